@@ -1,0 +1,37 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** Imports point down this list only. */
+const LAYERS = ['action', 'cli', 'commands', 'report', 'github', 'files', 'rewrite', 'git', 'plan', 'policy'];
+const PURE_LAYERS = ['plan', 'policy'];
+const SOLE_IMPORTERS = { '@actions/core': 'action', '@actions/github': 'github', '@actions/exec': 'git' };
+
+const layerRules = LAYERS.map((layer, index) => {
+  const group = [
+    ...LAYERS.slice(0, index).map((above) => `../${above}/*`),
+    ...Object.keys(SOLE_IMPORTERS).filter((name) => SOLE_IMPORTERS[name] !== layer),
+    ...(PURE_LAYERS.includes(layer) ? ['node:*', '!node:buffer'] : []),
+  ];
+  return {
+    files: [`src/${layer}/**`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns: [{ group, message: 'See docs/contributing.md.' }] }],
+    },
+  };
+});
+
+export default defineConfig(
+  { ignores: ['dist/', 'coverage/'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
+  { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }] },
+  },
+  layerRules,
+);

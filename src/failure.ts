@@ -1,0 +1,43 @@
+const UNCHANGED = 'Nothing was changed.';
+
+/** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
+export class Failure extends Error {
+  constructor(
+    message: string,
+    readonly state = UNCHANGED,
+  ) {
+    super(message);
+  }
+}
+
+/** A mistake in what the user wrote: an input, a flag or a conf file. */
+export class BadInput extends Failure {}
+
+/** Runs a parser, and puts the place that it was reading in front of its complaint. */
+export function reading<T>(place: string, parse: () => T): T {
+  try {
+    return parse();
+  } catch (error) {
+    throw error instanceof BadInput ? new BadInput(`${place}: ${error.message}`) : error;
+  }
+}
+
+function property(error: unknown, name: string): unknown {
+  return typeof error === 'object' && error !== null ? Reflect.get(error, name) : undefined;
+}
+
+export function errorCode(error: unknown): unknown {
+  return property(error, 'code');
+}
+
+export function messageOf(error: unknown): string {
+  const message = property(error, 'message');
+  return typeof message === 'string' ? message : String(error);
+}
+
+/** The whole story of an error, for the user. */
+export function explain(error: unknown): string {
+  if (error instanceof Failure) return `${error.message} ${error.state}`.trim();
+  const wayOut = errorCode(error) === 'ENOSPC' ? 'Free some disk space and run again.' : '';
+  return `${messageOf(error)}. ${wayOut}`.trim();
+}

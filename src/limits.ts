@@ -1,0 +1,8 @@
+/** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
+export const LIMITS = {
+  policyBytes: 64 * 1024,
+  tiers: 64,
+  commits: 500_000,
+  nameLength: 200,
+  durationYears: 1000,
+} as const;

@@ -1,0 +1,13 @@
+/** Hears what a run has to say besides its result. */
+export interface Observer {
+  /** Worth knowing; nothing is wrong. */
+  notice(message: string): void;
+  /** Something may be wrong; the run goes on. */
+  warn(message: string): void;
+  /** Something is wrong; the run goes on, and fails at its end. */
+  problem(message: string): void;
+  /** A step has begun. */
+  progress(message: string): void;
+  /** How far the step has got. Each call replaces the last. */
+  tick(message: string): void;
+}

@@ -1,0 +1,48 @@
+export function count(amount: number, noun: string, plural = `${noun}s`): string {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? noun : plural}`;
+}
+
+/** "a, b and c", or "a, b and 7 more" past `most`. */
+export function listOf(items: readonly string[], most = 8): string {
+  const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : [...items];
+  const last = shown.pop() ?? '';
+  return shown.length > 0 ? `${shown.join(', ')} and ${last}` : last;
+}
+
+export function shorten(text: string, most: number): string {
+  // A cut through an emoji would leave half a surrogate pair.
+  return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+
+export function quote(text: string): string {
+  return JSON.stringify(shorten(text, 100));
+}
+
+export function shortId(id: string): string {
+  return id.slice(0, 10);
+}
+
+export function byteSize(bytes: number): string {
+  if (bytes < 1024) return count(bytes, 'byte');
+  return bytes < 2 ** 20 ? `${(bytes / 1024).toFixed(1)} KiB` : `${(bytes / 2 ** 20).toFixed(1)} MiB`;
+}
+
+/** A length of time in its two largest units, such as "2 days 3 hours". */
+export function elapsed(seconds: number): string {
+  const parts: string[] = [];
+  let rest = Math.abs(seconds);
+  for (const [unit, size] of Object.entries({ day: 86_400, hour: 3600, minute: 60, second: 1 })) {
+    const amount = Math.floor(rest / size);
+    if (amount > 0 || parts.length > 0) parts.push(amount > 0 ? count(amount, unit) : '');
+    rest %= size;
+  }
+  return parts.slice(0, 2).join(' ').trim() || '0 seconds';
+}
+
+export function isoTime(seconds: number): string {
+  return new Date(seconds * 1000).toISOString().replace('.000Z', 'Z');
+}
+
+export function secondsOf(iso: string): number {
+  return Date.parse(iso) / 1000;
+}
