@@ -1,0 +1,26 @@
+import { BadInput } from '../failure.js';
+import { LIMITS } from '../limits.js';
+import { quote } from '../words.js';
+import { didYouMean } from './near-miss.js';
+
+// Git's own rules for ref names, and the names that it would read as an option or as another ref.
+const UNSAFE_NAME =
+  /^$|^[-+/]|^(@|HEAD)$|^refs\/|[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u;
+
+export function checkRefName(name: string, kind: 'branch' | 'tier' | 'pin'): string {
+  if (name.length > LIMITS.nameLength || UNSAFE_NAME.test(name)) {
+    throw new BadInput(
+      `${quote(name)} cannot be a ${kind} name. Use letters, digits, "-", "_" and "/", and start with a letter or digit.`,
+    );
+  }
+  return name;
+}
+
+export function parseChoice<T extends string>(text: string, choices: readonly T[]): T {
+  const word = text.toLowerCase();
+  const choice = choices.find((candidate) => candidate === word);
+  if (choice === undefined) {
+    throw new BadInput(`${quote(text)} is not one of ${choices.join(', ')}.${didYouMean(word, choices)}`);
+  }
+  return choice;
+}

@@ -1,0 +1,111 @@
+import { BadInput, reading } from '../failure.js';
+import { quote } from '../words.js';
+import { checkSpan, type Duration, parseDuration, roughSeconds, type Span, type Unit } from './duration.js';
+import { checkRefName, parseChoice } from './names.js';
+
+export const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
+export type Period = (typeof PERIODS)[number];
+export type Sample = Period | 'all';
+
+const FREQUENCIES = {
+  fast: { unit: 'seconds', amount: 5 },
+  minutely: { unit: 'minutes', amount: 1 },
+  slow: { unit: 'minutes', amount: 5 },
+  hourly: { unit: 'hours', amount: 1 },
+  daily: { unit: 'days', amount: 1 },
+  weekly: { unit: 'weeks', amount: 1 },
+  monthly: { unit: 'months', amount: 1 },
+  yearly: { unit: 'years', amount: 1 },
+} satisfies Record<string, { unit: Unit; amount: number }>;
+export type Frequency = keyof typeof FREQUENCIES;
+export const FREQUENCY_NAMES = Object.keys(FREQUENCIES) as Frequency[];
+
+const DEFAULT_KEEP_LAST = 3;
+
+export interface Tier {
+  name: string;
+  branch: string;
+  keep: Duration;
+  keepLast: number;
+  frequency: Frequency | undefined;
+  /** Undefined leaves it to the frequency and the layout. */
+  sample: Sample | undefined;
+  source: string | undefined;
+}
+
+export type SettingName = 'keep' | 'interval' | 'frequency' | 'sample' | 'keepLast' | 'branch' | 'source';
+export interface Setting {
+  value: string;
+  /** The setting as the user spelt it, such as "KEEP=10". */
+  written: string;
+  place: string;
+}
+export type Settings = Partial<Record<SettingName, Setting>>;
+
+export function addSetting(settings: Settings, name: SettingName, setting: Setting): void {
+  const earlier = settings[name];
+  if (earlier && earlier.value !== setting.value) {
+    throw new BadInput(
+      `${setting.written} contradicts ${earlier.written} (${earlier.place}). Keep one of them.`,
+    );
+  }
+  settings[name] = setting;
+}
+
+/** Conf files and inline tiers both end here, so that they cannot differ in meaning. */
+export function buildTier(name: string, settings: Settings, place: string): Tier {
+  const read = <T>(key: SettingName, parse: (setting: Setting) => T): T | undefined => {
+    const setting = settings[key];
+    return setting && reading(setting.place, () => parse(setting));
+  };
+  const statedFrequency = read('frequency', ({ value }) =>
+    value === name && !FREQUENCY_NAMES.some((known) => known === name)
+      ? undefined
+      : parseChoice(value, FREQUENCY_NAMES),
+  );
+  const frequency = statedFrequency ?? FREQUENCY_NAMES.find((known) => known === name);
+  const counted = read('keep', (setting) => parseKeep(setting, frequency));
+  const interval = read('interval', ({ value, written }) => {
+    const duration = parseDuration(value.replace(/ ago$/i, ''));
+    if (counted && roughSeconds(counted) !== roughSeconds(duration)) {
+      throw new BadInput(`${written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
+    }
+    return duration;
+  });
+  const keep = interval ?? counted;
+  if (!keep)
+    throw new BadInput(`${place}: nothing says how long to keep backups. Add a line such as KEEP=10.`);
+  return {
+    name,
+    keep,
+    frequency,
+    branch: read('branch', ({ value }) => checkRefName(value, 'branch')) ?? statedFrequency ?? name,
+    source: read('source', ({ value }) => checkRefName(value, 'branch')),
+    sample: read('sample', ({ value }) => parseChoice(value, ['all', ...PERIODS])),
+    keepLast: read('keepLast', parseKeepLast) ?? DEFAULT_KEEP_LAST,
+  };
+}
+
+/** The time between two runs of a tier with this frequency, `times` over. */
+export function frequencySpan(frequency: Frequency, times = 1): Span {
+  const { unit, amount } = FREQUENCIES[frequency];
+  return { [unit]: amount * times };
+}
+
+function parseKeep({ value, written }: Setting, frequency: Frequency | undefined): Duration {
+  if (/^(-\d+|0+)$/.test(value))
+    throw new BadInput(`${written} would keep nothing. Give 1 or more, or "forever".`);
+  if (/^\d+$/.test(value)) {
+    if (frequency) return checkSpan(frequencySpan(frequency, Number(value)), written);
+    throw new BadInput(`${written} has no unit, and the tier's name gives none. Write "${value} days", say.`);
+  }
+  if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value)) return parseDuration(value);
+  throw new BadInput(`${written} is not a number, a duration such as "10 days", or "forever".`);
+}
+
+function parseKeepLast({ value }: Setting): number {
+  if (!/^\d{1,9}$/.test(value) || Number(value) < 1) {
+    throw new BadInput(`keep-last must be a whole number, 1 or more, not ${quote(value)}.`);
+  }
+  return Number(value);
+}
