@@ -1,0 +1,33 @@
+import type { TierBranch } from './arrange.js';
+import type { Clock } from './calendar.js';
+import type { Commit } from './commit.js';
+import { mergeHistories } from './history.js';
+import type { Judged } from './last-good.js';
+import { applyTiers } from './retention.js';
+import { keepFor } from './verdict.js';
+
+export interface MirroredBranch {
+  branch: string;
+  onMirror: readonly Commit[];
+  onPrimary: readonly Commit[];
+}
+
+/** How the policy would judge a mirror's branch if the primary had never lost anything. */
+export function judgeMirrored(
+  { branch, onMirror, onPrimary }: MirroredBranch,
+  arranged: readonly TierBranch[],
+  clock: Clock,
+): Judged[] {
+  const own = arranged.filter((other) => other.branch === branch);
+  // A source that is no tier itself matters for what its tiers would take from it.
+  const judges =
+    own.length > 0 ? own : arranged.filter(({ layout }) => layout.kind === 'fed' && layout.from === branch);
+  if (judges.length === 0) {
+    const withoutPolicy = keepFor(branch, 'window');
+    return [{ backups: onMirror, verdicts: onMirror.map(() => withoutPolicy) }];
+  }
+  return judges.map(({ tiers, held }) => {
+    const backups = mergeHistories([onMirror, onPrimary, held.backups]);
+    return { backups, verdicts: applyTiers(backups, tiers, clock) };
+  });
+}

@@ -1,0 +1,82 @@
+import { isDefined } from '../collections.js';
+import type { TierBranch } from './arrange.js';
+import type { Clock } from './calendar.js';
+import { backupIds, type Commit } from './commit.js';
+import { type FileCounts, type Judged, keepLastGood, type Rescue } from './last-good.js';
+import { applyTiers } from './retention.js';
+import { type Rewrite, rewriteOf } from './rewrites.js';
+import { keepFor, type Verdict, verdictUnion } from './verdict.js';
+
+export type JudgedBranch = TierBranch & Judged;
+
+export interface BranchPlan extends JudgedBranch {
+  survivors: Commit[];
+  rescues: Rescue[];
+}
+
+export interface Plan {
+  branches: BranchPlan[];
+  /** For the branches that must change, each after those that it builds on. */
+  rewrites: Rewrite[];
+  /** The ids of the backups that some tier keeps. */
+  kept: Set<string>;
+  /** The ids of the backups that this run judged and no tier keeps. */
+  expired: Set<string>;
+}
+
+/** The first half of planning. It tells which trees the second half needs file counts for. */
+export function judgeBranches(arranged: readonly TierBranch[], source: string, clock: Clock): JudgedBranch[] {
+  return arranged
+    .filter(({ running }) => running)
+    .map((branch) => {
+      const { backups } = branch.candidates;
+      let verdicts = applyTiers(backups, branch.tiers, clock);
+      const union = verdictUnion();
+      for (const { ids, verdict } of arranged
+        .map((other) => claimOn(branch, other, source))
+        .filter(isDefined)) {
+        verdicts = verdicts.map((own, position) =>
+          ids.has(backups[position]?.backupId ?? '') ? union(own, verdict) : own,
+        );
+      }
+      return { ...branch, backups, verdicts };
+    });
+}
+
+/** What `branch` must go on holding for the sake of `other`. */
+function claimOn(
+  { branch, candidates }: TierBranch,
+  other: TierBranch,
+  source: string,
+): { ids: Set<string>; verdict: Verdict } | undefined {
+  if (other.anchor && branch === source) {
+    return { ids: backupIds([other.anchor]), verdict: keepFor(other.branch, 'anchor') };
+  }
+  if (other.running || other.layout.kind !== 'fed' || other.layout.from !== branch) return undefined;
+  const wanted = backupIds(other.candidates.backups);
+  const held = backupIds(other.held.backups);
+  const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
+  return { ids: backupIds(waiting), verdict: keepFor(other.branch, 'waiting') };
+}
+
+export function completePlan(judged: readonly JudgedBranch[], source: string, counts: FileCounts): Plan {
+  const branches = judged.map((branch): BranchPlan => {
+    const { verdicts, rescues } = keepLastGood(branch, counts);
+    const survivors = branch.backups.filter((_, position) => verdicts[position]?.keep);
+    return { ...branch, verdicts, rescues, survivors };
+  });
+
+  const rewrites: Rewrite[] = [];
+  for (const branch of branches) {
+    const sourceRewrite = rewrites.find((other) => other.branch === source);
+    const rewrite = rewriteOf(branch, sourceRewrite);
+    if (rewrite) rewrites.push(rewrite);
+  }
+
+  const kept = backupIds(branches.flatMap(({ survivors }) => survivors));
+  const expired = new Set<string>();
+  for (const { backups } of branches) {
+    for (const { backupId } of backups) if (!kept.has(backupId)) expired.add(backupId);
+  }
+  return { branches, rewrites, kept, expired };
+}

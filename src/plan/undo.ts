@@ -1,0 +1,54 @@
+import { isDefined, unique } from '../collections.js';
+import { backupIds, type Branches, type Commit } from './commit.js';
+import { branchHistory, historyOf, mergeHistories } from './history.js';
+import { isCopy } from './layout.js';
+import type { Rewrite } from './rewrites.js';
+
+/** What one rotation did to one branch. `before` is undefined where it created the branch. */
+export interface Move {
+  branch: string;
+  before: string | undefined;
+  after: string;
+}
+
+export interface Reversal extends Rewrite {
+  /** The backups that the branch gets back. */
+  restored: Commit[];
+}
+
+/** Reverses `moves`, given oldest first. No backup that a branch holds now leaves the repository. */
+export function planUndo(branches: Branches, moves: readonly Move[]): Reversal[] {
+  const { graph, tips } = branches;
+  const names = unique(moves.map(({ branch }) => branch));
+  const before = (branch: string): string | undefined => moves.find((move) => move.branch === branch)?.before;
+  const heldAnyway = backupIds(
+    unique([...names, ...tips.keys()]).flatMap(
+      (branch) => historyOf(graph, names.includes(branch) ? before(branch) : tips.get(branch)).backups,
+    ),
+  );
+
+  return names
+    .map((branch): Reversal | undefined => {
+      const own = moves.filter((move) => move.branch === branch);
+      const current = branchHistory(branches, branch).backups;
+      const versions = [...own.map((move) => historyOf(graph, move.before).backups), current];
+      const oldest = versions[0] ?? [];
+      const oldestIds = backupIds(oldest);
+      let later = mergeHistories(versions).filter(({ backupId }) => !oldestIds.has(backupId));
+      // Copies that the rotation itself added go again, provided that their originals are still there.
+      if (later.every((backup) => isCopy(backup) && heldAnyway.has(backup.backupId))) later = [];
+
+      const onto = graph.get(before(branch) ?? '');
+      const oldTip = tips.get(branch);
+      const currentIds = backupIds(current);
+      const restored = [...oldest, ...later].filter(({ backupId }) => !currentIds.has(backupId));
+      const nothingToDo = later.length === 0 ? onto?.id === oldTip : restored.length === 0;
+      if (nothingToDo) return undefined;
+      const steps = later.map((original) => ({
+        original,
+        trailers: { backupId: original.backupId, copiedFrom: original.copiedFrom },
+      }));
+      return { branch, oldTip, onto, steps, restored };
+    })
+    .filter(isDefined);
+}
