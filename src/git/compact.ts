@@ -1,0 +1,28 @@
+import { existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { Failure } from '../failure.js';
+import type { Git } from './run.js';
+
+/** Collecting garbage must expire nothing else of the user's. */
+const LEAVE_THE_REST = Object.entries({
+  'gc.reflogExpire': 'never',
+  'gc.reflogExpireUnreachable': 'never',
+  'gc.worktreePruneExpire': 'never',
+  'gc.rerereResolved': 'never',
+  'gc.rerereUnresolved': 'never',
+  'gc.packRefs': 'false',
+});
+
+/** Forgets where `refs` and HEAD were before the rewrite, and deletes what nothing else holds. */
+export async function compactRepository(git: Git, gitDir: string, refs: readonly string[]): Promise<void> {
+  const logged = [...refs, 'HEAD'].filter((ref) => existsSync(join(gitDir, 'logs', ref)));
+  if (logged.length > 0)
+    await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
+
+  // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.
+  const began = Math.floor(Date.now() / 1000);
+  const beingPushed = readdirSync(join(gitDir, 'objects')).some((name) => name.includes('incoming-'));
+  if (beingPushed || existsSync(join(gitDir, 'index.lock')))
+    throw new Failure('another git command is at work.');
+  await git.with({ config: LEAVE_THE_REST }).run(['gc', '--quiet', `--prune=@${began} +0000`], {});
+}

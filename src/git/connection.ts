@@ -1,0 +1,97 @@
+import type { Observer } from '../observer.js';
+import { backOff, retry } from '../retry.js';
+import type { Address } from './address.js';
+import type { RefListing } from './refs.js';
+import { BRANCHES, HIDDEN, TAGS } from './refs.js';
+import { diagnose, RemoteFault } from './refusals.js';
+import type { Config, Git, Result } from './run.js';
+
+const ATTEMPTS = 5;
+const ATTEMPTS_WHEN_STALLED = 2;
+// HTTP and SSH notice a dead peer themselves. This is for the rest, and must outlast a server's slow hooks.
+const SILENCE_IN_TIMEOUTS = 5;
+
+export interface ConnectionOptions {
+  address: Address;
+  /** The remote's name in the scratch repository. */
+  name: string;
+  /** Git in the scratch repository, with network access. */
+  git: Git;
+  timeout: number;
+  observer: Observer;
+}
+
+/** Runs git's network commands against one remote. */
+export class Connection {
+  readonly name: string;
+  readonly label: string;
+  readonly git: Git;
+
+  constructor(private readonly options: ConnectionOptions) {
+    const { address, name, git } = options;
+    this.name = name;
+    this.label = address.label;
+    const remote = (as: string, url: string): Config =>
+      [['url', url], ...address.settings].map(([key, value]) => [`remote.${as}.${key}`, value]);
+    this.git = git.with({
+      config: [
+        ...remote(name, address.fetchUrl),
+        ...remote(this.pushName, address.pushUrl),
+        [`remote.${name}.promisor`, 'true'],
+        [`remote.${name}.partialCloneFilter`, 'blob:none'],
+      ],
+    });
+  }
+
+  get pushName(): string {
+    return `${this.name}-push`;
+  }
+
+  attempt(args: readonly string[], { input = '', git = this.git } = {}): Promise<Result> {
+    const { timeout, observer } = this.options;
+    const onStderr = (text: string): void => {
+      const progress = text.match(/(Receiving|Writing) objects: +\d+% \(\d+\/\d+\)(, [\d.]+ \w+)?/g)?.at(-1);
+      if (progress !== undefined) observer.tick(progress);
+    };
+    return git.attempt(args, { input, onStderr, silenceLimit: timeout * SILENCE_IN_TIMEOUTS });
+  }
+
+  /** For commands that change nothing on the remote, and so can simply be run again. */
+  read(args: readonly string[], options?: { input?: string; git?: Git }): Promise<Result> {
+    return this.persist(async () => {
+      const result = await this.attempt(args, options);
+      if (result.status !== 0) throw diagnose(this.label, result);
+      return result;
+    });
+  }
+
+  /** Repeats a task while it fails for passing reasons. */
+  persist<T>(task: () => Promise<T>): Promise<T> {
+    const delay = (error: unknown, attempt: number): number | undefined => {
+      const kind = error instanceof RemoteFault ? error.kind : undefined;
+      const again = kind === 'passing' || (kind === 'stalled' && attempt < ATTEMPTS_WHEN_STALLED);
+      return again ? backOff(0.5, attempt) : undefined;
+    };
+    const onRetry = (): void => {
+      this.options.observer.progress(`The connection to ${this.label} failed; trying again`);
+    };
+    return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
+  }
+
+  async listRefs(remote = this.name): Promise<RefListing> {
+    const patterns = ['HEAD', ...[BRANCHES, TAGS, HIDDEN].map((prefix) => `${prefix}*`)];
+    const { stdout } = await this.read(['ls-remote', '--symref', remote, ...patterns]);
+    const listing: RefListing = { ids: new Map(), peeled: new Map(), defaultBranch: undefined };
+    for (const line of stdout.toString().split('\n')) {
+      const [value = '', ref = ''] = line.split('\t');
+      if (value.startsWith('ref: ')) {
+        if (ref === 'HEAD') listing.defaultBranch = value.slice(`ref: ${BRANCHES}`.length);
+      } else if (ref.endsWith('^{}')) {
+        listing.peeled.set(ref.slice(0, -'^{}'.length), value);
+      } else if ([BRANCHES, TAGS, HIDDEN].some((prefix) => ref.startsWith(prefix))) {
+        listing.ids.set(ref, value);
+      }
+    }
+    return listing;
+  }
+}

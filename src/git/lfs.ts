@@ -1,0 +1,89 @@
+import { createHash } from 'node:crypto';
+import { chunks } from '../collections.js';
+import { Failure } from '../failure.js';
+import type { Connection } from './connection.js';
+import { objectHeaders, readObjects } from './objects.js';
+import type { Repository } from './repository.js';
+import { type Git, inGitsWords } from './run.js';
+
+const POINTER =
+  /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
+const LONGEST_POINTER = 1024;
+const OBJECTS_PER_PUSH = 200;
+
+/** What git holds in place of a file that is stored in Git LFS. */
+export interface LfsPointer {
+  oid: string;
+  size: number;
+  text: Buffer;
+}
+
+/** The pointers among some fetched objects, by object id. */
+export async function findPointers(git: Git, ids: readonly string[]): Promise<Map<string, LfsPointer>> {
+  const headers = await objectHeaders(git, ids);
+  const small = headers
+    .filter(({ type, size }) => type === 'blob' && size <= LONGEST_POINTER)
+    .map(({ id }) => id);
+  const pointers = new Map<string, LfsPointer>();
+  for (const [id, text] of await readObjects(git, small)) {
+    const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
+    if (oid !== undefined) pointers.set(id, { oid, size: Number(size), text });
+  }
+  return pointers;
+}
+
+/** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */
+export async function downloadLfsObject(
+  repository: Repository,
+  pointer: LfsPointer,
+  write: (chunk: Buffer) => void = () => undefined,
+): Promise<void> {
+  const hash = createHash('sha256');
+  const git = repository.lfsGit.with({
+    config: [
+      ['lfs.fetchInclude', ''],
+      ['lfs.fetchExclude', ''],
+      ['lfs.skipDownloadErrors', 'false'],
+    ],
+  });
+  const { status, stderr } = await git.attempt(['lfs', 'smudge'], {
+    input: pointer.text,
+    onOutput: (chunk) => {
+      hash.update(chunk);
+      write(chunk);
+    },
+  });
+  if (status !== 0) throw lfsFailure(`git-lfs could not get it from ${repository.label}`, stderr);
+  if (hash.digest('hex') !== pointer.oid)
+    throw lfsFailure('what git-lfs returned has the wrong hash', stderr);
+}
+
+export async function copyLfsObjects(
+  from: Repository,
+  to: Connection,
+  pointers: readonly LfsPointer[],
+): Promise<void> {
+  for (const pointer of pointers) await downloadLfsObject(from, pointer);
+  const git = to.git.with({
+    config: [
+      ['lfs.storage', from.lfsStorage],
+      ['lfs.locksVerify', 'false'],
+      ['lfs.allowIncompletePush', 'false'],
+    ],
+  });
+  for (const batch of chunks(pointers, OBJECTS_PER_PUSH)) {
+    const { status, stderr } = await git.attempt(
+      ['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)],
+      {},
+    );
+    if (status !== 0) throw lfsFailure(`git-lfs could not send it to ${to.label}`, stderr);
+  }
+}
+
+function lfsFailure(cause: string, stderr: string): Failure {
+  return new Failure(
+    stderr.includes('is not a git command')
+      ? 'Content is stored in Git LFS, and git-lfs is not installed. Install it and run again.'
+      : `Content is stored in Git LFS, and ${cause}${inGitsWords(stderr)}`,
+  );
+}

@@ -1,0 +1,196 @@
+import { join } from 'node:path';
+import { isDefined } from '../collections.js';
+import { Failure, messageOf } from '../failure.js';
+import type { Observer } from '../observer.js';
+import { listOf } from '../words.js';
+import { compactRepository } from './compact.js';
+import { LocalLock } from './local-lock.js';
+import { objectHeaders } from './objects.js';
+import { BRANCHES, type RefChange, type RefListing, shortRef } from './refs.js';
+import { type Publication, RefsMoved, type Repository } from './repository.js';
+import { asLines, type Git, GitFailure, inGitsWords } from './run.js';
+import { type Scratch } from './scratch.js';
+import { type UserSetup, usersGit } from './user-setup.js';
+import { type Checkout, planCheckouts } from './work-tree.js';
+
+export interface LocalOptions {
+  setup: UserSetup;
+  scratch: Scratch;
+  withNetwork: (git: Git) => Git;
+  observer: Observer;
+  writes: boolean;
+}
+
+export class LocalRepository implements Repository {
+  readonly url = undefined;
+  readonly label: string;
+  readonly lfsGit: Git;
+  readonly lfsStorage: string;
+  private readonly git: Git;
+  private readonly lock: LocalLock;
+  /** Branch ref to the folder that has it checked out. */
+  private readonly checkedOut = new Map<string, string>();
+
+  private constructor(
+    private readonly gitDir: string,
+    private readonly options: LocalOptions,
+  ) {
+    const { scratch, setup, withNetwork } = options;
+    this.label = gitDir.replace(/[\\/]\.git$/, '');
+    this.git = scratch.neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
+    this.lock = new LocalLock(gitDir);
+    this.lfsStorage = join(gitDir, 'lfs');
+    this.lfsGit = withNetwork(this.git).with({ config: setup.matching(/^url\./) });
+  }
+
+  static async open(options: LocalOptions): Promise<LocalRepository> {
+    const { setup, scratch, observer, writes } = options;
+    const questions = [
+      '--path-format=absolute',
+      '--git-common-dir',
+      '--is-shallow-repository',
+      '--show-object-format',
+    ];
+    const { status, stdout, stderr } = await usersGit(setup.cwd).attempt(['rev-parse', ...questions]);
+    if (status !== 0) {
+      throw new Failure(
+        `${setup.cwd} is not in a usable git repository${inGitsWords(stderr)} Go to the repository, or name one with --remote.`,
+      );
+    }
+    const [gitDir = '', shallow, format] = stdout.toString().split('\n');
+    if (shallow === 'true') {
+      throw new Failure(
+        'This is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow", or use --remote origin.',
+      );
+    }
+    scratch.useFormat(format === 'sha256' ? 'sha256' : 'sha1');
+    scratch.borrowObjects(join(gitDir, 'objects'));
+    const repository = new LocalRepository(gitDir, options);
+    if (writes) await repository.lock.acquire(observer);
+    return repository;
+  }
+
+  async listRefs(): Promise<RefListing> {
+    const fields = ['refname', 'objectname', '*objectname', 'symref', 'worktreepath'];
+    const [lines, current] = await Promise.all([
+      this.git.lines(['for-each-ref', `--format=${fields.map((field) => `%(${field})`).join('%00')}`]),
+      this.firstBranch(),
+    ]);
+    const listing: RefListing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
+    this.checkedOut.clear();
+    for (const line of lines) {
+      const [ref = '', id = '', peeled, target, folder] = line.split('\0');
+      // What a clone has checked out comes and goes; its origin's default branch stays. Branches are listed first.
+      const upstreamDefault =
+        ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
+      if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault))
+        listing.defaultBranch = upstreamDefault;
+      if (target || ref.startsWith('refs/replace/')) continue;
+      listing.ids.set(ref, id);
+      if (peeled) listing.peeled.set(ref, peeled);
+      if (folder && folder !== this.gitDir) this.checkedOut.set(ref, folder);
+    }
+    return listing;
+  }
+
+  async firstBranch(): Promise<string> {
+    const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
+    return shortRef(stdout.toString().trim()) || 'main';
+  }
+
+  fetchCommits(): Promise<void> {
+    // The scratch repository borrows this one's objects.
+    return Promise.resolve();
+  }
+
+  async fetchBlobs(ids: readonly string[]): Promise<void> {
+    // A partial clone downloads what it lacks when asked about it.
+    if (this.options.setup.matching(/^remote\..*\.promisor$/).length > 0)
+      await objectHeaders(this.lfsGit, ids);
+  }
+
+  async publish({ changes, carrier, hasNewFiles = false }: Publication): Promise<void> {
+    const { scratch, setup, observer } = this.options;
+    const kept = carrier && !carrier.temporary ? [{ ref: carrier.ref, from: undefined, to: carrier.id }] : [];
+    const all = [...kept, ...changes];
+    const tips = all.map(({ to }) => to).filter(isDefined);
+    const known = all.map(({ from }) => from).filter(isDefined);
+    await scratch.git
+      .with({ config: [['core.fsync', 'committed']] })
+      .run(
+        [
+          'pack-objects',
+          '--quiet',
+          '--revs',
+          '--local',
+          '--missing=allow-any',
+          join(this.gitDir, 'objects', 'pack', 'pack'),
+        ],
+        {
+          input: asLines([...tips, ...known.map((id) => `^${id}`)]),
+        },
+      );
+    const checkouts: Checkout[] = await planCheckouts(changes, this.checkedOut, {
+      scratch,
+      setup,
+      mayChangeFiles: hasNewFiles,
+    });
+    await this.transact(all);
+    for (const checkout of checkouts) {
+      await checkout.follow().catch((error: unknown) => {
+        observer.warn(`The files in ${checkout.folder} lag behind their branch: ${messageOf(error)}`);
+      });
+    }
+  }
+
+  async discard(deletions: readonly RefChange[]): Promise<void> {
+    if (deletions.length === 0) return;
+    await this.transact(deletions).catch((error: unknown) => {
+      this.options.observer.warn(`Old undo points could not be deleted: ${messageOf(error)}`);
+    });
+  }
+
+  async compact(refs: readonly string[]): Promise<void> {
+    if (this.lock.unfinished().length === 0) return;
+    this.options.observer.progress('Compacting the repository');
+    try {
+      this.lock.noteUnfinished(refs);
+      await compactRepository(this.git, this.gitDir, refs);
+      this.lock.noteFinished();
+    } catch (error) {
+      this.options.observer.warn(
+        `The repository was not compacted: ${messageOf(error)} The next rotation tries again.`,
+      );
+    }
+  }
+
+  close(): void {
+    this.lock.release();
+  }
+
+  private async transact(changes: readonly RefChange[]): Promise<void> {
+    this.lock.noteUnfinished(changes.map(({ ref }) => ref));
+    const commands = changes.map(({ ref, from, to }) => {
+      if (to === undefined) return `delete ${ref} ${from ?? ''}`;
+      return from === undefined ? `create ${ref} ${to}` : `update ${ref} ${to} ${from}`;
+    });
+    // With `start` and `commit`, input that is cut short changes nothing.
+    const result = await this.git
+      .with({ config: [['core.filesRefLockTimeout', '2000']] })
+      .attempt(['update-ref', '--no-deref', '-m', 'git-backup-rotator', '--stdin'], {
+        input: asLines(['start', ...commands, 'commit']),
+        uninterruptible: true,
+      });
+    if (result.status === 0) return;
+
+    const { ids } = await this.listRefs();
+    if (changes.every(({ ref, to }) => ids.get(ref) === to)) return;
+    const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from).map(({ ref }) => shortRef(ref));
+    if (moved.length === 0) throw new GitFailure('update-ref', result);
+    if (result.status !== null) throw new RefsMoved(`${listOf(moved)} kept moving.`);
+    throw new Failure(
+      'git update-ref was killed.',
+      `Only ${listOf(moved)} changed. No backup was lost; run again to finish.`,
+    );
+  }
+}

@@ -1,0 +1,94 @@
+import { readFileSync, statSync } from 'node:fs';
+import { BadInput } from '../failure.js';
+import { registerSecret } from '../secrets.js';
+import type { Config, Environment, Git } from './run.js';
+import type { Scratch } from './scratch.js';
+import type { UserSetup } from './user-setup.js';
+
+export interface NetworkOptions {
+  serverUrl: string;
+  token: string | undefined;
+  sshKey: string | undefined;
+  sshKnownHosts: string | undefined;
+  /** Seconds without traffic after which a connection counts as stalled. */
+  timeout: number;
+}
+
+export function encodeToken(token: string): string {
+  return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+
+/** Makes a function that gives git the user's network settings and this run's credentials. */
+export function networkAccess(
+  setup: UserSetup,
+  scratch: Scratch,
+  options: NetworkOptions,
+): (git: Git) => Git {
+  const timeout = String(options.timeout);
+  const config: Config = [
+    ['http.lowSpeedLimit', '1'],
+    ['http.lowSpeedTime', timeout],
+    ['lfs.activityTimeout', timeout],
+    ['lfs.transfer.maxRetries', '3'],
+    ...setup.networkConfig(),
+    ...tokenConfig(options),
+  ];
+  const env = sshEnvironment(setup, scratch, options);
+  // From the user's folder, where their relative paths to keys and certificates start.
+  return (git) => git.with({ cwd: setup.cwd, config, env });
+}
+
+function tokenConfig({ serverUrl, token }: NetworkOptions): Config {
+  if (token === undefined) return [];
+  const encoded = encodeToken(token);
+  registerSecret(encoded);
+  const scope = `http.${new URL(serverUrl).origin}/`;
+  return [
+    // The empty value drops a header that actions/checkout has left; GitHub refuses two.
+    [`${scope}.extraheader`, ''],
+    [`${scope}.extraheader`, `AUTHORIZATION: basic ${encoded}`],
+    // After a redirect, git would send the header on to the new host.
+    [`${scope}.followRedirects`, 'false'],
+  ];
+}
+
+function sshEnvironment(setup: UserSetup, scratch: Scratch, options: NetworkOptions): Environment {
+  const { sshKey, sshKnownHosts, timeout } = options;
+  const own = process.env.GIT_SSH_COMMAND ?? setup.get('core.sshcommand');
+  const hasOwn = own !== undefined || process.env.GIT_SSH !== undefined;
+  if (hasOwn && sshKey === undefined && sshKnownHosts === undefined) return {};
+
+  const settings = [
+    'BatchMode=yes',
+    `ConnectTimeout=${timeout}`,
+    `ServerAliveInterval=${Math.ceil(timeout / 3)}`,
+  ];
+  const fileSetting = (name: string, content: string): string =>
+    `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
+  if (sshKey !== undefined) {
+    const key = contentOf(sshKey);
+    if (!key.includes('PRIVATE KEY-----')) {
+      throw new BadInput(
+        'ssh-key is neither a private key nor the path of one. Give the whole key, with its BEGIN line.',
+      );
+    }
+    settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
+  }
+  if (sshKnownHosts !== undefined) settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts)));
+  if (sshKey !== undefined || sshKnownHosts !== undefined) settings.push('StrictHostKeyChecking=yes');
+  return {
+    GIT_SSH_COMMAND: [own ?? 'ssh', ...settings.map((setting) => `-o ${shellWord(setting)}`)].join(' '),
+  };
+}
+
+/** The text itself or the file that it names, with the line ends that ssh insists on. */
+function contentOf(textOrPath: string): string {
+  const isFile =
+    !textOrPath.includes('\n') && textOrPath.length < 256 && statSync(textOrPath, { throwIfNoEntry: false });
+  const text = isFile ? readFileSync(textOrPath, 'utf8') : textOrPath;
+  return `${text.replaceAll('\r', '').trim()}\n`;
+}
+
+export function shellWord(text: string): string {
+  return `'${text.replaceAll("'", String.raw`'\''`)}'`;
+}

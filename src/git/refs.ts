@@ -1,0 +1,34 @@
+export const BRANCHES = 'refs/heads/';
+export const TAGS = 'refs/tags/';
+export const HIDDEN = 'refs/backup-rotator/';
+export const UNDO_POINTS = `${HIDDEN}undo/`;
+/** Refs that exist only for the length of a push. */
+export const TRANSFERS = `${HIDDEN}transfer/`;
+
+export interface RefListing {
+  ids: Map<string, string>;
+  /** For annotated tags, the id of what they tag. */
+  peeled: Map<string, string>;
+  defaultBranch: string | undefined;
+}
+
+/** A ref's move. `from` is undefined where it is created, and `to` where it is deleted. */
+export interface RefChange {
+  ref: string;
+  from: string | undefined;
+  to: string | undefined;
+}
+
+/** The refs under a prefix, by the rest of their names. */
+export function refsUnder(ids: ReadonlyMap<string, string>, prefix: string): Map<string, string> {
+  const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
+  return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
+}
+
+export function shortRef(ref: string): string {
+  return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
+}
+
+export function deletion(ref: string, from: string): RefChange {
+  return { ref, from, to: undefined };
+}

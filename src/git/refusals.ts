@@ -1,0 +1,172 @@
+import { Failure } from '../failure.js';
+import { listOf } from '../words.js';
+import { HIDDEN, shortRef } from './refs.js';
+import { inGitsWords, type Result } from './run.js';
+
+/** `passing` and `stalled` are worth another try. `unexplained` is a refusal whose cause is not known here. */
+export type FaultKind = 'passing' | 'stalled' | 'refused' | 'unexplained' | 'hidden-refs' | 'no-atomic';
+
+export class RemoteFault extends Failure {
+  constructor(
+    message: string,
+    readonly kind: FaultKind,
+    readonly output: string,
+  ) {
+    super(message);
+  }
+}
+
+const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
+const WORKFLOWS =
+  'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
+
+/** What the other end printed, the cause, and the way out. The first match counts. */
+const REFUSALS: readonly (readonly [RegExp, string, string])[] = [
+  [
+    /GH006|protected branch/i,
+    'the branch is protected',
+    'Allow force pushes on it, or use a token that may bypass the rule.',
+  ],
+  [
+    /must have verified signatures/i,
+    'a ruleset requires signed commits, and rewritten commits are unsigned',
+    `Lift that rule for these branches, ${BYPASS}`,
+  ],
+  [
+    /not update more than \d+ branches/i,
+    'a ruleset limits how many branches one push may update',
+    'Raise the limit, or rotate fewer tiers in one run, the source last.',
+  ],
+  [
+    /cannot contain secrets/i,
+    'push protection found a secret in a backup',
+    'Revoke the secret and keep it out of the backups, or allow it through the link that GitHub gives.',
+  ],
+  [/GH013/, 'a ruleset forbids this push', `Let the ruleset allow force pushes to these branches, ${BYPASS}`],
+  [/GH001/, 'a file is over the limit of 100 MB', 'Split or compress the file, or store it in Git LFS.'],
+  [
+    /pack exceeds maximum allowed size|(error:|HTTP) 413/,
+    'the push is larger than the host allows (2 GB on GitHub)',
+    'Push the backups in smaller parts first, then run again.',
+  ],
+  [
+    /GH008/,
+    'it lacks Git LFS objects that the backups point to',
+    'Upload them with "git lfs push --all" from a clone that has them.',
+  ],
+  [/Unable to determine if workflow can be/, 'its check for changed workflow files timed out', WORKFLOWS],
+  [
+    /to create or update workflow/,
+    'the backups hold a workflow file, and the token lacks the workflows permission',
+    WORKFLOWS,
+  ],
+  [/denying non-fast-forward/, 'it forbids force pushes', 'Set receive.denyNonFastForwards to false there.'],
+  [
+    /branch is currently checked out/,
+    'the branch is checked out there',
+    'Use a bare repository, or run the command inside that one without a remote.',
+  ],
+  [
+    /exists; cannot create/,
+    'the name clashes with that of another branch or tag',
+    'Choose another name, with branch= for a tier.',
+  ],
+  [
+    /No space left|quota exceeded|File too large|unpack failed|unpacker error/i,
+    'the data could not be stored, here or there',
+    'Free some disk space and run again.',
+  ],
+  [
+    /Host key verification failed/,
+    'its SSH host key is unknown or has changed',
+    'Check the key, and give it as ssh-known-hosts.',
+  ],
+  [
+    /Permission denied \(|Load key /,
+    'the SSH key was not accepted',
+    'Check ssh-key: it must have write access and no passphrase.',
+  ],
+  [
+    /Authentication failed|could not read (Username|Password)|(error:|HTTP) 401/,
+    'the token or credentials are missing, wrong or expired',
+    'Give a valid token for this repository.',
+  ],
+  [
+    /(error:|HTTP) 403|Permission to .* denied|Write access .* not granted|marked as read only/,
+    'the token or key lacks permission',
+    'Give it write access to the contents: "permissions: contents: write" in a workflow.',
+  ],
+  [
+    /repository .*not found|does not appear to be a git repository|not exported|(error:|HTTP) 404/i,
+    'the repository does not exist, or the token may not see it',
+    'Check its name, and that the token has access to it.',
+  ],
+  [
+    /(error:|HTTP) 30\d/,
+    'it has moved, and the token is not sent after a redirect',
+    'Use its new name or URL.',
+  ],
+  [
+    /dubious ownership/,
+    'it belongs to another user',
+    'If you trust it, run "git config --global --add safe.directory <path>".',
+  ],
+  [
+    /SSL certificate problem|certificate verif/i,
+    'its TLS certificate is not trusted',
+    'Point http.sslCAInfo at the certificate of its issuer.',
+  ],
+  [
+    /hash algorithm|mismatched algorithms/,
+    'it uses another hash function (SHA-1 or SHA-256)',
+    'Create it with the same --object-format as the primary.',
+  ],
+];
+
+const HIDDEN_REFS_WAY_OUT = `Allow refs under ${HIDDEN} there, or set undo-window to 0 to rotate without undo points.`;
+const STALLED = /Operation too slow|timed out|not responding/i;
+const PASSING =
+  /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|not our ref|remote fail|Internal Server Error/i;
+const ONLY_WITH_THE_REST = /atomic (push|transaction) fail/;
+
+/** Works out why a fetch or push failed. `refs` are those that a push was for. */
+export function diagnose(label: string, result: Result, refs?: readonly string[]): RemoteFault {
+  const report = refs ? result.stdout.toString() : '';
+  const rejections = [...report.matchAll(/^!\t[^:\t]*:([^\t]+)\t(.*)$/gm)].map(([, ref = '', why = '']) => ({
+    ref,
+    why,
+  }));
+  const culprits = rejections.filter(({ why }) => !ONLY_WITH_THE_REST.test(why));
+  const output = [result.stderr, ...new Set(culprits.map(({ why }) => why))].join('\n');
+
+  const mentioned = (refs ?? []).filter((ref) =>
+    output.split(/[\s'"`]/).some((word) => word.replace(/[.:,]$/, '') === ref),
+  );
+  const blamed = mentioned.length > 0 ? mentioned : culprits.map(({ ref }) => ref);
+  const visible = (some: readonly string[]): string[] => some.filter((ref) => !ref.startsWith(HIDDEN));
+  const names = [visible(blamed), visible(refs ?? [])].find((some) => some.length > 0) ?? refs;
+  const subject = names
+    ? `${label} did not take the push to ${listOf(names.map(shortRef))}`
+    : `${label} could not be read`;
+  const fault = (kind: FaultKind, cause: string, wayOut: string): RemoteFault =>
+    new RemoteFault(`${subject}: ${cause}${inGitsWords(output)} ${wayOut}`, kind, output);
+
+  if (output.includes('does not support --atomic')) return fault('no-atomic', 'it has no atomic push', '');
+  const refusal = REFUSALS.find(([pattern]) => pattern.test(output));
+  if (refusal) return fault('refused', refusal[1], refusal[2]);
+  const declined = /declined|deny|denied|funny ref/.test(culprits.map(({ why }) => why).join());
+  if (!declined && STALLED.test(output))
+    return fault('stalled', 'the connection timed out', 'Run again later, or raise timeout.');
+  if (!declined && PASSING.test(output))
+    return fault('passing', 'the network or the server kept failing', 'Run again later.');
+  if (result.status === 0)
+    return fault('passing', 'git reported success, but the refs did not move', 'Run again later.');
+  if (result.status === null) return fault('refused', 'git was killed', 'Run again.');
+  if (blamed.length > 0 && visible(blamed).length === 0) {
+    return fault('hidden-refs', `it refuses refs under ${HIDDEN}`, HIDDEN_REFS_WAY_OUT);
+  }
+  const ifHidden = refs?.some((ref) => ref.startsWith(HIDDEN))
+    ? ` If it objects to the undo point: ${HIDDEN_REFS_WAY_OUT}`
+    : '';
+  return fault('unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`);
+}

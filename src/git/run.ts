@@ -1,0 +1,195 @@
+import { type ChildProcess, spawn } from 'node:child_process';
+import { Readable } from 'node:stream';
+import { pipeline } from 'node:stream/promises';
+import { exec } from '@actions/exec';
+import { errorCode, Failure, messageOf } from '../failure.js';
+import { shorten } from '../words.js';
+
+export type Environment = Readonly<Record<string, string>>;
+export type Config = readonly (readonly [key: string, value: string])[];
+type Bytes = string | Buffer;
+
+export interface RunOptions {
+  input?: Bytes | Iterable<Bytes> | AsyncIterable<Bytes>;
+  /** Takes the output as it comes, instead of collecting it. */
+  onOutput?: (chunk: Buffer) => void;
+  onStderr?: (text: string) => void;
+  /** Stops git after this many seconds without a word from it. */
+  silenceLimit?: number;
+  /** Lets git finish even if this process, or its whole group, is killed. */
+  uninterruptible?: boolean;
+}
+
+export interface Result {
+  /** Null where git was killed. */
+  status: number | null;
+  stdout: Buffer;
+  stderr: string;
+}
+
+export const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
+const STDERR_KEPT = 256 * 1024;
+const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
+const running = new Set<ChildProcess>();
+
+export class GitFailure extends Failure {
+  constructor(command: string, { status, stderr }: Result) {
+    const wayOut = /No space left|quota exceeded/i.test(stderr) ? ' Free some disk space and run again.' : '';
+    super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
+  }
+}
+
+/** The end of a sentence that passes on what git or the remote printed, on one line. */
+export function inGitsWords(stderr: string): string {
+  const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
+  const telling = lines.filter((line) => !/^(remote:)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
+  return telling.length > 0 ? ` (${shorten(telling.join(' | '), 1500)}).` : '.';
+}
+
+export function stopRunningGit(): void {
+  for (const child of running) child.kill();
+}
+
+/** Runs git in one place, with one environment. Config travels in the environment, never in arguments. */
+export class Git {
+  constructor(
+    private readonly cwd: string,
+    private readonly env: Environment,
+    private readonly config: Config = [],
+  ) {}
+
+  with({ cwd = this.cwd, env = {}, config = [] }: { cwd?: string; env?: Environment; config?: Config }): Git {
+    return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
+  }
+
+  without(...variables: string[]): Git {
+    const env = Object.entries(this.env).filter(([name]) => !variables.includes(name));
+    return new Git(this.cwd, Object.fromEntries(env), this.config);
+  }
+
+  async run(args: readonly string[], options?: RunOptions): Promise<Buffer> {
+    const result = await this.attempt(args, options);
+    if (result.status !== 0) throw new GitFailure(args[0] ?? '', result);
+    return result.stdout;
+  }
+
+  async lines(args: readonly string[], options?: RunOptions): Promise<string[]> {
+    return (await this.run(args, options)).toString().split('\n').filter(Boolean);
+  }
+
+  async attempt(args: readonly string[], options?: RunOptions): Promise<Result> {
+    try {
+      return await (options ? this.stream(args, options) : this.plain(args));
+    } catch (error) {
+      const noGit =
+        messageOf(error).startsWith('Unable to locate executable') || messageOf(error) === 'spawn git ENOENT';
+      throw noGit
+        ? new Failure('git was not found. Install git 2.39 or later, and put it on the PATH.')
+        : error;
+    }
+  }
+
+  private environment(): Record<string, string> {
+    const env = { ...this.env };
+    if (this.config.length > 0) env.GIT_CONFIG_COUNT = String(this.config.length);
+    this.config.forEach(([key, value], index) => {
+      env[`GIT_CONFIG_KEY_${index}`] = key;
+      env[`GIT_CONFIG_VALUE_${index}`] = value;
+    });
+    return env;
+  }
+
+  private async plain(args: readonly string[]): Promise<Result> {
+    const stdout: Buffer[] = [];
+    const stderr: Buffer[] = [];
+    const status = await exec('git', [...args], {
+      cwd: this.cwd,
+      env: this.environment(),
+      silent: true,
+      ignoreReturnCode: true,
+      listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
+    });
+    return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
+  }
+
+  // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
+  private stream(args: readonly string[], options: RunOptions): Promise<Result> {
+    const { input = '', onOutput, onStderr, silenceLimit, uninterruptible = false } = options;
+    const child = spawn('git', args, {
+      cwd: this.cwd,
+      env: this.environment(),
+      detached: uninterruptible,
+      windowsHide: true,
+    });
+    if (!uninterruptible) running.add(child);
+    const stdout: Buffer[] = [];
+    let stderr = '';
+    let ownError: Error | undefined;
+    const stop = (error?: unknown): void => {
+      if (error !== undefined) ownError ??= error as Error;
+      child.kill('SIGKILL');
+      closePipes();
+    };
+    const closePipes = (): void => {
+      for (const pipe of [child.stdin, child.stdout, child.stderr]) pipe.destroy();
+    };
+    const onSilence = (): void => {
+      stderr += `\n${SILENCE_MESSAGE}`;
+      stop();
+    };
+    const watchdog = silenceLimit === undefined ? undefined : setTimeout(onSilence, silenceLimit * 1000);
+
+    child.stdout.on('data', (chunk: Buffer) => {
+      watchdog?.refresh();
+      try {
+        if (onOutput) onOutput(chunk);
+        else stdout.push(chunk);
+      } catch (error) {
+        stop(error);
+      }
+    });
+    child.stderr.setEncoding('utf8').on('data', (text: string) => {
+      watchdog?.refresh();
+      stderr = (stderr + text).slice(-STDERR_KEPT);
+      onStderr?.(text);
+    });
+    const source = typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input;
+    pipeline(Readable.from(source, { objectMode: false }), child.stdin).catch((error: unknown) => {
+      // A closed pipe only means that git has ended; its exit status tells why.
+      if (!/^(EPIPE|EOF|ECONNRESET|ERR_STREAM_)/.test(String(errorCode(error)))) stop(error);
+    });
+
+    return new Promise((resolve, reject) => {
+      child.on('error', (error) => (ownError ??= error));
+      // A killed git may leave a helper behind that holds the pipes open.
+      child.on('exit', (status) => {
+        if (status === null) closePipes();
+      });
+      child.on('close', (status) => {
+        clearTimeout(watchdog);
+        running.delete(child);
+        if (ownError) reject(ownError);
+        else resolve({ status, stdout: Buffer.concat(stdout), stderr });
+      });
+    });
+  }
+}
+
+export function asLines(items: readonly string[]): string {
+  return items.length > 0 ? `${items.join('\n')}\n` : '';
+}
+
+/** Joins small pieces, as a write for each would cost more than git takes to read it. */
+export function* batched(pieces: Iterable<Bytes>): Generator<Buffer> {
+  let batch: Buffer[] = [];
+  let size = 0;
+  for (const piece of pieces) {
+    const bytes = typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
+    batch.push(bytes);
+    size += bytes.length;
+    if (size < 64 * 1024) continue;
+    yield Buffer.concat(batch);
+    [batch, size] = [[], 0];
+  }
+  yield Buffer.concat(batch);
+}

@@ -1,0 +1,109 @@
+import { createHash, type Hash } from 'node:crypto';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { asLines, type Config, Git } from './run.js';
+import { createScratchFolder, removeScratchFolder } from './scratch-folder.js';
+import { neutralEnvironment, type UserSetup } from './user-setup.js';
+
+export type ObjectFormat = 'sha1' | 'sha256';
+
+export function formatOfId(id: string): ObjectFormat {
+  return id.length === 64 ? 'sha256' : 'sha1';
+}
+
+/** The repository in which all reading and writing happens, so that the user's is touched only to publish. */
+export class Scratch {
+  readonly folder: string;
+  readonly gitDir: string;
+  readonly workTree: string;
+  /** Git without the user's settings and hooks, tied to no repository. */
+  readonly neutralGit: Git;
+  /** Git in this repository. It knows no remote, so it cannot quietly download a missing file. */
+  readonly git: Git;
+  format: ObjectFormat = 'sha1';
+  private files = 0;
+
+  constructor(parent: string, setup: UserSetup) {
+    this.folder = createScratchFolder(parent);
+    this.gitDir = join(this.folder, 'git');
+    this.workTree = join(this.folder, 'work');
+    // By hand, since `git init` costs a process and must be told the hash before the remote has been asked.
+    for (const folder of ['work', 'git/refs', 'git/info', 'git/objects/info', 'git/objects/pack']) {
+      mkdirSync(join(this.folder, folder), { recursive: true });
+    }
+    writeFileSync(join(this.gitDir, 'HEAD'), 'ref: refs/heads/scratch\n');
+    this.useFormat(this.format);
+
+    const env = {
+      ...neutralEnvironment(),
+      GIT_CONFIG_NOSYSTEM: '1',
+      GIT_CONFIG_GLOBAL: this.writeFile(globalConfig(setup)),
+      GIT_ATTR_NOSYSTEM: '1',
+      GIT_NO_REPLACE_OBJECTS: '1',
+    };
+    this.neutralGit = new Git(this.workTree, env, this.neutralConfig());
+    this.git = this.neutralGit.with({ env: { GIT_DIR: this.gitDir, GIT_WORK_TREE: this.workTree } });
+  }
+
+  useFormat(format: ObjectFormat): void {
+    this.format = format;
+    const config = ['[core]', 'repositoryformatversion = 1', 'logAllRefUpdates = false', 'fsync = none'];
+    config.push('[extensions]', 'partialClone = origin', `objectFormat = ${format}`);
+    writeFileSync(join(this.gitDir, 'config'), asLines(config));
+  }
+
+  borrowObjects(objectsFolder: string): void {
+    writeFileSync(join(this.gitDir, 'objects', 'info', 'alternates'), `${objectsFolder}\n`);
+  }
+
+  newPath(): string {
+    return join(this.folder, `file-${++this.files}`);
+  }
+
+  writeFile(content: string | Buffer): string {
+    const path = this.newPath();
+    writeFileSync(path, content, { mode: 0o600 });
+    return path;
+  }
+
+  startHash(type: string, size: number): Hash {
+    return createHash(this.format).update(`${type} ${size}\0`);
+  }
+
+  idOf(type: string, ...parts: Buffer[]): string {
+    const size = parts.reduce((sum, part) => sum + part.length, 0);
+    return parts.reduce((hash, part) => hash.update(part), this.startHash(type, size)).digest('hex');
+  }
+
+  /** Stores objects exactly as given, and returns their ids. */
+  async writeObjects(type: 'commit' | 'tree', contents: readonly Buffer[]): Promise<string[]> {
+    if (contents.length === 0) return [];
+    const input = asLines(contents.map((content) => this.writeFile(content)));
+    return this.git.lines(['hash-object', '-t', type, '-w', '--literally', '--no-filters', '--stdin-paths'], {
+      input,
+    });
+  }
+
+  remove(): void {
+    removeScratchFolder(this.folder);
+  }
+
+  private neutralConfig(): Config {
+    const nothing = join(this.folder, 'nothing');
+    return Object.entries({
+      'core.hooksPath': nothing,
+      'core.attributesFile': nothing,
+      'core.excludesFile': nothing,
+      'core.fsmonitor': 'false',
+      'core.longPaths': 'true',
+      'gc.auto': '0',
+      'maintenance.auto': 'false',
+    });
+  }
+}
+
+/** Settings for the other end of a remote that is a path: git hands that no config but its global file. */
+function globalConfig(setup: UserSetup): string {
+  const trusted = setup.all('safe.directory').map((path) => `directory = ${JSON.stringify(path)}`);
+  return asLines(['[uploadpack]', 'allowFilter = true', 'allowAnySHA1InWant = true', '[safe]', ...trusted]);
+}

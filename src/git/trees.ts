@@ -1,0 +1,95 @@
+import { Failure } from '../failure.js';
+import { asLines, batched, type Git } from './run.js';
+import type { Scratch } from './scratch.js';
+
+export const MODE = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' } as const;
+
+export interface TreeEntry {
+  mode: string;
+  id: string;
+  /** One character for each byte, since file names need not be UTF-8. */
+  path: string;
+}
+
+export function pathBytes(path: string): Buffer {
+  return Buffer.from(path, 'latin1');
+}
+
+export function readablePath(path: string): string {
+  return pathBytes(path).toString();
+}
+
+export function rawPath(text: string): string {
+  return Buffer.from(text).toString('latin1');
+}
+
+export function isRegularFile({ mode }: TreeEntry): boolean {
+  return mode.startsWith('100');
+}
+
+/** The entries at a tree's top level, or with `recursive`, all its files. */
+export async function listTree(git: Git, tree: string, { recursive = false } = {}): Promise<TreeEntry[]> {
+  const output = await git.run(['ls-tree', '-z', ...(recursive ? ['-r'] : []), tree]);
+  const records = output.toString('latin1').split('\0').slice(0, -1);
+  return records.map((record) => {
+    const tab = record.indexOf('\t');
+    const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
+    return { mode, id, path: record.slice(tab + 1) };
+  });
+}
+
+/** Builds a tree from files whose content need not be here. */
+export async function writeTree(scratch: Scratch, entries: readonly TreeEntry[]): Promise<string> {
+  const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
+  const sorted = entries.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  let complaints = '';
+  await git.run(['update-index', '-z', '--index-info'], {
+    input: batched(sorted.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
+    onStderr: (text) => (complaints += text),
+  });
+  // Git only mentions the paths that it leaves out, and succeeds.
+  const refused = /Ignoring path (.*)/.exec(complaints)?.[1];
+  if (refused !== undefined)
+    throw new Failure(`Git cannot store the path ${refused}. Rename or move that file.`);
+  return (await git.run(['write-tree', '--missing-ok'])).toString().trim();
+}
+
+/**
+ * Counts the non-empty files of each tree, from the differences between one tree and the next.
+ * No file is read: the empty file has one known id.
+ */
+export async function countFiles(
+  scratch: Scratch,
+  trees: readonly string[],
+  isCounted: (path: string) => boolean,
+): Promise<Map<string, number>> {
+  const counts = new Map<string, number>();
+  const distinct = [...new Set(trees)];
+  if (distinct.length === 0) return counts;
+  const emptyBlob = scratch.idOf('blob');
+  const weight = (mode = '', id = ''): number => Number(/^1[02]/.test(mode) && id !== emptyBlob);
+
+  let [current, total, unfinished] = ['', 0, ''];
+  const readLine = (line: string): void => {
+    if (line.startsWith(':')) {
+      const tab = line.indexOf('\t');
+      const [oldMode, newMode, oldId, newId] = line.slice(1, tab).split(' ');
+      const change = weight(newMode, newId) - weight(oldMode, oldId);
+      if (change !== 0 && isCounted(line.slice(tab + 1).replace(/^"|"$/g, ''))) total += change;
+    } else {
+      current = line.slice(line.indexOf(' ') + 1);
+    }
+    counts.set(current, total);
+  };
+  const pairs = distinct.map((tree, index) => `${distinct[index - 1] ?? scratch.idOf('tree')} ${tree}`);
+  const git = scratch.git.with({ config: [['core.quotePath', 'false']], env: { GIT_FLUSH: '0' } });
+  await git.run(['diff-tree', '--stdin', '-r', '--raw', '--no-renames', '--no-abbrev'], {
+    input: asLines(pairs),
+    onOutput: (chunk) => {
+      const lines = (unfinished + chunk.toString('latin1')).split('\n');
+      unfinished = lines.pop() ?? '';
+      lines.forEach(readLine);
+    },
+  });
+  return counts;
+}

@@ -1,0 +1,68 @@
+import { isDefined, required } from '../collections.js';
+import { Failure } from '../failure.js';
+import type { Move } from '../plan/undo.js';
+import { isoTime, secondsOf } from '../words.js';
+import { writeCarrier } from './carrier.js';
+import { readObjects } from './objects.js';
+import { BRANCHES, type RefListing, refsUnder, UNDO_POINTS } from './refs.js';
+import type { Scratch } from './scratch.js';
+
+export interface UndoPoint {
+  /** "20250320T120000Z-7". The number orders points even where `now` stood still or went back. */
+  name: string;
+  ref: string;
+  id: string;
+  time: number;
+  number: number;
+}
+
+const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
+const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
+
+/** Oldest first. The names say enough, so nothing is fetched. */
+export function listUndoPoints(refs: RefListing): UndoPoint[] {
+  return [...refsUnder(refs.ids, UNDO_POINTS)]
+    .filter(([name]) => NAME.test(name))
+    .map(([name, id]) => ({
+      name,
+      ref: UNDO_POINTS + name,
+      id,
+      time: secondsOf(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
+      number: Number(name.replace(NAME, '$7')),
+    }))
+    .filter(({ time }) => !Number.isNaN(time))
+    .sort((a, b) => a.number - b.number || a.time - b.time);
+}
+
+export async function writeUndoPoint(
+  scratch: Scratch,
+  refs: RefListing,
+  { moves, originals, now }: { moves: readonly Move[]; originals: readonly string[]; now: number },
+): Promise<{ ref: string; id: string }> {
+  const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
+  const lines = moves.map(
+    ({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`,
+  );
+  const id = await writeCarrier(scratch, {
+    parents: [...moves.map(({ before }) => before).filter(isDefined), ...originals],
+    message: `Undo point of the rotation at ${isoTime(now)}\n\n${lines.join('')}`,
+    time: now,
+  });
+  return { ref: `${UNDO_POINTS}${isoTime(now).replace(/[-:]/g, '')}-${number}`, id };
+}
+
+/** What each point's rotation did. The points must have been fetched. */
+export async function readMoves(scratch: Scratch, points: readonly UndoPoint[]): Promise<Move[][]> {
+  const ids = points.map(({ id }) => id);
+  const contents = await readObjects(scratch.git, ids);
+  return points.map(({ id, name }) => {
+    const matches = [...required(contents.get(id), 'an undo point').toString().matchAll(MOVE)];
+    if (matches.length === 0)
+      throw new Failure(`The undo point ${name} names no branch, so it cannot be used.`);
+    return matches.map(([, branch = '', before, after = '']) => ({
+      branch,
+      before: before === 'none' ? undefined : before,
+      after,
+    }));
+  });
+}

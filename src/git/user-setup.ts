@@ -1,0 +1,77 @@
+import { Failure } from '../failure.js';
+import { type Config, type Environment, Git } from './run.js';
+
+const OLDEST_GIT = { major: 2, minor: 39 };
+
+/** The only GIT_ variables that get through: those that say how to reach a remote. */
+const NETWORK_VARIABLE = /^GIT_(SSH|SSL_|HTTP_|PROXY_|ASKPASS$|EXEC_PATH$|ALLOW_PROTOCOL$)/;
+const CONFIG_VARIABLE = /^GIT_(CONFIG_|CEILING_DIRECTORIES$)/;
+const NETWORK_KEY = /^(http|credential|ssh|lfs)\.|^protocol\..*allow$|^core\.(sshcommand|askpass|gitproxy)$/;
+
+/**
+ * The user's git set-up, read once. Later git calls see none of it but what is handed on from here,
+ * so a setting that nobody thought of cannot change a result.
+ */
+export class UserSetup {
+  private constructor(
+    readonly cwd: string,
+    private readonly config: Config,
+  ) {}
+
+  static async read(cwd: string): Promise<UserSetup> {
+    const git = usersGit(cwd);
+    const [version, config] = await Promise.all([git.run(['version']), git.run(['config', '--list', '-z'])]);
+    checkVersion(version.toString().trim());
+    const entries = config.toString().split('\0').filter(Boolean);
+    return new UserSetup(
+      cwd,
+      entries.map((entry) => {
+        const [key = '', ...value] = entry.split('\n');
+        return [key, value.length > 0 ? value.join('\n') : 'true'];
+      }),
+    );
+  }
+
+  all(key: string): string[] {
+    return this.config.filter(([name]) => name === key).map(([, value]) => value);
+  }
+
+  get(key: string): string | undefined {
+    return this.all(key).at(-1);
+  }
+
+  matching(pattern: RegExp): Config {
+    return this.config.filter(([key]) => pattern.test(key));
+  }
+
+  networkConfig(): Config {
+    return this.matching(NETWORK_KEY);
+  }
+}
+
+/** Git as the user has set it up, for finding their repository and their settings. */
+export function usersGit(cwd: string): Git {
+  return new Git(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
+}
+
+export function neutralEnvironment(): Environment {
+  return {
+    // A runner passes the token and the SSH key as INPUT_ variables.
+    ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_)/.test(name)),
+    LC_ALL: 'C',
+    GIT_TERMINAL_PROMPT: '0',
+    GCM_INTERACTIVE: 'never',
+  };
+}
+
+function variables(wanted: (upperCaseName: string) => boolean): Environment {
+  const entries = Object.entries(process.env).filter(([name]) => wanted(name.toUpperCase()));
+  return Object.fromEntries(entries.map(([name, value]) => [name, value ?? '']));
+}
+
+function checkVersion(version: string): void {
+  const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version) ?? []).slice(1).map(Number);
+  if (major < OLDEST_GIT.major || (major === OLDEST_GIT.major && minor < OLDEST_GIT.minor)) {
+    throw new Failure(`${version} is too old. Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`);
+  }
+}
