@@ -1,0 +1,48 @@
+import { Failure } from '../failure.js';
+import type { Scratch } from '../git/scratch.js';
+import type { Rewrite } from '../plan/rewrites.js';
+import { checkWritten } from './check.js';
+import { composeBranches, type DraftBranch } from './compose.js';
+import { writeByFastImport } from './fast-import.js';
+import { writeByRebase } from './rebase.js';
+
+const ENGINES = { rebase: writeByRebase, 'fast-import': writeByFastImport };
+export type Engine = keyof typeof ENGINES;
+export const ENGINE_CHOICES = ['auto', 'rebase', 'fast-import'] as const;
+export type EngineChoice = (typeof ENGINE_CHOICES)[number];
+
+// A pick costs a few milliseconds, and more for each file in the tree. Past these, that would dominate a run.
+const MOST_PICKS = 64;
+const MOST_PICKED_FILES = 50_000;
+
+export interface Written {
+  engine: Engine;
+  branches: DraftBranch[];
+}
+
+/** Writes and checks the new commits in the scratch repository. Every engine gives the same ids. */
+export async function writeCommits(
+  scratch: Scratch,
+  rewrites: readonly Rewrite[],
+  { choice, filesPerBackup = 1 }: { choice: EngineChoice; filesPerBackup?: number },
+): Promise<Written> {
+  const branches = await composeBranches(scratch, rewrites);
+  const write = async (engine: Engine): Promise<Written> => {
+    await ENGINES[engine](scratch, branches);
+    await checkWritten(scratch.git, branches);
+    return { engine, branches };
+  };
+  const picks = rewrites.reduce((sum, { steps }) => sum + steps.length, 0);
+  const isLarge = picks > MOST_PICKS || picks * filesPerBackup > MOST_PICKED_FILES;
+  if (choice === 'fast-import' || (choice === 'auto' && isLarge)) return write('fast-import');
+  try {
+    return await write('rebase');
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    // A rebase goes through the index, which cannot hold every tree: an empty folder, say, or a path named .git.
+    if (choice === 'auto') return write('fast-import');
+    throw new Failure(
+      `${error.message} The rebase engine cannot replay every tree; try the engine fast-import.`,
+    );
+  }
+}

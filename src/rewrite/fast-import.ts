@@ -1,0 +1,44 @@
+import { commitBytes } from '../git/commit-format.js';
+import { batched } from '../git/run.js';
+import type { Scratch } from '../git/scratch.js';
+import type { Draft, DraftBranch } from './compose.js';
+
+const IMPORTABLE_AUTHOR = /^[^\0<>]* <[^\0<>]*> \d{1,18} [+-]\d{1,9}$/;
+const REF = 'refs/imported';
+
+export async function writeByFastImport(scratch: Scratch, branches: readonly DraftBranch[]): Promise<void> {
+  const drafts = branches.flatMap((branch) => branch.drafts);
+  const isImportable = ({ author }: Draft): boolean => IMPORTABLE_AUTHOR.test(author);
+  // fast-import refuses malformed author lines, which old tools did write.
+  await scratch.writeObjects('commit', drafts.filter((draft) => !isImportable(draft)).map(commitBytes));
+  const git = scratch.git.with({
+    config: [
+      ['fastimport.unpackLimit', '0'],
+      ['pack.compression', '1'],
+    ],
+  });
+  await git.run(['fast-import', '--quiet', '--force', '--done', '--date-format=raw-permissive'], {
+    input: batched(importStream(drafts.filter(isImportable))),
+  });
+}
+
+function* importStream(drafts: readonly Draft[]): Generator<string | Buffer> {
+  // Commits of this same import can only be named by mark.
+  const marks = new Map<string, number>();
+  let tip: string | undefined;
+  for (const [index, { id, tree, parents, author, committer, encoding, message }] of drafts.entries()) {
+    const [parent] = parents;
+    if (parent === undefined || parent !== tip) {
+      const mark = marks.get(parent ?? '');
+      yield `reset ${REF}\n${parent === undefined ? '' : `from ${mark === undefined ? parent : `:${mark}`}\n`}`;
+    }
+    const size = message.reduce((sum, part) => sum + part.length, 0);
+    yield `commit ${REF}\nmark :${index + 1}\nauthor ${author}\ncommitter ${committer}\n`;
+    yield `${encoding === undefined ? '' : `encoding ${encoding}\n`}data ${size}\n`;
+    yield* message;
+    yield `\nM 040000 ${tree} ""\n\n`;
+    marks.set(id, index + 1);
+    tip = id;
+  }
+  yield `reset ${REF}\ndone\n`;
+}

@@ -1,0 +1,97 @@
+import { isUtf8 } from 'node:buffer';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { commitBytes, ROTATOR } from '../git/commit-format.js';
+import { shellWord } from '../git/network.js';
+import type { Scratch } from '../git/scratch.js';
+import type { Draft, DraftBranch } from './compose.js';
+import { sequenceEditorScript, type TodoLine } from './sequence-editor.js';
+
+const STAND_IN = 'stand-in <> 1000000000 +0000';
+
+// Git tidies the ends of names, some dates and zones, and any text that is not plain UTF-8.
+const TIDY = String.raw`[^\0- .,:;<>"\\']`;
+const PICKABLE_AUTHOR = new RegExp(
+  String.raw`^${TIDY}([^\0<>]*${TIDY})? <(${TIDY}([^\0<>]*${TIDY})?)?> [1-3]\d{8,9} (?!-0000)[+-](0\d|1[0-3])[0-5]\d$`,
+);
+const UNPICKABLE_TEXT = /^\s|\0|\p{Noncharacter_Code_Point}/u;
+
+const SETTINGS = Object.entries({
+  'commit.cleanup': 'verbatim',
+  'core.sparseCheckout': 'true',
+  'core.sparseCheckoutCone': 'false',
+  // No file is written, so names that a disk would confuse do no harm.
+  'core.ignoreCase': 'false',
+  'core.protectNTFS': 'false',
+  'core.protectHFS': 'false',
+});
+
+/**
+ * Replays each survivor as a change against the survivor before it. Such a pick is a trivial merge:
+ * it reads no file and cannot conflict. `fixup` would be slow, and would give the result the oldest date.
+ */
+export async function writeByRebase(scratch: Scratch, branches: readonly DraftBranch[]): Promise<void> {
+  const objects: Buffer[] = [];
+  const add = (bytes: Buffer): string => {
+    objects.push(bytes);
+    return scratch.idOf('commit', bytes);
+  };
+  const start = add(
+    commitBytes({
+      tree: scratch.idOf('tree'),
+      parents: [],
+      author: STAND_IN,
+      committer: STAND_IN,
+      message: [],
+    }),
+  );
+  const todos = branches.filter(({ drafts }) => drafts.length > 0).map(({ drafts }) => todoFor(drafts, add));
+  await scratch.writeObjects('commit', objects);
+
+  writeFileSync(join(scratch.gitDir, 'info', 'sparse-checkout'), '!*\n');
+  const [name = '', email = ''] = ROTATOR.split(/ <|>/);
+  const identity = {
+    GIT_COMMITTER_NAME: name,
+    GIT_COMMITTER_EMAIL: email,
+    GIT_AUTHOR_NAME: name,
+    GIT_AUTHOR_EMAIL: email,
+  };
+  for (const todo of todos) {
+    writeFileSync(join(scratch.gitDir, 'HEAD'), `${start}\n`);
+    const editor = `sh ${shellWord(scratch.writeFile(sequenceEditorScript(todo)))}`;
+    const env = {
+      ...identity,
+      GIT_SEQUENCE_EDITOR: editor,
+      GIT_EDITOR: 'false',
+      GIT_INDEX_FILE: scratch.newPath(),
+    };
+    await scratch.git
+      .with({ env, config: SETTINGS })
+      .run(['rebase', '--interactive', '--quiet', '--empty=keep', '--committer-date-is-author-date', start]);
+  }
+}
+
+function todoFor(drafts: readonly Draft[], add: (commit: Buffer) => string): TodoLine[] {
+  const todo: TodoLine[] = [{ command: 'reset', id: drafts[0]?.parents[0] }];
+  drafts.forEach((draft, index) => {
+    if (!survivesPick(draft)) {
+      todo.push({ command: 'reset', id: add(commitBytes(draft)) });
+      return;
+    }
+    // What gets picked is a stand-in, whose parent has the files of the survivor before it.
+    const previous = drafts[index - 1]?.step.original.id;
+    const parents = previous === undefined ? draft.parents : [previous];
+    todo.push({ command: 'pick', id: add(commitBytes({ ...draft, parents, committer: STAND_IN })) });
+  });
+  return todo;
+}
+
+/** Whether a pick writes this commit byte for byte. The others are written directly, and the rebase goes on from them. */
+function survivesPick({ author, encoding, message }: Draft): boolean {
+  const texts = [Buffer.from(author, 'latin1'), Buffer.concat(message)];
+  return (
+    encoding === undefined &&
+    PICKABLE_AUTHOR.test(author) &&
+    texts.every((text) => isUtf8(text) && !UNPICKABLE_TEXT.test(text.toString()))
+  );
+}
