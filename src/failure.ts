@@ -8,6 +8,10 @@ export class Failure extends Error {
   ) {
     super(message);
   }
+
+  get changedSomething(): boolean {
+    return this.state !== UNCHANGED;
+  }
 }
 
 /** A mistake in what the user wrote: an input, a flag or a conf file. */

@@ -5,4 +5,5 @@ export const LIMITS = {
   commits: 500_000,
   nameLength: 200,
   durationYears: 1000,
+  matrixJobs: 256,
 } as const;

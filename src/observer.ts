@@ -11,3 +11,13 @@ export interface Observer {
   /** How far the step has got. Each call replaces the last. */
   tick(message: string): void;
 }
+
+/** Ticks come by the thousand. The first waits too, so that a short step shows none. */
+export function atMostEvery(seconds: number, show: (message: string) => void): (message: string) => void {
+  let last = performance.now();
+  return (message) => {
+    if (performance.now() - last < seconds * 1000) return;
+    last = performance.now();
+    show(message);
+  };
+}

@@ -5,6 +5,7 @@ import type { Connection } from './connection.js';
 import { objectHeaders, readObjects } from './objects.js';
 import type { Repository } from './repository.js';
 import { type Git, inGitsWords } from './run.js';
+import { isRegularFile, listTree } from './trees.js';
 
 const POINTER =
   /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
@@ -30,6 +31,22 @@ export async function findPointers(git: Git, ids: readonly string[]): Promise<Ma
     if (oid !== undefined) pointers.set(id, { oid, size: Number(size), text });
   }
   return pointers;
+}
+
+/** Whether the attributes in these trees hand files to Git LFS. If not, a pointer in them is just a file. */
+export async function tracksLfs(
+  git: Git,
+  repository: Repository,
+  trees: readonly string[],
+): Promise<boolean> {
+  const ids = new Set<string>();
+  for (const tree of new Set(trees)) {
+    for (const entry of await listTree(git, tree, { recursive: true })) {
+      if (isRegularFile(entry) && /(^|\/)\.gitattributes$/.test(entry.path)) ids.add(entry.id);
+    }
+  }
+  await repository.fetchBlobs([...ids]);
+  return [...(await readObjects(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
 }
 
 /** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */

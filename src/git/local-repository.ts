@@ -6,7 +6,7 @@ import { listOf } from '../words.js';
 import { compactRepository } from './compact.js';
 import { LocalLock } from './local-lock.js';
 import { objectHeaders } from './objects.js';
-import { BRANCHES, type RefChange, type RefListing, shortRef } from './refs.js';
+import { BRANCHES, creation, type RefChange, type RefListing, shortRef } from './refs.js';
 import { type Publication, RefsMoved, type Repository } from './repository.js';
 import { asLines, type Git, GitFailure, inGitsWords } from './run.js';
 import { type Scratch } from './scratch.js';
@@ -111,7 +111,7 @@ export class LocalRepository implements Repository {
 
   async publish({ changes, carrier, hasNewFiles = false }: Publication): Promise<void> {
     const { scratch, setup, observer } = this.options;
-    const kept = carrier && !carrier.temporary ? [{ ref: carrier.ref, from: undefined, to: carrier.id }] : [];
+    const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
     const all = [...kept, ...changes];
     const tips = all.map(({ to }) => to).filter(isDefined);
     const known = all.map(({ from }) => from).filter(isDefined);

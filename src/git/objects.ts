@@ -8,8 +8,8 @@ export interface ObjectHeader {
 }
 
 export interface ObjectSink {
-  write(chunk: Buffer): void;
-  end(): void;
+  write: (chunk: Buffer) => void;
+  end: () => void;
 }
 
 const NEWLINE = 0x0a;

@@ -1,16 +1,27 @@
-import { isDefined } from '../collections.js';
 import { Failure, messageOf } from '../failure.js';
 import { listOf } from '../words.js';
 import type { Connection } from './connection.js';
-import { HIDDEN, type RefChange, shortRef } from './refs.js';
-import { diagnose, RemoteFault } from './refusals.js';
+import { isHidden, type RefChange, shortRef } from './refs.js';
+import { diagnose, isFault, type RemoteFault } from './refusals.js';
 import { RefsMoved } from './repository.js';
 import type { Result } from './run.js';
 
 export interface PushOptions {
   atomic: boolean;
   /** Deltas need their bases, which are file content; so they are off unless there are files to send. */
-  deltas: boolean;
+  deltas?: boolean;
+  /** Asks the remote which commits it has, for those that none of its refs reach. */
+  negotiate?: boolean;
+}
+
+/** Git's `receive.hideRefs` turns a ref away before the atomic part of a push, and lets the others in. */
+export class PartlyPushed extends Error {
+  constructor(
+    readonly fault: RemoteFault,
+    readonly arrived: readonly RefChange[],
+  ) {
+    super(fault.message);
+  }
 }
 
 export function attemptPush(
@@ -25,8 +36,14 @@ export function attemptPush(
     connection.pushName,
     ...changes.map(({ ref, to }) => `${to ?? ''}:${ref}`),
   ];
-  // Each further candidate for a delta base would be one more backup to download.
-  return connection.attempt(args, { git: connection.git.with({ config: [['pack.window', '1']] }) });
+  const git = connection.git.with({
+    config: [
+      // Each further candidate for a delta base would be one more backup to download.
+      ['pack.window', '1'],
+      ['push.negotiate', String(options.negotiate ?? false)],
+    ],
+  });
+  return connection.attempt(args, { git });
 }
 
 /** Pushes under leases, and believes only the refs that the remote shows afterwards. */
@@ -40,23 +57,24 @@ export function pushAndConfirm(
     const refs = changes.map(({ ref }) => ref);
     const fault = (): RemoteFault => diagnose(connection.label, result, refs);
     const { ids } = await connection.listRefs(connection.pushName).catch((error: unknown) => {
-      if (error instanceof RemoteFault && error.kind === 'refused' && fault().kind === 'refused')
-        throw fault();
+      if (isFault(error, 'refused') && fault().kind === 'refused') throw fault();
       throw new Failure(
         `The push could not be confirmed. ${messageOf(error)}`,
         'Its refs are either all as they were or all updated; the next run finishes the job.',
       );
     });
 
-    const arrived = ({ ref, to }: RefChange): boolean => ids.get(ref) === to;
-    const visible = changes.filter(({ ref }) => !ref.startsWith(HIDDEN));
-    if ((visible.length > 0 ? visible : changes).every(arrived)) return;
+    const arrived = changes.filter(({ ref, to }) => ids.get(ref) === to);
+    const report = result.stdout.toString();
+    if (options.atomic && /^!\t/m.test(report) && /^[ +*-]\t/m.test(report) && arrived.length > 0) {
+      throw new PartlyPushed(fault(), arrived);
+    }
+    const visible = changes.filter(({ ref }) => !isHidden(ref));
+    if ((visible.length > 0 ? visible : changes).every((change) => arrived.includes(change))) return;
 
     const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from);
     // A new backup may already sit on top of what was pushed.
-    const carrierArrived = changes.some(
-      (change) => change.ref.startsWith(HIDDEN) && isDefined(change.to) && arrived(change),
-    );
+    const carrierArrived = arrived.some(({ ref, to }) => isHidden(ref) && to !== undefined);
     const overtaken = visible.every((change) => moved.includes(change));
     if (overtaken && (result.status === 0 || (options.atomic && carrierArrived))) return;
     if (moved.length === 0) throw fault();

@@ -29,6 +29,14 @@ export function shortRef(ref: string): string {
   return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
 }
 
+export function isHidden(ref: string): boolean {
+  return ref.startsWith(HIDDEN);
+}
+
+export function creation(ref: string, to: string): RefChange {
+  return { ref, from: undefined, to };
+}
+
 export function deletion(ref: string, from: string): RefChange {
   return { ref, from, to: undefined };
 }

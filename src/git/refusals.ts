@@ -1,10 +1,11 @@
 import { Failure } from '../failure.js';
 import { listOf } from '../words.js';
-import { HIDDEN, shortRef } from './refs.js';
+import { HIDDEN, isHidden, shortRef } from './refs.js';
 import { inGitsWords, type Result } from './run.js';
 
 /** `passing` and `stalled` are worth another try. `unexplained` is a refusal whose cause is not known here. */
-export type FaultKind = 'passing' | 'stalled' | 'refused' | 'unexplained' | 'hidden-refs' | 'no-atomic';
+export type FaultKind =
+  'passing' | 'stalled' | 'refused' | 'unexplained' | 'not-offered' | 'hidden-refs' | 'no-atomic';
 
 export class RemoteFault extends Failure {
   constructor(
@@ -16,7 +17,11 @@ export class RemoteFault extends Failure {
   }
 }
 
-const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
+export function isFault(error: unknown, ...kinds: FaultKind[]): error is RemoteFault {
+  return error instanceof RemoteFault && kinds.includes(error.kind);
+}
+
+export const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
 const WORKFLOWS =
   'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
 
@@ -126,7 +131,7 @@ const REFUSALS: readonly (readonly [RegExp, string, string])[] = [
 const HIDDEN_REFS_WAY_OUT = `Allow refs under ${HIDDEN} there, or set undo-window to 0 to rotate without undo points.`;
 const STALLED = /Operation too slow|timed out|not responding/i;
 const PASSING =
-  /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|not our ref|remote fail|Internal Server Error/i;
+  /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|remote fail|Internal Server Error/i;
 const ONLY_WITH_THE_REST = /atomic (push|transaction) fail/;
 
 /** Works out why a fetch or push failed. `refs` are those that a push was for. */
@@ -143,7 +148,7 @@ export function diagnose(label: string, result: Result, refs?: readonly string[]
     output.split(/[\s'"`]/).some((word) => word.replace(/[.:,]$/, '') === ref),
   );
   const blamed = mentioned.length > 0 ? mentioned : culprits.map(({ ref }) => ref);
-  const visible = (some: readonly string[]): string[] => some.filter((ref) => !ref.startsWith(HIDDEN));
+  const visible = (some: readonly string[]): string[] => some.filter((ref) => !isHidden(ref));
   const names = [visible(blamed), visible(refs ?? [])].find((some) => some.length > 0) ?? refs;
   const subject = names
     ? `${label} did not take the push to ${listOf(names.map(shortRef))}`
@@ -154,6 +159,13 @@ export function diagnose(label: string, result: Result, refs?: readonly string[]
   if (output.includes('does not support --atomic')) return fault('no-atomic', 'it has no atomic push', '');
   const refusal = REFUSALS.find(([pattern]) => pattern.test(output));
   if (refusal) return fault('refused', refusal[1], refusal[2]);
+  if (/not our ref|unadvertised object/.test(output)) {
+    return fault(
+      'not-offered',
+      'it does not offer an object that was asked for',
+      'Run again. If this lasts, the repository is damaged: use a mirror.',
+    );
+  }
   const declined = /declined|deny|denied|funny ref/.test(culprits.map(({ why }) => why).join());
   if (!declined && STALLED.test(output))
     return fault('stalled', 'the connection timed out', 'Run again later, or raise timeout.');
@@ -161,11 +173,13 @@ export function diagnose(label: string, result: Result, refs?: readonly string[]
     return fault('passing', 'the network or the server kept failing', 'Run again later.');
   if (result.status === 0)
     return fault('passing', 'git reported success, but the refs did not move', 'Run again later.');
-  if (result.status === null) return fault('refused', 'git was killed', 'Run again.');
+  if (result.status === null || output.includes('died of signal'))
+    return fault('refused', 'git was killed', 'Run again.');
+  if (!refs) return fault('unexplained', 'git failed', 'Check its address, and try it with git ls-remote.');
   if (blamed.length > 0 && visible(blamed).length === 0) {
     return fault('hidden-refs', `it refuses refs under ${HIDDEN}`, HIDDEN_REFS_WAY_OUT);
   }
-  const ifHidden = refs?.some((ref) => ref.startsWith(HIDDEN))
+  const ifHidden = refs?.some((ref) => isHidden(ref))
     ? ` If it objects to the undo point: ${HIDDEN_REFS_WAY_OUT}`
     : '';
   return fault('unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`);

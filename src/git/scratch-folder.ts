@@ -1,6 +1,6 @@
 import { lstatSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
-import { constants } from 'node:os';
-import { join } from 'node:path';
+import { constants, tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { Failure, messageOf } from '../failure.js';
 import { isAbandoned, OWNER } from './process-owner.js';
 import { stopRunningGit } from './run.js';
@@ -8,6 +8,15 @@ import { stopRunningGit } from './run.js';
 const PREFIX = 'backup-rotator-scratch-';
 const live = new Set<string>();
 let watching = false;
+
+/** A runner empties its own temporary folder after each job, even a killed one. */
+export function temporaryFolder(): string {
+  return resolve(process.env.RUNNER_TEMP?.length ? process.env.RUNNER_TEMP : tmpdir());
+}
+
+export function isScratchFolder(name: string): boolean {
+  return name.startsWith(PREFIX);
+}
 
 /** A private folder that goes when the run ends. After a SIGKILL, the next run in the same place removes it. */
 export function createScratchFolder(parent: string): string {
@@ -34,7 +43,7 @@ export function removeScratchFolder(folder: string): void {
 }
 
 export function sweepScratchFolders(parent: string): void {
-  for (const name of readdirSync(parent).filter((entry) => entry.startsWith(PREFIX))) {
+  for (const name of readdirSync(parent).filter(isScratchFolder)) {
     const folder = join(parent, name);
     const stats = lstatSync(folder, { throwIfNoEntry: false });
     const owner = name.slice(PREFIX.length, name.lastIndexOf('-'));

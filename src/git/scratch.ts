@@ -2,7 +2,7 @@ import { createHash, type Hash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { asLines, type Config, Git } from './run.js';
-import { createScratchFolder, removeScratchFolder } from './scratch-folder.js';
+import { createScratchFolder, removeScratchFolder, temporaryFolder } from './scratch-folder.js';
 import { neutralEnvironment, type UserSetup } from './user-setup.js';
 
 export type ObjectFormat = 'sha1' | 'sha256';
@@ -23,8 +23,8 @@ export class Scratch {
   format: ObjectFormat = 'sha1';
   private files = 0;
 
-  constructor(parent: string, setup: UserSetup) {
-    this.folder = createScratchFolder(parent);
+  constructor(setup: UserSetup) {
+    this.folder = createScratchFolder(temporaryFolder());
     this.gitDir = join(this.folder, 'git');
     this.workTree = join(this.folder, 'work');
     // By hand, since `git init` costs a process and must be told the hash before the remote has been asked.
@@ -48,7 +48,8 @@ export class Scratch {
   useFormat(format: ObjectFormat): void {
     this.format = format;
     const config = ['[core]', 'repositoryformatversion = 1', 'logAllRefUpdates = false', 'fsync = none'];
-    config.push('[extensions]', 'partialClone = origin', `objectFormat = ${format}`);
+    // The extension lets files be missing. Its remote is asked last, so it must not be one of the real ones.
+    config.push('[extensions]', 'partialClone = nowhere', `objectFormat = ${format}`);
     writeFileSync(join(this.gitDir, 'config'), asLines(config));
   }
 

@@ -11,16 +11,22 @@ export interface TreeEntry {
   path: string;
 }
 
-export function pathBytes(path: string): Buffer {
-  return Buffer.from(path, 'latin1');
+/** Where a tree's path lies below a folder on disk. */
+export function diskPath(folder: string, path: string): Buffer {
+  return Buffer.from(`${rawPath(folder)}/${path}`, 'latin1');
 }
 
 export function readablePath(path: string): string {
-  return pathBytes(path).toString();
+  return Buffer.from(path, 'latin1').toString();
 }
 
 export function rawPath(text: string): string {
   return Buffer.from(text).toString('latin1');
+}
+
+/** "a/b/c" gives "a", "a/b" and "a/b/c". */
+export function pathAndFolders(path: string): string[] {
+  return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
 }
 
 export function isRegularFile({ mode }: TreeEntry): boolean {

@@ -15,9 +15,9 @@ interface Tally {
 }
 
 export function findHolders(graph: Graph, otherRefs: ReadonlyMap<string, string>, plan: Plan): Holder[] {
-  const survivors = plan.branches.flatMap((branch) => branch.survivors);
-  const wasFolded = foldedStretches(survivors);
-  const foldStarts = new Set(survivors.map(({ folded }) => folded?.since));
+  const folds = plan.branches.flatMap(({ backups }) => backups.filter(({ folded }) => folded));
+  const wasFolded = foldedStretches(folds);
+  const foldStarts = new Set(folds.map(({ folded }) => folded?.since));
   const add = (tally: Tally, { backupId, time }: Commit): Tally => {
     const isKept = plan.kept.has(backupId);
     const expiresNow = plan.expired.has(backupId);

@@ -18,10 +18,10 @@ export function judgeMirrored(
   arranged: readonly TierBranch[],
   clock: Clock,
 ): Judged[] {
-  const own = arranged.filter((other) => other.branch === branch);
-  // A source that is no tier itself matters for what its tiers would take from it.
-  const judges =
-    own.length > 0 ? own : arranged.filter(({ layout }) => layout.kind === 'fed' && layout.from === branch);
+  // A source also matters for what its tiers would take from it.
+  const judges = arranged.filter(
+    (other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch),
+  );
   if (judges.length === 0) {
     const withoutPolicy = keepFor(branch, 'window');
     return [{ backups: onMirror, verdicts: onMirror.map(() => withoutPolicy) }];

@@ -5,7 +5,7 @@ import type { ListedTier } from './inline-tiers.js';
 import { didYouMean, slipOf } from './near-miss.js';
 import { buildTier, type Tier } from './tier.js';
 
-const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
+export const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
 
 export interface Policy {
   /** The tiers that this run rotates. */

@@ -1,5 +1,6 @@
 import { Failure } from '../failure.js';
 import type { Scratch } from '../git/scratch.js';
+import { countFiles } from '../git/trees.js';
 import type { Rewrite } from '../plan/rewrites.js';
 import { checkWritten } from './check.js';
 import { composeBranches, type DraftBranch } from './compose.js';
@@ -24,7 +25,7 @@ export interface Written {
 export async function writeCommits(
   scratch: Scratch,
   rewrites: readonly Rewrite[],
-  { choice, filesPerBackup = 1 }: { choice: EngineChoice; filesPerBackup?: number },
+  choice: EngineChoice,
 ): Promise<Written> {
   const branches = await composeBranches(scratch, rewrites);
   const write = async (engine: Engine): Promise<Written> => {
@@ -32,9 +33,8 @@ export async function writeCommits(
     await checkWritten(scratch.git, branches);
     return { engine, branches };
   };
-  const picks = rewrites.reduce((sum, { steps }) => sum + steps.length, 0);
-  const isLarge = picks > MOST_PICKS || picks * filesPerBackup > MOST_PICKED_FILES;
-  if (choice === 'fast-import' || (choice === 'auto' && isLarge)) return write('fast-import');
+  if (choice === 'fast-import' || (choice === 'auto' && (await isLarge(scratch, branches))))
+    return write('fast-import');
   try {
     return await write('rebase');
   } catch (error) {
@@ -45,4 +45,11 @@ export async function writeCommits(
       `${error.message} The rebase engine cannot replay every tree; try the engine fast-import.`,
     );
   }
+}
+
+async function isLarge(scratch: Scratch, branches: readonly DraftBranch[]): Promise<boolean> {
+  const trees = branches.flatMap(({ drafts }) => drafts.map(({ tree }) => tree));
+  if (trees.length > MOST_PICKS) return true;
+  const [files = 0] = (await countFiles(scratch, trees.slice(-1), () => true)).values();
+  return trees.length * files > MOST_PICKED_FILES;
 }

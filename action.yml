@@ -1,0 +1,106 @@
+name: Git Backup Rotator
+description: Keep daily, weekly, monthly and yearly branches of backups in git, and fold expired backups away
+author: The git-backup-rotator authors
+branding:
+  icon: rotate-cw
+  color: green
+
+inputs:
+  command:
+    description: One of `rotate`, `snapshot`, `list`, `restore`, `verify`, `undo`, `pin` and `discover`.
+    default: rotate
+  repository:
+    description: >-
+      `owner/name`, a git URL or a path. No checkout step is needed.
+      `rotate`, `list` and `verify` take several, one a line.
+    default: ${{ github.repository }}
+  token:
+    description: Sent to the origin of `GITHUB_SERVER_URL` and to its API, and nowhere else.
+    default: ${{ github.token }}
+  ssh-key:
+    description: A private key without a passphrase, or its path, for SSH remotes.
+  ssh-known-hosts:
+    description: The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.
+  tiers:
+    description: >-
+      The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or
+      semicolons. By default, all conf files that are found.
+  source:
+    description: >-
+      The branch on which new backups land. By default `production`, where that holds a conf file and is not
+      itself fed, else the default branch.
+  timezone:
+    description: The IANA time zone in which days, weeks and months begin, and times are read and shown.
+    default: UTC
+  dry-run:
+    description: Plan and report, and change nothing.
+    default: 'false'
+  now:
+    description: >-
+      Act as if it were this time, such as `2025-03-20T12:00:00Z`.
+      A future time is allowed only where nothing is changed, as in a dry run.
+  undo-window:
+    description: '`rotate`: how long undo points are kept. With `0` there are none.'
+    default: 2 days
+  max-age:
+    description: '`rotate`, `verify`: fail, and change nothing, when the newest backup is older than this.'
+  engine:
+    description: How commits are written, `auto`, `rebase` or `fast-import`. All give the same ids.
+    default: auto
+  mirrors:
+    description: '`rotate`, `snapshot`, `undo`, `pin`: further remotes to update afterwards, one a line.'
+  timeout:
+    description: The seconds after which a silent connection counts as stalled.
+    default: '60'
+  path:
+    description: '`snapshot`: the folder to store. `restore`: the folder to write to.'
+  at:
+    description: >-
+      `restore`, `pin`: which backup. A pin, a date (the end of that day), a time, `yesterday`, `3 days ago`
+      or an id. By default the newest.
+  files:
+    description: '`restore`: only these files or folders, one a line.'
+  message:
+    description: "`snapshot`: the backup's commit message."
+  name:
+    description: "`pin`: the pin's name. `undo`: an undo point, by default the newest."
+  full:
+    description: '`verify`: also fetch every kept object and check its hash.'
+    default: 'false'
+  force:
+    description: '`restore`: write into a folder that is not empty, over files of the same names.'
+    default: 'false'
+  list:
+    description: '`undo`, `pin`: only list the undo points or the pins.'
+    default: 'false'
+  remove:
+    description: '`pin`: remove the named pin.'
+    default: 'false'
+  owners:
+    description: "`discover`: organisations or users, separated by line breaks or commas. By default the workflow's owner."
+  topic:
+    description: '`discover`: the topic that marks a backup repository.'
+
+outputs:
+  changed:
+    description: '`true` where a branch or a pin of the repository was changed, else `false`.'
+  kept:
+    description: '`rotate`: how many different backups the tiers keep.'
+  expired:
+    description: '`rotate`: how many different backups this run judged and no tier keeps.'
+  undo-point:
+    description: '`rotate`: the ref of the undo point that this run made, if it made one.'
+  backup-id:
+    description: '`snapshot`, `restore`, `pin`: the id of the backup that was stored or chosen.'
+  backup-time:
+    description: '`snapshot`, `restore`, `pin`: the time of that backup, in UTC.'
+  matrix:
+    description: '`discover`: a job matrix as JSON. Each job has `owner`, `repository` and `names`.'
+  count:
+    description: '`discover`: how many repositories were found.'
+  report:
+    description: The path of the JSON report. It is written for a failed run too.
+
+runs:
+  using: node24
+  main: dist/index.js

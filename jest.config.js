@@ -1,0 +1,11 @@
+export default {
+  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+  extensionsToTreatAsEsm: ['.ts'],
+  moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
+  transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
+  modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  // A limit for hangs, not a measure of speed.
+  testTimeout: 180_000,
+  // Most of the time goes to waiting for git.
+  maxWorkers: 3,
+};

@@ -1,0 +1,45 @@
+import * as core from '@actions/core';
+import { INPUT_NAMES, type InputName, type Inputs } from '../commands/inputs.js';
+import { BadInput } from '../failure.js';
+import { encodeToken } from '../git/network.js';
+import { gitHubUrls } from '../github/urls.js';
+import { slipOf } from '../policy/near-miss.js';
+
+/** A runner only warns of an unknown input. With one of these misspelt, the run would do harm that was not asked for. */
+const GUARDED: readonly InputName[] = [
+  'command',
+  'repository',
+  'tiers',
+  'dry-run',
+  'undo-window',
+  'max-age',
+  'mirrors',
+  'timezone',
+];
+
+export function readInputs(): Inputs {
+  const given = INPUT_NAMES.map((name) => [name, core.getInput(name, { trimWhitespace: false })] as const);
+  const inputs: Partial<Record<InputName, string>> = Object.fromEntries(
+    given.filter(([, value]) => value.trim() !== ''),
+  );
+  // The runner masks the token itself, but not the form in which git sends it.
+  if (inputs.token !== undefined) core.setSecret(encodeToken(inputs.token.trim()));
+  refuseMisspeltInputs();
+
+  const own = process.env.GITHUB_REPOSITORY;
+  let repository = inputs.repository ?? own;
+  if (!repository && inputs.command !== 'discover')
+    throw new BadInput('repository: give owner/name, a git URL or a path.');
+  // As a URL, so that a folder of the same name in the workspace is not taken for it.
+  if (own && repository === own) repository = `${gitHubUrls(process.env).serverUrl}/${own}`;
+  return { owners: process.env.GITHUB_REPOSITORY_OWNER, ...inputs, repository };
+}
+
+function refuseMisspeltInputs(): void {
+  for (const [variable, value] of Object.entries(process.env)) {
+    const name = variable.slice('INPUT_'.length).toLowerCase();
+    if (!variable.startsWith('INPUT_') || !value || INPUT_NAMES.some((known) => known === name)) continue;
+    const meant = slipOf(name, GUARDED);
+    if (meant !== undefined) throw new BadInput(`${name} is not an input. Did you mean ${meant}?`);
+  }
+}

@@ -1,0 +1,43 @@
+import * as core from '@actions/core';
+import { execute } from '../commands/execute.js';
+import { messageOf } from '../failure.js';
+import { atMostEvery } from '../observer.js';
+import { describe } from '../report/describe.js';
+import { asText, toLines } from '../report/plain-text.js';
+import { type Remark, remarksOf } from '../report/remarks.js';
+import { shorten } from '../words.js';
+import { readInputs } from './inputs.js';
+import { setOutputs } from './outputs.js';
+import { writeSummary } from './summary.js';
+
+const MOST_ROWS = 2000;
+const ANNOTATIONS_PER_LEVEL = 10;
+const ANNOTATION_LENGTH = 4096;
+
+export async function run(): Promise<void> {
+  const { reports, exitCode } = await execute(readInputs, { progress: log, tick: atMostEvery(5, log) });
+  for (const report of reports) {
+    if (report.finished) core.info(['', ...toLines(describe(report, MOST_ROWS)), ''].join('\n'));
+  }
+  const remarks = reports.flatMap((report) => remarksOf(report, reports));
+  const fail = (what: string) => (error: unknown) => {
+    remarks.push({ level: 'error', text: `The ${what} could not be written: ${messageOf(error)}` });
+  };
+  await setOutputs(reports).catch(fail('outputs'));
+  await writeSummary(reports, MOST_ROWS).catch(fail('step summary'));
+  annotate(remarks);
+  if (exitCode !== 0 || remarks.some(({ level }) => level === 'error'))
+    process.exitCode = core.ExitCode.Failure;
+}
+
+function log(message: string): void {
+  core.info(asText(message));
+}
+
+function annotate(remarks: readonly Remark[]): void {
+  const made = { notice: 0, warning: 0, error: 0 };
+  for (const { level, text } of remarks) {
+    if (++made[level] <= ANNOTATIONS_PER_LEVEL) core[level](shorten(asText(text), ANNOTATION_LENGTH));
+    else log(`${level}: ${text}`);
+  }
+}

@@ -1,0 +1,1 @@
+export { main, trimmer } from './main.js';

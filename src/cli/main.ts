@@ -1,0 +1,93 @@
+import { Command as Program, CommanderError } from 'commander';
+import { unique } from '../collections.js';
+import { execute, EXIT } from '../commands/execute.js';
+import { type Command, COMMANDS, type Inputs } from '../commands/inputs.js';
+import { BadInput } from '../failure.js';
+import { asText } from '../report/plain-text.js';
+import { type FlagName, isRepeatable, optionsFor, valuesOf } from './flags.js';
+import { Terminal } from './terminal.js';
+import { EXIT_CODES, USAGES } from './usage.js';
+
+const VERSION = '1.0.0';
+const NAME = 'git-backup-rotator';
+
+export async function main(args: readonly string[]): Promise<void> {
+  const examples = COMMANDS.flatMap((command) => USAGES[command].examples.slice(0, 1));
+  const program = createProgram(NAME).description(
+    'Daily, weekly, monthly and yearly branches for backups kept in git.',
+  );
+  for (const command of COMMANDS) {
+    define(program.command(command), command).addHelpText('after', epilogue(NAME, USAGES[command].examples));
+  }
+  await parse(program.addHelpText('after', epilogue(NAME, examples)), args);
+}
+
+/** The original tool's command. */
+export async function trimmer(args: readonly string[]): Promise<void> {
+  const program = define(createProgram('trimmer'), 'rotate');
+  await parse(program.addHelpText('after', epilogue('trimmer', ['daily', 'daily --dry-run'])), args);
+}
+
+function createProgram(name: string): Program {
+  return new Program(name)
+    .version(VERSION)
+    .exitOverride()
+    .configureOutput({
+      outputError: (text, write) => {
+        write(`${asText(text.trim().replaceAll('\n', ' '))}\n`);
+      },
+    });
+}
+
+function epilogue(name: string, examples: readonly string[]): string {
+  return `\nExamples:\n${examples.map((example) => `  ${name} ${example}\n`).join('')}\n${EXIT_CODES}`;
+}
+
+async function parse(program: Program, args: readonly string[]): Promise<void> {
+  try {
+    await program.parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
+  }
+}
+
+function define(program: Program, command: Command): Program {
+  const { summary, argument, flags } = USAGES[command];
+  program.description(summary);
+  if (argument) program.argument(argument.syntax, argument.help);
+  for (const name of flagsOf(command)) {
+    for (const option of optionsFor(name, { hidden: !flags.includes(name) })) program.addOption(option);
+  }
+  return program
+    .option('--json', 'print the report as JSON')
+    .option('-q, --quiet', 'print only warnings and errors')
+    .action(async () => {
+      const given = program.opts();
+      const terminal = new Terminal({ json: given.json === true, quiet: given.quiet === true });
+      const { reports, exitCode } = await execute(() => inputsOf(command, program), terminal.progress());
+      process.exitCode = exitCode;
+      await terminal.show(reports);
+    });
+}
+
+function flagsOf(command: Command): FlagName[] {
+  const { argument, flags } = USAGES[command];
+  return unique([...flags, ...(argument ? [argument.input] : [])]);
+}
+
+function inputsOf(command: Command, program: Program): Inputs {
+  const inputs: Inputs = { command, token: process.env.GITHUB_TOKEN };
+  for (const name of flagsOf(command)) {
+    const values = [
+      ...(name === USAGES[command].argument?.input ? program.args : []),
+      ...valuesOf(name, program.opts()),
+    ];
+    // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
+    if (values.includes('') && name !== 'token') throw new BadInput(`${name} was given an empty value.`);
+    if (values.length > 1 && !isRepeatable(name))
+      throw new BadInput(`${name} was given twice. Give it once.`);
+    if (values.length > 0) inputs[name] = values;
+  }
+  return inputs;
+}

@@ -1,0 +1,60 @@
+import { once } from 'node:events';
+import type { Progress } from '../commands/execute.js';
+import { atMostEvery } from '../observer.js';
+import { describe } from '../report/describe.js';
+import { toJson } from '../report/json.js';
+import { asText, toLines } from '../report/plain-text.js';
+import { remarksOf } from '../report/remarks.js';
+import type { Report } from '../report/report.js';
+import { shorten } from '../words.js';
+
+export interface Display {
+  json: boolean;
+  quiet: boolean;
+}
+
+const CLEAR_LINE = '\r\x1b[K';
+/** In a log or in cron's mail, progress is noise unless the run is long. */
+const QUIET_START_MS = 2000;
+
+/** Results go to stdout and all else to stderr, so that `--json` can be piped. */
+export class Terminal {
+  private readonly isLive = process.stderr.isTTY && process.env.TERM !== 'dumb';
+  private timer: NodeJS.Timeout | undefined;
+
+  constructor(private readonly display: Display) {
+    // A reader such as `head` may leave early. That must not stop a rotation half-way.
+    for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+  }
+
+  progress(): Progress {
+    const show = (message: string): void => {
+      if (this.display.quiet) return;
+      clearTimeout(this.timer);
+      const [line, wait] = [asText(message), QUIET_START_MS - performance.now()];
+      if (this.isLive)
+        process.stderr.write(CLEAR_LINE + shorten(line, Math.max(20, process.stderr.columns - 1)));
+      else if (wait <= 0) process.stderr.write(`${line}\n`);
+      else this.timer = setTimeout(show, wait + 1, message);
+    };
+    return { progress: show, tick: atMostEvery(this.isLive ? 0.1 : 5, show) };
+  }
+
+  async show(reports: readonly Report[]): Promise<void> {
+    const { json, quiet } = this.display;
+    clearTimeout(this.timer);
+    if (this.isLive && !quiet) process.stderr.write(CLEAR_LINE);
+    if (json) for (const piece of toJson(reports)) await print(piece);
+    for (const report of reports) {
+      if (report.finished && !json && !quiet) await print(`${toLines(describe(report)).join('\n')}\n`);
+      for (const { level, text } of remarksOf(report, reports)) {
+        if (level !== 'notice' || !quiet) process.stderr.write(`${level}: ${asText(text)}\n`);
+      }
+    }
+  }
+}
+
+async function print(text: string): Promise<void> {
+  const { stdout } = process;
+  if (stdout.writable && !stdout.write(text)) await once(stdout, 'drain').catch(() => undefined);
+}

@@ -1,0 +1,71 @@
+import { BadInput } from '../failure.js';
+import { collecting, objectHeaders, streamObjects } from '../git/objects.js';
+import { isRegularFile, listTree, pathAndFolders, readablePath, type TreeEntry } from '../git/trees.js';
+import { LIMITS } from '../limits.js';
+import type { Commit } from '../plan/commit.js';
+import { parseConfFile } from '../policy/conf-file.js';
+import { isPolicyFile, policyNames } from '../policy/policy.js';
+import { listOf } from '../words.js';
+import { WORKFLOW_FOLDER } from './file-counts.js';
+import type { Session } from './session.js';
+
+/** The workflows and policy files of the previous backup that the folder does not replace. */
+export async function carryOver(
+  session: Session,
+  source: string,
+  previous: Commit,
+  own: readonly TreeEntry[],
+): Promise<TreeEntry[]> {
+  const names = policyNames(session.options.tiers, source);
+  const isSetUp = ({ path }: TreeEntry): boolean =>
+    path.startsWith(WORKFLOW_FOLDER) || isPolicyFile(names, readablePath(path));
+  const earlier = (await listTree(session.scratch.git, previous.tree, { recursive: true })).filter(
+    ({ path }) => (path.includes('/') ? path.startsWith(WORKFLOW_FOLDER) : /\.conf$/i.test(path)),
+  );
+
+  const ownIds = new Map(own.map(({ path, id }) => [path, id]));
+  const taken = new Set(own.flatMap(({ path }) => pathAndFolders(path)));
+  const isFree = ({ path }: TreeEntry): boolean =>
+    !taken.has(path) && !pathAndFolders(path).some((part) => ownIds.has(part));
+  const replaced = earlier.filter(
+    (entry) => isSetUp(entry) && !isFree(entry) && ownIds.get(entry.path) !== entry.id,
+  );
+  if (replaced.length > 0) {
+    const paths = listOf(replaced.map(({ path }) => readablePath(path)));
+    session.observer.warn(
+      `The folder has its own ${paths}, which replaces the policy or workflow on ${source}.`,
+    );
+  }
+
+  const free = earlier.filter(isFree);
+  const otherConfs = free.filter((entry) => !isSetUp(entry) && isRegularFile(entry));
+  const policyIds = await whichArePolicies(session, otherConfs);
+  return free.filter((entry) => isSetUp(entry) || policyIds.has(entry.id));
+}
+
+/** Only its content tells the conf file of a tier that this run does not name from a backed-up nginx.conf. */
+async function whichArePolicies(
+  { scratch, repository }: Session,
+  confs: readonly TreeEntry[],
+): Promise<Set<string>> {
+  const ids = confs.map(({ id }) => id);
+  await repository.fetchBlobs(ids);
+  const small = (await objectHeaders(scratch.git, ids))
+    .filter(({ size }) => size <= LIMITS.policyBytes)
+    .map(({ id }) => id);
+  const policies = new Set<string>();
+  await streamObjects(scratch.git, small, ({ id }) =>
+    collecting((bytes) => isPolicy(bytes) && policies.add(id)),
+  );
+  return policies;
+}
+
+function isPolicy(bytes: Buffer): boolean {
+  try {
+    const { keep, interval } = parseConfFile('', bytes).settings;
+    return (keep ?? interval) !== undefined;
+  } catch (error) {
+    if (error instanceof BadInput) return false;
+    throw error;
+  }
+}

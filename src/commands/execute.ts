@@ -1,0 +1,99 @@
+import { BadInput, explain } from '../failure.js';
+import type { Observer } from '../observer.js';
+import { type Remarks, type Report, REPORT_VERSION, type Result } from '../report/report.js';
+import { redact } from '../secrets.js';
+import { isoTime } from '../words.js';
+import { discover } from './discover.js';
+import { DEFAULTS, type Inputs } from './inputs.js';
+import { list } from './list.js';
+import { type Options, parseOptions } from './options.js';
+import { pin } from './pin.js';
+import { restore } from './restore.js';
+import { rotate } from './rotate.js';
+import { withSession } from './session.js';
+import { snapshot } from './snapshot.js';
+import { undo } from './undo.js';
+import { verify } from './verify.js';
+
+export const EXIT = { ok: 0, failed: 1, badInput: 2 } as const;
+
+export type Progress = Pick<Observer, 'progress' | 'tick'>;
+
+export interface Outcome {
+  /** One for each repository. */
+  reports: Report[];
+  exitCode: number;
+}
+
+const ON_A_REPOSITORY = { rotate, snapshot, list, restore, verify, undo, pin };
+
+/** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */
+export async function execute(readInputs: () => Inputs, progress: Progress): Promise<Outcome> {
+  let inputs: Inputs = {};
+  let options: Options;
+  try {
+    options = parseOptions((inputs = readInputs()));
+  } catch (error) {
+    return stopped(String(inputs.command ?? DEFAULTS.command), null, noRemarks(), error);
+  }
+  const { command, repositories } = options;
+  const outcomes: Outcome[] = [];
+  // One repository that fails stops no other.
+  for (const location of repositories.length > 0 && command !== 'discover' ? repositories : [undefined]) {
+    outcomes.push(await executeOn(location, options, progress));
+  }
+  return {
+    reports: outcomes.flatMap(({ reports }) => reports),
+    exitCode: Math.max(...outcomes.map(({ exitCode }) => exitCode)),
+  };
+}
+
+async function executeOn(
+  location: string | undefined,
+  options: Options,
+  progress: Progress,
+): Promise<Outcome> {
+  const { command, dryRun, clock } = options;
+  const remarks = noRemarks();
+  // A step that is tried again would say the same again.
+  const collect = (messages: string[]) => (message: string) => {
+    if (!messages.includes(message)) messages.push(message);
+  };
+  const observer = {
+    ...progress,
+    notice: collect(remarks.notices),
+    warn: collect(remarks.warnings),
+    problem: collect(remarks.problems),
+  };
+
+  let repository = location === undefined ? null : redact(location);
+  try {
+    const result =
+      command === 'discover'
+        ? await discover(options, observer)
+        : await withSession<Result>(location, options, observer, (session) => {
+            repository = session.repository.label;
+            return ON_A_REPOSITORY[command](session);
+          });
+    const ok = remarks.problems.length === 0;
+    const facts = { repository, dryRun, now: isoTime(clock.now), timezone: clock.calendar.timezone };
+    const report: Report = { version: REPORT_VERSION, ok, finished: true, ...facts, ...remarks, ...result };
+    return { reports: [report], exitCode: ok ? EXIT.ok : EXIT.failed };
+  } catch (error) {
+    return stopped(command, repository, remarks, error);
+  }
+}
+
+function noRemarks(): Remarks {
+  return { notices: [], warnings: [], problems: [] };
+}
+
+function stopped(command: string, repository: string | null, remarks: Remarks, error: unknown): Outcome {
+  const problems = [...remarks.problems, explain(error)];
+  return {
+    reports: [
+      { version: REPORT_VERSION, ok: false, finished: false, command, repository, ...remarks, problems },
+    ],
+    exitCode: error instanceof BadInput ? EXIT.badInput : EXIT.failed,
+  };
+}

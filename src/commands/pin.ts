@@ -1,0 +1,102 @@
+import { required } from '../collections.js';
+import { BadInput, reading } from '../failure.js';
+import { temporaryCarrier } from '../git/carrier.js';
+import { BRANCHES, creation, deletion, type RefChange, TAGS } from '../git/refs.js';
+import { chooseBackup } from '../plan/catalog.js';
+import type { Commit } from '../plan/commit.js';
+import { checkRefName } from '../policy/names.js';
+import { didYouMean } from '../policy/near-miss.js';
+import { STANDARD_TIERS } from '../policy/policy.js';
+import type { PinResult } from '../report/report.js';
+import { summariseBackup, summariseChoice } from '../report/summaries.js';
+import { writeCommits } from '../rewrite/engines.js';
+import { shortId } from '../words.js';
+import { updateMirrors } from './mirrors.js';
+import { demand } from './options.js';
+import { type Session, untilSettled } from './session.js';
+import { catalogOf, loadPolicyIfSound, type Survey, takeSurvey } from './survey.js';
+
+interface Edit extends Partial<Pick<PinResult, 'changed' | 'added' | 'removed'>> {
+  /** The survey's pins are brought up to date. */
+  survey: Survey;
+  removal?: RefChange;
+}
+
+export async function pin(session: Session): Promise<PinResult> {
+  const { list, remove, name } = session.options;
+  const edit = await untilSettled(session, async (): Promise<Edit> => {
+    if (list) return { survey: await takeSurvey(session) };
+    const given = demand(name, 'pin needs a name for the pin, or list to show the pins.');
+    return (remove ? removePin : addPin)(
+      session,
+      reading('name', () => checkRefName(given, 'pin')),
+    );
+  });
+  const { survey, changed = false, added = null, removed = null, removal } = edit;
+  return {
+    command: 'pin',
+    source: survey.source,
+    changed,
+    added,
+    removed,
+    pins: [...survey.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
+    mirrors: list ? [] : await updateMirrors(session, { removal }),
+  };
+}
+
+async function addPin(session: Session, name: string): Promise<Edit> {
+  const { options, scratch, repository } = session;
+  const survey = await takeSurvey(session);
+  const choice = chooseBackup(
+    catalogOf(survey, await loadPolicyIfSound(session, survey)),
+    options.at,
+    options.clock,
+  );
+  const original = choice.entry.backup;
+  const added = { name, ...summariseChoice(choice) };
+  if (survey.pins.get(name)?.backupId === original.backupId) return { survey, added };
+  checkNameIsFree(name, survey);
+  if (options.dryRun) return { survey, added };
+
+  // Without parents, the copy holds no other backup alive.
+  const steps = [{ original, trailers: { backupId: original.backupId, pin: name } }];
+  const { branches } = await writeCommits(
+    scratch,
+    [{ branch: name, oldTip: undefined, onto: undefined, steps }],
+    options.engine,
+  );
+  await repository.publish({
+    changes: [creation(TAGS + name, required(branches[0]?.newTip, 'the pin'))],
+    carrier: await temporaryCarrier(scratch, [original.id]),
+  });
+  survey.pins.set(name, original);
+  return { survey, added, changed: true };
+}
+
+function checkNameIsFree(name: string, { pins, refs }: Survey): void {
+  const pinned: Commit | undefined = pins.get(name);
+  if (pinned)
+    throw new BadInput(
+      `The pin ${name} holds backup ${shortId(pinned.backupId)}. Remove it first, or choose another name.`,
+    );
+  // Git would take the tag wherever a user names the branch.
+  if (refs.ids.has(TAGS + name) || refs.ids.has(BRANCHES + name) || STANDARD_TIERS.includes(name)) {
+    throw new BadInput(`${name} is the name of a tag, a branch or a tier. Choose another name for the pin.`);
+  }
+}
+
+async function removePin(session: Session, name: string): Promise<Edit> {
+  const survey = await takeSurvey(session);
+  const { pins, refs } = survey;
+  const id = refs.ids.get(TAGS + name);
+  if (id === undefined || !pins.has(name)) {
+    const why =
+      id === undefined ? didYouMean(name, [...pins.keys()]) : ' That tag was not made by pin, so it stays.';
+    throw new BadInput(`There is no pin ${name}.${why}`);
+  }
+  if (session.options.dryRun) return { survey, removed: name };
+  const removal = deletion(TAGS + name, id);
+  await session.repository.publish({ changes: [removal] });
+  pins.delete(name);
+  return { survey, removed: name, removal, changed: true };
+}

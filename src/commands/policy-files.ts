@@ -1,0 +1,50 @@
+import { required, unique } from '../collections.js';
+import { BadInput } from '../failure.js';
+import { collecting, streamObjects } from '../git/objects.js';
+import { isRegularFile, listTree, readablePath, type TreeEntry } from '../git/trees.js';
+import type { Commit } from '../plan/commit.js';
+import { isConfFileOf, type PolicyFile, policyNames } from '../policy/policy.js';
+import { checkPolicySize } from '../policy/text-lines.js';
+import { listOf } from '../words.js';
+import type { Session } from './session.js';
+
+/** Each tier's conf files, from the first of `tips` that has one for it. More than one differ only in case. */
+export async function findPolicyFiles(
+  { scratch, options }: Session,
+  source: string,
+  tips: readonly Commit[],
+): Promise<Map<string, TreeEntry[]>> {
+  const found = new Map<string, TreeEntry[]>();
+  for (const tree of unique(tips.map((tip) => tip.tree))) {
+    const confs = (await listTree(scratch.git, tree)).filter(({ path }) => /\.conf$/i.test(path));
+    for (const name of policyNames(options.tiers, source)) {
+      const entries = confs.filter(({ path }) => isConfFileOf(name, readablePath(path)));
+      if (entries.length > 0 && !found.has(name)) found.set(name, entries);
+    }
+  }
+  return found;
+}
+
+/** The only file content that a rotation fetches. */
+export async function readPolicyFiles(
+  { scratch, repository }: Session,
+  found: ReadonlyMap<string, readonly TreeEntry[]>,
+): Promise<Map<string, PolicyFile>> {
+  const wanted = [...found].map(([name, entries]) => {
+    const fileName = listOf(entries.map(({ path }) => readablePath(path)));
+    const entry = required(entries[0], 'a conf file');
+    if (entries.length > 1) throw new BadInput(`${fileName} are both the conf file of ${name}. Keep one.`);
+    if (!isRegularFile(entry))
+      throw new BadInput(`${fileName} is a link or a folder. Commit the file itself.`);
+    return { name, fileName, id: entry.id };
+  });
+  const ids = wanted.map(({ id }) => id);
+  await repository.fetchBlobs(ids);
+  const files = new Map<string, PolicyFile>();
+  await streamObjects(scratch.git, ids, ({ size }) => {
+    const { name, fileName } = required(wanted[files.size], 'a conf file');
+    checkPolicySize(fileName, size);
+    return collecting((bytes) => files.set(name, { fileName, bytes }));
+  });
+  return files;
+}

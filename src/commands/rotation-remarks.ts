@@ -1,0 +1,91 @@
+import { maxBy, required, unique } from '../collections.js';
+import { BRANCHES } from '../git/refs.js';
+import { listTree } from '../git/trees.js';
+import type { Clock } from '../plan/calendar.js';
+import type { Commit } from '../plan/commit.js';
+import { newestBelieved, staleness } from '../plan/freshness.js';
+import { branchHistory } from '../plan/history.js';
+import type { Holder } from '../plan/holders.js';
+import type { Plan } from '../plan/plan.js';
+import { isFutureDated } from '../plan/retention.js';
+import { roughSeconds } from '../policy/duration.js';
+import { count, listOf, shortId } from '../words.js';
+import type { Session } from './session.js';
+import type { Survey } from './survey.js';
+
+const MOST_RESCUES_TOLD = 5;
+
+export async function remarkOnRotation(
+  session: Session,
+  survey: Survey,
+  plan: Plan,
+  holders: readonly Holder[],
+): Promise<void> {
+  const { observer, options, scratch } = session;
+  const { source } = survey;
+  const survivors = plan.branches.flatMap((branch) => branch.survivors);
+  for (const warning of [
+    ...dateWarnings(survivors, plan, options.clock),
+    ...rescueWarnings(plan, options.clock),
+  ]) {
+    observer.warn(warning);
+  }
+
+  const feedsTiers = plan.branches.some(({ layout }) => layout.kind === 'fed');
+  if (feedsTiers && !plan.branches.some(({ branch }) => branch === source)) {
+    const expired = holders.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
+    observer.notice(
+      `${source} was not rotated, so it still holds ${count(branchHistory(survey, source).backups.length, 'backup')}, ` +
+        `${expired} of them expired. Only listing it as a tier ("${source}: 2 days") frees their space.`,
+    );
+  }
+
+  // Whether the attributes really name LFS is in their content, which a rotation does not fetch.
+  const root = await listTree(scratch.git, required(survivors.at(-1), 'a survivor').tree);
+  if (root.some(({ path }) => path === '.gitattributes' || path === '.lfsconfig')) {
+    observer.notice(
+      'If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.',
+    );
+  }
+}
+
+function name({ backupId, time }: Commit, { calendar }: Clock): string {
+  return `${shortId(backupId)} of ${calendar.format(time)}`;
+}
+
+function* dateWarnings(survivors: readonly Commit[], { branches }: Plan, clock: Clock): Generator<string> {
+  const future = unique(
+    survivors.filter((backup) => isFutureDated(backup, clock.now)).map((backup) => name(backup, clock)),
+  );
+  if (future.length > 0) {
+    yield (
+      `Kept ${count(future.length, 'backup')} dated in the future: ${listOf(future, 3)}. ` +
+      'Check the clock of the job that makes the backups.'
+    );
+  }
+  const tiers = branches.flatMap((branch) => branch.tiers);
+  const shortest = required(
+    maxBy(tiers, ({ keep }) => -roughSeconds(keep)),
+    'a tier',
+  );
+  const stale = staleness(
+    newestBelieved(survivors, clock.now),
+    shortest.keep,
+    `the window of ${shortest.name}`,
+    clock,
+  );
+  if (stale !== undefined) yield stale;
+}
+
+function rescueWarnings({ branches }: Plan, clock: Clock): string[] {
+  const rescues = branches.flatMap((branch) => branch.rescues).sort((a, b) => b.good.time - a.good.time);
+  const warnings = [...new Map(rescues.map((rescue) => [rescue.good.backupId, rescue])).values()].map(
+    ({ good, goodFiles, suspect, suspectFiles }) =>
+      `Backup ${name(suspect, clock)} looks broken: it has ${count(suspectFiles, 'non-empty file')} where ` +
+      `${name(good, clock)} has ${goodFiles}. That one is kept too, as the last good backup.`,
+  );
+  const untold = warnings.splice(MOST_RESCUES_TOLD).length;
+  return untold > 0
+    ? [...warnings, `${count(untold, 'older backup')} stayed for the same reason.`]
+    : warnings;
+}

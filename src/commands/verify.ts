@@ -1,0 +1,75 @@
+import { arrangeBranches } from '../plan/arrange.js';
+import { auditTiers, type Gap, type TierAudit } from '../plan/audit.js';
+import type { Commit } from '../plan/commit.js';
+import { newestBelieved, staleness } from '../plan/freshness.js';
+import { requireTiers } from '../policy/policy.js';
+import type { TierCheck, VerifyResult } from '../report/report.js';
+import { policySentence, summariseBackup } from '../report/summaries.js';
+import { count, isoTime, listOf, shortId } from '../words.js';
+import { type Session, untilSettled } from './session.js';
+import { catalogOf, loadPolicy, takeSurvey } from './survey.js';
+import { verifyContent } from './verify-content.js';
+
+export async function verify(session: Session): Promise<VerifyResult> {
+  const { options, observer } = session;
+  const { clock, maxAge, full } = options;
+  const survey = await untilSettled(session, () => takeSurvey(session));
+  const policy = await loadPolicy(session, survey);
+  if (!full && !maxAge) requireTiers(policy, survey.source);
+  if (policy.tiers.length === 0)
+    observer.warn('No policy was found, so no tier was checked. Give the tiers that rotate is given.');
+
+  const audits = auditTiers(arrangeBranches(survey, policy, survey.source), clock);
+  for (const audit of audits) remarkOn(audit, session);
+  const catalog = catalogOf(survey, policy);
+  const newest = newestBelieved([...catalog.histories.values()].flat(), clock.now);
+  const complaint = maxAge && staleness(newest, maxAge, 'max-age', clock);
+  if (complaint !== undefined) observer.problem(complaint);
+  return {
+    command: 'verify',
+    source: survey.source,
+    policy: policySentence(audits.map(({ tier }) => tier)),
+    newest: newest ? summariseBackup(newest) : null,
+    tiers: audits.map(summariseAudit),
+    content: full ? await verifyContent(session, catalog) : null,
+  };
+}
+
+function remarkOn(audit: TierAudit, { observer, options }: Session): void {
+  const { tier, exists, missing, overdue, waiting, predating, gaps, period } = audit;
+  const { calendar } = options.clock;
+  const some = (backups: readonly Commit[]): string => {
+    const names = backups.map(({ backupId, time }) => `${shortId(backupId)} of ${calendar.format(time)}`);
+    return `${count(backups.length, 'backup')} that its policy keeps (${listOf(names, 3)})`;
+  };
+  if (!exists) observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.`);
+  else if (overdue.length > 0)
+    observer.problem(`${tier.name} lacks ${some(overdue)}. Check that rotate still runs.`);
+  else if (waiting.length > 0) observer.notice(`The next rotation adds to ${tier.name} ${some(waiting)}.`);
+  if (missing.length > 0) {
+    observer.problem(
+      `${tier.name} lacks ${some(missing)}, and no rotation will add them. Another branch still has them; pin those that matter.`,
+    );
+  }
+  if (predating.length > 0) observer.notice(`${tier.name} began after ${some(predating)}.`);
+  if (gaps.length > 0) {
+    const total = gaps.reduce((sum, { periods }) => sum + periods, 0);
+    const describe = ({ start, periods }: Gap): string =>
+      `${count(periods, period)} from ${calendar.format(start)}`;
+    observer.warn(
+      `${tier.name} has no backup for ${count(total, period)}: ${listOf(gaps.map(describe).reverse(), 5)}.`,
+    );
+  }
+}
+
+function summariseAudit({ tier, held, missing, overdue, waiting, period, gaps }: TierAudit): TierCheck {
+  return {
+    name: tier.name,
+    branch: tier.branch,
+    held,
+    missing: [...missing, ...overdue].map(summariseBackup),
+    waiting: waiting.length,
+    period,
+    gaps: gaps.map(({ start, end, periods }) => ({ from: isoTime(start), until: isoTime(end), periods })),
+  };
+}

@@ -1,0 +1,125 @@
+import { chunks, isDefined } from '../collections.js';
+import { Failure, messageOf } from '../failure.js';
+import type { Observer } from '../observer.js';
+import { listOf } from '../words.js';
+import { temporaryCarrier } from './carrier.js';
+import type { Connection } from './connection.js';
+import { attemptPush, PartlyPushed, pushAndConfirm } from './push.js';
+import { creation, deletion, HIDDEN, type RefChange, shortRef } from './refs.js';
+import { diagnose, isFault } from './refusals.js';
+import { type Publication, RefsMoved } from './repository.js';
+import type { Scratch } from './scratch.js';
+
+const REFS_PER_PUSH = 100;
+
+/** Gets a publication onto a remote, whatever the remote lacks or refuses, without losing a backup on the way. */
+export class Publisher {
+  constructor(
+    private readonly scratch: Scratch,
+    private readonly connection: Connection,
+    private readonly observer: Observer,
+  ) {}
+
+  async publish(publication: Publication): Promise<void> {
+    const { carrier, changes, hasNewFiles } = publication;
+    const refusesHidden = `${this.connection.label} refuses refs under ${HIDDEN}`;
+    try {
+      await this.push(publication);
+      if (carrier?.temporary) await this.discard([deletion(carrier.ref, carrier.id)]);
+    } catch (error) {
+      if (error instanceof PartlyPushed) {
+        if (!carrier?.temporary || !changes.every((change) => error.arrived.includes(change)))
+          await this.takeBack(error);
+        this.observer.notice(`${refusesHidden}.`);
+      } else if (hasNewFiles && isFault(error, 'not-offered')) {
+        // The bases of deltas could not be fetched. Whole files do as well.
+        await this.publish({ ...publication, hasNewFiles: false });
+      } else if (carrier?.temporary && isFault(error, 'hidden-refs', 'unexplained')) {
+        await this.publish({ ...publication, carrier: undefined });
+        this.observer.notice(`${refusesHidden}, so file content had to be sent again.`);
+      } else {
+        throw error;
+      }
+    }
+  }
+
+  async discard(deletions: readonly RefChange[]): Promise<void> {
+    const { connection } = this;
+    for (const batch of chunks(deletions, REFS_PER_PUSH)) {
+      let left = batch;
+      await connection
+        .persist(async () => {
+          const result = await attemptPush(connection, left, { atomic: false });
+          if (result.status === 0) return;
+          // Another run may have been quicker.
+          const { ids } = await connection.listRefs(connection.pushName);
+          left = left.filter(({ ref, from }) => ids.get(ref) === from);
+          const refs = left.map(({ ref }) => ref);
+          if (left.length > 0) throw diagnose(connection.label, result, refs);
+        })
+        .catch((error: unknown) => {
+          if (!(error instanceof Failure)) throw error;
+          this.observer.warn(`${error.message} The next rotation tries again to delete these refs.`);
+        });
+    }
+  }
+
+  private async push({ changes, carrier, hasNewFiles: deltas = false }: Publication): Promise<void> {
+    const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
+    const all = [...hidden, ...changes];
+    try {
+      await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas });
+    } catch (error) {
+      if (!isFault(error, 'no-atomic')) throw error;
+      this.observer.notice(
+        `${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`,
+      );
+      await this.pushOneByOne(changes, hidden, deltas);
+    }
+  }
+
+  private async pushOneByOne(
+    changes: readonly RefChange[],
+    hidden: readonly RefChange[],
+    deltas: boolean,
+  ): Promise<void> {
+    const options = { atomic: false, deltas };
+    const cleanUp: RefChange[] = [];
+    const done: string[] = [];
+    try {
+      if (hidden.length > 0) {
+        // The carrier only helps in its own push, so all new commits travel with it.
+        const staged = await temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(isDefined));
+        await pushAndConfirm(this.connection, [...hidden, creation(staged.ref, staged.id)], options);
+        cleanUp.push(deletion(staged.ref, staged.id));
+      }
+      for (const change of changes) {
+        await pushAndConfirm(this.connection, [change], options);
+        done.push(shortRef(change.ref));
+      }
+    } catch (error) {
+      if (!(error instanceof Failure) || done.length === 0) throw error;
+      const state = `Only ${listOf(done)} changed. No backup was lost, and the next run finishes the job.`;
+      throw new (error instanceof RefsMoved ? RefsMoved : Failure)(error.message, state);
+    } finally {
+      await this.discard(cleanUp);
+    }
+  }
+
+  private async takeBack({ fault, arrived }: PartlyPushed): Promise<never> {
+    const reversed = arrived.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+    await pushAndConfirm(this.connection, reversed, { atomic: true, negotiate: true }).catch(
+      (error: unknown) => {
+        const before = listOf(
+          arrived.map(({ ref, from }) => `${shortRef(ref)} (was ${from ?? 'not there'})`),
+          Infinity,
+        );
+        throw new Failure(
+          fault.message,
+          `It did update ${before}, and that could not be taken back: ${messageOf(error)}`,
+        );
+      },
+    );
+    throw fault;
+  }
+}

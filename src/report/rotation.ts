@@ -1,0 +1,80 @@
+import { getOrCreate, maxBy, required } from '../collections.js';
+import { backupIds } from '../plan/commit.js';
+import { mergeHistories } from '../plan/history.js';
+import type { AppliedTier } from '../plan/layout.js';
+import type { BranchPlan, Plan } from '../plan/plan.js';
+import type { Verdict } from '../plan/verdict.js';
+import { describeDuration } from '../policy/duration.js';
+import { isoTime } from '../words.js';
+import type { JudgedBackup, RotateResult, TierSummary } from './report.js';
+import { policySentence, summariseBackup } from './summaries.js';
+
+type PlanSummary = Pick<RotateResult, 'policy' | 'wouldChange' | 'kept' | 'expired' | 'tiers' | 'backups'>;
+
+export function summarisePlan(plan: Plan): PlanSummary {
+  return {
+    policy: policySentence(plan.branches.flatMap(({ tiers }) => tiers)),
+    wouldChange: plan.rewrites.length > 0,
+    kept: plan.kept.size,
+    expired: plan.expired.size,
+    tiers: plan.branches.flatMap((branch) => branch.tiers.map((tier) => summariseTier(branch, tier))),
+    backups: judgedBackups(plan),
+  };
+}
+
+/** A branch's only tier answers for all that is on it, also what stays for another branch's sake. */
+function holds({ tiers }: BranchPlan, tier: AppliedTier, { keep, reasons }: Verdict): boolean {
+  return keep && (tiers.length === 1 || reasons.some((reason) => reason.tier === tier.name));
+}
+
+function summariseTier(branch: BranchPlan, tier: AppliedTier): TierSummary {
+  const { backups, verdicts, layout, survivors } = branch;
+  const kept = backups.filter((_, position) =>
+    holds(branch, tier, required(verdicts[position], 'a verdict')),
+  );
+  const heldBefore = backupIds(branch.held.backups);
+  const [oldest, newest] = [-1, 1].map((sign) => maxBy(kept, ({ time }) => sign * time));
+  return {
+    name: tier.name,
+    branch: branch.branch,
+    fedFrom: layout.kind === 'fed' ? layout.from : null,
+    keep: describeDuration(tier.keep),
+    sample: tier.sample,
+    keepLast: tier.keepLast,
+    kept: kept.length,
+    added: kept.filter(({ backupId }) => !heldBefore.has(backupId)).length,
+    folded: backups.length - survivors.length,
+    oldest: oldest ? isoTime(oldest.time) : null,
+    newest: newest ? isoTime(newest.time) : null,
+  };
+}
+
+type Fate = Pick<JudgedBackup, 'kept' | 'tiers' | 'reasons'>;
+
+function judgedBackups({ branches }: Plan): JudgedBackup[] {
+  const unjudged: Fate = { kept: false, tiers: [], reasons: [] };
+  const fates = new Map<string, Fate>();
+  for (const branch of branches) {
+    // There are few distinct fates, so backups share them.
+    const successors = new Map<Fate, Map<Verdict, Fate>>();
+    branch.backups.forEach(({ backupId }, position) => {
+      const verdict = required(branch.verdicts[position], 'a verdict');
+      const fate = fates.get(backupId) ?? unjudged;
+      const byVerdict = getOrCreate(successors, fate, () => new Map<Verdict, Fate>());
+      const next = getOrCreate(byVerdict, verdict, () => ({
+        kept: fate.kept || verdict.keep,
+        tiers: [
+          ...fate.tiers,
+          ...branch.tiers.filter((tier) => holds(branch, tier, verdict)).map(({ name }) => name),
+        ],
+        reasons: [...fate.reasons, ...verdict.reasons],
+      }));
+      fates.set(backupId, next);
+    });
+  }
+  return mergeHistories(branches.map(({ backups }) => backups)).map((backup) => {
+    const { id, time, subject } = summariseBackup(backup);
+    const { kept, tiers, reasons } = fates.get(backup.backupId) ?? unjudged;
+    return { id, time, subject, kept, tiers, reasons };
+  });
+}

@@ -1,0 +1,40 @@
+import type { CatalogEntry, Choice } from '../plan/catalog.js';
+import type { Commit } from '../plan/commit.js';
+import type { AppliedTier } from '../plan/layout.js';
+import { describeDuration } from '../policy/duration.js';
+import { unique } from '../collections.js';
+import { isoTime, listOf } from '../words.js';
+import type { BackupSummary, BranchMove, ChosenBackup, ListedBackup } from './report.js';
+
+export function summariseBackup({ backupId, time, subject }: Commit): BackupSummary {
+  return { id: backupId, time: isoTime(time), subject };
+}
+
+export function summariseEntry({ backup, branches, pins }: CatalogEntry): ListedBackup {
+  return { ...summariseBackup(backup), commit: backup.id, tiers: branches, pins };
+}
+
+export function summariseChoice({ entry, by, asked }: Choice): ChosenBackup {
+  return {
+    backup: summariseEntry(entry),
+    chosenBy: by,
+    asked: asked === undefined ? null : isoTime(asked),
+    secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
+  };
+}
+
+export function summariseMove(move: { branch: string; before?: string; after?: string }): BranchMove {
+  return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
+}
+
+export function policySentence(tiers: readonly AppliedTier[]): string {
+  if (tiers.length === 0) return 'No policy was found.';
+  const floors = unique(tiers.map(({ keepLast }) => keepLast));
+  const clauses = tiers.map(({ sample, keep, branch, keepLast }) => {
+    const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
+    const howLong = keep === 'forever' ? keep : `for ${describeDuration(keep)}`;
+    return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
+  });
+  const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}` : '';
+  return `Keep ${listOf(clauses, Infinity)}${floor}.`;
+}
