@@ -30,7 +30,7 @@ export function attemptPush(
   options: PushOptions,
 ): Promise<Result> {
   const args = [
-    ...['push', '--porcelain', '--progress', '--no-verify', options.deltas ? '--thin' : '--no-thin'],
+    ...['push', '--porcelain', '--progress', '--no-verify'],
     ...(options.atomic ? ['--atomic'] : []),
     ...changes.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ''}`),
     connection.pushName,
@@ -38,8 +38,8 @@ export function attemptPush(
   ];
   const git = connection.git.with({
     config: [
-      // Each further candidate for a delta base would be one more backup to download.
-      ['pack.window', '1'],
+      // Each candidate for a delta base is one more backup to download. Over HTTP, --no-thin has no effect.
+      ['pack.window', options.deltas ? '1' : '0'],
       ['push.negotiate', String(options.negotiate ?? false)],
     ],
   });

@@ -82,6 +82,11 @@ const REFUSALS: readonly (readonly [RegExp, string, string])[] = [
     'Free some disk space and run again.',
   ],
   [
+    /did not send all necessary objects|object .* is corrupt/,
+    'it holds damaged data',
+    'Run "git fsck" there, or use a mirror.',
+  ],
+  [
     /Host key verification failed/,
     'its SSH host key is unknown or has changed',
     'Check the key, and give it as ssh-known-hosts.',
@@ -151,7 +156,7 @@ export function diagnose(label: string, result: Result, refs?: readonly string[]
   const visible = (some: readonly string[]): string[] => some.filter((ref) => !isHidden(ref));
   const names = [visible(blamed), visible(refs ?? [])].find((some) => some.length > 0) ?? refs;
   const subject = names
-    ? `${label} did not take the push to ${listOf(names.map(shortRef))}`
+    ? `${label} did not take the push to ${listOf(names.map(shortRef).sort())}`
     : `${label} could not be read`;
   const fault = (kind: FaultKind, cause: string, wayOut: string): RemoteFault =>
     new RemoteFault(`${subject}: ${cause}${inGitsWords(output)} ${wayOut}`, kind, output);
@@ -179,7 +184,7 @@ export function diagnose(label: string, result: Result, refs?: readonly string[]
   if (blamed.length > 0 && visible(blamed).length === 0) {
     return fault('hidden-refs', `it refuses refs under ${HIDDEN}`, HIDDEN_REFS_WAY_OUT);
   }
-  const ifHidden = refs?.some((ref) => isHidden(ref))
+  const ifHidden = refs.some(isHidden)
     ? ` If it objects to the undo point: ${HIDDEN_REFS_WAY_OUT}`
     : '';
   return fault('unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`);

@@ -48,8 +48,7 @@ export class Scratch {
   useFormat(format: ObjectFormat): void {
     this.format = format;
     const config = ['[core]', 'repositoryformatversion = 1', 'logAllRefUpdates = false', 'fsync = none'];
-    // The extension lets files be missing. Its remote is asked last, so it must not be one of the real ones.
-    config.push('[extensions]', 'partialClone = nowhere', `objectFormat = ${format}`);
+    config.push('[extensions]', `objectFormat = ${format}`);
     writeFileSync(join(this.gitDir, 'config'), asLines(config));
   }
 

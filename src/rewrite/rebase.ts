@@ -20,6 +20,8 @@ const SETTINGS = Object.entries({
   'commit.cleanup': 'verbatim',
   'core.sparseCheckout': 'true',
   'core.sparseCheckoutCone': 'false',
+  // Only a partial clone may have files in its index that it lacks.
+  'remote.nowhere.promisor': 'true',
   // No file is written, so names that a disk would confuse do no harm.
   'core.ignoreCase': 'false',
   'core.protectNTFS': 'false',

@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { LFS_ATTRIBUTES, serveLfs } from '../support/lfs.js';
+import {
+  anotherHost,
+  aroundGit,
+  expectRefusal,
+  filesUnder,
+  folder,
+  host,
+  KIB,
+  nightly,
+  noise,
+  origin,
+  runAction,
+  runCli,
+  tryAction,
+} from '../support/world.js';
+
+const tiers = 'main: 2 days';
+const content = (night) => noise(100 * KIB, night);
+const isRestored = (path, night) => readFileSync(join(path, 'db.bin')).equals(content(night));
+let lfs, path;
+
+beforeEach(() => {
+  lfs = serveLfs(host);
+  origin.add(
+    nightly(6, {
+      files: (night) => ({ '.gitattributes': LFS_ATTRIBUTES, 'db.bin': lfs.store(content(night)) }),
+    }),
+  );
+  path = folder();
+});
+
+test('rotation leaves pointers as they are, and says that it frees no LFS storage', async () => {
+  const pointer = origin.git('show', 'main:db.bin');
+  const { log } = await runAction({ tiers });
+  expect([origin.git('show', 'main:db.bin'), host.requests.filter(({ url }) => url.includes('lfs'))]).toEqual(
+    [pointer, []],
+  );
+  expect(log).toMatch(/::notice::.*frees no LFS storage/);
+});
+
+test('restore gives the real content, from a remote and from a clone', async () => {
+  await runAction({ command: 'restore', path, at: 'yesterday' }, { env: { GIT_LFS_SKIP_SMUDGE: '1' } });
+  expect(isRestored(path, 4)).toBe(true);
+
+  const [clone, to] = [origin.cloneTo(folder()), folder()];
+  clone.git('remote', 'set-url', 'origin', origin.url);
+  await runCli(clone, ['restore', '--to', to]);
+  expect(isRestored(to, 5)).toBe(true);
+});
+
+test('a pointer is never passed off as the file', async () => {
+  const env = aroundGit(`[ "$1" = lfs ] && { echo "git: 'lfs' is not a git command." >&2; exit 1; }`);
+  await expectRefusal(
+    { command: 'restore', path: folder() },
+    /db\.bin could not be restored.*git-lfs is not installed/,
+    { env },
+  );
+  lfs.objects.clear();
+  await expectRefusal({ command: 'restore', path }, /db\.bin could not be restored.*Object does not exist/);
+  expect(filesUnder(path)).toEqual(['.gitattributes']);
+});
+
+test('verify with full checks the real content', async () => {
+  const verify = { command: 'verify', tiers, full: true };
+  expect((await runAction(verify)).report.content.lfsObjects).toBe(6);
+  lfs.objects.delete([...lfs.objects.keys()][0]);
+  await expectRefusal(verify, /1 large file could not be checked/);
+});
+
+test('a mirror gets the real content, or no branch', async () => {
+  const offsite = await anotherHost({ token: 'offsite-password' });
+  const mirror = offsite.create('mirror');
+  const { status, log } = await tryAction({ tiers, mirrors: mirror.urlWithPassword });
+  expect([status, mirror.refs(), log]).toEqual([
+    1,
+    {},
+    expect.stringMatching(/::error::.*git-lfs could not send it/),
+  ]);
+
+  const mirrored = serveLfs(offsite);
+  await runAction({ tiers, mirrors: mirror.urlWithPassword });
+  expect(mirrored.objects.size).toBe(3);
+  lfs.objects.clear();
+  await runAction({ command: 'restore', repository: mirror.urlWithPassword, path });
+  expect(isRestored(path, 5)).toBe(true);
+});
