@@ -1,0 +1,137 @@
+# The action's `rotate` as a reusable workflow. It sets neither permissions nor a concurrency group:
+# a called workflow can only lower the first, and sharing the second with its caller would block both.
+name: Rotate backups
+
+on:
+  workflow_call:
+    inputs:
+      repository:
+        description: owner/name or a git URL; several go one a line. By default the caller's repository.
+        type: string
+      tiers:
+        description: The policy. By default, all conf files that are found.
+        type: string
+      source:
+        description: The branch on which new backups land.
+        type: string
+      timezone:
+        description: The IANA time zone of days and weeks. By default UTC.
+        type: string
+      dry-run:
+        description: Plan and report, and change nothing.
+        type: boolean
+        default: false
+      now:
+        description: Act as if it were this time.
+        type: string
+      undo-window:
+        description: How long undo points are kept. By default 2 days.
+        type: string
+      max-age:
+        description: Fail, and change nothing, when the newest backup is older than this.
+        type: string
+      engine:
+        description: auto, rebase or fast-import.
+        type: string
+      mirrors:
+        description: Further remotes, one a line. URLs with credentials belong in the secret of this name.
+        type: string
+      timeout:
+        description: The seconds after which a silent connection counts as stalled.
+        type: string
+      ssh-known-hosts:
+        description: The host keys of SSH remotes.
+        type: string
+      runs-on:
+        description: The runner's label.
+        type: string
+        default: ubuntu-latest
+    secrets:
+      token:
+        description: A token that may write the repository's contents. By default the caller's GITHUB_TOKEN.
+        required: false
+      ssh-key:
+        description: A private key for SSH remotes.
+        required: false
+      mirrors:
+        description: Further remotes whose URLs hold credentials, one a line.
+        required: false
+    outputs:
+      changed:
+        description: Whether a branch was changed.
+        value: ${{ jobs.rotate.outputs.changed }}
+      kept:
+        description: How many different backups the tiers keep.
+        value: ${{ jobs.rotate.outputs.kept }}
+      expired:
+        description: How many different backups this run judged and no tier keeps.
+        value: ${{ jobs.rotate.outputs.expired }}
+      undo-point:
+        description: The ref of the undo point that this run made, if it made one.
+        value: ${{ jobs.rotate.outputs.undo-point }}
+      report:
+        description: The name of the artifact that holds the JSON report, since a path means nothing in another job.
+        value: ${{ jobs.rotate.outputs.report }}
+
+jobs:
+  rotate:
+    runs-on: ${{ inputs.runs-on }}
+    timeout-minutes: 60
+    outputs:
+      changed: ${{ steps.rotate.outputs.changed }}
+      kept: ${{ steps.rotate.outputs.kept }}
+      expired: ${{ steps.rotate.outputs.expired }}
+      undo-point: ${{ steps.rotate.outputs.undo-point }}
+      report: ${{ steps.report.outputs.name }}
+    steps:
+      # Without these two, the checkout below would take the caller's repository.
+      - name: Require this workflow's own commit
+        if: ${{ !job.workflow_repository || !job.workflow_sha }}
+        shell: bash
+        run: |
+          echo "::error::This server does not tell a reusable workflow its own commit. Use the action as a step instead."
+          exit 1
+
+      - uses: actions/checkout@v6
+        with:
+          repository: ${{ job.workflow_repository }}
+          ref: ${{ job.workflow_sha }}
+          path: git-backup-rotator
+          persist-credentials: false
+
+      - id: rotate
+        uses: ./git-backup-rotator
+        with:
+          repository: ${{ inputs.repository || github.repository }}
+          token: ${{ secrets.token || github.token }}
+          ssh-key: ${{ secrets.ssh-key }}
+          ssh-known-hosts: ${{ inputs.ssh-known-hosts }}
+          tiers: ${{ inputs.tiers }}
+          source: ${{ inputs.source }}
+          timezone: ${{ inputs.timezone }}
+          dry-run: ${{ inputs.dry-run }}
+          now: ${{ inputs.now }}
+          undo-window: ${{ inputs.undo-window }}
+          max-age: ${{ inputs.max-age }}
+          engine: ${{ inputs.engine }}
+          timeout: ${{ inputs.timeout }}
+          mirrors: |
+            ${{ inputs.mirrors }}
+            ${{ secrets.mirrors }}
+
+      - id: report
+        name: Name the report
+        if: ${{ !cancelled() && steps.rotate.outputs.report }}
+        shell: bash
+        env:
+          REPORT: ${{ steps.rotate.outputs.report }}
+        run: echo "name=$(basename "$REPORT" .json)" >> "$GITHUB_OUTPUT"
+
+      - if: ${{ !cancelled() && steps.report.outputs.name }}
+        uses: actions/upload-artifact@v6
+        # A full artifact quota is no reason to call a rotation failed.
+        continue-on-error: true
+        with:
+          name: ${{ steps.report.outputs.name }}
+          path: ${{ steps.rotate.outputs.report }}
+          retention-days: 7

@@ -1,0 +1,76 @@
+import { cpSync, readFileSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { NODE, PROJECT, runProgram } from '../support/run.js';
+import { backupAt, folder, localRepo, machine, nightly, NOW } from '../support/world.js';
+
+const manifest = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8'));
+
+async function run(command, cwd, bin = []) {
+  const PATH = [...bin, dirname(NODE), process.env.PATH].join(delimiter);
+  const result = await runProgram(command, {
+    cwd,
+    env: { ...machine.env, PATH, npm_config_offline: 'true', npm_config_update_notifier: 'false' },
+  });
+  if (result.status !== 0) throw new Error(result.log);
+  return result.stdout;
+}
+
+/** The project as a fresh clone has it: without node_modules. */
+function freshClone() {
+  const clone = localRepo();
+  cpSync(PROJECT, clone.path, {
+    recursive: true,
+    filter: (path) => !/^[\\/]?(node_modules|\.git)$/.test(path.slice(PROJECT.length)),
+  });
+  return clone;
+}
+
+const PACKAGES = {
+  'npm pack': async () => {
+    const destination = folder();
+    return join(
+      destination,
+      (await run(['npm', 'pack', '--silent', '--pack-destination', destination], PROJECT)).trim(),
+    );
+  },
+  'a git URL': () => {
+    const clone = freshClone();
+    clone.git('add', '.');
+    clone.git('commit', '-qm', 'Release');
+    return `git+${decodeURI(pathToFileURL(clone.path).href)}`;
+  },
+};
+
+test.each(Object.keys(PACKAGES))('installed from %s, both commands work with no build step', async (kind) => {
+  const prefix = folder();
+  await run(['npm', 'install', '--global', '--prefix', prefix, await PACKAGES[kind]()], folder());
+  const bin = [join(prefix, 'bin')];
+  const repo = localRepo({ bare: true }).add([
+    backupAt('2025-01-01T00:00:00Z', { 'daily.conf': 'export KEEP=10' }),
+    ...nightly(20),
+  ]);
+
+  await run(['trimmer', 'daily', '--now', NOW], repo.path, bin);
+  await run(['git', 'backup-rotator', 'rotate', 'main: 2 days', '--now', NOW], repo.path, bin);
+  expect([repo.days('daily').length, repo.days('main').length]).toEqual([11, 3]);
+  expect(await run(['git-backup-rotator', '--version'], repo.path, bin)).toBe(`${manifest.version}\n`);
+  expect(await run(['trimmer', '--help'], repo.path, bin)).toMatch(
+    /Examples:\n {2}trimmer daily[^]*Exit codes:/,
+  );
+});
+
+test('npm start works in a fresh clone, with no install', async () => {
+  const output = await run(['npm', 'start'], freshClone().path);
+  expect(output).toMatch(/730 backups[^]*yearly +main[^]*Chose backup[^]*INSERT INTO/);
+  const [before, after] = [...output.matchAll(/A clone (?:before|after): +([\d.]+) MiB/g)].map(([, size]) =>
+    Number(size),
+  );
+  expect(after).toBeLessThan(before / 4);
+});
+
+test("the command line's bundle leaves @actions/core out", () => {
+  const licences = (bundle) => readFileSync(join(PROJECT, bundle, 'licenses.txt'), 'utf8');
+  expect(licences('dist')).toContain('@actions/core');
+  expect(licences('dist/cli')).not.toContain('@actions/core');
+});
