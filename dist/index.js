@@ -39982,9 +39982,7 @@ function diagnose(label, result, refs) {
     if (blamed.length > 0 && visible(blamed).length === 0) {
         return fault('hidden-refs', `it refuses refs under ${HIDDEN}`, HIDDEN_REFS_WAY_OUT);
     }
-    const ifHidden = refs?.some((ref) => isHidden(ref))
-        ? ` If it objects to the undo point: ${HIDDEN_REFS_WAY_OUT}`
-        : '';
+    const ifHidden = refs.some(isHidden) ? ` If it objects to the undo point: ${HIDDEN_REFS_WAY_OUT}` : '';
     return fault('unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`);
 }
 

@@ -1,0 +1,37 @@
+import { join } from 'node:path';
+import { NOW } from '../__tests__/support/repo.js';
+import { NODE, PROJECT } from '../__tests__/support/run.js';
+
+// Each contender is a whole process, started in an empty folder with the repository's address in $URL.
+const script = (name, text) => ({ name, command: ['sh', '-ec', text] });
+
+export const floor = { name: 'floor', command: [NODE, join(PROJECT, 'bench', 'floor.js')] };
+
+export const action = (inputs, name = 'the action') => ({
+  name,
+  command: [NODE, join(PROJECT, 'dist', 'index.js')],
+  inputs: { now: NOW, ...inputs },
+});
+
+export const squashingRebase = (folded) =>
+  script(
+    'clone, squashing rebase, push',
+    `git clone -q "$URL" .
+     GIT_SEQUENCE_EDITOR="sed -i '2,${folded + 1}s/^pick/fixup/'" git rebase -q --interactive --root
+     git push -q --force origin main`,
+  );
+
+export const filterRepo = (kept) =>
+  script(
+    'clone, git-filter-repo, push',
+    `git clone -q --bare "$URL" .
+     git replace --graft main~${kept - 1}
+     git filter-repo --quiet --force --replace-refs delete-no-add
+     git push -q --force "$URL" main`,
+  );
+
+export const cloneAndCheckout = (revision, flags = '') =>
+  script(
+    `clone ${flags}`.trim() + ', checkout',
+    `git clone -q --no-checkout ${flags} "$URL" . && git checkout -q ${revision}`,
+  );

@@ -1,0 +1,136 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  backupAt,
+  daysAfter,
+  HOUR,
+  MIB,
+  nightly,
+  noise,
+  NOW,
+  README_POLICY,
+  seconds,
+} from '../__tests__/support/repo.js';
+import { action, cloneAndCheckout, filterRepo, floor, squashingRebase } from './contenders.js';
+
+const dumps = (nights) => nightly(nights, { files: (night) => ({ 'db.sql': noise(MIB, night) }) });
+const holds = (branch, backups) => (repo) =>
+  assert.equal(Number(repo.git('rev-list', '--count', branch)), backups);
+/** As a host keeps its repositories. */
+const pack = (repo) => repo.git('repack', '-adfq');
+
+function hourly(backups, tiers, check, rounds) {
+  return {
+    rounds,
+    prepare: (repo) =>
+      pack(
+        repo.add(
+          Array.from({ length: backups }, (_, n) => backupAt(seconds(NOW) - (backups - 1 - n) * HOUR)),
+        ),
+      ),
+    contenders: [action({ tiers }), floor],
+    check,
+  };
+}
+
+const withTiers = (backups) => ({
+  title: `The first rotation of ${backups.toLocaleString('en')} hourly backups into five tiers`,
+  ...hourly(backups, README_POLICY, holds('daily', 242), 3),
+});
+
+const nearlyAllKept = (backups) => ({
+  title: `${backups.toLocaleString('en')} hourly backups, all but 8 kept and rewritten`,
+  ...hourly(backups, `main: ${backups - 10} hours`, holds('main', backups - 8), 3),
+});
+
+/** `check` makes sure that each contender but the floor did the job. */
+export const SCENARIOS = {
+  night: {
+    title: "One night's rotation of 200 dumps of 1 MiB, 198 kept",
+    rounds: 7,
+    // As on any night but the first, there is also an old undo point to delete.
+    prepare: (repo, machine) =>
+      machine.action({ repository: repo.add(dumps(201)).url, tiers: 'main: 196 days', now: daysAfter(-3) }),
+    contenders: [
+      action({ tiers: 'main: 197 days' }),
+      floor,
+      { ...squashingRebase(2), rounds: 3 },
+      { ...filterRepo(198), rounds: 3 },
+    ],
+    check: holds('main', 198),
+  },
+  restore: {
+    title: 'Restoring one of 200 dumps of 1 MiB',
+    rounds: 3,
+    prepare: (repo) => repo.add(dumps(200)),
+    contenders: [
+      action({ command: 'restore', at: '3 weeks ago', path: '.' }),
+      cloneAndCheckout('main~21'),
+      cloneAndCheckout('main~21', '--filter=blob:none'),
+    ],
+    check: (_, folder) => assert.ok(readFileSync(join(folder, 'db.sql')).equals(noise(MIB, 178))),
+  },
+  wide: {
+    title: 'A tree of 50,000 files, 302 backups, 300 kept',
+    rounds: 5,
+    prepare(repo) {
+      const changed = (night) =>
+        Array.from({ length: night === 0 ? 50_000 : 20 }, (_, n) => (night * 7919 + n * 2503) % 50_000);
+      const files = (night) =>
+        Object.fromEntries(
+          changed(night).map((n) => [`pages/${n % 250}/${n}.json`, `${n} on night ${night}`]),
+        );
+      pack(repo.add(nightly(302, { files })));
+      assert.equal(repo.lines('ls-tree', '-r', 'main').length, 50_000);
+    },
+    contenders: [action({ tiers: 'main: 299 days' }), floor],
+    check: holds('main', 300),
+  },
+  'tiers-10k': withTiers(10_000),
+  'tiers-100k': withTiers(100_000),
+  'kept-10k': nearlyAllKept(10_000),
+  'kept-100k': nearlyAllKept(100_000),
+};
+
+const ratio = (results, scenario, name, otherScenario, otherName) =>
+  results[scenario][name].seconds / results[otherScenario][otherName].seconds;
+const OURS = 'the action';
+
+/** What is measured, the scenarios that it needs, how it is worked out, and its bound. */
+export const TARGETS = [
+  {
+    name: 'night: times as fast as the faster peer',
+    needs: ['night'],
+    value: ({ night }) =>
+      Math.min(
+        ...Object.entries(night)
+          .filter(([name]) => name.startsWith('clone'))
+          .map(([, peer]) => peer.seconds),
+      ) / night[OURS].seconds,
+    least: 15,
+  },
+  ...['night', 'wide'].map((name) => ({
+    name: `${name}: times the floor`,
+    needs: [name],
+    value: (results) => ratio(results, name, OURS, name, 'floor'),
+    most: 5,
+  })),
+  ...['tiers', 'kept'].flatMap((kind) => {
+    const [small, large] = [`${kind}-10k`, `${kind}-100k`];
+    return [
+      {
+        name: `${large}: times as long as 10,000`,
+        needs: [small, large],
+        value: (results) => ratio(results, large, OURS, small, OURS),
+        most: 12,
+      },
+      {
+        name: `${large}: peak MiB`,
+        needs: [large],
+        value: (results) => results[large][OURS].peakMiB,
+        most: 512,
+      },
+    ];
+  }),
+];
