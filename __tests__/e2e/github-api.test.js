@@ -1,3 +1,4 @@
+import { startProxy } from '../support/proxy.js';
 import {
   anotherHost,
   expectRefusal,
@@ -133,6 +134,15 @@ describe('discover', () => {
     );
     await expectRefusal(inputs, /another server/);
     expect(other.requests).toEqual([]);
+  });
+
+  test('goes through the proxy that the environment names', async () => {
+    const proxy = await startProxy(host);
+    serve('/orgs/acme/repos', fleet('acme', 2));
+    // The name is never looked up: the proxy takes every request to the host.
+    const env = { GITHUB_API_URL: 'http://github.invalid/api/v3', http_proxy: proxy.url };
+    expect((await runAction(inputs, { env })).outputs.count).toBe('2');
+    expect(proxy.requests).toEqual(['github.invalid:80']);
   });
 
   test('finds the API of an Enterprise Server by itself', async () => {

@@ -187,6 +187,16 @@ describe('undo points', () => {
     expect(origin.hiddenRefs()).not.toContain(point);
   });
 
+  test('that a host will not delete stop no rotation', async () => {
+    origin.add(nightly(30));
+    await runAction({ tiers });
+    origin.hook('pre-receive', '! grep -q " 0000000000000000000000000000000000000000 "');
+    origin.add(nightly(3, { until: daysAfter(3) }));
+    const { report } = await runAction({ tiers, now: daysAfter(3) });
+    expect([report.changed, origin.hiddenRefs().length]).toEqual([true, 2]);
+    expect(report.warnings).toEqual([expect.stringContaining('tries again to delete')]);
+  });
+
   test.each([
     ['hides the namespace', () => origin.git('config', 'receive.hideRefs', 'refs/backup-rotator')],
     ['has a hook against it', () => origin.hook('pre-receive', '! grep -q refs/backup-rotator')],

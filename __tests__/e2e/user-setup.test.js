@@ -1,9 +1,7 @@
-import { once } from 'node:events';
 import { existsSync, writeFileSync } from 'node:fs';
-import { createServer, request as forward } from 'node:http';
 import { join } from 'node:path';
+import { startProxy } from '../support/proxy.js';
 import {
-  afterwards,
   anotherHost,
   aroundGit,
   expectRefusal,
@@ -116,21 +114,10 @@ describe("the user's network set-up is honoured", () => {
   });
 
   test.each(['http.proxy', 'http_proxy'])('a proxy in %s', async (setting) => {
-    const seen = [];
-    const proxy = createServer((request, response) => {
-      seen.push(request.url);
-      const { method, headers } = request;
-      const onward = forward(host.url + request.url.slice(host.url.length), { method, headers }, (answer) =>
-        answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
-      );
-      request.pipe(onward);
-    });
-    await once(proxy.listen(0, '127.0.0.1'), 'listening');
-    afterwards(() => proxy.close());
-    const url = `http://127.0.0.1:${proxy.address().port}`;
+    const { url, requests } = await startProxy(host);
     if (setting === 'http.proxy') clone.git('config', setting, url);
     await expectRotation(origin.url, { env: setting === 'http_proxy' ? { http_proxy: url } : {} });
-    expect(seen).toHaveLength(host.requests.length);
+    expect(requests).toHaveLength(host.requests.length);
   });
 
   test('a relative path, and a file URL', async () => {

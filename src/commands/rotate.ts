@@ -1,49 +1,45 @@
+import { required } from '../collections.js';
 import { Failure } from '../failure.js';
 import { gitHubSlug } from '../git/address.js';
-import { BRANCHES, deletion, refsUnder, TRANSFERS } from '../git/refs.js';
-import { listUndoPoints, writeUndoPoint } from '../git/undo-points.js';
+import { BRANCHES, type RefChange } from '../git/refs.js';
+import { listUndoPoints, obsoleteRefs, writeUndoPoint } from '../git/undo-points.js';
 import { type PlannedPush, warnOfRules } from '../github/rules.js';
 import { arrangeBranches } from '../plan/arrange.js';
 import { newestBelieved, staleness } from '../plan/freshness.js';
 import { findHolders } from '../plan/holders.js';
 import { treesToCount } from '../plan/last-good.js';
 import { completePlan, judgeBranches, type Plan } from '../plan/plan.js';
+import { originalsOf } from '../plan/rewrites.js';
 import { describeDuration } from '../policy/duration.js';
 import { requireTiers } from '../policy/policy.js';
 import type { RotateResult } from '../report/report.js';
 import { summarisePlan } from '../report/rotation.js';
 import { summariseMove } from '../report/summaries.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { required } from '../collections.js';
 import { count } from '../words.js';
 import { countBackupFiles } from './file-counts.js';
 import { updateMirrors } from './mirrors.js';
-import { remarkOnRotation } from './rotation-remarks.js';
+import { noteLfs, remarkOnRotation } from './rotation-remarks.js';
 import { type Session, untilSettled } from './session.js';
 import { loadPolicy, type Survey, takeSurvey } from './survey.js';
 
-type Published = Pick<RotateResult, 'changed' | 'engine' | 'undoPoint' | 'moves'>;
+type Published = Pick<RotateResult, 'changed' | 'engine' | 'undoPoint' | 'undoPointsHeld' | 'moves'>;
 
 export async function rotate(session: Session): Promise<RotateResult> {
   const { options, repository } = session;
   const { survey, plan, published } = await untilSettled(session, async () => {
     const survey = await takeSurvey(session);
     const plan = await planRotation(session, survey);
-    const publishes = plan.rewrites.length > 0 && !options.dryRun;
-    return { survey, plan, published: publishes ? await publish(session, survey, plan) : unpublished(plan) };
+    await noteLfs(session, plan);
+    return { survey, plan, published: await carryOut(session, survey, plan) };
   });
 
   const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
-  const holders = findHolders(
-    survey.graph,
-    new Map([...survey.targets].filter(([ref]) => !rotated.includes(ref))),
-    plan,
-  );
-  await remarkOnRotation(session, survey, plan, holders);
-  const olderUndoPoints = await expireUndoPoints(session, survey);
+  const otherRefs = new Map([...survey.targets].filter(([ref]) => !rotated.includes(ref)));
+  const holders = findHolders(survey.graph, otherRefs, plan);
+  remarkOnRotation(session, survey, plan, holders);
   if (options.dryRun) await askGitHub(session, plan);
   else await repository.compact(rotated);
-  const mirrors = await updateMirrors(session, { expired: plan.expired });
 
   const { backups, ...summary } = summarisePlan(plan);
   return {
@@ -51,42 +47,48 @@ export async function rotate(session: Session): Promise<RotateResult> {
     source: survey.source,
     ...published,
     ...summary,
-    undoPointsHeld: olderUndoPoints + Number(published.undoPoint !== null),
     undoWindow: describeDuration(options.undoWindow ?? {}),
     holders,
-    mirrors,
+    mirrors: await updateMirrors(session, { expired: plan.expired }),
     backups,
   };
 }
 
 async function planRotation(session: Session, survey: Survey): Promise<Plan> {
   const { clock, maxAge } = session.options;
+  const { source } = survey;
   const policy = await loadPolicy(session, survey);
-  requireTiers(policy, survey.source);
-  const judged = judgeBranches(arrangeBranches(survey, policy, survey.source), survey.source, clock);
+  requireTiers(policy, source);
+  const judged = judgeBranches(arrangeBranches(survey, policy, source), source, clock);
   if (maxAge) {
-    const newest = newestBelieved(
-      judged.flatMap(({ backups }) => backups),
-      clock.now,
-    );
-    const complaint = staleness(newest, maxAge, 'max-age', clock);
+    const candidates = judged.flatMap(({ backups }) => backups);
+    const complaint = staleness(newestBelieved(candidates, clock.now), maxAge, 'max-age', clock);
     if (complaint !== undefined) throw new Failure(complaint);
   }
-  return completePlan(
-    judged,
-    survey.source,
-    await countBackupFiles(session, survey.source, judged.flatMap(treesToCount)),
-  );
+  return completePlan(judged, source, await countBackupFiles(session, source, judged.flatMap(treesToCount)));
 }
 
-function unpublished({ rewrites }: Plan): Published {
-  const moves = rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
-  return { changed: false, engine: null, undoPoint: null, moves };
+async function carryOut(session: Session, survey: Survey, plan: Plan): Promise<Published> {
+  const { undoWindow, clock, dryRun } = session.options;
+  const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
+  const obsolete = obsoleteRefs(survey.refs, cutoff);
+  const undoPointsHeld = listUndoPoints(survey.refs).filter(({ time }) => dryRun || time >= cutoff).length;
+  if (!dryRun && plan.rewrites.length > 0) {
+    const published = await publish(session, survey, plan, obsolete);
+    return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
+  }
+  if (!dryRun) await session.repository.discard(obsolete);
+  const moves = plan.rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
+  return { changed: false, engine: null, undoPoint: null, undoPointsHeld, moves };
 }
 
-async function publish(session: Session, { refs }: Survey, { rewrites }: Plan): Promise<Published> {
-  const { scratch, repository, options, observer } = session;
-  const originals = rewrites.flatMap(({ steps }) => steps.map(({ original }) => original.id));
+async function publish(
+  { scratch, repository, options, observer }: Session,
+  { refs }: Survey,
+  { rewrites }: Plan,
+  obsolete: readonly RefChange[],
+): Promise<Omit<Published, 'undoPointsHeld'>> {
+  const originals = originalsOf(rewrites);
   observer.progress(`Writing ${count(originals.length, 'commit')}`);
   const { engine, branches } = await writeCommits(scratch, rewrites, options.engine);
   const moves = branches.map(({ branch, oldTip, newTip }) => ({
@@ -98,32 +100,18 @@ async function publish(session: Session, { refs }: Survey, { rewrites }: Plan): 
   const temporary = options.undoWindow === undefined;
 
   observer.progress(`Updating ${count(moves.length, 'branch', 'branches')}`);
-  await repository.publish({
-    changes: moves
-      .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }))
-      .reverse(),
-    carrier: { ...undoPoint, temporary },
-  });
+  const changes = moves.map(({ branch, before, after }) => ({
+    ref: BRANCHES + branch,
+    from: before,
+    to: after,
+  }));
+  await repository.publish({ changes: changes.reverse(), carrier: { ...undoPoint, temporary }, obsolete });
   return {
     changed: true,
     engine,
     undoPoint: temporary ? null : undoPoint.ref,
     moves: moves.map(summariseMove),
   };
-}
-
-/** Also clears away what a killed run left. Returns how many of the earlier undo points remain. */
-async function expireUndoPoints({ options, repository }: Session, { refs }: Survey): Promise<number> {
-  const { undoWindow, clock, dryRun } = options;
-  const points = listUndoPoints(refs);
-  if (dryRun) return points.length;
-  const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
-  const stale = points.filter(({ time }) => time < cutoff);
-  await repository.discard([
-    ...stale.map(({ ref, id }) => deletion(ref, id)),
-    ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
-  ]);
-  return points.length - stale.length;
 }
 
 async function askGitHub({ options, repository, observer }: Session, { rewrites }: Plan): Promise<void> {

@@ -15,13 +15,13 @@ import type { Survey } from './survey.js';
 
 const MOST_RESCUES_TOLD = 5;
 
-export async function remarkOnRotation(
+export function remarkOnRotation(
   session: Session,
   survey: Survey,
   plan: Plan,
   holders: readonly Holder[],
-): Promise<void> {
-  const { observer, options, scratch } = session;
+): void {
+  const { observer, options } = session;
   const { source } = survey;
   const survivors = plan.branches.flatMap((branch) => branch.survivors);
   for (const warning of [
@@ -39,9 +39,14 @@ export async function remarkOnRotation(
         `${expired} of them expired. Only listing it as a tier ("${source}: 2 days") frees their space.`,
     );
   }
+}
 
-  // Whether the attributes really name LFS is in their content, which a rotation does not fetch.
-  const root = await listTree(scratch.git, required(survivors.at(-1), 'a survivor').tree);
+/** Whether the attributes really name LFS is in their content, which a rotation does not fetch. */
+export async function noteLfs({ scratch, observer }: Session, { branches }: Plan): Promise<void> {
+  const root = await listTree(
+    scratch.git,
+    required(branches.flatMap(({ survivors }) => survivors).at(-1), 'a survivor').tree,
+  );
   if (root.some(({ path }) => path === '.gitattributes' || path === '.lfsconfig')) {
     observer.notice(
       'If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.',

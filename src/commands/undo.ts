@@ -4,6 +4,7 @@ import { temporaryCarrier } from '../git/carrier.js';
 import { extendGraph } from '../git/graph.js';
 import { BRANCHES, deletion } from '../git/refs.js';
 import { listUndoPoints, readMoves, type UndoPoint } from '../git/undo-points.js';
+import { originalsOf } from '../plan/rewrites.js';
 import { type Move, planUndo, type Reversal } from '../plan/undo.js';
 import type { UndoPointSummary, UndoResult } from '../report/report.js';
 import { summariseMove } from '../report/summaries.js';
@@ -77,7 +78,7 @@ async function publish(
   undone: readonly UndoPoint[],
 ): Promise<void> {
   const { branches } = await writeCommits(scratch, reversals, options.engine);
-  const originals = reversals.flatMap(({ steps }) => steps.map(({ original }) => original.id));
+  const originals = originalsOf(reversals);
   const changes = branches.map(({ branch, newTip }) => ({
     ref: BRANCHES + branch,
     from: tips.get(branch),

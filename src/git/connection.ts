@@ -80,7 +80,9 @@ export class Connection {
 
   async listRefs(remote = this.name): Promise<RefListing> {
     const patterns = ['HEAD', ...[BRANCHES, TAGS, HIDDEN].map((prefix) => `${prefix}*`)];
-    const { stdout } = await this.read(['ls-remote', '--symref', remote, ...patterns]);
+    // Both protocols list every ref here, and the first does it in one round trip.
+    const git = this.git.with({ config: [['protocol.version', '0']] });
+    const { stdout } = await this.read(['ls-remote', '--symref', remote, ...patterns], { git });
     const listing: RefListing = { ids: new Map(), peeled: new Map(), defaultBranch: undefined };
     for (const line of stdout.toString().split('\n')) {
       const [value = '', ref = ''] = line.split('\t');

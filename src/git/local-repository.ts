@@ -109,7 +109,7 @@ export class LocalRepository implements Repository {
       await objectHeaders(this.lfsGit, ids);
   }
 
-  async publish({ changes, carrier, hasNewFiles = false }: Publication): Promise<void> {
+  async publish({ changes, carrier, obsolete = [], hasNewFiles = false }: Publication): Promise<void> {
     const { scratch, setup, observer } = this.options;
     const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
     const all = [...kept, ...changes];
@@ -136,6 +136,7 @@ export class LocalRepository implements Repository {
       mayChangeFiles: hasNewFiles,
     });
     await this.transact(all);
+    await this.discard(obsolete);
     for (const checkout of checkouts) {
       await checkout.follow().catch((error: unknown) => {
         observer.warn(`The files in ${checkout.folder} lag behind their branch: ${messageOf(error)}`);

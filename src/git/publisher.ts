@@ -21,11 +21,11 @@ export class Publisher {
   ) {}
 
   async publish(publication: Publication): Promise<void> {
-    const { carrier, changes, hasNewFiles } = publication;
+    const { carrier, changes, hasNewFiles, obsolete = [] } = publication;
     const refusesHidden = `${this.connection.label} refuses refs under ${HIDDEN}`;
     try {
-      await this.push(publication);
-      if (carrier?.temporary) await this.discard([deletion(carrier.ref, carrier.id)]);
+      const left = await this.push(publication);
+      await this.discard(carrier?.temporary ? [...left, deletion(carrier.ref, carrier.id)] : left);
     } catch (error) {
       if (error instanceof PartlyPushed) {
         if (!carrier?.temporary || !changes.every((change) => error.arrived.includes(change)))
@@ -34,6 +34,9 @@ export class Publisher {
       } else if (hasNewFiles && isFault(error, 'not-offered')) {
         // The bases of deltas could not be fetched. Whole files do as well.
         await this.publish({ ...publication, hasNewFiles: false });
+      } else if (obsolete.length > 0 && isFault(error, 'hidden-refs', 'unexplained')) {
+        await this.publish({ ...publication, obsolete: [] });
+        await this.discard(obsolete);
       } else if (carrier?.temporary && isFault(error, 'hidden-refs', 'unexplained')) {
         await this.publish({ ...publication, carrier: undefined });
         this.observer.notice(`${refusesHidden}, so file content had to be sent again.`);
@@ -64,17 +67,21 @@ export class Publisher {
     }
   }
 
-  private async push({ changes, carrier, hasNewFiles: deltas = false }: Publication): Promise<void> {
+  /** Returns the obsolete refs that did not go along. */
+  private async push(publication: Publication): Promise<readonly RefChange[]> {
+    const { changes, carrier, obsolete = [], hasNewFiles: deltas = false } = publication;
     const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
-    const all = [...hidden, ...changes];
+    const all = [...hidden, ...changes, ...obsolete.slice(0, REFS_PER_PUSH)];
     try {
       await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas });
+      return obsolete.slice(REFS_PER_PUSH);
     } catch (error) {
       if (!isFault(error, 'no-atomic')) throw error;
       this.observer.notice(
         `${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`,
       );
       await this.pushOneByOne(changes, hidden, deltas);
+      return obsolete;
     }
   }
 

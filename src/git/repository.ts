@@ -7,6 +7,8 @@ export interface Publication {
   changes: RefChange[];
   /** A hidden ref to create with them, which lets the push leave out all content. See carrier.ts. */
   carrier?: { ref: string; id: string; temporary: boolean } | undefined;
+  /** Hidden refs to delete on the way. They never stand in the way of the changes. */
+  obsolete?: readonly RefChange[];
   /** Whether new files go along, and should be sent as deltas. */
   hasNewFiles?: boolean;
 }

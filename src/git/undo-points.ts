@@ -4,7 +4,15 @@ import type { Move } from '../plan/undo.js';
 import { isoTime, secondsOf } from '../words.js';
 import { writeCarrier } from './carrier.js';
 import { readObjects } from './objects.js';
-import { BRANCHES, type RefListing, refsUnder, UNDO_POINTS } from './refs.js';
+import {
+  BRANCHES,
+  deletion,
+  type RefChange,
+  type RefListing,
+  refsUnder,
+  TRANSFERS,
+  UNDO_POINTS,
+} from './refs.js';
 import type { Scratch } from './scratch.js';
 
 export interface UndoPoint {
@@ -32,6 +40,15 @@ export function listUndoPoints(refs: RefListing): UndoPoint[] {
     }))
     .filter(({ time }) => !Number.isNaN(time))
     .sort((a, b) => a.number - b.number || a.time - b.time);
+}
+
+/** The deletions of the undo points from before `cutoff`, and of what a killed run left. */
+export function obsoleteRefs(refs: RefListing, cutoff: number): RefChange[] {
+  const stale = listUndoPoints(refs).filter(({ time }) => time < cutoff);
+  return [
+    ...stale.map(({ ref, id }) => deletion(ref, id)),
+    ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
+  ];
 }
 
 export async function writeUndoPoint(

@@ -1,6 +1,7 @@
 import type { GitHub } from '@actions/github/lib/utils';
 import { Failure, messageOf } from '../failure.js';
 import { backOff, retry } from '../retry.js';
+import { loadUndici } from './undici-on-demand.js';
 
 export type Client = InstanceType<typeof GitHub>;
 
@@ -40,7 +41,8 @@ export async function connectToApi(
   attempts: number,
 ): Promise<Client> {
   // Loaded on demand: most runs never call the API, and it is slow to start.
-  const { GitHub } = await import(/* webpackMode: "eager" */ '@actions/github/lib/utils');
+  await loadUndici();
+  const { GitHub } = await import('@actions/github/lib/utils');
   const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
   let requests = 0;
   client.hook.wrap('request', (request, options) => {

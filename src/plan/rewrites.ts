@@ -20,6 +20,10 @@ export interface Rewrite {
   steps: Step[];
 }
 
+export function originalsOf(rewrites: readonly Rewrite[]): string[] {
+  return rewrites.flatMap(({ steps }) => steps.map(({ original }) => original.id));
+}
+
 /** What must be written to give a branch its survivors, or undefined if it is as it should be. */
 export function rewriteOf(
   plan: TierBranch & Judged,

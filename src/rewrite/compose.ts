@@ -8,7 +8,7 @@ import {
 } from '../git/commit-format.js';
 import { readObjects } from '../git/objects.js';
 import type { Scratch } from '../git/scratch.js';
-import type { Rewrite, Step } from '../plan/rewrites.js';
+import { originalsOf, type Rewrite, type Step } from '../plan/rewrites.js';
 
 /** A commit that an engine is to write, and the id that it must then have. */
 export interface Draft extends CommitContent {
@@ -28,8 +28,7 @@ export async function composeBranches(
   scratch: Scratch,
   rewrites: readonly Rewrite[],
 ): Promise<DraftBranch[]> {
-  const originals = rewrites.flatMap(({ steps }) => steps.map(({ original }) => original.id));
-  const contents = await readObjects(scratch.git, originals);
+  const contents = await readObjects(scratch.git, originalsOf(rewrites));
   const composed: DraftBranch[] = [];
   for (const { branch, oldTip, onto, ontoRewrittenOn, steps } of rewrites) {
     const rewritten = composed.find((other) => other.branch === ontoRewrittenOn)?.drafts;
