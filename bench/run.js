@@ -5,7 +5,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { basic, Host } from '../__tests__/support/host.js';
 import { GIT_ENV, KIB, MIB, Repo } from '../__tests__/support/repo.js';
-import { Machine, runProgram } from '../__tests__/support/run.js';
+import { Machine, PROJECT, runProgram } from '../__tests__/support/run.js';
 import { floor } from './contenders.js';
 import { SCENARIOS, TARGETS } from './scenarios.js';
 
@@ -44,6 +44,8 @@ async function measure(prepared, contender, check) {
     GIT_CONFIG_KEY_0: `http.${host.url}/.extraheader`,
     GIT_CONFIG_VALUE_0: `Authorization: basic ${basic('x-access-token', host.token)}`,
   };
+  // Nobody pays for writing out what the run before left in the cache.
+  execFileSync('sync');
   const started = performance.now();
   const { status, log, moved } = await host.measure(() =>
     runProgram(contender.command, { cwd, env, wrap: ['/usr/bin/time', '-f%M', '-o', memoryFile] }),
@@ -57,9 +59,11 @@ async function measure(prepared, contender, check) {
 }
 
 async function runScenario(name) {
-  const { title, prepare, contenders, check, rounds } = SCENARIOS[name];
+  const { title, contenders, check, rounds } = SCENARIOS[name];
   const prepared = host.create(name);
-  await prepare(prepared, machine);
+  execFileSync(process.execPath, [join(PROJECT, 'bench', 'prepare.js'), name, prepared.path], {
+    env: machine.env,
+  });
   const runs = contenders.map(() => []);
   // In turns, so that a slow minute of the machine hits them all.
   for (let round = 0; round < rounds; round++) {

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -12,6 +13,7 @@ import {
   README_POLICY,
   seconds,
 } from '../__tests__/support/repo.js';
+import { NODE, PROJECT } from '../__tests__/support/run.js';
 import { action, cloneAndCheckout, filterRepo, floor, squashingRebase } from './contenders.js';
 
 const dumps = (nights) => nightly(nights, { files: (night) => ({ 'db.sql': noise(MIB, night) }) });
@@ -50,8 +52,17 @@ export const SCENARIOS = {
     title: "One night's rotation of 200 dumps of 1 MiB, 198 kept",
     rounds: 7,
     // As on any night but the first, there is also an old undo point to delete.
-    prepare: (repo, machine) =>
-      machine.action({ repository: repo.add(dumps(201)).url, tiers: 'main: 196 days', now: daysAfter(-3) }),
+    prepare(repo) {
+      const rotate = [
+        'rotate',
+        'main: 196 days',
+        '--now',
+        daysAfter(-3),
+        '--remote',
+        repo.add(dumps(201)).path,
+      ];
+      execFileSync(NODE, [join(PROJECT, 'bin', 'git-backup-rotator.js'), ...rotate], { stdio: 'pipe' });
+    },
     contenders: [
       action({ tiers: 'main: 197 days' }),
       floor,

@@ -1,5 +1,6 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import {
   aroundGit,
   folder,
@@ -75,29 +76,35 @@ describe.each(Object.entries(PLACES))('in a %s repository', (_, { create, rotate
     expect(Object.keys(finished)).toEqual(['refs/heads/daily', 'refs/heads/main']);
   });
 
+  /** Breaks a run at each of its steps in turn. A repository that is still as it was takes the next blow too. */
+  async function breakEachStep(script, expectOfRun) {
+    let repo = copy();
+    for (let n = 2; n <= calls; n++) {
+      const run = await rotate(repo, atCall(n, script(n)));
+      await host.idle();
+      expectOfRun(run, repo);
+      if (isDeepStrictEqual(repo.refs(), oldBranches) && n < calls) continue;
+      await expectRecovery(repo);
+      repo = copy();
+    }
+  }
+
   test('SIGKILL at any step leaves all branches old or all new, and the next run finishes the job', async () => {
     let kills = 0;
-    for (let n = 2; n <= calls; n++) {
-      const repo = copy();
-      // The call runs on for a moment, so that the kill also lands inside git.
-      const { signal } = await rotate(
-        repo,
-        atCall(n, `(sleep 0.0${n % 3}; kill -KILL -$PPID) >/dev/null 2>&1 & :`),
-      );
-      kills += Number(signal === 'SIGKILL');
-      await expectRecovery(repo);
-    }
+    // The call runs on for a moment, so that the kill also lands inside git.
+    const script = (n) => `(sleep 0.0${n % 3}; kill -KILL -$PPID) >/dev/null 2>&1 & :`;
+    await breakEachStep(script, ({ signal }) => (kills += Number(signal === 'SIGKILL')));
     expect(kills).toBeGreaterThan(calls / 2);
   });
 
   test('git dying at any step does the same, and no scratch folder stays', async () => {
-    for (let n = 2; n <= calls; n++) {
-      const repo = copy();
-      const { status } = await rotate(repo, atCall(n, 'kill -KILL $$'));
-      expect(leftovers()).toEqual([]);
-      if (status === 0) expect(repo.branches()).toEqual(finished);
-      if (status !== 0) await expectRecovery(repo);
-    }
+    await breakEachStep(
+      () => 'kill -KILL $$',
+      ({ status }, repo) => {
+        expect(leftovers()).toEqual([]);
+        if (status === 0) expect(repo.branches()).toEqual(finished);
+      },
+    );
   });
 
   test('a disk that takes no more does the same', async () => {

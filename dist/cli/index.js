@@ -12093,6 +12093,8 @@ const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';
 const TRAILER_BLOCK = /^Backup-Id: ([0-9a-f]{40}|[0-9a-f]{64})\n(?:Backup-Source: ([^\n]+)\n)?(?:Backup-Pin: ([^\n]+)\n)?(?:Folded-Backups: (\d+)\nFolded-Since: (\d{4}-\d\d-\d\dT[\d:]{8}Z)\n)?$/;
 const AUTHOR_DATE = /> *(\d+) ([+-]\d+)\s*$/;
 const LAST_SECOND_OF_9999 = 253_402_300_799;
+const NEWLINE = Buffer.from('\n');
+const BLANK_LINE = Buffer.from('\n\n');
 const SUBJECT_LENGTH = 200;
 function parseCommit(id, raw) {
     const { headers, text, trailers } = takeApart(raw);
@@ -12112,8 +12114,8 @@ function parseCommit(id, raw) {
 }
 function originalMessage(raw) {
     const { headers, text, trailers } = takeApart(raw);
-    const gap = trailers || text.length === 0 ? '' : text.at(-1) === 0x0a ? '\n' : '\n\n';
-    return { encoding: headerValue(headers, 'encoding'), parts: [text, Buffer.from(gap)] };
+    const gap = trailers || text.length === 0 ? [] : [text.at(-1) === 0x0a ? NEWLINE : BLANK_LINE];
+    return { encoding: headerValue(headers, 'encoding'), parts: [text, ...gap] };
 }
 function trailerBlock({ backupId, copiedFrom, pin, folded }) {
     let block = `Backup-Id: ${backupId}\n`;
@@ -12139,7 +12141,7 @@ function commitBytes(content) {
 }
 /** `text` is the message without the rotator's trailers. */
 function takeApart(raw) {
-    const blankLine = raw.indexOf('\n\n');
+    const blankLine = raw.indexOf(BLANK_LINE);
     const headerEnd = blankLine < 0 ? raw.length : blankLine;
     const headers = raw.toString('latin1', 0, headerEnd).split('\n');
     const text = raw.subarray(headerEnd + 2);
@@ -12172,7 +12174,7 @@ function decode(bytes, encoding) {
 ;// CONCATENATED MODULE: ./src/git/objects.ts
 
 
-const NEWLINE = 0x0a;
+const objects_NEWLINE = 0x0a;
 /** Hands each object, in the order asked, to a sink of its own. No object is ever held whole. */
 async function streamObjects(git, ids, open) {
     if (ids.length === 0)
@@ -12183,7 +12185,7 @@ async function streamObjects(git, ids, open) {
     const onOutput = (chunk) => {
         for (let at = 0; at < chunk.length;) {
             if (!sink) {
-                const end = chunk.indexOf(NEWLINE, at);
+                const end = chunk.indexOf(objects_NEWLINE, at);
                 headerText += chunk.toString('latin1', at, end < 0 ? chunk.length : end);
                 if (end < 0)
                     return;
@@ -12459,7 +12461,7 @@ async function composeBranches(scratch, rewrites) {
         const drafts = steps.map((step) => {
             const { tree, author, id } = step.original;
             const { encoding, parts } = originalMessage(required(contents.get(id), 'an original commit'));
-            const message = [...parts, trailerBlock(step.trailers)];
+            const message = parts.concat(trailerBlock(step.trailers));
             const parents = tip === undefined ? [] : [tip];
             const draft = { id, step, tree, parents, author, committer: rotatorDatedAs(author), encoding, message };
             draft.id = tip = scratch.idOf('commit', ...commitParts(draft));

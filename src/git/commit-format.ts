@@ -8,6 +8,8 @@ const TRAILER_BLOCK =
   /^Backup-Id: ([0-9a-f]{40}|[0-9a-f]{64})\n(?:Backup-Source: ([^\n]+)\n)?(?:Backup-Pin: ([^\n]+)\n)?(?:Folded-Backups: (\d+)\nFolded-Since: (\d{4}-\d\d-\d\dT[\d:]{8}Z)\n)?$/;
 const AUTHOR_DATE = /> *(\d+) ([+-]\d+)\s*$/;
 const LAST_SECOND_OF_9999 = 253_402_300_799;
+const NEWLINE = Buffer.from('\n');
+const BLANK_LINE = Buffer.from('\n\n');
 const SUBJECT_LENGTH = 200;
 
 /** All that a written commit consists of. Header values have one character for each byte. */
@@ -46,8 +48,8 @@ export function parseCommit(id: string, raw: Buffer): Commit {
 
 export function originalMessage(raw: Buffer): OriginalMessage {
   const { headers, text, trailers } = takeApart(raw);
-  const gap = trailers || text.length === 0 ? '' : text.at(-1) === 0x0a ? '\n' : '\n\n';
-  return { encoding: headerValue(headers, 'encoding'), parts: [text, Buffer.from(gap)] };
+  const gap = trailers || text.length === 0 ? [] : [text.at(-1) === 0x0a ? NEWLINE : BLANK_LINE];
+  return { encoding: headerValue(headers, 'encoding'), parts: [text, ...gap] };
 }
 
 export function trailerBlock({ backupId, copiedFrom, pin, folded }: Trailers): Buffer {
@@ -82,7 +84,7 @@ export function commitBytes(content: CommitContent): Buffer {
 
 /** `text` is the message without the rotator's trailers. */
 function takeApart(raw: Buffer): { headers: string[]; text: Buffer; trailers?: Trailers } {
-  const blankLine = raw.indexOf('\n\n');
+  const blankLine = raw.indexOf(BLANK_LINE);
   const headerEnd = blankLine < 0 ? raw.length : blankLine;
   const headers = raw.toString('latin1', 0, headerEnd).split('\n');
   const text = raw.subarray(headerEnd + 2);

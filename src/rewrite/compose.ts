@@ -36,7 +36,7 @@ export async function composeBranches(
     const drafts = steps.map((step): Draft => {
       const { tree, author, id } = step.original;
       const { encoding, parts } = originalMessage(required(contents.get(id), 'an original commit'));
-      const message = [...parts, trailerBlock(step.trailers)];
+      const message = parts.concat(trailerBlock(step.trailers));
       const parents = tip === undefined ? [] : [tip];
       const draft = { id, step, tree, parents, author, committer: rotatorDatedAs(author), encoding, message };
       draft.id = tip = scratch.idOf('commit', ...commitParts(draft));
