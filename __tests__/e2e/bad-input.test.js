@@ -7,6 +7,7 @@ import {
   host,
   KIB,
   machine,
+  MIB,
   nightly,
   NOW,
   origin,
@@ -135,4 +136,17 @@ test('several repositories are rotated in one step, and one that fails stops no 
   expect(outputs).toMatchObject({ changed: 'true', kept: '6', expired: '12' });
   expect(report.reports.map(({ ok }) => ok)).toEqual([true, false, true]);
   expect(log).toContain('::error::acme/missing: ');
+});
+
+test('a history past the limit is refused', async () => {
+  const commit = 'commit refs/heads/main\ncommitter <> 1 +0000\ndata 0\n';
+  origin.bytes(['-c', 'pack.compression=0', 'fast-import', '--quiet', '--force'], {
+    input: commit.repeat(500_001),
+    env: { MALLOC_TOP_PAD_: `${4 * MIB}` },
+  });
+  const { status, stderr } = await tryCli(origin, ['rotate', tiers]);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/over 500,000 commits, which is the limit.*Nothing was changed/),
+  ]);
 });

@@ -104,6 +104,7 @@ describe('a tier list', () => {
     ['daily: 10 sampel=day', /Did you mean "sample"/],
     ['daily: 10, sample=day', /sample is an option/],
     ['yearly: 1 year, 6 months', /is not a tier/],
+    ['\ufffd\ufffdmain: 2 days', /cannot be a tier name/],
     ['-daily: 10 days', /cannot be a tier name/],
     ['daily: 10 source=a..b', /cannot be a branch name/],
   ])('%j is refused', (list, message) => {

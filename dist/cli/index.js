@@ -11805,8 +11805,8 @@ function didYouMean(word, known) {
 
 
 
-// Git's own rules for ref names, and the names that it would read as an option or as another ref.
-const UNSAFE_NAME = /^$|^[-+/]|^(@|HEAD)$|^refs\/|[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u;
+// Git's own rules for ref names, names that it would read as an option or as another ref, and garbled text.
+const UNSAFE_NAME = /^$|^[-+/]|^(@|HEAD)$|^refs\/|[\p{Cc}\p{Cf}\ufffd\s~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u;
 function checkRefName(name, kind) {
     if (name.length > LIMITS.nameLength || UNSAFE_NAME.test(name)) {
         throw new BadInput(`${quote(name)} cannot be a ${kind} name. Use letters, digits, "-", "_" and "/", and start with a letter or digit.`);
@@ -12974,7 +12974,11 @@ const LEAVE_THE_REST = Object.entries({
 });
 /** Forgets where `refs` and HEAD were before the rewrite, and deletes what nothing else holds. */
 async function compactRepository(git, gitDir, refs) {
-    const logged = [...refs, 'HEAD'].filter((ref) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'logs', ref)));
+    const logged = [];
+    for (const ref of [...refs, 'HEAD']) {
+        if ((await git.attempt(['reflog', 'exists', ref])).status === 0)
+            logged.push(ref);
+    }
     if (logged.length > 0)
         await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
     // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.

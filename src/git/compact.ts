@@ -15,7 +15,10 @@ const LEAVE_THE_REST = Object.entries({
 
 /** Forgets where `refs` and HEAD were before the rewrite, and deletes what nothing else holds. */
 export async function compactRepository(git: Git, gitDir: string, refs: readonly string[]): Promise<void> {
-  const logged = [...refs, 'HEAD'].filter((ref) => existsSync(join(gitDir, 'logs', ref)));
+  const logged: string[] = [];
+  for (const ref of [...refs, 'HEAD']) {
+    if ((await git.attempt(['reflog', 'exists', ref])).status === 0) logged.push(ref);
+  }
   if (logged.length > 0)
     await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
 

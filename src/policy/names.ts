@@ -3,9 +3,9 @@ import { LIMITS } from '../limits.js';
 import { quote } from '../words.js';
 import { didYouMean } from './near-miss.js';
 
-// Git's own rules for ref names, and the names that it would read as an option or as another ref.
+// Git's own rules for ref names, names that it would read as an option or as another ref, and garbled text.
 const UNSAFE_NAME =
-  /^$|^[-+/]|^(@|HEAD)$|^refs\/|[\p{Cc}\s~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u;
+  /^$|^[-+/]|^(@|HEAD)$|^refs\/|[\p{Cc}\p{Cf}\ufffd\s~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u;
 
 export function checkRefName(name: string, kind: 'branch' | 'tier' | 'pin'): string {
   if (name.length > LIMITS.nameLength || UNSAFE_NAME.test(name)) {
