@@ -3447,6 +3447,7 @@ function getIDToken(aud) {
 //# sourceMappingURL=core.js.map
 ;// CONCATENATED MODULE: ./src/failure.ts
 const UNCHANGED = 'Nothing was changed.';
+const FREE_SPACE = 'Free some disk space and run again.';
 /** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
 class Failure extends Error {
     state;
@@ -3484,8 +3485,9 @@ function messageOf(error) {
 function explain(error) {
     if (error instanceof Failure)
         return `${error.message} ${error.state}`.trim();
-    const wayOut = errorCode(error) === 'ENOSPC' ? 'Free some disk space and run again.' : '';
-    return `${messageOf(error)}. ${wayOut}`.trim();
+    // An error that nobody foresaw may have come before or after a change, but changes are all or nothing.
+    const wayOut = ['ENOSPC', 'EDQUOT'].includes(String(errorCode(error))) ? ` ${FREE_SPACE}` : '';
+    return `${messageOf(error)}.${wayOut} No branch was left half changed.`;
 }
 
 ;// CONCATENATED MODULE: ./src/report/report.ts
@@ -3762,12 +3764,13 @@ const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createR
 
 
 const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
+const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
 const STDERR_KEPT = 256 * 1024;
 const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
 const running = new Set();
 class GitFailure extends Failure {
     constructor(command, { status, stderr }) {
-        const wayOut = /No space left|quota exceeded/i.test(stderr) ? ' Free some disk space and run again.' : '';
+        const wayOut = DISK_FULL.test(stderr) ? ` ${FREE_SPACE}` : '';
         super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
     }
 }
@@ -9725,6 +9728,11 @@ function differenceOf(commit, { step, parents }) {
 }
 
 ;// CONCATENATED MODULE: ./src/plan/commit.ts
+
+/** "9461b2c9ca of 2025-03-20 03:00" */
+function nameOf({ backupId, time }, { calendar }) {
+    return `${shortId(backupId)} of ${calendar.format(time)}`;
+}
 function backupIds(backups) {
     const ids = new Set();
     for (const backup of backups)
@@ -10782,6 +10790,7 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, mayChangeFil
 
 
 
+
 class LocalRepository {
     gitDir;
     options;
@@ -10867,20 +10876,7 @@ class LocalRepository {
         const { scratch, setup, observer } = this.options;
         const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
         const all = [...kept, ...changes];
-        const tips = all.map(({ to }) => to).filter(isDefined);
-        const known = all.map(({ from }) => from).filter(isDefined);
-        await scratch.git
-            .with({ config: [['core.fsync', 'committed']] })
-            .run([
-            'pack-objects',
-            '--quiet',
-            '--revs',
-            '--local',
-            '--missing=allow-any',
-            (0,external_node_path_namespaceObject.join)(this.gitDir, 'objects', 'pack', 'pack'),
-        ], {
-            input: asLines([...tips, ...known.map((id) => `^${id}`)]),
-        });
+        await this.copyObjects(all);
         const checkouts = await planCheckouts(changes, this.checkedOut, {
             scratch,
             setup,
@@ -10916,6 +10912,16 @@ class LocalRepository {
     }
     close() {
         this.lock.release();
+    }
+    // Streamed in, not moved: the scratch folder is often on another disk.
+    async copyObjects(changes) {
+        const { scratch } = this.options;
+        const revisions = changes.flatMap(({ from, to }) => [to, from && `^${from}`]).filter(isDefined);
+        const base = scratch.newPath();
+        const args = ['pack-objects', '--quiet', '--revs', '--local', '--non-empty', '--missing=allow-any', base];
+        for (const pack of await scratch.git.lines(args, { input: asLines(revisions) })) {
+            await this.git.run(['index-pack', '--stdin'], { input: (0,external_node_fs_namespaceObject.createReadStream)(`${base}-${pack}.pack`) });
+        }
     }
     async transact(changes) {
         this.lock.noteUnfinished(changes.map(({ ref }) => ref));
@@ -11016,9 +11022,9 @@ const REFUSALS = [
         'Choose another name, with branch= for a tier.',
     ],
     [
-        /No space left|quota exceeded|File too large|unpack failed|unpacker error/i,
+        new RegExp(`${DISK_FULL.source}|unpack failed|unpacker error`, 'i'),
         'the data could not be stored, here or there',
-        'Free some disk space and run again.',
+        FREE_SPACE,
     ],
     [
         /did not send all necessary objects|object .* is corrupt/,
@@ -12488,7 +12494,7 @@ async function guardMirror(session, primary, mirror, changes) {
     const lost = await lostBackups(session, primary, mirror);
     if (lost.length === 0)
         return;
-    const names = lost.map(({ backupId, time }) => `${shortId(backupId)} of ${session.options.clock.calendar.format(time)}`);
+    const names = lost.map((backup) => nameOf(backup, session.options.clock));
     throw new Failure(`It holds ${count(lost.length, 'backup')} that the policy still keeps and the primary has lost (${listOf(names, 3)}), ` +
         "so it was left untouched. Push the mirror's branches back to the primary; or, if the loss is meant, delete them on the mirror.");
 }
@@ -12904,14 +12910,15 @@ async function download(from, pointer, place, mode) {
 
 
 
+
 async function restore(session) {
     const { options, scratch, observer } = session;
     const path = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
     checkDestination(path, options);
     const survey = await untilSettled(session, () => takeSurvey(session));
     const choice = chooseBackup(catalogOf(survey, await loadPolicyIfSound(session, survey)), options.at, options.clock);
-    const { tree, backupId, time } = choice.entry.backup;
-    const title = `backup ${shortId(backupId)} of ${options.clock.calendar.format(time)}`;
+    const { tree } = choice.entry.backup;
+    const title = `backup ${nameOf(choice.entry.backup, options.clock)}`;
     const asked = selectFiles(await listTree(scratch.git, tree, { recursive: true }), options.files, title);
     const unsafe = asked.filter((entry) => !isSafePath(entry.path));
     if (unsafe.length > 0) {
@@ -13267,6 +13274,7 @@ function judgedBackups({ branches }) {
 
 
 
+
 const MOST_RESCUES_TOLD = 5;
 function remarkOnRotation(session, survey, plan, holders) {
     const { observer, options } = session;
@@ -13292,11 +13300,8 @@ async function noteLfs({ scratch, observer }, { branches }) {
         observer.notice('If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.');
     }
 }
-function rotation_remarks_name({ backupId, time }, { calendar }) {
-    return `${shortId(backupId)} of ${calendar.format(time)}`;
-}
 function* dateWarnings(survivors, { branches }, clock) {
-    const future = unique(survivors.filter((backup) => isFutureDated(backup, clock.now)).map((backup) => rotation_remarks_name(backup, clock)));
+    const future = unique(survivors.filter((backup) => isFutureDated(backup, clock.now)).map((backup) => nameOf(backup, clock)));
     if (future.length > 0) {
         yield (`Kept ${count(future.length, 'backup')} dated in the future: ${listOf(future, 3)}. ` +
             'Check the clock of the job that makes the backups.');
@@ -13309,8 +13314,8 @@ function* dateWarnings(survivors, { branches }, clock) {
 }
 function rescueWarnings({ branches }, clock) {
     const rescues = branches.flatMap((branch) => branch.rescues).sort((a, b) => b.good.time - a.good.time);
-    const warnings = [...new Map(rescues.map((rescue) => [rescue.good.backupId, rescue])).values()].map(({ good, goodFiles, suspect, suspectFiles }) => `Backup ${rotation_remarks_name(suspect, clock)} looks broken: it has ${count(suspectFiles, 'non-empty file')} where ` +
-        `${rotation_remarks_name(good, clock)} has ${goodFiles}. That one is kept too, as the last good backup.`);
+    const warnings = [...new Map(rescues.map((rescue) => [rescue.good.backupId, rescue])).values()].map(({ good, goodFiles, suspect, suspectFiles }) => `Backup ${nameOf(suspect, clock)} looks broken: it has ${count(suspectFiles, 'non-empty file')} where ` +
+        `${nameOf(good, clock)} has ${goodFiles}. That one is kept too, as the last good backup.`);
     const untold = warnings.splice(MOST_RESCUES_TOLD).length;
     return untold > 0
         ? [...warnings, `${count(untold, 'older backup')} stayed for the same reason.`]
@@ -13948,6 +13953,7 @@ async function verifyContent(session, { entries }) {
 
 
 
+
 async function verify(session) {
     const { options, observer } = session;
     const { clock, maxAge, full } = options;
@@ -13978,7 +13984,7 @@ function remarkOn(audit, { observer, options }) {
     const { tier, exists, missing, overdue, waiting, predating, gaps, period } = audit;
     const { calendar } = options.clock;
     const some = (backups) => {
-        const names = backups.map(({ backupId, time }) => `${shortId(backupId)} of ${calendar.format(time)}`);
+        const names = backups.map((backup) => nameOf(backup, options.clock));
         return `${count(backups.length, 'backup')} that its policy keeps (${listOf(names, 3)})`;
     };
     if (!exists)

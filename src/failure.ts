@@ -1,4 +1,5 @@
 const UNCHANGED = 'Nothing was changed.';
+export const FREE_SPACE = 'Free some disk space and run again.';
 
 /** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
 export class Failure extends Error {
@@ -42,6 +43,7 @@ export function messageOf(error: unknown): string {
 /** The whole story of an error, for the user. */
 export function explain(error: unknown): string {
   if (error instanceof Failure) return `${error.message} ${error.state}`.trim();
-  const wayOut = errorCode(error) === 'ENOSPC' ? 'Free some disk space and run again.' : '';
-  return `${messageOf(error)}. ${wayOut}`.trim();
+  // An error that nobody foresaw may have come before or after a change, but changes are all or nothing.
+  const wayOut = ['ENOSPC', 'EDQUOT'].includes(String(errorCode(error))) ? ` ${FREE_SPACE}` : '';
+  return `${messageOf(error)}.${wayOut} No branch was left half changed.`;
 }

@@ -1,6 +1,7 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  afterwards,
   backupAt,
   daysAfter,
   folder,
@@ -99,6 +100,15 @@ test('a bare repository, a subfolder and a linked work tree all work', async () 
   repo.git('worktree', 'add', '-q', '--detach', linked);
   await runCli({ path: linked }, ['rotate', 'main: 2 days']);
   expect([repo.days('daily').length, repo.days('main').length]).toEqual([6, 3]);
+});
+
+test('the temporary folder may be on another disk', async () => {
+  const TMPDIR = mkdtempSync('/dev/shm/rotator-test-');
+  afterwards(() => rmSync(TMPDIR, { recursive: true }));
+  expect(statSync(TMPDIR).dev).not.toBe(statSync(origin.path).dev);
+  await runCli(origin.add(nightly(9)), ['rotate', 'main: 2 days'], { env: { TMPDIR } });
+  await runCli(origin, ['restore', '--to', folder()], { env: { TMPDIR } });
+  expect(origin.days('main')).toHaveLength(3);
 });
 
 test('a checked-out tier whose files would change is refused', async () => {

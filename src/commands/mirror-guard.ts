@@ -2,12 +2,12 @@ import { Failure } from '../failure.js';
 import { BRANCHES, type RefChange, shortRef, TAGS } from '../git/refs.js';
 import { arrangeBranches } from '../plan/arrange.js';
 import type { Catalog } from '../plan/catalog.js';
-import { backupIds, type Commit } from '../plan/commit.js';
+import { backupIds, type Commit, nameOf } from '../plan/commit.js';
 import { branchHistory } from '../plan/history.js';
 import { keepLastGood, treesToCount } from '../plan/last-good.js';
 import { judgeMirrored } from '../plan/mirror-check.js';
 import type { Policy } from '../policy/policy.js';
-import { count, listOf, shortId } from '../words.js';
+import { count, listOf } from '../words.js';
 import { countBackupFiles } from './file-counts.js';
 import type { Session } from './session.js';
 import type { Reading, Survey } from './survey.js';
@@ -37,9 +37,7 @@ export async function guardMirror(
   }
   const lost = await lostBackups(session, primary, mirror);
   if (lost.length === 0) return;
-  const names = lost.map(
-    ({ backupId, time }) => `${shortId(backupId)} of ${session.options.clock.calendar.format(time)}`,
-  );
+  const names = lost.map((backup) => nameOf(backup, session.options.clock));
   throw new Failure(
     `It holds ${count(lost.length, 'backup')} that the policy still keeps and the primary has lost (${listOf(names, 3)}), ` +
       "so it was left untouched. Push the mirror's branches back to the primary; or, if the loss is meant, delete them on the mirror.",

@@ -4,10 +4,11 @@ import { checkDestination, fillDestination, isSafePath } from '../files/destinat
 import { type Exported, exportFiles } from '../files/export-files.js';
 import { listTree, MODE, pathAndFolders, rawPath, readablePath, type TreeEntry } from '../git/trees.js';
 import { chooseBackup } from '../plan/catalog.js';
+import { nameOf } from '../plan/commit.js';
 import { didYouMean } from '../policy/near-miss.js';
 import type { RestoreResult } from '../report/report.js';
 import { summariseChoice } from '../report/summaries.js';
-import { count, listOf, quote, shortId } from '../words.js';
+import { count, listOf, quote } from '../words.js';
 import { demand } from './options.js';
 import { type Session, untilSettled } from './session.js';
 import { catalogOf, loadPolicyIfSound, takeSurvey } from './survey.js';
@@ -22,8 +23,8 @@ export async function restore(session: Session): Promise<RestoreResult> {
     options.at,
     options.clock,
   );
-  const { tree, backupId, time } = choice.entry.backup;
-  const title = `backup ${shortId(backupId)} of ${options.clock.calendar.format(time)}`;
+  const { tree } = choice.entry.backup;
+  const title = `backup ${nameOf(choice.entry.backup, options.clock)}`;
 
   const asked = selectFiles(await listTree(scratch.git, tree, { recursive: true }), options.files, title);
   const unsafe = asked.filter((entry) => !isSafePath(entry.path));

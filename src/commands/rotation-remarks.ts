@@ -2,14 +2,14 @@ import { maxBy, required, unique } from '../collections.js';
 import { BRANCHES } from '../git/refs.js';
 import { listTree } from '../git/trees.js';
 import type { Clock } from '../plan/calendar.js';
-import type { Commit } from '../plan/commit.js';
+import { type Commit, nameOf } from '../plan/commit.js';
 import { newestBelieved, staleness } from '../plan/freshness.js';
 import { branchHistory } from '../plan/history.js';
 import type { Holder } from '../plan/holders.js';
 import type { Plan } from '../plan/plan.js';
 import { isFutureDated } from '../plan/retention.js';
 import { roughSeconds } from '../policy/duration.js';
-import { count, listOf, shortId } from '../words.js';
+import { count, listOf } from '../words.js';
 import type { Session } from './session.js';
 import type { Survey } from './survey.js';
 
@@ -54,13 +54,9 @@ export async function noteLfs({ scratch, observer }: Session, { branches }: Plan
   }
 }
 
-function name({ backupId, time }: Commit, { calendar }: Clock): string {
-  return `${shortId(backupId)} of ${calendar.format(time)}`;
-}
-
 function* dateWarnings(survivors: readonly Commit[], { branches }: Plan, clock: Clock): Generator<string> {
   const future = unique(
-    survivors.filter((backup) => isFutureDated(backup, clock.now)).map((backup) => name(backup, clock)),
+    survivors.filter((backup) => isFutureDated(backup, clock.now)).map((backup) => nameOf(backup, clock)),
   );
   if (future.length > 0) {
     yield (
@@ -86,8 +82,8 @@ function rescueWarnings({ branches }: Plan, clock: Clock): string[] {
   const rescues = branches.flatMap((branch) => branch.rescues).sort((a, b) => b.good.time - a.good.time);
   const warnings = [...new Map(rescues.map((rescue) => [rescue.good.backupId, rescue])).values()].map(
     ({ good, goodFiles, suspect, suspectFiles }) =>
-      `Backup ${name(suspect, clock)} looks broken: it has ${count(suspectFiles, 'non-empty file')} where ` +
-      `${name(good, clock)} has ${goodFiles}. That one is kept too, as the last good backup.`,
+      `Backup ${nameOf(suspect, clock)} looks broken: it has ${count(suspectFiles, 'non-empty file')} where ` +
+      `${nameOf(good, clock)} has ${goodFiles}. That one is kept too, as the last good backup.`,
   );
   const untold = warnings.splice(MOST_RESCUES_TOLD).length;
   return untold > 0

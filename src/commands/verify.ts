@@ -1,11 +1,11 @@
 import { arrangeBranches } from '../plan/arrange.js';
 import { auditTiers, type Gap, type TierAudit } from '../plan/audit.js';
-import type { Commit } from '../plan/commit.js';
+import { type Commit, nameOf } from '../plan/commit.js';
 import { newestBelieved, staleness } from '../plan/freshness.js';
 import { requireTiers } from '../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../report/report.js';
 import { policySentence, summariseBackup } from '../report/summaries.js';
-import { count, isoTime, listOf, shortId } from '../words.js';
+import { count, isoTime, listOf } from '../words.js';
 import { type Session, untilSettled } from './session.js';
 import { catalogOf, loadPolicy, takeSurvey } from './survey.js';
 import { verifyContent } from './verify-content.js';
@@ -39,7 +39,7 @@ function remarkOn(audit: TierAudit, { observer, options }: Session): void {
   const { tier, exists, missing, overdue, waiting, predating, gaps, period } = audit;
   const { calendar } = options.clock;
   const some = (backups: readonly Commit[]): string => {
-    const names = backups.map(({ backupId, time }) => `${shortId(backupId)} of ${calendar.format(time)}`);
+    const names = backups.map((backup) => nameOf(backup, options.clock));
     return `${count(backups.length, 'backup')} that its policy keeps (${listOf(names, 3)})`;
   };
   if (!exists) observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.`);

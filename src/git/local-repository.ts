@@ -1,3 +1,4 @@
+import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
 import { isDefined } from '../collections.js';
 import { Failure, messageOf } from '../failure.js';
@@ -11,7 +12,7 @@ import { type Publication, RefsMoved, type Repository } from './repository.js';
 import { asLines, type Git, GitFailure, inGitsWords } from './run.js';
 import { type Scratch } from './scratch.js';
 import { type UserSetup, usersGit } from './user-setup.js';
-import { type Checkout, planCheckouts } from './work-tree.js';
+import { planCheckouts } from './work-tree.js';
 
 export interface LocalOptions {
   setup: UserSetup;
@@ -113,24 +114,8 @@ export class LocalRepository implements Repository {
     const { scratch, setup, observer } = this.options;
     const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
     const all = [...kept, ...changes];
-    const tips = all.map(({ to }) => to).filter(isDefined);
-    const known = all.map(({ from }) => from).filter(isDefined);
-    await scratch.git
-      .with({ config: [['core.fsync', 'committed']] })
-      .run(
-        [
-          'pack-objects',
-          '--quiet',
-          '--revs',
-          '--local',
-          '--missing=allow-any',
-          join(this.gitDir, 'objects', 'pack', 'pack'),
-        ],
-        {
-          input: asLines([...tips, ...known.map((id) => `^${id}`)]),
-        },
-      );
-    const checkouts: Checkout[] = await planCheckouts(changes, this.checkedOut, {
+    await this.copyObjects(all);
+    const checkouts = await planCheckouts(changes, this.checkedOut, {
       scratch,
       setup,
       mayChangeFiles: hasNewFiles,
@@ -167,6 +152,17 @@ export class LocalRepository implements Repository {
 
   close(): void {
     this.lock.release();
+  }
+
+  // Streamed in, not moved: the scratch folder is often on another disk.
+  private async copyObjects(changes: readonly RefChange[]): Promise<void> {
+    const { scratch } = this.options;
+    const revisions = changes.flatMap(({ from, to }) => [to, from && `^${from}`]).filter(isDefined);
+    const base = scratch.newPath();
+    const args = ['pack-objects', '--quiet', '--revs', '--local', '--non-empty', '--missing=allow-any', base];
+    for (const pack of await scratch.git.lines(args, { input: asLines(revisions) })) {
+      await this.git.run(['index-pack', '--stdin'], { input: createReadStream(`${base}-${pack}.pack`) });
+    }
   }
 
   private async transact(changes: readonly RefChange[]): Promise<void> {

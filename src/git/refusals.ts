@@ -1,7 +1,7 @@
-import { Failure } from '../failure.js';
+import { Failure, FREE_SPACE } from '../failure.js';
 import { listOf } from '../words.js';
 import { HIDDEN, isHidden, shortRef } from './refs.js';
-import { inGitsWords, type Result } from './run.js';
+import { DISK_FULL, inGitsWords, type Result } from './run.js';
 
 /** `passing` and `stalled` are worth another try. `unexplained` is a refusal whose cause is not known here. */
 export type FaultKind =
@@ -77,9 +77,9 @@ const REFUSALS: readonly (readonly [RegExp, string, string])[] = [
     'Choose another name, with branch= for a tier.',
   ],
   [
-    /No space left|quota exceeded|File too large|unpack failed|unpacker error/i,
+    new RegExp(`${DISK_FULL.source}|unpack failed|unpacker error`, 'i'),
     'the data could not be stored, here or there',
-    'Free some disk space and run again.',
+    FREE_SPACE,
   ],
   [
     /did not send all necessary objects|object .* is corrupt/,

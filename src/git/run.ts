@@ -2,7 +2,7 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { exec } from '@actions/exec';
-import { errorCode, Failure, messageOf } from '../failure.js';
+import { errorCode, Failure, FREE_SPACE, messageOf } from '../failure.js';
 import { shorten } from '../words.js';
 
 export type Environment = Readonly<Record<string, string>>;
@@ -27,14 +27,15 @@ export interface Result {
   stderr: string;
 }
 
-export const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
+const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
+export const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
 const STDERR_KEPT = 256 * 1024;
 const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
 const running = new Set<ChildProcess>();
 
 export class GitFailure extends Failure {
   constructor(command: string, { status, stderr }: Result) {
-    const wayOut = /No space left|quota exceeded/i.test(stderr) ? ' Free some disk space and run again.' : '';
+    const wayOut = DISK_FULL.test(stderr) ? ` ${FREE_SPACE}` : '';
     super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
   }
 }

@@ -1,3 +1,6 @@
+import { shortId } from '../words.js';
+import type { Clock } from './calendar.js';
+
 /** What a survivor records of the backups that were folded into it. */
 export interface Fold {
   count: number;
@@ -31,6 +34,11 @@ export interface Branches {
   graph: Graph;
   /** Branch name to commit id. */
   tips: ReadonlyMap<string, string>;
+}
+
+/** "9461b2c9ca of 2025-03-20 03:00" */
+export function nameOf({ backupId, time }: Commit, { calendar }: Clock): string {
+  return `${shortId(backupId)} of ${calendar.format(time)}`;
 }
 
 export function backupIds(backups: readonly Commit[]): Set<string> {
