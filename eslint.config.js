@@ -25,7 +25,10 @@ const layerRules = LAYERS.map((layer, index) => {
 export default defineConfig(
   { ignores: ['dist/', 'coverage/'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error', 'prefer-const': 'error' } },
+  {
+    languageOptions: { globals: globals.node },
+    rules: { curly: ['error', 'multi-line'], eqeqeq: 'error', 'prefer-const': 'error' },
+  },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['src/**/*.ts'],

@@ -10,8 +10,9 @@ import { floor } from './contenders.js';
 import { SCENARIOS, TARGETS } from './scenarios.js';
 
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SCENARIOS);
-if (!wanted.every((name) => name in SCENARIOS))
+if (!wanted.every((name) => name in SCENARIOS)) {
   throw new Error(`The scenarios are ${Object.keys(SCENARIOS).join(', ')}.`);
+}
 try {
   execFileSync('/usr/bin/time', ['git', 'filter-repo', '--version'], { stdio: 'ignore' });
 } catch {

@@ -46,6 +46,21 @@ const nearlyAllKept = (backups) => ({
   ...hourly(backups, `main: ${backups - 10} hours`, holds('main', backups - 8), 3),
 });
 
+const wide = (where, pathOf) => ({
+  title: `A tree of 50,000 files ${where}, 302 backups, 300 kept`,
+  rounds: 5,
+  prepare(repo) {
+    const changed = (night) =>
+      Array.from({ length: night === 0 ? 50_000 : 20 }, (_, n) => (night * 7919 + n * 2503) % 50_000);
+    const files = (night) =>
+      Object.fromEntries(changed(night).map((n) => [pathOf(n), `${n} on night ${night}`]));
+    pack(repo.add(nightly(302, { files })));
+    assert.equal(repo.lines('ls-tree', '-r', 'main').length, 50_000);
+  },
+  contenders: [action({ tiers: 'main: 299 days' }), floor],
+  check: holds('main', 300),
+});
+
 /** `check` makes sure that each contender but the floor did the job. */
 export const SCENARIOS = {
   night: {
@@ -82,22 +97,8 @@ export const SCENARIOS = {
     ],
     check: (_, folder) => assert.ok(readFileSync(join(folder, 'db.sql')).equals(noise(MIB, 178))),
   },
-  wide: {
-    title: 'A tree of 50,000 files, 302 backups, 300 kept',
-    rounds: 5,
-    prepare(repo) {
-      const changed = (night) =>
-        Array.from({ length: night === 0 ? 50_000 : 20 }, (_, n) => (night * 7919 + n * 2503) % 50_000);
-      const files = (night) =>
-        Object.fromEntries(
-          changed(night).map((n) => [`pages/${n % 250}/${n}.json`, `${n} on night ${night}`]),
-        );
-      pack(repo.add(nightly(302, { files })));
-      assert.equal(repo.lines('ls-tree', '-r', 'main').length, 50_000);
-    },
-    contenders: [action({ tiers: 'main: 299 days' }), floor],
-    check: holds('main', 300),
-  },
+  wide: wide('in 250 folders', (n) => `pages/${n % 250}/${n}.json`),
+  flat: { ...wide('in one folder', (n) => `${n}.json`), rounds: 3 },
   'tiers-10k': withTiers(10_000),
   'tiers-100k': withTiers(100_000),
   'kept-10k': nearlyAllKept(10_000),
@@ -121,7 +122,7 @@ export const TARGETS = [
       ) / night[OURS].seconds,
     least: 15,
   },
-  ...['night', 'wide'].map((name) => ({
+  ...['night', 'wide', 'flat'].map((name) => ({
     name: `${name}: times the floor`,
     needs: [name],
     value: (results) => ratio(results, name, OURS, name, 'floor'),

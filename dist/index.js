@@ -434,7 +434,7 @@ exports.debug = debug; // for test
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5094);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(489);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -443,7 +443,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 5094:
+/***/ 489:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3635,8 +3635,9 @@ function rateLimitWait(error) {
     const headers = error.response?.headers ?? {};
     if (headers['retry-after'] !== undefined)
         return Number(headers['retry-after']);
-    if (headers['x-ratelimit-remaining'] === '0')
+    if (headers['x-ratelimit-remaining'] === '0') {
         return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
+    }
     // A secondary limit may come without either header; GitHub then asks for a minute.
     return status === 429 || /rate limit/i.test(messageOf(error)) ? 60 : undefined;
 }
@@ -3756,7 +3757,36 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 var external_node_stream_ = __nccwpck_require__(7075);
 ;// CONCATENATED MODULE: external "node:stream/promises"
 const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: ./src/git/executable.ts
+
+
+
+let found;
+/** @actions/exec would search on every call, and complain on stdout of each folder that it may not read. */
+function gitExecutable() {
+    const name = process.platform === 'win32' ? 'git.exe' : 'git';
+    found ??= (process.env.PATH ?? '')
+        .split(external_node_path_namespaceObject.delimiter)
+        .filter(Boolean)
+        .map((folder) => (0,external_node_path_namespaceObject.resolve)(folder, name))
+        .find(isExecutable);
+    if (found === undefined) {
+        throw new Failure('git was not found. Install git 2.39 or later, and put it on the PATH.');
+    }
+    return found;
+}
+function isExecutable(path) {
+    try {
+        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
+        return (0,external_node_fs_namespaceObject.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/git/run.ts
+
 
 
 
@@ -3811,15 +3841,7 @@ class Git {
         return (await this.run(args, options)).toString().split('\n').filter(Boolean);
     }
     async attempt(args, options) {
-        try {
-            return await (options ? this.stream(args, options) : this.plain(args));
-        }
-        catch (error) {
-            const noGit = messageOf(error).startsWith('Unable to locate executable') || messageOf(error) === 'spawn git ENOENT';
-            throw noGit
-                ? new Failure('git was not found. Install git 2.39 or later, and put it on the PATH.')
-                : error;
-        }
+        return options ? this.stream(args, options) : this.plain(args);
     }
     environment() {
         const env = { ...this.env };
@@ -3834,7 +3856,7 @@ class Git {
     async plain(args) {
         const stdout = [];
         const stderr = [];
-        const status = await exec('git', [...args], {
+        const status = await exec(`"${gitExecutable()}"`, [...args], {
             cwd: this.cwd,
             env: this.environment(),
             silent: true,
@@ -3846,7 +3868,7 @@ class Git {
     // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
     stream(args, options) {
         const { input = '', onOutput, onStderr, silenceLimit, uninterruptible = false } = options;
-        const child = (0,external_node_child_process_namespaceObject.spawn)('git', args, {
+        const child = (0,external_node_child_process_namespaceObject.spawn)(gitExecutable(), args, {
             cwd: this.cwd,
             env: this.environment(),
             detached: uninterruptible,
@@ -9332,8 +9354,9 @@ function buildTier(name, settings, place) {
         return duration;
     });
     const keep = interval ?? counted;
-    if (!keep)
+    if (!keep) {
         throw new BadInput(`${place}: nothing says how long to keep backups. Add a line such as KEEP=10.`);
+    }
     return {
         name,
         keep,
@@ -9350,8 +9373,9 @@ function frequencySpan(frequency, times = 1) {
     return { [unit]: amount * times };
 }
 function parseKeep({ value, written }, frequency) {
-    if (/^(-\d+|0+)$/.test(value))
+    if (/^(-\d+|0+)$/.test(value)) {
         throw new BadInput(`${written} would keep nothing. Give 1 or more, or "forever".`);
+    }
     if (/^\d+$/.test(value)) {
         if (frequency)
             return checkSpan(frequencySpan(frequency, Number(value)), written);
@@ -9467,8 +9491,9 @@ async function writeTree(scratch, entries) {
     });
     // Git only mentions the paths that it leaves out, and succeeds.
     const refused = /Ignoring path (.*)/.exec(complaints)?.[1];
-    if (refused !== undefined)
+    if (refused !== undefined) {
         throw new Failure(`Git cannot store the path ${refused}. Rename or move that file.`);
+    }
     return (await git.run(['write-tree', '--missing-ok'])).toString().trim();
 }
 /**
@@ -9923,20 +9948,15 @@ async function writeByFastImport(scratch, branches) {
 function* importStream(drafts) {
     // Commits of this same import can only be named by mark.
     const marks = new Map();
-    let tip;
     for (const [index, { id, tree, parents, author, committer, encoding, message }] of drafts.entries()) {
-        const [parent] = parents;
-        if (parent === undefined || parent !== tip) {
-            const mark = marks.get(parent ?? '');
-            yield `reset ${REF}\n${parent === undefined ? '' : `from ${mark === undefined ? parent : `:${mark}`}\n`}`;
-        }
         const size = message.reduce((sum, part) => sum + part.length, 0);
-        yield `commit ${REF}\nmark :${index + 1}\nauthor ${author}\ncommitter ${committer}\n`;
-        yield `${encoding === undefined ? '' : `encoding ${encoding}\n`}data ${size}\n`;
+        yield (`reset ${REF}\ncommit ${REF}\nmark :${index + 1}\nauthor ${author}\ncommitter ${committer}\n` +
+            `${encoding === undefined ? '' : `encoding ${encoding}\n`}data ${size}\n`);
         yield* message;
-        yield `\nM 040000 ${tree} ""\n\n`;
-        marks.set(id, index + 1);
-        tip = id;
+        // `merge` on an emptied branch gives a parent as `from` does, without loading that parent's tree.
+        const lineage = parents.map((parent) => `merge ${marks.get(parent) ?? parent}\n`).join('');
+        yield `\n${lineage}M 040000 ${tree} ""\n\n`;
+        marks.set(id, `:${index + 1}`);
     }
     yield `reset ${REF}\ndone\n`;
 }
@@ -10127,8 +10147,9 @@ async function writeCommits(scratch, rewrites, choice) {
         await checkWritten(scratch.git, branches);
         return { engine, branches };
     };
-    if (choice === 'fast-import' || (choice === 'auto' && (await isLarge(scratch, branches))))
+    if (choice === 'fast-import' || (choice === 'auto' && (await isLarge(scratch, branches)))) {
         return write('fast-import');
+    }
     try {
         return await write('rebase');
     }
@@ -10286,19 +10307,22 @@ function parseFlag(value) {
 }
 function parseNow(value, { now, calendar }) {
     const time = calendar.parse(value, now)?.start;
-    if (time === undefined || time < 0)
+    if (time === undefined || time < 0) {
         throw new BadInput(`${quote(value)} is not a time such as 2025-03-20T12:00:00Z.`);
+    }
     return time;
 }
 function parseTimeout(value) {
     const seconds = /^\d+$/.test(value) ? Number(value) : roughSeconds(duration_parseDuration(value));
-    if (seconds < 1 || seconds > LONGEST_TIMEOUT)
+    if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
         throw new BadInput(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
+    }
     return seconds;
 }
 function parseToken(value) {
-    if (/[^!-~]/.test(value))
+    if (/[^!-~]/.test(value)) {
         throw new BadInput('it holds a space, a line break or a character that no token has.');
+    }
     return value;
 }
 function demand(value, complaint) {
@@ -10327,15 +10351,17 @@ async function discover(options, observer) {
         throw new BadInput(`owners: give from 1 to ${LIMITS.matrixJobs} organisations or users.`);
     }
     const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
-    if (misspelt !== undefined)
+    if (misspelt !== undefined) {
         throw new BadInput(`owners: ${quote(misspelt)} is not the name of an organisation or user.`);
+    }
     const client = await connectToApi(options, ATTEMPTS);
     const repositories = [];
     for (const owner of owners) {
         observer.progress(`Listing the repositories of ${owner}`);
         const found = await repositoriesWithTopic(client, owner, topic);
-        if (found.length === 0)
+        if (found.length === 0) {
             observer.warn(`The token sees no repository of ${owner} with the topic ${topic}.`);
+        }
         repositories.push(...found);
     }
     return {
@@ -10407,13 +10433,15 @@ async function compactRepository(git, gitDir, refs) {
         if ((await git.attempt(['reflog', 'exists', ref])).status === 0)
             logged.push(ref);
     }
-    if (logged.length > 0)
+    if (logged.length > 0) {
         await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
+    }
     // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.
     const began = Math.floor(Date.now() / 1000);
     const beingPushed = (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_namespaceObject.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
-    if (beingPushed || (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitDir, 'index.lock')))
+    if (beingPushed || (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitDir, 'index.lock'))) {
         throw new Failure('another git command is at work.');
+    }
     await git.with({ config: LEAVE_THE_REST }).run(['gc', '--quiet', `--prune=@${began} +0000`], {});
 }
 
@@ -10847,8 +10875,9 @@ class LocalRepository {
             const [ref = '', id = '', peeled, target, folder] = line.split('\0');
             // What a clone has checked out comes and goes; its origin's default branch stays. Branches are listed first.
             const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
-            if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault))
+            if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
                 listing.defaultBranch = upstreamDefault;
+            }
             if (target || ref.startsWith('refs/replace/'))
                 continue;
             listing.ids.set(ref, id);
@@ -10869,8 +10898,9 @@ class LocalRepository {
     }
     async fetchBlobs(ids) {
         // A partial clone downloads what it lacks when asked about it.
-        if (this.options.setup.matching(/^remote\..*\.promisor$/).length > 0)
+        if (this.options.setup.matching(/^remote\..*\.promisor$/).length > 0) {
             await objectHeaders(this.lfsGit, ids);
+        }
     }
     async publish({ changes, carrier, obsolete = [], hasNewFiles = false }) {
         const { scratch, setup, observer } = this.options;
@@ -11107,14 +11137,18 @@ function diagnose(label, result, refs) {
         return fault('not-offered', 'it does not offer an object that was asked for', 'Run again. If this lasts, the repository is damaged: use a mirror.');
     }
     const declined = /declined|deny|denied|funny ref/.test(culprits.map(({ why }) => why).join());
-    if (!declined && STALLED.test(output))
+    if (!declined && STALLED.test(output)) {
         return fault('stalled', 'the connection timed out', 'Run again later, or raise timeout.');
-    if (!declined && PASSING.test(output))
+    }
+    if (!declined && PASSING.test(output)) {
         return fault('passing', 'the network or the server kept failing', 'Run again later.');
-    if (result.status === 0)
+    }
+    if (result.status === 0) {
         return fault('passing', 'git reported success, but the refs did not move', 'Run again later.');
-    if (result.status === null || output.includes('died of signal'))
+    }
+    if (result.status === null || output.includes('died of signal')) {
         return fault('refused', 'git was killed', 'Run again.');
+    }
     if (!refs)
         return fault('unexplained', 'git failed', 'Check its address, and try it with git ls-remote.');
     if (blamed.length > 0 && visible(blamed).length === 0) {
@@ -11350,8 +11384,9 @@ class Publisher {
         }
         catch (error) {
             if (error instanceof PartlyPushed) {
-                if (!carrier?.temporary || !changes.every((change) => error.arrived.includes(change)))
+                if (!carrier?.temporary || !changes.every((change) => error.arrived.includes(change))) {
                     await this.takeBack(error);
+                }
                 this.observer.notice(`${refusesHidden}.`);
             }
             else if (hasNewFiles && isFault(error, 'not-offered')) {
@@ -11535,8 +11570,9 @@ class RemoteRepository {
         ]).catch((error) => {
             if (isFault(error, 'not-offered'))
                 throw new RefsMoved(error.message);
-            if (!isFault(error, 'unexplained', 'passing') || !/filter .* not supported/.test(error.output))
+            if (!isFault(error, 'unexplained', 'passing') || !/filter .* not supported/.test(error.output)) {
                 throw error;
+            }
             this.noteNoPartialClone();
             return this.fetch(refspecs, ['--no-filter']);
         });
@@ -11658,8 +11694,9 @@ function historyOf(graph, tip) {
     for (const commit of commits) {
         // Of two commits for one backup, the later rewrite knows more of what was folded.
         const other = backups.get(commit.backupId);
-        if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0))
+        if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0)) {
             backups.set(commit.backupId, commit);
+        }
     }
     const hasDuplicates = backups.size < commits.length;
     if (isLinear && !hasDuplicates)
@@ -11675,8 +11712,9 @@ function historyOf(graph, tip) {
 /** From the tip backwards. */
 function firstParentLine(graph, tip) {
     const line = [];
-    for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? ''))
+    for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? '')) {
         line.push(commit);
+    }
     return line;
 }
 function reachableFrom(graph, tip) {
@@ -11705,8 +11743,9 @@ function inAuthorDateOrder(graph, tip) {
             const left = (childrenLeft.get(id) ?? 0) - 1;
             childrenLeft.set(id, left);
             const parent = graph.get(id);
-            if (parent && left === 0)
+            if (parent && left === 0) {
                 ready.splice(ready.findLastIndex(({ time }) => time < parent.time) + 1, 0, parent);
+            }
         }
     }
     return ordered;
@@ -11868,8 +11907,9 @@ const STATEMENT = /(?:export )?([a-z_][\w-]*) ?= ?("[^"]*"|'[^']*'|[^;"'=]*?)(?:
 function parseConfFile(fileName, bytes) {
     checkPolicySize(fileName, bytes.length);
     const lines = meaningfulLines(fileName, decodeText(bytes));
-    if (lines.length === 0)
+    if (lines.length === 0) {
         throw new BadInput(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
+    }
     const conf = { settings: {}, warnings: [] };
     for (const line of lines) {
         reading(line.place, () => {
@@ -11895,8 +11935,9 @@ function readLine({ text, place }, conf) {
         else if (key !== IGNORED_KEY)
             conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
     }
-    if (consumed < text.length)
+    if (consumed < text.length) {
         throw new BadInput(`${quote(text)} is not of the form KEY=value, such as KEEP=10.`);
+    }
 }
 function complainAboutKey(key) {
     const meant = nearMissOf(key, [...KEYS.keys()]);
@@ -11937,8 +11978,9 @@ function resolvePolicy(sources) {
     };
     const listed = new Map();
     for (const entry of sources.listed) {
-        if (listed.has(entry.name))
+        if (listed.has(entry.name)) {
             throw new BadInput(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
+        }
         const file = sources.files.get(entry.name);
         if (entry.settings.keep)
             listed.set(entry.name, inlineTier(entry, sources));
@@ -12003,8 +12045,9 @@ async function readPolicyFiles({ scratch, repository }, found) {
         const entry = required(entries[0], 'a conf file');
         if (entries.length > 1)
             throw new BadInput(`${fileName} are both the conf file of ${name}. Keep one.`);
-        if (!isRegularFile(entry))
+        if (!isRegularFile(entry)) {
             throw new BadInput(`${fileName} is a link or a folder. Commit the file itself.`);
+        }
         return { name, fileName, id: entry.id };
     });
     const ids = wanted.map(({ id }) => id);
@@ -12197,8 +12240,9 @@ async function downloadLfsObject(repository, pointer, write = () => undefined) {
     });
     if (status !== 0)
         throw lfsFailure(`git-lfs could not get it from ${repository.label}`, stderr);
-    if (hash.digest('hex') !== pointer.oid)
+    if (hash.digest('hex') !== pointer.oid) {
         throw lfsFailure('what git-lfs returned has the wrong hash', stderr);
+    }
 }
 async function copyLfsObjects(from, to, pointers) {
     for (const pointer of pointers)
@@ -12582,7 +12626,8 @@ async function updateMirror(session, mirror, primary, { removal }) {
     const sent = changes.map(({ to }) => to).filter(isDefined);
     const parents = twinsOnMirror(session, sent, mirrorTips);
     const carrier = parents.length > 0 && sent.length > 0 ? await temporaryCarrier(session.scratch, parents) : undefined;
-    await gatherContent(session, mirror, [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)], sent);
+    const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
+    await gatherContent(session, mirror, revisions);
     await mirror.publish({ changes, carrier, hasNewFiles: true });
     return true;
 }
@@ -12601,7 +12646,7 @@ function twinsOnMirror({ graph }, sent, mirrorTips) {
     return unique([...mirrorTips.filter((id) => graph.has(id)), ...twins.filter(isDefined)]);
 }
 /** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
-async function gatherContent(session, mirror, revisions, sent) {
+async function gatherContent(session, mirror, revisions) {
     const { scratch, repository, graph, observer } = session;
     const { all, absent } = await listObjects(scratch.git, revisions);
     await repository.fetchBlobs(absent);
@@ -12610,7 +12655,7 @@ async function gatherContent(session, mirror, revisions, sent) {
         await copyLfsObjects(repository, mirror.connection, pointers);
     }
     catch (error) {
-        const trees = [...sent, ...all].map((id) => graph.get(id)?.tree).filter(isDefined);
+        const trees = all.map((id) => graph.get(id)?.tree).filter(isDefined);
         if (!(error instanceof Failure) || (await tracksLfs(scratch.git, repository, trees)))
             throw error;
         observer.warn(`${mirror.label} got files that are Git LFS pointers, whose content is not to be had.`);
@@ -12639,7 +12684,8 @@ async function pin(session) {
         if (list)
             return { survey: await takeSurvey(session) };
         const given = demand(name, 'pin needs a name for the pin, or list to show the pins.');
-        return (remove ? removePin : addPin)(session, reading('name', () => checkRefName(given, 'pin')));
+        reading('name', () => checkRefName(given, 'pin'));
+        return remove ? removePin(session, given) : addPin(session, given);
     });
     const { survey, changed = false, added = null, removed = null, removal } = edit;
     return {
@@ -12655,7 +12701,8 @@ async function pin(session) {
 async function addPin(session, name) {
     const { options, scratch, repository } = session;
     const survey = await takeSurvey(session);
-    const choice = chooseBackup(catalogOf(survey, await loadPolicyIfSound(session, survey)), options.at, options.clock);
+    const catalog = catalogOf(survey, await loadPolicyIfSound(session, survey));
+    const choice = chooseBackup(catalog, options.at, options.clock);
     const original = choice.entry.backup;
     const added = { name, ...summariseChoice(choice) };
     if (survey.pins.get(name)?.backupId === original.backupId)
@@ -12665,7 +12712,8 @@ async function addPin(session, name) {
         return { survey, added };
     // Without parents, the copy holds no other backup alive.
     const steps = [{ original, trailers: { backupId: original.backupId, pin: name } }];
-    const { branches } = await writeCommits(scratch, [{ branch: name, oldTip: undefined, onto: undefined, steps }], options.engine);
+    const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
+    const { branches } = await writeCommits(scratch, [copy], options.engine);
     await repository.publish({
         changes: [creation(TAGS + name, required(branches[0]?.newTip, 'the pin'))],
         carrier: await temporaryCarrier(scratch, [original.id]),
@@ -12675,8 +12723,9 @@ async function addPin(session, name) {
 }
 function checkNameIsFree(name, { pins, refs }) {
     const pinned = pins.get(name);
-    if (pinned)
+    if (pinned) {
         throw new BadInput(`The pin ${name} holds backup ${shortId(pinned.backupId)}. Remove it first, or choose another name.`);
+    }
     // Git would take the tag wherever a user names the branch.
     if (refs.ids.has(TAGS + name) || refs.ids.has(BRANCHES + name) || STANDARD_TIERS.includes(name)) {
         throw new BadInput(`${name} is the name of a tag, a branch or a tier. Choose another name for the pin.`);
@@ -12916,7 +12965,8 @@ async function restore(session) {
     const path = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
     checkDestination(path, options);
     const survey = await untilSettled(session, () => takeSurvey(session));
-    const choice = chooseBackup(catalogOf(survey, await loadPolicyIfSound(session, survey)), options.at, options.clock);
+    const catalog = catalogOf(survey, await loadPolicyIfSound(session, survey));
+    const choice = chooseBackup(catalog, options.at, options.clock);
     const { tree } = choice.entry.backup;
     const title = `backup ${nameOf(choice.entry.backup, options.clock)}`;
     const asked = selectFiles(await listTree(scratch.git, tree, { recursive: true }), options.files, title);
@@ -13017,8 +13067,9 @@ async function readMoves(scratch, points) {
     const contents = await readObjects(scratch.git, ids);
     return points.map(({ id, name }) => {
         const matches = [...required(contents.get(id), 'an undo point').toString().matchAll(MOVE)];
-        if (matches.length === 0)
+        if (matches.length === 0) {
             throw new Failure(`The undo point ${name} names no branch, so it cannot be used.`);
+        }
         return matches.map(([, branch = '', before, after = '']) => ({
             branch,
             before: before === 'none' ? undefined : before,
@@ -13124,8 +13175,9 @@ function findHolders(graph, otherRefs, plan) {
             below = graph.get(below.parents[0] ?? '');
         }
         let tally = { expired: 0, related: false };
-        if (below)
+        if (below) {
             tallies.set(below, (tally = tallies.get(below) ?? [...reachableFrom(graph, below)].reduce(add, tally)));
+        }
         for (const commit of line.reverse())
             tallies.set(commit, (tally = add(tally, commit)));
         return tally;
@@ -13280,12 +13332,14 @@ function remarkOnRotation(session, survey, plan, holders) {
     const { observer, options } = session;
     const { source } = survey;
     const survivors = plan.branches.flatMap((branch) => branch.survivors);
-    for (const warning of [
-        ...dateWarnings(survivors, plan, options.clock),
-        ...rescueWarnings(plan, options.clock),
-    ]) {
+    const { clock } = options;
+    const warnings = [
+        ...dateWarnings(survivors, plan, clock),
+        ...rescueWarnings(plan, clock),
+        ...unfedWarnings(survey, plan),
+    ];
+    for (const warning of warnings)
         observer.warn(warning);
-    }
     const feedsTiers = plan.branches.some(({ layout }) => layout.kind === 'fed');
     if (feedsTiers && !plan.branches.some(({ branch }) => branch === source)) {
         const expired = holders.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
@@ -13320,6 +13374,22 @@ function rescueWarnings({ branches }, clock) {
     return untold > 0
         ? [...warnings, `${count(untold, 'older backup')} stayed for the same reason.`]
         : warnings;
+}
+/** A tier that is only ever given inline is unknown to a run that does not list it. */
+function* unfedWarnings(survey, { branches }) {
+    for (const [branch, tip] of survey.tips) {
+        const from = survey.graph.get(tip)?.copiedFrom;
+        const upstream = branches.find((other) => other.branch === from);
+        if (!upstream || branches.some((other) => other.branch === branch))
+            continue;
+        const kept = backupIds(upstream.survivors);
+        const arrivals = backupsBeyond(upstream.held, backupIds(branchHistory(survey, branch).backups));
+        const missed = arrivals.filter(({ backupId }) => !kept.has(backupId)).length;
+        if (missed === 0)
+            continue;
+        yield (`${upstream.branch} folds ${count(missed, 'backup')} that ${branch} was never offered, as no tier of this run ` +
+            `names it. List that tier too, or delete the branch if it is no longer wanted.`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate.ts
@@ -13483,10 +13553,12 @@ function listFolder(folder, observer) {
     catch (error) {
         throw unreadable(folder, error);
     }
-    if (gitData.length > 0)
+    if (gitData.length > 0) {
         observer.notice(`Git cannot store a path named .git, so ${listOf(gitData)} stayed out.`);
-    if (special.length > 0)
+    }
+    if (special.length > 0) {
         observer.warn(`Git cannot store sockets, pipes or devices, so ${listOf(special)} stayed out.`);
+    }
     return files;
 }
 /** Stores the files' bytes in the scratch repository. */
@@ -13617,8 +13689,9 @@ async function snapshot(session) {
     const { options, observer, scratch, repository } = session;
     const folder = demand(options.path, 'snapshot needs the folder to store: the input path.');
     const files = listFolder(folder, observer);
-    if (files.length === 0)
+    if (files.length === 0) {
         throw new Failure(`${folder} holds no file. Check the job that should have filled it.`);
+    }
     checkSizes(session, files);
     let own;
     const stored = await untilSettled(session, async () => {
@@ -13648,15 +13721,17 @@ async function snapshot(session) {
     };
 }
 function checkSizes({ options, repository, observer }, files) {
-    if (files.every(({ size }) => size === 0))
+    if (files.every(({ size }) => size === 0)) {
         observer.warn('Every file is empty. Check the job that wrote them.');
+    }
     const large = files.filter(({ size }) => size > GITHUB_FILE_LIMIT);
     if (large.length === 0)
         return;
     const names = listOf(large.map(({ path, size }) => `${readablePath(path)} (${byteSize(size)})`));
     const complaint = `Over GitHub's limit of 100 MiB for a file: ${names}.`;
-    if (gitHubSlug(repository.url, options.serverUrl) === undefined)
+    if (gitHubSlug(repository.url, options.serverUrl) === undefined) {
         observer.warn(`${complaint} Other hosts may take it.`);
+    }
     else
         throw new Failure(`${complaint} Split or compress it.`, 'Nothing was uploaded.');
 }
@@ -13669,8 +13744,9 @@ async function findTip(session) {
     const { tips, graph } = reading;
     const first = tips.size === 0 ? await repository.firstBranch() : undefined;
     const source = options.source ?? first ?? (await chooseSource(session, reading, refs.defaultBranch));
-    if (tips.size > 0 && !tips.has(source))
+    if (tips.size > 0 && !tips.has(source)) {
         observer.notice(`There was no branch ${source}, so this backup starts it.`);
+    }
     return { source, previous: graph.get(tips.get(source) ?? '') };
 }
 async function writeBackup({ scratch, options }, tree, previous) {
@@ -13884,8 +13960,9 @@ function findGaps(backups, tier, period, { now, calendar }) {
     for (const time of [...times.filter((time) => time < now).sort((a, b) => a - b), now]) {
         const { start, end } = calendar.periodOf(time, period);
         const from = Math.max(coveredUntil, windowStart);
-        if (from < start)
+        if (from < start) {
             gaps.push({ start: from, end: start, periods: Math.round((start - from) / typicalLength) });
+        }
         coveredUntil = end;
     }
     return gaps;
@@ -13897,50 +13974,57 @@ function findGaps(backups, tier, period, { now, calendar }) {
 
 
 const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
-/** Fetches every object of every backup, and hashes it here: git trusts what it already has on disk. */
 async function verifyContent(session, { entries }) {
     const { scratch, repository, observer } = session;
     const commits = entries.flatMap((entry) => entry.commits);
-    const { all, absent } = await listObjects(scratch.git, commits.map(({ id }) => id));
+    const ids = commits.map(({ id }) => id);
+    const { all, absent } = await listObjects(scratch.git, ids);
     observer.progress(`Fetching and hashing ${count(all.length, 'object')}`);
     await repository.fetchBlobs(absent);
-    const missing = new Set(absent.length > 0
-        ? (await listObjects(scratch.git, commits.map(({ id }) => id))).absent
-        : []);
+    const missing = new Set(absent.length > 0 ? (await listObjects(scratch.git, ids)).absent : []);
     const present = all.filter((id) => !missing.has(id));
-    const content = { objects: 0, bytes: 0, lfsObjects: 0, damaged: [...missing] };
-    await streamObjects(scratch.git, present, ({ id, type, size }) => {
+    const { bytes, wrong } = await hashObjects(session, present);
+    const damaged = [...missing, ...wrong];
+    if (damaged.length > 0)
+        observer.problem(`Missing or damaged objects: ${listOf(damaged)}. ${WAY_OUT}`);
+    const trees = commits.map(({ tree }) => tree);
+    const { lfsObjects, lost } = await checkLfs(session, present, trees);
+    return { objects: present.length, bytes, lfsObjects, damaged: [...damaged, ...lost] };
+}
+/** Done here, since git trusts what it already has on disk. */
+async function hashObjects({ scratch, observer }, ids) {
+    const wrong = [];
+    let [done, bytes] = [0, 0];
+    await streamObjects(scratch.git, ids, ({ id, type, size }) => {
         const hash = scratch.startHash(type, size);
         return {
             write: (chunk) => hash.update(chunk),
             end: () => {
                 if (hash.digest('hex') !== id)
-                    content.damaged.push(id);
-                content.bytes += size;
-                observer.tick(`Hashed ${++content.objects} of ${count(present.length, 'object')}`);
+                    wrong.push(id);
+                bytes += size;
+                observer.tick(`Hashed ${++done} of ${count(ids.length, 'object')}`);
             },
         };
     });
-    if (content.damaged.length > 0)
-        observer.problem(`Missing or damaged objects: ${listOf(content.damaged)}. ${WAY_OUT}`);
-    const lost = [];
-    for (const pointer of (await findPointers(scratch.git, present)).values()) {
-        try {
-            await downloadLfsObject(repository, pointer);
-            content.lfsObjects++;
-        }
-        catch (error) {
+    return { bytes, wrong };
+}
+async function checkLfs({ scratch, repository, observer }, ids, trees) {
+    const pointers = await findPointers(scratch.git, ids);
+    const failures = new Map();
+    for (const pointer of pointers.values()) {
+        await downloadLfsObject(repository, pointer).catch((error) => {
             if (!(error instanceof Failure))
                 throw error;
-            lost.push({ oid: pointer.oid, failure: error });
-        }
+            failures.set(pointer.oid, error);
+        });
     }
-    if (lost[0] &&
-        (await tracksLfs(scratch.git, repository, commits.map(({ tree }) => tree)))) {
-        content.damaged.push(...lost.map(({ oid }) => oid));
-        observer.problem(`${count(lost.length, 'large file')} could not be checked. ${lost[0].failure.message} ${WAY_OUT}`);
-    }
-    return content;
+    const lfsObjects = pointers.size - failures.size;
+    const [first] = failures.values();
+    if (!first || !(await tracksLfs(scratch.git, repository, trees)))
+        return { lfsObjects, lost: [] };
+    observer.problem(`${count(failures.size, 'large file')} could not be checked. ${first.message} ${WAY_OUT}`);
+    return { lfsObjects, lost: [...failures.keys()] };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/verify.ts
@@ -13961,8 +14045,9 @@ async function verify(session) {
     const policy = await loadPolicy(session, survey);
     if (!full && !maxAge)
         requireTiers(policy, survey.source);
-    if (policy.tiers.length === 0)
+    if (policy.tiers.length === 0) {
         observer.warn('No policy was found, so no tier was checked. Give the tiers that rotate is given.');
+    }
     const audits = auditTiers(arrangeBranches(survey, policy, survey.source), clock);
     for (const audit of audits)
         remarkOn(audit, session);
@@ -13989,8 +14074,9 @@ function remarkOn(audit, { observer, options }) {
     };
     if (!exists)
         observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.`);
-    else if (overdue.length > 0)
+    else if (overdue.length > 0) {
         observer.problem(`${tier.name} lacks ${some(overdue)}. Check that rotate still runs.`);
+    }
     else if (waiting.length > 0)
         observer.notice(`The next rotation adds to ${tier.name} ${some(waiting)}.`);
     if (missing.length > 0) {
@@ -14463,8 +14549,9 @@ function readInputs() {
     refuseMisspeltInputs();
     const own = process.env.GITHUB_REPOSITORY;
     let repository = inputs.repository ?? own;
-    if (!repository && inputs.command !== 'discover')
+    if (!repository && inputs.command !== 'discover') {
         throw new BadInput('repository: give owner/name, a git URL or a path.');
+    }
     // As a URL, so that a folder of the same name in the workspace is not taken for it.
     if (own && repository === own)
         repository = `${gitHubUrls(process.env).serverUrl}/${own}`;
@@ -14528,8 +14615,9 @@ function* json_linesOf(document) {
 // JSON may be printed to a terminal or a runner's log too. The escapes leave its values as they are.
 function encode(value) {
     let json = JSON.stringify(value);
-    if (redact(json) !== json)
+    if (redact(json) !== json) {
         json = JSON.stringify(value, (_, part) => (typeof part === 'string' ? redact(part) : part));
+    }
     return json.replace(NOT_TEXT, escapeCharacter).replaceAll('##[', `##${escapeCharacter('[')}`);
 }
 
@@ -14553,9 +14641,10 @@ function outputsOf(reports) {
     if (!first)
         return {};
     const changed = reports.some((report) => 'changed' in report && report.changed);
-    if (first.command === 'discover')
+    if (first.command === 'discover') {
         return { changed, matrix: first.matrix, count: first.repositories.length };
-    const { backup } = (first.command === 'pin' ? first.added : 'backup' in first && first) || {};
+    }
+    const backup = backupOf(first);
     if (backup)
         return { changed, 'backup-id': backup.id, 'backup-time': backup.time };
     const rotations = reports.filter((report) => report.command === 'rotate');
@@ -14567,6 +14656,11 @@ function outputsOf(reports) {
         expired: rotations.reduce((sum, { expired }) => sum + expired, 0),
         'undo-point': rotations.flatMap(({ undoPoint }) => undoPoint ?? []).join('\n'),
     };
+}
+function backupOf(report) {
+    if (report.command === 'pin')
+        return report.added?.backup;
+    return 'backup' in report ? report.backup : undefined;
 }
 
 ;// CONCATENATED MODULE: ./src/report/html.ts
@@ -14648,14 +14742,15 @@ async function run() {
             info(['', ...toLines(describe(report, MOST_ROWS)), ''].join('\n'));
     }
     const remarks = reports.flatMap((report) => remarksOf(report, reports));
-    const fail = (what) => (error) => {
-        remarks.push({ level: 'error', text: `The ${what} could not be written: ${messageOf(error)}` });
+    const note = (level, what) => (error) => {
+        remarks.push({ level, text: `The ${what} could not be written: ${messageOf(error)}` });
     };
-    await setOutputs(reports).catch(fail('outputs'));
-    await writeSummary(reports, MOST_ROWS).catch(fail('step summary'));
+    await setOutputs(reports).catch(note('error', 'outputs'));
+    await writeSummary(reports, MOST_ROWS).catch(note('warning', 'step summary'));
     annotate(remarks);
-    if (exitCode !== 0 || remarks.some(({ level }) => level === 'error'))
+    if (exitCode !== 0 || remarks.some(({ level }) => level === 'error')) {
         process.exitCode = ExitCode.Failure;
+    }
 }
 function log(message) {
     info(asText(message));

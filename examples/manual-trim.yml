@@ -1,5 +1,6 @@
 # Trims the backups by hand, or undoes a trim. Nothing changes until "Dry run" is unticked.
 # Copy it to .github/workflows/ in the backup repository, and start it from the Actions tab.
+# Without conf files, type the policy into the form, or put tiers such as 'daily: 10 days' among the options.
 name: Trim backups
 
 on:

@@ -23,8 +23,9 @@ const actionSteps = (example) =>
 test("the nightly backup's steps and then the drill's run as they are written", async () => {
   origin.add(nightly(40, { until: daysAfter(-1), files: (night) => ({ 'database.sql': `night ${night}` }) }));
   writeFiles(machine.workspace, { 'dump/database.sql': 'tonight' });
-  for (const step of [...actionSteps('nightly-backup'), ...actionSteps('restore-drill')])
+  for (const step of [...actionSteps('nightly-backup'), ...actionSteps('restore-drill')]) {
     await runAction(step.with);
+  }
   expect(origin.git('show', 'yearly:database.sql')).toBe('tonight');
   expect(readFileSync(join(machine.workspace, 'restored/database.sql'), 'utf8')).toBe('night 19');
 });

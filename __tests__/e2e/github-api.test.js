@@ -19,8 +19,9 @@ function serve(path, body, wrap = (items) => items) {
   host.handlers.push((request, response) => {
     const url = new URL(request.url, host.url);
     if (url.pathname !== `/api/v3${path}`) return false;
-    if (request.headers.authorization !== `token ${TOKEN}`)
+    if (request.headers.authorization !== `token ${TOKEN}`) {
       return reply(response, 401, { message: 'Bad credentials' });
+    }
     if (!Array.isArray(body)) return reply(response, 200, body);
     const [page, size] = [
       Number(url.searchParams.get('page') ?? 1),

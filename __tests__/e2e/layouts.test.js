@@ -36,13 +36,23 @@ test('the source keeps what is still new to a tier that the run leaves out', asy
   ]);
   await runAction({ now: daysAfter(-10) });
   origin.add(nightly(10));
-  await runAction({ tiers: 'main' });
+  expect((await runAction({ tiers: 'main' })).report.warnings).toEqual([]);
   expect(origin.days('main')).toHaveLength(10);
 
   await runAction({ tiers: 'daily' });
   await runAction({ tiers: 'main' });
   expect(origin.days('main')).toEqual(['2025-06-14', '2025-06-15']);
   expect(origin.days('daily')).toHaveLength(16);
+});
+
+test('an inline tier that the run leaves out gets a warning', async () => {
+  origin.add(nightly(5, { until: daysAfter(-10) }));
+  await runAction({ tiers: 'daily: 30 days' });
+  origin.add(nightly(10));
+  const { report } = await runAction({ tiers: 'main: 2 days', 'dry-run': true });
+  expect(report.warnings).toEqual([
+    expect.stringContaining('main folds 7 backups that daily was never offered'),
+  ]);
 });
 
 test('a tier with its own backups is rotated in place, and git merge production keeps working', async () => {

@@ -140,8 +140,9 @@ test('outside a repository, the error says where to go', async () => {
 test('every command works on the local repository', async () => {
   const repo = localRepo();
   const json = async (...args) => (await runCli(repo, [...args, '--json'])).report;
-  for (let day = -5; day <= 0; day++)
+  for (let day = -5; day <= 0; day++) {
     await json('snapshot', writeFiles(folder(), { 'db.sql': `day ${day}` }), '--now', daysAfter(day));
+  }
   expect(repo.git('status', '--porcelain')).toBe('');
   expect(readFileSync(join(repo.path, 'db.sql'), 'utf8')).toBe('day 0');
 

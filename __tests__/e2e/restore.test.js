@@ -101,8 +101,9 @@ test('files come back byte for byte, with modes and links, whatever the attribut
   };
   origin.add([backupAt(NOW, { ...plain, ...special })]);
   const { path, report } = await restore();
-  for (const [name, content] of Object.entries(plain))
+  for (const [name, content] of Object.entries(plain)) {
     expect(readFileSync(join(path, name)).equals(Buffer.from(content))).toBe(true);
+  }
   expect(['run.sh', 'binary'].map((name) => statSync(join(path, name)).mode & 0o100)).toEqual([0o100, 0]);
   expect([readlinkSync(join(path, 'link')), readdirSync(join(path, 'vendor'))]).toEqual(['../outside', []]);
   expect(filesUnder(path)).toHaveLength(10);

@@ -54,8 +54,9 @@ test('stores every file as it is, whatever git would ignore or convert', async (
   writeFileSync(Buffer.from(`${path}/latin-\xe4`, 'latin1'), 'not UTF-8');
   const { report } = await runAction({ command: 'snapshot', path });
 
-  for (const [name, content] of Object.entries(files))
+  for (const [name, content] of Object.entries(files)) {
     expect(origin.bytes(['cat-file', 'blob', `main:${name}`]).equals(Buffer.from(content))).toBe(true);
+  }
   expect(origin.git('ls-tree', '--format=%(objectmode)', 'main', 'link', 'run.sh')).toBe('120000\n100755');
   expect(pathsIn(origin)).toContain('"latin-\\344"');
   expect(report).toMatchObject({

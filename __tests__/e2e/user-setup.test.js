@@ -15,6 +15,7 @@ import {
   runAction,
   runCli,
   TOKEN,
+  writeFiles,
 } from '../support/world.js';
 
 const tiers = README_POLICY;
@@ -126,6 +127,12 @@ describe("the user's network set-up is honoured", () => {
     await expectRotation(`file://${origin.path}`);
     expect(bare.refs()).toEqual(origin.refs());
   });
+});
+
+test('a PATH with an entry that cannot be searched leaves the JSON clean', async () => {
+  const PATH = `${join(writeFiles(folder(), { file: '' }), 'file')}:${process.env.PATH}`;
+  const { report } = await runCli(origin.add(nightly(2)), ['list', '--json'], { env: { PATH } });
+  expect(report.backups).toHaveLength(2);
 });
 
 test('a git that is too old, or missing, is named', async () => {

@@ -11,14 +11,16 @@ export function serveLfs(host) {
   host.handlers.push(async (request, response) => {
     const [, name] = /\/info\/lfs\/objects\/(\w+)$/.exec(request.url) ?? [];
     if (!name) return false;
-    if (request.headers.authorization?.slice(6) !== authorization.slice(6))
+    if (request.headers.authorization?.slice(6) !== authorization.slice(6)) {
       return reply(response, 401, {}, { 'lfs-authenticate': 'Basic' });
+    }
     if (request.method === 'PUT') return objects.set(name, await buffer(request)) && reply(response, 200);
     if (name !== 'batch') return Boolean(response.end(objects.get(name)));
     const { operation, objects: wanted } = await json(request);
     const answers = wanted.map(({ oid, size }) => {
-      if (operation === 'download' && !objects.has(oid))
+      if (operation === 'download' && !objects.has(oid)) {
         return { oid, size, error: { code: 404, message: 'Object does not exist' } };
+      }
       if (operation === 'upload' && objects.has(oid)) return { oid, size };
       return { oid, size, actions: { [operation]: { href: host.url + request.url.replace(/batch$/, oid) } } };
     });

@@ -16,8 +16,9 @@ export async function runProgram(command, { cwd, env, wrap = [], started } = {})
   const [program, ...args] = [...wrap, ...command];
   const child = spawn(program, args, { cwd, env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   const output = { stdout: '', stderr: '' };
-  for (const name of Object.keys(output))
+  for (const name of Object.keys(output)) {
     child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+  }
   started?.(child);
   const [status, signal] = await once(child, 'close');
   return { status, signal, ...output, log: output.stdout + output.stderr };
@@ -27,8 +28,9 @@ export async function runProgram(command, { cwd, env, wrap = [], started } = {})
 export class Machine {
   constructor(folder, host) {
     this.host = host;
-    for (const name of ['home', 'temp', 'workspace', 'runs'])
+    for (const name of ['home', 'temp', 'workspace', 'runs']) {
       mkdirSync((this[name] = join(folder, name)), { recursive: true });
+    }
     this.env = {
       PATH: process.env.PATH,
       HOME: this.home,

@@ -55,8 +55,9 @@ export async function runCli(repo, args, options) {
 }
 
 function succeeded(result) {
-  if (result.status !== 0)
+  if (result.status !== 0) {
     throw new Error(`The run ended with ${result.status ?? result.signal}:\n${result.log}`);
+  }
   return result;
 }
 

@@ -51,8 +51,9 @@ async function faultsOf(content) {
   const { on, jobs } = parse(content);
   const declared = { ...on.workflow_call?.inputs, ...on.workflow_dispatch?.inputs };
   demand('input', namesIn(content, /\binputs\.([\w-]+)/g), Object.keys(declared));
-  if (on.workflow_call)
+  if (on.workflow_call) {
     demand('secret', namesIn(content, /\bsecrets\.([\w-]+)/g), Object.keys(on.workflow_call.secrets));
+  }
   for (const job of Object.values(jobs)) {
     demand('key', Object.keys(job.with ?? {}), Object.keys(REUSABLE.inputs));
     demand('secret', Object.keys(job.secrets ?? {}), Object.keys(REUSABLE.secrets));
@@ -62,12 +63,13 @@ async function faultsOf(content) {
         Object.keys(given),
         isOurs(uses) ? Object.keys(ACTION.inputs) : (OTHERS_INPUTS[uses?.split('@')[0]] ?? []),
       );
-      if (isOurs(uses))
+      if (isOurs(uses)) {
         demand(
           'output',
           namesIn(content, new RegExp(`steps\\.${id}\\.outputs\\.([\\w-]+)`, 'g')),
           Object.keys(ACTION.outputs),
         );
+      }
       if (run?.includes('${{')) faults.push('an expression is expanded in a script');
     }
   }
@@ -106,7 +108,8 @@ test('the reusable workflow hands on all its inputs and secrets, to the action o
     ref: '${{ job.workflow_sha }}',
   });
   expect(action.uses).toBe(`./${checkout.with.path}`);
-  for (const name of Object.keys(REUSABLE.inputs).filter((input) => input !== 'runs-on'))
+  for (const name of Object.keys(REUSABLE.inputs).filter((input) => input !== 'runs-on')) {
     expect(action.with[name]).toContain(`inputs.${name}`);
+  }
   for (const name of Object.keys(REUSABLE.secrets)) expect(action.with[name]).toContain(`secrets.${name}`);
 });

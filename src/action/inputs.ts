@@ -28,8 +28,9 @@ export function readInputs(): Inputs {
 
   const own = process.env.GITHUB_REPOSITORY;
   let repository = inputs.repository ?? own;
-  if (!repository && inputs.command !== 'discover')
+  if (!repository && inputs.command !== 'discover') {
     throw new BadInput('repository: give owner/name, a git URL or a path.');
+  }
   // As a URL, so that a folder of the same name in the workspace is not taken for it.
   if (own && repository === own) repository = `${gitHubUrls(process.env).serverUrl}/${own}`;
   return { owners: process.env.GITHUB_REPOSITORY_OWNER, ...inputs, repository };

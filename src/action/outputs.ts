@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import * as core from '@actions/core';
 import { temporaryFolder } from '../git/scratch-folder.js';
 import { toJson } from '../report/json.js';
-import type { FinishedReport, Report } from '../report/report.js';
+import type { BackupSummary, FinishedReport, Report } from '../report/report.js';
 
 export async function setOutputs(reports: readonly Report[]): Promise<void> {
   const outputs = outputsOf(reports.filter((report) => report.finished));
@@ -18,9 +18,10 @@ function outputsOf(reports: readonly FinishedReport[]): Record<string, unknown> 
   const [first] = reports;
   if (!first) return {};
   const changed = reports.some((report) => 'changed' in report && report.changed);
-  if (first.command === 'discover')
+  if (first.command === 'discover') {
     return { changed, matrix: first.matrix, count: first.repositories.length };
-  const { backup } = (first.command === 'pin' ? first.added : 'backup' in first && first) || {};
+  }
+  const backup = backupOf(first);
   if (backup) return { changed, 'backup-id': backup.id, 'backup-time': backup.time };
 
   const rotations = reports.filter((report) => report.command === 'rotate');
@@ -31,4 +32,9 @@ function outputsOf(reports: readonly FinishedReport[]): Record<string, unknown> 
     expired: rotations.reduce((sum, { expired }) => sum + expired, 0),
     'undo-point': rotations.flatMap(({ undoPoint }) => undoPoint ?? []).join('\n'),
   };
+}
+
+function backupOf(report: FinishedReport): BackupSummary | undefined {
+  if (report.command === 'pin') return report.added?.backup;
+  return 'backup' in report ? report.backup : undefined;
 }

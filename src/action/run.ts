@@ -20,14 +20,15 @@ export async function run(): Promise<void> {
     if (report.finished) core.info(['', ...toLines(describe(report, MOST_ROWS)), ''].join('\n'));
   }
   const remarks = reports.flatMap((report) => remarksOf(report, reports));
-  const fail = (what: string) => (error: unknown) => {
-    remarks.push({ level: 'error', text: `The ${what} could not be written: ${messageOf(error)}` });
+  const note = (level: Remark['level'], what: string) => (error: unknown) => {
+    remarks.push({ level, text: `The ${what} could not be written: ${messageOf(error)}` });
   };
-  await setOutputs(reports).catch(fail('outputs'));
-  await writeSummary(reports, MOST_ROWS).catch(fail('step summary'));
+  await setOutputs(reports).catch(note('error', 'outputs'));
+  await writeSummary(reports, MOST_ROWS).catch(note('warning', 'step summary'));
   annotate(remarks);
-  if (exitCode !== 0 || remarks.some(({ level }) => level === 'error'))
+  if (exitCode !== 0 || remarks.some(({ level }) => level === 'error')) {
     process.exitCode = core.ExitCode.Failure;
+  }
 }
 
 function log(message: string): void {

@@ -61,8 +61,9 @@ export function optionsFor(name: FlagName, { hidden = false } = {}): Option[] {
   return (alias === undefined ? [name] : [alias, name]).map((spelling, index) => {
     const syntax = value === undefined ? `--${spelling}` : `--${spelling} <${value}>`;
     const option = new Option(syntax, typeof fallback === 'string' ? `${help} (default: ${fallback})` : help);
-    if (repeats)
+    if (repeats) {
       option.argParser((next: string, earlier: string[] | undefined) => [...(earlier ?? []), next]);
+    }
     return option.hideHelp(hidden || index > 0);
   });
 }

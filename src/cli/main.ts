@@ -85,8 +85,9 @@ function inputsOf(command: Command, program: Program): Inputs {
     ];
     // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
     if (values.includes('') && name !== 'token') throw new BadInput(`${name} was given an empty value.`);
-    if (values.length > 1 && !isRepeatable(name))
+    if (values.length > 1 && !isRepeatable(name)) {
       throw new BadInput(`${name} was given twice. Give it once.`);
+    }
     if (values.length > 0) inputs[name] = values;
   }
   return inputs;

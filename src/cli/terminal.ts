@@ -32,9 +32,9 @@ export class Terminal {
       if (this.display.quiet) return;
       clearTimeout(this.timer);
       const [line, wait] = [asText(message), QUIET_START_MS - performance.now()];
-      if (this.isLive)
+      if (this.isLive) {
         process.stderr.write(CLEAR_LINE + shorten(line, Math.max(20, process.stderr.columns - 1)));
-      else if (wait <= 0) process.stderr.write(`${line}\n`);
+      } else if (wait <= 0) process.stderr.write(`${line}\n`);
       else this.timer = setTimeout(show, wait + 1, message);
     };
     return { progress: show, tick: atMostEvery(this.isLive ? 0.1 : 5, show) };

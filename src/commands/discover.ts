@@ -21,16 +21,18 @@ export async function discover(options: Options, observer: Observer): Promise<Di
     throw new BadInput(`owners: give from 1 to ${LIMITS.matrixJobs} organisations or users.`);
   }
   const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
-  if (misspelt !== undefined)
+  if (misspelt !== undefined) {
     throw new BadInput(`owners: ${quote(misspelt)} is not the name of an organisation or user.`);
+  }
 
   const client = await connectToApi(options, ATTEMPTS);
   const repositories: string[] = [];
   for (const owner of owners) {
     observer.progress(`Listing the repositories of ${owner}`);
     const found = await repositoriesWithTopic(client, owner, topic);
-    if (found.length === 0)
+    if (found.length === 0) {
       observer.warn(`The token sees no repository of ${owner} with the topic ${topic}.`);
+    }
     repositories.push(...found);
   }
   return {

@@ -72,12 +72,8 @@ async function updateMirror(
   const parents = twinsOnMirror(session, sent, mirrorTips);
   const carrier =
     parents.length > 0 && sent.length > 0 ? await temporaryCarrier(session.scratch, parents) : undefined;
-  await gatherContent(
-    session,
-    mirror,
-    [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)],
-    sent,
-  );
+  const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
+  await gatherContent(session, mirror, revisions);
   await mirror.publish({ changes, carrier, hasNewFiles: true });
   return true;
 }
@@ -103,7 +99,6 @@ async function gatherContent(
   session: Session,
   mirror: RemoteRepository,
   revisions: readonly string[],
-  sent: readonly string[],
 ): Promise<void> {
   const { scratch, repository, graph, observer } = session;
   const { all, absent } = await listObjects(scratch.git, revisions);
@@ -112,7 +107,7 @@ async function gatherContent(
   try {
     await copyLfsObjects(repository, mirror.connection, pointers);
   } catch (error) {
-    const trees = [...sent, ...all].map((id) => graph.get(id)?.tree).filter(isDefined);
+    const trees = all.map((id) => graph.get(id)?.tree).filter(isDefined);
     if (!(error instanceof Failure) || (await tracksLfs(scratch.git, repository, trees))) throw error;
     observer.warn(`${mirror.label} got files that are Git LFS pointers, whose content is not to be had.`);
   }

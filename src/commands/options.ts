@@ -126,21 +126,24 @@ function parseFlag(value: string): boolean {
 
 function parseNow(value: string, { now, calendar }: Clock): number {
   const time = calendar.parse(value, now)?.start;
-  if (time === undefined || time < 0)
+  if (time === undefined || time < 0) {
     throw new BadInput(`${quote(value)} is not a time such as 2025-03-20T12:00:00Z.`);
+  }
   return time;
 }
 
 function parseTimeout(value: string): number {
   const seconds = /^\d+$/.test(value) ? Number(value) : roughSeconds(parseDuration(value));
-  if (seconds < 1 || seconds > LONGEST_TIMEOUT)
+  if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
     throw new BadInput(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
+  }
   return seconds;
 }
 
 function parseToken(value: string): string {
-  if (/[^!-~]/.test(value))
+  if (/[^!-~]/.test(value)) {
     throw new BadInput('it holds a space, a line break or a character that no token has.');
+  }
   return value;
 }
 

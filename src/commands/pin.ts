@@ -3,7 +3,6 @@ import { BadInput, reading } from '../failure.js';
 import { temporaryCarrier } from '../git/carrier.js';
 import { BRANCHES, creation, deletion, type RefChange, TAGS } from '../git/refs.js';
 import { chooseBackup } from '../plan/catalog.js';
-import type { Commit } from '../plan/commit.js';
 import { checkRefName } from '../policy/names.js';
 import { didYouMean } from '../policy/near-miss.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
@@ -27,10 +26,8 @@ export async function pin(session: Session): Promise<PinResult> {
   const edit = await untilSettled(session, async (): Promise<Edit> => {
     if (list) return { survey: await takeSurvey(session) };
     const given = demand(name, 'pin needs a name for the pin, or list to show the pins.');
-    return (remove ? removePin : addPin)(
-      session,
-      reading('name', () => checkRefName(given, 'pin')),
-    );
+    reading('name', () => checkRefName(given, 'pin'));
+    return remove ? removePin(session, given) : addPin(session, given);
   });
   const { survey, changed = false, added = null, removed = null, removal } = edit;
   return {
@@ -47,11 +44,8 @@ export async function pin(session: Session): Promise<PinResult> {
 async function addPin(session: Session, name: string): Promise<Edit> {
   const { options, scratch, repository } = session;
   const survey = await takeSurvey(session);
-  const choice = chooseBackup(
-    catalogOf(survey, await loadPolicyIfSound(session, survey)),
-    options.at,
-    options.clock,
-  );
+  const catalog = catalogOf(survey, await loadPolicyIfSound(session, survey));
+  const choice = chooseBackup(catalog, options.at, options.clock);
   const original = choice.entry.backup;
   const added = { name, ...summariseChoice(choice) };
   if (survey.pins.get(name)?.backupId === original.backupId) return { survey, added };
@@ -60,11 +54,8 @@ async function addPin(session: Session, name: string): Promise<Edit> {
 
   // Without parents, the copy holds no other backup alive.
   const steps = [{ original, trailers: { backupId: original.backupId, pin: name } }];
-  const { branches } = await writeCommits(
-    scratch,
-    [{ branch: name, oldTip: undefined, onto: undefined, steps }],
-    options.engine,
-  );
+  const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
+  const { branches } = await writeCommits(scratch, [copy], options.engine);
   await repository.publish({
     changes: [creation(TAGS + name, required(branches[0]?.newTip, 'the pin'))],
     carrier: await temporaryCarrier(scratch, [original.id]),
@@ -74,11 +65,12 @@ async function addPin(session: Session, name: string): Promise<Edit> {
 }
 
 function checkNameIsFree(name: string, { pins, refs }: Survey): void {
-  const pinned: Commit | undefined = pins.get(name);
-  if (pinned)
+  const pinned = pins.get(name);
+  if (pinned) {
     throw new BadInput(
       `The pin ${name} holds backup ${shortId(pinned.backupId)}. Remove it first, or choose another name.`,
     );
+  }
   // Git would take the tag wherever a user names the branch.
   if (refs.ids.has(TAGS + name) || refs.ids.has(BRANCHES + name) || STANDARD_TIERS.includes(name)) {
     throw new BadInput(`${name} is the name of a tag, a branch or a tier. Choose another name for the pin.`);

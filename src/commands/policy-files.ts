@@ -34,8 +34,9 @@ export async function readPolicyFiles(
     const fileName = listOf(entries.map(({ path }) => readablePath(path)));
     const entry = required(entries[0], 'a conf file');
     if (entries.length > 1) throw new BadInput(`${fileName} are both the conf file of ${name}. Keep one.`);
-    if (!isRegularFile(entry))
+    if (!isRegularFile(entry)) {
       throw new BadInput(`${fileName} is a link or a folder. Commit the file itself.`);
+    }
     return { name, fileName, id: entry.id };
   });
   const ids = wanted.map(({ id }) => id);

@@ -18,11 +18,8 @@ export async function restore(session: Session): Promise<RestoreResult> {
   const path = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
   checkDestination(path, options);
   const survey = await untilSettled(session, () => takeSurvey(session));
-  const choice = chooseBackup(
-    catalogOf(survey, await loadPolicyIfSound(session, survey)),
-    options.at,
-    options.clock,
-  );
+  const catalog = catalogOf(survey, await loadPolicyIfSound(session, survey));
+  const choice = chooseBackup(catalog, options.at, options.clock);
   const { tree } = choice.entry.backup;
   const title = `backup ${nameOf(choice.entry.backup, options.clock)}`;
 

@@ -2,9 +2,9 @@ import { maxBy, required, unique } from '../collections.js';
 import { BRANCHES } from '../git/refs.js';
 import { listTree } from '../git/trees.js';
 import type { Clock } from '../plan/calendar.js';
-import { type Commit, nameOf } from '../plan/commit.js';
+import { backupIds, type Commit, nameOf } from '../plan/commit.js';
 import { newestBelieved, staleness } from '../plan/freshness.js';
-import { branchHistory } from '../plan/history.js';
+import { backupsBeyond, branchHistory } from '../plan/history.js';
 import type { Holder } from '../plan/holders.js';
 import type { Plan } from '../plan/plan.js';
 import { isFutureDated } from '../plan/retention.js';
@@ -24,12 +24,13 @@ export function remarkOnRotation(
   const { observer, options } = session;
   const { source } = survey;
   const survivors = plan.branches.flatMap((branch) => branch.survivors);
-  for (const warning of [
-    ...dateWarnings(survivors, plan, options.clock),
-    ...rescueWarnings(plan, options.clock),
-  ]) {
-    observer.warn(warning);
-  }
+  const { clock } = options;
+  const warnings = [
+    ...dateWarnings(survivors, plan, clock),
+    ...rescueWarnings(plan, clock),
+    ...unfedWarnings(survey, plan),
+  ];
+  for (const warning of warnings) observer.warn(warning);
 
   const feedsTiers = plan.branches.some(({ layout }) => layout.kind === 'fed');
   if (feedsTiers && !plan.branches.some(({ branch }) => branch === source)) {
@@ -89,4 +90,21 @@ function rescueWarnings({ branches }: Plan, clock: Clock): string[] {
   return untold > 0
     ? [...warnings, `${count(untold, 'older backup')} stayed for the same reason.`]
     : warnings;
+}
+
+/** A tier that is only ever given inline is unknown to a run that does not list it. */
+function* unfedWarnings(survey: Survey, { branches }: Plan): Generator<string> {
+  for (const [branch, tip] of survey.tips) {
+    const from = survey.graph.get(tip)?.copiedFrom;
+    const upstream = branches.find((other) => other.branch === from);
+    if (!upstream || branches.some((other) => other.branch === branch)) continue;
+    const kept = backupIds(upstream.survivors);
+    const arrivals = backupsBeyond(upstream.held, backupIds(branchHistory(survey, branch).backups));
+    const missed = arrivals.filter(({ backupId }) => !kept.has(backupId)).length;
+    if (missed === 0) continue;
+    yield (
+      `${upstream.branch} folds ${count(missed, 'backup')} that ${branch} was never offered, as no tier of this run ` +
+      `names it. List that tier too, or delete the branch if it is no longer wanted.`
+    );
+  }
 }

@@ -24,8 +24,9 @@ export async function snapshot(session: Session): Promise<SnapshotResult> {
   const { options, observer, scratch, repository } = session;
   const folder = demand(options.path, 'snapshot needs the folder to store: the input path.');
   const files = listFolder(folder, observer);
-  if (files.length === 0)
+  if (files.length === 0) {
     throw new Failure(`${folder} holds no file. Check the job that should have filled it.`);
+  }
   checkSizes(session, files);
 
   let own: TreeEntry[] | undefined;
@@ -56,15 +57,16 @@ export async function snapshot(session: Session): Promise<SnapshotResult> {
 }
 
 function checkSizes({ options, repository, observer }: Session, files: readonly FolderFile[]): void {
-  if (files.every(({ size }) => size === 0))
+  if (files.every(({ size }) => size === 0)) {
     observer.warn('Every file is empty. Check the job that wrote them.');
+  }
   const large = files.filter(({ size }) => size > GITHUB_FILE_LIMIT);
   if (large.length === 0) return;
   const names = listOf(large.map(({ path, size }) => `${readablePath(path)} (${byteSize(size)})`));
   const complaint = `Over GitHub's limit of 100 MiB for a file: ${names}.`;
-  if (gitHubSlug(repository.url, options.serverUrl) === undefined)
+  if (gitHubSlug(repository.url, options.serverUrl) === undefined) {
     observer.warn(`${complaint} Other hosts may take it.`);
-  else throw new Failure(`${complaint} Split or compress it.`, 'Nothing was uploaded.');
+  } else throw new Failure(`${complaint} Split or compress it.`, 'Nothing was uploaded.');
 }
 
 async function findTip(session: Session): Promise<{ source: string; previous: Commit | undefined }> {
@@ -76,8 +78,9 @@ async function findTip(session: Session): Promise<{ source: string; previous: Co
   const { tips, graph } = reading;
   const first = tips.size === 0 ? await repository.firstBranch() : undefined;
   const source = options.source ?? first ?? (await chooseSource(session, reading, refs.defaultBranch));
-  if (tips.size > 0 && !tips.has(source))
+  if (tips.size > 0 && !tips.has(source)) {
     observer.notice(`There was no branch ${source}, so this backup starts it.`);
+  }
   return { source, previous: graph.get(tips.get(source) ?? '') };
 }
 

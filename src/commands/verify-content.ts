@@ -6,69 +6,66 @@ import type { VerifyResult } from '../report/report.js';
 import { count, listOf } from '../words.js';
 import type { Session } from './session.js';
 
-type Content = NonNullable<VerifyResult['content']>;
-
 const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
 
-/** Fetches every object of every backup, and hashes it here: git trusts what it already has on disk. */
-export async function verifyContent(session: Session, { entries }: Catalog): Promise<Content> {
+export async function verifyContent(
+  session: Session,
+  { entries }: Catalog,
+): Promise<VerifyResult['content']> {
   const { scratch, repository, observer } = session;
   const commits = entries.flatMap((entry) => entry.commits);
-  const { all, absent } = await listObjects(
-    scratch.git,
-    commits.map(({ id }) => id),
-  );
+  const ids = commits.map(({ id }) => id);
+  const { all, absent } = await listObjects(scratch.git, ids);
   observer.progress(`Fetching and hashing ${count(all.length, 'object')}`);
   await repository.fetchBlobs(absent);
-  const missing = new Set(
-    absent.length > 0
-      ? (
-          await listObjects(
-            scratch.git,
-            commits.map(({ id }) => id),
-          )
-        ).absent
-      : [],
-  );
+  const missing = new Set(absent.length > 0 ? (await listObjects(scratch.git, ids)).absent : []);
   const present = all.filter((id) => !missing.has(id));
 
-  const content: Content = { objects: 0, bytes: 0, lfsObjects: 0, damaged: [...missing] };
-  await streamObjects(scratch.git, present, ({ id, type, size }) => {
+  const { bytes, wrong } = await hashObjects(session, present);
+  const damaged = [...missing, ...wrong];
+  if (damaged.length > 0) observer.problem(`Missing or damaged objects: ${listOf(damaged)}. ${WAY_OUT}`);
+  const trees = commits.map(({ tree }) => tree);
+  const { lfsObjects, lost } = await checkLfs(session, present, trees);
+  return { objects: present.length, bytes, lfsObjects, damaged: [...damaged, ...lost] };
+}
+
+/** Done here, since git trusts what it already has on disk. */
+async function hashObjects(
+  { scratch, observer }: Session,
+  ids: readonly string[],
+): Promise<{ bytes: number; wrong: string[] }> {
+  const wrong: string[] = [];
+  let [done, bytes] = [0, 0];
+  await streamObjects(scratch.git, ids, ({ id, type, size }) => {
     const hash = scratch.startHash(type, size);
     return {
       write: (chunk) => hash.update(chunk),
       end: () => {
-        if (hash.digest('hex') !== id) content.damaged.push(id);
-        content.bytes += size;
-        observer.tick(`Hashed ${++content.objects} of ${count(present.length, 'object')}`);
+        if (hash.digest('hex') !== id) wrong.push(id);
+        bytes += size;
+        observer.tick(`Hashed ${++done} of ${count(ids.length, 'object')}`);
       },
     };
   });
-  if (content.damaged.length > 0)
-    observer.problem(`Missing or damaged objects: ${listOf(content.damaged)}. ${WAY_OUT}`);
+  return { bytes, wrong };
+}
 
-  const lost: { oid: string; failure: Failure }[] = [];
-  for (const pointer of (await findPointers(scratch.git, present)).values()) {
-    try {
-      await downloadLfsObject(repository, pointer);
-      content.lfsObjects++;
-    } catch (error) {
+async function checkLfs(
+  { scratch, repository, observer }: Session,
+  ids: readonly string[],
+  trees: readonly string[],
+): Promise<{ lfsObjects: number; lost: string[] }> {
+  const pointers = await findPointers(scratch.git, ids);
+  const failures = new Map<string, Failure>();
+  for (const pointer of pointers.values()) {
+    await downloadLfsObject(repository, pointer).catch((error: unknown) => {
       if (!(error instanceof Failure)) throw error;
-      lost.push({ oid: pointer.oid, failure: error });
-    }
+      failures.set(pointer.oid, error);
+    });
   }
-  if (
-    lost[0] &&
-    (await tracksLfs(
-      scratch.git,
-      repository,
-      commits.map(({ tree }) => tree),
-    ))
-  ) {
-    content.damaged.push(...lost.map(({ oid }) => oid));
-    observer.problem(
-      `${count(lost.length, 'large file')} could not be checked. ${lost[0].failure.message} ${WAY_OUT}`,
-    );
-  }
-  return content;
+  const lfsObjects = pointers.size - failures.size;
+  const [first] = failures.values();
+  if (!first || !(await tracksLfs(scratch.git, repository, trees))) return { lfsObjects, lost: [] };
+  observer.problem(`${count(failures.size, 'large file')} could not be checked. ${first.message} ${WAY_OUT}`);
+  return { lfsObjects, lost: [...failures.keys()] };
 }

@@ -16,8 +16,9 @@ export async function verify(session: Session): Promise<VerifyResult> {
   const survey = await untilSettled(session, () => takeSurvey(session));
   const policy = await loadPolicy(session, survey);
   if (!full && !maxAge) requireTiers(policy, survey.source);
-  if (policy.tiers.length === 0)
+  if (policy.tiers.length === 0) {
     observer.warn('No policy was found, so no tier was checked. Give the tiers that rotate is given.');
+  }
 
   const audits = auditTiers(arrangeBranches(survey, policy, survey.source), clock);
   for (const audit of audits) remarkOn(audit, session);
@@ -43,9 +44,9 @@ function remarkOn(audit: TierAudit, { observer, options }: Session): void {
     return `${count(backups.length, 'backup')} that its policy keeps (${listOf(names, 3)})`;
   };
   if (!exists) observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.`);
-  else if (overdue.length > 0)
+  else if (overdue.length > 0) {
     observer.problem(`${tier.name} lacks ${some(overdue)}. Check that rotate still runs.`);
-  else if (waiting.length > 0) observer.notice(`The next rotation adds to ${tier.name} ${some(waiting)}.`);
+  } else if (waiting.length > 0) observer.notice(`The next rotation adds to ${tier.name} ${some(waiting)}.`);
   if (missing.length > 0) {
     observer.problem(
       `${tier.name} lacks ${some(missing)}, and no rotation will add them. Another branch still has them; pin those that matter.`,

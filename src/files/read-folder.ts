@@ -52,10 +52,12 @@ export function listFolder(folder: string, observer: Observer): FolderFile[] {
   } catch (error) {
     throw unreadable(folder, error);
   }
-  if (gitData.length > 0)
+  if (gitData.length > 0) {
     observer.notice(`Git cannot store a path named .git, so ${listOf(gitData)} stayed out.`);
-  if (special.length > 0)
+  }
+  if (special.length > 0) {
     observer.warn(`Git cannot store sockets, pipes or devices, so ${listOf(special)} stayed out.`);
+  }
   return files;
 }
 

@@ -19,13 +19,15 @@ export async function compactRepository(git: Git, gitDir: string, refs: readonly
   for (const ref of [...refs, 'HEAD']) {
     if ((await git.attempt(['reflog', 'exists', ref])).status === 0) logged.push(ref);
   }
-  if (logged.length > 0)
+  if (logged.length > 0) {
     await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
+  }
 
   // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.
   const began = Math.floor(Date.now() / 1000);
   const beingPushed = readdirSync(join(gitDir, 'objects')).some((name) => name.includes('incoming-'));
-  if (beingPushed || existsSync(join(gitDir, 'index.lock')))
+  if (beingPushed || existsSync(join(gitDir, 'index.lock'))) {
     throw new Failure('another git command is at work.');
+  }
   await git.with({ config: LEAVE_THE_REST }).run(['gc', '--quiet', `--prune=@${began} +0000`], {});
 }

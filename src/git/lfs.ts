@@ -71,8 +71,9 @@ export async function downloadLfsObject(
     },
   });
   if (status !== 0) throw lfsFailure(`git-lfs could not get it from ${repository.label}`, stderr);
-  if (hash.digest('hex') !== pointer.oid)
+  if (hash.digest('hex') !== pointer.oid) {
     throw lfsFailure('what git-lfs returned has the wrong hash', stderr);
+  }
 }
 
 export async function copyLfsObjects(

@@ -84,8 +84,9 @@ export class LocalRepository implements Repository {
       // What a clone has checked out comes and goes; its origin's default branch stays. Branches are listed first.
       const upstreamDefault =
         ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
-      if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault))
+      if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
         listing.defaultBranch = upstreamDefault;
+      }
       if (target || ref.startsWith('refs/replace/')) continue;
       listing.ids.set(ref, id);
       if (peeled) listing.peeled.set(ref, peeled);
@@ -106,8 +107,9 @@ export class LocalRepository implements Repository {
 
   async fetchBlobs(ids: readonly string[]): Promise<void> {
     // A partial clone downloads what it lacks when asked about it.
-    if (this.options.setup.matching(/^remote\..*\.promisor$/).length > 0)
+    if (this.options.setup.matching(/^remote\..*\.promisor$/).length > 0) {
       await objectHeaders(this.lfsGit, ids);
+    }
   }
 
   async publish({ changes, carrier, obsolete = [], hasNewFiles = false }: Publication): Promise<void> {

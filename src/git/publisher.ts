@@ -28,8 +28,9 @@ export class Publisher {
       await this.discard(carrier?.temporary ? [...left, deletion(carrier.ref, carrier.id)] : left);
     } catch (error) {
       if (error instanceof PartlyPushed) {
-        if (!carrier?.temporary || !changes.every((change) => error.arrived.includes(change)))
+        if (!carrier?.temporary || !changes.every((change) => error.arrived.includes(change))) {
           await this.takeBack(error);
+        }
         this.observer.notice(`${refusesHidden}.`);
       } else if (hasNewFiles && isFault(error, 'not-offered')) {
         // The bases of deltas could not be fetched. Whole files do as well.

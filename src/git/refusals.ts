@@ -172,14 +172,18 @@ export function diagnose(label: string, result: Result, refs?: readonly string[]
     );
   }
   const declined = /declined|deny|denied|funny ref/.test(culprits.map(({ why }) => why).join());
-  if (!declined && STALLED.test(output))
+  if (!declined && STALLED.test(output)) {
     return fault('stalled', 'the connection timed out', 'Run again later, or raise timeout.');
-  if (!declined && PASSING.test(output))
+  }
+  if (!declined && PASSING.test(output)) {
     return fault('passing', 'the network or the server kept failing', 'Run again later.');
-  if (result.status === 0)
+  }
+  if (result.status === 0) {
     return fault('passing', 'git reported success, but the refs did not move', 'Run again later.');
-  if (result.status === null || output.includes('died of signal'))
+  }
+  if (result.status === null || output.includes('died of signal')) {
     return fault('refused', 'git was killed', 'Run again.');
+  }
   if (!refs) return fault('unexplained', 'git failed', 'Check its address, and try it with git ls-remote.');
   if (blamed.length > 0 && visible(blamed).length === 0) {
     return fault('hidden-refs', `it refuses refs under ${HIDDEN}`, HIDDEN_REFS_WAY_OUT);

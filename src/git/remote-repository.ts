@@ -92,8 +92,9 @@ export class RemoteRepository implements Repository {
       this.sendsEverything ? '--no-filter' : '--filter=blob:none',
     ]).catch((error: unknown) => {
       if (isFault(error, 'not-offered')) throw new RefsMoved(error.message);
-      if (!isFault(error, 'unexplained', 'passing') || !/filter .* not supported/.test(error.output))
+      if (!isFault(error, 'unexplained', 'passing') || !/filter .* not supported/.test(error.output)) {
         throw error;
+      }
       this.noteNoPartialClone();
       return this.fetch(refspecs, ['--no-filter']);
     });

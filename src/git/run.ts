@@ -2,8 +2,9 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { exec } from '@actions/exec';
-import { errorCode, Failure, FREE_SPACE, messageOf } from '../failure.js';
+import { errorCode, Failure, FREE_SPACE } from '../failure.js';
 import { shorten } from '../words.js';
+import { gitExecutable } from './executable.js';
 
 export type Environment = Readonly<Record<string, string>>;
 export type Config = readonly (readonly [key: string, value: string])[];
@@ -79,15 +80,7 @@ export class Git {
   }
 
   async attempt(args: readonly string[], options?: RunOptions): Promise<Result> {
-    try {
-      return await (options ? this.stream(args, options) : this.plain(args));
-    } catch (error) {
-      const noGit =
-        messageOf(error).startsWith('Unable to locate executable') || messageOf(error) === 'spawn git ENOENT';
-      throw noGit
-        ? new Failure('git was not found. Install git 2.39 or later, and put it on the PATH.')
-        : error;
-    }
+    return options ? this.stream(args, options) : this.plain(args);
   }
 
   private environment(): Record<string, string> {
@@ -103,7 +96,7 @@ export class Git {
   private async plain(args: readonly string[]): Promise<Result> {
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
-    const status = await exec('git', [...args], {
+    const status = await exec(`"${gitExecutable()}"`, [...args], {
       cwd: this.cwd,
       env: this.environment(),
       silent: true,
@@ -116,7 +109,7 @@ export class Git {
   // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
   private stream(args: readonly string[], options: RunOptions): Promise<Result> {
     const { input = '', onOutput, onStderr, silenceLimit, uninterruptible = false } = options;
-    const child = spawn('git', args, {
+    const child = spawn(gitExecutable(), args, {
       cwd: this.cwd,
       env: this.environment(),
       detached: uninterruptible,

@@ -55,8 +55,9 @@ export async function writeTree(scratch: Scratch, entries: readonly TreeEntry[])
   });
   // Git only mentions the paths that it leaves out, and succeeds.
   const refused = /Ignoring path (.*)/.exec(complaints)?.[1];
-  if (refused !== undefined)
+  if (refused !== undefined) {
     throw new Failure(`Git cannot store the path ${refused}. Rename or move that file.`);
+  }
   return (await git.run(['write-tree', '--missing-ok'])).toString().trim();
 }
 

@@ -74,8 +74,9 @@ export async function readMoves(scratch: Scratch, points: readonly UndoPoint[]):
   const contents = await readObjects(scratch.git, ids);
   return points.map(({ id, name }) => {
     const matches = [...required(contents.get(id), 'an undo point').toString().matchAll(MOVE)];
-    if (matches.length === 0)
+    if (matches.length === 0) {
       throw new Failure(`The undo point ${name} names no branch, so it cannot be used.`);
+    }
     return matches.map(([, branch = '', before, after = '']) => ({
       branch,
       before: before === 'none' ? undefined : before,

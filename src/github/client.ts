@@ -30,8 +30,9 @@ export function rateLimitWait(error: unknown): number | undefined {
   if (status !== 403 && status !== 429) return undefined;
   const headers = (error as RequestFailure).response?.headers ?? {};
   if (headers['retry-after'] !== undefined) return Number(headers['retry-after']);
-  if (headers['x-ratelimit-remaining'] === '0')
+  if (headers['x-ratelimit-remaining'] === '0') {
     return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
+  }
   // A secondary limit may come without either header; GitHub then asks for a minute.
   return status === 429 || /rate limit/i.test(messageOf(error)) ? 60 : undefined;
 }

@@ -101,8 +101,9 @@ function findGaps(
   for (const time of [...times.filter((time) => time < now).sort((a, b) => a - b), now]) {
     const { start, end } = calendar.periodOf(time, period);
     const from = Math.max(coveredUntil, windowStart);
-    if (from < start)
+    if (from < start) {
       gaps.push({ start: from, end: start, periods: Math.round((start - from) / typicalLength) });
+    }
     coveredUntil = end;
   }
   return gaps;

@@ -24,8 +24,9 @@ export function historyOf(graph: Graph, tip: string | undefined): History {
   for (const commit of commits) {
     // Of two commits for one backup, the later rewrite knows more of what was folded.
     const other = backups.get(commit.backupId);
-    if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0))
+    if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0)) {
       backups.set(commit.backupId, commit);
+    }
   }
   const hasDuplicates = backups.size < commits.length;
   if (isLinear && !hasDuplicates) return { backups: commits };
@@ -42,8 +43,9 @@ export function historyOf(graph: Graph, tip: string | undefined): History {
 /** From the tip backwards. */
 export function firstParentLine(graph: Graph, tip: string | undefined): Commit[] {
   const line: Commit[] = [];
-  for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? ''))
+  for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? '')) {
     line.push(commit);
+  }
   return line;
 }
 
@@ -72,8 +74,9 @@ function inAuthorDateOrder(graph: Graph, tip: Commit): Commit[] {
       const left = (childrenLeft.get(id) ?? 0) - 1;
       childrenLeft.set(id, left);
       const parent = graph.get(id);
-      if (parent && left === 0)
+      if (parent && left === 0) {
         ready.splice(ready.findLastIndex(({ time }) => time < parent.time) + 1, 0, parent);
+      }
     }
   }
   return ordered;

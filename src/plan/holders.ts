@@ -37,8 +37,9 @@ export function findHolders(graph: Graph, otherRefs: ReadonlyMap<string, string>
       below = graph.get(below.parents[0] ?? '');
     }
     let tally: Tally = { expired: 0, related: false };
-    if (below)
+    if (below) {
       tallies.set(below, (tally = tallies.get(below) ?? [...reachableFrom(graph, below)].reduce(add, tally)));
+    }
     for (const commit of line.reverse()) tallies.set(commit, (tally = add(tally, commit)));
     return tally;
   };

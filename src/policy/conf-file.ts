@@ -30,8 +30,9 @@ export interface ConfFile {
 export function parseConfFile(fileName: string, bytes: Buffer): ConfFile {
   checkPolicySize(fileName, bytes.length);
   const lines = meaningfulLines(fileName, decodeText(bytes));
-  if (lines.length === 0)
+  if (lines.length === 0) {
     throw new BadInput(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
+  }
   const conf: ConfFile = { settings: {}, warnings: [] };
   for (const line of lines) {
     reading(line.place, () => {
@@ -55,8 +56,9 @@ function readLine({ text, place }: Line, conf: ConfFile): void {
     if (name) addSetting(conf.settings, name, { value, place, written: shorten(`${key}=${value}`, 100) });
     else if (key !== IGNORED_KEY) conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
   }
-  if (consumed < text.length)
+  if (consumed < text.length) {
     throw new BadInput(`${quote(text)} is not of the form KEY=value, such as KEEP=10.`);
+  }
 }
 
 function complainAboutKey(key: string): string {

@@ -64,8 +64,9 @@ export function resolvePolicy(sources: PolicySources): Policy {
 
   const listed = new Map<string, Tier>();
   for (const entry of sources.listed) {
-    if (listed.has(entry.name))
+    if (listed.has(entry.name)) {
       throw new BadInput(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
+    }
     const file = sources.files.get(entry.name);
     if (entry.settings.keep) listed.set(entry.name, inlineTier(entry, sources));
     else if (file) listed.set(entry.name, fromFile(entry.name, file, entry.settings));

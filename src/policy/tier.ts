@@ -3,7 +3,7 @@ import { quote } from '../words.js';
 import { checkSpan, type Duration, parseDuration, roughSeconds, type Span, type Unit } from './duration.js';
 import { checkRefName, parseChoice } from './names.js';
 
-export const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
+const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
 export type Period = (typeof PERIODS)[number];
 export type Sample = Period | 'all';
 
@@ -73,8 +73,9 @@ export function buildTier(name: string, settings: Settings, place: string): Tier
     return duration;
   });
   const keep = interval ?? counted;
-  if (!keep)
+  if (!keep) {
     throw new BadInput(`${place}: nothing says how long to keep backups. Add a line such as KEEP=10.`);
+  }
   return {
     name,
     keep,
@@ -93,8 +94,9 @@ export function frequencySpan(frequency: Frequency, times = 1): Span {
 }
 
 function parseKeep({ value, written }: Setting, frequency: Frequency | undefined): Duration {
-  if (/^(-\d+|0+)$/.test(value))
+  if (/^(-\d+|0+)$/.test(value)) {
     throw new BadInput(`${written} would keep nothing. Give 1 or more, or "forever".`);
+  }
   if (/^\d+$/.test(value)) {
     if (frequency) return checkSpan(frequencySpan(frequency, Number(value)), written);
     throw new BadInput(`${written} has no unit, and the tier's name gives none. Write "${value} days", say.`);

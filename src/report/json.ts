@@ -43,7 +43,8 @@ function* linesOf(document: object): Generator<string> {
 // JSON may be printed to a terminal or a runner's log too. The escapes leave its values as they are.
 function encode(value: unknown): string {
   let json = JSON.stringify(value);
-  if (redact(json) !== json)
+  if (redact(json) !== json) {
     json = JSON.stringify(value, (_, part: unknown) => (typeof part === 'string' ? redact(part) : part));
+  }
   return json.replace(NOT_TEXT, escapeCharacter).replaceAll('##[', `##${escapeCharacter('[')}`);
 }

@@ -33,8 +33,9 @@ export async function writeCommits(
     await checkWritten(scratch.git, branches);
     return { engine, branches };
   };
-  if (choice === 'fast-import' || (choice === 'auto' && (await isLarge(scratch, branches))))
+  if (choice === 'fast-import' || (choice === 'auto' && (await isLarge(scratch, branches)))) {
     return write('fast-import');
+  }
   try {
     return await write('rebase');
   } catch (error) {

@@ -24,21 +24,18 @@ export async function writeByFastImport(scratch: Scratch, branches: readonly Dra
 
 function* importStream(drafts: readonly Draft[]): Generator<string | Buffer> {
   // Commits of this same import can only be named by mark.
-  const marks = new Map<string, number>();
-  let tip: string | undefined;
+  const marks = new Map<string, string>();
   for (const [index, { id, tree, parents, author, committer, encoding, message }] of drafts.entries()) {
-    const [parent] = parents;
-    if (parent === undefined || parent !== tip) {
-      const mark = marks.get(parent ?? '');
-      yield `reset ${REF}\n${parent === undefined ? '' : `from ${mark === undefined ? parent : `:${mark}`}\n`}`;
-    }
     const size = message.reduce((sum, part) => sum + part.length, 0);
-    yield `commit ${REF}\nmark :${index + 1}\nauthor ${author}\ncommitter ${committer}\n`;
-    yield `${encoding === undefined ? '' : `encoding ${encoding}\n`}data ${size}\n`;
+    yield (
+      `reset ${REF}\ncommit ${REF}\nmark :${index + 1}\nauthor ${author}\ncommitter ${committer}\n` +
+      `${encoding === undefined ? '' : `encoding ${encoding}\n`}data ${size}\n`
+    );
     yield* message;
-    yield `\nM 040000 ${tree} ""\n\n`;
-    marks.set(id, index + 1);
-    tip = id;
+    // `merge` on an emptied branch gives a parent as `from` does, without loading that parent's tree.
+    const lineage = parents.map((parent) => `merge ${marks.get(parent) ?? parent}\n`).join('');
+    yield `\n${lineage}M 040000 ${tree} ""\n\n`;
+    marks.set(id, `:${index + 1}`);
   }
   yield `reset ${REF}\ndone\n`;
 }
