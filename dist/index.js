@@ -11319,6 +11319,8 @@ function attemptPush(connection, changes, options) {
         config: [
             // Each candidate for a delta base is one more backup to download. Over HTTP, --no-thin has no effect.
             ['pack.window', options.deltas ? '1' : '0'],
+            // The sparse walk reads trees in no order, which is slow on large ones, and sends moved files again.
+            ['pack.useSparse', 'false'],
             ['push.negotiate', String(options.negotiate ?? false)],
         ],
     });

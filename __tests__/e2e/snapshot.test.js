@@ -93,6 +93,12 @@ test('clones no history, and uploads a delta against the previous backup', async
   origin.git('fsck', '--strict');
 });
 
+test('uploads no file again that has only moved', async () => {
+  origin.add([backupAt(daysAfter(-1), { 'monday/db.sql': noise(MIB, 1) })]);
+  const { uploaded } = await host.measure(() => snapshot({ 'tuesday/db.sql': noise(MIB, 1) }));
+  expect(uploaded).toBeLessThan(16 * KIB);
+});
+
 test('records a run that changed nothing', async () => {
   await snapshot({ 'db.sql': 'same' }, { now: daysAfter(-1) });
   const { report } = await snapshot({ 'db.sql': 'same' });
