@@ -4005,8 +4005,10 @@ function neutralEnvironment() {
         // A runner passes the token and the SSH key as INPUT_ variables.
         ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_)/.test(name)),
         LC_ALL: 'C',
-        // Otherwise glibc hands zlib's buffers back to the kernel after every object, which takes most of git's time.
-        MALLOC_TOP_PAD_: String(4 * 2 ** 20),
+        // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
+        // Setting either stops glibc from adjusting the other, so large trees need both.
+        MALLOC_TRIM_THRESHOLD_: String(64 * 2 ** 20),
+        MALLOC_MMAP_THRESHOLD_: String(32 * 2 ** 20),
         GIT_TERMINAL_PROMPT: '0',
         GCM_INTERACTIVE: 'never',
     };
@@ -9934,7 +9936,9 @@ async function writeByFastImport(scratch, branches) {
     const drafts = branches.flatMap((branch) => branch.drafts);
     const isImportable = ({ author }) => IMPORTABLE_AUTHOR.test(author);
     // fast-import refuses malformed author lines, which old tools did write.
-    await scratch.writeObjects('commit', drafts.filter((draft) => !isImportable(draft)).map(commitBytes));
+    for (const draft of drafts)
+        if (!isImportable(draft))
+            scratch.writeObject('commit', commitBytes(draft));
     const git = scratch.git.with({
         config: [
             ['fastimport.unpackLimit', '0'],
@@ -10069,11 +10073,7 @@ const SETTINGS = Object.entries({
  * it reads no file and cannot conflict. `fixup` would be slow, and would give the result the oldest date.
  */
 async function writeByRebase(scratch, branches) {
-    const objects = [];
-    const add = (bytes) => {
-        objects.push(bytes);
-        return scratch.idOf('commit', bytes);
-    };
+    const add = (bytes) => scratch.writeObject('commit', bytes);
     const start = add(commitBytes({
         tree: scratch.idOf('tree'),
         parents: [],
@@ -10082,7 +10082,6 @@ async function writeByRebase(scratch, branches) {
         message: [],
     }));
     const todos = branches.filter(({ drafts }) => drafts.length > 0).map(({ drafts }) => todoFor(drafts, add));
-    await scratch.writeObjects('commit', objects);
     (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(scratch.gitDir, 'info', 'sparse-checkout'), '!*\n');
     const [name = '', email = ''] = ROTATOR.split(/ <|>/);
     const identity = {
@@ -10603,6 +10602,8 @@ function deletion(ref, from) {
 class RefsMoved extends Failure {
 }
 
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/git/scratch-folder.ts
 
 
@@ -10671,6 +10672,7 @@ function watchForExit() {
 
 
 
+
 function formatOfId(id) {
     return id.length === 64 ? 'sha256' : 'sha1';
 }
@@ -10723,20 +10725,20 @@ class Scratch {
         return path;
     }
     startHash(type, size) {
-        return (0,external_node_crypto_.createHash)(this.format).update(`${type} ${size}\0`);
+        return (0,external_node_crypto_.createHash)(this.format).update(objectHeader(type, size));
     }
     idOf(type, ...parts) {
         const size = parts.reduce((sum, part) => sum + part.length, 0);
         return parts.reduce((hash, part) => hash.update(part), this.startHash(type, size)).digest('hex');
     }
-    /** Stores objects exactly as given, and returns their ids. */
-    async writeObjects(type, contents) {
-        if (contents.length === 0)
-            return [];
-        const input = asLines(contents.map((content) => this.writeFile(content)));
-        return this.git.lines(['hash-object', '-t', type, '-w', '--literally', '--no-filters', '--stdin-paths'], {
-            input,
-        });
+    /** Stores an object exactly as given, and returns its id. By hand, to save a process. */
+    writeObject(type, content) {
+        const id = this.idOf(type, content);
+        const folder = (0,external_node_path_namespaceObject.join)(this.gitDir, 'objects', id.slice(0, 2));
+        const loose = Buffer.concat([Buffer.from(objectHeader(type, content.length)), content]);
+        (0,external_node_fs_namespaceObject.mkdirSync)(folder, { recursive: true });
+        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(folder, id.slice(2)), (0,external_node_zlib_.deflateSync)(loose, { level: 1 }));
+        return id;
     }
     remove() {
         removeScratchFolder(this.folder);
@@ -10753,6 +10755,9 @@ class Scratch {
             'maintenance.auto': 'false',
         });
     }
+}
+function objectHeader(type, size) {
+    return `${type} ${size}\0`;
 }
 /** Settings for the other end of a remote that is a path: git hands that no config but its global file. */
 function globalConfig(setup) {
@@ -11252,38 +11257,30 @@ const PARENTS_PER_COMMIT = 100;
  * A push leaves out only the files that it sees in the parents of the commits that it sends. A carrier is
  * a commit without files whose parents are commits that the remote has, so that none of their files is sent.
  */
-async function writeCarrier(scratch, { parents, message, time }) {
-    const tree = scratch.idOf('tree');
+function writeCarrier(scratch, { parents, message, time }) {
+    const tree = scratch.writeObject('tree', Buffer.alloc(0));
     const commit = (ofParents, seconds, text) => {
         const stamp = `${ROTATOR} ${seconds} +0000`;
-        return commitBytes({
+        const bytes = commitBytes({
             tree,
             parents: ofParents,
             author: stamp,
             committer: stamp,
             message: [Buffer.from(text)],
         });
+        return scratch.writeObject('commit', bytes);
     };
     // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
     // it has learnt what the remote has. A link dated at the dawn of time, even an empty one, keeps it walking.
     const [nearest = [], ...further] = chunks(unique(parents), PARENTS_PER_COMMIT);
-    const commits = [];
     let link = [];
-    for (const group of further.length > 0 ? further : [[]]) {
-        const bytes = commit([...group, ...link], 1, 'Link\n');
-        commits.push(bytes);
-        link = [scratch.idOf('commit', bytes)];
-    }
-    commits.push(commit([...nearest, ...link], time, message));
-    const [ids] = await Promise.all([
-        scratch.writeObjects('commit', commits),
-        scratch.writeObjects('tree', [Buffer.alloc(0)]),
-    ]);
-    return required(ids.at(-1), 'the carrier');
+    for (const group of further.length > 0 ? further : [[]])
+        link = [commit([...group, ...link], 1, 'Link\n')];
+    return commit([...nearest, ...link], time, message);
 }
 /** A carrier that is deleted straight after its push. */
-async function temporaryCarrier(scratch, parents) {
-    const id = await writeCarrier(scratch, {
+function temporaryCarrier(scratch, parents) {
+    const id = writeCarrier(scratch, {
         parents,
         message: 'Transfer\n',
         time: Math.ceil(Date.now() / 1000),
@@ -11455,7 +11452,7 @@ class Publisher {
         try {
             if (hidden.length > 0) {
                 // The carrier only helps in its own push, so all new commits travel with it.
-                const staged = await temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(isDefined));
+                const staged = temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(isDefined));
                 await pushAndConfirm(this.connection, [...hidden, creation(staged.ref, staged.id)], options);
                 cleanUp.push(deletion(staged.ref, staged.id));
             }
@@ -11642,6 +11639,7 @@ class RemoteRepository {
 
 
 
+
 const MOST_PLANS = 8;
 /** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
 async function withSession(location, options, observer, work) {
@@ -11662,12 +11660,25 @@ async function withSession(location, options, observer, work) {
         const mirrors = mirrorAddresses.map((address, index) => new RemoteRepository(scratch, { address, name: `mirror-${index + 1}`, git, timeout, observer }));
         const writes = !dryRun && !list && ['rotate', 'snapshot', 'undo', 'pin'].includes(command);
         repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
-        return await work({ options, observer, scratch, repository, mirrors, graph: new Map() });
+        return await work({
+            options,
+            observer,
+            scratch,
+            repository,
+            mirrors,
+            graph: new Map(),
+            topLevels: new Map(),
+        });
     }
     finally {
         repository?.close();
         scratch.remove();
     }
+}
+async function topLevelOf({ scratch, topLevels }, tree) {
+    const entries = topLevels.get(tree) ?? (await listTree(scratch.git, tree));
+    topLevels.set(tree, entries);
+    return entries;
 }
 /** Starts a task over, from reading the refs, for as long as someone else moves them under it. */
 function untilSettled({ observer }, task) {
@@ -12027,12 +12038,13 @@ function requireTiers(policy, source) {
 
 
 
+
 /** Each tier's conf files, from the first of `tips` that has one for it. More than one differ only in case. */
-async function findPolicyFiles({ scratch, options }, source, tips) {
+async function findPolicyFiles(session, source, tips) {
     const found = new Map();
     for (const tree of unique(tips.map((tip) => tip.tree))) {
-        const confs = (await listTree(scratch.git, tree)).filter(({ path }) => /\.conf$/i.test(path));
-        for (const name of policyNames(options.tiers, source)) {
+        const confs = (await topLevelOf(session, tree)).filter(({ path }) => /\.conf$/i.test(path));
+        for (const name of policyNames(session.options.tiers, source)) {
             const entries = confs.filter(({ path }) => isConfFileOf(name, readablePath(path)));
             if (entries.length > 0 && !found.has(name))
                 found.set(name, entries);
@@ -12627,7 +12639,7 @@ async function updateMirror(session, mirror, primary, { removal }) {
     const mirrorTips = [reading.tips.get(survey.source), ...reading.targets.values()].filter(isDefined);
     const sent = changes.map(({ to }) => to).filter(isDefined);
     const parents = twinsOnMirror(session, sent, mirrorTips);
-    const carrier = parents.length > 0 && sent.length > 0 ? await temporaryCarrier(session.scratch, parents) : undefined;
+    const carrier = parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
     const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
     await gatherContent(session, mirror, revisions);
     await mirror.publish({ changes, carrier, hasNewFiles: true });
@@ -12718,7 +12730,7 @@ async function addPin(session, name) {
     const { branches } = await writeCommits(scratch, [copy], options.engine);
     await repository.publish({
         changes: [creation(TAGS + name, required(branches[0]?.newTip, 'the pin'))],
-        carrier: await temporaryCarrier(scratch, [original.id]),
+        carrier: temporaryCarrier(scratch, [original.id]),
     });
     survey.pins.set(name, original);
     return { survey, added, changed: true };
@@ -13053,10 +13065,10 @@ function obsoleteRefs(refs, cutoff) {
         ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
     ];
 }
-async function writeUndoPoint(scratch, refs, { moves, originals, now }) {
+function writeUndoPoint(scratch, refs, { moves, originals, now }) {
     const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
     const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
-    const id = await writeCarrier(scratch, {
+    const id = writeCarrier(scratch, {
         parents: [...moves.map(({ before }) => before).filter(isDefined), ...originals],
         message: `Undo point of the rotation at ${isoTime(now)}\n\n${lines.join('')}`,
         time: now,
@@ -13350,10 +13362,11 @@ function remarkOnRotation(session, survey, plan, holders) {
     }
 }
 /** Whether the attributes really name LFS is in their content, which a rotation does not fetch. */
-async function noteLfs({ scratch, observer }, { branches }) {
-    const root = await listTree(scratch.git, required(branches.flatMap(({ survivors }) => survivors).at(-1), 'a survivor').tree);
+async function noteLfs(session, { branches }) {
+    const newest = required(branches.flatMap(({ survivors }) => survivors).at(-1), 'a survivor');
+    const root = await topLevelOf(session, newest.tree);
     if (root.some(({ path }) => path === '.gitattributes' || path === '.lfsconfig')) {
-        observer.notice('If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.');
+        session.observer.notice('If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.');
     }
 }
 function* dateWarnings(survivors, { branches }, clock) {
@@ -13483,7 +13496,7 @@ async function publish({ scratch, repository, options, observer }, { refs }, { r
         before: oldTip,
         after: required(newTip, 'a new tip'),
     }));
-    const undoPoint = await writeUndoPoint(scratch, refs, { moves, originals, now: options.clock.now });
+    const undoPoint = writeUndoPoint(scratch, refs, { moves, originals, now: options.clock.now });
     const temporary = options.undoWindow === undefined;
     observer.progress(`Updating ${count(moves.length, 'branch', 'branches')}`);
     const changes = moves.map(({ branch, before, after }) => ({
@@ -13683,7 +13696,6 @@ function isPolicy(bytes) {
 
 
 
-
 // Not the rotator: trailers in a user's message must not count.
 const AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
@@ -13702,7 +13714,7 @@ async function snapshot(session) {
         // Only now is it known which hash function the repository uses.
         own ??= await importFiles(scratch, folder, files, observer);
         const carried = previous ? await carryOver(session, source, previous, own) : [];
-        const backup = await writeBackup(session, await writeTree(scratch, [...own, ...carried]), previous);
+        const backup = writeBackup(session, await writeTree(scratch, [...own, ...carried]), previous);
         const changes = [{ ref: BRANCHES + source, from: previous?.id, to: backup.id }];
         if (!options.dryRun)
             await repository.publish({ changes, hasNewFiles: true });
@@ -13751,7 +13763,7 @@ async function findTip(session) {
     }
     return { source, previous: graph.get(tips.get(source) ?? '') };
 }
-async function writeBackup({ scratch, options }, tree, previous) {
+function writeBackup({ scratch, options }, tree, previous) {
     const { now } = options.clock;
     const { message = `Backup of ${isoTime(now)}` } = options;
     const author = `${AUTHOR} ${now} +0000`;
@@ -13763,8 +13775,7 @@ async function writeBackup({ scratch, options }, tree, previous) {
         committer: author,
         message: [Buffer.from(`${message}\n`)],
     });
-    const [id] = await scratch.writeObjects('commit', [bytes]);
-    return parseCommit(required(id, 'the new backup'), bytes);
+    return parseCommit(scratch.writeObject('commit', bytes), bytes);
 }
 
 ;// CONCATENATED MODULE: ./src/plan/undo.ts
@@ -13887,7 +13898,7 @@ async function undo_publish({ scratch, repository, options }, { tips }, reversal
             ...changes.filter(({ to }) => to === undefined),
             ...undone.map(({ ref, id }) => deletion(ref, id)),
         ],
-        carrier: originals.length > 0 ? await temporaryCarrier(scratch, originals) : undefined,
+        carrier: originals.length > 0 ? temporaryCarrier(scratch, originals) : undefined,
     });
 }
 function summarise({ name, ref, time, moves }) {

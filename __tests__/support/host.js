@@ -1,9 +1,12 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { appendFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { GIT_ENV, Repo } from './repo.js';
+
+// Started directly, as a web server starts it.
+const BACKEND = join(execFileSync('git', ['--exec-path']).toString().trim(), 'git-http-backend');
 
 export const TOKEN = 'ghs_TestToken0123456789abcdefghijklmnopq';
 export const basic = (user, password) => Buffer.from(`${user}:${password}`).toString('base64');
@@ -93,7 +96,7 @@ export class Host {
       CONTENT_TYPE: request.headers['content-type'] ?? '',
       HTTP_CONTENT_ENCODING: request.headers['content-encoding'] ?? '',
     };
-    const backend = spawn('git', ['http-backend'], { env, stdio: ['pipe', 'pipe', 'ignore'] });
+    const backend = spawn(BACKEND, [], { env, stdio: ['pipe', 'pipe', 'ignore'] });
     const finished = once(backend, 'close');
     this.#backends.add(finished);
     request.on('error', () => backend.stdin.end()).pipe(backend.stdin.on('error', () => {}));

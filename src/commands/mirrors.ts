@@ -71,7 +71,7 @@ async function updateMirror(
   const sent = changes.map(({ to }) => to).filter(isDefined);
   const parents = twinsOnMirror(session, sent, mirrorTips);
   const carrier =
-    parents.length > 0 && sent.length > 0 ? await temporaryCarrier(session.scratch, parents) : undefined;
+    parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
   const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
   await gatherContent(session, mirror, revisions);
   await mirror.publish({ changes, carrier, hasNewFiles: true });

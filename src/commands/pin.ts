@@ -58,7 +58,7 @@ async function addPin(session: Session, name: string): Promise<Edit> {
   const { branches } = await writeCommits(scratch, [copy], options.engine);
   await repository.publish({
     changes: [creation(TAGS + name, required(branches[0]?.newTip, 'the pin'))],
-    carrier: await temporaryCarrier(scratch, [original.id]),
+    carrier: temporaryCarrier(scratch, [original.id]),
   });
   survey.pins.set(name, original);
   return { survey, added, changed: true };

@@ -1,23 +1,23 @@
 import { required, unique } from '../collections.js';
 import { BadInput } from '../failure.js';
 import { collecting, streamObjects } from '../git/objects.js';
-import { isRegularFile, listTree, readablePath, type TreeEntry } from '../git/trees.js';
+import { isRegularFile, readablePath, type TreeEntry } from '../git/trees.js';
 import type { Commit } from '../plan/commit.js';
 import { isConfFileOf, type PolicyFile, policyNames } from '../policy/policy.js';
 import { checkPolicySize } from '../policy/text-lines.js';
 import { listOf } from '../words.js';
-import type { Session } from './session.js';
+import { type Session, topLevelOf } from './session.js';
 
 /** Each tier's conf files, from the first of `tips` that has one for it. More than one differ only in case. */
 export async function findPolicyFiles(
-  { scratch, options }: Session,
+  session: Session,
   source: string,
   tips: readonly Commit[],
 ): Promise<Map<string, TreeEntry[]>> {
   const found = new Map<string, TreeEntry[]>();
   for (const tree of unique(tips.map((tip) => tip.tree))) {
-    const confs = (await listTree(scratch.git, tree)).filter(({ path }) => /\.conf$/i.test(path));
-    for (const name of policyNames(options.tiers, source)) {
+    const confs = (await topLevelOf(session, tree)).filter(({ path }) => /\.conf$/i.test(path));
+    for (const name of policyNames(session.options.tiers, source)) {
       const entries = confs.filter(({ path }) => isConfFileOf(name, readablePath(path)));
       if (entries.length > 0 && !found.has(name)) found.set(name, entries);
     }

@@ -96,7 +96,7 @@ async function publish(
     before: oldTip,
     after: required(newTip, 'a new tip'),
   }));
-  const undoPoint = await writeUndoPoint(scratch, refs, { moves, originals, now: options.clock.now });
+  const undoPoint = writeUndoPoint(scratch, refs, { moves, originals, now: options.clock.now });
   const temporary = options.undoWindow === undefined;
 
   observer.progress(`Updating ${count(moves.length, 'branch', 'branches')}`);

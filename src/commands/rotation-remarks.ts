@@ -1,6 +1,5 @@
 import { maxBy, required, unique } from '../collections.js';
 import { BRANCHES } from '../git/refs.js';
-import { listTree } from '../git/trees.js';
 import type { Clock } from '../plan/calendar.js';
 import { backupIds, type Commit, nameOf } from '../plan/commit.js';
 import { newestBelieved, staleness } from '../plan/freshness.js';
@@ -10,7 +9,7 @@ import type { Plan } from '../plan/plan.js';
 import { isFutureDated } from '../plan/retention.js';
 import { roughSeconds } from '../policy/duration.js';
 import { count, listOf } from '../words.js';
-import type { Session } from './session.js';
+import { type Session, topLevelOf } from './session.js';
 import type { Survey } from './survey.js';
 
 const MOST_RESCUES_TOLD = 5;
@@ -43,13 +42,11 @@ export function remarkOnRotation(
 }
 
 /** Whether the attributes really name LFS is in their content, which a rotation does not fetch. */
-export async function noteLfs({ scratch, observer }: Session, { branches }: Plan): Promise<void> {
-  const root = await listTree(
-    scratch.git,
-    required(branches.flatMap(({ survivors }) => survivors).at(-1), 'a survivor').tree,
-  );
+export async function noteLfs(session: Session, { branches }: Plan): Promise<void> {
+  const newest = required(branches.flatMap(({ survivors }) => survivors).at(-1), 'a survivor');
+  const root = await topLevelOf(session, newest.tree);
   if (root.some(({ path }) => path === '.gitattributes' || path === '.lfsconfig')) {
-    observer.notice(
+    session.observer.notice(
       'If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.',
     );
   }

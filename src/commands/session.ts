@@ -4,6 +4,7 @@ import { networkAccess } from '../git/network.js';
 import { RemoteRepository } from '../git/remote-repository.js';
 import { RefsMoved, type Repository } from '../git/repository.js';
 import { Scratch } from '../git/scratch.js';
+import { listTree, type TreeEntry } from '../git/trees.js';
 import { UserSetup } from '../git/user-setup.js';
 import type { Observer } from '../observer.js';
 import type { Commit } from '../plan/commit.js';
@@ -19,6 +20,8 @@ export interface Session {
   mirrors: RemoteRepository[];
   /** Every commit that has been read so far. */
   graph: Map<string, Commit>;
+  /** Every tree's top level that has been listed so far. */
+  topLevels: Map<string, TreeEntry[]>;
 }
 
 const MOST_PLANS = 8;
@@ -52,11 +55,25 @@ export async function withSession<T>(
     );
     const writes = !dryRun && !list && ['rotate', 'snapshot', 'undo', 'pin'].includes(command);
     repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
-    return await work({ options, observer, scratch, repository, mirrors, graph: new Map() });
+    return await work({
+      options,
+      observer,
+      scratch,
+      repository,
+      mirrors,
+      graph: new Map(),
+      topLevels: new Map(),
+    });
   } finally {
     repository?.close();
     scratch.remove();
   }
+}
+
+export async function topLevelOf({ scratch, topLevels }: Session, tree: string): Promise<TreeEntry[]> {
+  const entries = topLevels.get(tree) ?? (await listTree(scratch.git, tree));
+  topLevels.set(tree, entries);
+  return entries;
 }
 
 /** Starts a task over, from reading the refs, for as long as someone else moves them under it. */

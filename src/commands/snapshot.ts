@@ -1,4 +1,3 @@
-import { required } from '../collections.js';
 import { Failure } from '../failure.js';
 import { type FolderFile, importFiles, listFolder } from '../files/read-folder.js';
 import { gitHubSlug } from '../git/address.js';
@@ -36,7 +35,7 @@ export async function snapshot(session: Session): Promise<SnapshotResult> {
     // Only now is it known which hash function the repository uses.
     own ??= await importFiles(scratch, folder, files, observer);
     const carried = previous ? await carryOver(session, source, previous, own) : [];
-    const backup = await writeBackup(session, await writeTree(scratch, [...own, ...carried]), previous);
+    const backup = writeBackup(session, await writeTree(scratch, [...own, ...carried]), previous);
     const changes = [{ ref: BRANCHES + source, from: previous?.id, to: backup.id }];
     if (!options.dryRun) await repository.publish({ changes, hasNewFiles: true });
     return {
@@ -84,11 +83,7 @@ async function findTip(session: Session): Promise<{ source: string; previous: Co
   return { source, previous: graph.get(tips.get(source) ?? '') };
 }
 
-async function writeBackup(
-  { scratch, options }: Session,
-  tree: string,
-  previous: Commit | undefined,
-): Promise<Commit> {
+function writeBackup({ scratch, options }: Session, tree: string, previous: Commit | undefined): Commit {
   const { now } = options.clock;
   const { message = `Backup of ${isoTime(now)}` } = options;
   const author = `${AUTHOR} ${now} +0000`;
@@ -100,6 +95,5 @@ async function writeBackup(
     committer: author,
     message: [Buffer.from(`${message}\n`)],
   });
-  const [id] = await scratch.writeObjects('commit', [bytes]);
-  return parseCommit(required(id, 'the new backup'), bytes);
+  return parseCommit(scratch.writeObject('commit', bytes), bytes);
 }

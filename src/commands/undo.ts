@@ -91,7 +91,7 @@ async function publish(
       ...changes.filter(({ to }) => to === undefined),
       ...undone.map(({ ref, id }) => deletion(ref, id)),
     ],
-    carrier: originals.length > 0 ? await temporaryCarrier(scratch, originals) : undefined,
+    carrier: originals.length > 0 ? temporaryCarrier(scratch, originals) : undefined,
   });
 }
 

@@ -97,7 +97,7 @@ export class Publisher {
     try {
       if (hidden.length > 0) {
         // The carrier only helps in its own push, so all new commits travel with it.
-        const staged = await temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(isDefined));
+        const staged = temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(isDefined));
         await pushAndConfirm(this.connection, [...hidden, creation(staged.ref, staged.id)], options);
         cleanUp.push(deletion(staged.ref, staged.id));
       }

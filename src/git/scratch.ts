@@ -1,6 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import { asLines, type Config, Git } from './run.js';
 import { createScratchFolder, removeScratchFolder, temporaryFolder } from './scratch-folder.js';
 import { neutralEnvironment, type UserSetup } from './user-setup.js';
@@ -67,7 +68,7 @@ export class Scratch {
   }
 
   startHash(type: string, size: number): Hash {
-    return createHash(this.format).update(`${type} ${size}\0`);
+    return createHash(this.format).update(objectHeader(type, size));
   }
 
   idOf(type: string, ...parts: Buffer[]): string {
@@ -75,13 +76,14 @@ export class Scratch {
     return parts.reduce((hash, part) => hash.update(part), this.startHash(type, size)).digest('hex');
   }
 
-  /** Stores objects exactly as given, and returns their ids. */
-  async writeObjects(type: 'commit' | 'tree', contents: readonly Buffer[]): Promise<string[]> {
-    if (contents.length === 0) return [];
-    const input = asLines(contents.map((content) => this.writeFile(content)));
-    return this.git.lines(['hash-object', '-t', type, '-w', '--literally', '--no-filters', '--stdin-paths'], {
-      input,
-    });
+  /** Stores an object exactly as given, and returns its id. By hand, to save a process. */
+  writeObject(type: 'commit' | 'tree', content: Buffer): string {
+    const id = this.idOf(type, content);
+    const folder = join(this.gitDir, 'objects', id.slice(0, 2));
+    const loose = Buffer.concat([Buffer.from(objectHeader(type, content.length)), content]);
+    mkdirSync(folder, { recursive: true });
+    writeFileSync(join(folder, id.slice(2)), deflateSync(loose, { level: 1 }));
+    return id;
   }
 
   remove(): void {
@@ -100,6 +102,10 @@ export class Scratch {
       'maintenance.auto': 'false',
     });
   }
+}
+
+function objectHeader(type: string, size: number): string {
+  return `${type} ${size}\0`;
 }
 
 /** Settings for the other end of a remote that is a path: git hands that no config but its global file. */

@@ -51,16 +51,16 @@ export function obsoleteRefs(refs: RefListing, cutoff: number): RefChange[] {
   ];
 }
 
-export async function writeUndoPoint(
+export function writeUndoPoint(
   scratch: Scratch,
   refs: RefListing,
   { moves, originals, now }: { moves: readonly Move[]; originals: readonly string[]; now: number },
-): Promise<{ ref: string; id: string }> {
+): { ref: string; id: string } {
   const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
   const lines = moves.map(
     ({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`,
   );
-  const id = await writeCarrier(scratch, {
+  const id = writeCarrier(scratch, {
     parents: [...moves.map(({ before }) => before).filter(isDefined), ...originals],
     message: `Undo point of the rotation at ${isoTime(now)}\n\n${lines.join('')}`,
     time: now,

@@ -59,8 +59,10 @@ export function neutralEnvironment(): Environment {
     // A runner passes the token and the SSH key as INPUT_ variables.
     ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_)/.test(name)),
     LC_ALL: 'C',
-    // Otherwise glibc hands zlib's buffers back to the kernel after every object, which takes most of git's time.
-    MALLOC_TOP_PAD_: String(4 * 2 ** 20),
+    // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
+    // Setting either stops glibc from adjusting the other, so large trees need both.
+    MALLOC_TRIM_THRESHOLD_: String(64 * 2 ** 20),
+    MALLOC_MMAP_THRESHOLD_: String(32 * 2 ** 20),
     GIT_TERMINAL_PROMPT: '0',
     GCM_INTERACTIVE: 'never',
   };

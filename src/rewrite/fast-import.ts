@@ -10,7 +10,7 @@ export async function writeByFastImport(scratch: Scratch, branches: readonly Dra
   const drafts = branches.flatMap((branch) => branch.drafts);
   const isImportable = ({ author }: Draft): boolean => IMPORTABLE_AUTHOR.test(author);
   // fast-import refuses malformed author lines, which old tools did write.
-  await scratch.writeObjects('commit', drafts.filter((draft) => !isImportable(draft)).map(commitBytes));
+  for (const draft of drafts) if (!isImportable(draft)) scratch.writeObject('commit', commitBytes(draft));
   const git = scratch.git.with({
     config: [
       ['fastimport.unpackLimit', '0'],

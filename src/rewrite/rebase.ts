@@ -33,11 +33,7 @@ const SETTINGS = Object.entries({
  * it reads no file and cannot conflict. `fixup` would be slow, and would give the result the oldest date.
  */
 export async function writeByRebase(scratch: Scratch, branches: readonly DraftBranch[]): Promise<void> {
-  const objects: Buffer[] = [];
-  const add = (bytes: Buffer): string => {
-    objects.push(bytes);
-    return scratch.idOf('commit', bytes);
-  };
+  const add = (bytes: Buffer): string => scratch.writeObject('commit', bytes);
   const start = add(
     commitBytes({
       tree: scratch.idOf('tree'),
@@ -48,7 +44,6 @@ export async function writeByRebase(scratch: Scratch, branches: readonly DraftBr
     }),
   );
   const todos = branches.filter(({ drafts }) => drafts.length > 0).map(({ drafts }) => todoFor(drafts, add));
-  await scratch.writeObjects('commit', objects);
 
   writeFileSync(join(scratch.gitDir, 'info', 'sparse-checkout'), '!*\n');
   const [name = '', email = ''] = ROTATOR.split(/ <|>/);
