@@ -4,6 +4,7 @@ export default {
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
+  testSequencer: '<rootDir>/__tests__/support/sequencer.js',
   // A limit for hangs, not a measure of speed.
   testTimeout: 180_000,
   // Most of the time goes to waiting for git.
