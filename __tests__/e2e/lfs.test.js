@@ -4,6 +4,7 @@ import { LFS_ATTRIBUTES, serveLfs } from '../support/lfs.js';
 import {
   anotherHost,
   aroundGit,
+  backupAt,
   expectRefusal,
   filesUnder,
   folder,
@@ -11,6 +12,7 @@ import {
   KIB,
   nightly,
   noise,
+  NOW,
   origin,
   runAction,
   runCli,
@@ -68,6 +70,14 @@ test('verify with full checks the real content', async () => {
   expect((await runAction(verify)).report.content.lfsObjects).toBe(6);
   lfs.objects.delete([...lfs.objects.keys()][0]);
   await expectRefusal(verify, /1 large file could not be checked/);
+});
+
+test('verify does not count lost content as checked where two pointers name it', async () => {
+  const pointer = lfs.store(content('lost'));
+  origin.add([backupAt(NOW, { 'a.bin': pointer, 'b.bin': pointer.replaceAll('\n', '\r\n') })]);
+  lfs.objects.delete([...lfs.objects.keys()].at(-1));
+  const { report } = await expectRefusal({ command: 'verify', tiers, full: true }, /1 large file could not/);
+  expect(report.content.lfsObjects).toBe(6);
 });
 
 test('a mirror gets the real content, or no branch', async () => {

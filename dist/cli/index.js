@@ -16612,7 +16612,7 @@ async function checkLfs({ scratch, repository, observer }, ids, trees) {
             failures.set(pointer.oid, error);
         });
     }
-    const lfsObjects = pointers.size - failures.size;
+    const lfsObjects = [...pointers.values()].filter(({ oid }) => !failures.has(oid)).length;
     const [first] = failures.values();
     if (!first || !(await tracksLfs(scratch.git, repository, trees)))
         return { lfsObjects, lost: [] };

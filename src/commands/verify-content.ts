@@ -63,7 +63,7 @@ async function checkLfs(
       failures.set(pointer.oid, error);
     });
   }
-  const lfsObjects = pointers.size - failures.size;
+  const lfsObjects = [...pointers.values()].filter(({ oid }) => !failures.has(oid)).length;
   const [first] = failures.values();
   if (!first || !(await tracksLfs(scratch.git, repository, trees))) return { lfsObjects, lost: [] };
   observer.problem(`${count(failures.size, 'large file')} could not be checked. ${first.message} ${WAY_OUT}`);
