@@ -11,8 +11,8 @@ import {
   TOKEN,
 } from '../support/world.js';
 
-const apiCalls = () => host.requests.filter(({ url }) => url.startsWith('/api/'));
 const isApi = ({ url }) => url.startsWith('/api/');
+const apiCalls = () => host.requests.filter(isApi);
 
 /** Answers a path of the REST API. A list is paged as GitHub pages it. */
 function serve(path, body, wrap = (items) => items) {

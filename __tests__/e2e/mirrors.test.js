@@ -41,9 +41,7 @@ test('a mirror gets the source, the tiers and the pins at the same ids, and noth
   expect(mirror.has(origin.git('rev-parse', 'experiment'))).toBe(false);
   mirror.git('fsck', '--strict');
   expect(log).not.toContain('offsite-password');
-  expect(
-    offsite.requests.map(({ headers }) => atob(headers.authorization?.split(' ')[1] ?? '')).join(),
-  ).not.toContain(TOKEN);
+  expect(offsite.credentialsSeen()).not.toContain(TOKEN);
   expect((await runAction({ tiers, mirrors })).report.mirrors).toEqual([
     { name: mirror.url, status: 'unchanged' },
   ]);

@@ -241,7 +241,7 @@ test("the token goes to GitHub's origin only, and credentials in a URL are never
     ),
   ];
   expect(JSON.stringify(results)).not.toMatch(/hunter2|wrong@pw|pw@/);
-  const sent = other.requests.map(({ headers }) => atob(headers.authorization?.split(' ')[1] ?? '')).join();
+  const sent = other.credentialsSeen();
   expect(sent).toContain('hunter2');
   expect(sent).not.toContain(TOKEN);
 });

@@ -181,11 +181,7 @@ test('a tree that no index can hold is rotated all the same', async () => {
     .bytes(['mktree'], { input: `040000 tree ${origin.write('tree', '')}\tempty\n` })
     .toString()
     .trim();
-  origin.git(
-    'update-ref',
-    'refs/heads/main',
-    origin.gitAt(NOW, 'commit-tree', '-p', 'main', '-m', 'Odd', tree).toString().trim(),
-  );
+  origin.commitTree(tree, 'main');
   await runAction({ tiers: 'main: 1 day' });
   expect(origin.log('main', '%T')).toHaveLength(3);
   expect(origin.git('rev-parse', 'main^{tree}')).toBe(tree);

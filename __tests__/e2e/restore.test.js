@@ -178,12 +178,6 @@ describe('a tree that points out of the folder', () => {
         entries.flatMap(([mode, name, id]) => [Buffer.from(`${mode} ${name}\0`), Buffer.from(id, 'hex')]),
       ),
     );
-  const commit = (tree) =>
-    origin.git(
-      'update-ref',
-      'refs/heads/main',
-      origin.gitAt(NOW, 'commit-tree', '-m', 'Odd', tree).toString().trim(),
-    );
   let file, parent, path;
   beforeEach(() => {
     file = ['100644', 'escaped', origin.write('blob', 'escaped')];
@@ -191,7 +185,7 @@ describe('a tree that points out of the folder', () => {
   });
 
   test('by its paths has those left out, and the rest restored', async () => {
-    commit(
+    origin.commitTree(
       treeOf(['40000', '..', treeOf(file)], ['40000', '.git', treeOf(file)], ['100644', 'db.sql', file[2]]),
     );
     const { status, log } = await tryAction({ command: 'restore', path });
@@ -200,7 +194,7 @@ describe('a tree that points out of the folder', () => {
   });
 
   test('through a link of the same name as a folder writes nothing', async () => {
-    commit(treeOf(['120000', 'a', origin.write('blob', parent)], ['40000', 'a', treeOf(file)]));
+    origin.commitTree(treeOf(['120000', 'a', origin.write('blob', parent)], ['40000', 'a', treeOf(file)]));
     await expectRefusal({ command: 'restore', path }, /Cannot write/);
     expect(filesUnder(parent)).toEqual([]);
   });

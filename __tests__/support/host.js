@@ -65,6 +65,11 @@ export class Host {
     return { ...result, uploaded, downloaded, moved: uploaded + downloaded };
   }
 
+  /** The users and passwords of every request so far, decoded. */
+  credentialsSeen() {
+    return this.requests.map(({ headers }) => atob(headers.authorization?.split(' ')[1] ?? '')).join();
+  }
+
   /** Lets `handler` see the next requests that `matches` picks. */
   on(matches, handler, times = 1) {
     this.handlers.push((request, response) => matches(request) && times-- > 0 && handler(request, response));

@@ -139,6 +139,19 @@ export class Repo {
       .trim();
   }
 
+  /** Makes main a commit of this tree, however odd. */
+  commitTree(tree, ...parents) {
+    const id = this.gitAt(
+      NOW,
+      'commit-tree',
+      ...parents.flatMap((parent) => ['-p', parent]),
+      '-m',
+      'Odd',
+      tree,
+    );
+    this.git('update-ref', 'refs/heads/main', id.toString().trim());
+  }
+
   hook(name, script) {
     mkdirSync(join(this.gitDir(), 'hooks'), { recursive: true });
     writeFileSync(join(this.gitDir(), 'hooks', name), `#!/bin/sh\n${script}\n`, { mode: 0o755 });
