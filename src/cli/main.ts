@@ -1,8 +1,8 @@
 import { Command as Program, CommanderError } from 'commander';
-import { unique } from '../collections.js';
+import { unique } from '../base/collections.js';
 import { execute, EXIT } from '../commands/execute.js';
 import { type Command, COMMANDS, type Inputs } from '../commands/inputs.js';
-import { BadInput } from '../failure.js';
+import { BadInput } from '../base/failure.js';
 import { asText } from '../report/plain-text.js';
 import { type FlagName, isRepeatable, optionsFor, valuesOf } from './flags.js';
 import { Terminal } from './terminal.js';

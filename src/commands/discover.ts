@@ -1,12 +1,12 @@
-import { unique } from '../collections.js';
-import { BadInput } from '../failure.js';
+import { unique } from '../base/collections.js';
+import { BadInput } from '../base/failure.js';
 import { connectToApi } from '../github/client.js';
 import { intoJobs } from '../github/matrix.js';
 import { repositoriesWithTopic } from '../github/repositories.js';
-import { LIMITS } from '../limits.js';
-import type { Observer } from '../observer.js';
+import { LIMITS } from '../base/limits.js';
+import type { Observer } from '../base/observer.js';
 import type { DiscoverResult, MatrixJob } from '../report/report.js';
-import { quote } from '../words.js';
+import { quote } from '../base/words.js';
 import { demand, type Options } from './options.js';
 
 const ATTEMPTS = 4;

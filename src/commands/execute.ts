@@ -1,8 +1,8 @@
-import { BadInput, explain } from '../failure.js';
-import type { Observer } from '../observer.js';
+import { BadInput, explain } from '../base/failure.js';
+import type { Observer } from '../base/observer.js';
 import { type Remarks, type Report, REPORT_VERSION, type Result } from '../report/report.js';
-import { redact } from '../secrets.js';
-import { isoTime } from '../words.js';
+import { redact } from '../base/secrets.js';
+import { isoTime } from '../base/words.js';
 import { discover } from './discover.js';
 import { DEFAULTS, type Inputs } from './inputs.js';
 import { list } from './list.js';

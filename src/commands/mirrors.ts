@@ -1,5 +1,5 @@
-import { isDefined, unique } from '../collections.js';
-import { explain, Failure, messageOf } from '../failure.js';
+import { isDefined, unique } from '../base/collections.js';
+import { explain, Failure, messageOf } from '../base/failure.js';
 import { temporaryCarrier } from '../git/carrier.js';
 import { copyLfsObjects, findPointers, tracksLfs } from '../git/lfs.js';
 import { listObjects } from '../git/objects.js';

@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { unique } from '../collections.js';
-import { BadInput, reading } from '../failure.js';
+import { unique } from '../base/collections.js';
+import { BadInput, reading } from '../base/failure.js';
 import { checkAddress } from '../git/address.js';
 import type { NetworkOptions } from '../git/network.js';
 import type { ApiOptions } from '../github/client.js';
@@ -10,8 +10,8 @@ import { type Duration, parseDuration, roughSeconds } from '../policy/duration.j
 import { type ListedTier, parseTierList } from '../policy/inline-tiers.js';
 import { checkRefName, parseChoice } from '../policy/names.js';
 import { ENGINE_CHOICES, type EngineChoice } from '../rewrite/engines.js';
-import { registerSecret } from '../secrets.js';
-import { quote } from '../words.js';
+import { registerSecret } from '../base/secrets.js';
+import { quote } from '../base/words.js';
 import { type Command, COMMANDS, DEFAULTS, type InputName, type Inputs } from './inputs.js';
 
 export interface Options extends NetworkOptions, ApiOptions {

@@ -1,5 +1,5 @@
-import { required } from '../collections.js';
-import { BadInput, reading } from '../failure.js';
+import { required } from '../base/collections.js';
+import { BadInput, reading } from '../base/failure.js';
 import { temporaryCarrier } from '../git/carrier.js';
 import { BRANCHES, creation, deletion, type RefChange, TAGS } from '../git/refs.js';
 import { chooseBackup } from '../plan/catalog.js';
@@ -9,7 +9,7 @@ import { STANDARD_TIERS } from '../policy/policy.js';
 import type { PinResult } from '../report/report.js';
 import { summariseBackup, summariseChoice } from '../report/summaries.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { shortId } from '../words.js';
+import { shortId } from '../base/words.js';
 import { updateMirrors } from './mirrors.js';
 import { demand } from './options.js';
 import { type Session, untilSettled } from './session.js';

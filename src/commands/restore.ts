@@ -1,5 +1,5 @@
 import { posix, sep } from 'node:path';
-import { BadInput } from '../failure.js';
+import { BadInput } from '../base/failure.js';
 import { checkDestination, fillDestination, isSafePath } from '../files/destination.js';
 import { type Exported, exportFiles } from '../files/export-files.js';
 import { listTree, MODE, pathAndFolders, rawPath, readablePath, type TreeEntry } from '../git/trees.js';
@@ -8,7 +8,7 @@ import { nameOf } from '../plan/commit.js';
 import { didYouMean } from '../policy/near-miss.js';
 import type { RestoreResult } from '../report/report.js';
 import { summariseChoice } from '../report/summaries.js';
-import { count, listOf, quote } from '../words.js';
+import { count, listOf, quote } from '../base/words.js';
 import { demand } from './options.js';
 import { type Session, untilSettled } from './session.js';
 import { catalogOf, loadPolicyIfSound, takeSurvey } from './survey.js';

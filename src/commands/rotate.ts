@@ -1,5 +1,5 @@
-import { required } from '../collections.js';
-import { Failure } from '../failure.js';
+import { required } from '../base/collections.js';
+import { Failure } from '../base/failure.js';
 import { gitHubSlug } from '../git/address.js';
 import { BRANCHES, type RefChange } from '../git/refs.js';
 import { listUndoPoints, obsoleteRefs, writeUndoPoint } from '../git/undo-points.js';
@@ -16,7 +16,7 @@ import type { RotateResult } from '../report/report.js';
 import { summarisePlan } from '../report/rotation.js';
 import { summariseMove } from '../report/summaries.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { count } from '../words.js';
+import { count } from '../base/words.js';
 import { countBackupFiles } from './file-counts.js';
 import { updateMirrors } from './mirrors.js';
 import { noteLfs, remarkOnRotation } from './rotation-remarks.js';

@@ -6,9 +6,9 @@ import { RefsMoved, type Repository } from '../git/repository.js';
 import { Scratch } from '../git/scratch.js';
 import { listTree, type TreeEntry } from '../git/trees.js';
 import { UserSetup } from '../git/user-setup.js';
-import type { Observer } from '../observer.js';
+import type { Observer } from '../base/observer.js';
 import type { Commit } from '../plan/commit.js';
-import { backOff, retry } from '../retry.js';
+import { backOff, retry } from '../base/retry.js';
 import type { Options } from './options.js';
 
 /** All that a command works with, for one repository. */

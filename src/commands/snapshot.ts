@@ -1,4 +1,4 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 import { type FolderFile, importFiles, listFolder } from '../files/read-folder.js';
 import { gitHubSlug } from '../git/address.js';
 import { commitBytes, parseCommit } from '../git/commit-format.js';
@@ -7,7 +7,7 @@ import { readablePath, type TreeEntry, writeTree } from '../git/trees.js';
 import type { Commit } from '../plan/commit.js';
 import type { SnapshotResult } from '../report/report.js';
 import { summariseBackup } from '../report/summaries.js';
-import { byteSize, count, isoTime, listOf } from '../words.js';
+import { byteSize, count, isoTime, listOf } from '../base/words.js';
 import { carryOver } from './carry-over.js';
 import { updateMirrors } from './mirrors.js';
 import { demand } from './options.js';

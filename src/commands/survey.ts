@@ -1,5 +1,5 @@
-import { isDefined } from '../collections.js';
-import { Failure } from '../failure.js';
+import { isDefined } from '../base/collections.js';
+import { Failure } from '../base/failure.js';
 import { extendGraph } from '../git/graph.js';
 import { BRANCHES, isHidden, type RefListing, refsUnder, TAGS } from '../git/refs.js';
 import type { Repository } from '../git/repository.js';

@@ -1,5 +1,5 @@
-import { isDefined } from '../collections.js';
-import { BadInput, Failure } from '../failure.js';
+import { isDefined } from '../base/collections.js';
+import { BadInput, Failure } from '../base/failure.js';
 import { temporaryCarrier } from '../git/carrier.js';
 import { extendGraph } from '../git/graph.js';
 import { BRANCHES, deletion } from '../git/refs.js';
@@ -9,7 +9,7 @@ import { type Move, planUndo, type Reversal } from '../plan/undo.js';
 import type { UndoPointSummary, UndoResult } from '../report/report.js';
 import { summariseMove } from '../report/summaries.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { isoTime, listOf, quote } from '../words.js';
+import { isoTime, listOf, quote } from '../base/words.js';
 import { updateMirrors } from './mirrors.js';
 import { type Session, untilSettled } from './session.js';
 import { type Survey, takeSurvey } from './survey.js';

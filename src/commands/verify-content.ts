@@ -1,9 +1,9 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 import { downloadLfsObject, findPointers, tracksLfs } from '../git/lfs.js';
 import { listObjects, streamObjects } from '../git/objects.js';
 import type { Catalog } from '../plan/catalog.js';
 import type { VerifyResult } from '../report/report.js';
-import { count, listOf } from '../words.js';
+import { count, listOf } from '../base/words.js';
 import type { Session } from './session.js';
 
 const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';

@@ -5,7 +5,7 @@ import { newestBelieved, staleness } from '../plan/freshness.js';
 import { requireTiers } from '../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../report/report.js';
 import { policySentence, summariseBackup } from '../report/summaries.js';
-import { count, isoTime, listOf } from '../words.js';
+import { count, isoTime, listOf } from '../base/words.js';
 import { type Session, untilSettled } from './session.js';
 import { catalogOf, loadPolicy, takeSurvey } from './survey.js';
 import { verifyContent } from './verify-content.js';

@@ -8,7 +8,7 @@ import {
   symlinkSync,
   unlinkSync,
 } from 'node:fs';
-import { BadInput, Failure, messageOf } from '../failure.js';
+import { BadInput, Failure, messageOf } from '../base/failure.js';
 import { createScratchFolder, removeScratchFolder, sweepScratchFolders } from '../git/scratch-folder.js';
 import { diskPath, readablePath } from '../git/trees.js';
 

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, resolve } from 'node:path';
-import { maxBy, unique } from '../collections.js';
-import { BadInput } from '../failure.js';
-import { redact, registerSecret } from '../secrets.js';
-import { quote } from '../words.js';
+import { maxBy, unique } from '../base/collections.js';
+import { BadInput } from '../base/failure.js';
+import { redact, registerSecret } from '../base/secrets.js';
+import { quote } from '../base/words.js';
 import { type Config } from './run.js';
 import { type UserSetup, usersGit } from './user-setup.js';
 

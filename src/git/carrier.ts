@@ -1,4 +1,4 @@
-import { chunks, unique } from '../collections.js';
+import { chunks, unique } from '../base/collections.js';
 import { commitBytes, ROTATOR } from './commit-format.js';
 import { TRANSFERS } from './refs.js';
 import type { Publication } from './repository.js';

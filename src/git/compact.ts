@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 import type { Git } from './run.js';
 
 /** Collecting garbage must expire nothing else of the user's. */

@@ -1,5 +1,5 @@
-import type { Observer } from '../observer.js';
-import { backOff, retry } from '../retry.js';
+import type { Observer } from '../base/observer.js';
+import { backOff, retry } from '../base/retry.js';
 import type { Address } from './address.js';
 import type { RefListing } from './refs.js';
 import { BRANCHES, HIDDEN, TAGS } from './refs.js';

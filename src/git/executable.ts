@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 
 let found: string | undefined;
 

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
-import { chunks } from '../collections.js';
-import { Failure } from '../failure.js';
+import { chunks } from '../base/collections.js';
+import { Failure } from '../base/failure.js';
 import type { Connection } from './connection.js';
 import { objectHeaders, readObjects } from './objects.js';
 import type { Repository } from './repository.js';

@@ -1,9 +1,9 @@
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { unique } from '../collections.js';
-import { errorCode, Failure } from '../failure.js';
-import type { Observer } from '../observer.js';
+import { unique } from '../base/collections.js';
+import { errorCode, Failure } from '../base/failure.js';
+import type { Observer } from '../base/observer.js';
 import { isAbandoned, OWNER } from './process-owner.js';
 import { asLines } from './run.js';
 

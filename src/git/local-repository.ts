@@ -1,9 +1,9 @@
 import { createReadStream } from 'node:fs';
 import { join } from 'node:path';
-import { isDefined } from '../collections.js';
-import { Failure, messageOf } from '../failure.js';
-import type { Observer } from '../observer.js';
-import { listOf } from '../words.js';
+import { isDefined } from '../base/collections.js';
+import { Failure, messageOf } from '../base/failure.js';
+import type { Observer } from '../base/observer.js';
+import { listOf } from '../base/words.js';
 import { compactRepository } from './compact.js';
 import { LocalLock } from './local-lock.js';
 import { objectHeaders } from './objects.js';

@@ -1,6 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
-import { BadInput } from '../failure.js';
-import { registerSecret } from '../secrets.js';
+import { BadInput } from '../base/failure.js';
+import { registerSecret } from '../base/secrets.js';
 import type { Config, Environment, Git } from './run.js';
 import type { Scratch } from './scratch.js';
 import type { UserSetup } from './user-setup.js';

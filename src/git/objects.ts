@@ -1,4 +1,4 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 import { asLines, type Git } from './run.js';
 
 export interface ObjectHeader {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { hostname } from 'node:os';
-import { errorCode } from '../failure.js';
+import { errorCode } from '../base/failure.js';
 
 const HOST = createHash('sha256').update(hostname()).digest('hex').slice(0, 8);
 const DAY_MS = 86_400_000;

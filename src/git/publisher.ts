@@ -1,7 +1,7 @@
-import { chunks, isDefined } from '../collections.js';
-import { Failure, messageOf } from '../failure.js';
-import type { Observer } from '../observer.js';
-import { listOf } from '../words.js';
+import { chunks, isDefined } from '../base/collections.js';
+import { Failure, messageOf } from '../base/failure.js';
+import type { Observer } from '../base/observer.js';
+import { listOf } from '../base/words.js';
 import { temporaryCarrier } from './carrier.js';
 import type { Connection } from './connection.js';
 import { attemptPush, PartlyPushed, pushAndConfirm } from './push.js';

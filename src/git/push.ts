@@ -1,5 +1,5 @@
-import { Failure, messageOf } from '../failure.js';
-import { listOf } from '../words.js';
+import { Failure, messageOf } from '../base/failure.js';
+import { listOf } from '../base/words.js';
 import type { Connection } from './connection.js';
 import { isHidden, type RefChange, shortRef } from './refs.js';
 import { diagnose, isFault, type RemoteFault } from './refusals.js';

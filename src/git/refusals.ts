@@ -1,5 +1,5 @@
-import { Failure, FREE_SPACE } from '../failure.js';
-import { listOf } from '../words.js';
+import { Failure, FREE_SPACE } from '../base/failure.js';
+import { listOf } from '../base/words.js';
 import { HIDDEN, isHidden, shortRef } from './refs.js';
 import { DISK_FULL, inGitsWords, type Result } from './run.js';
 

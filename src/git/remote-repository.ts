@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chunks, unique } from '../collections.js';
-import { Failure } from '../failure.js';
+import { chunks, unique } from '../base/collections.js';
+import { Failure } from '../base/failure.js';
 import { Connection, type ConnectionOptions } from './connection.js';
 import { Publisher } from './publisher.js';
 import { isHidden, type RefChange, type RefListing, shortRef } from './refs.js';

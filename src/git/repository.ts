@@ -1,4 +1,4 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 import type { RefChange, RefListing } from './refs.js';
 import type { Git } from './run.js';
 

@@ -2,8 +2,8 @@ import { type ChildProcess, spawn } from 'node:child_process';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { exec } from '@actions/exec';
-import { errorCode, Failure, FREE_SPACE } from '../failure.js';
-import { shorten } from '../words.js';
+import { errorCode, Failure, FREE_SPACE } from '../base/failure.js';
+import { shorten } from '../base/words.js';
 import { gitExecutable } from './executable.js';
 
 export type Environment = Readonly<Record<string, string>>;

@@ -1,4 +1,4 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 import { asLines, batched, type Git } from './run.js';
 import type { Scratch } from './scratch.js';
 

@@ -1,7 +1,7 @@
-import { isDefined, required } from '../collections.js';
-import { Failure } from '../failure.js';
+import { isDefined, required } from '../base/collections.js';
+import { Failure } from '../base/failure.js';
 import type { Move } from '../plan/undo.js';
-import { isoTime, secondsOf } from '../words.js';
+import { isoTime, secondsOf } from '../base/words.js';
 import { writeCarrier } from './carrier.js';
 import { readObjects } from './objects.js';
 import {

@@ -1,4 +1,4 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 import { type Config, type Environment, Git } from './run.js';
 
 const OLDEST_GIT = { major: 2, minor: 39 };

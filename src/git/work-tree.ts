@@ -1,4 +1,4 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 import { type RefChange, shortRef } from './refs.js';
 import { inGitsWords } from './run.js';
 import type { Scratch } from './scratch.js';

@@ -1,6 +1,6 @@
 import type { GitHub } from '@actions/github/lib/utils';
-import { Failure, messageOf } from '../failure.js';
-import { backOff, retry } from '../retry.js';
+import { Failure, messageOf } from '../base/failure.js';
+import { backOff, retry } from '../base/retry.js';
 import { loadUndici } from './undici-on-demand.js';
 
 export type Client = InstanceType<typeof GitHub>;

@@ -1,5 +1,5 @@
-import { chunks, groupBy } from '../collections.js';
-import { LIMITS } from '../limits.js';
+import { chunks, groupBy } from '../base/collections.js';
+import { LIMITS } from '../base/limits.js';
 
 /** Groups of `owner/name` that fit a job matrix. A group has one owner, so that one app token serves it. */
 export function intoJobs(repositories: readonly string[]): string[][] {

@@ -1,6 +1,6 @@
-import { unique } from '../collections.js';
-import { Failure, messageOf } from '../failure.js';
-import { elapsed } from '../words.js';
+import { unique } from '../base/collections.js';
+import { Failure, messageOf } from '../base/failure.js';
+import { elapsed } from '../base/words.js';
 import { type Client, rateLimitWait, statusOf } from './client.js';
 
 interface Listed {

@@ -1,6 +1,6 @@
-import { messageOf } from '../failure.js';
+import { messageOf } from '../base/failure.js';
 import { BYPASS } from '../git/refusals.js';
-import type { Observer } from '../observer.js';
+import type { Observer } from '../base/observer.js';
 import { type ApiOptions, type Client, connectToApi } from './client.js';
 
 export interface PlannedPush {

@@ -1,4 +1,4 @@
-import { BadInput } from '../failure.js';
+import { BadInput } from '../base/failure.js';
 
 /** Where GitHub and its API are. Runners set both variables; elsewhere the second follows from the first. */
 export function gitHubUrls(env: NodeJS.ProcessEnv): { serverUrl: string; apiUrl: string } {

@@ -1,5 +1,5 @@
-import { getOrCreate, groupBy } from '../collections.js';
-import { BadInput } from '../failure.js';
+import { getOrCreate, groupBy } from '../base/collections.js';
+import { BadInput } from '../base/failure.js';
 import type { Policy } from '../policy/policy.js';
 import type { Tier } from '../policy/tier.js';
 import { backupIds, type Branches, type Commit } from './commit.js';

@@ -1,4 +1,4 @@
-import { shortId } from '../words.js';
+import { shortId } from '../base/words.js';
 import type { Clock } from './calendar.js';
 
 /** What a survivor records of the backups that were folded into it. */

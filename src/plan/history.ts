@@ -1,4 +1,4 @@
-import { getOrCreate, isDefined, maxBy, required } from '../collections.js';
+import { getOrCreate, isDefined, maxBy, required } from '../base/collections.js';
 import type { Branches, Commit, Graph } from './commit.js';
 
 export interface History {

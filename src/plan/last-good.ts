@@ -1,4 +1,4 @@
-import { required } from '../collections.js';
+import { required } from '../base/collections.js';
 import type { Commit } from './commit.js';
 import { keepFor, type Verdict } from './verdict.js';
 

@@ -1,4 +1,4 @@
-import { isDefined } from '../collections.js';
+import { isDefined } from '../base/collections.js';
 import type { TierBranch } from './arrange.js';
 import type { Clock } from './calendar.js';
 import { backupIds, type Commit } from './commit.js';

@@ -1,4 +1,4 @@
-import { required } from '../collections.js';
+import { required } from '../base/collections.js';
 import type { Duration } from '../policy/duration.js';
 import type { Sample } from '../policy/tier.js';
 import type { Calendar, Clock } from './calendar.js';

@@ -1,4 +1,4 @@
-import { required } from '../collections.js';
+import { required } from '../base/collections.js';
 import type { TierBranch } from './arrange.js';
 import type { Commit, Fold, Trailers } from './commit.js';
 import type { Judged } from './last-good.js';

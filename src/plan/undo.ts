@@ -1,4 +1,4 @@
-import { isDefined, unique } from '../collections.js';
+import { isDefined, unique } from '../base/collections.js';
 import { backupIds, type Branches, type Commit } from './commit.js';
 import { branchHistory, historyOf, mergeHistories } from './history.js';
 import { isCopy } from './layout.js';

@@ -1,4 +1,4 @@
-import { getOrCreate } from '../collections.js';
+import { getOrCreate } from '../base/collections.js';
 
 export type KeepRule = 'window' | 'base' | 'floor' | 'future' | 'last-good' | 'waiting' | 'anchor';
 export type FoldRule = 'expired' | 'superseded';

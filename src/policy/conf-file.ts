@@ -1,5 +1,5 @@
-import { BadInput, reading } from '../failure.js';
-import { quote, shorten } from '../words.js';
+import { BadInput, reading } from '../base/failure.js';
+import { quote, shorten } from '../base/words.js';
 import { nearMissOf } from './near-miss.js';
 import { checkPolicySize, decodeText, type Line, meaningfulLines, unquote } from './text-lines.js';
 import { addSetting, type SettingName, type Settings } from './tier.js';

@@ -1,6 +1,6 @@
-import { BadInput } from '../failure.js';
-import { LIMITS } from '../limits.js';
-import { count, quote } from '../words.js';
+import { BadInput } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
+import { count, quote } from '../base/words.js';
 
 const UNITS = {
   years: { seconds: 31_557_600, spelling: /^(y|yrs?|years?)$/ },

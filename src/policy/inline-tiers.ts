@@ -1,6 +1,6 @@
-import { BadInput, reading } from '../failure.js';
-import { LIMITS } from '../limits.js';
-import { quote, shorten } from '../words.js';
+import { BadInput, reading } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
+import { quote, shorten } from '../base/words.js';
 import { checkRefName, parseChoice } from './names.js';
 import { checkPolicySize, meaningfulLines, unquote } from './text-lines.js';
 import { addSetting, FREQUENCY_NAMES, type SettingName, type Settings } from './tier.js';

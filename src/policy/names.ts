@@ -1,6 +1,6 @@
-import { BadInput } from '../failure.js';
-import { LIMITS } from '../limits.js';
-import { quote } from '../words.js';
+import { BadInput } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
+import { quote } from '../base/words.js';
 import { didYouMean } from './near-miss.js';
 
 // Git's own rules for ref names, names that it would read as an option or as another ref, and garbled text.

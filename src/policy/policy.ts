@@ -1,5 +1,5 @@
-import { unique } from '../collections.js';
-import { BadInput } from '../failure.js';
+import { unique } from '../base/collections.js';
+import { BadInput } from '../base/failure.js';
 import { parseConfFile } from './conf-file.js';
 import type { ListedTier } from './inline-tiers.js';
 import { didYouMean, slipOf } from './near-miss.js';

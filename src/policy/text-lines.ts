@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { BadInput } from '../failure.js';
-import { LIMITS } from '../limits.js';
-import { byteSize } from '../words.js';
+import { BadInput } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
+import { byteSize } from '../base/words.js';
 
 export interface Line {
   /** Where the line is, for error messages: "daily.conf line 2". */

@@ -1,5 +1,5 @@
-import { BadInput, reading } from '../failure.js';
-import { quote } from '../words.js';
+import { BadInput, reading } from '../base/failure.js';
+import { quote } from '../base/words.js';
 import { checkSpan, type Duration, parseDuration, roughSeconds, type Span, type Unit } from './duration.js';
 import { checkRefName, parseChoice } from './names.js';
 

@@ -1,4 +1,4 @@
-import { byteSize, count, elapsed, listOf, quote, shorten, shortId } from '../words.js';
+import { byteSize, count, elapsed, listOf, quote, shorten, shortId } from '../base/words.js';
 import { type Block, heading, Page, sentence } from './blocks.js';
 import { describeRotation } from './describe-rotation.js';
 import type * as report from './report.js';

@@ -1,4 +1,4 @@
-import { redact } from '../secrets.js';
+import { redact } from '../base/secrets.js';
 import { escapeCharacter, NOT_TEXT } from './plain-text.js';
 import { type Report, REPORT_VERSION } from './report.js';
 

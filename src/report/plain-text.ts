@@ -1,4 +1,4 @@
-import { redact } from '../secrets.js';
+import { redact } from '../base/secrets.js';
 import type { Block, Cell } from './blocks.js';
 
 /** What a terminal obeys, what ends a line, and what reverses the direction of the text around it. */

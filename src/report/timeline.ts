@@ -1,4 +1,4 @@
-import { secondsOf } from '../words.js';
+import { secondsOf } from '../base/words.js';
 
 const WIDTH = 60;
 const [HOUR, DAY] = [3600, 86_400];

@@ -1,4 +1,4 @@
-import { required } from '../collections.js';
+import { required } from '../base/collections.js';
 import {
   type CommitContent,
   commitParts,

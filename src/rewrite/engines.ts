@@ -1,4 +1,4 @@
-import { Failure } from '../failure.js';
+import { Failure } from '../base/failure.js';
 import type { Scratch } from '../git/scratch.js';
 import { countFiles } from '../git/trees.js';
 import type { Rewrite } from '../plan/rewrites.js';
