@@ -1,4 +1,4 @@
-import { checkAddress } from '../../src/git/address.js';
+import { checkAddress } from '../../src/repository/remote/address.js';
 import { parseDuration } from '../../src/policy/duration.js';
 import { parseTierList } from '../../src/policy/inline-tiers.js';
 import { resolvePolicy } from '../../src/policy/policy.js';

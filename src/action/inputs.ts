@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { INPUT_NAMES, type InputName, type Inputs } from '../commands/inputs.js';
 import { BadInput } from '../base/failure.js';
-import { encodeToken } from '../git/network.js';
+import { encodeToken } from '../repository/network.js';
 import { gitHubUrls } from '../github/urls.js';
 import { slipOf } from '../policy/near-miss.js';
 

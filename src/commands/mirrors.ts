@@ -1,10 +1,10 @@
 import { isDefined, unique } from '../base/collections.js';
 import { explain, Failure, messageOf } from '../base/failure.js';
-import { temporaryCarrier } from '../git/carrier.js';
-import { copyLfsObjects, findPointers, tracksLfs } from '../git/lfs.js';
+import { temporaryCarrier } from '../repository/carrier.js';
+import { copyLfsObjects, findPointers, tracksLfs } from '../repository/lfs.js';
 import { listObjects } from '../git/objects.js';
 import { BRANCHES, type RefChange, TAGS } from '../git/refs.js';
-import type { RemoteRepository } from '../git/remote-repository.js';
+import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import type { Commit } from '../plan/commit.js';
 import { historyOf } from '../plan/history.js';
 import type { MirrorResult } from '../report/report.js';

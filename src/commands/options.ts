@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import { unique } from '../base/collections.js';
 import { BadInput, reading } from '../base/failure.js';
-import { checkAddress } from '../git/address.js';
-import type { NetworkOptions } from '../git/network.js';
+import { checkAddress } from '../repository/remote/address.js';
+import type { NetworkOptions } from '../repository/network.js';
 import type { ApiOptions } from '../github/client.js';
 import { gitHubUrls } from '../github/urls.js';
 import { Calendar, type Clock } from '../plan/calendar.js';

@@ -1,6 +1,6 @@
 import { required } from '../base/collections.js';
 import { BadInput, reading } from '../base/failure.js';
-import { temporaryCarrier } from '../git/carrier.js';
+import { temporaryCarrier } from '../repository/carrier.js';
 import { BRANCHES, creation, deletion, type RefChange, TAGS } from '../git/refs.js';
 import { chooseBackup } from '../plan/catalog.js';
 import { checkRefName } from '../policy/names.js';

@@ -1,8 +1,8 @@
 import { required } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
-import { gitHubSlug } from '../git/address.js';
+import { gitHubSlug } from '../repository/remote/address.js';
 import { BRANCHES, type RefChange } from '../git/refs.js';
-import { listUndoPoints, obsoleteRefs, writeUndoPoint } from '../git/undo-points.js';
+import { listUndoPoints, obsoleteRefs, writeUndoPoint } from '../repository/undo-points.js';
 import { type PlannedPush, warnOfRules } from '../github/rules.js';
 import { arrangeBranches } from '../plan/arrange.js';
 import { newestBelieved, staleness } from '../plan/freshness.js';

@@ -1,8 +1,8 @@
-import { type Address, resolveAddresses } from '../git/address.js';
-import { LocalRepository } from '../git/local-repository.js';
-import { networkAccess } from '../git/network.js';
-import { RemoteRepository } from '../git/remote-repository.js';
-import { RefsMoved, type Repository } from '../git/repository.js';
+import { type Address, resolveAddresses } from '../repository/remote/address.js';
+import { LocalRepository } from '../repository/local/local-repository.js';
+import { networkAccess } from '../repository/network.js';
+import { RemoteRepository } from '../repository/remote/remote-repository.js';
+import { RefsMoved, type Repository } from '../repository/repository.js';
 import { Scratch } from '../git/scratch.js';
 import { listTree, type TreeEntry } from '../git/trees.js';
 import { UserSetup } from '../git/user-setup.js';

@@ -1,6 +1,6 @@
 import { Failure } from '../base/failure.js';
 import { type FolderFile, importFiles, listFolder } from '../files/read-folder.js';
-import { gitHubSlug } from '../git/address.js';
+import { gitHubSlug } from '../repository/remote/address.js';
 import { commitBytes, parseCommit } from '../git/commit-format.js';
 import { BRANCHES } from '../git/refs.js';
 import { readablePath, type TreeEntry, writeTree } from '../git/trees.js';

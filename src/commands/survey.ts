@@ -2,7 +2,7 @@ import { isDefined } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
 import { extendGraph } from '../git/graph.js';
 import { BRANCHES, isHidden, type RefListing, refsUnder, TAGS } from '../git/refs.js';
-import type { Repository } from '../git/repository.js';
+import type { Repository } from '../repository/repository.js';
 import { buildCatalog, type Catalog } from '../plan/catalog.js';
 import type { Branches, Commit } from '../plan/commit.js';
 import { matchSourceCase, type Policy, resolvePolicy, STANDARD_TIERS } from '../policy/policy.js';

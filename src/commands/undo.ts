@@ -1,9 +1,9 @@
 import { isDefined } from '../base/collections.js';
 import { BadInput, Failure } from '../base/failure.js';
-import { temporaryCarrier } from '../git/carrier.js';
+import { temporaryCarrier } from '../repository/carrier.js';
 import { extendGraph } from '../git/graph.js';
 import { BRANCHES, deletion } from '../git/refs.js';
-import { listUndoPoints, readMoves, type UndoPoint } from '../git/undo-points.js';
+import { listUndoPoints, readMoves, type UndoPoint } from '../repository/undo-points.js';
 import { originalsOf } from '../plan/rewrites.js';
 import { type Move, planUndo, type Reversal } from '../plan/undo.js';
 import type { UndoPointSummary, UndoResult } from '../report/report.js';

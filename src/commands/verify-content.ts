@@ -1,5 +1,5 @@
 import { Failure } from '../base/failure.js';
-import { downloadLfsObject, findPointers, tracksLfs } from '../git/lfs.js';
+import { downloadLfsObject, findPointers, tracksLfs } from '../repository/lfs.js';
 import { listObjects, streamObjects } from '../git/objects.js';
 import type { Catalog } from '../plan/catalog.js';
 import type { VerifyResult } from '../report/report.js';

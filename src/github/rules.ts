@@ -1,5 +1,5 @@
 import { messageOf } from '../base/failure.js';
-import { BYPASS } from '../git/refusals.js';
+import { BYPASS } from '../repository/remote/refusals.js';
 import type { Observer } from '../base/observer.js';
 import { type ApiOptions, type Client, connectToApi } from './client.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure } from '../base/failure.js';
-import type { Git } from './run.js';
+import { Failure } from '../../base/failure.js';
+import type { Git } from '../../git/run.js';
 
 /** Collecting garbage must expire nothing else of the user's. */
 const LEAVE_THE_REST = Object.entries({

@@ -1,11 +1,11 @@
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { unique } from '../base/collections.js';
-import { errorCode, Failure } from '../base/failure.js';
-import type { Observer } from '../base/observer.js';
-import { isAbandoned, OWNER } from './process-owner.js';
-import { asLines } from './run.js';
+import { unique } from '../../base/collections.js';
+import { errorCode, Failure } from '../../base/failure.js';
+import type { Observer } from '../../base/observer.js';
+import { isAbandoned, OWNER } from '../../git/process-owner.js';
+import { asLines } from '../../git/run.js';
 
 const LONGEST_WAIT_MS = 10 * 60_000;
 /** Git holds a ref's lock for an instant. One that outlasts this, after a crash of ours, is the crash's. */

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { BadInput } from '../base/failure.js';
 import { registerSecret } from '../base/secrets.js';
-import type { Config, Environment, Git } from './run.js';
-import type { Scratch } from './scratch.js';
-import type { UserSetup } from './user-setup.js';
+import type { Config, Environment, Git } from '../git/run.js';
+import type { Scratch } from '../git/scratch.js';
+import type { UserSetup } from '../git/user-setup.js';
 
 export interface NetworkOptions {
   serverUrl: string;

@@ -1,6 +1,6 @@
 import { Failure } from '../base/failure.js';
-import type { RefChange, RefListing } from './refs.js';
-import type { Git } from './run.js';
+import type { RefChange, RefListing } from '../git/refs.js';
+import type { Git } from '../git/run.js';
 
 export interface Publication {
   /** In an order that loses no backup if it is cut short: a branch before the one that feeds it. */

@@ -3,7 +3,7 @@ import { Failure } from '../base/failure.js';
 import type { Move } from '../plan/undo.js';
 import { isoTime, secondsOf } from '../base/words.js';
 import { writeCarrier } from './carrier.js';
-import { readObjects } from './objects.js';
+import { readObjects } from '../git/objects.js';
 import {
   BRANCHES,
   deletion,
@@ -12,8 +12,8 @@ import {
   refsUnder,
   TRANSFERS,
   UNDO_POINTS,
-} from './refs.js';
-import type { Scratch } from './scratch.js';
+} from '../git/refs.js';
+import type { Scratch } from '../git/scratch.js';
 
 export interface UndoPoint {
   /** "20250320T120000Z-7". The number orders points even where `now` stood still or went back. */

@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { isAbsolute, resolve } from 'node:path';
-import { maxBy, unique } from '../base/collections.js';
-import { BadInput } from '../base/failure.js';
-import { redact, registerSecret } from '../base/secrets.js';
-import { quote } from '../base/words.js';
-import { type Config } from './run.js';
-import { type UserSetup, usersGit } from './user-setup.js';
+import { maxBy, unique } from '../../base/collections.js';
+import { BadInput } from '../../base/failure.js';
+import { redact, registerSecret } from '../../base/secrets.js';
+import { quote } from '../../base/words.js';
+import { type Config } from '../../git/run.js';
+import { type UserSetup, usersGit } from '../../git/user-setup.js';
 
 export interface Address {
   /** Safe to print. */

@@ -1,8 +1,8 @@
-import { Failure } from '../base/failure.js';
-import { type RefChange, shortRef } from './refs.js';
-import { inGitsWords } from './run.js';
-import type { Scratch } from './scratch.js';
-import { type UserSetup } from './user-setup.js';
+import { Failure } from '../../base/failure.js';
+import { type RefChange, shortRef } from '../../git/refs.js';
+import { inGitsWords } from '../../git/run.js';
+import type { Scratch } from '../../git/scratch.js';
+import { type UserSetup } from '../../git/user-setup.js';
 
 /** A folder whose branch is about to get other files. */
 export interface Checkout {

@@ -1,7 +1,7 @@
-import { Failure, FREE_SPACE } from '../base/failure.js';
-import { listOf } from '../base/words.js';
-import { HIDDEN, isHidden, shortRef } from './refs.js';
-import { DISK_FULL, inGitsWords, type Result } from './run.js';
+import { Failure, FREE_SPACE } from '../../base/failure.js';
+import { listOf } from '../../base/words.js';
+import { HIDDEN, isHidden, shortRef } from '../../git/refs.js';
+import { DISK_FULL, inGitsWords, type Result } from '../../git/run.js';
 
 /** `passing` and `stalled` are worth another try. `unexplained` is a refusal whose cause is not known here. */
 export type FaultKind =

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
 import { chunks } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
-import type { Connection } from './connection.js';
-import { objectHeaders, readObjects } from './objects.js';
+import type { Connection } from './remote/connection.js';
+import { objectHeaders, readObjects } from '../git/objects.js';
 import type { Repository } from './repository.js';
-import { type Git, inGitsWords } from './run.js';
-import { isRegularFile, listTree } from './trees.js';
+import { type Git, inGitsWords } from '../git/run.js';
+import { isRegularFile, listTree } from '../git/trees.js';
 
 const POINTER =
   /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;

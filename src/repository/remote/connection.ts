@@ -1,10 +1,10 @@
-import type { Observer } from '../base/observer.js';
-import { backOff, retry } from '../base/retry.js';
+import type { Observer } from '../../base/observer.js';
+import { backOff, retry } from '../../base/retry.js';
 import type { Address } from './address.js';
-import type { RefListing } from './refs.js';
-import { BRANCHES, HIDDEN, TAGS } from './refs.js';
+import type { RefListing } from '../../git/refs.js';
+import { BRANCHES, HIDDEN, TAGS } from '../../git/refs.js';
 import { diagnose, RemoteFault } from './refusals.js';
-import type { Config, Git, Result } from './run.js';
+import type { Config, Git, Result } from '../../git/run.js';
 
 const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
