@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
-import { DEFAULTS, INPUT_NAMES } from '../../src/commands/inputs.js';
+import { DEFAULTS, INPUT_NAMES } from '../../src/inputs/table.js';
 import { ACTION, PROJECT } from '../support/run.js';
 
 const read = (name) => readFileSync(join(PROJECT, name), 'utf8');

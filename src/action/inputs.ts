@@ -1,5 +1,5 @@
 import * as core from '@actions/core';
-import { INPUT_NAMES, type InputName, type Inputs } from '../commands/inputs.js';
+import { INPUT_NAMES, type InputName, type Inputs } from '../inputs/table.js';
 import { BadInput } from '../base/failure.js';
 import { encodeToken } from '../repository/network.js';
 import { gitHubUrls } from '../github/urls.js';

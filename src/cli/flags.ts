@@ -1,5 +1,5 @@
 import { Option } from 'commander';
-import { DEFAULTS, type InputName, type Inputs } from '../commands/inputs.js';
+import { DEFAULTS, type InputName, type Inputs } from '../inputs/table.js';
 
 interface Flag {
   /** What the flag takes, where it is no switch. */

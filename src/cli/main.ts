@@ -1,7 +1,7 @@
 import { Command as Program, CommanderError } from 'commander';
 import { unique } from '../base/collections.js';
 import { execute, EXIT } from '../commands/execute.js';
-import { type Command, COMMANDS, type Inputs } from '../commands/inputs.js';
+import { type Command, COMMANDS, type Inputs } from '../inputs/table.js';
 import { BadInput } from '../base/failure.js';
 import { asText } from '../report/plain-text.js';
 import { type FlagName, isRepeatable, optionsFor, valuesOf } from './flags.js';

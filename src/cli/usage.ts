@@ -1,4 +1,4 @@
-import type { Command } from '../commands/inputs.js';
+import type { Command } from '../inputs/table.js';
 import type { FlagName } from './flags.js';
 
 export interface Usage {

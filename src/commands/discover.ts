@@ -7,7 +7,7 @@ import { LIMITS } from '../base/limits.js';
 import type { Observer } from '../base/observer.js';
 import type { DiscoverResult, MatrixJob } from '../report/report.js';
 import { quote } from '../base/words.js';
-import { demand, type Options } from './options.js';
+import { demand, type Options } from '../inputs/options.js';
 
 const ATTEMPTS = 4;
 

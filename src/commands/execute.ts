@@ -4,16 +4,16 @@ import { type Remarks, type Report, REPORT_VERSION, type Result } from '../repor
 import { redact } from '../base/secrets.js';
 import { isoTime } from '../base/words.js';
 import { discover } from './discover.js';
-import { DEFAULTS, type Inputs } from './inputs.js';
+import { DEFAULTS, type Inputs } from '../inputs/table.js';
 import { list } from './list.js';
-import { type Options, parseOptions } from './options.js';
+import { type Options, parseOptions } from '../inputs/options.js';
 import { pin } from './pin.js';
 import { restore } from './restore.js';
-import { rotate } from './rotate.js';
-import { withSession } from './session.js';
-import { snapshot } from './snapshot.js';
+import { rotate } from './rotate/rotate.js';
+import { withSession } from '../steps/session.js';
+import { snapshot } from './snapshot/snapshot.js';
 import { undo } from './undo.js';
-import { verify } from './verify.js';
+import { verify } from './verify/verify.js';
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2 } as const;
 

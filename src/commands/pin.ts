@@ -10,10 +10,10 @@ import type { PinResult } from '../report/report.js';
 import { summariseBackup, summariseChoice } from '../report/summaries.js';
 import { writeCommits } from '../rewrite/engines.js';
 import { shortId } from '../base/words.js';
-import { updateMirrors } from './mirrors.js';
-import { demand } from './options.js';
-import { type Session, untilSettled } from './session.js';
-import { catalogOf, loadPolicyIfSound, type Survey, takeSurvey } from './survey.js';
+import { updateMirrors } from '../steps/mirrors.js';
+import { demand } from '../inputs/options.js';
+import { type Session, untilSettled } from '../steps/session.js';
+import { catalogOf, loadPolicyIfSound, type Survey, takeSurvey } from '../steps/survey.js';
 
 interface Edit extends Partial<Pick<PinResult, 'changed' | 'added' | 'removed'>> {
   /** The survey's pins are brought up to date. */

@@ -1,7 +1,7 @@
 import { posix, sep } from 'node:path';
 import { BadInput } from '../base/failure.js';
-import { checkDestination, fillDestination, isSafePath } from '../files/destination.js';
-import { type Exported, exportFiles } from '../files/export-files.js';
+import { checkDestination, fillDestination, isSafePath } from '../content/destination.js';
+import { type Exported, exportFiles } from '../content/export-files.js';
 import { listTree, MODE, pathAndFolders, rawPath, readablePath, type TreeEntry } from '../git/trees.js';
 import { chooseBackup } from '../plan/catalog.js';
 import { nameOf } from '../plan/commit.js';
@@ -9,9 +9,9 @@ import { didYouMean } from '../policy/near-miss.js';
 import type { RestoreResult } from '../report/report.js';
 import { summariseChoice } from '../report/summaries.js';
 import { count, listOf, quote } from '../base/words.js';
-import { demand } from './options.js';
-import { type Session, untilSettled } from './session.js';
-import { catalogOf, loadPolicyIfSound, takeSurvey } from './survey.js';
+import { demand } from '../inputs/options.js';
+import { type Session, untilSettled } from '../steps/session.js';
+import { catalogOf, loadPolicyIfSound, takeSurvey } from '../steps/survey.js';
 
 export async function restore(session: Session): Promise<RestoreResult> {
   const { options, scratch, observer } = session;

@@ -10,9 +10,9 @@ import type { UndoPointSummary, UndoResult } from '../report/report.js';
 import { summariseMove } from '../report/summaries.js';
 import { writeCommits } from '../rewrite/engines.js';
 import { isoTime, listOf, quote } from '../base/words.js';
-import { updateMirrors } from './mirrors.js';
-import { type Session, untilSettled } from './session.js';
-import { type Survey, takeSurvey } from './survey.js';
+import { updateMirrors } from '../steps/mirrors.js';
+import { type Session, untilSettled } from '../steps/session.js';
+import { type Survey, takeSurvey } from '../steps/survey.js';
 
 type Rotation = UndoPoint & { moves: Move[] };
 

@@ -1,14 +1,14 @@
-import { arrangeBranches } from '../plan/arrange.js';
-import { auditTiers, type Gap, type TierAudit } from '../plan/audit.js';
-import { type Commit, nameOf } from '../plan/commit.js';
-import { newestBelieved, staleness } from '../plan/freshness.js';
-import { requireTiers } from '../policy/policy.js';
-import type { TierCheck, VerifyResult } from '../report/report.js';
-import { policySentence, summariseBackup } from '../report/summaries.js';
-import { count, isoTime, listOf } from '../base/words.js';
-import { type Session, untilSettled } from './session.js';
-import { catalogOf, loadPolicy, takeSurvey } from './survey.js';
-import { verifyContent } from './verify-content.js';
+import { arrangeBranches } from '../../plan/arrange.js';
+import { auditTiers, type Gap, type TierAudit } from '../../plan/audit.js';
+import { type Commit, nameOf } from '../../plan/commit.js';
+import { newestBelieved, staleness } from '../../plan/freshness.js';
+import { requireTiers } from '../../policy/policy.js';
+import type { TierCheck, VerifyResult } from '../../report/report.js';
+import { policySentence, summariseBackup } from '../../report/summaries.js';
+import { count, isoTime, listOf } from '../../base/words.js';
+import { type Session, untilSettled } from '../../steps/session.js';
+import { catalogOf, loadPolicy, takeSurvey } from '../../steps/survey.js';
+import { verifyContent } from './content.js';
 
 export async function verify(session: Session): Promise<VerifyResult> {
   const { options, observer } = session;

@@ -1,19 +1,19 @@
-import { Failure } from '../base/failure.js';
-import { type FolderFile, importFiles, listFolder } from '../files/read-folder.js';
-import { gitHubSlug } from '../repository/remote/address.js';
-import { commitBytes, parseCommit } from '../git/commit-format.js';
-import { BRANCHES } from '../git/refs.js';
-import { readablePath, type TreeEntry, writeTree } from '../git/trees.js';
-import type { Commit } from '../plan/commit.js';
-import type { SnapshotResult } from '../report/report.js';
-import { summariseBackup } from '../report/summaries.js';
-import { byteSize, count, isoTime, listOf } from '../base/words.js';
+import { Failure } from '../../base/failure.js';
+import { type FolderFile, importFiles, listFolder } from '../../content/read-folder.js';
+import { gitHubSlug } from '../../repository/remote/address.js';
+import { commitBytes, parseCommit } from '../../git/commit-format.js';
+import { BRANCHES } from '../../git/refs.js';
+import { readablePath, type TreeEntry, writeTree } from '../../git/trees.js';
+import type { Commit } from '../../plan/commit.js';
+import type { SnapshotResult } from '../../report/report.js';
+import { summariseBackup } from '../../report/summaries.js';
+import { byteSize, count, isoTime, listOf } from '../../base/words.js';
 import { carryOver } from './carry-over.js';
-import { updateMirrors } from './mirrors.js';
-import { demand } from './options.js';
-import { type Session, untilSettled } from './session.js';
-import { chooseSource } from './source.js';
-import { readRefs } from './survey.js';
+import { updateMirrors } from '../../steps/mirrors.js';
+import { demand } from '../../inputs/options.js';
+import { type Session, untilSettled } from '../../steps/session.js';
+import { chooseSource } from '../../steps/source.js';
+import { readRefs } from '../../steps/survey.js';
 
 // Not the rotator: trailers in a user's message must not count.
 const AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';

@@ -9,7 +9,7 @@ import { UserSetup } from '../git/user-setup.js';
 import type { Observer } from '../base/observer.js';
 import type { Commit } from '../plan/commit.js';
 import { backOff, retry } from '../base/retry.js';
-import type { Options } from './options.js';
+import type { Options } from '../inputs/options.js';
 
 /** All that a command works with, for one repository. */
 export interface Session {

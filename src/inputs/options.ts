@@ -12,7 +12,7 @@ import { checkRefName, parseChoice } from '../policy/names.js';
 import { ENGINE_CHOICES, type EngineChoice } from '../rewrite/engines.js';
 import { registerSecret } from '../base/secrets.js';
 import { quote } from '../base/words.js';
-import { type Command, COMMANDS, DEFAULTS, type InputName, type Inputs } from './inputs.js';
+import { type Command, COMMANDS, DEFAULTS, type InputName, type Inputs } from './table.js';
 
 export interface Options extends NetworkOptions, ApiOptions {
   command: Command;

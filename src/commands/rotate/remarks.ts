@@ -1,16 +1,16 @@
-import { maxBy, required, unique } from '../base/collections.js';
-import { BRANCHES } from '../git/refs.js';
-import type { Clock } from '../plan/calendar.js';
-import { backupIds, type Commit, nameOf } from '../plan/commit.js';
-import { newestBelieved, staleness } from '../plan/freshness.js';
-import { backupsBeyond, branchHistory } from '../plan/history.js';
-import type { Holder } from '../plan/holders.js';
-import type { Plan } from '../plan/plan.js';
-import { isFutureDated } from '../plan/retention.js';
-import { roughSeconds } from '../policy/duration.js';
-import { count, listOf } from '../base/words.js';
-import { type Session, topLevelOf } from './session.js';
-import type { Survey } from './survey.js';
+import { maxBy, required, unique } from '../../base/collections.js';
+import { BRANCHES } from '../../git/refs.js';
+import type { Clock } from '../../plan/calendar.js';
+import { backupIds, type Commit, nameOf } from '../../plan/commit.js';
+import { newestBelieved, staleness } from '../../plan/freshness.js';
+import { backupsBeyond, branchHistory } from '../../plan/history.js';
+import type { Holder } from '../../plan/holders.js';
+import type { Plan } from '../../plan/plan.js';
+import { isFutureDated } from '../../plan/retention.js';
+import { roughSeconds } from '../../policy/duration.js';
+import { count, listOf } from '../../base/words.js';
+import { type Session, topLevelOf } from '../../steps/session.js';
+import type { Survey } from '../../steps/survey.js';
 
 const MOST_RESCUES_TOLD = 5;
 

@@ -1,10 +1,10 @@
-import { Failure } from '../base/failure.js';
-import { downloadLfsObject, findPointers, tracksLfs } from '../repository/lfs.js';
-import { listObjects, streamObjects } from '../git/objects.js';
-import type { Catalog } from '../plan/catalog.js';
-import type { VerifyResult } from '../report/report.js';
-import { count, listOf } from '../base/words.js';
-import type { Session } from './session.js';
+import { Failure } from '../../base/failure.js';
+import { downloadLfsObject, findPointers, tracksLfs } from '../../repository/lfs.js';
+import { listObjects, streamObjects } from '../../git/objects.js';
+import type { Catalog } from '../../plan/catalog.js';
+import type { VerifyResult } from '../../report/report.js';
+import { count, listOf } from '../../base/words.js';
+import type { Session } from '../../steps/session.js';
 
 const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
 
