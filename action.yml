@@ -5,14 +5,14 @@ branding:
   icon: rotate-cw
   color: green
 
+# `npm run reference` writes these from src/inputs/table.ts.
 inputs:
   command:
     description: One of `rotate`, `snapshot`, `list`, `restore`, `verify`, `undo`, `pin` and `discover`.
     default: rotate
   repository:
-    description: >-
-      `owner/name`, a git URL or a path. No checkout step is needed.
-      `rotate`, `list` and `verify` take several, one a line.
+    description: '`owner/name`, a git URL or a path. No checkout step is needed. `rotate`, `list` and `verify`
+      take several, one a line.'
     default: ${{ github.repository }}
   token:
     description: Sent to the origin of `GITHUB_SERVER_URL` and to its API, and nowhere else.
@@ -22,64 +22,66 @@ inputs:
   ssh-known-hosts:
     description: The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.
   tiers:
-    description: >-
-      The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or
-      semicolons. By default, all conf files that are found.
+    description:
+      'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks,
+      commas or semicolons. By default, all conf files that are found.'
   source:
-    description: >-
-      The branch on which new backups land. By default `production`, where that holds a conf file and is not
-      itself fed, else the default branch.
+    description:
+      The branch on which new backups land. By default `production`, where that holds a conf file and
+      is not itself fed, else the default branch.
   timezone:
     description: The IANA time zone in which days, weeks and months begin, and times are read and shown.
     default: UTC
   dry-run:
-    description: Plan and report, and change nothing.
+    description: '`rotate`, `snapshot`, `undo`, `pin`, `restore`: Plan and report, and change nothing.'
     default: 'false'
   now:
-    description: >-
-      Act as if it were this time, such as `2025-03-20T12:00:00Z`.
-      A future time is allowed only where nothing is changed, as in a dry run.
+    description:
+      Act as if it were this time, such as `2025-03-20T12:00:00Z`. A future time is allowed only where
+      nothing is changed, as in a dry run.
   undo-window:
-    description: '`rotate`: how long undo points are kept. With `0` there are none.'
+    description: '`rotate`: How long undo points are kept. With `0` there are none.'
     default: 2 days
   max-age:
-    description: '`rotate`, `verify`: fail, and change nothing, when the newest backup is older than this.'
+    description: '`rotate`, `verify`: Fail, and change nothing, when the newest backup is older than this.'
   engine:
-    description: How commits are written, `auto`, `rebase` or `fast-import`. All give the same ids.
+    description:
+      '`rotate`, `undo`, `pin`: How commits are written: `auto`, `rebase` or `fast-import`. All give
+      the same ids.'
     default: auto
   mirrors:
-    description: '`rotate`, `snapshot`, `undo`, `pin`: further remotes to update afterwards, one a line.'
+    description: '`rotate`, `snapshot`, `undo`, `pin`: Further remotes to update afterwards, one a line.'
   timeout:
     description: The seconds after which a silent connection counts as stalled.
     default: '60'
   path:
-    description: '`snapshot`: the folder to store. `restore`: the folder to write to.'
+    description: '`snapshot`, `restore`: The folder to store, or to restore to.'
   at:
-    description: >-
-      `restore`, `pin`: which backup. A pin, a date (the end of that day), a time, `yesterday`, `3 days ago`
-      or an id. By default the newest.
+    description: '`restore`, `pin`: Which backup: a pin, a date (the end of that day), a time, `yesterday`, `3
+      days ago` or an id. By default the newest.'
   files:
-    description: '`restore`: only these files or folders, one a line.'
+    description: '`restore`: Only these files or folders, one a line.'
   message:
-    description: "`snapshot`: the backup's commit message."
+    description: "`snapshot`: The backup's commit message."
   name:
-    description: "`pin`: the pin's name. `undo`: an undo point, by default the newest."
+    description: "`undo`, `pin`: The undo point (by default the newest), or the pin's name."
   full:
-    description: '`verify`: also fetch every kept object and check its hash.'
+    description: '`verify`: Also fetch every kept object and check its hash.'
     default: 'false'
   force:
-    description: '`restore`: write into a folder that is not empty, over files of the same names.'
+    description: '`restore`: Write into a folder that is not empty, over files of the same names.'
     default: 'false'
   list:
-    description: '`undo`, `pin`: only list the undo points or the pins.'
+    description: '`undo`, `pin`: Only list the undo points or the pins.'
     default: 'false'
   remove:
-    description: '`pin`: remove the named pin.'
+    description: '`pin`: Remove the named pin.'
     default: 'false'
   owners:
-    description: "`discover`: organisations or users, separated by line breaks or commas. By default the workflow's owner."
+    description: "`discover`: Organisations or users, separated by line breaks or commas. By default the
+      workflow's owner."
   topic:
-    description: '`discover`: the topic that marks a backup repository.'
+    description: '`discover`: The topic that marks a backup repository.'
 
 outputs:
   changed:

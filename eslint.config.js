@@ -4,13 +4,28 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** Imports point down this list only. */
-const LAYERS = ['action', 'cli', 'commands', 'report', 'github', 'files', 'rewrite', 'git', 'plan', 'policy'];
+const LAYERS = [
+  'action',
+  'cli',
+  'commands',
+  'steps',
+  'inputs',
+  'report',
+  'github',
+  'content',
+  'rewrite',
+  'repository',
+  'git',
+  'plan',
+  'policy',
+  'base',
+];
 const PURE_LAYERS = ['plan', 'policy'];
 const SOLE_IMPORTERS = { '@actions/core': 'action', '@actions/github': 'github', '@actions/exec': 'git' };
 
 const layerRules = LAYERS.map((layer, index) => {
   const group = [
-    ...LAYERS.slice(0, index).map((above) => `../${above}/*`),
+    ...LAYERS.slice(0, index).flatMap((above) => [`../${above}/*`, `../../${above}/*`]),
     ...Object.keys(SOLE_IMPORTERS).filter((name) => SOLE_IMPORTERS[name] !== layer),
     ...(PURE_LAYERS.includes(layer) ? ['node:*', '!node:buffer'] : []),
   ];

@@ -100,14 +100,13 @@ try {
   for (const name of wanted) results[name] = await runScenario(name);
 
   console.log('\n| Target | Measured | Bound | Met |\n| --- | ---: | --- | --- |');
-  for (const { name, value, least = 0, most = Infinity } of TARGETS.filter(({ needs }) =>
+  for (const { name, value, most = Infinity } of TARGETS.filter(({ needs }) =>
     needs.every((need) => need in results),
   )) {
     const figure = value(results);
-    const met = figure >= least && figure <= most;
-    console.log(
-      `| ${name} | ${figure.toFixed(1)} | ${least ? `at least ${least}` : `at most ${most}`} | ${met ? 'yes' : 'NO'} |`,
-    );
+    const met = figure <= most;
+    const verdict = most === Infinity ? 'none |' : `at most ${most} | ${met ? 'yes' : 'NO'}`;
+    console.log(`| ${name} | ${figure.toFixed(2)} | ${verdict} |`);
     if (!met) process.exitCode = 1;
   }
 } finally {

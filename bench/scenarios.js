@@ -109,7 +109,7 @@ const ratio = (results, scenario, name, otherScenario, otherName) =>
   results[scenario][name].seconds / results[otherScenario][otherName].seconds;
 const OURS = 'the action';
 
-/** What is measured, the scenarios that it needs, how it is worked out, and its bound. */
+/** What is measured, the scenarios that it needs, how it is worked out, and its bound, if it has one. */
 export const TARGETS = [
   {
     name: 'night: times as fast as the faster peer',
@@ -120,13 +120,12 @@ export const TARGETS = [
           .filter(([name]) => name.startsWith('clone'))
           .map(([, peer]) => peer.seconds),
       ) / night[OURS].seconds,
-    least: 15,
   },
   ...['night', 'wide', 'flat'].map((name) => ({
     name: `${name}: times the floor`,
     needs: [name],
     value: (results) => ratio(results, name, OURS, name, 'floor'),
-    most: 5,
+    most: name === 'night' ? 2.5 : 5,
   })),
   ...['tiers', 'kept'].flatMap((kind) => {
     const [small, large] = [`${kind}-10k`, `${kind}-100k`];

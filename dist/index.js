@@ -434,7 +434,7 @@ exports.debug = debug; // for test
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(489);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4002);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -443,7 +443,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 489:
+/***/ 4002:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3445,7 +3445,7 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-;// CONCATENATED MODULE: ./src/failure.ts
+;// CONCATENATED MODULE: ./src/base/failure.ts
 const UNCHANGED = 'Nothing was changed.';
 const FREE_SPACE = 'Free some disk space and run again.';
 /** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
@@ -3490,28 +3490,19 @@ function explain(error) {
     return `${messageOf(error)}.${wayOut} No branch was left half changed.`;
 }
 
-;// CONCATENATED MODULE: ./src/report/report.ts
-// These types are the JSON that users' scripts read. Fields may be added; none may go or change its meaning.
-const REPORT_VERSION = 1;
-
-;// CONCATENATED MODULE: ./src/secrets.ts
-const secrets = new Set();
-// Shorter values would black out ordinary words.
-const SHORTEST_SECRET = 8;
-const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
-function registerSecret(value) {
-    if (value !== undefined && value.length >= SHORTEST_SECRET)
-        secrets.add(value);
-}
-/** Takes known secrets, and whatever stands before the `@` of a URL, out of a text. */
-function redact(text) {
-    let clean = text.includes('://') ? text.replace(URL_CREDENTIALS, '$1') : text;
-    for (const secret of secrets)
-        clean = clean.replaceAll(secret, '***');
-    return clean;
+;// CONCATENATED MODULE: ./src/base/observer.ts
+/** Ticks come by the thousand. The first waits too, so that a short step shows none. */
+function atMostEvery(seconds, show) {
+    let last = performance.now();
+    return (message) => {
+        if (performance.now() - last < seconds * 1000)
+            return;
+        last = performance.now();
+        show(message);
+    };
 }
 
-;// CONCATENATED MODULE: ./src/words.ts
+;// CONCATENATED MODULE: ./src/base/words.ts
 function figure(amount) {
     return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 }
@@ -3558,7 +3549,63 @@ function secondsOf(iso) {
     return Date.parse(iso) / 1000;
 }
 
-;// CONCATENATED MODULE: ./src/collections.ts
+;// CONCATENATED MODULE: ./src/base/secrets.ts
+const secrets = new Set();
+// Shorter values would black out ordinary words.
+const SHORTEST_SECRET = 8;
+const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
+function registerSecret(value) {
+    if (value !== undefined && value.length >= SHORTEST_SECRET)
+        secrets.add(value);
+}
+/** Takes known secrets, and whatever stands before the `@` of a URL, out of a text. */
+function redact(text) {
+    let clean = text.includes('://') ? text.replace(URL_CREDENTIALS, '$1') : text;
+    for (const secret of secrets)
+        clean = clean.replaceAll(secret, '***');
+    return clean;
+}
+
+;// CONCATENATED MODULE: ./src/github/urls.ts
+
+/** Where GitHub and its API are. Runners set both variables; elsewhere the second follows from the first. */
+function gitHubUrls(env) {
+    const read = (name) => {
+        const url = env[name]?.trim().replace(/\/+$/, '');
+        if (!url)
+            return undefined;
+        if (/^https?:\/\//.test(url) && URL.canParse(url))
+            return url;
+        throw new BadInput(`${name} is not a URL such as https://github.example.com.`);
+    };
+    const serverUrl = read('GITHUB_SERVER_URL') ?? 'https://github.com';
+    const { hostname } = new URL(serverUrl);
+    const isHosted = hostname === 'github.com' || hostname.endsWith('.ghe.com');
+    return {
+        serverUrl,
+        apiUrl: read('GITHUB_API_URL') ?? (isHosted ? `https://api.${hostname}` : `${serverUrl}/api/v3`),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/inputs/commands.ts
+const COMMANDS = [
+    'rotate',
+    'snapshot',
+    'list',
+    'restore',
+    'verify',
+    'undo',
+    'pin',
+    'discover',
+];
+/** The commands that may change the repository. */
+const WRITING = ['rotate', 'snapshot', 'undo', 'pin'];
+const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'];
+function isAmong(commands, command) {
+    return commands.includes(command);
+}
+
+;// CONCATENATED MODULE: ./src/base/collections.ts
 function chunks(items, size) {
     return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
 }
@@ -3595,80 +3642,7 @@ function required(value, what) {
     return value;
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/retry.ts
-
-async function retry(policy, task) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await task();
-        }
-        catch (error) {
-            const seconds = attempt < policy.attempts ? policy.delay(error, attempt) : undefined;
-            if (seconds === undefined)
-                throw error;
-            policy.onRetry?.(error);
-            await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
-        }
-    }
-}
-/** Doubles each time, with jitter so that runs which collided once do not collide again. */
-function backOff(firstSeconds, attempt) {
-    return firstSeconds * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
-}
-
-;// CONCATENATED MODULE: ./src/github/client.ts
-
-
-
-const LONGEST_WAIT = 120;
-const MOST_REQUESTS = 5000;
-function statusOf(error) {
-    return error?.status;
-}
-/** The seconds until a rate limit ends, or undefined where the error is another. */
-function rateLimitWait(error) {
-    const status = statusOf(error);
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const headers = error.response?.headers ?? {};
-    if (headers['retry-after'] !== undefined)
-        return Number(headers['retry-after']);
-    if (headers['x-ratelimit-remaining'] === '0') {
-        return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
-    }
-    // A secondary limit may come without either header; GitHub then asks for a minute.
-    return status === 429 || /rate limit/i.test(messageOf(error)) ? 60 : undefined;
-}
-async function connectToApi({ apiUrl, token, timeout }, attempts) {
-    // Loaded on demand: most runs never call the API, and it is slow to start.
-    await (0,undici_on_demand.loadUndici)();
-    const { GitHub } = await __nccwpck_require__.e(/* import() */ 845).then(__nccwpck_require__.bind(__nccwpck_require__, 1845));
-    const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
-    let requests = 0;
-    client.hook.wrap('request', (request, options) => {
-        // The address of a next page comes from the server, and the token would go along to it.
-        if (new URL(options.url, apiUrl).origin !== new URL(apiUrl).origin) {
-            throw new Failure(`${apiUrl} pointed to a page on another server, which was not followed.`);
-        }
-        if (++requests > MOST_REQUESTS)
-            throw new Failure(`${apiUrl} sent over ${MOST_REQUESTS} pages.`);
-        return retry({ attempts, delay }, async () => {
-            options.request = { ...options.request, signal: AbortSignal.timeout(timeout * 1000) };
-            return request(options);
-        });
-    });
-    return client;
-}
-function delay(error, attempt) {
-    const wait = rateLimitWait(error);
-    if (wait !== undefined)
-        return wait <= LONGEST_WAIT ? wait : undefined;
-    return (statusOf(error) ?? 500) >= 500 ? backOff(0.5, attempt) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/limits.ts
+;// CONCATENATED MODULE: ./src/base/limits.ts
 /** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
 const LIMITS = {
     policyBytes: 64 * 1024,
@@ -3679,84 +3653,88 @@ const LIMITS = {
     matrixJobs: 256,
 };
 
-;// CONCATENATED MODULE: ./src/github/matrix.ts
+;// CONCATENATED MODULE: ./src/policy/duration.ts
 
 
-/** Groups of `owner/name` that fit a job matrix. A group has one owner, so that one app token serves it. */
-function intoJobs(repositories) {
-    const byOwner = [...groupBy(repositories, (name) => name.split('/')[0]).values()];
-    for (let size = Math.max(1, Math.ceil(repositories.length / LIMITS.matrixJobs));; size++) {
-        const jobs = byOwner.flatMap((names) => chunks(names, size));
-        if (jobs.length <= Math.max(LIMITS.matrixJobs, byOwner.length))
-            return jobs;
+
+const UNITS = {
+    years: { seconds: 31_557_600, spelling: /^(y|yrs?|years?)$/ },
+    months: { seconds: 2_629_800, spelling: /^(mos?|mon|months?)$/ },
+    weeks: { seconds: 604_800, spelling: /^(w|wks?|weeks?)$/ },
+    days: { seconds: 86_400, spelling: /^(d|days?)$/ },
+    hours: { seconds: 3600, spelling: /^(h|hrs?|hours?)$/ },
+    minutes: { seconds: 60, spelling: /^(mins?|minutes?)$/ },
+    seconds: { seconds: 1, spelling: /^(s|secs?|seconds?)$/ },
+};
+const UNIT_NAMES = Object.keys(UNITS);
+const ISO_8601 = /^p(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?(?:t(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?)?$/;
+const AMOUNT_AND_UNIT = /(\d+) ?([a-z]+)(?:,? and |, ?| )?/gy;
+/** Reads "36 hours", "8w", "1 year 6 months", "P10D" or "forever". Zero is refused. */
+function parseDuration(text) {
+    const words = text.trim().toLowerCase().replace(/\s+/g, ' ');
+    if (words === 'forever')
+        return 'forever';
+    const span = parseIso(words) ?? parseWords(words);
+    if (!span) {
+        throw new BadInput(`${quote(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".`);
     }
+    return checkSpan(span, text);
 }
-
-;// CONCATENATED MODULE: ./src/github/repositories.ts
-
-
-
-
-const PAGE = { per_page: 100 };
-/** `owner/name` of each writable repository of an organisation or user that carries the topic. */
-async function repositoriesWithTopic(client, owner, topic) {
-    const listed = await listRepositories(client, owner).catch((error) => {
-        throw error instanceof Failure
-            ? error
-            : new Failure(`The repositories of ${owner} could not be listed (${messageOf(error)}). ${wayOut(error)}`);
-    });
-    const names = listed
-        .filter(({ topics = [], archived, disabled }) => topics.includes(topic) && !archived && !disabled)
-        .map((repository) => repository.full_name)
-        .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
-    return unique(names).sort();
-}
-// The search API would be shorter, but it lags behind and stops at 1,000 results.
-async function listRepositories(client, owner) {
-    const { repos, apps } = client.rest;
-    try {
-        return await client.paginate(repos.listForOrg, { org: owner, type: 'all', sort: 'full_name', ...PAGE });
+function checkSpan(span, text) {
+    const seconds = roughSeconds(span);
+    if (seconds === 0)
+        throw new BadInput(`${quote(text)} is no time at all. Give a length above zero.`);
+    if (seconds > LIMITS.durationYears * UNITS.years.seconds) {
+        throw new BadInput(`${quote(text)} is over ${LIMITS.durationYears} years. Write "forever" for no limit.`);
     }
-    catch (error) {
-        if (statusOf(error) !== 404)
-            throw error;
-    }
-    // A user's private repositories are listed only as the token's own, by one call for people and another for apps.
-    const unlessOtherKindOfToken = (error) => {
-        if ([401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined)
-            return [];
-        throw error;
-    };
-    return [
-        ...(await client.paginate(repos.listForUser, { username: owner, ...PAGE })),
-        ...(await client.paginate(repos.listForAuthenticatedUser, PAGE).catch(unlessOtherKindOfToken)),
-        ...(await client.paginate(apps.listReposAccessibleToInstallation, PAGE).catch(unlessOtherKindOfToken)),
-    ];
+    return span;
 }
-function wayOut(error) {
-    const wait = rateLimitWait(error);
-    if (wait !== undefined)
-        return `The rate limit is used up. Run again in ${elapsed(Math.ceil(wait))}.`;
-    const status = statusOf(error);
-    if (status === 404)
-        return 'Check the name of the owner.';
-    return status === 401 || status === 403
-        ? 'Give a valid token that may read their metadata.'
-        : 'Run again later.';
+function parseIso(words) {
+    const match = ISO_8601.exec(words);
+    if (!match || !/\d/.test(words))
+        return undefined;
+    return Object.fromEntries(UNIT_NAMES.map((unit, index) => [unit, Number(match[index + 1] ?? 0)]));
+}
+function parseWords(words) {
+    const span = {};
+    let consumed = 0;
+    for (const [part, amount = '', spelt = ''] of words.matchAll(AMOUNT_AND_UNIT)) {
+        if (spelt === 'm') {
+            throw new BadInput(`"${amount}m" is ambiguous. Write "${amount} minutes" or "${amount} months".`);
+        }
+        const unit = UNIT_NAMES.find((name) => UNITS[name].spelling.test(spelt));
+        if (!unit || unit in span)
+            return undefined;
+        span[unit] = Number(amount);
+        consumed += part.length;
+    }
+    return consumed > 0 && consumed === words.length ? span : undefined;
+}
+/** For comparing durations. Cutoffs come from the calendar instead. */
+function roughSeconds(duration) {
+    if (duration === 'forever')
+        return Infinity;
+    return UNIT_NAMES.reduce((sum, unit) => sum + (duration[unit] ?? 0) * UNITS[unit].seconds, 0);
+}
+function describeDuration(duration) {
+    if (duration === 'forever')
+        return duration;
+    const parts = UNIT_NAMES.filter((unit) => duration[unit]);
+    return parts.map((unit) => count(duration[unit] ?? 0, unit.slice(0, -1))).join(' ') || '0';
 }
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: external "node:fs"
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __nccwpck_require__(7075);
 ;// CONCATENATED MODULE: external "node:stream/promises"
-const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
 ;// CONCATENATED MODULE: ./src/git/executable.ts
 
 
@@ -3912,7 +3890,7 @@ class Git {
             onStderr?.(text);
         });
         const source = typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input;
-        (0,external_node_stream_promises_namespaceObject.pipeline)(external_node_stream_.Readable.from(source, { objectMode: false }), child.stdin).catch((error) => {
+        (0,promises_namespaceObject.pipeline)(external_node_stream_.Readable.from(source, { objectMode: false }), child.stdin).catch((error) => {
             // A closed pipe only means that git has ended; its exit status tells why.
             if (!/^(EPIPE|EOF|ECONNRESET|ERR_STREAM_)/.test(String(errorCode(error))))
                 stop(error);
@@ -4024,8 +4002,7 @@ function checkVersion(version) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/address.ts
-
+;// CONCATENATED MODULE: ./src/repository/remote/address.ts
 
 
 
@@ -4101,25 +4078,62 @@ function gitHubSlug(url, serverUrl) {
     return onServer && OWNER_AND_NAME.test(slug) ? slug : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/github/urls.ts
+;// CONCATENATED MODULE: ./src/inputs/parsers.ts
 
-/** Where GitHub and its API are. Runners set both variables; elsewhere the second follows from the first. */
-function gitHubUrls(env) {
-    const read = (name) => {
-        const url = env[name]?.trim().replace(/\/+$/, '');
-        if (!url)
-            return undefined;
-        if (/^https?:\/\//.test(url) && URL.canParse(url))
-            return url;
-        throw new BadInput(`${name} is not a URL such as https://github.example.com.`);
+
+
+
+
+const LONGEST_TIMEOUT = 86_400;
+function textOf(given) {
+    return [given ?? []].flat().join('\n').trim() || undefined;
+}
+function itemsOf(list = []) {
+    if (typeof list !== 'string')
+        return [...list];
+    return list
+        .split(/[\r\n]+/)
+        .map((line) => line.trim().replace(/^- +/, ''))
+        .filter(Boolean);
+}
+function optional(parse) {
+    return (given, name) => {
+        const text = textOf(given);
+        return text === undefined ? undefined : reading(name, () => parse(text));
     };
-    const serverUrl = read('GITHUB_SERVER_URL') ?? 'https://github.com';
-    const { hostname } = new URL(serverUrl);
-    const isHosted = hostname === 'github.com' || hostname.endsWith('.ghe.com');
-    return {
-        serverUrl,
-        apiUrl: read('GITHUB_API_URL') ?? (isHosted ? `https://api.${hostname}` : `${serverUrl}/api/v3`),
-    };
+}
+/** For an input that has a default. */
+function always(parse) {
+    return (given, name) => reading(name, () => parse(required(textOf(given), 'a default')));
+}
+const addresses = (given, name) => reading(name, () => unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress));
+// Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
+function parseSwitch(value) {
+    if (/^(true|yes|on|1)$/i.test(value))
+        return true;
+    if (/^(false|no|off|0)$/i.test(value))
+        return false;
+    throw new BadInput(`${quote(value)} is neither true nor false.`);
+}
+function parseTimeout(value) {
+    const seconds = /^\d+$/.test(value) ? Number(value) : roughSeconds(parseDuration(value));
+    if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
+        throw new BadInput(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
+    }
+    return seconds;
+}
+function parseToken(value) {
+    if (/[^!-~]/.test(value)) {
+        throw new BadInput('it holds a space, a line break or a character that no token has.');
+    }
+    return value;
+}
+/** Undefined where undo points are not kept. */
+function parseUndoWindow(value) {
+    return /^0+ ?[a-z]*$/i.test(value) ? undefined : parseDuration(value);
+}
+function parseWordList(given) {
+    return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/temporal-polyfill/chunks/root.js
@@ -6901,7 +6915,7 @@ function parsePlainTime(s) {
   createTimeSlots(organized);
 }
 
-function parseDuration(s) {
+function internal_parseDuration(s) {
   const parts = durationRegExp.exec(requireString(s));
   parts && !invalidDurationRegExp.test(s) || throwFailedParse(s);
   const fraction = nanoToGivenFields(3600 * parseSubsecNano(parts[7] || "") + 60 * parseSubsecNano(parts[9] || "") + parseSubsecNano(parts[11] || ""), 4, durationFieldNamesAsc);
@@ -8977,7 +8991,7 @@ function toDurationSlots(arg) {
   if (internal_isObjectLike(arg)) {
     return getDurationSlotsIfPresent(arg) || refineDurationObjectLike(arg);
   }
-  return parseDuration(arg);
+  return internal_parseDuration(arg);
 }
 
 function refinePublicRelativeTo(relativeTo) {
@@ -9068,76 +9082,6 @@ const temporal_polyfill_toTemporalInstant = root_NativeTemporal ? Date.prototype
 
 
 
-;// CONCATENATED MODULE: ./src/policy/duration.ts
-
-
-
-const UNITS = {
-    years: { seconds: 31_557_600, spelling: /^(y|yrs?|years?)$/ },
-    months: { seconds: 2_629_800, spelling: /^(mos?|mon|months?)$/ },
-    weeks: { seconds: 604_800, spelling: /^(w|wks?|weeks?)$/ },
-    days: { seconds: 86_400, spelling: /^(d|days?)$/ },
-    hours: { seconds: 3600, spelling: /^(h|hrs?|hours?)$/ },
-    minutes: { seconds: 60, spelling: /^(mins?|minutes?)$/ },
-    seconds: { seconds: 1, spelling: /^(s|secs?|seconds?)$/ },
-};
-const UNIT_NAMES = Object.keys(UNITS);
-const ISO_8601 = /^p(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?(?:t(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?)?$/;
-const AMOUNT_AND_UNIT = /(\d+) ?([a-z]+)(?:,? and |, ?| )?/gy;
-/** Reads "36 hours", "8w", "1 year 6 months", "P10D" or "forever". Zero is refused. */
-function duration_parseDuration(text) {
-    const words = text.trim().toLowerCase().replace(/\s+/g, ' ');
-    if (words === 'forever')
-        return 'forever';
-    const span = parseIso(words) ?? parseWords(words);
-    if (!span) {
-        throw new BadInput(`${quote(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".`);
-    }
-    return checkSpan(span, text);
-}
-function checkSpan(span, text) {
-    const seconds = roughSeconds(span);
-    if (seconds === 0)
-        throw new BadInput(`${quote(text)} is no time at all. Give a length above zero.`);
-    if (seconds > LIMITS.durationYears * UNITS.years.seconds) {
-        throw new BadInput(`${quote(text)} is over ${LIMITS.durationYears} years. Write "forever" for no limit.`);
-    }
-    return span;
-}
-function parseIso(words) {
-    const match = ISO_8601.exec(words);
-    if (!match || !/\d/.test(words))
-        return undefined;
-    return Object.fromEntries(UNIT_NAMES.map((unit, index) => [unit, Number(match[index + 1] ?? 0)]));
-}
-function parseWords(words) {
-    const span = {};
-    let consumed = 0;
-    for (const [part, amount = '', spelt = ''] of words.matchAll(AMOUNT_AND_UNIT)) {
-        if (spelt === 'm') {
-            throw new BadInput(`"${amount}m" is ambiguous. Write "${amount} minutes" or "${amount} months".`);
-        }
-        const unit = UNIT_NAMES.find((name) => UNITS[name].spelling.test(spelt));
-        if (!unit || unit in span)
-            return undefined;
-        span[unit] = Number(amount);
-        consumed += part.length;
-    }
-    return consumed > 0 && consumed === words.length ? span : undefined;
-}
-/** For comparing durations. Cutoffs come from the calendar instead. */
-function roughSeconds(duration) {
-    if (duration === 'forever')
-        return Infinity;
-    return UNIT_NAMES.reduce((sum, unit) => sum + (duration[unit] ?? 0) * UNITS[unit].seconds, 0);
-}
-function describeDuration(duration) {
-    if (duration === 'forever')
-        return duration;
-    const parts = UNIT_NAMES.filter((unit) => duration[unit]);
-    return parts.map((unit) => count(duration[unit] ?? 0, unit.slice(0, -1))).join(' ') || '0';
-}
-
 ;// CONCATENATED MODULE: ./src/plan/calendar.ts
 
 
@@ -9198,7 +9142,7 @@ class Calendar {
         if (words === 'now')
             return now;
         if (words.endsWith(' ago'))
-            return this.before(now, duration_parseDuration(words.slice(0, -' ago'.length)));
+            return this.before(now, parseDuration(words.slice(0, -' ago'.length)));
         const [, date, time, offset] = DATE_AND_TIME.exec(words) ?? [];
         if (date === undefined || time === undefined)
             return undefined;
@@ -9349,7 +9293,7 @@ function buildTier(name, settings, place) {
     const frequency = statedFrequency ?? FREQUENCY_NAMES.find((known) => known === name);
     const counted = read('keep', (setting) => parseKeep(setting, frequency));
     const interval = read('interval', ({ value, written }) => {
-        const duration = duration_parseDuration(value.replace(/ ago$/i, ''));
+        const duration = parseDuration(value.replace(/ ago$/i, ''));
         if (counted && roughSeconds(counted) !== roughSeconds(duration)) {
             throw new BadInput(`${written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
         }
@@ -9384,7 +9328,7 @@ function parseKeep({ value, written }, frequency) {
         throw new BadInput(`${written} has no unit, and the tier's name gives none. Write "${value} days", say.`);
     }
     if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value))
-        return duration_parseDuration(value);
+        return parseDuration(value);
     throw new BadInput(`${written} is not a number, a duration such as "10 days", or "forever".`);
 }
 function parseKeepLast({ value }) {
@@ -9965,7 +9909,7 @@ function* importStream(drafts) {
     yield `reset ${REF}\ndone\n`;
 }
 
-;// CONCATENATED MODULE: ./src/git/network.ts
+;// CONCATENATED MODULE: ./src/repository/network.ts
 
 
 
@@ -10169,160 +10113,231 @@ async function isLarge(scratch, branches) {
     return trees.length * files > MOST_PICKED_FILES;
 }
 
-;// CONCATENATED MODULE: ./src/commands/inputs.ts
-const COMMANDS = [
-    'rotate',
-    'snapshot',
-    'list',
-    'restore',
-    'verify',
-    'undo',
-    'pin',
-    'discover',
-];
-/** The action's inputs, which are also the command line's flags. */
-const INPUT_NAMES = [
-    'command',
-    'repository',
-    'token',
-    'ssh-key',
-    'ssh-known-hosts',
-    'tiers',
-    'source',
-    'timezone',
-    'dry-run',
-    'now',
-    'undo-window',
-    'max-age',
-    'engine',
-    'mirrors',
-    'timeout',
-    'path',
-    'at',
-    'files',
-    'message',
-    'name',
-    'full',
-    'force',
-    'list',
-    'remove',
-    'owners',
-    'topic',
-];
-const DEFAULTS = {
-    command: 'rotate',
-    timezone: 'UTC',
-    'undo-window': '2 days',
-    engine: 'auto',
-    timeout: '60',
+;// CONCATENATED MODULE: ./src/inputs/table.ts
+
+
+
+
+
+
+
+
+
+const SWITCH = { parse: always(parseSwitch), default: 'false' };
+/** Every input. The flags, the parsing, each command's options, action.yml and docs/inputs.md all come from here. */
+const INPUTS = {
+    command: {
+        commands: [],
+        inActionAlso: COMMANDS,
+        parse: always((text) => parseChoice(text, COMMANDS)),
+        default: 'rotate',
+        help: `One of ${listOf(COMMANDS.map((command) => `\`${command}\``))}.`,
+        guarded: true,
+    },
+    repository: {
+        commands: ON_A_REPOSITORY,
+        inActionAlso: ['discover'],
+        parse: addresses,
+        actionDefault: '${{ github.repository }}',
+        help: '`owner/name`, a git URL or a path. No checkout step is needed. `rotate`, `list` and `verify` take several, one a line.',
+        flagHelp: "Work on a remote's name, a URL, a path or owner/name, not on this repository.",
+        value: 'name or URL',
+        alias: 'remote',
+        repeats: true,
+        guarded: true,
+    },
+    token: {
+        commands: COMMANDS,
+        parse: optional(parseToken),
+        actionDefault: '${{ github.token }}',
+        help: 'Sent to the origin of `GITHUB_SERVER_URL` and to its API, and nowhere else.',
+        flagHelp: 'For GitHub. Better given as GITHUB_TOKEN, which other users cannot see.',
+        value: 'token',
+    },
+    'ssh-key': {
+        commands: ON_A_REPOSITORY,
+        parse: textOf,
+        help: 'A private key without a passphrase, or its path, for SSH remotes.',
+        value: 'file',
+    },
+    'ssh-known-hosts': {
+        commands: ON_A_REPOSITORY,
+        parse: textOf,
+        help: 'The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.',
+        value: 'file',
+    },
+    tiers: {
+        commands: ON_A_REPOSITORY,
+        parse: (given) => parseTierList([given ?? []].flat().join('\n')),
+        help: 'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or semicolons. By default, all conf files that are found.',
+        value: 'tiers',
+        repeats: true,
+        guarded: true,
+    },
+    source: {
+        commands: ON_A_REPOSITORY,
+        parse: optional((text) => checkRefName(text, 'branch')),
+        help: 'The branch on which new backups land. By default `production`, where that holds a conf file and is not itself fed, else the default branch.',
+        value: 'branch',
+    },
+    timezone: {
+        commands: ON_A_REPOSITORY,
+        inActionAlso: ['discover'],
+        parse: always((text) => new Calendar(text)),
+        default: 'UTC',
+        help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown.',
+        value: 'zone',
+        guarded: true,
+    },
+    'dry-run': {
+        ...SWITCH,
+        commands: [...WRITING, 'restore'],
+        inActionAlso: ['list', 'verify', 'discover'],
+        help: 'Plan and report, and change nothing.',
+        guarded: true,
+    },
+    now: {
+        commands: ON_A_REPOSITORY,
+        inActionAlso: ['discover'],
+        parse: textOf,
+        help: 'Act as if it were this time, such as `2025-03-20T12:00:00Z`. A future time is allowed only where nothing is changed, as in a dry run.',
+        value: 'time',
+    },
+    'undo-window': {
+        commands: ['rotate'],
+        parse: always(parseUndoWindow),
+        default: '2 days',
+        help: 'How long undo points are kept. With `0` there are none.',
+        value: 'duration',
+        guarded: true,
+    },
+    'max-age': {
+        commands: ['rotate', 'verify'],
+        parse: optional(parseDuration),
+        help: 'Fail, and change nothing, when the newest backup is older than this.',
+        value: 'duration',
+        guarded: true,
+    },
+    engine: {
+        commands: ['rotate', 'undo', 'pin'],
+        parse: always((text) => parseChoice(text, ENGINE_CHOICES)),
+        default: 'auto',
+        help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
+        value: 'engine',
+    },
+    mirrors: {
+        commands: WRITING,
+        parse: addresses,
+        help: 'Further remotes to update afterwards, one a line.',
+        flagHelp: 'Also update this remote. May be repeated.',
+        value: 'name or URL',
+        alias: 'mirror',
+        repeats: true,
+        guarded: true,
+    },
+    timeout: {
+        commands: COMMANDS,
+        parse: always(parseTimeout),
+        default: '60',
+        help: 'The seconds after which a silent connection counts as stalled.',
+        value: 'seconds',
+    },
+    path: {
+        commands: ['snapshot', 'restore'],
+        parse: optional((text) => (0,external_node_path_namespaceObject.resolve)(text)),
+        help: 'The folder to store, or to restore to.',
+        flagHelp: 'The folder to write to.',
+        value: 'folder',
+        alias: 'to',
+    },
+    at: {
+        commands: ['restore', 'pin'],
+        inActionAlso: ['undo'],
+        parse: textOf,
+        help: 'Which backup: a pin, a date (the end of that day), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
+        value: 'when',
+    },
+    files: {
+        commands: ['restore'],
+        parse: itemsOf,
+        help: 'Only these files or folders, one a line.',
+        value: 'path',
+        repeats: true,
+    },
+    message: { commands: ['snapshot'], parse: textOf, help: "The backup's commit message.", value: 'text' },
+    name: {
+        commands: ['undo', 'pin'],
+        parse: textOf,
+        help: "The undo point (by default the newest), or the pin's name.",
+        value: 'name',
+    },
+    full: { ...SWITCH, commands: ['verify'], help: 'Also fetch every kept object and check its hash.' },
+    force: {
+        ...SWITCH,
+        commands: ['restore'],
+        help: 'Write into a folder that is not empty, over files of the same names.',
+    },
+    list: { ...SWITCH, commands: ['undo', 'pin'], help: 'Only list the undo points or the pins.' },
+    remove: { ...SWITCH, commands: ['pin'], help: 'Remove the named pin.' },
+    owners: {
+        commands: ['discover'],
+        parse: parseWordList,
+        help: "Organisations or users, separated by line breaks or commas. By default the workflow's owner.",
+        value: 'owners',
+        repeats: true,
+    },
+    topic: {
+        commands: ['discover'],
+        parse: optional((text) => text.toLowerCase()),
+        help: 'The topic that marks a backup repository.',
+        value: 'topic',
+    },
 };
+const INPUT_NAMES = Object.keys(INPUTS);
+const inputNamed = (name) => INPUTS[name];
+function takesInput(command, name) {
+    const { commands, inActionAlso = [] } = inputNamed(name);
+    return [...commands, ...inActionAlso].includes(command);
+}
 
-;// CONCATENATED MODULE: ./src/commands/options.ts
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/inputs/options.ts
 
 
 
 
 
-const READ_ONLY = ['list', 'restore', 'verify', 'discover'];
+
+
 const FOR_SEVERAL_REPOSITORIES = ['rotate', 'list', 'verify', 'discover'];
-const LONGEST_TIMEOUT = 86_400;
 /** Checks all that can be checked before a repository is opened. */
 function parseOptions(inputs) {
-    const text = (name) => [inputs[name] ?? []].flat().join('\n').trim() || undefined;
-    const read = (name, parse) => {
-        const value = text(name);
-        return value === undefined ? undefined : reading(name, () => parse(value));
-    };
-    const readOrDefault = (name, parse) => reading(name, () => parse(text(name) ?? DEFAULTS[name]));
-    const flag = (name) => read(name, parseFlag) ?? false;
-    const addresses = (name) => reading(name, () => unique(itemsOf(inputs[name]).filter((item) => !item.startsWith('#'))).map(checkAddress));
-    registerSecret(text('token'));
-    const command = readOrDefault('command', (value) => parseChoice(value, COMMANDS));
-    const dryRun = flag('dry-run');
-    const calendar = readOrDefault('timezone', (value) => new Calendar(value));
-    const realNow = Math.floor(Date.now() / 1000);
-    const now = read('now', (value) => parseNow(value, { now: realNow, calendar })) ?? realNow;
-    if (now > realNow && !dryRun && !READ_ONLY.includes(command)) {
-        throw new BadInput(`now: ${calendar.format(now)} is in the future, which only a dry run allows.`);
-    }
-    const [repositories, mirrors] = [addresses('repository'), addresses('mirrors')];
-    if (repositories.length > 1 && (mirrors.length > 0 || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
+    registerSecret(textOf(inputs.token));
+    const values = new Map(INPUT_NAMES.map((name) => {
+        const input = inputNamed(name);
+        return [name, input.parse(textOf(inputs[name]) === undefined ? input.default : inputs[name], name)];
+    }));
+    const command = values.get('command');
+    const own = [...values]
+        .filter(([name]) => takesInput(command, name))
+        .map(([name, value]) => [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), value]);
+    const parsed = Object.fromEntries(own);
+    const options = { ...parsed, ...gitHubUrls(process.env), clock: clockOf(parsed) };
+    const hasMirrors = 'mirrors' in options && options.mirrors.length > 0;
+    if (options.repository.length > 1 && (hasMirrors || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
         throw new BadInput('repository: only rotate, list and verify take several, and then without mirrors.');
     }
-    return {
-        ...gitHubUrls(process.env),
-        command,
-        repositories,
-        mirrors,
-        dryRun,
-        clock: { now, calendar },
-        token: read('token', parseToken),
-        sshKey: text('ssh-key'),
-        sshKnownHosts: text('ssh-known-hosts'),
-        timeout: readOrDefault('timeout', parseTimeout),
-        tiers: parseTierList([inputs.tiers ?? []].flat().join('\n')),
-        source: read('source', (value) => checkRefName(value, 'branch')),
-        undoWindow: readOrDefault('undo-window', (value) => /^0+ ?[a-z]*$/i.test(value) ? undefined : duration_parseDuration(value)),
-        maxAge: read('max-age', duration_parseDuration),
-        engine: readOrDefault('engine', (value) => parseChoice(value, ENGINE_CHOICES)),
-        path: read('path', (value) => (0,external_node_path_namespaceObject.resolve)(value)),
-        at: text('at'),
-        files: itemsOf(inputs.files),
-        message: text('message'),
-        name: text('name'),
-        full: flag('full'),
-        force: flag('force'),
-        list: flag('list'),
-        remove: flag('remove'),
-        owners: text('owners')
-            ?.split(/[\s,;]+/)
-            .filter(Boolean) ?? [],
-        topic: text('topic')?.toLowerCase(),
-    };
+    return options;
 }
-function itemsOf(list = []) {
-    if (typeof list !== 'string')
-        return [...list];
-    return list
-        .split(/[\r\n]+/)
-        .map((line) => line.trim().replace(/^- +/, ''))
-        .filter(Boolean);
-}
-// Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
-function parseFlag(value) {
-    if (/^(true|yes|on|1)$/i.test(value))
-        return true;
-    if (/^(false|no|off|0)$/i.test(value))
-        return false;
-    throw new BadInput(`${quote(value)} is neither true nor false.`);
-}
-function parseNow(value, { now, calendar }) {
-    const time = calendar.parse(value, now)?.start;
-    if (time === undefined || time < 0) {
-        throw new BadInput(`${quote(value)} is not a time such as 2025-03-20T12:00:00Z.`);
+function clockOf({ command, dryRun, timezone: calendar, now: stated }) {
+    const realNow = Math.floor(Date.now() / 1000);
+    const now = stated === undefined ? realNow : reading('now', () => calendar.parse(stated, realNow)?.start);
+    if (now === undefined || now < 0) {
+        throw new BadInput(`now: ${quote(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
     }
-    return time;
-}
-function parseTimeout(value) {
-    const seconds = /^\d+$/.test(value) ? Number(value) : roughSeconds(duration_parseDuration(value));
-    if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
-        throw new BadInput(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
+    if (now > realNow && !dryRun && isAmong(WRITING, command)) {
+        throw new BadInput(`now: ${calendar.format(now)} is in the future, which only a dry run allows.`);
     }
-    return seconds;
-}
-function parseToken(value) {
-    if (/[^!-~]/.test(value)) {
-        throw new BadInput('it holds a space, a line break or a character that no token has.');
-    }
-    return value;
+    return { now, calendar };
 }
 function demand(value, complaint) {
     if (value === undefined)
@@ -10330,122 +10345,37 @@ function demand(value, complaint) {
     return value;
 }
 
-;// CONCATENATED MODULE: ./src/commands/discover.ts
+;// CONCATENATED MODULE: ./src/report/report.ts
+// These types are the JSON that users' scripts read. Fields may be added; none may go or change its meaning.
+const REPORT_VERSION = 1;
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./src/base/retry.ts
 
-
-
-
-
-
-
-const ATTEMPTS = 4;
-async function discover(options, observer) {
-    const topic = demand(options.topic, 'discover needs the topic that marks a backup repository.');
-    if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
-        throw new BadInput(`topic: ${quote(topic)} is not a topic. Give one, of letters, digits and hyphens.`);
-    }
-    const owners = unique(options.owners.map((owner) => owner.toLowerCase()));
-    if (owners.length === 0 || owners.length > LIMITS.matrixJobs) {
-        throw new BadInput(`owners: give from 1 to ${LIMITS.matrixJobs} organisations or users.`);
-    }
-    const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
-    if (misspelt !== undefined) {
-        throw new BadInput(`owners: ${quote(misspelt)} is not the name of an organisation or user.`);
-    }
-    const client = await connectToApi(options, ATTEMPTS);
-    const repositories = [];
-    for (const owner of owners) {
-        observer.progress(`Listing the repositories of ${owner}`);
-        const found = await repositoriesWithTopic(client, owner, topic);
-        if (found.length === 0) {
-            observer.warn(`The token sees no repository of ${owner} with the topic ${topic}.`);
+async function retry(policy, task) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await task();
         }
-        repositories.push(...found);
+        catch (error) {
+            const seconds = attempt < policy.attempts ? policy.delay(error, attempt) : undefined;
+            if (seconds === undefined)
+                throw error;
+            policy.onRetry?.(error);
+            await (0,external_node_timers_promises_namespaceObject.setTimeout)(seconds * 1000);
+        }
     }
-    return {
-        command: 'discover',
-        topic,
-        repositories,
-        matrix: { include: intoJobs(repositories).map(describeJob) },
-    };
 }
-function describeJob(repositories) {
-    return {
-        owner: repositories[0]?.split('/')[0] ?? '',
-        repository: repositories.join('\n'),
-        names: repositories.map((name) => name.split('/')[1]).join(','),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/report/summaries.ts
-
-
-
-function summariseBackup({ backupId, time, subject }) {
-    return { id: backupId, time: isoTime(time), subject };
-}
-function summariseEntry({ backup, branches, pins }) {
-    return { ...summariseBackup(backup), commit: backup.id, tiers: branches, pins };
-}
-function summariseChoice({ entry, by, asked }) {
-    return {
-        backup: summariseEntry(entry),
-        chosenBy: by,
-        asked: asked === undefined ? null : isoTime(asked),
-        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
-    };
-}
-function summariseMove(move) {
-    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
-}
-function policySentence(tiers) {
-    if (tiers.length === 0)
-        return 'No policy was found.';
-    const floors = unique(tiers.map(({ keepLast }) => keepLast));
-    const clauses = tiers.map(({ sample, keep, branch, keepLast }) => {
-        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
-        const howLong = keep === 'forever' ? keep : `for ${describeDuration(keep)}`;
-        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
-    });
-    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}` : '';
-    return `Keep ${listOf(clauses, Infinity)}${floor}.`;
-}
-
-;// CONCATENATED MODULE: ./src/git/compact.ts
-
-
-
-/** Collecting garbage must expire nothing else of the user's. */
-const LEAVE_THE_REST = Object.entries({
-    'gc.reflogExpire': 'never',
-    'gc.reflogExpireUnreachable': 'never',
-    'gc.worktreePruneExpire': 'never',
-    'gc.rerereResolved': 'never',
-    'gc.rerereUnresolved': 'never',
-    'gc.packRefs': 'false',
-});
-/** Forgets where `refs` and HEAD were before the rewrite, and deletes what nothing else holds. */
-async function compactRepository(git, gitDir, refs) {
-    const logged = [];
-    for (const ref of [...refs, 'HEAD']) {
-        if ((await git.attempt(['reflog', 'exists', ref])).status === 0)
-            logged.push(ref);
-    }
-    if (logged.length > 0) {
-        await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
-    }
-    // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.
-    const began = Math.floor(Date.now() / 1000);
-    const beingPushed = (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_namespaceObject.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
-    if (beingPushed || (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitDir, 'index.lock'))) {
-        throw new Failure('another git command is at work.');
-    }
-    await git.with({ config: LEAVE_THE_REST }).run(['gc', '--quiet', `--prune=@${began} +0000`], {});
+/** Doubles each time, with jitter so that runs which collided once do not collide again. */
+function backOff(firstSeconds, attempt) {
+    return firstSeconds * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
 }
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/git/process-owner.ts
 
 
@@ -10472,138 +10402,6 @@ function isAbandoned(owner, modifiedMs) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/local-lock.ts
-
-
-
-
-
-
-
-const LONGEST_WAIT_MS = 10 * 60_000;
-/** Git holds a ref's lock for an instant. One that outlasts this, after a crash of ours, is the crash's. */
-const SETTLING_MS = 1000;
-function readIfThere(path) {
-    try {
-        return (0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8');
-    }
-    catch (error) {
-        if (errorCode(error) === 'ENOENT')
-            return undefined;
-        throw error;
-    }
-}
-/**
- * Lets one run at a time write to a local repository, since one run's garbage collection could take
- * the commits that another is about to publish. It also remembers work that a killed run left unfinished.
- */
-class LocalLock {
-    gitDir;
-    lockFile;
-    journal;
-    held = false;
-    constructor(gitDir) {
-        this.gitDir = gitDir;
-        this.lockFile = (0,external_node_path_namespaceObject.join)(gitDir, 'backup-rotator', 'running');
-        this.journal = (0,external_node_path_namespaceObject.join)(gitDir, 'backup-rotator', 'unfinished');
-    }
-    async acquire(observer) {
-        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(this.gitDir, 'backup-rotator'), { recursive: true });
-        const deadline = Date.now() + LONGEST_WAIT_MS;
-        for (let round = 0; !this.tryToTake(); round++) {
-            if (Date.now() > deadline) {
-                throw new Failure(`Another run is still at work here. If none is, delete ${this.lockFile}.`);
-            }
-            if (round === 10)
-                observer.progress('Waiting for another run to finish');
-            await (0,promises_namespaceObject.setTimeout)(100);
-        }
-        await this.clearLeftLocks();
-    }
-    release() {
-        if (this.held)
-            (0,external_node_fs_namespaceObject.rmSync)(this.lockFile, { force: true });
-        this.held = false;
-    }
-    /** The refs that were being moved, or that still wait for compaction. */
-    unfinished() {
-        return readIfThere(this.journal)?.split('\n').filter(Boolean) ?? [];
-    }
-    noteUnfinished(refs) {
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.journal, asLines(unique([...this.unfinished(), ...refs])));
-    }
-    noteFinished() {
-        (0,external_node_fs_namespaceObject.rmSync)(this.journal, { force: true });
-    }
-    tryToTake() {
-        try {
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.lockFile, OWNER, { flag: 'wx' });
-            return (this.held = true);
-        }
-        catch (error) {
-            if (errorCode(error) !== 'EEXIST')
-                throw error;
-        }
-        const modified = (0,external_node_fs_namespaceObject.statSync)(this.lockFile, { throwIfNoEntry: false })?.mtimeMs;
-        const owner = readIfThere(this.lockFile);
-        if (modified === undefined || owner === undefined)
-            return false;
-        const abandoned = owner === '' ? Date.now() - modified > SETTLING_MS : isAbandoned(owner, modified);
-        if (abandoned && readIfThere(this.lockFile) === owner)
-            (0,external_node_fs_namespaceObject.rmSync)(this.lockFile, { force: true });
-        return false;
-    }
-    async clearLeftLocks() {
-        const began = (0,external_node_fs_namespaceObject.statSync)(this.journal, { throwIfNoEntry: false })?.mtimeMs;
-        if (began === undefined)
-            return;
-        const locked = [...this.unfinished(), 'HEAD'].flatMap((ref) => [ref, `logs/${ref}`]);
-        const paths = [...locked, 'packed-refs', 'gc.pid', 'objects/info/commit-graph'].map((name) => (0,external_node_path_namespaceObject.join)(this.gitDir, `${name}.lock`));
-        const modified = (path) => (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-        const suspects = [...paths, (0,external_node_path_namespaceObject.join)(this.gitDir, 'packed-refs.new')]
-            .map((path) => ({ path, since: modified(path) }))
-            .filter(({ since }) => since >= began);
-        if (suspects.length > 0)
-            await (0,promises_namespaceObject.setTimeout)(SETTLING_MS);
-        for (const { path, since } of suspects)
-            if (modified(path) === since)
-                (0,external_node_fs_namespaceObject.rmSync)(path, { force: true });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/refs.ts
-const BRANCHES = 'refs/heads/';
-const TAGS = 'refs/tags/';
-const HIDDEN = 'refs/backup-rotator/';
-const UNDO_POINTS = `${HIDDEN}undo/`;
-/** Refs that exist only for the length of a push. */
-const TRANSFERS = `${HIDDEN}transfer/`;
-/** The refs under a prefix, by the rest of their names. */
-function refsUnder(ids, prefix) {
-    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
-    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
-}
-function shortRef(ref) {
-    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
-}
-function isHidden(ref) {
-    return ref.startsWith(HIDDEN);
-}
-function creation(ref, to) {
-    return { ref, from: undefined, to };
-}
-function deletion(ref, from) {
-    return { ref, from, to: undefined };
-}
-
-;// CONCATENATED MODULE: ./src/git/repository.ts
-
-/** Someone else moved a ref since it was read. The work must be planned again. */
-class RefsMoved extends Failure {
-}
-
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/git/scratch-folder.ts
 
 
@@ -10765,8 +10563,169 @@ function globalConfig(setup) {
     return asLines(['[uploadpack]', 'allowFilter = true', 'allowAnySHA1InWant = true', '[safe]', ...trusted]);
 }
 
-;// CONCATENATED MODULE: ./src/git/work-tree.ts
+;// CONCATENATED MODULE: ./src/git/refs.ts
+const BRANCHES = 'refs/heads/';
+const TAGS = 'refs/tags/';
+const HIDDEN = 'refs/backup-rotator/';
+const UNDO_POINTS = `${HIDDEN}undo/`;
+/** Refs that exist only for the length of a push. */
+const TRANSFERS = `${HIDDEN}transfer/`;
+/** The refs under a prefix, by the rest of their names. */
+function refsUnder(ids, prefix) {
+    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
+    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
+}
+function shortRef(ref) {
+    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
+}
+function isHidden(ref) {
+    return ref.startsWith(HIDDEN);
+}
+function creation(ref, to) {
+    return { ref, from: undefined, to };
+}
+function deletion(ref, from) {
+    return { ref, from, to: undefined };
+}
 
+;// CONCATENATED MODULE: ./src/repository/repository.ts
+
+/** Someone else moved a ref since it was read. The work must be planned again. */
+class RefsMoved extends Failure {
+}
+
+;// CONCATENATED MODULE: ./src/repository/local/compact.ts
+
+
+
+/** Collecting garbage must expire nothing else of the user's. */
+const LEAVE_THE_REST = Object.entries({
+    'gc.reflogExpire': 'never',
+    'gc.reflogExpireUnreachable': 'never',
+    'gc.worktreePruneExpire': 'never',
+    'gc.rerereResolved': 'never',
+    'gc.rerereUnresolved': 'never',
+    'gc.packRefs': 'false',
+});
+/** Forgets where `refs` and HEAD were before the rewrite, and deletes what nothing else holds. */
+async function compactRepository(git, gitDir, refs) {
+    const logged = [];
+    for (const ref of [...refs, 'HEAD']) {
+        if ((await git.attempt(['reflog', 'exists', ref])).status === 0)
+            logged.push(ref);
+    }
+    if (logged.length > 0) {
+        await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
+    }
+    // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.
+    const began = Math.floor(Date.now() / 1000);
+    const beingPushed = (0,external_node_fs_namespaceObject.readdirSync)((0,external_node_path_namespaceObject.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
+    if (beingPushed || (0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(gitDir, 'index.lock'))) {
+        throw new Failure('another git command is at work.');
+    }
+    await git.with({ config: LEAVE_THE_REST }).run(['gc', '--quiet', `--prune=@${began} +0000`], {});
+}
+
+;// CONCATENATED MODULE: ./src/repository/local/local-lock.ts
+
+
+
+
+
+
+
+const LONGEST_WAIT_MS = 10 * 60_000;
+/** Git holds a ref's lock for an instant. One that outlasts this, after a crash of ours, is the crash's. */
+const SETTLING_MS = 1000;
+function readIfThere(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8');
+    }
+    catch (error) {
+        if (errorCode(error) === 'ENOENT')
+            return undefined;
+        throw error;
+    }
+}
+/**
+ * Lets one run at a time write to a local repository, since one run's garbage collection could take
+ * the commits that another is about to publish. It also remembers work that a killed run left unfinished.
+ */
+class LocalLock {
+    gitDir;
+    lockFile;
+    journal;
+    held = false;
+    constructor(gitDir) {
+        this.gitDir = gitDir;
+        this.lockFile = (0,external_node_path_namespaceObject.join)(gitDir, 'backup-rotator', 'running');
+        this.journal = (0,external_node_path_namespaceObject.join)(gitDir, 'backup-rotator', 'unfinished');
+    }
+    async acquire(observer) {
+        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.join)(this.gitDir, 'backup-rotator'), { recursive: true });
+        const deadline = Date.now() + LONGEST_WAIT_MS;
+        for (let round = 0; !this.tryToTake(); round++) {
+            if (Date.now() > deadline) {
+                throw new Failure(`Another run is still at work here. If none is, delete ${this.lockFile}.`);
+            }
+            if (round === 10)
+                observer.progress('Waiting for another run to finish');
+            await (0,external_node_timers_promises_namespaceObject.setTimeout)(100);
+        }
+        await this.clearLeftLocks();
+    }
+    release() {
+        if (this.held)
+            (0,external_node_fs_namespaceObject.rmSync)(this.lockFile, { force: true });
+        this.held = false;
+    }
+    /** The refs that were being moved, or that still wait for compaction. */
+    unfinished() {
+        return readIfThere(this.journal)?.split('\n').filter(Boolean) ?? [];
+    }
+    noteUnfinished(refs) {
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.journal, asLines(unique([...this.unfinished(), ...refs])));
+    }
+    noteFinished() {
+        (0,external_node_fs_namespaceObject.rmSync)(this.journal, { force: true });
+    }
+    tryToTake() {
+        try {
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.lockFile, OWNER, { flag: 'wx' });
+            return (this.held = true);
+        }
+        catch (error) {
+            if (errorCode(error) !== 'EEXIST')
+                throw error;
+        }
+        const modified = (0,external_node_fs_namespaceObject.statSync)(this.lockFile, { throwIfNoEntry: false })?.mtimeMs;
+        const owner = readIfThere(this.lockFile);
+        if (modified === undefined || owner === undefined)
+            return false;
+        const abandoned = owner === '' ? Date.now() - modified > SETTLING_MS : isAbandoned(owner, modified);
+        if (abandoned && readIfThere(this.lockFile) === owner)
+            (0,external_node_fs_namespaceObject.rmSync)(this.lockFile, { force: true });
+        return false;
+    }
+    async clearLeftLocks() {
+        const began = (0,external_node_fs_namespaceObject.statSync)(this.journal, { throwIfNoEntry: false })?.mtimeMs;
+        if (began === undefined)
+            return;
+        const locked = [...this.unfinished(), 'HEAD'].flatMap((ref) => [ref, `logs/${ref}`]);
+        const paths = [...locked, 'packed-refs', 'gc.pid', 'objects/info/commit-graph'].map((name) => (0,external_node_path_namespaceObject.join)(this.gitDir, `${name}.lock`));
+        const modified = (path) => (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        const suspects = [...paths, (0,external_node_path_namespaceObject.join)(this.gitDir, 'packed-refs.new')]
+            .map((path) => ({ path, since: modified(path) }))
+            .filter(({ since }) => since >= began);
+        if (suspects.length > 0)
+            await (0,external_node_timers_promises_namespaceObject.setTimeout)(SETTLING_MS);
+        for (const { path, since } of suspects)
+            if (modified(path) === since)
+                (0,external_node_fs_namespaceObject.rmSync)(path, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/repository/local/work-tree.ts
 
 
 
@@ -10809,8 +10768,7 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, mayChangeFil
     return checkouts;
 }
 
-;// CONCATENATED MODULE: ./src/git/local-repository.ts
-
+;// CONCATENATED MODULE: ./src/repository/local/local-repository.ts
 
 
 
@@ -10986,7 +10944,7 @@ class LocalRepository {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/refusals.ts
+;// CONCATENATED MODULE: ./src/repository/remote/refusals.ts
 
 
 
@@ -11163,11 +11121,11 @@ function diagnose(label, result, refs) {
     return fault('unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`);
 }
 
-;// CONCATENATED MODULE: ./src/git/connection.ts
+;// CONCATENATED MODULE: ./src/repository/remote/connection.ts
 
 
 
-const connection_ATTEMPTS = 5;
+const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
 // HTTP and SSH notice a dead peer themselves. This is for the rest, and must outlast a server's slow hooks.
 const SILENCE_IN_TIMEOUTS = 5;
@@ -11223,7 +11181,7 @@ class Connection {
         const onRetry = () => {
             this.options.observer.progress(`The connection to ${this.label} failed; trying again`);
         };
-        return retry({ attempts: connection_ATTEMPTS, delay, onRetry }, task);
+        return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
     }
     async listRefs(remote = this.name) {
         const patterns = ['HEAD', ...[BRANCHES, TAGS, HIDDEN].map((prefix) => `${prefix}*`)];
@@ -11248,7 +11206,7 @@ class Connection {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/carrier.ts
+;// CONCATENATED MODULE: ./src/repository/carrier.ts
 
 
 
@@ -11288,7 +11246,7 @@ function temporaryCarrier(scratch, parents) {
     return { ref: `${TRANSFERS}${id}`, id, temporary: true };
 }
 
-;// CONCATENATED MODULE: ./src/git/push.ts
+;// CONCATENATED MODULE: ./src/repository/remote/push.ts
 
 
 
@@ -11354,7 +11312,7 @@ function pushAndConfirm(connection, changes, options) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/git/publisher.ts
+;// CONCATENATED MODULE: ./src/repository/remote/publisher.ts
 
 
 
@@ -11481,7 +11439,7 @@ class Publisher {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/remote-repository.ts
+;// CONCATENATED MODULE: ./src/repository/remote/remote-repository.ts
 
 
 
@@ -11630,7 +11588,8 @@ class RemoteRepository {
     }
 }
 
-;// CONCATENATED MODULE: ./src/commands/session.ts
+;// CONCATENATED MODULE: ./src/steps/session.ts
+
 
 
 
@@ -11643,11 +11602,12 @@ class RemoteRepository {
 const MOST_PLANS = 8;
 /** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
 async function withSession(location, options, observer, work) {
-    const { command, dryRun, list, serverUrl, timeout } = options;
+    const { command, dryRun, serverUrl, timeout } = options;
+    const mirrorNames = 'mirrors' in options ? options.mirrors : [];
     const setup = await UserSetup.read(process.cwd());
     const resolve = (text) => resolveAddresses(text, setup, serverUrl);
     const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
-    const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(options.mirrors.map(resolve))).flat()];
+    const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
     const scratch = new Scratch(setup);
     let repository;
     try {
@@ -11658,7 +11618,7 @@ async function withSession(location, options, observer, work) {
         // A mirror's git knows the primary too, from which it fetches the bases of its deltas.
         const git = remote?.connection.git ?? online;
         const mirrors = mirrorAddresses.map((address, index) => new RemoteRepository(scratch, { address, name: `mirror-${index + 1}`, git, timeout, observer }));
-        const writes = !dryRun && !list && ['rotate', 'snapshot', 'undo', 'pin'].includes(command);
+        const writes = isAmong(WRITING, command) && !dryRun && !('list' in options && options.list);
         repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
         return await work({
             options,
@@ -11689,6 +11649,204 @@ function untilSettled({ observer }, task) {
             observer.progress('A ref moved meanwhile; reading again');
         },
     }, task);
+}
+
+;// CONCATENATED MODULE: ./src/github/client.ts
+
+
+
+const LONGEST_WAIT = 120;
+const MOST_REQUESTS = 5000;
+function statusOf(error) {
+    return error?.status;
+}
+/** The seconds until a rate limit ends, or undefined where the error is another. */
+function rateLimitWait(error) {
+    const status = statusOf(error);
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const headers = error.response?.headers ?? {};
+    if (headers['retry-after'] !== undefined)
+        return Number(headers['retry-after']);
+    if (headers['x-ratelimit-remaining'] === '0') {
+        return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
+    }
+    // A secondary limit may come without either header; GitHub then asks for a minute.
+    return status === 429 || /rate limit/i.test(messageOf(error)) ? 60 : undefined;
+}
+async function connectToApi({ apiUrl, token, timeout }, attempts) {
+    // Loaded on demand: most runs never call the API, and it is slow to start.
+    await (0,undici_on_demand.loadUndici)();
+    const { GitHub } = await __nccwpck_require__.e(/* import() */ 845).then(__nccwpck_require__.bind(__nccwpck_require__, 1845));
+    const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
+    let requests = 0;
+    client.hook.wrap('request', (request, options) => {
+        // The address of a next page comes from the server, and the token would go along to it.
+        if (new URL(options.url, apiUrl).origin !== new URL(apiUrl).origin) {
+            throw new Failure(`${apiUrl} pointed to a page on another server, which was not followed.`);
+        }
+        if (++requests > MOST_REQUESTS)
+            throw new Failure(`${apiUrl} sent over ${MOST_REQUESTS} pages.`);
+        return retry({ attempts, delay }, async () => {
+            options.request = { ...options.request, signal: AbortSignal.timeout(timeout * 1000) };
+            return request(options);
+        });
+    });
+    return client;
+}
+function delay(error, attempt) {
+    const wait = rateLimitWait(error);
+    if (wait !== undefined)
+        return wait <= LONGEST_WAIT ? wait : undefined;
+    return (statusOf(error) ?? 500) >= 500 ? backOff(0.5, attempt) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/github/matrix.ts
+
+
+/** Groups of `owner/name` that fit a job matrix. A group has one owner, so that one app token serves it. */
+function intoJobs(repositories) {
+    const byOwner = [...groupBy(repositories, (name) => name.split('/')[0]).values()];
+    for (let size = Math.max(1, Math.ceil(repositories.length / LIMITS.matrixJobs));; size++) {
+        const jobs = byOwner.flatMap((names) => chunks(names, size));
+        if (jobs.length <= Math.max(LIMITS.matrixJobs, byOwner.length))
+            return jobs;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/repositories.ts
+
+
+
+
+const PAGE = { per_page: 100 };
+/** `owner/name` of each writable repository of an organisation or user that carries the topic. */
+async function repositoriesWithTopic(client, owner, topic) {
+    const listed = await listRepositories(client, owner).catch((error) => {
+        throw error instanceof Failure
+            ? error
+            : new Failure(`The repositories of ${owner} could not be listed (${messageOf(error)}). ${wayOut(error)}`);
+    });
+    const names = listed
+        .filter(({ topics = [], archived, disabled }) => topics.includes(topic) && !archived && !disabled)
+        .map((repository) => repository.full_name)
+        .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
+    return unique(names).sort();
+}
+// The search API would be shorter, but it lags behind and stops at 1,000 results.
+async function listRepositories(client, owner) {
+    const { repos, apps } = client.rest;
+    try {
+        return await client.paginate(repos.listForOrg, { org: owner, type: 'all', sort: 'full_name', ...PAGE });
+    }
+    catch (error) {
+        if (statusOf(error) !== 404)
+            throw error;
+    }
+    // A user's private repositories are listed only as the token's own, by one call for people and another for apps.
+    const unlessOtherKindOfToken = (error) => {
+        if ([401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined)
+            return [];
+        throw error;
+    };
+    return [
+        ...(await client.paginate(repos.listForUser, { username: owner, ...PAGE })),
+        ...(await client.paginate(repos.listForAuthenticatedUser, PAGE).catch(unlessOtherKindOfToken)),
+        ...(await client.paginate(apps.listReposAccessibleToInstallation, PAGE).catch(unlessOtherKindOfToken)),
+    ];
+}
+function wayOut(error) {
+    const wait = rateLimitWait(error);
+    if (wait !== undefined)
+        return `The rate limit is used up. Run again in ${elapsed(Math.ceil(wait))}.`;
+    const status = statusOf(error);
+    if (status === 404)
+        return 'Check the name of the owner.';
+    return status === 401 || status === 403
+        ? 'Give a valid token that may read their metadata.'
+        : 'Run again later.';
+}
+
+;// CONCATENATED MODULE: ./src/commands/discover.ts
+
+
+
+
+
+
+
+
+const discover_ATTEMPTS = 4;
+async function discover(options, observer) {
+    const topic = demand(options.topic, 'discover needs the topic that marks a backup repository.');
+    if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
+        throw new BadInput(`topic: ${quote(topic)} is not a topic. Give one, of letters, digits and hyphens.`);
+    }
+    const owners = unique(options.owners.map((owner) => owner.toLowerCase()));
+    if (owners.length === 0 || owners.length > LIMITS.matrixJobs) {
+        throw new BadInput(`owners: give from 1 to ${LIMITS.matrixJobs} organisations or users.`);
+    }
+    const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
+    if (misspelt !== undefined) {
+        throw new BadInput(`owners: ${quote(misspelt)} is not the name of an organisation or user.`);
+    }
+    const client = await connectToApi(options, discover_ATTEMPTS);
+    const repositories = [];
+    for (const owner of owners) {
+        observer.progress(`Listing the repositories of ${owner}`);
+        const found = await repositoriesWithTopic(client, owner, topic);
+        if (found.length === 0) {
+            observer.warn(`The token sees no repository of ${owner} with the topic ${topic}.`);
+        }
+        repositories.push(...found);
+    }
+    return {
+        command: 'discover',
+        topic,
+        repositories,
+        matrix: { include: intoJobs(repositories).map(describeJob) },
+    };
+}
+function describeJob(repositories) {
+    return {
+        owner: repositories[0]?.split('/')[0] ?? '',
+        repository: repositories.join('\n'),
+        names: repositories.map((name) => name.split('/')[1]).join(','),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/summaries.ts
+
+
+
+function summariseBackup({ backupId, time, subject }) {
+    return { id: backupId, time: isoTime(time), subject };
+}
+function summariseEntry({ backup, branches, pins }) {
+    return { ...summariseBackup(backup), commit: backup.id, tiers: branches, pins };
+}
+function summariseChoice({ entry, by, asked }) {
+    return {
+        backup: summariseEntry(entry),
+        chosenBy: by,
+        asked: asked === undefined ? null : isoTime(asked),
+        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
+    };
+}
+function summariseMove(move) {
+    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
+}
+function policySentence(tiers) {
+    if (tiers.length === 0)
+        return 'No policy was found.';
+    const floors = unique(tiers.map(({ keepLast }) => keepLast));
+    const clauses = tiers.map(({ sample, keep, branch, keepLast }) => {
+        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
+        const howLong = keep === 'forever' ? keep : `for ${describeDuration(keep)}`;
+        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
+    });
+    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}` : '';
+    return `Keep ${listOf(clauses, Infinity)}${floor}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/plan/history.ts
@@ -12030,7 +12188,7 @@ function requireTiers(policy, source) {
         `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
 }
 
-;// CONCATENATED MODULE: ./src/commands/policy-files.ts
+;// CONCATENATED MODULE: ./src/steps/policy-files.ts
 
 
 
@@ -12075,7 +12233,7 @@ async function readPolicyFiles({ scratch, repository }, found) {
     return files;
 }
 
-;// CONCATENATED MODULE: ./src/commands/source.ts
+;// CONCATENATED MODULE: ./src/steps/source.ts
 
 
 
@@ -12118,7 +12276,7 @@ function originOf(branches, branch, seen = []) {
     return isFed ? originOf(branches, from, [...seen, branch]) : branch;
 }
 
-;// CONCATENATED MODULE: ./src/commands/survey.ts
+;// CONCATENATED MODULE: ./src/steps/survey.ts
 
 
 
@@ -12199,7 +12357,7 @@ async function list(session) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/git/lfs.ts
+;// CONCATENATED MODULE: ./src/repository/lfs.ts
 
 
 
@@ -12522,7 +12680,7 @@ function judgeMirrored({ branch, onMirror, onPrimary }, arranged, clock) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/commands/file-counts.ts
+;// CONCATENATED MODULE: ./src/steps/file-counts.ts
 
 
 const WORKFLOW_FOLDER = '.github/';
@@ -12533,7 +12691,7 @@ function countBackupFiles({ scratch, options }, source, trees) {
     return countFiles(scratch, trees, (path) => !path.startsWith(WORKFLOW_FOLDER) && !isPolicy(path));
 }
 
-;// CONCATENATED MODULE: ./src/commands/mirror-guard.ts
+;// CONCATENATED MODULE: ./src/steps/mirror-guard.ts
 
 
 
@@ -12581,7 +12739,7 @@ async function lostBackups(session, { survey, policy, catalog, expired }, mirror
     return [...new Map(lost.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => b.time - a.time);
 }
 
-;// CONCATENATED MODULE: ./src/commands/mirrors.ts
+;// CONCATENATED MODULE: ./src/steps/mirrors.ts
 
 
 
@@ -12761,7 +12919,7 @@ async function removePin(session, name) {
     return { survey, removed: name, removal, changed: true };
 }
 
-;// CONCATENATED MODULE: ./src/files/destination.ts
+;// CONCATENATED MODULE: ./src/content/destination.ts
 
 
 
@@ -12867,7 +13025,7 @@ function cannotWrite(folder, error, state) {
         'Where the disk takes two names for one, restore those files one at a time.', state);
 }
 
-;// CONCATENATED MODULE: ./src/files/export-files.ts
+;// CONCATENATED MODULE: ./src/content/export-files.ts
 
 
 
@@ -13031,64 +13189,6 @@ async function write(session, tree, entries, folder) {
         for (const { path } of submodules)
             staging.addFolder(path);
         return exportFiles(session, tree, files, staging);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/git/undo-points.ts
-
-
-
-
-
-
-const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
-const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
-/** Oldest first. The names say enough, so nothing is fetched. */
-function listUndoPoints(refs) {
-    return [...refsUnder(refs.ids, UNDO_POINTS)]
-        .filter(([name]) => NAME.test(name))
-        .map(([name, id]) => ({
-        name,
-        ref: UNDO_POINTS + name,
-        id,
-        time: secondsOf(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
-        number: Number(name.replace(NAME, '$7')),
-    }))
-        .filter(({ time }) => !Number.isNaN(time))
-        .sort((a, b) => a.number - b.number || a.time - b.time);
-}
-/** The deletions of the undo points from before `cutoff`, and of what a killed run left. */
-function obsoleteRefs(refs, cutoff) {
-    const stale = listUndoPoints(refs).filter(({ time }) => time < cutoff);
-    return [
-        ...stale.map(({ ref, id }) => deletion(ref, id)),
-        ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
-    ];
-}
-function writeUndoPoint(scratch, refs, { moves, originals, now }) {
-    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
-    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
-    const id = writeCarrier(scratch, {
-        parents: [...moves.map(({ before }) => before).filter(isDefined), ...originals],
-        message: `Undo point of the rotation at ${isoTime(now)}\n\n${lines.join('')}`,
-        time: now,
-    });
-    return { ref: `${UNDO_POINTS}${isoTime(now).replace(/[-:]/g, '')}-${number}`, id };
-}
-/** What each point's rotation did. The points must have been fetched. */
-async function readMoves(scratch, points) {
-    const ids = points.map(({ id }) => id);
-    const contents = await readObjects(scratch.git, ids);
-    return points.map(({ id, name }) => {
-        const matches = [...required(contents.get(id), 'an undo point').toString().matchAll(MOVE)];
-        if (matches.length === 0) {
-            throw new Failure(`The undo point ${name} names no branch, so it cannot be used.`);
-        }
-        return matches.map(([, branch = '', before, after = '']) => ({
-            branch,
-            before: before === 'none' ? undefined : before,
-            after,
-        }));
     });
 }
 
@@ -13331,7 +13431,65 @@ function judgedBackups({ branches }) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/commands/rotation-remarks.ts
+;// CONCATENATED MODULE: ./src/repository/undo-points.ts
+
+
+
+
+
+
+const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
+const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
+/** Oldest first. The names say enough, so nothing is fetched. */
+function listUndoPoints(refs) {
+    return [...refsUnder(refs.ids, UNDO_POINTS)]
+        .filter(([name]) => NAME.test(name))
+        .map(([name, id]) => ({
+        name,
+        ref: UNDO_POINTS + name,
+        id,
+        time: secondsOf(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
+        number: Number(name.replace(NAME, '$7')),
+    }))
+        .filter(({ time }) => !Number.isNaN(time))
+        .sort((a, b) => a.number - b.number || a.time - b.time);
+}
+/** The deletions of the undo points from before `cutoff`, and of what a killed run left. */
+function obsoleteRefs(refs, cutoff) {
+    const stale = listUndoPoints(refs).filter(({ time }) => time < cutoff);
+    return [
+        ...stale.map(({ ref, id }) => deletion(ref, id)),
+        ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
+    ];
+}
+function writeUndoPoint(scratch, refs, { moves, originals, now }) {
+    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
+    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
+    const id = writeCarrier(scratch, {
+        parents: [...moves.map(({ before }) => before).filter(isDefined), ...originals],
+        message: `Undo point of the rotation at ${isoTime(now)}\n\n${lines.join('')}`,
+        time: now,
+    });
+    return { ref: `${UNDO_POINTS}${isoTime(now).replace(/[-:]/g, '')}-${number}`, id };
+}
+/** What each point's rotation did. The points must have been fetched. */
+async function readMoves(scratch, points) {
+    const ids = points.map(({ id }) => id);
+    const contents = await readObjects(scratch.git, ids);
+    return points.map(({ id, name }) => {
+        const matches = [...required(contents.get(id), 'an undo point').toString().matchAll(MOVE)];
+        if (matches.length === 0) {
+            throw new Failure(`The undo point ${name} names no branch, so it cannot be used.`);
+        }
+        return matches.map(([, branch = '', before, after = '']) => ({
+            branch,
+            before: before === 'none' ? undefined : before,
+            after,
+        }));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/rotate/remarks.ts
 
 
 
@@ -13407,7 +13565,7 @@ function* unfedWarnings(survey, { branches }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/commands/rotate.ts
+;// CONCATENATED MODULE: ./src/commands/rotate/rotate.ts
 
 
 
@@ -13524,7 +13682,7 @@ async function askGitHub({ options, repository, observer }, { rewrites }) {
     await warnOfRules(options, slug, pushes, observer);
 }
 
-;// CONCATENATED MODULE: ./src/files/read-folder.ts
+;// CONCATENATED MODULE: ./src/content/read-folder.ts
 
 
 
@@ -13631,7 +13789,7 @@ function unreadable(what, error) {
     return new Failure(`Cannot read ${what} (${messageOf(error)}). Check the permissions, and that the job which writes there has finished.`);
 }
 
-;// CONCATENATED MODULE: ./src/commands/carry-over.ts
+;// CONCATENATED MODULE: ./src/commands/snapshot/carry-over.ts
 
 
 
@@ -13681,7 +13839,7 @@ function isPolicy(bytes) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/commands/snapshot.ts
+;// CONCATENATED MODULE: ./src/commands/snapshot/snapshot.ts
 
 
 
@@ -13981,7 +14139,7 @@ function findGaps(backups, tier, period, { now, calendar }) {
     return gaps;
 }
 
-;// CONCATENATED MODULE: ./src/commands/verify-content.ts
+;// CONCATENATED MODULE: ./src/commands/verify/content.ts
 
 
 
@@ -14040,7 +14198,7 @@ async function checkLfs({ scratch, repository, observer }, ids, trees) {
     return { lfsObjects, lost: [...failures.keys()] };
 }
 
-;// CONCATENATED MODULE: ./src/commands/verify.ts
+;// CONCATENATED MODULE: ./src/commands/verify/verify.ts
 
 
 
@@ -14132,7 +14290,15 @@ function summariseAudit({ tier, held, missing, overdue, waiting, period, gaps })
 
 
 const EXIT = { ok: 0, failed: 1, badInput: 2 };
-const ON_A_REPOSITORY = { rotate: rotate, snapshot: snapshot, list: list, restore: restore, verify: verify, undo: undo, pin: pin };
+const RUNNERS = {
+    rotate: rotate,
+    snapshot: snapshot,
+    list: list,
+    restore: restore,
+    verify: verify,
+    undo: undo,
+    pin: pin,
+};
 /** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */
 async function execute(readInputs, progress) {
     let inputs = {};
@@ -14141,9 +14307,9 @@ async function execute(readInputs, progress) {
         options = parseOptions((inputs = readInputs()));
     }
     catch (error) {
-        return stopped(String(inputs.command ?? DEFAULTS.command), null, noRemarks(), error);
+        return stopped(String(inputs.command ?? INPUTS.command.default), null, noRemarks(), error);
     }
-    const { command, repositories } = options;
+    const { command, repository: repositories } = options;
     const outcomes = [];
     // One repository that fails stops no other.
     for (const location of repositories.length > 0 && command !== 'discover' ? repositories : [undefined]) {
@@ -14170,11 +14336,12 @@ async function executeOn(location, options, progress) {
     };
     let repository = location === undefined ? null : redact(location);
     try {
-        const result = command === 'discover'
+        const result = options.command === 'discover'
             ? await discover(options, observer)
             : await withSession(location, options, observer, (session) => {
                 repository = session.repository.label;
-                return ON_A_REPOSITORY[command](session);
+                // The options are those of this very command, which the types cannot follow through the table.
+                return RUNNERS[options.command](session);
             });
         const ok = remarks.problems.length === 0;
         const facts = { repository, dryRun, now: isoTime(clock.now), timezone: clock.calendar.timezone };
@@ -14195,18 +14362,6 @@ function stopped(command, repository, remarks, error) {
             { version: REPORT_VERSION, ok: false, finished: false, command, repository, ...remarks, problems },
         ],
         exitCode: error instanceof BadInput ? EXIT.badInput : EXIT.failed,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/observer.ts
-/** Ticks come by the thousand. The first waits too, so that a short step shows none. */
-function atMostEvery(seconds, show) {
-    let last = performance.now();
-    return (message) => {
-        if (performance.now() - last < seconds * 1000)
-            return;
-        last = performance.now();
-        show(message);
     };
 }
 
@@ -14542,17 +14697,7 @@ function remarksOf(report, among) {
 
 
 
-/** A runner only warns of an unknown input. With one of these misspelt, the run would do harm that was not asked for. */
-const GUARDED = [
-    'command',
-    'repository',
-    'tiers',
-    'dry-run',
-    'undo-window',
-    'max-age',
-    'mirrors',
-    'timezone',
-];
+const GUARDED = INPUT_NAMES.filter((name) => inputNamed(name).guarded);
 function readInputs() {
     const given = INPUT_NAMES.map((name) => [name, getInput(name, { trimWhitespace: false })]);
     const inputs = Object.fromEntries(given.filter(([, value]) => value.trim() !== ''));

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LFS_ATTRIBUTES, serveLfs } from '../support/lfs.js';
+import { testWith } from '../support/tools.js';
 import {
   anotherHost,
   aroundGit,
@@ -18,6 +19,8 @@ import {
   runCli,
   tryAction,
 } from '../support/world.js';
+
+const test = testWith('git-lfs');
 
 const tiers = 'main: 2 days';
 const content = (night) => noise(100 * KIB, night);

@@ -102,7 +102,7 @@ test('a bare repository, a subfolder and a linked work tree all work', async () 
   expect([repo.days('daily').length, repo.days('main').length]).toEqual([6, 3]);
 });
 
-test('the temporary folder may be on another disk', async () => {
+(existsSync('/dev/shm') ? test : test.skip)('the temporary folder may be on another disk', async () => {
   const TMPDIR = mkdtempSync('/dev/shm/rotator-test-');
   afterwards(() => rmSync(TMPDIR, { recursive: true }));
   expect(statSync(TMPDIR).dev).not.toBe(statSync(origin.path).dev);

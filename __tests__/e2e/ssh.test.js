@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { newKey, startSshd } from '../support/sshd.js';
+import { testWith } from '../support/tools.js';
 import {
   afterwards,
   expectRefusal,
@@ -12,6 +13,8 @@ import {
   runCli,
   writeFiles,
 } from '../support/world.js';
+
+const test = testWith('openssh-server');
 
 let sshd, inputs;
 

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { testWith } from '../support/tools.js';
 import {
   anotherHost,
   daysAfter,
@@ -11,6 +12,8 @@ import {
   runCli,
   writeFiles,
 } from '../support/world.js';
+
+const test = testWith('sqlite3');
 
 const sqlite = (database, input) => execFileSync('sqlite3', [database], { input }).toString();
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
-import { DEFAULTS, INPUT_NAMES } from '../../src/inputs/table.js';
+import { INPUT_NAMES, INPUTS } from '../../src/inputs/table.js';
 import { ACTION, PROJECT } from '../support/run.js';
 
 const read = (name) => readFileSync(join(PROJECT, name), 'utf8');
@@ -97,7 +97,8 @@ test('action.yml is sound, and has the inputs and defaults of the code', () => {
   expect(context.errors.getErrors()).toEqual([]);
   expect(ACTION.runs).toEqual({ using: 'node24', main: 'dist/index.js' });
   expect(Object.keys(ACTION.inputs)).toEqual(INPUT_NAMES);
-  for (const [name, value] of Object.entries(DEFAULTS)) expect(ACTION.inputs[name].default).toBe(value);
+  for (const [name, input] of Object.entries(INPUTS))
+    expect(ACTION.inputs[name].default).toBe(input.actionDefault ?? input.default);
 });
 
 test('the reusable workflow hands on all its inputs and secrets, to the action of its own commit', () => {

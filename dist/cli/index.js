@@ -4863,134 +4863,14 @@ var __webpack_exports__ = {};
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  i: () => (/* reexport */ main),
-  d: () => (/* reexport */ trimmer)
+  mc: () => (/* reexport */ INPUTS),
+  iW: () => (/* reexport */ main),
+  dv: () => (/* reexport */ trimmer)
 });
 
-// EXTERNAL MODULE: ./node_modules/commander/index.js
-var commander = __nccwpck_require__(8909);
-;// CONCATENATED MODULE: ./node_modules/commander/esm.mjs
-
-
-// wrapper to provide named exports for ESM.
-const {
-  /* program */ "DM": program,
-  /* createCommand */ "gu": createCommand,
-  /* createArgument */ "er": createArgument,
-  /* createOption */ "Ww": createOption,
-  /* CommanderError */ "b7": CommanderError,
-  /* InvalidArgumentError */ "Di": InvalidArgumentError,
-  /* InvalidOptionArgumentError */ "a2": InvalidOptionArgumentError, // deprecated old name
-  /* Command */ "uB": Command,
-  /* Argument */ "ef": Argument,
-  /* Option */ "c$": Option,
-  /* Help */ "_V": Help,
-} = commander;
-
-;// CONCATENATED MODULE: ./src/collections.ts
-function chunks(items, size) {
-    return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-function isDefined(value) {
-    return value !== undefined;
-}
-/** The item with the highest score; the last of them in a tie. */
-function maxBy(items, score) {
-    let best;
-    for (const item of items)
-        if (best === undefined || score(item) >= score(best))
-            best = item;
-    return best;
-}
-function getOrCreate(map, key, create) {
-    let value = map.get(key);
-    if (value === undefined)
-        map.set(key, (value = create()));
-    return value;
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        getOrCreate(groups, keyOf(item), () => []).push(item);
-    return groups;
-}
-/** For a value that the code has already made sure of; a miss is a bug, not bad input. */
-function required(value, what) {
-    if (value === undefined)
-        throw new Error(`Internal error: ${what} is missing`);
-    return value;
-}
-
-;// CONCATENATED MODULE: ./src/failure.ts
-const UNCHANGED = 'Nothing was changed.';
-const FREE_SPACE = 'Free some disk space and run again.';
-/** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
-class Failure extends Error {
-    state;
-    constructor(message, state = UNCHANGED) {
-        super(message);
-        this.state = state;
-    }
-    get changedSomething() {
-        return this.state !== UNCHANGED;
-    }
-}
-/** A mistake in what the user wrote: an input, a flag or a conf file. */
-class BadInput extends Failure {
-}
-/** Runs a parser, and puts the place that it was reading in front of its complaint. */
-function reading(place, parse) {
-    try {
-        return parse();
-    }
-    catch (error) {
-        throw error instanceof BadInput ? new BadInput(`${place}: ${error.message}`) : error;
-    }
-}
-function property(error, name) {
-    return typeof error === 'object' && error !== null ? Reflect.get(error, name) : undefined;
-}
-function errorCode(error) {
-    return property(error, 'code');
-}
-function messageOf(error) {
-    const message = property(error, 'message');
-    return typeof message === 'string' ? message : String(error);
-}
-/** The whole story of an error, for the user. */
-function explain(error) {
-    if (error instanceof Failure)
-        return `${error.message} ${error.state}`.trim();
-    // An error that nobody foresaw may have come before or after a change, but changes are all or nothing.
-    const wayOut = ['ENOSPC', 'EDQUOT'].includes(String(errorCode(error))) ? ` ${FREE_SPACE}` : '';
-    return `${messageOf(error)}.${wayOut} No branch was left half changed.`;
-}
-
-;// CONCATENATED MODULE: ./src/report/report.ts
-// These types are the JSON that users' scripts read. Fields may be added; none may go or change its meaning.
-const REPORT_VERSION = 1;
-
-;// CONCATENATED MODULE: ./src/secrets.ts
-const secrets = new Set();
-// Shorter values would black out ordinary words.
-const SHORTEST_SECRET = 8;
-const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
-function registerSecret(value) {
-    if (value !== undefined && value.length >= SHORTEST_SECRET)
-        secrets.add(value);
-}
-/** Takes known secrets, and whatever stands before the `@` of a URL, out of a text. */
-function redact(text) {
-    let clean = text.includes('://') ? text.replace(URL_CREDENTIALS, '$1') : text;
-    for (const secret of secrets)
-        clean = clean.replaceAll(secret, '***');
-    return clean;
-}
-
-;// CONCATENATED MODULE: ./src/words.ts
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./src/base/words.ts
 function figure(amount) {
     return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 }
@@ -5035,1671 +4915,6 @@ function isoTime(seconds) {
 }
 function secondsOf(iso) {
     return Date.parse(iso) / 1000;
-}
-
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./src/retry.ts
-
-async function retry(policy, task) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await task();
-        }
-        catch (error) {
-            const seconds = attempt < policy.attempts ? policy.delay(error, attempt) : undefined;
-            if (seconds === undefined)
-                throw error;
-            policy.onRetry?.(error);
-            await (0,promises_namespaceObject.setTimeout)(seconds * 1000);
-        }
-    }
-}
-/** Doubles each time, with jitter so that runs which collided once do not collide again. */
-function backOff(firstSeconds, attempt) {
-    return firstSeconds * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
-}
-
-// EXTERNAL MODULE: ./src/github/undici-on-demand.ts
-var undici_on_demand = __nccwpck_require__(9305);
-;// CONCATENATED MODULE: ./src/github/client.ts
-
-
-
-const LONGEST_WAIT = 120;
-const MOST_REQUESTS = 5000;
-function statusOf(error) {
-    return error?.status;
-}
-/** The seconds until a rate limit ends, or undefined where the error is another. */
-function rateLimitWait(error) {
-    const status = statusOf(error);
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const headers = error.response?.headers ?? {};
-    if (headers['retry-after'] !== undefined)
-        return Number(headers['retry-after']);
-    if (headers['x-ratelimit-remaining'] === '0') {
-        return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
-    }
-    // A secondary limit may come without either header; GitHub then asks for a minute.
-    return status === 429 || /rate limit/i.test(messageOf(error)) ? 60 : undefined;
-}
-async function connectToApi({ apiUrl, token, timeout }, attempts) {
-    // Loaded on demand: most runs never call the API, and it is slow to start.
-    await (0,undici_on_demand.loadUndici)();
-    const { GitHub } = await __nccwpck_require__.e(/* import() */ 845).then(__nccwpck_require__.bind(__nccwpck_require__, 1845));
-    const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
-    let requests = 0;
-    client.hook.wrap('request', (request, options) => {
-        // The address of a next page comes from the server, and the token would go along to it.
-        if (new URL(options.url, apiUrl).origin !== new URL(apiUrl).origin) {
-            throw new Failure(`${apiUrl} pointed to a page on another server, which was not followed.`);
-        }
-        if (++requests > MOST_REQUESTS)
-            throw new Failure(`${apiUrl} sent over ${MOST_REQUESTS} pages.`);
-        return retry({ attempts, delay }, async () => {
-            options.request = { ...options.request, signal: AbortSignal.timeout(timeout * 1000) };
-            return request(options);
-        });
-    });
-    return client;
-}
-function delay(error, attempt) {
-    const wait = rateLimitWait(error);
-    if (wait !== undefined)
-        return wait <= LONGEST_WAIT ? wait : undefined;
-    return (statusOf(error) ?? 500) >= 500 ? backOff(0.5, attempt) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/limits.ts
-/** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
-const LIMITS = {
-    policyBytes: 64 * 1024,
-    tiers: 64,
-    commits: 500_000,
-    nameLength: 200,
-    durationYears: 1000,
-    matrixJobs: 256,
-};
-
-;// CONCATENATED MODULE: ./src/github/matrix.ts
-
-
-/** Groups of `owner/name` that fit a job matrix. A group has one owner, so that one app token serves it. */
-function intoJobs(repositories) {
-    const byOwner = [...groupBy(repositories, (name) => name.split('/')[0]).values()];
-    for (let size = Math.max(1, Math.ceil(repositories.length / LIMITS.matrixJobs));; size++) {
-        const jobs = byOwner.flatMap((names) => chunks(names, size));
-        if (jobs.length <= Math.max(LIMITS.matrixJobs, byOwner.length))
-            return jobs;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/github/repositories.ts
-
-
-
-
-const PAGE = { per_page: 100 };
-/** `owner/name` of each writable repository of an organisation or user that carries the topic. */
-async function repositoriesWithTopic(client, owner, topic) {
-    const listed = await listRepositories(client, owner).catch((error) => {
-        throw error instanceof Failure
-            ? error
-            : new Failure(`The repositories of ${owner} could not be listed (${messageOf(error)}). ${wayOut(error)}`);
-    });
-    const names = listed
-        .filter(({ topics = [], archived, disabled }) => topics.includes(topic) && !archived && !disabled)
-        .map((repository) => repository.full_name)
-        .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
-    return unique(names).sort();
-}
-// The search API would be shorter, but it lags behind and stops at 1,000 results.
-async function listRepositories(client, owner) {
-    const { repos, apps } = client.rest;
-    try {
-        return await client.paginate(repos.listForOrg, { org: owner, type: 'all', sort: 'full_name', ...PAGE });
-    }
-    catch (error) {
-        if (statusOf(error) !== 404)
-            throw error;
-    }
-    // A user's private repositories are listed only as the token's own, by one call for people and another for apps.
-    const unlessOtherKindOfToken = (error) => {
-        if ([401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined)
-            return [];
-        throw error;
-    };
-    return [
-        ...(await client.paginate(repos.listForUser, { username: owner, ...PAGE })),
-        ...(await client.paginate(repos.listForAuthenticatedUser, PAGE).catch(unlessOtherKindOfToken)),
-        ...(await client.paginate(apps.listReposAccessibleToInstallation, PAGE).catch(unlessOtherKindOfToken)),
-    ];
-}
-function wayOut(error) {
-    const wait = rateLimitWait(error);
-    if (wait !== undefined)
-        return `The rate limit is used up. Run again in ${elapsed(Math.ceil(wait))}.`;
-    const status = statusOf(error);
-    if (status === 404)
-        return 'Check the name of the owner.';
-    return status === 401 || status === 403
-        ? 'Give a valid token that may read their metadata.'
-        : 'Run again later.';
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __nccwpck_require__(7075);
-;// CONCATENATED MODULE: external "node:stream/promises"
-const external_node_stream_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-// EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(3193);
-// EXTERNAL MODULE: external "os"
-var external_os_ = __nccwpck_require__(857);
-// EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(4434);
-;// CONCATENATED MODULE: external "child_process"
-const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-;// CONCATENATED MODULE: external "path"
-const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-// EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(2613);
-// EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
-var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
-// export const {open} = 'fs'
-const IS_WINDOWS = process.platform === 'win32';
-/**
- * Custom implementation of readlink to ensure Windows junctions
- * maintain trailing backslash for backward compatibility with Node.js < 24
- *
- * In Node.js 20, Windows junctions (directory symlinks) always returned paths
- * with trailing backslashes. Node.js 24 removed this behavior, which breaks
- * code that relied on this format for path operations.
- *
- * This implementation restores the Node 20 behavior by adding a trailing
- * backslash to all junction results on Windows.
- */
-function readlink(fsPath) {
-    return __awaiter(this, void 0, void 0, function* () {
-        const result = yield fs.promises.readlink(fsPath);
-        // On Windows, restore Node 20 behavior: add trailing backslash to all results
-        // since junctions on Windows are always directory links
-        if (IS_WINDOWS && !result.endsWith('\\')) {
-            return `${result}\\`;
-        }
-        return result;
-    });
-}
-// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
-const UV_FS_O_EXLOCK = 0x10000000;
-const READONLY = external_fs_.constants.O_RDONLY;
-function exists(fsPath) {
-    return __awaiter(this, void 0, void 0, function* () {
-        try {
-            yield stat(fsPath);
-        }
-        catch (err) {
-            if (err.code === 'ENOENT') {
-                return false;
-            }
-            throw err;
-        }
-        return true;
-    });
-}
-function isDirectory(fsPath_1) {
-    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
-        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
-        return stats.isDirectory();
-    });
-}
-/**
- * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
- * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
- */
-function isRooted(p) {
-    p = normalizeSeparators(p);
-    if (!p) {
-        throw new Error('isRooted() parameter "p" cannot be empty');
-    }
-    if (IS_WINDOWS) {
-        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
-        ); // e.g. C: or C:\hello
-    }
-    return p.startsWith('/');
-}
-/**
- * Best effort attempt to determine whether a file exists and is executable.
- * @param filePath    file path to check
- * @param extensions  additional file extensions to try
- * @return if file exists and is executable, returns the file path. otherwise empty string.
- */
-function tryGetExecutablePath(filePath, extensions) {
-    return __awaiter(this, void 0, void 0, function* () {
-        let stats = undefined;
-        try {
-            // test file exists
-            stats = yield stat(filePath);
-        }
-        catch (err) {
-            if (err.code !== 'ENOENT') {
-                // eslint-disable-next-line no-console
-                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-            }
-        }
-        if (stats && stats.isFile()) {
-            if (IS_WINDOWS) {
-                // on Windows, test for valid extension
-                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
-                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
-                    return filePath;
-                }
-            }
-            else {
-                if (isUnixExecutable(stats)) {
-                    return filePath;
-                }
-            }
-        }
-        // try each extension
-        const originalFilePath = filePath;
-        for (const extension of extensions) {
-            filePath = originalFilePath + extension;
-            stats = undefined;
-            try {
-                stats = yield stat(filePath);
-            }
-            catch (err) {
-                if (err.code !== 'ENOENT') {
-                    // eslint-disable-next-line no-console
-                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-                }
-            }
-            if (stats && stats.isFile()) {
-                if (IS_WINDOWS) {
-                    // preserve the case of the actual file (since an extension was appended)
-                    try {
-                        const directory = external_path_namespaceObject.dirname(filePath);
-                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
-                        for (const actualName of yield readdir(directory)) {
-                            if (upperName === actualName.toUpperCase()) {
-                                filePath = external_path_namespaceObject.join(directory, actualName);
-                                break;
-                            }
-                        }
-                    }
-                    catch (err) {
-                        // eslint-disable-next-line no-console
-                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-                    }
-                    return filePath;
-                }
-                else {
-                    if (isUnixExecutable(stats)) {
-                        return filePath;
-                    }
-                }
-            }
-        }
-        return '';
-    });
-}
-function normalizeSeparators(p) {
-    p = p || '';
-    if (IS_WINDOWS) {
-        // convert slashes on Windows
-        p = p.replace(/\//g, '\\');
-        // remove redundant slashes
-        return p.replace(/\\\\+/g, '\\');
-    }
-    // remove redundant slashes
-    return p.replace(/\/\/+/g, '/');
-}
-// on Mac/Linux, test the execute bit
-//     R   W  X  R  W X R W X
-//   256 128 64 32 16 8 4 2 1
-function isUnixExecutable(stats) {
-    return ((stats.mode & 1) > 0 ||
-        ((stats.mode & 8) > 0 &&
-            process.getgid !== undefined &&
-            stats.gid === process.getgid()) ||
-        ((stats.mode & 64) > 0 &&
-            process.getuid !== undefined &&
-            stats.uid === process.getuid()));
-}
-// Get the path of cmd.exe in windows
-function getCmdPath() {
-    var _a;
-    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
-}
-//# sourceMappingURL=io-util.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
-var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-/**
- * Copies a file or folder.
- * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See CopyOptions.
- */
-function cp(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
-        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
-        // Dest is an existing file, but not forcing
-        if (destStat && destStat.isFile() && !force) {
-            return;
-        }
-        // If dest is an existing directory, should copy inside.
-        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
-            ? path.join(dest, path.basename(source))
-            : dest;
-        if (!(yield ioUtil.exists(source))) {
-            throw new Error(`no such file or directory: ${source}`);
-        }
-        const sourceStat = yield ioUtil.stat(source);
-        if (sourceStat.isDirectory()) {
-            if (!recursive) {
-                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
-            }
-            else {
-                yield cpDirRecursive(source, newDest, 0, force);
-            }
-        }
-        else {
-            if (path.relative(source, newDest) === '') {
-                // a file cannot be copied to itself
-                throw new Error(`'${newDest}' and '${source}' are the same file`);
-            }
-            yield io_copyFile(source, newDest, force);
-        }
-    });
-}
-/**
- * Moves a path.
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See MoveOptions.
- */
-function mv(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        if (yield ioUtil.exists(dest)) {
-            let destExists = true;
-            if (yield ioUtil.isDirectory(dest)) {
-                // If dest is directory copy src into dest
-                dest = path.join(dest, path.basename(source));
-                destExists = yield ioUtil.exists(dest);
-            }
-            if (destExists) {
-                if (options.force == null || options.force) {
-                    yield rmRF(dest);
-                }
-                else {
-                    throw new Error('Destination already exists');
-                }
-            }
-        }
-        yield mkdirP(path.dirname(dest));
-        yield ioUtil.rename(source, dest);
-    });
-}
-/**
- * Remove a path recursively with force
- *
- * @param inputPath path to remove
- */
-function rmRF(inputPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (ioUtil.IS_WINDOWS) {
-            // Check for invalid characters
-            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
-            if (/[*"<>|]/.test(inputPath)) {
-                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
-            }
-        }
-        try {
-            // note if path does not exist, error is silent
-            yield ioUtil.rm(inputPath, {
-                force: true,
-                maxRetries: 3,
-                recursive: true,
-                retryDelay: 300
-            });
-        }
-        catch (err) {
-            throw new Error(`File was unable to be removed ${err}`);
-        }
-    });
-}
-/**
- * Make a directory.  Creates the full path with folders in between
- * Will throw if it fails
- *
- * @param   fsPath        path to create
- * @returns Promise<void>
- */
-function mkdirP(fsPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        ok(fsPath, 'a path argument must be provided');
-        yield ioUtil.mkdir(fsPath, { recursive: true });
-    });
-}
-/**
- * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
- * If you check and the tool does not exist, it will throw.
- *
- * @param     tool              name of the tool
- * @param     check             whether to check if tool exists
- * @returns   Promise<string>   path to tool
- */
-function which(tool, check) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // recursive when check=true
-        if (check) {
-            const result = yield which(tool, false);
-            if (!result) {
-                if (IS_WINDOWS) {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-                }
-                else {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-                }
-            }
-            return result;
-        }
-        const matches = yield findInPath(tool);
-        if (matches && matches.length > 0) {
-            return matches[0];
-        }
-        return '';
-    });
-}
-/**
- * Returns a list of all occurrences of the given tool on the system path.
- *
- * @returns   Promise<string[]>  the paths of the tool
- */
-function findInPath(tool) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // build the list of extensions to try
-        const extensions = [];
-        if (IS_WINDOWS && process.env['PATHEXT']) {
-            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
-                if (extension) {
-                    extensions.push(extension);
-                }
-            }
-        }
-        // if it's rooted, return it if exists. otherwise return empty.
-        if (isRooted(tool)) {
-            const filePath = yield tryGetExecutablePath(tool, extensions);
-            if (filePath) {
-                return [filePath];
-            }
-            return [];
-        }
-        // if any path separators, return empty
-        if (tool.includes(external_path_namespaceObject.sep)) {
-            return [];
-        }
-        // build the list of directories
-        //
-        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
-        // it feels like we should not do this. Checking the current directory seems like more of a use
-        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
-        // across platforms.
-        const directories = [];
-        if (process.env.PATH) {
-            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
-                if (p) {
-                    directories.push(p);
-                }
-            }
-        }
-        // find all matches
-        const matches = [];
-        for (const directory of directories) {
-            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
-            if (filePath) {
-                matches.push(filePath);
-            }
-        }
-        return matches;
-    });
-}
-function readCopyOptions(options) {
-    const force = options.force == null ? true : options.force;
-    const recursive = Boolean(options.recursive);
-    const copySourceDirectory = options.copySourceDirectory == null
-        ? true
-        : Boolean(options.copySourceDirectory);
-    return { force, recursive, copySourceDirectory };
-}
-function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        // Ensure there is not a run away recursive copy
-        if (currentDepth >= 255)
-            return;
-        currentDepth++;
-        yield mkdirP(destDir);
-        const files = yield ioUtil.readdir(sourceDir);
-        for (const fileName of files) {
-            const srcFile = `${sourceDir}/${fileName}`;
-            const destFile = `${destDir}/${fileName}`;
-            const srcFileStat = yield ioUtil.lstat(srcFile);
-            if (srcFileStat.isDirectory()) {
-                // Recurse
-                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
-            }
-            else {
-                yield io_copyFile(srcFile, destFile, force);
-            }
-        }
-        // Change the mode for the newly created directory
-        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
-    });
-}
-// Buffered file copy
-function io_copyFile(srcFile, destFile, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
-            // unlink/re-link it
-            try {
-                yield ioUtil.lstat(destFile);
-                yield ioUtil.unlink(destFile);
-            }
-            catch (e) {
-                // Try to override file permission
-                if (e.code === 'EPERM') {
-                    yield ioUtil.chmod(destFile, '0666');
-                    yield ioUtil.unlink(destFile);
-                }
-                // other errors = it doesn't exist, no work to do
-            }
-            // Copy over symlink
-            const symlinkFull = yield ioUtil.readlink(srcFile);
-            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
-        }
-        else if (!(yield ioUtil.exists(destFile)) || force) {
-            yield ioUtil.copyFile(srcFile, destFile);
-        }
-    });
-}
-//# sourceMappingURL=io.js.map
-;// CONCATENATED MODULE: external "timers"
-const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
-var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-
-
-/* eslint-disable @typescript-eslint/unbound-method */
-const toolrunner_IS_WINDOWS = process.platform === 'win32';
-/*
- * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
- */
-class ToolRunner extends external_events_.EventEmitter {
-    constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-            throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-    }
-    _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-            this.options.listeners.debug(message);
-        }
-    }
-    _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
-        if (toolrunner_IS_WINDOWS) {
-            // Windows + cmd file
-            if (this._isCmdFile()) {
-                cmd += toolPath;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows + verbatim
-            else if (options.windowsVerbatimArguments) {
-                cmd += `"${toolPath}"`;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows (regular)
-            else {
-                cmd += this._windowsQuoteCmdArg(toolPath);
-                for (const a of args) {
-                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-                }
-            }
-        }
-        else {
-            // OSX/Linux - this can likely be improved with some form of quoting.
-            // creating processes on Unix is fundamentally different than Windows.
-            // on Unix, execvp() takes an arg array.
-            cmd += toolPath;
-            for (const a of args) {
-                cmd += ` ${a}`;
-            }
-        }
-        return cmd;
-    }
-    _processLineBuffer(data, strBuffer, onLine) {
-        try {
-            let s = strBuffer + data.toString();
-            let n = s.indexOf(external_os_.EOL);
-            while (n > -1) {
-                const line = s.substring(0, n);
-                onLine(line);
-                // the rest of the string ...
-                s = s.substring(n + external_os_.EOL.length);
-                n = s.indexOf(external_os_.EOL);
-            }
-            return s;
-        }
-        catch (err) {
-            // streaming lines to console is best effort.  Don't fail a build.
-            this._debug(`error processing line. Failed with error ${err}`);
-            return '';
-        }
-    }
-    _getSpawnFileName() {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                return process.env['COMSPEC'] || 'cmd.exe';
-            }
-        }
-        return this.toolPath;
-    }
-    _getSpawnArgs(options) {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-                for (const a of this.args) {
-                    argline += ' ';
-                    argline += options.windowsVerbatimArguments
-                        ? a
-                        : this._windowsQuoteCmdArg(a);
-                }
-                argline += '"';
-                return [argline];
-            }
-        }
-        return this.args;
-    }
-    _endsWith(str, end) {
-        return str.endsWith(end);
-    }
-    _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return (this._endsWith(upperToolPath, '.CMD') ||
-            this._endsWith(upperToolPath, '.BAT'));
-    }
-    _windowsQuoteCmdArg(arg) {
-        // for .exe, apply the normal quoting rules that libuv applies
-        if (!this._isCmdFile()) {
-            return this._uvQuoteCmdArg(arg);
-        }
-        // otherwise apply quoting rules specific to the cmd.exe command line parser.
-        // the libuv rules are generic and are not designed specifically for cmd.exe
-        // command line parser.
-        //
-        // for a detailed description of the cmd.exe command line parser, refer to
-        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
-        // need quotes for empty arg
-        if (!arg) {
-            return '""';
-        }
-        // determine whether the arg needs to be quoted
-        const cmdSpecialChars = [
-            ' ',
-            '\t',
-            '&',
-            '(',
-            ')',
-            '[',
-            ']',
-            '{',
-            '}',
-            '^',
-            '=',
-            ';',
-            '!',
-            "'",
-            '+',
-            ',',
-            '`',
-            '~',
-            '|',
-            '<',
-            '>',
-            '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-            if (cmdSpecialChars.some(x => x === char)) {
-                needsQuotes = true;
-                break;
-            }
-        }
-        // short-circuit if quotes not needed
-        if (!needsQuotes) {
-            return arg;
-        }
-        // the following quoting rules are very similar to the rules that by libuv applies.
-        //
-        // 1) wrap the string in quotes
-        //
-        // 2) double-up quotes - i.e. " => ""
-        //
-        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
-        //    doesn't work well with a cmd.exe command line.
-        //
-        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
-        //    for example, the command line:
-        //          foo.exe "myarg:""my val"""
-        //    is parsed by a .NET console app into an arg array:
-        //          [ "myarg:\"my val\"" ]
-        //    which is the same end result when applying libuv quoting rules. although the actual
-        //    command line from libuv quoting rules would look like:
-        //          foo.exe "myarg:\"my val\""
-        //
-        // 3) double-up slashes that precede a quote,
-        //    e.g.  hello \world    => "hello \world"
-        //          hello\"world    => "hello\\""world"
-        //          hello\\"world   => "hello\\\\""world"
-        //          hello world\    => "hello world\\"
-        //
-        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
-        //    the reasons for including this as a .cmd quoting rule are:
-        //
-        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
-        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
-        //
-        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
-        //       haven't heard any complaints about that aspect.
-        //
-        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
-        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
-        // by using %%.
-        //
-        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
-        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
-        //
-        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
-        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
-        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
-        // to an external program.
-        //
-        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
-        // % can be escaped within a .cmd file.
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\'; // double the slash
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '"'; // double the quote
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _uvQuoteCmdArg(arg) {
-        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
-        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
-        // is used.
-        //
-        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
-        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
-        // pasting copyright notice from Node within this function:
-        //
-        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
-        //
-        //      Permission is hereby granted, free of charge, to any person obtaining a copy
-        //      of this software and associated documentation files (the "Software"), to
-        //      deal in the Software without restriction, including without limitation the
-        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
-        //      sell copies of the Software, and to permit persons to whom the Software is
-        //      furnished to do so, subject to the following conditions:
-        //
-        //      The above copyright notice and this permission notice shall be included in
-        //      all copies or substantial portions of the Software.
-        //
-        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
-        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
-        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
-        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
-        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
-        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
-        //      IN THE SOFTWARE.
-        if (!arg) {
-            // Need double quotation for empty argument
-            return '""';
-        }
-        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
-            // No quotation needed
-            return arg;
-        }
-        if (!arg.includes('"') && !arg.includes('\\')) {
-            // No embedded double quotes or backslashes, so I can just wrap
-            // quote marks around the whole thing.
-            return `"${arg}"`;
-        }
-        // Expected input/output:
-        //   input : hello"world
-        //   output: "hello\"world"
-        //   input : hello""world
-        //   output: "hello\"\"world"
-        //   input : hello\world
-        //   output: hello\world
-        //   input : hello\\world
-        //   output: hello\\world
-        //   input : hello\"world
-        //   output: "hello\\\"world"
-        //   input : hello\\"world
-        //   output: "hello\\\\\"world"
-        //   input : hello world\
-        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
-        //                             but it appears the comment is wrong, it should be "hello world\\"
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\';
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '\\';
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-            cwd: options.cwd || process.cwd(),
-            env: options.env || process.env,
-            silent: options.silent || false,
-            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-            failOnStdErr: options.failOnStdErr || false,
-            ignoreReturnCode: options.ignoreReturnCode || false,
-            delay: options.delay || 10000
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-    }
-    _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result['windowsVerbatimArguments'] =
-            options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-            result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-    }
-    /**
-     * Exec a tool.
-     * Output will be streamed to the live console.
-     * Returns promise with return code
-     *
-     * @param     tool     path to tool to exec
-     * @param     options  optional exec options.  See ExecOptions
-     * @returns   number
-     */
-    exec() {
-        return toolrunner_awaiter(this, void 0, void 0, function* () {
-            // root the tool path if it is unrooted and contains relative pathing
-            if (!isRooted(this.toolPath) &&
-                (this.toolPath.includes('/') ||
-                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
-                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
-                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-            }
-            // if the tool is only a file name, then resolve it from the PATH
-            // otherwise verify it exists (add extension on Windows if necessary)
-            this.toolPath = yield which(this.toolPath, true);
-            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
-                this._debug(`exec tool: ${this.toolPath}`);
-                this._debug('arguments:');
-                for (const arg of this.args) {
-                    this._debug(`   ${arg}`);
-                }
-                const optionsNonNull = this._cloneExecOptions(this.options);
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
-                }
-                const state = new ExecState(optionsNonNull, this.toolPath);
-                state.on('debug', (message) => {
-                    this._debug(message);
-                });
-                if (this.options.cwd && !(yield exists(this.options.cwd))) {
-                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-                }
-                const fileName = this._getSpawnFileName();
-                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-                let stdbuffer = '';
-                if (cp.stdout) {
-                    cp.stdout.on('data', (data) => {
-                        if (this.options.listeners && this.options.listeners.stdout) {
-                            this.options.listeners.stdout(data);
-                        }
-                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                            optionsNonNull.outStream.write(data);
-                        }
-                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.stdline) {
-                                this.options.listeners.stdline(line);
-                            }
-                        });
-                    });
-                }
-                let errbuffer = '';
-                if (cp.stderr) {
-                    cp.stderr.on('data', (data) => {
-                        state.processStderr = true;
-                        if (this.options.listeners && this.options.listeners.stderr) {
-                            this.options.listeners.stderr(data);
-                        }
-                        if (!optionsNonNull.silent &&
-                            optionsNonNull.errStream &&
-                            optionsNonNull.outStream) {
-                            const s = optionsNonNull.failOnStdErr
-                                ? optionsNonNull.errStream
-                                : optionsNonNull.outStream;
-                            s.write(data);
-                        }
-                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.errline) {
-                                this.options.listeners.errline(line);
-                            }
-                        });
-                    });
-                }
-                cp.on('error', (err) => {
-                    state.processError = err.message;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    state.CheckComplete();
-                });
-                cp.on('exit', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                cp.on('close', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                state.on('done', (error, exitCode) => {
-                    if (stdbuffer.length > 0) {
-                        this.emit('stdline', stdbuffer);
-                    }
-                    if (errbuffer.length > 0) {
-                        this.emit('errline', errbuffer);
-                    }
-                    cp.removeAllListeners();
-                    if (error) {
-                        reject(error);
-                    }
-                    else {
-                        resolve(exitCode);
-                    }
-                });
-                if (this.options.input) {
-                    if (!cp.stdin) {
-                        throw new Error('child process missing stdin');
-                    }
-                    cp.stdin.end(this.options.input);
-                }
-            }));
-        });
-    }
-}
-/**
- * Convert an arg string to an array of args. Handles escaping
- *
- * @param    argString   string of arguments
- * @returns  string[]    array of arguments
- */
-function argStringToArray(argString) {
-    const args = [];
-    let inQuotes = false;
-    let escaped = false;
-    let arg = '';
-    function append(c) {
-        // we only escape double quotes.
-        if (escaped && c !== '"') {
-            arg += '\\';
-        }
-        arg += c;
-        escaped = false;
-    }
-    for (let i = 0; i < argString.length; i++) {
-        const c = argString.charAt(i);
-        if (c === '"') {
-            if (!escaped) {
-                inQuotes = !inQuotes;
-            }
-            else {
-                append(c);
-            }
-            continue;
-        }
-        if (c === '\\' && escaped) {
-            append(c);
-            continue;
-        }
-        if (c === '\\' && inQuotes) {
-            escaped = true;
-            continue;
-        }
-        if (c === ' ' && !inQuotes) {
-            if (arg.length > 0) {
-                args.push(arg);
-                arg = '';
-            }
-            continue;
-        }
-        append(c);
-    }
-    if (arg.length > 0) {
-        args.push(arg.trim());
-    }
-    return args;
-}
-class ExecState extends external_events_.EventEmitter {
-    constructor(options, toolPath) {
-        super();
-        this.processClosed = false; // tracks whether the process has exited and stdio is closed
-        this.processError = '';
-        this.processExitCode = 0;
-        this.processExited = false; // tracks whether the process has exited
-        this.processStderr = false; // tracks whether stderr was written to
-        this.delay = 10000; // 10 seconds
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-            throw new Error('toolPath must not be empty');
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-            this.delay = options.delay;
-        }
-    }
-    CheckComplete() {
-        if (this.done) {
-            return;
-        }
-        if (this.processClosed) {
-            this._setResult();
-        }
-        else if (this.processExited) {
-            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
-        }
-    }
-    _debug(message) {
-        this.emit('debug', message);
-    }
-    _setResult() {
-        // determine whether there is an error
-        let error;
-        if (this.processExited) {
-            if (this.processError) {
-                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-            }
-            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-            }
-            else if (this.processStderr && this.options.failOnStdErr) {
-                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-            }
-        }
-        // clear the timeout
-        if (this.timeout) {
-            clearTimeout(this.timeout);
-            this.timeout = null;
-        }
-        this.done = true;
-        this.emit('done', error, this.processExitCode);
-    }
-    static HandleTimeout(state) {
-        if (state.done) {
-            return;
-        }
-        if (!state.processClosed && state.processExited) {
-            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-            state._debug(message);
-        }
-        state._setResult();
-    }
-}
-//# sourceMappingURL=toolrunner.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
-var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-/**
- * Exec a command.
- * Output will be streamed to the live console.
- * Returns promise with return code
- *
- * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
- * @param     args               optional arguments for tool. Escaping is handled by the lib.
- * @param     options            optional exec options.  See ExecOptions
- * @returns   Promise<number>    exit code
- */
-function exec(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        const commandArgs = argStringToArray(commandLine);
-        if (commandArgs.length === 0) {
-            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-        }
-        // Path to tool to execute should be first arg
-        const toolPath = commandArgs[0];
-        args = commandArgs.slice(1).concat(args || []);
-        const runner = new ToolRunner(toolPath, args, options);
-        return runner.exec();
-    });
-}
-/**
- * Exec a command and get the output.
- * Output will be streamed to the live console.
- * Returns promise with the exit code and collected stdout and stderr
- *
- * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
- * @param     args                  optional arguments for tool. Escaping is handled by the lib.
- * @param     options               optional exec options.  See ExecOptions
- * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
- */
-function getExecOutput(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        var _a, _b;
-        let stdout = '';
-        let stderr = '';
-        //Using string decoder covers the case where a mult-byte character is split
-        const stdoutDecoder = new StringDecoder('utf8');
-        const stderrDecoder = new StringDecoder('utf8');
-        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
-        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-        const stdErrListener = (data) => {
-            stderr += stderrDecoder.write(data);
-            if (originalStdErrListener) {
-                originalStdErrListener(data);
-            }
-        };
-        const stdOutListener = (data) => {
-            stdout += stdoutDecoder.write(data);
-            if (originalStdoutListener) {
-                originalStdoutListener(data);
-            }
-        };
-        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-        //flush any remaining characters
-        stdout += stdoutDecoder.end();
-        stderr += stderrDecoder.end();
-        return {
-            exitCode,
-            stdout,
-            stderr
-        };
-    });
-}
-//# sourceMappingURL=exec.js.map
-;// CONCATENATED MODULE: ./src/git/executable.ts
-
-
-
-let found;
-/** @actions/exec would search on every call, and complain on stdout of each folder that it may not read. */
-function gitExecutable() {
-    const name = process.platform === 'win32' ? 'git.exe' : 'git';
-    found ??= (process.env.PATH ?? '')
-        .split(external_node_path_.delimiter)
-        .filter(Boolean)
-        .map((folder) => (0,external_node_path_.resolve)(folder, name))
-        .find(isExecutable);
-    if (found === undefined) {
-        throw new Failure('git was not found. Install git 2.39 or later, and put it on the PATH.');
-    }
-    return found;
-}
-function isExecutable(path) {
-    try {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
-        return (0,external_node_fs_.statSync)(path).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/run.ts
-
-
-
-
-
-
-
-const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
-const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
-const STDERR_KEPT = 256 * 1024;
-const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
-const running = new Set();
-class GitFailure extends Failure {
-    constructor(command, { status, stderr }) {
-        const wayOut = DISK_FULL.test(stderr) ? ` ${FREE_SPACE}` : '';
-        super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
-    }
-}
-/** The end of a sentence that passes on what git or the remote printed, on one line. */
-function inGitsWords(stderr) {
-    const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
-    const telling = lines.filter((line) => !/^(remote:)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
-    return telling.length > 0 ? ` (${shorten(telling.join(' | '), 1500)}).` : '.';
-}
-function stopRunningGit() {
-    for (const child of running)
-        child.kill();
-}
-/** Runs git in one place, with one environment. Config travels in the environment, never in arguments. */
-class Git {
-    cwd;
-    env;
-    config;
-    constructor(cwd, env, config = []) {
-        this.cwd = cwd;
-        this.env = env;
-        this.config = config;
-    }
-    with({ cwd = this.cwd, env = {}, config = [] }) {
-        return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
-    }
-    without(...variables) {
-        const env = Object.entries(this.env).filter(([name]) => !variables.includes(name));
-        return new Git(this.cwd, Object.fromEntries(env), this.config);
-    }
-    async run(args, options) {
-        const result = await this.attempt(args, options);
-        if (result.status !== 0)
-            throw new GitFailure(args[0] ?? '', result);
-        return result.stdout;
-    }
-    async lines(args, options) {
-        return (await this.run(args, options)).toString().split('\n').filter(Boolean);
-    }
-    async attempt(args, options) {
-        return options ? this.stream(args, options) : this.plain(args);
-    }
-    environment() {
-        const env = { ...this.env };
-        if (this.config.length > 0)
-            env.GIT_CONFIG_COUNT = String(this.config.length);
-        this.config.forEach(([key, value], index) => {
-            env[`GIT_CONFIG_KEY_${index}`] = key;
-            env[`GIT_CONFIG_VALUE_${index}`] = value;
-        });
-        return env;
-    }
-    async plain(args) {
-        const stdout = [];
-        const stderr = [];
-        const status = await exec(`"${gitExecutable()}"`, [...args], {
-            cwd: this.cwd,
-            env: this.environment(),
-            silent: true,
-            ignoreReturnCode: true,
-            listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
-        });
-        return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
-    }
-    // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
-    stream(args, options) {
-        const { input = '', onOutput, onStderr, silenceLimit, uninterruptible = false } = options;
-        const child = (0,external_node_child_process_.spawn)(gitExecutable(), args, {
-            cwd: this.cwd,
-            env: this.environment(),
-            detached: uninterruptible,
-            windowsHide: true,
-        });
-        if (!uninterruptible)
-            running.add(child);
-        const stdout = [];
-        let stderr = '';
-        let ownError;
-        const stop = (error) => {
-            if (error !== undefined)
-                ownError ??= error;
-            child.kill('SIGKILL');
-            closePipes();
-        };
-        const closePipes = () => {
-            for (const pipe of [child.stdin, child.stdout, child.stderr])
-                pipe.destroy();
-        };
-        const onSilence = () => {
-            stderr += `\n${SILENCE_MESSAGE}`;
-            stop();
-        };
-        const watchdog = silenceLimit === undefined ? undefined : setTimeout(onSilence, silenceLimit * 1000);
-        child.stdout.on('data', (chunk) => {
-            watchdog?.refresh();
-            try {
-                if (onOutput)
-                    onOutput(chunk);
-                else
-                    stdout.push(chunk);
-            }
-            catch (error) {
-                stop(error);
-            }
-        });
-        child.stderr.setEncoding('utf8').on('data', (text) => {
-            watchdog?.refresh();
-            stderr = (stderr + text).slice(-STDERR_KEPT);
-            onStderr?.(text);
-        });
-        const source = typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input;
-        (0,external_node_stream_promises_namespaceObject.pipeline)(external_node_stream_.Readable.from(source, { objectMode: false }), child.stdin).catch((error) => {
-            // A closed pipe only means that git has ended; its exit status tells why.
-            if (!/^(EPIPE|EOF|ECONNRESET|ERR_STREAM_)/.test(String(errorCode(error))))
-                stop(error);
-        });
-        return new Promise((resolve, reject) => {
-            child.on('error', (error) => (ownError ??= error));
-            // A killed git may leave a helper behind that holds the pipes open.
-            child.on('exit', (status) => {
-                if (status === null)
-                    closePipes();
-            });
-            child.on('close', (status) => {
-                clearTimeout(watchdog);
-                running.delete(child);
-                if (ownError)
-                    reject(ownError);
-                else
-                    resolve({ status, stdout: Buffer.concat(stdout), stderr });
-            });
-        });
-    }
-}
-function asLines(items) {
-    return items.length > 0 ? `${items.join('\n')}\n` : '';
-}
-/** Joins small pieces, as a write for each would cost more than git takes to read it. */
-function* batched(pieces) {
-    let batch = [];
-    let size = 0;
-    for (const piece of pieces) {
-        const bytes = typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
-        batch.push(bytes);
-        size += bytes.length;
-        if (size < 64 * 1024)
-            continue;
-        yield Buffer.concat(batch);
-        [batch, size] = [[], 0];
-    }
-    yield Buffer.concat(batch);
-}
-
-;// CONCATENATED MODULE: ./src/git/user-setup.ts
-
-
-const OLDEST_GIT = { major: 2, minor: 39 };
-/** The only GIT_ variables that get through: those that say how to reach a remote. */
-const NETWORK_VARIABLE = /^GIT_(SSH|SSL_|HTTP_|PROXY_|ASKPASS$|EXEC_PATH$|ALLOW_PROTOCOL$)/;
-const CONFIG_VARIABLE = /^GIT_(CONFIG_|CEILING_DIRECTORIES$)/;
-const NETWORK_KEY = /^(http|credential|ssh|lfs)\.|^protocol\..*allow$|^core\.(sshcommand|askpass|gitproxy)$/;
-/**
- * The user's git set-up, read once. Later git calls see none of it but what is handed on from here,
- * so a setting that nobody thought of cannot change a result.
- */
-class UserSetup {
-    cwd;
-    config;
-    constructor(cwd, config) {
-        this.cwd = cwd;
-        this.config = config;
-    }
-    static async read(cwd) {
-        const git = usersGit(cwd);
-        const [version, config] = await Promise.all([git.run(['version']), git.run(['config', '--list', '-z'])]);
-        checkVersion(version.toString().trim());
-        const entries = config.toString().split('\0').filter(Boolean);
-        return new UserSetup(cwd, entries.map((entry) => {
-            const [key = '', ...value] = entry.split('\n');
-            return [key, value.length > 0 ? value.join('\n') : 'true'];
-        }));
-    }
-    all(key) {
-        return this.config.filter(([name]) => name === key).map(([, value]) => value);
-    }
-    get(key) {
-        return this.all(key).at(-1);
-    }
-    matching(pattern) {
-        return this.config.filter(([key]) => pattern.test(key));
-    }
-    networkConfig() {
-        return this.matching(NETWORK_KEY);
-    }
-}
-/** Git as the user has set it up, for finding their repository and their settings. */
-function usersGit(cwd) {
-    return new Git(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
-}
-function neutralEnvironment() {
-    return {
-        // A runner passes the token and the SSH key as INPUT_ variables.
-        ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_)/.test(name)),
-        LC_ALL: 'C',
-        // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
-        // Setting either stops glibc from adjusting the other, so large trees need both.
-        MALLOC_TRIM_THRESHOLD_: String(64 * 2 ** 20),
-        MALLOC_MMAP_THRESHOLD_: String(32 * 2 ** 20),
-        GIT_TERMINAL_PROMPT: '0',
-        GCM_INTERACTIVE: 'never',
-    };
-}
-function variables(wanted) {
-    const entries = Object.entries(process.env).filter(([name]) => wanted(name.toUpperCase()));
-    return Object.fromEntries(entries.map(([name, value]) => [name, value ?? '']));
-}
-function checkVersion(version) {
-    const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version) ?? []).slice(1).map(Number);
-    if (major < OLDEST_GIT.major || (major === OLDEST_GIT.major && minor < OLDEST_GIT.minor)) {
-        throw new Failure(`${version} is too old. Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/address.ts
-
-
-
-
-
-
-
-
-
-const OWNER_AND_NAME = /^\w[\w-]*\/[\w.-]+$/;
-const OPTION_OR_COMMAND = /^-|^[\w+.-]*::|^(ext|fd):|\p{Cc}|^[\w+.-]+:\/\/([^/]*@)?\[?(-|%2d)|^[^/:]*@\[?-|^\[-|^[^/:]+:-/iu;
-const REMOTE_SETTING = /\.(proxy|proxyauthmethod|uploadpack|receivepack|lfsurl|lfspushurl)$/;
-/** Refuses what git would take for an option or a command. */
-function checkAddress(text) {
-    const password = /:\/\/[^/:@]*:(.*)@/.exec(text)?.[1];
-    registerSecret(password);
-    if (password !== undefined && /[\s/]/.test(password) && !/^\d+\//.test(password)) {
-        throw new BadInput('The password in this URL has a "/" or a space. Write them as %2F and %20.');
-    }
-    if (OPTION_OR_COMMAND.test(text)) {
-        throw new BadInput(`${quote(redact(text))} is not owner/name, a remote's name, a git URL or a path.`);
-    }
-    return text;
-}
-/** One address for each push URL of a named remote, a URL, a path or `owner/name`. The first is the main one. */
-async function resolveAddresses(text, setup, serverUrl) {
-    const namedUrls = setup.all(`remote.${text}.url`);
-    const isNamed = namedUrls.length > 0;
-    const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(setup.cwd, text));
-    const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
-    const folder = isNamed ? await repositoryRoot(setup.cwd) : setup.cwd;
-    const locate = (url) => isPath(url) ? (0,external_node_path_.resolve)(folder, url.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())) : url;
-    const forFetch = (url) => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
-    const forPush = (url) => locate(rewriteUrl(url, setup, 'pushinsteadof') ?? forFetch(url));
-    const fetchUrl = forFetch(urls[0] ?? text);
-    const stated = setup.all(`remote.${text}.pushurl`);
-    const pushUrls = unique(stated.length > 0 ? stated.map(forFetch) : urls.map(forPush));
-    const settings = setup
-        .matching(REMOTE_SETTING)
-        .filter(([key]) => key.replace(REMOTE_SETTING, '') === `remote.${text}`)
-        .map(([key, value]) => [key.slice(key.lastIndexOf('.') + 1), value]);
-    return pushUrls
-        .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
-        .map((pushUrl, index) => ({
-        label: redact(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
-        fetchUrl: index === 0 ? fetchUrl : pushUrl,
-        pushUrl,
-        settings,
-    }));
-}
-/** Git's `url.<base>.insteadOf`. Done here, so that a push can be confirmed at the URL that it went to. */
-function rewriteUrl(url, setup, kind) {
-    const rules = setup
-        .matching(new RegExp(`^url\\..*\\.${kind}$`))
-        .filter(([, prefix]) => url.startsWith(prefix));
-    const rule = maxBy(rules.toReversed(), ([, prefix]) => prefix.length);
-    return rule && rule[0].slice('url.'.length, -`.${kind}`.length) + url.slice(rule[1].length);
-}
-function isPath(url) {
-    return (0,external_node_path_.isAbsolute)(url) || !/^[^/]*:/.test(url);
-}
-async function repositoryRoot(cwd) {
-    const { stdout } = await usersGit(cwd).attempt(['rev-parse', '--show-cdup']);
-    return (0,external_node_path_.resolve)(cwd, stdout.toString().trim());
-}
-/** `owner/name`, where the URL is of a repository on the given GitHub server. */
-function gitHubSlug(url, serverUrl) {
-    const asUrl = url?.replace(/^([^/:]+):(?!\/\/)\/?/, 'ssh://$1/') ?? '';
-    if (!URL.canParse(asUrl))
-        return undefined;
-    const [target, server] = [new URL(asUrl), new URL(serverUrl)];
-    const onServer = target.protocol === 'ssh:' ? target.hostname === server.hostname : target.origin === server.origin;
-    const slug = target.pathname.replace(/^\/|(\.git)?\/?$/g, '');
-    return onServer && OWNER_AND_NAME.test(slug) ? slug : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/github/urls.ts
-
-/** Where GitHub and its API are. Runners set both variables; elsewhere the second follows from the first. */
-function gitHubUrls(env) {
-    const read = (name) => {
-        const url = env[name]?.trim().replace(/\/+$/, '');
-        if (!url)
-            return undefined;
-        if (/^https?:\/\//.test(url) && URL.canParse(url))
-            return url;
-        throw new BadInput(`${name} is not a URL such as https://github.example.com.`);
-    };
-    const serverUrl = read('GITHUB_SERVER_URL') ?? 'https://github.com';
-    const { hostname } = new URL(serverUrl);
-    const isHosted = hostname === 'github.com' || hostname.endsWith('.ghe.com');
-    return {
-        serverUrl,
-        apiUrl: read('GITHUB_API_URL') ?? (isHosted ? `https://api.${hostname}` : `${serverUrl}/api/v3`),
-    };
 }
 
 ;// CONCATENATED MODULE: ./node_modules/temporal-polyfill/chunks/root.js
@@ -11648,6 +9863,62 @@ const temporal_polyfill_toTemporalInstant = root_NativeTemporal ? Date.prototype
 
 
 
+;// CONCATENATED MODULE: ./src/base/failure.ts
+const UNCHANGED = 'Nothing was changed.';
+const FREE_SPACE = 'Free some disk space and run again.';
+/** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
+class Failure extends Error {
+    state;
+    constructor(message, state = UNCHANGED) {
+        super(message);
+        this.state = state;
+    }
+    get changedSomething() {
+        return this.state !== UNCHANGED;
+    }
+}
+/** A mistake in what the user wrote: an input, a flag or a conf file. */
+class BadInput extends Failure {
+}
+/** Runs a parser, and puts the place that it was reading in front of its complaint. */
+function reading(place, parse) {
+    try {
+        return parse();
+    }
+    catch (error) {
+        throw error instanceof BadInput ? new BadInput(`${place}: ${error.message}`) : error;
+    }
+}
+function property(error, name) {
+    return typeof error === 'object' && error !== null ? Reflect.get(error, name) : undefined;
+}
+function errorCode(error) {
+    return property(error, 'code');
+}
+function messageOf(error) {
+    const message = property(error, 'message');
+    return typeof message === 'string' ? message : String(error);
+}
+/** The whole story of an error, for the user. */
+function explain(error) {
+    if (error instanceof Failure)
+        return `${error.message} ${error.state}`.trim();
+    // An error that nobody foresaw may have come before or after a change, but changes are all or nothing.
+    const wayOut = ['ENOSPC', 'EDQUOT'].includes(String(errorCode(error))) ? ` ${FREE_SPACE}` : '';
+    return `${messageOf(error)}.${wayOut} No branch was left half changed.`;
+}
+
+;// CONCATENATED MODULE: ./src/base/limits.ts
+/** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
+const LIMITS = {
+    policyBytes: 64 * 1024,
+    tiers: 64,
+    commits: 500_000,
+    nameLength: 200,
+    durationYears: 1000,
+    matrixJobs: 256,
+};
+
 ;// CONCATENATED MODULE: ./src/policy/duration.ts
 
 
@@ -12031,6 +10302,1347 @@ function tierName(spelt) {
     return FREQUENCY_NAMES.find((known) => known === lowerCase) ?? checkRefName(name, 'tier');
 }
 
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __nccwpck_require__(7075);
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+// EXTERNAL MODULE: external "string_decoder"
+var external_string_decoder_ = __nccwpck_require__(3193);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+// EXTERNAL MODULE: external "events"
+var external_events_ = __nccwpck_require__(4434);
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+;// CONCATENATED MODULE: external "path"
+const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+// EXTERNAL MODULE: external "assert"
+var external_assert_ = __nccwpck_require__(2613);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = external_fs_.constants.O_RDONLY;
+function exists(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return __awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = external_path_namespaceObject.dirname(filePath);
+                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = external_path_namespaceObject.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
+var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield io_copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (ioUtil.IS_WINDOWS) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield ioUtil.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        ok(fsPath, 'a path argument must be provided');
+        yield ioUtil.mkdir(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (IS_WINDOWS) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (IS_WINDOWS && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (isRooted(tool)) {
+            const filePath = yield tryGetExecutablePath(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(external_path_namespaceObject.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield io_copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function io_copyFile(srcFile, destFile, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const toolrunner_IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (toolrunner_IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return toolrunner_awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!isRooted(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield which(this.toolPath, true);
+            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield exists(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new StringDecoder('utf8');
+        const stderrDecoder = new StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+;// CONCATENATED MODULE: ./src/git/executable.ts
+
+
+
+let found;
+/** @actions/exec would search on every call, and complain on stdout of each folder that it may not read. */
+function gitExecutable() {
+    const name = process.platform === 'win32' ? 'git.exe' : 'git';
+    found ??= (process.env.PATH ?? '')
+        .split(external_node_path_.delimiter)
+        .filter(Boolean)
+        .map((folder) => (0,external_node_path_.resolve)(folder, name))
+        .find(isExecutable);
+    if (found === undefined) {
+        throw new Failure('git was not found. Install git 2.39 or later, and put it on the PATH.');
+    }
+    return found;
+}
+function isExecutable(path) {
+    try {
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
+        return (0,external_node_fs_.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/run.ts
+
+
+
+
+
+
+
+const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
+const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
+const STDERR_KEPT = 256 * 1024;
+const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
+const running = new Set();
+class GitFailure extends Failure {
+    constructor(command, { status, stderr }) {
+        const wayOut = DISK_FULL.test(stderr) ? ` ${FREE_SPACE}` : '';
+        super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
+    }
+}
+/** The end of a sentence that passes on what git or the remote printed, on one line. */
+function inGitsWords(stderr) {
+    const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
+    const telling = lines.filter((line) => !/^(remote:)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
+    return telling.length > 0 ? ` (${shorten(telling.join(' | '), 1500)}).` : '.';
+}
+function stopRunningGit() {
+    for (const child of running)
+        child.kill();
+}
+/** Runs git in one place, with one environment. Config travels in the environment, never in arguments. */
+class Git {
+    cwd;
+    env;
+    config;
+    constructor(cwd, env, config = []) {
+        this.cwd = cwd;
+        this.env = env;
+        this.config = config;
+    }
+    with({ cwd = this.cwd, env = {}, config = [] }) {
+        return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
+    }
+    without(...variables) {
+        const env = Object.entries(this.env).filter(([name]) => !variables.includes(name));
+        return new Git(this.cwd, Object.fromEntries(env), this.config);
+    }
+    async run(args, options) {
+        const result = await this.attempt(args, options);
+        if (result.status !== 0)
+            throw new GitFailure(args[0] ?? '', result);
+        return result.stdout;
+    }
+    async lines(args, options) {
+        return (await this.run(args, options)).toString().split('\n').filter(Boolean);
+    }
+    async attempt(args, options) {
+        return options ? this.stream(args, options) : this.plain(args);
+    }
+    environment() {
+        const env = { ...this.env };
+        if (this.config.length > 0)
+            env.GIT_CONFIG_COUNT = String(this.config.length);
+        this.config.forEach(([key, value], index) => {
+            env[`GIT_CONFIG_KEY_${index}`] = key;
+            env[`GIT_CONFIG_VALUE_${index}`] = value;
+        });
+        return env;
+    }
+    async plain(args) {
+        const stdout = [];
+        const stderr = [];
+        const status = await exec(`"${gitExecutable()}"`, [...args], {
+            cwd: this.cwd,
+            env: this.environment(),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
+        });
+        return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
+    }
+    // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
+    stream(args, options) {
+        const { input = '', onOutput, onStderr, silenceLimit, uninterruptible = false } = options;
+        const child = (0,external_node_child_process_.spawn)(gitExecutable(), args, {
+            cwd: this.cwd,
+            env: this.environment(),
+            detached: uninterruptible,
+            windowsHide: true,
+        });
+        if (!uninterruptible)
+            running.add(child);
+        const stdout = [];
+        let stderr = '';
+        let ownError;
+        const stop = (error) => {
+            if (error !== undefined)
+                ownError ??= error;
+            child.kill('SIGKILL');
+            closePipes();
+        };
+        const closePipes = () => {
+            for (const pipe of [child.stdin, child.stdout, child.stderr])
+                pipe.destroy();
+        };
+        const onSilence = () => {
+            stderr += `\n${SILENCE_MESSAGE}`;
+            stop();
+        };
+        const watchdog = silenceLimit === undefined ? undefined : setTimeout(onSilence, silenceLimit * 1000);
+        child.stdout.on('data', (chunk) => {
+            watchdog?.refresh();
+            try {
+                if (onOutput)
+                    onOutput(chunk);
+                else
+                    stdout.push(chunk);
+            }
+            catch (error) {
+                stop(error);
+            }
+        });
+        child.stderr.setEncoding('utf8').on('data', (text) => {
+            watchdog?.refresh();
+            stderr = (stderr + text).slice(-STDERR_KEPT);
+            onStderr?.(text);
+        });
+        const source = typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input;
+        (0,promises_namespaceObject.pipeline)(external_node_stream_.Readable.from(source, { objectMode: false }), child.stdin).catch((error) => {
+            // A closed pipe only means that git has ended; its exit status tells why.
+            if (!/^(EPIPE|EOF|ECONNRESET|ERR_STREAM_)/.test(String(errorCode(error))))
+                stop(error);
+        });
+        return new Promise((resolve, reject) => {
+            child.on('error', (error) => (ownError ??= error));
+            // A killed git may leave a helper behind that holds the pipes open.
+            child.on('exit', (status) => {
+                if (status === null)
+                    closePipes();
+            });
+            child.on('close', (status) => {
+                clearTimeout(watchdog);
+                running.delete(child);
+                if (ownError)
+                    reject(ownError);
+                else
+                    resolve({ status, stdout: Buffer.concat(stdout), stderr });
+            });
+        });
+    }
+}
+function asLines(items) {
+    return items.length > 0 ? `${items.join('\n')}\n` : '';
+}
+/** Joins small pieces, as a write for each would cost more than git takes to read it. */
+function* batched(pieces) {
+    let batch = [];
+    let size = 0;
+    for (const piece of pieces) {
+        const bytes = typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
+        batch.push(bytes);
+        size += bytes.length;
+        if (size < 64 * 1024)
+            continue;
+        yield Buffer.concat(batch);
+        [batch, size] = [[], 0];
+    }
+    yield Buffer.concat(batch);
+}
+
 ;// CONCATENATED MODULE: ./src/git/trees.ts
 
 
@@ -12114,6 +11726,43 @@ async function countFiles(scratch, trees, isCounted) {
         },
     });
     return counts;
+}
+
+;// CONCATENATED MODULE: ./src/base/collections.ts
+function chunks(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+function isDefined(value) {
+    return value !== undefined;
+}
+/** The item with the highest score; the last of them in a tie. */
+function maxBy(items, score) {
+    let best;
+    for (const item of items)
+        if (best === undefined || score(item) >= score(best))
+            best = item;
+    return best;
+}
+function getOrCreate(map, key, create) {
+    let value = map.get(key);
+    if (value === undefined)
+        map.set(key, (value = create()));
+    return value;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        getOrCreate(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** For a value that the code has already made sure of; a miss is a bug, not bad input. */
+function required(value, what) {
+    if (value === undefined)
+        throw new Error(`Internal error: ${what} is missing`);
+    return value;
 }
 
 ;// CONCATENATED MODULE: ./src/git/commit-format.ts
@@ -12545,7 +12194,24 @@ function* importStream(drafts) {
     yield `reset ${REF}\ndone\n`;
 }
 
-;// CONCATENATED MODULE: ./src/git/network.ts
+;// CONCATENATED MODULE: ./src/base/secrets.ts
+const secrets = new Set();
+// Shorter values would black out ordinary words.
+const SHORTEST_SECRET = 8;
+const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
+function registerSecret(value) {
+    if (value !== undefined && value.length >= SHORTEST_SECRET)
+        secrets.add(value);
+}
+/** Takes known secrets, and whatever stands before the `@` of a URL, out of a text. */
+function redact(text) {
+    let clean = text.includes('://') ? text.replace(URL_CREDENTIALS, '$1') : text;
+    for (const secret of secrets)
+        clean = clean.replaceAll(secret, '***');
+    return clean;
+}
+
+;// CONCATENATED MODULE: ./src/repository/network.ts
 
 
 
@@ -12749,7 +12415,7 @@ async function isLarge(scratch, branches) {
     return trees.length * files > MOST_PICKED_FILES;
 }
 
-;// CONCATENATED MODULE: ./src/commands/inputs.ts
+;// CONCATENATED MODULE: ./src/inputs/commands.ts
 const COMMANDS = [
     'rotate',
     'snapshot',
@@ -12760,113 +12426,170 @@ const COMMANDS = [
     'pin',
     'discover',
 ];
-/** The action's inputs, which are also the command line's flags. */
-const INPUT_NAMES = (/* unused pure expression or super */ null && ([
-    'command',
-    'repository',
-    'token',
-    'ssh-key',
-    'ssh-known-hosts',
-    'tiers',
-    'source',
-    'timezone',
-    'dry-run',
-    'now',
-    'undo-window',
-    'max-age',
-    'engine',
-    'mirrors',
-    'timeout',
-    'path',
-    'at',
-    'files',
-    'message',
-    'name',
-    'full',
-    'force',
-    'list',
-    'remove',
-    'owners',
-    'topic',
-]));
-const DEFAULTS = {
-    command: 'rotate',
-    timezone: 'UTC',
-    'undo-window': '2 days',
-    engine: 'auto',
-    timeout: '60',
-};
+/** The commands that may change the repository. */
+const WRITING = ['rotate', 'snapshot', 'undo', 'pin'];
+const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'];
+function isAmong(commands, command) {
+    return commands.includes(command);
+}
 
-;// CONCATENATED MODULE: ./src/commands/options.ts
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./src/git/user-setup.ts
 
 
-
-
-
-
-
-
-
-
-
-
-
-const READ_ONLY = ['list', 'restore', 'verify', 'discover'];
-const FOR_SEVERAL_REPOSITORIES = ['rotate', 'list', 'verify', 'discover'];
-const LONGEST_TIMEOUT = 86_400;
-/** Checks all that can be checked before a repository is opened. */
-function parseOptions(inputs) {
-    const text = (name) => [inputs[name] ?? []].flat().join('\n').trim() || undefined;
-    const read = (name, parse) => {
-        const value = text(name);
-        return value === undefined ? undefined : reading(name, () => parse(value));
-    };
-    const readOrDefault = (name, parse) => reading(name, () => parse(text(name) ?? DEFAULTS[name]));
-    const flag = (name) => read(name, parseFlag) ?? false;
-    const addresses = (name) => reading(name, () => unique(itemsOf(inputs[name]).filter((item) => !item.startsWith('#'))).map(checkAddress));
-    registerSecret(text('token'));
-    const command = readOrDefault('command', (value) => parseChoice(value, COMMANDS));
-    const dryRun = flag('dry-run');
-    const calendar = readOrDefault('timezone', (value) => new Calendar(value));
-    const realNow = Math.floor(Date.now() / 1000);
-    const now = read('now', (value) => parseNow(value, { now: realNow, calendar })) ?? realNow;
-    if (now > realNow && !dryRun && !READ_ONLY.includes(command)) {
-        throw new BadInput(`now: ${calendar.format(now)} is in the future, which only a dry run allows.`);
+const OLDEST_GIT = { major: 2, minor: 39 };
+/** The only GIT_ variables that get through: those that say how to reach a remote. */
+const NETWORK_VARIABLE = /^GIT_(SSH|SSL_|HTTP_|PROXY_|ASKPASS$|EXEC_PATH$|ALLOW_PROTOCOL$)/;
+const CONFIG_VARIABLE = /^GIT_(CONFIG_|CEILING_DIRECTORIES$)/;
+const NETWORK_KEY = /^(http|credential|ssh|lfs)\.|^protocol\..*allow$|^core\.(sshcommand|askpass|gitproxy)$/;
+/**
+ * The user's git set-up, read once. Later git calls see none of it but what is handed on from here,
+ * so a setting that nobody thought of cannot change a result.
+ */
+class UserSetup {
+    cwd;
+    config;
+    constructor(cwd, config) {
+        this.cwd = cwd;
+        this.config = config;
     }
-    const [repositories, mirrors] = [addresses('repository'), addresses('mirrors')];
-    if (repositories.length > 1 && (mirrors.length > 0 || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
-        throw new BadInput('repository: only rotate, list and verify take several, and then without mirrors.');
+    static async read(cwd) {
+        const git = usersGit(cwd);
+        const [version, config] = await Promise.all([git.run(['version']), git.run(['config', '--list', '-z'])]);
+        checkVersion(version.toString().trim());
+        const entries = config.toString().split('\0').filter(Boolean);
+        return new UserSetup(cwd, entries.map((entry) => {
+            const [key = '', ...value] = entry.split('\n');
+            return [key, value.length > 0 ? value.join('\n') : 'true'];
+        }));
     }
+    all(key) {
+        return this.config.filter(([name]) => name === key).map(([, value]) => value);
+    }
+    get(key) {
+        return this.all(key).at(-1);
+    }
+    matching(pattern) {
+        return this.config.filter(([key]) => pattern.test(key));
+    }
+    networkConfig() {
+        return this.matching(NETWORK_KEY);
+    }
+}
+/** Git as the user has set it up, for finding their repository and their settings. */
+function usersGit(cwd) {
+    return new Git(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
+}
+function neutralEnvironment() {
     return {
-        ...gitHubUrls(process.env),
-        command,
-        repositories,
-        mirrors,
-        dryRun,
-        clock: { now, calendar },
-        token: read('token', parseToken),
-        sshKey: text('ssh-key'),
-        sshKnownHosts: text('ssh-known-hosts'),
-        timeout: readOrDefault('timeout', parseTimeout),
-        tiers: parseTierList([inputs.tiers ?? []].flat().join('\n')),
-        source: read('source', (value) => checkRefName(value, 'branch')),
-        undoWindow: readOrDefault('undo-window', (value) => /^0+ ?[a-z]*$/i.test(value) ? undefined : duration_parseDuration(value)),
-        maxAge: read('max-age', duration_parseDuration),
-        engine: readOrDefault('engine', (value) => parseChoice(value, ENGINE_CHOICES)),
-        path: read('path', (value) => (0,external_node_path_.resolve)(value)),
-        at: text('at'),
-        files: itemsOf(inputs.files),
-        message: text('message'),
-        name: text('name'),
-        full: flag('full'),
-        force: flag('force'),
-        list: flag('list'),
-        remove: flag('remove'),
-        owners: text('owners')
-            ?.split(/[\s,;]+/)
-            .filter(Boolean) ?? [],
-        topic: text('topic')?.toLowerCase(),
+        // A runner passes the token and the SSH key as INPUT_ variables.
+        ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_)/.test(name)),
+        LC_ALL: 'C',
+        // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
+        // Setting either stops glibc from adjusting the other, so large trees need both.
+        MALLOC_TRIM_THRESHOLD_: String(64 * 2 ** 20),
+        MALLOC_MMAP_THRESHOLD_: String(32 * 2 ** 20),
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
     };
+}
+function variables(wanted) {
+    const entries = Object.entries(process.env).filter(([name]) => wanted(name.toUpperCase()));
+    return Object.fromEntries(entries.map(([name, value]) => [name, value ?? '']));
+}
+function checkVersion(version) {
+    const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version) ?? []).slice(1).map(Number);
+    if (major < OLDEST_GIT.major || (major === OLDEST_GIT.major && minor < OLDEST_GIT.minor)) {
+        throw new Failure(`${version} is too old. Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/repository/remote/address.ts
+
+
+
+
+
+
+
+
+const OWNER_AND_NAME = /^\w[\w-]*\/[\w.-]+$/;
+const OPTION_OR_COMMAND = /^-|^[\w+.-]*::|^(ext|fd):|\p{Cc}|^[\w+.-]+:\/\/([^/]*@)?\[?(-|%2d)|^[^/:]*@\[?-|^\[-|^[^/:]+:-/iu;
+const REMOTE_SETTING = /\.(proxy|proxyauthmethod|uploadpack|receivepack|lfsurl|lfspushurl)$/;
+/** Refuses what git would take for an option or a command. */
+function checkAddress(text) {
+    const password = /:\/\/[^/:@]*:(.*)@/.exec(text)?.[1];
+    registerSecret(password);
+    if (password !== undefined && /[\s/]/.test(password) && !/^\d+\//.test(password)) {
+        throw new BadInput('The password in this URL has a "/" or a space. Write them as %2F and %20.');
+    }
+    if (OPTION_OR_COMMAND.test(text)) {
+        throw new BadInput(`${quote(redact(text))} is not owner/name, a remote's name, a git URL or a path.`);
+    }
+    return text;
+}
+/** One address for each push URL of a named remote, a URL, a path or `owner/name`. The first is the main one. */
+async function resolveAddresses(text, setup, serverUrl) {
+    const namedUrls = setup.all(`remote.${text}.url`);
+    const isNamed = namedUrls.length > 0;
+    const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(setup.cwd, text));
+    const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
+    const folder = isNamed ? await repositoryRoot(setup.cwd) : setup.cwd;
+    const locate = (url) => isPath(url) ? (0,external_node_path_.resolve)(folder, url.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())) : url;
+    const forFetch = (url) => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
+    const forPush = (url) => locate(rewriteUrl(url, setup, 'pushinsteadof') ?? forFetch(url));
+    const fetchUrl = forFetch(urls[0] ?? text);
+    const stated = setup.all(`remote.${text}.pushurl`);
+    const pushUrls = unique(stated.length > 0 ? stated.map(forFetch) : urls.map(forPush));
+    const settings = setup
+        .matching(REMOTE_SETTING)
+        .filter(([key]) => key.replace(REMOTE_SETTING, '') === `remote.${text}`)
+        .map(([key, value]) => [key.slice(key.lastIndexOf('.') + 1), value]);
+    return pushUrls
+        .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
+        .map((pushUrl, index) => ({
+        label: redact(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
+        fetchUrl: index === 0 ? fetchUrl : pushUrl,
+        pushUrl,
+        settings,
+    }));
+}
+/** Git's `url.<base>.insteadOf`. Done here, so that a push can be confirmed at the URL that it went to. */
+function rewriteUrl(url, setup, kind) {
+    const rules = setup
+        .matching(new RegExp(`^url\\..*\\.${kind}$`))
+        .filter(([, prefix]) => url.startsWith(prefix));
+    const rule = maxBy(rules.toReversed(), ([, prefix]) => prefix.length);
+    return rule && rule[0].slice('url.'.length, -`.${kind}`.length) + url.slice(rule[1].length);
+}
+function isPath(url) {
+    return (0,external_node_path_.isAbsolute)(url) || !/^[^/]*:/.test(url);
+}
+async function repositoryRoot(cwd) {
+    const { stdout } = await usersGit(cwd).attempt(['rev-parse', '--show-cdup']);
+    return (0,external_node_path_.resolve)(cwd, stdout.toString().trim());
+}
+/** `owner/name`, where the URL is of a repository on the given GitHub server. */
+function gitHubSlug(url, serverUrl) {
+    const asUrl = url?.replace(/^([^/:]+):(?!\/\/)\/?/, 'ssh://$1/') ?? '';
+    if (!URL.canParse(asUrl))
+        return undefined;
+    const [target, server] = [new URL(asUrl), new URL(serverUrl)];
+    const onServer = target.protocol === 'ssh:' ? target.hostname === server.hostname : target.origin === server.origin;
+    const slug = target.pathname.replace(/^\/|(\.git)?\/?$/g, '');
+    return onServer && OWNER_AND_NAME.test(slug) ? slug : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/inputs/parsers.ts
+
+
+
+
+
+const LONGEST_TIMEOUT = 86_400;
+function textOf(given) {
+    return [given ?? []].flat().join('\n').trim() || undefined;
 }
 function itemsOf(list = []) {
     if (typeof list !== 'string')
@@ -12876,20 +12599,24 @@ function itemsOf(list = []) {
         .map((line) => line.trim().replace(/^- +/, ''))
         .filter(Boolean);
 }
+function optional(parse) {
+    return (given, name) => {
+        const text = textOf(given);
+        return text === undefined ? undefined : reading(name, () => parse(text));
+    };
+}
+/** For an input that has a default. */
+function always(parse) {
+    return (given, name) => reading(name, () => parse(required(textOf(given), 'a default')));
+}
+const addresses = (given, name) => reading(name, () => unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress));
 // Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
-function parseFlag(value) {
+function parseSwitch(value) {
     if (/^(true|yes|on|1)$/i.test(value))
         return true;
     if (/^(false|no|off|0)$/i.test(value))
         return false;
     throw new BadInput(`${quote(value)} is neither true nor false.`);
-}
-function parseNow(value, { now, calendar }) {
-    const time = calendar.parse(value, now)?.start;
-    if (time === undefined || time < 0) {
-        throw new BadInput(`${quote(value)} is not a time such as 2025-03-20T12:00:00Z.`);
-    }
-    return time;
 }
 function parseTimeout(value) {
     const seconds = /^\d+$/.test(value) ? Number(value) : roughSeconds(duration_parseDuration(value));
@@ -12904,128 +12631,318 @@ function parseToken(value) {
     }
     return value;
 }
+/** Undefined where undo points are not kept. */
+function parseUndoWindow(value) {
+    return /^0+ ?[a-z]*$/i.test(value) ? undefined : duration_parseDuration(value);
+}
+function parseWordList(given) {
+    return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
+}
+
+;// CONCATENATED MODULE: ./src/inputs/table.ts
+
+
+
+
+
+
+
+
+
+const SWITCH = { parse: always(parseSwitch), default: 'false' };
+/** Every input. The flags, the parsing, each command's options, action.yml and docs/inputs.md all come from here. */
+const INPUTS = {
+    command: {
+        commands: [],
+        inActionAlso: COMMANDS,
+        parse: always((text) => parseChoice(text, COMMANDS)),
+        default: 'rotate',
+        help: `One of ${listOf(COMMANDS.map((command) => `\`${command}\``))}.`,
+        guarded: true,
+    },
+    repository: {
+        commands: ON_A_REPOSITORY,
+        inActionAlso: ['discover'],
+        parse: addresses,
+        actionDefault: '${{ github.repository }}',
+        help: '`owner/name`, a git URL or a path. No checkout step is needed. `rotate`, `list` and `verify` take several, one a line.',
+        flagHelp: "Work on a remote's name, a URL, a path or owner/name, not on this repository.",
+        value: 'name or URL',
+        alias: 'remote',
+        repeats: true,
+        guarded: true,
+    },
+    token: {
+        commands: COMMANDS,
+        parse: optional(parseToken),
+        actionDefault: '${{ github.token }}',
+        help: 'Sent to the origin of `GITHUB_SERVER_URL` and to its API, and nowhere else.',
+        flagHelp: 'For GitHub. Better given as GITHUB_TOKEN, which other users cannot see.',
+        value: 'token',
+    },
+    'ssh-key': {
+        commands: ON_A_REPOSITORY,
+        parse: textOf,
+        help: 'A private key without a passphrase, or its path, for SSH remotes.',
+        value: 'file',
+    },
+    'ssh-known-hosts': {
+        commands: ON_A_REPOSITORY,
+        parse: textOf,
+        help: 'The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.',
+        value: 'file',
+    },
+    tiers: {
+        commands: ON_A_REPOSITORY,
+        parse: (given) => parseTierList([given ?? []].flat().join('\n')),
+        help: 'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or semicolons. By default, all conf files that are found.',
+        value: 'tiers',
+        repeats: true,
+        guarded: true,
+    },
+    source: {
+        commands: ON_A_REPOSITORY,
+        parse: optional((text) => checkRefName(text, 'branch')),
+        help: 'The branch on which new backups land. By default `production`, where that holds a conf file and is not itself fed, else the default branch.',
+        value: 'branch',
+    },
+    timezone: {
+        commands: ON_A_REPOSITORY,
+        inActionAlso: ['discover'],
+        parse: always((text) => new Calendar(text)),
+        default: 'UTC',
+        help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown.',
+        value: 'zone',
+        guarded: true,
+    },
+    'dry-run': {
+        ...SWITCH,
+        commands: [...WRITING, 'restore'],
+        inActionAlso: ['list', 'verify', 'discover'],
+        help: 'Plan and report, and change nothing.',
+        guarded: true,
+    },
+    now: {
+        commands: ON_A_REPOSITORY,
+        inActionAlso: ['discover'],
+        parse: textOf,
+        help: 'Act as if it were this time, such as `2025-03-20T12:00:00Z`. A future time is allowed only where nothing is changed, as in a dry run.',
+        value: 'time',
+    },
+    'undo-window': {
+        commands: ['rotate'],
+        parse: always(parseUndoWindow),
+        default: '2 days',
+        help: 'How long undo points are kept. With `0` there are none.',
+        value: 'duration',
+        guarded: true,
+    },
+    'max-age': {
+        commands: ['rotate', 'verify'],
+        parse: optional(duration_parseDuration),
+        help: 'Fail, and change nothing, when the newest backup is older than this.',
+        value: 'duration',
+        guarded: true,
+    },
+    engine: {
+        commands: ['rotate', 'undo', 'pin'],
+        parse: always((text) => parseChoice(text, ENGINE_CHOICES)),
+        default: 'auto',
+        help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
+        value: 'engine',
+    },
+    mirrors: {
+        commands: WRITING,
+        parse: addresses,
+        help: 'Further remotes to update afterwards, one a line.',
+        flagHelp: 'Also update this remote. May be repeated.',
+        value: 'name or URL',
+        alias: 'mirror',
+        repeats: true,
+        guarded: true,
+    },
+    timeout: {
+        commands: COMMANDS,
+        parse: always(parseTimeout),
+        default: '60',
+        help: 'The seconds after which a silent connection counts as stalled.',
+        value: 'seconds',
+    },
+    path: {
+        commands: ['snapshot', 'restore'],
+        parse: optional((text) => (0,external_node_path_.resolve)(text)),
+        help: 'The folder to store, or to restore to.',
+        flagHelp: 'The folder to write to.',
+        value: 'folder',
+        alias: 'to',
+    },
+    at: {
+        commands: ['restore', 'pin'],
+        inActionAlso: ['undo'],
+        parse: textOf,
+        help: 'Which backup: a pin, a date (the end of that day), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
+        value: 'when',
+    },
+    files: {
+        commands: ['restore'],
+        parse: itemsOf,
+        help: 'Only these files or folders, one a line.',
+        value: 'path',
+        repeats: true,
+    },
+    message: { commands: ['snapshot'], parse: textOf, help: "The backup's commit message.", value: 'text' },
+    name: {
+        commands: ['undo', 'pin'],
+        parse: textOf,
+        help: "The undo point (by default the newest), or the pin's name.",
+        value: 'name',
+    },
+    full: { ...SWITCH, commands: ['verify'], help: 'Also fetch every kept object and check its hash.' },
+    force: {
+        ...SWITCH,
+        commands: ['restore'],
+        help: 'Write into a folder that is not empty, over files of the same names.',
+    },
+    list: { ...SWITCH, commands: ['undo', 'pin'], help: 'Only list the undo points or the pins.' },
+    remove: { ...SWITCH, commands: ['pin'], help: 'Remove the named pin.' },
+    owners: {
+        commands: ['discover'],
+        parse: parseWordList,
+        help: "Organisations or users, separated by line breaks or commas. By default the workflow's owner.",
+        value: 'owners',
+        repeats: true,
+    },
+    topic: {
+        commands: ['discover'],
+        parse: optional((text) => text.toLowerCase()),
+        help: 'The topic that marks a backup repository.',
+        value: 'topic',
+    },
+};
+const INPUT_NAMES = Object.keys(INPUTS);
+const inputNamed = (name) => INPUTS[name];
+function takesInput(command, name) {
+    const { commands, inActionAlso = [] } = inputNamed(name);
+    return [...commands, ...inActionAlso].includes(command);
+}
+
+// EXTERNAL MODULE: ./node_modules/commander/index.js
+var commander = __nccwpck_require__(8909);
+;// CONCATENATED MODULE: ./node_modules/commander/esm.mjs
+
+
+// wrapper to provide named exports for ESM.
+const {
+  /* program */ "DM": program,
+  /* createCommand */ "gu": createCommand,
+  /* createArgument */ "er": createArgument,
+  /* createOption */ "Ww": createOption,
+  /* CommanderError */ "b7": CommanderError,
+  /* InvalidArgumentError */ "Di": InvalidArgumentError,
+  /* InvalidOptionArgumentError */ "a2": InvalidOptionArgumentError, // deprecated old name
+  /* Command */ "uB": Command,
+  /* Argument */ "ef": Argument,
+  /* Option */ "c$": Option,
+  /* Help */ "_V": Help,
+} = commander;
+
+;// CONCATENATED MODULE: ./src/github/urls.ts
+
+/** Where GitHub and its API are. Runners set both variables; elsewhere the second follows from the first. */
+function gitHubUrls(env) {
+    const read = (name) => {
+        const url = env[name]?.trim().replace(/\/+$/, '');
+        if (!url)
+            return undefined;
+        if (/^https?:\/\//.test(url) && URL.canParse(url))
+            return url;
+        throw new BadInput(`${name} is not a URL such as https://github.example.com.`);
+    };
+    const serverUrl = read('GITHUB_SERVER_URL') ?? 'https://github.com';
+    const { hostname } = new URL(serverUrl);
+    const isHosted = hostname === 'github.com' || hostname.endsWith('.ghe.com');
+    return {
+        serverUrl,
+        apiUrl: read('GITHUB_API_URL') ?? (isHosted ? `https://api.${hostname}` : `${serverUrl}/api/v3`),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/inputs/options.ts
+
+
+
+
+
+
+
+const FOR_SEVERAL_REPOSITORIES = ['rotate', 'list', 'verify', 'discover'];
+/** Checks all that can be checked before a repository is opened. */
+function parseOptions(inputs) {
+    registerSecret(textOf(inputs.token));
+    const values = new Map(INPUT_NAMES.map((name) => {
+        const input = inputNamed(name);
+        return [name, input.parse(textOf(inputs[name]) === undefined ? input.default : inputs[name], name)];
+    }));
+    const command = values.get('command');
+    const own = [...values]
+        .filter(([name]) => takesInput(command, name))
+        .map(([name, value]) => [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), value]);
+    const parsed = Object.fromEntries(own);
+    const options = { ...parsed, ...gitHubUrls(process.env), clock: clockOf(parsed) };
+    const hasMirrors = 'mirrors' in options && options.mirrors.length > 0;
+    if (options.repository.length > 1 && (hasMirrors || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
+        throw new BadInput('repository: only rotate, list and verify take several, and then without mirrors.');
+    }
+    return options;
+}
+function clockOf({ command, dryRun, timezone: calendar, now: stated }) {
+    const realNow = Math.floor(Date.now() / 1000);
+    const now = stated === undefined ? realNow : reading('now', () => calendar.parse(stated, realNow)?.start);
+    if (now === undefined || now < 0) {
+        throw new BadInput(`now: ${quote(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
+    }
+    if (now > realNow && !dryRun && isAmong(WRITING, command)) {
+        throw new BadInput(`now: ${calendar.format(now)} is in the future, which only a dry run allows.`);
+    }
+    return { now, calendar };
+}
 function demand(value, complaint) {
     if (value === undefined)
         throw new BadInput(complaint);
     return value;
 }
 
-;// CONCATENATED MODULE: ./src/commands/discover.ts
+;// CONCATENATED MODULE: ./src/report/report.ts
+// These types are the JSON that users' scripts read. Fields may be added; none may go or change its meaning.
+const REPORT_VERSION = 1;
 
+;// CONCATENATED MODULE: external "node:timers/promises"
+const external_node_timers_promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+;// CONCATENATED MODULE: ./src/base/retry.ts
 
-
-
-
-
-
-
-const ATTEMPTS = 4;
-async function discover(options, observer) {
-    const topic = demand(options.topic, 'discover needs the topic that marks a backup repository.');
-    if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
-        throw new BadInput(`topic: ${quote(topic)} is not a topic. Give one, of letters, digits and hyphens.`);
-    }
-    const owners = unique(options.owners.map((owner) => owner.toLowerCase()));
-    if (owners.length === 0 || owners.length > LIMITS.matrixJobs) {
-        throw new BadInput(`owners: give from 1 to ${LIMITS.matrixJobs} organisations or users.`);
-    }
-    const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
-    if (misspelt !== undefined) {
-        throw new BadInput(`owners: ${quote(misspelt)} is not the name of an organisation or user.`);
-    }
-    const client = await connectToApi(options, ATTEMPTS);
-    const repositories = [];
-    for (const owner of owners) {
-        observer.progress(`Listing the repositories of ${owner}`);
-        const found = await repositoriesWithTopic(client, owner, topic);
-        if (found.length === 0) {
-            observer.warn(`The token sees no repository of ${owner} with the topic ${topic}.`);
+async function retry(policy, task) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await task();
         }
-        repositories.push(...found);
+        catch (error) {
+            const seconds = attempt < policy.attempts ? policy.delay(error, attempt) : undefined;
+            if (seconds === undefined)
+                throw error;
+            policy.onRetry?.(error);
+            await (0,external_node_timers_promises_namespaceObject.setTimeout)(seconds * 1000);
+        }
     }
-    return {
-        command: 'discover',
-        topic,
-        repositories,
-        matrix: { include: intoJobs(repositories).map(describeJob) },
-    };
 }
-function describeJob(repositories) {
-    return {
-        owner: repositories[0]?.split('/')[0] ?? '',
-        repository: repositories.join('\n'),
-        names: repositories.map((name) => name.split('/')[1]).join(','),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/report/summaries.ts
-
-
-
-function summariseBackup({ backupId, time, subject }) {
-    return { id: backupId, time: isoTime(time), subject };
-}
-function summariseEntry({ backup, branches, pins }) {
-    return { ...summariseBackup(backup), commit: backup.id, tiers: branches, pins };
-}
-function summariseChoice({ entry, by, asked }) {
-    return {
-        backup: summariseEntry(entry),
-        chosenBy: by,
-        asked: asked === undefined ? null : isoTime(asked),
-        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
-    };
-}
-function summariseMove(move) {
-    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
-}
-function policySentence(tiers) {
-    if (tiers.length === 0)
-        return 'No policy was found.';
-    const floors = unique(tiers.map(({ keepLast }) => keepLast));
-    const clauses = tiers.map(({ sample, keep, branch, keepLast }) => {
-        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
-        const howLong = keep === 'forever' ? keep : `for ${describeDuration(keep)}`;
-        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
-    });
-    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}` : '';
-    return `Keep ${listOf(clauses, Infinity)}${floor}.`;
-}
-
-;// CONCATENATED MODULE: ./src/git/compact.ts
-
-
-
-/** Collecting garbage must expire nothing else of the user's. */
-const LEAVE_THE_REST = Object.entries({
-    'gc.reflogExpire': 'never',
-    'gc.reflogExpireUnreachable': 'never',
-    'gc.worktreePruneExpire': 'never',
-    'gc.rerereResolved': 'never',
-    'gc.rerereUnresolved': 'never',
-    'gc.packRefs': 'false',
-});
-/** Forgets where `refs` and HEAD were before the rewrite, and deletes what nothing else holds. */
-async function compactRepository(git, gitDir, refs) {
-    const logged = [];
-    for (const ref of [...refs, 'HEAD']) {
-        if ((await git.attempt(['reflog', 'exists', ref])).status === 0)
-            logged.push(ref);
-    }
-    if (logged.length > 0) {
-        await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
-    }
-    // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.
-    const began = Math.floor(Date.now() / 1000);
-    const beingPushed = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
-    if (beingPushed || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'index.lock'))) {
-        throw new Failure('another git command is at work.');
-    }
-    await git.with({ config: LEAVE_THE_REST }).run(['gc', '--quiet', `--prune=@${began} +0000`], {});
+/** Doubles each time, with jitter so that runs which collided once do not collide again. */
+function backOff(firstSeconds, attempt) {
+    return firstSeconds * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
 }
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/git/process-owner.ts
 
 
@@ -13052,138 +12969,6 @@ function isAbandoned(owner, modifiedMs) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/local-lock.ts
-
-
-
-
-
-
-
-const LONGEST_WAIT_MS = 10 * 60_000;
-/** Git holds a ref's lock for an instant. One that outlasts this, after a crash of ours, is the crash's. */
-const SETTLING_MS = 1000;
-function readIfThere(path) {
-    try {
-        return (0,external_node_fs_.readFileSync)(path, 'utf8');
-    }
-    catch (error) {
-        if (errorCode(error) === 'ENOENT')
-            return undefined;
-        throw error;
-    }
-}
-/**
- * Lets one run at a time write to a local repository, since one run's garbage collection could take
- * the commits that another is about to publish. It also remembers work that a killed run left unfinished.
- */
-class LocalLock {
-    gitDir;
-    lockFile;
-    journal;
-    held = false;
-    constructor(gitDir) {
-        this.gitDir = gitDir;
-        this.lockFile = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'running');
-        this.journal = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'unfinished');
-    }
-    async acquire(observer) {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.gitDir, 'backup-rotator'), { recursive: true });
-        const deadline = Date.now() + LONGEST_WAIT_MS;
-        for (let round = 0; !this.tryToTake(); round++) {
-            if (Date.now() > deadline) {
-                throw new Failure(`Another run is still at work here. If none is, delete ${this.lockFile}.`);
-            }
-            if (round === 10)
-                observer.progress('Waiting for another run to finish');
-            await (0,promises_namespaceObject.setTimeout)(100);
-        }
-        await this.clearLeftLocks();
-    }
-    release() {
-        if (this.held)
-            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
-        this.held = false;
-    }
-    /** The refs that were being moved, or that still wait for compaction. */
-    unfinished() {
-        return readIfThere(this.journal)?.split('\n').filter(Boolean) ?? [];
-    }
-    noteUnfinished(refs) {
-        (0,external_node_fs_.writeFileSync)(this.journal, asLines(unique([...this.unfinished(), ...refs])));
-    }
-    noteFinished() {
-        (0,external_node_fs_.rmSync)(this.journal, { force: true });
-    }
-    tryToTake() {
-        try {
-            (0,external_node_fs_.writeFileSync)(this.lockFile, OWNER, { flag: 'wx' });
-            return (this.held = true);
-        }
-        catch (error) {
-            if (errorCode(error) !== 'EEXIST')
-                throw error;
-        }
-        const modified = (0,external_node_fs_.statSync)(this.lockFile, { throwIfNoEntry: false })?.mtimeMs;
-        const owner = readIfThere(this.lockFile);
-        if (modified === undefined || owner === undefined)
-            return false;
-        const abandoned = owner === '' ? Date.now() - modified > SETTLING_MS : isAbandoned(owner, modified);
-        if (abandoned && readIfThere(this.lockFile) === owner)
-            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
-        return false;
-    }
-    async clearLeftLocks() {
-        const began = (0,external_node_fs_.statSync)(this.journal, { throwIfNoEntry: false })?.mtimeMs;
-        if (began === undefined)
-            return;
-        const locked = [...this.unfinished(), 'HEAD'].flatMap((ref) => [ref, `logs/${ref}`]);
-        const paths = [...locked, 'packed-refs', 'gc.pid', 'objects/info/commit-graph'].map((name) => (0,external_node_path_.join)(this.gitDir, `${name}.lock`));
-        const modified = (path) => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-        const suspects = [...paths, (0,external_node_path_.join)(this.gitDir, 'packed-refs.new')]
-            .map((path) => ({ path, since: modified(path) }))
-            .filter(({ since }) => since >= began);
-        if (suspects.length > 0)
-            await (0,promises_namespaceObject.setTimeout)(SETTLING_MS);
-        for (const { path, since } of suspects)
-            if (modified(path) === since)
-                (0,external_node_fs_.rmSync)(path, { force: true });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/refs.ts
-const BRANCHES = 'refs/heads/';
-const TAGS = 'refs/tags/';
-const HIDDEN = 'refs/backup-rotator/';
-const UNDO_POINTS = `${HIDDEN}undo/`;
-/** Refs that exist only for the length of a push. */
-const TRANSFERS = `${HIDDEN}transfer/`;
-/** The refs under a prefix, by the rest of their names. */
-function refsUnder(ids, prefix) {
-    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
-    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
-}
-function shortRef(ref) {
-    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
-}
-function isHidden(ref) {
-    return ref.startsWith(HIDDEN);
-}
-function creation(ref, to) {
-    return { ref, from: undefined, to };
-}
-function deletion(ref, from) {
-    return { ref, from, to: undefined };
-}
-
-;// CONCATENATED MODULE: ./src/git/repository.ts
-
-/** Someone else moved a ref since it was read. The work must be planned again. */
-class RefsMoved extends Failure {
-}
-
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/git/scratch-folder.ts
 
 
@@ -13345,8 +13130,169 @@ function globalConfig(setup) {
     return asLines(['[uploadpack]', 'allowFilter = true', 'allowAnySHA1InWant = true', '[safe]', ...trusted]);
 }
 
-;// CONCATENATED MODULE: ./src/git/work-tree.ts
+;// CONCATENATED MODULE: ./src/git/refs.ts
+const BRANCHES = 'refs/heads/';
+const TAGS = 'refs/tags/';
+const HIDDEN = 'refs/backup-rotator/';
+const UNDO_POINTS = `${HIDDEN}undo/`;
+/** Refs that exist only for the length of a push. */
+const TRANSFERS = `${HIDDEN}transfer/`;
+/** The refs under a prefix, by the rest of their names. */
+function refsUnder(ids, prefix) {
+    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
+    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
+}
+function shortRef(ref) {
+    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
+}
+function isHidden(ref) {
+    return ref.startsWith(HIDDEN);
+}
+function creation(ref, to) {
+    return { ref, from: undefined, to };
+}
+function deletion(ref, from) {
+    return { ref, from, to: undefined };
+}
 
+;// CONCATENATED MODULE: ./src/repository/repository.ts
+
+/** Someone else moved a ref since it was read. The work must be planned again. */
+class RefsMoved extends Failure {
+}
+
+;// CONCATENATED MODULE: ./src/repository/local/compact.ts
+
+
+
+/** Collecting garbage must expire nothing else of the user's. */
+const LEAVE_THE_REST = Object.entries({
+    'gc.reflogExpire': 'never',
+    'gc.reflogExpireUnreachable': 'never',
+    'gc.worktreePruneExpire': 'never',
+    'gc.rerereResolved': 'never',
+    'gc.rerereUnresolved': 'never',
+    'gc.packRefs': 'false',
+});
+/** Forgets where `refs` and HEAD were before the rewrite, and deletes what nothing else holds. */
+async function compactRepository(git, gitDir, refs) {
+    const logged = [];
+    for (const ref of [...refs, 'HEAD']) {
+        if ((await git.attempt(['reflog', 'exists', ref])).status === 0)
+            logged.push(ref);
+    }
+    if (logged.length > 0) {
+        await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
+    }
+    // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.
+    const began = Math.floor(Date.now() / 1000);
+    const beingPushed = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
+    if (beingPushed || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'index.lock'))) {
+        throw new Failure('another git command is at work.');
+    }
+    await git.with({ config: LEAVE_THE_REST }).run(['gc', '--quiet', `--prune=@${began} +0000`], {});
+}
+
+;// CONCATENATED MODULE: ./src/repository/local/local-lock.ts
+
+
+
+
+
+
+
+const LONGEST_WAIT_MS = 10 * 60_000;
+/** Git holds a ref's lock for an instant. One that outlasts this, after a crash of ours, is the crash's. */
+const SETTLING_MS = 1000;
+function readIfThere(path) {
+    try {
+        return (0,external_node_fs_.readFileSync)(path, 'utf8');
+    }
+    catch (error) {
+        if (errorCode(error) === 'ENOENT')
+            return undefined;
+        throw error;
+    }
+}
+/**
+ * Lets one run at a time write to a local repository, since one run's garbage collection could take
+ * the commits that another is about to publish. It also remembers work that a killed run left unfinished.
+ */
+class LocalLock {
+    gitDir;
+    lockFile;
+    journal;
+    held = false;
+    constructor(gitDir) {
+        this.gitDir = gitDir;
+        this.lockFile = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'running');
+        this.journal = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'unfinished');
+    }
+    async acquire(observer) {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.gitDir, 'backup-rotator'), { recursive: true });
+        const deadline = Date.now() + LONGEST_WAIT_MS;
+        for (let round = 0; !this.tryToTake(); round++) {
+            if (Date.now() > deadline) {
+                throw new Failure(`Another run is still at work here. If none is, delete ${this.lockFile}.`);
+            }
+            if (round === 10)
+                observer.progress('Waiting for another run to finish');
+            await (0,external_node_timers_promises_namespaceObject.setTimeout)(100);
+        }
+        await this.clearLeftLocks();
+    }
+    release() {
+        if (this.held)
+            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
+        this.held = false;
+    }
+    /** The refs that were being moved, or that still wait for compaction. */
+    unfinished() {
+        return readIfThere(this.journal)?.split('\n').filter(Boolean) ?? [];
+    }
+    noteUnfinished(refs) {
+        (0,external_node_fs_.writeFileSync)(this.journal, asLines(unique([...this.unfinished(), ...refs])));
+    }
+    noteFinished() {
+        (0,external_node_fs_.rmSync)(this.journal, { force: true });
+    }
+    tryToTake() {
+        try {
+            (0,external_node_fs_.writeFileSync)(this.lockFile, OWNER, { flag: 'wx' });
+            return (this.held = true);
+        }
+        catch (error) {
+            if (errorCode(error) !== 'EEXIST')
+                throw error;
+        }
+        const modified = (0,external_node_fs_.statSync)(this.lockFile, { throwIfNoEntry: false })?.mtimeMs;
+        const owner = readIfThere(this.lockFile);
+        if (modified === undefined || owner === undefined)
+            return false;
+        const abandoned = owner === '' ? Date.now() - modified > SETTLING_MS : isAbandoned(owner, modified);
+        if (abandoned && readIfThere(this.lockFile) === owner)
+            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
+        return false;
+    }
+    async clearLeftLocks() {
+        const began = (0,external_node_fs_.statSync)(this.journal, { throwIfNoEntry: false })?.mtimeMs;
+        if (began === undefined)
+            return;
+        const locked = [...this.unfinished(), 'HEAD'].flatMap((ref) => [ref, `logs/${ref}`]);
+        const paths = [...locked, 'packed-refs', 'gc.pid', 'objects/info/commit-graph'].map((name) => (0,external_node_path_.join)(this.gitDir, `${name}.lock`));
+        const modified = (path) => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        const suspects = [...paths, (0,external_node_path_.join)(this.gitDir, 'packed-refs.new')]
+            .map((path) => ({ path, since: modified(path) }))
+            .filter(({ since }) => since >= began);
+        if (suspects.length > 0)
+            await (0,external_node_timers_promises_namespaceObject.setTimeout)(SETTLING_MS);
+        for (const { path, since } of suspects)
+            if (modified(path) === since)
+                (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/repository/local/work-tree.ts
 
 
 
@@ -13389,8 +13335,7 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, mayChangeFil
     return checkouts;
 }
 
-;// CONCATENATED MODULE: ./src/git/local-repository.ts
-
+;// CONCATENATED MODULE: ./src/repository/local/local-repository.ts
 
 
 
@@ -13566,7 +13511,7 @@ class LocalRepository {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/refusals.ts
+;// CONCATENATED MODULE: ./src/repository/remote/refusals.ts
 
 
 
@@ -13743,11 +13688,11 @@ function diagnose(label, result, refs) {
     return fault('unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`);
 }
 
-;// CONCATENATED MODULE: ./src/git/connection.ts
+;// CONCATENATED MODULE: ./src/repository/remote/connection.ts
 
 
 
-const connection_ATTEMPTS = 5;
+const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
 // HTTP and SSH notice a dead peer themselves. This is for the rest, and must outlast a server's slow hooks.
 const SILENCE_IN_TIMEOUTS = 5;
@@ -13803,7 +13748,7 @@ class Connection {
         const onRetry = () => {
             this.options.observer.progress(`The connection to ${this.label} failed; trying again`);
         };
-        return retry({ attempts: connection_ATTEMPTS, delay, onRetry }, task);
+        return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
     }
     async listRefs(remote = this.name) {
         const patterns = ['HEAD', ...[BRANCHES, TAGS, HIDDEN].map((prefix) => `${prefix}*`)];
@@ -13828,7 +13773,7 @@ class Connection {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/carrier.ts
+;// CONCATENATED MODULE: ./src/repository/carrier.ts
 
 
 
@@ -13868,7 +13813,7 @@ function temporaryCarrier(scratch, parents) {
     return { ref: `${TRANSFERS}${id}`, id, temporary: true };
 }
 
-;// CONCATENATED MODULE: ./src/git/push.ts
+;// CONCATENATED MODULE: ./src/repository/remote/push.ts
 
 
 
@@ -13934,7 +13879,7 @@ function pushAndConfirm(connection, changes, options) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/git/publisher.ts
+;// CONCATENATED MODULE: ./src/repository/remote/publisher.ts
 
 
 
@@ -14061,7 +14006,7 @@ class Publisher {
     }
 }
 
-;// CONCATENATED MODULE: ./src/git/remote-repository.ts
+;// CONCATENATED MODULE: ./src/repository/remote/remote-repository.ts
 
 
 
@@ -14210,7 +14155,8 @@ class RemoteRepository {
     }
 }
 
-;// CONCATENATED MODULE: ./src/commands/session.ts
+;// CONCATENATED MODULE: ./src/steps/session.ts
+
 
 
 
@@ -14223,11 +14169,12 @@ class RemoteRepository {
 const MOST_PLANS = 8;
 /** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
 async function withSession(location, options, observer, work) {
-    const { command, dryRun, list, serverUrl, timeout } = options;
+    const { command, dryRun, serverUrl, timeout } = options;
+    const mirrorNames = 'mirrors' in options ? options.mirrors : [];
     const setup = await UserSetup.read(process.cwd());
     const resolve = (text) => resolveAddresses(text, setup, serverUrl);
     const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
-    const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(options.mirrors.map(resolve))).flat()];
+    const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
     const scratch = new Scratch(setup);
     let repository;
     try {
@@ -14238,7 +14185,7 @@ async function withSession(location, options, observer, work) {
         // A mirror's git knows the primary too, from which it fetches the bases of its deltas.
         const git = remote?.connection.git ?? online;
         const mirrors = mirrorAddresses.map((address, index) => new RemoteRepository(scratch, { address, name: `mirror-${index + 1}`, git, timeout, observer }));
-        const writes = !dryRun && !list && ['rotate', 'snapshot', 'undo', 'pin'].includes(command);
+        const writes = isAmong(WRITING, command) && !dryRun && !('list' in options && options.list);
         repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
         return await work({
             options,
@@ -14269,6 +14216,206 @@ function untilSettled({ observer }, task) {
             observer.progress('A ref moved meanwhile; reading again');
         },
     }, task);
+}
+
+// EXTERNAL MODULE: ./src/github/undici-on-demand.ts
+var undici_on_demand = __nccwpck_require__(9305);
+;// CONCATENATED MODULE: ./src/github/client.ts
+
+
+
+const LONGEST_WAIT = 120;
+const MOST_REQUESTS = 5000;
+function statusOf(error) {
+    return error?.status;
+}
+/** The seconds until a rate limit ends, or undefined where the error is another. */
+function rateLimitWait(error) {
+    const status = statusOf(error);
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const headers = error.response?.headers ?? {};
+    if (headers['retry-after'] !== undefined)
+        return Number(headers['retry-after']);
+    if (headers['x-ratelimit-remaining'] === '0') {
+        return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
+    }
+    // A secondary limit may come without either header; GitHub then asks for a minute.
+    return status === 429 || /rate limit/i.test(messageOf(error)) ? 60 : undefined;
+}
+async function connectToApi({ apiUrl, token, timeout }, attempts) {
+    // Loaded on demand: most runs never call the API, and it is slow to start.
+    await (0,undici_on_demand.loadUndici)();
+    const { GitHub } = await __nccwpck_require__.e(/* import() */ 845).then(__nccwpck_require__.bind(__nccwpck_require__, 1845));
+    const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
+    let requests = 0;
+    client.hook.wrap('request', (request, options) => {
+        // The address of a next page comes from the server, and the token would go along to it.
+        if (new URL(options.url, apiUrl).origin !== new URL(apiUrl).origin) {
+            throw new Failure(`${apiUrl} pointed to a page on another server, which was not followed.`);
+        }
+        if (++requests > MOST_REQUESTS)
+            throw new Failure(`${apiUrl} sent over ${MOST_REQUESTS} pages.`);
+        return retry({ attempts, delay }, async () => {
+            options.request = { ...options.request, signal: AbortSignal.timeout(timeout * 1000) };
+            return request(options);
+        });
+    });
+    return client;
+}
+function delay(error, attempt) {
+    const wait = rateLimitWait(error);
+    if (wait !== undefined)
+        return wait <= LONGEST_WAIT ? wait : undefined;
+    return (statusOf(error) ?? 500) >= 500 ? backOff(0.5, attempt) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/github/matrix.ts
+
+
+/** Groups of `owner/name` that fit a job matrix. A group has one owner, so that one app token serves it. */
+function intoJobs(repositories) {
+    const byOwner = [...groupBy(repositories, (name) => name.split('/')[0]).values()];
+    for (let size = Math.max(1, Math.ceil(repositories.length / LIMITS.matrixJobs));; size++) {
+        const jobs = byOwner.flatMap((names) => chunks(names, size));
+        if (jobs.length <= Math.max(LIMITS.matrixJobs, byOwner.length))
+            return jobs;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/repositories.ts
+
+
+
+
+const PAGE = { per_page: 100 };
+/** `owner/name` of each writable repository of an organisation or user that carries the topic. */
+async function repositoriesWithTopic(client, owner, topic) {
+    const listed = await listRepositories(client, owner).catch((error) => {
+        throw error instanceof Failure
+            ? error
+            : new Failure(`The repositories of ${owner} could not be listed (${messageOf(error)}). ${wayOut(error)}`);
+    });
+    const names = listed
+        .filter(({ topics = [], archived, disabled }) => topics.includes(topic) && !archived && !disabled)
+        .map((repository) => repository.full_name)
+        .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
+    return unique(names).sort();
+}
+// The search API would be shorter, but it lags behind and stops at 1,000 results.
+async function listRepositories(client, owner) {
+    const { repos, apps } = client.rest;
+    try {
+        return await client.paginate(repos.listForOrg, { org: owner, type: 'all', sort: 'full_name', ...PAGE });
+    }
+    catch (error) {
+        if (statusOf(error) !== 404)
+            throw error;
+    }
+    // A user's private repositories are listed only as the token's own, by one call for people and another for apps.
+    const unlessOtherKindOfToken = (error) => {
+        if ([401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined)
+            return [];
+        throw error;
+    };
+    return [
+        ...(await client.paginate(repos.listForUser, { username: owner, ...PAGE })),
+        ...(await client.paginate(repos.listForAuthenticatedUser, PAGE).catch(unlessOtherKindOfToken)),
+        ...(await client.paginate(apps.listReposAccessibleToInstallation, PAGE).catch(unlessOtherKindOfToken)),
+    ];
+}
+function wayOut(error) {
+    const wait = rateLimitWait(error);
+    if (wait !== undefined)
+        return `The rate limit is used up. Run again in ${elapsed(Math.ceil(wait))}.`;
+    const status = statusOf(error);
+    if (status === 404)
+        return 'Check the name of the owner.';
+    return status === 401 || status === 403
+        ? 'Give a valid token that may read their metadata.'
+        : 'Run again later.';
+}
+
+;// CONCATENATED MODULE: ./src/commands/discover.ts
+
+
+
+
+
+
+
+
+const discover_ATTEMPTS = 4;
+async function discover(options, observer) {
+    const topic = demand(options.topic, 'discover needs the topic that marks a backup repository.');
+    if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
+        throw new BadInput(`topic: ${quote(topic)} is not a topic. Give one, of letters, digits and hyphens.`);
+    }
+    const owners = unique(options.owners.map((owner) => owner.toLowerCase()));
+    if (owners.length === 0 || owners.length > LIMITS.matrixJobs) {
+        throw new BadInput(`owners: give from 1 to ${LIMITS.matrixJobs} organisations or users.`);
+    }
+    const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
+    if (misspelt !== undefined) {
+        throw new BadInput(`owners: ${quote(misspelt)} is not the name of an organisation or user.`);
+    }
+    const client = await connectToApi(options, discover_ATTEMPTS);
+    const repositories = [];
+    for (const owner of owners) {
+        observer.progress(`Listing the repositories of ${owner}`);
+        const found = await repositoriesWithTopic(client, owner, topic);
+        if (found.length === 0) {
+            observer.warn(`The token sees no repository of ${owner} with the topic ${topic}.`);
+        }
+        repositories.push(...found);
+    }
+    return {
+        command: 'discover',
+        topic,
+        repositories,
+        matrix: { include: intoJobs(repositories).map(describeJob) },
+    };
+}
+function describeJob(repositories) {
+    return {
+        owner: repositories[0]?.split('/')[0] ?? '',
+        repository: repositories.join('\n'),
+        names: repositories.map((name) => name.split('/')[1]).join(','),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/report/summaries.ts
+
+
+
+function summariseBackup({ backupId, time, subject }) {
+    return { id: backupId, time: isoTime(time), subject };
+}
+function summariseEntry({ backup, branches, pins }) {
+    return { ...summariseBackup(backup), commit: backup.id, tiers: branches, pins };
+}
+function summariseChoice({ entry, by, asked }) {
+    return {
+        backup: summariseEntry(entry),
+        chosenBy: by,
+        asked: asked === undefined ? null : isoTime(asked),
+        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
+    };
+}
+function summariseMove(move) {
+    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
+}
+function policySentence(tiers) {
+    if (tiers.length === 0)
+        return 'No policy was found.';
+    const floors = unique(tiers.map(({ keepLast }) => keepLast));
+    const clauses = tiers.map(({ sample, keep, branch, keepLast }) => {
+        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
+        const howLong = keep === 'forever' ? keep : `for ${describeDuration(keep)}`;
+        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
+    });
+    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}` : '';
+    return `Keep ${listOf(clauses, Infinity)}${floor}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/plan/history.ts
@@ -14610,7 +14757,7 @@ function requireTiers(policy, source) {
         `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
 }
 
-;// CONCATENATED MODULE: ./src/commands/policy-files.ts
+;// CONCATENATED MODULE: ./src/steps/policy-files.ts
 
 
 
@@ -14655,7 +14802,7 @@ async function readPolicyFiles({ scratch, repository }, found) {
     return files;
 }
 
-;// CONCATENATED MODULE: ./src/commands/source.ts
+;// CONCATENATED MODULE: ./src/steps/source.ts
 
 
 
@@ -14698,7 +14845,7 @@ function originOf(branches, branch, seen = []) {
     return isFed ? originOf(branches, from, [...seen, branch]) : branch;
 }
 
-;// CONCATENATED MODULE: ./src/commands/survey.ts
+;// CONCATENATED MODULE: ./src/steps/survey.ts
 
 
 
@@ -14779,7 +14926,7 @@ async function list(session) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/git/lfs.ts
+;// CONCATENATED MODULE: ./src/repository/lfs.ts
 
 
 
@@ -15102,7 +15249,7 @@ function judgeMirrored({ branch, onMirror, onPrimary }, arranged, clock) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/commands/file-counts.ts
+;// CONCATENATED MODULE: ./src/steps/file-counts.ts
 
 
 const WORKFLOW_FOLDER = '.github/';
@@ -15113,7 +15260,7 @@ function countBackupFiles({ scratch, options }, source, trees) {
     return countFiles(scratch, trees, (path) => !path.startsWith(WORKFLOW_FOLDER) && !isPolicy(path));
 }
 
-;// CONCATENATED MODULE: ./src/commands/mirror-guard.ts
+;// CONCATENATED MODULE: ./src/steps/mirror-guard.ts
 
 
 
@@ -15161,7 +15308,7 @@ async function lostBackups(session, { survey, policy, catalog, expired }, mirror
     return [...new Map(lost.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => b.time - a.time);
 }
 
-;// CONCATENATED MODULE: ./src/commands/mirrors.ts
+;// CONCATENATED MODULE: ./src/steps/mirrors.ts
 
 
 
@@ -15341,7 +15488,7 @@ async function removePin(session, name) {
     return { survey, removed: name, removal, changed: true };
 }
 
-;// CONCATENATED MODULE: ./src/files/destination.ts
+;// CONCATENATED MODULE: ./src/content/destination.ts
 
 
 
@@ -15447,7 +15594,7 @@ function cannotWrite(folder, error, state) {
         'Where the disk takes two names for one, restore those files one at a time.', state);
 }
 
-;// CONCATENATED MODULE: ./src/files/export-files.ts
+;// CONCATENATED MODULE: ./src/content/export-files.ts
 
 
 
@@ -15611,64 +15758,6 @@ async function write(session, tree, entries, folder) {
         for (const { path } of submodules)
             staging.addFolder(path);
         return exportFiles(session, tree, files, staging);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/git/undo-points.ts
-
-
-
-
-
-
-const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
-const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
-/** Oldest first. The names say enough, so nothing is fetched. */
-function listUndoPoints(refs) {
-    return [...refsUnder(refs.ids, UNDO_POINTS)]
-        .filter(([name]) => NAME.test(name))
-        .map(([name, id]) => ({
-        name,
-        ref: UNDO_POINTS + name,
-        id,
-        time: secondsOf(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
-        number: Number(name.replace(NAME, '$7')),
-    }))
-        .filter(({ time }) => !Number.isNaN(time))
-        .sort((a, b) => a.number - b.number || a.time - b.time);
-}
-/** The deletions of the undo points from before `cutoff`, and of what a killed run left. */
-function obsoleteRefs(refs, cutoff) {
-    const stale = listUndoPoints(refs).filter(({ time }) => time < cutoff);
-    return [
-        ...stale.map(({ ref, id }) => deletion(ref, id)),
-        ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
-    ];
-}
-function writeUndoPoint(scratch, refs, { moves, originals, now }) {
-    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
-    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
-    const id = writeCarrier(scratch, {
-        parents: [...moves.map(({ before }) => before).filter(isDefined), ...originals],
-        message: `Undo point of the rotation at ${isoTime(now)}\n\n${lines.join('')}`,
-        time: now,
-    });
-    return { ref: `${UNDO_POINTS}${isoTime(now).replace(/[-:]/g, '')}-${number}`, id };
-}
-/** What each point's rotation did. The points must have been fetched. */
-async function readMoves(scratch, points) {
-    const ids = points.map(({ id }) => id);
-    const contents = await readObjects(scratch.git, ids);
-    return points.map(({ id, name }) => {
-        const matches = [...required(contents.get(id), 'an undo point').toString().matchAll(MOVE)];
-        if (matches.length === 0) {
-            throw new Failure(`The undo point ${name} names no branch, so it cannot be used.`);
-        }
-        return matches.map(([, branch = '', before, after = '']) => ({
-            branch,
-            before: before === 'none' ? undefined : before,
-            after,
-        }));
     });
 }
 
@@ -15911,7 +16000,65 @@ function judgedBackups({ branches }) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/commands/rotation-remarks.ts
+;// CONCATENATED MODULE: ./src/repository/undo-points.ts
+
+
+
+
+
+
+const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
+const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
+/** Oldest first. The names say enough, so nothing is fetched. */
+function listUndoPoints(refs) {
+    return [...refsUnder(refs.ids, UNDO_POINTS)]
+        .filter(([name]) => NAME.test(name))
+        .map(([name, id]) => ({
+        name,
+        ref: UNDO_POINTS + name,
+        id,
+        time: secondsOf(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
+        number: Number(name.replace(NAME, '$7')),
+    }))
+        .filter(({ time }) => !Number.isNaN(time))
+        .sort((a, b) => a.number - b.number || a.time - b.time);
+}
+/** The deletions of the undo points from before `cutoff`, and of what a killed run left. */
+function obsoleteRefs(refs, cutoff) {
+    const stale = listUndoPoints(refs).filter(({ time }) => time < cutoff);
+    return [
+        ...stale.map(({ ref, id }) => deletion(ref, id)),
+        ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
+    ];
+}
+function writeUndoPoint(scratch, refs, { moves, originals, now }) {
+    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
+    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
+    const id = writeCarrier(scratch, {
+        parents: [...moves.map(({ before }) => before).filter(isDefined), ...originals],
+        message: `Undo point of the rotation at ${isoTime(now)}\n\n${lines.join('')}`,
+        time: now,
+    });
+    return { ref: `${UNDO_POINTS}${isoTime(now).replace(/[-:]/g, '')}-${number}`, id };
+}
+/** What each point's rotation did. The points must have been fetched. */
+async function readMoves(scratch, points) {
+    const ids = points.map(({ id }) => id);
+    const contents = await readObjects(scratch.git, ids);
+    return points.map(({ id, name }) => {
+        const matches = [...required(contents.get(id), 'an undo point').toString().matchAll(MOVE)];
+        if (matches.length === 0) {
+            throw new Failure(`The undo point ${name} names no branch, so it cannot be used.`);
+        }
+        return matches.map(([, branch = '', before, after = '']) => ({
+            branch,
+            before: before === 'none' ? undefined : before,
+            after,
+        }));
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/rotate/remarks.ts
 
 
 
@@ -15987,7 +16134,7 @@ function* unfedWarnings(survey, { branches }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/commands/rotate.ts
+;// CONCATENATED MODULE: ./src/commands/rotate/rotate.ts
 
 
 
@@ -16104,7 +16251,7 @@ async function askGitHub({ options, repository, observer }, { rewrites }) {
     await warnOfRules(options, slug, pushes, observer);
 }
 
-;// CONCATENATED MODULE: ./src/files/read-folder.ts
+;// CONCATENATED MODULE: ./src/content/read-folder.ts
 
 
 
@@ -16211,7 +16358,7 @@ function unreadable(what, error) {
     return new Failure(`Cannot read ${what} (${messageOf(error)}). Check the permissions, and that the job which writes there has finished.`);
 }
 
-;// CONCATENATED MODULE: ./src/commands/carry-over.ts
+;// CONCATENATED MODULE: ./src/commands/snapshot/carry-over.ts
 
 
 
@@ -16261,7 +16408,7 @@ function isPolicy(bytes) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/commands/snapshot.ts
+;// CONCATENATED MODULE: ./src/commands/snapshot/snapshot.ts
 
 
 
@@ -16561,7 +16708,7 @@ function findGaps(backups, tier, period, { now, calendar }) {
     return gaps;
 }
 
-;// CONCATENATED MODULE: ./src/commands/verify-content.ts
+;// CONCATENATED MODULE: ./src/commands/verify/content.ts
 
 
 
@@ -16620,7 +16767,7 @@ async function checkLfs({ scratch, repository, observer }, ids, trees) {
     return { lfsObjects, lost: [...failures.keys()] };
 }
 
-;// CONCATENATED MODULE: ./src/commands/verify.ts
+;// CONCATENATED MODULE: ./src/commands/verify/verify.ts
 
 
 
@@ -16712,7 +16859,15 @@ function summariseAudit({ tier, held, missing, overdue, waiting, period, gaps })
 
 
 const EXIT = { ok: 0, failed: 1, badInput: 2 };
-const ON_A_REPOSITORY = { rotate: rotate, snapshot: snapshot, list: list, restore: restore, verify: verify, undo: undo, pin: pin };
+const RUNNERS = {
+    rotate: rotate,
+    snapshot: snapshot,
+    list: list,
+    restore: restore,
+    verify: verify,
+    undo: undo,
+    pin: pin,
+};
 /** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */
 async function execute(readInputs, progress) {
     let inputs = {};
@@ -16721,9 +16876,9 @@ async function execute(readInputs, progress) {
         options = parseOptions((inputs = readInputs()));
     }
     catch (error) {
-        return stopped(String(inputs.command ?? DEFAULTS.command), null, noRemarks(), error);
+        return stopped(String(inputs.command ?? INPUTS.command.default), null, noRemarks(), error);
     }
-    const { command, repositories } = options;
+    const { command, repository: repositories } = options;
     const outcomes = [];
     // One repository that fails stops no other.
     for (const location of repositories.length > 0 && command !== 'discover' ? repositories : [undefined]) {
@@ -16750,11 +16905,12 @@ async function executeOn(location, options, progress) {
     };
     let repository = location === undefined ? null : redact(location);
     try {
-        const result = command === 'discover'
+        const result = options.command === 'discover'
             ? await discover(options, observer)
             : await withSession(location, options, observer, (session) => {
                 repository = session.repository.label;
-                return ON_A_REPOSITORY[command](session);
+                // The options are those of this very command, which the types cannot follow through the table.
+                return RUNNERS[options.command](session);
             });
         const ok = remarks.problems.length === 0;
         const facts = { repository, dryRun, now: isoTime(clock.now), timezone: clock.calendar.timezone };
@@ -16813,54 +16969,16 @@ function tableLines(head, rows) {
 ;// CONCATENATED MODULE: ./src/cli/flags.ts
 
 
-const FLAGS = {
-    repository: {
-        alias: 'remote',
-        value: 'name or URL',
-        repeats: true,
-        help: "work on a remote's name, a URL, a path or owner/name, not on this repository",
-    },
-    token: { value: 'token', help: 'for GitHub; better given as GITHUB_TOKEN, which other users cannot see' },
-    'ssh-key': { value: 'file', help: 'the private key for SSH remotes' },
-    'ssh-known-hosts': { value: 'file', help: 'the host keys of SSH remotes' },
-    tiers: {
-        value: 'tiers',
-        repeats: true,
-        help: 'the policy, such as "daily: 10 days, yearly: forever" (default: the conf files)',
-    },
-    source: { value: 'branch', help: 'the branch on which new backups land' },
-    timezone: { value: 'zone', help: 'the IANA time zone of days and weeks' },
-    'dry-run': { help: 'plan and report; change nothing' },
-    now: { value: 'time', help: 'act as if it were this time' },
-    'undo-window': { value: 'duration', help: 'how long undo points are kept, or 0' },
-    'max-age': { value: 'duration', help: 'fail when the newest backup is older' },
-    engine: { value: 'engine', help: 'auto, rebase or fast-import' },
-    mirrors: {
-        alias: 'mirror',
-        value: 'name or URL',
-        repeats: true,
-        help: 'also update this remote; may be repeated',
-    },
-    timeout: { value: 'seconds', help: 'give up on a connection that is silent for this long' },
-    path: { alias: 'to', value: 'folder', help: 'the folder to write to' },
-    at: { value: 'when', help: 'a date, a time, "3 days ago", an id or a pin (default: the newest)' },
-    files: { value: 'path', repeats: true, help: 'only this file or folder' },
-    message: { value: 'text', help: "the backup's commit message" },
-    name: { value: 'name', help: 'the pin or undo point' },
-    full: { help: 'also fetch every kept object and check its hash' },
-    force: { help: 'write into a folder that is not empty' },
-    list: { help: 'only list them' },
-    remove: { help: 'remove the pin' },
-    owners: { value: 'owners', repeats: true, help: 'organisations or users' },
-    topic: { value: 'topic', help: 'the topic that marks a backup repository' },
-};
+function flagsOf(command) {
+    return INPUT_NAMES.filter((name) => inputNamed(name).commands.includes(command));
+}
 /** The options that stand for an input. Where it is also an argument, they stay out of the help. */
 function optionsFor(name, { hidden = false } = {}) {
-    const { alias, value, help, repeats } = FLAGS[name];
-    const fallback = DEFAULTS[name];
+    const { alias, value, help, flagHelp = help, repeats, default: fallback } = inputNamed(name);
+    const hint = value !== undefined && fallback !== undefined ? ` (default: ${fallback})` : '';
     return (alias === undefined ? [name] : [alias, name]).map((spelling, index) => {
         const syntax = value === undefined ? `--${spelling}` : `--${spelling} <${value}>`;
-        const option = new Option(syntax, typeof fallback === 'string' ? `${help} (default: ${fallback})` : help);
+        const option = new Option(syntax, flagHelp.replaceAll('`', '') + hint);
         if (repeats) {
             option.argParser((next, earlier) => [...(earlier ?? []), next]);
         }
@@ -16871,13 +16989,10 @@ function optionsFor(name, { hidden = false } = {}) {
 function valuesOf(name, given) {
     return optionsFor(name).flatMap((option) => [given[option.attributeName()] ?? []].flat().map(String));
 }
-function isRepeatable(name) {
-    return FLAGS[name].repeats ?? false;
-}
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __nccwpck_require__(8474);
-;// CONCATENATED MODULE: ./src/observer.ts
+;// CONCATENATED MODULE: ./src/base/observer.ts
 /** Ticks come by the thousand. The first waits too, so that a short step shows none. */
 function atMostEvery(seconds, show) {
     let last = performance.now();
@@ -17296,9 +17411,6 @@ async function print(text) {
 }
 
 ;// CONCATENATED MODULE: ./src/cli/usage.ts
-const CONNECTION = ['token', 'ssh-key', 'ssh-known-hosts', 'timeout'];
-const READING = ['repository', 'tiers', 'source', 'timezone', 'now', ...CONNECTION];
-const WRITING = ['dry-run', 'mirrors', ...READING];
 const USAGES = {
     rotate: {
         summary: 'feed the tiers, and fold expired backups away',
@@ -17307,7 +17419,6 @@ const USAGES = {
             input: 'tiers',
             help: 'a conf file\'s name, or "name: duration" (default: all conf files)',
         },
-        flags: ['undo-window', 'max-age', 'engine', ...WRITING],
         examples: [
             'rotate "main: 2 days" "daily: 10 days" "yearly: forever" --dry-run',
             'rotate daily --remote origin --mirror offsite',
@@ -17316,18 +17427,15 @@ const USAGES = {
     snapshot: {
         summary: 'store a folder as the next backup',
         argument: { syntax: '[folder]', input: 'path', help: 'the folder to store' },
-        flags: ['message', ...WRITING],
         examples: ['snapshot ./dumps --remote acme/backups --message "Nightly dump"'],
     },
     list: {
         summary: 'show each backup once, and the tiers that hold it',
-        flags: READING,
         examples: ['list --remote origin --json'],
     },
     restore: {
         summary: 'write the files of one backup to a folder',
         argument: { syntax: '[file...]', input: 'files', help: 'files or folders of the backup (default: all)' },
-        flags: ['path', 'at', 'force', 'dry-run', ...READING],
         examples: [
             'restore --at "3 days ago" --to ./restored',
             'restore --remote acme/backups --at 2025-03-20 --to ./restored db.sql',
@@ -17335,7 +17443,6 @@ const USAGES = {
     },
     verify: {
         summary: 'check that the tiers hold what the policy says',
-        flags: ['full', 'max-age', ...READING],
         examples: ['verify --full --max-age "36 hours"'],
     },
     undo: {
@@ -17345,19 +17452,16 @@ const USAGES = {
             input: 'name',
             help: 'an older undo point; those after it are undone too',
         },
-        flags: ['list', 'engine', ...WRITING],
         examples: ['undo --remote origin', 'undo --list'],
     },
     pin: {
         summary: 'keep one backup for good',
         argument: { syntax: '[name]', input: 'name', help: "the pin's name" },
-        flags: ['at', 'list', 'remove', 'engine', ...WRITING],
         examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
     },
     discover: {
         summary: 'find the GitHub repositories that carry a topic',
         argument: { syntax: '[owner...]', input: 'owners', help: 'organisations or users' },
-        flags: ['topic', 'token', 'timeout'],
         examples: ['discover acme acme-labs --topic backups'],
     },
 };
@@ -17376,24 +17480,23 @@ const EXIT_CODES = `Exit codes:
 
 
 
-const VERSION = '1.0.0';
 const main_NAME = 'git-backup-rotator';
-async function main(args) {
+async function main(args, version) {
     const examples = COMMANDS.flatMap((command) => USAGES[command].examples.slice(0, 1));
-    const program = createProgram(main_NAME).description('Daily, weekly, monthly and yearly branches for backups kept in git.');
+    const program = createProgram(main_NAME, version).description('Daily, weekly, monthly and yearly branches for backups kept in git.');
     for (const command of COMMANDS) {
         main_define(program.command(command), command).addHelpText('after', epilogue(main_NAME, USAGES[command].examples));
     }
     await parse(program.addHelpText('after', epilogue(main_NAME, examples)), args);
 }
 /** The original tool's command. */
-async function trimmer(args) {
-    const program = main_define(createProgram('trimmer'), 'rotate');
+async function trimmer(args, version) {
+    const program = main_define(createProgram('trimmer', version), 'rotate');
     await parse(program.addHelpText('after', epilogue('trimmer', ['daily', 'daily --dry-run'])), args);
 }
-function createProgram(name) {
+function createProgram(name, version) {
     return new Command(name)
-        .version(VERSION)
+        .version(version)
         .exitOverride()
         .configureOutput({
         outputError: (text, write) => {
@@ -17415,12 +17518,14 @@ async function parse(program, args) {
     }
 }
 function main_define(program, command) {
-    const { summary, argument, flags } = USAGES[command];
+    const { summary, argument } = USAGES[command];
     program.description(summary);
     if (argument)
         program.argument(argument.syntax, argument.help);
     for (const name of flagsOf(command)) {
-        for (const option of optionsFor(name, { hidden: !flags.includes(name) }))
+        // `--tiers` reads the same in every command, so it is shown beside rotate's argument too.
+        const hidden = name === argument?.input && name !== 'tiers';
+        for (const option of optionsFor(name, { hidden }))
             program.addOption(option);
     }
     return program
@@ -17434,10 +17539,6 @@ function main_define(program, command) {
         await terminal.show(reports);
     });
 }
-function flagsOf(command) {
-    const { argument, flags } = USAGES[command];
-    return unique([...flags, ...(argument ? [argument.input] : [])]);
-}
 function inputsOf(command, program) {
     const inputs = { command, token: process.env.GITHUB_TOKEN };
     for (const name of flagsOf(command)) {
@@ -17448,7 +17549,7 @@ function inputsOf(command, program) {
         // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
         if (values.includes('') && name !== 'token')
             throw new BadInput(`${name} was given an empty value.`);
-        if (values.length > 1 && !isRepeatable(name)) {
+        if (values.length > 1 && !inputNamed(name).repeats) {
             throw new BadInput(`${name} was given twice. Give it once.`);
         }
         if (values.length > 0)
@@ -17460,6 +17561,8 @@ function inputsOf(command, program) {
 ;// CONCATENATED MODULE: ./src/cli/index.ts
 
 
-var __webpack_exports__main = __webpack_exports__.i;
-var __webpack_exports__trimmer = __webpack_exports__.d;
-export { __webpack_exports__main as main, __webpack_exports__trimmer as trimmer };
+
+var __webpack_exports__INPUTS = __webpack_exports__.mc;
+var __webpack_exports__main = __webpack_exports__.iW;
+var __webpack_exports__trimmer = __webpack_exports__.dv;
+export { __webpack_exports__INPUTS as INPUTS, __webpack_exports__main as main, __webpack_exports__trimmer as trimmer };

@@ -1,21 +1,11 @@
 import * as core from '@actions/core';
-import { INPUT_NAMES, type InputName, type Inputs } from '../inputs/table.js';
 import { BadInput } from '../base/failure.js';
-import { encodeToken } from '../repository/network.js';
 import { gitHubUrls } from '../github/urls.js';
+import { INPUT_NAMES, type InputName, inputNamed, type Inputs } from '../inputs/table.js';
 import { slipOf } from '../policy/near-miss.js';
+import { encodeToken } from '../repository/network.js';
 
-/** A runner only warns of an unknown input. With one of these misspelt, the run would do harm that was not asked for. */
-const GUARDED: readonly InputName[] = [
-  'command',
-  'repository',
-  'tiers',
-  'dry-run',
-  'undo-window',
-  'max-age',
-  'mirrors',
-  'timezone',
-];
+const GUARDED = INPUT_NAMES.filter((name) => inputNamed(name).guarded);
 
 export function readInputs(): Inputs {
   const given = INPUT_NAMES.map((name) => [name, core.getInput(name, { trimWhitespace: false })] as const);

@@ -1,11 +1,11 @@
 import * as core from '@actions/core';
-import { execute } from '../commands/execute.js';
 import { messageOf } from '../base/failure.js';
 import { atMostEvery } from '../base/observer.js';
+import { shorten } from '../base/words.js';
+import { execute } from '../commands/execute.js';
 import { describe } from '../report/describe.js';
 import { asText, toLines } from '../report/plain-text.js';
 import { type Remark, remarksOf } from '../report/remarks.js';
-import { shorten } from '../base/words.js';
 import { readInputs } from './inputs.js';
 import { setOutputs } from './outputs.js';
 import { writeSummary } from './summary.js';

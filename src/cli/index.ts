@@ -1,1 +1,2 @@
+export { INPUTS } from '../inputs/table.js';
 export { main, trimmer } from './main.js';

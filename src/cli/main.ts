@@ -1,19 +1,18 @@
 import { Command as Program, CommanderError } from 'commander';
-import { unique } from '../base/collections.js';
-import { execute, EXIT } from '../commands/execute.js';
-import { type Command, COMMANDS, type Inputs } from '../inputs/table.js';
 import { BadInput } from '../base/failure.js';
+import { execute, EXIT } from '../commands/execute.js';
+import { type Command, COMMANDS } from '../inputs/commands.js';
+import { inputNamed, type Inputs } from '../inputs/table.js';
 import { asText } from '../report/plain-text.js';
-import { type FlagName, isRepeatable, optionsFor, valuesOf } from './flags.js';
+import { flagsOf, optionsFor, valuesOf } from './flags.js';
 import { Terminal } from './terminal.js';
 import { EXIT_CODES, USAGES } from './usage.js';
 
-const VERSION = '1.0.0';
 const NAME = 'git-backup-rotator';
 
-export async function main(args: readonly string[]): Promise<void> {
+export async function main(args: readonly string[], version: string): Promise<void> {
   const examples = COMMANDS.flatMap((command) => USAGES[command].examples.slice(0, 1));
-  const program = createProgram(NAME).description(
+  const program = createProgram(NAME, version).description(
     'Daily, weekly, monthly and yearly branches for backups kept in git.',
   );
   for (const command of COMMANDS) {
@@ -23,14 +22,14 @@ export async function main(args: readonly string[]): Promise<void> {
 }
 
 /** The original tool's command. */
-export async function trimmer(args: readonly string[]): Promise<void> {
-  const program = define(createProgram('trimmer'), 'rotate');
+export async function trimmer(args: readonly string[], version: string): Promise<void> {
+  const program = define(createProgram('trimmer', version), 'rotate');
   await parse(program.addHelpText('after', epilogue('trimmer', ['daily', 'daily --dry-run'])), args);
 }
 
-function createProgram(name: string): Program {
+function createProgram(name: string, version: string): Program {
   return new Program(name)
-    .version(VERSION)
+    .version(version)
     .exitOverride()
     .configureOutput({
       outputError: (text, write) => {
@@ -53,11 +52,13 @@ async function parse(program: Program, args: readonly string[]): Promise<void> {
 }
 
 function define(program: Program, command: Command): Program {
-  const { summary, argument, flags } = USAGES[command];
+  const { summary, argument } = USAGES[command];
   program.description(summary);
   if (argument) program.argument(argument.syntax, argument.help);
   for (const name of flagsOf(command)) {
-    for (const option of optionsFor(name, { hidden: !flags.includes(name) })) program.addOption(option);
+    // `--tiers` reads the same in every command, so it is shown beside rotate's argument too.
+    const hidden = name === argument?.input && name !== 'tiers';
+    for (const option of optionsFor(name, { hidden })) program.addOption(option);
   }
   return program
     .option('--json', 'print the report as JSON')
@@ -71,11 +72,6 @@ function define(program: Program, command: Command): Program {
     });
 }
 
-function flagsOf(command: Command): FlagName[] {
-  const { argument, flags } = USAGES[command];
-  return unique([...flags, ...(argument ? [argument.input] : [])]);
-}
-
 function inputsOf(command: Command, program: Program): Inputs {
   const inputs: Inputs = { command, token: process.env.GITHUB_TOKEN };
   for (const name of flagsOf(command)) {
@@ -85,7 +81,7 @@ function inputsOf(command: Command, program: Program): Inputs {
     ];
     // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
     if (values.includes('') && name !== 'token') throw new BadInput(`${name} was given an empty value.`);
-    if (values.length > 1 && !isRepeatable(name)) {
+    if (values.length > 1 && !inputNamed(name).repeats) {
       throw new BadInput(`${name} was given twice. Give it once.`);
     }
     if (values.length > 0) inputs[name] = values;

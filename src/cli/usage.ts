@@ -1,16 +1,11 @@
-import type { Command } from '../inputs/table.js';
-import type { FlagName } from './flags.js';
+import type { Command } from '../inputs/commands.js';
+import type { InputName } from '../inputs/table.js';
 
 export interface Usage {
   summary: string;
-  argument?: { syntax: string; input: FlagName; help: string };
-  flags: FlagName[];
+  argument?: { syntax: string; input: InputName; help: string };
   examples: string[];
 }
-
-const CONNECTION: FlagName[] = ['token', 'ssh-key', 'ssh-known-hosts', 'timeout'];
-const READING: FlagName[] = ['repository', 'tiers', 'source', 'timezone', 'now', ...CONNECTION];
-const WRITING: FlagName[] = ['dry-run', 'mirrors', ...READING];
 
 export const USAGES: Record<Command, Usage> = {
   rotate: {
@@ -20,7 +15,6 @@ export const USAGES: Record<Command, Usage> = {
       input: 'tiers',
       help: 'a conf file\'s name, or "name: duration" (default: all conf files)',
     },
-    flags: ['undo-window', 'max-age', 'engine', ...WRITING],
     examples: [
       'rotate "main: 2 days" "daily: 10 days" "yearly: forever" --dry-run',
       'rotate daily --remote origin --mirror offsite',
@@ -29,18 +23,15 @@ export const USAGES: Record<Command, Usage> = {
   snapshot: {
     summary: 'store a folder as the next backup',
     argument: { syntax: '[folder]', input: 'path', help: 'the folder to store' },
-    flags: ['message', ...WRITING],
     examples: ['snapshot ./dumps --remote acme/backups --message "Nightly dump"'],
   },
   list: {
     summary: 'show each backup once, and the tiers that hold it',
-    flags: READING,
     examples: ['list --remote origin --json'],
   },
   restore: {
     summary: 'write the files of one backup to a folder',
     argument: { syntax: '[file...]', input: 'files', help: 'files or folders of the backup (default: all)' },
-    flags: ['path', 'at', 'force', 'dry-run', ...READING],
     examples: [
       'restore --at "3 days ago" --to ./restored',
       'restore --remote acme/backups --at 2025-03-20 --to ./restored db.sql',
@@ -48,7 +39,6 @@ export const USAGES: Record<Command, Usage> = {
   },
   verify: {
     summary: 'check that the tiers hold what the policy says',
-    flags: ['full', 'max-age', ...READING],
     examples: ['verify --full --max-age "36 hours"'],
   },
   undo: {
@@ -58,19 +48,16 @@ export const USAGES: Record<Command, Usage> = {
       input: 'name',
       help: 'an older undo point; those after it are undone too',
     },
-    flags: ['list', 'engine', ...WRITING],
     examples: ['undo --remote origin', 'undo --list'],
   },
   pin: {
     summary: 'keep one backup for good',
     argument: { syntax: '[name]', input: 'name', help: "the pin's name" },
-    flags: ['at', 'list', 'remove', 'engine', ...WRITING],
     examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
   },
   discover: {
     summary: 'find the GitHub repositories that carry a topic',
     argument: { syntax: '[owner...]', input: 'owners', help: 'organisations or users' },
-    flags: ['topic', 'token', 'timeout'],
     examples: ['discover acme acme-labs --topic backups'],
   },
 };

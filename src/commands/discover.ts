@@ -1,17 +1,17 @@
 import { unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
+import type { Observer } from '../base/observer.js';
+import { quote } from '../base/words.js';
 import { connectToApi } from '../github/client.js';
 import { intoJobs } from '../github/matrix.js';
 import { repositoriesWithTopic } from '../github/repositories.js';
-import { LIMITS } from '../base/limits.js';
-import type { Observer } from '../base/observer.js';
+import { demand, type OptionsOf } from '../inputs/options.js';
 import type { DiscoverResult, MatrixJob } from '../report/report.js';
-import { quote } from '../base/words.js';
-import { demand, type Options } from '../inputs/options.js';
 
 const ATTEMPTS = 4;
 
-export async function discover(options: Options, observer: Observer): Promise<DiscoverResult> {
+export async function discover(options: OptionsOf<'discover'>, observer: Observer): Promise<DiscoverResult> {
   const topic = demand(options.topic, 'discover needs the topic that marks a backup repository.');
   if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
     throw new BadInput(`topic: ${quote(topic)} is not a topic. Give one, of letters, digits and hyphens.`);

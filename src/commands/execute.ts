@@ -1,16 +1,17 @@
 import { BadInput, explain } from '../base/failure.js';
 import type { Observer } from '../base/observer.js';
-import { type Remarks, type Report, REPORT_VERSION, type Result } from '../report/report.js';
 import { redact } from '../base/secrets.js';
 import { isoTime } from '../base/words.js';
-import { discover } from './discover.js';
-import { DEFAULTS, type Inputs } from '../inputs/table.js';
-import { list } from './list.js';
+import type { RepositoryCommand } from '../inputs/commands.js';
 import { type Options, parseOptions } from '../inputs/options.js';
+import { type Inputs, INPUTS } from '../inputs/table.js';
+import { type Remarks, type Report, REPORT_VERSION, type Result } from '../report/report.js';
+import { type Session, withSession } from '../steps/session.js';
+import { discover } from './discover.js';
+import { list } from './list.js';
 import { pin } from './pin.js';
 import { restore } from './restore.js';
 import { rotate } from './rotate/rotate.js';
-import { withSession } from '../steps/session.js';
 import { snapshot } from './snapshot/snapshot.js';
 import { undo } from './undo.js';
 import { verify } from './verify/verify.js';
@@ -25,7 +26,15 @@ export interface Outcome {
   exitCode: number;
 }
 
-const ON_A_REPOSITORY = { rotate, snapshot, list, restore, verify, undo, pin };
+const RUNNERS: { [C in RepositoryCommand]: (session: Session<C>) => Promise<Result> } = {
+  rotate,
+  snapshot,
+  list,
+  restore,
+  verify,
+  undo,
+  pin,
+};
 
 /** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */
 export async function execute(readInputs: () => Inputs, progress: Progress): Promise<Outcome> {
@@ -34,9 +43,9 @@ export async function execute(readInputs: () => Inputs, progress: Progress): Pro
   try {
     options = parseOptions((inputs = readInputs()));
   } catch (error) {
-    return stopped(String(inputs.command ?? DEFAULTS.command), null, noRemarks(), error);
+    return stopped(String(inputs.command ?? INPUTS.command.default), null, noRemarks(), error);
   }
-  const { command, repositories } = options;
+  const { command, repository: repositories } = options;
   const outcomes: Outcome[] = [];
   // One repository that fails stops no other.
   for (const location of repositories.length > 0 && command !== 'discover' ? repositories : [undefined]) {
@@ -69,11 +78,12 @@ async function executeOn(
   let repository = location === undefined ? null : redact(location);
   try {
     const result =
-      command === 'discover'
+      options.command === 'discover'
         ? await discover(options, observer)
-        : await withSession<Result>(location, options, observer, (session) => {
+        : await withSession(location, options, observer, (session) => {
             repository = session.repository.label;
-            return ON_A_REPOSITORY[command](session);
+            // The options are those of this very command, which the types cannot follow through the table.
+            return RUNNERS[options.command](session as never);
           });
     const ok = remarks.problems.length === 0;
     const facts = { repository, dryRun, now: isoTime(clock.now), timezone: clock.calendar.timezone };

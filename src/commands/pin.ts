@@ -1,17 +1,17 @@
 import { required } from '../base/collections.js';
 import { BadInput, reading } from '../base/failure.js';
-import { temporaryCarrier } from '../repository/carrier.js';
+import { shortId } from '../base/words.js';
 import { BRANCHES, creation, deletion, type RefChange, TAGS } from '../git/refs.js';
+import { demand } from '../inputs/options.js';
 import { chooseBackup } from '../plan/catalog.js';
 import { checkRefName } from '../policy/names.js';
 import { didYouMean } from '../policy/near-miss.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
 import type { PinResult } from '../report/report.js';
 import { summariseBackup, summariseChoice } from '../report/summaries.js';
+import { temporaryCarrier } from '../repository/carrier.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { shortId } from '../base/words.js';
 import { updateMirrors } from '../steps/mirrors.js';
-import { demand } from '../inputs/options.js';
 import { type Session, untilSettled } from '../steps/session.js';
 import { catalogOf, loadPolicyIfSound, type Survey, takeSurvey } from '../steps/survey.js';
 
@@ -21,7 +21,7 @@ interface Edit extends Partial<Pick<PinResult, 'changed' | 'added' | 'removed'>>
   removal?: RefChange;
 }
 
-export async function pin(session: Session): Promise<PinResult> {
+export async function pin(session: Session<'pin'>): Promise<PinResult> {
   const { list, remove, name } = session.options;
   const edit = await untilSettled(session, async (): Promise<Edit> => {
     if (list) return { survey: await takeSurvey(session) };
@@ -41,7 +41,7 @@ export async function pin(session: Session): Promise<PinResult> {
   };
 }
 
-async function addPin(session: Session, name: string): Promise<Edit> {
+async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
   const { options, scratch, repository } = session;
   const survey = await takeSurvey(session);
   const catalog = catalogOf(survey, await loadPolicyIfSound(session, survey));
@@ -77,7 +77,7 @@ function checkNameIsFree(name: string, { pins, refs }: Survey): void {
   }
 }
 
-async function removePin(session: Session, name: string): Promise<Edit> {
+async function removePin(session: Session<'pin'>, name: string): Promise<Edit> {
   const survey = await takeSurvey(session);
   const { pins, refs } = survey;
   const id = refs.ids.get(TAGS + name);

@@ -1,19 +1,19 @@
 import { posix, sep } from 'node:path';
 import { BadInput } from '../base/failure.js';
+import { count, listOf, quote } from '../base/words.js';
 import { checkDestination, fillDestination, isSafePath } from '../content/destination.js';
 import { type Exported, exportFiles } from '../content/export-files.js';
 import { listTree, MODE, pathAndFolders, rawPath, readablePath, type TreeEntry } from '../git/trees.js';
+import { demand } from '../inputs/options.js';
 import { chooseBackup } from '../plan/catalog.js';
 import { nameOf } from '../plan/commit.js';
 import { didYouMean } from '../policy/near-miss.js';
 import type { RestoreResult } from '../report/report.js';
 import { summariseChoice } from '../report/summaries.js';
-import { count, listOf, quote } from '../base/words.js';
-import { demand } from '../inputs/options.js';
 import { type Session, untilSettled } from '../steps/session.js';
 import { catalogOf, loadPolicyIfSound, takeSurvey } from '../steps/survey.js';
 
-export async function restore(session: Session): Promise<RestoreResult> {
+export async function restore(session: Session<'restore'>): Promise<RestoreResult> {
   const { options, scratch, observer } = session;
   const path = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
   checkDestination(path, options);
@@ -67,7 +67,7 @@ function selectFiles(
 }
 
 async function write(
-  session: Session,
+  session: Session<'restore'>,
   tree: string,
   entries: readonly TreeEntry[],
   folder: string,

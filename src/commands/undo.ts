@@ -1,22 +1,22 @@
 import { isDefined } from '../base/collections.js';
 import { BadInput, Failure } from '../base/failure.js';
-import { temporaryCarrier } from '../repository/carrier.js';
+import { isoTime, listOf, quote } from '../base/words.js';
 import { extendGraph } from '../git/graph.js';
 import { BRANCHES, deletion } from '../git/refs.js';
-import { listUndoPoints, readMoves, type UndoPoint } from '../repository/undo-points.js';
 import { originalsOf } from '../plan/rewrites.js';
 import { type Move, planUndo, type Reversal } from '../plan/undo.js';
 import type { UndoPointSummary, UndoResult } from '../report/report.js';
 import { summariseMove } from '../report/summaries.js';
+import { temporaryCarrier } from '../repository/carrier.js';
+import { listUndoPoints, readMoves, type UndoPoint } from '../repository/undo-points.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { isoTime, listOf, quote } from '../base/words.js';
 import { updateMirrors } from '../steps/mirrors.js';
 import { type Session, untilSettled } from '../steps/session.js';
 import { type Survey, takeSurvey } from '../steps/survey.js';
 
 type Rotation = UndoPoint & { moves: Move[] };
 
-export async function undo(session: Session): Promise<UndoResult> {
+export async function undo(session: Session<'undo'>): Promise<UndoResult> {
   const result = await untilSettled(session, () => undoOnce(session));
   if (result.undone === null) return result;
   session.observer.notice(
@@ -25,7 +25,7 @@ export async function undo(session: Session): Promise<UndoResult> {
   return { ...result, mirrors: await updateMirrors(session) };
 }
 
-async function undoOnce(session: Session): Promise<UndoResult> {
+async function undoOnce(session: Session<'undo'>): Promise<UndoResult> {
   const { options, repository, scratch, graph } = session;
   const survey = await takeSurvey(session);
   const points = listUndoPoints(survey.refs);
@@ -72,7 +72,7 @@ function positionOf(points: readonly UndoPoint[], wanted: string | undefined): n
 }
 
 async function publish(
-  { scratch, repository, options }: Session,
+  { scratch, repository, options }: Session<'undo'>,
   { tips }: Survey,
   reversals: readonly Reversal[],
   undone: readonly UndoPoint[],

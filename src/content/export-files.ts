@@ -1,13 +1,13 @@
 import { closeSync, openSync, unlinkSync, writeFileSync } from 'node:fs';
 import { groupBy, required } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
-import { downloadLfsObject, findPointers, type LfsPointer, tracksLfs } from '../repository/lfs.js';
-import { collecting, type ObjectSink, streamObjects } from '../git/objects.js';
-import type { Repository } from '../repository/repository.js';
-import type { Scratch } from '../git/scratch.js';
-import { isRegularFile, MODE, readablePath, type TreeEntry } from '../git/trees.js';
 import type { Observer } from '../base/observer.js';
 import { count, listOf } from '../base/words.js';
+import { collecting, type ObjectSink, streamObjects } from '../git/objects.js';
+import type { Scratch } from '../git/scratch.js';
+import { isRegularFile, MODE, readablePath, type TreeEntry } from '../git/trees.js';
+import { downloadLfsObject, findPointers, type LfsPointer, tracksLfs } from '../repository/lfs.js';
+import type { Repository } from '../repository/repository.js';
 import type { Staging } from './destination.js';
 
 interface Context {

@@ -9,14 +9,14 @@ import {
   readSync,
   statSync,
 } from 'node:fs';
+import { required } from '../base/collections.js';
 import { BadInput, Failure, messageOf } from '../base/failure.js';
-import type { Scratch } from '../git/scratch.js';
-import { isScratchFolder } from '../git/scratch-folder.js';
-import { batched } from '../git/run.js';
-import { diskPath, MODE, readablePath, type TreeEntry } from '../git/trees.js';
 import type { Observer } from '../base/observer.js';
 import { count, listOf } from '../base/words.js';
-import { required } from '../base/collections.js';
+import { batched } from '../git/run.js';
+import { isScratchFolder } from '../git/scratch-folder.js';
+import type { Scratch } from '../git/scratch.js';
+import { diskPath, MODE, readablePath, type TreeEntry } from '../git/trees.js';
 
 export interface FolderFile extends Omit<TreeEntry, 'id'> {
   size: number;

@@ -1,5 +1,5 @@
-import type { Commit, Trailers } from '../plan/commit.js';
 import { isoTime, secondsOf, shorten } from '../base/words.js';
+import type { Commit, Trailers } from '../plan/commit.js';
 
 /** Part of every written commit's id, and what makes its trailers count. It must never change. */
 export const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';

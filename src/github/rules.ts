@@ -1,6 +1,6 @@
 import { messageOf } from '../base/failure.js';
-import { BYPASS } from '../repository/remote/refusals.js';
 import type { Observer } from '../base/observer.js';
+import { BYPASS } from '../repository/remote/refusals.js';
 import { type ApiOptions, type Client, connectToApi } from './client.js';
 
 export interface PlannedPush {

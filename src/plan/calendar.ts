@@ -1,8 +1,8 @@
 import { Temporal } from 'temporal-polyfill';
 import { BadInput } from '../base/failure.js';
+import { quote } from '../base/words.js';
 import { type Duration, parseDuration } from '../policy/duration.js';
 import type { Period } from '../policy/tier.js';
-import { quote } from '../base/words.js';
 
 /** From `start` up to but not including `end`. Like all times in this project, in seconds since 1970. */
 export interface Interval {

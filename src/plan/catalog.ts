@@ -1,7 +1,7 @@
 import { getOrCreate, isDefined, maxBy, required } from '../base/collections.js';
 import { BadInput, Failure } from '../base/failure.js';
-import { didYouMean } from '../policy/near-miss.js';
 import { listOf, quote, shortId } from '../base/words.js';
+import { didYouMean } from '../policy/near-miss.js';
 import type { Clock } from './calendar.js';
 import type { Branches, Commit } from './commit.js';
 import { branchHistory, mergeHistories } from './history.js';

@@ -1,6 +1,6 @@
 import { maxBy } from '../base/collections.js';
-import { describeDuration, type Duration } from '../policy/duration.js';
 import { elapsed } from '../base/words.js';
+import { describeDuration, type Duration } from '../policy/duration.js';
 import type { Clock } from './calendar.js';
 import type { Commit } from './commit.js';
 import { isFutureDated } from './retention.js';

@@ -1,7 +1,7 @@
 import { isDefined, unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
-import type { Frequency, Period, Tier } from '../policy/tier.js';
 import { listOf } from '../base/words.js';
+import type { Frequency, Period, Tier } from '../policy/tier.js';
 import { backupIds, type Commit } from './commit.js';
 import type { History } from './history.js';
 import type { Retention } from './retention.js';

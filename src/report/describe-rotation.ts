@@ -1,6 +1,6 @@
 import { groupBy } from '../base/collections.js';
-import type { Reason } from '../plan/verdict.js';
 import { count, figure, listOf, shorten, shortId } from '../base/words.js';
+import type { Reason } from '../plan/verdict.js';
 import { type Block, heading, type Page, sentence } from './blocks.js';
 import type { RotateResult } from './report.js';
 import { timeline } from './timeline.js';

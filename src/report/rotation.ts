@@ -1,11 +1,11 @@
 import { getOrCreate, maxBy, required } from '../base/collections.js';
+import { isoTime } from '../base/words.js';
 import { backupIds } from '../plan/commit.js';
 import { mergeHistories } from '../plan/history.js';
 import type { AppliedTier } from '../plan/layout.js';
 import type { BranchPlan, Plan } from '../plan/plan.js';
 import type { Verdict } from '../plan/verdict.js';
 import { describeDuration } from '../policy/duration.js';
-import { isoTime } from '../base/words.js';
 import type { JudgedBackup, RotateResult, TierSummary } from './report.js';
 import { policySentence, summariseBackup } from './summaries.js';
 

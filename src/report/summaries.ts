@@ -1,9 +1,9 @@
+import { unique } from '../base/collections.js';
+import { isoTime, listOf } from '../base/words.js';
 import type { CatalogEntry, Choice } from '../plan/catalog.js';
 import type { Commit } from '../plan/commit.js';
 import type { AppliedTier } from '../plan/layout.js';
 import { describeDuration } from '../policy/duration.js';
-import { unique } from '../base/collections.js';
-import { isoTime, listOf } from '../base/words.js';
 import type { BackupSummary, BranchMove, ChosenBackup, ListedBackup } from './report.js';
 
 export function summariseBackup({ backupId, time, subject }: Commit): BackupSummary {

@@ -1,8 +1,8 @@
 import { chunks, unique } from '../base/collections.js';
 import { commitBytes, ROTATOR } from '../git/commit-format.js';
 import { TRANSFERS } from '../git/refs.js';
-import type { Publication } from './repository.js';
 import type { Scratch } from '../git/scratch.js';
+import type { Publication } from './repository.js';
 
 const PARENTS_PER_COMMIT = 100;
 

@@ -1,11 +1,10 @@
 import { createHash } from 'node:crypto';
 import { chunks } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
-import type { Connection } from './remote/connection.js';
 import { objectHeaders, readObjects } from '../git/objects.js';
-import type { Repository } from './repository.js';
 import { type Git, inGitsWords } from '../git/run.js';
 import { isRegularFile, listTree } from '../git/trees.js';
+import type { Repository } from './repository.js';
 
 const POINTER =
   /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
@@ -78,7 +77,7 @@ export async function downloadLfsObject(
 
 export async function copyLfsObjects(
   from: Repository,
-  to: Connection,
+  to: { git: Git; pushName: string; label: string },
   pointers: readonly LfsPointer[],
 ): Promise<void> {
   for (const pointer of pointers) await downloadLfsObject(from, pointer);

@@ -1,8 +1,6 @@
 import { isDefined, required } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
-import type { Move } from '../plan/undo.js';
 import { isoTime, secondsOf } from '../base/words.js';
-import { writeCarrier } from './carrier.js';
 import { readObjects } from '../git/objects.js';
 import {
   BRANCHES,
@@ -14,6 +12,8 @@ import {
   UNDO_POINTS,
 } from '../git/refs.js';
 import type { Scratch } from '../git/scratch.js';
+import type { Move } from '../plan/undo.js';
+import { writeCarrier } from './carrier.js';
 
 export interface UndoPoint {
   /** "20250320T120000Z-7". The number orders points even where `now` stood still or went back. */

@@ -1,4 +1,5 @@
 import { Failure } from '../base/failure.js';
+import { count, listOf } from '../base/words.js';
 import { BRANCHES, type RefChange, shortRef, TAGS } from '../git/refs.js';
 import { arrangeBranches } from '../plan/arrange.js';
 import type { Catalog } from '../plan/catalog.js';
@@ -7,7 +8,6 @@ import { branchHistory } from '../plan/history.js';
 import { keepLastGood, treesToCount } from '../plan/last-good.js';
 import { judgeMirrored } from '../plan/mirror-check.js';
 import type { Policy } from '../policy/policy.js';
-import { count, listOf } from '../base/words.js';
 import { countBackupFiles } from './file-counts.js';
 import type { Session } from './session.js';
 import type { Reading, Survey } from './survey.js';

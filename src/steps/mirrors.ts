@@ -1,13 +1,13 @@
 import { isDefined, unique } from '../base/collections.js';
 import { explain, Failure, messageOf } from '../base/failure.js';
-import { temporaryCarrier } from '../repository/carrier.js';
-import { copyLfsObjects, findPointers, tracksLfs } from '../repository/lfs.js';
 import { listObjects } from '../git/objects.js';
 import { BRANCHES, type RefChange, TAGS } from '../git/refs.js';
-import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import type { Commit } from '../plan/commit.js';
 import { historyOf } from '../plan/history.js';
 import type { MirrorResult } from '../report/report.js';
+import { temporaryCarrier } from '../repository/carrier.js';
+import { copyLfsObjects, findPointers, tracksLfs } from '../repository/lfs.js';
+import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import { guardMirror, type Primary } from './mirror-guard.js';
 import { type Session, untilSettled } from './session.js';
 import { catalogOf, loadPolicyIfSound, readRefs, takeSurvey } from './survey.js';

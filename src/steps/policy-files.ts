@@ -1,11 +1,11 @@
 import { required, unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
+import { listOf } from '../base/words.js';
 import { collecting, streamObjects } from '../git/objects.js';
 import { isRegularFile, readablePath, type TreeEntry } from '../git/trees.js';
 import type { Commit } from '../plan/commit.js';
 import { isConfFileOf, type PolicyFile, policyNames } from '../policy/policy.js';
 import { checkPolicySize } from '../policy/text-lines.js';
-import { listOf } from '../base/words.js';
 import { type Session, topLevelOf } from './session.js';
 
 /** Each tier's conf files, from the first of `tips` that has one for it. More than one differ only in case. */

@@ -1,19 +1,22 @@
-import { type Address, resolveAddresses } from '../repository/remote/address.js';
-import { LocalRepository } from '../repository/local/local-repository.js';
-import { networkAccess } from '../repository/network.js';
-import { RemoteRepository } from '../repository/remote/remote-repository.js';
-import { RefsMoved, type Repository } from '../repository/repository.js';
+import type { Observer } from '../base/observer.js';
+import { backOff, retry } from '../base/retry.js';
 import { Scratch } from '../git/scratch.js';
 import { listTree, type TreeEntry } from '../git/trees.js';
 import { UserSetup } from '../git/user-setup.js';
-import type { Observer } from '../base/observer.js';
+import { isAmong, type RepositoryCommand, WRITING } from '../inputs/commands.js';
+import type { Options, OptionsOf } from '../inputs/options.js';
 import type { Commit } from '../plan/commit.js';
-import { backOff, retry } from '../base/retry.js';
-import type { Options } from '../inputs/options.js';
+import { LocalRepository } from '../repository/local/local-repository.js';
+import { networkAccess } from '../repository/network.js';
+import { type Address, resolveAddresses } from '../repository/remote/address.js';
+import { RemoteRepository } from '../repository/remote/remote-repository.js';
+import { RefsMoved, type Repository } from '../repository/repository.js';
 
 /** All that a command works with, for one repository. */
-export interface Session {
-  options: Options;
+export type Session<C extends RepositoryCommand = RepositoryCommand> = Workplace & { options: OptionsOf<C> };
+
+/** The part of a session that does not depend on the command. */
+export interface Workplace {
   observer: Observer;
   scratch: Scratch;
   repository: Repository;
@@ -29,15 +32,16 @@ const MOST_PLANS = 8;
 /** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
 export async function withSession<T>(
   location: string | undefined,
-  options: Options,
+  options: Options<RepositoryCommand>,
   observer: Observer,
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
-  const { command, dryRun, list, serverUrl, timeout } = options;
+  const { command, dryRun, serverUrl, timeout } = options;
+  const mirrorNames = 'mirrors' in options ? options.mirrors : [];
   const setup = await UserSetup.read(process.cwd());
   const resolve = (text: string): Promise<Address[]> => resolveAddresses(text, setup, serverUrl);
   const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
-  const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(options.mirrors.map(resolve))).flat()];
+  const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
 
   const scratch = new Scratch(setup);
   let repository: Repository | undefined;
@@ -53,7 +57,7 @@ export async function withSession<T>(
       (address, index) =>
         new RemoteRepository(scratch, { address, name: `mirror-${index + 1}`, git, timeout, observer }),
     );
-    const writes = !dryRun && !list && ['rotate', 'snapshot', 'undo', 'pin'].includes(command);
+    const writes = isAmong(WRITING, command) && !dryRun && !('list' in options && options.list);
     repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
     return await work({
       options,
@@ -70,14 +74,20 @@ export async function withSession<T>(
   }
 }
 
-export async function topLevelOf({ scratch, topLevels }: Session, tree: string): Promise<TreeEntry[]> {
+export async function topLevelOf(
+  { scratch, topLevels }: Pick<Workplace, 'scratch' | 'topLevels'>,
+  tree: string,
+): Promise<TreeEntry[]> {
   const entries = topLevels.get(tree) ?? (await listTree(scratch.git, tree));
   topLevels.set(tree, entries);
   return entries;
 }
 
 /** Starts a task over, from reading the refs, for as long as someone else moves them under it. */
-export function untilSettled<T>({ observer }: Session, task: () => Promise<T>): Promise<T> {
+export function untilSettled<T>(
+  { observer }: Pick<Workplace, 'observer'>,
+  task: () => Promise<T>,
+): Promise<T> {
   return retry(
     {
       attempts: MOST_PLANS,

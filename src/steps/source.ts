@@ -1,9 +1,9 @@
 import { isDefined, unique } from '../base/collections.js';
 import { BadInput, Failure } from '../base/failure.js';
+import { listOf } from '../base/words.js';
 import type { Branches } from '../plan/commit.js';
 import { firstParentLine } from '../plan/history.js';
 import { didYouMean } from '../policy/near-miss.js';
-import { listOf } from '../base/words.js';
 import { findPolicyFiles } from './policy-files.js';
 import type { Session } from './session.js';
 

@@ -1,4 +1,5 @@
 import { maxBy, required, unique } from '../../base/collections.js';
+import { count, listOf } from '../../base/words.js';
 import { BRANCHES } from '../../git/refs.js';
 import type { Clock } from '../../plan/calendar.js';
 import { backupIds, type Commit, nameOf } from '../../plan/commit.js';
@@ -8,7 +9,6 @@ import type { Holder } from '../../plan/holders.js';
 import type { Plan } from '../../plan/plan.js';
 import { isFutureDated } from '../../plan/retention.js';
 import { roughSeconds } from '../../policy/duration.js';
-import { count, listOf } from '../../base/words.js';
 import { type Session, topLevelOf } from '../../steps/session.js';
 import type { Survey } from '../../steps/survey.js';
 

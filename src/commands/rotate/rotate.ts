@@ -1,8 +1,7 @@
 import { required } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
-import { gitHubSlug } from '../../repository/remote/address.js';
+import { count } from '../../base/words.js';
 import { BRANCHES, type RefChange } from '../../git/refs.js';
-import { listUndoPoints, obsoleteRefs, writeUndoPoint } from '../../repository/undo-points.js';
 import { type PlannedPush, warnOfRules } from '../../github/rules.js';
 import { arrangeBranches } from '../../plan/arrange.js';
 import { newestBelieved, staleness } from '../../plan/freshness.js';
@@ -15,17 +14,18 @@ import { requireTiers } from '../../policy/policy.js';
 import type { RotateResult } from '../../report/report.js';
 import { summarisePlan } from '../../report/rotation.js';
 import { summariseMove } from '../../report/summaries.js';
+import { gitHubSlug } from '../../repository/remote/address.js';
+import { listUndoPoints, obsoleteRefs, writeUndoPoint } from '../../repository/undo-points.js';
 import { writeCommits } from '../../rewrite/engines.js';
-import { count } from '../../base/words.js';
 import { countBackupFiles } from '../../steps/file-counts.js';
 import { updateMirrors } from '../../steps/mirrors.js';
-import { noteLfs, remarkOnRotation } from './remarks.js';
 import { type Session, untilSettled } from '../../steps/session.js';
 import { loadPolicy, type Survey, takeSurvey } from '../../steps/survey.js';
+import { noteLfs, remarkOnRotation } from './remarks.js';
 
 type Published = Pick<RotateResult, 'changed' | 'engine' | 'undoPoint' | 'undoPointsHeld' | 'moves'>;
 
-export async function rotate(session: Session): Promise<RotateResult> {
+export async function rotate(session: Session<'rotate'>): Promise<RotateResult> {
   const { options, repository } = session;
   const { survey, plan, published } = await untilSettled(session, async () => {
     const survey = await takeSurvey(session);
@@ -54,7 +54,7 @@ export async function rotate(session: Session): Promise<RotateResult> {
   };
 }
 
-async function planRotation(session: Session, survey: Survey): Promise<Plan> {
+async function planRotation(session: Session<'rotate'>, survey: Survey): Promise<Plan> {
   const { clock, maxAge } = session.options;
   const { source } = survey;
   const policy = await loadPolicy(session, survey);
@@ -68,7 +68,7 @@ async function planRotation(session: Session, survey: Survey): Promise<Plan> {
   return completePlan(judged, source, await countBackupFiles(session, source, judged.flatMap(treesToCount)));
 }
 
-async function carryOut(session: Session, survey: Survey, plan: Plan): Promise<Published> {
+async function carryOut(session: Session<'rotate'>, survey: Survey, plan: Plan): Promise<Published> {
   const { undoWindow, clock, dryRun } = session.options;
   const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
   const obsolete = obsoleteRefs(survey.refs, cutoff);
@@ -83,7 +83,7 @@ async function carryOut(session: Session, survey: Survey, plan: Plan): Promise<P
 }
 
 async function publish(
-  { scratch, repository, options, observer }: Session,
+  { scratch, repository, options, observer }: Session<'rotate'>,
   { refs }: Survey,
   { rewrites }: Plan,
   obsolete: readonly RefChange[],
@@ -114,7 +114,10 @@ async function publish(
   };
 }
 
-async function askGitHub({ options, repository, observer }: Session, { rewrites }: Plan): Promise<void> {
+async function askGitHub(
+  { options, repository, observer }: Session<'rotate'>,
+  { rewrites }: Plan,
+): Promise<void> {
   const slug = gitHubSlug(repository.url, options.serverUrl);
   if (slug === undefined || rewrites.length === 0) return;
   const pushes = rewrites.map(({ branch, oldTip, onto }): PlannedPush => {

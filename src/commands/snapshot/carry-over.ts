@@ -1,11 +1,11 @@
 import { BadInput } from '../../base/failure.js';
+import { LIMITS } from '../../base/limits.js';
+import { listOf } from '../../base/words.js';
 import { collecting, objectHeaders, streamObjects } from '../../git/objects.js';
 import { isRegularFile, listTree, pathAndFolders, readablePath, type TreeEntry } from '../../git/trees.js';
-import { LIMITS } from '../../base/limits.js';
 import type { Commit } from '../../plan/commit.js';
 import { parseConfFile } from '../../policy/conf-file.js';
 import { isPolicyFile, policyNames } from '../../policy/policy.js';
-import { listOf } from '../../base/words.js';
 import { WORKFLOW_FOLDER } from '../../steps/file-counts.js';
 import type { Session } from '../../steps/session.js';
 

@@ -1,25 +1,25 @@
 import { Failure } from '../../base/failure.js';
+import { byteSize, count, isoTime, listOf } from '../../base/words.js';
 import { type FolderFile, importFiles, listFolder } from '../../content/read-folder.js';
-import { gitHubSlug } from '../../repository/remote/address.js';
 import { commitBytes, parseCommit } from '../../git/commit-format.js';
 import { BRANCHES } from '../../git/refs.js';
 import { readablePath, type TreeEntry, writeTree } from '../../git/trees.js';
+import { demand } from '../../inputs/options.js';
 import type { Commit } from '../../plan/commit.js';
 import type { SnapshotResult } from '../../report/report.js';
 import { summariseBackup } from '../../report/summaries.js';
-import { byteSize, count, isoTime, listOf } from '../../base/words.js';
-import { carryOver } from './carry-over.js';
+import { gitHubSlug } from '../../repository/remote/address.js';
 import { updateMirrors } from '../../steps/mirrors.js';
-import { demand } from '../../inputs/options.js';
 import { type Session, untilSettled } from '../../steps/session.js';
 import { chooseSource } from '../../steps/source.js';
 import { readRefs } from '../../steps/survey.js';
+import { carryOver } from './carry-over.js';
 
 // Not the rotator: trailers in a user's message must not count.
 const AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 
-export async function snapshot(session: Session): Promise<SnapshotResult> {
+export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotResult> {
   const { options, observer, scratch, repository } = session;
   const folder = demand(options.path, 'snapshot needs the folder to store: the input path.');
   const files = listFolder(folder, observer);
@@ -55,7 +55,10 @@ export async function snapshot(session: Session): Promise<SnapshotResult> {
   };
 }
 
-function checkSizes({ options, repository, observer }: Session, files: readonly FolderFile[]): void {
+function checkSizes(
+  { options, repository, observer }: Session<'snapshot'>,
+  files: readonly FolderFile[],
+): void {
   if (files.every(({ size }) => size === 0)) {
     observer.warn('Every file is empty. Check the job that wrote them.');
   }
@@ -68,7 +71,9 @@ function checkSizes({ options, repository, observer }: Session, files: readonly 
   } else throw new Failure(`${complaint} Split or compress it.`, 'Nothing was uploaded.');
 }
 
-async function findTip(session: Session): Promise<{ source: string; previous: Commit | undefined }> {
+async function findTip(
+  session: Session<'snapshot'>,
+): Promise<{ source: string; previous: Commit | undefined }> {
   const { repository, options, observer, mirrors } = session;
   observer.progress(`Reading ${repository.label}`);
   const refs = await repository.listRefs();
@@ -83,7 +88,11 @@ async function findTip(session: Session): Promise<{ source: string; previous: Co
   return { source, previous: graph.get(tips.get(source) ?? '') };
 }
 
-function writeBackup({ scratch, options }: Session, tree: string, previous: Commit | undefined): Commit {
+function writeBackup(
+  { scratch, options }: Session<'snapshot'>,
+  tree: string,
+  previous: Commit | undefined,
+): Commit {
   const { now } = options.clock;
   const { message = `Backup of ${isoTime(now)}` } = options;
   const author = `${AUTHOR} ${now} +0000`;

@@ -1,15 +1,15 @@
 import { Failure } from '../../base/failure.js';
-import { downloadLfsObject, findPointers, tracksLfs } from '../../repository/lfs.js';
+import { count, listOf } from '../../base/words.js';
 import { listObjects, streamObjects } from '../../git/objects.js';
 import type { Catalog } from '../../plan/catalog.js';
 import type { VerifyResult } from '../../report/report.js';
-import { count, listOf } from '../../base/words.js';
-import type { Session } from '../../steps/session.js';
+import { downloadLfsObject, findPointers, tracksLfs } from '../../repository/lfs.js';
+import type { Workplace } from '../../steps/session.js';
 
 const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
 
 export async function verifyContent(
-  session: Session,
+  session: Workplace,
   { entries }: Catalog,
 ): Promise<VerifyResult['content']> {
   const { scratch, repository, observer } = session;
@@ -31,7 +31,7 @@ export async function verifyContent(
 
 /** Done here, since git trusts what it already has on disk. */
 async function hashObjects(
-  { scratch, observer }: Session,
+  { scratch, observer }: Workplace,
   ids: readonly string[],
 ): Promise<{ bytes: number; wrong: string[] }> {
   const wrong: string[] = [];
@@ -51,7 +51,7 @@ async function hashObjects(
 }
 
 async function checkLfs(
-  { scratch, repository, observer }: Session,
+  { scratch, repository, observer }: Workplace,
   ids: readonly string[],
   trees: readonly string[],
 ): Promise<{ lfsObjects: number; lost: string[] }> {

@@ -1,3 +1,4 @@
+import { count, isoTime, listOf } from '../../base/words.js';
 import { arrangeBranches } from '../../plan/arrange.js';
 import { auditTiers, type Gap, type TierAudit } from '../../plan/audit.js';
 import { type Commit, nameOf } from '../../plan/commit.js';
@@ -5,12 +6,11 @@ import { newestBelieved, staleness } from '../../plan/freshness.js';
 import { requireTiers } from '../../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../../report/report.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
-import { count, isoTime, listOf } from '../../base/words.js';
 import { type Session, untilSettled } from '../../steps/session.js';
 import { catalogOf, loadPolicy, takeSurvey } from '../../steps/survey.js';
 import { verifyContent } from './content.js';
 
-export async function verify(session: Session): Promise<VerifyResult> {
+export async function verify(session: Session<'verify'>): Promise<VerifyResult> {
   const { options, observer } = session;
   const { clock, maxAge, full } = options;
   const survey = await untilSettled(session, () => takeSurvey(session));
@@ -36,7 +36,7 @@ export async function verify(session: Session): Promise<VerifyResult> {
   };
 }
 
-function remarkOn(audit: TierAudit, { observer, options }: Session): void {
+function remarkOn(audit: TierAudit, { observer, options }: Session<'verify'>): void {
   const { tier, exists, missing, overdue, waiting, predating, gaps, period } = audit;
   const { calendar } = options.clock;
   const some = (backups: readonly Commit[]): string => {

@@ -4,14 +4,14 @@ import { isDefined } from '../../base/collections.js';
 import { Failure, messageOf } from '../../base/failure.js';
 import type { Observer } from '../../base/observer.js';
 import { listOf } from '../../base/words.js';
-import { compactRepository } from './compact.js';
-import { LocalLock } from './local-lock.js';
 import { objectHeaders } from '../../git/objects.js';
 import { BRANCHES, creation, type RefChange, type RefListing, shortRef } from '../../git/refs.js';
-import { type Publication, RefsMoved, type Repository } from '../repository.js';
 import { asLines, type Git, GitFailure, inGitsWords } from '../../git/run.js';
-import { type Scratch } from '../../git/scratch.js';
+import type { Scratch } from '../../git/scratch.js';
 import { type UserSetup, usersGit } from '../../git/user-setup.js';
+import { type Publication, RefsMoved, type Repository } from '../repository.js';
+import { compactRepository } from './compact.js';
+import { LocalLock } from './local-lock.js';
 import { planCheckouts } from './work-tree.js';
 
 export interface LocalOptions {

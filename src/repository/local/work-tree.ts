@@ -2,7 +2,7 @@ import { Failure } from '../../base/failure.js';
 import { type RefChange, shortRef } from '../../git/refs.js';
 import { inGitsWords } from '../../git/run.js';
 import type { Scratch } from '../../git/scratch.js';
-import { type UserSetup } from '../../git/user-setup.js';
+import type { UserSetup } from '../../git/user-setup.js';
 
 /** A folder whose branch is about to get other files. */
 export interface Checkout {

@@ -5,7 +5,7 @@ import { maxBy, unique } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { redact, registerSecret } from '../../base/secrets.js';
 import { quote } from '../../base/words.js';
-import { type Config } from '../../git/run.js';
+import type { Config } from '../../git/run.js';
 import { type UserSetup, usersGit } from '../../git/user-setup.js';
 
 export interface Address {

@@ -1,10 +1,9 @@
 import type { Observer } from '../../base/observer.js';
 import { backOff, retry } from '../../base/retry.js';
-import type { Address } from './address.js';
-import type { RefListing } from '../../git/refs.js';
-import { BRANCHES, HIDDEN, TAGS } from '../../git/refs.js';
-import { diagnose, RemoteFault } from './refusals.js';
+import { BRANCHES, HIDDEN, type RefListing, TAGS } from '../../git/refs.js';
 import type { Config, Git, Result } from '../../git/run.js';
+import type { Address } from './address.js';
+import { diagnose, RemoteFault } from './refusals.js';
 
 const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;

@@ -2,13 +2,13 @@ import { chunks, isDefined } from '../../base/collections.js';
 import { Failure, messageOf } from '../../base/failure.js';
 import type { Observer } from '../../base/observer.js';
 import { listOf } from '../../base/words.js';
+import { creation, deletion, HIDDEN, type RefChange, shortRef } from '../../git/refs.js';
+import type { Scratch } from '../../git/scratch.js';
 import { temporaryCarrier } from '../carrier.js';
+import { type Publication, RefsMoved } from '../repository.js';
 import type { Connection } from './connection.js';
 import { attemptPush, PartlyPushed, pushAndConfirm } from './push.js';
-import { creation, deletion, HIDDEN, type RefChange, shortRef } from '../../git/refs.js';
 import { diagnose, isFault } from './refusals.js';
-import { type Publication, RefsMoved } from '../repository.js';
-import type { Scratch } from '../../git/scratch.js';
 
 const REFS_PER_PUSH = 100;
 

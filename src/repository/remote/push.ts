@@ -1,10 +1,10 @@
 import { Failure, messageOf } from '../../base/failure.js';
 import { listOf } from '../../base/words.js';
-import type { Connection } from './connection.js';
 import { isHidden, type RefChange, shortRef } from '../../git/refs.js';
-import { diagnose, isFault, type RemoteFault } from './refusals.js';
-import { RefsMoved } from '../repository.js';
 import type { Result } from '../../git/run.js';
+import { RefsMoved } from '../repository.js';
+import type { Connection } from './connection.js';
+import { diagnose, isFault, type RemoteFault } from './refusals.js';
 
 export interface PushOptions {
   atomic: boolean;

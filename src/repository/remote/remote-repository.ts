@@ -2,13 +2,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { chunks, unique } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
-import { Connection, type ConnectionOptions } from './connection.js';
-import { Publisher } from './publisher.js';
 import { isHidden, type RefChange, type RefListing, shortRef } from '../../git/refs.js';
-import { isFault } from './refusals.js';
-import { type Publication, RefsMoved, type Repository } from '../repository.js';
 import { asLines, type Git } from '../../git/run.js';
 import { formatOfId, type Scratch } from '../../git/scratch.js';
+import { type Publication, RefsMoved, type Repository } from '../repository.js';
+import { Connection, type ConnectionOptions } from './connection.js';
+import { Publisher } from './publisher.js';
+import { isFault } from './refusals.js';
 
 const FETCH = [
   'fetch',

@@ -1,0 +1,17 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { missingTools } from './tools.js';
+
+/** As root on Debian or Ubuntu, installs what the suites lack. Any other system is left alone. */
+export default function installTools() {
+  const missing = missingTools();
+  if (missing.length === 0 || process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
+  console.log(`\nInstalling ${missing.join(', ')}`);
+  const options = {
+    stdio: ['ignore', 'ignore', 'inherit'],
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  };
+  // If this fails, as it does offline, the suites are skipped and named.
+  spawnSync('apt-get', ['update', '-qq'], options);
+  spawnSync('apt-get', ['install', '-qq', '--no-install-recommends', ...missing], options);
+}

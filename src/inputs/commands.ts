@@ -1,0 +1,20 @@
+export const COMMANDS = [
+  'rotate',
+  'snapshot',
+  'list',
+  'restore',
+  'verify',
+  'undo',
+  'pin',
+  'discover',
+] as const;
+export type Command = (typeof COMMANDS)[number];
+
+/** The commands that may change the repository. */
+export const WRITING = ['rotate', 'snapshot', 'undo', 'pin'] as const;
+export const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'] as const;
+export type RepositoryCommand = (typeof ON_A_REPOSITORY)[number];
+
+export function isAmong(commands: readonly Command[], command: Command): boolean {
+  return commands.includes(command);
+}

@@ -1,0 +1,69 @@
+import { required, unique } from '../base/collections.js';
+import { BadInput, reading } from '../base/failure.js';
+import { quote } from '../base/words.js';
+import { type Duration, parseDuration, roughSeconds } from '../policy/duration.js';
+import { checkAddress } from '../repository/remote/address.js';
+
+/** An input as the user gave it. A list is an array, or a text with an item on each line. */
+export type Given = string | readonly string[] | undefined;
+export type Parser<T> = (given: Given, name: string) => T;
+
+const LONGEST_TIMEOUT = 86_400;
+
+export function textOf(given: Given): string | undefined {
+  return [given ?? []].flat().join('\n').trim() || undefined;
+}
+
+export function itemsOf(list: Given = []): string[] {
+  if (typeof list !== 'string') return [...list];
+  return list
+    .split(/[\r\n]+/)
+    .map((line) => line.trim().replace(/^- +/, ''))
+    .filter(Boolean);
+}
+
+export function optional<T>(parse: (text: string) => T): Parser<T | undefined> {
+  return (given, name) => {
+    const text = textOf(given);
+    return text === undefined ? undefined : reading(name, () => parse(text));
+  };
+}
+
+/** For an input that has a default. */
+export function always<T>(parse: (text: string) => T): Parser<T> {
+  return (given, name) => reading(name, () => parse(required(textOf(given), 'a default')));
+}
+
+export const addresses: Parser<string[]> = (given, name) =>
+  reading(name, () => unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress));
+
+// Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
+export function parseSwitch(value: string): boolean {
+  if (/^(true|yes|on|1)$/i.test(value)) return true;
+  if (/^(false|no|off|0)$/i.test(value)) return false;
+  throw new BadInput(`${quote(value)} is neither true nor false.`);
+}
+
+export function parseTimeout(value: string): number {
+  const seconds = /^\d+$/.test(value) ? Number(value) : roughSeconds(parseDuration(value));
+  if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
+    throw new BadInput(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
+  }
+  return seconds;
+}
+
+export function parseToken(value: string): string {
+  if (/[^!-~]/.test(value)) {
+    throw new BadInput('it holds a space, a line break or a character that no token has.');
+  }
+  return value;
+}
+
+/** Undefined where undo points are not kept. */
+export function parseUndoWindow(value: string): Duration | undefined {
+  return /^0+ ?[a-z]*$/i.test(value) ? undefined : parseDuration(value);
+}
+
+export function parseWordList(given: Given): string[] {
+  return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
+}
