@@ -27,11 +27,17 @@ inputs:
       commas or semicolons. By default, all conf files that are found.'
   source:
     description:
-      The branch on which new backups land. By default `production`, where that holds a conf file and
-      is not itself fed, else the default branch.
+      The branch on which new backups land. By default `production`, where that holds a policy and is
+      not itself fed, else the default branch. `list`, `restore`, `verify` and `pin` find it by themselves
+      where the repository has one set of backups.
+  prefix:
+    description:
+      'Goes before the names of the fed tiers: `shop-` puts them on `shop-daily` and so on. By default
+      the recorded one, which `none` takes back.'
   timezone:
-    description: The IANA time zone in which days, weeks and months begin, and times are read and shown.
-    default: UTC
+    description:
+      The IANA time zone in which days, weeks and months begin, and times are read and shown. Without
+      it, periods are those of the recorded zone, else of UTC, and times are in UTC.
   dry-run:
     description: '`rotate`, `snapshot`, `undo`, `pin`, `restore`: Plan and report, and change nothing.'
     default: 'false'

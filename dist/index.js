@@ -434,7 +434,7 @@ exports.debug = debug; // for test
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4002);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3995);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -443,7 +443,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 4002:
+/***/ 3995:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -3548,6 +3548,13 @@ function isoTime(seconds) {
 function secondsOf(iso) {
     return Date.parse(iso) / 1000;
 }
+/** Makes any text one word without separators, for a line of a stored format. */
+function escapeWord(text) {
+    return text.replace(/[\0- %,;\x7f-\xff]/g, (c) => `%${c.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+function unescapeWord(word) {
+    return word.replace(/%([0-9a-f]{2})/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
+}
 
 ;// CONCATENATED MODULE: ./src/base/secrets.ts
 const secrets = new Set();
@@ -3585,555 +3592,6 @@ function gitHubUrls(env) {
         serverUrl,
         apiUrl: read('GITHUB_API_URL') ?? (isHosted ? `https://api.${hostname}` : `${serverUrl}/api/v3`),
     };
-}
-
-;// CONCATENATED MODULE: ./src/inputs/commands.ts
-const COMMANDS = [
-    'rotate',
-    'snapshot',
-    'list',
-    'restore',
-    'verify',
-    'undo',
-    'pin',
-    'discover',
-];
-/** The commands that may change the repository. */
-const WRITING = ['rotate', 'snapshot', 'undo', 'pin'];
-const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'];
-function isAmong(commands, command) {
-    return commands.includes(command);
-}
-
-;// CONCATENATED MODULE: ./src/base/collections.ts
-function chunks(items, size) {
-    return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-function isDefined(value) {
-    return value !== undefined;
-}
-/** The item with the highest score; the last of them in a tie. */
-function maxBy(items, score) {
-    let best;
-    for (const item of items)
-        if (best === undefined || score(item) >= score(best))
-            best = item;
-    return best;
-}
-function getOrCreate(map, key, create) {
-    let value = map.get(key);
-    if (value === undefined)
-        map.set(key, (value = create()));
-    return value;
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        getOrCreate(groups, keyOf(item), () => []).push(item);
-    return groups;
-}
-/** For a value that the code has already made sure of; a miss is a bug, not bad input. */
-function required(value, what) {
-    if (value === undefined)
-        throw new Error(`Internal error: ${what} is missing`);
-    return value;
-}
-
-;// CONCATENATED MODULE: ./src/base/limits.ts
-/** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
-const LIMITS = {
-    policyBytes: 64 * 1024,
-    tiers: 64,
-    commits: 500_000,
-    nameLength: 200,
-    durationYears: 1000,
-    matrixJobs: 256,
-};
-
-;// CONCATENATED MODULE: ./src/policy/duration.ts
-
-
-
-const UNITS = {
-    years: { seconds: 31_557_600, spelling: /^(y|yrs?|years?)$/ },
-    months: { seconds: 2_629_800, spelling: /^(mos?|mon|months?)$/ },
-    weeks: { seconds: 604_800, spelling: /^(w|wks?|weeks?)$/ },
-    days: { seconds: 86_400, spelling: /^(d|days?)$/ },
-    hours: { seconds: 3600, spelling: /^(h|hrs?|hours?)$/ },
-    minutes: { seconds: 60, spelling: /^(mins?|minutes?)$/ },
-    seconds: { seconds: 1, spelling: /^(s|secs?|seconds?)$/ },
-};
-const UNIT_NAMES = Object.keys(UNITS);
-const ISO_8601 = /^p(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?(?:t(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?)?$/;
-const AMOUNT_AND_UNIT = /(\d+) ?([a-z]+)(?:,? and |, ?| )?/gy;
-/** Reads "36 hours", "8w", "1 year 6 months", "P10D" or "forever". Zero is refused. */
-function parseDuration(text) {
-    const words = text.trim().toLowerCase().replace(/\s+/g, ' ');
-    if (words === 'forever')
-        return 'forever';
-    const span = parseIso(words) ?? parseWords(words);
-    if (!span) {
-        throw new BadInput(`${quote(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".`);
-    }
-    return checkSpan(span, text);
-}
-function checkSpan(span, text) {
-    const seconds = roughSeconds(span);
-    if (seconds === 0)
-        throw new BadInput(`${quote(text)} is no time at all. Give a length above zero.`);
-    if (seconds > LIMITS.durationYears * UNITS.years.seconds) {
-        throw new BadInput(`${quote(text)} is over ${LIMITS.durationYears} years. Write "forever" for no limit.`);
-    }
-    return span;
-}
-function parseIso(words) {
-    const match = ISO_8601.exec(words);
-    if (!match || !/\d/.test(words))
-        return undefined;
-    return Object.fromEntries(UNIT_NAMES.map((unit, index) => [unit, Number(match[index + 1] ?? 0)]));
-}
-function parseWords(words) {
-    const span = {};
-    let consumed = 0;
-    for (const [part, amount = '', spelt = ''] of words.matchAll(AMOUNT_AND_UNIT)) {
-        if (spelt === 'm') {
-            throw new BadInput(`"${amount}m" is ambiguous. Write "${amount} minutes" or "${amount} months".`);
-        }
-        const unit = UNIT_NAMES.find((name) => UNITS[name].spelling.test(spelt));
-        if (!unit || unit in span)
-            return undefined;
-        span[unit] = Number(amount);
-        consumed += part.length;
-    }
-    return consumed > 0 && consumed === words.length ? span : undefined;
-}
-/** For comparing durations. Cutoffs come from the calendar instead. */
-function roughSeconds(duration) {
-    if (duration === 'forever')
-        return Infinity;
-    return UNIT_NAMES.reduce((sum, unit) => sum + (duration[unit] ?? 0) * UNITS[unit].seconds, 0);
-}
-function describeDuration(duration) {
-    if (duration === 'forever')
-        return duration;
-    const parts = UNIT_NAMES.filter((unit) => duration[unit]);
-    return parts.map((unit) => count(duration[unit] ?? 0, unit.slice(0, -1))).join(' ') || '0';
-}
-
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __nccwpck_require__(7075);
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-;// CONCATENATED MODULE: ./src/git/executable.ts
-
-
-
-let found;
-/** @actions/exec would search on every call, and complain on stdout of each folder that it may not read. */
-function gitExecutable() {
-    const name = process.platform === 'win32' ? 'git.exe' : 'git';
-    found ??= (process.env.PATH ?? '')
-        .split(external_node_path_namespaceObject.delimiter)
-        .filter(Boolean)
-        .map((folder) => (0,external_node_path_namespaceObject.resolve)(folder, name))
-        .find(isExecutable);
-    if (found === undefined) {
-        throw new Failure('git was not found. Install git 2.39 or later, and put it on the PATH.');
-    }
-    return found;
-}
-function isExecutable(path) {
-    try {
-        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
-        return (0,external_node_fs_namespaceObject.statSync)(path).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/run.ts
-
-
-
-
-
-
-
-const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
-const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
-const STDERR_KEPT = 256 * 1024;
-const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
-const running = new Set();
-class GitFailure extends Failure {
-    constructor(command, { status, stderr }) {
-        const wayOut = DISK_FULL.test(stderr) ? ` ${FREE_SPACE}` : '';
-        super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
-    }
-}
-/** The end of a sentence that passes on what git or the remote printed, on one line. */
-function inGitsWords(stderr) {
-    const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
-    const telling = lines.filter((line) => !/^(remote:)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
-    return telling.length > 0 ? ` (${shorten(telling.join(' | '), 1500)}).` : '.';
-}
-function stopRunningGit() {
-    for (const child of running)
-        child.kill();
-}
-/** Runs git in one place, with one environment. Config travels in the environment, never in arguments. */
-class Git {
-    cwd;
-    env;
-    config;
-    constructor(cwd, env, config = []) {
-        this.cwd = cwd;
-        this.env = env;
-        this.config = config;
-    }
-    with({ cwd = this.cwd, env = {}, config = [] }) {
-        return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
-    }
-    without(...variables) {
-        const env = Object.entries(this.env).filter(([name]) => !variables.includes(name));
-        return new Git(this.cwd, Object.fromEntries(env), this.config);
-    }
-    async run(args, options) {
-        const result = await this.attempt(args, options);
-        if (result.status !== 0)
-            throw new GitFailure(args[0] ?? '', result);
-        return result.stdout;
-    }
-    async lines(args, options) {
-        return (await this.run(args, options)).toString().split('\n').filter(Boolean);
-    }
-    async attempt(args, options) {
-        return options ? this.stream(args, options) : this.plain(args);
-    }
-    environment() {
-        const env = { ...this.env };
-        if (this.config.length > 0)
-            env.GIT_CONFIG_COUNT = String(this.config.length);
-        this.config.forEach(([key, value], index) => {
-            env[`GIT_CONFIG_KEY_${index}`] = key;
-            env[`GIT_CONFIG_VALUE_${index}`] = value;
-        });
-        return env;
-    }
-    async plain(args) {
-        const stdout = [];
-        const stderr = [];
-        const status = await exec(`"${gitExecutable()}"`, [...args], {
-            cwd: this.cwd,
-            env: this.environment(),
-            silent: true,
-            ignoreReturnCode: true,
-            listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
-        });
-        return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
-    }
-    // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
-    stream(args, options) {
-        const { input = '', onOutput, onStderr, silenceLimit, uninterruptible = false } = options;
-        const child = (0,external_node_child_process_namespaceObject.spawn)(gitExecutable(), args, {
-            cwd: this.cwd,
-            env: this.environment(),
-            detached: uninterruptible,
-            windowsHide: true,
-        });
-        if (!uninterruptible)
-            running.add(child);
-        const stdout = [];
-        let stderr = '';
-        let ownError;
-        const stop = (error) => {
-            if (error !== undefined)
-                ownError ??= error;
-            child.kill('SIGKILL');
-            closePipes();
-        };
-        const closePipes = () => {
-            for (const pipe of [child.stdin, child.stdout, child.stderr])
-                pipe.destroy();
-        };
-        const onSilence = () => {
-            stderr += `\n${SILENCE_MESSAGE}`;
-            stop();
-        };
-        const watchdog = silenceLimit === undefined ? undefined : setTimeout(onSilence, silenceLimit * 1000);
-        child.stdout.on('data', (chunk) => {
-            watchdog?.refresh();
-            try {
-                if (onOutput)
-                    onOutput(chunk);
-                else
-                    stdout.push(chunk);
-            }
-            catch (error) {
-                stop(error);
-            }
-        });
-        child.stderr.setEncoding('utf8').on('data', (text) => {
-            watchdog?.refresh();
-            stderr = (stderr + text).slice(-STDERR_KEPT);
-            onStderr?.(text);
-        });
-        const source = typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input;
-        (0,promises_namespaceObject.pipeline)(external_node_stream_.Readable.from(source, { objectMode: false }), child.stdin).catch((error) => {
-            // A closed pipe only means that git has ended; its exit status tells why.
-            if (!/^(EPIPE|EOF|ECONNRESET|ERR_STREAM_)/.test(String(errorCode(error))))
-                stop(error);
-        });
-        return new Promise((resolve, reject) => {
-            child.on('error', (error) => (ownError ??= error));
-            // A killed git may leave a helper behind that holds the pipes open.
-            child.on('exit', (status) => {
-                if (status === null)
-                    closePipes();
-            });
-            child.on('close', (status) => {
-                clearTimeout(watchdog);
-                running.delete(child);
-                if (ownError)
-                    reject(ownError);
-                else
-                    resolve({ status, stdout: Buffer.concat(stdout), stderr });
-            });
-        });
-    }
-}
-function asLines(items) {
-    return items.length > 0 ? `${items.join('\n')}\n` : '';
-}
-/** Joins small pieces, as a write for each would cost more than git takes to read it. */
-function* batched(pieces) {
-    let batch = [];
-    let size = 0;
-    for (const piece of pieces) {
-        const bytes = typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
-        batch.push(bytes);
-        size += bytes.length;
-        if (size < 64 * 1024)
-            continue;
-        yield Buffer.concat(batch);
-        [batch, size] = [[], 0];
-    }
-    yield Buffer.concat(batch);
-}
-
-;// CONCATENATED MODULE: ./src/git/user-setup.ts
-
-
-const OLDEST_GIT = { major: 2, minor: 39 };
-/** The only GIT_ variables that get through: those that say how to reach a remote. */
-const NETWORK_VARIABLE = /^GIT_(SSH|SSL_|HTTP_|PROXY_|ASKPASS$|EXEC_PATH$|ALLOW_PROTOCOL$)/;
-const CONFIG_VARIABLE = /^GIT_(CONFIG_|CEILING_DIRECTORIES$)/;
-const NETWORK_KEY = /^(http|credential|ssh|lfs)\.|^protocol\..*allow$|^core\.(sshcommand|askpass|gitproxy)$/;
-/**
- * The user's git set-up, read once. Later git calls see none of it but what is handed on from here,
- * so a setting that nobody thought of cannot change a result.
- */
-class UserSetup {
-    cwd;
-    config;
-    constructor(cwd, config) {
-        this.cwd = cwd;
-        this.config = config;
-    }
-    static async read(cwd) {
-        const git = usersGit(cwd);
-        const [version, config] = await Promise.all([git.run(['version']), git.run(['config', '--list', '-z'])]);
-        checkVersion(version.toString().trim());
-        const entries = config.toString().split('\0').filter(Boolean);
-        return new UserSetup(cwd, entries.map((entry) => {
-            const [key = '', ...value] = entry.split('\n');
-            return [key, value.length > 0 ? value.join('\n') : 'true'];
-        }));
-    }
-    all(key) {
-        return this.config.filter(([name]) => name === key).map(([, value]) => value);
-    }
-    get(key) {
-        return this.all(key).at(-1);
-    }
-    matching(pattern) {
-        return this.config.filter(([key]) => pattern.test(key));
-    }
-    networkConfig() {
-        return this.matching(NETWORK_KEY);
-    }
-}
-/** Git as the user has set it up, for finding their repository and their settings. */
-function usersGit(cwd) {
-    return new Git(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
-}
-function neutralEnvironment() {
-    return {
-        // A runner passes the token and the SSH key as INPUT_ variables.
-        ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_)/.test(name)),
-        LC_ALL: 'C',
-        // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
-        // Setting either stops glibc from adjusting the other, so large trees need both.
-        MALLOC_TRIM_THRESHOLD_: String(64 * 2 ** 20),
-        MALLOC_MMAP_THRESHOLD_: String(32 * 2 ** 20),
-        GIT_TERMINAL_PROMPT: '0',
-        GCM_INTERACTIVE: 'never',
-    };
-}
-function variables(wanted) {
-    const entries = Object.entries(process.env).filter(([name]) => wanted(name.toUpperCase()));
-    return Object.fromEntries(entries.map(([name, value]) => [name, value ?? '']));
-}
-function checkVersion(version) {
-    const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version) ?? []).slice(1).map(Number);
-    if (major < OLDEST_GIT.major || (major === OLDEST_GIT.major && minor < OLDEST_GIT.minor)) {
-        throw new Failure(`${version} is too old. Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/repository/remote/address.ts
-
-
-
-
-
-
-
-
-const OWNER_AND_NAME = /^\w[\w-]*\/[\w.-]+$/;
-const OPTION_OR_COMMAND = /^-|^[\w+.-]*::|^(ext|fd):|\p{Cc}|^[\w+.-]+:\/\/([^/]*@)?\[?(-|%2d)|^[^/:]*@\[?-|^\[-|^[^/:]+:-/iu;
-const REMOTE_SETTING = /\.(proxy|proxyauthmethod|uploadpack|receivepack|lfsurl|lfspushurl)$/;
-/** Refuses what git would take for an option or a command. */
-function checkAddress(text) {
-    const password = /:\/\/[^/:@]*:(.*)@/.exec(text)?.[1];
-    registerSecret(password);
-    if (password !== undefined && /[\s/]/.test(password) && !/^\d+\//.test(password)) {
-        throw new BadInput('The password in this URL has a "/" or a space. Write them as %2F and %20.');
-    }
-    if (OPTION_OR_COMMAND.test(text)) {
-        throw new BadInput(`${quote(redact(text))} is not owner/name, a remote's name, a git URL or a path.`);
-    }
-    return text;
-}
-/** One address for each push URL of a named remote, a URL, a path or `owner/name`. The first is the main one. */
-async function resolveAddresses(text, setup, serverUrl) {
-    const namedUrls = setup.all(`remote.${text}.url`);
-    const isNamed = namedUrls.length > 0;
-    const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(setup.cwd, text));
-    const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
-    const folder = isNamed ? await repositoryRoot(setup.cwd) : setup.cwd;
-    const locate = (url) => isPath(url) ? (0,external_node_path_namespaceObject.resolve)(folder, url.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())) : url;
-    const forFetch = (url) => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
-    const forPush = (url) => locate(rewriteUrl(url, setup, 'pushinsteadof') ?? forFetch(url));
-    const fetchUrl = forFetch(urls[0] ?? text);
-    const stated = setup.all(`remote.${text}.pushurl`);
-    const pushUrls = unique(stated.length > 0 ? stated.map(forFetch) : urls.map(forPush));
-    const settings = setup
-        .matching(REMOTE_SETTING)
-        .filter(([key]) => key.replace(REMOTE_SETTING, '') === `remote.${text}`)
-        .map(([key, value]) => [key.slice(key.lastIndexOf('.') + 1), value]);
-    return pushUrls
-        .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
-        .map((pushUrl, index) => ({
-        label: redact(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
-        fetchUrl: index === 0 ? fetchUrl : pushUrl,
-        pushUrl,
-        settings,
-    }));
-}
-/** Git's `url.<base>.insteadOf`. Done here, so that a push can be confirmed at the URL that it went to. */
-function rewriteUrl(url, setup, kind) {
-    const rules = setup
-        .matching(new RegExp(`^url\\..*\\.${kind}$`))
-        .filter(([, prefix]) => url.startsWith(prefix));
-    const rule = maxBy(rules.toReversed(), ([, prefix]) => prefix.length);
-    return rule && rule[0].slice('url.'.length, -`.${kind}`.length) + url.slice(rule[1].length);
-}
-function isPath(url) {
-    return (0,external_node_path_namespaceObject.isAbsolute)(url) || !/^[^/]*:/.test(url);
-}
-async function repositoryRoot(cwd) {
-    const { stdout } = await usersGit(cwd).attempt(['rev-parse', '--show-cdup']);
-    return (0,external_node_path_namespaceObject.resolve)(cwd, stdout.toString().trim());
-}
-/** `owner/name`, where the URL is of a repository on the given GitHub server. */
-function gitHubSlug(url, serverUrl) {
-    const asUrl = url?.replace(/^([^/:]+):(?!\/\/)\/?/, 'ssh://$1/') ?? '';
-    if (!URL.canParse(asUrl))
-        return undefined;
-    const [target, server] = [new URL(asUrl), new URL(serverUrl)];
-    const onServer = target.protocol === 'ssh:' ? target.hostname === server.hostname : target.origin === server.origin;
-    const slug = target.pathname.replace(/^\/|(\.git)?\/?$/g, '');
-    return onServer && OWNER_AND_NAME.test(slug) ? slug : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/inputs/parsers.ts
-
-
-
-
-
-const LONGEST_TIMEOUT = 86_400;
-function textOf(given) {
-    return [given ?? []].flat().join('\n').trim() || undefined;
-}
-function itemsOf(list = []) {
-    if (typeof list !== 'string')
-        return [...list];
-    return list
-        .split(/[\r\n]+/)
-        .map((line) => line.trim().replace(/^- +/, ''))
-        .filter(Boolean);
-}
-function optional(parse) {
-    return (given, name) => {
-        const text = textOf(given);
-        return text === undefined ? undefined : reading(name, () => parse(text));
-    };
-}
-/** For an input that has a default. */
-function always(parse) {
-    return (given, name) => reading(name, () => parse(required(textOf(given), 'a default')));
-}
-const addresses = (given, name) => reading(name, () => unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress));
-// Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
-function parseSwitch(value) {
-    if (/^(true|yes|on|1)$/i.test(value))
-        return true;
-    if (/^(false|no|off|0)$/i.test(value))
-        return false;
-    throw new BadInput(`${quote(value)} is neither true nor false.`);
-}
-function parseTimeout(value) {
-    const seconds = /^\d+$/.test(value) ? Number(value) : roughSeconds(parseDuration(value));
-    if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
-        throw new BadInput(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
-    }
-    return seconds;
-}
-function parseToken(value) {
-    if (/[^!-~]/.test(value)) {
-        throw new BadInput('it holds a space, a line break or a character that no token has.');
-    }
-    return value;
-}
-/** Undefined where undo points are not kept. */
-function parseUndoWindow(value) {
-    return /^0+ ?[a-z]*$/i.test(value) ? undefined : parseDuration(value);
-}
-function parseWordList(given) {
-    return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/temporal-polyfill/chunks/root.js
@@ -6915,7 +6373,7 @@ function parsePlainTime(s) {
   createTimeSlots(organized);
 }
 
-function internal_parseDuration(s) {
+function parseDuration(s) {
   const parts = durationRegExp.exec(requireString(s));
   parts && !invalidDurationRegExp.test(s) || throwFailedParse(s);
   const fraction = nanoToGivenFields(3600 * parseSubsecNano(parts[7] || "") + 60 * parseSubsecNano(parts[9] || "") + parseSubsecNano(parts[11] || ""), 4, durationFieldNamesAsc);
@@ -8991,7 +8449,7 @@ function toDurationSlots(arg) {
   if (internal_isObjectLike(arg)) {
     return getDurationSlotsIfPresent(arg) || refineDurationObjectLike(arg);
   }
-  return internal_parseDuration(arg);
+  return parseDuration(arg);
 }
 
 function refinePublicRelativeTo(relativeTo) {
@@ -9082,7 +8540,126 @@ const temporal_polyfill_toTemporalInstant = root_NativeTemporal ? Date.prototype
 
 
 
+;// CONCATENATED MODULE: ./src/base/collections.ts
+function chunks(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+function isDefined(value) {
+    return value !== undefined;
+}
+/** The item with the highest score; the last of them in a tie. */
+function maxBy(items, score) {
+    let best;
+    for (const item of items)
+        if (best === undefined || score(item) >= score(best))
+            best = item;
+    return best;
+}
+function getOrCreate(map, key, create) {
+    let value = map.get(key);
+    if (value === undefined)
+        map.set(key, (value = create()));
+    return value;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        getOrCreate(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** For a value that the code has already made sure of; a miss is a bug, not bad input. */
+function required(value, what) {
+    if (value === undefined)
+        throw new Error(`Internal error: ${what} is missing`);
+    return value;
+}
+
+;// CONCATENATED MODULE: ./src/base/limits.ts
+/** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
+const LIMITS = {
+    policyBytes: 64 * 1024,
+    tiers: 64,
+    commits: 500_000,
+    nameLength: 200,
+    durationYears: 1000,
+    matrixJobs: 256,
+};
+
+;// CONCATENATED MODULE: ./src/policy/duration.ts
+
+
+
+const UNITS = {
+    years: { seconds: 31_557_600, spelling: /^(y|yrs?|years?)$/ },
+    months: { seconds: 2_629_800, spelling: /^(mos?|mon|months?)$/ },
+    weeks: { seconds: 604_800, spelling: /^(w|wks?|weeks?)$/ },
+    days: { seconds: 86_400, spelling: /^(d|days?)$/ },
+    hours: { seconds: 3600, spelling: /^(h|hrs?|hours?)$/ },
+    minutes: { seconds: 60, spelling: /^(mins?|minutes?)$/ },
+    seconds: { seconds: 1, spelling: /^(s|secs?|seconds?)$/ },
+};
+const UNIT_NAMES = Object.keys(UNITS);
+const ISO_8601 = /^p(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?(?:t(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?)?$/;
+const AMOUNT_AND_UNIT = /(\d+) ?([a-z]+)(?:,? and |, ?| )?/gy;
+/** Reads "36 hours", "8w", "1 year 6 months", "P10D" or "forever". Zero is refused. */
+function duration_parseDuration(text) {
+    const words = text.trim().toLowerCase().replace(/\s+/g, ' ');
+    if (words === 'forever')
+        return 'forever';
+    const span = parseIso(words) ?? parseWords(words);
+    if (!span) {
+        throw new BadInput(`${quote(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".`);
+    }
+    return checkSpan(span, text);
+}
+function checkSpan(span, text) {
+    const seconds = roughSeconds(span);
+    if (seconds === 0)
+        throw new BadInput(`${quote(text)} is no time at all. Give a length above zero.`);
+    if (seconds > LIMITS.durationYears * UNITS.years.seconds) {
+        throw new BadInput(`${quote(text)} is over ${LIMITS.durationYears} years. Write "forever" for no limit.`);
+    }
+    return span;
+}
+function parseIso(words) {
+    const match = ISO_8601.exec(words);
+    if (!match || !/\d/.test(words))
+        return undefined;
+    return Object.fromEntries(UNIT_NAMES.map((unit, index) => [unit, Number(match[index + 1] ?? 0)]));
+}
+function parseWords(words) {
+    const span = {};
+    let consumed = 0;
+    for (const [part, amount = '', spelt = ''] of words.matchAll(AMOUNT_AND_UNIT)) {
+        if (spelt === 'm') {
+            throw new BadInput(`"${amount}m" is ambiguous. Write "${amount} minutes" or "${amount} months".`);
+        }
+        const unit = UNIT_NAMES.find((name) => UNITS[name].spelling.test(spelt));
+        if (!unit || unit in span)
+            return undefined;
+        span[unit] = Number(amount);
+        consumed += part.length;
+    }
+    return consumed > 0 && consumed === words.length ? span : undefined;
+}
+/** For comparing durations. Cutoffs come from the calendar instead. */
+function roughSeconds(duration) {
+    if (duration === 'forever')
+        return Infinity;
+    return UNIT_NAMES.reduce((sum, unit) => sum + (duration[unit] ?? 0) * UNITS[unit].seconds, 0);
+}
+function describeDuration(duration) {
+    if (duration === 'forever')
+        return duration;
+    const parts = UNIT_NAMES.filter((unit) => duration[unit]);
+    return parts.map((unit) => count(duration[unit] ?? 0, unit.slice(0, -1))).join(' ') || '0';
+}
+
 ;// CONCATENATED MODULE: ./src/plan/calendar.ts
+
 
 
 
@@ -9094,6 +8671,9 @@ const calendar_secondsOf = (moment) => Math.floor(moment.epochMilliseconds / 100
 /** Days, weeks and durations as they fall in one time zone. */
 class Calendar {
     timezone;
+    cutoffs = new Map();
+    periods = new Map();
+    labels = new Map();
     // Backups come in runs of one period, and time zone arithmetic is slow.
     lastPeriod = new Map();
     constructor(timezone) {
@@ -9107,19 +8687,28 @@ class Calendar {
     periodOf(time, period) {
         let interval = this.lastPeriod.get(period);
         if (!interval || time < interval.start || time >= interval.end) {
-            interval = period === 'hour' ? this.hourOf(time) : this.datesAround(time, period);
+            interval = period === 'hour' ? this.hourOf(time) : this.knownDatesAround(time, period);
             this.lastPeriod.set(period, interval);
         }
         return interval;
     }
+    /** Names a period so that the same day, week, month or year has the same label in every zone. */
+    labelOf(time, period) {
+        const { start } = this.periodOf(time, period);
+        if (period === 'hour')
+            return start;
+        return getOrCreate(this.labels, start, () => Date.parse(this.zoned(start).toPlainDate().toString()));
+    }
     before(time, duration) {
-        return duration === 'forever' ? -Infinity : calendar_secondsOf(this.zoned(time).subtract(duration));
+        if (duration === 'forever')
+            return -Infinity;
+        return getOrCreate(this.cutoffs, `${time} ${JSON.stringify(duration)}`, () => calendar_secondsOf(this.zoned(time).subtract(duration)));
     }
     /** "2025-03-20 12:00", on this zone's clocks. */
     format(time) {
         return this.zoned(time).toPlainDateTime().toString({ smallestUnit: 'minute' }).replace('T', ' ');
     }
-    /** Reads a date, a date and time, "yesterday" or "3 days ago". A day is an interval; the rest last a second. */
+    /** Reads a date, a date and time, "yesterday" or "3 days ago". A day or a minute is an interval; the rest last a second. */
     parse(text, now) {
         const words = text.trim().toLowerCase();
         if (words === 'today')
@@ -9130,7 +8719,8 @@ class Calendar {
             if (DATE.test(words))
                 return this.periodOf(this.startOf(temporal_polyfill_Temporal.PlainDate.from(words)), 'day');
             const start = this.parseInstant(words, now);
-            return start === undefined || !Number.isFinite(start) ? undefined : { start, end: start + 1 };
+            const length = DATE_AND_TIME.exec(words)?.[2]?.length === 'hh:mm'.length ? 60 : 1;
+            return start === undefined || !Number.isFinite(start) ? undefined : { start, end: start + length };
         }
         catch (error) {
             if (error instanceof BadInput)
@@ -9142,7 +8732,7 @@ class Calendar {
         if (words === 'now')
             return now;
         if (words.endsWith(' ago'))
-            return this.before(now, parseDuration(words.slice(0, -' ago'.length)));
+            return this.before(now, duration_parseDuration(words.slice(0, -' ago'.length)));
         const [, date, time, offset] = DATE_AND_TIME.exec(words) ?? [];
         if (date === undefined || time === undefined)
             return undefined;
@@ -9156,6 +8746,14 @@ class Calendar {
         const start = time - ((time - day.start) % HOUR);
         return { start, end: Math.min(start + HOUR, day.end) };
     }
+    // Several tiers, and several passes, ask about the same days.
+    knownDatesAround(time, period) {
+        const key = `${period} ${Math.floor(time / HOUR)}`;
+        let interval = this.periods.get(key);
+        if (!interval || time < interval.start || time >= interval.end)
+            this.periods.set(key, (interval = this.datesAround(time, period)));
+        return interval;
+    }
     datesAround(time, period) {
         const date = this.zoned(time).toPlainDate();
         const position = { day: 1, week: date.dayOfWeek, month: date.day, year: date.dayOfYear }[period];
@@ -9168,6 +8766,175 @@ class Calendar {
     zoned(time) {
         return temporal_polyfill_Temporal.Instant.fromEpochMilliseconds(time * 1000).toZonedDateTimeISO(this.timezone);
     }
+}
+const calendars = new Map();
+function calendarOf(timezone) {
+    return getOrCreate(calendars, timezone, () => new Calendar(timezone));
+}
+/** The calendar in which a backup of this time is sampled: a change of zone holds only for later ones. */
+function calendarAt(time, earlier, current) {
+    const era = earlier?.find(({ until }) => time <= until);
+    return era ? calendarOf(era.zone) : current;
+}
+
+;// CONCATENATED MODULE: ./src/inputs/commands.ts
+const COMMANDS = [
+    'rotate',
+    'snapshot',
+    'list',
+    'restore',
+    'verify',
+    'undo',
+    'pin',
+    'discover',
+];
+/** The commands that may change the repository. */
+const WRITING = ['rotate', 'snapshot', 'undo', 'pin'];
+const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'];
+function isAmong(commands, command) {
+    return commands.includes(command);
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./src/repository/remote/address.ts
+
+
+
+
+
+
+
+const OWNER_AND_NAME = /^\w[\w-]*\/[\w.-]+$/;
+const OPTION_OR_COMMAND = /^-|^[\w+.-]*::|^(ext|fd):|\p{Cc}|^[\w+.-]+:\/\/([^/]*@)?\[?(-|%2d)|^[^/:]*@\[?-|^\[-|^[^/:]+:-/iu;
+const REMOTE_SETTING = /\.(proxy|proxyauthmethod|uploadpack|receivepack|lfsurl|lfspushurl)$/;
+/** Refuses what git would take for an option or a command. */
+function checkAddress(text) {
+    const password = /:\/\/[^/:@]*:(.*)@/.exec(text)?.[1];
+    registerSecret(password);
+    if (password !== undefined && /[\s/]/.test(password) && !/^\d+\//.test(password)) {
+        throw new BadInput('The password in this URL has a "/" or a space. Write them as %2F and %20.');
+    }
+    if (OPTION_OR_COMMAND.test(text)) {
+        throw new BadInput(`${quote(redact(text))} is not owner/name, a remote's name, a git URL or a path.`);
+    }
+    return text;
+}
+/** One address for each push URL of a named remote, a URL, a path or `owner/name`. The first is the main one. */
+async function resolveAddresses(text, setup, serverUrl) {
+    const namedUrls = setup.all(`remote.${text}.url`);
+    const isNamed = namedUrls.length > 0;
+    // A remote's name means another place in each repository.
+    if (isNamed || (!/[/:]/.test(text) && !(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(setup.cwd, text))))
+        setup.requireOneRepository();
+    const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !(0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.resolve)(setup.cwd, text));
+    const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
+    const folder = isNamed ? await repositoryRoot(setup) : setup.cwd;
+    const locate = (url) => isPath(url) ? (0,external_node_path_namespaceObject.resolve)(folder, url.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())) : url;
+    const forFetch = (url) => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
+    const forPush = (url) => locate(rewriteUrl(url, setup, 'pushinsteadof') ?? forFetch(url));
+    const fetchUrl = forFetch(urls[0] ?? text);
+    const stated = setup.all(`remote.${text}.pushurl`);
+    const pushUrls = unique(stated.length > 0 ? stated.map(forFetch) : urls.map(forPush));
+    const settings = setup
+        .matching(REMOTE_SETTING)
+        .filter(([key]) => key.replace(REMOTE_SETTING, '') === `remote.${text}`)
+        .map(([key, value]) => [key.slice(key.lastIndexOf('.') + 1), value]);
+    return pushUrls
+        .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
+        .map((pushUrl, index) => ({
+        label: redact(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
+        fetchUrl: index === 0 ? fetchUrl : pushUrl,
+        pushUrl,
+        settings,
+    }));
+}
+/** Git's `url.<base>.insteadOf`. Done here, so that a push can be confirmed at the URL that it went to. */
+function rewriteUrl(url, setup, kind) {
+    const rules = setup
+        .matching(new RegExp(`^url\\..*\\.${kind}$`))
+        .filter(([, prefix]) => url.startsWith(prefix));
+    const rule = maxBy(rules.toReversed(), ([, prefix]) => prefix.length);
+    return rule && rule[0].slice('url.'.length, -`.${kind}`.length) + url.slice(rule[1].length);
+}
+function isPath(url) {
+    return (0,external_node_path_namespaceObject.isAbsolute)(url) || !/^[^/]*:/.test(url);
+}
+async function repositoryRoot({ cwd, git }) {
+    const { stdout } = await git.attempt(['rev-parse', '--show-cdup']);
+    return (0,external_node_path_namespaceObject.resolve)(cwd, stdout.toString().trim());
+}
+/** `owner/name`, where the URL is of a repository on the given GitHub server. */
+function gitHubSlug(url, serverUrl) {
+    const asUrl = url?.replace(/^([^/:]+):(?!\/\/)\/?/, 'ssh://$1/') ?? '';
+    if (!URL.canParse(asUrl))
+        return undefined;
+    const [target, server] = [new URL(asUrl), new URL(serverUrl)];
+    const onServer = target.protocol === 'ssh:' ? target.hostname === server.hostname : target.origin === server.origin;
+    const slug = target.pathname.replace(/^\/|(\.git)?\/?$/g, '');
+    return onServer && OWNER_AND_NAME.test(slug) ? slug : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/inputs/parsers.ts
+
+
+
+
+
+const LONGEST_TIMEOUT = 86_400;
+function textOf(given) {
+    return [given ?? []].flat().join('\n').trim() || undefined;
+}
+function itemsOf(list = []) {
+    if (typeof list !== 'string')
+        return [...list];
+    return list
+        .split(/[\r\n]+/)
+        .map((line) => line.trim().replace(/^- +/, ''))
+        .filter(Boolean);
+}
+function optional(parse) {
+    return (given, name) => {
+        const text = textOf(given);
+        return text === undefined ? undefined : reading(name, () => parse(text));
+    };
+}
+/** For an input that has a default. */
+function always(parse) {
+    return (given, name) => reading(name, () => parse(required(textOf(given), 'a default')));
+}
+const addresses = (given, name) => reading(name, () => unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress));
+// Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
+function parseSwitch(value) {
+    if (/^(true|yes|on|1)$/i.test(value))
+        return true;
+    if (/^(false|no|off|0)$/i.test(value))
+        return false;
+    throw new BadInput(`${quote(value)} is neither true nor false.`);
+}
+function parseTimeout(value) {
+    const seconds = /^\d+$/.test(value) ? Number(value) : roughSeconds(duration_parseDuration(value));
+    if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
+        throw new BadInput(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
+    }
+    return seconds;
+}
+function parseToken(value) {
+    if (/[^!-~]/.test(value)) {
+        throw new BadInput('it holds a space, a line break or a character that no token has.');
+    }
+    return value;
+}
+/** Undefined where undo points are not kept. */
+function parseUndoWindow(value) {
+    return /^0+ ?[a-z]*$/i.test(value) ? undefined : duration_parseDuration(value);
+}
+function parseWordList(given) {
+    return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
 }
 
 // EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
@@ -9293,7 +9060,7 @@ function buildTier(name, settings, place) {
     const frequency = statedFrequency ?? FREQUENCY_NAMES.find((known) => known === name);
     const counted = read('keep', (setting) => parseKeep(setting, frequency));
     const interval = read('interval', ({ value, written }) => {
-        const duration = parseDuration(value.replace(/ ago$/i, ''));
+        const duration = duration_parseDuration(value.replace(/ ago$/i, ''));
         if (counted && roughSeconds(counted) !== roughSeconds(duration)) {
             throw new BadInput(`${written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
         }
@@ -9328,7 +9095,7 @@ function parseKeep({ value, written }, frequency) {
         throw new BadInput(`${written} has no unit, and the tier's name gives none. Write "${value} days", say.`);
     }
     if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value))
-        return parseDuration(value);
+        return duration_parseDuration(value);
     throw new BadInput(`${written} is not a number, a duration such as "10 days", or "forever".`);
 }
 function parseKeepLast({ value }) {
@@ -9395,6 +9162,228 @@ function tierName(spelt) {
     return FREQUENCY_NAMES.find((known) => known === lowerCase) ?? checkRefName(name, 'tier');
 }
 
+;// CONCATENATED MODULE: ./src/policy/prefix.ts
+
+/** "none" takes a recorded prefix back, which an empty input cannot. */
+function parsePrefix(text) {
+    if (text === 'none')
+        return '';
+    checkRefName(`${text}daily`, 'branch');
+    return text;
+}
+/** Moves the fed tiers that have no branch of their own choosing, and the cascades from them. */
+function prefixer(all, source, prefix) {
+    const isMoved = (tier) => [tier.name, tier.frequency].includes(tier.branch) &&
+        tier.branch !== source &&
+        tier.branch !== tier.source;
+    const moved = new Set(all.filter(isMoved).map(({ branch }) => branch));
+    const place = (branch) => (moved.has(branch) ? prefix + branch : branch);
+    return (tier) => ({ ...tier, branch: place(tier.branch), source: tier.source && place(tier.source) });
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __nccwpck_require__(7075);
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+;// CONCATENATED MODULE: ./src/git/executable.ts
+
+
+
+let found;
+/** @actions/exec would search on every call, and complain on stdout of each folder that it may not read. */
+function gitExecutable() {
+    const name = process.platform === 'win32' ? 'git.exe' : 'git';
+    found ??= (process.env.PATH ?? '')
+        .split(external_node_path_namespaceObject.delimiter)
+        .filter(Boolean)
+        .map((folder) => (0,external_node_path_namespaceObject.resolve)(folder, name))
+        .find(isExecutable);
+    if (found === undefined) {
+        throw new Failure('git was not found. Install git 2.39 or later, and put it on the PATH.');
+    }
+    return found;
+}
+function isExecutable(path) {
+    try {
+        (0,external_node_fs_namespaceObject.accessSync)(path, external_node_fs_namespaceObject.constants.X_OK);
+        return (0,external_node_fs_namespaceObject.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/run.ts
+
+
+
+
+
+
+
+const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
+const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
+const STDERR_KEPT = 256 * 1024;
+const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
+const running = new Set();
+class GitFailure extends Failure {
+    constructor(command, { status, stderr }) {
+        const wayOut = DISK_FULL.test(stderr) ? ` ${FREE_SPACE}` : '';
+        super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
+    }
+}
+/** The end of a sentence that passes on what git or the remote printed, on one line. */
+function inGitsWords(stderr) {
+    const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
+    const telling = lines.filter((line) => !/^(remote:)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
+    return telling.length > 0 ? ` (${shorten(telling.join(' | '), 1500)}).` : '.';
+}
+function stopRunningGit() {
+    for (const child of running)
+        child.kill();
+}
+/** Runs git in one place, with one environment. Config travels in the environment, never in arguments. */
+class Git {
+    cwd;
+    env;
+    config;
+    constructor(cwd, env, config = []) {
+        this.cwd = cwd;
+        this.env = env;
+        this.config = config;
+    }
+    with({ cwd = this.cwd, env = {}, config = [] }) {
+        return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
+    }
+    without(...variables) {
+        const env = Object.entries(this.env).filter(([name]) => !variables.includes(name));
+        return new Git(this.cwd, Object.fromEntries(env), this.config);
+    }
+    async run(args, options) {
+        const result = await this.attempt(args, options);
+        if (result.status !== 0)
+            throw new GitFailure(args[0] ?? '', result);
+        return result.stdout;
+    }
+    async lines(args, options) {
+        return (await this.run(args, options)).toString().split('\n').filter(Boolean);
+    }
+    async attempt(args, options) {
+        return options ? this.stream(args, options) : this.plain(args);
+    }
+    environment() {
+        const env = { ...this.env };
+        if (this.config.length > 0)
+            env.GIT_CONFIG_COUNT = String(this.config.length);
+        this.config.forEach(([key, value], index) => {
+            env[`GIT_CONFIG_KEY_${index}`] = key;
+            env[`GIT_CONFIG_VALUE_${index}`] = value;
+        });
+        return env;
+    }
+    async plain(args) {
+        const stdout = [];
+        const stderr = [];
+        const status = await exec(`"${gitExecutable()}"`, [...args], {
+            cwd: this.cwd,
+            env: this.environment(),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
+        });
+        return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
+    }
+    // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
+    stream(args, options) {
+        const { input = '', onOutput, onStderr, silenceLimit, uninterruptible = false } = options;
+        const child = (0,external_node_child_process_namespaceObject.spawn)(gitExecutable(), args, {
+            cwd: this.cwd,
+            env: this.environment(),
+            detached: uninterruptible,
+            windowsHide: true,
+        });
+        if (!uninterruptible)
+            running.add(child);
+        const stdout = [];
+        let stderr = '';
+        let ownError;
+        const stop = (error) => {
+            if (error !== undefined)
+                ownError ??= error;
+            child.kill('SIGKILL');
+            closePipes();
+        };
+        const closePipes = () => {
+            for (const pipe of [child.stdin, child.stdout, child.stderr])
+                pipe.destroy();
+        };
+        const onSilence = () => {
+            stderr += `\n${SILENCE_MESSAGE}`;
+            stop();
+        };
+        const watchdog = silenceLimit === undefined ? undefined : setTimeout(onSilence, silenceLimit * 1000);
+        child.stdout.on('data', (chunk) => {
+            watchdog?.refresh();
+            try {
+                if (onOutput)
+                    onOutput(chunk);
+                else
+                    stdout.push(chunk);
+            }
+            catch (error) {
+                stop(error);
+            }
+        });
+        child.stderr.setEncoding('utf8').on('data', (text) => {
+            watchdog?.refresh();
+            stderr = (stderr + text).slice(-STDERR_KEPT);
+            onStderr?.(text);
+        });
+        const source = typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input;
+        (0,promises_namespaceObject.pipeline)(external_node_stream_.Readable.from(source, { objectMode: false }), child.stdin).catch((error) => {
+            // A closed pipe only means that git has ended; its exit status tells why.
+            if (!/^(EPIPE|EOF|ECONNRESET|ERR_STREAM_)/.test(String(errorCode(error))))
+                stop(error);
+        });
+        return new Promise((resolve, reject) => {
+            child.on('error', (error) => (ownError ??= error));
+            // A killed git may leave a helper behind that holds the pipes open.
+            child.on('exit', (status) => {
+                if (status === null)
+                    closePipes();
+            });
+            child.on('close', (status) => {
+                clearTimeout(watchdog);
+                running.delete(child);
+                if (ownError)
+                    reject(ownError);
+                else
+                    resolve({ status, stdout: Buffer.concat(stdout), stderr });
+            });
+        });
+    }
+}
+function asLines(items) {
+    return items.length > 0 ? `${items.join('\n')}\n` : '';
+}
+/** Joins small pieces, as a write for each would cost more than git takes to read it. */
+function* batched(pieces) {
+    let batch = [];
+    let size = 0;
+    for (const piece of pieces) {
+        const bytes = typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
+        batch.push(bytes);
+        size += bytes.length;
+        if (size < 64 * 1024)
+            continue;
+        yield Buffer.concat(batch);
+        [batch, size] = [[], 0];
+    }
+    yield Buffer.concat(batch);
+}
+
 ;// CONCATENATED MODULE: ./src/git/trees.ts
 
 
@@ -9442,32 +9431,30 @@ async function writeTree(scratch, entries) {
     }
     return (await git.run(['write-tree', '--missing-ok'])).toString().trim();
 }
-/**
- * Counts the non-empty files of each tree, from the differences between one tree and the next.
- * No file is read: the empty file has one known id.
- */
-async function countFiles(scratch, trees, isCounted) {
-    const counts = new Map();
-    const distinct = [...new Set(trees)];
-    if (distinct.length === 0)
-        return counts;
-    const emptyBlob = scratch.idOf('blob');
-    const weight = (mode = '', id = '') => Number(/^1[02]/.test(mode) && id !== emptyBlob);
-    let [current, total, unfinished] = ['', 0, ''];
+/** Goes from the empty tree through each of `trees` in turn, and tells what changes on the way. No file is read. */
+async function walkTrees(scratch, trees, { onChange, onTree }) {
+    if (trees.length === 0)
+        return;
+    const blob = (mode = '', id) => (/^1[02]/.test(mode) ? id : undefined);
+    let current;
+    let unfinished = '';
     const readLine = (line) => {
         if (line.startsWith(':')) {
             const tab = line.indexOf('\t');
             const [oldMode, newMode, oldId, newId] = line.slice(1, tab).split(' ');
-            const change = weight(newMode, newId) - weight(oldMode, oldId);
-            if (change !== 0 && isCounted(line.slice(tab + 1).replace(/^"|"$/g, '')))
-                total += change;
+            onChange({
+                path: unquotePath(line.slice(tab + 1)),
+                before: blob(oldMode, oldId),
+                after: blob(newMode, newId),
+            });
         }
         else {
+            if (current !== undefined)
+                onTree(current);
             current = line.slice(line.indexOf(' ') + 1);
         }
-        counts.set(current, total);
     };
-    const pairs = distinct.map((tree, index) => `${distinct[index - 1] ?? scratch.idOf('tree')} ${tree}`);
+    const pairs = trees.map((tree, index) => `${trees[index - 1] ?? scratch.idOf('tree')} ${tree}`);
     const git = scratch.git.with({ config: [['core.quotePath', 'false']], env: { GIT_FLUSH: '0' } });
     await git.run(['diff-tree', '--stdin', '-r', '--raw', '--no-renames', '--no-abbrev'], {
         input: asLines(pairs),
@@ -9477,10 +9464,48 @@ async function countFiles(scratch, trees, isCounted) {
             lines.forEach(readLine);
         },
     });
-    return counts;
+    if (current !== undefined)
+        onTree(current);
+}
+const ESCAPES = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
+function unquotePath(path) {
+    if (!path.startsWith('"'))
+        return path;
+    return path
+        .slice(1, -1)
+        .replace(/\\(\d{3}|.)/g, (_, code) => code.length > 1 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code));
+}
+
+;// CONCATENATED MODULE: ./src/git/snapshot-trailers.ts
+
+
+/** Not the rotator: trailers in a user's message must not count. */
+const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
+const BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?\n?$/;
+const LONGEST_BLOCK = 256 * 1024;
+/** The end of a snapshot's message. It lets a rotation judge the backup without reading it. */
+function snapshotTrailers(bytes, holdings) {
+    const lines = [`Snapshot-Bytes: ${bytes}`];
+    if (holdings)
+        lines.push(`Snapshot-Files: ${holdings.files}`);
+    for (const { path, size } of holdings?.sizes ?? [])
+        lines.push(`Snapshot-File: ${size} ${escapeWord(path)}`);
+    return `\n${asLines(lines)}`;
+}
+function readSnapshotTrailers(message) {
+    const [, bytes, files, list] = BLOCK.exec(message.subarray(-LONGEST_BLOCK).toString('latin1')) ?? [];
+    if (bytes === undefined)
+        return {};
+    const sizes = [...(list ?? '').matchAll(/ (\d+) (\S+)\n/g)].map(([, size, path = '']) => ({
+        path: unescapeWord(path),
+        size: Number(size),
+    }));
+    const holdings = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
+    return { bytes: Number(bytes), holdings: files === undefined ? undefined : holdings };
 }
 
 ;// CONCATENATED MODULE: ./src/git/commit-format.ts
+
 
 /** Part of every written commit's id, and what makes its trailers count. It must never change. */
 const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';
@@ -9498,13 +9523,18 @@ function parseCommit(id, raw) {
         tree: headerValue(headers, 'tree') ?? '',
         parents: headers.filter((line) => line.startsWith('parent ')).map((line) => line.slice('parent '.length)),
         author,
-        time: Math.min(Number(AUTHOR_DATE.exec(author)?.[1] ?? 0), LAST_SECOND_OF_9999),
+        time: timeOf(author),
+        committed: timeOf(headerValue(headers, 'committer') ?? ''),
+        snapshot: author.startsWith(SNAPSHOT_AUTHOR) ? readSnapshotTrailers(text) : undefined,
         subject: subjectOf(text, headerValue(headers, 'encoding')),
         backupId: trailers?.backupId ?? id,
         copiedFrom: trailers?.copiedFrom,
         folded: trailers?.folded,
         pin: trailers?.pin,
     };
+}
+function timeOf(person) {
+    return Math.min(Number(AUTHOR_DATE.exec(person)?.[1] ?? 0), LAST_SECOND_OF_9999);
 }
 function originalMessage(raw) {
     const { headers, text, trailers } = takeApart(raw);
@@ -9619,6 +9649,14 @@ async function objectHeaders(git, ids) {
         return [];
     return (await git.lines(['cat-file', '--batch-check', '--buffer'], { input: asLines(ids) })).map(parseHeader);
 }
+/** The sizes of those of the objects that are here. */
+async function sizesOf(git, ids) {
+    if (ids.length === 0)
+        return new Map();
+    const args = ['cat-file', '--batch-check=%(objectsize)', '--buffer'];
+    const lines = await git.lines(args, { input: asLines(ids) });
+    return new Map(ids.map((id, index) => [id, Number(lines[index])]).filter(([, size]) => !Number.isNaN(size)));
+}
 /** The objects that `revisions` reach, and which of them have not been fetched. */
 async function listObjects(git, revisions) {
     const args = ['rev-list', '--objects', '--no-object-names', '--missing=print', '--stdin'];
@@ -9703,6 +9741,9 @@ function differenceOf(commit, { step, parents }) {
 /** "9461b2c9ca of 2025-03-20 03:00" */
 function nameOf({ backupId, time }, { calendar }) {
     return `${shortId(backupId)} of ${calendar.format(time)}`;
+}
+function isRewritten({ id, backupId }) {
+    return id !== backupId;
 }
 function backupIds(backups) {
     const ids = new Set();
@@ -10109,11 +10150,13 @@ async function isLarge(scratch, branches) {
     const trees = branches.flatMap(({ drafts }) => drafts.map(({ tree }) => tree));
     if (trees.length > MOST_PICKS)
         return true;
-    const [files = 0] = (await countFiles(scratch, trees.slice(-1), () => true)).values();
+    let files = 0;
+    await walkTrees(scratch, trees.slice(-1), { onChange: () => files++, onTree: () => undefined });
     return trees.length * files > MOST_PICKED_FILES;
 }
 
 ;// CONCATENATED MODULE: ./src/inputs/table.ts
+
 
 
 
@@ -10177,15 +10220,22 @@ const INPUTS = {
     source: {
         commands: ON_A_REPOSITORY,
         parse: optional((text) => checkRefName(text, 'branch')),
-        help: 'The branch on which new backups land. By default `production`, where that holds a conf file and is not itself fed, else the default branch.',
+        help: 'The branch on which new backups land. By default `production`, where that holds a policy and is not itself fed, else the default branch. `list`, `restore`, `verify` and `pin` find it by themselves where the repository has one set of backups.',
         value: 'branch',
+        guarded: true,
+    },
+    prefix: {
+        commands: ON_A_REPOSITORY,
+        parse: optional(parsePrefix),
+        help: 'Goes before the names of the fed tiers: `shop-` puts them on `shop-daily` and so on. By default the recorded one, which `none` takes back.',
+        value: 'text',
+        guarded: true,
     },
     timezone: {
         commands: ON_A_REPOSITORY,
         inActionAlso: ['discover'],
-        parse: always((text) => new Calendar(text)),
-        default: 'UTC',
-        help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown.',
+        parse: optional(calendarOf),
+        help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown. Without it, periods are those of the recorded zone, else of UTC, and times are in UTC.',
         value: 'zone',
         guarded: true,
     },
@@ -10213,7 +10263,7 @@ const INPUTS = {
     },
     'max-age': {
         commands: ['rotate', 'verify'],
-        parse: optional(parseDuration),
+        parse: optional(duration_parseDuration),
         help: 'Fail, and change nothing, when the newest backup is older than this.',
         value: 'duration',
         guarded: true,
@@ -10308,6 +10358,7 @@ function takesInput(command, name) {
 
 
 
+
 const FOR_SEVERAL_REPOSITORIES = ['rotate', 'list', 'verify', 'discover'];
 /** Checks all that can be checked before a repository is opened. */
 function parseOptions(inputs) {
@@ -10328,7 +10379,7 @@ function parseOptions(inputs) {
     }
     return options;
 }
-function clockOf({ command, dryRun, timezone: calendar, now: stated }) {
+function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now: stated }) {
     const realNow = Math.floor(Date.now() / 1000);
     const now = stated === undefined ? realNow : reading('now', () => calendar.parse(stated, realNow)?.start);
     if (now === undefined || now < 0) {
@@ -10463,6 +10514,108 @@ function watchForExit() {
     }
 }
 
+;// CONCATENATED MODULE: ./src/git/user-setup.ts
+
+
+
+
+const OLDEST_GIT = { major: 2, minor: 39 };
+/** The only GIT_ variables that get through: those that say how to reach a remote. */
+const NETWORK_VARIABLE = /^GIT_(SSH|SSL_|HTTP_|PROXY_|ASKPASS$|EXEC_PATH$|ALLOW_PROTOCOL$)/;
+const CONFIG_VARIABLE = /^GIT_(CONFIG_|CEILING_DIRECTORIES$)/;
+const NETWORK_KEY = /^(http|credential|ssh|lfs)\.|^protocol\..*allow$|^core\.(sshcommand|askpass|gitproxy)$/;
+/**
+ * The user's git set-up, read once. Later git calls see none of it but what is handed on from here,
+ * so a setting that nobody thought of cannot change a result.
+ */
+class UserSetup {
+    cwd;
+    git;
+    config;
+    conflict;
+    constructor(cwd, 
+    /** Git as the user has set it up, in their repository. */
+    git, config, conflict) {
+        this.cwd = cwd;
+        this.git = git;
+        this.config = config;
+        this.conflict = conflict;
+    }
+    static async read(cwd) {
+        const { git, conflict } = await findRepository(cwd);
+        const [version, config] = await Promise.all([git.run(['version']), git.run(['config', '--list', '-z'])]);
+        checkVersion(version.toString().trim());
+        const entries = config.toString().split('\0').filter(Boolean);
+        return new UserSetup(cwd, git, entries.map((entry) => {
+            const [key = '', ...value] = entry.split('\n');
+            return [key, value.length > 0 ? value.join('\n') : 'true'];
+        }), conflict);
+    }
+    /** For whatever depends on which repository the user means. */
+    requireOneRepository() {
+        if (this.conflict !== undefined)
+            throw new BadInput(this.conflict);
+    }
+    all(key) {
+        return this.config.filter(([name]) => name === key).map(([, value]) => value);
+    }
+    get(key) {
+        return this.all(key).at(-1);
+    }
+    matching(pattern) {
+        return this.config.filter(([key]) => pattern.test(key));
+    }
+    networkConfig() {
+        return this.matching(NETWORK_KEY);
+    }
+}
+/** Git hands its `--git-dir` on as GIT_DIR. Left over from a hook or a script, that may also be a mistake. */
+async function findRepository(cwd) {
+    const here = new Git(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
+    if (!process.env.GIT_DIR)
+        return { git: here };
+    const named = (0,external_node_path_namespaceObject.resolve)(cwd, process.env.GIT_DIR);
+    const there = here.with({ env: { GIT_DIR: named } });
+    const [own, other] = await Promise.all([here, there].map(async (git) => {
+        const { status, stdout } = await git.attempt([
+            'rev-parse',
+            '--path-format=absolute',
+            '--git-common-dir',
+        ]);
+        return status === 0 ? (0,external_node_fs_namespaceObject.realpathSync)(stdout.toString().trim()) : undefined;
+    }));
+    if (other !== undefined && (own === undefined || own === other))
+        return { git: there };
+    const conflict = other === undefined
+        ? `GIT_DIR (or git's --git-dir) names ${named}, which is not a git repository. Correct it, or unset it.`
+        : `GIT_DIR (or git's --git-dir) names ${named}, but the current folder is in another repository, ${own ?? ''}. ` +
+            `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR; or give its path as --remote.`;
+    return { git: here, conflict };
+}
+function neutralEnvironment() {
+    return {
+        // A runner passes the token and the SSH key as INPUT_ variables.
+        ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_)/.test(name)),
+        LC_ALL: 'C',
+        // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
+        // Setting either stops glibc from adjusting the other, so large trees need both.
+        MALLOC_TRIM_THRESHOLD_: String(64 * 2 ** 20),
+        MALLOC_MMAP_THRESHOLD_: String(32 * 2 ** 20),
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+    };
+}
+function variables(wanted) {
+    const entries = Object.entries(process.env).filter(([name]) => wanted(name.toUpperCase()));
+    return Object.fromEntries(entries.map(([name, value]) => [name, value ?? '']));
+}
+function checkVersion(version) {
+    const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version) ?? []).slice(1).map(Number);
+    if (major < OLDEST_GIT.major || (major === OLDEST_GIT.major && minor < OLDEST_GIT.minor)) {
+        throw new Failure(`${version} is too old. Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/git/scratch.ts
 
 
@@ -10568,6 +10721,7 @@ const BRANCHES = 'refs/heads/';
 const TAGS = 'refs/tags/';
 const HIDDEN = 'refs/backup-rotator/';
 const UNDO_POINTS = `${HIDDEN}undo/`;
+const RECORDS = `${HIDDEN}setup/`;
 /** Refs that exist only for the length of a push. */
 const TRANSFERS = `${HIDDEN}transfer/`;
 /** The refs under a prefix, by the rest of their names. */
@@ -10781,7 +10935,6 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, mayChangeFil
 
 
 
-
 class LocalRepository {
     gitDir;
     options;
@@ -10811,7 +10964,8 @@ class LocalRepository {
             '--is-shallow-repository',
             '--show-object-format',
         ];
-        const { status, stdout, stderr } = await usersGit(setup.cwd).attempt(['rev-parse', ...questions]);
+        setup.requireOneRepository();
+        const { status, stdout, stderr } = await setup.git.attempt(['rev-parse', ...questions]);
         if (status !== 0) {
             throw new Failure(`${setup.cwd} is not in a usable git repository${inGitsWords(stderr)} Go to the repository, or name one with --remote.`);
         }
@@ -10865,17 +11019,28 @@ class LocalRepository {
             await objectHeaders(this.lfsGit, ids);
         }
     }
-    async publish({ changes, carrier, obsolete = [], hasNewFiles = false }) {
+    fetchSmallBlobs() {
+        // Sizes are read in place. A partial clone is not made to download for them.
+        return Promise.resolve();
+    }
+    async publish({ changes, carrier, obsolete = [], records = [], hasNewFiles = false, }) {
         const { scratch, setup, observer } = this.options;
         const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
         const all = [...kept, ...changes];
-        await this.copyObjects(all);
+        await this.copyObjects([...all, ...records]);
         const checkouts = await planCheckouts(changes, this.checkedOut, {
             scratch,
             setup,
             mayChangeFiles: hasNewFiles,
         });
-        await this.transact(all);
+        if (all.length > 0)
+            await this.transact(all);
+        // On their own, so that a record whose name clashes with an old one holds up nothing.
+        if (records.length > 0) {
+            await this.transact(records, { compacts: false }).catch((error) => {
+                observer.notice(`The record of the policy was not stored: ${messageOf(error)}`);
+            });
+        }
         await this.discard(obsolete);
         for (const checkout of checkouts) {
             await checkout.follow().catch((error) => {
@@ -10916,7 +11081,8 @@ class LocalRepository {
             await this.git.run(['index-pack', '--stdin'], { input: (0,external_node_fs_namespaceObject.createReadStream)(`${base}-${pack}.pack`) });
         }
     }
-    async transact(changes) {
+    async transact(changes, { compacts = true } = {}) {
+        const wasFinished = this.lock.unfinished().length === 0;
         this.lock.noteUnfinished(changes.map(({ ref }) => ref));
         const commands = changes.map(({ ref, from, to }) => {
             if (to === undefined)
@@ -10930,6 +11096,8 @@ class LocalRepository {
             input: asLines(['start', ...commands, 'commit']),
             uninterruptible: true,
         });
+        if (result.status === 0 && wasFinished && !compacts)
+            this.lock.noteFinished();
         if (result.status === 0)
             return;
         const { ids } = await this.listRefs();
@@ -11302,7 +11470,7 @@ function pushAndConfirm(connection, changes, options) {
             return;
         const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from);
         // A new backup may already sit on top of what was pushed.
-        const carrierArrived = arrived.some(({ ref, to }) => isHidden(ref) && to !== undefined);
+        const carrierArrived = arrived.some(({ ref, to }) => isHidden(ref) && !ref.startsWith(RECORDS) && to !== undefined);
         const overtaken = visible.every((change) => moved.includes(change));
         if (overtaken && (result.status === 0 || (options.atomic && carrierArrived)))
             return;
@@ -11333,7 +11501,7 @@ class Publisher {
         this.observer = observer;
     }
     async publish(publication) {
-        const { carrier, changes, hasNewFiles, obsolete = [] } = publication;
+        const { carrier, changes, hasNewFiles, obsolete = [], records = [] } = publication;
         const refusesHidden = `${this.connection.label} refuses refs under ${HIDDEN}`;
         try {
             const left = await this.push(publication);
@@ -11341,14 +11509,24 @@ class Publisher {
         }
         catch (error) {
             if (error instanceof PartlyPushed) {
-                if (!carrier?.temporary || !changes.every((change) => error.arrived.includes(change))) {
+                const needed = [
+                    ...changes.map(({ ref }) => ref),
+                    ...(carrier?.temporary === false ? [carrier.ref] : []),
+                ];
+                if (!needed.every((ref) => error.arrived.some((change) => change.ref === ref)))
                     await this.takeBack(error);
-                }
                 this.observer.notice(`${refusesHidden}.`);
             }
             else if (hasNewFiles && isFault(error, 'not-offered')) {
                 // The bases of deltas could not be fetched. Whole files do as well.
                 await this.publish({ ...publication, hasNewFiles: false });
+            }
+            else if (records.length > 0 &&
+                isFault(error, 'hidden-refs', 'unexplained', 'refused') &&
+                mayBeAbout(error, records)) {
+                await this.publish({ ...publication, records: [] });
+                if (!carrier?.temporary)
+                    this.observer.notice(`${this.connection.label} did not take the record of the policy.`);
             }
             else if (obsolete.length > 0 && isFault(error, 'hidden-refs', 'unexplained')) {
                 await this.publish({ ...publication, obsolete: [] });
@@ -11388,9 +11566,11 @@ class Publisher {
     }
     /** Returns the obsolete refs that did not go along. */
     async push(publication) {
-        const { changes, carrier, obsolete = [], hasNewFiles: deltas = false } = publication;
+        const { changes, carrier, obsolete = [], records = [], hasNewFiles: deltas = false } = publication;
         const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
-        const all = [...hidden, ...changes, ...obsolete.slice(0, REFS_PER_PUSH)];
+        const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
+        if (all.length === 0)
+            return [];
         try {
             await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas });
             return obsolete.slice(REFS_PER_PUSH);
@@ -11400,6 +11580,8 @@ class Publisher {
                 throw error;
             this.observer.notice(`${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`);
             await this.pushOneByOne(changes, hidden, deltas);
+            for (const record of records)
+                await this.publish({ changes: [], records: [record] });
             return obsolete;
         }
     }
@@ -11438,6 +11620,11 @@ class Publisher {
         throw fault;
     }
 }
+/** A refusal with a known cause is the record's only where it names it, or counts refs. */
+function mayBeAbout({ kind, output }, records) {
+    const isNamed = records.some(({ ref }) => output.includes(ref));
+    return kind !== 'refused' || isNamed || output.includes('not update more than');
+}
 
 ;// CONCATENATED MODULE: ./src/repository/remote/remote-repository.ts
 
@@ -11459,7 +11646,10 @@ const FETCH = [
     '--recurse-submodules=no',
     '--stdin',
 ];
+const NO_SUCH_FILTER = /filter .* not supported/;
 const BLOBS_PER_FETCH = 10_000;
+// Past this, naming the trees costs more than walking the history again.
+const MOST_TREES_NAMED = 2000;
 // Refs tell the next fetch what is here already. A few hundred say enough, and each is a file.
 const REMEMBERED_TIPS = 200;
 class RemoteRepository {
@@ -11475,6 +11665,7 @@ class RemoteRepository {
     fetchedBlobs = new Set();
     listedIds = [];
     sendsEverything = false;
+    sentAllSmallBlobs = false;
     tipsOnly = false;
     constructor(scratch, options) {
         this.scratch = scratch;
@@ -11527,7 +11718,7 @@ class RemoteRepository {
         ]).catch((error) => {
             if (isFault(error, 'not-offered'))
                 throw new RefsMoved(error.message);
-            if (!isFault(error, 'unexplained', 'passing') || !/filter .* not supported/.test(error.output)) {
+            if (!isFault(error, 'unexplained', 'passing') || !NO_SUCH_FILTER.test(error.output)) {
                 throw error;
             }
             this.noteNoPartialClone();
@@ -11563,6 +11754,27 @@ class RemoteRepository {
             for (const id of batch)
                 this.fetchedBlobs.add(id);
         }
+    }
+    async fetchSmallBlobs(trees, limit) {
+        if (this.sendsEverything || this.sentAllSmallBlobs || trees.length === 0)
+            return;
+        const flags = ['--refetch', `--filter=blob:limit=${limit}`];
+        const fromRefs = async () => {
+            await this.fetch(this.listedIds, flags);
+            this.sentAllSmallBlobs = true;
+        };
+        const byName = () => this.fetch(trees, flags).catch((error) => {
+            if (!isFault(error, 'not-offered'))
+                throw error;
+            return fromRefs();
+        });
+        await (trees.length > MOST_TREES_NAMED ? fromRefs() : byName()).catch((error) => {
+            if (isFault(error, 'not-offered'))
+                throw new RefsMoved(error.message);
+            if (!isFault(error, 'unexplained', 'passing') || !NO_SUCH_FILTER.test(error.output))
+                throw error;
+            this.options.observer.notice(`${this.label} does not filter files by size, so emptied dumps may go unnoticed.`);
+        });
     }
     publish(publication) {
         return this.publisher.publish(publication);
@@ -11849,16 +12061,296 @@ function policySentence(tiers) {
     return `Keep ${listOf(clauses, Infinity)}${floor}.`;
 }
 
+;// CONCATENATED MODULE: ./src/policy/conf-file.ts
+
+
+
+
+
+
+const KEYS = new Map([
+    ['KEEP', 'keep'],
+    ['EXPIRE_INTERVAL', 'interval'],
+    ['FREQUENCY', 'frequency'],
+    ['SAMPLE', 'sample'],
+    ['KEEP_LAST', 'keepLast'],
+    ['BRANCH', 'branch'],
+    ['SOURCE', 'source'],
+]);
+/** The original tool's pause between runs. Here the scheduler decides that. */
+const IGNORED_KEY = 'SLEEP';
+// An unquoted value runs up to a semicolon or the next assignment, so that `EXPIRE_INTERVAL=10 days` is whole.
+const STATEMENT = /(?:export )?([a-z_][\w-]*) ?= ?("[^"]*"|'[^']*'|[^;"'=]*?)(?: ?; ?|$| (?=(?:export )?[a-z_][\w-]* ?=))|export(?: [a-z_]\w*)+(?: ?; ?|$)/giy;
+/** Reads the shell assignments of a conf file. Nothing in it is ever run or expanded. */
+function parseConfFile(fileName, bytes) {
+    checkPolicySize(fileName, bytes.length);
+    const lines = meaningfulLines(fileName, decodeText(bytes));
+    if (lines.length === 0) {
+        throw new BadInput(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
+    }
+    const conf = { settings: {}, warnings: [] };
+    for (const line of lines) {
+        reading(line.place, () => {
+            readLine(line, conf);
+        });
+    }
+    return conf;
+}
+/** Whether a file is a try at a policy, sound or not, rather than some application's file of the same name. */
+function isMeantAsPolicy(bytes) {
+    if (bytes.length > LIMITS.policyBytes)
+        return false;
+    const lines = meaningfulLines('', decodeText(bytes));
+    const words = lines.flatMap(({ text }) => [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) => word.toUpperCase().replaceAll('-', '_')));
+    const telling = ['KEEP', 'KEEP_LAST', 'EXPIRE_INTERVAL'];
+    const hasFrequency = lines.some(({ text }) => /\bFREQUENCY ?= ?["']?(hour|dai|week|month|year)ly/i.test(text));
+    return (lines.length === 0 ||
+        hasFrequency ||
+        words.some((word) => telling.includes(word) || slipOf(word, telling)));
+}
+function readLine({ text, place }, conf) {
+    if (/[$`]/.test(text)) {
+        throw new BadInput(`${quote(text)} needs a shell, and conf files are never run. Write the value out.`);
+    }
+    let consumed = 0;
+    for (const [statement, spelt, rawValue = ''] of text.matchAll(STATEMENT)) {
+        consumed += statement.length;
+        if (spelt === undefined)
+            continue;
+        const key = spelt.toUpperCase().replaceAll('-', '_');
+        const value = unquote(rawValue.trim());
+        const name = KEYS.get(key);
+        if (name)
+            addSetting(conf.settings, name, { value, place, written: shorten(`${key}=${value}`, 100) });
+        else if (key !== IGNORED_KEY)
+            conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
+    }
+    if (consumed < text.length) {
+        throw new BadInput(`${quote(text)} is not of the form KEY=value, such as KEEP=10.`);
+    }
+}
+function complainAboutKey(key) {
+    const meant = nearMissOf(key, [...KEYS.keys()]);
+    if (meant !== undefined)
+        throw new BadInput(`${key} is not a known key. Did you mean ${meant}?`);
+    return `${shorten(key, 100)} is not a known key, and was ignored.`;
+}
+
+;// CONCATENATED MODULE: ./src/policy/record.ts
+
+
+
+
+
+
+
+const VERSION = '1';
+const record_OPTIONS = {
+    frequency: 'frequency',
+    sample: 'sample',
+    'keep-last': 'keepLast',
+    branch: 'branch',
+    source: 'source',
+};
+/** A tier as `tiers` would take it, leaving out what goes without saying. */
+function describeTier(tier, write = (word) => word) {
+    const usual = buildTier(tier.name, { keep: { value: 'forever', written: '', place: '' } }, '');
+    if (tier.frequency !== usual.frequency)
+        usual.branch = tier.frequency ?? tier.name;
+    const options = Object.entries(record_OPTIONS)
+        .filter(([, key]) => tier[key] !== usual[key])
+        .map(([option, key]) => ` ${option}=${write(String(tier[key]))}`);
+    return `${write(tier.name)}: ${describeDuration(tier.keep)}${options.join('')}`;
+}
+function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly }) {
+    const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${isoTime(one.until)}`;
+    const inOrder = (lines) => lines.sort();
+    return [
+        `Setup of ${source}`,
+        '',
+        `Setup-Version: ${VERSION}`,
+        ...tiers.map((tier) => `Tier: ${describeTier(tier, escapeWord)}`),
+        ...(prefix === '' ? [] : [`Prefix: ${escapeWord(prefix)}`]),
+        `Timezone: ${zone}`,
+        ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${escapeWord(branch)} ${eras.map(era).join(', ')}`)),
+        ...inOrder([...formerly].map(([name, time]) => `Formerly: ${escapeWord(name)} ${isoTime(time)}`)),
+        '',
+    ].join('\n');
+}
+/** Whoever may push can write a record, so it is checked as a conf file is. */
+function parseRecord(message) {
+    const values = (key) => message
+        .split('\n')
+        .filter((line) => line.startsWith(`${key}: `))
+        .map((line) => line.slice(key.length + 2));
+    const pairs = (key, parse) => new Map(values(key).map((line) => {
+        const [name = '', ...rest] = line.split(' ');
+        return [unescapeWord(name), parse(rest.join(' '))];
+    }));
+    const [version] = values('Setup-Version');
+    if (version !== VERSION) {
+        throw new BadInput(version === undefined
+            ? 'it has no version.'
+            : `its version, ${quote(version)}, is newer than this release.`);
+    }
+    const tiers = values('Tier').map(parseTier);
+    if (tiers.length > 2 * LIMITS.tiers)
+        throw new BadInput('it has too many tiers.');
+    return {
+        tiers,
+        prefix: parsePrefix(unescapeWord(values('Prefix')[0] ?? 'none')),
+        zone: values('Timezone')[0] ?? 'UTC',
+        sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
+        formerly: pairs('Formerly', parseTime),
+    };
+}
+function parseTier(line) {
+    const [head = '', ...options] = line.split(/ (?=[\w-]+=)/);
+    const [name = '', keep = ''] = head.split(': ');
+    const setting = (value) => ({
+        value: unescapeWord(value),
+        written: quote(value),
+        place: 'the record',
+    });
+    const settings = { keep: setting(keep) };
+    for (const option of options) {
+        const key = parseChoice(option.slice(0, option.indexOf('=')), Object.keys(record_OPTIONS));
+        settings[record_OPTIONS[key]] = setting(option.slice(key.length + 1));
+    }
+    return buildTier(checkRefName(unescapeWord(name), 'tier'), settings, 'the record');
+}
+function parseEra(text) {
+    const [zone = '', until] = text.split(' until ');
+    return { zone, until: until === undefined ? Infinity : parseTime(until) };
+}
+function parseTime(text) {
+    const time = secondsOf(text);
+    if (Number.isNaN(time))
+        throw new BadInput(`${quote(text)} is not a time.`);
+    return time;
+}
+/** A branch's eras once it is sampled in `zone` from `now` on. */
+function erasWith(eras, zone, now) {
+    const last = eras?.at(-1);
+    if (!eras || !last)
+        return [{ zone, until: Infinity }];
+    if (last.zone === zone)
+        return [...eras];
+    return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
+}
+
+;// CONCATENATED MODULE: ./src/policy/policy.ts
+
+
+
+
+
+
+const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
+/** The tiers whose conf files count as policy: those found by themselves, and those named. */
+function policyNames(listed, source) {
+    return unique([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
+}
+function isConfFileOf(tierName, fileName) {
+    return fileName.toLowerCase() === `${tierName.toLowerCase()}.conf`;
+}
+function isPolicyFile(tierNames, fileName) {
+    return tierNames.some((name) => isConfFileOf(name, fileName));
+}
+/** Takes `Main` for the source `main`, unless a branch is really spelt so. */
+function matchSourceCase(listed, source, branches) {
+    return listed.map((tier) => tier.name.toLowerCase() === source.toLowerCase() && !branches.includes(tier.name)
+        ? { ...tier, name: source }
+        : tier);
+}
+function resolvePolicy(sources) {
+    const warnings = [];
+    const fromFile = (name, file, overrides = {}) => {
+        const conf = parseConfFile(file.fileName, file.bytes);
+        warnings.push(...conf.warnings);
+        return buildTier(name, { ...conf.settings, ...overrides }, file.fileName);
+    };
+    const { recorded = [] } = sources;
+    let usesRecord = false;
+    const listed = new Map();
+    for (const entry of sources.listed) {
+        if (listed.has(entry.name)) {
+            throw new BadInput(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
+        }
+        const file = sources.files.get(entry.name);
+        const known = recorded.find(({ name }) => name === entry.name);
+        if (entry.settings.keep)
+            listed.set(entry.name, inlineTier(entry, sources));
+        else if (file)
+            listed.set(entry.name, fromFile(entry.name, file, entry.settings));
+        else if (known) {
+            listed.set(entry.name, withOptions(known, entry));
+            usesRecord = true;
+        }
+        else
+            throw undefinedTier(entry, sources);
+    }
+    const found = [...sources.files]
+        .filter(([name]) => !listed.has(name))
+        .map(([name, file]) => fromFile(name, file));
+    // A run that leans on the record takes the rest of it for granted. One that spells its policy out does not.
+    const rest = usesRecord ? recorded.filter(({ name }) => !listed.has(name) && !sources.files.has(name)) : [];
+    return listed.size > 0
+        ? { tiers: [...listed.values()], leftOut: [...found, ...rest], warnings }
+        : { tiers: found, leftOut: [], warnings };
+}
+function withOptions(tier, { name, settings, place }) {
+    const stated = buildTier(name, { ...settings, keep: { value: 'forever', written: '', place } }, place);
+    const keys = ['sample', 'keepLast', 'branch', 'source'].filter((key) => settings[key]);
+    return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
+}
+function inlineTier({ name, settings, place }, { source, branches }) {
+    const known = [...STANDARD_TIERS, source];
+    const deliberate = known.includes(name) || branches.includes(name) || settings.branch !== undefined;
+    const meant = deliberate ? undefined : slipOf(name.toLowerCase(), known);
+    if (meant !== undefined) {
+        throw new BadInput(`${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`);
+    }
+    return buildTier(name, settings, place);
+}
+function undefinedTier({ name, place }, { source, files, recorded = [] }) {
+    const suggestion = didYouMean(name.toLowerCase(), [
+        ...files.keys(),
+        ...recorded.map((tier) => tier.name),
+        ...STANDARD_TIERS,
+    ]);
+    return new BadInput(`${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
+        (suggestion || ` Commit that file, or write "${name}: 10 days".`));
+}
+function requireTiers(policy, source, recorded = []) {
+    if (policy.tiers.length > 0)
+        return;
+    if (recorded.length > 0) {
+        throw new BadInput(`No policy: no tier is listed, and ${source} has no conf file. It was last rotated with ` +
+            `"${recorded.map((tier) => describeTier(tier)).join(', ')}". ` +
+            `To do so again, list those tiers by name: "${recorded.map(({ name }) => name).join(', ')}".`);
+    }
+    throw new BadInput(`No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
+        `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
+}
+
 ;// CONCATENATED MODULE: ./src/plan/history.ts
 
 function branchHistory({ graph, tips }, branch) {
     return historyOf(graph, tips.get(branch));
 }
+const histories = new WeakMap();
+/** Callers share the result, and must not change it. */
 function historyOf(graph, tip) {
-    const line = firstParentLine(graph, tip);
-    const [newest] = line;
+    const newest = graph.get(tip ?? '');
     if (!newest)
         return { backups: [] };
+    const history = histories.get(newest) ?? traceHistory(graph, newest);
+    histories.set(newest, history);
+    return history;
+}
+function traceHistory(graph, newest) {
+    const line = firstParentLine(graph, newest.id);
     const isLinear = line.every((commit) => commit.parents.length < 2);
     const commits = (isLinear ? line : inAuthorDateOrder(graph, newest)).reverse();
     const backups = new Map();
@@ -11950,6 +12442,9 @@ function backupsBeyond({ backups, parentsOf }, known) {
 }
 /** Several branches' backups as one list: by date, but never against the order that a branch has them in. */
 function mergeHistories(lists) {
+    const filled = lists.filter((list) => list.length > 0);
+    if (filled.length < 2)
+        return [...(filled[0] ?? [])];
     const blockers = new Map();
     const block = (backup, by) => {
         blockers.set(backup.backupId, (blockers.get(backup.backupId) ?? 0) + by);
@@ -11977,25 +12472,169 @@ function mergeHistories(lists) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/plan/authors.ts
+
+/** The name alone: a job's address often holds the name of a short-lived host. */
+function authorName({ author }) {
+    return Buffer.from(author.split(' <', 1)[0] ?? '', 'latin1').toString();
+}
+/** Tells whether a commit is by whoever makes these backups. Where no one stands out, all are. */
+function byUsualAuthor(backups) {
+    const recent = backups.slice(-1000);
+    const [name, own = []] = maxBy(groupBy(recent, authorName), ([, commits]) => commits.length) ?? [];
+    const standsOut = own.length * 2 > recent.length;
+    if (!standsOut && !recent.some(({ snapshot }) => snapshot))
+        return () => true;
+    return (commit) => commit.snapshot !== undefined || (standsOut && authorName(commit) === name);
+}
+
+;// CONCATENATED MODULE: ./src/plan/sets.ts
+
+
+
+
+const backupsOn = (branches, branch) => branchHistory(branches, branch).backups;
+function tipOf({ graph, tips }, branch) {
+    return graph.get(tips.get(branch) ?? '');
+}
+/** The branch that a tier's copies name. A person's commit on top does not hide it; a backup made here does. */
+function feederOf(branches, branch) {
+    const telling = backupsOn(branches, branch).findLast((commit) => isRewritten(commit) || commit.snapshot);
+    return telling?.copiedFrom === branch ? undefined : telling?.copiedFrom;
+}
+/** Where a branch's backups are made. For a source that was deleted, the name that it had. */
+function originOf(branches, branch, seen = []) {
+    const feeder = feederOf(branches, branch);
+    if (feeder === undefined || seen.includes(feeder))
+        return branch;
+    if (branches.tips.has(feeder))
+        return originOf(branches, feeder, [...seen, branch]);
+    return heirOf(branches, feeder) ?? feeder;
+}
+function tiersFedFrom(branches, origin) {
+    return [...branches.tips.keys()].filter((branch) => branch !== origin && originOf(branches, branch) === origin);
+}
+/** For a branch that is gone: the one that has the latest of the backups which it fed. */
+function heirOf(branches, name) {
+    const names = [...branches.tips.keys()];
+    const fed = names.filter((branch) => feederOf(branches, branch) === name);
+    const ids = backupIds(fed.flatMap((branch) => backupsOn(branches, branch)));
+    const relatives = names.flatMap((branch) => {
+        const shared = backupsOn(branches, branch).findLast(({ backupId }) => ids.has(backupId));
+        if (!shared || feederOf(branches, branch) !== undefined)
+            return [];
+        return [{ branch, shared: shared.time, tip: tipOf(branches, branch)?.time ?? 0 }];
+    });
+    return relatives.sort((a, b) => a.shared - b.shared || a.tip - b.tip).at(-1)?.branch;
+}
+function holds(branches, branch, backup) {
+    return backupsOn(branches, branch).some(({ backupId }) => backupId === backup?.backupId);
+}
+/** Whether `to` goes on where `from`, which still exists, stopped feeding `tier`. */
+function isHandedOver(branches, tier, from, to) {
+    const [last, tip] = [tipOf(branches, tier), tipOf(branches, from)];
+    if (!last || !tip || !holds(branches, to, last))
+        return false;
+    return holds(branches, to, tip) || authorName(tip) !== authorName(last);
+}
+/** The name that a source had at its last rotation, where that was another. */
+function formerNameOf(shelf, source) {
+    if (shelf.records.has(source))
+        return undefined;
+    const names = [...shelf.tips.keys()];
+    const labelled = names.flatMap((tier) => {
+        const from = feederOf(shelf, tier);
+        if (from === undefined || from === source)
+            return [];
+        const follows = shelf.tips.has(from)
+            ? feederOf(shelf, from) === undefined && isHandedOver(shelf, tier, from, source)
+            : heirOf(shelf, from) === source;
+        return follows ? [from] : [];
+    });
+    // A source without fed tiers leaves only its record behind.
+    const orphans = [...shelf.records.keys()].filter((name) => !shelf.tips.has(name) && !names.some((tier) => feederOf(shelf, tier) === name));
+    const wasRotated = backupsOn(shelf, source).some(isRewritten);
+    return labelled[0] ?? (orphans.length === 1 && wasRotated ? orphans[0] : undefined);
+}
+/**
+ * The branch on which a source's backups went on under another name, or the source itself. A mirror keeps the
+ * old branch for ever. Where the user has `named` it, only a record or the tiers can overrule them.
+ */
+function currentNameOf(shelf, name, { named = false } = {}) {
+    const tip = tipOf(shelf, name);
+    if (tip && tiersFedFrom(shelf, name).length > 0)
+        return name;
+    const sources = [...shelf.tips.keys()].filter((other) => other !== name && feederOf(shelf, other) === undefined);
+    const successor = sources.find((other) => {
+        const renamed = shelf.records.get(other)?.formerly.get(name);
+        if (renamed !== undefined && (!tip || tip.time <= renamed))
+            return true;
+        if (!tip)
+            return formerNameOf(shelf, other) === name;
+        const tiers = tiersFedFrom(shelf, other);
+        const fedThem = tiers.some((tier) => backupsOn(shelf, tier).some(({ copiedFrom }) => copiedFrom === name));
+        const later = tipOf(shelf, other);
+        const goesOn = later?.backupId !== tip.backupId && holds(shelf, other, tip);
+        if (fedThem)
+            return goesOn || (!named && !shelf.records.has(name));
+        return !named && goesOn && tip.snapshot !== undefined && later?.snapshot !== undefined;
+    });
+    return successor ?? name;
+}
+/** Whether a rotation or a snapshot has shown this branch to be a source. */
+function isSource(shelf, branch) {
+    return (shelf.records.has(branch) ||
+        tipOf(shelf, branch)?.snapshot !== undefined ||
+        tiersFedFrom(shelf, branch).length > 0 ||
+        backupsOn(shelf, branch).some(isRewritten));
+}
+/** The source of each set that records, copies and snapshots point to. */
+function sourcesOf(shelf) {
+    const origins = unique([...shelf.tips.keys()].map((branch) => originOf(shelf, branch)));
+    const isOthersTier = (branch) => [...shelf.records].some(([source, { tiers }]) => source !== branch && shelf.tips.has(source) && tiers.some((tier) => tier.branch === branch));
+    const evident = origins.filter((branch) => isSource(shelf, branch) && (shelf.records.has(branch) || !isOthersTier(branch)));
+    const hasSnapshots = (branch) => backupsOn(shelf, branch).some(({ snapshot }) => snapshot);
+    const sources = evident.length > 0 ? evident : origins.filter(hasSnapshots);
+    return unique(sources.map((source) => currentNameOf(shelf, source)));
+}
+
 ;// CONCATENATED MODULE: ./src/plan/catalog.ts
 
 
 
 
 
-
-/** The backups on the given branches, on every branch that holds copies, and in the pins. */
-function buildCatalog(branches, known, pins) {
+/** The source first, then its tiers: the configured ones that no other source feeds, and all that hold its copies. */
+function branchesOfSet(shelf, source, policy) {
+    const named = [...policy.tiers, ...policy.leftOut]
+        .flatMap((tier) => [tier.branch, tier.source])
+        .filter(isDefined);
+    // Without a policy, a tier with backups of its own can only be known by its name.
+    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !shelf.records.has(name));
+    const origins = unique([
+        source,
+        originOf(shelf, source),
+        ...configured.filter((name) => originOf(shelf, name) === name),
+    ]);
+    const isOwn = (branch) => {
+        const origin = originOf(shelf, branch);
+        return origins.includes(origin) || (configured.includes(branch) && !shelf.tips.has(origin));
+    };
+    return unique([source, ...configured, ...shelf.tips.keys()]).filter((name) => shelf.tips.has(name) && isOwn(name));
+}
+function buildCatalog(shelf, branches, noBackups = new Set()) {
+    const { source } = shelf;
     const histories = new Map();
-    for (const branch of new Set([...known, ...branches.tips.keys()])) {
-        const { backups } = branchHistory(branches, branch);
-        if (known.includes(branch) ? backups.length > 0 : backups.some(isCopy))
+    for (const branch of branches) {
+        const backups = branchHistory(shelf, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
+        if (backups.length > 0)
             histories.set(branch, backups);
     }
-    const pinned = [...pins.values()].map((commit) => [commit]);
+    const owners = ownersOfPins(shelf, branches);
+    const pins = new Map([...shelf.pins].filter(([name]) => owners.get(name) !== 'other'));
     const entries = new Map();
     const entryFor = (backup) => getOrCreate(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
-    mergeHistories([...histories.values(), ...pinned]).forEach(entryFor);
+    mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
     for (const [branch, backups] of histories) {
         for (const backup of backups) {
             entryFor(backup).commits.push(backup);
@@ -12005,30 +12644,206 @@ function buildCatalog(branches, known, pins) {
     for (const [name, commit] of pins) {
         entryFor(commit).commits.push(commit);
         entryFor(commit).pins.push(name);
+        if (owners.get(name) === 'unknown')
+            entryFor(commit).ownerUnknown = true;
     }
-    return { entries: [...entries.values()], histories };
+    return { source, entries: [...entries.values()], histories, pins };
 }
+/** A pin names its source. One from an earlier release does not, and goes with the set that has its backup. */
+function ownersOfPins(shelf, branches) {
+    if (shelf.pins.size === 0)
+        return new Map();
+    const others = sourcesOf(shelf).filter((other) => other !== shelf.source && !branches.includes(other));
+    const idsOn = (some) => backupIds(some.flatMap((branch) => branchHistory(shelf, branch).backups));
+    const [own, foreign] = [
+        idsOn(branches),
+        idsOn(others.flatMap((other) => [other, ...tiersFedFrom(shelf, other)])),
+    ];
+    const ownerOf = ({ backupId, copiedFrom }) => {
+        const named = copiedFrom === undefined ? undefined : currentNameOf(shelf, copiedFrom, { named: true });
+        if (others.length === 0 || own.has(backupId) || named === shelf.source)
+            return 'own';
+        return foreign.has(backupId) || (named !== undefined && others.includes(named)) ? 'other' : 'unknown';
+    };
+    return new Map([...shelf.pins].map(([name, commit]) => [name, ownerOf(commit)]));
+}
+
+;// CONCATENATED MODULE: ./src/plan/in-line.ts
+
+
+/** A person's commit, pushed late, is the usual cause of a date that is out of line. */
+const OTHERS_WEIGHT = 0.01;
+/**
+ * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
+ * `weights` says for how many backups each stands, so that thinning a history does not tip the scales.
+ */
+function outOfLine(backups, weights) {
+    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity)))
+        return new Set();
+    const isUsual = byUsualAuthor(backups);
+    const ranks = new Map(unique(backups.map(({ time }) => time))
+        .sort((a, b) => a - b)
+        .map((time, rank) => [time, rank + 1]));
+    // A Fenwick tree over the dates: the heaviest chain that ends at or before each.
+    const tree = [];
+    const heaviestUpTo = (rank) => {
+        let best;
+        for (let at = rank; at > 0; at -= at & -at)
+            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
+                best = tree[at];
+        return best;
+    };
+    backups.forEach((backup, position) => {
+        const rank = required(ranks.get(backup.time), 'a rank');
+        const before = heaviestUpTo(rank);
+        // In a tie the one that came first is believed: commits come late more often than clocks run ahead.
+        const own = (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
+        const chain = { weight: (before?.weight ?? 0) + own, backup, before };
+        for (let at = rank; at <= ranks.size; at += at & -at)
+            if (chain.weight > (tree[at]?.weight ?? 0))
+                tree[at] = chain;
+    });
+    const odd = new Set(backups);
+    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
+        odd.delete(chain.backup);
+    return odd;
+}
+
+;// CONCATENATED MODULE: ./src/plan/verdict.ts
+
+function keepFor(tier, ...rules) {
+    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
+}
+function foldFor(tier, rule) {
+    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
+}
+/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
+function verdictUnion() {
+    const known = new Map();
+    return (a, b) => {
+        if (a.keep !== b.keep)
+            return a.keep ? a : b;
+        const withA = getOrCreate(known, a, () => new Map());
+        return getOrCreate(withA, b, () => ({
+            keep: a.keep,
+            unexpired: a.unexpired || b.unexpired,
+            reasons: [...a.reasons, ...b.reasons],
+        }));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/plan/retention.ts
+
+
+
+/** How far ahead a backup's clock may be before its date is no longer believed. */
+const CLOCK_TOLERANCE = 3600;
+function isFutureDated({ time }, now) {
+    return time > now + CLOCK_TOLERANCE;
+}
+function datedBeforeAnEarlierOne(backups, now) {
+    let latest = -Infinity;
+    const believed = backups.filter((backup) => !isFutureDated(backup, now));
+    return new Set(believed.filter(({ time }) => time < (latest = Math.max(latest, time))));
+}
+/** NaN, which equals nothing, where the tier samples all. */
+function periodLabel(time, { sample, earlierZones }, calendar) {
+    return sample === 'all' ? NaN : calendarAt(time, earlierZones, calendar).labelOf(time, sample);
+}
+/** One tier's verdict on each backup of a history, in the same order. */
+function applyRetention(backups, tier, { now, calendar }) {
+    const cutoff = calendar.before(now, tier.keep);
+    const picks = samplePicks(backups, tier, now, calendar);
+    const windowOpens = windowStart(picks.map((position) => backups[position]?.time ?? 0), cutoff);
+    const windowPosition = picks[windowOpens] ?? backups.length;
+    const future = keepFor(tier.name, 'future');
+    const superseded = foldFor(tier.name, 'superseded');
+    const expired = foldFor(tier.name, 'expired');
+    const verdicts = backups.map((backup, position) => {
+        if (isFutureDated(backup, now))
+            return future;
+        return backup.time >= cutoff || position > windowPosition ? superseded : expired;
+    });
+    const window = keepFor(tier.name, 'window');
+    const base = keepFor(tier.name, 'base');
+    const floor = keepFor(tier.name, 'floor');
+    const union = verdictUnion();
+    picks.forEach((position, rank) => {
+        let verdict = expired;
+        if (rank >= windowOpens)
+            verdict = window;
+        if (rank === windowOpens - 1)
+            verdict = base;
+        verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
+    });
+    return verdicts;
+}
+/** Tiers that share a branch keep the union. */
+function applyTiers(backups, tiers, clock) {
+    const union = verdictUnion();
+    return tiers
+        .map((tier) => applyRetention(backups, tier, clock))
+        .reduce((all, next) => all.map((verdict, position) => union(verdict, required(next[position], 'a verdict'))));
+}
+/**
+ * The rank of the first pick in the window. A pick dated before one that precedes it was made later than it says,
+ * so it does not become the base: it stays for as long as the pick that it follows.
+ */
+function windowStart(times, cutoff) {
+    let [base, latest] = [-1, -Infinity];
+    for (const [rank, time] of times.entries()) {
+        if (time >= cutoff)
+            break;
+        if (time >= latest)
+            [base, latest] = [rank, time];
+    }
+    return base + 1;
+}
+/**
+ * The positions of the very first backup, and of those that nothing supersedes. Only a later backup that is dated
+ * no earlier does, and only within a run: an unbroken stretch of history in one period.
+ */
+function samplePicks(backups, tier, now, calendar) {
+    const first = backups.findIndex((backup) => !isFutureDated(backup, now));
+    const picks = [];
+    let [run, latest] = [NaN, -Infinity];
+    for (let position = backups.length - 1; position >= 0; position--) {
+        const backup = required(backups[position], 'a backup');
+        if (isFutureDated(backup, now))
+            continue;
+        const { time } = backup;
+        const period = periodLabel(time, tier, calendar);
+        if (period !== run)
+            [run, latest] = [period, -Infinity];
+        if (time > latest || position === first)
+            picks.push(position);
+        latest = Math.max(latest, time);
+    }
+    return picks.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/plan/choice.ts
+
+
+
+
+
+
+
+
 /** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. */
-function chooseBackup(catalog, at, { now, calendar }) {
+function chooseBackup(catalog, at, clock) {
     const { entries } = catalog;
-    const oldest = maxBy(entries, ({ backup }) => -backup.time);
-    if (!oldest)
+    if (entries.length === 0)
         throw new Failure('The repository holds no backup.');
     if (at === undefined)
-        return { entry: newestOf(catalog), by: 'newest' };
+        return newestOf(catalog, clock);
     const pinned = entries.find(({ pins }) => pins.includes(at));
     if (pinned)
         return { entry: pinned, by: 'pin' };
-    const interval = calendar.parse(at, now);
-    if (interval) {
-        const asked = interval.end - 1;
-        const oldEnough = entries.filter(({ backup }) => backup.time <= asked);
-        const entry = maxBy(oldEnough, ({ backup }) => backup.time);
-        if (entry)
-            return { entry, by: 'time', asked };
-        throw new Failure(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
-            `The oldest is from ${calendar.format(oldest.backup.time)}; ask for that time or a later one.`);
-    }
+    const interval = reading('at', () => clock.calendar.parse(at, clock.now));
+    if (interval)
+        return byTime(catalog, interval.end - 1, clock);
     if (/^[0-9a-f]{4,64}$/i.test(at))
         return { entry: byId(entries, at.toLowerCase()), by: 'id' };
     const pins = entries.flatMap((entry) => entry.pins);
@@ -12036,11 +12851,54 @@ function chooseBackup(catalog, at, { now, calendar }) {
         didYouMean(at, pins));
 }
 /** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
-function newestOf({ entries, histories }) {
-    const lists = [...histories.values()];
-    const tips = new Set(lists.map((backups) => backups.at(-1)?.backupId).filter(isDefined));
+function newestOf({ entries, histories, source }, clock) {
+    const tips = backupIds([...histories.values()].flatMap((backups) => backups.slice(-1)));
     const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
-    return required(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
+    const onSource = histories.get(source) ?? [];
+    const tip = onSource.at(-1);
+    let entry = required(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
+    if (!tip)
+        return { entry, by: 'newest' };
+    // A tier may have taken what an old clone brought back, and put it last. The source then lacks what came between.
+    const parent = onSource.at(-2);
+    if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
+        const ids = backupIds(onSource);
+        const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
+        const skipped = entries
+            .slice(since + 1)
+            .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
+        entry =
+            skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
+    }
+    const isSetBack = isCopy(entry.backup) && entry.backup.backupId !== tip.backupId;
+    const caveat = `Passed over ${nameOf(tip, clock)}, the tip of ${source}: ${listOf(entry.branches)} had a later backup. ` +
+        'An old clone may have force-pushed. Its id still restores it.';
+    return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
+}
+function byTime(catalog, asked, clock) {
+    const { now, calendar } = clock;
+    const entries = catalog.entries.filter(({ ownerUnknown }) => !ownerUnknown);
+    const newest = newestOf(catalog, clock);
+    // Whatever its clock said, the newest backup was made by now.
+    if (asked >= now && newest.entry.backup.time <= now) {
+        const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
+        if (isLatest)
+            return { ...newest, by: 'time', asked };
+    }
+    const believed = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
+    const odd = outOfLine(believed.map(({ backup }) => backup), believed.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
+    const inLine = believed.filter(({ backup }) => !odd.has(backup));
+    const latestOf = (some) => maxBy(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
+    const [entry, byDateAlone] = [latestOf(inLine), latestOf(believed)];
+    const caveat = byDateAlone && byDateAlone !== entry
+        ? `Passed over ${nameOf(byDateAlone.backup, clock)}: its date is out of line with its neighbours in the history, ` +
+            'as after a late push or with a wrong clock. Its id still restores it.'
+        : undefined;
+    if (entry)
+        return { entry, by: 'time', asked, caveat };
+    const oldest = required(inLine[0] ?? catalog.entries[0], 'a backup').backup;
+    throw new Failure(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
+        `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
 }
 function byId(entries, prefix) {
     const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
@@ -12055,140 +12913,46 @@ function byId(entries, prefix) {
     return match;
 }
 
-;// CONCATENATED MODULE: ./src/policy/conf-file.ts
+;// CONCATENATED MODULE: ./src/policy/apply-record.ts
 
 
-
-
-
-const KEYS = new Map([
-    ['KEEP', 'keep'],
-    ['EXPIRE_INTERVAL', 'interval'],
-    ['FREQUENCY', 'frequency'],
-    ['SAMPLE', 'sample'],
-    ['KEEP_LAST', 'keepLast'],
-    ['BRANCH', 'branch'],
-    ['SOURCE', 'source'],
-]);
-/** The original tool's pause between runs. Here the scheduler decides that. */
-const IGNORED_KEY = 'SLEEP';
-// An unquoted value runs up to a semicolon or the next assignment, so that `EXPIRE_INTERVAL=10 days` is whole.
-const STATEMENT = /(?:export )?([a-z_][\w-]*) ?= ?("[^"]*"|'[^']*'|[^;"'=]*?)(?: ?; ?|$| (?=(?:export )?[a-z_][\w-]* ?=))|export(?: [a-z_]\w*)+(?: ?; ?|$)/giy;
-/** Reads the shell assignments of a conf file. Nothing in it is ever run or expanded. */
-function parseConfFile(fileName, bytes) {
-    checkPolicySize(fileName, bytes.length);
-    const lines = meaningfulLines(fileName, decodeText(bytes));
-    if (lines.length === 0) {
-        throw new BadInput(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
-    }
-    const conf = { settings: {}, warnings: [] };
-    for (const line of lines) {
-        reading(line.place, () => {
-            readLine(line, conf);
-        });
-    }
-    return conf;
-}
-function readLine({ text, place }, conf) {
-    if (/[$`]/.test(text)) {
-        throw new BadInput(`${quote(text)} needs a shell, and conf files are never run. Write the value out.`);
-    }
-    let consumed = 0;
-    for (const [statement, spelt, rawValue = ''] of text.matchAll(STATEMENT)) {
-        consumed += statement.length;
-        if (spelt === undefined)
-            continue;
-        const key = spelt.toUpperCase().replaceAll('-', '_');
-        const value = unquote(rawValue.trim());
-        const name = KEYS.get(key);
-        if (name)
-            addSetting(conf.settings, name, { value, place, written: shorten(`${key}=${value}`, 100) });
-        else if (key !== IGNORED_KEY)
-            conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
-    }
-    if (consumed < text.length) {
-        throw new BadInput(`${quote(text)} is not of the form KEY=value, such as KEEP=10.`);
-    }
-}
-function complainAboutKey(key) {
-    const meant = nearMissOf(key, [...KEYS.keys()]);
-    if (meant !== undefined)
-        throw new BadInput(`${key} is not a known key. Did you mean ${meant}?`);
-    return `${shorten(key, 100)} is not a known key, and was ignored.`;
-}
-
-;// CONCATENATED MODULE: ./src/policy/policy.ts
-
-
-
-
-
-const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
-/** The tiers whose conf files count as policy: those found by themselves, and those named. */
-function policyNames(listed, source) {
-    return unique([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
-}
-function isConfFileOf(tierName, fileName) {
-    return fileName.toLowerCase() === `${tierName.toLowerCase()}.conf`;
-}
-function isPolicyFile(tierNames, fileName) {
-    return tierNames.some((name) => isConfFileOf(name, fileName));
-}
-/** Takes `Main` for the source `main`, unless a branch is really spelt so. */
-function matchSourceCase(listed, source, branches) {
-    return listed.map((tier) => tier.name.toLowerCase() === source.toLowerCase() && !branches.includes(tier.name)
-        ? { ...tier, name: source }
-        : tier);
-}
-function resolvePolicy(sources) {
-    const warnings = [];
-    const fromFile = (name, file, overrides = {}) => {
-        const conf = parseConfFile(file.fileName, file.bytes);
-        warnings.push(...conf.warnings);
-        return buildTier(name, { ...conf.settings, ...overrides }, file.fileName);
+/** Gives a policy's tiers their prefix and their earlier time zones, and works out the record that it leaves. */
+function applyRecord({ tiers, leftOut }, record, run) {
+    const { source, former, now, prefix = record?.prefix ?? '', zone = record?.zone ?? 'UTC' } = run;
+    const own = [...tiers, ...leftOut];
+    const recorded = record?.tiers ?? [];
+    const stays = isPartOf(recorded, own, run) ? recorded : [];
+    const all = [...new Map([...stays, ...own].map((tier) => [tier.name, tier])).values()];
+    const withPrefix = prefixer(all, source, prefix);
+    const erasOf = (branch) => erasWith(record?.sampledIn.get(branch), zone, now);
+    const place = (tier) => {
+        const placed = withPrefix(tier);
+        return { ...placed, earlierZones: erasOf(placed.branch).slice(0, -1) };
     };
-    const listed = new Map();
-    for (const entry of sources.listed) {
-        if (listed.has(entry.name)) {
-            throw new BadInput(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
-        }
-        const file = sources.files.get(entry.name);
-        if (entry.settings.keep)
-            listed.set(entry.name, inlineTier(entry, sources));
-        else if (file)
-            listed.set(entry.name, fromFile(entry.name, file, entry.settings));
-        else
-            throw undefinedTier(entry, sources);
-    }
-    const found = [...sources.files]
-        .filter(([name]) => !listed.has(name))
-        .map(([name, file]) => fromFile(name, file));
-    return listed.size > 0
-        ? { tiers: [...listed.values()], leftOut: found, warnings }
-        : { tiers: found, leftOut: [], warnings };
+    const running = tiers.map(place);
+    // A branch that this run leaves out keeps its zones for when it is listed again.
+    const sampledIn = new Map([...(record?.sampledIn ?? [])].filter(([branch]) => run.tips.has(branch)));
+    for (const { branch } of running)
+        sampledIn.set(branch, erasOf(branch));
+    const formerly = new Map(record?.formerly);
+    if (former !== undefined)
+        formerly.set(former, now);
+    formerly.delete(source);
+    return {
+        tiers: running,
+        leftOut: leftOut.map(place),
+        nextRecord: { tiers: all, prefix, zone, sampledIn, formerly },
+    };
 }
-function inlineTier({ name, settings, place }, { source, branches }) {
-    const known = [...STANDARD_TIERS, source];
-    const deliberate = known.includes(name) || branches.includes(name) || settings.branch !== undefined;
-    const meant = deliberate ? undefined : slipOf(name.toLowerCase(), known);
-    if (meant !== undefined) {
-        throw new BadInput(`${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`);
-    }
-    return buildTier(name, settings, place);
-}
-function undefinedTier({ name, place }, { source, files }) {
-    const suggestion = didYouMean(name.toLowerCase(), [...files.keys(), ...STANDARD_TIERS]);
-    return new BadInput(`${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
-        (suggestion || ` Commit that file, or write "${name}: 10 days".`));
-}
-function requireTiers(policy, source) {
-    if (policy.tiers.length > 0)
-        return;
-    throw new BadInput(`No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
-        `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
+/** Whether a run rotates some of the recorded tiers, rather than stating a policy that replaces them. */
+function isPartOf(recorded, own, { source, isSpeltOut }) {
+    const lacks = (isOfKind) => recorded.some(isOfKind) && !own.some(isOfKind);
+    return !isSpeltOut || lacks(({ branch }) => branch === source) || lacks(({ branch }) => branch !== source);
 }
 
 ;// CONCATENATED MODULE: ./src/steps/policy-files.ts
+
+
 
 
 
@@ -12208,9 +12972,22 @@ async function findPolicyFiles(session, source, tips) {
                 found.set(name, entries);
         }
     }
+    // An application may have a production.conf or a main.conf of its own. Listing the tier says that it is not that.
+    const [own, ...twins] = found.get(source) ?? [];
+    const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
+    if (own && twins.length === 0 && isRegularFile(own) && !isListed && !STANDARD_TIERS.includes(source)) {
+        const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
+        if (!bytes || !isMeantAsPolicy(bytes))
+            found.delete(source);
+    }
     return found;
 }
-/** The only file content that a rotation fetches. */
+/** Those of the files that are small enough to be a policy. */
+async function readSmallFiles({ scratch, repository }, ids) {
+    await repository.fetchBlobs(ids);
+    const small = (await objectHeaders(scratch.git, ids)).filter(({ size }) => size <= LIMITS.policyBytes);
+    return readObjects(scratch.git, small.map(({ id }) => id));
+}
 async function readPolicyFiles({ scratch, repository }, found) {
     const wanted = [...found].map(([name, entries]) => {
         const fileName = listOf(entries.map(({ path }) => readablePath(path)));
@@ -12233,6 +13010,140 @@ async function readPolicyFiles({ scratch, repository }, found) {
     return files;
 }
 
+;// CONCATENATED MODULE: ./src/steps/policy.ts
+
+
+
+
+
+
+
+
+/** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
+async function loadPolicy(session, survey, { orRecorded = false } = {}) {
+    const { source, tips, refs } = survey;
+    const broken = survey.brokenRecords.get(source);
+    if (broken !== undefined) {
+        throw new Failure(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool; or delete that ref, and give timezone and prefix again.`);
+    }
+    const recorded = recordOf(survey)?.tiers ?? [];
+    const branches = [...tips.keys()];
+    const listed = matchSourceCase(session.options.tiers, source, branches);
+    const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(survey, branch));
+    const found = await findPolicyFiles(session, source, places.filter(isDefined));
+    // An inline duration replaces the conf file, which then need not even be sound.
+    for (const { name, settings } of listed)
+        if (settings.keep)
+            found.delete(name);
+    const files = await readPolicyFiles(session, found);
+    const policy = resolvePolicy({ listed, source, branches, files, recorded });
+    for (const warning of policy.warnings)
+        session.observer.warn(warning);
+    return applied(session, survey, orRecorded && policy.tiers.length === 0 ? { ...policy, tiers: recorded } : policy);
+}
+/** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
+async function loadPolicyIfSound(session, survey) {
+    try {
+        return await loadPolicy(session, survey, { orRecorded: true });
+    }
+    catch (error) {
+        if (!(error instanceof Failure))
+            throw error;
+        session.observer.warn(`The policy could not be read, so its branches were guessed. ${error.message}`);
+        return applied(session, survey, { tiers: [], leftOut: [], warnings: [] });
+    }
+}
+/** The source's record, under its former name where it was renamed since. */
+function recordOf(survey) {
+    const { records, source } = survey;
+    const former = formerNameOf(survey, source);
+    const inherited = former === undefined ? undefined : records.get(former);
+    const rename = (name) => (name === former ? source : name);
+    if (!inherited)
+        return records.get(source);
+    return {
+        ...inherited,
+        tiers: inherited.tiers.map((tier) => ({
+            ...tier,
+            name: rename(tier.name),
+            branch: rename(tier.branch),
+            source: rename(tier.source),
+        })),
+        sampledIn: new Map([...inherited.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
+    };
+}
+function applied({ options }, survey, policy) {
+    const record = recordOf(survey);
+    const former = formerNameOf(survey, survey.source);
+    const given = { prefix: options.prefix, zone: options.timezone?.timezone, now: options.clock.now };
+    const isSpeltOut = options.tiers.every(({ settings }) => settings.keep);
+    const { nextRecord, ...tiers } = applyRecord(policy, record, { ...given, ...survey, former, isSpeltOut });
+    return {
+        ...policy,
+        ...tiers,
+        record,
+        nextRecord,
+        clock: { now: given.now, calendar: calendarOf(nextRecord.zone) },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/steps/set-up-files.ts
+
+
+/** Where hosts read the workflows that run a backup job. */
+const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
+const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
+function isCiFile(path) {
+    return CI_FILE.test(path);
+}
+/** Tells the workflows and the policy, which a broken job leaves in place, from what is backed up. */
+function setUpFiles(listed, source) {
+    const names = policyNames(listed, source);
+    return (path) => isCiFile(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, readablePath(path)));
+}
+/** A README beside the data must not make a backup of empty dumps look full. */
+function isAboutTheRepository(path) {
+    return ABOUT_THE_REPOSITORY.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/repository/records.ts
+
+
+
+
+
+
+
+/** The records must have been fetched. */
+async function readRecords(scratch, refs) {
+    const ids = refsUnder(refs.ids, RECORDS);
+    const contents = await readObjects(scratch.git, [...ids.values()]);
+    const found = { records: new Map(), brokenRecords: new Map() };
+    for (const [source, id] of ids) {
+        try {
+            const record = parseRecord(required(contents.get(id), 'a record').toString());
+            for (const { zone } of [record, ...[...record.sampledIn.values()].flat()])
+                calendarOf(zone);
+            found.records.set(source, record);
+        }
+        catch (error) {
+            if (!(error instanceof BadInput))
+                throw error;
+            found.brokenRecords.set(source, error.message);
+        }
+    }
+    return found;
+}
+/** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
+function recordChange(scratch, refs, source, record) {
+    const stamp = `${ROTATOR} 1 +0000`;
+    const tree = scratch.writeObject('tree', Buffer.alloc(0));
+    const message = [Buffer.from(writeRecord(source, record))];
+    const to = scratch.writeObject('commit', commitBytes({ tree, parents: [], author: stamp, committer: stamp, message }));
+    const from = refs.ids.get(RECORDS + source);
+    return from === to ? undefined : { ref: RECORDS + source, from, to };
+}
+
 ;// CONCATENATED MODULE: ./src/steps/source.ts
 
 
@@ -12240,8 +13151,11 @@ async function readPolicyFiles({ scratch, repository }, found) {
 
 
 
+
+
 const PRODUCTION = 'production';
-/** The branch on which new backups land. */
+const LONG_IDLE = 2 * 86_400;
+/** The branch on which new backups land, for the commands that make or fold them. */
 async function chooseSource(session, branches, defaultBranch) {
     const { source } = session.options;
     const names = [...branches.tips.keys()];
@@ -12256,12 +13170,63 @@ async function chooseSource(session, branches, defaultBranch) {
     if (await isProductionTheSource(session, branches))
         return PRODUCTION;
     // A mirror's HEAD often names a branch that was never made, or whichever was pushed first.
-    const origins = unique(names.map((name) => originOf(branches, name)));
-    const usual = [defaultBranch, 'main', 'master'].filter(isDefined).find((name) => branches.tips.has(name));
-    const chosen = usual === undefined ? origins.find(() => origins.length === 1) : originOf(branches, usual);
+    const origins = unique(names.map((name) => upstreamOf(branches, name)));
+    const usual = usualBranch(branches, defaultBranch);
+    const chosen = usual === undefined ? origins.find(() => origins.length === 1) : upstreamOf(branches, usual);
     if (chosen !== undefined)
         return chosen;
     throw new BadInput(`${session.repository.label} has no default branch. Give source one of ${listOf(origins)}.`);
+}
+/** The source of the set that a command is to read. Where the repository has several, it asks rather than guesses. */
+async function chooseSet(session, shelf, defaultBranch) {
+    const { options, observer, repository } = session;
+    const follow = (name, named) => {
+        const current = currentNameOf(shelf, name, { named });
+        if (current !== name)
+            observer.notice(`The backups of ${name} go on as ${current}, so that is the source.`);
+        else if (!shelf.tips.has(name))
+            observer.warn(`There is no branch ${name} any more, so only its tiers were read.`);
+        return current;
+    };
+    if (options.source !== undefined) {
+        const { source } = options;
+        const isKnown = shelf.tips.has(source) ||
+            currentNameOf(shelf, source) !== source ||
+            tiersFedFrom(shelf, source).length > 0;
+        return isKnown ? follow(source, true) : chooseSource(session, shelf, defaultBranch);
+    }
+    if (await isProductionTheSource(session, shelf))
+        return follow(PRODUCTION, true);
+    const sources = sourcesOf(shelf);
+    const usual = usualBranch(shelf, defaultBranch);
+    if (usual !== undefined && (isSource(shelf, usual) || options.tiers.some(({ name }) => name === usual))) {
+        const source = follow(originOf(shelf, usual), false);
+        mentionOtherSets(observer, shelf, source, sources);
+        return source;
+    }
+    const [only, ...more] = sources;
+    if (more.length > 0) {
+        throw new BadInput(`${repository.label} holds the backups of several sources: ${listOf(sources, 20)}. Give source one of them.`);
+    }
+    // Backups made on a tier itself belong to the branch that has their policy.
+    const isOwnTier = only !== undefined && STANDARD_TIERS.includes(only) && !shelf.records.has(only);
+    return only === undefined || (isOwnTier && usual !== undefined)
+        ? chooseSource(session, shelf, defaultBranch)
+        : follow(only, false);
+}
+function mentionOtherSets(observer, shelf, source, sources) {
+    const others = sources.filter((other) => other !== source && !STANDARD_TIERS.includes(other));
+    if (others.length === 0)
+        return;
+    const timeOf = (branch) => tipOf(shelf, branch)?.time ?? 0;
+    const remark = `These are the backups of ${source}. For those of ${listOf(others)}, give source.`;
+    if (others.some((other) => timeOf(other) > timeOf(source) + LONG_IDLE))
+        observer.warn(`${remark} They are newer.`);
+    else
+        observer.notice(remark);
+}
+function usualBranch({ tips }, defaultBranch) {
+    return [defaultBranch, 'main', 'master'].filter(isDefined).find((name) => tips.has(name));
 }
 async function isProductionTheSource(session, { graph, tips }) {
     const line = firstParentLine(graph, tips.get(PRODUCTION));
@@ -12269,14 +13234,15 @@ async function isProductionTheSource(session, { graph, tips }) {
         return false;
     return (await findPolicyFiles(session, PRODUCTION, line.slice(0, 1))).size > 0;
 }
-/** The branch itself, or where it is a fed tier, the branch that its backups come from. */
-function originOf(branches, branch, seen = []) {
+/** The branch itself, or where it is a fed tier, the branch that its backups come from. Tips alone tell. */
+function upstreamOf(branches, branch, seen = []) {
     const from = branches.graph.get(branches.tips.get(branch) ?? '')?.copiedFrom;
     const isFed = from !== undefined && branches.tips.has(from) && !seen.includes(from);
-    return isFed ? originOf(branches, from, [...seen, branch]) : branch;
+    return isFed ? upstreamOf(branches, from, [...seen, branch]) : branch;
 }
 
 ;// CONCATENATED MODULE: ./src/steps/survey.ts
+
 
 
 
@@ -12290,7 +13256,8 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
     const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
     const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
     const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
-    await repository.fetchCommits(unread, { tipsOnly });
+    const records = tipsOnly ? [] : [...refsUnder(refs.ids, RECORDS).values()];
+    await repository.fetchCommits([...unread, ...records], { tipsOnly });
     await extendGraph(scratch.git, graph, unread, { tipsOnly });
     const pins = new Map();
     for (const [name, id] of refsUnder(targets, TAGS)) {
@@ -12300,55 +13267,119 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
     }
     return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES) };
 }
-async function takeSurvey(session) {
-    const { repository, observer } = session;
+async function readShelf(session) {
+    const { repository, observer, scratch } = session;
     observer.progress(`Reading ${repository.label}`);
     const reading = await readRefs(session, repository, await repository.listRefs());
-    return { ...reading, source: await chooseSource(session, reading, reading.refs.defaultBranch) };
+    return { ...reading, ...(await readRecords(scratch, reading.refs)) };
 }
-async function loadPolicy(session, survey) {
-    const { source, graph, tips, refs } = survey;
-    const branches = [...tips.keys()];
-    const listed = matchSourceCase(session.options.tiers, source, branches);
-    const places = [source, refs.defaultBranch ?? source].map((branch) => graph.get(tips.get(branch) ?? ''));
-    const found = await findPolicyFiles(session, source, places.filter(isDefined));
-    // An inline duration replaces the conf file, which then need not even be sound.
-    for (const { name, settings } of listed)
-        if (settings.keep)
-            found.delete(name);
-    const policy = resolvePolicy({ listed, source, branches, files: await readPolicyFiles(session, found) });
-    for (const warning of policy.warnings)
-        session.observer.warn(warning);
-    return policy;
+/** For a rotation, and for whatever follows it. */
+async function takeSurvey(session) {
+    const shelf = await readShelf(session);
+    return { ...shelf, source: await chooseSource(session, shelf, shelf.refs.defaultBranch) };
 }
-/** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
-async function loadPolicyIfSound(session, survey) {
-    try {
-        return await loadPolicy(session, survey);
+/** For the commands that look backups up. */
+async function surveySet(session) {
+    const own = await readShelf(session);
+    const { remote, tips: tracked } = remoteTrackingBranches(own);
+    const shelf = { ...own, tips: new Map([...tracked, ...own.tips]) };
+    const source = await chooseSet(session, shelf, own.refs.defaultBranch);
+    if (remote === undefined)
+        return { ...shelf, source };
+    const branches = [
+        source,
+        ...tiersFedFrom(shelf, source),
+        ...STANDARD_TIERS.filter((name) => shelf.tips.has(name)),
+    ];
+    const borrowed = unique(branches).filter((name) => !own.tips.has(name));
+    const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(shelf, source)?.time ?? 0);
+    if (isBehind) {
+        session.observer.warn(`${remote}/${source} has later backups than ${source}. To read those, add --remote ${remote}.`);
     }
-    catch (error) {
-        if (!(error instanceof Failure))
-            throw error;
-        session.observer.warn(`The policy could not be read, so its branches were guessed. ${error.message}`);
-        return { tiers: [], leftOut: [], warnings: [] };
+    else if (borrowed.length > 0) {
+        session.observer.notice(`${listOf(borrowed)}: read as last fetched from ${remote}. For what is there now, add --remote ${remote}.`);
     }
+    else if (branches.length === 1 && branchHistory(shelf, source).backups.some(({ folded }) => folded)) {
+        session.observer.notice(`This clone has no tier. If ${remote} has some, add --remote ${remote}.`);
+    }
+    return { ...shelf, source };
 }
-function catalogOf(survey, { tiers, leftOut }) {
-    const configured = [...tiers, ...leftOut]
-        .flatMap(({ branch, source }) => [branch, source])
-        .filter(isDefined);
-    // Without a policy, a tier with backups of its own can only be known by its name.
-    const guessed = configured.length > 0 ? [] : STANDARD_TIERS;
-    return buildCatalog(survey, [survey.source, ...configured, ...guessed], survey.pins);
+/** A fresh clone has the tiers only in this form. */
+function remoteTrackingBranches({ targets }) {
+    const remotes = unique([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
+    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
+    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
+}
+
+;// CONCATENATED MODULE: ./src/steps/catalog.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The backups of the surveyed set. */
+async function catalogOf(session, survey, policy) {
+    const branches = branchesOfSet(survey, survey.source, policy);
+    const policyOnly = await holdsOnlyPolicy(session, survey, policy, branches);
+    return buildCatalog(survey, branches, backupIds(policyOnly ? branchHistory(survey, survey.source).backups : []));
+}
+async function readCatalog(session) {
+    const survey = await untilSettled(session, () => surveySet(session));
+    return { survey, catalog: await catalogOf(session, survey, await loadPolicyIfSound(session, survey)) };
+}
+function chooseAndTell({ observer, options }, catalog, at) {
+    const choice = chooseBackup(catalog, at, options.clock);
+    if (choice.caveat !== undefined)
+        observer.warn(choice.caveat);
+    return choice;
+}
+/** As `production` does where the backups are committed on `daily`: it has the conf files, and perhaps a script. */
+async function holdsOnlyPolicy(session, survey, policy, branches) {
+    const { source } = survey;
+    const sourceHistory = branchHistory(survey, source);
+    const sourceTip = sourceHistory.backups.at(-1);
+    const tiers = branches.filter((branch) => branch !== source);
+    if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
+        return false;
+    const isSetUp = setUpFiles(session.options.tiers, source);
+    for (const branch of tiers) {
+        const history = branchHistory(survey, branch);
+        const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
+        const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
+        if (layout?.kind === 'fed') {
+            if (layout.from === source && feederOf(survey, branch) === source)
+                return false;
+            continue;
+        }
+        const anchor = anchorOf(history, sourceHistory);
+        const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
+        if (!anchor && !shared.some(({ path }) => isSetUp(path)))
+            return false;
+        // What the tier's backups change is data, and the source has some of it.
+        const latest = await topLevelOf(session, required(history.backups.at(-1), 'a tip').tree);
+        const isData = ({ path, id }) => !isSetUp(path) &&
+            !isSetUp(`${path}/`) &&
+            latest.some((other) => other.path === path && other.id !== id);
+        if (shared.some(isData))
+            return false;
+    }
+    const onSource = backupIds(sourceHistory.backups);
+    const makesBackups = (branch) => branchHistory(survey, branch).backups.some((commit) => !isCopy(commit) && !onSource.has(commit.backupId));
+    return tiers.some(makesBackups);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/list.ts
 
 
-
 async function list(session) {
-    const survey = await untilSettled(session, () => takeSurvey(session));
-    const { histories, entries } = catalogOf(survey, await loadPolicyIfSound(session, survey));
+    const { survey, catalog } = await readCatalog(session);
+    const { histories, entries } = catalog;
     return {
         command: 'list',
         source: survey.source,
@@ -12441,31 +13472,127 @@ function lfsFailure(cause, stderr) {
 ;// CONCATENATED MODULE: ./src/plan/feed.ts
 
 
+
+
 /** A fed tier's history: what it holds, followed by the backups of its upstream that are new to it. */
-function feed(held, upstream) {
+function feed(held, upstream, now) {
     const newest = held.at(-1);
     if (!newest)
         return upstream.backups;
     const arrivals = backupsBeyond(upstream, backupIds(held)).map((backup) => 
     // What the upstream folded into it, this tier has already counted.
     backup.folded && backup.folded.since <= newest.time ? { ...backup, folded: undefined } : backup);
-    const isReturning = returningBackups(held, upstream.backups);
-    const returning = arrivals.filter(isReturning);
-    const past = returning.length > 0 ? mergeHistories([returning, held]) : held;
-    return [...past, ...arrivals.filter((backup) => !isReturning(backup))];
+    const isReturning = returningBackups(held, upstream.backups, now);
+    // What follows a new backup is new, whatever its date.
+    const firstNew = arrivals.findIndex((backup) => !isReturning(backup));
+    return [...held, ...(firstNew < 0 ? [] : arrivals.slice(firstNew))];
 }
 /**
- * An old clone can bring back backups that were folded long ago. Put at the end, they would displace the
- * later picks of their periods, so they go back to their place in time.
+ * An old clone can bring back backups that were folded long ago. Put at the end, they would pass for the newest,
+ * so they are left to `fillFrom`, which takes those that the tier lacks to their place in time.
  */
-function returningBackups(held, upstream) {
-    const lastTaken = upstream.findLastIndex(({ backupId }) => backupId === held.at(-1)?.backupId);
+function returningBackups(held, upstream, now) {
+    const newest = required(held.at(-1), 'a backup');
+    const lastTaken = upstream.findLastIndex(({ backupId }) => backupId === newest.backupId);
+    if (lastTaken < 0) {
+        // A source that only ever holds one commit has a new one each time, whatever its clock says.
+        const isSetBack = upstream.length > 1 ||
+            upstream.some((only) => isRewritten(only) || held.some(({ folded }) => folded?.since === only.time));
+        const believed = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
+        return ({ time }) => isSetBack && time < believed.time;
+    }
     // An upstream that was never rewritten has lost nothing that could come back.
-    if (lastTaken >= 0 && !upstream.some(({ folded }) => folded))
+    if (!upstream.some(({ folded }) => folded))
         return () => false;
-    const earlier = backupIds(upstream.slice(0, lastTaken >= 0 ? lastTaken : -1));
-    const wasFolded = foldedStretches(held);
+    const earlier = backupIds(upstream.slice(0, lastTaken));
+    const wasFolded = foldedStretches(held.filter((backup) => !isFutureDated(backup, now)));
     return ({ backupId, time }) => earlier.has(backupId) && wasFolded(time);
+}
+
+;// CONCATENATED MODULE: ./src/plan/fill.ts
+
+
+
+
+/** Adds to a branch's candidates what its tiers would keep of the backups that only other branches still have. */
+function fillFrom(candidates, others, tiers, clock) {
+    const offered = backupIds(candidates);
+    const further = others.filter((list) => list.some(({ backupId }) => !offered.has(backupId)));
+    if (further.length === 0)
+        return candidates;
+    const all = mergeHistories([...further.map((list) => afterFirst(list, candidates[0])), candidates]);
+    const verdicts = applyTiers(all, tiers, clock);
+    const lacking = all.filter(({ backupId }, position) => verdicts[position]?.keep && !offered.has(backupId));
+    const [first] = lacking;
+    if (!first)
+        return candidates;
+    const [own] = candidates;
+    const lacksFirst = first === all[0] && !first.folded && (own?.folded !== undefined || first.time < (own?.time ?? 0));
+    if (!lacksFirst && !tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)))
+        return candidates;
+    // What would be folded into a pick that is taken comes along, in case that pick looks broken.
+    const taken = new Set();
+    let beforeTakenPick = false;
+    for (let position = all.length - 1; position >= 0; position--) {
+        const { backupId } = required(all[position], 'a backup');
+        const { keep, unexpired } = required(verdicts[position], 'a verdict');
+        if (keep)
+            beforeTakenPick = !offered.has(backupId);
+        if (!offered.has(backupId) && beforeTakenPick && unexpired)
+            taken.add(backupId);
+    }
+    const filled = [];
+    let inserted = [];
+    let next = 0;
+    for (const backup of all) {
+        if (offered.has(backup.backupId)) {
+            // In the tier's own order, even where another branch disagrees.
+            filled.push(withoutFolding(required(candidates[next++], 'a candidate'), inserted));
+            inserted = [];
+        }
+        else if (taken.has(backup.backupId)) {
+            // Another branch's count of what it folded says nothing of this one.
+            filled.push({ ...backup, folded: undefined });
+            inserted.push(backup);
+        }
+    }
+    const gains = applyTiers(filled, tiers, clock).some(({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''));
+    return gains ? filled : candidates;
+}
+/** A branch that has folded the very first backup comes after it, whatever the dates say. */
+function afterFirst(list, first) {
+    const since = list[0]?.folded?.since ?? -Infinity;
+    const hasFoldedIt = first && !first.folded && since >= first.time && !backupIds(list).has(first.backupId);
+    return hasFoldedIt ? [first, ...list] : list;
+}
+/**
+ * Where dates disagree with the history, several branches can be put in order in more than one way, and each way
+ * has picks of its own. So a tier is filled only for a backup that it lacks by the dates alone.
+ */
+function lacksForCertain(lacking, candidates, tier, clock) {
+    const { now, calendar } = clock;
+    const verdicts = applyRetention(candidates, tier, clock);
+    const kept = candidates.filter((backup, position) => verdicts[position]?.keep && !isFutureDated(backup, now));
+    const cutoff = calendar.before(now, tier.keep);
+    const latestIn = new Map();
+    let base = -Infinity;
+    for (const { time } of kept.toSorted((a, b) => a.time - b.time)) {
+        latestIn.set(periodLabel(time, tier, calendar), time);
+        if (time < cutoff)
+            base = time;
+    }
+    const isRepresented = (time) => tier.sample !== 'all' && time <= (latestIn.get(periodLabel(time, tier, calendar)) ?? -Infinity);
+    return lacking.some(({ time }) => !isRepresented(time) && (time > base || kept.length < tier.keepLast));
+}
+/** Takes backups that have come back out of the count of the one that they were folded into. */
+function withoutFolding(survivor, returned) {
+    const { folded } = survivor;
+    const counted = returned.filter(({ time }) => folded && time >= folded.since);
+    const latest = maxBy(counted, ({ time }) => time);
+    if (!folded || !latest)
+        return survivor;
+    const count = folded.count - counted.length;
+    return { ...survivor, folded: count > 0 ? { count, since: latest.time + 1 } : undefined };
 }
 
 ;// CONCATENATED MODULE: ./src/plan/arrange.ts
@@ -12475,11 +13602,12 @@ function returningBackups(held, upstream) {
 
 
 
+
+
 /** Every configured branch, each after the branch that feeds it or that it is attached to. */
-function arrangeBranches(branches, policy, source) {
+function arrangeBranches(branches, policy, source, clock) {
     const tiersOn = groupBy([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
-    const histories = new Map();
-    const historyOf = (branch) => getOrCreate(histories, branch, () => branchHistory(branches, branch));
+    const historyOf = (branch) => branchHistory(branches, branch);
     const arranged = new Map();
     function upstreamOf(name, waiting) {
         const tiers = tiersOn.get(name);
@@ -12499,13 +13627,24 @@ function arrangeBranches(branches, policy, source) {
                 throw ambiguousLayout(branch, source);
             // For a tier that is left out, being fed is the guess that makes the source keep the most.
             const layout = known ?? { kind: 'fed', from: source };
-            let candidates = held;
+            const applied = tiers.map((tier) => withSample(tier, layout));
+            let [candidates, origin] = [held, branch];
             let anchor;
             if (layout.kind === 'fed') {
                 const upstream = upstreamOf(layout.from, [...waiting, branch]);
                 if (running && upstream.backups.length === 0)
                     throw missingBranch(layout.from, `feed ${branch} from`);
-                candidates = { backups: feed(held.backups, upstream) };
+                origin =
+                    arranged.get(layout.from)?.origin ??
+                        (layout.from === source ? source : originOf(branches, layout.from));
+                // A cascade sees only the tier above it.
+                const siblings = origin === layout.from ? tiersFedFrom(branches, origin) : [];
+                const others = siblings
+                    .filter((other) => other !== branch)
+                    .map((other) => historyOf(other).backups.filter(isCopy));
+                candidates = {
+                    backups: fillFrom(feed(held.backups, upstream, clock.now), [upstream.backups, ...others], applied, clock),
+                };
             }
             else if (branch !== source) {
                 if (running && held.backups.length === 0)
@@ -12514,9 +13653,9 @@ function arrangeBranches(branches, policy, source) {
                 if (anchor)
                     candidates = { ...held, backups: backupsBeyond(held, backupIds([anchor])) };
             }
-            const applied = tiers.map((tier) => withSample(tier, layout));
             return {
                 branch,
+                origin,
                 tip: branches.tips.get(branch),
                 tiers: applied,
                 layout,
@@ -12532,54 +13671,54 @@ function arrangeBranches(branches, policy, source) {
         arrange(branch, tiers, []);
     return [...arranged.values()];
 }
+/** Two sources that feed one tier would each push the other's backups out. */
+function refuseSharedTiers(branches, arranged) {
+    for (const { branch, layout, origin, running } of arranged) {
+        if (!running || layout.kind !== 'fed' || feederOf(branches, branch) === undefined)
+            continue;
+        const other = originOf(branches, branch);
+        const isOwn = other === origin || other === originOf(branches, origin) || !branches.tips.has(other);
+        if (isOwn || isHandedOver(branches, branch, other, origin))
+            continue;
+        throw new BadInput(`${branch} is fed from ${other}, and the backups of ${origin} would push those out. If you mean the backups ` +
+            `of ${other}, give source: ${other}. Otherwise give ${origin} tiers of its own, with prefix: ${origin}-.`);
+    }
+}
 function missingBranch(branch, purpose) {
     return new BadInput(`There is no branch ${branch} to ${purpose}. Check the tier's source setting.`);
-}
-
-;// CONCATENATED MODULE: ./src/plan/verdict.ts
-
-function keepFor(tier, ...rules) {
-    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
-}
-function foldFor(tier, rule) {
-    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
-}
-/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
-function verdictUnion() {
-    const known = new Map();
-    return (a, b) => {
-        if (a.keep !== b.keep)
-            return a.keep ? a : b;
-        const withA = getOrCreate(known, a, () => new Map());
-        return getOrCreate(withA, b, () => ({
-            keep: a.keep,
-            unexpired: a.unexpired || b.unexpired,
-            reasons: [...a.reasons, ...b.reasons],
-        }));
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/plan/last-good.ts
 
 
 const SUSPECT_SHARE = 3 / 4;
-/** The trees that `keepLastGood` needs counted, in history order so that neighbours differ little. */
-function treesToCount({ backups, verdicts }) {
-    const trees = [];
-    let awaitsSurvivor = false;
-    backups.forEach((backup, position) => {
-        const { keep, unexpired } = required(verdicts[position], 'a verdict');
-        if (keep ? awaitsSurvivor : unexpired) {
-            trees.push(backup.tree);
-            awaitsSurvivor = !keep;
-        }
-    });
-    return trees;
+/** An empty gzip stream has 20 bytes. */
+const HOLLOW_BYTES = 64;
+const SOLID_BYTES = 256;
+const FEW_FILES = 20;
+function holdingsOf(backup, inventory) {
+    return backup.snapshot?.holdings ?? inventory.get(backup.tree);
 }
-function keepLastGood(judged, counts) {
+function isHollow({ files, sizes }) {
+    return sizes ? sizes.every(({ size }) => size <= HOLLOW_BYTES) : files === 0;
+}
+function isSolid({ files, sizes }) {
+    return sizes ? sizes.some(({ size }) => size >= SOLID_BYTES) : files > 0;
+}
+/** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
+function backupsToCompare({ backups, verdicts }) {
+    let awaitsSurvivor = false;
+    return backups.filter((_, position) => {
+        const { keep, unexpired } = required(verdicts[position], 'a verdict');
+        const isCompared = keep ? awaitsSurvivor : unexpired;
+        if (isCompared)
+            awaitsSurvivor = !keep;
+        return isCompared;
+    });
+}
+function keepLastGood(judged, inventory) {
     const verdicts = [...judged.verdicts];
     const rescues = [];
-    const filesIn = (backup) => required(counts.get(backup.tree), 'a file count');
     let survivor;
     // Backwards, so that a rescued backup is in turn the survivor for those before it.
     for (let position = verdicts.length - 1; position >= 0; position--) {
@@ -12589,77 +13728,33 @@ function keepLastGood(judged, counts) {
             survivor = backup;
         if (verdict.keep || !verdict.unexpired || !survivor)
             continue;
-        const goodFiles = filesIn(backup);
-        const suspectFiles = filesIn(survivor);
-        if (goodFiles > 0 && suspectFiles <= goodFiles * SUSPECT_SHARE) {
-            const { tier } = required(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
-            verdicts[position] = keepFor(tier, 'last-good');
-            rescues.unshift({ good: backup, goodFiles, suspect: survivor, suspectFiles });
-            survivor = backup;
-        }
+        const symptom = symptomOf(survivor, backup, inventory);
+        if (!symptom)
+            continue;
+        const { tier } = required(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
+        verdicts[position] = keepFor(tier, 'last-good');
+        rescues.unshift({ good: backup, suspect: survivor, symptom });
+        survivor = backup;
     }
     return { verdicts, rescues };
 }
-
-;// CONCATENATED MODULE: ./src/plan/retention.ts
-
-
-/** How far ahead a backup's clock may be before its date is no longer believed. */
-const CLOCK_TOLERANCE = 3600;
-function isFutureDated({ time }, now) {
-    return time > now + CLOCK_TOLERANCE;
-}
-/** One tier's verdict on each backup of a history, in the same order. */
-function applyRetention(backups, tier, { now, calendar }) {
-    const cutoff = calendar.before(now, tier.keep);
-    const picks = samplePicks(backups, tier.sample, now, calendar);
-    const firstInWindow = picks.findIndex((position) => (backups[position]?.time ?? 0) >= cutoff);
-    const windowOpens = firstInWindow < 0 ? picks.length : firstInWindow;
-    const windowPosition = picks[windowOpens] ?? backups.length;
-    const future = keepFor(tier.name, 'future');
-    const superseded = foldFor(tier.name, 'superseded');
-    const expired = foldFor(tier.name, 'expired');
-    const verdicts = backups.map((backup, position) => {
-        if (isFutureDated(backup, now))
-            return future;
-        return backup.time >= cutoff || position > windowPosition ? superseded : expired;
-    });
-    const window = keepFor(tier.name, 'window');
-    const base = keepFor(tier.name, 'base');
-    const floor = keepFor(tier.name, 'floor');
-    const union = verdictUnion();
-    picks.forEach((position, rank) => {
-        let verdict = expired;
-        if (rank >= windowOpens)
-            verdict = window;
-        if (rank === windowOpens - 1)
-            verdict = base;
-        verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
-    });
-    return verdicts;
-}
-/** Tiers that share a branch keep the union. */
-function applyTiers(backups, tiers, clock) {
-    const union = verdictUnion();
-    return tiers
-        .map((tier) => applyRetention(backups, tier, clock))
-        .reduce((all, next) => all.map((verdict, position) => union(verdict, required(next[position], 'a verdict'))));
-}
-/** The positions of the last backup of each period, and of the very first backup. */
-function samplePicks(backups, sample, now, calendar) {
-    const believed = [];
-    const lastOfPeriod = new Map();
-    backups.forEach((backup, position) => {
-        if (isFutureDated(backup, now))
-            return;
-        believed.push(position);
-        if (sample !== 'all')
-            lastOfPeriod.set(calendar.periodOf(backup.time, sample).start, position);
-    });
-    if (sample === 'all')
-        return believed;
-    const picked = new Set(lastOfPeriod.values());
-    return believed.filter((position, rank) => rank === 0 || picked.has(position));
+/** Why a survivor looks broken beside an earlier backup, if it does. */
+function symptomOf(survivor, earlier, inventory) {
+    const here = required(holdingsOf(survivor, inventory), "a backup's holdings");
+    const there = required(holdingsOf(earlier, inventory), "a backup's holdings");
+    if (there.files > 0 && here.files <= there.files * SUSPECT_SHARE) {
+        return { kind: 'files', before: there.files, after: here.files };
+    }
+    const [before, after] = [earlier.snapshot?.bytes, survivor.snapshot?.bytes];
+    if (before && after !== undefined && after <= before / 2)
+        return { kind: 'bytes', before, after };
+    if (!here.sizes || !there.sizes || there.sizes.length > FEW_FILES || !isSolid(there))
+        return undefined;
+    const wasSolid = ({ path }) => there.sizes?.some((file) => file.path === path && file.size >= SOLID_BYTES) ?? false;
+    // Where names change nightly, no file has a namesake to be held against.
+    const emptied = here.sizes.find((file) => file.size <= HOLLOW_BYTES && wasSolid(file)) ??
+        (isHollow(here) ? here.sizes[0] : undefined);
+    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
 }
 
 ;// CONCATENATED MODULE: ./src/plan/mirror-check.ts
@@ -12680,15 +13775,150 @@ function judgeMirrored({ branch, onMirror, onPrimary }, arranged, clock) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/steps/file-counts.ts
+;// CONCATENATED MODULE: ./src/content/layout.ts
+/** Where split and encrypted files lie in a tree. */
+const OWN_FOLDER = '.backup-rotator';
+const PARTS = '.parts';
+const ENCRYPTED = '.age';
+const PART = /\.parts\/[0-9a-f]{8,}(\.age)?$/;
+/** For a path that is named as a part, the file that it would belong to. */
+function fileOfPart(path) {
+    const part = PART.exec(path);
+    return part ? path.slice(0, part.index) : undefined;
+}
+function isInOwnFolder(path) {
+    return path.startsWith(`${OWN_FOLDER}/`);
+}
+
+;// CONCATENATED MODULE: ./src/plan/drought.ts
 
 
-const WORKFLOW_FOLDER = '.github/';
-/** Counts what is backup in each tree: not the workflows and the policy, which a broken job leaves in place. */
-function countBackupFiles({ scratch, options }, source, trees) {
-    const names = policyNames(options.tiers, source);
-    const isPolicy = (path) => /^[^/]*\.conf$/i.test(path) && isPolicyFile(names, readablePath(path));
-    return countFiles(scratch, trees, (path) => !path.startsWith(WORKFLOW_FOLDER) && !isPolicy(path));
+
+
+/** Further back than this, only the backups that are about to go are looked into. */
+const RECENT_BACKUPS = 1000;
+/** The newest backup of each source. */
+function newestBackups(branches) {
+    return [...groupBy(branches, ({ origin }) => origin).values()].map(drought_newestOf).filter(isDefined);
+}
+function drought_newestOf(group) {
+    return maxBy(group.map(({ backups }) => backups.at(-1)).filter(isDefined), ({ time }) => time);
+}
+/** For each source whose newest backup is hollow, the backups among which the last with content is sought. */
+function droughtSearches(branches, inventory) {
+    return [...groupBy(branches, ({ origin }) => origin).values()].flatMap((group) => {
+        const newest = drought_newestOf(group);
+        const holdings = newest && holdingsOf(newest, inventory);
+        if (!newest || !holdings || !isHollow(holdings))
+            return [];
+        const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
+        return [{ newest, backups: mergeHistories(lists) }];
+    });
+}
+function findDroughts(branches, inventory) {
+    return droughtSearches(branches, inventory).flatMap(({ newest, backups }) => {
+        const good = backups.findLast((backup) => isSolid(holdingsOf(backup, inventory) ?? { files: 0 }));
+        return good ? [{ newest, good }] : [];
+    });
+}
+function describeDrought({ newest, good }, clock) {
+    return (`The newest backup, ${nameOf(newest, clock)}, has no file over ${HOLLOW_BYTES} bytes. Until that changes, ` +
+        `${nameOf(good, clock)} does not expire, as the last with content. Check the job that makes the backups.`);
+}
+
+;// CONCATENATED MODULE: ./src/steps/holdings.ts
+
+
+
+
+
+
+
+/** Larger trees are only counted, so that one of many tiny files costs no download. */
+const MOST_FILES_SIZED = 2 * FEW_FILES;
+/** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
+const FEW_BACKUPS = 200;
+/** Learns what the rules for broken backups need to know. It fetches no file of SOLID_BYTES or more. */
+class Inspector {
+    session;
+    source;
+    holderOf;
+    inventory = new Map();
+    sized = new Set();
+    constructor(session, source, holderOf = () => session.repository) {
+        this.session = session;
+        this.source = source;
+        this.holderOf = holderOf;
+    }
+    /** For `keepLastGood`. `also` are further backups to know in full. */
+    async compare(judged, also = []) {
+        const compared = judged.flatMap(backupsToCompare);
+        await this.count([...compared, ...also]);
+        const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
+        const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
+        await this.measure([...first, ...also]);
+        const hasHollowFile = (backup) => holdingsOf(backup, this.inventory)?.sizes?.some(({ size }) => size <= HOLLOW_BYTES) ?? false;
+        if (first.some(hasHollowFile))
+            await this.measure(compared);
+        return this.inventory;
+    }
+    /** For `completePlan`, or without `comparing`, for `findDroughts` alone. */
+    async inspect(judged, { comparing = true } = {}) {
+        await this.compare(comparing ? judged : [], newestBackups(judged));
+        const searched = droughtSearches(judged, this.inventory).flatMap(({ backups }) => backups);
+        await this.count(searched);
+        await this.measure(searched);
+        return this.inventory;
+    }
+    async count(backups) {
+        const { scratch, options } = this.session;
+        const unknown = backups.filter((backup) => !holdingsOf(backup, this.inventory));
+        const isSetUp = setUpFiles(options.tiers, this.source);
+        const emptyBlob = scratch.idOf('blob');
+        const present = new Map();
+        const partCounts = new Map();
+        let files = 0;
+        const put = (path, id) => {
+            const old = present.get(path)?.id;
+            files += Number(id !== undefined && id !== emptyBlob) - Number(old !== undefined && old !== emptyBlob);
+            if (id === undefined)
+                present.delete(path);
+            else
+                present.set(path, { path, id, size: id === emptyBlob ? 0 : Infinity });
+        };
+        await walkTrees(scratch, unique(unknown.map(({ tree }) => tree)), {
+            onChange: ({ path, before, after }) => {
+                if (isSetUp(path) || isInOwnFolder(path))
+                    return;
+                const whole = fileOfPart(path);
+                if (whole === undefined) {
+                    put(path, after);
+                    return;
+                }
+                const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
+                partCounts.set(whole, parts);
+                put(whole + PARTS, parts > 0 ? '' : undefined);
+            },
+            onTree: (tree) => {
+                const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
+                const data = few?.filter(({ path }) => !isAboutTheRepository(path));
+                this.inventory.set(tree, { files, sizes: data?.length ? data : few });
+            },
+        });
+    }
+    async measure(backups) {
+        const blobsOf = ({ tree }) => this.inventory.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
+        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
+        for (const [repository, own] of groupBy(wanted, this.holderOf)) {
+            await repository.fetchSmallBlobs(unique(own.map(({ tree }) => tree)), SOLID_BYTES);
+        }
+        const blobs = unique(wanted.flatMap(blobsOf));
+        const sizes = await sizesOf(this.session.scratch.git, blobs.map(({ id }) => id));
+        for (const blob of blobs)
+            blob.size = sizes.get(blob.id) ?? Infinity;
+        for (const { tree } of wanted)
+            this.sized.add(tree);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/steps/mirror-guard.ts
@@ -12701,40 +13931,48 @@ function countBackupFiles({ scratch, options }, source, trees) {
 
 
 
+
 /** A wiped primary must not wipe its mirrors: refuses where a mirror has the last copy of a backup that is to be kept. */
-async function guardMirror(session, primary, mirror, changes) {
+async function guardMirror(session, primary, remote, mirror, changes) {
     const clash = changes.find(({ ref, from, to }) => ref.startsWith(TAGS) && from !== undefined && to !== undefined);
     if (clash) {
         throw new Failure(`It has another tag named ${shortRef(clash.ref)}. Delete that there, or give the pin another name.`);
     }
-    const lost = await lostBackups(session, primary, mirror);
+    const lost = await lostBackups(session, primary, mirror, remote);
     if (lost.length === 0)
         return;
     const names = lost.map((backup) => nameOf(backup, session.options.clock));
     throw new Failure(`It holds ${count(lost.length, 'backup')} that the policy still keeps and the primary has lost (${listOf(names, 3)}), ` +
         "so it was left untouched. Push the mirror's branches back to the primary; or, if the loss is meant, delete them on the mirror.");
 }
-async function lostBackups(session, { survey, policy, catalog, expired }, mirror) {
-    const onPrimary = backupIds(catalog.entries.map(({ backup }) => backup));
-    const isGone = ({ backupId }) => !onPrimary.has(backupId) && !expired.has(backupId);
+async function lostBackups(session, { survey, policy, catalog, expired }, mirror, remote) {
+    const anywhere = backupIds(catalog.entries.map(({ backup }) => backup));
     // A tier that the primary has lost counts too, though nothing would be pushed to it.
     const configured = [...policy.tiers, ...policy.leftOut].map(({ branch }) => branch);
-    const suspects = [...new Set([...catalog.histories.keys(), ...configured])]
-        .filter((branch) => mirror.targets.get(BRANCHES + branch) !== survey.targets.get(BRANCHES + branch))
-        .map((branch) => ({
-        branch,
-        onMirror: branchHistory(mirror, branch).backups,
-        onPrimary: catalog.histories.get(branch) ?? [],
-    }))
-        .filter(({ onMirror }) => onMirror.some(isGone));
-    if (suspects.length === 0)
-        return [];
-    const arranged = arrangeBranches(survey, policy, survey.source);
-    const judged = suspects.flatMap((suspect) => judgeMirrored(suspect, arranged, session.options.clock));
-    const counts = await countBackupFiles(session, survey.source, judged.flatMap(treesToCount));
+    const differing = unique([...catalog.histories.keys(), ...configured]).filter((branch) => mirror.targets.get(BRANCHES + branch) !== survey.targets.get(BRANCHES + branch));
+    let arranged;
+    const arrange = () => (arranged ??= arrangeBranches(survey, policy, survey.source, policy.clock));
+    const suspects = differing.flatMap((branch) => {
+        const onMirror = branchHistory(mirror, branch).backups;
+        const onPrimary = catalog.histories.get(branch) ?? [];
+        const here = backupIds(onPrimary);
+        if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId)))
+            return [];
+        // What a fed tier keeps is safe only on that tier, or on its way there. Another branch lets go of it sooner.
+        const fed = arrange().find((other) => other.branch === branch && other.layout.kind === 'fed');
+        const safe = fed ? backupIds(fed.candidates.backups) : anywhere;
+        const isGone = ({ backupId }) => !safe.has(backupId) && !expired.has(backupId);
+        return onMirror.some(isGone) ? [{ branch, onMirror, onPrimary, isGone }] : [];
+    });
+    const judged = suspects.flatMap((suspect) => judgeMirrored(suspect, arrange(), policy.clock).map((one) => ({ ...one, ...suspect })));
+    const holderOf = ({ backupId }) => anywhere.has(backupId) ? session.repository : remote;
+    const inventory = await new Inspector(session, survey.source, holderOf).compare(judged);
     const lost = judged.flatMap((one) => {
-        const { verdicts } = keepLastGood(one, counts);
-        return one.backups.filter((backup, position) => verdicts[position]?.keep && isGone(backup));
+        const { verdicts } = keepLastGood(one, inventory);
+        // The primary saw every step of a slow decline, and folded them rightly. A mirror that was away sees a drop.
+        const wasFolded = foldedStretches(one.onPrimary);
+        const isWanted = (backup, position) => one.verdicts[position]?.keep === true || (verdicts[position]?.keep && !wasFolded(backup.time));
+        return one.backups.filter((backup, position) => isWanted(backup, position) && one.isGone(backup));
     });
     return [...new Map(lost.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => b.time - a.time);
 }
@@ -12750,8 +13988,10 @@ async function lostBackups(session, { survey, policy, catalog, expired }, mirror
 
 
 
+
+
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
-async function updateMirrors(session, deliberate = {}) {
+async function updateMirrors(session, deliberate) {
     const { mirrors, options, observer } = session;
     if (mirrors.length === 0 || options.dryRun)
         return [];
@@ -12772,17 +14012,17 @@ async function updateMirrors(session, deliberate = {}) {
     }
     return results;
 }
-async function readPrimary(session, { expired = new Set() }) {
-    const survey = await untilSettled(session, () => takeSurvey(session));
+async function readPrimary(session, { source, expired = new Set() }) {
+    const survey = { ...(await untilSettled(session, () => readShelf(session))), source };
     const policy = await loadPolicyIfSound(session, survey);
-    return { survey, policy, expired, catalog: catalogOf(survey, policy) };
+    return { survey, policy, expired, catalog: buildCatalog(survey, branchesOfSet(survey, source, policy)) };
 }
 async function updateMirror(session, mirror, primary, { removal }) {
     const { survey, catalog } = primary;
     const refs = await mirror.listRefs();
     // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
     const wanted = [
-        ...[...survey.pins.keys()].map((name) => TAGS + name),
+        ...[...catalog.pins.keys()].map((name) => TAGS + name),
         ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
     ];
     const changes = wanted
@@ -12790,17 +14030,22 @@ async function updateMirror(session, mirror, primary, { removal }) {
         .filter(({ from, to }) => from !== to);
     if (removal && refs.ids.get(removal.ref) === removal.from)
         changes.push(removal);
-    if (changes.length === 0)
+    const ref = RECORDS + survey.source;
+    const record = { ref, from: refs.ids.get(ref), to: survey.refs.ids.get(ref) };
+    const records = record.to !== undefined && record.to !== record.from ? [record] : [];
+    if (changes.length === 0) {
+        await mirror.publish({ changes, records });
         return false;
+    }
     const reading = await readRefs(session, mirror, refs);
-    await guardMirror(session, primary, reading, changes);
+    await guardMirror(session, primary, mirror, reading, changes);
     const mirrorTips = [reading.tips.get(survey.source), ...reading.targets.values()].filter(isDefined);
     const sent = changes.map(({ to }) => to).filter(isDefined);
     const parents = twinsOnMirror(session, sent, mirrorTips);
     const carrier = parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
     const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
     await gatherContent(session, mirror, revisions);
-    await mirror.publish({ changes, carrier, hasNewFiles: true });
+    await mirror.publish({ changes, carrier, records, hasNewFiles: true });
     return true;
 }
 /**
@@ -12849,49 +14094,49 @@ async function gatherContent(session, mirror, revisions) {
 
 
 
-
 async function pin(session) {
     const { list, remove, name } = session.options;
     const edit = await untilSettled(session, async () => {
         if (list)
-            return { survey: await takeSurvey(session) };
+            return readCatalog(session);
         const given = demand(name, 'pin needs a name for the pin, or list to show the pins.');
         reading('name', () => checkRefName(given, 'pin'));
         return remove ? removePin(session, given) : addPin(session, given);
     });
-    const { survey, changed = false, added = null, removed = null, removal } = edit;
+    const { catalog, changed = false, added = null, removed = null, removal } = edit;
     return {
         command: 'pin',
-        source: survey.source,
+        source: catalog.source,
         changed,
         added,
         removed,
-        pins: [...survey.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
-        mirrors: list ? [] : await updateMirrors(session, { removal }),
+        pins: [...catalog.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
+        mirrors: list ? [] : await updateMirrors(session, { source: catalog.source, removal }),
     };
 }
 async function addPin(session, name) {
     const { options, scratch, repository } = session;
-    const survey = await takeSurvey(session);
-    const catalog = catalogOf(survey, await loadPolicyIfSound(session, survey));
-    const choice = chooseBackup(catalog, options.at, options.clock);
+    const { survey, catalog } = await readCatalog(session);
+    const choice = chooseAndTell(session, catalog, options.at);
     const original = choice.entry.backup;
     const added = { name, ...summariseChoice(choice) };
-    if (survey.pins.get(name)?.backupId === original.backupId)
-        return { survey, added };
+    if (catalog.pins.get(name)?.backupId === original.backupId)
+        return { catalog, added };
     checkNameIsFree(name, survey);
     if (options.dryRun)
-        return { survey, added };
+        return { catalog, added };
     // Without parents, the copy holds no other backup alive.
-    const steps = [{ original, trailers: { backupId: original.backupId, pin: name } }];
+    const steps = [
+        { original, trailers: { backupId: original.backupId, copiedFrom: survey.source, pin: name } },
+    ];
     const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
     const { branches } = await writeCommits(scratch, [copy], options.engine);
     await repository.publish({
         changes: [creation(TAGS + name, required(branches[0]?.newTip, 'the pin'))],
         carrier: temporaryCarrier(scratch, [original.id]),
     });
-    survey.pins.set(name, original);
-    return { survey, added, changed: true };
+    catalog.pins.set(name, original);
+    return { catalog, added, changed: true };
 }
 function checkNameIsFree(name, { pins, refs }) {
     const pinned = pins.get(name);
@@ -12904,19 +14149,22 @@ function checkNameIsFree(name, { pins, refs }) {
     }
 }
 async function removePin(session, name) {
-    const survey = await takeSurvey(session);
-    const { pins, refs } = survey;
-    const id = refs.ids.get(TAGS + name);
+    const { survey, catalog } = await readCatalog(session);
+    const { pins } = catalog;
+    const id = survey.refs.ids.get(TAGS + name);
+    if (survey.pins.has(name) && !pins.has(name)) {
+        throw new BadInput(`The pin ${name} holds no backup of ${survey.source}. Give the source that it belongs to.`);
+    }
     if (id === undefined || !pins.has(name)) {
         const why = id === undefined ? didYouMean(name, [...pins.keys()]) : ' That tag was not made by pin, so it stays.';
         throw new BadInput(`There is no pin ${name}.${why}`);
     }
     if (session.options.dryRun)
-        return { survey, removed: name };
+        return { catalog, removed: name };
     const removal = deletion(TAGS + name, id);
     await session.repository.publish({ changes: [removal] });
     pins.delete(name);
-    return { survey, removed: name, removal, changed: true };
+    return { catalog, removed: name, removal, changed: true };
 }
 
 ;// CONCATENATED MODULE: ./src/content/destination.ts
@@ -13130,15 +14378,12 @@ async function download(from, pointer, place, mode) {
 
 
 
-
-
 async function restore(session) {
     const { options, scratch, observer } = session;
     const path = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
     checkDestination(path, options);
-    const survey = await untilSettled(session, () => takeSurvey(session));
-    const catalog = catalogOf(survey, await loadPolicyIfSound(session, survey));
-    const choice = chooseBackup(catalog, options.at, options.clock);
+    const { survey, catalog } = await readCatalog(session);
+    const choice = chooseAndTell(session, catalog, options.at);
     const { tree } = choice.entry.backup;
     const title = `backup ${nameOf(choice.entry.backup, options.clock)}`;
     const asked = selectFiles(await listTree(scratch.git, tree, { recursive: true }), options.files, title);
@@ -13312,7 +14557,8 @@ function findHolders(graph, otherRefs, plan) {
 
 
 
-/** The first half of planning. It tells which trees the second half needs file counts for. */
+
+/** The first half of planning. It tells which trees the second half needs an inventory of. */
 function judgeBranches(arranged, source, clock) {
     return arranged
         .filter(({ running }) => running)
@@ -13340,11 +14586,16 @@ function claimOn({ branch, candidates }, other, source) {
     const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
     return { ids: backupIds(waiting), verdict: keepFor(other.branch, 'waiting') };
 }
-function completePlan(judged, source, counts) {
-    const branches = judged.map((branch) => {
-        const { verdicts, rescues } = keepLastGood(branch, counts);
-        const survivors = branch.backups.filter((_, position) => verdicts[position]?.keep);
-        return { ...branch, verdicts, rescues, survivors };
+function completePlan(judged, source, inventory) {
+    const droughts = findDroughts(judged, inventory);
+    const rescued = judged.map((branch) => ({ ...branch, ...keepLastGood(branch, inventory) }));
+    const keptAnywhere = ({ backupId }) => rescued.some(({ backups, verdicts }) => backups.some((other, position) => other.backupId === backupId && verdicts[position]?.keep));
+    const endangered = backupIds(droughts.map(({ good }) => good).filter((good) => !keptAnywhere(good)));
+    const branches = rescued.map((branch) => {
+        const { backups, tiers } = branch;
+        const lastGood = keepFor(tiers[0]?.name ?? branch.branch, 'last-good');
+        const verdicts = branch.verdicts.map((own, position) => endangered.has(backups[position]?.backupId ?? '') ? lastGood : own);
+        return { ...branch, verdicts, survivors: backups.filter((_, position) => verdicts[position]?.keep) };
     });
     const rewrites = [];
     for (const branch of branches) {
@@ -13360,7 +14611,7 @@ function completePlan(judged, source, counts) {
             if (!kept.has(backupId))
                 expired.add(backupId);
     }
-    return { branches, rewrites, kept, expired };
+    return { branches, rewrites, droughts, kept, expired };
 }
 
 ;// CONCATENATED MODULE: ./src/report/rotation.ts
@@ -13381,12 +14632,12 @@ function summarisePlan(plan) {
     };
 }
 /** A branch's only tier answers for all that is on it, also what stays for another branch's sake. */
-function holds({ tiers }, tier, { keep, reasons }) {
+function rotation_holds({ tiers }, tier, { keep, reasons }) {
     return keep && (tiers.length === 1 || reasons.some((reason) => reason.tier === tier.name));
 }
 function summariseTier(branch, tier) {
     const { backups, verdicts, layout, survivors } = branch;
-    const kept = backups.filter((_, position) => holds(branch, tier, required(verdicts[position], 'a verdict')));
+    const kept = backups.filter((_, position) => rotation_holds(branch, tier, required(verdicts[position], 'a verdict')));
     const heldBefore = backupIds(branch.held.backups);
     const [oldest, newest] = [-1, 1].map((sign) => maxBy(kept, ({ time }) => sign * time));
     return {
@@ -13417,7 +14668,7 @@ function judgedBackups({ branches }) {
                 kept: fate.kept || verdict.keep,
                 tiers: [
                     ...fate.tiers,
-                    ...branch.tiers.filter((tier) => holds(branch, tier, verdict)).map(({ name }) => name),
+                    ...branch.tiers.filter((tier) => rotation_holds(branch, tier, verdict)).map(({ name }) => name),
                 ],
                 reasons: [...fate.reasons, ...verdict.reasons],
             }));
@@ -13440,6 +14691,7 @@ function judgedBackups({ branches }) {
 
 const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
 const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
+const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) ([0-9a-f]{40,64})$/gm;
 /** Oldest first. The names say enough, so nothing is fetched. */
 function listUndoPoints(refs) {
     return [...refsUnder(refs.ids, UNDO_POINTS)]
@@ -13462,30 +14714,43 @@ function obsoleteRefs(refs, cutoff) {
         ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
     ];
 }
-function writeUndoPoint(scratch, refs, { moves, originals, now }) {
+function writeUndoPoint(scratch, refs, { moves, originals, records, now, }) {
     const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
     const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
+    // A first record stays: it holds nothing but what was asked for, and there is none to go back to.
+    const replaced = records.flatMap(({ ref, from, to }) => (from && to ? [{ ref, from }] : []));
+    lines.push(...replaced.map(({ ref, from }) => `Recorded: ${ref} ${from}\n`));
     const id = writeCarrier(scratch, {
-        parents: [...moves.map(({ before }) => before).filter(isDefined), ...originals],
+        parents: [
+            ...moves.map(({ before }) => before).filter(isDefined),
+            ...originals,
+            ...replaced.map(({ from }) => from),
+        ],
         message: `Undo point of the rotation at ${isoTime(now)}\n\n${lines.join('')}`,
         time: now,
     });
     return { ref: `${UNDO_POINTS}${isoTime(now).replace(/[-:]/g, '')}-${number}`, id };
 }
 /** What each point's rotation did. The points must have been fetched. */
-async function readMoves(scratch, points) {
+async function readRotations(scratch, points) {
     const ids = points.map(({ id }) => id);
     const contents = await readObjects(scratch.git, ids);
-    return points.map(({ id, name }) => {
-        const matches = [...required(contents.get(id), 'an undo point').toString().matchAll(MOVE)];
+    return points.map((point) => {
+        const text = required(contents.get(point.id), 'an undo point').toString();
+        const matches = [...text.matchAll(MOVE)];
         if (matches.length === 0) {
-            throw new Failure(`The undo point ${name} names no branch, so it cannot be used.`);
+            throw new Failure(`The undo point ${point.name} names no branch, so it cannot be used.`);
         }
-        return matches.map(([, branch = '', before, after = '']) => ({
+        const moves = matches.map(([, branch = '', before, after = '']) => ({
             branch,
             before: before === 'none' ? undefined : before,
             after,
         }));
+        return {
+            ...point,
+            moves,
+            records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id = '']) => [ref, id]),
+        };
     });
 }
 
@@ -13499,7 +14764,12 @@ async function readMoves(scratch, points) {
 
 
 
+
+
+
 const MOST_RESCUES_TOLD = 5;
+/** What needs no action is warned of for this long, and is afterwards only a reason in the table. */
+const NEWS_SECONDS = 7 * 86_400;
 function remarkOnRotation(session, survey, plan, holders) {
     const { observer, options } = session;
     const { source } = survey;
@@ -13507,7 +14777,9 @@ function remarkOnRotation(session, survey, plan, holders) {
     const { clock } = options;
     const warnings = [
         ...dateWarnings(survivors, plan, clock),
+        ...plan.droughts.map((drought) => describeDrought(drought, clock)),
         ...rescueWarnings(plan, clock),
+        ...authorWarnings(plan, clock),
         ...unfedWarnings(survey, plan),
     ];
     for (const warning of warnings)
@@ -13528,7 +14800,15 @@ async function noteLfs(session, { branches }) {
     }
 }
 function* dateWarnings(survivors, { branches }, clock) {
-    const future = unique(survivors.filter((backup) => isFutureDated(backup, clock.now)).map((backup) => nameOf(backup, clock)));
+    const future = unique(branches.flatMap((branch) => {
+        const { backups } = branch;
+        // It is no news once the job has been back at the right time for a while.
+        const settled = backups.findLastIndex(({ time }) => time < clock.now - NEWS_SECONDS);
+        const isFirstSight = firstSight(branch, branches);
+        return backups
+            .filter((backup, position) => isFutureDated(backup, clock.now) && (position > settled || isFirstSight(backup)))
+            .map((backup) => nameOf(backup, clock));
+    }));
     if (future.length > 0) {
         yield (`Kept ${count(future.length, 'backup')} dated in the future: ${listOf(future, 3)}. ` +
             'Check the clock of the job that makes the backups.');
@@ -13539,10 +14819,56 @@ function* dateWarnings(survivors, { branches }, clock) {
     if (stale !== undefined)
         yield stale;
 }
+/** Tells whether no earlier rotation has judged a backup on this branch. */
+function firstSight({ held }, all) {
+    let known;
+    const wasRotated = all.some((branch) => branch.held.backups.some(isRewritten));
+    return ({ backupId }) => !wasRotated || !(known ??= backupIds(held.backups)).has(backupId);
+}
+function newRescues(branch, all, now) {
+    const { backups, rescues, tiers } = branch;
+    const isFirstSight = firstSight(branch, all);
+    // Where a tier on the same branch keeps every backup, a rescue begins only as that lets go.
+    const delay = Math.max(0, ...tiers.filter(({ sample }) => sample === 'all').map(({ keep }) => roughSeconds(keep)));
+    return rescues.filter(({ good }) => {
+        const next = required(backups[backups.indexOf(good) + 1], 'a later backup');
+        const followsDirectly = branch.held.backups.at(-1) === good || isFirstSight(good);
+        return good.time >= now - NEWS_SECONDS - delay || (followsDirectly && isFirstSight(next));
+    });
+}
+function describeSymptom({ good, symptom }, clock) {
+    const earlier = nameOf(good, clock);
+    if (symptom.kind === 'emptied') {
+        return `${quote(readablePath(symptom.path))} has only ${count(symptom.after, 'byte')}, unlike the files of ${earlier}`;
+    }
+    const { kind, before, after } = symptom;
+    return kind === 'files'
+        ? `it has ${count(after, 'non-empty file')} where ${earlier} has ${before}`
+        : `it has ${byteSize(after)} where ${earlier} has ${byteSize(before)}`;
+}
+/** Code that people commit beside the data loses its history like any backup. */
+function* authorWarnings({ branches }, clock) {
+    for (const { branch, layout, backups, verdicts } of branches) {
+        if (layout.kind === 'fed' || verdicts.every(({ keep }) => keep))
+            continue;
+        const relatives = branches
+            .filter(({ origin }) => origin === branch)
+            .map((other) => other.backups.slice(-1000));
+        const isUsual = byUsualAuthor(mergeHistories(relatives));
+        const foreign = backups.filter((backup, position) => !verdicts[position]?.keep && !isUsual(backup));
+        if (foreign.length === 0)
+            continue;
+        const names = foreign.map((commit) => `${nameOf(commit, clock)} by ${quote(authorName(commit))}, ${quote(commit.subject)}`);
+        yield (`${branch} folds ${count(foreign.length, 'commit')} by another author than the backups' usual one: ${listOf(names, 3)}. ` +
+            'Their changes stay in the later commits, but not their history. To keep that, put the backups on a branch of their own, with source.');
+    }
+}
 function rescueWarnings({ branches }, clock) {
-    const rescues = branches.flatMap((branch) => branch.rescues).sort((a, b) => b.good.time - a.good.time);
-    const warnings = [...new Map(rescues.map((rescue) => [rescue.good.backupId, rescue])).values()].map(({ good, goodFiles, suspect, suspectFiles }) => `Backup ${nameOf(suspect, clock)} looks broken: it has ${count(suspectFiles, 'non-empty file')} where ` +
-        `${nameOf(good, clock)} has ${goodFiles}. That one is kept too, as the last good backup.`);
+    const rescues = branches
+        .flatMap((branch) => newRescues(branch, branches, clock.now))
+        .sort((a, b) => b.good.time - a.good.time);
+    const warnings = [...new Map(rescues.map((rescue) => [rescue.good.backupId, rescue])).values()].map((rescue) => `Backup ${nameOf(rescue.suspect, clock)} looks broken: ${describeSymptom(rescue, clock)}. ` +
+        'That one is kept too, as the last good backup.');
     const untold = warnings.splice(MOST_RESCUES_TOLD).length;
     return untold > 0
         ? [...warnings, `${count(untold, 'older backup')} stayed for the same reason.`]
@@ -13589,13 +14915,15 @@ function* unfedWarnings(survey, { branches }) {
 
 
 
+
 async function rotate(session) {
     const { options, repository } = session;
     const { survey, plan, published } = await untilSettled(session, async () => {
         const survey = await takeSurvey(session);
-        const plan = await planRotation(session, survey);
+        const policy = await loadPolicy(session, survey);
+        const plan = await planRotation(session, survey, policy);
         await noteLfs(session, plan);
-        return { survey, plan, published: await carryOut(session, survey, plan) };
+        return { survey, plan, published: await carryOut(session, survey, plan, policy.nextRecord) };
     });
     const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
     const otherRefs = new Map([...survey.targets].filter(([ref]) => !rotated.includes(ref)));
@@ -13613,39 +14941,51 @@ async function rotate(session) {
         ...summary,
         undoWindow: describeDuration(options.undoWindow ?? {}),
         holders,
-        mirrors: await updateMirrors(session, { expired: plan.expired }),
+        mirrors: await updateMirrors(session, { source: survey.source, expired: plan.expired }),
         backups,
     };
 }
-async function planRotation(session, survey) {
+async function planRotation(session, survey, policy) {
     const { clock, maxAge } = session.options;
     const { source } = survey;
-    const policy = await loadPolicy(session, survey);
-    requireTiers(policy, source);
-    const judged = judgeBranches(arrangeBranches(survey, policy, source), source, clock);
+    requireTiers(policy, source, policy.record?.tiers);
+    const arranged = arrangeBranches(survey, policy, source, policy.clock);
+    refuseSharedTiers(survey, arranged);
+    const judged = judgeBranches(arranged, source, policy.clock);
     if (maxAge) {
         const candidates = judged.flatMap(({ backups }) => backups);
         const complaint = staleness(newestBelieved(candidates, clock.now), maxAge, 'max-age', clock);
         if (complaint !== undefined)
             throw new Failure(complaint);
     }
-    return completePlan(judged, source, await countBackupFiles(session, source, judged.flatMap(treesToCount)));
+    return completePlan(judged, source, await new Inspector(session, source).inspect(judged));
 }
-async function carryOut(session, survey, plan) {
+async function carryOut(session, survey, plan, record) {
     const { undoWindow, clock, dryRun } = session.options;
     const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
     const obsolete = obsoleteRefs(survey.refs, cutoff);
     const undoPointsHeld = listUndoPoints(survey.refs).filter(({ time }) => dryRun || time >= cutoff).length;
+    const records = recordChanges(session.scratch, survey, record);
     if (!dryRun && plan.rewrites.length > 0) {
-        const published = await publish(session, survey, plan, obsolete);
+        const published = await publish(session, survey, plan, { obsolete, records });
         return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
     }
+    if (!dryRun && records.length > 0)
+        await session.repository.publish({ changes: [], records });
     if (!dryRun)
         await session.repository.discard(obsolete);
     const moves = plan.rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
     return { changed: false, engine: null, undoPoint: null, undoPointsHeld, moves };
 }
-async function publish({ scratch, repository, options, observer }, { refs }, { rewrites }, obsolete) {
+/** The record, and the deletion of those under names that the source no longer has. */
+function recordChanges(scratch, { refs, source, tips }, record) {
+    const left = [...refsUnder(refs.ids, RECORDS)].filter(([name]) => record.formerly.has(name) && !tips.has(name));
+    return [
+        recordChange(scratch, refs, source, record),
+        ...left.map(([name, id]) => deletion(RECORDS + name, id)),
+    ].filter(isDefined);
+}
+async function publish({ scratch, repository, options, observer }, { refs }, { rewrites }, { obsolete, records }) {
     const originals = originalsOf(rewrites);
     observer.progress(`Writing ${count(originals.length, 'commit')}`);
     const { engine, branches } = await writeCommits(scratch, rewrites, options.engine);
@@ -13654,7 +14994,7 @@ async function publish({ scratch, repository, options, observer }, { refs }, { r
         before: oldTip,
         after: required(newTip, 'a new tip'),
     }));
-    const undoPoint = writeUndoPoint(scratch, refs, { moves, originals, now: options.clock.now });
+    const undoPoint = writeUndoPoint(scratch, refs, { moves, originals, records, now: options.clock.now });
     const temporary = options.undoWindow === undefined;
     observer.progress(`Updating ${count(moves.length, 'branch', 'branches')}`);
     const changes = moves.map(({ branch, before, after }) => ({
@@ -13662,7 +15002,12 @@ async function publish({ scratch, repository, options, observer }, { refs }, { r
         from: before,
         to: after,
     }));
-    await repository.publish({ changes: changes.reverse(), carrier: { ...undoPoint, temporary }, obsolete });
+    await repository.publish({
+        changes: changes.reverse(),
+        carrier: { ...undoPoint, temporary },
+        obsolete,
+        records,
+    });
     return {
         changed: true,
         engine,
@@ -13797,12 +15142,11 @@ function unreadable(what, error) {
 
 
 
-
 /** The workflows and policy files of the previous backup that the folder does not replace. */
 async function carryOver(session, source, previous, own) {
-    const names = policyNames(session.options.tiers, source);
-    const isSetUp = ({ path }) => path.startsWith(WORKFLOW_FOLDER) || isPolicyFile(names, readablePath(path));
-    const earlier = (await listTree(session.scratch.git, previous.tree, { recursive: true })).filter(({ path }) => (path.includes('/') ? path.startsWith(WORKFLOW_FOLDER) : /\.conf$/i.test(path)));
+    const isSetUpPath = setUpFiles(session.options.tiers, source);
+    const isSetUp = ({ path }) => isSetUpPath(path);
+    const earlier = (await listTree(session.scratch.git, previous.tree, { recursive: true })).filter(({ path }) => isCiFile(path) || /^[^/]*\.conf$/i.test(path));
     const ownIds = new Map(own.map(({ path, id }) => [path, id]));
     const taken = new Set(own.flatMap(({ path }) => pathAndFolders(path)));
     const isFree = ({ path }) => !taken.has(path) && !pathAndFolders(path).some((part) => ownIds.has(part));
@@ -13854,8 +15198,7 @@ function isPolicy(bytes) {
 
 
 
-// Not the rotator: trailers in a user's message must not count.
-const AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
+
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 async function snapshot(session) {
     const { options, observer, scratch, repository } = session;
@@ -13865,6 +15208,7 @@ async function snapshot(session) {
         throw new Failure(`${folder} holds no file. Check the job that should have filled it.`);
     }
     checkSizes(session, files);
+    const bytes = files.reduce((sum, { size }) => sum + size, 0);
     let own;
     const stored = await untilSettled(session, async () => {
         const { source, previous } = await findTip(session);
@@ -13872,7 +15216,7 @@ async function snapshot(session) {
         // Only now is it known which hash function the repository uses.
         own ??= await importFiles(scratch, folder, files, observer);
         const carried = previous ? await carryOver(session, source, previous, own) : [];
-        const backup = writeBackup(session, await writeTree(scratch, [...own, ...carried]), previous);
+        const backup = writeBackup(session, await writeTree(scratch, [...own, ...carried]), previous, bytes);
         const changes = [{ ref: BRANCHES + source, from: previous?.id, to: backup.id }];
         if (!options.dryRun)
             await repository.publish({ changes, hasNewFiles: true });
@@ -13888,8 +15232,8 @@ async function snapshot(session) {
         ...stored,
         changed: !options.dryRun,
         files: files.length,
-        bytes: files.reduce((sum, { size }) => sum + size, 0),
-        mirrors: await updateMirrors(session),
+        bytes,
+        mirrors: await updateMirrors(session, stored),
     };
 }
 function checkSizes({ options, repository, observer }, files) {
@@ -13921,17 +15265,17 @@ async function findTip(session) {
     }
     return { source, previous: graph.get(tips.get(source) ?? '') };
 }
-function writeBackup({ scratch, options }, tree, previous) {
+function writeBackup({ scratch, options }, tree, previous, size) {
     const { now } = options.clock;
     const { message = `Backup of ${isoTime(now)}` } = options;
-    const author = `${AUTHOR} ${now} +0000`;
+    const author = `${SNAPSHOT_AUTHOR} ${now} +0000`;
     const parents = previous ? [previous.id] : [];
     const bytes = commitBytes({
         tree,
         parents,
         author,
         committer: author,
-        message: [Buffer.from(`${message}\n`)],
+        message: [Buffer.from(`${message}\n${snapshotTrailers(size, undefined)}`)],
     });
     return parseCommit(scratch.writeObject('commit', bytes), bytes);
 }
@@ -13954,9 +15298,12 @@ function planUndo(branches, moves) {
         const versions = [...own.map((move) => historyOf(graph, move.before).backups), current];
         const oldest = versions[0] ?? [];
         const oldestIds = backupIds(oldest);
-        let later = mergeHistories(versions).filter(({ backupId }) => !oldestIds.has(backupId));
+        const merged = mergeHistories(versions);
+        const oldestEnds = merged.findLastIndex(({ backupId }) => oldestIds.has(backupId));
         // Copies that the rotation itself added go again, provided that their originals are still there.
-        if (later.every((backup) => isCopy(backup) && heldAnyway.has(backup.backupId)))
+        const isSpare = (backup) => isCopy(backup) && heldAnyway.has(backup.backupId);
+        let later = merged.filter((backup, position) => !oldestIds.has(backup.backupId) && (position > oldestEnds || !isSpare(backup)));
+        if (later.every(isSpare))
             later = [];
         const onto = graph.get(before(branch) ?? '');
         const oldTip = tips.get(branch);
@@ -13989,20 +15336,35 @@ function planUndo(branches, moves) {
 
 
 
+
+
+
 async function undo(session) {
     const result = await untilSettled(session, () => undoOnce(session));
     if (result.undone === null)
         return result;
     session.observer.notice('The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.');
-    return { ...result, mirrors: await updateMirrors(session) };
+    return { ...result, mirrors: await updateMirrors(session, result) };
 }
 async function undoOnce(session) {
     const { options, repository, scratch, graph } = session;
-    const survey = await takeSurvey(session);
+    const shelf = await readShelf(session);
+    const survey = {
+        ...shelf,
+        source: await chooseSet(session, shelf, shelf.refs.defaultBranch).catch(unlessSeveralSets),
+    };
+    // Without a source, the last rotation of any set is meant.
+    function unlessSeveralSets(error) {
+        if (!(error instanceof BadInput))
+            throw error;
+        return chooseSource(session, shelf, shelf.refs.defaultBranch);
+    }
     const points = listUndoPoints(survey.refs);
     await repository.fetchCommits(points.map(({ id }) => id));
-    const allMoves = await readMoves(scratch, points);
-    const rotations = points.map((point, index) => ({ ...point, moves: allMoves[index] ?? [] }));
+    const others = options.source === undefined
+        ? []
+        : sourcesOf(survey).filter((other) => other !== survey.source && !STANDARD_TIERS.includes(other));
+    const rotations = (await readRotations(scratch, points)).filter(({ moves }) => !moves.every(({ branch }) => others.includes(originOf(survey, branch))));
     const result = {
         command: 'undo',
         source: survey.source,
@@ -14041,7 +15403,7 @@ function positionOf(points, wanted) {
         return position;
     throw new BadInput(`There is no undo point ${quote(wanted)}. There are: ${listOf(points.map(({ name }) => name).reverse())}.`);
 }
-async function undo_publish({ scratch, repository, options }, { tips }, reversals, undone) {
+async function undo_publish({ scratch, repository, options }, { tips, refs }, reversals, undone) {
     const { branches } = await writeCommits(scratch, reversals, options.engine);
     const originals = originalsOf(reversals);
     const changes = branches.map(({ branch, newTip }) => ({
@@ -14049,7 +15411,11 @@ async function undo_publish({ scratch, repository, options }, { tips }, reversal
         from: tips.get(branch),
         to: newTip,
     }));
+    const earliestRecords = new Map(undone.toReversed().flatMap(({ records }) => records));
     await repository.publish({
+        records: [...earliestRecords]
+            .map(([ref, to]) => ({ ref, from: refs.ids.get(ref), to }))
+            .filter(({ from, to }) => from !== to),
         // What is deleted may hold the only copy until the branches are back.
         changes: [
             ...changes.filter(({ to }) => to !== undefined),
@@ -14078,44 +15444,29 @@ const EXPECTED_EVERY = {
 };
 /** Holds each tier against all the backups of its source that are to be found on any branch. */
 function auditTiers(arranged, clock) {
-    const originOf = ({ branch, layout }) => {
-        if (layout.kind === 'in-place')
-            return branch;
-        const upstream = arranged.find((other) => other.branch === layout.from);
-        return upstream ? originOf(upstream) : layout.from;
-    };
     return arranged
         .filter(({ running }) => running)
-        .flatMap((branch) => {
-        const siblings = arranged.filter((other) => other !== branch && originOf(other) === originOf(branch));
-        // A cascade only ever sees what the tier above it picked.
-        const upstream = siblings.find((other) => branch.layout.kind === 'fed' && other.branch === branch.layout.from);
-        const witnesses = upstream?.layout.kind === 'fed' ? [upstream] : siblings;
-        const known = mergeHistories([branch, ...witnesses].map(({ candidates }) => candidates.backups));
-        return branch.tiers.map((tier) => auditTier(branch, tier, known, clock));
-    });
+        .flatMap((branch) => branch.tiers.map((tier) => auditTier(branch, tier, clock)));
 }
-function auditTier(branch, tier, known, clock) {
-    const verdicts = applyRetention(known, tier, clock);
+function auditTier(branch, tier, clock) {
+    const { backups } = branch.candidates;
+    const verdicts = applyRetention(backups, tier, clock);
     const held = backupIds(branch.held.backups);
-    const offered = backupIds(branch.candidates.backups);
-    const lacking = known.filter(({ backupId }, position) => verdicts[position]?.keep && !held.has(backupId));
-    const coming = lacking.filter(({ backupId }) => offered.has(backupId));
-    const gone = lacking.filter(({ backupId }) => !offered.has(backupId));
+    const lacking = backups.filter(({ backupId }, position) => verdicts[position]?.keep && !held.has(backupId));
     // A tier may be rotated only as often as its name says, and a scheduler may be a day late.
     const patience = DAY + Math.max(DAY, tier.frequency ? roughSeconds(frequencySpan(tier.frequency)) : 0);
-    const isOverdue = ({ time }) => time < clock.now - patience;
     const start = branch.held.backups[0];
     const predates = ({ time }) => tier.keep === 'forever' && start?.folded !== undefined && time < start.time;
+    // The date of a commit that came late does not tell how long it has waited.
+    const late = datedBeforeAnEarlierOne(backups, clock.now);
+    const isOverdue = (backup) => Math.max(backup.time, backup.committed) < clock.now - patience && !late.has(backup) && !predates(backup);
     const period = tier.sample === 'all' ? (EXPECTED_EVERY[tier.frequency ?? 'daily'] ?? 'day') : tier.sample;
     return {
         tier,
         exists: branch.tip !== undefined,
         held: held.size,
-        missing: gone.filter((backup) => !predates(backup)),
-        predating: gone.filter(predates),
-        overdue: coming.filter(isOverdue),
-        waiting: coming.filter((backup) => !isOverdue(backup)),
+        overdue: lacking.filter(isOverdue),
+        waiting: lacking.filter((backup) => !isOverdue(backup)),
         period,
         gaps: findGaps(branch.candidates.backups, tier, period, clock),
     };
@@ -14129,11 +15480,11 @@ function findGaps(backups, tier, period, { now, calendar }) {
     const gaps = [];
     let coveredUntil = Infinity;
     for (const time of [...times.filter((time) => time < now).sort((a, b) => a - b), now]) {
-        const { start, end } = calendar.periodOf(time, period);
+        const { start, end } = calendarAt(time, tier.earlierZones, calendar).periodOf(time, period);
         const from = Math.max(coveredUntil, windowStart);
-        if (from < start) {
-            gaps.push({ start: from, end: start, periods: Math.round((start - from) / typicalLength) });
-        }
+        const periods = Math.round((start - from) / typicalLength);
+        if (periods > 0)
+            gaps.push({ start: from, end: start, periods });
         coveredUntil = end;
     }
     return gaps;
@@ -14209,20 +15560,34 @@ async function checkLfs({ scratch, repository, observer }, ids, trees) {
 
 
 
+
+
+
+
+
+
+/** Long enough for a monthly drill to see it. */
+const NEWS_DAYS = 35;
 async function verify(session) {
     const { options, observer } = session;
     const { clock, maxAge, full } = options;
-    const survey = await untilSettled(session, () => takeSurvey(session));
-    const policy = await loadPolicy(session, survey);
+    const survey = await untilSettled(session, () => surveySet(session));
+    const policy = await loadPolicy(session, survey, { orRecorded: true });
     if (!full && !maxAge)
         requireTiers(policy, survey.source);
     if (policy.tiers.length === 0) {
         observer.warn('No policy was found, so no tier was checked. Give the tiers that rotate is given.');
     }
-    const audits = auditTiers(arrangeBranches(survey, policy, survey.source), clock);
+    const arranged = arrangeBranches(survey, policy, survey.source, policy.clock);
+    refuseSharedTiers(survey, arranged);
+    const audits = auditTiers(arranged, policy.clock);
+    const judged = judgeBranches(arranged, survey.source, policy.clock);
+    const inventory = await new Inspector(session, survey.source).inspect(judged, { comparing: false });
+    for (const drought of findDroughts(judged, inventory))
+        observer.warn(describeDrought(drought, clock));
     for (const audit of audits)
         remarkOn(audit, session);
-    const catalog = catalogOf(survey, policy);
+    const catalog = await catalogOf(session, survey, policy);
     const newest = newestBelieved([...catalog.histories.values()].flat(), clock.now);
     const complaint = maxAge && staleness(newest, maxAge, 'max-age', clock);
     if (complaint !== undefined)
@@ -14237,7 +15602,7 @@ async function verify(session) {
     };
 }
 function remarkOn(audit, { observer, options }) {
-    const { tier, exists, missing, overdue, waiting, predating, gaps, period } = audit;
+    const { tier, exists, overdue, waiting, gaps, period } = audit;
     const { calendar } = options.clock;
     const some = (backups) => {
         const names = backups.map((backup) => nameOf(backup, options.clock));
@@ -14246,27 +15611,24 @@ function remarkOn(audit, { observer, options }) {
     if (!exists)
         observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.`);
     else if (overdue.length > 0) {
-        observer.problem(`${tier.name} lacks ${some(overdue)}. Check that rotate still runs.`);
+        observer.problem(`${tier.name} lacks ${some(overdue)}. Check that rotate still runs, and with this policy.`);
     }
     else if (waiting.length > 0)
         observer.notice(`The next rotation adds to ${tier.name} ${some(waiting)}.`);
-    if (missing.length > 0) {
-        observer.problem(`${tier.name} lacks ${some(missing)}, and no rotation will add them. Another branch still has them; pin those that matter.`);
-    }
-    if (predating.length > 0)
-        observer.notice(`${tier.name} began after ${some(predating)}.`);
     if (gaps.length > 0) {
         const total = gaps.reduce((sum, { periods }) => sum + periods, 0);
         const describe = ({ start, periods }) => `${count(periods, period)} from ${calendar.format(start)}`;
-        observer.warn(`${tier.name} has no backup for ${count(total, period)}: ${listOf(gaps.map(describe).reverse(), 5)}.`);
+        // Nothing can fill a gap, so an old one is no cause for alarm.
+        const newsSince = options.clock.now - roughSeconds({ days: NEWS_DAYS }) - roughSeconds({ [`${period}s`]: 1 });
+        observer[gaps.some(({ end }) => end >= newsSince) ? 'warn' : 'notice'](`${tier.name} has no backup for ${count(total, period)}: ${listOf(gaps.map(describe).reverse(), 5)}.`);
     }
 }
-function summariseAudit({ tier, held, missing, overdue, waiting, period, gaps }) {
+function summariseAudit({ tier, held, overdue, waiting, period, gaps }) {
     return {
         name: tier.name,
         branch: tier.branch,
         held,
-        missing: [...missing, ...overdue].map(summariseBackup),
+        missing: overdue.map(summariseBackup),
         waiting: waiting.length,
         period,
         gaps: gaps.map(({ start, end, periods }) => ({ from: isoTime(start), until: isoTime(end), periods })),

@@ -121,15 +121,18 @@ describe('refusals name the branch, the cause and the way out, and are not tried
       /daily and main: .*lacks the workflows permission.*without \.github\/workflows/,
     ],
     [
-      'Unable to determine if workflow can be created or updated due to timeout',
-      /daily and main: its check for changed workflow files timed out.*workflows permission/,
+      `${ruleset}\n- refusing to allow a GitHub App to create or update workflow \`a.yml\` without \`workflows\` permission`,
+      /lacks the workflows permission/,
     ],
+    ['Gitea: branch main is protected from force push', /the branch is protected/],
+    ['GitLab: You are not allowed to force push code to a protected branch on this project.', /the branch is protected/],
     ['Not on a Sunday', /daily and main: it refused.*Not on a Sunday.*Check its rules and hooks/],
   ])('%s', async (text, message) => {
     origin.hook('pre-receive', `cat >&2 <<'END'\n${text}\nEND\nexit 1`);
     const { log } = await expectRefusal({ tiers }, message);
     expect(log).toContain('Nothing was changed.');
-    expect(host.requests.filter(isPush)).toHaveLength(1);
+    // An unexplained refusal may be of the record, so it is tried once more without.
+    expect(host.requests.filter(isPush)).toHaveLength(text === 'Not on a Sunday' ? 2 : 1);
   });
 
   test('a server that denies force pushes', async () => {

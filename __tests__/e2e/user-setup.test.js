@@ -68,7 +68,7 @@ test("the user's git set-up cannot change the result", async () => {
 
   const local = localRepo({ bare: true }).add(history());
   local.hook('reference-transaction', 'touch "$MARK"; exit 1');
-  await runCli(local, ['rotate', tiers, '--engine', 'rebase'], { env });
+  await runCli(local, ['rotate', tiers, '--engine', 'rebase'], { env: { ...env, GIT_DIR: local.path } });
   expect(local.refs()).toEqual(clean.refs());
   expect([existsSync(mark), hooked.refs()]).toEqual([false, {}]);
 });

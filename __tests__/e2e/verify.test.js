@@ -57,6 +57,7 @@ test('fails where a tier is gone, has lost a backup, or is no longer rotated', a
 test('applies max-age, and needs something to check', async () => {
   await rotated();
   await expectRefusal({ ...verify, 'max-age': '8 hours' }, /9 hours old: older than max-age/);
+  origin.git('update-ref', '-d', 'refs/backup-rotator/setup/main');
   await expectRefusal({ command: 'verify' }, /No policy/);
 });
 

@@ -1,10 +1,14 @@
 import { createHash } from 'node:crypto';
 import { arrangeBranches } from '../../src/plan/arrange.js';
+import { calendarOf } from '../../src/plan/calendar.js';
 import { branchHistory } from '../../src/plan/history.js';
-import { treesToCount } from '../../src/plan/last-good.js';
 import { completePlan, judgeBranches } from '../../src/plan/plan.js';
+import { applyRecord } from '../../src/policy/apply-record.js';
 import { parseTierList } from '../../src/policy/inline-tiers.js';
 import { resolvePolicy } from '../../src/policy/policy.js';
+
+const ALL_SOUND = { get: () => ({ files: 1 }) };
+const policies = new Map();
 
 /** Branches in memory on which plans are carried out, for properties that need thousands of rotations. */
 export class Model {
@@ -12,37 +16,47 @@ export class Model {
   tips = new Map();
 
   constructor(tiers, calendar) {
-    this.calendar = calendar;
-    this.policy = resolvePolicy({
-      listed: parseTierList(tiers),
-      source: 'main',
-      branches: [],
-      files: new Map(),
-    });
+    this.use(tiers, calendar.timezone);
   }
 
-  commit(time, id) {
-    const parents = this.tips.has('main') ? [this.tips.get('main')] : [];
-    this.graph.set(id, { id, backupId: id, tree: id, parents, time });
+  /** What the next runs are given. */
+  use(tiers, zone) {
+    if (!policies.has(tiers)) {
+      policies.set(
+        tiers,
+        resolvePolicy({ listed: parseTierList(tiers), source: 'main', branches: [], files: new Map() }),
+      );
+    }
+    this.policy = policies.get(tiers);
+    this.zone = zone;
+  }
+
+  commit(time, id, parents = this.tips.has('main') ? [this.tips.get('main')] : []) {
+    this.graph.set(id, { id, backupId: id, tree: id, parents, time, committed: time, author: 'Job' });
     this.tips.set('main', id);
   }
 
-  arrange() {
-    return arrangeBranches(this, this.policy, 'main');
+  arrange(now) {
+    const run = { source: 'main', tips: this.tips, zone: this.zone, now, isSpeltOut: true };
+    const { nextRecord, ...policy } = applyRecord(this.policy, this.record, run);
+    const clock = { now, calendar: calendarOf(nextRecord.zone) };
+    return { arranged: arrangeBranches(this, policy, 'main', clock), clock, nextRecord };
   }
 
   rotate(now) {
-    const judged = judgeBranches(this.arrange(), 'main', { now, calendar: this.calendar });
-    const plan = completePlan(judged, 'main', new Map(judged.flatMap(treesToCount).map((tree) => [tree, 1])));
+    const { arranged, clock, nextRecord } = this.arrange(now);
+    const plan = completePlan(judgeBranches(arranged, 'main', clock), 'main', ALL_SOUND);
     for (const { branch, onto, steps } of plan.rewrites) {
       let tip = onto?.id;
       for (const { original, trailers } of steps) {
-        const commit = { tree: original.tree, time: original.time, parents: tip ? [tip] : [], ...trailers };
+        const { tree, time, author } = original;
+        const commit = { tree, time, author, committed: time, parents: tip ? [tip] : [], ...trailers };
         tip = createHash('sha1').update(JSON.stringify(commit)).digest('hex');
         this.graph.set(tip, { ...commit, id: tip });
       }
       this.tips.set(branch, tip);
     }
+    this.record = nextRecord;
     return plan;
   }
 

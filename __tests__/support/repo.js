@@ -8,6 +8,8 @@ export const [HOUR, DAY, KIB, MIB] = [3600, 86_400, 1024, 1024 * 1024];
 export const README_POLICY =
   'main: 2 days\ndaily: 10 days\nweekly: 8 weeks\nmonthly: 19 months\nyearly: forever';
 
+const RECORDS = 'refs/backup-rotator/setup/';
+
 export const seconds = (time) => (typeof time === 'number' ? time : Date.parse(time) / 1000);
 export const iso = (time) => new Date(time * 1000).toISOString().replace('.000', '');
 export const daysAfter = (days, time = NOW) => iso(seconds(time) + days * DAY);
@@ -161,7 +163,17 @@ export class Repo {
     return this.git('rev-parse', '--absolute-git-dir');
   }
 
+  /** Without the records, which `records` gives. */
   refs(...prefixes) {
+    const all = Object.entries(this.allRefs(...prefixes));
+    return Object.fromEntries(all.filter(([ref]) => !ref.startsWith(RECORDS)));
+  }
+
+  records() {
+    return this.allRefs(RECORDS);
+  }
+
+  allRefs(...prefixes) {
     return Object.fromEntries(
       this.lines('for-each-ref', '--format=%(refname) %(objectname)', ...prefixes).map((line) =>
         line.split(' '),

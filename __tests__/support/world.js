@@ -63,12 +63,12 @@ function succeeded(result) {
 
 /** Expects the action to fail with this message, and to leave every ref of the repository alone. */
 export async function expectRefusal(inputs, message, { repo = origin, ...options } = {}) {
-  const before = repo.refs();
+  const before = repo.allRefs();
   const result = await tryAction(inputs, options);
   expect(result.report.problems.join('\n')).toMatch(message);
   expect(result.log).toContain('::error::');
   expect(result.status).toBe(1);
-  expect(repo.refs()).toEqual(before);
+  expect(repo.allRefs()).toEqual(before);
   return result;
 }
 

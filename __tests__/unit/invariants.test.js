@@ -86,8 +86,8 @@ test('however often it is rotated, each branch accounts for every backup, and ve
     for (const backups of Object.values(model.survivors())) {
       expect(backups.reduce((sum, { folded }) => sum + 1 + (folded?.count ?? 0), 0)).toBe(times.length);
     }
-    const audits = auditTiers(model.arrange(), { now: times.at(-1), calendar: zone });
-    expect(audits.flatMap(({ missing, overdue, waiting }) => [...missing, ...overdue, ...waiting])).toEqual(
+    const { arranged, clock } = model.arrange(times.at(-1));
+    expect(auditTiers(arranged, clock).flatMap(({ overdue, waiting }) => [...overdue, ...waiting])).toEqual(
       [],
     );
   });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Calendar } from '../../src/plan/calendar.js';
-import { keepLastGood, treesToCount } from '../../src/plan/last-good.js';
+import { backupsToCompare, keepLastGood } from '../../src/plan/last-good.js';
 import { applyRetention } from '../../src/plan/retention.js';
 import { foldFor, keepFor } from '../../src/plan/verdict.js';
 import { parseDuration } from '../../src/policy/duration.js';
@@ -40,7 +40,7 @@ describe('the last good backup', () => {
       backups: words.map((word) => ({ tree: word.slice(1) })),
       verdicts: words.map(([letter]) => VERDICTS[letter]),
     };
-    const counts = new Map(treesToCount(judged).map((tree) => [tree, Number(tree)]));
+    const counts = new Map(backupsToCompare(judged).map(({ tree }) => [tree, { files: Number(tree) }]));
     expect(keptPositions(keepLastGood(judged, counts).verdicts)).toEqual(kept);
   });
 });
@@ -51,7 +51,7 @@ describe('times as people write them, in Berlin', () => {
   test.each([
     ['2025-03-30', '2025-03-29T23:00:00Z', '2025-03-30T21:59:59Z'],
     ['Yesterday', '2025-06-13T22:00:00Z', '2025-06-14T21:59:59Z'],
-    ['2025-01-05 14:30', '2025-01-05T13:30:00Z'],
+    ['2025-01-05 14:30', '2025-01-05T13:30:00Z', '2025-01-05T13:30:59Z'],
     ['2025-01-05T14:30:15.5Z', '2025-01-05T14:30:15Z'],
     ['2025-01-05 14:30:00 -0500', '2025-01-05T19:30:00Z'],
     ['3 days ago', '2025-06-12T12:00:00Z'],

@@ -50,3 +50,12 @@ export function isoTime(seconds: number): string {
 export function secondsOf(iso: string): number {
   return Date.parse(iso) / 1000;
 }
+
+/** Makes any text one word without separators, for a line of a stored format. */
+export function escapeWord(text: string): string {
+  return text.replace(/[\0- %,;\x7f-\xff]/g, (c) => `%${c.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+
+export function unescapeWord(word: string): string {
+  return word.replace(/%([0-9a-f]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}

@@ -1,11 +1,11 @@
 import type { ListResult } from '../report/report.js';
 import { summariseEntry } from '../report/summaries.js';
-import { type Session, untilSettled } from '../steps/session.js';
-import { catalogOf, loadPolicyIfSound, takeSurvey } from '../steps/survey.js';
+import { readCatalog } from '../steps/catalog.js';
+import type { Session } from '../steps/session.js';
 
 export async function list(session: Session): Promise<ListResult> {
-  const survey = await untilSettled(session, () => takeSurvey(session));
-  const { histories, entries } = catalogOf(survey, await loadPolicyIfSound(session, survey));
+  const { survey, catalog } = await readCatalog(session);
+  const { histories, entries } = catalog;
   return {
     command: 'list',
     source: survey.source,

@@ -3,7 +3,7 @@ import { BadInput, reading } from '../base/failure.js';
 import { shortId } from '../base/words.js';
 import { BRANCHES, creation, deletion, type RefChange, TAGS } from '../git/refs.js';
 import { demand } from '../inputs/options.js';
-import { chooseBackup } from '../plan/catalog.js';
+import type { Catalog } from '../plan/catalog.js';
 import { checkRefName } from '../policy/names.js';
 import { didYouMean } from '../policy/near-miss.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
@@ -11,57 +11,59 @@ import type { PinResult } from '../report/report.js';
 import { summariseBackup, summariseChoice } from '../report/summaries.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { writeCommits } from '../rewrite/engines.js';
+import { chooseAndTell, readCatalog } from '../steps/catalog.js';
 import { updateMirrors } from '../steps/mirrors.js';
 import { type Session, untilSettled } from '../steps/session.js';
-import { catalogOf, loadPolicyIfSound, type Survey, takeSurvey } from '../steps/survey.js';
+import type { Survey } from '../steps/survey.js';
 
 interface Edit extends Partial<Pick<PinResult, 'changed' | 'added' | 'removed'>> {
-  /** The survey's pins are brought up to date. */
-  survey: Survey;
+  /** Its pins are brought up to date. */
+  catalog: Catalog;
   removal?: RefChange;
 }
 
 export async function pin(session: Session<'pin'>): Promise<PinResult> {
   const { list, remove, name } = session.options;
   const edit = await untilSettled(session, async (): Promise<Edit> => {
-    if (list) return { survey: await takeSurvey(session) };
+    if (list) return readCatalog(session);
     const given = demand(name, 'pin needs a name for the pin, or list to show the pins.');
     reading('name', () => checkRefName(given, 'pin'));
     return remove ? removePin(session, given) : addPin(session, given);
   });
-  const { survey, changed = false, added = null, removed = null, removal } = edit;
+  const { catalog, changed = false, added = null, removed = null, removal } = edit;
   return {
     command: 'pin',
-    source: survey.source,
+    source: catalog.source,
     changed,
     added,
     removed,
-    pins: [...survey.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
-    mirrors: list ? [] : await updateMirrors(session, { removal }),
+    pins: [...catalog.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
+    mirrors: list ? [] : await updateMirrors(session, { source: catalog.source, removal }),
   };
 }
 
 async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
   const { options, scratch, repository } = session;
-  const survey = await takeSurvey(session);
-  const catalog = catalogOf(survey, await loadPolicyIfSound(session, survey));
-  const choice = chooseBackup(catalog, options.at, options.clock);
+  const { survey, catalog } = await readCatalog(session);
+  const choice = chooseAndTell(session, catalog, options.at);
   const original = choice.entry.backup;
   const added = { name, ...summariseChoice(choice) };
-  if (survey.pins.get(name)?.backupId === original.backupId) return { survey, added };
+  if (catalog.pins.get(name)?.backupId === original.backupId) return { catalog, added };
   checkNameIsFree(name, survey);
-  if (options.dryRun) return { survey, added };
+  if (options.dryRun) return { catalog, added };
 
   // Without parents, the copy holds no other backup alive.
-  const steps = [{ original, trailers: { backupId: original.backupId, pin: name } }];
+  const steps = [
+    { original, trailers: { backupId: original.backupId, copiedFrom: survey.source, pin: name } },
+  ];
   const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
   const { branches } = await writeCommits(scratch, [copy], options.engine);
   await repository.publish({
     changes: [creation(TAGS + name, required(branches[0]?.newTip, 'the pin'))],
     carrier: temporaryCarrier(scratch, [original.id]),
   });
-  survey.pins.set(name, original);
-  return { survey, added, changed: true };
+  catalog.pins.set(name, original);
+  return { catalog, added, changed: true };
 }
 
 function checkNameIsFree(name: string, { pins, refs }: Survey): void {
@@ -78,17 +80,22 @@ function checkNameIsFree(name: string, { pins, refs }: Survey): void {
 }
 
 async function removePin(session: Session<'pin'>, name: string): Promise<Edit> {
-  const survey = await takeSurvey(session);
-  const { pins, refs } = survey;
-  const id = refs.ids.get(TAGS + name);
+  const { survey, catalog } = await readCatalog(session);
+  const { pins } = catalog;
+  const id = survey.refs.ids.get(TAGS + name);
+  if (survey.pins.has(name) && !pins.has(name)) {
+    throw new BadInput(
+      `The pin ${name} holds no backup of ${survey.source}. Give the source that it belongs to.`,
+    );
+  }
   if (id === undefined || !pins.has(name)) {
     const why =
       id === undefined ? didYouMean(name, [...pins.keys()]) : ' That tag was not made by pin, so it stays.';
     throw new BadInput(`There is no pin ${name}.${why}`);
   }
-  if (session.options.dryRun) return { survey, removed: name };
+  if (session.options.dryRun) return { catalog, removed: name };
   const removal = deletion(TAGS + name, id);
   await session.repository.publish({ changes: [removal] });
   pins.delete(name);
-  return { survey, removed: name, removal, changed: true };
+  return { catalog, removed: name, removal, changed: true };
 }

@@ -5,21 +5,19 @@ import { checkDestination, fillDestination, isSafePath } from '../content/destin
 import { type Exported, exportFiles } from '../content/export-files.js';
 import { listTree, MODE, pathAndFolders, rawPath, readablePath, type TreeEntry } from '../git/trees.js';
 import { demand } from '../inputs/options.js';
-import { chooseBackup } from '../plan/catalog.js';
 import { nameOf } from '../plan/commit.js';
 import { didYouMean } from '../policy/near-miss.js';
 import type { RestoreResult } from '../report/report.js';
 import { summariseChoice } from '../report/summaries.js';
-import { type Session, untilSettled } from '../steps/session.js';
-import { catalogOf, loadPolicyIfSound, takeSurvey } from '../steps/survey.js';
+import { chooseAndTell, readCatalog } from '../steps/catalog.js';
+import type { Session } from '../steps/session.js';
 
 export async function restore(session: Session<'restore'>): Promise<RestoreResult> {
   const { options, scratch, observer } = session;
   const path = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
   checkDestination(path, options);
-  const survey = await untilSettled(session, () => takeSurvey(session));
-  const catalog = catalogOf(survey, await loadPolicyIfSound(session, survey));
-  const choice = chooseBackup(catalog, options.at, options.clock);
+  const { survey, catalog } = await readCatalog(session);
+  const choice = chooseAndTell(session, catalog, options.at);
   const { tree } = choice.entry.backup;
   const title = `backup ${nameOf(choice.entry.backup, options.clock)}`;
 

@@ -4,17 +4,18 @@ import { isoTime, listOf, quote } from '../base/words.js';
 import { extendGraph } from '../git/graph.js';
 import { BRANCHES, deletion } from '../git/refs.js';
 import { originalsOf } from '../plan/rewrites.js';
-import { type Move, planUndo, type Reversal } from '../plan/undo.js';
+import { originOf, sourcesOf } from '../plan/sets.js';
+import { planUndo, type Reversal } from '../plan/undo.js';
+import { STANDARD_TIERS } from '../policy/policy.js';
 import type { UndoPointSummary, UndoResult } from '../report/report.js';
 import { summariseMove } from '../report/summaries.js';
 import { temporaryCarrier } from '../repository/carrier.js';
-import { listUndoPoints, readMoves, type UndoPoint } from '../repository/undo-points.js';
+import { listUndoPoints, readRotations, type Rotation, type UndoPoint } from '../repository/undo-points.js';
 import { writeCommits } from '../rewrite/engines.js';
 import { updateMirrors } from '../steps/mirrors.js';
 import { type Session, untilSettled } from '../steps/session.js';
-import { type Survey, takeSurvey } from '../steps/survey.js';
-
-type Rotation = UndoPoint & { moves: Move[] };
+import { chooseSet, chooseSource } from '../steps/source.js';
+import { readShelf, type Survey } from '../steps/survey.js';
 
 export async function undo(session: Session<'undo'>): Promise<UndoResult> {
   const result = await untilSettled(session, () => undoOnce(session));
@@ -22,16 +23,30 @@ export async function undo(session: Session<'undo'>): Promise<UndoResult> {
   session.observer.notice(
     'The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.',
   );
-  return { ...result, mirrors: await updateMirrors(session) };
+  return { ...result, mirrors: await updateMirrors(session, result) };
 }
 
 async function undoOnce(session: Session<'undo'>): Promise<UndoResult> {
   const { options, repository, scratch, graph } = session;
-  const survey = await takeSurvey(session);
+  const shelf = await readShelf(session);
+  const survey = {
+    ...shelf,
+    source: await chooseSet(session, shelf, shelf.refs.defaultBranch).catch(unlessSeveralSets),
+  };
+  // Without a source, the last rotation of any set is meant.
+  function unlessSeveralSets(error: unknown): Promise<string> {
+    if (!(error instanceof BadInput)) throw error;
+    return chooseSource(session, shelf, shelf.refs.defaultBranch);
+  }
   const points = listUndoPoints(survey.refs);
   await repository.fetchCommits(points.map(({ id }) => id));
-  const allMoves = await readMoves(scratch, points);
-  const rotations = points.map((point, index) => ({ ...point, moves: allMoves[index] ?? [] }));
+  const others =
+    options.source === undefined
+      ? []
+      : sourcesOf(survey).filter((other) => other !== survey.source && !STANDARD_TIERS.includes(other));
+  const rotations = (await readRotations(scratch, points)).filter(
+    ({ moves }) => !moves.every(({ branch }) => others.includes(originOf(survey, branch))),
+  );
   const result = {
     command: 'undo',
     source: survey.source,
@@ -73,9 +88,9 @@ function positionOf(points: readonly UndoPoint[], wanted: string | undefined): n
 
 async function publish(
   { scratch, repository, options }: Session<'undo'>,
-  { tips }: Survey,
+  { tips, refs }: Survey,
   reversals: readonly Reversal[],
-  undone: readonly UndoPoint[],
+  undone: readonly Rotation[],
 ): Promise<void> {
   const { branches } = await writeCommits(scratch, reversals, options.engine);
   const originals = originalsOf(reversals);
@@ -84,7 +99,11 @@ async function publish(
     from: tips.get(branch),
     to: newTip,
   }));
+  const earliestRecords = new Map(undone.toReversed().flatMap(({ records }) => records));
   await repository.publish({
+    records: [...earliestRecords]
+      .map(([ref, to]) => ({ ref, from: refs.ids.get(ref), to }))
+      .filter(({ from, to }) => from !== to),
     // What is deleted may hold the only copy until the branches are back.
     changes: [
       ...changes.filter(({ to }) => to !== undefined),

@@ -1,5 +1,6 @@
 import { isoTime, secondsOf, shorten } from '../base/words.js';
 import type { Commit, Trailers } from '../plan/commit.js';
+import { readSnapshotTrailers, SNAPSHOT_AUTHOR } from './snapshot-trailers.js';
 
 /** Part of every written commit's id, and what makes its trailers count. It must never change. */
 export const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';
@@ -37,13 +38,19 @@ export function parseCommit(id: string, raw: Buffer): Commit {
     tree: headerValue(headers, 'tree') ?? '',
     parents: headers.filter((line) => line.startsWith('parent ')).map((line) => line.slice('parent '.length)),
     author,
-    time: Math.min(Number(AUTHOR_DATE.exec(author)?.[1] ?? 0), LAST_SECOND_OF_9999),
+    time: timeOf(author),
+    committed: timeOf(headerValue(headers, 'committer') ?? ''),
+    snapshot: author.startsWith(SNAPSHOT_AUTHOR) ? readSnapshotTrailers(text) : undefined,
     subject: subjectOf(text, headerValue(headers, 'encoding')),
     backupId: trailers?.backupId ?? id,
     copiedFrom: trailers?.copiedFrom,
     folded: trailers?.folded,
     pin: trailers?.pin,
   };
+}
+
+function timeOf(person: string): number {
+  return Math.min(Number(AUTHOR_DATE.exec(person)?.[1] ?? 0), LAST_SECOND_OF_9999);
 }
 
 export function originalMessage(raw: Buffer): OriginalMessage {

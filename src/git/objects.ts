@@ -69,6 +69,16 @@ export async function objectHeaders(git: Git, ids: readonly string[]): Promise<O
   );
 }
 
+/** The sizes of those of the objects that are here. */
+export async function sizesOf(git: Git, ids: readonly string[]): Promise<Map<string, number>> {
+  if (ids.length === 0) return new Map();
+  const args = ['cat-file', '--batch-check=%(objectsize)', '--buffer'];
+  const lines = await git.lines(args, { input: asLines(ids) });
+  return new Map(
+    ids.map((id, index) => [id, Number(lines[index])] as const).filter(([, size]) => !Number.isNaN(size)),
+  );
+}
+
 /** The objects that `revisions` reach, and which of them have not been fetched. */
 export async function listObjects(
   git: Git,

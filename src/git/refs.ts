@@ -2,6 +2,7 @@ export const BRANCHES = 'refs/heads/';
 export const TAGS = 'refs/tags/';
 export const HIDDEN = 'refs/backup-rotator/';
 export const UNDO_POINTS = `${HIDDEN}undo/`;
+export const RECORDS = `${HIDDEN}setup/`;
 /** Refs that exist only for the length of a push. */
 export const TRANSFERS = `${HIDDEN}transfer/`;
 

@@ -61,34 +61,38 @@ export async function writeTree(scratch: Scratch, entries: readonly TreeEntry[])
   return (await git.run(['write-tree', '--missing-ok'])).toString().trim();
 }
 
-/**
- * Counts the non-empty files of each tree, from the differences between one tree and the next.
- * No file is read: the empty file has one known id.
- */
-export async function countFiles(
+/** A file's blob in one tree and the next. Undefined where it is not there, or is a submodule. */
+export interface FileChange {
+  path: string;
+  before: string | undefined;
+  after: string | undefined;
+}
+
+/** Goes from the empty tree through each of `trees` in turn, and tells what changes on the way. No file is read. */
+export async function walkTrees(
   scratch: Scratch,
   trees: readonly string[],
-  isCounted: (path: string) => boolean,
-): Promise<Map<string, number>> {
-  const counts = new Map<string, number>();
-  const distinct = [...new Set(trees)];
-  if (distinct.length === 0) return counts;
-  const emptyBlob = scratch.idOf('blob');
-  const weight = (mode = '', id = ''): number => Number(/^1[02]/.test(mode) && id !== emptyBlob);
-
-  let [current, total, unfinished] = ['', 0, ''];
+  { onChange, onTree }: { onChange: (change: FileChange) => void; onTree: (tree: string) => void },
+): Promise<void> {
+  if (trees.length === 0) return;
+  const blob = (mode = '', id?: string): string | undefined => (/^1[02]/.test(mode) ? id : undefined);
+  let current: string | undefined;
+  let unfinished = '';
   const readLine = (line: string): void => {
     if (line.startsWith(':')) {
       const tab = line.indexOf('\t');
       const [oldMode, newMode, oldId, newId] = line.slice(1, tab).split(' ');
-      const change = weight(newMode, newId) - weight(oldMode, oldId);
-      if (change !== 0 && isCounted(line.slice(tab + 1).replace(/^"|"$/g, ''))) total += change;
+      onChange({
+        path: unquotePath(line.slice(tab + 1)),
+        before: blob(oldMode, oldId),
+        after: blob(newMode, newId),
+      });
     } else {
+      if (current !== undefined) onTree(current);
       current = line.slice(line.indexOf(' ') + 1);
     }
-    counts.set(current, total);
   };
-  const pairs = distinct.map((tree, index) => `${distinct[index - 1] ?? scratch.idOf('tree')} ${tree}`);
+  const pairs = trees.map((tree, index) => `${trees[index - 1] ?? scratch.idOf('tree')} ${tree}`);
   const git = scratch.git.with({ config: [['core.quotePath', 'false']], env: { GIT_FLUSH: '0' } });
   await git.run(['diff-tree', '--stdin', '-r', '--raw', '--no-renames', '--no-abbrev'], {
     input: asLines(pairs),
@@ -98,5 +102,16 @@ export async function countFiles(
       lines.forEach(readLine);
     },
   });
-  return counts;
+  if (current !== undefined) onTree(current);
+}
+
+const ESCAPES: Record<string, string> = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
+
+function unquotePath(path: string): string {
+  if (!path.startsWith('"')) return path;
+  return path
+    .slice(1, -1)
+    .replace(/\\(\d{3}|.)/g, (_, code: string) =>
+      code.length > 1 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code),
+    );
 }

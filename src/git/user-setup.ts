@@ -1,4 +1,6 @@
-import { Failure } from '../base/failure.js';
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { BadInput, Failure } from '../base/failure.js';
 import { type Config, type Environment, Git } from './run.js';
 
 const OLDEST_GIT = { major: 2, minor: 39 };
@@ -15,21 +17,31 @@ const NETWORK_KEY = /^(http|credential|ssh|lfs)\.|^protocol\..*allow$|^core\.(ss
 export class UserSetup {
   private constructor(
     readonly cwd: string,
+    /** Git as the user has set it up, in their repository. */
+    readonly git: Git,
     private readonly config: Config,
+    private readonly conflict: string | undefined,
   ) {}
 
   static async read(cwd: string): Promise<UserSetup> {
-    const git = usersGit(cwd);
+    const { git, conflict } = await findRepository(cwd);
     const [version, config] = await Promise.all([git.run(['version']), git.run(['config', '--list', '-z'])]);
     checkVersion(version.toString().trim());
     const entries = config.toString().split('\0').filter(Boolean);
     return new UserSetup(
       cwd,
+      git,
       entries.map((entry) => {
         const [key = '', ...value] = entry.split('\n');
         return [key, value.length > 0 ? value.join('\n') : 'true'];
       }),
+      conflict,
     );
+  }
+
+  /** For whatever depends on which repository the user means. */
+  requireOneRepository(): void {
+    if (this.conflict !== undefined) throw new BadInput(this.conflict);
   }
 
   all(key: string): string[] {
@@ -49,9 +61,29 @@ export class UserSetup {
   }
 }
 
-/** Git as the user has set it up, for finding their repository and their settings. */
-export function usersGit(cwd: string): Git {
-  return new Git(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
+/** Git hands its `--git-dir` on as GIT_DIR. Left over from a hook or a script, that may also be a mistake. */
+async function findRepository(cwd: string): Promise<{ git: Git; conflict?: string }> {
+  const here = new Git(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
+  if (!process.env.GIT_DIR) return { git: here };
+  const named = resolve(cwd, process.env.GIT_DIR);
+  const there = here.with({ env: { GIT_DIR: named } });
+  const [own, other] = await Promise.all(
+    [here, there].map(async (git) => {
+      const { status, stdout } = await git.attempt([
+        'rev-parse',
+        '--path-format=absolute',
+        '--git-common-dir',
+      ]);
+      return status === 0 ? realpathSync(stdout.toString().trim()) : undefined;
+    }),
+  );
+  if (other !== undefined && (own === undefined || own === other)) return { git: there };
+  const conflict =
+    other === undefined
+      ? `GIT_DIR (or git's --git-dir) names ${named}, which is not a git repository. Correct it, or unset it.`
+      : `GIT_DIR (or git's --git-dir) names ${named}, but the current folder is in another repository, ${own ?? ''}. ` +
+        `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR; or give its path as --remote.`;
+  return { git: here, conflict };
 }
 
 export function neutralEnvironment(): Environment {

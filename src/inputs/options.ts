@@ -2,7 +2,7 @@ import { BadInput, reading } from '../base/failure.js';
 import { registerSecret } from '../base/secrets.js';
 import { quote } from '../base/words.js';
 import { gitHubUrls } from '../github/urls.js';
-import type { Clock } from '../plan/calendar.js';
+import { calendarOf, type Clock } from '../plan/calendar.js';
 import { type Command, isAmong, WRITING } from './commands.js';
 import { textOf } from './parsers.js';
 import { INPUT_NAMES, type InputName, inputNamed, type INPUTS, type Inputs, takesInput } from './table.js';
@@ -47,7 +47,7 @@ export function parseOptions(inputs: Inputs): Options {
   return options;
 }
 
-function clockOf({ command, dryRun, timezone: calendar, now: stated }: Options): Clock {
+function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now: stated }: Options): Clock {
   const realNow = Math.floor(Date.now() / 1000);
   const now = stated === undefined ? realNow : reading('now', () => calendar.parse(stated, realNow)?.start);
   if (now === undefined || now < 0) {

@@ -1,9 +1,10 @@
 import { resolve } from 'node:path';
 import { listOf } from '../base/words.js';
-import { Calendar } from '../plan/calendar.js';
+import { calendarOf } from '../plan/calendar.js';
 import { parseDuration } from '../policy/duration.js';
 import { parseTierList } from '../policy/inline-tiers.js';
 import { checkRefName, parseChoice } from '../policy/names.js';
+import { parsePrefix } from '../policy/prefix.js';
 import { ENGINE_CHOICES } from '../rewrite/engines.js';
 import { type Command, COMMANDS, ON_A_REPOSITORY, WRITING } from './commands.js';
 import {
@@ -97,15 +98,22 @@ export const INPUTS = {
   source: {
     commands: ON_A_REPOSITORY,
     parse: optional((text) => checkRefName(text, 'branch')),
-    help: 'The branch on which new backups land. By default `production`, where that holds a conf file and is not itself fed, else the default branch.',
+    help: 'The branch on which new backups land. By default `production`, where that holds a policy and is not itself fed, else the default branch. `list`, `restore`, `verify` and `pin` find it by themselves where the repository has one set of backups.',
     value: 'branch',
+    guarded: true,
+  },
+  prefix: {
+    commands: ON_A_REPOSITORY,
+    parse: optional(parsePrefix),
+    help: 'Goes before the names of the fed tiers: `shop-` puts them on `shop-daily` and so on. By default the recorded one, which `none` takes back.',
+    value: 'text',
+    guarded: true,
   },
   timezone: {
     commands: ON_A_REPOSITORY,
     inActionAlso: ['discover'],
-    parse: always((text) => new Calendar(text)),
-    default: 'UTC',
-    help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown.',
+    parse: optional(calendarOf),
+    help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown. Without it, periods are those of the recorded zone, else of UTC, and times are in UTC.',
     value: 'zone',
     guarded: true,
   },

@@ -1,8 +1,9 @@
 import { Temporal } from 'temporal-polyfill';
+import { getOrCreate } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
 import { quote } from '../base/words.js';
 import { type Duration, parseDuration } from '../policy/duration.js';
-import type { Period } from '../policy/tier.js';
+import type { Era, Period } from '../policy/tier.js';
 
 /** From `start` up to but not including `end`. Like all times in this project, in seconds since 1970. */
 export interface Interval {
@@ -20,6 +21,9 @@ const secondsOf = (moment: { epochMilliseconds: number }): number =>
 /** Days, weeks and durations as they fall in one time zone. */
 export class Calendar {
   readonly timezone: string;
+  private readonly cutoffs = new Map<string, number>();
+  private readonly periods = new Map<string, Interval>();
+  private readonly labels = new Map<number, number>();
   // Backups come in runs of one period, and time zone arithmetic is slow.
   private readonly lastPeriod = new Map<Period, Interval>();
 
@@ -36,14 +40,24 @@ export class Calendar {
   periodOf(time: number, period: Period): Interval {
     let interval = this.lastPeriod.get(period);
     if (!interval || time < interval.start || time >= interval.end) {
-      interval = period === 'hour' ? this.hourOf(time) : this.datesAround(time, period);
+      interval = period === 'hour' ? this.hourOf(time) : this.knownDatesAround(time, period);
       this.lastPeriod.set(period, interval);
     }
     return interval;
   }
 
+  /** Names a period so that the same day, week, month or year has the same label in every zone. */
+  labelOf(time: number, period: Period): number {
+    const { start } = this.periodOf(time, period);
+    if (period === 'hour') return start;
+    return getOrCreate(this.labels, start, () => Date.parse(this.zoned(start).toPlainDate().toString()));
+  }
+
   before(time: number, duration: Duration): number {
-    return duration === 'forever' ? -Infinity : secondsOf(this.zoned(time).subtract(duration));
+    if (duration === 'forever') return -Infinity;
+    return getOrCreate(this.cutoffs, `${time} ${JSON.stringify(duration)}`, () =>
+      secondsOf(this.zoned(time).subtract(duration)),
+    );
   }
 
   /** "2025-03-20 12:00", on this zone's clocks. */
@@ -51,7 +65,7 @@ export class Calendar {
     return this.zoned(time).toPlainDateTime().toString({ smallestUnit: 'minute' }).replace('T', ' ');
   }
 
-  /** Reads a date, a date and time, "yesterday" or "3 days ago". A day is an interval; the rest last a second. */
+  /** Reads a date, a date and time, "yesterday" or "3 days ago". A day or a minute is an interval; the rest last a second. */
   parse(text: string, now: number): Interval | undefined {
     const words = text.trim().toLowerCase();
     if (words === 'today') return this.periodOf(now, 'day');
@@ -59,7 +73,8 @@ export class Calendar {
     try {
       if (DATE.test(words)) return this.periodOf(this.startOf(Temporal.PlainDate.from(words)), 'day');
       const start = this.parseInstant(words, now);
-      return start === undefined || !Number.isFinite(start) ? undefined : { start, end: start + 1 };
+      const length = DATE_AND_TIME.exec(words)?.[2]?.length === 'hh:mm'.length ? 60 : 1;
+      return start === undefined || !Number.isFinite(start) ? undefined : { start, end: start + length };
     } catch (error) {
       if (error instanceof BadInput) throw error;
       throw new BadInput(
@@ -87,6 +102,15 @@ export class Calendar {
     return { start, end: Math.min(start + HOUR, day.end) };
   }
 
+  // Several tiers, and several passes, ask about the same days.
+  private knownDatesAround(time: number, period: Exclude<Period, 'hour'>): Interval {
+    const key = `${period} ${Math.floor(time / HOUR)}`;
+    let interval = this.periods.get(key);
+    if (!interval || time < interval.start || time >= interval.end)
+      this.periods.set(key, (interval = this.datesAround(time, period)));
+    return interval;
+  }
+
   private datesAround(time: number, period: Exclude<Period, 'hour'>): Interval {
     const date = this.zoned(time).toPlainDate();
     const position = { day: 1, week: date.dayOfWeek, month: date.day, year: date.dayOfYear }[period];
@@ -101,6 +125,18 @@ export class Calendar {
   private zoned(time: number): Temporal.ZonedDateTime {
     return Temporal.Instant.fromEpochMilliseconds(time * 1000).toZonedDateTimeISO(this.timezone);
   }
+}
+
+const calendars = new Map<string, Calendar>();
+
+export function calendarOf(timezone: string): Calendar {
+  return getOrCreate(calendars, timezone, () => new Calendar(timezone));
+}
+
+/** The calendar in which a backup of this time is sampled: a change of zone holds only for later ones. */
+export function calendarAt(time: number, earlier: readonly Era[] | undefined, current: Calendar): Calendar {
+  const era = earlier?.find(({ until }) => time <= until);
+  return era ? calendarOf(era.zone) : current;
 }
 
 /** The moment and the zone that a run judges by. Planning never reads the real clock. */

@@ -16,6 +16,26 @@ export interface Trailers {
   pin?: string | undefined;
 }
 
+export interface FileSize {
+  path: string;
+  size: number;
+}
+
+/** What a backup holds of the user's own, without workflows and the policy. */
+export interface Holdings {
+  /** Those that are not empty. */
+  files: number;
+  /** Only where the files are few. A size that is too large to have been learnt is Infinity. */
+  sizes?: readonly FileSize[] | undefined;
+}
+
+/** What `snapshot` says of its own commit. Earlier releases said nothing. */
+export interface SnapshotFacts {
+  bytes?: number | undefined;
+  /** Only where the tree does not show them, as files are split or encrypted. */
+  holdings?: Holdings | undefined;
+}
+
 export interface Commit extends Trailers {
   id: string;
   tree: string;
@@ -24,7 +44,11 @@ export interface Commit extends Trailers {
   author: string;
   /** The author date. */
   time: number;
+  /** The committer's date, which a rebase moves on. */
+  committed: number;
   subject: string;
+  /** Set where `snapshot` made it. */
+  snapshot?: SnapshotFacts | undefined;
 }
 
 export type Graph = ReadonlyMap<string, Commit>;
@@ -39,6 +63,10 @@ export interface Branches {
 /** "9461b2c9ca of 2025-03-20 03:00" */
 export function nameOf({ backupId, time }: Commit, { calendar }: Clock): string {
   return `${shortId(backupId)} of ${calendar.format(time)}`;
+}
+
+export function isRewritten({ id, backupId }: Commit): boolean {
+  return id !== backupId;
 }
 
 export function backupIds(backups: readonly Commit[]): Set<string> {

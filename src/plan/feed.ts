@@ -1,29 +1,44 @@
-import { backupIds, type Commit, foldedStretches } from './commit.js';
-import { backupsBeyond, type History, mergeHistories } from './history.js';
+import { required } from '../base/collections.js';
+import { backupIds, type Commit, foldedStretches, isRewritten } from './commit.js';
+import { backupsBeyond, type History } from './history.js';
+import { isFutureDated } from './retention.js';
 
 /** A fed tier's history: what it holds, followed by the backups of its upstream that are new to it. */
-export function feed(held: readonly Commit[], upstream: History): Commit[] {
+export function feed(held: readonly Commit[], upstream: History, now: number): Commit[] {
   const newest = held.at(-1);
   if (!newest) return upstream.backups;
   const arrivals = backupsBeyond(upstream, backupIds(held)).map((backup) =>
     // What the upstream folded into it, this tier has already counted.
     backup.folded && backup.folded.since <= newest.time ? { ...backup, folded: undefined } : backup,
   );
-  const isReturning = returningBackups(held, upstream.backups);
-  const returning = arrivals.filter(isReturning);
-  const past = returning.length > 0 ? mergeHistories([returning, held]) : held;
-  return [...past, ...arrivals.filter((backup) => !isReturning(backup))];
+  const isReturning = returningBackups(held, upstream.backups, now);
+  // What follows a new backup is new, whatever its date.
+  const firstNew = arrivals.findIndex((backup) => !isReturning(backup));
+  return [...held, ...(firstNew < 0 ? [] : arrivals.slice(firstNew))];
 }
 
 /**
- * An old clone can bring back backups that were folded long ago. Put at the end, they would displace the
- * later picks of their periods, so they go back to their place in time.
+ * An old clone can bring back backups that were folded long ago. Put at the end, they would pass for the newest,
+ * so they are left to `fillFrom`, which takes those that the tier lacks to their place in time.
  */
-function returningBackups(held: readonly Commit[], upstream: readonly Commit[]): (backup: Commit) => boolean {
-  const lastTaken = upstream.findLastIndex(({ backupId }) => backupId === held.at(-1)?.backupId);
+function returningBackups(
+  held: readonly Commit[],
+  upstream: readonly Commit[],
+  now: number,
+): (backup: Commit) => boolean {
+  const newest = required(held.at(-1), 'a backup');
+  const lastTaken = upstream.findLastIndex(({ backupId }) => backupId === newest.backupId);
+  if (lastTaken < 0) {
+    // A source that only ever holds one commit has a new one each time, whatever its clock says.
+    const isSetBack =
+      upstream.length > 1 ||
+      upstream.some((only) => isRewritten(only) || held.some(({ folded }) => folded?.since === only.time));
+    const believed = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
+    return ({ time }) => isSetBack && time < believed.time;
+  }
   // An upstream that was never rewritten has lost nothing that could come back.
-  if (lastTaken >= 0 && !upstream.some(({ folded }) => folded)) return () => false;
-  const earlier = backupIds(upstream.slice(0, lastTaken >= 0 ? lastTaken : -1));
-  const wasFolded = foldedStretches(held);
+  if (!upstream.some(({ folded }) => folded)) return () => false;
+  const earlier = backupIds(upstream.slice(0, lastTaken));
+  const wasFolded = foldedStretches(held.filter((backup) => !isFutureDated(backup, now)));
   return ({ backupId, time }) => earlier.has(backupId) && wasFolded(time);
 }

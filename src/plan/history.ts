@@ -14,10 +14,19 @@ export function branchHistory({ graph, tips }: Branches, branch: string): Histor
   return historyOf(graph, tips.get(branch));
 }
 
+const histories = new WeakMap<Commit, History>();
+
+/** Callers share the result, and must not change it. */
 export function historyOf(graph: Graph, tip: string | undefined): History {
-  const line = firstParentLine(graph, tip);
-  const [newest] = line;
+  const newest = graph.get(tip ?? '');
   if (!newest) return { backups: [] };
+  const history = histories.get(newest) ?? traceHistory(graph, newest);
+  histories.set(newest, history);
+  return history;
+}
+
+function traceHistory(graph: Graph, newest: Commit): History {
+  const line = firstParentLine(graph, newest.id);
   const isLinear = line.every((commit) => commit.parents.length < 2);
   const commits = (isLinear ? line : inAuthorDateOrder(graph, newest)).reverse();
   const backups = new Map<string, Commit>();
@@ -112,6 +121,8 @@ export function backupsBeyond({ backups, parentsOf }: History, known: ReadonlySe
 
 /** Several branches' backups as one list: by date, but never against the order that a branch has them in. */
 export function mergeHistories(lists: readonly (readonly Commit[])[]): Commit[] {
+  const filled = lists.filter((list) => list.length > 0);
+  if (filled.length < 2) return [...(filled[0] ?? [])];
   const blockers = new Map<string, number>();
   const block = (backup: Commit, by: number): void => {
     blockers.set(backup.backupId, (blockers.get(backup.backupId) ?? 0) + by);

@@ -10,6 +10,8 @@ export interface MirroredBranch {
   branch: string;
   onMirror: readonly Commit[];
   onPrimary: readonly Commit[];
+  /** Whether a backup of the mirror's would go for good if this branch were updated. */
+  isGone: (backup: Commit) => boolean;
 }
 
 /** How the policy would judge a mirror's branch if the primary had never lost anything. */

@@ -2,7 +2,8 @@ import { isDefined } from '../base/collections.js';
 import type { TierBranch } from './arrange.js';
 import type { Clock } from './calendar.js';
 import { backupIds, type Commit } from './commit.js';
-import { type FileCounts, type Judged, keepLastGood, type Rescue } from './last-good.js';
+import { type Drought, findDroughts } from './drought.js';
+import { type Inventory, type Judged, keepLastGood, type Rescue } from './last-good.js';
 import { applyTiers } from './retention.js';
 import { type Rewrite, rewriteOf } from './rewrites.js';
 import { keepFor, type Verdict, verdictUnion } from './verdict.js';
@@ -18,13 +19,14 @@ export interface Plan {
   branches: BranchPlan[];
   /** For the branches that must change, each after those that it builds on. */
   rewrites: Rewrite[];
+  droughts: Drought[];
   /** The ids of the backups that some tier keeps. */
   kept: Set<string>;
   /** The ids of the backups that this run judged and no tier keeps. */
   expired: Set<string>;
 }
 
-/** The first half of planning. It tells which trees the second half needs file counts for. */
+/** The first half of planning. It tells which trees the second half needs an inventory of. */
 export function judgeBranches(arranged: readonly TierBranch[], source: string, clock: Clock): JudgedBranch[] {
   return arranged
     .filter(({ running }) => running)
@@ -59,11 +61,21 @@ function claimOn(
   return { ids: backupIds(waiting), verdict: keepFor(other.branch, 'waiting') };
 }
 
-export function completePlan(judged: readonly JudgedBranch[], source: string, counts: FileCounts): Plan {
-  const branches = judged.map((branch): BranchPlan => {
-    const { verdicts, rescues } = keepLastGood(branch, counts);
-    const survivors = branch.backups.filter((_, position) => verdicts[position]?.keep);
-    return { ...branch, verdicts, rescues, survivors };
+export function completePlan(judged: readonly JudgedBranch[], source: string, inventory: Inventory): Plan {
+  const droughts = findDroughts(judged, inventory);
+  const rescued = judged.map((branch) => ({ ...branch, ...keepLastGood(branch, inventory) }));
+  const keptAnywhere = ({ backupId }: Commit): boolean =>
+    rescued.some(({ backups, verdicts }) =>
+      backups.some((other, position) => other.backupId === backupId && verdicts[position]?.keep),
+    );
+  const endangered = backupIds(droughts.map(({ good }) => good).filter((good) => !keptAnywhere(good)));
+  const branches = rescued.map((branch): BranchPlan => {
+    const { backups, tiers } = branch;
+    const lastGood = keepFor(tiers[0]?.name ?? branch.branch, 'last-good');
+    const verdicts = branch.verdicts.map((own, position) =>
+      endangered.has(backups[position]?.backupId ?? '') ? lastGood : own,
+    );
+    return { ...branch, verdicts, survivors: backups.filter((_, position) => verdicts[position]?.keep) };
   });
 
   const rewrites: Rewrite[] = [];
@@ -78,5 +90,5 @@ export function completePlan(judged: readonly JudgedBranch[], source: string, co
   for (const { backups } of branches) {
     for (const { backupId } of backups) if (!kept.has(backupId)) expired.add(backupId);
   }
-  return { branches, rewrites, kept, expired };
+  return { branches, rewrites, droughts, kept, expired };
 }

@@ -1,7 +1,7 @@
 import { required } from '../base/collections.js';
 import type { Duration } from '../policy/duration.js';
-import type { Sample } from '../policy/tier.js';
-import type { Calendar, Clock } from './calendar.js';
+import type { Era, Sample } from '../policy/tier.js';
+import { type Calendar, calendarAt, type Clock } from './calendar.js';
 import { foldFor, keepFor, type Verdict, verdictUnion } from './verdict.js';
 
 export interface Retention {
@@ -9,6 +9,7 @@ export interface Retention {
   keep: Duration;
   sample: Sample;
   keepLast: number;
+  earlierZones?: readonly Era[];
 }
 
 interface Dated {
@@ -22,6 +23,17 @@ export function isFutureDated({ time }: Dated, now: number): boolean {
   return time > now + CLOCK_TOLERANCE;
 }
 
+export function datedBeforeAnEarlierOne<T extends Dated>(backups: readonly T[], now: number): Set<T> {
+  let latest = -Infinity;
+  const believed = backups.filter((backup) => !isFutureDated(backup, now));
+  return new Set(believed.filter(({ time }) => time < (latest = Math.max(latest, time))));
+}
+
+/** NaN, which equals nothing, where the tier samples all. */
+export function periodLabel(time: number, { sample, earlierZones }: Retention, calendar: Calendar): number {
+  return sample === 'all' ? NaN : calendarAt(time, earlierZones, calendar).labelOf(time, sample);
+}
+
 /** One tier's verdict on each backup of a history, in the same order. */
 export function applyRetention(
   backups: readonly Dated[],
@@ -29,9 +41,11 @@ export function applyRetention(
   { now, calendar }: Clock,
 ): Verdict[] {
   const cutoff = calendar.before(now, tier.keep);
-  const picks = samplePicks(backups, tier.sample, now, calendar);
-  const firstInWindow = picks.findIndex((position) => (backups[position]?.time ?? 0) >= cutoff);
-  const windowOpens = firstInWindow < 0 ? picks.length : firstInWindow;
+  const picks = samplePicks(backups, tier, now, calendar);
+  const windowOpens = windowStart(
+    picks.map((position) => backups[position]?.time ?? 0),
+    cutoff,
+  );
   const windowPosition = picks[windowOpens] ?? backups.length;
 
   const future = keepFor(tier.name, 'future');
@@ -65,16 +79,35 @@ export function applyTiers(backups: readonly Dated[], tiers: readonly Retention[
     );
 }
 
-/** The positions of the last backup of each period, and of the very first backup. */
-function samplePicks(backups: readonly Dated[], sample: Sample, now: number, calendar: Calendar): number[] {
-  const believed: number[] = [];
-  const lastOfPeriod = new Map<number, number>();
-  backups.forEach((backup, position) => {
-    if (isFutureDated(backup, now)) return;
-    believed.push(position);
-    if (sample !== 'all') lastOfPeriod.set(calendar.periodOf(backup.time, sample).start, position);
-  });
-  if (sample === 'all') return believed;
-  const picked = new Set(lastOfPeriod.values());
-  return believed.filter((position, rank) => rank === 0 || picked.has(position));
+/**
+ * The rank of the first pick in the window. A pick dated before one that precedes it was made later than it says,
+ * so it does not become the base: it stays for as long as the pick that it follows.
+ */
+function windowStart(times: readonly number[], cutoff: number): number {
+  let [base, latest] = [-1, -Infinity];
+  for (const [rank, time] of times.entries()) {
+    if (time >= cutoff) break;
+    if (time >= latest) [base, latest] = [rank, time];
+  }
+  return base + 1;
+}
+
+/**
+ * The positions of the very first backup, and of those that nothing supersedes. Only a later backup that is dated
+ * no earlier does, and only within a run: an unbroken stretch of history in one period.
+ */
+function samplePicks(backups: readonly Dated[], tier: Retention, now: number, calendar: Calendar): number[] {
+  const first = backups.findIndex((backup) => !isFutureDated(backup, now));
+  const picks: number[] = [];
+  let [run, latest] = [NaN, -Infinity];
+  for (let position = backups.length - 1; position >= 0; position--) {
+    const backup = required(backups[position], 'a backup');
+    if (isFutureDated(backup, now)) continue;
+    const { time } = backup;
+    const period = periodLabel(time, tier, calendar);
+    if (period !== run) [run, latest] = [period, -Infinity];
+    if (time > latest || position === first) picks.push(position);
+    latest = Math.max(latest, time);
+  }
+  return picks.reverse();
 }

@@ -34,9 +34,14 @@ export function planUndo(branches: Branches, moves: readonly Move[]): Reversal[]
       const versions = [...own.map((move) => historyOf(graph, move.before).backups), current];
       const oldest = versions[0] ?? [];
       const oldestIds = backupIds(oldest);
-      let later = mergeHistories(versions).filter(({ backupId }) => !oldestIds.has(backupId));
+      const merged = mergeHistories(versions);
+      const oldestEnds = merged.findLastIndex(({ backupId }) => oldestIds.has(backupId));
       // Copies that the rotation itself added go again, provided that their originals are still there.
-      if (later.every((backup) => isCopy(backup) && heldAnyway.has(backup.backupId))) later = [];
+      const isSpare = (backup: Commit): boolean => isCopy(backup) && heldAnyway.has(backup.backupId);
+      let later = merged.filter(
+        (backup, position) => !oldestIds.has(backup.backupId) && (position > oldestEnds || !isSpare(backup)),
+      );
+      if (later.every(isSpare)) later = [];
 
       const onto = graph.get(before(branch) ?? '');
       const oldTip = tips.get(branch);

@@ -1,6 +1,7 @@
 import { BadInput, reading } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
 import { quote, shorten } from '../base/words.js';
-import { nearMissOf } from './near-miss.js';
+import { nearMissOf, slipOf } from './near-miss.js';
 import { checkPolicySize, decodeText, type Line, meaningfulLines, unquote } from './text-lines.js';
 import { addSetting, type SettingName, type Settings } from './tier.js';
 
@@ -40,6 +41,26 @@ export function parseConfFile(fileName: string, bytes: Buffer): ConfFile {
     });
   }
   return conf;
+}
+
+/** Whether a file is a try at a policy, sound or not, rather than some application's file of the same name. */
+export function isMeantAsPolicy(bytes: Buffer): boolean {
+  if (bytes.length > LIMITS.policyBytes) return false;
+  const lines = meaningfulLines('', decodeText(bytes));
+  const words = lines.flatMap(({ text }) =>
+    [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) =>
+      word.toUpperCase().replaceAll('-', '_'),
+    ),
+  );
+  const telling = ['KEEP', 'KEEP_LAST', 'EXPIRE_INTERVAL'];
+  const hasFrequency = lines.some(({ text }) =>
+    /\bFREQUENCY ?= ?["']?(hour|dai|week|month|year)ly/i.test(text),
+  );
+  return (
+    lines.length === 0 ||
+    hasFrequency ||
+    words.some((word) => telling.includes(word) || slipOf(word, telling))
+  );
 }
 
 function readLine({ text, place }: Line, conf: ConfFile): void {

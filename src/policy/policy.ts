@@ -3,6 +3,7 @@ import { BadInput } from '../base/failure.js';
 import { parseConfFile } from './conf-file.js';
 import type { ListedTier } from './inline-tiers.js';
 import { didYouMean, slipOf } from './near-miss.js';
+import { describeTier } from './record.js';
 import { buildTier, type Tier } from './tier.js';
 
 export const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
@@ -10,7 +11,7 @@ export const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly']
 export interface Policy {
   /** The tiers that this run rotates. */
   tiers: Tier[];
-  /** Tiers that have a conf file but were not listed. Their needs are still respected. */
+  /** Tiers that have a conf file or a record but were not listed. Their needs are still respected. */
   leftOut: Tier[];
   warnings: string[];
 }
@@ -26,6 +27,8 @@ export interface PolicySources {
   branches: readonly string[];
   /** By tier name. */
   files: ReadonlyMap<string, PolicyFile>;
+  /** The tiers as last rotated. */
+  recorded?: readonly Tier[];
 }
 
 /** The tiers whose conf files count as policy: those found by themselves, and those named. */
@@ -62,22 +65,36 @@ export function resolvePolicy(sources: PolicySources): Policy {
     return buildTier(name, { ...conf.settings, ...overrides }, file.fileName);
   };
 
+  const { recorded = [] } = sources;
+  let usesRecord = false;
   const listed = new Map<string, Tier>();
   for (const entry of sources.listed) {
     if (listed.has(entry.name)) {
       throw new BadInput(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
     }
     const file = sources.files.get(entry.name);
+    const known = recorded.find(({ name }) => name === entry.name);
     if (entry.settings.keep) listed.set(entry.name, inlineTier(entry, sources));
     else if (file) listed.set(entry.name, fromFile(entry.name, file, entry.settings));
-    else throw undefinedTier(entry, sources);
+    else if (known) {
+      listed.set(entry.name, withOptions(known, entry));
+      usesRecord = true;
+    } else throw undefinedTier(entry, sources);
   }
   const found = [...sources.files]
     .filter(([name]) => !listed.has(name))
     .map(([name, file]) => fromFile(name, file));
+  // A run that leans on the record takes the rest of it for granted. One that spells its policy out does not.
+  const rest = usesRecord ? recorded.filter(({ name }) => !listed.has(name) && !sources.files.has(name)) : [];
   return listed.size > 0
-    ? { tiers: [...listed.values()], leftOut: found, warnings }
+    ? { tiers: [...listed.values()], leftOut: [...found, ...rest], warnings }
     : { tiers: found, leftOut: [], warnings };
+}
+
+function withOptions(tier: Tier, { name, settings, place }: ListedTier): Tier {
+  const stated = buildTier(name, { ...settings, keep: { value: 'forever', written: '', place } }, place);
+  const keys = (['sample', 'keepLast', 'branch', 'source'] as const).filter((key) => settings[key]);
+  return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
 }
 
 function inlineTier({ name, settings, place }: ListedTier, { source, branches }: PolicySources): Tier {
@@ -92,16 +109,30 @@ function inlineTier({ name, settings, place }: ListedTier, { source, branches }:
   return buildTier(name, settings, place);
 }
 
-function undefinedTier({ name, place }: ListedTier, { source, files }: PolicySources): BadInput {
-  const suggestion = didYouMean(name.toLowerCase(), [...files.keys(), ...STANDARD_TIERS]);
+function undefinedTier(
+  { name, place }: ListedTier,
+  { source, files, recorded = [] }: PolicySources,
+): BadInput {
+  const suggestion = didYouMean(name.toLowerCase(), [
+    ...files.keys(),
+    ...recorded.map((tier) => tier.name),
+    ...STANDARD_TIERS,
+  ]);
   return new BadInput(
     `${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
       (suggestion || ` Commit that file, or write "${name}: 10 days".`),
   );
 }
 
-export function requireTiers(policy: Policy, source: string): void {
+export function requireTiers(policy: Policy, source: string, recorded: readonly Tier[] = []): void {
   if (policy.tiers.length > 0) return;
+  if (recorded.length > 0) {
+    throw new BadInput(
+      `No policy: no tier is listed, and ${source} has no conf file. It was last rotated with ` +
+        `"${recorded.map((tier) => describeTier(tier)).join(', ')}". ` +
+        `To do so again, list those tiers by name: "${recorded.map(({ name }) => name).join(', ')}".`,
+    );
+  }
   throw new BadInput(
     `No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
       `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`,

@@ -22,6 +22,12 @@ export const FREQUENCY_NAMES = Object.keys(FREQUENCIES) as Frequency[];
 
 const DEFAULT_KEEP_LAST = 3;
 
+/** A time zone, and the moment up to which a branch's backups were sampled in it. */
+export interface Era {
+  zone: string;
+  until: number;
+}
+
 export interface Tier {
   name: string;
   branch: string;
@@ -31,6 +37,7 @@ export interface Tier {
   /** Undefined leaves it to the frequency and the layout. */
   sample: Sample | undefined;
   source: string | undefined;
+  earlierZones?: readonly Era[];
 }
 
 export type SettingName = 'keep' | 'interval' | 'frequency' | 'sample' | 'keepLast' | 'branch' | 'source';

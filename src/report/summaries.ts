@@ -1,6 +1,7 @@
 import { unique } from '../base/collections.js';
 import { isoTime, listOf } from '../base/words.js';
-import type { CatalogEntry, Choice } from '../plan/catalog.js';
+import type { CatalogEntry } from '../plan/catalog.js';
+import type { Choice } from '../plan/choice.js';
 import type { Commit } from '../plan/commit.js';
 import type { AppliedTier } from '../plan/layout.js';
 import { describeDuration } from '../policy/duration.js';

@@ -9,6 +9,8 @@ export interface Publication {
   carrier?: { ref: string; id: string; temporary: boolean } | undefined;
   /** Hidden refs to delete on the way. They never stand in the way of the changes. */
   obsolete?: readonly RefChange[];
+  /** Records to store on the way. Where the repository refuses them, the changes go without. */
+  records?: readonly RefChange[];
   /** Whether new files go along, and should be sent as deltas. */
   hasNewFiles?: boolean;
 }
@@ -34,6 +36,8 @@ export interface Repository {
   /** Makes commits and their trees readable in the scratch repository. */
   fetchCommits(ids: readonly string[], options?: { tipsOnly?: boolean }): Promise<void>;
   fetchBlobs(ids: readonly string[]): Promise<void>;
+  /** Fetches those files of these trees that have under `limit` bytes, where the repository can pick them out. */
+  fetchSmallBlobs(trees: readonly string[], limit: number): Promise<void>;
   /** Makes all the changes or none. Throws RefsMoved where a ref is no longer at its `from`. */
   publish(publication: Publication): Promise<void>;
   /** Deletes hidden refs. A failure is only a warning, as the next rotation tries again. */

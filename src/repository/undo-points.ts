@@ -27,6 +27,14 @@ export interface UndoPoint {
 const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
 const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
 
+const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) ([0-9a-f]{40,64})$/gm;
+
+export interface Rotation extends UndoPoint {
+  moves: Move[];
+  /** The records that it replaced, by ref. */
+  records: [ref: string, id: string][];
+}
+
 /** Oldest first. The names say enough, so nothing is fetched. */
 export function listUndoPoints(refs: RefListing): UndoPoint[] {
   return [...refsUnder(refs.ids, UNDO_POINTS)]
@@ -54,14 +62,26 @@ export function obsoleteRefs(refs: RefListing, cutoff: number): RefChange[] {
 export function writeUndoPoint(
   scratch: Scratch,
   refs: RefListing,
-  { moves, originals, now }: { moves: readonly Move[]; originals: readonly string[]; now: number },
+  {
+    moves,
+    originals,
+    records,
+    now,
+  }: { moves: readonly Move[]; originals: readonly string[]; records: readonly RefChange[]; now: number },
 ): { ref: string; id: string } {
   const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
   const lines = moves.map(
     ({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`,
   );
+  // A first record stays: it holds nothing but what was asked for, and there is none to go back to.
+  const replaced = records.flatMap(({ ref, from, to }) => (from && to ? [{ ref, from }] : []));
+  lines.push(...replaced.map(({ ref, from }) => `Recorded: ${ref} ${from}\n`));
   const id = writeCarrier(scratch, {
-    parents: [...moves.map(({ before }) => before).filter(isDefined), ...originals],
+    parents: [
+      ...moves.map(({ before }) => before).filter(isDefined),
+      ...originals,
+      ...replaced.map(({ from }) => from),
+    ],
     message: `Undo point of the rotation at ${isoTime(now)}\n\n${lines.join('')}`,
     time: now,
   });
@@ -69,18 +89,24 @@ export function writeUndoPoint(
 }
 
 /** What each point's rotation did. The points must have been fetched. */
-export async function readMoves(scratch: Scratch, points: readonly UndoPoint[]): Promise<Move[][]> {
+export async function readRotations(scratch: Scratch, points: readonly UndoPoint[]): Promise<Rotation[]> {
   const ids = points.map(({ id }) => id);
   const contents = await readObjects(scratch.git, ids);
-  return points.map(({ id, name }) => {
-    const matches = [...required(contents.get(id), 'an undo point').toString().matchAll(MOVE)];
+  return points.map((point) => {
+    const text = required(contents.get(point.id), 'an undo point').toString();
+    const matches = [...text.matchAll(MOVE)];
     if (matches.length === 0) {
-      throw new Failure(`The undo point ${name} names no branch, so it cannot be used.`);
+      throw new Failure(`The undo point ${point.name} names no branch, so it cannot be used.`);
     }
-    return matches.map(([, branch = '', before, after = '']) => ({
+    const moves = matches.map(([, branch = '', before, after = '']) => ({
       branch,
       before: before === 'none' ? undefined : before,
       after,
     }));
+    return {
+      ...point,
+      moves,
+      records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id = '']) => [ref, id]),
+    };
   });
 }

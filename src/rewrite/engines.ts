@@ -1,6 +1,6 @@
 import { Failure } from '../base/failure.js';
 import type { Scratch } from '../git/scratch.js';
-import { countFiles } from '../git/trees.js';
+import { walkTrees } from '../git/trees.js';
 import type { Rewrite } from '../plan/rewrites.js';
 import { checkWritten } from './check.js';
 import { composeBranches, type DraftBranch } from './compose.js';
@@ -51,6 +51,7 @@ export async function writeCommits(
 async function isLarge(scratch: Scratch, branches: readonly DraftBranch[]): Promise<boolean> {
   const trees = branches.flatMap(({ drafts }) => drafts.map(({ tree }) => tree));
   if (trees.length > MOST_PICKS) return true;
-  const [files = 0] = (await countFiles(scratch, trees.slice(-1), () => true)).values();
+  let files = 0;
+  await walkTrees(scratch, trees.slice(-1), { onChange: () => files++, onTree: () => undefined });
   return trees.length * files > MOST_PICKED_FILES;
 }

@@ -1,20 +1,22 @@
+import { unique } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
 import { count, listOf } from '../base/words.js';
 import { BRANCHES, type RefChange, shortRef, TAGS } from '../git/refs.js';
-import { arrangeBranches } from '../plan/arrange.js';
+import { arrangeBranches, type TierBranch } from '../plan/arrange.js';
 import type { Catalog } from '../plan/catalog.js';
-import { backupIds, type Commit, nameOf } from '../plan/commit.js';
+import { backupIds, type Commit, foldedStretches, nameOf } from '../plan/commit.js';
 import { branchHistory } from '../plan/history.js';
-import { keepLastGood, treesToCount } from '../plan/last-good.js';
-import { judgeMirrored } from '../plan/mirror-check.js';
-import type { Policy } from '../policy/policy.js';
-import { countBackupFiles } from './file-counts.js';
+import { keepLastGood } from '../plan/last-good.js';
+import { judgeMirrored, type MirroredBranch } from '../plan/mirror-check.js';
+import type { Repository } from '../repository/repository.js';
+import { Inspector } from './holdings.js';
+import type { RunPolicy } from './policy.js';
 import type { Session } from './session.js';
 import type { Reading, Survey } from './survey.js';
 
 export interface Primary {
   survey: Survey;
-  policy: Policy;
+  policy: RunPolicy;
   catalog: Catalog;
   /** The backups that this run has just folded away. */
   expired: ReadonlySet<string>;
@@ -24,6 +26,7 @@ export interface Primary {
 export async function guardMirror(
   session: Session,
   primary: Primary,
+  remote: Repository,
   mirror: Reading,
   changes: readonly RefChange[],
 ): Promise<void> {
@@ -35,7 +38,7 @@ export async function guardMirror(
       `It has another tag named ${shortRef(clash.ref)}. Delete that there, or give the pin another name.`,
     );
   }
-  const lost = await lostBackups(session, primary, mirror);
+  const lost = await lostBackups(session, primary, mirror, remote);
   if (lost.length === 0) return;
   const names = lost.map((backup) => nameOf(backup, session.options.clock));
   throw new Failure(
@@ -48,27 +51,42 @@ async function lostBackups(
   session: Session,
   { survey, policy, catalog, expired }: Primary,
   mirror: Reading,
+  remote: Repository,
 ): Promise<Commit[]> {
-  const onPrimary = backupIds(catalog.entries.map(({ backup }) => backup));
-  const isGone = ({ backupId }: Commit): boolean => !onPrimary.has(backupId) && !expired.has(backupId);
+  const anywhere = backupIds(catalog.entries.map(({ backup }) => backup));
   // A tier that the primary has lost counts too, though nothing would be pushed to it.
   const configured = [...policy.tiers, ...policy.leftOut].map(({ branch }) => branch);
-  const suspects = [...new Set([...catalog.histories.keys(), ...configured])]
-    .filter((branch) => mirror.targets.get(BRANCHES + branch) !== survey.targets.get(BRANCHES + branch))
-    .map((branch) => ({
-      branch,
-      onMirror: branchHistory(mirror, branch).backups,
-      onPrimary: catalog.histories.get(branch) ?? [],
-    }))
-    .filter(({ onMirror }) => onMirror.some(isGone));
-  if (suspects.length === 0) return [];
+  const differing = unique([...catalog.histories.keys(), ...configured]).filter(
+    (branch) => mirror.targets.get(BRANCHES + branch) !== survey.targets.get(BRANCHES + branch),
+  );
+  let arranged: TierBranch[] | undefined;
+  const arrange = (): TierBranch[] =>
+    (arranged ??= arrangeBranches(survey, policy, survey.source, policy.clock));
+  const suspects = differing.flatMap((branch): MirroredBranch[] => {
+    const onMirror = branchHistory(mirror, branch).backups;
+    const onPrimary = catalog.histories.get(branch) ?? [];
+    const here = backupIds(onPrimary);
+    if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId))) return [];
+    // What a fed tier keeps is safe only on that tier, or on its way there. Another branch lets go of it sooner.
+    const fed = arrange().find((other) => other.branch === branch && other.layout.kind === 'fed');
+    const safe = fed ? backupIds(fed.candidates.backups) : anywhere;
+    const isGone = ({ backupId }: Commit): boolean => !safe.has(backupId) && !expired.has(backupId);
+    return onMirror.some(isGone) ? [{ branch, onMirror, onPrimary, isGone }] : [];
+  });
 
-  const arranged = arrangeBranches(survey, policy, survey.source);
-  const judged = suspects.flatMap((suspect) => judgeMirrored(suspect, arranged, session.options.clock));
-  const counts = await countBackupFiles(session, survey.source, judged.flatMap(treesToCount));
+  const judged = suspects.flatMap((suspect) =>
+    judgeMirrored(suspect, arrange(), policy.clock).map((one) => ({ ...one, ...suspect })),
+  );
+  const holderOf = ({ backupId }: Commit): Repository =>
+    anywhere.has(backupId) ? session.repository : remote;
+  const inventory = await new Inspector(session, survey.source, holderOf).compare(judged);
   const lost = judged.flatMap((one) => {
-    const { verdicts } = keepLastGood(one, counts);
-    return one.backups.filter((backup, position) => verdicts[position]?.keep && isGone(backup));
+    const { verdicts } = keepLastGood(one, inventory);
+    // The primary saw every step of a slow decline, and folded them rightly. A mirror that was away sees a drop.
+    const wasFolded = foldedStretches(one.onPrimary);
+    const isWanted = (backup: Commit, position: number): boolean | undefined =>
+      one.verdicts[position]?.keep === true || (verdicts[position]?.keep && !wasFolded(backup.time));
+    return one.backups.filter((backup, position) => isWanted(backup, position) && one.isGone(backup));
   });
   return [...new Map(lost.map((backup) => [backup.backupId, backup])).values()].sort(
     (a, b) => b.time - a.time,

@@ -1,7 +1,8 @@
 import { isDefined, unique } from '../base/collections.js';
 import { explain, Failure, messageOf } from '../base/failure.js';
 import { listObjects } from '../git/objects.js';
-import { BRANCHES, type RefChange, TAGS } from '../git/refs.js';
+import { BRANCHES, RECORDS, type RefChange, TAGS } from '../git/refs.js';
+import { branchesOfSet, buildCatalog } from '../plan/catalog.js';
 import type { Commit } from '../plan/commit.js';
 import { historyOf } from '../plan/history.js';
 import type { MirrorResult } from '../report/report.js';
@@ -9,10 +10,12 @@ import { temporaryCarrier } from '../repository/carrier.js';
 import { copyLfsObjects, findPointers, tracksLfs } from '../repository/lfs.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import { guardMirror, type Primary } from './mirror-guard.js';
+import { loadPolicyIfSound } from './policy.js';
 import { type Session, untilSettled } from './session.js';
-import { catalogOf, loadPolicyIfSound, readRefs, takeSurvey } from './survey.js';
+import { readRefs, readShelf } from './survey.js';
 
 interface Deliberate {
+  source: string;
   /** The backups that this run has just folded away. */
   expired?: ReadonlySet<string>;
   /** The pin that this run has just removed. */
@@ -20,7 +23,7 @@ interface Deliberate {
 }
 
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
-export async function updateMirrors(session: Session, deliberate: Deliberate = {}): Promise<MirrorResult[]> {
+export async function updateMirrors(session: Session, deliberate: Deliberate): Promise<MirrorResult[]> {
   const { mirrors, options, observer } = session;
   if (mirrors.length === 0 || options.dryRun) return [];
   let primary: Promise<Primary> | undefined;
@@ -40,10 +43,10 @@ export async function updateMirrors(session: Session, deliberate: Deliberate = {
   return results;
 }
 
-async function readPrimary(session: Session, { expired = new Set() }: Deliberate): Promise<Primary> {
-  const survey = await untilSettled(session, () => takeSurvey(session));
+async function readPrimary(session: Session, { source, expired = new Set() }: Deliberate): Promise<Primary> {
+  const survey = { ...(await untilSettled(session, () => readShelf(session))), source };
   const policy = await loadPolicyIfSound(session, survey);
-  return { survey, policy, expired, catalog: catalogOf(survey, policy) };
+  return { survey, policy, expired, catalog: buildCatalog(survey, branchesOfSet(survey, source, policy)) };
 }
 
 async function updateMirror(
@@ -56,17 +59,23 @@ async function updateMirror(
   const refs = await mirror.listRefs();
   // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
   const wanted = [
-    ...[...survey.pins.keys()].map((name) => TAGS + name),
+    ...[...catalog.pins.keys()].map((name) => TAGS + name),
     ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
   ];
   const changes: RefChange[] = wanted
     .map((ref) => ({ ref, from: refs.ids.get(ref), to: survey.targets.get(ref) }))
     .filter(({ from, to }) => from !== to);
   if (removal && refs.ids.get(removal.ref) === removal.from) changes.push(removal);
-  if (changes.length === 0) return false;
+  const ref = RECORDS + survey.source;
+  const record = { ref, from: refs.ids.get(ref), to: survey.refs.ids.get(ref) };
+  const records = record.to !== undefined && record.to !== record.from ? [record] : [];
+  if (changes.length === 0) {
+    await mirror.publish({ changes, records });
+    return false;
+  }
 
   const reading = await readRefs(session, mirror, refs);
-  await guardMirror(session, primary, reading, changes);
+  await guardMirror(session, primary, mirror, reading, changes);
   const mirrorTips = [reading.tips.get(survey.source), ...reading.targets.values()].filter(isDefined);
   const sent = changes.map(({ to }) => to).filter(isDefined);
   const parents = twinsOnMirror(session, sent, mirrorTips);
@@ -74,7 +83,7 @@ async function updateMirror(
     parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
   const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
   await gatherContent(session, mirror, revisions);
-  await mirror.publish({ changes, carrier, hasNewFiles: true });
+  await mirror.publish({ changes, carrier, records, hasNewFiles: true });
   return true;
 }
 

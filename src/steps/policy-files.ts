@@ -1,12 +1,14 @@
 import { required, unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
 import { listOf } from '../base/words.js';
-import { collecting, streamObjects } from '../git/objects.js';
+import { collecting, objectHeaders, readObjects, streamObjects } from '../git/objects.js';
 import { isRegularFile, readablePath, type TreeEntry } from '../git/trees.js';
 import type { Commit } from '../plan/commit.js';
-import { isConfFileOf, type PolicyFile, policyNames } from '../policy/policy.js';
+import { isMeantAsPolicy } from '../policy/conf-file.js';
+import { isConfFileOf, type PolicyFile, policyNames, STANDARD_TIERS } from '../policy/policy.js';
 import { checkPolicySize } from '../policy/text-lines.js';
-import { type Session, topLevelOf } from './session.js';
+import { type Session, topLevelOf, type Workplace } from './session.js';
 
 /** Each tier's conf files, from the first of `tips` that has one for it. More than one differ only in case. */
 export async function findPolicyFiles(
@@ -22,10 +24,29 @@ export async function findPolicyFiles(
       if (entries.length > 0 && !found.has(name)) found.set(name, entries);
     }
   }
+  // An application may have a production.conf or a main.conf of its own. Listing the tier says that it is not that.
+  const [own, ...twins] = found.get(source) ?? [];
+  const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
+  if (own && twins.length === 0 && isRegularFile(own) && !isListed && !STANDARD_TIERS.includes(source)) {
+    const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
+    if (!bytes || !isMeantAsPolicy(bytes)) found.delete(source);
+  }
   return found;
 }
 
-/** The only file content that a rotation fetches. */
+/** Those of the files that are small enough to be a policy. */
+export async function readSmallFiles(
+  { scratch, repository }: Pick<Workplace, 'scratch' | 'repository'>,
+  ids: readonly string[],
+): Promise<Map<string, Buffer>> {
+  await repository.fetchBlobs(ids);
+  const small = (await objectHeaders(scratch.git, ids)).filter(({ size }) => size <= LIMITS.policyBytes);
+  return readObjects(
+    scratch.git,
+    small.map(({ id }) => id),
+  );
+}
+
 export async function readPolicyFiles(
   { scratch, repository }: Session,
   found: ReadonlyMap<string, readonly TreeEntry[]>,

@@ -1,14 +1,15 @@
-import { isDefined } from '../base/collections.js';
-import { Failure } from '../base/failure.js';
+import { unique } from '../base/collections.js';
+import { listOf } from '../base/words.js';
 import { extendGraph } from '../git/graph.js';
-import { BRANCHES, isHidden, type RefListing, refsUnder, TAGS } from '../git/refs.js';
-import { buildCatalog, type Catalog } from '../plan/catalog.js';
+import { BRANCHES, isHidden, RECORDS, type RefListing, refsUnder, TAGS } from '../git/refs.js';
 import type { Branches, Commit } from '../plan/commit.js';
-import { matchSourceCase, type Policy, resolvePolicy, STANDARD_TIERS } from '../policy/policy.js';
+import { branchHistory } from '../plan/history.js';
+import { tiersFedFrom, tipOf } from '../plan/sets.js';
+import { STANDARD_TIERS } from '../policy/policy.js';
+import { readRecords, type Records } from '../repository/records.js';
 import type { Repository } from '../repository/repository.js';
-import { findPolicyFiles, readPolicyFiles } from './policy-files.js';
 import type { Session } from './session.js';
-import { chooseSource } from './source.js';
+import { chooseSet, chooseSource } from './source.js';
 
 /** A repository's refs at one moment, with their commits read. */
 export interface Reading extends Branches {
@@ -18,7 +19,7 @@ export interface Reading extends Branches {
   pins: Map<string, Commit>;
 }
 
-export interface Survey extends Reading {
+export interface Survey extends Reading, Records {
   source: string;
 }
 
@@ -32,7 +33,8 @@ export async function readRefs(
   const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
   const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
   const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
-  await repository.fetchCommits(unread, { tipsOnly });
+  const records = tipsOnly ? [] : [...refsUnder(refs.ids, RECORDS).values()];
+  await repository.fetchCommits([...unread, ...records], { tipsOnly });
   await extendGraph(scratch.git, graph, unread, { tipsOnly });
 
   const pins = new Map<string, Commit>();
@@ -43,42 +45,54 @@ export async function readRefs(
   return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES) };
 }
 
-export async function takeSurvey(session: Session): Promise<Survey> {
-  const { repository, observer } = session;
+export async function readShelf(session: Session): Promise<Reading & Records> {
+  const { repository, observer, scratch } = session;
   observer.progress(`Reading ${repository.label}`);
   const reading = await readRefs(session, repository, await repository.listRefs());
-  return { ...reading, source: await chooseSource(session, reading, reading.refs.defaultBranch) };
+  return { ...reading, ...(await readRecords(scratch, reading.refs)) };
 }
 
-export async function loadPolicy(session: Session, survey: Survey): Promise<Policy> {
-  const { source, graph, tips, refs } = survey;
-  const branches = [...tips.keys()];
-  const listed = matchSourceCase(session.options.tiers, source, branches);
-  const places = [source, refs.defaultBranch ?? source].map((branch) => graph.get(tips.get(branch) ?? ''));
-  const found = await findPolicyFiles(session, source, places.filter(isDefined));
-  // An inline duration replaces the conf file, which then need not even be sound.
-  for (const { name, settings } of listed) if (settings.keep) found.delete(name);
-  const policy = resolvePolicy({ listed, source, branches, files: await readPolicyFiles(session, found) });
-  for (const warning of policy.warnings) session.observer.warn(warning);
-  return policy;
+/** For a rotation, and for whatever follows it. */
+export async function takeSurvey(session: Session): Promise<Survey> {
+  const shelf = await readShelf(session);
+  return { ...shelf, source: await chooseSource(session, shelf, shelf.refs.defaultBranch) };
 }
 
-/** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
-export async function loadPolicyIfSound(session: Session, survey: Survey): Promise<Policy> {
-  try {
-    return await loadPolicy(session, survey);
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    session.observer.warn(`The policy could not be read, so its branches were guessed. ${error.message}`);
-    return { tiers: [], leftOut: [], warnings: [] };
+/** For the commands that look backups up. */
+export async function surveySet(session: Session): Promise<Survey> {
+  const own = await readShelf(session);
+  const { remote, tips: tracked } = remoteTrackingBranches(own);
+  const shelf = { ...own, tips: new Map([...tracked, ...own.tips]) };
+  const source = await chooseSet(session, shelf, own.refs.defaultBranch);
+  if (remote === undefined) return { ...shelf, source };
+
+  const branches = [
+    source,
+    ...tiersFedFrom(shelf, source),
+    ...STANDARD_TIERS.filter((name) => shelf.tips.has(name)),
+  ];
+  const borrowed = unique(branches).filter((name) => !own.tips.has(name));
+  const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(shelf, source)?.time ?? 0);
+  if (isBehind) {
+    session.observer.warn(
+      `${remote}/${source} has later backups than ${source}. To read those, add --remote ${remote}.`,
+    );
+  } else if (borrowed.length > 0) {
+    session.observer.notice(
+      `${listOf(borrowed)}: read as last fetched from ${remote}. For what is there now, add --remote ${remote}.`,
+    );
+  } else if (branches.length === 1 && branchHistory(shelf, source).backups.some(({ folded }) => folded)) {
+    session.observer.notice(`This clone has no tier. If ${remote} has some, add --remote ${remote}.`);
   }
+  return { ...shelf, source };
 }
 
-export function catalogOf(survey: Survey, { tiers, leftOut }: Policy): Catalog {
-  const configured = [...tiers, ...leftOut]
-    .flatMap(({ branch, source }) => [branch, source])
-    .filter(isDefined);
-  // Without a policy, a tier with backups of its own can only be known by its name.
-  const guessed = configured.length > 0 ? [] : STANDARD_TIERS;
-  return buildCatalog(survey, [survey.source, ...configured, ...guessed], survey.pins);
+/** A fresh clone has the tiers only in this form. */
+function remoteTrackingBranches({ targets }: Reading): {
+  remote: string | undefined;
+  tips: Map<string, string>;
+} {
+  const remotes = unique([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
+  const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
+  return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
 }

@@ -1,18 +1,24 @@
 import { maxBy, required, unique } from '../../base/collections.js';
-import { count, listOf } from '../../base/words.js';
+import { byteSize, count, listOf, quote } from '../../base/words.js';
 import { BRANCHES } from '../../git/refs.js';
+import { readablePath } from '../../git/trees.js';
+import { authorName, byUsualAuthor } from '../../plan/authors.js';
 import type { Clock } from '../../plan/calendar.js';
-import { backupIds, type Commit, nameOf } from '../../plan/commit.js';
+import { backupIds, type Commit, isRewritten, nameOf } from '../../plan/commit.js';
+import { describeDrought } from '../../plan/drought.js';
 import { newestBelieved, staleness } from '../../plan/freshness.js';
-import { backupsBeyond, branchHistory } from '../../plan/history.js';
+import { backupsBeyond, branchHistory, mergeHistories } from '../../plan/history.js';
 import type { Holder } from '../../plan/holders.js';
-import type { Plan } from '../../plan/plan.js';
+import type { Rescue } from '../../plan/last-good.js';
+import type { BranchPlan, Plan } from '../../plan/plan.js';
 import { isFutureDated } from '../../plan/retention.js';
 import { roughSeconds } from '../../policy/duration.js';
 import { type Session, topLevelOf } from '../../steps/session.js';
 import type { Survey } from '../../steps/survey.js';
 
 const MOST_RESCUES_TOLD = 5;
+/** What needs no action is warned of for this long, and is afterwards only a reason in the table. */
+const NEWS_SECONDS = 7 * 86_400;
 
 export function remarkOnRotation(
   session: Session,
@@ -26,7 +32,9 @@ export function remarkOnRotation(
   const { clock } = options;
   const warnings = [
     ...dateWarnings(survivors, plan, clock),
+    ...plan.droughts.map((drought) => describeDrought(drought, clock)),
     ...rescueWarnings(plan, clock),
+    ...authorWarnings(plan, clock),
     ...unfedWarnings(survey, plan),
   ];
   for (const warning of warnings) observer.warn(warning);
@@ -54,7 +62,18 @@ export async function noteLfs(session: Session, { branches }: Plan): Promise<voi
 
 function* dateWarnings(survivors: readonly Commit[], { branches }: Plan, clock: Clock): Generator<string> {
   const future = unique(
-    survivors.filter((backup) => isFutureDated(backup, clock.now)).map((backup) => nameOf(backup, clock)),
+    branches.flatMap((branch) => {
+      const { backups } = branch;
+      // It is no news once the job has been back at the right time for a while.
+      const settled = backups.findLastIndex(({ time }) => time < clock.now - NEWS_SECONDS);
+      const isFirstSight = firstSight(branch, branches);
+      return backups
+        .filter(
+          (backup, position) =>
+            isFutureDated(backup, clock.now) && (position > settled || isFirstSight(backup)),
+        )
+        .map((backup) => nameOf(backup, clock));
+    }),
   );
   if (future.length > 0) {
     yield (
@@ -76,12 +95,67 @@ function* dateWarnings(survivors: readonly Commit[], { branches }: Plan, clock: 
   if (stale !== undefined) yield stale;
 }
 
+/** Tells whether no earlier rotation has judged a backup on this branch. */
+function firstSight({ held }: BranchPlan, all: readonly BranchPlan[]): (backup: Commit) => boolean {
+  let known: Set<string> | undefined;
+  const wasRotated = all.some((branch) => branch.held.backups.some(isRewritten));
+  return ({ backupId }) => !wasRotated || !(known ??= backupIds(held.backups)).has(backupId);
+}
+
+function newRescues(branch: BranchPlan, all: readonly BranchPlan[], now: number): Rescue[] {
+  const { backups, rescues, tiers } = branch;
+  const isFirstSight = firstSight(branch, all);
+  // Where a tier on the same branch keeps every backup, a rescue begins only as that lets go.
+  const delay = Math.max(
+    0,
+    ...tiers.filter(({ sample }) => sample === 'all').map(({ keep }) => roughSeconds(keep)),
+  );
+  return rescues.filter(({ good }) => {
+    const next = required(backups[backups.indexOf(good) + 1], 'a later backup');
+    const followsDirectly = branch.held.backups.at(-1) === good || isFirstSight(good);
+    return good.time >= now - NEWS_SECONDS - delay || (followsDirectly && isFirstSight(next));
+  });
+}
+
+function describeSymptom({ good, symptom }: Rescue, clock: Clock): string {
+  const earlier = nameOf(good, clock);
+  if (symptom.kind === 'emptied') {
+    return `${quote(readablePath(symptom.path))} has only ${count(symptom.after, 'byte')}, unlike the files of ${earlier}`;
+  }
+  const { kind, before, after } = symptom;
+  return kind === 'files'
+    ? `it has ${count(after, 'non-empty file')} where ${earlier} has ${before}`
+    : `it has ${byteSize(after)} where ${earlier} has ${byteSize(before)}`;
+}
+
+/** Code that people commit beside the data loses its history like any backup. */
+function* authorWarnings({ branches }: Plan, clock: Clock): Generator<string> {
+  for (const { branch, layout, backups, verdicts } of branches) {
+    if (layout.kind === 'fed' || verdicts.every(({ keep }) => keep)) continue;
+    const relatives = branches
+      .filter(({ origin }) => origin === branch)
+      .map((other) => other.backups.slice(-1000));
+    const isUsual = byUsualAuthor(mergeHistories(relatives));
+    const foreign = backups.filter((backup, position) => !verdicts[position]?.keep && !isUsual(backup));
+    if (foreign.length === 0) continue;
+    const names = foreign.map(
+      (commit) => `${nameOf(commit, clock)} by ${quote(authorName(commit))}, ${quote(commit.subject)}`,
+    );
+    yield (
+      `${branch} folds ${count(foreign.length, 'commit')} by another author than the backups' usual one: ${listOf(names, 3)}. ` +
+      'Their changes stay in the later commits, but not their history. To keep that, put the backups on a branch of their own, with source.'
+    );
+  }
+}
+
 function rescueWarnings({ branches }: Plan, clock: Clock): string[] {
-  const rescues = branches.flatMap((branch) => branch.rescues).sort((a, b) => b.good.time - a.good.time);
+  const rescues = branches
+    .flatMap((branch) => newRescues(branch, branches, clock.now))
+    .sort((a, b) => b.good.time - a.good.time);
   const warnings = [...new Map(rescues.map((rescue) => [rescue.good.backupId, rescue])).values()].map(
-    ({ good, goodFiles, suspect, suspectFiles }) =>
-      `Backup ${nameOf(suspect, clock)} looks broken: it has ${count(suspectFiles, 'non-empty file')} where ` +
-      `${nameOf(good, clock)} has ${goodFiles}. That one is kept too, as the last good backup.`,
+    (rescue) =>
+      `Backup ${nameOf(rescue.suspect, clock)} looks broken: ${describeSymptom(rescue, clock)}. ` +
+      'That one is kept too, as the last good backup.',
   );
   const untold = warnings.splice(MOST_RESCUES_TOLD).length;
   return untold > 0

@@ -5,9 +5,8 @@ import { collecting, objectHeaders, streamObjects } from '../../git/objects.js';
 import { isRegularFile, listTree, pathAndFolders, readablePath, type TreeEntry } from '../../git/trees.js';
 import type { Commit } from '../../plan/commit.js';
 import { parseConfFile } from '../../policy/conf-file.js';
-import { isPolicyFile, policyNames } from '../../policy/policy.js';
-import { WORKFLOW_FOLDER } from '../../steps/file-counts.js';
 import type { Session } from '../../steps/session.js';
+import { isCiFile, setUpFiles } from '../../steps/set-up-files.js';
 
 /** The workflows and policy files of the previous backup that the folder does not replace. */
 export async function carryOver(
@@ -16,11 +15,10 @@ export async function carryOver(
   previous: Commit,
   own: readonly TreeEntry[],
 ): Promise<TreeEntry[]> {
-  const names = policyNames(session.options.tiers, source);
-  const isSetUp = ({ path }: TreeEntry): boolean =>
-    path.startsWith(WORKFLOW_FOLDER) || isPolicyFile(names, readablePath(path));
+  const isSetUpPath = setUpFiles(session.options.tiers, source);
+  const isSetUp = ({ path }: TreeEntry): boolean => isSetUpPath(path);
   const earlier = (await listTree(session.scratch.git, previous.tree, { recursive: true })).filter(
-    ({ path }) => (path.includes('/') ? path.startsWith(WORKFLOW_FOLDER) : /\.conf$/i.test(path)),
+    ({ path }) => isCiFile(path) || /^[^/]*\.conf$/i.test(path),
   );
 
   const ownIds = new Map(own.map(({ path, id }) => [path, id]));

@@ -3,6 +3,7 @@ import { byteSize, count, isoTime, listOf } from '../../base/words.js';
 import { type FolderFile, importFiles, listFolder } from '../../content/read-folder.js';
 import { commitBytes, parseCommit } from '../../git/commit-format.js';
 import { BRANCHES } from '../../git/refs.js';
+import { SNAPSHOT_AUTHOR, snapshotTrailers } from '../../git/snapshot-trailers.js';
 import { readablePath, type TreeEntry, writeTree } from '../../git/trees.js';
 import { demand } from '../../inputs/options.js';
 import type { Commit } from '../../plan/commit.js';
@@ -15,8 +16,6 @@ import { chooseSource } from '../../steps/source.js';
 import { readRefs } from '../../steps/survey.js';
 import { carryOver } from './carry-over.js';
 
-// Not the rotator: trailers in a user's message must not count.
-const AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 
 export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotResult> {
@@ -28,6 +27,7 @@ export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotRe
   }
   checkSizes(session, files);
 
+  const bytes = files.reduce((sum, { size }) => sum + size, 0);
   let own: TreeEntry[] | undefined;
   const stored = await untilSettled(session, async () => {
     const { source, previous } = await findTip(session);
@@ -35,7 +35,7 @@ export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotRe
     // Only now is it known which hash function the repository uses.
     own ??= await importFiles(scratch, folder, files, observer);
     const carried = previous ? await carryOver(session, source, previous, own) : [];
-    const backup = writeBackup(session, await writeTree(scratch, [...own, ...carried]), previous);
+    const backup = writeBackup(session, await writeTree(scratch, [...own, ...carried]), previous, bytes);
     const changes = [{ ref: BRANCHES + source, from: previous?.id, to: backup.id }];
     if (!options.dryRun) await repository.publish({ changes, hasNewFiles: true });
     return {
@@ -50,8 +50,8 @@ export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotRe
     ...stored,
     changed: !options.dryRun,
     files: files.length,
-    bytes: files.reduce((sum, { size }) => sum + size, 0),
-    mirrors: await updateMirrors(session),
+    bytes,
+    mirrors: await updateMirrors(session, stored),
   };
 }
 
@@ -92,17 +92,18 @@ function writeBackup(
   { scratch, options }: Session<'snapshot'>,
   tree: string,
   previous: Commit | undefined,
+  size: number,
 ): Commit {
   const { now } = options.clock;
   const { message = `Backup of ${isoTime(now)}` } = options;
-  const author = `${AUTHOR} ${now} +0000`;
+  const author = `${SNAPSHOT_AUTHOR} ${now} +0000`;
   const parents = previous ? [previous.id] : [];
   const bytes = commitBytes({
     tree,
     parents,
     author,
     committer: author,
-    message: [Buffer.from(`${message}\n`)],
+    message: [Buffer.from(`${message}\n${snapshotTrailers(size, undefined)}`)],
   });
   return parseCommit(scratch.writeObject('commit', bytes), bytes);
 }

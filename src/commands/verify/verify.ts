@@ -1,28 +1,42 @@
 import { count, isoTime, listOf } from '../../base/words.js';
-import { arrangeBranches } from '../../plan/arrange.js';
+import { arrangeBranches, refuseSharedTiers } from '../../plan/arrange.js';
 import { auditTiers, type Gap, type TierAudit } from '../../plan/audit.js';
 import { type Commit, nameOf } from '../../plan/commit.js';
+import { describeDrought, findDroughts } from '../../plan/drought.js';
 import { newestBelieved, staleness } from '../../plan/freshness.js';
+import { judgeBranches } from '../../plan/plan.js';
+import { roughSeconds } from '../../policy/duration.js';
 import { requireTiers } from '../../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../../report/report.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
+import { catalogOf } from '../../steps/catalog.js';
+import { Inspector } from '../../steps/holdings.js';
+import { loadPolicy } from '../../steps/policy.js';
 import { type Session, untilSettled } from '../../steps/session.js';
-import { catalogOf, loadPolicy, takeSurvey } from '../../steps/survey.js';
+import { surveySet } from '../../steps/survey.js';
 import { verifyContent } from './content.js';
+
+/** Long enough for a monthly drill to see it. */
+const NEWS_DAYS = 35;
 
 export async function verify(session: Session<'verify'>): Promise<VerifyResult> {
   const { options, observer } = session;
   const { clock, maxAge, full } = options;
-  const survey = await untilSettled(session, () => takeSurvey(session));
-  const policy = await loadPolicy(session, survey);
+  const survey = await untilSettled(session, () => surveySet(session));
+  const policy = await loadPolicy(session, survey, { orRecorded: true });
   if (!full && !maxAge) requireTiers(policy, survey.source);
   if (policy.tiers.length === 0) {
     observer.warn('No policy was found, so no tier was checked. Give the tiers that rotate is given.');
   }
 
-  const audits = auditTiers(arrangeBranches(survey, policy, survey.source), clock);
+  const arranged = arrangeBranches(survey, policy, survey.source, policy.clock);
+  refuseSharedTiers(survey, arranged);
+  const audits = auditTiers(arranged, policy.clock);
+  const judged = judgeBranches(arranged, survey.source, policy.clock);
+  const inventory = await new Inspector(session, survey.source).inspect(judged, { comparing: false });
+  for (const drought of findDroughts(judged, inventory)) observer.warn(describeDrought(drought, clock));
   for (const audit of audits) remarkOn(audit, session);
-  const catalog = catalogOf(survey, policy);
+  const catalog = await catalogOf(session, survey, policy);
   const newest = newestBelieved([...catalog.histories.values()].flat(), clock.now);
   const complaint = maxAge && staleness(newest, maxAge, 'max-age', clock);
   if (complaint !== undefined) observer.problem(complaint);
@@ -37,7 +51,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
 }
 
 function remarkOn(audit: TierAudit, { observer, options }: Session<'verify'>): void {
-  const { tier, exists, missing, overdue, waiting, predating, gaps, period } = audit;
+  const { tier, exists, overdue, waiting, gaps, period } = audit;
   const { calendar } = options.clock;
   const some = (backups: readonly Commit[]): string => {
     const names = backups.map((backup) => nameOf(backup, options.clock));
@@ -45,30 +59,29 @@ function remarkOn(audit: TierAudit, { observer, options }: Session<'verify'>): v
   };
   if (!exists) observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.`);
   else if (overdue.length > 0) {
-    observer.problem(`${tier.name} lacks ${some(overdue)}. Check that rotate still runs.`);
-  } else if (waiting.length > 0) observer.notice(`The next rotation adds to ${tier.name} ${some(waiting)}.`);
-  if (missing.length > 0) {
     observer.problem(
-      `${tier.name} lacks ${some(missing)}, and no rotation will add them. Another branch still has them; pin those that matter.`,
+      `${tier.name} lacks ${some(overdue)}. Check that rotate still runs, and with this policy.`,
     );
-  }
-  if (predating.length > 0) observer.notice(`${tier.name} began after ${some(predating)}.`);
+  } else if (waiting.length > 0) observer.notice(`The next rotation adds to ${tier.name} ${some(waiting)}.`);
   if (gaps.length > 0) {
     const total = gaps.reduce((sum, { periods }) => sum + periods, 0);
     const describe = ({ start, periods }: Gap): string =>
       `${count(periods, period)} from ${calendar.format(start)}`;
-    observer.warn(
+    // Nothing can fill a gap, so an old one is no cause for alarm.
+    const newsSince =
+      options.clock.now - roughSeconds({ days: NEWS_DAYS }) - roughSeconds({ [`${period}s`]: 1 });
+    observer[gaps.some(({ end }) => end >= newsSince) ? 'warn' : 'notice'](
       `${tier.name} has no backup for ${count(total, period)}: ${listOf(gaps.map(describe).reverse(), 5)}.`,
     );
   }
 }
 
-function summariseAudit({ tier, held, missing, overdue, waiting, period, gaps }: TierAudit): TierCheck {
+function summariseAudit({ tier, held, overdue, waiting, period, gaps }: TierAudit): TierCheck {
   return {
     name: tier.name,
     branch: tier.branch,
     held,
-    missing: [...missing, ...overdue].map(summariseBackup),
+    missing: overdue.map(summariseBackup),
     waiting: waiting.length,
     period,
     gaps: gaps.map(({ start, end, periods }) => ({ from: isoTime(start), until: isoTime(end), periods })),

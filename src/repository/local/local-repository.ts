@@ -8,7 +8,7 @@ import { objectHeaders } from '../../git/objects.js';
 import { BRANCHES, creation, type RefChange, type RefListing, shortRef } from '../../git/refs.js';
 import { asLines, type Git, GitFailure, inGitsWords } from '../../git/run.js';
 import type { Scratch } from '../../git/scratch.js';
-import { type UserSetup, usersGit } from '../../git/user-setup.js';
+import type { UserSetup } from '../../git/user-setup.js';
 import { type Publication, RefsMoved, type Repository } from '../repository.js';
 import { compactRepository } from './compact.js';
 import { LocalLock } from './local-lock.js';
@@ -52,7 +52,8 @@ export class LocalRepository implements Repository {
       '--is-shallow-repository',
       '--show-object-format',
     ];
-    const { status, stdout, stderr } = await usersGit(setup.cwd).attempt(['rev-parse', ...questions]);
+    setup.requireOneRepository();
+    const { status, stdout, stderr } = await setup.git.attempt(['rev-parse', ...questions]);
     if (status !== 0) {
       throw new Failure(
         `${setup.cwd} is not in a usable git repository${inGitsWords(stderr)} Go to the repository, or name one with --remote.`,
@@ -112,17 +113,34 @@ export class LocalRepository implements Repository {
     }
   }
 
-  async publish({ changes, carrier, obsolete = [], hasNewFiles = false }: Publication): Promise<void> {
+  fetchSmallBlobs(): Promise<void> {
+    // Sizes are read in place. A partial clone is not made to download for them.
+    return Promise.resolve();
+  }
+
+  async publish({
+    changes,
+    carrier,
+    obsolete = [],
+    records = [],
+    hasNewFiles = false,
+  }: Publication): Promise<void> {
     const { scratch, setup, observer } = this.options;
     const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
     const all = [...kept, ...changes];
-    await this.copyObjects(all);
+    await this.copyObjects([...all, ...records]);
     const checkouts = await planCheckouts(changes, this.checkedOut, {
       scratch,
       setup,
       mayChangeFiles: hasNewFiles,
     });
-    await this.transact(all);
+    if (all.length > 0) await this.transact(all);
+    // On their own, so that a record whose name clashes with an old one holds up nothing.
+    if (records.length > 0) {
+      await this.transact(records, { compacts: false }).catch((error: unknown) => {
+        observer.notice(`The record of the policy was not stored: ${messageOf(error)}`);
+      });
+    }
     await this.discard(obsolete);
     for (const checkout of checkouts) {
       await checkout.follow().catch((error: unknown) => {
@@ -167,7 +185,8 @@ export class LocalRepository implements Repository {
     }
   }
 
-  private async transact(changes: readonly RefChange[]): Promise<void> {
+  private async transact(changes: readonly RefChange[], { compacts = true } = {}): Promise<void> {
+    const wasFinished = this.lock.unfinished().length === 0;
     this.lock.noteUnfinished(changes.map(({ ref }) => ref));
     const commands = changes.map(({ ref, from, to }) => {
       if (to === undefined) return `delete ${ref} ${from ?? ''}`;
@@ -180,6 +199,7 @@ export class LocalRepository implements Repository {
         input: asLines(['start', ...commands, 'commit']),
         uninterruptible: true,
       });
+    if (result.status === 0 && wasFinished && !compacts) this.lock.noteFinished();
     if (result.status === 0) return;
 
     const { ids } = await this.listRefs();

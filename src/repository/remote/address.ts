@@ -6,7 +6,7 @@ import { BadInput } from '../../base/failure.js';
 import { redact, registerSecret } from '../../base/secrets.js';
 import { quote } from '../../base/words.js';
 import type { Config } from '../../git/run.js';
-import { type UserSetup, usersGit } from '../../git/user-setup.js';
+import type { UserSetup } from '../../git/user-setup.js';
 
 export interface Address {
   /** Safe to print. */
@@ -43,9 +43,11 @@ export async function resolveAddresses(
 ): Promise<Address[]> {
   const namedUrls = setup.all(`remote.${text}.url`);
   const isNamed = namedUrls.length > 0;
+  // A remote's name means another place in each repository.
+  if (isNamed || (!/[/:]/.test(text) && !existsSync(resolve(setup.cwd, text)))) setup.requireOneRepository();
   const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !existsSync(resolve(setup.cwd, text));
   const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
-  const folder = isNamed ? await repositoryRoot(setup.cwd) : setup.cwd;
+  const folder = isNamed ? await repositoryRoot(setup) : setup.cwd;
   const locate = (url: string): string =>
     isPath(url) ? resolve(folder, url.replace(/^~(?=\/)/, homedir())) : url;
   const forFetch = (url: string): string => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
@@ -81,8 +83,8 @@ function isPath(url: string): boolean {
   return isAbsolute(url) || !/^[^/]*:/.test(url);
 }
 
-async function repositoryRoot(cwd: string): Promise<string> {
-  const { stdout } = await usersGit(cwd).attempt(['rev-parse', '--show-cdup']);
+async function repositoryRoot({ cwd, git }: UserSetup): Promise<string> {
+  const { stdout } = await git.attempt(['rev-parse', '--show-cdup']);
   return resolve(cwd, stdout.toString().trim());
 }
 

@@ -8,7 +8,7 @@ import { temporaryCarrier } from '../carrier.js';
 import { type Publication, RefsMoved } from '../repository.js';
 import type { Connection } from './connection.js';
 import { attemptPush, PartlyPushed, pushAndConfirm } from './push.js';
-import { diagnose, isFault } from './refusals.js';
+import { diagnose, isFault, type RemoteFault } from './refusals.js';
 
 const REFS_PER_PUSH = 100;
 
@@ -21,20 +21,31 @@ export class Publisher {
   ) {}
 
   async publish(publication: Publication): Promise<void> {
-    const { carrier, changes, hasNewFiles, obsolete = [] } = publication;
+    const { carrier, changes, hasNewFiles, obsolete = [], records = [] } = publication;
     const refusesHidden = `${this.connection.label} refuses refs under ${HIDDEN}`;
     try {
       const left = await this.push(publication);
       await this.discard(carrier?.temporary ? [...left, deletion(carrier.ref, carrier.id)] : left);
     } catch (error) {
       if (error instanceof PartlyPushed) {
-        if (!carrier?.temporary || !changes.every((change) => error.arrived.includes(change))) {
+        const needed = [
+          ...changes.map(({ ref }) => ref),
+          ...(carrier?.temporary === false ? [carrier.ref] : []),
+        ];
+        if (!needed.every((ref) => error.arrived.some((change) => change.ref === ref)))
           await this.takeBack(error);
-        }
         this.observer.notice(`${refusesHidden}.`);
       } else if (hasNewFiles && isFault(error, 'not-offered')) {
         // The bases of deltas could not be fetched. Whole files do as well.
         await this.publish({ ...publication, hasNewFiles: false });
+      } else if (
+        records.length > 0 &&
+        isFault(error, 'hidden-refs', 'unexplained', 'refused') &&
+        mayBeAbout(error, records)
+      ) {
+        await this.publish({ ...publication, records: [] });
+        if (!carrier?.temporary)
+          this.observer.notice(`${this.connection.label} did not take the record of the policy.`);
       } else if (obsolete.length > 0 && isFault(error, 'hidden-refs', 'unexplained')) {
         await this.publish({ ...publication, obsolete: [] });
         await this.discard(obsolete);
@@ -70,9 +81,10 @@ export class Publisher {
 
   /** Returns the obsolete refs that did not go along. */
   private async push(publication: Publication): Promise<readonly RefChange[]> {
-    const { changes, carrier, obsolete = [], hasNewFiles: deltas = false } = publication;
+    const { changes, carrier, obsolete = [], records = [], hasNewFiles: deltas = false } = publication;
     const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
-    const all = [...hidden, ...changes, ...obsolete.slice(0, REFS_PER_PUSH)];
+    const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
+    if (all.length === 0) return [];
     try {
       await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas });
       return obsolete.slice(REFS_PER_PUSH);
@@ -82,6 +94,7 @@ export class Publisher {
         `${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`,
       );
       await this.pushOneByOne(changes, hidden, deltas);
+      for (const record of records) await this.publish({ changes: [], records: [record] });
       return obsolete;
     }
   }
@@ -130,4 +143,9 @@ export class Publisher {
     );
     throw fault;
   }
+}
+
+/** A refusal with a known cause is the record's only where it names it. */
+function mayBeAbout({ kind, output }: RemoteFault, records: readonly RefChange[]): boolean {
+  return kind !== 'refused' || records.some(({ ref }) => output.includes(ref));
 }

@@ -1,6 +1,6 @@
 import { Failure, messageOf } from '../../base/failure.js';
 import { listOf } from '../../base/words.js';
-import { isHidden, type RefChange, shortRef } from '../../git/refs.js';
+import { isHidden, RECORDS, type RefChange, shortRef } from '../../git/refs.js';
 import type { Result } from '../../git/run.js';
 import { RefsMoved } from '../repository.js';
 import type { Connection } from './connection.js';
@@ -76,7 +76,9 @@ export function pushAndConfirm(
 
     const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from);
     // A new backup may already sit on top of what was pushed.
-    const carrierArrived = arrived.some(({ ref, to }) => isHidden(ref) && to !== undefined);
+    const carrierArrived = arrived.some(
+      ({ ref, to }) => isHidden(ref) && !ref.startsWith(RECORDS) && to !== undefined,
+    );
     const overtaken = visible.every((change) => moved.includes(change));
     if (overtaken && (result.status === 0 || (options.atomic && carrierArrived))) return;
     if (moved.length === 0) throw fault();

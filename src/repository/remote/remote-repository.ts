@@ -18,7 +18,10 @@ const FETCH = [
   '--recurse-submodules=no',
   '--stdin',
 ];
+const NO_SUCH_FILTER = /filter .* not supported/;
 const BLOBS_PER_FETCH = 10_000;
+// Past this, naming the trees costs more than walking the history again.
+const MOST_TREES_NAMED = 2000;
 // Refs tell the next fetch what is here already. A few hundred say enough, and each is a file.
 const REMEMBERED_TIPS = 200;
 
@@ -33,6 +36,7 @@ export class RemoteRepository implements Repository {
   private readonly fetchedBlobs = new Set<string>();
   private listedIds: string[] = [];
   private sendsEverything = false;
+  private sentAllSmallBlobs = false;
   private tipsOnly = false;
 
   constructor(
@@ -92,7 +96,7 @@ export class RemoteRepository implements Repository {
       this.sendsEverything ? '--no-filter' : '--filter=blob:none',
     ]).catch((error: unknown) => {
       if (isFault(error, 'not-offered')) throw new RefsMoved(error.message);
-      if (!isFault(error, 'unexplained', 'passing') || !/filter .* not supported/.test(error.output)) {
+      if (!isFault(error, 'unexplained', 'passing') || !NO_SUCH_FILTER.test(error.output)) {
         throw error;
       }
       this.noteNoPartialClone();
@@ -125,6 +129,28 @@ export class RemoteRepository implements Repository {
       }
       for (const id of batch) this.fetchedBlobs.add(id);
     }
+  }
+
+  async fetchSmallBlobs(trees: readonly string[], limit: number): Promise<void> {
+    if (this.sendsEverything || this.sentAllSmallBlobs || trees.length === 0) return;
+    const flags = ['--refetch', `--filter=blob:limit=${limit}`];
+    const fromRefs = async (): Promise<void> => {
+      await this.fetch(this.listedIds, flags);
+      this.sentAllSmallBlobs = true;
+    };
+    const byName = (): Promise<unknown> =>
+      this.fetch(trees, flags).catch((error: unknown) => {
+        if (!isFault(error, 'not-offered')) throw error;
+        return fromRefs();
+      });
+    await (trees.length > MOST_TREES_NAMED ? fromRefs() : byName()).catch((error: unknown) => {
+      if (isFault(error, 'not-offered')) throw new RefsMoved(error.message);
+      const lacksFilter = isFault(error, 'passing') && NO_SUCH_FILTER.test(error.output);
+      if (!lacksFilter && !isFault(error, 'unexplained')) throw error;
+      this.options.observer.notice(
+        `${this.label} did not tell which files are small, so emptied dumps may go unnoticed.`,
+      );
+    });
   }
 
   publish(publication: Publication): Promise<void> {

@@ -1,0 +1,100 @@
+import { maxBy, required } from '../base/collections.js';
+import type { Clock } from './calendar.js';
+import { backupIds, type Commit } from './commit.js';
+import { mergeHistories } from './history.js';
+import { applyRetention, applyTiers, isFutureDated, periodLabel, type Retention } from './retention.js';
+
+/** Adds to a branch's candidates what its tiers would keep of the backups that only other branches still have. */
+export function fillFrom(
+  candidates: Commit[],
+  others: readonly (readonly Commit[])[],
+  tiers: readonly Retention[],
+  clock: Clock,
+): Commit[] {
+  const offered = backupIds(candidates);
+  const further = others.filter((list) => list.some(({ backupId }) => !offered.has(backupId)));
+  if (further.length === 0) return candidates;
+  const all = mergeHistories([...further.map((list) => afterFirst(list, candidates[0])), candidates]);
+  const verdicts = applyTiers(all, tiers, clock);
+  const lacking = all.filter(({ backupId }, position) => verdicts[position]?.keep && !offered.has(backupId));
+  const [first] = lacking;
+  if (!first) return candidates;
+  const [own] = candidates;
+  const isInWindow = tiers.some(({ keep }) => first.time >= clock.calendar.before(clock.now, keep));
+  const lacksFirst = isInWindow && first === all[0] && !first.folded && (own?.folded !== undefined || first.time < (own?.time ?? 0));
+  if (!lacksFirst && !tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)))
+    return candidates;
+
+  // What would be folded into a pick that is taken comes along, in case that pick looks broken.
+  const taken = new Set<string>();
+  let beforeTakenPick = false;
+  for (let position = all.length - 1; position >= 0; position--) {
+    const { backupId } = required(all[position], 'a backup');
+    const { keep, unexpired } = required(verdicts[position], 'a verdict');
+    if (keep) beforeTakenPick = !offered.has(backupId);
+    if (!offered.has(backupId) && beforeTakenPick && unexpired) taken.add(backupId);
+  }
+
+  const filled: Commit[] = [];
+  let inserted: Commit[] = [];
+  let next = 0;
+  for (const backup of all) {
+    if (offered.has(backup.backupId)) {
+      // In the tier's own order, even where another branch disagrees.
+      filled.push(withoutFolding(required(candidates[next++], 'a candidate'), inserted));
+      inserted = [];
+    } else if (taken.has(backup.backupId)) {
+      // Another branch's count of what it folded says nothing of this one.
+      filled.push({ ...backup, folded: undefined });
+      inserted.push(backup);
+    }
+  }
+  const gains = applyTiers(filled, tiers, clock).some(
+    ({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''),
+  );
+  return gains ? filled : candidates;
+}
+
+/** A branch that has folded the very first backup comes after it, whatever the dates say. */
+function afterFirst(list: readonly Commit[], first: Commit | undefined): readonly Commit[] {
+  const since = list[0]?.folded?.since ?? -Infinity;
+  const hasFoldedIt = first && !first.folded && since >= first.time && !backupIds(list).has(first.backupId);
+  return hasFoldedIt ? [first, ...list] : list;
+}
+
+/**
+ * Where dates disagree with the history, several branches can be put in order in more than one way, and each way
+ * has picks of its own. So a tier is filled only for a backup that it lacks by the dates alone.
+ */
+function lacksForCertain(
+  lacking: readonly Commit[],
+  candidates: readonly Commit[],
+  tier: Retention,
+  clock: Clock,
+): boolean {
+  const { now, calendar } = clock;
+  const verdicts = applyRetention(candidates, tier, clock);
+  const kept = candidates.filter(
+    (backup, position) => verdicts[position]?.keep && !isFutureDated(backup, now),
+  );
+  const cutoff = calendar.before(now, tier.keep);
+  const latestIn = new Map<number, number>();
+  let base = -Infinity;
+  for (const { time } of kept.toSorted((a, b) => a.time - b.time)) {
+    latestIn.set(periodLabel(time, tier, calendar), time);
+    if (time < cutoff) base = time;
+  }
+  const isRepresented = (time: number): boolean =>
+    tier.sample !== 'all' && time <= (latestIn.get(periodLabel(time, tier, calendar)) ?? -Infinity);
+  return lacking.some(({ time }) => !isRepresented(time) && (time > base || kept.length < tier.keepLast));
+}
+
+/** Takes backups that have come back out of the count of the one that they were folded into. */
+function withoutFolding(survivor: Commit, returned: readonly Commit[]): Commit {
+  const { folded } = survivor;
+  const counted = returned.filter(({ time }) => folded && time >= folded.since);
+  const latest = maxBy(counted, ({ time }) => time);
+  if (!folded || !latest) return survivor;
+  const count = folded.count - counted.length;
+  return { ...survivor, folded: count > 0 ? { count, since: latest.time + 1 } : undefined };
+}

@@ -1,0 +1,131 @@
+import { BadInput } from '../base/failure.js';
+import { LIMITS } from '../base/limits.js';
+import { escapeWord, isoTime, quote, secondsOf, unescapeWord } from '../base/words.js';
+import { describeDuration } from './duration.js';
+import { checkRefName, parseChoice } from './names.js';
+import { parsePrefix } from './prefix.js';
+import { buildTier, type Era, type Setting, type Settings, type Tier } from './tier.js';
+
+/** What a rotation leaves in the repository of its policy, so that later commands need not be told it again. */
+export interface SetupRecord {
+  /** Without the prefix. */
+  tiers: Tier[];
+  prefix: string;
+  zone: string;
+  /** By branch. The last era has no end. */
+  sampledIn: Map<string, Era[]>;
+  /** Earlier names of the source, and when each was last seen replaced. */
+  formerly: Map<string, number>;
+}
+
+const VERSION = '1';
+const OPTIONS = {
+  frequency: 'frequency',
+  sample: 'sample',
+  'keep-last': 'keepLast',
+  branch: 'branch',
+  source: 'source',
+} as const;
+
+/** A tier as `tiers` would take it, leaving out what goes without saying. */
+export function describeTier(tier: Tier, write = (word: string): string => word): string {
+  const usual = buildTier(tier.name, { keep: { value: 'forever', written: '', place: '' } }, '');
+  if (tier.frequency !== usual.frequency) usual.branch = tier.frequency ?? tier.name;
+  const options = Object.entries(OPTIONS)
+    .filter(([, key]) => tier[key] !== usual[key])
+    .map(([option, key]) => ` ${option}=${write(String(tier[key]))}`);
+  return `${write(tier.name)}: ${describeDuration(tier.keep)}${options.join('')}`;
+}
+
+export function writeRecord(
+  source: string,
+  { tiers, prefix, zone, sampledIn, formerly }: SetupRecord,
+): string {
+  const era = (one: Era): string =>
+    one.until === Infinity ? one.zone : `${one.zone} until ${isoTime(one.until)}`;
+  const inOrder = (lines: string[]): string[] => lines.sort();
+  return [
+    `Setup of ${source}`,
+    '',
+    `Setup-Version: ${VERSION}`,
+    ...tiers.map((tier) => `Tier: ${describeTier(tier, escapeWord)}`),
+    ...(prefix === '' ? [] : [`Prefix: ${escapeWord(prefix)}`]),
+    `Timezone: ${zone}`,
+    ...inOrder(
+      [...sampledIn].map(([branch, eras]) => `Sampled-In: ${escapeWord(branch)} ${eras.map(era).join(', ')}`),
+    ),
+    ...inOrder([...formerly].map(([name, time]) => `Formerly: ${escapeWord(name)} ${isoTime(time)}`)),
+    '',
+  ].join('\n');
+}
+
+/** Whoever may push can write a record, so it is checked as a conf file is. */
+export function parseRecord(message: string): SetupRecord {
+  const values = (key: string): string[] =>
+    message
+      .split('\n')
+      .filter((line) => line.startsWith(`${key}: `))
+      .map((line) => line.slice(key.length + 2));
+  const pairs = <T>(key: string, parse: (rest: string) => T): Map<string, T> =>
+    new Map(
+      values(key).map((line) => {
+        const [name = '', ...rest] = line.split(' ');
+        return [unescapeWord(name), parse(rest.join(' '))];
+      }),
+    );
+  const [version] = values('Setup-Version');
+  if (version !== VERSION) {
+    throw new BadInput(
+      version === undefined
+        ? 'it has no version.'
+        : `its version, ${quote(version)}, is newer than this release.`,
+    );
+  }
+  const tiers = values('Tier').map(parseTier);
+  if (tiers.length > 2 * LIMITS.tiers) throw new BadInput('it has too many tiers.');
+  return {
+    tiers,
+    prefix: parsePrefix(unescapeWord(values('Prefix')[0] ?? 'none')),
+    zone: values('Timezone')[0] ?? 'UTC',
+    sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
+    formerly: pairs('Formerly', parseTime),
+  };
+}
+
+function parseTier(line: string): Tier {
+  const [head = '', ...options] = line.split(/ (?=[\w-]+=)/);
+  const [name = '', keep = ''] = head.split(': ');
+  const setting = (value: string): Setting => ({
+    value: unescapeWord(value),
+    written: quote(value),
+    place: 'the record',
+  });
+  const settings: Settings = { keep: setting(keep) };
+  for (const option of options) {
+    const key = parseChoice(
+      option.slice(0, option.indexOf('=')),
+      Object.keys(OPTIONS) as (keyof typeof OPTIONS)[],
+    );
+    settings[OPTIONS[key]] = setting(option.slice(key.length + 1));
+  }
+  return buildTier(checkRefName(unescapeWord(name), 'tier'), settings, 'the record');
+}
+
+function parseEra(text: string): Era {
+  const [zone = '', until] = text.split(' until ');
+  return { zone, until: until === undefined ? Infinity : parseTime(until) };
+}
+
+function parseTime(text: string): number {
+  const time = secondsOf(text);
+  if (Number.isNaN(time)) throw new BadInput(`${quote(text)} is not a time.`);
+  return time;
+}
+
+/** A branch's eras once it is sampled in `zone` from `now` on. */
+export function erasWith(eras: readonly Era[] | undefined, zone: string, now: number): Era[] {
+  const last = eras?.at(-1);
+  if (!eras || !last) return [{ zone, until: Infinity }];
+  if (last.zone === zone) return [...eras];
+  return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
+}

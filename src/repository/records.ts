@@ -1,0 +1,51 @@
+import { required } from '../base/collections.js';
+import { BadInput } from '../base/failure.js';
+import { commitBytes, ROTATOR } from '../git/commit-format.js';
+import { readObjects } from '../git/objects.js';
+import { RECORDS, type RefChange, type RefListing, refsUnder } from '../git/refs.js';
+import type { Scratch } from '../git/scratch.js';
+import { calendarOf } from '../plan/calendar.js';
+import { parseRecord, type SetupRecord, writeRecord } from '../policy/record.js';
+
+export interface Records {
+  /** By source. */
+  records: Map<string, SetupRecord>;
+  /** By source: why its record could not be read. */
+  brokenRecords: Map<string, string>;
+}
+
+/** The records must have been fetched. */
+export async function readRecords(scratch: Scratch, refs: RefListing): Promise<Records> {
+  const ids = refsUnder(refs.ids, RECORDS);
+  const contents = await readObjects(scratch.git, [...ids.values()]);
+  const found: Records = { records: new Map(), brokenRecords: new Map() };
+  for (const [source, id] of ids) {
+    try {
+      const record = parseRecord(required(contents.get(id), 'a record').toString());
+      for (const { zone } of [record, ...[...record.sampledIn.values()].flat()]) calendarOf(zone);
+      found.records.set(source, record);
+    } catch (error) {
+      if (!(error instanceof BadInput)) throw error;
+      found.brokenRecords.set(source, error.message);
+    }
+  }
+  return found;
+}
+
+/** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
+export function recordChange(
+  scratch: Scratch,
+  refs: RefListing,
+  source: string,
+  record: SetupRecord,
+): RefChange | undefined {
+  const stamp = `${ROTATOR} 1 +0000`;
+  const tree = scratch.writeObject('tree', Buffer.alloc(0));
+  const message = [Buffer.from(writeRecord(source, record))];
+  const to = scratch.writeObject(
+    'commit',
+    commitBytes({ tree, parents: [], author: stamp, committer: stamp, message }),
+  );
+  const from = refs.ids.get(RECORDS + source);
+  return from === to ? undefined : { ref: RECORDS + source, from, to };
+}
