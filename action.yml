@@ -61,18 +61,50 @@ inputs:
     description: The seconds after which a silent connection counts as stalled.
     default: '60'
   path:
-    description: '`snapshot`, `restore`: The folder to store, or to restore to.'
+    description: '`snapshot`, `restore`: The folder or file to store, or the folder to restore to.'
   at:
-    description: '`restore`, `pin`: Which backup: a pin, a date (the end of that day), a time, `yesterday`, `3
-      days ago` or an id. By default the newest.'
+    description:
+      '`restore`, `pin`: Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days
+      ago` or an id. By default the newest.'
   files:
-    description: '`restore`: Only these files or folders, one a line.'
+    description:
+      '`restore`, `list`: Restore only these files or folders, or list only the backups that changed
+      them. One a line.'
   message:
     description: "`snapshot`: The backup's commit message."
+  exclude:
+    description: '`snapshot`: What to leave out, as .gitignore patterns, one a line.'
+  preserve:
+    description:
+      '`snapshot`: Files on the branch that carry over into the backup, such as a README, as .gitignore
+      patterns, one a line.'
+  best-effort:
+    description:
+      '`snapshot`: Store the rest where a file keeps changing, has vanished or cannot be read, and warn
+      of each.'
+    default: 'false'
+  split-over:
+    description:
+      '`snapshot`: Store files over this size as parts, of which a night sends only those that changed:
+      `8 MiB`, `50MB` or `never`. By default 100 MiB on the server of `GITHUB_SERVER_URL`, and never
+      elsewhere.'
+  encrypt:
+    description:
+      '`snapshot`: Encrypt every file with `key`. Once a source is encrypted, a plain snapshot needs
+      `false` here.'
+  key:
+    description:
+      '`snapshot`, `restore`, `verify`, `list`: An age key, or its file. Of several, one a line, the
+      first encrypts and all decrypt.'
+  recipients:
+    description: '`snapshot`: Further age public keys to encrypt for, such as that of a spare key which is kept offline.'
+  metadata:
+    description: '`snapshot`, `restore`: Record modes, owners, modification times and empty folders. A restore
+      brings back what is recorded, unless this is false.'
   name:
     description: "`undo`, `pin`: The undo point (by default the newest), or the pin's name."
   full:
-    description: '`verify`: Also fetch every kept object and check its hash.'
+    description: '`verify`: Also fetch every kept object and check its hash; with `key`, decrypt too.'
     default: 'false'
   force:
     description: '`restore`: Write into a folder that is not empty, over files of the same names.'

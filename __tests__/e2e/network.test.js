@@ -125,7 +125,10 @@ describe('refusals name the branch, the cause and the way out, and are not tried
       /lacks the workflows permission/,
     ],
     ['Gitea: branch main is protected from force push', /the branch is protected/],
-    ['GitLab: You are not allowed to force push code to a protected branch on this project.', /the branch is protected/],
+    [
+      'GitLab: You are not allowed to force push code to a protected branch on this project.',
+      /the branch is protected/,
+    ],
     ['Not on a Sunday', /daily and main: it refused.*Not on a Sunday.*Check its rules and hooks/],
   ])('%s', async (text, message) => {
     origin.hook('pre-receive', `cat >&2 <<'END'\n${text}\nEND\nexit 1`);

@@ -1,6 +1,120 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 4891:
+/***/ ((__unused_webpack_module, exports) => {
+
+/*! crc32.js (C) 2014-present SheetJS -- http://sheetjs.com */
+/* vim: set ts=2: */
+/*exported CRC32 */
+var CRC32;
+(function (factory) {
+	/*jshint ignore:start */
+	/*eslint-disable */
+	if(typeof DO_NOT_EXPORT_CRC === 'undefined') {
+		if(true) {
+			factory(exports);
+		} else {}
+	} else {
+		factory(CRC32 = {});
+	}
+	/*eslint-enable */
+	/*jshint ignore:end */
+}(function(CRC32) {
+CRC32.version = '1.2.2';
+/*global Int32Array */
+function signed_crc_table() {
+	var c = 0, table = new Array(256);
+
+	for(var n =0; n != 256; ++n){
+		c = n;
+		c = ((c&1) ? (-306674912 ^ (c >>> 1)) : (c >>> 1));
+		c = ((c&1) ? (-306674912 ^ (c >>> 1)) : (c >>> 1));
+		c = ((c&1) ? (-306674912 ^ (c >>> 1)) : (c >>> 1));
+		c = ((c&1) ? (-306674912 ^ (c >>> 1)) : (c >>> 1));
+		c = ((c&1) ? (-306674912 ^ (c >>> 1)) : (c >>> 1));
+		c = ((c&1) ? (-306674912 ^ (c >>> 1)) : (c >>> 1));
+		c = ((c&1) ? (-306674912 ^ (c >>> 1)) : (c >>> 1));
+		c = ((c&1) ? (-306674912 ^ (c >>> 1)) : (c >>> 1));
+		table[n] = c;
+	}
+
+	return typeof Int32Array !== 'undefined' ? new Int32Array(table) : table;
+}
+
+var T0 = signed_crc_table();
+function slice_by_16_tables(T) {
+	var c = 0, v = 0, n = 0, table = typeof Int32Array !== 'undefined' ? new Int32Array(4096) : new Array(4096) ;
+
+	for(n = 0; n != 256; ++n) table[n] = T[n];
+	for(n = 0; n != 256; ++n) {
+		v = T[n];
+		for(c = 256 + n; c < 4096; c += 256) v = table[c] = (v >>> 8) ^ T[v & 0xFF];
+	}
+	var out = [];
+	for(n = 1; n != 16; ++n) out[n - 1] = typeof Int32Array !== 'undefined' ? table.subarray(n * 256, n * 256 + 256) : table.slice(n * 256, n * 256 + 256);
+	return out;
+}
+var TT = slice_by_16_tables(T0);
+var T1 = TT[0],  T2 = TT[1],  T3 = TT[2],  T4 = TT[3],  T5 = TT[4];
+var T6 = TT[5],  T7 = TT[6],  T8 = TT[7],  T9 = TT[8],  Ta = TT[9];
+var Tb = TT[10], Tc = TT[11], Td = TT[12], Te = TT[13], Tf = TT[14];
+function crc32_bstr(bstr, seed) {
+	var C = seed ^ -1;
+	for(var i = 0, L = bstr.length; i < L;) C = (C>>>8) ^ T0[(C^bstr.charCodeAt(i++))&0xFF];
+	return ~C;
+}
+
+function crc32_buf(B, seed) {
+	var C = seed ^ -1, L = B.length - 15, i = 0;
+	for(; i < L;) C =
+		Tf[B[i++] ^ (C & 255)] ^
+		Te[B[i++] ^ ((C >> 8) & 255)] ^
+		Td[B[i++] ^ ((C >> 16) & 255)] ^
+		Tc[B[i++] ^ (C >>> 24)] ^
+		Tb[B[i++]] ^ Ta[B[i++]] ^ T9[B[i++]] ^ T8[B[i++]] ^
+		T7[B[i++]] ^ T6[B[i++]] ^ T5[B[i++]] ^ T4[B[i++]] ^
+		T3[B[i++]] ^ T2[B[i++]] ^ T1[B[i++]] ^ T0[B[i++]];
+	L += 15;
+	while(i < L) C = (C>>>8) ^ T0[(C^B[i++])&0xFF];
+	return ~C;
+}
+
+function crc32_str(str, seed) {
+	var C = seed ^ -1;
+	for(var i = 0, L = str.length, c = 0, d = 0; i < L;) {
+		c = str.charCodeAt(i++);
+		if(c < 0x80) {
+			C = (C>>>8) ^ T0[(C^c)&0xFF];
+		} else if(c < 0x800) {
+			C = (C>>>8) ^ T0[(C ^ (192|((c>>6)&31)))&0xFF];
+			C = (C>>>8) ^ T0[(C ^ (128|(c&63)))&0xFF];
+		} else if(c >= 0xD800 && c < 0xE000) {
+			c = (c&1023)+64; d = str.charCodeAt(i++)&1023;
+			C = (C>>>8) ^ T0[(C ^ (240|((c>>8)&7)))&0xFF];
+			C = (C>>>8) ^ T0[(C ^ (128|((c>>2)&63)))&0xFF];
+			C = (C>>>8) ^ T0[(C ^ (128|((d>>6)&15)|((c&3)<<4)))&0xFF];
+			C = (C>>>8) ^ T0[(C ^ (128|(d&63)))&0xFF];
+		} else {
+			C = (C>>>8) ^ T0[(C ^ (224|((c>>12)&15)))&0xFF];
+			C = (C>>>8) ^ T0[(C ^ (128|((c>>6)&63)))&0xFF];
+			C = (C>>>8) ^ T0[(C ^ (128|(c&63)))&0xFF];
+		}
+	}
+	return ~C;
+}
+CRC32.table = T0;
+// $FlowIgnore
+CRC32.bstr = crc32_bstr;
+// $FlowIgnore
+CRC32.buf = crc32_buf;
+// $FlowIgnore
+CRC32.str = crc32_str;
+}));
+
+
+/***/ }),
+
 /***/ 1916:
 /***/ ((__unused_webpack_module, exports) => {
 
@@ -147,6 +261,1649 @@ var closest = function (str, arr) {
     return arr[min_index];
 };
 __webpack_unused_export__ = closest;
+
+
+/***/ }),
+
+/***/ 298:
+/***/ ((module) => {
+
+// A simple implementation of make-array
+function makeArray (subject) {
+  return Array.isArray(subject)
+    ? subject
+    : [subject]
+}
+
+const UNDEFINED = undefined
+const EMPTY = ''
+const SPACE = ' '
+const ESCAPE = '\\'
+
+// The characters that carry a meaning of their own inside a regular
+//   expression, so a literal one has to be escaped before it is emitted.
+const REGEX_LITERAL_SPECIAL = /[.*+?()[\]{}^$|\\/]/
+const BOM = '\uFEFF'
+// A run of two or more asterisks is a globstar (#175)
+const REGEX_ANCHORED_GLOBSTAR = /^\/\*{2,}$/
+const REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION = /^\\!/
+const REGEX_REPLACE_LEADING_EXCAPED_HASH = /^\\#/
+const REGEX_SPLITALL_CRLF = /\r?\n/g
+
+// Invalid:
+// - /foo,
+// - ./foo,
+// - ../foo,
+// - .
+// - ..
+// Valid:
+// - .foo
+const DOUBLE_SLASH = '//'
+const SLASH_CODE = 47
+const DOT_CODE = 46
+
+
+const SLASH = '/'
+
+// Do not use ternary expression here, since "istanbul ignore next" is buggy
+let TMP_KEY_IGNORE = 'node-ignore'
+/* istanbul ignore else */
+if (typeof Symbol !== 'undefined') {
+  TMP_KEY_IGNORE = Symbol.for('node-ignore')
+}
+const KEY_IGNORE = TMP_KEY_IGNORE
+
+const define = (object, key, value) => {
+  Object.defineProperty(object, key, {value})
+  return value
+}
+
+const RETURN_FALSE = () => false
+
+// > The range notation, e.g. [a-zA-Z],
+// > can be used to match one of the characters in a range.
+//
+// gitignore(5) defers to fnmatch(3) for this, and git implements it in
+//   `wildmatch.c`.  A bracket expression has a sub-grammar of its own, which
+//   is neither the surrounding pattern grammar nor the JavaScript one:
+//
+//   - a `]` right after `[` or `[!` is a literal member, not the terminator
+//   - `[:alpha:]` names one of twelve POSIX classes
+//   - `\` escapes the next member, `]` included
+//   - `*`, `?` and `.` are plain literal members
+//   - an unterminated expression makes the whole pattern match nothing
+//
+// which means the expression can not be located -- let alone translated -- by
+//   a regular expression.  It is scanned out of the pattern before the
+//   replacers below run, and put back once they are done, so that neither the
+//   metacharacter escaper nor the `?` / `*` replacers ever see its body.
+
+// git classifies with its own ASCII-only ctype macros (`wildmatch.c`), never
+//   with the C library ones, so these must not be mapped onto `\d` / `\w` /
+//   `\s`, which are wider.  `/` is left out of every expansion, because a
+//   bracket expression never matches a path separator.
+const POSIX_CLASSES = {
+  alnum: '0-9A-Za-z',
+  alpha: 'A-Za-z',
+  blank: ' \\t',
+  cntrl: '\\x00-\\x1f\\x7f',
+  digit: '0-9',
+  graph: '!-.0-~',
+  lower: 'a-z',
+  print: ' -.0-~',
+  punct: '!-.:-@\\[-`{-~',
+  // git's `sane-ctype.h` classifies \v and \f as control, not space,
+  //   unlike C's `isspace`
+  space: ' \\t\\n\\r',
+  upper: 'A-Z',
+  xdigit: '0-9A-Fa-f'
+}
+
+const CLASS_MEMBERS_TO_ESCAPE = '\\]^-['
+
+const escapeMember = char => CLASS_MEMBERS_TO_ESCAPE.indexOf(char) < 0
+  ? char
+  : ESCAPE + char
+
+// > if (matched == negated || ((flags & WM_PATHNAME) && text_ch == '/'))
+// >   return WM_ABORT_TO_STARSTAR;                     (git, `wildmatch.c`)
+// A bracket expression never matches a path separator, whatever its members
+//   say, so a negated class gets `/` as one more excluded character, while a
+//   plain one -- where a literal member or a range could still let `/` in --
+//   is guarded with a lookahead, `/` being impossible to subtract from a
+//   JavaScript character class.
+const NON_SLASH = '(?!\\/)'
+
+const classSource = (negated, body) => {
+  if (negated) {
+    return `[^\\/${body}]`
+  }
+
+  const source = `[${body}]`
+
+  return new RegExp(source).test('/')
+    ? NON_SLASH + source
+    : source
+}
+
+// Scan the bracket expression that starts at `pattern[start] === '['`,
+//   mirroring the member loop of git's `wildmatch.c`.
+// @returns {{end: number, source: string} | null} `null` if the expression is
+//   never terminated, which makes the whole pattern match nothing.
+const scanBracket = (pattern, start) => {
+  const {length} = pattern
+  let index = start + 1
+  let negated = EMPTY
+
+  const lead = pattern[index]
+  if (lead === '!' || lead === '^') {
+    negated = '^'
+    index ++
+  }
+
+  let body = EMPTY
+
+  // The member a `-` could start a range from, or EMPTY when the previous
+  //   member can not open one (start of the body, or a range / POSIX class
+  //   that has just closed)
+  let prev = EMPTY
+
+  // git scans the members with a do-while, so the first one is consumed
+  //   unconditionally.  That is the whole reason a leading `]` is a member
+  //   and not the terminator.
+  for (;;) {
+    const char = pattern[index]
+
+    if (char === UNDEFINED) {
+      return null
+    }
+
+    if (char === ESCAPE) {
+      // A pattern can not end on a lone backslash -- `createRule` has
+      //   already thrown it away -- so there is a character to read.
+      const escaped = pattern[++ index]
+      body += escapeMember(escaped)
+      prev = escaped
+    } else if (
+      char === '-'
+      && prev
+      && index + 1 < length
+      && pattern[index + 1] !== ']'
+    ) {
+      index ++
+      let to = pattern[index]
+      if (to === ESCAPE) {
+        to = pattern[index += 1]
+      }
+      // An out-of-order range matches nothing in git but is a syntax error in
+      //   JavaScript, so it is dropped.  Its lower bound stays: git tests it
+      //   as a plain member before it ever looks at the `-`, so `[c-a]` does
+      //   match `c`.
+      if (prev <= to) {
+        body += `-${escapeMember(to)}`
+      }
+      prev = EMPTY
+    } else if (char === '[' && pattern[index + 1] === ':') {
+      const nameStart = index + 2
+      let end = nameStart
+      while (end < length && pattern[end] !== ']') {
+        end ++
+      }
+
+      if (end === length) {
+        return null
+      }
+
+      if (end > nameStart && pattern[end - 1] === ':') {
+        const name = pattern.slice(nameStart, end - 1)
+
+        // An unknown class name makes the whole pattern match nothing
+        if (!Object.prototype.hasOwnProperty.call(POSIX_CLASSES, name)) {
+          return null
+        }
+
+        body += POSIX_CLASSES[name]
+        prev = EMPTY
+        index = end
+      } else {
+        // No `:]` to close it, so the `[` is a plain member and scanning
+        //   resumes right after it.
+        body += escapeMember('[')
+        prev = '['
+        index = nameStart - 2
+      }
+    } else {
+      body += escapeMember(char)
+      prev = char
+    }
+
+    index ++
+
+    if (pattern[index] === ']') {
+      return {
+        end: index,
+        source: classSource(negated, body)
+      }
+    }
+  }
+}
+
+// An empty JavaScript class can never match, which is how a pattern that git
+//   gives up on (`WM_ABORT_ALL`) is expressed here.
+const NEVER_MATCH = '[]'
+
+// A NUL can appear in neither a `.gitignore` line nor a path, which makes it
+//   the one safe placeholder character.  A literal one in the pattern is
+//   held aside all the same, so a collision is impossible by construction.
+const PLACEHOLDER = '\u0000'
+const REGEX_RESTORE_PLACEHOLDER = new RegExp(
+  `${PLACEHOLDER}(\\d+)${PLACEHOLDER}`, 'g'
+)
+
+// The one wildcard the chain does not expand for itself is a trailing `*`. How
+//   it expands depends on the mode (`regex` vs `checkRegex`), so `_make` is
+//   left to do it, and until then the pending wildcard travels as this marker.
+//   That is what keeps it apart from a user-escaped literal `\*`: the unescape
+//   steps collapse the escaped one to the exact `\*` a wildcard would leave
+//   behind, so by the time `_make` runs the two are otherwise the same string
+//   and a literal star gets wrongly rewritten into a wildcard. The marker is a
+//   private-use character, and `extractBrackets` keeps one that came out of the
+//   pattern apart from it, so the only marker `_make` ever turns back into a
+//   real wildcard is the one this chain put there itself.
+const TRAILING_WILDCARD = '\uE000'
+
+// A trailing "/**" is deferred the same way, because `checkRegex` has to tell
+//   it apart from a trailing "/*" (see `checkSourceOf`). For `.ignores()` it
+//   still never matches the folder itself (#21).
+const TRAILING_DOUBLESTAR = '\uE001'
+
+// The three characters above mean something to the chain that builds the
+//   source rather than to the path, so one that came out of the pattern is
+//   held aside like a bracket expression instead of going straight out. Being
+//   held is what makes it safe: the restore runs after the step that anchors
+//   the source, so the character comes back in the middle of the source and
+//   not at its end, which is the one place `_make` and `checkSourceOf` look
+//   for a marker. Without it a pattern's own character lands where a pending
+//   marker sits, and `_make` turns it into a real trailing wildcard.
+//
+// It is held as a one-member class rather than bare, in both of the branches
+//   a reserved character can reach, so that the property can be
+//   read off this function alone -- a reserved character never goes out on
+//   its own -- rather than depending on where in the chain the restore
+//   happens to run. In the expression built here `[x]` matches exactly what
+//   `x` matches, none of the three being special to a regular expression or
+//   inside a class, so no test can tell the two apart: the class is insurance,
+//   and the paragraph above is the reason it is not needed.
+const isReserved = char =>
+  char === PLACEHOLDER
+  || char === TRAILING_WILDCARD
+  || char === TRAILING_DOUBLESTAR
+
+// Replace every bracket expression with a placeholder the replacers below
+//   leave alone, and translate it separately.
+const extractBrackets = pattern => {
+  const sources = []
+  const hold = source =>
+    `${PLACEHOLDER}${sources.push(source) - 1}${PLACEHOLDER}`
+
+  const {length} = pattern
+  let out = EMPTY
+  let index = 0
+
+  while (index < length) {
+    const char = pattern[index]
+
+    if (char === ESCAPE) {
+      // > Put a backslash ("\") in front of ... a character to make it literal.
+      //                                            (gitignore(5) -> fnmatch(3))
+      // A backslash quotes the next character, whatever it is, so `\d` is a
+      //   literal `d`, not the regex digit class, and `\?` is a literal `?`,
+      //   not a wildcard. Held aside as its literal here, the escape never
+      //   reaches the replacers below, which would otherwise let `\d`, `\b`,
+      //   `\1`, `\/` keep their regular-expression meaning, and would turn a
+      //   `\?` into `[^\/]`.
+      //
+      // Three escapes are still left for the chain: `\*` (a literal star,
+      //   told apart from a wildcard by `TRAILING_WILDCARD` and the wildcard
+      //   replacers), `\[` (a literal bracket, the one `[` the bracket
+      //   replacer still expects), and `\ ` (a quoted space, which one pass
+      //   below rewrites in bulk -- holding each one aside instead costs more
+      //   on a pattern built out of them).
+      //
+      // A quoted backslash is not among them. The chain doubles every
+      //   backslash, then takes the doubling back out again, and a quoted one
+      //   standing next to a character the chain also escapes left the two
+      //   counts sharing a run, so one of the escapes was lost. Held here as
+      //   the literal it means, it never joins that run.
+      const escaped = pattern[index + 1]
+
+      if (escaped === SLASH && index + 2 === length) {
+        // Git removes a final directory slash before matching. An escape
+        //   without a character after that removal makes the pattern invalid.
+        out += hold(NEVER_MATCH)
+      } else if (
+        escaped === '*'
+        || escaped === '['
+        || escaped === SPACE
+      ) {
+        out += pattern.slice(index, index + 2)
+      } else {
+        out += hold(
+          REGEX_LITERAL_SPECIAL.test(escaped)
+            ? ESCAPE + escaped
+            : isReserved(escaped)
+              ? `[${escaped}]`
+              : escaped
+        )
+      }
+
+      index += 2
+    } else if (isReserved(char)) {
+      out += hold(`[${char}]`)
+      index ++
+    } else if (char === '[') {
+      const scanned = scanBracket(pattern, index)
+
+      if (scanned === null) {
+        // git gives up on the whole pattern (`WM_ABORT_ALL`), so whatever
+        //   follows can not make it match either.
+        out += hold(NEVER_MATCH)
+        index = length
+      } else {
+        out += hold(scanned.source)
+        index = scanned.end + 1
+      }
+    } else {
+      out += char
+      index ++
+    }
+  }
+
+  return {
+    source: out,
+    sources
+  }
+}
+
+// A step of the chain below is normally a `[matcher, replacer]` pair handed
+//   to `String.replace`. `DIRECT` marks the ones that are plain string work
+//   instead, and take `(source, pattern)`.
+//
+// Anchoring the two ends is exactly that -- a test of one character and a
+//   concatenation -- and putting it through the regular expression engine
+//   cost a third of this chain for nothing: 167ns where 10ns does the same
+//   job. The two are still steps in the same list, in the same places,
+//   because their position in the order is part of what they mean.
+const DIRECT = null
+
+// A separator at the beginning or in the middle of a pattern, as opposed to
+//   one at the very end.
+const REGEX_INNER_SLASH = /\/(?!$)/
+const WILDCARD = '[^\\/]*'
+
+// > If the pattern ends with a slash,
+// > it is removed for the purpose of the following description,
+// > but it would only find a match with a directory.
+// > In other words, foo/ will match a directory foo and paths underneath it,
+// > but will not match a regular file or a symbolic link foo
+// >  (this is consistent with the way how pathspec works in general in Git).
+// '`foo/`' will not match regular file '`foo`' or symbolic link '`foo`'
+// -> ignore-rules will not deal with it, because it costs extra `fs.stat` call
+//      you could use option `mark: true` with `glob`
+
+// '`foo/`' should not continue with the '`..`'
+// The chain that turns one gitignore pattern into a regular expression
+//   source, in order. A step is either
+//
+//   [matcher, replacer]            handed to `String.replace`
+//   [matcher, replacer, required]  the same, but skipped outright unless
+//                                    `required` appears in the string, which
+//                                    the matcher cannot match without
+//   [DIRECT, transform]            plain string work, taking (source, pattern)
+//
+// The `required` character is only ever a shortcut: finding it does not mean
+//   the matcher will match, and not finding it means it cannot. It is there
+//   because scanning for one character costs a fraction of running a matcher
+//   that then finds nothing -- for the wildcard step, whose `[^\\]+`
+//   backtracks its way through the whole string before giving up, 11ns
+//   against 400ns.
+const REPLACERS = [
+
+  // Replace (\ ) with ' '
+  // Only a space: an escaped tab or other whitespace is already a literal by
+  //   the time it reaches here, and a bare tab must be left as one, not turned
+  //   into a space.
+  // (\ ) -> ' '
+  // (\\ ) -> '\\ '
+  // (\\\ ) -> '\\ '
+  [
+    // A run of backslashes is taken whole, from its first one, so no match
+    //   ever starts again inside it -- `(\\+?) ` did, which made a long run
+    //   quadratic.
+    /(\\+)( ?)/g,
+    (_, run, space) => space
+      ? run.slice(0, run.length - run.length % 2) + SPACE
+      : run,
+    ESCAPE + SPACE
+  ],
+
+  // git's wildmatch() reads a run of two or more asterisks as one globstar
+  //   whenever the run fills a path segment: it starts the pattern or follows
+  //   a `/`, and it ends the pattern or comes before a `/`. A run of two is
+  //   already `**`; a longer one is folded into `**` here, so the steps
+  //   below only ever have to know `**`.
+  // `***/foo` -> `**/foo`, `a/***/b` -> `a/**/b`, `a/***` -> `a/**`
+  // git also takes a run beside a literal prefix (`a***/b`) or beside an
+  //   escaped slash (`***\/b`) as a globstar, and this does not; the README
+  //   lists both, under "A run of asterisks".
+  [
+    /(^|\/)\*{3,}(?=\/|$)/g,
+    (_, start) => `${start}**`,
+    '*'
+  ],
+
+  // Escape metacharacters
+  // which is written down by users but means special for regular expressions.
+
+  // > There are 12 characters with special meanings:
+  // > - the backslash \,
+  // > - the caret ^,
+  // > - the dollar sign $,
+  // > - the period or dot .,
+  // > - the vertical bar or pipe symbol |,
+  // > - the question mark ?,
+  // > - the asterisk or star *,
+  // > - the plus sign +,
+  // > - the opening parenthesis (,
+  // > - the closing parenthesis ),
+  // > - and the opening square bracket [,
+  // > - the opening curly brace {,
+  // > These special characters are often called "metacharacters".
+  [
+    /[\\$.|*+(){^]/g,
+    match => `\\${match}`
+  ],
+
+  [
+    // > a question mark (?) matches a single character
+    /(?!\\)\?/g,
+    () => '[^/]',
+    '?'
+  ],
+
+  // leading slash
+  [
+
+    // > A leading slash matches the beginning of the pathname.
+    // > For example, "/*.c" matches "cat-file.c" but not "mozilla-sha1/sha1.c".
+    // A leading slash matches the beginning of the pathname
+    /^\//,
+    () => '^',
+    SLASH
+  ],
+
+  // replace special metacharacter slash after the leading slash
+  [
+    /\//g,
+    () => '\\/',
+    SLASH
+  ],
+
+  [
+    // > A leading "**" followed by a slash means match in all directories.
+    // > For example, "**/foo" matches file or directory "foo" anywhere,
+    // > the same as pattern "foo".
+    // > "**/foo/bar" matches file or directory "bar" anywhere that is directly
+    // >   under directory "foo".
+    // Notice that the '*'s have been replaced as '\\*'
+    /^\^*(?:\\\*\\\*\\\/)+/,
+
+    // '**/foo' <-> 'foo'
+    () => '(?:^|\\/)',
+    '*'
+  ],
+
+  // starting
+  [
+    // there will be no leading '/'
+    //   (which has been replaced by section "leading slash")
+    // If starts with '**', adding a '^' to the regular expression also works
+    DIRECT,
+    (source, pattern) => {
+      // Nothing to anchor to, or already anchored (`^` or `(?:^|\/)`)
+      if (!source || source[0] === '^' || source[0] === '(') {
+        return source
+      }
+
+      // If has a slash `/` at the beginning or middle
+      const anchor = !REGEX_INNER_SLASH.test(pattern)
+        // > Prior to 2.22.1
+        // > If the pattern does not contain a slash /,
+        // >   Git treats it as a shell glob pattern
+        // Actually, if there is only a trailing slash,
+        //   git also treats it as a shell glob pattern
+
+        // After 2.22.1 (compatible but clearer)
+        // > If there is a separator at the beginning or middle (or both)
+        // > of the pattern, then the pattern is relative to the directory
+        // > level of the particular .gitignore file itself.
+        // > Otherwise the pattern may also match at any level below
+        // > the .gitignore level.
+        ? '(?:^|\\/)'
+
+        // > Otherwise, Git treats the pattern as a shell glob suitable for
+        // >   consumption by fnmatch(3)
+        : '^'
+
+      return anchor + source
+    }
+  ],
+
+  // two globstars
+  [
+    // Use lookahead assertions so that we could match more than one `'/**'`
+    /\\\/\\\*\\\*(?=\\\/|$)/g,
+
+    // Zero, one or several directories
+    // should not use '*', or it will be replaced by the next replacer
+
+    // Check if it is not the last `'/**'`
+    (_, index, str) => index + 6 < str.length
+
+      // case: /**/ at the end of the pattern, i.e. a trailing `'/**/'`
+      // > A trailing `"/**/"` (a trailing `"/**"` restricted to directories)
+      // >   matches everything inside, but it should not match the current
+      // >   folder itself, so it requires at least one directory segment.
+      // 'a/**/' matches 'a/b/', 'a/x/y/' but not 'a/'
+      ? str.slice(index + 6) === '\\/'
+        ? '(?:\\/[^\\/]+)+'
+
+        // case: /**/
+        // > A slash followed by two consecutive asterisks then a slash matches
+        // >   zero or more directories.
+        // > For example, "a/**/b" matches "a/b", "a/x/b", "a/x/y/b" and so on.
+        // '/**/'
+        : '(?:\\/[^\\/]+)*'
+
+      // case: /**
+      // > A trailing `"/**"` matches everything inside.
+
+      // #21: everything inside but it should not include the current folder,
+      //   resolved by `_make`
+      : `\\/${TRAILING_DOUBLESTAR}`,
+    '*'
+  ],
+
+  // normal intermediate wildcards
+  [
+    // Never replace escaped '*'
+    // ignore rule '\*' will match the path '*'
+
+    // 'abc.*/' -> go
+    // 'abc.*'  -> skip this rule,
+    //    coz trailing single wildcard will be handed by [trailing wildcard]
+    /(^|[^\\])(?:\\\*)+(?!$)/g,
+
+    // '*.js' matches '.js'
+    // '*.js' doesn't match 'abc'
+    // 1. An asterisk "*" matches anything except a slash.
+    // 2. Other consecutive asterisks are considered regular asterisks
+    //    and collapse into one non-slash wildcard run.
+    (_, p1) => p1 + WILDCARD,
+    '*'
+  ],
+
+  // trailing wildcard, held apart from a literal star
+  [
+    // The step above leaves a trailing `*` alone, so a single `\*` is all that
+    //   can be left at the end here, and what stands in front of it says which
+    //   kind it is. A wildcard arrives as the escaper wrote it, `\*` with
+    //   nothing before it; a literal arrives as the user's own escape, which
+    //   the escaper doubled, and then the star's own -- `\\` and then `\*`.
+    //   There is no third case: every backslash still reaching the chain is
+    //   one `\*`, `\[` or `\ ` carries itself, and each is followed by its
+    //   own character, so a longer run can never form. This runs while the
+    //   two are still distinct, before the unescape steps below collapse the
+    //   literal onto the very `\*` a wildcard leaves behind.
+    /(^|[^\\])((?:\\\\)*)\\\*$/,
+
+    (match, p1, p2) =>
+      p2 === EMPTY
+        // A real wildcard: carry it to `_make` as the marker, so the unescape
+        //   steps and the trailing-wildcard rewrite can never mistake it for a
+        //   literal `\*` (nor the reverse).
+        ? p1 + TRAILING_WILDCARD
+        // A literal star: leave it exactly as it stands for the unescape steps.
+        : match,
+    '*'
+  ],
+
+  [
+    // unescape, revert step 3 except for back slash
+    // For example, if a user escape a '\\*',
+    // after step 3, the result will be '\\\\\\*'
+    /\\\\\\(?=[$.|*+(){^])/g,
+    () => ESCAPE,
+    ESCAPE + ESCAPE
+  ],
+
+  [
+    // '\\\\' -> '\\'
+    /\\\\/g,
+    () => ESCAPE,
+    ESCAPE + ESCAPE
+  ],
+
+  [
+    // Every real bracket expression -- POSIX classes included -- has already
+    //   been held aside by `extractBrackets`, so the only `[` left in the
+    //   pattern is an escaped, literal one.
+
+    // A backslash could only stand at the end of the range if it quoted the
+    //   `]`, and `\]` is held aside long before this.
+    /\\\[([^\]/]*?)($|\])/g,
+
+    // '\\[bar]' -> '\\\\[bar]'
+    (match, range, close) => `\\[${range}${close}`,
+    '['
+  ],
+
+  // ending
+  [
+    // 'js' will not match 'js.'
+    // 'ab' will not match 'abc'
+    DIRECT,
+
+    // WTF!
+    // https://git-scm.com/docs/gitignore
+    // changes in [2.22.1](https://git-scm.com/docs/gitignore/2.22.1)
+    // which re-fixes #24, #38
+
+    // > If there is a separator at the end of the pattern then the pattern
+    // > will only match directories, otherwise the pattern can match both
+    // > files and directories.
+
+    // 'js*' will not match 'a.js'
+    // 'js/' will not match 'a.js'
+    // 'js' will match 'a.js' and 'a.js/'
+    source => {
+      const last = source[source.length - 1]
+
+      // The pattern is empty, or ends in a pending marker `_make` owns --
+      //   the trailing wildcard, or a trailing "/**". A trailing `*` that is
+      //   not the marker is a literal star, which anchors like any other
+      //   final character.
+      if (!last || last === TRAILING_WILDCARD || last === TRAILING_DOUBLESTAR) {
+        return source
+      }
+
+      return last === SLASH
+        // foo/ will not match 'foo'
+        ? `${source}$`
+        // foo matches 'foo' and 'foo/'
+        : `${source}(?=$|\\/$)`
+    }
+  ]
+]
+
+const REGEX_REPLACE_TRAILING_WILDCARD = /(^|\\\/)?\uE000$/
+const MODE_IGNORE = 'regex'
+const MODE_CHECK_IGNORE = 'checkRegex'
+const UNDERSCORE = '_'
+
+const replaceTrailingWildcard = (_, p1) => {
+  const prefix = p1
+    // '\^':
+    // '/*' does not match EMPTY
+    // '/*' does not match everything
+
+    // '\\\/':
+    // 'abc/*' does not match 'abc/'
+    ? `${p1}[^/]+`
+
+    // 'a*' matches 'a'
+    // 'a*' matches 'aa'
+    : '[^/]*'
+
+  return `${prefix}(?=$|\\/$)`
+}
+
+const REGEX_REPLACE_TRAILING_DOUBLESTAR = /\uE001$/
+
+// 'abc/**' matches everything under 'abc', but not 'abc/' itself (#21):
+//   requiring one arbitrary character (line terminators included, #176)
+//   after 'abc/' is necessary and sufficient for `.test(path)`.
+const replaceTrailingDoublestar = () => '[\\s\\S]'
+
+// The fixed piece between the wildcard at `at` and the next wildcard of the
+//   run: the tokens that separate them, joined as they appear in the source.
+//   A run never holds two wildcards in a row, so there is always at least one
+//   token.
+const separatorAfter = (run, at) => {
+  let separator = EMPTY
+
+  for (let index = at + 1; index < run.length && !run[index].wildcard; index ++) {
+    separator += run[index].single
+  }
+
+  return separator
+}
+
+// Where a run of non-slash wildcards is split by fixed pieces --
+//   `[^/]*ab[^/]*cd...` -- the engine has many equivalent ways to lay the
+//   input across the wildcards, and on input that does not match it works
+//   through all of them, so the time grows with the number of wildcards
+//   rather than the length of the path. Every wildcard but the last in such a
+//   run can be pinned to stop where the piece after it begins, which leaves
+//   one way to lay out the input and no rewinding, without changing which
+//   paths match: the fixed pieces still bound the count, and the last
+//   wildcard still absorbs the rest.
+//
+// A wildcard is pinned to the whole piece, never to the piece's first
+//   character. The pin leaves no way back, so a wildcard that stopped at that
+//   first character would hand over wherever the character happens to turn
+//   up, including the places the rest of the piece cannot follow -- which is
+//   how `f*o/*/*` came to miss `foo/b/c`, the first `o` of `foo` not being
+//   the one the `o/` after it needs. Every token of a piece matches exactly
+//   one character, so the first place the whole piece fits is the leftmost
+//   place it can sit, and whatever is left over goes to the wildcards that
+//   follow.
+//
+// The source is read one token at a time -- a wildcard, a single-character
+//   piece (a literal, an escape, a class), or a parenthesised group or anchor
+//   that ends the run -- so only a genuine wildcard is touched.
+const pinWildcards = source => {
+  if (source.indexOf(WILDCARD) < 0) {
+    return source
+  }
+
+  const tokens = []
+  const {length} = source
+  let index = 0
+
+  while (index < length) {
+    const char = source[index]
+
+    if (source.startsWith(WILDCARD, index)) {
+      tokens.push({wildcard: true})
+      index += WILDCARD.length
+    } else if (char === '[') {
+      let end = index + 1
+
+      if (source[end] === '^') {
+        end ++
+      }
+
+      if (source[end] === ']') {
+        end ++
+      }
+
+      while (end < length && source[end] !== ']') {
+        end += source[end] === ESCAPE
+          ? 2
+          : 1
+      }
+
+      end ++
+      tokens.push({single: source.slice(index, end)})
+      index = end
+    } else if (char === ESCAPE) {
+      tokens.push({single: source.slice(index, index + 2)})
+      index += 2
+    } else if (char === '(') {
+      let depth = 0
+      let end = index
+
+      do {
+        if (source[end] === ESCAPE) {
+          end ++
+        } else if (source[end] === '(') {
+          depth ++
+        } else if (source[end] === ')') {
+          depth --
+        }
+
+        end ++
+      } while (end < length && depth > 0)
+
+      if ('*+?'.indexOf(source[end]) >= 0) {
+        end ++
+      }
+
+      tokens.push({boundary: source.slice(index, end)})
+      index = end
+    } else if (char === '^' || char === '$') {
+      tokens.push({boundary: char})
+      index ++
+    } else {
+      tokens.push({single: char})
+      index ++
+    }
+  }
+
+  let out = EMPTY
+  let run = []
+
+  const flush = () => {
+    let lastWildcard
+
+    run.forEach((token, at) => {
+      if (token.wildcard) {
+        lastWildcard = at
+      }
+    })
+
+    run.forEach((token, at) => {
+      if (!token.wildcard) {
+        out += token.single
+        return
+      }
+
+      // Every wildcard but the last is pinned to the whole piece that
+      //   follows it, for the reason set out above this function. The last
+      //   one stays as it is and takes up the rest.
+      out += at === lastWildcard
+        ? WILDCARD
+        : `(?:(?!${separatorAfter(run, at)})[^\\/])*`
+    })
+
+    run = []
+  }
+
+  tokens.forEach(token => {
+    if (token.boundary === undefined) {
+      run.push(token)
+      return
+    }
+
+    flush()
+    out += token.boundary
+  })
+
+  flush()
+
+  return out
+}
+
+// @param {pattern}
+const makeRegexPrefix = pattern => {
+  // `/**` matches every path, as `**` does. The translation below only finds
+  //   a globstar beside a slash it keeps, and the leading one is turned into
+  //   an anchor, so `/**` would come out as `/*` and match one level only.
+  //   Here rather than in `createRule`, so that `checkSourceOf`, which
+  //   compiles `/**/` again without its trailing slash, gets it too.
+  if (REGEX_ANCHORED_GLOBSTAR.test(pattern)) {
+    pattern = '**'
+  }
+
+  const {source, sources} = extractBrackets(pattern)
+
+  const replaced = REPLACERS.reduce(
+    // A pass whose matcher finds nothing hands back the very string it was
+    //   given, so asking first costs a search and saves a rewrite. Ten of the
+    //   fifteen passes never fire for a typical .gitignore line, and between
+    //   them they were 45% of this chain.
+    (prev, [matcher, replacer, required]) => {
+      if (matcher === DIRECT) {
+        return replacer(prev, pattern)
+      }
+
+      if (required !== UNDEFINED && prev.indexOf(required) < 0) {
+        return prev
+      }
+
+      // A pass whose matcher finds nothing hands back the very string it was
+      //   given, so asking first costs a search and saves a rewrite.
+      return matcher.test(prev)
+        ? prev.replace(matcher, replacer.bind(pattern))
+        : prev
+    },
+    source
+  )
+
+  // Most patterns hold no bracket expression at all, and then there is
+  //   nothing to put back.
+  return sources.length
+    ? replaced.replace(
+      REGEX_RESTORE_PLACEHOLDER,
+      (match, index) => sources[index]
+    )
+    : replaced
+}
+
+// `checkRegex` tests a path with a trailing slash, 'abc/', the way
+//   `git check-ignore` matches that literal string once the directory itself
+//   is known not to be excluded (see `checkIgnore`): a trailing '/' of the
+//   pattern is dropped, a basename pattern sees an empty basename, and only a
+//   pattern whose last segment is a pending wildcard can match what is left
+//   after the final slash -- 'abc/*' and 'abc/**' match 'abc/', and 'abc/**'
+//   also matches 'abc/d/' (#77, #169).
+const checkSourceOf = (body, prefix) => {
+  if (body[body.length - 1] === SLASH) {
+    prefix = makeRegexPrefix(body.slice(0, - 1))
+  }
+
+  const head = prefix.slice(0, - 1)
+  const last = prefix[prefix.length - 1]
+
+  return last === TRAILING_WILDCARD
+    ? `${head}$`
+    : last === TRAILING_DOUBLESTAR
+      ? head
+      : NEVER_MATCH
+}
+
+// A trailing slash does not stop a pattern being basename-only: it restricts
+//   the match to a directory, it does not let the pattern reach across one.
+//   Everything else a pattern can hold -- a wildcard, a character class, an
+//   escape -- stays inside a single path segment too, so a pattern with no
+//   separator in it can only ever describe the last one.
+const matchesBasename = body => {
+  const index = body.indexOf(SLASH)
+
+  return index < 0 || index === body.length - 1
+}
+
+// The last segment of a path, keeping a trailing slash, because a pattern that
+//   ends in one matches only a directory.
+// 'a/b/c.js' -> 'c.js';  'a/b/' -> 'b/';  'c.js' -> 'c.js' (no copy made)
+const basenameOf = path => {
+  const end = path.length - 1
+
+  const index = path.lastIndexOf(
+    SLASH,
+    path[end] === SLASH
+      ? end - 1
+      : end
+  )
+
+  return index < 0
+    ? path
+    : path.slice(index + 1)
+}
+
+// The parent directory of a path, with its trailing separator, or EMPTY when
+//   the path has none.
+// 'a/b/c' -> 'a/b/';  'a/b/' -> 'a/';  'a' -> EMPTY;  'a/' -> EMPTY
+//
+// A path holding an empty segment has to be taken apart, because its
+//   ancestors are not prefixes of it: the parent of 'a//b' is 'a/', not
+//   'a//', and the parent of '/a/' is nothing at all. Both shapes reach here
+//   -- 'a//b' is accepted outright, and `checkIgnore` does not put the path
+//   it is given through the relative-path check.
+//
+// Every other path is a prefix of itself, and cutting one costs a fraction of
+//   splitting it into an array and joining that back at every level: 73ns
+//   against 207ns.
+const parentOf = path => {
+  if (
+    path.charCodeAt(0) === SLASH_CODE
+    || path.indexOf(DOUBLE_SLASH) >= 0
+  ) {
+    const slices = path.split(SLASH).filter(Boolean)
+
+    slices.pop()
+
+    return slices.length
+      ? slices.join(SLASH) + SLASH
+      : EMPTY
+  }
+
+  const end = path.length - 1
+
+  // Look back from before a trailing separator, since that one belongs to the
+  //   path itself.
+  //
+  // A negative place to start would be a trap here: `lastIndexOf` clamps one
+  //   to 0 and searches there rather than reporting no match, so '/' would
+  //   come back as its own parent and the walk would never end. It cannot
+  //   happen -- that is the only path short enough to produce one, and the
+  //   test above has already sent it the other way.
+  const cut = path.lastIndexOf(
+    SLASH,
+    path.charCodeAt(end) === SLASH_CODE
+      ? end - 1
+      : end
+  )
+
+  return cut < 0
+    ? EMPTY
+    : path.slice(0, cut + 1)
+}
+
+const isString = subject => typeof subject === 'string'
+
+// Blank lines, comments and trailing lone backslashes are told by
+//   `createRule`, once the pattern is normalized.
+const checkPattern = pattern => pattern
+  && isString(pattern)
+
+// Git drops one CR before each LF, and one at the end of a final line that
+//   has no LF after it.
+const splitPattern = pattern => (
+  pattern[pattern.length - 1] === '\r'
+    ? pattern.slice(0, - 1)
+    : pattern
+)
+.split(REGEX_SPLITALL_CRLF)
+.filter(Boolean)
+
+class IgnoreRule {
+  constructor (
+    pattern,
+    mark,
+    body,
+    ignoreCase,
+    negative,
+    prefix
+  ) {
+    this.pattern = pattern
+    this.mark = mark
+    this.negative = negative
+
+    define(this, 'body', body)
+    define(this, 'ignoreCase', ignoreCase)
+    define(this, 'regexPrefix', prefix)
+  }
+
+  // Worked out on first use and kept behind an own property, the way `regex`
+  //   caches itself in `_regex`. Deciding it in the constructor instead would
+  //   add a fourth `defineProperty` to every rule ever built, which cost 4% of
+  //   every compile -- including the compiles of rules that are never matched
+  //   against anything.
+  get _basenameOnly () {
+    return define(this, '_basenameOnly', matchesBasename(this.body))
+  }
+
+  get regex () {
+    const key = UNDERSCORE + MODE_IGNORE
+
+    if (this[key]) {
+      return this[key]
+    }
+
+    return this._make(MODE_IGNORE, key)
+  }
+
+  get checkRegex () {
+    const key = UNDERSCORE + MODE_CHECK_IGNORE
+
+    if (this[key]) {
+      return this[key]
+    }
+
+    return this._make(MODE_CHECK_IGNORE, key)
+  }
+
+  _make (mode, key) {
+    const str = pinWildcards(
+      mode === MODE_IGNORE
+        ? this.regexPrefix
+        .replace(REGEX_REPLACE_TRAILING_WILDCARD, replaceTrailingWildcard)
+        .replace(REGEX_REPLACE_TRAILING_DOUBLESTAR, replaceTrailingDoublestar)
+        : checkSourceOf(this.body, this.regexPrefix)
+    )
+
+    const regex = this.ignoreCase
+      ? new RegExp(str, 'i')
+      : new RegExp(str)
+
+    return define(this, key, regex)
+  }
+}
+
+const hasTrailingBackslash = str => {
+  let count = 0
+
+  while (str[str.length - count - 1] === ESCAPE) {
+    count ++
+  }
+
+  return count % 2 === 1
+}
+
+// Read a line the way git does: when `stripLineEnd` is set (an unsplit array
+//   or object pattern), drop any trailing blank lines along with the LF
+//   before each and at most one CR at the end of the line; then trim trailing
+//   spaces in the same backward pass. Git trims spaces only, and a space
+//   escaped by an odd run of backslashes stays, unescaped, as the last one.
+// Scanned from the end: a regular expression can only try each start in
+//   turn, which is quadratic over a long run of spaces or backslashes.
+// 'a  ' -> 'a';  'a\ ' -> 'a ';  'a\\ ' -> 'a\\';  'a\t' -> 'a\t'
+// 'a\r\n' -> 'a';  'a\r\r' -> 'a\r';  'a\n\r' -> 'a'
+const trimEnd = (body, stripLineEnd) => {
+  let lineEnd = body.length
+  let end
+
+  for (;;) {
+    if (stripLineEnd && body[lineEnd - 1] === '\r') {
+      lineEnd --
+    }
+
+    end = lineEnd
+
+    while (body[end - 1] === SPACE) {
+      end --
+    }
+
+    if (!stripLineEnd || body[end - 1] !== '\n') {
+      break
+    }
+
+    lineEnd = end - 1
+  }
+
+  if (end === lineEnd) {
+    return body.slice(0, lineEnd)
+  }
+
+  let backslashes = 0
+
+  while (body[end - backslashes - 1] === ESCAPE) {
+    backslashes ++
+  }
+
+  return backslashes % 2
+    ? body.slice(0, end - 1) + SPACE
+    : body.slice(0, end)
+}
+
+const createRule = (
+  pattern,
+  mark,
+  ignoreCase,
+  stripLineEnd,
+  stripBOM
+) => {
+  // Git drops a BOM before it reads the first line, so before anything else.
+  let body = stripBOM && pattern[0] === BOM
+    ? pattern.slice(1)
+    : pattern
+
+  // > A line starting with # serves as a comment.
+  if (body[0] === '#') {
+    return
+  }
+
+  let negative = false
+
+  // > An optional prefix "!" which negates the pattern;
+  if (body[0] === '!') {
+    negative = true
+    body = body.slice(1)
+  }
+
+  // Normalize the body before checking which slashes anchor the pattern.
+  //   Otherwise `bar/ ` is mistaken for a pattern containing an inner slash.
+  //   A line from `splitPattern` has already lost its line ending, so only a
+  //   trailing space remains to trim there.
+  const last = body[body.length - 1]
+
+  if (
+    last === SPACE
+    || stripLineEnd && (last === '\r' || last === '\n')
+  ) {
+    body = trimEnd(body, stripLineEnd)
+  }
+
+  // > A blank line matches no files, so it can serve as a separator for
+  // >   readability.
+  // Nor does a lone "!", a pattern ending on an unpaired backslash, or
+  //   anything else left empty here: an empty pattern would compile to a
+  //   regex matching every path.
+  if (!body || hasTrailingBackslash(body)) {
+    return
+  }
+
+  body = body
+  // > Put a backslash ("\") in front of the first "!" for patterns that
+  // >   begin with a literal "!", for example, `"\!important!.txt"`.
+  .replace(REGEX_REPLACE_LEADING_EXCAPED_EXCLAMATION, '!')
+  // > Put a backslash ("\") in front of the first hash for patterns that
+  // >   begin with a hash.
+  .replace(REGEX_REPLACE_LEADING_EXCAPED_HASH, '#')
+
+  const regexPrefix = makeRegexPrefix(body)
+
+  return new IgnoreRule(
+    pattern,
+    mark,
+    body,
+    ignoreCase,
+    negative,
+    regexPrefix
+  )
+}
+
+class RuleManager {
+  constructor (ignoreCase) {
+    this._ignoreCase = ignoreCase
+    this._rules = []
+
+    // How many of the rules git would tag `EXC_FLAG_NODIR`.
+    //
+    // The scan uses it to decide, once for the whole set, whether handing
+    //   those rules the basename is worth what it costs the others. The
+    //   shortcut saves a full-path scan on every rule it applies to and costs
+    //   a check on every rule it does not, so a set where almost nothing is
+    //   basename-only comes out behind -- a 955 pattern set with 44 of them
+    //   measured 19% slower with the shortcut always on.
+    //
+    // Deciding this by measurement rather than by meaning is safe: a
+    //   basename-only pattern gives the very same answer against the whole
+    //   path, it just takes longer to say so. The choice can only change how
+    //   fast the scan runs, never what it returns.
+    this._basenameCount = 0
+  }
+
+  _add (pattern, index) {
+    // #32
+    if (pattern && pattern[KEY_IGNORE]) {
+      this._rules = this._rules.concat(pattern._rules._rules)
+      this._basenameCount += pattern._rules._basenameCount
+      this._added = true
+      return
+    }
+
+    const isStr = isString(pattern)
+    const raw = isStr
+      ? pattern
+      : pattern.pattern
+
+    const rule = checkPattern(raw)
+      && createRule(
+        raw,
+        isStr ? UNDEFINED : pattern.mark,
+        this._ignoreCase,
+        !this._split,
+        this._stripBOM && !index
+      )
+
+    if (rule) {
+      this._added = true
+      this._rules.push(rule)
+
+      // Deliberately not `rule._basenameOnly`: reading that would materialise
+      //   the rule's own copy, and the whole point of leaving it lazy is that
+      //   a rule which is compiled and never matched never pays for it.
+      if (matchesBasename(rule.body)) {
+        this._basenameCount ++
+      }
+    }
+  }
+
+  // @param {Array<string> | string | Ignore} pattern
+  add (pattern) {
+    this._added = false
+    this._split = isString(pattern)
+    this._stripBOM = !this._split || pattern[0] === BOM
+
+    makeArray(
+      this._split
+        ? splitPattern(pattern)
+        : pattern
+    ).forEach(this._add, this)
+
+    if (this._added) {
+      this._literalRules = UNDEFINED
+    }
+
+    return this._added
+  }
+
+  // Match the literal 'abc/' for `checkIgnore`, last rule wins. Only a rule
+  //   ending in a wildcard can match it (see `checkSourceOf`), so the rest
+  //   are left out once, rather than tested or compiled for every path.
+  testLiteral (path) {
+    const rules = this._literalRules || (
+      this._literalRules = this._rules.filter(
+        ({body}) => body[body.length - (
+          body[body.length - 1] === SLASH ? 2 : 1
+        )] === '*'
+      )
+    )
+
+    let ignored = false
+    let unignored = false
+    let matchedRule
+
+    for (let index = rules.length - 1; index >= 0; index --) {
+      const rule = rules[index]
+
+      if (rule.checkRegex.test(path)) {
+        ignored = !rule.negative
+        unignored = rule.negative
+        matchedRule = rule.negative
+          ? UNDEFINED
+          : rule
+        break
+      }
+    }
+
+    const ret = {
+      ignored,
+      unignored
+    }
+
+    if (matchedRule) {
+      ret.rule = matchedRule
+    }
+
+    return ret
+  }
+
+  // Test one single path without recursively checking parent directories
+  //
+  // - mode `string` either `MODE_IGNORE` or `MODE_CHECK_IGNORE`
+
+  // @returns {TestResult}
+  test (path, mode) {
+    // Most of a .gitignore is patterns with no slash in them, and running
+    //   those against the whole path makes the regular expression engine walk
+    //   every directory name on the way to the only segment that could match.
+    //   Handing them the basename instead is what git does, and it is where
+    //   the time in a directory walk goes: the rule scan was two thirds of it.
+    const rules = this._rules
+    const {length} = rules
+
+    const shortcut = this._basenameCount * 2 >= length
+
+    const basename = shortcut
+      ? basenameOf(path)
+      : path
+
+    // The last rule to match decides, as in git, and it is the rule
+    //   `git check-ignore -v` reports, so the scan runs from the end and stops
+    //   at the first match.
+    // A plain loop rather than `forEach`, so that `path`, `basename` and
+    //   `shortcut` are locals. As a callback they became closure variables,
+    //   and reaching for one of those once per rule cost 10% of a scan over a
+    //   large rule set -- more than the shortcut they were there to serve.
+    for (let index = length - 1; index >= 0; index --) {
+      const rule = rules[index]
+
+      if (rule[mode].test(
+        shortcut && rule._basenameOnly
+          ? basename
+          : path
+      )) {
+        const {negative} = rule
+
+        const ret = {
+          ignored: !negative,
+          unignored: negative
+        }
+
+        if (!negative) {
+          ret.rule = rule
+        }
+
+        return ret
+      }
+    }
+
+    return {
+      ignored: false,
+      unignored: false
+    }
+  }
+}
+
+const throwError = (message, Ctor) => {
+  throw new Ctor(message)
+}
+
+const checkPath = (path, originalPath, doThrow) => {
+  if (!isString(path)) {
+    return doThrow(
+      `path must be a string, but got \`${originalPath}\``,
+      TypeError
+    )
+  }
+
+  // We don't know if we should ignore EMPTY, so throw
+  if (!path) {
+    return doThrow(`path must not be empty`, TypeError)
+  }
+
+  // Check if it is a relative path
+  if (checkPath.isNotRelative(path)) {
+    const r = '`path.relative()`d'
+    return doThrow(
+      `path should be a ${r} string, but got "${originalPath}"`,
+      RangeError
+    )
+  }
+
+  return true
+}
+
+// > pathname should be a `path.relative()`d one
+//
+// The same thing `REGEX_TEST_INVALID_PATH` says, spelled out: a path is not
+//   relative if it begins with a separator, or with `./` or `../`, or is
+//   nothing but `.` or `..`. Every match is decided by the first three
+//   characters, and this runs on every path handed to the library -- where it
+//   was 55% of a cached lookup, more than the cache lookup itself.
+const isNotRelative = path => {
+  const first = path.charCodeAt(0)
+
+  if (first === SLASH_CODE) {
+    return true
+  }
+
+  if (first !== DOT_CODE) {
+    return false
+  }
+
+  // '.'
+  if (path.length === 1) {
+    return true
+  }
+
+  const second = path.charCodeAt(1)
+
+  // './'
+  if (second === SLASH_CODE) {
+    return true
+  }
+
+  if (second !== DOT_CODE) {
+    return false
+  }
+
+  // '..' or '../'
+  return path.length === 2 || path.charCodeAt(2) === SLASH_CODE
+}
+
+checkPath.isNotRelative = isNotRelative
+
+// On windows, the following function will be replaced
+/* istanbul ignore next */
+checkPath.convert = p => p
+
+
+const convertPath = target =>
+  isString(target) && checkPath.convert(target)
+
+
+class Ignore {
+  constructor ({
+    ignorecase = true,
+    ignoreCase = ignorecase,
+    allowRelativePaths = false
+  } = {}) {
+    define(this, KEY_IGNORE, true)
+
+    this._rules = new RuleManager(ignoreCase)
+    this._strictPathCheck = !allowRelativePaths
+    this._initCache()
+  }
+
+  _initCache () {
+    // A cache for the result of `.ignores()`
+    this._ignoreCache = Object.create(null)
+
+    // A cache for the result of `.test()`
+    this._testCache = Object.create(null)
+  }
+
+  add (pattern) {
+    if (this._rules.add(pattern)) {
+      // Some rules have just added to the ignore,
+      //   making the behavior changed,
+      //   so we need to re-initialize the result cache
+      this._initCache()
+    }
+
+    return this
+  }
+
+  // legacy
+  addPattern (pattern) {
+    return this.add(pattern)
+  }
+
+  // @returns {TestResult}
+  _test (originalPath, cache, path) {
+    checkPath(
+      path,
+      originalPath,
+      this._strictPathCheck
+        ? throwError
+        : RETURN_FALSE
+    )
+
+    return path
+      ? this._t(path, cache)
+      : {
+        ignored: false,
+        unignored: false
+      }
+  }
+
+  checkIgnore (target) {
+    // A Windows path is converted first, so that a directory given with a
+    //   trailing separator, `\` or `/`, is told the same way
+    const path = convertPath(target)
+
+    // If the path does not end with a slash, `.ignores()` is much equivalent
+    //   to `git check-ignore`
+    if (!path || path.charCodeAt(path.length - 1) !== SLASH_CODE) {
+      return this._test(target, this._testCache, path)
+    }
+
+    // Like `git check-ignore`: a directory excluded by itself or by an
+    //   ancestor settles it, and only then is the literal 'abc/' matched
+    //   against the rules (see `checkSourceOf`).
+    const dir = this._t(path, this._testCache)
+
+    if (dir.ignored) {
+      return dir
+    }
+
+    const literal = this._rules.testLiteral(path)
+
+    return literal.ignored || literal.unignored
+      ? literal
+      : dir
+  }
+
+  _t (
+    // The path to be tested
+    path,
+
+    // The cache for the result of a certain checking
+    cache
+  ) {
+    // Every cached result is an object, so one read both tells a hit and
+    //   fetches it, where `in` and then a read hashed the path twice.
+    const cached = cache[path]
+
+    if (cached) {
+      return cached
+    }
+
+    const parentPath = parentOf(path)
+
+    // If the path contains a parent directory, check the parent first
+    const parent = parentPath
+      ? this._t(parentPath, cache)
+      : UNDEFINED
+
+    return cache[path] = parent && parent.ignored
+      // > It is not possible to re-include a file if a parent directory of
+      // >   that file is excluded.
+      ? parent
+      : this._rules.test(path, MODE_IGNORE)
+  }
+
+  ignores (path) {
+    return this._test(path, this._ignoreCache, convertPath(path)).ignored
+  }
+
+  createFilter () {
+    return path => !this.ignores(path)
+  }
+
+  filter (paths) {
+    return makeArray(paths).filter(this.createFilter())
+  }
+
+  // @returns {TestResult}
+  test (path) {
+    return this._test(path, this._testCache, convertPath(path))
+  }
+}
+
+const factory = options => new Ignore(options)
+
+const isPathValid = path =>
+  checkPath(convertPath(path), path, RETURN_FALSE)
+
+/* istanbul ignore next */
+const setupWindows = () => {
+  /* eslint no-control-regex: "off" */
+  const makePosix = str => /^\\\\\?\\/.test(str)
+  || /["<>|\u0000-\u001F]+/u.test(str)
+    ? str
+    : str.replace(/\\/g, '/')
+
+  checkPath.convert = makePosix
+
+  // 'C:\\foo'     <- 'C:\\foo' has been converted to 'C:/'
+  // 'd:\\foo'
+  const REGEX_TEST_WINDOWS_PATH_ABSOLUTE = /^[a-z]:\//i
+  checkPath.isNotRelative = path =>
+    REGEX_TEST_WINDOWS_PATH_ABSOLUTE.test(path)
+    || isNotRelative(path)
+}
+
+
+// Windows
+// --------------------------------------------------------------
+/* istanbul ignore next */
+if (
+  // Detect `process` so that it can run in browsers.
+  typeof process !== 'undefined'
+  && process.platform === 'win32'
+) {
+  setupWindows()
+}
+
+// COMMONJS_EXPORTS ////////////////////////////////////////////////////////////
+
+module.exports = factory
+
+// Although it is an anti-pattern,
+//   it is still widely misused by a lot of libraries in github
+// Ref: https://github.com/search?q=ignore.default%28%29&type=code
+factory.default = factory
+
+module.exports.isPathValid = isPathValid
+
+// For testing purposes
+define(module.exports, Symbol.for('setupWindows'), setupWindows)
 
 
 /***/ }),
@@ -4714,6 +6471,18 @@ exports.suggestSimilar = suggestSimilar;
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/compat get default export */
+/******/ (() => {
+/******/ 	// getDefaultExport function for compatibility with non-harmony modules
+/******/ 	__nccwpck_require__.n = (module) => {
+/******/ 		var getter = module && module.__esModule ?
+/******/ 			() => (module['default']) :
+/******/ 			() => (module);
+/******/ 		__nccwpck_require__.d(getter, { a: getter });
+/******/ 		return getter;
+/******/ 	};
+/******/ })();
 /******/ 
 /******/ /* webpack/runtime/create fake namespace object */
 /******/ (() => {
@@ -9906,6 +11675,9 @@ function required(value, what) {
         throw new Error(`Internal error: ${what} is missing`);
     return value;
 }
+function sumOf(items, amountOf) {
+    return items.reduce((sum, item) => sum + amountOf(item), 0);
+}
 
 ;// CONCATENATED MODULE: ./src/base/failure.ts
 const UNCHANGED = 'Nothing was changed.';
@@ -9933,8 +11705,8 @@ function reading(place, parse) {
         throw error instanceof BadInput ? new BadInput(`${place}: ${error.message}`) : error;
     }
 }
-function property(error, name) {
-    return typeof error === 'object' && error !== null ? Reflect.get(error, name) : undefined;
+function property(value, name) {
+    return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
 }
 function errorCode(error) {
     return property(error, 'code');
@@ -9961,6 +11733,8 @@ const LIMITS = {
     nameLength: 200,
     durationYears: 1000,
     matrixJobs: 256,
+    manifestBytes: 256 * 2 ** 20,
+    linkBytes: 64 * 1024,
 };
 
 ;// CONCATENATED MODULE: ./src/policy/duration.ts
@@ -10033,7 +11807,57 @@ function describeDuration(duration) {
     return parts.map((unit) => count(duration[unit] ?? 0, unit.slice(0, -1))).join(' ') || '0';
 }
 
+;// CONCATENATED MODULE: ./src/plan/date-forms.ts
+
+
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const MONTH = /^\d{4}-\d\d$/;
+const TIME = String.raw `(?:(?:,? at |,? |t)(?<time>\d{1,2}:.*))?`;
+const [YEAR, DAY, NAME] = [
+    String.raw `(?<year>\d{4})`,
+    String.raw `(?<day>\d{1,2})(?:st|nd|rd|th|\.)?`,
+    String.raw `(?<month>[a-z]{3,9})\.?`,
+];
+const FORMS = [
+    String.raw `${YEAR}[-/.](?<month>\d{1,2})[-/.]${DAY}${TIME}`,
+    `${DAY}[- ]${NAME},?[- ]${YEAR}${TIME}`,
+    `${NAME} ${DAY},? ${YEAR}${TIME}`,
+    String.raw `${YEAR}[-/](?<month>\d{1,2})`,
+    `${NAME},? ${YEAR}`,
+].map((form) => new RegExp(`^${form}$`));
+const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)\b/;
+/** Writes "2026/12/02", "2 Dec 2026 9:30" or "December 2026" in the ISO way. Other text is only tidied. */
+function inIsoForm(text) {
+    const words = text.trim().toLowerCase().replace(/\s+/g, ' ');
+    const [, first, second = '', stated = ''] = YEAR_LAST.exec(words) ?? [];
+    if (first !== undefined) {
+        const readings = unique([
+            [second, first],
+            [first, second],
+        ]
+            .filter(([month]) => Number(month) <= 12)
+            .map((both) => [stated.padStart(4, '20'), ...both.map(twoDigits)].join('-')));
+        throw new BadInput(`${quote(text)}: day and month are ambiguous in this form. Write the year first: ${readings.join(' or ') || '2025-03-20'}.`);
+    }
+    const { year, month = '', day, time } = FORMS.map((form) => form.exec(words)?.groups).find(isDefined) ?? {};
+    const number = /^\d/.test(month)
+        ? month
+        : String(MONTHS.findIndex((name) => name.startsWith(month)) + 1 || '');
+    if (year === undefined || number === '')
+        return words;
+    const date = [year, number, day].filter(isDefined).map(twoDigits).join('-');
+    return time === undefined ? date : `${date} ${time.replace(/^\d:/, '0$&')}`;
+}
+function isMonth(text) {
+    return FORMS.slice(-2).some((form) => form.test(text.trim().toLowerCase())) && MONTH.test(inIsoForm(text));
+}
+function twoDigits(number) {
+    return number.padStart(2, '0');
+}
+
 ;// CONCATENATED MODULE: ./src/plan/calendar.ts
+
 
 
 
@@ -10083,14 +11907,16 @@ class Calendar {
     format(time) {
         return this.zoned(time).toPlainDateTime().toString({ smallestUnit: 'minute' }).replace('T', ' ');
     }
-    /** Reads a date, a date and time, "yesterday" or "3 days ago". A day or a minute is an interval; the rest last a second. */
+    /** Reads a month, a date, a time, "yesterday" or "3 days ago". Each lasts as long as its smallest unit. */
     parse(text, now) {
-        const words = text.trim().toLowerCase();
+        const words = inIsoForm(text);
         if (words === 'today')
             return this.periodOf(now, 'day');
         if (words === 'yesterday')
             return this.periodOf(this.before(now, { days: 1 }), 'day');
         try {
+            if (isMonth(words))
+                return this.periodOf(this.startOf(temporal_polyfill_Temporal.PlainDate.from(`${words}-01`)), 'month');
             if (DATE.test(words))
                 return this.periodOf(this.startOf(temporal_polyfill_Temporal.PlainDate.from(words)), 'day');
             const start = this.parseInstant(words, now);
@@ -10256,6 +12082,7 @@ const FREQUENCIES = {
 };
 const FREQUENCY_NAMES = Object.keys(FREQUENCIES);
 const DEFAULT_KEEP_LAST = 3;
+const BY_COUNT = /^(?:last )?(\d+) ?(?:backup|snapshot|commit)s?$/i;
 function addSetting(settings, name, setting) {
     const earlier = settings[name];
     if (earlier && earlier.value !== setting.value) {
@@ -10285,6 +12112,12 @@ function buildTier(name, settings, place) {
     if (!keep) {
         throw new BadInput(`${place}: nothing says how long to keep backups. Add a line such as KEEP=10.`);
     }
+    const lastOnes = BY_COUNT.exec(settings.keep?.value ?? '')?.[1];
+    const keepLast = read('keepLast', (setting) => {
+        if (lastOnes === undefined || lastOnes === setting.value)
+            return parseKeepLast(setting);
+        throw new BadInput(`${setting.written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
+    });
     return {
         name,
         keep,
@@ -10292,8 +12125,17 @@ function buildTier(name, settings, place) {
         branch: read('branch', ({ value }) => checkRefName(value, 'branch')) ?? statedFrequency ?? name,
         source: read('source', ({ value }) => checkRefName(value, 'branch')),
         sample: read('sample', ({ value }) => parseChoice(value, ['all', ...PERIODS])),
-        keepLast: read('keepLast', parseKeepLast) ?? DEFAULT_KEEP_LAST,
+        keepLast: keepLast ?? Number(lastOnes ?? DEFAULT_KEEP_LAST),
     };
+}
+function keepsByCount({ keep }) {
+    return roughSeconds(keep) === 0;
+}
+/** "10 days", or "7 backups". */
+function describeKeep(tier) {
+    return keepsByCount(tier)
+        ? `${tier.keepLast} backup${tier.keepLast === 1 ? '' : 's'}`
+        : describeDuration(tier.keep);
 }
 /** The time between two runs of a tier with this frequency, `times` over. */
 function frequencySpan(frequency, times = 1) {
@@ -10301,9 +12143,12 @@ function frequencySpan(frequency, times = 1) {
     return { [unit]: amount * times };
 }
 function parseKeep({ value, written }, frequency) {
-    if (/^(-\d+|0+)$/.test(value)) {
+    const lastOnes = BY_COUNT.exec(value)?.[1];
+    if (/^(-\d+|0+)$/.test(lastOnes ?? value)) {
         throw new BadInput(`${written} would keep nothing. Give 1 or more, or "forever".`);
     }
+    if (lastOnes !== undefined && lastOnes.length <= 9)
+        return {};
     if (/^\d+$/.test(value)) {
         if (frequency)
             return checkSpan(frequencySpan(frequency, Number(value)), written);
@@ -10311,7 +12156,7 @@ function parseKeep({ value, written }, frequency) {
     }
     if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value))
         return duration_parseDuration(value);
-    throw new BadInput(`${written} is not a number, a duration such as "10 days", or "forever".`);
+    throw new BadInput(`${written} is not a number, a duration such as "10 days", a count such as "7 backups", or "forever".`);
 }
 function parseKeepLast({ value }) {
     if (!/^\d{1,9}$/.test(value) || Number(value) < 1) {
@@ -11610,6 +13455,9 @@ class Git {
     with({ cwd = this.cwd, env = {}, config = [] }) {
         return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
     }
+    withOnly(config) {
+        return new Git(this.cwd, this.env, config);
+    }
     without(...variables) {
         const env = Object.entries(this.env).filter(([name]) => !variables.includes(name));
         return new Git(this.cwd, Object.fromEntries(env), this.config);
@@ -11650,7 +13498,7 @@ class Git {
     }
     // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
     stream(args, options) {
-        const { input = '', onOutput, onStderr, silenceLimit, uninterruptible = false } = options;
+        const { input = '', onOutput, pace, onStderr, silenceLimit, uninterruptible = false } = options;
         const child = (0,external_node_child_process_.spawn)(gitExecutable(), args, {
             cwd: this.cwd,
             env: this.environment(),
@@ -11684,6 +13532,10 @@ class Git {
                     onOutput(chunk);
                 else
                     stdout.push(chunk);
+                const wait = pace?.();
+                if (wait)
+                    child.stdout.pause();
+                wait?.then(() => child.stdout.resume(), stop);
             }
             catch (error) {
                 stop(error);
@@ -11740,6 +13592,7 @@ function* batched(pieces) {
 ;// CONCATENATED MODULE: ./src/git/trees.ts
 
 
+
 const MODE = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' };
 /** Where a tree's path lies below a folder on disk. */
 function diskPath(folder, path) {
@@ -11748,12 +13601,22 @@ function diskPath(folder, path) {
 function readablePath(path) {
     return Buffer.from(path, 'latin1').toString();
 }
+function quotePath(path) {
+    return quote(readablePath(path));
+}
+/** "a, b and 7 more" */
+function listPaths(files, most) {
+    return listOf(files.map(({ path }) => readablePath(path)), most);
+}
 function rawPath(text) {
     return Buffer.from(text).toString('latin1');
 }
 /** "a/b/c" gives "a", "a/b" and "a/b/c". */
 function pathAndFolders(path) {
     return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
+}
+function byPath(a, b) {
+    return a.path < b.path ? -1 : 1;
 }
 function isRegularFile({ mode }) {
     return mode.startsWith('100');
@@ -11771,7 +13634,7 @@ async function listTree(git, tree, { recursive = false } = {}) {
 /** Builds a tree from files whose content need not be here. */
 async function writeTree(scratch, entries) {
     const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
-    const sorted = entries.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+    const sorted = entries.toSorted(byPath);
     let complaints = '';
     await git.run(['update-index', '-z', '--index-info'], {
         input: batched(sorted.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
@@ -11832,21 +13695,24 @@ function unquotePath(path) {
 ;// CONCATENATED MODULE: ./src/git/snapshot-trailers.ts
 
 
+
 /** Not the rotator: trailers in a user's message must not count. */
 const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
-const BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?\n?$/;
+const BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
 const LONGEST_BLOCK = 256 * 1024;
 /** The end of a snapshot's message. It lets a rotation judge the backup without reading it. */
-function snapshotTrailers(bytes, holdings) {
+function snapshotTrailers({ bytes = 0, holdings, preserve = [] }) {
     const lines = [`Snapshot-Bytes: ${bytes}`];
     if (holdings)
         lines.push(`Snapshot-Files: ${holdings.files}`);
-    for (const { path, size } of holdings?.sizes ?? [])
+    for (const { path, size } of holdings?.sizes ?? []) {
         lines.push(`Snapshot-File: ${size} ${escapeWord(path)}`);
+    }
+    lines.push(...preserve.map((pattern) => `Snapshot-Preserve: ${escapeWord(rawPath(pattern))}`));
     return `\n${asLines(lines)}`;
 }
 function readSnapshotTrailers(message) {
-    const [, bytes, files, list] = BLOCK.exec(message.subarray(-LONGEST_BLOCK).toString('latin1')) ?? [];
+    const [, bytes, files, list, patterns = ''] = BLOCK.exec(message.subarray(-LONGEST_BLOCK).toString('latin1')) ?? [];
     if (bytes === undefined)
         return {};
     const sizes = [...(list ?? '').matchAll(/ (\d+) (\S+)\n/g)].map(([, size, path = '']) => ({
@@ -11854,7 +13720,8 @@ function readSnapshotTrailers(message) {
         size: Number(size),
     }));
     const holdings = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
-    return { bytes: Number(bytes), holdings: files === undefined ? undefined : holdings };
+    const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) => readablePath(unescapeWord(word)));
+    return { bytes: Number(bytes), holdings: files === undefined ? undefined : holdings, preserve };
 }
 
 ;// CONCATENATED MODULE: ./src/git/commit-format.ts
@@ -11948,12 +13815,16 @@ function decode(bytes, encoding) {
     }
 }
 
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
 ;// CONCATENATED MODULE: ./src/git/objects.ts
+
+
 
 
 const objects_NEWLINE = 0x0a;
 /** Hands each object, in the order asked, to a sink of its own. No object is ever held whole. */
-async function streamObjects(git, ids, open) {
+async function streamObjects(git, ids, open, pace) {
     if (ids.length === 0)
         return;
     let headerText = '';
@@ -11981,7 +13852,25 @@ async function streamObjects(git, ids, open) {
             }
         }
     };
-    await git.run(['cat-file', '--batch', '--buffer'], { input: asLines(ids), onOutput });
+    await git.run(['cat-file', '--batch', '--buffer'], { input: asLines(ids), onOutput, pace });
+}
+/** One blob, read no faster than it is taken. */
+function blobStream(git, id) {
+    const stream = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 20 });
+    const stopped = new AbortController();
+    stream.on('close', () => {
+        stopped.abort();
+    });
+    git
+        .run(['cat-file', 'blob', id], {
+        onOutput: (chunk) => {
+            stopped.signal.throwIfAborted();
+            stream.write(chunk);
+        },
+        pace: () => (stream.writableNeedDrain ? (0,external_node_events_.once)(stream, 'drain', { signal: stopped.signal }) : undefined),
+    })
+        .then(() => stream.end(), (error) => stream.destroy(error));
+    return stream;
 }
 function collecting(take) {
     const pieces = [];
@@ -12308,25 +14197,93 @@ const secrets = new Set();
 // Shorter values would black out ordinary words.
 const SHORTEST_SECRET = 8;
 const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
+const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
 function registerSecret(value) {
     if (value !== undefined && value.length >= SHORTEST_SECRET)
         secrets.add(value);
 }
-/** Takes known secrets, and whatever stands before the `@` of a URL, out of a text. */
+/** Takes known secrets, age keys, and whatever stands before the `@` of a URL, out of a text. */
 function redact(text) {
     let clean = text.includes('://') ? text.replace(URL_CREDENTIALS, '$1') : text;
     for (const secret of secrets)
         clean = clean.replaceAll(secret, '***');
-    return clean;
+    return clean.replace(AGE_KEY, '***');
+}
+
+;// CONCATENATED MODULE: ./src/repository/credentials.ts
+
+const EXTRA_HEADER = /^http\.(?:(.+)\.)?extraheader$/i;
+const AUTHORIZATION = /^authorization: *(basic +)?(.*)$/i;
+/** A token may stand in the place of the user's name. No name is this long. */
+const SHORTEST_TOKEN = 20;
+function encodeToken(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+function tokenConfig(serverUrl, token) {
+    if (token === undefined)
+        return [];
+    const encoded = encodeToken(token);
+    registerSecret(encoded);
+    const scope = `http.${new URL(serverUrl).origin}/`;
+    return [
+        [`${scope}.extraheader`, `AUTHORIZATION: basic ${encoded}`],
+        // After a redirect, git would send the header on to the new host.
+        [`${scope}.followRedirects`, 'false'],
+    ];
+}
+/** Git sends every header that matches, such as one that actions/checkout has left, and hosts refuse two. */
+function withOneAuthorization(config) {
+    const isAuthorization = ([key, value]) => EXTRA_HEADER.test(key) && AUTHORIZATION.test(value);
+    const others = (key, before) => config.slice(0, before).filter((entry) => entry[0] === key && !isAuthorization(entry));
+    // An empty value drops the earlier ones.
+    return config.flatMap((entry, index) => isAuthorization(entry) ? [[entry[0], ''], ...others(entry[0], index), entry] : [entry]);
+}
+/** Keeps the server's header from a URL that has credentials of its own, which the header would override. */
+function ownCredentialsConfig(address) {
+    if (!/^https?:/i.test(address) || !URL.canParse(address))
+        return [];
+    const { protocol, username, password, host, pathname } = new URL(address);
+    if (password === '' && username.length < SHORTEST_TOKEN)
+        return [];
+    return [[`http.${protocol}//${username}@${host}${pathname}.extraheader`, '']];
+}
+/**
+ * git-lfs lets no empty value drop a header, and adds ours to the one that a download brings along. So it gets the
+ * same credentials from a helper, which it asks only where a request has none. They travel in the environment.
+ */
+function withCredentialHelpers(git) {
+    const headers = new Map();
+    const config = git.config.filter(([key, value]) => {
+        const [isHeader, url = ''] = EXTRA_HEADER.exec(key) ?? [];
+        if (isHeader && value === '')
+            headers.delete(url);
+        if (isHeader && AUTHORIZATION.test(value))
+            headers.set(url, value);
+        return !isHeader || (value !== '' && !AUTHORIZATION.test(value));
+    });
+    const env = {};
+    // The last helper that matches counts, so the most specific comes last.
+    for (const [index, [url, header]] of [...headers].sort(([a], [b]) => a.length - b.length).entries()) {
+        const scope = url === '' ? '' : `${url}.`;
+        const [, isBasic, encoded = ''] = AUTHORIZATION.exec(header) ?? [];
+        if (!isBasic) {
+            config.push([`http.${scope}extraheader`, header]);
+            continue;
+        }
+        const [user = '', ...password] = Buffer.from(encoded, 'base64').toString().split(':');
+        const variable = `BACKUP_ROTATOR_CREDENTIALS_${index}`;
+        env[variable] = `username=${user}\npassword=${password.join(':')}\n`;
+        config.push([`credential.${scope}helper`, ''], [`credential.${scope}helper`, `!f() { test "$1" != get || printf %s "$${variable}"; }; f`], [`lfs.${scope}access`, 'basic']);
+        if (/\/\/.*\/./.test(url))
+            config.push([`credential.${scope}useHttpPath`, 'true']);
+    }
+    return git.withOnly(config).with({ env });
 }
 
 ;// CONCATENATED MODULE: ./src/repository/network.ts
 
 
 
-function encodeToken(token) {
-    return Buffer.from(`x-access-token:${token}`).toString('base64');
-}
 /** Makes a function that gives git the user's network settings and this run's credentials. */
 function networkAccess(setup, scratch, options) {
     const timeout = String(options.timeout);
@@ -12335,26 +14292,11 @@ function networkAccess(setup, scratch, options) {
         ['http.lowSpeedTime', timeout],
         ['lfs.activityTimeout', timeout],
         ['lfs.transfer.maxRetries', '3'],
-        ...setup.networkConfig(),
-        ...tokenConfig(options),
+        ...withOneAuthorization([...setup.networkConfig(), ...tokenConfig(options.serverUrl, options.token)]),
     ];
     const env = sshEnvironment(setup, scratch, options);
     // From the user's folder, where their relative paths to keys and certificates start.
     return (git) => git.with({ cwd: setup.cwd, config, env });
-}
-function tokenConfig({ serverUrl, token }) {
-    if (token === undefined)
-        return [];
-    const encoded = encodeToken(token);
-    registerSecret(encoded);
-    const scope = `http.${new URL(serverUrl).origin}/`;
-    return [
-        // The empty value drops a header that actions/checkout has left; GitHub refuses two.
-        [`${scope}.extraheader`, ''],
-        [`${scope}.extraheader`, `AUTHORIZATION: basic ${encoded}`],
-        // After a redirect, git would send the header on to the new host.
-        [`${scope}.followRedirects`, 'false'],
-    ];
 }
 function sshEnvironment(setup, scratch, options) {
     const { sshKey, sshKnownHosts, timeout } = options;
@@ -12629,6 +14571,7 @@ function gitHubSlug(url, serverUrl) {
 
 
 
+
 const LONGEST_TIMEOUT = 86_400;
 function textOf(given) {
     return [given ?? []].flat().join('\n').trim() || undefined;
@@ -12680,6 +14623,48 @@ function parseUndoWindow(value) {
 function parseWordList(given) {
     return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
 }
+function parseRecipients(given, name) {
+    const words = parseWordList(itemsOf(textOf(given)).map((line) => line.replace(/#.*/, '')));
+    const odd = words.find((word) => !word.startsWith('age1'));
+    if (odd === undefined)
+        return words;
+    // It may be a secret that was pasted into the wrong place.
+    const what = /^AGE-SECRET/i.test(odd)
+        ? 'a secret key, which belongs in key'
+        : 'something that is no age public key';
+    throw new BadInput(`${name}: it holds ${what}. A public key starts with age1.`);
+}
+/** .gitignore lines. Quotes are those of a YAML list, pasted into a string. */
+function parsePatterns(given) {
+    return [given ?? []]
+        .flat()
+        .flatMap(itemsOf)
+        .map(unquote)
+        .filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+;// CONCATENATED MODULE: ./src/inputs/size.ts
+
+
+const SIZE = /^(\d+(?:\.\d+)?|\d{1,3}(?:[,_]\d{3})+) ?(?:([kmgt])(i?)(b?)|(b|bytes?))?$/;
+const NEVER = /^(never|off|no|none|false)$/;
+/** Reads "8 MiB", "50MB", "1.5G" or "never", in bytes. kB and MB are powers of 1,000; KiB, MiB, K and M of 1,024. */
+function parseSize(text) {
+    const words = text.toLowerCase().replace(/\s+/g, ' ');
+    if (NEVER.test(words))
+        return Infinity;
+    const [, digits, prefix, binary, byte, unit] = SIZE.exec(words) ?? [];
+    if (digits === undefined)
+        throw new BadInput(`${quote(text)} is not a size such as "8 MiB", "50MB" or "never".`);
+    const power = prefix === undefined ? 0 : 'kmgt'.indexOf(prefix) + 1;
+    const bytes = Math.floor(Number(digits.replace(/[,_]/g, '')) * (byte && !binary ? 1000 : 1024) ** power);
+    if (bytes < 1)
+        throw new BadInput(`${quote(text)} is no size at all. Give more, or "never".`);
+    if (bytes < 1000 && prefix === undefined && unit === undefined) {
+        throw new BadInput(`${quote(text)} has no unit. Write "${digits} MiB", say.`);
+    }
+    return bytes;
+}
 
 ;// CONCATENATED MODULE: ./src/inputs/table.ts
 
@@ -12692,7 +14677,9 @@ function parseWordList(given) {
 
 
 
+
 const SWITCH = { parse: always(parseSwitch), default: 'false' };
+const THREE_WAY_SWITCH = { parse: optional(parseSwitch), threeWay: true };
 /** Every input. The flags, the parsing, each command's options, action.yml and docs/inputs.md all come from here. */
 const INPUTS = {
     command: {
@@ -12722,6 +14709,7 @@ const INPUTS = {
         help: 'Sent to the origin of `GITHUB_SERVER_URL` and to its API, and nowhere else.',
         flagHelp: 'For GitHub. Better given as GITHUB_TOKEN, which other users cannot see.',
         value: 'token',
+        variable: 'GITHUB_TOKEN',
     },
     'ssh-key': {
         commands: ON_A_REPOSITORY,
@@ -12821,7 +14809,7 @@ const INPUTS = {
     path: {
         commands: ['snapshot', 'restore'],
         parse: optional((text) => (0,external_node_path_.resolve)(text)),
-        help: 'The folder to store, or to restore to.',
+        help: 'The folder or file to store, or the folder to restore to.',
         flagHelp: 'The folder to write to.',
         value: 'folder',
         alias: 'to',
@@ -12830,28 +14818,99 @@ const INPUTS = {
         commands: ['restore', 'pin'],
         inActionAlso: ['undo'],
         parse: textOf,
-        help: 'Which backup: a pin, a date (the end of that day), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
+        help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
         value: 'when',
     },
     files: {
-        commands: ['restore'],
+        commands: ['restore', 'list'],
         parse: itemsOf,
-        help: 'Only these files or folders, one a line.',
+        help: 'Restore only these files or folders, or list only the backups that changed them. One a line.',
         value: 'path',
         repeats: true,
     },
     message: { commands: ['snapshot'], parse: textOf, help: "The backup's commit message.", value: 'text' },
+    exclude: {
+        commands: ['snapshot'],
+        parse: parsePatterns,
+        help: 'What to leave out, as .gitignore patterns, one a line.',
+        flagHelp: 'Leave out what this .gitignore pattern matches. May be repeated.',
+        value: 'pattern',
+        repeats: true,
+        guarded: true,
+        mistakenAs: /^(exclu|ignore)/,
+    },
+    preserve: {
+        commands: ['snapshot'],
+        parse: parsePatterns,
+        help: 'Files on the branch that carry over into the backup, such as a README, as .gitignore patterns, one a line.',
+        flagHelp: 'Carry over the files on the branch that this .gitignore pattern matches. May be repeated.',
+        value: 'pattern',
+        repeats: true,
+        guarded: true,
+    },
+    'best-effort': {
+        ...SWITCH,
+        commands: ['snapshot'],
+        help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
+    },
+    'split-over': {
+        commands: ['snapshot'],
+        parse: optional(parseSize),
+        help: 'Store files over this size as parts, of which a night sends only those that changed: `8 MiB`, `50MB` or `never`. By default 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+        value: 'size',
+    },
+    encrypt: {
+        ...THREE_WAY_SWITCH,
+        commands: ['snapshot'],
+        help: 'Encrypt every file with `key`. Once a source is encrypted, a plain snapshot needs `false` here.',
+        flagHelp: 'Encrypt every file with the key. Once a source is encrypted, a plain snapshot needs --no-encrypt.',
+        guarded: true,
+        mistakenAs: /^(en)?cr[yi]pt/,
+    },
+    key: {
+        commands: ['snapshot', 'restore', 'verify', 'list'],
+        parse: textOf,
+        help: 'An age key, or its file. Of several, one a line, the first encrypts and all decrypt.',
+        flagHelp: 'An age key file; or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
+        value: 'file',
+        repeats: true,
+        variable: 'BACKUP_ROTATOR_KEY',
+    },
+    recipients: {
+        commands: ['snapshot'],
+        parse: parseRecipients,
+        help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline.',
+        value: 'public key',
+        alias: 'recipient',
+        repeats: true,
+        guarded: true,
+    },
+    metadata: {
+        ...THREE_WAY_SWITCH,
+        commands: ['snapshot', 'restore'],
+        help: 'Record modes, owners, modification times and empty folders. A restore brings back what is recorded, unless this is false.',
+    },
     name: {
         commands: ['undo', 'pin'],
         parse: textOf,
         help: "The undo point (by default the newest), or the pin's name.",
         value: 'name',
     },
-    full: { ...SWITCH, commands: ['verify'], help: 'Also fetch every kept object and check its hash.' },
+    full: {
+        ...SWITCH,
+        commands: ['verify'],
+        help: 'Also fetch every kept object and check its hash; with `key`, decrypt too.',
+    },
     force: {
         ...SWITCH,
         commands: ['restore'],
         help: 'Write into a folder that is not empty, over files of the same names.',
+    },
+    stdout: {
+        ...SWITCH,
+        commands: ['restore'],
+        commandLineOnly: true,
+        help: 'Write the one file that is named to standard output, once its hash has been checked.',
     },
     list: { ...SWITCH, commands: ['undo', 'pin'], help: 'Only list the undo points or the pins.' },
     remove: { ...SWITCH, commands: ['pin'], help: 'Remove the named pin.' },
@@ -12871,6 +14930,7 @@ const INPUTS = {
 };
 const INPUT_NAMES = Object.keys(INPUTS);
 const inputNamed = (name) => INPUTS[name];
+const ACTION_INPUT_NAMES = INPUT_NAMES.filter((name) => !inputNamed(name).commandLineOnly);
 function takesInput(command, name) {
     const { commands, inActionAlso = [] } = inputNamed(name);
     return [...commands, ...inActionAlso].includes(command);
@@ -12898,6 +14958,7 @@ const {
 
 ;// CONCATENATED MODULE: ./src/github/urls.ts
 
+const GITHUB_COM = 'https://github.com';
 /** Where GitHub and its API are. Runners set both variables; elsewhere the second follows from the first. */
 function gitHubUrls(env) {
     const read = (name) => {
@@ -12908,7 +14969,7 @@ function gitHubUrls(env) {
             return url;
         throw new BadInput(`${name} is not a URL such as https://github.example.com.`);
     };
-    const serverUrl = read('GITHUB_SERVER_URL') ?? 'https://github.com';
+    const serverUrl = read('GITHUB_SERVER_URL') ?? GITHUB_COM;
     const { hostname } = new URL(serverUrl);
     const isHosted = hostname === 'github.com' || hostname.endsWith('.ghe.com');
     return {
@@ -12918,6 +14979,7 @@ function gitHubUrls(env) {
 }
 
 ;// CONCATENATED MODULE: ./src/inputs/options.ts
+
 
 
 
@@ -12948,6 +15010,8 @@ function parseOptions(inputs) {
 }
 function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now: stated }) {
     const realNow = Math.floor(Date.now() / 1000);
+    if (stated !== undefined && isMonth(stated))
+        throw new BadInput(`now: ${quote(stated)} is a whole month. Give a day.`);
     const now = stated === undefined ? realNow : reading('now', () => calendar.parse(stated, realNow)?.start);
     if (now === undefined || now < 0) {
         throw new BadInput(`now: ${quote(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
@@ -12956,6 +15020,13 @@ function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now:
         throw new BadInput(`now: ${calendar.format(now)} is in the future, which only a dry run allows.`);
     }
     return { now, calendar };
+}
+/** The action has one set of inputs for all commands, so a runner cannot tell that one is given in vain. */
+function unusedInputWarnings(inputs, command) {
+    return INPUT_NAMES.filter((name) => {
+        const given = textOf(inputs[name]);
+        return given !== undefined && given !== inputNamed(name).default && !takesInput(command, name);
+    }).map((name) => `${command} does not take the input ${name}, so it was ignored. It is for ${listOf(inputNamed(name).commands)}.`);
 }
 function demand(value, complaint) {
     if (value === undefined)
@@ -13161,8 +15232,8 @@ async function findRepository(cwd) {
 }
 function neutralEnvironment() {
     return {
-        // A runner passes the token and the SSH key as INPUT_ variables.
-        ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_)/.test(name)),
+        // A runner passes the token and the keys as INPUT_ variables.
+        ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_|BACKUP_ROTATOR_KEY$)/.test(name)),
         LC_ALL: 'C',
         // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
         // Setting either stops glibc from adjusting the other, so large trees need both.
@@ -13280,7 +15351,12 @@ function objectHeader(type, size) {
 /** Settings for the other end of a remote that is a path: git hands that no config but its global file. */
 function globalConfig(setup) {
     const trusted = setup.all('safe.directory').map((path) => `directory = ${JSON.stringify(path)}`);
-    return asLines(['[uploadpack]', 'allowFilter = true', 'allowAnySHA1InWant = true', '[safe]', ...trusted]);
+    return asLines([
+        ...['[uploadpack]', 'allowFilter = true', 'allowAnySHA1InWant = true'],
+        // Otherwise git maps whole packs, and its memory grows with the dump.
+        ...['[core]', 'packedGitLimit = 64m', 'packedGitWindowSize = 16m'],
+        ...['[safe]', ...trusted],
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./src/git/refs.ts
@@ -13291,6 +15367,8 @@ const UNDO_POINTS = `${HIDDEN}undo/`;
 const RECORDS = `${HIDDEN}setup/`;
 /** Refs that exist only for the length of a push. */
 const TRANSFERS = `${HIDDEN}transfer/`;
+/** Where a repository does not tell which branch to start. */
+const USUAL_BRANCH = 'main';
 /** The refs under a prefix, by the rest of their names. */
 function refsUnder(ids, prefix) {
     const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
@@ -13450,11 +15528,17 @@ class LocalLock {
 
 
 
+/** Branch ref to the folder that has it checked out, also where it has no commit yet. */
+async function listCheckouts(git, gitDir) {
+    const output = (await git.run(['worktree', 'list', '--porcelain', '-z'])).toString();
+    const found = [...output.matchAll(/(?:^|\0)worktree ([^\0]+)\0HEAD \w+\0branch ([^\0]+)/g)];
+    return new Map(found.flatMap(([, folder = '', ref = '']) => (folder === gitDir ? [] : [[ref, folder]])));
+}
 /**
  * A checked-out branch that moves to other files leaves the index behind, and the user's next commit would
  * revert the change. A snapshot brings the checkout along, as a commit would; everything else refuses.
  */
-async function planCheckouts(changes, checkedOut, { scratch, setup, mayChangeFiles }) {
+async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles }) {
     const checkouts = [];
     for (const { ref, from, to } of changes) {
         const folder = checkedOut.get(ref);
@@ -13465,28 +15549,37 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, mayChangeFil
         if (oldTree === newTree)
             continue;
         const subject = `${shortRef(ref)} is checked out in ${folder}`;
-        if (!mayChangeFiles) {
+        if (!newFiles) {
             throw new Failure(`${subject}, and this would change its files. Switch to another branch there, and run again.`);
         }
         const git = scratch.neutralGit.with({
             cwd: folder,
             config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
         });
-        const preview = git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
-        await preview.run(['read-tree', newTree]);
-        if ((await preview.attempt(['update-index', '--refresh'])).status === 0) {
-            // The files are the new ones already: the folder that was stored is the checkout itself.
-            checkouts.push({ folder, follow: () => git.run(['read-tree', '--reset', newTree]) });
+        const indexOnly = { folder, follow: () => git.run(['read-tree', '--reset', newTree]) };
+        // Stored from here, the files are the user's own, whatever parts or ciphertext stand for them in the tree.
+        if (newFiles.readFromCheckout ||
+            (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))) {
+            checkouts.push(indexOnly);
             continue;
         }
         await git.attempt(['update-index', '-q', '--refresh']);
         const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
+        if (status !== 0 && from === undefined) {
+            // A file of the user's is in the way, and stays. Their next commit at least starts from the backup.
+            checkouts.push(indexOnly);
+            continue;
+        }
         if (status !== 0) {
             throw new Failure(`${subject}, with changes that would be lost${inGitsWords(stderr)} Commit or stash them.`);
         }
         checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
     }
     return checkouts;
+}
+async function hasFilesOf(withSpareIndex, tree) {
+    await withSpareIndex.run(['read-tree', tree]);
+    return (await withSpareIndex.attempt(['update-index', '--refresh'])).status === 0;
 }
 
 ;// CONCATENATED MODULE: ./src/repository/local/local-repository.ts
@@ -13507,21 +15600,20 @@ class LocalRepository {
     options;
     url = undefined;
     label;
-    lfsGit;
     lfsStorage;
     git;
     lock;
     /** Branch ref to the folder that has it checked out. */
     checkedOut = new Map();
+    lfs;
     constructor(gitDir, options) {
         this.gitDir = gitDir;
         this.options = options;
-        const { scratch, setup, withNetwork } = options;
+        const { scratch, setup } = options;
         this.label = gitDir.replace(/[\\/]\.git$/, '');
         this.git = scratch.neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
         this.lock = new LocalLock(gitDir);
-        this.lfsStorage = (0,external_node_path_.join)(gitDir, 'lfs');
-        this.lfsGit = withNetwork(this.git).with({ config: setup.matching(/^url\./) });
+        this.lfsStorage = (0,external_node_path_.resolve)(gitDir, setup.get('lfs.storage') ?? 'lfs');
     }
     static async open(options) {
         const { setup, scratch, observer, writes } = options;
@@ -13548,15 +15640,16 @@ class LocalRepository {
         return repository;
     }
     async listRefs() {
-        const fields = ['refname', 'objectname', '*objectname', 'symref', 'worktreepath'];
-        const [lines, current] = await Promise.all([
+        const fields = ['refname', 'objectname', '*objectname', 'symref'];
+        const [lines, current, checkedOut] = await Promise.all([
             this.git.lines(['for-each-ref', `--format=${fields.map((field) => `%(${field})`).join('%00')}`]),
             this.firstBranch(),
+            listCheckouts(this.git, this.gitDir),
         ]);
         const listing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
-        this.checkedOut.clear();
+        this.checkedOut = checkedOut;
         for (const line of lines) {
-            const [ref = '', id = '', peeled, target, folder] = line.split('\0');
+            const [ref = '', id = '', peeled, target] = line.split('\0');
             // What a clone has checked out comes and goes; its origin's default branch stays. Branches are listed first.
             const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
             if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
@@ -13567,14 +15660,18 @@ class LocalRepository {
             listing.ids.set(ref, id);
             if (peeled)
                 listing.peeled.set(ref, peeled);
-            if (folder && folder !== this.gitDir)
-                this.checkedOut.set(ref, folder);
         }
         return listing;
     }
     async firstBranch() {
         const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
-        return shortRef(stdout.toString().trim()) || 'main';
+        return shortRef(stdout.toString().trim()) || USUAL_BRANCH;
+    }
+    checkoutOf(branch) {
+        return this.checkedOut.get(BRANCHES + branch);
+    }
+    lfsGit() {
+        return (this.lfs ??= this.prepareLfs());
     }
     fetchCommits() {
         // The scratch repository borrows this one's objects.
@@ -13582,15 +15679,16 @@ class LocalRepository {
     }
     async fetchBlobs(ids) {
         // A partial clone downloads what it lacks when asked about it.
-        if (this.options.setup.matching(/^remote\..*\.promisor$/).length > 0) {
-            await objectHeaders(this.lfsGit, ids);
+        const { setup, withNetwork } = this.options;
+        if (setup.matching(/^remote\..*\.promisor$/).length > 0) {
+            await objectHeaders(withNetwork(this.git).with({ config: setup.matching(/^url\./) }), ids);
         }
     }
     fetchSmallBlobs() {
         // Sizes are read in place. A partial clone is not made to download for them.
         return Promise.resolve();
     }
-    async publish({ changes, carrier, obsolete = [], records = [], hasNewFiles = false, }) {
+    async publish({ changes, carrier, obsolete = [], records = [], newFiles }) {
         const { scratch, setup, observer } = this.options;
         const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
         const all = [...kept, ...changes];
@@ -13598,7 +15696,7 @@ class LocalRepository {
         const checkouts = await planCheckouts(changes, this.checkedOut, {
             scratch,
             setup,
-            mayChangeFiles: hasNewFiles,
+            newFiles,
         });
         if (all.length > 0)
             await this.transact(all);
@@ -13637,6 +15735,18 @@ class LocalRepository {
     }
     close() {
         this.lock.release();
+    }
+    // In the scratch repository, since nothing takes a header in this one's own config away from git-lfs.
+    async prepareLfs() {
+        const { scratch, setup, withNetwork } = this.options;
+        const committed = await this.git.attempt(['config', '--blob', 'HEAD:.lfsconfig', '--get', 'lfs.url']);
+        const url = committed.stdout.toString().trim();
+        const remote = setup.get(`branch.${await this.firstBranch()}.remote`);
+        const defaults = Object.entries({ 'lfs.url': url, 'remote.lfsdefault': remote ?? '' }).filter(([, value]) => value !== '');
+        const remotes = setup.matching(/^url\.|^remote\.(lfs|.*\.(lfs)?(push)?url$)/);
+        return withNetwork(scratch.git.with({ config: defaults })).with({
+            config: [...remotes, ['lfs.storage', this.lfsStorage]],
+        });
     }
     // Streamed in, not moved: the scratch folder is often on another disk.
     async copyObjects(changes) {
@@ -13698,13 +15808,20 @@ function isFault(error, ...kinds) {
 }
 const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
 const WORKFLOWS = 'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
-/** What the other end printed, the cause, and the way out. The first match counts. */
+/** What the other end printed, the cause, the way out, and the kind unless it is `refused`. The first match counts. */
 const REFUSALS = [
     [
-        /GH006|protected branch/i,
-        'the branch is protected',
-        'Allow force pushes on it, or use a token that may bypass the rule.',
+        /to create or update workflow/,
+        'the backups hold a workflow file, and the token lacks the workflows permission',
+        WORKFLOWS,
     ],
+    [
+        /Unable to determine if workflow can be/,
+        'its check for changed workflow files kept timing out',
+        `Run again. ${WORKFLOWS}`,
+        'passing',
+    ],
+    [/fatal error in commit_refs/, 'the server kept failing', 'Run again later.', 'passing'],
     [
         /must have verified signatures/i,
         'a ruleset requires signed commits, and rewritten commits are unsigned',
@@ -13720,24 +15837,29 @@ const REFUSALS = [
         'push protection found a secret in a backup',
         'Revoke the secret and keep it out of the backups, or allow it through the link that GitHub gives.',
     ],
-    [/GH013/, 'a ruleset forbids this push', `Let the ruleset allow force pushes to these branches, ${BYPASS}`],
-    [/GH001/, 'a file is over the limit of 100 MB', 'Split or compress the file, or store it in Git LFS.'],
+    [
+        /GH001/,
+        'a file is over the limit of 100 MB',
+        'Store it in parts, with the split-over of snapshot, or in Git LFS.',
+    ],
     [
         /pack exceeds maximum allowed size|(error:|HTTP) 413/,
         'the push is larger than the host allows (2 GB on GitHub)',
-        'Push the backups in smaller parts first, then run again.',
+        'If one file is that large, store it in parts, with the split-over of snapshot.',
+        'too-large',
     ],
     [
         /GH008/,
         'it lacks Git LFS objects that the backups point to',
         'Upload them with "git lfs push --all" from a clone that has them.',
     ],
-    [/Unable to determine if workflow can be/, 'its check for changed workflow files timed out', WORKFLOWS],
+    // These two wrap the causes above, so they come after them.
     [
-        /to create or update workflow/,
-        'the backups hold a workflow file, and the token lacks the workflows permission',
-        WORKFLOWS,
+        /GH006|protected branch|branch .* is protected/i,
+        'the branch is protected',
+        'Allow force pushes on it, or use a token that may bypass the rule.',
     ],
+    [/GH013/, 'a ruleset forbids this push', `Let the ruleset allow force pushes to these branches, ${BYPASS}`],
     [/denying non-fast-forward/, 'it forbids force pushes', 'Set receive.denyNonFastForwards to false there.'],
     [
         /branch is currently checked out/,
@@ -13830,7 +15952,7 @@ function diagnose(label, result, refs) {
         return fault('no-atomic', 'it has no atomic push', '');
     const refusal = REFUSALS.find(([pattern]) => pattern.test(output));
     if (refusal)
-        return fault('refused', refusal[1], refusal[2]);
+        return fault(refusal[3] ?? 'refused', refusal[1], refusal[2]);
     if (/not our ref|unadvertised object/.test(output)) {
         return fault('not-offered', 'it does not offer an object that was asked for', 'Run again. If this lasts, the repository is damaged: use a mirror.');
     }
@@ -13860,6 +15982,7 @@ function diagnose(label, result, refs) {
 
 
 
+
 const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
 // HTTP and SSH notice a dead peer themselves. This is for the rest, and must outlast a server's slow hooks.
@@ -13878,6 +16001,7 @@ class Connection {
         const remote = (as, url) => [['url', url], ...address.settings].map(([key, value]) => [`remote.${as}.${key}`, value]);
         this.git = git.with({
             config: [
+                ...[address.fetchUrl, address.pushUrl].flatMap(ownCredentialsConfig),
                 ...remote(name, address.fetchUrl),
                 ...remote(this.pushName, address.pushUrl),
                 [`remote.${name}.promisor`, 'true'],
@@ -13914,7 +16038,7 @@ class Connection {
             return again ? backOff(0.5, attempt) : undefined;
         };
         const onRetry = () => {
-            this.options.observer.progress(`The connection to ${this.label} failed; trying again`);
+            this.options.observer.progress(`${this.label} failed for a passing reason; trying again`);
         };
         return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
     }
@@ -14047,7 +16171,90 @@ function pushAndConfirm(connection, changes, options) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/repository/remote/in-stages.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Well under GitHub's 2 GB, so that the first stage is not sent in vain too. */
+const LARGEST_STAGE = 2 ** 30;
+/**
+ * For a publication that is too large for one push: sends its files ahead, under a hidden ref that grows stage by
+ * stage. The branches then move in one small push. No host tells its limit, so a stage halves until it fits.
+ */
+class Stages {
+    scratch;
+    connection;
+    observer;
+    ref = `${TRANSFERS}stages-${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`;
+    commits = [];
+    constructor(scratch, connection, observer) {
+        this.scratch = scratch;
+        this.connection = connection;
+        this.observer = observer;
+    }
+    /** Returns the carrier with which the publication leaves out what was sent. */
+    async sendAhead({ changes, carrier }) {
+        const tips = [...changes.map(({ to }) => to), carrier?.id].filter(isDefined);
+        let left = await this.blobsToSend(tips);
+        const total = sumOf(left, ({ size }) => size);
+        let budget = Math.min(LARGEST_STAGE, total / 2);
+        while (left.length > 0) {
+            let bytes = 0;
+            const stage = left.filter(({ size }, index) => (bytes += size) <= budget || index === 0);
+            this.observer.progress(`Too large for one push; ${byteSize(bytes)} left to send in several`);
+            try {
+                await this.push(stage);
+                left = left.slice(stage.length);
+            }
+            catch (error) {
+                if (!isFault(error, 'too-large') || stage.length === 1)
+                    throw error;
+                budget = sumOf(stage, ({ size }) => size) / 2;
+            }
+        }
+        return temporaryCarrier(this.scratch, [...this.commits, carrier?.id].filter(isDefined));
+    }
+    /** The deletion of the hidden ref, where it was made. */
+    leftOver() {
+        return this.commits.slice(-1).map((id) => deletion(this.ref, id));
+    }
+    async blobsToSend(tips) {
+        const { git } = this.scratch;
+        const { ids } = await this.connection.listRefs(this.connection.pushName);
+        const there = [...(await sizesOf(git, unique(ids.values()))).keys()];
+        const { all } = await listObjects(git, [...tips, ...there.map((id) => `^${id}`)]);
+        const lines = await git.lines(['cat-file', '--buffer', '--batch-check=%(objectname) %(objecttype) %(objectsize:disk)'], { input: asLines(all) });
+        return lines
+            .map((line) => line.split(' '))
+            .flatMap(([id = '', type, size]) => (type === 'blob' ? [{ id, size: Number(size) }] : []));
+    }
+    async push(blobs) {
+        const tree = await writeTree(this.scratch, blobs.map(({ id }) => ({ id, path: id, mode: MODE.file })));
+        const stamp = `${ROTATOR} ${Math.ceil(Date.now() / 1000)} +0000`;
+        const from = this.commits.at(-1);
+        const content = {
+            tree,
+            parents: from ? [from] : [],
+            author: stamp,
+            committer: stamp,
+            message: [Buffer.from('Stage\n')],
+        };
+        const to = this.scratch.writeObject('commit', commitBytes(content));
+        await pushAndConfirm(this.connection, [{ ref: this.ref, from, to }], { atomic: false });
+        this.commits.push(to);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/repository/remote/publisher.ts
+
 
 
 
@@ -14068,7 +16275,28 @@ class Publisher {
         this.observer = observer;
     }
     async publish(publication) {
-        const { carrier, changes, hasNewFiles, obsolete = [], records = [] } = publication;
+        try {
+            await this.publishAtOnce(publication);
+        }
+        catch (error) {
+            if (!publication.newFiles || !isFault(error, 'too-large'))
+                throw error;
+            const stages = new Stages(this.scratch, this.connection, this.observer);
+            try {
+                const carrier = await stages.sendAhead(publication).catch((cause) => {
+                    if (!isFault(cause, 'hidden-refs'))
+                        throw cause;
+                    throw new Failure(`${error.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`);
+                });
+                await this.publishAtOnce({ ...publication, carrier, newFiles: { asDeltas: false } });
+            }
+            finally {
+                await this.discard(stages.leftOver());
+            }
+        }
+    }
+    async publishAtOnce(publication) {
+        const { carrier, changes, newFiles, obsolete = [], records = [] } = publication;
         const refusesHidden = `${this.connection.label} refuses refs under ${HIDDEN}`;
         try {
             const left = await this.push(publication);
@@ -14084,23 +16312,23 @@ class Publisher {
                     await this.takeBack(error);
                 this.observer.notice(`${refusesHidden}.`);
             }
-            else if (hasNewFiles && isFault(error, 'not-offered')) {
+            else if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
                 // The bases of deltas could not be fetched. Whole files do as well.
-                await this.publish({ ...publication, hasNewFiles: false });
+                await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
             }
             else if (records.length > 0 &&
                 isFault(error, 'hidden-refs', 'unexplained', 'refused') &&
                 mayBeAbout(error, records)) {
-                await this.publish({ ...publication, records: [] });
+                await this.publishAtOnce({ ...publication, records: [] });
                 if (!carrier?.temporary)
                     this.observer.notice(`${this.connection.label} did not take the record of the policy.`);
             }
             else if (obsolete.length > 0 && isFault(error, 'hidden-refs', 'unexplained')) {
-                await this.publish({ ...publication, obsolete: [] });
+                await this.publishAtOnce({ ...publication, obsolete: [] });
                 await this.discard(obsolete);
             }
             else if (carrier?.temporary && isFault(error, 'hidden-refs', 'unexplained')) {
-                await this.publish({ ...publication, carrier: undefined });
+                await this.publishAtOnce({ ...publication, carrier: undefined });
                 this.observer.notice(`${refusesHidden}, so file content had to be sent again.`);
             }
             else {
@@ -14133,7 +16361,8 @@ class Publisher {
     }
     /** Returns the obsolete refs that did not go along. */
     async push(publication) {
-        const { changes, carrier, obsolete = [], records = [], hasNewFiles: deltas = false } = publication;
+        const { changes, carrier, obsolete = [], records = [], newFiles } = publication;
+        const deltas = newFiles?.asDeltas ?? false;
         const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
         const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
         if (all.length === 0)
@@ -14187,10 +16416,9 @@ class Publisher {
         throw fault;
     }
 }
-/** A refusal with a known cause is the record's only where it names it, or counts refs. */
+/** A refusal with a known cause is the record's only where it names it. */
 function mayBeAbout({ kind, output }, records) {
-    const isNamed = records.some(({ ref }) => output.includes(ref));
-    return kind !== 'refused' || isNamed || output.includes('not update more than');
+    return kind !== 'refused' || records.some(({ ref }) => output.includes(ref));
 }
 
 ;// CONCATENATED MODULE: ./src/repository/remote/remote-repository.ts
@@ -14214,6 +16442,8 @@ const FETCH = [
     '--stdin',
 ];
 const NO_SUCH_FILTER = /filter .* not supported/;
+/** A clone falls back on this name where the remote tells none. */
+const UNTOLD = 'backup-rotator-untold';
 const BLOBS_PER_FETCH = 10_000;
 // Past this, naming the trees costs more than walking the history again.
 const MOST_TREES_NAMED = 2000;
@@ -14224,7 +16454,6 @@ class RemoteRepository {
     options;
     label;
     url;
-    lfsGit;
     lfsStorage;
     connection;
     publisher;
@@ -14233,7 +16462,7 @@ class RemoteRepository {
     listedIds = [];
     sendsEverything = false;
     sentAllSmallBlobs = false;
-    tipsOnly = false;
+    depth;
     constructor(scratch, options) {
         this.scratch = scratch;
         this.options = options;
@@ -14241,7 +16470,6 @@ class RemoteRepository {
         this.label = options.address.label;
         this.url = options.address.fetchUrl;
         this.publisher = new Publisher(scratch, this.connection, options.observer);
-        this.lfsGit = this.connection.git;
         this.lfsStorage = (0,external_node_path_.join)(scratch.gitDir, 'lfs');
     }
     async listRefs() {
@@ -14263,7 +16491,7 @@ class RemoteRepository {
             env: { GIT_TRACE_PACKET: trace },
             config: [
                 [`url.${this.url}.insteadOf`, 'empty:repository'],
-                ['init.defaultBranch', 'main'],
+                ['init.defaultBranch', UNTOLD],
             ],
         });
         await this.connection.read(['clone', '--bare', '--template=', '--origin=probe', 'empty:repository', clone], { git });
@@ -14272,13 +16500,21 @@ class RemoteRepository {
         const head = await this.scratch.neutralGit
             .with({ env: { GIT_DIR: clone } })
             .run(['symbolic-ref', 'HEAD']);
-        return shortRef(head.toString().trim());
+        const branch = shortRef(head.toString().trim());
+        return branch === UNTOLD ? undefined : branch;
     }
-    async fetchCommits(ids, { tipsOnly = false } = {}) {
-        const wanted = unique(ids).filter((id) => !this.fetchedCommits.has(id));
+    checkoutOf() {
+        // A remote refuses a push to a branch that is checked out there.
+    }
+    lfsGit() {
+        return Promise.resolve(this.connection.git);
+    }
+    async fetchCommits(ids, { depth } = {}) {
+        const isDeeper = (depth ?? 0) > 1;
+        const wanted = unique(ids).filter((id) => isDeeper || !this.fetchedCommits.has(id));
         if (wanted.length === 0)
             return;
-        this.tipsOnly = tipsOnly;
+        this.depth = depth;
         const refspecs = wanted.map((id, index) => (index < REMEMBERED_TIPS ? `${id}:refs/fetched/${id}` : id));
         const stderr = await this.fetch(refspecs, [
             this.sendsEverything ? '--no-filter' : '--filter=blob:none',
@@ -14338,9 +16574,10 @@ class RemoteRepository {
         await (trees.length > MOST_TREES_NAMED ? fromRefs() : byName()).catch((error) => {
             if (isFault(error, 'not-offered'))
                 throw new RefsMoved(error.message);
-            if (!isFault(error, 'unexplained', 'passing') || !NO_SUCH_FILTER.test(error.output))
+            const lacksFilter = isFault(error, 'passing') && NO_SUCH_FILTER.test(error.output);
+            if (!lacksFilter && !isFault(error, 'unexplained'))
                 throw error;
-            this.options.observer.notice(`${this.label} does not filter files by size, so emptied dumps may go unnoticed.`);
+            this.options.observer.notice(`${this.label} did not tell which files are small, so emptied dumps may go unnoticed.`);
         });
     }
     publish(publication) {
@@ -14357,7 +16594,7 @@ class RemoteRepository {
         // Nothing is held between commands.
     }
     async fetch(refspecs, flags) {
-        const args = [...FETCH, ...flags, ...(this.tipsOnly ? ['--depth=1'] : []), this.connection.name];
+        const args = [...FETCH, ...flags, ...(this.depth ? [`--depth=${this.depth}`] : []), this.connection.name];
         return (await this.connection.read(args, { input: asLines(refspecs) })).stderr;
     }
     noteNoPartialClone() {
@@ -14596,7 +16833,144 @@ function describeJob(repositories) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/content/keys.ts
+
+
+
+
+
+
+
+const IDENTITY = /^AGE-SECRET-KEY-/i;
+const LONGEST_KEY_FILE = 1024 * 1024;
+const FORM = 'A key starts with AGE-SECRET-KEY-1; "git-backup-rotator keygen" makes one.';
+/** Loaded on demand: it is slow to start, and most runs need no key. */
+const loadAge = () => __nccwpck_require__.e(/* import() */ 583).then(__nccwpck_require__.bind(__nccwpck_require__, 5583));
+async function generateKey() {
+    const age = await loadAge();
+    const key = await age.generateX25519Identity();
+    return { key, recipient: await age.identityToRecipient(key) };
+}
+/** The user's age keys. The first encrypts, with the further recipients; all decrypt. No error repeats a key. */
+class Keyring {
+    encrypter;
+    decrypter;
+    recipients;
+    seed;
+    constructor(encrypter, decrypter, 
+    /** The public keys that it encrypts for, sorted. */
+    recipients, 
+    /** A secret for the cut points, so that the sizes of parts do not give known content away. */
+    seed) {
+        this.encrypter = encrypter;
+        this.decrypter = decrypter;
+        this.recipients = recipients;
+        this.seed = seed;
+    }
+    /** `key` holds identities or names their files. */
+    static async load(key, furtherRecipients = []) {
+        const age = await loadAge();
+        const [encrypter, decrypter] = [new age.Encrypter(), new age.Decrypter()];
+        const identities = identitiesIn(key);
+        for (const [index, identity] of identities.entries()) {
+            try {
+                decrypter.addIdentity(identity);
+            }
+            catch {
+                const which = identities.length > 1 ? `key ${index + 1} of ${identities.length}` : 'it';
+                throw new BadInput(`key: ${which} is mistyped or cut short. Copy it again, whole.`);
+            }
+        }
+        const [first] = identities;
+        if (first === undefined)
+            throw new BadInput(`key: it holds no age key. ${FORM}`);
+        const recipients = unique([await age.identityToRecipient(first), ...furtherRecipients]).sort();
+        for (const recipient of recipients) {
+            try {
+                encrypter.addRecipient(recipient);
+            }
+            catch {
+                throw new BadInput(`recipients: ${quote(recipient)} is mistyped or cut short. Copy it again, whole.`);
+            }
+        }
+        const seed = Buffer.from((0,external_node_crypto_.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
+        return new Keyring(encrypter, decrypter, recipients, seed);
+    }
+    static loadIfGiven(key) {
+        return key === undefined ? Promise.resolve(undefined) : Keyring.load(key);
+    }
+    async encrypt(plain) {
+        return asBuffer(await this.encrypter.encrypt(plain));
+    }
+    async decrypt(sealed) {
+        return asBuffer(await this.decrypter.decrypt(sealed));
+    }
+    async *encryptStream(plain) {
+        for await (const chunk of await this.encrypter.encrypt(asWebStream(plain)))
+            yield asBuffer(chunk);
+    }
+    async *decryptStream(sealed) {
+        for await (const chunk of await this.decrypter.decrypt(asWebStream(sealed)))
+            yield asBuffer(chunk);
+    }
+}
+function isWrongKey(error) {
+    return messageOf(error).startsWith('no identity matched');
+}
+function asBuffer(bytes) {
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+function asWebStream(chunks) {
+    return external_node_stream_.Readable.toWeb(external_node_stream_.Readable.from(chunks, { highWaterMark: 2 }));
+}
+function linesOf(text) {
+    return meaningfulLines('key', text).map((line) => unquote(line.text.replace(/^- /, '')));
+}
+function identitiesIn(key) {
+    const lines = linesOf(key).flatMap((line) => (IDENTITY.test(line) ? [line] : linesOf(readKeyFile(line))));
+    const words = lines.flatMap((line) => line.split(/[ ,;]+/)).filter(Boolean);
+    if (words.every((word) => IDENTITY.test(word)))
+        return words.map((word) => word.toUpperCase());
+    throw new BadInput(`key: it holds something that is no age key. ${FORM}`);
+}
+function readKeyFile(path) {
+    try {
+        // A pipe, as from `--key <(pass show backups)`, has no size.
+        if ((0,external_node_fs_.statSync)(path).size <= LONGEST_KEY_FILE)
+            return decodeText((0,external_node_fs_.readFileSync)(path));
+    }
+    catch (error) {
+        if (errorCode(error) === 'EACCES')
+            throw new BadInput('key: its file may not be read. Check the permissions.');
+    }
+    const what = path.startsWith('age1')
+        ? 'a public key, which belongs in recipients'
+        : 'neither an age key nor the path of one';
+    throw new BadInput(`key: it is ${what}. ${FORM}`);
+}
+
+;// CONCATENATED MODULE: ./src/content/selection.ts
+
+
+/** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
+class Selection {
+    names;
+    constructor(given) {
+        const names = given.map((name) => rawPath(external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, '')));
+        this.names = new Set(names.includes('.') ? [] : names);
+    }
+    has(path) {
+        return this.names.size === 0 || pathAndFolders(path).some((part) => this.names.has(part));
+    }
+    /** The names that none of these paths has or lies below. */
+    missingFrom(paths) {
+        const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => pathAndFolders(path)));
+        return [...this.names].filter((name) => !present.has(name));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/report/summaries.ts
+
 
 
 
@@ -14620,13 +16994,17 @@ function summariseMove(move) {
 function policySentence(tiers) {
     if (tiers.length === 0)
         return 'No policy was found.';
-    const floors = unique(tiers.map(({ keepLast }) => keepLast));
-    const clauses = tiers.map(({ sample, keep, branch, keepLast }) => {
+    const floors = unique(tiers.filter((tier) => !keepsByCount(tier)).map(({ keepLast }) => keepLast));
+    const clauses = tiers.map((tier) => {
+        const { sample, keep, branch, keepLast } = tier;
         const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
+        if (keepsByCount(tier))
+            return `the last ${describeKeep(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
         const howLong = keep === 'forever' ? keep : `for ${describeDuration(keep)}`;
         return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
     });
-    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}` : '';
+    const where = tiers.some(keepsByCount) ? ' where a tier goes by time' : '';
+    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
     return `Keep ${listOf(clauses, Infinity)}${floor}.`;
 }
 
@@ -14712,7 +17090,6 @@ function complainAboutKey(key) {
 
 
 
-
 const VERSION = '1';
 const record_OPTIONS = {
     frequency: 'frequency',
@@ -14726,10 +17103,12 @@ function describeTier(tier, write = (word) => word) {
     const usual = buildTier(tier.name, { keep: { value: 'forever', written: '', place: '' } }, '');
     if (tier.frequency !== usual.frequency)
         usual.branch = tier.frequency ?? tier.name;
+    if (keepsByCount(tier))
+        usual.keepLast = tier.keepLast;
     const options = Object.entries(record_OPTIONS)
         .filter(([, key]) => tier[key] !== usual[key])
         .map(([option, key]) => ` ${option}=${write(String(tier[key]))}`);
-    return `${write(tier.name)}: ${describeDuration(tier.keep)}${options.join('')}`;
+    return `${write(tier.name)}: ${describeKeep(tier)}${options.join('')}`;
 }
 function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly }) {
     const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${isoTime(one.until)}`;
@@ -15237,6 +17616,37 @@ function ownersOfPins(shelf, branches) {
     return new Map([...shelf.pins].map(([name, commit]) => [name, ownerOf(commit)]));
 }
 
+;// CONCATENATED MODULE: ./src/base/rising.ts
+
+/** The heaviest selection of items, in their order, whose values never fall. */
+function heaviestRising(items, valueOf, weightOf) {
+    const values = unique(items.map(valueOf)).sort((a, b) => a - b);
+    const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
+    // A Fenwick tree over the values: the heaviest chain that ends at or below each.
+    const tree = [];
+    const heaviestUpTo = (rank) => {
+        let best;
+        for (let at = rank; at > 0; at -= at & -at) {
+            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
+                best = tree[at];
+        }
+        return best;
+    };
+    items.forEach((item, position) => {
+        const rank = required(ranks.get(valueOf(item)), 'a rank');
+        const before = heaviestUpTo(rank);
+        const chain = { weight: (before?.weight ?? 0) + weightOf(item, position), item, before };
+        for (let at = rank; at <= ranks.size; at += at & -at) {
+            if (chain.weight > (tree[at]?.weight ?? 0))
+                tree[at] = chain;
+        }
+    });
+    const selected = [];
+    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
+        selected.push(chain.item);
+    return selected.reverse();
+}
+
 ;// CONCATENATED MODULE: ./src/plan/in-line.ts
 
 
@@ -15247,35 +17657,14 @@ const OTHERS_WEIGHT = 0.01;
  * `weights` says for how many backups each stands, so that thinning a history does not tip the scales.
  */
 function outOfLine(backups, weights) {
-    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity)))
+    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
         return new Set();
+    }
     const isUsual = byUsualAuthor(backups);
-    const ranks = new Map(unique(backups.map(({ time }) => time))
-        .sort((a, b) => a - b)
-        .map((time, rank) => [time, rank + 1]));
-    // A Fenwick tree over the dates: the heaviest chain that ends at or before each.
-    const tree = [];
-    const heaviestUpTo = (rank) => {
-        let best;
-        for (let at = rank; at > 0; at -= at & -at)
-            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
-                best = tree[at];
-        return best;
-    };
-    backups.forEach((backup, position) => {
-        const rank = required(ranks.get(backup.time), 'a rank');
-        const before = heaviestUpTo(rank);
-        // In a tie the one that came first is believed: commits come late more often than clocks run ahead.
-        const own = (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
-        const chain = { weight: (before?.weight ?? 0) + own, backup, before };
-        for (let at = rank; at <= ranks.size; at += at & -at)
-            if (chain.weight > (tree[at]?.weight ?? 0))
-                tree[at] = chain;
-    });
-    const odd = new Set(backups);
-    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
-        odd.delete(chain.backup);
-    return odd;
+    // In a tie the one that came first is believed: commits come late more often than clocks run ahead.
+    const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
+    const inLine = new Set(heaviestRising(backups, ({ time }) => time, weightOf));
+    return new Set(backups.filter((backup) => !inLine.has(backup)));
 }
 
 ;// CONCATENATED MODULE: ./src/plan/verdict.ts
@@ -15305,6 +17694,7 @@ function verdictUnion() {
 
 
 
+
 /** How far ahead a backup's clock may be before its date is no longer believed. */
 const CLOCK_TOLERANCE = 3600;
 function isFutureDated({ time }, now) {
@@ -15323,8 +17713,12 @@ function periodLabel(time, { sample, earlierZones }, calendar) {
 function applyRetention(backups, tier, { now, calendar }) {
     const cutoff = calendar.before(now, tier.keep);
     const picks = samplePicks(backups, tier, now, calendar);
-    const windowOpens = windowStart(picks.map((position) => backups[position]?.time ?? 0), cutoff);
-    const windowPosition = picks[windowOpens] ?? backups.length;
+    const byCount = keepsByCount(tier);
+    const windowOpens = byCount
+        ? Math.max(0, picks.length - tier.keepLast)
+        : windowStart(picks.map((position) => backups[position]?.time ?? 0), cutoff);
+    // By count, the window opens with the period of its first pick, so that a broken pick can be told from a good one.
+    const windowPosition = byCount ? (picks[windowOpens - 1] ?? -1) : (picks[windowOpens] ?? backups.length);
     const future = keepFor(tier.name, 'future');
     const superseded = foldFor(tier.name, 'superseded');
     const expired = foldFor(tier.name, 'expired');
@@ -15339,9 +17733,9 @@ function applyRetention(backups, tier, { now, calendar }) {
     const union = verdictUnion();
     picks.forEach((position, rank) => {
         let verdict = expired;
-        if (rank >= windowOpens)
+        if (rank >= windowOpens && !byCount)
             verdict = window;
-        if (rank === windowOpens - 1)
+        if (rank === windowOpens - 1 && !byCount)
             verdict = base;
         verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
     });
@@ -15826,7 +18220,7 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
     const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
     const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
     const records = tipsOnly ? [] : [...refsUnder(refs.ids, RECORDS).values()];
-    await repository.fetchCommits([...unread, ...records], { tipsOnly });
+    await repository.fetchCommits([...unread, ...records], { depth: tipsOnly ? 1 : undefined });
     await extendGraph(scratch.git, graph, unread, { tipsOnly });
     const pins = new Map();
     for (const [name, id] of refsUnder(targets, TAGS)) {
@@ -15943,7 +18337,562 @@ async function holdsOnlyPolicy(session, survey, policy, branches) {
     return tiers.some(makesBackups);
 }
 
+;// CONCATENATED MODULE: ./src/content/layout.ts
+
+
+/** Where split and encrypted files lie in a tree. */
+const OWN_FOLDER = '.backup-rotator';
+const PARTS = '.parts';
+const ENCRYPTED = '.age';
+const MANIFEST = `${OWN_FOLDER}/manifest.json`;
+const ENCRYPTED_MANIFEST = MANIFEST + ENCRYPTED;
+const PART = /\.parts\/[0-9a-f]{13}(\.age)?$/;
+/** A part without a name is the only one of an encrypted file. */
+function placeOfPart(file, name, encrypted) {
+    return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
+}
+/** For a path that is named as a part, the file that it would belong to. */
+function fileOfPart(path) {
+    const part = PART.exec(path);
+    return part ? path.slice(0, part.index) : undefined;
+}
+/** The user's name for a path in a tree that has a manifest, as far as it shows without reading that. */
+function fileAt(path, encrypted) {
+    return (fileOfPart(path) ?? (encrypted && path.endsWith(ENCRYPTED) ? path.slice(0, -ENCRYPTED.length) : path));
+}
+function isInOwnFolder(path) {
+    return path.startsWith(`${OWN_FOLDER}/`);
+}
+/** A path that another one has too, or needs as a folder. */
+function findClash(files, folders = []) {
+    const taken = new Set();
+    for (const path of files) {
+        if (taken.has(path))
+            return path;
+        taken.add(path);
+    }
+    const parents = files.map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
+    return unique([...parents, ...folders])
+        .flatMap(pathAndFolders)
+        .find((folder) => taken.has(folder));
+}
+
+;// CONCATENATED MODULE: ./src/content/manifest.ts
+
+
+
+
+
+
+const FORMAT = 'git-backup-rotator manifest';
+const manifest_VERSION = 1;
+const TYPES = { file: MODE.file, executable: MODE.executable, symlink: MODE.symlink };
+const SHA256 = /^[0-9a-f]{64}$/;
+const LEADS_OUT = /(^|\/)(\.{0,2}|\.git)(\/|$)|\0/i;
+/** Says what is wrong with a manifest, as the end of a sentence about it. */
+class BadManifest extends Error {
+}
+/** A line for each part and each path, so that a night's changes are a small delta. */
+function writeManifest({ recipients, files, metadata }) {
+    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
+    const fileLines = files.map(({ path, mode, size, sha256, parts }) => {
+        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
+        const partLines = parts.map(({ name, size, id, sha256, cut }) => JSON.stringify({ name, size, id, sha256, cut }));
+        return `${JSON.stringify({ ...writePath(path), type, size, sha256 }).slice(0, -1)},"parts":${list(partLines)}}`;
+    });
+    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
+        ...writePath(path),
+        folder: isFolder,
+        mode: permissions.toString(8),
+        uid,
+        gid,
+        modified,
+    }));
+    const head = JSON.stringify({ format: FORMAT, version: manifest_VERSION, recipients }).slice(0, -1);
+    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
+}
+function writePath(path) {
+    const bytes = Buffer.from(path, 'latin1');
+    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
+}
+/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
+function parseManifest(bytes) {
+    const top = new Fields(parseJson(bytes));
+    const version = top.whole('version');
+    if (version > manifest_VERSION) {
+        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
+    }
+    if (version !== manifest_VERSION)
+        throw malformed('version');
+    const manifest = {
+        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', /^age1\w+$/)),
+        files: top.list('files').map((item) => parseFile(new Fields(item))),
+        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
+    };
+    const clash = findClash(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    if (clash !== undefined)
+        throw new BadManifest(`has two things named ${quotePath(clash)}`);
+    return manifest;
+}
+function parseJson(bytes) {
+    try {
+        return JSON.parse(bytes.toString());
+    }
+    catch {
+        throw new BadManifest('is not JSON');
+    }
+}
+function parseFile(fields) {
+    const path = checkPath(fields.path());
+    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
+    const size = fields.whole('size', mode === MODE.symlink ? LIMITS.linkBytes : undefined);
+    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
+    const names = parts.map(({ name }) => name ?? '');
+    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
+    if (parts.length === 0 || !isInOrder || sumOf(parts, (part) => part.size) !== size) {
+        throw new BadManifest(`lists parts that do not make up ${quotePath(path)}`);
+    }
+    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts };
+}
+function parsePart(fields) {
+    return {
+        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
+        size: fields.whole('size'),
+        id: fields.text('id', /^([0-9a-f]{40}|[0-9a-f]{64})$/),
+        sha256: fields.optionalText('sha256', SHA256),
+        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
+    };
+}
+function parseMetadata(fields) {
+    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
+    if (typeof isFolder !== 'boolean')
+        throw malformed('folder');
+    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
+        throw malformed('modified');
+    return {
+        path: path === '' && isFolder ? path : checkPath(path),
+        isFolder,
+        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
+        uid: fields.whole('uid', 2 ** 32 - 1),
+        gid: fields.whole('gid', 2 ** 32 - 1),
+        modified,
+    };
+}
+function checkPath(path) {
+    if (!LEADS_OUT.test(path))
+        return path;
+    throw new BadManifest(`has the path ${quotePath(path)}, which could lead out of the folder`);
+}
+function malformed(field) {
+    return new BadManifest(`has a missing or malformed "${field}"`);
+}
+class Fields {
+    value;
+    constructor(value) {
+        this.value = value;
+    }
+    get(name) {
+        return property(this.value, name);
+    }
+    text(name, form) {
+        const value = this.get(name);
+        if (typeof value !== 'string' || !form.test(value))
+            throw malformed(name);
+        return value;
+    }
+    optionalText(name, form) {
+        return this.get(name) === undefined ? undefined : this.text(name, form);
+    }
+    whole(name, most = Number.MAX_SAFE_INTEGER) {
+        const value = this.get(name);
+        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most)
+            throw malformed(name);
+        return value;
+    }
+    list(name) {
+        const value = this.get(name);
+        if (!Array.isArray(value))
+            throw malformed(name);
+        return value;
+    }
+    path() {
+        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
+        return hex === undefined
+            ? rawPath(this.text('path', /^[^]{0,16384}$/))
+            : Buffer.from(hex, 'hex').toString('latin1');
+    }
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+// EXTERNAL MODULE: ./node_modules/crc-32/crc32.js
+var crc32 = __nccwpck_require__(4891);
+var crc32_default = /*#__PURE__*/__nccwpck_require__.n(crc32);
+;// CONCATENATED MODULE: ./src/git/pack-writer.ts
+
+
+
+
+
+
+
+
+const HEADER_BYTES = 12;
+const BLOB = 3;
+/** Below this, a trip to the thread pool costs more than the work. */
+const WORTH_A_THREAD = 32 * 1024;
+const LARGE_OFFSET = 2 ** 31;
+const deflateAside = (0,external_node_util_.promisify)(external_node_zlib_.deflate);
+/** zlib works in steps of `chunkSize`, and returns to the main thread after each. */
+function inOneStep(level, bytes) {
+    return { level, chunkSize: bytes + (bytes >> 10) + 128 };
+}
+/**
+ * Adds blobs to the scratch repository as one pack. Unlike fast-import, it compresses on all cores, hashes
+ * only once, and passes over what the remote has. A push sends the compressed bytes as they are.
+ */
+class PackWriter {
+    scratch;
+    known;
+    path;
+    descriptor;
+    begun = new Set();
+    written = [];
+    end = HEADER_BYTES;
+    constructor(scratch, 
+    /** Blobs that the remote has. */
+    known) {
+        this.scratch = scratch;
+        this.known = known;
+        this.path = scratch.newPath();
+        this.descriptor = (0,external_node_fs_.openSync)(this.path, 'wx');
+    }
+    has(id) {
+        return this.known.has(id) || this.begun.has(id);
+    }
+    /** `content` must stay as it is until this is done. */
+    async add(id, content, level) {
+        if (this.has(id))
+            return;
+        this.begun.add(id);
+        const options = inOneStep(level, content.length);
+        const isQuick = content.length < WORTH_A_THREAD || level === 0;
+        const deflated = isQuick ? (0,external_node_zlib_.deflateSync)(content, options) : await deflateAside(content, options);
+        const offset = this.end;
+        this.written.push({
+            id,
+            offset,
+            crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
+        });
+    }
+    /** For a blob too large to hold. Nothing else may be added meanwhile. */
+    async addStream(size, chunks, level) {
+        const [offset, hash] = [this.end, this.scratch.startHash('blob', size)];
+        let crc = this.append(entryHeader(size), 0);
+        let isKept = false;
+        try {
+            await (0,promises_namespaceObject.pipeline)(hashing(chunks, hash), (0,external_node_zlib_.createDeflate)({ level, chunkSize: 2 ** 20 }), async (deflated) => {
+                for await (const piece of deflated)
+                    crc = this.append(piece, crc);
+            });
+            const id = hash.digest('hex');
+            isKept = !this.has(id);
+            if (isKept)
+                this.written.push({ id, offset, crc });
+            this.begun.add(id);
+            return id;
+        }
+        finally {
+            if (!isKept)
+                this.end = offset;
+        }
+    }
+    /** Makes the blobs readable for git. */
+    finish() {
+        const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.length])]);
+        const index = this.index();
+        // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
+        const checksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).digest();
+        this.append(checksum, 0);
+        (0,external_node_fs_.ftruncateSync)(this.descriptor, this.end);
+        (0,external_node_fs_.writeSync)(this.descriptor, header, 0, HEADER_BYTES, 0);
+        (0,external_node_fs_.closeSync)(this.descriptor);
+        if (this.written.length === 0)
+            return;
+        const base = (0,external_node_path_.join)(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
+        const indexChecksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).update(checksum).digest();
+        (0,external_node_fs_.renameSync)(this.path, `${base}.pack`);
+        (0,external_node_fs_.writeFileSync)(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
+    }
+    append(bytes, crc) {
+        for (let done = 0; done < bytes.length;) {
+            done += (0,external_node_fs_.writeSync)(this.descriptor, bytes, done, bytes.length - done, this.end + done);
+        }
+        this.end += bytes.length;
+        return crc32_default().buf(bytes, crc);
+    }
+    /** Version 2 of git's pack index, without the checksums at its end. */
+    index() {
+        const sorted = this.written.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+        const byFirstByte = groupBy(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
+        let total = 0;
+        const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));
+        const large = [];
+        const offsets = sorted.map(({ offset }) => offset < LARGE_OFFSET ? offset : LARGE_OFFSET + large.push(offset) - 1);
+        return Buffer.concat([
+            numbers([0xff744f63, 2, ...fanOut]),
+            Buffer.from(sorted.map(({ id }) => id).join(''), 'hex'),
+            numbers(sorted.map(({ crc }) => crc)),
+            numbers(offsets),
+            numbers(large.flatMap((offset) => [Math.floor(offset / 2 ** 32), offset])),
+        ]);
+    }
+}
+function* hashing(chunks, hash) {
+    for (const chunk of chunks) {
+        hash.update(chunk);
+        yield chunk;
+    }
+}
+/** The low 32 bits of each, big-endian. */
+function numbers(values) {
+    const bytes = Buffer.allocUnsafe(values.length * 4);
+    values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
+    return bytes;
+}
+/** The type and four bits of the size, then seven bits a byte. A high bit says that more follow. */
+function entryHeader(size) {
+    const bytes = [(BLOB << 4) | (size % 16)];
+    for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
+        bytes.push(rest % 128);
+    return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
+}
+
+;// CONCATENATED MODULE: ./src/content/sealing.ts
+
+
+
+
+
+
+// Encrypted content is gzip inside age, so that `age -d | gunzip` reads it.
+/** A host cannot compress it further, so a little more effort than for plain parts pays. */
+const LEVEL = 3;
+const [gzipAside, gunzipAside] = [(0,external_node_util_.promisify)(external_node_zlib_.gzip), (0,external_node_util_.promisify)(external_node_zlib_.gunzip)];
+async function seal(keys, plain) {
+    return keys.encrypt(await gzipAside(plain, inOneStep(LEVEL, plain.length)));
+}
+/** Fails where there are more than `most` bytes in it. */
+async function unseal(keys, sealed, most) {
+    const chunkSize = Math.min(most, 4 * 2 ** 20) + 64;
+    return gunzipAside(await keys.decrypt(sealed), { maxOutputLength: Math.max(1, most), chunkSize });
+}
+async function sealToFile(keys, plain, path) {
+    const compress = (0,external_node_zlib_.createGzip)({ level: LEVEL, chunkSize: 2 ** 18 });
+    await (0,promises_namespaceObject.pipeline)(plain, compress, (zipped) => keys.encryptStream(zipped), (0,external_node_fs_.createWriteStream)(path));
+}
+async function unsealStream(keys, sealed, write) {
+    await (0,promises_namespaceObject.pipeline)(keys.decryptStream(sealed), (0,external_node_zlib_.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
+        for await (const chunk of plain)
+            write(chunk);
+    });
+}
+function isOverSize(error) {
+    return errorCode(error) === 'ERR_BUFFER_TOO_LARGE';
+}
+
+;// CONCATENATED MODULE: ./src/content/contents.ts
+
+
+
+
+
+
+
+
+
+
+/** A backup is encrypted, and no key that was given opens it. */
+class Locked extends Failure {
+}
+/** A snapshot says in its trailers whether it wrote a manifest. If it did not, such a file is the user's own. */
+function isKnownToBePlain({ snapshot }) {
+    return snapshot?.bytes !== undefined && !snapshot.holdings;
+}
+function findManifest(backup, entries) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    return entries.findLast(({ path }) => path === MANIFEST || path === ENCRYPTED_MANIFEST);
+}
+function isEncrypted(backup, entries) {
+    return findManifest(backup, entries)?.path === ENCRYPTED_MANIFEST;
+}
+/** The user's files as far as the tree alone tells. A packed file's `id` is made of those of its parts. */
+function filesInTree(backup, entries) {
+    if (!findManifest(backup, entries))
+        return [...entries];
+    const encrypted = isEncrypted(backup, entries);
+    const own = entries.filter(({ path }) => !isInOwnFolder(path)).sort(byPath);
+    return [...groupBy(own, ({ path }) => fileAt(path, encrypted))].map(([path, parts]) => ({
+        path,
+        mode: parts[0]?.mode ?? MODE.file,
+        id: parts.map(({ id }) => id).join(),
+    }));
+}
+/** The user's files, from a backup's tree and its manifest. `title` names the backup in errors. */
+async function readContents(store, { backup, entries, title }, keys) {
+    const entry = findManifest(backup, entries);
+    const hasParts = !isKnownToBePlain(backup) && entries.some(({ path }) => fileOfPart(path) !== undefined);
+    try {
+        if (!entry && (backup.snapshot?.holdings ?? hasParts))
+            throw new BadManifest('is missing');
+        const bytes = entry && (await readManifestBytes(store, entry, keys, title));
+        // With plain git, or an earlier release, a user may have stored a file of that name.
+        const isOurs = backup.snapshot?.holdings !== undefined || hasParts || entry?.path === ENCRYPTED_MANIFEST;
+        if (!bytes || !(isOurs || bytes.includes(FORMAT)))
+            return { files: [...entries], manifest: undefined };
+        const manifest = parseManifest(bytes);
+        return { files: joinParts(backup, entries, manifest), manifest };
+    }
+    catch (error) {
+        if (!(error instanceof BadManifest))
+            throw error;
+        throw new Failure(`The manifest of ${title} ${error.message}. Another backup, or a mirror, may serve.`);
+    }
+}
+async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
+    const encrypted = path === ENCRYPTED_MANIFEST;
+    if (encrypted && !keys) {
+        throw new Locked(`The ${title} is encrypted. Give its key, as key or in BACKUP_ROTATOR_KEY on the command line.`);
+    }
+    await repository.fetchBlobs([id]);
+    const tooLarge = new BadManifest(`is over ${byteSize(LIMITS.manifestBytes)}`);
+    let bytes = Buffer.alloc(0);
+    await streamObjects(scratch.git, [id], ({ size }) => {
+        if (size > LIMITS.manifestBytes)
+            throw tooLarge;
+        return collecting((content) => (bytes = content));
+    });
+    if (!encrypted || !keys)
+        return bytes;
+    return unseal(keys, bytes, LIMITS.manifestBytes).catch((error) => {
+        if (!isWrongKey(error))
+            throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${messageOf(error)})`);
+        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; key may hold several.`);
+    });
+}
+function joinParts(backup, entries, manifest) {
+    const encrypted = isEncrypted(backup, entries);
+    const rest = new Map(entries.map((entry) => [entry.path, entry]));
+    for (const path of [MANIFEST, ENCRYPTED_MANIFEST])
+        rest.delete(path);
+    const packed = manifest.files.map((file) => {
+        let damage;
+        for (const [index, { name, id }] of file.parts.entries()) {
+            const place = placeOfPart(file.path, name, encrypted);
+            const found = rest.get(place)?.id;
+            if (found !== id) {
+                damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
+            }
+            rest.delete(place);
+        }
+        return { path: file.path, mode: file.mode, id: file.sha256, packed: { ...file, encrypted }, damage };
+    });
+    // Of two files with one name, a snapshot's own counts before what it carried over, and a later commit's before both.
+    const inOrder = backup.snapshot ? [...rest.values(), ...packed] : [...packed, ...rest.values()];
+    return [...new Map(inOrder.map((file) => [file.path, file])).values()].sort(byPath);
+}
+function blobsOf({ id, packed }) {
+    return packed ? packed.parts.map((part) => part.id) : [id];
+}
+
+;// CONCATENATED MODULE: ./src/steps/file-history.ts
+
+
+
+
+
+
+
+/** What happens to some files from each backup to the next. It reads trees and manifests, and no file. */
+async function traceFiles(session, { entries }, selection, keys) {
+    const steps = await treeSteps(session, entries, selection);
+    const manifests = steps.flatMap(({ changes }) => changes.some(isOutsideOwnFolder)
+        ? changes.filter(({ path }) => path === MANIFEST || (keys && path === ENCRYPTED_MANIFEST))
+        : []);
+    await session.repository.fetchBlobs(manifests.map(({ after }) => after).filter(isDefined));
+    const inTree = new Map();
+    let before = new Map();
+    const versions = [];
+    for (const { entry, changes } of steps) {
+        for (const { path, after } of changes) {
+            if (after === undefined)
+                inTree.delete(path);
+            else
+                inTree.set(path, { path, id: after, mode: MODE.file });
+        }
+        const mayDiffer = changes.some(isOutsideOwnFolder) || selection.has(MANIFEST);
+        const now = mayDiffer
+            ? await versionsIn(session, entry.backup, [...inTree.values()], selection, keys)
+            : before;
+        versions.push({ entry, changes: mayDiffer ? differences(before, now) : [], holdsAny: now.size > 0 });
+        before = now;
+    }
+    return versions;
+}
+function isOutsideOwnFolder({ path }) {
+    return !isInOwnFolder(path);
+}
+async function treeSteps({ scratch }, entries, selection) {
+    const steps = [];
+    let changes = [];
+    await walkTrees(scratch, entries.map(({ backup }) => backup.tree), {
+        onChange: (change) => {
+            const { path } = change;
+            if (isInOwnFolder(path) || selection.has(path) || selection.has(fileAt(path, true)))
+                changes.push(change);
+        },
+        onTree: () => {
+            steps.push({ entry: required(entries[steps.length], 'a backup'), changes });
+            changes = [];
+        },
+    });
+    return steps;
+}
+async function versionsIn(session, backup, entries, selection, keys) {
+    const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
+    const byTreeAlone = (error) => {
+        if (!(error instanceof Failure) || error instanceof RemoteFault)
+            throw error;
+        if (error instanceof Locked)
+            session.observer.notice('Where no key opens a backup, a change of key shows as a change of its files.');
+        else
+            session.observer.warn(error.message);
+    };
+    const title = `backup ${nameOf(backup, session.options.clock)}`;
+    const contents = files.length > 0 && findManifest(backup, entries)
+        ? await readContents(session, { backup, entries, title }, keys).catch(byTreeAlone)
+        : undefined;
+    const hashes = new Map(contents?.files.map(({ path, packed }) => [path, packed?.sha256]));
+    return new Map(files.map(({ path, id }) => [path, { blobs: id, sha256: hashes.get(path) }]));
+}
+function differences(before, now) {
+    return unique([...before.keys(), ...now.keys()])
+        .sort()
+        .flatMap((path) => {
+        const [old, current] = [before.get(path), now.get(path)];
+        const isSame = old?.blobs === current?.blobs || (old?.sha256 !== undefined && old.sha256 === current?.sha256);
+        return isSame
+            ? []
+            : [{ path: readablePath(path), change: old ? (current ? 'changed' : 'removed') : 'added' }];
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/commands/list.ts
+
+
+
+
 
 
 async function list(session) {
@@ -15953,11 +18902,24 @@ async function list(session) {
         command: 'list',
         source: survey.source,
         tiers: [...histories.keys()],
-        backups: entries.map(summariseEntry),
+        backups: session.options.files.length > 0 ? await listChanges(session, catalog) : entries.map(summariseEntry),
     };
+}
+async function listChanges(session, catalog) {
+    const { files, key } = session.options;
+    const selection = new Selection(files);
+    const versions = await traceFiles(session, catalog, selection, await Keyring.loadIfGiven(key));
+    const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: rawPath(path) })));
+    for (const name of selection.missingFrom(seen)) {
+        session.observer.warn(`No backup that is kept has ${quotePath(name)}. Give its path from the top of the backup.`);
+    }
+    return versions
+        .filter(({ changes }) => changes.length > 0)
+        .map(({ entry, changes }) => ({ ...summariseEntry(entry), changes }));
 }
 
 ;// CONCATENATED MODULE: ./src/repository/lfs.ts
+
 
 
 
@@ -15996,7 +18958,7 @@ async function tracksLfs(git, repository, trees) {
 /** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */
 async function downloadLfsObject(repository, pointer, write = () => undefined) {
     const hash = (0,external_node_crypto_.createHash)('sha256');
-    const git = repository.lfsGit.with({
+    const git = withCredentialHelpers(await repository.lfsGit()).with({
         config: [
             ['lfs.fetchInclude', ''],
             ['lfs.fetchExclude', ''],
@@ -16019,7 +18981,7 @@ async function downloadLfsObject(repository, pointer, write = () => undefined) {
 async function copyLfsObjects(from, to, pointers) {
     for (const pointer of pointers)
         await downloadLfsObject(from, pointer);
-    const git = to.git.with({
+    const git = withCredentialHelpers(to.git).with({
         config: [
             ['lfs.storage', from.lfsStorage],
             ['lfs.locksVerify', 'false'],
@@ -16096,7 +19058,11 @@ function fillFrom(candidates, others, tiers, clock) {
     if (!first)
         return candidates;
     const [own] = candidates;
-    const lacksFirst = first === all[0] && !first.folded && (own?.folded !== undefined || first.time < (own?.time ?? 0));
+    const isInWindow = tiers.some(({ keep }) => first.time >= clock.calendar.before(clock.now, keep));
+    const lacksFirst = isInWindow &&
+        first === all[0] &&
+        !first.folded &&
+        (own?.folded !== undefined || first.time < (own?.time ?? 0));
     if (!lacksFirst && !tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)))
         return candidates;
     // What would be folded into a pick that is taken comes along, in case that pick looks broken.
@@ -16342,21 +19308,6 @@ function judgeMirrored({ branch, onMirror, onPrimary }, arranged, clock) {
         const backups = mergeHistories([onMirror, onPrimary, held.backups]);
         return { backups, verdicts: applyTiers(backups, tiers, clock) };
     });
-}
-
-;// CONCATENATED MODULE: ./src/content/layout.ts
-/** Where split and encrypted files lie in a tree. */
-const OWN_FOLDER = '.backup-rotator';
-const PARTS = '.parts';
-const ENCRYPTED = '.age';
-const PART = /\.parts\/[0-9a-f]{8,}(\.age)?$/;
-/** For a path that is named as a part, the file that it would belong to. */
-function fileOfPart(path) {
-    const part = PART.exec(path);
-    return part ? path.slice(0, part.index) : undefined;
-}
-function isInOwnFolder(path) {
-    return path.startsWith(`${OWN_FOLDER}/`);
 }
 
 ;// CONCATENATED MODULE: ./src/plan/drought.ts
@@ -16614,7 +19565,9 @@ async function updateMirror(session, mirror, primary, { removal }) {
     const carrier = parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
     const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
     await gatherContent(session, mirror, revisions);
-    await mirror.publish({ changes, carrier, records, hasNewFiles: true });
+    // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
+    const isPacked = catalog.entries.at(-1)?.backup.snapshot?.holdings !== undefined;
+    await mirror.publish({ changes, carrier, records, newFiles: { asDeltas: !isPacked } });
     return true;
 }
 /**
@@ -16736,7 +19689,155 @@ async function removePin(session, name) {
     return { catalog, removed: name, removal, changed: true };
 }
 
+;// CONCATENATED MODULE: ./src/content/permissions.ts
+
+
+const SPECIAL_BITS = 0o6000;
+/**
+ * Gives restored files their modes, owners and times: the recorded ones, else those of the files that they replace.
+ * Nothing that was there before becomes readable to more people.
+ */
+class Permissions {
+    recorded;
+    unowned = [];
+    narrowed = [];
+    refused = [];
+    constructor(metadata) {
+        this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
+    }
+    /** `old` is what stands at its destination. */
+    apply(path, place, old) {
+        const recorded = this.recorded.get(path);
+        if (!recorded && !old?.isFile())
+            return;
+        const own = (0,external_node_fs_.lstatSync)(place);
+        const replaced = old?.isFile() === own.isFile() && old.isDirectory() === own.isDirectory() ? old : undefined;
+        const wanted = recorded?.isFolder === own.isDirectory() ? recorded : undefined;
+        const owner = wanted ?? replaced;
+        if (!owner)
+            return;
+        const hasOwner = own.uid === owner.uid && own.gid === owner.gid ? true : setOwner(place, owner.uid, owner.gid);
+        const hasGroup = hasOwner || own.gid === owner.gid || setOwner(place, own.uid, owner.gid);
+        if (!hasOwner)
+            this.unowned.push({ path });
+        let mode = wanted?.permissions ?? withExecutableBits(replaced?.mode ?? own.mode, own.mode);
+        if (replaced) {
+            // What the old group could do, another one may do only if everyone could.
+            const others = replaced.mode & 0o007;
+            const group = (hasGroup ? owner.gid : own.gid) === replaced.gid ? replaced.mode & 0o070 : others << 3;
+            const allowed = 0o7700 | group | others | (((group | others) & 0o044) >> 2);
+            if (wanted && mode & ~allowed && !own.isSymbolicLink())
+                this.narrowed.push({ path });
+            mode &= allowed;
+        }
+        try {
+            if (wanted)
+                (0,external_node_fs_.lutimesSync)(place, String(wanted.modified), String(wanted.modified));
+            if (!own.isSymbolicLink())
+                (0,external_node_fs_.chmodSync)(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
+        }
+        catch {
+            this.refused.push({ path });
+        }
+    }
+    /** Until it is filled and moved, a folder must stay open to us, but need not be to others. */
+    shield(path, place) {
+        if (this.recorded.get(path)?.isFolder)
+            (0,external_node_fs_.chmodSync)(place, 0o700);
+    }
+    remark(observer) {
+        const { unowned, narrowed, refused } = this;
+        const named = (paths) => listPaths(paths.map(({ path }) => ({ path: path || '.' })), 3);
+        if (unowned.length > 0) {
+            observer.notice(`This user may not set owners, so ${named(unowned)} did not get theirs. Restore as root for that.`);
+        }
+        if (narrowed.length > 0) {
+            observer.notice(`${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore.`);
+        }
+        if (refused.length > 0)
+            observer.warn(`The modes or times of ${named(refused)} could not be set.`);
+    }
+}
+function setOwner(place, uid, gid) {
+    try {
+        (0,external_node_fs_.lchownSync)(place, uid, gid);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** Whoever may read an executable may run it. */
+function withExecutableBits(mode, restored) {
+    return (mode & 0o666) | (restored & 0o100 ? (mode & 0o444) >> 2 : 0);
+}
+
+;// CONCATENATED MODULE: ./src/content/staging.ts
+
+
+
+
+
+/** A private folder in which a restore is put together, before any of it goes to its place. */
+class Staging {
+    root;
+    folders = new Set(['']);
+    /** With the symlinks that could be made. */
+    files = new Set();
+    links = [];
+    constructor(root) {
+        this.root = root;
+    }
+    addFolder(path) {
+        if (this.folders.has(path))
+            return;
+        (0,external_node_fs_.mkdirSync)(diskPath(this.root, path), { recursive: true });
+        for (const folder of pathAndFolders(path))
+            this.folders.add(folder);
+    }
+    open({ path, mode }) {
+        this.addFolder(path.slice(0, Math.max(0, path.lastIndexOf('/'))));
+        if (mode === MODE.symlink)
+            return collecting((target) => this.links.push({ path, target }));
+        const descriptor = (0,external_node_fs_.openSync)(diskPath(this.root, path), 'wx', mode === MODE.executable ? 0o777 : 0o666);
+        this.files.add(path);
+        return {
+            write: (chunk) => {
+                (0,external_node_fs_.writeFileSync)(descriptor, chunk);
+            },
+            end: () => {
+                (0,external_node_fs_.closeSync)(descriptor);
+            },
+        };
+    }
+    drop({ path }) {
+        (0,external_node_fs_.unlinkSync)(diskPath(this.root, path));
+        this.files.delete(path);
+    }
+    /** Links come after every file and folder, so that nothing can be written through one. Returns how many failed. */
+    makeLinks(observer) {
+        const failed = [];
+        for (const { path, target } of this.links) {
+            try {
+                (0,external_node_fs_.symlinkSync)(target, diskPath(this.root, path));
+                this.files.add(path);
+            }
+            catch (error) {
+                // A link with the name of a folder is a crafted tree, or a disk that takes two names for one.
+                if (errorCode(error) === 'EEXIST')
+                    throw error;
+                failed.push(`${quotePath(path)} to ${quote(target.toString())} (${String(errorCode(error))})`);
+            }
+        }
+        if (failed.length > 0)
+            observer.warn(`The symlink ${listOf(failed)} could not be created. The rest was restored.`);
+        return failed.length;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/content/destination.ts
+
+
 
 
 
@@ -16761,17 +19862,22 @@ function checkDestination(folder, { force }) {
  * Lets `fill` write into a private folder inside the destination, and moves the result into place.
  * So a failed download overwrites nothing, and no link that is there already is ever followed.
  */
-async function fillDestination(folder, fill) {
+async function fillDestination(folder, { metadata, observer }, fill) {
     let created;
     let root;
     try {
         created = (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
         const staging = new Staging((root = createScratchFolder(folder)));
-        const result = await fill(staging);
-        staging.makeLinks();
-        moveIntoPlace(root, folder, planMoves(root, folder, ''));
-        created = undefined;
-        return result;
+        const { files, bytes } = await fill(staging);
+        const lostLinks = staging.makeLinks(observer);
+        const permissions = new Permissions(metadata);
+        install(staging, folder, permissions);
+        // A folder that was there before stays as the user has set it up.
+        if (created !== undefined)
+            permissions.apply('', diskPath(folder, ''), undefined);
+        permissions.remark(observer);
+        [created, root] = [undefined, undefined];
+        return { files: files - lostLinks, bytes };
     }
     catch (error) {
         throw error instanceof Failure ? error : cannotWrite(folder, error);
@@ -16787,31 +19893,28 @@ function removeIfEmpty(folder) {
     if ((0,external_node_fs_.readdirSync)(folder).length === 0)
         (0,external_node_fs_.rmdirSync)(folder);
 }
-class Staging {
-    root;
-    folders = new Set(['']);
-    links = [];
-    constructor(root) {
-        this.root = root;
-    }
-    addFolder(path) {
-        if (!this.folders.has(path))
-            (0,external_node_fs_.mkdirSync)(diskPath(this.root, path), { recursive: true });
-        this.folders.add(path);
-    }
-    /** Where to write a file. Its folder is made. */
-    placeFor(path) {
-        this.addFolder(path.slice(0, Math.max(0, path.lastIndexOf('/'))));
-        return diskPath(this.root, path);
-    }
-    addLink(path, target) {
-        this.links.push({ place: this.placeFor(path), target });
-    }
-    /** Links come after every file and folder, so that nothing can be written through one. */
-    makeLinks() {
-        for (const { place, target } of this.links)
-            (0,external_node_fs_.symlinkSync)(target, place);
-    }
+function install({ root, files, folders }, folder, permissions) {
+    const moves = planMoves(root, folder, '');
+    const moved = new Set(moves);
+    // Below a folder that moves in whole there is nothing old, though a link of its name may lead to something.
+    const oldAt = (path) => pathAndFolders(path)
+        .slice(0, -1)
+        .some((parent) => moved.has(parent))
+        ? undefined
+        : (0,external_node_fs_.lstatSync)(diskPath(folder, path), { throwIfNoEntry: false });
+    const deepestFirst = [...folders]
+        .filter(Boolean)
+        .sort()
+        .reverse()
+        .map((path) => ({ path, old: oldAt(path) }));
+    for (const path of files)
+        permissions.apply(path, diskPath(root, path), oldAt(path));
+    for (const { path } of deepestFirst)
+        permissions.shield(path, diskPath(root, path));
+    moveIntoPlace(root, folder, moves);
+    removeScratchFolder(root);
+    for (const { path, old } of deepestFirst)
+        permissions.apply(path, diskPath(folder, path), old);
 }
 function planMoves(from, to, prefix) {
     return (0,external_node_fs_.readdirSync)(diskPath(from, prefix), { encoding: 'latin1' }).flatMap((name) => {
@@ -16842,6 +19945,583 @@ function cannotWrite(folder, error, state) {
         'Where the disk takes two names for one, restore those files one at a time.', state);
 }
 
+;// CONCATENATED MODULE: ./src/base/in-order.ts
+/** Lets a few tasks run side by side, and hands their results on in the order in which they were begun. */
+class InOrder {
+    width;
+    unfinished = [];
+    last = Promise.resolve();
+    constructor(width) {
+        this.width = width;
+    }
+    add(task, take) {
+        const taken = this.last.then(async () => {
+            take(await task);
+            void this.unfinished.shift();
+        });
+        // A failure surfaces through `room` or `done`, which may be asked only later.
+        for (const promise of [task, taken])
+            promise.catch(() => undefined);
+        this.unfinished.push((this.last = taken));
+    }
+    /** What to wait for before adding more, so that memory stays bounded. */
+    room() {
+        return this.unfinished.at(-this.width);
+    }
+    done() {
+        return this.last;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/cut.ts
+
+/** Parts of 512 KiB change a fifth less than those of 1 MiB; smaller ones gain little. */
+const USUAL_PART = 512 * 1024;
+const SMALLEST_USUAL_PART = 512;
+const MOST_PARTS = 2 ** 16;
+const WINDOW = 32;
+const READ_AT_ONCE = 4 * 2 ** 20;
+/** Cuts a file by its content, so that an insertion changes only the part that it falls in. */
+class Cutter {
+    splitOver;
+    gear;
+    constructor(splitOver, seed = 'git-backup-rotator') {
+        this.splitOver = splitOver;
+        const table = (0,external_node_crypto_.createHash)('shake256', { outputLength: 1024 }).update(seed).digest();
+        this.gear = Int32Array.from({ length: 256 }, (_, index) => table.readInt32LE(index * 4));
+    }
+    /** Each part is valid only until the next is asked for. */
+    *partsOf(file) {
+        // In doublings, so that a growing file keeps its cut points.
+        const least = Math.max(SMALLEST_USUAL_PART, 2 ** Math.ceil(Math.log2(file.size / MOST_PARTS)));
+        const usual = Math.max(least, Math.min(USUAL_PART, Math.floor(this.splitOver / 2)));
+        const longest = Math.max(2 * usual, Math.min(4 * usual, this.splitOver));
+        const shortest = usual >> 1;
+        const threshold = Math.floor(2 ** 31 / (usual - shortest));
+        const buffer = Buffer.allocUnsafe(Math.min(file.size, longest + READ_AT_ONCE));
+        for (let [position, held] = [0, 0]; position < file.size;) {
+            const wanted = Math.min(buffer.length - held, file.size - position);
+            file.read(buffer.subarray(held, held + wanted), position);
+            position += wanted;
+            held += wanted;
+            let start = 0;
+            while (held - start >= (position < file.size ? longest : 1)) {
+                const end = findCut(buffer, start + shortest, Math.min(held, start + longest), this.gear, threshold);
+                yield buffer.subarray(start, end);
+                start = end;
+            }
+            held = buffer.copy(buffer, 0, start, held);
+        }
+    }
+}
+/** A gear hash: each byte is shifted out again after WINDOW steps. */
+function findCut(bytes, from, to, gear, threshold) {
+    let hash = 0;
+    for (let at = from - WINDOW; at < to; at++) {
+        hash = ((hash << 1) + (gear[bytes[at] ?? 0] ?? 0)) | 0;
+        if (hash >>> 1 < threshold && at >= from)
+            return at + 1;
+    }
+    return to;
+}
+function cutFingerprint(part) {
+    return (0,external_node_crypto_.createHash)('sha256')
+        .update(part.subarray(-2 * WINDOW))
+        .digest('hex')
+        .slice(0, 8);
+}
+
+;// CONCATENATED MODULE: ./src/content/list-folder.ts
+
+
+
+
+
+/** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
+function listFolder(top, isExcluded, observer) {
+    const stats = (0,external_node_fs_.statSync)(top, { throwIfNoEntry: false });
+    if (stats?.isFile()) {
+        const file = { path: rawPath((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
+        return { files: isExcluded(file.path) ? [] : [file], folders: [], unreadable: [] };
+    }
+    if (!stats?.isDirectory()) {
+        throw new BadInput(`${top} is not a folder or a file. Name the folder that holds the files to store.`);
+    }
+    const listing = { files: [], folders: [], unreadable: [] };
+    const gitData = [];
+    const special = [];
+    const enter = (folder) => {
+        const names = (0,external_node_fs_.readdirSync)(folder.place, { encoding: 'latin1' });
+        listing.folders.push(folder);
+        // The temporary folder may lie inside this one, with a key file in it.
+        for (const name of names.filter((other) => !isScratchFolder(other))) {
+            const path = folder.path === '' ? name : `${folder.path}/${name}`;
+            try {
+                visit(path, name);
+            }
+            catch (error) {
+                if (!isExcluded(path) && !isExcluded(`${path}/`))
+                    listing.unreadable.push({ path, reason: reasonOf(error) });
+            }
+        }
+    };
+    const visit = (path, name) => {
+        const place = diskPath(top, path);
+        const found = { path, place, stats: (0,external_node_fs_.lstatSync)(place) };
+        if (isExcluded(found.stats.isDirectory() ? `${path}/` : path))
+            return;
+        if (name.toLowerCase() === '.git')
+            gitData.push(found);
+        else if (found.stats.isDirectory())
+            enter(found);
+        else if (found.stats.isFile() || found.stats.isSymbolicLink())
+            listing.files.push(found);
+        else
+            special.push(found);
+    };
+    try {
+        enter({ path: '', place: Buffer.from(top), stats });
+    }
+    catch (error) {
+        throw new Failure(`Cannot read ${top} (${messageOf(error)}). Check its permissions.`);
+    }
+    if (gitData.length > 0) {
+        observer.notice(`Git cannot store a path named .git, so ${listPaths(gitData)} stayed out.`);
+    }
+    if (special.length > 0) {
+        observer.warn(`Git cannot store sockets, pipes or devices, so ${listPaths(special)} stayed out.`);
+    }
+    warnOfLinksOut(top, listing.files, observer);
+    return listing;
+}
+function reasonOf(error) {
+    return errorCode(error) === 'ENOENT' ? 'it has vanished' : messageOf(error);
+}
+function warnOfLinksOut(top, files, observer) {
+    const realTop = external_node_fs_.realpathSync.native(top, 'latin1');
+    const targetOf = ({ path, place }) => {
+        try {
+            return (0,external_node_fs_.existsSync)(place)
+                ? external_node_fs_.realpathSync.native(place, 'latin1')
+                : (0,external_node_path_.resolve)(realTop, (0,external_node_path_.dirname)(path), (0,external_node_fs_.readlinkSync)(place, 'latin1'));
+        }
+        catch {
+            // It has gone meanwhile, which reading it will tell.
+            return realTop;
+        }
+    };
+    const links = files.filter((file) => file.stats.isSymbolicLink() && !isWithin(realTop, targetOf(file)));
+    if (links.length === 0)
+        return;
+    observer.warn(`Only the link is stored for ${listPaths(links)}, and it leads out of the folder, so its target is not backed up. ` +
+        'Copy the target in, or exclude the link.');
+}
+function isWithin(folder, path) {
+    const way = (0,external_node_path_.relative)(folder, path);
+    return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
+}
+
+;// CONCATENATED MODULE: ./src/content/open-file.ts
+
+
+
+const OWNER_MAY_EXECUTE = 0o100;
+const CHUNK = 2 ** 20;
+const CHANGED = 'it changed while it was read';
+/** A fault of one of the user's files, as against one of ours. The message is the reason. */
+class Unreadable extends Error {
+}
+/** A file or symlink as it was when it was opened. Reading its end fails where it has changed since. */
+class OpenFile {
+    path;
+    stats;
+    source;
+    size;
+    /** As in a tree. */
+    mode;
+    constructor(path, stats, 
+    /** A descriptor, or a link's target. */
+    source) {
+        this.path = path;
+        this.stats = stats;
+        this.source = source;
+        const fileMode = stats.mode & OWNER_MAY_EXECUTE ? MODE.executable : MODE.file;
+        [this.size, this.mode] =
+            typeof source === 'number' ? [stats.size, fileMode] : [source.length, MODE.symlink];
+    }
+    static open({ path, place, stats: listed }) {
+        return blamingTheFile(() => {
+            if (listed.isSymbolicLink())
+                return new OpenFile(path, listed, (0,external_node_fs_.readlinkSync)(place, 'buffer'));
+            // A link or a pipe may have taken its place since it was listed.
+            const descriptor = (0,external_node_fs_.openSync)(place, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
+            const stats = (0,external_node_fs_.fstatSync)(descriptor);
+            if (stats.isFile())
+                return new OpenFile(path, stats, descriptor);
+            (0,external_node_fs_.closeSync)(descriptor);
+            throw new Error('it is no longer a file');
+        });
+    }
+    /** Fills all of `into`. */
+    read(into, position) {
+        const { source, stats } = this;
+        if (typeof source !== 'number')
+            return into.fill(source.subarray(position));
+        return blamingTheFile(() => {
+            for (let done = 0, length; done < into.length; done += length) {
+                length = (0,external_node_fs_.readSync)(source, into, done, into.length - done, position + done);
+                if (length === 0)
+                    throw new Error(CHANGED);
+            }
+            if (position + into.length < this.size)
+                return into;
+            // Half of one dump and half of the next would be a backup of neither.
+            const after = (0,external_node_fs_.fstatSync)(source);
+            if (after.size !== stats.size || after.mtimeMs !== stats.mtimeMs)
+                throw new Error(CHANGED);
+            return into;
+        });
+    }
+    whole() {
+        return this.read(Buffer.allocUnsafe(this.size), 0);
+    }
+    *chunks() {
+        for (let position = 0; position < this.size; position += CHUNK) {
+            yield this.read(Buffer.allocUnsafe(Math.min(CHUNK, this.size - position)), position);
+        }
+    }
+    close() {
+        if (typeof this.source === 'number')
+            (0,external_node_fs_.closeSync)(this.source);
+    }
+}
+function blamingTheFile(task) {
+    try {
+        return task();
+    }
+    catch (error) {
+        throw new Unreadable(reasonOf(error));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/part-names.ts
+
+
+const DIGITS = 13;
+const END = 16 ** DIGITS;
+// Uneven, since git pairs objects for deltas by the last characters of their names.
+const STEP = 0x1_9e37_79b9;
+/** Rows are added at a table's end night after night, so new names stay near the one before them. */
+const STEP_BETWEEN = 0x9_e377;
+/**
+ * Names that sort in the parts' order. A part keeps the name of the one that it grew out of, so that
+ * the host's repack finds its delta.
+ */
+function nameParts(parts, previous) {
+    const earlier = previous.filter(({ name }) => name !== undefined);
+    const numbers = keepNumbers(parts, earlier) ?? parts.map((_, index) => (index + 1) * STEP);
+    return numbers.map((number) => number.toString(16).padStart(DIGITS, '0'));
+}
+/** Undefined where no room is left between two names. */
+function keepNumbers(parts, earlier) {
+    const old = earlier.map(({ name = '' }) => parseInt(name, 16));
+    const numbers = [];
+    let next = 0;
+    for (const { now, before } of [...matchParts(parts, earlier), { now: parts.length, before: old.length }]) {
+        // Between two matches, changed parts take the names that are free there, and the rest get new ones.
+        for (const number of old.slice(next, before).slice(0, now - numbers.length))
+            numbers.push(number);
+        const [low, high] = [numbers.at(-1) ?? 0, old[before] ?? END];
+        const widest = high === END || low === 0 ? STEP : STEP_BETWEEN;
+        const step = Math.min(widest, Math.floor((high - low) / (now - numbers.length + 1)));
+        if (step < 1 && numbers.length < now)
+            return undefined;
+        for (let number = low + step; numbers.length < now; number += step)
+            numbers.push(number);
+        if (high < END)
+            numbers.push(high);
+        next = before + 1;
+    }
+    return numbers;
+}
+/** Pairs of positions, rising in both: by content, else by where a part ends, else by where it starts. */
+function matchParts(parts, earlier) {
+    const marks = [
+        (some, at) => some[at]?.sha256 ?? some[at]?.id,
+        (some, at) => some[at]?.cut,
+        (some, at) => some[at - 1]?.cut,
+    ];
+    const matches = new Map();
+    for (const markOf of marks) {
+        const taken = new Set(matches.values());
+        const free = [...earlier.keys()].filter((at) => !taken.has(at)).reverse();
+        const byMark = groupBy(free, (at) => markOf(earlier, at));
+        for (const now of parts.keys()) {
+            const before = matches.get(now) ?? byMark.get(markOf(parts, now))?.pop();
+            if (before !== undefined)
+                matches.set(now, before);
+        }
+    }
+    const pairs = [...matches].map(([now, before]) => ({ now, before })).sort((a, b) => a.now - b.now);
+    return heaviestRising(pairs, ({ before }) => before, () => 1);
+}
+
+;// CONCATENATED MODULE: ./src/content/packer.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Larger files and parts are streamed. */
+const HELD_WHOLE = 4 * 2 ** 20;
+const SIDE_BY_SIDE = 8;
+// A host's repack soon turns parts into deltas. Ciphertext does not compress.
+const packer_LEVEL = { whole: 6, part: 1, sealed: 0 };
+/** Turns files into blobs: whole or in parts, plain or encrypted. */
+class Packer {
+    scratch;
+    packing;
+    base;
+    onBytes;
+    /** What is new, by whether a delta against the previous backup could shorten it. */
+    newBytes = { whole: 0, packed: 0 };
+    pack;
+    queue = new InOrder(SIDE_BY_SIDE);
+    cutter;
+    /** By the hash of the plain bytes. age never gives the same bytes twice, so only this finds a part again. */
+    sealed = new Map();
+    constructor(scratch, packing, base, onBytes) {
+        this.scratch = scratch;
+        this.packing = packing;
+        this.base = base;
+        this.onBytes = onBytes;
+        this.pack = new PackWriter(scratch, new Set(base.entries.map(({ id }) => id)));
+        this.cutter = new Cutter(packing.splitOver, packing.keys?.seed);
+        if (!packing.keys || base.manifest?.recipients.join() !== packing.keys.recipients.join())
+            return;
+        const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
+        for (const { path, parts } of base.manifest.files) {
+            for (const { name, id, sha256 } of parts) {
+                if (sha256 && inTree.get(placeOfPart(path, name, true)) === id)
+                    this.sealed.set(sha256, id);
+            }
+        }
+    }
+    /** The ids of encrypted parts are filled in by the time that `settle` is done. */
+    async store(file) {
+        const { splitOver, keys } = this.packing;
+        if (file.size > splitOver && file.mode !== MODE.symlink)
+            return this.storeInParts(file);
+        this.onBytes(file.size);
+        if (file.size > HELD_WHOLE)
+            return keys ? this.streamSealed(file, keys) : { id: await this.streamPlain(file) };
+        await this.queue.room();
+        if (!keys)
+            return { id: this.addPlain(file.whole(), 'whole') };
+        const part = this.addSealed(file.whole(), keys);
+        return { sha256: part.sha256, parts: [part] };
+    }
+    settle() {
+        return this.queue.done();
+    }
+    /** Ends the pack, with the manifest where there is one, and returns that blob's id. */
+    async finish(manifest) {
+        const { keys } = this.packing;
+        const id = manifest && (await (keys ? this.sealBlob(manifest, keys) : this.addBlob(manifest, packer_LEVEL.whole)));
+        this.pack.finish();
+        return id;
+    }
+    async storeInParts(file) {
+        const { keys } = this.packing;
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        const parts = [];
+        for (const bytes of this.cutter.partsOf(file)) {
+            hash.update(bytes);
+            const part = keys
+                ? this.addSealed(bytes, keys)
+                : { size: bytes.length, id: this.addPlain(bytes, 'part') };
+            parts.push(Object.assign(part, { cut: cutFingerprint(bytes) }));
+            this.onBytes(bytes.length);
+            // Work that the thread pool has finished goes on only when this thread lets it.
+            await (this.queue.room() ?? (0,external_node_timers_promises_namespaceObject.setImmediate)());
+        }
+        const earlier = this.base.manifest?.files.find(({ path }) => path === file.path)?.parts ?? [];
+        const names = nameParts(parts, earlier);
+        parts.forEach((part, index) => (part.name = names[index]));
+        return { sha256: hash.digest('hex'), parts };
+    }
+    addPlain(bytes, kind) {
+        const id = this.scratch.idOf('blob', bytes);
+        if (this.pack.has(id))
+            return id;
+        this.newBytes[kind === 'part' ? 'packed' : kind] += bytes.length;
+        this.queue.add(this.pack.add(id, Buffer.from(bytes), packer_LEVEL[kind]), () => undefined);
+        return id;
+    }
+    addSealed(bytes, keys) {
+        const part = { size: bytes.length, id: '', sha256: (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') };
+        const id = getOrCreate(this.sealed, part.sha256, () => this.sealBlob(Buffer.from(bytes), keys));
+        if (typeof id === 'string')
+            part.id = id;
+        else
+            this.queue.add(id, (known) => (part.id = known));
+        return part;
+    }
+    async sealBlob(plain, keys) {
+        this.newBytes.packed += plain.length;
+        return this.addBlob(await seal(keys, plain), packer_LEVEL.sealed);
+    }
+    async addBlob(bytes, level) {
+        const id = this.scratch.idOf('blob', bytes);
+        await this.pack.add(id, bytes, level);
+        return id;
+    }
+    async streamPlain(file) {
+        if (this.base.entries.length > 0) {
+            const id = digestOf(file, this.scratch.startHash('blob', file.size));
+            if (this.pack.has(id))
+                return id;
+        }
+        await this.settle();
+        this.newBytes.whole += file.size;
+        return this.pack.addStream(file.size, file.chunks(), packer_LEVEL.whole);
+    }
+    async streamSealed(file, keys) {
+        const storedAs = (sha256, id) => ({
+            sha256,
+            parts: [{ size: file.size, id, sha256 }],
+        });
+        const before = digestOf(file, (0,external_node_crypto_.createHash)('sha256'));
+        const known = await this.sealed.get(before);
+        if (known !== undefined)
+            return storedAs(before, known);
+        // A blob's id starts with its size, which is known only at the end. So the ciphertext goes through a file.
+        const [path, hash] = [this.scratch.newPath(), (0,external_node_crypto_.createHash)('sha256')];
+        await sealToFile(keys, hashing(file.chunks(), hash), path);
+        await this.settle();
+        const spool = OpenFile.open({ path, place: Buffer.from(path), stats: (0,external_node_fs_.statSync)(path) });
+        try {
+            this.newBytes.packed += file.size;
+            return storedAs(hash.digest('hex'), await this.pack.addStream(spool.size, spool.chunks(), packer_LEVEL.sealed));
+        }
+        finally {
+            spool.close();
+            (0,external_node_fs_.rmSync)(path);
+        }
+    }
+}
+function digestOf(file, hash) {
+    for (const chunk of file.chunks())
+        hash.update(chunk);
+    return hash.digest('hex');
+}
+
+;// CONCATENATED MODULE: ./src/content/unpack.ts
+
+
+
+
+
+
+
+
+class Damaged extends Failure {
+    path;
+    damage;
+    constructor(path, damage) {
+        super(`${readablePath(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup; ` +
+            'the other files can be asked for by name.');
+        this.path = path;
+        this.damage = damage;
+    }
+}
+const OVER_SIZE = 'a part is larger than the manifest states';
+/** Takes a file's parts in order, and holds them to what the manifest states. */
+class Assembly {
+    file;
+    target;
+    onDone;
+    hash = (0,external_node_crypto_.createHash)('sha256');
+    sink;
+    constructor(file, target, onDone) {
+        this.file = file;
+        this.target = target;
+        this.onDone = onDone;
+    }
+    sinkFor(part) {
+        const { path, mode, sha256, size, parts } = this.file;
+        const sink = (this.sink ??= this.target.open({ path, mode, id: sha256 }));
+        let left = part.size;
+        return {
+            write: (chunk) => {
+                if ((left -= chunk.length) < 0)
+                    throw new Damaged(path, OVER_SIZE);
+                this.hash.update(chunk);
+                sink.write(chunk);
+            },
+            end: () => {
+                if (left > 0)
+                    throw new Damaged(path, 'a part is smaller than the manifest states');
+                if (part !== parts.at(-1))
+                    return;
+                sink.end();
+                if (this.hash.digest('hex') !== sha256)
+                    throw new Damaged(path, 'its hash is wrong');
+                this.onDone(size);
+            },
+        };
+    }
+}
+/** Puts split and encrypted files of one backup together from their fetched parts. */
+async function unpackFiles(git, files, keys, target, onDone) {
+    const isLarge = ({ encrypted, parts }) => encrypted && parts.some(({ size }) => size > HELD_WHOLE);
+    const jobsOf = (some) => some.flatMap((file) => {
+        const assembly = new Assembly(file, target, onDone);
+        return file.parts.map((part) => ({ file, part, open: () => assembly.sinkFor(part) }));
+    });
+    for (const { file, part, open } of jobsOf(files.filter(isLarge))) {
+        const [sink, sealed] = [open(), blobStream(git, part.id)];
+        await unsealStream(required(keys, 'a key'), sealed, sink.write)
+            .catch(undecryptable(file))
+            .finally(() => sealed.destroy());
+        sink.end();
+    }
+    const jobs = jobsOf(files.filter((file) => !isLarge(file)));
+    const queue = new InOrder(SIDE_BY_SIDE);
+    let position = 0;
+    const openPart = ({ size }) => {
+        const { file, part, open } = required(jobs[position++], 'a part');
+        if (!file.encrypted)
+            return open();
+        if (size > 2 * HELD_WHOLE)
+            throw new Damaged(file.path, OVER_SIZE);
+        return collecting((sealed) => {
+            queue.add(unseal(required(keys, 'a key'), sealed, part.size).catch(undecryptable(file)), (plain) => {
+                const sink = open();
+                sink.write(plain);
+                sink.end();
+            });
+        });
+    };
+    const ids = jobs.map(({ part }) => part.id);
+    await streamObjects(git, ids, openPart, () => queue.room()).finally(() => queue.done());
+}
+function undecryptable({ path }) {
+    return (error) => {
+        // A full disk is not the backup's fault.
+        if (error instanceof Failure || property(error, 'syscall') !== undefined)
+            throw error;
+        throw new Damaged(path, isOverSize(error) ? OVER_SIZE : `a part does not decrypt (${messageOf(error)})`);
+    };
+}
+
 ;// CONCATENATED MODULE: ./src/content/export-files.ts
 
 
@@ -16850,49 +20530,27 @@ function cannotWrite(folder, error, state) {
 
 
 
-/** Writes some fetched files of a tree as they are stored. No checkout is involved, so no attribute applies. */
-async function exportFiles(context, tree, entries, staging) {
-    const { scratch, repository, observer } = context;
+
+/** Fetches some files of a backup, and writes them out checked. No checkout is involved, so no attribute applies. */
+async function exportFiles(store, { tree, files, keys }, target) {
+    const { scratch, repository, observer } = store;
+    const broken = files.find(({ damage }) => damage !== undefined);
+    if (broken?.damage !== undefined)
+        throw new Damaged(broken.path, broken.damage);
+    observer.progress(`Fetching ${count(files.length, 'file')}`);
+    await repository.fetchBlobs(files.flatMap(blobsOf));
     const exported = { files: 0, bytes: 0 };
-    const open = ({ path, mode }) => {
-        if (mode !== MODE.symlink)
-            return fileSink(staging.placeFor(path), mode);
-        return collecting((target) => {
-            staging.addLink(path, target);
-        });
-    };
     const tally = (bytes) => {
         exported.bytes += bytes;
-        observer.tick(`Wrote ${++exported.files} of ${count(entries.length, 'file')}`);
+        observer.tick(`Wrote ${++exported.files} of ${count(files.length, 'file')}`);
     };
-    const regularIds = entries.filter(isRegularFile).map(({ id }) => id);
-    const pointers = await findPointers(scratch.git, regularIds);
-    const byStorage = groupBy(entries, (entry) => isRegularFile(entry) && pointers.has(entry.id));
-    const inGit = byStorage.get(false) ?? [];
-    const unavailable = [];
-    for (const entry of byStorage.get(true) ?? []) {
-        const pointer = required(pointers.get(entry.id), 'a pointer');
-        const failure = await download(repository, pointer, staging.placeFor(entry.path), entry.mode);
-        if (failure)
-            unavailable.push({ entry, failure });
-        else
-            tally(pointer.size);
-    }
-    if (unavailable[0]) {
-        const names = listOf(unavailable.map(({ entry }) => readablePath(entry.path)));
-        if (await tracksLfs(scratch.git, repository, [tree])) {
-            observer.problem(`${names} could not be restored. ${unavailable[0].failure.message}`);
-        }
-        else {
-            observer.warn(`${names}: restored as stored, which is a Git LFS pointer whose content is not to be had.`);
-            inGit.push(...unavailable.map(({ entry }) => entry));
-        }
-    }
+    await unpackFiles(scratch.git, files.map(({ packed }) => packed).filter(isDefined), keys, target, tally);
+    const inGit = await exportFromLfs(store, tree, files.filter(({ packed }) => !packed), target, tally);
     let position = 0;
     const ids = inGit.map(({ id }) => id);
     await streamObjects(scratch.git, ids, ({ id, size }) => {
         const entry = required(inGit[position++], 'a file');
-        const [sink, hash] = [open(entry), scratch.startHash('blob', size)];
+        const [sink, hash] = [target.open(entry), scratch.startHash('blob', size)];
         return {
             write: (chunk) => {
                 hash.update(chunk);
@@ -16900,38 +20558,68 @@ async function exportFiles(context, tree, entries, staging) {
             },
             end: () => {
                 sink.end();
-                if (hash.digest('hex') !== id) {
-                    throw new Failure(`${readablePath(entry.path)} is damaged in the repository. Restore it from a mirror.`);
-                }
+                if (hash.digest('hex') !== id)
+                    throw new Damaged(entry.path, 'its hash is wrong');
                 tally(size);
             },
         };
     });
     return exported;
 }
-function fileSink(place, mode) {
-    const descriptor = (0,external_node_fs_.openSync)(place, 'wx', mode === MODE.executable ? 0o777 : 0o666);
-    return {
-        write: (chunk) => {
-            (0,external_node_fs_.writeFileSync)(descriptor, chunk);
-        },
-        end: () => {
-            (0,external_node_fs_.closeSync)(descriptor);
-        },
-    };
-}
-/** Returns why the content is not to be had, if it is not. */
-async function download(from, pointer, place, mode) {
-    const sink = fileSink(place, mode);
-    try {
-        await downloadLfsObject(from, pointer, sink.write).finally(sink.end);
-        return undefined;
+/** Returns the files whose content is in git itself. */
+async function exportFromLfs({ scratch, repository, observer }, tree, entries, target, tally) {
+    const pointers = await findPointers(scratch.git, entries.filter(isRegularFile).map(({ id }) => id));
+    const inGit = [];
+    const unavailable = [];
+    for (const entry of entries) {
+        const pointer = isRegularFile(entry) ? pointers.get(entry.id) : undefined;
+        if (!pointer) {
+            inGit.push(entry);
+            continue;
+        }
+        const sink = target.open(entry);
+        try {
+            await downloadLfsObject(repository, pointer, sink.write).finally(sink.end);
+            tally(pointer.size);
+        }
+        catch (error) {
+            if (!(error instanceof Failure))
+                throw error;
+            target.drop(entry);
+            unavailable.push({ ...entry, failure: error });
+        }
     }
-    catch (error) {
-        if (!(error instanceof Failure))
-            throw error;
-        (0,external_node_fs_.unlinkSync)(place);
-        return error;
+    if (!unavailable[0])
+        return inGit;
+    if (await tracksLfs(scratch.git, repository, [tree])) {
+        observer.problem(`${listPaths(unavailable)} could not be restored. ${unavailable[0].failure.message}`);
+        return inGit;
+    }
+    observer.warn(`${listPaths(unavailable)}: restored as stored, which is a Git LFS pointer whose content is not to be had.`);
+    return [...inGit, ...unavailable];
+}
+
+;// CONCATENATED MODULE: ./src/content/streams.ts
+
+
+const nothing = () => undefined;
+const STANDARD_OUTPUT = 1;
+const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
+/** For checking files without keeping them. */
+const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
+const standardOutput = { open: () => ({ write: writeOut, end: nothing }), drop: nothing };
+/** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
+function writeOut(chunk) {
+    for (let done = 0; done < chunk.length;) {
+        try {
+            done += (0,external_node_fs_.writeSync)(STANDARD_OUTPUT, chunk, done);
+        }
+        catch (error) {
+            if (errorCode(error) !== 'EAGAIN') {
+                throw new Failure(`Cannot write to standard output (${messageOf(error)}).`, 'Only part of the file was written.');
+            }
+            Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
+        }
     }
 }
 
@@ -16947,63 +20635,102 @@ async function download(from, pointer, place, mode) {
 
 
 
+
+
+
+
 async function restore(session) {
-    const { options, scratch, observer } = session;
-    const path = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
-    checkDestination(path, options);
+    const { options } = session;
+    const folder = chooseFolder(options);
+    const keys = await Keyring.loadIfGiven(options.key);
     const { survey, catalog } = await readCatalog(session);
     const choice = chooseAndTell(session, catalog, options.at);
-    const { tree } = choice.entry.backup;
-    const title = `backup ${nameOf(choice.entry.backup, options.clock)}`;
-    const asked = selectFiles(await listTree(scratch.git, tree, { recursive: true }), options.files, title);
-    const unsafe = asked.filter((entry) => !isSafePath(entry.path));
+    const wanted = await restore_select(session, catalog, choice.entry.backup, keys);
+    const write = () => folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
+    const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
+    return {
+        command: 'restore',
+        source: survey.source,
+        ...summariseChoice(choice),
+        path: folder ?? '-',
+        ...written,
+    };
+}
+/** Undefined for standard output. */
+function chooseFolder(options) {
+    if (options.stdout) {
+        if (options.files.length === 1 && options.path === undefined)
+            return undefined;
+        throw new BadInput('--stdout writes one file. Name exactly one, and leave out --to.');
+    }
+    const folder = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
+    checkDestination(folder, options);
+    return folder;
+}
+async function restore_select(session, catalog, backup, keys) {
+    const { options, scratch, observer } = session;
+    const title = `backup ${nameOf(backup, options.clock)}`;
+    const entries = await listTree(scratch.git, backup.tree, { recursive: true });
+    const contents = await readContents(session, { backup, entries, title }, keys);
+    const recorded = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
+    if (options.metadata && recorded.length === 0) {
+        observer.notice(`The ${title} has no record of modes, owners and times. Give metadata to snapshot for that.`);
+    }
+    const selection = new Selection(options.files);
+    const [missing] = selection.missingFrom([
+        ...contents.files,
+        ...recorded.filter(({ isFolder }) => isFolder),
+    ]);
+    if (missing !== undefined) {
+        const paths = contents.files.map(({ path }) => readablePath(path));
+        const hint = (await whereToFind(session, catalog, missing, keys)) || didYouMean(readablePath(missing), paths);
+        throw new BadInput(`files: the ${title} has no ${quotePath(missing)}.${hint || ` It holds ${listOf(paths, 5) || 'no file'}.`}`);
+    }
+    const asked = contents.files.filter(({ path }) => selection.has(path));
+    const unsafe = asked.filter(({ path }) => !isSafePath(path));
     if (unsafe.length > 0) {
         observer.problem(`Left out ${namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
     }
-    const entries = asked.filter((entry) => isSafePath(entry.path));
-    if (entries.length === 0)
+    if (asked.length === unsafe.length && selection.names.size === 0)
         observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
-    const written = options.dryRun
-        ? { files: entries.length, bytes: null }
-        : await write(session, tree, entries, path);
-    return { command: 'restore', source: survey.source, ...summariseChoice(choice), path, ...written };
+    // The folders above a file that is asked for come back with it, but the top one only with everything.
+    const above = new Set([...selection.names].flatMap(pathAndFolders));
+    const metadata = recorded.filter(({ path }) => (selection.has(path) || above.has(path)) && (path === '' || isSafePath(path)));
+    return { tree: backup.tree, files: asked.filter(({ path }) => isSafePath(path)), metadata, keys };
+}
+async function whereToFind(session, catalog, path, keys) {
+    const versions = await traceFiles(session, catalog, new Selection([readablePath(path)]), keys);
+    const last = versions.findLast(({ holdsAny }) => holdsAny)?.entry.backup;
+    return last
+        ? ` The last backup that has it is ${nameOf(last, session.options.clock)}: give at ${shortId(last.backupId)}.`
+        : '';
 }
 function namesOf(entries) {
-    return listOf(entries.map(({ path }) => quote(readablePath(path))));
+    return listOf(entries.map(({ path }) => quotePath(path)));
 }
-/** Each name is a file or a folder, exactly. None means all. */
-function selectFiles(entries, names, title) {
-    const wanted = new Set(names.map((name) => rawPath(external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, ''))));
-    if (wanted.size === 0 || wanted.has('.'))
-        return entries;
-    const unmatched = new Set(wanted);
-    const selected = entries.filter(({ path }) => {
-        const matches = pathAndFolders(path).filter((candidate) => wanted.has(candidate));
-        for (const match of matches)
-            unmatched.delete(match);
-        return matches.length > 0;
-    });
-    const [missing] = unmatched;
-    if (missing === undefined)
-        return selected;
-    const paths = entries.map(({ path }) => readablePath(path));
-    const suggestion = didYouMean(readablePath(missing), paths) || ` It holds ${listOf(paths, 5) || 'no file'}.`;
-    throw new BadInput(`files: the ${title} has no ${quote(readablePath(missing))}.${suggestion}`);
-}
-async function write(session, tree, entries, folder) {
-    const { repository, observer } = session;
-    const submodules = entries.filter(({ mode }) => mode === MODE.submodule);
-    const files = entries.filter(({ mode }) => mode !== MODE.submodule);
+function writeToFolder(session, wanted, folder) {
+    const { observer } = session;
+    const { metadata } = wanted;
+    const submodules = wanted.files.filter(({ mode }) => mode === MODE.submodule);
+    const files = wanted.files.filter(({ mode }) => mode !== MODE.submodule);
     if (submodules.length > 0) {
         observer.notice(`The backup holds only a commit id for the submodule ${namesOf(submodules)}, so that folder is empty.`);
     }
-    observer.progress(`Fetching ${count(files.length, 'file')}`);
-    await repository.fetchBlobs(files.map(({ id }) => id));
-    return fillDestination(folder, (staging) => {
-        for (const { path } of submodules)
+    return fillDestination(folder, { metadata, observer }, (staging) => {
+        for (const { path } of [...submodules, ...metadata.filter(({ isFolder }) => isFolder)])
             staging.addFolder(path);
-        return exportFiles(session, tree, files, staging);
+        return exportFiles(session, { ...wanted, files }, staging);
     });
+}
+async function writeToStandardOutput(session, wanted) {
+    const { files } = session.options;
+    const [file] = wanted.files;
+    if (!file || !isRegularFile(file) || !new Selection(files).names.has(file.path)) {
+        throw new BadInput(`--stdout writes one file, and ${quote(files.join())} is a folder or a link.`);
+    }
+    // A reader such as psql acts on each line at once, so the whole file is checked before it gets the first.
+    const checked = await exportFiles(session, wanted, nowhere);
+    return checked.files === 0 ? checked : exportFiles(session, wanted, standardOutput);
 }
 
 ;// CONCATENATED MODULE: ./src/github/rules.ts
@@ -17011,6 +20738,8 @@ async function write(session, tree, entries, folder) {
 
 
 const PATIENCE = 10;
+/** A private repository on the free plan can have no rules. */
+const PLAN_WITHOUT_RULES = /upgrade to|make this repository public/i;
 const RULES = new Map([
     ['non_fast_forward', { stops: ['force'], meaning: 'blocks force pushes' }],
     ['update', { stops: ['extend', 'force'], meaning: 'restricts updates' }],
@@ -17029,6 +20758,8 @@ const RULES = new Map([
 async function warnOfRules(api, slug, pushes, observer) {
     const client = await connectToApi({ ...api, timeout: Math.min(api.timeout, PATIENCE) }, 1);
     const unknown = (error) => {
+        if (statusOf(error) === 403 && PLAN_WITHOUT_RULES.test(messageOf(error)))
+            return;
         observer.notice(`GitHub did not tell all the rules of ${slug} (${messageOf(error)}), so a push may yet be refused.`);
     };
     const warnings = await Promise.all(pushes.map((push) => obstaclesTo(push, client, slug, unknown)));
@@ -17213,7 +20944,7 @@ function summariseTier(branch, tier) {
         name: tier.name,
         branch: branch.branch,
         fedFrom: layout.kind === 'fed' ? layout.from : null,
-        keep: describeDuration(tier.keep),
+        keep: describeKeep(tier),
         sample: tier.sample,
         keepLast: tier.keepLast,
         kept: kept.length,
@@ -17258,19 +20989,19 @@ function judgedBackups({ branches }) {
 
 
 
-const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
+const undo_points_NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
 const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
 const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) ([0-9a-f]{40,64})$/gm;
 /** Oldest first. The names say enough, so nothing is fetched. */
 function listUndoPoints(refs) {
     return [...refsUnder(refs.ids, UNDO_POINTS)]
-        .filter(([name]) => NAME.test(name))
+        .filter(([name]) => undo_points_NAME.test(name))
         .map(([name, id]) => ({
         name,
         ref: UNDO_POINTS + name,
         id,
-        time: secondsOf(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
-        number: Number(name.replace(NAME, '$7')),
+        time: secondsOf(name.replace(undo_points_NAME, '$1-$2-$3T$4:$5:$6Z')),
+        number: Number(name.replace(undo_points_NAME, '$7')),
     }))
         .filter(({ time }) => !Number.isNaN(time))
         .sort((a, b) => a.number - b.number || a.time - b.time);
@@ -17336,6 +21067,7 @@ async function readRotations(scratch, points) {
 
 
 
+
 const MOST_RESCUES_TOLD = 5;
 /** What needs no action is warned of for this long, and is afterwards only a reason in the table. */
 const NEWS_SECONDS = 7 * 86_400;
@@ -17382,8 +21114,10 @@ function* dateWarnings(survivors, { branches }, clock) {
         yield (`Kept ${count(future.length, 'backup')} dated in the future: ${listOf(future, 3)}. ` +
             'Check the clock of the job that makes the backups.');
     }
-    const tiers = branches.flatMap((branch) => branch.tiers);
-    const shortest = required(maxBy(tiers, ({ keep }) => -roughSeconds(keep)), 'a tier');
+    const tiers = branches.flatMap((branch) => branch.tiers).filter((tier) => !keepsByCount(tier));
+    const shortest = maxBy(tiers, ({ keep }) => -roughSeconds(keep));
+    if (!shortest)
+        return;
     const stale = staleness(newestBelieved(survivors, clock.now), shortest.keep, `the window of ${shortest.name}`, clock);
     if (stale !== undefined)
         yield stale;
@@ -17596,111 +21330,136 @@ async function askGitHub({ options, repository, observer }, { rewrites }) {
     await warnOfRules(options, slug, pushes, observer);
 }
 
-;// CONCATENATED MODULE: ./src/content/read-folder.ts
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __nccwpck_require__(298);
+var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
+;// CONCATENATED MODULE: ./src/content/patterns.ts
 
 
-
-
-
-
-
-const READ_SIZE = 1024 * 1024;
-const OWNER_MAY_EXECUTE = 0o100;
-/** Every file and symlink below a folder. Git's ignore rules and attributes are never consulted. */
-function listFolder(folder, observer) {
-    if (!(0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false })?.isDirectory()) {
-        throw new BadInput(`${folder} is not a folder. Name the folder that holds the files to store.`);
-    }
-    const files = [];
-    const gitData = [];
-    const special = [];
-    const visit = (prefix) => {
-        for (const name of (0,external_node_fs_.readdirSync)(diskPath(folder, prefix), { encoding: 'latin1' })) {
-            // The temporary folder may lie inside this one, with a key file in it.
-            if (isScratchFolder(name))
-                continue;
-            const path = prefix + name;
-            const stats = (0,external_node_fs_.lstatSync)(diskPath(folder, path));
-            const fileMode = stats.mode & OWNER_MAY_EXECUTE ? MODE.executable : MODE.file;
-            if (name.toLowerCase() === '.git')
-                gitData.push(readablePath(path));
-            else if (stats.isDirectory())
-                visit(`${path}/`);
-            else if (stats.isSymbolicLink())
-                files.push({ path, mode: MODE.symlink, size: stats.size });
-            else if (stats.isFile())
-                files.push({ path, mode: fileMode, size: stats.size });
-            else
-                special.push(readablePath(path));
-        }
-    };
-    try {
-        visit('');
-    }
-    catch (error) {
-        throw unreadable(folder, error);
-    }
-    if (gitData.length > 0) {
-        observer.notice(`Git cannot store a path named .git, so ${listOf(gitData)} stayed out.`);
-    }
-    if (special.length > 0) {
-        observer.warn(`Git cannot store sockets, pipes or devices, so ${listOf(special)} stayed out.`);
-    }
-    return files;
+/** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
+function matcherOf(patterns) {
+    if (patterns.length === 0)
+        return () => false;
+    // Users write "./cache" for the one at the top, which git would never match.
+    const lines = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
+    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines);
+    return (path) => rules.ignores(readablePath(path));
 }
-/** Stores the files' bytes in the scratch repository. */
-async function importFiles(scratch, folder, files, observer) {
-    function* stream() {
-        for (const [index, file] of files.entries()) {
-            observer.tick(`Read ${index} of ${count(files.length, 'file')}`);
-            yield 'blob\nmark :1\n';
+
+;// CONCATENATED MODULE: ./src/content/store-folder.ts
+
+
+
+
+
+
+
+
+
+
+/** Before each further try at the files that changed or could not be read. */
+const PAUSES_MS = [50, 250, 750];
+/** Stores a listed folder's content in the scratch repository. */
+async function storeFolder({ scratch, observer }, listing, options, base) {
+    const total = byteSize(sumOf(listing.files, ({ stats }) => stats.size));
+    let done = 0;
+    const packer = new Packer(scratch, options, base, (bytes) => {
+        observer.tick(`Read ${byteSize((done += bytes))} of ${total}`);
+    });
+    const { files, unreadable } = await readAll(packer, listing.files);
+    const skipped = [...listing.unreadable, ...unreadable];
+    await packer.settle();
+    refuseSkipped(skipped, options);
+    const manifest = manifestOf(files, listing, options);
+    const entries = files.flatMap((file) => entriesOf(file, options.keys !== undefined));
+    if (manifest)
+        refuseClashes(files, entries);
+    const path = options.keys ? ENCRYPTED_MANIFEST : MANIFEST;
+    const bytes = manifest && writeManifest(manifest);
+    if (bytes && bytes.length > LIMITS.manifestBytes) {
+        throw new Failure(`The manifest would be over ${byteSize(LIMITS.manifestBytes)}. Store fewer files, as in one tar file.`);
+    }
+    const isUnchanged = base.manifest && bytes?.equals(writeManifest(base.manifest));
+    const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
+    const id = (await packer.finish(earlier === undefined ? bytes : undefined)) ?? earlier;
+    if (id !== undefined)
+        entries.push({ path, mode: MODE.file, id });
+    const wantsDeltas = packer.newBytes.whole > packer.newBytes.packed;
+    return { files, skipped, entries, hasManifest: manifest !== undefined, wantsDeltas };
+}
+function refuseSkipped(skipped, { bestEffort }) {
+    if (skipped.length === 0 || bestEffort)
+        return;
+    const names = listOf(skipped.map(({ path, reason }) => `${readablePath(path)} (${reason})`), 5);
+    throw new Failure(`Cannot read ${names}. Check the permissions, and that the job which writes there has finished. ` +
+        'To store the rest without such files, give exclude or best-effort.');
+}
+async function readAll(packer, listed) {
+    const files = [];
+    let left = listed;
+    for (let round = 0;; round++) {
+        const failed = [];
+        for (const file of left) {
             try {
-                yield* dataOf(diskPath(folder, file.path), file.mode);
+                files.push(await readOne(packer, file));
             }
             catch (error) {
-                throw unreadable(readablePath(file.path), error);
+                if (!(error instanceof Unreadable))
+                    throw error;
+                failed.push({ ...file, reason: error.message });
             }
-            yield '\nget-mark :1\n';
         }
-        yield 'done\n';
+        const pause = PAUSES_MS[round];
+        if (failed.length === 0 || pause === undefined)
+            return { files: files.sort(byPath), unreadable: failed };
+        await (0,external_node_timers_promises_namespaceObject.setTimeout)(pause);
+        left = failed;
     }
-    // A delta against the neighbouring file would be reused by the push, in place of one against the previous backup.
-    const ids = await scratch.git.lines(['fast-import', '--quiet', '--done', '--depth=0'], {
-        input: batched(stream()),
-    });
-    return files.map(({ path, mode }, index) => ({ path, mode, id: required(ids[index], "a file's id") }));
 }
-function* dataOf(path, mode) {
-    if (mode === MODE.symlink) {
-        const target = (0,external_node_fs_.readlinkSync)(path, 'buffer');
-        yield* [`data ${target.length}\n`, target];
-        return;
-    }
-    const descriptor = (0,external_node_fs_.openSync)(path, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW);
+async function readOne(packer, listed) {
+    const file = OpenFile.open(listed);
     try {
-        const before = (0,external_node_fs_.fstatSync)(descriptor);
-        yield `data ${before.size}\n`;
-        let left = before.size;
-        while (left > 0) {
-            const chunk = Buffer.allocUnsafe(Math.min(left, READ_SIZE));
-            const length = (0,external_node_fs_.readSync)(descriptor, chunk);
-            if (length === 0)
-                break;
-            left -= length;
-            yield chunk.subarray(0, length);
-        }
-        const after = (0,external_node_fs_.fstatSync)(descriptor);
-        // Half of one dump and half of the next would be a backup of neither.
-        if (left > 0 || after.size !== before.size || after.mtimeMs !== before.mtimeMs) {
-            throw new Error('it changed while it was read');
-        }
+        const { path, mode, size, stats } = file;
+        return { path, mode, size, stats, stored: await packer.store(file) };
     }
     finally {
-        (0,external_node_fs_.closeSync)(descriptor);
+        file.close();
     }
 }
-function unreadable(what, error) {
-    return new Failure(`Cannot read ${what} (${messageOf(error)}). Check the permissions, and that the job which writes there has finished.`);
+function manifestOf(files, { folders }, options) {
+    const packed = files.flatMap(({ path, mode, size, stored }) => 'parts' in stored ? [{ path, mode, size, ...stored }] : []);
+    if (packed.length === 0 && !options.metadata)
+        return undefined;
+    const metadata = (options.metadata ? [...folders, ...files] : []).sort(byPath).map(({ path, stats }) => ({
+        path,
+        isFolder: stats.isDirectory(),
+        permissions: stats.mode & 0o7777,
+        uid: stats.uid,
+        gid: stats.gid,
+        modified: Math.round(stats.mtimeMs * 1000) / 1e6,
+    }));
+    return { recipients: options.keys?.recipients ?? [], files: packed, metadata };
+}
+function entriesOf({ path, mode, stored }, encrypted) {
+    if ('id' in stored)
+        return [{ path, mode, id: stored.id }];
+    return stored.parts.map(({ name, id }) => ({
+        path: placeOfPart(path, name, encrypted),
+        mode: MODE.file,
+        id,
+    }));
+}
+function isSplit({ stored }) {
+    return 'parts' in stored && stored.parts[0]?.name !== undefined;
+}
+function refuseClashes(files, entries) {
+    const reserved = new Set([OWN_FOLDER, ...files.filter(isSplit).map(({ path }) => path + PARTS)]);
+    const clash = files.flatMap(({ path }) => pathAndFolders(path)).find((path) => reserved.has(path)) ??
+        findClash(entries.map(({ path }) => path));
+    if (clash === undefined)
+        return;
+    throw new Failure(`The folder has its own ${readablePath(clash)}, a name that this backup needs for its parts or its manifest. ` +
+        'Rename it, or exclude it.');
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/carry-over.ts
@@ -17711,38 +21470,37 @@ function unreadable(what, error) {
 
 
 
-/** The workflows and policy files of the previous backup that the folder does not replace. */
-async function carryOver(session, source, previous, own) {
-    const isSetUpPath = setUpFiles(session.options.tiers, source);
-    const isSetUp = ({ path }) => isSetUpPath(path);
-    const earlier = (await listTree(session.scratch.git, previous.tree, { recursive: true })).filter(({ path }) => isCiFile(path) || /^[^/]*\.conf$/i.test(path));
+/** What stays of the previous backup's files: workflows, the policy and `preserve`, unless the folder replaces them. */
+async function carryOver(session, { source, plainFiles }, { entries, files }) {
+    const { options, observer } = session;
+    const isSetUp = setUpFiles(options.tiers, source);
+    const isPreserved = matcherOf(options.preserve);
+    const checkout = storedCheckout(session, source);
+    const earlier = plainFiles
+        .filter(({ path }) => isSetUp(path) || isPreserved(path) || /^[^/]*\.conf$/i.test(path))
+        // Where the checkout itself is stored, a file that is not there was deleted on purpose.
+        .filter(({ path }) => checkout === undefined || (0,external_node_fs_.existsSync)(diskPath(checkout, path)));
+    if (earlier.length === 0)
+        return [];
+    // The host cannot run an encrypted workflow, so the plain one stays beside it. Any other file gives way.
+    const packed = files.filter(({ path, stored }) => 'parts' in stored && !isSetUp(path));
+    const own = [...entries, ...packed.map(({ path }) => ({ path, id: '' }))];
     const ownIds = new Map(own.map(({ path, id }) => [path, id]));
     const taken = new Set(own.flatMap(({ path }) => pathAndFolders(path)));
     const isFree = ({ path }) => !taken.has(path) && !pathAndFolders(path).some((part) => ownIds.has(part));
-    const replaced = earlier.filter((entry) => isSetUp(entry) && !isFree(entry) && ownIds.get(entry.path) !== entry.id);
+    const replaced = earlier.filter((entry) => isSetUp(entry.path) && !isFree(entry) && ownIds.get(entry.path) !== entry.id);
     if (replaced.length > 0) {
-        const paths = listOf(replaced.map(({ path }) => readablePath(path)));
-        session.observer.warn(`The folder has its own ${paths}, which replaces the policy or workflow on ${source}.`);
+        observer.warn(`The folder has its own ${listPaths(replaced)}, which replaces the policy or workflow on ${source}.`);
     }
     const free = earlier.filter(isFree);
-    const otherConfs = free.filter((entry) => !isSetUp(entry) && isRegularFile(entry));
-    const policyIds = await whichArePolicies(session, otherConfs);
-    return free.filter((entry) => isSetUp(entry) || policyIds.has(entry.id));
-}
-/** Only its content tells the conf file of a tier that this run does not name from a backed-up nginx.conf. */
-async function whichArePolicies({ scratch, repository }, confs) {
-    const ids = confs.map(({ id }) => id);
-    await repository.fetchBlobs(ids);
-    const small = (await objectHeaders(scratch.git, ids))
-        .filter(({ size }) => size <= LIMITS.policyBytes)
-        .map(({ id }) => id);
-    const policies = new Set();
-    await streamObjects(scratch.git, small, ({ id }) => collecting((bytes) => isPolicy(bytes) && policies.add(id)));
-    return policies;
+    const isWanted = ({ path }) => isSetUp(path) || isPreserved(path);
+    // Only its content tells the conf file of a tier that this run does not name from a backed-up nginx.conf.
+    const confs = await readSmallFiles(session, free.filter((entry) => !isWanted(entry) && isRegularFile(entry)).map(({ id }) => id));
+    return free.filter((entry) => isWanted(entry) || isPolicy(confs.get(entry.id)));
 }
 function isPolicy(bytes) {
     try {
-        const { keep, interval } = parseConfFile('', bytes).settings;
+        const { keep, interval } = bytes ? parseConfFile('', bytes).settings : {};
         return (keep ?? interval) !== undefined;
     }
     catch (error) {
@@ -17750,6 +21508,217 @@ function isPolicy(bytes) {
             return false;
         throw error;
     }
+}
+/** The source's checkout, where that is the very folder that is stored. */
+function storedCheckout({ repository, options }, source) {
+    const checkout = repository.checkoutOf(source);
+    const isStored = checkout !== undefined &&
+        (0,external_node_fs_.existsSync)(checkout) &&
+        (0,external_node_fs_.realpathSync)(checkout) === (0,external_node_fs_.realpathSync)(options.path ?? '');
+    return isStored ? checkout : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/packing.ts
+
+
+
+
+
+
+
+
+const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
+/** gzip and age make a file that does not compress a little larger. */
+const SEALING_MARGIN = 0.999;
+const WORTH_SPLITTING = 16 * 2 ** 20;
+/** How this run stores files. All that is wrong with the key or the sizes is found before anything is sent. */
+async function choosePacking(session, listing) {
+    const { options, repository } = session;
+    const { encrypt, recipients, bestEffort, metadata = false } = options;
+    const key = encrypt
+        ? demand(options.key, 'key: it is empty, and encrypt needs one. Check the name of the secret, or BACKUP_ROTATOR_KEY.')
+        : undefined;
+    const keys = key === undefined ? undefined : await Keyring.load(key, recipients);
+    const isOnServer = gitHubSlug(repository.url, options.serverUrl) !== undefined;
+    const splitOver = options.splitOver ?? (isOnServer ? GITHUB_FILE_LIMIT * (keys ? SEALING_MARGIN : 1) : Infinity);
+    const packing = { keys, splitOver, bestEffort, metadata };
+    checkSizes(session, listing, packing);
+    return packing;
+}
+function checkSizes({ options, repository, observer }, { files }, { keys, splitOver }) {
+    const wholeOver = (limit) => listOf(files
+        .filter(({ stats }) => stats.size > limit && stats.size <= splitOver)
+        .map(({ path, stats }) => `${readablePath(path)} (${byteSize(stats.size)})`));
+    if (keys) {
+        const large = options.splitOver === undefined ? wholeOver(WORTH_SPLITTING) : '';
+        if (large)
+            observer.notice(`Encrypted in one piece, ${large} is stored whole after each change. With split-over: 8 MiB, only the parts that changed are.`);
+        return;
+    }
+    const tooLarge = wholeOver(GITHUB_FILE_LIMIT);
+    if (tooLarge === '')
+        return;
+    const complaint = `Over GitHub's limit of 100 MiB for a file: ${tooLarge}.`;
+    // Any other server may have another limit, even where it is that of GITHUB_SERVER_URL.
+    if (gitHubSlug(repository.url, GITHUB_COM) === undefined) {
+        observer.warn(`${complaint} Other hosts may take it. With split-over, it is stored in parts, and far faster.`);
+    }
+    else
+        throw new Failure(`${complaint} Lower split-over.`, 'Nothing was uploaded.');
+}
+/** Encryption is never left by forgetting an input, and never entered without a word on what it does not cover. */
+function checkEncryption({ options, observer }, previous, { keys }) {
+    const { source, encrypted, manifest, files } = previous;
+    if (options.encrypt === undefined && encrypted) {
+        throw new BadInput(`The backups on ${source} are encrypted, and this one would not be. Give encrypt: true and the key; ` +
+            'or, to store it in the clear, encrypt: false (--no-encrypt).');
+    }
+    if (options.encrypt === undefined && (options.key !== undefined || options.recipients.length > 0)) {
+        observer.warn('A key is given, but not encrypt, so this backup is stored in the clear. Give encrypt, as true or false.');
+    }
+    const isSetUp = setUpFiles(options.tiers, source);
+    if (keys && !encrypted && files.some(({ path }) => !isSetUp(path) && !isAboutTheRepository(path))) {
+        observer.warn(`The earlier backups of ${source} stay plain, on every tier and mirror, and a host may keep them after they expire. ` +
+            'To be rid of them, start a new repository.');
+    }
+    if (keys && manifest && manifest.recipients.join() !== keys.recipients.join()) {
+        observer.notice(`The recipients changed, so all is encrypted anew, for ${listOf(keys.recipients)}. Earlier backups open only with the earlier keys.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/previous.ts
+
+
+
+
+
+
+
+
+
+
+async function readPrevious(session, keys) {
+    const { source, backup } = await findTip(session);
+    if (!backup)
+        return { source, backup, encrypted: false, entries: [], files: [], plainFiles: [], manifest: undefined };
+    const entries = await listTree(session.scratch.git, backup.tree, { recursive: true });
+    const encrypted = isEncrypted(backup, entries);
+    const files = filesInTree(backup, entries);
+    const names = new Set(files.map(({ path }) => path));
+    const plainFiles = entries.filter(({ path }) => names.has(path));
+    // A backup that cannot be built on must not stand in the way of the next one.
+    const withoutIt = (error) => {
+        if (!(error instanceof Failure) || error instanceof RemoteFault)
+            throw error;
+        session.observer.warn(error instanceof Locked
+            ? 'The key does not open the previous backup, so all is sent anew. Keep the old key: the earlier backups need it.'
+            : `${error.message} Nothing was taken over from it.`);
+    };
+    const isOfUse = findManifest(backup, entries) && encrypted === (keys !== undefined);
+    const title = `backup ${nameOf(backup, session.options.clock)}`;
+    const contents = isOfUse
+        ? await readContents(session, { backup, entries, title }, keys).catch(withoutIt)
+        : undefined;
+    return { source, backup, encrypted, entries, files, plainFiles, manifest: contents?.manifest };
+}
+async function findTip(session) {
+    const { repository, options, observer, mirrors } = session;
+    observer.progress(`Reading ${repository.label}`);
+    const refs = await repository.listRefs();
+    // Mirrors are sent whatever history they lack, so with them it has to be read.
+    const reading = await readRefs(session, repository, refs, mirrors.length === 0);
+    const { tips, graph } = reading;
+    if (tips.size === 0)
+        return { source: await startBranch(session), backup: undefined };
+    const source = options.source ?? (await chooseSource(session, reading, refs.defaultBranch));
+    if (!tips.has(source))
+        observer.notice(`There was no branch ${source}, so this backup starts it.`);
+    return { source, backup: graph.get(tips.get(source) ?? '') };
+}
+async function startBranch({ repository, options, observer }) {
+    const stated = await repository.firstBranch();
+    const branch = options.source ?? stated ?? USUAL_BRANCH;
+    if (stated === undefined && options.source === undefined) {
+        observer.warn(`${repository.label} is empty and does not tell its default branch, so this backup starts ${branch}. ` +
+            `Its HEAD may name another: if a clone comes out empty, make ${branch} the default branch there.`);
+    }
+    return branch;
+}
+/** Far more than people commit between two backups. */
+const LOOK_BACK = 100;
+/** Those of the previous backup's files that no snapshot stored. */
+async function committedByPeople({ repository, scratch, graph, mirrors }, { backup }, files) {
+    if (!backup || files.length === 0)
+        return [];
+    if (!backup.snapshot && mirrors.length === 0)
+        await repository.fetchCommits([backup.id], { depth: LOOK_BACK });
+    let last = backup;
+    if (!backup.snapshot) {
+        const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, backup.id]);
+        await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
+        last = ids.map((id) => graph.get(id)).find((commit) => commit?.snapshot);
+    }
+    const wasPreserved = matcherOf(last?.snapshot?.preserve ?? []);
+    if (last === backup)
+        return files.filter(({ path }) => wasPreserved(path));
+    const stored = last ? filesInTree(last, await listTree(scratch.git, last.tree, { recursive: true })) : [];
+    const storedIds = new Map(stored.map(({ path, id }) => [path, id]));
+    return files.filter(({ path, id }) => storedIds.get(path) !== id || wasPreserved(path));
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/remarks.ts
+
+
+
+
+
+
+
+/** Dates and times in a file's name, which make it new each night. */
+const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
+function remarkOnFiles(observer, listing, { files, skipped }) {
+    for (const { path, reason } of skipped)
+        observer.warn(`${readablePath(path)} is not in this backup: ${reason}.`);
+    if (files.every(({ size }) => size === 0))
+        observer.warn('Every file is empty. Check the job that wrote them.');
+    const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
+    const shrunk = files.filter(({ path, size, mode }) => mode !== MODE.symlink && size < (listedSizes.get(path) ?? 0));
+    if (shrunk.length === 0)
+        return;
+    observer.warn(`${listPaths(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
+}
+/** Warns where a backup takes the place of something that is not an earlier version of it. */
+async function remarkOnRemovals(session, previous, stored, carried) {
+    const { observer, options, repository } = session;
+    const { source } = previous;
+    const staying = new Set([...stored.files, ...carried].map(({ path }) => path));
+    const removed = previous.files.filter(({ path }) => !staying.has(path));
+    const checkout = repository.checkoutOf(source);
+    const isCheckoutStored = storedCheckout(session, source) !== undefined;
+    const people = new Set(isCheckoutStored ? [] : await committedByPeople(session, previous, removed));
+    const isBeingStored = ({ path }) => checkout !== undefined &&
+        !isCheckoutStored &&
+        isWithin((0,external_node_fs_.realpathSync)(options.path ?? ''), (0,external_node_path_.join)(checkout, readablePath(path)));
+    const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
+    if (missed.length > 0) {
+        observer.warn(`This backup removes ${listPaths(missed, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}. ` +
+            'Until its history is folded, git still has them. To keep what people commit, give preserve its patterns, ' +
+            'or put the backups on a branch of their own, with source.');
+    }
+    const isSetUp = setUpFiles(options.tiers, source);
+    const carriedPaths = new Set(carried.map(({ path }) => path));
+    const data = previous.files.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path) && !carriedPaths.has(path));
+    if (data.some(({ path }) => staying.has(path)) || data.every((file) => people.has(file)))
+        return;
+    warnOfOtherSet(observer, source, data, stored);
+}
+function warnOfOtherSet(observer, source, before, { files: own, entries }) {
+    const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
+    const ids = new Set(entries.map(({ id }) => id));
+    if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id)))
+        return;
+    observer.warn(`This backup (${listPaths(own, 3)}) has no file in common with the one before it on ${source} (${listPaths(before, 3)}). ` +
+        'If two jobs store here, rotation folds one into the other: give each a branch of its own, with source.');
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/snapshot.ts
@@ -17768,83 +21737,90 @@ function isPolicy(bytes) {
 
 
 
-const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
+
+
+
+
+
 async function snapshot(session) {
-    const { options, observer, scratch, repository } = session;
+    const { options, observer } = session;
     const folder = demand(options.path, 'snapshot needs the folder to store: the input path.');
-    const files = listFolder(folder, observer);
-    if (files.length === 0) {
-        throw new Failure(`${folder} holds no file. Check the job that should have filled it.`);
-    }
-    checkSizes(session, files);
-    const bytes = files.reduce((sum, { size }) => sum + size, 0);
-    let own;
-    const stored = await untilSettled(session, async () => {
-        const { source, previous } = await findTip(session);
-        observer.progress(`Storing ${count(files.length, 'file')}`);
-        // Only now is it known which hash function the repository uses.
-        own ??= await importFiles(scratch, folder, files, observer);
-        const carried = previous ? await carryOver(session, source, previous, own) : [];
-        const backup = writeBackup(session, await writeTree(scratch, [...own, ...carried]), previous, bytes);
-        const changes = [{ ref: BRANCHES + source, from: previous?.id, to: backup.id }];
-        if (!options.dryRun)
-            await repository.publish({ changes, hasNewFiles: true });
-        return {
-            source,
-            backup: summariseBackup(backup),
-            sameAsPrevious: backup.tree === previous?.tree,
-            carriedOver: carried.map(({ path }) => readablePath(path)),
-        };
-    });
+    const listing = listFolder(folder, matcherOf(options.exclude), observer);
+    refuseSkipped(listing.unreadable, options);
+    requireFiles(session, listing.files, listing.unreadable);
+    const packing = await choosePacking(session, listing);
+    const result = await untilSettled(session, () => storeOnce(session, listing, packing));
     return {
         command: 'snapshot',
-        ...stored,
+        ...result,
         changed: !options.dryRun,
-        files: files.length,
-        bytes,
-        mirrors: await updateMirrors(session, stored),
+        mirrors: await updateMirrors(session, result),
     };
 }
-function checkSizes({ options, repository, observer }, files) {
-    if (files.every(({ size }) => size === 0)) {
-        observer.warn('Every file is empty. Check the job that wrote them.');
+async function storeOnce(session, listing, packing) {
+    const { options, observer, scratch, repository } = session;
+    const previous = await readPrevious(session, packing.keys);
+    const { source } = previous;
+    checkEncryption(session, previous, packing);
+    observer.progress(`Storing ${count(listing.files.length, 'file')}`);
+    const stored = await storeFolder(session, listing, packing, previous);
+    const { files, entries, skipped } = stored;
+    requireFiles(session, files, skipped);
+    const carried = await carryOver(session, previous, stored);
+    remarkOnFiles(observer, listing, stored);
+    await remarkOnRemovals(session, previous, stored, carried);
+    const bytes = sumOf(files, ({ size }) => size);
+    const holdings = stored.hasManifest ? holdingsIn(session, source, files, carried) : undefined;
+    const tree = await writeTree(scratch, [...entries, ...carried]);
+    const backup = writeBackup(session, tree, previous.backup, { bytes, holdings, preserve: options.preserve });
+    if (!options.dryRun) {
+        await repository.publish({
+            changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
+            newFiles: {
+                asDeltas: stored.wantsDeltas,
+                readFromCheckout: storedCheckout(session, source) !== undefined,
+            },
+        });
     }
-    const large = files.filter(({ size }) => size > GITHUB_FILE_LIMIT);
-    if (large.length === 0)
+    return {
+        source,
+        backup: summariseBackup(backup),
+        sameAsPrevious: tree === previous.backup?.tree,
+        carriedOver: carried.map(({ path }) => readablePath(path)),
+        files: files.length,
+        bytes,
+        encrypted: packing.keys !== undefined,
+        split: files.filter(isSplit).map(({ path }) => readablePath(path)),
+        skipped: skipped.map(({ path, reason }) => ({ path: readablePath(path), reason })),
+    };
+}
+function requireFiles({ options }, files, skipped) {
+    if (files.length > 0)
         return;
-    const names = listOf(large.map(({ path, size }) => `${readablePath(path)} (${byteSize(size)})`));
-    const complaint = `Over GitHub's limit of 100 MiB for a file: ${names}.`;
-    if (gitHubSlug(repository.url, options.serverUrl) === undefined) {
-        observer.warn(`${complaint} Other hosts may take it.`);
-    }
-    else
-        throw new Failure(`${complaint} Split or compress it.`, 'Nothing was uploaded.');
+    const unless = skipped.length > 0 ? ' that can be read' : options.exclude.length > 0 ? ' that is not excluded' : '';
+    throw new Failure(`${options.path ?? ''} holds no file${unless}. Check the job that should have filled it.`);
 }
-async function findTip(session) {
-    const { repository, options, observer, mirrors } = session;
-    observer.progress(`Reading ${repository.label}`);
-    const refs = await repository.listRefs();
-    // Mirrors are sent whatever history they lack, so with them it has to be read.
-    const reading = await readRefs(session, repository, refs, mirrors.length === 0);
-    const { tips, graph } = reading;
-    const first = tips.size === 0 ? await repository.firstBranch() : undefined;
-    const source = options.source ?? first ?? (await chooseSource(session, reading, refs.defaultBranch));
-    if (tips.size > 0 && !tips.has(source)) {
-        observer.notice(`There was no branch ${source}, so this backup starts it.`);
-    }
-    return { source, previous: graph.get(tips.get(source) ?? '') };
+/** What a rotation would count in the tree, if the files lay there as they are. */
+function holdingsIn({ options, scratch }, source, files, carried) {
+    const isSetUp = setUpFiles(options.tiers, source);
+    const own = files.filter(({ path }) => !isSetUp(path)).map(({ path, size }) => ({ path, size }));
+    const preserved = carried.filter(({ path, id }) => !isSetUp(path) && id !== scratch.idOf('blob'));
+    const data = own.filter(({ path }) => !isAboutTheRepository(path));
+    return {
+        files: own.filter(({ size }) => size > 0).length + preserved.length,
+        sizes: data.length <= FEW_FILES ? data : undefined,
+    };
 }
-function writeBackup({ scratch, options }, tree, previous, size) {
+function writeBackup({ scratch, options }, tree, previous, facts) {
     const { now } = options.clock;
     const { message = `Backup of ${isoTime(now)}` } = options;
     const author = `${SNAPSHOT_AUTHOR} ${now} +0000`;
-    const parents = previous ? [previous.id] : [];
     const bytes = commitBytes({
         tree,
-        parents,
+        parents: previous ? [previous.id] : [],
         author,
         committer: author,
-        message: [Buffer.from(`${message}\n${snapshotTrailers(size, undefined)}`)],
+        message: [Buffer.from(`${message}\n${snapshotTrailers(facts)}`)],
     });
     return parseCommit(scratch.writeObject('commit', bytes), bytes);
 }
@@ -18004,7 +21980,7 @@ function summarise({ name, ref, time, moves }) {
 
 
 
-const DAY = 86_400;
+const audit_DAY = 86_400;
 const EXPECTED_EVERY = {
     hourly: 'hour',
     weekly: 'week',
@@ -18023,7 +21999,7 @@ function auditTier(branch, tier, clock) {
     const held = backupIds(branch.held.backups);
     const lacking = backups.filter(({ backupId }, position) => verdicts[position]?.keep && !held.has(backupId));
     // A tier may be rotated only as often as its name says, and a scheduler may be a day late.
-    const patience = DAY + Math.max(DAY, tier.frequency ? roughSeconds(frequencySpan(tier.frequency)) : 0);
+    const patience = audit_DAY + Math.max(audit_DAY, tier.frequency ? roughSeconds(frequencySpan(tier.frequency)) : 0);
     const start = branch.held.backups[0];
     const predates = ({ time }) => tier.keep === 'forever' && start?.folded !== undefined && time < start.time;
     // The date of a commit that came late does not tell how long it has waited.
@@ -18059,7 +22035,103 @@ function findGaps(backups, tier, period, { now, calendar }) {
     return gaps;
 }
 
+;// CONCATENATED MODULE: ./src/commands/verify/packed.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Puts each version of a split or encrypted file together once, as a restore would. The objects must have been fetched. */
+async function checkPackedFiles(session, backups, keys, damagedObjects) {
+    const { scratch, observer, options } = session;
+    const findings = new Map();
+    const damaged = new Map();
+    const locked = [];
+    const note = (id, what, backup) => {
+        getOrCreate(damaged, id + what, () => ({ id, what, backups: [] })).backups.push(nameOf(backup, options.clock));
+    };
+    for (const backup of await worthOpening(session, backups, damagedObjects)) {
+        const entries = await listTree(scratch.git, backup.tree, { recursive: true });
+        for (const { path, id } of filesInTree(backup, entries)) {
+            if (id.split(',').some((blob) => damagedObjects.has(blob)))
+                note('', `${readablePath(path)} is damaged`, backup);
+        }
+        const contents = await readContents(session, { backup, entries, title: 'a backup' }, keys).catch((error) => {
+            if (!(error instanceof Failure) || error instanceof RemoteFault)
+                throw error;
+            if (error instanceof Locked)
+                locked.push(backup);
+            else
+                note(backup.backupId, error.message.replace(/\. Another backup.*/, ''), backup);
+        });
+        for (const file of contents?.files ?? []) {
+            if (!file.packed || blobsOf(file).some((blob) => damagedObjects.has(blob)))
+                continue;
+            const version = (0,external_node_crypto_.createHash)('sha256')
+                .update(JSON.stringify([file.id, file.damage, file.packed.parts]))
+                .digest('hex');
+            if (!findings.has(version))
+                findings.set(version, file.damage ?? (await damageOf(scratch.git, file.packed, keys)));
+            const damage = findings.get(version);
+            if (damage !== undefined)
+                note(file.id, `${readablePath(file.path)} is damaged: ${damage}`, backup);
+            observer.tick(`Put ${count(findings.size, 'file')} together`);
+        }
+    }
+    for (const { what, backups: names } of damaged.values())
+        observer.problem(`${what} (in ${listOf(names, 3)}).`);
+    remarkOnLocked(session, locked, backups.at(-1));
+    const ids = unique([...damaged.values()].map(({ id }) => id).filter(Boolean));
+    return { packedFiles: findings.size, locked: locked.length, damaged: ids };
+}
+/** A long plain history must not cost a process for each backup. */
+async function worthOpening({ scratch }, backups, damagedObjects) {
+    const telling = new Set();
+    const trees = new Set();
+    await walkTrees(scratch, unique(backups.map(({ tree }) => tree)), {
+        onChange: ({ path, after }) => {
+            const tells = after !== undefined &&
+                (isInOwnFolder(path) || fileOfPart(path) !== undefined || damagedObjects.has(after));
+            telling[tells ? 'add' : 'delete'](path);
+        },
+        onTree: (tree) => telling.size > 0 && trees.add(tree),
+    });
+    return backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.holdings);
+}
+async function damageOf(git, file, keys) {
+    try {
+        await unpackFiles(git, [file], keys, nowhere, () => undefined);
+        return undefined;
+    }
+    catch (error) {
+        if (error instanceof Damaged)
+            return error.damage;
+        throw error;
+    }
+}
+function remarkOnLocked({ observer, options }, locked, newest) {
+    if (locked.length === 0)
+        return;
+    const checked = 'were checked only as they are stored, and not decrypted';
+    const some = count(locked.length, 'encrypted backup');
+    if (options.key === undefined)
+        observer.notice(`Without a key, the files of ${some} ${checked}. Give key for that.`);
+    else {
+        const names = listOf(locked.map((backup) => nameOf(backup, options.clock)).reverse(), 3);
+        // Older backups may well have an older key. A key that fails the newest would fail on the day that it is needed.
+        observer[locked.at(-1) === newest ? 'problem' : 'warn'](`The key is wrong for ${some} (${names}), whose files ${checked}. Give their key too; key may hold several.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/commands/verify/content.ts
+
+
 
 
 
@@ -18067,6 +22139,7 @@ function findGaps(backups, tier, period, { now, calendar }) {
 const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
 async function verifyContent(session, { entries }) {
     const { scratch, repository, observer } = session;
+    const keys = await Keyring.loadIfGiven(session.options.key);
     const commits = entries.flatMap((entry) => entry.commits);
     const ids = commits.map(({ id }) => id);
     const { all, absent } = await listObjects(scratch.git, ids);
@@ -18080,7 +22153,14 @@ async function verifyContent(session, { entries }) {
         observer.problem(`Missing or damaged objects: ${listOf(damaged)}. ${WAY_OUT}`);
     const trees = commits.map(({ tree }) => tree);
     const { lfsObjects, lost } = await checkLfs(session, present, trees);
-    return { objects: present.length, bytes, lfsObjects, damaged: [...damaged, ...lost] };
+    const packed = await checkPackedFiles(session, entries.map(({ backup }) => backup), keys, new Set(damaged));
+    return {
+        objects: present.length,
+        bytes,
+        lfsObjects,
+        ...packed,
+        damaged: [...damaged, ...lost, ...packed.damaged],
+    };
 }
 /** Done here, since git trusts what it already has on disk. */
 async function hashObjects({ scratch, observer }, ids) {
@@ -18244,16 +22324,16 @@ async function execute(readInputs, progress) {
     const outcomes = [];
     // One repository that fails stops no other.
     for (const location of repositories.length > 0 && command !== 'discover' ? repositories : [undefined]) {
-        outcomes.push(await executeOn(location, options, progress));
+        outcomes.push(await executeOn(location, options, progress, unusedInputWarnings(inputs, command)));
     }
     return {
         reports: outcomes.flatMap(({ reports }) => reports),
         exitCode: Math.max(...outcomes.map(({ exitCode }) => exitCode)),
     };
 }
-async function executeOn(location, options, progress) {
+async function executeOn(location, options, progress, warnings) {
     const { command, dryRun, clock } = options;
-    const remarks = noRemarks();
+    const remarks = { ...noRemarks(), warnings };
     // A step that is tried again would say the same again.
     const collect = (messages) => (message) => {
         if (!messages.includes(message))
@@ -18312,11 +22392,11 @@ function asText(text) {
 }
 function toLines(blocks) {
     return blocks
-        .map(linesOf)
+        .map(plain_text_linesOf)
         .filter((lines) => lines.length > 0)
         .flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines));
 }
-function linesOf(block) {
+function plain_text_linesOf(block) {
     if (block.kind === 'table')
         return tableLines(block.head, block.rows);
     return (block.kind === 'picture' ? block.lines : [block.text]).map(asText);
@@ -18331,14 +22411,16 @@ function tableLines(head, rows) {
 ;// CONCATENATED MODULE: ./src/cli/flags.ts
 
 
+
 function flagsOf(command) {
     return INPUT_NAMES.filter((name) => inputNamed(name).commands.includes(command));
 }
 /** The options that stand for an input. Where it is also an argument, they stay out of the help. */
 function optionsFor(name, { hidden = false } = {}) {
-    const { alias, value, help, flagHelp = help, repeats, default: fallback } = inputNamed(name);
+    const { alias, value, help, flagHelp = help, repeats, threeWay, default: fallback } = inputNamed(name);
     const hint = value !== undefined && fallback !== undefined ? ` (default: ${fallback})` : '';
-    return (alias === undefined ? [name] : [alias, name]).map((spelling, index) => {
+    const negation = threeWay ? [new Option(`--no-${name}`).hideHelp()] : [];
+    const spellings = (alias === undefined ? [name] : [alias, name]).map((spelling, index) => {
         const syntax = value === undefined ? `--${spelling}` : `--${spelling} <${value}>`;
         const option = new Option(syntax, flagHelp.replaceAll('`', '') + hint);
         if (repeats) {
@@ -18346,14 +22428,49 @@ function optionsFor(name, { hidden = false } = {}) {
         }
         return option.hideHelp(hidden || index > 0);
     });
+    return [...spellings, ...negation];
+}
+/** Takes `--encrypt=false` and `--encrypt false` for `--no-encrypt`. A flag with an optional value would swallow the folder. */
+function withPlainSwitches(args) {
+    const names = INPUT_NAMES.filter((name) => inputNamed(name).threeWay).join('|');
+    const form = new RegExp(`^--(${names})[= ](true|false)$`);
+    const plain = [];
+    for (let at = 0; at < args.length; at++) {
+        const arg = args[at] ?? '';
+        const [, name, value] = form.exec(arg) ?? form.exec(`${arg} ${args[at + 1] ?? ''}`) ?? [];
+        if (name !== undefined && !form.test(arg))
+            at++;
+        plain.push(name === undefined ? arg : `--${value === 'true' ? '' : 'no-'}${name}`);
+    }
+    return plain;
 }
 /** What was given for an input, under any of its spellings. */
 function valuesOf(name, given) {
-    return optionsFor(name).flatMap((option) => [given[option.attributeName()] ?? []].flat().map(String));
+    const attributes = unique(optionsFor(name).map((option) => option.attributeName()));
+    return attributes.flatMap((attribute) => [given[attribute] ?? []].flat().map(String));
 }
 
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
+;// CONCATENATED MODULE: ./src/cli/keygen.ts
+
+
+const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';
+/** The output is an age key file, so the advice is in comments. */
+async function printNewKey({ json = false }) {
+    const { key, recipient } = await generateKey();
+    const lines = [
+        `# public key: ${recipient}`,
+        key,
+        '#',
+        '# Store it as a secret, as with "gh secret set BACKUP_KEY < this-file", and give a workflow',
+        '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
+        `# ${LOSS}`,
+    ];
+    process.stdout.write(asLines(json ? [JSON.stringify({ key, recipient })] : lines));
+    // Sent to a file, the comments may never be read.
+    if (!process.stdout.isTTY)
+        process.stderr.write(`Public key: ${recipient}\n${LOSS}\n`);
+}
+
 ;// CONCATENATED MODULE: ./src/base/observer.ts
 /** Ticks come by the thousand. The first waits too, so that a short step shows none. */
 function atMostEvery(seconds, show) {
@@ -18512,6 +22629,7 @@ function describeHolders({ holders, undoPointsHeld, undoWindow }, page) {
 
 
 
+
 /** A report's result in words. Its notices, warnings and problems are for the caller to place. */
 function describe(finished, mostRows = Infinity) {
     const page = new Page(finished, mostRows);
@@ -18560,21 +22678,26 @@ function describeChoice({ backup, chosenBy, asked, secondsEarlier }, page) {
     return sentence(`Chose ${nameBackup(backup, page)}: ${why[chosenBy]}.`);
 }
 function describeSnapshot(result, page) {
-    const { files, bytes, backup, sameAsPrevious, carriedOver } = result;
+    const { files, bytes, backup, sameAsPrevious, carriedOver, encrypted, split } = result;
     const verb = page.dryRun ? 'Would store' : 'Stored';
     return [
-        sentence(`${verb} ${count(files, 'file')} (${byteSize(bytes)}) as ${nameBackup(backup, page)}.`),
+        sentence(`${verb} ${count(files, 'file')} (${byteSize(bytes)})${encrypted ? ', encrypted,' : ''} as ${nameBackup(backup, page)}.`),
+        ...(split.length > 0 ? [sentence(`In parts: ${listOf(split)}.`)] : []),
         ...(sameAsPrevious ? [sentence('The files are the same as in the previous backup.')] : []),
         ...(carriedOver.length > 0 ? [sentence(`Carried over: ${listOf(carriedOver)}.`)] : []),
     ];
 }
 function describeList({ backups, tiers }, page) {
+    const last = backups.some(({ changes }) => changes) ? 'Changes' : 'Subject';
+    const describeChanges = (changes) => [...groupBy(changes, ({ change }) => change)]
+        .map(([change, files]) => `${change} ${listOf(files.map(({ path }) => path), 3)}`)
+        .join('; ');
     return [
-        ...page.table(['Time', 'Backup', 'Tiers', 'Subject'], backups, (backup) => [
+        ...page.table(['Time', 'Backup', 'Tiers', last], backups, (backup) => [
             page.time(backup.time),
             shortId(backup.id),
             [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
-            shorten(backup.subject, 72),
+            backup.changes ? describeChanges(backup.changes) : shorten(backup.subject, 72),
         ]),
         { kind: 'picture', lines: timeline(tiers, backups, page.now) },
         sentence(`${count(backups.length, 'backup')}.`),
@@ -18585,7 +22708,7 @@ function describeRestore(result, page) {
     const size = bytes === null ? '' : ` (${byteSize(bytes)})`;
     return [
         describeChoice(result, page),
-        sentence(`${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path}`),
+        sentence(`${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`),
     ];
 }
 function describeVerify({ policy, tiers, newest, content }, page) {
@@ -18602,10 +22725,11 @@ function describeVerify({ policy, tiers, newest, content }, page) {
     if (newest)
         blocks.push(sentence(`The newest is ${nameBackup(newest, page)}.`));
     if (content) {
-        const { objects, bytes, lfsObjects, damaged } = content;
+        const { objects, bytes, lfsObjects, packedFiles, damaged } = content;
+        const packed = packedFiles > 0 ? `, and put ${count(packedFiles, 'split or encrypted file')} together` : '';
         const lfs = lfsObjects > 0 ? ` and ${count(lfsObjects, 'Git LFS object')}` : '';
         const verdict = damaged.length > 0 ? `${damaged.length} missing or damaged` : 'none damaged';
-        blocks.push(sentence(`Hashed ${count(objects, 'object')} (${byteSize(bytes)})${lfs}: ${verdict}.`));
+        blocks.push(sentence(`Hashed ${count(objects, 'object')} (${byteSize(bytes)})${lfs}${packed}: ${verdict}.`));
     }
     return blocks;
 }
@@ -18749,16 +22873,17 @@ class Terminal {
         return { progress: show, tick: atMostEvery(this.isLive ? 0.1 : 5, show) };
     }
     async show(reports) {
-        const { json, quiet } = this.display;
+        const { json, quiet, isStdoutTaken } = this.display;
+        const results = isStdoutTaken ? process.stderr : process.stdout;
         clearTimeout(this.timer);
         if (this.isLive && !quiet)
             process.stderr.write(CLEAR_LINE);
         if (json)
             for (const piece of toJson(reports))
-                await print(piece);
+                await print(results, piece);
         for (const report of reports) {
             if (report.finished && !json && !quiet)
-                await print(`${toLines(describe(report)).join('\n')}\n`);
+                await print(results, `${toLines(describe(report)).join('\n')}\n`);
             for (const { level, text } of remarksOf(report, reports)) {
                 if (level !== 'notice' || !quiet)
                     process.stderr.write(`${level}: ${asText(text)}\n`);
@@ -18766,10 +22891,9 @@ class Terminal {
         }
     }
 }
-async function print(text) {
-    const { stdout } = process;
-    if (stdout.writable && !stdout.write(text))
-        await (0,external_node_events_.once)(stdout, 'drain').catch(() => undefined);
+async function print(stream, text) {
+    if (stream.writable && !stream.write(text))
+        await (0,external_node_events_.once)(stream, 'drain').catch(() => undefined);
 }
 
 ;// CONCATENATED MODULE: ./src/cli/usage.ts
@@ -18788,12 +22912,21 @@ const USAGES = {
     },
     snapshot: {
         summary: 'store a folder as the next backup',
-        argument: { syntax: '[folder]', input: 'path', help: 'the folder to store' },
-        examples: ['snapshot ./dumps --remote acme/backups --message "Nightly dump"'],
+        argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
+        examples: [
+            'snapshot ./dumps --remote acme/backups --message "Nightly dump"',
+            'snapshot db.sql --remote acme/backups --source backups --split-over 8MiB --encrypt --key backup.key',
+            'snapshot /etc --exclude "*.tmp" --metadata --best-effort',
+        ],
     },
     list: {
         summary: 'show each backup once, and the tiers that hold it',
-        examples: ['list --remote origin --json'],
+        argument: {
+            syntax: '[file...]',
+            input: 'files',
+            help: 'show only the backups that added, changed or removed these',
+        },
+        examples: ['list --remote origin --json', 'list nginx/nginx.conf'],
     },
     restore: {
         summary: 'write the files of one backup to a folder',
@@ -18801,6 +22934,7 @@ const USAGES = {
         examples: [
             'restore --at "3 days ago" --to ./restored',
             'restore --remote acme/backups --at 2025-03-20 --to ./restored db.sql',
+            'restore --key backup.key --stdout db.sql | psql shop',
         ],
     },
     verify: {
@@ -18842,6 +22976,7 @@ const EXIT_CODES = `Exit codes:
 
 
 
+
 const main_NAME = 'git-backup-rotator';
 async function main(args, version) {
     const examples = COMMANDS.flatMap((command) => USAGES[command].examples.slice(0, 1));
@@ -18849,7 +22984,13 @@ async function main(args, version) {
     for (const command of COMMANDS) {
         main_define(program.command(command), command).addHelpText('after', epilogue(main_NAME, USAGES[command].examples));
     }
-    await parse(program.addHelpText('after', epilogue(main_NAME, examples)), args);
+    program
+        .command('keygen')
+        .description('print a new key for encrypted backups')
+        .option('--json', 'print it as JSON')
+        .addHelpText('after', epilogue(main_NAME, ['keygen > backup.key']))
+        .action(printNewKey);
+    await parse(program.addHelpText('after', epilogue(main_NAME, examples)), withPlainSwitches(args));
 }
 /** The original tool's command. */
 async function trimmer(args, version) {
@@ -18895,14 +23036,21 @@ function main_define(program, command) {
         .option('-q, --quiet', 'print only warnings and errors')
         .action(async () => {
         const given = program.opts();
-        const terminal = new Terminal({ json: given.json === true, quiet: given.quiet === true });
+        const isStdoutTaken = given.stdout === true;
+        if (isStdoutTaken && given.json === true)
+            program.error('error: --json and --stdout both need standard output. Give one.');
+        const terminal = new Terminal({
+            json: given.json === true,
+            quiet: given.quiet === true,
+            isStdoutTaken,
+        });
         const { reports, exitCode } = await execute(() => inputsOf(command, program), terminal.progress());
         process.exitCode = exitCode;
         await terminal.show(reports);
     });
 }
 function inputsOf(command, program) {
-    const inputs = { command, token: process.env.GITHUB_TOKEN };
+    const inputs = { command };
     for (const name of flagsOf(command)) {
         const values = [
             ...(name === USAGES[command].argument?.input ? program.args : []),
@@ -18911,11 +23059,11 @@ function inputsOf(command, program) {
         // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
         if (values.includes('') && name !== 'token')
             throw new BadInput(`${name} was given an empty value.`);
-        if (values.length > 1 && !inputNamed(name).repeats) {
+        const { repeats, variable } = inputNamed(name);
+        if (values.length > 1 && !repeats) {
             throw new BadInput(`${name} was given twice. Give it once.`);
         }
-        if (values.length > 0)
-            inputs[name] = values;
+        inputs[name] = values.length > 0 ? values : variable && process.env[variable];
     }
     return inputs;
 }

@@ -1,14 +1,16 @@
 import * as core from '@actions/core';
 import { BadInput } from '../base/failure.js';
 import { gitHubUrls } from '../github/urls.js';
-import { INPUT_NAMES, type InputName, inputNamed, type Inputs } from '../inputs/table.js';
+import { ACTION_INPUT_NAMES, INPUT_NAMES, type InputName, inputNamed, type Inputs } from '../inputs/table.js';
 import { slipOf } from '../policy/near-miss.js';
-import { encodeToken } from '../repository/network.js';
+import { encodeToken } from '../repository/credentials.js';
 
 const GUARDED = INPUT_NAMES.filter((name) => inputNamed(name).guarded);
 
 export function readInputs(): Inputs {
-  const given = INPUT_NAMES.map((name) => [name, core.getInput(name, { trimWhitespace: false })] as const);
+  const given = ACTION_INPUT_NAMES.map(
+    (name) => [name, core.getInput(name, { trimWhitespace: false })] as const,
+  );
   const inputs: Partial<Record<InputName, string>> = Object.fromEntries(
     given.filter(([, value]) => value.trim() !== ''),
   );
@@ -23,14 +25,16 @@ export function readInputs(): Inputs {
   }
   // As a URL, so that a folder of the same name in the workspace is not taken for it.
   if (own && repository === own) repository = `${gitHubUrls(process.env).serverUrl}/${own}`;
-  return { owners: process.env.GITHUB_REPOSITORY_OWNER, ...inputs, repository };
+  const owners =
+    inputs.command?.trim().toLowerCase() === 'discover' ? process.env.GITHUB_REPOSITORY_OWNER : undefined;
+  return { owners, ...inputs, repository };
 }
 
 function refuseMisspeltInputs(): void {
   for (const [variable, value] of Object.entries(process.env)) {
     const name = variable.slice('INPUT_'.length).toLowerCase();
     if (!variable.startsWith('INPUT_') || !value || INPUT_NAMES.some((known) => known === name)) continue;
-    const meant = slipOf(name, GUARDED);
+    const meant = slipOf(name, GUARDED) ?? GUARDED.find((known) => inputNamed(known).mistakenAs?.test(name));
     if (meant !== undefined) throw new BadInput(`${name} is not an input. Did you mean ${meant}?`);
   }
 }

@@ -27,8 +27,8 @@ export function reading<T>(place: string, parse: () => T): T {
   }
 }
 
-function property(error: unknown, name: string): unknown {
-  return typeof error === 'object' && error !== null ? Reflect.get(error, name) : undefined;
+export function property(value: unknown, name: string): unknown {
+  return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
 }
 
 export function errorCode(error: unknown): unknown {

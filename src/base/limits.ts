@@ -6,4 +6,6 @@ export const LIMITS = {
   nameLength: 200,
   durationYears: 1000,
   matrixJobs: 256,
+  manifestBytes: 256 * 2 ** 20,
+  linkBytes: 64 * 1024,
 } as const;

@@ -4,7 +4,8 @@ import { execute, EXIT } from '../commands/execute.js';
 import { type Command, COMMANDS } from '../inputs/commands.js';
 import { inputNamed, type Inputs } from '../inputs/table.js';
 import { asText } from '../report/plain-text.js';
-import { flagsOf, optionsFor, valuesOf } from './flags.js';
+import { flagsOf, optionsFor, valuesOf, withPlainSwitches } from './flags.js';
+import { printNewKey } from './keygen.js';
 import { Terminal } from './terminal.js';
 import { EXIT_CODES, USAGES } from './usage.js';
 
@@ -18,7 +19,13 @@ export async function main(args: readonly string[], version: string): Promise<vo
   for (const command of COMMANDS) {
     define(program.command(command), command).addHelpText('after', epilogue(NAME, USAGES[command].examples));
   }
-  await parse(program.addHelpText('after', epilogue(NAME, examples)), args);
+  program
+    .command('keygen')
+    .description('print a new key for encrypted backups')
+    .option('--json', 'print it as JSON')
+    .addHelpText('after', epilogue(NAME, ['keygen > backup.key']))
+    .action(printNewKey);
+  await parse(program.addHelpText('after', epilogue(NAME, examples)), withPlainSwitches(args));
 }
 
 /** The original tool's command. */
@@ -65,7 +72,14 @@ function define(program: Program, command: Command): Program {
     .option('-q, --quiet', 'print only warnings and errors')
     .action(async () => {
       const given = program.opts();
-      const terminal = new Terminal({ json: given.json === true, quiet: given.quiet === true });
+      const isStdoutTaken = given.stdout === true;
+      if (isStdoutTaken && given.json === true)
+        program.error('error: --json and --stdout both need standard output. Give one.');
+      const terminal = new Terminal({
+        json: given.json === true,
+        quiet: given.quiet === true,
+        isStdoutTaken,
+      });
       const { reports, exitCode } = await execute(() => inputsOf(command, program), terminal.progress());
       process.exitCode = exitCode;
       await terminal.show(reports);
@@ -73,7 +87,7 @@ function define(program: Program, command: Command): Program {
 }
 
 function inputsOf(command: Command, program: Program): Inputs {
-  const inputs: Inputs = { command, token: process.env.GITHUB_TOKEN };
+  const inputs: Inputs = { command };
   for (const name of flagsOf(command)) {
     const values = [
       ...(name === USAGES[command].argument?.input ? program.args : []),
@@ -81,10 +95,11 @@ function inputsOf(command: Command, program: Program): Inputs {
     ];
     // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
     if (values.includes('') && name !== 'token') throw new BadInput(`${name} was given an empty value.`);
-    if (values.length > 1 && !inputNamed(name).repeats) {
+    const { repeats, variable } = inputNamed(name);
+    if (values.length > 1 && !repeats) {
       throw new BadInput(`${name} was given twice. Give it once.`);
     }
-    if (values.length > 0) inputs[name] = values;
+    inputs[name] = values.length > 0 ? values : variable && process.env[variable];
   }
   return inputs;
 }

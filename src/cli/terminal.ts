@@ -11,6 +11,8 @@ import type { Report } from '../report/report.js';
 export interface Display {
   json: boolean;
   quiet: boolean;
+  /** By a restored file. */
+  isStdoutTaken: boolean;
 }
 
 const CLEAR_LINE = '\r\x1b[K';
@@ -41,12 +43,14 @@ export class Terminal {
   }
 
   async show(reports: readonly Report[]): Promise<void> {
-    const { json, quiet } = this.display;
+    const { json, quiet, isStdoutTaken } = this.display;
+    const results = isStdoutTaken ? process.stderr : process.stdout;
     clearTimeout(this.timer);
     if (this.isLive && !quiet) process.stderr.write(CLEAR_LINE);
-    if (json) for (const piece of toJson(reports)) await print(piece);
+    if (json) for (const piece of toJson(reports)) await print(results, piece);
     for (const report of reports) {
-      if (report.finished && !json && !quiet) await print(`${toLines(describe(report)).join('\n')}\n`);
+      if (report.finished && !json && !quiet)
+        await print(results, `${toLines(describe(report)).join('\n')}\n`);
       for (const { level, text } of remarksOf(report, reports)) {
         if (level !== 'notice' || !quiet) process.stderr.write(`${level}: ${asText(text)}\n`);
       }
@@ -54,7 +58,6 @@ export class Terminal {
   }
 }
 
-async function print(text: string): Promise<void> {
-  const { stdout } = process;
-  if (stdout.writable && !stdout.write(text)) await once(stdout, 'drain').catch(() => undefined);
+async function print(stream: NodeJS.WriteStream, text: string): Promise<void> {
+  if (stream.writable && !stream.write(text)) await once(stream, 'drain').catch(() => undefined);
 }

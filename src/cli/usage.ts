@@ -22,12 +22,21 @@ export const USAGES: Record<Command, Usage> = {
   },
   snapshot: {
     summary: 'store a folder as the next backup',
-    argument: { syntax: '[folder]', input: 'path', help: 'the folder to store' },
-    examples: ['snapshot ./dumps --remote acme/backups --message "Nightly dump"'],
+    argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
+    examples: [
+      'snapshot ./dumps --remote acme/backups --message "Nightly dump"',
+      'snapshot db.sql --remote acme/backups --source backups --split-over 8MiB --encrypt --key backup.key',
+      'snapshot /etc --exclude "*.tmp" --metadata --best-effort',
+    ],
   },
   list: {
     summary: 'show each backup once, and the tiers that hold it',
-    examples: ['list --remote origin --json'],
+    argument: {
+      syntax: '[file...]',
+      input: 'files',
+      help: 'show only the backups that added, changed or removed these',
+    },
+    examples: ['list --remote origin --json', 'list nginx/nginx.conf'],
   },
   restore: {
     summary: 'write the files of one backup to a folder',
@@ -35,6 +44,7 @@ export const USAGES: Record<Command, Usage> = {
     examples: [
       'restore --at "3 days ago" --to ./restored',
       'restore --remote acme/backups --at 2025-03-20 --to ./restored db.sql',
+      'restore --key backup.key --stdout db.sql | psql shop',
     ],
   },
   verify: {

@@ -3,7 +3,7 @@ import type { Observer } from '../base/observer.js';
 import { redact } from '../base/secrets.js';
 import { isoTime } from '../base/words.js';
 import type { RepositoryCommand } from '../inputs/commands.js';
-import { type Options, parseOptions } from '../inputs/options.js';
+import { type Options, parseOptions, unusedInputWarnings } from '../inputs/options.js';
 import { type Inputs, INPUTS } from '../inputs/table.js';
 import { type Remarks, type Report, REPORT_VERSION, type Result } from '../report/report.js';
 import { type Session, withSession } from '../steps/session.js';
@@ -49,7 +49,7 @@ export async function execute(readInputs: () => Inputs, progress: Progress): Pro
   const outcomes: Outcome[] = [];
   // One repository that fails stops no other.
   for (const location of repositories.length > 0 && command !== 'discover' ? repositories : [undefined]) {
-    outcomes.push(await executeOn(location, options, progress));
+    outcomes.push(await executeOn(location, options, progress, unusedInputWarnings(inputs, command)));
   }
   return {
     reports: outcomes.flatMap(({ reports }) => reports),
@@ -61,9 +61,10 @@ async function executeOn(
   location: string | undefined,
   options: Options,
   progress: Progress,
+  warnings: string[],
 ): Promise<Outcome> {
   const { command, dryRun, clock } = options;
-  const remarks = noRemarks();
+  const remarks = { ...noRemarks(), warnings };
   // A step that is tried again would say the same again.
   const collect = (messages: string[]) => (message: string) => {
     if (!messages.includes(message)) messages.push(message);

@@ -1,87 +1,157 @@
-import { posix, sep } from 'node:path';
 import { BadInput } from '../base/failure.js';
-import { count, listOf, quote } from '../base/words.js';
+import { listOf, quote, shortId } from '../base/words.js';
+import { type BackupFile, readContents } from '../content/contents.js';
 import { checkDestination, fillDestination, isSafePath } from '../content/destination.js';
 import { type Exported, exportFiles } from '../content/export-files.js';
-import { listTree, MODE, pathAndFolders, rawPath, readablePath, type TreeEntry } from '../git/trees.js';
-import { demand } from '../inputs/options.js';
-import { nameOf } from '../plan/commit.js';
+import { Keyring } from '../content/keys.js';
+import type { Metadata } from '../content/manifest.js';
+import { Selection } from '../content/selection.js';
+import { nowhere, standardOutput } from '../content/streams.js';
+import {
+  isRegularFile,
+  listTree,
+  MODE,
+  pathAndFolders,
+  quotePath,
+  readablePath,
+  type TreeEntry,
+} from '../git/trees.js';
+import { demand, type OptionsOf } from '../inputs/options.js';
+import type { Catalog } from '../plan/catalog.js';
+import { type Commit, nameOf } from '../plan/commit.js';
 import { didYouMean } from '../policy/near-miss.js';
 import type { RestoreResult } from '../report/report.js';
 import { summariseChoice } from '../report/summaries.js';
 import { chooseAndTell, readCatalog } from '../steps/catalog.js';
+import { traceFiles } from '../steps/file-history.js';
 import type { Session } from '../steps/session.js';
 
+/** What is to come out of one backup. */
+interface Wanted {
+  tree: string;
+  files: BackupFile[];
+  metadata: Metadata[];
+  keys: Keyring | undefined;
+}
+
 export async function restore(session: Session<'restore'>): Promise<RestoreResult> {
-  const { options, scratch, observer } = session;
-  const path = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
-  checkDestination(path, options);
+  const { options } = session;
+  const folder = chooseFolder(options);
+  const keys = await Keyring.loadIfGiven(options.key);
   const { survey, catalog } = await readCatalog(session);
   const choice = chooseAndTell(session, catalog, options.at);
-  const { tree } = choice.entry.backup;
-  const title = `backup ${nameOf(choice.entry.backup, options.clock)}`;
+  const wanted = await select(session, catalog, choice.entry.backup, keys);
+  const write = (): Promise<Exported> =>
+    folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
+  const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
+  return {
+    command: 'restore',
+    source: survey.source,
+    ...summariseChoice(choice),
+    path: folder ?? '-',
+    ...written,
+  };
+}
 
-  const asked = selectFiles(await listTree(scratch.git, tree, { recursive: true }), options.files, title);
-  const unsafe = asked.filter((entry) => !isSafePath(entry.path));
+/** Undefined for standard output. */
+function chooseFolder(options: OptionsOf<'restore'>): string | undefined {
+  if (options.stdout) {
+    if (options.files.length === 1 && options.path === undefined) return undefined;
+    throw new BadInput('--stdout writes one file. Name exactly one, and leave out --to.');
+  }
+  const folder = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
+  checkDestination(folder, options);
+  return folder;
+}
+
+async function select(
+  session: Session<'restore'>,
+  catalog: Catalog,
+  backup: Commit,
+  keys: Keyring | undefined,
+): Promise<Wanted> {
+  const { options, scratch, observer } = session;
+  const title = `backup ${nameOf(backup, options.clock)}`;
+  const entries = await listTree(scratch.git, backup.tree, { recursive: true });
+  const contents = await readContents(session, { backup, entries, title }, keys);
+  const recorded = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
+  if (options.metadata && recorded.length === 0) {
+    observer.notice(
+      `The ${title} has no record of modes, owners and times. Give metadata to snapshot for that.`,
+    );
+  }
+
+  const selection = new Selection(options.files);
+  const [missing] = selection.missingFrom([
+    ...contents.files,
+    ...recorded.filter(({ isFolder }) => isFolder),
+  ]);
+  if (missing !== undefined) {
+    const paths = contents.files.map(({ path }) => readablePath(path));
+    const hint =
+      (await whereToFind(session, catalog, missing, keys)) || didYouMean(readablePath(missing), paths);
+    throw new BadInput(
+      `files: the ${title} has no ${quotePath(missing)}.${hint || ` It holds ${listOf(paths, 5) || 'no file'}.`}`,
+    );
+  }
+  const asked = contents.files.filter(({ path }) => selection.has(path));
+  const unsafe = asked.filter(({ path }) => !isSafePath(path));
   if (unsafe.length > 0) {
     observer.problem(
       `Left out ${namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`,
     );
   }
-  const entries = asked.filter((entry) => isSafePath(entry.path));
-  if (entries.length === 0) observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
-  const written = options.dryRun
-    ? { files: entries.length, bytes: null }
-    : await write(session, tree, entries, path);
-  return { command: 'restore', source: survey.source, ...summariseChoice(choice), path, ...written };
+  if (asked.length === unsafe.length && selection.names.size === 0)
+    observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
+  // The folders above a file that is asked for come back with it, but the top one only with everything.
+  const above = new Set([...selection.names].flatMap(pathAndFolders));
+  const metadata = recorded.filter(
+    ({ path }) => (selection.has(path) || above.has(path)) && (path === '' || isSafePath(path)),
+  );
+  return { tree: backup.tree, files: asked.filter(({ path }) => isSafePath(path)), metadata, keys };
+}
+
+async function whereToFind(
+  session: Session<'restore'>,
+  catalog: Catalog,
+  path: string,
+  keys: Keyring | undefined,
+): Promise<string> {
+  const versions = await traceFiles(session, catalog, new Selection([readablePath(path)]), keys);
+  const last = versions.findLast(({ holdsAny }) => holdsAny)?.entry.backup;
+  return last
+    ? ` The last backup that has it is ${nameOf(last, session.options.clock)}: give at ${shortId(last.backupId)}.`
+    : '';
 }
 
 function namesOf(entries: readonly TreeEntry[]): string {
-  return listOf(entries.map(({ path }) => quote(readablePath(path))));
+  return listOf(entries.map(({ path }) => quotePath(path)));
 }
 
-/** Each name is a file or a folder, exactly. None means all. */
-function selectFiles(
-  entries: readonly TreeEntry[],
-  names: readonly string[],
-  title: string,
-): readonly TreeEntry[] {
-  const wanted = new Set(
-    names.map((name) => rawPath(posix.normalize(name.replaceAll(sep, '/')).replace(/^\/|\/$/g, ''))),
-  );
-  if (wanted.size === 0 || wanted.has('.')) return entries;
-  const unmatched = new Set(wanted);
-  const selected = entries.filter(({ path }) => {
-    const matches = pathAndFolders(path).filter((candidate) => wanted.has(candidate));
-    for (const match of matches) unmatched.delete(match);
-    return matches.length > 0;
-  });
-  const [missing] = unmatched;
-  if (missing === undefined) return selected;
-  const paths = entries.map(({ path }) => readablePath(path));
-  const suggestion =
-    didYouMean(readablePath(missing), paths) || ` It holds ${listOf(paths, 5) || 'no file'}.`;
-  throw new BadInput(`files: the ${title} has no ${quote(readablePath(missing))}.${suggestion}`);
-}
-
-async function write(
-  session: Session<'restore'>,
-  tree: string,
-  entries: readonly TreeEntry[],
-  folder: string,
-): Promise<Exported> {
-  const { repository, observer } = session;
-  const submodules = entries.filter(({ mode }) => mode === MODE.submodule);
-  const files = entries.filter(({ mode }) => mode !== MODE.submodule);
+function writeToFolder(session: Session<'restore'>, wanted: Wanted, folder: string): Promise<Exported> {
+  const { observer } = session;
+  const { metadata } = wanted;
+  const submodules = wanted.files.filter(({ mode }) => mode === MODE.submodule);
+  const files = wanted.files.filter(({ mode }) => mode !== MODE.submodule);
   if (submodules.length > 0) {
     observer.notice(
       `The backup holds only a commit id for the submodule ${namesOf(submodules)}, so that folder is empty.`,
     );
   }
-  observer.progress(`Fetching ${count(files.length, 'file')}`);
-  await repository.fetchBlobs(files.map(({ id }) => id));
-  return fillDestination(folder, (staging) => {
-    for (const { path } of submodules) staging.addFolder(path);
-    return exportFiles(session, tree, files, staging);
+  return fillDestination(folder, { metadata, observer }, (staging) => {
+    for (const { path } of [...submodules, ...metadata.filter(({ isFolder }) => isFolder)])
+      staging.addFolder(path);
+    return exportFiles(session, { ...wanted, files }, staging);
   });
+}
+
+async function writeToStandardOutput(session: Session<'restore'>, wanted: Wanted): Promise<Exported> {
+  const { files } = session.options;
+  const [file] = wanted.files;
+  if (!file || !isRegularFile(file) || !new Selection(files).names.has(file.path)) {
+    throw new BadInput(`--stdout writes one file, and ${quote(files.join())} is a folder or a link.`);
+  }
+  // A reader such as psql acts on each line at once, so the whole file is checked before it gets the first.
+  const checked = await exportFiles(session, wanted, nowhere);
+  return checked.files === 0 ? checked : exportFiles(session, wanted, standardOutput);
 }

@@ -4,13 +4,18 @@ import {
   readdirSync,
   renameSync,
   rmdirSync,
+  type Stats,
   statSync,
-  symlinkSync,
   unlinkSync,
 } from 'node:fs';
 import { BadInput, Failure, messageOf } from '../base/failure.js';
+import type { Observer } from '../base/observer.js';
 import { createScratchFolder, removeScratchFolder, sweepScratchFolders } from '../git/scratch-folder.js';
-import { diskPath, readablePath } from '../git/trees.js';
+import { diskPath, pathAndFolders, readablePath } from '../git/trees.js';
+import type { Exported } from './export-files.js';
+import type { Metadata } from './manifest.js';
+import { Permissions } from './permissions.js';
+import { Staging } from './staging.js';
 
 const UNSAFE_NAME = process.platform === 'win32' ? /^(\.git|git~1)?[. ]*$|[\\:]/i : /^(\.{0,2}|\.git)$/i;
 
@@ -35,17 +40,26 @@ export function checkDestination(folder: string, { force }: { force: boolean }):
  * Lets `fill` write into a private folder inside the destination, and moves the result into place.
  * So a failed download overwrites nothing, and no link that is there already is ever followed.
  */
-export async function fillDestination<T>(folder: string, fill: (staging: Staging) => Promise<T>): Promise<T> {
+export async function fillDestination(
+  folder: string,
+  { metadata, observer }: { metadata: readonly Metadata[]; observer: Observer },
+  fill: (staging: Staging) => Promise<Exported>,
+): Promise<Exported> {
   let created: string | undefined;
   let root: string | undefined;
   try {
     created = mkdirSync(folder, { recursive: true });
+
     const staging = new Staging((root = createScratchFolder(folder)));
-    const result = await fill(staging);
-    staging.makeLinks();
-    moveIntoPlace(root, folder, planMoves(root, folder, ''));
-    created = undefined;
-    return result;
+    const { files, bytes } = await fill(staging);
+    const lostLinks = staging.makeLinks(observer);
+    const permissions = new Permissions(metadata);
+    install(staging, folder, permissions);
+    // A folder that was there before stays as the user has set it up.
+    if (created !== undefined) permissions.apply('', diskPath(folder, ''), undefined);
+    permissions.remark(observer);
+    [created, root] = [undefined, undefined];
+    return { files: files - lostLinks, bytes };
   } catch (error) {
     throw error instanceof Failure ? error : cannotWrite(folder, error);
   } finally {
@@ -58,31 +72,26 @@ function removeIfEmpty(folder: string): void {
   if (readdirSync(folder).length === 0) rmdirSync(folder);
 }
 
-export class Staging {
-  private readonly folders = new Set(['']);
-  private readonly links: { place: Buffer; target: Buffer }[] = [];
-
-  constructor(private readonly root: string) {}
-
-  addFolder(path: string): void {
-    if (!this.folders.has(path)) mkdirSync(diskPath(this.root, path), { recursive: true });
-    this.folders.add(path);
-  }
-
-  /** Where to write a file. Its folder is made. */
-  placeFor(path: string): Buffer {
-    this.addFolder(path.slice(0, Math.max(0, path.lastIndexOf('/'))));
-    return diskPath(this.root, path);
-  }
-
-  addLink(path: string, target: Buffer): void {
-    this.links.push({ place: this.placeFor(path), target });
-  }
-
-  /** Links come after every file and folder, so that nothing can be written through one. */
-  makeLinks(): void {
-    for (const { place, target } of this.links) symlinkSync(target, place);
-  }
+function install({ root, files, folders }: Staging, folder: string, permissions: Permissions): void {
+  const moves = planMoves(root, folder, '');
+  const moved = new Set(moves);
+  // Below a folder that moves in whole there is nothing old, though a link of its name may lead to something.
+  const oldAt = (path: string): Stats | undefined =>
+    pathAndFolders(path)
+      .slice(0, -1)
+      .some((parent) => moved.has(parent))
+      ? undefined
+      : lstatSync(diskPath(folder, path), { throwIfNoEntry: false });
+  const deepestFirst = [...folders]
+    .filter(Boolean)
+    .sort()
+    .reverse()
+    .map((path) => ({ path, old: oldAt(path) }));
+  for (const path of files) permissions.apply(path, diskPath(root, path), oldAt(path));
+  for (const { path } of deepestFirst) permissions.shield(path, diskPath(root, path));
+  moveIntoPlace(root, folder, moves);
+  removeScratchFolder(root);
+  for (const { path, old } of deepestFirst) permissions.apply(path, diskPath(folder, path), old);
 }
 
 function planMoves(from: string, to: string, prefix: string): string[] {

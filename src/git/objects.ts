@@ -1,5 +1,7 @@
+import { once } from 'node:events';
+import { PassThrough, type Readable } from 'node:stream';
 import { Failure } from '../base/failure.js';
-import { asLines, type Git } from './run.js';
+import { asLines, type Git, type RunOptions } from './run.js';
 
 export interface ObjectHeader {
   id: string;
@@ -19,6 +21,7 @@ export async function streamObjects(
   git: Git,
   ids: readonly string[],
   open: (header: ObjectHeader) => ObjectSink,
+  pace?: RunOptions['pace'],
 ): Promise<void> {
   if (ids.length === 0) return;
   let headerText = '';
@@ -43,7 +46,29 @@ export async function streamObjects(
       }
     }
   };
-  await git.run(['cat-file', '--batch', '--buffer'], { input: asLines(ids), onOutput });
+  await git.run(['cat-file', '--batch', '--buffer'], { input: asLines(ids), onOutput, pace });
+}
+
+/** One blob, read no faster than it is taken. */
+export function blobStream(git: Git, id: string): Readable {
+  const stream = new PassThrough({ highWaterMark: 2 ** 20 });
+  const stopped = new AbortController();
+  stream.on('close', () => {
+    stopped.abort();
+  });
+  git
+    .run(['cat-file', 'blob', id], {
+      onOutput: (chunk) => {
+        stopped.signal.throwIfAborted();
+        stream.write(chunk);
+      },
+      pace: () => (stream.writableNeedDrain ? once(stream, 'drain', { signal: stopped.signal }) : undefined),
+    })
+    .then(
+      () => stream.end(),
+      (error: unknown) => stream.destroy(error as Error),
+    );
+  return stream;
 }
 
 export function collecting(take: (content: Buffer) => void): ObjectSink {

@@ -6,6 +6,9 @@ export const RECORDS = `${HIDDEN}setup/`;
 /** Refs that exist only for the length of a push. */
 export const TRANSFERS = `${HIDDEN}transfer/`;
 
+/** Where a repository does not tell which branch to start. */
+export const USUAL_BRANCH = 'main';
+
 export interface RefListing {
   ids: Map<string, string>;
   /** For annotated tags, the id of what they tag. */

@@ -14,6 +14,8 @@ export interface RunOptions {
   input?: Bytes | Iterable<Bytes> | AsyncIterable<Bytes>;
   /** Takes the output as it comes, instead of collecting it. */
   onOutput?: (chunk: Buffer) => void;
+  /** Asked after each piece of output. Git is held up until its answer settles. */
+  pace?: () => Promise<unknown> | undefined;
   onStderr?: (text: string) => void;
   /** Stops git after this many seconds without a word from it. */
   silenceLimit?: number;
@@ -57,11 +59,15 @@ export class Git {
   constructor(
     private readonly cwd: string,
     private readonly env: Environment,
-    private readonly config: Config = [],
+    readonly config: Config = [],
   ) {}
 
   with({ cwd = this.cwd, env = {}, config = [] }: { cwd?: string; env?: Environment; config?: Config }): Git {
     return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
+  }
+
+  withOnly(config: Config): Git {
+    return new Git(this.cwd, this.env, config);
   }
 
   without(...variables: string[]): Git {
@@ -108,7 +114,7 @@ export class Git {
 
   // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
   private stream(args: readonly string[], options: RunOptions): Promise<Result> {
-    const { input = '', onOutput, onStderr, silenceLimit, uninterruptible = false } = options;
+    const { input = '', onOutput, pace, onStderr, silenceLimit, uninterruptible = false } = options;
     const child = spawn(gitExecutable(), args, {
       cwd: this.cwd,
       env: this.environment(),
@@ -138,6 +144,9 @@ export class Git {
       try {
         if (onOutput) onOutput(chunk);
         else stdout.push(chunk);
+        const wait = pace?.();
+        if (wait) child.stdout.pause();
+        wait?.then(() => child.stdout.resume(), stop);
       } catch (error) {
         stop(error);
       }

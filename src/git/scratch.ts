@@ -111,5 +111,10 @@ function objectHeader(type: string, size: number): string {
 /** Settings for the other end of a remote that is a path: git hands that no config but its global file. */
 function globalConfig(setup: UserSetup): string {
   const trusted = setup.all('safe.directory').map((path) => `directory = ${JSON.stringify(path)}`);
-  return asLines(['[uploadpack]', 'allowFilter = true', 'allowAnySHA1InWant = true', '[safe]', ...trusted]);
+  return asLines([
+    ...['[uploadpack]', 'allowFilter = true', 'allowAnySHA1InWant = true'],
+    // Otherwise git maps whole packs, and its memory grows with the dump.
+    ...['[core]', 'packedGitLimit = 64m', 'packedGitWindowSize = 16m'],
+    ...['[safe]', ...trusted],
+  ]);
 }

@@ -1,4 +1,5 @@
 import { Failure } from '../base/failure.js';
+import { listOf, quote } from '../base/words.js';
 import { asLines, batched, type Git } from './run.js';
 import type { Scratch } from './scratch.js';
 
@@ -20,6 +21,18 @@ export function readablePath(path: string): string {
   return Buffer.from(path, 'latin1').toString();
 }
 
+export function quotePath(path: string): string {
+  return quote(readablePath(path));
+}
+
+/** "a, b and 7 more" */
+export function listPaths(files: readonly { path: string }[], most?: number): string {
+  return listOf(
+    files.map(({ path }) => readablePath(path)),
+    most,
+  );
+}
+
 export function rawPath(text: string): string {
   return Buffer.from(text).toString('latin1');
 }
@@ -29,7 +42,11 @@ export function pathAndFolders(path: string): string[] {
   return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
 }
 
-export function isRegularFile({ mode }: TreeEntry): boolean {
+export function byPath(a: { path: string }, b: { path: string }): number {
+  return a.path < b.path ? -1 : 1;
+}
+
+export function isRegularFile({ mode }: { mode: string }): boolean {
   return mode.startsWith('100');
 }
 
@@ -47,7 +64,7 @@ export async function listTree(git: Git, tree: string, { recursive = false } = {
 /** Builds a tree from files whose content need not be here. */
 export async function writeTree(scratch: Scratch, entries: readonly TreeEntry[]): Promise<string> {
   const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
-  const sorted = entries.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  const sorted = entries.toSorted(byPath);
   let complaints = '';
   await git.run(['update-index', '-z', '--index-info'], {
     input: batched(sorted.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),

@@ -88,8 +88,8 @@ async function findRepository(cwd: string): Promise<{ git: Git; conflict?: strin
 
 export function neutralEnvironment(): Environment {
   return {
-    // A runner passes the token and the SSH key as INPUT_ variables.
-    ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_)/.test(name)),
+    // A runner passes the token and the keys as INPUT_ variables.
+    ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_|BACKUP_ROTATOR_KEY$)/.test(name)),
     LC_ALL: 'C',
     // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
     // Setting either stops glibc from adjusting the other, so large trees need both.

@@ -1,7 +1,7 @@
 import { messageOf } from '../base/failure.js';
 import type { Observer } from '../base/observer.js';
 import { BYPASS } from '../repository/remote/refusals.js';
-import { type ApiOptions, type Client, connectToApi } from './client.js';
+import { type ApiOptions, type Client, connectToApi, statusOf } from './client.js';
 
 export interface PlannedPush {
   branch: string;
@@ -9,6 +9,8 @@ export interface PlannedPush {
 }
 
 const PATIENCE = 10;
+/** A private repository on the free plan can have no rules. */
+const PLAN_WITHOUT_RULES = /upgrade to|make this repository public/i;
 const RULES = new Map<string, { stops: PlannedPush['kind'][]; meaning: string }>([
   ['non_fast_forward', { stops: ['force'], meaning: 'blocks force pushes' }],
   ['update', { stops: ['extend', 'force'], meaning: 'restricts updates' }],
@@ -33,6 +35,7 @@ export async function warnOfRules(
 ): Promise<void> {
   const client = await connectToApi({ ...api, timeout: Math.min(api.timeout, PATIENCE) }, 1);
   const unknown = (error: unknown): undefined => {
+    if (statusOf(error) === 403 && PLAN_WITHOUT_RULES.test(messageOf(error))) return;
     observer.notice(
       `GitHub did not tell all the rules of ${slug} (${messageOf(error)}), so a push may yet be refused.`,
     );

@@ -1,5 +1,7 @@
 import { BadInput } from '../base/failure.js';
 
+export const GITHUB_COM = 'https://github.com';
+
 /** Where GitHub and its API are. Runners set both variables; elsewhere the second follows from the first. */
 export function gitHubUrls(env: NodeJS.ProcessEnv): { serverUrl: string; apiUrl: string } {
   const read = (name: string): string | undefined => {
@@ -8,7 +10,7 @@ export function gitHubUrls(env: NodeJS.ProcessEnv): { serverUrl: string; apiUrl:
     if (/^https?:\/\//.test(url) && URL.canParse(url)) return url;
     throw new BadInput(`${name} is not a URL such as https://github.example.com.`);
   };
-  const serverUrl = read('GITHUB_SERVER_URL') ?? 'https://github.com';
+  const serverUrl = read('GITHUB_SERVER_URL') ?? GITHUB_COM;
   const { hostname } = new URL(serverUrl);
   const isHosted = hostname === 'github.com' || hostname.endsWith('.ghe.com');
   return {

@@ -1,8 +1,9 @@
 import { BadInput, reading } from '../base/failure.js';
 import { registerSecret } from '../base/secrets.js';
-import { quote } from '../base/words.js';
+import { listOf, quote } from '../base/words.js';
 import { gitHubUrls } from '../github/urls.js';
 import { calendarOf, type Clock } from '../plan/calendar.js';
+import { isMonth } from '../plan/date-forms.js';
 import { type Command, isAmong, WRITING } from './commands.js';
 import { textOf } from './parsers.js';
 import { INPUT_NAMES, type InputName, inputNamed, type INPUTS, type Inputs, takesInput } from './table.js';
@@ -49,6 +50,8 @@ export function parseOptions(inputs: Inputs): Options {
 
 function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now: stated }: Options): Clock {
   const realNow = Math.floor(Date.now() / 1000);
+  if (stated !== undefined && isMonth(stated))
+    throw new BadInput(`now: ${quote(stated)} is a whole month. Give a day.`);
   const now = stated === undefined ? realNow : reading('now', () => calendar.parse(stated, realNow)?.start);
   if (now === undefined || now < 0) {
     throw new BadInput(`now: ${quote(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
@@ -57,6 +60,17 @@ function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now:
     throw new BadInput(`now: ${calendar.format(now)} is in the future, which only a dry run allows.`);
   }
   return { now, calendar };
+}
+
+/** The action has one set of inputs for all commands, so a runner cannot tell that one is given in vain. */
+export function unusedInputWarnings(inputs: Inputs, command: Command): string[] {
+  return INPUT_NAMES.filter((name) => {
+    const given = textOf(inputs[name]);
+    return given !== undefined && given !== inputNamed(name).default && !takesInput(command, name);
+  }).map(
+    (name) =>
+      `${command} does not take the input ${name}, so it was ignored. It is for ${listOf(inputNamed(name).commands)}.`,
+  );
 }
 
 export function demand<T>(value: T | undefined, complaint: string): T {

@@ -2,6 +2,7 @@ import { required, unique } from '../base/collections.js';
 import { BadInput, reading } from '../base/failure.js';
 import { quote } from '../base/words.js';
 import { type Duration, parseDuration, roughSeconds } from '../policy/duration.js';
+import { unquote } from '../policy/text-lines.js';
 import { checkAddress } from '../repository/remote/address.js';
 
 /** An input as the user gave it. A list is an array, or a text with an item on each line. */
@@ -66,4 +67,24 @@ export function parseUndoWindow(value: string): Duration | undefined {
 
 export function parseWordList(given: Given): string[] {
   return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
+}
+
+export function parseRecipients(given: Given, name: string): string[] {
+  const words = parseWordList(itemsOf(textOf(given)).map((line) => line.replace(/#.*/, '')));
+  const odd = words.find((word) => !word.startsWith('age1'));
+  if (odd === undefined) return words;
+  // It may be a secret that was pasted into the wrong place.
+  const what = /^AGE-SECRET/i.test(odd)
+    ? 'a secret key, which belongs in key'
+    : 'something that is no age public key';
+  throw new BadInput(`${name}: it holds ${what}. A public key starts with age1.`);
+}
+
+/** .gitignore lines. Quotes are those of a YAML list, pasted into a string. */
+export function parsePatterns(given: Given): string[] {
+  return [given ?? []]
+    .flat()
+    .flatMap(itemsOf)
+    .map(unquote)
+    .filter((line) => line !== '' && !line.startsWith('#'));
 }

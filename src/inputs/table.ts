@@ -13,7 +13,9 @@ import {
   type Given,
   itemsOf,
   optional,
+  parsePatterns,
   type Parser,
+  parseRecipients,
   parseSwitch,
   parseTimeout,
   parseToken,
@@ -21,6 +23,7 @@ import {
   parseWordList,
   textOf,
 } from './parsers.js';
+import { parseSize } from './size.js';
 
 export interface Input {
   commands: readonly Command[];
@@ -39,11 +42,19 @@ export interface Input {
   /** A spelling that reads better in a shell. The input's own name works too. */
   alias?: string;
   repeats?: boolean;
+  /** A switch whose absence means something else than false. The command line also has `--no-` for it. */
+  threeWay?: boolean;
+  commandLineOnly?: boolean;
+  /** On the command line, where its value comes from if no flag gives it. */
+  variable?: string;
+  /** Further names that users guess for it. They are refused like a misspelling. */
+  mistakenAs?: RegExp;
   /** A runner only warns of an unknown input. With this one misspelt, a run would do harm that was not asked for. */
   guarded?: boolean;
 }
 
 const SWITCH = { parse: always(parseSwitch), default: 'false' };
+const THREE_WAY_SWITCH = { parse: optional(parseSwitch), threeWay: true };
 
 /** Every input. The flags, the parsing, each command's options, action.yml and docs/inputs.md all come from here. */
 export const INPUTS = {
@@ -74,6 +85,7 @@ export const INPUTS = {
     help: 'Sent to the origin of `GITHUB_SERVER_URL` and to its API, and nowhere else.',
     flagHelp: 'For GitHub. Better given as GITHUB_TOKEN, which other users cannot see.',
     value: 'token',
+    variable: 'GITHUB_TOKEN',
   },
   'ssh-key': {
     commands: ON_A_REPOSITORY,
@@ -173,7 +185,7 @@ export const INPUTS = {
   path: {
     commands: ['snapshot', 'restore'],
     parse: optional((text) => resolve(text)),
-    help: 'The folder to store, or to restore to.',
+    help: 'The folder or file to store, or the folder to restore to.',
     flagHelp: 'The folder to write to.',
     value: 'folder',
     alias: 'to',
@@ -182,28 +194,101 @@ export const INPUTS = {
     commands: ['restore', 'pin'],
     inActionAlso: ['undo'],
     parse: textOf,
-    help: 'Which backup: a pin, a date (the end of that day), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
+    help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
     value: 'when',
   },
   files: {
-    commands: ['restore'],
+    commands: ['restore', 'list'],
     parse: itemsOf,
-    help: 'Only these files or folders, one a line.',
+    help: 'Restore only these files or folders, or list only the backups that changed them. One a line.',
     value: 'path',
     repeats: true,
   },
   message: { commands: ['snapshot'], parse: textOf, help: "The backup's commit message.", value: 'text' },
+  exclude: {
+    commands: ['snapshot'],
+    parse: parsePatterns,
+    help: 'What to leave out, as .gitignore patterns, one a line.',
+    flagHelp: 'Leave out what this .gitignore pattern matches. May be repeated.',
+    value: 'pattern',
+    repeats: true,
+    guarded: true,
+    mistakenAs: /^(exclu|ignore)/,
+  },
+  preserve: {
+    commands: ['snapshot'],
+    parse: parsePatterns,
+    help: 'Files on the branch that carry over into the backup, such as a README, as .gitignore patterns, one a line.',
+    flagHelp: 'Carry over the files on the branch that this .gitignore pattern matches. May be repeated.',
+    value: 'pattern',
+    repeats: true,
+    guarded: true,
+  },
+  'best-effort': {
+    ...SWITCH,
+    commands: ['snapshot'],
+    help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
+  },
+  'split-over': {
+    commands: ['snapshot'],
+    parse: optional(parseSize),
+    help: 'Store files over this size as parts, of which a night sends only those that changed: `8 MiB`, `50MB` or `never`. By default 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+    value: 'size',
+  },
+  encrypt: {
+    ...THREE_WAY_SWITCH,
+    commands: ['snapshot'],
+    help: 'Encrypt every file with `key`. Once a source is encrypted, a plain snapshot needs `false` here.',
+    flagHelp:
+      'Encrypt every file with the key. Once a source is encrypted, a plain snapshot needs --no-encrypt.',
+    guarded: true,
+    mistakenAs: /^(en)?cr[yi]pt/,
+  },
+  key: {
+    commands: ['snapshot', 'restore', 'verify', 'list'],
+    parse: textOf,
+    help: 'An age key, or its file. Of several, one a line, the first encrypts and all decrypt.',
+    flagHelp:
+      'An age key file; or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
+    value: 'file',
+    repeats: true,
+    variable: 'BACKUP_ROTATOR_KEY',
+  },
+  recipients: {
+    commands: ['snapshot'],
+    parse: parseRecipients,
+    help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline.',
+    value: 'public key',
+    alias: 'recipient',
+    repeats: true,
+    guarded: true,
+  },
+  metadata: {
+    ...THREE_WAY_SWITCH,
+    commands: ['snapshot', 'restore'],
+    help: 'Record modes, owners, modification times and empty folders. A restore brings back what is recorded, unless this is false.',
+  },
   name: {
     commands: ['undo', 'pin'],
     parse: textOf,
     help: "The undo point (by default the newest), or the pin's name.",
     value: 'name',
   },
-  full: { ...SWITCH, commands: ['verify'], help: 'Also fetch every kept object and check its hash.' },
+  full: {
+    ...SWITCH,
+    commands: ['verify'],
+    help: 'Also fetch every kept object and check its hash; with `key`, decrypt too.',
+  },
   force: {
     ...SWITCH,
     commands: ['restore'],
     help: 'Write into a folder that is not empty, over files of the same names.',
+  },
+  stdout: {
+    ...SWITCH,
+    commands: ['restore'],
+    commandLineOnly: true,
+    help: 'Write the one file that is named to standard output, once its hash has been checked.',
   },
   list: { ...SWITCH, commands: ['undo', 'pin'], help: 'Only list the undo points or the pins.' },
   remove: { ...SWITCH, commands: ['pin'], help: 'Remove the named pin.' },
@@ -227,6 +312,7 @@ export type Inputs = Partial<Record<InputName, Given>>;
 
 export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
 export const inputNamed = (name: InputName): Input => INPUTS[name];
+export const ACTION_INPUT_NAMES = INPUT_NAMES.filter((name) => !inputNamed(name).commandLineOnly);
 
 export function takesInput(command: Command, name: InputName): boolean {
   const { commands, inActionAlso = [] } = inputNamed(name);

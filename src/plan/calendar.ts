@@ -4,6 +4,7 @@ import { BadInput } from '../base/failure.js';
 import { quote } from '../base/words.js';
 import { type Duration, parseDuration } from '../policy/duration.js';
 import type { Era, Period } from '../policy/tier.js';
+import { inIsoForm, isMonth } from './date-forms.js';
 
 /** From `start` up to but not including `end`. Like all times in this project, in seconds since 1970. */
 export interface Interval {
@@ -65,12 +66,13 @@ export class Calendar {
     return this.zoned(time).toPlainDateTime().toString({ smallestUnit: 'minute' }).replace('T', ' ');
   }
 
-  /** Reads a date, a date and time, "yesterday" or "3 days ago". A day or a minute is an interval; the rest last a second. */
+  /** Reads a month, a date, a time, "yesterday" or "3 days ago". Each lasts as long as its smallest unit. */
   parse(text: string, now: number): Interval | undefined {
-    const words = text.trim().toLowerCase();
+    const words = inIsoForm(text);
     if (words === 'today') return this.periodOf(now, 'day');
     if (words === 'yesterday') return this.periodOf(this.before(now, { days: 1 }), 'day');
     try {
+      if (isMonth(words)) return this.periodOf(this.startOf(Temporal.PlainDate.from(`${words}-01`)), 'month');
       if (DATE.test(words)) return this.periodOf(this.startOf(Temporal.PlainDate.from(words)), 'day');
       const start = this.parseInstant(words, now);
       const length = DATE_AND_TIME.exec(words)?.[2]?.length === 'hh:mm'.length ? 60 : 1;

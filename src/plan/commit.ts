@@ -32,8 +32,10 @@ export interface Holdings {
 /** What `snapshot` says of its own commit. Earlier releases said nothing. */
 export interface SnapshotFacts {
   bytes?: number | undefined;
-  /** Only where the tree does not show them, as files are split or encrypted. */
+  /** Only where the backup has a manifest, as its tree may then not show them. */
   holdings?: Holdings | undefined;
+  /** The patterns of the files that it carried over for the user. */
+  preserve?: readonly string[];
 }
 
 export interface Commit extends Trailers {

@@ -21,7 +21,11 @@ export function fillFrom(
   if (!first) return candidates;
   const [own] = candidates;
   const isInWindow = tiers.some(({ keep }) => first.time >= clock.calendar.before(clock.now, keep));
-  const lacksFirst = isInWindow && first === all[0] && !first.folded && (own?.folded !== undefined || first.time < (own?.time ?? 0));
+  const lacksFirst =
+    isInWindow &&
+    first === all[0] &&
+    !first.folded &&
+    (own?.folded !== undefined || first.time < (own?.time ?? 0));
   if (!lacksFirst && !tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)))
     return candidates;
 

@@ -1,6 +1,6 @@
 import { required } from '../base/collections.js';
 import type { Duration } from '../policy/duration.js';
-import type { Era, Sample } from '../policy/tier.js';
+import { type Era, keepsByCount, type Sample } from '../policy/tier.js';
 import { type Calendar, calendarAt, type Clock } from './calendar.js';
 import { foldFor, keepFor, type Verdict, verdictUnion } from './verdict.js';
 
@@ -42,11 +42,15 @@ export function applyRetention(
 ): Verdict[] {
   const cutoff = calendar.before(now, tier.keep);
   const picks = samplePicks(backups, tier, now, calendar);
-  const windowOpens = windowStart(
-    picks.map((position) => backups[position]?.time ?? 0),
-    cutoff,
-  );
-  const windowPosition = picks[windowOpens] ?? backups.length;
+  const byCount = keepsByCount(tier);
+  const windowOpens = byCount
+    ? Math.max(0, picks.length - tier.keepLast)
+    : windowStart(
+        picks.map((position) => backups[position]?.time ?? 0),
+        cutoff,
+      );
+  // By count, the window opens with the period of its first pick, so that a broken pick can be told from a good one.
+  const windowPosition = byCount ? (picks[windowOpens - 1] ?? -1) : (picks[windowOpens] ?? backups.length);
 
   const future = keepFor(tier.name, 'future');
   const superseded = foldFor(tier.name, 'superseded');
@@ -62,8 +66,8 @@ export function applyRetention(
   const union = verdictUnion();
   picks.forEach((position, rank) => {
     let verdict = expired;
-    if (rank >= windowOpens) verdict = window;
-    if (rank === windowOpens - 1) verdict = base;
+    if (rank >= windowOpens && !byCount) verdict = window;
+    if (rank === windowOpens - 1 && !byCount) verdict = base;
     verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
   });
   return verdicts;

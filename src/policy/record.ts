@@ -1,10 +1,17 @@
 import { BadInput } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { escapeWord, isoTime, quote, secondsOf, unescapeWord } from '../base/words.js';
-import { describeDuration } from './duration.js';
 import { checkRefName, parseChoice } from './names.js';
 import { parsePrefix } from './prefix.js';
-import { buildTier, type Era, type Setting, type Settings, type Tier } from './tier.js';
+import {
+  buildTier,
+  describeKeep,
+  type Era,
+  keepsByCount,
+  type Setting,
+  type Settings,
+  type Tier,
+} from './tier.js';
 
 /** What a rotation leaves in the repository of its policy, so that later commands need not be told it again. */
 export interface SetupRecord {
@@ -31,10 +38,11 @@ const OPTIONS = {
 export function describeTier(tier: Tier, write = (word: string): string => word): string {
   const usual = buildTier(tier.name, { keep: { value: 'forever', written: '', place: '' } }, '');
   if (tier.frequency !== usual.frequency) usual.branch = tier.frequency ?? tier.name;
+  if (keepsByCount(tier)) usual.keepLast = tier.keepLast;
   const options = Object.entries(OPTIONS)
     .filter(([, key]) => tier[key] !== usual[key])
     .map(([option, key]) => ` ${option}=${write(String(tier[key]))}`);
-  return `${write(tier.name)}: ${describeDuration(tier.keep)}${options.join('')}`;
+  return `${write(tier.name)}: ${describeKeep(tier)}${options.join('')}`;
 }
 
 export function writeRecord(

@@ -1,6 +1,14 @@
 import { BadInput, reading } from '../base/failure.js';
 import { quote } from '../base/words.js';
-import { checkSpan, type Duration, parseDuration, roughSeconds, type Span, type Unit } from './duration.js';
+import {
+  checkSpan,
+  describeDuration,
+  type Duration,
+  parseDuration,
+  roughSeconds,
+  type Span,
+  type Unit,
+} from './duration.js';
 import { checkRefName, parseChoice } from './names.js';
 
 const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
@@ -21,6 +29,7 @@ export type Frequency = keyof typeof FREQUENCIES;
 export const FREQUENCY_NAMES = Object.keys(FREQUENCIES) as Frequency[];
 
 const DEFAULT_KEEP_LAST = 3;
+const BY_COUNT = /^(?:last )?(\d+) ?(?:backup|snapshot|commit)s?$/i;
 
 /** A time zone, and the moment up to which a branch's backups were sampled in it. */
 export interface Era {
@@ -31,6 +40,7 @@ export interface Era {
 export interface Tier {
   name: string;
   branch: string;
+  /** No time at all where it keeps by count, which is then `keepLast`. */
   keep: Duration;
   keepLast: number;
   frequency: Frequency | undefined;
@@ -83,6 +93,11 @@ export function buildTier(name: string, settings: Settings, place: string): Tier
   if (!keep) {
     throw new BadInput(`${place}: nothing says how long to keep backups. Add a line such as KEEP=10.`);
   }
+  const lastOnes = BY_COUNT.exec(settings.keep?.value ?? '')?.[1];
+  const keepLast = read('keepLast', (setting) => {
+    if (lastOnes === undefined || lastOnes === setting.value) return parseKeepLast(setting);
+    throw new BadInput(`${setting.written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
+  });
   return {
     name,
     keep,
@@ -90,8 +105,19 @@ export function buildTier(name: string, settings: Settings, place: string): Tier
     branch: read('branch', ({ value }) => checkRefName(value, 'branch')) ?? statedFrequency ?? name,
     source: read('source', ({ value }) => checkRefName(value, 'branch')),
     sample: read('sample', ({ value }) => parseChoice(value, ['all', ...PERIODS])),
-    keepLast: read('keepLast', parseKeepLast) ?? DEFAULT_KEEP_LAST,
+    keepLast: keepLast ?? Number(lastOnes ?? DEFAULT_KEEP_LAST),
   };
+}
+
+export function keepsByCount({ keep }: Pick<Tier, 'keep'>): boolean {
+  return roughSeconds(keep) === 0;
+}
+
+/** "10 days", or "7 backups". */
+export function describeKeep(tier: Pick<Tier, 'keep' | 'keepLast'>): string {
+  return keepsByCount(tier)
+    ? `${tier.keepLast} backup${tier.keepLast === 1 ? '' : 's'}`
+    : describeDuration(tier.keep);
 }
 
 /** The time between two runs of a tier with this frequency, `times` over. */
@@ -101,15 +127,19 @@ export function frequencySpan(frequency: Frequency, times = 1): Span {
 }
 
 function parseKeep({ value, written }: Setting, frequency: Frequency | undefined): Duration {
-  if (/^(-\d+|0+)$/.test(value)) {
+  const lastOnes = BY_COUNT.exec(value)?.[1];
+  if (/^(-\d+|0+)$/.test(lastOnes ?? value)) {
     throw new BadInput(`${written} would keep nothing. Give 1 or more, or "forever".`);
   }
+  if (lastOnes !== undefined && lastOnes.length <= 9) return {};
   if (/^\d+$/.test(value)) {
     if (frequency) return checkSpan(frequencySpan(frequency, Number(value)), written);
     throw new BadInput(`${written} has no unit, and the tier's name gives none. Write "${value} days", say.`);
   }
   if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value)) return parseDuration(value);
-  throw new BadInput(`${written} is not a number, a duration such as "10 days", or "forever".`);
+  throw new BadInput(
+    `${written} is not a number, a duration such as "10 days", a count such as "7 backups", or "forever".`,
+  );
 }
 
 function parseKeepLast({ value }: Setting): number {

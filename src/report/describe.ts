@@ -1,3 +1,4 @@
+import { groupBy } from '../base/collections.js';
 import { byteSize, count, elapsed, listOf, quote, shorten, shortId } from '../base/words.js';
 import { type Block, heading, Page, sentence } from './blocks.js';
 import { describeRotation } from './describe-rotation.js';
@@ -56,22 +57,36 @@ function describeChoice({ backup, chosenBy, asked, secondsEarlier }: report.Chos
 }
 
 function describeSnapshot(result: report.SnapshotResult, page: Page): Block[] {
-  const { files, bytes, backup, sameAsPrevious, carriedOver } = result;
+  const { files, bytes, backup, sameAsPrevious, carriedOver, encrypted, split } = result;
   const verb = page.dryRun ? 'Would store' : 'Stored';
   return [
-    sentence(`${verb} ${count(files, 'file')} (${byteSize(bytes)}) as ${nameBackup(backup, page)}.`),
+    sentence(
+      `${verb} ${count(files, 'file')} (${byteSize(bytes)})${encrypted ? ', encrypted,' : ''} as ${nameBackup(backup, page)}.`,
+    ),
+    ...(split.length > 0 ? [sentence(`In parts: ${listOf(split)}.`)] : []),
     ...(sameAsPrevious ? [sentence('The files are the same as in the previous backup.')] : []),
     ...(carriedOver.length > 0 ? [sentence(`Carried over: ${listOf(carriedOver)}.`)] : []),
   ];
 }
 
 function describeList({ backups, tiers }: report.ListResult, page: Page): Block[] {
+  const last = backups.some(({ changes }) => changes) ? 'Changes' : 'Subject';
+  const describeChanges = (changes: readonly report.FileChangeSummary[]): string =>
+    [...groupBy(changes, ({ change }) => change)]
+      .map(
+        ([change, files]) =>
+          `${change} ${listOf(
+            files.map(({ path }) => path),
+            3,
+          )}`,
+      )
+      .join('; ');
   return [
-    ...page.table(['Time', 'Backup', 'Tiers', 'Subject'], backups, (backup) => [
+    ...page.table(['Time', 'Backup', 'Tiers', last], backups, (backup) => [
       page.time(backup.time),
       shortId(backup.id),
       [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
-      shorten(backup.subject, 72),
+      backup.changes ? describeChanges(backup.changes) : shorten(backup.subject, 72),
     ]),
     { kind: 'picture', lines: timeline(tiers, backups, page.now) },
     sentence(`${count(backups.length, 'backup')}.`),
@@ -83,7 +98,9 @@ function describeRestore(result: report.RestoreResult, page: Page): Block[] {
   const size = bytes === null ? '' : ` (${byteSize(bytes)})`;
   return [
     describeChoice(result, page),
-    sentence(`${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path}`),
+    sentence(
+      `${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`,
+    ),
   ];
 }
 
@@ -100,10 +117,14 @@ function describeVerify({ policy, tiers, newest, content }: report.VerifyResult,
   ];
   if (newest) blocks.push(sentence(`The newest is ${nameBackup(newest, page)}.`));
   if (content) {
-    const { objects, bytes, lfsObjects, damaged } = content;
+    const { objects, bytes, lfsObjects, packedFiles, damaged } = content;
+    const packed =
+      packedFiles > 0 ? `, and put ${count(packedFiles, 'split or encrypted file')} together` : '';
     const lfs = lfsObjects > 0 ? ` and ${count(lfsObjects, 'Git LFS object')}` : '';
     const verdict = damaged.length > 0 ? `${damaged.length} missing or damaged` : 'none damaged';
-    blocks.push(sentence(`Hashed ${count(objects, 'object')} (${byteSize(bytes)})${lfs}: ${verdict}.`));
+    blocks.push(
+      sentence(`Hashed ${count(objects, 'object')} (${byteSize(bytes)})${lfs}${packed}: ${verdict}.`),
+    );
   }
   return blocks;
 }

@@ -81,13 +81,24 @@ export interface SnapshotResult extends Writing {
   bytes: number;
   sameAsPrevious: boolean;
   carriedOver: string[];
+  encrypted: boolean;
+  /** The files that are stored as parts. */
+  split: string[];
+  /** What `best-effort` left out. */
+  skipped: { path: string; reason: string }[];
+}
+
+export interface FileChangeSummary {
+  path: string;
+  change: 'added' | 'changed' | 'removed';
 }
 
 export interface ListResult {
   command: 'list';
   source: string;
   tiers: string[];
-  backups: ListedBackup[];
+  /** Where files were named, only the backups that changed them, and how. */
+  backups: (ListedBackup & { changes?: FileChangeSummary[] })[];
 }
 
 export interface ChosenBackup {
@@ -101,6 +112,7 @@ export interface ChosenBackup {
 export interface RestoreResult extends ChosenBackup {
   command: 'restore';
   source: string;
+  /** "-" for standard output. */
   path: string;
   files: number;
   /** Null in a dry run, which fetches no file. */
@@ -124,7 +136,16 @@ export interface VerifyResult {
   newest: BackupSummary | null;
   tiers: TierCheck[];
   /** Null without `full`. */
-  content: { objects: number; bytes: number; lfsObjects: number; damaged: string[] } | null;
+  content: {
+    objects: number;
+    bytes: number;
+    lfsObjects: number;
+    damaged: string[];
+    /** The versions of split and encrypted files that were put together and hashed. */
+    packedFiles: number;
+    /** The encrypted backups that no given key opens. */
+    locked: number;
+  } | null;
 }
 
 export interface UndoPointSummary {

@@ -5,7 +5,7 @@ import { mergeHistories } from '../plan/history.js';
 import type { AppliedTier } from '../plan/layout.js';
 import type { BranchPlan, Plan } from '../plan/plan.js';
 import type { Verdict } from '../plan/verdict.js';
-import { describeDuration } from '../policy/duration.js';
+import { describeKeep } from '../policy/tier.js';
 import type { JudgedBackup, RotateResult, TierSummary } from './report.js';
 import { policySentence, summariseBackup } from './summaries.js';
 
@@ -38,7 +38,7 @@ function summariseTier(branch: BranchPlan, tier: AppliedTier): TierSummary {
     name: tier.name,
     branch: branch.branch,
     fedFrom: layout.kind === 'fed' ? layout.from : null,
-    keep: describeDuration(tier.keep),
+    keep: describeKeep(tier),
     sample: tier.sample,
     keepLast: tier.keepLast,
     kept: kept.length,

@@ -5,6 +5,7 @@ import type { Choice } from '../plan/choice.js';
 import type { Commit } from '../plan/commit.js';
 import type { AppliedTier } from '../plan/layout.js';
 import { describeDuration } from '../policy/duration.js';
+import { describeKeep, keepsByCount } from '../policy/tier.js';
 import type { BackupSummary, BranchMove, ChosenBackup, ListedBackup } from './report.js';
 
 export function summariseBackup({ backupId, time, subject }: Commit): BackupSummary {
@@ -30,12 +31,16 @@ export function summariseMove(move: { branch: string; before?: string; after?: s
 
 export function policySentence(tiers: readonly AppliedTier[]): string {
   if (tiers.length === 0) return 'No policy was found.';
-  const floors = unique(tiers.map(({ keepLast }) => keepLast));
-  const clauses = tiers.map(({ sample, keep, branch, keepLast }) => {
+  const floors = unique(tiers.filter((tier) => !keepsByCount(tier)).map(({ keepLast }) => keepLast));
+  const clauses = tiers.map((tier) => {
+    const { sample, keep, branch, keepLast } = tier;
     const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
+    if (keepsByCount(tier))
+      return `the last ${describeKeep(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
     const howLong = keep === 'forever' ? keep : `for ${describeDuration(keep)}`;
     return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
   });
-  const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}` : '';
+  const where = tiers.some(keepsByCount) ? ' where a tier goes by time' : '';
+  const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
   return `Keep ${listOf(clauses, Infinity)}${floor}.`;
 }

@@ -4,6 +4,7 @@ import { Failure } from '../base/failure.js';
 import { objectHeaders, readObjects } from '../git/objects.js';
 import { type Git, inGitsWords } from '../git/run.js';
 import { isRegularFile, listTree } from '../git/trees.js';
+import { withCredentialHelpers } from './credentials.js';
 import type { Repository } from './repository.js';
 
 const POINTER =
@@ -55,7 +56,7 @@ export async function downloadLfsObject(
   write: (chunk: Buffer) => void = () => undefined,
 ): Promise<void> {
   const hash = createHash('sha256');
-  const git = repository.lfsGit.with({
+  const git = withCredentialHelpers(await repository.lfsGit()).with({
     config: [
       ['lfs.fetchInclude', ''],
       ['lfs.fetchExclude', ''],
@@ -81,7 +82,7 @@ export async function copyLfsObjects(
   pointers: readonly LfsPointer[],
 ): Promise<void> {
   for (const pointer of pointers) await downloadLfsObject(from, pointer);
-  const git = to.git.with({
+  const git = withCredentialHelpers(to.git).with({
     config: [
       ['lfs.storage', from.lfsStorage],
       ['lfs.locksVerify', 'false'],

@@ -1,9 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { BadInput } from '../base/failure.js';
-import { registerSecret } from '../base/secrets.js';
 import type { Config, Environment, Git } from '../git/run.js';
 import type { Scratch } from '../git/scratch.js';
 import type { UserSetup } from '../git/user-setup.js';
+import { tokenConfig, withOneAuthorization } from './credentials.js';
 
 export interface NetworkOptions {
   serverUrl: string;
@@ -12,10 +12,6 @@ export interface NetworkOptions {
   sshKnownHosts: string | undefined;
   /** Seconds without traffic after which a connection counts as stalled. */
   timeout: number;
-}
-
-export function encodeToken(token: string): string {
-  return Buffer.from(`x-access-token:${token}`).toString('base64');
 }
 
 /** Makes a function that gives git the user's network settings and this run's credentials. */
@@ -30,26 +26,11 @@ export function networkAccess(
     ['http.lowSpeedTime', timeout],
     ['lfs.activityTimeout', timeout],
     ['lfs.transfer.maxRetries', '3'],
-    ...setup.networkConfig(),
-    ...tokenConfig(options),
+    ...withOneAuthorization([...setup.networkConfig(), ...tokenConfig(options.serverUrl, options.token)]),
   ];
   const env = sshEnvironment(setup, scratch, options);
   // From the user's folder, where their relative paths to keys and certificates start.
   return (git) => git.with({ cwd: setup.cwd, config, env });
-}
-
-function tokenConfig({ serverUrl, token }: NetworkOptions): Config {
-  if (token === undefined) return [];
-  const encoded = encodeToken(token);
-  registerSecret(encoded);
-  const scope = `http.${new URL(serverUrl).origin}/`;
-  return [
-    // The empty value drops a header that actions/checkout has left; GitHub refuses two.
-    [`${scope}.extraheader`, ''],
-    [`${scope}.extraheader`, `AUTHORIZATION: basic ${encoded}`],
-    // After a redirect, git would send the header on to the new host.
-    [`${scope}.followRedirects`, 'false'],
-  ];
 }
 
 function sshEnvironment(setup: UserSetup, scratch: Scratch, options: NetworkOptions): Environment {

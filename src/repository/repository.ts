@@ -11,8 +11,13 @@ export interface Publication {
   obsolete?: readonly RefChange[];
   /** Records to store on the way. Where the repository refuses them, the changes go without. */
   records?: readonly RefChange[];
-  /** Whether new files go along, and should be sent as deltas. */
-  hasNewFiles?: boolean;
+  /** Set where files go along that the repository does not have. */
+  newFiles?: {
+    /** Deltas need their bases, which are file content that must be fetched first. */
+    asDeltas: boolean;
+    /** Whether they were read from the branch's checkout, which must then be left as it is. */
+    readFromCheckout?: boolean;
+  };
 }
 
 /** Someone else moved a ref since it was read. The work must be planned again. */
@@ -24,17 +29,19 @@ export interface Repository {
   readonly label: string;
   /** Undefined for the local repository. */
   readonly url: string | undefined;
-  /** Git in the place from which `git lfs smudge` finds this repository's large files. */
-  readonly lfsGit: Git;
-  /** Where git-lfs puts them. */
+  /** Where git-lfs puts the large files that it downloads. */
   readonly lfsStorage: string;
 
   /** The first call also gives the scratch repository this one's hash function. */
   listRefs(): Promise<RefListing>;
-  /** The branch that a first commit should start, where there is none yet. */
-  firstBranch(): Promise<string>;
-  /** Makes commits and their trees readable in the scratch repository. */
-  fetchCommits(ids: readonly string[], options?: { tipsOnly?: boolean }): Promise<void>;
+  /** The branch that a first commit should start, where the repository is empty and tells. */
+  firstBranch(): Promise<string | undefined>;
+  /** The folder in which the user has a branch checked out, as of the last `listRefs`. */
+  checkoutOf(branch: string): string | undefined;
+  /** Git as `git lfs smudge` needs it to find this repository's large files. */
+  lfsGit(): Promise<Git>;
+  /** Makes commits and their trees readable in the scratch repository: all their history, or `depth` commits of it. */
+  fetchCommits(ids: readonly string[], options?: { depth?: number | undefined }): Promise<void>;
   fetchBlobs(ids: readonly string[]): Promise<void>;
   /** Fetches those files of these trees that have under `limit` bytes, where the repository can pick them out. */
   fetchSmallBlobs(trees: readonly string[], limit: number): Promise<void>;

@@ -83,7 +83,9 @@ async function updateMirror(
     parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
   const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
   await gatherContent(session, mirror, revisions);
-  await mirror.publish({ changes, carrier, records, hasNewFiles: true });
+  // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
+  const isPacked = catalog.entries.at(-1)?.backup.snapshot?.holdings !== undefined;
+  await mirror.publish({ changes, carrier, records, newFiles: { asDeltas: !isPacked } });
   return true;
 }
 

@@ -34,7 +34,7 @@ export async function readRefs(
   const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
   const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
   const records = tipsOnly ? [] : [...refsUnder(refs.ids, RECORDS).values()];
-  await repository.fetchCommits([...unread, ...records], { tipsOnly });
+  await repository.fetchCommits([...unread, ...records], { depth: tipsOnly ? 1 : undefined });
   await extendGraph(scratch.git, graph, unread, { tipsOnly });
 
   const pins = new Map<string, Commit>();

@@ -13,6 +13,7 @@ import type { Rescue } from '../../plan/last-good.js';
 import type { BranchPlan, Plan } from '../../plan/plan.js';
 import { isFutureDated } from '../../plan/retention.js';
 import { roughSeconds } from '../../policy/duration.js';
+import { keepsByCount } from '../../policy/tier.js';
 import { type Session, topLevelOf } from '../../steps/session.js';
 import type { Survey } from '../../steps/survey.js';
 
@@ -81,11 +82,9 @@ function* dateWarnings(survivors: readonly Commit[], { branches }: Plan, clock: 
       'Check the clock of the job that makes the backups.'
     );
   }
-  const tiers = branches.flatMap((branch) => branch.tiers);
-  const shortest = required(
-    maxBy(tiers, ({ keep }) => -roughSeconds(keep)),
-    'a tier',
-  );
+  const tiers = branches.flatMap((branch) => branch.tiers).filter((tier) => !keepsByCount(tier));
+  const shortest = maxBy(tiers, ({ keep }) => -roughSeconds(keep));
+  if (!shortest) return;
   const stale = staleness(
     newestBelieved(survivors, clock.now),
     shortest.keep,

@@ -1,69 +1,75 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { BadInput } from '../../base/failure.js';
-import { LIMITS } from '../../base/limits.js';
-import { listOf } from '../../base/words.js';
-import { collecting, objectHeaders, streamObjects } from '../../git/objects.js';
-import { isRegularFile, listTree, pathAndFolders, readablePath, type TreeEntry } from '../../git/trees.js';
-import type { Commit } from '../../plan/commit.js';
+import { matcherOf } from '../../content/patterns.js';
+import type { StoredFolder } from '../../content/store-folder.js';
+import { diskPath, isRegularFile, listPaths, pathAndFolders, type TreeEntry } from '../../git/trees.js';
 import { parseConfFile } from '../../policy/conf-file.js';
+import { readSmallFiles } from '../../steps/policy-files.js';
 import type { Session } from '../../steps/session.js';
-import { isCiFile, setUpFiles } from '../../steps/set-up-files.js';
+import { setUpFiles } from '../../steps/set-up-files.js';
+import type { Previous } from './previous.js';
 
-/** The workflows and policy files of the previous backup that the folder does not replace. */
+/** What stays of the previous backup's files: workflows, the policy and `preserve`, unless the folder replaces them. */
 export async function carryOver(
-  session: Session,
-  source: string,
-  previous: Commit,
-  own: readonly TreeEntry[],
+  session: Session<'snapshot'>,
+  { source, plainFiles }: Previous,
+  { entries, files }: StoredFolder,
 ): Promise<TreeEntry[]> {
-  const isSetUpPath = setUpFiles(session.options.tiers, source);
-  const isSetUp = ({ path }: TreeEntry): boolean => isSetUpPath(path);
-  const earlier = (await listTree(session.scratch.git, previous.tree, { recursive: true })).filter(
-    ({ path }) => isCiFile(path) || /^[^/]*\.conf$/i.test(path),
-  );
+  const { options, observer } = session;
+  const isSetUp = setUpFiles(options.tiers, source);
+  const isPreserved = matcherOf(options.preserve);
+  const checkout = storedCheckout(session, source);
+  const earlier = plainFiles
+    .filter(({ path }) => isSetUp(path) || isPreserved(path) || /^[^/]*\.conf$/i.test(path))
+    // Where the checkout itself is stored, a file that is not there was deleted on purpose.
+    .filter(({ path }) => checkout === undefined || existsSync(diskPath(checkout, path)));
+  if (earlier.length === 0) return [];
 
+  // The host cannot run an encrypted workflow, so the plain one stays beside it. Any other file gives way.
+  const packed = files.filter(({ path, stored }) => 'parts' in stored && !isSetUp(path));
+  const own = [...entries, ...packed.map(({ path }) => ({ path, id: '' }))];
   const ownIds = new Map(own.map(({ path, id }) => [path, id]));
   const taken = new Set(own.flatMap(({ path }) => pathAndFolders(path)));
   const isFree = ({ path }: TreeEntry): boolean =>
     !taken.has(path) && !pathAndFolders(path).some((part) => ownIds.has(part));
   const replaced = earlier.filter(
-    (entry) => isSetUp(entry) && !isFree(entry) && ownIds.get(entry.path) !== entry.id,
+    (entry) => isSetUp(entry.path) && !isFree(entry) && ownIds.get(entry.path) !== entry.id,
   );
   if (replaced.length > 0) {
-    const paths = listOf(replaced.map(({ path }) => readablePath(path)));
-    session.observer.warn(
-      `The folder has its own ${paths}, which replaces the policy or workflow on ${source}.`,
+    observer.warn(
+      `The folder has its own ${listPaths(replaced)}, which replaces the policy or workflow on ${source}.`,
     );
   }
 
   const free = earlier.filter(isFree);
-  const otherConfs = free.filter((entry) => !isSetUp(entry) && isRegularFile(entry));
-  const policyIds = await whichArePolicies(session, otherConfs);
-  return free.filter((entry) => isSetUp(entry) || policyIds.has(entry.id));
-}
-
-/** Only its content tells the conf file of a tier that this run does not name from a backed-up nginx.conf. */
-async function whichArePolicies(
-  { scratch, repository }: Session,
-  confs: readonly TreeEntry[],
-): Promise<Set<string>> {
-  const ids = confs.map(({ id }) => id);
-  await repository.fetchBlobs(ids);
-  const small = (await objectHeaders(scratch.git, ids))
-    .filter(({ size }) => size <= LIMITS.policyBytes)
-    .map(({ id }) => id);
-  const policies = new Set<string>();
-  await streamObjects(scratch.git, small, ({ id }) =>
-    collecting((bytes) => isPolicy(bytes) && policies.add(id)),
+  const isWanted = ({ path }: TreeEntry): boolean => isSetUp(path) || isPreserved(path);
+  // Only its content tells the conf file of a tier that this run does not name from a backed-up nginx.conf.
+  const confs = await readSmallFiles(
+    session,
+    free.filter((entry) => !isWanted(entry) && isRegularFile(entry)).map(({ id }) => id),
   );
-  return policies;
+  return free.filter((entry) => isWanted(entry) || isPolicy(confs.get(entry.id)));
 }
 
-function isPolicy(bytes: Buffer): boolean {
+function isPolicy(bytes: Buffer | undefined): boolean {
   try {
-    const { keep, interval } = parseConfFile('', bytes).settings;
+    const { keep, interval } = bytes ? parseConfFile('', bytes).settings : {};
     return (keep ?? interval) !== undefined;
   } catch (error) {
     if (error instanceof BadInput) return false;
     throw error;
   }
+}
+
+/** The source's checkout, where that is the very folder that is stored. */
+export function storedCheckout(
+  { repository, options }: Session<'snapshot'>,
+  source: string,
+): string | undefined {
+  const checkout = repository.checkoutOf(source);
+  const isStored =
+    checkout !== undefined &&
+    existsSync(checkout) &&
+    realpathSync(checkout) === realpathSync(options.path ?? '');
+  return isStored ? checkout : undefined;
 }

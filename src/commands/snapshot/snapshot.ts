@@ -1,109 +1,136 @@
+import { sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
-import { byteSize, count, isoTime, listOf } from '../../base/words.js';
-import { type FolderFile, importFiles, listFolder } from '../../content/read-folder.js';
+import { count, isoTime } from '../../base/words.js';
+import { listFolder, type Listing, type Skipped } from '../../content/list-folder.js';
+import { matcherOf } from '../../content/patterns.js';
+import {
+  isSplit,
+  refuseSkipped,
+  type StoredFile,
+  storeFolder,
+  type StoreOptions,
+} from '../../content/store-folder.js';
 import { commitBytes, parseCommit } from '../../git/commit-format.js';
 import { BRANCHES } from '../../git/refs.js';
 import { SNAPSHOT_AUTHOR, snapshotTrailers } from '../../git/snapshot-trailers.js';
 import { readablePath, type TreeEntry, writeTree } from '../../git/trees.js';
 import { demand } from '../../inputs/options.js';
-import type { Commit } from '../../plan/commit.js';
+import type { Commit, Holdings, SnapshotFacts } from '../../plan/commit.js';
+import { FEW_FILES } from '../../plan/last-good.js';
 import type { SnapshotResult } from '../../report/report.js';
 import { summariseBackup } from '../../report/summaries.js';
-import { gitHubSlug } from '../../repository/remote/address.js';
 import { updateMirrors } from '../../steps/mirrors.js';
 import { type Session, untilSettled } from '../../steps/session.js';
-import { chooseSource } from '../../steps/source.js';
-import { readRefs } from '../../steps/survey.js';
-import { carryOver } from './carry-over.js';
-
-const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
+import { isAboutTheRepository, setUpFiles } from '../../steps/set-up-files.js';
+import { carryOver, storedCheckout } from './carry-over.js';
+import { checkEncryption, choosePacking } from './packing.js';
+import { readPrevious } from './previous.js';
+import { remarkOnFiles, remarkOnRemovals } from './remarks.js';
 
 export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotResult> {
-  const { options, observer, scratch, repository } = session;
+  const { options, observer } = session;
   const folder = demand(options.path, 'snapshot needs the folder to store: the input path.');
-  const files = listFolder(folder, observer);
-  if (files.length === 0) {
-    throw new Failure(`${folder} holds no file. Check the job that should have filled it.`);
-  }
-  checkSizes(session, files);
-
-  const bytes = files.reduce((sum, { size }) => sum + size, 0);
-  let own: TreeEntry[] | undefined;
-  const stored = await untilSettled(session, async () => {
-    const { source, previous } = await findTip(session);
-    observer.progress(`Storing ${count(files.length, 'file')}`);
-    // Only now is it known which hash function the repository uses.
-    own ??= await importFiles(scratch, folder, files, observer);
-    const carried = previous ? await carryOver(session, source, previous, own) : [];
-    const backup = writeBackup(session, await writeTree(scratch, [...own, ...carried]), previous, bytes);
-    const changes = [{ ref: BRANCHES + source, from: previous?.id, to: backup.id }];
-    if (!options.dryRun) await repository.publish({ changes, hasNewFiles: true });
-    return {
-      source,
-      backup: summariseBackup(backup),
-      sameAsPrevious: backup.tree === previous?.tree,
-      carriedOver: carried.map(({ path }) => readablePath(path)),
-    };
-  });
+  const listing = listFolder(folder, matcherOf(options.exclude), observer);
+  refuseSkipped(listing.unreadable, options);
+  requireFiles(session, listing.files, listing.unreadable);
+  const packing = await choosePacking(session, listing);
+  const result = await untilSettled(session, () => storeOnce(session, listing, packing));
   return {
     command: 'snapshot',
-    ...stored,
+    ...result,
     changed: !options.dryRun,
-    files: files.length,
-    bytes,
-    mirrors: await updateMirrors(session, stored),
+    mirrors: await updateMirrors(session, result),
   };
 }
 
-function checkSizes(
-  { options, repository, observer }: Session<'snapshot'>,
-  files: readonly FolderFile[],
-): void {
-  if (files.every(({ size }) => size === 0)) {
-    observer.warn('Every file is empty. Check the job that wrote them.');
+async function storeOnce(
+  session: Session<'snapshot'>,
+  listing: Listing,
+  packing: StoreOptions,
+): Promise<Omit<SnapshotResult, 'command' | 'changed' | 'mirrors'>> {
+  const { options, observer, scratch, repository } = session;
+  const previous = await readPrevious(session, packing.keys);
+  const { source } = previous;
+  checkEncryption(session, previous, packing);
+  observer.progress(`Storing ${count(listing.files.length, 'file')}`);
+  const stored = await storeFolder(session, listing, packing, previous);
+  const { files, entries, skipped } = stored;
+  requireFiles(session, files, skipped);
+  const carried = await carryOver(session, previous, stored);
+  remarkOnFiles(observer, listing, stored);
+  await remarkOnRemovals(session, previous, stored, carried);
+
+  const bytes = sumOf(files, ({ size }) => size);
+  const holdings = stored.hasManifest ? holdingsIn(session, source, files, carried) : undefined;
+  const tree = await writeTree(scratch, [...entries, ...carried]);
+  const backup = writeBackup(session, tree, previous.backup, { bytes, holdings, preserve: options.preserve });
+  if (!options.dryRun) {
+    await repository.publish({
+      changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
+      newFiles: {
+        asDeltas: stored.wantsDeltas,
+        readFromCheckout: storedCheckout(session, source) !== undefined,
+      },
+    });
   }
-  const large = files.filter(({ size }) => size > GITHUB_FILE_LIMIT);
-  if (large.length === 0) return;
-  const names = listOf(large.map(({ path, size }) => `${readablePath(path)} (${byteSize(size)})`));
-  const complaint = `Over GitHub's limit of 100 MiB for a file: ${names}.`;
-  if (gitHubSlug(repository.url, options.serverUrl) === undefined) {
-    observer.warn(`${complaint} Other hosts may take it.`);
-  } else throw new Failure(`${complaint} Split or compress it.`, 'Nothing was uploaded.');
+  return {
+    source,
+    backup: summariseBackup(backup),
+    sameAsPrevious: tree === previous.backup?.tree,
+    carriedOver: carried.map(({ path }) => readablePath(path)),
+    files: files.length,
+    bytes,
+    encrypted: packing.keys !== undefined,
+    split: files.filter(isSplit).map(({ path }) => readablePath(path)),
+    skipped: skipped.map(({ path, reason }) => ({ path: readablePath(path), reason })),
+  };
 }
 
-async function findTip(
-  session: Session<'snapshot'>,
-): Promise<{ source: string; previous: Commit | undefined }> {
-  const { repository, options, observer, mirrors } = session;
-  observer.progress(`Reading ${repository.label}`);
-  const refs = await repository.listRefs();
-  // Mirrors are sent whatever history they lack, so with them it has to be read.
-  const reading = await readRefs(session, repository, refs, mirrors.length === 0);
-  const { tips, graph } = reading;
-  const first = tips.size === 0 ? await repository.firstBranch() : undefined;
-  const source = options.source ?? first ?? (await chooseSource(session, reading, refs.defaultBranch));
-  if (tips.size > 0 && !tips.has(source)) {
-    observer.notice(`There was no branch ${source}, so this backup starts it.`);
-  }
-  return { source, previous: graph.get(tips.get(source) ?? '') };
+function requireFiles(
+  { options }: Session<'snapshot'>,
+  files: readonly unknown[],
+  skipped: readonly Skipped[],
+): void {
+  if (files.length > 0) return;
+  const unless =
+    skipped.length > 0 ? ' that can be read' : options.exclude.length > 0 ? ' that is not excluded' : '';
+  throw new Failure(
+    `${options.path ?? ''} holds no file${unless}. Check the job that should have filled it.`,
+  );
+}
+
+/** What a rotation would count in the tree, if the files lay there as they are. */
+function holdingsIn(
+  { options, scratch }: Session<'snapshot'>,
+  source: string,
+  files: readonly StoredFile[],
+  carried: readonly TreeEntry[],
+): Holdings {
+  const isSetUp = setUpFiles(options.tiers, source);
+  const own = files.filter(({ path }) => !isSetUp(path)).map(({ path, size }) => ({ path, size }));
+  const preserved = carried.filter(({ path, id }) => !isSetUp(path) && id !== scratch.idOf('blob'));
+  const data = own.filter(({ path }) => !isAboutTheRepository(path));
+  return {
+    files: own.filter(({ size }) => size > 0).length + preserved.length,
+    sizes: data.length <= FEW_FILES ? data : undefined,
+  };
 }
 
 function writeBackup(
   { scratch, options }: Session<'snapshot'>,
   tree: string,
   previous: Commit | undefined,
-  size: number,
+  facts: SnapshotFacts,
 ): Commit {
   const { now } = options.clock;
   const { message = `Backup of ${isoTime(now)}` } = options;
   const author = `${SNAPSHOT_AUTHOR} ${now} +0000`;
-  const parents = previous ? [previous.id] : [];
   const bytes = commitBytes({
     tree,
-    parents,
+    parents: previous ? [previous.id] : [],
     author,
     committer: author,
-    message: [Buffer.from(`${message}\n${snapshotTrailers(size, undefined)}`)],
+    message: [Buffer.from(`${message}\n${snapshotTrailers(facts)}`)],
   });
   return parseCommit(scratch.writeObject('commit', bytes), bytes);
 }

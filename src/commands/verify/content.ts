@@ -1,18 +1,21 @@
 import { Failure } from '../../base/failure.js';
 import { count, listOf } from '../../base/words.js';
+import { Keyring } from '../../content/keys.js';
 import { listObjects, streamObjects } from '../../git/objects.js';
 import type { Catalog } from '../../plan/catalog.js';
 import type { VerifyResult } from '../../report/report.js';
 import { downloadLfsObject, findPointers, tracksLfs } from '../../repository/lfs.js';
-import type { Workplace } from '../../steps/session.js';
+import type { Session, Workplace } from '../../steps/session.js';
+import { checkPackedFiles } from './packed.js';
 
 const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
 
 export async function verifyContent(
-  session: Workplace,
+  session: Session<'verify'>,
   { entries }: Catalog,
 ): Promise<VerifyResult['content']> {
   const { scratch, repository, observer } = session;
+  const keys = await Keyring.loadIfGiven(session.options.key);
   const commits = entries.flatMap((entry) => entry.commits);
   const ids = commits.map(({ id }) => id);
   const { all, absent } = await listObjects(scratch.git, ids);
@@ -26,7 +29,19 @@ export async function verifyContent(
   if (damaged.length > 0) observer.problem(`Missing or damaged objects: ${listOf(damaged)}. ${WAY_OUT}`);
   const trees = commits.map(({ tree }) => tree);
   const { lfsObjects, lost } = await checkLfs(session, present, trees);
-  return { objects: present.length, bytes, lfsObjects, damaged: [...damaged, ...lost] };
+  const packed = await checkPackedFiles(
+    session,
+    entries.map(({ backup }) => backup),
+    keys,
+    new Set(damaged),
+  );
+  return {
+    objects: present.length,
+    bytes,
+    lfsObjects,
+    ...packed,
+    damaged: [...damaged, ...lost, ...packed.damaged],
+  };
 }
 
 /** Done here, since git trusts what it already has on disk. */

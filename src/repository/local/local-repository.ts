@@ -1,18 +1,25 @@
 import { createReadStream } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { isDefined } from '../../base/collections.js';
 import { Failure, messageOf } from '../../base/failure.js';
 import type { Observer } from '../../base/observer.js';
 import { listOf } from '../../base/words.js';
 import { objectHeaders } from '../../git/objects.js';
-import { BRANCHES, creation, type RefChange, type RefListing, shortRef } from '../../git/refs.js';
+import {
+  BRANCHES,
+  creation,
+  type RefChange,
+  type RefListing,
+  shortRef,
+  USUAL_BRANCH,
+} from '../../git/refs.js';
 import { asLines, type Git, GitFailure, inGitsWords } from '../../git/run.js';
 import type { Scratch } from '../../git/scratch.js';
 import type { UserSetup } from '../../git/user-setup.js';
 import { type Publication, RefsMoved, type Repository } from '../repository.js';
 import { compactRepository } from './compact.js';
 import { LocalLock } from './local-lock.js';
-import { planCheckouts } from './work-tree.js';
+import { listCheckouts, planCheckouts } from './work-tree.js';
 
 export interface LocalOptions {
   setup: UserSetup;
@@ -25,23 +32,23 @@ export interface LocalOptions {
 export class LocalRepository implements Repository {
   readonly url = undefined;
   readonly label: string;
-  readonly lfsGit: Git;
+
   readonly lfsStorage: string;
   private readonly git: Git;
   private readonly lock: LocalLock;
   /** Branch ref to the folder that has it checked out. */
-  private readonly checkedOut = new Map<string, string>();
+  private checkedOut = new Map<string, string>();
+  private lfs: Promise<Git> | undefined;
 
   private constructor(
     private readonly gitDir: string,
     private readonly options: LocalOptions,
   ) {
-    const { scratch, setup, withNetwork } = options;
+    const { scratch, setup } = options;
     this.label = gitDir.replace(/[\\/]\.git$/, '');
     this.git = scratch.neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
     this.lock = new LocalLock(gitDir);
-    this.lfsStorage = join(gitDir, 'lfs');
-    this.lfsGit = withNetwork(this.git).with({ config: setup.matching(/^url\./) });
+    this.lfsStorage = resolve(gitDir, setup.get('lfs.storage') ?? 'lfs');
   }
 
   static async open(options: LocalOptions): Promise<LocalRepository> {
@@ -73,15 +80,16 @@ export class LocalRepository implements Repository {
   }
 
   async listRefs(): Promise<RefListing> {
-    const fields = ['refname', 'objectname', '*objectname', 'symref', 'worktreepath'];
-    const [lines, current] = await Promise.all([
+    const fields = ['refname', 'objectname', '*objectname', 'symref'];
+    const [lines, current, checkedOut] = await Promise.all([
       this.git.lines(['for-each-ref', `--format=${fields.map((field) => `%(${field})`).join('%00')}`]),
       this.firstBranch(),
+      listCheckouts(this.git, this.gitDir),
     ]);
     const listing: RefListing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
-    this.checkedOut.clear();
+    this.checkedOut = checkedOut;
     for (const line of lines) {
-      const [ref = '', id = '', peeled, target, folder] = line.split('\0');
+      const [ref = '', id = '', peeled, target] = line.split('\0');
       // What a clone has checked out comes and goes; its origin's default branch stays. Branches are listed first.
       const upstreamDefault =
         ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
@@ -91,14 +99,21 @@ export class LocalRepository implements Repository {
       if (target || ref.startsWith('refs/replace/')) continue;
       listing.ids.set(ref, id);
       if (peeled) listing.peeled.set(ref, peeled);
-      if (folder && folder !== this.gitDir) this.checkedOut.set(ref, folder);
     }
     return listing;
   }
 
   async firstBranch(): Promise<string> {
     const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
-    return shortRef(stdout.toString().trim()) || 'main';
+    return shortRef(stdout.toString().trim()) || USUAL_BRANCH;
+  }
+
+  checkoutOf(branch: string): string | undefined {
+    return this.checkedOut.get(BRANCHES + branch);
+  }
+
+  lfsGit(): Promise<Git> {
+    return (this.lfs ??= this.prepareLfs());
   }
 
   fetchCommits(): Promise<void> {
@@ -108,8 +123,9 @@ export class LocalRepository implements Repository {
 
   async fetchBlobs(ids: readonly string[]): Promise<void> {
     // A partial clone downloads what it lacks when asked about it.
-    if (this.options.setup.matching(/^remote\..*\.promisor$/).length > 0) {
-      await objectHeaders(this.lfsGit, ids);
+    const { setup, withNetwork } = this.options;
+    if (setup.matching(/^remote\..*\.promisor$/).length > 0) {
+      await objectHeaders(withNetwork(this.git).with({ config: setup.matching(/^url\./) }), ids);
     }
   }
 
@@ -118,13 +134,7 @@ export class LocalRepository implements Repository {
     return Promise.resolve();
   }
 
-  async publish({
-    changes,
-    carrier,
-    obsolete = [],
-    records = [],
-    hasNewFiles = false,
-  }: Publication): Promise<void> {
+  async publish({ changes, carrier, obsolete = [], records = [], newFiles }: Publication): Promise<void> {
     const { scratch, setup, observer } = this.options;
     const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
     const all = [...kept, ...changes];
@@ -132,7 +142,7 @@ export class LocalRepository implements Repository {
     const checkouts = await planCheckouts(changes, this.checkedOut, {
       scratch,
       setup,
-      mayChangeFiles: hasNewFiles,
+      newFiles,
     });
     if (all.length > 0) await this.transact(all);
     // On their own, so that a record whose name clashes with an old one holds up nothing.
@@ -172,6 +182,21 @@ export class LocalRepository implements Repository {
 
   close(): void {
     this.lock.release();
+  }
+
+  // In the scratch repository, since nothing takes a header in this one's own config away from git-lfs.
+  private async prepareLfs(): Promise<Git> {
+    const { scratch, setup, withNetwork } = this.options;
+    const committed = await this.git.attempt(['config', '--blob', 'HEAD:.lfsconfig', '--get', 'lfs.url']);
+    const url = committed.stdout.toString().trim();
+    const remote = setup.get(`branch.${await this.firstBranch()}.remote`);
+    const defaults = Object.entries({ 'lfs.url': url, 'remote.lfsdefault': remote ?? '' }).filter(
+      ([, value]) => value !== '',
+    );
+    const remotes = setup.matching(/^url\.|^remote\.(lfs|.*\.(lfs)?(push)?url$)/);
+    return withNetwork(scratch.git.with({ config: defaults })).with({
+      config: [...remotes, ['lfs.storage', this.lfsStorage]],
+    });
   }
 
   // Streamed in, not moved: the scratch folder is often on another disk.

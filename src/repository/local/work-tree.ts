@@ -1,13 +1,21 @@
 import { Failure } from '../../base/failure.js';
 import { type RefChange, shortRef } from '../../git/refs.js';
-import { inGitsWords } from '../../git/run.js';
+import { type Git, inGitsWords } from '../../git/run.js';
 import type { Scratch } from '../../git/scratch.js';
 import type { UserSetup } from '../../git/user-setup.js';
+import type { Publication } from '../repository.js';
 
 /** A folder whose branch is about to get other files. */
 export interface Checkout {
   folder: string;
   follow(): Promise<unknown>;
+}
+
+/** Branch ref to the folder that has it checked out, also where it has no commit yet. */
+export async function listCheckouts(git: Git, gitDir: string): Promise<Map<string, string>> {
+  const output = (await git.run(['worktree', 'list', '--porcelain', '-z'])).toString();
+  const found = [...output.matchAll(/(?:^|\0)worktree ([^\0]+)\0HEAD \w+\0branch ([^\0]+)/g)];
+  return new Map(found.flatMap(([, folder = '', ref = '']) => (folder === gitDir ? [] : [[ref, folder]])));
 }
 
 /**
@@ -17,7 +25,7 @@ export interface Checkout {
 export async function planCheckouts(
   changes: readonly RefChange[],
   checkedOut: ReadonlyMap<string, string>,
-  { scratch, setup, mayChangeFiles }: { scratch: Scratch; setup: UserSetup; mayChangeFiles: boolean },
+  { scratch, setup, newFiles }: { scratch: Scratch; setup: UserSetup; newFiles: Publication['newFiles'] },
 ): Promise<Checkout[]> {
   const checkouts: Checkout[] = [];
   for (const { ref, from, to } of changes) {
@@ -27,7 +35,7 @@ export async function planCheckouts(
     const [oldTree = '', newTree = ''] = await scratch.git.lines(['rev-parse', ...trees]);
     if (oldTree === newTree) continue;
     const subject = `${shortRef(ref)} is checked out in ${folder}`;
-    if (!mayChangeFiles) {
+    if (!newFiles) {
       throw new Failure(
         `${subject}, and this would change its files. Switch to another branch there, and run again.`,
       );
@@ -37,15 +45,22 @@ export async function planCheckouts(
       cwd: folder,
       config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
     });
-    const preview = git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
-    await preview.run(['read-tree', newTree]);
-    if ((await preview.attempt(['update-index', '--refresh'])).status === 0) {
-      // The files are the new ones already: the folder that was stored is the checkout itself.
-      checkouts.push({ folder, follow: () => git.run(['read-tree', '--reset', newTree]) });
+    const indexOnly = { folder, follow: () => git.run(['read-tree', '--reset', newTree]) };
+    // Stored from here, the files are the user's own, whatever parts or ciphertext stand for them in the tree.
+    if (
+      newFiles.readFromCheckout ||
+      (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))
+    ) {
+      checkouts.push(indexOnly);
       continue;
     }
     await git.attempt(['update-index', '-q', '--refresh']);
     const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
+    if (status !== 0 && from === undefined) {
+      // A file of the user's is in the way, and stays. Their next commit at least starts from the backup.
+      checkouts.push(indexOnly);
+      continue;
+    }
     if (status !== 0) {
       throw new Failure(
         `${subject}, with changes that would be lost${inGitsWords(stderr)} Commit or stash them.`,
@@ -54,4 +69,9 @@ export async function planCheckouts(
     checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
   }
   return checkouts;
+}
+
+async function hasFilesOf(withSpareIndex: Git, tree: string): Promise<boolean> {
+  await withSpareIndex.run(['read-tree', tree]);
+  return (await withSpareIndex.attempt(['update-index', '--refresh'])).status === 0;
 }

@@ -2,6 +2,7 @@ import type { Observer } from '../../base/observer.js';
 import { backOff, retry } from '../../base/retry.js';
 import { BRANCHES, HIDDEN, type RefListing, TAGS } from '../../git/refs.js';
 import type { Config, Git, Result } from '../../git/run.js';
+import { ownCredentialsConfig } from '../credentials.js';
 import type { Address } from './address.js';
 import { diagnose, RemoteFault } from './refusals.js';
 
@@ -34,6 +35,7 @@ export class Connection {
       [['url', url], ...address.settings].map(([key, value]) => [`remote.${as}.${key}`, value]);
     this.git = git.with({
       config: [
+        ...[address.fetchUrl, address.pushUrl].flatMap(ownCredentialsConfig),
         ...remote(name, address.fetchUrl),
         ...remote(this.pushName, address.pushUrl),
         [`remote.${name}.promisor`, 'true'],
@@ -72,7 +74,7 @@ export class Connection {
       return again ? backOff(0.5, attempt) : undefined;
     };
     const onRetry = (): void => {
-      this.options.observer.progress(`The connection to ${this.label} failed; trying again`);
+      this.options.observer.progress(`${this.label} failed for a passing reason; trying again`);
     };
     return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
   }

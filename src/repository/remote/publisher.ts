@@ -7,6 +7,7 @@ import type { Scratch } from '../../git/scratch.js';
 import { temporaryCarrier } from '../carrier.js';
 import { type Publication, RefsMoved } from '../repository.js';
 import type { Connection } from './connection.js';
+import { Stages } from './in-stages.js';
 import { attemptPush, PartlyPushed, pushAndConfirm } from './push.js';
 import { diagnose, isFault, type RemoteFault } from './refusals.js';
 
@@ -21,7 +22,27 @@ export class Publisher {
   ) {}
 
   async publish(publication: Publication): Promise<void> {
-    const { carrier, changes, hasNewFiles, obsolete = [], records = [] } = publication;
+    try {
+      await this.publishAtOnce(publication);
+    } catch (error) {
+      if (!publication.newFiles || !isFault(error, 'too-large')) throw error;
+      const stages = new Stages(this.scratch, this.connection, this.observer);
+      try {
+        const carrier = await stages.sendAhead(publication).catch((cause: unknown) => {
+          if (!isFault(cause, 'hidden-refs')) throw cause;
+          throw new Failure(
+            `${error.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`,
+          );
+        });
+        await this.publishAtOnce({ ...publication, carrier, newFiles: { asDeltas: false } });
+      } finally {
+        await this.discard(stages.leftOver());
+      }
+    }
+  }
+
+  private async publishAtOnce(publication: Publication): Promise<void> {
+    const { carrier, changes, newFiles, obsolete = [], records = [] } = publication;
     const refusesHidden = `${this.connection.label} refuses refs under ${HIDDEN}`;
     try {
       const left = await this.push(publication);
@@ -35,22 +56,22 @@ export class Publisher {
         if (!needed.every((ref) => error.arrived.some((change) => change.ref === ref)))
           await this.takeBack(error);
         this.observer.notice(`${refusesHidden}.`);
-      } else if (hasNewFiles && isFault(error, 'not-offered')) {
+      } else if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
         // The bases of deltas could not be fetched. Whole files do as well.
-        await this.publish({ ...publication, hasNewFiles: false });
+        await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
       } else if (
         records.length > 0 &&
         isFault(error, 'hidden-refs', 'unexplained', 'refused') &&
         mayBeAbout(error, records)
       ) {
-        await this.publish({ ...publication, records: [] });
+        await this.publishAtOnce({ ...publication, records: [] });
         if (!carrier?.temporary)
           this.observer.notice(`${this.connection.label} did not take the record of the policy.`);
       } else if (obsolete.length > 0 && isFault(error, 'hidden-refs', 'unexplained')) {
-        await this.publish({ ...publication, obsolete: [] });
+        await this.publishAtOnce({ ...publication, obsolete: [] });
         await this.discard(obsolete);
       } else if (carrier?.temporary && isFault(error, 'hidden-refs', 'unexplained')) {
-        await this.publish({ ...publication, carrier: undefined });
+        await this.publishAtOnce({ ...publication, carrier: undefined });
         this.observer.notice(`${refusesHidden}, so file content had to be sent again.`);
       } else {
         throw error;
@@ -81,7 +102,8 @@ export class Publisher {
 
   /** Returns the obsolete refs that did not go along. */
   private async push(publication: Publication): Promise<readonly RefChange[]> {
-    const { changes, carrier, obsolete = [], records = [], hasNewFiles: deltas = false } = publication;
+    const { changes, carrier, obsolete = [], records = [], newFiles } = publication;
+    const deltas = newFiles?.asDeltas ?? false;
     const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
     const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
     if (all.length === 0) return [];

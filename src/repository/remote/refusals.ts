@@ -5,7 +5,14 @@ import { DISK_FULL, inGitsWords, type Result } from '../../git/run.js';
 
 /** `passing` and `stalled` are worth another try. `unexplained` is a refusal whose cause is not known here. */
 export type FaultKind =
-  'passing' | 'stalled' | 'refused' | 'unexplained' | 'not-offered' | 'hidden-refs' | 'no-atomic';
+  | 'passing'
+  | 'stalled'
+  | 'refused'
+  | 'too-large'
+  | 'unexplained'
+  | 'not-offered'
+  | 'hidden-refs'
+  | 'no-atomic';
 
 export class RemoteFault extends Failure {
   constructor(
@@ -25,13 +32,20 @@ export const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
 const WORKFLOWS =
   'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
 
-/** What the other end printed, the cause, and the way out. The first match counts. */
-const REFUSALS: readonly (readonly [RegExp, string, string])[] = [
+/** What the other end printed, the cause, the way out, and the kind unless it is `refused`. The first match counts. */
+const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
   [
-    /GH006|protected branch/i,
-    'the branch is protected',
-    'Allow force pushes on it, or use a token that may bypass the rule.',
+    /to create or update workflow/,
+    'the backups hold a workflow file, and the token lacks the workflows permission',
+    WORKFLOWS,
   ],
+  [
+    /Unable to determine if workflow can be/,
+    'its check for changed workflow files kept timing out',
+    `Run again. ${WORKFLOWS}`,
+    'passing',
+  ],
+  [/fatal error in commit_refs/, 'the server kept failing', 'Run again later.', 'passing'],
   [
     /must have verified signatures/i,
     'a ruleset requires signed commits, and rewritten commits are unsigned',
@@ -47,24 +61,29 @@ const REFUSALS: readonly (readonly [RegExp, string, string])[] = [
     'push protection found a secret in a backup',
     'Revoke the secret and keep it out of the backups, or allow it through the link that GitHub gives.',
   ],
-  [/GH013/, 'a ruleset forbids this push', `Let the ruleset allow force pushes to these branches, ${BYPASS}`],
-  [/GH001/, 'a file is over the limit of 100 MB', 'Split or compress the file, or store it in Git LFS.'],
+  [
+    /GH001/,
+    'a file is over the limit of 100 MB',
+    'Store it in parts, with the split-over of snapshot, or in Git LFS.',
+  ],
   [
     /pack exceeds maximum allowed size|(error:|HTTP) 413/,
     'the push is larger than the host allows (2 GB on GitHub)',
-    'Push the backups in smaller parts first, then run again.',
+    'If one file is that large, store it in parts, with the split-over of snapshot.',
+    'too-large',
   ],
   [
     /GH008/,
     'it lacks Git LFS objects that the backups point to',
     'Upload them with "git lfs push --all" from a clone that has them.',
   ],
-  [/Unable to determine if workflow can be/, 'its check for changed workflow files timed out', WORKFLOWS],
+  // These two wrap the causes above, so they come after them.
   [
-    /to create or update workflow/,
-    'the backups hold a workflow file, and the token lacks the workflows permission',
-    WORKFLOWS,
+    /GH006|protected branch|branch .* is protected/i,
+    'the branch is protected',
+    'Allow force pushes on it, or use a token that may bypass the rule.',
   ],
+  [/GH013/, 'a ruleset forbids this push', `Let the ruleset allow force pushes to these branches, ${BYPASS}`],
   [/denying non-fast-forward/, 'it forbids force pushes', 'Set receive.denyNonFastForwards to false there.'],
   [
     /branch is currently checked out/,
@@ -163,7 +182,7 @@ export function diagnose(label: string, result: Result, refs?: readonly string[]
 
   if (output.includes('does not support --atomic')) return fault('no-atomic', 'it has no atomic push', '');
   const refusal = REFUSALS.find(([pattern]) => pattern.test(output));
-  if (refusal) return fault('refused', refusal[1], refusal[2]);
+  if (refusal) return fault(refusal[3] ?? 'refused', refusal[1], refusal[2]);
   if (/not our ref|unadvertised object/.test(output)) {
     return fault(
       'not-offered',

@@ -19,6 +19,8 @@ const FETCH = [
   '--stdin',
 ];
 const NO_SUCH_FILTER = /filter .* not supported/;
+/** A clone falls back on this name where the remote tells none. */
+const UNTOLD = 'backup-rotator-untold';
 const BLOBS_PER_FETCH = 10_000;
 // Past this, naming the trees costs more than walking the history again.
 const MOST_TREES_NAMED = 2000;
@@ -28,7 +30,7 @@ const REMEMBERED_TIPS = 200;
 export class RemoteRepository implements Repository {
   readonly label: string;
   readonly url: string;
-  readonly lfsGit: Git;
+
   readonly lfsStorage: string;
   readonly connection: Connection;
   private readonly publisher: Publisher;
@@ -37,7 +39,7 @@ export class RemoteRepository implements Repository {
   private listedIds: string[] = [];
   private sendsEverything = false;
   private sentAllSmallBlobs = false;
-  private tipsOnly = false;
+  private depth: number | undefined;
 
   constructor(
     private readonly scratch: Scratch,
@@ -47,7 +49,7 @@ export class RemoteRepository implements Repository {
     this.label = options.address.label;
     this.url = options.address.fetchUrl;
     this.publisher = new Publisher(scratch, this.connection, options.observer);
-    this.lfsGit = this.connection.git;
+
     this.lfsStorage = join(scratch.gitDir, 'lfs');
   }
 
@@ -67,13 +69,13 @@ export class RemoteRepository implements Repository {
   }
 
   // An empty repository tells its default branch only to a clone, and its hash function only on the wire.
-  async firstBranch(): Promise<string> {
+  async firstBranch(): Promise<string | undefined> {
     const [clone, trace] = [this.scratch.newPath(), this.scratch.writeFile('')];
     const git = this.connection.git.without('GIT_DIR', 'GIT_WORK_TREE').with({
       env: { GIT_TRACE_PACKET: trace },
       config: [
         [`url.${this.url}.insteadOf`, 'empty:repository'],
-        ['init.defaultBranch', 'main'],
+        ['init.defaultBranch', UNTOLD],
       ],
     });
     await this.connection.read(
@@ -84,13 +86,23 @@ export class RemoteRepository implements Repository {
     const head = await this.scratch.neutralGit
       .with({ env: { GIT_DIR: clone } })
       .run(['symbolic-ref', 'HEAD']);
-    return shortRef(head.toString().trim());
+    const branch = shortRef(head.toString().trim());
+    return branch === UNTOLD ? undefined : branch;
   }
 
-  async fetchCommits(ids: readonly string[], { tipsOnly = false } = {}): Promise<void> {
-    const wanted = unique(ids).filter((id) => !this.fetchedCommits.has(id));
+  checkoutOf(): undefined {
+    // A remote refuses a push to a branch that is checked out there.
+  }
+
+  lfsGit(): Promise<Git> {
+    return Promise.resolve(this.connection.git);
+  }
+
+  async fetchCommits(ids: readonly string[], { depth }: { depth?: number | undefined } = {}): Promise<void> {
+    const isDeeper = (depth ?? 0) > 1;
+    const wanted = unique(ids).filter((id) => isDeeper || !this.fetchedCommits.has(id));
     if (wanted.length === 0) return;
-    this.tipsOnly = tipsOnly;
+    this.depth = depth;
     const refspecs = wanted.map((id, index) => (index < REMEMBERED_TIPS ? `${id}:refs/fetched/${id}` : id));
     const stderr = await this.fetch(refspecs, [
       this.sendsEverything ? '--no-filter' : '--filter=blob:none',
@@ -171,7 +183,7 @@ export class RemoteRepository implements Repository {
   }
 
   private async fetch(refspecs: readonly string[], flags: readonly string[]): Promise<string> {
-    const args = [...FETCH, ...flags, ...(this.tipsOnly ? ['--depth=1'] : []), this.connection.name];
+    const args = [...FETCH, ...flags, ...(this.depth ? [`--depth=${this.depth}`] : []), this.connection.name];
     return (await this.connection.read(args, { input: asLines(refspecs) })).stderr;
   }
 

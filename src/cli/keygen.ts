@@ -1,0 +1,20 @@
+import { generateKey } from '../content/keys.js';
+import { asLines } from '../git/run.js';
+
+const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';
+
+/** The output is an age key file, so the advice is in comments. */
+export async function printNewKey({ json = false }): Promise<void> {
+  const { key, recipient } = await generateKey();
+  const lines = [
+    `# public key: ${recipient}`,
+    key,
+    '#',
+    '# Store it as a secret, as with "gh secret set BACKUP_KEY < this-file", and give a workflow',
+    '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
+    `# ${LOSS}`,
+  ];
+  process.stdout.write(asLines(json ? [JSON.stringify({ key, recipient })] : lines));
+  // Sent to a file, the comments may never be read.
+  if (!process.stdout.isTTY) process.stderr.write(`Public key: ${recipient}\n${LOSS}\n`);
+}
