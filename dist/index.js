@@ -10516,6 +10516,8 @@ class Calendar {
     before(time, duration) {
         if (duration === 'forever')
             return -Infinity;
+        if (Object.keys(duration).length === 0)
+            return time;
         return getOrCreate(this.cutoffs, `${time} ${JSON.stringify(duration)}`, () => calendar_secondsOf(this.zoned(time).subtract(duration)));
     }
     /** "2025-03-20 12:00", on this zone's clocks. */

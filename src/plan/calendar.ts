@@ -56,6 +56,7 @@ export class Calendar {
 
   before(time: number, duration: Duration): number {
     if (duration === 'forever') return -Infinity;
+    if (Object.keys(duration).length === 0) return time;
     return getOrCreate(this.cutoffs, `${time} ${JSON.stringify(duration)}`, () =>
       secondsOf(this.zoned(time).subtract(duration)),
     );
