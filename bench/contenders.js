@@ -1,18 +1,26 @@
+// @ts-check
 import { join } from 'node:path';
 import { NOW } from '../__tests__/support/repo.js';
 import { NODE, PROJECT } from '../__tests__/support/run.js';
 
-// Each contender is a whole process, started in an empty folder with the repository's address in $URL.
+export const OURS = 'the action';
+
+/** @param {string} name @param {string} text */
 const script = (name, text) => ({ name, command: ['sh', '-ec', text] });
 
 export const floor = { name: 'floor', command: [NODE, join(PROJECT, 'bench', 'floor.js')] };
 
-export const action = (inputs, name = 'the action') => ({
-  name,
+/** @param {string} args */
+export const restic = (args) => script('restic', `exec restic --no-cache --quiet ${args}`);
+
+/** @param {Record<string, string>} inputs */
+export const action = (inputs) => ({
+  name: OURS,
   command: [NODE, join(PROJECT, 'dist', 'index.js')],
   inputs: { now: NOW, ...inputs },
 });
 
+/** @param {number} folded */
 export const squashingRebase = (folded) =>
   script(
     'clone, squashing rebase, push',
@@ -21,6 +29,7 @@ export const squashingRebase = (folded) =>
      git push -q --force origin main`,
   );
 
+/** @param {number} kept */
 export const filterRepo = (kept) =>
   script(
     'clone, git-filter-repo, push',
@@ -30,6 +39,7 @@ export const filterRepo = (kept) =>
      git push -q --force "$URL" main`,
   );
 
+/** @param {string} revision */
 export const cloneAndCheckout = (revision, flags = '') =>
   script(
     `clone ${flags}`.trim() + ', checkout',

@@ -1,3 +1,4 @@
+// @ts-check
 import { closeSync, openSync, writeSync } from 'node:fs';
 
 const WORDS = (
@@ -50,12 +51,12 @@ export function writeDump(path, night, scale = 1) {
       words(id + 1, 5),
     ];
   });
-  table('events', 600_000, 0.01, (id) => [
+  table('events', 665_000, 0.01, (id) => [
     stamp(id),
     mix(id) % 100_000,
     `{"page": "/${words(id, 1)}", "session": "${hex(id) + hex(~id)}", "ms": ${mix(id + 7) % 900}}`,
   ]);
-  table('orders', 600_000, 0.01, (id) => [
+  table('orders', 665_000, 0.01, (id) => [
     mix(id) % 100_000,
     stamp(id),
     (mix(id + 3) % 50_000) / 100,

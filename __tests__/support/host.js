@@ -20,6 +20,7 @@ export const isPush = (request) => request.method === 'POST' && request.url.ends
 
 /** `git http-backend` on loopback. It demands a token, and counts the bytes that cross the wire. */
 export class Host {
+  url = '';
   /** Every request so far. */
   requests = [];
   /** Each sees a request first, and returns true where it has dealt with it. */

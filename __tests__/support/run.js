@@ -11,7 +11,10 @@ export const ACTION = parse(readFileSync(join(PROJECT, 'action.yml'), 'utf8'));
 /** The Node that runs the bundles. CI sets it to the runners' version as well. */
 export const NODE = process.env.BUNDLE_NODE ?? process.execPath;
 
-/** `wrap` is a command that gets the real one as its arguments. `started` is handed the child. */
+/**
+ * `wrap` is a command that gets the real one as its arguments. `started` is handed the child.
+ * @param {string[]} command @param {Record<string, any>} [options]
+ */
 export async function runProgram(command, { cwd, env, wrap = [], started } = {}) {
   const [program, ...args] = [...wrap, ...command];
   const child = spawn(program, args, { cwd, env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
