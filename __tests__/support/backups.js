@@ -1,0 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { generateX25519Identity, identityToRecipient } from 'age-encryption';
+import { filesUnder, folder, noise, origin, runAction, writeFiles } from './world.js';
+
+export const snapshot = (files, inputs, options) =>
+  runAction({ command: 'snapshot', path: writeFiles(folder(), files), ...inputs }, options);
+
+export const pathsIn = (repo = origin, branch = 'main') => repo.lines('ls-tree', '-r', '--name-only', branch);
+
+/** Each file below a folder, as text with one character for each byte. */
+export const readFiles = (path) =>
+  Object.fromEntries(filesUnder(path).map((name) => [name, readFileSync(join(path, name), 'latin1')]));
+
+/** Restores into a new folder, and adds its `files` to the run's result. */
+export async function restore(inputs, options) {
+  const path = join(folder(), 'restored');
+  const result = await runAction({ command: 'restore', path, ...inputs }, options);
+  return { ...result, path, files: readFiles(path) };
+}
+
+export const restored = async (inputs) => (await restore(inputs)).files;
+
+/** Text in lines, which compresses to about half. */
+export const rows = (bytes, seed = 0) =>
+  noise(bytes / 2, seed)
+    .toString('hex')
+    .replace(/(.{63})./g, '$1\n');
+
+export async function newAgeKey() {
+  const key = await generateX25519Identity();
+  return { key, recipient: await identityToRecipient(key) };
+}
+
+export const { key: KEY, recipient: RECIPIENT } = await newAgeKey();
+export const SPLIT = { 'split-over': '16 KiB' };
+export const ENCRYPTED = { ...SPLIT, encrypt: true, key: KEY };
+
+/** For `describe.each`: a name, the inputs of a snapshot, and those that read it. */
+export const PACKINGS = [
+  ['plain', {}, {}],
+  ['split', SPLIT, {}],
+  ['encrypted', ENCRYPTED, { key: KEY }],
+];
