@@ -1,6 +1,6 @@
 # Trims the backups by hand, or undoes a trim. Nothing changes until "Dry run" is unticked.
-# Copy it to .github/workflows/ in the backup repository, and start it from the Actions tab.
-# Without conf files, type the policy into the form, or put tiers such as 'daily: 10 days' among the options.
+# Copy it to .github/workflows/ beside nightly-backup.yml, and start it from the Actions tab.
+# It only names the tiers. Their lengths, the prefix and the time zone come from the repository's record.
 name: Trim backups
 
 on:
@@ -12,12 +12,12 @@ on:
         options: [rotate, undo]
         default: rotate
       tiers:
-        description: Which tiers, as their conf files define them
+        description: Which tiers, as they were last rotated
         type: choice
         options: [all, daily, weekly, monthly, yearly]
         default: all
       policy:
-        description: 'Or a one-off policy, such as "main: 2 days, daily: 10 days, yearly: forever"'
+        description: 'Or a one-off change to them, such as "daily: 5 days"'
         type: string
       undo-point:
         description: For undo, an undo point other than the newest
@@ -42,6 +42,7 @@ jobs:
       - uses: OWNER/git-backup-rotator@v1
         with:
           command: ${{ inputs.command }}
-          tiers: ${{ inputs.policy || (inputs.tiers != 'all' && inputs.tiers) || '' }}
+          source: backups
+          tiers: ${{ inputs.policy || (inputs.tiers != 'all' && inputs.tiers) || 'backups, daily, weekly, monthly, yearly' }}
           name: ${{ inputs.undo-point }}
           dry-run: ${{ inputs.dry-run }}

@@ -1,5 +1,8 @@
-# Dumps a database every night, stores the dump, and rotates the backups.
-# Copy it to .github/workflows/ in a repository that holds only backups, and set the secret DATABASE_URL.
+# Dumps a PostgreSQL database every night, stores the dump encrypted on the branch "backups", and rotates the backups.
+# Copy it to .github/workflows/ and set two secrets:
+#   DATABASE_URL  such as postgresql://user:password@host/database
+#   BACKUP_KEY    from "git-backup-rotator keygen". Keep a copy elsewhere: a lost key means lost backups.
+# The default branch, with this file, is never rewritten.
 name: Nightly backup
 
 on:
@@ -20,27 +23,50 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      # Put your own dump here. Leave it uncompressed: git then sends and stores only what changed.
+      # The runner's pg_dump refuses a server that is newer than itself.
+      - name: Use a client of the server's version
+        shell: bash
+        env:
+          DATABASE_URL: ${{ secrets.DATABASE_URL }}
+        run: |
+          number=$(psql --tuples-only --no-align --command 'SHOW server_version_num' "${DATABASE_URL:?Set the secret DATABASE_URL}")
+          version=$((number / 10000))
+          if [ ! -x "/usr/lib/postgresql/$version/bin/pg_dump" ]; then
+            sudo /usr/share/postgresql-common/pgdg/apt.postgresql.org.sh -y
+            sudo apt-get install --yes "postgresql-client-$version"
+          fi
+          echo "/usr/lib/postgresql/$version/bin" >> "$GITHUB_PATH"
+
+      # Put your own dump here. Leave it uncompressed: only the parts that changed are then sent and stored.
       - name: Dump
         shell: bash
         env:
           DATABASE_URL: ${{ secrets.DATABASE_URL }}
         run: |
           mkdir dump
-          pg_dump --no-owner --file=dump/database.sql "${DATABASE_URL:?Set the secret DATABASE_URL}"
+          pg_dump --no-owner --file=dump/database.sql "$DATABASE_URL"
+          # Grants and policies name roles, which pg_dump leaves out. This keeps their names, and no password.
+          psql --tuples-only --no-align --output=dump/roles.sql "$DATABASE_URL" --command "
+            SELECT format('CREATE ROLE %I;', rolname) FROM pg_roles WHERE rolname !~ '^(pg_|postgres$)' ORDER BY 1"
 
       - name: Snapshot
         uses: OWNER/git-backup-rotator@v1
         with:
           command: snapshot
           path: dump
+          source: backups
+          split-over: 8 MiB
+          encrypt: true
+          key: ${{ secrets.BACKUP_KEY }}
 
+      # The policy stands only here. Each rotation records it in the repository, for the drill and the manual trim.
       - name: Rotate
         uses: OWNER/git-backup-rotator@v1
         with:
+          source: backups
           max-age: 36 hours
           tiers: |
-            main: 2 days
+            backups: 2 days
             daily: 10 days
             weekly: 8 weeks
             monthly: 19 months

@@ -1,5 +1,5 @@
-# Once a month, checks every kept backup and loads an old one into an empty database.
-# Copy it to .github/workflows/ in the backup repository, with the tiers that you rotate by.
+# Once a month, checks and decrypts every kept backup, and loads the newest into an empty database.
+# Copy it to .github/workflows/ beside nightly-backup.yml. It takes the policy from the repository's record.
 name: Restore drill
 
 on:
@@ -16,6 +16,7 @@ jobs:
     timeout-minutes: 60
     services:
       postgres:
+        # If your database uses extensions such as PostGIS, take an image that has them.
         image: postgres
         env:
           POSTGRES_HOST_AUTH_METHOD: trust
@@ -26,23 +27,19 @@ jobs:
         uses: OWNER/git-backup-rotator@v1
         with:
           command: verify
+          source: backups
           full: true
           max-age: 36 hours
-          tiers: |
-            main: 2 days
-            daily: 10 days
-            weekly: 8 weeks
-            monthly: 19 months
-            yearly: forever
+          key: ${{ secrets.BACKUP_KEY }}
 
       - name: Restore
         id: restore
         uses: OWNER/git-backup-rotator@v1
         with:
           command: restore
-          # A drill in the first weeks fails, as no backup is this old yet.
-          at: 3 weeks ago
+          source: backups
           path: restored
+          key: ${{ secrets.BACKUP_KEY }}
 
       # Put your own check here: one that fails unless the data is of use.
       - name: Load
@@ -52,7 +49,10 @@ jobs:
           PGHOST: localhost
           PGUSER: postgres
         run: |
-          psql --set ON_ERROR_STOP=1 --quiet --file restored/database.sql
-          tables=$(psql --tuples-only --no-align --command 'SELECT count(*) FROM pg_stat_user_tables')
-          echo "The backup of $BACKUP_TIME has $tables tables."
-          test "$tables" -gt 0
+          # A role that the server has already is refused, which does no harm.
+          psql --quiet --file restored/roles.sql
+          psql --set ON_ERROR_STOP=1 --quiet --file restored/database.sql --command ANALYZE > /dev/null
+          rows=$(psql --tuples-only --no-align --command "
+            SELECT coalesce(sum(reltuples), 0)::bigint FROM pg_class JOIN pg_stat_user_tables ON oid = relid WHERE relkind = 'r'")
+          echo "The backup of $BACKUP_TIME has about $rows rows."
+          test "$rows" -gt 0

@@ -1,4 +1,5 @@
-// `npm start`: rotates two years of nightly dumps with the bundled action, then restores one. It needs no install.
+// `npm start`: with the bundled action, rotates two years of nightly dumps and restores one, then stores an encrypted
+// backup and restores that. It needs no install.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -10,6 +11,7 @@ const NIGHTS = 730;
 const SESSIONS_PER_NIGHT = 300;
 const TIERS = 'main: 2 days\ndaily: 10 days\nweekly: 8 weeks\nmonthly: 19 months\nyearly: forever';
 const ACTION = fileURLToPath(new URL('../dist/index.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../bin/git-backup-rotator.js', import.meta.url));
 
 const folder = mkdtempSync(join(tmpdir(), 'git-backup-rotator-demo-'));
 const remote = join(folder, 'backups.git');
@@ -83,6 +85,21 @@ try {
       .split('\n', 3)
       .join('\n'),
   );
+
+  console.log('\n4. The action stores that dump split and encrypted, in another repository\n');
+  const vault = { repository: join(folder, 'vault.git'), key: join(folder, 'backup.key') };
+  git(['init', '--quiet', '--bare', '--initial-branch=main', vault.repository]);
+  writeFileSync(vault.key, execFileSync(process.execPath, [CLI, 'keygen'], { env, stdio: 'pipe' }));
+  runAction({ command: 'snapshot', path: 'restored', encrypt: 'true', 'split-over': '16 KiB', ...vault });
+  console.log(
+    `The host sees:\n${git(['--git-dir', vault.repository, 'ls-tree', '-r', '--name-only', 'main'])}`,
+  );
+
+  console.log('5. The action restores it with the key\n');
+  runAction({ command: 'restore', path: 'decrypted', ...vault });
+  const dumpIn = (/** @type {string} */ name) => readFileSync(join(folder, name, 'database.sql'));
+  if (!dumpIn('decrypted').equals(dumpIn('restored'))) throw new Error('The restored dump differs.');
+  console.log('The decrypted dump is the same, byte for byte.');
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }

@@ -14,8 +14,11 @@ on:
       source:
         description: The branch on which new backups land.
         type: string
+      prefix:
+        description: Goes before the names of the fed tiers. By default the recorded one.
+        type: string
       timezone:
-        description: The IANA time zone of days and weeks. By default UTC.
+        description: The IANA time zone of days and weeks. By default the recorded one, else UTC.
         type: string
       dry-run:
         description: Plan and report, and change nothing.
@@ -108,6 +111,7 @@ jobs:
           ssh-known-hosts: ${{ inputs.ssh-known-hosts }}
           tiers: ${{ inputs.tiers }}
           source: ${{ inputs.source }}
+          prefix: ${{ inputs.prefix }}
           timezone: ${{ inputs.timezone }}
           dry-run: ${{ inputs.dry-run }}
           now: ${{ inputs.now }}

@@ -124,8 +124,9 @@ test('after a change of key, older backups open with the old one, and key may ho
   ]);
   await expectRefusal({ command: 'restore', path: folder(), key: KEY }, /The key is wrong/);
   await expectRefusal({ ...verify, key: KEY }, /The key is wrong for 1 encrypted backup/);
-  for (const at of ['yesterday', 'today'])
+  for (const at of ['yesterday', 'today']) {
     expect(await restored({ key: `${key}\n${KEY}`, at })).toEqual(files);
+  }
 });
 
 test('verify with full says what it could not check without a key, and decrypts with one', async () => {

@@ -192,7 +192,7 @@ describe('a dry run asks the rules API', () => {
     expect(report.warnings).toEqual([
       expect.stringMatching(/push to main may be refused: the branch is protected/),
     ]);
-    expect(report.notices).toEqual([expect.stringContaining('Upgrade to GitHub Pro')]);
+    expect(report.notices).toEqual([]);
   });
 
   test.each([

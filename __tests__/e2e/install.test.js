@@ -63,6 +63,7 @@ test.each(Object.keys(PACKAGES))('installed from %s, both commands work with no 
 test('npm start works in a fresh clone, with no install', async () => {
   const output = await run(['npm', 'start'], freshClone().path);
   expect(output).toMatch(/730 backups[^]*yearly +main[^]*Chose backup[^]*INSERT INTO/);
+  expect(output).toMatch(/database\.sql\.parts\/\w+\.age[^]*The decrypted dump is the same/);
   const [before, after] = [...output.matchAll(/A clone (?:before|after): +([\d.]+) MiB/g)].map(([, size]) =>
     Number(size),
   );

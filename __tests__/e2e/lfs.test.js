@@ -6,17 +6,20 @@ import {
   anotherHost,
   aroundGit,
   backupAt,
+  basic,
   expectRefusal,
   filesUnder,
   folder,
   host,
   KIB,
+  localRepo,
   nightly,
   noise,
   NOW,
   origin,
   runAction,
   runCli,
+  TOKEN,
   tryAction,
 } from '../support/world.js';
 
@@ -99,4 +102,31 @@ test('a mirror gets the real content, or no branch', async () => {
   lfs.objects.clear();
   await runAction({ command: 'restore', repository: mirror.urlWithPassword, path });
   expect(isRestored(path, 5)).toBe(true);
+});
+
+test('after actions/checkout, each request has one Authorization header, and the token is in no argument or file', async () => {
+  const workspace = localRepo();
+  workspace.git(
+    'config',
+    `http.${host.url}/.extraheader`,
+    `AUTHORIZATION: basic ${basic('x-access-token', 'stale')}`,
+  );
+  const seen = join(folder(), 'seen');
+  const env = aroundGit(`{ echo "$@"; [ "$1" != lfs ] || grep -rh "" "$TMPDIR" "$HOME"; } >> "${seen}"`);
+  const options = { cwd: workspace.path, env };
+  const mirror = host.create('acme/mirror');
+
+  const runs = [
+    await runAction({ command: 'restore', path }, options),
+    await runAction({ command: 'verify', tiers, full: true }, options),
+    await runAction({ tiers, mirrors: mirror.url }, options),
+  ];
+  expect([isRestored(path, 5), mirror.branches()]).toEqual([true, origin.branches()]);
+  expect(
+    Math.max(...host.requests.map((request) => request.headersDistinct.authorization?.length ?? 0)),
+  ).toBe(1);
+  const everything =
+    readFileSync(seen, 'latin1') + runs.map(({ log }) => log.replace(/^::add-mask::.*/gm, '')).join();
+  expect(everything).toMatch(/^lfs smudge/m);
+  expect([TOKEN, basic('x-access-token', TOKEN)].filter((secret) => everything.includes(secret))).toEqual([]);
 });

@@ -110,8 +110,8 @@ describe('refusals name the branch, the cause and the way out, and are not tried
       /to main: a ruleset limits how many.*fewer tiers/,
     ],
     [`${ruleset}\n- Push cannot contain secrets`, /to main: push protection found a secret.*Revoke/],
-    ['GH001: Large files detected.', /daily and main: a file is over the limit of 100 MB.*Split or compress/],
-    ['fatal: pack exceeds maximum allowed size', /daily and main: the push is larger.*smaller parts/],
+    ['GH001: Large files detected.', /daily and main: a file is over the limit of 100 MB.*split-over/],
+    ['fatal: pack exceeds maximum allowed size', /daily and main: the push is larger.*split-over/],
     [
       'GH008: Your push referenced at least 2 unknown Git LFS objects',
       /daily and main: it lacks Git LFS objects.*git lfs push --all/,

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { pathsIn, snapshot } from '../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -19,10 +20,6 @@ import {
   runCli,
   writeFiles,
 } from '../support/world.js';
-
-const snapshot = (files, inputs) =>
-  runAction({ command: 'snapshot', path: writeFiles(folder(), files), ...inputs });
-const pathsIn = (repo, branch = 'main') => repo.lines('ls-tree', '-r', '--name-only', branch);
 
 test('starts an empty repository on its default branch', async () => {
   const repo = host.create('acme/new', { branch: 'trunk' });
@@ -62,7 +59,7 @@ test('stores every file as it is, whatever git would ignore or convert', async (
   expect(report).toMatchObject({
     files: 10,
     notices: [expect.stringContaining('nested/.git')],
-    warnings: [expect.stringContaining('pipe')],
+    warnings: [expect.stringContaining('pipe'), expect.stringContaining('leads out of the folder')],
   });
   origin.git('fsck', '--strict');
 });
@@ -78,7 +75,10 @@ test('carries the policy and .github/ over, and nothing else', async () => {
   const { report } = await snapshot({ 'new.sql': 'new', 'weekly.conf': 'KEEP=9' });
   expect(pathsIn(origin)).toEqual([...Object.keys(setUp), 'new.sql'].sort());
   expect(origin.git('show', 'main:weekly.conf')).toBe('KEEP=9');
-  expect(report.warnings).toEqual([expect.stringContaining('its own weekly.conf')]);
+  expect(report.warnings).toEqual([
+    expect.stringContaining('its own weekly.conf'),
+    expect.stringContaining('removes nginx.conf and old.sql'),
+  ]);
 });
 
 test('clones no history, and uploads a delta against the previous backup', async () => {
@@ -131,9 +131,11 @@ test('refuses a folder that is empty or missing', async () => {
   await expectRefusal({ command: 'snapshot', path: join(path, 'missing') }, /is not a folder/);
 });
 
-test("names a file over GitHub's limit before the upload", async () => {
+test("names a file over GitHub's limit that is not to be split", async () => {
   const path = writeFiles(folder(), { 'dumps/huge.sql': '' });
   truncateSync(join(path, 'dumps/huge.sql'), 101 * MIB);
-  await expectRefusal({ command: 'snapshot', path }, /limit of 100 MiB.*dumps\/huge\.sql \(101\.0 MiB\)/);
-  expect(host.requests).toEqual([]);
+  const { report } = await runAction({ command: 'snapshot', path, 'split-over': 'never', 'dry-run': true });
+  expect(report.warnings).toEqual([
+    expect.stringMatching(/limit of 100 MiB.*dumps\/huge\.sql \(101\.0 MiB\)/),
+  ]);
 });

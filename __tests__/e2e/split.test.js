@@ -32,9 +32,9 @@ test('a file over split-over is stored as parts, and the others as they are', as
 test('a changed part keeps its name, and the others their blobs', async () => {
   await snapshot({ 'db.sql': DUMP }, SPLIT);
   await snapshot({ 'db.sql': withRow('new row') }, SPLIT);
-  expect(origin.lines('diff', '--name-status', 'main~', 'main', '--', 'db.sql.parts')).toEqual([
-    expect.stringMatching(/^M\t/),
-  ]);
+  const changes = origin.lines('diff', '--name-status', 'main~', 'main', '--', 'db.sql.parts');
+  // A part that was cut at its greatest length hands some bytes on to the next.
+  expect(changes.map(([status]) => status).join('')).toMatch(/^MM?$/);
 });
 
 test('by default a file over 100 MiB is split on the GitHub server, and nowhere else', async () => {

@@ -42,3 +42,7 @@ export const PACKINGS = [
   ['split', SPLIT, {}],
   ['encrypted', ENCRYPTED, { key: KEY }],
 ];
+
+/** The same inputs for the command line. */
+export const flagsOf = (inputs) =>
+  Object.entries(inputs).flatMap(([name, value]) => (value === true ? [`--${name}`] : [`--${name}`, value]));

@@ -4,7 +4,10 @@ import { basic, reply } from './host.js';
 
 export const LFS_ATTRIBUTES = '*.bin filter=lfs diff=lfs merge=lfs -text\n';
 
-/** Gives a host Git LFS's batch API. `store` puts content there and returns its pointer. */
+/**
+ * Gives a host Git LFS's batch API. `store` puts content there and returns its pointer.
+ * Like Gitea, the host serves the content itself, and names the header for that.
+ */
 export function serveLfs(host) {
   const objects = new Map();
   const authorization = `Basic ${basic('x-access-token', host.token)}`;
@@ -22,7 +25,16 @@ export function serveLfs(host) {
         return { oid, size, error: { code: 404, message: 'Object does not exist' } };
       }
       if (operation === 'upload' && objects.has(oid)) return { oid, size };
-      return { oid, size, actions: { [operation]: { href: host.url + request.url.replace(/batch$/, oid) } } };
+      return {
+        oid,
+        size,
+        actions: {
+          [operation]: {
+            href: host.url + request.url.replace(/batch$/, oid),
+            header: { Authorization: authorization },
+          },
+        },
+      };
     });
     return reply(response, 200, { objects: answers }, { 'content-type': 'application/vnd.git-lfs+json' });
   });

@@ -88,3 +88,8 @@ export class Machine {
     });
   }
 }
+
+/** Options under which even root is held to permissions, and may not give files away. */
+export const UNPRIVILEGED = {
+  wrap: process.getuid() === 0 ? ['setpriv', '--bounding-set=-all', '--inh-caps=-all'] : [],
+};

@@ -117,8 +117,9 @@ test('through whole lives, no backup leaves that the policy keeps by its true ti
         ...life.model.rotate(life.now).rewrites.map(({ branch }) => `${branch} changes again`),
       ];
 
-      if (faults.length > 0)
+      if (faults.length > 0) {
         throw new Error(`After ${next.kind} ${events.indexOf(next)}: ${faults.join(', ')}`);
+      }
     }
   });
   expect(() =>

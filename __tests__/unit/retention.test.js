@@ -61,8 +61,8 @@ describe('times as people write them, in Berlin', () => {
     expect([iso(start), iso(end - 1)]).toEqual([first, last]);
   });
 
-  test('an impossible date is an error, and an ambiguous one is no time', () => {
+  test('an impossible date is an error, and so is an ambiguous one', () => {
     expect(() => calendar.parse('2025-02-30', 0)).toThrow('not a date that exists');
-    expect(calendar.parse('01/02/2025', 0)).toBeUndefined();
+    expect(() => calendar.parse('01/02/2025', 0)).toThrow('day and month are ambiguous');
   });
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { convertWorkflowTemplate, NoOperationTraceWriter, parseWorkflow } from '@actions/workflow-parser';
 import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
-import { INPUT_NAMES, INPUTS } from '../../src/inputs/table.js';
+import { ACTION_INPUT_NAMES, INPUTS } from '../../src/inputs/table.js';
 import { ACTION, PROJECT } from '../support/run.js';
 
 const read = (name) => readFileSync(join(PROJECT, name), 'utf8');
@@ -96,9 +96,16 @@ test('action.yml is sound, and has the inputs and defaults of the code', () => {
   );
   expect(context.errors.getErrors()).toEqual([]);
   expect(ACTION.runs).toEqual({ using: 'node24', main: 'dist/index.js' });
-  expect(Object.keys(ACTION.inputs)).toEqual(INPUT_NAMES);
-  for (const [name, input] of Object.entries(INPUTS))
-    expect(ACTION.inputs[name].default).toBe(input.actionDefault ?? input.default);
+  expect(Object.keys(ACTION.inputs)).toEqual(ACTION_INPUT_NAMES);
+  for (const name of ACTION_INPUT_NAMES) {
+    expect(ACTION.inputs[name].default).toBe(INPUTS[name].actionDefault ?? INPUTS[name].default);
+  }
+});
+
+test('the reusable workflow takes every input of rotate', () => {
+  const taken = Object.keys({ ...REUSABLE.inputs, ...REUSABLE.secrets });
+  const ofRotate = ACTION_INPUT_NAMES.filter((name) => INPUTS[name].commands.includes('rotate'));
+  expect(taken).toEqual(expect.arrayContaining(ofRotate));
 });
 
 test('the reusable workflow hands on all its inputs and secrets, to the action of its own commit', () => {

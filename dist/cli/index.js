@@ -11953,8 +11953,9 @@ class Calendar {
     knownDatesAround(time, period) {
         const key = `${period} ${Math.floor(time / HOUR)}`;
         let interval = this.periods.get(key);
-        if (!interval || time < interval.start || time >= interval.end)
+        if (!interval || time < interval.start || time >= interval.end) {
             this.periods.set(key, (interval = this.datesAround(time, period)));
+        }
         return interval;
     }
     datesAround(time, period) {
@@ -14656,8 +14657,9 @@ function parseSize(text) {
     if (NEVER.test(words))
         return Infinity;
     const [, digits, prefix, binary, byte, unit] = SIZE.exec(words) ?? [];
-    if (digits === undefined)
+    if (digits === undefined) {
         throw new BadInput(`${quote(text)} is not a size such as "8 MiB", "50MB" or "never".`);
+    }
     const power = prefix === undefined ? 0 : 'kmgt'.indexOf(prefix) + 1;
     const bytes = Math.floor(Number(digits.replace(/[,_]/g, '')) * (byte && !binary ? 1000 : 1024) ** power);
     if (bytes < 1)
@@ -15012,8 +15014,9 @@ function parseOptions(inputs) {
 }
 function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now: stated }) {
     const realNow = Math.floor(Date.now() / 1000);
-    if (stated !== undefined && isMonth(stated))
+    if (stated !== undefined && isMonth(stated)) {
         throw new BadInput(`now: ${quote(stated)} is a whole month. Give a day.`);
+    }
     const now = stated === undefined ? realNow : reading('now', () => calendar.parse(stated, realNow)?.start);
     if (now === undefined || now < 0) {
         throw new BadInput(`now: ${quote(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
@@ -16067,6 +16070,15 @@ class Connection {
     }
 }
 
+;// CONCATENATED MODULE: ./src/git/own-commit.ts
+
+/** Writes a commit that is no backup, such as a carrier or a record. */
+function writeOwnCommit(scratch, { message, time, parents = [], tree = scratch.writeObject('tree', Buffer.alloc(0)) }) {
+    const stamp = `${ROTATOR} ${Math.ceil(time)} +0000`;
+    const content = { tree, parents, author: stamp, committer: stamp, message: [Buffer.from(message)] };
+    return scratch.writeObject('commit', commitBytes(content));
+}
+
 ;// CONCATENATED MODULE: ./src/repository/carrier.ts
 
 
@@ -16077,33 +16089,18 @@ const PARENTS_PER_COMMIT = 100;
  * a commit without files whose parents are commits that the remote has, so that none of their files is sent.
  */
 function writeCarrier(scratch, { parents, message, time }) {
-    const tree = scratch.writeObject('tree', Buffer.alloc(0));
-    const commit = (ofParents, seconds, text) => {
-        const stamp = `${ROTATOR} ${seconds} +0000`;
-        const bytes = commitBytes({
-            tree,
-            parents: ofParents,
-            author: stamp,
-            committer: stamp,
-            message: [Buffer.from(text)],
-        });
-        return scratch.writeObject('commit', bytes);
-    };
     // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
     // it has learnt what the remote has. A link dated at the dawn of time, even an empty one, keeps it walking.
     const [nearest = [], ...further] = chunks(unique(parents), PARENTS_PER_COMMIT);
     let link = [];
-    for (const group of further.length > 0 ? further : [[]])
-        link = [commit([...group, ...link], 1, 'Link\n')];
-    return commit([...nearest, ...link], time, message);
+    for (const group of further.length > 0 ? further : [[]]) {
+        link = [writeOwnCommit(scratch, { parents: [...group, ...link], time: 1, message: 'Link\n' })];
+    }
+    return writeOwnCommit(scratch, { parents: [...nearest, ...link], time, message });
 }
 /** A carrier that is deleted straight after its push. */
 function temporaryCarrier(scratch, parents) {
-    const id = writeCarrier(scratch, {
-        parents,
-        message: 'Transfer\n',
-        time: Math.ceil(Date.now() / 1000),
-    });
+    const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
     return { ref: `${TRANSFERS}${id}`, id, temporary: true };
 }
 
@@ -16240,16 +16237,9 @@ class Stages {
     }
     async push(blobs) {
         const tree = await writeTree(this.scratch, blobs.map(({ id }) => ({ id, path: id, mode: MODE.file })));
-        const stamp = `${ROTATOR} ${Math.ceil(Date.now() / 1000)} +0000`;
         const from = this.commits.at(-1);
-        const content = {
-            tree,
-            parents: from ? [from] : [],
-            author: stamp,
-            committer: stamp,
-            message: [Buffer.from('Stage\n')],
-        };
-        const to = this.scratch.writeObject('commit', commitBytes(content));
+        const parents = this.commits.slice(-1);
+        const to = writeOwnCommit(this.scratch, { tree, parents, message: 'Stage\n', time: Date.now() / 1000 });
         await pushAndConfirm(this.connection, [{ ref: this.ref, from, to }], { atomic: false });
         this.commits.push(to);
     }
@@ -16310,8 +16300,9 @@ class Publisher {
                     ...changes.map(({ ref }) => ref),
                     ...(carrier?.temporary === false ? [carrier.ref] : []),
                 ];
-                if (!needed.every((ref) => error.arrived.some((change) => change.ref === ref)))
+                if (!needed.every((ref) => error.arrived.some((change) => change.ref === ref))) {
                     await this.takeBack(error);
+                }
                 this.observer.notice(`${refusesHidden}.`);
             }
             else if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
@@ -16322,8 +16313,9 @@ class Publisher {
                 isFault(error, 'hidden-refs', 'unexplained', 'refused') &&
                 mayBeAbout(error, records)) {
                 await this.publishAtOnce({ ...publication, records: [] });
-                if (!carrier?.temporary)
+                if (!carrier?.temporary) {
                     this.observer.notice(`${this.connection.label} did not take the record of the policy.`);
+                }
             }
             else if (obsolete.length > 0 && isFault(error, 'hidden-refs', 'unexplained')) {
                 await this.publishAtOnce({ ...publication, obsolete: [] });
@@ -16942,8 +16934,9 @@ function readKeyFile(path) {
             return decodeText((0,external_node_fs_.readFileSync)(path));
     }
     catch (error) {
-        if (errorCode(error) === 'EACCES')
+        if (errorCode(error) === 'EACCES') {
             throw new BadInput('key: its file may not be read. Check the permissions.');
+        }
     }
     const what = path.startsWith('age1')
         ? 'a public key, which belongs in recipients'
@@ -17000,8 +16993,9 @@ function policySentence(tiers) {
     const clauses = tiers.map((tier) => {
         const { sample, keep, branch, keepLast } = tier;
         const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
-        if (keepsByCount(tier))
+        if (keepsByCount(tier)) {
             return `the last ${describeKeep(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
+        }
         const howLong = keep === 'forever' ? keep : `for ${describeDuration(keep)}`;
         return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
     });
@@ -18058,13 +18052,10 @@ function applied({ options }, survey, policy) {
 /** Where hosts read the workflows that run a backup job. */
 const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
 const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
-function isCiFile(path) {
-    return CI_FILE.test(path);
-}
 /** Tells the workflows and the policy, which a broken job leaves in place, from what is backed up. */
 function setUpFiles(listed, source) {
     const names = policyNames(listed, source);
-    return (path) => isCiFile(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, readablePath(path)));
+    return (path) => CI_FILE.test(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, readablePath(path)));
 }
 /** A README beside the data must not make a backup of empty dumps look full. */
 function isAboutTheRepository(path) {
@@ -18101,10 +18092,7 @@ async function readRecords(scratch, refs) {
 }
 /** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
 function recordChange(scratch, refs, source, record) {
-    const stamp = `${ROTATOR} 1 +0000`;
-    const tree = scratch.writeObject('tree', Buffer.alloc(0));
-    const message = [Buffer.from(writeRecord(source, record))];
-    const to = scratch.writeObject('commit', commitBytes({ tree, parents: [], author: stamp, committer: stamp, message }));
+    const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
     const from = refs.ids.get(RECORDS + source);
     return from === to ? undefined : { ref: RECORDS + source, from, to };
 }
@@ -18147,10 +18135,12 @@ async function chooseSet(session, shelf, defaultBranch) {
     const { options, observer, repository } = session;
     const follow = (name, named) => {
         const current = currentNameOf(shelf, name, { named });
-        if (current !== name)
+        if (current !== name) {
             observer.notice(`The backups of ${name} go on as ${current}, so that is the source.`);
-        else if (!shelf.tips.has(name))
+        }
+        else if (!shelf.tips.has(name)) {
             observer.warn(`There is no branch ${name} any more, so only its tiers were read.`);
+        }
         return current;
     };
     if (options.source !== undefined) {
@@ -18185,8 +18175,9 @@ function mentionOtherSets(observer, shelf, source, sources) {
         return;
     const timeOf = (branch) => tipOf(shelf, branch)?.time ?? 0;
     const remark = `These are the backups of ${source}. For those of ${listOf(others)}, give source.`;
-    if (others.some((other) => timeOf(other) > timeOf(source) + LONG_IDLE))
+    if (others.some((other) => timeOf(other) > timeOf(source) + LONG_IDLE)) {
         observer.warn(`${remark} They are newer.`);
+    }
     else
         observer.notice(remark);
 }
@@ -18507,8 +18498,9 @@ class Fields {
     }
     whole(name, most = Number.MAX_SAFE_INTEGER) {
         const value = this.get(name);
-        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most)
+        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
             throw malformed(name);
+        }
         return value;
     }
     list(name) {
@@ -18714,6 +18706,7 @@ function isOverSize(error) {
 
 
 
+
 /** A backup is encrypted, and no key that was given opens it. */
 class Locked extends Failure {
 }
@@ -18762,6 +18755,14 @@ async function readContents(store, { backup, entries, title }, keys) {
         throw new Failure(`The manifest of ${title} ${error.message}. Another backup, or a mirror, may serve.`);
     }
 }
+/** A catch for `readContents` that lets the run go on where the backup is locked or damaged, but not where the host fails. */
+function whereUnreadable(tell) {
+    return (error) => {
+        if (!(error instanceof Failure) || error instanceof RemoteFault)
+            throw error;
+        tell(error);
+    };
+}
 async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
     const encrypted = path === ENCRYPTED_MANIFEST;
     if (encrypted && !keys) {
@@ -18778,8 +18779,9 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
     if (!encrypted || !keys)
         return bytes;
     return unseal(keys, bytes, LIMITS.manifestBytes).catch((error) => {
-        if (!isWrongKey(error))
+        if (!isWrongKey(error)) {
             throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${messageOf(error)})`);
+        }
         throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; key may hold several.`);
     });
 }
@@ -18809,8 +18811,6 @@ function blobsOf({ id, packed }) {
 }
 
 ;// CONCATENATED MODULE: ./src/steps/file-history.ts
-
-
 
 
 
@@ -18851,8 +18851,9 @@ async function treeSteps({ scratch }, entries, selection) {
     await walkTrees(scratch, entries.map(({ backup }) => backup.tree), {
         onChange: (change) => {
             const { path } = change;
-            if (isInOwnFolder(path) || selection.has(path) || selection.has(fileAt(path, true)))
+            if (isInOwnFolder(path) || selection.has(path) || selection.has(fileAt(path, true))) {
                 changes.push(change);
+            }
         },
         onTree: () => {
             steps.push({ entry: required(entries[steps.length], 'a backup'), changes });
@@ -18863,14 +18864,13 @@ async function treeSteps({ scratch }, entries, selection) {
 }
 async function versionsIn(session, backup, entries, selection, keys) {
     const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
-    const byTreeAlone = (error) => {
-        if (!(error instanceof Failure) || error instanceof RemoteFault)
-            throw error;
-        if (error instanceof Locked)
+    const byTreeAlone = whereUnreadable((error) => {
+        if (error instanceof Locked) {
             session.observer.notice('Where no key opens a backup, a change of key shows as a change of its files.');
+        }
         else
             session.observer.warn(error.message);
-    };
+    });
     const title = `backup ${nameOf(backup, session.options.clock)}`;
     const contents = files.length > 0 && findManifest(backup, entries)
         ? await readContents(session, { backup, entries, title }, keys).catch(byTreeAlone)
@@ -19065,8 +19065,9 @@ function fillFrom(candidates, others, tiers, clock) {
         first === all[0] &&
         !first.folded &&
         (own?.folded !== undefined || first.time < (own?.time ?? 0));
-    if (!lacksFirst && !tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)))
+    if (!lacksFirst && !tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock))) {
         return candidates;
+    }
     // What would be folded into a pick that is taken comes along, in case that pick looks broken.
     const taken = new Set();
     let beforeTakenPick = false;
@@ -19831,8 +19832,9 @@ class Staging {
                 failed.push(`${quotePath(path)} to ${quote(target.toString())} (${String(errorCode(error))})`);
             }
         }
-        if (failed.length > 0)
+        if (failed.length > 0) {
             observer.warn(`The symlink ${listOf(failed)} could not be created. The rest was restored.`);
+        }
         return failed.length;
     }
 }
@@ -20062,8 +20064,9 @@ function listFolder(top, isExcluded, observer) {
                 visit(path, name);
             }
             catch (error) {
-                if (!isExcluded(path) && !isExcluded(`${path}/`))
+                if (!isExcluded(path) && !isExcluded(`${path}/`)) {
                     listing.unreadable.push({ path, reason: reasonOf(error) });
+                }
             }
         }
     };
@@ -20322,8 +20325,9 @@ class Packer {
         if (file.size > splitOver && file.mode !== MODE.symlink)
             return this.storeInParts(file);
         this.onBytes(file.size);
-        if (file.size > HELD_WHOLE)
+        if (file.size > HELD_WHOLE) {
             return keys ? this.streamSealed(file, keys) : { id: await this.streamPlain(file) };
+        }
         await this.queue.room();
         if (!keys)
             return { id: this.addPlain(file.whole(), 'whole') };
@@ -20693,8 +20697,9 @@ async function restore_select(session, catalog, backup, keys) {
     if (unsafe.length > 0) {
         observer.problem(`Left out ${namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
     }
-    if (asked.length === unsafe.length && selection.names.size === 0)
+    if (asked.length === unsafe.length && selection.names.size === 0) {
         observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
+    }
     // The folders above a file that is asked for come back with it, but the top one only with everything.
     const above = new Set([...selection.names].flatMap(pathAndFolders));
     const metadata = recorded.filter(({ path }) => (selection.has(path) || above.has(path)) && (path === '' || isSafePath(path)));
@@ -20719,8 +20724,9 @@ function writeToFolder(session, wanted, folder) {
         observer.notice(`The backup holds only a commit id for the submodule ${namesOf(submodules)}, so that folder is empty.`);
     }
     return fillDestination(folder, { metadata, observer }, (staging) => {
-        for (const { path } of [...submodules, ...metadata.filter(({ isFolder }) => isFolder)])
+        for (const { path } of [...submodules, ...metadata.filter(({ isFolder }) => isFolder)]) {
             staging.addFolder(path);
+        }
         return exportFiles(session, { ...wanted, files }, staging);
     });
 }
@@ -21553,8 +21559,9 @@ function checkSizes({ options, repository, observer }, { files }, { keys, splitO
         .map(({ path, stats }) => `${readablePath(path)} (${byteSize(stats.size)})`));
     if (keys) {
         const large = options.splitOver === undefined ? wholeOver(WORTH_SPLITTING) : '';
-        if (large)
+        if (large) {
             observer.notice(`Encrypted in one piece, ${large} is stored whole after each change. With split-over: 8 MiB, only the parts that changed are.`);
+        }
         return;
     }
     const tooLarge = wholeOver(GITHUB_FILE_LIMIT);
@@ -21597,25 +21604,22 @@ function checkEncryption({ options, observer }, previous, { keys }) {
 
 
 
-
-
 async function readPrevious(session, keys) {
     const { source, backup } = await findTip(session);
-    if (!backup)
+    if (!backup) {
         return { source, backup, encrypted: false, entries: [], files: [], plainFiles: [], manifest: undefined };
+    }
     const entries = await listTree(session.scratch.git, backup.tree, { recursive: true });
     const encrypted = isEncrypted(backup, entries);
     const files = filesInTree(backup, entries);
     const names = new Set(files.map(({ path }) => path));
     const plainFiles = entries.filter(({ path }) => names.has(path));
     // A backup that cannot be built on must not stand in the way of the next one.
-    const withoutIt = (error) => {
-        if (!(error instanceof Failure) || error instanceof RemoteFault)
-            throw error;
+    const withoutIt = whereUnreadable((error) => {
         session.observer.warn(error instanceof Locked
             ? 'The key does not open the previous backup, so all is sent anew. Keep the old key: the earlier backups need it.'
             : `${error.message} Nothing was taken over from it.`);
-    };
+    });
     const isOfUse = findManifest(backup, entries) && encrypted === (keys !== undefined);
     const title = `backup ${nameOf(backup, session.options.clock)}`;
     const contents = isOfUse
@@ -21652,8 +21656,9 @@ const LOOK_BACK = 100;
 async function committedByPeople({ repository, scratch, graph, mirrors }, { backup }, files) {
     if (!backup || files.length === 0)
         return [];
-    if (!backup.snapshot && mirrors.length === 0)
+    if (!backup.snapshot && mirrors.length === 0) {
         await repository.fetchCommits([backup.id], { depth: LOOK_BACK });
+    }
     let last = backup;
     if (!backup.snapshot) {
         const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, backup.id]);
@@ -21679,10 +21684,12 @@ async function committedByPeople({ repository, scratch, graph, mirrors }, { back
 /** Dates and times in a file's name, which make it new each night. */
 const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
 function remarkOnFiles(observer, listing, { files, skipped }) {
-    for (const { path, reason } of skipped)
+    for (const { path, reason } of skipped) {
         observer.warn(`${readablePath(path)} is not in this backup: ${reason}.`);
-    if (files.every(({ size }) => size === 0))
+    }
+    if (files.every(({ size }) => size === 0)) {
         observer.warn('Every file is empty. Check the job that wrote them.');
+    }
     const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
     const shrunk = files.filter(({ path, size, mode }) => mode !== MODE.symlink && size < (listedSizes.get(path) ?? 0));
     if (shrunk.length === 0)
@@ -22047,8 +22054,6 @@ function findGaps(backups, tier, period, { now, calendar }) {
 
 
 
-
-
 /** Puts each version of a split or encrypted file together once, as a restore would. The objects must have been fetched. */
 async function checkPackedFiles(session, backups, keys, damagedObjects) {
     const { scratch, observer, options } = session;
@@ -22061,33 +22066,34 @@ async function checkPackedFiles(session, backups, keys, damagedObjects) {
     for (const backup of await worthOpening(session, backups, damagedObjects)) {
         const entries = await listTree(scratch.git, backup.tree, { recursive: true });
         for (const { path, id } of filesInTree(backup, entries)) {
-            if (id.split(',').some((blob) => damagedObjects.has(blob)))
+            if (id.split(',').some((blob) => damagedObjects.has(blob))) {
                 note('', `${readablePath(path)} is damaged`, backup);
+            }
         }
-        const contents = await readContents(session, { backup, entries, title: 'a backup' }, keys).catch((error) => {
-            if (!(error instanceof Failure) || error instanceof RemoteFault)
-                throw error;
+        const contents = await readContents(session, { backup, entries, title: 'a backup' }, keys).catch(whereUnreadable((error) => {
             if (error instanceof Locked)
                 locked.push(backup);
             else
                 note(backup.backupId, error.message.replace(/\. Another backup.*/, ''), backup);
-        });
+        }));
         for (const file of contents?.files ?? []) {
             if (!file.packed || blobsOf(file).some((blob) => damagedObjects.has(blob)))
                 continue;
             const version = (0,external_node_crypto_.createHash)('sha256')
                 .update(JSON.stringify([file.id, file.damage, file.packed.parts]))
                 .digest('hex');
-            if (!findings.has(version))
+            if (!findings.has(version)) {
                 findings.set(version, file.damage ?? (await damageOf(scratch.git, file.packed, keys)));
+            }
             const damage = findings.get(version);
             if (damage !== undefined)
                 note(file.id, `${readablePath(file.path)} is damaged: ${damage}`, backup);
             observer.tick(`Put ${count(findings.size, 'file')} together`);
         }
     }
-    for (const { what, backups: names } of damaged.values())
+    for (const { what, backups: names } of damaged.values()) {
         observer.problem(`${what} (in ${listOf(names, 3)}).`);
+    }
     remarkOnLocked(session, locked, backups.at(-1));
     const ids = unique([...damaged.values()].map(({ id }) => id).filter(Boolean));
     return { packedFiles: findings.size, locked: locked.length, damaged: ids };
@@ -22122,8 +22128,9 @@ function remarkOnLocked({ observer, options }, locked, newest) {
         return;
     const checked = 'were checked only as they are stored, and not decrypted';
     const some = count(locked.length, 'encrypted backup');
-    if (options.key === undefined)
+    if (options.key === undefined) {
         observer.notice(`Without a key, the files of ${some} ${checked}. Give key for that.`);
+    }
     else {
         const names = listOf(locked.map((backup) => nameOf(backup, options.clock)).reverse(), 3);
         // Older backups may well have an older key. A key that fails the newest would fail on the day that it is needed.
@@ -22884,8 +22891,9 @@ class Terminal {
             for (const piece of toJson(reports))
                 await print(results, piece);
         for (const report of reports) {
-            if (report.finished && !json && !quiet)
+            if (report.finished && !json && !quiet) {
                 await print(results, `${toLines(describe(report)).join('\n')}\n`);
+            }
             for (const { level, text } of remarksOf(report, reports)) {
                 if (level !== 'notice' || !quiet)
                     process.stderr.write(`${level}: ${asText(text)}\n`);
@@ -23039,8 +23047,9 @@ function main_define(program, command) {
         .action(async () => {
         const given = program.opts();
         const isStdoutTaken = given.stdout === true;
-        if (isStdoutTaken && given.json === true)
+        if (isStdoutTaken && given.json === true) {
             program.error('error: --json and --stdout both need standard output. Give one.');
+        }
         const terminal = new Terminal({
             json: given.json === true,
             quiet: given.quiet === true,

@@ -73,8 +73,9 @@ function define(program: Program, command: Command): Program {
     .action(async () => {
       const given = program.opts();
       const isStdoutTaken = given.stdout === true;
-      if (isStdoutTaken && given.json === true)
+      if (isStdoutTaken && given.json === true) {
         program.error('error: --json and --stdout both need standard output. Give one.');
+      }
       const terminal = new Terminal({
         json: given.json === true,
         quiet: given.quiet === true,

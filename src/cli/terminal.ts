@@ -49,8 +49,9 @@ export class Terminal {
     if (this.isLive && !quiet) process.stderr.write(CLEAR_LINE);
     if (json) for (const piece of toJson(reports)) await print(results, piece);
     for (const report of reports) {
-      if (report.finished && !json && !quiet)
+      if (report.finished && !json && !quiet) {
         await print(results, `${toLines(describe(report)).join('\n')}\n`);
+      }
       for (const { level, text } of remarksOf(report, reports)) {
         if (level !== 'notice' || !quiet) process.stderr.write(`${level}: ${asText(text)}\n`);
       }

@@ -101,8 +101,9 @@ async function select(
       `Left out ${namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`,
     );
   }
-  if (asked.length === unsafe.length && selection.names.size === 0)
+  if (asked.length === unsafe.length && selection.names.size === 0) {
     observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
+  }
   // The folders above a file that is asked for come back with it, but the top one only with everything.
   const above = new Set([...selection.names].flatMap(pathAndFolders));
   const metadata = recorded.filter(
@@ -139,8 +140,9 @@ function writeToFolder(session: Session<'restore'>, wanted: Wanted, folder: stri
     );
   }
   return fillDestination(folder, { metadata, observer }, (staging) => {
-    for (const { path } of [...submodules, ...metadata.filter(({ isFolder }) => isFolder)])
+    for (const { path } of [...submodules, ...metadata.filter(({ isFolder }) => isFolder)]) {
       staging.addFolder(path);
+    }
     return exportFiles(session, { ...wanted, files }, staging);
   });
 }

@@ -7,6 +7,7 @@ import { collecting, streamObjects } from '../git/objects.js';
 import type { Scratch } from '../git/scratch.js';
 import { byPath, MODE, type TreeEntry } from '../git/trees.js';
 import type { Commit } from '../plan/commit.js';
+import { RemoteFault } from '../repository/remote/refusals.js';
 import type { Repository } from '../repository/repository.js';
 import { isWrongKey, type Keyring } from './keys.js';
 import { ENCRYPTED_MANIFEST, fileAt, fileOfPart, isInOwnFolder, MANIFEST, placeOfPart } from './layout.js';
@@ -83,6 +84,14 @@ export async function readContents(
   }
 }
 
+/** A catch for `readContents` that lets the run go on where the backup is locked or damaged, but not where the host fails. */
+export function whereUnreadable(tell: (fault: Failure) => void): (error: unknown) => undefined {
+  return (error) => {
+    if (!(error instanceof Failure) || error instanceof RemoteFault) throw error;
+    tell(error);
+  };
+}
+
 async function readManifestBytes(
   { scratch, repository }: Store,
   { path, id }: TreeEntry,
@@ -104,8 +113,9 @@ async function readManifestBytes(
   });
   if (!encrypted || !keys) return bytes;
   return unseal(keys, bytes, LIMITS.manifestBytes).catch((error: unknown) => {
-    if (!isWrongKey(error))
+    if (!isWrongKey(error)) {
       throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${messageOf(error)})`);
+    }
     throw new Locked(
       `The key is wrong for ${title}. Give a key that it was encrypted for; key may hold several.`,
     );

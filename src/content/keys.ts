@@ -107,8 +107,9 @@ function readKeyFile(path: string): string {
     // A pipe, as from `--key <(pass show backups)`, has no size.
     if (statSync(path).size <= LONGEST_KEY_FILE) return decodeText(readFileSync(path));
   } catch (error) {
-    if (errorCode(error) === 'EACCES')
+    if (errorCode(error) === 'EACCES') {
       throw new BadInput('key: its file may not be read. Check the permissions.');
+    }
   }
   const what = path.startsWith('age1')
     ? 'a public key, which belongs in recipients'

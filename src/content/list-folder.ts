@@ -58,8 +58,9 @@ export function listFolder(top: string, isExcluded: Matcher, observer: Observer)
       try {
         visit(path, name);
       } catch (error) {
-        if (!isExcluded(path) && !isExcluded(`${path}/`))
+        if (!isExcluded(path) && !isExcluded(`${path}/`)) {
           listing.unreadable.push({ path, reason: reasonOf(error) });
+        }
       }
     }
   };

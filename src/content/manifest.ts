@@ -178,8 +178,9 @@ class Fields {
 
   whole(name: string, most = Number.MAX_SAFE_INTEGER): number {
     const value = this.get(name);
-    if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most)
+    if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
       throw malformed(name);
+    }
     return value;
   }
 

@@ -67,8 +67,9 @@ export class Packer {
     const { splitOver, keys } = this.packing;
     if (file.size > splitOver && file.mode !== MODE.symlink) return this.storeInParts(file);
     this.onBytes(file.size);
-    if (file.size > HELD_WHOLE)
+    if (file.size > HELD_WHOLE) {
       return keys ? this.streamSealed(file, keys) : { id: await this.streamPlain(file) };
+    }
     await this.queue.room();
     if (!keys) return { id: this.addPlain(file.whole(), 'whole') };
     const part = this.addSealed(file.whole(), keys);

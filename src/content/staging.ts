@@ -54,8 +54,9 @@ export class Staging implements Target {
         failed.push(`${quotePath(path)} to ${quote(target.toString())} (${String(errorCode(error))})`);
       }
     }
-    if (failed.length > 0)
+    if (failed.length > 0) {
       observer.warn(`The symlink ${listOf(failed)} could not be created. The rest was restored.`);
+    }
     return failed.length;
   }
 }

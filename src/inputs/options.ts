@@ -50,8 +50,9 @@ export function parseOptions(inputs: Inputs): Options {
 
 function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now: stated }: Options): Clock {
   const realNow = Math.floor(Date.now() / 1000);
-  if (stated !== undefined && isMonth(stated))
+  if (stated !== undefined && isMonth(stated)) {
     throw new BadInput(`now: ${quote(stated)} is a whole month. Give a day.`);
+  }
   const now = stated === undefined ? realNow : reading('now', () => calendar.parse(stated, realNow)?.start);
   if (now === undefined || now < 0) {
     throw new BadInput(`now: ${quote(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);

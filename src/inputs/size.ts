@@ -9,8 +9,9 @@ export function parseSize(text: string): number {
   const words = text.toLowerCase().replace(/\s+/g, ' ');
   if (NEVER.test(words)) return Infinity;
   const [, digits, prefix, binary, byte, unit] = SIZE.exec(words) ?? [];
-  if (digits === undefined)
+  if (digits === undefined) {
     throw new BadInput(`${quote(text)} is not a size such as "8 MiB", "50MB" or "never".`);
+  }
   const power = prefix === undefined ? 0 : 'kmgt'.indexOf(prefix) + 1;
   const bytes = Math.floor(Number(digits.replace(/[,_]/g, '')) * (byte && !binary ? 1000 : 1024) ** power);
   if (bytes < 1) throw new BadInput(`${quote(text)} is no size at all. Give more, or "never".`);

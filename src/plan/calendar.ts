@@ -109,8 +109,9 @@ export class Calendar {
   private knownDatesAround(time: number, period: Exclude<Period, 'hour'>): Interval {
     const key = `${period} ${Math.floor(time / HOUR)}`;
     let interval = this.periods.get(key);
-    if (!interval || time < interval.start || time >= interval.end)
+    if (!interval || time < interval.start || time >= interval.end) {
       this.periods.set(key, (interval = this.datesAround(time, period)));
+    }
     return interval;
   }
 

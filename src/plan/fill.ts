@@ -26,8 +26,9 @@ export function fillFrom(
     first === all[0] &&
     !first.folded &&
     (own?.folded !== undefined || first.time < (own?.time ?? 0));
-  if (!lacksFirst && !tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)))
+  if (!lacksFirst && !tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock))) {
     return candidates;
+  }
 
   // What would be folded into a pick that is taken comes along, in case that pick looks broken.
   const taken = new Set<string>();

@@ -35,8 +35,9 @@ export function policySentence(tiers: readonly AppliedTier[]): string {
   const clauses = tiers.map((tier) => {
     const { sample, keep, branch, keepLast } = tier;
     const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
-    if (keepsByCount(tier))
+    if (keepsByCount(tier)) {
       return `the last ${describeKeep(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
+    }
     const howLong = keep === 'forever' ? keep : `for ${describeDuration(keep)}`;
     return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
   });

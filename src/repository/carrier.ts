@@ -1,5 +1,5 @@
 import { chunks, unique } from '../base/collections.js';
-import { commitBytes, ROTATOR } from '../git/commit-format.js';
+import { writeOwnCommit } from '../git/own-commit.js';
 import { TRANSFERS } from '../git/refs.js';
 import type { Scratch } from '../git/scratch.js';
 import type { Publication } from './repository.js';
@@ -14,25 +14,14 @@ export function writeCarrier(
   scratch: Scratch,
   { parents, message, time }: { parents: readonly string[]; message: string; time: number },
 ): string {
-  const tree = scratch.writeObject('tree', Buffer.alloc(0));
-  const commit = (ofParents: readonly string[], seconds: number, text: string): string => {
-    const stamp = `${ROTATOR} ${seconds} +0000`;
-    const bytes = commitBytes({
-      tree,
-      parents: ofParents,
-      author: stamp,
-      committer: stamp,
-      message: [Buffer.from(text)],
-    });
-    return scratch.writeObject('commit', bytes);
-  };
-
   // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
   // it has learnt what the remote has. A link dated at the dawn of time, even an empty one, keeps it walking.
   const [nearest = [], ...further] = chunks(unique(parents), PARENTS_PER_COMMIT);
   let link: string[] = [];
-  for (const group of further.length > 0 ? further : [[]]) link = [commit([...group, ...link], 1, 'Link\n')];
-  return commit([...nearest, ...link], time, message);
+  for (const group of further.length > 0 ? further : [[]]) {
+    link = [writeOwnCommit(scratch, { parents: [...group, ...link], time: 1, message: 'Link\n' })];
+  }
+  return writeOwnCommit(scratch, { parents: [...nearest, ...link], time, message });
 }
 
 /** A carrier that is deleted straight after its push. */
@@ -40,10 +29,6 @@ export function temporaryCarrier(
   scratch: Scratch,
   parents: readonly string[],
 ): NonNullable<Publication['carrier']> {
-  const id = writeCarrier(scratch, {
-    parents,
-    message: 'Transfer\n',
-    time: Math.ceil(Date.now() / 1000),
-  });
+  const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
   return { ref: `${TRANSFERS}${id}`, id, temporary: true };
 }

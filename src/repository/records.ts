@@ -1,7 +1,7 @@
 import { required } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
-import { commitBytes, ROTATOR } from '../git/commit-format.js';
 import { readObjects } from '../git/objects.js';
+import { writeOwnCommit } from '../git/own-commit.js';
 import { RECORDS, type RefChange, type RefListing, refsUnder } from '../git/refs.js';
 import type { Scratch } from '../git/scratch.js';
 import { calendarOf } from '../plan/calendar.js';
@@ -39,13 +39,7 @@ export function recordChange(
   source: string,
   record: SetupRecord,
 ): RefChange | undefined {
-  const stamp = `${ROTATOR} 1 +0000`;
-  const tree = scratch.writeObject('tree', Buffer.alloc(0));
-  const message = [Buffer.from(writeRecord(source, record))];
-  const to = scratch.writeObject(
-    'commit',
-    commitBytes({ tree, parents: [], author: stamp, committer: stamp, message }),
-  );
+  const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
   const from = refs.ids.get(RECORDS + source);
   return from === to ? undefined : { ref: RECORDS + source, from, to };
 }

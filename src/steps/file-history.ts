@@ -1,6 +1,5 @@
 import { isDefined, required, unique } from '../base/collections.js';
-import { Failure } from '../base/failure.js';
-import { filesInTree, findManifest, Locked, readContents } from '../content/contents.js';
+import { filesInTree, findManifest, Locked, readContents, whereUnreadable } from '../content/contents.js';
 import type { Keyring } from '../content/keys.js';
 import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from '../content/layout.js';
 import type { Selection } from '../content/selection.js';
@@ -8,7 +7,6 @@ import { type FileChange, MODE, readablePath, type TreeEntry, walkTrees } from '
 import type { Catalog, CatalogEntry } from '../plan/catalog.js';
 import { type Commit, nameOf } from '../plan/commit.js';
 import type { FileChangeSummary } from '../report/report.js';
-import { RemoteFault } from '../repository/remote/refusals.js';
 import type { Session } from './session.js';
 
 export interface FileVersion {
@@ -75,8 +73,9 @@ async function treeSteps(
     {
       onChange: (change) => {
         const { path } = change;
-        if (isInOwnFolder(path) || selection.has(path) || selection.has(fileAt(path, true)))
+        if (isInOwnFolder(path) || selection.has(path) || selection.has(fileAt(path, true))) {
           changes.push(change);
+        }
       },
       onTree: () => {
         steps.push({ entry: required(entries[steps.length], 'a backup'), changes });
@@ -95,12 +94,11 @@ async function versionsIn(
   keys: Keyring | undefined,
 ): Promise<Map<string, Version>> {
   const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
-  const byTreeAlone = (error: unknown): undefined => {
-    if (!(error instanceof Failure) || error instanceof RemoteFault) throw error;
-    if (error instanceof Locked)
+  const byTreeAlone = whereUnreadable((error) => {
+    if (error instanceof Locked) {
       session.observer.notice('Where no key opens a backup, a change of key shows as a change of its files.');
-    else session.observer.warn(error.message);
-  };
+    } else session.observer.warn(error.message);
+  });
   const title = `backup ${nameOf(backup, session.options.clock)}`;
   const contents =
     files.length > 0 && findManifest(backup, entries)

@@ -6,14 +6,11 @@ import { isPolicyFile, policyNames } from '../policy/policy.js';
 const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
 const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
 
-export function isCiFile(path: string): boolean {
-  return CI_FILE.test(path);
-}
-
 /** Tells the workflows and the policy, which a broken job leaves in place, from what is backed up. */
 export function setUpFiles(listed: readonly ListedTier[], source: string): (path: string) => boolean {
   const names = policyNames(listed, source);
-  return (path) => isCiFile(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, readablePath(path)));
+  return (path) =>
+    CI_FILE.test(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, readablePath(path)));
 }
 
 /** A README beside the data must not make a backup of empty dumps look full. */

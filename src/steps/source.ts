@@ -62,10 +62,11 @@ export async function chooseSet(
   const { options, observer, repository } = session;
   const follow = (name: string, named: boolean): string => {
     const current = currentNameOf(shelf, name, { named });
-    if (current !== name)
+    if (current !== name) {
       observer.notice(`The backups of ${name} go on as ${current}, so that is the source.`);
-    else if (!shelf.tips.has(name))
+    } else if (!shelf.tips.has(name)) {
       observer.warn(`There is no branch ${name} any more, so only its tiers were read.`);
+    }
     return current;
   };
   if (options.source !== undefined) {
@@ -108,9 +109,9 @@ function mentionOtherSets(
   if (others.length === 0) return;
   const timeOf = (branch: string): number => tipOf(shelf, branch)?.time ?? 0;
   const remark = `These are the backups of ${source}. For those of ${listOf(others)}, give source.`;
-  if (others.some((other) => timeOf(other) > timeOf(source) + LONG_IDLE))
+  if (others.some((other) => timeOf(other) > timeOf(source) + LONG_IDLE)) {
     observer.warn(`${remark} They are newer.`);
-  else observer.notice(remark);
+  } else observer.notice(remark);
 }
 
 function usualBranch({ tips }: Branches, defaultBranch: string | undefined): string | undefined {

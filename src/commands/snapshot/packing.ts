@@ -49,10 +49,11 @@ function checkSizes(
     );
   if (keys) {
     const large = options.splitOver === undefined ? wholeOver(WORTH_SPLITTING) : '';
-    if (large)
+    if (large) {
       observer.notice(
         `Encrypted in one piece, ${large} is stored whole after each change. With split-over: 8 MiB, only the parts that changed are.`,
       );
+    }
     return;
   }
   const tooLarge = wholeOver(GITHUB_FILE_LIMIT);

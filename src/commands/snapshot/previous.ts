@@ -1,5 +1,11 @@
-import { Failure } from '../../base/failure.js';
-import { filesInTree, findManifest, isEncrypted, Locked, readContents } from '../../content/contents.js';
+import {
+  filesInTree,
+  findManifest,
+  isEncrypted,
+  Locked,
+  readContents,
+  whereUnreadable,
+} from '../../content/contents.js';
 import type { Keyring } from '../../content/keys.js';
 import type { Base } from '../../content/packer.js';
 import { matcherOf } from '../../content/patterns.js';
@@ -7,7 +13,6 @@ import { extendGraph } from '../../git/graph.js';
 import { USUAL_BRANCH } from '../../git/refs.js';
 import { listTree, type TreeEntry } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../plan/commit.js';
-import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../steps/session.js';
 import { chooseSource } from '../../steps/source.js';
 import { readRefs } from '../../steps/survey.js';
@@ -28,8 +33,9 @@ export async function readPrevious(
   keys: Keyring | undefined,
 ): Promise<Previous> {
   const { source, backup } = await findTip(session);
-  if (!backup)
+  if (!backup) {
     return { source, backup, encrypted: false, entries: [], files: [], plainFiles: [], manifest: undefined };
+  }
   const entries = await listTree(session.scratch.git, backup.tree, { recursive: true });
   const encrypted = isEncrypted(backup, entries);
   const files = filesInTree(backup, entries);
@@ -37,14 +43,13 @@ export async function readPrevious(
   const plainFiles = entries.filter(({ path }) => names.has(path));
 
   // A backup that cannot be built on must not stand in the way of the next one.
-  const withoutIt = (error: unknown): undefined => {
-    if (!(error instanceof Failure) || error instanceof RemoteFault) throw error;
+  const withoutIt = whereUnreadable((error) => {
     session.observer.warn(
       error instanceof Locked
         ? 'The key does not open the previous backup, so all is sent anew. Keep the old key: the earlier backups need it.'
         : `${error.message} Nothing was taken over from it.`,
     );
-  };
+  });
   const isOfUse = findManifest(backup, entries) && encrypted === (keys !== undefined);
   const title = `backup ${nameOf(backup, session.options.clock)}`;
   const contents = isOfUse
@@ -88,8 +93,9 @@ export async function committedByPeople(
   files: readonly TreeEntry[],
 ): Promise<TreeEntry[]> {
   if (!backup || files.length === 0) return [];
-  if (!backup.snapshot && mirrors.length === 0)
+  if (!backup.snapshot && mirrors.length === 0) {
     await repository.fetchCommits([backup.id], { depth: LOOK_BACK });
+  }
   let last: Commit | undefined = backup;
   if (!backup.snapshot) {
     const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, backup.id]);

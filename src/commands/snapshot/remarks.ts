@@ -13,10 +13,12 @@ import { committedByPeople, type Previous } from './previous.js';
 const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
 
 export function remarkOnFiles(observer: Observer, listing: Listing, { files, skipped }: StoredFolder): void {
-  for (const { path, reason } of skipped)
+  for (const { path, reason } of skipped) {
     observer.warn(`${readablePath(path)} is not in this backup: ${reason}.`);
-  if (files.every(({ size }) => size === 0))
+  }
+  if (files.every(({ size }) => size === 0)) {
     observer.warn('Every file is empty. Check the job that wrote them.');
+  }
   const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
   const shrunk = files.filter(
     ({ path, size, mode }) => mode !== MODE.symlink && size < (listedSizes.get(path) ?? 0),

@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { getOrCreate, unique } from '../../base/collections.js';
-import { Failure } from '../../base/failure.js';
 import { count, listOf } from '../../base/words.js';
-import { blobsOf, filesInTree, Locked, readContents } from '../../content/contents.js';
+import { blobsOf, filesInTree, Locked, readContents, whereUnreadable } from '../../content/contents.js';
 import type { Keyring } from '../../content/keys.js';
 import { fileOfPart, isInOwnFolder } from '../../content/layout.js';
 import { nowhere } from '../../content/streams.js';
@@ -10,7 +9,6 @@ import { Damaged, type Packed, unpackFiles } from '../../content/unpack.js';
 import type { Git } from '../../git/run.js';
 import { listTree, readablePath, walkTrees } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../plan/commit.js';
-import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../steps/session.js';
 
 export interface PackedCheck {
@@ -40,30 +38,32 @@ export async function checkPackedFiles(
   for (const backup of await worthOpening(session, backups, damagedObjects)) {
     const entries = await listTree(scratch.git, backup.tree, { recursive: true });
     for (const { path, id } of filesInTree(backup, entries)) {
-      if (id.split(',').some((blob) => damagedObjects.has(blob)))
+      if (id.split(',').some((blob) => damagedObjects.has(blob))) {
         note('', `${readablePath(path)} is damaged`, backup);
+      }
     }
     const contents = await readContents(session, { backup, entries, title: 'a backup' }, keys).catch(
-      (error: unknown) => {
-        if (!(error instanceof Failure) || error instanceof RemoteFault) throw error;
+      whereUnreadable((error) => {
         if (error instanceof Locked) locked.push(backup);
         else note(backup.backupId, error.message.replace(/\. Another backup.*/, ''), backup);
-      },
+      }),
     );
     for (const file of contents?.files ?? []) {
       if (!file.packed || blobsOf(file).some((blob) => damagedObjects.has(blob))) continue;
       const version = createHash('sha256')
         .update(JSON.stringify([file.id, file.damage, file.packed.parts]))
         .digest('hex');
-      if (!findings.has(version))
+      if (!findings.has(version)) {
         findings.set(version, file.damage ?? (await damageOf(scratch.git, file.packed, keys)));
+      }
       const damage = findings.get(version);
       if (damage !== undefined) note(file.id, `${readablePath(file.path)} is damaged: ${damage}`, backup);
       observer.tick(`Put ${count(findings.size, 'file')} together`);
     }
   }
-  for (const { what, backups: names } of damaged.values())
+  for (const { what, backups: names } of damaged.values()) {
     observer.problem(`${what} (in ${listOf(names, 3)}).`);
+  }
   remarkOnLocked(session, locked, backups.at(-1));
   const ids = unique([...damaged.values()].map(({ id }) => id).filter(Boolean));
   return { packedFiles: findings.size, locked: locked.length, damaged: ids };
@@ -107,9 +107,9 @@ function remarkOnLocked(
   if (locked.length === 0) return;
   const checked = 'were checked only as they are stored, and not decrypted';
   const some = count(locked.length, 'encrypted backup');
-  if (options.key === undefined)
+  if (options.key === undefined) {
     observer.notice(`Without a key, the files of ${some} ${checked}. Give key for that.`);
-  else {
+  } else {
     const names = listOf(locked.map((backup) => nameOf(backup, options.clock)).reverse(), 3);
     // Older backups may well have an older key. A key that fails the newest would fail on the day that it is needed.
     observer[locked.at(-1) === newest ? 'problem' : 'warn'](

@@ -2,8 +2,8 @@ import { randomBytes } from 'node:crypto';
 import { isDefined, sumOf, unique } from '../../base/collections.js';
 import type { Observer } from '../../base/observer.js';
 import { byteSize } from '../../base/words.js';
-import { commitBytes, ROTATOR } from '../../git/commit-format.js';
 import { listObjects, sizesOf } from '../../git/objects.js';
+import { writeOwnCommit } from '../../git/own-commit.js';
 import { deletion, type RefChange, TRANSFERS } from '../../git/refs.js';
 import { asLines } from '../../git/run.js';
 import type { Scratch } from '../../git/scratch.js';
@@ -81,16 +81,9 @@ export class Stages {
       this.scratch,
       blobs.map(({ id }) => ({ id, path: id, mode: MODE.file })),
     );
-    const stamp = `${ROTATOR} ${Math.ceil(Date.now() / 1000)} +0000`;
     const from = this.commits.at(-1);
-    const content = {
-      tree,
-      parents: from ? [from] : [],
-      author: stamp,
-      committer: stamp,
-      message: [Buffer.from('Stage\n')],
-    };
-    const to = this.scratch.writeObject('commit', commitBytes(content));
+    const parents = this.commits.slice(-1);
+    const to = writeOwnCommit(this.scratch, { tree, parents, message: 'Stage\n', time: Date.now() / 1000 });
     await pushAndConfirm(this.connection, [{ ref: this.ref, from, to }], { atomic: false });
     this.commits.push(to);
   }

@@ -53,8 +53,9 @@ export class Publisher {
           ...changes.map(({ ref }) => ref),
           ...(carrier?.temporary === false ? [carrier.ref] : []),
         ];
-        if (!needed.every((ref) => error.arrived.some((change) => change.ref === ref)))
+        if (!needed.every((ref) => error.arrived.some((change) => change.ref === ref))) {
           await this.takeBack(error);
+        }
         this.observer.notice(`${refusesHidden}.`);
       } else if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
         // The bases of deltas could not be fetched. Whole files do as well.
@@ -65,8 +66,9 @@ export class Publisher {
         mayBeAbout(error, records)
       ) {
         await this.publishAtOnce({ ...publication, records: [] });
-        if (!carrier?.temporary)
+        if (!carrier?.temporary) {
           this.observer.notice(`${this.connection.label} did not take the record of the policy.`);
+        }
       } else if (obsolete.length > 0 && isFault(error, 'hidden-refs', 'unexplained')) {
         await this.publishAtOnce({ ...publication, obsolete: [] });
         await this.discard(obsolete);

@@ -1,0 +1,90 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parse } from 'yaml';
+import { KEY, restored, rows, snapshot, SPLIT, ENCRYPTED } from '../support/backups.js';
+import { NODE, PROJECT, runProgram } from '../support/run.js';
+import { testWith } from '../support/tools.js';
+import {
+  backupAt,
+  daysAfter,
+  folder,
+  host,
+  KIB,
+  machine,
+  nightly,
+  origin,
+  runAction,
+  writeFiles,
+} from '../support/world.js';
+
+/** The first block of code on a page that holds these words. */
+function snippet(page, words) {
+  const blocks = readFileSync(join(PROJECT, page), 'utf8').matchAll(/^```\w+\n([^]*?)^```/gm);
+  return [...blocks].map(([, code]) => code).find((code) => code.includes(words));
+}
+
+async function shell(script, cwd) {
+  const bin = folder();
+  symlinkSync(join(PROJECT, 'bin', 'git-backup-rotator.js'), join(bin, 'git-backup-rotator'));
+  const env = { ...machine.env, PATH: [bin, dirname(NODE), machine.env.PATH].join(':') };
+  const result = await runProgram(['sh', '-ec', script], { cwd, env });
+  expect(result).toMatchObject({ status: 0 });
+}
+
+test("a job with its own clone follows the README's rotation with the README's lines", async () => {
+  const clone = origin.add(nightly(20)).cloneTo(folder());
+  await runAction(parse(snippet('README.md', 'main: 2 days'))[0].with);
+
+  await shell(snippet('README.md', 'git fetch'), clone.path);
+  const { time, files, message } = backupAt(daysAfter(0.1));
+  writeFiles(clone.path, files);
+  clone.gitAt(time, 'commit', '-am', message);
+  clone.git('push');
+  expect(origin.days('main')).toHaveLength(4);
+});
+
+test("the README's steps start encrypted backups beside a README", async () => {
+  origin.add([backupAt(daysAfter(-1), { 'README.md': 'Backups' })]);
+  writeFiles(machine.workspace, { 'dump/db.sql': 'tonight' });
+  const steps = parse(snippet('README.md', 'command: snapshot').replace('${{ secrets.BACKUP_KEY }}', KEY));
+  for (const step of steps) expect((await runAction(step.with)).report.warnings).toEqual([]);
+  expect(await restored({ key: KEY })).toEqual({ 'db.sql': 'tonight' });
+});
+
+test("the README's commands run in an empty folder, and restore from the mirror", async () => {
+  const cwd = folder();
+  await shell(snippet('README.md', 'keygen >').replace(/^npm install.*/m, ''), cwd);
+  expect(readFileSync(join(cwd, 'restored/db.sql'), 'utf8')).toBe('SELECT 1;\n');
+});
+
+test('a lost repository is rebuilt from its mirror, with its record', async () => {
+  const [mirror, rebuilt] = ['mirror', 'rebuilt'].map((name) => host.create(`acme/${name}`));
+  origin.add(nightly(20));
+  await runAction({ tiers: 'main: 2 days, daily: 5 days', mirrors: mirror.url });
+  const script = snippet('docs/restoring.md', 'rescue.git')
+    .replace('<mirror>', mirror.urlWithPassword)
+    .replace('<new repository>', rebuilt.urlWithPassword);
+  await shell(script, folder());
+  expect([rebuilt.branches(), rebuilt.records()]).toEqual([origin.branches(), origin.records()]);
+});
+
+describe('without this tool', () => {
+  const files = { 'database.sql': rows(200 * KIB), 'roles.sql': 'CREATE ROLE app;' };
+  async function byHand(packing, words) {
+    await snapshot(files, packing);
+    const { path } = origin.cloneTo(folder());
+    writeFiles(path, { 'backup.key': KEY });
+    await shell(snippet('docs/large-files.md', words), path);
+    return (name) => readFileSync(join(path, name), 'utf8');
+  }
+
+  test('cat restores a split file', async () => {
+    const read = await byHand(SPLIT, 'cat database.sql.parts');
+    expect(read('database.sql')).toBe(files['database.sql']);
+  });
+
+  testWith('age')('age and gunzip restore encrypted ones', async () => {
+    const read = await byHand(ENCRYPTED, 'age -d');
+    expect(Object.keys(files).map(read)).toEqual(Object.values(files));
+  });
+});
