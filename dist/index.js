@@ -2191,7 +2191,7 @@ exports.debug = debug; // for test
 /***/ ((module, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7920);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7202);
 
 await (0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .run */ .e)();
 
@@ -2200,7 +2200,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 7920:
+/***/ 7202:
 /***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -12030,7 +12030,8 @@ async function writeByRebase(scratch, branches) {
         GIT_AUTHOR_EMAIL: email,
     };
     for (const todo of todos) {
-        (0,external_node_fs_namespaceObject.writeFileSync)((0,external_node_path_namespaceObject.join)(scratch.gitDir, 'HEAD'), `${start}\n`);
+        // In one step: to a fetch that runs meanwhile, a folder with an empty HEAD is no repository.
+        (0,external_node_fs_namespaceObject.renameSync)(scratch.writeFile(`${start}\n`), (0,external_node_path_namespaceObject.join)(scratch.gitDir, 'HEAD'));
         const editor = `sh ${shellWord(scratch.writeFile(sequenceEditorScript(todo)))}`;
         const env = {
             ...identity,
@@ -15489,9 +15490,8 @@ function isAboutTheRepository(path) {
 
 
 
-/** The records must have been fetched. */
-async function readRecords(scratch, refs) {
-    const ids = refsUnder(refs.ids, RECORDS);
+/** Takes the ids of fetched records, by source. */
+async function readRecords(scratch, ids) {
     const contents = await readObjects(scratch.git, [...ids.values()]);
     const found = { records: new Map(), brokenRecords: new Map() };
     for (const [source, id] of ids) {
@@ -15626,27 +15626,30 @@ function upstreamOf(branches, branch, seen = []) {
 
 
 
+/** With `tipsOnly`, it reads no history and no tag. */
 async function readRefs(session, repository, refs, tipsOnly = false) {
     const { scratch, graph } = session;
     const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
     const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
     const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
-    const records = tipsOnly ? [] : [...refsUnder(refs.ids, RECORDS).values()];
-    await repository.fetchCommits([...unread, ...records], { depth: tipsOnly ? 1 : undefined });
-    await extendGraph(scratch.git, graph, unread, { tipsOnly });
+    const recordIds = tipsOnly ? new Map() : refsUnder(refs.ids, RECORDS);
+    await repository.fetchCommits([...unread, ...recordIds.values()], { depth: tipsOnly ? 1 : undefined });
+    const [, records] = await Promise.all([
+        extendGraph(scratch.git, graph, unread, { tipsOnly }),
+        readRecords(scratch, recordIds),
+    ]);
     const pins = new Map();
     for (const [name, id] of refsUnder(targets, TAGS)) {
         const commit = graph.get(id);
         if (commit?.pin !== undefined)
             pins.set(name, commit);
     }
-    return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES) };
+    return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records };
 }
 async function readShelf(session) {
-    const { repository, observer, scratch } = session;
+    const { repository, observer } = session;
     observer.progress(`Reading ${repository.label}`);
-    const reading = await readRefs(session, repository, await repository.listRefs());
-    return { ...reading, ...(await readRecords(scratch, reading.refs)) };
+    return readRefs(session, repository, await repository.listRefs());
 }
 /** For a rotation, and for whatever follows it. */
 async function takeSurvey(session) {
@@ -16648,6 +16651,8 @@ function missingBranch(branch, purpose) {
 ;// CONCATENATED MODULE: ./src/plan/last-good.ts
 
 
+/** For a plan in which no backup looks broken. */
+const ALL_SOUND = { get: () => ({ files: 1 }) };
 const SUSPECT_SHARE = 3 / 4;
 /** An empty gzip stream has 20 bytes. */
 const HOLLOW_BYTES = 64;
@@ -16811,6 +16816,10 @@ class Inspector {
         await this.count(searched);
         await this.measure(searched);
         return this.inventory;
+    }
+    /** The part of `inspect` that needs no network, for a caller that has other work to do during the rest. */
+    async prepare(judged) {
+        await this.count([...judged.flatMap(backupsToCompare), ...newestBackups(judged)]);
     }
     async count(backups) {
         const { scratch, options } = this.session;
@@ -18216,26 +18225,6 @@ async function obstaclesTo({ branch, kind }, client, slug, unknown) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/plan/freshness.ts
-
-
-
-
-/** A date in the future must not make a stalled job look alive. */
-function newestBelieved(backups, now) {
-    const believed = backups.filter((backup) => !isFutureDated(backup, now));
-    return maxBy(believed, ({ time }) => time);
-}
-/** Says so where the newest backup is older than `limit`, which the sentence calls `limitName`. */
-function staleness(newest, limit, limitName, { now, calendar }) {
-    if (limit === 'forever' || (newest && newest.time >= calendar.before(now, limit)))
-        return undefined;
-    const finding = newest
-        ? `The newest backup, of ${calendar.format(newest.time)}, is ${elapsed(now - newest.time)} old: older than`
-        : 'No backup has a believable date within';
-    return `${finding} ${limitName} (${describeDuration(limit)}). Check the job that makes the backups.`;
-}
-
 ;// CONCATENATED MODULE: ./src/plan/holders.ts
 
 
@@ -18275,70 +18264,6 @@ function findHolders(graph, otherRefs, plan) {
         const { expired, related } = tallyOf(tip);
         return related && expired > 0 ? [{ ref, expired }] : [];
     });
-}
-
-;// CONCATENATED MODULE: ./src/plan/plan.ts
-
-
-
-
-
-
-
-/** The first half of planning. It tells which trees the second half needs an inventory of. */
-function judgeBranches(arranged, source, clock) {
-    return arranged
-        .filter(({ running }) => running)
-        .map((branch) => {
-        const { backups } = branch.candidates;
-        let verdicts = applyTiers(backups, branch.tiers, clock);
-        const union = verdictUnion();
-        for (const { ids, verdict } of arranged
-            .map((other) => claimOn(branch, other, source))
-            .filter(isDefined)) {
-            verdicts = verdicts.map((own, position) => ids.has(backups[position]?.backupId ?? '') ? union(own, verdict) : own);
-        }
-        return { ...branch, backups, verdicts };
-    });
-}
-/** What `branch` must go on holding for the sake of `other`. */
-function claimOn({ branch, candidates }, other, source) {
-    if (other.anchor && branch === source) {
-        return { ids: backupIds([other.anchor]), verdict: keepFor(other.branch, 'anchor') };
-    }
-    if (other.running || other.layout.kind !== 'fed' || other.layout.from !== branch)
-        return undefined;
-    const wanted = backupIds(other.candidates.backups);
-    const held = backupIds(other.held.backups);
-    const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
-    return { ids: backupIds(waiting), verdict: keepFor(other.branch, 'waiting') };
-}
-function completePlan(judged, source, inventory) {
-    const droughts = findDroughts(judged, inventory);
-    const rescued = judged.map((branch) => ({ ...branch, ...keepLastGood(branch, inventory) }));
-    const keptAnywhere = ({ backupId }) => rescued.some(({ backups, verdicts }) => backups.some((other, position) => other.backupId === backupId && verdicts[position]?.keep));
-    const endangered = backupIds(droughts.map(({ good }) => good).filter((good) => !keptAnywhere(good)));
-    const branches = rescued.map((branch) => {
-        const { backups, tiers } = branch;
-        const lastGood = keepFor(tiers[0]?.name ?? branch.branch, 'last-good');
-        const verdicts = branch.verdicts.map((own, position) => endangered.has(backups[position]?.backupId ?? '') ? lastGood : own);
-        return { ...branch, verdicts, survivors: backups.filter((_, position) => verdicts[position]?.keep) };
-    });
-    const rewrites = [];
-    for (const branch of branches) {
-        const sourceRewrite = rewrites.find((other) => other.branch === source);
-        const rewrite = rewriteOf(branch, sourceRewrite);
-        if (rewrite)
-            rewrites.push(rewrite);
-    }
-    const kept = backupIds(branches.flatMap(({ survivors }) => survivors));
-    const expired = new Set();
-    for (const { backups } of branches) {
-        for (const { backupId } of backups)
-            if (!kept.has(backupId))
-                expired.add(backupId);
-    }
-    return { branches, rewrites, droughts, kept, expired };
 }
 
 ;// CONCATENATED MODULE: ./src/report/rotation.ts
@@ -18479,6 +18404,138 @@ async function readRotations(scratch, points) {
             records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id = '']) => [ref, id]),
         };
     });
+}
+
+;// CONCATENATED MODULE: ./src/plan/freshness.ts
+
+
+
+
+/** A date in the future must not make a stalled job look alive. */
+function newestBelieved(backups, now) {
+    const believed = backups.filter((backup) => !isFutureDated(backup, now));
+    return maxBy(believed, ({ time }) => time);
+}
+/** Says so where the newest backup is older than `limit`, which the sentence calls `limitName`. */
+function staleness(newest, limit, limitName, { now, calendar }) {
+    if (limit === 'forever' || (newest && newest.time >= calendar.before(now, limit)))
+        return undefined;
+    const finding = newest
+        ? `The newest backup, of ${calendar.format(newest.time)}, is ${elapsed(now - newest.time)} old: older than`
+        : 'No backup has a believable date within';
+    return `${finding} ${limitName} (${describeDuration(limit)}). Check the job that makes the backups.`;
+}
+
+;// CONCATENATED MODULE: ./src/plan/plan.ts
+
+
+
+
+
+
+
+/** The first half of planning. It tells which trees the second half needs an inventory of. */
+function judgeBranches(arranged, source, clock) {
+    return arranged
+        .filter(({ running }) => running)
+        .map((branch) => {
+        const { backups } = branch.candidates;
+        let verdicts = applyTiers(backups, branch.tiers, clock);
+        const union = verdictUnion();
+        for (const { ids, verdict } of arranged
+            .map((other) => claimOn(branch, other, source))
+            .filter(isDefined)) {
+            verdicts = verdicts.map((own, position) => ids.has(backups[position]?.backupId ?? '') ? union(own, verdict) : own);
+        }
+        return { ...branch, backups, verdicts };
+    });
+}
+/** What `branch` must go on holding for the sake of `other`. */
+function claimOn({ branch, candidates }, other, source) {
+    if (other.anchor && branch === source) {
+        return { ids: backupIds([other.anchor]), verdict: keepFor(other.branch, 'anchor') };
+    }
+    if (other.running || other.layout.kind !== 'fed' || other.layout.from !== branch)
+        return undefined;
+    const wanted = backupIds(other.candidates.backups);
+    const held = backupIds(other.held.backups);
+    const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
+    return { ids: backupIds(waiting), verdict: keepFor(other.branch, 'waiting') };
+}
+function completePlan(judged, source, inventory) {
+    const droughts = findDroughts(judged, inventory);
+    const rescued = judged.map((branch) => ({ ...branch, ...keepLastGood(branch, inventory) }));
+    const keptAnywhere = ({ backupId }) => rescued.some(({ backups, verdicts }) => backups.some((other, position) => other.backupId === backupId && verdicts[position]?.keep));
+    const endangered = backupIds(droughts.map(({ good }) => good).filter((good) => !keptAnywhere(good)));
+    const branches = rescued.map((branch) => {
+        const { backups, tiers } = branch;
+        const lastGood = keepFor(tiers[0]?.name ?? branch.branch, 'last-good');
+        const verdicts = branch.verdicts.map((own, position) => endangered.has(backups[position]?.backupId ?? '') ? lastGood : own);
+        return { ...branch, verdicts, survivors: backups.filter((_, position) => verdicts[position]?.keep) };
+    });
+    const rewrites = [];
+    for (const branch of branches) {
+        const sourceRewrite = rewrites.find((other) => other.branch === source);
+        const rewrite = rewriteOf(branch, sourceRewrite);
+        if (rewrite)
+            rewrites.push(rewrite);
+    }
+    const kept = backupIds(branches.flatMap(({ survivors }) => survivors));
+    const expired = new Set();
+    for (const { backups } of branches) {
+        for (const { backupId } of backups)
+            if (!kept.has(backupId))
+                expired.add(backupId);
+    }
+    return { branches, rewrites, droughts, kept, expired };
+}
+
+;// CONCATENATED MODULE: ./src/commands/rotate/planning.ts
+
+
+
+
+
+
+
+
+
+
+/** Past this, planning twice costs more than a round trip. */
+const MOST_BACKUPS_GUESSED = 2000;
+async function planRotation(session, survey, policy) {
+    const { scratch, options } = session;
+    const { source } = survey;
+    const judged = judge(session, survey, policy);
+    const write = (rewrites) => writeCommits(scratch, rewrites, options.engine);
+    const inspector = new Inspector(session, source);
+    await inspector.prepare(judged);
+    // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
+    const inspecting = inspector.inspect(judged);
+    const guesses = !options.dryRun && sumOf(judged, ({ backups }) => backups.length) <= MOST_BACKUPS_GUESSED;
+    const guess = guesses ? completePlan(judged, source, ALL_SOUND).rewrites : [];
+    const early = guess.length > 0 ? write(guess) : undefined;
+    await Promise.allSettled([inspecting, early]);
+    const plan = completePlan(judged, source, await inspecting);
+    return {
+        plan,
+        write: () => (early && (0,external_node_util_.isDeepStrictEqual)(guess, plan.rewrites) ? early : write(plan.rewrites)),
+    };
+}
+function judge({ options }, survey, policy) {
+    const { clock, maxAge } = options;
+    const { source } = survey;
+    requireTiers(policy, source, policy.record?.tiers);
+    const arranged = arrangeBranches(survey, policy, source, policy.clock);
+    refuseSharedTiers(survey, arranged);
+    const judged = judgeBranches(arranged, source, policy.clock);
+    if (maxAge) {
+        const candidates = judged.flatMap(({ backups }) => backups);
+        const complaint = staleness(newestBelieved(candidates, clock.now), maxAge, 'max-age', clock);
+        if (complaint !== undefined)
+            throw new Failure(complaint);
+    }
+    return judged;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/remarks.ts
@@ -18640,20 +18697,14 @@ function* unfedWarnings(survey, { branches }) {
 
 
 
-
-
-
-
-
-
 async function rotate(session) {
     const { options, repository } = session;
     const { survey, plan, published } = await untilSettled(session, async () => {
         const survey = await takeSurvey(session);
         const policy = await loadPolicy(session, survey);
-        const plan = await planRotation(session, survey, policy);
-        await noteLfs(session, plan);
-        return { survey, plan, published: await carryOut(session, survey, plan, policy.nextRecord) };
+        const planned = await planRotation(session, survey, policy);
+        await noteLfs(session, planned.plan);
+        return { survey, ...planned, published: await carryOut(session, survey, planned, policy.nextRecord) };
     });
     const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
     const otherRefs = new Map([...survey.targets].filter(([ref]) => !rotated.includes(ref)));
@@ -18675,29 +18726,15 @@ async function rotate(session) {
         backups,
     };
 }
-async function planRotation(session, survey, policy) {
-    const { clock, maxAge } = session.options;
-    const { source } = survey;
-    requireTiers(policy, source, policy.record?.tiers);
-    const arranged = arrangeBranches(survey, policy, source, policy.clock);
-    refuseSharedTiers(survey, arranged);
-    const judged = judgeBranches(arranged, source, policy.clock);
-    if (maxAge) {
-        const candidates = judged.flatMap(({ backups }) => backups);
-        const complaint = staleness(newestBelieved(candidates, clock.now), maxAge, 'max-age', clock);
-        if (complaint !== undefined)
-            throw new Failure(complaint);
-    }
-    return completePlan(judged, source, await new Inspector(session, source).inspect(judged));
-}
-async function carryOut(session, survey, plan, record) {
+async function carryOut(session, survey, planned, record) {
+    const { plan } = planned;
     const { undoWindow, clock, dryRun } = session.options;
     const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
     const obsolete = obsoleteRefs(survey.refs, cutoff);
     const undoPointsHeld = listUndoPoints(survey.refs).filter(({ time }) => dryRun || time >= cutoff).length;
     const records = recordChanges(session.scratch, survey, record);
     if (!dryRun && plan.rewrites.length > 0) {
-        const published = await publish(session, survey, plan, { obsolete, records });
+        const published = await publish(session, survey, planned, { obsolete, records });
         return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
     }
     if (!dryRun && records.length > 0)
@@ -18715,10 +18752,10 @@ function recordChanges(scratch, { refs, source, tips }, record) {
         ...left.map(([name, id]) => deletion(RECORDS + name, id)),
     ].filter(isDefined);
 }
-async function publish({ scratch, repository, options, observer }, { refs }, { rewrites }, { obsolete, records }) {
-    const originals = originalsOf(rewrites);
+async function publish({ scratch, repository, options, observer }, { refs }, { plan, write }, { obsolete, records }) {
+    const originals = originalsOf(plan.rewrites);
     observer.progress(`Writing ${count(originals.length, 'commit')}`);
-    const { engine, branches } = await writeCommits(scratch, rewrites, options.engine);
+    const { engine, branches } = await write();
     const moves = branches.map(({ branch, oldTip, newTip }) => ({
         branch,
         before: oldTip,

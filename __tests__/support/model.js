@@ -2,12 +2,12 @@ import { createHash } from 'node:crypto';
 import { arrangeBranches } from '../../src/plan/arrange.js';
 import { calendarOf } from '../../src/plan/calendar.js';
 import { branchHistory } from '../../src/plan/history.js';
+import { ALL_SOUND } from '../../src/plan/last-good.js';
 import { completePlan, judgeBranches } from '../../src/plan/plan.js';
 import { applyRecord } from '../../src/policy/apply-record.js';
 import { parseTierList } from '../../src/policy/inline-tiers.js';
 import { resolvePolicy } from '../../src/policy/policy.js';
 
-const ALL_SOUND = { get: () => ({ files: 1 }) };
 const policies = new Map();
 
 /** Branches in memory on which plans are carried out, for properties that need thousands of rotations. */

@@ -3,7 +3,10 @@ import type { Commit, FileSize, Holdings } from './commit.js';
 import { keepFor, type Verdict } from './verdict.js';
 
 /** By tree id. */
-export type Inventory = ReadonlyMap<string, Holdings>;
+export type Inventory = Pick<ReadonlyMap<string, Holdings>, 'get'>;
+
+/** For a plan in which no backup looks broken. */
+export const ALL_SOUND: Inventory = { get: () => ({ files: 1 }) };
 
 export interface Judged {
   backups: readonly Commit[];

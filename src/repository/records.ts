@@ -2,7 +2,7 @@ import { required } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
 import { readObjects } from '../git/objects.js';
 import { writeOwnCommit } from '../git/own-commit.js';
-import { RECORDS, type RefChange, type RefListing, refsUnder } from '../git/refs.js';
+import { RECORDS, type RefChange, type RefListing } from '../git/refs.js';
 import type { Scratch } from '../git/scratch.js';
 import { calendarOf } from '../plan/calendar.js';
 import { parseRecord, type SetupRecord, writeRecord } from '../policy/record.js';
@@ -14,9 +14,8 @@ export interface Records {
   brokenRecords: Map<string, string>;
 }
 
-/** The records must have been fetched. */
-export async function readRecords(scratch: Scratch, refs: RefListing): Promise<Records> {
-  const ids = refsUnder(refs.ids, RECORDS);
+/** Takes the ids of fetched records, by source. */
+export async function readRecords(scratch: Scratch, ids: ReadonlyMap<string, string>): Promise<Records> {
   const contents = await readObjects(scratch.git, [...ids.values()]);
   const found: Records = { records: new Map(), brokenRecords: new Map() };
   for (const [source, id] of ids) {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { writeFileSync } from 'node:fs';
+import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { commitBytes, ROTATOR } from '../git/commit-format.js';
 import type { Scratch } from '../git/scratch.js';
@@ -54,7 +54,8 @@ export async function writeByRebase(scratch: Scratch, branches: readonly DraftBr
     GIT_AUTHOR_EMAIL: email,
   };
   for (const todo of todos) {
-    writeFileSync(join(scratch.gitDir, 'HEAD'), `${start}\n`);
+    // In one step: to a fetch that runs meanwhile, a folder with an empty HEAD is no repository.
+    renameSync(scratch.writeFile(`${start}\n`), join(scratch.gitDir, 'HEAD'));
     const editor = `sh ${shellWord(scratch.writeFile(sequenceEditorScript(todo)))}`;
     const env = {
       ...identity,

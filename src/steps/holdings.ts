@@ -62,6 +62,11 @@ export class Inspector {
     return this.inventory;
   }
 
+  /** The part of `inspect` that needs no network, for a caller that has other work to do during the rest. */
+  async prepare(judged: readonly JudgedBranch[]): Promise<void> {
+    await this.count([...judged.flatMap(backupsToCompare), ...newestBackups(judged)]);
+  }
+
   private async count(backups: readonly Commit[]): Promise<void> {
     const { scratch, options } = this.session;
     const unknown = backups.filter((backup) => !holdingsOf(backup, this.inventory));

@@ -23,33 +23,36 @@ export interface Survey extends Reading, Records {
   source: string;
 }
 
+/** With `tipsOnly`, it reads no history and no tag. */
 export async function readRefs(
   session: Session,
   repository: Repository,
   refs: RefListing,
   tipsOnly = false,
-): Promise<Reading> {
+): Promise<Reading & Records> {
   const { scratch, graph } = session;
   const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
   const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
   const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
-  const records = tipsOnly ? [] : [...refsUnder(refs.ids, RECORDS).values()];
-  await repository.fetchCommits([...unread, ...records], { depth: tipsOnly ? 1 : undefined });
-  await extendGraph(scratch.git, graph, unread, { tipsOnly });
+  const recordIds = tipsOnly ? new Map<string, string>() : refsUnder(refs.ids, RECORDS);
+  await repository.fetchCommits([...unread, ...recordIds.values()], { depth: tipsOnly ? 1 : undefined });
+  const [, records] = await Promise.all([
+    extendGraph(scratch.git, graph, unread, { tipsOnly }),
+    readRecords(scratch, recordIds),
+  ]);
 
   const pins = new Map<string, Commit>();
   for (const [name, id] of refsUnder(targets, TAGS)) {
     const commit = graph.get(id);
     if (commit?.pin !== undefined) pins.set(name, commit);
   }
-  return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES) };
+  return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records };
 }
 
 export async function readShelf(session: Session): Promise<Reading & Records> {
-  const { repository, observer, scratch } = session;
+  const { repository, observer } = session;
   observer.progress(`Reading ${repository.label}`);
-  const reading = await readRefs(session, repository, await repository.listRefs());
-  return { ...reading, ...(await readRecords(scratch, reading.refs)) };
+  return readRefs(session, repository, await repository.listRefs());
 }
 
 /** For a rotation, and for whatever follows it. */

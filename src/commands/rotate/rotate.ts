@@ -1,16 +1,12 @@
 import { isDefined, required } from '../../base/collections.js';
-import { Failure } from '../../base/failure.js';
 import { count } from '../../base/words.js';
 import { BRANCHES, deletion, RECORDS, type RefChange, refsUnder } from '../../git/refs.js';
 import type { Scratch } from '../../git/scratch.js';
 import { type PlannedPush, warnOfRules } from '../../github/rules.js';
-import { arrangeBranches, refuseSharedTiers } from '../../plan/arrange.js';
-import { newestBelieved, staleness } from '../../plan/freshness.js';
 import { findHolders } from '../../plan/holders.js';
-import { completePlan, judgeBranches, type Plan } from '../../plan/plan.js';
+import type { Plan } from '../../plan/plan.js';
 import { originalsOf } from '../../plan/rewrites.js';
 import { describeDuration } from '../../policy/duration.js';
-import { requireTiers } from '../../policy/policy.js';
 import type { SetupRecord } from '../../policy/record.js';
 import type { RotateResult } from '../../report/report.js';
 import { summarisePlan } from '../../report/rotation.js';
@@ -18,12 +14,11 @@ import { summariseMove } from '../../report/summaries.js';
 import { recordChange } from '../../repository/records.js';
 import { gitHubSlug } from '../../repository/remote/address.js';
 import { listUndoPoints, obsoleteRefs, writeUndoPoint } from '../../repository/undo-points.js';
-import { writeCommits } from '../../rewrite/engines.js';
-import { Inspector } from '../../steps/holdings.js';
 import { updateMirrors } from '../../steps/mirrors.js';
-import { loadPolicy, type RunPolicy } from '../../steps/policy.js';
+import { loadPolicy } from '../../steps/policy.js';
 import { type Session, untilSettled } from '../../steps/session.js';
 import { type Survey, takeSurvey } from '../../steps/survey.js';
+import { type Planned, planRotation } from './planning.js';
 import { noteLfs, remarkOnRotation } from './remarks.js';
 
 type Published = Pick<RotateResult, 'changed' | 'engine' | 'undoPoint' | 'undoPointsHeld' | 'moves'>;
@@ -33,9 +28,9 @@ export async function rotate(session: Session<'rotate'>): Promise<RotateResult> 
   const { survey, plan, published } = await untilSettled(session, async () => {
     const survey = await takeSurvey(session);
     const policy = await loadPolicy(session, survey);
-    const plan = await planRotation(session, survey, policy);
-    await noteLfs(session, plan);
-    return { survey, plan, published: await carryOut(session, survey, plan, policy.nextRecord) };
+    const planned = await planRotation(session, survey, policy);
+    await noteLfs(session, planned.plan);
+    return { survey, ...planned, published: await carryOut(session, survey, planned, policy.nextRecord) };
   });
 
   const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
@@ -58,34 +53,20 @@ export async function rotate(session: Session<'rotate'>): Promise<RotateResult> 
   };
 }
 
-async function planRotation(session: Session<'rotate'>, survey: Survey, policy: RunPolicy): Promise<Plan> {
-  const { clock, maxAge } = session.options;
-  const { source } = survey;
-  requireTiers(policy, source, policy.record?.tiers);
-  const arranged = arrangeBranches(survey, policy, source, policy.clock);
-  refuseSharedTiers(survey, arranged);
-  const judged = judgeBranches(arranged, source, policy.clock);
-  if (maxAge) {
-    const candidates = judged.flatMap(({ backups }) => backups);
-    const complaint = staleness(newestBelieved(candidates, clock.now), maxAge, 'max-age', clock);
-    if (complaint !== undefined) throw new Failure(complaint);
-  }
-  return completePlan(judged, source, await new Inspector(session, source).inspect(judged));
-}
-
 async function carryOut(
   session: Session<'rotate'>,
   survey: Survey,
-  plan: Plan,
+  planned: Planned,
   record: SetupRecord,
 ): Promise<Published> {
+  const { plan } = planned;
   const { undoWindow, clock, dryRun } = session.options;
   const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
   const obsolete = obsoleteRefs(survey.refs, cutoff);
   const undoPointsHeld = listUndoPoints(survey.refs).filter(({ time }) => dryRun || time >= cutoff).length;
   const records = recordChanges(session.scratch, survey, record);
   if (!dryRun && plan.rewrites.length > 0) {
-    const published = await publish(session, survey, plan, { obsolete, records });
+    const published = await publish(session, survey, planned, { obsolete, records });
     return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
   }
   if (!dryRun && records.length > 0) await session.repository.publish({ changes: [], records });
@@ -108,12 +89,12 @@ function recordChanges(scratch: Scratch, { refs, source, tips }: Survey, record:
 async function publish(
   { scratch, repository, options, observer }: Session<'rotate'>,
   { refs }: Survey,
-  { rewrites }: Plan,
+  { plan, write }: Planned,
   { obsolete, records }: { obsolete: readonly RefChange[]; records: readonly RefChange[] },
 ): Promise<Omit<Published, 'undoPointsHeld'>> {
-  const originals = originalsOf(rewrites);
+  const originals = originalsOf(plan.rewrites);
   observer.progress(`Writing ${count(originals.length, 'commit')}`);
-  const { engine, branches } = await writeCommits(scratch, rewrites, options.engine);
+  const { engine, branches } = await write();
   const moves = branches.map(({ branch, oldTip, newTip }) => ({
     branch,
     before: oldTip,
