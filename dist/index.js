@@ -16781,6 +16781,7 @@ function describeDrought({ newest, good }, clock) {
 
 
 
+
 /** Larger trees are only counted, so that one of many tiny files costs no download. */
 const MOST_FILES_SIZED = 2 * FEW_FILES;
 /** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
@@ -16816,6 +16817,12 @@ class Inspector {
         await this.count(searched);
         await this.measure(searched);
         return this.inventory;
+    }
+    /** Where the last of these backups has next to nothing in it: the last one that has content. */
+    async lastWithContent(backups) {
+        const kept = keepFor(this.source, 'window');
+        const line = [{ origin: this.source, backups, verdicts: backups.map(() => kept) }];
+        return findDroughts(line, await this.inspect(line, { comparing: false }))[0]?.good;
     }
     /** The part of `inspect` that needs no network, for a caller that has other work to do during the rest. */
     async prepare(judged) {
@@ -18073,6 +18080,10 @@ function writeOut(chunk) {
 
 
 
+
+
+/** With room for the workflows and a README beside an emptied dump. */
+const MAY_BE_HOLLOW = 64 * 1024;
 async function restore(session) {
     const { options } = session;
     const folder = chooseFolder(options);
@@ -18082,6 +18093,8 @@ async function restore(session) {
     const wanted = await restore_select(session, catalog, choice.entry.backup, keys);
     const write = () => folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
     const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
+    if (written.bytes !== null && written.bytes < MAY_BE_HOLLOW)
+        await warnIfHollow(session, catalog, choice.entry);
     return {
         command: 'restore',
         source: survey.source,
@@ -18089,6 +18102,17 @@ async function restore(session) {
         path: folder ?? '-',
         ...written,
     };
+}
+/** Whoever needs a backup may not know that its job had broken. */
+async function warnIfHollow(session, { source, entries }, chosen) {
+    const { observer, options } = session;
+    const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
+    // The files are in place, so a fault in this must not fail the run.
+    const good = await new Inspector(session, source).lastWithContent(backups).catch(() => undefined);
+    if (!good)
+        return;
+    observer.warn(`This backup has no file over ${HOLLOW_BYTES} bytes, as from a broken job. ` +
+        `The last before it with content is ${nameOf(good, options.clock)}: give at ${shortId(good.backupId)}.`);
 }
 /** Undefined for standard output. */
 function chooseFolder(options) {

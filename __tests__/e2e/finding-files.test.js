@@ -1,4 +1,5 @@
-import { flagsOf, PACKINGS, pathsIn, restored, rows, snapshot } from '../support/backups.js';
+import { gzipSync } from 'node:zlib';
+import { flagsOf, PACKINGS, pathsIn, restore, restored, rows, snapshot } from '../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -54,6 +55,15 @@ describe.each(PACKINGS)('%s', (_, packing, reading) => {
     );
     const [, at] = /give at (\w+)/.exec(report.problems[0]);
     expect(await restored({ ...wanted, at })).toEqual({ 'shop/db.sql': SECOND });
+  });
+
+  test("restoring a broken job's backup names the last one with content", async () => {
+    const { outputs } = await snapshot({ 'db.sql': FIRST }, { ...packing, now: daysAfter(-2) });
+    for (const day of [-1, 0])
+      await snapshot({ 'db.sql': gzipSync('') }, { ...packing, now: daysAfter(day) });
+    const at = outputs['backup-id'].slice(0, 10);
+    expect((await restore(reading)).report.warnings).toEqual([expect.stringContaining(`give at ${at}`)]);
+    expect((await restore({ ...reading, at })).report.warnings).toEqual([]);
   });
 
   test('--stdout writes one file and nothing else', async () => {

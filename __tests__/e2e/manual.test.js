@@ -1,4 +1,4 @@
-import { readFileSync, symlinkSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
 import { KEY, restored, rows, snapshot, SPLIT, ENCRYPTED } from '../support/backups.js';
@@ -55,6 +55,7 @@ test("the README's commands run in an empty folder, and restore from the mirror"
   const cwd = folder();
   await shell(snippet('README.md', 'keygen >').replace(/^npm install.*/m, ''), cwd);
   expect(readFileSync(join(cwd, 'restored/db.sql'), 'utf8')).toBe('SELECT 1;\n');
+  expect(statSync(join(cwd, 'backup.key')).mode & 0o777).toBe(0o600);
 });
 
 test('a lost repository is rebuilt from its mirror, with its record', async () => {
@@ -87,4 +88,24 @@ describe('without this tool', () => {
     const read = await byHand(ENCRYPTED, 'age -d');
     expect(Object.keys(files).map(read)).toEqual(Object.values(files));
   });
+});
+
+test('every link in the manual leads to a file, and to a heading that it has', () => {
+  const anchorsOf = (path) =>
+    [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const pages = ['README.md', ...readdirSync(join(PROJECT, 'docs')).map((name) => `docs/${name}`)];
+  const broken = pages.flatMap((page) =>
+    [...readFileSync(join(PROJECT, page), 'utf8').matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)]
+      .filter(([, file, anchor]) => {
+        const path = file ? join(PROJECT, dirname(page), file) : join(PROJECT, page);
+        return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
 });

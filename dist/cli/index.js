@@ -19362,6 +19362,7 @@ function describeDrought({ newest, good }, clock) {
 
 
 
+
 /** Larger trees are only counted, so that one of many tiny files costs no download. */
 const MOST_FILES_SIZED = 2 * FEW_FILES;
 /** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
@@ -19397,6 +19398,12 @@ class Inspector {
         await this.count(searched);
         await this.measure(searched);
         return this.inventory;
+    }
+    /** Where the last of these backups has next to nothing in it: the last one that has content. */
+    async lastWithContent(backups) {
+        const kept = keepFor(this.source, 'window');
+        const line = [{ origin: this.source, backups, verdicts: backups.map(() => kept) }];
+        return findDroughts(line, await this.inspect(line, { comparing: false }))[0]?.good;
     }
     /** The part of `inspect` that needs no network, for a caller that has other work to do during the rest. */
     async prepare(judged) {
@@ -20654,6 +20661,10 @@ function writeOut(chunk) {
 
 
 
+
+
+/** With room for the workflows and a README beside an emptied dump. */
+const MAY_BE_HOLLOW = 64 * 1024;
 async function restore(session) {
     const { options } = session;
     const folder = chooseFolder(options);
@@ -20663,6 +20674,8 @@ async function restore(session) {
     const wanted = await restore_select(session, catalog, choice.entry.backup, keys);
     const write = () => folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
     const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
+    if (written.bytes !== null && written.bytes < MAY_BE_HOLLOW)
+        await warnIfHollow(session, catalog, choice.entry);
     return {
         command: 'restore',
         source: survey.source,
@@ -20670,6 +20683,17 @@ async function restore(session) {
         path: folder ?? '-',
         ...written,
     };
+}
+/** Whoever needs a backup may not know that its job had broken. */
+async function warnIfHollow(session, { source, entries }, chosen) {
+    const { observer, options } = session;
+    const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
+    // The files are in place, so a fault in this must not fail the run.
+    const good = await new Inspector(session, source).lastWithContent(backups).catch(() => undefined);
+    if (!good)
+        return;
+    observer.warn(`This backup has no file over ${HOLLOW_BYTES} bytes, as from a broken job. ` +
+        `The last before it with content is ${nameOf(good, options.clock)}: give at ${shortId(good.backupId)}.`);
 }
 /** Undefined for standard output. */
 function chooseFolder(options) {
@@ -22499,6 +22523,7 @@ function valuesOf(name, given) {
 ;// CONCATENATED MODULE: ./src/cli/keygen.ts
 
 
+
 const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';
 /** The output is an age key file, so the advice is in comments. */
 async function printNewKey({ json = false }) {
@@ -22511,10 +22536,22 @@ async function printNewKey({ json = false }) {
         '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
         `# ${LOSS}`,
     ];
+    keepOutputPrivate();
     process.stdout.write(asLines(json ? [JSON.stringify({ key, recipient })] : lines));
     // Sent to a file, the comments may never be read.
     if (!process.stdout.isTTY)
         process.stderr.write(`Public key: ${recipient}\n${LOSS}\n`);
+}
+/** A shell creates the file of `keygen > backup.key` readable to all. */
+function keepOutputPrivate() {
+    const { fd } = process.stdout;
+    try {
+        if ((0,external_node_fs_.fstatSync)(fd).isFile())
+            (0,external_node_fs_.fchmodSync)(fd, 0o600);
+    }
+    catch {
+        process.stderr.write('Others may be able to read the file that holds the key. Check its permissions.\n');
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/base/observer.ts

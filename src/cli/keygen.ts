@@ -1,3 +1,4 @@
+import { fchmodSync, fstatSync } from 'node:fs';
 import { generateKey } from '../content/keys.js';
 import { asLines } from '../git/run.js';
 
@@ -14,7 +15,18 @@ export async function printNewKey({ json = false }): Promise<void> {
     '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
     `# ${LOSS}`,
   ];
+  keepOutputPrivate();
   process.stdout.write(asLines(json ? [JSON.stringify({ key, recipient })] : lines));
   // Sent to a file, the comments may never be read.
   if (!process.stdout.isTTY) process.stderr.write(`Public key: ${recipient}\n${LOSS}\n`);
+}
+
+/** A shell creates the file of `keygen > backup.key` readable to all. */
+function keepOutputPrivate(): void {
+  const { fd } = process.stdout;
+  try {
+    if (fstatSync(fd).isFile()) fchmodSync(fd, 0o600);
+  } catch {
+    process.stderr.write('Others may be able to read the file that holds the key. Check its permissions.\n');
+  }
 }

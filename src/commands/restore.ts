@@ -17,13 +17,15 @@ import {
   type TreeEntry,
 } from '../git/trees.js';
 import { demand, type OptionsOf } from '../inputs/options.js';
-import type { Catalog } from '../plan/catalog.js';
+import type { Catalog, CatalogEntry } from '../plan/catalog.js';
+import { HOLLOW_BYTES } from '../plan/last-good.js';
 import { type Commit, nameOf } from '../plan/commit.js';
 import { didYouMean } from '../policy/near-miss.js';
 import type { RestoreResult } from '../report/report.js';
 import { summariseChoice } from '../report/summaries.js';
 import { chooseAndTell, readCatalog } from '../steps/catalog.js';
 import { traceFiles } from '../steps/file-history.js';
+import { Inspector } from '../steps/holdings.js';
 import type { Session } from '../steps/session.js';
 
 /** What is to come out of one backup. */
@@ -33,6 +35,9 @@ interface Wanted {
   metadata: Metadata[];
   keys: Keyring | undefined;
 }
+
+/** With room for the workflows and a README beside an emptied dump. */
+const MAY_BE_HOLLOW = 64 * 1024;
 
 export async function restore(session: Session<'restore'>): Promise<RestoreResult> {
   const { options } = session;
@@ -44,6 +49,8 @@ export async function restore(session: Session<'restore'>): Promise<RestoreResul
   const write = (): Promise<Exported> =>
     folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
   const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
+  if (written.bytes !== null && written.bytes < MAY_BE_HOLLOW)
+    await warnIfHollow(session, catalog, choice.entry);
   return {
     command: 'restore',
     source: survey.source,
@@ -51,6 +58,23 @@ export async function restore(session: Session<'restore'>): Promise<RestoreResul
     path: folder ?? '-',
     ...written,
   };
+}
+
+/** Whoever needs a backup may not know that its job had broken. */
+async function warnIfHollow(
+  session: Session<'restore'>,
+  { source, entries }: Catalog,
+  chosen: CatalogEntry,
+): Promise<void> {
+  const { observer, options } = session;
+  const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
+  // The files are in place, so a fault in this must not fail the run.
+  const good = await new Inspector(session, source).lastWithContent(backups).catch(() => undefined);
+  if (!good) return;
+  observer.warn(
+    `This backup has no file over ${HOLLOW_BYTES} bytes, as from a broken job. ` +
+      `The last before it with content is ${nameOf(good, options.clock)}: give at ${shortId(good.backupId)}.`,
+  );
 }
 
 /** Undefined for standard output. */

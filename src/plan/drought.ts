@@ -10,7 +10,7 @@ export interface Drought {
   good: Commit;
 }
 
-type Branch = Judged & { origin: string };
+export type Branch = Judged & { origin: string };
 
 /** Further back than this, only the backups that are about to go are looked into. */
 const RECENT_BACKUPS = 1000;

@@ -3,7 +3,7 @@ import { fileOfPart, isInOwnFolder, PARTS } from '../content/layout.js';
 import { sizesOf } from '../git/objects.js';
 import { walkTrees } from '../git/trees.js';
 import type { Commit, FileSize } from '../plan/commit.js';
-import { droughtSearches, newestBackups } from '../plan/drought.js';
+import { type Branch, droughtSearches, findDroughts, newestBackups } from '../plan/drought.js';
 import {
   backupsToCompare,
   FEW_FILES,
@@ -13,7 +13,7 @@ import {
   type Judged,
   SOLID_BYTES,
 } from '../plan/last-good.js';
-import type { JudgedBranch } from '../plan/plan.js';
+import { keepFor } from '../plan/verdict.js';
 import type { Repository } from '../repository/repository.js';
 import type { Session } from './session.js';
 import { isAboutTheRepository, setUpFiles } from './set-up-files.js';
@@ -54,7 +54,7 @@ export class Inspector {
   }
 
   /** For `completePlan`, or without `comparing`, for `findDroughts` alone. */
-  async inspect(judged: readonly JudgedBranch[], { comparing = true } = {}): Promise<Inventory> {
+  async inspect(judged: readonly Branch[], { comparing = true } = {}): Promise<Inventory> {
     await this.compare(comparing ? judged : [], newestBackups(judged));
     const searched = droughtSearches(judged, this.inventory).flatMap(({ backups }) => backups);
     await this.count(searched);
@@ -62,8 +62,15 @@ export class Inspector {
     return this.inventory;
   }
 
+  /** Where the last of these backups has next to nothing in it: the last one that has content. */
+  async lastWithContent(backups: readonly Commit[]): Promise<Commit | undefined> {
+    const kept = keepFor(this.source, 'window');
+    const line = [{ origin: this.source, backups, verdicts: backups.map(() => kept) }];
+    return findDroughts(line, await this.inspect(line, { comparing: false }))[0]?.good;
+  }
+
   /** The part of `inspect` that needs no network, for a caller that has other work to do during the rest. */
-  async prepare(judged: readonly JudgedBranch[]): Promise<void> {
+  async prepare(judged: readonly Branch[]): Promise<void> {
     await this.count([...judged.flatMap(backupsToCompare), ...newestBackups(judged)]);
   }
 
