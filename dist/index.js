@@ -18093,8 +18093,9 @@ async function restore(session) {
     const wanted = await restore_select(session, catalog, choice.entry.backup, keys);
     const write = () => folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
     const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
-    if (written.bytes !== null && written.bytes < MAY_BE_HOLLOW)
+    if (written.bytes !== null && written.bytes < MAY_BE_HOLLOW) {
         await warnIfHollow(session, catalog, choice.entry);
+    }
     return {
         command: 'restore',
         source: survey.source,

@@ -59,8 +59,9 @@ describe.each(PACKINGS)('%s', (_, packing, reading) => {
 
   test("restoring a broken job's backup names the last one with content", async () => {
     const { outputs } = await snapshot({ 'db.sql': FIRST }, { ...packing, now: daysAfter(-2) });
-    for (const day of [-1, 0])
+    for (const day of [-1, 0]) {
       await snapshot({ 'db.sql': gzipSync('') }, { ...packing, now: daysAfter(day) });
+    }
     const at = outputs['backup-id'].slice(0, 10);
     expect((await restore(reading)).report.warnings).toEqual([expect.stringContaining(`give at ${at}`)]);
     expect((await restore({ ...reading, at })).report.warnings).toEqual([]);

@@ -49,8 +49,9 @@ export async function restore(session: Session<'restore'>): Promise<RestoreResul
   const write = (): Promise<Exported> =>
     folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
   const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
-  if (written.bytes !== null && written.bytes < MAY_BE_HOLLOW)
+  if (written.bytes !== null && written.bytes < MAY_BE_HOLLOW) {
     await warnIfHollow(session, catalog, choice.entry);
+  }
   return {
     command: 'restore',
     source: survey.source,
