@@ -6,8 +6,7 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   testSequencer: '<rootDir>/__tests__/support/sequencer.js',
   globalSetup: '<rootDir>/__tests__/support/install-tools.js',
-  // Jest prints its own summary last unless it is listed here.
-  reporters: ['default', 'summary', '<rootDir>/__tests__/support/skip-reporter.js'],
+  reporters: ['default', '<rootDir>/__tests__/support/skip-reporter.js'],
   // A limit for hangs, not a measure of speed.
   testTimeout: 180_000,
   // Most of the time goes to waiting for git.
