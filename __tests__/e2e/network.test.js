@@ -129,6 +129,21 @@ describe('refusals name the branch, the cause and the way out, and are not tried
       'GitLab: You are not allowed to force push code to a protected branch on this project.',
       /the branch is protected/,
     ],
+    ...[
+      'error: Not allowed to push to protected branch main',
+      'GitLab: You are not allowed to push code to protected branches on this project.',
+      `${ruleset}\n- Changes must be made through a pull request.`,
+    ].map((text) => [text, /protected from direct pushes.*Let this token or key push/]),
+    ['error: Tag before-migration is protected', /the tag is protected.*create and delete such tags/],
+    ...[
+      'This repo is archived.\nThe requested URL returned error: 403',
+      'This repository was archived so it is read-only.',
+      "You can't push code to an archived project.",
+    ].map((text) => [text, /the repository is archived.*Unarchive it/]),
+    [
+      'error:\nerror: User permission denied for writing.\nerror:',
+      /lacks permission \(remote: error: User permission denied for writing\. \| error: failed.*write access/,
+    ],
     ['Not on a Sunday', /daily and main: it refused.*Not on a Sunday.*Check its rules and hooks/],
   ])('%s', async (text, message) => {
     origin.hook('pre-receive', `cat >&2 <<'END'\n${text}\nEND\nexit 1`);

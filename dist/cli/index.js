@@ -13438,7 +13438,7 @@ class GitFailure extends Failure {
 /** The end of a sentence that passes on what git or the remote printed, on one line. */
 function inGitsWords(stderr) {
     const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
-    const telling = lines.filter((line) => !/^(remote:)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
+    const telling = lines.filter((line) => !/^(remote:( error:)?)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
     return telling.length > 0 ? ` (${shorten(telling.join(' | '), 1500)}).` : '.';
 }
 function stopRunningGit() {
@@ -15859,6 +15859,12 @@ const REFUSALS = [
         'it lacks Git LFS objects that the backups point to',
         'Upload them with "git lfs push --all" from a clone that has them.',
     ],
+    [
+        /not allowed to push (code )?to protected branch|must be made through a pull request/i,
+        'the branch is protected from direct pushes',
+        'Let this token or key push to it, or keep backups on a branch without that rule.',
+    ],
+    [/Tag \S+ is protected/, 'the tag is protected', 'Let this token or key create and delete such tags.'],
     // These two wrap the causes above, so they come after them.
     [
         /GH006|protected branch|branch .* is protected/i,
@@ -15903,7 +15909,12 @@ const REFUSALS = [
         'Give a valid token for this repository.',
     ],
     [
-        /(error:|HTTP) 403|Permission to .* denied|Write access .* not granted|marked as read only/,
+        /This repo(sitory)? (is|was) archived|to an archived project/,
+        'the repository is archived',
+        'Unarchive it, or stop writing backups to it.',
+    ],
+    [
+        /(error:|HTTP) 403|Permission to .* denied|Write access .* not granted|marked as read only|permission denied for writing/,
         'the token or key lacks permission',
         'Give it write access to the contents: "permissions: contents: write" in a workflow.',
     ],

@@ -46,7 +46,9 @@ export class GitFailure extends Failure {
 /** The end of a sentence that passes on what git or the remote printed, on one line. */
 export function inGitsWords(stderr: string): string {
   const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
-  const telling = lines.filter((line) => !/^(remote:)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
+  const telling = lines.filter(
+    (line) => !/^(remote:( error:)?)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line),
+  );
   return telling.length > 0 ? ` (${shorten(telling.join(' | '), 1500)}).` : '.';
 }
 

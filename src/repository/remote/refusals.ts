@@ -77,6 +77,12 @@ const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
     'it lacks Git LFS objects that the backups point to',
     'Upload them with "git lfs push --all" from a clone that has them.',
   ],
+  [
+    /not allowed to push (code )?to protected branch|must be made through a pull request/i,
+    'the branch is protected from direct pushes',
+    'Let this token or key push to it, or keep backups on a branch without that rule.',
+  ],
+  [/Tag \S+ is protected/, 'the tag is protected', 'Let this token or key create and delete such tags.'],
   // These two wrap the causes above, so they come after them.
   [
     /GH006|protected branch|branch .* is protected/i,
@@ -121,7 +127,12 @@ const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
     'Give a valid token for this repository.',
   ],
   [
-    /(error:|HTTP) 403|Permission to .* denied|Write access .* not granted|marked as read only/,
+    /This repo(sitory)? (is|was) archived|to an archived project/,
+    'the repository is archived',
+    'Unarchive it, or stop writing backups to it.',
+  ],
+  [
+    /(error:|HTTP) 403|Permission to .* denied|Write access .* not granted|marked as read only|permission denied for writing/,
     'the token or key lacks permission',
     'Give it write access to the contents: "permissions: contents: write" in a workflow.',
   ],
