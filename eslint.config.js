@@ -8,7 +8,8 @@ const LAYERS = [
   'action',
   'cli',
   'commands',
-  'steps',
+  'mirrors',
+  'session',
   'inputs',
   'report',
   'github',
@@ -17,10 +18,13 @@ const LAYERS = [
   'repository',
   'git',
   'plan',
+  'retention',
+  'history',
   'policy',
+  'time',
   'base',
 ];
-const PURE_LAYERS = ['plan', 'policy'];
+const PURE_LAYERS = ['plan', 'retention', 'history', 'policy', 'time'];
 const SOLE_IMPORTERS = { '@actions/core': 'action', '@actions/github': 'github', '@actions/exec': 'git' };
 
 const layerRules = LAYERS.map((layer, index) => {

@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
-import { arrangeBranches } from '../../src/plan/arrange.js';
-import { calendarOf } from '../../src/plan/calendar.js';
-import { branchHistory } from '../../src/plan/history.js';
-import { ALL_SOUND } from '../../src/plan/last-good.js';
+import { resolveTierBranches } from '../../src/plan/tier-branches.js';
+import { calendarOf } from '../../src/time/calendar.js';
+import { branchHistory } from '../../src/history/history.js';
+import { ALL_SOUND } from '../../src/retention/last-good.js';
 import { completePlan, judgeBranches } from '../../src/plan/plan.js';
 import { applyRecord } from '../../src/policy/apply-record.js';
 import { parseTierList } from '../../src/policy/inline-tiers.js';
@@ -36,16 +36,16 @@ export class Model {
     this.tips.set('main', id);
   }
 
-  arrange(now) {
+  resolve(now) {
     const run = { source: 'main', tips: this.tips, zone: this.zone, now, isSpeltOut: true };
     const { nextRecord, ...policy } = applyRecord(this.policy, this.record, run);
     const clock = { now, calendar: calendarOf(nextRecord.zone) };
-    return { arranged: arrangeBranches(this, policy, 'main', clock), clock, nextRecord };
+    return { tierBranches: resolveTierBranches(this, policy, 'main', clock), clock, nextRecord };
   }
 
   rotate(now) {
-    const { arranged, clock, nextRecord } = this.arrange(now);
-    const plan = completePlan(judgeBranches(arranged, 'main', clock), 'main', ALL_SOUND);
+    const { tierBranches, clock, nextRecord } = this.resolve(now);
+    const plan = completePlan(judgeBranches(tierBranches, 'main', clock), 'main', ALL_SOUND);
     for (const { branch, onto, steps } of plan.rewrites) {
       let tip = onto?.id;
       for (const { original, trailers } of steps) {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { auditTiers } from '../../src/plan/audit.js';
-import { Calendar } from '../../src/plan/calendar.js';
+import { auditTiers } from '../../src/retention/audit.js';
+import { Calendar } from '../../src/time/calendar.js';
 import { Model } from '../support/model.js';
 import { DAY, HOUR, seconds } from '../support/repo.js';
 
@@ -23,7 +23,7 @@ const layout = fc.constantFrom(
   (a, b) => `near: ${a} branch=main; far: ${b} branch=main`,
   (a, b, c) => `main: ${a}; near: ${b} branch=shared; far: ${c} branch=shared`,
 );
-const policy = fc.tuple(layout, rule, rule, rule).map(([arrange, ...rules]) => arrange(...rules));
+const policy = fc.tuple(layout, rule, rule, rule).map(([resolve, ...rules]) => resolve(...rules));
 
 const step = fc.oneof(fc.constant(0), fc.nat(3 * HOUR), fc.nat(3 * DAY), fc.nat(70 * DAY));
 const timesFrom = (steps) =>
@@ -86,9 +86,9 @@ test('however often it is rotated, each branch accounts for every backup, and ve
     for (const backups of Object.values(model.survivors())) {
       expect(backups.reduce((sum, { folded }) => sum + 1 + (folded?.count ?? 0), 0)).toBe(times.length);
     }
-    const { arranged, clock } = model.arrange(times.at(-1));
-    expect(auditTiers(arranged, clock).flatMap(({ overdue, waiting }) => [...overdue, ...waiting])).toEqual(
-      [],
-    );
+    const { tierBranches, clock } = model.resolve(times.at(-1));
+    expect(
+      auditTiers(tierBranches, clock).flatMap(({ overdue, waiting }) => [...overdue, ...waiting]),
+    ).toEqual([]);
   });
 });

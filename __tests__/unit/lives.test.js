@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { auditTiers } from '../../src/plan/audit.js';
-import { calendarOf } from '../../src/plan/calendar.js';
+import { auditTiers } from '../../src/retention/audit.js';
+import { calendarOf } from '../../src/time/calendar.js';
 import { Model } from '../support/model.js';
 import { DAY, HOUR, seconds } from '../support/repo.js';
 
@@ -76,9 +76,9 @@ class Life {
 
   /** Written apart from the planner: the backups with true dates that are the last of a period inside a window. */
   wanted(present) {
-    const { arranged, clock } = this.model.arrange(this.now);
+    const { tierBranches, clock } = this.model.resolve(this.now);
     const all = this.made.filter(({ id }) => present.has(id));
-    return arranged.flatMap(({ tiers, branch, layout }) =>
+    return tierBranches.flatMap(({ tiers, branch, layout }) =>
       tiers.flatMap(({ keep, sample, earlierZones }) => {
         const own = new Set(this.model.survivors()[branch]?.map(({ backupId }) => backupId));
         const seen = layout.kind === 'fed' ? all : all.filter(({ id }) => own.has(id));
@@ -108,10 +108,10 @@ test('through whole lives, no backup leaves that the policy keeps by its true ti
       const wanted = life.wanted(life.present());
       life.model.rotate(life.now);
       const left = life.present();
-      const { arranged, clock } = life.model.arrange(life.now);
+      const { tierBranches, clock } = life.model.resolve(life.now);
       const faults = [
         ...wanted.filter(({ id }) => !left.has(id)).map(({ id }) => `${id} is lost`),
-        ...auditTiers(arranged, clock).flatMap(({ tier, overdue }) =>
+        ...auditTiers(tierBranches, clock).flatMap(({ tier, overdue }) =>
           overdue.map(() => `${tier.name} fails verify`),
         ),
         ...life.model.rotate(life.now).rewrites.map(({ branch }) => `${branch} changes again`),

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
-import { cutFingerprint, Cutter } from '../../src/content/cut.js';
-import { nameParts } from '../../src/content/part-names.js';
+import { cutFingerprint, Chunker } from '../../src/content/store/chunker.js';
+import { nameParts } from '../../src/content/format/part-names.js';
 import { KIB, MIB, noise } from '../support/repo.js';
 
 function cut(bytes, seed) {
   const file = { size: bytes.length, read: (into, position) => bytes.copy(into, 0, position) };
-  return Array.from(new Cutter(8 * KIB, seed).partsOf(file), (part) => Buffer.from(part));
+  return Array.from(new Chunker(8 * KIB, seed).partsOf(file), (part) => Buffer.from(part));
 }
 
 function partsOf(bytes, previous) {

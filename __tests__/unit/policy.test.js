@@ -1,5 +1,5 @@
 import { checkAddress } from '../../src/repository/remote/address.js';
-import { parseDuration } from '../../src/policy/duration.js';
+import { parseDuration } from '../../src/time/duration.js';
 import { parseTierList } from '../../src/policy/inline-tiers.js';
 import { resolvePolicy } from '../../src/policy/policy.js';
 

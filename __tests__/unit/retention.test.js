@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { Calendar } from '../../src/plan/calendar.js';
-import { backupsToCompare, keepLastGood } from '../../src/plan/last-good.js';
-import { applyRetention } from '../../src/plan/retention.js';
-import { foldFor, keepFor } from '../../src/plan/verdict.js';
-import { parseDuration } from '../../src/policy/duration.js';
+import { Calendar } from '../../src/time/calendar.js';
+import { backupsToCompare, keepLastGood } from '../../src/retention/last-good.js';
+import { applyRetention } from '../../src/retention/rules.js';
+import { foldFor, keepFor } from '../../src/retention/verdict.js';
+import { parseDuration } from '../../src/time/duration.js';
 import { iso, NOW, seconds } from '../support/repo.js';
 
 const cases = JSON.parse(readFileSync(new URL('../fixtures/retention-cases.json', import.meta.url), 'utf8'));

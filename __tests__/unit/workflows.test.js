@@ -45,26 +45,26 @@ async function faultsOf(content) {
   const { context, value } = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter());
   if (value) await convertWorkflowTemplate(context, value);
   const faults = context.errors.getErrors().map(({ message }) => message);
-  const demand = (what, used, known) =>
+  const requireInput = (what, used, known) =>
     faults.push(...used.filter((name) => !known.includes(name)).map((name) => `unknown ${what} ${name}`));
 
   const { on, jobs } = parse(content);
   const declared = { ...on.workflow_call?.inputs, ...on.workflow_dispatch?.inputs };
-  demand('input', namesIn(content, /\binputs\.([\w-]+)/g), Object.keys(declared));
+  requireInput('input', namesIn(content, /\binputs\.([\w-]+)/g), Object.keys(declared));
   if (on.workflow_call) {
-    demand('secret', namesIn(content, /\bsecrets\.([\w-]+)/g), Object.keys(on.workflow_call.secrets));
+    requireInput('secret', namesIn(content, /\bsecrets\.([\w-]+)/g), Object.keys(on.workflow_call.secrets));
   }
   for (const job of Object.values(jobs)) {
-    demand('key', Object.keys(job.with ?? {}), Object.keys(REUSABLE.inputs));
-    demand('secret', Object.keys(job.secrets ?? {}), Object.keys(REUSABLE.secrets));
+    requireInput('key', Object.keys(job.with ?? {}), Object.keys(REUSABLE.inputs));
+    requireInput('secret', Object.keys(job.secrets ?? {}), Object.keys(REUSABLE.secrets));
     for (const { id, uses, run, with: given = {} } of job.steps ?? []) {
-      demand(
+      requireInput(
         'key',
         Object.keys(given),
         isOurs(uses) ? Object.keys(ACTION.inputs) : (OTHERS_INPUTS[uses?.split('@')[0]] ?? []),
       );
       if (isOurs(uses)) {
-        demand(
+        requireInput(
           'output',
           namesIn(content, new RegExp(`steps\\.${id}\\.outputs\\.([\\w-]+)`, 'g')),
           Object.keys(ACTION.outputs),

@@ -1,8 +1,8 @@
 import * as core from '@actions/core';
 import { BadInput } from '../base/failure.js';
+import { slipOf } from '../base/near-miss.js';
 import { gitHubUrls } from '../github/urls.js';
 import { ACTION_INPUT_NAMES, INPUT_NAMES, type InputName, inputNamed, type Inputs } from '../inputs/table.js';
-import { slipOf } from '../policy/near-miss.js';
 import { encodeToken } from '../repository/credentials.js';
 
 const GUARDED = INPUT_NAMES.filter((name) => inputNamed(name).guarded);

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import * as core from '@actions/core';
 import { temporaryFolder } from '../git/scratch-folder.js';
 import { toJson } from '../report/json.js';
-import type { BackupSummary, FinishedReport, Report } from '../report/report.js';
+import type { FinishedReport, Report } from '../report/report.js';
+import type { BackupSummary } from '../report/results/common.js';
 
 export async function setOutputs(reports: readonly Report[]): Promise<void> {
   const outputs = outputsOf(reports.filter((report) => report.finished));

@@ -1,8 +1,8 @@
 import * as core from '@actions/core';
 import { type Block, sentence } from '../report/blocks.js';
 import { describe } from '../report/describe.js';
+import { remarksOf } from '../report/diagnostics.js';
 import { toHtml } from '../report/html.js';
-import { remarksOf } from '../report/remarks.js';
 import type { Report } from '../report/report.js';
 
 const SUMMARY_BYTES = 1024 * 1024;

@@ -1,5 +1,5 @@
 import { fchmodSync, fstatSync } from 'node:fs';
-import { generateKey } from '../content/keys.js';
+import { generateKey } from '../content/crypto/keys.js';
 import { asLines } from '../git/run.js';
 
 const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';

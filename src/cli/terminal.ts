@@ -3,9 +3,9 @@ import { atMostEvery } from '../base/observer.js';
 import { shorten } from '../base/words.js';
 import type { Progress } from '../commands/execute.js';
 import { describe } from '../report/describe.js';
+import { remarksOf } from '../report/diagnostics.js';
 import { toJson } from '../report/json.js';
 import { asText, toLines } from '../report/plain-text.js';
-import { remarksOf } from '../report/remarks.js';
 import type { Report } from '../report/report.js';
 
 export interface Display {

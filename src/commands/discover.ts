@@ -7,7 +7,7 @@ import { connectToApi } from '../github/client.js';
 import { intoJobs } from '../github/matrix.js';
 import { repositoriesWithTopic } from '../github/repositories.js';
 import { demand, type OptionsOf } from '../inputs/options.js';
-import type { DiscoverResult, MatrixJob } from '../report/report.js';
+import type { DiscoverResult, MatrixJob } from '../report/results/discover.js';
 
 const ATTEMPTS = 4;
 

@@ -6,7 +6,7 @@ import type { RepositoryCommand } from '../inputs/commands.js';
 import { type Options, parseOptions, unusedInputWarnings } from '../inputs/options.js';
 import { type Inputs, INPUTS } from '../inputs/table.js';
 import { type Remarks, type Report, REPORT_VERSION, type Result } from '../report/report.js';
-import { type Session, withSession } from '../steps/session.js';
+import { type Session, withSession } from '../session/session.js';
 import { discover } from './discover.js';
 import { list } from './list.js';
 import { pin } from './pin.js';

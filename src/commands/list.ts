@@ -1,12 +1,12 @@
-import { Keyring } from '../content/keys.js';
-import { Selection } from '../content/selection.js';
+import { Keyring } from '../content/crypto/keys.js';
+import { Selection } from '../content/restore/selection.js';
 import { quotePath, rawPath } from '../git/trees.js';
-import type { Catalog } from '../plan/catalog.js';
-import type { ListResult } from '../report/report.js';
+import type { Catalog } from '../history/catalog.js';
+import type { ListResult } from '../report/results/list.js';
 import { summariseEntry } from '../report/summaries.js';
-import { readCatalog } from '../steps/catalog.js';
-import { traceFiles } from '../steps/file-history.js';
-import type { Session } from '../steps/session.js';
+import { readCatalog } from '../session/catalog.js';
+import { traceFiles } from '../session/file-history.js';
+import type { Session } from '../session/session.js';
 
 export async function list(session: Session<'list'>): Promise<ListResult> {
   const { survey, catalog } = await readCatalog(session);

@@ -1,20 +1,20 @@
 import { required } from '../base/collections.js';
 import { BadInput, reading } from '../base/failure.js';
+import { didYouMean } from '../base/near-miss.js';
 import { shortId } from '../base/words.js';
 import { BRANCHES, creation, deletion, type RefChange, TAGS } from '../git/refs.js';
+import type { Catalog } from '../history/catalog.js';
 import { demand } from '../inputs/options.js';
-import type { Catalog } from '../plan/catalog.js';
+import { updateMirrors } from '../mirrors/update.js';
 import { checkRefName } from '../policy/names.js';
-import { didYouMean } from '../policy/near-miss.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
-import type { PinResult } from '../report/report.js';
+import type { PinResult } from '../report/results/pin.js';
 import { summariseBackup, summariseChoice } from '../report/summaries.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { chooseAndTell, readCatalog } from '../steps/catalog.js';
-import { updateMirrors } from '../steps/mirrors.js';
-import { type Session, untilSettled } from '../steps/session.js';
-import type { Survey } from '../steps/survey.js';
+import { chooseAndTell, readCatalog } from '../session/catalog.js';
+import type { Survey } from '../session/repository-state.js';
+import { type Session, untilSettled } from '../session/session.js';
 
 interface Edit extends Partial<Pick<PinResult, 'changed' | 'added' | 'removed'>> {
   /** Its pins are brought up to date. */

@@ -1,12 +1,13 @@
 import { BadInput } from '../base/failure.js';
+import { didYouMean } from '../base/near-miss.js';
 import { listOf, quote, shortId } from '../base/words.js';
-import { type BackupFile, readContents } from '../content/contents.js';
-import { checkDestination, fillDestination, isSafePath } from '../content/destination.js';
-import { type Exported, exportFiles } from '../content/export-files.js';
-import { Keyring } from '../content/keys.js';
-import type { Metadata } from '../content/manifest.js';
-import { Selection } from '../content/selection.js';
-import { nowhere, standardOutput } from '../content/streams.js';
+import { Keyring } from '../content/crypto/keys.js';
+import type { Metadata } from '../content/format/manifest.js';
+import { type BackupFile, readContents } from '../content/restore/contents.js';
+import { checkDestination, fillDestination, isSafePath } from '../content/restore/destination.js';
+import { type Exported, exportFiles } from '../content/restore/export-files.js';
+import { Selection } from '../content/restore/selection.js';
+import { nowhere, standardOutput } from '../content/restore/streams.js';
 import {
   isRegularFile,
   listTree,
@@ -16,17 +17,16 @@ import {
   readablePath,
   type TreeEntry,
 } from '../git/trees.js';
+import type { Catalog, CatalogEntry } from '../history/catalog.js';
+import { type Commit, nameOf } from '../history/commit.js';
 import { demand, type OptionsOf } from '../inputs/options.js';
-import type { Catalog, CatalogEntry } from '../plan/catalog.js';
-import { HOLLOW_BYTES } from '../plan/last-good.js';
-import { type Commit, nameOf } from '../plan/commit.js';
-import { didYouMean } from '../policy/near-miss.js';
-import type { RestoreResult } from '../report/report.js';
+import type { RestoreResult } from '../report/results/restore.js';
 import { summariseChoice } from '../report/summaries.js';
-import { chooseAndTell, readCatalog } from '../steps/catalog.js';
-import { traceFiles } from '../steps/file-history.js';
-import { Inspector } from '../steps/holdings.js';
-import type { Session } from '../steps/session.js';
+import { HOLLOW_BYTES } from '../retention/last-good.js';
+import { chooseAndTell, readCatalog } from '../session/catalog.js';
+import { traceFiles } from '../session/file-history.js';
+import type { Session } from '../session/session.js';
+import { Inspector } from '../session/stats-reader.js';
 
 /** What is to come out of one backup. */
 interface Wanted {

@@ -3,19 +3,19 @@ import { BadInput, Failure } from '../base/failure.js';
 import { isoTime, listOf, quote } from '../base/words.js';
 import { extendGraph } from '../git/graph.js';
 import { BRANCHES, deletion } from '../git/refs.js';
+import { originOf, sourcesOf } from '../history/sets.js';
+import { updateMirrors } from '../mirrors/update.js';
 import { originalsOf } from '../plan/rewrites.js';
-import { originOf, sourcesOf } from '../plan/sets.js';
 import { planUndo, type Reversal } from '../plan/undo.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
-import type { UndoPointSummary, UndoResult } from '../report/report.js';
+import type { UndoPointSummary, UndoResult } from '../report/results/undo.js';
 import { summariseMove } from '../report/summaries.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { listUndoPoints, readRotations, type Rotation, type UndoPoint } from '../repository/undo-points.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { updateMirrors } from '../steps/mirrors.js';
-import { type Session, untilSettled } from '../steps/session.js';
-import { chooseSet, chooseSource } from '../steps/source.js';
-import { readShelf, type Survey } from '../steps/survey.js';
+import { readShelf, type Survey } from '../session/repository-state.js';
+import { type Session, untilSettled } from '../session/session.js';
+import { chooseSet, chooseSource } from '../session/source.js';
 
 export async function undo(session: Session<'undo'>): Promise<UndoResult> {
   const result = await untilSettled(session, () => undoOnce(session));

@@ -1,5 +1,5 @@
 import { isoTime, secondsOf, shorten } from '../base/words.js';
-import type { Commit, Trailers } from '../plan/commit.js';
+import type { Commit, Trailers } from '../history/commit.js';
 import { readSnapshotTrailers, SNAPSHOT_AUTHOR } from './snapshot-trailers.js';
 
 /** Part of every written commit's id, and what makes its trailers count. It must never change. */

@@ -1,7 +1,7 @@
 import { Failure } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { count } from '../base/words.js';
-import type { Commit } from '../plan/commit.js';
+import type { Commit } from '../history/commit.js';
 import { parseCommit } from './commit-format.js';
 import { collecting, streamObjects } from './objects.js';
 import { asLines, type Git } from './run.js';

@@ -1,9 +1,9 @@
 import { required, unique } from '../base/collections.js';
 import { BadInput, reading } from '../base/failure.js';
 import { quote } from '../base/words.js';
-import { type Duration, parseDuration, roughSeconds } from '../policy/duration.js';
 import { unquote } from '../policy/text-lines.js';
 import { checkAddress } from '../repository/remote/address.js';
+import { type Duration, parseDuration, roughSeconds } from '../time/duration.js';
 
 /** An input as the user gave it. A list is an array, or a text with an item on each line. */
 export type Given = string | readonly string[] | undefined;

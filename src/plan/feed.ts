@@ -1,7 +1,7 @@
 import { required } from '../base/collections.js';
-import { backupIds, type Commit, foldedStretches, isRewritten } from './commit.js';
-import { backupsBeyond, type History } from './history.js';
-import { isFutureDated } from './retention.js';
+import { backupIds, type Commit, foldedStretches, isRewritten } from '../history/commit.js';
+import { backupsBeyond, type History } from '../history/history.js';
+import { isFutureDated } from '../time/future-dates.js';
 
 /** A fed tier's history: what it holds, followed by the backups of its upstream that are new to it. */
 export function feed(held: readonly Commit[], upstream: History, now: number): Commit[] {

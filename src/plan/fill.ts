@@ -1,8 +1,9 @@
 import { maxBy, required } from '../base/collections.js';
-import type { Clock } from './calendar.js';
-import { backupIds, type Commit } from './commit.js';
-import { mergeHistories } from './history.js';
-import { applyRetention, applyTiers, isFutureDated, periodLabel, type Retention } from './retention.js';
+import { backupIds, type Commit } from '../history/commit.js';
+import { mergeHistories } from '../history/history.js';
+import { applyRetention, applyTiers, periodLabel, type Retention } from '../retention/rules.js';
+import type { Clock } from '../time/calendar.js';
+import { isFutureDated } from '../time/future-dates.js';
 
 /** Adds to a branch's candidates what its tiers would keep of the backups that only other branches still have. */
 export function fillFrom(

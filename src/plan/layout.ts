@@ -1,10 +1,11 @@
 import { isDefined, unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
 import { listOf } from '../base/words.js';
-import type { Frequency, Period, Tier } from '../policy/tier.js';
-import { backupIds, type Commit } from './commit.js';
-import type { History } from './history.js';
-import type { Retention } from './retention.js';
+import { backupIds, type Commit, isCopy } from '../history/commit.js';
+import type { History } from '../history/history.js';
+import type { Frequency, Tier } from '../policy/tier.js';
+import type { AppliedTier } from '../retention/rules.js';
+import type { Period } from '../time/period.js';
 
 export type Layout = { kind: 'fed'; from: string } | { kind: 'in-place' };
 
@@ -45,17 +46,11 @@ export function ambiguousLayout(branch: string, source: string): BadInput {
   );
 }
 
-export function isCopy(commit: Commit): boolean {
-  return commit.copiedFrom !== undefined;
-}
-
 /** The newest source commit that a branch contains, as the source has it now. */
 export function anchorOf(history: History, sourceHistory: History): Commit | undefined {
   const contained = backupIds(history.backups.filter((commit) => !isCopy(commit)));
   return sourceHistory.backups.findLast(({ backupId }) => contained.has(backupId));
 }
-
-export type AppliedTier = Tier & Retention;
 
 const DEFAULT_SAMPLES: Partial<Record<Frequency, Period>> = {
   weekly: 'week',

@@ -1,12 +1,12 @@
 import { isDefined } from '../base/collections.js';
-import type { TierBranch } from './arrange.js';
-import type { Clock } from './calendar.js';
-import { backupIds, type Commit } from './commit.js';
-import { type Drought, findDroughts } from './drought.js';
-import { type Inventory, type Judged, keepLastGood, type Rescue } from './last-good.js';
-import { applyTiers } from './retention.js';
+import { backupIds, type Commit } from '../history/commit.js';
+import { type Drought, findDroughts } from '../retention/empty-streak.js';
+import { type Inventory, type Judged, keepLastGood, type Rescue } from '../retention/last-good.js';
+import { applyTiers } from '../retention/rules.js';
+import { keepFor, type Verdict, verdictUnion } from '../retention/verdict.js';
+import type { Clock } from '../time/calendar.js';
 import { type Rewrite, rewriteOf } from './rewrites.js';
-import { keepFor, type Verdict, verdictUnion } from './verdict.js';
+import type { TierBranch } from './tier-branches.js';
 
 export type JudgedBranch = TierBranch & Judged;
 

@@ -1,8 +1,7 @@
 import { required } from '../base/collections.js';
-import type { TierBranch } from './arrange.js';
-import type { Commit, Fold, Trailers } from './commit.js';
-import type { Judged } from './last-good.js';
-import { isCopy } from './layout.js';
+import { type Commit, type Fold, isCopy, type Trailers } from '../history/commit.js';
+import type { Judged } from '../retention/last-good.js';
+import type { TierBranch } from './tier-branches.js';
 
 /** One commit to write: the original's tree, author and message, with these trailers. */
 export interface Step {

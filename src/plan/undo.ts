@@ -1,7 +1,6 @@
 import { isDefined, unique } from '../base/collections.js';
-import { backupIds, type Branches, type Commit } from './commit.js';
-import { branchHistory, historyOf, mergeHistories } from './history.js';
-import { isCopy } from './layout.js';
+import { backupIds, type Branches, type Commit, isCopy } from '../history/commit.js';
+import { branchHistory, historyOf, mergeHistories } from '../history/history.js';
 import type { Rewrite } from './rewrites.js';
 
 /** What one rotation did to one branch. `before` is undefined where it created the branch. */

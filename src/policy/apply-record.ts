@@ -1,7 +1,8 @@
+import type { Era } from '../time/period.js';
 import type { Policy } from './policy.js';
 import { prefixer } from './prefix.js';
 import { erasWith, type SetupRecord } from './record.js';
-import type { Era, Tier } from './tier.js';
+import type { Tier } from './tier.js';
 
 export interface RunFactsForRecord {
   source: string;

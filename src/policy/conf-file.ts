@@ -1,7 +1,7 @@
 import { BadInput, reading } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
+import { nearMissOf, slipOf } from '../base/near-miss.js';
 import { quote, shorten } from '../base/words.js';
-import { nearMissOf, slipOf } from './near-miss.js';
 import { checkPolicySize, decodeText, type Line, meaningfulLines, unquote } from './text-lines.js';
 import { addSetting, type SettingName, type Settings } from './tier.js';
 

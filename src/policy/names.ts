@@ -1,7 +1,7 @@
 import { BadInput } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
+import { didYouMean } from '../base/near-miss.js';
 import { quote } from '../base/words.js';
-import { didYouMean } from './near-miss.js';
 
 // Git's own rules for ref names, names that it would read as an option or as another ref, and garbled text.
 const UNSAFE_NAME =

@@ -1,8 +1,8 @@
 import { unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
+import { didYouMean, slipOf } from '../base/near-miss.js';
 import { parseConfFile } from './conf-file.js';
 import type { ListedTier } from './inline-tiers.js';
-import { didYouMean, slipOf } from './near-miss.js';
 import { describeTier } from './record.js';
 import { buildTier, type Tier } from './tier.js';
 

@@ -1,17 +1,10 @@
 import { BadInput } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { escapeWord, isoTime, quote, secondsOf, unescapeWord } from '../base/words.js';
+import type { Era } from '../time/period.js';
 import { checkRefName, parseChoice } from './names.js';
 import { parsePrefix } from './prefix.js';
-import {
-  buildTier,
-  describeKeep,
-  type Era,
-  keepsByCount,
-  type Setting,
-  type Settings,
-  type Tier,
-} from './tier.js';
+import { buildTier, describeKeep, keepsByCount, type Setting, type Settings, type Tier } from './tier.js';
 
 /** What a rotation leaves in the repository of its policy, so that later commands need not be told it again. */
 export interface SetupRecord {

@@ -8,11 +8,9 @@ import {
   roughSeconds,
   type Span,
   type Unit,
-} from './duration.js';
+} from '../time/duration.js';
+import { type Era, type Period, PERIODS } from '../time/period.js';
 import { checkRefName, parseChoice } from './names.js';
-
-const PERIODS = ['hour', 'day', 'week', 'month', 'year'] as const;
-export type Period = (typeof PERIODS)[number];
 export type Sample = Period | 'all';
 
 const FREQUENCIES = {
@@ -30,12 +28,6 @@ export const FREQUENCY_NAMES = Object.keys(FREQUENCIES) as Frequency[];
 
 const DEFAULT_KEEP_LAST = 3;
 const BY_COUNT = /^(?:last )?(\d+) ?(?:backup|snapshot|commit)s?$/i;
-
-/** A time zone, and the moment up to which a branch's backups were sampled in it. */
-export interface Era {
-  zone: string;
-  until: number;
-}
 
 export interface Tier {
   name: string;

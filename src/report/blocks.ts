@@ -1,5 +1,5 @@
 import { count, secondsOf } from '../base/words.js';
-import { Calendar } from '../plan/calendar.js';
+import { Calendar } from '../time/calendar.js';
 import type { RunFacts } from './report.js';
 
 export type Cell = string | number;

@@ -1,12 +1,12 @@
 import { getOrCreate, maxBy, required } from '../base/collections.js';
 import { isoTime } from '../base/words.js';
-import { backupIds } from '../plan/commit.js';
-import { mergeHistories } from '../plan/history.js';
-import type { AppliedTier } from '../plan/layout.js';
+import { backupIds } from '../history/commit.js';
+import { mergeHistories } from '../history/history.js';
 import type { BranchPlan, Plan } from '../plan/plan.js';
-import type { Verdict } from '../plan/verdict.js';
 import { describeKeep } from '../policy/tier.js';
-import type { JudgedBackup, RotateResult, TierSummary } from './report.js';
+import type { AppliedTier } from '../retention/rules.js';
+import type { Verdict } from '../retention/verdict.js';
+import type { JudgedBackup, RotateResult, TierSummary } from './results/rotate.js';
 import { policySentence, summariseBackup } from './summaries.js';
 
 type PlanSummary = Pick<RotateResult, 'policy' | 'wouldChange' | 'kept' | 'expired' | 'tiers' | 'backups'>;

@@ -1,12 +1,12 @@
 import { unique } from '../base/collections.js';
 import { isoTime, listOf } from '../base/words.js';
-import type { CatalogEntry } from '../plan/catalog.js';
-import type { Choice } from '../plan/choice.js';
-import type { Commit } from '../plan/commit.js';
-import type { AppliedTier } from '../plan/layout.js';
-import { describeDuration } from '../policy/duration.js';
+import type { CatalogEntry } from '../history/catalog.js';
+import type { Choice } from '../history/choice.js';
+import type { Commit } from '../history/commit.js';
 import { describeKeep, keepsByCount } from '../policy/tier.js';
-import type { BackupSummary, BranchMove, ChosenBackup, ListedBackup } from './report.js';
+import type { AppliedTier } from '../retention/rules.js';
+import { describeDuration } from '../time/duration.js';
+import type { BackupSummary, BranchMove, ChosenBackup, ListedBackup } from './results/common.js';
 
 export function summariseBackup({ backupId, time, subject }: Commit): BackupSummary {
   return { id: backupId, time: isoTime(time), subject };

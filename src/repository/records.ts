@@ -4,8 +4,8 @@ import { readObjects } from '../git/objects.js';
 import { writeOwnCommit } from '../git/own-commit.js';
 import { RECORDS, type RefChange, type RefListing } from '../git/refs.js';
 import type { Scratch } from '../git/scratch.js';
-import { calendarOf } from '../plan/calendar.js';
 import { parseRecord, type SetupRecord, writeRecord } from '../policy/record.js';
+import { calendarOf } from '../time/calendar.js';
 
 export interface Records {
   /** By source. */

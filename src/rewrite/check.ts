@@ -3,7 +3,7 @@ import { Failure, messageOf } from '../base/failure.js';
 import { shortId } from '../base/words.js';
 import { readCommits } from '../git/graph.js';
 import type { Git } from '../git/run.js';
-import type { Commit } from '../plan/commit.js';
+import type { Commit } from '../history/commit.js';
 import type { Draft, DraftBranch } from './compose.js';
 
 /** Reads the written commits back from git, and holds each against its original and its place in the plan. */

@@ -1,17 +1,17 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
-import { arrangeBranches, refuseSharedTiers } from '../../plan/arrange.js';
-import { newestBelieved, staleness } from '../../plan/freshness.js';
-import { ALL_SOUND } from '../../plan/last-good.js';
 import { completePlan, judgeBranches, type JudgedBranch, type Plan } from '../../plan/plan.js';
 import type { Rewrite } from '../../plan/rewrites.js';
+import { arrangeBranches, refuseSharedTiers } from '../../plan/tier-branches.js';
 import { requireTiers } from '../../policy/policy.js';
+import { newestBelieved, staleness } from '../../retention/freshness.js';
+import { ALL_SOUND } from '../../retention/last-good.js';
 import { writeCommits, type Written } from '../../rewrite/engines.js';
-import { Inspector } from '../../steps/holdings.js';
-import type { RunPolicy } from '../../steps/policy.js';
-import type { Session } from '../../steps/session.js';
-import type { Survey } from '../../steps/survey.js';
+import type { RunPolicy } from '../../session/policy.js';
+import type { Survey } from '../../session/repository-state.js';
+import type { Session } from '../../session/session.js';
+import { Inspector } from '../../session/stats-reader.js';
 
 export interface Planned {
   plan: Plan;

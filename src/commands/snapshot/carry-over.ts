@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { BadInput } from '../../base/failure.js';
-import { matcherOf } from '../../content/patterns.js';
-import type { StoredFolder } from '../../content/store-folder.js';
+import { matcherOf } from '../../content/store/patterns.js';
+import type { StoredFolder } from '../../content/store/store-folder.js';
 import { diskPath, isRegularFile, listPaths, pathAndFolders, type TreeEntry } from '../../git/trees.js';
 import { parseConfFile } from '../../policy/conf-file.js';
-import { readSmallFiles } from '../../steps/policy-files.js';
-import type { Session } from '../../steps/session.js';
-import { setUpFiles } from '../../steps/set-up-files.js';
+import { readSmallFiles } from '../../session/policy-files.js';
+import type { Session } from '../../session/session.js';
+import { setUpFiles } from '../../session/set-up-files.js';
 import type { Previous } from './previous.js';
 
 /** What stays of the previous backup's files: workflows, the policy and `preserve`, unless the folder replaces them. */

@@ -1,3 +1,4 @@
+import type { Keyring } from '../../content/crypto/keys.js';
 import {
   filesInTree,
   findManifest,
@@ -5,17 +6,16 @@ import {
   Locked,
   readContents,
   whereUnreadable,
-} from '../../content/contents.js';
-import type { Keyring } from '../../content/keys.js';
-import type { Base } from '../../content/packer.js';
-import { matcherOf } from '../../content/patterns.js';
+} from '../../content/restore/contents.js';
+import type { Base } from '../../content/store/blob-writer.js';
+import { matcherOf } from '../../content/store/patterns.js';
 import { extendGraph } from '../../git/graph.js';
 import { USUAL_BRANCH } from '../../git/refs.js';
 import { listTree, type TreeEntry } from '../../git/trees.js';
-import { type Commit, nameOf } from '../../plan/commit.js';
-import type { Session } from '../../steps/session.js';
-import { chooseSource } from '../../steps/source.js';
-import { readRefs } from '../../steps/survey.js';
+import { type Commit, nameOf } from '../../history/commit.js';
+import { readRefs } from '../../session/repository-state.js';
+import type { Session } from '../../session/session.js';
+import { chooseSource } from '../../session/source.js';
 
 /** The source as a snapshot finds it. All lists are empty where it has no backup yet. */
 export interface Previous extends Base {

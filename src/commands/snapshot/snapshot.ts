@@ -1,31 +1,31 @@
 import { sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { count, isoTime } from '../../base/words.js';
-import { listFolder, type Listing, type Skipped } from '../../content/list-folder.js';
-import { matcherOf } from '../../content/patterns.js';
+import { listFolder, type Listing, type Skipped } from '../../content/store/list-folder.js';
+import { matcherOf } from '../../content/store/patterns.js';
 import {
   isSplit,
   refuseSkipped,
   type StoredFile,
   storeFolder,
   type StoreOptions,
-} from '../../content/store-folder.js';
+} from '../../content/store/store-folder.js';
 import { commitBytes, parseCommit } from '../../git/commit-format.js';
 import { BRANCHES } from '../../git/refs.js';
 import { SNAPSHOT_AUTHOR, snapshotTrailers } from '../../git/snapshot-trailers.js';
 import { readablePath, type TreeEntry, writeTree } from '../../git/trees.js';
+import type { Commit, Holdings, SnapshotFacts } from '../../history/commit.js';
 import { demand } from '../../inputs/options.js';
-import type { Commit, Holdings, SnapshotFacts } from '../../plan/commit.js';
-import { FEW_FILES } from '../../plan/last-good.js';
-import type { SnapshotResult } from '../../report/report.js';
+import { updateMirrors } from '../../mirrors/update.js';
+import type { SnapshotResult } from '../../report/results/snapshot.js';
 import { summariseBackup } from '../../report/summaries.js';
-import { updateMirrors } from '../../steps/mirrors.js';
-import { type Session, untilSettled } from '../../steps/session.js';
-import { isAboutTheRepository, setUpFiles } from '../../steps/set-up-files.js';
+import { FEW_FILES } from '../../retention/last-good.js';
+import { type Session, untilSettled } from '../../session/session.js';
+import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
 import { carryOver, storedCheckout } from './carry-over.js';
-import { checkEncryption, choosePacking } from './packing.js';
+import { remarkOnFiles, remarkOnRemovals } from './diagnostics.js';
 import { readPrevious } from './previous.js';
-import { remarkOnFiles, remarkOnRemovals } from './remarks.js';
+import { checkEncryption, choosePacking } from './storage-options.js';
 
 export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotResult> {
   const { options, observer } = session;

@@ -1,12 +1,12 @@
 import { Failure } from '../../base/failure.js';
 import { count, listOf } from '../../base/words.js';
-import { Keyring } from '../../content/keys.js';
+import { Keyring } from '../../content/crypto/keys.js';
 import { listObjects, streamObjects } from '../../git/objects.js';
-import type { Catalog } from '../../plan/catalog.js';
-import type { VerifyResult } from '../../report/report.js';
+import type { Catalog } from '../../history/catalog.js';
+import type { VerifyResult } from '../../report/results/verify.js';
 import { downloadLfsObject, findPointers, tracksLfs } from '../../repository/lfs.js';
-import type { Session, Workplace } from '../../steps/session.js';
-import { checkPackedFiles } from './packed.js';
+import type { Session, Workplace } from '../../session/session.js';
+import { checkPackedFiles } from './chunked.js';
 
 const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
 

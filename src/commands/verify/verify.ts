@@ -1,19 +1,19 @@
 import { count, isoTime, listOf } from '../../base/words.js';
-import { arrangeBranches, refuseSharedTiers } from '../../plan/arrange.js';
-import { auditTiers, type Gap, type TierAudit } from '../../plan/audit.js';
-import { type Commit, nameOf } from '../../plan/commit.js';
-import { describeDrought, findDroughts } from '../../plan/drought.js';
-import { newestBelieved, staleness } from '../../plan/freshness.js';
+import { type Commit, nameOf } from '../../history/commit.js';
 import { judgeBranches } from '../../plan/plan.js';
-import { roughSeconds } from '../../policy/duration.js';
+import { arrangeBranches, refuseSharedTiers } from '../../plan/tier-branches.js';
 import { requireTiers } from '../../policy/policy.js';
-import type { TierCheck, VerifyResult } from '../../report/report.js';
+import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
-import { catalogOf } from '../../steps/catalog.js';
-import { Inspector } from '../../steps/holdings.js';
-import { loadPolicy } from '../../steps/policy.js';
-import { type Session, untilSettled } from '../../steps/session.js';
-import { surveySet } from '../../steps/survey.js';
+import { auditTiers, type Gap, type TierAudit } from '../../retention/audit.js';
+import { describeDrought, findDroughts } from '../../retention/empty-streak.js';
+import { newestBelieved, staleness } from '../../retention/freshness.js';
+import { catalogOf } from '../../session/catalog.js';
+import { loadPolicy } from '../../session/policy.js';
+import { surveySet } from '../../session/repository-state.js';
+import { type Session, untilSettled } from '../../session/session.js';
+import { Inspector } from '../../session/stats-reader.js';
+import { roughSeconds } from '../../time/duration.js';
 import { verifyContent } from './content.js';
 
 /** Long enough for a monthly drill to see it. */

@@ -1,0 +1,114 @@
+import { maxBy, required } from '../base/collections.js';
+import { BadInput, Failure, reading } from '../base/failure.js';
+import { didYouMean } from '../base/near-miss.js';
+import { listOf, quote, shortId } from '../base/words.js';
+import type { Clock } from '../time/calendar.js';
+import { isFutureDated } from '../time/future-dates.js';
+import type { Catalog, CatalogEntry } from './catalog.js';
+import { backupIds, isCopy, nameOf } from './commit.js';
+import { outOfLine } from './out-of-order.js';
+
+export interface Choice {
+  entry: CatalogEntry;
+  by: 'newest' | 'pin' | 'id' | 'time';
+  /** The time asked for, where it was chosen by time. */
+  asked?: number;
+  /** Says which backup was passed over, and why. */
+  caveat?: string | undefined;
+}
+
+/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. */
+export function chooseBackup(catalog: Catalog, at: string | undefined, clock: Clock): Choice {
+  const { entries } = catalog;
+  if (entries.length === 0) throw new Failure('The repository holds no backup.');
+  if (at === undefined) return newestOf(catalog, clock);
+
+  const pinned = entries.find(({ pins }) => pins.includes(at));
+  if (pinned) return { entry: pinned, by: 'pin' };
+  const interval = reading('at', () => clock.calendar.parse(at, clock.now));
+  if (interval) return byTime(catalog, interval.end - 1, clock);
+  if (/^[0-9a-f]{4,64}$/i.test(at)) return { entry: byId(entries, at.toLowerCase()), by: 'id' };
+  const pins = entries.flatMap((entry) => entry.pins);
+  throw new BadInput(
+    `at: ${quote(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
+      didYouMean(at, pins),
+  );
+}
+
+/** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
+function newestOf({ entries, histories, source }: Catalog, clock: Clock): Choice {
+  const tips = backupIds([...histories.values()].flatMap((backups) => backups.slice(-1)));
+  const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
+  const onSource = histories.get(source) ?? [];
+  const tip = onSource.at(-1);
+  let entry = required(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
+  if (!tip) return { entry, by: 'newest' };
+
+  // A tier may have taken what an old clone brought back, and put it last. The source then lacks what came between.
+  const parent = onSource.at(-2);
+  if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
+    const ids = backupIds(onSource);
+    const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
+    const skipped = entries
+      .slice(since + 1)
+      .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
+    entry =
+      skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
+  }
+  const isSetBack = isCopy(entry.backup) && entry.backup.backupId !== tip.backupId;
+  const caveat =
+    `Passed over ${nameOf(tip, clock)}, the tip of ${source}: ${listOf(entry.branches)} had a later backup. ` +
+    'An old clone may have force-pushed. Its id still restores it.';
+  return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
+}
+
+function byTime(catalog: Catalog, asked: number, clock: Clock): Choice {
+  const { now, calendar } = clock;
+  const entries = catalog.entries.filter(({ ownerUnknown }) => !ownerUnknown);
+  const newest = newestOf(catalog, clock);
+  // Whatever its clock said, the newest backup was made by now.
+  if (asked >= now && newest.entry.backup.time <= now) {
+    const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
+    if (isLatest) return { ...newest, by: 'time', asked };
+  }
+
+  const believed = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
+  const odd = outOfLine(
+    believed.map(({ backup }) => backup),
+    believed.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))),
+  );
+  const inLine = believed.filter(({ backup }) => !odd.has(backup));
+  const latestOf = (some: readonly CatalogEntry[]): CatalogEntry | undefined =>
+    maxBy(
+      some.filter(({ backup }) => backup.time <= asked),
+      ({ backup }) => backup.time,
+    );
+  const [entry, byDateAlone] = [latestOf(inLine), latestOf(believed)];
+  const caveat =
+    byDateAlone && byDateAlone !== entry
+      ? `Passed over ${nameOf(byDateAlone.backup, clock)}: its date is out of line with its neighbours in the history, ` +
+        'as after a late push or with a wrong clock. Its id still restores it.'
+      : undefined;
+  if (entry) return { entry, by: 'time', asked, caveat };
+  const oldest = required(inLine[0] ?? catalog.entries[0], 'a backup').backup;
+  throw new Failure(
+    `No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
+      `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`,
+  );
+}
+
+function byId(entries: readonly CatalogEntry[], prefix: string): CatalogEntry {
+  const matches = entries.filter(
+    ({ backup, commits }) =>
+      backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)),
+  );
+  const [match] = matches;
+  if (!match) {
+    throw new Failure(`No backup has the id ${prefix}. It may have been folded; "list" shows what is kept.`);
+  }
+  if (matches.length > 1) {
+    const ids = matches.map(({ backup }) => shortId(backup.backupId));
+    throw new BadInput(`at: ${prefix} could be ${listOf(ids)}. Give more of the id.`);
+  }
+  return match;
+}

@@ -1,0 +1,70 @@
+import { parseChoice } from '../policy/names.js';
+import { ENGINE_CHOICES } from '../rewrite/engines.js';
+import { parseDuration } from '../time/duration.js';
+import { WRITING } from './commands.js';
+import { type Input, SWITCH } from './input.js';
+import { addresses, always, optional, parseUndoWindow, parseWordList, textOf } from './parsers.js';
+
+/** The inputs of the commands that choose backups or change which are kept. */
+export const HISTORY_INPUTS = {
+  'undo-window': {
+    commands: ['rotate'],
+    parse: always(parseUndoWindow),
+    default: '2 days',
+    help: 'How long undo points are kept. With `0` there are none.',
+    value: 'duration',
+    guarded: true,
+  },
+  'max-age': {
+    commands: ['rotate', 'verify'],
+    parse: optional(parseDuration),
+    help: 'Fail, and change nothing, when the newest backup is older than this.',
+    value: 'duration',
+    guarded: true,
+  },
+  mirrors: {
+    commands: WRITING,
+    parse: addresses,
+    help: 'Further remotes to update afterwards, one a line.',
+    flagHelp: 'Also update this remote. May be repeated.',
+    value: 'name or URL',
+    alias: 'mirror',
+    repeats: true,
+    guarded: true,
+  },
+  engine: {
+    commands: ['rotate', 'undo', 'pin'],
+    parse: always((text) => parseChoice(text, ENGINE_CHOICES)),
+    default: 'auto',
+    help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
+    value: 'engine',
+  },
+  at: {
+    commands: ['restore', 'pin'],
+    inActionAlso: ['undo'],
+    parse: textOf,
+    help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
+    value: 'when',
+  },
+  name: {
+    commands: ['undo', 'pin'],
+    parse: textOf,
+    help: "The undo point (by default the newest), or the pin's name.",
+    value: 'name',
+  },
+  list: { ...SWITCH, commands: ['undo', 'pin'], help: 'Only list the undo points or the pins.' },
+  remove: { ...SWITCH, commands: ['pin'], help: 'Remove the named pin.' },
+  owners: {
+    commands: ['discover'],
+    parse: parseWordList,
+    help: "Organisations or users, separated by line breaks or commas. By default the workflow's owner.",
+    value: 'owners',
+    repeats: true,
+  },
+  topic: {
+    commands: ['discover'],
+    parse: optional((text) => text.toLowerCase()),
+    help: 'The topic that marks a backup repository.',
+    value: 'topic',
+  },
+} as const satisfies Record<string, Input>;

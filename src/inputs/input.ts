@@ -1,0 +1,34 @@
+import type { Command } from './commands.js';
+import { always, optional, type Parser, parseSwitch } from './parsers.js';
+
+export interface Input {
+  commands: readonly Command[];
+  /** Commands that take it in the action, but have no flag for it. */
+  inActionAlso?: readonly Command[];
+  parse: Parser<unknown>;
+  default?: string;
+  /** A default that only a runner can work out. */
+  actionDefault?: string;
+  /** For action.yml, the manual and `--help`. */
+  help: string;
+  /** For `--help`, where the command line differs. */
+  flagHelp?: string;
+  /** What the flag takes, where it is no switch. */
+  value?: string;
+  /** A spelling that reads better in a shell. The input's own name works too. */
+  alias?: string;
+  repeats?: boolean;
+  /** A switch whose absence means something else than false. The command line also has `--no-` for it. */
+  threeWay?: boolean;
+  commandLineOnly?: boolean;
+  /** On the command line, where its value comes from if no flag gives it. */
+  variable?: string;
+  /** Further names that users guess for it. They are refused like a misspelling. */
+  mistakenAs?: RegExp;
+  /** A runner only warns of an unknown input. With this one misspelt, a run would do harm that was not asked for. */
+  guarded?: boolean;
+}
+
+export const SWITCH = { parse: always(parseSwitch), default: 'false' };
+
+export const THREE_WAY_SWITCH = { parse: optional(parseSwitch), threeWay: true };

@@ -1,0 +1,104 @@
+import { listOf } from '../base/words.js';
+import { parseTierList } from '../policy/inline-tiers.js';
+import { checkRefName, parseChoice } from '../policy/names.js';
+import { parsePrefix } from '../policy/prefix.js';
+import { calendarOf } from '../time/calendar.js';
+import { COMMANDS, ON_A_REPOSITORY, WRITING } from './commands.js';
+import { type Input, SWITCH } from './input.js';
+import { addresses, always, optional, parseTimeout, parseToken, textOf } from './parsers.js';
+
+/** The inputs that say where the backups are and how to reach them, for most commands. */
+export const SHARED_INPUTS = {
+  command: {
+    commands: [],
+    inActionAlso: COMMANDS,
+    parse: always((text) => parseChoice(text, COMMANDS)),
+    default: 'rotate',
+    help: `One of ${listOf(COMMANDS.map((command) => `\`${command}\``))}.`,
+    guarded: true,
+  },
+  repository: {
+    commands: ON_A_REPOSITORY,
+    inActionAlso: ['discover'],
+    parse: addresses,
+    actionDefault: '${{ github.repository }}',
+    help: '`owner/name`, a git URL or a path. No checkout step is needed. `rotate`, `list` and `verify` take several, one a line.',
+    flagHelp: "Work on a remote's name, a URL, a path or owner/name, not on this repository.",
+    value: 'name or URL',
+    alias: 'remote',
+    repeats: true,
+    guarded: true,
+  },
+  token: {
+    commands: COMMANDS,
+    parse: optional(parseToken),
+    actionDefault: '${{ github.token }}',
+    help: 'Sent to the origin of `GITHUB_SERVER_URL` and to its API, and nowhere else.',
+    flagHelp: 'For GitHub. Better given as GITHUB_TOKEN, which other users cannot see.',
+    value: 'token',
+    variable: 'GITHUB_TOKEN',
+  },
+  'ssh-key': {
+    commands: ON_A_REPOSITORY,
+    parse: textOf,
+    help: 'A private key without a passphrase, or its path, for SSH remotes.',
+    value: 'file',
+  },
+  'ssh-known-hosts': {
+    commands: ON_A_REPOSITORY,
+    parse: textOf,
+    help: 'The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.',
+    value: 'file',
+  },
+  source: {
+    commands: ON_A_REPOSITORY,
+    parse: optional((text) => checkRefName(text, 'branch')),
+    help: 'The branch on which new backups land. By default `production`, where that holds a policy and is not itself fed, else the default branch. `list`, `restore`, `verify` and `pin` find it by themselves where the repository has one set of backups.',
+    value: 'branch',
+    guarded: true,
+  },
+  tiers: {
+    commands: ON_A_REPOSITORY,
+    parse: (given) => parseTierList([given ?? []].flat().join('\n')),
+    help: 'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or semicolons. By default, all conf files that are found.',
+    value: 'tiers',
+    repeats: true,
+    guarded: true,
+  },
+  prefix: {
+    commands: ON_A_REPOSITORY,
+    parse: optional(parsePrefix),
+    help: 'Goes before the names of the fed tiers: `shop-` puts them on `shop-daily` and so on. By default the recorded one, which `none` takes back.',
+    value: 'text',
+    guarded: true,
+  },
+  timezone: {
+    commands: ON_A_REPOSITORY,
+    inActionAlso: ['discover'],
+    parse: optional(calendarOf),
+    help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown. Without it, periods are those of the recorded zone, else of UTC, and times are in UTC.',
+    value: 'zone',
+    guarded: true,
+  },
+  'dry-run': {
+    ...SWITCH,
+    commands: [...WRITING, 'restore'],
+    inActionAlso: ['list', 'verify', 'discover'],
+    help: 'Plan and report, and change nothing.',
+    guarded: true,
+  },
+  now: {
+    commands: ON_A_REPOSITORY,
+    inActionAlso: ['discover'],
+    parse: textOf,
+    help: 'Act as if it were this time, such as `2025-03-20T12:00:00Z`. A future time is allowed only where nothing is changed, as in a dry run.',
+    value: 'time',
+  },
+  timeout: {
+    commands: COMMANDS,
+    parse: always(parseTimeout),
+    default: '60',
+    help: 'The seconds after which a silent connection counts as stalled.',
+    value: 'seconds',
+  },
+} as const satisfies Record<string, Input>;

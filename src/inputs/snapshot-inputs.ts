@@ -1,0 +1,80 @@
+import { resolve } from 'node:path';
+import { type Input, SWITCH, THREE_WAY_SWITCH } from './input.js';
+import { optional, parsePatterns, parseRecipients, textOf } from './parsers.js';
+import { parseSize } from './size.js';
+
+/** The inputs that say what is stored, and how. */
+export const SNAPSHOT_INPUTS = {
+  path: {
+    commands: ['snapshot', 'restore'],
+    parse: optional((text) => resolve(text)),
+    help: 'The folder or file to store, or the folder to restore to.',
+    flagHelp: 'The folder to write to.',
+    value: 'folder',
+    alias: 'to',
+  },
+  message: { commands: ['snapshot'], parse: textOf, help: "The backup's commit message.", value: 'text' },
+  exclude: {
+    commands: ['snapshot'],
+    parse: parsePatterns,
+    help: 'What to leave out, as .gitignore patterns, one a line.',
+    flagHelp: 'Leave out what this .gitignore pattern matches. May be repeated.',
+    value: 'pattern',
+    repeats: true,
+    guarded: true,
+    mistakenAs: /^(exclu|ignore)/,
+  },
+  preserve: {
+    commands: ['snapshot'],
+    parse: parsePatterns,
+    help: 'Files on the branch that carry over into the backup, such as a README, as .gitignore patterns, one a line.',
+    flagHelp: 'Carry over the files on the branch that this .gitignore pattern matches. May be repeated.',
+    value: 'pattern',
+    repeats: true,
+    guarded: true,
+  },
+  'best-effort': {
+    ...SWITCH,
+    commands: ['snapshot'],
+    help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
+  },
+  'split-over': {
+    commands: ['snapshot'],
+    parse: optional(parseSize),
+    help: 'Store files over this size as parts, of which a night sends only those that changed: `8 MiB`, `50MB` or `never`. By default 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+    value: 'size',
+  },
+  encrypt: {
+    ...THREE_WAY_SWITCH,
+    commands: ['snapshot'],
+    help: 'Encrypt every file with `key`. Once a source is encrypted, a plain snapshot needs `false` here.',
+    flagHelp:
+      'Encrypt every file with the key. Once a source is encrypted, a plain snapshot needs --no-encrypt.',
+    guarded: true,
+    mistakenAs: /^(en)?cr[yi]pt/,
+  },
+  key: {
+    commands: ['snapshot', 'restore', 'verify', 'list'],
+    parse: textOf,
+    help: 'An age key, or its file. Of several, one a line, the first encrypts and all decrypt.',
+    flagHelp:
+      'An age key file; or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
+    value: 'file',
+    repeats: true,
+    variable: 'BACKUP_ROTATOR_KEY',
+  },
+  recipients: {
+    commands: ['snapshot'],
+    parse: parseRecipients,
+    help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline.',
+    value: 'public key',
+    alias: 'recipient',
+    repeats: true,
+    guarded: true,
+  },
+  metadata: {
+    ...THREE_WAY_SWITCH,
+    commands: ['snapshot', 'restore'],
+    help: 'Record modes, owners, modification times and empty folders. A restore brings back what is recorded, unless this is false.',
+  },
+} as const satisfies Record<string, Input>;

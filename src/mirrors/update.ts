@@ -1,0 +1,125 @@
+import { isDefined, unique } from '../base/collections.js';
+import { explain, Failure, messageOf } from '../base/failure.js';
+import { listObjects } from '../git/objects.js';
+import { BRANCHES, RECORDS, type RefChange, TAGS } from '../git/refs.js';
+import { branchesOfSet, buildCatalog } from '../history/catalog.js';
+import type { Commit } from '../history/commit.js';
+import { historyOf } from '../history/history.js';
+import type { MirrorResult } from '../report/results/common.js';
+import { temporaryCarrier } from '../repository/carrier.js';
+import { copyLfsObjects, findPointers, tracksLfs } from '../repository/lfs.js';
+import type { RemoteRepository } from '../repository/remote/remote-repository.js';
+import { loadPolicyIfSound } from '../session/policy.js';
+import { readRefs, readShelf } from '../session/repository-state.js';
+import { type Session, untilSettled } from '../session/session.js';
+import { guardMirror, type Primary } from './guard.js';
+
+interface Deliberate {
+  source: string;
+  /** The backups that this run has just folded away. */
+  expired?: ReadonlySet<string>;
+  /** The pin that this run has just removed. */
+  removal?: RefChange | undefined;
+}
+
+/** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
+export async function updateMirrors(session: Session, deliberate: Deliberate): Promise<MirrorResult[]> {
+  const { mirrors, options, observer } = session;
+  if (mirrors.length === 0 || options.dryRun) return [];
+  let primary: Promise<Primary> | undefined;
+  const results: MirrorResult[] = [];
+  for (const mirror of mirrors) {
+    try {
+      const state = await (primary ??= readPrimary(session, deliberate));
+      observer.progress(`Mirroring to ${mirror.label}`);
+      const updated = await untilSettled(session, () => updateMirror(session, mirror, state, deliberate));
+      results.push({ name: mirror.label, status: updated ? 'updated' : 'unchanged' });
+    } catch (error) {
+      const why = error instanceof Failure && !error.changedSomething ? messageOf(error) : explain(error);
+      observer.problem(`The mirror ${mirror.label} was not updated. ${why}`);
+      results.push({ name: mirror.label, status: 'failed' });
+    }
+  }
+  return results;
+}
+
+async function readPrimary(session: Session, { source, expired = new Set() }: Deliberate): Promise<Primary> {
+  const survey = { ...(await untilSettled(session, () => readShelf(session))), source };
+  const policy = await loadPolicyIfSound(session, survey);
+  return { survey, policy, expired, catalog: buildCatalog(survey, branchesOfSet(survey, source, policy)) };
+}
+
+async function updateMirror(
+  session: Session,
+  mirror: RemoteRepository,
+  primary: Primary,
+  { removal }: Deliberate,
+): Promise<boolean> {
+  const { survey, catalog } = primary;
+  const refs = await mirror.listRefs();
+  // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
+  const wanted = [
+    ...[...catalog.pins.keys()].map((name) => TAGS + name),
+    ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
+  ];
+  const changes: RefChange[] = wanted
+    .map((ref) => ({ ref, from: refs.ids.get(ref), to: survey.targets.get(ref) }))
+    .filter(({ from, to }) => from !== to);
+  if (removal && refs.ids.get(removal.ref) === removal.from) changes.push(removal);
+  const ref = RECORDS + survey.source;
+  const record = { ref, from: refs.ids.get(ref), to: survey.refs.ids.get(ref) };
+  const records = record.to !== undefined && record.to !== record.from ? [record] : [];
+  if (changes.length === 0) {
+    await mirror.publish({ changes, records });
+    return false;
+  }
+
+  const reading = await readRefs(session, mirror, refs);
+  await guardMirror(session, primary, mirror, reading, changes);
+  const mirrorTips = [reading.tips.get(survey.source), ...reading.targets.values()].filter(isDefined);
+  const sent = changes.map(({ to }) => to).filter(isDefined);
+  const parents = twinsOnMirror(session, sent, mirrorTips);
+  const carrier =
+    parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
+  const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
+  await gatherContent(session, mirror, revisions);
+  // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
+  const isPacked = catalog.entries.at(-1)?.backup.snapshot?.holdings !== undefined;
+  await mirror.publish({ changes, carrier, records, newFiles: { asDeltas: !isPacked } });
+  return true;
+}
+
+/**
+ * The mirror's commits that spare a push from sending files again: its tips, and those with the trees that
+ * are being sent. The first is the base for deltas, so it is the source's tip.
+ */
+function twinsOnMirror({ graph }: Session, sent: readonly string[], mirrorTips: readonly string[]): string[] {
+  const backupsOn = (tips: readonly string[]): Commit[] =>
+    unique(tips).flatMap((tip) => historyOf(graph, tip).backups);
+  const onMirror = backupsOn(mirrorTips);
+  const alreadyThere = new Set(onMirror);
+  const byTree = new Map(onMirror.map(({ tree, id }) => [tree, id]));
+  const twins = backupsOn(sent)
+    .filter((commit) => !alreadyThere.has(commit))
+    .map(({ tree }) => byTree.get(tree));
+  return unique([...mirrorTips.filter((id) => graph.has(id)), ...twins.filter(isDefined)]);
+}
+
+/** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
+async function gatherContent(
+  session: Session,
+  mirror: RemoteRepository,
+  revisions: readonly string[],
+): Promise<void> {
+  const { scratch, repository, graph, observer } = session;
+  const { all, absent } = await listObjects(scratch.git, revisions);
+  await repository.fetchBlobs(absent);
+  const pointers = [...(await findPointers(scratch.git, all)).values()];
+  try {
+    await copyLfsObjects(repository, mirror.connection, pointers);
+  } catch (error) {
+    const trees = all.map((id) => graph.get(id)?.tree).filter(isDefined);
+    if (!(error instanceof Failure) || (await tracksLfs(scratch.git, repository, trees))) throw error;
+    observer.warn(`${mirror.label} got files that are Git LFS pointers, whose content is not to be had.`);
+  }
+}

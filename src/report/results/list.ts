@@ -1,0 +1,37 @@
+import { groupBy } from '../../base/collections.js';
+import { count, listOf, shorten, shortId } from '../../base/words.js';
+import { type Block, type Page, sentence } from '../blocks.js';
+import { timeline } from '../timeline.js';
+import type { FileChangeSummary, ListedBackup } from './common.js';
+
+export interface ListResult {
+  command: 'list';
+  source: string;
+  tiers: string[];
+  /** Where files were named, only the backups that changed them, and how. */
+  backups: (ListedBackup & { changes?: FileChangeSummary[] })[];
+}
+
+export function describeList({ backups, tiers }: ListResult, page: Page): Block[] {
+  const last = backups.some(({ changes }) => changes) ? 'Changes' : 'Subject';
+  const describeChanges = (changes: readonly FileChangeSummary[]): string =>
+    [...groupBy(changes, ({ change }) => change)]
+      .map(
+        ([change, files]) =>
+          `${change} ${listOf(
+            files.map(({ path }) => path),
+            3,
+          )}`,
+      )
+      .join('; ');
+  return [
+    ...page.table(['Time', 'Backup', 'Tiers', last], backups, (backup) => [
+      page.time(backup.time),
+      shortId(backup.id),
+      [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
+      backup.changes ? describeChanges(backup.changes) : shorten(backup.subject, 72),
+    ]),
+    { kind: 'picture', lines: timeline(tiers, backups, page.now) },
+    sentence(`${count(backups.length, 'backup')}.`),
+  ];
+}

@@ -1,0 +1,109 @@
+import { groupBy } from '../../base/collections.js';
+import { count, figure, listOf, shorten, shortId } from '../../base/words.js';
+import type { Holder } from '../../plan/retaining-refs.js';
+import type { Reason } from '../../retention/verdict.js';
+import { type Block, heading, type Page, sentence } from '../blocks.js';
+import { timeline } from '../timeline.js';
+import type { BackupSummary, BranchMove, Writing } from './common.js';
+
+export interface JudgedBackup extends BackupSummary {
+  kept: boolean;
+  tiers: string[];
+  reasons: readonly Reason[];
+}
+
+export interface TierSummary {
+  name: string;
+  branch: string;
+  /** The branch that feeds it, or null where it is rotated in place. */
+  fedFrom: string | null;
+  keep: string;
+  sample: string;
+  keepLast: number;
+  kept: number;
+  added: number;
+  folded: number;
+  oldest: string | null;
+  newest: string | null;
+}
+
+export interface RotateResult extends Writing {
+  command: 'rotate';
+  source: string;
+  policy: string;
+  wouldChange: boolean;
+  kept: number;
+  expired: number;
+  engine: string | null;
+  undoPoint: string | null;
+  /** How many undo points there are after the run. Each holds what its rotation folded. */
+  undoPointsHeld: number;
+  undoWindow: string;
+  tiers: TierSummary[];
+  moves: BranchMove[];
+  holders: Holder[];
+  backups: JudgedBackup[];
+}
+
+const REASONS: Record<Reason['rule'], string> = {
+  window: 'in the window of',
+  base: 'base of',
+  floor: 'among the last of',
+  future: 'future-dated, on',
+  'last-good': 'last good backup of',
+  waiting: 'still new to',
+  anchor: 'merge base of',
+  expired: 'expired from',
+  superseded: 'a later one stands for it on',
+};
+
+export function describeRotation(result: RotateResult, page: Page): Block[] {
+  const { tiers, backups } = result;
+  const names = tiers.map(({ name }) => name);
+  return [
+    sentence(result.policy),
+    ...page.table(['Tier', 'Fed from', 'Kept', 'Added', 'Folded', 'Oldest', 'Newest'], tiers, (tier) => [
+      tier.name === tier.branch ? tier.name : `${tier.name} (on ${tier.branch})`,
+      tier.fedFrom ?? '(in place)',
+      tier.kept,
+      tier.added,
+      tier.folded,
+      page.time(tier.oldest),
+      page.time(tier.newest),
+    ]),
+    { kind: 'picture', lines: timeline(names, backups, page.now) },
+    ...(page.dryRun ? describeVerdicts(result, page) : []),
+    sentence(outcome(result, page)),
+    ...describeHolders(result, page),
+  ];
+}
+
+function outcome({ kept, expired, wouldChange, moves, undoPoint }: RotateResult, { dryRun }: Page): string {
+  const tally = `${count(kept, 'backup')} ${dryRun ? 'would be ' : ''}kept, ${figure(expired)} expired.`;
+  const branches = listOf(moves.map(({ branch }) => branch));
+  if (!wouldChange) return `${tally} No branch needs a change.`;
+  if (dryRun) return `${tally} A real run would update ${branches}.`;
+  return `${tally} Updated ${branches}.${undoPoint === null ? '' : ` Undo point: ${undoPoint}`}`;
+}
+
+function describeVerdicts({ backups }: RotateResult, page: Page): Block[] {
+  return page.table(['Time', 'Backup', 'Verdict', 'Subject', 'Reasons'], backups, (backup) => [
+    page.time(backup.time),
+    shortId(backup.id),
+    backup.kept ? 'keep' : 'fold',
+    shorten(backup.subject, 40),
+    [...groupBy(backup.reasons, ({ rule }) => rule)]
+      .map(([rule, reasons]) => `${REASONS[rule]} ${reasons.map(({ tier }) => tier).join(', ')}`)
+      .join('; '),
+  ]);
+}
+
+function describeHolders({ holders, undoPointsHeld, undoWindow }: RotateResult, page: Page): Block[] {
+  const blocks = page.table(['Ref', 'Expired backups'], holders, ({ ref, expired }) => [ref, expired]);
+  if (undoPointsHeld > 0) {
+    const lifetime =
+      undoWindow === 'forever' ? 'none is ever deleted' : `a rotation deletes those older than ${undoWindow}`;
+    blocks.push(sentence(`${count(undoPointsHeld, 'undo point')}. Clones leave them out, and ${lifetime}.`));
+  }
+  return blocks.length > 0 ? [heading('What still holds expired backups'), ...blocks] : [];
+}

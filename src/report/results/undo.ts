@@ -1,0 +1,40 @@
+import { listOf } from '../../base/words.js';
+import { type Block, type Page, sentence } from '../blocks.js';
+import type { BranchMove, Writing } from './common.js';
+
+export interface UndoPointSummary {
+  name: string;
+  ref: string;
+  time: string;
+  moves: BranchMove[];
+}
+
+export interface UndoResult extends Writing {
+  command: 'undo';
+  source: string;
+  /** Those that remain. */
+  undoPoints: UndoPointSummary[];
+  /** Null where the points were only listed. */
+  undone: UndoPointSummary[] | null;
+  branches: { branch: string; restored: number; deleted: boolean }[];
+}
+
+export function describeUndo({ undoPoints, undone, branches }: UndoResult, page: Page): Block[] {
+  const remaining = page.table(['Undo point', 'Time', 'Branches'], undoPoints, ({ name, time, moves }) => [
+    name,
+    page.time(time),
+    moves.map(({ branch }) => branch).join(', '),
+  ]);
+  if (undone === null) return remaining.length > 0 ? remaining : [sentence('There is no undo point.')];
+  const times = listOf(undone.map(({ time }) => page.time(time)));
+  return [
+    sentence(
+      `${page.dryRun ? 'Would undo' : 'Undid'} the rotation${undone.length > 1 ? 's' : ''} of ${times}.`,
+    ),
+    ...page.table(['Branch', 'Backups brought back'], branches, ({ branch, restored, deleted }) => [
+      deleted ? `${branch} (deleted: the rotation had created it)` : branch,
+      restored,
+    ]),
+    ...remaining,
+  ];
+}

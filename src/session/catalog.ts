@@ -1,0 +1,78 @@
+import { required } from '../base/collections.js';
+import type { TreeEntry } from '../git/trees.js';
+import { branchesOfSet, buildCatalog, type Catalog } from '../history/catalog.js';
+import { type Choice, chooseBackup } from '../history/choice.js';
+import { backupIds, isCopy } from '../history/commit.js';
+import { branchHistory } from '../history/history.js';
+import { feederOf } from '../history/sets.js';
+import { anchorOf, layoutOf } from '../plan/layout.js';
+import type { Policy } from '../policy/policy.js';
+import { loadPolicyIfSound } from './policy.js';
+import { type Survey, surveySet } from './repository-state.js';
+import { type Session, topLevelOf, untilSettled } from './session.js';
+import { setUpFiles } from './set-up-files.js';
+
+/** The backups of the surveyed set. */
+export async function catalogOf(session: Session, survey: Survey, policy: Policy): Promise<Catalog> {
+  const branches = branchesOfSet(survey, survey.source, policy);
+  const policyOnly = await holdsOnlyPolicy(session, survey, policy, branches);
+  return buildCatalog(
+    survey,
+    branches,
+    backupIds(policyOnly ? branchHistory(survey, survey.source).backups : []),
+  );
+}
+
+export async function readCatalog(session: Session): Promise<{ survey: Survey; catalog: Catalog }> {
+  const survey = await untilSettled(session, () => surveySet(session));
+  return { survey, catalog: await catalogOf(session, survey, await loadPolicyIfSound(session, survey)) };
+}
+
+export function chooseAndTell(
+  { observer, options }: Session,
+  catalog: Catalog,
+  at: string | undefined,
+): Choice {
+  const choice = chooseBackup(catalog, at, options.clock);
+  if (choice.caveat !== undefined) observer.warn(choice.caveat);
+  return choice;
+}
+
+/** As `production` does where the backups are committed on `daily`: it has the conf files, and perhaps a script. */
+async function holdsOnlyPolicy(
+  session: Session,
+  survey: Survey,
+  policy: Policy,
+  branches: readonly string[],
+): Promise<boolean> {
+  const { source } = survey;
+  const sourceHistory = branchHistory(survey, source);
+  const sourceTip = sourceHistory.backups.at(-1);
+  const tiers = branches.filter((branch) => branch !== source);
+  if (!sourceTip || sourceTip.snapshot || tiers.length === 0) return false;
+
+  const isSetUp = setUpFiles(session.options.tiers, source);
+  for (const branch of tiers) {
+    const history = branchHistory(survey, branch);
+    const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
+    const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
+    if (layout?.kind === 'fed') {
+      if (layout.from === source && feederOf(survey, branch) === source) return false;
+      continue;
+    }
+    const anchor = anchorOf(history, sourceHistory);
+    const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
+    if (!anchor && !shared.some(({ path }) => isSetUp(path))) return false;
+    // What the tier's backups change is data, and the source has some of it.
+    const latest = await topLevelOf(session, required(history.backups.at(-1), 'a tip').tree);
+    const isData = ({ path, id }: TreeEntry): boolean =>
+      !isSetUp(path) &&
+      !isSetUp(`${path}/`) &&
+      latest.some((other) => other.path === path && other.id !== id);
+    if (shared.some(isData)) return false;
+  }
+  const onSource = backupIds(sourceHistory.backups);
+  const makesBackups = (branch: string): boolean =>
+    branchHistory(survey, branch).backups.some((commit) => !isCopy(commit) && !onSource.has(commit.backupId));
+  return tiers.some(makesBackups);
+}

@@ -1,0 +1,101 @@
+import { unique } from '../base/collections.js';
+import { listOf } from '../base/words.js';
+import { extendGraph } from '../git/graph.js';
+import { BRANCHES, isHidden, RECORDS, type RefListing, refsUnder, TAGS } from '../git/refs.js';
+import type { Branches, Commit } from '../history/commit.js';
+import { branchHistory } from '../history/history.js';
+import { tiersFedFrom, tipOf } from '../history/sets.js';
+import { STANDARD_TIERS } from '../policy/policy.js';
+import { readRecords, type Records } from '../repository/records.js';
+import type { Repository } from '../repository/repository.js';
+import type { Session } from './session.js';
+import { chooseSet, chooseSource } from './source.js';
+
+/** A repository's refs at one moment, with their commits read. */
+export interface Reading extends Branches {
+  refs: RefListing;
+  /** Every ref but the hidden ones, to the commit that it stands for. */
+  targets: Map<string, string>;
+  pins: Map<string, Commit>;
+}
+
+export interface Survey extends Reading, Records {
+  source: string;
+}
+
+/** With `tipsOnly`, it reads no history and no tag. */
+export async function readRefs(
+  session: Session,
+  repository: Repository,
+  refs: RefListing,
+  tipsOnly = false,
+): Promise<Reading & Records> {
+  const { scratch, graph } = session;
+  const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
+  const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
+  const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
+  const recordIds = tipsOnly ? new Map<string, string>() : refsUnder(refs.ids, RECORDS);
+  await repository.fetchCommits([...unread, ...recordIds.values()], { depth: tipsOnly ? 1 : undefined });
+  const [, records] = await Promise.all([
+    extendGraph(scratch.git, graph, unread, { tipsOnly }),
+    readRecords(scratch, recordIds),
+  ]);
+
+  const pins = new Map<string, Commit>();
+  for (const [name, id] of refsUnder(targets, TAGS)) {
+    const commit = graph.get(id);
+    if (commit?.pin !== undefined) pins.set(name, commit);
+  }
+  return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records };
+}
+
+export async function readShelf(session: Session): Promise<Reading & Records> {
+  const { repository, observer } = session;
+  observer.progress(`Reading ${repository.label}`);
+  return readRefs(session, repository, await repository.listRefs());
+}
+
+/** For a rotation, and for whatever follows it. */
+export async function takeSurvey(session: Session): Promise<Survey> {
+  const shelf = await readShelf(session);
+  return { ...shelf, source: await chooseSource(session, shelf, shelf.refs.defaultBranch) };
+}
+
+/** For the commands that look backups up. */
+export async function surveySet(session: Session): Promise<Survey> {
+  const own = await readShelf(session);
+  const { remote, tips: tracked } = remoteTrackingBranches(own);
+  const shelf = { ...own, tips: new Map([...tracked, ...own.tips]) };
+  const source = await chooseSet(session, shelf, own.refs.defaultBranch);
+  if (remote === undefined) return { ...shelf, source };
+
+  const branches = [
+    source,
+    ...tiersFedFrom(shelf, source),
+    ...STANDARD_TIERS.filter((name) => shelf.tips.has(name)),
+  ];
+  const borrowed = unique(branches).filter((name) => !own.tips.has(name));
+  const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(shelf, source)?.time ?? 0);
+  if (isBehind) {
+    session.observer.warn(
+      `${remote}/${source} has later backups than ${source}. To read those, add --remote ${remote}.`,
+    );
+  } else if (borrowed.length > 0) {
+    session.observer.notice(
+      `${listOf(borrowed)}: read as last fetched from ${remote}. For what is there now, add --remote ${remote}.`,
+    );
+  } else if (branches.length === 1 && branchHistory(shelf, source).backups.some(({ folded }) => folded)) {
+    session.observer.notice(`This clone has no tier. If ${remote} has some, add --remote ${remote}.`);
+  }
+  return { ...shelf, source };
+}
+
+/** A fresh clone has the tiers only in this form. */
+function remoteTrackingBranches({ targets }: Reading): {
+  remote: string | undefined;
+  tips: Map<string, string>;
+} {
+  const remotes = unique([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
+  const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
+  return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
+}

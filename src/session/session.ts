@@ -1,0 +1,101 @@
+import type { Observer } from '../base/observer.js';
+import { backOff, retry } from '../base/retry.js';
+import { Scratch } from '../git/scratch.js';
+import { listTree, type TreeEntry } from '../git/trees.js';
+import { UserSetup } from '../git/user-setup.js';
+import type { Commit } from '../history/commit.js';
+import { isAmong, type RepositoryCommand, WRITING } from '../inputs/commands.js';
+import type { Options, OptionsOf } from '../inputs/options.js';
+import { LocalRepository } from '../repository/local/local-repository.js';
+import { networkAccess } from '../repository/network.js';
+import { type Address, resolveAddresses } from '../repository/remote/address.js';
+import { RemoteRepository } from '../repository/remote/remote-repository.js';
+import { RefsMoved, type Repository } from '../repository/repository.js';
+
+/** All that a command works with, for one repository. */
+export type Session<C extends RepositoryCommand = RepositoryCommand> = Workplace & { options: OptionsOf<C> };
+
+/** The part of a session that does not depend on the command. */
+export interface Workplace {
+  observer: Observer;
+  scratch: Scratch;
+  repository: Repository;
+  mirrors: RemoteRepository[];
+  /** Every commit that has been read so far. */
+  graph: Map<string, Commit>;
+  /** Every tree's top level that has been listed so far. */
+  topLevels: Map<string, TreeEntry[]>;
+}
+
+const MOST_PLANS = 8;
+
+/** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
+export async function withSession<T>(
+  location: string | undefined,
+  options: Options<RepositoryCommand>,
+  observer: Observer,
+  work: (session: Session) => Promise<T>,
+): Promise<T> {
+  const { command, dryRun, serverUrl, timeout } = options;
+  const mirrorNames = 'mirrors' in options ? options.mirrors : [];
+  const setup = await UserSetup.read(process.cwd());
+  const resolve = (text: string): Promise<Address[]> => resolveAddresses(text, setup, serverUrl);
+  const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
+  const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
+
+  const scratch = new Scratch(setup);
+  let repository: Repository | undefined;
+  try {
+    const withNetwork = networkAccess(setup, scratch, options);
+    const online = withNetwork(scratch.git);
+    const remote =
+      primary &&
+      new RemoteRepository(scratch, { address: primary, name: 'origin', git: online, timeout, observer });
+    // A mirror's git knows the primary too, from which it fetches the bases of its deltas.
+    const git = remote?.connection.git ?? online;
+    const mirrors = mirrorAddresses.map(
+      (address, index) =>
+        new RemoteRepository(scratch, { address, name: `mirror-${index + 1}`, git, timeout, observer }),
+    );
+    const writes = isAmong(WRITING, command) && !dryRun && !('list' in options && options.list);
+    repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
+    return await work({
+      options,
+      observer,
+      scratch,
+      repository,
+      mirrors,
+      graph: new Map(),
+      topLevels: new Map(),
+    });
+  } finally {
+    repository?.close();
+    scratch.remove();
+  }
+}
+
+export async function topLevelOf(
+  { scratch, topLevels }: Pick<Workplace, 'scratch' | 'topLevels'>,
+  tree: string,
+): Promise<TreeEntry[]> {
+  const entries = topLevels.get(tree) ?? (await listTree(scratch.git, tree));
+  topLevels.set(tree, entries);
+  return entries;
+}
+
+/** Starts a task over, from reading the refs, for as long as someone else moves them under it. */
+export function untilSettled<T>(
+  { observer }: Pick<Workplace, 'observer'>,
+  task: () => Promise<T>,
+): Promise<T> {
+  return retry(
+    {
+      attempts: MOST_PLANS,
+      delay: (error, attempt) => (error instanceof RefsMoved ? backOff(0.05, attempt) : undefined),
+      onRetry: () => {
+        observer.progress('A ref moved meanwhile; reading again');
+      },
+    },
+    task,
+  );
+}

@@ -1,0 +1,16 @@
+export interface Dated {
+  time: number;
+}
+
+/** How far ahead a backup's clock may be before its date is no longer believed. */
+const CLOCK_TOLERANCE = 3600;
+
+export function isFutureDated({ time }: Dated, now: number): boolean {
+  return time > now + CLOCK_TOLERANCE;
+}
+
+export function datedBeforeAnEarlierOne<T extends Dated>(backups: readonly T[], now: number): Set<T> {
+  let latest = -Infinity;
+  const believed = backups.filter((backup) => !isFutureDated(backup, now));
+  return new Set(believed.filter(({ time }) => time < (latest = Math.max(latest, time))));
+}
