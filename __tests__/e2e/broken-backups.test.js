@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { PACKINGS, restored, rows, snapshot } from '../support/backups.js';
+import { STORAGE_MODES, restored, rows, snapshot } from '../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -61,7 +61,7 @@ describe('pushed with plain git', () => {
   });
 });
 
-describe.each(PACKINGS)('stored by snapshot, %s', (_, packing) => {
+describe.each(STORAGE_MODES)('stored by snapshot, %s', (_, packing) => {
   const whole = { 'db.sql': rows(64 * KIB), 'users.sql': rows(KIB) };
 
   test.each([

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { flagsOf, PACKINGS, pathsIn, restore, restored, rows, snapshot } from '../support/backups.js';
+import { flagsOf, STORAGE_MODES, pathsIn, restore, restored, rows, snapshot } from '../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -23,7 +23,7 @@ const NIGHTS = [
   { 'notes.txt': 'c' },
 ];
 
-describe.each(PACKINGS)('%s', (_, packing, reading) => {
+describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
   const remote = () => ['--remote', origin.url, ...flagsOf(reading)];
 
   test('list shows when a file came, changed and went, and restore names the last backup that has it', async () => {
@@ -81,7 +81,7 @@ describe.each(PACKINGS)('%s', (_, packing, reading) => {
 });
 
 test('--stdout writes nothing of a file whose hash is wrong', async () => {
-  await snapshot({ 'db.sql': FIRST }, PACKINGS[1][1]);
+  await snapshot({ 'db.sql': FIRST }, STORAGE_MODES[1][1]);
   const [path] = pathsIn();
   const manifest = JSON.parse(origin.git('show', `main:${path}`));
   manifest.files[0].sha256 = '0'.repeat(64);

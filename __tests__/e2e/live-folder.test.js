@@ -1,6 +1,6 @@
 import { chmodSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKINGS, restored, rows, snapshot } from '../support/backups.js';
+import { STORAGE_MODES, restored, rows, snapshot } from '../support/backups.js';
 import { UNPRIVILEGED } from '../support/run.js';
 import { expectRefusal, folder, host, KIB, runAction, runCli, origin, writeFiles } from '../support/world.js';
 
@@ -30,7 +30,7 @@ const afterListing = (change) =>
     () => void change(),
   );
 
-describe.each(PACKINGS)('%s', (_, packing, reading) => {
+describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
   const inputs = (path, more) => ({ command: 'snapshot', path, ...packing, ...more });
 
   test('exclude takes .gitignore patterns, and an excluded folder is not entered', async () => {

@@ -1,6 +1,6 @@
 import { chmodSync, lchownSync, lstatSync, lutimesSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { PACKINGS, restore, rows } from '../support/backups.js';
+import { STORAGE_MODES, restore, rows } from '../support/backups.js';
 import { folder, KIB, runAction, writeFiles } from '../support/world.js';
 
 const MODES = { 'db.sql': 0o600, 'bin/run.sh': 0o750, bin: 0o711, spool: 0o1777 };
@@ -25,12 +25,15 @@ const statsUnder = (path) =>
     }),
   );
 
-test.each(PACKINGS)('modes, owners, times and empty folders come back, %s', async (_, packing, reading) => {
-  const path = makeFolder();
-  await runAction({ command: 'snapshot', path, metadata: true, ...packing });
-  const result = await restore(reading);
-  expect([statsUnder(result.path), result.report.notices]).toEqual([statsUnder(path), []]);
-});
+test.each(STORAGE_MODES)(
+  'modes, owners, times and empty folders come back, %s',
+  async (_, packing, reading) => {
+    const path = makeFolder();
+    await runAction({ command: 'snapshot', path, metadata: true, ...packing });
+    const result = await restore(reading);
+    expect([statsUnder(result.path), result.report.notices]).toEqual([statsUnder(path), []]);
+  },
+);
 
 test('metadata: false restores the content alone, and asking for what was not recorded is told', async () => {
   await runAction({ command: 'snapshot', path: makeFolder(), metadata: true });

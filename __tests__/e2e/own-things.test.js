@@ -1,6 +1,6 @@
 import { chmodSync, chownSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { flagsOf, PACKINGS, pathsIn, readFiles, restored, rows, snapshot } from '../support/backups.js';
+import { flagsOf, STORAGE_MODES, pathsIn, readFiles, restored, rows, snapshot } from '../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -18,7 +18,7 @@ const DUMP = { 'db.sql': rows(100 * KIB) };
 const OWN = { 'README.md': 'About', 'scripts/dump.sh': 'pg_dump' };
 const removals = ({ report }) => report.warnings.filter((warning) => warning.includes('removes'));
 
-describe.each(PACKINGS)('%s', (_, packing, reading) => {
+describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
   const snapshotIn = (repo, path, ...more) =>
     runCli(repo, ['snapshot', path, '--json', ...flagsOf(packing), ...more]);
 

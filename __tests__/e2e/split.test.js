@@ -1,6 +1,6 @@
 import { chmodSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
-import { KEY, PACKINGS, pathsIn, restore, restored, rows, snapshot, SPLIT } from '../support/backups.js';
+import { KEY, STORAGE_MODES, pathsIn, restore, restored, rows, snapshot, SPLIT } from '../support/backups.js';
 import {
   anotherHost,
   daysAfter,
@@ -60,7 +60,7 @@ test.each(['8', 'big', '0 MiB'])('split-over refuses %s', async (size) => {
   await expectRefusal({ command: 'snapshot', path: folder(), 'split-over': size }, /^split-over: /);
 });
 
-describe.each(PACKINGS.slice(1))('%s', (_, packing, reading) => {
+describe.each(STORAGE_MODES.slice(1))('%s', (_, packing, reading) => {
   test('a night moves only the parts that changed', async () => {
     await snapshot({ 'db.sql': DUMP }, packing);
     const { moved } = await host.measure(() => snapshot({ 'db.sql': withRow('new row') }, packing));
@@ -119,7 +119,7 @@ describe('a folder with names of its own that the format uses', () => {
     'y.parts/notes': 'notes',
   };
 
-  test.each(PACKINGS)('comes back as it was, %s', async (_, packing, reading) => {
+  test.each(STORAGE_MODES)('comes back as it was, %s', async (_, packing, reading) => {
     const files = { ...awkward, x: 'small', 'db.sql': DUMP };
     await snapshot(files, packing);
     expect(await restored(reading)).toEqual(files);

@@ -37,7 +37,7 @@ export const SPLIT = { 'split-over': '16 KiB' };
 export const ENCRYPTED = { ...SPLIT, encrypt: true, key: KEY };
 
 /** For `describe.each`: a name, the inputs of a snapshot, and those that read it. */
-export const PACKINGS = [
+export const STORAGE_MODES = [
   ['plain', {}, {}],
   ['split', SPLIT, {}],
   ['encrypted', ENCRYPTED, { key: KEY }],

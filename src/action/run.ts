@@ -4,7 +4,7 @@ import { atMostEvery } from '../base/observer.js';
 import { shorten } from '../base/words.js';
 import { execute } from '../commands/execute.js';
 import { describe } from '../report/describe.js';
-import { type Remark, remarksOf } from '../report/diagnostics.js';
+import { type Diagnostic, diagnosticsOf } from '../report/diagnostics.js';
 import { asText, toLines } from '../report/plain-text.js';
 import { readInputs } from './inputs.js';
 import { setOutputs } from './outputs.js';
@@ -19,14 +19,14 @@ export async function run(): Promise<void> {
   for (const report of reports) {
     if (report.finished) core.info(['', ...toLines(describe(report, MOST_ROWS)), ''].join('\n'));
   }
-  const remarks = reports.flatMap((report) => remarksOf(report, reports));
-  const note = (level: Remark['level'], what: string) => (error: unknown) => {
-    remarks.push({ level, text: `The ${what} could not be written: ${messageOf(error)}` });
+  const diagnostics = reports.flatMap((report) => diagnosticsOf(report, reports));
+  const note = (level: Diagnostic['level'], what: string) => (error: unknown) => {
+    diagnostics.push({ level, text: `The ${what} could not be written: ${messageOf(error)}` });
   };
   await setOutputs(reports).catch(note('error', 'outputs'));
   await writeSummary(reports, MOST_ROWS).catch(note('warning', 'step summary'));
-  annotate(remarks);
-  if (exitCode !== 0 || remarks.some(({ level }) => level === 'error')) {
+  annotate(diagnostics);
+  if (exitCode !== 0 || diagnostics.some(({ level }) => level === 'error')) {
     process.exitCode = core.ExitCode.Failure;
   }
 }
@@ -35,9 +35,9 @@ function log(message: string): void {
   core.info(asText(message));
 }
 
-function annotate(remarks: readonly Remark[]): void {
+function annotate(diagnostics: readonly Diagnostic[]): void {
   const made = { notice: 0, warning: 0, error: 0 };
-  for (const { level, text } of remarks) {
+  for (const { level, text } of diagnostics) {
     if (++made[level] <= ANNOTATIONS_PER_LEVEL) core[level](shorten(asText(text), ANNOTATION_LENGTH));
     else log(`${level}: ${text}`);
   }

@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { type Block, sentence } from '../report/blocks.js';
 import { describe } from '../report/describe.js';
-import { remarksOf } from '../report/diagnostics.js';
+import { diagnosticsOf } from '../report/diagnostics.js';
 import { toHtml } from '../report/html.js';
 import type { Report } from '../report/report.js';
 
@@ -20,7 +20,9 @@ export async function writeSummary(reports: readonly Report[], mostRows: number)
 }
 
 function blocksOf(report: Report, among: readonly Report[], mostRows: number): Block[] {
-  const remarks = remarksOf(report, among).map(({ level, text }) => sentence(`${LEVELS[level]}: ${text}`));
+  const diagnostics = diagnosticsOf(report, among).map(({ level, text }) =>
+    sentence(`${LEVELS[level]}: ${text}`),
+  );
   const result = report.finished ? describe(report, mostRows) : [];
-  return [...result.slice(0, 1), ...remarks.reverse(), ...result.slice(1)];
+  return [...result.slice(0, 1), ...diagnostics.reverse(), ...result.slice(1)];
 }

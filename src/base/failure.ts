@@ -19,7 +19,7 @@ export class Failure extends Error {
 export class BadInput extends Failure {}
 
 /** Runs a parser, and puts the place that it was reading in front of its complaint. */
-export function reading<T>(place: string, parse: () => T): T {
+export function withErrorContext<T>(place: string, parse: () => T): T {
   try {
     return parse();
   } catch (error) {

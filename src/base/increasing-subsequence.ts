@@ -7,7 +7,7 @@ interface Chain<T> {
 }
 
 /** The heaviest selection of items, in their order, whose values never fall. */
-export function heaviestRising<T>(
+export function heaviestIncreasingSubsequence<T>(
   items: readonly T[],
   valueOf: (item: T) => number,
   weightOf: (item: T, position: number) => number,

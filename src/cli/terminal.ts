@@ -3,7 +3,7 @@ import { atMostEvery } from '../base/observer.js';
 import { shorten } from '../base/words.js';
 import type { Progress } from '../commands/execute.js';
 import { describe } from '../report/describe.js';
-import { remarksOf } from '../report/diagnostics.js';
+import { diagnosticsOf } from '../report/diagnostics.js';
 import { toJson } from '../report/json.js';
 import { asText, toLines } from '../report/plain-text.js';
 import type { Report } from '../report/report.js';
@@ -52,7 +52,7 @@ export class Terminal {
       if (report.finished && !json && !quiet) {
         await print(results, `${toLines(describe(report)).join('\n')}\n`);
       }
-      for (const { level, text } of remarksOf(report, reports)) {
+      for (const { level, text } of diagnosticsOf(report, reports)) {
         if (level !== 'notice' || !quiet) process.stderr.write(`${level}: ${asText(text)}\n`);
       }
     }

@@ -6,13 +6,13 @@ import { quote } from '../base/words.js';
 import { connectToApi } from '../github/client.js';
 import { intoJobs } from '../github/matrix.js';
 import { repositoriesWithTopic } from '../github/repositories.js';
-import { demand, type OptionsOf } from '../inputs/options.js';
+import { type OptionsOf, requireInput } from '../inputs/options.js';
 import type { DiscoverResult, MatrixJob } from '../report/results/discover.js';
 
 const ATTEMPTS = 4;
 
 export async function discover(options: OptionsOf<'discover'>, observer: Observer): Promise<DiscoverResult> {
-  const topic = demand(options.topic, 'discover needs the topic that marks a backup repository.');
+  const topic = requireInput(options.topic, 'discover needs the topic that marks a backup repository.');
   if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
     throw new BadInput(`topic: ${quote(topic)} is not a topic. Give one, of letters, digits and hyphens.`);
   }

@@ -5,7 +5,7 @@ import { isoTime } from '../base/words.js';
 import type { RepositoryCommand } from '../inputs/commands.js';
 import { type Options, parseOptions, unusedInputWarnings } from '../inputs/options.js';
 import { type Inputs, INPUTS } from '../inputs/table.js';
-import { type Remarks, type Report, REPORT_VERSION, type Result } from '../report/report.js';
+import { type Diagnostics, type Report, REPORT_VERSION, type Result } from '../report/report.js';
 import { type Session, withSession } from '../session/session.js';
 import { discover } from './discover.js';
 import { list } from './list.js';
@@ -43,7 +43,7 @@ export async function execute(readInputs: () => Inputs, progress: Progress): Pro
   try {
     options = parseOptions((inputs = readInputs()));
   } catch (error) {
-    return stopped(String(inputs.command ?? INPUTS.command.default), null, noRemarks(), error);
+    return stopped(String(inputs.command ?? INPUTS.command.default), null, noDiagnostics(), error);
   }
   const { command, repository: repositories } = options;
   const outcomes: Outcome[] = [];
@@ -64,16 +64,16 @@ async function executeOn(
   warnings: string[],
 ): Promise<Outcome> {
   const { command, dryRun, clock } = options;
-  const remarks = { ...noRemarks(), warnings };
+  const diagnostics = { ...noDiagnostics(), warnings };
   // A step that is tried again would say the same again.
   const collect = (messages: string[]) => (message: string) => {
     if (!messages.includes(message)) messages.push(message);
   };
   const observer = {
     ...progress,
-    notice: collect(remarks.notices),
-    warn: collect(remarks.warnings),
-    problem: collect(remarks.problems),
+    notice: collect(diagnostics.notices),
+    warn: collect(diagnostics.warnings),
+    problem: collect(diagnostics.problems),
   };
 
   let repository = location === undefined ? null : redact(location);
@@ -86,24 +86,36 @@ async function executeOn(
             // The options are those of this very command, which the types cannot follow through the table.
             return RUNNERS[options.command](session as never);
           });
-    const ok = remarks.problems.length === 0;
+    const ok = diagnostics.problems.length === 0;
     const facts = { repository, dryRun, now: isoTime(clock.now), timezone: clock.calendar.timezone };
-    const report: Report = { version: REPORT_VERSION, ok, finished: true, ...facts, ...remarks, ...result };
+    const report: Report = {
+      version: REPORT_VERSION,
+      ok,
+      finished: true,
+      ...facts,
+      ...diagnostics,
+      ...result,
+    };
     return { reports: [report], exitCode: ok ? EXIT.ok : EXIT.failed };
   } catch (error) {
-    return stopped(command, repository, remarks, error);
+    return stopped(command, repository, diagnostics, error);
   }
 }
 
-function noRemarks(): Remarks {
+function noDiagnostics(): Diagnostics {
   return { notices: [], warnings: [], problems: [] };
 }
 
-function stopped(command: string, repository: string | null, remarks: Remarks, error: unknown): Outcome {
-  const problems = [...remarks.problems, explain(error)];
+function stopped(
+  command: string,
+  repository: string | null,
+  diagnostics: Diagnostics,
+  error: unknown,
+): Outcome {
+  const problems = [...diagnostics.problems, explain(error)];
   return {
     reports: [
-      { version: REPORT_VERSION, ok: false, finished: false, command, repository, ...remarks, problems },
+      { version: REPORT_VERSION, ok: false, finished: false, command, repository, ...diagnostics, problems },
     ],
     exitCode: error instanceof BadInput ? EXIT.badInput : EXIT.failed,
   };

@@ -9,11 +9,11 @@ import { traceFiles } from '../session/file-history.js';
 import type { Session } from '../session/session.js';
 
 export async function list(session: Session<'list'>): Promise<ListResult> {
-  const { survey, catalog } = await readCatalog(session);
+  const { state, catalog } = await readCatalog(session);
   const { histories, entries } = catalog;
   return {
     command: 'list',
-    source: survey.source,
+    source: state.source,
     tiers: [...histories.keys()],
     backups:
       session.options.files.length > 0 ? await listChanges(session, catalog) : entries.map(summariseEntry),

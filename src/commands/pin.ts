@@ -1,10 +1,10 @@
 import { required } from '../base/collections.js';
-import { BadInput, reading } from '../base/failure.js';
+import { BadInput, withErrorContext } from '../base/failure.js';
 import { didYouMean } from '../base/near-miss.js';
 import { shortId } from '../base/words.js';
 import { BRANCHES, creation, deletion, type RefChange, TAGS } from '../git/refs.js';
 import type { Catalog } from '../history/catalog.js';
-import { demand } from '../inputs/options.js';
+import { requireInput } from '../inputs/options.js';
 import { updateMirrors } from '../mirrors/update.js';
 import { checkRefName } from '../policy/names.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
@@ -13,8 +13,8 @@ import { summariseBackup, summariseChoice } from '../report/summaries.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { writeCommits } from '../rewrite/engines.js';
 import { chooseAndTell, readCatalog } from '../session/catalog.js';
-import type { Survey } from '../session/repository-state.js';
-import { type Session, untilSettled } from '../session/session.js';
+import type { RepositoryState } from '../session/repository-state.js';
+import { retryOnRefChange, type Session } from '../session/session.js';
 
 interface Edit extends Partial<Pick<PinResult, 'changed' | 'added' | 'removed'>> {
   /** Its pins are brought up to date. */
@@ -24,10 +24,10 @@ interface Edit extends Partial<Pick<PinResult, 'changed' | 'added' | 'removed'>>
 
 export async function pin(session: Session<'pin'>): Promise<PinResult> {
   const { list, remove, name } = session.options;
-  const edit = await untilSettled(session, async (): Promise<Edit> => {
+  const edit = await retryOnRefChange(session, async (): Promise<Edit> => {
     if (list) return readCatalog(session);
-    const given = demand(name, 'pin needs a name for the pin, or list to show the pins.');
-    reading('name', () => checkRefName(given, 'pin'));
+    const given = requireInput(name, 'pin needs a name for the pin, or list to show the pins.');
+    withErrorContext('name', () => checkRefName(given, 'pin'));
     return remove ? removePin(session, given) : addPin(session, given);
   });
   const { catalog, changed = false, added = null, removed = null, removal } = edit;
@@ -44,17 +44,17 @@ export async function pin(session: Session<'pin'>): Promise<PinResult> {
 
 async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
   const { options, scratch, repository } = session;
-  const { survey, catalog } = await readCatalog(session);
+  const { state, catalog } = await readCatalog(session);
   const choice = chooseAndTell(session, catalog, options.at);
   const original = choice.entry.backup;
   const added = { name, ...summariseChoice(choice) };
   if (catalog.pins.get(name)?.backupId === original.backupId) return { catalog, added };
-  checkNameIsFree(name, survey);
+  checkNameIsFree(name, state);
   if (options.dryRun) return { catalog, added };
 
   // Without parents, the copy holds no other backup alive.
   const steps = [
-    { original, trailers: { backupId: original.backupId, copiedFrom: survey.source, pin: name } },
+    { original, trailers: { backupId: original.backupId, copiedFrom: state.source, pin: name } },
   ];
   const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
   const { branches } = await writeCommits(scratch, [copy], options.engine);
@@ -66,7 +66,7 @@ async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
   return { catalog, added, changed: true };
 }
 
-function checkNameIsFree(name: string, { pins, refs }: Survey): void {
+function checkNameIsFree(name: string, { pins, refs }: RepositoryState): void {
   const pinned = pins.get(name);
   if (pinned) {
     throw new BadInput(
@@ -80,12 +80,12 @@ function checkNameIsFree(name: string, { pins, refs }: Survey): void {
 }
 
 async function removePin(session: Session<'pin'>, name: string): Promise<Edit> {
-  const { survey, catalog } = await readCatalog(session);
+  const { state, catalog } = await readCatalog(session);
   const { pins } = catalog;
-  const id = survey.refs.ids.get(TAGS + name);
-  if (survey.pins.has(name) && !pins.has(name)) {
+  const id = state.refs.ids.get(TAGS + name);
+  if (state.pins.has(name) && !pins.has(name)) {
     throw new BadInput(
-      `The pin ${name} holds no backup of ${survey.source}. Give the source that it belongs to.`,
+      `The pin ${name} holds no backup of ${state.source}. Give the source that it belongs to.`,
     );
   }
   if (id === undefined || !pins.has(name)) {

@@ -19,14 +19,14 @@ import {
 } from '../git/trees.js';
 import type { Catalog, CatalogEntry } from '../history/catalog.js';
 import { type Commit, nameOf } from '../history/commit.js';
-import { demand, type OptionsOf } from '../inputs/options.js';
+import { type OptionsOf, requireInput } from '../inputs/options.js';
 import type { RestoreResult } from '../report/results/restore.js';
 import { summariseChoice } from '../report/summaries.js';
-import { HOLLOW_BYTES } from '../retention/last-good.js';
+import { NEARLY_EMPTY_BYTES } from '../retention/last-good.js';
 import { chooseAndTell, readCatalog } from '../session/catalog.js';
 import { traceFiles } from '../session/file-history.js';
 import type { Session } from '../session/session.js';
-import { Inspector } from '../session/stats-reader.js';
+import { StatsReader } from '../session/stats-reader.js';
 
 /** What is to come out of one backup. */
 interface Wanted {
@@ -37,24 +37,24 @@ interface Wanted {
 }
 
 /** With room for the workflows and a README beside an emptied dump. */
-const MAY_BE_HOLLOW = 64 * 1024;
+const MAY_BE_NEARLY_EMPTY = 64 * 1024;
 
 export async function restore(session: Session<'restore'>): Promise<RestoreResult> {
   const { options } = session;
   const folder = chooseFolder(options);
   const keys = await Keyring.loadIfGiven(options.key);
-  const { survey, catalog } = await readCatalog(session);
+  const { state, catalog } = await readCatalog(session);
   const choice = chooseAndTell(session, catalog, options.at);
   const wanted = await select(session, catalog, choice.entry.backup, keys);
   const write = (): Promise<Exported> =>
     folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
   const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
-  if (written.bytes !== null && written.bytes < MAY_BE_HOLLOW) {
-    await warnIfHollow(session, catalog, choice.entry);
+  if (written.bytes !== null && written.bytes < MAY_BE_NEARLY_EMPTY) {
+    await warnIfNearlyEmpty(session, catalog, choice.entry);
   }
   return {
     command: 'restore',
-    source: survey.source,
+    source: state.source,
     ...summariseChoice(choice),
     path: folder ?? '-',
     ...written,
@@ -62,7 +62,7 @@ export async function restore(session: Session<'restore'>): Promise<RestoreResul
 }
 
 /** Whoever needs a backup may not know that its job had broken. */
-async function warnIfHollow(
+async function warnIfNearlyEmpty(
   session: Session<'restore'>,
   { source, entries }: Catalog,
   chosen: CatalogEntry,
@@ -70,10 +70,10 @@ async function warnIfHollow(
   const { observer, options } = session;
   const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
   // The files are in place, so a fault in this must not fail the run.
-  const good = await new Inspector(session, source).lastWithContent(backups).catch(() => undefined);
+  const good = await new StatsReader(session, source).lastWithContent(backups).catch(() => undefined);
   if (!good) return;
   observer.warn(
-    `This backup has no file over ${HOLLOW_BYTES} bytes, as from a broken job. ` +
+    `This backup has no file over ${NEARLY_EMPTY_BYTES} bytes, as from a broken job. ` +
       `The last before it with content is ${nameOf(good, options.clock)}: give at ${shortId(good.backupId)}.`,
   );
 }
@@ -84,7 +84,7 @@ function chooseFolder(options: OptionsOf<'restore'>): string | undefined {
     if (options.files.length === 1 && options.path === undefined) return undefined;
     throw new BadInput('--stdout writes one file. Name exactly one, and leave out --to.');
   }
-  const folder = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
+  const folder = requireInput(options.path, 'restore needs the folder to write to: the input path, or --to.');
   checkDestination(folder, options);
   return folder;
 }

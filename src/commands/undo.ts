@@ -13,12 +13,12 @@ import { summariseMove } from '../report/summaries.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { listUndoPoints, readRotations, type Rotation, type UndoPoint } from '../repository/undo-points.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { readShelf, type Survey } from '../session/repository-state.js';
-import { type Session, untilSettled } from '../session/session.js';
+import { readRefState, type RepositoryState } from '../session/repository-state.js';
+import { retryOnRefChange, type Session } from '../session/session.js';
 import { chooseSet, chooseSource } from '../session/source.js';
 
 export async function undo(session: Session<'undo'>): Promise<UndoResult> {
-  const result = await untilSettled(session, () => undoOnce(session));
+  const result = await retryOnRefChange(session, () => undoOnce(session));
   if (result.undone === null) return result;
   session.observer.notice(
     'The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.',
@@ -28,28 +28,28 @@ export async function undo(session: Session<'undo'>): Promise<UndoResult> {
 
 async function undoOnce(session: Session<'undo'>): Promise<UndoResult> {
   const { options, repository, scratch, graph } = session;
-  const shelf = await readShelf(session);
-  const survey = {
-    ...shelf,
-    source: await chooseSet(session, shelf, shelf.refs.defaultBranch).catch(unlessSeveralSets),
+  const refState = await readRefState(session);
+  const state = {
+    ...refState,
+    source: await chooseSet(session, refState, refState.refs.defaultBranch).catch(unlessSeveralSets),
   };
   // Without a source, the last rotation of any set is meant.
   function unlessSeveralSets(error: unknown): Promise<string> {
     if (!(error instanceof BadInput)) throw error;
-    return chooseSource(session, shelf, shelf.refs.defaultBranch);
+    return chooseSource(session, refState, refState.refs.defaultBranch);
   }
-  const points = listUndoPoints(survey.refs);
+  const points = listUndoPoints(state.refs);
   await repository.fetchCommits(points.map(({ id }) => id));
   const others =
     options.source === undefined
       ? []
-      : sourcesOf(survey).filter((other) => other !== survey.source && !STANDARD_TIERS.includes(other));
+      : sourcesOf(state).filter((other) => other !== state.source && !STANDARD_TIERS.includes(other));
   const rotations = (await readRotations(scratch, points)).filter(
-    ({ moves }) => !moves.every(({ branch }) => others.includes(originOf(survey, branch))),
+    ({ moves }) => !moves.every(({ branch }) => others.includes(originOf(state, branch))),
   );
   const result = {
     command: 'undo',
-    source: survey.source,
+    source: state.source,
     changed: false,
     mirrors: [],
   } satisfies Partial<UndoResult>;
@@ -59,8 +59,8 @@ async function undoOnce(session: Session<'undo'>): Promise<UndoResult> {
   const undone = rotations.slice(positionOf(rotations, options.name ?? options.at));
   const moves = undone.flatMap((rotation) => rotation.moves);
   await extendGraph(scratch.git, graph, moves.map(({ before }) => before).filter(isDefined));
-  const reversals = planUndo(survey, moves);
-  if (!options.dryRun) await publish(session, survey, reversals, undone);
+  const reversals = planUndo(state, moves);
+  if (!options.dryRun) await publish(session, state, reversals, undone);
   return {
     ...result,
     changed: !options.dryRun && reversals.length > 0,
@@ -88,7 +88,7 @@ function positionOf(points: readonly UndoPoint[], wanted: string | undefined): n
 
 async function publish(
   { scratch, repository, options }: Session<'undo'>,
-  { tips, refs }: Survey,
+  { tips, refs }: RepositoryState,
   reversals: readonly Reversal[],
   undone: readonly Rotation[],
 ): Promise<void> {

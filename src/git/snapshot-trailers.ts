@@ -11,10 +11,10 @@ const BLOCK =
 const LONGEST_BLOCK = 256 * 1024;
 
 /** The end of a snapshot's message. It lets a rotation judge the backup without reading it. */
-export function snapshotTrailers({ bytes = 0, holdings, preserve = [] }: SnapshotFacts): string {
+export function snapshotTrailers({ bytes = 0, stats, preserve = [] }: SnapshotFacts): string {
   const lines = [`Snapshot-Bytes: ${bytes}`];
-  if (holdings) lines.push(`Snapshot-Files: ${holdings.files}`);
-  for (const { path, size } of holdings?.sizes ?? []) {
+  if (stats) lines.push(`Snapshot-Files: ${stats.files}`);
+  for (const { path, size } of stats?.sizes ?? []) {
     lines.push(`Snapshot-File: ${size} ${escapeWord(path)}`);
   }
   lines.push(...preserve.map((pattern) => `Snapshot-Preserve: ${escapeWord(rawPath(pattern))}`));
@@ -29,9 +29,9 @@ export function readSnapshotTrailers(message: Buffer): SnapshotFacts {
     path: unescapeWord(path),
     size: Number(size),
   }));
-  const holdings = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
+  const stats = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
   const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) =>
     readablePath(unescapeWord(word)),
   );
-  return { bytes: Number(bytes), holdings: files === undefined ? undefined : holdings, preserve };
+  return { bytes: Number(bytes), stats: files === undefined ? undefined : stats, preserve };
 }

@@ -2,7 +2,7 @@ import { getOrCreate, isDefined, unique } from '../base/collections.js';
 import { type Policy, STANDARD_TIERS } from '../policy/policy.js';
 import { backupIds, type Commit } from './commit.js';
 import { branchHistory, mergeHistories } from './history.js';
-import { currentNameOf, originOf, type Shelf, sourcesOf, tiersFedFrom } from './sets.js';
+import { type BranchState, currentNameOf, originOf, sourcesOf, tiersFedFrom } from './sets.js';
 
 export interface CatalogEntry {
   backup: Commit;
@@ -24,39 +24,39 @@ export interface Catalog {
 }
 
 /** The source first, then its tiers: the configured ones that no other source feeds, and all that hold its copies. */
-export function branchesOfSet(shelf: Shelf, source: string, policy: Policy): string[] {
+export function branchesOfSet(state: BranchState, source: string, policy: Policy): string[] {
   const named = [...policy.tiers, ...policy.leftOut]
     .flatMap((tier) => [tier.branch, tier.source])
     .filter(isDefined);
   // Without a policy, a tier with backups of its own can only be known by its name.
-  const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !shelf.records.has(name));
+  const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !state.records.has(name));
   const origins = unique([
     source,
-    originOf(shelf, source),
-    ...configured.filter((name) => originOf(shelf, name) === name),
+    originOf(state, source),
+    ...configured.filter((name) => originOf(state, name) === name),
   ]);
   const isOwn = (branch: string): boolean => {
-    const origin = originOf(shelf, branch);
-    return origins.includes(origin) || (configured.includes(branch) && !shelf.tips.has(origin));
+    const origin = originOf(state, branch);
+    return origins.includes(origin) || (configured.includes(branch) && !state.tips.has(origin));
   };
-  return unique([source, ...configured, ...shelf.tips.keys()]).filter(
-    (name) => shelf.tips.has(name) && isOwn(name),
+  return unique([source, ...configured, ...state.tips.keys()]).filter(
+    (name) => state.tips.has(name) && isOwn(name),
   );
 }
 
 export function buildCatalog(
-  shelf: Shelf & { pins: ReadonlyMap<string, Commit>; source: string },
+  state: BranchState & { pins: ReadonlyMap<string, Commit>; source: string },
   branches: readonly string[],
   noBackups: ReadonlySet<string> = new Set(),
 ): Catalog {
-  const { source } = shelf;
+  const { source } = state;
   const histories = new Map<string, Commit[]>();
   for (const branch of branches) {
-    const backups = branchHistory(shelf, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
+    const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
     if (backups.length > 0) histories.set(branch, backups);
   }
-  const owners = ownersOfPins(shelf, branches);
-  const pins = new Map([...shelf.pins].filter(([name]) => owners.get(name) !== 'other'));
+  const owners = ownersOfPins(state, branches);
+  const pins = new Map([...state.pins].filter(([name]) => owners.get(name) !== 'other'));
 
   const entries = new Map<string, CatalogEntry>();
   const entryFor = (backup: Commit): CatalogEntry =>
@@ -78,21 +78,21 @@ export function buildCatalog(
 
 /** A pin names its source. One from an earlier release does not, and goes with the set that has its backup. */
 function ownersOfPins(
-  shelf: Shelf & { pins: ReadonlyMap<string, Commit>; source: string },
+  state: BranchState & { pins: ReadonlyMap<string, Commit>; source: string },
   branches: readonly string[],
 ): Map<string, 'own' | 'other' | 'unknown'> {
-  if (shelf.pins.size === 0) return new Map();
-  const others = sourcesOf(shelf).filter((other) => other !== shelf.source && !branches.includes(other));
+  if (state.pins.size === 0) return new Map();
+  const others = sourcesOf(state).filter((other) => other !== state.source && !branches.includes(other));
   const idsOn = (some: readonly string[]): Set<string> =>
-    backupIds(some.flatMap((branch) => branchHistory(shelf, branch).backups));
+    backupIds(some.flatMap((branch) => branchHistory(state, branch).backups));
   const [own, foreign] = [
     idsOn(branches),
-    idsOn(others.flatMap((other) => [other, ...tiersFedFrom(shelf, other)])),
+    idsOn(others.flatMap((other) => [other, ...tiersFedFrom(state, other)])),
   ];
   const ownerOf = ({ backupId, copiedFrom }: Commit): 'own' | 'other' | 'unknown' => {
-    const named = copiedFrom === undefined ? undefined : currentNameOf(shelf, copiedFrom, { named: true });
-    if (others.length === 0 || own.has(backupId) || named === shelf.source) return 'own';
+    const named = copiedFrom === undefined ? undefined : currentNameOf(state, copiedFrom, { named: true });
+    if (others.length === 0 || own.has(backupId) || named === state.source) return 'own';
     return foreign.has(backupId) || (named !== undefined && others.includes(named)) ? 'other' : 'unknown';
   };
-  return new Map([...shelf.pins].map(([name, commit]) => [name, ownerOf(commit)]));
+  return new Map([...state.pins].map(([name, commit]) => [name, ownerOf(commit)]));
 }

@@ -1,12 +1,12 @@
 import { maxBy, required } from '../base/collections.js';
-import { BadInput, Failure, reading } from '../base/failure.js';
+import { BadInput, Failure, withErrorContext } from '../base/failure.js';
 import { didYouMean } from '../base/near-miss.js';
 import { listOf, quote, shortId } from '../base/words.js';
 import type { Clock } from '../time/calendar.js';
 import { isFutureDated } from '../time/future-dates.js';
 import type { Catalog, CatalogEntry } from './catalog.js';
 import { backupIds, isCopy, nameOf } from './commit.js';
-import { outOfLine } from './out-of-order.js';
+import { outOfOrder } from './out-of-order.js';
 
 export interface Choice {
   entry: CatalogEntry;
@@ -25,7 +25,7 @@ export function chooseBackup(catalog: Catalog, at: string | undefined, clock: Cl
 
   const pinned = entries.find(({ pins }) => pins.includes(at));
   if (pinned) return { entry: pinned, by: 'pin' };
-  const interval = reading('at', () => clock.calendar.parse(at, clock.now));
+  const interval = withErrorContext('at', () => clock.calendar.parse(at, clock.now));
   if (interval) return byTime(catalog, interval.end - 1, clock);
   if (/^[0-9a-f]{4,64}$/i.test(at)) return { entry: byId(entries, at.toLowerCase()), by: 'id' };
   const pins = entries.flatMap((entry) => entry.pins);
@@ -72,25 +72,25 @@ function byTime(catalog: Catalog, asked: number, clock: Clock): Choice {
     if (isLatest) return { ...newest, by: 'time', asked };
   }
 
-  const believed = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
-  const odd = outOfLine(
-    believed.map(({ backup }) => backup),
-    believed.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))),
+  const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
+  const odd = outOfOrder(
+    plausible.map(({ backup }) => backup),
+    plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))),
   );
-  const inLine = believed.filter(({ backup }) => !odd.has(backup));
+  const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
   const latestOf = (some: readonly CatalogEntry[]): CatalogEntry | undefined =>
     maxBy(
       some.filter(({ backup }) => backup.time <= asked),
       ({ backup }) => backup.time,
     );
-  const [entry, byDateAlone] = [latestOf(inLine), latestOf(believed)];
+  const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
   const caveat =
     byDateAlone && byDateAlone !== entry
       ? `Passed over ${nameOf(byDateAlone.backup, clock)}: its date is out of line with its neighbours in the history, ` +
         'as after a late push or with a wrong clock. Its id still restores it.'
       : undefined;
   if (entry) return { entry, by: 'time', asked, caveat };
-  const oldest = required(inLine[0] ?? catalog.entries[0], 'a backup').backup;
+  const oldest = required(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
   throw new Failure(
     `No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
       `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`,

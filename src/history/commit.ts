@@ -22,7 +22,7 @@ export interface FileSize {
 }
 
 /** What a backup holds of the user's own, without workflows and the policy. */
-export interface Holdings {
+export interface ContentStats {
   /** Those that are not empty. */
   files: number;
   /** Only where the files are few. A size that is too large to have been learnt is Infinity. */
@@ -33,7 +33,7 @@ export interface Holdings {
 export interface SnapshotFacts {
   bytes?: number | undefined;
   /** Only where the backup has a manifest, as its tree may then not show them. */
-  holdings?: Holdings | undefined;
+  stats?: ContentStats | undefined;
   /** The patterns of the files that it carried over for the user. */
   preserve?: readonly string[];
 }

@@ -5,7 +5,7 @@ import { backupIds, type Branches, type Commit, isRewritten } from './commit.js'
 import { branchHistory } from './history.js';
 
 /** A set is one source with its tiers and pins. This tells a repository's sets apart, and follows renamed sources. */
-export interface Shelf extends Branches {
+export interface BranchState extends Branches {
   /** By source. */
   records: ReadonlyMap<string, SetupRecord>;
 }
@@ -61,22 +61,22 @@ export function isHandedOver(branches: Branches, tier: string, from: string, to:
 }
 
 /** The name that a source had at its last rotation, where that was another. */
-export function formerNameOf(shelf: Shelf, source: string): string | undefined {
-  if (shelf.records.has(source)) return undefined;
-  const names = [...shelf.tips.keys()];
+export function formerNameOf(state: BranchState, source: string): string | undefined {
+  if (state.records.has(source)) return undefined;
+  const names = [...state.tips.keys()];
   const labelled = names.flatMap((tier) => {
-    const from = feederOf(shelf, tier);
+    const from = feederOf(state, tier);
     if (from === undefined || from === source) return [];
-    const follows = shelf.tips.has(from)
-      ? feederOf(shelf, from) === undefined && isHandedOver(shelf, tier, from, source)
-      : heirOf(shelf, from) === source;
+    const follows = state.tips.has(from)
+      ? feederOf(state, from) === undefined && isHandedOver(state, tier, from, source)
+      : heirOf(state, from) === source;
     return follows ? [from] : [];
   });
   // A source without fed tiers leaves only its record behind.
-  const orphans = [...shelf.records.keys()].filter(
-    (name) => !shelf.tips.has(name) && !names.some((tier) => feederOf(shelf, tier) === name),
+  const orphans = [...state.records.keys()].filter(
+    (name) => !state.tips.has(name) && !names.some((tier) => feederOf(state, tier) === name),
   );
-  const wasRotated = backupsOn(shelf, source).some(isRewritten);
+  const wasRotated = backupsOn(state, source).some(isRewritten);
   return labelled[0] ?? (orphans.length === 1 && wasRotated ? orphans[0] : undefined);
 }
 
@@ -84,50 +84,50 @@ export function formerNameOf(shelf: Shelf, source: string): string | undefined {
  * The branch on which a source's backups went on under another name, or the source itself. A mirror keeps the
  * old branch for ever. Where the user has `named` it, only a record or the tiers can overrule them.
  */
-export function currentNameOf(shelf: Shelf, name: string, { named = false } = {}): string {
-  const tip = tipOf(shelf, name);
-  if (tip && tiersFedFrom(shelf, name).length > 0) return name;
-  const sources = [...shelf.tips.keys()].filter(
-    (other) => other !== name && feederOf(shelf, other) === undefined,
+export function currentNameOf(state: BranchState, name: string, { named = false } = {}): string {
+  const tip = tipOf(state, name);
+  if (tip && tiersFedFrom(state, name).length > 0) return name;
+  const sources = [...state.tips.keys()].filter(
+    (other) => other !== name && feederOf(state, other) === undefined,
   );
   const successor = sources.find((other) => {
-    const renamed = shelf.records.get(other)?.formerly.get(name);
+    const renamed = state.records.get(other)?.formerly.get(name);
     if (renamed !== undefined && (!tip || tip.time <= renamed)) return true;
-    if (!tip) return formerNameOf(shelf, other) === name;
-    const tiers = tiersFedFrom(shelf, other);
+    if (!tip) return formerNameOf(state, other) === name;
+    const tiers = tiersFedFrom(state, other);
     const fedThem = tiers.some((tier) =>
-      backupsOn(shelf, tier).some(({ copiedFrom }) => copiedFrom === name),
+      backupsOn(state, tier).some(({ copiedFrom }) => copiedFrom === name),
     );
-    const later = tipOf(shelf, other);
-    const goesOn = later?.backupId !== tip.backupId && holds(shelf, other, tip);
-    if (fedThem) return goesOn || (!named && !shelf.records.has(name));
+    const later = tipOf(state, other);
+    const goesOn = later?.backupId !== tip.backupId && holds(state, other, tip);
+    if (fedThem) return goesOn || (!named && !state.records.has(name));
     return !named && goesOn && tip.snapshot !== undefined && later?.snapshot !== undefined;
   });
   return successor ?? name;
 }
 
 /** Whether a rotation or a snapshot has shown this branch to be a source. */
-export function isSource(shelf: Shelf, branch: string): boolean {
+export function isSource(state: BranchState, branch: string): boolean {
   return (
-    shelf.records.has(branch) ||
-    tipOf(shelf, branch)?.snapshot !== undefined ||
-    tiersFedFrom(shelf, branch).length > 0 ||
-    backupsOn(shelf, branch).some(isRewritten)
+    state.records.has(branch) ||
+    tipOf(state, branch)?.snapshot !== undefined ||
+    tiersFedFrom(state, branch).length > 0 ||
+    backupsOn(state, branch).some(isRewritten)
   );
 }
 
 /** The source of each set that records, copies and snapshots point to. */
-export function sourcesOf(shelf: Shelf): string[] {
-  const origins = unique([...shelf.tips.keys()].map((branch) => originOf(shelf, branch)));
+export function sourcesOf(state: BranchState): string[] {
+  const origins = unique([...state.tips.keys()].map((branch) => originOf(state, branch)));
   const isOthersTier = (branch: string): boolean =>
-    [...shelf.records].some(
+    [...state.records].some(
       ([source, { tiers }]) =>
-        source !== branch && shelf.tips.has(source) && tiers.some((tier) => tier.branch === branch),
+        source !== branch && state.tips.has(source) && tiers.some((tier) => tier.branch === branch),
     );
   const evident = origins.filter(
-    (branch) => isSource(shelf, branch) && (shelf.records.has(branch) || !isOthersTier(branch)),
+    (branch) => isSource(state, branch) && (state.records.has(branch) || !isOthersTier(branch)),
   );
-  const hasSnapshots = (branch: string): boolean => backupsOn(shelf, branch).some(({ snapshot }) => snapshot);
+  const hasSnapshots = (branch: string): boolean => backupsOn(state, branch).some(({ snapshot }) => snapshot);
   const sources = evident.length > 0 ? evident : origins.filter(hasSnapshots);
-  return unique(sources.map((source) => currentNameOf(shelf, source)));
+  return unique(sources.map((source) => currentNameOf(state, source)));
 }

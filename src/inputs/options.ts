@@ -1,4 +1,4 @@
-import { BadInput, reading } from '../base/failure.js';
+import { BadInput, withErrorContext } from '../base/failure.js';
 import { registerSecret } from '../base/secrets.js';
 import { listOf, quote } from '../base/words.js';
 import { gitHubUrls } from '../github/urls.js';
@@ -53,7 +53,8 @@ function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now:
   if (stated !== undefined && isMonth(stated)) {
     throw new BadInput(`now: ${quote(stated)} is a whole month. Give a day.`);
   }
-  const now = stated === undefined ? realNow : reading('now', () => calendar.parse(stated, realNow)?.start);
+  const now =
+    stated === undefined ? realNow : withErrorContext('now', () => calendar.parse(stated, realNow)?.start);
   if (now === undefined || now < 0) {
     throw new BadInput(`now: ${quote(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
   }
@@ -74,7 +75,7 @@ export function unusedInputWarnings(inputs: Inputs, command: Command): string[] 
   );
 }
 
-export function demand<T>(value: T | undefined, complaint: string): T {
+export function requireInput<T>(value: T | undefined, complaint: string): T {
   if (value === undefined) throw new BadInput(complaint);
   return value;
 }

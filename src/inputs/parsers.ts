@@ -1,5 +1,5 @@
 import { required, unique } from '../base/collections.js';
-import { BadInput, reading } from '../base/failure.js';
+import { BadInput, withErrorContext } from '../base/failure.js';
 import { quote } from '../base/words.js';
 import { unquote } from '../policy/text-lines.js';
 import { checkAddress } from '../repository/remote/address.js';
@@ -26,17 +26,19 @@ export function itemsOf(list: Given = []): string[] {
 export function optional<T>(parse: (text: string) => T): Parser<T | undefined> {
   return (given, name) => {
     const text = textOf(given);
-    return text === undefined ? undefined : reading(name, () => parse(text));
+    return text === undefined ? undefined : withErrorContext(name, () => parse(text));
   };
 }
 
 /** For an input that has a default. */
 export function always<T>(parse: (text: string) => T): Parser<T> {
-  return (given, name) => reading(name, () => parse(required(textOf(given), 'a default')));
+  return (given, name) => withErrorContext(name, () => parse(required(textOf(given), 'a default')));
 }
 
 export const addresses: Parser<string[]> = (given, name) =>
-  reading(name, () => unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress));
+  withErrorContext(name, () =>
+    unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress),
+  );
 
 // Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
 export function parseSwitch(value: string): boolean {

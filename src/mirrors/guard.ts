@@ -5,17 +5,17 @@ import { BRANCHES, type RefChange, shortRef, TAGS } from '../git/refs.js';
 import type { Catalog } from '../history/catalog.js';
 import { backupIds, type Commit, foldedStretches, nameOf } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
-import { arrangeBranches, type TierBranch } from '../plan/tier-branches.js';
+import { resolveTierBranches, type TierBranch } from '../plan/tier-branches.js';
 import type { Repository } from '../repository/repository.js';
 import { keepLastGood } from '../retention/last-good.js';
 import type { RunPolicy } from '../session/policy.js';
-import type { Reading, Survey } from '../session/repository-state.js';
+import type { RefState, RepositoryState } from '../session/repository-state.js';
 import type { Session } from '../session/session.js';
-import { Inspector } from '../session/stats-reader.js';
+import { StatsReader } from '../session/stats-reader.js';
 import { judgeMirrored, type MirroredBranch } from './judge.js';
 
 export interface Primary {
-  survey: Survey;
+  state: RepositoryState;
   policy: RunPolicy;
   catalog: Catalog;
   /** The backups that this run has just folded away. */
@@ -27,7 +27,7 @@ export async function guardMirror(
   session: Session,
   primary: Primary,
   remote: Repository,
-  mirror: Reading,
+  mirror: RefState,
   changes: readonly RefChange[],
 ): Promise<void> {
   const clash = changes.find(
@@ -49,39 +49,39 @@ export async function guardMirror(
 
 async function lostBackups(
   session: Session,
-  { survey, policy, catalog, expired }: Primary,
-  mirror: Reading,
+  { state, policy, catalog, expired }: Primary,
+  mirror: RefState,
   remote: Repository,
 ): Promise<Commit[]> {
   const anywhere = backupIds(catalog.entries.map(({ backup }) => backup));
   // A tier that the primary has lost counts too, though nothing would be pushed to it.
   const configured = [...policy.tiers, ...policy.leftOut].map(({ branch }) => branch);
   const differing = unique([...catalog.histories.keys(), ...configured]).filter(
-    (branch) => mirror.targets.get(BRANCHES + branch) !== survey.targets.get(BRANCHES + branch),
+    (branch) => mirror.targets.get(BRANCHES + branch) !== state.targets.get(BRANCHES + branch),
   );
-  let arranged: TierBranch[] | undefined;
-  const arrange = (): TierBranch[] =>
-    (arranged ??= arrangeBranches(survey, policy, survey.source, policy.clock));
+  let tierBranches: TierBranch[] | undefined;
+  const resolve = (): TierBranch[] =>
+    (tierBranches ??= resolveTierBranches(state, policy, state.source, policy.clock));
   const suspects = differing.flatMap((branch): MirroredBranch[] => {
     const onMirror = branchHistory(mirror, branch).backups;
     const onPrimary = catalog.histories.get(branch) ?? [];
     const here = backupIds(onPrimary);
     if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId))) return [];
     // What a fed tier keeps is safe only on that tier, or on its way there. Another branch lets go of it sooner.
-    const fed = arrange().find((other) => other.branch === branch && other.layout.kind === 'fed');
+    const fed = resolve().find((other) => other.branch === branch && other.layout.kind === 'fed');
     const safe = fed ? backupIds(fed.candidates.backups) : anywhere;
     const isGone = ({ backupId }: Commit): boolean => !safe.has(backupId) && !expired.has(backupId);
     return onMirror.some(isGone) ? [{ branch, onMirror, onPrimary, isGone }] : [];
   });
 
   const judged = suspects.flatMap((suspect) =>
-    judgeMirrored(suspect, arrange(), policy.clock).map((one) => ({ ...one, ...suspect })),
+    judgeMirrored(suspect, resolve(), policy.clock).map((one) => ({ ...one, ...suspect })),
   );
-  const holderOf = ({ backupId }: Commit): Repository =>
+  const repositoryOf = ({ backupId }: Commit): Repository =>
     anywhere.has(backupId) ? session.repository : remote;
-  const inventory = await new Inspector(session, survey.source, holderOf).compare(judged);
+  const statsByTree = await new StatsReader(session, state.source, repositoryOf).compare(judged);
   const lost = judged.flatMap((one) => {
-    const { verdicts } = keepLastGood(one, inventory);
+    const { verdicts } = keepLastGood(one, statsByTree);
     // The primary saw every step of a slow decline, and folded them rightly. A mirror that was away sees a drop.
     const wasFolded = foldedStretches(one.onPrimary);
     const isWanted = (backup: Commit, position: number): boolean | undefined =>

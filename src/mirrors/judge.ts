@@ -17,11 +17,11 @@ export interface MirroredBranch {
 /** How the policy would judge a mirror's branch if the primary had never lost anything. */
 export function judgeMirrored(
   { branch, onMirror, onPrimary }: MirroredBranch,
-  arranged: readonly TierBranch[],
+  tierBranches: readonly TierBranch[],
   clock: Clock,
 ): Judged[] {
   // A source also matters for what its tiers would take from it.
-  const judges = arranged.filter(
+  const judges = tierBranches.filter(
     (other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch),
   );
   if (judges.length === 0) {

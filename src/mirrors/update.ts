@@ -10,8 +10,8 @@ import { temporaryCarrier } from '../repository/carrier.js';
 import { copyLfsObjects, findPointers, tracksLfs } from '../repository/lfs.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import { loadPolicyIfSound } from '../session/policy.js';
-import { readRefs, readShelf } from '../session/repository-state.js';
-import { type Session, untilSettled } from '../session/session.js';
+import { readRefs, readRefState } from '../session/repository-state.js';
+import { retryOnRefChange, type Session } from '../session/session.js';
 import { guardMirror, type Primary } from './guard.js';
 
 interface Deliberate {
@@ -32,7 +32,7 @@ export async function updateMirrors(session: Session, deliberate: Deliberate): P
     try {
       const state = await (primary ??= readPrimary(session, deliberate));
       observer.progress(`Mirroring to ${mirror.label}`);
-      const updated = await untilSettled(session, () => updateMirror(session, mirror, state, deliberate));
+      const updated = await retryOnRefChange(session, () => updateMirror(session, mirror, state, deliberate));
       results.push({ name: mirror.label, status: updated ? 'updated' : 'unchanged' });
     } catch (error) {
       const why = error instanceof Failure && !error.changedSomething ? messageOf(error) : explain(error);
@@ -44,9 +44,9 @@ export async function updateMirrors(session: Session, deliberate: Deliberate): P
 }
 
 async function readPrimary(session: Session, { source, expired = new Set() }: Deliberate): Promise<Primary> {
-  const survey = { ...(await untilSettled(session, () => readShelf(session))), source };
-  const policy = await loadPolicyIfSound(session, survey);
-  return { survey, policy, expired, catalog: buildCatalog(survey, branchesOfSet(survey, source, policy)) };
+  const state = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
+  const policy = await loadPolicyIfSound(session, state);
+  return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, source, policy)) };
 }
 
 async function updateMirror(
@@ -55,7 +55,7 @@ async function updateMirror(
   primary: Primary,
   { removal }: Deliberate,
 ): Promise<boolean> {
-  const { survey, catalog } = primary;
+  const { state, catalog } = primary;
   const refs = await mirror.listRefs();
   // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
   const wanted = [
@@ -63,20 +63,20 @@ async function updateMirror(
     ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
   ];
   const changes: RefChange[] = wanted
-    .map((ref) => ({ ref, from: refs.ids.get(ref), to: survey.targets.get(ref) }))
+    .map((ref) => ({ ref, from: refs.ids.get(ref), to: state.targets.get(ref) }))
     .filter(({ from, to }) => from !== to);
   if (removal && refs.ids.get(removal.ref) === removal.from) changes.push(removal);
-  const ref = RECORDS + survey.source;
-  const record = { ref, from: refs.ids.get(ref), to: survey.refs.ids.get(ref) };
+  const ref = RECORDS + state.source;
+  const record = { ref, from: refs.ids.get(ref), to: state.refs.ids.get(ref) };
   const records = record.to !== undefined && record.to !== record.from ? [record] : [];
   if (changes.length === 0) {
     await mirror.publish({ changes, records });
     return false;
   }
 
-  const reading = await readRefs(session, mirror, refs);
-  await guardMirror(session, primary, mirror, reading, changes);
-  const mirrorTips = [reading.tips.get(survey.source), ...reading.targets.values()].filter(isDefined);
+  const refState = await readRefs(session, mirror, refs);
+  await guardMirror(session, primary, mirror, refState, changes);
+  const mirrorTips = [refState.tips.get(state.source), ...refState.targets.values()].filter(isDefined);
   const sent = changes.map(({ to }) => to).filter(isDefined);
   const parents = twinsOnMirror(session, sent, mirrorTips);
   const carrier =
@@ -84,8 +84,8 @@ async function updateMirror(
   const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
   await gatherContent(session, mirror, revisions);
   // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
-  const isPacked = catalog.entries.at(-1)?.backup.snapshot?.holdings !== undefined;
-  await mirror.publish({ changes, carrier, records, newFiles: { asDeltas: !isPacked } });
+  const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
+  await mirror.publish({ changes, carrier, records, newFiles: { asDeltas: !isChunked } });
   return true;
 }
 

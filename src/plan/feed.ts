@@ -33,8 +33,8 @@ function returningBackups(
     const isSetBack =
       upstream.length > 1 ||
       upstream.some((only) => isRewritten(only) || held.some(({ folded }) => folded?.since === only.time));
-    const believed = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
-    return ({ time }) => isSetBack && time < believed.time;
+    const plausible = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
+    return ({ time }) => isSetBack && time < plausible.time;
   }
   // An upstream that was never rewritten has lost nothing that could come back.
   if (!upstream.some(({ folded }) => folded)) return () => false;

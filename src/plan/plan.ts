@@ -1,7 +1,7 @@
 import { isDefined } from '../base/collections.js';
 import { backupIds, type Commit } from '../history/commit.js';
-import { type Drought, findDroughts } from '../retention/empty-streak.js';
-import { type Inventory, type Judged, keepLastGood, type Rescue } from '../retention/last-good.js';
+import { type EmptyStreak, findEmptyStreaks } from '../retention/empty-streak.js';
+import { type Judged, keepLastGood, type Rescue, type StatsByTree } from '../retention/last-good.js';
 import { applyTiers } from '../retention/rules.js';
 import { keepFor, type Verdict, verdictUnion } from '../retention/verdict.js';
 import type { Clock } from '../time/calendar.js';
@@ -19,7 +19,7 @@ export interface Plan {
   branches: BranchPlan[];
   /** For the branches that must change, each after those that it builds on. */
   rewrites: Rewrite[];
-  droughts: Drought[];
+  emptyStreaks: EmptyStreak[];
   /** The ids of the backups that some tier keeps. */
   kept: Set<string>;
   /** The ids of the backups that this run judged and no tier keeps. */
@@ -27,14 +27,18 @@ export interface Plan {
 }
 
 /** The first half of planning. It tells which trees the second half needs an inventory of. */
-export function judgeBranches(arranged: readonly TierBranch[], source: string, clock: Clock): JudgedBranch[] {
-  return arranged
+export function judgeBranches(
+  tierBranches: readonly TierBranch[],
+  source: string,
+  clock: Clock,
+): JudgedBranch[] {
+  return tierBranches
     .filter(({ running }) => running)
     .map((branch) => {
       const { backups } = branch.candidates;
       let verdicts = applyTiers(backups, branch.tiers, clock);
       const union = verdictUnion();
-      for (const { ids, verdict } of arranged
+      for (const { ids, verdict } of tierBranches
         .map((other) => claimOn(branch, other, source))
         .filter(isDefined)) {
         verdicts = verdicts.map((own, position) =>
@@ -61,14 +65,18 @@ function claimOn(
   return { ids: backupIds(waiting), verdict: keepFor(other.branch, 'waiting') };
 }
 
-export function completePlan(judged: readonly JudgedBranch[], source: string, inventory: Inventory): Plan {
-  const droughts = findDroughts(judged, inventory);
-  const rescued = judged.map((branch) => ({ ...branch, ...keepLastGood(branch, inventory) }));
+export function completePlan(
+  judged: readonly JudgedBranch[],
+  source: string,
+  statsByTree: StatsByTree,
+): Plan {
+  const emptyStreaks = findEmptyStreaks(judged, statsByTree);
+  const rescued = judged.map((branch) => ({ ...branch, ...keepLastGood(branch, statsByTree) }));
   const keptAnywhere = ({ backupId }: Commit): boolean =>
     rescued.some(({ backups, verdicts }) =>
       backups.some((other, position) => other.backupId === backupId && verdicts[position]?.keep),
     );
-  const endangered = backupIds(droughts.map(({ good }) => good).filter((good) => !keptAnywhere(good)));
+  const endangered = backupIds(emptyStreaks.map(({ good }) => good).filter((good) => !keptAnywhere(good)));
   const branches = rescued.map((branch): BranchPlan => {
     const { backups, tiers } = branch;
     const lastGood = keepFor(tiers[0]?.name ?? branch.branch, 'last-good');
@@ -90,5 +98,5 @@ export function completePlan(judged: readonly JudgedBranch[], source: string, in
   for (const { backups } of branches) {
     for (const { backupId } of backups) if (!kept.has(backupId)) expired.add(backupId);
   }
-  return { branches, rewrites, droughts, kept, expired };
+  return { branches, rewrites, emptyStreaks, kept, expired };
 }

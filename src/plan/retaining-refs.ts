@@ -3,7 +3,7 @@ import { reachableFrom } from '../history/history.js';
 import type { Plan } from './plan.js';
 
 /** A tag or branch that rotation leaves alone, and that keeps expired backups alive. */
-export interface Holder {
+export interface RetainingRef {
   ref: string;
   expired: number;
 }
@@ -14,7 +14,11 @@ interface Tally {
   related: boolean;
 }
 
-export function findHolders(graph: Graph, otherRefs: ReadonlyMap<string, string>, plan: Plan): Holder[] {
+export function findRetainingRefs(
+  graph: Graph,
+  otherRefs: ReadonlyMap<string, string>,
+  plan: Plan,
+): RetainingRef[] {
   const folds = plan.branches.flatMap(({ backups }) => backups.filter(({ folded }) => folded));
   const wasFolded = foldedStretches(folds);
   const foldStarts = new Set(folds.map(({ folded }) => folded?.since));

@@ -30,7 +30,7 @@ export interface TierBranch {
 }
 
 /** Every configured branch, each after the branch that feeds it or that it is attached to. */
-export function arrangeBranches(
+export function resolveTierBranches(
   branches: Branches,
   policy: Policy,
   source: string,
@@ -38,22 +38,22 @@ export function arrangeBranches(
 ): TierBranch[] {
   const tiersOn = groupBy([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
   const historyOf = (branch: string): History => branchHistory(branches, branch);
-  const arranged = new Map<string, TierBranch>();
+  const tierBranches = new Map<string, TierBranch>();
 
   function upstreamOf(name: string, waiting: readonly string[]): History {
     const tiers = tiersOn.get(name);
-    const upstream = tiers && arrange(name, tiers, waiting);
+    const upstream = tiers && resolve(name, tiers, waiting);
     // A tier that runs offers all that it is offered, as it is rotated only after others have taken their share.
     return upstream?.running ? upstream.candidates : historyOf(name);
   }
 
-  function arrange(branch: string, tiers: readonly Tier[], waiting: readonly string[]): TierBranch {
+  function resolve(branch: string, tiers: readonly Tier[], waiting: readonly string[]): TierBranch {
     if (waiting.includes(branch)) {
       throw new BadInput(
         `The tiers feed each other in a cycle: ${[...waiting, branch].join(' ← ')}. Change one source.`,
       );
     }
-    return getOrCreate(arranged, branch, () => {
+    return getOrCreate(tierBranches, branch, () => {
       const held = historyOf(branch);
       const running = tiers.some((tier) => policy.tiers.includes(tier));
       const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: historyOf(source) });
@@ -68,7 +68,7 @@ export function arrangeBranches(
         const upstream = upstreamOf(layout.from, [...waiting, branch]);
         if (running && upstream.backups.length === 0) throw missingBranch(layout.from, `feed ${branch} from`);
         origin =
-          arranged.get(layout.from)?.origin ??
+          tierBranches.get(layout.from)?.origin ??
           (layout.from === source ? source : originOf(branches, layout.from));
         // A cascade sees only the tier above it.
         const siblings = origin === layout.from ? tiersFedFrom(branches, origin) : [];
@@ -104,13 +104,13 @@ export function arrangeBranches(
   }
 
   upstreamOf(source, []);
-  for (const [branch, tiers] of tiersOn) arrange(branch, tiers, []);
-  return [...arranged.values()];
+  for (const [branch, tiers] of tiersOn) resolve(branch, tiers, []);
+  return [...tierBranches.values()];
 }
 
 /** Two sources that feed one tier would each push the other's backups out. */
-export function refuseSharedTiers(branches: Branches, arranged: readonly TierBranch[]): void {
-  for (const { branch, layout, origin, running } of arranged) {
+export function refuseSharedTiers(branches: Branches, tierBranches: readonly TierBranch[]): void {
+  for (const { branch, layout, origin, running } of tierBranches) {
     if (!running || layout.kind !== 'fed' || feederOf(branches, branch) === undefined) continue;
     const other = originOf(branches, branch);
     const isOwn = other === origin || other === originOf(branches, origin) || !branches.tips.has(other);

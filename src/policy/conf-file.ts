@@ -1,4 +1,4 @@
-import { BadInput, reading } from '../base/failure.js';
+import { BadInput, withErrorContext } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { nearMissOf, slipOf } from '../base/near-miss.js';
 import { quote, shorten } from '../base/words.js';
@@ -36,7 +36,7 @@ export function parseConfFile(fileName: string, bytes: Buffer): ConfFile {
   }
   const conf: ConfFile = { settings: {}, warnings: [] };
   for (const line of lines) {
-    reading(line.place, () => {
+    withErrorContext(line.place, () => {
       readLine(line, conf);
     });
   }

@@ -1,4 +1,4 @@
-import { BadInput, reading } from '../base/failure.js';
+import { BadInput, withErrorContext } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { quote, shorten } from '../base/words.js';
 import { checkRefName, parseChoice } from './names.js';
@@ -27,7 +27,7 @@ export function parseTierList(text: string): ListedTier[] {
       .split(/[,;]/)
       .map((entry) => unquote(entry.trim()))
       .filter((entry) => entry !== '')
-      .map((entry) => reading(place, () => parseEntry(entry, place))),
+      .map((entry) => withErrorContext(place, () => parseEntry(entry, place))),
   );
   if (listed.length > LIMITS.tiers) {
     throw new BadInput(`tiers lists ${listed.length} tiers; the limit is ${LIMITS.tiers}.`);

@@ -1,4 +1,4 @@
-import { BadInput, reading } from '../base/failure.js';
+import { BadInput, withErrorContext } from '../base/failure.js';
 import { quote } from '../base/words.js';
 import {
   checkSpan,
@@ -65,7 +65,7 @@ export function addSetting(settings: Settings, name: SettingName, setting: Setti
 export function buildTier(name: string, settings: Settings, place: string): Tier {
   const read = <T>(key: SettingName, parse: (setting: Setting) => T): T | undefined => {
     const setting = settings[key];
-    return setting && reading(setting.place, () => parse(setting));
+    return setting && withErrorContext(setting.place, () => parse(setting));
   };
   const statedFrequency = read('frequency', ({ value }) =>
     value === name && !FREQUENCY_NAMES.some((known) => known === name)

@@ -21,7 +21,7 @@ export type Result =
   | PinResult
   | DiscoverResult;
 
-export interface Remarks {
+export interface Diagnostics {
   notices: string[];
   warnings: string[];
   /** Any problem makes the run fail. */
@@ -36,7 +36,7 @@ export interface RunFacts {
   timezone: string;
 }
 
-interface Envelope extends Remarks {
+interface Envelope extends Diagnostics {
   version: typeof REPORT_VERSION;
   ok: boolean;
 }

@@ -43,8 +43,8 @@ const EXPECTED_EVERY: Partial<Record<Frequency, Period>> = {
 };
 
 /** Holds each tier against all the backups of its source that are to be found on any branch. */
-export function auditTiers(arranged: readonly AuditedBranch[], clock: Clock): TierAudit[] {
-  return arranged
+export function auditTiers(tierBranches: readonly AuditedBranch[], clock: Clock): TierAudit[] {
+  return tierBranches
     .filter(({ running }) => running)
     .flatMap((branch) => branch.tiers.map((tier) => auditTier(branch, tier, clock)));
 }

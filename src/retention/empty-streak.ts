@@ -2,10 +2,17 @@ import { groupBy, isDefined, maxBy } from '../base/collections.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import { mergeHistories } from '../history/history.js';
 import type { Clock } from '../time/calendar.js';
-import { holdingsOf, HOLLOW_BYTES, type Inventory, isHollow, isSolid, type Judged } from './last-good.js';
+import {
+  hasContent,
+  isNearlyEmpty,
+  type Judged,
+  NEARLY_EMPTY_BYTES,
+  type StatsByTree,
+  statsOf,
+} from './last-good.js';
 
 /** A source whose newest backup has next to nothing in it, and its last backup that had content. */
-export interface Drought {
+export interface EmptyStreak {
   newest: Commit;
   good: Commit;
 }
@@ -25,14 +32,14 @@ function newestOf(group: readonly Branch[]): Commit | undefined {
 }
 
 /** For each source whose newest backup is hollow, the backups among which the last with content is sought. */
-export function droughtSearches(
+export function emptyStreakSearches(
   branches: readonly Branch[],
-  inventory: Inventory,
+  statsByTree: StatsByTree,
 ): { newest: Commit; backups: Commit[] }[] {
   return [...groupBy(branches, ({ origin }) => origin).values()].flatMap((group) => {
     const newest = newestOf(group);
-    const holdings = newest && holdingsOf(newest, inventory);
-    if (!newest || !holdings || !isHollow(holdings)) return [];
+    const stats = newest && statsOf(newest, statsByTree);
+    if (!newest || !stats || !isNearlyEmpty(stats)) return [];
     const lists = group.map(({ backups, verdicts }) =>
       backups.filter(
         (_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep,
@@ -42,16 +49,16 @@ export function droughtSearches(
   });
 }
 
-export function findDroughts(branches: readonly Branch[], inventory: Inventory): Drought[] {
-  return droughtSearches(branches, inventory).flatMap(({ newest, backups }) => {
-    const good = backups.findLast((backup) => isSolid(holdingsOf(backup, inventory) ?? { files: 0 }));
+export function findEmptyStreaks(branches: readonly Branch[], statsByTree: StatsByTree): EmptyStreak[] {
+  return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
+    const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
     return good ? [{ newest, good }] : [];
   });
 }
 
-export function describeDrought({ newest, good }: Drought, clock: Clock): string {
+export function describeEmptyStreak({ newest, good }: EmptyStreak, clock: Clock): string {
   return (
-    `The newest backup, ${nameOf(newest, clock)}, has no file over ${HOLLOW_BYTES} bytes. Until that changes, ` +
+    `The newest backup, ${nameOf(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. Until that changes, ` +
     `${nameOf(good, clock)} does not expire, as the last with content. Check the job that makes the backups.`
   );
 }

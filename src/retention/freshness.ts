@@ -6,9 +6,9 @@ import { describeDuration, type Duration } from '../time/duration.js';
 import { isFutureDated } from '../time/future-dates.js';
 
 /** A date in the future must not make a stalled job look alive. */
-export function newestBelieved(backups: readonly Commit[], now: number): Commit | undefined {
-  const believed = backups.filter((backup) => !isFutureDated(backup, now));
-  return maxBy(believed, ({ time }) => time);
+export function newestPlausible(backups: readonly Commit[], now: number): Commit | undefined {
+  const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+  return maxBy(plausible, ({ time }) => time);
 }
 
 /** Says so where the newest backup is older than `limit`, which the sentence calls `limitName`. */

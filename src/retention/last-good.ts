@@ -1,12 +1,12 @@
 import { required } from '../base/collections.js';
-import type { Commit, FileSize, Holdings } from '../history/commit.js';
+import type { Commit, ContentStats, FileSize } from '../history/commit.js';
 import { keepFor, type Verdict } from './verdict.js';
 
 /** By tree id. */
-export type Inventory = Pick<ReadonlyMap<string, Holdings>, 'get'>;
+export type StatsByTree = Pick<ReadonlyMap<string, ContentStats>, 'get'>;
 
 /** For a plan in which no backup looks broken. */
-export const ALL_SOUND: Inventory = { get: () => ({ files: 1 }) };
+export const ALL_SOUND: StatsByTree = { get: () => ({ files: 1 }) };
 
 export interface Judged {
   backups: readonly Commit[];
@@ -26,20 +26,20 @@ export type Symptom =
 
 const SUSPECT_SHARE = 3 / 4;
 /** An empty gzip stream has 20 bytes. */
-export const HOLLOW_BYTES = 64;
-export const SOLID_BYTES = 256;
+export const NEARLY_EMPTY_BYTES = 64;
+export const CONTENT_BYTES = 256;
 export const FEW_FILES = 20;
 
-export function holdingsOf(backup: Commit, inventory: Inventory): Holdings | undefined {
-  return backup.snapshot?.holdings ?? inventory.get(backup.tree);
+export function statsOf(backup: Commit, statsByTree: StatsByTree): ContentStats | undefined {
+  return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
 }
 
-export function isHollow({ files, sizes }: Holdings): boolean {
-  return sizes ? sizes.every(({ size }) => size <= HOLLOW_BYTES) : files === 0;
+export function isNearlyEmpty({ files, sizes }: ContentStats): boolean {
+  return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
 }
 
-export function isSolid({ files, sizes }: Holdings): boolean {
-  return sizes ? sizes.some(({ size }) => size >= SOLID_BYTES) : files > 0;
+export function hasContent({ files, sizes }: ContentStats): boolean {
+  return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
 }
 
 /** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
@@ -55,7 +55,7 @@ export function backupsToCompare({ backups, verdicts }: Judged): Commit[] {
 
 export function keepLastGood(
   judged: Judged,
-  inventory: Inventory,
+  statsByTree: StatsByTree,
 ): { verdicts: Verdict[]; rescues: Rescue[] } {
   const verdicts = [...judged.verdicts];
   const rescues: Rescue[] = [];
@@ -66,7 +66,7 @@ export function keepLastGood(
     const verdict = required(verdicts[position], 'a verdict');
     if (verdict.keep) survivor = backup;
     if (verdict.keep || !verdict.unexpired || !survivor) continue;
-    const symptom = symptomOf(survivor, backup, inventory);
+    const symptom = symptomOf(survivor, backup, statsByTree);
     if (!symptom) continue;
     const { tier } = required(
       verdict.reasons.find(({ rule }) => rule === 'superseded'),
@@ -80,21 +80,21 @@ export function keepLastGood(
 }
 
 /** Why a survivor looks broken beside an earlier backup, if it does. */
-function symptomOf(survivor: Commit, earlier: Commit, inventory: Inventory): Symptom | undefined {
-  const here = required(holdingsOf(survivor, inventory), "a backup's holdings");
-  const there = required(holdingsOf(earlier, inventory), "a backup's holdings");
+function symptomOf(survivor: Commit, earlier: Commit, statsByTree: StatsByTree): Symptom | undefined {
+  const here = required(statsOf(survivor, statsByTree), "a backup's holdings");
+  const there = required(statsOf(earlier, statsByTree), "a backup's holdings");
   if (there.files > 0 && here.files <= there.files * SUSPECT_SHARE) {
     return { kind: 'files', before: there.files, after: here.files };
   }
   const [before, after] = [earlier.snapshot?.bytes, survivor.snapshot?.bytes];
   if (before && after !== undefined && after <= before / 2) return { kind: 'bytes', before, after };
 
-  if (!here.sizes || !there.sizes || there.sizes.length > FEW_FILES || !isSolid(there)) return undefined;
-  const wasSolid = ({ path }: FileSize): boolean =>
-    there.sizes?.some((file) => file.path === path && file.size >= SOLID_BYTES) ?? false;
+  if (!here.sizes || !there.sizes || there.sizes.length > FEW_FILES || !hasContent(there)) return undefined;
+  const hadContent = ({ path }: FileSize): boolean =>
+    there.sizes?.some((file) => file.path === path && file.size >= CONTENT_BYTES) ?? false;
   // Where names change nightly, no file has a namesake to be held against.
   const emptied =
-    here.sizes.find((file) => file.size <= HOLLOW_BYTES && wasSolid(file)) ??
-    (isHollow(here) ? here.sizes[0] : undefined);
+    here.sizes.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file)) ??
+    (isNearlyEmpty(here) ? here.sizes[0] : undefined);
   return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
 }

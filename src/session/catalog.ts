@@ -8,24 +8,24 @@ import { feederOf } from '../history/sets.js';
 import { anchorOf, layoutOf } from '../plan/layout.js';
 import type { Policy } from '../policy/policy.js';
 import { loadPolicyIfSound } from './policy.js';
-import { type Survey, surveySet } from './repository-state.js';
-import { type Session, topLevelOf, untilSettled } from './session.js';
+import { readStateOfSet, type RepositoryState } from './repository-state.js';
+import { retryOnRefChange, type Session, topLevelOf } from './session.js';
 import { setUpFiles } from './set-up-files.js';
 
 /** The backups of the surveyed set. */
-export async function catalogOf(session: Session, survey: Survey, policy: Policy): Promise<Catalog> {
-  const branches = branchesOfSet(survey, survey.source, policy);
-  const policyOnly = await holdsOnlyPolicy(session, survey, policy, branches);
+export async function catalogOf(session: Session, state: RepositoryState, policy: Policy): Promise<Catalog> {
+  const branches = branchesOfSet(state, state.source, policy);
+  const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
   return buildCatalog(
-    survey,
+    state,
     branches,
-    backupIds(policyOnly ? branchHistory(survey, survey.source).backups : []),
+    backupIds(policyOnly ? branchHistory(state, state.source).backups : []),
   );
 }
 
-export async function readCatalog(session: Session): Promise<{ survey: Survey; catalog: Catalog }> {
-  const survey = await untilSettled(session, () => surveySet(session));
-  return { survey, catalog: await catalogOf(session, survey, await loadPolicyIfSound(session, survey)) };
+export async function readCatalog(session: Session): Promise<{ state: RepositoryState; catalog: Catalog }> {
+  const state = await retryOnRefChange(session, () => readStateOfSet(session));
+  return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
 }
 
 export function chooseAndTell(
@@ -41,23 +41,23 @@ export function chooseAndTell(
 /** As `production` does where the backups are committed on `daily`: it has the conf files, and perhaps a script. */
 async function holdsOnlyPolicy(
   session: Session,
-  survey: Survey,
+  state: RepositoryState,
   policy: Policy,
   branches: readonly string[],
 ): Promise<boolean> {
-  const { source } = survey;
-  const sourceHistory = branchHistory(survey, source);
+  const { source } = state;
+  const sourceHistory = branchHistory(state, source);
   const sourceTip = sourceHistory.backups.at(-1);
   const tiers = branches.filter((branch) => branch !== source);
   if (!sourceTip || sourceTip.snapshot || tiers.length === 0) return false;
 
   const isSetUp = setUpFiles(session.options.tiers, source);
   for (const branch of tiers) {
-    const history = branchHistory(survey, branch);
+    const history = branchHistory(state, branch);
     const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
     const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
     if (layout?.kind === 'fed') {
-      if (layout.from === source && feederOf(survey, branch) === source) return false;
+      if (layout.from === source && feederOf(state, branch) === source) return false;
       continue;
     }
     const anchor = anchorOf(history, sourceHistory);
@@ -73,6 +73,6 @@ async function holdsOnlyPolicy(
   }
   const onSource = backupIds(sourceHistory.backups);
   const makesBackups = (branch: string): boolean =>
-    branchHistory(survey, branch).backups.some((commit) => !isCopy(commit) && !onSource.has(commit.backupId));
+    branchHistory(state, branch).backups.some((commit) => !isCopy(commit) && !onSource.has(commit.backupId));
   return tiers.some(makesBackups);
 }

@@ -110,7 +110,7 @@ async function versionsIn(
     files.length > 0 && findManifest(backup, entries)
       ? await readContents(session, { backup, entries, title }, keys).catch(byTreeAlone)
       : undefined;
-  const hashes = new Map(contents?.files.map(({ path, packed }) => [path, packed?.sha256]));
+  const hashes = new Map(contents?.files.map(({ path, chunked }) => [path, chunked?.sha256]));
   return new Map(files.map(({ path, id }) => [path, { blobs: id, sha256: hashes.get(path) }]));
 }
 

@@ -8,7 +8,7 @@ import type { Commit } from '../history/commit.js';
 import { isMeantAsPolicy } from '../policy/conf-file.js';
 import { isConfFileOf, type PolicyFile, policyNames, STANDARD_TIERS } from '../policy/policy.js';
 import { checkPolicySize } from '../policy/text-lines.js';
-import { type Session, topLevelOf, type Workplace } from './session.js';
+import { type Session, type SessionContext, topLevelOf } from './session.js';
 
 /** Each tier's conf files, from the first of `tips` that has one for it. More than one differ only in case. */
 export async function findPolicyFiles(
@@ -36,7 +36,7 @@ export async function findPolicyFiles(
 
 /** Those of the files that are small enough to be a policy. */
 export async function readSmallFiles(
-  { scratch, repository }: Pick<Workplace, 'scratch' | 'repository'>,
+  { scratch, repository }: Pick<SessionContext, 'scratch' | 'repository'>,
   ids: readonly string[],
 ): Promise<Map<string, Buffer>> {
   await repository.fetchBlobs(ids);

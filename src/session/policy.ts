@@ -7,7 +7,7 @@ import { matchSourceCase, type Policy, resolvePolicy } from '../policy/policy.js
 import type { SetupRecord } from '../policy/record.js';
 import { calendarOf, type Clock } from '../time/calendar.js';
 import { findPolicyFiles, readPolicyFiles } from './policy-files.js';
-import type { Survey } from './repository-state.js';
+import type { RepositoryState } from './repository-state.js';
 import type { Session } from './session.js';
 
 /** A policy as one run applies it: with its prefix, and with the time zones that its periods are in. */
@@ -23,20 +23,20 @@ export interface RunPolicy extends Policy {
 /** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
 export async function loadPolicy(
   session: Session,
-  survey: Survey,
+  state: RepositoryState,
   { orRecorded = false } = {},
 ): Promise<RunPolicy> {
-  const { source, tips, refs } = survey;
-  const broken = survey.brokenRecords.get(source);
+  const { source, tips, refs } = state;
+  const broken = state.brokenRecords.get(source);
   if (broken !== undefined) {
     throw new Failure(
       `The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool; or delete that ref, and give timezone and prefix again.`,
     );
   }
-  const recorded = recordOf(survey)?.tiers ?? [];
+  const recorded = recordOf(state)?.tiers ?? [];
   const branches = [...tips.keys()];
   const listed = matchSourceCase(session.options.tiers, source, branches);
-  const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(survey, branch));
+  const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(state, branch));
   const found = await findPolicyFiles(session, source, places.filter(isDefined));
   // An inline duration replaces the conf file, which then need not even be sound.
   for (const { name, settings } of listed) if (settings.keep) found.delete(name);
@@ -45,26 +45,26 @@ export async function loadPolicy(
   for (const warning of policy.warnings) session.observer.warn(warning);
   return applied(
     session,
-    survey,
+    state,
     orRecorded && policy.tiers.length === 0 ? { ...policy, tiers: recorded } : policy,
   );
 }
 
 /** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
-export async function loadPolicyIfSound(session: Session, survey: Survey): Promise<RunPolicy> {
+export async function loadPolicyIfSound(session: Session, state: RepositoryState): Promise<RunPolicy> {
   try {
-    return await loadPolicy(session, survey, { orRecorded: true });
+    return await loadPolicy(session, state, { orRecorded: true });
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     session.observer.warn(`The policy could not be read, so its branches were guessed. ${error.message}`);
-    return applied(session, survey, { tiers: [], leftOut: [], warnings: [] });
+    return applied(session, state, { tiers: [], leftOut: [], warnings: [] });
   }
 }
 
 /** The source's record, under its former name where it was renamed since. */
-function recordOf(survey: Survey): SetupRecord | undefined {
-  const { records, source } = survey;
-  const former = formerNameOf(survey, source);
+function recordOf(state: RepositoryState): SetupRecord | undefined {
+  const { records, source } = state;
+  const former = formerNameOf(state, source);
   const inherited = former === undefined ? undefined : records.get(former);
   const rename = <T extends string | undefined>(name: T): T | string => (name === former ? source : name);
   if (!inherited) return records.get(source);
@@ -80,12 +80,12 @@ function recordOf(survey: Survey): SetupRecord | undefined {
   };
 }
 
-function applied({ options }: Session, survey: Survey, policy: Policy): RunPolicy {
-  const record = recordOf(survey);
-  const former = formerNameOf(survey, survey.source);
+function applied({ options }: Session, state: RepositoryState, policy: Policy): RunPolicy {
+  const record = recordOf(state);
+  const former = formerNameOf(state, state.source);
   const given = { prefix: options.prefix, zone: options.timezone?.timezone, now: options.clock.now };
   const isSpeltOut = options.tiers.every(({ settings }) => settings.keep);
-  const { nextRecord, ...tiers } = applyRecord(policy, record, { ...given, ...survey, former, isSpeltOut });
+  const { nextRecord, ...tiers } = applyRecord(policy, record, { ...given, ...state, former, isSpeltOut });
   return {
     ...policy,
     ...tiers,

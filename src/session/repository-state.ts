@@ -12,14 +12,14 @@ import type { Session } from './session.js';
 import { chooseSet, chooseSource } from './source.js';
 
 /** A repository's refs at one moment, with their commits read. */
-export interface Reading extends Branches {
+export interface RefState extends Branches {
   refs: RefListing;
   /** Every ref but the hidden ones, to the commit that it stands for. */
   targets: Map<string, string>;
   pins: Map<string, Commit>;
 }
 
-export interface Survey extends Reading, Records {
+export interface RepositoryState extends RefState, Records {
   source: string;
 }
 
@@ -29,7 +29,7 @@ export async function readRefs(
   repository: Repository,
   refs: RefListing,
   tipsOnly = false,
-): Promise<Reading & Records> {
+): Promise<RefState & Records> {
   const { scratch, graph } = session;
   const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
   const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
@@ -49,33 +49,33 @@ export async function readRefs(
   return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records };
 }
 
-export async function readShelf(session: Session): Promise<Reading & Records> {
+export async function readRefState(session: Session): Promise<RefState & Records> {
   const { repository, observer } = session;
   observer.progress(`Reading ${repository.label}`);
   return readRefs(session, repository, await repository.listRefs());
 }
 
 /** For a rotation, and for whatever follows it. */
-export async function takeSurvey(session: Session): Promise<Survey> {
-  const shelf = await readShelf(session);
-  return { ...shelf, source: await chooseSource(session, shelf, shelf.refs.defaultBranch) };
+export async function readStateToRotate(session: Session): Promise<RepositoryState> {
+  const state = await readRefState(session);
+  return { ...state, source: await chooseSource(session, state, state.refs.defaultBranch) };
 }
 
 /** For the commands that look backups up. */
-export async function surveySet(session: Session): Promise<Survey> {
-  const own = await readShelf(session);
+export async function readStateOfSet(session: Session): Promise<RepositoryState> {
+  const own = await readRefState(session);
   const { remote, tips: tracked } = remoteTrackingBranches(own);
-  const shelf = { ...own, tips: new Map([...tracked, ...own.tips]) };
-  const source = await chooseSet(session, shelf, own.refs.defaultBranch);
-  if (remote === undefined) return { ...shelf, source };
+  const state = { ...own, tips: new Map([...tracked, ...own.tips]) };
+  const source = await chooseSet(session, state, own.refs.defaultBranch);
+  if (remote === undefined) return { ...state, source };
 
   const branches = [
     source,
-    ...tiersFedFrom(shelf, source),
-    ...STANDARD_TIERS.filter((name) => shelf.tips.has(name)),
+    ...tiersFedFrom(state, source),
+    ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
   ];
   const borrowed = unique(branches).filter((name) => !own.tips.has(name));
-  const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(shelf, source)?.time ?? 0);
+  const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(state, source)?.time ?? 0);
   if (isBehind) {
     session.observer.warn(
       `${remote}/${source} has later backups than ${source}. To read those, add --remote ${remote}.`,
@@ -84,14 +84,14 @@ export async function surveySet(session: Session): Promise<Survey> {
     session.observer.notice(
       `${listOf(borrowed)}: read as last fetched from ${remote}. For what is there now, add --remote ${remote}.`,
     );
-  } else if (branches.length === 1 && branchHistory(shelf, source).backups.some(({ folded }) => folded)) {
+  } else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
     session.observer.notice(`This clone has no tier. If ${remote} has some, add --remote ${remote}.`);
   }
-  return { ...shelf, source };
+  return { ...state, source };
 }
 
 /** A fresh clone has the tiers only in this form. */
-function remoteTrackingBranches({ targets }: Reading): {
+function remoteTrackingBranches({ targets }: RefState): {
   remote: string | undefined;
   tips: Map<string, string>;
 } {

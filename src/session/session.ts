@@ -13,10 +13,12 @@ import { RemoteRepository } from '../repository/remote/remote-repository.js';
 import { RefsMoved, type Repository } from '../repository/repository.js';
 
 /** All that a command works with, for one repository. */
-export type Session<C extends RepositoryCommand = RepositoryCommand> = Workplace & { options: OptionsOf<C> };
+export type Session<C extends RepositoryCommand = RepositoryCommand> = SessionContext & {
+  options: OptionsOf<C>;
+};
 
 /** The part of a session that does not depend on the command. */
-export interface Workplace {
+export interface SessionContext {
   observer: Observer;
   scratch: Scratch;
   repository: Repository;
@@ -75,7 +77,7 @@ export async function withSession<T>(
 }
 
 export async function topLevelOf(
-  { scratch, topLevels }: Pick<Workplace, 'scratch' | 'topLevels'>,
+  { scratch, topLevels }: Pick<SessionContext, 'scratch' | 'topLevels'>,
   tree: string,
 ): Promise<TreeEntry[]> {
   const entries = topLevels.get(tree) ?? (await listTree(scratch.git, tree));
@@ -84,8 +86,8 @@ export async function topLevelOf(
 }
 
 /** Starts a task over, from reading the refs, for as long as someone else moves them under it. */
-export function untilSettled<T>(
-  { observer }: Pick<Workplace, 'observer'>,
+export function retryOnRefChange<T>(
+  { observer }: Pick<SessionContext, 'observer'>,
   task: () => Promise<T>,
 ): Promise<T> {
   return retry(

@@ -6,10 +6,10 @@ import { listOf } from '../base/words.js';
 import type { Branches } from '../history/commit.js';
 import { firstParentLine } from '../history/history.js';
 import {
+  type BranchState,
   currentNameOf,
   isSource,
   originOf,
-  type Shelf,
   sourcesOf,
   tiersFedFrom,
   tipOf,
@@ -56,15 +56,15 @@ export async function chooseSource(
 /** The source of the set that a command is to read. Where the repository has several, it asks rather than guesses. */
 export async function chooseSet(
   session: Session,
-  shelf: Shelf,
+  state: BranchState,
   defaultBranch: string | undefined,
 ): Promise<string> {
   const { options, observer, repository } = session;
   const follow = (name: string, named: boolean): string => {
-    const current = currentNameOf(shelf, name, { named });
+    const current = currentNameOf(state, name, { named });
     if (current !== name) {
       observer.notice(`The backups of ${name} go on as ${current}, so that is the source.`);
-    } else if (!shelf.tips.has(name)) {
+    } else if (!state.tips.has(name)) {
       observer.warn(`There is no branch ${name} any more, so only its tiers were read.`);
     }
     return current;
@@ -72,18 +72,18 @@ export async function chooseSet(
   if (options.source !== undefined) {
     const { source } = options;
     const isKnown =
-      shelf.tips.has(source) ||
-      currentNameOf(shelf, source) !== source ||
-      tiersFedFrom(shelf, source).length > 0;
-    return isKnown ? follow(source, true) : chooseSource(session, shelf, defaultBranch);
+      state.tips.has(source) ||
+      currentNameOf(state, source) !== source ||
+      tiersFedFrom(state, source).length > 0;
+    return isKnown ? follow(source, true) : chooseSource(session, state, defaultBranch);
   }
-  if (await isProductionTheSource(session, shelf)) return follow(PRODUCTION, true);
+  if (await isProductionTheSource(session, state)) return follow(PRODUCTION, true);
 
-  const sources = sourcesOf(shelf);
-  const usual = usualBranch(shelf, defaultBranch);
-  if (usual !== undefined && (isSource(shelf, usual) || options.tiers.some(({ name }) => name === usual))) {
-    const source = follow(originOf(shelf, usual), false);
-    mentionOtherSets(observer, shelf, source, sources);
+  const sources = sourcesOf(state);
+  const usual = usualBranch(state, defaultBranch);
+  if (usual !== undefined && (isSource(state, usual) || options.tiers.some(({ name }) => name === usual))) {
+    const source = follow(originOf(state, usual), false);
+    mentionOtherSets(observer, state, source, sources);
     return source;
   }
   const [only, ...more] = sources;
@@ -93,25 +93,25 @@ export async function chooseSet(
     );
   }
   // Backups made on a tier itself belong to the branch that has their policy.
-  const isOwnTier = only !== undefined && STANDARD_TIERS.includes(only) && !shelf.records.has(only);
+  const isOwnTier = only !== undefined && STANDARD_TIERS.includes(only) && !state.records.has(only);
   return only === undefined || (isOwnTier && usual !== undefined)
-    ? chooseSource(session, shelf, defaultBranch)
+    ? chooseSource(session, state, defaultBranch)
     : follow(only, false);
 }
 
 function mentionOtherSets(
   observer: Observer,
-  shelf: Shelf,
+  state: BranchState,
   source: string,
   sources: readonly string[],
 ): void {
   const others = sources.filter((other) => other !== source && !STANDARD_TIERS.includes(other));
   if (others.length === 0) return;
-  const timeOf = (branch: string): number => tipOf(shelf, branch)?.time ?? 0;
-  const remark = `These are the backups of ${source}. For those of ${listOf(others)}, give source.`;
+  const timeOf = (branch: string): number => tipOf(state, branch)?.time ?? 0;
+  const message = `These are the backups of ${source}. For those of ${listOf(others)}, give source.`;
   if (others.some((other) => timeOf(other) > timeOf(source) + LONG_IDLE)) {
-    observer.warn(`${remark} They are newer.`);
-  } else observer.notice(remark);
+    observer.warn(`${message} They are newer.`);
+  } else observer.notice(message);
 }
 
 function usualBranch({ tips }: Branches, defaultBranch: string | undefined): string | undefined {

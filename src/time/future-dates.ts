@@ -11,6 +11,6 @@ export function isFutureDated({ time }: Dated, now: number): boolean {
 
 export function datedBeforeAnEarlierOne<T extends Dated>(backups: readonly T[], now: number): Set<T> {
   let latest = -Infinity;
-  const believed = backups.filter((backup) => !isFutureDated(backup, now));
-  return new Set(believed.filter(({ time }) => time < (latest = Math.max(latest, time))));
+  const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+  return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
 }

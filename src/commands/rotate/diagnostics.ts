@@ -6,12 +6,12 @@ import { authorName, byUsualAuthor } from '../../history/authors.js';
 import { backupIds, type Commit, isRewritten, nameOf } from '../../history/commit.js';
 import { backupsBeyond, branchHistory, mergeHistories } from '../../history/history.js';
 import type { BranchPlan, Plan } from '../../plan/plan.js';
-import type { Holder } from '../../plan/retaining-refs.js';
+import type { RetainingRef } from '../../plan/retaining-refs.js';
 import { keepsByCount } from '../../policy/tier.js';
-import { describeDrought } from '../../retention/empty-streak.js';
-import { newestBelieved, staleness } from '../../retention/freshness.js';
+import { describeEmptyStreak } from '../../retention/empty-streak.js';
+import { newestPlausible, staleness } from '../../retention/freshness.js';
 import type { Rescue } from '../../retention/last-good.js';
-import type { Survey } from '../../session/repository-state.js';
+import type { RepositoryState } from '../../session/repository-state.js';
 import { type Session, topLevelOf } from '../../session/session.js';
 import type { Clock } from '../../time/calendar.js';
 import { roughSeconds } from '../../time/duration.js';
@@ -21,30 +21,30 @@ const MOST_RESCUES_TOLD = 5;
 /** What needs no action is warned of for this long, and is afterwards only a reason in the table. */
 const NEWS_SECONDS = 7 * 86_400;
 
-export function remarkOnRotation(
+export function reportOnRotation(
   session: Session,
-  survey: Survey,
+  state: RepositoryState,
   plan: Plan,
-  holders: readonly Holder[],
+  retainingRefs: readonly RetainingRef[],
 ): void {
   const { observer, options } = session;
-  const { source } = survey;
+  const { source } = state;
   const survivors = plan.branches.flatMap((branch) => branch.survivors);
   const { clock } = options;
   const warnings = [
     ...dateWarnings(survivors, plan, clock),
-    ...plan.droughts.map((drought) => describeDrought(drought, clock)),
+    ...plan.emptyStreaks.map((streak) => describeEmptyStreak(streak, clock)),
     ...rescueWarnings(plan, clock),
     ...authorWarnings(plan, clock),
-    ...unfedWarnings(survey, plan),
+    ...unfedWarnings(state, plan),
   ];
   for (const warning of warnings) observer.warn(warning);
 
   const feedsTiers = plan.branches.some(({ layout }) => layout.kind === 'fed');
   if (feedsTiers && !plan.branches.some(({ branch }) => branch === source)) {
-    const expired = holders.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
+    const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
     observer.notice(
-      `${source} was not rotated, so it still holds ${count(branchHistory(survey, source).backups.length, 'backup')}, ` +
+      `${source} was not rotated, so it still holds ${count(branchHistory(state, source).backups.length, 'backup')}, ` +
         `${expired} of them expired. Only listing it as a tier ("${source}: 2 days") frees their space.`,
     );
   }
@@ -86,7 +86,7 @@ function* dateWarnings(survivors: readonly Commit[], { branches }: Plan, clock: 
   const shortest = maxBy(tiers, ({ keep }) => -roughSeconds(keep));
   if (!shortest) return;
   const stale = staleness(
-    newestBelieved(survivors, clock.now),
+    newestPlausible(survivors, clock.now),
     shortest.keep,
     `the window of ${shortest.name}`,
     clock,
@@ -163,13 +163,13 @@ function rescueWarnings({ branches }: Plan, clock: Clock): string[] {
 }
 
 /** A tier that is only ever given inline is unknown to a run that does not list it. */
-function* unfedWarnings(survey: Survey, { branches }: Plan): Generator<string> {
-  for (const [branch, tip] of survey.tips) {
-    const from = survey.graph.get(tip)?.copiedFrom;
+function* unfedWarnings(state: RepositoryState, { branches }: Plan): Generator<string> {
+  for (const [branch, tip] of state.tips) {
+    const from = state.graph.get(tip)?.copiedFrom;
     const upstream = branches.find((other) => other.branch === from);
     if (!upstream || branches.some((other) => other.branch === branch)) continue;
     const kept = backupIds(upstream.survivors);
-    const arrivals = backupsBeyond(upstream.held, backupIds(branchHistory(survey, branch).backups));
+    const arrivals = backupsBeyond(upstream.held, backupIds(branchHistory(state, branch).backups));
     const missed = arrivals.filter(({ backupId }) => !kept.has(backupId)).length;
     if (missed === 0) continue;
     yield (

@@ -5,7 +5,7 @@ import type { Scratch } from '../../git/scratch.js';
 import { type PlannedPush, warnOfRules } from '../../github/rules.js';
 import { updateMirrors } from '../../mirrors/update.js';
 import type { Plan } from '../../plan/plan.js';
-import { findHolders } from '../../plan/retaining-refs.js';
+import { findRetainingRefs } from '../../plan/retaining-refs.js';
 import { originalsOf } from '../../plan/rewrites.js';
 import type { SetupRecord } from '../../policy/record.js';
 import type { RotateResult } from '../../report/results/rotate.js';
@@ -15,58 +15,58 @@ import { recordChange } from '../../repository/records.js';
 import { gitHubSlug } from '../../repository/remote/address.js';
 import { listUndoPoints, obsoleteRefs, writeUndoPoint } from '../../repository/undo-points.js';
 import { loadPolicy } from '../../session/policy.js';
-import { type Survey, takeSurvey } from '../../session/repository-state.js';
-import { type Session, untilSettled } from '../../session/session.js';
+import { readStateToRotate, type RepositoryState } from '../../session/repository-state.js';
+import { retryOnRefChange, type Session } from '../../session/session.js';
 import { describeDuration } from '../../time/duration.js';
-import { noteLfs, remarkOnRotation } from './diagnostics.js';
+import { noteLfs, reportOnRotation } from './diagnostics.js';
 import { type Planned, planRotation } from './planning.js';
 
 type Published = Pick<RotateResult, 'changed' | 'engine' | 'undoPoint' | 'undoPointsHeld' | 'moves'>;
 
 export async function rotate(session: Session<'rotate'>): Promise<RotateResult> {
   const { options, repository } = session;
-  const { survey, plan, published } = await untilSettled(session, async () => {
-    const survey = await takeSurvey(session);
-    const policy = await loadPolicy(session, survey);
-    const planned = await planRotation(session, survey, policy);
+  const { state, plan, published } = await retryOnRefChange(session, async () => {
+    const state = await readStateToRotate(session);
+    const policy = await loadPolicy(session, state);
+    const planned = await planRotation(session, state, policy);
     await noteLfs(session, planned.plan);
-    return { survey, ...planned, published: await carryOut(session, survey, planned, policy.nextRecord) };
+    return { state, ...planned, published: await carryOut(session, state, planned, policy.nextRecord) };
   });
 
   const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
-  const otherRefs = new Map([...survey.targets].filter(([ref]) => !rotated.includes(ref)));
-  const holders = findHolders(survey.graph, otherRefs, plan);
-  remarkOnRotation(session, survey, plan, holders);
+  const otherRefs = new Map([...state.targets].filter(([ref]) => !rotated.includes(ref)));
+  const holders = findRetainingRefs(state.graph, otherRefs, plan);
+  reportOnRotation(session, state, plan, holders);
   if (options.dryRun) await askGitHub(session, plan);
   else await repository.compact(rotated);
 
   const { backups, ...summary } = summarisePlan(plan);
   return {
     command: 'rotate',
-    source: survey.source,
+    source: state.source,
     ...published,
     ...summary,
     undoWindow: describeDuration(options.undoWindow ?? {}),
     holders,
-    mirrors: await updateMirrors(session, { source: survey.source, expired: plan.expired }),
+    mirrors: await updateMirrors(session, { source: state.source, expired: plan.expired }),
     backups,
   };
 }
 
 async function carryOut(
   session: Session<'rotate'>,
-  survey: Survey,
+  state: RepositoryState,
   planned: Planned,
   record: SetupRecord,
 ): Promise<Published> {
   const { plan } = planned;
   const { undoWindow, clock, dryRun } = session.options;
   const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
-  const obsolete = obsoleteRefs(survey.refs, cutoff);
-  const undoPointsHeld = listUndoPoints(survey.refs).filter(({ time }) => dryRun || time >= cutoff).length;
-  const records = recordChanges(session.scratch, survey, record);
+  const obsolete = obsoleteRefs(state.refs, cutoff);
+  const undoPointsHeld = listUndoPoints(state.refs).filter(({ time }) => dryRun || time >= cutoff).length;
+  const records = recordChanges(session.scratch, state, record);
   if (!dryRun && plan.rewrites.length > 0) {
-    const published = await publish(session, survey, planned, { obsolete, records });
+    const published = await publish(session, state, planned, { obsolete, records });
     return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
   }
   if (!dryRun && records.length > 0) await session.repository.publish({ changes: [], records });
@@ -76,7 +76,11 @@ async function carryOut(
 }
 
 /** The record, and the deletion of those under names that the source no longer has. */
-function recordChanges(scratch: Scratch, { refs, source, tips }: Survey, record: SetupRecord): RefChange[] {
+function recordChanges(
+  scratch: Scratch,
+  { refs, source, tips }: RepositoryState,
+  record: SetupRecord,
+): RefChange[] {
   const left = [...refsUnder(refs.ids, RECORDS)].filter(
     ([name]) => record.formerly.has(name) && !tips.has(name),
   );
@@ -88,7 +92,7 @@ function recordChanges(scratch: Scratch, { refs, source, tips }: Survey, record:
 
 async function publish(
   { scratch, repository, options, observer }: Session<'rotate'>,
-  { refs }: Survey,
+  { refs }: RepositoryState,
   { plan, write }: Planned,
   { obsolete, records }: { obsolete: readonly RefChange[]; records: readonly RefChange[] },
 ): Promise<Omit<Published, 'undoPointsHeld'>> {

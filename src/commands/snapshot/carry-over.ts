@@ -26,8 +26,8 @@ export async function carryOver(
   if (earlier.length === 0) return [];
 
   // The host cannot run an encrypted workflow, so the plain one stays beside it. Any other file gives way.
-  const packed = files.filter(({ path, stored }) => 'parts' in stored && !isSetUp(path));
-  const own = [...entries, ...packed.map(({ path }) => ({ path, id: '' }))];
+  const chunked = files.filter(({ path, stored }) => 'parts' in stored && !isSetUp(path));
+  const own = [...entries, ...chunked.map(({ path }) => ({ path, id: '' }))];
   const ownIds = new Map(own.map(({ path, id }) => [path, id]));
   const taken = new Set(own.flatMap(({ path }) => pathAndFolders(path)));
   const isFree = ({ path }: TreeEntry): boolean =>

@@ -12,7 +12,7 @@ import { committedByPeople, type Previous } from './previous.js';
 /** Dates and times in a file's name, which make it new each night. */
 const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
 
-export function remarkOnFiles(observer: Observer, listing: Listing, { files, skipped }: StoredFolder): void {
+export function warnOfFiles(observer: Observer, listing: Listing, { files, skipped }: StoredFolder): void {
   for (const { path, reason } of skipped) {
     observer.warn(`${readablePath(path)} is not in this backup: ${reason}.`);
   }
@@ -30,7 +30,7 @@ export function remarkOnFiles(observer: Observer, listing: Listing, { files, ski
 }
 
 /** Warns where a backup takes the place of something that is not an earlier version of it. */
-export async function remarkOnRemovals(
+export async function warnOfRemovals(
   session: Session<'snapshot'>,
   previous: Previous,
   stored: StoredFolder,

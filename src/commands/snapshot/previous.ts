@@ -63,10 +63,10 @@ async function findTip(session: Session<'snapshot'>): Promise<Pick<Previous, 'so
   observer.progress(`Reading ${repository.label}`);
   const refs = await repository.listRefs();
   // Mirrors are sent whatever history they lack, so with them it has to be read.
-  const reading = await readRefs(session, repository, refs, mirrors.length === 0);
-  const { tips, graph } = reading;
+  const refState = await readRefs(session, repository, refs, mirrors.length === 0);
+  const { tips, graph } = refState;
   if (tips.size === 0) return { source: await startBranch(session), backup: undefined };
-  const source = options.source ?? (await chooseSource(session, reading, refs.defaultBranch));
+  const source = options.source ?? (await chooseSource(session, refState, refs.defaultBranch));
   if (!tips.has(source)) observer.notice(`There was no branch ${source}, so this backup starts it.`);
   return { source, backup: graph.get(tips.get(source) ?? '') };
 }

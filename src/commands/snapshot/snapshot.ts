@@ -14,27 +14,27 @@ import { commitBytes, parseCommit } from '../../git/commit-format.js';
 import { BRANCHES } from '../../git/refs.js';
 import { SNAPSHOT_AUTHOR, snapshotTrailers } from '../../git/snapshot-trailers.js';
 import { readablePath, type TreeEntry, writeTree } from '../../git/trees.js';
-import type { Commit, Holdings, SnapshotFacts } from '../../history/commit.js';
-import { demand } from '../../inputs/options.js';
+import type { Commit, ContentStats, SnapshotFacts } from '../../history/commit.js';
+import { requireInput } from '../../inputs/options.js';
 import { updateMirrors } from '../../mirrors/update.js';
 import type { SnapshotResult } from '../../report/results/snapshot.js';
 import { summariseBackup } from '../../report/summaries.js';
 import { FEW_FILES } from '../../retention/last-good.js';
-import { type Session, untilSettled } from '../../session/session.js';
+import { retryOnRefChange, type Session } from '../../session/session.js';
 import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
 import { carryOver, storedCheckout } from './carry-over.js';
-import { remarkOnFiles, remarkOnRemovals } from './diagnostics.js';
+import { warnOfFiles, warnOfRemovals } from './diagnostics.js';
 import { readPrevious } from './previous.js';
-import { checkEncryption, choosePacking } from './storage-options.js';
+import { checkEncryption, chooseStorage } from './storage-options.js';
 
 export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotResult> {
   const { options, observer } = session;
-  const folder = demand(options.path, 'snapshot needs the folder to store: the input path.');
+  const folder = requireInput(options.path, 'snapshot needs the folder to store: the input path.');
   const listing = listFolder(folder, matcherOf(options.exclude), observer);
   refuseSkipped(listing.unreadable, options);
   requireFiles(session, listing.files, listing.unreadable);
-  const packing = await choosePacking(session, listing);
-  const result = await untilSettled(session, () => storeOnce(session, listing, packing));
+  const storage = await chooseStorage(session, listing);
+  const result = await retryOnRefChange(session, () => storeOnce(session, listing, storage));
   return {
     command: 'snapshot',
     ...result,
@@ -46,24 +46,24 @@ export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotRe
 async function storeOnce(
   session: Session<'snapshot'>,
   listing: Listing,
-  packing: StoreOptions,
+  storage: StoreOptions,
 ): Promise<Omit<SnapshotResult, 'command' | 'changed' | 'mirrors'>> {
   const { options, observer, scratch, repository } = session;
-  const previous = await readPrevious(session, packing.keys);
+  const previous = await readPrevious(session, storage.keys);
   const { source } = previous;
-  checkEncryption(session, previous, packing);
+  checkEncryption(session, previous, storage);
   observer.progress(`Storing ${count(listing.files.length, 'file')}`);
-  const stored = await storeFolder(session, listing, packing, previous);
+  const stored = await storeFolder(session, listing, storage, previous);
   const { files, entries, skipped } = stored;
   requireFiles(session, files, skipped);
   const carried = await carryOver(session, previous, stored);
-  remarkOnFiles(observer, listing, stored);
-  await remarkOnRemovals(session, previous, stored, carried);
+  warnOfFiles(observer, listing, stored);
+  await warnOfRemovals(session, previous, stored, carried);
 
   const bytes = sumOf(files, ({ size }) => size);
-  const holdings = stored.hasManifest ? holdingsIn(session, source, files, carried) : undefined;
+  const stats = stored.hasManifest ? contentStatsOf(session, source, files, carried) : undefined;
   const tree = await writeTree(scratch, [...entries, ...carried]);
-  const backup = writeBackup(session, tree, previous.backup, { bytes, holdings, preserve: options.preserve });
+  const backup = writeBackup(session, tree, previous.backup, { bytes, stats, preserve: options.preserve });
   if (!options.dryRun) {
     await repository.publish({
       changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
@@ -80,7 +80,7 @@ async function storeOnce(
     carriedOver: carried.map(({ path }) => readablePath(path)),
     files: files.length,
     bytes,
-    encrypted: packing.keys !== undefined,
+    encrypted: storage.keys !== undefined,
     split: files.filter(isSplit).map(({ path }) => readablePath(path)),
     skipped: skipped.map(({ path, reason }) => ({ path: readablePath(path), reason })),
   };
@@ -100,12 +100,12 @@ function requireFiles(
 }
 
 /** What a rotation would count in the tree, if the files lay there as they are. */
-function holdingsIn(
+function contentStatsOf(
   { options, scratch }: Session<'snapshot'>,
   source: string,
   files: readonly StoredFile[],
   carried: readonly TreeEntry[],
-): Holdings {
+): ContentStats {
   const isSetUp = setUpFiles(options.tiers, source);
   const own = files.filter(({ path }) => !isSetUp(path)).map(({ path, size }) => ({ path, size }));
   const preserved = carried.filter(({ path, id }) => !isSetUp(path) && id !== scratch.idOf('blob'));

@@ -1,12 +1,12 @@
 import { BadInput, Failure } from '../../base/failure.js';
 import { byteSize, listOf } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
-import type { Packing } from '../../content/store/blob-writer.js';
+import type { StorageOptions } from '../../content/store/blob-writer.js';
 import type { Listing } from '../../content/store/list-folder.js';
 import type { StoreOptions } from '../../content/store/store-folder.js';
 import { readablePath } from '../../git/trees.js';
 import { GITHUB_COM } from '../../github/urls.js';
-import { demand } from '../../inputs/options.js';
+import { requireInput } from '../../inputs/options.js';
 import { gitHubSlug } from '../../repository/remote/address.js';
 import type { Session } from '../../session/session.js';
 import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
@@ -14,15 +14,15 @@ import type { Previous } from './previous.js';
 
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 /** gzip and age make a file that does not compress a little larger. */
-const SEALING_MARGIN = 0.999;
+const ENCRYPTION_MARGIN = 0.999;
 const WORTH_SPLITTING = 16 * 2 ** 20;
 
 /** How this run stores files. All that is wrong with the key or the sizes is found before anything is sent. */
-export async function choosePacking(session: Session<'snapshot'>, listing: Listing): Promise<StoreOptions> {
+export async function chooseStorage(session: Session<'snapshot'>, listing: Listing): Promise<StoreOptions> {
   const { options, repository } = session;
   const { encrypt, recipients, bestEffort, metadata = false } = options;
   const key = encrypt
-    ? demand(
+    ? requireInput(
         options.key,
         'key: it is empty, and encrypt needs one. Check the name of the secret, or BACKUP_ROTATOR_KEY.',
       )
@@ -30,16 +30,16 @@ export async function choosePacking(session: Session<'snapshot'>, listing: Listi
   const keys = key === undefined ? undefined : await Keyring.load(key, recipients);
   const isOnServer = gitHubSlug(repository.url, options.serverUrl) !== undefined;
   const splitOver =
-    options.splitOver ?? (isOnServer ? GITHUB_FILE_LIMIT * (keys ? SEALING_MARGIN : 1) : Infinity);
-  const packing = { keys, splitOver, bestEffort, metadata };
-  checkSizes(session, listing, packing);
-  return packing;
+    options.splitOver ?? (isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity);
+  const storage = { keys, splitOver, bestEffort, metadata };
+  checkSizes(session, listing, storage);
+  return storage;
 }
 
 function checkSizes(
   { options, repository, observer }: Session<'snapshot'>,
   { files }: Listing,
-  { keys, splitOver }: Packing,
+  { keys, splitOver }: StorageOptions,
 ): void {
   const wholeOver = (limit: number): string =>
     listOf(
@@ -71,7 +71,7 @@ function checkSizes(
 export function checkEncryption(
   { options, observer }: Session<'snapshot'>,
   previous: Previous,
-  { keys }: Packing,
+  { keys }: StorageOptions,
 ): void {
   const { source, encrypted, manifest, files } = previous;
   if (options.encrypt === undefined && encrypted) {

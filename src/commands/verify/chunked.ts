@@ -3,7 +3,7 @@ import { getOrCreate, unique } from '../../base/collections.js';
 import { count, listOf } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { fileOfPart, isInOwnFolder } from '../../content/format/layout.js';
-import { Damaged, type Packed, unpackFiles } from '../../content/restore/assemble.js';
+import { assembleFiles, type Chunked, Damaged } from '../../content/restore/assemble.js';
 import {
   blobsOf,
   filesInTree,
@@ -17,7 +17,7 @@ import { listTree, readablePath, walkTrees } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import type { Session } from '../../session/session.js';
 
-export interface PackedCheck {
+export interface ChunkedCheck {
   packedFiles: number;
   locked: number;
   /** The hashes of files, and the ids of backups whose manifest is at fault. */
@@ -25,12 +25,12 @@ export interface PackedCheck {
 }
 
 /** Puts each version of a split or encrypted file together once, as a restore would. The objects must have been fetched. */
-export async function checkPackedFiles(
+export async function checkChunkedFiles(
   session: Session<'verify'>,
   backups: readonly Commit[],
   keys: Keyring | undefined,
   damagedObjects: ReadonlySet<string>,
-): Promise<PackedCheck> {
+): Promise<ChunkedCheck> {
   const { scratch, observer, options } = session;
   const findings = new Map<string, string | undefined>();
   const damaged = new Map<string, { id: string; what: string; backups: string[] }>();
@@ -55,12 +55,12 @@ export async function checkPackedFiles(
       }),
     );
     for (const file of contents?.files ?? []) {
-      if (!file.packed || blobsOf(file).some((blob) => damagedObjects.has(blob))) continue;
+      if (!file.chunked || blobsOf(file).some((blob) => damagedObjects.has(blob))) continue;
       const version = createHash('sha256')
-        .update(JSON.stringify([file.id, file.damage, file.packed.parts]))
+        .update(JSON.stringify([file.id, file.damage, file.chunked.parts]))
         .digest('hex');
       if (!findings.has(version)) {
-        findings.set(version, file.damage ?? (await damageOf(scratch.git, file.packed, keys)));
+        findings.set(version, file.damage ?? (await damageOf(scratch.git, file.chunked, keys)));
       }
       const damage = findings.get(version);
       if (damage !== undefined) note(file.id, `${readablePath(file.path)} is damaged: ${damage}`, backup);
@@ -70,7 +70,7 @@ export async function checkPackedFiles(
   for (const { what, backups: names } of damaged.values()) {
     observer.problem(`${what} (in ${listOf(names, 3)}).`);
   }
-  remarkOnLocked(session, locked, backups.at(-1));
+  reportLocked(session, locked, backups.at(-1));
   const ids = unique([...damaged.values()].map(({ id }) => id).filter(Boolean));
   return { packedFiles: findings.size, locked: locked.length, damaged: ids };
 }
@@ -92,12 +92,12 @@ async function worthOpening(
     },
     onTree: (tree) => telling.size > 0 && trees.add(tree),
   });
-  return backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.holdings);
+  return backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.stats);
 }
 
-async function damageOf(git: Git, file: Packed, keys: Keyring | undefined): Promise<string | undefined> {
+async function damageOf(git: Git, file: Chunked, keys: Keyring | undefined): Promise<string | undefined> {
   try {
-    await unpackFiles(git, [file], keys, nowhere, () => undefined);
+    await assembleFiles(git, [file], keys, nowhere, () => undefined);
     return undefined;
   } catch (error) {
     if (error instanceof Damaged) return error.damage;
@@ -105,7 +105,7 @@ async function damageOf(git: Git, file: Packed, keys: Keyring | undefined): Prom
   }
 }
 
-function remarkOnLocked(
+function reportLocked(
   { observer, options }: Session<'verify'>,
   locked: readonly Commit[],
   newest: Commit | undefined,

@@ -5,8 +5,8 @@ import { listObjects, streamObjects } from '../../git/objects.js';
 import type { Catalog } from '../../history/catalog.js';
 import type { VerifyResult } from '../../report/results/verify.js';
 import { downloadLfsObject, findPointers, tracksLfs } from '../../repository/lfs.js';
-import type { Session, Workplace } from '../../session/session.js';
-import { checkPackedFiles } from './chunked.js';
+import type { Session, SessionContext } from '../../session/session.js';
+import { checkChunkedFiles } from './chunked.js';
 
 const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
 
@@ -29,7 +29,7 @@ export async function verifyContent(
   if (damaged.length > 0) observer.problem(`Missing or damaged objects: ${listOf(damaged)}. ${WAY_OUT}`);
   const trees = commits.map(({ tree }) => tree);
   const { lfsObjects, lost } = await checkLfs(session, present, trees);
-  const packed = await checkPackedFiles(
+  const chunked = await checkChunkedFiles(
     session,
     entries.map(({ backup }) => backup),
     keys,
@@ -39,14 +39,14 @@ export async function verifyContent(
     objects: present.length,
     bytes,
     lfsObjects,
-    ...packed,
-    damaged: [...damaged, ...lost, ...packed.damaged],
+    ...chunked,
+    damaged: [...damaged, ...lost, ...chunked.damaged],
   };
 }
 
 /** Done here, since git trusts what it already has on disk. */
 async function hashObjects(
-  { scratch, observer }: Workplace,
+  { scratch, observer }: SessionContext,
   ids: readonly string[],
 ): Promise<{ bytes: number; wrong: string[] }> {
   const wrong: string[] = [];
@@ -66,7 +66,7 @@ async function hashObjects(
 }
 
 async function checkLfs(
-  { scratch, repository, observer }: Workplace,
+  { scratch, repository, observer }: SessionContext,
   ids: readonly string[],
   trees: readonly string[],
 ): Promise<{ lfsObjects: number; lost: string[] }> {

@@ -1,18 +1,18 @@
 import { count, isoTime, listOf } from '../../base/words.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { judgeBranches } from '../../plan/plan.js';
-import { arrangeBranches, refuseSharedTiers } from '../../plan/tier-branches.js';
+import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
 import { requireTiers } from '../../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
 import { auditTiers, type Gap, type TierAudit } from '../../retention/audit.js';
-import { describeDrought, findDroughts } from '../../retention/empty-streak.js';
-import { newestBelieved, staleness } from '../../retention/freshness.js';
+import { describeEmptyStreak, findEmptyStreaks } from '../../retention/empty-streak.js';
+import { newestPlausible, staleness } from '../../retention/freshness.js';
 import { catalogOf } from '../../session/catalog.js';
 import { loadPolicy } from '../../session/policy.js';
-import { surveySet } from '../../session/repository-state.js';
-import { type Session, untilSettled } from '../../session/session.js';
-import { Inspector } from '../../session/stats-reader.js';
+import { readStateOfSet } from '../../session/repository-state.js';
+import { retryOnRefChange, type Session } from '../../session/session.js';
+import { StatsReader } from '../../session/stats-reader.js';
 import { roughSeconds } from '../../time/duration.js';
 import { verifyContent } from './content.js';
 
@@ -22,27 +22,28 @@ const NEWS_DAYS = 35;
 export async function verify(session: Session<'verify'>): Promise<VerifyResult> {
   const { options, observer } = session;
   const { clock, maxAge, full } = options;
-  const survey = await untilSettled(session, () => surveySet(session));
-  const policy = await loadPolicy(session, survey, { orRecorded: true });
-  if (!full && !maxAge) requireTiers(policy, survey.source);
+  const state = await retryOnRefChange(session, () => readStateOfSet(session));
+  const policy = await loadPolicy(session, state, { orRecorded: true });
+  if (!full && !maxAge) requireTiers(policy, state.source);
   if (policy.tiers.length === 0) {
     observer.warn('No policy was found, so no tier was checked. Give the tiers that rotate is given.');
   }
 
-  const arranged = arrangeBranches(survey, policy, survey.source, policy.clock);
-  refuseSharedTiers(survey, arranged);
-  const audits = auditTiers(arranged, policy.clock);
-  const judged = judgeBranches(arranged, survey.source, policy.clock);
-  const inventory = await new Inspector(session, survey.source).inspect(judged, { comparing: false });
-  for (const drought of findDroughts(judged, inventory)) observer.warn(describeDrought(drought, clock));
-  for (const audit of audits) remarkOn(audit, session);
-  const catalog = await catalogOf(session, survey, policy);
-  const newest = newestBelieved([...catalog.histories.values()].flat(), clock.now);
+  const tierBranches = resolveTierBranches(state, policy, state.source, policy.clock);
+  refuseSharedTiers(state, tierBranches);
+  const audits = auditTiers(tierBranches, policy.clock);
+  const judged = judgeBranches(tierBranches, state.source, policy.clock);
+  const statsByTree = await new StatsReader(session, state.source).readFor(judged, { comparing: false });
+  for (const streak of findEmptyStreaks(judged, statsByTree))
+    observer.warn(describeEmptyStreak(streak, clock));
+  for (const audit of audits) reportAudit(audit, session);
+  const catalog = await catalogOf(session, state, policy);
+  const newest = newestPlausible([...catalog.histories.values()].flat(), clock.now);
   const complaint = maxAge && staleness(newest, maxAge, 'max-age', clock);
   if (complaint !== undefined) observer.problem(complaint);
   return {
     command: 'verify',
-    source: survey.source,
+    source: state.source,
     policy: policySentence(audits.map(({ tier }) => tier)),
     newest: newest ? summariseBackup(newest) : null,
     tiers: audits.map(summariseAudit),
@@ -50,7 +51,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   };
 }
 
-function remarkOn(audit: TierAudit, { observer, options }: Session<'verify'>): void {
+function reportAudit(audit: TierAudit, { observer, options }: Session<'verify'>): void {
   const { tier, exists, overdue, waiting, gaps, period } = audit;
   const { calendar } = options.clock;
   const some = (backups: readonly Commit[]): string => {

@@ -12,27 +12,27 @@ import type { Keyring } from './keys.js';
 const LEVEL = 3;
 const [gzipAside, gunzipAside] = [promisify(gzip), promisify(gunzip)];
 
-export async function seal(keys: Keyring, plain: Buffer): Promise<Buffer> {
+export async function encrypt(keys: Keyring, plain: Buffer): Promise<Buffer> {
   return keys.encrypt(await gzipAside(plain, inOneStep(LEVEL, plain.length)));
 }
 
 /** Fails where there are more than `most` bytes in it. */
-export async function unseal(keys: Keyring, sealed: Buffer, most: number): Promise<Buffer> {
+export async function decrypt(keys: Keyring, ciphertext: Buffer, most: number): Promise<Buffer> {
   const chunkSize = Math.min(most, 4 * 2 ** 20) + 64;
-  return gunzipAside(await keys.decrypt(sealed), { maxOutputLength: Math.max(1, most), chunkSize });
+  return gunzipAside(await keys.decrypt(ciphertext), { maxOutputLength: Math.max(1, most), chunkSize });
 }
 
-export async function sealToFile(keys: Keyring, plain: Iterable<Buffer>, path: string): Promise<void> {
+export async function encryptToFile(keys: Keyring, plain: Iterable<Buffer>, path: string): Promise<void> {
   const compress = createGzip({ level: LEVEL, chunkSize: 2 ** 18 });
   await pipeline(plain, compress, (zipped) => keys.encryptStream(zipped), createWriteStream(path));
 }
 
-export async function unsealStream(
+export async function decryptStream(
   keys: Keyring,
-  sealed: AsyncIterable<Buffer>,
+  ciphertext: AsyncIterable<Buffer>,
   write: (plain: Buffer) => void,
 ): Promise<void> {
-  await pipeline(keys.decryptStream(sealed), createGunzip({ chunkSize: 2 ** 18 }), async (plain) => {
+  await pipeline(keys.decryptStream(ciphertext), createGunzip({ chunkSize: 2 ** 18 }), async (plain) => {
     for await (const chunk of plain) write(chunk as Buffer);
   });
 }

@@ -66,16 +66,16 @@ export class Keyring {
     return asBuffer(await this.encrypter.encrypt(plain));
   }
 
-  async decrypt(sealed: Buffer): Promise<Buffer> {
-    return asBuffer(await this.decrypter.decrypt(sealed));
+  async decrypt(ciphertext: Buffer): Promise<Buffer> {
+    return asBuffer(await this.decrypter.decrypt(ciphertext));
   }
 
   async *encryptStream(plain: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     for await (const chunk of await this.encrypter.encrypt(asWebStream(plain))) yield asBuffer(chunk);
   }
 
-  async *decryptStream(sealed: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-    for await (const chunk of await this.decrypter.decrypt(asWebStream(sealed))) yield asBuffer(chunk);
+  async *decryptStream(ciphertext: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    for await (const chunk of await this.decrypter.decrypt(asWebStream(ciphertext))) yield asBuffer(chunk);
   }
 }
 

@@ -9,11 +9,11 @@ import { findClash } from './layout.js';
 export interface Manifest {
   /** The public keys that it is encrypted for. Empty where it is not. */
   recipients: string[];
-  files: PackedFile[];
+  files: ChunkedFile[];
   metadata: Metadata[];
 }
 
-export interface PackedFile {
+export interface ChunkedFile {
   path: string;
   /** As in a tree. */
   mode: string;
@@ -113,7 +113,7 @@ function parseJson(bytes: Buffer): unknown {
   }
 }
 
-function parseFile(fields: Fields): PackedFile {
+function parseFile(fields: Fields): ChunkedFile {
   const path = checkPath(fields.path());
   const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/) as keyof typeof TYPES];
   const size = fields.whole('size', mode === MODE.symlink ? LIMITS.linkBytes : undefined);

@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { heaviestRising } from '../../base/increasing-subsequence.js';
+import { heaviestIncreasingSubsequence } from '../../base/increasing-subsequence.js';
 import type { Part } from './manifest.js';
 
 const DIGITS = 13;
@@ -56,7 +56,7 @@ function matchParts(parts: readonly Part[], earlier: readonly Part[]): { now: nu
     }
   }
   const pairs = [...matches].map(([now, before]) => ({ now, before })).sort((a, b) => a.now - b.now);
-  return heaviestRising(
+  return heaviestIncreasingSubsequence(
     pairs,
     ({ before }) => before,
     () => 1,

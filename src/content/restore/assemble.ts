@@ -11,13 +11,13 @@ import {
 } from '../../git/objects.js';
 import type { Git } from '../../git/run.js';
 import { readablePath, type TreeEntry } from '../../git/trees.js';
-import { isOverSize, unseal, unsealStream } from '../crypto/encryption.js';
+import { decrypt, decryptStream, isOverSize } from '../crypto/encryption.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { Part } from '../format/manifest.js';
 import { HELD_WHOLE, SIDE_BY_SIDE } from '../store/blob-writer.js';
 import type { BackupFile } from './contents.js';
 
-export type Packed = NonNullable<BackupFile['packed']>;
+export type Chunked = NonNullable<BackupFile['chunked']>;
 
 /** Where files go: a folder, standard output, or nowhere. */
 export interface Target {
@@ -46,7 +46,7 @@ class Assembly {
   private sink: ObjectSink | undefined;
 
   constructor(
-    private readonly file: Packed,
+    private readonly file: Chunked,
     private readonly target: Target,
     private readonly onDone: (bytes: number) => void,
   ) {}
@@ -73,26 +73,26 @@ class Assembly {
 }
 
 /** Puts split and encrypted files of one backup together from their fetched parts. */
-export async function unpackFiles(
+export async function assembleFiles(
   git: Git,
-  files: readonly Packed[],
+  files: readonly Chunked[],
   keys: Keyring | undefined,
   target: Target,
   onDone: (bytes: number) => void,
 ): Promise<void> {
-  const isLarge = ({ encrypted, parts }: Packed): boolean =>
+  const isLarge = ({ encrypted, parts }: Chunked): boolean =>
     encrypted && parts.some(({ size }) => size > HELD_WHOLE);
-  const jobsOf = (some: readonly Packed[]) =>
+  const jobsOf = (some: readonly Chunked[]) =>
     some.flatMap((file) => {
       const assembly = new Assembly(file, target, onDone);
       return file.parts.map((part) => ({ file, part, open: () => assembly.sinkFor(part) }));
     });
 
   for (const { file, part, open } of jobsOf(files.filter(isLarge))) {
-    const [sink, sealed] = [open(), blobStream(git, part.id)];
-    await unsealStream(required(keys, 'a key'), sealed, sink.write)
+    const [sink, ciphertext] = [open(), blobStream(git, part.id)];
+    await decryptStream(required(keys, 'a key'), ciphertext, sink.write)
       .catch(undecryptable(file))
-      .finally(() => sealed.destroy());
+      .finally(() => ciphertext.destroy());
     sink.end();
   }
 
@@ -103,19 +103,22 @@ export async function unpackFiles(
     const { file, part, open } = required(jobs[position++], 'a part');
     if (!file.encrypted) return open();
     if (size > 2 * HELD_WHOLE) throw new Damaged(file.path, OVER_SIZE);
-    return collecting((sealed) => {
-      queue.add(unseal(required(keys, 'a key'), sealed, part.size).catch(undecryptable(file)), (plain) => {
-        const sink = open();
-        sink.write(plain);
-        sink.end();
-      });
+    return collecting((ciphertext) => {
+      queue.add(
+        decrypt(required(keys, 'a key'), ciphertext, part.size).catch(undecryptable(file)),
+        (plain) => {
+          const sink = open();
+          sink.write(plain);
+          sink.end();
+        },
+      );
     });
   };
   const ids = jobs.map(({ part }) => part.id);
   await streamObjects(git, ids, openPart, () => queue.room()).finally(() => queue.done());
 }
 
-function undecryptable({ path }: Packed): (error: unknown) => never {
+function undecryptable({ path }: Chunked): (error: unknown) => never {
   return (error) => {
     // A full disk is not the backup's fault.
     if (error instanceof Failure || property(error, 'syscall') !== undefined) throw error;

@@ -9,7 +9,7 @@ import { byPath, MODE, type TreeEntry } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Repository } from '../../repository/repository.js';
-import { isOverSize, unseal } from '../crypto/encryption.js';
+import { decrypt, isOverSize } from '../crypto/encryption.js';
 import { isWrongKey, type Keyring } from '../crypto/keys.js';
 import {
   ENCRYPTED_MANIFEST,
@@ -19,11 +19,11 @@ import {
   MANIFEST,
   placeOfPart,
 } from '../format/layout.js';
-import { BadManifest, FORMAT, type Manifest, type PackedFile, parseManifest } from '../format/manifest.js';
+import { BadManifest, type ChunkedFile, FORMAT, type Manifest, parseManifest } from '../format/manifest.js';
 
 /** One of the user's files. Where it is packed, `id` is its hash and no blob's. */
 export interface BackupFile extends TreeEntry {
-  packed?: PackedFile & { encrypted: boolean };
+  chunked?: ChunkedFile & { encrypted: boolean };
   /** How the tree and the manifest disagree about it. */
   damage?: string | undefined;
 }
@@ -45,7 +45,7 @@ export class Locked extends Failure {}
 
 /** A snapshot says in its trailers whether it wrote a manifest. If it did not, such a file is the user's own. */
 function isKnownToBePlain({ snapshot }: Commit): boolean {
-  return snapshot?.bytes !== undefined && !snapshot.holdings;
+  return snapshot?.bytes !== undefined && !snapshot.stats;
 }
 
 export function findManifest(backup: Commit, entries: readonly TreeEntry[]): TreeEntry | undefined {
@@ -78,10 +78,10 @@ export async function readContents(
   const entry = findManifest(backup, entries);
   const hasParts = !isKnownToBePlain(backup) && entries.some(({ path }) => fileOfPart(path) !== undefined);
   try {
-    if (!entry && (backup.snapshot?.holdings ?? hasParts)) throw new BadManifest('is missing');
+    if (!entry && (backup.snapshot?.stats ?? hasParts)) throw new BadManifest('is missing');
     const bytes = entry && (await readManifestBytes(store, entry, keys, title));
     // With plain git, or an earlier release, a user may have stored a file of that name.
-    const isOurs = backup.snapshot?.holdings !== undefined || hasParts || entry?.path === ENCRYPTED_MANIFEST;
+    const isOurs = backup.snapshot?.stats !== undefined || hasParts || entry?.path === ENCRYPTED_MANIFEST;
     if (!bytes || !(isOurs || bytes.includes(FORMAT))) return { files: [...entries], manifest: undefined };
     const manifest = parseManifest(bytes);
     return { files: joinParts(backup, entries, manifest), manifest };
@@ -119,7 +119,7 @@ async function readManifestBytes(
     return collecting((content) => (bytes = content));
   });
   if (!encrypted || !keys) return bytes;
-  return unseal(keys, bytes, LIMITS.manifestBytes).catch((error: unknown) => {
+  return decrypt(keys, bytes, LIMITS.manifestBytes).catch((error: unknown) => {
     if (!isWrongKey(error)) {
       throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${messageOf(error)})`);
     }
@@ -133,7 +133,7 @@ function joinParts(backup: Commit, entries: readonly TreeEntry[], manifest: Mani
   const encrypted = isEncrypted(backup, entries);
   const rest = new Map<string, BackupFile>(entries.map((entry) => [entry.path, entry]));
   for (const path of [MANIFEST, ENCRYPTED_MANIFEST]) rest.delete(path);
-  const packed = manifest.files.map((file): BackupFile => {
+  const chunked = manifest.files.map((file): BackupFile => {
     let damage: string | undefined;
     for (const [index, { name, id }] of file.parts.entries()) {
       const place = placeOfPart(file.path, name, encrypted);
@@ -143,13 +143,13 @@ function joinParts(backup: Commit, entries: readonly TreeEntry[], manifest: Mani
       }
       rest.delete(place);
     }
-    return { path: file.path, mode: file.mode, id: file.sha256, packed: { ...file, encrypted }, damage };
+    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
   });
   // Of two files with one name, a snapshot's own counts before what it carried over, and a later commit's before both.
-  const inOrder = backup.snapshot ? [...rest.values(), ...packed] : [...packed, ...rest.values()];
+  const inOrder = backup.snapshot ? [...rest.values(), ...chunked] : [...chunked, ...rest.values()];
   return [...new Map(inOrder.map((file) => [file.path, file])).values()].sort(byPath);
 }
 
-export function blobsOf({ id, packed }: BackupFile): string[] {
-  return packed ? packed.parts.map((part) => part.id) : [id];
+export function blobsOf({ id, chunked }: BackupFile): string[] {
+  return chunked ? chunked.parts.map((part) => part.id) : [id];
 }

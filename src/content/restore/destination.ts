@@ -57,7 +57,7 @@ export async function fillDestination(
     install(staging, folder, permissions);
     // A folder that was there before stays as the user has set it up.
     if (created !== undefined) permissions.apply('', diskPath(folder, ''), undefined);
-    permissions.remark(observer);
+    permissions.report(observer);
     [created, root] = [undefined, undefined];
     return { files: files - lostLinks, bytes };
   } catch (error) {

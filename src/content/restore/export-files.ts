@@ -5,7 +5,7 @@ import { streamObjects } from '../../git/objects.js';
 import { isRegularFile, listPaths, type TreeEntry } from '../../git/trees.js';
 import { downloadLfsObject, findPointers, tracksLfs } from '../../repository/lfs.js';
 import type { Keyring } from '../crypto/keys.js';
-import { Damaged, type Target, unpackFiles } from './assemble.js';
+import { assembleFiles, Damaged, type Target } from './assemble.js';
 import { type BackupFile, blobsOf, type Store } from './contents.js';
 
 export interface Exported {
@@ -30,11 +30,17 @@ export async function exportFiles(
     exported.bytes += bytes;
     observer.tick(`Wrote ${++exported.files} of ${count(files.length, 'file')}`);
   };
-  await unpackFiles(scratch.git, files.map(({ packed }) => packed).filter(isDefined), keys, target, tally);
+  await assembleFiles(
+    scratch.git,
+    files.map(({ chunked }) => chunked).filter(isDefined),
+    keys,
+    target,
+    tally,
+  );
   const inGit = await exportFromLfs(
     store,
     tree,
-    files.filter(({ packed }) => !packed),
+    files.filter(({ chunked }) => !chunked),
     target,
     tally,
   );

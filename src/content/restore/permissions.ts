@@ -57,7 +57,7 @@ export class Permissions {
     if (this.recorded.get(path)?.isFolder) chmodSync(place, 0o700);
   }
 
-  remark(observer: Observer): void {
+  report(observer: Observer): void {
     const { unowned, narrowed, refused } = this;
     const named = (paths: readonly { path: string }[]): string =>
       listPaths(

@@ -9,7 +9,7 @@ const WINDOW = 32;
 const READ_AT_ONCE = 4 * 2 ** 20;
 
 /** Cuts a file by its content, so that an insertion changes only the part that it falls in. */
-export class Cutter {
+export class Chunker {
   private readonly gear: Int32Array;
 
   constructor(

@@ -9,11 +9,11 @@ import type { Scratch } from '../../git/scratch.js';
 import { byPath, MODE, pathAndFolders, readablePath, type TreeEntry } from '../../git/trees.js';
 import { ENCRYPTED_MANIFEST, findClash, MANIFEST, OWN_FOLDER, PARTS, placeOfPart } from '../format/layout.js';
 import { type Manifest, writeManifest } from '../format/manifest.js';
-import { type Base, Packer, type Packing, type Stored } from './blob-writer.js';
+import { type Base, BlobWriter, type StorageOptions, type Stored } from './blob-writer.js';
 import type { ListedFile, Listing, Skipped } from './list-folder.js';
 import { OpenFile, Unreadable } from './open-file.js';
 
-export interface StoreOptions extends Packing {
+export interface StoreOptions extends StorageOptions {
   metadata: boolean;
   bestEffort: boolean;
 }
@@ -49,12 +49,12 @@ export async function storeFolder(
 ): Promise<StoredFolder> {
   const total = byteSize(sumOf(listing.files, ({ stats }) => stats.size));
   let done = 0;
-  const packer = new Packer(scratch, options, base, (bytes) => {
+  const writer = new BlobWriter(scratch, options, base, (bytes) => {
     observer.tick(`Read ${byteSize((done += bytes))} of ${total}`);
   });
-  const { files, unreadable } = await readAll(packer, listing.files);
+  const { files, unreadable } = await readAll(writer, listing.files);
   const skipped = [...listing.unreadable, ...unreadable];
-  await packer.settle();
+  await writer.settle();
   refuseSkipped(skipped, options);
 
   const manifest = manifestOf(files, listing, options);
@@ -69,9 +69,9 @@ export async function storeFolder(
   }
   const isUnchanged = base.manifest && bytes?.equals(writeManifest(base.manifest));
   const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
-  const id = (await packer.finish(earlier === undefined ? bytes : undefined)) ?? earlier;
+  const id = (await writer.finish(earlier === undefined ? bytes : undefined)) ?? earlier;
   if (id !== undefined) entries.push({ path, mode: MODE.file, id });
-  const wantsDeltas = packer.newBytes.whole > packer.newBytes.packed;
+  const wantsDeltas = writer.newBytes.whole > writer.newBytes.chunked;
   return { files, skipped, entries, hasManifest: manifest !== undefined, wantsDeltas };
 }
 
@@ -88,7 +88,7 @@ export function refuseSkipped(skipped: readonly Skipped[], { bestEffort }: { bes
 }
 
 async function readAll(
-  packer: Packer,
+  writer: BlobWriter,
   listed: readonly ListedFile[],
 ): Promise<{ files: StoredFile[]; unreadable: Skipped[] }> {
   const files: StoredFile[] = [];
@@ -97,7 +97,7 @@ async function readAll(
     const failed: (ListedFile & Skipped)[] = [];
     for (const file of left) {
       try {
-        files.push(await readOne(packer, file));
+        files.push(await readOne(writer, file));
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error;
         failed.push({ ...file, reason: error.message });
@@ -110,11 +110,11 @@ async function readAll(
   }
 }
 
-async function readOne(packer: Packer, listed: ListedFile): Promise<StoredFile> {
+async function readOne(writer: BlobWriter, listed: ListedFile): Promise<StoredFile> {
   const file = OpenFile.open(listed);
   try {
     const { path, mode, size, stats } = file;
-    return { path, mode, size, stats, stored: await packer.store(file) };
+    return { path, mode, size, stats, stored: await writer.store(file) };
   } finally {
     file.close();
   }
@@ -125,10 +125,10 @@ function manifestOf(
   { folders }: Listing,
   options: StoreOptions,
 ): Manifest | undefined {
-  const packed = files.flatMap(({ path, mode, size, stored }) =>
+  const chunked = files.flatMap(({ path, mode, size, stored }) =>
     'parts' in stored ? [{ path, mode, size, ...stored }] : [],
   );
-  if (packed.length === 0 && !options.metadata) return undefined;
+  if (chunked.length === 0 && !options.metadata) return undefined;
   const metadata = (options.metadata ? [...folders, ...files] : []).sort(byPath).map(({ path, stats }) => ({
     path,
     isFolder: stats.isDirectory(),
@@ -137,7 +137,7 @@ function manifestOf(
     gid: stats.gid,
     modified: Math.round(stats.mtimeMs * 1000) / 1e6,
   }));
-  return { recipients: options.keys?.recipients ?? [], files: packed, metadata };
+  return { recipients: options.keys?.recipients ?? [], files: chunked, metadata };
 }
 
 function entriesOf({ path, mode, stored }: StoredFile, encrypted: boolean): TreeEntry[] {

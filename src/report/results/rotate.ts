@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { count, figure, listOf, shorten, shortId } from '../../base/words.js';
-import type { Holder } from '../../plan/retaining-refs.js';
+import type { RetainingRef } from '../../plan/retaining-refs.js';
 import type { Reason } from '../../retention/verdict.js';
 import { type Block, heading, type Page, sentence } from '../blocks.js';
 import { timeline } from '../timeline.js';
@@ -41,7 +41,7 @@ export interface RotateResult extends Writing {
   undoWindow: string;
   tiers: TierSummary[];
   moves: BranchMove[];
-  holders: Holder[];
+  holders: RetainingRef[];
   backups: JudgedBackup[];
 }
 
@@ -74,7 +74,7 @@ export function describeRotation(result: RotateResult, page: Page): Block[] {
     { kind: 'picture', lines: timeline(names, backups, page.now) },
     ...(page.dryRun ? describeVerdicts(result, page) : []),
     sentence(outcome(result, page)),
-    ...describeHolders(result, page),
+    ...describeRetainingRefs(result, page),
   ];
 }
 
@@ -98,7 +98,7 @@ function describeVerdicts({ backups }: RotateResult, page: Page): Block[] {
   ]);
 }
 
-function describeHolders({ holders, undoPointsHeld, undoWindow }: RotateResult, page: Page): Block[] {
+function describeRetainingRefs({ holders, undoPointsHeld, undoWindow }: RotateResult, page: Page): Block[] {
   const blocks = page.table(['Ref', 'Expired backups'], holders, ({ ref, expired }) => [ref, expired]);
   if (undoPointsHeld > 0) {
     const lifetime =

@@ -45,12 +45,12 @@ export function describeVerify({ policy, tiers, newest, content }: VerifyResult,
   if (newest) blocks.push(sentence(`The newest is ${nameBackup(newest, page)}.`));
   if (content) {
     const { objects, bytes, lfsObjects, packedFiles, damaged } = content;
-    const packed =
+    const chunked =
       packedFiles > 0 ? `, and put ${count(packedFiles, 'split or encrypted file')} together` : '';
     const lfs = lfsObjects > 0 ? ` and ${count(lfsObjects, 'Git LFS object')}` : '';
     const verdict = damaged.length > 0 ? `${damaged.length} missing or damaged` : 'none damaged';
     blocks.push(
-      sentence(`Hashed ${count(objects, 'object')} (${byteSize(bytes)})${lfs}${packed}: ${verdict}.`),
+      sentence(`Hashed ${count(objects, 'object')} (${byteSize(bytes)})${lfs}${chunked}: ${verdict}.`),
     );
   }
   return blocks;

@@ -70,7 +70,7 @@ export class Connection {
   persist<T>(task: () => Promise<T>): Promise<T> {
     const delay = (error: unknown, attempt: number): number | undefined => {
       const kind = error instanceof RemoteFault ? error.kind : undefined;
-      const again = kind === 'passing' || (kind === 'stalled' && attempt < ATTEMPTS_WHEN_STALLED);
+      const again = kind === 'transient' || (kind === 'stalled' && attempt < ATTEMPTS_WHEN_STALLED);
       return again ? backOff(0.5, attempt) : undefined;
     };
     const onRetry = (): void => {

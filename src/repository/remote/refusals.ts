@@ -3,9 +3,9 @@ import { listOf } from '../../base/words.js';
 import { HIDDEN, isHidden, shortRef } from '../../git/refs.js';
 import { DISK_FULL, inGitsWords, type Result } from '../../git/run.js';
 
-/** `passing` and `stalled` are worth another try. `unexplained` is a refusal whose cause is not known here. */
+/** `transient` and `stalled` are worth another try. `unexplained` is a refusal whose cause is not known here. */
 export type FaultKind =
-  | 'passing'
+  | 'transient'
   | 'stalled'
   | 'refused'
   | 'too-large'
@@ -43,9 +43,9 @@ const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
     /Unable to determine if workflow can be/,
     'its check for changed workflow files kept timing out',
     `Run again. ${WORKFLOWS}`,
-    'passing',
+    'transient',
   ],
-  [/fatal error in commit_refs/, 'the server kept failing', 'Run again later.', 'passing'],
+  [/fatal error in commit_refs/, 'the server kept failing', 'Run again later.', 'transient'],
   [
     /must have verified signatures/i,
     'a ruleset requires signed commits, and rewritten commits are unsigned',
@@ -165,7 +165,7 @@ const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
 
 const HIDDEN_REFS_WAY_OUT = `Allow refs under ${HIDDEN} there, or set undo-window to 0 to rotate without undo points.`;
 const STALLED = /Operation too slow|timed out|not responding/i;
-const PASSING =
+const TRANSIENT =
   /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|remote fail|Internal Server Error/i;
 const ONLY_WITH_THE_REST = /atomic (push|transaction) fail/;
 
@@ -205,11 +205,11 @@ export function diagnose(label: string, result: Result, refs?: readonly string[]
   if (!declined && STALLED.test(output)) {
     return fault('stalled', 'the connection timed out', 'Run again later, or raise timeout.');
   }
-  if (!declined && PASSING.test(output)) {
-    return fault('passing', 'the network or the server kept failing', 'Run again later.');
+  if (!declined && TRANSIENT.test(output)) {
+    return fault('transient', 'the network or the server kept failing', 'Run again later.');
   }
   if (result.status === 0) {
-    return fault('passing', 'git reported success, but the refs did not move', 'Run again later.');
+    return fault('transient', 'git reported success, but the refs did not move', 'Run again later.');
   }
   if (result.status === null || output.includes('died of signal')) {
     return fault('refused', 'git was killed', 'Run again.');

@@ -108,7 +108,7 @@ export class RemoteRepository implements Repository {
       this.sendsEverything ? '--no-filter' : '--filter=blob:none',
     ]).catch((error: unknown) => {
       if (isFault(error, 'not-offered')) throw new RefsMoved(error.message);
-      if (!isFault(error, 'unexplained', 'passing') || !NO_SUCH_FILTER.test(error.output)) {
+      if (!isFault(error, 'unexplained', 'transient') || !NO_SUCH_FILTER.test(error.output)) {
         throw error;
       }
       this.noteNoPartialClone();
@@ -157,7 +157,7 @@ export class RemoteRepository implements Repository {
       });
     await (trees.length > MOST_TREES_NAMED ? fromRefs() : byName()).catch((error: unknown) => {
       if (isFault(error, 'not-offered')) throw new RefsMoved(error.message);
-      const lacksFilter = isFault(error, 'passing') && NO_SUCH_FILTER.test(error.output);
+      const lacksFilter = isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output);
       if (!lacksFilter && !isFault(error, 'unexplained')) throw error;
       this.options.observer.notice(
         `${this.label} did not tell which files are small, so emptied dumps may go unnoticed.`,
