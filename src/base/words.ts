@@ -59,3 +59,7 @@ export function escapeWord(text: string): string {
 export function unescapeWord(word: string): string {
   return word.replace(/%([0-9a-f]{2})/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
+
+export function shellWord(text: string): string {
+  return `'${text.replaceAll("'", String.raw`'\''`)}'`;
+}

@@ -1,29 +1,75 @@
 import { Option } from 'commander';
 import { unique } from '../base/collections.js';
+import type { FrontEnd } from '../base/front-end.js';
+import { shellWord } from '../base/words.js';
 import type { Command } from '../inputs/commands.js';
+import { SHARED_INPUTS } from '../inputs/shared-inputs.js';
 import { INPUT_NAMES, type InputName, inputNamed } from '../inputs/table.js';
 
+export const HELP_GROUPS = { own: 'Options:', shared: 'Shared options:' };
+
+/** Messages name inputs as the flags that give them. */
+export const COMMAND_LINE: FrontEnd = {
+  name: flagOf,
+  mention: flagOf,
+  setting(input, value) {
+    if (typeof value === 'boolean') return value ? flagOf(input) : `--no-${input}`;
+    return `${flagOf(input)} ${/^([\w@%+=:,./-]+|<[\w ]+>)$/.test(value) ? value : shellWord(value)}`;
+  },
+  call: (command, settings) => `\`${['git backup-rotator', command, ...settings].join(' ')}\``,
+};
+
+function flagOf(input: string): string {
+  const known = INPUT_NAMES.find((name) => name === input);
+  return `--${(known && inputNamed(known).alias) ?? input}`;
+}
+
+/** A command's flags, its own before the shared ones. */
 export function flagsOf(command: Command): InputName[] {
-  return INPUT_NAMES.filter((name) => inputNamed(name).commands.includes(command));
+  const all = INPUT_NAMES.filter((name) => inputNamed(name).commands.includes(command));
+  const isOwn = (name: InputName): boolean => helpGroupOf(name, command) === HELP_GROUPS.own;
+  return [...all.filter(isOwn), ...all.filter((name) => !isOwn(name))];
+}
+
+function helpGroupOf(name: InputName, command: Command): string {
+  const isShared = name in SHARED_INPUTS && inputNamed(name).helpFor?.[command] === undefined;
+  return isShared ? HELP_GROUPS.shared : HELP_GROUPS.own;
+}
+
+/** The options that are no inputs, as they only change what is printed. */
+export function displayOptions(): Option[] {
+  return [
+    new Option('--json', 'Print the report as JSON.'),
+    new Option('-q, --quiet', 'Print only warnings and errors.'),
+  ].map((option) => option.helpGroup(HELP_GROUPS.shared));
 }
 
 /** The options that stand for an input. Where it is also an argument, they stay out of the help. */
-export function optionsFor(name: InputName, { hidden = false } = {}): Option[] {
-  const { alias, value, help, flagHelp = help, repeats, threeWay, default: fallback } = inputNamed(name);
+export function optionsFor(name: InputName, command: Command, { hidden = false } = {}): Option[] {
+  const {
+    alias,
+    value,
+    help,
+    flagHelp = help,
+    helpFor,
+    repeats,
+    threeWay,
+    default: fallback,
+  } = inputNamed(name);
   const hint = value !== undefined && fallback !== undefined ? ` (default: ${fallback})` : '';
   const negation = threeWay ? [new Option(`--no-${name}`).hideHelp()] : [];
   const spellings = (alias === undefined ? [name] : [alias, name]).map((spelling, index) => {
     const syntax = value === undefined ? `--${spelling}` : `--${spelling} <${value}>`;
-    const option = new Option(syntax, flagHelp.replaceAll('`', '') + hint);
+    const option = new Option(syntax, (helpFor?.[command] ?? flagHelp).replaceAll('`', '') + hint);
     if (repeats) {
       option.argParser((next: string, earlier: string[] | undefined) => [...(earlier ?? []), next]);
     }
-    return option.hideHelp(hidden || index > 0);
+    return option.helpGroup(helpGroupOf(name, command)).hideHelp(hidden || index > 0);
   });
   return [...spellings, ...negation];
 }
 
-/** Takes `--encrypt=false` and `--encrypt false` for `--no-encrypt`. A flag with an optional value would swallow the folder. */
+/** Reads `--encrypt=false` and `--encrypt false` as `--no-encrypt`. An optional value would swallow the folder's name. */
 export function withPlainSwitches(args: readonly string[]): string[] {
   const names = INPUT_NAMES.filter((name) => inputNamed(name).threeWay).join('|');
   const form = new RegExp(`^--(${names})[= ](true|false)$`);
@@ -38,7 +84,7 @@ export function withPlainSwitches(args: readonly string[]): string[] {
 }
 
 /** What was given for an input, under any of its spellings. */
-export function valuesOf(name: InputName, given: Record<string, unknown>): string[] {
-  const attributes = unique(optionsFor(name).map((option) => option.attributeName()));
+export function valuesOf(name: InputName, command: Command, given: Record<string, unknown>): string[] {
+  const attributes = unique(optionsFor(name, command).map((option) => option.attributeName()));
   return attributes.flatMap((attribute) => [given[attribute] ?? []].flat().map(String));
 }

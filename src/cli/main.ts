@@ -1,10 +1,19 @@
-import { Command as Program, CommanderError } from 'commander';
+import { Command as Program, CommanderError, Option } from 'commander';
 import { BadInput } from '../base/failure.js';
+import { inputName, useFrontEnd } from '../base/front-end.js';
 import { execute, EXIT } from '../commands/execute.js';
 import { type Command, COMMANDS } from '../inputs/commands.js';
 import { inputNamed, type Inputs } from '../inputs/table.js';
 import { asText } from '../report/plain-text.js';
-import { flagsOf, optionsFor, valuesOf, withPlainSwitches } from './flags.js';
+import {
+  COMMAND_LINE,
+  displayOptions,
+  flagsOf,
+  HELP_GROUPS,
+  optionsFor,
+  valuesOf,
+  withPlainSwitches,
+} from './flags.js';
 import { printNewKey } from './keygen.js';
 import { Terminal } from './terminal.js';
 import { EXIT_CODES, USAGES } from './usage.js';
@@ -50,6 +59,7 @@ function epilogue(name: string, examples: readonly string[]): string {
 }
 
 async function parse(program: Program, args: readonly string[]): Promise<void> {
+  useFrontEnd(COMMAND_LINE);
   try {
     await program.parseAsync(args, { from: 'user' });
   } catch (error) {
@@ -65,11 +75,11 @@ function define(program: Program, command: Command): Program {
   for (const name of flagsOf(command)) {
     // `--tiers` reads the same in every command, so it is shown beside rotate's argument too.
     const hidden = name === argument?.input && name !== 'tiers';
-    for (const option of optionsFor(name, { hidden })) program.addOption(option);
+    for (const option of optionsFor(name, command, { hidden })) program.addOption(option);
   }
+  for (const option of displayOptions()) program.addOption(option);
   return program
-    .option('--json', 'print the report as JSON')
-    .option('-q, --quiet', 'print only warnings and errors')
+    .addHelpOption(new Option('-h, --help', 'Show this help.').helpGroup(HELP_GROUPS.shared))
     .action(async () => {
       const given = program.opts();
       const isStdoutTaken = given.stdout === true;
@@ -92,13 +102,14 @@ function inputsOf(command: Command, program: Program): Inputs {
   for (const name of flagsOf(command)) {
     const values = [
       ...(name === USAGES[command].argument?.input ? program.args : []),
-      ...valuesOf(name, program.opts()),
+      ...valuesOf(name, command, program.opts()),
     ];
     // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
-    if (values.includes('') && name !== 'token') throw new BadInput(`${name} was given an empty value.`);
+    if (values.includes('') && name !== 'token')
+      throw new BadInput(`${inputName(name)} was given an empty value.`);
     const { repeats, variable } = inputNamed(name);
     if (values.length > 1 && !repeats) {
-      throw new BadInput(`${name} was given twice. Give it once.`);
+      throw new BadInput(`${inputName(name)} was given twice. Give it once.`);
     }
     inputs[name] = values.length > 0 ? values : variable && process.env[variable];
   }

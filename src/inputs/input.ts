@@ -13,6 +13,8 @@ export interface Input {
   help: string;
   /** For `--help`, where the command line differs. */
   flagHelp?: string;
+  /** For `--help`, where the flag means something of its own in a command. */
+  helpFor?: Partial<Record<Command, string>>;
   /** What the flag takes, where it is no switch. */
   value?: string;
   /** A spelling that reads better in a shell. The input's own name works too. */

@@ -1,5 +1,6 @@
 import { required, unique } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
+import { inputName, theInput } from '../base/front-end.js';
 import { quote } from '../base/words.js';
 import { unquote } from '../policy/text-lines.js';
 import { checkAddress } from '../repository/remote/address.js';
@@ -26,13 +27,14 @@ export function itemsOf(list: Given = []): string[] {
 export function optional<T>(parse: (text: string) => T): Parser<T | undefined> {
   return (given, name) => {
     const text = textOf(given);
-    return text === undefined ? undefined : withErrorContext(name, () => parse(text));
+    return text === undefined ? undefined : withErrorContext(inputName(name), () => parse(text));
   };
 }
 
 /** For an input that has a default. */
 export function always<T>(parse: (text: string) => T): Parser<T> {
-  return (given, name) => withErrorContext(name, () => parse(required(textOf(given), 'a default')));
+  return (given, name) =>
+    withErrorContext(inputName(name), () => parse(required(textOf(given), 'a default')));
 }
 
 export const addresses: Parser<string[]> = (given, name) =>
@@ -77,9 +79,9 @@ export function parseRecipients(given: Given, name: string): string[] {
   if (odd === undefined) return words;
   // It may be a secret that was pasted into the wrong place.
   const what = /^AGE-SECRET/i.test(odd)
-    ? 'a secret key, which belongs in key'
+    ? `a secret key, which belongs in ${theInput('key')}`
     : 'something that is no age public key';
-  throw new BadInput(`${name}: it holds ${what}. A public key starts with age1.`);
+  throw new BadInput(`${inputName(name)}: it holds ${what}. A public key starts with age1.`);
 }
 
 /** .gitignore lines. Quotes are those of a YAML list, pasted into a string. */

@@ -7,6 +7,10 @@ export const RESTORE_INPUTS = {
     commands: ['restore', 'list'],
     parse: itemsOf,
     help: 'Restore only these files or folders, or list only the backups that changed them. One a line.',
+    helpFor: {
+      restore: 'Restore only this file or folder. May be repeated.',
+      list: 'List only the backups that changed this file or folder. May be repeated.',
+    },
     value: 'path',
     repeats: true,
   },

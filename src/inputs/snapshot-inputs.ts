@@ -3,6 +3,8 @@ import { type Input, SWITCH, THREE_WAY_SWITCH } from './input.js';
 import { optional, parsePatterns, parseRecipients, textOf } from './parsers.js';
 import { parseSize } from './size.js';
 
+const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
+
 /** The inputs that say what is stored, and how. */
 export const SNAPSHOT_INPUTS = {
   path: {
@@ -41,7 +43,7 @@ export const SNAPSHOT_INPUTS = {
   'split-over': {
     commands: ['snapshot'],
     parse: optional(parseSize),
-    help: 'Store files over this size as parts, of which a night sends only those that changed: `8 MiB`, `50MB` or `never`. By default 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+    help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
     value: 'size',
   },
   encrypt: {
@@ -61,6 +63,11 @@ export const SNAPSHOT_INPUTS = {
       'An age key file; or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
     value: 'file',
     repeats: true,
+    helpFor: {
+      restore: `An age key file that opens the backup. ${KEY_FLAG}`,
+      verify: `With --full, an age key file with which to decrypt and check files. ${KEY_FLAG}`,
+      list: `An age key file with which to compare encrypted files. ${KEY_FLAG}`,
+    },
     variable: 'BACKUP_ROTATOR_KEY',
   },
   recipients: {
@@ -75,6 +82,11 @@ export const SNAPSHOT_INPUTS = {
   metadata: {
     ...THREE_WAY_SWITCH,
     commands: ['snapshot', 'restore'],
+    helpFor: {
+      snapshot: 'Record modes, owners, modification times and empty folders.',
+      restore:
+        'Bring back recorded modes, owners, times and empty folders. On by default; --no-metadata turns it off.',
+    },
     help: 'Record modes, owners, modification times and empty folders. A restore brings back what is recorded, unless this is false.',
   },
 } as const satisfies Record<string, Input>;

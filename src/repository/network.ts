@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { BadInput } from '../base/failure.js';
+import { shellWord } from '../base/words.js';
 import type { Config, Environment, Git } from '../git/run.js';
 import type { Scratch } from '../git/scratch.js';
 import type { UserSetup } from '../git/user-setup.js';
@@ -68,8 +69,4 @@ function contentOf(textOrPath: string): string {
     !textOrPath.includes('\n') && textOrPath.length < 256 && statSync(textOrPath, { throwIfNoEntry: false });
   const text = isFile ? readFileSync(textOrPath, 'utf8') : textOrPath;
   return `${text.replaceAll('\r', '').trim()}\n`;
-}
-
-export function shellWord(text: string): string {
-  return `'${text.replaceAll("'", String.raw`'\''`)}'`;
 }

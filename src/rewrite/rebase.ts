@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { shellWord } from '../base/words.js';
 import { commitBytes, ROTATOR } from '../git/commit-format.js';
 import type { Scratch } from '../git/scratch.js';
-import { shellWord } from '../repository/network.js';
 import type { Draft, DraftBranch } from './compose.js';
 import { sequenceEditorScript, type TodoLine } from './sequence-editor.js';
 
