@@ -11,6 +11,8 @@ export type Config = readonly (readonly [key: string, value: string])[];
 type Bytes = string | Buffer;
 
 export interface RunOptions {
+  /** For a long call without other options: git is stopped if this process ends first. */
+  stoppable?: true;
   input?: Bytes | Iterable<Bytes> | AsyncIterable<Bytes>;
   /** Takes the output as it comes, instead of collecting it. */
   onOutput?: (chunk: Buffer) => void;
@@ -88,7 +90,7 @@ export class Git {
   }
 
   async attempt(args: readonly string[], options?: RunOptions): Promise<Result> {
-    return options ? this.stream(args, options) : this.plain(args);
+    return needsOwnProcess(options) ? this.runWithSpawn(args, options) : this.runWithExec(args);
   }
 
   private environment(): Record<string, string> {
@@ -101,7 +103,7 @@ export class Git {
     return env;
   }
 
-  private async plain(args: readonly string[]): Promise<Result> {
+  private async runWithExec(args: readonly string[]): Promise<Result> {
     const stdout: Buffer[] = [];
     const stderr: Buffer[] = [];
     const status = await exec(`"${gitExecutable()}"`, [...args], {
@@ -114,8 +116,7 @@ export class Git {
     return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
   }
 
-  // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
-  private stream(args: readonly string[], options: RunOptions): Promise<Result> {
+  private runWithSpawn(args: readonly string[], options: RunOptions): Promise<Result> {
     const { input = '', onOutput, pace, onStderr, silenceLimit, uninterruptible = false } = options;
     const child = spawn(gitExecutable(), args, {
       cwd: this.cwd,
@@ -178,6 +179,14 @@ export class Git {
       });
     });
   }
+}
+
+/**
+ * Plain calls go through @actions/exec. Every option needs a child process of our own: that package cannot stream
+ * stdin or stop a child, and it crashes when a child exits before it has read its input.
+ */
+function needsOwnProcess(options: RunOptions | undefined): options is RunOptions {
+  return options !== undefined;
 }
 
 export function asLines(items: readonly string[]): string {

@@ -43,10 +43,22 @@ export function parseConfFile(fileName: string, bytes: Buffer): ConfFile {
   return conf;
 }
 
-/** Whether a file is a try at a policy, sound or not, rather than some application's file of the same name. */
-export function isMeantAsPolicy(bytes: Buffer): boolean {
-  if (bytes.length > LIMITS.policyBytes) return false;
-  const lines = meaningfulLines('', decodeText(bytes));
+/**
+ * Tells a conf file of ours from an application's file of the same name. A `faulty` one is meant as a policy,
+ * but does not parse or does not say how long to keep backups.
+ */
+export function classifyConfFile(bytes: Buffer | undefined): 'policy' | 'faulty' | 'other' {
+  if (!bytes || bytes.length > LIMITS.policyBytes) return 'other';
+  try {
+    const { keep, interval } = parseConfFile('', bytes).settings;
+    if (keep ?? interval) return 'policy';
+  } catch (error) {
+    if (!(error instanceof BadInput)) throw error;
+  }
+  return hasSignsOfPolicy(meaningfulLines('', decodeText(bytes))) ? 'faulty' : 'other';
+}
+
+function hasSignsOfPolicy(lines: readonly Line[]): boolean {
   const words = lines.flatMap(({ text }) =>
     [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) =>
       word.toUpperCase().replaceAll('-', '_'),

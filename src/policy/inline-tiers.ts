@@ -1,17 +1,13 @@
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
-import { quote, shorten } from '../base/words.js';
-import { checkRefName, parseChoice } from './names.js';
+import { quote } from '../base/words.js';
+import { checkRefName } from './names.js';
 import { checkPolicySize, meaningfulLines, unquote } from './text-lines.js';
-import { addSetting, FREQUENCY_NAMES, type SettingName, type Settings } from './tier.js';
+import { parseTierSettings, type TierOption } from './tier-syntax.js';
+import { FREQUENCY_NAMES, type Settings } from './tier.js';
 
-const OPTIONS = {
-  sample: 'sample',
-  'keep-last': 'keepLast',
-  branch: 'branch',
-  source: 'source',
-} satisfies Record<string, SettingName>;
-const OPTION_NAMES = Object.keys(OPTIONS) as (keyof typeof OPTIONS)[];
+/** Inline, the frequency is the tier's name. */
+const OPTION_NAMES: readonly TierOption[] = ['sample', 'keep-last', 'branch', 'source'];
 
 /** One entry of the `tiers` input. Without a `keep` setting it names a conf file. */
 export interface ListedTier {
@@ -38,25 +34,18 @@ export function parseTierList(text: string): ListedTier[] {
 function parseEntry(entry: string, place: string): ListedTier {
   const [, spelt = '', separator, rest = ''] = /^([^ :=]*) ?([:=])? ?(.*)$/.exec(entry) ?? [];
   const name = tierName(unquote(spelt));
-  const [keep = '', ...options] = ` ${unquote(rest).replace(/ ?= ?/g, '=')}`.split(/ (?=[\w-]+=)/);
-  const value = unquote(keep.trim());
-  if (separator === undefined ? value !== '' : rest === '') {
+  const text = unquote(rest).replace(/ ?= ?/g, '=');
+  const hasDuration = !/^$|^[\w-]+=/.test(text);
+  if (separator === undefined ? hasDuration : rest === '') {
     throw new BadInput(
       `${quote(entry)} is not a tier. Write a name, a colon and a duration: "daily: 10 days".`,
     );
   }
-  const settings: Settings = {};
-  if (value !== '') settings.keep = { value, place, written: `"${name}: ${shorten(value, 100)}"` };
-  for (const option of options) {
-    const [key = '', ...optionValue] = option.split('=');
-    const known = parseChoice(key.replaceAll('_', '-'), OPTION_NAMES);
-    addSetting(settings, OPTIONS[known], {
-      value: unquote(optionValue.join('=')),
-      written: quote(option),
-      place,
-    });
-  }
-  return { name, settings, place };
+  return {
+    name,
+    place,
+    settings: parseTierSettings(name, text, { options: OPTION_NAMES, decode: unquote, place }),
+  };
 }
 
 function tierName(spelt: string): string {

@@ -3,7 +3,7 @@ import { BadInput } from '../base/failure.js';
 import { didYouMean, slipOf } from '../base/near-miss.js';
 import { parseConfFile } from './conf-file.js';
 import type { ListedTier } from './inline-tiers.js';
-import { describeTier } from './record.js';
+import { describeTier } from './tier-syntax.js';
 import { buildTier, type Tier } from './tier.js';
 
 export const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];

@@ -2,9 +2,10 @@ import { BadInput } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { escapeWord, isoTime, quote, secondsOf, unescapeWord } from '../base/words.js';
 import type { Era } from '../time/period.js';
-import { checkRefName, parseChoice } from './names.js';
+import { checkRefName } from './names.js';
 import { parsePrefix } from './prefix.js';
-import { buildTier, describeKeep, keepsByCount, type Setting, type Settings, type Tier } from './tier.js';
+import { describeTier, parseTierSettings, TIER_OPTIONS, type TierOption } from './tier-syntax.js';
+import { buildTier, type Tier } from './tier.js';
 
 /** What a rotation leaves in the repository of its policy, so that later commands need not be told it again. */
 export interface SetupRecord {
@@ -19,24 +20,6 @@ export interface SetupRecord {
 }
 
 const VERSION = '1';
-const OPTIONS = {
-  frequency: 'frequency',
-  sample: 'sample',
-  'keep-last': 'keepLast',
-  branch: 'branch',
-  source: 'source',
-} as const;
-
-/** A tier as `tiers` would take it, leaving out what goes without saying. */
-export function describeTier(tier: Tier, write = (word: string): string => word): string {
-  const usual = buildTier(tier.name, { keep: { value: 'forever', written: '', place: '' } }, '');
-  if (tier.frequency !== usual.frequency) usual.branch = tier.frequency ?? tier.name;
-  if (keepsByCount(tier)) usual.keepLast = tier.keepLast;
-  const options = Object.entries(OPTIONS)
-    .filter(([, key]) => tier[key] !== usual[key])
-    .map(([option, key]) => ` ${option}=${write(String(tier[key]))}`);
-  return `${write(tier.name)}: ${describeKeep(tier)}${options.join('')}`;
-}
 
 export function writeRecord(
   source: string,
@@ -94,22 +77,14 @@ export function parseRecord(message: string): SetupRecord {
 }
 
 function parseTier(line: string): Tier {
-  const [head = '', ...options] = line.split(/ (?=[\w-]+=)/);
-  const [name = '', keep = ''] = head.split(': ');
-  const setting = (value: string): Setting => ({
-    value: unescapeWord(value),
-    written: quote(value),
-    place: 'the record',
-  });
-  const settings: Settings = { keep: setting(keep) };
-  for (const option of options) {
-    const key = parseChoice(
-      option.slice(0, option.indexOf('=')),
-      Object.keys(OPTIONS) as (keyof typeof OPTIONS)[],
-    );
-    settings[OPTIONS[key]] = setting(option.slice(key.length + 1));
-  }
-  return buildTier(checkRefName(unescapeWord(name), 'tier'), settings, 'the record');
+  const [spelt = '', ...rest] = line.split(': ');
+  const [name, place] = [checkRefName(unescapeWord(spelt), 'tier'), 'the record'];
+  const options = Object.keys(TIER_OPTIONS) as TierOption[];
+  return buildTier(
+    name,
+    parseTierSettings(name, rest.join(': '), { options, decode: unescapeWord, place }),
+    place,
+  );
 }
 
 function parseEra(text: string): Era {

@@ -92,7 +92,7 @@ export async function copyLfsObjects(
   for (const batch of chunks(pointers, OBJECTS_PER_PUSH)) {
     const { status, stderr } = await git.attempt(
       ['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)],
-      {},
+      { stoppable: true },
     );
     if (status !== 0) throw lfsFailure(`git-lfs could not send it to ${to.label}`, stderr);
   }

@@ -5,7 +5,7 @@ import { listOf } from '../base/words.js';
 import { collecting, objectHeaders, readObjects, streamObjects } from '../git/objects.js';
 import { isRegularFile, readablePath, type TreeEntry } from '../git/trees.js';
 import type { Commit } from '../history/commit.js';
-import { isMeantAsPolicy } from '../policy/conf-file.js';
+import { classifyConfFile } from '../policy/conf-file.js';
 import { isConfFileOf, type PolicyFile, policyNames, STANDARD_TIERS } from '../policy/policy.js';
 import { checkPolicySize } from '../policy/text-lines.js';
 import { type Session, type SessionContext, topLevelOf } from './session.js';
@@ -29,7 +29,7 @@ export async function findPolicyFiles(
   const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
   if (own && twins.length === 0 && isRegularFile(own) && !isListed && !STANDARD_TIERS.includes(source)) {
     const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
-    if (!bytes || !isMeantAsPolicy(bytes)) found.delete(source);
+    if (classifyConfFile(bytes) === 'other') found.delete(source);
   }
   return found;
 }

@@ -1,9 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { BadInput } from '../../base/failure.js';
 import { matcherOf } from '../../content/store/patterns.js';
 import type { StoredFolder } from '../../content/store/store-folder.js';
 import { diskPath, isRegularFile, listPaths, pathAndFolders, type TreeEntry } from '../../git/trees.js';
-import { parseConfFile } from '../../policy/conf-file.js';
+import { classifyConfFile } from '../../policy/conf-file.js';
 import { readSmallFiles } from '../../session/policy-files.js';
 import type { Session } from '../../session/session.js';
 import { setUpFiles } from '../../session/set-up-files.js';
@@ -48,17 +47,7 @@ export async function carryOver(
     session,
     free.filter((entry) => !isWanted(entry) && isRegularFile(entry)).map(({ id }) => id),
   );
-  return free.filter((entry) => isWanted(entry) || isPolicy(confs.get(entry.id)));
-}
-
-function isPolicy(bytes: Buffer | undefined): boolean {
-  try {
-    const { keep, interval } = bytes ? parseConfFile('', bytes).settings : {};
-    return (keep ?? interval) !== undefined;
-  } catch (error) {
-    if (error instanceof BadInput) return false;
-    throw error;
-  }
+  return free.filter((entry) => isWanted(entry) || classifyConfFile(confs.get(entry.id)) === 'policy');
 }
 
 /** The source's checkout, where that is the very folder that is stored. */

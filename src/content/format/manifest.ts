@@ -4,6 +4,7 @@ import { property } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
 import { MODE, quotePath, rawPath } from '../../git/trees.js';
 import { findClash } from './layout.js';
+import { leadsOutOfFolder } from './safe-paths.js';
 
 /** What a tree cannot tell of its split and encrypted files. Paths have one character for each byte. */
 export interface Manifest {
@@ -50,7 +51,6 @@ export const FORMAT = 'git-backup-rotator manifest';
 const VERSION = 1;
 const TYPES = { file: MODE.file, executable: MODE.executable, symlink: MODE.symlink };
 const SHA256 = /^[0-9a-f]{64}$/;
-const LEADS_OUT = /(^|\/)(\.{0,2}|\.git)(\/|$)|\0/i;
 
 /** Says what is wrong with a manifest, as the end of a sentence about it. */
 export class BadManifest extends Error {}
@@ -151,7 +151,7 @@ function parseMetadata(fields: Fields): Metadata {
 }
 
 function checkPath(path: string): string {
-  if (!LEADS_OUT.test(path)) return path;
+  if (!leadsOutOfFolder(path)) return path;
   throw new BadManifest(`has the path ${quotePath(path)}, which could lead out of the folder`);
 }
 

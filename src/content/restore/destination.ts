@@ -17,13 +17,6 @@ import type { Exported } from './export-files.js';
 import { Permissions } from './permissions.js';
 import { Staging } from './staging.js';
 
-const UNSAFE_NAME = process.platform === 'win32' ? /^(\.git|git~1)?[. ]*$|[\\:]/i : /^(\.{0,2}|\.git)$/i;
-
-/** Git itself never writes such paths, but a tree can be made to hold them. */
-export function isSafePath(path: string): boolean {
-  return !path.split('/').some((name) => UNSAFE_NAME.test(name));
-}
-
 export function checkDestination(folder: string, { force }: { force: boolean }): void {
   const stats = statSync(folder, { throwIfNoEntry: false });
   if (!stats) return;

@@ -29,5 +29,7 @@ export async function compactRepository(git: Git, gitDir: string, refs: readonly
   if (beingPushed || existsSync(join(gitDir, 'index.lock'))) {
     throw new Failure('another git command is at work.');
   }
-  await git.with({ config: LEAVE_THE_REST }).run(['gc', '--quiet', `--prune=@${began} +0000`], {});
+  await git
+    .with({ config: LEAVE_THE_REST })
+    .run(['gc', '--quiet', `--prune=@${began} +0000`], { stoppable: true });
 }
