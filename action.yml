@@ -21,23 +21,23 @@ inputs:
     description: A private key without a passphrase, or its path, for SSH remotes.
   ssh-known-hosts:
     description: The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.
+  source:
+    description:
+      The branch on which new backups land. Defaults to `production` if that holds a policy, else to
+      the default branch. Commands that look backups up find it by themselves if the repository has only one
+      source.
   tiers:
     description:
       'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks,
       commas or semicolons. By default, all conf files that are found.'
-  source:
-    description:
-      The branch on which new backups land. By default `production`, where that holds a policy and is
-      not itself fed, else the default branch. `list`, `restore`, `verify` and `pin` find it by themselves
-      where the repository has one set of backups.
   prefix:
     description:
-      'Goes before the names of the fed tiers: `shop-` puts them on `shop-daily` and so on. By default
-      the recorded one, which `none` takes back.'
+      "A prefix for the tiers' branches: `shop-` puts them on `shop-daily` and so on. Defaults to the
+      prefix of the last rotation. Use `none` for no prefix."
   timezone:
     description:
       The IANA time zone in which days, weeks and months begin, and times are read and shown. Without
-      it, periods are those of the recorded zone, else of UTC, and times are in UTC.
+      it, periods follow the zone of the last rotation, and times are in UTC.
   dry-run:
     description: '`rotate`, `snapshot`, `undo`, `pin`, `restore`: Plan and report, and change nothing.'
     default: 'false'
@@ -45,31 +45,40 @@ inputs:
     description:
       Act as if it were this time, such as `2025-03-20T12:00:00Z`. A future time is allowed only where
       nothing is changed, as in a dry run.
+  timeout:
+    description: The seconds after which a silent connection counts as stalled.
+    default: '60'
   undo-window:
     description: '`rotate`: How long undo points are kept. With `0` there are none.'
     default: 2 days
   max-age:
     description: '`rotate`, `verify`: Fail, and change nothing, when the newest backup is older than this.'
+  mirrors:
+    description: '`rotate`, `snapshot`, `undo`, `pin`: Further remotes to update afterwards, one a line.'
   engine:
     description:
       '`rotate`, `undo`, `pin`: How commits are written: `auto`, `rebase` or `fast-import`. All give
       the same ids.'
     default: auto
-  mirrors:
-    description: '`rotate`, `snapshot`, `undo`, `pin`: Further remotes to update afterwards, one a line.'
-  timeout:
-    description: The seconds after which a silent connection counts as stalled.
-    default: '60'
-  path:
-    description: '`snapshot`, `restore`: The folder or file to store, or the folder to restore to.'
   at:
     description:
       '`restore`, `pin`: Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days
       ago` or an id. By default the newest.'
-  files:
-    description:
-      '`restore`, `list`: Restore only these files or folders, or list only the backups that changed
-      them. One a line.'
+  name:
+    description: "`undo`, `pin`: The undo point (by default the newest), or the pin's name."
+  list:
+    description: '`undo`, `pin`: Only list the undo points or the pins.'
+    default: 'false'
+  remove:
+    description: '`pin`: Remove the named pin.'
+    default: 'false'
+  owners:
+    description: "`discover`: Organisations or users, separated by line breaks or commas. By default the
+      workflow's owner."
+  topic:
+    description: '`discover`: The topic that marks a backup repository.'
+  path:
+    description: '`snapshot`, `restore`: The folder or file to store, or the folder to restore to.'
   message:
     description: "`snapshot`: The backup's commit message."
   exclude:
@@ -84,9 +93,8 @@ inputs:
       of each.'
     default: 'false'
   split-over:
-    description:
-      '`snapshot`: Store files over this size as parts, of which a night sends only those that changed:
-      `8 MiB`, `50MB` or `never`. By default 100 MiB on the server of `GITHUB_SERVER_URL`, and never
+    description: '`snapshot`: Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots
+      upload only the parts that changed. Defaults to 100 MiB on the server of `GITHUB_SERVER_URL`, and never
       elsewhere.'
   encrypt:
     description:
@@ -101,25 +109,16 @@ inputs:
   metadata:
     description: '`snapshot`, `restore`: Record modes, owners, modification times and empty folders. A restore
       brings back what is recorded, unless this is false.'
-  name:
-    description: "`undo`, `pin`: The undo point (by default the newest), or the pin's name."
+  files:
+    description:
+      '`restore`, `list`: Restore only these files or folders, or list only the backups that changed
+      them. One a line.'
   full:
     description: '`verify`: Also fetch every kept object and check its hash; with `key`, decrypt too.'
     default: 'false'
   force:
     description: '`restore`: Write into a folder that is not empty, over files of the same names.'
     default: 'false'
-  list:
-    description: '`undo`, `pin`: Only list the undo points or the pins.'
-    default: 'false'
-  remove:
-    description: '`pin`: Remove the named pin.'
-    default: 'false'
-  owners:
-    description: "`discover`: Organisations or users, separated by line breaks or commas. By default the
-      workflow's owner."
-  topic:
-    description: '`discover`: The topic that marks a backup repository.'
 
 outputs:
   changed:

@@ -1,6 +1,849 @@
 import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
 /******/ var __webpack_modules__ = ({
 
+/***/ 9659:
+/***/ (function(__unused_webpack_module, exports, __nccwpck_require__) {
+
+
+/* eslint-disable @typescript-eslint/no-explicit-any */
+var __createBinding = (this && this.__createBinding) || (Object.create ? (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    var desc = Object.getOwnPropertyDescriptor(m, k);
+    if (!desc || ("get" in desc ? !m.__esModule : desc.writable || desc.configurable)) {
+      desc = { enumerable: true, get: function() { return m[k]; } };
+    }
+    Object.defineProperty(o, k2, desc);
+}) : (function(o, m, k, k2) {
+    if (k2 === undefined) k2 = k;
+    o[k2] = m[k];
+}));
+var __setModuleDefault = (this && this.__setModuleDefault) || (Object.create ? (function(o, v) {
+    Object.defineProperty(o, "default", { enumerable: true, value: v });
+}) : function(o, v) {
+    o["default"] = v;
+});
+var __importStar = (this && this.__importStar) || (function () {
+    var ownKeys = function(o) {
+        ownKeys = Object.getOwnPropertyNames || function (o) {
+            var ar = [];
+            for (var k in o) if (Object.prototype.hasOwnProperty.call(o, k)) ar[ar.length] = k;
+            return ar;
+        };
+        return ownKeys(o);
+    };
+    return function (mod) {
+        if (mod && mod.__esModule) return mod;
+        var result = {};
+        if (mod != null) for (var k = ownKeys(mod), i = 0; i < k.length; i++) if (k[i] !== "default") __createBinding(result, mod, k[i]);
+        __setModuleDefault(result, mod);
+        return result;
+    };
+})();
+var __awaiter = (this && this.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.HttpClient = exports.HttpClientResponse = exports.HttpClientError = exports.MediaTypes = exports.Headers = exports.HttpCodes = void 0;
+exports.getProxyUrl = getProxyUrl;
+exports.isHttps = isHttps;
+const http = __importStar(__nccwpck_require__(8611));
+const https = __importStar(__nccwpck_require__(5692));
+const pm = __importStar(__nccwpck_require__(3335));
+const tunnel = __importStar(__nccwpck_require__(770));
+const undici_1 = __nccwpck_require__(9305);
+var HttpCodes;
+(function (HttpCodes) {
+    HttpCodes[HttpCodes["OK"] = 200] = "OK";
+    HttpCodes[HttpCodes["MultipleChoices"] = 300] = "MultipleChoices";
+    HttpCodes[HttpCodes["MovedPermanently"] = 301] = "MovedPermanently";
+    HttpCodes[HttpCodes["ResourceMoved"] = 302] = "ResourceMoved";
+    HttpCodes[HttpCodes["SeeOther"] = 303] = "SeeOther";
+    HttpCodes[HttpCodes["NotModified"] = 304] = "NotModified";
+    HttpCodes[HttpCodes["UseProxy"] = 305] = "UseProxy";
+    HttpCodes[HttpCodes["SwitchProxy"] = 306] = "SwitchProxy";
+    HttpCodes[HttpCodes["TemporaryRedirect"] = 307] = "TemporaryRedirect";
+    HttpCodes[HttpCodes["PermanentRedirect"] = 308] = "PermanentRedirect";
+    HttpCodes[HttpCodes["BadRequest"] = 400] = "BadRequest";
+    HttpCodes[HttpCodes["Unauthorized"] = 401] = "Unauthorized";
+    HttpCodes[HttpCodes["PaymentRequired"] = 402] = "PaymentRequired";
+    HttpCodes[HttpCodes["Forbidden"] = 403] = "Forbidden";
+    HttpCodes[HttpCodes["NotFound"] = 404] = "NotFound";
+    HttpCodes[HttpCodes["MethodNotAllowed"] = 405] = "MethodNotAllowed";
+    HttpCodes[HttpCodes["NotAcceptable"] = 406] = "NotAcceptable";
+    HttpCodes[HttpCodes["ProxyAuthenticationRequired"] = 407] = "ProxyAuthenticationRequired";
+    HttpCodes[HttpCodes["RequestTimeout"] = 408] = "RequestTimeout";
+    HttpCodes[HttpCodes["Conflict"] = 409] = "Conflict";
+    HttpCodes[HttpCodes["Gone"] = 410] = "Gone";
+    HttpCodes[HttpCodes["TooManyRequests"] = 429] = "TooManyRequests";
+    HttpCodes[HttpCodes["InternalServerError"] = 500] = "InternalServerError";
+    HttpCodes[HttpCodes["NotImplemented"] = 501] = "NotImplemented";
+    HttpCodes[HttpCodes["BadGateway"] = 502] = "BadGateway";
+    HttpCodes[HttpCodes["ServiceUnavailable"] = 503] = "ServiceUnavailable";
+    HttpCodes[HttpCodes["GatewayTimeout"] = 504] = "GatewayTimeout";
+})(HttpCodes || (exports.HttpCodes = HttpCodes = {}));
+var Headers;
+(function (Headers) {
+    Headers["Accept"] = "accept";
+    Headers["ContentType"] = "content-type";
+})(Headers || (exports.Headers = Headers = {}));
+var MediaTypes;
+(function (MediaTypes) {
+    MediaTypes["ApplicationJson"] = "application/json";
+})(MediaTypes || (exports.MediaTypes = MediaTypes = {}));
+/**
+ * Returns the proxy URL, depending upon the supplied url and proxy environment variables.
+ * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+ */
+function getProxyUrl(serverUrl) {
+    const proxyUrl = pm.getProxyUrl(new URL(serverUrl));
+    return proxyUrl ? proxyUrl.href : '';
+}
+const HttpRedirectCodes = [
+    HttpCodes.MovedPermanently,
+    HttpCodes.ResourceMoved,
+    HttpCodes.SeeOther,
+    HttpCodes.TemporaryRedirect,
+    HttpCodes.PermanentRedirect
+];
+const HttpResponseRetryCodes = [
+    HttpCodes.BadGateway,
+    HttpCodes.ServiceUnavailable,
+    HttpCodes.GatewayTimeout
+];
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
+const ExponentialBackoffCeiling = 10;
+const ExponentialBackoffTimeSlice = 5;
+class HttpClientError extends Error {
+    constructor(message, statusCode) {
+        super(message);
+        this.name = 'HttpClientError';
+        this.statusCode = statusCode;
+        Object.setPrototypeOf(this, HttpClientError.prototype);
+    }
+}
+exports.HttpClientError = HttpClientError;
+class HttpClientResponse {
+    constructor(message) {
+        this.message = message;
+    }
+    readBody() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                let output = Buffer.alloc(0);
+                this.message.on('data', (chunk) => {
+                    output = Buffer.concat([output, chunk]);
+                });
+                this.message.on('end', () => {
+                    resolve(output.toString());
+                });
+            }));
+        });
+    }
+    readBodyBuffer() {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve) => __awaiter(this, void 0, void 0, function* () {
+                const chunks = [];
+                this.message.on('data', (chunk) => {
+                    chunks.push(chunk);
+                });
+                this.message.on('end', () => {
+                    resolve(Buffer.concat(chunks));
+                });
+            }));
+        });
+    }
+}
+exports.HttpClientResponse = HttpClientResponse;
+function isHttps(requestUrl) {
+    const parsedUrl = new URL(requestUrl);
+    return parsedUrl.protocol === 'https:';
+}
+class HttpClient {
+    constructor(userAgent, handlers, requestOptions) {
+        this._ignoreSslError = false;
+        this._allowRedirects = true;
+        this._allowRedirectDowngrade = false;
+        this._maxRedirects = 50;
+        this._allowRetries = false;
+        this._maxRetries = 1;
+        this._keepAlive = false;
+        this._disposed = false;
+        this.userAgent = this._getUserAgentWithOrchestrationId(userAgent);
+        this.handlers = handlers || [];
+        this.requestOptions = requestOptions;
+        if (requestOptions) {
+            if (requestOptions.ignoreSslError != null) {
+                this._ignoreSslError = requestOptions.ignoreSslError;
+            }
+            this._socketTimeout = requestOptions.socketTimeout;
+            if (requestOptions.allowRedirects != null) {
+                this._allowRedirects = requestOptions.allowRedirects;
+            }
+            if (requestOptions.allowRedirectDowngrade != null) {
+                this._allowRedirectDowngrade = requestOptions.allowRedirectDowngrade;
+            }
+            if (requestOptions.maxRedirects != null) {
+                this._maxRedirects = Math.max(requestOptions.maxRedirects, 0);
+            }
+            if (requestOptions.keepAlive != null) {
+                this._keepAlive = requestOptions.keepAlive;
+            }
+            if (requestOptions.allowRetries != null) {
+                this._allowRetries = requestOptions.allowRetries;
+            }
+            if (requestOptions.maxRetries != null) {
+                this._maxRetries = requestOptions.maxRetries;
+            }
+        }
+    }
+    options(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('OPTIONS', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    get(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('GET', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    del(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('DELETE', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    post(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('POST', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    patch(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PATCH', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    put(requestUrl, data, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('PUT', requestUrl, data, additionalHeaders || {});
+        });
+    }
+    head(requestUrl, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request('HEAD', requestUrl, null, additionalHeaders || {});
+        });
+    }
+    sendStream(verb, requestUrl, stream, additionalHeaders) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return this.request(verb, requestUrl, stream, additionalHeaders);
+        });
+    }
+    /**
+     * Gets a typed object from an endpoint
+     * Be aware that not found returns a null.  Other errors (4xx, 5xx) reject the promise
+     */
+    getJson(requestUrl_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, additionalHeaders = {}) {
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            const res = yield this.get(requestUrl, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    postJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.post(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    putJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.put(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    patchJson(requestUrl_1, obj_1) {
+        return __awaiter(this, arguments, void 0, function* (requestUrl, obj, additionalHeaders = {}) {
+            const data = JSON.stringify(obj, null, 2);
+            additionalHeaders[Headers.Accept] = this._getExistingOrDefaultHeader(additionalHeaders, Headers.Accept, MediaTypes.ApplicationJson);
+            additionalHeaders[Headers.ContentType] =
+                this._getExistingOrDefaultContentTypeHeader(additionalHeaders, MediaTypes.ApplicationJson);
+            const res = yield this.patch(requestUrl, data, additionalHeaders);
+            return this._processResponse(res, this.requestOptions);
+        });
+    }
+    /**
+     * Makes a raw http request.
+     * All other methods such as get, post, patch, and request ultimately call this.
+     * Prefer get, del, post and patch
+     */
+    request(verb, requestUrl, data, headers) {
+        return __awaiter(this, void 0, void 0, function* () {
+            if (this._disposed) {
+                throw new Error('Client has already been disposed.');
+            }
+            const parsedUrl = new URL(requestUrl);
+            let info = this._prepareRequest(verb, parsedUrl, headers);
+            // Only perform retries on reads since writes may not be idempotent.
+            const maxTries = this._allowRetries && RetryableHttpVerbs.includes(verb)
+                ? this._maxRetries + 1
+                : 1;
+            let numTries = 0;
+            let response;
+            do {
+                response = yield this.requestRaw(info, data);
+                // Check if it's an authentication challenge
+                if (response &&
+                    response.message &&
+                    response.message.statusCode === HttpCodes.Unauthorized) {
+                    let authenticationHandler;
+                    for (const handler of this.handlers) {
+                        if (handler.canHandleAuthentication(response)) {
+                            authenticationHandler = handler;
+                            break;
+                        }
+                    }
+                    if (authenticationHandler) {
+                        return authenticationHandler.handleAuthentication(this, info, data);
+                    }
+                    else {
+                        // We have received an unauthorized response but have no handlers to handle it.
+                        // Let the response return to the caller.
+                        return response;
+                    }
+                }
+                let redirectsRemaining = this._maxRedirects;
+                while (response.message.statusCode &&
+                    HttpRedirectCodes.includes(response.message.statusCode) &&
+                    this._allowRedirects &&
+                    redirectsRemaining > 0) {
+                    const redirectUrl = response.message.headers['location'];
+                    if (!redirectUrl) {
+                        // if there's no location to redirect to, we won't
+                        break;
+                    }
+                    const parsedRedirectUrl = new URL(redirectUrl);
+                    if (parsedUrl.protocol === 'https:' &&
+                        parsedUrl.protocol !== parsedRedirectUrl.protocol &&
+                        !this._allowRedirectDowngrade) {
+                        throw new Error('Redirect from HTTPS to HTTP protocol. This downgrade is not allowed for security reasons. If you want to allow this behavior, set the allowRedirectDowngrade option to true.');
+                    }
+                    // we need to finish reading the response before reassigning response
+                    // which will leak the open socket.
+                    yield response.readBody();
+                    // strip authorization header if redirected to a different hostname
+                    if (parsedRedirectUrl.hostname !== parsedUrl.hostname) {
+                        for (const header in headers) {
+                            // header names are case insensitive
+                            if (header.toLowerCase() === 'authorization') {
+                                delete headers[header];
+                            }
+                        }
+                    }
+                    // let's make the request with the new redirectUrl
+                    info = this._prepareRequest(verb, parsedRedirectUrl, headers);
+                    response = yield this.requestRaw(info, data);
+                    redirectsRemaining--;
+                }
+                if (!response.message.statusCode ||
+                    !HttpResponseRetryCodes.includes(response.message.statusCode)) {
+                    // If not a retry code, return immediately instead of retrying
+                    return response;
+                }
+                numTries += 1;
+                if (numTries < maxTries) {
+                    yield response.readBody();
+                    yield this._performExponentialBackoff(numTries);
+                }
+            } while (numTries < maxTries);
+            return response;
+        });
+    }
+    /**
+     * Needs to be called if keepAlive is set to true in request options.
+     */
+    dispose() {
+        if (this._agent) {
+            this._agent.destroy();
+        }
+        this._disposed = true;
+    }
+    /**
+     * Raw request.
+     * @param info
+     * @param data
+     */
+    requestRaw(info, data) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => {
+                function callbackForResult(err, res) {
+                    if (err) {
+                        reject(err);
+                    }
+                    else if (!res) {
+                        // If `err` is not passed, then `res` must be passed.
+                        reject(new Error('Unknown error'));
+                    }
+                    else {
+                        resolve(res);
+                    }
+                }
+                this.requestRawWithCallback(info, data, callbackForResult);
+            });
+        });
+    }
+    /**
+     * Raw request with callback.
+     * @param info
+     * @param data
+     * @param onResult
+     */
+    requestRawWithCallback(info, data, onResult) {
+        if (typeof data === 'string') {
+            if (!info.options.headers) {
+                info.options.headers = {};
+            }
+            info.options.headers['Content-Length'] = Buffer.byteLength(data, 'utf8');
+        }
+        let callbackCalled = false;
+        function handleResult(err, res) {
+            if (!callbackCalled) {
+                callbackCalled = true;
+                onResult(err, res);
+            }
+        }
+        const req = info.httpModule.request(info.options, (msg) => {
+            const res = new HttpClientResponse(msg);
+            handleResult(undefined, res);
+        });
+        let socket;
+        req.on('socket', sock => {
+            socket = sock;
+        });
+        // If we ever get disconnected, we want the socket to timeout eventually
+        req.setTimeout(this._socketTimeout || 3 * 60000, () => {
+            if (socket) {
+                socket.end();
+            }
+            handleResult(new Error(`Request timeout: ${info.options.path}`));
+        });
+        req.on('error', function (err) {
+            // err has statusCode property
+            // res should have headers
+            handleResult(err);
+        });
+        if (data && typeof data === 'string') {
+            req.write(data, 'utf8');
+        }
+        if (data && typeof data !== 'string') {
+            data.on('close', function () {
+                req.end();
+            });
+            data.pipe(req);
+        }
+        else {
+            req.end();
+        }
+    }
+    /**
+     * Gets an http agent. This function is useful when you need an http agent that handles
+     * routing through a proxy server - depending upon the url and proxy environment variables.
+     * @param serverUrl  The server URL where the request will be sent. For example, https://api.github.com
+     */
+    getAgent(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        return this._getAgent(parsedUrl);
+    }
+    getAgentDispatcher(serverUrl) {
+        const parsedUrl = new URL(serverUrl);
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (!useProxy) {
+            return;
+        }
+        return this._getProxyAgentDispatcher(parsedUrl, proxyUrl);
+    }
+    _prepareRequest(method, requestUrl, headers) {
+        const info = {};
+        info.parsedUrl = requestUrl;
+        const usingSsl = info.parsedUrl.protocol === 'https:';
+        info.httpModule = usingSsl ? https : http;
+        const defaultPort = usingSsl ? 443 : 80;
+        info.options = {};
+        info.options.host = info.parsedUrl.hostname;
+        info.options.port = info.parsedUrl.port
+            ? parseInt(info.parsedUrl.port)
+            : defaultPort;
+        info.options.path =
+            (info.parsedUrl.pathname || '') + (info.parsedUrl.search || '');
+        info.options.method = method;
+        info.options.headers = this._mergeHeaders(headers);
+        if (this.userAgent != null) {
+            info.options.headers['user-agent'] = this.userAgent;
+        }
+        info.options.agent = this._getAgent(info.parsedUrl);
+        // gives handlers an opportunity to participate
+        if (this.handlers) {
+            for (const handler of this.handlers) {
+                handler.prepareRequest(info.options);
+            }
+        }
+        return info;
+    }
+    _mergeHeaders(headers) {
+        if (this.requestOptions && this.requestOptions.headers) {
+            return Object.assign({}, lowercaseKeys(this.requestOptions.headers), lowercaseKeys(headers || {}));
+        }
+        return lowercaseKeys(headers || {});
+    }
+    /**
+     * Gets an existing header value or returns a default.
+     * Handles converting number header values to strings since HTTP headers must be strings.
+     * Note: This returns string | string[] since some headers can have multiple values.
+     * For headers that must always be a single string (like Content-Type), use the
+     * specialized _getExistingOrDefaultContentTypeHeader method instead.
+     */
+    _getExistingOrDefaultHeader(additionalHeaders, header, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[header];
+            if (headerValue) {
+                clientHeader =
+                    typeof headerValue === 'number' ? headerValue.toString() : headerValue;
+            }
+        }
+        const additionalValue = additionalHeaders[header];
+        if (additionalValue !== undefined) {
+            return typeof additionalValue === 'number'
+                ? additionalValue.toString()
+                : additionalValue;
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    /**
+     * Specialized version of _getExistingOrDefaultHeader for Content-Type header.
+     * Always returns a single string (not an array) since Content-Type should be a single value.
+     * Converts arrays to comma-separated strings and numbers to strings to ensure type safety.
+     * This was split from _getExistingOrDefaultHeader to provide stricter typing for callers
+     * that assign the result to places expecting a string (e.g., additionalHeaders[Headers.ContentType]).
+     */
+    _getExistingOrDefaultContentTypeHeader(additionalHeaders, _default) {
+        let clientHeader;
+        if (this.requestOptions && this.requestOptions.headers) {
+            const headerValue = lowercaseKeys(this.requestOptions.headers)[Headers.ContentType];
+            if (headerValue) {
+                if (typeof headerValue === 'number') {
+                    clientHeader = String(headerValue);
+                }
+                else if (Array.isArray(headerValue)) {
+                    clientHeader = headerValue.join(', ');
+                }
+                else {
+                    clientHeader = headerValue;
+                }
+            }
+        }
+        const additionalValue = additionalHeaders[Headers.ContentType];
+        // Return the first non-undefined value, converting numbers or arrays to strings if necessary
+        if (additionalValue !== undefined) {
+            if (typeof additionalValue === 'number') {
+                return String(additionalValue);
+            }
+            else if (Array.isArray(additionalValue)) {
+                return additionalValue.join(', ');
+            }
+            else {
+                return additionalValue;
+            }
+        }
+        if (clientHeader !== undefined) {
+            return clientHeader;
+        }
+        return _default;
+    }
+    _getAgent(parsedUrl) {
+        let agent;
+        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const useProxy = proxyUrl && proxyUrl.hostname;
+        if (this._keepAlive && useProxy) {
+            agent = this._proxyAgent;
+        }
+        if (!useProxy) {
+            agent = this._agent;
+        }
+        // if agent is already assigned use that agent.
+        if (agent) {
+            return agent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        let maxSockets = 100;
+        if (this.requestOptions) {
+            maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+        }
+        // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
+        if (proxyUrl && proxyUrl.hostname) {
+            const agentOptions = {
+                maxSockets,
+                keepAlive: this._keepAlive,
+                proxy: Object.assign(Object.assign({}, ((proxyUrl.username || proxyUrl.password) && {
+                    proxyAuth: `${proxyUrl.username}:${proxyUrl.password}`
+                })), { host: proxyUrl.hostname, port: proxyUrl.port })
+            };
+            let tunnelAgent;
+            const overHttps = proxyUrl.protocol === 'https:';
+            if (usingSsl) {
+                tunnelAgent = overHttps ? tunnel.httpsOverHttps : tunnel.httpsOverHttp;
+            }
+            else {
+                tunnelAgent = overHttps ? tunnel.httpOverHttps : tunnel.httpOverHttp;
+            }
+            agent = tunnelAgent(agentOptions);
+            this._proxyAgent = agent;
+        }
+        // if tunneling agent isn't assigned create a new agent
+        if (!agent) {
+            const options = { keepAlive: this._keepAlive, maxSockets };
+            agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+            this._agent = agent;
+        }
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            agent.options = Object.assign(agent.options || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return agent;
+    }
+    _getProxyAgentDispatcher(parsedUrl, proxyUrl) {
+        let proxyAgent;
+        if (this._keepAlive) {
+            proxyAgent = this._proxyAgentDispatcher;
+        }
+        // if agent is already assigned use that agent.
+        if (proxyAgent) {
+            return proxyAgent;
+        }
+        const usingSsl = parsedUrl.protocol === 'https:';
+        proxyAgent = new undici_1.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+            token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
+        })));
+        this._proxyAgentDispatcher = proxyAgent;
+        if (usingSsl && this._ignoreSslError) {
+            // we don't want to set NODE_TLS_REJECT_UNAUTHORIZED=0 since that will affect request for entire process
+            // http.RequestOptions doesn't expose a way to modify RequestOptions.agent.options
+            // we have to cast it to any and change it directly
+            proxyAgent.options = Object.assign(proxyAgent.options.requestTls || {}, {
+                rejectUnauthorized: false
+            });
+        }
+        return proxyAgent;
+    }
+    _getUserAgentWithOrchestrationId(userAgent) {
+        const baseUserAgent = userAgent || 'actions/http-client';
+        const orchId = process.env['ACTIONS_ORCHESTRATION_ID'];
+        if (orchId) {
+            // Sanitize the orchestration ID to ensure it contains only valid characters
+            // Valid characters: 0-9, a-z, _, -, .
+            const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+            return `${baseUserAgent} actions_orchestration_id/${sanitizedId}`;
+        }
+        return baseUserAgent;
+    }
+    _performExponentialBackoff(retryNumber) {
+        return __awaiter(this, void 0, void 0, function* () {
+            retryNumber = Math.min(ExponentialBackoffCeiling, retryNumber);
+            const ms = ExponentialBackoffTimeSlice * Math.pow(2, retryNumber);
+            return new Promise(resolve => setTimeout(() => resolve(), ms));
+        });
+    }
+    _processResponse(res, options) {
+        return __awaiter(this, void 0, void 0, function* () {
+            return new Promise((resolve, reject) => __awaiter(this, void 0, void 0, function* () {
+                const statusCode = res.message.statusCode || 0;
+                const response = {
+                    statusCode,
+                    result: null,
+                    headers: {}
+                };
+                // not found leads to null obj returned
+                if (statusCode === HttpCodes.NotFound) {
+                    resolve(response);
+                }
+                // get the result from the body
+                function dateTimeDeserializer(key, value) {
+                    if (typeof value === 'string') {
+                        const a = new Date(value);
+                        if (!isNaN(a.valueOf())) {
+                            return a;
+                        }
+                    }
+                    return value;
+                }
+                let obj;
+                let contents;
+                try {
+                    contents = yield res.readBody();
+                    if (contents && contents.length > 0) {
+                        if (options && options.deserializeDates) {
+                            obj = JSON.parse(contents, dateTimeDeserializer);
+                        }
+                        else {
+                            obj = JSON.parse(contents);
+                        }
+                        response.result = obj;
+                    }
+                    response.headers = res.message.headers;
+                }
+                catch (err) {
+                    // Invalid resource (contents not json);  leaving result obj null
+                }
+                // note that 3xx redirects are handled by the http layer.
+                if (statusCode > 299) {
+                    let msg;
+                    // if exception/error in body, attempt to get better error
+                    if (obj && obj.message) {
+                        msg = obj.message;
+                    }
+                    else if (contents && contents.length > 0) {
+                        // it may be the case that the exception is in the body message as string
+                        msg = contents;
+                    }
+                    else {
+                        msg = `Failed request: (${statusCode})`;
+                    }
+                    const err = new HttpClientError(msg, statusCode);
+                    err.result = response.result;
+                    reject(err);
+                }
+                else {
+                    resolve(response);
+                }
+            }));
+        });
+    }
+}
+exports.HttpClient = HttpClient;
+const lowercaseKeys = (obj) => Object.keys(obj).reduce((c, k) => ((c[k.toLowerCase()] = obj[k]), c), {});
+//# sourceMappingURL=index.js.map
+
+/***/ }),
+
+/***/ 3335:
+/***/ ((__unused_webpack_module, exports) => {
+
+
+Object.defineProperty(exports, "__esModule", ({ value: true }));
+exports.getProxyUrl = getProxyUrl;
+exports.checkBypass = checkBypass;
+function getProxyUrl(reqUrl) {
+    const usingSsl = reqUrl.protocol === 'https:';
+    if (checkBypass(reqUrl)) {
+        return undefined;
+    }
+    const proxyVar = (() => {
+        if (usingSsl) {
+            return process.env['https_proxy'] || process.env['HTTPS_PROXY'];
+        }
+        else {
+            return process.env['http_proxy'] || process.env['HTTP_PROXY'];
+        }
+    })();
+    if (proxyVar) {
+        try {
+            return new DecodedURL(proxyVar);
+        }
+        catch (_a) {
+            if (!proxyVar.startsWith('http://') && !proxyVar.startsWith('https://'))
+                return new DecodedURL(`http://${proxyVar}`);
+        }
+    }
+    else {
+        return undefined;
+    }
+}
+function checkBypass(reqUrl) {
+    if (!reqUrl.hostname) {
+        return false;
+    }
+    const reqHost = reqUrl.hostname;
+    if (isLoopbackAddress(reqHost)) {
+        return true;
+    }
+    const noProxy = process.env['no_proxy'] || process.env['NO_PROXY'] || '';
+    if (!noProxy) {
+        return false;
+    }
+    // Determine the request port
+    let reqPort;
+    if (reqUrl.port) {
+        reqPort = Number(reqUrl.port);
+    }
+    else if (reqUrl.protocol === 'http:') {
+        reqPort = 80;
+    }
+    else if (reqUrl.protocol === 'https:') {
+        reqPort = 443;
+    }
+    // Format the request hostname and hostname with port
+    const upperReqHosts = [reqUrl.hostname.toUpperCase()];
+    if (typeof reqPort === 'number') {
+        upperReqHosts.push(`${upperReqHosts[0]}:${reqPort}`);
+    }
+    // Compare request host against noproxy
+    for (const upperNoProxyItem of noProxy
+        .split(',')
+        .map(x => x.trim().toUpperCase())
+        .filter(x => x)) {
+        if (upperNoProxyItem === '*' ||
+            upperReqHosts.some(x => x === upperNoProxyItem ||
+                x.endsWith(`.${upperNoProxyItem}`) ||
+                (upperNoProxyItem.startsWith('.') &&
+                    x.endsWith(`${upperNoProxyItem}`)))) {
+            return true;
+        }
+    }
+    return false;
+}
+function isLoopbackAddress(host) {
+    const hostLower = host.toLowerCase();
+    return (hostLower === 'localhost' ||
+        hostLower.startsWith('127.') ||
+        hostLower.startsWith('[::1]') ||
+        hostLower.startsWith('[0:0:0:0:0:0:0:1]'));
+}
+class DecodedURL extends URL {
+    constructor(url, base) {
+        super(url, base);
+        this._decodedUsername = decodeURIComponent(super.username);
+        this._decodedPassword = decodeURIComponent(super.password);
+    }
+    get username() {
+        return this._decodedUsername;
+    }
+    get password() {
+        return this._decodedPassword;
+    }
+}
+//# sourceMappingURL=proxy.js.map
+
+/***/ }),
+
 /***/ 4891:
 /***/ ((__unused_webpack_module, exports) => {
 
@@ -1904,6 +2747,285 @@ module.exports.isPathValid = isPathValid
 
 // For testing purposes
 define(module.exports, Symbol.for('setupWindows'), setupWindows)
+
+
+/***/ }),
+
+/***/ 770:
+/***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
+
+module.exports = __nccwpck_require__(218);
+
+
+/***/ }),
+
+/***/ 218:
+/***/ ((__unused_webpack_module, exports, __nccwpck_require__) => {
+
+
+
+var net = __nccwpck_require__(9278);
+var tls = __nccwpck_require__(4756);
+var http = __nccwpck_require__(8611);
+var https = __nccwpck_require__(5692);
+var events = __nccwpck_require__(4434);
+var assert = __nccwpck_require__(2613);
+var util = __nccwpck_require__(9023);
+
+
+exports.httpOverHttp = httpOverHttp;
+exports.httpsOverHttp = httpsOverHttp;
+exports.httpOverHttps = httpOverHttps;
+exports.httpsOverHttps = httpsOverHttps;
+
+
+function httpOverHttp(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = http.request;
+  return agent;
+}
+
+function httpsOverHttp(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = http.request;
+  agent.createSocket = createSecureSocket;
+  agent.defaultPort = 443;
+  return agent;
+}
+
+function httpOverHttps(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = https.request;
+  return agent;
+}
+
+function httpsOverHttps(options) {
+  var agent = new TunnelingAgent(options);
+  agent.request = https.request;
+  agent.createSocket = createSecureSocket;
+  agent.defaultPort = 443;
+  return agent;
+}
+
+
+function TunnelingAgent(options) {
+  var self = this;
+  self.options = options || {};
+  self.proxyOptions = self.options.proxy || {};
+  self.maxSockets = self.options.maxSockets || http.Agent.defaultMaxSockets;
+  self.requests = [];
+  self.sockets = [];
+
+  self.on('free', function onFree(socket, host, port, localAddress) {
+    var options = toOptions(host, port, localAddress);
+    for (var i = 0, len = self.requests.length; i < len; ++i) {
+      var pending = self.requests[i];
+      if (pending.host === options.host && pending.port === options.port) {
+        // Detect the request to connect same origin server,
+        // reuse the connection.
+        self.requests.splice(i, 1);
+        pending.request.onSocket(socket);
+        return;
+      }
+    }
+    socket.destroy();
+    self.removeSocket(socket);
+  });
+}
+util.inherits(TunnelingAgent, events.EventEmitter);
+
+TunnelingAgent.prototype.addRequest = function addRequest(req, host, port, localAddress) {
+  var self = this;
+  var options = mergeOptions({request: req}, self.options, toOptions(host, port, localAddress));
+
+  if (self.sockets.length >= this.maxSockets) {
+    // We are over limit so we'll add it to the queue.
+    self.requests.push(options);
+    return;
+  }
+
+  // If we are under maxSockets create a new one.
+  self.createSocket(options, function(socket) {
+    socket.on('free', onFree);
+    socket.on('close', onCloseOrRemove);
+    socket.on('agentRemove', onCloseOrRemove);
+    req.onSocket(socket);
+
+    function onFree() {
+      self.emit('free', socket, options);
+    }
+
+    function onCloseOrRemove(err) {
+      self.removeSocket(socket);
+      socket.removeListener('free', onFree);
+      socket.removeListener('close', onCloseOrRemove);
+      socket.removeListener('agentRemove', onCloseOrRemove);
+    }
+  });
+};
+
+TunnelingAgent.prototype.createSocket = function createSocket(options, cb) {
+  var self = this;
+  var placeholder = {};
+  self.sockets.push(placeholder);
+
+  var connectOptions = mergeOptions({}, self.proxyOptions, {
+    method: 'CONNECT',
+    path: options.host + ':' + options.port,
+    agent: false,
+    headers: {
+      host: options.host + ':' + options.port
+    }
+  });
+  if (options.localAddress) {
+    connectOptions.localAddress = options.localAddress;
+  }
+  if (connectOptions.proxyAuth) {
+    connectOptions.headers = connectOptions.headers || {};
+    connectOptions.headers['Proxy-Authorization'] = 'Basic ' +
+        new Buffer(connectOptions.proxyAuth).toString('base64');
+  }
+
+  debug('making CONNECT request');
+  var connectReq = self.request(connectOptions);
+  connectReq.useChunkedEncodingByDefault = false; // for v0.6
+  connectReq.once('response', onResponse); // for v0.6
+  connectReq.once('upgrade', onUpgrade);   // for v0.6
+  connectReq.once('connect', onConnect);   // for v0.7 or later
+  connectReq.once('error', onError);
+  connectReq.end();
+
+  function onResponse(res) {
+    // Very hacky. This is necessary to avoid http-parser leaks.
+    res.upgrade = true;
+  }
+
+  function onUpgrade(res, socket, head) {
+    // Hacky.
+    process.nextTick(function() {
+      onConnect(res, socket, head);
+    });
+  }
+
+  function onConnect(res, socket, head) {
+    connectReq.removeAllListeners();
+    socket.removeAllListeners();
+
+    if (res.statusCode !== 200) {
+      debug('tunneling socket could not be established, statusCode=%d',
+        res.statusCode);
+      socket.destroy();
+      var error = new Error('tunneling socket could not be established, ' +
+        'statusCode=' + res.statusCode);
+      error.code = 'ECONNRESET';
+      options.request.emit('error', error);
+      self.removeSocket(placeholder);
+      return;
+    }
+    if (head.length > 0) {
+      debug('got illegal response body from proxy');
+      socket.destroy();
+      var error = new Error('got illegal response body from proxy');
+      error.code = 'ECONNRESET';
+      options.request.emit('error', error);
+      self.removeSocket(placeholder);
+      return;
+    }
+    debug('tunneling connection has established');
+    self.sockets[self.sockets.indexOf(placeholder)] = socket;
+    return cb(socket);
+  }
+
+  function onError(cause) {
+    connectReq.removeAllListeners();
+
+    debug('tunneling socket could not be established, cause=%s\n',
+          cause.message, cause.stack);
+    var error = new Error('tunneling socket could not be established, ' +
+                          'cause=' + cause.message);
+    error.code = 'ECONNRESET';
+    options.request.emit('error', error);
+    self.removeSocket(placeholder);
+  }
+};
+
+TunnelingAgent.prototype.removeSocket = function removeSocket(socket) {
+  var pos = this.sockets.indexOf(socket)
+  if (pos === -1) {
+    return;
+  }
+  this.sockets.splice(pos, 1);
+
+  var pending = this.requests.shift();
+  if (pending) {
+    // If we have pending requests and a socket gets closed a new one
+    // needs to be created to take over in the pool for the one that closed.
+    this.createSocket(pending, function(socket) {
+      pending.request.onSocket(socket);
+    });
+  }
+};
+
+function createSecureSocket(options, cb) {
+  var self = this;
+  TunnelingAgent.prototype.createSocket.call(self, options, function(socket) {
+    var hostHeader = options.request.getHeader('host');
+    var tlsOptions = mergeOptions({}, self.options, {
+      socket: socket,
+      servername: hostHeader ? hostHeader.replace(/:.*$/, '') : options.host
+    });
+
+    // 0 is dummy port for v0.6
+    var secureSocket = tls.connect(0, tlsOptions);
+    self.sockets[self.sockets.indexOf(socket)] = secureSocket;
+    cb(secureSocket);
+  });
+}
+
+
+function toOptions(host, port, localAddress) {
+  if (typeof host === 'string') { // since v0.10
+    return {
+      host: host,
+      port: port,
+      localAddress: localAddress
+    };
+  }
+  return host; // for v0.11 or later
+}
+
+function mergeOptions(target) {
+  for (var i = 1, len = arguments.length; i < len; ++i) {
+    var overrides = arguments[i];
+    if (typeof overrides === 'object') {
+      var keys = Object.keys(overrides);
+      for (var j = 0, keyLen = keys.length; j < keyLen; ++j) {
+        var k = keys[j];
+        if (overrides[k] !== undefined) {
+          target[k] = overrides[k];
+        }
+      }
+    }
+  }
+  return target;
+}
+
+
+var debug;
+if (process.env.NODE_DEBUG && /\btunnel\b/.test(process.env.NODE_DEBUG)) {
+  debug = function() {
+    var args = Array.prototype.slice.call(arguments);
+    if (typeof args[0] === 'string') {
+      args[0] = 'TUNNEL: ' + args[0];
+    } else {
+      args.unshift('TUNNEL:');
+    }
+    console.error.apply(console, args);
+  }
+} else {
+  debug = function() {};
+}
+exports.debug = debug; // for test
 
 
 /***/ }),
@@ -6431,6 +7553,5091 @@ function suggestSimilar(word, candidates) {
 exports.suggestSimilar = suggestSimilar;
 
 
+/***/ }),
+
+/***/ 1845:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  GitHub: () => (/* binding */ GitHub)
+});
+
+// UNUSED EXPORTS: context, defaults, getOctokitOptions, getUserAgentWithOrchestrationId
+
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
+
+
+class Context {
+    /**
+     * Hydrate the context from the environment
+     */
+    constructor() {
+        var _a, _b, _c;
+        this.payload = {};
+        if (process.env.GITHUB_EVENT_PATH) {
+            if ((0,external_fs_.existsSync)(process.env.GITHUB_EVENT_PATH)) {
+                this.payload = JSON.parse((0,external_fs_.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
+            }
+            else {
+                const path = process.env.GITHUB_EVENT_PATH;
+                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_.EOL}`);
+            }
+        }
+        this.eventName = process.env.GITHUB_EVENT_NAME;
+        this.sha = process.env.GITHUB_SHA;
+        this.ref = process.env.GITHUB_REF;
+        this.workflow = process.env.GITHUB_WORKFLOW;
+        this.action = process.env.GITHUB_ACTION;
+        this.actor = process.env.GITHUB_ACTOR;
+        this.job = process.env.GITHUB_JOB;
+        this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
+        this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
+        this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
+        this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
+        this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
+        this.graphqlUrl =
+            (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
+    }
+    get issue() {
+        const payload = this.payload;
+        return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
+    }
+    get repo() {
+        if (process.env.GITHUB_REPOSITORY) {
+            const [owner, repo] = process.env.GITHUB_REPOSITORY.split('/');
+            return { owner, repo };
+        }
+        if (this.payload.repository) {
+            return {
+                owner: this.payload.repository.owner.login,
+                repo: this.payload.repository.name
+            };
+        }
+        throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
+    }
+}
+//# sourceMappingURL=context.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
+var lib = __nccwpck_require__(9659);
+// EXTERNAL MODULE: ./src/github/undici-on-demand.ts
+var undici_on_demand = __nccwpck_require__(9305);
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/internal/utils.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+function getAuthString(token, options) {
+    if (!token && !options.auth) {
+        throw new Error('Parameter token or opts.auth is required');
+    }
+    else if (token && options.auth) {
+        throw new Error('Parameters token and opts.auth may not both be specified');
+    }
+    return typeof options.auth === 'string' ? options.auth : `token ${token}`;
+}
+function getProxyAgent(destinationUrl) {
+    const hc = new lib.HttpClient();
+    return hc.getAgent(destinationUrl);
+}
+function getProxyAgentDispatcher(destinationUrl) {
+    const hc = new lib.HttpClient();
+    return hc.getAgentDispatcher(destinationUrl);
+}
+function getProxyFetch(destinationUrl) {
+    const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
+    const proxyFetch = (url, opts) => __awaiter(this, void 0, void 0, function* () {
+        return (0,undici_on_demand.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
+    });
+    return proxyFetch;
+}
+function getApiBaseUrl() {
+    return process.env['GITHUB_API_URL'] || 'https://api.github.com';
+}
+function getUserAgentWithOrchestrationId(baseUserAgent) {
+    var _a;
+    const orchId = (_a = process.env['ACTIONS_ORCHESTRATION_ID']) === null || _a === void 0 ? void 0 : _a.trim();
+    if (orchId) {
+        const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+        const tag = `actions_orchestration_id/${sanitizedId}`;
+        if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag))
+            return baseUserAgent;
+        const ua = baseUserAgent ? `${baseUserAgent} ` : '';
+        return `${ua}${tag}`;
+    }
+    return baseUserAgent;
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/universal-user-agent/index.js
+function getUserAgent() {
+  if (typeof navigator === "object" && "userAgent" in navigator) {
+    return navigator.userAgent;
+  }
+
+  if (typeof process === "object" && process.version !== undefined) {
+    return `Node.js/${process.version.substr(1)} (${process.platform}; ${
+      process.arch
+    })`;
+  }
+
+  return "<environment undetectable>";
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/register.js
+// @ts-check
+
+function register(state, name, method, options) {
+  if (typeof method !== "function") {
+    throw new Error("method for before hook must be a function");
+  }
+
+  if (!options) {
+    options = {};
+  }
+
+  if (Array.isArray(name)) {
+    return name.reverse().reduce((callback, name) => {
+      return register.bind(null, state, name, callback, options);
+    }, method)();
+  }
+
+  return Promise.resolve().then(() => {
+    if (!state.registry[name]) {
+      return method(options);
+    }
+
+    return state.registry[name].reduce((method, registered) => {
+      return registered.hook.bind(null, method, options);
+    }, method)();
+  });
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/add.js
+// @ts-check
+
+function addHook(state, kind, name, hook) {
+  const orig = hook;
+  if (!state.registry[name]) {
+    state.registry[name] = [];
+  }
+
+  if (kind === "before") {
+    hook = (method, options) => {
+      return Promise.resolve()
+        .then(orig.bind(null, options))
+        .then(method.bind(null, options));
+    };
+  }
+
+  if (kind === "after") {
+    hook = (method, options) => {
+      let result;
+      return Promise.resolve()
+        .then(method.bind(null, options))
+        .then((result_) => {
+          result = result_;
+          return orig(result, options);
+        })
+        .then(() => {
+          return result;
+        });
+    };
+  }
+
+  if (kind === "error") {
+    hook = (method, options) => {
+      return Promise.resolve()
+        .then(method.bind(null, options))
+        .catch((error) => {
+          return orig(error, options);
+        });
+    };
+  }
+
+  state.registry[name].push({
+    hook: hook,
+    orig: orig,
+  });
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/remove.js
+// @ts-check
+
+function removeHook(state, name, method) {
+  if (!state.registry[name]) {
+    return;
+  }
+
+  const index = state.registry[name]
+    .map((registered) => {
+      return registered.orig;
+    })
+    .indexOf(method);
+
+  if (index === -1) {
+    return;
+  }
+
+  state.registry[name].splice(index, 1);
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/index.js
+// @ts-check
+
+
+
+
+
+// bind with array of arguments: https://stackoverflow.com/a/21792913
+const bind = Function.bind;
+const bindable = bind.bind(bind);
+
+function bindApi(hook, state, name) {
+  const removeHookRef = bindable(removeHook, null).apply(
+    null,
+    name ? [state, name] : [state]
+  );
+  hook.api = { remove: removeHookRef };
+  hook.remove = removeHookRef;
+  ["before", "error", "after", "wrap"].forEach((kind) => {
+    const args = name ? [state, kind, name] : [state, kind];
+    hook[kind] = hook.api[kind] = bindable(addHook, null).apply(null, args);
+  });
+}
+
+function Singular() {
+  const singularHookName = Symbol("Singular");
+  const singularHookState = {
+    registry: {},
+  };
+  const singularHook = register.bind(null, singularHookState, singularHookName);
+  bindApi(singularHook, singularHookState, singularHookName);
+  return singularHook;
+}
+
+function Collection() {
+  const state = {
+    registry: {},
+  };
+
+  const hook = register.bind(null, state);
+  bindApi(hook, state);
+
+  return hook;
+}
+
+/* harmony default export */ const before_after_hook = ({ Singular, Collection });
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/endpoint/dist-bundle/index.js
+// pkg/dist-src/defaults.js
+
+
+// pkg/dist-src/version.js
+var VERSION = "0.0.0-development";
+
+// pkg/dist-src/defaults.js
+var userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
+var DEFAULTS = {
+  method: "GET",
+  baseUrl: "https://api.github.com",
+  headers: {
+    accept: "application/vnd.github.v3+json",
+    "user-agent": userAgent
+  },
+  mediaType: {
+    format: ""
+  }
+};
+
+// pkg/dist-src/util/lowercase-keys.js
+function lowercaseKeys(object) {
+  if (!object) {
+    return {};
+  }
+  return Object.keys(object).reduce((newObj, key) => {
+    newObj[key.toLowerCase()] = object[key];
+    return newObj;
+  }, {});
+}
+
+// pkg/dist-src/util/is-plain-object.js
+function isPlainObject(value) {
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+  const proto = Object.getPrototypeOf(value);
+  if (proto === null) return true;
+  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
+  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
+}
+
+// pkg/dist-src/util/merge-deep.js
+function mergeDeep(defaults, options) {
+  const result = Object.assign({}, defaults);
+  Object.keys(options).forEach((key) => {
+    if (isPlainObject(options[key])) {
+      if (!(key in defaults)) Object.assign(result, { [key]: options[key] });
+      else result[key] = mergeDeep(defaults[key], options[key]);
+    } else {
+      Object.assign(result, { [key]: options[key] });
+    }
+  });
+  return result;
+}
+
+// pkg/dist-src/util/remove-undefined-properties.js
+function removeUndefinedProperties(obj) {
+  for (const key in obj) {
+    if (obj[key] === void 0) {
+      delete obj[key];
+    }
+  }
+  return obj;
+}
+
+// pkg/dist-src/merge.js
+function merge(defaults, route, options) {
+  if (typeof route === "string") {
+    let [method, url] = route.split(" ");
+    options = Object.assign(url ? { method, url } : { url: method }, options);
+  } else {
+    options = Object.assign({}, route);
+  }
+  options.headers = lowercaseKeys(options.headers);
+  removeUndefinedProperties(options);
+  removeUndefinedProperties(options.headers);
+  const mergedOptions = mergeDeep(defaults || {}, options);
+  if (options.url === "/graphql") {
+    if (defaults && defaults.mediaType.previews?.length) {
+      mergedOptions.mediaType.previews = defaults.mediaType.previews.filter(
+        (preview) => !mergedOptions.mediaType.previews.includes(preview)
+      ).concat(mergedOptions.mediaType.previews);
+    }
+    mergedOptions.mediaType.previews = (mergedOptions.mediaType.previews || []).map((preview) => preview.replace(/-preview/, ""));
+  }
+  return mergedOptions;
+}
+
+// pkg/dist-src/util/add-query-parameters.js
+function addQueryParameters(url, parameters) {
+  const separator = /\?/.test(url) ? "&" : "?";
+  const names = Object.keys(parameters);
+  if (names.length === 0) {
+    return url;
+  }
+  return url + separator + names.map((name) => {
+    if (name === "q") {
+      return "q=" + parameters.q.split("+").map(encodeURIComponent).join("+");
+    }
+    return `${name}=${encodeURIComponent(parameters[name])}`;
+  }).join("&");
+}
+
+// pkg/dist-src/util/extract-url-variable-names.js
+var urlVariableRegex = /\{[^{}}]+\}/g;
+function removeNonChars(variableName) {
+  return variableName.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g, "").split(/,/);
+}
+function extractUrlVariableNames(url) {
+  const matches = url.match(urlVariableRegex);
+  if (!matches) {
+    return [];
+  }
+  return matches.map(removeNonChars).reduce((a, b) => a.concat(b), []);
+}
+
+// pkg/dist-src/util/omit.js
+function omit(object, keysToOmit) {
+  const result = { __proto__: null };
+  for (const key of Object.keys(object)) {
+    if (keysToOmit.indexOf(key) === -1) {
+      result[key] = object[key];
+    }
+  }
+  return result;
+}
+
+// pkg/dist-src/util/url-template.js
+function encodeReserved(str) {
+  return str.split(/(%[0-9A-Fa-f]{2})/g).map(function(part) {
+    if (!/%[0-9A-Fa-f]/.test(part)) {
+      part = encodeURI(part).replace(/%5B/g, "[").replace(/%5D/g, "]");
+    }
+    return part;
+  }).join("");
+}
+function encodeUnreserved(str) {
+  return encodeURIComponent(str).replace(/[!'()*]/g, function(c) {
+    return "%" + c.charCodeAt(0).toString(16).toUpperCase();
+  });
+}
+function encodeValue(operator, value, key) {
+  value = operator === "+" || operator === "#" ? encodeReserved(value) : encodeUnreserved(value);
+  if (key) {
+    return encodeUnreserved(key) + "=" + value;
+  } else {
+    return value;
+  }
+}
+function isDefined(value) {
+  return value !== void 0 && value !== null;
+}
+function isKeyOperator(operator) {
+  return operator === ";" || operator === "&" || operator === "?";
+}
+function getValues(context, operator, key, modifier) {
+  var value = context[key], result = [];
+  if (isDefined(value) && value !== "") {
+    if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
+      value = value.toString();
+      if (modifier && modifier !== "*") {
+        value = value.substring(0, parseInt(modifier, 10));
+      }
+      result.push(
+        encodeValue(operator, value, isKeyOperator(operator) ? key : "")
+      );
+    } else {
+      if (modifier === "*") {
+        if (Array.isArray(value)) {
+          value.filter(isDefined).forEach(function(value2) {
+            result.push(
+              encodeValue(operator, value2, isKeyOperator(operator) ? key : "")
+            );
+          });
+        } else {
+          Object.keys(value).forEach(function(k) {
+            if (isDefined(value[k])) {
+              result.push(encodeValue(operator, value[k], k));
+            }
+          });
+        }
+      } else {
+        const tmp = [];
+        if (Array.isArray(value)) {
+          value.filter(isDefined).forEach(function(value2) {
+            tmp.push(encodeValue(operator, value2));
+          });
+        } else {
+          Object.keys(value).forEach(function(k) {
+            if (isDefined(value[k])) {
+              tmp.push(encodeUnreserved(k));
+              tmp.push(encodeValue(operator, value[k].toString()));
+            }
+          });
+        }
+        if (isKeyOperator(operator)) {
+          result.push(encodeUnreserved(key) + "=" + tmp.join(","));
+        } else if (tmp.length !== 0) {
+          result.push(tmp.join(","));
+        }
+      }
+    }
+  } else {
+    if (operator === ";") {
+      if (isDefined(value)) {
+        result.push(encodeUnreserved(key));
+      }
+    } else if (value === "" && (operator === "&" || operator === "?")) {
+      result.push(encodeUnreserved(key) + "=");
+    } else if (value === "") {
+      result.push("");
+    }
+  }
+  return result;
+}
+function parseUrl(template) {
+  return {
+    expand: expand.bind(null, template)
+  };
+}
+function expand(template, context) {
+  var operators = ["+", "#", ".", "/", ";", "?", "&"];
+  template = template.replace(
+    /\{([^\{\}]+)\}|([^\{\}]+)/g,
+    function(_, expression, literal) {
+      if (expression) {
+        let operator = "";
+        const values = [];
+        if (operators.indexOf(expression.charAt(0)) !== -1) {
+          operator = expression.charAt(0);
+          expression = expression.substr(1);
+        }
+        expression.split(/,/g).forEach(function(variable) {
+          var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable);
+          values.push(
+            ...getValues(context, operator, tmp[1], tmp[2] || tmp[3])
+          );
+        });
+        if (operator && operator !== "+") {
+          var separator = ",";
+          if (operator === "?") {
+            separator = "&";
+          } else if (operator !== "#") {
+            separator = operator;
+          }
+          return (values.length !== 0 ? operator : "") + values.join(separator);
+        } else {
+          return values.join(",");
+        }
+      } else {
+        return encodeReserved(literal);
+      }
+    }
+  );
+  if (template === "/") {
+    return template;
+  } else {
+    return template.replace(/\/$/, "");
+  }
+}
+
+// pkg/dist-src/parse.js
+function parse(options) {
+  let method = options.method.toUpperCase();
+  let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
+  let headers = Object.assign({}, options.headers);
+  let body;
+  let parameters = omit(options, [
+    "method",
+    "baseUrl",
+    "url",
+    "headers",
+    "request",
+    "mediaType"
+  ]);
+  const urlVariableNames = extractUrlVariableNames(url);
+  url = parseUrl(url).expand(parameters);
+  if (!/^http/.test(url)) {
+    url = options.baseUrl + url;
+  }
+  const omittedParameters = Object.keys(options).filter((option) => urlVariableNames.includes(option)).concat("baseUrl");
+  const remainingParameters = omit(parameters, omittedParameters);
+  const isBinaryRequest = /application\/octet-stream/i.test(headers.accept);
+  if (!isBinaryRequest) {
+    if (options.mediaType.format) {
+      headers.accept = headers.accept.split(/,/).map(
+        (format) => format.replace(
+          /application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,
+          `application/vnd$1$2.${options.mediaType.format}`
+        )
+      ).join(",");
+    }
+    if (url.endsWith("/graphql")) {
+      if (options.mediaType.previews?.length) {
+        const previewsFromAcceptHeader = headers.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g) || [];
+        headers.accept = previewsFromAcceptHeader.concat(options.mediaType.previews).map((preview) => {
+          const format = options.mediaType.format ? `.${options.mediaType.format}` : "+json";
+          return `application/vnd.github.${preview}-preview${format}`;
+        }).join(",");
+      }
+    }
+  }
+  if (["GET", "HEAD"].includes(method)) {
+    url = addQueryParameters(url, remainingParameters);
+  } else {
+    if ("data" in remainingParameters) {
+      body = remainingParameters.data;
+    } else {
+      if (Object.keys(remainingParameters).length) {
+        body = remainingParameters;
+      }
+    }
+  }
+  if (!headers["content-type"] && typeof body !== "undefined") {
+    headers["content-type"] = "application/json; charset=utf-8";
+  }
+  if (["PATCH", "PUT"].includes(method) && typeof body === "undefined") {
+    body = "";
+  }
+  return Object.assign(
+    { method, url, headers },
+    typeof body !== "undefined" ? { body } : null,
+    options.request ? { request: options.request } : null
+  );
+}
+
+// pkg/dist-src/endpoint-with-defaults.js
+function endpointWithDefaults(defaults, route, options) {
+  return parse(merge(defaults, route, options));
+}
+
+// pkg/dist-src/with-defaults.js
+function withDefaults(oldDefaults, newDefaults) {
+  const DEFAULTS2 = merge(oldDefaults, newDefaults);
+  const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
+  return Object.assign(endpoint2, {
+    DEFAULTS: DEFAULTS2,
+    defaults: withDefaults.bind(null, DEFAULTS2),
+    merge: merge.bind(null, DEFAULTS2),
+    parse
+  });
+}
+
+// pkg/dist-src/index.js
+var endpoint = withDefaults(null, DEFAULTS);
+
+
+;// CONCATENATED MODULE: ./node_modules/content-type/dist/index.js
+/*!
+ * content-type
+ * Copyright(c) 2015 Douglas Christopher Wilson
+ * MIT Licensed
+ */
+const SP = 32; // " "
+const HTAB = 9; // "\t"
+const SEMI = 59; // ";"
+const EQ = 61; // "="
+const DQUOTE = 34; // '"'
+const BSLASH = 92; // "\\"
+const COMMA = 44; // ","
+const LOWER_CASE = 1;
+const OWS = 2;
+const SEMI_FLAG = 4;
+const COMMA_FLAG = 8;
+const TOKEN_FLAG = 16;
+const NON_ASCII = 0xff00;
+const CASE_FLAGS = LOWER_CASE | NON_ASCII;
+/**
+ * Character flags used to normalize HTTP field values while scanning.
+ * Out-of-range reads intentionally coerce to zero in bitwise expressions.
+ */
+const CHAR_MAP = new Uint8Array(0x100);
+CHAR_MAP[HTAB] |= OWS;
+CHAR_MAP[SP] |= OWS;
+CHAR_MAP[SEMI] |= SEMI_FLAG;
+CHAR_MAP[COMMA] |= COMMA_FLAG;
+for (let code = 0x80 /* non-ASCII */; code <= 0xff; code++) {
+    CHAR_MAP[code] |= LOWER_CASE;
+}
+for (const char of "!#$%&'*+-.^_`|~") {
+    CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
+}
+for (let code = 0x30 /* 0 */; code <= 0x39 /* 9 */; code++) {
+    CHAR_MAP[code] |= TOKEN_FLAG;
+}
+for (let code = 0x41 /* A */; code <= 0x5a /* Z */; code++) {
+    CHAR_MAP[code] |= LOWER_CASE | TOKEN_FLAG;
+}
+for (let code = 0x61 /* a */; code <= 0x7a /* z */; code++) {
+    CHAR_MAP[code] |= TOKEN_FLAG;
+}
+/**
+ * Null object perf optimization. Faster than `Object.create(null)` and `{ __proto__: null }`.
+ */
+const NullObject = /* @__PURE__ */ (() => {
+    const C = function () { };
+    C.prototype = Object.create(null);
+    return C;
+})();
+/**
+ * Validate a type string against RFC 9110.
+ */
+function isTypeValid(type, start = 0, end = type.length) {
+    let hasSlash = false;
+    for (let index = start; index < end; index++) {
+        const code = type.charCodeAt(index);
+        if (code === 47 /* / */) {
+            if (hasSlash || index === start || index >= end - 1)
+                return false;
+            hasSlash = true;
+        }
+        else if (!isTokenCode(code)) {
+            return false;
+        }
+    }
+    return hasSlash;
+}
+/**
+ * Validate a token against RFC 9110.
+ */
+function isTokenValid(token, start = 0, end = token.length) {
+    if (start >= end)
+        return false;
+    for (let index = start; index < end; index++) {
+        if (!isTokenCode(token.charCodeAt(index)))
+            return false;
+    }
+    return true;
+}
+/**
+ * Check whether a character code belongs to the token production in RFC 9110.
+ */
+function isTokenCode(code) {
+    return (CHAR_MAP[code] & TOKEN_FLAG) !== 0;
+}
+/**
+ * Serialize a parameter value.
+ */
+function parameterValue(str) {
+    const len = str.length;
+    if (len === 0)
+        return '""';
+    let index = 0;
+    while (index < len && isTokenCode(str.charCodeAt(index)))
+        index++;
+    if (index === len)
+        return str;
+    let result = '"';
+    let start = 0;
+    while (index < len) {
+        const code = str.charCodeAt(index);
+        if (code !== HTAB && (code < SP || code === 127 || code > 255)) {
+            throw new TypeError(`Invalid parameter value: ${str}`);
+        }
+        if (code === 34 /* " */ || code === 92 /* \\ */) {
+            result += `${str.slice(start, index)}\\`;
+            start = index;
+        }
+        index++;
+    }
+    return `${result}${str.slice(start)}"`;
+}
+/**
+ * Format an object into a `Content-Type` header.
+ */
+function format(obj) {
+    const { type, parameters } = obj;
+    if (!type || !isTypeValid(type)) {
+        throw new TypeError(`Invalid type: ${type}`);
+    }
+    let result = type;
+    if (parameters) {
+        for (const param of Object.keys(parameters)) {
+            if (!isTokenValid(param)) {
+                throw new TypeError(`Invalid parameter name: ${param}`);
+            }
+            result += `; ${param}=${parameterValue(parameters[param])}`;
+        }
+    }
+    return result;
+}
+/**
+ * Parse a `Content-Type` header.
+ */
+function dist_parse(header, options) {
+    const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
+    const len = header.length;
+    let valueStart = options?.start ?? 0;
+    while ((CHAR_MAP[header.charCodeAt(valueStart)] & OWS) !== 0) {
+        valueStart++;
+    }
+    let index = valueStart;
+    let typeFlags = 0;
+    let whitespace = -1;
+    let stop = options?.parameters === false ? COMMA_FLAG : 0;
+    while (index < len) {
+        const code = header.charCodeAt(index);
+        const flags = CHAR_MAP[code];
+        if ((flags & stopFlags) !== 0) {
+            stop |= flags & COMMA_FLAG;
+            break;
+        }
+        if ((flags & OWS) !== 0) {
+            if (whitespace === -1)
+                whitespace = index;
+        }
+        else {
+            whitespace = -1;
+        }
+        typeFlags |= (code & NON_ASCII) | flags;
+        index++;
+    }
+    const valueEnd = whitespace === -1 ? index : whitespace;
+    const value = header.slice(valueStart, valueEnd);
+    const type = (typeFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
+    if (index === len || stop !== 0) {
+        return { type, index, parameters: new NullObject() };
+    }
+    return parseParameters(header, type, index, len, stopFlags);
+}
+/**
+ * Parses the parameters of a `Content-Type` header starting at the given index.
+ */
+function parseParameters(header, type, index, len, stopFlags) {
+    const parameters = new NullObject();
+    parameter: while (index < len) {
+        index++; // Skip over ;
+        while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
+            index++;
+        }
+        const keyStart = index;
+        let keyFlags = 0;
+        let keyWhitespace = -1;
+        while (index < len) {
+            const code = header.charCodeAt(index);
+            const flags = CHAR_MAP[code];
+            if ((flags & stopFlags) !== 0) {
+                if ((flags & COMMA_FLAG) !== 0)
+                    break parameter;
+                continue parameter;
+            }
+            if (code === EQ) {
+                const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
+                const value = header.slice(keyStart, keyEnd);
+                const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
+                index++;
+                while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
+                    index++;
+                }
+                if (index < len && header.charCodeAt(index) === DQUOTE) {
+                    const quotedStart = ++index;
+                    let escaped = false;
+                    while (index < len) {
+                        const code = header.charCodeAt(index);
+                        if (code === DQUOTE) {
+                            if (parameters[key] === undefined) {
+                                parameters[key] = escaped
+                                    ? unescapeQuotedPairs(header, quotedStart, index)
+                                    : header.slice(quotedStart, index);
+                            }
+                            index++;
+                            let stop = 0;
+                            // Discard characters between quote and delimiter.
+                            while (index < len) {
+                                const code = header.charCodeAt(index);
+                                const flags = CHAR_MAP[code];
+                                if ((flags & stopFlags) !== 0) {
+                                    stop = flags & COMMA_FLAG;
+                                    break;
+                                }
+                                index++;
+                            }
+                            if (stop !== 0)
+                                break parameter;
+                            continue parameter;
+                        }
+                        if (code === BSLASH && index + 1 < len) {
+                            escaped = true;
+                            index += 2;
+                            continue;
+                        }
+                        index++;
+                    }
+                    continue parameter;
+                }
+                const valueStart = index;
+                let stop = 0;
+                let valueWhitespace = -1;
+                while (index < len) {
+                    const code = header.charCodeAt(index);
+                    const flags = CHAR_MAP[code];
+                    if ((flags & stopFlags) !== 0) {
+                        stop = flags & COMMA_FLAG;
+                        break;
+                    }
+                    if ((flags & OWS) !== 0) {
+                        if (valueWhitespace === -1)
+                            valueWhitespace = index;
+                    }
+                    else {
+                        valueWhitespace = -1;
+                    }
+                    index++;
+                }
+                if (parameters[key] === undefined) {
+                    const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
+                    parameters[key] = header.slice(valueStart, valueEnd);
+                }
+                if (stop !== 0)
+                    break parameter;
+                continue parameter;
+            }
+            if ((flags & OWS) !== 0) {
+                if (keyWhitespace === -1)
+                    keyWhitespace = index;
+            }
+            else {
+                keyWhitespace = -1;
+            }
+            keyFlags |= (code & NON_ASCII) | flags;
+            index++;
+        }
+    }
+    return { type, index, parameters };
+}
+/**
+ * Remove backslashes from quoted pairs in a known-terminated quoted string body.
+ */
+function unescapeQuotedPairs(str, start, end) {
+    let result = "";
+    for (let index = start; index < end; index++) {
+        if (str.charCodeAt(index) === BSLASH) {
+            result += str.slice(start, index);
+            start = ++index;
+        }
+    }
+    return result + str.slice(start, end);
+}
+//# sourceMappingURL=index.js.map
+;// CONCATENATED MODULE: ./node_modules/json-with-bigint/json-with-bigint.js
+const intRegex = /^-?\d+$/;
+const noiseValue = /^-?\d+n+$/; // Noise - strings that match the custom format before being converted to it
+const originalStringify = JSON.stringify;
+const originalParse = JSON.parse;
+const customFormat = /^-?\d+n$/;
+
+const bigIntsStringify = /([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g;
+const noiseStringify = /([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g;
+
+/**
+ * @typedef {(this: any, key: string | number | undefined, value: any) => any} Replacer
+ * @typedef {(key: string | number | undefined, value: any, context?: { source: string }) => any} Reviver
+ */
+
+/**
+ * Checks if a value is unstringifiable according to native JSON.stringify rules.
+ *
+ * @param {any} val The value to check.
+ * @returns {boolean} True if the value is undefined, a function, or a symbol.
+ */
+const isUnstringifiable = (val) =>
+  val === undefined || typeof val === "function" || typeof val === "symbol";
+
+/**
+ * Checks if a value is a native JSON.rawJSON object (Node.js 22+).
+ *
+ * @param {any} val The value to check.
+ * @returns {boolean} True if the value is a RawJSON instance.
+ */
+const isRawJSON = (val) =>
+  typeof JSON.isRawJSON === "function" && JSON.isRawJSON(val);
+
+/**
+ * Decodes custom-format BigInt strings and unescapes noise strings.
+ *
+ * @param {any} value Candidate value to decode.
+ * @returns {any} Converted BigInt, unescaped noise string, or original value.
+ */
+const decodeMarkedString = (value) => {
+  if (typeof value !== "string") return value;
+
+  if (customFormat.test(value)) return BigInt(value.slice(0, -1));
+
+  if (noiseValue.test(value)) return value.slice(0, -1);
+
+  return value;
+};
+
+/**
+ * Invokes a user reviver function if provided, preserving receiver and arguments.
+ *
+ * @param {Reviver | undefined} reviver Custom reviver callback.
+ * @param {any} thisArg Receiver value (`this`) for the callback.
+ * @param {string | number | undefined} key Current property key or array index.
+ * @param {any} value Current value.
+ * @param {{ source: string }} [context] Native JSON.parse reviver context when available.
+ * @returns {any} Transformed value or original value when reviver is absent.
+ */
+const applyUserReviver = (reviver, thisArg, key, value, context) => {
+  if (typeof reviver !== "function") return value;
+
+  return reviver.call(thisArg, key, value, context);
+};
+
+/**
+ * Iteratively converts a JS value to a JSON string.
+ * Used as a fallback when the native JSON.stringify hits the Maximum Call Stack size.
+ * Fully compliant with JSON formatting (space), replacers, and toJSON behaviors.
+ *
+ * @param {any} rootValue The value to stringify.
+ * @param {Replacer | Array<string | number> | null} [replacer] User's custom replacer function.
+ * @param {string | number} [spaceParam] Indentation for pretty-printing.
+ * @returns {string | undefined} The generated JSON string.
+ */
+const stringifyIteratively = (rootValue, replacer, spaceParam) => {
+  let space = "";
+
+  if (typeof spaceParam === "number") {
+    space = " ".repeat(Math.min(10, Math.max(0, Math.floor(spaceParam))));
+  } else if (typeof spaceParam === "string") {
+    space = spaceParam.slice(0, 10);
+  }
+
+  const isFunctionReplacer = typeof replacer === "function";
+  const propertyList = Array.isArray(replacer)
+    ? new Set(replacer.map(String))
+    : null;
+  const supportsRawJSON = "rawJSON" in JSON;
+
+  /**
+   * Prepares a value for stringification by resolving toJSON, applying custom replacers,
+   * handling BigInts/noise strings, and unwrapping primitive objects.
+   *
+   * @param {object|Array} parent The parent object or array holding the value.
+   * @param {string} key The key associated with the value.
+   * @param {any} val The raw value to process.
+   * @returns {any} The processed value ready for stringification.
+   */
+  const prepareVal = (parent, key, val) => {
+    const isObject = val !== null && typeof val === "object";
+    const hasToJSON = isObject && typeof val.toJSON === "function";
+
+    if (hasToJSON) {
+      val = val.toJSON(key);
+    }
+
+    if (isFunctionReplacer) {
+      val = replacer.call(parent, key, val);
+    }
+
+    const isPostReplacerObject = val !== null && typeof val === "object";
+
+    if (isPostReplacerObject) {
+      const isPrimitiveWrapper =
+        val instanceof Number ||
+        val instanceof String ||
+        val instanceof Boolean;
+
+      if (isPrimitiveWrapper) {
+        val = val.valueOf();
+      }
+    }
+
+    if (!supportsRawJSON && typeof val === "string" && noiseValue.test(val)) {
+      return val + "n";
+    }
+
+    if (typeof val === "bigint") {
+      if (supportsRawJSON) return JSON.rawJSON(val.toString());
+
+      return val.toString() + "n";
+    }
+
+    return val;
+  };
+
+  const rootProcessed = prepareVal({ "": rootValue }, "", rootValue);
+
+  if (isUnstringifiable(rootProcessed)) {
+    return undefined;
+  }
+
+  const isRootPrimitive =
+    rootProcessed === null || typeof rootProcessed !== "object";
+  const isRootNativeRawJSON = isRawJSON(rootProcessed);
+
+  if (isRootPrimitive || isRootNativeRawJSON) {
+    return originalStringify(rootProcessed);
+  }
+
+  /**
+   * Creates an iterative traversal stack frame for an object or array.
+   *
+   * @param {object|Array} parent Parent container.
+   * @param {string} key Property key or array index in parent.
+   * @param {object|Array} val Current container value.
+   * @returns {object} Stack frame descriptor.
+   */
+  const createStackNode = (parent, key, val) => {
+    const isArray = Array.isArray(val);
+
+    return {
+      parent,
+      key,
+      val,
+      isArray,
+      length: isArray ? val.length : 0,
+      keys: isArray ? null : Object.keys(val),
+      index: 0,
+      first: true,
+    };
+  };
+
+  const chunks = [];
+  let level = 0;
+
+  const stack = [createStackNode({ "": rootProcessed }, "", rootProcessed)];
+
+  const visited = new WeakSet([rootProcessed]);
+
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1];
+
+    if (node.index === 0) {
+      chunks.push(node.isArray ? "[" : "{");
+      level++;
+    }
+
+    let isDone = false;
+
+    if (node.isArray) {
+      if (node.index < node.length) {
+        if (!node.first) chunks.push(",");
+
+        if (space) chunks.push("\n" + space.repeat(level));
+
+        const childRaw = node.val[node.index];
+        const childVal = prepareVal(node.val, String(node.index), childRaw);
+
+        if (isUnstringifiable(childVal)) {
+          chunks.push("null");
+          node.first = false;
+          node.index++;
+        } else {
+          const isComplexObject =
+            childVal !== null && typeof childVal === "object";
+          const isNativeRaw = isRawJSON(childVal);
+
+          if (isComplexObject && !isNativeRaw) {
+            if (visited.has(childVal)) {
+              throw new TypeError("Converting circular structure to JSON");
+            }
+
+            visited.add(childVal);
+
+            stack.push(createStackNode(node.val, String(node.index), childVal));
+
+            node.first = false;
+            node.index++;
+          } else {
+            chunks.push(originalStringify(childVal));
+            node.first = false;
+            node.index++;
+          }
+        }
+      } else {
+        isDone = true;
+      }
+    } else {
+      while (node.index < node.keys.length) {
+        const k = node.keys[node.index++];
+
+        const isFilteredOutByArray = propertyList && !propertyList.has(k);
+
+        if (isFilteredOutByArray) continue;
+
+        const childRaw = node.val[k];
+        const childVal = prepareVal(node.val, k, childRaw);
+
+        if (isUnstringifiable(childVal)) continue;
+
+        if (!node.first) chunks.push(",");
+
+        if (space) {
+          chunks.push("\n" + space.repeat(level) + originalStringify(k) + ": ");
+        } else {
+          chunks.push(originalStringify(k) + ":");
+        }
+
+        const isComplexObject =
+          childVal !== null && typeof childVal === "object";
+        const isNativeRaw = isRawJSON(childVal);
+
+        if (isComplexObject && !isNativeRaw) {
+          if (visited.has(childVal)) {
+            throw new TypeError("Converting circular structure to JSON");
+          }
+
+          visited.add(childVal);
+
+          stack.push(createStackNode(node.val, k, childVal));
+
+          node.first = false;
+
+          break; // Stop current loop level to process the newly pushed stack node
+        } else {
+          chunks.push(originalStringify(childVal));
+          node.first = false;
+        }
+      }
+
+      const isNodeFullyProcessed =
+        node.index >= node.keys.length && stack[stack.length - 1] === node;
+
+      if (isNodeFullyProcessed) {
+        isDone = true;
+      }
+    }
+
+    if (isDone) {
+      level--;
+
+      if (!node.first && space) chunks.push("\n" + space.repeat(level));
+
+      chunks.push(node.isArray ? "]" : "}");
+      visited.delete(node.val);
+      stack.pop();
+    }
+  }
+
+  return chunks.join("");
+};
+
+/**
+ * Builds a native JSON.stringify replacer callback that filters object keys by allowlist,
+ * invokes custom replacers on original values, marks noise strings, and maps BigInts.
+ *
+ * @param {Replacer | Array<string | number> | null | undefined} replacer User replacer function or property allowlist.
+ * @param {(val: bigint) => any} mapBigInt Mapper converting BigInt values to JSON.rawJSON or suffixed strings.
+ * @param {boolean} markNoise Whether to append an extra `"n"` to noise strings for fallback unescaping.
+ * @returns {(this: any, key: string, val: any) => any} Replacer callback for native JSON.stringify.
+ */
+const createStringifyReplacer = (replacer, mapBigInt, markNoise) => {
+  const isFunctionReplacer = typeof replacer === "function";
+  const propertyList = Array.isArray(replacer)
+    ? new Set(replacer.map(String))
+    : null;
+  let isTopLevel = true;
+
+  return function (key, val) {
+    const isPlainHolderObject =
+      typeof this === "object" && this !== null && !Array.isArray(this);
+    const isFilteredKey =
+      !isTopLevel &&
+      propertyList !== null &&
+      isPlainHolderObject &&
+      !propertyList.has(String(key));
+
+    isTopLevel = false;
+    if (isFilteredKey) return undefined;
+
+    if (isFunctionReplacer) {
+      val = replacer.call(this, key, val);
+    }
+
+    if (markNoise && typeof val === "string" && noiseValue.test(val)) {
+      return val + "n";
+    }
+
+    if (typeof val === "bigint") {
+      return mapBigInt(val);
+    }
+
+    return val;
+  };
+};
+
+/**
+ * Converts a JavaScript value to a JSON string.
+ *
+ * Supports serialization of BigInt values using two strategies:
+ * 1. Custom format "123n" → "123" (universal fallback)
+ * 2. Native JSON.rawJSON() (Node.js 22+, fastest) when available
+ *
+ * All other values are serialized exactly like native JSON.stringify().
+ *
+ * @param {*} value The value to convert to a JSON string.
+ * @param {Replacer | Array<string | number> | null} [replacer]
+ * A function that alters the behavior of the stringification process,
+ * or an array of strings/numbers to indicate properties to exclude.
+ * @param {string | number} [space]
+ * A string or number to specify indentation or pretty-printing.
+ * @returns {string} The JSON string representation.
+ */
+const JSONStringify = (value, replacer, space) => {
+  try {
+    const supportsRawJSON = "rawJSON" in JSON;
+
+    if (supportsRawJSON) {
+      return originalStringify(
+        value,
+        createStringifyReplacer(
+          replacer,
+          (val) => JSON.rawJSON(val.toString()),
+          false,
+        ),
+        space,
+      );
+    }
+
+    // `0n` is falsy but must go through the BigInt path
+    if (!value && typeof value !== "bigint") {
+      return originalStringify(value, replacer, space);
+    }
+
+    const convertedToCustomJSON = originalStringify(
+      value,
+      createStringifyReplacer(replacer, (val) => val.toString() + "n", true),
+      space,
+    );
+
+    if (convertedToCustomJSON === undefined) return undefined;
+
+    const processedJSON = convertedToCustomJSON.replace(
+      bigIntsStringify,
+      "$1$2$3",
+    ); // Delete one "n" off the end of every BigInt value
+
+    return processedJSON.replace(noiseStringify, "$1$2$3"); // Remove one "n" off the end of every noisy string
+  } catch (error) {
+    if (error instanceof RangeError) {
+      const convertedJSON = stringifyIteratively(value, replacer, space);
+
+      if (convertedJSON === undefined) return undefined;
+
+      const supportsRawJSON = "rawJSON" in JSON;
+
+      if (supportsRawJSON) return convertedJSON;
+
+      const processedJSON = convertedJSON.replace(bigIntsStringify, "$1$2$3");
+
+      return processedJSON.replace(noiseStringify, "$1$2$3");
+    }
+
+    throw error;
+  }
+};
+
+const featureCache = new Map();
+
+/**
+ * Detects if the current JSON.parse implementation supports the context.source feature.
+ *
+ * Uses toString() fingerprinting to cache results and automatically detect runtime
+ * replacements of JSON.parse (polyfills, mocks, etc.).
+ *
+ * @returns {boolean} true if context.source is supported, false otherwise.
+ */
+const isContextSourceSupported = () => {
+  const parseFingerprint = JSON.parse.toString();
+
+  if (featureCache.has(parseFingerprint)) {
+    return featureCache.get(parseFingerprint);
+  }
+
+  try {
+    const result = JSON.parse(
+      "1",
+      (_, __, context) => !!context?.source && context.source === "1",
+    );
+    featureCache.set(parseFingerprint, result);
+
+    return result;
+  } catch {
+    featureCache.set(parseFingerprint, false);
+
+    return false;
+  }
+};
+
+/**
+ * Reviver function that converts custom-format BigInt strings back to BigInt values.
+ * Also handles "noise" strings that accidentally match the BigInt format.
+ *
+ * @param {string | number | undefined} key The object key.
+ * @param {*} value The value being parsed.
+ * @param {object} [context] Parse context (if supported by JSON.parse).
+ * @param {Reviver} [userReviver] User's custom reviver function.
+ * @returns {any} The transformed value.
+ */
+const convertMarkedBigIntsReviver = function (
+  key,
+  value,
+  context,
+  userReviver,
+) {
+  value = decodeMarkedString(value);
+
+  return applyUserReviver(userReviver, this, key, value, context);
+};
+
+/**
+ * Fast JSON.parse implementation (~2x faster than classic fallback).
+ * Uses JSON.parse's context.source feature to detect integers and convert
+ * large numbers directly to BigInt without string manipulation.
+ *
+ * Does not support legacy custom format from v1 of this library.
+ *
+ * @param {string} text JSON string to parse.
+ * @param {Reviver} [reviver] Transform function to apply to each value.
+ * @returns {any} Parsed JavaScript value.
+ */
+const JSONParseV2 = (text, reviver) => {
+  return JSON.parse(text, function (key, value, context) {
+    const isNumber = typeof value === "number";
+    const isBigNumber =
+      isNumber &&
+      (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
+    const hasSource =
+      context !== undefined && typeof context.source === "string";
+    const isIntSource = hasSource && intRegex.test(context.source);
+    const isBigInt = isBigNumber && isIntSource;
+
+    if (isBigInt) value = BigInt(context.source);
+
+    return applyUserReviver(reviver, this, key, value, context);
+  });
+};
+
+const MAX_INT = Number.MAX_SAFE_INTEGER.toString();
+const MAX_DIGITS = MAX_INT.length;
+const stringsOrLargeNumbers =
+  /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
+const noiseValueWithQuotes = /^"-?\d+n+"$/; // Noise - strings that match the custom format before being converted to it
+const jsonWhitespace = new Set([" ", "\t", "\r", "\n"]);
+
+/**
+ * Checks whether the next non-whitespace character starting at `startIndex` is `:`.
+ *
+ * @param {string} text Full JSON string.
+ * @param {number} startIndex Offset immediately after the matched string token.
+ * @returns {boolean} True if `:` follows optional JSON whitespace.
+ */
+const isFollowedByColon = (text, startIndex) => {
+  let index = startIndex;
+
+  while (jsonWhitespace.has(text[index])) {
+    index++;
+  }
+
+  return text[index] === ":";
+};
+
+/**
+ * Iteratively traverses the parsed object bottom-up (post-order),
+ * emulating the native JSON.parse reviver behavior.
+ * This avoids Call Stack overflows (RangeError) on deeply nested structures.
+ *
+ * @param {any} parsed The natively parsed JSON object.
+ * @param {Reviver} [userReviver] User's custom reviver function.
+ * @returns {any} The fully processed object.
+ */
+const applyReviverIteratively = (parsed, userReviver) => {
+  const rootHolder = { "": parsed };
+  const stack = [{ parent: rootHolder, key: "", visited: false }];
+
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1];
+
+    if (!node.visited) {
+      node.visited = true;
+
+      const value = node.parent[node.key];
+      const isComplexObject = value !== null && typeof value === "object";
+
+      if (isComplexObject) {
+        const keys = Object.keys(value);
+
+        for (let i = keys.length - 1; i >= 0; i--) {
+          stack.push({ parent: value, key: keys[i], visited: false });
+        }
+      }
+    } else {
+      const { parent, key } = node;
+      let value = decodeMarkedString(parent[key]);
+
+      value = applyUserReviver(userReviver, parent, key, value);
+
+      const isDeleted = value === undefined;
+
+      if (isDeleted) {
+        Reflect.deleteProperty(parent, key);
+      } else {
+        Reflect.defineProperty(parent, key, {
+          value,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
+      }
+
+      stack.pop();
+    }
+  }
+
+  return rootHolder[""];
+};
+
+/**
+ * Pre-processes the JSON string to mark large numbers with an 'n' suffix.
+ *
+ * @param {string} text The raw JSON string.
+ * @returns {string} The serialized string with marked BigInts.
+ */
+const serializeBigInts = (text) => {
+  return text.replace(
+    stringsOrLargeNumbers,
+    (match, digits, fractional, exponential, offset) => {
+      const isString = match[0] === '"';
+      const isNoise = isString && noiseValueWithQuotes.test(match);
+
+      if (isNoise) {
+        const afterMatch = offset + match.length;
+        const isPropertyName = isFollowedByColon(text, afterMatch);
+
+        if (isPropertyName) return match;
+
+        return match.slice(0, -1) + 'n"'; // Mark noise values with additional "n" to offset the deletion of one "n" during the processing
+      }
+
+      const hasFractionalOrExponential = fractional || exponential;
+
+      // With a fixed number of digits, we can correctly use lexicographical comparison to do a numeric comparison
+      const isLessThanMaxSafeInt =
+        digits &&
+        (digits.length < MAX_DIGITS ||
+          (digits.length === MAX_DIGITS && digits <= MAX_INT));
+
+      const isStandardValue =
+        isString || hasFractionalOrExponential || isLessThanMaxSafeInt;
+
+      if (isStandardValue) return match;
+
+      return '"' + match + 'n"';
+    },
+  );
+};
+
+/**
+ * Wraps a reviver callback to record whether an exception originated inside user code.
+ *
+ * @param {Reviver | undefined} reviver User reviver callback.
+ * @param {() => void} onError Callback invoked if `reviver` throws.
+ * @returns {Reviver | undefined} Guarded reviver function or original non-function value.
+ */
+const createGuardedReviver = (reviver, onError) => {
+  if (typeof reviver !== "function") return reviver;
+
+  return function (...args) {
+    try {
+      return Reflect.apply(reviver, this, args);
+    } catch (error) {
+      onError();
+      throw error;
+    }
+  };
+};
+
+/**
+ * Converts a JSON string into a JavaScript value.
+ *
+ * Supports parsing of large integers using two strategies:
+ * 1. Classic fallback: Marks large numbers with "123n" format, then converts to BigInt
+ * 2. Fast path (JSONParseV2): Uses context.source feature (~2x faster) when available
+ *
+ * All other JSON values are parsed exactly like native JSON.parse().
+ *
+ * @param {string} text A valid JSON string.
+ * @param {Reviver} [reviver]
+ * A function that transforms the results. This function is called for each member
+ * of the object. If a member contains nested objects, the nested objects are
+ * transformed before the parent object is.
+ * @returns {any} The parsed JavaScript value.
+ * @throws {SyntaxError} If text is not valid JSON.
+ */
+const JSONParse = (text, reviver) => {
+  // Native JSON.parse coerces non-string input via toString, so delegate to it
+  if (typeof text !== "string" || !text) return originalParse(text, reviver);
+
+  let reviverFailed = false;
+  const guardedReviver = createGuardedReviver(reviver, () => {
+    reviverFailed = true;
+  });
+
+  try {
+    if (isContextSourceSupported()) return JSONParseV2(text, guardedReviver); // Shortcut to a faster (2x) and simpler version
+
+    // Find and mark big numbers with "n"
+    const serializedData = serializeBigInts(text);
+
+    return originalParse(serializedData, function (key, value, context) {
+      return convertMarkedBigIntsReviver.call(
+        this,
+        key,
+        value,
+        context,
+        guardedReviver,
+      );
+    });
+  } catch (error) {
+    if (error instanceof RangeError && !reviverFailed) {
+      const serializedData = serializeBigInts(text);
+      const parsed = originalParse(serializedData);
+
+      return applyReviverIteratively(parsed, reviver);
+    }
+
+    throw error;
+  }
+};
+
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/request-error/dist-src/index.js
+class RequestError extends Error {
+  name;
+  /**
+   * http status code
+   */
+  status;
+  /**
+   * Request options that lead to the error.
+   */
+  request;
+  /**
+   * Response object if a response was received
+   */
+  response;
+  constructor(message, statusCode, options) {
+    super(message, { cause: options.cause });
+    this.name = "HttpError";
+    this.status = Number.parseInt(statusCode);
+    if (Number.isNaN(this.status)) {
+      this.status = 0;
+    }
+    /* v8 ignore else -- @preserve -- Bug with vitest coverage where it sees an else branch that doesn't exist */
+    if ("response" in options) {
+      this.response = options.response;
+    }
+    const requestCopy = Object.assign({}, options.request);
+    if (options.request.headers.authorization) {
+      requestCopy.headers = Object.assign({}, options.request.headers, {
+        authorization: options.request.headers.authorization.replace(
+          /(?<! ) .*$/,
+          " [REDACTED]"
+        )
+      });
+    }
+    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
+    this.request = requestCopy;
+  }
+}
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/request/dist-bundle/index.js
+// pkg/dist-src/index.js
+
+
+// pkg/dist-src/defaults.js
+
+
+// pkg/dist-src/version.js
+var dist_bundle_VERSION = "10.0.19";
+
+// pkg/dist-src/defaults.js
+var defaults_default = {
+  headers: {
+    "user-agent": `octokit-request.js/${dist_bundle_VERSION} ${getUserAgent()}`
+  }
+};
+
+// pkg/dist-src/fetch-wrapper.js
+
+
+
+// pkg/dist-src/is-plain-object.js
+function dist_bundle_isPlainObject(value) {
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+  const proto = Object.getPrototypeOf(value);
+  if (proto === null) return true;
+  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
+  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
+}
+
+// pkg/dist-src/fetch-wrapper.js
+
+var noop = () => "";
+async function fetchWrapper(requestOptions) {
+  const fetch = requestOptions.request?.fetch || globalThis.fetch;
+  if (!fetch) {
+    throw new Error(
+      "fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing"
+    );
+  }
+  const log = requestOptions.request?.log || console;
+  const parseSuccessResponseBody = requestOptions.request?.parseSuccessResponseBody !== false;
+  const body = dist_bundle_isPlainObject(requestOptions.body) || Array.isArray(requestOptions.body) ? JSONStringify(requestOptions.body) : requestOptions.body;
+  const requestHeaders = Object.fromEntries(
+    Object.entries(requestOptions.headers).map(([name, value]) => [
+      name,
+      String(value)
+    ])
+  );
+  let fetchResponse;
+  try {
+    fetchResponse = await fetch(requestOptions.url, {
+      method: requestOptions.method,
+      body,
+      redirect: requestOptions.request?.redirect,
+      headers: requestHeaders,
+      signal: requestOptions.request?.signal,
+      // duplex must be set if request.body is ReadableStream or Async Iterables.
+      // See https://fetch.spec.whatwg.org/#dom-requestinit-duplex.
+      ...requestOptions.body && { duplex: "half" }
+    });
+  } catch (error) {
+    let message = "Unknown Error";
+    if (error instanceof Error) {
+      if (error.name === "AbortError") {
+        error.status = 500;
+        throw error;
+      }
+      message = error.message;
+      if (error.name === "TypeError" && "cause" in error) {
+        if (error.cause instanceof Error) {
+          message = error.cause.message;
+        } else if (typeof error.cause === "string") {
+          message = error.cause;
+        }
+      }
+    }
+    const requestError = new RequestError(message, 500, {
+      request: requestOptions
+    });
+    requestError.cause = error;
+    throw requestError;
+  }
+  const status = fetchResponse.status;
+  const url = fetchResponse.url;
+  const responseHeaders = Object.fromEntries(fetchResponse.headers);
+  const octokitResponse = {
+    url,
+    status,
+    headers: responseHeaders,
+    data: ""
+  };
+  if ("deprecation" in responseHeaders) {
+    const matches = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
+    const deprecationLink = matches && matches.pop();
+    log.warn(
+      `[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`
+    );
+  }
+  if (status === 204 || status === 205) {
+    return octokitResponse;
+  }
+  if (requestOptions.method === "HEAD") {
+    if (status < 400) {
+      return octokitResponse;
+    }
+    throw new RequestError(fetchResponse.statusText, status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  if (status === 304) {
+    octokitResponse.data = await getResponseData(fetchResponse);
+    throw new RequestError("Not modified", status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  if (status >= 400) {
+    octokitResponse.data = await getResponseData(fetchResponse);
+    throw new RequestError(toErrorMessage(octokitResponse.data), status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  octokitResponse.data = parseSuccessResponseBody ? await getResponseData(fetchResponse) : fetchResponse.body;
+  return octokitResponse;
+}
+async function getResponseData(response) {
+  const contentType = response.headers.get("content-type");
+  if (!contentType) {
+    return response.text().catch(noop);
+  }
+  const mimetype = dist_parse(contentType);
+  if (isJSONResponse(mimetype)) {
+    let text = "";
+    try {
+      text = await response.text();
+      return JSONParse(text);
+    } catch (err) {
+      return text;
+    }
+  } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
+  // (RFC 2046) and must never be decoded as text, even when the response
+  // carries a (misleading) `charset=utf-8` parameter — see #751.
+  mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
+    return response.text().catch(noop);
+  } else {
+    return response.arrayBuffer().catch(
+      /* v8 ignore next -- @preserve */
+      () => new ArrayBuffer(0)
+    );
+  }
+}
+function isJSONResponse(mimetype) {
+  return mimetype.type === "application/json" || mimetype.type === "application/graphql-response+json" || mimetype.type === "application/scim+json";
+}
+function toErrorMessage(data) {
+  if (typeof data === "string") {
+    return data;
+  }
+  if (data instanceof ArrayBuffer) {
+    return "Unknown error";
+  }
+  if (typeof data === "object" && data !== null && "message" in data) {
+    const objectData = data;
+    const suffix = "documentation_url" in objectData ? ` - ${objectData.documentation_url}` : "";
+    return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v) => JSONStringify(v)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
+  }
+  return `Unknown error: ${JSONStringify(data)}`;
+}
+
+// pkg/dist-src/with-defaults.js
+function dist_bundle_withDefaults(oldEndpoint, newDefaults) {
+  const endpoint2 = oldEndpoint.defaults(newDefaults);
+  const newApi = function(route, parameters) {
+    const endpointOptions = endpoint2.merge(route, parameters);
+    if (!endpointOptions.request || !endpointOptions.request.hook) {
+      return fetchWrapper(endpoint2.parse(endpointOptions));
+    }
+    const request2 = (route2, parameters2) => {
+      return fetchWrapper(
+        endpoint2.parse(endpoint2.merge(route2, parameters2))
+      );
+    };
+    Object.assign(request2, {
+      endpoint: endpoint2,
+      defaults: dist_bundle_withDefaults.bind(null, endpoint2)
+    });
+    return endpointOptions.request.hook(request2, endpointOptions);
+  };
+  return Object.assign(newApi, {
+    endpoint: endpoint2,
+    defaults: dist_bundle_withDefaults.bind(null, endpoint2)
+  });
+}
+
+// pkg/dist-src/index.js
+var request = dist_bundle_withDefaults(endpoint, defaults_default);
+
+/* v8 ignore next -- @preserve */
+/* v8 ignore else -- @preserve */
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/graphql/dist-bundle/index.js
+// pkg/dist-src/index.js
+
+
+
+// pkg/dist-src/version.js
+var graphql_dist_bundle_VERSION = "0.0.0-development";
+
+// pkg/dist-src/with-defaults.js
+
+
+// pkg/dist-src/graphql.js
+
+
+// pkg/dist-src/error.js
+function _buildMessageForResponseErrors(data) {
+  return `Request failed due to following response errors:
+` + data.errors.map((e) => ` - ${e.message}`).join("\n");
+}
+var GraphqlResponseError = class extends Error {
+  constructor(request2, headers, response) {
+    super(_buildMessageForResponseErrors(response));
+    this.request = request2;
+    this.headers = headers;
+    this.response = response;
+    this.errors = response.errors;
+    this.data = response.data;
+    if (Error.captureStackTrace) {
+      Error.captureStackTrace(this, this.constructor);
+    }
+  }
+  request;
+  headers;
+  response;
+  name = "GraphqlResponseError";
+  errors;
+  data;
+};
+
+// pkg/dist-src/graphql.js
+var NON_VARIABLE_OPTIONS = [
+  "method",
+  "baseUrl",
+  "url",
+  "headers",
+  "request",
+  "query",
+  "mediaType",
+  "operationName"
+];
+var FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
+var GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
+function graphql(request2, query, options) {
+  if (options) {
+    if (typeof query === "string" && "query" in options) {
+      return Promise.reject(
+        new Error(`[@octokit/graphql] "query" cannot be used as variable name`)
+      );
+    }
+    for (const key in options) {
+      if (!FORBIDDEN_VARIABLE_OPTIONS.includes(key)) continue;
+      return Promise.reject(
+        new Error(
+          `[@octokit/graphql] "${key}" cannot be used as variable name`
+        )
+      );
+    }
+  }
+  const parsedOptions = typeof query === "string" ? Object.assign({ query }, options) : query;
+  const requestOptions = Object.keys(
+    parsedOptions
+  ).reduce((result, key) => {
+    if (NON_VARIABLE_OPTIONS.includes(key)) {
+      result[key] = parsedOptions[key];
+      return result;
+    }
+    if (!result.variables) {
+      result.variables = {};
+    }
+    result.variables[key] = parsedOptions[key];
+    return result;
+  }, {});
+  const baseUrl = parsedOptions.baseUrl || request2.endpoint.DEFAULTS.baseUrl;
+  if (GHES_V3_SUFFIX_REGEX.test(baseUrl)) {
+    requestOptions.url = baseUrl.replace(GHES_V3_SUFFIX_REGEX, "/api/graphql");
+  }
+  return request2(requestOptions).then((response) => {
+    if (response.data.errors) {
+      const headers = {};
+      for (const key of Object.keys(response.headers)) {
+        headers[key] = response.headers[key];
+      }
+      throw new GraphqlResponseError(
+        requestOptions,
+        headers,
+        response.data
+      );
+    }
+    return response.data.data;
+  });
+}
+
+// pkg/dist-src/with-defaults.js
+function graphql_dist_bundle_withDefaults(request2, newDefaults) {
+  const newRequest = request2.defaults(newDefaults);
+  const newApi = (query, options) => {
+    return graphql(newRequest, query, options);
+  };
+  return Object.assign(newApi, {
+    defaults: graphql_dist_bundle_withDefaults.bind(null, newRequest),
+    endpoint: newRequest.endpoint
+  });
+}
+
+// pkg/dist-src/index.js
+var graphql2 = graphql_dist_bundle_withDefaults(request, {
+  headers: {
+    "user-agent": `octokit-graphql.js/${graphql_dist_bundle_VERSION} ${getUserAgent()}`
+  },
+  method: "POST",
+  url: "/graphql"
+});
+function withCustomRequest(customRequest) {
+  return graphql_dist_bundle_withDefaults(customRequest, {
+    method: "POST",
+    url: "/graphql"
+  });
+}
+
+/* v8 ignore if -- @preserve */
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/auth-token/dist-bundle/index.js
+// pkg/dist-src/is-jwt.js
+var b64url = "(?:[a-zA-Z0-9_-]+)";
+var sep = "\\.";
+var jwtRE = new RegExp(`^${b64url}${sep}${b64url}${sep}${b64url}$`);
+var isJWT = jwtRE.test.bind(jwtRE);
+
+// pkg/dist-src/auth.js
+async function auth(token) {
+  const isApp = isJWT(token);
+  const isInstallation = token.startsWith("v1.") || token.startsWith("ghs_");
+  const isUserToServer = token.startsWith("ghu_");
+  const tokenType = isApp ? "app" : isInstallation ? "installation" : isUserToServer ? "user-to-server" : "oauth";
+  return {
+    type: "token",
+    token,
+    tokenType
+  };
+}
+
+// pkg/dist-src/with-authorization-prefix.js
+function withAuthorizationPrefix(token) {
+  if (token.split(/\./).length === 3) {
+    return `bearer ${token}`;
+  }
+  return `token ${token}`;
+}
+
+// pkg/dist-src/hook.js
+async function hook(token, request, route, parameters) {
+  const endpoint = request.endpoint.merge(
+    route,
+    parameters
+  );
+  endpoint.headers.authorization = withAuthorizationPrefix(token);
+  return request(endpoint);
+}
+
+// pkg/dist-src/index.js
+var createTokenAuth = function createTokenAuth2(token) {
+  if (!token) {
+    throw new Error("[@octokit/auth-token] No token passed to createTokenAuth");
+  }
+  if (typeof token !== "string") {
+    throw new Error(
+      "[@octokit/auth-token] Token passed to createTokenAuth is not a string"
+    );
+  }
+  token = token.replace(/^(token|bearer) +/i, "");
+  return Object.assign(auth.bind(null, token), {
+    hook: hook.bind(null, token)
+  });
+};
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/version.js
+const version_VERSION = "7.0.8";
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/index.js
+
+
+
+
+
+
+const dist_src_noop = () => {
+};
+const consoleWarn = console.warn.bind(console);
+const consoleError = console.error.bind(console);
+function createLogger(logger = {}) {
+  if (typeof logger.debug !== "function") {
+    logger.debug = dist_src_noop;
+  }
+  if (typeof logger.info !== "function") {
+    logger.info = dist_src_noop;
+  }
+  if (typeof logger.warn !== "function") {
+    logger.warn = consoleWarn;
+  }
+  if (typeof logger.error !== "function") {
+    logger.error = consoleError;
+  }
+  return logger;
+}
+const userAgentTrail = `octokit-core.js/${version_VERSION} ${getUserAgent()}`;
+class Octokit {
+  static VERSION = version_VERSION;
+  static defaults(defaults) {
+    const OctokitWithDefaults = class extends this {
+      constructor(...args) {
+        const options = args[0] || {};
+        if (typeof defaults === "function") {
+          super(defaults(options));
+          return;
+        }
+        super(
+          Object.assign(
+            {},
+            defaults,
+            options,
+            options.userAgent && defaults.userAgent ? {
+              userAgent: `${options.userAgent} ${defaults.userAgent}`
+            } : null
+          )
+        );
+      }
+    };
+    return OctokitWithDefaults;
+  }
+  static plugins = [];
+  /**
+   * Attach a plugin (or many) to your Octokit instance.
+   *
+   * @example
+   * const API = Octokit.plugin(plugin1, plugin2, plugin3, ...)
+   */
+  static plugin(...newPlugins) {
+    const currentPlugins = this.plugins;
+    const NewOctokit = class extends this {
+      static plugins = currentPlugins.concat(
+        newPlugins.filter((plugin) => !currentPlugins.includes(plugin))
+      );
+    };
+    return NewOctokit;
+  }
+  constructor(options = {}) {
+    const hook = new before_after_hook.Collection();
+    const requestDefaults = {
+      baseUrl: request.endpoint.DEFAULTS.baseUrl,
+      headers: {},
+      request: Object.assign({}, options.request, {
+        // @ts-ignore internal usage only, no need to type
+        hook: hook.bind(null, "request")
+      }),
+      mediaType: {
+        previews: [],
+        format: ""
+      }
+    };
+    requestDefaults.headers["user-agent"] = options.userAgent ? `${options.userAgent} ${userAgentTrail}` : userAgentTrail;
+    if (options.baseUrl) {
+      requestDefaults.baseUrl = options.baseUrl;
+    }
+    if (options.previews) {
+      requestDefaults.mediaType.previews = options.previews;
+    }
+    if (options.timeZone) {
+      requestDefaults.headers["time-zone"] = options.timeZone;
+    }
+    this.request = request.defaults(requestDefaults);
+    this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
+    this.log = createLogger(options.log);
+    this.hook = hook;
+    if (!options.authStrategy) {
+      if (!options.auth) {
+        this.auth = async () => ({
+          type: "unauthenticated"
+        });
+      } else {
+        const auth = createTokenAuth(options.auth);
+        hook.wrap("request", auth.hook);
+        this.auth = auth;
+      }
+    } else {
+      const { authStrategy, ...otherOptions } = options;
+      const auth = authStrategy(
+        Object.assign(
+          {
+            request: this.request,
+            log: this.log,
+            // we pass the current octokit instance as well as its constructor options
+            // to allow for authentication strategies that return a new octokit instance
+            // that shares the same internal state as the current one. The original
+            // requirement for this was the "event-octokit" authentication strategy
+            // of https://github.com/probot/octokit-auth-probot.
+            octokit: this,
+            octokitOptions: otherOptions
+          },
+          options.auth
+        )
+      );
+      hook.wrap("request", auth.hook);
+      this.auth = auth;
+    }
+    const classConstructor = this.constructor;
+    for (let i = 0; i < classConstructor.plugins.length; ++i) {
+      Object.assign(this, classConstructor.plugins[i](this, options));
+    }
+  }
+  // assigned during constructor
+  request;
+  graphql;
+  log;
+  hook;
+  // TODO: type `octokit.auth` based on passed options.authStrategy
+  auth;
+}
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
+const dist_src_version_VERSION = "17.0.0";
+
+//# sourceMappingURL=version.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
+const Endpoints = {
+  actions: {
+    addCustomLabelsToSelfHostedRunnerForOrg: [
+      "POST /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    addCustomLabelsToSelfHostedRunnerForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    addRepoAccessToSelfHostedRunnerGroupInOrg: [
+      "PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgVariable: [
+      "PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
+    ],
+    approveWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"
+    ],
+    cancelWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"
+    ],
+    createEnvironmentVariable: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/variables"
+    ],
+    createHostedRunnerForOrg: ["POST /orgs/{org}/actions/hosted-runners"],
+    createOrUpdateEnvironmentSecret: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    createOrUpdateOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}"],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"
+    ],
+    createOrgVariable: ["POST /orgs/{org}/actions/variables"],
+    createRegistrationTokenForOrg: [
+      "POST /orgs/{org}/actions/runners/registration-token"
+    ],
+    createRegistrationTokenForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/registration-token"
+    ],
+    createRemoveTokenForOrg: ["POST /orgs/{org}/actions/runners/remove-token"],
+    createRemoveTokenForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/remove-token"
+    ],
+    createRepoVariable: ["POST /repos/{owner}/{repo}/actions/variables"],
+    createWorkflowDispatch: [
+      "POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"
+    ],
+    deleteActionsCacheById: [
+      "DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"
+    ],
+    deleteActionsCacheByKey: [
+      "DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"
+    ],
+    deleteArtifact: [
+      "DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"
+    ],
+    deleteCustomImageFromOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
+    ],
+    deleteCustomImageVersionFromOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
+    ],
+    deleteEnvironmentSecret: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    deleteEnvironmentVariable: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    deleteHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/actions/secrets/{secret_name}"],
+    deleteOrgVariable: ["DELETE /orgs/{org}/actions/variables/{name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"
+    ],
+    deleteRepoVariable: [
+      "DELETE /repos/{owner}/{repo}/actions/variables/{name}"
+    ],
+    deleteSelfHostedRunnerFromOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}"
+    ],
+    deleteSelfHostedRunnerFromRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"
+    ],
+    deleteWorkflowRun: ["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],
+    deleteWorkflowRunLogs: [
+      "DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
+    ],
+    disableSelectedRepositoryGithubActionsOrganization: [
+      "DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"
+    ],
+    disableWorkflow: [
+      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"
+    ],
+    downloadArtifact: [
+      "GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"
+    ],
+    downloadJobLogsForWorkflowRun: [
+      "GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"
+    ],
+    downloadWorkflowRunAttemptLogs: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"
+    ],
+    downloadWorkflowRunLogs: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
+    ],
+    enableSelectedRepositoryGithubActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"
+    ],
+    enableWorkflow: [
+      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"
+    ],
+    forceCancelWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"
+    ],
+    generateRunnerJitconfigForOrg: [
+      "POST /orgs/{org}/actions/runners/generate-jitconfig"
+    ],
+    generateRunnerJitconfigForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"
+    ],
+    getActionsCacheList: ["GET /repos/{owner}/{repo}/actions/caches"],
+    getActionsCacheUsage: ["GET /repos/{owner}/{repo}/actions/cache/usage"],
+    getActionsCacheUsageByRepoForOrg: [
+      "GET /orgs/{org}/actions/cache/usage-by-repository"
+    ],
+    getActionsCacheUsageForOrg: ["GET /orgs/{org}/actions/cache/usage"],
+    getAllowedActionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/selected-actions"
+    ],
+    getAllowedActionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/selected-actions"
+    ],
+    getArtifact: ["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],
+    getCustomImageForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
+    ],
+    getCustomImageVersionForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
+    ],
+    getCustomOidcSubClaimForRepo: [
+      "GET /repos/{owner}/{repo}/actions/oidc/customization/sub"
+    ],
+    getEnvironmentPublicKey: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"
+    ],
+    getEnvironmentSecret: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    getEnvironmentVariable: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    getGithubActionsDefaultWorkflowPermissionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/workflow"
+    ],
+    getGithubActionsDefaultWorkflowPermissionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/workflow"
+    ],
+    getGithubActionsPermissionsOrganization: [
+      "GET /orgs/{org}/actions/permissions"
+    ],
+    getGithubActionsPermissionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions"
+    ],
+    getHostedRunnerForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    getHostedRunnersGithubOwnedImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/github-owned"
+    ],
+    getHostedRunnersLimitsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/limits"
+    ],
+    getHostedRunnersMachineSpecsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/machine-sizes"
+    ],
+    getHostedRunnersPartnerImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/partner"
+    ],
+    getHostedRunnersPlatformsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/platforms"
+    ],
+    getJobForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],
+    getOrgPublicKey: ["GET /orgs/{org}/actions/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/actions/secrets/{secret_name}"],
+    getOrgVariable: ["GET /orgs/{org}/actions/variables/{name}"],
+    getPendingDeploymentsForRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
+    ],
+    getRepoPermissions: [
+      "GET /repos/{owner}/{repo}/actions/permissions",
+      {},
+      { renamed: ["actions", "getGithubActionsPermissionsRepository"] }
+    ],
+    getRepoPublicKey: ["GET /repos/{owner}/{repo}/actions/secrets/public-key"],
+    getRepoSecret: ["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
+    getRepoVariable: ["GET /repos/{owner}/{repo}/actions/variables/{name}"],
+    getReviewsForRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"
+    ],
+    getSelfHostedRunnerForOrg: ["GET /orgs/{org}/actions/runners/{runner_id}"],
+    getSelfHostedRunnerForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}"
+    ],
+    getWorkflow: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],
+    getWorkflowAccessToRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/access"
+    ],
+    getWorkflowRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],
+    getWorkflowRunAttempt: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"
+    ],
+    getWorkflowRunUsage: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"
+    ],
+    getWorkflowUsage: [
+      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"
+    ],
+    listArtifactsForRepo: ["GET /repos/{owner}/{repo}/actions/artifacts"],
+    listCustomImageVersionsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"
+    ],
+    listCustomImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom"
+    ],
+    listEnvironmentSecrets: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"
+    ],
+    listEnvironmentVariables: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables"
+    ],
+    listGithubHostedRunnersInGroupForOrg: [
+      "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"
+    ],
+    listHostedRunnersForOrg: ["GET /orgs/{org}/actions/hosted-runners"],
+    listJobsForWorkflowRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"
+    ],
+    listJobsForWorkflowRunAttempt: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"
+    ],
+    listLabelsForSelfHostedRunnerForOrg: [
+      "GET /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    listLabelsForSelfHostedRunnerForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    listOrgSecrets: ["GET /orgs/{org}/actions/secrets"],
+    listOrgVariables: ["GET /orgs/{org}/actions/variables"],
+    listRepoOrganizationSecrets: [
+      "GET /repos/{owner}/{repo}/actions/organization-secrets"
+    ],
+    listRepoOrganizationVariables: [
+      "GET /repos/{owner}/{repo}/actions/organization-variables"
+    ],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/actions/secrets"],
+    listRepoVariables: ["GET /repos/{owner}/{repo}/actions/variables"],
+    listRepoWorkflows: ["GET /repos/{owner}/{repo}/actions/workflows"],
+    listRunnerApplicationsForOrg: ["GET /orgs/{org}/actions/runners/downloads"],
+    listRunnerApplicationsForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/downloads"
+    ],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/actions/secrets/{secret_name}/repositories"
+    ],
+    listSelectedReposForOrgVariable: [
+      "GET /orgs/{org}/actions/variables/{name}/repositories"
+    ],
+    listSelectedRepositoriesEnabledGithubActionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/repositories"
+    ],
+    listSelfHostedRunnersForOrg: ["GET /orgs/{org}/actions/runners"],
+    listSelfHostedRunnersForRepo: ["GET /repos/{owner}/{repo}/actions/runners"],
+    listWorkflowRunArtifacts: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"
+    ],
+    listWorkflowRuns: [
+      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"
+    ],
+    listWorkflowRunsForRepo: ["GET /repos/{owner}/{repo}/actions/runs"],
+    reRunJobForWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"
+    ],
+    reRunWorkflow: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],
+    reRunWorkflowFailedJobs: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"
+    ],
+    removeAllCustomLabelsFromSelfHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    removeAllCustomLabelsFromSelfHostedRunnerForRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    removeCustomLabelFromSelfHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"
+    ],
+    removeCustomLabelFromSelfHostedRunnerForRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    removeSelectedRepoFromOrgVariable: [
+      "DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
+    ],
+    reviewCustomGatesForRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"
+    ],
+    reviewPendingDeploymentsForRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
+    ],
+    setAllowedActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/selected-actions"
+    ],
+    setAllowedActionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"
+    ],
+    setCustomLabelsForSelfHostedRunnerForOrg: [
+      "PUT /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    setCustomLabelsForSelfHostedRunnerForRepo: [
+      "PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    setCustomOidcSubClaimForRepo: [
+      "PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"
+    ],
+    setGithubActionsDefaultWorkflowPermissionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/workflow"
+    ],
+    setGithubActionsDefaultWorkflowPermissionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/workflow"
+    ],
+    setGithubActionsPermissionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions"
+    ],
+    setGithubActionsPermissionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"
+    ],
+    setSelectedReposForOrgVariable: [
+      "PUT /orgs/{org}/actions/variables/{name}/repositories"
+    ],
+    setSelectedRepositoriesEnabledGithubActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/repositories"
+    ],
+    setWorkflowAccessToRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/access"
+    ],
+    updateEnvironmentVariable: [
+      "PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    updateHostedRunnerForOrg: [
+      "PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    updateOrgVariable: ["PATCH /orgs/{org}/actions/variables/{name}"],
+    updateRepoVariable: [
+      "PATCH /repos/{owner}/{repo}/actions/variables/{name}"
+    ]
+  },
+  activity: {
+    checkRepoIsStarredByAuthenticatedUser: ["GET /user/starred/{owner}/{repo}"],
+    deleteRepoSubscription: ["DELETE /repos/{owner}/{repo}/subscription"],
+    deleteThreadSubscription: [
+      "DELETE /notifications/threads/{thread_id}/subscription"
+    ],
+    getFeeds: ["GET /feeds"],
+    getRepoSubscription: ["GET /repos/{owner}/{repo}/subscription"],
+    getThread: ["GET /notifications/threads/{thread_id}"],
+    getThreadSubscriptionForAuthenticatedUser: [
+      "GET /notifications/threads/{thread_id}/subscription"
+    ],
+    listEventsForAuthenticatedUser: ["GET /users/{username}/events"],
+    listNotificationsForAuthenticatedUser: ["GET /notifications"],
+    listOrgEventsForAuthenticatedUser: [
+      "GET /users/{username}/events/orgs/{org}"
+    ],
+    listPublicEvents: ["GET /events"],
+    listPublicEventsForRepoNetwork: ["GET /networks/{owner}/{repo}/events"],
+    listPublicEventsForUser: ["GET /users/{username}/events/public"],
+    listPublicOrgEvents: ["GET /orgs/{org}/events"],
+    listReceivedEventsForUser: ["GET /users/{username}/received_events"],
+    listReceivedPublicEventsForUser: [
+      "GET /users/{username}/received_events/public"
+    ],
+    listRepoEvents: ["GET /repos/{owner}/{repo}/events"],
+    listRepoNotificationsForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/notifications"
+    ],
+    listReposStarredByAuthenticatedUser: ["GET /user/starred"],
+    listReposStarredByUser: ["GET /users/{username}/starred"],
+    listReposWatchedByUser: ["GET /users/{username}/subscriptions"],
+    listStargazersForRepo: ["GET /repos/{owner}/{repo}/stargazers"],
+    listWatchedReposForAuthenticatedUser: ["GET /user/subscriptions"],
+    listWatchersForRepo: ["GET /repos/{owner}/{repo}/subscribers"],
+    markNotificationsAsRead: ["PUT /notifications"],
+    markRepoNotificationsAsRead: ["PUT /repos/{owner}/{repo}/notifications"],
+    markThreadAsDone: ["DELETE /notifications/threads/{thread_id}"],
+    markThreadAsRead: ["PATCH /notifications/threads/{thread_id}"],
+    setRepoSubscription: ["PUT /repos/{owner}/{repo}/subscription"],
+    setThreadSubscription: [
+      "PUT /notifications/threads/{thread_id}/subscription"
+    ],
+    starRepoForAuthenticatedUser: ["PUT /user/starred/{owner}/{repo}"],
+    unstarRepoForAuthenticatedUser: ["DELETE /user/starred/{owner}/{repo}"]
+  },
+  apps: {
+    addRepoToInstallation: [
+      "PUT /user/installations/{installation_id}/repositories/{repository_id}",
+      {},
+      { renamed: ["apps", "addRepoToInstallationForAuthenticatedUser"] }
+    ],
+    addRepoToInstallationForAuthenticatedUser: [
+      "PUT /user/installations/{installation_id}/repositories/{repository_id}"
+    ],
+    checkToken: ["POST /applications/{client_id}/token"],
+    createFromManifest: ["POST /app-manifests/{code}/conversions"],
+    createInstallationAccessToken: [
+      "POST /app/installations/{installation_id}/access_tokens"
+    ],
+    deleteAuthorization: ["DELETE /applications/{client_id}/grant"],
+    deleteInstallation: ["DELETE /app/installations/{installation_id}"],
+    deleteToken: ["DELETE /applications/{client_id}/token"],
+    getAuthenticated: ["GET /app"],
+    getBySlug: ["GET /apps/{app_slug}"],
+    getInstallation: ["GET /app/installations/{installation_id}"],
+    getOrgInstallation: ["GET /orgs/{org}/installation"],
+    getRepoInstallation: ["GET /repos/{owner}/{repo}/installation"],
+    getSubscriptionPlanForAccount: [
+      "GET /marketplace_listing/accounts/{account_id}"
+    ],
+    getSubscriptionPlanForAccountStubbed: [
+      "GET /marketplace_listing/stubbed/accounts/{account_id}"
+    ],
+    getUserInstallation: ["GET /users/{username}/installation"],
+    getWebhookConfigForApp: ["GET /app/hook/config"],
+    getWebhookDelivery: ["GET /app/hook/deliveries/{delivery_id}"],
+    listAccountsForPlan: ["GET /marketplace_listing/plans/{plan_id}/accounts"],
+    listAccountsForPlanStubbed: [
+      "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"
+    ],
+    listInstallationReposForAuthenticatedUser: [
+      "GET /user/installations/{installation_id}/repositories"
+    ],
+    listInstallationRequestsForAuthenticatedApp: [
+      "GET /app/installation-requests"
+    ],
+    listInstallations: ["GET /app/installations"],
+    listInstallationsForAuthenticatedUser: ["GET /user/installations"],
+    listPlans: ["GET /marketplace_listing/plans"],
+    listPlansStubbed: ["GET /marketplace_listing/stubbed/plans"],
+    listReposAccessibleToInstallation: ["GET /installation/repositories"],
+    listSubscriptionsForAuthenticatedUser: ["GET /user/marketplace_purchases"],
+    listSubscriptionsForAuthenticatedUserStubbed: [
+      "GET /user/marketplace_purchases/stubbed"
+    ],
+    listWebhookDeliveries: ["GET /app/hook/deliveries"],
+    redeliverWebhookDelivery: [
+      "POST /app/hook/deliveries/{delivery_id}/attempts"
+    ],
+    removeRepoFromInstallation: [
+      "DELETE /user/installations/{installation_id}/repositories/{repository_id}",
+      {},
+      { renamed: ["apps", "removeRepoFromInstallationForAuthenticatedUser"] }
+    ],
+    removeRepoFromInstallationForAuthenticatedUser: [
+      "DELETE /user/installations/{installation_id}/repositories/{repository_id}"
+    ],
+    resetToken: ["PATCH /applications/{client_id}/token"],
+    revokeInstallationAccessToken: ["DELETE /installation/token"],
+    scopeToken: ["POST /applications/{client_id}/token/scoped"],
+    suspendInstallation: ["PUT /app/installations/{installation_id}/suspended"],
+    unsuspendInstallation: [
+      "DELETE /app/installations/{installation_id}/suspended"
+    ],
+    updateWebhookConfigForApp: ["PATCH /app/hook/config"]
+  },
+  billing: {
+    getGithubActionsBillingOrg: ["GET /orgs/{org}/settings/billing/actions"],
+    getGithubActionsBillingUser: [
+      "GET /users/{username}/settings/billing/actions"
+    ],
+    getGithubBillingPremiumRequestUsageReportOrg: [
+      "GET /organizations/{org}/settings/billing/premium_request/usage"
+    ],
+    getGithubBillingPremiumRequestUsageReportUser: [
+      "GET /users/{username}/settings/billing/premium_request/usage"
+    ],
+    getGithubBillingUsageReportOrg: [
+      "GET /organizations/{org}/settings/billing/usage"
+    ],
+    getGithubBillingUsageReportUser: [
+      "GET /users/{username}/settings/billing/usage"
+    ],
+    getGithubPackagesBillingOrg: ["GET /orgs/{org}/settings/billing/packages"],
+    getGithubPackagesBillingUser: [
+      "GET /users/{username}/settings/billing/packages"
+    ],
+    getSharedStorageBillingOrg: [
+      "GET /orgs/{org}/settings/billing/shared-storage"
+    ],
+    getSharedStorageBillingUser: [
+      "GET /users/{username}/settings/billing/shared-storage"
+    ]
+  },
+  campaigns: {
+    createCampaign: ["POST /orgs/{org}/campaigns"],
+    deleteCampaign: ["DELETE /orgs/{org}/campaigns/{campaign_number}"],
+    getCampaignSummary: ["GET /orgs/{org}/campaigns/{campaign_number}"],
+    listOrgCampaigns: ["GET /orgs/{org}/campaigns"],
+    updateCampaign: ["PATCH /orgs/{org}/campaigns/{campaign_number}"]
+  },
+  checks: {
+    create: ["POST /repos/{owner}/{repo}/check-runs"],
+    createSuite: ["POST /repos/{owner}/{repo}/check-suites"],
+    get: ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],
+    getSuite: ["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],
+    listAnnotations: [
+      "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"
+    ],
+    listForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],
+    listForSuite: [
+      "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"
+    ],
+    listSuitesForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],
+    rerequestRun: [
+      "POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"
+    ],
+    rerequestSuite: [
+      "POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"
+    ],
+    setSuitesPreferences: [
+      "PATCH /repos/{owner}/{repo}/check-suites/preferences"
+    ],
+    update: ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]
+  },
+  codeScanning: {
+    commitAutofix: [
+      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"
+    ],
+    createAutofix: [
+      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
+    ],
+    createVariantAnalysis: [
+      "POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"
+    ],
+    deleteAnalysis: [
+      "DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"
+    ],
+    deleteCodeqlDatabase: [
+      "DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
+    ],
+    getAlert: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",
+      {},
+      { renamedParameters: { alert_id: "alert_number" } }
+    ],
+    getAnalysis: [
+      "GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"
+    ],
+    getAutofix: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
+    ],
+    getCodeqlDatabase: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
+    ],
+    getDefaultSetup: ["GET /repos/{owner}/{repo}/code-scanning/default-setup"],
+    getSarif: ["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],
+    getVariantAnalysis: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"
+    ],
+    getVariantAnalysisRepoTask: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"
+    ],
+    listAlertInstances: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"
+    ],
+    listAlertsForOrg: ["GET /orgs/{org}/code-scanning/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/code-scanning/alerts"],
+    listAlertsInstances: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
+      {},
+      { renamed: ["codeScanning", "listAlertInstances"] }
+    ],
+    listCodeqlDatabases: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases"
+    ],
+    listRecentAnalyses: ["GET /repos/{owner}/{repo}/code-scanning/analyses"],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"
+    ],
+    updateDefaultSetup: [
+      "PATCH /repos/{owner}/{repo}/code-scanning/default-setup"
+    ],
+    uploadSarif: ["POST /repos/{owner}/{repo}/code-scanning/sarifs"]
+  },
+  codeSecurity: {
+    attachConfiguration: [
+      "POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"
+    ],
+    attachEnterpriseConfiguration: [
+      "POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"
+    ],
+    createConfiguration: ["POST /orgs/{org}/code-security/configurations"],
+    createConfigurationForEnterprise: [
+      "POST /enterprises/{enterprise}/code-security/configurations"
+    ],
+    deleteConfiguration: [
+      "DELETE /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    deleteConfigurationForEnterprise: [
+      "DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ],
+    detachConfiguration: [
+      "DELETE /orgs/{org}/code-security/configurations/detach"
+    ],
+    getConfiguration: [
+      "GET /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    getConfigurationForRepository: [
+      "GET /repos/{owner}/{repo}/code-security-configuration"
+    ],
+    getConfigurationsForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations"
+    ],
+    getConfigurationsForOrg: ["GET /orgs/{org}/code-security/configurations"],
+    getDefaultConfigurations: [
+      "GET /orgs/{org}/code-security/configurations/defaults"
+    ],
+    getDefaultConfigurationsForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations/defaults"
+    ],
+    getRepositoriesForConfiguration: [
+      "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"
+    ],
+    getRepositoriesForEnterpriseConfiguration: [
+      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"
+    ],
+    getSingleConfigurationForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ],
+    setConfigurationAsDefault: [
+      "PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"
+    ],
+    setConfigurationAsDefaultForEnterprise: [
+      "PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"
+    ],
+    updateConfiguration: [
+      "PATCH /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    updateEnterpriseConfiguration: [
+      "PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ]
+  },
+  codesOfConduct: {
+    getAllCodesOfConduct: ["GET /codes_of_conduct"],
+    getConductCode: ["GET /codes_of_conduct/{key}"]
+  },
+  codespaces: {
+    addRepositoryForSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    checkPermissionsForDevcontainer: [
+      "GET /repos/{owner}/{repo}/codespaces/permissions_check"
+    ],
+    codespaceMachinesForAuthenticatedUser: [
+      "GET /user/codespaces/{codespace_name}/machines"
+    ],
+    createForAuthenticatedUser: ["POST /user/codespaces"],
+    createOrUpdateOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}"
+    ],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    createOrUpdateSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}"
+    ],
+    createWithPrForAuthenticatedUser: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"
+    ],
+    createWithRepoForAuthenticatedUser: [
+      "POST /repos/{owner}/{repo}/codespaces"
+    ],
+    deleteForAuthenticatedUser: ["DELETE /user/codespaces/{codespace_name}"],
+    deleteFromOrganization: [
+      "DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    deleteSecretForAuthenticatedUser: [
+      "DELETE /user/codespaces/secrets/{secret_name}"
+    ],
+    exportForAuthenticatedUser: [
+      "POST /user/codespaces/{codespace_name}/exports"
+    ],
+    getCodespacesForUserInOrg: [
+      "GET /orgs/{org}/members/{username}/codespaces"
+    ],
+    getExportDetailsForAuthenticatedUser: [
+      "GET /user/codespaces/{codespace_name}/exports/{export_id}"
+    ],
+    getForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}"],
+    getOrgPublicKey: ["GET /orgs/{org}/codespaces/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/codespaces/secrets/{secret_name}"],
+    getPublicKeyForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/public-key"
+    ],
+    getRepoPublicKey: [
+      "GET /repos/{owner}/{repo}/codespaces/secrets/public-key"
+    ],
+    getRepoSecret: [
+      "GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    getSecretForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/{secret_name}"
+    ],
+    listDevcontainersInRepositoryForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/devcontainers"
+    ],
+    listForAuthenticatedUser: ["GET /user/codespaces"],
+    listInOrganization: [
+      "GET /orgs/{org}/codespaces",
+      {},
+      { renamedParameters: { org_id: "org" } }
+    ],
+    listInRepositoryForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces"
+    ],
+    listOrgSecrets: ["GET /orgs/{org}/codespaces/secrets"],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/codespaces/secrets"],
+    listRepositoriesForSecretForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/{secret_name}/repositories"
+    ],
+    listSecretsForAuthenticatedUser: ["GET /user/codespaces/secrets"],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
+    ],
+    preFlightWithRepoForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/new"
+    ],
+    publishForAuthenticatedUser: [
+      "POST /user/codespaces/{codespace_name}/publish"
+    ],
+    removeRepositoryForSecretForAuthenticatedUser: [
+      "DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    repoMachinesForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/machines"
+    ],
+    setRepositoriesForSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}/repositories"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
+    ],
+    startForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/start"],
+    stopForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/stop"],
+    stopInOrganization: [
+      "POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"
+    ],
+    updateForAuthenticatedUser: ["PATCH /user/codespaces/{codespace_name}"]
+  },
+  copilot: {
+    addCopilotSeatsForTeams: [
+      "POST /orgs/{org}/copilot/billing/selected_teams"
+    ],
+    addCopilotSeatsForUsers: [
+      "POST /orgs/{org}/copilot/billing/selected_users"
+    ],
+    cancelCopilotSeatAssignmentForTeams: [
+      "DELETE /orgs/{org}/copilot/billing/selected_teams"
+    ],
+    cancelCopilotSeatAssignmentForUsers: [
+      "DELETE /orgs/{org}/copilot/billing/selected_users"
+    ],
+    copilotMetricsForOrganization: ["GET /orgs/{org}/copilot/metrics"],
+    copilotMetricsForTeam: ["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],
+    getCopilotOrganizationDetails: ["GET /orgs/{org}/copilot/billing"],
+    getCopilotSeatDetailsForUser: [
+      "GET /orgs/{org}/members/{username}/copilot"
+    ],
+    listCopilotSeats: ["GET /orgs/{org}/copilot/billing/seats"]
+  },
+  credentials: { revoke: ["POST /credentials/revoke"] },
+  dependabot: {
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    createOrUpdateOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}"
+    ],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    getAlert: ["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],
+    getOrgPublicKey: ["GET /orgs/{org}/dependabot/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/dependabot/secrets/{secret_name}"],
+    getRepoPublicKey: [
+      "GET /repos/{owner}/{repo}/dependabot/secrets/public-key"
+    ],
+    getRepoSecret: [
+      "GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    listAlertsForEnterprise: [
+      "GET /enterprises/{enterprise}/dependabot/alerts"
+    ],
+    listAlertsForOrg: ["GET /orgs/{org}/dependabot/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/dependabot/alerts"],
+    listOrgSecrets: ["GET /orgs/{org}/dependabot/secrets"],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/dependabot/secrets"],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    repositoryAccessForOrg: [
+      "GET /organizations/{org}/dependabot/repository-access"
+    ],
+    setRepositoryAccessDefaultLevel: [
+      "PUT /organizations/{org}/dependabot/repository-access/default-level"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
+    ],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"
+    ],
+    updateRepositoryAccessForOrg: [
+      "PATCH /organizations/{org}/dependabot/repository-access"
+    ]
+  },
+  dependencyGraph: {
+    createRepositorySnapshot: [
+      "POST /repos/{owner}/{repo}/dependency-graph/snapshots"
+    ],
+    diffRange: [
+      "GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"
+    ],
+    exportSbom: ["GET /repos/{owner}/{repo}/dependency-graph/sbom"]
+  },
+  emojis: { get: ["GET /emojis"] },
+  enterpriseTeamMemberships: {
+    add: [
+      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ],
+    bulkAdd: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"
+    ],
+    bulkRemove: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"
+    ],
+    get: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ],
+    list: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],
+    remove: [
+      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ]
+  },
+  enterpriseTeamOrganizations: {
+    add: [
+      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    bulkAdd: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"
+    ],
+    bulkRemove: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"
+    ],
+    delete: [
+      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    getAssignment: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    getAssignments: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"
+    ]
+  },
+  enterpriseTeams: {
+    create: ["POST /enterprises/{enterprise}/teams"],
+    delete: ["DELETE /enterprises/{enterprise}/teams/{team_slug}"],
+    get: ["GET /enterprises/{enterprise}/teams/{team_slug}"],
+    list: ["GET /enterprises/{enterprise}/teams"],
+    update: ["PATCH /enterprises/{enterprise}/teams/{team_slug}"]
+  },
+  gists: {
+    checkIsStarred: ["GET /gists/{gist_id}/star"],
+    create: ["POST /gists"],
+    createComment: ["POST /gists/{gist_id}/comments"],
+    delete: ["DELETE /gists/{gist_id}"],
+    deleteComment: ["DELETE /gists/{gist_id}/comments/{comment_id}"],
+    fork: ["POST /gists/{gist_id}/forks"],
+    get: ["GET /gists/{gist_id}"],
+    getComment: ["GET /gists/{gist_id}/comments/{comment_id}"],
+    getRevision: ["GET /gists/{gist_id}/{sha}"],
+    list: ["GET /gists"],
+    listComments: ["GET /gists/{gist_id}/comments"],
+    listCommits: ["GET /gists/{gist_id}/commits"],
+    listForUser: ["GET /users/{username}/gists"],
+    listForks: ["GET /gists/{gist_id}/forks"],
+    listPublic: ["GET /gists/public"],
+    listStarred: ["GET /gists/starred"],
+    star: ["PUT /gists/{gist_id}/star"],
+    unstar: ["DELETE /gists/{gist_id}/star"],
+    update: ["PATCH /gists/{gist_id}"],
+    updateComment: ["PATCH /gists/{gist_id}/comments/{comment_id}"]
+  },
+  git: {
+    createBlob: ["POST /repos/{owner}/{repo}/git/blobs"],
+    createCommit: ["POST /repos/{owner}/{repo}/git/commits"],
+    createRef: ["POST /repos/{owner}/{repo}/git/refs"],
+    createTag: ["POST /repos/{owner}/{repo}/git/tags"],
+    createTree: ["POST /repos/{owner}/{repo}/git/trees"],
+    deleteRef: ["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],
+    getBlob: ["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],
+    getCommit: ["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],
+    getRef: ["GET /repos/{owner}/{repo}/git/ref/{ref}"],
+    getTag: ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],
+    getTree: ["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],
+    listMatchingRefs: ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],
+    updateRef: ["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]
+  },
+  gitignore: {
+    getAllTemplates: ["GET /gitignore/templates"],
+    getTemplate: ["GET /gitignore/templates/{name}"]
+  },
+  hostedCompute: {
+    createNetworkConfigurationForOrg: [
+      "POST /orgs/{org}/settings/network-configurations"
+    ],
+    deleteNetworkConfigurationFromOrg: [
+      "DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ],
+    getNetworkConfigurationForOrg: [
+      "GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ],
+    getNetworkSettingsForOrg: [
+      "GET /orgs/{org}/settings/network-settings/{network_settings_id}"
+    ],
+    listNetworkConfigurationsForOrg: [
+      "GET /orgs/{org}/settings/network-configurations"
+    ],
+    updateNetworkConfigurationForOrg: [
+      "PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ]
+  },
+  interactions: {
+    getRestrictionsForAuthenticatedUser: ["GET /user/interaction-limits"],
+    getRestrictionsForOrg: ["GET /orgs/{org}/interaction-limits"],
+    getRestrictionsForRepo: ["GET /repos/{owner}/{repo}/interaction-limits"],
+    getRestrictionsForYourPublicRepos: [
+      "GET /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "getRestrictionsForAuthenticatedUser"] }
+    ],
+    removeRestrictionsForAuthenticatedUser: ["DELETE /user/interaction-limits"],
+    removeRestrictionsForOrg: ["DELETE /orgs/{org}/interaction-limits"],
+    removeRestrictionsForRepo: [
+      "DELETE /repos/{owner}/{repo}/interaction-limits"
+    ],
+    removeRestrictionsForYourPublicRepos: [
+      "DELETE /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "removeRestrictionsForAuthenticatedUser"] }
+    ],
+    setRestrictionsForAuthenticatedUser: ["PUT /user/interaction-limits"],
+    setRestrictionsForOrg: ["PUT /orgs/{org}/interaction-limits"],
+    setRestrictionsForRepo: ["PUT /repos/{owner}/{repo}/interaction-limits"],
+    setRestrictionsForYourPublicRepos: [
+      "PUT /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "setRestrictionsForAuthenticatedUser"] }
+    ]
+  },
+  issues: {
+    addAssignees: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"
+    ],
+    addBlockedByDependency: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
+    ],
+    addLabels: ["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+    addSubIssue: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
+    ],
+    checkUserCanBeAssigned: ["GET /repos/{owner}/{repo}/assignees/{assignee}"],
+    checkUserCanBeAssignedToIssue: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"
+    ],
+    create: ["POST /repos/{owner}/{repo}/issues"],
+    createComment: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/comments"
+    ],
+    createLabel: ["POST /repos/{owner}/{repo}/labels"],
+    createMilestone: ["POST /repos/{owner}/{repo}/milestones"],
+    deleteComment: [
+      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"
+    ],
+    deleteLabel: ["DELETE /repos/{owner}/{repo}/labels/{name}"],
+    deleteMilestone: [
+      "DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"
+    ],
+    get: ["GET /repos/{owner}/{repo}/issues/{issue_number}"],
+    getComment: ["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+    getEvent: ["GET /repos/{owner}/{repo}/issues/events/{event_id}"],
+    getLabel: ["GET /repos/{owner}/{repo}/labels/{name}"],
+    getMilestone: ["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],
+    getParent: ["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],
+    list: ["GET /issues"],
+    listAssignees: ["GET /repos/{owner}/{repo}/assignees"],
+    listComments: ["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],
+    listCommentsForRepo: ["GET /repos/{owner}/{repo}/issues/comments"],
+    listDependenciesBlockedBy: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
+    ],
+    listDependenciesBlocking: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"
+    ],
+    listEvents: ["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],
+    listEventsForRepo: ["GET /repos/{owner}/{repo}/issues/events"],
+    listEventsForTimeline: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"
+    ],
+    listForAuthenticatedUser: ["GET /user/issues"],
+    listForOrg: ["GET /orgs/{org}/issues"],
+    listForRepo: ["GET /repos/{owner}/{repo}/issues"],
+    listLabelsForMilestone: [
+      "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"
+    ],
+    listLabelsForRepo: ["GET /repos/{owner}/{repo}/labels"],
+    listLabelsOnIssue: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/labels"
+    ],
+    listMilestones: ["GET /repos/{owner}/{repo}/milestones"],
+    listSubIssues: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
+    ],
+    lock: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],
+    removeAllLabels: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"
+    ],
+    removeAssignees: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"
+    ],
+    removeDependencyBlockedBy: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"
+    ],
+    removeLabel: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"
+    ],
+    removeSubIssue: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"
+    ],
+    reprioritizeSubIssue: [
+      "PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"
+    ],
+    setLabels: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+    unlock: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],
+    update: ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],
+    updateComment: ["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+    updateLabel: ["PATCH /repos/{owner}/{repo}/labels/{name}"],
+    updateMilestone: [
+      "PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"
+    ]
+  },
+  licenses: {
+    get: ["GET /licenses/{license}"],
+    getAllCommonlyUsed: ["GET /licenses"],
+    getForRepo: ["GET /repos/{owner}/{repo}/license"]
+  },
+  markdown: {
+    render: ["POST /markdown"],
+    renderRaw: [
+      "POST /markdown/raw",
+      { headers: { "content-type": "text/plain; charset=utf-8" } }
+    ]
+  },
+  meta: {
+    get: ["GET /meta"],
+    getAllVersions: ["GET /versions"],
+    getOctocat: ["GET /octocat"],
+    getZen: ["GET /zen"],
+    root: ["GET /"]
+  },
+  migrations: {
+    deleteArchiveForAuthenticatedUser: [
+      "DELETE /user/migrations/{migration_id}/archive"
+    ],
+    deleteArchiveForOrg: [
+      "DELETE /orgs/{org}/migrations/{migration_id}/archive"
+    ],
+    downloadArchiveForOrg: [
+      "GET /orgs/{org}/migrations/{migration_id}/archive"
+    ],
+    getArchiveForAuthenticatedUser: [
+      "GET /user/migrations/{migration_id}/archive"
+    ],
+    getStatusForAuthenticatedUser: ["GET /user/migrations/{migration_id}"],
+    getStatusForOrg: ["GET /orgs/{org}/migrations/{migration_id}"],
+    listForAuthenticatedUser: ["GET /user/migrations"],
+    listForOrg: ["GET /orgs/{org}/migrations"],
+    listReposForAuthenticatedUser: [
+      "GET /user/migrations/{migration_id}/repositories"
+    ],
+    listReposForOrg: ["GET /orgs/{org}/migrations/{migration_id}/repositories"],
+    listReposForUser: [
+      "GET /user/migrations/{migration_id}/repositories",
+      {},
+      { renamed: ["migrations", "listReposForAuthenticatedUser"] }
+    ],
+    startForAuthenticatedUser: ["POST /user/migrations"],
+    startForOrg: ["POST /orgs/{org}/migrations"],
+    unlockRepoForAuthenticatedUser: [
+      "DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"
+    ],
+    unlockRepoForOrg: [
+      "DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"
+    ]
+  },
+  oidc: {
+    getOidcCustomSubTemplateForOrg: [
+      "GET /orgs/{org}/actions/oidc/customization/sub"
+    ],
+    updateOidcCustomSubTemplateForOrg: [
+      "PUT /orgs/{org}/actions/oidc/customization/sub"
+    ]
+  },
+  orgs: {
+    addSecurityManagerTeam: [
+      "PUT /orgs/{org}/security-managers/teams/{team_slug}",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"
+      }
+    ],
+    assignTeamToOrgRole: [
+      "PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
+    ],
+    assignUserToOrgRole: [
+      "PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"
+    ],
+    blockUser: ["PUT /orgs/{org}/blocks/{username}"],
+    cancelInvitation: ["DELETE /orgs/{org}/invitations/{invitation_id}"],
+    checkBlockedUser: ["GET /orgs/{org}/blocks/{username}"],
+    checkMembershipForUser: ["GET /orgs/{org}/members/{username}"],
+    checkPublicMembershipForUser: ["GET /orgs/{org}/public_members/{username}"],
+    convertMemberToOutsideCollaborator: [
+      "PUT /orgs/{org}/outside_collaborators/{username}"
+    ],
+    createArtifactStorageRecord: [
+      "POST /orgs/{org}/artifacts/metadata/storage-record"
+    ],
+    createInvitation: ["POST /orgs/{org}/invitations"],
+    createIssueType: ["POST /orgs/{org}/issue-types"],
+    createWebhook: ["POST /orgs/{org}/hooks"],
+    customPropertiesForOrgsCreateOrUpdateOrganizationValues: [
+      "PATCH /organizations/{org}/org-properties/values"
+    ],
+    customPropertiesForOrgsGetOrganizationValues: [
+      "GET /organizations/{org}/org-properties/values"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationDefinition: [
+      "PUT /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationDefinitions: [
+      "PATCH /orgs/{org}/properties/schema"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationValues: [
+      "PATCH /orgs/{org}/properties/values"
+    ],
+    customPropertiesForReposDeleteOrganizationDefinition: [
+      "DELETE /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposGetOrganizationDefinition: [
+      "GET /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposGetOrganizationDefinitions: [
+      "GET /orgs/{org}/properties/schema"
+    ],
+    customPropertiesForReposGetOrganizationValues: [
+      "GET /orgs/{org}/properties/values"
+    ],
+    delete: ["DELETE /orgs/{org}"],
+    deleteAttestationsBulk: ["POST /orgs/{org}/attestations/delete-request"],
+    deleteAttestationsById: [
+      "DELETE /orgs/{org}/attestations/{attestation_id}"
+    ],
+    deleteAttestationsBySubjectDigest: [
+      "DELETE /orgs/{org}/attestations/digest/{subject_digest}"
+    ],
+    deleteIssueType: ["DELETE /orgs/{org}/issue-types/{issue_type_id}"],
+    deleteWebhook: ["DELETE /orgs/{org}/hooks/{hook_id}"],
+    disableSelectedRepositoryImmutableReleasesOrganization: [
+      "DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
+    ],
+    enableSelectedRepositoryImmutableReleasesOrganization: [
+      "PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
+    ],
+    get: ["GET /orgs/{org}"],
+    getImmutableReleasesSettings: [
+      "GET /orgs/{org}/settings/immutable-releases"
+    ],
+    getImmutableReleasesSettingsRepositories: [
+      "GET /orgs/{org}/settings/immutable-releases/repositories"
+    ],
+    getMembershipForAuthenticatedUser: ["GET /user/memberships/orgs/{org}"],
+    getMembershipForUser: ["GET /orgs/{org}/memberships/{username}"],
+    getOrgRole: ["GET /orgs/{org}/organization-roles/{role_id}"],
+    getOrgRulesetHistory: ["GET /orgs/{org}/rulesets/{ruleset_id}/history"],
+    getOrgRulesetVersion: [
+      "GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"
+    ],
+    getWebhook: ["GET /orgs/{org}/hooks/{hook_id}"],
+    getWebhookConfigForOrg: ["GET /orgs/{org}/hooks/{hook_id}/config"],
+    getWebhookDelivery: [
+      "GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"
+    ],
+    list: ["GET /organizations"],
+    listAppInstallations: ["GET /orgs/{org}/installations"],
+    listArtifactStorageRecords: [
+      "GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"
+    ],
+    listAttestationRepositories: ["GET /orgs/{org}/attestations/repositories"],
+    listAttestations: ["GET /orgs/{org}/attestations/{subject_digest}"],
+    listAttestationsBulk: [
+      "POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"
+    ],
+    listBlockedUsers: ["GET /orgs/{org}/blocks"],
+    listFailedInvitations: ["GET /orgs/{org}/failed_invitations"],
+    listForAuthenticatedUser: ["GET /user/orgs"],
+    listForUser: ["GET /users/{username}/orgs"],
+    listInvitationTeams: ["GET /orgs/{org}/invitations/{invitation_id}/teams"],
+    listIssueTypes: ["GET /orgs/{org}/issue-types"],
+    listMembers: ["GET /orgs/{org}/members"],
+    listMembershipsForAuthenticatedUser: ["GET /user/memberships/orgs"],
+    listOrgRoleTeams: ["GET /orgs/{org}/organization-roles/{role_id}/teams"],
+    listOrgRoleUsers: ["GET /orgs/{org}/organization-roles/{role_id}/users"],
+    listOrgRoles: ["GET /orgs/{org}/organization-roles"],
+    listOrganizationFineGrainedPermissions: [
+      "GET /orgs/{org}/organization-fine-grained-permissions"
+    ],
+    listOutsideCollaborators: ["GET /orgs/{org}/outside_collaborators"],
+    listPatGrantRepositories: [
+      "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"
+    ],
+    listPatGrantRequestRepositories: [
+      "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"
+    ],
+    listPatGrantRequests: ["GET /orgs/{org}/personal-access-token-requests"],
+    listPatGrants: ["GET /orgs/{org}/personal-access-tokens"],
+    listPendingInvitations: ["GET /orgs/{org}/invitations"],
+    listPublicMembers: ["GET /orgs/{org}/public_members"],
+    listSecurityManagerTeams: [
+      "GET /orgs/{org}/security-managers",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"
+      }
+    ],
+    listWebhookDeliveries: ["GET /orgs/{org}/hooks/{hook_id}/deliveries"],
+    listWebhooks: ["GET /orgs/{org}/hooks"],
+    pingWebhook: ["POST /orgs/{org}/hooks/{hook_id}/pings"],
+    redeliverWebhookDelivery: [
+      "POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
+    ],
+    removeMember: ["DELETE /orgs/{org}/members/{username}"],
+    removeMembershipForUser: ["DELETE /orgs/{org}/memberships/{username}"],
+    removeOutsideCollaborator: [
+      "DELETE /orgs/{org}/outside_collaborators/{username}"
+    ],
+    removePublicMembershipForAuthenticatedUser: [
+      "DELETE /orgs/{org}/public_members/{username}"
+    ],
+    removeSecurityManagerTeam: [
+      "DELETE /orgs/{org}/security-managers/teams/{team_slug}",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"
+      }
+    ],
+    reviewPatGrantRequest: [
+      "POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"
+    ],
+    reviewPatGrantRequestsInBulk: [
+      "POST /orgs/{org}/personal-access-token-requests"
+    ],
+    revokeAllOrgRolesTeam: [
+      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}"
+    ],
+    revokeAllOrgRolesUser: [
+      "DELETE /orgs/{org}/organization-roles/users/{username}"
+    ],
+    revokeOrgRoleTeam: [
+      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
+    ],
+    revokeOrgRoleUser: [
+      "DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"
+    ],
+    setImmutableReleasesSettings: [
+      "PUT /orgs/{org}/settings/immutable-releases"
+    ],
+    setImmutableReleasesSettingsRepositories: [
+      "PUT /orgs/{org}/settings/immutable-releases/repositories"
+    ],
+    setMembershipForUser: ["PUT /orgs/{org}/memberships/{username}"],
+    setPublicMembershipForAuthenticatedUser: [
+      "PUT /orgs/{org}/public_members/{username}"
+    ],
+    unblockUser: ["DELETE /orgs/{org}/blocks/{username}"],
+    update: ["PATCH /orgs/{org}"],
+    updateIssueType: ["PUT /orgs/{org}/issue-types/{issue_type_id}"],
+    updateMembershipForAuthenticatedUser: [
+      "PATCH /user/memberships/orgs/{org}"
+    ],
+    updatePatAccess: ["POST /orgs/{org}/personal-access-tokens/{pat_id}"],
+    updatePatAccesses: ["POST /orgs/{org}/personal-access-tokens"],
+    updateWebhook: ["PATCH /orgs/{org}/hooks/{hook_id}"],
+    updateWebhookConfigForOrg: ["PATCH /orgs/{org}/hooks/{hook_id}/config"]
+  },
+  packages: {
+    deletePackageForAuthenticatedUser: [
+      "DELETE /user/packages/{package_type}/{package_name}"
+    ],
+    deletePackageForOrg: [
+      "DELETE /orgs/{org}/packages/{package_type}/{package_name}"
+    ],
+    deletePackageForUser: [
+      "DELETE /users/{username}/packages/{package_type}/{package_name}"
+    ],
+    deletePackageVersionForAuthenticatedUser: [
+      "DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    deletePackageVersionForOrg: [
+      "DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    deletePackageVersionForUser: [
+      "DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getAllPackageVersionsForAPackageOwnedByAnOrg: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
+      {},
+      { renamed: ["packages", "getAllPackageVersionsForPackageOwnedByOrg"] }
+    ],
+    getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions",
+      {},
+      {
+        renamed: [
+          "packages",
+          "getAllPackageVersionsForPackageOwnedByAuthenticatedUser"
+        ]
+      }
+    ],
+    getAllPackageVersionsForPackageOwnedByAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions"
+    ],
+    getAllPackageVersionsForPackageOwnedByOrg: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions"
+    ],
+    getAllPackageVersionsForPackageOwnedByUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}/versions"
+    ],
+    getPackageForAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}"
+    ],
+    getPackageForOrganization: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}"
+    ],
+    getPackageForUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}"
+    ],
+    getPackageVersionForAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getPackageVersionForOrganization: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getPackageVersionForUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    listDockerMigrationConflictingPackagesForAuthenticatedUser: [
+      "GET /user/docker/conflicts"
+    ],
+    listDockerMigrationConflictingPackagesForOrganization: [
+      "GET /orgs/{org}/docker/conflicts"
+    ],
+    listDockerMigrationConflictingPackagesForUser: [
+      "GET /users/{username}/docker/conflicts"
+    ],
+    listPackagesForAuthenticatedUser: ["GET /user/packages"],
+    listPackagesForOrganization: ["GET /orgs/{org}/packages"],
+    listPackagesForUser: ["GET /users/{username}/packages"],
+    restorePackageForAuthenticatedUser: [
+      "POST /user/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageForOrg: [
+      "POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageForUser: [
+      "POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageVersionForAuthenticatedUser: [
+      "POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ],
+    restorePackageVersionForOrg: [
+      "POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ],
+    restorePackageVersionForUser: [
+      "POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ]
+  },
+  privateRegistries: {
+    createOrgPrivateRegistry: ["POST /orgs/{org}/private-registries"],
+    deleteOrgPrivateRegistry: [
+      "DELETE /orgs/{org}/private-registries/{secret_name}"
+    ],
+    getOrgPrivateRegistry: ["GET /orgs/{org}/private-registries/{secret_name}"],
+    getOrgPublicKey: ["GET /orgs/{org}/private-registries/public-key"],
+    listOrgPrivateRegistries: ["GET /orgs/{org}/private-registries"],
+    updateOrgPrivateRegistry: [
+      "PATCH /orgs/{org}/private-registries/{secret_name}"
+    ]
+  },
+  projects: {
+    addItemForOrg: ["POST /orgs/{org}/projectsV2/{project_number}/items"],
+    addItemForUser: [
+      "POST /users/{username}/projectsV2/{project_number}/items"
+    ],
+    deleteItemForOrg: [
+      "DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    deleteItemForUser: [
+      "DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    getFieldForOrg: [
+      "GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"
+    ],
+    getFieldForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"
+    ],
+    getForOrg: ["GET /orgs/{org}/projectsV2/{project_number}"],
+    getForUser: ["GET /users/{username}/projectsV2/{project_number}"],
+    getOrgItem: ["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
+    getUserItem: [
+      "GET /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    listFieldsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/fields"],
+    listFieldsForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/fields"
+    ],
+    listForOrg: ["GET /orgs/{org}/projectsV2"],
+    listForUser: ["GET /users/{username}/projectsV2"],
+    listItemsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/items"],
+    listItemsForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/items"
+    ],
+    updateItemForOrg: [
+      "PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    updateItemForUser: [
+      "PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ]
+  },
+  pulls: {
+    checkIfMerged: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
+    create: ["POST /repos/{owner}/{repo}/pulls"],
+    createReplyForReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"
+    ],
+    createReview: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
+    createReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"
+    ],
+    deletePendingReview: [
+      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    deleteReviewComment: [
+      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"
+    ],
+    dismissReview: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"
+    ],
+    get: ["GET /repos/{owner}/{repo}/pulls/{pull_number}"],
+    getReview: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    getReviewComment: ["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],
+    list: ["GET /repos/{owner}/{repo}/pulls"],
+    listCommentsForReview: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"
+    ],
+    listCommits: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],
+    listFiles: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],
+    listRequestedReviewers: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    listReviewComments: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"
+    ],
+    listReviewCommentsForRepo: ["GET /repos/{owner}/{repo}/pulls/comments"],
+    listReviews: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
+    merge: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
+    removeRequestedReviewers: [
+      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    requestReviewers: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    submitReview: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"
+    ],
+    update: ["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],
+    updateBranch: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"
+    ],
+    updateReview: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    updateReviewComment: [
+      "PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"
+    ]
+  },
+  rateLimit: { get: ["GET /rate_limit"] },
+  reactions: {
+    createForCommitComment: [
+      "POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"
+    ],
+    createForIssue: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"
+    ],
+    createForIssueComment: [
+      "POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
+    ],
+    createForPullRequestReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
+    ],
+    createForRelease: [
+      "POST /repos/{owner}/{repo}/releases/{release_id}/reactions"
+    ],
+    createForTeamDiscussionCommentInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
+    ],
+    createForTeamDiscussionInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
+    ],
+    deleteForCommitComment: [
+      "DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForIssue: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"
+    ],
+    deleteForIssueComment: [
+      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForPullRequestComment: [
+      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForRelease: [
+      "DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"
+    ],
+    deleteForTeamDiscussion: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"
+    ],
+    deleteForTeamDiscussionComment: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"
+    ],
+    listForCommitComment: [
+      "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"
+    ],
+    listForIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
+    listForIssueComment: [
+      "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
+    ],
+    listForPullRequestReviewComment: [
+      "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
+    ],
+    listForRelease: [
+      "GET /repos/{owner}/{repo}/releases/{release_id}/reactions"
+    ],
+    listForTeamDiscussionCommentInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
+    ],
+    listForTeamDiscussionInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
+    ]
+  },
+  repos: {
+    acceptInvitation: [
+      "PATCH /user/repository_invitations/{invitation_id}",
+      {},
+      { renamed: ["repos", "acceptInvitationForAuthenticatedUser"] }
+    ],
+    acceptInvitationForAuthenticatedUser: [
+      "PATCH /user/repository_invitations/{invitation_id}"
+    ],
+    addAppAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    addCollaborator: ["PUT /repos/{owner}/{repo}/collaborators/{username}"],
+    addStatusCheckContexts: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    addTeamAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    addUserAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    cancelPagesDeployment: [
+      "POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"
+    ],
+    checkAutomatedSecurityFixes: [
+      "GET /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    checkCollaborator: ["GET /repos/{owner}/{repo}/collaborators/{username}"],
+    checkImmutableReleases: ["GET /repos/{owner}/{repo}/immutable-releases"],
+    checkPrivateVulnerabilityReporting: [
+      "GET /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    checkVulnerabilityAlerts: [
+      "GET /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    codeownersErrors: ["GET /repos/{owner}/{repo}/codeowners/errors"],
+    compareCommits: ["GET /repos/{owner}/{repo}/compare/{base}...{head}"],
+    compareCommitsWithBasehead: [
+      "GET /repos/{owner}/{repo}/compare/{basehead}"
+    ],
+    createAttestation: ["POST /repos/{owner}/{repo}/attestations"],
+    createAutolink: ["POST /repos/{owner}/{repo}/autolinks"],
+    createCommitComment: [
+      "POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"
+    ],
+    createCommitSignatureProtection: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    createCommitStatus: ["POST /repos/{owner}/{repo}/statuses/{sha}"],
+    createDeployKey: ["POST /repos/{owner}/{repo}/keys"],
+    createDeployment: ["POST /repos/{owner}/{repo}/deployments"],
+    createDeploymentBranchPolicy: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
+    ],
+    createDeploymentProtectionRule: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
+    ],
+    createDeploymentStatus: [
+      "POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
+    ],
+    createDispatchEvent: ["POST /repos/{owner}/{repo}/dispatches"],
+    createForAuthenticatedUser: ["POST /user/repos"],
+    createFork: ["POST /repos/{owner}/{repo}/forks"],
+    createInOrg: ["POST /orgs/{org}/repos"],
+    createOrUpdateEnvironment: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    createOrUpdateFileContents: ["PUT /repos/{owner}/{repo}/contents/{path}"],
+    createOrgRuleset: ["POST /orgs/{org}/rulesets"],
+    createPagesDeployment: ["POST /repos/{owner}/{repo}/pages/deployments"],
+    createPagesSite: ["POST /repos/{owner}/{repo}/pages"],
+    createRelease: ["POST /repos/{owner}/{repo}/releases"],
+    createRepoRuleset: ["POST /repos/{owner}/{repo}/rulesets"],
+    createUsingTemplate: [
+      "POST /repos/{template_owner}/{template_repo}/generate"
+    ],
+    createWebhook: ["POST /repos/{owner}/{repo}/hooks"],
+    customPropertiesForReposCreateOrUpdateRepositoryValues: [
+      "PATCH /repos/{owner}/{repo}/properties/values"
+    ],
+    customPropertiesForReposGetRepositoryValues: [
+      "GET /repos/{owner}/{repo}/properties/values"
+    ],
+    declineInvitation: [
+      "DELETE /user/repository_invitations/{invitation_id}",
+      {},
+      { renamed: ["repos", "declineInvitationForAuthenticatedUser"] }
+    ],
+    declineInvitationForAuthenticatedUser: [
+      "DELETE /user/repository_invitations/{invitation_id}"
+    ],
+    delete: ["DELETE /repos/{owner}/{repo}"],
+    deleteAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
+    ],
+    deleteAdminBranchProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    deleteAnEnvironment: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    deleteAutolink: ["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],
+    deleteBranchProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    deleteCommitComment: ["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],
+    deleteCommitSignatureProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    deleteDeployKey: ["DELETE /repos/{owner}/{repo}/keys/{key_id}"],
+    deleteDeployment: [
+      "DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"
+    ],
+    deleteDeploymentBranchPolicy: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    deleteFile: ["DELETE /repos/{owner}/{repo}/contents/{path}"],
+    deleteInvitation: [
+      "DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"
+    ],
+    deleteOrgRuleset: ["DELETE /orgs/{org}/rulesets/{ruleset_id}"],
+    deletePagesSite: ["DELETE /repos/{owner}/{repo}/pages"],
+    deletePullRequestReviewProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    deleteRelease: ["DELETE /repos/{owner}/{repo}/releases/{release_id}"],
+    deleteReleaseAsset: [
+      "DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"
+    ],
+    deleteRepoRuleset: ["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    deleteWebhook: ["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],
+    disableAutomatedSecurityFixes: [
+      "DELETE /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    disableDeploymentProtectionRule: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
+    ],
+    disableImmutableReleases: [
+      "DELETE /repos/{owner}/{repo}/immutable-releases"
+    ],
+    disablePrivateVulnerabilityReporting: [
+      "DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    disableVulnerabilityAlerts: [
+      "DELETE /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    downloadArchive: [
+      "GET /repos/{owner}/{repo}/zipball/{ref}",
+      {},
+      { renamed: ["repos", "downloadZipballArchive"] }
+    ],
+    downloadTarballArchive: ["GET /repos/{owner}/{repo}/tarball/{ref}"],
+    downloadZipballArchive: ["GET /repos/{owner}/{repo}/zipball/{ref}"],
+    enableAutomatedSecurityFixes: [
+      "PUT /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    enableImmutableReleases: ["PUT /repos/{owner}/{repo}/immutable-releases"],
+    enablePrivateVulnerabilityReporting: [
+      "PUT /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    enableVulnerabilityAlerts: [
+      "PUT /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    generateReleaseNotes: [
+      "POST /repos/{owner}/{repo}/releases/generate-notes"
+    ],
+    get: ["GET /repos/{owner}/{repo}"],
+    getAccessRestrictions: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
+    ],
+    getAdminBranchProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    getAllDeploymentProtectionRules: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
+    ],
+    getAllEnvironments: ["GET /repos/{owner}/{repo}/environments"],
+    getAllStatusCheckContexts: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"
+    ],
+    getAllTopics: ["GET /repos/{owner}/{repo}/topics"],
+    getAppsWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"
+    ],
+    getAutolink: ["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],
+    getBranch: ["GET /repos/{owner}/{repo}/branches/{branch}"],
+    getBranchProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    getBranchRules: ["GET /repos/{owner}/{repo}/rules/branches/{branch}"],
+    getClones: ["GET /repos/{owner}/{repo}/traffic/clones"],
+    getCodeFrequencyStats: ["GET /repos/{owner}/{repo}/stats/code_frequency"],
+    getCollaboratorPermissionLevel: [
+      "GET /repos/{owner}/{repo}/collaborators/{username}/permission"
+    ],
+    getCombinedStatusForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/status"],
+    getCommit: ["GET /repos/{owner}/{repo}/commits/{ref}"],
+    getCommitActivityStats: ["GET /repos/{owner}/{repo}/stats/commit_activity"],
+    getCommitComment: ["GET /repos/{owner}/{repo}/comments/{comment_id}"],
+    getCommitSignatureProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    getCommunityProfileMetrics: ["GET /repos/{owner}/{repo}/community/profile"],
+    getContent: ["GET /repos/{owner}/{repo}/contents/{path}"],
+    getContributorsStats: ["GET /repos/{owner}/{repo}/stats/contributors"],
+    getCustomDeploymentProtectionRule: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
+    ],
+    getDeployKey: ["GET /repos/{owner}/{repo}/keys/{key_id}"],
+    getDeployment: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],
+    getDeploymentBranchPolicy: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    getDeploymentStatus: [
+      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"
+    ],
+    getEnvironment: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    getLatestPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/latest"],
+    getLatestRelease: ["GET /repos/{owner}/{repo}/releases/latest"],
+    getOrgRuleSuite: ["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],
+    getOrgRuleSuites: ["GET /orgs/{org}/rulesets/rule-suites"],
+    getOrgRuleset: ["GET /orgs/{org}/rulesets/{ruleset_id}"],
+    getOrgRulesets: ["GET /orgs/{org}/rulesets"],
+    getPages: ["GET /repos/{owner}/{repo}/pages"],
+    getPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],
+    getPagesDeployment: [
+      "GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"
+    ],
+    getPagesHealthCheck: ["GET /repos/{owner}/{repo}/pages/health"],
+    getParticipationStats: ["GET /repos/{owner}/{repo}/stats/participation"],
+    getPullRequestReviewProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    getPunchCardStats: ["GET /repos/{owner}/{repo}/stats/punch_card"],
+    getReadme: ["GET /repos/{owner}/{repo}/readme"],
+    getReadmeInDirectory: ["GET /repos/{owner}/{repo}/readme/{dir}"],
+    getRelease: ["GET /repos/{owner}/{repo}/releases/{release_id}"],
+    getReleaseAsset: ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],
+    getReleaseByTag: ["GET /repos/{owner}/{repo}/releases/tags/{tag}"],
+    getRepoRuleSuite: [
+      "GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"
+    ],
+    getRepoRuleSuites: ["GET /repos/{owner}/{repo}/rulesets/rule-suites"],
+    getRepoRuleset: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    getRepoRulesetHistory: [
+      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"
+    ],
+    getRepoRulesetVersion: [
+      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"
+    ],
+    getRepoRulesets: ["GET /repos/{owner}/{repo}/rulesets"],
+    getStatusChecksProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    getTeamsWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"
+    ],
+    getTopPaths: ["GET /repos/{owner}/{repo}/traffic/popular/paths"],
+    getTopReferrers: ["GET /repos/{owner}/{repo}/traffic/popular/referrers"],
+    getUsersWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"
+    ],
+    getViews: ["GET /repos/{owner}/{repo}/traffic/views"],
+    getWebhook: ["GET /repos/{owner}/{repo}/hooks/{hook_id}"],
+    getWebhookConfigForRepo: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/config"
+    ],
+    getWebhookDelivery: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"
+    ],
+    listActivities: ["GET /repos/{owner}/{repo}/activity"],
+    listAttestations: [
+      "GET /repos/{owner}/{repo}/attestations/{subject_digest}"
+    ],
+    listAutolinks: ["GET /repos/{owner}/{repo}/autolinks"],
+    listBranches: ["GET /repos/{owner}/{repo}/branches"],
+    listBranchesForHeadCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"
+    ],
+    listCollaborators: ["GET /repos/{owner}/{repo}/collaborators"],
+    listCommentsForCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"
+    ],
+    listCommitCommentsForRepo: ["GET /repos/{owner}/{repo}/comments"],
+    listCommitStatusesForRef: [
+      "GET /repos/{owner}/{repo}/commits/{ref}/statuses"
+    ],
+    listCommits: ["GET /repos/{owner}/{repo}/commits"],
+    listContributors: ["GET /repos/{owner}/{repo}/contributors"],
+    listCustomDeploymentRuleIntegrations: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"
+    ],
+    listDeployKeys: ["GET /repos/{owner}/{repo}/keys"],
+    listDeploymentBranchPolicies: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
+    ],
+    listDeploymentStatuses: [
+      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
+    ],
+    listDeployments: ["GET /repos/{owner}/{repo}/deployments"],
+    listForAuthenticatedUser: ["GET /user/repos"],
+    listForOrg: ["GET /orgs/{org}/repos"],
+    listForUser: ["GET /users/{username}/repos"],
+    listForks: ["GET /repos/{owner}/{repo}/forks"],
+    listInvitations: ["GET /repos/{owner}/{repo}/invitations"],
+    listInvitationsForAuthenticatedUser: ["GET /user/repository_invitations"],
+    listLanguages: ["GET /repos/{owner}/{repo}/languages"],
+    listPagesBuilds: ["GET /repos/{owner}/{repo}/pages/builds"],
+    listPublic: ["GET /repositories"],
+    listPullRequestsAssociatedWithCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"
+    ],
+    listReleaseAssets: [
+      "GET /repos/{owner}/{repo}/releases/{release_id}/assets"
+    ],
+    listReleases: ["GET /repos/{owner}/{repo}/releases"],
+    listTags: ["GET /repos/{owner}/{repo}/tags"],
+    listTeams: ["GET /repos/{owner}/{repo}/teams"],
+    listWebhookDeliveries: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"
+    ],
+    listWebhooks: ["GET /repos/{owner}/{repo}/hooks"],
+    merge: ["POST /repos/{owner}/{repo}/merges"],
+    mergeUpstream: ["POST /repos/{owner}/{repo}/merge-upstream"],
+    pingWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],
+    redeliverWebhookDelivery: [
+      "POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
+    ],
+    removeAppAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    removeCollaborator: [
+      "DELETE /repos/{owner}/{repo}/collaborators/{username}"
+    ],
+    removeStatusCheckContexts: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    removeStatusCheckProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    removeTeamAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    removeUserAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    renameBranch: ["POST /repos/{owner}/{repo}/branches/{branch}/rename"],
+    replaceAllTopics: ["PUT /repos/{owner}/{repo}/topics"],
+    requestPagesBuild: ["POST /repos/{owner}/{repo}/pages/builds"],
+    setAdminBranchProtection: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    setAppAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    setStatusCheckContexts: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    setTeamAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    setUserAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    testPushWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],
+    transfer: ["POST /repos/{owner}/{repo}/transfer"],
+    update: ["PATCH /repos/{owner}/{repo}"],
+    updateBranchProtection: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    updateCommitComment: ["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],
+    updateDeploymentBranchPolicy: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    updateInformationAboutPagesSite: ["PUT /repos/{owner}/{repo}/pages"],
+    updateInvitation: [
+      "PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"
+    ],
+    updateOrgRuleset: ["PUT /orgs/{org}/rulesets/{ruleset_id}"],
+    updatePullRequestReviewProtection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    updateRelease: ["PATCH /repos/{owner}/{repo}/releases/{release_id}"],
+    updateReleaseAsset: [
+      "PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"
+    ],
+    updateRepoRuleset: ["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    updateStatusCheckPotection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",
+      {},
+      { renamed: ["repos", "updateStatusCheckProtection"] }
+    ],
+    updateStatusCheckProtection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    updateWebhook: ["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],
+    updateWebhookConfigForRepo: [
+      "PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"
+    ],
+    uploadReleaseAsset: [
+      "POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",
+      { baseUrl: "https://uploads.github.com" }
+    ]
+  },
+  search: {
+    code: ["GET /search/code"],
+    commits: ["GET /search/commits"],
+    issuesAndPullRequests: ["GET /search/issues"],
+    labels: ["GET /search/labels"],
+    repos: ["GET /search/repositories"],
+    topics: ["GET /search/topics"],
+    users: ["GET /search/users"]
+  },
+  secretScanning: {
+    createPushProtectionBypass: [
+      "POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"
+    ],
+    getAlert: [
+      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
+    ],
+    getScanHistory: ["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],
+    listAlertsForOrg: ["GET /orgs/{org}/secret-scanning/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/secret-scanning/alerts"],
+    listLocationsForAlert: [
+      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"
+    ],
+    listOrgPatternConfigs: [
+      "GET /orgs/{org}/secret-scanning/pattern-configurations"
+    ],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
+    ],
+    updateOrgPatternConfigs: [
+      "PATCH /orgs/{org}/secret-scanning/pattern-configurations"
+    ]
+  },
+  securityAdvisories: {
+    createFork: [
+      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"
+    ],
+    createPrivateVulnerabilityReport: [
+      "POST /repos/{owner}/{repo}/security-advisories/reports"
+    ],
+    createRepositoryAdvisory: [
+      "POST /repos/{owner}/{repo}/security-advisories"
+    ],
+    createRepositoryAdvisoryCveRequest: [
+      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"
+    ],
+    getGlobalAdvisory: ["GET /advisories/{ghsa_id}"],
+    getRepositoryAdvisory: [
+      "GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
+    ],
+    listGlobalAdvisories: ["GET /advisories"],
+    listOrgRepositoryAdvisories: ["GET /orgs/{org}/security-advisories"],
+    listRepositoryAdvisories: ["GET /repos/{owner}/{repo}/security-advisories"],
+    updateRepositoryAdvisory: [
+      "PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
+    ]
+  },
+  teams: {
+    addOrUpdateMembershipForUserInOrg: [
+      "PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    addOrUpdateRepoPermissionsInOrg: [
+      "PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    checkPermissionsForRepoInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    create: ["POST /orgs/{org}/teams"],
+    createDiscussionCommentInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
+    ],
+    createDiscussionInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions"],
+    deleteDiscussionCommentInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    deleteDiscussionInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    deleteInOrg: ["DELETE /orgs/{org}/teams/{team_slug}"],
+    getByName: ["GET /orgs/{org}/teams/{team_slug}"],
+    getDiscussionCommentInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    getDiscussionInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    getMembershipForUserInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    list: ["GET /orgs/{org}/teams"],
+    listChildInOrg: ["GET /orgs/{org}/teams/{team_slug}/teams"],
+    listDiscussionCommentsInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
+    ],
+    listDiscussionsInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions"],
+    listForAuthenticatedUser: ["GET /user/teams"],
+    listMembersInOrg: ["GET /orgs/{org}/teams/{team_slug}/members"],
+    listPendingInvitationsInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/invitations"
+    ],
+    listReposInOrg: ["GET /orgs/{org}/teams/{team_slug}/repos"],
+    removeMembershipForUserInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    removeRepoInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    updateDiscussionCommentInOrg: [
+      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    updateDiscussionInOrg: [
+      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    updateInOrg: ["PATCH /orgs/{org}/teams/{team_slug}"]
+  },
+  users: {
+    addEmailForAuthenticated: [
+      "POST /user/emails",
+      {},
+      { renamed: ["users", "addEmailForAuthenticatedUser"] }
+    ],
+    addEmailForAuthenticatedUser: ["POST /user/emails"],
+    addSocialAccountForAuthenticatedUser: ["POST /user/social_accounts"],
+    block: ["PUT /user/blocks/{username}"],
+    checkBlocked: ["GET /user/blocks/{username}"],
+    checkFollowingForUser: ["GET /users/{username}/following/{target_user}"],
+    checkPersonIsFollowedByAuthenticated: ["GET /user/following/{username}"],
+    createGpgKeyForAuthenticated: [
+      "POST /user/gpg_keys",
+      {},
+      { renamed: ["users", "createGpgKeyForAuthenticatedUser"] }
+    ],
+    createGpgKeyForAuthenticatedUser: ["POST /user/gpg_keys"],
+    createPublicSshKeyForAuthenticated: [
+      "POST /user/keys",
+      {},
+      { renamed: ["users", "createPublicSshKeyForAuthenticatedUser"] }
+    ],
+    createPublicSshKeyForAuthenticatedUser: ["POST /user/keys"],
+    createSshSigningKeyForAuthenticatedUser: ["POST /user/ssh_signing_keys"],
+    deleteAttestationsBulk: [
+      "POST /users/{username}/attestations/delete-request"
+    ],
+    deleteAttestationsById: [
+      "DELETE /users/{username}/attestations/{attestation_id}"
+    ],
+    deleteAttestationsBySubjectDigest: [
+      "DELETE /users/{username}/attestations/digest/{subject_digest}"
+    ],
+    deleteEmailForAuthenticated: [
+      "DELETE /user/emails",
+      {},
+      { renamed: ["users", "deleteEmailForAuthenticatedUser"] }
+    ],
+    deleteEmailForAuthenticatedUser: ["DELETE /user/emails"],
+    deleteGpgKeyForAuthenticated: [
+      "DELETE /user/gpg_keys/{gpg_key_id}",
+      {},
+      { renamed: ["users", "deleteGpgKeyForAuthenticatedUser"] }
+    ],
+    deleteGpgKeyForAuthenticatedUser: ["DELETE /user/gpg_keys/{gpg_key_id}"],
+    deletePublicSshKeyForAuthenticated: [
+      "DELETE /user/keys/{key_id}",
+      {},
+      { renamed: ["users", "deletePublicSshKeyForAuthenticatedUser"] }
+    ],
+    deletePublicSshKeyForAuthenticatedUser: ["DELETE /user/keys/{key_id}"],
+    deleteSocialAccountForAuthenticatedUser: ["DELETE /user/social_accounts"],
+    deleteSshSigningKeyForAuthenticatedUser: [
+      "DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"
+    ],
+    follow: ["PUT /user/following/{username}"],
+    getAuthenticated: ["GET /user"],
+    getById: ["GET /user/{account_id}"],
+    getByUsername: ["GET /users/{username}"],
+    getContextForUser: ["GET /users/{username}/hovercard"],
+    getGpgKeyForAuthenticated: [
+      "GET /user/gpg_keys/{gpg_key_id}",
+      {},
+      { renamed: ["users", "getGpgKeyForAuthenticatedUser"] }
+    ],
+    getGpgKeyForAuthenticatedUser: ["GET /user/gpg_keys/{gpg_key_id}"],
+    getPublicSshKeyForAuthenticated: [
+      "GET /user/keys/{key_id}",
+      {},
+      { renamed: ["users", "getPublicSshKeyForAuthenticatedUser"] }
+    ],
+    getPublicSshKeyForAuthenticatedUser: ["GET /user/keys/{key_id}"],
+    getSshSigningKeyForAuthenticatedUser: [
+      "GET /user/ssh_signing_keys/{ssh_signing_key_id}"
+    ],
+    list: ["GET /users"],
+    listAttestations: ["GET /users/{username}/attestations/{subject_digest}"],
+    listAttestationsBulk: [
+      "POST /users/{username}/attestations/bulk-list{?per_page,before,after}"
+    ],
+    listBlockedByAuthenticated: [
+      "GET /user/blocks",
+      {},
+      { renamed: ["users", "listBlockedByAuthenticatedUser"] }
+    ],
+    listBlockedByAuthenticatedUser: ["GET /user/blocks"],
+    listEmailsForAuthenticated: [
+      "GET /user/emails",
+      {},
+      { renamed: ["users", "listEmailsForAuthenticatedUser"] }
+    ],
+    listEmailsForAuthenticatedUser: ["GET /user/emails"],
+    listFollowedByAuthenticated: [
+      "GET /user/following",
+      {},
+      { renamed: ["users", "listFollowedByAuthenticatedUser"] }
+    ],
+    listFollowedByAuthenticatedUser: ["GET /user/following"],
+    listFollowersForAuthenticatedUser: ["GET /user/followers"],
+    listFollowersForUser: ["GET /users/{username}/followers"],
+    listFollowingForUser: ["GET /users/{username}/following"],
+    listGpgKeysForAuthenticated: [
+      "GET /user/gpg_keys",
+      {},
+      { renamed: ["users", "listGpgKeysForAuthenticatedUser"] }
+    ],
+    listGpgKeysForAuthenticatedUser: ["GET /user/gpg_keys"],
+    listGpgKeysForUser: ["GET /users/{username}/gpg_keys"],
+    listPublicEmailsForAuthenticated: [
+      "GET /user/public_emails",
+      {},
+      { renamed: ["users", "listPublicEmailsForAuthenticatedUser"] }
+    ],
+    listPublicEmailsForAuthenticatedUser: ["GET /user/public_emails"],
+    listPublicKeysForUser: ["GET /users/{username}/keys"],
+    listPublicSshKeysForAuthenticated: [
+      "GET /user/keys",
+      {},
+      { renamed: ["users", "listPublicSshKeysForAuthenticatedUser"] }
+    ],
+    listPublicSshKeysForAuthenticatedUser: ["GET /user/keys"],
+    listSocialAccountsForAuthenticatedUser: ["GET /user/social_accounts"],
+    listSocialAccountsForUser: ["GET /users/{username}/social_accounts"],
+    listSshSigningKeysForAuthenticatedUser: ["GET /user/ssh_signing_keys"],
+    listSshSigningKeysForUser: ["GET /users/{username}/ssh_signing_keys"],
+    setPrimaryEmailVisibilityForAuthenticated: [
+      "PATCH /user/email/visibility",
+      {},
+      { renamed: ["users", "setPrimaryEmailVisibilityForAuthenticatedUser"] }
+    ],
+    setPrimaryEmailVisibilityForAuthenticatedUser: [
+      "PATCH /user/email/visibility"
+    ],
+    unblock: ["DELETE /user/blocks/{username}"],
+    unfollow: ["DELETE /user/following/{username}"],
+    updateAuthenticated: ["PATCH /user"]
+  }
+};
+var endpoints_default = Endpoints;
+
+//# sourceMappingURL=endpoints.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/endpoints-to-methods.js
+
+const endpointMethodsMap = /* @__PURE__ */ new Map();
+for (const [scope, endpoints] of Object.entries(endpoints_default)) {
+  for (const [methodName, endpoint] of Object.entries(endpoints)) {
+    const [route, defaults, decorations] = endpoint;
+    const [method, url] = route.split(/ /);
+    const endpointDefaults = Object.assign(
+      {
+        method,
+        url
+      },
+      defaults
+    );
+    if (!endpointMethodsMap.has(scope)) {
+      endpointMethodsMap.set(scope, /* @__PURE__ */ new Map());
+    }
+    endpointMethodsMap.get(scope).set(methodName, {
+      scope,
+      methodName,
+      endpointDefaults,
+      decorations
+    });
+  }
+}
+const handler = {
+  has({ scope }, methodName) {
+    return endpointMethodsMap.get(scope).has(methodName);
+  },
+  getOwnPropertyDescriptor(target, methodName) {
+    return {
+      value: this.get(target, methodName),
+      // ensures method is in the cache
+      configurable: true,
+      writable: true,
+      enumerable: true
+    };
+  },
+  defineProperty(target, methodName, descriptor) {
+    Object.defineProperty(target.cache, methodName, descriptor);
+    return true;
+  },
+  deleteProperty(target, methodName) {
+    delete target.cache[methodName];
+    return true;
+  },
+  ownKeys({ scope }) {
+    return [...endpointMethodsMap.get(scope).keys()];
+  },
+  set(target, methodName, value) {
+    return target.cache[methodName] = value;
+  },
+  get({ octokit, scope, cache }, methodName) {
+    if (cache[methodName]) {
+      return cache[methodName];
+    }
+    const method = endpointMethodsMap.get(scope).get(methodName);
+    if (!method) {
+      return void 0;
+    }
+    const { endpointDefaults, decorations } = method;
+    if (decorations) {
+      cache[methodName] = decorate(
+        octokit,
+        scope,
+        methodName,
+        endpointDefaults,
+        decorations
+      );
+    } else {
+      cache[methodName] = octokit.request.defaults(endpointDefaults);
+    }
+    return cache[methodName];
+  }
+};
+function endpointsToMethods(octokit) {
+  const newMethods = {};
+  for (const scope of endpointMethodsMap.keys()) {
+    newMethods[scope] = new Proxy({ octokit, scope, cache: {} }, handler);
+  }
+  return newMethods;
+}
+function decorate(octokit, scope, methodName, defaults, decorations) {
+  const requestWithDefaults = octokit.request.defaults(defaults);
+  function withDecorations(...args) {
+    let options = requestWithDefaults.endpoint.merge(...args);
+    if (decorations.mapToData) {
+      options = Object.assign({}, options, {
+        data: options[decorations.mapToData],
+        [decorations.mapToData]: void 0
+      });
+      return requestWithDefaults(options);
+    }
+    if (decorations.renamed) {
+      const [newScope, newMethodName] = decorations.renamed;
+      octokit.log.warn(
+        `octokit.${scope}.${methodName}() has been renamed to octokit.${newScope}.${newMethodName}()`
+      );
+    }
+    if (decorations.deprecated) {
+      octokit.log.warn(decorations.deprecated);
+    }
+    if (decorations.renamedParameters) {
+      const options2 = requestWithDefaults.endpoint.merge(...args);
+      for (const [name, alias] of Object.entries(
+        decorations.renamedParameters
+      )) {
+        if (name in options2) {
+          octokit.log.warn(
+            `"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`
+          );
+          if (!(alias in options2)) {
+            options2[alias] = options2[name];
+          }
+          delete options2[name];
+        }
+      }
+      return requestWithDefaults(options2);
+    }
+    return requestWithDefaults(...args);
+  }
+  return Object.assign(withDecorations, requestWithDefaults);
+}
+
+//# sourceMappingURL=endpoints-to-methods.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js
+
+
+function restEndpointMethods(octokit) {
+  const api = endpointsToMethods(octokit);
+  return {
+    rest: api
+  };
+}
+restEndpointMethods.VERSION = dist_src_version_VERSION;
+function legacyRestEndpointMethods(octokit) {
+  const api = endpointsToMethods(octokit);
+  return {
+    ...api,
+    rest: api
+  };
+}
+legacyRestEndpointMethods.VERSION = dist_src_version_VERSION;
+
+//# sourceMappingURL=index.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
+// pkg/dist-src/version.js
+var plugin_paginate_rest_dist_bundle_VERSION = "0.0.0-development";
+
+// pkg/dist-src/normalize-paginated-list-response.js
+function normalizePaginatedListResponse(response) {
+  if (!response.data) {
+    return {
+      ...response,
+      data: []
+    };
+  }
+  const responseNeedsNormalization = ("total_count" in response.data || "total_commits" in response.data) && !("url" in response.data);
+  if (!responseNeedsNormalization) return response;
+  const incompleteResults = response.data.incomplete_results;
+  const repositorySelection = response.data.repository_selection;
+  const totalCount = response.data.total_count;
+  const totalCommits = response.data.total_commits;
+  delete response.data.incomplete_results;
+  delete response.data.repository_selection;
+  delete response.data.total_count;
+  delete response.data.total_commits;
+  const namespaceKey = Object.keys(response.data)[0];
+  const data = response.data[namespaceKey];
+  response.data = data;
+  if (typeof incompleteResults !== "undefined") {
+    response.data.incomplete_results = incompleteResults;
+  }
+  if (typeof repositorySelection !== "undefined") {
+    response.data.repository_selection = repositorySelection;
+  }
+  response.data.total_count = totalCount;
+  response.data.total_commits = totalCommits;
+  return response;
+}
+
+// pkg/dist-src/iterator.js
+function iterator(octokit, route, parameters) {
+  const options = typeof route === "function" ? route.endpoint(parameters) : octokit.request.endpoint(route, parameters);
+  const requestMethod = typeof route === "function" ? route : octokit.request;
+  const method = options.method;
+  const headers = options.headers;
+  let url = options.url;
+  return {
+    [Symbol.asyncIterator]: () => ({
+      async next() {
+        if (!url) return { done: true };
+        try {
+          const response = await requestMethod({ method, url, headers });
+          const normalizedResponse = normalizePaginatedListResponse(response);
+          url = ((normalizedResponse.headers.link || "").match(
+            /<([^<>]+)>;\s*rel="next"/
+          ) || [])[1];
+          if (!url && "total_commits" in normalizedResponse.data) {
+            const parsedUrl = new URL(normalizedResponse.url);
+            const params = parsedUrl.searchParams;
+            const page = parseInt(params.get("page") || "1", 10);
+            const per_page = parseInt(params.get("per_page") || "250", 10);
+            if (page * per_page < normalizedResponse.data.total_commits) {
+              params.set("page", String(page + 1));
+              url = parsedUrl.toString();
+            }
+          }
+          return { value: normalizedResponse };
+        } catch (error) {
+          if (error.status !== 409) throw error;
+          url = "";
+          return {
+            value: {
+              status: 200,
+              headers: {},
+              data: []
+            }
+          };
+        }
+      }
+    })
+  };
+}
+
+// pkg/dist-src/paginate.js
+function paginate(octokit, route, parameters, mapFn) {
+  if (typeof parameters === "function") {
+    mapFn = parameters;
+    parameters = void 0;
+  }
+  return gather(
+    octokit,
+    [],
+    iterator(octokit, route, parameters)[Symbol.asyncIterator](),
+    mapFn
+  );
+}
+function gather(octokit, results, iterator2, mapFn) {
+  return iterator2.next().then((result) => {
+    if (result.done) {
+      return results;
+    }
+    let earlyExit = false;
+    function done() {
+      earlyExit = true;
+    }
+    results = results.concat(
+      mapFn ? mapFn(result.value, done) : result.value.data
+    );
+    if (earlyExit) {
+      return results;
+    }
+    return gather(octokit, results, iterator2, mapFn);
+  });
+}
+
+// pkg/dist-src/compose-paginate.js
+var composePaginateRest = Object.assign(paginate, {
+  iterator
+});
+
+// pkg/dist-src/generated/paginating-endpoints.js
+var paginatingEndpoints = (/* unused pure expression or super */ null && ([
+  "GET /advisories",
+  "GET /app/hook/deliveries",
+  "GET /app/installation-requests",
+  "GET /app/installations",
+  "GET /assignments/{assignment_id}/accepted_assignments",
+  "GET /classrooms",
+  "GET /classrooms/{classroom_id}/assignments",
+  "GET /enterprises/{enterprise}/code-security/configurations",
+  "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories",
+  "GET /enterprises/{enterprise}/dependabot/alerts",
+  "GET /enterprises/{enterprise}/teams",
+  "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships",
+  "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations",
+  "GET /events",
+  "GET /gists",
+  "GET /gists/public",
+  "GET /gists/starred",
+  "GET /gists/{gist_id}/comments",
+  "GET /gists/{gist_id}/commits",
+  "GET /gists/{gist_id}/forks",
+  "GET /installation/repositories",
+  "GET /issues",
+  "GET /licenses",
+  "GET /marketplace_listing/plans",
+  "GET /marketplace_listing/plans/{plan_id}/accounts",
+  "GET /marketplace_listing/stubbed/plans",
+  "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts",
+  "GET /networks/{owner}/{repo}/events",
+  "GET /notifications",
+  "GET /organizations",
+  "GET /organizations/{org}/dependabot/repository-access",
+  "GET /orgs/{org}/actions/cache/usage-by-repository",
+  "GET /orgs/{org}/actions/hosted-runners",
+  "GET /orgs/{org}/actions/permissions/repositories",
+  "GET /orgs/{org}/actions/permissions/self-hosted-runners/repositories",
+  "GET /orgs/{org}/actions/runner-groups",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/runners",
+  "GET /orgs/{org}/actions/runners",
+  "GET /orgs/{org}/actions/secrets",
+  "GET /orgs/{org}/actions/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/actions/variables",
+  "GET /orgs/{org}/actions/variables/{name}/repositories",
+  "GET /orgs/{org}/attestations/repositories",
+  "GET /orgs/{org}/attestations/{subject_digest}",
+  "GET /orgs/{org}/blocks",
+  "GET /orgs/{org}/campaigns",
+  "GET /orgs/{org}/code-scanning/alerts",
+  "GET /orgs/{org}/code-security/configurations",
+  "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories",
+  "GET /orgs/{org}/codespaces",
+  "GET /orgs/{org}/codespaces/secrets",
+  "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/copilot/billing/seats",
+  "GET /orgs/{org}/copilot/metrics",
+  "GET /orgs/{org}/dependabot/alerts",
+  "GET /orgs/{org}/dependabot/secrets",
+  "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/events",
+  "GET /orgs/{org}/failed_invitations",
+  "GET /orgs/{org}/hooks",
+  "GET /orgs/{org}/hooks/{hook_id}/deliveries",
+  "GET /orgs/{org}/insights/api/route-stats/{actor_type}/{actor_id}",
+  "GET /orgs/{org}/insights/api/subject-stats",
+  "GET /orgs/{org}/insights/api/user-stats/{user_id}",
+  "GET /orgs/{org}/installations",
+  "GET /orgs/{org}/invitations",
+  "GET /orgs/{org}/invitations/{invitation_id}/teams",
+  "GET /orgs/{org}/issues",
+  "GET /orgs/{org}/members",
+  "GET /orgs/{org}/members/{username}/codespaces",
+  "GET /orgs/{org}/migrations",
+  "GET /orgs/{org}/migrations/{migration_id}/repositories",
+  "GET /orgs/{org}/organization-roles/{role_id}/teams",
+  "GET /orgs/{org}/organization-roles/{role_id}/users",
+  "GET /orgs/{org}/outside_collaborators",
+  "GET /orgs/{org}/packages",
+  "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
+  "GET /orgs/{org}/personal-access-token-requests",
+  "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories",
+  "GET /orgs/{org}/personal-access-tokens",
+  "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories",
+  "GET /orgs/{org}/private-registries",
+  "GET /orgs/{org}/projects",
+  "GET /orgs/{org}/projectsV2",
+  "GET /orgs/{org}/projectsV2/{project_number}/fields",
+  "GET /orgs/{org}/projectsV2/{project_number}/items",
+  "GET /orgs/{org}/properties/values",
+  "GET /orgs/{org}/public_members",
+  "GET /orgs/{org}/repos",
+  "GET /orgs/{org}/rulesets",
+  "GET /orgs/{org}/rulesets/rule-suites",
+  "GET /orgs/{org}/rulesets/{ruleset_id}/history",
+  "GET /orgs/{org}/secret-scanning/alerts",
+  "GET /orgs/{org}/security-advisories",
+  "GET /orgs/{org}/settings/immutable-releases/repositories",
+  "GET /orgs/{org}/settings/network-configurations",
+  "GET /orgs/{org}/team/{team_slug}/copilot/metrics",
+  "GET /orgs/{org}/teams",
+  "GET /orgs/{org}/teams/{team_slug}/discussions",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions",
+  "GET /orgs/{org}/teams/{team_slug}/invitations",
+  "GET /orgs/{org}/teams/{team_slug}/members",
+  "GET /orgs/{org}/teams/{team_slug}/projects",
+  "GET /orgs/{org}/teams/{team_slug}/repos",
+  "GET /orgs/{org}/teams/{team_slug}/teams",
+  "GET /projects/{project_id}/collaborators",
+  "GET /repos/{owner}/{repo}/actions/artifacts",
+  "GET /repos/{owner}/{repo}/actions/caches",
+  "GET /repos/{owner}/{repo}/actions/organization-secrets",
+  "GET /repos/{owner}/{repo}/actions/organization-variables",
+  "GET /repos/{owner}/{repo}/actions/runners",
+  "GET /repos/{owner}/{repo}/actions/runs",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs",
+  "GET /repos/{owner}/{repo}/actions/secrets",
+  "GET /repos/{owner}/{repo}/actions/variables",
+  "GET /repos/{owner}/{repo}/actions/workflows",
+  "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs",
+  "GET /repos/{owner}/{repo}/activity",
+  "GET /repos/{owner}/{repo}/assignees",
+  "GET /repos/{owner}/{repo}/attestations/{subject_digest}",
+  "GET /repos/{owner}/{repo}/branches",
+  "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations",
+  "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs",
+  "GET /repos/{owner}/{repo}/code-scanning/alerts",
+  "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
+  "GET /repos/{owner}/{repo}/code-scanning/analyses",
+  "GET /repos/{owner}/{repo}/codespaces",
+  "GET /repos/{owner}/{repo}/codespaces/devcontainers",
+  "GET /repos/{owner}/{repo}/codespaces/secrets",
+  "GET /repos/{owner}/{repo}/collaborators",
+  "GET /repos/{owner}/{repo}/comments",
+  "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/commits",
+  "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments",
+  "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls",
+  "GET /repos/{owner}/{repo}/commits/{ref}/check-runs",
+  "GET /repos/{owner}/{repo}/commits/{ref}/check-suites",
+  "GET /repos/{owner}/{repo}/commits/{ref}/status",
+  "GET /repos/{owner}/{repo}/commits/{ref}/statuses",
+  "GET /repos/{owner}/{repo}/compare/{basehead}",
+  "GET /repos/{owner}/{repo}/compare/{base}...{head}",
+  "GET /repos/{owner}/{repo}/contributors",
+  "GET /repos/{owner}/{repo}/dependabot/alerts",
+  "GET /repos/{owner}/{repo}/dependabot/secrets",
+  "GET /repos/{owner}/{repo}/deployments",
+  "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses",
+  "GET /repos/{owner}/{repo}/environments",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/variables",
+  "GET /repos/{owner}/{repo}/events",
+  "GET /repos/{owner}/{repo}/forks",
+  "GET /repos/{owner}/{repo}/hooks",
+  "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries",
+  "GET /repos/{owner}/{repo}/invitations",
+  "GET /repos/{owner}/{repo}/issues",
+  "GET /repos/{owner}/{repo}/issues/comments",
+  "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/issues/events",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/comments",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/events",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/labels",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/reactions",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline",
+  "GET /repos/{owner}/{repo}/keys",
+  "GET /repos/{owner}/{repo}/labels",
+  "GET /repos/{owner}/{repo}/milestones",
+  "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels",
+  "GET /repos/{owner}/{repo}/notifications",
+  "GET /repos/{owner}/{repo}/pages/builds",
+  "GET /repos/{owner}/{repo}/projects",
+  "GET /repos/{owner}/{repo}/pulls",
+  "GET /repos/{owner}/{repo}/pulls/comments",
+  "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/commits",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/files",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments",
+  "GET /repos/{owner}/{repo}/releases",
+  "GET /repos/{owner}/{repo}/releases/{release_id}/assets",
+  "GET /repos/{owner}/{repo}/releases/{release_id}/reactions",
+  "GET /repos/{owner}/{repo}/rules/branches/{branch}",
+  "GET /repos/{owner}/{repo}/rulesets",
+  "GET /repos/{owner}/{repo}/rulesets/rule-suites",
+  "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history",
+  "GET /repos/{owner}/{repo}/secret-scanning/alerts",
+  "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations",
+  "GET /repos/{owner}/{repo}/security-advisories",
+  "GET /repos/{owner}/{repo}/stargazers",
+  "GET /repos/{owner}/{repo}/subscribers",
+  "GET /repos/{owner}/{repo}/tags",
+  "GET /repos/{owner}/{repo}/teams",
+  "GET /repos/{owner}/{repo}/topics",
+  "GET /repositories",
+  "GET /search/code",
+  "GET /search/commits",
+  "GET /search/issues",
+  "GET /search/labels",
+  "GET /search/repositories",
+  "GET /search/topics",
+  "GET /search/users",
+  "GET /teams/{team_id}/discussions",
+  "GET /teams/{team_id}/discussions/{discussion_number}/comments",
+  "GET /teams/{team_id}/discussions/{discussion_number}/comments/{comment_number}/reactions",
+  "GET /teams/{team_id}/discussions/{discussion_number}/reactions",
+  "GET /teams/{team_id}/invitations",
+  "GET /teams/{team_id}/members",
+  "GET /teams/{team_id}/projects",
+  "GET /teams/{team_id}/repos",
+  "GET /teams/{team_id}/teams",
+  "GET /user/blocks",
+  "GET /user/codespaces",
+  "GET /user/codespaces/secrets",
+  "GET /user/emails",
+  "GET /user/followers",
+  "GET /user/following",
+  "GET /user/gpg_keys",
+  "GET /user/installations",
+  "GET /user/installations/{installation_id}/repositories",
+  "GET /user/issues",
+  "GET /user/keys",
+  "GET /user/marketplace_purchases",
+  "GET /user/marketplace_purchases/stubbed",
+  "GET /user/memberships/orgs",
+  "GET /user/migrations",
+  "GET /user/migrations/{migration_id}/repositories",
+  "GET /user/orgs",
+  "GET /user/packages",
+  "GET /user/packages/{package_type}/{package_name}/versions",
+  "GET /user/public_emails",
+  "GET /user/repos",
+  "GET /user/repository_invitations",
+  "GET /user/social_accounts",
+  "GET /user/ssh_signing_keys",
+  "GET /user/starred",
+  "GET /user/subscriptions",
+  "GET /user/teams",
+  "GET /users",
+  "GET /users/{username}/attestations/{subject_digest}",
+  "GET /users/{username}/events",
+  "GET /users/{username}/events/orgs/{org}",
+  "GET /users/{username}/events/public",
+  "GET /users/{username}/followers",
+  "GET /users/{username}/following",
+  "GET /users/{username}/gists",
+  "GET /users/{username}/gpg_keys",
+  "GET /users/{username}/keys",
+  "GET /users/{username}/orgs",
+  "GET /users/{username}/packages",
+  "GET /users/{username}/projects",
+  "GET /users/{username}/projectsV2",
+  "GET /users/{username}/projectsV2/{project_number}/fields",
+  "GET /users/{username}/projectsV2/{project_number}/items",
+  "GET /users/{username}/received_events",
+  "GET /users/{username}/received_events/public",
+  "GET /users/{username}/repos",
+  "GET /users/{username}/social_accounts",
+  "GET /users/{username}/ssh_signing_keys",
+  "GET /users/{username}/starred",
+  "GET /users/{username}/subscriptions"
+]));
+
+// pkg/dist-src/paginating-endpoints.js
+function isPaginatingEndpoint(arg) {
+  if (typeof arg === "string") {
+    return paginatingEndpoints.includes(arg);
+  } else {
+    return false;
+  }
+}
+
+// pkg/dist-src/index.js
+function paginateRest(octokit) {
+  return {
+    paginate: Object.assign(paginate.bind(null, octokit), {
+      iterator: iterator.bind(null, octokit)
+    })
+  };
+}
+paginateRest.VERSION = plugin_paginate_rest_dist_bundle_VERSION;
+
+
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/utils.js
+
+
+// octokit + plugins
+
+
+
+const context = new Context();
+const baseUrl = getApiBaseUrl();
+const defaults = {
+    baseUrl,
+    request: {
+        agent: getProxyAgent(baseUrl),
+        fetch: getProxyFetch(baseUrl)
+    }
+};
+const GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
+
+/**
+ * Convience function to correctly format Octokit Options to pass into the constructor.
+ *
+ * @param     token    the repo PAT or GITHUB_TOKEN
+ * @param     options  other options to set
+ */
+function getOctokitOptions(token, options) {
+    const opts = Object.assign({}, options || {}); // Shallow clone - don't mutate the object provided by the caller
+    // Auth
+    const auth = Utils.getAuthString(token, opts);
+    if (auth) {
+        opts.auth = auth;
+    }
+    // Orchestration ID
+    const userAgent = Utils.getUserAgentWithOrchestrationId(opts.userAgent);
+    if (userAgent) {
+        opts.userAgent = userAgent;
+    }
+    return opts;
+}
+//# sourceMappingURL=utils.js.map
+
 /***/ })
 
 /******/ });
@@ -6637,8 +12844,85 @@ __nccwpck_require__.d(__webpack_exports__, {
   dv: () => (/* reexport */ trimmer)
 });
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./src/base/failure.ts
+const UNCHANGED = 'Nothing was changed.';
+const FREE_SPACE = 'Free some disk space and run again.';
+/** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
+class Failure extends Error {
+    state;
+    constructor(message, state = UNCHANGED) {
+        super(message);
+        this.state = state;
+    }
+    get changedSomething() {
+        return this.state !== UNCHANGED;
+    }
+}
+/** A mistake in what the user wrote: an input, a flag or a conf file. */
+class BadInput extends Failure {
+}
+/** Runs a parser, and puts the place that it was reading in front of its complaint. */
+function withErrorContext(place, parse) {
+    try {
+        return parse();
+    }
+    catch (error) {
+        throw error instanceof BadInput ? new BadInput(`${place}: ${error.message}`) : error;
+    }
+}
+function property(value, name) {
+    return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
+}
+function errorCode(error) {
+    return property(error, 'code');
+}
+function messageOf(error) {
+    const message = property(error, 'message');
+    return typeof message === 'string' ? message : String(error);
+}
+/** The whole story of an error, for the user. */
+function explain(error) {
+    if (error instanceof Failure)
+        return `${error.message} ${error.state}`.trim();
+    // An error that nobody foresaw may have come before or after a change, but changes are all or nothing.
+    const wayOut = ['ENOSPC', 'EDQUOT'].includes(String(errorCode(error))) ? ` ${FREE_SPACE}` : '';
+    return `${messageOf(error)}.${wayOut} No branch was left half changed.`;
+}
+
+;// CONCATENATED MODULE: ./src/base/limits.ts
+/** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
+const LIMITS = {
+    policyBytes: 64 * 1024,
+    tiers: 64,
+    commits: 500_000,
+    nameLength: 200,
+    durationYears: 1000,
+    matrixJobs: 256,
+    manifestBytes: 256 * 2 ** 20,
+    linkBytes: 64 * 1024,
+};
+
+// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
+var mod = __nccwpck_require__(1916);
+;// CONCATENATED MODULE: ./src/base/near-miss.ts
+
+const letters = (word) => Array.from(word).sort().join('');
+/** The known word that `word` is one slip away from: a letter added, lost or wrong, or two swapped. */
+function slipOf(word, known) {
+    return known.find((candidate) => {
+        const edits = (0,mod/* distance */.Io)(word, candidate);
+        return edits === 1 || (edits === 2 && letters(word) === letters(candidate));
+    });
+}
+/** As `slipOf`, and also two edits away from a longer word. */
+function nearMissOf(word, known) {
+    return slipOf(word, known) ?? known.find((other) => other.length > 4 && (0,mod/* distance */.Io)(word, other) === 2);
+}
+function didYouMean(word, known) {
+    const meant = nearMissOf(word, known);
+    return meant === undefined ? '' : ` Did you mean "${meant}"?`;
+}
+
 ;// CONCATENATED MODULE: ./src/base/words.ts
 function figure(amount) {
     return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -6691,6 +12975,2780 @@ function escapeWord(text) {
 }
 function unescapeWord(word) {
     return word.replace(/%([0-9a-f]{2})/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
+}
+function shellWord(text) {
+    return `'${text.replaceAll("'", String.raw `'\''`)}'`;
+}
+
+;// CONCATENATED MODULE: ./src/policy/names.ts
+
+
+
+
+// Git's own rules for ref names, names that it would read as an option or as another ref, and garbled text.
+const UNSAFE_NAME = /^$|^[-+/]|^(@|HEAD)$|^refs\/|[\p{Cc}\p{Cf}\ufffd\s~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u;
+function checkRefName(name, kind) {
+    if (name.length > LIMITS.nameLength || UNSAFE_NAME.test(name)) {
+        throw new BadInput(`${quote(name)} cannot be a ${kind} name. Use letters, digits, "-", "_" and "/", and start with a letter or digit.`);
+    }
+    return name;
+}
+function parseChoice(text, choices) {
+    const word = text.toLowerCase();
+    const choice = choices.find((candidate) => candidate === word);
+    if (choice === undefined) {
+        throw new BadInput(`${quote(text)} is not one of ${choices.join(', ')}.${didYouMean(word, choices)}`);
+    }
+    return choice;
+}
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __nccwpck_require__(1421);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __nccwpck_require__(7075);
+;// CONCATENATED MODULE: external "node:stream/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
+// EXTERNAL MODULE: external "string_decoder"
+var external_string_decoder_ = __nccwpck_require__(3193);
+// EXTERNAL MODULE: external "os"
+var external_os_ = __nccwpck_require__(857);
+// EXTERNAL MODULE: external "events"
+var external_events_ = __nccwpck_require__(4434);
+;// CONCATENATED MODULE: external "child_process"
+const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
+;// CONCATENATED MODULE: external "path"
+const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+// EXTERNAL MODULE: external "assert"
+var external_assert_ = __nccwpck_require__(2613);
+// EXTERNAL MODULE: external "fs"
+var external_fs_ = __nccwpck_require__(9896);
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
+var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
+// export const {open} = 'fs'
+const IS_WINDOWS = process.platform === 'win32';
+/**
+ * Custom implementation of readlink to ensure Windows junctions
+ * maintain trailing backslash for backward compatibility with Node.js < 24
+ *
+ * In Node.js 20, Windows junctions (directory symlinks) always returned paths
+ * with trailing backslashes. Node.js 24 removed this behavior, which breaks
+ * code that relied on this format for path operations.
+ *
+ * This implementation restores the Node 20 behavior by adding a trailing
+ * backslash to all junction results on Windows.
+ */
+function readlink(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        const result = yield fs.promises.readlink(fsPath);
+        // On Windows, restore Node 20 behavior: add trailing backslash to all results
+        // since junctions on Windows are always directory links
+        if (IS_WINDOWS && !result.endsWith('\\')) {
+            return `${result}\\`;
+        }
+        return result;
+    });
+}
+// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
+const UV_FS_O_EXLOCK = 0x10000000;
+const READONLY = external_fs_.constants.O_RDONLY;
+function exists(fsPath) {
+    return __awaiter(this, void 0, void 0, function* () {
+        try {
+            yield stat(fsPath);
+        }
+        catch (err) {
+            if (err.code === 'ENOENT') {
+                return false;
+            }
+            throw err;
+        }
+        return true;
+    });
+}
+function isDirectory(fsPath_1) {
+    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
+        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
+        return stats.isDirectory();
+    });
+}
+/**
+ * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
+ * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
+ */
+function isRooted(p) {
+    p = normalizeSeparators(p);
+    if (!p) {
+        throw new Error('isRooted() parameter "p" cannot be empty');
+    }
+    if (IS_WINDOWS) {
+        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
+        ); // e.g. C: or C:\hello
+    }
+    return p.startsWith('/');
+}
+/**
+ * Best effort attempt to determine whether a file exists and is executable.
+ * @param filePath    file path to check
+ * @param extensions  additional file extensions to try
+ * @return if file exists and is executable, returns the file path. otherwise empty string.
+ */
+function tryGetExecutablePath(filePath, extensions) {
+    return __awaiter(this, void 0, void 0, function* () {
+        let stats = undefined;
+        try {
+            // test file exists
+            stats = yield stat(filePath);
+        }
+        catch (err) {
+            if (err.code !== 'ENOENT') {
+                // eslint-disable-next-line no-console
+                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+            }
+        }
+        if (stats && stats.isFile()) {
+            if (IS_WINDOWS) {
+                // on Windows, test for valid extension
+                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
+                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
+                    return filePath;
+                }
+            }
+            else {
+                if (isUnixExecutable(stats)) {
+                    return filePath;
+                }
+            }
+        }
+        // try each extension
+        const originalFilePath = filePath;
+        for (const extension of extensions) {
+            filePath = originalFilePath + extension;
+            stats = undefined;
+            try {
+                stats = yield stat(filePath);
+            }
+            catch (err) {
+                if (err.code !== 'ENOENT') {
+                    // eslint-disable-next-line no-console
+                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
+                }
+            }
+            if (stats && stats.isFile()) {
+                if (IS_WINDOWS) {
+                    // preserve the case of the actual file (since an extension was appended)
+                    try {
+                        const directory = external_path_namespaceObject.dirname(filePath);
+                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
+                        for (const actualName of yield readdir(directory)) {
+                            if (upperName === actualName.toUpperCase()) {
+                                filePath = external_path_namespaceObject.join(directory, actualName);
+                                break;
+                            }
+                        }
+                    }
+                    catch (err) {
+                        // eslint-disable-next-line no-console
+                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
+                    }
+                    return filePath;
+                }
+                else {
+                    if (isUnixExecutable(stats)) {
+                        return filePath;
+                    }
+                }
+            }
+        }
+        return '';
+    });
+}
+function normalizeSeparators(p) {
+    p = p || '';
+    if (IS_WINDOWS) {
+        // convert slashes on Windows
+        p = p.replace(/\//g, '\\');
+        // remove redundant slashes
+        return p.replace(/\\\\+/g, '\\');
+    }
+    // remove redundant slashes
+    return p.replace(/\/\/+/g, '/');
+}
+// on Mac/Linux, test the execute bit
+//     R   W  X  R  W X R W X
+//   256 128 64 32 16 8 4 2 1
+function isUnixExecutable(stats) {
+    return ((stats.mode & 1) > 0 ||
+        ((stats.mode & 8) > 0 &&
+            process.getgid !== undefined &&
+            stats.gid === process.getgid()) ||
+        ((stats.mode & 64) > 0 &&
+            process.getuid !== undefined &&
+            stats.uid === process.getuid()));
+}
+// Get the path of cmd.exe in windows
+function getCmdPath() {
+    var _a;
+    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
+}
+//# sourceMappingURL=io-util.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
+var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+/**
+ * Copies a file or folder.
+ * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See CopyOptions.
+ */
+function cp(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
+        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
+        // Dest is an existing file, but not forcing
+        if (destStat && destStat.isFile() && !force) {
+            return;
+        }
+        // If dest is an existing directory, should copy inside.
+        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
+            ? path.join(dest, path.basename(source))
+            : dest;
+        if (!(yield ioUtil.exists(source))) {
+            throw new Error(`no such file or directory: ${source}`);
+        }
+        const sourceStat = yield ioUtil.stat(source);
+        if (sourceStat.isDirectory()) {
+            if (!recursive) {
+                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
+            }
+            else {
+                yield cpDirRecursive(source, newDest, 0, force);
+            }
+        }
+        else {
+            if (path.relative(source, newDest) === '') {
+                // a file cannot be copied to itself
+                throw new Error(`'${newDest}' and '${source}' are the same file`);
+            }
+            yield io_copyFile(source, newDest, force);
+        }
+    });
+}
+/**
+ * Moves a path.
+ *
+ * @param     source    source path
+ * @param     dest      destination path
+ * @param     options   optional. See MoveOptions.
+ */
+function mv(source_1, dest_1) {
+    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
+        if (yield ioUtil.exists(dest)) {
+            let destExists = true;
+            if (yield ioUtil.isDirectory(dest)) {
+                // If dest is directory copy src into dest
+                dest = path.join(dest, path.basename(source));
+                destExists = yield ioUtil.exists(dest);
+            }
+            if (destExists) {
+                if (options.force == null || options.force) {
+                    yield rmRF(dest);
+                }
+                else {
+                    throw new Error('Destination already exists');
+                }
+            }
+        }
+        yield mkdirP(path.dirname(dest));
+        yield ioUtil.rename(source, dest);
+    });
+}
+/**
+ * Remove a path recursively with force
+ *
+ * @param inputPath path to remove
+ */
+function rmRF(inputPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (ioUtil.IS_WINDOWS) {
+            // Check for invalid characters
+            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
+            if (/[*"<>|]/.test(inputPath)) {
+                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
+            }
+        }
+        try {
+            // note if path does not exist, error is silent
+            yield ioUtil.rm(inputPath, {
+                force: true,
+                maxRetries: 3,
+                recursive: true,
+                retryDelay: 300
+            });
+        }
+        catch (err) {
+            throw new Error(`File was unable to be removed ${err}`);
+        }
+    });
+}
+/**
+ * Make a directory.  Creates the full path with folders in between
+ * Will throw if it fails
+ *
+ * @param   fsPath        path to create
+ * @returns Promise<void>
+ */
+function mkdirP(fsPath) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        ok(fsPath, 'a path argument must be provided');
+        yield ioUtil.mkdir(fsPath, { recursive: true });
+    });
+}
+/**
+ * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
+ * If you check and the tool does not exist, it will throw.
+ *
+ * @param     tool              name of the tool
+ * @param     check             whether to check if tool exists
+ * @returns   Promise<string>   path to tool
+ */
+function which(tool, check) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // recursive when check=true
+        if (check) {
+            const result = yield which(tool, false);
+            if (!result) {
+                if (IS_WINDOWS) {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
+                }
+                else {
+                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
+                }
+            }
+            return result;
+        }
+        const matches = yield findInPath(tool);
+        if (matches && matches.length > 0) {
+            return matches[0];
+        }
+        return '';
+    });
+}
+/**
+ * Returns a list of all occurrences of the given tool on the system path.
+ *
+ * @returns   Promise<string[]>  the paths of the tool
+ */
+function findInPath(tool) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if (!tool) {
+            throw new Error("parameter 'tool' is required");
+        }
+        // build the list of extensions to try
+        const extensions = [];
+        if (IS_WINDOWS && process.env['PATHEXT']) {
+            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
+                if (extension) {
+                    extensions.push(extension);
+                }
+            }
+        }
+        // if it's rooted, return it if exists. otherwise return empty.
+        if (isRooted(tool)) {
+            const filePath = yield tryGetExecutablePath(tool, extensions);
+            if (filePath) {
+                return [filePath];
+            }
+            return [];
+        }
+        // if any path separators, return empty
+        if (tool.includes(external_path_namespaceObject.sep)) {
+            return [];
+        }
+        // build the list of directories
+        //
+        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
+        // it feels like we should not do this. Checking the current directory seems like more of a use
+        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
+        // across platforms.
+        const directories = [];
+        if (process.env.PATH) {
+            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
+                if (p) {
+                    directories.push(p);
+                }
+            }
+        }
+        // find all matches
+        const matches = [];
+        for (const directory of directories) {
+            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
+            if (filePath) {
+                matches.push(filePath);
+            }
+        }
+        return matches;
+    });
+}
+function readCopyOptions(options) {
+    const force = options.force == null ? true : options.force;
+    const recursive = Boolean(options.recursive);
+    const copySourceDirectory = options.copySourceDirectory == null
+        ? true
+        : Boolean(options.copySourceDirectory);
+    return { force, recursive, copySourceDirectory };
+}
+function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        // Ensure there is not a run away recursive copy
+        if (currentDepth >= 255)
+            return;
+        currentDepth++;
+        yield mkdirP(destDir);
+        const files = yield ioUtil.readdir(sourceDir);
+        for (const fileName of files) {
+            const srcFile = `${sourceDir}/${fileName}`;
+            const destFile = `${destDir}/${fileName}`;
+            const srcFileStat = yield ioUtil.lstat(srcFile);
+            if (srcFileStat.isDirectory()) {
+                // Recurse
+                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
+            }
+            else {
+                yield io_copyFile(srcFile, destFile, force);
+            }
+        }
+        // Change the mode for the newly created directory
+        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
+    });
+}
+// Buffered file copy
+function io_copyFile(srcFile, destFile, force) {
+    return io_awaiter(this, void 0, void 0, function* () {
+        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
+            // unlink/re-link it
+            try {
+                yield ioUtil.lstat(destFile);
+                yield ioUtil.unlink(destFile);
+            }
+            catch (e) {
+                // Try to override file permission
+                if (e.code === 'EPERM') {
+                    yield ioUtil.chmod(destFile, '0666');
+                    yield ioUtil.unlink(destFile);
+                }
+                // other errors = it doesn't exist, no work to do
+            }
+            // Copy over symlink
+            const symlinkFull = yield ioUtil.readlink(srcFile);
+            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
+        }
+        else if (!(yield ioUtil.exists(destFile)) || force) {
+            yield ioUtil.copyFile(srcFile, destFile);
+        }
+    });
+}
+//# sourceMappingURL=io.js.map
+;// CONCATENATED MODULE: external "timers"
+const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
+var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+
+
+
+
+
+/* eslint-disable @typescript-eslint/unbound-method */
+const toolrunner_IS_WINDOWS = process.platform === 'win32';
+/*
+ * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
+ */
+class ToolRunner extends external_events_.EventEmitter {
+    constructor(toolPath, args, options) {
+        super();
+        if (!toolPath) {
+            throw new Error("Parameter 'toolPath' cannot be null or empty.");
+        }
+        this.toolPath = toolPath;
+        this.args = args || [];
+        this.options = options || {};
+    }
+    _debug(message) {
+        if (this.options.listeners && this.options.listeners.debug) {
+            this.options.listeners.debug(message);
+        }
+    }
+    _getCommandString(options, noPrefix) {
+        const toolPath = this._getSpawnFileName();
+        const args = this._getSpawnArgs(options);
+        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
+        if (toolrunner_IS_WINDOWS) {
+            // Windows + cmd file
+            if (this._isCmdFile()) {
+                cmd += toolPath;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows + verbatim
+            else if (options.windowsVerbatimArguments) {
+                cmd += `"${toolPath}"`;
+                for (const a of args) {
+                    cmd += ` ${a}`;
+                }
+            }
+            // Windows (regular)
+            else {
+                cmd += this._windowsQuoteCmdArg(toolPath);
+                for (const a of args) {
+                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
+                }
+            }
+        }
+        else {
+            // OSX/Linux - this can likely be improved with some form of quoting.
+            // creating processes on Unix is fundamentally different than Windows.
+            // on Unix, execvp() takes an arg array.
+            cmd += toolPath;
+            for (const a of args) {
+                cmd += ` ${a}`;
+            }
+        }
+        return cmd;
+    }
+    _processLineBuffer(data, strBuffer, onLine) {
+        try {
+            let s = strBuffer + data.toString();
+            let n = s.indexOf(external_os_.EOL);
+            while (n > -1) {
+                const line = s.substring(0, n);
+                onLine(line);
+                // the rest of the string ...
+                s = s.substring(n + external_os_.EOL.length);
+                n = s.indexOf(external_os_.EOL);
+            }
+            return s;
+        }
+        catch (err) {
+            // streaming lines to console is best effort.  Don't fail a build.
+            this._debug(`error processing line. Failed with error ${err}`);
+            return '';
+        }
+    }
+    _getSpawnFileName() {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                return process.env['COMSPEC'] || 'cmd.exe';
+            }
+        }
+        return this.toolPath;
+    }
+    _getSpawnArgs(options) {
+        if (toolrunner_IS_WINDOWS) {
+            if (this._isCmdFile()) {
+                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
+                for (const a of this.args) {
+                    argline += ' ';
+                    argline += options.windowsVerbatimArguments
+                        ? a
+                        : this._windowsQuoteCmdArg(a);
+                }
+                argline += '"';
+                return [argline];
+            }
+        }
+        return this.args;
+    }
+    _endsWith(str, end) {
+        return str.endsWith(end);
+    }
+    _isCmdFile() {
+        const upperToolPath = this.toolPath.toUpperCase();
+        return (this._endsWith(upperToolPath, '.CMD') ||
+            this._endsWith(upperToolPath, '.BAT'));
+    }
+    _windowsQuoteCmdArg(arg) {
+        // for .exe, apply the normal quoting rules that libuv applies
+        if (!this._isCmdFile()) {
+            return this._uvQuoteCmdArg(arg);
+        }
+        // otherwise apply quoting rules specific to the cmd.exe command line parser.
+        // the libuv rules are generic and are not designed specifically for cmd.exe
+        // command line parser.
+        //
+        // for a detailed description of the cmd.exe command line parser, refer to
+        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
+        // need quotes for empty arg
+        if (!arg) {
+            return '""';
+        }
+        // determine whether the arg needs to be quoted
+        const cmdSpecialChars = [
+            ' ',
+            '\t',
+            '&',
+            '(',
+            ')',
+            '[',
+            ']',
+            '{',
+            '}',
+            '^',
+            '=',
+            ';',
+            '!',
+            "'",
+            '+',
+            ',',
+            '`',
+            '~',
+            '|',
+            '<',
+            '>',
+            '"'
+        ];
+        let needsQuotes = false;
+        for (const char of arg) {
+            if (cmdSpecialChars.some(x => x === char)) {
+                needsQuotes = true;
+                break;
+            }
+        }
+        // short-circuit if quotes not needed
+        if (!needsQuotes) {
+            return arg;
+        }
+        // the following quoting rules are very similar to the rules that by libuv applies.
+        //
+        // 1) wrap the string in quotes
+        //
+        // 2) double-up quotes - i.e. " => ""
+        //
+        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
+        //    doesn't work well with a cmd.exe command line.
+        //
+        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
+        //    for example, the command line:
+        //          foo.exe "myarg:""my val"""
+        //    is parsed by a .NET console app into an arg array:
+        //          [ "myarg:\"my val\"" ]
+        //    which is the same end result when applying libuv quoting rules. although the actual
+        //    command line from libuv quoting rules would look like:
+        //          foo.exe "myarg:\"my val\""
+        //
+        // 3) double-up slashes that precede a quote,
+        //    e.g.  hello \world    => "hello \world"
+        //          hello\"world    => "hello\\""world"
+        //          hello\\"world   => "hello\\\\""world"
+        //          hello world\    => "hello world\\"
+        //
+        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
+        //    the reasons for including this as a .cmd quoting rule are:
+        //
+        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
+        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
+        //
+        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
+        //       haven't heard any complaints about that aspect.
+        //
+        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
+        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
+        // by using %%.
+        //
+        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
+        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
+        //
+        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
+        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
+        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
+        // to an external program.
+        //
+        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
+        // % can be escaped within a .cmd file.
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\'; // double the slash
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '"'; // double the quote
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _uvQuoteCmdArg(arg) {
+        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
+        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
+        // is used.
+        //
+        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
+        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
+        // pasting copyright notice from Node within this function:
+        //
+        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
+        //
+        //      Permission is hereby granted, free of charge, to any person obtaining a copy
+        //      of this software and associated documentation files (the "Software"), to
+        //      deal in the Software without restriction, including without limitation the
+        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
+        //      sell copies of the Software, and to permit persons to whom the Software is
+        //      furnished to do so, subject to the following conditions:
+        //
+        //      The above copyright notice and this permission notice shall be included in
+        //      all copies or substantial portions of the Software.
+        //
+        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
+        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
+        //      IN THE SOFTWARE.
+        if (!arg) {
+            // Need double quotation for empty argument
+            return '""';
+        }
+        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
+            // No quotation needed
+            return arg;
+        }
+        if (!arg.includes('"') && !arg.includes('\\')) {
+            // No embedded double quotes or backslashes, so I can just wrap
+            // quote marks around the whole thing.
+            return `"${arg}"`;
+        }
+        // Expected input/output:
+        //   input : hello"world
+        //   output: "hello\"world"
+        //   input : hello""world
+        //   output: "hello\"\"world"
+        //   input : hello\world
+        //   output: hello\world
+        //   input : hello\\world
+        //   output: hello\\world
+        //   input : hello\"world
+        //   output: "hello\\\"world"
+        //   input : hello\\"world
+        //   output: "hello\\\\\"world"
+        //   input : hello world\
+        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
+        //                             but it appears the comment is wrong, it should be "hello world\\"
+        let reverse = '"';
+        let quoteHit = true;
+        for (let i = arg.length; i > 0; i--) {
+            // walk the string in reverse
+            reverse += arg[i - 1];
+            if (quoteHit && arg[i - 1] === '\\') {
+                reverse += '\\';
+            }
+            else if (arg[i - 1] === '"') {
+                quoteHit = true;
+                reverse += '\\';
+            }
+            else {
+                quoteHit = false;
+            }
+        }
+        reverse += '"';
+        return reverse.split('').reverse().join('');
+    }
+    _cloneExecOptions(options) {
+        options = options || {};
+        const result = {
+            cwd: options.cwd || process.cwd(),
+            env: options.env || process.env,
+            silent: options.silent || false,
+            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
+            failOnStdErr: options.failOnStdErr || false,
+            ignoreReturnCode: options.ignoreReturnCode || false,
+            delay: options.delay || 10000
+        };
+        result.outStream = options.outStream || process.stdout;
+        result.errStream = options.errStream || process.stderr;
+        return result;
+    }
+    _getSpawnOptions(options, toolPath) {
+        options = options || {};
+        const result = {};
+        result.cwd = options.cwd;
+        result.env = options.env;
+        result['windowsVerbatimArguments'] =
+            options.windowsVerbatimArguments || this._isCmdFile();
+        if (options.windowsVerbatimArguments) {
+            result.argv0 = `"${toolPath}"`;
+        }
+        return result;
+    }
+    /**
+     * Exec a tool.
+     * Output will be streamed to the live console.
+     * Returns promise with return code
+     *
+     * @param     tool     path to tool to exec
+     * @param     options  optional exec options.  See ExecOptions
+     * @returns   number
+     */
+    exec() {
+        return toolrunner_awaiter(this, void 0, void 0, function* () {
+            // root the tool path if it is unrooted and contains relative pathing
+            if (!isRooted(this.toolPath) &&
+                (this.toolPath.includes('/') ||
+                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
+                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
+                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
+            }
+            // if the tool is only a file name, then resolve it from the PATH
+            // otherwise verify it exists (add extension on Windows if necessary)
+            this.toolPath = yield which(this.toolPath, true);
+            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
+                this._debug(`exec tool: ${this.toolPath}`);
+                this._debug('arguments:');
+                for (const arg of this.args) {
+                    this._debug(`   ${arg}`);
+                }
+                const optionsNonNull = this._cloneExecOptions(this.options);
+                if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
+                }
+                const state = new ExecState(optionsNonNull, this.toolPath);
+                state.on('debug', (message) => {
+                    this._debug(message);
+                });
+                if (this.options.cwd && !(yield exists(this.options.cwd))) {
+                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
+                }
+                const fileName = this._getSpawnFileName();
+                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
+                let stdbuffer = '';
+                if (cp.stdout) {
+                    cp.stdout.on('data', (data) => {
+                        if (this.options.listeners && this.options.listeners.stdout) {
+                            this.options.listeners.stdout(data);
+                        }
+                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
+                            optionsNonNull.outStream.write(data);
+                        }
+                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.stdline) {
+                                this.options.listeners.stdline(line);
+                            }
+                        });
+                    });
+                }
+                let errbuffer = '';
+                if (cp.stderr) {
+                    cp.stderr.on('data', (data) => {
+                        state.processStderr = true;
+                        if (this.options.listeners && this.options.listeners.stderr) {
+                            this.options.listeners.stderr(data);
+                        }
+                        if (!optionsNonNull.silent &&
+                            optionsNonNull.errStream &&
+                            optionsNonNull.outStream) {
+                            const s = optionsNonNull.failOnStdErr
+                                ? optionsNonNull.errStream
+                                : optionsNonNull.outStream;
+                            s.write(data);
+                        }
+                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
+                            if (this.options.listeners && this.options.listeners.errline) {
+                                this.options.listeners.errline(line);
+                            }
+                        });
+                    });
+                }
+                cp.on('error', (err) => {
+                    state.processError = err.message;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    state.CheckComplete();
+                });
+                cp.on('exit', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                cp.on('close', (code) => {
+                    state.processExitCode = code;
+                    state.processExited = true;
+                    state.processClosed = true;
+                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
+                    state.CheckComplete();
+                });
+                state.on('done', (error, exitCode) => {
+                    if (stdbuffer.length > 0) {
+                        this.emit('stdline', stdbuffer);
+                    }
+                    if (errbuffer.length > 0) {
+                        this.emit('errline', errbuffer);
+                    }
+                    cp.removeAllListeners();
+                    if (error) {
+                        reject(error);
+                    }
+                    else {
+                        resolve(exitCode);
+                    }
+                });
+                if (this.options.input) {
+                    if (!cp.stdin) {
+                        throw new Error('child process missing stdin');
+                    }
+                    cp.stdin.end(this.options.input);
+                }
+            }));
+        });
+    }
+}
+/**
+ * Convert an arg string to an array of args. Handles escaping
+ *
+ * @param    argString   string of arguments
+ * @returns  string[]    array of arguments
+ */
+function argStringToArray(argString) {
+    const args = [];
+    let inQuotes = false;
+    let escaped = false;
+    let arg = '';
+    function append(c) {
+        // we only escape double quotes.
+        if (escaped && c !== '"') {
+            arg += '\\';
+        }
+        arg += c;
+        escaped = false;
+    }
+    for (let i = 0; i < argString.length; i++) {
+        const c = argString.charAt(i);
+        if (c === '"') {
+            if (!escaped) {
+                inQuotes = !inQuotes;
+            }
+            else {
+                append(c);
+            }
+            continue;
+        }
+        if (c === '\\' && escaped) {
+            append(c);
+            continue;
+        }
+        if (c === '\\' && inQuotes) {
+            escaped = true;
+            continue;
+        }
+        if (c === ' ' && !inQuotes) {
+            if (arg.length > 0) {
+                args.push(arg);
+                arg = '';
+            }
+            continue;
+        }
+        append(c);
+    }
+    if (arg.length > 0) {
+        args.push(arg.trim());
+    }
+    return args;
+}
+class ExecState extends external_events_.EventEmitter {
+    constructor(options, toolPath) {
+        super();
+        this.processClosed = false; // tracks whether the process has exited and stdio is closed
+        this.processError = '';
+        this.processExitCode = 0;
+        this.processExited = false; // tracks whether the process has exited
+        this.processStderr = false; // tracks whether stderr was written to
+        this.delay = 10000; // 10 seconds
+        this.done = false;
+        this.timeout = null;
+        if (!toolPath) {
+            throw new Error('toolPath must not be empty');
+        }
+        this.options = options;
+        this.toolPath = toolPath;
+        if (options.delay) {
+            this.delay = options.delay;
+        }
+    }
+    CheckComplete() {
+        if (this.done) {
+            return;
+        }
+        if (this.processClosed) {
+            this._setResult();
+        }
+        else if (this.processExited) {
+            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
+        }
+    }
+    _debug(message) {
+        this.emit('debug', message);
+    }
+    _setResult() {
+        // determine whether there is an error
+        let error;
+        if (this.processExited) {
+            if (this.processError) {
+                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
+            }
+            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
+                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
+            }
+            else if (this.processStderr && this.options.failOnStdErr) {
+                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
+            }
+        }
+        // clear the timeout
+        if (this.timeout) {
+            clearTimeout(this.timeout);
+            this.timeout = null;
+        }
+        this.done = true;
+        this.emit('done', error, this.processExitCode);
+    }
+    static HandleTimeout(state) {
+        if (state.done) {
+            return;
+        }
+        if (!state.processClosed && state.processExited) {
+            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
+            state._debug(message);
+        }
+        state._setResult();
+    }
+}
+//# sourceMappingURL=toolrunner.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
+var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+/**
+ * Exec a command.
+ * Output will be streamed to the live console.
+ * Returns promise with return code
+ *
+ * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
+ * @param     args               optional arguments for tool. Escaping is handled by the lib.
+ * @param     options            optional exec options.  See ExecOptions
+ * @returns   Promise<number>    exit code
+ */
+function exec(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        const commandArgs = argStringToArray(commandLine);
+        if (commandArgs.length === 0) {
+            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
+        }
+        // Path to tool to execute should be first arg
+        const toolPath = commandArgs[0];
+        args = commandArgs.slice(1).concat(args || []);
+        const runner = new ToolRunner(toolPath, args, options);
+        return runner.exec();
+    });
+}
+/**
+ * Exec a command and get the output.
+ * Output will be streamed to the live console.
+ * Returns promise with the exit code and collected stdout and stderr
+ *
+ * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
+ * @param     args                  optional arguments for tool. Escaping is handled by the lib.
+ * @param     options               optional exec options.  See ExecOptions
+ * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
+ */
+function getExecOutput(commandLine, args, options) {
+    return exec_awaiter(this, void 0, void 0, function* () {
+        var _a, _b;
+        let stdout = '';
+        let stderr = '';
+        //Using string decoder covers the case where a mult-byte character is split
+        const stdoutDecoder = new StringDecoder('utf8');
+        const stderrDecoder = new StringDecoder('utf8');
+        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
+        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
+        const stdErrListener = (data) => {
+            stderr += stderrDecoder.write(data);
+            if (originalStdErrListener) {
+                originalStdErrListener(data);
+            }
+        };
+        const stdOutListener = (data) => {
+            stdout += stdoutDecoder.write(data);
+            if (originalStdoutListener) {
+                originalStdoutListener(data);
+            }
+        };
+        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
+        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
+        //flush any remaining characters
+        stdout += stdoutDecoder.end();
+        stderr += stderrDecoder.end();
+        return {
+            exitCode,
+            stdout,
+            stderr
+        };
+    });
+}
+//# sourceMappingURL=exec.js.map
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __nccwpck_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __nccwpck_require__(6760);
+;// CONCATENATED MODULE: ./src/git/executable.ts
+
+
+
+let found;
+/** @actions/exec would search on every call, and complain on stdout of each folder that it may not read. */
+function gitExecutable() {
+    const name = process.platform === 'win32' ? 'git.exe' : 'git';
+    found ??= (process.env.PATH ?? '')
+        .split(external_node_path_.delimiter)
+        .filter(Boolean)
+        .map((folder) => (0,external_node_path_.resolve)(folder, name))
+        .find(isExecutable);
+    if (found === undefined) {
+        throw new Failure('git was not found. Install git 2.39 or later, and put it on the PATH.');
+    }
+    return found;
+}
+function isExecutable(path) {
+    try {
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
+        return (0,external_node_fs_.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/run.ts
+
+
+
+
+
+
+
+const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
+const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
+const STDERR_KEPT = 256 * 1024;
+const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
+const running = new Set();
+class GitFailure extends Failure {
+    constructor(command, { status, stderr }) {
+        const wayOut = DISK_FULL.test(stderr) ? ` ${FREE_SPACE}` : '';
+        super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
+    }
+}
+/** The end of a sentence that passes on what git or the remote printed, on one line. */
+function inGitsWords(stderr) {
+    const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
+    const telling = lines.filter((line) => !/^(remote:( error:)?)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
+    return telling.length > 0 ? ` (${shorten(telling.join(' | '), 1500)}).` : '.';
+}
+function stopRunningGit() {
+    for (const child of running)
+        child.kill();
+}
+/** Runs git in one place, with one environment. Config travels in the environment, never in arguments. */
+class Git {
+    cwd;
+    env;
+    config;
+    constructor(cwd, env, config = []) {
+        this.cwd = cwd;
+        this.env = env;
+        this.config = config;
+    }
+    with({ cwd = this.cwd, env = {}, config = [] }) {
+        return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
+    }
+    withOnly(config) {
+        return new Git(this.cwd, this.env, config);
+    }
+    without(...variables) {
+        const env = Object.entries(this.env).filter(([name]) => !variables.includes(name));
+        return new Git(this.cwd, Object.fromEntries(env), this.config);
+    }
+    async run(args, options) {
+        const result = await this.attempt(args, options);
+        if (result.status !== 0)
+            throw new GitFailure(args[0] ?? '', result);
+        return result.stdout;
+    }
+    async lines(args, options) {
+        return (await this.run(args, options)).toString().split('\n').filter(Boolean);
+    }
+    async attempt(args, options) {
+        return needsOwnProcess(options) ? this.runWithSpawn(args, options) : this.runWithExec(args);
+    }
+    environment() {
+        const env = { ...this.env };
+        if (this.config.length > 0)
+            env.GIT_CONFIG_COUNT = String(this.config.length);
+        this.config.forEach(([key, value], index) => {
+            env[`GIT_CONFIG_KEY_${index}`] = key;
+            env[`GIT_CONFIG_VALUE_${index}`] = value;
+        });
+        return env;
+    }
+    async runWithExec(args) {
+        const stdout = [];
+        const stderr = [];
+        const status = await exec(`"${gitExecutable()}"`, [...args], {
+            cwd: this.cwd,
+            env: this.environment(),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
+        });
+        return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
+    }
+    runWithSpawn(args, options) {
+        const { input = '', onOutput, pace, onStderr, silenceLimit, uninterruptible = false } = options;
+        const child = (0,external_node_child_process_.spawn)(gitExecutable(), args, {
+            cwd: this.cwd,
+            env: this.environment(),
+            detached: uninterruptible,
+            windowsHide: true,
+        });
+        if (!uninterruptible)
+            running.add(child);
+        const stdout = [];
+        let stderr = '';
+        let ownError;
+        const stop = (error) => {
+            if (error !== undefined)
+                ownError ??= error;
+            child.kill('SIGKILL');
+            closePipes();
+        };
+        const closePipes = () => {
+            for (const pipe of [child.stdin, child.stdout, child.stderr])
+                pipe.destroy();
+        };
+        const onSilence = () => {
+            stderr += `\n${SILENCE_MESSAGE}`;
+            stop();
+        };
+        const watchdog = silenceLimit === undefined ? undefined : setTimeout(onSilence, silenceLimit * 1000);
+        child.stdout.on('data', (chunk) => {
+            watchdog?.refresh();
+            try {
+                if (onOutput)
+                    onOutput(chunk);
+                else
+                    stdout.push(chunk);
+                const wait = pace?.();
+                if (wait)
+                    child.stdout.pause();
+                wait?.then(() => child.stdout.resume(), stop);
+            }
+            catch (error) {
+                stop(error);
+            }
+        });
+        child.stderr.setEncoding('utf8').on('data', (text) => {
+            watchdog?.refresh();
+            stderr = (stderr + text).slice(-STDERR_KEPT);
+            onStderr?.(text);
+        });
+        const source = typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input;
+        (0,promises_namespaceObject.pipeline)(external_node_stream_.Readable.from(source, { objectMode: false }), child.stdin).catch((error) => {
+            // A closed pipe only means that git has ended; its exit status tells why.
+            if (!/^(EPIPE|EOF|ECONNRESET|ERR_STREAM_)/.test(String(errorCode(error))))
+                stop(error);
+        });
+        return new Promise((resolve, reject) => {
+            child.on('error', (error) => (ownError ??= error));
+            // A killed git may leave a helper behind that holds the pipes open.
+            child.on('exit', (status) => {
+                if (status === null)
+                    closePipes();
+            });
+            child.on('close', (status) => {
+                clearTimeout(watchdog);
+                running.delete(child);
+                if (ownError)
+                    reject(ownError);
+                else
+                    resolve({ status, stdout: Buffer.concat(stdout), stderr });
+            });
+        });
+    }
+}
+/**
+ * Plain calls go through @actions/exec. Every option needs a child process of our own: that package cannot stream
+ * stdin or stop a child, and it crashes when a child exits before it has read its input.
+ */
+function needsOwnProcess(options) {
+    return options !== undefined;
+}
+function asLines(items) {
+    return items.length > 0 ? `${items.join('\n')}\n` : '';
+}
+/** Joins small pieces, as a write for each would cost more than git takes to read it. */
+function* batched(pieces) {
+    let batch = [];
+    let size = 0;
+    for (const piece of pieces) {
+        const bytes = typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
+        batch.push(bytes);
+        size += bytes.length;
+        if (size < 64 * 1024)
+            continue;
+        yield Buffer.concat(batch);
+        [batch, size] = [[], 0];
+    }
+    yield Buffer.concat(batch);
+}
+
+;// CONCATENATED MODULE: ./src/git/trees.ts
+
+
+
+const MODE = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' };
+/** Where a tree's path lies below a folder on disk. */
+function diskPath(folder, path) {
+    return Buffer.from(`${rawPath(folder)}/${path}`, 'latin1');
+}
+function readablePath(path) {
+    return Buffer.from(path, 'latin1').toString();
+}
+function quotePath(path) {
+    return quote(readablePath(path));
+}
+/** "a, b and 7 more" */
+function listPaths(files, most) {
+    return listOf(files.map(({ path }) => readablePath(path)), most);
+}
+function rawPath(text) {
+    return Buffer.from(text).toString('latin1');
+}
+/** "a/b/c" gives "a", "a/b" and "a/b/c". */
+function pathAndFolders(path) {
+    return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
+}
+function byPath(a, b) {
+    return a.path < b.path ? -1 : 1;
+}
+function isRegularFile({ mode }) {
+    return mode.startsWith('100');
+}
+/** The entries at a tree's top level, or with `recursive`, all its files. */
+async function listTree(git, tree, { recursive = false } = {}) {
+    const output = await git.run(['ls-tree', '-z', ...(recursive ? ['-r'] : []), tree]);
+    const records = output.toString('latin1').split('\0').slice(0, -1);
+    return records.map((record) => {
+        const tab = record.indexOf('\t');
+        const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
+        return { mode, id, path: record.slice(tab + 1) };
+    });
+}
+/** Builds a tree from files whose content need not be here. */
+async function writeTree(scratch, entries) {
+    const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
+    const sorted = entries.toSorted(byPath);
+    let complaints = '';
+    await git.run(['update-index', '-z', '--index-info'], {
+        input: batched(sorted.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
+        onStderr: (text) => (complaints += text),
+    });
+    // Git only mentions the paths that it leaves out, and succeeds.
+    const refused = /Ignoring path (.*)/.exec(complaints)?.[1];
+    if (refused !== undefined) {
+        throw new Failure(`Git cannot store the path ${refused}. Rename or move that file.`);
+    }
+    return (await git.run(['write-tree', '--missing-ok'])).toString().trim();
+}
+/** Goes from the empty tree through each of `trees` in turn, and tells what changes on the way. No file is read. */
+async function walkTrees(scratch, trees, { onChange, onTree }) {
+    if (trees.length === 0)
+        return;
+    const blob = (mode = '', id) => (/^1[02]/.test(mode) ? id : undefined);
+    let current;
+    let unfinished = '';
+    const readLine = (line) => {
+        if (line.startsWith(':')) {
+            const tab = line.indexOf('\t');
+            const [oldMode, newMode, oldId, newId] = line.slice(1, tab).split(' ');
+            onChange({
+                path: unquotePath(line.slice(tab + 1)),
+                before: blob(oldMode, oldId),
+                after: blob(newMode, newId),
+            });
+        }
+        else {
+            if (current !== undefined)
+                onTree(current);
+            current = line.slice(line.indexOf(' ') + 1);
+        }
+    };
+    const pairs = trees.map((tree, index) => `${trees[index - 1] ?? scratch.idOf('tree')} ${tree}`);
+    const git = scratch.git.with({ config: [['core.quotePath', 'false']], env: { GIT_FLUSH: '0' } });
+    await git.run(['diff-tree', '--stdin', '-r', '--raw', '--no-renames', '--no-abbrev'], {
+        input: asLines(pairs),
+        onOutput: (chunk) => {
+            const lines = (unfinished + chunk.toString('latin1')).split('\n');
+            unfinished = lines.pop() ?? '';
+            lines.forEach(readLine);
+        },
+    });
+    if (current !== undefined)
+        onTree(current);
+}
+const ESCAPES = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
+function unquotePath(path) {
+    if (!path.startsWith('"'))
+        return path;
+    return path
+        .slice(1, -1)
+        .replace(/\\(\d{3}|.)/g, (_, code) => code.length > 1 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code));
+}
+
+;// CONCATENATED MODULE: ./src/base/collections.ts
+function chunks(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+function isDefined(value) {
+    return value !== undefined;
+}
+/** The item with the highest score; the last of them in a tie. */
+function maxBy(items, score) {
+    let best;
+    for (const item of items)
+        if (best === undefined || score(item) >= score(best))
+            best = item;
+    return best;
+}
+function getOrCreate(map, key, create) {
+    let value = map.get(key);
+    if (value === undefined)
+        map.set(key, (value = create()));
+    return value;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        getOrCreate(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** For a value that the code has already made sure of; a miss is a bug, not bad input. */
+function required(value, what) {
+    if (value === undefined)
+        throw new Error(`Internal error: ${what} is missing`);
+    return value;
+}
+function sumOf(items, amountOf) {
+    return items.reduce((sum, item) => sum + amountOf(item), 0);
+}
+
+;// CONCATENATED MODULE: ./src/git/snapshot-trailers.ts
+
+
+
+/** Not the rotator: trailers in a user's message must not count. */
+const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
+const BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
+const LONGEST_BLOCK = 256 * 1024;
+/** The end of a snapshot's message. It lets a rotation judge the backup without reading it. */
+function snapshotTrailers({ bytes = 0, stats, preserve = [] }) {
+    const lines = [`Snapshot-Bytes: ${bytes}`];
+    if (stats)
+        lines.push(`Snapshot-Files: ${stats.files}`);
+    for (const { path, size } of stats?.sizes ?? []) {
+        lines.push(`Snapshot-File: ${size} ${escapeWord(path)}`);
+    }
+    lines.push(...preserve.map((pattern) => `Snapshot-Preserve: ${escapeWord(rawPath(pattern))}`));
+    return `\n${asLines(lines)}`;
+}
+function readSnapshotTrailers(message) {
+    const [, bytes, files, list, patterns = ''] = BLOCK.exec(message.subarray(-LONGEST_BLOCK).toString('latin1')) ?? [];
+    if (bytes === undefined)
+        return {};
+    const sizes = [...(list ?? '').matchAll(/ (\d+) (\S+)\n/g)].map(([, size, path = '']) => ({
+        path: unescapeWord(path),
+        size: Number(size),
+    }));
+    const stats = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
+    const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) => readablePath(unescapeWord(word)));
+    return { bytes: Number(bytes), stats: files === undefined ? undefined : stats, preserve };
+}
+
+;// CONCATENATED MODULE: ./src/git/commit-format.ts
+
+
+/** Part of every written commit's id, and what makes its trailers count. It must never change. */
+const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';
+const TRAILER_BLOCK = /^Backup-Id: ([0-9a-f]{40}|[0-9a-f]{64})\n(?:Backup-Source: ([^\n]+)\n)?(?:Backup-Pin: ([^\n]+)\n)?(?:Folded-Backups: (\d+)\nFolded-Since: (\d{4}-\d\d-\d\dT[\d:]{8}Z)\n)?$/;
+const AUTHOR_DATE = /> *(\d+) ([+-]\d+)\s*$/;
+const LAST_SECOND_OF_9999 = 253_402_300_799;
+const NEWLINE = Buffer.from('\n');
+const BLANK_LINE = Buffer.from('\n\n');
+const SUBJECT_LENGTH = 200;
+function parseCommit(id, raw) {
+    const { headers, text, trailers } = takeApart(raw);
+    const author = headerValue(headers, 'author') ?? '';
+    return {
+        id,
+        tree: headerValue(headers, 'tree') ?? '',
+        parents: headers.filter((line) => line.startsWith('parent ')).map((line) => line.slice('parent '.length)),
+        author,
+        time: timeOf(author),
+        committed: timeOf(headerValue(headers, 'committer') ?? ''),
+        snapshot: author.startsWith(SNAPSHOT_AUTHOR) ? readSnapshotTrailers(text) : undefined,
+        subject: subjectOf(text, headerValue(headers, 'encoding')),
+        backupId: trailers?.backupId ?? id,
+        copiedFrom: trailers?.copiedFrom,
+        folded: trailers?.folded,
+        pin: trailers?.pin,
+    };
+}
+function timeOf(person) {
+    return Math.min(Number(AUTHOR_DATE.exec(person)?.[1] ?? 0), LAST_SECOND_OF_9999);
+}
+function originalMessage(raw) {
+    const { headers, text, trailers } = takeApart(raw);
+    const gap = trailers || text.length === 0 ? [] : [text.at(-1) === 0x0a ? NEWLINE : BLANK_LINE];
+    return { encoding: headerValue(headers, 'encoding'), parts: [text, ...gap] };
+}
+function trailerBlock({ backupId, copiedFrom, pin, folded }) {
+    let block = `Backup-Id: ${backupId}\n`;
+    if (copiedFrom !== undefined)
+        block += `Backup-Source: ${copiedFrom}\n`;
+    if (pin !== undefined)
+        block += `Backup-Pin: ${pin}\n`;
+    if (folded)
+        block += `Folded-Backups: ${folded.count}\nFolded-Since: ${isoTime(folded.since)}\n`;
+    return Buffer.from(block);
+}
+function rotatorDatedAs(author) {
+    const [, seconds = '0', zone = '+0000'] = AUTHOR_DATE.exec(author) ?? [];
+    return `${ROTATOR} ${seconds} ${zone}`;
+}
+function commitParts({ tree, parents, author, committer, encoding, message, }) {
+    let header = `tree ${tree}\n${parents.map((parent) => `parent ${parent}\n`).join('')}`;
+    header += `author ${author}\ncommitter ${committer}\n${encoding === undefined ? '' : `encoding ${encoding}\n`}\n`;
+    return [Buffer.from(header, 'latin1'), ...message];
+}
+function commitBytes(content) {
+    return Buffer.concat(commitParts(content));
+}
+/** `text` is the message without the rotator's trailers. */
+function takeApart(raw) {
+    const blankLine = raw.indexOf(BLANK_LINE);
+    const headerEnd = blankLine < 0 ? raw.length : blankLine;
+    const headers = raw.toString('latin1', 0, headerEnd).split('\n');
+    const text = raw.subarray(headerEnd + 2);
+    if (!headerValue(headers, 'committer')?.startsWith(`${ROTATOR} `))
+        return { headers, text };
+    const start = text.length > 0 ? Math.max(text.lastIndexOf('\nBackup-Id: '), -1) + 1 : 0;
+    const [, backupId, copiedFrom, pin, count, since] = TRAILER_BLOCK.exec(text.toString('utf8', start)) ?? [];
+    if (backupId === undefined)
+        return { headers, text };
+    const sinceTime = secondsOf(since ?? '');
+    const folded = Number.isNaN(sinceTime) ? undefined : { count: Number(count), since: sinceTime };
+    return { headers, text: text.subarray(0, start), trailers: { backupId, copiedFrom, pin, folded } };
+}
+function headerValue(headers, name) {
+    return headers.find((line) => line.startsWith(name) && line[name.length] === ' ')?.slice(name.length + 1);
+}
+function subjectOf(text, encoding) {
+    const start = decode(text.subarray(0, SUBJECT_LENGTH * 4), encoding).trimStart();
+    return shorten(start.split('\n', 1)[0]?.trimEnd() ?? '', SUBJECT_LENGTH);
+}
+function decode(bytes, encoding) {
+    try {
+        return encoding === undefined ? bytes.toString() : new TextDecoder(encoding).decode(bytes);
+    }
+    catch {
+        return bytes.toString();
+    }
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
+;// CONCATENATED MODULE: ./src/git/objects.ts
+
+
+
+
+const objects_NEWLINE = 0x0a;
+/** Hands each object, in the order asked, to a sink of its own. No object is ever held whole. */
+async function streamObjects(git, ids, open, pace) {
+    if (ids.length === 0)
+        return;
+    let headerText = '';
+    let sink;
+    let left = 0;
+    const onOutput = (chunk) => {
+        for (let at = 0; at < chunk.length;) {
+            if (!sink) {
+                const end = chunk.indexOf(objects_NEWLINE, at);
+                headerText += chunk.toString('latin1', at, end < 0 ? chunk.length : end);
+                if (end < 0)
+                    return;
+                const header = parseHeader(headerText);
+                [headerText, at, left, sink] = ['', end + 1, header.size, open(header)];
+            }
+            else if (left > 0) {
+                const piece = chunk.subarray(at, at + left);
+                sink.write(piece);
+                at += piece.length;
+                left -= piece.length;
+            }
+            else {
+                sink.end();
+                [sink, at] = [undefined, at + 1];
+            }
+        }
+    };
+    await git.run(['cat-file', '--batch', '--buffer'], { input: asLines(ids), onOutput, pace });
+}
+/** One blob, read no faster than it is taken. */
+function blobStream(git, id) {
+    const stream = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 20 });
+    const stopped = new AbortController();
+    stream.on('close', () => {
+        stopped.abort();
+    });
+    git
+        .run(['cat-file', 'blob', id], {
+        onOutput: (chunk) => {
+            stopped.signal.throwIfAborted();
+            stream.write(chunk);
+        },
+        pace: () => (stream.writableNeedDrain ? (0,external_node_events_.once)(stream, 'drain', { signal: stopped.signal }) : undefined),
+    })
+        .then(() => stream.end(), (error) => stream.destroy(error));
+    return stream;
+}
+function collecting(take) {
+    const pieces = [];
+    return {
+        write: (chunk) => pieces.push(chunk),
+        end: () => {
+            take(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+        },
+    };
+}
+async function readObjects(git, ids) {
+    const contents = new Map();
+    await streamObjects(git, [...new Set(ids)], ({ id }) => collecting((content) => contents.set(id, content)));
+    return contents;
+}
+async function objectHeaders(git, ids) {
+    if (ids.length === 0)
+        return [];
+    return (await git.lines(['cat-file', '--batch-check', '--buffer'], { input: asLines(ids) })).map(parseHeader);
+}
+/** The sizes of those of the objects that are here. */
+async function sizesOf(git, ids) {
+    if (ids.length === 0)
+        return new Map();
+    const args = ['cat-file', '--batch-check=%(objectsize)', '--buffer'];
+    const lines = await git.lines(args, { input: asLines(ids) });
+    return new Map(ids.map((id, index) => [id, Number(lines[index])]).filter(([, size]) => !Number.isNaN(size)));
+}
+/** The objects that `revisions` reach, and which of them have not been fetched. */
+async function listObjects(git, revisions) {
+    const args = ['rev-list', '--objects', '--no-object-names', '--missing=print', '--stdin'];
+    const lines = await git.lines(args, { input: asLines(revisions) });
+    return {
+        all: lines.map((line) => line.replace('?', '')),
+        absent: lines.filter((line) => line.startsWith('?')).map((line) => line.slice(1)),
+    };
+}
+function parseHeader(line) {
+    const [id = '', type = '', size] = line.split(' ');
+    if (size === undefined) {
+        throw new Failure(`The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`);
+    }
+    return { id, type, size: Number(size) };
+}
+
+;// CONCATENATED MODULE: ./src/git/graph.ts
+
+
+
+
+
+
+/** Adds the commits that `tips` reach to a graph. Ids of anything but a commit are passed over. */
+async function extendGraph(git, graph, tips, { tipsOnly = false } = {}) {
+    const unread = tips.filter((id) => !graph.has(id));
+    if (unread.length === 0)
+        return;
+    const extent = tipsOnly ? '--no-walk' : `--max-count=${LIMITS.commits + 1}`;
+    const ids = await git.lines(['rev-list', extent, '--stdin'], { input: asLines(unread) });
+    if (ids.length > LIMITS.commits) {
+        throw new Failure(`The repository has over ${count(LIMITS.commits, 'commit')}, which is the limit. ` +
+            'Move its oldest history to another repository, or start a new one.');
+    }
+    const fresh = ids.filter((id) => !graph.has(id));
+    await readCommits(git, fresh, (commit) => graph.set(commit.id, commit));
+}
+async function readCommits(git, ids, take) {
+    await streamObjects(git, ids, ({ id }) => collecting((raw) => {
+        take(parseCommit(id, raw));
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/rewrite/check.ts
+
+
+
+
+/** Reads the written commits back from git, and holds each against its original and its place in the plan. */
+async function checkWritten(git, branches) {
+    const expected = branches.flatMap(({ drafts }) => drafts);
+    const ids = expected.map(({ id }) => id);
+    let position = 0;
+    try {
+        await readCommits(git, ids, (commit) => {
+            const difference = differenceOf(commit, required(expected[position], 'a draft'));
+            if (difference !== undefined)
+                throw new Failure(`Its ${difference} is not the planned one.`);
+            position++;
+        });
+    }
+    catch (error) {
+        const draft = expected[position];
+        const branch = branches.find(({ drafts }) => draft && drafts.includes(draft))?.branch ?? '';
+        throw new Failure(`The commit for backup ${shortId(draft?.step.trailers.backupId ?? '')} on ${branch} ` +
+            `did not come out as planned (${messageOf(error)})`);
+    }
+}
+function differenceOf(commit, { step, parents }) {
+    if (commit.tree !== step.original.tree)
+        return 'tree';
+    if (commit.author !== step.original.author)
+        return 'author or date';
+    if (commit.backupId !== step.original.backupId)
+        return 'Backup-Id';
+    return commit.parents.join() === parents.join() ? undefined : 'parent';
+}
+
+;// CONCATENATED MODULE: ./src/history/commit.ts
+
+/** "9461b2c9ca of 2025-03-20 03:00" */
+function nameOf({ backupId, time }, { calendar }) {
+    return `${shortId(backupId)} of ${calendar.format(time)}`;
+}
+function isRewritten({ id, backupId }) {
+    return id !== backupId;
+}
+function backupIds(backups) {
+    const ids = new Set();
+    for (const backup of backups)
+        ids.add(backup.backupId);
+    return ids;
+}
+/** Tells whether a time lies in a stretch that one of these backups records as folded. */
+function foldedStretches(backups) {
+    const stretches = backups
+        .flatMap(({ folded, time }) => (folded ? [{ from: folded.since, to: time }] : []))
+        .sort((a, b) => a.from - b.from);
+    let furthest = -Infinity;
+    const reach = stretches.map(({ to }) => (furthest = Math.max(furthest, to)));
+    return (time) => {
+        let [begun, notBegun] = [0, stretches.length];
+        while (begun < notBegun) {
+            const middle = (begun + notBegun) >> 1;
+            if ((stretches[middle]?.from ?? Infinity) <= time)
+                begun = middle + 1;
+            else
+                notBegun = middle;
+        }
+        return time <= (reach[begun - 1] ?? -Infinity);
+    };
+}
+function isCopy(commit) {
+    return commit.copiedFrom !== undefined;
+}
+
+;// CONCATENATED MODULE: ./src/plan/rewrites.ts
+
+
+function originalsOf(rewrites) {
+    return rewrites.flatMap(({ steps }) => steps.map(({ original }) => original.id));
+}
+/** What must be written to give a branch its survivors, or undefined if it is as it should be. */
+function rewriteOf(plan, sourceRewrite) {
+    const { branch, tip, anchor } = plan;
+    if (sourceRewrite?.steps.some(({ original }) => original.id === anchor?.id)) {
+        // The commit that this branch is attached to gets a new id, so every commit above it does too.
+        const ontoRewrittenOn = sourceRewrite.branch;
+        return { branch, oldTip: tip, onto: anchor, ontoRewrittenOn, steps: survivorSteps(plan) };
+    }
+    if (staysAsCommitted(plan))
+        return undefined;
+    const steps = survivorSteps(plan);
+    const unchanged = countUnchanged(plan, steps);
+    const onto = steps[unchanged - 1]?.original ?? anchor;
+    if (unchanged === steps.length && onto?.id === tip)
+        return undefined;
+    return { branch, oldTip: tip, onto, steps: steps.slice(unchanged) };
+}
+/** Merges alone are no reason to rewrite a branch that people commit on. */
+function staysAsCommitted({ layout, verdicts, held, anchor }) {
+    const isAttached = anchor === undefined || held.backups.includes(anchor);
+    return (layout.kind === 'in-place' && isAttached && !held.hasDuplicates && verdicts.every(({ keep }) => keep));
+}
+/** How many of the first steps are on the branch already, just as they would be written. */
+function countUnchanged({ layout, held, anchor }, steps) {
+    const onBranch = new Set(held.backups);
+    const isUnchanged = ({ original, trailers }, position) => onBranch.has(original) &&
+        original.parents.join() === ((steps[position - 1]?.original ?? anchor)?.id ?? '') &&
+        trailers.folded?.count === original.folded?.count &&
+        (layout.kind === 'in-place' || isCopy(original));
+    const firstChanged = steps.findIndex((step, position) => !isUnchanged(step, position));
+    return firstChanged < 0 ? steps.length : firstChanged;
+}
+function survivorSteps({ backups, verdicts, layout }) {
+    const copiedFrom = layout.kind === 'fed' ? layout.from : undefined;
+    const steps = [];
+    let dropped = [];
+    backups.forEach((backup, position) => {
+        const { folded, backupId } = backup;
+        // Backups that came back between a survivor and its parent are in its count already.
+        if (folded && backup.parents[0] !== backups[position - 1]?.id) {
+            dropped = dropped.filter(({ time }) => time < folded.since);
+        }
+        if (required(verdicts[position], 'a verdict').keep) {
+            steps.push({
+                original: backup,
+                trailers: { backupId, copiedFrom, folded: dropped.reduce(addToFold, folded) },
+            });
+            dropped = [];
+        }
+        else {
+            dropped.push(backup);
+        }
+    });
+    return steps;
+}
+function addToFold(fold, backup) {
+    return {
+        count: (fold?.count ?? 0) + (backup.folded?.count ?? 0) + 1,
+        since: Math.min(fold?.since ?? Infinity, backup.folded?.since ?? Infinity, backup.time),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/rewrite/compose.ts
+
+
+
+
+async function composeBranches(scratch, rewrites) {
+    const contents = await readObjects(scratch.git, originalsOf(rewrites));
+    const composed = [];
+    for (const { branch, oldTip, onto, ontoRewrittenOn, steps } of rewrites) {
+        const rewritten = composed.find((other) => other.branch === ontoRewrittenOn)?.drafts;
+        let tip = rewritten ? rewritten.find(({ step }) => step.original.id === onto?.id)?.id : onto?.id;
+        const drafts = steps.map((step) => {
+            const { tree, author, id } = step.original;
+            const { encoding, parts } = originalMessage(required(contents.get(id), 'an original commit'));
+            const message = parts.concat(trailerBlock(step.trailers));
+            const parents = tip === undefined ? [] : [tip];
+            const draft = { id, step, tree, parents, author, committer: rotatorDatedAs(author), encoding, message };
+            draft.id = tip = scratch.idOf('commit', ...commitParts(draft));
+            return draft;
+        });
+        composed.push({ branch, oldTip, newTip: tip, drafts });
+    }
+    return composed;
+}
+
+;// CONCATENATED MODULE: ./src/rewrite/fast-import.ts
+
+
+const IMPORTABLE_AUTHOR = /^[^\0<>]* <[^\0<>]*> \d{1,18} [+-]\d{1,9}$/;
+const REF = 'refs/imported';
+async function writeByFastImport(scratch, branches) {
+    const drafts = branches.flatMap((branch) => branch.drafts);
+    const isImportable = ({ author }) => IMPORTABLE_AUTHOR.test(author);
+    // fast-import refuses malformed author lines, which old tools did write.
+    for (const draft of drafts)
+        if (!isImportable(draft))
+            scratch.writeObject('commit', commitBytes(draft));
+    const git = scratch.git.with({
+        config: [
+            ['fastimport.unpackLimit', '0'],
+            ['pack.compression', '1'],
+        ],
+    });
+    await git.run(['fast-import', '--quiet', '--force', '--done', '--date-format=raw-permissive'], {
+        input: batched(importStream(drafts.filter(isImportable))),
+    });
+}
+function* importStream(drafts) {
+    // Commits of this same import can only be named by mark.
+    const marks = new Map();
+    for (const [index, { id, tree, parents, author, committer, encoding, message }] of drafts.entries()) {
+        const size = message.reduce((sum, part) => sum + part.length, 0);
+        yield (`reset ${REF}\ncommit ${REF}\nmark :${index + 1}\nauthor ${author}\ncommitter ${committer}\n` +
+            `${encoding === undefined ? '' : `encoding ${encoding}\n`}data ${size}\n`);
+        yield* message;
+        // `merge` on an emptied branch gives a parent as `from` does, without loading that parent's tree.
+        const lineage = parents.map((parent) => `merge ${marks.get(parent) ?? parent}\n`).join('');
+        yield `\n${lineage}M 040000 ${tree} ""\n\n`;
+        marks.set(id, `:${index + 1}`);
+    }
+    yield `reset ${REF}\ndone\n`;
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+;// CONCATENATED MODULE: ./src/rewrite/sequence-editor.ts
+/** A script that answers `git rebase --interactive` with the plan. It holds ids only, never a user's text. */
+function sequenceEditorScript(todo) {
+    const lines = todo.map(({ command, id }) => `${command} ${id ?? '[new root]'}`);
+    return ['#!/bin/sh', `cat > "$1" <<'END_OF_TODO'`, ...lines, 'END_OF_TODO', ''].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/rewrite/rebase.ts
+
+
+
+
+
+
+const STAND_IN = 'stand-in <> 1000000000 +0000';
+// Git tidies the ends of names, some dates and zones, and any text that is not plain UTF-8.
+const TIDY = String.raw `[^\0- .,:;<>"\\']`;
+const PICKABLE_AUTHOR = new RegExp(String.raw `^${TIDY}([^\0<>]*${TIDY})? <(${TIDY}([^\0<>]*${TIDY})?)?> [1-3]\d{8,9} (?!-0000)[+-](0\d|1[0-3])[0-5]\d$`);
+const UNPICKABLE_TEXT = /^\s|\0|\p{Noncharacter_Code_Point}/u;
+const SETTINGS = Object.entries({
+    'commit.cleanup': 'verbatim',
+    'core.sparseCheckout': 'true',
+    'core.sparseCheckoutCone': 'false',
+    // Only a partial clone may have files in its index that it lacks.
+    'remote.nowhere.promisor': 'true',
+    // No file is written, so names that a disk would confuse do no harm.
+    'core.ignoreCase': 'false',
+    'core.protectNTFS': 'false',
+    'core.protectHFS': 'false',
+});
+/**
+ * Replays each survivor as a change against the survivor before it. Such a pick is a trivial merge:
+ * it reads no file and cannot conflict. `fixup` would be slow, and would give the result the oldest date.
+ */
+async function writeByRebase(scratch, branches) {
+    const add = (bytes) => scratch.writeObject('commit', bytes);
+    const start = add(commitBytes({
+        tree: scratch.idOf('tree'),
+        parents: [],
+        author: STAND_IN,
+        committer: STAND_IN,
+        message: [],
+    }));
+    const todos = branches.filter(({ drafts }) => drafts.length > 0).map(({ drafts }) => todoFor(drafts, add));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scratch.gitDir, 'info', 'sparse-checkout'), '!*\n');
+    const [name = '', email = ''] = ROTATOR.split(/ <|>/);
+    const identity = {
+        GIT_COMMITTER_NAME: name,
+        GIT_COMMITTER_EMAIL: email,
+        GIT_AUTHOR_NAME: name,
+        GIT_AUTHOR_EMAIL: email,
+    };
+    for (const todo of todos) {
+        // In one step: to a fetch that runs meanwhile, a folder with an empty HEAD is no repository.
+        (0,external_node_fs_.renameSync)(scratch.writeFile(`${start}\n`), (0,external_node_path_.join)(scratch.gitDir, 'HEAD'));
+        const editor = `sh ${shellWord(scratch.writeFile(sequenceEditorScript(todo)))}`;
+        const env = {
+            ...identity,
+            GIT_SEQUENCE_EDITOR: editor,
+            GIT_EDITOR: 'false',
+            GIT_INDEX_FILE: scratch.newPath(),
+        };
+        await scratch.git
+            .with({ env, config: SETTINGS })
+            .run(['rebase', '--interactive', '--quiet', '--empty=keep', '--committer-date-is-author-date', start]);
+    }
+}
+function todoFor(drafts, add) {
+    const todo = [{ command: 'reset', id: drafts[0]?.parents[0] }];
+    drafts.forEach((draft, index) => {
+        if (!survivesPick(draft)) {
+            todo.push({ command: 'reset', id: add(commitBytes(draft)) });
+            return;
+        }
+        // What gets picked is a stand-in, whose parent has the files of the survivor before it.
+        const previous = drafts[index - 1]?.step.original.id;
+        const parents = previous === undefined ? draft.parents : [previous];
+        todo.push({ command: 'pick', id: add(commitBytes({ ...draft, parents, committer: STAND_IN })) });
+    });
+    return todo;
+}
+/** Whether a pick writes this commit byte for byte. The others are written directly, and the rebase goes on from them. */
+function survivesPick({ author, encoding, message }) {
+    const texts = [Buffer.from(author, 'latin1'), Buffer.concat(message)];
+    return (encoding === undefined &&
+        PICKABLE_AUTHOR.test(author) &&
+        texts.every((text) => (0,external_node_buffer_.isUtf8)(text) && !UNPICKABLE_TEXT.test(text.toString())));
+}
+
+;// CONCATENATED MODULE: ./src/rewrite/engines.ts
+
+
+
+
+
+
+const ENGINES = { rebase: writeByRebase, 'fast-import': writeByFastImport };
+const ENGINE_CHOICES = ['auto', 'rebase', 'fast-import'];
+// A pick costs a few milliseconds, and more for each file in the tree. Past these, that would dominate a run.
+const MOST_PICKS = 64;
+const MOST_PICKED_FILES = 50_000;
+/** Writes and checks the new commits in the scratch repository. Every engine gives the same ids. */
+async function writeCommits(scratch, rewrites, choice) {
+    const branches = await composeBranches(scratch, rewrites);
+    const write = async (engine) => {
+        await ENGINES[engine](scratch, branches);
+        await checkWritten(scratch.git, branches);
+        return { engine, branches };
+    };
+    if (choice === 'fast-import' || (choice === 'auto' && (await isLarge(scratch, branches)))) {
+        return write('fast-import');
+    }
+    try {
+        return await write('rebase');
+    }
+    catch (error) {
+        if (!(error instanceof Failure))
+            throw error;
+        // A rebase goes through the index, which cannot hold every tree: an empty folder, say, or a path named .git.
+        if (choice === 'auto')
+            return write('fast-import');
+        throw new Failure(`${error.message} The rebase engine cannot replay every tree; try the engine fast-import.`);
+    }
+}
+async function isLarge(scratch, branches) {
+    const trees = branches.flatMap(({ drafts }) => drafts.map(({ tree }) => tree));
+    if (trees.length > MOST_PICKS)
+        return true;
+    let files = 0;
+    await walkTrees(scratch, trees.slice(-1), { onChange: () => files++, onTree: () => undefined });
+    return trees.length * files > MOST_PICKED_FILES;
+}
+
+;// CONCATENATED MODULE: ./src/time/duration.ts
+
+
+
+const UNITS = {
+    years: { seconds: 31_557_600, spelling: /^(y|yrs?|years?)$/ },
+    months: { seconds: 2_629_800, spelling: /^(mos?|mon|months?)$/ },
+    weeks: { seconds: 604_800, spelling: /^(w|wks?|weeks?)$/ },
+    days: { seconds: 86_400, spelling: /^(d|days?)$/ },
+    hours: { seconds: 3600, spelling: /^(h|hrs?|hours?)$/ },
+    minutes: { seconds: 60, spelling: /^(mins?|minutes?)$/ },
+    seconds: { seconds: 1, spelling: /^(s|secs?|seconds?)$/ },
+};
+const UNIT_NAMES = Object.keys(UNITS);
+const ISO_8601 = /^p(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?(?:t(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?)?$/;
+const AMOUNT_AND_UNIT = /(\d+) ?([a-z]+)(?:,? and |, ?| )?/gy;
+/** Reads "36 hours", "8w", "1 year 6 months", "P10D" or "forever". Zero is refused. */
+function parseDuration(text) {
+    const words = text.trim().toLowerCase().replace(/\s+/g, ' ');
+    if (words === 'forever')
+        return 'forever';
+    const span = parseIso(words) ?? parseWords(words);
+    if (!span) {
+        throw new BadInput(`${quote(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".`);
+    }
+    return checkSpan(span, text);
+}
+function checkSpan(span, text) {
+    const seconds = roughSeconds(span);
+    if (seconds === 0)
+        throw new BadInput(`${quote(text)} is no time at all. Give a length above zero.`);
+    if (seconds > LIMITS.durationYears * UNITS.years.seconds) {
+        throw new BadInput(`${quote(text)} is over ${LIMITS.durationYears} years. Write "forever" for no limit.`);
+    }
+    return span;
+}
+function parseIso(words) {
+    const match = ISO_8601.exec(words);
+    if (!match || !/\d/.test(words))
+        return undefined;
+    return Object.fromEntries(UNIT_NAMES.map((unit, index) => [unit, Number(match[index + 1] ?? 0)]));
+}
+function parseWords(words) {
+    const span = {};
+    let consumed = 0;
+    for (const [part, amount = '', spelt = ''] of words.matchAll(AMOUNT_AND_UNIT)) {
+        if (spelt === 'm') {
+            throw new BadInput(`"${amount}m" is ambiguous. Write "${amount} minutes" or "${amount} months".`);
+        }
+        const unit = UNIT_NAMES.find((name) => UNITS[name].spelling.test(spelt));
+        if (!unit || unit in span)
+            return undefined;
+        span[unit] = Number(amount);
+        consumed += part.length;
+    }
+    return consumed > 0 && consumed === words.length ? span : undefined;
+}
+/** For comparing durations. Cutoffs come from the calendar instead. */
+function roughSeconds(duration) {
+    if (duration === 'forever')
+        return Infinity;
+    return UNIT_NAMES.reduce((sum, unit) => sum + (duration[unit] ?? 0) * UNITS[unit].seconds, 0);
+}
+function describeDuration(duration) {
+    if (duration === 'forever')
+        return duration;
+    const parts = UNIT_NAMES.filter((unit) => duration[unit]);
+    return parts.map((unit) => count(duration[unit] ?? 0, unit.slice(0, -1))).join(' ') || '0';
+}
+
+;// CONCATENATED MODULE: ./src/inputs/commands.ts
+const COMMANDS = [
+    'rotate',
+    'snapshot',
+    'list',
+    'restore',
+    'verify',
+    'undo',
+    'pin',
+    'discover',
+];
+/** The commands that may change the repository. */
+const WRITING = ['rotate', 'snapshot', 'undo', 'pin'];
+const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'];
+function isAmong(commands, command) {
+    return commands.includes(command);
+}
+
+;// CONCATENATED MODULE: ./src/base/front-end.ts
+
+const ACTION = {
+    name: (input) => input,
+    mention: (input) => `the ${input} input`,
+    setting: (input, value) => `${input}: ${String(value)}`,
+    call: (command, settings) => listOf([`command: ${command}`, ...settings].map((text) => `\`${text}\``)),
+};
+// A process has one front end, and messages are made in every layer.
+let current = ACTION;
+function useFrontEnd(frontEnd) {
+    current = frontEnd;
+}
+/** For the start of a complaint about an input: "--key" or "key". */
+function inputName(input) {
+    return current.name(input);
+}
+/** For the middle of a sentence: "--key" or "the key input". */
+function theInput(input) {
+    return current.mention(input);
+}
+/** "`--source backups`" or "`source: backups`". */
+function withValue(input, value = true) {
+    return `\`${current.setting(input, value)}\``;
+}
+/** "`git backup-rotator forget --at 9461b2c9ca`" or "`command: forget` and `at: 9461b2c9ca`". */
+function commandCall(command, settings = {}) {
+    return current.call(command, Object.entries(settings).map(([input, value]) => current.setting(input, value)));
+}
+
+;// CONCATENATED MODULE: ./src/policy/text-lines.ts
+
+
+
+
+function checkPolicySize(name, bytes) {
+    if (bytes > LIMITS.policyBytes) {
+        throw new BadInput(`${name} has ${byteSize(bytes)}; a policy may have ${byteSize(LIMITS.policyBytes)}.`);
+    }
+}
+/** Decodes a file as editors save it. Keys are ASCII, so a wrong guess at a code page only touches comments. */
+function decodeText(bytes) {
+    const littleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
+    const bigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
+    if (bytes.length % 2 === 0 && littleEndian)
+        return bytes.toString('utf16le');
+    if (bytes.length % 2 === 0 && bigEndian)
+        return Buffer.from(bytes).swap16().toString('utf16le');
+    return (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString('utf8') : bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+}
+/** The lines that say something, without comments, and with typographic quotes and spaces made plain. */
+function meaningfulLines(name, text) {
+    return text
+        .split(/\r\n|\r|\n/)
+        .map((line, index) => ({ place: `${name} line ${index + 1}`, text: tidy(line) }))
+        .filter((line) => line.text !== '');
+}
+function tidy(line) {
+    return line
+        .replace(/[\ufeff\u200b]/g, '')
+        .replaceAll('\x1a', '')
+        .replace(/[“”„]/g, '"')
+        .replace(/[‘’]/g, "'")
+        .replace(/\s+/g, ' ')
+        .replace(/("[^"]*"|'[^']*')|(?:^| )#.*/g, '$1')
+        .trim();
+}
+function unquote(text) {
+    return text.replace(/^"([^"]*)"$|^'([^']*)'$/, '$1$2').trim();
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./src/base/secrets.ts
+const secrets = new Set();
+// Shorter values would black out ordinary words.
+const SHORTEST_SECRET = 8;
+const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
+const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
+function registerSecret(value) {
+    if (value !== undefined && value.length >= SHORTEST_SECRET)
+        secrets.add(value);
+}
+/** Takes known secrets, age keys, and whatever stands before the `@` of a URL, out of a text. */
+function redact(text) {
+    let clean = text.includes('://') ? text.replace(URL_CREDENTIALS, '$1') : text;
+    for (const secret of secrets)
+        clean = clean.replaceAll(secret, '***');
+    return clean.replace(AGE_KEY, '***');
+}
+
+;// CONCATENATED MODULE: ./src/repository/remote/address.ts
+
+
+
+
+
+
+
+const OWNER_AND_NAME = /^\w[\w-]*\/[\w.-]+$/;
+const OPTION_OR_COMMAND = /^-|^[\w+.-]*::|^(ext|fd):|\p{Cc}|^[\w+.-]+:\/\/([^/]*@)?\[?(-|%2d)|^[^/:]*@\[?-|^\[-|^[^/:]+:-/iu;
+const REMOTE_SETTING = /\.(proxy|proxyauthmethod|uploadpack|receivepack|lfsurl|lfspushurl)$/;
+/** Refuses what git would take for an option or a command. */
+function checkAddress(text) {
+    const password = /:\/\/[^/:@]*:(.*)@/.exec(text)?.[1];
+    registerSecret(password);
+    if (password !== undefined && /[\s/]/.test(password) && !/^\d+\//.test(password)) {
+        throw new BadInput('The password in this URL has a "/" or a space. Write them as %2F and %20.');
+    }
+    if (OPTION_OR_COMMAND.test(text)) {
+        throw new BadInput(`${quote(redact(text))} is not owner/name, a remote's name, a git URL or a path.`);
+    }
+    return text;
+}
+/** One address for each push URL of a named remote, a URL, a path or `owner/name`. The first is the main one. */
+async function resolveAddresses(text, setup, serverUrl) {
+    const namedUrls = setup.all(`remote.${text}.url`);
+    const isNamed = namedUrls.length > 0;
+    // A remote's name means another place in each repository.
+    if (isNamed || (!/[/:]/.test(text) && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(setup.cwd, text))))
+        setup.requireOneRepository();
+    const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(setup.cwd, text));
+    const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
+    const folder = isNamed ? await repositoryRoot(setup) : setup.cwd;
+    const locate = (url) => isPath(url) ? (0,external_node_path_.resolve)(folder, url.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())) : url;
+    const forFetch = (url) => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
+    const forPush = (url) => locate(rewriteUrl(url, setup, 'pushinsteadof') ?? forFetch(url));
+    const fetchUrl = forFetch(urls[0] ?? text);
+    const stated = setup.all(`remote.${text}.pushurl`);
+    const pushUrls = unique(stated.length > 0 ? stated.map(forFetch) : urls.map(forPush));
+    const settings = setup
+        .matching(REMOTE_SETTING)
+        .filter(([key]) => key.replace(REMOTE_SETTING, '') === `remote.${text}`)
+        .map(([key, value]) => [key.slice(key.lastIndexOf('.') + 1), value]);
+    return pushUrls
+        .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
+        .map((pushUrl, index) => ({
+        label: redact(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
+        fetchUrl: index === 0 ? fetchUrl : pushUrl,
+        pushUrl,
+        settings,
+    }));
+}
+/** Git's `url.<base>.insteadOf`. Done here, so that a push can be confirmed at the URL that it went to. */
+function rewriteUrl(url, setup, kind) {
+    const rules = setup
+        .matching(new RegExp(`^url\\..*\\.${kind}$`))
+        .filter(([, prefix]) => url.startsWith(prefix));
+    const rule = maxBy(rules.toReversed(), ([, prefix]) => prefix.length);
+    return rule && rule[0].slice('url.'.length, -`.${kind}`.length) + url.slice(rule[1].length);
+}
+function isPath(url) {
+    return (0,external_node_path_.isAbsolute)(url) || !/^[^/]*:/.test(url);
+}
+async function repositoryRoot({ cwd, git }) {
+    const { stdout } = await git.attempt(['rev-parse', '--show-cdup']);
+    return (0,external_node_path_.resolve)(cwd, stdout.toString().trim());
+}
+/** `owner/name`, where the URL is of a repository on the given GitHub server. */
+function gitHubSlug(url, serverUrl) {
+    const asUrl = url?.replace(/^([^/:]+):(?!\/\/)\/?/, 'ssh://$1/') ?? '';
+    if (!URL.canParse(asUrl))
+        return undefined;
+    const [target, server] = [new URL(asUrl), new URL(serverUrl)];
+    const onServer = target.protocol === 'ssh:' ? target.hostname === server.hostname : target.origin === server.origin;
+    const slug = target.pathname.replace(/^\/|(\.git)?\/?$/g, '');
+    return onServer && OWNER_AND_NAME.test(slug) ? slug : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/inputs/parsers.ts
+
+
+
+
+
+
+
+const LONGEST_TIMEOUT = 86_400;
+function textOf(given) {
+    return [given ?? []].flat().join('\n').trim() || undefined;
+}
+function itemsOf(list = []) {
+    if (typeof list !== 'string')
+        return [...list];
+    return list
+        .split(/[\r\n]+/)
+        .map((line) => line.trim().replace(/^- +/, ''))
+        .filter(Boolean);
+}
+function optional(parse) {
+    return (given, name) => {
+        const text = textOf(given);
+        return text === undefined ? undefined : withErrorContext(inputName(name), () => parse(text));
+    };
+}
+/** For an input that has a default. */
+function always(parse) {
+    return (given, name) => withErrorContext(inputName(name), () => parse(required(textOf(given), 'a default')));
+}
+const addresses = (given, name) => withErrorContext(inputName(name), () => unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress));
+// Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
+function parseSwitch(value) {
+    if (/^(true|yes|on|1)$/i.test(value))
+        return true;
+    if (/^(false|no|off|0)$/i.test(value))
+        return false;
+    throw new BadInput(`${quote(value)} is neither true nor false.`);
+}
+function parseTimeout(value) {
+    const seconds = /^\d+$/.test(value) ? Number(value) : roughSeconds(parseDuration(value));
+    if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
+        throw new BadInput(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
+    }
+    return seconds;
+}
+function parseToken(value) {
+    if (/[^!-~]/.test(value)) {
+        throw new BadInput('it holds a space, a line break or a character that no token has.');
+    }
+    return value;
+}
+/** Undefined where undo points are not kept. */
+function parseUndoWindow(value) {
+    return /^0+ ?[a-z]*$/i.test(value) ? undefined : parseDuration(value);
+}
+function parseWordList(given) {
+    return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
+}
+function parseRecipients(given, name) {
+    const words = parseWordList(itemsOf(textOf(given)).map((line) => line.replace(/#.*/, '')));
+    const odd = words.find((word) => !word.startsWith('age1'));
+    if (odd === undefined)
+        return words;
+    // It may be a secret that was pasted into the wrong place.
+    const what = /^AGE-SECRET/i.test(odd)
+        ? `a secret key, which belongs in ${theInput('key')}`
+        : 'something that is no age public key';
+    throw new BadInput(`${inputName(name)}: it holds ${what}. A public key starts with age1.`);
+}
+/** .gitignore lines. Quotes are those of a YAML list, pasted into a string. */
+function parsePatterns(given) {
+    return [given ?? []]
+        .flat()
+        .flatMap(itemsOf)
+        .map(unquote)
+        .filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+;// CONCATENATED MODULE: ./src/inputs/input.ts
+
+const SWITCH = { parse: always(parseSwitch), default: 'false' };
+const THREE_WAY_SWITCH = { parse: optional(parseSwitch), threeWay: true };
+
+;// CONCATENATED MODULE: ./src/inputs/history-inputs.ts
+
+
+
+
+
+
+/** The inputs of the commands that choose backups or change which are kept. */
+const HISTORY_INPUTS = {
+    'undo-window': {
+        commands: ['rotate'],
+        parse: always(parseUndoWindow),
+        default: '2 days',
+        help: 'How long undo points are kept. With `0` there are none.',
+        value: 'duration',
+        guarded: true,
+    },
+    'max-age': {
+        commands: ['rotate', 'verify'],
+        parse: optional(parseDuration),
+        help: 'Fail, and change nothing, when the newest backup is older than this.',
+        helpFor: { verify: 'Fail when the newest backup is older than this.' },
+        value: 'duration',
+        guarded: true,
+    },
+    mirrors: {
+        commands: WRITING,
+        parse: addresses,
+        help: 'Further remotes to update afterwards, one a line.',
+        flagHelp: 'Also update this remote. May be repeated.',
+        value: 'name or URL',
+        alias: 'mirror',
+        repeats: true,
+        guarded: true,
+    },
+    engine: {
+        commands: ['rotate', 'undo', 'pin'],
+        parse: always((text) => parseChoice(text, ENGINE_CHOICES)),
+        default: 'auto',
+        help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
+        value: 'engine',
+    },
+    at: {
+        commands: ['restore', 'pin'],
+        inActionAlso: ['undo'],
+        parse: textOf,
+        help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
+        value: 'when',
+    },
+    name: {
+        commands: ['undo', 'pin'],
+        parse: textOf,
+        help: "The undo point (by default the newest), or the pin's name.",
+        helpFor: { undo: 'The undo point. Defaults to the newest.', pin: "The pin's name." },
+        value: 'name',
+    },
+    list: {
+        ...SWITCH,
+        commands: ['undo', 'pin'],
+        help: 'Only list the undo points or the pins.',
+        helpFor: { undo: 'Only list the undo points.', pin: 'Only list the pins.' },
+    },
+    remove: { ...SWITCH, commands: ['pin'], help: 'Remove the named pin.' },
+    owners: {
+        commands: ['discover'],
+        parse: parseWordList,
+        help: "Organisations or users, separated by line breaks or commas. By default the workflow's owner.",
+        value: 'owners',
+        repeats: true,
+    },
+    topic: {
+        commands: ['discover'],
+        parse: optional((text) => text.toLowerCase()),
+        help: 'The topic that marks a backup repository.',
+        value: 'topic',
+    },
+};
+
+;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
+
+
+/** The inputs of the commands that read files back. */
+const RESTORE_INPUTS = {
+    files: {
+        commands: ['restore', 'list'],
+        parse: itemsOf,
+        help: 'Restore only these files or folders, or list only the backups that changed them. One a line.',
+        helpFor: {
+            restore: 'Restore only this file or folder. May be repeated.',
+            list: 'List only the backups that changed this file or folder. May be repeated.',
+        },
+        value: 'path',
+        repeats: true,
+    },
+    full: {
+        ...SWITCH,
+        commands: ['verify'],
+        help: 'Also fetch every kept object and check its hash; with `key`, decrypt too.',
+    },
+    force: {
+        ...SWITCH,
+        commands: ['restore'],
+        help: 'Write into a folder that is not empty, over files of the same names.',
+    },
+    stdout: {
+        ...SWITCH,
+        commands: ['restore'],
+        commandLineOnly: true,
+        help: 'Write the one file that is named to standard output, once its hash has been checked.',
+    },
+};
+
+;// CONCATENATED MODULE: ./src/time/period.ts
+const PERIODS = ['hour', 'day', 'week', 'month', 'year'];
+
+;// CONCATENATED MODULE: ./src/policy/tier.ts
+
+
+
+
+
+const FREQUENCIES = {
+    fast: { unit: 'seconds', amount: 5 },
+    minutely: { unit: 'minutes', amount: 1 },
+    slow: { unit: 'minutes', amount: 5 },
+    hourly: { unit: 'hours', amount: 1 },
+    daily: { unit: 'days', amount: 1 },
+    weekly: { unit: 'weeks', amount: 1 },
+    monthly: { unit: 'months', amount: 1 },
+    yearly: { unit: 'years', amount: 1 },
+};
+const FREQUENCY_NAMES = Object.keys(FREQUENCIES);
+const DEFAULT_KEEP_LAST = 3;
+const BY_COUNT = /^(?:last )?(\d+) ?(?:backup|snapshot|commit)s?$/i;
+function addSetting(settings, name, setting) {
+    const earlier = settings[name];
+    if (earlier && earlier.value !== setting.value) {
+        throw new BadInput(`${setting.written} contradicts ${earlier.written} (${earlier.place}). Keep one of them.`);
+    }
+    settings[name] = setting;
+}
+/** Conf files and inline tiers both end here, so that they cannot differ in meaning. */
+function buildTier(name, settings, place) {
+    const read = (key, parse) => {
+        const setting = settings[key];
+        return setting && withErrorContext(setting.place, () => parse(setting));
+    };
+    const statedFrequency = read('frequency', ({ value }) => value === name && !FREQUENCY_NAMES.some((known) => known === name)
+        ? undefined
+        : parseChoice(value, FREQUENCY_NAMES));
+    const frequency = statedFrequency ?? FREQUENCY_NAMES.find((known) => known === name);
+    const counted = read('keep', (setting) => parseKeep(setting, frequency));
+    const interval = read('interval', ({ value, written }) => {
+        const duration = parseDuration(value.replace(/ ago$/i, ''));
+        if (counted && roughSeconds(counted) !== roughSeconds(duration)) {
+            throw new BadInput(`${written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
+        }
+        return duration;
+    });
+    const keep = interval ?? counted;
+    if (!keep) {
+        throw new BadInput(`${place}: nothing says how long to keep backups. Add a line such as KEEP=10.`);
+    }
+    const lastOnes = BY_COUNT.exec(settings.keep?.value ?? '')?.[1];
+    const keepLast = read('keepLast', (setting) => {
+        if (lastOnes === undefined || lastOnes === setting.value)
+            return parseKeepLast(setting);
+        throw new BadInput(`${setting.written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
+    });
+    return {
+        name,
+        keep,
+        frequency,
+        branch: read('branch', ({ value }) => checkRefName(value, 'branch')) ?? statedFrequency ?? name,
+        source: read('source', ({ value }) => checkRefName(value, 'branch')),
+        sample: read('sample', ({ value }) => parseChoice(value, ['all', ...PERIODS])),
+        keepLast: keepLast ?? Number(lastOnes ?? DEFAULT_KEEP_LAST),
+    };
+}
+function keepsByCount({ keep }) {
+    return roughSeconds(keep) === 0;
+}
+/** "10 days", or "7 backups". */
+function describeKeep(tier) {
+    return keepsByCount(tier)
+        ? `${tier.keepLast} backup${tier.keepLast === 1 ? '' : 's'}`
+        : describeDuration(tier.keep);
+}
+/** The time between two runs of a tier with this frequency, `times` over. */
+function frequencySpan(frequency, times = 1) {
+    const { unit, amount } = FREQUENCIES[frequency];
+    return { [unit]: amount * times };
+}
+function parseKeep({ value, written }, frequency) {
+    const lastOnes = BY_COUNT.exec(value)?.[1];
+    if (/^(-\d+|0+)$/.test(lastOnes ?? value)) {
+        throw new BadInput(`${written} would keep nothing. Give 1 or more, or "forever".`);
+    }
+    if (lastOnes !== undefined && lastOnes.length <= 9)
+        return {};
+    if (/^\d+$/.test(value)) {
+        if (frequency)
+            return checkSpan(frequencySpan(frequency, Number(value)), written);
+        throw new BadInput(`${written} has no unit, and the tier's name gives none. Write "${value} days", say.`);
+    }
+    if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value))
+        return parseDuration(value);
+    throw new BadInput(`${written} is not a number, a duration such as "10 days", a count such as "7 backups", or "forever".`);
+}
+function parseKeepLast({ value }) {
+    if (!/^\d{1,9}$/.test(value) || Number(value) < 1) {
+        throw new BadInput(`keep-last must be a whole number, 1 or more, not ${quote(value)}.`);
+    }
+    return Number(value);
+}
+
+;// CONCATENATED MODULE: ./src/policy/tier-syntax.ts
+
+
+
+/** The options that can follow a tier's duration, and the settings that they give. */
+const TIER_OPTIONS = {
+    frequency: 'frequency',
+    sample: 'sample',
+    'keep-last': 'keepLast',
+    branch: 'branch',
+    source: 'source',
+};
+/** Reads what follows a tier's name, as in "10 days sample=day". Inline tiers and the record share this form. */
+function parseTierSettings(name, text, { options, decode, place }) {
+    const [duration = '', ...given] = ` ${text}`.split(/ (?=[\w-]+=)/);
+    const value = decode(duration.trim());
+    const settings = {};
+    if (value !== '')
+        settings.keep = { value, place, written: `"${name}: ${shorten(value, 100)}"` };
+    for (const option of given) {
+        const [key = '', ...rest] = option.split('=');
+        const setting = { value: decode(rest.join('=')), written: quote(option), place };
+        addSetting(settings, TIER_OPTIONS[parseChoice(key.replaceAll('_', '-'), options)], setting);
+    }
+    return settings;
+}
+/** A tier as `tiers` would take it, without the options that have their default values. */
+function describeTier(tier, encode = (word) => word) {
+    const usual = buildTier(tier.name, { keep: { value: 'forever', written: '', place: '' } }, '');
+    if (tier.frequency !== usual.frequency)
+        usual.branch = tier.frequency ?? tier.name;
+    if (keepsByCount(tier))
+        usual.keepLast = tier.keepLast;
+    const options = Object.entries(TIER_OPTIONS)
+        .filter(([, key]) => tier[key] !== usual[key])
+        .map(([option, key]) => ` ${option}=${encode(String(tier[key]))}`);
+    return `${encode(tier.name)}: ${describeKeep(tier)}${options.join('')}`;
+}
+
+;// CONCATENATED MODULE: ./src/policy/inline-tiers.ts
+
+
+
+
+
+
+
+/** Inline, the frequency is the tier's name. */
+const OPTION_NAMES = ['sample', 'keep-last', 'branch', 'source'];
+function parseTierList(text) {
+    checkPolicySize('tiers', Buffer.byteLength(text));
+    const listed = meaningfulLines('tiers', text).flatMap(({ text: line, place }) => unquote(line.replace(/^[-*–] /, '').replace(/^\[(.*)\]$/, '$1'))
+        .split(/[,;]/)
+        .map((entry) => unquote(entry.trim()))
+        .filter((entry) => entry !== '')
+        .map((entry) => withErrorContext(place, () => parseEntry(entry, place))));
+    if (listed.length > LIMITS.tiers) {
+        throw new BadInput(`tiers lists ${listed.length} tiers; the limit is ${LIMITS.tiers}.`);
+    }
+    return listed;
+}
+function parseEntry(entry, place) {
+    const [, spelt = '', separator, rest = ''] = /^([^ :=]*) ?([:=])? ?(.*)$/.exec(entry) ?? [];
+    const name = tierName(unquote(spelt));
+    const text = unquote(rest).replace(/ ?= ?/g, '=');
+    const hasDuration = !/^$|^[\w-]+=/.test(text);
+    if (separator === undefined ? hasDuration : rest === '') {
+        throw new BadInput(`${quote(entry)} is not a tier. Write a name, a colon and a duration: "daily: 10 days".`);
+    }
+    return {
+        name,
+        place,
+        settings: parseTierSettings(name, text, { options: OPTION_NAMES, decode: unquote, place }),
+    };
+}
+function tierName(spelt) {
+    const name = spelt.replace(/\.conf$/i, '');
+    const lowerCase = name.toLowerCase();
+    if (OPTION_NAMES.some((option) => option === lowerCase)) {
+        throw new BadInput(`${name} is an option. Put it after its tier, with a space and no comma between them.`);
+    }
+    return FREQUENCY_NAMES.find((known) => known === lowerCase) ?? checkRefName(name, 'tier');
+}
+
+;// CONCATENATED MODULE: ./src/policy/prefix.ts
+
+/** "none" takes a recorded prefix back, which an empty input cannot. */
+function parsePrefix(text) {
+    if (text === 'none')
+        return '';
+    checkRefName(`${text}daily`, 'branch');
+    return text;
+}
+/** Moves the fed tiers that have no branch of their own choosing, and the cascades from them. */
+function prefixer(all, source, prefix) {
+    const isMoved = (tier) => [tier.name, tier.frequency].includes(tier.branch) &&
+        tier.branch !== source &&
+        tier.branch !== tier.source;
+    const moved = new Set(all.filter(isMoved).map(({ branch }) => branch));
+    const place = (branch) => (moved.has(branch) ? prefix + branch : branch);
+    return (tier) => ({ ...tier, branch: place(tier.branch), source: tier.source && place(tier.source) });
 }
 
 ;// CONCATENATED MODULE: ./node_modules/temporal-polyfill/chunks/root.js
@@ -9472,7 +18530,7 @@ function parsePlainTime(s) {
   createTimeSlots(organized);
 }
 
-function parseDuration(s) {
+function internal_parseDuration(s) {
   const parts = durationRegExp.exec(requireString(s));
   parts && !invalidDurationRegExp.test(s) || throwFailedParse(s);
   const fraction = nanoToGivenFields(3600 * parseSubsecNano(parts[7] || "") + 60 * parseSubsecNano(parts[9] || "") + parseSubsecNano(parts[11] || ""), 4, durationFieldNamesAsc);
@@ -11548,7 +20606,7 @@ function toDurationSlots(arg) {
   if (internal_isObjectLike(arg)) {
     return getDurationSlotsIfPresent(arg) || refineDurationObjectLike(arg);
   }
-  return parseDuration(arg);
+  return internal_parseDuration(arg);
 }
 
 function refinePublicRelativeTo(relativeTo) {
@@ -11639,175 +20697,7 @@ const temporal_polyfill_toTemporalInstant = root_NativeTemporal ? Date.prototype
 
 
 
-;// CONCATENATED MODULE: ./src/base/collections.ts
-function chunks(items, size) {
-    return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-function isDefined(value) {
-    return value !== undefined;
-}
-/** The item with the highest score; the last of them in a tie. */
-function maxBy(items, score) {
-    let best;
-    for (const item of items)
-        if (best === undefined || score(item) >= score(best))
-            best = item;
-    return best;
-}
-function getOrCreate(map, key, create) {
-    let value = map.get(key);
-    if (value === undefined)
-        map.set(key, (value = create()));
-    return value;
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        getOrCreate(groups, keyOf(item), () => []).push(item);
-    return groups;
-}
-/** For a value that the code has already made sure of; a miss is a bug, not bad input. */
-function required(value, what) {
-    if (value === undefined)
-        throw new Error(`Internal error: ${what} is missing`);
-    return value;
-}
-function sumOf(items, amountOf) {
-    return items.reduce((sum, item) => sum + amountOf(item), 0);
-}
-
-;// CONCATENATED MODULE: ./src/base/failure.ts
-const UNCHANGED = 'Nothing was changed.';
-const FREE_SPACE = 'Free some disk space and run again.';
-/** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
-class Failure extends Error {
-    state;
-    constructor(message, state = UNCHANGED) {
-        super(message);
-        this.state = state;
-    }
-    get changedSomething() {
-        return this.state !== UNCHANGED;
-    }
-}
-/** A mistake in what the user wrote: an input, a flag or a conf file. */
-class BadInput extends Failure {
-}
-/** Runs a parser, and puts the place that it was reading in front of its complaint. */
-function reading(place, parse) {
-    try {
-        return parse();
-    }
-    catch (error) {
-        throw error instanceof BadInput ? new BadInput(`${place}: ${error.message}`) : error;
-    }
-}
-function property(value, name) {
-    return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
-}
-function errorCode(error) {
-    return property(error, 'code');
-}
-function messageOf(error) {
-    const message = property(error, 'message');
-    return typeof message === 'string' ? message : String(error);
-}
-/** The whole story of an error, for the user. */
-function explain(error) {
-    if (error instanceof Failure)
-        return `${error.message} ${error.state}`.trim();
-    // An error that nobody foresaw may have come before or after a change, but changes are all or nothing.
-    const wayOut = ['ENOSPC', 'EDQUOT'].includes(String(errorCode(error))) ? ` ${FREE_SPACE}` : '';
-    return `${messageOf(error)}.${wayOut} No branch was left half changed.`;
-}
-
-;// CONCATENATED MODULE: ./src/base/limits.ts
-/** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
-const LIMITS = {
-    policyBytes: 64 * 1024,
-    tiers: 64,
-    commits: 500_000,
-    nameLength: 200,
-    durationYears: 1000,
-    matrixJobs: 256,
-    manifestBytes: 256 * 2 ** 20,
-    linkBytes: 64 * 1024,
-};
-
-;// CONCATENATED MODULE: ./src/policy/duration.ts
-
-
-
-const UNITS = {
-    years: { seconds: 31_557_600, spelling: /^(y|yrs?|years?)$/ },
-    months: { seconds: 2_629_800, spelling: /^(mos?|mon|months?)$/ },
-    weeks: { seconds: 604_800, spelling: /^(w|wks?|weeks?)$/ },
-    days: { seconds: 86_400, spelling: /^(d|days?)$/ },
-    hours: { seconds: 3600, spelling: /^(h|hrs?|hours?)$/ },
-    minutes: { seconds: 60, spelling: /^(mins?|minutes?)$/ },
-    seconds: { seconds: 1, spelling: /^(s|secs?|seconds?)$/ },
-};
-const UNIT_NAMES = Object.keys(UNITS);
-const ISO_8601 = /^p(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?(?:t(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?)?$/;
-const AMOUNT_AND_UNIT = /(\d+) ?([a-z]+)(?:,? and |, ?| )?/gy;
-/** Reads "36 hours", "8w", "1 year 6 months", "P10D" or "forever". Zero is refused. */
-function duration_parseDuration(text) {
-    const words = text.trim().toLowerCase().replace(/\s+/g, ' ');
-    if (words === 'forever')
-        return 'forever';
-    const span = parseIso(words) ?? parseWords(words);
-    if (!span) {
-        throw new BadInput(`${quote(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".`);
-    }
-    return checkSpan(span, text);
-}
-function checkSpan(span, text) {
-    const seconds = roughSeconds(span);
-    if (seconds === 0)
-        throw new BadInput(`${quote(text)} is no time at all. Give a length above zero.`);
-    if (seconds > LIMITS.durationYears * UNITS.years.seconds) {
-        throw new BadInput(`${quote(text)} is over ${LIMITS.durationYears} years. Write "forever" for no limit.`);
-    }
-    return span;
-}
-function parseIso(words) {
-    const match = ISO_8601.exec(words);
-    if (!match || !/\d/.test(words))
-        return undefined;
-    return Object.fromEntries(UNIT_NAMES.map((unit, index) => [unit, Number(match[index + 1] ?? 0)]));
-}
-function parseWords(words) {
-    const span = {};
-    let consumed = 0;
-    for (const [part, amount = '', spelt = ''] of words.matchAll(AMOUNT_AND_UNIT)) {
-        if (spelt === 'm') {
-            throw new BadInput(`"${amount}m" is ambiguous. Write "${amount} minutes" or "${amount} months".`);
-        }
-        const unit = UNIT_NAMES.find((name) => UNITS[name].spelling.test(spelt));
-        if (!unit || unit in span)
-            return undefined;
-        span[unit] = Number(amount);
-        consumed += part.length;
-    }
-    return consumed > 0 && consumed === words.length ? span : undefined;
-}
-/** For comparing durations. Cutoffs come from the calendar instead. */
-function roughSeconds(duration) {
-    if (duration === 'forever')
-        return Infinity;
-    return UNIT_NAMES.reduce((sum, unit) => sum + (duration[unit] ?? 0) * UNITS[unit].seconds, 0);
-}
-function describeDuration(duration) {
-    if (duration === 'forever')
-        return duration;
-    const parts = UNIT_NAMES.filter((unit) => duration[unit]);
-    return parts.map((unit) => count(duration[unit] ?? 0, unit.slice(0, -1))).join(' ') || '0';
-}
-
-;// CONCATENATED MODULE: ./src/plan/date-forms.ts
+;// CONCATENATED MODULE: ./src/time/date-forms.ts
 
 
 
@@ -11856,7 +20746,7 @@ function twoDigits(number) {
     return number.padStart(2, '0');
 }
 
-;// CONCATENATED MODULE: ./src/plan/calendar.ts
+;// CONCATENATED MODULE: ./src/time/calendar.ts
 
 
 
@@ -11935,7 +20825,7 @@ class Calendar {
         if (words === 'now')
             return now;
         if (words.endsWith(' ago'))
-            return this.before(now, duration_parseDuration(words.slice(0, -' ago'.length)));
+            return this.before(now, parseDuration(words.slice(0, -' ago'.length)));
         const [, date, time, offset] = DATE_AND_TIME.exec(words) ?? [];
         if (date === undefined || time === undefined)
             return undefined;
@@ -11981,2712 +20871,17 @@ function calendarAt(time, earlier, current) {
     return era ? calendarOf(era.zone) : current;
 }
 
-// EXTERNAL MODULE: ./node_modules/fastest-levenshtein/mod.js
-var mod = __nccwpck_require__(1916);
-;// CONCATENATED MODULE: ./src/policy/near-miss.ts
+;// CONCATENATED MODULE: ./src/inputs/shared-inputs.ts
 
-const letters = (word) => Array.from(word).sort().join('');
-/** The known word that `word` is one slip away from: a letter added, lost or wrong, or two swapped. */
-function slipOf(word, known) {
-    return known.find((candidate) => {
-        const edits = (0,mod/* distance */.Io)(word, candidate);
-        return edits === 1 || (edits === 2 && letters(word) === letters(candidate));
-    });
-}
-/** As `slipOf`, and also two edits away from a longer word. */
-function nearMissOf(word, known) {
-    return slipOf(word, known) ?? known.find((other) => other.length > 4 && (0,mod/* distance */.Io)(word, other) === 2);
-}
-function didYouMean(word, known) {
-    const meant = nearMissOf(word, known);
-    return meant === undefined ? '' : ` Did you mean "${meant}"?`;
-}
 
-;// CONCATENATED MODULE: ./src/policy/names.ts
 
 
 
 
-// Git's own rules for ref names, names that it would read as an option or as another ref, and garbled text.
-const UNSAFE_NAME = /^$|^[-+/]|^(@|HEAD)$|^refs\/|[\p{Cc}\p{Cf}\ufffd\s~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u;
-function checkRefName(name, kind) {
-    if (name.length > LIMITS.nameLength || UNSAFE_NAME.test(name)) {
-        throw new BadInput(`${quote(name)} cannot be a ${kind} name. Use letters, digits, "-", "_" and "/", and start with a letter or digit.`);
-    }
-    return name;
-}
-function parseChoice(text, choices) {
-    const word = text.toLowerCase();
-    const choice = choices.find((candidate) => candidate === word);
-    if (choice === undefined) {
-        throw new BadInput(`${quote(text)} is not one of ${choices.join(', ')}.${didYouMean(word, choices)}`);
-    }
-    return choice;
-}
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-;// CONCATENATED MODULE: ./src/policy/text-lines.ts
 
-
-
-
-function checkPolicySize(name, bytes) {
-    if (bytes > LIMITS.policyBytes) {
-        throw new BadInput(`${name} has ${byteSize(bytes)}; a policy may have ${byteSize(LIMITS.policyBytes)}.`);
-    }
-}
-/** Decodes a file as editors save it. Keys are ASCII, so a wrong guess at a code page only touches comments. */
-function decodeText(bytes) {
-    const littleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
-    const bigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
-    if (bytes.length % 2 === 0 && littleEndian)
-        return bytes.toString('utf16le');
-    if (bytes.length % 2 === 0 && bigEndian)
-        return Buffer.from(bytes).swap16().toString('utf16le');
-    return (0,external_node_buffer_.isUtf8)(bytes) ? bytes.toString('utf8') : bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
-}
-/** The lines that say something, without comments, and with typographic quotes and spaces made plain. */
-function meaningfulLines(name, text) {
-    return text
-        .split(/\r\n|\r|\n/)
-        .map((line, index) => ({ place: `${name} line ${index + 1}`, text: tidy(line) }))
-        .filter((line) => line.text !== '');
-}
-function tidy(line) {
-    return line
-        .replace(/[\ufeff\u200b]/g, '')
-        .replaceAll('\x1a', '')
-        .replace(/[“”„]/g, '"')
-        .replace(/[‘’]/g, "'")
-        .replace(/\s+/g, ' ')
-        .replace(/("[^"]*"|'[^']*')|(?:^| )#.*/g, '$1')
-        .trim();
-}
-function unquote(text) {
-    return text.replace(/^"([^"]*)"$|^'([^']*)'$/, '$1$2').trim();
-}
-
-;// CONCATENATED MODULE: ./src/policy/tier.ts
-
-
-
-
-const PERIODS = ['hour', 'day', 'week', 'month', 'year'];
-const FREQUENCIES = {
-    fast: { unit: 'seconds', amount: 5 },
-    minutely: { unit: 'minutes', amount: 1 },
-    slow: { unit: 'minutes', amount: 5 },
-    hourly: { unit: 'hours', amount: 1 },
-    daily: { unit: 'days', amount: 1 },
-    weekly: { unit: 'weeks', amount: 1 },
-    monthly: { unit: 'months', amount: 1 },
-    yearly: { unit: 'years', amount: 1 },
-};
-const FREQUENCY_NAMES = Object.keys(FREQUENCIES);
-const DEFAULT_KEEP_LAST = 3;
-const BY_COUNT = /^(?:last )?(\d+) ?(?:backup|snapshot|commit)s?$/i;
-function addSetting(settings, name, setting) {
-    const earlier = settings[name];
-    if (earlier && earlier.value !== setting.value) {
-        throw new BadInput(`${setting.written} contradicts ${earlier.written} (${earlier.place}). Keep one of them.`);
-    }
-    settings[name] = setting;
-}
-/** Conf files and inline tiers both end here, so that they cannot differ in meaning. */
-function buildTier(name, settings, place) {
-    const read = (key, parse) => {
-        const setting = settings[key];
-        return setting && reading(setting.place, () => parse(setting));
-    };
-    const statedFrequency = read('frequency', ({ value }) => value === name && !FREQUENCY_NAMES.some((known) => known === name)
-        ? undefined
-        : parseChoice(value, FREQUENCY_NAMES));
-    const frequency = statedFrequency ?? FREQUENCY_NAMES.find((known) => known === name);
-    const counted = read('keep', (setting) => parseKeep(setting, frequency));
-    const interval = read('interval', ({ value, written }) => {
-        const duration = duration_parseDuration(value.replace(/ ago$/i, ''));
-        if (counted && roughSeconds(counted) !== roughSeconds(duration)) {
-            throw new BadInput(`${written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
-        }
-        return duration;
-    });
-    const keep = interval ?? counted;
-    if (!keep) {
-        throw new BadInput(`${place}: nothing says how long to keep backups. Add a line such as KEEP=10.`);
-    }
-    const lastOnes = BY_COUNT.exec(settings.keep?.value ?? '')?.[1];
-    const keepLast = read('keepLast', (setting) => {
-        if (lastOnes === undefined || lastOnes === setting.value)
-            return parseKeepLast(setting);
-        throw new BadInput(`${setting.written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
-    });
-    return {
-        name,
-        keep,
-        frequency,
-        branch: read('branch', ({ value }) => checkRefName(value, 'branch')) ?? statedFrequency ?? name,
-        source: read('source', ({ value }) => checkRefName(value, 'branch')),
-        sample: read('sample', ({ value }) => parseChoice(value, ['all', ...PERIODS])),
-        keepLast: keepLast ?? Number(lastOnes ?? DEFAULT_KEEP_LAST),
-    };
-}
-function keepsByCount({ keep }) {
-    return roughSeconds(keep) === 0;
-}
-/** "10 days", or "7 backups". */
-function describeKeep(tier) {
-    return keepsByCount(tier)
-        ? `${tier.keepLast} backup${tier.keepLast === 1 ? '' : 's'}`
-        : describeDuration(tier.keep);
-}
-/** The time between two runs of a tier with this frequency, `times` over. */
-function frequencySpan(frequency, times = 1) {
-    const { unit, amount } = FREQUENCIES[frequency];
-    return { [unit]: amount * times };
-}
-function parseKeep({ value, written }, frequency) {
-    const lastOnes = BY_COUNT.exec(value)?.[1];
-    if (/^(-\d+|0+)$/.test(lastOnes ?? value)) {
-        throw new BadInput(`${written} would keep nothing. Give 1 or more, or "forever".`);
-    }
-    if (lastOnes !== undefined && lastOnes.length <= 9)
-        return {};
-    if (/^\d+$/.test(value)) {
-        if (frequency)
-            return checkSpan(frequencySpan(frequency, Number(value)), written);
-        throw new BadInput(`${written} has no unit, and the tier's name gives none. Write "${value} days", say.`);
-    }
-    if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value))
-        return duration_parseDuration(value);
-    throw new BadInput(`${written} is not a number, a duration such as "10 days", a count such as "7 backups", or "forever".`);
-}
-function parseKeepLast({ value }) {
-    if (!/^\d{1,9}$/.test(value) || Number(value) < 1) {
-        throw new BadInput(`keep-last must be a whole number, 1 or more, not ${quote(value)}.`);
-    }
-    return Number(value);
-}
-
-;// CONCATENATED MODULE: ./src/policy/inline-tiers.ts
-
-
-
-
-
-
-const OPTIONS = {
-    sample: 'sample',
-    'keep-last': 'keepLast',
-    branch: 'branch',
-    source: 'source',
-};
-const OPTION_NAMES = Object.keys(OPTIONS);
-function parseTierList(text) {
-    checkPolicySize('tiers', Buffer.byteLength(text));
-    const listed = meaningfulLines('tiers', text).flatMap(({ text: line, place }) => unquote(line.replace(/^[-*–] /, '').replace(/^\[(.*)\]$/, '$1'))
-        .split(/[,;]/)
-        .map((entry) => unquote(entry.trim()))
-        .filter((entry) => entry !== '')
-        .map((entry) => reading(place, () => parseEntry(entry, place))));
-    if (listed.length > LIMITS.tiers) {
-        throw new BadInput(`tiers lists ${listed.length} tiers; the limit is ${LIMITS.tiers}.`);
-    }
-    return listed;
-}
-function parseEntry(entry, place) {
-    const [, spelt = '', separator, rest = ''] = /^([^ :=]*) ?([:=])? ?(.*)$/.exec(entry) ?? [];
-    const name = tierName(unquote(spelt));
-    const [keep = '', ...options] = ` ${unquote(rest).replace(/ ?= ?/g, '=')}`.split(/ (?=[\w-]+=)/);
-    const value = unquote(keep.trim());
-    if (separator === undefined ? value !== '' : rest === '') {
-        throw new BadInput(`${quote(entry)} is not a tier. Write a name, a colon and a duration: "daily: 10 days".`);
-    }
-    const settings = {};
-    if (value !== '')
-        settings.keep = { value, place, written: `"${name}: ${shorten(value, 100)}"` };
-    for (const option of options) {
-        const [key = '', ...optionValue] = option.split('=');
-        const known = parseChoice(key.replaceAll('_', '-'), OPTION_NAMES);
-        addSetting(settings, OPTIONS[known], {
-            value: unquote(optionValue.join('=')),
-            written: quote(option),
-            place,
-        });
-    }
-    return { name, settings, place };
-}
-function tierName(spelt) {
-    const name = spelt.replace(/\.conf$/i, '');
-    const lowerCase = name.toLowerCase();
-    if (OPTION_NAMES.some((option) => option === lowerCase)) {
-        throw new BadInput(`${name} is an option. Put it after its tier, with a space and no comma between them.`);
-    }
-    return FREQUENCY_NAMES.find((known) => known === lowerCase) ?? checkRefName(name, 'tier');
-}
-
-;// CONCATENATED MODULE: ./src/policy/prefix.ts
-
-/** "none" takes a recorded prefix back, which an empty input cannot. */
-function parsePrefix(text) {
-    if (text === 'none')
-        return '';
-    checkRefName(`${text}daily`, 'branch');
-    return text;
-}
-/** Moves the fed tiers that have no branch of their own choosing, and the cascades from them. */
-function prefixer(all, source, prefix) {
-    const isMoved = (tier) => [tier.name, tier.frequency].includes(tier.branch) &&
-        tier.branch !== source &&
-        tier.branch !== tier.source;
-    const moved = new Set(all.filter(isMoved).map(({ branch }) => branch));
-    const place = (branch) => (moved.has(branch) ? prefix + branch : branch);
-    return (tier) => ({ ...tier, branch: place(tier.branch), source: tier.source && place(tier.source) });
-}
-
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __nccwpck_require__(1421);
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __nccwpck_require__(7075);
-;// CONCATENATED MODULE: external "node:stream/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream/promises");
-// EXTERNAL MODULE: external "string_decoder"
-var external_string_decoder_ = __nccwpck_require__(3193);
-// EXTERNAL MODULE: external "os"
-var external_os_ = __nccwpck_require__(857);
-// EXTERNAL MODULE: external "events"
-var external_events_ = __nccwpck_require__(4434);
-;// CONCATENATED MODULE: external "child_process"
-const external_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("child_process");
-;// CONCATENATED MODULE: external "path"
-const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
-// EXTERNAL MODULE: external "assert"
-var external_assert_ = __nccwpck_require__(2613);
-// EXTERNAL MODULE: external "fs"
-var external_fs_ = __nccwpck_require__(9896);
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io-util.js
-var __awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-const { chmod, copyFile, lstat, mkdir, open: io_util_open, readdir, rename, rm, rmdir, stat, symlink, unlink } = external_fs_.promises;
-// export const {open} = 'fs'
-const IS_WINDOWS = process.platform === 'win32';
-/**
- * Custom implementation of readlink to ensure Windows junctions
- * maintain trailing backslash for backward compatibility with Node.js < 24
- *
- * In Node.js 20, Windows junctions (directory symlinks) always returned paths
- * with trailing backslashes. Node.js 24 removed this behavior, which breaks
- * code that relied on this format for path operations.
- *
- * This implementation restores the Node 20 behavior by adding a trailing
- * backslash to all junction results on Windows.
- */
-function readlink(fsPath) {
-    return __awaiter(this, void 0, void 0, function* () {
-        const result = yield fs.promises.readlink(fsPath);
-        // On Windows, restore Node 20 behavior: add trailing backslash to all results
-        // since junctions on Windows are always directory links
-        if (IS_WINDOWS && !result.endsWith('\\')) {
-            return `${result}\\`;
-        }
-        return result;
-    });
-}
-// See https://github.com/nodejs/node/blob/d0153aee367422d0858105abec186da4dff0a0c5/deps/uv/include/uv/win.h#L691
-const UV_FS_O_EXLOCK = 0x10000000;
-const READONLY = external_fs_.constants.O_RDONLY;
-function exists(fsPath) {
-    return __awaiter(this, void 0, void 0, function* () {
-        try {
-            yield stat(fsPath);
-        }
-        catch (err) {
-            if (err.code === 'ENOENT') {
-                return false;
-            }
-            throw err;
-        }
-        return true;
-    });
-}
-function isDirectory(fsPath_1) {
-    return __awaiter(this, arguments, void 0, function* (fsPath, useStat = false) {
-        const stats = useStat ? yield stat(fsPath) : yield lstat(fsPath);
-        return stats.isDirectory();
-    });
-}
-/**
- * On OSX/Linux, true if path starts with '/'. On Windows, true for paths like:
- * \, \hello, \\hello\share, C:, and C:\hello (and corresponding alternate separator cases).
- */
-function isRooted(p) {
-    p = normalizeSeparators(p);
-    if (!p) {
-        throw new Error('isRooted() parameter "p" cannot be empty');
-    }
-    if (IS_WINDOWS) {
-        return (p.startsWith('\\') || /^[A-Z]:/i.test(p) // e.g. \ or \hello or \\hello
-        ); // e.g. C: or C:\hello
-    }
-    return p.startsWith('/');
-}
-/**
- * Best effort attempt to determine whether a file exists and is executable.
- * @param filePath    file path to check
- * @param extensions  additional file extensions to try
- * @return if file exists and is executable, returns the file path. otherwise empty string.
- */
-function tryGetExecutablePath(filePath, extensions) {
-    return __awaiter(this, void 0, void 0, function* () {
-        let stats = undefined;
-        try {
-            // test file exists
-            stats = yield stat(filePath);
-        }
-        catch (err) {
-            if (err.code !== 'ENOENT') {
-                // eslint-disable-next-line no-console
-                console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-            }
-        }
-        if (stats && stats.isFile()) {
-            if (IS_WINDOWS) {
-                // on Windows, test for valid extension
-                const upperExt = external_path_namespaceObject.extname(filePath).toUpperCase();
-                if (extensions.some(validExt => validExt.toUpperCase() === upperExt)) {
-                    return filePath;
-                }
-            }
-            else {
-                if (isUnixExecutable(stats)) {
-                    return filePath;
-                }
-            }
-        }
-        // try each extension
-        const originalFilePath = filePath;
-        for (const extension of extensions) {
-            filePath = originalFilePath + extension;
-            stats = undefined;
-            try {
-                stats = yield stat(filePath);
-            }
-            catch (err) {
-                if (err.code !== 'ENOENT') {
-                    // eslint-disable-next-line no-console
-                    console.log(`Unexpected error attempting to determine if executable file exists '${filePath}': ${err}`);
-                }
-            }
-            if (stats && stats.isFile()) {
-                if (IS_WINDOWS) {
-                    // preserve the case of the actual file (since an extension was appended)
-                    try {
-                        const directory = external_path_namespaceObject.dirname(filePath);
-                        const upperName = external_path_namespaceObject.basename(filePath).toUpperCase();
-                        for (const actualName of yield readdir(directory)) {
-                            if (upperName === actualName.toUpperCase()) {
-                                filePath = external_path_namespaceObject.join(directory, actualName);
-                                break;
-                            }
-                        }
-                    }
-                    catch (err) {
-                        // eslint-disable-next-line no-console
-                        console.log(`Unexpected error attempting to determine the actual case of the file '${filePath}': ${err}`);
-                    }
-                    return filePath;
-                }
-                else {
-                    if (isUnixExecutable(stats)) {
-                        return filePath;
-                    }
-                }
-            }
-        }
-        return '';
-    });
-}
-function normalizeSeparators(p) {
-    p = p || '';
-    if (IS_WINDOWS) {
-        // convert slashes on Windows
-        p = p.replace(/\//g, '\\');
-        // remove redundant slashes
-        return p.replace(/\\\\+/g, '\\');
-    }
-    // remove redundant slashes
-    return p.replace(/\/\/+/g, '/');
-}
-// on Mac/Linux, test the execute bit
-//     R   W  X  R  W X R W X
-//   256 128 64 32 16 8 4 2 1
-function isUnixExecutable(stats) {
-    return ((stats.mode & 1) > 0 ||
-        ((stats.mode & 8) > 0 &&
-            process.getgid !== undefined &&
-            stats.gid === process.getgid()) ||
-        ((stats.mode & 64) > 0 &&
-            process.getuid !== undefined &&
-            stats.uid === process.getuid()));
-}
-// Get the path of cmd.exe in windows
-function getCmdPath() {
-    var _a;
-    return (_a = process.env['COMSPEC']) !== null && _a !== void 0 ? _a : `cmd.exe`;
-}
-//# sourceMappingURL=io-util.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/io/lib/io.js
-var io_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-/**
- * Copies a file or folder.
- * Based off of shelljs - https://github.com/shelljs/shelljs/blob/9237f66c52e5daa40458f94f9565e18e8132f5a6/src/cp.js
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See CopyOptions.
- */
-function cp(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        const { force, recursive, copySourceDirectory } = readCopyOptions(options);
-        const destStat = (yield ioUtil.exists(dest)) ? yield ioUtil.stat(dest) : null;
-        // Dest is an existing file, but not forcing
-        if (destStat && destStat.isFile() && !force) {
-            return;
-        }
-        // If dest is an existing directory, should copy inside.
-        const newDest = destStat && destStat.isDirectory() && copySourceDirectory
-            ? path.join(dest, path.basename(source))
-            : dest;
-        if (!(yield ioUtil.exists(source))) {
-            throw new Error(`no such file or directory: ${source}`);
-        }
-        const sourceStat = yield ioUtil.stat(source);
-        if (sourceStat.isDirectory()) {
-            if (!recursive) {
-                throw new Error(`Failed to copy. ${source} is a directory, but tried to copy without recursive flag.`);
-            }
-            else {
-                yield cpDirRecursive(source, newDest, 0, force);
-            }
-        }
-        else {
-            if (path.relative(source, newDest) === '') {
-                // a file cannot be copied to itself
-                throw new Error(`'${newDest}' and '${source}' are the same file`);
-            }
-            yield io_copyFile(source, newDest, force);
-        }
-    });
-}
-/**
- * Moves a path.
- *
- * @param     source    source path
- * @param     dest      destination path
- * @param     options   optional. See MoveOptions.
- */
-function mv(source_1, dest_1) {
-    return io_awaiter(this, arguments, void 0, function* (source, dest, options = {}) {
-        if (yield ioUtil.exists(dest)) {
-            let destExists = true;
-            if (yield ioUtil.isDirectory(dest)) {
-                // If dest is directory copy src into dest
-                dest = path.join(dest, path.basename(source));
-                destExists = yield ioUtil.exists(dest);
-            }
-            if (destExists) {
-                if (options.force == null || options.force) {
-                    yield rmRF(dest);
-                }
-                else {
-                    throw new Error('Destination already exists');
-                }
-            }
-        }
-        yield mkdirP(path.dirname(dest));
-        yield ioUtil.rename(source, dest);
-    });
-}
-/**
- * Remove a path recursively with force
- *
- * @param inputPath path to remove
- */
-function rmRF(inputPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (ioUtil.IS_WINDOWS) {
-            // Check for invalid characters
-            // https://docs.microsoft.com/en-us/windows/win32/fileio/naming-a-file
-            if (/[*"<>|]/.test(inputPath)) {
-                throw new Error('File path must not contain `*`, `"`, `<`, `>` or `|` on Windows');
-            }
-        }
-        try {
-            // note if path does not exist, error is silent
-            yield ioUtil.rm(inputPath, {
-                force: true,
-                maxRetries: 3,
-                recursive: true,
-                retryDelay: 300
-            });
-        }
-        catch (err) {
-            throw new Error(`File was unable to be removed ${err}`);
-        }
-    });
-}
-/**
- * Make a directory.  Creates the full path with folders in between
- * Will throw if it fails
- *
- * @param   fsPath        path to create
- * @returns Promise<void>
- */
-function mkdirP(fsPath) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        ok(fsPath, 'a path argument must be provided');
-        yield ioUtil.mkdir(fsPath, { recursive: true });
-    });
-}
-/**
- * Returns path of a tool had the tool actually been invoked.  Resolves via paths.
- * If you check and the tool does not exist, it will throw.
- *
- * @param     tool              name of the tool
- * @param     check             whether to check if tool exists
- * @returns   Promise<string>   path to tool
- */
-function which(tool, check) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // recursive when check=true
-        if (check) {
-            const result = yield which(tool, false);
-            if (!result) {
-                if (IS_WINDOWS) {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also verify the file has a valid extension for an executable file.`);
-                }
-                else {
-                    throw new Error(`Unable to locate executable file: ${tool}. Please verify either the file path exists or the file can be found within a directory specified by the PATH environment variable. Also check the file mode to verify the file is executable.`);
-                }
-            }
-            return result;
-        }
-        const matches = yield findInPath(tool);
-        if (matches && matches.length > 0) {
-            return matches[0];
-        }
-        return '';
-    });
-}
-/**
- * Returns a list of all occurrences of the given tool on the system path.
- *
- * @returns   Promise<string[]>  the paths of the tool
- */
-function findInPath(tool) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if (!tool) {
-            throw new Error("parameter 'tool' is required");
-        }
-        // build the list of extensions to try
-        const extensions = [];
-        if (IS_WINDOWS && process.env['PATHEXT']) {
-            for (const extension of process.env['PATHEXT'].split(external_path_namespaceObject.delimiter)) {
-                if (extension) {
-                    extensions.push(extension);
-                }
-            }
-        }
-        // if it's rooted, return it if exists. otherwise return empty.
-        if (isRooted(tool)) {
-            const filePath = yield tryGetExecutablePath(tool, extensions);
-            if (filePath) {
-                return [filePath];
-            }
-            return [];
-        }
-        // if any path separators, return empty
-        if (tool.includes(external_path_namespaceObject.sep)) {
-            return [];
-        }
-        // build the list of directories
-        //
-        // Note, technically "where" checks the current directory on Windows. From a toolkit perspective,
-        // it feels like we should not do this. Checking the current directory seems like more of a use
-        // case of a shell, and the which() function exposed by the toolkit should strive for consistency
-        // across platforms.
-        const directories = [];
-        if (process.env.PATH) {
-            for (const p of process.env.PATH.split(external_path_namespaceObject.delimiter)) {
-                if (p) {
-                    directories.push(p);
-                }
-            }
-        }
-        // find all matches
-        const matches = [];
-        for (const directory of directories) {
-            const filePath = yield tryGetExecutablePath(external_path_namespaceObject.join(directory, tool), extensions);
-            if (filePath) {
-                matches.push(filePath);
-            }
-        }
-        return matches;
-    });
-}
-function readCopyOptions(options) {
-    const force = options.force == null ? true : options.force;
-    const recursive = Boolean(options.recursive);
-    const copySourceDirectory = options.copySourceDirectory == null
-        ? true
-        : Boolean(options.copySourceDirectory);
-    return { force, recursive, copySourceDirectory };
-}
-function cpDirRecursive(sourceDir, destDir, currentDepth, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        // Ensure there is not a run away recursive copy
-        if (currentDepth >= 255)
-            return;
-        currentDepth++;
-        yield mkdirP(destDir);
-        const files = yield ioUtil.readdir(sourceDir);
-        for (const fileName of files) {
-            const srcFile = `${sourceDir}/${fileName}`;
-            const destFile = `${destDir}/${fileName}`;
-            const srcFileStat = yield ioUtil.lstat(srcFile);
-            if (srcFileStat.isDirectory()) {
-                // Recurse
-                yield cpDirRecursive(srcFile, destFile, currentDepth, force);
-            }
-            else {
-                yield io_copyFile(srcFile, destFile, force);
-            }
-        }
-        // Change the mode for the newly created directory
-        yield ioUtil.chmod(destDir, (yield ioUtil.stat(sourceDir)).mode);
-    });
-}
-// Buffered file copy
-function io_copyFile(srcFile, destFile, force) {
-    return io_awaiter(this, void 0, void 0, function* () {
-        if ((yield ioUtil.lstat(srcFile)).isSymbolicLink()) {
-            // unlink/re-link it
-            try {
-                yield ioUtil.lstat(destFile);
-                yield ioUtil.unlink(destFile);
-            }
-            catch (e) {
-                // Try to override file permission
-                if (e.code === 'EPERM') {
-                    yield ioUtil.chmod(destFile, '0666');
-                    yield ioUtil.unlink(destFile);
-                }
-                // other errors = it doesn't exist, no work to do
-            }
-            // Copy over symlink
-            const symlinkFull = yield ioUtil.readlink(srcFile);
-            yield ioUtil.symlink(symlinkFull, destFile, ioUtil.IS_WINDOWS ? 'junction' : null);
-        }
-        else if (!(yield ioUtil.exists(destFile)) || force) {
-            yield ioUtil.copyFile(srcFile, destFile);
-        }
-    });
-}
-//# sourceMappingURL=io.js.map
-;// CONCATENATED MODULE: external "timers"
-const external_timers_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("timers");
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/toolrunner.js
-var toolrunner_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-
-
-
-
-
-/* eslint-disable @typescript-eslint/unbound-method */
-const toolrunner_IS_WINDOWS = process.platform === 'win32';
-/*
- * Class for running command line tools. Handles quoting and arg parsing in a platform agnostic way.
- */
-class ToolRunner extends external_events_.EventEmitter {
-    constructor(toolPath, args, options) {
-        super();
-        if (!toolPath) {
-            throw new Error("Parameter 'toolPath' cannot be null or empty.");
-        }
-        this.toolPath = toolPath;
-        this.args = args || [];
-        this.options = options || {};
-    }
-    _debug(message) {
-        if (this.options.listeners && this.options.listeners.debug) {
-            this.options.listeners.debug(message);
-        }
-    }
-    _getCommandString(options, noPrefix) {
-        const toolPath = this._getSpawnFileName();
-        const args = this._getSpawnArgs(options);
-        let cmd = noPrefix ? '' : '[command]'; // omit prefix when piped to a second tool
-        if (toolrunner_IS_WINDOWS) {
-            // Windows + cmd file
-            if (this._isCmdFile()) {
-                cmd += toolPath;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows + verbatim
-            else if (options.windowsVerbatimArguments) {
-                cmd += `"${toolPath}"`;
-                for (const a of args) {
-                    cmd += ` ${a}`;
-                }
-            }
-            // Windows (regular)
-            else {
-                cmd += this._windowsQuoteCmdArg(toolPath);
-                for (const a of args) {
-                    cmd += ` ${this._windowsQuoteCmdArg(a)}`;
-                }
-            }
-        }
-        else {
-            // OSX/Linux - this can likely be improved with some form of quoting.
-            // creating processes on Unix is fundamentally different than Windows.
-            // on Unix, execvp() takes an arg array.
-            cmd += toolPath;
-            for (const a of args) {
-                cmd += ` ${a}`;
-            }
-        }
-        return cmd;
-    }
-    _processLineBuffer(data, strBuffer, onLine) {
-        try {
-            let s = strBuffer + data.toString();
-            let n = s.indexOf(external_os_.EOL);
-            while (n > -1) {
-                const line = s.substring(0, n);
-                onLine(line);
-                // the rest of the string ...
-                s = s.substring(n + external_os_.EOL.length);
-                n = s.indexOf(external_os_.EOL);
-            }
-            return s;
-        }
-        catch (err) {
-            // streaming lines to console is best effort.  Don't fail a build.
-            this._debug(`error processing line. Failed with error ${err}`);
-            return '';
-        }
-    }
-    _getSpawnFileName() {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                return process.env['COMSPEC'] || 'cmd.exe';
-            }
-        }
-        return this.toolPath;
-    }
-    _getSpawnArgs(options) {
-        if (toolrunner_IS_WINDOWS) {
-            if (this._isCmdFile()) {
-                let argline = `/D /S /C "${this._windowsQuoteCmdArg(this.toolPath)}`;
-                for (const a of this.args) {
-                    argline += ' ';
-                    argline += options.windowsVerbatimArguments
-                        ? a
-                        : this._windowsQuoteCmdArg(a);
-                }
-                argline += '"';
-                return [argline];
-            }
-        }
-        return this.args;
-    }
-    _endsWith(str, end) {
-        return str.endsWith(end);
-    }
-    _isCmdFile() {
-        const upperToolPath = this.toolPath.toUpperCase();
-        return (this._endsWith(upperToolPath, '.CMD') ||
-            this._endsWith(upperToolPath, '.BAT'));
-    }
-    _windowsQuoteCmdArg(arg) {
-        // for .exe, apply the normal quoting rules that libuv applies
-        if (!this._isCmdFile()) {
-            return this._uvQuoteCmdArg(arg);
-        }
-        // otherwise apply quoting rules specific to the cmd.exe command line parser.
-        // the libuv rules are generic and are not designed specifically for cmd.exe
-        // command line parser.
-        //
-        // for a detailed description of the cmd.exe command line parser, refer to
-        // http://stackoverflow.com/questions/4094699/how-does-the-windows-command-interpreter-cmd-exe-parse-scripts/7970912#7970912
-        // need quotes for empty arg
-        if (!arg) {
-            return '""';
-        }
-        // determine whether the arg needs to be quoted
-        const cmdSpecialChars = [
-            ' ',
-            '\t',
-            '&',
-            '(',
-            ')',
-            '[',
-            ']',
-            '{',
-            '}',
-            '^',
-            '=',
-            ';',
-            '!',
-            "'",
-            '+',
-            ',',
-            '`',
-            '~',
-            '|',
-            '<',
-            '>',
-            '"'
-        ];
-        let needsQuotes = false;
-        for (const char of arg) {
-            if (cmdSpecialChars.some(x => x === char)) {
-                needsQuotes = true;
-                break;
-            }
-        }
-        // short-circuit if quotes not needed
-        if (!needsQuotes) {
-            return arg;
-        }
-        // the following quoting rules are very similar to the rules that by libuv applies.
-        //
-        // 1) wrap the string in quotes
-        //
-        // 2) double-up quotes - i.e. " => ""
-        //
-        //    this is different from the libuv quoting rules. libuv replaces " with \", which unfortunately
-        //    doesn't work well with a cmd.exe command line.
-        //
-        //    note, replacing " with "" also works well if the arg is passed to a downstream .NET console app.
-        //    for example, the command line:
-        //          foo.exe "myarg:""my val"""
-        //    is parsed by a .NET console app into an arg array:
-        //          [ "myarg:\"my val\"" ]
-        //    which is the same end result when applying libuv quoting rules. although the actual
-        //    command line from libuv quoting rules would look like:
-        //          foo.exe "myarg:\"my val\""
-        //
-        // 3) double-up slashes that precede a quote,
-        //    e.g.  hello \world    => "hello \world"
-        //          hello\"world    => "hello\\""world"
-        //          hello\\"world   => "hello\\\\""world"
-        //          hello world\    => "hello world\\"
-        //
-        //    technically this is not required for a cmd.exe command line, or the batch argument parser.
-        //    the reasons for including this as a .cmd quoting rule are:
-        //
-        //    a) this is optimized for the scenario where the argument is passed from the .cmd file to an
-        //       external program. many programs (e.g. .NET console apps) rely on the slash-doubling rule.
-        //
-        //    b) it's what we've been doing previously (by deferring to node default behavior) and we
-        //       haven't heard any complaints about that aspect.
-        //
-        // note, a weakness of the quoting rules chosen here, is that % is not escaped. in fact, % cannot be
-        // escaped when used on the command line directly - even though within a .cmd file % can be escaped
-        // by using %%.
-        //
-        // the saving grace is, on the command line, %var% is left as-is if var is not defined. this contrasts
-        // the line parsing rules within a .cmd file, where if var is not defined it is replaced with nothing.
-        //
-        // one option that was explored was replacing % with ^% - i.e. %var% => ^%var^%. this hack would
-        // often work, since it is unlikely that var^ would exist, and the ^ character is removed when the
-        // variable is used. the problem, however, is that ^ is not removed when %* is used to pass the args
-        // to an external program.
-        //
-        // an unexplored potential solution for the % escaping problem, is to create a wrapper .cmd file.
-        // % can be escaped within a .cmd file.
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\'; // double the slash
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '"'; // double the quote
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _uvQuoteCmdArg(arg) {
-        // Tool runner wraps child_process.spawn() and needs to apply the same quoting as
-        // Node in certain cases where the undocumented spawn option windowsVerbatimArguments
-        // is used.
-        //
-        // Since this function is a port of quote_cmd_arg from Node 4.x (technically, lib UV,
-        // see https://github.com/nodejs/node/blob/v4.x/deps/uv/src/win/process.c for details),
-        // pasting copyright notice from Node within this function:
-        //
-        //      Copyright Joyent, Inc. and other Node contributors. All rights reserved.
-        //
-        //      Permission is hereby granted, free of charge, to any person obtaining a copy
-        //      of this software and associated documentation files (the "Software"), to
-        //      deal in the Software without restriction, including without limitation the
-        //      rights to use, copy, modify, merge, publish, distribute, sublicense, and/or
-        //      sell copies of the Software, and to permit persons to whom the Software is
-        //      furnished to do so, subject to the following conditions:
-        //
-        //      The above copyright notice and this permission notice shall be included in
-        //      all copies or substantial portions of the Software.
-        //
-        //      THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
-        //      IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
-        //      FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
-        //      AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
-        //      LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING
-        //      FROM, OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS
-        //      IN THE SOFTWARE.
-        if (!arg) {
-            // Need double quotation for empty argument
-            return '""';
-        }
-        if (!arg.includes(' ') && !arg.includes('\t') && !arg.includes('"')) {
-            // No quotation needed
-            return arg;
-        }
-        if (!arg.includes('"') && !arg.includes('\\')) {
-            // No embedded double quotes or backslashes, so I can just wrap
-            // quote marks around the whole thing.
-            return `"${arg}"`;
-        }
-        // Expected input/output:
-        //   input : hello"world
-        //   output: "hello\"world"
-        //   input : hello""world
-        //   output: "hello\"\"world"
-        //   input : hello\world
-        //   output: hello\world
-        //   input : hello\\world
-        //   output: hello\\world
-        //   input : hello\"world
-        //   output: "hello\\\"world"
-        //   input : hello\\"world
-        //   output: "hello\\\\\"world"
-        //   input : hello world\
-        //   output: "hello world\\" - note the comment in libuv actually reads "hello world\"
-        //                             but it appears the comment is wrong, it should be "hello world\\"
-        let reverse = '"';
-        let quoteHit = true;
-        for (let i = arg.length; i > 0; i--) {
-            // walk the string in reverse
-            reverse += arg[i - 1];
-            if (quoteHit && arg[i - 1] === '\\') {
-                reverse += '\\';
-            }
-            else if (arg[i - 1] === '"') {
-                quoteHit = true;
-                reverse += '\\';
-            }
-            else {
-                quoteHit = false;
-            }
-        }
-        reverse += '"';
-        return reverse.split('').reverse().join('');
-    }
-    _cloneExecOptions(options) {
-        options = options || {};
-        const result = {
-            cwd: options.cwd || process.cwd(),
-            env: options.env || process.env,
-            silent: options.silent || false,
-            windowsVerbatimArguments: options.windowsVerbatimArguments || false,
-            failOnStdErr: options.failOnStdErr || false,
-            ignoreReturnCode: options.ignoreReturnCode || false,
-            delay: options.delay || 10000
-        };
-        result.outStream = options.outStream || process.stdout;
-        result.errStream = options.errStream || process.stderr;
-        return result;
-    }
-    _getSpawnOptions(options, toolPath) {
-        options = options || {};
-        const result = {};
-        result.cwd = options.cwd;
-        result.env = options.env;
-        result['windowsVerbatimArguments'] =
-            options.windowsVerbatimArguments || this._isCmdFile();
-        if (options.windowsVerbatimArguments) {
-            result.argv0 = `"${toolPath}"`;
-        }
-        return result;
-    }
-    /**
-     * Exec a tool.
-     * Output will be streamed to the live console.
-     * Returns promise with return code
-     *
-     * @param     tool     path to tool to exec
-     * @param     options  optional exec options.  See ExecOptions
-     * @returns   number
-     */
-    exec() {
-        return toolrunner_awaiter(this, void 0, void 0, function* () {
-            // root the tool path if it is unrooted and contains relative pathing
-            if (!isRooted(this.toolPath) &&
-                (this.toolPath.includes('/') ||
-                    (toolrunner_IS_WINDOWS && this.toolPath.includes('\\')))) {
-                // prefer options.cwd if it is specified, however options.cwd may also need to be rooted
-                this.toolPath = external_path_namespaceObject.resolve(process.cwd(), this.options.cwd || process.cwd(), this.toolPath);
-            }
-            // if the tool is only a file name, then resolve it from the PATH
-            // otherwise verify it exists (add extension on Windows if necessary)
-            this.toolPath = yield which(this.toolPath, true);
-            return new Promise((resolve, reject) => toolrunner_awaiter(this, void 0, void 0, function* () {
-                this._debug(`exec tool: ${this.toolPath}`);
-                this._debug('arguments:');
-                for (const arg of this.args) {
-                    this._debug(`   ${arg}`);
-                }
-                const optionsNonNull = this._cloneExecOptions(this.options);
-                if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                    optionsNonNull.outStream.write(this._getCommandString(optionsNonNull) + external_os_.EOL);
-                }
-                const state = new ExecState(optionsNonNull, this.toolPath);
-                state.on('debug', (message) => {
-                    this._debug(message);
-                });
-                if (this.options.cwd && !(yield exists(this.options.cwd))) {
-                    return reject(new Error(`The cwd: ${this.options.cwd} does not exist!`));
-                }
-                const fileName = this._getSpawnFileName();
-                const cp = external_child_process_namespaceObject.spawn(fileName, this._getSpawnArgs(optionsNonNull), this._getSpawnOptions(this.options, fileName));
-                let stdbuffer = '';
-                if (cp.stdout) {
-                    cp.stdout.on('data', (data) => {
-                        if (this.options.listeners && this.options.listeners.stdout) {
-                            this.options.listeners.stdout(data);
-                        }
-                        if (!optionsNonNull.silent && optionsNonNull.outStream) {
-                            optionsNonNull.outStream.write(data);
-                        }
-                        stdbuffer = this._processLineBuffer(data, stdbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.stdline) {
-                                this.options.listeners.stdline(line);
-                            }
-                        });
-                    });
-                }
-                let errbuffer = '';
-                if (cp.stderr) {
-                    cp.stderr.on('data', (data) => {
-                        state.processStderr = true;
-                        if (this.options.listeners && this.options.listeners.stderr) {
-                            this.options.listeners.stderr(data);
-                        }
-                        if (!optionsNonNull.silent &&
-                            optionsNonNull.errStream &&
-                            optionsNonNull.outStream) {
-                            const s = optionsNonNull.failOnStdErr
-                                ? optionsNonNull.errStream
-                                : optionsNonNull.outStream;
-                            s.write(data);
-                        }
-                        errbuffer = this._processLineBuffer(data, errbuffer, (line) => {
-                            if (this.options.listeners && this.options.listeners.errline) {
-                                this.options.listeners.errline(line);
-                            }
-                        });
-                    });
-                }
-                cp.on('error', (err) => {
-                    state.processError = err.message;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    state.CheckComplete();
-                });
-                cp.on('exit', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    this._debug(`Exit code ${code} received from tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                cp.on('close', (code) => {
-                    state.processExitCode = code;
-                    state.processExited = true;
-                    state.processClosed = true;
-                    this._debug(`STDIO streams have closed for tool '${this.toolPath}'`);
-                    state.CheckComplete();
-                });
-                state.on('done', (error, exitCode) => {
-                    if (stdbuffer.length > 0) {
-                        this.emit('stdline', stdbuffer);
-                    }
-                    if (errbuffer.length > 0) {
-                        this.emit('errline', errbuffer);
-                    }
-                    cp.removeAllListeners();
-                    if (error) {
-                        reject(error);
-                    }
-                    else {
-                        resolve(exitCode);
-                    }
-                });
-                if (this.options.input) {
-                    if (!cp.stdin) {
-                        throw new Error('child process missing stdin');
-                    }
-                    cp.stdin.end(this.options.input);
-                }
-            }));
-        });
-    }
-}
-/**
- * Convert an arg string to an array of args. Handles escaping
- *
- * @param    argString   string of arguments
- * @returns  string[]    array of arguments
- */
-function argStringToArray(argString) {
-    const args = [];
-    let inQuotes = false;
-    let escaped = false;
-    let arg = '';
-    function append(c) {
-        // we only escape double quotes.
-        if (escaped && c !== '"') {
-            arg += '\\';
-        }
-        arg += c;
-        escaped = false;
-    }
-    for (let i = 0; i < argString.length; i++) {
-        const c = argString.charAt(i);
-        if (c === '"') {
-            if (!escaped) {
-                inQuotes = !inQuotes;
-            }
-            else {
-                append(c);
-            }
-            continue;
-        }
-        if (c === '\\' && escaped) {
-            append(c);
-            continue;
-        }
-        if (c === '\\' && inQuotes) {
-            escaped = true;
-            continue;
-        }
-        if (c === ' ' && !inQuotes) {
-            if (arg.length > 0) {
-                args.push(arg);
-                arg = '';
-            }
-            continue;
-        }
-        append(c);
-    }
-    if (arg.length > 0) {
-        args.push(arg.trim());
-    }
-    return args;
-}
-class ExecState extends external_events_.EventEmitter {
-    constructor(options, toolPath) {
-        super();
-        this.processClosed = false; // tracks whether the process has exited and stdio is closed
-        this.processError = '';
-        this.processExitCode = 0;
-        this.processExited = false; // tracks whether the process has exited
-        this.processStderr = false; // tracks whether stderr was written to
-        this.delay = 10000; // 10 seconds
-        this.done = false;
-        this.timeout = null;
-        if (!toolPath) {
-            throw new Error('toolPath must not be empty');
-        }
-        this.options = options;
-        this.toolPath = toolPath;
-        if (options.delay) {
-            this.delay = options.delay;
-        }
-    }
-    CheckComplete() {
-        if (this.done) {
-            return;
-        }
-        if (this.processClosed) {
-            this._setResult();
-        }
-        else if (this.processExited) {
-            this.timeout = (0,external_timers_namespaceObject.setTimeout)(ExecState.HandleTimeout, this.delay, this);
-        }
-    }
-    _debug(message) {
-        this.emit('debug', message);
-    }
-    _setResult() {
-        // determine whether there is an error
-        let error;
-        if (this.processExited) {
-            if (this.processError) {
-                error = new Error(`There was an error when attempting to execute the process '${this.toolPath}'. This may indicate the process failed to start. Error: ${this.processError}`);
-            }
-            else if (this.processExitCode !== 0 && !this.options.ignoreReturnCode) {
-                error = new Error(`The process '${this.toolPath}' failed with exit code ${this.processExitCode}`);
-            }
-            else if (this.processStderr && this.options.failOnStdErr) {
-                error = new Error(`The process '${this.toolPath}' failed because one or more lines were written to the STDERR stream`);
-            }
-        }
-        // clear the timeout
-        if (this.timeout) {
-            clearTimeout(this.timeout);
-            this.timeout = null;
-        }
-        this.done = true;
-        this.emit('done', error, this.processExitCode);
-    }
-    static HandleTimeout(state) {
-        if (state.done) {
-            return;
-        }
-        if (!state.processClosed && state.processExited) {
-            const message = `The STDIO streams did not close within ${state.delay / 1000} seconds of the exit event from process '${state.toolPath}'. This may indicate a child process inherited the STDIO streams and has not yet exited.`;
-            state._debug(message);
-        }
-        state._setResult();
-    }
-}
-//# sourceMappingURL=toolrunner.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/exec/lib/exec.js
-var exec_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-/**
- * Exec a command.
- * Output will be streamed to the live console.
- * Returns promise with return code
- *
- * @param     commandLine        command to execute (can include additional args). Must be correctly escaped.
- * @param     args               optional arguments for tool. Escaping is handled by the lib.
- * @param     options            optional exec options.  See ExecOptions
- * @returns   Promise<number>    exit code
- */
-function exec(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        const commandArgs = argStringToArray(commandLine);
-        if (commandArgs.length === 0) {
-            throw new Error(`Parameter 'commandLine' cannot be null or empty.`);
-        }
-        // Path to tool to execute should be first arg
-        const toolPath = commandArgs[0];
-        args = commandArgs.slice(1).concat(args || []);
-        const runner = new ToolRunner(toolPath, args, options);
-        return runner.exec();
-    });
-}
-/**
- * Exec a command and get the output.
- * Output will be streamed to the live console.
- * Returns promise with the exit code and collected stdout and stderr
- *
- * @param     commandLine           command to execute (can include additional args). Must be correctly escaped.
- * @param     args                  optional arguments for tool. Escaping is handled by the lib.
- * @param     options               optional exec options.  See ExecOptions
- * @returns   Promise<ExecOutput>   exit code, stdout, and stderr
- */
-function getExecOutput(commandLine, args, options) {
-    return exec_awaiter(this, void 0, void 0, function* () {
-        var _a, _b;
-        let stdout = '';
-        let stderr = '';
-        //Using string decoder covers the case where a mult-byte character is split
-        const stdoutDecoder = new StringDecoder('utf8');
-        const stderrDecoder = new StringDecoder('utf8');
-        const originalStdoutListener = (_a = options === null || options === void 0 ? void 0 : options.listeners) === null || _a === void 0 ? void 0 : _a.stdout;
-        const originalStdErrListener = (_b = options === null || options === void 0 ? void 0 : options.listeners) === null || _b === void 0 ? void 0 : _b.stderr;
-        const stdErrListener = (data) => {
-            stderr += stderrDecoder.write(data);
-            if (originalStdErrListener) {
-                originalStdErrListener(data);
-            }
-        };
-        const stdOutListener = (data) => {
-            stdout += stdoutDecoder.write(data);
-            if (originalStdoutListener) {
-                originalStdoutListener(data);
-            }
-        };
-        const listeners = Object.assign(Object.assign({}, options === null || options === void 0 ? void 0 : options.listeners), { stdout: stdOutListener, stderr: stdErrListener });
-        const exitCode = yield exec(commandLine, args, Object.assign(Object.assign({}, options), { listeners }));
-        //flush any remaining characters
-        stdout += stdoutDecoder.end();
-        stderr += stderrDecoder.end();
-        return {
-            exitCode,
-            stdout,
-            stderr
-        };
-    });
-}
-//# sourceMappingURL=exec.js.map
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __nccwpck_require__(3024);
-;// CONCATENATED MODULE: ./src/git/executable.ts
-
-
-
-let found;
-/** @actions/exec would search on every call, and complain on stdout of each folder that it may not read. */
-function gitExecutable() {
-    const name = process.platform === 'win32' ? 'git.exe' : 'git';
-    found ??= (process.env.PATH ?? '')
-        .split(external_node_path_.delimiter)
-        .filter(Boolean)
-        .map((folder) => (0,external_node_path_.resolve)(folder, name))
-        .find(isExecutable);
-    if (found === undefined) {
-        throw new Failure('git was not found. Install git 2.39 or later, and put it on the PATH.');
-    }
-    return found;
-}
-function isExecutable(path) {
-    try {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
-        return (0,external_node_fs_.statSync)(path).isFile();
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/run.ts
-
-
-
-
-
-
-
-const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
-const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
-const STDERR_KEPT = 256 * 1024;
-const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
-const running = new Set();
-class GitFailure extends Failure {
-    constructor(command, { status, stderr }) {
-        const wayOut = DISK_FULL.test(stderr) ? ` ${FREE_SPACE}` : '';
-        super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
-    }
-}
-/** The end of a sentence that passes on what git or the remote printed, on one line. */
-function inGitsWords(stderr) {
-    const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
-    const telling = lines.filter((line) => !/^(remote:( error:)?)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
-    return telling.length > 0 ? ` (${shorten(telling.join(' | '), 1500)}).` : '.';
-}
-function stopRunningGit() {
-    for (const child of running)
-        child.kill();
-}
-/** Runs git in one place, with one environment. Config travels in the environment, never in arguments. */
-class Git {
-    cwd;
-    env;
-    config;
-    constructor(cwd, env, config = []) {
-        this.cwd = cwd;
-        this.env = env;
-        this.config = config;
-    }
-    with({ cwd = this.cwd, env = {}, config = [] }) {
-        return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
-    }
-    withOnly(config) {
-        return new Git(this.cwd, this.env, config);
-    }
-    without(...variables) {
-        const env = Object.entries(this.env).filter(([name]) => !variables.includes(name));
-        return new Git(this.cwd, Object.fromEntries(env), this.config);
-    }
-    async run(args, options) {
-        const result = await this.attempt(args, options);
-        if (result.status !== 0)
-            throw new GitFailure(args[0] ?? '', result);
-        return result.stdout;
-    }
-    async lines(args, options) {
-        return (await this.run(args, options)).toString().split('\n').filter(Boolean);
-    }
-    async attempt(args, options) {
-        return options ? this.stream(args, options) : this.plain(args);
-    }
-    environment() {
-        const env = { ...this.env };
-        if (this.config.length > 0)
-            env.GIT_CONFIG_COUNT = String(this.config.length);
-        this.config.forEach(([key, value], index) => {
-            env[`GIT_CONFIG_KEY_${index}`] = key;
-            env[`GIT_CONFIG_VALUE_${index}`] = value;
-        });
-        return env;
-    }
-    async plain(args) {
-        const stdout = [];
-        const stderr = [];
-        const status = await exec(`"${gitExecutable()}"`, [...args], {
-            cwd: this.cwd,
-            env: this.environment(),
-            silent: true,
-            ignoreReturnCode: true,
-            listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
-        });
-        return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
-    }
-    // @actions/exec cannot stream stdin or stop a child, and it crashes when one exits before reading its input.
-    stream(args, options) {
-        const { input = '', onOutput, pace, onStderr, silenceLimit, uninterruptible = false } = options;
-        const child = (0,external_node_child_process_.spawn)(gitExecutable(), args, {
-            cwd: this.cwd,
-            env: this.environment(),
-            detached: uninterruptible,
-            windowsHide: true,
-        });
-        if (!uninterruptible)
-            running.add(child);
-        const stdout = [];
-        let stderr = '';
-        let ownError;
-        const stop = (error) => {
-            if (error !== undefined)
-                ownError ??= error;
-            child.kill('SIGKILL');
-            closePipes();
-        };
-        const closePipes = () => {
-            for (const pipe of [child.stdin, child.stdout, child.stderr])
-                pipe.destroy();
-        };
-        const onSilence = () => {
-            stderr += `\n${SILENCE_MESSAGE}`;
-            stop();
-        };
-        const watchdog = silenceLimit === undefined ? undefined : setTimeout(onSilence, silenceLimit * 1000);
-        child.stdout.on('data', (chunk) => {
-            watchdog?.refresh();
-            try {
-                if (onOutput)
-                    onOutput(chunk);
-                else
-                    stdout.push(chunk);
-                const wait = pace?.();
-                if (wait)
-                    child.stdout.pause();
-                wait?.then(() => child.stdout.resume(), stop);
-            }
-            catch (error) {
-                stop(error);
-            }
-        });
-        child.stderr.setEncoding('utf8').on('data', (text) => {
-            watchdog?.refresh();
-            stderr = (stderr + text).slice(-STDERR_KEPT);
-            onStderr?.(text);
-        });
-        const source = typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input;
-        (0,promises_namespaceObject.pipeline)(external_node_stream_.Readable.from(source, { objectMode: false }), child.stdin).catch((error) => {
-            // A closed pipe only means that git has ended; its exit status tells why.
-            if (!/^(EPIPE|EOF|ECONNRESET|ERR_STREAM_)/.test(String(errorCode(error))))
-                stop(error);
-        });
-        return new Promise((resolve, reject) => {
-            child.on('error', (error) => (ownError ??= error));
-            // A killed git may leave a helper behind that holds the pipes open.
-            child.on('exit', (status) => {
-                if (status === null)
-                    closePipes();
-            });
-            child.on('close', (status) => {
-                clearTimeout(watchdog);
-                running.delete(child);
-                if (ownError)
-                    reject(ownError);
-                else
-                    resolve({ status, stdout: Buffer.concat(stdout), stderr });
-            });
-        });
-    }
-}
-function asLines(items) {
-    return items.length > 0 ? `${items.join('\n')}\n` : '';
-}
-/** Joins small pieces, as a write for each would cost more than git takes to read it. */
-function* batched(pieces) {
-    let batch = [];
-    let size = 0;
-    for (const piece of pieces) {
-        const bytes = typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
-        batch.push(bytes);
-        size += bytes.length;
-        if (size < 64 * 1024)
-            continue;
-        yield Buffer.concat(batch);
-        [batch, size] = [[], 0];
-    }
-    yield Buffer.concat(batch);
-}
-
-;// CONCATENATED MODULE: ./src/git/trees.ts
-
-
-
-const MODE = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' };
-/** Where a tree's path lies below a folder on disk. */
-function diskPath(folder, path) {
-    return Buffer.from(`${rawPath(folder)}/${path}`, 'latin1');
-}
-function readablePath(path) {
-    return Buffer.from(path, 'latin1').toString();
-}
-function quotePath(path) {
-    return quote(readablePath(path));
-}
-/** "a, b and 7 more" */
-function listPaths(files, most) {
-    return listOf(files.map(({ path }) => readablePath(path)), most);
-}
-function rawPath(text) {
-    return Buffer.from(text).toString('latin1');
-}
-/** "a/b/c" gives "a", "a/b" and "a/b/c". */
-function pathAndFolders(path) {
-    return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
-}
-function byPath(a, b) {
-    return a.path < b.path ? -1 : 1;
-}
-function isRegularFile({ mode }) {
-    return mode.startsWith('100');
-}
-/** The entries at a tree's top level, or with `recursive`, all its files. */
-async function listTree(git, tree, { recursive = false } = {}) {
-    const output = await git.run(['ls-tree', '-z', ...(recursive ? ['-r'] : []), tree]);
-    const records = output.toString('latin1').split('\0').slice(0, -1);
-    return records.map((record) => {
-        const tab = record.indexOf('\t');
-        const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
-        return { mode, id, path: record.slice(tab + 1) };
-    });
-}
-/** Builds a tree from files whose content need not be here. */
-async function writeTree(scratch, entries) {
-    const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
-    const sorted = entries.toSorted(byPath);
-    let complaints = '';
-    await git.run(['update-index', '-z', '--index-info'], {
-        input: batched(sorted.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
-        onStderr: (text) => (complaints += text),
-    });
-    // Git only mentions the paths that it leaves out, and succeeds.
-    const refused = /Ignoring path (.*)/.exec(complaints)?.[1];
-    if (refused !== undefined) {
-        throw new Failure(`Git cannot store the path ${refused}. Rename or move that file.`);
-    }
-    return (await git.run(['write-tree', '--missing-ok'])).toString().trim();
-}
-/** Goes from the empty tree through each of `trees` in turn, and tells what changes on the way. No file is read. */
-async function walkTrees(scratch, trees, { onChange, onTree }) {
-    if (trees.length === 0)
-        return;
-    const blob = (mode = '', id) => (/^1[02]/.test(mode) ? id : undefined);
-    let current;
-    let unfinished = '';
-    const readLine = (line) => {
-        if (line.startsWith(':')) {
-            const tab = line.indexOf('\t');
-            const [oldMode, newMode, oldId, newId] = line.slice(1, tab).split(' ');
-            onChange({
-                path: unquotePath(line.slice(tab + 1)),
-                before: blob(oldMode, oldId),
-                after: blob(newMode, newId),
-            });
-        }
-        else {
-            if (current !== undefined)
-                onTree(current);
-            current = line.slice(line.indexOf(' ') + 1);
-        }
-    };
-    const pairs = trees.map((tree, index) => `${trees[index - 1] ?? scratch.idOf('tree')} ${tree}`);
-    const git = scratch.git.with({ config: [['core.quotePath', 'false']], env: { GIT_FLUSH: '0' } });
-    await git.run(['diff-tree', '--stdin', '-r', '--raw', '--no-renames', '--no-abbrev'], {
-        input: asLines(pairs),
-        onOutput: (chunk) => {
-            const lines = (unfinished + chunk.toString('latin1')).split('\n');
-            unfinished = lines.pop() ?? '';
-            lines.forEach(readLine);
-        },
-    });
-    if (current !== undefined)
-        onTree(current);
-}
-const ESCAPES = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
-function unquotePath(path) {
-    if (!path.startsWith('"'))
-        return path;
-    return path
-        .slice(1, -1)
-        .replace(/\\(\d{3}|.)/g, (_, code) => code.length > 1 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code));
-}
-
-;// CONCATENATED MODULE: ./src/git/snapshot-trailers.ts
-
-
-
-/** Not the rotator: trailers in a user's message must not count. */
-const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
-const BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
-const LONGEST_BLOCK = 256 * 1024;
-/** The end of a snapshot's message. It lets a rotation judge the backup without reading it. */
-function snapshotTrailers({ bytes = 0, holdings, preserve = [] }) {
-    const lines = [`Snapshot-Bytes: ${bytes}`];
-    if (holdings)
-        lines.push(`Snapshot-Files: ${holdings.files}`);
-    for (const { path, size } of holdings?.sizes ?? []) {
-        lines.push(`Snapshot-File: ${size} ${escapeWord(path)}`);
-    }
-    lines.push(...preserve.map((pattern) => `Snapshot-Preserve: ${escapeWord(rawPath(pattern))}`));
-    return `\n${asLines(lines)}`;
-}
-function readSnapshotTrailers(message) {
-    const [, bytes, files, list, patterns = ''] = BLOCK.exec(message.subarray(-LONGEST_BLOCK).toString('latin1')) ?? [];
-    if (bytes === undefined)
-        return {};
-    const sizes = [...(list ?? '').matchAll(/ (\d+) (\S+)\n/g)].map(([, size, path = '']) => ({
-        path: unescapeWord(path),
-        size: Number(size),
-    }));
-    const holdings = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
-    const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) => readablePath(unescapeWord(word)));
-    return { bytes: Number(bytes), holdings: files === undefined ? undefined : holdings, preserve };
-}
-
-;// CONCATENATED MODULE: ./src/git/commit-format.ts
-
-
-/** Part of every written commit's id, and what makes its trailers count. It must never change. */
-const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';
-const TRAILER_BLOCK = /^Backup-Id: ([0-9a-f]{40}|[0-9a-f]{64})\n(?:Backup-Source: ([^\n]+)\n)?(?:Backup-Pin: ([^\n]+)\n)?(?:Folded-Backups: (\d+)\nFolded-Since: (\d{4}-\d\d-\d\dT[\d:]{8}Z)\n)?$/;
-const AUTHOR_DATE = /> *(\d+) ([+-]\d+)\s*$/;
-const LAST_SECOND_OF_9999 = 253_402_300_799;
-const NEWLINE = Buffer.from('\n');
-const BLANK_LINE = Buffer.from('\n\n');
-const SUBJECT_LENGTH = 200;
-function parseCommit(id, raw) {
-    const { headers, text, trailers } = takeApart(raw);
-    const author = headerValue(headers, 'author') ?? '';
-    return {
-        id,
-        tree: headerValue(headers, 'tree') ?? '',
-        parents: headers.filter((line) => line.startsWith('parent ')).map((line) => line.slice('parent '.length)),
-        author,
-        time: timeOf(author),
-        committed: timeOf(headerValue(headers, 'committer') ?? ''),
-        snapshot: author.startsWith(SNAPSHOT_AUTHOR) ? readSnapshotTrailers(text) : undefined,
-        subject: subjectOf(text, headerValue(headers, 'encoding')),
-        backupId: trailers?.backupId ?? id,
-        copiedFrom: trailers?.copiedFrom,
-        folded: trailers?.folded,
-        pin: trailers?.pin,
-    };
-}
-function timeOf(person) {
-    return Math.min(Number(AUTHOR_DATE.exec(person)?.[1] ?? 0), LAST_SECOND_OF_9999);
-}
-function originalMessage(raw) {
-    const { headers, text, trailers } = takeApart(raw);
-    const gap = trailers || text.length === 0 ? [] : [text.at(-1) === 0x0a ? NEWLINE : BLANK_LINE];
-    return { encoding: headerValue(headers, 'encoding'), parts: [text, ...gap] };
-}
-function trailerBlock({ backupId, copiedFrom, pin, folded }) {
-    let block = `Backup-Id: ${backupId}\n`;
-    if (copiedFrom !== undefined)
-        block += `Backup-Source: ${copiedFrom}\n`;
-    if (pin !== undefined)
-        block += `Backup-Pin: ${pin}\n`;
-    if (folded)
-        block += `Folded-Backups: ${folded.count}\nFolded-Since: ${isoTime(folded.since)}\n`;
-    return Buffer.from(block);
-}
-function rotatorDatedAs(author) {
-    const [, seconds = '0', zone = '+0000'] = AUTHOR_DATE.exec(author) ?? [];
-    return `${ROTATOR} ${seconds} ${zone}`;
-}
-function commitParts({ tree, parents, author, committer, encoding, message, }) {
-    let header = `tree ${tree}\n${parents.map((parent) => `parent ${parent}\n`).join('')}`;
-    header += `author ${author}\ncommitter ${committer}\n${encoding === undefined ? '' : `encoding ${encoding}\n`}\n`;
-    return [Buffer.from(header, 'latin1'), ...message];
-}
-function commitBytes(content) {
-    return Buffer.concat(commitParts(content));
-}
-/** `text` is the message without the rotator's trailers. */
-function takeApart(raw) {
-    const blankLine = raw.indexOf(BLANK_LINE);
-    const headerEnd = blankLine < 0 ? raw.length : blankLine;
-    const headers = raw.toString('latin1', 0, headerEnd).split('\n');
-    const text = raw.subarray(headerEnd + 2);
-    if (!headerValue(headers, 'committer')?.startsWith(`${ROTATOR} `))
-        return { headers, text };
-    const start = text.length > 0 ? Math.max(text.lastIndexOf('\nBackup-Id: '), -1) + 1 : 0;
-    const [, backupId, copiedFrom, pin, count, since] = TRAILER_BLOCK.exec(text.toString('utf8', start)) ?? [];
-    if (backupId === undefined)
-        return { headers, text };
-    const sinceTime = secondsOf(since ?? '');
-    const folded = Number.isNaN(sinceTime) ? undefined : { count: Number(count), since: sinceTime };
-    return { headers, text: text.subarray(0, start), trailers: { backupId, copiedFrom, pin, folded } };
-}
-function headerValue(headers, name) {
-    return headers.find((line) => line.startsWith(name) && line[name.length] === ' ')?.slice(name.length + 1);
-}
-function subjectOf(text, encoding) {
-    const start = decode(text.subarray(0, SUBJECT_LENGTH * 4), encoding).trimStart();
-    return shorten(start.split('\n', 1)[0]?.trimEnd() ?? '', SUBJECT_LENGTH);
-}
-function decode(bytes, encoding) {
-    try {
-        return encoding === undefined ? bytes.toString() : new TextDecoder(encoding).decode(bytes);
-    }
-    catch {
-        return bytes.toString();
-    }
-}
-
-// EXTERNAL MODULE: external "node:events"
-var external_node_events_ = __nccwpck_require__(8474);
-;// CONCATENATED MODULE: ./src/git/objects.ts
-
-
-
-
-const objects_NEWLINE = 0x0a;
-/** Hands each object, in the order asked, to a sink of its own. No object is ever held whole. */
-async function streamObjects(git, ids, open, pace) {
-    if (ids.length === 0)
-        return;
-    let headerText = '';
-    let sink;
-    let left = 0;
-    const onOutput = (chunk) => {
-        for (let at = 0; at < chunk.length;) {
-            if (!sink) {
-                const end = chunk.indexOf(objects_NEWLINE, at);
-                headerText += chunk.toString('latin1', at, end < 0 ? chunk.length : end);
-                if (end < 0)
-                    return;
-                const header = parseHeader(headerText);
-                [headerText, at, left, sink] = ['', end + 1, header.size, open(header)];
-            }
-            else if (left > 0) {
-                const piece = chunk.subarray(at, at + left);
-                sink.write(piece);
-                at += piece.length;
-                left -= piece.length;
-            }
-            else {
-                sink.end();
-                [sink, at] = [undefined, at + 1];
-            }
-        }
-    };
-    await git.run(['cat-file', '--batch', '--buffer'], { input: asLines(ids), onOutput, pace });
-}
-/** One blob, read no faster than it is taken. */
-function blobStream(git, id) {
-    const stream = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 20 });
-    const stopped = new AbortController();
-    stream.on('close', () => {
-        stopped.abort();
-    });
-    git
-        .run(['cat-file', 'blob', id], {
-        onOutput: (chunk) => {
-            stopped.signal.throwIfAborted();
-            stream.write(chunk);
-        },
-        pace: () => (stream.writableNeedDrain ? (0,external_node_events_.once)(stream, 'drain', { signal: stopped.signal }) : undefined),
-    })
-        .then(() => stream.end(), (error) => stream.destroy(error));
-    return stream;
-}
-function collecting(take) {
-    const pieces = [];
-    return {
-        write: (chunk) => pieces.push(chunk),
-        end: () => {
-            take(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
-        },
-    };
-}
-async function readObjects(git, ids) {
-    const contents = new Map();
-    await streamObjects(git, [...new Set(ids)], ({ id }) => collecting((content) => contents.set(id, content)));
-    return contents;
-}
-async function objectHeaders(git, ids) {
-    if (ids.length === 0)
-        return [];
-    return (await git.lines(['cat-file', '--batch-check', '--buffer'], { input: asLines(ids) })).map(parseHeader);
-}
-/** The sizes of those of the objects that are here. */
-async function sizesOf(git, ids) {
-    if (ids.length === 0)
-        return new Map();
-    const args = ['cat-file', '--batch-check=%(objectsize)', '--buffer'];
-    const lines = await git.lines(args, { input: asLines(ids) });
-    return new Map(ids.map((id, index) => [id, Number(lines[index])]).filter(([, size]) => !Number.isNaN(size)));
-}
-/** The objects that `revisions` reach, and which of them have not been fetched. */
-async function listObjects(git, revisions) {
-    const args = ['rev-list', '--objects', '--no-object-names', '--missing=print', '--stdin'];
-    const lines = await git.lines(args, { input: asLines(revisions) });
-    return {
-        all: lines.map((line) => line.replace('?', '')),
-        absent: lines.filter((line) => line.startsWith('?')).map((line) => line.slice(1)),
-    };
-}
-function parseHeader(line) {
-    const [id = '', type = '', size] = line.split(' ');
-    if (size === undefined) {
-        throw new Failure(`The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`);
-    }
-    return { id, type, size: Number(size) };
-}
-
-;// CONCATENATED MODULE: ./src/git/graph.ts
-
-
-
-
-
-
-/** Adds the commits that `tips` reach to a graph. Ids of anything but a commit are passed over. */
-async function extendGraph(git, graph, tips, { tipsOnly = false } = {}) {
-    const unread = tips.filter((id) => !graph.has(id));
-    if (unread.length === 0)
-        return;
-    const extent = tipsOnly ? '--no-walk' : `--max-count=${LIMITS.commits + 1}`;
-    const ids = await git.lines(['rev-list', extent, '--stdin'], { input: asLines(unread) });
-    if (ids.length > LIMITS.commits) {
-        throw new Failure(`The repository has over ${count(LIMITS.commits, 'commit')}, which is the limit. ` +
-            'Move its oldest history to another repository, or start a new one.');
-    }
-    const fresh = ids.filter((id) => !graph.has(id));
-    await readCommits(git, fresh, (commit) => graph.set(commit.id, commit));
-}
-async function readCommits(git, ids, take) {
-    await streamObjects(git, ids, ({ id }) => collecting((raw) => {
-        take(parseCommit(id, raw));
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/rewrite/check.ts
-
-
-
-
-/** Reads the written commits back from git, and holds each against its original and its place in the plan. */
-async function checkWritten(git, branches) {
-    const expected = branches.flatMap(({ drafts }) => drafts);
-    const ids = expected.map(({ id }) => id);
-    let position = 0;
-    try {
-        await readCommits(git, ids, (commit) => {
-            const difference = differenceOf(commit, required(expected[position], 'a draft'));
-            if (difference !== undefined)
-                throw new Failure(`Its ${difference} is not the planned one.`);
-            position++;
-        });
-    }
-    catch (error) {
-        const draft = expected[position];
-        const branch = branches.find(({ drafts }) => draft && drafts.includes(draft))?.branch ?? '';
-        throw new Failure(`The commit for backup ${shortId(draft?.step.trailers.backupId ?? '')} on ${branch} ` +
-            `did not come out as planned (${messageOf(error)})`);
-    }
-}
-function differenceOf(commit, { step, parents }) {
-    if (commit.tree !== step.original.tree)
-        return 'tree';
-    if (commit.author !== step.original.author)
-        return 'author or date';
-    if (commit.backupId !== step.original.backupId)
-        return 'Backup-Id';
-    return commit.parents.join() === parents.join() ? undefined : 'parent';
-}
-
-;// CONCATENATED MODULE: ./src/plan/commit.ts
-
-/** "9461b2c9ca of 2025-03-20 03:00" */
-function nameOf({ backupId, time }, { calendar }) {
-    return `${shortId(backupId)} of ${calendar.format(time)}`;
-}
-function isRewritten({ id, backupId }) {
-    return id !== backupId;
-}
-function backupIds(backups) {
-    const ids = new Set();
-    for (const backup of backups)
-        ids.add(backup.backupId);
-    return ids;
-}
-/** Tells whether a time lies in a stretch that one of these backups records as folded. */
-function foldedStretches(backups) {
-    const stretches = backups
-        .flatMap(({ folded, time }) => (folded ? [{ from: folded.since, to: time }] : []))
-        .sort((a, b) => a.from - b.from);
-    let furthest = -Infinity;
-    const reach = stretches.map(({ to }) => (furthest = Math.max(furthest, to)));
-    return (time) => {
-        let [begun, notBegun] = [0, stretches.length];
-        while (begun < notBegun) {
-            const middle = (begun + notBegun) >> 1;
-            if ((stretches[middle]?.from ?? Infinity) <= time)
-                begun = middle + 1;
-            else
-                notBegun = middle;
-        }
-        return time <= (reach[begun - 1] ?? -Infinity);
-    };
-}
-
-;// CONCATENATED MODULE: ./src/plan/layout.ts
-
-
-
-
-/** Where a branch gets its backups, or undefined where its history does not tell. */
-function layoutOf({ branch, tiers, history, source, sourceHistory }) {
-    const stated = unique(tiers.map((tier) => tier.source).filter(isDefined));
-    if (stated.length > 1) {
-        throw new BadInput(`The tiers on ${branch} name different sources: ${listOf(stated)}. Give them one.`);
-    }
-    const from = stated[0] ?? (branch === source ? source : undefined);
-    if (from !== undefined)
-        return from === branch ? { kind: 'in-place' } : { kind: 'fed', from };
-    const { backups } = history;
-    if (backups.length === 0 || backups.some(isCopy))
-        return { kind: 'fed', from: source };
-    const onSource = backupIds(sourceHistory.backups);
-    const plain = backups.filter(({ parents }) => parents.length < 2);
-    const own = plain.filter(({ backupId }) => !onSource.has(backupId));
-    // Straight after `git merge <source>` the newest commit is the source's, though backups are made here.
-    const makesOwnBackups = own.length > onSource.size || own.some(({ id, backupId }) => id !== backupId);
-    if (own.at(-1) !== plain.at(-1) && !makesOwnBackups)
-        return { kind: 'fed', from: source };
-    const sourceTip = sourceHistory.backups.at(-1)?.backupId;
-    return backups.some(({ backupId }) => backupId === sourceTip) ? { kind: 'in-place' } : undefined;
-}
-function ambiguousLayout(branch, source) {
-    return new BadInput(`${branch} has commits of its own and lacks the tip of ${source}, so it is unclear where its backups come from. ` +
-        `Give its tier source=${branch} (SOURCE=${branch} in a conf file) to rotate it in place, ` +
-        `or source=${source} to feed it from ${source}.`);
-}
-function isCopy(commit) {
-    return commit.copiedFrom !== undefined;
-}
-/** The newest source commit that a branch contains, as the source has it now. */
-function anchorOf(history, sourceHistory) {
-    const contained = backupIds(history.backups.filter((commit) => !isCopy(commit)));
-    return sourceHistory.backups.findLast(({ backupId }) => contained.has(backupId));
-}
-const DEFAULT_SAMPLES = {
-    weekly: 'week',
-    monthly: 'month',
-    yearly: 'year',
-};
-function withSample(tier, layout) {
-    // As in the original tool, whoever commits on `weekly` itself has already chosen what is weekly.
-    const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
-    const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
-    return { ...tier, sample: tier.sample ?? usual ?? 'all' };
-}
-
-;// CONCATENATED MODULE: ./src/plan/rewrites.ts
-
-
-function originalsOf(rewrites) {
-    return rewrites.flatMap(({ steps }) => steps.map(({ original }) => original.id));
-}
-/** What must be written to give a branch its survivors, or undefined if it is as it should be. */
-function rewriteOf(plan, sourceRewrite) {
-    const { branch, tip, layout, anchor, held } = plan;
-    const anchorMoves = sourceRewrite?.steps.some(({ original }) => original.id === anchor?.id) ?? false;
-    const detached = anchor !== undefined && (anchorMoves || !held.backups.includes(anchor));
-    // Merges alone are no reason to rewrite someone's own commits.
-    const untouched = plan.verdicts.every(({ keep }) => keep) && !held.hasDuplicates && !detached;
-    if (layout.kind === 'in-place' && untouched)
-        return undefined;
-    const steps = survivorSteps(plan);
-    const onBranch = new Set(held.backups);
-    let onto = anchor;
-    let unchanged = 0;
-    for (const { original, trailers } of anchorMoves ? [] : steps) {
-        const stays = onBranch.has(original) &&
-            original.parents.join() === (onto?.id ?? '') &&
-            trailers.folded?.count === original.folded?.count &&
-            (layout.kind === 'in-place' || isCopy(original));
-        if (!stays)
-            break;
-        onto = original;
-        unchanged++;
-    }
-    if (!anchorMoves && unchanged === steps.length && onto?.id === tip)
-        return undefined;
-    const ontoRewrittenOn = anchorMoves ? sourceRewrite?.branch : undefined;
-    return { branch, oldTip: tip, onto, ontoRewrittenOn, steps: steps.slice(unchanged) };
-}
-function survivorSteps({ backups, verdicts, layout }) {
-    const copiedFrom = layout.kind === 'fed' ? layout.from : undefined;
-    const steps = [];
-    let dropped = [];
-    backups.forEach((backup, position) => {
-        const { folded, backupId } = backup;
-        // Backups that came back between a survivor and its parent are in its count already.
-        if (folded && backup.parents[0] !== backups[position - 1]?.id) {
-            dropped = dropped.filter(({ time }) => time < folded.since);
-        }
-        if (required(verdicts[position], 'a verdict').keep) {
-            steps.push({
-                original: backup,
-                trailers: { backupId, copiedFrom, folded: dropped.reduce(addToFold, folded) },
-            });
-            dropped = [];
-        }
-        else {
-            dropped.push(backup);
-        }
-    });
-    return steps;
-}
-function addToFold(fold, backup) {
-    return {
-        count: (fold?.count ?? 0) + (backup.folded?.count ?? 0) + 1,
-        since: Math.min(fold?.since ?? Infinity, backup.folded?.since ?? Infinity, backup.time),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/rewrite/compose.ts
-
-
-
-
-async function composeBranches(scratch, rewrites) {
-    const contents = await readObjects(scratch.git, originalsOf(rewrites));
-    const composed = [];
-    for (const { branch, oldTip, onto, ontoRewrittenOn, steps } of rewrites) {
-        const rewritten = composed.find((other) => other.branch === ontoRewrittenOn)?.drafts;
-        let tip = rewritten ? rewritten.find(({ step }) => step.original.id === onto?.id)?.id : onto?.id;
-        const drafts = steps.map((step) => {
-            const { tree, author, id } = step.original;
-            const { encoding, parts } = originalMessage(required(contents.get(id), 'an original commit'));
-            const message = parts.concat(trailerBlock(step.trailers));
-            const parents = tip === undefined ? [] : [tip];
-            const draft = { id, step, tree, parents, author, committer: rotatorDatedAs(author), encoding, message };
-            draft.id = tip = scratch.idOf('commit', ...commitParts(draft));
-            return draft;
-        });
-        composed.push({ branch, oldTip, newTip: tip, drafts });
-    }
-    return composed;
-}
-
-;// CONCATENATED MODULE: ./src/rewrite/fast-import.ts
-
-
-const IMPORTABLE_AUTHOR = /^[^\0<>]* <[^\0<>]*> \d{1,18} [+-]\d{1,9}$/;
-const REF = 'refs/imported';
-async function writeByFastImport(scratch, branches) {
-    const drafts = branches.flatMap((branch) => branch.drafts);
-    const isImportable = ({ author }) => IMPORTABLE_AUTHOR.test(author);
-    // fast-import refuses malformed author lines, which old tools did write.
-    for (const draft of drafts)
-        if (!isImportable(draft))
-            scratch.writeObject('commit', commitBytes(draft));
-    const git = scratch.git.with({
-        config: [
-            ['fastimport.unpackLimit', '0'],
-            ['pack.compression', '1'],
-        ],
-    });
-    await git.run(['fast-import', '--quiet', '--force', '--done', '--date-format=raw-permissive'], {
-        input: batched(importStream(drafts.filter(isImportable))),
-    });
-}
-function* importStream(drafts) {
-    // Commits of this same import can only be named by mark.
-    const marks = new Map();
-    for (const [index, { id, tree, parents, author, committer, encoding, message }] of drafts.entries()) {
-        const size = message.reduce((sum, part) => sum + part.length, 0);
-        yield (`reset ${REF}\ncommit ${REF}\nmark :${index + 1}\nauthor ${author}\ncommitter ${committer}\n` +
-            `${encoding === undefined ? '' : `encoding ${encoding}\n`}data ${size}\n`);
-        yield* message;
-        // `merge` on an emptied branch gives a parent as `from` does, without loading that parent's tree.
-        const lineage = parents.map((parent) => `merge ${marks.get(parent) ?? parent}\n`).join('');
-        yield `\n${lineage}M 040000 ${tree} ""\n\n`;
-        marks.set(id, `:${index + 1}`);
-    }
-    yield `reset ${REF}\ndone\n`;
-}
-
-;// CONCATENATED MODULE: ./src/base/secrets.ts
-const secrets = new Set();
-// Shorter values would black out ordinary words.
-const SHORTEST_SECRET = 8;
-const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
-const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
-function registerSecret(value) {
-    if (value !== undefined && value.length >= SHORTEST_SECRET)
-        secrets.add(value);
-}
-/** Takes known secrets, age keys, and whatever stands before the `@` of a URL, out of a text. */
-function redact(text) {
-    let clean = text.includes('://') ? text.replace(URL_CREDENTIALS, '$1') : text;
-    for (const secret of secrets)
-        clean = clean.replaceAll(secret, '***');
-    return clean.replace(AGE_KEY, '***');
-}
-
-;// CONCATENATED MODULE: ./src/repository/credentials.ts
-
-const EXTRA_HEADER = /^http\.(?:(.+)\.)?extraheader$/i;
-const AUTHORIZATION = /^authorization: *(basic +)?(.*)$/i;
-/** A token may stand in the place of the user's name. No name is this long. */
-const SHORTEST_TOKEN = 20;
-function encodeToken(token) {
-    return Buffer.from(`x-access-token:${token}`).toString('base64');
-}
-function tokenConfig(serverUrl, token) {
-    if (token === undefined)
-        return [];
-    const encoded = encodeToken(token);
-    registerSecret(encoded);
-    const scope = `http.${new URL(serverUrl).origin}/`;
-    return [
-        [`${scope}.extraheader`, `AUTHORIZATION: basic ${encoded}`],
-        // After a redirect, git would send the header on to the new host.
-        [`${scope}.followRedirects`, 'false'],
-    ];
-}
-/** Git sends every header that matches, such as one that actions/checkout has left, and hosts refuse two. */
-function withOneAuthorization(config) {
-    const isAuthorization = ([key, value]) => EXTRA_HEADER.test(key) && AUTHORIZATION.test(value);
-    const others = (key, before) => config.slice(0, before).filter((entry) => entry[0] === key && !isAuthorization(entry));
-    // An empty value drops the earlier ones.
-    return config.flatMap((entry, index) => isAuthorization(entry) ? [[entry[0], ''], ...others(entry[0], index), entry] : [entry]);
-}
-/** Keeps the server's header from a URL that has credentials of its own, which the header would override. */
-function ownCredentialsConfig(address) {
-    if (!/^https?:/i.test(address) || !URL.canParse(address))
-        return [];
-    const { protocol, username, password, host, pathname } = new URL(address);
-    if (password === '' && username.length < SHORTEST_TOKEN)
-        return [];
-    return [[`http.${protocol}//${username}@${host}${pathname}.extraheader`, '']];
-}
-/**
- * git-lfs lets no empty value drop a header, and adds ours to the one that a download brings along. So it gets the
- * same credentials from a helper, which it asks only where a request has none. They travel in the environment.
- */
-function withCredentialHelpers(git) {
-    const headers = new Map();
-    const config = git.config.filter(([key, value]) => {
-        const [isHeader, url = ''] = EXTRA_HEADER.exec(key) ?? [];
-        if (isHeader && value === '')
-            headers.delete(url);
-        if (isHeader && AUTHORIZATION.test(value))
-            headers.set(url, value);
-        return !isHeader || (value !== '' && !AUTHORIZATION.test(value));
-    });
-    const env = {};
-    // The last helper that matches counts, so the most specific comes last.
-    for (const [index, [url, header]] of [...headers].sort(([a], [b]) => a.length - b.length).entries()) {
-        const scope = url === '' ? '' : `${url}.`;
-        const [, isBasic, encoded = ''] = AUTHORIZATION.exec(header) ?? [];
-        if (!isBasic) {
-            config.push([`http.${scope}extraheader`, header]);
-            continue;
-        }
-        const [user = '', ...password] = Buffer.from(encoded, 'base64').toString().split(':');
-        const variable = `BACKUP_ROTATOR_CREDENTIALS_${index}`;
-        env[variable] = `username=${user}\npassword=${password.join(':')}\n`;
-        config.push([`credential.${scope}helper`, ''], [`credential.${scope}helper`, `!f() { test "$1" != get || printf %s "$${variable}"; }; f`], [`lfs.${scope}access`, 'basic']);
-        if (/\/\/.*\/./.test(url))
-            config.push([`credential.${scope}useHttpPath`, 'true']);
-    }
-    return git.withOnly(config).with({ env });
-}
-
-;// CONCATENATED MODULE: ./src/repository/network.ts
-
-
-
-/** Makes a function that gives git the user's network settings and this run's credentials. */
-function networkAccess(setup, scratch, options) {
-    const timeout = String(options.timeout);
-    const config = [
-        ['http.lowSpeedLimit', '1'],
-        ['http.lowSpeedTime', timeout],
-        ['lfs.activityTimeout', timeout],
-        ['lfs.transfer.maxRetries', '3'],
-        ...withOneAuthorization([...setup.networkConfig(), ...tokenConfig(options.serverUrl, options.token)]),
-    ];
-    const env = sshEnvironment(setup, scratch, options);
-    // From the user's folder, where their relative paths to keys and certificates start.
-    return (git) => git.with({ cwd: setup.cwd, config, env });
-}
-function sshEnvironment(setup, scratch, options) {
-    const { sshKey, sshKnownHosts, timeout } = options;
-    const own = process.env.GIT_SSH_COMMAND ?? setup.get('core.sshcommand');
-    const hasOwn = own !== undefined || process.env.GIT_SSH !== undefined;
-    if (hasOwn && sshKey === undefined && sshKnownHosts === undefined)
-        return {};
-    const settings = [
-        'BatchMode=yes',
-        `ConnectTimeout=${timeout}`,
-        `ServerAliveInterval=${Math.ceil(timeout / 3)}`,
-    ];
-    const fileSetting = (name, content) => `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
-    if (sshKey !== undefined) {
-        const key = contentOf(sshKey);
-        if (!key.includes('PRIVATE KEY-----')) {
-            throw new BadInput('ssh-key is neither a private key nor the path of one. Give the whole key, with its BEGIN line.');
-        }
-        settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
-    }
-    if (sshKnownHosts !== undefined)
-        settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts)));
-    if (sshKey !== undefined || sshKnownHosts !== undefined)
-        settings.push('StrictHostKeyChecking=yes');
-    return {
-        GIT_SSH_COMMAND: [own ?? 'ssh', ...settings.map((setting) => `-o ${shellWord(setting)}`)].join(' '),
-    };
-}
-/** The text itself or the file that it names, with the line ends that ssh insists on. */
-function contentOf(textOrPath) {
-    const isFile = !textOrPath.includes('\n') && textOrPath.length < 256 && (0,external_node_fs_.statSync)(textOrPath, { throwIfNoEntry: false });
-    const text = isFile ? (0,external_node_fs_.readFileSync)(textOrPath, 'utf8') : textOrPath;
-    return `${text.replaceAll('\r', '').trim()}\n`;
-}
-function shellWord(text) {
-    return `'${text.replaceAll("'", String.raw `'\''`)}'`;
-}
-
-;// CONCATENATED MODULE: ./src/rewrite/sequence-editor.ts
-/** A script that answers `git rebase --interactive` with the plan. It holds ids only, never a user's text. */
-function sequenceEditorScript(todo) {
-    const lines = todo.map(({ command, id }) => `${command} ${id ?? '[new root]'}`);
-    return ['#!/bin/sh', `cat > "$1" <<'END_OF_TODO'`, ...lines, 'END_OF_TODO', ''].join('\n');
-}
-
-;// CONCATENATED MODULE: ./src/rewrite/rebase.ts
-
-
-
-
-
-
-const STAND_IN = 'stand-in <> 1000000000 +0000';
-// Git tidies the ends of names, some dates and zones, and any text that is not plain UTF-8.
-const TIDY = String.raw `[^\0- .,:;<>"\\']`;
-const PICKABLE_AUTHOR = new RegExp(String.raw `^${TIDY}([^\0<>]*${TIDY})? <(${TIDY}([^\0<>]*${TIDY})?)?> [1-3]\d{8,9} (?!-0000)[+-](0\d|1[0-3])[0-5]\d$`);
-const UNPICKABLE_TEXT = /^\s|\0|\p{Noncharacter_Code_Point}/u;
-const SETTINGS = Object.entries({
-    'commit.cleanup': 'verbatim',
-    'core.sparseCheckout': 'true',
-    'core.sparseCheckoutCone': 'false',
-    // Only a partial clone may have files in its index that it lacks.
-    'remote.nowhere.promisor': 'true',
-    // No file is written, so names that a disk would confuse do no harm.
-    'core.ignoreCase': 'false',
-    'core.protectNTFS': 'false',
-    'core.protectHFS': 'false',
-});
-/**
- * Replays each survivor as a change against the survivor before it. Such a pick is a trivial merge:
- * it reads no file and cannot conflict. `fixup` would be slow, and would give the result the oldest date.
- */
-async function writeByRebase(scratch, branches) {
-    const add = (bytes) => scratch.writeObject('commit', bytes);
-    const start = add(commitBytes({
-        tree: scratch.idOf('tree'),
-        parents: [],
-        author: STAND_IN,
-        committer: STAND_IN,
-        message: [],
-    }));
-    const todos = branches.filter(({ drafts }) => drafts.length > 0).map(({ drafts }) => todoFor(drafts, add));
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scratch.gitDir, 'info', 'sparse-checkout'), '!*\n');
-    const [name = '', email = ''] = ROTATOR.split(/ <|>/);
-    const identity = {
-        GIT_COMMITTER_NAME: name,
-        GIT_COMMITTER_EMAIL: email,
-        GIT_AUTHOR_NAME: name,
-        GIT_AUTHOR_EMAIL: email,
-    };
-    for (const todo of todos) {
-        // In one step: to a fetch that runs meanwhile, a folder with an empty HEAD is no repository.
-        (0,external_node_fs_.renameSync)(scratch.writeFile(`${start}\n`), (0,external_node_path_.join)(scratch.gitDir, 'HEAD'));
-        const editor = `sh ${shellWord(scratch.writeFile(sequenceEditorScript(todo)))}`;
-        const env = {
-            ...identity,
-            GIT_SEQUENCE_EDITOR: editor,
-            GIT_EDITOR: 'false',
-            GIT_INDEX_FILE: scratch.newPath(),
-        };
-        await scratch.git
-            .with({ env, config: SETTINGS })
-            .run(['rebase', '--interactive', '--quiet', '--empty=keep', '--committer-date-is-author-date', start]);
-    }
-}
-function todoFor(drafts, add) {
-    const todo = [{ command: 'reset', id: drafts[0]?.parents[0] }];
-    drafts.forEach((draft, index) => {
-        if (!survivesPick(draft)) {
-            todo.push({ command: 'reset', id: add(commitBytes(draft)) });
-            return;
-        }
-        // What gets picked is a stand-in, whose parent has the files of the survivor before it.
-        const previous = drafts[index - 1]?.step.original.id;
-        const parents = previous === undefined ? draft.parents : [previous];
-        todo.push({ command: 'pick', id: add(commitBytes({ ...draft, parents, committer: STAND_IN })) });
-    });
-    return todo;
-}
-/** Whether a pick writes this commit byte for byte. The others are written directly, and the rebase goes on from them. */
-function survivesPick({ author, encoding, message }) {
-    const texts = [Buffer.from(author, 'latin1'), Buffer.concat(message)];
-    return (encoding === undefined &&
-        PICKABLE_AUTHOR.test(author) &&
-        texts.every((text) => (0,external_node_buffer_.isUtf8)(text) && !UNPICKABLE_TEXT.test(text.toString())));
-}
-
-;// CONCATENATED MODULE: ./src/rewrite/engines.ts
-
-
-
-
-
-
-const ENGINES = { rebase: writeByRebase, 'fast-import': writeByFastImport };
-const ENGINE_CHOICES = ['auto', 'rebase', 'fast-import'];
-// A pick costs a few milliseconds, and more for each file in the tree. Past these, that would dominate a run.
-const MOST_PICKS = 64;
-const MOST_PICKED_FILES = 50_000;
-/** Writes and checks the new commits in the scratch repository. Every engine gives the same ids. */
-async function writeCommits(scratch, rewrites, choice) {
-    const branches = await composeBranches(scratch, rewrites);
-    const write = async (engine) => {
-        await ENGINES[engine](scratch, branches);
-        await checkWritten(scratch.git, branches);
-        return { engine, branches };
-    };
-    if (choice === 'fast-import' || (choice === 'auto' && (await isLarge(scratch, branches)))) {
-        return write('fast-import');
-    }
-    try {
-        return await write('rebase');
-    }
-    catch (error) {
-        if (!(error instanceof Failure))
-            throw error;
-        // A rebase goes through the index, which cannot hold every tree: an empty folder, say, or a path named .git.
-        if (choice === 'auto')
-            return write('fast-import');
-        throw new Failure(`${error.message} The rebase engine cannot replay every tree; try the engine fast-import.`);
-    }
-}
-async function isLarge(scratch, branches) {
-    const trees = branches.flatMap(({ drafts }) => drafts.map(({ tree }) => tree));
-    if (trees.length > MOST_PICKS)
-        return true;
-    let files = 0;
-    await walkTrees(scratch, trees.slice(-1), { onChange: () => files++, onTree: () => undefined });
-    return trees.length * files > MOST_PICKED_FILES;
-}
-
-;// CONCATENATED MODULE: ./src/inputs/commands.ts
-const COMMANDS = [
-    'rotate',
-    'snapshot',
-    'list',
-    'restore',
-    'verify',
-    'undo',
-    'pin',
-    'discover',
-];
-/** The commands that may change the repository. */
-const WRITING = ['rotate', 'snapshot', 'undo', 'pin'];
-const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'];
-function isAmong(commands, command) {
-    return commands.includes(command);
-}
-
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./src/repository/remote/address.ts
-
-
-
-
-
-
-
-const OWNER_AND_NAME = /^\w[\w-]*\/[\w.-]+$/;
-const OPTION_OR_COMMAND = /^-|^[\w+.-]*::|^(ext|fd):|\p{Cc}|^[\w+.-]+:\/\/([^/]*@)?\[?(-|%2d)|^[^/:]*@\[?-|^\[-|^[^/:]+:-/iu;
-const REMOTE_SETTING = /\.(proxy|proxyauthmethod|uploadpack|receivepack|lfsurl|lfspushurl)$/;
-/** Refuses what git would take for an option or a command. */
-function checkAddress(text) {
-    const password = /:\/\/[^/:@]*:(.*)@/.exec(text)?.[1];
-    registerSecret(password);
-    if (password !== undefined && /[\s/]/.test(password) && !/^\d+\//.test(password)) {
-        throw new BadInput('The password in this URL has a "/" or a space. Write them as %2F and %20.');
-    }
-    if (OPTION_OR_COMMAND.test(text)) {
-        throw new BadInput(`${quote(redact(text))} is not owner/name, a remote's name, a git URL or a path.`);
-    }
-    return text;
-}
-/** One address for each push URL of a named remote, a URL, a path or `owner/name`. The first is the main one. */
-async function resolveAddresses(text, setup, serverUrl) {
-    const namedUrls = setup.all(`remote.${text}.url`);
-    const isNamed = namedUrls.length > 0;
-    // A remote's name means another place in each repository.
-    if (isNamed || (!/[/:]/.test(text) && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(setup.cwd, text))))
-        setup.requireOneRepository();
-    const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !(0,external_node_fs_.existsSync)((0,external_node_path_.resolve)(setup.cwd, text));
-    const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
-    const folder = isNamed ? await repositoryRoot(setup) : setup.cwd;
-    const locate = (url) => isPath(url) ? (0,external_node_path_.resolve)(folder, url.replace(/^~(?=\/)/, (0,external_node_os_namespaceObject.homedir)())) : url;
-    const forFetch = (url) => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
-    const forPush = (url) => locate(rewriteUrl(url, setup, 'pushinsteadof') ?? forFetch(url));
-    const fetchUrl = forFetch(urls[0] ?? text);
-    const stated = setup.all(`remote.${text}.pushurl`);
-    const pushUrls = unique(stated.length > 0 ? stated.map(forFetch) : urls.map(forPush));
-    const settings = setup
-        .matching(REMOTE_SETTING)
-        .filter(([key]) => key.replace(REMOTE_SETTING, '') === `remote.${text}`)
-        .map(([key, value]) => [key.slice(key.lastIndexOf('.') + 1), value]);
-    return pushUrls
-        .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
-        .map((pushUrl, index) => ({
-        label: redact(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
-        fetchUrl: index === 0 ? fetchUrl : pushUrl,
-        pushUrl,
-        settings,
-    }));
-}
-/** Git's `url.<base>.insteadOf`. Done here, so that a push can be confirmed at the URL that it went to. */
-function rewriteUrl(url, setup, kind) {
-    const rules = setup
-        .matching(new RegExp(`^url\\..*\\.${kind}$`))
-        .filter(([, prefix]) => url.startsWith(prefix));
-    const rule = maxBy(rules.toReversed(), ([, prefix]) => prefix.length);
-    return rule && rule[0].slice('url.'.length, -`.${kind}`.length) + url.slice(rule[1].length);
-}
-function isPath(url) {
-    return (0,external_node_path_.isAbsolute)(url) || !/^[^/]*:/.test(url);
-}
-async function repositoryRoot({ cwd, git }) {
-    const { stdout } = await git.attempt(['rev-parse', '--show-cdup']);
-    return (0,external_node_path_.resolve)(cwd, stdout.toString().trim());
-}
-/** `owner/name`, where the URL is of a repository on the given GitHub server. */
-function gitHubSlug(url, serverUrl) {
-    const asUrl = url?.replace(/^([^/:]+):(?!\/\/)\/?/, 'ssh://$1/') ?? '';
-    if (!URL.canParse(asUrl))
-        return undefined;
-    const [target, server] = [new URL(asUrl), new URL(serverUrl)];
-    const onServer = target.protocol === 'ssh:' ? target.hostname === server.hostname : target.origin === server.origin;
-    const slug = target.pathname.replace(/^\/|(\.git)?\/?$/g, '');
-    return onServer && OWNER_AND_NAME.test(slug) ? slug : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/inputs/parsers.ts
-
-
-
-
-
-
-const LONGEST_TIMEOUT = 86_400;
-function textOf(given) {
-    return [given ?? []].flat().join('\n').trim() || undefined;
-}
-function itemsOf(list = []) {
-    if (typeof list !== 'string')
-        return [...list];
-    return list
-        .split(/[\r\n]+/)
-        .map((line) => line.trim().replace(/^- +/, ''))
-        .filter(Boolean);
-}
-function optional(parse) {
-    return (given, name) => {
-        const text = textOf(given);
-        return text === undefined ? undefined : reading(name, () => parse(text));
-    };
-}
-/** For an input that has a default. */
-function always(parse) {
-    return (given, name) => reading(name, () => parse(required(textOf(given), 'a default')));
-}
-const addresses = (given, name) => reading(name, () => unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress));
-// Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
-function parseSwitch(value) {
-    if (/^(true|yes|on|1)$/i.test(value))
-        return true;
-    if (/^(false|no|off|0)$/i.test(value))
-        return false;
-    throw new BadInput(`${quote(value)} is neither true nor false.`);
-}
-function parseTimeout(value) {
-    const seconds = /^\d+$/.test(value) ? Number(value) : roughSeconds(duration_parseDuration(value));
-    if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
-        throw new BadInput(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
-    }
-    return seconds;
-}
-function parseToken(value) {
-    if (/[^!-~]/.test(value)) {
-        throw new BadInput('it holds a space, a line break or a character that no token has.');
-    }
-    return value;
-}
-/** Undefined where undo points are not kept. */
-function parseUndoWindow(value) {
-    return /^0+ ?[a-z]*$/i.test(value) ? undefined : duration_parseDuration(value);
-}
-function parseWordList(given) {
-    return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
-}
-function parseRecipients(given, name) {
-    const words = parseWordList(itemsOf(textOf(given)).map((line) => line.replace(/#.*/, '')));
-    const odd = words.find((word) => !word.startsWith('age1'));
-    if (odd === undefined)
-        return words;
-    // It may be a secret that was pasted into the wrong place.
-    const what = /^AGE-SECRET/i.test(odd)
-        ? 'a secret key, which belongs in key'
-        : 'something that is no age public key';
-    throw new BadInput(`${name}: it holds ${what}. A public key starts with age1.`);
-}
-/** .gitignore lines. Quotes are those of a YAML list, pasted into a string. */
-function parsePatterns(given) {
-    return [given ?? []]
-        .flat()
-        .flatMap(itemsOf)
-        .map(unquote)
-        .filter((line) => line !== '' && !line.startsWith('#'));
-}
-
-;// CONCATENATED MODULE: ./src/inputs/size.ts
-
-
-const SIZE = /^(\d+(?:\.\d+)?|\d{1,3}(?:[,_]\d{3})+) ?(?:([kmgt])(i?)(b?)|(b|bytes?))?$/;
-const NEVER = /^(never|off|no|none|false)$/;
-/** Reads "8 MiB", "50MB", "1.5G" or "never", in bytes. kB and MB are powers of 1,000; KiB, MiB, K and M of 1,024. */
-function parseSize(text) {
-    const words = text.toLowerCase().replace(/\s+/g, ' ');
-    if (NEVER.test(words))
-        return Infinity;
-    const [, digits, prefix, binary, byte, unit] = SIZE.exec(words) ?? [];
-    if (digits === undefined) {
-        throw new BadInput(`${quote(text)} is not a size such as "8 MiB", "50MB" or "never".`);
-    }
-    const power = prefix === undefined ? 0 : 'kmgt'.indexOf(prefix) + 1;
-    const bytes = Math.floor(Number(digits.replace(/[,_]/g, '')) * (byte && !binary ? 1000 : 1024) ** power);
-    if (bytes < 1)
-        throw new BadInput(`${quote(text)} is no size at all. Give more, or "never".`);
-    if (bytes < 1000 && prefix === undefined && unit === undefined) {
-        throw new BadInput(`${quote(text)} has no unit. Write "${digits} MiB", say.`);
-    }
-    return bytes;
-}
-
-;// CONCATENATED MODULE: ./src/inputs/table.ts
-
-
-
-
-
-
-
-
-
-
-
-const SWITCH = { parse: always(parseSwitch), default: 'false' };
-const THREE_WAY_SWITCH = { parse: optional(parseSwitch), threeWay: true };
-/** Every input. The flags, the parsing, each command's options, action.yml and docs/inputs.md all come from here. */
-const INPUTS = {
+/** The inputs that say where the backups are and how to reach them, for most commands. */
+const SHARED_INPUTS = {
     command: {
         commands: [],
         inActionAlso: COMMANDS,
@@ -14728,25 +20923,31 @@ const INPUTS = {
         help: 'The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.',
         value: 'file',
     },
+    source: {
+        commands: ON_A_REPOSITORY,
+        parse: optional((text) => checkRefName(text, 'branch')),
+        help: 'The branch on which new backups land. Defaults to `production` if that holds a policy, else to the default branch. Commands that look backups up find it by themselves if the repository has only one source.',
+        flagHelp: 'The branch on which new backups land. Needed where the repository has several sources.',
+        value: 'branch',
+        guarded: true,
+    },
     tiers: {
         commands: ON_A_REPOSITORY,
         parse: (given) => parseTierList([given ?? []].flat().join('\n')),
         help: 'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or semicolons. By default, all conf files that are found.',
+        flagHelp: 'The policy, as given to rotate. Needed only where no rotation has recorded it.',
+        helpFor: {
+            rotate: 'The same as the tier arguments. May be repeated.',
+            verify: 'The policy to check. Defaults to the conf files, else to the recorded policy.',
+        },
         value: 'tiers',
         repeats: true,
-        guarded: true,
-    },
-    source: {
-        commands: ON_A_REPOSITORY,
-        parse: optional((text) => checkRefName(text, 'branch')),
-        help: 'The branch on which new backups land. By default `production`, where that holds a policy and is not itself fed, else the default branch. `list`, `restore`, `verify` and `pin` find it by themselves where the repository has one set of backups.',
-        value: 'branch',
         guarded: true,
     },
     prefix: {
         commands: ON_A_REPOSITORY,
         parse: optional(parsePrefix),
-        help: 'Goes before the names of the fed tiers: `shop-` puts them on `shop-daily` and so on. By default the recorded one, which `none` takes back.',
+        help: "A prefix for the tiers' branches: `shop-` puts them on `shop-daily` and so on. Defaults to the prefix of the last rotation. Use `none` for no prefix.",
         value: 'text',
         guarded: true,
     },
@@ -14754,7 +20955,7 @@ const INPUTS = {
         commands: ON_A_REPOSITORY,
         inActionAlso: ['discover'],
         parse: optional(calendarOf),
-        help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown. Without it, periods are those of the recorded zone, else of UTC, and times are in UTC.',
+        help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown. Without it, periods follow the zone of the last rotation, and times are in UTC.',
         value: 'zone',
         guarded: true,
     },
@@ -14772,38 +20973,6 @@ const INPUTS = {
         help: 'Act as if it were this time, such as `2025-03-20T12:00:00Z`. A future time is allowed only where nothing is changed, as in a dry run.',
         value: 'time',
     },
-    'undo-window': {
-        commands: ['rotate'],
-        parse: always(parseUndoWindow),
-        default: '2 days',
-        help: 'How long undo points are kept. With `0` there are none.',
-        value: 'duration',
-        guarded: true,
-    },
-    'max-age': {
-        commands: ['rotate', 'verify'],
-        parse: optional(duration_parseDuration),
-        help: 'Fail, and change nothing, when the newest backup is older than this.',
-        value: 'duration',
-        guarded: true,
-    },
-    engine: {
-        commands: ['rotate', 'undo', 'pin'],
-        parse: always((text) => parseChoice(text, ENGINE_CHOICES)),
-        default: 'auto',
-        help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
-        value: 'engine',
-    },
-    mirrors: {
-        commands: WRITING,
-        parse: addresses,
-        help: 'Further remotes to update afterwards, one a line.',
-        flagHelp: 'Also update this remote. May be repeated.',
-        value: 'name or URL',
-        alias: 'mirror',
-        repeats: true,
-        guarded: true,
-    },
     timeout: {
         commands: COMMANDS,
         parse: always(parseTimeout),
@@ -14811,6 +20980,40 @@ const INPUTS = {
         help: 'The seconds after which a silent connection counts as stalled.',
         value: 'seconds',
     },
+};
+
+;// CONCATENATED MODULE: ./src/inputs/size.ts
+
+
+const SIZE = /^(\d+(?:\.\d+)?|\d{1,3}(?:[,_]\d{3})+) ?(?:([kmgt])(i?)(b?)|(b|bytes?))?$/;
+const NEVER = /^(never|off|no|none|false)$/;
+/** Reads "8 MiB", "50MB", "1.5G" or "never", in bytes. kB and MB are powers of 1,000; KiB, MiB, K and M of 1,024. */
+function parseSize(text) {
+    const words = text.toLowerCase().replace(/\s+/g, ' ');
+    if (NEVER.test(words))
+        return Infinity;
+    const [, digits, prefix, binary, byte, unit] = SIZE.exec(words) ?? [];
+    if (digits === undefined) {
+        throw new BadInput(`${quote(text)} is not a size such as "8 MiB", "50MB" or "never".`);
+    }
+    const power = prefix === undefined ? 0 : 'kmgt'.indexOf(prefix) + 1;
+    const bytes = Math.floor(Number(digits.replace(/[,_]/g, '')) * (byte && !binary ? 1000 : 1024) ** power);
+    if (bytes < 1)
+        throw new BadInput(`${quote(text)} is no size at all. Give more, or "never".`);
+    if (bytes < 1000 && prefix === undefined && unit === undefined) {
+        throw new BadInput(`${quote(text)} has no unit. Write "${digits} MiB", say.`);
+    }
+    return bytes;
+}
+
+;// CONCATENATED MODULE: ./src/inputs/snapshot-inputs.ts
+
+
+
+
+const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
+/** The inputs that say what is stored, and how. */
+const SNAPSHOT_INPUTS = {
     path: {
         commands: ['snapshot', 'restore'],
         parse: optional((text) => (0,external_node_path_.resolve)(text)),
@@ -14818,20 +21021,6 @@ const INPUTS = {
         flagHelp: 'The folder to write to.',
         value: 'folder',
         alias: 'to',
-    },
-    at: {
-        commands: ['restore', 'pin'],
-        inActionAlso: ['undo'],
-        parse: textOf,
-        help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
-        value: 'when',
-    },
-    files: {
-        commands: ['restore', 'list'],
-        parse: itemsOf,
-        help: 'Restore only these files or folders, or list only the backups that changed them. One a line.',
-        value: 'path',
-        repeats: true,
     },
     message: { commands: ['snapshot'], parse: textOf, help: "The backup's commit message.", value: 'text' },
     exclude: {
@@ -14861,7 +21050,7 @@ const INPUTS = {
     'split-over': {
         commands: ['snapshot'],
         parse: optional(parseSize),
-        help: 'Store files over this size as parts, of which a night sends only those that changed: `8 MiB`, `50MB` or `never`. By default 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+        help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
         value: 'size',
     },
     encrypt: {
@@ -14879,6 +21068,11 @@ const INPUTS = {
         flagHelp: 'An age key file; or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
         value: 'file',
         repeats: true,
+        helpFor: {
+            restore: `An age key file that opens the backup. ${KEY_FLAG}`,
+            verify: `With --full, an age key file with which to decrypt and check files. ${KEY_FLAG}`,
+            list: `An age key file with which to compare encrypted files. ${KEY_FLAG}`,
+        },
         variable: 'BACKUP_ROTATOR_KEY',
     },
     recipients: {
@@ -14893,45 +21087,25 @@ const INPUTS = {
     metadata: {
         ...THREE_WAY_SWITCH,
         commands: ['snapshot', 'restore'],
+        helpFor: {
+            snapshot: 'Record modes, owners, modification times and empty folders.',
+            restore: 'Bring back recorded modes, owners, times and empty folders. On by default; --no-metadata turns it off.',
+        },
         help: 'Record modes, owners, modification times and empty folders. A restore brings back what is recorded, unless this is false.',
     },
-    name: {
-        commands: ['undo', 'pin'],
-        parse: textOf,
-        help: "The undo point (by default the newest), or the pin's name.",
-        value: 'name',
-    },
-    full: {
-        ...SWITCH,
-        commands: ['verify'],
-        help: 'Also fetch every kept object and check its hash; with `key`, decrypt too.',
-    },
-    force: {
-        ...SWITCH,
-        commands: ['restore'],
-        help: 'Write into a folder that is not empty, over files of the same names.',
-    },
-    stdout: {
-        ...SWITCH,
-        commands: ['restore'],
-        commandLineOnly: true,
-        help: 'Write the one file that is named to standard output, once its hash has been checked.',
-    },
-    list: { ...SWITCH, commands: ['undo', 'pin'], help: 'Only list the undo points or the pins.' },
-    remove: { ...SWITCH, commands: ['pin'], help: 'Remove the named pin.' },
-    owners: {
-        commands: ['discover'],
-        parse: parseWordList,
-        help: "Organisations or users, separated by line breaks or commas. By default the workflow's owner.",
-        value: 'owners',
-        repeats: true,
-    },
-    topic: {
-        commands: ['discover'],
-        parse: optional((text) => text.toLowerCase()),
-        help: 'The topic that marks a backup repository.',
-        value: 'topic',
-    },
+};
+
+;// CONCATENATED MODULE: ./src/inputs/table.ts
+
+
+
+
+/** Every input. The flags, the parsing, each command's options, action.yml and docs/inputs.md all come from here. */
+const INPUTS = {
+    ...SHARED_INPUTS,
+    ...HISTORY_INPUTS,
+    ...SNAPSHOT_INPUTS,
+    ...RESTORE_INPUTS,
 };
 const INPUT_NAMES = Object.keys(INPUTS);
 const inputNamed = (name) => INPUTS[name];
@@ -15018,7 +21192,7 @@ function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now:
     if (stated !== undefined && isMonth(stated)) {
         throw new BadInput(`now: ${quote(stated)} is a whole month. Give a day.`);
     }
-    const now = stated === undefined ? realNow : reading('now', () => calendar.parse(stated, realNow)?.start);
+    const now = stated === undefined ? realNow : withErrorContext('now', () => calendar.parse(stated, realNow)?.start);
     if (now === undefined || now < 0) {
         throw new BadInput(`now: ${quote(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
     }
@@ -15034,14 +21208,15 @@ function unusedInputWarnings(inputs, command) {
         return given !== undefined && given !== inputNamed(name).default && !takesInput(command, name);
     }).map((name) => `${command} does not take the input ${name}, so it was ignored. It is for ${listOf(inputNamed(name).commands)}.`);
 }
-function demand(value, complaint) {
+function requireInput(value, complaint) {
     if (value === undefined)
         throw new BadInput(complaint);
     return value;
 }
 
 ;// CONCATENATED MODULE: ./src/report/report.ts
-// These types are the JSON that users' scripts read. Fields may be added; none may go or change its meaning.
+// These types, with those in results/, are the JSON that users' scripts read.
+// Fields may be added; none may go or change its meaning.
 const REPORT_VERSION = 1;
 
 ;// CONCATENATED MODULE: external "node:timers/promises"
@@ -15428,7 +21603,9 @@ async function compactRepository(git, gitDir, refs) {
     if (beingPushed || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'index.lock'))) {
         throw new Failure('another git command is at work.');
     }
-    await git.with({ config: LEAVE_THE_REST }).run(['gc', '--quiet', `--prune=@${began} +0000`], {});
+    await git
+        .with({ config: LEAVE_THE_REST })
+        .run(['gc', '--quiet', `--prune=@${began} +0000`], { stoppable: true });
 }
 
 ;// CONCATENATED MODULE: ./src/repository/local/local-lock.ts
@@ -15795,6 +21972,129 @@ class LocalRepository {
     }
 }
 
+;// CONCATENATED MODULE: ./src/repository/credentials.ts
+
+const EXTRA_HEADER = /^http\.(?:(.+)\.)?extraheader$/i;
+const AUTHORIZATION = /^authorization: *(basic +)?(.*)$/i;
+/** A token may stand in the place of the user's name. No name is this long. */
+const SHORTEST_TOKEN = 20;
+function encodeToken(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+function tokenConfig(serverUrl, token) {
+    if (token === undefined)
+        return [];
+    const encoded = encodeToken(token);
+    registerSecret(encoded);
+    const scope = `http.${new URL(serverUrl).origin}/`;
+    return [
+        [`${scope}.extraheader`, `AUTHORIZATION: basic ${encoded}`],
+        // After a redirect, git would send the header on to the new host.
+        [`${scope}.followRedirects`, 'false'],
+    ];
+}
+/** Git sends every header that matches, such as one that actions/checkout has left, and hosts refuse two. */
+function withOneAuthorization(config) {
+    const isAuthorization = ([key, value]) => EXTRA_HEADER.test(key) && AUTHORIZATION.test(value);
+    const others = (key, before) => config.slice(0, before).filter((entry) => entry[0] === key && !isAuthorization(entry));
+    // An empty value drops the earlier ones.
+    return config.flatMap((entry, index) => isAuthorization(entry) ? [[entry[0], ''], ...others(entry[0], index), entry] : [entry]);
+}
+/** Keeps the server's header from a URL that has credentials of its own, which the header would override. */
+function ownCredentialsConfig(address) {
+    if (!/^https?:/i.test(address) || !URL.canParse(address))
+        return [];
+    const { protocol, username, password, host, pathname } = new URL(address);
+    if (password === '' && username.length < SHORTEST_TOKEN)
+        return [];
+    return [[`http.${protocol}//${username}@${host}${pathname}.extraheader`, '']];
+}
+/**
+ * git-lfs lets no empty value drop a header, and adds ours to the one that a download brings along. So it gets the
+ * same credentials from a helper, which it asks only where a request has none. They travel in the environment.
+ */
+function withCredentialHelpers(git) {
+    const headers = new Map();
+    const config = git.config.filter(([key, value]) => {
+        const [isHeader, url = ''] = EXTRA_HEADER.exec(key) ?? [];
+        if (isHeader && value === '')
+            headers.delete(url);
+        if (isHeader && AUTHORIZATION.test(value))
+            headers.set(url, value);
+        return !isHeader || (value !== '' && !AUTHORIZATION.test(value));
+    });
+    const env = {};
+    // The last helper that matches counts, so the most specific comes last.
+    for (const [index, [url, header]] of [...headers].sort(([a], [b]) => a.length - b.length).entries()) {
+        const scope = url === '' ? '' : `${url}.`;
+        const [, isBasic, encoded = ''] = AUTHORIZATION.exec(header) ?? [];
+        if (!isBasic) {
+            config.push([`http.${scope}extraheader`, header]);
+            continue;
+        }
+        const [user = '', ...password] = Buffer.from(encoded, 'base64').toString().split(':');
+        const variable = `BACKUP_ROTATOR_CREDENTIALS_${index}`;
+        env[variable] = `username=${user}\npassword=${password.join(':')}\n`;
+        config.push([`credential.${scope}helper`, ''], [`credential.${scope}helper`, `!f() { test "$1" != get || printf %s "$${variable}"; }; f`], [`lfs.${scope}access`, 'basic']);
+        if (/\/\/.*\/./.test(url))
+            config.push([`credential.${scope}useHttpPath`, 'true']);
+    }
+    return git.withOnly(config).with({ env });
+}
+
+;// CONCATENATED MODULE: ./src/repository/network.ts
+
+
+
+
+/** Makes a function that gives git the user's network settings and this run's credentials. */
+function networkAccess(setup, scratch, options) {
+    const timeout = String(options.timeout);
+    const config = [
+        ['http.lowSpeedLimit', '1'],
+        ['http.lowSpeedTime', timeout],
+        ['lfs.activityTimeout', timeout],
+        ['lfs.transfer.maxRetries', '3'],
+        ...withOneAuthorization([...setup.networkConfig(), ...tokenConfig(options.serverUrl, options.token)]),
+    ];
+    const env = sshEnvironment(setup, scratch, options);
+    // From the user's folder, where their relative paths to keys and certificates start.
+    return (git) => git.with({ cwd: setup.cwd, config, env });
+}
+function sshEnvironment(setup, scratch, options) {
+    const { sshKey, sshKnownHosts, timeout } = options;
+    const own = process.env.GIT_SSH_COMMAND ?? setup.get('core.sshcommand');
+    const hasOwn = own !== undefined || process.env.GIT_SSH !== undefined;
+    if (hasOwn && sshKey === undefined && sshKnownHosts === undefined)
+        return {};
+    const settings = [
+        'BatchMode=yes',
+        `ConnectTimeout=${timeout}`,
+        `ServerAliveInterval=${Math.ceil(timeout / 3)}`,
+    ];
+    const fileSetting = (name, content) => `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
+    if (sshKey !== undefined) {
+        const key = contentOf(sshKey);
+        if (!key.includes('PRIVATE KEY-----')) {
+            throw new BadInput('ssh-key is neither a private key nor the path of one. Give the whole key, with its BEGIN line.');
+        }
+        settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
+    }
+    if (sshKnownHosts !== undefined)
+        settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts)));
+    if (sshKey !== undefined || sshKnownHosts !== undefined)
+        settings.push('StrictHostKeyChecking=yes');
+    return {
+        GIT_SSH_COMMAND: [own ?? 'ssh', ...settings.map((setting) => `-o ${shellWord(setting)}`)].join(' '),
+    };
+}
+/** The text itself or the file that it names, with the line ends that ssh insists on. */
+function contentOf(textOrPath) {
+    const isFile = !textOrPath.includes('\n') && textOrPath.length < 256 && (0,external_node_fs_.statSync)(textOrPath, { throwIfNoEntry: false });
+    const text = isFile ? (0,external_node_fs_.readFileSync)(textOrPath, 'utf8') : textOrPath;
+    return `${text.replaceAll('\r', '').trim()}\n`;
+}
+
 ;// CONCATENATED MODULE: ./src/repository/remote/refusals.ts
 
 
@@ -15825,9 +22125,9 @@ const REFUSALS = [
         /Unable to determine if workflow can be/,
         'its check for changed workflow files kept timing out',
         `Run again. ${WORKFLOWS}`,
-        'passing',
+        'transient',
     ],
-    [/fatal error in commit_refs/, 'the server kept failing', 'Run again later.', 'passing'],
+    [/fatal error in commit_refs/, 'the server kept failing', 'Run again later.', 'transient'],
     [
         /must have verified signatures/i,
         'a ruleset requires signed commits, and rewritten commits are unsigned',
@@ -15946,7 +22246,7 @@ const REFUSALS = [
 ];
 const HIDDEN_REFS_WAY_OUT = `Allow refs under ${HIDDEN} there, or set undo-window to 0 to rotate without undo points.`;
 const STALLED = /Operation too slow|timed out|not responding/i;
-const PASSING = /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|remote fail|Internal Server Error/i;
+const TRANSIENT = /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|remote fail|Internal Server Error/i;
 const ONLY_WITH_THE_REST = /atomic (push|transaction) fail/;
 /** Works out why a fetch or push failed. `refs` are those that a push was for. */
 function diagnose(label, result, refs) {
@@ -15977,11 +22277,11 @@ function diagnose(label, result, refs) {
     if (!declined && STALLED.test(output)) {
         return fault('stalled', 'the connection timed out', 'Run again later, or raise timeout.');
     }
-    if (!declined && PASSING.test(output)) {
-        return fault('passing', 'the network or the server kept failing', 'Run again later.');
+    if (!declined && TRANSIENT.test(output)) {
+        return fault('transient', 'the network or the server kept failing', 'Run again later.');
     }
     if (result.status === 0) {
-        return fault('passing', 'git reported success, but the refs did not move', 'Run again later.');
+        return fault('transient', 'git reported success, but the refs did not move', 'Run again later.');
     }
     if (result.status === null || output.includes('died of signal')) {
         return fault('refused', 'git was killed', 'Run again.');
@@ -16051,7 +22351,7 @@ class Connection {
     persist(task) {
         const delay = (error, attempt) => {
             const kind = error instanceof RemoteFault ? error.kind : undefined;
-            const again = kind === 'passing' || (kind === 'stalled' && attempt < ATTEMPTS_WHEN_STALLED);
+            const again = kind === 'transient' || (kind === 'stalled' && attempt < ATTEMPTS_WHEN_STALLED);
             return again ? backOff(0.5, attempt) : undefined;
         };
         const onRetry = () => {
@@ -16527,7 +22827,7 @@ class RemoteRepository {
         ]).catch((error) => {
             if (isFault(error, 'not-offered'))
                 throw new RefsMoved(error.message);
-            if (!isFault(error, 'unexplained', 'passing') || !NO_SUCH_FILTER.test(error.output)) {
+            if (!isFault(error, 'unexplained', 'transient') || !NO_SUCH_FILTER.test(error.output)) {
                 throw error;
             }
             this.noteNoPartialClone();
@@ -16580,7 +22880,7 @@ class RemoteRepository {
         await (trees.length > MOST_TREES_NAMED ? fromRefs() : byName()).catch((error) => {
             if (isFault(error, 'not-offered'))
                 throw new RefsMoved(error.message);
-            const lacksFilter = isFault(error, 'passing') && NO_SUCH_FILTER.test(error.output);
+            const lacksFilter = isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output);
             if (!lacksFilter && !isFault(error, 'unexplained'))
                 throw error;
             this.options.observer.notice(`${this.label} did not tell which files are small, so emptied dumps may go unnoticed.`);
@@ -16610,7 +22910,7 @@ class RemoteRepository {
     }
 }
 
-;// CONCATENATED MODULE: ./src/steps/session.ts
+;// CONCATENATED MODULE: ./src/session/session.ts
 
 
 
@@ -16663,7 +22963,7 @@ async function topLevelOf({ scratch, topLevels }, tree) {
     return entries;
 }
 /** Starts a task over, from reading the refs, for as long as someone else moves them under it. */
-function untilSettled({ observer }, task) {
+function retryOnRefChange({ observer }, task) {
     return retry({
         attempts: MOST_PLANS,
         delay: (error, attempt) => (error instanceof RefsMoved ? backOff(0.05, attempt) : undefined),
@@ -16673,9 +22973,12 @@ function untilSettled({ observer }, task) {
     }, task);
 }
 
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 21 modules
+var utils = __nccwpck_require__(1845);
 // EXTERNAL MODULE: ./src/github/undici-on-demand.ts
 var undici_on_demand = __nccwpck_require__(9305);
 ;// CONCATENATED MODULE: ./src/github/client.ts
+
 
 
 
@@ -16701,7 +23004,7 @@ function rateLimitWait(error) {
 async function connectToApi({ apiUrl, token, timeout }, attempts) {
     // Loaded on demand: most runs never call the API, and it is slow to start.
     await (0,undici_on_demand.loadUndici)();
-    const { GitHub } = await __nccwpck_require__.e(/* import() */ 845).then(__nccwpck_require__.bind(__nccwpck_require__, 1845));
+    const { GitHub } = await Promise.resolve(/* import() */).then(__nccwpck_require__.bind(__nccwpck_require__, 1845));
     const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
     let requests = 0;
     client.hook.wrap('request', (request, options) => {
@@ -16802,7 +23105,7 @@ function wayOut(error) {
 
 const discover_ATTEMPTS = 4;
 async function discover(options, observer) {
-    const topic = demand(options.topic, 'discover needs the topic that marks a backup repository.');
+    const topic = requireInput(options.topic, 'discover needs the topic that marks a backup repository.');
     if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
         throw new BadInput(`topic: ${quote(topic)} is not a topic. Give one, of letters, digits and hyphens.`);
     }
@@ -16839,7 +23142,7 @@ function describeJob(repositories) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/content/keys.ts
+;// CONCATENATED MODULE: ./src/content/crypto/keys.ts
 
 
 
@@ -16908,15 +23211,15 @@ class Keyring {
     async encrypt(plain) {
         return asBuffer(await this.encrypter.encrypt(plain));
     }
-    async decrypt(sealed) {
-        return asBuffer(await this.decrypter.decrypt(sealed));
+    async decrypt(ciphertext) {
+        return asBuffer(await this.decrypter.decrypt(ciphertext));
     }
     async *encryptStream(plain) {
         for await (const chunk of await this.encrypter.encrypt(asWebStream(plain)))
             yield asBuffer(chunk);
     }
-    async *decryptStream(sealed) {
-        for await (const chunk of await this.decrypter.decrypt(asWebStream(sealed)))
+    async *decryptStream(ciphertext) {
+        for await (const chunk of await this.decrypter.decrypt(asWebStream(ciphertext)))
             yield asBuffer(chunk);
     }
 }
@@ -16956,7 +23259,7 @@ function readKeyFile(path) {
     throw new BadInput(`key: it is ${what}. ${FORM}`);
 }
 
-;// CONCATENATED MODULE: ./src/content/selection.ts
+;// CONCATENATED MODULE: ./src/content/restore/selection.ts
 
 
 /** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
@@ -17045,17 +23348,31 @@ function parseConfFile(fileName, bytes) {
     }
     const conf = { settings: {}, warnings: [] };
     for (const line of lines) {
-        reading(line.place, () => {
+        withErrorContext(line.place, () => {
             readLine(line, conf);
         });
     }
     return conf;
 }
-/** Whether a file is a try at a policy, sound or not, rather than some application's file of the same name. */
-function isMeantAsPolicy(bytes) {
-    if (bytes.length > LIMITS.policyBytes)
-        return false;
-    const lines = meaningfulLines('', decodeText(bytes));
+/**
+ * Tells a conf file of ours from an application's file of the same name. A `faulty` one is meant as a policy,
+ * but does not parse or does not say how long to keep backups.
+ */
+function classifyConfFile(bytes) {
+    if (!bytes || bytes.length > LIMITS.policyBytes)
+        return 'other';
+    try {
+        const { keep, interval } = parseConfFile('', bytes).settings;
+        if (keep ?? interval)
+            return 'policy';
+    }
+    catch (error) {
+        if (!(error instanceof BadInput))
+            throw error;
+    }
+    return hasSignsOfPolicy(meaningfulLines('', decodeText(bytes))) ? 'faulty' : 'other';
+}
+function hasSignsOfPolicy(lines) {
     const words = lines.flatMap(({ text }) => [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) => word.toUpperCase().replaceAll('-', '_')));
     const telling = ['KEEP', 'KEEP_LAST', 'EXPIRE_INTERVAL'];
     const hasFrequency = lines.some(({ text }) => /\bFREQUENCY ?= ?["']?(hour|dai|week|month|year)ly/i.test(text));
@@ -17089,110 +23406,6 @@ function complainAboutKey(key) {
     if (meant !== undefined)
         throw new BadInput(`${key} is not a known key. Did you mean ${meant}?`);
     return `${shorten(key, 100)} is not a known key, and was ignored.`;
-}
-
-;// CONCATENATED MODULE: ./src/policy/record.ts
-
-
-
-
-
-
-const VERSION = '1';
-const record_OPTIONS = {
-    frequency: 'frequency',
-    sample: 'sample',
-    'keep-last': 'keepLast',
-    branch: 'branch',
-    source: 'source',
-};
-/** A tier as `tiers` would take it, leaving out what goes without saying. */
-function describeTier(tier, write = (word) => word) {
-    const usual = buildTier(tier.name, { keep: { value: 'forever', written: '', place: '' } }, '');
-    if (tier.frequency !== usual.frequency)
-        usual.branch = tier.frequency ?? tier.name;
-    if (keepsByCount(tier))
-        usual.keepLast = tier.keepLast;
-    const options = Object.entries(record_OPTIONS)
-        .filter(([, key]) => tier[key] !== usual[key])
-        .map(([option, key]) => ` ${option}=${write(String(tier[key]))}`);
-    return `${write(tier.name)}: ${describeKeep(tier)}${options.join('')}`;
-}
-function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly }) {
-    const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${isoTime(one.until)}`;
-    const inOrder = (lines) => lines.sort();
-    return [
-        `Setup of ${source}`,
-        '',
-        `Setup-Version: ${VERSION}`,
-        ...tiers.map((tier) => `Tier: ${describeTier(tier, escapeWord)}`),
-        ...(prefix === '' ? [] : [`Prefix: ${escapeWord(prefix)}`]),
-        `Timezone: ${zone}`,
-        ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${escapeWord(branch)} ${eras.map(era).join(', ')}`)),
-        ...inOrder([...formerly].map(([name, time]) => `Formerly: ${escapeWord(name)} ${isoTime(time)}`)),
-        '',
-    ].join('\n');
-}
-/** Whoever may push can write a record, so it is checked as a conf file is. */
-function parseRecord(message) {
-    const values = (key) => message
-        .split('\n')
-        .filter((line) => line.startsWith(`${key}: `))
-        .map((line) => line.slice(key.length + 2));
-    const pairs = (key, parse) => new Map(values(key).map((line) => {
-        const [name = '', ...rest] = line.split(' ');
-        return [unescapeWord(name), parse(rest.join(' '))];
-    }));
-    const [version] = values('Setup-Version');
-    if (version !== VERSION) {
-        throw new BadInput(version === undefined
-            ? 'it has no version.'
-            : `its version, ${quote(version)}, is newer than this release.`);
-    }
-    const tiers = values('Tier').map(parseTier);
-    if (tiers.length > 2 * LIMITS.tiers)
-        throw new BadInput('it has too many tiers.');
-    return {
-        tiers,
-        prefix: parsePrefix(unescapeWord(values('Prefix')[0] ?? 'none')),
-        zone: values('Timezone')[0] ?? 'UTC',
-        sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
-        formerly: pairs('Formerly', parseTime),
-    };
-}
-function parseTier(line) {
-    const [head = '', ...options] = line.split(/ (?=[\w-]+=)/);
-    const [name = '', keep = ''] = head.split(': ');
-    const setting = (value) => ({
-        value: unescapeWord(value),
-        written: quote(value),
-        place: 'the record',
-    });
-    const settings = { keep: setting(keep) };
-    for (const option of options) {
-        const key = parseChoice(option.slice(0, option.indexOf('=')), Object.keys(record_OPTIONS));
-        settings[record_OPTIONS[key]] = setting(option.slice(key.length + 1));
-    }
-    return buildTier(checkRefName(unescapeWord(name), 'tier'), settings, 'the record');
-}
-function parseEra(text) {
-    const [zone = '', until] = text.split(' until ');
-    return { zone, until: until === undefined ? Infinity : parseTime(until) };
-}
-function parseTime(text) {
-    const time = secondsOf(text);
-    if (Number.isNaN(time))
-        throw new BadInput(`${quote(text)} is not a time.`);
-    return time;
-}
-/** A branch's eras once it is sampled in `zone` from `now` on. */
-function erasWith(eras, zone, now) {
-    const last = eras?.at(-1);
-    if (!eras || !last)
-        return [{ zone, until: Infinity }];
-    if (last.zone === zone)
-        return [...eras];
-    return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
 }
 
 ;// CONCATENATED MODULE: ./src/policy/policy.ts
@@ -17290,7 +23503,7 @@ function requireTiers(policy, source, recorded = []) {
         `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
 }
 
-;// CONCATENATED MODULE: ./src/plan/history.ts
+;// CONCATENATED MODULE: ./src/history/history.ts
 
 function branchHistory({ graph, tips }, branch) {
     return historyOf(graph, tips.get(branch));
@@ -17428,7 +23641,7 @@ function mergeHistories(lists) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/plan/authors.ts
+;// CONCATENATED MODULE: ./src/history/authors.ts
 
 /** The name alone: a job's address often holds the name of a short-lived host. */
 function authorName({ author }) {
@@ -17444,7 +23657,7 @@ function byUsualAuthor(backups) {
     return (commit) => commit.snapshot !== undefined || (standsOut && authorName(commit) === name);
 }
 
-;// CONCATENATED MODULE: ./src/plan/sets.ts
+;// CONCATENATED MODULE: ./src/history/sets.ts
 
 
 
@@ -17494,100 +23707,100 @@ function isHandedOver(branches, tier, from, to) {
     return holds(branches, to, tip) || authorName(tip) !== authorName(last);
 }
 /** The name that a source had at its last rotation, where that was another. */
-function formerNameOf(shelf, source) {
-    if (shelf.records.has(source))
+function formerNameOf(state, source) {
+    if (state.records.has(source))
         return undefined;
-    const names = [...shelf.tips.keys()];
+    const names = [...state.tips.keys()];
     const labelled = names.flatMap((tier) => {
-        const from = feederOf(shelf, tier);
+        const from = feederOf(state, tier);
         if (from === undefined || from === source)
             return [];
-        const follows = shelf.tips.has(from)
-            ? feederOf(shelf, from) === undefined && isHandedOver(shelf, tier, from, source)
-            : heirOf(shelf, from) === source;
+        const follows = state.tips.has(from)
+            ? feederOf(state, from) === undefined && isHandedOver(state, tier, from, source)
+            : heirOf(state, from) === source;
         return follows ? [from] : [];
     });
     // A source without fed tiers leaves only its record behind.
-    const orphans = [...shelf.records.keys()].filter((name) => !shelf.tips.has(name) && !names.some((tier) => feederOf(shelf, tier) === name));
-    const wasRotated = backupsOn(shelf, source).some(isRewritten);
+    const orphans = [...state.records.keys()].filter((name) => !state.tips.has(name) && !names.some((tier) => feederOf(state, tier) === name));
+    const wasRotated = backupsOn(state, source).some(isRewritten);
     return labelled[0] ?? (orphans.length === 1 && wasRotated ? orphans[0] : undefined);
 }
 /**
  * The branch on which a source's backups went on under another name, or the source itself. A mirror keeps the
  * old branch for ever. Where the user has `named` it, only a record or the tiers can overrule them.
  */
-function currentNameOf(shelf, name, { named = false } = {}) {
-    const tip = tipOf(shelf, name);
-    if (tip && tiersFedFrom(shelf, name).length > 0)
+function currentNameOf(state, name, { named = false } = {}) {
+    const tip = tipOf(state, name);
+    if (tip && tiersFedFrom(state, name).length > 0)
         return name;
-    const sources = [...shelf.tips.keys()].filter((other) => other !== name && feederOf(shelf, other) === undefined);
+    const sources = [...state.tips.keys()].filter((other) => other !== name && feederOf(state, other) === undefined);
     const successor = sources.find((other) => {
-        const renamed = shelf.records.get(other)?.formerly.get(name);
+        const renamed = state.records.get(other)?.formerly.get(name);
         if (renamed !== undefined && (!tip || tip.time <= renamed))
             return true;
         if (!tip)
-            return formerNameOf(shelf, other) === name;
-        const tiers = tiersFedFrom(shelf, other);
-        const fedThem = tiers.some((tier) => backupsOn(shelf, tier).some(({ copiedFrom }) => copiedFrom === name));
-        const later = tipOf(shelf, other);
-        const goesOn = later?.backupId !== tip.backupId && holds(shelf, other, tip);
+            return formerNameOf(state, other) === name;
+        const tiers = tiersFedFrom(state, other);
+        const fedThem = tiers.some((tier) => backupsOn(state, tier).some(({ copiedFrom }) => copiedFrom === name));
+        const later = tipOf(state, other);
+        const goesOn = later?.backupId !== tip.backupId && holds(state, other, tip);
         if (fedThem)
-            return goesOn || (!named && !shelf.records.has(name));
+            return goesOn || (!named && !state.records.has(name));
         return !named && goesOn && tip.snapshot !== undefined && later?.snapshot !== undefined;
     });
     return successor ?? name;
 }
 /** Whether a rotation or a snapshot has shown this branch to be a source. */
-function isSource(shelf, branch) {
-    return (shelf.records.has(branch) ||
-        tipOf(shelf, branch)?.snapshot !== undefined ||
-        tiersFedFrom(shelf, branch).length > 0 ||
-        backupsOn(shelf, branch).some(isRewritten));
+function isSource(state, branch) {
+    return (state.records.has(branch) ||
+        tipOf(state, branch)?.snapshot !== undefined ||
+        tiersFedFrom(state, branch).length > 0 ||
+        backupsOn(state, branch).some(isRewritten));
 }
 /** The source of each set that records, copies and snapshots point to. */
-function sourcesOf(shelf) {
-    const origins = unique([...shelf.tips.keys()].map((branch) => originOf(shelf, branch)));
-    const isOthersTier = (branch) => [...shelf.records].some(([source, { tiers }]) => source !== branch && shelf.tips.has(source) && tiers.some((tier) => tier.branch === branch));
-    const evident = origins.filter((branch) => isSource(shelf, branch) && (shelf.records.has(branch) || !isOthersTier(branch)));
-    const hasSnapshots = (branch) => backupsOn(shelf, branch).some(({ snapshot }) => snapshot);
+function sourcesOf(state) {
+    const origins = unique([...state.tips.keys()].map((branch) => originOf(state, branch)));
+    const isOthersTier = (branch) => [...state.records].some(([source, { tiers }]) => source !== branch && state.tips.has(source) && tiers.some((tier) => tier.branch === branch));
+    const evident = origins.filter((branch) => isSource(state, branch) && (state.records.has(branch) || !isOthersTier(branch)));
+    const hasSnapshots = (branch) => backupsOn(state, branch).some(({ snapshot }) => snapshot);
     const sources = evident.length > 0 ? evident : origins.filter(hasSnapshots);
-    return unique(sources.map((source) => currentNameOf(shelf, source)));
+    return unique(sources.map((source) => currentNameOf(state, source)));
 }
 
-;// CONCATENATED MODULE: ./src/plan/catalog.ts
+;// CONCATENATED MODULE: ./src/history/catalog.ts
 
 
 
 
 
 /** The source first, then its tiers: the configured ones that no other source feeds, and all that hold its copies. */
-function branchesOfSet(shelf, source, policy) {
+function branchesOfSet(state, source, policy) {
     const named = [...policy.tiers, ...policy.leftOut]
         .flatMap((tier) => [tier.branch, tier.source])
         .filter(isDefined);
     // Without a policy, a tier with backups of its own can only be known by its name.
-    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !shelf.records.has(name));
+    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !state.records.has(name));
     const origins = unique([
         source,
-        originOf(shelf, source),
-        ...configured.filter((name) => originOf(shelf, name) === name),
+        originOf(state, source),
+        ...configured.filter((name) => originOf(state, name) === name),
     ]);
     const isOwn = (branch) => {
-        const origin = originOf(shelf, branch);
-        return origins.includes(origin) || (configured.includes(branch) && !shelf.tips.has(origin));
+        const origin = originOf(state, branch);
+        return origins.includes(origin) || (configured.includes(branch) && !state.tips.has(origin));
     };
-    return unique([source, ...configured, ...shelf.tips.keys()]).filter((name) => shelf.tips.has(name) && isOwn(name));
+    return unique([source, ...configured, ...state.tips.keys()]).filter((name) => state.tips.has(name) && isOwn(name));
 }
-function buildCatalog(shelf, branches, noBackups = new Set()) {
-    const { source } = shelf;
+function buildCatalog(state, branches, noBackups = new Set()) {
+    const { source } = state;
     const histories = new Map();
     for (const branch of branches) {
-        const backups = branchHistory(shelf, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
+        const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
         if (backups.length > 0)
             histories.set(branch, backups);
     }
-    const owners = ownersOfPins(shelf, branches);
-    const pins = new Map([...shelf.pins].filter(([name]) => owners.get(name) !== 'other'));
+    const owners = ownersOfPins(state, branches);
+    const pins = new Map([...state.pins].filter(([name]) => owners.get(name) !== 'other'));
     const entries = new Map();
     const entryFor = (backup) => getOrCreate(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
     mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
@@ -17606,28 +23819,40 @@ function buildCatalog(shelf, branches, noBackups = new Set()) {
     return { source, entries: [...entries.values()], histories, pins };
 }
 /** A pin names its source. One from an earlier release does not, and goes with the set that has its backup. */
-function ownersOfPins(shelf, branches) {
-    if (shelf.pins.size === 0)
+function ownersOfPins(state, branches) {
+    if (state.pins.size === 0)
         return new Map();
-    const others = sourcesOf(shelf).filter((other) => other !== shelf.source && !branches.includes(other));
-    const idsOn = (some) => backupIds(some.flatMap((branch) => branchHistory(shelf, branch).backups));
+    const others = sourcesOf(state).filter((other) => other !== state.source && !branches.includes(other));
+    const idsOn = (some) => backupIds(some.flatMap((branch) => branchHistory(state, branch).backups));
     const [own, foreign] = [
         idsOn(branches),
-        idsOn(others.flatMap((other) => [other, ...tiersFedFrom(shelf, other)])),
+        idsOn(others.flatMap((other) => [other, ...tiersFedFrom(state, other)])),
     ];
     const ownerOf = ({ backupId, copiedFrom }) => {
-        const named = copiedFrom === undefined ? undefined : currentNameOf(shelf, copiedFrom, { named: true });
-        if (others.length === 0 || own.has(backupId) || named === shelf.source)
+        const named = copiedFrom === undefined ? undefined : currentNameOf(state, copiedFrom, { named: true });
+        if (others.length === 0 || own.has(backupId) || named === state.source)
             return 'own';
         return foreign.has(backupId) || (named !== undefined && others.includes(named)) ? 'other' : 'unknown';
     };
-    return new Map([...shelf.pins].map(([name, commit]) => [name, ownerOf(commit)]));
+    return new Map([...state.pins].map(([name, commit]) => [name, ownerOf(commit)]));
 }
 
-;// CONCATENATED MODULE: ./src/base/rising.ts
+;// CONCATENATED MODULE: ./src/time/future-dates.ts
+/** How far ahead a backup's clock may be before its date is no longer believed. */
+const CLOCK_TOLERANCE = 3600;
+function isFutureDated({ time }, now) {
+    return time > now + CLOCK_TOLERANCE;
+}
+function datedBeforeAnEarlierOne(backups, now) {
+    let latest = -Infinity;
+    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+    return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
+}
+
+;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
 
 /** The heaviest selection of items, in their order, whose values never fall. */
-function heaviestRising(items, valueOf, weightOf) {
+function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
     const values = unique(items.map(valueOf)).sort((a, b) => a - b);
     const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
     // A Fenwick tree over the values: the heaviest chain that ends at or below each.
@@ -17655,7 +23880,7 @@ function heaviestRising(items, valueOf, weightOf) {
     return selected.reverse();
 }
 
-;// CONCATENATED MODULE: ./src/plan/in-line.ts
+;// CONCATENATED MODULE: ./src/history/out-of-order.ts
 
 
 /** A person's commit, pushed late, is the usual cause of a date that is out of line. */
@@ -17664,137 +23889,18 @@ const OTHERS_WEIGHT = 0.01;
  * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
  * `weights` says for how many backups each stands, so that thinning a history does not tip the scales.
  */
-function outOfLine(backups, weights) {
+function outOfOrder(backups, weights) {
     if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
         return new Set();
     }
     const isUsual = byUsualAuthor(backups);
     // In a tie the one that came first is believed: commits come late more often than clocks run ahead.
     const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
-    const inLine = new Set(heaviestRising(backups, ({ time }) => time, weightOf));
-    return new Set(backups.filter((backup) => !inLine.has(backup)));
+    const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
+    return new Set(backups.filter((backup) => !inOrder.has(backup)));
 }
 
-;// CONCATENATED MODULE: ./src/plan/verdict.ts
-
-function keepFor(tier, ...rules) {
-    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
-}
-function foldFor(tier, rule) {
-    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
-}
-/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
-function verdictUnion() {
-    const known = new Map();
-    return (a, b) => {
-        if (a.keep !== b.keep)
-            return a.keep ? a : b;
-        const withA = getOrCreate(known, a, () => new Map());
-        return getOrCreate(withA, b, () => ({
-            keep: a.keep,
-            unexpired: a.unexpired || b.unexpired,
-            reasons: [...a.reasons, ...b.reasons],
-        }));
-    };
-}
-
-;// CONCATENATED MODULE: ./src/plan/retention.ts
-
-
-
-
-/** How far ahead a backup's clock may be before its date is no longer believed. */
-const CLOCK_TOLERANCE = 3600;
-function isFutureDated({ time }, now) {
-    return time > now + CLOCK_TOLERANCE;
-}
-function datedBeforeAnEarlierOne(backups, now) {
-    let latest = -Infinity;
-    const believed = backups.filter((backup) => !isFutureDated(backup, now));
-    return new Set(believed.filter(({ time }) => time < (latest = Math.max(latest, time))));
-}
-/** NaN, which equals nothing, where the tier samples all. */
-function periodLabel(time, { sample, earlierZones }, calendar) {
-    return sample === 'all' ? NaN : calendarAt(time, earlierZones, calendar).labelOf(time, sample);
-}
-/** One tier's verdict on each backup of a history, in the same order. */
-function applyRetention(backups, tier, { now, calendar }) {
-    const cutoff = calendar.before(now, tier.keep);
-    const picks = samplePicks(backups, tier, now, calendar);
-    const byCount = keepsByCount(tier);
-    const windowOpens = byCount
-        ? Math.max(0, picks.length - tier.keepLast)
-        : windowStart(picks.map((position) => backups[position]?.time ?? 0), cutoff);
-    // By count, the window opens with the period of its first pick, so that a broken pick can be told from a good one.
-    const windowPosition = byCount ? (picks[windowOpens - 1] ?? -1) : (picks[windowOpens] ?? backups.length);
-    const future = keepFor(tier.name, 'future');
-    const superseded = foldFor(tier.name, 'superseded');
-    const expired = foldFor(tier.name, 'expired');
-    const verdicts = backups.map((backup, position) => {
-        if (isFutureDated(backup, now))
-            return future;
-        return backup.time >= cutoff || position > windowPosition ? superseded : expired;
-    });
-    const window = keepFor(tier.name, 'window');
-    const base = keepFor(tier.name, 'base');
-    const floor = keepFor(tier.name, 'floor');
-    const union = verdictUnion();
-    picks.forEach((position, rank) => {
-        let verdict = expired;
-        if (rank >= windowOpens && !byCount)
-            verdict = window;
-        if (rank === windowOpens - 1 && !byCount)
-            verdict = base;
-        verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
-    });
-    return verdicts;
-}
-/** Tiers that share a branch keep the union. */
-function applyTiers(backups, tiers, clock) {
-    const union = verdictUnion();
-    return tiers
-        .map((tier) => applyRetention(backups, tier, clock))
-        .reduce((all, next) => all.map((verdict, position) => union(verdict, required(next[position], 'a verdict'))));
-}
-/**
- * The rank of the first pick in the window. A pick dated before one that precedes it was made later than it says,
- * so it does not become the base: it stays for as long as the pick that it follows.
- */
-function windowStart(times, cutoff) {
-    let [base, latest] = [-1, -Infinity];
-    for (const [rank, time] of times.entries()) {
-        if (time >= cutoff)
-            break;
-        if (time >= latest)
-            [base, latest] = [rank, time];
-    }
-    return base + 1;
-}
-/**
- * The positions of the very first backup, and of those that nothing supersedes. Only a later backup that is dated
- * no earlier does, and only within a run: an unbroken stretch of history in one period.
- */
-function samplePicks(backups, tier, now, calendar) {
-    const first = backups.findIndex((backup) => !isFutureDated(backup, now));
-    const picks = [];
-    let [run, latest] = [NaN, -Infinity];
-    for (let position = backups.length - 1; position >= 0; position--) {
-        const backup = required(backups[position], 'a backup');
-        if (isFutureDated(backup, now))
-            continue;
-        const { time } = backup;
-        const period = periodLabel(time, tier, calendar);
-        if (period !== run)
-            [run, latest] = [period, -Infinity];
-        if (time > latest || position === first)
-            picks.push(position);
-        latest = Math.max(latest, time);
-    }
-    return picks.reverse();
-}
-
-;// CONCATENATED MODULE: ./src/plan/choice.ts
-
+;// CONCATENATED MODULE: ./src/history/choice.ts
 
 
 
@@ -17812,7 +23918,7 @@ function chooseBackup(catalog, at, clock) {
     const pinned = entries.find(({ pins }) => pins.includes(at));
     if (pinned)
         return { entry: pinned, by: 'pin' };
-    const interval = reading('at', () => clock.calendar.parse(at, clock.now));
+    const interval = withErrorContext('at', () => clock.calendar.parse(at, clock.now));
     if (interval)
         return byTime(catalog, interval.end - 1, clock);
     if (/^[0-9a-f]{4,64}$/i.test(at))
@@ -17856,18 +23962,18 @@ function byTime(catalog, asked, clock) {
         if (isLatest)
             return { ...newest, by: 'time', asked };
     }
-    const believed = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
-    const odd = outOfLine(believed.map(({ backup }) => backup), believed.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
-    const inLine = believed.filter(({ backup }) => !odd.has(backup));
+    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
+    const odd = outOfOrder(plausible.map(({ backup }) => backup), plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
+    const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
     const latestOf = (some) => maxBy(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
-    const [entry, byDateAlone] = [latestOf(inLine), latestOf(believed)];
+    const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
     const caveat = byDateAlone && byDateAlone !== entry
         ? `Passed over ${nameOf(byDateAlone.backup, clock)}: its date is out of line with its neighbours in the history, ` +
             'as after a late push or with a wrong clock. Its id still restores it.'
         : undefined;
     if (entry)
         return { entry, by: 'time', asked, caveat };
-    const oldest = required(inLine[0] ?? catalog.entries[0], 'a backup').backup;
+    const oldest = required(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
     throw new Failure(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
         `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
 }
@@ -17882,6 +23988,132 @@ function byId(entries, prefix) {
         throw new BadInput(`at: ${prefix} could be ${listOf(ids)}. Give more of the id.`);
     }
     return match;
+}
+
+;// CONCATENATED MODULE: ./src/plan/layout.ts
+
+
+
+
+/** Where a branch gets its backups, or undefined where its history does not tell. */
+function layoutOf({ branch, tiers, history, source, sourceHistory }) {
+    const stated = unique(tiers.map((tier) => tier.source).filter(isDefined));
+    if (stated.length > 1) {
+        throw new BadInput(`The tiers on ${branch} name different sources: ${listOf(stated)}. Give them one.`);
+    }
+    const from = stated[0] ?? (branch === source ? source : undefined);
+    if (from !== undefined)
+        return from === branch ? { kind: 'in-place' } : { kind: 'fed', from };
+    const { backups } = history;
+    if (backups.length === 0 || backups.some(isCopy))
+        return { kind: 'fed', from: source };
+    const onSource = backupIds(sourceHistory.backups);
+    const plain = backups.filter(({ parents }) => parents.length < 2);
+    const own = plain.filter(({ backupId }) => !onSource.has(backupId));
+    // Straight after `git merge <source>` the newest commit is the source's, though backups are made here.
+    const makesOwnBackups = own.length > onSource.size || own.some(({ id, backupId }) => id !== backupId);
+    if (own.at(-1) !== plain.at(-1) && !makesOwnBackups)
+        return { kind: 'fed', from: source };
+    const sourceTip = sourceHistory.backups.at(-1)?.backupId;
+    return backups.some(({ backupId }) => backupId === sourceTip) ? { kind: 'in-place' } : undefined;
+}
+function ambiguousLayout(branch, source) {
+    return new BadInput(`${branch} has commits of its own and lacks the tip of ${source}, so it is unclear where its backups come from. ` +
+        `Give its tier source=${branch} (SOURCE=${branch} in a conf file) to rotate it in place, ` +
+        `or source=${source} to feed it from ${source}.`);
+}
+/** The newest source commit that a branch contains, as the source has it now. */
+function anchorOf(history, sourceHistory) {
+    const contained = backupIds(history.backups.filter((commit) => !isCopy(commit)));
+    return sourceHistory.backups.findLast(({ backupId }) => contained.has(backupId));
+}
+const DEFAULT_SAMPLES = {
+    weekly: 'week',
+    monthly: 'month',
+    yearly: 'year',
+};
+function withSample(tier, layout) {
+    // As in the original tool, whoever commits on `weekly` itself has already chosen what is weekly.
+    const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
+    const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
+    return { ...tier, sample: tier.sample ?? usual ?? 'all' };
+}
+
+;// CONCATENATED MODULE: ./src/policy/record.ts
+
+
+
+
+
+
+
+const VERSION = '1';
+function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly }) {
+    const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${isoTime(one.until)}`;
+    const inOrder = (lines) => lines.sort();
+    return [
+        `Setup of ${source}`,
+        '',
+        `Setup-Version: ${VERSION}`,
+        ...tiers.map((tier) => `Tier: ${describeTier(tier, escapeWord)}`),
+        ...(prefix === '' ? [] : [`Prefix: ${escapeWord(prefix)}`]),
+        `Timezone: ${zone}`,
+        ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${escapeWord(branch)} ${eras.map(era).join(', ')}`)),
+        ...inOrder([...formerly].map(([name, time]) => `Formerly: ${escapeWord(name)} ${isoTime(time)}`)),
+        '',
+    ].join('\n');
+}
+/** Whoever may push can write a record, so it is checked as a conf file is. */
+function parseRecord(message) {
+    const values = (key) => message
+        .split('\n')
+        .filter((line) => line.startsWith(`${key}: `))
+        .map((line) => line.slice(key.length + 2));
+    const pairs = (key, parse) => new Map(values(key).map((line) => {
+        const [name = '', ...rest] = line.split(' ');
+        return [unescapeWord(name), parse(rest.join(' '))];
+    }));
+    const [version] = values('Setup-Version');
+    if (version !== VERSION) {
+        throw new BadInput(version === undefined
+            ? 'it has no version.'
+            : `its version, ${quote(version)}, is newer than this release.`);
+    }
+    const tiers = values('Tier').map(parseTier);
+    if (tiers.length > 2 * LIMITS.tiers)
+        throw new BadInput('it has too many tiers.');
+    return {
+        tiers,
+        prefix: parsePrefix(unescapeWord(values('Prefix')[0] ?? 'none')),
+        zone: values('Timezone')[0] ?? 'UTC',
+        sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
+        formerly: pairs('Formerly', parseTime),
+    };
+}
+function parseTier(line) {
+    const [spelt = '', ...rest] = line.split(': ');
+    const [name, place] = [checkRefName(unescapeWord(spelt), 'tier'), 'the record'];
+    const options = Object.keys(TIER_OPTIONS);
+    return buildTier(name, parseTierSettings(name, rest.join(': '), { options, decode: unescapeWord, place }), place);
+}
+function parseEra(text) {
+    const [zone = '', until] = text.split(' until ');
+    return { zone, until: until === undefined ? Infinity : parseTime(until) };
+}
+function parseTime(text) {
+    const time = secondsOf(text);
+    if (Number.isNaN(time))
+        throw new BadInput(`${quote(text)} is not a time.`);
+    return time;
+}
+/** A branch's eras once it is sampled in `zone` from `now` on. */
+function erasWith(eras, zone, now) {
+    const last = eras?.at(-1);
+    if (!eras || !last)
+        return [{ zone, until: Infinity }];
+    if (last.zone === zone)
+        return [...eras];
+    return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
 }
 
 ;// CONCATENATED MODULE: ./src/policy/apply-record.ts
@@ -17921,7 +24153,7 @@ function isPartOf(recorded, own, { source, isSpeltOut }) {
     return !isSpeltOut || lacks(({ branch }) => branch === source) || lacks(({ branch }) => branch !== source);
 }
 
-;// CONCATENATED MODULE: ./src/steps/policy-files.ts
+;// CONCATENATED MODULE: ./src/session/policy-files.ts
 
 
 
@@ -17948,7 +24180,7 @@ async function findPolicyFiles(session, source, tips) {
     const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
     if (own && twins.length === 0 && isRegularFile(own) && !isListed && !STANDARD_TIERS.includes(source)) {
         const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
-        if (!bytes || !isMeantAsPolicy(bytes))
+        if (classifyConfFile(bytes) === 'other')
             found.delete(source);
     }
     return found;
@@ -17981,7 +24213,7 @@ async function readPolicyFiles({ scratch, repository }, found) {
     return files;
 }
 
-;// CONCATENATED MODULE: ./src/steps/policy.ts
+;// CONCATENATED MODULE: ./src/session/policy.ts
 
 
 
@@ -17991,16 +24223,16 @@ async function readPolicyFiles({ scratch, repository }, found) {
 
 
 /** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
-async function loadPolicy(session, survey, { orRecorded = false } = {}) {
-    const { source, tips, refs } = survey;
-    const broken = survey.brokenRecords.get(source);
+async function loadPolicy(session, state, { orRecorded = false } = {}) {
+    const { source, tips, refs } = state;
+    const broken = state.brokenRecords.get(source);
     if (broken !== undefined) {
         throw new Failure(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool; or delete that ref, and give timezone and prefix again.`);
     }
-    const recorded = recordOf(survey)?.tiers ?? [];
+    const recorded = recordOf(state)?.tiers ?? [];
     const branches = [...tips.keys()];
     const listed = matchSourceCase(session.options.tiers, source, branches);
-    const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(survey, branch));
+    const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(state, branch));
     const found = await findPolicyFiles(session, source, places.filter(isDefined));
     // An inline duration replaces the conf file, which then need not even be sound.
     for (const { name, settings } of listed)
@@ -18010,24 +24242,24 @@ async function loadPolicy(session, survey, { orRecorded = false } = {}) {
     const policy = resolvePolicy({ listed, source, branches, files, recorded });
     for (const warning of policy.warnings)
         session.observer.warn(warning);
-    return applied(session, survey, orRecorded && policy.tiers.length === 0 ? { ...policy, tiers: recorded } : policy);
+    return applied(session, state, orRecorded && policy.tiers.length === 0 ? { ...policy, tiers: recorded } : policy);
 }
 /** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
-async function loadPolicyIfSound(session, survey) {
+async function loadPolicyIfSound(session, state) {
     try {
-        return await loadPolicy(session, survey, { orRecorded: true });
+        return await loadPolicy(session, state, { orRecorded: true });
     }
     catch (error) {
         if (!(error instanceof Failure))
             throw error;
         session.observer.warn(`The policy could not be read, so its branches were guessed. ${error.message}`);
-        return applied(session, survey, { tiers: [], leftOut: [], warnings: [] });
+        return applied(session, state, { tiers: [], leftOut: [], warnings: [] });
     }
 }
 /** The source's record, under its former name where it was renamed since. */
-function recordOf(survey) {
-    const { records, source } = survey;
-    const former = formerNameOf(survey, source);
+function recordOf(state) {
+    const { records, source } = state;
+    const former = formerNameOf(state, source);
     const inherited = former === undefined ? undefined : records.get(former);
     const rename = (name) => (name === former ? source : name);
     if (!inherited)
@@ -18043,12 +24275,12 @@ function recordOf(survey) {
         sampledIn: new Map([...inherited.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
     };
 }
-function applied({ options }, survey, policy) {
-    const record = recordOf(survey);
-    const former = formerNameOf(survey, survey.source);
+function applied({ options }, state, policy) {
+    const record = recordOf(state);
+    const former = formerNameOf(state, state.source);
     const given = { prefix: options.prefix, zone: options.timezone?.timezone, now: options.clock.now };
     const isSpeltOut = options.tiers.every(({ settings }) => settings.keep);
-    const { nextRecord, ...tiers } = applyRecord(policy, record, { ...given, ...survey, former, isSpeltOut });
+    const { nextRecord, ...tiers } = applyRecord(policy, record, { ...given, ...state, former, isSpeltOut });
     return {
         ...policy,
         ...tiers,
@@ -18056,22 +24288,6 @@ function applied({ options }, survey, policy) {
         nextRecord,
         clock: { now: given.now, calendar: calendarOf(nextRecord.zone) },
     };
-}
-
-;// CONCATENATED MODULE: ./src/steps/set-up-files.ts
-
-
-/** Where hosts read the workflows that run a backup job. */
-const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
-const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
-/** Tells the workflows and the policy, which a broken job leaves in place, from what is backed up. */
-function setUpFiles(listed, source) {
-    const names = policyNames(listed, source);
-    return (path) => CI_FILE.test(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, readablePath(path)));
-}
-/** A README beside the data must not make a backup of empty dumps look full. */
-function isAboutTheRepository(path) {
-    return ABOUT_THE_REPOSITORY.test(path);
 }
 
 ;// CONCATENATED MODULE: ./src/repository/records.ts
@@ -18108,7 +24324,7 @@ function recordChange(scratch, refs, source, record) {
     return from === to ? undefined : { ref: RECORDS + source, from, to };
 }
 
-;// CONCATENATED MODULE: ./src/steps/source.ts
+;// CONCATENATED MODULE: ./src/session/source.ts
 
 
 
@@ -18142,32 +24358,32 @@ async function chooseSource(session, branches, defaultBranch) {
     throw new BadInput(`${session.repository.label} has no default branch. Give source one of ${listOf(origins)}.`);
 }
 /** The source of the set that a command is to read. Where the repository has several, it asks rather than guesses. */
-async function chooseSet(session, shelf, defaultBranch) {
+async function chooseSet(session, state, defaultBranch) {
     const { options, observer, repository } = session;
     const follow = (name, named) => {
-        const current = currentNameOf(shelf, name, { named });
+        const current = currentNameOf(state, name, { named });
         if (current !== name) {
             observer.notice(`The backups of ${name} go on as ${current}, so that is the source.`);
         }
-        else if (!shelf.tips.has(name)) {
+        else if (!state.tips.has(name)) {
             observer.warn(`There is no branch ${name} any more, so only its tiers were read.`);
         }
         return current;
     };
     if (options.source !== undefined) {
         const { source } = options;
-        const isKnown = shelf.tips.has(source) ||
-            currentNameOf(shelf, source) !== source ||
-            tiersFedFrom(shelf, source).length > 0;
-        return isKnown ? follow(source, true) : chooseSource(session, shelf, defaultBranch);
+        const isKnown = state.tips.has(source) ||
+            currentNameOf(state, source) !== source ||
+            tiersFedFrom(state, source).length > 0;
+        return isKnown ? follow(source, true) : chooseSource(session, state, defaultBranch);
     }
-    if (await isProductionTheSource(session, shelf))
+    if (await isProductionTheSource(session, state))
         return follow(PRODUCTION, true);
-    const sources = sourcesOf(shelf);
-    const usual = usualBranch(shelf, defaultBranch);
-    if (usual !== undefined && (isSource(shelf, usual) || options.tiers.some(({ name }) => name === usual))) {
-        const source = follow(originOf(shelf, usual), false);
-        mentionOtherSets(observer, shelf, source, sources);
+    const sources = sourcesOf(state);
+    const usual = usualBranch(state, defaultBranch);
+    if (usual !== undefined && (isSource(state, usual) || options.tiers.some(({ name }) => name === usual))) {
+        const source = follow(originOf(state, usual), false);
+        mentionOtherSets(observer, state, source, sources);
         return source;
     }
     const [only, ...more] = sources;
@@ -18175,22 +24391,22 @@ async function chooseSet(session, shelf, defaultBranch) {
         throw new BadInput(`${repository.label} holds the backups of several sources: ${listOf(sources, 20)}. Give source one of them.`);
     }
     // Backups made on a tier itself belong to the branch that has their policy.
-    const isOwnTier = only !== undefined && STANDARD_TIERS.includes(only) && !shelf.records.has(only);
+    const isOwnTier = only !== undefined && STANDARD_TIERS.includes(only) && !state.records.has(only);
     return only === undefined || (isOwnTier && usual !== undefined)
-        ? chooseSource(session, shelf, defaultBranch)
+        ? chooseSource(session, state, defaultBranch)
         : follow(only, false);
 }
-function mentionOtherSets(observer, shelf, source, sources) {
+function mentionOtherSets(observer, state, source, sources) {
     const others = sources.filter((other) => other !== source && !STANDARD_TIERS.includes(other));
     if (others.length === 0)
         return;
-    const timeOf = (branch) => tipOf(shelf, branch)?.time ?? 0;
-    const remark = `These are the backups of ${source}. For those of ${listOf(others)}, give source.`;
+    const timeOf = (branch) => tipOf(state, branch)?.time ?? 0;
+    const message = `These are the backups of ${source}. For those of ${listOf(others)}, give source.`;
     if (others.some((other) => timeOf(other) > timeOf(source) + LONG_IDLE)) {
-        observer.warn(`${remark} They are newer.`);
+        observer.warn(`${message} They are newer.`);
     }
     else
-        observer.notice(remark);
+        observer.notice(message);
 }
 function usualBranch({ tips }, defaultBranch) {
     return [defaultBranch, 'main', 'master'].filter(isDefined).find((name) => tips.has(name));
@@ -18208,7 +24424,7 @@ function upstreamOf(branches, branch, seen = []) {
     return isFed ? upstreamOf(branches, from, [...seen, branch]) : branch;
 }
 
-;// CONCATENATED MODULE: ./src/steps/survey.ts
+;// CONCATENATED MODULE: ./src/session/repository-state.ts
 
 
 
@@ -18238,41 +24454,41 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
     }
     return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records };
 }
-async function readShelf(session) {
+async function readRefState(session) {
     const { repository, observer } = session;
     observer.progress(`Reading ${repository.label}`);
     return readRefs(session, repository, await repository.listRefs());
 }
 /** For a rotation, and for whatever follows it. */
-async function takeSurvey(session) {
-    const shelf = await readShelf(session);
-    return { ...shelf, source: await chooseSource(session, shelf, shelf.refs.defaultBranch) };
+async function readStateToRotate(session) {
+    const state = await readRefState(session);
+    return { ...state, source: await chooseSource(session, state, state.refs.defaultBranch) };
 }
 /** For the commands that look backups up. */
-async function surveySet(session) {
-    const own = await readShelf(session);
+async function readStateOfSet(session) {
+    const own = await readRefState(session);
     const { remote, tips: tracked } = remoteTrackingBranches(own);
-    const shelf = { ...own, tips: new Map([...tracked, ...own.tips]) };
-    const source = await chooseSet(session, shelf, own.refs.defaultBranch);
+    const state = { ...own, tips: new Map([...tracked, ...own.tips]) };
+    const source = await chooseSet(session, state, own.refs.defaultBranch);
     if (remote === undefined)
-        return { ...shelf, source };
+        return { ...state, source };
     const branches = [
         source,
-        ...tiersFedFrom(shelf, source),
-        ...STANDARD_TIERS.filter((name) => shelf.tips.has(name)),
+        ...tiersFedFrom(state, source),
+        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
     ];
     const borrowed = unique(branches).filter((name) => !own.tips.has(name));
-    const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(shelf, source)?.time ?? 0);
+    const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(state, source)?.time ?? 0);
     if (isBehind) {
         session.observer.warn(`${remote}/${source} has later backups than ${source}. To read those, add --remote ${remote}.`);
     }
     else if (borrowed.length > 0) {
         session.observer.notice(`${listOf(borrowed)}: read as last fetched from ${remote}. For what is there now, add --remote ${remote}.`);
     }
-    else if (branches.length === 1 && branchHistory(shelf, source).backups.some(({ folded }) => folded)) {
+    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
         session.observer.notice(`This clone has no tier. If ${remote} has some, add --remote ${remote}.`);
     }
-    return { ...shelf, source };
+    return { ...state, source };
 }
 /** A fresh clone has the tiers only in this form. */
 function remoteTrackingBranches({ targets }) {
@@ -18281,7 +24497,23 @@ function remoteTrackingBranches({ targets }) {
     return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
 }
 
-;// CONCATENATED MODULE: ./src/steps/catalog.ts
+;// CONCATENATED MODULE: ./src/session/set-up-files.ts
+
+
+/** Where hosts read the workflows that run a backup job. */
+const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
+const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
+/** Tells the workflows and the policy, which a broken job leaves in place, from what is backed up. */
+function setUpFiles(listed, source) {
+    const names = policyNames(listed, source);
+    return (path) => CI_FILE.test(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, readablePath(path)));
+}
+/** A README beside the data must not make a backup of empty dumps look full. */
+function isAboutTheRepository(path) {
+    return ABOUT_THE_REPOSITORY.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/session/catalog.ts
 
 
 
@@ -18294,14 +24526,14 @@ function remoteTrackingBranches({ targets }) {
 
 
 /** The backups of the surveyed set. */
-async function catalogOf(session, survey, policy) {
-    const branches = branchesOfSet(survey, survey.source, policy);
-    const policyOnly = await holdsOnlyPolicy(session, survey, policy, branches);
-    return buildCatalog(survey, branches, backupIds(policyOnly ? branchHistory(survey, survey.source).backups : []));
+async function catalogOf(session, state, policy) {
+    const branches = branchesOfSet(state, state.source, policy);
+    const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
+    return buildCatalog(state, branches, backupIds(policyOnly ? branchHistory(state, state.source).backups : []));
 }
 async function readCatalog(session) {
-    const survey = await untilSettled(session, () => surveySet(session));
-    return { survey, catalog: await catalogOf(session, survey, await loadPolicyIfSound(session, survey)) };
+    const state = await retryOnRefChange(session, () => readStateOfSet(session));
+    return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
 }
 function chooseAndTell({ observer, options }, catalog, at) {
     const choice = chooseBackup(catalog, at, options.clock);
@@ -18310,20 +24542,20 @@ function chooseAndTell({ observer, options }, catalog, at) {
     return choice;
 }
 /** As `production` does where the backups are committed on `daily`: it has the conf files, and perhaps a script. */
-async function holdsOnlyPolicy(session, survey, policy, branches) {
-    const { source } = survey;
-    const sourceHistory = branchHistory(survey, source);
+async function holdsOnlyPolicy(session, state, policy, branches) {
+    const { source } = state;
+    const sourceHistory = branchHistory(state, source);
     const sourceTip = sourceHistory.backups.at(-1);
     const tiers = branches.filter((branch) => branch !== source);
     if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
         return false;
     const isSetUp = setUpFiles(session.options.tiers, source);
     for (const branch of tiers) {
-        const history = branchHistory(survey, branch);
+        const history = branchHistory(state, branch);
         const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
         const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
         if (layout?.kind === 'fed') {
-            if (layout.from === source && feederOf(survey, branch) === source)
+            if (layout.from === source && feederOf(state, branch) === source)
                 return false;
             continue;
         }
@@ -18340,11 +24572,11 @@ async function holdsOnlyPolicy(session, survey, policy, branches) {
             return false;
     }
     const onSource = backupIds(sourceHistory.backups);
-    const makesBackups = (branch) => branchHistory(survey, branch).backups.some((commit) => !isCopy(commit) && !onSource.has(commit.backupId));
+    const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !isCopy(commit) && !onSource.has(commit.backupId));
     return tiers.some(makesBackups);
 }
 
-;// CONCATENATED MODULE: ./src/content/layout.ts
+;// CONCATENATED MODULE: ./src/content/format/layout.ts
 
 
 /** Where split and encrypted files lie in a tree. */
@@ -18382,153 +24614,6 @@ function findClash(files, folders = []) {
     return unique([...parents, ...folders])
         .flatMap(pathAndFolders)
         .find((folder) => taken.has(folder));
-}
-
-;// CONCATENATED MODULE: ./src/content/manifest.ts
-
-
-
-
-
-
-const FORMAT = 'git-backup-rotator manifest';
-const manifest_VERSION = 1;
-const TYPES = { file: MODE.file, executable: MODE.executable, symlink: MODE.symlink };
-const SHA256 = /^[0-9a-f]{64}$/;
-const LEADS_OUT = /(^|\/)(\.{0,2}|\.git)(\/|$)|\0/i;
-/** Says what is wrong with a manifest, as the end of a sentence about it. */
-class BadManifest extends Error {
-}
-/** A line for each part and each path, so that a night's changes are a small delta. */
-function writeManifest({ recipients, files, metadata }) {
-    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
-    const fileLines = files.map(({ path, mode, size, sha256, parts }) => {
-        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
-        const partLines = parts.map(({ name, size, id, sha256, cut }) => JSON.stringify({ name, size, id, sha256, cut }));
-        return `${JSON.stringify({ ...writePath(path), type, size, sha256 }).slice(0, -1)},"parts":${list(partLines)}}`;
-    });
-    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
-        ...writePath(path),
-        folder: isFolder,
-        mode: permissions.toString(8),
-        uid,
-        gid,
-        modified,
-    }));
-    const head = JSON.stringify({ format: FORMAT, version: manifest_VERSION, recipients }).slice(0, -1);
-    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
-}
-function writePath(path) {
-    const bytes = Buffer.from(path, 'latin1');
-    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
-}
-/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
-function parseManifest(bytes) {
-    const top = new Fields(parseJson(bytes));
-    const version = top.whole('version');
-    if (version > manifest_VERSION) {
-        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
-    }
-    if (version !== manifest_VERSION)
-        throw malformed('version');
-    const manifest = {
-        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', /^age1\w+$/)),
-        files: top.list('files').map((item) => parseFile(new Fields(item))),
-        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
-    };
-    const clash = findClash(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    if (clash !== undefined)
-        throw new BadManifest(`has two things named ${quotePath(clash)}`);
-    return manifest;
-}
-function parseJson(bytes) {
-    try {
-        return JSON.parse(bytes.toString());
-    }
-    catch {
-        throw new BadManifest('is not JSON');
-    }
-}
-function parseFile(fields) {
-    const path = checkPath(fields.path());
-    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
-    const size = fields.whole('size', mode === MODE.symlink ? LIMITS.linkBytes : undefined);
-    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
-    const names = parts.map(({ name }) => name ?? '');
-    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
-    if (parts.length === 0 || !isInOrder || sumOf(parts, (part) => part.size) !== size) {
-        throw new BadManifest(`lists parts that do not make up ${quotePath(path)}`);
-    }
-    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts };
-}
-function parsePart(fields) {
-    return {
-        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
-        size: fields.whole('size'),
-        id: fields.text('id', /^([0-9a-f]{40}|[0-9a-f]{64})$/),
-        sha256: fields.optionalText('sha256', SHA256),
-        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
-    };
-}
-function parseMetadata(fields) {
-    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
-    if (typeof isFolder !== 'boolean')
-        throw malformed('folder');
-    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
-        throw malformed('modified');
-    return {
-        path: path === '' && isFolder ? path : checkPath(path),
-        isFolder,
-        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
-        uid: fields.whole('uid', 2 ** 32 - 1),
-        gid: fields.whole('gid', 2 ** 32 - 1),
-        modified,
-    };
-}
-function checkPath(path) {
-    if (!LEADS_OUT.test(path))
-        return path;
-    throw new BadManifest(`has the path ${quotePath(path)}, which could lead out of the folder`);
-}
-function malformed(field) {
-    return new BadManifest(`has a missing or malformed "${field}"`);
-}
-class Fields {
-    value;
-    constructor(value) {
-        this.value = value;
-    }
-    get(name) {
-        return property(this.value, name);
-    }
-    text(name, form) {
-        const value = this.get(name);
-        if (typeof value !== 'string' || !form.test(value))
-            throw malformed(name);
-        return value;
-    }
-    optionalText(name, form) {
-        return this.get(name) === undefined ? undefined : this.text(name, form);
-    }
-    whole(name, most = Number.MAX_SAFE_INTEGER) {
-        const value = this.get(name);
-        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
-            throw malformed(name);
-        }
-        return value;
-    }
-    list(name) {
-        const value = this.get(name);
-        if (!Array.isArray(value))
-            throw malformed(name);
-        return value;
-    }
-    path() {
-        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
-        return hex === undefined
-            ? rawPath(this.text('path', /^[^]{0,16384}$/))
-            : Buffer.from(hex, 'hex').toString('latin1');
-    }
 }
 
 // EXTERNAL MODULE: external "node:util"
@@ -18676,7 +24761,7 @@ function entryHeader(size) {
     return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
 }
 
-;// CONCATENATED MODULE: ./src/content/sealing.ts
+;// CONCATENATED MODULE: ./src/content/crypto/encryption.ts
 
 
 
@@ -18687,20 +24772,20 @@ function entryHeader(size) {
 /** A host cannot compress it further, so a little more effort than for plain parts pays. */
 const LEVEL = 3;
 const [gzipAside, gunzipAside] = [(0,external_node_util_.promisify)(external_node_zlib_.gzip), (0,external_node_util_.promisify)(external_node_zlib_.gunzip)];
-async function seal(keys, plain) {
+async function encrypt(keys, plain) {
     return keys.encrypt(await gzipAside(plain, inOneStep(LEVEL, plain.length)));
 }
 /** Fails where there are more than `most` bytes in it. */
-async function unseal(keys, sealed, most) {
+async function decrypt(keys, ciphertext, most) {
     const chunkSize = Math.min(most, 4 * 2 ** 20) + 64;
-    return gunzipAside(await keys.decrypt(sealed), { maxOutputLength: Math.max(1, most), chunkSize });
+    return gunzipAside(await keys.decrypt(ciphertext), { maxOutputLength: Math.max(1, most), chunkSize });
 }
-async function sealToFile(keys, plain, path) {
+async function encryptToFile(keys, plain, path) {
     const compress = (0,external_node_zlib_.createGzip)({ level: LEVEL, chunkSize: 2 ** 18 });
     await (0,promises_namespaceObject.pipeline)(plain, compress, (zipped) => keys.encryptStream(zipped), (0,external_node_fs_.createWriteStream)(path));
 }
-async function unsealStream(keys, sealed, write) {
-    await (0,promises_namespaceObject.pipeline)(keys.decryptStream(sealed), (0,external_node_zlib_.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
+async function decryptStream(keys, ciphertext, write) {
+    await (0,promises_namespaceObject.pipeline)(keys.decryptStream(ciphertext), (0,external_node_zlib_.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
         for await (const chunk of plain)
             write(chunk);
     });
@@ -18709,7 +24794,167 @@ function isOverSize(error) {
     return errorCode(error) === 'ERR_BUFFER_TOO_LARGE';
 }
 
-;// CONCATENATED MODULE: ./src/content/contents.ts
+;// CONCATENATED MODULE: ./src/content/format/safe-paths.ts
+const LEADS_OUT = /(^|\/)(\.{0,2}|\.git)(\/|$)|\0/i;
+/** Windows drops dots and spaces from the end of a name, and has more separators. */
+const LEADS_OUT_ON_WINDOWS = /(^|\/)(\.git|git~1)?[. ]*(\/|$)|[\\:]/i;
+/** Whether a path could lead out of the folder, or into git's own data, on any system. Git never writes one. */
+function leadsOutOfFolder(path) {
+    return LEADS_OUT.test(path);
+}
+/** Whether a restore may write this path on this system. */
+function isSafePath(path) {
+    return !leadsOutOfFolder(path) && !(process.platform === 'win32' && LEADS_OUT_ON_WINDOWS.test(path));
+}
+
+;// CONCATENATED MODULE: ./src/content/format/manifest.ts
+
+
+
+
+
+
+
+const FORMAT = 'git-backup-rotator manifest';
+const manifest_VERSION = 1;
+const TYPES = { file: MODE.file, executable: MODE.executable, symlink: MODE.symlink };
+const SHA256 = /^[0-9a-f]{64}$/;
+/** Says what is wrong with a manifest, as the end of a sentence about it. */
+class BadManifest extends Error {
+}
+/** A line for each part and each path, so that a night's changes are a small delta. */
+function writeManifest({ recipients, files, metadata }) {
+    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
+    const fileLines = files.map(({ path, mode, size, sha256, parts }) => {
+        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
+        const partLines = parts.map(({ name, size, id, sha256, cut }) => JSON.stringify({ name, size, id, sha256, cut }));
+        return `${JSON.stringify({ ...writePath(path), type, size, sha256 }).slice(0, -1)},"parts":${list(partLines)}}`;
+    });
+    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
+        ...writePath(path),
+        folder: isFolder,
+        mode: permissions.toString(8),
+        uid,
+        gid,
+        modified,
+    }));
+    const head = JSON.stringify({ format: FORMAT, version: manifest_VERSION, recipients }).slice(0, -1);
+    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
+}
+function writePath(path) {
+    const bytes = Buffer.from(path, 'latin1');
+    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
+}
+/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
+function parseManifest(bytes) {
+    const top = new Fields(parseJson(bytes));
+    const version = top.whole('version');
+    if (version > manifest_VERSION) {
+        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
+    }
+    if (version !== manifest_VERSION)
+        throw malformed('version');
+    const manifest = {
+        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', /^age1\w+$/)),
+        files: top.list('files').map((item) => parseFile(new Fields(item))),
+        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
+    };
+    const clash = findClash(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    if (clash !== undefined)
+        throw new BadManifest(`has two things named ${quotePath(clash)}`);
+    return manifest;
+}
+function parseJson(bytes) {
+    try {
+        return JSON.parse(bytes.toString());
+    }
+    catch {
+        throw new BadManifest('is not JSON');
+    }
+}
+function parseFile(fields) {
+    const path = checkPath(fields.path());
+    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
+    const size = fields.whole('size', mode === MODE.symlink ? LIMITS.linkBytes : undefined);
+    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
+    const names = parts.map(({ name }) => name ?? '');
+    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
+    if (parts.length === 0 || !isInOrder || sumOf(parts, (part) => part.size) !== size) {
+        throw new BadManifest(`lists parts that do not make up ${quotePath(path)}`);
+    }
+    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts };
+}
+function parsePart(fields) {
+    return {
+        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
+        size: fields.whole('size'),
+        id: fields.text('id', /^([0-9a-f]{40}|[0-9a-f]{64})$/),
+        sha256: fields.optionalText('sha256', SHA256),
+        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
+    };
+}
+function parseMetadata(fields) {
+    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
+    if (typeof isFolder !== 'boolean')
+        throw malformed('folder');
+    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
+        throw malformed('modified');
+    return {
+        path: path === '' && isFolder ? path : checkPath(path),
+        isFolder,
+        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
+        uid: fields.whole('uid', 2 ** 32 - 1),
+        gid: fields.whole('gid', 2 ** 32 - 1),
+        modified,
+    };
+}
+function checkPath(path) {
+    if (!leadsOutOfFolder(path))
+        return path;
+    throw new BadManifest(`has the path ${quotePath(path)}, which could lead out of the folder`);
+}
+function malformed(field) {
+    return new BadManifest(`has a missing or malformed "${field}"`);
+}
+class Fields {
+    value;
+    constructor(value) {
+        this.value = value;
+    }
+    get(name) {
+        return property(this.value, name);
+    }
+    text(name, form) {
+        const value = this.get(name);
+        if (typeof value !== 'string' || !form.test(value))
+            throw malformed(name);
+        return value;
+    }
+    optionalText(name, form) {
+        return this.get(name) === undefined ? undefined : this.text(name, form);
+    }
+    whole(name, most = Number.MAX_SAFE_INTEGER) {
+        const value = this.get(name);
+        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
+            throw malformed(name);
+        }
+        return value;
+    }
+    list(name) {
+        const value = this.get(name);
+        if (!Array.isArray(value))
+            throw malformed(name);
+        return value;
+    }
+    path() {
+        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
+        return hex === undefined
+            ? rawPath(this.text('path', /^[^]{0,16384}$/))
+            : Buffer.from(hex, 'hex').toString('latin1');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/contents.ts
 
 
 
@@ -18726,7 +24971,7 @@ class Locked extends Failure {
 }
 /** A snapshot says in its trailers whether it wrote a manifest. If it did not, such a file is the user's own. */
 function isKnownToBePlain({ snapshot }) {
-    return snapshot?.bytes !== undefined && !snapshot.holdings;
+    return snapshot?.bytes !== undefined && !snapshot.stats;
 }
 function findManifest(backup, entries) {
     if (isKnownToBePlain(backup))
@@ -18753,11 +24998,11 @@ async function readContents(store, { backup, entries, title }, keys) {
     const entry = findManifest(backup, entries);
     const hasParts = !isKnownToBePlain(backup) && entries.some(({ path }) => fileOfPart(path) !== undefined);
     try {
-        if (!entry && (backup.snapshot?.holdings ?? hasParts))
+        if (!entry && (backup.snapshot?.stats ?? hasParts))
             throw new BadManifest('is missing');
         const bytes = entry && (await readManifestBytes(store, entry, keys, title));
         // With plain git, or an earlier release, a user may have stored a file of that name.
-        const isOurs = backup.snapshot?.holdings !== undefined || hasParts || entry?.path === ENCRYPTED_MANIFEST;
+        const isOurs = backup.snapshot?.stats !== undefined || hasParts || entry?.path === ENCRYPTED_MANIFEST;
         if (!bytes || !(isOurs || bytes.includes(FORMAT)))
             return { files: [...entries], manifest: undefined };
         const manifest = parseManifest(bytes);
@@ -18792,7 +25037,7 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
     });
     if (!encrypted || !keys)
         return bytes;
-    return unseal(keys, bytes, LIMITS.manifestBytes).catch((error) => {
+    return decrypt(keys, bytes, LIMITS.manifestBytes).catch((error) => {
         if (!isWrongKey(error)) {
             throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${messageOf(error)})`);
         }
@@ -18804,7 +25049,7 @@ function joinParts(backup, entries, manifest) {
     const rest = new Map(entries.map((entry) => [entry.path, entry]));
     for (const path of [MANIFEST, ENCRYPTED_MANIFEST])
         rest.delete(path);
-    const packed = manifest.files.map((file) => {
+    const chunked = manifest.files.map((file) => {
         let damage;
         for (const [index, { name, id }] of file.parts.entries()) {
             const place = placeOfPart(file.path, name, encrypted);
@@ -18814,17 +25059,17 @@ function joinParts(backup, entries, manifest) {
             }
             rest.delete(place);
         }
-        return { path: file.path, mode: file.mode, id: file.sha256, packed: { ...file, encrypted }, damage };
+        return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
     });
     // Of two files with one name, a snapshot's own counts before what it carried over, and a later commit's before both.
-    const inOrder = backup.snapshot ? [...rest.values(), ...packed] : [...packed, ...rest.values()];
+    const inOrder = backup.snapshot ? [...rest.values(), ...chunked] : [...chunked, ...rest.values()];
     return [...new Map(inOrder.map((file) => [file.path, file])).values()].sort(byPath);
 }
-function blobsOf({ id, packed }) {
-    return packed ? packed.parts.map((part) => part.id) : [id];
+function blobsOf({ id, chunked }) {
+    return chunked ? chunked.parts.map((part) => part.id) : [id];
 }
 
-;// CONCATENATED MODULE: ./src/steps/file-history.ts
+;// CONCATENATED MODULE: ./src/session/file-history.ts
 
 
 
@@ -18889,7 +25134,7 @@ async function versionsIn(session, backup, entries, selection, keys) {
     const contents = files.length > 0 && findManifest(backup, entries)
         ? await readContents(session, { backup, entries, title }, keys).catch(byTreeAlone)
         : undefined;
-    const hashes = new Map(contents?.files.map(({ path, packed }) => [path, packed?.sha256]));
+    const hashes = new Map(contents?.files.map(({ path, chunked }) => [path, chunked?.sha256]));
     return new Map(files.map(({ path, id }) => [path, { blobs: id, sha256: hashes.get(path) }]));
 }
 function differences(before, now) {
@@ -18912,11 +25157,11 @@ function differences(before, now) {
 
 
 async function list(session) {
-    const { survey, catalog } = await readCatalog(session);
+    const { state, catalog } = await readCatalog(session);
     const { histories, entries } = catalog;
     return {
         command: 'list',
-        source: survey.source,
+        source: state.source,
         tiers: [...histories.keys()],
         backups: session.options.files.length > 0 ? await listChanges(session, catalog) : entries.map(summariseEntry),
     };
@@ -19005,7 +25250,7 @@ async function copyLfsObjects(from, to, pointers) {
         ],
     });
     for (const batch of chunks(pointers, OBJECTS_PER_PUSH)) {
-        const { status, stderr } = await git.attempt(['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)], {});
+        const { status, stderr } = await git.attempt(['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)], { stoppable: true });
         if (status !== 0)
             throw lfsFailure(`git-lfs could not send it to ${to.label}`, stderr);
     }
@@ -19045,8 +25290,8 @@ function returningBackups(held, upstream, now) {
         // A source that only ever holds one commit has a new one each time, whatever its clock says.
         const isSetBack = upstream.length > 1 ||
             upstream.some((only) => isRewritten(only) || held.some(({ folded }) => folded?.since === only.time));
-        const believed = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
-        return ({ time }) => isSetBack && time < believed.time;
+        const plausible = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
+        return ({ time }) => isSetBack && time < plausible.time;
     }
     // An upstream that was never rewritten has lost nothing that could come back.
     if (!upstream.some(({ folded }) => folded))
@@ -19056,7 +25301,117 @@ function returningBackups(held, upstream, now) {
     return ({ backupId, time }) => earlier.has(backupId) && wasFolded(time);
 }
 
+;// CONCATENATED MODULE: ./src/retention/verdict.ts
+
+function keepFor(tier, ...rules) {
+    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
+}
+function foldFor(tier, rule) {
+    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
+}
+/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
+function verdictUnion() {
+    const known = new Map();
+    return (a, b) => {
+        if (a.keep !== b.keep)
+            return a.keep ? a : b;
+        const withA = getOrCreate(known, a, () => new Map());
+        return getOrCreate(withA, b, () => ({
+            keep: a.keep,
+            unexpired: a.unexpired || b.unexpired,
+            reasons: [...a.reasons, ...b.reasons],
+        }));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/retention/rules.ts
+
+
+
+
+
+/** NaN, which equals nothing, where the tier samples all. */
+function periodLabel(time, { sample, earlierZones }, calendar) {
+    return sample === 'all' ? NaN : calendarAt(time, earlierZones, calendar).labelOf(time, sample);
+}
+/** One tier's verdict on each backup of a history, in the same order. */
+function applyRetention(backups, tier, { now, calendar }) {
+    const cutoff = calendar.before(now, tier.keep);
+    const picks = samplePicks(backups, tier, now, calendar);
+    const byCount = keepsByCount(tier);
+    const windowOpens = byCount
+        ? Math.max(0, picks.length - tier.keepLast)
+        : windowStart(picks.map((position) => backups[position]?.time ?? 0), cutoff);
+    // By count, the window opens with the period of its first pick, so that a broken pick can be told from a good one.
+    const windowPosition = byCount ? (picks[windowOpens - 1] ?? -1) : (picks[windowOpens] ?? backups.length);
+    const future = keepFor(tier.name, 'future');
+    const superseded = foldFor(tier.name, 'superseded');
+    const expired = foldFor(tier.name, 'expired');
+    const verdicts = backups.map((backup, position) => {
+        if (isFutureDated(backup, now))
+            return future;
+        return backup.time >= cutoff || position > windowPosition ? superseded : expired;
+    });
+    const window = keepFor(tier.name, 'window');
+    const base = keepFor(tier.name, 'base');
+    const floor = keepFor(tier.name, 'floor');
+    const union = verdictUnion();
+    picks.forEach((position, rank) => {
+        let verdict = expired;
+        if (rank >= windowOpens && !byCount)
+            verdict = window;
+        if (rank === windowOpens - 1 && !byCount)
+            verdict = base;
+        verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
+    });
+    return verdicts;
+}
+/** Tiers that share a branch keep the union. */
+function applyTiers(backups, tiers, clock) {
+    const union = verdictUnion();
+    return tiers
+        .map((tier) => applyRetention(backups, tier, clock))
+        .reduce((all, next) => all.map((verdict, position) => union(verdict, required(next[position], 'a verdict'))));
+}
+/**
+ * The rank of the first pick in the window. A pick dated before one that precedes it was made later than it says,
+ * so it does not become the base: it stays for as long as the pick that it follows.
+ */
+function windowStart(times, cutoff) {
+    let [base, latest] = [-1, -Infinity];
+    for (const [rank, time] of times.entries()) {
+        if (time >= cutoff)
+            break;
+        if (time >= latest)
+            [base, latest] = [rank, time];
+    }
+    return base + 1;
+}
+/**
+ * The positions of the very first backup, and of those that nothing supersedes. Only a later backup that is dated
+ * no earlier does, and only within a run: an unbroken stretch of history in one period.
+ */
+function samplePicks(backups, tier, now, calendar) {
+    const first = backups.findIndex((backup) => !isFutureDated(backup, now));
+    const picks = [];
+    let [run, latest] = [NaN, -Infinity];
+    for (let position = backups.length - 1; position >= 0; position--) {
+        const backup = required(backups[position], 'a backup');
+        if (isFutureDated(backup, now))
+            continue;
+        const { time } = backup;
+        const period = periodLabel(time, tier, calendar);
+        if (period !== run)
+            [run, latest] = [period, -Infinity];
+        if (time > latest || position === first)
+            picks.push(position);
+        latest = Math.max(latest, time);
+    }
+    return picks.reverse();
+}
+
 ;// CONCATENATED MODULE: ./src/plan/fill.ts
+
 
 
 
@@ -19070,19 +25425,24 @@ function fillFrom(candidates, others, tiers, clock) {
     const all = mergeHistories([...further.map((list) => afterFirst(list, candidates[0])), candidates]);
     const verdicts = applyTiers(all, tiers, clock);
     const lacking = all.filter(({ backupId }, position) => verdicts[position]?.keep && !offered.has(backupId));
-    const [first] = lacking;
-    if (!first)
+    const isWorthFilling = lacksVeryFirst(lacking[0], all, candidates, tiers, clock) ||
+        (lacking.length > 0 && tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)));
+    if (!isWorthFilling)
         return candidates;
-    const [own] = candidates;
-    const isInWindow = tiers.some(({ keep }) => first.time >= clock.calendar.before(clock.now, keep));
-    const lacksFirst = isInWindow &&
-        first === all[0] &&
-        !first.folded &&
-        (own?.folded !== undefined || first.time < (own?.time ?? 0));
-    if (!lacksFirst && !tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock))) {
-        return candidates;
-    }
-    // What would be folded into a pick that is taken comes along, in case that pick looks broken.
+    const taken = backupsToTake(all, verdicts, offered);
+    const filled = insertTaken(candidates, all, taken);
+    const gains = applyTiers(filled, tiers, clock).some(({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''));
+    return gains ? filled : candidates;
+}
+/** Whether `lacking` is the set's very first backup, and still inside the window of a tier. */
+function lacksVeryFirst(lacking, [first], [own], tiers, { calendar, now }) {
+    if (!first || first !== lacking || first.folded)
+        return false;
+    const isInWindow = tiers.some(({ keep }) => first.time >= calendar.before(now, keep));
+    return isInWindow && (own?.folded !== undefined || first.time < (own?.time ?? 0));
+}
+/** The picks that the branch lacks. What would be folded into them comes along, in case a pick looks broken. */
+function backupsToTake(all, verdicts, offered) {
     const taken = new Set();
     let beforeTakenPick = false;
     for (let position = all.length - 1; position >= 0; position--) {
@@ -19093,12 +25453,16 @@ function fillFrom(candidates, others, tiers, clock) {
         if (!offered.has(backupId) && beforeTakenPick && unexpired)
             taken.add(backupId);
     }
+    return taken;
+}
+/** The candidates in their own order, even where another branch disagrees, with the taken backups between them. */
+function insertTaken(candidates, all, taken) {
+    const offered = backupIds(candidates);
     const filled = [];
     let inserted = [];
     let next = 0;
     for (const backup of all) {
         if (offered.has(backup.backupId)) {
-            // In the tier's own order, even where another branch disagrees.
             filled.push(withoutFolding(required(candidates[next++], 'a candidate'), inserted));
             inserted = [];
         }
@@ -19108,8 +25472,7 @@ function fillFrom(candidates, others, tiers, clock) {
             inserted.push(backup);
         }
     }
-    const gains = applyTiers(filled, tiers, clock).some(({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''));
-    return gains ? filled : candidates;
+    return filled;
 }
 /** A branch that has folded the very first backup comes after it, whatever the dates say. */
 function afterFirst(list, first) {
@@ -19147,7 +25510,7 @@ function withoutFolding(survivor, returned) {
     return { ...survivor, folded: count > 0 ? { count, since: latest.time + 1 } : undefined };
 }
 
-;// CONCATENATED MODULE: ./src/plan/arrange.ts
+;// CONCATENATED MODULE: ./src/plan/tier-branches.ts
 
 
 
@@ -19157,75 +25520,90 @@ function withoutFolding(survivor, returned) {
 
 
 /** Every configured branch, each after the branch that feeds it or that it is attached to. */
-function arrangeBranches(branches, policy, source, clock) {
-    const tiersOn = groupBy([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
-    const historyOf = (branch) => branchHistory(branches, branch);
-    const arranged = new Map();
-    function upstreamOf(name, waiting) {
-        const tiers = tiersOn.get(name);
-        const upstream = tiers && arrange(name, tiers, waiting);
-        // A tier that runs offers all that it is offered, as it is rotated only after others have taken their share.
-        return upstream?.running ? upstream.candidates : historyOf(name);
+function resolveTierBranches(branches, policy, source, clock) {
+    return new Resolver(branches, policy, source, clock).resolveAll();
+}
+class Resolver {
+    branches;
+    policy;
+    source;
+    clock;
+    tiersOn;
+    resolved = new Map();
+    /** The branches that wait for the one being resolved. */
+    waiting = [];
+    constructor(branches, policy, source, clock) {
+        this.branches = branches;
+        this.policy = policy;
+        this.source = source;
+        this.clock = clock;
+        this.tiersOn = groupBy([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
     }
-    function arrange(branch, tiers, waiting) {
-        if (waiting.includes(branch)) {
-            throw new BadInput(`The tiers feed each other in a cycle: ${[...waiting, branch].join(' ← ')}. Change one source.`);
+    resolveAll() {
+        for (const branch of [this.source, ...this.tiersOn.keys()])
+            this.resolve(branch);
+        return [...this.resolved.values()];
+    }
+    /** Undefined where the branch has no tier. */
+    resolve(branch) {
+        const tiers = this.tiersOn.get(branch);
+        if (!tiers)
+            return undefined;
+        if (this.waiting.includes(branch)) {
+            const cycle = [...this.waiting, branch].join(' ← ');
+            throw new BadInput(`The tiers feed each other in a cycle: ${cycle}. Change the source of one.`);
         }
-        return getOrCreate(arranged, branch, () => {
-            const held = historyOf(branch);
-            const running = tiers.some((tier) => policy.tiers.includes(tier));
-            const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: historyOf(source) });
-            if (!known && running)
-                throw ambiguousLayout(branch, source);
-            // For a tier that is left out, being fed is the guess that makes the source keep the most.
-            const layout = known ?? { kind: 'fed', from: source };
-            const applied = tiers.map((tier) => withSample(tier, layout));
-            let [candidates, origin] = [held, branch];
-            let anchor;
-            if (layout.kind === 'fed') {
-                const upstream = upstreamOf(layout.from, [...waiting, branch]);
-                if (running && upstream.backups.length === 0)
-                    throw missingBranch(layout.from, `feed ${branch} from`);
-                origin =
-                    arranged.get(layout.from)?.origin ??
-                        (layout.from === source ? source : originOf(branches, layout.from));
-                // A cascade sees only the tier above it.
-                const siblings = origin === layout.from ? tiersFedFrom(branches, origin) : [];
-                const others = siblings
-                    .filter((other) => other !== branch)
-                    .map((other) => historyOf(other).backups.filter(isCopy));
-                candidates = {
-                    backups: fillFrom(feed(held.backups, upstream, clock.now), [upstream.backups, ...others], applied, clock),
-                };
-            }
-            else if (branch !== source) {
-                if (running && held.backups.length === 0)
-                    throw missingBranch(branch, 'rotate in place');
-                anchor = anchorOf(held, historyOf(source));
-                if (anchor)
-                    candidates = { ...held, backups: backupsBeyond(held, backupIds([anchor])) };
-            }
-            return {
-                branch,
-                origin,
-                tip: branches.tips.get(branch),
-                tiers: applied,
-                layout,
-                running,
-                held,
-                candidates,
-                anchor,
-            };
+        return getOrCreate(this.resolved, branch, () => {
+            this.waiting.push(branch);
+            const described = this.describe(branch, tiers);
+            const { layout } = described;
+            const supply = layout.kind === 'fed' ? this.fedSupply(described, layout.from) : this.ownSupply(described);
+            this.waiting.pop();
+            return { ...described, ...supply };
         });
     }
-    upstreamOf(source, []);
-    for (const [branch, tiers] of tiersOn)
-        arrange(branch, tiers, []);
-    return [...arranged.values()];
+    describe(branch, tiers) {
+        const { source } = this;
+        const held = this.historyOf(branch);
+        const running = tiers.some((tier) => this.policy.tiers.includes(tier));
+        const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: this.historyOf(source) });
+        if (!known && running)
+            throw ambiguousLayout(branch, source);
+        // If a tier that is left out counts as fed, the source keeps the most.
+        const layout = known ?? { kind: 'fed', from: source };
+        const applied = tiers.map((tier) => withSample(tier, layout));
+        return { branch, tip: this.branches.tips.get(branch), tiers: applied, layout, running, held };
+    }
+    fedSupply({ branch, held, tiers, running }, from) {
+        const { branches, source, clock } = this;
+        const feeder = this.resolve(from);
+        // A tier is folded only after the others have taken their share, so it offers all its candidates.
+        const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
+        if (running && upstream.backups.length === 0)
+            throw missingBranch(from, `feed ${branch} from`);
+        const origin = feeder?.origin ?? (from === source ? source : originOf(branches, from));
+        // A cascade sees only the tier above it.
+        const siblings = origin === from ? tiersFedFrom(branches, origin).filter((other) => other !== branch) : [];
+        const others = siblings.map((other) => this.historyOf(other).backups.filter(isCopy));
+        const fed = feed(held.backups, upstream, clock.now);
+        const backups = fillFrom(fed, [upstream.backups, ...others], tiers, clock);
+        return { origin, candidates: { backups }, anchor: undefined };
+    }
+    ownSupply({ branch, held, running }) {
+        const isSource = branch === this.source;
+        if (!isSource && running && held.backups.length === 0)
+            throw missingBranch(branch, 'rotate in place');
+        const anchor = isSource ? undefined : anchorOf(held, this.historyOf(this.source));
+        const candidates = anchor ? { ...held, backups: backupsBeyond(held, backupIds([anchor])) } : held;
+        return { origin: branch, candidates, anchor };
+    }
+    historyOf(branch) {
+        return branchHistory(this.branches, branch);
+    }
 }
 /** Two sources that feed one tier would each push the other's backups out. */
-function refuseSharedTiers(branches, arranged) {
-    for (const { branch, layout, origin, running } of arranged) {
+function refuseSharedTiers(branches, tierBranches) {
+    for (const { branch, layout, origin, running } of tierBranches) {
         if (!running || layout.kind !== 'fed' || feederOf(branches, branch) === undefined)
             continue;
         const other = originOf(branches, branch);
@@ -19240,24 +25618,24 @@ function missingBranch(branch, purpose) {
     return new BadInput(`There is no branch ${branch} to ${purpose}. Check the tier's source setting.`);
 }
 
-;// CONCATENATED MODULE: ./src/plan/last-good.ts
+;// CONCATENATED MODULE: ./src/retention/last-good.ts
 
 
 /** For a plan in which no backup looks broken. */
 const ALL_SOUND = { get: () => ({ files: 1 }) };
 const SUSPECT_SHARE = 3 / 4;
 /** An empty gzip stream has 20 bytes. */
-const HOLLOW_BYTES = 64;
-const SOLID_BYTES = 256;
+const NEARLY_EMPTY_BYTES = 64;
+const CONTENT_BYTES = 256;
 const FEW_FILES = 20;
-function holdingsOf(backup, inventory) {
-    return backup.snapshot?.holdings ?? inventory.get(backup.tree);
+function statsOf(backup, statsByTree) {
+    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
 }
-function isHollow({ files, sizes }) {
-    return sizes ? sizes.every(({ size }) => size <= HOLLOW_BYTES) : files === 0;
+function isNearlyEmpty({ files, sizes }) {
+    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
 }
-function isSolid({ files, sizes }) {
-    return sizes ? sizes.some(({ size }) => size >= SOLID_BYTES) : files > 0;
+function hasContent({ files, sizes }) {
+    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
 }
 /** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
 function backupsToCompare({ backups, verdicts }) {
@@ -19270,7 +25648,7 @@ function backupsToCompare({ backups, verdicts }) {
         return isCompared;
     });
 }
-function keepLastGood(judged, inventory) {
+function keepLastGood(judged, statsByTree) {
     const verdicts = [...judged.verdicts];
     const rescues = [];
     let survivor;
@@ -19282,7 +25660,7 @@ function keepLastGood(judged, inventory) {
             survivor = backup;
         if (verdict.keep || !verdict.unexpired || !survivor)
             continue;
-        const symptom = symptomOf(survivor, backup, inventory);
+        const symptom = symptomOf(survivor, backup, statsByTree);
         if (!symptom)
             continue;
         const { tier } = required(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
@@ -19293,43 +25671,25 @@ function keepLastGood(judged, inventory) {
     return { verdicts, rescues };
 }
 /** Why a survivor looks broken beside an earlier backup, if it does. */
-function symptomOf(survivor, earlier, inventory) {
-    const here = required(holdingsOf(survivor, inventory), "a backup's holdings");
-    const there = required(holdingsOf(earlier, inventory), "a backup's holdings");
+function symptomOf(survivor, earlier, statsByTree) {
+    const here = required(statsOf(survivor, statsByTree), "a backup's holdings");
+    const there = required(statsOf(earlier, statsByTree), "a backup's holdings");
     if (there.files > 0 && here.files <= there.files * SUSPECT_SHARE) {
         return { kind: 'files', before: there.files, after: here.files };
     }
     const [before, after] = [earlier.snapshot?.bytes, survivor.snapshot?.bytes];
     if (before && after !== undefined && after <= before / 2)
         return { kind: 'bytes', before, after };
-    if (!here.sizes || !there.sizes || there.sizes.length > FEW_FILES || !isSolid(there))
+    if (!here.sizes || !there.sizes || there.sizes.length > FEW_FILES || !hasContent(there))
         return undefined;
-    const wasSolid = ({ path }) => there.sizes?.some((file) => file.path === path && file.size >= SOLID_BYTES) ?? false;
+    const hadContent = ({ path }) => there.sizes?.some((file) => file.path === path && file.size >= CONTENT_BYTES) ?? false;
     // Where names change nightly, no file has a namesake to be held against.
-    const emptied = here.sizes.find((file) => file.size <= HOLLOW_BYTES && wasSolid(file)) ??
-        (isHollow(here) ? here.sizes[0] : undefined);
+    const emptied = here.sizes.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file)) ??
+        (isNearlyEmpty(here) ? here.sizes[0] : undefined);
     return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
 }
 
-;// CONCATENATED MODULE: ./src/plan/mirror-check.ts
-
-
-
-/** How the policy would judge a mirror's branch if the primary had never lost anything. */
-function judgeMirrored({ branch, onMirror, onPrimary }, arranged, clock) {
-    // A source also matters for what its tiers would take from it.
-    const judges = arranged.filter((other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch));
-    if (judges.length === 0) {
-        const withoutPolicy = keepFor(branch, 'window');
-        return [{ backups: onMirror, verdicts: onMirror.map(() => withoutPolicy) }];
-    }
-    return judges.map(({ tiers, held }) => {
-        const backups = mergeHistories([onMirror, onPrimary, held.backups]);
-        return { backups, verdicts: applyTiers(backups, tiers, clock) };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/plan/drought.ts
+;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
 
 
 
@@ -19338,34 +25698,34 @@ function judgeMirrored({ branch, onMirror, onPrimary }, arranged, clock) {
 const RECENT_BACKUPS = 1000;
 /** The newest backup of each source. */
 function newestBackups(branches) {
-    return [...groupBy(branches, ({ origin }) => origin).values()].map(drought_newestOf).filter(isDefined);
+    return [...groupBy(branches, ({ origin }) => origin).values()].map(empty_streak_newestOf).filter(isDefined);
 }
-function drought_newestOf(group) {
+function empty_streak_newestOf(group) {
     return maxBy(group.map(({ backups }) => backups.at(-1)).filter(isDefined), ({ time }) => time);
 }
 /** For each source whose newest backup is hollow, the backups among which the last with content is sought. */
-function droughtSearches(branches, inventory) {
+function emptyStreakSearches(branches, statsByTree) {
     return [...groupBy(branches, ({ origin }) => origin).values()].flatMap((group) => {
-        const newest = drought_newestOf(group);
-        const holdings = newest && holdingsOf(newest, inventory);
-        if (!newest || !holdings || !isHollow(holdings))
+        const newest = empty_streak_newestOf(group);
+        const stats = newest && statsOf(newest, statsByTree);
+        if (!newest || !stats || !isNearlyEmpty(stats))
             return [];
         const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
         return [{ newest, backups: mergeHistories(lists) }];
     });
 }
-function findDroughts(branches, inventory) {
-    return droughtSearches(branches, inventory).flatMap(({ newest, backups }) => {
-        const good = backups.findLast((backup) => isSolid(holdingsOf(backup, inventory) ?? { files: 0 }));
+function findEmptyStreaks(branches, statsByTree) {
+    return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
+        const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
         return good ? [{ newest, good }] : [];
     });
 }
-function describeDrought({ newest, good }, clock) {
-    return (`The newest backup, ${nameOf(newest, clock)}, has no file over ${HOLLOW_BYTES} bytes. Until that changes, ` +
+function describeEmptyStreak({ newest, good }, clock) {
+    return (`The newest backup, ${nameOf(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. Until that changes, ` +
         `${nameOf(good, clock)} does not expire, as the last with content. Check the job that makes the backups.`);
 }
 
-;// CONCATENATED MODULE: ./src/steps/holdings.ts
+;// CONCATENATED MODULE: ./src/session/stats-reader.ts
 
 
 
@@ -19378,17 +25738,17 @@ function describeDrought({ newest, good }, clock) {
 const MOST_FILES_SIZED = 2 * FEW_FILES;
 /** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
 const FEW_BACKUPS = 200;
-/** Learns what the rules for broken backups need to know. It fetches no file of SOLID_BYTES or more. */
-class Inspector {
+/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
+class StatsReader {
     session;
     source;
-    holderOf;
-    inventory = new Map();
+    repositoryOf;
+    statsByTree = new Map();
     sized = new Set();
-    constructor(session, source, holderOf = () => session.repository) {
+    constructor(session, source, repositoryOf = () => session.repository) {
         this.session = session;
         this.source = source;
-        this.holderOf = holderOf;
+        this.repositoryOf = repositoryOf;
     }
     /** For `keepLastGood`. `also` are further backups to know in full. */
     async compare(judged, also = []) {
@@ -19397,32 +25757,32 @@ class Inspector {
         const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
         const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
         await this.measure([...first, ...also]);
-        const hasHollowFile = (backup) => holdingsOf(backup, this.inventory)?.sizes?.some(({ size }) => size <= HOLLOW_BYTES) ?? false;
-        if (first.some(hasHollowFile))
+        const hasNearlyEmptyFile = (backup) => statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
+        if (first.some(hasNearlyEmptyFile))
             await this.measure(compared);
-        return this.inventory;
+        return this.statsByTree;
     }
-    /** For `completePlan`, or without `comparing`, for `findDroughts` alone. */
-    async inspect(judged, { comparing = true } = {}) {
+    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` alone. */
+    async readFor(judged, { comparing = true } = {}) {
         await this.compare(comparing ? judged : [], newestBackups(judged));
-        const searched = droughtSearches(judged, this.inventory).flatMap(({ backups }) => backups);
+        const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
         await this.count(searched);
         await this.measure(searched);
-        return this.inventory;
+        return this.statsByTree;
     }
     /** Where the last of these backups has next to nothing in it: the last one that has content. */
     async lastWithContent(backups) {
         const kept = keepFor(this.source, 'window');
         const line = [{ origin: this.source, backups, verdicts: backups.map(() => kept) }];
-        return findDroughts(line, await this.inspect(line, { comparing: false }))[0]?.good;
+        return findEmptyStreaks(line, await this.readFor(line, { comparing: false }))[0]?.good;
     }
-    /** The part of `inspect` that needs no network, for a caller that has other work to do during the rest. */
+    /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
     async prepare(judged) {
         await this.count([...judged.flatMap(backupsToCompare), ...newestBackups(judged)]);
     }
     async count(backups) {
         const { scratch, options } = this.session;
-        const unknown = backups.filter((backup) => !holdingsOf(backup, this.inventory));
+        const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
         const isSetUp = setUpFiles(options.tiers, this.source);
         const emptyBlob = scratch.idOf('blob');
         const present = new Map();
@@ -19452,15 +25812,15 @@ class Inspector {
             onTree: (tree) => {
                 const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
                 const data = few?.filter(({ path }) => !isAboutTheRepository(path));
-                this.inventory.set(tree, { files, sizes: data?.length ? data : few });
+                this.statsByTree.set(tree, { files, sizes: data?.length ? data : few });
             },
         });
     }
     async measure(backups) {
-        const blobsOf = ({ tree }) => this.inventory.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
+        const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
         const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
-        for (const [repository, own] of groupBy(wanted, this.holderOf)) {
-            await repository.fetchSmallBlobs(unique(own.map(({ tree }) => tree)), SOLID_BYTES);
+        for (const [repository, own] of groupBy(wanted, this.repositoryOf)) {
+            await repository.fetchSmallBlobs(unique(own.map(({ tree }) => tree)), CONTENT_BYTES);
         }
         const blobs = unique(wanted.flatMap(blobsOf));
         const sizes = await sizesOf(this.session.scratch.git, blobs.map(({ id }) => id));
@@ -19471,7 +25831,25 @@ class Inspector {
     }
 }
 
-;// CONCATENATED MODULE: ./src/steps/mirror-guard.ts
+;// CONCATENATED MODULE: ./src/mirrors/judge.ts
+
+
+
+/** How the policy would judge a mirror's branch if the primary had never lost anything. */
+function judgeMirrored({ branch, onMirror, onPrimary }, tierBranches, clock) {
+    // A source also matters for what its tiers would take from it.
+    const judges = tierBranches.filter((other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch));
+    if (judges.length === 0) {
+        const withoutPolicy = keepFor(branch, 'window');
+        return [{ backups: onMirror, verdicts: onMirror.map(() => withoutPolicy) }];
+    }
+    return judges.map(({ tiers, held }) => {
+        const backups = mergeHistories([onMirror, onPrimary, held.backups]);
+        return { backups, verdicts: applyTiers(backups, tiers, clock) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/guard.ts
 
 
 
@@ -19495,13 +25873,13 @@ async function guardMirror(session, primary, remote, mirror, changes) {
     throw new Failure(`It holds ${count(lost.length, 'backup')} that the policy still keeps and the primary has lost (${listOf(names, 3)}), ` +
         "so it was left untouched. Push the mirror's branches back to the primary; or, if the loss is meant, delete them on the mirror.");
 }
-async function lostBackups(session, { survey, policy, catalog, expired }, mirror, remote) {
+async function lostBackups(session, { state, policy, catalog, expired }, mirror, remote) {
     const anywhere = backupIds(catalog.entries.map(({ backup }) => backup));
     // A tier that the primary has lost counts too, though nothing would be pushed to it.
     const configured = [...policy.tiers, ...policy.leftOut].map(({ branch }) => branch);
-    const differing = unique([...catalog.histories.keys(), ...configured]).filter((branch) => mirror.targets.get(BRANCHES + branch) !== survey.targets.get(BRANCHES + branch));
-    let arranged;
-    const arrange = () => (arranged ??= arrangeBranches(survey, policy, survey.source, policy.clock));
+    const differing = unique([...catalog.histories.keys(), ...configured]).filter((branch) => mirror.targets.get(BRANCHES + branch) !== state.targets.get(BRANCHES + branch));
+    let tierBranches;
+    const resolve = () => (tierBranches ??= resolveTierBranches(state, policy, state.source, policy.clock));
     const suspects = differing.flatMap((branch) => {
         const onMirror = branchHistory(mirror, branch).backups;
         const onPrimary = catalog.histories.get(branch) ?? [];
@@ -19509,16 +25887,16 @@ async function lostBackups(session, { survey, policy, catalog, expired }, mirror
         if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId)))
             return [];
         // What a fed tier keeps is safe only on that tier, or on its way there. Another branch lets go of it sooner.
-        const fed = arrange().find((other) => other.branch === branch && other.layout.kind === 'fed');
+        const fed = resolve().find((other) => other.branch === branch && other.layout.kind === 'fed');
         const safe = fed ? backupIds(fed.candidates.backups) : anywhere;
         const isGone = ({ backupId }) => !safe.has(backupId) && !expired.has(backupId);
         return onMirror.some(isGone) ? [{ branch, onMirror, onPrimary, isGone }] : [];
     });
-    const judged = suspects.flatMap((suspect) => judgeMirrored(suspect, arrange(), policy.clock).map((one) => ({ ...one, ...suspect })));
-    const holderOf = ({ backupId }) => anywhere.has(backupId) ? session.repository : remote;
-    const inventory = await new Inspector(session, survey.source, holderOf).compare(judged);
+    const judged = suspects.flatMap((suspect) => judgeMirrored(suspect, resolve(), policy.clock).map((one) => ({ ...one, ...suspect })));
+    const repositoryOf = ({ backupId }) => anywhere.has(backupId) ? session.repository : remote;
+    const statsByTree = await new StatsReader(session, state.source, repositoryOf).compare(judged);
     const lost = judged.flatMap((one) => {
-        const { verdicts } = keepLastGood(one, inventory);
+        const { verdicts } = keepLastGood(one, statsByTree);
         // The primary saw every step of a slow decline, and folded them rightly. A mirror that was away sees a drop.
         const wasFolded = foldedStretches(one.onPrimary);
         const isWanted = (backup, position) => one.verdicts[position]?.keep === true || (verdicts[position]?.keep && !wasFolded(backup.time));
@@ -19527,7 +25905,7 @@ async function lostBackups(session, { survey, policy, catalog, expired }, mirror
     return [...new Map(lost.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => b.time - a.time);
 }
 
-;// CONCATENATED MODULE: ./src/steps/mirrors.ts
+;// CONCATENATED MODULE: ./src/mirrors/update.ts
 
 
 
@@ -19551,7 +25929,7 @@ async function updateMirrors(session, deliberate) {
         try {
             const state = await (primary ??= readPrimary(session, deliberate));
             observer.progress(`Mirroring to ${mirror.label}`);
-            const updated = await untilSettled(session, () => updateMirror(session, mirror, state, deliberate));
+            const updated = await retryOnRefChange(session, () => updateMirror(session, mirror, state, deliberate));
             results.push({ name: mirror.label, status: updated ? 'updated' : 'unchanged' });
         }
         catch (error) {
@@ -19563,12 +25941,12 @@ async function updateMirrors(session, deliberate) {
     return results;
 }
 async function readPrimary(session, { source, expired = new Set() }) {
-    const survey = { ...(await untilSettled(session, () => readShelf(session))), source };
-    const policy = await loadPolicyIfSound(session, survey);
-    return { survey, policy, expired, catalog: buildCatalog(survey, branchesOfSet(survey, source, policy)) };
+    const state = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
+    const policy = await loadPolicyIfSound(session, state);
+    return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, source, policy)) };
 }
 async function updateMirror(session, mirror, primary, { removal }) {
-    const { survey, catalog } = primary;
+    const { state, catalog } = primary;
     const refs = await mirror.listRefs();
     // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
     const wanted = [
@@ -19576,28 +25954,28 @@ async function updateMirror(session, mirror, primary, { removal }) {
         ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
     ];
     const changes = wanted
-        .map((ref) => ({ ref, from: refs.ids.get(ref), to: survey.targets.get(ref) }))
+        .map((ref) => ({ ref, from: refs.ids.get(ref), to: state.targets.get(ref) }))
         .filter(({ from, to }) => from !== to);
     if (removal && refs.ids.get(removal.ref) === removal.from)
         changes.push(removal);
-    const ref = RECORDS + survey.source;
-    const record = { ref, from: refs.ids.get(ref), to: survey.refs.ids.get(ref) };
+    const ref = RECORDS + state.source;
+    const record = { ref, from: refs.ids.get(ref), to: state.refs.ids.get(ref) };
     const records = record.to !== undefined && record.to !== record.from ? [record] : [];
     if (changes.length === 0) {
         await mirror.publish({ changes, records });
         return false;
     }
-    const reading = await readRefs(session, mirror, refs);
-    await guardMirror(session, primary, mirror, reading, changes);
-    const mirrorTips = [reading.tips.get(survey.source), ...reading.targets.values()].filter(isDefined);
+    const refState = await readRefs(session, mirror, refs);
+    await guardMirror(session, primary, mirror, refState, changes);
+    const mirrorTips = [refState.tips.get(state.source), ...refState.targets.values()].filter(isDefined);
     const sent = changes.map(({ to }) => to).filter(isDefined);
     const parents = twinsOnMirror(session, sent, mirrorTips);
     const carrier = parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
     const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
     await gatherContent(session, mirror, revisions);
     // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
-    const isPacked = catalog.entries.at(-1)?.backup.snapshot?.holdings !== undefined;
-    await mirror.publish({ changes, carrier, records, newFiles: { asDeltas: !isPacked } });
+    const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
+    await mirror.publish({ changes, carrier, records, newFiles: { asDeltas: !isChunked } });
     return true;
 }
 /**
@@ -19648,11 +26026,11 @@ async function gatherContent(session, mirror, revisions) {
 
 async function pin(session) {
     const { list, remove, name } = session.options;
-    const edit = await untilSettled(session, async () => {
+    const edit = await retryOnRefChange(session, async () => {
         if (list)
             return readCatalog(session);
-        const given = demand(name, 'pin needs a name for the pin, or list to show the pins.');
-        reading('name', () => checkRefName(given, 'pin'));
+        const given = requireInput(name, 'pin needs a name for the pin, or list to show the pins.');
+        withErrorContext('name', () => checkRefName(given, 'pin'));
         return remove ? removePin(session, given) : addPin(session, given);
     });
     const { catalog, changed = false, added = null, removed = null, removal } = edit;
@@ -19668,18 +26046,18 @@ async function pin(session) {
 }
 async function addPin(session, name) {
     const { options, scratch, repository } = session;
-    const { survey, catalog } = await readCatalog(session);
+    const { state, catalog } = await readCatalog(session);
     const choice = chooseAndTell(session, catalog, options.at);
     const original = choice.entry.backup;
     const added = { name, ...summariseChoice(choice) };
     if (catalog.pins.get(name)?.backupId === original.backupId)
         return { catalog, added };
-    checkNameIsFree(name, survey);
+    checkNameIsFree(name, state);
     if (options.dryRun)
         return { catalog, added };
     // Without parents, the copy holds no other backup alive.
     const steps = [
-        { original, trailers: { backupId: original.backupId, copiedFrom: survey.source, pin: name } },
+        { original, trailers: { backupId: original.backupId, copiedFrom: state.source, pin: name } },
     ];
     const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
     const { branches } = await writeCommits(scratch, [copy], options.engine);
@@ -19701,11 +26079,11 @@ function checkNameIsFree(name, { pins, refs }) {
     }
 }
 async function removePin(session, name) {
-    const { survey, catalog } = await readCatalog(session);
+    const { state, catalog } = await readCatalog(session);
     const { pins } = catalog;
-    const id = survey.refs.ids.get(TAGS + name);
-    if (survey.pins.has(name) && !pins.has(name)) {
-        throw new BadInput(`The pin ${name} holds no backup of ${survey.source}. Give the source that it belongs to.`);
+    const id = state.refs.ids.get(TAGS + name);
+    if (state.pins.has(name) && !pins.has(name)) {
+        throw new BadInput(`The pin ${name} holds no backup of ${state.source}. Give the source that it belongs to.`);
     }
     if (id === undefined || !pins.has(name)) {
         const why = id === undefined ? didYouMean(name, [...pins.keys()]) : ' That tag was not made by pin, so it stays.';
@@ -19719,7 +26097,7 @@ async function removePin(session, name) {
     return { catalog, removed: name, removal, changed: true };
 }
 
-;// CONCATENATED MODULE: ./src/content/permissions.ts
+;// CONCATENATED MODULE: ./src/content/restore/permissions.ts
 
 
 const SPECIAL_BITS = 0o6000;
@@ -19775,7 +26153,7 @@ class Permissions {
         if (this.recorded.get(path)?.isFolder)
             (0,external_node_fs_.chmodSync)(place, 0o700);
     }
-    remark(observer) {
+    report(observer) {
         const { unowned, narrowed, refused } = this;
         const named = (paths) => listPaths(paths.map(({ path }) => ({ path: path || '.' })), 3);
         if (unowned.length > 0) {
@@ -19802,7 +26180,7 @@ function withExecutableBits(mode, restored) {
     return (mode & 0o666) | (restored & 0o100 ? (mode & 0o444) >> 2 : 0);
 }
 
-;// CONCATENATED MODULE: ./src/content/staging.ts
+;// CONCATENATED MODULE: ./src/content/restore/staging.ts
 
 
 
@@ -19866,18 +26244,13 @@ class Staging {
     }
 }
 
-;// CONCATENATED MODULE: ./src/content/destination.ts
+;// CONCATENATED MODULE: ./src/content/restore/destination.ts
 
 
 
 
 
 
-const destination_UNSAFE_NAME = process.platform === 'win32' ? /^(\.git|git~1)?[. ]*$|[\\:]/i : /^(\.{0,2}|\.git)$/i;
-/** Git itself never writes such paths, but a tree can be made to hold them. */
-function isSafePath(path) {
-    return !path.split('/').some((name) => destination_UNSAFE_NAME.test(name));
-}
 function checkDestination(folder, { force }) {
     const stats = (0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false });
     if (!stats)
@@ -19906,7 +26279,7 @@ async function fillDestination(folder, { metadata, observer }, fill) {
         // A folder that was there before stays as the user has set it up.
         if (created !== undefined)
             permissions.apply('', diskPath(folder, ''), undefined);
-        permissions.remark(observer);
+        permissions.report(observer);
         [created, root] = [undefined, undefined];
         return { files: files - lostLinks, bytes };
     }
@@ -20004,7 +26377,69 @@ class InOrder {
     }
 }
 
-;// CONCATENATED MODULE: ./src/content/cut.ts
+;// CONCATENATED MODULE: ./src/content/format/part-names.ts
+
+
+const DIGITS = 13;
+const END = 16 ** DIGITS;
+// Uneven, since git pairs objects for deltas by the last characters of their names.
+const STEP = 0x1_9e37_79b9;
+/** Rows are added at a table's end night after night, so new names stay near the one before them. */
+const STEP_BETWEEN = 0x9_e377;
+/**
+ * Names that sort in the parts' order. A part keeps the name of the one that it grew out of, so that
+ * the host's repack finds its delta.
+ */
+function nameParts(parts, previous) {
+    const earlier = previous.filter(({ name }) => name !== undefined);
+    const numbers = keepNumbers(parts, earlier) ?? parts.map((_, index) => (index + 1) * STEP);
+    return numbers.map((number) => number.toString(16).padStart(DIGITS, '0'));
+}
+/** Undefined where no room is left between two names. */
+function keepNumbers(parts, earlier) {
+    const old = earlier.map(({ name = '' }) => parseInt(name, 16));
+    const numbers = [];
+    let next = 0;
+    for (const { now, before } of [...matchParts(parts, earlier), { now: parts.length, before: old.length }]) {
+        // Between two matches, changed parts take the names that are free there, and the rest get new ones.
+        for (const number of old.slice(next, before).slice(0, now - numbers.length))
+            numbers.push(number);
+        const [low, high] = [numbers.at(-1) ?? 0, old[before] ?? END];
+        const widest = high === END || low === 0 ? STEP : STEP_BETWEEN;
+        const step = Math.min(widest, Math.floor((high - low) / (now - numbers.length + 1)));
+        if (step < 1 && numbers.length < now)
+            return undefined;
+        for (let number = low + step; numbers.length < now; number += step)
+            numbers.push(number);
+        if (high < END)
+            numbers.push(high);
+        next = before + 1;
+    }
+    return numbers;
+}
+/** Pairs of positions, rising in both: by content, else by where a part ends, else by where it starts. */
+function matchParts(parts, earlier) {
+    const marks = [
+        (some, at) => some[at]?.sha256 ?? some[at]?.id,
+        (some, at) => some[at]?.cut,
+        (some, at) => some[at - 1]?.cut,
+    ];
+    const matches = new Map();
+    for (const markOf of marks) {
+        const taken = new Set(matches.values());
+        const free = [...earlier.keys()].filter((at) => !taken.has(at)).reverse();
+        const byMark = groupBy(free, (at) => markOf(earlier, at));
+        for (const now of parts.keys()) {
+            const before = matches.get(now) ?? byMark.get(markOf(parts, now))?.pop();
+            if (before !== undefined)
+                matches.set(now, before);
+        }
+    }
+    const pairs = [...matches].map(([now, before]) => ({ now, before })).sort((a, b) => a.now - b.now);
+    return heaviestIncreasingSubsequence(pairs, ({ before }) => before, () => 1);
+}
+
+;// CONCATENATED MODULE: ./src/content/store/chunker.ts
 
 /** Parts of 512 KiB change a fifth less than those of 1 MiB; smaller ones gain little. */
 const USUAL_PART = 512 * 1024;
@@ -20013,7 +26448,7 @@ const MOST_PARTS = 2 ** 16;
 const WINDOW = 32;
 const READ_AT_ONCE = 4 * 2 ** 20;
 /** Cuts a file by its content, so that an insertion changes only the part that it falls in. */
-class Cutter {
+class Chunker {
     splitOver;
     gear;
     constructor(splitOver, seed = 'git-backup-rotator') {
@@ -20062,7 +26497,7 @@ function cutFingerprint(part) {
         .slice(0, 8);
 }
 
-;// CONCATENATED MODULE: ./src/content/list-folder.ts
+;// CONCATENATED MODULE: ./src/content/store/list-folder.ts
 
 
 
@@ -20153,7 +26588,7 @@ function isWithin(folder, path) {
     return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
 }
 
-;// CONCATENATED MODULE: ./src/content/open-file.ts
+;// CONCATENATED MODULE: ./src/content/store/open-file.ts
 
 
 
@@ -20236,69 +26671,7 @@ function blamingTheFile(task) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/content/part-names.ts
-
-
-const DIGITS = 13;
-const END = 16 ** DIGITS;
-// Uneven, since git pairs objects for deltas by the last characters of their names.
-const STEP = 0x1_9e37_79b9;
-/** Rows are added at a table's end night after night, so new names stay near the one before them. */
-const STEP_BETWEEN = 0x9_e377;
-/**
- * Names that sort in the parts' order. A part keeps the name of the one that it grew out of, so that
- * the host's repack finds its delta.
- */
-function nameParts(parts, previous) {
-    const earlier = previous.filter(({ name }) => name !== undefined);
-    const numbers = keepNumbers(parts, earlier) ?? parts.map((_, index) => (index + 1) * STEP);
-    return numbers.map((number) => number.toString(16).padStart(DIGITS, '0'));
-}
-/** Undefined where no room is left between two names. */
-function keepNumbers(parts, earlier) {
-    const old = earlier.map(({ name = '' }) => parseInt(name, 16));
-    const numbers = [];
-    let next = 0;
-    for (const { now, before } of [...matchParts(parts, earlier), { now: parts.length, before: old.length }]) {
-        // Between two matches, changed parts take the names that are free there, and the rest get new ones.
-        for (const number of old.slice(next, before).slice(0, now - numbers.length))
-            numbers.push(number);
-        const [low, high] = [numbers.at(-1) ?? 0, old[before] ?? END];
-        const widest = high === END || low === 0 ? STEP : STEP_BETWEEN;
-        const step = Math.min(widest, Math.floor((high - low) / (now - numbers.length + 1)));
-        if (step < 1 && numbers.length < now)
-            return undefined;
-        for (let number = low + step; numbers.length < now; number += step)
-            numbers.push(number);
-        if (high < END)
-            numbers.push(high);
-        next = before + 1;
-    }
-    return numbers;
-}
-/** Pairs of positions, rising in both: by content, else by where a part ends, else by where it starts. */
-function matchParts(parts, earlier) {
-    const marks = [
-        (some, at) => some[at]?.sha256 ?? some[at]?.id,
-        (some, at) => some[at]?.cut,
-        (some, at) => some[at - 1]?.cut,
-    ];
-    const matches = new Map();
-    for (const markOf of marks) {
-        const taken = new Set(matches.values());
-        const free = [...earlier.keys()].filter((at) => !taken.has(at)).reverse();
-        const byMark = groupBy(free, (at) => markOf(earlier, at));
-        for (const now of parts.keys()) {
-            const before = matches.get(now) ?? byMark.get(markOf(parts, now))?.pop();
-            if (before !== undefined)
-                matches.set(now, before);
-        }
-    }
-    const pairs = [...matches].map(([now, before]) => ({ now, before })).sort((a, b) => a.now - b.now);
-    return heaviestRising(pairs, ({ before }) => before, () => 1);
-}
-
-;// CONCATENATED MODULE: ./src/content/packer.ts
+;// CONCATENATED MODULE: ./src/content/store/blob-writer.ts
 
 
 
@@ -20315,50 +26688,50 @@ function matchParts(parts, earlier) {
 const HELD_WHOLE = 4 * 2 ** 20;
 const SIDE_BY_SIDE = 8;
 // A host's repack soon turns parts into deltas. Ciphertext does not compress.
-const packer_LEVEL = { whole: 6, part: 1, sealed: 0 };
+const blob_writer_LEVEL = { whole: 6, part: 1, ciphertext: 0 };
 /** Turns files into blobs: whole or in parts, plain or encrypted. */
-class Packer {
+class BlobWriter {
     scratch;
-    packing;
+    storage;
     base;
     onBytes;
     /** What is new, by whether a delta against the previous backup could shorten it. */
-    newBytes = { whole: 0, packed: 0 };
+    newBytes = { whole: 0, chunked: 0 };
     pack;
     queue = new InOrder(SIDE_BY_SIDE);
-    cutter;
+    chunker;
     /** By the hash of the plain bytes. age never gives the same bytes twice, so only this finds a part again. */
-    sealed = new Map();
-    constructor(scratch, packing, base, onBytes) {
+    ciphertext = new Map();
+    constructor(scratch, storage, base, onBytes) {
         this.scratch = scratch;
-        this.packing = packing;
+        this.storage = storage;
         this.base = base;
         this.onBytes = onBytes;
         this.pack = new PackWriter(scratch, new Set(base.entries.map(({ id }) => id)));
-        this.cutter = new Cutter(packing.splitOver, packing.keys?.seed);
-        if (!packing.keys || base.manifest?.recipients.join() !== packing.keys.recipients.join())
+        this.chunker = new Chunker(storage.splitOver, storage.keys?.seed);
+        if (!storage.keys || base.manifest?.recipients.join() !== storage.keys.recipients.join())
             return;
         const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
         for (const { path, parts } of base.manifest.files) {
             for (const { name, id, sha256 } of parts) {
                 if (sha256 && inTree.get(placeOfPart(path, name, true)) === id)
-                    this.sealed.set(sha256, id);
+                    this.ciphertext.set(sha256, id);
             }
         }
     }
     /** The ids of encrypted parts are filled in by the time that `settle` is done. */
     async store(file) {
-        const { splitOver, keys } = this.packing;
+        const { splitOver, keys } = this.storage;
         if (file.size > splitOver && file.mode !== MODE.symlink)
             return this.storeInParts(file);
         this.onBytes(file.size);
         if (file.size > HELD_WHOLE) {
-            return keys ? this.streamSealed(file, keys) : { id: await this.streamPlain(file) };
+            return keys ? this.streamEncrypted(file, keys) : { id: await this.streamPlain(file) };
         }
         await this.queue.room();
         if (!keys)
             return { id: this.addPlain(file.whole(), 'whole') };
-        const part = this.addSealed(file.whole(), keys);
+        const part = this.addEncrypted(file.whole(), keys);
         return { sha256: part.sha256, parts: [part] };
     }
     settle() {
@@ -20366,19 +26739,19 @@ class Packer {
     }
     /** Ends the pack, with the manifest where there is one, and returns that blob's id. */
     async finish(manifest) {
-        const { keys } = this.packing;
-        const id = manifest && (await (keys ? this.sealBlob(manifest, keys) : this.addBlob(manifest, packer_LEVEL.whole)));
+        const { keys } = this.storage;
+        const id = manifest && (await (keys ? this.encryptBlob(manifest, keys) : this.addBlob(manifest, blob_writer_LEVEL.whole)));
         this.pack.finish();
         return id;
     }
     async storeInParts(file) {
-        const { keys } = this.packing;
+        const { keys } = this.storage;
         const hash = (0,external_node_crypto_.createHash)('sha256');
         const parts = [];
-        for (const bytes of this.cutter.partsOf(file)) {
+        for (const bytes of this.chunker.partsOf(file)) {
             hash.update(bytes);
             const part = keys
-                ? this.addSealed(bytes, keys)
+                ? this.addEncrypted(bytes, keys)
                 : { size: bytes.length, id: this.addPlain(bytes, 'part') };
             parts.push(Object.assign(part, { cut: cutFingerprint(bytes) }));
             this.onBytes(bytes.length);
@@ -20394,22 +26767,22 @@ class Packer {
         const id = this.scratch.idOf('blob', bytes);
         if (this.pack.has(id))
             return id;
-        this.newBytes[kind === 'part' ? 'packed' : kind] += bytes.length;
-        this.queue.add(this.pack.add(id, Buffer.from(bytes), packer_LEVEL[kind]), () => undefined);
+        this.newBytes[kind === 'part' ? 'chunked' : kind] += bytes.length;
+        this.queue.add(this.pack.add(id, Buffer.from(bytes), blob_writer_LEVEL[kind]), () => undefined);
         return id;
     }
-    addSealed(bytes, keys) {
+    addEncrypted(bytes, keys) {
         const part = { size: bytes.length, id: '', sha256: (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') };
-        const id = getOrCreate(this.sealed, part.sha256, () => this.sealBlob(Buffer.from(bytes), keys));
+        const id = getOrCreate(this.ciphertext, part.sha256, () => this.encryptBlob(Buffer.from(bytes), keys));
         if (typeof id === 'string')
             part.id = id;
         else
             this.queue.add(id, (known) => (part.id = known));
         return part;
     }
-    async sealBlob(plain, keys) {
-        this.newBytes.packed += plain.length;
-        return this.addBlob(await seal(keys, plain), packer_LEVEL.sealed);
+    async encryptBlob(plain, keys) {
+        this.newBytes.chunked += plain.length;
+        return this.addBlob(await encrypt(keys, plain), blob_writer_LEVEL.ciphertext);
     }
     async addBlob(bytes, level) {
         const id = this.scratch.idOf('blob', bytes);
@@ -20424,25 +26797,25 @@ class Packer {
         }
         await this.settle();
         this.newBytes.whole += file.size;
-        return this.pack.addStream(file.size, file.chunks(), packer_LEVEL.whole);
+        return this.pack.addStream(file.size, file.chunks(), blob_writer_LEVEL.whole);
     }
-    async streamSealed(file, keys) {
+    async streamEncrypted(file, keys) {
         const storedAs = (sha256, id) => ({
             sha256,
             parts: [{ size: file.size, id, sha256 }],
         });
         const before = digestOf(file, (0,external_node_crypto_.createHash)('sha256'));
-        const known = await this.sealed.get(before);
+        const known = await this.ciphertext.get(before);
         if (known !== undefined)
             return storedAs(before, known);
         // A blob's id starts with its size, which is known only at the end. So the ciphertext goes through a file.
         const [path, hash] = [this.scratch.newPath(), (0,external_node_crypto_.createHash)('sha256')];
-        await sealToFile(keys, hashing(file.chunks(), hash), path);
+        await encryptToFile(keys, hashing(file.chunks(), hash), path);
         await this.settle();
         const spool = OpenFile.open({ path, place: Buffer.from(path), stats: (0,external_node_fs_.statSync)(path) });
         try {
-            this.newBytes.packed += file.size;
-            return storedAs(hash.digest('hex'), await this.pack.addStream(spool.size, spool.chunks(), packer_LEVEL.sealed));
+            this.newBytes.chunked += file.size;
+            return storedAs(hash.digest('hex'), await this.pack.addStream(spool.size, spool.chunks(), blob_writer_LEVEL.ciphertext));
         }
         finally {
             spool.close();
@@ -20456,7 +26829,7 @@ function digestOf(file, hash) {
     return hash.digest('hex');
 }
 
-;// CONCATENATED MODULE: ./src/content/unpack.ts
+;// CONCATENATED MODULE: ./src/content/restore/assemble.ts
 
 
 
@@ -20513,17 +26886,17 @@ class Assembly {
     }
 }
 /** Puts split and encrypted files of one backup together from their fetched parts. */
-async function unpackFiles(git, files, keys, target, onDone) {
+async function assembleFiles(git, files, keys, target, onDone) {
     const isLarge = ({ encrypted, parts }) => encrypted && parts.some(({ size }) => size > HELD_WHOLE);
     const jobsOf = (some) => some.flatMap((file) => {
         const assembly = new Assembly(file, target, onDone);
         return file.parts.map((part) => ({ file, part, open: () => assembly.sinkFor(part) }));
     });
     for (const { file, part, open } of jobsOf(files.filter(isLarge))) {
-        const [sink, sealed] = [open(), blobStream(git, part.id)];
-        await unsealStream(required(keys, 'a key'), sealed, sink.write)
+        const [sink, ciphertext] = [open(), blobStream(git, part.id)];
+        await decryptStream(required(keys, 'a key'), ciphertext, sink.write)
             .catch(undecryptable(file))
-            .finally(() => sealed.destroy());
+            .finally(() => ciphertext.destroy());
         sink.end();
     }
     const jobs = jobsOf(files.filter((file) => !isLarge(file)));
@@ -20535,8 +26908,8 @@ async function unpackFiles(git, files, keys, target, onDone) {
             return open();
         if (size > 2 * HELD_WHOLE)
             throw new Damaged(file.path, OVER_SIZE);
-        return collecting((sealed) => {
-            queue.add(unseal(required(keys, 'a key'), sealed, part.size).catch(undecryptable(file)), (plain) => {
+        return collecting((ciphertext) => {
+            queue.add(decrypt(required(keys, 'a key'), ciphertext, part.size).catch(undecryptable(file)), (plain) => {
                 const sink = open();
                 sink.write(plain);
                 sink.end();
@@ -20555,7 +26928,7 @@ function undecryptable({ path }) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/content/export-files.ts
+;// CONCATENATED MODULE: ./src/content/restore/export-files.ts
 
 
 
@@ -20577,8 +26950,8 @@ async function exportFiles(store, { tree, files, keys }, target) {
         exported.bytes += bytes;
         observer.tick(`Wrote ${++exported.files} of ${count(files.length, 'file')}`);
     };
-    await unpackFiles(scratch.git, files.map(({ packed }) => packed).filter(isDefined), keys, target, tally);
-    const inGit = await exportFromLfs(store, tree, files.filter(({ packed }) => !packed), target, tally);
+    await assembleFiles(scratch.git, files.map(({ chunked }) => chunked).filter(isDefined), keys, target, tally);
+    const inGit = await exportFromLfs(store, tree, files.filter(({ chunked }) => !chunked), target, tally);
     let position = 0;
     const ids = inGit.map(({ id }) => id);
     await streamObjects(scratch.git, ids, ({ id, size }) => {
@@ -20632,7 +27005,7 @@ async function exportFromLfs({ scratch, repository, observer }, tree, entries, t
     return [...inGit, ...unavailable];
 }
 
-;// CONCATENATED MODULE: ./src/content/streams.ts
+;// CONCATENATED MODULE: ./src/content/restore/streams.ts
 
 
 const nothing = () => undefined;
@@ -20674,37 +27047,38 @@ function writeOut(chunk) {
 
 
 
+
 /** With room for the workflows and a README beside an emptied dump. */
-const MAY_BE_HOLLOW = 64 * 1024;
+const MAY_BE_NEARLY_EMPTY = 64 * 1024;
 async function restore(session) {
     const { options } = session;
     const folder = chooseFolder(options);
     const keys = await Keyring.loadIfGiven(options.key);
-    const { survey, catalog } = await readCatalog(session);
+    const { state, catalog } = await readCatalog(session);
     const choice = chooseAndTell(session, catalog, options.at);
     const wanted = await restore_select(session, catalog, choice.entry.backup, keys);
     const write = () => folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
     const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
-    if (written.bytes !== null && written.bytes < MAY_BE_HOLLOW) {
-        await warnIfHollow(session, catalog, choice.entry);
+    if (written.bytes !== null && written.bytes < MAY_BE_NEARLY_EMPTY) {
+        await warnIfNearlyEmpty(session, catalog, choice.entry);
     }
     return {
         command: 'restore',
-        source: survey.source,
+        source: state.source,
         ...summariseChoice(choice),
         path: folder ?? '-',
         ...written,
     };
 }
 /** Whoever needs a backup may not know that its job had broken. */
-async function warnIfHollow(session, { source, entries }, chosen) {
+async function warnIfNearlyEmpty(session, { source, entries }, chosen) {
     const { observer, options } = session;
     const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
     // The files are in place, so a fault in this must not fail the run.
-    const good = await new Inspector(session, source).lastWithContent(backups).catch(() => undefined);
+    const good = await new StatsReader(session, source).lastWithContent(backups).catch(() => undefined);
     if (!good)
         return;
-    observer.warn(`This backup has no file over ${HOLLOW_BYTES} bytes, as from a broken job. ` +
+    observer.warn(`This backup has no file over ${NEARLY_EMPTY_BYTES} bytes, as from a broken job. ` +
         `The last before it with content is ${nameOf(good, options.clock)}: give at ${shortId(good.backupId)}.`);
 }
 /** Undefined for standard output. */
@@ -20714,7 +27088,7 @@ function chooseFolder(options) {
             return undefined;
         throw new BadInput('--stdout writes one file. Name exactly one, and leave out --to.');
     }
-    const folder = demand(options.path, 'restore needs the folder to write to: the input path, or --to.');
+    const folder = requireInput(options.path, 'restore needs the folder to write to: the input path, or --to.');
     checkDestination(folder, options);
     return folder;
 }
@@ -20842,10 +27216,10 @@ async function obstaclesTo({ branch, kind }, client, slug, unknown) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/plan/holders.ts
+;// CONCATENATED MODULE: ./src/plan/retaining-refs.ts
 
 
-function findHolders(graph, otherRefs, plan) {
+function findRetainingRefs(graph, otherRefs, plan) {
     const folds = plan.branches.flatMap(({ backups }) => backups.filter(({ folded }) => folded));
     const wasFolded = foldedStretches(folds);
     const foldStarts = new Set(folds.map(({ folded }) => folded?.since));
@@ -21023,15 +27397,15 @@ async function readRotations(scratch, points) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/plan/freshness.ts
+;// CONCATENATED MODULE: ./src/retention/freshness.ts
 
 
 
 
 /** A date in the future must not make a stalled job look alive. */
-function newestBelieved(backups, now) {
-    const believed = backups.filter((backup) => !isFutureDated(backup, now));
-    return maxBy(believed, ({ time }) => time);
+function newestPlausible(backups, now) {
+    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+    return maxBy(plausible, ({ time }) => time);
 }
 /** Says so where the newest backup is older than `limit`, which the sentence calls `limitName`. */
 function staleness(newest, limit, limitName, { now, calendar }) {
@@ -21043,119 +27417,7 @@ function staleness(newest, limit, limitName, { now, calendar }) {
     return `${finding} ${limitName} (${describeDuration(limit)}). Check the job that makes the backups.`;
 }
 
-;// CONCATENATED MODULE: ./src/plan/plan.ts
-
-
-
-
-
-
-
-/** The first half of planning. It tells which trees the second half needs an inventory of. */
-function judgeBranches(arranged, source, clock) {
-    return arranged
-        .filter(({ running }) => running)
-        .map((branch) => {
-        const { backups } = branch.candidates;
-        let verdicts = applyTiers(backups, branch.tiers, clock);
-        const union = verdictUnion();
-        for (const { ids, verdict } of arranged
-            .map((other) => claimOn(branch, other, source))
-            .filter(isDefined)) {
-            verdicts = verdicts.map((own, position) => ids.has(backups[position]?.backupId ?? '') ? union(own, verdict) : own);
-        }
-        return { ...branch, backups, verdicts };
-    });
-}
-/** What `branch` must go on holding for the sake of `other`. */
-function claimOn({ branch, candidates }, other, source) {
-    if (other.anchor && branch === source) {
-        return { ids: backupIds([other.anchor]), verdict: keepFor(other.branch, 'anchor') };
-    }
-    if (other.running || other.layout.kind !== 'fed' || other.layout.from !== branch)
-        return undefined;
-    const wanted = backupIds(other.candidates.backups);
-    const held = backupIds(other.held.backups);
-    const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
-    return { ids: backupIds(waiting), verdict: keepFor(other.branch, 'waiting') };
-}
-function completePlan(judged, source, inventory) {
-    const droughts = findDroughts(judged, inventory);
-    const rescued = judged.map((branch) => ({ ...branch, ...keepLastGood(branch, inventory) }));
-    const keptAnywhere = ({ backupId }) => rescued.some(({ backups, verdicts }) => backups.some((other, position) => other.backupId === backupId && verdicts[position]?.keep));
-    const endangered = backupIds(droughts.map(({ good }) => good).filter((good) => !keptAnywhere(good)));
-    const branches = rescued.map((branch) => {
-        const { backups, tiers } = branch;
-        const lastGood = keepFor(tiers[0]?.name ?? branch.branch, 'last-good');
-        const verdicts = branch.verdicts.map((own, position) => endangered.has(backups[position]?.backupId ?? '') ? lastGood : own);
-        return { ...branch, verdicts, survivors: backups.filter((_, position) => verdicts[position]?.keep) };
-    });
-    const rewrites = [];
-    for (const branch of branches) {
-        const sourceRewrite = rewrites.find((other) => other.branch === source);
-        const rewrite = rewriteOf(branch, sourceRewrite);
-        if (rewrite)
-            rewrites.push(rewrite);
-    }
-    const kept = backupIds(branches.flatMap(({ survivors }) => survivors));
-    const expired = new Set();
-    for (const { backups } of branches) {
-        for (const { backupId } of backups)
-            if (!kept.has(backupId))
-                expired.add(backupId);
-    }
-    return { branches, rewrites, droughts, kept, expired };
-}
-
-;// CONCATENATED MODULE: ./src/commands/rotate/planning.ts
-
-
-
-
-
-
-
-
-
-
-/** Past this, planning twice costs more than a round trip. */
-const MOST_BACKUPS_GUESSED = 2000;
-async function planRotation(session, survey, policy) {
-    const { scratch, options } = session;
-    const { source } = survey;
-    const judged = judge(session, survey, policy);
-    const write = (rewrites) => writeCommits(scratch, rewrites, options.engine);
-    const inspector = new Inspector(session, source);
-    await inspector.prepare(judged);
-    // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
-    const inspecting = inspector.inspect(judged);
-    const guesses = !options.dryRun && sumOf(judged, ({ backups }) => backups.length) <= MOST_BACKUPS_GUESSED;
-    const guess = guesses ? completePlan(judged, source, ALL_SOUND).rewrites : [];
-    const early = guess.length > 0 ? write(guess) : undefined;
-    await Promise.allSettled([inspecting, early]);
-    const plan = completePlan(judged, source, await inspecting);
-    return {
-        plan,
-        write: () => (early && (0,external_node_util_.isDeepStrictEqual)(guess, plan.rewrites) ? early : write(plan.rewrites)),
-    };
-}
-function judge({ options }, survey, policy) {
-    const { clock, maxAge } = options;
-    const { source } = survey;
-    requireTiers(policy, source, policy.record?.tiers);
-    const arranged = arrangeBranches(survey, policy, source, policy.clock);
-    refuseSharedTiers(survey, arranged);
-    const judged = judgeBranches(arranged, source, policy.clock);
-    if (maxAge) {
-        const candidates = judged.flatMap(({ backups }) => backups);
-        const complaint = staleness(newestBelieved(candidates, clock.now), maxAge, 'max-age', clock);
-        if (complaint !== undefined)
-            throw new Failure(complaint);
-    }
-    return judged;
-}
-
-;// CONCATENATED MODULE: ./src/commands/rotate/remarks.ts
+;// CONCATENATED MODULE: ./src/commands/rotate/diagnostics.ts
 
 
 
@@ -21172,24 +27434,24 @@ function judge({ options }, survey, policy) {
 const MOST_RESCUES_TOLD = 5;
 /** What needs no action is warned of for this long, and is afterwards only a reason in the table. */
 const NEWS_SECONDS = 7 * 86_400;
-function remarkOnRotation(session, survey, plan, holders) {
+function reportOnRotation(session, state, plan, retainingRefs) {
     const { observer, options } = session;
-    const { source } = survey;
+    const { source } = state;
     const survivors = plan.branches.flatMap((branch) => branch.survivors);
     const { clock } = options;
     const warnings = [
         ...dateWarnings(survivors, plan, clock),
-        ...plan.droughts.map((drought) => describeDrought(drought, clock)),
+        ...plan.emptyStreaks.map((streak) => describeEmptyStreak(streak, clock)),
         ...rescueWarnings(plan, clock),
         ...authorWarnings(plan, clock),
-        ...unfedWarnings(survey, plan),
+        ...unfedWarnings(state, plan),
     ];
     for (const warning of warnings)
         observer.warn(warning);
     const feedsTiers = plan.branches.some(({ layout }) => layout.kind === 'fed');
     if (feedsTiers && !plan.branches.some(({ branch }) => branch === source)) {
-        const expired = holders.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
-        observer.notice(`${source} was not rotated, so it still holds ${count(branchHistory(survey, source).backups.length, 'backup')}, ` +
+        const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
+        observer.notice(`${source} was not rotated, so it still holds ${count(branchHistory(state, source).backups.length, 'backup')}, ` +
             `${expired} of them expired. Only listing it as a tier ("${source}: 2 days") frees their space.`);
     }
 }
@@ -21219,7 +27481,7 @@ function* dateWarnings(survivors, { branches }, clock) {
     const shortest = maxBy(tiers, ({ keep }) => -roughSeconds(keep));
     if (!shortest)
         return;
-    const stale = staleness(newestBelieved(survivors, clock.now), shortest.keep, `the window of ${shortest.name}`, clock);
+    const stale = staleness(newestPlausible(survivors, clock.now), shortest.keep, `the window of ${shortest.name}`, clock);
     if (stale !== undefined)
         yield stale;
 }
@@ -21279,20 +27541,132 @@ function rescueWarnings({ branches }, clock) {
         : warnings;
 }
 /** A tier that is only ever given inline is unknown to a run that does not list it. */
-function* unfedWarnings(survey, { branches }) {
-    for (const [branch, tip] of survey.tips) {
-        const from = survey.graph.get(tip)?.copiedFrom;
+function* unfedWarnings(state, { branches }) {
+    for (const [branch, tip] of state.tips) {
+        const from = state.graph.get(tip)?.copiedFrom;
         const upstream = branches.find((other) => other.branch === from);
         if (!upstream || branches.some((other) => other.branch === branch))
             continue;
         const kept = backupIds(upstream.survivors);
-        const arrivals = backupsBeyond(upstream.held, backupIds(branchHistory(survey, branch).backups));
+        const arrivals = backupsBeyond(upstream.held, backupIds(branchHistory(state, branch).backups));
         const missed = arrivals.filter(({ backupId }) => !kept.has(backupId)).length;
         if (missed === 0)
             continue;
         yield (`${upstream.branch} folds ${count(missed, 'backup')} that ${branch} was never offered, as no tier of this run ` +
             `names it. List that tier too, or delete the branch if it is no longer wanted.`);
     }
+}
+
+;// CONCATENATED MODULE: ./src/plan/plan.ts
+
+
+
+
+
+
+
+/** The first half of planning. It tells which trees the second half needs an inventory of. */
+function judgeBranches(tierBranches, source, clock) {
+    return tierBranches
+        .filter(({ running }) => running)
+        .map((branch) => {
+        const { backups } = branch.candidates;
+        let verdicts = applyTiers(backups, branch.tiers, clock);
+        const union = verdictUnion();
+        for (const { ids, verdict } of tierBranches
+            .map((other) => claimOn(branch, other, source))
+            .filter(isDefined)) {
+            verdicts = verdicts.map((own, position) => ids.has(backups[position]?.backupId ?? '') ? union(own, verdict) : own);
+        }
+        return { ...branch, backups, verdicts };
+    });
+}
+/** What `branch` must go on holding for the sake of `other`. */
+function claimOn({ branch, candidates }, other, source) {
+    if (other.anchor && branch === source) {
+        return { ids: backupIds([other.anchor]), verdict: keepFor(other.branch, 'anchor') };
+    }
+    if (other.running || other.layout.kind !== 'fed' || other.layout.from !== branch)
+        return undefined;
+    const wanted = backupIds(other.candidates.backups);
+    const held = backupIds(other.held.backups);
+    const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
+    return { ids: backupIds(waiting), verdict: keepFor(other.branch, 'waiting') };
+}
+function completePlan(judged, source, statsByTree) {
+    const emptyStreaks = findEmptyStreaks(judged, statsByTree);
+    const rescued = judged.map((branch) => ({ ...branch, ...keepLastGood(branch, statsByTree) }));
+    const keptAnywhere = ({ backupId }) => rescued.some(({ backups, verdicts }) => backups.some((other, position) => other.backupId === backupId && verdicts[position]?.keep));
+    const endangered = backupIds(emptyStreaks.map(({ good }) => good).filter((good) => !keptAnywhere(good)));
+    const branches = rescued.map((branch) => {
+        const { backups, tiers } = branch;
+        const lastGood = keepFor(tiers[0]?.name ?? branch.branch, 'last-good');
+        const verdicts = branch.verdicts.map((own, position) => endangered.has(backups[position]?.backupId ?? '') ? lastGood : own);
+        return { ...branch, verdicts, survivors: backups.filter((_, position) => verdicts[position]?.keep) };
+    });
+    const rewrites = [];
+    for (const branch of branches) {
+        const sourceRewrite = rewrites.find((other) => other.branch === source);
+        const rewrite = rewriteOf(branch, sourceRewrite);
+        if (rewrite)
+            rewrites.push(rewrite);
+    }
+    const kept = backupIds(branches.flatMap(({ survivors }) => survivors));
+    const expired = new Set();
+    for (const { backups } of branches) {
+        for (const { backupId } of backups)
+            if (!kept.has(backupId))
+                expired.add(backupId);
+    }
+    return { branches, rewrites, emptyStreaks, kept, expired };
+}
+
+;// CONCATENATED MODULE: ./src/commands/rotate/planning.ts
+
+
+
+
+
+
+
+
+
+
+/** Past this, planning twice costs more than a round trip. */
+const MOST_BACKUPS_GUESSED = 2000;
+async function planRotation(session, state, policy) {
+    const { scratch, options } = session;
+    const { source } = state;
+    const judged = judge(session, state, policy);
+    const write = (rewrites) => writeCommits(scratch, rewrites, options.engine);
+    const statsReader = new StatsReader(session, source);
+    await statsReader.prepare(judged);
+    // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
+    const readingStats = statsReader.readFor(judged);
+    const guesses = !options.dryRun && sumOf(judged, ({ backups }) => backups.length) <= MOST_BACKUPS_GUESSED;
+    const guess = guesses ? completePlan(judged, source, ALL_SOUND).rewrites : [];
+    const early = guess.length > 0 ? write(guess) : undefined;
+    await Promise.allSettled([readingStats, early]);
+    const plan = completePlan(judged, source, await readingStats);
+    return {
+        plan,
+        write: () => (early && (0,external_node_util_.isDeepStrictEqual)(guess, plan.rewrites) ? early : write(plan.rewrites)),
+    };
+}
+function judge({ options }, state, policy) {
+    const { clock, maxAge } = options;
+    const { source } = state;
+    requireTiers(policy, source, policy.record?.tiers);
+    const tierBranches = resolveTierBranches(state, policy, source, policy.clock);
+    refuseSharedTiers(state, tierBranches);
+    const judged = judgeBranches(tierBranches, source, policy.clock);
+    if (maxAge) {
+        const candidates = judged.flatMap(({ backups }) => backups);
+        const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, 'max-age', clock);
+        if (complaint !== undefined)
+            throw new Failure(complaint);
+    }
+    return judged;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/rotate.ts
@@ -21316,17 +27690,17 @@ function* unfedWarnings(survey, { branches }) {
 
 async function rotate(session) {
     const { options, repository } = session;
-    const { survey, plan, published } = await untilSettled(session, async () => {
-        const survey = await takeSurvey(session);
-        const policy = await loadPolicy(session, survey);
-        const planned = await planRotation(session, survey, policy);
+    const { state, plan, published } = await retryOnRefChange(session, async () => {
+        const state = await readStateToRotate(session);
+        const policy = await loadPolicy(session, state);
+        const planned = await planRotation(session, state, policy);
         await noteLfs(session, planned.plan);
-        return { survey, ...planned, published: await carryOut(session, survey, planned, policy.nextRecord) };
+        return { state, ...planned, published: await carryOut(session, state, planned, policy.nextRecord) };
     });
     const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
-    const otherRefs = new Map([...survey.targets].filter(([ref]) => !rotated.includes(ref)));
-    const holders = findHolders(survey.graph, otherRefs, plan);
-    remarkOnRotation(session, survey, plan, holders);
+    const otherRefs = new Map([...state.targets].filter(([ref]) => !rotated.includes(ref)));
+    const holders = findRetainingRefs(state.graph, otherRefs, plan);
+    reportOnRotation(session, state, plan, holders);
     if (options.dryRun)
         await askGitHub(session, plan);
     else
@@ -21334,24 +27708,24 @@ async function rotate(session) {
     const { backups, ...summary } = summarisePlan(plan);
     return {
         command: 'rotate',
-        source: survey.source,
+        source: state.source,
         ...published,
         ...summary,
         undoWindow: describeDuration(options.undoWindow ?? {}),
         holders,
-        mirrors: await updateMirrors(session, { source: survey.source, expired: plan.expired }),
+        mirrors: await updateMirrors(session, { source: state.source, expired: plan.expired }),
         backups,
     };
 }
-async function carryOut(session, survey, planned, record) {
+async function carryOut(session, state, planned, record) {
     const { plan } = planned;
     const { undoWindow, clock, dryRun } = session.options;
     const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
-    const obsolete = obsoleteRefs(survey.refs, cutoff);
-    const undoPointsHeld = listUndoPoints(survey.refs).filter(({ time }) => dryRun || time >= cutoff).length;
-    const records = recordChanges(session.scratch, survey, record);
+    const obsolete = obsoleteRefs(state.refs, cutoff);
+    const undoPointsHeld = listUndoPoints(state.refs).filter(({ time }) => dryRun || time >= cutoff).length;
+    const records = recordChanges(session.scratch, state, record);
     if (!dryRun && plan.rewrites.length > 0) {
-        const published = await publish(session, survey, planned, { obsolete, records });
+        const published = await publish(session, state, planned, { obsolete, records });
         return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
     }
     if (!dryRun && records.length > 0)
@@ -21414,7 +27788,7 @@ async function askGitHub({ options, repository, observer }, { rewrites }) {
 // EXTERNAL MODULE: ./node_modules/ignore/index.js
 var ignore = __nccwpck_require__(298);
 var ignore_default = /*#__PURE__*/__nccwpck_require__.n(ignore);
-;// CONCATENATED MODULE: ./src/content/patterns.ts
+;// CONCATENATED MODULE: ./src/content/store/patterns.ts
 
 
 /** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
@@ -21427,7 +27801,7 @@ function matcherOf(patterns) {
     return (path) => rules.ignores(readablePath(path));
 }
 
-;// CONCATENATED MODULE: ./src/content/store-folder.ts
+;// CONCATENATED MODULE: ./src/content/store/store-folder.ts
 
 
 
@@ -21444,12 +27818,12 @@ const PAUSES_MS = [50, 250, 750];
 async function storeFolder({ scratch, observer }, listing, options, base) {
     const total = byteSize(sumOf(listing.files, ({ stats }) => stats.size));
     let done = 0;
-    const packer = new Packer(scratch, options, base, (bytes) => {
+    const writer = new BlobWriter(scratch, options, base, (bytes) => {
         observer.tick(`Read ${byteSize((done += bytes))} of ${total}`);
     });
-    const { files, unreadable } = await readAll(packer, listing.files);
+    const { files, unreadable } = await readAll(writer, listing.files);
     const skipped = [...listing.unreadable, ...unreadable];
-    await packer.settle();
+    await writer.settle();
     refuseSkipped(skipped, options);
     const manifest = manifestOf(files, listing, options);
     const entries = files.flatMap((file) => entriesOf(file, options.keys !== undefined));
@@ -21462,10 +27836,10 @@ async function storeFolder({ scratch, observer }, listing, options, base) {
     }
     const isUnchanged = base.manifest && bytes?.equals(writeManifest(base.manifest));
     const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
-    const id = (await packer.finish(earlier === undefined ? bytes : undefined)) ?? earlier;
+    const id = (await writer.finish(earlier === undefined ? bytes : undefined)) ?? earlier;
     if (id !== undefined)
         entries.push({ path, mode: MODE.file, id });
-    const wantsDeltas = packer.newBytes.whole > packer.newBytes.packed;
+    const wantsDeltas = writer.newBytes.whole > writer.newBytes.chunked;
     return { files, skipped, entries, hasManifest: manifest !== undefined, wantsDeltas };
 }
 function refuseSkipped(skipped, { bestEffort }) {
@@ -21475,14 +27849,14 @@ function refuseSkipped(skipped, { bestEffort }) {
     throw new Failure(`Cannot read ${names}. Check the permissions, and that the job which writes there has finished. ` +
         'To store the rest without such files, give exclude or best-effort.');
 }
-async function readAll(packer, listed) {
+async function readAll(writer, listed) {
     const files = [];
     let left = listed;
     for (let round = 0;; round++) {
         const failed = [];
         for (const file of left) {
             try {
-                files.push(await readOne(packer, file));
+                files.push(await readOne(writer, file));
             }
             catch (error) {
                 if (!(error instanceof Unreadable))
@@ -21497,19 +27871,19 @@ async function readAll(packer, listed) {
         left = failed;
     }
 }
-async function readOne(packer, listed) {
+async function readOne(writer, listed) {
     const file = OpenFile.open(listed);
     try {
         const { path, mode, size, stats } = file;
-        return { path, mode, size, stats, stored: await packer.store(file) };
+        return { path, mode, size, stats, stored: await writer.store(file) };
     }
     finally {
         file.close();
     }
 }
 function manifestOf(files, { folders }, options) {
-    const packed = files.flatMap(({ path, mode, size, stored }) => 'parts' in stored ? [{ path, mode, size, ...stored }] : []);
-    if (packed.length === 0 && !options.metadata)
+    const chunked = files.flatMap(({ path, mode, size, stored }) => 'parts' in stored ? [{ path, mode, size, ...stored }] : []);
+    if (chunked.length === 0 && !options.metadata)
         return undefined;
     const metadata = (options.metadata ? [...folders, ...files] : []).sort(byPath).map(({ path, stats }) => ({
         path,
@@ -21519,7 +27893,7 @@ function manifestOf(files, { folders }, options) {
         gid: stats.gid,
         modified: Math.round(stats.mtimeMs * 1000) / 1e6,
     }));
-    return { recipients: options.keys?.recipients ?? [], files: packed, metadata };
+    return { recipients: options.keys?.recipients ?? [], files: chunked, metadata };
 }
 function entriesOf({ path, mode, stored }, encrypted) {
     if ('id' in stored)
@@ -21550,7 +27924,6 @@ function refuseClashes(files, entries) {
 
 
 
-
 /** What stays of the previous backup's files: workflows, the policy and `preserve`, unless the folder replaces them. */
 async function carryOver(session, { source, plainFiles }, { entries, files }) {
     const { options, observer } = session;
@@ -21564,8 +27937,8 @@ async function carryOver(session, { source, plainFiles }, { entries, files }) {
     if (earlier.length === 0)
         return [];
     // The host cannot run an encrypted workflow, so the plain one stays beside it. Any other file gives way.
-    const packed = files.filter(({ path, stored }) => 'parts' in stored && !isSetUp(path));
-    const own = [...entries, ...packed.map(({ path }) => ({ path, id: '' }))];
+    const chunked = files.filter(({ path, stored }) => 'parts' in stored && !isSetUp(path));
+    const own = [...entries, ...chunked.map(({ path }) => ({ path, id: '' }))];
     const ownIds = new Map(own.map(({ path, id }) => [path, id]));
     const taken = new Set(own.flatMap(({ path }) => pathAndFolders(path)));
     const isFree = ({ path }) => !taken.has(path) && !pathAndFolders(path).some((part) => ownIds.has(part));
@@ -21577,18 +27950,7 @@ async function carryOver(session, { source, plainFiles }, { entries, files }) {
     const isWanted = ({ path }) => isSetUp(path) || isPreserved(path);
     // Only its content tells the conf file of a tier that this run does not name from a backed-up nginx.conf.
     const confs = await readSmallFiles(session, free.filter((entry) => !isWanted(entry) && isRegularFile(entry)).map(({ id }) => id));
-    return free.filter((entry) => isWanted(entry) || isPolicy(confs.get(entry.id)));
-}
-function isPolicy(bytes) {
-    try {
-        const { keep, interval } = bytes ? parseConfFile('', bytes).settings : {};
-        return (keep ?? interval) !== undefined;
-    }
-    catch (error) {
-        if (error instanceof BadInput)
-            return false;
-        throw error;
-    }
+    return free.filter((entry) => isWanted(entry) || classifyConfFile(confs.get(entry.id)) === 'policy');
 }
 /** The source's checkout, where that is the very folder that is stored. */
 function storedCheckout({ repository, options }, source) {
@@ -21599,7 +27961,142 @@ function storedCheckout({ repository, options }, source) {
     return isStored ? checkout : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/commands/snapshot/packing.ts
+;// CONCATENATED MODULE: ./src/commands/snapshot/previous.ts
+
+
+
+
+
+
+
+
+async function readPrevious(session, keys) {
+    const { source, backup } = await findTip(session);
+    if (!backup) {
+        return { source, backup, encrypted: false, entries: [], files: [], plainFiles: [], manifest: undefined };
+    }
+    const entries = await listTree(session.scratch.git, backup.tree, { recursive: true });
+    const encrypted = isEncrypted(backup, entries);
+    const files = filesInTree(backup, entries);
+    const names = new Set(files.map(({ path }) => path));
+    const plainFiles = entries.filter(({ path }) => names.has(path));
+    // A backup that cannot be built on must not stand in the way of the next one.
+    const withoutIt = whereUnreadable((error) => {
+        session.observer.warn(error instanceof Locked
+            ? 'The key does not open the previous backup, so all is sent anew. Keep the old key: the earlier backups need it.'
+            : `${error.message} Nothing was taken over from it.`);
+    });
+    const isOfUse = findManifest(backup, entries) && encrypted === (keys !== undefined);
+    const title = `backup ${nameOf(backup, session.options.clock)}`;
+    const contents = isOfUse
+        ? await readContents(session, { backup, entries, title }, keys).catch(withoutIt)
+        : undefined;
+    return { source, backup, encrypted, entries, files, plainFiles, manifest: contents?.manifest };
+}
+async function findTip(session) {
+    const { repository, options, observer, mirrors } = session;
+    observer.progress(`Reading ${repository.label}`);
+    const refs = await repository.listRefs();
+    // Mirrors are sent whatever history they lack, so with them it has to be read.
+    const refState = await readRefs(session, repository, refs, mirrors.length === 0);
+    const { tips, graph } = refState;
+    if (tips.size === 0)
+        return { source: await startBranch(session), backup: undefined };
+    const source = options.source ?? (await chooseSource(session, refState, refs.defaultBranch));
+    if (!tips.has(source))
+        observer.notice(`There was no branch ${source}, so this backup starts it.`);
+    return { source, backup: graph.get(tips.get(source) ?? '') };
+}
+async function startBranch({ repository, options, observer }) {
+    const stated = await repository.firstBranch();
+    const branch = options.source ?? stated ?? USUAL_BRANCH;
+    if (stated === undefined && options.source === undefined) {
+        observer.warn(`${repository.label} is empty and does not tell its default branch, so this backup starts ${branch}. ` +
+            `Its HEAD may name another: if a clone comes out empty, make ${branch} the default branch there.`);
+    }
+    return branch;
+}
+/** Far more than people commit between two backups. */
+const LOOK_BACK = 100;
+/** Those of the previous backup's files that no snapshot stored. */
+async function committedByPeople({ repository, scratch, graph, mirrors }, { backup }, files) {
+    if (!backup || files.length === 0)
+        return [];
+    if (!backup.snapshot && mirrors.length === 0) {
+        await repository.fetchCommits([backup.id], { depth: LOOK_BACK });
+    }
+    let last = backup;
+    if (!backup.snapshot) {
+        const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, backup.id]);
+        await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
+        last = ids.map((id) => graph.get(id)).find((commit) => commit?.snapshot);
+    }
+    const wasPreserved = matcherOf(last?.snapshot?.preserve ?? []);
+    if (last === backup)
+        return files.filter(({ path }) => wasPreserved(path));
+    const stored = last ? filesInTree(last, await listTree(scratch.git, last.tree, { recursive: true })) : [];
+    const storedIds = new Map(stored.map(({ path, id }) => [path, id]));
+    return files.filter(({ path, id }) => storedIds.get(path) !== id || wasPreserved(path));
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/diagnostics.ts
+
+
+
+
+
+
+
+/** Dates and times in a file's name, which make it new each night. */
+const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
+function warnOfFiles(observer, listing, { files, skipped }) {
+    for (const { path, reason } of skipped) {
+        observer.warn(`${readablePath(path)} is not in this backup: ${reason}.`);
+    }
+    if (files.every(({ size }) => size === 0)) {
+        observer.warn('Every file is empty. Check the job that wrote them.');
+    }
+    const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
+    const shrunk = files.filter(({ path, size, mode }) => mode !== MODE.symlink && size < (listedSizes.get(path) ?? 0));
+    if (shrunk.length === 0)
+        return;
+    observer.warn(`${listPaths(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
+}
+/** Warns where a backup takes the place of something that is not an earlier version of it. */
+async function warnOfRemovals(session, previous, stored, carried) {
+    const { observer, options, repository } = session;
+    const { source } = previous;
+    const staying = new Set([...stored.files, ...carried].map(({ path }) => path));
+    const removed = previous.files.filter(({ path }) => !staying.has(path));
+    const checkout = repository.checkoutOf(source);
+    const isCheckoutStored = storedCheckout(session, source) !== undefined;
+    const people = new Set(isCheckoutStored ? [] : await committedByPeople(session, previous, removed));
+    const isBeingStored = ({ path }) => checkout !== undefined &&
+        !isCheckoutStored &&
+        isWithin((0,external_node_fs_.realpathSync)(options.path ?? ''), (0,external_node_path_.join)(checkout, readablePath(path)));
+    const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
+    if (missed.length > 0) {
+        observer.warn(`This backup removes ${listPaths(missed, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}. ` +
+            'Until its history is folded, git still has them. To keep what people commit, give preserve its patterns, ' +
+            'or put the backups on a branch of their own, with source.');
+    }
+    const isSetUp = setUpFiles(options.tiers, source);
+    const carriedPaths = new Set(carried.map(({ path }) => path));
+    const data = previous.files.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path) && !carriedPaths.has(path));
+    if (data.some(({ path }) => staying.has(path)) || data.every((file) => people.has(file)))
+        return;
+    warnOfOtherSet(observer, source, data, stored);
+}
+function warnOfOtherSet(observer, source, before, { files: own, entries }) {
+    const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
+    const ids = new Set(entries.map(({ id }) => id));
+    if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id)))
+        return;
+    observer.warn(`This backup (${listPaths(own, 3)}) has no file in common with the one before it on ${source} (${listPaths(before, 3)}). ` +
+        'If two jobs store here, rotation folds one into the other: give each a branch of its own, with source.');
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/storage-options.ts
 
 
 
@@ -21610,21 +28107,21 @@ function storedCheckout({ repository, options }, source) {
 
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 /** gzip and age make a file that does not compress a little larger. */
-const SEALING_MARGIN = 0.999;
+const ENCRYPTION_MARGIN = 0.999;
 const WORTH_SPLITTING = 16 * 2 ** 20;
 /** How this run stores files. All that is wrong with the key or the sizes is found before anything is sent. */
-async function choosePacking(session, listing) {
+async function chooseStorage(session, listing) {
     const { options, repository } = session;
     const { encrypt, recipients, bestEffort, metadata = false } = options;
     const key = encrypt
-        ? demand(options.key, 'key: it is empty, and encrypt needs one. Check the name of the secret, or BACKUP_ROTATOR_KEY.')
+        ? requireInput(options.key, 'key: it is empty, and encrypt needs one. Check the name of the secret, or BACKUP_ROTATOR_KEY.')
         : undefined;
     const keys = key === undefined ? undefined : await Keyring.load(key, recipients);
     const isOnServer = gitHubSlug(repository.url, options.serverUrl) !== undefined;
-    const splitOver = options.splitOver ?? (isOnServer ? GITHUB_FILE_LIMIT * (keys ? SEALING_MARGIN : 1) : Infinity);
-    const packing = { keys, splitOver, bestEffort, metadata };
-    checkSizes(session, listing, packing);
-    return packing;
+    const splitOver = options.splitOver ?? (isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity);
+    const storage = { keys, splitOver, bestEffort, metadata };
+    checkSizes(session, listing, storage);
+    return storage;
 }
 function checkSizes({ options, repository, observer }, { files }, { keys, splitOver }) {
     const wholeOver = (limit) => listOf(files
@@ -21668,141 +28165,6 @@ function checkEncryption({ options, observer }, previous, { keys }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/commands/snapshot/previous.ts
-
-
-
-
-
-
-
-
-async function readPrevious(session, keys) {
-    const { source, backup } = await findTip(session);
-    if (!backup) {
-        return { source, backup, encrypted: false, entries: [], files: [], plainFiles: [], manifest: undefined };
-    }
-    const entries = await listTree(session.scratch.git, backup.tree, { recursive: true });
-    const encrypted = isEncrypted(backup, entries);
-    const files = filesInTree(backup, entries);
-    const names = new Set(files.map(({ path }) => path));
-    const plainFiles = entries.filter(({ path }) => names.has(path));
-    // A backup that cannot be built on must not stand in the way of the next one.
-    const withoutIt = whereUnreadable((error) => {
-        session.observer.warn(error instanceof Locked
-            ? 'The key does not open the previous backup, so all is sent anew. Keep the old key: the earlier backups need it.'
-            : `${error.message} Nothing was taken over from it.`);
-    });
-    const isOfUse = findManifest(backup, entries) && encrypted === (keys !== undefined);
-    const title = `backup ${nameOf(backup, session.options.clock)}`;
-    const contents = isOfUse
-        ? await readContents(session, { backup, entries, title }, keys).catch(withoutIt)
-        : undefined;
-    return { source, backup, encrypted, entries, files, plainFiles, manifest: contents?.manifest };
-}
-async function findTip(session) {
-    const { repository, options, observer, mirrors } = session;
-    observer.progress(`Reading ${repository.label}`);
-    const refs = await repository.listRefs();
-    // Mirrors are sent whatever history they lack, so with them it has to be read.
-    const reading = await readRefs(session, repository, refs, mirrors.length === 0);
-    const { tips, graph } = reading;
-    if (tips.size === 0)
-        return { source: await startBranch(session), backup: undefined };
-    const source = options.source ?? (await chooseSource(session, reading, refs.defaultBranch));
-    if (!tips.has(source))
-        observer.notice(`There was no branch ${source}, so this backup starts it.`);
-    return { source, backup: graph.get(tips.get(source) ?? '') };
-}
-async function startBranch({ repository, options, observer }) {
-    const stated = await repository.firstBranch();
-    const branch = options.source ?? stated ?? USUAL_BRANCH;
-    if (stated === undefined && options.source === undefined) {
-        observer.warn(`${repository.label} is empty and does not tell its default branch, so this backup starts ${branch}. ` +
-            `Its HEAD may name another: if a clone comes out empty, make ${branch} the default branch there.`);
-    }
-    return branch;
-}
-/** Far more than people commit between two backups. */
-const LOOK_BACK = 100;
-/** Those of the previous backup's files that no snapshot stored. */
-async function committedByPeople({ repository, scratch, graph, mirrors }, { backup }, files) {
-    if (!backup || files.length === 0)
-        return [];
-    if (!backup.snapshot && mirrors.length === 0) {
-        await repository.fetchCommits([backup.id], { depth: LOOK_BACK });
-    }
-    let last = backup;
-    if (!backup.snapshot) {
-        const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, backup.id]);
-        await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
-        last = ids.map((id) => graph.get(id)).find((commit) => commit?.snapshot);
-    }
-    const wasPreserved = matcherOf(last?.snapshot?.preserve ?? []);
-    if (last === backup)
-        return files.filter(({ path }) => wasPreserved(path));
-    const stored = last ? filesInTree(last, await listTree(scratch.git, last.tree, { recursive: true })) : [];
-    const storedIds = new Map(stored.map(({ path, id }) => [path, id]));
-    return files.filter(({ path, id }) => storedIds.get(path) !== id || wasPreserved(path));
-}
-
-;// CONCATENATED MODULE: ./src/commands/snapshot/remarks.ts
-
-
-
-
-
-
-
-/** Dates and times in a file's name, which make it new each night. */
-const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
-function remarkOnFiles(observer, listing, { files, skipped }) {
-    for (const { path, reason } of skipped) {
-        observer.warn(`${readablePath(path)} is not in this backup: ${reason}.`);
-    }
-    if (files.every(({ size }) => size === 0)) {
-        observer.warn('Every file is empty. Check the job that wrote them.');
-    }
-    const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
-    const shrunk = files.filter(({ path, size, mode }) => mode !== MODE.symlink && size < (listedSizes.get(path) ?? 0));
-    if (shrunk.length === 0)
-        return;
-    observer.warn(`${listPaths(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
-}
-/** Warns where a backup takes the place of something that is not an earlier version of it. */
-async function remarkOnRemovals(session, previous, stored, carried) {
-    const { observer, options, repository } = session;
-    const { source } = previous;
-    const staying = new Set([...stored.files, ...carried].map(({ path }) => path));
-    const removed = previous.files.filter(({ path }) => !staying.has(path));
-    const checkout = repository.checkoutOf(source);
-    const isCheckoutStored = storedCheckout(session, source) !== undefined;
-    const people = new Set(isCheckoutStored ? [] : await committedByPeople(session, previous, removed));
-    const isBeingStored = ({ path }) => checkout !== undefined &&
-        !isCheckoutStored &&
-        isWithin((0,external_node_fs_.realpathSync)(options.path ?? ''), (0,external_node_path_.join)(checkout, readablePath(path)));
-    const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
-    if (missed.length > 0) {
-        observer.warn(`This backup removes ${listPaths(missed, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}. ` +
-            'Until its history is folded, git still has them. To keep what people commit, give preserve its patterns, ' +
-            'or put the backups on a branch of their own, with source.');
-    }
-    const isSetUp = setUpFiles(options.tiers, source);
-    const carriedPaths = new Set(carried.map(({ path }) => path));
-    const data = previous.files.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path) && !carriedPaths.has(path));
-    if (data.some(({ path }) => staying.has(path)) || data.every((file) => people.has(file)))
-        return;
-    warnOfOtherSet(observer, source, data, stored);
-}
-function warnOfOtherSet(observer, source, before, { files: own, entries }) {
-    const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
-    const ids = new Set(entries.map(({ id }) => id));
-    if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id)))
-        return;
-    observer.warn(`This backup (${listPaths(own, 3)}) has no file in common with the one before it on ${source} (${listPaths(before, 3)}). ` +
-        'If two jobs store here, rotation folds one into the other: give each a branch of its own, with source.');
-}
-
 ;// CONCATENATED MODULE: ./src/commands/snapshot/snapshot.ts
 
 
@@ -21826,12 +28188,12 @@ function warnOfOtherSet(observer, source, before, { files: own, entries }) {
 
 async function snapshot(session) {
     const { options, observer } = session;
-    const folder = demand(options.path, 'snapshot needs the folder to store: the input path.');
+    const folder = requireInput(options.path, 'snapshot needs the folder to store: the input path.');
     const listing = listFolder(folder, matcherOf(options.exclude), observer);
     refuseSkipped(listing.unreadable, options);
     requireFiles(session, listing.files, listing.unreadable);
-    const packing = await choosePacking(session, listing);
-    const result = await untilSettled(session, () => storeOnce(session, listing, packing));
+    const storage = await chooseStorage(session, listing);
+    const result = await retryOnRefChange(session, () => storeOnce(session, listing, storage));
     return {
         command: 'snapshot',
         ...result,
@@ -21839,22 +28201,22 @@ async function snapshot(session) {
         mirrors: await updateMirrors(session, result),
     };
 }
-async function storeOnce(session, listing, packing) {
+async function storeOnce(session, listing, storage) {
     const { options, observer, scratch, repository } = session;
-    const previous = await readPrevious(session, packing.keys);
+    const previous = await readPrevious(session, storage.keys);
     const { source } = previous;
-    checkEncryption(session, previous, packing);
+    checkEncryption(session, previous, storage);
     observer.progress(`Storing ${count(listing.files.length, 'file')}`);
-    const stored = await storeFolder(session, listing, packing, previous);
+    const stored = await storeFolder(session, listing, storage, previous);
     const { files, entries, skipped } = stored;
     requireFiles(session, files, skipped);
     const carried = await carryOver(session, previous, stored);
-    remarkOnFiles(observer, listing, stored);
-    await remarkOnRemovals(session, previous, stored, carried);
+    warnOfFiles(observer, listing, stored);
+    await warnOfRemovals(session, previous, stored, carried);
     const bytes = sumOf(files, ({ size }) => size);
-    const holdings = stored.hasManifest ? holdingsIn(session, source, files, carried) : undefined;
+    const stats = stored.hasManifest ? contentStatsOf(session, source, files, carried) : undefined;
     const tree = await writeTree(scratch, [...entries, ...carried]);
-    const backup = writeBackup(session, tree, previous.backup, { bytes, holdings, preserve: options.preserve });
+    const backup = writeBackup(session, tree, previous.backup, { bytes, stats, preserve: options.preserve });
     if (!options.dryRun) {
         await repository.publish({
             changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
@@ -21871,7 +28233,7 @@ async function storeOnce(session, listing, packing) {
         carriedOver: carried.map(({ path }) => readablePath(path)),
         files: files.length,
         bytes,
-        encrypted: packing.keys !== undefined,
+        encrypted: storage.keys !== undefined,
         split: files.filter(isSplit).map(({ path }) => readablePath(path)),
         skipped: skipped.map(({ path, reason }) => ({ path: readablePath(path), reason })),
     };
@@ -21883,7 +28245,7 @@ function requireFiles({ options }, files, skipped) {
     throw new Failure(`${options.path ?? ''} holds no file${unless}. Check the job that should have filled it.`);
 }
 /** What a rotation would count in the tree, if the files lay there as they are. */
-function holdingsIn({ options, scratch }, source, files, carried) {
+function contentStatsOf({ options, scratch }, source, files, carried) {
     const isSetUp = setUpFiles(options.tiers, source);
     const own = files.filter(({ path }) => !isSetUp(path)).map(({ path, size }) => ({ path, size }));
     const preserved = carried.filter(({ path, id }) => !isSetUp(path) && id !== scratch.idOf('blob'));
@@ -21908,7 +28270,6 @@ function writeBackup({ scratch, options }, tree, previous, facts) {
 }
 
 ;// CONCATENATED MODULE: ./src/plan/undo.ts
-
 
 
 
@@ -21967,7 +28328,7 @@ function planUndo(branches, moves) {
 
 
 async function undo(session) {
-    const result = await untilSettled(session, () => undoOnce(session));
+    const result = await retryOnRefChange(session, () => undoOnce(session));
     if (result.undone === null)
         return result;
     session.observer.notice('The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.');
@@ -21975,26 +28336,26 @@ async function undo(session) {
 }
 async function undoOnce(session) {
     const { options, repository, scratch, graph } = session;
-    const shelf = await readShelf(session);
-    const survey = {
-        ...shelf,
-        source: await chooseSet(session, shelf, shelf.refs.defaultBranch).catch(unlessSeveralSets),
+    const refState = await readRefState(session);
+    const state = {
+        ...refState,
+        source: await chooseSet(session, refState, refState.refs.defaultBranch).catch(unlessSeveralSets),
     };
     // Without a source, the last rotation of any set is meant.
     function unlessSeveralSets(error) {
         if (!(error instanceof BadInput))
             throw error;
-        return chooseSource(session, shelf, shelf.refs.defaultBranch);
+        return chooseSource(session, refState, refState.refs.defaultBranch);
     }
-    const points = listUndoPoints(survey.refs);
+    const points = listUndoPoints(state.refs);
     await repository.fetchCommits(points.map(({ id }) => id));
     const others = options.source === undefined
         ? []
-        : sourcesOf(survey).filter((other) => other !== survey.source && !STANDARD_TIERS.includes(other));
-    const rotations = (await readRotations(scratch, points)).filter(({ moves }) => !moves.every(({ branch }) => others.includes(originOf(survey, branch))));
+        : sourcesOf(state).filter((other) => other !== state.source && !STANDARD_TIERS.includes(other));
+    const rotations = (await readRotations(scratch, points)).filter(({ moves }) => !moves.every(({ branch }) => others.includes(originOf(state, branch))));
     const result = {
         command: 'undo',
-        source: survey.source,
+        source: state.source,
         changed: false,
         mirrors: [],
     };
@@ -22004,9 +28365,9 @@ async function undoOnce(session) {
     const undone = rotations.slice(positionOf(rotations, options.name ?? options.at));
     const moves = undone.flatMap((rotation) => rotation.moves);
     await extendGraph(scratch.git, graph, moves.map(({ before }) => before).filter(isDefined));
-    const reversals = planUndo(survey, moves);
+    const reversals = planUndo(state, moves);
     if (!options.dryRun)
-        await undo_publish(session, survey, reversals, undone);
+        await undo_publish(session, state, reversals, undone);
     return {
         ...result,
         changed: !options.dryRun && reversals.length > 0,
@@ -22056,7 +28417,8 @@ function summarise({ name, ref, time, moves }) {
     return { name, ref, time: isoTime(time), moves: moves.map(summariseMove) };
 }
 
-;// CONCATENATED MODULE: ./src/plan/audit.ts
+;// CONCATENATED MODULE: ./src/retention/audit.ts
+
 
 
 
@@ -22070,8 +28432,8 @@ const EXPECTED_EVERY = {
     yearly: 'year',
 };
 /** Holds each tier against all the backups of its source that are to be found on any branch. */
-function auditTiers(arranged, clock) {
-    return arranged
+function auditTiers(tierBranches, clock) {
+    return tierBranches
         .filter(({ running }) => running)
         .flatMap((branch) => branch.tiers.map((tier) => auditTier(branch, tier, clock)));
 }
@@ -22117,7 +28479,7 @@ function findGaps(backups, tier, period, { now, calendar }) {
     return gaps;
 }
 
-;// CONCATENATED MODULE: ./src/commands/verify/packed.ts
+;// CONCATENATED MODULE: ./src/commands/verify/chunked.ts
 
 
 
@@ -22128,7 +28490,7 @@ function findGaps(backups, tier, period, { now, calendar }) {
 
 
 /** Puts each version of a split or encrypted file together once, as a restore would. The objects must have been fetched. */
-async function checkPackedFiles(session, backups, keys, damagedObjects) {
+async function checkChunkedFiles(session, backups, keys, damagedObjects) {
     const { scratch, observer, options } = session;
     const findings = new Map();
     const damaged = new Map();
@@ -22150,13 +28512,13 @@ async function checkPackedFiles(session, backups, keys, damagedObjects) {
                 note(backup.backupId, error.message.replace(/\. Another backup.*/, ''), backup);
         }));
         for (const file of contents?.files ?? []) {
-            if (!file.packed || blobsOf(file).some((blob) => damagedObjects.has(blob)))
+            if (!file.chunked || blobsOf(file).some((blob) => damagedObjects.has(blob)))
                 continue;
             const version = (0,external_node_crypto_.createHash)('sha256')
-                .update(JSON.stringify([file.id, file.damage, file.packed.parts]))
+                .update(JSON.stringify([file.id, file.damage, file.chunked.parts]))
                 .digest('hex');
             if (!findings.has(version)) {
-                findings.set(version, file.damage ?? (await damageOf(scratch.git, file.packed, keys)));
+                findings.set(version, file.damage ?? (await damageOf(scratch.git, file.chunked, keys)));
             }
             const damage = findings.get(version);
             if (damage !== undefined)
@@ -22167,7 +28529,7 @@ async function checkPackedFiles(session, backups, keys, damagedObjects) {
     for (const { what, backups: names } of damaged.values()) {
         observer.problem(`${what} (in ${listOf(names, 3)}).`);
     }
-    remarkOnLocked(session, locked, backups.at(-1));
+    reportLocked(session, locked, backups.at(-1));
     const ids = unique([...damaged.values()].map(({ id }) => id).filter(Boolean));
     return { packedFiles: findings.size, locked: locked.length, damaged: ids };
 }
@@ -22183,11 +28545,11 @@ async function worthOpening({ scratch }, backups, damagedObjects) {
         },
         onTree: (tree) => telling.size > 0 && trees.add(tree),
     });
-    return backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.holdings);
+    return backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.stats);
 }
 async function damageOf(git, file, keys) {
     try {
-        await unpackFiles(git, [file], keys, nowhere, () => undefined);
+        await assembleFiles(git, [file], keys, nowhere, () => undefined);
         return undefined;
     }
     catch (error) {
@@ -22196,7 +28558,7 @@ async function damageOf(git, file, keys) {
         throw error;
     }
 }
-function remarkOnLocked({ observer, options }, locked, newest) {
+function reportLocked({ observer, options }, locked, newest) {
     if (locked.length === 0)
         return;
     const checked = 'were checked only as they are stored, and not decrypted';
@@ -22235,13 +28597,13 @@ async function verifyContent(session, { entries }) {
         observer.problem(`Missing or damaged objects: ${listOf(damaged)}. ${WAY_OUT}`);
     const trees = commits.map(({ tree }) => tree);
     const { lfsObjects, lost } = await checkLfs(session, present, trees);
-    const packed = await checkPackedFiles(session, entries.map(({ backup }) => backup), keys, new Set(damaged));
+    const chunked = await checkChunkedFiles(session, entries.map(({ backup }) => backup), keys, new Set(damaged));
     return {
         objects: present.length,
         bytes,
         lfsObjects,
-        ...packed,
-        damaged: [...damaged, ...lost, ...packed.damaged],
+        ...chunked,
+        damaged: [...damaged, ...lost, ...chunked.damaged],
     };
 }
 /** Done here, since git trusts what it already has on disk. */
@@ -22302,37 +28664,37 @@ const NEWS_DAYS = 35;
 async function verify(session) {
     const { options, observer } = session;
     const { clock, maxAge, full } = options;
-    const survey = await untilSettled(session, () => surveySet(session));
-    const policy = await loadPolicy(session, survey, { orRecorded: true });
+    const state = await retryOnRefChange(session, () => readStateOfSet(session));
+    const policy = await loadPolicy(session, state, { orRecorded: true });
     if (!full && !maxAge)
-        requireTiers(policy, survey.source);
+        requireTiers(policy, state.source);
     if (policy.tiers.length === 0) {
         observer.warn('No policy was found, so no tier was checked. Give the tiers that rotate is given.');
     }
-    const arranged = arrangeBranches(survey, policy, survey.source, policy.clock);
-    refuseSharedTiers(survey, arranged);
-    const audits = auditTiers(arranged, policy.clock);
-    const judged = judgeBranches(arranged, survey.source, policy.clock);
-    const inventory = await new Inspector(session, survey.source).inspect(judged, { comparing: false });
-    for (const drought of findDroughts(judged, inventory))
-        observer.warn(describeDrought(drought, clock));
+    const tierBranches = resolveTierBranches(state, policy, state.source, policy.clock);
+    refuseSharedTiers(state, tierBranches);
+    const audits = auditTiers(tierBranches, policy.clock);
+    const judged = judgeBranches(tierBranches, state.source, policy.clock);
+    const statsByTree = await new StatsReader(session, state.source).readFor(judged, { comparing: false });
+    for (const streak of findEmptyStreaks(judged, statsByTree))
+        observer.warn(describeEmptyStreak(streak, clock));
     for (const audit of audits)
-        remarkOn(audit, session);
-    const catalog = await catalogOf(session, survey, policy);
-    const newest = newestBelieved([...catalog.histories.values()].flat(), clock.now);
+        reportAudit(audit, session);
+    const catalog = await catalogOf(session, state, policy);
+    const newest = newestPlausible([...catalog.histories.values()].flat(), clock.now);
     const complaint = maxAge && staleness(newest, maxAge, 'max-age', clock);
     if (complaint !== undefined)
         observer.problem(complaint);
     return {
         command: 'verify',
-        source: survey.source,
+        source: state.source,
         policy: policySentence(audits.map(({ tier }) => tier)),
         newest: newest ? summariseBackup(newest) : null,
         tiers: audits.map(summariseAudit),
         content: full ? await verifyContent(session, catalog) : null,
     };
 }
-function remarkOn(audit, { observer, options }) {
+function reportAudit(audit, { observer, options }) {
     const { tier, exists, overdue, waiting, gaps, period } = audit;
     const { calendar } = options.clock;
     const some = (backups) => {
@@ -22400,7 +28762,7 @@ async function execute(readInputs, progress) {
         options = parseOptions((inputs = readInputs()));
     }
     catch (error) {
-        return stopped(String(inputs.command ?? INPUTS.command.default), null, noRemarks(), error);
+        return stopped(String(inputs.command ?? INPUTS.command.default), null, noDiagnostics(), error);
     }
     const { command, repository: repositories } = options;
     const outcomes = [];
@@ -22415,7 +28777,7 @@ async function execute(readInputs, progress) {
 }
 async function executeOn(location, options, progress, warnings) {
     const { command, dryRun, clock } = options;
-    const remarks = { ...noRemarks(), warnings };
+    const diagnostics = { ...noDiagnostics(), warnings };
     // A step that is tried again would say the same again.
     const collect = (messages) => (message) => {
         if (!messages.includes(message))
@@ -22423,9 +28785,9 @@ async function executeOn(location, options, progress, warnings) {
     };
     const observer = {
         ...progress,
-        notice: collect(remarks.notices),
-        warn: collect(remarks.warnings),
-        problem: collect(remarks.problems),
+        notice: collect(diagnostics.notices),
+        warn: collect(diagnostics.warnings),
+        problem: collect(diagnostics.problems),
     };
     let repository = location === undefined ? null : redact(location);
     try {
@@ -22436,23 +28798,30 @@ async function executeOn(location, options, progress, warnings) {
                 // The options are those of this very command, which the types cannot follow through the table.
                 return RUNNERS[options.command](session);
             });
-        const ok = remarks.problems.length === 0;
+        const ok = diagnostics.problems.length === 0;
         const facts = { repository, dryRun, now: isoTime(clock.now), timezone: clock.calendar.timezone };
-        const report = { version: REPORT_VERSION, ok, finished: true, ...facts, ...remarks, ...result };
+        const report = {
+            version: REPORT_VERSION,
+            ok,
+            finished: true,
+            ...facts,
+            ...diagnostics,
+            ...result,
+        };
         return { reports: [report], exitCode: ok ? EXIT.ok : EXIT.failed };
     }
     catch (error) {
-        return stopped(command, repository, remarks, error);
+        return stopped(command, repository, diagnostics, error);
     }
 }
-function noRemarks() {
+function noDiagnostics() {
     return { notices: [], warnings: [], problems: [] };
 }
-function stopped(command, repository, remarks, error) {
-    const problems = [...remarks.problems, explain(error)];
+function stopped(command, repository, diagnostics, error) {
+    const problems = [...diagnostics.problems, explain(error)];
     return {
         reports: [
-            { version: REPORT_VERSION, ok: false, finished: false, command, repository, ...remarks, problems },
+            { version: REPORT_VERSION, ok: false, finished: false, command, repository, ...diagnostics, problems },
         ],
         exitCode: error instanceof BadInput ? EXIT.badInput : EXIT.failed,
     };
@@ -22494,25 +28863,57 @@ function tableLines(head, rows) {
 
 
 
+
+
+const HELP_GROUPS = { own: 'Options:', shared: 'Shared options:' };
+/** Messages name inputs as the flags that give them. */
+const COMMAND_LINE = {
+    name: flagOf,
+    mention: flagOf,
+    setting(input, value) {
+        if (typeof value === 'boolean')
+            return value ? flagOf(input) : `--no-${input}`;
+        return `${flagOf(input)} ${/^([\w@%+=:,./-]+|<[\w ]+>)$/.test(value) ? value : shellWord(value)}`;
+    },
+    call: (command, settings) => `\`${['git backup-rotator', command, ...settings].join(' ')}\``,
+};
+function flagOf(input) {
+    const known = INPUT_NAMES.find((name) => name === input);
+    return `--${(known && inputNamed(known).alias) ?? input}`;
+}
+/** A command's flags, its own before the shared ones. */
 function flagsOf(command) {
-    return INPUT_NAMES.filter((name) => inputNamed(name).commands.includes(command));
+    const all = INPUT_NAMES.filter((name) => inputNamed(name).commands.includes(command));
+    const isOwn = (name) => helpGroupOf(name, command) === HELP_GROUPS.own;
+    return [...all.filter(isOwn), ...all.filter((name) => !isOwn(name))];
+}
+function helpGroupOf(name, command) {
+    const isShared = name in SHARED_INPUTS && inputNamed(name).helpFor?.[command] === undefined;
+    return isShared ? HELP_GROUPS.shared : HELP_GROUPS.own;
+}
+/** The options that are no inputs, as they only change what is printed. */
+function displayOptions() {
+    return [
+        new Option('--json', 'Print the report as JSON.'),
+        new Option('-q, --quiet', 'Print only warnings and errors.'),
+    ].map((option) => option.helpGroup(HELP_GROUPS.shared));
 }
 /** The options that stand for an input. Where it is also an argument, they stay out of the help. */
-function optionsFor(name, { hidden = false } = {}) {
-    const { alias, value, help, flagHelp = help, repeats, threeWay, default: fallback } = inputNamed(name);
+function optionsFor(name, command, { hidden = false } = {}) {
+    const { alias, value, help, flagHelp = help, helpFor, repeats, threeWay, default: fallback, } = inputNamed(name);
     const hint = value !== undefined && fallback !== undefined ? ` (default: ${fallback})` : '';
     const negation = threeWay ? [new Option(`--no-${name}`).hideHelp()] : [];
     const spellings = (alias === undefined ? [name] : [alias, name]).map((spelling, index) => {
         const syntax = value === undefined ? `--${spelling}` : `--${spelling} <${value}>`;
-        const option = new Option(syntax, flagHelp.replaceAll('`', '') + hint);
+        const option = new Option(syntax, (helpFor?.[command] ?? flagHelp).replaceAll('`', '') + hint);
         if (repeats) {
             option.argParser((next, earlier) => [...(earlier ?? []), next]);
         }
-        return option.hideHelp(hidden || index > 0);
+        return option.helpGroup(helpGroupOf(name, command)).hideHelp(hidden || index > 0);
     });
     return [...spellings, ...negation];
 }
-/** Takes `--encrypt=false` and `--encrypt false` for `--no-encrypt`. A flag with an optional value would swallow the folder. */
+/** Reads `--encrypt=false` and `--encrypt false` as `--no-encrypt`. An optional value would swallow the folder's name. */
 function withPlainSwitches(args) {
     const names = INPUT_NAMES.filter((name) => inputNamed(name).threeWay).join('|');
     const form = new RegExp(`^--(${names})[= ](true|false)$`);
@@ -22527,8 +28928,8 @@ function withPlainSwitches(args) {
     return plain;
 }
 /** What was given for an input, under any of its spellings. */
-function valuesOf(name, given) {
-    const attributes = unique(optionsFor(name).map((option) => option.attributeName()));
+function valuesOf(name, command, given) {
+    const attributes = unique(optionsFor(name, command).map((option) => option.attributeName()));
     return attributes.flatMap((attribute) => [given[attribute] ?? []].flat().map(String));
 }
 
@@ -22612,6 +29013,17 @@ class Page {
     }
 }
 
+;// CONCATENATED MODULE: ./src/report/results/discover.ts
+
+
+function describeDiscover({ repositories, topic, matrix }, page) {
+    const found = count(repositories.length, 'repository', 'repositories');
+    return [
+        ...page.table(['Repository'], repositories, (name) => [name]),
+        sentence(`Found ${found} with the topic ${topic}, for ${count(matrix.include.length, 'job')}.`),
+    ];
+}
+
 ;// CONCATENATED MODULE: ./src/report/timeline.ts
 
 const WIDTH = 60;
@@ -22654,7 +29066,80 @@ function timeline(tiers, backups, now) {
     return lines.map(([name = '', picture = '']) => `${name.padEnd(margin)}  ${picture}`);
 }
 
-;// CONCATENATED MODULE: ./src/report/describe-rotation.ts
+;// CONCATENATED MODULE: ./src/report/results/list.ts
+
+
+
+
+function describeList({ backups, tiers }, page) {
+    const last = backups.some(({ changes }) => changes) ? 'Changes' : 'Subject';
+    const describeChanges = (changes) => [...groupBy(changes, ({ change }) => change)]
+        .map(([change, files]) => `${change} ${listOf(files.map(({ path }) => path), 3)}`)
+        .join('; ');
+    return [
+        ...page.table(['Time', 'Backup', 'Tiers', last], backups, (backup) => [
+            page.time(backup.time),
+            shortId(backup.id),
+            [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
+            backup.changes ? describeChanges(backup.changes) : shorten(backup.subject, 72),
+        ]),
+        { kind: 'picture', lines: timeline(tiers, backups, page.now) },
+        sentence(`${count(backups.length, 'backup')}.`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/common.ts
+
+
+function nameBackup({ id, time, subject }, page) {
+    return `backup ${shortId(id)} of ${page.timeAndZone(time)}, ${quote(subject)}`;
+}
+function describeChoice({ backup, chosenBy, asked, secondsEarlier }, page) {
+    const distance = secondsEarlier ? `${elapsed(secondsEarlier)} before` : 'exactly at';
+    const why = {
+        newest: 'the newest',
+        pin: 'by its pin',
+        id: 'by its id',
+        time: `${distance} the time asked (${page.time(asked)})`,
+    };
+    return sentence(`Chose ${nameBackup(backup, page)}: ${why[chosenBy]}.`);
+}
+
+;// CONCATENATED MODULE: ./src/report/results/pin.ts
+
+
+
+function describePin({ pins, added, removed }, page) {
+    const table = page.table(['Pin', 'Time', 'Backup', 'Subject'], pins, ({ name, backup }) => [
+        name,
+        page.time(backup.time),
+        shortId(backup.id),
+        shorten(backup.subject, 72),
+    ]);
+    return [
+        ...(added ? [describeChoice(added, page)] : []),
+        ...(added ? [sentence(`${page.dryRun ? 'Would pin' : 'Pinned'} it as ${added.name}.`)] : []),
+        ...(removed === null
+            ? []
+            : [sentence(`${page.dryRun ? 'Would remove' : 'Removed'} the pin ${removed}.`)]),
+        ...(table.length > 0 ? table : [sentence('There is no pin.')]),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/restore.ts
+
+
+
+function describeRestore(result, page) {
+    const { files, bytes, path } = result;
+    const size = bytes === null ? '' : ` (${byteSize(bytes)})`;
+    return [
+        describeChoice(result, page),
+        sentence(`${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/rotate.ts
 
 
 
@@ -22687,7 +29172,7 @@ function describeRotation(result, page) {
         { kind: 'picture', lines: timeline(names, backups, page.now) },
         ...(page.dryRun ? describeVerdicts(result, page) : []),
         sentence(outcome(result, page)),
-        ...describeHolders(result, page),
+        ...describeRetainingRefs(result, page),
     ];
 }
 function outcome({ kept, expired, wouldChange, moves, undoPoint }, { dryRun }) {
@@ -22710,7 +29195,7 @@ function describeVerdicts({ backups }, page) {
             .join('; '),
     ]);
 }
-function describeHolders({ holders, undoPointsHeld, undoWindow }, page) {
+function describeRetainingRefs({ holders, undoPointsHeld, undoWindow }, page) {
     const blocks = page.table(['Ref', 'Expired backups'], holders, ({ ref, expired }) => [ref, expired]);
     if (undoPointsHeld > 0) {
         const lifetime = undoWindow === 'forever' ? 'none is ever deleted' : `a rotation deletes those older than ${undoWindow}`;
@@ -22719,7 +29204,75 @@ function describeHolders({ holders, undoPointsHeld, undoWindow }, page) {
     return blocks.length > 0 ? [heading('What still holds expired backups'), ...blocks] : [];
 }
 
+;// CONCATENATED MODULE: ./src/report/results/snapshot.ts
+
+
+
+function describeSnapshot(result, page) {
+    const { files, bytes, backup, sameAsPrevious, carriedOver, encrypted, split } = result;
+    const verb = page.dryRun ? 'Would store' : 'Stored';
+    return [
+        sentence(`${verb} ${count(files, 'file')} (${byteSize(bytes)})${encrypted ? ', encrypted,' : ''} as ${nameBackup(backup, page)}.`),
+        ...(split.length > 0 ? [sentence(`In parts: ${listOf(split)}.`)] : []),
+        ...(sameAsPrevious ? [sentence('The files are the same as in the previous backup.')] : []),
+        ...(carriedOver.length > 0 ? [sentence(`Carried over: ${listOf(carriedOver)}.`)] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/undo.ts
+
+
+function describeUndo({ undoPoints, undone, branches }, page) {
+    const remaining = page.table(['Undo point', 'Time', 'Branches'], undoPoints, ({ name, time, moves }) => [
+        name,
+        page.time(time),
+        moves.map(({ branch }) => branch).join(', '),
+    ]);
+    if (undone === null)
+        return remaining.length > 0 ? remaining : [sentence('There is no undo point.')];
+    const times = listOf(undone.map(({ time }) => page.time(time)));
+    return [
+        sentence(`${page.dryRun ? 'Would undo' : 'Undid'} the rotation${undone.length > 1 ? 's' : ''} of ${times}.`),
+        ...page.table(['Branch', 'Backups brought back'], branches, ({ branch, restored, deleted }) => [
+            deleted ? `${branch} (deleted: the rotation had created it)` : branch,
+            restored,
+        ]),
+        ...remaining,
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/verify.ts
+
+
+
+function describeVerify({ policy, tiers, newest, content }, page) {
+    const blocks = [
+        sentence(policy),
+        ...page.table(['Tier', 'Held', 'Missing', 'Waiting', 'Periods without a backup'], tiers, (tier) => [
+            tier.name,
+            tier.held,
+            tier.missing.length,
+            tier.waiting,
+            tier.gaps.reduce((sum, { periods }) => sum + periods, 0),
+        ]),
+    ];
+    if (newest)
+        blocks.push(sentence(`The newest is ${nameBackup(newest, page)}.`));
+    if (content) {
+        const { objects, bytes, lfsObjects, packedFiles, damaged } = content;
+        const chunked = packedFiles > 0 ? `, and put ${count(packedFiles, 'split or encrypted file')} together` : '';
+        const lfs = lfsObjects > 0 ? ` and ${count(lfsObjects, 'Git LFS object')}` : '';
+        const verdict = damaged.length > 0 ? `${damaged.length} missing or damaged` : 'none damaged';
+        blocks.push(sentence(`Hashed ${count(objects, 'object')} (${byteSize(bytes)})${lfs}${chunked}: ${verdict}.`));
+    }
+    return blocks;
+}
+
 ;// CONCATENATED MODULE: ./src/report/describe.ts
+
+
+
+
 
 
 
@@ -22759,115 +29312,13 @@ function describeResult(result, page) {
             return describeDiscover(result, page);
     }
 }
-function nameBackup({ id, time, subject }, page) {
-    return `backup ${shortId(id)} of ${page.timeAndZone(time)}, ${quote(subject)}`;
-}
-function describeChoice({ backup, chosenBy, asked, secondsEarlier }, page) {
-    const distance = secondsEarlier ? `${elapsed(secondsEarlier)} before` : 'exactly at';
-    const why = {
-        newest: 'the newest',
-        pin: 'by its pin',
-        id: 'by its id',
-        time: `${distance} the time asked (${page.time(asked)})`,
-    };
-    return sentence(`Chose ${nameBackup(backup, page)}: ${why[chosenBy]}.`);
-}
-function describeSnapshot(result, page) {
-    const { files, bytes, backup, sameAsPrevious, carriedOver, encrypted, split } = result;
-    const verb = page.dryRun ? 'Would store' : 'Stored';
-    return [
-        sentence(`${verb} ${count(files, 'file')} (${byteSize(bytes)})${encrypted ? ', encrypted,' : ''} as ${nameBackup(backup, page)}.`),
-        ...(split.length > 0 ? [sentence(`In parts: ${listOf(split)}.`)] : []),
-        ...(sameAsPrevious ? [sentence('The files are the same as in the previous backup.')] : []),
-        ...(carriedOver.length > 0 ? [sentence(`Carried over: ${listOf(carriedOver)}.`)] : []),
-    ];
-}
-function describeList({ backups, tiers }, page) {
-    const last = backups.some(({ changes }) => changes) ? 'Changes' : 'Subject';
-    const describeChanges = (changes) => [...groupBy(changes, ({ change }) => change)]
-        .map(([change, files]) => `${change} ${listOf(files.map(({ path }) => path), 3)}`)
-        .join('; ');
-    return [
-        ...page.table(['Time', 'Backup', 'Tiers', last], backups, (backup) => [
-            page.time(backup.time),
-            shortId(backup.id),
-            [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
-            backup.changes ? describeChanges(backup.changes) : shorten(backup.subject, 72),
-        ]),
-        { kind: 'picture', lines: timeline(tiers, backups, page.now) },
-        sentence(`${count(backups.length, 'backup')}.`),
-    ];
-}
-function describeRestore(result, page) {
-    const { files, bytes, path } = result;
-    const size = bytes === null ? '' : ` (${byteSize(bytes)})`;
-    return [
-        describeChoice(result, page),
-        sentence(`${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`),
-    ];
-}
-function describeVerify({ policy, tiers, newest, content }, page) {
-    const blocks = [
-        sentence(policy),
-        ...page.table(['Tier', 'Held', 'Missing', 'Waiting', 'Periods without a backup'], tiers, (tier) => [
-            tier.name,
-            tier.held,
-            tier.missing.length,
-            tier.waiting,
-            tier.gaps.reduce((sum, { periods }) => sum + periods, 0),
-        ]),
-    ];
-    if (newest)
-        blocks.push(sentence(`The newest is ${nameBackup(newest, page)}.`));
-    if (content) {
-        const { objects, bytes, lfsObjects, packedFiles, damaged } = content;
-        const packed = packedFiles > 0 ? `, and put ${count(packedFiles, 'split or encrypted file')} together` : '';
-        const lfs = lfsObjects > 0 ? ` and ${count(lfsObjects, 'Git LFS object')}` : '';
-        const verdict = damaged.length > 0 ? `${damaged.length} missing or damaged` : 'none damaged';
-        blocks.push(sentence(`Hashed ${count(objects, 'object')} (${byteSize(bytes)})${lfs}${packed}: ${verdict}.`));
-    }
-    return blocks;
-}
-function describeUndo({ undoPoints, undone, branches }, page) {
-    const remaining = page.table(['Undo point', 'Time', 'Branches'], undoPoints, ({ name, time, moves }) => [
-        name,
-        page.time(time),
-        moves.map(({ branch }) => branch).join(', '),
-    ]);
-    if (undone === null)
-        return remaining.length > 0 ? remaining : [sentence('There is no undo point.')];
-    const times = listOf(undone.map(({ time }) => page.time(time)));
-    return [
-        sentence(`${page.dryRun ? 'Would undo' : 'Undid'} the rotation${undone.length > 1 ? 's' : ''} of ${times}.`),
-        ...page.table(['Branch', 'Backups brought back'], branches, ({ branch, restored, deleted }) => [
-            deleted ? `${branch} (deleted: the rotation had created it)` : branch,
-            restored,
-        ]),
-        ...remaining,
-    ];
-}
-function describePin({ pins, added, removed }, page) {
-    const table = page.table(['Pin', 'Time', 'Backup', 'Subject'], pins, ({ name, backup }) => [
-        name,
-        page.time(backup.time),
-        shortId(backup.id),
-        shorten(backup.subject, 72),
-    ]);
-    return [
-        ...(added ? [describeChoice(added, page)] : []),
-        ...(added ? [sentence(`${page.dryRun ? 'Would pin' : 'Pinned'} it as ${added.name}.`)] : []),
-        ...(removed === null
-            ? []
-            : [sentence(`${page.dryRun ? 'Would remove' : 'Removed'} the pin ${removed}.`)]),
-        ...(table.length > 0 ? table : [sentence('There is no pin.')]),
-    ];
-}
-function describeDiscover({ repositories, topic, matrix }, page) {
-    const found = count(repositories.length, 'repository', 'repositories');
-    return [
-        ...page.table(['Repository'], repositories, (name) => [name]),
-        sentence(`Found ${found} with the topic ${topic}, for ${count(matrix.include.length, 'job')}.`),
-    ];
+
+;// CONCATENATED MODULE: ./src/report/diagnostics.ts
+/** A report's remarks, the gravest last. Among several reports, each says which repository it is about. */
+function diagnosticsOf(report, among) {
+    const prefix = among.length > 1 ? `${report.repository ?? ''}: ` : '';
+    const levels = { notice: report.notices, warning: report.warnings, error: report.problems };
+    return ['notice', 'warning', 'error'].flatMap((level) => levels[level].map((text) => ({ level, text: prefix + text })));
 }
 
 ;// CONCATENATED MODULE: ./src/report/json.ts
@@ -22921,14 +29372,6 @@ function encode(value) {
     return json.replace(NOT_TEXT, escapeCharacter).replaceAll('##[', `##${escapeCharacter('[')}`);
 }
 
-;// CONCATENATED MODULE: ./src/report/remarks.ts
-/** A report's remarks, the gravest last. Among several reports, each says which repository it is about. */
-function remarksOf(report, among) {
-    const prefix = among.length > 1 ? `${report.repository ?? ''}: ` : '';
-    const levels = { notice: report.notices, warning: report.warnings, error: report.problems };
-    return ['notice', 'warning', 'error'].flatMap((level) => levels[level].map((text) => ({ level, text: prefix + text })));
-}
-
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
 
 
@@ -22980,7 +29423,7 @@ class Terminal {
             if (report.finished && !json && !quiet) {
                 await print(results, `${toLines(describe(report)).join('\n')}\n`);
             }
-            for (const { level, text } of remarksOf(report, reports)) {
+            for (const { level, text } of diagnosticsOf(report, reports)) {
                 if (level !== 'notice' || !quiet)
                     process.stderr.write(`${level}: ${asText(text)}\n`);
             }
@@ -23073,6 +29516,7 @@ const EXIT_CODES = `Exit codes:
 
 
 
+
 const main_NAME = 'git-backup-rotator';
 async function main(args, version) {
     const examples = COMMANDS.flatMap((command) => USAGES[command].examples.slice(0, 1));
@@ -23107,6 +29551,7 @@ function epilogue(name, examples) {
     return `\nExamples:\n${examples.map((example) => `  ${name} ${example}\n`).join('')}\n${EXIT_CODES}`;
 }
 async function parse(program, args) {
+    useFrontEnd(COMMAND_LINE);
     try {
         await program.parseAsync(args, { from: 'user' });
     }
@@ -23124,12 +29569,13 @@ function main_define(program, command) {
     for (const name of flagsOf(command)) {
         // `--tiers` reads the same in every command, so it is shown beside rotate's argument too.
         const hidden = name === argument?.input && name !== 'tiers';
-        for (const option of optionsFor(name, { hidden }))
+        for (const option of optionsFor(name, command, { hidden }))
             program.addOption(option);
     }
+    for (const option of displayOptions())
+        program.addOption(option);
     return program
-        .option('--json', 'print the report as JSON')
-        .option('-q, --quiet', 'print only warnings and errors')
+        .addHelpOption(new Option('-h, --help', 'Show this help.').helpGroup(HELP_GROUPS.shared))
         .action(async () => {
         const given = program.opts();
         const isStdoutTaken = given.stdout === true;
@@ -23151,14 +29597,14 @@ function inputsOf(command, program) {
     for (const name of flagsOf(command)) {
         const values = [
             ...(name === USAGES[command].argument?.input ? program.args : []),
-            ...valuesOf(name, program.opts()),
+            ...valuesOf(name, command, program.opts()),
         ];
         // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
         if (values.includes('') && name !== 'token')
-            throw new BadInput(`${name} was given an empty value.`);
+            throw new BadInput(`${inputName(name)} was given an empty value.`);
         const { repeats, variable } = inputNamed(name);
         if (values.length > 1 && !repeats) {
-            throw new BadInput(`${name} was given twice. Give it once.`);
+            throw new BadInput(`${inputName(name)} was given twice. Give it once.`);
         }
         inputs[name] = values.length > 0 ? values : variable && process.env[variable];
     }

@@ -38,7 +38,7 @@ export function always<T>(parse: (text: string) => T): Parser<T> {
 }
 
 export const addresses: Parser<string[]> = (given, name) =>
-  withErrorContext(name, () =>
+  withErrorContext(inputName(name), () =>
     unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress),
   );
 

@@ -2,6 +2,7 @@ import { maxBy, required } from '../base/collections.js';
 import { backupIds, type Commit } from '../history/commit.js';
 import { mergeHistories } from '../history/history.js';
 import { applyRetention, applyTiers, periodLabel, type Retention } from '../retention/rules.js';
+import type { Verdict } from '../retention/verdict.js';
 import type { Clock } from '../time/calendar.js';
 import { isFutureDated } from '../time/future-dates.js';
 
@@ -18,20 +19,38 @@ export function fillFrom(
   const all = mergeHistories([...further.map((list) => afterFirst(list, candidates[0])), candidates]);
   const verdicts = applyTiers(all, tiers, clock);
   const lacking = all.filter(({ backupId }, position) => verdicts[position]?.keep && !offered.has(backupId));
-  const [first] = lacking;
-  if (!first) return candidates;
-  const [own] = candidates;
-  const isInWindow = tiers.some(({ keep }) => first.time >= clock.calendar.before(clock.now, keep));
-  const lacksFirst =
-    isInWindow &&
-    first === all[0] &&
-    !first.folded &&
-    (own?.folded !== undefined || first.time < (own?.time ?? 0));
-  if (!lacksFirst && !tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock))) {
-    return candidates;
-  }
+  const isWorthFilling =
+    lacksVeryFirst(lacking[0], all, candidates, tiers, clock) ||
+    (lacking.length > 0 && tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)));
+  if (!isWorthFilling) return candidates;
 
-  // What would be folded into a pick that is taken comes along, in case that pick looks broken.
+  const taken = backupsToTake(all, verdicts, offered);
+  const filled = insertTaken(candidates, all, taken);
+  const gains = applyTiers(filled, tiers, clock).some(
+    ({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''),
+  );
+  return gains ? filled : candidates;
+}
+
+/** Whether `lacking` is the set's very first backup, and still inside the window of a tier. */
+function lacksVeryFirst(
+  lacking: Commit | undefined,
+  [first]: readonly Commit[],
+  [own]: readonly Commit[],
+  tiers: readonly Retention[],
+  { calendar, now }: Clock,
+): boolean {
+  if (!first || first !== lacking || first.folded) return false;
+  const isInWindow = tiers.some(({ keep }) => first.time >= calendar.before(now, keep));
+  return isInWindow && (own?.folded !== undefined || first.time < (own?.time ?? 0));
+}
+
+/** The picks that the branch lacks. What would be folded into them comes along, in case a pick looks broken. */
+function backupsToTake(
+  all: readonly Commit[],
+  verdicts: readonly Verdict[],
+  offered: ReadonlySet<string>,
+): Set<string> {
   const taken = new Set<string>();
   let beforeTakenPick = false;
   for (let position = all.length - 1; position >= 0; position--) {
@@ -40,13 +59,21 @@ export function fillFrom(
     if (keep) beforeTakenPick = !offered.has(backupId);
     if (!offered.has(backupId) && beforeTakenPick && unexpired) taken.add(backupId);
   }
+  return taken;
+}
 
+/** The candidates in their own order, even where another branch disagrees, with the taken backups between them. */
+function insertTaken(
+  candidates: readonly Commit[],
+  all: readonly Commit[],
+  taken: ReadonlySet<string>,
+): Commit[] {
+  const offered = backupIds(candidates);
   const filled: Commit[] = [];
   let inserted: Commit[] = [];
   let next = 0;
   for (const backup of all) {
     if (offered.has(backup.backupId)) {
-      // In the tier's own order, even where another branch disagrees.
       filled.push(withoutFolding(required(candidates[next++], 'a candidate'), inserted));
       inserted = [];
     } else if (taken.has(backup.backupId)) {
@@ -55,10 +82,7 @@ export function fillFrom(
       inserted.push(backup);
     }
   }
-  const gains = applyTiers(filled, tiers, clock).some(
-    ({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''),
-  );
-  return gains ? filled : candidates;
+  return filled;
 }
 
 /** A branch that has folded the very first backup comes after it, whatever the dates say. */

@@ -28,30 +28,39 @@ export function rewriteOf(
   plan: TierBranch & Judged,
   sourceRewrite: Rewrite | undefined,
 ): Rewrite | undefined {
-  const { branch, tip, layout, anchor, held } = plan;
-  const anchorMoves = sourceRewrite?.steps.some(({ original }) => original.id === anchor?.id) ?? false;
-  const detached = anchor !== undefined && (anchorMoves || !held.backups.includes(anchor));
-  // Merges alone are no reason to rewrite someone's own commits.
-  const untouched = plan.verdicts.every(({ keep }) => keep) && !held.hasDuplicates && !detached;
-  if (layout.kind === 'in-place' && untouched) return undefined;
+  const { branch, tip, anchor } = plan;
+  if (sourceRewrite?.steps.some(({ original }) => original.id === anchor?.id)) {
+    // The commit that this branch is attached to gets a new id, so every commit above it does too.
+    const ontoRewrittenOn = sourceRewrite.branch;
+    return { branch, oldTip: tip, onto: anchor, ontoRewrittenOn, steps: survivorSteps(plan) };
+  }
+  if (staysAsCommitted(plan)) return undefined;
 
   const steps = survivorSteps(plan);
+  const unchanged = countUnchanged(plan, steps);
+  const onto = steps[unchanged - 1]?.original ?? anchor;
+  if (unchanged === steps.length && onto?.id === tip) return undefined;
+  return { branch, oldTip: tip, onto, steps: steps.slice(unchanged) };
+}
+
+/** Merges alone are no reason to rewrite a branch that people commit on. */
+function staysAsCommitted({ layout, verdicts, held, anchor }: TierBranch & Judged): boolean {
+  const isAttached = anchor === undefined || held.backups.includes(anchor);
+  return (
+    layout.kind === 'in-place' && isAttached && !held.hasDuplicates && verdicts.every(({ keep }) => keep)
+  );
+}
+
+/** How many of the first steps are on the branch already, just as they would be written. */
+function countUnchanged({ layout, held, anchor }: TierBranch, steps: readonly Step[]): number {
   const onBranch = new Set(held.backups);
-  let onto = anchor;
-  let unchanged = 0;
-  for (const { original, trailers } of anchorMoves ? [] : steps) {
-    const stays =
-      onBranch.has(original) &&
-      original.parents.join() === (onto?.id ?? '') &&
-      trailers.folded?.count === original.folded?.count &&
-      (layout.kind === 'in-place' || isCopy(original));
-    if (!stays) break;
-    onto = original;
-    unchanged++;
-  }
-  if (!anchorMoves && unchanged === steps.length && onto?.id === tip) return undefined;
-  const ontoRewrittenOn = anchorMoves ? sourceRewrite?.branch : undefined;
-  return { branch, oldTip: tip, onto, ontoRewrittenOn, steps: steps.slice(unchanged) };
+  const isUnchanged = ({ original, trailers }: Step, position: number): boolean =>
+    onBranch.has(original) &&
+    original.parents.join() === ((steps[position - 1]?.original ?? anchor)?.id ?? '') &&
+    trailers.folded?.count === original.folded?.count &&
+    (layout.kind === 'in-place' || isCopy(original));
+  const firstChanged = steps.findIndex((step, position) => !isUnchanged(step, position));
+  return firstChanged < 0 ? steps.length : firstChanged;
 }
 
 function survivorSteps({ backups, verdicts, layout }: TierBranch & Judged): Step[] {

@@ -36,76 +36,91 @@ export function resolveTierBranches(
   source: string,
   clock: Clock,
 ): TierBranch[] {
-  const tiersOn = groupBy([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
-  const historyOf = (branch: string): History => branchHistory(branches, branch);
-  const tierBranches = new Map<string, TierBranch>();
+  return new Resolver(branches, policy, source, clock).resolveAll();
+}
 
-  function upstreamOf(name: string, waiting: readonly string[]): History {
-    const tiers = tiersOn.get(name);
-    const upstream = tiers && resolve(name, tiers, waiting);
-    // A tier that runs offers all that it is offered, as it is rotated only after others have taken their share.
-    return upstream?.running ? upstream.candidates : historyOf(name);
+/** Where a branch's backups come from. */
+type Supply = Pick<TierBranch, 'origin' | 'candidates' | 'anchor'>;
+type Unsupplied = Omit<TierBranch, keyof Supply>;
+
+class Resolver {
+  private readonly tiersOn: Map<string, Tier[]>;
+  private readonly resolved = new Map<string, TierBranch>();
+  /** The branches that wait for the one being resolved. */
+  private readonly waiting: string[] = [];
+
+  constructor(
+    private readonly branches: Branches,
+    private readonly policy: Policy,
+    private readonly source: string,
+    private readonly clock: Clock,
+  ) {
+    this.tiersOn = groupBy([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
   }
 
-  function resolve(branch: string, tiers: readonly Tier[], waiting: readonly string[]): TierBranch {
-    if (waiting.includes(branch)) {
-      throw new BadInput(
-        `The tiers feed each other in a cycle: ${[...waiting, branch].join(' ← ')}. Change one source.`,
-      );
+  resolveAll(): TierBranch[] {
+    for (const branch of [this.source, ...this.tiersOn.keys()]) this.resolve(branch);
+    return [...this.resolved.values()];
+  }
+
+  /** Undefined where the branch has no tier. */
+  private resolve(branch: string): TierBranch | undefined {
+    const tiers = this.tiersOn.get(branch);
+    if (!tiers) return undefined;
+    if (this.waiting.includes(branch)) {
+      const cycle = [...this.waiting, branch].join(' ← ');
+      throw new BadInput(`The tiers feed each other in a cycle: ${cycle}. Change the source of one.`);
     }
-    return getOrCreate(tierBranches, branch, () => {
-      const held = historyOf(branch);
-      const running = tiers.some((tier) => policy.tiers.includes(tier));
-      const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: historyOf(source) });
-      if (!known && running) throw ambiguousLayout(branch, source);
-      // For a tier that is left out, being fed is the guess that makes the source keep the most.
-      const layout = known ?? { kind: 'fed', from: source };
-
-      const applied = tiers.map((tier) => withSample(tier, layout));
-      let [candidates, origin] = [held, branch];
-      let anchor: Commit | undefined;
-      if (layout.kind === 'fed') {
-        const upstream = upstreamOf(layout.from, [...waiting, branch]);
-        if (running && upstream.backups.length === 0) throw missingBranch(layout.from, `feed ${branch} from`);
-        origin =
-          tierBranches.get(layout.from)?.origin ??
-          (layout.from === source ? source : originOf(branches, layout.from));
-        // A cascade sees only the tier above it.
-        const siblings = origin === layout.from ? tiersFedFrom(branches, origin) : [];
-        const others = siblings
-          .filter((other) => other !== branch)
-          .map((other) => historyOf(other).backups.filter(isCopy));
-
-        candidates = {
-          backups: fillFrom(
-            feed(held.backups, upstream, clock.now),
-            [upstream.backups, ...others],
-            applied,
-            clock,
-          ),
-        };
-      } else if (branch !== source) {
-        if (running && held.backups.length === 0) throw missingBranch(branch, 'rotate in place');
-        anchor = anchorOf(held, historyOf(source));
-        if (anchor) candidates = { ...held, backups: backupsBeyond(held, backupIds([anchor])) };
-      }
-      return {
-        branch,
-        origin,
-        tip: branches.tips.get(branch),
-        tiers: applied,
-        layout,
-        running,
-        held,
-        candidates,
-        anchor,
-      };
+    return getOrCreate(this.resolved, branch, () => {
+      this.waiting.push(branch);
+      const described = this.describe(branch, tiers);
+      const { layout } = described;
+      const supply =
+        layout.kind === 'fed' ? this.fedSupply(described, layout.from) : this.ownSupply(described);
+      this.waiting.pop();
+      return { ...described, ...supply };
     });
   }
 
-  upstreamOf(source, []);
-  for (const [branch, tiers] of tiersOn) resolve(branch, tiers, []);
-  return [...tierBranches.values()];
+  private describe(branch: string, tiers: readonly Tier[]): Unsupplied {
+    const { source } = this;
+    const held = this.historyOf(branch);
+    const running = tiers.some((tier) => this.policy.tiers.includes(tier));
+    const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: this.historyOf(source) });
+    if (!known && running) throw ambiguousLayout(branch, source);
+    // If a tier that is left out counts as fed, the source keeps the most.
+    const layout = known ?? { kind: 'fed', from: source };
+    const applied = tiers.map((tier) => withSample(tier, layout));
+    return { branch, tip: this.branches.tips.get(branch), tiers: applied, layout, running, held };
+  }
+
+  private fedSupply({ branch, held, tiers, running }: Unsupplied, from: string): Supply {
+    const { branches, source, clock } = this;
+    const feeder = this.resolve(from);
+    // A tier is folded only after the others have taken their share, so it offers all its candidates.
+    const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
+    if (running && upstream.backups.length === 0) throw missingBranch(from, `feed ${branch} from`);
+    const origin = feeder?.origin ?? (from === source ? source : originOf(branches, from));
+    // A cascade sees only the tier above it.
+    const siblings =
+      origin === from ? tiersFedFrom(branches, origin).filter((other) => other !== branch) : [];
+    const others = siblings.map((other) => this.historyOf(other).backups.filter(isCopy));
+    const fed = feed(held.backups, upstream, clock.now);
+    const backups = fillFrom(fed, [upstream.backups, ...others], tiers, clock);
+    return { origin, candidates: { backups }, anchor: undefined };
+  }
+
+  private ownSupply({ branch, held, running }: Unsupplied): Supply {
+    const isSource = branch === this.source;
+    if (!isSource && running && held.backups.length === 0) throw missingBranch(branch, 'rotate in place');
+    const anchor = isSource ? undefined : anchorOf(held, this.historyOf(this.source));
+    const candidates = anchor ? { ...held, backups: backupsBeyond(held, backupIds([anchor])) } : held;
+    return { origin: branch, candidates, anchor };
+  }
+
+  private historyOf(branch: string): History {
+    return branchHistory(this.branches, branch);
+  }
 }
 
 /** Two sources that feed one tier would each push the other's backups out. */
