@@ -25179,88 +25179,6 @@ async function listChanges(session, catalog) {
         .map(({ entry, changes }) => ({ ...summariseEntry(entry), changes }));
 }
 
-;// CONCATENATED MODULE: ./src/repository/lfs.ts
-
-
-
-
-
-
-
-const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
-const LONGEST_POINTER = 1024;
-const OBJECTS_PER_PUSH = 200;
-/** The pointers among some fetched objects, by object id. */
-async function findPointers(git, ids) {
-    const headers = await objectHeaders(git, ids);
-    const small = headers
-        .filter(({ type, size }) => type === 'blob' && size <= LONGEST_POINTER)
-        .map(({ id }) => id);
-    const pointers = new Map();
-    for (const [id, text] of await readObjects(git, small)) {
-        const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
-        if (oid !== undefined)
-            pointers.set(id, { oid, size: Number(size), text });
-    }
-    return pointers;
-}
-/** Whether the attributes in these trees hand files to Git LFS. If not, a pointer in them is just a file. */
-async function tracksLfs(git, repository, trees) {
-    const ids = new Set();
-    for (const tree of new Set(trees)) {
-        for (const entry of await listTree(git, tree, { recursive: true })) {
-            if (isRegularFile(entry) && /(^|\/)\.gitattributes$/.test(entry.path))
-                ids.add(entry.id);
-        }
-    }
-    await repository.fetchBlobs([...ids]);
-    return [...(await readObjects(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
-}
-/** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */
-async function downloadLfsObject(repository, pointer, write = () => undefined) {
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    const git = withCredentialHelpers(await repository.lfsGit()).with({
-        config: [
-            ['lfs.fetchInclude', ''],
-            ['lfs.fetchExclude', ''],
-            ['lfs.skipDownloadErrors', 'false'],
-        ],
-    });
-    const { status, stderr } = await git.attempt(['lfs', 'smudge'], {
-        input: pointer.text,
-        onOutput: (chunk) => {
-            hash.update(chunk);
-            write(chunk);
-        },
-    });
-    if (status !== 0)
-        throw lfsFailure(`git-lfs could not get it from ${repository.label}`, stderr);
-    if (hash.digest('hex') !== pointer.oid) {
-        throw lfsFailure('what git-lfs returned has the wrong hash', stderr);
-    }
-}
-async function copyLfsObjects(from, to, pointers) {
-    for (const pointer of pointers)
-        await downloadLfsObject(from, pointer);
-    const git = withCredentialHelpers(to.git).with({
-        config: [
-            ['lfs.storage', from.lfsStorage],
-            ['lfs.locksVerify', 'false'],
-            ['lfs.allowIncompletePush', 'false'],
-        ],
-    });
-    for (const batch of chunks(pointers, OBJECTS_PER_PUSH)) {
-        const { status, stderr } = await git.attempt(['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)], { stoppable: true });
-        if (status !== 0)
-            throw lfsFailure(`git-lfs could not send it to ${to.label}`, stderr);
-    }
-}
-function lfsFailure(cause, stderr) {
-    return new Failure(stderr.includes('is not a git command')
-        ? 'Content is stored in Git LFS, and git-lfs is not installed. Install it and run again.'
-        : `Content is stored in Git LFS, and ${cause}${inGitsWords(stderr)}`);
-}
-
 ;// CONCATENATED MODULE: ./src/plan/feed.ts
 
 
@@ -25905,8 +25823,111 @@ async function lostBackups(session, { state, policy, catalog, expired }, mirror,
     return [...new Map(lost.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => b.time - a.time);
 }
 
-;// CONCATENATED MODULE: ./src/mirrors/update.ts
+;// CONCATENATED MODULE: ./src/repository/lfs.ts
 
+
+
+
+
+
+
+const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
+const LONGEST_POINTER = 1024;
+const OBJECTS_PER_PUSH = 200;
+/** The pointers among some fetched objects, by object id. */
+async function findPointers(git, ids) {
+    const headers = await objectHeaders(git, ids);
+    const small = headers
+        .filter(({ type, size }) => type === 'blob' && size <= LONGEST_POINTER)
+        .map(({ id }) => id);
+    const pointers = new Map();
+    for (const [id, text] of await readObjects(git, small)) {
+        const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
+        if (oid !== undefined)
+            pointers.set(id, { oid, size: Number(size), text });
+    }
+    return pointers;
+}
+/** Whether the attributes in these trees hand files to Git LFS. If not, a pointer in them is just a file. */
+async function tracksLfs(git, repository, trees) {
+    const ids = new Set();
+    for (const tree of new Set(trees)) {
+        for (const entry of await listTree(git, tree, { recursive: true })) {
+            if (isRegularFile(entry) && /(^|\/)\.gitattributes$/.test(entry.path))
+                ids.add(entry.id);
+        }
+    }
+    await repository.fetchBlobs([...ids]);
+    return [...(await readObjects(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
+}
+/** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */
+async function downloadLfsObject(repository, pointer, write = () => undefined) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    const git = withCredentialHelpers(await repository.lfsGit()).with({
+        config: [
+            ['lfs.fetchInclude', ''],
+            ['lfs.fetchExclude', ''],
+            ['lfs.skipDownloadErrors', 'false'],
+        ],
+    });
+    const { status, stderr } = await git.attempt(['lfs', 'smudge'], {
+        input: pointer.text,
+        onOutput: (chunk) => {
+            hash.update(chunk);
+            write(chunk);
+        },
+    });
+    if (status !== 0)
+        throw lfsFailure(`git-lfs could not get it from ${repository.label}`, stderr);
+    if (hash.digest('hex') !== pointer.oid) {
+        throw lfsFailure('what git-lfs returned has the wrong hash', stderr);
+    }
+}
+async function copyLfsObjects(from, to, pointers) {
+    for (const pointer of pointers)
+        await downloadLfsObject(from, pointer);
+    const git = withCredentialHelpers(to.git).with({
+        config: [
+            ['lfs.storage', from.lfsStorage],
+            ['lfs.locksVerify', 'false'],
+            ['lfs.allowIncompletePush', 'false'],
+        ],
+    });
+    for (const batch of chunks(pointers, OBJECTS_PER_PUSH)) {
+        const { status, stderr } = await git.attempt(['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)], { stoppable: true });
+        if (status !== 0)
+            throw lfsFailure(`git-lfs could not send it to ${to.label}`, stderr);
+    }
+}
+function lfsFailure(cause, stderr) {
+    return new Failure(stderr.includes('is not a git command')
+        ? 'Content is stored in Git LFS, and git-lfs is not installed. Install it and run again.'
+        : `Content is stored in Git LFS, and ${cause}${inGitsWords(stderr)}`);
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/send-content.ts
+
+
+
+
+/** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
+async function gatherContent(session, mirror, revisions) {
+    const { scratch, repository, graph, observer } = session;
+    const { all, absent } = await listObjects(scratch.git, revisions);
+    await repository.fetchBlobs(absent);
+    const pointers = [...(await findPointers(scratch.git, all)).values()];
+    try {
+        await copyLfsObjects(repository, mirror.connection, pointers);
+    }
+    catch (error) {
+        const trees = all.map((id) => graph.get(id)?.tree).filter(isDefined);
+        if (!(error instanceof Failure) || (await tracksLfs(scratch.git, repository, trees)))
+            throw error;
+        observer.warn(`${mirror.label} got files that are Git LFS pointers, whose content is not to be had.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/update.ts
 
 
 
@@ -25991,22 +26012,6 @@ function twinsOnMirror({ graph }, sent, mirrorTips) {
         .filter((commit) => !alreadyThere.has(commit))
         .map(({ tree }) => byTree.get(tree));
     return unique([...mirrorTips.filter((id) => graph.has(id)), ...twins.filter(isDefined)]);
-}
-/** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
-async function gatherContent(session, mirror, revisions) {
-    const { scratch, repository, graph, observer } = session;
-    const { all, absent } = await listObjects(scratch.git, revisions);
-    await repository.fetchBlobs(absent);
-    const pointers = [...(await findPointers(scratch.git, all)).values()];
-    try {
-        await copyLfsObjects(repository, mirror.connection, pointers);
-    }
-    catch (error) {
-        const trees = all.map((id) => graph.get(id)?.tree).filter(isDefined);
-        if (!(error instanceof Failure) || (await tracksLfs(scratch.git, repository, trees)))
-            throw error;
-        observer.warn(`${mirror.label} got files that are Git LFS pointers, whose content is not to be had.`);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/commands/pin.ts
@@ -27029,8 +27034,24 @@ function writeOut(chunk) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/commands/restore.ts
+;// CONCATENATED MODULE: ./src/session/broken-backups.ts
 
+
+
+
+/** Whoever needs a backup may not know that its job had broken. */
+async function warnIfNearlyEmpty(session, { source, entries }, chosen) {
+    const { observer, options } = session;
+    const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
+    // The files are in place, so a fault in this must not fail the run.
+    const good = await new StatsReader(session, source).lastWithContent(backups).catch(() => undefined);
+    if (!good)
+        return;
+    observer.warn(`This backup has no file over ${NEARLY_EMPTY_BYTES} bytes, as from a broken job. ` +
+        `The last before it with content is ${nameOf(good, options.clock)}: give at ${shortId(good.backupId)}.`);
+}
+
+;// CONCATENATED MODULE: ./src/commands/restore.ts
 
 
 
@@ -27069,17 +27090,6 @@ async function restore(session) {
         path: folder ?? '-',
         ...written,
     };
-}
-/** Whoever needs a backup may not know that its job had broken. */
-async function warnIfNearlyEmpty(session, { source, entries }, chosen) {
-    const { observer, options } = session;
-    const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
-    // The files are in place, so a fault in this must not fail the run.
-    const good = await new StatsReader(session, source).lastWithContent(backups).catch(() => undefined);
-    if (!good)
-        return;
-    observer.warn(`This backup has no file over ${NEARLY_EMPTY_BYTES} bytes, as from a broken job. ` +
-        `The last before it with content is ${nameOf(good, options.clock)}: give at ${shortId(good.backupId)}.`);
 }
 /** Undefined for standard output. */
 function chooseFolder(options) {
@@ -27961,9 +27971,35 @@ function storedCheckout({ repository, options }, source) {
     return isStored ? checkout : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/commands/snapshot/target-branch.ts
+
+
+
+async function findTip(session) {
+    const { repository, options, observer, mirrors } = session;
+    observer.progress(`Reading ${repository.label}`);
+    const refs = await repository.listRefs();
+    // Mirrors are sent whatever history they lack, so with them it has to be read.
+    const refState = await readRefs(session, repository, refs, mirrors.length === 0);
+    const { tips, graph } = refState;
+    if (tips.size === 0)
+        return { source: await startBranch(session), backup: undefined };
+    const source = options.source ?? (await chooseSource(session, refState, refs.defaultBranch));
+    if (!tips.has(source))
+        observer.notice(`There was no branch ${source}, so this backup starts it.`);
+    return { source, backup: graph.get(tips.get(source) ?? '') };
+}
+async function startBranch({ repository, options, observer }) {
+    const stated = await repository.firstBranch();
+    const branch = options.source ?? stated ?? USUAL_BRANCH;
+    if (stated === undefined && options.source === undefined) {
+        observer.warn(`${repository.label} is empty and does not tell its default branch, so this backup starts ${branch}. ` +
+            `Its HEAD may name another: if a clone comes out empty, make ${branch} the default branch there.`);
+    }
+    return branch;
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/previous.ts
-
-
 
 
 
@@ -27992,29 +28028,6 @@ async function readPrevious(session, keys) {
         ? await readContents(session, { backup, entries, title }, keys).catch(withoutIt)
         : undefined;
     return { source, backup, encrypted, entries, files, plainFiles, manifest: contents?.manifest };
-}
-async function findTip(session) {
-    const { repository, options, observer, mirrors } = session;
-    observer.progress(`Reading ${repository.label}`);
-    const refs = await repository.listRefs();
-    // Mirrors are sent whatever history they lack, so with them it has to be read.
-    const refState = await readRefs(session, repository, refs, mirrors.length === 0);
-    const { tips, graph } = refState;
-    if (tips.size === 0)
-        return { source: await startBranch(session), backup: undefined };
-    const source = options.source ?? (await chooseSource(session, refState, refs.defaultBranch));
-    if (!tips.has(source))
-        observer.notice(`There was no branch ${source}, so this backup starts it.`);
-    return { source, backup: graph.get(tips.get(source) ?? '') };
-}
-async function startBranch({ repository, options, observer }) {
-    const stated = await repository.firstBranch();
-    const branch = options.source ?? stated ?? USUAL_BRANCH;
-    if (stated === undefined && options.source === undefined) {
-        observer.warn(`${repository.label} is empty and does not tell its default branch, so this backup starts ${branch}. ` +
-            `Its HEAD may name another: if a clone comes out empty, make ${branch} the default branch there.`);
-    }
-    return branch;
 }
 /** Far more than people commit between two backups. */
 const LOOK_BACK = 100;

@@ -18,16 +18,15 @@ import {
   readablePath,
   type TreeEntry,
 } from '../git/trees.js';
-import type { Catalog, CatalogEntry } from '../history/catalog.js';
+import type { Catalog } from '../history/catalog.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import { type OptionsOf, requireInput } from '../inputs/options.js';
 import type { RestoreResult } from '../report/results/restore.js';
 import { summariseChoice } from '../report/summaries.js';
-import { NEARLY_EMPTY_BYTES } from '../retention/last-good.js';
+import { warnIfNearlyEmpty } from '../session/broken-backups.js';
 import { chooseAndTell, readCatalog } from '../session/catalog.js';
 import { traceFiles } from '../session/file-history.js';
 import type { Session } from '../session/session.js';
-import { StatsReader } from '../session/stats-reader.js';
 
 /** What is to come out of one backup. */
 interface Wanted {
@@ -60,23 +59,6 @@ export async function restore(session: Session<'restore'>): Promise<RestoreResul
     path: folder ?? '-',
     ...written,
   };
-}
-
-/** Whoever needs a backup may not know that its job had broken. */
-async function warnIfNearlyEmpty(
-  session: Session<'restore'>,
-  { source, entries }: Catalog,
-  chosen: CatalogEntry,
-): Promise<void> {
-  const { observer, options } = session;
-  const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
-  // The files are in place, so a fault in this must not fail the run.
-  const good = await new StatsReader(session, source).lastWithContent(backups).catch(() => undefined);
-  if (!good) return;
-  observer.warn(
-    `This backup has no file over ${NEARLY_EMPTY_BYTES} bytes, as from a broken job. ` +
-      `The last before it with content is ${nameOf(good, options.clock)}: give at ${shortId(good.backupId)}.`,
-  );
 }
 
 /** Undefined for standard output. */

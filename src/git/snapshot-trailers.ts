@@ -1,5 +1,5 @@
 import { escapeWord, unescapeWord } from '../base/words.js';
-import type { SnapshotFacts } from '../history/commit.js';
+import type { SnapshotFacts } from '../history/snapshot-facts.js';
 import { asLines } from './run.js';
 import { rawPath, readablePath } from './trees.js';
 

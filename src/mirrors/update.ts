@@ -1,18 +1,17 @@
 import { isDefined, unique } from '../base/collections.js';
 import { explain, Failure, messageOf } from '../base/failure.js';
-import { listObjects } from '../git/objects.js';
 import { BRANCHES, RECORDS, type RefChange, TAGS } from '../git/refs.js';
 import { branchesOfSet, buildCatalog } from '../history/catalog.js';
 import type { Commit } from '../history/commit.js';
 import { historyOf } from '../history/history.js';
 import type { MirrorResult } from '../report/results/common.js';
 import { temporaryCarrier } from '../repository/carrier.js';
-import { copyLfsObjects, findPointers, tracksLfs } from '../repository/lfs.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import { loadPolicyIfSound } from '../session/policy.js';
 import { readRefs, readRefState } from '../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../session/session.js';
 import { guardMirror, type Primary } from './guard.js';
+import { gatherContent } from './send-content.js';
 
 interface Deliberate {
   source: string;
@@ -103,23 +102,4 @@ function twinsOnMirror({ graph }: Session, sent: readonly string[], mirrorTips: 
     .filter((commit) => !alreadyThere.has(commit))
     .map(({ tree }) => byTree.get(tree));
   return unique([...mirrorTips.filter((id) => graph.has(id)), ...twins.filter(isDefined)]);
-}
-
-/** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
-async function gatherContent(
-  session: Session,
-  mirror: RemoteRepository,
-  revisions: readonly string[],
-): Promise<void> {
-  const { scratch, repository, graph, observer } = session;
-  const { all, absent } = await listObjects(scratch.git, revisions);
-  await repository.fetchBlobs(absent);
-  const pointers = [...(await findPointers(scratch.git, all)).values()];
-  try {
-    await copyLfsObjects(repository, mirror.connection, pointers);
-  } catch (error) {
-    const trees = all.map((id) => graph.get(id)?.tree).filter(isDefined);
-    if (!(error instanceof Failure) || (await tracksLfs(scratch.git, repository, trees))) throw error;
-    observer.warn(`${mirror.label} got files that are Git LFS pointers, whose content is not to be had.`);
-  }
 }

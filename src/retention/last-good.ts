@@ -1,5 +1,6 @@
 import { required } from '../base/collections.js';
-import type { Commit, ContentStats, FileSize } from '../history/commit.js';
+import type { Commit } from '../history/commit.js';
+import type { ContentStats, FileSize } from '../history/snapshot-facts.js';
 import { keepFor, type Verdict } from './verdict.js';
 
 /** By tree id. */

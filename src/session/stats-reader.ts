@@ -2,7 +2,8 @@ import { groupBy, unique } from '../base/collections.js';
 import { fileOfPart, isInOwnFolder, PARTS } from '../content/format/layout.js';
 import { sizesOf } from '../git/objects.js';
 import { walkTrees } from '../git/trees.js';
-import type { Commit, FileSize } from '../history/commit.js';
+import type { Commit } from '../history/commit.js';
+import type { FileSize } from '../history/snapshot-facts.js';
 import type { Repository } from '../repository/repository.js';
 import {
   type Branch,

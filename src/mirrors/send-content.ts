@@ -1,0 +1,25 @@
+import { isDefined } from '../base/collections.js';
+import { Failure } from '../base/failure.js';
+import { listObjects } from '../git/objects.js';
+import { copyLfsObjects, findPointers, tracksLfs } from '../repository/lfs.js';
+import type { RemoteRepository } from '../repository/remote/remote-repository.js';
+import type { Session } from '../session/session.js';
+
+/** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
+export async function gatherContent(
+  session: Session,
+  mirror: RemoteRepository,
+  revisions: readonly string[],
+): Promise<void> {
+  const { scratch, repository, graph, observer } = session;
+  const { all, absent } = await listObjects(scratch.git, revisions);
+  await repository.fetchBlobs(absent);
+  const pointers = [...(await findPointers(scratch.git, all)).values()];
+  try {
+    await copyLfsObjects(repository, mirror.connection, pointers);
+  } catch (error) {
+    const trees = all.map((id) => graph.get(id)?.tree).filter(isDefined);
+    if (!(error instanceof Failure) || (await tracksLfs(scratch.git, repository, trees))) throw error;
+    observer.warn(`${mirror.label} got files that are Git LFS pointers, whose content is not to be had.`);
+  }
+}
