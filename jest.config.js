@@ -6,6 +6,7 @@ export default {
   modulePathIgnorePatterns: ['<rootDir>/dist/'],
   testSequencer: '<rootDir>/__tests__/support/sequencer.js',
   globalSetup: '<rootDir>/__tests__/support/install-tools.js',
+  setupFilesAfterEnv: ['<rootDir>/__tests__/support/current-bundle.js'],
   reporters: ['default', '<rootDir>/__tests__/support/skip-reporter.js'],
   // A limit for hangs, not a measure of speed.
   testTimeout: 180_000,

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
-import { trimmer } from '../dist/cli/index.js';
+import { cli } from '../dist/entries.js';
 
+const { trimmer } = await cli();
 await trimmer(process.argv.slice(2), createRequire(import.meta.url)('../package.json').version);

@@ -1,17 +1,15 @@
-// Bundles the action into dist/ and the command line into dist/cli/.
-import { execFile } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Bundles src/entries.ts into dist/, in one run of ncc, so that all entries share their chunks.
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { promisify } from 'node:util';
+import { HASH_FILE, sourceHash } from './source-hash.js';
 
-const BUNDLES = { dist: 'src/action/index.ts', 'dist/cli': 'src/cli/index.ts' };
-// Types are checked by `npm run typecheck`.
-const FLAGS = ['--transpile-only', '--no-cache'];
+/** Files in dist/ that start an export of src/entries.ts. */
+const STARTERS = { 'index.js': 'action' };
 
 const root = fileURLToPath(new URL('..', import.meta.url));
-const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');
+const ncc = createRequire(import.meta.url)('@vercel/ncc');
 
 /** @param {string} folder A package's folder, from the project's root. */
 function licenceOf(folder) {
@@ -20,22 +18,38 @@ function licenceOf(folder) {
   return `${name} ${version} (${license})\n\n${file ? readFileSync(join(root, folder, file), 'utf8').trim() : ''}\n`;
 }
 
-/** @param {[out: string, entry: string]} bundle */
-async function build([out, entry]) {
-  const stats = join(root, out, 'stats.json');
-  await promisify(execFile)(
-    process.execPath,
-    [ncc, 'build', entry, '--out', out, '--stats-out', stats, ...FLAGS],
-    { cwd: root },
-  );
-  // ncc's own --license lists only the packages of one chunk.
-  const modules = readFileSync(stats, 'utf8').matchAll(
-    /"name": ?"\.\/((?:node_modules\/(?:@[^/"]+\/)?[^/"]+\/)+)/g,
-  );
-  const folders = [...new Set(Array.from(modules, ([, folder = '']) => folder))].sort();
-  writeFileSync(join(root, out, 'licenses.txt'), folders.map(licenceOf).join('\n\n'));
-  rmSync(stats);
+/**
+ * ncc's own --license lists only the packages of one chunk.
+ * @param {Iterable<{ resource?: string }>} modules
+ */
+function licencesOf(modules) {
+  const folders = Array.from(modules, ({ resource = '' }) => {
+    const path = resource.slice(root.length).replaceAll('\\', '/');
+    return /^(?:node_modules\/(?:@[^/]+\/)?[^/]+\/)+/.exec(path) ?? [];
+  });
+  return [...new Set(folders.flat())].sort().map(licenceOf).join('\n\n');
 }
 
-rmSync(join(root, 'dist'), { recursive: true, force: true });
-await Promise.all(Object.entries(BUNDLES).map(build));
+process.chdir(root);
+// Taken first, so that an edit during the build leaves the bundle stale.
+const hash = sourceHash(root);
+const { code, assets, stats } = await ncc(join(root, 'src/entries.ts'), {
+  filename: 'entries.js',
+  cache: false,
+  // Types are checked by `npm run typecheck`.
+  transpileOnly: true,
+  quiet: true,
+});
+
+const files = {
+  'entries.js': code,
+  'licenses.txt': licencesOf(stats.compilation.modules),
+  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
+};
+for (const [name, entry] of Object.entries(STARTERS)) {
+  files[name] = `import { ${entry} } from './entries.js';\n\nawait ${entry}();\n`;
+}
+rmSync('dist', { recursive: true, force: true });
+mkdirSync('dist');
+for (const [name, content] of Object.entries(files)) writeFileSync(join('dist', name), content);
+writeFileSync(HASH_FILE, `${hash}\n`);

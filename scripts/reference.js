@@ -8,7 +8,7 @@ import { parse, stringify } from 'yaml';
 /** @param {string} name */
 const place = (name) => new URL(`../${name}`, import.meta.url);
 /** @type {{ INPUTS: Record<string, Input> }} */
-const { INPUTS } = await import(place('dist/cli/index.js').href);
+const { INPUTS } = await (await import(place('dist/entries.js').href)).cli();
 const action = readFileSync(place('action.yml'), 'utf8');
 const STYLE = { printWidth: 110, singleQuote: true };
 

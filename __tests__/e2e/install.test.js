@@ -1,4 +1,4 @@
-import { cpSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { NODE, PROJECT, runProgram } from '../support/run.js';
@@ -70,8 +70,35 @@ test('npm start works in a fresh clone, with no install', async () => {
   expect(after).toBeLessThan(before / 4);
 });
 
-test("the command line's bundle leaves @actions/core out", () => {
-  const licences = (bundle) => readFileSync(join(PROJECT, bundle, 'licenses.txt'), 'utf8');
-  expect(licences('dist')).toContain('@actions/core');
-  expect(licences('dist/cli')).not.toContain('@actions/core');
+/** The bundle's files that a command loads. */
+async function chunksLoadedBy(start) {
+  const coverage = folder();
+  await start({ env: { NODE_V8_COVERAGE: coverage } });
+  return readdirSync(coverage)
+    .flatMap((name) => JSON.parse(readFileSync(join(coverage, name), 'utf8')).result)
+    .filter(({ url }) => url.startsWith(pathToFileURL(join(PROJECT, 'dist')).href))
+    .map(({ url }) => readFileSync(new URL(url), 'utf8'));
+}
+
+test('each front end loads only the packages that it needs at its start', async () => {
+  const packagesIn = (chunks) =>
+    ['@actions/core', 'commander', 'age-encryption', '@octokit/core'].filter((name) =>
+      chunks.some((chunk) => chunk.includes(`MODULE: ./node_modules/${name}/`)),
+    );
+  const cli = await chunksLoadedBy((options) => machine.cli(['--version'], options));
+  const action = await chunksLoadedBy((options) => machine.action({ command: 'unknown' }, options));
+  expect(packagesIn(cli)).toEqual(['commander']);
+  expect(packagesIn(action)).toEqual(['@actions/core']);
+});
+
+test('no module is in the bundle twice, and the packages of every chunk have their licence', () => {
+  const read = (name) => readFileSync(join(PROJECT, 'dist', name), 'utf8');
+  const modules = readdirSync(join(PROJECT, 'dist')).flatMap(
+    (name) => read(name).match(/(?<=CONCATENATED MODULE: )\.\/.*|^\/\*\*\*\/ \d+:$/gm) ?? [],
+  );
+  expect(modules.length).toBeGreaterThan(100);
+  expect(modules.filter((name, index) => modules.indexOf(name) !== index)).toEqual([]);
+  for (const name of ['@actions/core', 'commander', 'age-encryption', '@octokit/core', 'undici']) {
+    expect(read('licenses.txt')).toMatch(new RegExp(`^${name} \\d`, 'm'));
+  }
 });

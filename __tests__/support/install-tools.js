@@ -2,8 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { missingTools } from './tools.js';
 
-/** As root on Debian or Ubuntu, installs what the suites lack. Any other system is left alone. */
-export default function installTools() {
+/** Jest's options that run only some of the tests. */
+const FILTERS = ['testNamePattern', 'onlyChanged', 'onlyFailures', 'findRelatedTests', 'watch', 'watchAll'];
+const runsEverything = (config) => !config.testPathPatterns.isSet() && !FILTERS.some((name) => config[name]);
+
+/** Before a run of all tests as root on Debian or Ubuntu, installs what the suites lack. Any other run installs nothing. */
+export default function installTools(config) {
+  if (!runsEverything(config)) return;
   const missing = missingTools();
   if (missing.length === 0 || process.getuid?.() !== 0 || !existsSync('/etc/debian_version')) return;
   console.log(`\nInstalling ${missing.join(', ')}`);

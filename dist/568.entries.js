@@ -1,0 +1,408 @@
+export const id = 568;
+export const ids = [568];
+export const modules = {
+
+/***/ 8568:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  INPUTS: () => (/* reexport */ table/* INPUTS */.mc),
+  main: () => (/* reexport */ main),
+  trimmer: () => (/* reexport */ trimmer)
+});
+
+// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
+var table = __webpack_require__(7192);
+// EXTERNAL MODULE: ./node_modules/commander/esm.mjs
+var esm = __webpack_require__(8179);
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 105 modules
+var execute = __webpack_require__(5701);
+// EXTERNAL MODULE: ./src/inputs/commands.ts
+var commands = __webpack_require__(7671);
+// EXTERNAL MODULE: ./src/report/plain-text.ts
+var plain_text = __webpack_require__(6676);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/inputs/shared-inputs.ts + 1 modules
+var shared_inputs = __webpack_require__(1349);
+;// CONCATENATED MODULE: ./src/cli/flags.ts
+
+
+
+
+
+const HELP_GROUPS = { own: 'Options:', shared: 'Shared options:' };
+/** Messages name inputs as the flags that give them. */
+const COMMAND_LINE = {
+    name: flagOf,
+    mention: flagOf,
+    setting(input, value) {
+        if (typeof value === 'boolean')
+            return value ? flagOf(input) : `--no-${input}`;
+        return `${flagOf(input)} ${/^([\w@%+=:,./-]+|<[\w ]+>)$/.test(value) ? value : (0,words/* shellWord */.r7)(value)}`;
+    },
+    call: (command, settings) => `\`${['git backup-rotator', command, ...settings].join(' ')}\``,
+};
+function flagOf(input) {
+    const known = table/* INPUT_NAMES */.Qh.find((name) => name === input);
+    return `--${(known && (0,table/* inputNamed */.o5)(known).alias) ?? input}`;
+}
+/** A command's flags, its own before the shared ones. */
+function flagsOf(command) {
+    const all = table/* INPUT_NAMES */.Qh.filter((name) => (0,table/* inputNamed */.o5)(name).commands.includes(command));
+    const isOwn = (name) => helpGroupOf(name, command) === HELP_GROUPS.own;
+    return [...all.filter(isOwn), ...all.filter((name) => !isOwn(name))];
+}
+function helpGroupOf(name, command) {
+    const isShared = name in shared_inputs/* SHARED_INPUTS */.o && (0,table/* inputNamed */.o5)(name).helpFor?.[command] === undefined;
+    return isShared ? HELP_GROUPS.shared : HELP_GROUPS.own;
+}
+/** The options that are no inputs, as they only change what is printed. */
+function displayOptions() {
+    return [
+        new esm/* Option */.c$('--json', 'Print the report as JSON.'),
+        new esm/* Option */.c$('-q, --quiet', 'Print only warnings and errors.'),
+    ].map((option) => option.helpGroup(HELP_GROUPS.shared));
+}
+/** The options that stand for an input. Where it is also an argument, they stay out of the help. */
+function optionsFor(name, command, { hidden = false } = {}) {
+    const { alias, value, help, flagHelp = help, helpFor, repeats, threeWay, default: fallback, } = (0,table/* inputNamed */.o5)(name);
+    const hint = value !== undefined && fallback !== undefined ? ` (default: ${fallback})` : '';
+    const negation = threeWay ? [new esm/* Option */.c$(`--no-${name}`).hideHelp()] : [];
+    const spellings = (alias === undefined ? [name] : [alias, name]).map((spelling, index) => {
+        const syntax = value === undefined ? `--${spelling}` : `--${spelling} <${value}>`;
+        const option = new esm/* Option */.c$(syntax, (helpFor?.[command] ?? flagHelp).replaceAll('`', '') + hint);
+        if (repeats) {
+            option.argParser((next, earlier) => [...(earlier ?? []), next]);
+        }
+        return option.helpGroup(helpGroupOf(name, command)).hideHelp(hidden || index > 0);
+    });
+    return [...spellings, ...negation];
+}
+/** Reads `--encrypt=false` and `--encrypt false` as `--no-encrypt`. An optional value would swallow the folder's name. */
+function withPlainSwitches(args) {
+    const names = table/* INPUT_NAMES */.Qh.filter((name) => (0,table/* inputNamed */.o5)(name).threeWay).join('|');
+    const form = new RegExp(`^--(${names})[= ](true|false)$`);
+    const plain = [];
+    for (let at = 0; at < args.length; at++) {
+        const arg = args[at] ?? '';
+        const [, name, value] = form.exec(arg) ?? form.exec(`${arg} ${args[at + 1] ?? ''}`) ?? [];
+        if (name !== undefined && !form.test(arg))
+            at++;
+        plain.push(name === undefined ? arg : `--${value === 'true' ? '' : 'no-'}${name}`);
+    }
+    return plain;
+}
+/** What was given for an input, under any of its spellings. */
+function valuesOf(name, command, given) {
+    const attributes = (0,collections/* unique */.Am)(optionsFor(name, command).map((option) => option.attributeName()));
+    return attributes.flatMap((attribute) => [given[attribute] ?? []].flat().map(String));
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts
+var keys = __webpack_require__(371);
+// EXTERNAL MODULE: ./src/git/run.ts + 1 modules
+var run = __webpack_require__(9590);
+;// CONCATENATED MODULE: ./src/cli/keygen.ts
+
+
+
+const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';
+/** The output is an age key file, so the advice is in comments. */
+async function printNewKey({ json = false }) {
+    const { key, recipient } = await (0,keys/* generateKey */.rh)();
+    const lines = [
+        `# public key: ${recipient}`,
+        key,
+        '#',
+        '# Store it as a secret, as with "gh secret set BACKUP_KEY < this-file", and give a workflow',
+        '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
+        `# ${LOSS}`,
+    ];
+    keepOutputPrivate();
+    process.stdout.write((0,run/* asLines */.Ih)(json ? [JSON.stringify({ key, recipient })] : lines));
+    // Sent to a file, the comments may never be read.
+    if (!process.stdout.isTTY)
+        process.stderr.write(`Public key: ${recipient}\n${LOSS}\n`);
+}
+/** A shell creates the file of `keygen > backup.key` readable to all. */
+function keepOutputPrivate() {
+    const { fd } = process.stdout;
+    try {
+        if ((0,external_node_fs_.fstatSync)(fd).isFile())
+            (0,external_node_fs_.fchmodSync)(fd, 0o600);
+    }
+    catch {
+        process.stderr.write('Others may be able to read the file that holds the key. Check its permissions.\n');
+    }
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: ./src/base/observer.ts
+var observer = __webpack_require__(5747);
+// EXTERNAL MODULE: ./src/report/describe.ts + 10 modules
+var describe = __webpack_require__(7461);
+// EXTERNAL MODULE: ./src/report/diagnostics.ts
+var diagnostics = __webpack_require__(6574);
+// EXTERNAL MODULE: ./src/report/json.ts
+var report_json = __webpack_require__(2794);
+;// CONCATENATED MODULE: ./src/cli/terminal.ts
+
+
+
+
+
+
+
+const CLEAR_LINE = '\r\x1b[K';
+/** In a log or in cron's mail, progress is noise unless the run is long. */
+const QUIET_START_MS = 2000;
+/** Results go to stdout and all else to stderr, so that `--json` can be piped. */
+class Terminal {
+    display;
+    isLive = process.stderr.isTTY && process.env.TERM !== 'dumb';
+    timer;
+    constructor(display) {
+        this.display = display;
+        // A reader such as `head` may leave early. That must not stop a rotation half-way.
+        for (const stream of [process.stdout, process.stderr])
+            stream.on('error', () => undefined);
+    }
+    progress() {
+        const show = (message) => {
+            if (this.display.quiet)
+                return;
+            clearTimeout(this.timer);
+            const [line, wait] = [(0,plain_text/* asText */.e1)(message), QUIET_START_MS - performance.now()];
+            if (this.isLive) {
+                process.stderr.write(CLEAR_LINE + (0,words/* shorten */.ml)(line, Math.max(20, process.stderr.columns - 1)));
+            }
+            else if (wait <= 0)
+                process.stderr.write(`${line}\n`);
+            else
+                this.timer = setTimeout(show, wait + 1, message);
+        };
+        return { progress: show, tick: (0,observer/* atMostEvery */.o)(this.isLive ? 0.1 : 5, show) };
+    }
+    async show(reports) {
+        const { json, quiet, isStdoutTaken } = this.display;
+        const results = isStdoutTaken ? process.stderr : process.stdout;
+        clearTimeout(this.timer);
+        if (this.isLive && !quiet)
+            process.stderr.write(CLEAR_LINE);
+        if (json)
+            for (const piece of (0,report_json/* toJson */.a)(reports))
+                await print(results, piece);
+        for (const report of reports) {
+            if (report.finished && !json && !quiet) {
+                await print(results, `${(0,plain_text/* toLines */.P_)((0,describe/* describe */.q)(report)).join('\n')}\n`);
+            }
+            for (const { level, text } of (0,diagnostics/* diagnosticsOf */.o)(report, reports)) {
+                if (level !== 'notice' || !quiet)
+                    process.stderr.write(`${level}: ${(0,plain_text/* asText */.e1)(text)}\n`);
+            }
+        }
+    }
+}
+async function print(stream, text) {
+    if (stream.writable && !stream.write(text))
+        await (0,external_node_events_.once)(stream, 'drain').catch(() => undefined);
+}
+
+;// CONCATENATED MODULE: ./src/cli/usage.ts
+const USAGES = {
+    rotate: {
+        summary: 'feed the tiers, and fold expired backups away',
+        argument: {
+            syntax: '[tier...]',
+            input: 'tiers',
+            help: 'a conf file\'s name, or "name: duration" (default: all conf files)',
+        },
+        examples: [
+            'rotate "main: 2 days" "daily: 10 days" "yearly: forever" --dry-run',
+            'rotate daily --remote origin --mirror offsite',
+        ],
+    },
+    snapshot: {
+        summary: 'store a folder as the next backup',
+        argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
+        examples: [
+            'snapshot ./dumps --remote acme/backups --message "Nightly dump"',
+            'snapshot db.sql --remote acme/backups --source backups --split-over 8MiB --encrypt --key backup.key',
+            'snapshot /etc --exclude "*.tmp" --metadata --best-effort',
+        ],
+    },
+    list: {
+        summary: 'show each backup once, and the tiers that hold it',
+        argument: {
+            syntax: '[file...]',
+            input: 'files',
+            help: 'show only the backups that added, changed or removed these',
+        },
+        examples: ['list --remote origin --json', 'list nginx/nginx.conf'],
+    },
+    restore: {
+        summary: 'write the files of one backup to a folder',
+        argument: { syntax: '[file...]', input: 'files', help: 'files or folders of the backup (default: all)' },
+        examples: [
+            'restore --at "3 days ago" --to ./restored',
+            'restore --remote acme/backups --at 2025-03-20 --to ./restored db.sql',
+            'restore --key backup.key --stdout db.sql | psql shop',
+        ],
+    },
+    verify: {
+        summary: 'check that the tiers hold what the policy says',
+        examples: ['verify --full --max-age "36 hours"'],
+    },
+    undo: {
+        summary: 'bring back what the last rotation folded',
+        argument: {
+            syntax: '[point]',
+            input: 'name',
+            help: 'an older undo point; those after it are undone too',
+        },
+        examples: ['undo --remote origin', 'undo --list'],
+    },
+    pin: {
+        summary: 'keep one backup for good',
+        argument: { syntax: '[name]', input: 'name', help: "the pin's name" },
+        examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
+    },
+    discover: {
+        summary: 'find the GitHub repositories that carry a topic',
+        argument: { syntax: '[owner...]', input: 'owners', help: 'organisations or users' },
+        examples: ['discover acme acme-labs --topic backups'],
+    },
+};
+const EXIT_CODES = `Exit codes:
+  0  done, perhaps with warnings
+  1  failed: a refusal, the network, a mirror, max-age, or a check of verify
+  2  bad input: a flag, a tier or a conf file; nothing was changed`;
+
+;// CONCATENATED MODULE: ./src/cli/main.ts
+
+
+
+
+
+
+
+
+
+
+
+const NAME = 'git-backup-rotator';
+async function main(args, version) {
+    const examples = commands/* COMMANDS */.Lo.flatMap((command) => USAGES[command].examples.slice(0, 1));
+    const program = createProgram(NAME, version).description('Daily, weekly, monthly and yearly branches for backups kept in git.');
+    for (const command of commands/* COMMANDS */.Lo) {
+        main_define(program.command(command), command).addHelpText('after', epilogue(NAME, USAGES[command].examples));
+    }
+    program
+        .command('keygen')
+        .description('print a new key for encrypted backups')
+        .option('--json', 'print it as JSON')
+        .addHelpText('after', epilogue(NAME, ['keygen > backup.key']))
+        .action(printNewKey);
+    await parse(program.addHelpText('after', epilogue(NAME, examples)), withPlainSwitches(args));
+}
+/** The original tool's command. */
+async function trimmer(args, version) {
+    const program = main_define(createProgram('trimmer', version), 'rotate');
+    await parse(program.addHelpText('after', epilogue('trimmer', ['daily', 'daily --dry-run'])), args);
+}
+function createProgram(name, version) {
+    return new esm/* Command */.uB(name)
+        .version(version)
+        .exitOverride()
+        .configureOutput({
+        outputError: (text, write) => {
+            write(`${(0,plain_text/* asText */.e1)(text.trim().replaceAll('\n', ' '))}\n`);
+        },
+    });
+}
+function epilogue(name, examples) {
+    return `\nExamples:\n${examples.map((example) => `  ${name} ${example}\n`).join('')}\n${EXIT_CODES}`;
+}
+async function parse(program, args) {
+    (0,front_end/* useFrontEnd */.wx)(COMMAND_LINE);
+    try {
+        await program.parseAsync(args, { from: 'user' });
+    }
+    catch (error) {
+        if (!(error instanceof esm/* CommanderError */.b7))
+            throw error;
+        process.exitCode = error.exitCode === 0 ? execute/* EXIT */.d.ok : execute/* EXIT */.d.badInput;
+    }
+}
+function main_define(program, command) {
+    const { summary, argument } = USAGES[command];
+    program.description(summary);
+    if (argument)
+        program.argument(argument.syntax, argument.help);
+    for (const name of flagsOf(command)) {
+        // `--tiers` reads the same in every command, so it is shown beside rotate's argument too.
+        const hidden = name === argument?.input && name !== 'tiers';
+        for (const option of optionsFor(name, command, { hidden }))
+            program.addOption(option);
+    }
+    for (const option of displayOptions())
+        program.addOption(option);
+    return program
+        .addHelpOption(new esm/* Option */.c$('-h, --help', 'Show this help.').helpGroup(HELP_GROUPS.shared))
+        .action(async () => {
+        const given = program.opts();
+        const isStdoutTaken = given.stdout === true;
+        if (isStdoutTaken && given.json === true) {
+            program.error('error: --json and --stdout both need standard output. Give one.');
+        }
+        const terminal = new Terminal({
+            json: given.json === true,
+            quiet: given.quiet === true,
+            isStdoutTaken,
+        });
+        const { reports, exitCode } = await (0,execute/* execute */.g)(() => inputsOf(command, program), terminal.progress());
+        process.exitCode = exitCode;
+        await terminal.show(reports);
+    });
+}
+function inputsOf(command, program) {
+    const inputs = { command };
+    for (const name of flagsOf(command)) {
+        const values = [
+            ...(name === USAGES[command].argument?.input ? program.args : []),
+            ...valuesOf(name, command, program.opts()),
+        ];
+        // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
+        if (values.includes('') && name !== 'token')
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(name)} was given an empty value.`);
+        const { repeats, variable } = (0,table/* inputNamed */.o5)(name);
+        if (values.length > 1 && !repeats) {
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(name)} was given twice. Give it once.`);
+        }
+        inputs[name] = values.length > 0 ? values : variable && process.env[variable];
+    }
+    return inputs;
+}
+
+;// CONCATENATED MODULE: ./src/cli/index.ts
+
+
+
+
+/***/ })
+
+};

@@ -1,0 +1,11109 @@
+export const id = 855;
+export const ids = [855];
+export const modules = {
+
+/***/ 3156:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   Ic: () => (/* binding */ getOrCreate),
+/* harmony export */   O9: () => (/* binding */ isDefined),
+/* harmony export */   Sk: () => (/* binding */ maxBy),
+/* harmony export */   VN: () => (/* binding */ chunks),
+/* harmony export */   XN: () => (/* binding */ sumOf),
+/* harmony export */   mw: () => (/* binding */ required)
+/* harmony export */ });
+function chunks(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+function isDefined(value) {
+    return value !== undefined;
+}
+/** The item with the highest score; the last of them in a tie. */
+function maxBy(items, score) {
+    let best;
+    for (const item of items)
+        if (best === undefined || score(item) >= score(best))
+            best = item;
+    return best;
+}
+function getOrCreate(map, key, create) {
+    let value = map.get(key);
+    if (value === undefined)
+        map.set(key, (value = create()));
+    return value;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        getOrCreate(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** For a value that the code has already made sure of; a miss is a bug, not bad input. */
+function required(value, what) {
+    if (value === undefined)
+        throw new Error(`Internal error: ${what} is missing`);
+    return value;
+}
+function sumOf(items, amountOf) {
+    return items.reduce((sum, item) => sum + amountOf(item), 0);
+}
+
+
+/***/ }),
+
+/***/ 2571:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CA: () => (/* binding */ errorCode),
+/* harmony export */   HR: () => (/* binding */ Failure),
+/* harmony export */   Kt: () => (/* binding */ FREE_SPACE),
+/* harmony export */   MZ: () => (/* binding */ property),
+/* harmony export */   WE: () => (/* binding */ explain),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   kp: () => (/* binding */ BadInput),
+/* harmony export */   mO: () => (/* binding */ withErrorContext)
+/* harmony export */ });
+const UNCHANGED = 'Nothing was changed.';
+const FREE_SPACE = 'Free some disk space and run again.';
+/** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
+class Failure extends Error {
+    state;
+    constructor(message, state = UNCHANGED) {
+        super(message);
+        this.state = state;
+    }
+    get changedSomething() {
+        return this.state !== UNCHANGED;
+    }
+}
+/** A mistake in what the user wrote: an input, a flag or a conf file. */
+class BadInput extends Failure {
+}
+/** Runs a parser, and puts the place that it was reading in front of its complaint. */
+function withErrorContext(place, parse) {
+    try {
+        return parse();
+    }
+    catch (error) {
+        throw error instanceof BadInput ? new BadInput(`${place}: ${error.message}`) : error;
+    }
+}
+function property(value, name) {
+    return typeof value === 'object' && value !== null ? Reflect.get(value, name) : undefined;
+}
+function errorCode(error) {
+    return property(error, 'code');
+}
+function messageOf(error) {
+    const message = property(error, 'message');
+    return typeof message === 'string' ? message : String(error);
+}
+/** The whole story of an error, for the user. */
+function explain(error) {
+    if (error instanceof Failure)
+        return `${error.message} ${error.state}`.trim();
+    // An error that nobody foresaw may have come before or after a change, but changes are all or nothing.
+    const wayOut = ['ENOSPC', 'EDQUOT'].includes(String(errorCode(error))) ? ` ${FREE_SPACE}` : '';
+    return `${messageOf(error)}.${wayOut} No branch was left half changed.`;
+}
+
+
+/***/ }),
+
+/***/ 3666:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   wx: () => (/* binding */ useFrontEnd),
+/* harmony export */   y8: () => (/* binding */ theInput),
+/* harmony export */   yu: () => (/* binding */ inputName)
+/* harmony export */ });
+/* unused harmony exports withValue, commandCall */
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+
+const ACTION = {
+    name: (input) => input,
+    mention: (input) => `the ${input} input`,
+    setting: (input, value) => `${input}: ${String(value)}`,
+    call: (command, settings) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)([`command: ${command}`, ...settings].map((text) => `\`${text}\``)),
+};
+// A process has one front end, and messages are made in every layer.
+let current = ACTION;
+function useFrontEnd(frontEnd) {
+    current = frontEnd;
+}
+/** For the start of a complaint about an input: "--key" or "key". */
+function inputName(input) {
+    return current.name(input);
+}
+/** For the middle of a sentence: "--key" or "the key input". */
+function theInput(input) {
+    return current.mention(input);
+}
+/** "`--source backups`" or "`source: backups`". */
+function withValue(input, value = true) {
+    return `\`${current.setting(input, value)}\``;
+}
+/** "`git backup-rotator forget --at 9461b2c9ca`" or "`command: forget` and `at: 9461b2c9ca`". */
+function commandCall(command, settings = {}) {
+    return current.call(command, Object.entries(settings).map(([input, value]) => current.setting(input, value)));
+}
+
+
+/***/ }),
+
+/***/ 8369:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+/** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
+const LIMITS = {
+    policyBytes: 64 * 1024,
+    tiers: 64,
+    commits: 500_000,
+    nameLength: 200,
+    durationYears: 1000,
+    matrixJobs: 256,
+    manifestBytes: 256 * 2 ** 20,
+    linkBytes: 64 * 1024,
+};
+
+
+/***/ }),
+
+/***/ 8088:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kj: () => (/* binding */ slipOf),
+/* harmony export */   au: () => (/* binding */ didYouMean),
+/* harmony export */   m1: () => (/* binding */ nearMissOf)
+/* harmony export */ });
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
+
+const letters = (word) => Array.from(word).sort().join('');
+/** The known word that `word` is one slip away from: a letter added, lost or wrong, or two swapped. */
+function slipOf(word, known) {
+    return known.find((candidate) => {
+        const edits = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, candidate);
+        return edits === 1 || (edits === 2 && letters(word) === letters(candidate));
+    });
+}
+/** As `slipOf`, and also two edits away from a longer word. */
+function nearMissOf(word, known) {
+    return slipOf(word, known) ?? known.find((other) => other.length > 4 && (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(word, other) === 2);
+}
+function didYouMean(word, known) {
+    const meant = nearMissOf(word, known);
+    return meant === undefined ? '' : ` Did you mean "${meant}"?`;
+}
+
+
+/***/ }),
+
+/***/ 5747:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ atMostEvery)
+/* harmony export */ });
+/** Ticks come by the thousand. The first waits too, so that a short step shows none. */
+function atMostEvery(seconds, show) {
+    let last = performance.now();
+    return (message) => {
+        if (performance.now() - last < seconds * 1000)
+            return;
+        last = performance.now();
+        show(message);
+    };
+}
+
+
+/***/ }),
+
+/***/ 5460:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ redact),
+/* harmony export */   c: () => (/* binding */ registerSecret)
+/* harmony export */ });
+const secrets = new Set();
+// Shorter values would black out ordinary words.
+const SHORTEST_SECRET = 8;
+const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
+const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
+function registerSecret(value) {
+    if (value !== undefined && value.length >= SHORTEST_SECRET)
+        secrets.add(value);
+}
+/** Takes known secrets, age keys, and whatever stands before the `@` of a URL, out of a text. */
+function redact(text) {
+    let clean = text.includes('://') ? text.replace(URL_CREDENTIALS, '$1') : text;
+    for (const secret of secrets)
+        clean = clean.replaceAll(secret, '***');
+    return clean.replace(AGE_KEY, '***');
+}
+
+
+/***/ }),
+
+/***/ 7184:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ly: () => (/* binding */ isoTime),
+/* harmony export */   TM: () => (/* binding */ secondsOf),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   c3: () => (/* binding */ listOf),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   jH: () => (/* binding */ unescapeWord),
+/* harmony export */   k6: () => (/* binding */ escapeWord),
+/* harmony export */   m_: () => (/* binding */ shortId),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   mz: () => (/* binding */ byteSize),
+/* harmony export */   r7: () => (/* binding */ shellWord),
+/* harmony export */   vP: () => (/* binding */ figure),
+/* harmony export */   vk: () => (/* binding */ elapsed)
+/* harmony export */ });
+function figure(amount) {
+    return String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function count(amount, noun, plural = `${noun}s`) {
+    return `${figure(amount)} ${amount === 1 ? noun : plural}`;
+}
+/** "a, b and c", or "a, b and 7 more" past `most`. */
+function listOf(items, most = 8) {
+    const shown = items.length > most ? [...items.slice(0, most), `${items.length - most} more`] : [...items];
+    const last = shown.pop() ?? '';
+    return shown.length > 0 ? `${shown.join(', ')} and ${last}` : last;
+}
+function shorten(text, most) {
+    // A cut through an emoji would leave half a surrogate pair.
+    return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, '')}…` : text;
+}
+function quote(text) {
+    return JSON.stringify(shorten(text, 100));
+}
+function shortId(id) {
+    return id.slice(0, 10);
+}
+function byteSize(bytes) {
+    if (bytes < 1024)
+        return count(bytes, 'byte');
+    return bytes < 2 ** 20 ? `${(bytes / 1024).toFixed(1)} KiB` : `${(bytes / 2 ** 20).toFixed(1)} MiB`;
+}
+/** A length of time in its two largest units, such as "2 days 3 hours". */
+function elapsed(seconds) {
+    const parts = [];
+    let rest = Math.abs(seconds);
+    for (const [unit, size] of Object.entries({ day: 86_400, hour: 3600, minute: 60, second: 1 })) {
+        const amount = Math.floor(rest / size);
+        if (amount > 0 || parts.length > 0)
+            parts.push(amount > 0 ? count(amount, unit) : '');
+        rest %= size;
+    }
+    return parts.slice(0, 2).join(' ').trim() || '0 seconds';
+}
+function isoTime(seconds) {
+    return new Date(seconds * 1000).toISOString().replace('.000Z', 'Z');
+}
+function secondsOf(iso) {
+    return Date.parse(iso) / 1000;
+}
+/** Makes any text one word without separators, for a line of a stored format. */
+function escapeWord(text) {
+    return text.replace(/[\0- %,;\x7f-\xff]/g, (c) => `%${c.charCodeAt(0).toString(16).padStart(2, '0')}`);
+}
+function unescapeWord(word) {
+    return word.replace(/%([0-9a-f]{2})/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
+}
+function shellWord(text) {
+    return `'${text.replaceAll("'", String.raw `'\''`)}'`;
+}
+
+
+/***/ }),
+
+/***/ 5701:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  d: () => (/* binding */ EXIT),
+  g: () => (/* binding */ execute)
+});
+
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/secrets.ts
+var secrets = __webpack_require__(5460);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/github/urls.ts
+var urls = __webpack_require__(5945);
+// EXTERNAL MODULE: ./src/time/calendar.ts
+var time_calendar = __webpack_require__(4051);
+// EXTERNAL MODULE: ./src/time/date-forms.ts
+var date_forms = __webpack_require__(4739);
+// EXTERNAL MODULE: ./src/inputs/commands.ts
+var commands = __webpack_require__(7671);
+// EXTERNAL MODULE: ./src/inputs/parsers.ts
+var parsers = __webpack_require__(5165);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
+var table = __webpack_require__(7192);
+;// CONCATENATED MODULE: ./src/inputs/options.ts
+
+
+
+
+
+
+
+
+
+const FOR_SEVERAL_REPOSITORIES = ['rotate', 'list', 'verify', 'discover'];
+/** Checks all that can be checked before a repository is opened. */
+function parseOptions(inputs) {
+    (0,secrets/* registerSecret */.c)((0,parsers/* textOf */.b6)(inputs.token));
+    const values = new Map(table/* INPUT_NAMES */.Qh.map((name) => {
+        const input = (0,table/* inputNamed */.o5)(name);
+        return [name, input.parse((0,parsers/* textOf */.b6)(inputs[name]) === undefined ? input.default : inputs[name], name)];
+    }));
+    const command = values.get('command');
+    const own = [...values]
+        .filter(([name]) => (0,table/* takesInput */.$B)(command, name))
+        .map(([name, value]) => [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), value]);
+    const parsed = Object.fromEntries(own);
+    const options = { ...parsed, ...(0,urls/* gitHubUrls */.i)(process.env), clock: clockOf(parsed) };
+    const hasMirrors = 'mirrors' in options && options.mirrors.length > 0;
+    if (options.repository.length > 1 && (hasMirrors || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
+        throw new failure/* BadInput */.kp('repository: only rotate, list and verify take several, and then without mirrors.');
+    }
+    return options;
+}
+function clockOf({ command, dryRun, timezone: calendar = (0,time_calendar/* calendarOf */.Yw)('UTC'), now: stated }) {
+    const realNow = Math.floor(Date.now() / 1000);
+    if (stated !== undefined && (0,date_forms/* isMonth */.n)(stated)) {
+        throw new failure/* BadInput */.kp(`now: ${(0,words/* quote */.hD)(stated)} is a whole month. Give a day.`);
+    }
+    const now = stated === undefined ? realNow : (0,failure/* withErrorContext */.mO)('now', () => calendar.parse(stated, realNow)?.start);
+    if (now === undefined || now < 0) {
+        throw new failure/* BadInput */.kp(`now: ${(0,words/* quote */.hD)(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
+    }
+    if (now > realNow && !dryRun && (0,commands/* isAmong */.FB)(commands/* WRITING */.V9, command)) {
+        throw new failure/* BadInput */.kp(`now: ${calendar.format(now)} is in the future, which only a dry run allows.`);
+    }
+    return { now, calendar };
+}
+/** The action has one set of inputs for all commands, so a runner cannot tell that one is given in vain. */
+function unusedInputWarnings(inputs, command) {
+    return table/* INPUT_NAMES */.Qh.filter((name) => {
+        const given = (0,parsers/* textOf */.b6)(inputs[name]);
+        return given !== undefined && given !== (0,table/* inputNamed */.o5)(name).default && !(0,table/* takesInput */.$B)(command, name);
+    }).map((name) => `${command} does not take the input ${name}, so it was ignored. It is for ${(0,words/* listOf */.c3)((0,table/* inputNamed */.o5)(name).commands)}.`);
+}
+function requireInput(value, complaint) {
+    if (value === undefined)
+        throw new failure/* BadInput */.kp(complaint);
+    return value;
+}
+
+// EXTERNAL MODULE: ./src/report/report.ts
+var report_report = __webpack_require__(8850);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+;// CONCATENATED MODULE: ./src/base/retry.ts
+
+async function retry(policy, task) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await task();
+        }
+        catch (error) {
+            const seconds = attempt < policy.attempts ? policy.delay(error, attempt) : undefined;
+            if (seconds === undefined)
+                throw error;
+            policy.onRetry?.(error);
+            await (0,promises_.setTimeout)(seconds * 1000);
+        }
+    }
+}
+/** Doubles each time, with jitter so that runs which collided once do not collide again. */
+function backOff(firstSeconds, attempt) {
+    return firstSeconds * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
+}
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./src/git/run.ts + 1 modules
+var run = __webpack_require__(9590);
+// EXTERNAL MODULE: ./src/git/scratch-folder.ts
+var scratch_folder = __webpack_require__(6091);
+;// CONCATENATED MODULE: ./src/git/user-setup.ts
+
+
+
+
+const OLDEST_GIT = { major: 2, minor: 39 };
+/** The only GIT_ variables that get through: those that say how to reach a remote. */
+const NETWORK_VARIABLE = /^GIT_(SSH|SSL_|HTTP_|PROXY_|ASKPASS$|EXEC_PATH$|ALLOW_PROTOCOL$)/;
+const CONFIG_VARIABLE = /^GIT_(CONFIG_|CEILING_DIRECTORIES$)/;
+const NETWORK_KEY = /^(http|credential|ssh|lfs)\.|^protocol\..*allow$|^core\.(sshcommand|askpass|gitproxy)$/;
+/**
+ * The user's git set-up, read once. Later git calls see none of it but what is handed on from here,
+ * so a setting that nobody thought of cannot change a result.
+ */
+class UserSetup {
+    cwd;
+    git;
+    config;
+    conflict;
+    constructor(cwd, 
+    /** Git as the user has set it up, in their repository. */
+    git, config, conflict) {
+        this.cwd = cwd;
+        this.git = git;
+        this.config = config;
+        this.conflict = conflict;
+    }
+    static async read(cwd) {
+        const { git, conflict } = await findRepository(cwd);
+        const [version, config] = await Promise.all([git.run(['version']), git.run(['config', '--list', '-z'])]);
+        checkVersion(version.toString().trim());
+        const entries = config.toString().split('\0').filter(Boolean);
+        return new UserSetup(cwd, git, entries.map((entry) => {
+            const [key = '', ...value] = entry.split('\n');
+            return [key, value.length > 0 ? value.join('\n') : 'true'];
+        }), conflict);
+    }
+    /** For whatever depends on which repository the user means. */
+    requireOneRepository() {
+        if (this.conflict !== undefined)
+            throw new failure/* BadInput */.kp(this.conflict);
+    }
+    all(key) {
+        return this.config.filter(([name]) => name === key).map(([, value]) => value);
+    }
+    get(key) {
+        return this.all(key).at(-1);
+    }
+    matching(pattern) {
+        return this.config.filter(([key]) => pattern.test(key));
+    }
+    networkConfig() {
+        return this.matching(NETWORK_KEY);
+    }
+}
+/** Git hands its `--git-dir` on as GIT_DIR. Left over from a hook or a script, that may also be a mistake. */
+async function findRepository(cwd) {
+    const here = new run/* Git */.TU(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
+    if (!process.env.GIT_DIR)
+        return { git: here };
+    const named = (0,external_node_path_.resolve)(cwd, process.env.GIT_DIR);
+    const there = here.with({ env: { GIT_DIR: named } });
+    const [own, other] = await Promise.all([here, there].map(async (git) => {
+        const { status, stdout } = await git.attempt([
+            'rev-parse',
+            '--path-format=absolute',
+            '--git-common-dir',
+        ]);
+        return status === 0 ? (0,external_node_fs_.realpathSync)(stdout.toString().trim()) : undefined;
+    }));
+    if (other !== undefined && (own === undefined || own === other))
+        return { git: there };
+    const conflict = other === undefined
+        ? `GIT_DIR (or git's --git-dir) names ${named}, which is not a git repository. Correct it, or unset it.`
+        : `GIT_DIR (or git's --git-dir) names ${named}, but the current folder is in another repository, ${own ?? ''}. ` +
+            `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR; or give its path as --remote.`;
+    return { git: here, conflict };
+}
+function neutralEnvironment() {
+    return {
+        // A runner passes the token and the keys as INPUT_ variables.
+        ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_|BACKUP_ROTATOR_KEY$)/.test(name)),
+        LC_ALL: 'C',
+        // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
+        // Setting either stops glibc from adjusting the other, so large trees need both.
+        MALLOC_TRIM_THRESHOLD_: String(64 * 2 ** 20),
+        MALLOC_MMAP_THRESHOLD_: String(32 * 2 ** 20),
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+    };
+}
+function variables(wanted) {
+    const entries = Object.entries(process.env).filter(([name]) => wanted(name.toUpperCase()));
+    return Object.fromEntries(entries.map(([name, value]) => [name, value ?? '']));
+}
+function checkVersion(version) {
+    const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version) ?? []).slice(1).map(Number);
+    if (major < OLDEST_GIT.major || (major === OLDEST_GIT.major && minor < OLDEST_GIT.minor)) {
+        throw new failure/* Failure */.HR(`${version} is too old. Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/scratch.ts
+
+
+
+
+
+
+
+function formatOfId(id) {
+    return id.length === 64 ? 'sha256' : 'sha1';
+}
+/** The repository in which all reading and writing happens, so that the user's is touched only to publish. */
+class Scratch {
+    folder;
+    gitDir;
+    workTree;
+    /** Git without the user's settings and hooks, tied to no repository. */
+    neutralGit;
+    /** Git in this repository. It knows no remote, so it cannot quietly download a missing file. */
+    git;
+    format = 'sha1';
+    files = 0;
+    constructor(setup) {
+        this.folder = (0,scratch_folder/* createScratchFolder */.DB)((0,scratch_folder/* temporaryFolder */.yy)());
+        this.gitDir = (0,external_node_path_.join)(this.folder, 'git');
+        this.workTree = (0,external_node_path_.join)(this.folder, 'work');
+        // By hand, since `git init` costs a process and must be told the hash before the remote has been asked.
+        for (const folder of ['work', 'git/refs', 'git/info', 'git/objects/info', 'git/objects/pack']) {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.folder, folder), { recursive: true });
+        }
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'HEAD'), 'ref: refs/heads/scratch\n');
+        this.useFormat(this.format);
+        const env = {
+            ...neutralEnvironment(),
+            GIT_CONFIG_NOSYSTEM: '1',
+            GIT_CONFIG_GLOBAL: this.writeFile(globalConfig(setup)),
+            GIT_ATTR_NOSYSTEM: '1',
+            GIT_NO_REPLACE_OBJECTS: '1',
+        };
+        this.neutralGit = new run/* Git */.TU(this.workTree, env, this.neutralConfig());
+        this.git = this.neutralGit.with({ env: { GIT_DIR: this.gitDir, GIT_WORK_TREE: this.workTree } });
+    }
+    useFormat(format) {
+        this.format = format;
+        const config = ['[core]', 'repositoryformatversion = 1', 'logAllRefUpdates = false', 'fsync = none'];
+        config.push('[extensions]', `objectFormat = ${format}`);
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'config'), (0,run/* asLines */.Ih)(config));
+    }
+    borrowObjects(objectsFolder) {
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'objects', 'info', 'alternates'), `${objectsFolder}\n`);
+    }
+    newPath() {
+        return (0,external_node_path_.join)(this.folder, `file-${++this.files}`);
+    }
+    writeFile(content) {
+        const path = this.newPath();
+        (0,external_node_fs_.writeFileSync)(path, content, { mode: 0o600 });
+        return path;
+    }
+    startHash(type, size) {
+        return (0,external_node_crypto_.createHash)(this.format).update(objectHeader(type, size));
+    }
+    idOf(type, ...parts) {
+        const size = parts.reduce((sum, part) => sum + part.length, 0);
+        return parts.reduce((hash, part) => hash.update(part), this.startHash(type, size)).digest('hex');
+    }
+    /** Stores an object exactly as given, and returns its id. By hand, to save a process. */
+    writeObject(type, content) {
+        const id = this.idOf(type, content);
+        const folder = (0,external_node_path_.join)(this.gitDir, 'objects', id.slice(0, 2));
+        const loose = Buffer.concat([Buffer.from(objectHeader(type, content.length)), content]);
+        (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), (0,external_node_zlib_.deflateSync)(loose, { level: 1 }));
+        return id;
+    }
+    remove() {
+        (0,scratch_folder/* removeScratchFolder */.pq)(this.folder);
+    }
+    neutralConfig() {
+        const nothing = (0,external_node_path_.join)(this.folder, 'nothing');
+        return Object.entries({
+            'core.hooksPath': nothing,
+            'core.attributesFile': nothing,
+            'core.excludesFile': nothing,
+            'core.fsmonitor': 'false',
+            'core.longPaths': 'true',
+            'gc.auto': '0',
+            'maintenance.auto': 'false',
+        });
+    }
+}
+function objectHeader(type, size) {
+    return `${type} ${size}\0`;
+}
+/** Settings for the other end of a remote that is a path: git hands that no config but its global file. */
+function globalConfig(setup) {
+    const trusted = setup.all('safe.directory').map((path) => `directory = ${JSON.stringify(path)}`);
+    return (0,run/* asLines */.Ih)([
+        ...['[uploadpack]', 'allowFilter = true', 'allowAnySHA1InWant = true'],
+        // Otherwise git maps whole packs, and its memory grows with the dump.
+        ...['[core]', 'packedGitLimit = 64m', 'packedGitWindowSize = 16m'],
+        ...['[safe]', ...trusted],
+    ]);
+}
+
+// EXTERNAL MODULE: ./src/git/trees.ts
+var git_trees = __webpack_require__(6185);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/git/objects.ts
+var objects = __webpack_require__(3644);
+;// CONCATENATED MODULE: ./src/git/refs.ts
+const BRANCHES = 'refs/heads/';
+const TAGS = 'refs/tags/';
+const HIDDEN = 'refs/backup-rotator/';
+const UNDO_POINTS = `${HIDDEN}undo/`;
+const RECORDS = `${HIDDEN}setup/`;
+/** Refs that exist only for the length of a push. */
+const TRANSFERS = `${HIDDEN}transfer/`;
+/** Where a repository does not tell which branch to start. */
+const USUAL_BRANCH = 'main';
+/** The refs under a prefix, by the rest of their names. */
+function refsUnder(ids, prefix) {
+    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
+    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
+}
+function shortRef(ref) {
+    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
+}
+function isHidden(ref) {
+    return ref.startsWith(HIDDEN);
+}
+function creation(ref, to) {
+    return { ref, from: undefined, to };
+}
+function deletion(ref, from) {
+    return { ref, from, to: undefined };
+}
+
+;// CONCATENATED MODULE: ./src/repository/repository.ts
+
+/** Someone else moved a ref since it was read. The work must be planned again. */
+class RefsMoved extends failure/* Failure */.HR {
+}
+
+;// CONCATENATED MODULE: ./src/repository/local/compact.ts
+
+
+
+/** Collecting garbage must expire nothing else of the user's. */
+const LEAVE_THE_REST = Object.entries({
+    'gc.reflogExpire': 'never',
+    'gc.reflogExpireUnreachable': 'never',
+    'gc.worktreePruneExpire': 'never',
+    'gc.rerereResolved': 'never',
+    'gc.rerereUnresolved': 'never',
+    'gc.packRefs': 'false',
+});
+/** Forgets where `refs` and HEAD were before the rewrite, and deletes what nothing else holds. */
+async function compactRepository(git, gitDir, refs) {
+    const logged = [];
+    for (const ref of [...refs, 'HEAD']) {
+        if ((await git.attempt(['reflog', 'exists', ref])).status === 0)
+            logged.push(ref);
+    }
+    if (logged.length > 0) {
+        await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
+    }
+    // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.
+    const began = Math.floor(Date.now() / 1000);
+    const beingPushed = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
+    if (beingPushed || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'index.lock'))) {
+        throw new failure/* Failure */.HR('another git command is at work.');
+    }
+    await git
+        .with({ config: LEAVE_THE_REST })
+        .run(['gc', '--quiet', `--prune=@${began} +0000`], { stoppable: true });
+}
+
+// EXTERNAL MODULE: ./src/git/process-owner.ts
+var process_owner = __webpack_require__(887);
+;// CONCATENATED MODULE: ./src/repository/local/local-lock.ts
+
+
+
+
+
+
+
+const LONGEST_WAIT_MS = 10 * 60_000;
+/** Git holds a ref's lock for an instant. One that outlasts this, after a crash of ours, is the crash's. */
+const SETTLING_MS = 1000;
+function readIfThere(path) {
+    try {
+        return (0,external_node_fs_.readFileSync)(path, 'utf8');
+    }
+    catch (error) {
+        if ((0,failure/* errorCode */.CA)(error) === 'ENOENT')
+            return undefined;
+        throw error;
+    }
+}
+/**
+ * Lets one run at a time write to a local repository, since one run's garbage collection could take
+ * the commits that another is about to publish. It also remembers work that a killed run left unfinished.
+ */
+class LocalLock {
+    gitDir;
+    lockFile;
+    journal;
+    held = false;
+    constructor(gitDir) {
+        this.gitDir = gitDir;
+        this.lockFile = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'running');
+        this.journal = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'unfinished');
+    }
+    async acquire(observer) {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.gitDir, 'backup-rotator'), { recursive: true });
+        const deadline = Date.now() + LONGEST_WAIT_MS;
+        for (let round = 0; !this.tryToTake(); round++) {
+            if (Date.now() > deadline) {
+                throw new failure/* Failure */.HR(`Another run is still at work here. If none is, delete ${this.lockFile}.`);
+            }
+            if (round === 10)
+                observer.progress('Waiting for another run to finish');
+            await (0,promises_.setTimeout)(100);
+        }
+        await this.clearLeftLocks();
+    }
+    release() {
+        if (this.held)
+            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
+        this.held = false;
+    }
+    /** The refs that were being moved, or that still wait for compaction. */
+    unfinished() {
+        return readIfThere(this.journal)?.split('\n').filter(Boolean) ?? [];
+    }
+    noteUnfinished(refs) {
+        (0,external_node_fs_.writeFileSync)(this.journal, (0,run/* asLines */.Ih)((0,collections/* unique */.Am)([...this.unfinished(), ...refs])));
+    }
+    noteFinished() {
+        (0,external_node_fs_.rmSync)(this.journal, { force: true });
+    }
+    tryToTake() {
+        try {
+            (0,external_node_fs_.writeFileSync)(this.lockFile, process_owner/* OWNER */.y, { flag: 'wx' });
+            return (this.held = true);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) !== 'EEXIST')
+                throw error;
+        }
+        const modified = (0,external_node_fs_.statSync)(this.lockFile, { throwIfNoEntry: false })?.mtimeMs;
+        const owner = readIfThere(this.lockFile);
+        if (modified === undefined || owner === undefined)
+            return false;
+        const abandoned = owner === '' ? Date.now() - modified > SETTLING_MS : (0,process_owner/* isAbandoned */.z)(owner, modified);
+        if (abandoned && readIfThere(this.lockFile) === owner)
+            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
+        return false;
+    }
+    async clearLeftLocks() {
+        const began = (0,external_node_fs_.statSync)(this.journal, { throwIfNoEntry: false })?.mtimeMs;
+        if (began === undefined)
+            return;
+        const locked = [...this.unfinished(), 'HEAD'].flatMap((ref) => [ref, `logs/${ref}`]);
+        const paths = [...locked, 'packed-refs', 'gc.pid', 'objects/info/commit-graph'].map((name) => (0,external_node_path_.join)(this.gitDir, `${name}.lock`));
+        const modified = (path) => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        const suspects = [...paths, (0,external_node_path_.join)(this.gitDir, 'packed-refs.new')]
+            .map((path) => ({ path, since: modified(path) }))
+            .filter(({ since }) => since >= began);
+        if (suspects.length > 0)
+            await (0,promises_.setTimeout)(SETTLING_MS);
+        for (const { path, since } of suspects)
+            if (modified(path) === since)
+                (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/repository/local/work-tree.ts
+
+
+
+/** Branch ref to the folder that has it checked out, also where it has no commit yet. */
+async function listCheckouts(git, gitDir) {
+    const output = (await git.run(['worktree', 'list', '--porcelain', '-z'])).toString();
+    const found = [...output.matchAll(/(?:^|\0)worktree ([^\0]+)\0HEAD \w+\0branch ([^\0]+)/g)];
+    return new Map(found.flatMap(([, folder = '', ref = '']) => (folder === gitDir ? [] : [[ref, folder]])));
+}
+/**
+ * A checked-out branch that moves to other files leaves the index behind, and the user's next commit would
+ * revert the change. A snapshot brings the checkout along, as a commit would; everything else refuses.
+ */
+async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles }) {
+    const checkouts = [];
+    for (const { ref, from, to } of changes) {
+        const folder = checkedOut.get(ref);
+        if (folder === undefined)
+            continue;
+        const trees = [from, to].map((id) => `${id ?? scratch.idOf('tree')}^{tree}`);
+        const [oldTree = '', newTree = ''] = await scratch.git.lines(['rev-parse', ...trees]);
+        if (oldTree === newTree)
+            continue;
+        const subject = `${shortRef(ref)} is checked out in ${folder}`;
+        if (!newFiles) {
+            throw new failure/* Failure */.HR(`${subject}, and this would change its files. Switch to another branch there, and run again.`);
+        }
+        const git = scratch.neutralGit.with({
+            cwd: folder,
+            config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
+        });
+        const indexOnly = { folder, follow: () => git.run(['read-tree', '--reset', newTree]) };
+        // Stored from here, the files are the user's own, whatever parts or ciphertext stand for them in the tree.
+        if (newFiles.readFromCheckout ||
+            (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))) {
+            checkouts.push(indexOnly);
+            continue;
+        }
+        await git.attempt(['update-index', '-q', '--refresh']);
+        const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
+        if (status !== 0 && from === undefined) {
+            // A file of the user's is in the way, and stays. Their next commit at least starts from the backup.
+            checkouts.push(indexOnly);
+            continue;
+        }
+        if (status !== 0) {
+            throw new failure/* Failure */.HR(`${subject}, with changes that would be lost${(0,run/* inGitsWords */.wF)(stderr)} Commit or stash them.`);
+        }
+        checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
+    }
+    return checkouts;
+}
+async function hasFilesOf(withSpareIndex, tree) {
+    await withSpareIndex.run(['read-tree', tree]);
+    return (await withSpareIndex.attempt(['update-index', '--refresh'])).status === 0;
+}
+
+;// CONCATENATED MODULE: ./src/repository/local/local-repository.ts
+
+
+
+
+
+
+
+
+
+
+
+
+class LocalRepository {
+    gitDir;
+    options;
+    url = undefined;
+    label;
+    lfsStorage;
+    git;
+    lock;
+    /** Branch ref to the folder that has it checked out. */
+    checkedOut = new Map();
+    lfs;
+    constructor(gitDir, options) {
+        this.gitDir = gitDir;
+        this.options = options;
+        const { scratch, setup } = options;
+        this.label = gitDir.replace(/[\\/]\.git$/, '');
+        this.git = scratch.neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
+        this.lock = new LocalLock(gitDir);
+        this.lfsStorage = (0,external_node_path_.resolve)(gitDir, setup.get('lfs.storage') ?? 'lfs');
+    }
+    static async open(options) {
+        const { setup, scratch, observer, writes } = options;
+        const questions = [
+            '--path-format=absolute',
+            '--git-common-dir',
+            '--is-shallow-repository',
+            '--show-object-format',
+        ];
+        setup.requireOneRepository();
+        const { status, stdout, stderr } = await setup.git.attempt(['rev-parse', ...questions]);
+        if (status !== 0) {
+            throw new failure/* Failure */.HR(`${setup.cwd} is not in a usable git repository${(0,run/* inGitsWords */.wF)(stderr)} Go to the repository, or name one with --remote.`);
+        }
+        const [gitDir = '', shallow, format] = stdout.toString().split('\n');
+        if (shallow === 'true') {
+            throw new failure/* Failure */.HR('This is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow", or use --remote origin.');
+        }
+        scratch.useFormat(format === 'sha256' ? 'sha256' : 'sha1');
+        scratch.borrowObjects((0,external_node_path_.join)(gitDir, 'objects'));
+        const repository = new LocalRepository(gitDir, options);
+        if (writes)
+            await repository.lock.acquire(observer);
+        return repository;
+    }
+    async listRefs() {
+        const fields = ['refname', 'objectname', '*objectname', 'symref'];
+        const [lines, current, checkedOut] = await Promise.all([
+            this.git.lines(['for-each-ref', `--format=${fields.map((field) => `%(${field})`).join('%00')}`]),
+            this.firstBranch(),
+            listCheckouts(this.git, this.gitDir),
+        ]);
+        const listing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
+        this.checkedOut = checkedOut;
+        for (const line of lines) {
+            const [ref = '', id = '', peeled, target] = line.split('\0');
+            // What a clone has checked out comes and goes; its origin's default branch stays. Branches are listed first.
+            const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
+            if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
+                listing.defaultBranch = upstreamDefault;
+            }
+            if (target || ref.startsWith('refs/replace/'))
+                continue;
+            listing.ids.set(ref, id);
+            if (peeled)
+                listing.peeled.set(ref, peeled);
+        }
+        return listing;
+    }
+    async firstBranch() {
+        const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
+        return shortRef(stdout.toString().trim()) || USUAL_BRANCH;
+    }
+    checkoutOf(branch) {
+        return this.checkedOut.get(BRANCHES + branch);
+    }
+    lfsGit() {
+        return (this.lfs ??= this.prepareLfs());
+    }
+    fetchCommits() {
+        // The scratch repository borrows this one's objects.
+        return Promise.resolve();
+    }
+    async fetchBlobs(ids) {
+        // A partial clone downloads what it lacks when asked about it.
+        const { setup, withNetwork } = this.options;
+        if (setup.matching(/^remote\..*\.promisor$/).length > 0) {
+            await (0,objects/* objectHeaders */.qO)(withNetwork(this.git).with({ config: setup.matching(/^url\./) }), ids);
+        }
+    }
+    fetchSmallBlobs() {
+        // Sizes are read in place. A partial clone is not made to download for them.
+        return Promise.resolve();
+    }
+    async publish({ changes, carrier, obsolete = [], records = [], newFiles }) {
+        const { scratch, setup, observer } = this.options;
+        const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
+        const all = [...kept, ...changes];
+        await this.copyObjects([...all, ...records]);
+        const checkouts = await planCheckouts(changes, this.checkedOut, {
+            scratch,
+            setup,
+            newFiles,
+        });
+        if (all.length > 0)
+            await this.transact(all);
+        // On their own, so that a record whose name clashes with an old one holds up nothing.
+        if (records.length > 0) {
+            await this.transact(records, { compacts: false }).catch((error) => {
+                observer.notice(`The record of the policy was not stored: ${(0,failure/* messageOf */.bD)(error)}`);
+            });
+        }
+        await this.discard(obsolete);
+        for (const checkout of checkouts) {
+            await checkout.follow().catch((error) => {
+                observer.warn(`The files in ${checkout.folder} lag behind their branch: ${(0,failure/* messageOf */.bD)(error)}`);
+            });
+        }
+    }
+    async discard(deletions) {
+        if (deletions.length === 0)
+            return;
+        await this.transact(deletions).catch((error) => {
+            this.options.observer.warn(`Old undo points could not be deleted: ${(0,failure/* messageOf */.bD)(error)}`);
+        });
+    }
+    async compact(refs) {
+        if (this.lock.unfinished().length === 0)
+            return;
+        this.options.observer.progress('Compacting the repository');
+        try {
+            this.lock.noteUnfinished(refs);
+            await compactRepository(this.git, this.gitDir, refs);
+            this.lock.noteFinished();
+        }
+        catch (error) {
+            this.options.observer.warn(`The repository was not compacted: ${(0,failure/* messageOf */.bD)(error)} The next rotation tries again.`);
+        }
+    }
+    close() {
+        this.lock.release();
+    }
+    // In the scratch repository, since nothing takes a header in this one's own config away from git-lfs.
+    async prepareLfs() {
+        const { scratch, setup, withNetwork } = this.options;
+        const committed = await this.git.attempt(['config', '--blob', 'HEAD:.lfsconfig', '--get', 'lfs.url']);
+        const url = committed.stdout.toString().trim();
+        const remote = setup.get(`branch.${await this.firstBranch()}.remote`);
+        const defaults = Object.entries({ 'lfs.url': url, 'remote.lfsdefault': remote ?? '' }).filter(([, value]) => value !== '');
+        const remotes = setup.matching(/^url\.|^remote\.(lfs|.*\.(lfs)?(push)?url$)/);
+        return withNetwork(scratch.git.with({ config: defaults })).with({
+            config: [...remotes, ['lfs.storage', this.lfsStorage]],
+        });
+    }
+    // Streamed in, not moved: the scratch folder is often on another disk.
+    async copyObjects(changes) {
+        const { scratch } = this.options;
+        const revisions = changes.flatMap(({ from, to }) => [to, from && `^${from}`]).filter(collections/* isDefined */.O9);
+        const base = scratch.newPath();
+        const args = ['pack-objects', '--quiet', '--revs', '--local', '--non-empty', '--missing=allow-any', base];
+        for (const pack of await scratch.git.lines(args, { input: (0,run/* asLines */.Ih)(revisions) })) {
+            await this.git.run(['index-pack', '--stdin'], { input: (0,external_node_fs_.createReadStream)(`${base}-${pack}.pack`) });
+        }
+    }
+    async transact(changes, { compacts = true } = {}) {
+        const wasFinished = this.lock.unfinished().length === 0;
+        this.lock.noteUnfinished(changes.map(({ ref }) => ref));
+        const commands = changes.map(({ ref, from, to }) => {
+            if (to === undefined)
+                return `delete ${ref} ${from ?? ''}`;
+            return from === undefined ? `create ${ref} ${to}` : `update ${ref} ${to} ${from}`;
+        });
+        // With `start` and `commit`, input that is cut short changes nothing.
+        const result = await this.git
+            .with({ config: [['core.filesRefLockTimeout', '2000']] })
+            .attempt(['update-ref', '--no-deref', '-m', 'git-backup-rotator', '--stdin'], {
+            input: (0,run/* asLines */.Ih)(['start', ...commands, 'commit']),
+            uninterruptible: true,
+        });
+        if (result.status === 0 && wasFinished && !compacts)
+            this.lock.noteFinished();
+        if (result.status === 0)
+            return;
+        const { ids } = await this.listRefs();
+        if (changes.every(({ ref, to }) => ids.get(ref) === to))
+            return;
+        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from).map(({ ref }) => shortRef(ref));
+        if (moved.length === 0)
+            throw new run/* GitFailure */.Xi('update-ref', result);
+        if (result.status !== null)
+            throw new RefsMoved(`${(0,words/* listOf */.c3)(moved)} kept moving.`);
+        throw new failure/* Failure */.HR('git update-ref was killed.', `Only ${(0,words/* listOf */.c3)(moved)} changed. No backup was lost; run again to finish.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/repository/credentials.ts
+var credentials = __webpack_require__(78);
+;// CONCATENATED MODULE: ./src/repository/network.ts
+
+
+
+
+/** Makes a function that gives git the user's network settings and this run's credentials. */
+function networkAccess(setup, scratch, options) {
+    const timeout = String(options.timeout);
+    const config = [
+        ['http.lowSpeedLimit', '1'],
+        ['http.lowSpeedTime', timeout],
+        ['lfs.activityTimeout', timeout],
+        ['lfs.transfer.maxRetries', '3'],
+        ...(0,credentials/* withOneAuthorization */.o1)([...setup.networkConfig(), ...(0,credentials/* tokenConfig */.Su)(options.serverUrl, options.token)]),
+    ];
+    const env = sshEnvironment(setup, scratch, options);
+    // From the user's folder, where their relative paths to keys and certificates start.
+    return (git) => git.with({ cwd: setup.cwd, config, env });
+}
+function sshEnvironment(setup, scratch, options) {
+    const { sshKey, sshKnownHosts, timeout } = options;
+    const own = process.env.GIT_SSH_COMMAND ?? setup.get('core.sshcommand');
+    const hasOwn = own !== undefined || process.env.GIT_SSH !== undefined;
+    if (hasOwn && sshKey === undefined && sshKnownHosts === undefined)
+        return {};
+    const settings = [
+        'BatchMode=yes',
+        `ConnectTimeout=${timeout}`,
+        `ServerAliveInterval=${Math.ceil(timeout / 3)}`,
+    ];
+    const fileSetting = (name, content) => `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
+    if (sshKey !== undefined) {
+        const key = contentOf(sshKey);
+        if (!key.includes('PRIVATE KEY-----')) {
+            throw new failure/* BadInput */.kp('ssh-key is neither a private key nor the path of one. Give the whole key, with its BEGIN line.');
+        }
+        settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
+    }
+    if (sshKnownHosts !== undefined)
+        settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts)));
+    if (sshKey !== undefined || sshKnownHosts !== undefined)
+        settings.push('StrictHostKeyChecking=yes');
+    return {
+        GIT_SSH_COMMAND: [own ?? 'ssh', ...settings.map((setting) => `-o ${(0,words/* shellWord */.r7)(setting)}`)].join(' '),
+    };
+}
+/** The text itself or the file that it names, with the line ends that ssh insists on. */
+function contentOf(textOrPath) {
+    const isFile = !textOrPath.includes('\n') && textOrPath.length < 256 && (0,external_node_fs_.statSync)(textOrPath, { throwIfNoEntry: false });
+    const text = isFile ? (0,external_node_fs_.readFileSync)(textOrPath, 'utf8') : textOrPath;
+    return `${text.replaceAll('\r', '').trim()}\n`;
+}
+
+// EXTERNAL MODULE: ./src/repository/remote/address.ts
+var address = __webpack_require__(6943);
+;// CONCATENATED MODULE: ./src/repository/remote/refusals.ts
+
+
+
+
+class RemoteFault extends failure/* Failure */.HR {
+    kind;
+    output;
+    constructor(message, kind, output) {
+        super(message);
+        this.kind = kind;
+        this.output = output;
+    }
+}
+function isFault(error, ...kinds) {
+    return error instanceof RemoteFault && kinds.includes(error.kind);
+}
+const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
+const WORKFLOWS = 'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
+/** What the other end printed, the cause, the way out, and the kind unless it is `refused`. The first match counts. */
+const REFUSALS = [
+    [
+        /to create or update workflow/,
+        'the backups hold a workflow file, and the token lacks the workflows permission',
+        WORKFLOWS,
+    ],
+    [
+        /Unable to determine if workflow can be/,
+        'its check for changed workflow files kept timing out',
+        `Run again. ${WORKFLOWS}`,
+        'transient',
+    ],
+    [/fatal error in commit_refs/, 'the server kept failing', 'Run again later.', 'transient'],
+    [
+        /must have verified signatures/i,
+        'a ruleset requires signed commits, and rewritten commits are unsigned',
+        `Lift that rule for these branches, ${BYPASS}`,
+    ],
+    [
+        /not update more than \d+ branches/i,
+        'a ruleset limits how many branches one push may update',
+        'Raise the limit, or rotate fewer tiers in one run, the source last.',
+    ],
+    [
+        /cannot contain secrets/i,
+        'push protection found a secret in a backup',
+        'Revoke the secret and keep it out of the backups, or allow it through the link that GitHub gives.',
+    ],
+    [
+        /GH001/,
+        'a file is over the limit of 100 MB',
+        'Store it in parts, with the split-over of snapshot, or in Git LFS.',
+    ],
+    [
+        /pack exceeds maximum allowed size|(error:|HTTP) 413/,
+        'the push is larger than the host allows (2 GB on GitHub)',
+        'If one file is that large, store it in parts, with the split-over of snapshot.',
+        'too-large',
+    ],
+    [
+        /GH008/,
+        'it lacks Git LFS objects that the backups point to',
+        'Upload them with "git lfs push --all" from a clone that has them.',
+    ],
+    [
+        /not allowed to push (code )?to protected branch|must be made through a pull request/i,
+        'the branch is protected from direct pushes',
+        'Let this token or key push to it, or keep backups on a branch without that rule.',
+    ],
+    [/Tag \S+ is protected/, 'the tag is protected', 'Let this token or key create and delete such tags.'],
+    // These two wrap the causes above, so they come after them.
+    [
+        /GH006|protected branch|branch .* is protected/i,
+        'the branch is protected',
+        'Allow force pushes on it, or use a token that may bypass the rule.',
+    ],
+    [/GH013/, 'a ruleset forbids this push', `Let the ruleset allow force pushes to these branches, ${BYPASS}`],
+    [/denying non-fast-forward/, 'it forbids force pushes', 'Set receive.denyNonFastForwards to false there.'],
+    [
+        /branch is currently checked out/,
+        'the branch is checked out there',
+        'Use a bare repository, or run the command inside that one without a remote.',
+    ],
+    [
+        /exists; cannot create/,
+        'the name clashes with that of another branch or tag',
+        'Choose another name, with branch= for a tier.',
+    ],
+    [
+        new RegExp(`${run/* DISK_FULL */.wl.source}|unpack failed|unpacker error`, 'i'),
+        'the data could not be stored, here or there',
+        failure/* FREE_SPACE */.Kt,
+    ],
+    [
+        /did not send all necessary objects|object .* is corrupt/,
+        'it holds damaged data',
+        'Run "git fsck" there, or use a mirror.',
+    ],
+    [
+        /Host key verification failed/,
+        'its SSH host key is unknown or has changed',
+        'Check the key, and give it as ssh-known-hosts.',
+    ],
+    [
+        /Permission denied \(|Load key /,
+        'the SSH key was not accepted',
+        'Check ssh-key: it must have write access and no passphrase.',
+    ],
+    [
+        /Authentication failed|could not read (Username|Password)|(error:|HTTP) 401/,
+        'the token or credentials are missing, wrong or expired',
+        'Give a valid token for this repository.',
+    ],
+    [
+        /This repo(sitory)? (is|was) archived|to an archived project/,
+        'the repository is archived',
+        'Unarchive it, or stop writing backups to it.',
+    ],
+    [
+        /(error:|HTTP) 403|Permission to .* denied|Write access .* not granted|marked as read only|permission denied for writing/,
+        'the token or key lacks permission',
+        'Give it write access to the contents: "permissions: contents: write" in a workflow.',
+    ],
+    [
+        /repository .*not found|does not appear to be a git repository|not exported|(error:|HTTP) 404/i,
+        'the repository does not exist, or the token may not see it',
+        'Check its name, and that the token has access to it.',
+    ],
+    [
+        /(error:|HTTP) 30\d/,
+        'it has moved, and the token is not sent after a redirect',
+        'Use its new name or URL.',
+    ],
+    [
+        /dubious ownership/,
+        'it belongs to another user',
+        'If you trust it, run "git config --global --add safe.directory <path>".',
+    ],
+    [
+        /SSL certificate problem|certificate verif/i,
+        'its TLS certificate is not trusted',
+        'Point http.sslCAInfo at the certificate of its issuer.',
+    ],
+    [
+        /hash algorithm|mismatched algorithms/,
+        'it uses another hash function (SHA-1 or SHA-256)',
+        'Create it with the same --object-format as the primary.',
+    ],
+];
+const HIDDEN_REFS_WAY_OUT = `Allow refs under ${HIDDEN} there, or set undo-window to 0 to rotate without undo points.`;
+const STALLED = /Operation too slow|timed out|not responding/i;
+const TRANSIENT = /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|remote fail|Internal Server Error/i;
+const ONLY_WITH_THE_REST = /atomic (push|transaction) fail/;
+/** Works out why a fetch or push failed. `refs` are those that a push was for. */
+function diagnose(label, result, refs) {
+    const report = refs ? result.stdout.toString() : '';
+    const rejections = [...report.matchAll(/^!\t[^:\t]*:([^\t]+)\t(.*)$/gm)].map(([, ref = '', why = '']) => ({
+        ref,
+        why,
+    }));
+    const culprits = rejections.filter(({ why }) => !ONLY_WITH_THE_REST.test(why));
+    const output = [result.stderr, ...new Set(culprits.map(({ why }) => why))].join('\n');
+    const mentioned = (refs ?? []).filter((ref) => output.split(/[\s'"`]/).some((word) => word.replace(/[.:,]$/, '') === ref));
+    const blamed = mentioned.length > 0 ? mentioned : culprits.map(({ ref }) => ref);
+    const visible = (some) => some.filter((ref) => !isHidden(ref));
+    const names = [visible(blamed), visible(refs ?? [])].find((some) => some.length > 0) ?? refs;
+    const subject = names
+        ? `${label} did not take the push to ${(0,words/* listOf */.c3)(names.map(shortRef).sort())}`
+        : `${label} could not be read`;
+    const fault = (kind, cause, wayOut) => new RemoteFault(`${subject}: ${cause}${(0,run/* inGitsWords */.wF)(output)} ${wayOut}`, kind, output);
+    if (output.includes('does not support --atomic'))
+        return fault('no-atomic', 'it has no atomic push', '');
+    const refusal = REFUSALS.find(([pattern]) => pattern.test(output));
+    if (refusal)
+        return fault(refusal[3] ?? 'refused', refusal[1], refusal[2]);
+    if (/not our ref|unadvertised object/.test(output)) {
+        return fault('not-offered', 'it does not offer an object that was asked for', 'Run again. If this lasts, the repository is damaged: use a mirror.');
+    }
+    const declined = /declined|deny|denied|funny ref/.test(culprits.map(({ why }) => why).join());
+    if (!declined && STALLED.test(output)) {
+        return fault('stalled', 'the connection timed out', 'Run again later, or raise timeout.');
+    }
+    if (!declined && TRANSIENT.test(output)) {
+        return fault('transient', 'the network or the server kept failing', 'Run again later.');
+    }
+    if (result.status === 0) {
+        return fault('transient', 'git reported success, but the refs did not move', 'Run again later.');
+    }
+    if (result.status === null || output.includes('died of signal')) {
+        return fault('refused', 'git was killed', 'Run again.');
+    }
+    if (!refs)
+        return fault('unexplained', 'git failed', 'Check its address, and try it with git ls-remote.');
+    if (blamed.length > 0 && visible(blamed).length === 0) {
+        return fault('hidden-refs', `it refuses refs under ${HIDDEN}`, HIDDEN_REFS_WAY_OUT);
+    }
+    const ifHidden = refs.some(isHidden) ? ` If it objects to the undo point: ${HIDDEN_REFS_WAY_OUT}` : '';
+    return fault('unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`);
+}
+
+;// CONCATENATED MODULE: ./src/repository/remote/connection.ts
+
+
+
+
+const ATTEMPTS = 5;
+const ATTEMPTS_WHEN_STALLED = 2;
+// HTTP and SSH notice a dead peer themselves. This is for the rest, and must outlast a server's slow hooks.
+const SILENCE_IN_TIMEOUTS = 5;
+/** Runs git's network commands against one remote. */
+class Connection {
+    options;
+    name;
+    label;
+    git;
+    constructor(options) {
+        this.options = options;
+        const { address, name, git } = options;
+        this.name = name;
+        this.label = address.label;
+        const remote = (as, url) => [['url', url], ...address.settings].map(([key, value]) => [`remote.${as}.${key}`, value]);
+        this.git = git.with({
+            config: [
+                ...[address.fetchUrl, address.pushUrl].flatMap(credentials/* ownCredentialsConfig */.j9),
+                ...remote(name, address.fetchUrl),
+                ...remote(this.pushName, address.pushUrl),
+                [`remote.${name}.promisor`, 'true'],
+                [`remote.${name}.partialCloneFilter`, 'blob:none'],
+            ],
+        });
+    }
+    get pushName() {
+        return `${this.name}-push`;
+    }
+    attempt(args, { input = '', git = this.git } = {}) {
+        const { timeout, observer } = this.options;
+        const onStderr = (text) => {
+            const progress = text.match(/(Receiving|Writing) objects: +\d+% \(\d+\/\d+\)(, [\d.]+ \w+)?/g)?.at(-1);
+            if (progress !== undefined)
+                observer.tick(progress);
+        };
+        return git.attempt(args, { input, onStderr, silenceLimit: timeout * SILENCE_IN_TIMEOUTS });
+    }
+    /** For commands that change nothing on the remote, and so can simply be run again. */
+    read(args, options) {
+        return this.persist(async () => {
+            const result = await this.attempt(args, options);
+            if (result.status !== 0)
+                throw diagnose(this.label, result);
+            return result;
+        });
+    }
+    /** Repeats a task while it fails for passing reasons. */
+    persist(task) {
+        const delay = (error, attempt) => {
+            const kind = error instanceof RemoteFault ? error.kind : undefined;
+            const again = kind === 'transient' || (kind === 'stalled' && attempt < ATTEMPTS_WHEN_STALLED);
+            return again ? backOff(0.5, attempt) : undefined;
+        };
+        const onRetry = () => {
+            this.options.observer.progress(`${this.label} failed for a passing reason; trying again`);
+        };
+        return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
+    }
+    async listRefs(remote = this.name) {
+        const patterns = ['HEAD', ...[BRANCHES, TAGS, HIDDEN].map((prefix) => `${prefix}*`)];
+        // Both protocols list every ref here, and the first does it in one round trip.
+        const git = this.git.with({ config: [['protocol.version', '0']] });
+        const { stdout } = await this.read(['ls-remote', '--symref', remote, ...patterns], { git });
+        const listing = { ids: new Map(), peeled: new Map(), defaultBranch: undefined };
+        for (const line of stdout.toString().split('\n')) {
+            const [value = '', ref = ''] = line.split('\t');
+            if (value.startsWith('ref: ')) {
+                if (ref === 'HEAD')
+                    listing.defaultBranch = value.slice(`ref: ${BRANCHES}`.length);
+            }
+            else if (ref.endsWith('^{}')) {
+                listing.peeled.set(ref.slice(0, -'^{}'.length), value);
+            }
+            else if ([BRANCHES, TAGS, HIDDEN].some((prefix) => ref.startsWith(prefix))) {
+                listing.ids.set(ref, value);
+            }
+        }
+        return listing;
+    }
+}
+
+// EXTERNAL MODULE: ./src/git/commit-format.ts
+var commit_format = __webpack_require__(5599);
+;// CONCATENATED MODULE: ./src/git/own-commit.ts
+
+/** Writes a commit that is no backup, such as a carrier or a record. */
+function writeOwnCommit(scratch, { message, time, parents = [], tree = scratch.writeObject('tree', Buffer.alloc(0)) }) {
+    const stamp = `${commit_format/* ROTATOR */._F} ${Math.ceil(time)} +0000`;
+    const content = { tree, parents, author: stamp, committer: stamp, message: [Buffer.from(message)] };
+    return scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)(content));
+}
+
+;// CONCATENATED MODULE: ./src/repository/carrier.ts
+
+
+
+const PARENTS_PER_COMMIT = 100;
+/**
+ * A push leaves out only the files that it sees in the parents of the commits that it sends. A carrier is
+ * a commit without files whose parents are commits that the remote has, so that none of their files is sent.
+ */
+function writeCarrier(scratch, { parents, message, time }) {
+    // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
+    // it has learnt what the remote has. A link dated at the dawn of time, even an empty one, keeps it walking.
+    const [nearest = [], ...further] = (0,collections/* chunks */.VN)((0,collections/* unique */.Am)(parents), PARENTS_PER_COMMIT);
+    let link = [];
+    for (const group of further.length > 0 ? further : [[]]) {
+        link = [writeOwnCommit(scratch, { parents: [...group, ...link], time: 1, message: 'Link\n' })];
+    }
+    return writeOwnCommit(scratch, { parents: [...nearest, ...link], time, message });
+}
+/** A carrier that is deleted straight after its push. */
+function temporaryCarrier(scratch, parents) {
+    const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
+    return { ref: `${TRANSFERS}${id}`, id, temporary: true };
+}
+
+;// CONCATENATED MODULE: ./src/repository/remote/push.ts
+
+
+
+
+
+/** Git's `receive.hideRefs` turns a ref away before the atomic part of a push, and lets the others in. */
+class PartlyPushed extends Error {
+    fault;
+    arrived;
+    constructor(fault, arrived) {
+        super(fault.message);
+        this.fault = fault;
+        this.arrived = arrived;
+    }
+}
+function attemptPush(connection, changes, options) {
+    const args = [
+        ...['push', '--porcelain', '--progress', '--no-verify'],
+        ...(options.atomic ? ['--atomic'] : []),
+        ...changes.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ''}`),
+        connection.pushName,
+        ...changes.map(({ ref, to }) => `${to ?? ''}:${ref}`),
+    ];
+    const git = connection.git.with({
+        config: [
+            // Each candidate for a delta base is one more backup to download. Over HTTP, --no-thin has no effect.
+            ['pack.window', options.deltas ? '1' : '0'],
+            // The sparse walk reads trees in no order, which is slow on large ones, and sends moved files again.
+            ['pack.useSparse', 'false'],
+            ['push.negotiate', String(options.negotiate ?? false)],
+        ],
+    });
+    return connection.attempt(args, { git });
+}
+/** Pushes under leases, and believes only the refs that the remote shows afterwards. */
+function pushAndConfirm(connection, changes, options) {
+    return connection.persist(async () => {
+        const result = await attemptPush(connection, changes, options);
+        const refs = changes.map(({ ref }) => ref);
+        const fault = () => diagnose(connection.label, result, refs);
+        const { ids } = await connection.listRefs(connection.pushName).catch((error) => {
+            if (isFault(error, 'refused') && fault().kind === 'refused')
+                throw fault();
+            throw new failure/* Failure */.HR(`The push could not be confirmed. ${(0,failure/* messageOf */.bD)(error)}`, 'Its refs are either all as they were or all updated; the next run finishes the job.');
+        });
+        const arrived = changes.filter(({ ref, to }) => ids.get(ref) === to);
+        const report = result.stdout.toString();
+        if (options.atomic && /^!\t/m.test(report) && /^[ +*-]\t/m.test(report) && arrived.length > 0) {
+            throw new PartlyPushed(fault(), arrived);
+        }
+        const visible = changes.filter(({ ref }) => !isHidden(ref));
+        if ((visible.length > 0 ? visible : changes).every((change) => arrived.includes(change)))
+            return;
+        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from);
+        // A new backup may already sit on top of what was pushed.
+        const carrierArrived = arrived.some(({ ref, to }) => isHidden(ref) && !ref.startsWith(RECORDS) && to !== undefined);
+        const overtaken = visible.every((change) => moved.includes(change));
+        if (overtaken && (result.status === 0 || (options.atomic && carrierArrived)))
+            return;
+        if (moved.length === 0)
+            throw fault();
+        throw new RefsMoved(`${(0,words/* listOf */.c3)(moved.map(({ ref }) => shortRef(ref)))} on ${connection.label} kept moving.`);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/repository/remote/in-stages.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Well under GitHub's 2 GB, so that the first stage is not sent in vain too. */
+const LARGEST_STAGE = 2 ** 30;
+/**
+ * For a publication that is too large for one push: sends its files ahead, under a hidden ref that grows stage by
+ * stage. The branches then move in one small push. No host tells its limit, so a stage halves until it fits.
+ */
+class Stages {
+    scratch;
+    connection;
+    observer;
+    ref = `${TRANSFERS}stages-${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`;
+    commits = [];
+    constructor(scratch, connection, observer) {
+        this.scratch = scratch;
+        this.connection = connection;
+        this.observer = observer;
+    }
+    /** Returns the carrier with which the publication leaves out what was sent. */
+    async sendAhead({ changes, carrier }) {
+        const tips = [...changes.map(({ to }) => to), carrier?.id].filter(collections/* isDefined */.O9);
+        let left = await this.blobsToSend(tips);
+        const total = (0,collections/* sumOf */.XN)(left, ({ size }) => size);
+        let budget = Math.min(LARGEST_STAGE, total / 2);
+        while (left.length > 0) {
+            let bytes = 0;
+            const stage = left.filter(({ size }, index) => (bytes += size) <= budget || index === 0);
+            this.observer.progress(`Too large for one push; ${(0,words/* byteSize */.mz)(bytes)} left to send in several`);
+            try {
+                await this.push(stage);
+                left = left.slice(stage.length);
+            }
+            catch (error) {
+                if (!isFault(error, 'too-large') || stage.length === 1)
+                    throw error;
+                budget = (0,collections/* sumOf */.XN)(stage, ({ size }) => size) / 2;
+            }
+        }
+        return temporaryCarrier(this.scratch, [...this.commits, carrier?.id].filter(collections/* isDefined */.O9));
+    }
+    /** The deletion of the hidden ref, where it was made. */
+    leftOver() {
+        return this.commits.slice(-1).map((id) => deletion(this.ref, id));
+    }
+    async blobsToSend(tips) {
+        const { git } = this.scratch;
+        const { ids } = await this.connection.listRefs(this.connection.pushName);
+        const there = [...(await (0,objects/* sizesOf */.gN)(git, (0,collections/* unique */.Am)(ids.values()))).keys()];
+        const { all } = await (0,objects/* listObjects */.L)(git, [...tips, ...there.map((id) => `^${id}`)]);
+        const lines = await git.lines(['cat-file', '--buffer', '--batch-check=%(objectname) %(objecttype) %(objectsize:disk)'], { input: (0,run/* asLines */.Ih)(all) });
+        return lines
+            .map((line) => line.split(' '))
+            .flatMap(([id = '', type, size]) => (type === 'blob' ? [{ id, size: Number(size) }] : []));
+    }
+    async push(blobs) {
+        const tree = await (0,git_trees/* writeTree */.WM)(this.scratch, blobs.map(({ id }) => ({ id, path: id, mode: git_trees/* MODE */.g.file })));
+        const from = this.commits.at(-1);
+        const parents = this.commits.slice(-1);
+        const to = writeOwnCommit(this.scratch, { tree, parents, message: 'Stage\n', time: Date.now() / 1000 });
+        await pushAndConfirm(this.connection, [{ ref: this.ref, from, to }], { atomic: false });
+        this.commits.push(to);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/repository/remote/publisher.ts
+
+
+
+
+
+
+
+
+
+const REFS_PER_PUSH = 100;
+/** Gets a publication onto a remote, whatever the remote lacks or refuses, without losing a backup on the way. */
+class Publisher {
+    scratch;
+    connection;
+    observer;
+    constructor(scratch, connection, observer) {
+        this.scratch = scratch;
+        this.connection = connection;
+        this.observer = observer;
+    }
+    async publish(publication) {
+        try {
+            await this.publishAtOnce(publication);
+        }
+        catch (error) {
+            if (!publication.newFiles || !isFault(error, 'too-large'))
+                throw error;
+            const stages = new Stages(this.scratch, this.connection, this.observer);
+            try {
+                const carrier = await stages.sendAhead(publication).catch((cause) => {
+                    if (!isFault(cause, 'hidden-refs'))
+                        throw cause;
+                    throw new failure/* Failure */.HR(`${error.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`);
+                });
+                await this.publishAtOnce({ ...publication, carrier, newFiles: { asDeltas: false } });
+            }
+            finally {
+                await this.discard(stages.leftOver());
+            }
+        }
+    }
+    async publishAtOnce(publication) {
+        const { carrier, changes, newFiles, obsolete = [], records = [] } = publication;
+        const refusesHidden = `${this.connection.label} refuses refs under ${HIDDEN}`;
+        try {
+            const left = await this.push(publication);
+            await this.discard(carrier?.temporary ? [...left, deletion(carrier.ref, carrier.id)] : left);
+        }
+        catch (error) {
+            if (error instanceof PartlyPushed) {
+                const needed = [
+                    ...changes.map(({ ref }) => ref),
+                    ...(carrier?.temporary === false ? [carrier.ref] : []),
+                ];
+                if (!needed.every((ref) => error.arrived.some((change) => change.ref === ref))) {
+                    await this.takeBack(error);
+                }
+                this.observer.notice(`${refusesHidden}.`);
+            }
+            else if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
+                // The bases of deltas could not be fetched. Whole files do as well.
+                await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
+            }
+            else if (records.length > 0 &&
+                isFault(error, 'hidden-refs', 'unexplained', 'refused') &&
+                mayBeAbout(error, records)) {
+                await this.publishAtOnce({ ...publication, records: [] });
+                if (!carrier?.temporary) {
+                    this.observer.notice(`${this.connection.label} did not take the record of the policy.`);
+                }
+            }
+            else if (obsolete.length > 0 && isFault(error, 'hidden-refs', 'unexplained')) {
+                await this.publishAtOnce({ ...publication, obsolete: [] });
+                await this.discard(obsolete);
+            }
+            else if (carrier?.temporary && isFault(error, 'hidden-refs', 'unexplained')) {
+                await this.publishAtOnce({ ...publication, carrier: undefined });
+                this.observer.notice(`${refusesHidden}, so file content had to be sent again.`);
+            }
+            else {
+                throw error;
+            }
+        }
+    }
+    async discard(deletions) {
+        const { connection } = this;
+        for (const batch of (0,collections/* chunks */.VN)(deletions, REFS_PER_PUSH)) {
+            let left = batch;
+            await connection
+                .persist(async () => {
+                const result = await attemptPush(connection, left, { atomic: false });
+                if (result.status === 0)
+                    return;
+                // Another run may have been quicker.
+                const { ids } = await connection.listRefs(connection.pushName);
+                left = left.filter(({ ref, from }) => ids.get(ref) === from);
+                const refs = left.map(({ ref }) => ref);
+                if (left.length > 0)
+                    throw diagnose(connection.label, result, refs);
+            })
+                .catch((error) => {
+                if (!(error instanceof failure/* Failure */.HR))
+                    throw error;
+                this.observer.warn(`${error.message} The next rotation tries again to delete these refs.`);
+            });
+        }
+    }
+    /** Returns the obsolete refs that did not go along. */
+    async push(publication) {
+        const { changes, carrier, obsolete = [], records = [], newFiles } = publication;
+        const deltas = newFiles?.asDeltas ?? false;
+        const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
+        const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
+        if (all.length === 0)
+            return [];
+        try {
+            await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas });
+            return obsolete.slice(REFS_PER_PUSH);
+        }
+        catch (error) {
+            if (!isFault(error, 'no-atomic'))
+                throw error;
+            this.observer.notice(`${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`);
+            await this.pushOneByOne(changes, hidden, deltas);
+            for (const record of records)
+                await this.publish({ changes: [], records: [record] });
+            return obsolete;
+        }
+    }
+    async pushOneByOne(changes, hidden, deltas) {
+        const options = { atomic: false, deltas };
+        const cleanUp = [];
+        const done = [];
+        try {
+            if (hidden.length > 0) {
+                // The carrier only helps in its own push, so all new commits travel with it.
+                const staged = temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(collections/* isDefined */.O9));
+                await pushAndConfirm(this.connection, [...hidden, creation(staged.ref, staged.id)], options);
+                cleanUp.push(deletion(staged.ref, staged.id));
+            }
+            for (const change of changes) {
+                await pushAndConfirm(this.connection, [change], options);
+                done.push(shortRef(change.ref));
+            }
+        }
+        catch (error) {
+            if (!(error instanceof failure/* Failure */.HR) || done.length === 0)
+                throw error;
+            const state = `Only ${(0,words/* listOf */.c3)(done)} changed. No backup was lost, and the next run finishes the job.`;
+            throw new (error instanceof RefsMoved ? RefsMoved : failure/* Failure */.HR)(error.message, state);
+        }
+        finally {
+            await this.discard(cleanUp);
+        }
+    }
+    async takeBack({ fault, arrived }) {
+        const reversed = arrived.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+        await pushAndConfirm(this.connection, reversed, { atomic: true, negotiate: true }).catch((error) => {
+            const before = (0,words/* listOf */.c3)(arrived.map(({ ref, from }) => `${shortRef(ref)} (was ${from ?? 'not there'})`), Infinity);
+            throw new failure/* Failure */.HR(fault.message, `It did update ${before}, and that could not be taken back: ${(0,failure/* messageOf */.bD)(error)}`);
+        });
+        throw fault;
+    }
+}
+/** A refusal with a known cause is the record's only where it names it. */
+function mayBeAbout({ kind, output }, records) {
+    return kind !== 'refused' || records.some(({ ref }) => output.includes(ref));
+}
+
+;// CONCATENATED MODULE: ./src/repository/remote/remote-repository.ts
+
+
+
+
+
+
+
+
+
+
+
+const FETCH = [
+    'fetch',
+    '--progress',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--recurse-submodules=no',
+    '--stdin',
+];
+const NO_SUCH_FILTER = /filter .* not supported/;
+/** A clone falls back on this name where the remote tells none. */
+const UNTOLD = 'backup-rotator-untold';
+const BLOBS_PER_FETCH = 10_000;
+// Past this, naming the trees costs more than walking the history again.
+const MOST_TREES_NAMED = 2000;
+// Refs tell the next fetch what is here already. A few hundred say enough, and each is a file.
+const REMEMBERED_TIPS = 200;
+class RemoteRepository {
+    scratch;
+    options;
+    label;
+    url;
+    lfsStorage;
+    connection;
+    publisher;
+    fetchedCommits = new Set();
+    fetchedBlobs = new Set();
+    listedIds = [];
+    sendsEverything = false;
+    sentAllSmallBlobs = false;
+    depth;
+    constructor(scratch, options) {
+        this.scratch = scratch;
+        this.options = options;
+        this.connection = new Connection(options);
+        this.label = options.address.label;
+        this.url = options.address.fetchUrl;
+        this.publisher = new Publisher(scratch, this.connection, options.observer);
+        this.lfsStorage = (0,external_node_path_.join)(scratch.gitDir, 'lfs');
+    }
+    async listRefs() {
+        const listing = await this.connection.listRefs();
+        this.listedIds = (0,collections/* unique */.Am)([...listing.ids].filter(([ref]) => !isHidden(ref)).map(([, id]) => id));
+        const [someId] = listing.ids.values();
+        if (someId !== undefined && formatOfId(someId) !== this.scratch.format) {
+            if (this.connection.name !== 'origin') {
+                throw new failure/* Failure */.HR(`${this.label} does not use ${this.scratch.format} ids, as the primary does. Create it anew.`);
+            }
+            this.scratch.useFormat(formatOfId(someId));
+        }
+        return listing;
+    }
+    // An empty repository tells its default branch only to a clone, and its hash function only on the wire.
+    async firstBranch() {
+        const [clone, trace] = [this.scratch.newPath(), this.scratch.writeFile('')];
+        const git = this.connection.git.without('GIT_DIR', 'GIT_WORK_TREE').with({
+            env: { GIT_TRACE_PACKET: trace },
+            config: [
+                [`url.${this.url}.insteadOf`, 'empty:repository'],
+                ['init.defaultBranch', UNTOLD],
+            ],
+        });
+        await this.connection.read(['clone', '--bare', '--template=', '--origin=probe', 'empty:repository', clone], { git });
+        if ((0,external_node_fs_.readFileSync)(trace, 'latin1').includes('object-format=sha256'))
+            this.scratch.useFormat('sha256');
+        const head = await this.scratch.neutralGit
+            .with({ env: { GIT_DIR: clone } })
+            .run(['symbolic-ref', 'HEAD']);
+        const branch = shortRef(head.toString().trim());
+        return branch === UNTOLD ? undefined : branch;
+    }
+    checkoutOf() {
+        // A remote refuses a push to a branch that is checked out there.
+    }
+    lfsGit() {
+        return Promise.resolve(this.connection.git);
+    }
+    async fetchCommits(ids, { depth } = {}) {
+        const isDeeper = (depth ?? 0) > 1;
+        const wanted = (0,collections/* unique */.Am)(ids).filter((id) => isDeeper || !this.fetchedCommits.has(id));
+        if (wanted.length === 0)
+            return;
+        this.depth = depth;
+        const refspecs = wanted.map((id, index) => (index < REMEMBERED_TIPS ? `${id}:refs/fetched/${id}` : id));
+        const stderr = await this.fetch(refspecs, [
+            this.sendsEverything ? '--no-filter' : '--filter=blob:none',
+        ]).catch((error) => {
+            if (isFault(error, 'not-offered'))
+                throw new RefsMoved(error.message);
+            if (!isFault(error, 'unexplained', 'transient') || !NO_SUCH_FILTER.test(error.output)) {
+                throw error;
+            }
+            this.noteNoPartialClone();
+            return this.fetch(refspecs, ['--no-filter']);
+        });
+        if (stderr.includes('filtering not recognized'))
+            this.noteNoPartialClone();
+        if (stderr.includes('shallow roots are not allowed')) {
+            throw new failure/* Failure */.HR(`${this.label} is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow" there.`);
+        }
+        for (const id of wanted)
+            this.fetchedCommits.add(id);
+    }
+    async fetchBlobs(ids) {
+        const git = this.connection.git.with({ config: [['fetch.negotiationAlgorithm', 'noop']] });
+        const wanted = (0,collections/* unique */.Am)(ids).filter((id) => !this.fetchedBlobs.has(id));
+        for (const batch of (0,collections/* chunks */.VN)(wanted, BLOBS_PER_FETCH)) {
+            if (this.sendsEverything)
+                return;
+            try {
+                await this.connection.read([...FETCH, '--filter=blob:none', this.connection.name], {
+                    input: (0,run/* asLines */.Ih)(batch),
+                    git,
+                });
+            }
+            catch (error) {
+                // Git's first protocol, still usual over SSH, lets a client ask for refs only.
+                if (!isFault(error, 'not-offered') || !error.output.includes('unadvertised object'))
+                    throw error;
+                this.noteNoPartialClone();
+                await this.fetch(this.listedIds, ['--refetch', '--no-filter']);
+            }
+            for (const id of batch)
+                this.fetchedBlobs.add(id);
+        }
+    }
+    async fetchSmallBlobs(trees, limit) {
+        if (this.sendsEverything || this.sentAllSmallBlobs || trees.length === 0)
+            return;
+        const flags = ['--refetch', `--filter=blob:limit=${limit}`];
+        const fromRefs = async () => {
+            await this.fetch(this.listedIds, flags);
+            this.sentAllSmallBlobs = true;
+        };
+        const byName = () => this.fetch(trees, flags).catch((error) => {
+            if (!isFault(error, 'not-offered'))
+                throw error;
+            return fromRefs();
+        });
+        await (trees.length > MOST_TREES_NAMED ? fromRefs() : byName()).catch((error) => {
+            if (isFault(error, 'not-offered'))
+                throw new RefsMoved(error.message);
+            const lacksFilter = isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output);
+            if (!lacksFilter && !isFault(error, 'unexplained'))
+                throw error;
+            this.options.observer.notice(`${this.label} did not tell which files are small, so emptied dumps may go unnoticed.`);
+        });
+    }
+    publish(publication) {
+        return this.publisher.publish(publication);
+    }
+    discard(deletions) {
+        return this.publisher.discard(deletions);
+    }
+    compact() {
+        // A host collects its own garbage.
+        return Promise.resolve();
+    }
+    close() {
+        // Nothing is held between commands.
+    }
+    async fetch(refspecs, flags) {
+        const args = [...FETCH, ...flags, ...(this.depth ? [`--depth=${this.depth}`] : []), this.connection.name];
+        return (await this.connection.read(args, { input: (0,run/* asLines */.Ih)(refspecs) })).stderr;
+    }
+    noteNoPartialClone() {
+        this.sendsEverything = true;
+        this.options.observer.notice(`${this.label} does not support partial clone, so file content was downloaded too. ` +
+            'On a server of your own, set uploadpack.allowFilter and uploadpack.allowAnySHA1InWant to true.');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/session/session.ts
+
+
+
+
+
+
+
+
+
+
+const MOST_PLANS = 8;
+/** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
+async function withSession(location, options, observer, work) {
+    const { command, dryRun, serverUrl, timeout } = options;
+    const mirrorNames = 'mirrors' in options ? options.mirrors : [];
+    const setup = await UserSetup.read(process.cwd());
+    const resolve = (text) => (0,address/* resolveAddresses */.B6)(text, setup, serverUrl);
+    const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
+    const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
+    const scratch = new Scratch(setup);
+    let repository;
+    try {
+        const withNetwork = networkAccess(setup, scratch, options);
+        const online = withNetwork(scratch.git);
+        const remote = primary &&
+            new RemoteRepository(scratch, { address: primary, name: 'origin', git: online, timeout, observer });
+        // A mirror's git knows the primary too, from which it fetches the bases of its deltas.
+        const git = remote?.connection.git ?? online;
+        const mirrors = mirrorAddresses.map((address, index) => new RemoteRepository(scratch, { address, name: `mirror-${index + 1}`, git, timeout, observer }));
+        const writes = (0,commands/* isAmong */.FB)(commands/* WRITING */.V9, command) && !dryRun && !('list' in options && options.list);
+        repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
+        return await work({
+            options,
+            observer,
+            scratch,
+            repository,
+            mirrors,
+            graph: new Map(),
+            topLevels: new Map(),
+        });
+    }
+    finally {
+        repository?.close();
+        scratch.remove();
+    }
+}
+async function topLevelOf({ scratch, topLevels }, tree) {
+    const entries = topLevels.get(tree) ?? (await (0,git_trees/* listTree */.nT)(scratch.git, tree));
+    topLevels.set(tree, entries);
+    return entries;
+}
+/** Starts a task over, from reading the refs, for as long as someone else moves them under it. */
+function retryOnRefChange({ observer }, task) {
+    return retry({
+        attempts: MOST_PLANS,
+        delay: (error, attempt) => (error instanceof RefsMoved ? backOff(0.05, attempt) : undefined),
+        onRetry: () => {
+            observer.progress('A ref moved meanwhile; reading again');
+        },
+    }, task);
+}
+
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 21 modules
+var utils = __webpack_require__(1845);
+// EXTERNAL MODULE: ./src/github/undici-on-demand.ts
+var undici_on_demand = __webpack_require__(9305);
+;// CONCATENATED MODULE: ./src/github/client.ts
+
+
+
+
+const LONGEST_WAIT = 120;
+const MOST_REQUESTS = 5000;
+function statusOf(error) {
+    return error?.status;
+}
+/** The seconds until a rate limit ends, or undefined where the error is another. */
+function rateLimitWait(error) {
+    const status = statusOf(error);
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const headers = error.response?.headers ?? {};
+    if (headers['retry-after'] !== undefined)
+        return Number(headers['retry-after']);
+    if (headers['x-ratelimit-remaining'] === '0') {
+        return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
+    }
+    // A secondary limit may come without either header; GitHub then asks for a minute.
+    return status === 429 || /rate limit/i.test((0,failure/* messageOf */.bD)(error)) ? 60 : undefined;
+}
+async function connectToApi({ apiUrl, token, timeout }, attempts) {
+    // Loaded on demand: most runs never call the API, and it is slow to start.
+    await (0,undici_on_demand.loadUndici)();
+    const { GitHub } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 1845));
+    const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
+    let requests = 0;
+    client.hook.wrap('request', (request, options) => {
+        // The address of a next page comes from the server, and the token would go along to it.
+        if (new URL(options.url, apiUrl).origin !== new URL(apiUrl).origin) {
+            throw new failure/* Failure */.HR(`${apiUrl} pointed to a page on another server, which was not followed.`);
+        }
+        if (++requests > MOST_REQUESTS)
+            throw new failure/* Failure */.HR(`${apiUrl} sent over ${MOST_REQUESTS} pages.`);
+        return retry({ attempts, delay }, async () => {
+            options.request = { ...options.request, signal: AbortSignal.timeout(timeout * 1000) };
+            return request(options);
+        });
+    });
+    return client;
+}
+function delay(error, attempt) {
+    const wait = rateLimitWait(error);
+    if (wait !== undefined)
+        return wait <= LONGEST_WAIT ? wait : undefined;
+    return (statusOf(error) ?? 500) >= 500 ? backOff(0.5, attempt) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/github/matrix.ts
+
+
+/** Groups of `owner/name` that fit a job matrix. A group has one owner, so that one app token serves it. */
+function intoJobs(repositories) {
+    const byOwner = [...(0,collections/* groupBy */.$z)(repositories, (name) => name.split('/')[0]).values()];
+    for (let size = Math.max(1, Math.ceil(repositories.length / limits/* LIMITS */.b.matrixJobs));; size++) {
+        const jobs = byOwner.flatMap((names) => (0,collections/* chunks */.VN)(names, size));
+        if (jobs.length <= Math.max(limits/* LIMITS */.b.matrixJobs, byOwner.length))
+            return jobs;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/repositories.ts
+
+
+
+
+const PAGE = { per_page: 100 };
+/** `owner/name` of each writable repository of an organisation or user that carries the topic. */
+async function repositoriesWithTopic(client, owner, topic) {
+    const listed = await listRepositories(client, owner).catch((error) => {
+        throw error instanceof failure/* Failure */.HR
+            ? error
+            : new failure/* Failure */.HR(`The repositories of ${owner} could not be listed (${(0,failure/* messageOf */.bD)(error)}). ${wayOut(error)}`);
+    });
+    const names = listed
+        .filter(({ topics = [], archived, disabled }) => topics.includes(topic) && !archived && !disabled)
+        .map((repository) => repository.full_name)
+        .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
+    return (0,collections/* unique */.Am)(names).sort();
+}
+// The search API would be shorter, but it lags behind and stops at 1,000 results.
+async function listRepositories(client, owner) {
+    const { repos, apps } = client.rest;
+    try {
+        return await client.paginate(repos.listForOrg, { org: owner, type: 'all', sort: 'full_name', ...PAGE });
+    }
+    catch (error) {
+        if (statusOf(error) !== 404)
+            throw error;
+    }
+    // A user's private repositories are listed only as the token's own, by one call for people and another for apps.
+    const unlessOtherKindOfToken = (error) => {
+        if ([401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined)
+            return [];
+        throw error;
+    };
+    return [
+        ...(await client.paginate(repos.listForUser, { username: owner, ...PAGE })),
+        ...(await client.paginate(repos.listForAuthenticatedUser, PAGE).catch(unlessOtherKindOfToken)),
+        ...(await client.paginate(apps.listReposAccessibleToInstallation, PAGE).catch(unlessOtherKindOfToken)),
+    ];
+}
+function wayOut(error) {
+    const wait = rateLimitWait(error);
+    if (wait !== undefined)
+        return `The rate limit is used up. Run again in ${(0,words/* elapsed */.vk)(Math.ceil(wait))}.`;
+    const status = statusOf(error);
+    if (status === 404)
+        return 'Check the name of the owner.';
+    return status === 401 || status === 403
+        ? 'Give a valid token that may read their metadata.'
+        : 'Run again later.';
+}
+
+;// CONCATENATED MODULE: ./src/commands/discover.ts
+
+
+
+
+
+
+
+
+const discover_ATTEMPTS = 4;
+async function discover(options, observer) {
+    const topic = requireInput(options.topic, 'discover needs the topic that marks a backup repository.');
+    if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
+        throw new failure/* BadInput */.kp(`topic: ${(0,words/* quote */.hD)(topic)} is not a topic. Give one, of letters, digits and hyphens.`);
+    }
+    const owners = (0,collections/* unique */.Am)(options.owners.map((owner) => owner.toLowerCase()));
+    if (owners.length === 0 || owners.length > limits/* LIMITS */.b.matrixJobs) {
+        throw new failure/* BadInput */.kp(`owners: give from 1 to ${limits/* LIMITS */.b.matrixJobs} organisations or users.`);
+    }
+    const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
+    if (misspelt !== undefined) {
+        throw new failure/* BadInput */.kp(`owners: ${(0,words/* quote */.hD)(misspelt)} is not the name of an organisation or user.`);
+    }
+    const client = await connectToApi(options, discover_ATTEMPTS);
+    const repositories = [];
+    for (const owner of owners) {
+        observer.progress(`Listing the repositories of ${owner}`);
+        const found = await repositoriesWithTopic(client, owner, topic);
+        if (found.length === 0) {
+            observer.warn(`The token sees no repository of ${owner} with the topic ${topic}.`);
+        }
+        repositories.push(...found);
+    }
+    return {
+        command: 'discover',
+        topic,
+        repositories,
+        matrix: { include: intoJobs(repositories).map(describeJob) },
+    };
+}
+function describeJob(repositories) {
+    return {
+        owner: repositories[0]?.split('/')[0] ?? '',
+        repository: repositories.join('\n'),
+        names: repositories.map((name) => name.split('/')[1]).join(','),
+    };
+}
+
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts
+var crypto_keys = __webpack_require__(371);
+;// CONCATENATED MODULE: ./src/content/restore/selection.ts
+
+
+/** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
+class Selection {
+    names;
+    constructor(given) {
+        const names = given.map((name) => (0,git_trees/* rawPath */.av)(external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, '')));
+        this.names = new Set(names.includes('.') ? [] : names);
+    }
+    has(path) {
+        return this.names.size === 0 || (0,git_trees/* pathAndFolders */.QT)(path).some((part) => this.names.has(part));
+    }
+    /** The names that none of these paths has or lies below. */
+    missingFrom(paths) {
+        const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)));
+        return [...this.names].filter((name) => !present.has(name));
+    }
+}
+
+// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
+var policy_tier = __webpack_require__(3596);
+// EXTERNAL MODULE: ./src/time/duration.ts
+var duration = __webpack_require__(2061);
+;// CONCATENATED MODULE: ./src/report/summaries.ts
+
+
+
+
+function summariseBackup({ backupId, time, subject }) {
+    return { id: backupId, time: (0,words/* isoTime */.Ly)(time), subject };
+}
+function summariseEntry({ backup, branches, pins }) {
+    return { ...summariseBackup(backup), commit: backup.id, tiers: branches, pins };
+}
+function summariseChoice({ entry, by, asked }) {
+    return {
+        backup: summariseEntry(entry),
+        chosenBy: by,
+        asked: asked === undefined ? null : (0,words/* isoTime */.Ly)(asked),
+        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
+    };
+}
+function summariseMove(move) {
+    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
+}
+function policySentence(tiers) {
+    if (tiers.length === 0)
+        return 'No policy was found.';
+    const floors = (0,collections/* unique */.Am)(tiers.filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier)).map(({ keepLast }) => keepLast));
+    const clauses = tiers.map((tier) => {
+        const { sample, keep, branch, keepLast } = tier;
+        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
+        if ((0,policy_tier/* keepsByCount */.PM)(tier)) {
+            return `the last ${(0,policy_tier/* describeKeep */.bN)(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
+        }
+        const howLong = keep === 'forever' ? keep : `for ${(0,duration/* describeDuration */.MB)(keep)}`;
+        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
+    });
+    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' where a tier goes by time' : '';
+    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
+    return `Keep ${(0,words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
+}
+
+// EXTERNAL MODULE: ./src/base/near-miss.ts
+var near_miss = __webpack_require__(8088);
+// EXTERNAL MODULE: ./src/policy/text-lines.ts
+var text_lines = __webpack_require__(7397);
+;// CONCATENATED MODULE: ./src/policy/conf-file.ts
+
+
+
+
+
+
+const KEYS = new Map([
+    ['KEEP', 'keep'],
+    ['EXPIRE_INTERVAL', 'interval'],
+    ['FREQUENCY', 'frequency'],
+    ['SAMPLE', 'sample'],
+    ['KEEP_LAST', 'keepLast'],
+    ['BRANCH', 'branch'],
+    ['SOURCE', 'source'],
+]);
+/** The original tool's pause between runs. Here the scheduler decides that. */
+const IGNORED_KEY = 'SLEEP';
+// An unquoted value runs up to a semicolon or the next assignment, so that `EXPIRE_INTERVAL=10 days` is whole.
+const STATEMENT = /(?:export )?([a-z_][\w-]*) ?= ?("[^"]*"|'[^']*'|[^;"'=]*?)(?: ?; ?|$| (?=(?:export )?[a-z_][\w-]* ?=))|export(?: [a-z_]\w*)+(?: ?; ?|$)/giy;
+/** Reads the shell assignments of a conf file. Nothing in it is ever run or expanded. */
+function parseConfFile(fileName, bytes) {
+    (0,text_lines/* checkPolicySize */.wB)(fileName, bytes.length);
+    const lines = (0,text_lines/* meaningfulLines */.KV)(fileName, (0,text_lines/* decodeText */.g7)(bytes));
+    if (lines.length === 0) {
+        throw new failure/* BadInput */.kp(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
+    }
+    const conf = { settings: {}, warnings: [] };
+    for (const line of lines) {
+        (0,failure/* withErrorContext */.mO)(line.place, () => {
+            readLine(line, conf);
+        });
+    }
+    return conf;
+}
+/**
+ * Tells a conf file of ours from an application's file of the same name. A `faulty` one is meant as a policy,
+ * but does not parse or does not say how long to keep backups.
+ */
+function classifyConfFile(bytes) {
+    if (!bytes || bytes.length > limits/* LIMITS */.b.policyBytes)
+        return 'other';
+    try {
+        const { keep, interval } = parseConfFile('', bytes).settings;
+        if (keep ?? interval)
+            return 'policy';
+    }
+    catch (error) {
+        if (!(error instanceof failure/* BadInput */.kp))
+            throw error;
+    }
+    return hasSignsOfPolicy((0,text_lines/* meaningfulLines */.KV)('', (0,text_lines/* decodeText */.g7)(bytes))) ? 'faulty' : 'other';
+}
+function hasSignsOfPolicy(lines) {
+    const words = lines.flatMap(({ text }) => [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) => word.toUpperCase().replaceAll('-', '_')));
+    const telling = ['KEEP', 'KEEP_LAST', 'EXPIRE_INTERVAL'];
+    const hasFrequency = lines.some(({ text }) => /\bFREQUENCY ?= ?["']?(hour|dai|week|month|year)ly/i.test(text));
+    return (lines.length === 0 ||
+        hasFrequency ||
+        words.some((word) => telling.includes(word) || (0,near_miss/* slipOf */.Kj)(word, telling)));
+}
+function readLine({ text, place }, conf) {
+    if (/[$`]/.test(text)) {
+        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} needs a shell, and conf files are never run. Write the value out.`);
+    }
+    let consumed = 0;
+    for (const [statement, spelt, rawValue = ''] of text.matchAll(STATEMENT)) {
+        consumed += statement.length;
+        if (spelt === undefined)
+            continue;
+        const key = spelt.toUpperCase().replaceAll('-', '_');
+        const value = (0,text_lines/* unquote */._n)(rawValue.trim());
+        const name = KEYS.get(key);
+        if (name)
+            (0,policy_tier/* addSetting */.iK)(conf.settings, name, { value, place, written: (0,words/* shorten */.ml)(`${key}=${value}`, 100) });
+        else if (key !== IGNORED_KEY)
+            conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
+    }
+    if (consumed < text.length) {
+        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} is not of the form KEY=value, such as KEEP=10.`);
+    }
+}
+function complainAboutKey(key) {
+    const meant = (0,near_miss/* nearMissOf */.m1)(key, [...KEYS.keys()]);
+    if (meant !== undefined)
+        throw new failure/* BadInput */.kp(`${key} is not a known key. Did you mean ${meant}?`);
+    return `${(0,words/* shorten */.ml)(key, 100)} is not a known key, and was ignored.`;
+}
+
+// EXTERNAL MODULE: ./src/policy/tier-syntax.ts
+var tier_syntax = __webpack_require__(9770);
+;// CONCATENATED MODULE: ./src/policy/policy.ts
+
+
+
+
+
+
+const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
+/** The tiers whose conf files count as policy: those found by themselves, and those named. */
+function policyNames(listed, source) {
+    return (0,collections/* unique */.Am)([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
+}
+function isConfFileOf(tierName, fileName) {
+    return fileName.toLowerCase() === `${tierName.toLowerCase()}.conf`;
+}
+function isPolicyFile(tierNames, fileName) {
+    return tierNames.some((name) => isConfFileOf(name, fileName));
+}
+/** Takes `Main` for the source `main`, unless a branch is really spelt so. */
+function matchSourceCase(listed, source, branches) {
+    return listed.map((tier) => tier.name.toLowerCase() === source.toLowerCase() && !branches.includes(tier.name)
+        ? { ...tier, name: source }
+        : tier);
+}
+function resolvePolicy(sources) {
+    const warnings = [];
+    const fromFile = (name, file, overrides = {}) => {
+        const conf = parseConfFile(file.fileName, file.bytes);
+        warnings.push(...conf.warnings);
+        return (0,policy_tier/* buildTier */.z4)(name, { ...conf.settings, ...overrides }, file.fileName);
+    };
+    const { recorded = [] } = sources;
+    let usesRecord = false;
+    const listed = new Map();
+    for (const entry of sources.listed) {
+        if (listed.has(entry.name)) {
+            throw new failure/* BadInput */.kp(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
+        }
+        const file = sources.files.get(entry.name);
+        const known = recorded.find(({ name }) => name === entry.name);
+        if (entry.settings.keep)
+            listed.set(entry.name, inlineTier(entry, sources));
+        else if (file)
+            listed.set(entry.name, fromFile(entry.name, file, entry.settings));
+        else if (known) {
+            listed.set(entry.name, withOptions(known, entry));
+            usesRecord = true;
+        }
+        else
+            throw undefinedTier(entry, sources);
+    }
+    const found = [...sources.files]
+        .filter(([name]) => !listed.has(name))
+        .map(([name, file]) => fromFile(name, file));
+    // A run that leans on the record takes the rest of it for granted. One that spells its policy out does not.
+    const rest = usesRecord ? recorded.filter(({ name }) => !listed.has(name) && !sources.files.has(name)) : [];
+    return listed.size > 0
+        ? { tiers: [...listed.values()], leftOut: [...found, ...rest], warnings }
+        : { tiers: found, leftOut: [], warnings };
+}
+function withOptions(tier, { name, settings, place }) {
+    const stated = (0,policy_tier/* buildTier */.z4)(name, { ...settings, keep: { value: 'forever', written: '', place } }, place);
+    const keys = ['sample', 'keepLast', 'branch', 'source'].filter((key) => settings[key]);
+    return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
+}
+function inlineTier({ name, settings, place }, { source, branches }) {
+    const known = [...STANDARD_TIERS, source];
+    const deliberate = known.includes(name) || branches.includes(name) || settings.branch !== undefined;
+    const meant = deliberate ? undefined : (0,near_miss/* slipOf */.Kj)(name.toLowerCase(), known);
+    if (meant !== undefined) {
+        throw new failure/* BadInput */.kp(`${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`);
+    }
+    return (0,policy_tier/* buildTier */.z4)(name, settings, place);
+}
+function undefinedTier({ name, place }, { source, files, recorded = [] }) {
+    const suggestion = (0,near_miss/* didYouMean */.au)(name.toLowerCase(), [
+        ...files.keys(),
+        ...recorded.map((tier) => tier.name),
+        ...STANDARD_TIERS,
+    ]);
+    return new failure/* BadInput */.kp(`${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
+        (suggestion || ` Commit that file, or write "${name}: 10 days".`));
+}
+function requireTiers(policy, source, recorded = []) {
+    if (policy.tiers.length > 0)
+        return;
+    if (recorded.length > 0) {
+        throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. It was last rotated with ` +
+            `"${recorded.map((tier) => (0,tier_syntax/* describeTier */.E5)(tier)).join(', ')}". ` +
+            `To do so again, list those tiers by name: "${recorded.map(({ name }) => name).join(', ')}".`);
+    }
+    throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
+        `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
+}
+
+// EXTERNAL MODULE: ./src/history/commit.ts
+var history_commit = __webpack_require__(3095);
+;// CONCATENATED MODULE: ./src/history/history.ts
+
+function branchHistory({ graph, tips }, branch) {
+    return historyOf(graph, tips.get(branch));
+}
+const histories = new WeakMap();
+/** Callers share the result, and must not change it. */
+function historyOf(graph, tip) {
+    const newest = graph.get(tip ?? '');
+    if (!newest)
+        return { backups: [] };
+    const history = histories.get(newest) ?? traceHistory(graph, newest);
+    histories.set(newest, history);
+    return history;
+}
+function traceHistory(graph, newest) {
+    const line = firstParentLine(graph, newest.id);
+    const isLinear = line.every((commit) => commit.parents.length < 2);
+    const commits = (isLinear ? line : inAuthorDateOrder(graph, newest)).reverse();
+    const backups = new Map();
+    for (const commit of commits) {
+        // Of two commits for one backup, the later rewrite knows more of what was folded.
+        const other = backups.get(commit.backupId);
+        if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0)) {
+            backups.set(commit.backupId, commit);
+        }
+    }
+    const hasDuplicates = backups.size < commits.length;
+    if (isLinear && !hasDuplicates)
+        return { backups: commits };
+    const parentsOf = new Map();
+    for (const commit of commits) {
+        const parents = commit.parents.map((id) => graph.get(id)?.backupId).filter(collections/* isDefined */.O9);
+        (0,collections/* getOrCreate */.Ic)(parentsOf, commit.backupId, () => []).push(...parents);
+    }
+    const ordered = hasDuplicates ? parentsFirst(backups, parentsOf, newest.backupId) : commits;
+    return { backups: ordered, parentsOf, hasDuplicates };
+}
+/** From the tip backwards. */
+function firstParentLine(graph, tip) {
+    const line = [];
+    for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? '')) {
+        line.push(commit);
+    }
+    return line;
+}
+function reachableFrom(graph, tip) {
+    const reached = new Set([tip]);
+    for (const commit of reached) {
+        for (const id of commit.parents) {
+            const parent = graph.get(id);
+            if (parent)
+                reached.add(parent);
+        }
+    }
+    return reached;
+}
+/** The order of `git log --author-date-order`: newest first, but no commit before its children. */
+function inAuthorDateOrder(graph, tip) {
+    const childrenLeft = new Map();
+    for (const commit of reachableFrom(graph, tip)) {
+        for (const id of commit.parents)
+            childrenLeft.set(id, (childrenLeft.get(id) ?? 0) + 1);
+    }
+    const ordered = [];
+    const ready = [tip];
+    for (let commit = ready.pop(); commit; commit = ready.pop()) {
+        ordered.push(commit);
+        for (const id of commit.parents) {
+            const left = (childrenLeft.get(id) ?? 0) - 1;
+            childrenLeft.set(id, left);
+            const parent = graph.get(id);
+            if (parent && left === 0) {
+                ready.splice(ready.findLastIndex(({ time }) => time < parent.time) + 1, 0, parent);
+            }
+        }
+    }
+    return ordered;
+}
+/** Dates cannot order two lines of the same backups where they tie, so the parents on both lines do. */
+function parentsFirst(backups, parentsOf, tip) {
+    const ordered = [];
+    const entered = new Set([tip]);
+    for (const start of backups.keys()) {
+        const path = entered.has(start) ? [] : [start];
+        for (let id = path.at(-1); id !== undefined; id = path.at(-1)) {
+            entered.add(id);
+            const parent = parentsOf.get(id)?.find((candidate) => !entered.has(candidate));
+            if (parent === undefined)
+                ordered.push(...path.splice(-1));
+            else
+                path.push(parent);
+        }
+    }
+    return [...ordered, tip].map((id) => (0,collections/* required */.mw)(backups.get(id), 'a backup'));
+}
+/** The backups of a history that are neither among `known` nor ancestors of one that is. */
+function backupsBeyond({ backups, parentsOf }, known) {
+    if (!parentsOf)
+        return backups.slice(backups.findLastIndex(({ backupId }) => known.has(backupId)) + 1);
+    const covered = new Set(known);
+    for (const id of covered)
+        for (const parent of parentsOf.get(id) ?? [])
+            covered.add(parent);
+    return backups.filter(({ backupId }) => !covered.has(backupId));
+}
+/** Several branches' backups as one list: by date, but never against the order that a branch has them in. */
+function mergeHistories(lists) {
+    const filled = lists.filter((list) => list.length > 0);
+    if (filled.length < 2)
+        return [...(filled[0] ?? [])];
+    const blockers = new Map();
+    const block = (backup, by) => {
+        blockers.set(backup.backupId, (blockers.get(backup.backupId) ?? 0) + by);
+    };
+    for (const list of lists)
+        for (const backup of list.slice(1))
+            block(backup, 1);
+    const merged = new Map();
+    const cursors = lists.map((list) => ({ list, index: 0 })).reverse();
+    for (;;) {
+        const heads = cursors.map(({ list, index }) => list[index]).filter(collections/* isDefined */.O9);
+        const ready = heads.filter(({ backupId }) => !blockers.get(backupId));
+        // None is ready where two branches disagree about the order.
+        const next = (0,collections/* maxBy */.Sk)(ready.length > 0 ? ready : heads, ({ time }) => -time);
+        if (!next)
+            return [...merged.values()];
+        merged.set(next.backupId, next);
+        for (const cursor of cursors) {
+            while (merged.has(cursor.list[cursor.index]?.backupId ?? '')) {
+                const head = cursor.list[++cursor.index];
+                if (head)
+                    block(head, -1);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/history/authors.ts
+
+/** The name alone: a job's address often holds the name of a short-lived host. */
+function authorName({ author }) {
+    return Buffer.from(author.split(' <', 1)[0] ?? '', 'latin1').toString();
+}
+/** Tells whether a commit is by whoever makes these backups. Where no one stands out, all are. */
+function byUsualAuthor(backups) {
+    const recent = backups.slice(-1000);
+    const [name, own = []] = (0,collections/* maxBy */.Sk)((0,collections/* groupBy */.$z)(recent, authorName), ([, commits]) => commits.length) ?? [];
+    const standsOut = own.length * 2 > recent.length;
+    if (!standsOut && !recent.some(({ snapshot }) => snapshot))
+        return () => true;
+    return (commit) => commit.snapshot !== undefined || (standsOut && authorName(commit) === name);
+}
+
+;// CONCATENATED MODULE: ./src/history/sets.ts
+
+
+
+
+const backupsOn = (branches, branch) => branchHistory(branches, branch).backups;
+function tipOf({ graph, tips }, branch) {
+    return graph.get(tips.get(branch) ?? '');
+}
+/** The branch that a tier's copies name. A person's commit on top does not hide it; a backup made here does. */
+function feederOf(branches, branch) {
+    const telling = backupsOn(branches, branch).findLast((commit) => (0,history_commit/* isRewritten */.vC)(commit) || commit.snapshot);
+    return telling?.copiedFrom === branch ? undefined : telling?.copiedFrom;
+}
+/** Where a branch's backups are made. For a source that was deleted, the name that it had. */
+function originOf(branches, branch, seen = []) {
+    const feeder = feederOf(branches, branch);
+    if (feeder === undefined || seen.includes(feeder))
+        return branch;
+    if (branches.tips.has(feeder))
+        return originOf(branches, feeder, [...seen, branch]);
+    return heirOf(branches, feeder) ?? feeder;
+}
+function tiersFedFrom(branches, origin) {
+    return [...branches.tips.keys()].filter((branch) => branch !== origin && originOf(branches, branch) === origin);
+}
+/** For a branch that is gone: the one that has the latest of the backups which it fed. */
+function heirOf(branches, name) {
+    const names = [...branches.tips.keys()];
+    const fed = names.filter((branch) => feederOf(branches, branch) === name);
+    const ids = (0,history_commit/* backupIds */.lL)(fed.flatMap((branch) => backupsOn(branches, branch)));
+    const relatives = names.flatMap((branch) => {
+        const shared = backupsOn(branches, branch).findLast(({ backupId }) => ids.has(backupId));
+        if (!shared || feederOf(branches, branch) !== undefined)
+            return [];
+        return [{ branch, shared: shared.time, tip: tipOf(branches, branch)?.time ?? 0 }];
+    });
+    return relatives.sort((a, b) => a.shared - b.shared || a.tip - b.tip).at(-1)?.branch;
+}
+function holds(branches, branch, backup) {
+    return backupsOn(branches, branch).some(({ backupId }) => backupId === backup?.backupId);
+}
+/** Whether `to` goes on where `from`, which still exists, stopped feeding `tier`. */
+function isHandedOver(branches, tier, from, to) {
+    const [last, tip] = [tipOf(branches, tier), tipOf(branches, from)];
+    if (!last || !tip || !holds(branches, to, last))
+        return false;
+    return holds(branches, to, tip) || authorName(tip) !== authorName(last);
+}
+/** The name that a source had at its last rotation, where that was another. */
+function formerNameOf(state, source) {
+    if (state.records.has(source))
+        return undefined;
+    const names = [...state.tips.keys()];
+    const labelled = names.flatMap((tier) => {
+        const from = feederOf(state, tier);
+        if (from === undefined || from === source)
+            return [];
+        const follows = state.tips.has(from)
+            ? feederOf(state, from) === undefined && isHandedOver(state, tier, from, source)
+            : heirOf(state, from) === source;
+        return follows ? [from] : [];
+    });
+    // A source without fed tiers leaves only its record behind.
+    const orphans = [...state.records.keys()].filter((name) => !state.tips.has(name) && !names.some((tier) => feederOf(state, tier) === name));
+    const wasRotated = backupsOn(state, source).some(history_commit/* isRewritten */.vC);
+    return labelled[0] ?? (orphans.length === 1 && wasRotated ? orphans[0] : undefined);
+}
+/**
+ * The branch on which a source's backups went on under another name, or the source itself. A mirror keeps the
+ * old branch for ever. Where the user has `named` it, only a record or the tiers can overrule them.
+ */
+function currentNameOf(state, name, { named = false } = {}) {
+    const tip = tipOf(state, name);
+    if (tip && tiersFedFrom(state, name).length > 0)
+        return name;
+    const sources = [...state.tips.keys()].filter((other) => other !== name && feederOf(state, other) === undefined);
+    const successor = sources.find((other) => {
+        const renamed = state.records.get(other)?.formerly.get(name);
+        if (renamed !== undefined && (!tip || tip.time <= renamed))
+            return true;
+        if (!tip)
+            return formerNameOf(state, other) === name;
+        const tiers = tiersFedFrom(state, other);
+        const fedThem = tiers.some((tier) => backupsOn(state, tier).some(({ copiedFrom }) => copiedFrom === name));
+        const later = tipOf(state, other);
+        const goesOn = later?.backupId !== tip.backupId && holds(state, other, tip);
+        if (fedThem)
+            return goesOn || (!named && !state.records.has(name));
+        return !named && goesOn && tip.snapshot !== undefined && later?.snapshot !== undefined;
+    });
+    return successor ?? name;
+}
+/** Whether a rotation or a snapshot has shown this branch to be a source. */
+function isSource(state, branch) {
+    return (state.records.has(branch) ||
+        tipOf(state, branch)?.snapshot !== undefined ||
+        tiersFedFrom(state, branch).length > 0 ||
+        backupsOn(state, branch).some(history_commit/* isRewritten */.vC));
+}
+/** The source of each set that records, copies and snapshots point to. */
+function sourcesOf(state) {
+    const origins = (0,collections/* unique */.Am)([...state.tips.keys()].map((branch) => originOf(state, branch)));
+    const isOthersTier = (branch) => [...state.records].some(([source, { tiers }]) => source !== branch && state.tips.has(source) && tiers.some((tier) => tier.branch === branch));
+    const evident = origins.filter((branch) => isSource(state, branch) && (state.records.has(branch) || !isOthersTier(branch)));
+    const hasSnapshots = (branch) => backupsOn(state, branch).some(({ snapshot }) => snapshot);
+    const sources = evident.length > 0 ? evident : origins.filter(hasSnapshots);
+    return (0,collections/* unique */.Am)(sources.map((source) => currentNameOf(state, source)));
+}
+
+;// CONCATENATED MODULE: ./src/history/catalog.ts
+
+
+
+
+
+/** The source first, then its tiers: the configured ones that no other source feeds, and all that hold its copies. */
+function branchesOfSet(state, source, policy) {
+    const named = [...policy.tiers, ...policy.leftOut]
+        .flatMap((tier) => [tier.branch, tier.source])
+        .filter(collections/* isDefined */.O9);
+    // Without a policy, a tier with backups of its own can only be known by its name.
+    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !state.records.has(name));
+    const origins = (0,collections/* unique */.Am)([
+        source,
+        originOf(state, source),
+        ...configured.filter((name) => originOf(state, name) === name),
+    ]);
+    const isOwn = (branch) => {
+        const origin = originOf(state, branch);
+        return origins.includes(origin) || (configured.includes(branch) && !state.tips.has(origin));
+    };
+    return (0,collections/* unique */.Am)([source, ...configured, ...state.tips.keys()]).filter((name) => state.tips.has(name) && isOwn(name));
+}
+function buildCatalog(state, branches, noBackups = new Set()) {
+    const { source } = state;
+    const histories = new Map();
+    for (const branch of branches) {
+        const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
+        if (backups.length > 0)
+            histories.set(branch, backups);
+    }
+    const owners = ownersOfPins(state, branches);
+    const pins = new Map([...state.pins].filter(([name]) => owners.get(name) !== 'other'));
+    const entries = new Map();
+    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
+    mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
+    for (const [branch, backups] of histories) {
+        for (const backup of backups) {
+            entryFor(backup).commits.push(backup);
+            entryFor(backup).branches.push(branch);
+        }
+    }
+    for (const [name, commit] of pins) {
+        entryFor(commit).commits.push(commit);
+        entryFor(commit).pins.push(name);
+        if (owners.get(name) === 'unknown')
+            entryFor(commit).ownerUnknown = true;
+    }
+    return { source, entries: [...entries.values()], histories, pins };
+}
+/** A pin names its source. One from an earlier release does not, and goes with the set that has its backup. */
+function ownersOfPins(state, branches) {
+    if (state.pins.size === 0)
+        return new Map();
+    const others = sourcesOf(state).filter((other) => other !== state.source && !branches.includes(other));
+    const idsOn = (some) => (0,history_commit/* backupIds */.lL)(some.flatMap((branch) => branchHistory(state, branch).backups));
+    const [own, foreign] = [
+        idsOn(branches),
+        idsOn(others.flatMap((other) => [other, ...tiersFedFrom(state, other)])),
+    ];
+    const ownerOf = ({ backupId, copiedFrom }) => {
+        const named = copiedFrom === undefined ? undefined : currentNameOf(state, copiedFrom, { named: true });
+        if (others.length === 0 || own.has(backupId) || named === state.source)
+            return 'own';
+        return foreign.has(backupId) || (named !== undefined && others.includes(named)) ? 'other' : 'unknown';
+    };
+    return new Map([...state.pins].map(([name, commit]) => [name, ownerOf(commit)]));
+}
+
+;// CONCATENATED MODULE: ./src/time/future-dates.ts
+/** How far ahead a backup's clock may be before its date is no longer believed. */
+const CLOCK_TOLERANCE = 3600;
+function isFutureDated({ time }, now) {
+    return time > now + CLOCK_TOLERANCE;
+}
+function datedBeforeAnEarlierOne(backups, now) {
+    let latest = -Infinity;
+    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+    return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
+}
+
+;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
+
+/** The heaviest selection of items, in their order, whose values never fall. */
+function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
+    const values = (0,collections/* unique */.Am)(items.map(valueOf)).sort((a, b) => a - b);
+    const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
+    // A Fenwick tree over the values: the heaviest chain that ends at or below each.
+    const tree = [];
+    const heaviestUpTo = (rank) => {
+        let best;
+        for (let at = rank; at > 0; at -= at & -at) {
+            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
+                best = tree[at];
+        }
+        return best;
+    };
+    items.forEach((item, position) => {
+        const rank = (0,collections/* required */.mw)(ranks.get(valueOf(item)), 'a rank');
+        const before = heaviestUpTo(rank);
+        const chain = { weight: (before?.weight ?? 0) + weightOf(item, position), item, before };
+        for (let at = rank; at <= ranks.size; at += at & -at) {
+            if (chain.weight > (tree[at]?.weight ?? 0))
+                tree[at] = chain;
+        }
+    });
+    const selected = [];
+    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
+        selected.push(chain.item);
+    return selected.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/history/out-of-order.ts
+
+
+/** A person's commit, pushed late, is the usual cause of a date that is out of line. */
+const OTHERS_WEIGHT = 0.01;
+/**
+ * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
+ * `weights` says for how many backups each stands, so that thinning a history does not tip the scales.
+ */
+function outOfOrder(backups, weights) {
+    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
+        return new Set();
+    }
+    const isUsual = byUsualAuthor(backups);
+    // In a tie the one that came first is believed: commits come late more often than clocks run ahead.
+    const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
+    const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
+    return new Set(backups.filter((backup) => !inOrder.has(backup)));
+}
+
+;// CONCATENATED MODULE: ./src/history/choice.ts
+
+
+
+
+
+
+
+/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. */
+function chooseBackup(catalog, at, clock) {
+    const { entries } = catalog;
+    if (entries.length === 0)
+        throw new failure/* Failure */.HR('The repository holds no backup.');
+    if (at === undefined)
+        return newestOf(catalog, clock);
+    const pinned = entries.find(({ pins }) => pins.includes(at));
+    if (pinned)
+        return { entry: pinned, by: 'pin' };
+    const interval = (0,failure/* withErrorContext */.mO)('at', () => clock.calendar.parse(at, clock.now));
+    if (interval)
+        return byTime(catalog, interval.end - 1, clock);
+    if (/^[0-9a-f]{4,64}$/i.test(at))
+        return { entry: byId(entries, at.toLowerCase()), by: 'id' };
+    const pins = entries.flatMap((entry) => entry.pins);
+    throw new failure/* BadInput */.kp(`at: ${(0,words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
+        (0,near_miss/* didYouMean */.au)(at, pins));
+}
+/** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
+function newestOf({ entries, histories, source }, clock) {
+    const tips = (0,history_commit/* backupIds */.lL)([...histories.values()].flatMap((backups) => backups.slice(-1)));
+    const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
+    const onSource = histories.get(source) ?? [];
+    const tip = onSource.at(-1);
+    let entry = (0,collections/* required */.mw)(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
+    if (!tip)
+        return { entry, by: 'newest' };
+    // A tier may have taken what an old clone brought back, and put it last. The source then lacks what came between.
+    const parent = onSource.at(-2);
+    if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
+        const ids = (0,history_commit/* backupIds */.lL)(onSource);
+        const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
+        const skipped = entries
+            .slice(since + 1)
+            .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
+        entry =
+            skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
+    }
+    const isSetBack = (0,history_commit/* isCopy */.sN)(entry.backup) && entry.backup.backupId !== tip.backupId;
+    const caveat = `Passed over ${(0,history_commit/* nameOf */.Vb)(tip, clock)}, the tip of ${source}: ${(0,words/* listOf */.c3)(entry.branches)} had a later backup. ` +
+        'An old clone may have force-pushed. Its id still restores it.';
+    return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
+}
+function byTime(catalog, asked, clock) {
+    const { now, calendar } = clock;
+    const entries = catalog.entries.filter(({ ownerUnknown }) => !ownerUnknown);
+    const newest = newestOf(catalog, clock);
+    // Whatever its clock said, the newest backup was made by now.
+    if (asked >= now && newest.entry.backup.time <= now) {
+        const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
+        if (isLatest)
+            return { ...newest, by: 'time', asked };
+    }
+    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
+    const odd = outOfOrder(plausible.map(({ backup }) => backup), plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
+    const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
+    const latestOf = (some) => (0,collections/* maxBy */.Sk)(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
+    const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
+    const caveat = byDateAlone && byDateAlone !== entry
+        ? `Passed over ${(0,history_commit/* nameOf */.Vb)(byDateAlone.backup, clock)}: its date is out of line with its neighbours in the history, ` +
+            'as after a late push or with a wrong clock. Its id still restores it.'
+        : undefined;
+    if (entry)
+        return { entry, by: 'time', asked, caveat };
+    const oldest = (0,collections/* required */.mw)(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
+    throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
+        `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
+}
+function byId(entries, prefix) {
+    const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
+    const [match] = matches;
+    if (!match) {
+        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. It may have been folded; "list" shows what is kept.`);
+    }
+    if (matches.length > 1) {
+        const ids = matches.map(({ backup }) => (0,words/* shortId */.m_)(backup.backupId));
+        throw new failure/* BadInput */.kp(`at: ${prefix} could be ${(0,words/* listOf */.c3)(ids)}. Give more of the id.`);
+    }
+    return match;
+}
+
+;// CONCATENATED MODULE: ./src/plan/layout.ts
+
+
+
+
+/** Where a branch gets its backups, or undefined where its history does not tell. */
+function layoutOf({ branch, tiers, history, source, sourceHistory }) {
+    const stated = (0,collections/* unique */.Am)(tiers.map((tier) => tier.source).filter(collections/* isDefined */.O9));
+    if (stated.length > 1) {
+        throw new failure/* BadInput */.kp(`The tiers on ${branch} name different sources: ${(0,words/* listOf */.c3)(stated)}. Give them one.`);
+    }
+    const from = stated[0] ?? (branch === source ? source : undefined);
+    if (from !== undefined)
+        return from === branch ? { kind: 'in-place' } : { kind: 'fed', from };
+    const { backups } = history;
+    if (backups.length === 0 || backups.some(history_commit/* isCopy */.sN))
+        return { kind: 'fed', from: source };
+    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
+    const plain = backups.filter(({ parents }) => parents.length < 2);
+    const own = plain.filter(({ backupId }) => !onSource.has(backupId));
+    // Straight after `git merge <source>` the newest commit is the source's, though backups are made here.
+    const makesOwnBackups = own.length > onSource.size || own.some(({ id, backupId }) => id !== backupId);
+    if (own.at(-1) !== plain.at(-1) && !makesOwnBackups)
+        return { kind: 'fed', from: source };
+    const sourceTip = sourceHistory.backups.at(-1)?.backupId;
+    return backups.some(({ backupId }) => backupId === sourceTip) ? { kind: 'in-place' } : undefined;
+}
+function ambiguousLayout(branch, source) {
+    return new failure/* BadInput */.kp(`${branch} has commits of its own and lacks the tip of ${source}, so it is unclear where its backups come from. ` +
+        `Give its tier source=${branch} (SOURCE=${branch} in a conf file) to rotate it in place, ` +
+        `or source=${source} to feed it from ${source}.`);
+}
+/** The newest source commit that a branch contains, as the source has it now. */
+function anchorOf(history, sourceHistory) {
+    const contained = (0,history_commit/* backupIds */.lL)(history.backups.filter((commit) => !(0,history_commit/* isCopy */.sN)(commit)));
+    return sourceHistory.backups.findLast(({ backupId }) => contained.has(backupId));
+}
+const DEFAULT_SAMPLES = {
+    weekly: 'week',
+    monthly: 'month',
+    yearly: 'year',
+};
+function withSample(tier, layout) {
+    // As in the original tool, whoever commits on `weekly` itself has already chosen what is weekly.
+    const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
+    const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
+    return { ...tier, sample: tier.sample ?? usual ?? 'all' };
+}
+
+// EXTERNAL MODULE: ./src/policy/prefix.ts
+var policy_prefix = __webpack_require__(1292);
+// EXTERNAL MODULE: ./src/policy/names.ts
+var names = __webpack_require__(5714);
+;// CONCATENATED MODULE: ./src/policy/record.ts
+
+
+
+
+
+
+
+const VERSION = '1';
+function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly }) {
+    const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${(0,words/* isoTime */.Ly)(one.until)}`;
+    const inOrder = (lines) => lines.sort();
+    return [
+        `Setup of ${source}`,
+        '',
+        `Setup-Version: ${VERSION}`,
+        ...tiers.map((tier) => `Tier: ${(0,tier_syntax/* describeTier */.E5)(tier, words/* escapeWord */.k6)}`),
+        ...(prefix === '' ? [] : [`Prefix: ${(0,words/* escapeWord */.k6)(prefix)}`]),
+        `Timezone: ${zone}`,
+        ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${(0,words/* escapeWord */.k6)(branch)} ${eras.map(era).join(', ')}`)),
+        ...inOrder([...formerly].map(([name, time]) => `Formerly: ${(0,words/* escapeWord */.k6)(name)} ${(0,words/* isoTime */.Ly)(time)}`)),
+        '',
+    ].join('\n');
+}
+/** Whoever may push can write a record, so it is checked as a conf file is. */
+function parseRecord(message) {
+    const values = (key) => message
+        .split('\n')
+        .filter((line) => line.startsWith(`${key}: `))
+        .map((line) => line.slice(key.length + 2));
+    const pairs = (key, parse) => new Map(values(key).map((line) => {
+        const [name = '', ...rest] = line.split(' ');
+        return [(0,words/* unescapeWord */.jH)(name), parse(rest.join(' '))];
+    }));
+    const [version] = values('Setup-Version');
+    if (version !== VERSION) {
+        throw new failure/* BadInput */.kp(version === undefined
+            ? 'it has no version.'
+            : `its version, ${(0,words/* quote */.hD)(version)}, is newer than this release.`);
+    }
+    const tiers = values('Tier').map(parseTier);
+    if (tiers.length > 2 * limits/* LIMITS */.b.tiers)
+        throw new failure/* BadInput */.kp('it has too many tiers.');
+    return {
+        tiers,
+        prefix: (0,policy_prefix/* parsePrefix */.A)((0,words/* unescapeWord */.jH)(values('Prefix')[0] ?? 'none')),
+        zone: values('Timezone')[0] ?? 'UTC',
+        sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
+        formerly: pairs('Formerly', parseTime),
+    };
+}
+function parseTier(line) {
+    const [spelt = '', ...rest] = line.split(': ');
+    const [name, place] = [(0,names/* checkRefName */.h)((0,words/* unescapeWord */.jH)(spelt), 'tier'), 'the record'];
+    const options = Object.keys(tier_syntax/* TIER_OPTIONS */.GE);
+    return (0,policy_tier/* buildTier */.z4)(name, (0,tier_syntax/* parseTierSettings */.br)(name, rest.join(': '), { options, decode: words/* unescapeWord */.jH, place }), place);
+}
+function parseEra(text) {
+    const [zone = '', until] = text.split(' until ');
+    return { zone, until: until === undefined ? Infinity : parseTime(until) };
+}
+function parseTime(text) {
+    const time = (0,words/* secondsOf */.TM)(text);
+    if (Number.isNaN(time))
+        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} is not a time.`);
+    return time;
+}
+/** A branch's eras once it is sampled in `zone` from `now` on. */
+function erasWith(eras, zone, now) {
+    const last = eras?.at(-1);
+    if (!eras || !last)
+        return [{ zone, until: Infinity }];
+    if (last.zone === zone)
+        return [...eras];
+    return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
+}
+
+;// CONCATENATED MODULE: ./src/policy/apply-record.ts
+
+
+/** Gives a policy's tiers their prefix and their earlier time zones, and works out the record that it leaves. */
+function applyRecord({ tiers, leftOut }, record, run) {
+    const { source, former, now, prefix = record?.prefix ?? '', zone = record?.zone ?? 'UTC' } = run;
+    const own = [...tiers, ...leftOut];
+    const recorded = record?.tiers ?? [];
+    const stays = isPartOf(recorded, own, run) ? recorded : [];
+    const all = [...new Map([...stays, ...own].map((tier) => [tier.name, tier])).values()];
+    const withPrefix = (0,policy_prefix/* prefixer */.g)(all, source, prefix);
+    const erasOf = (branch) => erasWith(record?.sampledIn.get(branch), zone, now);
+    const place = (tier) => {
+        const placed = withPrefix(tier);
+        return { ...placed, earlierZones: erasOf(placed.branch).slice(0, -1) };
+    };
+    const running = tiers.map(place);
+    // A branch that this run leaves out keeps its zones for when it is listed again.
+    const sampledIn = new Map([...(record?.sampledIn ?? [])].filter(([branch]) => run.tips.has(branch)));
+    for (const { branch } of running)
+        sampledIn.set(branch, erasOf(branch));
+    const formerly = new Map(record?.formerly);
+    if (former !== undefined)
+        formerly.set(former, now);
+    formerly.delete(source);
+    return {
+        tiers: running,
+        leftOut: leftOut.map(place),
+        nextRecord: { tiers: all, prefix, zone, sampledIn, formerly },
+    };
+}
+/** Whether a run rotates some of the recorded tiers, rather than stating a policy that replaces them. */
+function isPartOf(recorded, own, { source, isSpeltOut }) {
+    const lacks = (isOfKind) => recorded.some(isOfKind) && !own.some(isOfKind);
+    return !isSpeltOut || lacks(({ branch }) => branch === source) || lacks(({ branch }) => branch !== source);
+}
+
+;// CONCATENATED MODULE: ./src/session/policy-files.ts
+
+
+
+
+
+
+
+
+
+
+/** Each tier's conf files, from the first of `tips` that has one for it. More than one differ only in case. */
+async function findPolicyFiles(session, source, tips) {
+    const found = new Map();
+    for (const tree of (0,collections/* unique */.Am)(tips.map((tip) => tip.tree))) {
+        const confs = (await topLevelOf(session, tree)).filter(({ path }) => /\.conf$/i.test(path));
+        for (const name of policyNames(session.options.tiers, source)) {
+            const entries = confs.filter(({ path }) => isConfFileOf(name, (0,git_trees/* readablePath */.qR)(path)));
+            if (entries.length > 0 && !found.has(name))
+                found.set(name, entries);
+        }
+    }
+    // An application may have a production.conf or a main.conf of its own. Listing the tier says that it is not that.
+    const [own, ...twins] = found.get(source) ?? [];
+    const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
+    if (own && twins.length === 0 && (0,git_trees/* isRegularFile */.Ze)(own) && !isListed && !STANDARD_TIERS.includes(source)) {
+        const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
+        if (classifyConfFile(bytes) === 'other')
+            found.delete(source);
+    }
+    return found;
+}
+/** Those of the files that are small enough to be a policy. */
+async function readSmallFiles({ scratch, repository }, ids) {
+    await repository.fetchBlobs(ids);
+    const small = (await (0,objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
+    return (0,objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
+}
+async function readPolicyFiles({ scratch, repository }, found) {
+    const wanted = [...found].map(([name, entries]) => {
+        const fileName = (0,words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)));
+        const entry = (0,collections/* required */.mw)(entries[0], 'a conf file');
+        if (entries.length > 1)
+            throw new failure/* BadInput */.kp(`${fileName} are both the conf file of ${name}. Keep one.`);
+        if (!(0,git_trees/* isRegularFile */.Ze)(entry)) {
+            throw new failure/* BadInput */.kp(`${fileName} is a link or a folder. Commit the file itself.`);
+        }
+        return { name, fileName, id: entry.id };
+    });
+    const ids = wanted.map(({ id }) => id);
+    await repository.fetchBlobs(ids);
+    const files = new Map();
+    await (0,objects/* streamObjects */.Fd)(scratch.git, ids, ({ size }) => {
+        const { name, fileName } = (0,collections/* required */.mw)(wanted[files.size], 'a conf file');
+        (0,text_lines/* checkPolicySize */.wB)(fileName, size);
+        return (0,objects/* collecting */.HI)((bytes) => files.set(name, { fileName, bytes }));
+    });
+    return files;
+}
+
+;// CONCATENATED MODULE: ./src/session/policy.ts
+
+
+
+
+
+
+
+
+/** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
+async function loadPolicy(session, state, { orRecorded = false } = {}) {
+    const { source, tips, refs } = state;
+    const broken = state.brokenRecords.get(source);
+    if (broken !== undefined) {
+        throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool; or delete that ref, and give timezone and prefix again.`);
+    }
+    const recorded = recordOf(state)?.tiers ?? [];
+    const branches = [...tips.keys()];
+    const listed = matchSourceCase(session.options.tiers, source, branches);
+    const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(state, branch));
+    const found = await findPolicyFiles(session, source, places.filter(collections/* isDefined */.O9));
+    // An inline duration replaces the conf file, which then need not even be sound.
+    for (const { name, settings } of listed)
+        if (settings.keep)
+            found.delete(name);
+    const files = await readPolicyFiles(session, found);
+    const policy = resolvePolicy({ listed, source, branches, files, recorded });
+    for (const warning of policy.warnings)
+        session.observer.warn(warning);
+    return applied(session, state, orRecorded && policy.tiers.length === 0 ? { ...policy, tiers: recorded } : policy);
+}
+/** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
+async function loadPolicyIfSound(session, state) {
+    try {
+        return await loadPolicy(session, state, { orRecorded: true });
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        session.observer.warn(`The policy could not be read, so its branches were guessed. ${error.message}`);
+        return applied(session, state, { tiers: [], leftOut: [], warnings: [] });
+    }
+}
+/** The source's record, under its former name where it was renamed since. */
+function recordOf(state) {
+    const { records, source } = state;
+    const former = formerNameOf(state, source);
+    const inherited = former === undefined ? undefined : records.get(former);
+    const rename = (name) => (name === former ? source : name);
+    if (!inherited)
+        return records.get(source);
+    return {
+        ...inherited,
+        tiers: inherited.tiers.map((tier) => ({
+            ...tier,
+            name: rename(tier.name),
+            branch: rename(tier.branch),
+            source: rename(tier.source),
+        })),
+        sampledIn: new Map([...inherited.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
+    };
+}
+function applied({ options }, state, policy) {
+    const record = recordOf(state);
+    const former = formerNameOf(state, state.source);
+    const given = { prefix: options.prefix, zone: options.timezone?.timezone, now: options.clock.now };
+    const isSpeltOut = options.tiers.every(({ settings }) => settings.keep);
+    const { nextRecord, ...tiers } = applyRecord(policy, record, { ...given, ...state, former, isSpeltOut });
+    return {
+        ...policy,
+        ...tiers,
+        record,
+        nextRecord,
+        clock: { now: given.now, calendar: (0,time_calendar/* calendarOf */.Yw)(nextRecord.zone) },
+    };
+}
+
+// EXTERNAL MODULE: ./src/git/graph.ts
+var git_graph = __webpack_require__(5580);
+;// CONCATENATED MODULE: ./src/repository/records.ts
+
+
+
+
+
+
+
+/** Takes the ids of fetched records, by source. */
+async function readRecords(scratch, ids) {
+    const contents = await (0,objects/* readObjects */.$I)(scratch.git, [...ids.values()]);
+    const found = { records: new Map(), brokenRecords: new Map() };
+    for (const [source, id] of ids) {
+        try {
+            const record = parseRecord((0,collections/* required */.mw)(contents.get(id), 'a record').toString());
+            for (const { zone } of [record, ...[...record.sampledIn.values()].flat()])
+                (0,time_calendar/* calendarOf */.Yw)(zone);
+            found.records.set(source, record);
+        }
+        catch (error) {
+            if (!(error instanceof failure/* BadInput */.kp))
+                throw error;
+            found.brokenRecords.set(source, error.message);
+        }
+    }
+    return found;
+}
+/** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
+function recordChange(scratch, refs, source, record) {
+    const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
+    const from = refs.ids.get(RECORDS + source);
+    return from === to ? undefined : { ref: RECORDS + source, from, to };
+}
+
+;// CONCATENATED MODULE: ./src/session/source.ts
+
+
+
+
+
+
+
+
+const PRODUCTION = 'production';
+const LONG_IDLE = 2 * 86_400;
+/** The branch on which new backups land, for the commands that make or fold them. */
+async function chooseSource(session, branches, defaultBranch) {
+    const { source } = session.options;
+    const names = [...branches.tips.keys()];
+    if (source !== undefined) {
+        if (branches.tips.has(source))
+            return source;
+        throw new failure/* BadInput */.kp(`source: ${session.repository.label} has no branch ${source}.${(0,near_miss/* didYouMean */.au)(source, names)}`);
+    }
+    if (names.length === 0) {
+        throw new failure/* Failure */.HR(`${session.repository.label} is empty. Store a first backup, with snapshot or git push.`);
+    }
+    if (await isProductionTheSource(session, branches))
+        return PRODUCTION;
+    // A mirror's HEAD often names a branch that was never made, or whichever was pushed first.
+    const origins = (0,collections/* unique */.Am)(names.map((name) => upstreamOf(branches, name)));
+    const usual = usualBranch(branches, defaultBranch);
+    const chosen = usual === undefined ? origins.find(() => origins.length === 1) : upstreamOf(branches, usual);
+    if (chosen !== undefined)
+        return chosen;
+    throw new failure/* BadInput */.kp(`${session.repository.label} has no default branch. Give source one of ${(0,words/* listOf */.c3)(origins)}.`);
+}
+/** The source of the set that a command is to read. Where the repository has several, it asks rather than guesses. */
+async function chooseSet(session, state, defaultBranch) {
+    const { options, observer, repository } = session;
+    const follow = (name, named) => {
+        const current = currentNameOf(state, name, { named });
+        if (current !== name) {
+            observer.notice(`The backups of ${name} go on as ${current}, so that is the source.`);
+        }
+        else if (!state.tips.has(name)) {
+            observer.warn(`There is no branch ${name} any more, so only its tiers were read.`);
+        }
+        return current;
+    };
+    if (options.source !== undefined) {
+        const { source } = options;
+        const isKnown = state.tips.has(source) ||
+            currentNameOf(state, source) !== source ||
+            tiersFedFrom(state, source).length > 0;
+        return isKnown ? follow(source, true) : chooseSource(session, state, defaultBranch);
+    }
+    if (await isProductionTheSource(session, state))
+        return follow(PRODUCTION, true);
+    const sources = sourcesOf(state);
+    const usual = usualBranch(state, defaultBranch);
+    if (usual !== undefined && (isSource(state, usual) || options.tiers.some(({ name }) => name === usual))) {
+        const source = follow(originOf(state, usual), false);
+        mentionOtherSets(observer, state, source, sources);
+        return source;
+    }
+    const [only, ...more] = sources;
+    if (more.length > 0) {
+        throw new failure/* BadInput */.kp(`${repository.label} holds the backups of several sources: ${(0,words/* listOf */.c3)(sources, 20)}. Give source one of them.`);
+    }
+    // Backups made on a tier itself belong to the branch that has their policy.
+    const isOwnTier = only !== undefined && STANDARD_TIERS.includes(only) && !state.records.has(only);
+    return only === undefined || (isOwnTier && usual !== undefined)
+        ? chooseSource(session, state, defaultBranch)
+        : follow(only, false);
+}
+function mentionOtherSets(observer, state, source, sources) {
+    const others = sources.filter((other) => other !== source && !STANDARD_TIERS.includes(other));
+    if (others.length === 0)
+        return;
+    const timeOf = (branch) => tipOf(state, branch)?.time ?? 0;
+    const message = `These are the backups of ${source}. For those of ${(0,words/* listOf */.c3)(others)}, give source.`;
+    if (others.some((other) => timeOf(other) > timeOf(source) + LONG_IDLE)) {
+        observer.warn(`${message} They are newer.`);
+    }
+    else
+        observer.notice(message);
+}
+function usualBranch({ tips }, defaultBranch) {
+    return [defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
+}
+async function isProductionTheSource(session, { graph, tips }) {
+    const line = firstParentLine(graph, tips.get(PRODUCTION));
+    if (line.some(({ copiedFrom }) => copiedFrom !== undefined && copiedFrom !== PRODUCTION))
+        return false;
+    return (await findPolicyFiles(session, PRODUCTION, line.slice(0, 1))).size > 0;
+}
+/** The branch itself, or where it is a fed tier, the branch that its backups come from. Tips alone tell. */
+function upstreamOf(branches, branch, seen = []) {
+    const from = branches.graph.get(branches.tips.get(branch) ?? '')?.copiedFrom;
+    const isFed = from !== undefined && branches.tips.has(from) && !seen.includes(from);
+    return isFed ? upstreamOf(branches, from, [...seen, branch]) : branch;
+}
+
+;// CONCATENATED MODULE: ./src/session/repository-state.ts
+
+
+
+
+
+
+
+
+
+/** With `tipsOnly`, it reads no history and no tag. */
+async function readRefs(session, repository, refs, tipsOnly = false) {
+    const { scratch, graph } = session;
+    const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
+    const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
+    const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
+    const recordIds = tipsOnly ? new Map() : refsUnder(refs.ids, RECORDS);
+    await repository.fetchCommits([...unread, ...recordIds.values()], { depth: tipsOnly ? 1 : undefined });
+    const [, records] = await Promise.all([
+        (0,git_graph/* extendGraph */.B)(scratch.git, graph, unread, { tipsOnly }),
+        readRecords(scratch, recordIds),
+    ]);
+    const pins = new Map();
+    for (const [name, id] of refsUnder(targets, TAGS)) {
+        const commit = graph.get(id);
+        if (commit?.pin !== undefined)
+            pins.set(name, commit);
+    }
+    return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records };
+}
+async function readRefState(session) {
+    const { repository, observer } = session;
+    observer.progress(`Reading ${repository.label}`);
+    return readRefs(session, repository, await repository.listRefs());
+}
+/** For a rotation, and for whatever follows it. */
+async function readStateToRotate(session) {
+    const state = await readRefState(session);
+    return { ...state, source: await chooseSource(session, state, state.refs.defaultBranch) };
+}
+/** For the commands that look backups up. */
+async function readStateOfSet(session) {
+    const own = await readRefState(session);
+    const { remote, tips: tracked } = remoteTrackingBranches(own);
+    const state = { ...own, tips: new Map([...tracked, ...own.tips]) };
+    const source = await chooseSet(session, state, own.refs.defaultBranch);
+    if (remote === undefined)
+        return { ...state, source };
+    const branches = [
+        source,
+        ...tiersFedFrom(state, source),
+        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
+    ];
+    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
+    const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(state, source)?.time ?? 0);
+    if (isBehind) {
+        session.observer.warn(`${remote}/${source} has later backups than ${source}. To read those, add --remote ${remote}.`);
+    }
+    else if (borrowed.length > 0) {
+        session.observer.notice(`${(0,words/* listOf */.c3)(borrowed)}: read as last fetched from ${remote}. For what is there now, add --remote ${remote}.`);
+    }
+    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
+        session.observer.notice(`This clone has no tier. If ${remote} has some, add --remote ${remote}.`);
+    }
+    return { ...state, source };
+}
+/** A fresh clone has the tiers only in this form. */
+function remoteTrackingBranches({ targets }) {
+    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
+    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
+    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
+}
+
+;// CONCATENATED MODULE: ./src/session/set-up-files.ts
+
+
+/** Where hosts read the workflows that run a backup job. */
+const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
+const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
+/** Tells the workflows and the policy, which a broken job leaves in place, from what is backed up. */
+function setUpFiles(listed, source) {
+    const names = policyNames(listed, source);
+    return (path) => CI_FILE.test(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
+}
+/** A README beside the data must not make a backup of empty dumps look full. */
+function isAboutTheRepository(path) {
+    return ABOUT_THE_REPOSITORY.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/session/catalog.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The backups of the surveyed set. */
+async function catalogOf(session, state, policy) {
+    const branches = branchesOfSet(state, state.source, policy);
+    const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
+    return buildCatalog(state, branches, (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
+}
+async function readCatalog(session) {
+    const state = await retryOnRefChange(session, () => readStateOfSet(session));
+    return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
+}
+function chooseAndTell({ observer, options }, catalog, at) {
+    const choice = chooseBackup(catalog, at, options.clock);
+    if (choice.caveat !== undefined)
+        observer.warn(choice.caveat);
+    return choice;
+}
+/** As `production` does where the backups are committed on `daily`: it has the conf files, and perhaps a script. */
+async function holdsOnlyPolicy(session, state, policy, branches) {
+    const { source } = state;
+    const sourceHistory = branchHistory(state, source);
+    const sourceTip = sourceHistory.backups.at(-1);
+    const tiers = branches.filter((branch) => branch !== source);
+    if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
+        return false;
+    const isSetUp = setUpFiles(session.options.tiers, source);
+    for (const branch of tiers) {
+        const history = branchHistory(state, branch);
+        const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
+        const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
+        if (layout?.kind === 'fed') {
+            if (layout.from === source && feederOf(state, branch) === source)
+                return false;
+            continue;
+        }
+        const anchor = anchorOf(history, sourceHistory);
+        const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
+        if (!anchor && !shared.some(({ path }) => isSetUp(path)))
+            return false;
+        // What the tier's backups change is data, and the source has some of it.
+        const latest = await topLevelOf(session, (0,collections/* required */.mw)(history.backups.at(-1), 'a tip').tree);
+        const isData = ({ path, id }) => !isSetUp(path) &&
+            !isSetUp(`${path}/`) &&
+            latest.some((other) => other.path === path && other.id !== id);
+        if (shared.some(isData))
+            return false;
+    }
+    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
+    const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !(0,history_commit/* isCopy */.sN)(commit) && !onSource.has(commit.backupId));
+    return tiers.some(makesBackups);
+}
+
+;// CONCATENATED MODULE: ./src/content/format/layout.ts
+
+
+/** Where split and encrypted files lie in a tree. */
+const OWN_FOLDER = '.backup-rotator';
+const PARTS = '.parts';
+const ENCRYPTED = '.age';
+const MANIFEST = `${OWN_FOLDER}/manifest.json`;
+const ENCRYPTED_MANIFEST = MANIFEST + ENCRYPTED;
+const PART = /\.parts\/[0-9a-f]{13}(\.age)?$/;
+/** A part without a name is the only one of an encrypted file. */
+function placeOfPart(file, name, encrypted) {
+    return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
+}
+/** For a path that is named as a part, the file that it would belong to. */
+function fileOfPart(path) {
+    const part = PART.exec(path);
+    return part ? path.slice(0, part.index) : undefined;
+}
+/** The user's name for a path in a tree that has a manifest, as far as it shows without reading that. */
+function fileAt(path, encrypted) {
+    return (fileOfPart(path) ?? (encrypted && path.endsWith(ENCRYPTED) ? path.slice(0, -ENCRYPTED.length) : path));
+}
+function isInOwnFolder(path) {
+    return path.startsWith(`${OWN_FOLDER}/`);
+}
+/** A path that another one has too, or needs as a folder. */
+function findClash(files, folders = []) {
+    const taken = new Set();
+    for (const path of files) {
+        if (taken.has(path))
+            return path;
+        taken.add(path);
+    }
+    const parents = files.map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
+    return (0,collections/* unique */.Am)([...parents, ...folders])
+        .flatMap(git_trees/* pathAndFolders */.QT)
+        .find((folder) => taken.has(folder));
+}
+
+// EXTERNAL MODULE: external "node:stream/promises"
+var external_node_stream_promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./node_modules/crc-32/crc32.js
+var crc32 = __webpack_require__(4891);
+var crc32_default = /*#__PURE__*/__webpack_require__.n(crc32);
+;// CONCATENATED MODULE: ./src/git/pack-writer.ts
+
+
+
+
+
+
+
+
+const HEADER_BYTES = 12;
+const BLOB = 3;
+/** Below this, a trip to the thread pool costs more than the work. */
+const WORTH_A_THREAD = 32 * 1024;
+const LARGE_OFFSET = 2 ** 31;
+const deflateAside = (0,external_node_util_.promisify)(external_node_zlib_.deflate);
+/** zlib works in steps of `chunkSize`, and returns to the main thread after each. */
+function inOneStep(level, bytes) {
+    return { level, chunkSize: bytes + (bytes >> 10) + 128 };
+}
+/**
+ * Adds blobs to the scratch repository as one pack. Unlike fast-import, it compresses on all cores, hashes
+ * only once, and passes over what the remote has. A push sends the compressed bytes as they are.
+ */
+class PackWriter {
+    scratch;
+    known;
+    path;
+    descriptor;
+    begun = new Set();
+    written = [];
+    end = HEADER_BYTES;
+    constructor(scratch, 
+    /** Blobs that the remote has. */
+    known) {
+        this.scratch = scratch;
+        this.known = known;
+        this.path = scratch.newPath();
+        this.descriptor = (0,external_node_fs_.openSync)(this.path, 'wx');
+    }
+    has(id) {
+        return this.known.has(id) || this.begun.has(id);
+    }
+    /** `content` must stay as it is until this is done. */
+    async add(id, content, level) {
+        if (this.has(id))
+            return;
+        this.begun.add(id);
+        const options = inOneStep(level, content.length);
+        const isQuick = content.length < WORTH_A_THREAD || level === 0;
+        const deflated = isQuick ? (0,external_node_zlib_.deflateSync)(content, options) : await deflateAside(content, options);
+        const offset = this.end;
+        this.written.push({
+            id,
+            offset,
+            crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
+        });
+    }
+    /** For a blob too large to hold. Nothing else may be added meanwhile. */
+    async addStream(size, chunks, level) {
+        const [offset, hash] = [this.end, this.scratch.startHash('blob', size)];
+        let crc = this.append(entryHeader(size), 0);
+        let isKept = false;
+        try {
+            await (0,external_node_stream_promises_.pipeline)(hashing(chunks, hash), (0,external_node_zlib_.createDeflate)({ level, chunkSize: 2 ** 20 }), async (deflated) => {
+                for await (const piece of deflated)
+                    crc = this.append(piece, crc);
+            });
+            const id = hash.digest('hex');
+            isKept = !this.has(id);
+            if (isKept)
+                this.written.push({ id, offset, crc });
+            this.begun.add(id);
+            return id;
+        }
+        finally {
+            if (!isKept)
+                this.end = offset;
+        }
+    }
+    /** Makes the blobs readable for git. */
+    finish() {
+        const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.length])]);
+        const index = this.index();
+        // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
+        const checksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).digest();
+        this.append(checksum, 0);
+        (0,external_node_fs_.ftruncateSync)(this.descriptor, this.end);
+        (0,external_node_fs_.writeSync)(this.descriptor, header, 0, HEADER_BYTES, 0);
+        (0,external_node_fs_.closeSync)(this.descriptor);
+        if (this.written.length === 0)
+            return;
+        const base = (0,external_node_path_.join)(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
+        const indexChecksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).update(checksum).digest();
+        (0,external_node_fs_.renameSync)(this.path, `${base}.pack`);
+        (0,external_node_fs_.writeFileSync)(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
+    }
+    append(bytes, crc) {
+        for (let done = 0; done < bytes.length;) {
+            done += (0,external_node_fs_.writeSync)(this.descriptor, bytes, done, bytes.length - done, this.end + done);
+        }
+        this.end += bytes.length;
+        return crc32_default().buf(bytes, crc);
+    }
+    /** Version 2 of git's pack index, without the checksums at its end. */
+    index() {
+        const sorted = this.written.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+        const byFirstByte = (0,collections/* groupBy */.$z)(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
+        let total = 0;
+        const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));
+        const large = [];
+        const offsets = sorted.map(({ offset }) => offset < LARGE_OFFSET ? offset : LARGE_OFFSET + large.push(offset) - 1);
+        return Buffer.concat([
+            numbers([0xff744f63, 2, ...fanOut]),
+            Buffer.from(sorted.map(({ id }) => id).join(''), 'hex'),
+            numbers(sorted.map(({ crc }) => crc)),
+            numbers(offsets),
+            numbers(large.flatMap((offset) => [Math.floor(offset / 2 ** 32), offset])),
+        ]);
+    }
+}
+function* hashing(chunks, hash) {
+    for (const chunk of chunks) {
+        hash.update(chunk);
+        yield chunk;
+    }
+}
+/** The low 32 bits of each, big-endian. */
+function numbers(values) {
+    const bytes = Buffer.allocUnsafe(values.length * 4);
+    values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
+    return bytes;
+}
+/** The type and four bits of the size, then seven bits a byte. A high bit says that more follow. */
+function entryHeader(size) {
+    const bytes = [(BLOB << 4) | (size % 16)];
+    for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
+        bytes.push(rest % 128);
+    return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
+}
+
+;// CONCATENATED MODULE: ./src/content/crypto/encryption.ts
+
+
+
+
+
+
+// Encrypted content is gzip inside age, so that `age -d | gunzip` reads it.
+/** A host cannot compress it further, so a little more effort than for plain parts pays. */
+const LEVEL = 3;
+const [gzipAside, gunzipAside] = [(0,external_node_util_.promisify)(external_node_zlib_.gzip), (0,external_node_util_.promisify)(external_node_zlib_.gunzip)];
+async function encrypt(keys, plain) {
+    return keys.encrypt(await gzipAside(plain, inOneStep(LEVEL, plain.length)));
+}
+/** Fails where there are more than `most` bytes in it. */
+async function decrypt(keys, ciphertext, most) {
+    const chunkSize = Math.min(most, 4 * 2 ** 20) + 64;
+    return gunzipAside(await keys.decrypt(ciphertext), { maxOutputLength: Math.max(1, most), chunkSize });
+}
+async function encryptToFile(keys, plain, path) {
+    const compress = (0,external_node_zlib_.createGzip)({ level: LEVEL, chunkSize: 2 ** 18 });
+    await (0,external_node_stream_promises_.pipeline)(plain, compress, (zipped) => keys.encryptStream(zipped), (0,external_node_fs_.createWriteStream)(path));
+}
+async function decryptStream(keys, ciphertext, write) {
+    await (0,external_node_stream_promises_.pipeline)(keys.decryptStream(ciphertext), (0,external_node_zlib_.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
+        for await (const chunk of plain)
+            write(chunk);
+    });
+}
+function isOverSize(error) {
+    return (0,failure/* errorCode */.CA)(error) === 'ERR_BUFFER_TOO_LARGE';
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/content/format/safe-paths.ts
+const LEADS_OUT = /(^|\/)(\.{0,2}|\.git)(\/|$)|\0/i;
+/** Windows drops dots and spaces from the end of a name, and has more separators. */
+const LEADS_OUT_ON_WINDOWS = /(^|\/)(\.git|git~1)?[. ]*(\/|$)|[\\:]/i;
+/** Whether a path could lead out of the folder, or into git's own data, on any system. Git never writes one. */
+function leadsOutOfFolder(path) {
+    return LEADS_OUT.test(path);
+}
+/** Whether a restore may write this path on this system. */
+function isSafePath(path) {
+    return !leadsOutOfFolder(path) && !(process.platform === 'win32' && LEADS_OUT_ON_WINDOWS.test(path));
+}
+
+;// CONCATENATED MODULE: ./src/content/format/manifest.ts
+
+
+
+
+
+
+
+const FORMAT = 'git-backup-rotator manifest';
+const manifest_VERSION = 1;
+const TYPES = { file: git_trees/* MODE */.g.file, executable: git_trees/* MODE */.g.executable, symlink: git_trees/* MODE */.g.symlink };
+const SHA256 = /^[0-9a-f]{64}$/;
+/** Says what is wrong with a manifest, as the end of a sentence about it. */
+class BadManifest extends Error {
+}
+/** A line for each part and each path, so that a night's changes are a small delta. */
+function writeManifest({ recipients, files, metadata }) {
+    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
+    const fileLines = files.map(({ path, mode, size, sha256, parts }) => {
+        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
+        const partLines = parts.map(({ name, size, id, sha256, cut }) => JSON.stringify({ name, size, id, sha256, cut }));
+        return `${JSON.stringify({ ...writePath(path), type, size, sha256 }).slice(0, -1)},"parts":${list(partLines)}}`;
+    });
+    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
+        ...writePath(path),
+        folder: isFolder,
+        mode: permissions.toString(8),
+        uid,
+        gid,
+        modified,
+    }));
+    const head = JSON.stringify({ format: FORMAT, version: manifest_VERSION, recipients }).slice(0, -1);
+    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
+}
+function writePath(path) {
+    const bytes = Buffer.from(path, 'latin1');
+    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
+}
+/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
+function parseManifest(bytes) {
+    const top = new Fields(parseJson(bytes));
+    const version = top.whole('version');
+    if (version > manifest_VERSION) {
+        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
+    }
+    if (version !== manifest_VERSION)
+        throw malformed('version');
+    const manifest = {
+        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', /^age1\w+$/)),
+        files: top.list('files').map((item) => parseFile(new Fields(item))),
+        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
+    };
+    const clash = findClash(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    if (clash !== undefined)
+        throw new BadManifest(`has two things named ${(0,git_trees/* quotePath */.WG)(clash)}`);
+    return manifest;
+}
+function parseJson(bytes) {
+    try {
+        return JSON.parse(bytes.toString());
+    }
+    catch {
+        throw new BadManifest('is not JSON');
+    }
+}
+function parseFile(fields) {
+    const path = checkPath(fields.path());
+    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
+    const size = fields.whole('size', mode === git_trees/* MODE */.g.symlink ? limits/* LIMITS */.b.linkBytes : undefined);
+    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
+    const names = parts.map(({ name }) => name ?? '');
+    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
+    if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
+        throw new BadManifest(`lists parts that do not make up ${(0,git_trees/* quotePath */.WG)(path)}`);
+    }
+    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts };
+}
+function parsePart(fields) {
+    return {
+        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
+        size: fields.whole('size'),
+        id: fields.text('id', /^([0-9a-f]{40}|[0-9a-f]{64})$/),
+        sha256: fields.optionalText('sha256', SHA256),
+        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
+    };
+}
+function parseMetadata(fields) {
+    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
+    if (typeof isFolder !== 'boolean')
+        throw malformed('folder');
+    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
+        throw malformed('modified');
+    return {
+        path: path === '' && isFolder ? path : checkPath(path),
+        isFolder,
+        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
+        uid: fields.whole('uid', 2 ** 32 - 1),
+        gid: fields.whole('gid', 2 ** 32 - 1),
+        modified,
+    };
+}
+function checkPath(path) {
+    if (!leadsOutOfFolder(path))
+        return path;
+    throw new BadManifest(`has the path ${(0,git_trees/* quotePath */.WG)(path)}, which could lead out of the folder`);
+}
+function malformed(field) {
+    return new BadManifest(`has a missing or malformed "${field}"`);
+}
+class Fields {
+    value;
+    constructor(value) {
+        this.value = value;
+    }
+    get(name) {
+        return (0,failure/* property */.MZ)(this.value, name);
+    }
+    text(name, form) {
+        const value = this.get(name);
+        if (typeof value !== 'string' || !form.test(value))
+            throw malformed(name);
+        return value;
+    }
+    optionalText(name, form) {
+        return this.get(name) === undefined ? undefined : this.text(name, form);
+    }
+    whole(name, most = Number.MAX_SAFE_INTEGER) {
+        const value = this.get(name);
+        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
+            throw malformed(name);
+        }
+        return value;
+    }
+    list(name) {
+        const value = this.get(name);
+        if (!Array.isArray(value))
+            throw malformed(name);
+        return value;
+    }
+    path() {
+        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
+        return hex === undefined
+            ? (0,git_trees/* rawPath */.av)(this.text('path', /^[^]{0,16384}$/))
+            : Buffer.from(hex, 'hex').toString('latin1');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/contents.ts
+
+
+
+
+
+
+
+
+
+
+
+/** A backup is encrypted, and no key that was given opens it. */
+class Locked extends failure/* Failure */.HR {
+}
+/** A snapshot says in its trailers whether it wrote a manifest. If it did not, such a file is the user's own. */
+function isKnownToBePlain({ snapshot }) {
+    return snapshot?.bytes !== undefined && !snapshot.stats;
+}
+function findManifest(backup, entries) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    return entries.findLast(({ path }) => path === MANIFEST || path === ENCRYPTED_MANIFEST);
+}
+function isEncrypted(backup, entries) {
+    return findManifest(backup, entries)?.path === ENCRYPTED_MANIFEST;
+}
+/** The user's files as far as the tree alone tells. A packed file's `id` is made of those of its parts. */
+function filesInTree(backup, entries) {
+    if (!findManifest(backup, entries))
+        return [...entries];
+    const encrypted = isEncrypted(backup, entries);
+    const own = entries.filter(({ path }) => !isInOwnFolder(path)).sort(git_trees/* byPath */.f2);
+    return [...(0,collections/* groupBy */.$z)(own, ({ path }) => fileAt(path, encrypted))].map(([path, parts]) => ({
+        path,
+        mode: parts[0]?.mode ?? git_trees/* MODE */.g.file,
+        id: parts.map(({ id }) => id).join(),
+    }));
+}
+/** The user's files, from a backup's tree and its manifest. `title` names the backup in errors. */
+async function readContents(store, { backup, entries, title }, keys) {
+    const entry = findManifest(backup, entries);
+    const hasParts = !isKnownToBePlain(backup) && entries.some(({ path }) => fileOfPart(path) !== undefined);
+    try {
+        if (!entry && (backup.snapshot?.stats ?? hasParts))
+            throw new BadManifest('is missing');
+        const bytes = entry && (await readManifestBytes(store, entry, keys, title));
+        // With plain git, or an earlier release, a user may have stored a file of that name.
+        const isOurs = backup.snapshot?.stats !== undefined || hasParts || entry?.path === ENCRYPTED_MANIFEST;
+        if (!bytes || !(isOurs || bytes.includes(FORMAT)))
+            return { files: [...entries], manifest: undefined };
+        const manifest = parseManifest(bytes);
+        return { files: joinParts(backup, entries, manifest), manifest };
+    }
+    catch (error) {
+        if (!(error instanceof BadManifest))
+            throw error;
+        throw new failure/* Failure */.HR(`The manifest of ${title} ${error.message}. Another backup, or a mirror, may serve.`);
+    }
+}
+/** A catch for `readContents` that lets the run go on where the backup is locked or damaged, but not where the host fails. */
+function whereUnreadable(tell) {
+    return (error) => {
+        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
+            throw error;
+        tell(error);
+    };
+}
+async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
+    const encrypted = path === ENCRYPTED_MANIFEST;
+    if (encrypted && !keys) {
+        throw new Locked(`The ${title} is encrypted. Give its key, as key or in BACKUP_ROTATOR_KEY on the command line.`);
+    }
+    await repository.fetchBlobs([id]);
+    const tooLarge = new BadManifest(`is over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
+    let bytes = Buffer.alloc(0);
+    await (0,objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
+        if (size > limits/* LIMITS */.b.manifestBytes)
+            throw tooLarge;
+        return (0,objects/* collecting */.HI)((content) => (bytes = content));
+    });
+    if (!encrypted || !keys)
+        return bytes;
+    return decrypt(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
+        if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
+            throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
+        }
+        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; key may hold several.`);
+    });
+}
+function joinParts(backup, entries, manifest) {
+    const encrypted = isEncrypted(backup, entries);
+    const rest = new Map(entries.map((entry) => [entry.path, entry]));
+    for (const path of [MANIFEST, ENCRYPTED_MANIFEST])
+        rest.delete(path);
+    const chunked = manifest.files.map((file) => {
+        let damage;
+        for (const [index, { name, id }] of file.parts.entries()) {
+            const place = placeOfPart(file.path, name, encrypted);
+            const found = rest.get(place)?.id;
+            if (found !== id) {
+                damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
+            }
+            rest.delete(place);
+        }
+        return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
+    });
+    // Of two files with one name, a snapshot's own counts before what it carried over, and a later commit's before both.
+    const inOrder = backup.snapshot ? [...rest.values(), ...chunked] : [...chunked, ...rest.values()];
+    return [...new Map(inOrder.map((file) => [file.path, file])).values()].sort(git_trees/* byPath */.f2);
+}
+function blobsOf({ id, chunked }) {
+    return chunked ? chunked.parts.map((part) => part.id) : [id];
+}
+
+;// CONCATENATED MODULE: ./src/session/file-history.ts
+
+
+
+
+
+/** What happens to some files from each backup to the next. It reads trees and manifests, and no file. */
+async function traceFiles(session, { entries }, selection, keys) {
+    const steps = await treeSteps(session, entries, selection);
+    const manifests = steps.flatMap(({ changes }) => changes.some(isOutsideOwnFolder)
+        ? changes.filter(({ path }) => path === MANIFEST || (keys && path === ENCRYPTED_MANIFEST))
+        : []);
+    await session.repository.fetchBlobs(manifests.map(({ after }) => after).filter(collections/* isDefined */.O9));
+    const inTree = new Map();
+    let before = new Map();
+    const versions = [];
+    for (const { entry, changes } of steps) {
+        for (const { path, after } of changes) {
+            if (after === undefined)
+                inTree.delete(path);
+            else
+                inTree.set(path, { path, id: after, mode: git_trees/* MODE */.g.file });
+        }
+        const mayDiffer = changes.some(isOutsideOwnFolder) || selection.has(MANIFEST);
+        const now = mayDiffer
+            ? await versionsIn(session, entry.backup, [...inTree.values()], selection, keys)
+            : before;
+        versions.push({ entry, changes: mayDiffer ? differences(before, now) : [], holdsAny: now.size > 0 });
+        before = now;
+    }
+    return versions;
+}
+function isOutsideOwnFolder({ path }) {
+    return !isInOwnFolder(path);
+}
+async function treeSteps({ scratch }, entries, selection) {
+    const steps = [];
+    let changes = [];
+    await (0,git_trees/* walkTrees */.n5)(scratch, entries.map(({ backup }) => backup.tree), {
+        onChange: (change) => {
+            const { path } = change;
+            if (isInOwnFolder(path) || selection.has(path) || selection.has(fileAt(path, true))) {
+                changes.push(change);
+            }
+        },
+        onTree: () => {
+            steps.push({ entry: (0,collections/* required */.mw)(entries[steps.length], 'a backup'), changes });
+            changes = [];
+        },
+    });
+    return steps;
+}
+async function versionsIn(session, backup, entries, selection, keys) {
+    const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
+    const byTreeAlone = whereUnreadable((error) => {
+        if (error instanceof Locked) {
+            session.observer.notice('Where no key opens a backup, a change of key shows as a change of its files.');
+        }
+        else
+            session.observer.warn(error.message);
+    });
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
+    const contents = files.length > 0 && findManifest(backup, entries)
+        ? await readContents(session, { backup, entries, title }, keys).catch(byTreeAlone)
+        : undefined;
+    const hashes = new Map(contents?.files.map(({ path, chunked }) => [path, chunked?.sha256]));
+    return new Map(files.map(({ path, id }) => [path, { blobs: id, sha256: hashes.get(path) }]));
+}
+function differences(before, now) {
+    return (0,collections/* unique */.Am)([...before.keys(), ...now.keys()])
+        .sort()
+        .flatMap((path) => {
+        const [old, current] = [before.get(path), now.get(path)];
+        const isSame = old?.blobs === current?.blobs || (old?.sha256 !== undefined && old.sha256 === current?.sha256);
+        return isSame
+            ? []
+            : [{ path: (0,git_trees/* readablePath */.qR)(path), change: old ? (current ? 'changed' : 'removed') : 'added' }];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/list.ts
+
+
+
+
+
+
+async function list(session) {
+    const { state, catalog } = await readCatalog(session);
+    const { histories, entries } = catalog;
+    return {
+        command: 'list',
+        source: state.source,
+        tiers: [...histories.keys()],
+        backups: session.options.files.length > 0 ? await listChanges(session, catalog) : entries.map(summariseEntry),
+    };
+}
+async function listChanges(session, catalog) {
+    const { files, key } = session.options;
+    const selection = new Selection(files);
+    const versions = await traceFiles(session, catalog, selection, await crypto_keys/* Keyring */.SH.loadIfGiven(key));
+    const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: (0,git_trees/* rawPath */.av)(path) })));
+    for (const name of selection.missingFrom(seen)) {
+        session.observer.warn(`No backup that is kept has ${(0,git_trees/* quotePath */.WG)(name)}. Give its path from the top of the backup.`);
+    }
+    return versions
+        .filter(({ changes }) => changes.length > 0)
+        .map(({ entry, changes }) => ({ ...summariseEntry(entry), changes }));
+}
+
+;// CONCATENATED MODULE: ./src/plan/feed.ts
+
+
+
+
+/** A fed tier's history: what it holds, followed by the backups of its upstream that are new to it. */
+function feed(held, upstream, now) {
+    const newest = held.at(-1);
+    if (!newest)
+        return upstream.backups;
+    const arrivals = backupsBeyond(upstream, (0,history_commit/* backupIds */.lL)(held)).map((backup) => 
+    // What the upstream folded into it, this tier has already counted.
+    backup.folded && backup.folded.since <= newest.time ? { ...backup, folded: undefined } : backup);
+    const isReturning = returningBackups(held, upstream.backups, now);
+    // What follows a new backup is new, whatever its date.
+    const firstNew = arrivals.findIndex((backup) => !isReturning(backup));
+    return [...held, ...(firstNew < 0 ? [] : arrivals.slice(firstNew))];
+}
+/**
+ * An old clone can bring back backups that were folded long ago. Put at the end, they would pass for the newest,
+ * so they are left to `fillFrom`, which takes those that the tier lacks to their place in time.
+ */
+function returningBackups(held, upstream, now) {
+    const newest = (0,collections/* required */.mw)(held.at(-1), 'a backup');
+    const lastTaken = upstream.findLastIndex(({ backupId }) => backupId === newest.backupId);
+    if (lastTaken < 0) {
+        // A source that only ever holds one commit has a new one each time, whatever its clock says.
+        const isSetBack = upstream.length > 1 ||
+            upstream.some((only) => (0,history_commit/* isRewritten */.vC)(only) || held.some(({ folded }) => folded?.since === only.time));
+        const plausible = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
+        return ({ time }) => isSetBack && time < plausible.time;
+    }
+    // An upstream that was never rewritten has lost nothing that could come back.
+    if (!upstream.some(({ folded }) => folded))
+        return () => false;
+    const earlier = (0,history_commit/* backupIds */.lL)(upstream.slice(0, lastTaken));
+    const wasFolded = (0,history_commit/* foldedStretches */._y)(held.filter((backup) => !isFutureDated(backup, now)));
+    return ({ backupId, time }) => earlier.has(backupId) && wasFolded(time);
+}
+
+;// CONCATENATED MODULE: ./src/retention/verdict.ts
+
+function keepFor(tier, ...rules) {
+    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
+}
+function foldFor(tier, rule) {
+    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
+}
+/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
+function verdictUnion() {
+    const known = new Map();
+    return (a, b) => {
+        if (a.keep !== b.keep)
+            return a.keep ? a : b;
+        const withA = (0,collections/* getOrCreate */.Ic)(known, a, () => new Map());
+        return (0,collections/* getOrCreate */.Ic)(withA, b, () => ({
+            keep: a.keep,
+            unexpired: a.unexpired || b.unexpired,
+            reasons: [...a.reasons, ...b.reasons],
+        }));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/retention/rules.ts
+
+
+
+
+
+/** NaN, which equals nothing, where the tier samples all. */
+function periodLabel(time, { sample, earlierZones }, calendar) {
+    return sample === 'all' ? NaN : (0,time_calendar/* calendarAt */.WD)(time, earlierZones, calendar).labelOf(time, sample);
+}
+/** One tier's verdict on each backup of a history, in the same order. */
+function applyRetention(backups, tier, { now, calendar }) {
+    const cutoff = calendar.before(now, tier.keep);
+    const picks = samplePicks(backups, tier, now, calendar);
+    const byCount = (0,policy_tier/* keepsByCount */.PM)(tier);
+    const windowOpens = byCount
+        ? Math.max(0, picks.length - tier.keepLast)
+        : windowStart(picks.map((position) => backups[position]?.time ?? 0), cutoff);
+    // By count, the window opens with the period of its first pick, so that a broken pick can be told from a good one.
+    const windowPosition = byCount ? (picks[windowOpens - 1] ?? -1) : (picks[windowOpens] ?? backups.length);
+    const future = keepFor(tier.name, 'future');
+    const superseded = foldFor(tier.name, 'superseded');
+    const expired = foldFor(tier.name, 'expired');
+    const verdicts = backups.map((backup, position) => {
+        if (isFutureDated(backup, now))
+            return future;
+        return backup.time >= cutoff || position > windowPosition ? superseded : expired;
+    });
+    const window = keepFor(tier.name, 'window');
+    const base = keepFor(tier.name, 'base');
+    const floor = keepFor(tier.name, 'floor');
+    const union = verdictUnion();
+    picks.forEach((position, rank) => {
+        let verdict = expired;
+        if (rank >= windowOpens && !byCount)
+            verdict = window;
+        if (rank === windowOpens - 1 && !byCount)
+            verdict = base;
+        verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
+    });
+    return verdicts;
+}
+/** Tiers that share a branch keep the union. */
+function applyTiers(backups, tiers, clock) {
+    const union = verdictUnion();
+    return tiers
+        .map((tier) => applyRetention(backups, tier, clock))
+        .reduce((all, next) => all.map((verdict, position) => union(verdict, (0,collections/* required */.mw)(next[position], 'a verdict'))));
+}
+/**
+ * The rank of the first pick in the window. A pick dated before one that precedes it was made later than it says,
+ * so it does not become the base: it stays for as long as the pick that it follows.
+ */
+function windowStart(times, cutoff) {
+    let [base, latest] = [-1, -Infinity];
+    for (const [rank, time] of times.entries()) {
+        if (time >= cutoff)
+            break;
+        if (time >= latest)
+            [base, latest] = [rank, time];
+    }
+    return base + 1;
+}
+/**
+ * The positions of the very first backup, and of those that nothing supersedes. Only a later backup that is dated
+ * no earlier does, and only within a run: an unbroken stretch of history in one period.
+ */
+function samplePicks(backups, tier, now, calendar) {
+    const first = backups.findIndex((backup) => !isFutureDated(backup, now));
+    const picks = [];
+    let [run, latest] = [NaN, -Infinity];
+    for (let position = backups.length - 1; position >= 0; position--) {
+        const backup = (0,collections/* required */.mw)(backups[position], 'a backup');
+        if (isFutureDated(backup, now))
+            continue;
+        const { time } = backup;
+        const period = periodLabel(time, tier, calendar);
+        if (period !== run)
+            [run, latest] = [period, -Infinity];
+        if (time > latest || position === first)
+            picks.push(position);
+        latest = Math.max(latest, time);
+    }
+    return picks.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/plan/fill.ts
+
+
+
+
+
+/** Adds to a branch's candidates what its tiers would keep of the backups that only other branches still have. */
+function fillFrom(candidates, others, tiers, clock) {
+    const offered = (0,history_commit/* backupIds */.lL)(candidates);
+    const further = others.filter((list) => list.some(({ backupId }) => !offered.has(backupId)));
+    if (further.length === 0)
+        return candidates;
+    const all = mergeHistories([...further.map((list) => afterFirst(list, candidates[0])), candidates]);
+    const verdicts = applyTiers(all, tiers, clock);
+    const lacking = all.filter(({ backupId }, position) => verdicts[position]?.keep && !offered.has(backupId));
+    const isWorthFilling = lacksVeryFirst(lacking[0], all, candidates, tiers, clock) ||
+        (lacking.length > 0 && tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)));
+    if (!isWorthFilling)
+        return candidates;
+    const taken = backupsToTake(all, verdicts, offered);
+    const filled = insertTaken(candidates, all, taken);
+    const gains = applyTiers(filled, tiers, clock).some(({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''));
+    return gains ? filled : candidates;
+}
+/** Whether `lacking` is the set's very first backup, and still inside the window of a tier. */
+function lacksVeryFirst(lacking, [first], [own], tiers, { calendar, now }) {
+    if (!first || first !== lacking || first.folded)
+        return false;
+    const isInWindow = tiers.some(({ keep }) => first.time >= calendar.before(now, keep));
+    return isInWindow && (own?.folded !== undefined || first.time < (own?.time ?? 0));
+}
+/** The picks that the branch lacks. What would be folded into them comes along, in case a pick looks broken. */
+function backupsToTake(all, verdicts, offered) {
+    const taken = new Set();
+    let beforeTakenPick = false;
+    for (let position = all.length - 1; position >= 0; position--) {
+        const { backupId } = (0,collections/* required */.mw)(all[position], 'a backup');
+        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        if (keep)
+            beforeTakenPick = !offered.has(backupId);
+        if (!offered.has(backupId) && beforeTakenPick && unexpired)
+            taken.add(backupId);
+    }
+    return taken;
+}
+/** The candidates in their own order, even where another branch disagrees, with the taken backups between them. */
+function insertTaken(candidates, all, taken) {
+    const offered = (0,history_commit/* backupIds */.lL)(candidates);
+    const filled = [];
+    let inserted = [];
+    let next = 0;
+    for (const backup of all) {
+        if (offered.has(backup.backupId)) {
+            filled.push(withoutFolding((0,collections/* required */.mw)(candidates[next++], 'a candidate'), inserted));
+            inserted = [];
+        }
+        else if (taken.has(backup.backupId)) {
+            // Another branch's count of what it folded says nothing of this one.
+            filled.push({ ...backup, folded: undefined });
+            inserted.push(backup);
+        }
+    }
+    return filled;
+}
+/** A branch that has folded the very first backup comes after it, whatever the dates say. */
+function afterFirst(list, first) {
+    const since = list[0]?.folded?.since ?? -Infinity;
+    const hasFoldedIt = first && !first.folded && since >= first.time && !(0,history_commit/* backupIds */.lL)(list).has(first.backupId);
+    return hasFoldedIt ? [first, ...list] : list;
+}
+/**
+ * Where dates disagree with the history, several branches can be put in order in more than one way, and each way
+ * has picks of its own. So a tier is filled only for a backup that it lacks by the dates alone.
+ */
+function lacksForCertain(lacking, candidates, tier, clock) {
+    const { now, calendar } = clock;
+    const verdicts = applyRetention(candidates, tier, clock);
+    const kept = candidates.filter((backup, position) => verdicts[position]?.keep && !isFutureDated(backup, now));
+    const cutoff = calendar.before(now, tier.keep);
+    const latestIn = new Map();
+    let base = -Infinity;
+    for (const { time } of kept.toSorted((a, b) => a.time - b.time)) {
+        latestIn.set(periodLabel(time, tier, calendar), time);
+        if (time < cutoff)
+            base = time;
+    }
+    const isRepresented = (time) => tier.sample !== 'all' && time <= (latestIn.get(periodLabel(time, tier, calendar)) ?? -Infinity);
+    return lacking.some(({ time }) => !isRepresented(time) && (time > base || kept.length < tier.keepLast));
+}
+/** Takes backups that have come back out of the count of the one that they were folded into. */
+function withoutFolding(survivor, returned) {
+    const { folded } = survivor;
+    const counted = returned.filter(({ time }) => folded && time >= folded.since);
+    const latest = (0,collections/* maxBy */.Sk)(counted, ({ time }) => time);
+    if (!folded || !latest)
+        return survivor;
+    const count = folded.count - counted.length;
+    return { ...survivor, folded: count > 0 ? { count, since: latest.time + 1 } : undefined };
+}
+
+;// CONCATENATED MODULE: ./src/plan/tier-branches.ts
+
+
+
+
+
+
+
+
+/** Every configured branch, each after the branch that feeds it or that it is attached to. */
+function resolveTierBranches(branches, policy, source, clock) {
+    return new Resolver(branches, policy, source, clock).resolveAll();
+}
+class Resolver {
+    branches;
+    policy;
+    source;
+    clock;
+    tiersOn;
+    resolved = new Map();
+    /** The branches that wait for the one being resolved. */
+    waiting = [];
+    constructor(branches, policy, source, clock) {
+        this.branches = branches;
+        this.policy = policy;
+        this.source = source;
+        this.clock = clock;
+        this.tiersOn = (0,collections/* groupBy */.$z)([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
+    }
+    resolveAll() {
+        for (const branch of [this.source, ...this.tiersOn.keys()])
+            this.resolve(branch);
+        return [...this.resolved.values()];
+    }
+    /** Undefined where the branch has no tier. */
+    resolve(branch) {
+        const tiers = this.tiersOn.get(branch);
+        if (!tiers)
+            return undefined;
+        if (this.waiting.includes(branch)) {
+            const cycle = [...this.waiting, branch].join(' ← ');
+            throw new failure/* BadInput */.kp(`The tiers feed each other in a cycle: ${cycle}. Change the source of one.`);
+        }
+        return (0,collections/* getOrCreate */.Ic)(this.resolved, branch, () => {
+            this.waiting.push(branch);
+            const described = this.describe(branch, tiers);
+            const { layout } = described;
+            const supply = layout.kind === 'fed' ? this.fedSupply(described, layout.from) : this.ownSupply(described);
+            this.waiting.pop();
+            return { ...described, ...supply };
+        });
+    }
+    describe(branch, tiers) {
+        const { source } = this;
+        const held = this.historyOf(branch);
+        const running = tiers.some((tier) => this.policy.tiers.includes(tier));
+        const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: this.historyOf(source) });
+        if (!known && running)
+            throw ambiguousLayout(branch, source);
+        // If a tier that is left out counts as fed, the source keeps the most.
+        const layout = known ?? { kind: 'fed', from: source };
+        const applied = tiers.map((tier) => withSample(tier, layout));
+        return { branch, tip: this.branches.tips.get(branch), tiers: applied, layout, running, held };
+    }
+    fedSupply({ branch, held, tiers, running }, from) {
+        const { branches, source, clock } = this;
+        const feeder = this.resolve(from);
+        // A tier is folded only after the others have taken their share, so it offers all its candidates.
+        const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
+        if (running && upstream.backups.length === 0)
+            throw missingBranch(from, `feed ${branch} from`);
+        const origin = feeder?.origin ?? (from === source ? source : originOf(branches, from));
+        // A cascade sees only the tier above it.
+        const siblings = origin === from ? tiersFedFrom(branches, origin).filter((other) => other !== branch) : [];
+        const others = siblings.map((other) => this.historyOf(other).backups.filter(history_commit/* isCopy */.sN));
+        const fed = feed(held.backups, upstream, clock.now);
+        const backups = fillFrom(fed, [upstream.backups, ...others], tiers, clock);
+        return { origin, candidates: { backups }, anchor: undefined };
+    }
+    ownSupply({ branch, held, running }) {
+        const isSource = branch === this.source;
+        if (!isSource && running && held.backups.length === 0)
+            throw missingBranch(branch, 'rotate in place');
+        const anchor = isSource ? undefined : anchorOf(held, this.historyOf(this.source));
+        const candidates = anchor ? { ...held, backups: backupsBeyond(held, (0,history_commit/* backupIds */.lL)([anchor])) } : held;
+        return { origin: branch, candidates, anchor };
+    }
+    historyOf(branch) {
+        return branchHistory(this.branches, branch);
+    }
+}
+/** Two sources that feed one tier would each push the other's backups out. */
+function refuseSharedTiers(branches, tierBranches) {
+    for (const { branch, layout, origin, running } of tierBranches) {
+        if (!running || layout.kind !== 'fed' || feederOf(branches, branch) === undefined)
+            continue;
+        const other = originOf(branches, branch);
+        const isOwn = other === origin || other === originOf(branches, origin) || !branches.tips.has(other);
+        if (isOwn || isHandedOver(branches, branch, other, origin))
+            continue;
+        throw new failure/* BadInput */.kp(`${branch} is fed from ${other}, and the backups of ${origin} would push those out. If you mean the backups ` +
+            `of ${other}, give source: ${other}. Otherwise give ${origin} tiers of its own, with prefix: ${origin}-.`);
+    }
+}
+function missingBranch(branch, purpose) {
+    return new failure/* BadInput */.kp(`There is no branch ${branch} to ${purpose}. Check the tier's source setting.`);
+}
+
+;// CONCATENATED MODULE: ./src/retention/last-good.ts
+
+
+/** For a plan in which no backup looks broken. */
+const ALL_SOUND = { get: () => ({ files: 1 }) };
+const SUSPECT_SHARE = 3 / 4;
+/** An empty gzip stream has 20 bytes. */
+const NEARLY_EMPTY_BYTES = 64;
+const CONTENT_BYTES = 256;
+const FEW_FILES = 20;
+function statsOf(backup, statsByTree) {
+    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
+}
+function isNearlyEmpty({ files, sizes }) {
+    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
+}
+function hasContent({ files, sizes }) {
+    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
+}
+/** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
+function backupsToCompare({ backups, verdicts }) {
+    let awaitsSurvivor = false;
+    return backups.filter((_, position) => {
+        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        const isCompared = keep ? awaitsSurvivor : unexpired;
+        if (isCompared)
+            awaitsSurvivor = !keep;
+        return isCompared;
+    });
+}
+function keepLastGood(judged, statsByTree) {
+    const verdicts = [...judged.verdicts];
+    const rescues = [];
+    let survivor;
+    // Backwards, so that a rescued backup is in turn the survivor for those before it.
+    for (let position = verdicts.length - 1; position >= 0; position--) {
+        const backup = (0,collections/* required */.mw)(judged.backups[position], 'a backup');
+        const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        if (verdict.keep)
+            survivor = backup;
+        if (verdict.keep || !verdict.unexpired || !survivor)
+            continue;
+        const symptom = symptomOf(survivor, backup, statsByTree);
+        if (!symptom)
+            continue;
+        const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
+        verdicts[position] = keepFor(tier, 'last-good');
+        rescues.unshift({ good: backup, suspect: survivor, symptom });
+        survivor = backup;
+    }
+    return { verdicts, rescues };
+}
+/** Why a survivor looks broken beside an earlier backup, if it does. */
+function symptomOf(survivor, earlier, statsByTree) {
+    const here = (0,collections/* required */.mw)(statsOf(survivor, statsByTree), "a backup's holdings");
+    const there = (0,collections/* required */.mw)(statsOf(earlier, statsByTree), "a backup's holdings");
+    if (there.files > 0 && here.files <= there.files * SUSPECT_SHARE) {
+        return { kind: 'files', before: there.files, after: here.files };
+    }
+    const [before, after] = [earlier.snapshot?.bytes, survivor.snapshot?.bytes];
+    if (before && after !== undefined && after <= before / 2)
+        return { kind: 'bytes', before, after };
+    if (!here.sizes || !there.sizes || there.sizes.length > FEW_FILES || !hasContent(there))
+        return undefined;
+    const hadContent = ({ path }) => there.sizes?.some((file) => file.path === path && file.size >= CONTENT_BYTES) ?? false;
+    // Where names change nightly, no file has a namesake to be held against.
+    const emptied = here.sizes.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file)) ??
+        (isNearlyEmpty(here) ? here.sizes[0] : undefined);
+    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
+}
+
+;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
+
+
+
+
+/** Further back than this, only the backups that are about to go are looked into. */
+const RECENT_BACKUPS = 1000;
+/** The newest backup of each source. */
+function newestBackups(branches) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map(empty_streak_newestOf).filter(collections/* isDefined */.O9);
+}
+function empty_streak_newestOf(group) {
+    return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
+}
+/** For each source whose newest backup is hollow, the backups among which the last with content is sought. */
+function emptyStreakSearches(branches, statsByTree) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
+        const newest = empty_streak_newestOf(group);
+        const stats = newest && statsOf(newest, statsByTree);
+        if (!newest || !stats || !isNearlyEmpty(stats))
+            return [];
+        const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
+        return [{ newest, backups: mergeHistories(lists) }];
+    });
+}
+function findEmptyStreaks(branches, statsByTree) {
+    return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
+        const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
+        return good ? [{ newest, good }] : [];
+    });
+}
+function describeEmptyStreak({ newest, good }, clock) {
+    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. Until that changes, ` +
+        `${(0,history_commit/* nameOf */.Vb)(good, clock)} does not expire, as the last with content. Check the job that makes the backups.`);
+}
+
+;// CONCATENATED MODULE: ./src/session/stats-reader.ts
+
+
+
+
+
+
+
+
+/** Larger trees are only counted, so that one of many tiny files costs no download. */
+const MOST_FILES_SIZED = 2 * FEW_FILES;
+/** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
+const FEW_BACKUPS = 200;
+/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
+class StatsReader {
+    session;
+    source;
+    repositoryOf;
+    statsByTree = new Map();
+    sized = new Set();
+    constructor(session, source, repositoryOf = () => session.repository) {
+        this.session = session;
+        this.source = source;
+        this.repositoryOf = repositoryOf;
+    }
+    /** For `keepLastGood`. `also` are further backups to know in full. */
+    async compare(judged, also = []) {
+        const compared = judged.flatMap(backupsToCompare);
+        await this.count([...compared, ...also]);
+        const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
+        const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
+        await this.measure([...first, ...also]);
+        const hasNearlyEmptyFile = (backup) => statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
+        if (first.some(hasNearlyEmptyFile))
+            await this.measure(compared);
+        return this.statsByTree;
+    }
+    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` alone. */
+    async readFor(judged, { comparing = true } = {}) {
+        await this.compare(comparing ? judged : [], newestBackups(judged));
+        const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
+        await this.count(searched);
+        await this.measure(searched);
+        return this.statsByTree;
+    }
+    /** Where the last of these backups has next to nothing in it: the last one that has content. */
+    async lastWithContent(backups) {
+        const kept = keepFor(this.source, 'window');
+        const line = [{ origin: this.source, backups, verdicts: backups.map(() => kept) }];
+        return findEmptyStreaks(line, await this.readFor(line, { comparing: false }))[0]?.good;
+    }
+    /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
+    async prepare(judged) {
+        await this.count([...judged.flatMap(backupsToCompare), ...newestBackups(judged)]);
+    }
+    async count(backups) {
+        const { scratch, options } = this.session;
+        const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
+        const isSetUp = setUpFiles(options.tiers, this.source);
+        const emptyBlob = scratch.idOf('blob');
+        const present = new Map();
+        const partCounts = new Map();
+        let files = 0;
+        const put = (path, id) => {
+            const old = present.get(path)?.id;
+            files += Number(id !== undefined && id !== emptyBlob) - Number(old !== undefined && old !== emptyBlob);
+            if (id === undefined)
+                present.delete(path);
+            else
+                present.set(path, { path, id, size: id === emptyBlob ? 0 : Infinity });
+        };
+        await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(unknown.map(({ tree }) => tree)), {
+            onChange: ({ path, before, after }) => {
+                if (isSetUp(path) || isInOwnFolder(path))
+                    return;
+                const whole = fileOfPart(path);
+                if (whole === undefined) {
+                    put(path, after);
+                    return;
+                }
+                const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
+                partCounts.set(whole, parts);
+                put(whole + PARTS, parts > 0 ? '' : undefined);
+            },
+            onTree: (tree) => {
+                const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
+                const data = few?.filter(({ path }) => !isAboutTheRepository(path));
+                this.statsByTree.set(tree, { files, sizes: data?.length ? data : few });
+            },
+        });
+    }
+    async measure(backups) {
+        const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
+        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
+        for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
+            await repository.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
+        }
+        const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
+        const sizes = await (0,objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
+        for (const blob of blobs)
+            blob.size = sizes.get(blob.id) ?? Infinity;
+        for (const { tree } of wanted)
+            this.sized.add(tree);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/judge.ts
+
+
+
+/** How the policy would judge a mirror's branch if the primary had never lost anything. */
+function judgeMirrored({ branch, onMirror, onPrimary }, tierBranches, clock) {
+    // A source also matters for what its tiers would take from it.
+    const judges = tierBranches.filter((other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch));
+    if (judges.length === 0) {
+        const withoutPolicy = keepFor(branch, 'window');
+        return [{ backups: onMirror, verdicts: onMirror.map(() => withoutPolicy) }];
+    }
+    return judges.map(({ tiers, held }) => {
+        const backups = mergeHistories([onMirror, onPrimary, held.backups]);
+        return { backups, verdicts: applyTiers(backups, tiers, clock) };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/guard.ts
+
+
+
+
+
+
+
+
+
+
+/** A wiped primary must not wipe its mirrors: refuses where a mirror has the last copy of a backup that is to be kept. */
+async function guardMirror(session, primary, remote, mirror, changes) {
+    const clash = changes.find(({ ref, from, to }) => ref.startsWith(TAGS) && from !== undefined && to !== undefined);
+    if (clash) {
+        throw new failure/* Failure */.HR(`It has another tag named ${shortRef(clash.ref)}. Delete that there, or give the pin another name.`);
+    }
+    const lost = await lostBackups(session, primary, mirror, remote);
+    if (lost.length === 0)
+        return;
+    const names = lost.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, session.options.clock));
+    throw new failure/* Failure */.HR(`It holds ${(0,words/* count */.U9)(lost.length, 'backup')} that the policy still keeps and the primary has lost (${(0,words/* listOf */.c3)(names, 3)}), ` +
+        "so it was left untouched. Push the mirror's branches back to the primary; or, if the loss is meant, delete them on the mirror.");
+}
+async function lostBackups(session, { state, policy, catalog, expired }, mirror, remote) {
+    const anywhere = (0,history_commit/* backupIds */.lL)(catalog.entries.map(({ backup }) => backup));
+    // A tier that the primary has lost counts too, though nothing would be pushed to it.
+    const configured = [...policy.tiers, ...policy.leftOut].map(({ branch }) => branch);
+    const differing = (0,collections/* unique */.Am)([...catalog.histories.keys(), ...configured]).filter((branch) => mirror.targets.get(BRANCHES + branch) !== state.targets.get(BRANCHES + branch));
+    let tierBranches;
+    const resolve = () => (tierBranches ??= resolveTierBranches(state, policy, state.source, policy.clock));
+    const suspects = differing.flatMap((branch) => {
+        const onMirror = branchHistory(mirror, branch).backups;
+        const onPrimary = catalog.histories.get(branch) ?? [];
+        const here = (0,history_commit/* backupIds */.lL)(onPrimary);
+        if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId)))
+            return [];
+        // What a fed tier keeps is safe only on that tier, or on its way there. Another branch lets go of it sooner.
+        const fed = resolve().find((other) => other.branch === branch && other.layout.kind === 'fed');
+        const safe = fed ? (0,history_commit/* backupIds */.lL)(fed.candidates.backups) : anywhere;
+        const isGone = ({ backupId }) => !safe.has(backupId) && !expired.has(backupId);
+        return onMirror.some(isGone) ? [{ branch, onMirror, onPrimary, isGone }] : [];
+    });
+    const judged = suspects.flatMap((suspect) => judgeMirrored(suspect, resolve(), policy.clock).map((one) => ({ ...one, ...suspect })));
+    const repositoryOf = ({ backupId }) => anywhere.has(backupId) ? session.repository : remote;
+    const statsByTree = await new StatsReader(session, state.source, repositoryOf).compare(judged);
+    const lost = judged.flatMap((one) => {
+        const { verdicts } = keepLastGood(one, statsByTree);
+        // The primary saw every step of a slow decline, and folded them rightly. A mirror that was away sees a drop.
+        const wasFolded = (0,history_commit/* foldedStretches */._y)(one.onPrimary);
+        const isWanted = (backup, position) => one.verdicts[position]?.keep === true || (verdicts[position]?.keep && !wasFolded(backup.time));
+        return one.backups.filter((backup, position) => isWanted(backup, position) && one.isGone(backup));
+    });
+    return [...new Map(lost.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => b.time - a.time);
+}
+
+;// CONCATENATED MODULE: ./src/repository/lfs.ts
+
+
+
+
+
+
+
+const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
+const LONGEST_POINTER = 1024;
+const OBJECTS_PER_PUSH = 200;
+/** The pointers among some fetched objects, by object id. */
+async function findPointers(git, ids) {
+    const headers = await (0,objects/* objectHeaders */.qO)(git, ids);
+    const small = headers
+        .filter(({ type, size }) => type === 'blob' && size <= LONGEST_POINTER)
+        .map(({ id }) => id);
+    const pointers = new Map();
+    for (const [id, text] of await (0,objects/* readObjects */.$I)(git, small)) {
+        const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
+        if (oid !== undefined)
+            pointers.set(id, { oid, size: Number(size), text });
+    }
+    return pointers;
+}
+/** Whether the attributes in these trees hand files to Git LFS. If not, a pointer in them is just a file. */
+async function tracksLfs(git, repository, trees) {
+    const ids = new Set();
+    for (const tree of new Set(trees)) {
+        for (const entry of await (0,git_trees/* listTree */.nT)(git, tree, { recursive: true })) {
+            if ((0,git_trees/* isRegularFile */.Ze)(entry) && /(^|\/)\.gitattributes$/.test(entry.path))
+                ids.add(entry.id);
+        }
+    }
+    await repository.fetchBlobs([...ids]);
+    return [...(await (0,objects/* readObjects */.$I)(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
+}
+/** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */
+async function downloadLfsObject(repository, pointer, write = () => undefined) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    const git = (0,credentials/* withCredentialHelpers */.Dd)(await repository.lfsGit()).with({
+        config: [
+            ['lfs.fetchInclude', ''],
+            ['lfs.fetchExclude', ''],
+            ['lfs.skipDownloadErrors', 'false'],
+        ],
+    });
+    const { status, stderr } = await git.attempt(['lfs', 'smudge'], {
+        input: pointer.text,
+        onOutput: (chunk) => {
+            hash.update(chunk);
+            write(chunk);
+        },
+    });
+    if (status !== 0)
+        throw lfsFailure(`git-lfs could not get it from ${repository.label}`, stderr);
+    if (hash.digest('hex') !== pointer.oid) {
+        throw lfsFailure('what git-lfs returned has the wrong hash', stderr);
+    }
+}
+async function copyLfsObjects(from, to, pointers) {
+    for (const pointer of pointers)
+        await downloadLfsObject(from, pointer);
+    const git = (0,credentials/* withCredentialHelpers */.Dd)(to.git).with({
+        config: [
+            ['lfs.storage', from.lfsStorage],
+            ['lfs.locksVerify', 'false'],
+            ['lfs.allowIncompletePush', 'false'],
+        ],
+    });
+    for (const batch of (0,collections/* chunks */.VN)(pointers, OBJECTS_PER_PUSH)) {
+        const { status, stderr } = await git.attempt(['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)], { stoppable: true });
+        if (status !== 0)
+            throw lfsFailure(`git-lfs could not send it to ${to.label}`, stderr);
+    }
+}
+function lfsFailure(cause, stderr) {
+    return new failure/* Failure */.HR(stderr.includes('is not a git command')
+        ? 'Content is stored in Git LFS, and git-lfs is not installed. Install it and run again.'
+        : `Content is stored in Git LFS, and ${cause}${(0,run/* inGitsWords */.wF)(stderr)}`);
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/send-content.ts
+
+
+
+
+/** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
+async function gatherContent(session, mirror, revisions) {
+    const { scratch, repository, graph, observer } = session;
+    const { all, absent } = await (0,objects/* listObjects */.L)(scratch.git, revisions);
+    await repository.fetchBlobs(absent);
+    const pointers = [...(await findPointers(scratch.git, all)).values()];
+    try {
+        await copyLfsObjects(repository, mirror.connection, pointers);
+    }
+    catch (error) {
+        const trees = all.map((id) => graph.get(id)?.tree).filter(collections/* isDefined */.O9);
+        if (!(error instanceof failure/* Failure */.HR) || (await tracksLfs(scratch.git, repository, trees)))
+            throw error;
+        observer.warn(`${mirror.label} got files that are Git LFS pointers, whose content is not to be had.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/update.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
+async function updateMirrors(session, deliberate) {
+    const { mirrors, options, observer } = session;
+    if (mirrors.length === 0 || options.dryRun)
+        return [];
+    let primary;
+    const results = [];
+    for (const mirror of mirrors) {
+        try {
+            const state = await (primary ??= readPrimary(session, deliberate));
+            observer.progress(`Mirroring to ${mirror.label}`);
+            const updated = await retryOnRefChange(session, () => updateMirror(session, mirror, state, deliberate));
+            results.push({ name: mirror.label, status: updated ? 'updated' : 'unchanged' });
+        }
+        catch (error) {
+            const why = error instanceof failure/* Failure */.HR && !error.changedSomething ? (0,failure/* messageOf */.bD)(error) : (0,failure/* explain */.WE)(error);
+            observer.problem(`The mirror ${mirror.label} was not updated. ${why}`);
+            results.push({ name: mirror.label, status: 'failed' });
+        }
+    }
+    return results;
+}
+async function readPrimary(session, { source, expired = new Set() }) {
+    const state = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
+    const policy = await loadPolicyIfSound(session, state);
+    return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, source, policy)) };
+}
+async function updateMirror(session, mirror, primary, { removal }) {
+    const { state, catalog } = primary;
+    const refs = await mirror.listRefs();
+    // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
+    const wanted = [
+        ...[...catalog.pins.keys()].map((name) => TAGS + name),
+        ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
+    ];
+    const changes = wanted
+        .map((ref) => ({ ref, from: refs.ids.get(ref), to: state.targets.get(ref) }))
+        .filter(({ from, to }) => from !== to);
+    if (removal && refs.ids.get(removal.ref) === removal.from)
+        changes.push(removal);
+    const ref = RECORDS + state.source;
+    const record = { ref, from: refs.ids.get(ref), to: state.refs.ids.get(ref) };
+    const records = record.to !== undefined && record.to !== record.from ? [record] : [];
+    if (changes.length === 0) {
+        await mirror.publish({ changes, records });
+        return false;
+    }
+    const refState = await readRefs(session, mirror, refs);
+    await guardMirror(session, primary, mirror, refState, changes);
+    const mirrorTips = [refState.tips.get(state.source), ...refState.targets.values()].filter(collections/* isDefined */.O9);
+    const sent = changes.map(({ to }) => to).filter(collections/* isDefined */.O9);
+    const parents = twinsOnMirror(session, sent, mirrorTips);
+    const carrier = parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
+    const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
+    await gatherContent(session, mirror, revisions);
+    // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
+    const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
+    await mirror.publish({ changes, carrier, records, newFiles: { asDeltas: !isChunked } });
+    return true;
+}
+/**
+ * The mirror's commits that spare a push from sending files again: its tips, and those with the trees that
+ * are being sent. The first is the base for deltas, so it is the source's tip.
+ */
+function twinsOnMirror({ graph }, sent, mirrorTips) {
+    const backupsOn = (tips) => (0,collections/* unique */.Am)(tips).flatMap((tip) => historyOf(graph, tip).backups);
+    const onMirror = backupsOn(mirrorTips);
+    const alreadyThere = new Set(onMirror);
+    const byTree = new Map(onMirror.map(({ tree, id }) => [tree, id]));
+    const twins = backupsOn(sent)
+        .filter((commit) => !alreadyThere.has(commit))
+        .map(({ tree }) => byTree.get(tree));
+    return (0,collections/* unique */.Am)([...mirrorTips.filter((id) => graph.has(id)), ...twins.filter(collections/* isDefined */.O9)]);
+}
+
+// EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
+var engines = __webpack_require__(2565);
+;// CONCATENATED MODULE: ./src/commands/pin.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function pin(session) {
+    const { list, remove, name } = session.options;
+    const edit = await retryOnRefChange(session, async () => {
+        if (list)
+            return readCatalog(session);
+        const given = requireInput(name, 'pin needs a name for the pin, or list to show the pins.');
+        (0,failure/* withErrorContext */.mO)('name', () => (0,names/* checkRefName */.h)(given, 'pin'));
+        return remove ? removePin(session, given) : addPin(session, given);
+    });
+    const { catalog, changed = false, added = null, removed = null, removal } = edit;
+    return {
+        command: 'pin',
+        source: catalog.source,
+        changed,
+        added,
+        removed,
+        pins: [...catalog.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
+        mirrors: list ? [] : await updateMirrors(session, { source: catalog.source, removal }),
+    };
+}
+async function addPin(session, name) {
+    const { options, scratch, repository } = session;
+    const { state, catalog } = await readCatalog(session);
+    const choice = chooseAndTell(session, catalog, options.at);
+    const original = choice.entry.backup;
+    const added = { name, ...summariseChoice(choice) };
+    if (catalog.pins.get(name)?.backupId === original.backupId)
+        return { catalog, added };
+    checkNameIsFree(name, state);
+    if (options.dryRun)
+        return { catalog, added };
+    // Without parents, the copy holds no other backup alive.
+    const steps = [
+        { original, trailers: { backupId: original.backupId, copiedFrom: state.source, pin: name } },
+    ];
+    const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
+    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, [copy], options.engine);
+    await repository.publish({
+        changes: [creation(TAGS + name, (0,collections/* required */.mw)(branches[0]?.newTip, 'the pin'))],
+        carrier: temporaryCarrier(scratch, [original.id]),
+    });
+    catalog.pins.set(name, original);
+    return { catalog, added, changed: true };
+}
+function checkNameIsFree(name, { pins, refs }) {
+    const pinned = pins.get(name);
+    if (pinned) {
+        throw new failure/* BadInput */.kp(`The pin ${name} holds backup ${(0,words/* shortId */.m_)(pinned.backupId)}. Remove it first, or choose another name.`);
+    }
+    // Git would take the tag wherever a user names the branch.
+    if (refs.ids.has(TAGS + name) || refs.ids.has(BRANCHES + name) || STANDARD_TIERS.includes(name)) {
+        throw new failure/* BadInput */.kp(`${name} is the name of a tag, a branch or a tier. Choose another name for the pin.`);
+    }
+}
+async function removePin(session, name) {
+    const { state, catalog } = await readCatalog(session);
+    const { pins } = catalog;
+    const id = state.refs.ids.get(TAGS + name);
+    if (state.pins.has(name) && !pins.has(name)) {
+        throw new failure/* BadInput */.kp(`The pin ${name} holds no backup of ${state.source}. Give the source that it belongs to.`);
+    }
+    if (id === undefined || !pins.has(name)) {
+        const why = id === undefined ? (0,near_miss/* didYouMean */.au)(name, [...pins.keys()]) : ' That tag was not made by pin, so it stays.';
+        throw new failure/* BadInput */.kp(`There is no pin ${name}.${why}`);
+    }
+    if (session.options.dryRun)
+        return { catalog, removed: name };
+    const removal = deletion(TAGS + name, id);
+    await session.repository.publish({ changes: [removal] });
+    pins.delete(name);
+    return { catalog, removed: name, removal, changed: true };
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/permissions.ts
+
+
+const SPECIAL_BITS = 0o6000;
+/**
+ * Gives restored files their modes, owners and times: the recorded ones, else those of the files that they replace.
+ * Nothing that was there before becomes readable to more people.
+ */
+class Permissions {
+    recorded;
+    unowned = [];
+    narrowed = [];
+    refused = [];
+    constructor(metadata) {
+        this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
+    }
+    /** `old` is what stands at its destination. */
+    apply(path, place, old) {
+        const recorded = this.recorded.get(path);
+        if (!recorded && !old?.isFile())
+            return;
+        const own = (0,external_node_fs_.lstatSync)(place);
+        const replaced = old?.isFile() === own.isFile() && old.isDirectory() === own.isDirectory() ? old : undefined;
+        const wanted = recorded?.isFolder === own.isDirectory() ? recorded : undefined;
+        const owner = wanted ?? replaced;
+        if (!owner)
+            return;
+        const hasOwner = own.uid === owner.uid && own.gid === owner.gid ? true : setOwner(place, owner.uid, owner.gid);
+        const hasGroup = hasOwner || own.gid === owner.gid || setOwner(place, own.uid, owner.gid);
+        if (!hasOwner)
+            this.unowned.push({ path });
+        let mode = wanted?.permissions ?? withExecutableBits(replaced?.mode ?? own.mode, own.mode);
+        if (replaced) {
+            // What the old group could do, another one may do only if everyone could.
+            const others = replaced.mode & 0o007;
+            const group = (hasGroup ? owner.gid : own.gid) === replaced.gid ? replaced.mode & 0o070 : others << 3;
+            const allowed = 0o7700 | group | others | (((group | others) & 0o044) >> 2);
+            if (wanted && mode & ~allowed && !own.isSymbolicLink())
+                this.narrowed.push({ path });
+            mode &= allowed;
+        }
+        try {
+            if (wanted)
+                (0,external_node_fs_.lutimesSync)(place, String(wanted.modified), String(wanted.modified));
+            if (!own.isSymbolicLink())
+                (0,external_node_fs_.chmodSync)(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
+        }
+        catch {
+            this.refused.push({ path });
+        }
+    }
+    /** Until it is filled and moved, a folder must stay open to us, but need not be to others. */
+    shield(path, place) {
+        if (this.recorded.get(path)?.isFolder)
+            (0,external_node_fs_.chmodSync)(place, 0o700);
+    }
+    report(observer) {
+        const { unowned, narrowed, refused } = this;
+        const named = (paths) => (0,git_trees/* listPaths */.Pe)(paths.map(({ path }) => ({ path: path || '.' })), 3);
+        if (unowned.length > 0) {
+            observer.notice(`This user may not set owners, so ${named(unowned)} did not get theirs. Restore as root for that.`);
+        }
+        if (narrowed.length > 0) {
+            observer.notice(`${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore.`);
+        }
+        if (refused.length > 0)
+            observer.warn(`The modes or times of ${named(refused)} could not be set.`);
+    }
+}
+function setOwner(place, uid, gid) {
+    try {
+        (0,external_node_fs_.lchownSync)(place, uid, gid);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** Whoever may read an executable may run it. */
+function withExecutableBits(mode, restored) {
+    return (mode & 0o666) | (restored & 0o100 ? (mode & 0o444) >> 2 : 0);
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/staging.ts
+
+
+
+
+
+/** A private folder in which a restore is put together, before any of it goes to its place. */
+class Staging {
+    root;
+    folders = new Set(['']);
+    /** With the symlinks that could be made. */
+    files = new Set();
+    links = [];
+    constructor(root) {
+        this.root = root;
+    }
+    addFolder(path) {
+        if (this.folders.has(path))
+            return;
+        (0,external_node_fs_.mkdirSync)((0,git_trees/* diskPath */.zq)(this.root, path), { recursive: true });
+        for (const folder of (0,git_trees/* pathAndFolders */.QT)(path))
+            this.folders.add(folder);
+    }
+    open({ path, mode }) {
+        this.addFolder(path.slice(0, Math.max(0, path.lastIndexOf('/'))));
+        if (mode === git_trees/* MODE */.g.symlink)
+            return (0,objects/* collecting */.HI)((target) => this.links.push({ path, target }));
+        const descriptor = (0,external_node_fs_.openSync)((0,git_trees/* diskPath */.zq)(this.root, path), 'wx', mode === git_trees/* MODE */.g.executable ? 0o777 : 0o666);
+        this.files.add(path);
+        return {
+            write: (chunk) => {
+                (0,external_node_fs_.writeFileSync)(descriptor, chunk);
+            },
+            end: () => {
+                (0,external_node_fs_.closeSync)(descriptor);
+            },
+        };
+    }
+    drop({ path }) {
+        (0,external_node_fs_.unlinkSync)((0,git_trees/* diskPath */.zq)(this.root, path));
+        this.files.delete(path);
+    }
+    /** Links come after every file and folder, so that nothing can be written through one. Returns how many failed. */
+    makeLinks(observer) {
+        const failed = [];
+        for (const { path, target } of this.links) {
+            try {
+                (0,external_node_fs_.symlinkSync)(target, (0,git_trees/* diskPath */.zq)(this.root, path));
+                this.files.add(path);
+            }
+            catch (error) {
+                // A link with the name of a folder is a crafted tree, or a disk that takes two names for one.
+                if ((0,failure/* errorCode */.CA)(error) === 'EEXIST')
+                    throw error;
+                failed.push(`${(0,git_trees/* quotePath */.WG)(path)} to ${(0,words/* quote */.hD)(target.toString())} (${String((0,failure/* errorCode */.CA)(error))})`);
+            }
+        }
+        if (failed.length > 0) {
+            observer.warn(`The symlink ${(0,words/* listOf */.c3)(failed)} could not be created. The rest was restored.`);
+        }
+        return failed.length;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/destination.ts
+
+
+
+
+
+
+function checkDestination(folder, { force }) {
+    const stats = (0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false });
+    if (!stats)
+        return;
+    if (!stats.isDirectory())
+        throw new failure/* BadInput */.kp(`${folder} is not a folder. Name a new or empty folder.`);
+    (0,scratch_folder/* sweepScratchFolders */.Yb)(folder);
+    if (!force && (0,external_node_fs_.readdirSync)(folder).length > 0) {
+        throw new failure/* BadInput */.kp(`${folder} is not empty. Name a new or empty folder, or use force to overwrite files of the same names.`);
+    }
+}
+/**
+ * Lets `fill` write into a private folder inside the destination, and moves the result into place.
+ * So a failed download overwrites nothing, and no link that is there already is ever followed.
+ */
+async function fillDestination(folder, { metadata, observer }, fill) {
+    let created;
+    let root;
+    try {
+        created = (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+        const staging = new Staging((root = (0,scratch_folder/* createScratchFolder */.DB)(folder)));
+        const { files, bytes } = await fill(staging);
+        const lostLinks = staging.makeLinks(observer);
+        const permissions = new Permissions(metadata);
+        install(staging, folder, permissions);
+        // A folder that was there before stays as the user has set it up.
+        if (created !== undefined)
+            permissions.apply('', (0,git_trees/* diskPath */.zq)(folder, ''), undefined);
+        permissions.report(observer);
+        [created, root] = [undefined, undefined];
+        return { files: files - lostLinks, bytes };
+    }
+    catch (error) {
+        throw error instanceof failure/* Failure */.HR ? error : cannotWrite(folder, error);
+    }
+    finally {
+        if (root !== undefined)
+            (0,scratch_folder/* removeScratchFolder */.pq)(root);
+        if (created !== undefined)
+            removeIfEmpty(folder);
+    }
+}
+function removeIfEmpty(folder) {
+    if ((0,external_node_fs_.readdirSync)(folder).length === 0)
+        (0,external_node_fs_.rmdirSync)(folder);
+}
+function install({ root, files, folders }, folder, permissions) {
+    const moves = planMoves(root, folder, '');
+    const moved = new Set(moves);
+    // Below a folder that moves in whole there is nothing old, though a link of its name may lead to something.
+    const oldAt = (path) => (0,git_trees/* pathAndFolders */.QT)(path)
+        .slice(0, -1)
+        .some((parent) => moved.has(parent))
+        ? undefined
+        : (0,external_node_fs_.lstatSync)((0,git_trees/* diskPath */.zq)(folder, path), { throwIfNoEntry: false });
+    const deepestFirst = [...folders]
+        .filter(Boolean)
+        .sort()
+        .reverse()
+        .map((path) => ({ path, old: oldAt(path) }));
+    for (const path of files)
+        permissions.apply(path, (0,git_trees/* diskPath */.zq)(root, path), oldAt(path));
+    for (const { path } of deepestFirst)
+        permissions.shield(path, (0,git_trees/* diskPath */.zq)(root, path));
+    moveIntoPlace(root, folder, moves);
+    (0,scratch_folder/* removeScratchFolder */.pq)(root);
+    for (const { path, old } of deepestFirst)
+        permissions.apply(path, (0,git_trees/* diskPath */.zq)(folder, path), old);
+}
+function planMoves(from, to, prefix) {
+    return (0,external_node_fs_.readdirSync)((0,git_trees/* diskPath */.zq)(from, prefix), { encoding: 'latin1' }).flatMap((name) => {
+        const path = prefix + name;
+        if (!(0,external_node_fs_.lstatSync)((0,git_trees/* diskPath */.zq)(to, path), { throwIfNoEntry: false })?.isDirectory())
+            return [path];
+        if ((0,external_node_fs_.lstatSync)((0,git_trees/* diskPath */.zq)(from, path)).isDirectory())
+            return planMoves(from, to, `${path}/`);
+        throw new failure/* Failure */.HR(`${(0,git_trees/* readablePath */.qR)(path)} is a file in the backup, but a folder in ${to}. Move that folder away.`);
+    });
+}
+function moveIntoPlace(from, to, paths) {
+    try {
+        for (const path of paths) {
+            const [staged, place] = [(0,git_trees/* diskPath */.zq)(from, path), (0,git_trees/* diskPath */.zq)(to, path)];
+            // A rename replaces a file with a file, but not with a folder.
+            if ((0,external_node_fs_.lstatSync)(staged).isDirectory() && (0,external_node_fs_.lstatSync)(place, { throwIfNoEntry: false }))
+                (0,external_node_fs_.unlinkSync)(place);
+            (0,external_node_fs_.renameSync)(staged, place);
+        }
+    }
+    catch (error) {
+        throw cannotWrite(to, error, 'Only some of the files were restored.');
+    }
+}
+function cannotWrite(folder, error, state) {
+    return new failure/* Failure */.HR(`Cannot write to ${folder} (${(0,failure/* messageOf */.bD)(error)}). Check its space and permissions. ` +
+        'Where the disk takes two names for one, restore those files one at a time.', state);
+}
+
+;// CONCATENATED MODULE: ./src/base/in-order.ts
+/** Lets a few tasks run side by side, and hands their results on in the order in which they were begun. */
+class InOrder {
+    width;
+    unfinished = [];
+    last = Promise.resolve();
+    constructor(width) {
+        this.width = width;
+    }
+    add(task, take) {
+        const taken = this.last.then(async () => {
+            take(await task);
+            void this.unfinished.shift();
+        });
+        // A failure surfaces through `room` or `done`, which may be asked only later.
+        for (const promise of [task, taken])
+            promise.catch(() => undefined);
+        this.unfinished.push((this.last = taken));
+    }
+    /** What to wait for before adding more, so that memory stays bounded. */
+    room() {
+        return this.unfinished.at(-this.width);
+    }
+    done() {
+        return this.last;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/format/part-names.ts
+
+
+const DIGITS = 13;
+const END = 16 ** DIGITS;
+// Uneven, since git pairs objects for deltas by the last characters of their names.
+const STEP = 0x1_9e37_79b9;
+/** Rows are added at a table's end night after night, so new names stay near the one before them. */
+const STEP_BETWEEN = 0x9_e377;
+/**
+ * Names that sort in the parts' order. A part keeps the name of the one that it grew out of, so that
+ * the host's repack finds its delta.
+ */
+function nameParts(parts, previous) {
+    const earlier = previous.filter(({ name }) => name !== undefined);
+    const numbers = keepNumbers(parts, earlier) ?? parts.map((_, index) => (index + 1) * STEP);
+    return numbers.map((number) => number.toString(16).padStart(DIGITS, '0'));
+}
+/** Undefined where no room is left between two names. */
+function keepNumbers(parts, earlier) {
+    const old = earlier.map(({ name = '' }) => parseInt(name, 16));
+    const numbers = [];
+    let next = 0;
+    for (const { now, before } of [...matchParts(parts, earlier), { now: parts.length, before: old.length }]) {
+        // Between two matches, changed parts take the names that are free there, and the rest get new ones.
+        for (const number of old.slice(next, before).slice(0, now - numbers.length))
+            numbers.push(number);
+        const [low, high] = [numbers.at(-1) ?? 0, old[before] ?? END];
+        const widest = high === END || low === 0 ? STEP : STEP_BETWEEN;
+        const step = Math.min(widest, Math.floor((high - low) / (now - numbers.length + 1)));
+        if (step < 1 && numbers.length < now)
+            return undefined;
+        for (let number = low + step; numbers.length < now; number += step)
+            numbers.push(number);
+        if (high < END)
+            numbers.push(high);
+        next = before + 1;
+    }
+    return numbers;
+}
+/** Pairs of positions, rising in both: by content, else by where a part ends, else by where it starts. */
+function matchParts(parts, earlier) {
+    const marks = [
+        (some, at) => some[at]?.sha256 ?? some[at]?.id,
+        (some, at) => some[at]?.cut,
+        (some, at) => some[at - 1]?.cut,
+    ];
+    const matches = new Map();
+    for (const markOf of marks) {
+        const taken = new Set(matches.values());
+        const free = [...earlier.keys()].filter((at) => !taken.has(at)).reverse();
+        const byMark = (0,collections/* groupBy */.$z)(free, (at) => markOf(earlier, at));
+        for (const now of parts.keys()) {
+            const before = matches.get(now) ?? byMark.get(markOf(parts, now))?.pop();
+            if (before !== undefined)
+                matches.set(now, before);
+        }
+    }
+    const pairs = [...matches].map(([now, before]) => ({ now, before })).sort((a, b) => a.now - b.now);
+    return heaviestIncreasingSubsequence(pairs, ({ before }) => before, () => 1);
+}
+
+;// CONCATENATED MODULE: ./src/content/store/chunker.ts
+
+/** Parts of 512 KiB change a fifth less than those of 1 MiB; smaller ones gain little. */
+const USUAL_PART = 512 * 1024;
+const SMALLEST_USUAL_PART = 512;
+const MOST_PARTS = 2 ** 16;
+const WINDOW = 32;
+const READ_AT_ONCE = 4 * 2 ** 20;
+/** Cuts a file by its content, so that an insertion changes only the part that it falls in. */
+class Chunker {
+    splitOver;
+    gear;
+    constructor(splitOver, seed = 'git-backup-rotator') {
+        this.splitOver = splitOver;
+        const table = (0,external_node_crypto_.createHash)('shake256', { outputLength: 1024 }).update(seed).digest();
+        this.gear = Int32Array.from({ length: 256 }, (_, index) => table.readInt32LE(index * 4));
+    }
+    /** Each part is valid only until the next is asked for. */
+    *partsOf(file) {
+        // In doublings, so that a growing file keeps its cut points.
+        const least = Math.max(SMALLEST_USUAL_PART, 2 ** Math.ceil(Math.log2(file.size / MOST_PARTS)));
+        const usual = Math.max(least, Math.min(USUAL_PART, Math.floor(this.splitOver / 2)));
+        const longest = Math.max(2 * usual, Math.min(4 * usual, this.splitOver));
+        const shortest = usual >> 1;
+        const threshold = Math.floor(2 ** 31 / (usual - shortest));
+        const buffer = Buffer.allocUnsafe(Math.min(file.size, longest + READ_AT_ONCE));
+        for (let [position, held] = [0, 0]; position < file.size;) {
+            const wanted = Math.min(buffer.length - held, file.size - position);
+            file.read(buffer.subarray(held, held + wanted), position);
+            position += wanted;
+            held += wanted;
+            let start = 0;
+            while (held - start >= (position < file.size ? longest : 1)) {
+                const end = findCut(buffer, start + shortest, Math.min(held, start + longest), this.gear, threshold);
+                yield buffer.subarray(start, end);
+                start = end;
+            }
+            held = buffer.copy(buffer, 0, start, held);
+        }
+    }
+}
+/** A gear hash: each byte is shifted out again after WINDOW steps. */
+function findCut(bytes, from, to, gear, threshold) {
+    let hash = 0;
+    for (let at = from - WINDOW; at < to; at++) {
+        hash = ((hash << 1) + (gear[bytes[at] ?? 0] ?? 0)) | 0;
+        if (hash >>> 1 < threshold && at >= from)
+            return at + 1;
+    }
+    return to;
+}
+function cutFingerprint(part) {
+    return (0,external_node_crypto_.createHash)('sha256')
+        .update(part.subarray(-2 * WINDOW))
+        .digest('hex')
+        .slice(0, 8);
+}
+
+;// CONCATENATED MODULE: ./src/content/store/list-folder.ts
+
+
+
+
+
+/** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
+function listFolder(top, isExcluded, observer) {
+    const stats = (0,external_node_fs_.statSync)(top, { throwIfNoEntry: false });
+    if (stats?.isFile()) {
+        const file = { path: (0,git_trees/* rawPath */.av)((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
+        return { files: isExcluded(file.path) ? [] : [file], folders: [], unreadable: [] };
+    }
+    if (!stats?.isDirectory()) {
+        throw new failure/* BadInput */.kp(`${top} is not a folder or a file. Name the folder that holds the files to store.`);
+    }
+    const listing = { files: [], folders: [], unreadable: [] };
+    const gitData = [];
+    const special = [];
+    const enter = (folder) => {
+        const names = (0,external_node_fs_.readdirSync)(folder.place, { encoding: 'latin1' });
+        listing.folders.push(folder);
+        // The temporary folder may lie inside this one, with a key file in it.
+        for (const name of names.filter((other) => !(0,scratch_folder/* isScratchFolder */.Bk)(other))) {
+            const path = folder.path === '' ? name : `${folder.path}/${name}`;
+            try {
+                visit(path, name);
+            }
+            catch (error) {
+                if (!isExcluded(path) && !isExcluded(`${path}/`)) {
+                    listing.unreadable.push({ path, reason: reasonOf(error) });
+                }
+            }
+        }
+    };
+    const visit = (path, name) => {
+        const place = (0,git_trees/* diskPath */.zq)(top, path);
+        const found = { path, place, stats: (0,external_node_fs_.lstatSync)(place) };
+        if (isExcluded(found.stats.isDirectory() ? `${path}/` : path))
+            return;
+        if (name.toLowerCase() === '.git')
+            gitData.push(found);
+        else if (found.stats.isDirectory())
+            enter(found);
+        else if (found.stats.isFile() || found.stats.isSymbolicLink())
+            listing.files.push(found);
+        else
+            special.push(found);
+    };
+    try {
+        enter({ path: '', place: Buffer.from(top), stats });
+    }
+    catch (error) {
+        throw new failure/* Failure */.HR(`Cannot read ${top} (${(0,failure/* messageOf */.bD)(error)}). Check its permissions.`);
+    }
+    if (gitData.length > 0) {
+        observer.notice(`Git cannot store a path named .git, so ${(0,git_trees/* listPaths */.Pe)(gitData)} stayed out.`);
+    }
+    if (special.length > 0) {
+        observer.warn(`Git cannot store sockets, pipes or devices, so ${(0,git_trees/* listPaths */.Pe)(special)} stayed out.`);
+    }
+    warnOfLinksOut(top, listing.files, observer);
+    return listing;
+}
+function reasonOf(error) {
+    return (0,failure/* errorCode */.CA)(error) === 'ENOENT' ? 'it has vanished' : (0,failure/* messageOf */.bD)(error);
+}
+function warnOfLinksOut(top, files, observer) {
+    const realTop = external_node_fs_.realpathSync.native(top, 'latin1');
+    const targetOf = ({ path, place }) => {
+        try {
+            return (0,external_node_fs_.existsSync)(place)
+                ? external_node_fs_.realpathSync.native(place, 'latin1')
+                : (0,external_node_path_.resolve)(realTop, (0,external_node_path_.dirname)(path), (0,external_node_fs_.readlinkSync)(place, 'latin1'));
+        }
+        catch {
+            // It has gone meanwhile, which reading it will tell.
+            return realTop;
+        }
+    };
+    const links = files.filter((file) => file.stats.isSymbolicLink() && !isWithin(realTop, targetOf(file)));
+    if (links.length === 0)
+        return;
+    observer.warn(`Only the link is stored for ${(0,git_trees/* listPaths */.Pe)(links)}, and it leads out of the folder, so its target is not backed up. ` +
+        'Copy the target in, or exclude the link.');
+}
+function isWithin(folder, path) {
+    const way = (0,external_node_path_.relative)(folder, path);
+    return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
+}
+
+;// CONCATENATED MODULE: ./src/content/store/open-file.ts
+
+
+
+const OWNER_MAY_EXECUTE = 0o100;
+const CHUNK = 2 ** 20;
+const CHANGED = 'it changed while it was read';
+/** A fault of one of the user's files, as against one of ours. The message is the reason. */
+class Unreadable extends Error {
+}
+/** A file or symlink as it was when it was opened. Reading its end fails where it has changed since. */
+class OpenFile {
+    path;
+    stats;
+    source;
+    size;
+    /** As in a tree. */
+    mode;
+    constructor(path, stats, 
+    /** A descriptor, or a link's target. */
+    source) {
+        this.path = path;
+        this.stats = stats;
+        this.source = source;
+        const fileMode = stats.mode & OWNER_MAY_EXECUTE ? git_trees/* MODE */.g.executable : git_trees/* MODE */.g.file;
+        [this.size, this.mode] =
+            typeof source === 'number' ? [stats.size, fileMode] : [source.length, git_trees/* MODE */.g.symlink];
+    }
+    static open({ path, place, stats: listed }) {
+        return blamingTheFile(() => {
+            if (listed.isSymbolicLink())
+                return new OpenFile(path, listed, (0,external_node_fs_.readlinkSync)(place, 'buffer'));
+            // A link or a pipe may have taken its place since it was listed.
+            const descriptor = (0,external_node_fs_.openSync)(place, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
+            const stats = (0,external_node_fs_.fstatSync)(descriptor);
+            if (stats.isFile())
+                return new OpenFile(path, stats, descriptor);
+            (0,external_node_fs_.closeSync)(descriptor);
+            throw new Error('it is no longer a file');
+        });
+    }
+    /** Fills all of `into`. */
+    read(into, position) {
+        const { source, stats } = this;
+        if (typeof source !== 'number')
+            return into.fill(source.subarray(position));
+        return blamingTheFile(() => {
+            for (let done = 0, length; done < into.length; done += length) {
+                length = (0,external_node_fs_.readSync)(source, into, done, into.length - done, position + done);
+                if (length === 0)
+                    throw new Error(CHANGED);
+            }
+            if (position + into.length < this.size)
+                return into;
+            // Half of one dump and half of the next would be a backup of neither.
+            const after = (0,external_node_fs_.fstatSync)(source);
+            if (after.size !== stats.size || after.mtimeMs !== stats.mtimeMs)
+                throw new Error(CHANGED);
+            return into;
+        });
+    }
+    whole() {
+        return this.read(Buffer.allocUnsafe(this.size), 0);
+    }
+    *chunks() {
+        for (let position = 0; position < this.size; position += CHUNK) {
+            yield this.read(Buffer.allocUnsafe(Math.min(CHUNK, this.size - position)), position);
+        }
+    }
+    close() {
+        if (typeof this.source === 'number')
+            (0,external_node_fs_.closeSync)(this.source);
+    }
+}
+function blamingTheFile(task) {
+    try {
+        return task();
+    }
+    catch (error) {
+        throw new Unreadable(reasonOf(error));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/store/blob-writer.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Larger files and parts are streamed. */
+const HELD_WHOLE = 4 * 2 ** 20;
+const SIDE_BY_SIDE = 8;
+// A host's repack soon turns parts into deltas. Ciphertext does not compress.
+const blob_writer_LEVEL = { whole: 6, part: 1, ciphertext: 0 };
+/** Turns files into blobs: whole or in parts, plain or encrypted. */
+class BlobWriter {
+    scratch;
+    storage;
+    base;
+    onBytes;
+    /** What is new, by whether a delta against the previous backup could shorten it. */
+    newBytes = { whole: 0, chunked: 0 };
+    pack;
+    queue = new InOrder(SIDE_BY_SIDE);
+    chunker;
+    /** By the hash of the plain bytes. age never gives the same bytes twice, so only this finds a part again. */
+    ciphertext = new Map();
+    constructor(scratch, storage, base, onBytes) {
+        this.scratch = scratch;
+        this.storage = storage;
+        this.base = base;
+        this.onBytes = onBytes;
+        this.pack = new PackWriter(scratch, new Set(base.entries.map(({ id }) => id)));
+        this.chunker = new Chunker(storage.splitOver, storage.keys?.seed);
+        if (!storage.keys || base.manifest?.recipients.join() !== storage.keys.recipients.join())
+            return;
+        const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
+        for (const { path, parts } of base.manifest.files) {
+            for (const { name, id, sha256 } of parts) {
+                if (sha256 && inTree.get(placeOfPart(path, name, true)) === id)
+                    this.ciphertext.set(sha256, id);
+            }
+        }
+    }
+    /** The ids of encrypted parts are filled in by the time that `settle` is done. */
+    async store(file) {
+        const { splitOver, keys } = this.storage;
+        if (file.size > splitOver && file.mode !== git_trees/* MODE */.g.symlink)
+            return this.storeInParts(file);
+        this.onBytes(file.size);
+        if (file.size > HELD_WHOLE) {
+            return keys ? this.streamEncrypted(file, keys) : { id: await this.streamPlain(file) };
+        }
+        await this.queue.room();
+        if (!keys)
+            return { id: this.addPlain(file.whole(), 'whole') };
+        const part = this.addEncrypted(file.whole(), keys);
+        return { sha256: part.sha256, parts: [part] };
+    }
+    settle() {
+        return this.queue.done();
+    }
+    /** Ends the pack, with the manifest where there is one, and returns that blob's id. */
+    async finish(manifest) {
+        const { keys } = this.storage;
+        const id = manifest && (await (keys ? this.encryptBlob(manifest, keys) : this.addBlob(manifest, blob_writer_LEVEL.whole)));
+        this.pack.finish();
+        return id;
+    }
+    async storeInParts(file) {
+        const { keys } = this.storage;
+        const hash = (0,external_node_crypto_.createHash)('sha256');
+        const parts = [];
+        for (const bytes of this.chunker.partsOf(file)) {
+            hash.update(bytes);
+            const part = keys
+                ? this.addEncrypted(bytes, keys)
+                : { size: bytes.length, id: this.addPlain(bytes, 'part') };
+            parts.push(Object.assign(part, { cut: cutFingerprint(bytes) }));
+            this.onBytes(bytes.length);
+            // Work that the thread pool has finished goes on only when this thread lets it.
+            await (this.queue.room() ?? (0,promises_.setImmediate)());
+        }
+        const earlier = this.base.manifest?.files.find(({ path }) => path === file.path)?.parts ?? [];
+        const names = nameParts(parts, earlier);
+        parts.forEach((part, index) => (part.name = names[index]));
+        return { sha256: hash.digest('hex'), parts };
+    }
+    addPlain(bytes, kind) {
+        const id = this.scratch.idOf('blob', bytes);
+        if (this.pack.has(id))
+            return id;
+        this.newBytes[kind === 'part' ? 'chunked' : kind] += bytes.length;
+        this.queue.add(this.pack.add(id, Buffer.from(bytes), blob_writer_LEVEL[kind]), () => undefined);
+        return id;
+    }
+    addEncrypted(bytes, keys) {
+        const part = { size: bytes.length, id: '', sha256: (0,external_node_crypto_.createHash)('sha256').update(bytes).digest('hex') };
+        const id = (0,collections/* getOrCreate */.Ic)(this.ciphertext, part.sha256, () => this.encryptBlob(Buffer.from(bytes), keys));
+        if (typeof id === 'string')
+            part.id = id;
+        else
+            this.queue.add(id, (known) => (part.id = known));
+        return part;
+    }
+    async encryptBlob(plain, keys) {
+        this.newBytes.chunked += plain.length;
+        return this.addBlob(await encrypt(keys, plain), blob_writer_LEVEL.ciphertext);
+    }
+    async addBlob(bytes, level) {
+        const id = this.scratch.idOf('blob', bytes);
+        await this.pack.add(id, bytes, level);
+        return id;
+    }
+    async streamPlain(file) {
+        if (this.base.entries.length > 0) {
+            const id = digestOf(file, this.scratch.startHash('blob', file.size));
+            if (this.pack.has(id))
+                return id;
+        }
+        await this.settle();
+        this.newBytes.whole += file.size;
+        return this.pack.addStream(file.size, file.chunks(), blob_writer_LEVEL.whole);
+    }
+    async streamEncrypted(file, keys) {
+        const storedAs = (sha256, id) => ({
+            sha256,
+            parts: [{ size: file.size, id, sha256 }],
+        });
+        const before = digestOf(file, (0,external_node_crypto_.createHash)('sha256'));
+        const known = await this.ciphertext.get(before);
+        if (known !== undefined)
+            return storedAs(before, known);
+        // A blob's id starts with its size, which is known only at the end. So the ciphertext goes through a file.
+        const [path, hash] = [this.scratch.newPath(), (0,external_node_crypto_.createHash)('sha256')];
+        await encryptToFile(keys, hashing(file.chunks(), hash), path);
+        await this.settle();
+        const spool = OpenFile.open({ path, place: Buffer.from(path), stats: (0,external_node_fs_.statSync)(path) });
+        try {
+            this.newBytes.chunked += file.size;
+            return storedAs(hash.digest('hex'), await this.pack.addStream(spool.size, spool.chunks(), blob_writer_LEVEL.ciphertext));
+        }
+        finally {
+            spool.close();
+            (0,external_node_fs_.rmSync)(path);
+        }
+    }
+}
+function digestOf(file, hash) {
+    for (const chunk of file.chunks())
+        hash.update(chunk);
+    return hash.digest('hex');
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/assemble.ts
+
+
+
+
+
+
+
+
+class Damaged extends failure/* Failure */.HR {
+    path;
+    damage;
+    constructor(path, damage) {
+        super(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup; ` +
+            'the other files can be asked for by name.');
+        this.path = path;
+        this.damage = damage;
+    }
+}
+const OVER_SIZE = 'a part is larger than the manifest states';
+/** Takes a file's parts in order, and holds them to what the manifest states. */
+class Assembly {
+    file;
+    target;
+    onDone;
+    hash = (0,external_node_crypto_.createHash)('sha256');
+    sink;
+    constructor(file, target, onDone) {
+        this.file = file;
+        this.target = target;
+        this.onDone = onDone;
+    }
+    sinkFor(part) {
+        const { path, mode, sha256, size, parts } = this.file;
+        const sink = (this.sink ??= this.target.open({ path, mode, id: sha256 }));
+        let left = part.size;
+        return {
+            write: (chunk) => {
+                if ((left -= chunk.length) < 0)
+                    throw new Damaged(path, OVER_SIZE);
+                this.hash.update(chunk);
+                sink.write(chunk);
+            },
+            end: () => {
+                if (left > 0)
+                    throw new Damaged(path, 'a part is smaller than the manifest states');
+                if (part !== parts.at(-1))
+                    return;
+                sink.end();
+                if (this.hash.digest('hex') !== sha256)
+                    throw new Damaged(path, 'its hash is wrong');
+                this.onDone(size);
+            },
+        };
+    }
+}
+/** Puts split and encrypted files of one backup together from their fetched parts. */
+async function assembleFiles(git, files, keys, target, onDone) {
+    const isLarge = ({ encrypted, parts }) => encrypted && parts.some(({ size }) => size > HELD_WHOLE);
+    const jobsOf = (some) => some.flatMap((file) => {
+        const assembly = new Assembly(file, target, onDone);
+        return file.parts.map((part) => ({ file, part, open: () => assembly.sinkFor(part) }));
+    });
+    for (const { file, part, open } of jobsOf(files.filter(isLarge))) {
+        const [sink, ciphertext] = [open(), (0,objects/* blobStream */._R)(git, part.id)];
+        await decryptStream((0,collections/* required */.mw)(keys, 'a key'), ciphertext, sink.write)
+            .catch(undecryptable(file))
+            .finally(() => ciphertext.destroy());
+        sink.end();
+    }
+    const jobs = jobsOf(files.filter((file) => !isLarge(file)));
+    const queue = new InOrder(SIDE_BY_SIDE);
+    let position = 0;
+    const openPart = ({ size }) => {
+        const { file, part, open } = (0,collections/* required */.mw)(jobs[position++], 'a part');
+        if (!file.encrypted)
+            return open();
+        if (size > 2 * HELD_WHOLE)
+            throw new Damaged(file.path, OVER_SIZE);
+        return (0,objects/* collecting */.HI)((ciphertext) => {
+            queue.add(decrypt((0,collections/* required */.mw)(keys, 'a key'), ciphertext, part.size).catch(undecryptable(file)), (plain) => {
+                const sink = open();
+                sink.write(plain);
+                sink.end();
+            });
+        });
+    };
+    const ids = jobs.map(({ part }) => part.id);
+    await (0,objects/* streamObjects */.Fd)(git, ids, openPart, () => queue.room()).finally(() => queue.done());
+}
+function undecryptable({ path }) {
+    return (error) => {
+        // A full disk is not the backup's fault.
+        if (error instanceof failure/* Failure */.HR || (0,failure/* property */.MZ)(error, 'syscall') !== undefined)
+            throw error;
+        throw new Damaged(path, isOverSize(error) ? OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`);
+    };
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/export-files.ts
+
+
+
+
+
+
+
+
+/** Fetches some files of a backup, and writes them out checked. No checkout is involved, so no attribute applies. */
+async function exportFiles(store, { tree, files, keys }, target) {
+    const { scratch, repository, observer } = store;
+    const broken = files.find(({ damage }) => damage !== undefined);
+    if (broken?.damage !== undefined)
+        throw new Damaged(broken.path, broken.damage);
+    observer.progress(`Fetching ${(0,words/* count */.U9)(files.length, 'file')}`);
+    await repository.fetchBlobs(files.flatMap(blobsOf));
+    const exported = { files: 0, bytes: 0 };
+    const tally = (bytes) => {
+        exported.bytes += bytes;
+        observer.tick(`Wrote ${++exported.files} of ${(0,words/* count */.U9)(files.length, 'file')}`);
+    };
+    await assembleFiles(scratch.git, files.map(({ chunked }) => chunked).filter(collections/* isDefined */.O9), keys, target, tally);
+    const inGit = await exportFromLfs(store, tree, files.filter(({ chunked }) => !chunked), target, tally);
+    let position = 0;
+    const ids = inGit.map(({ id }) => id);
+    await (0,objects/* streamObjects */.Fd)(scratch.git, ids, ({ id, size }) => {
+        const entry = (0,collections/* required */.mw)(inGit[position++], 'a file');
+        const [sink, hash] = [target.open(entry), scratch.startHash('blob', size)];
+        return {
+            write: (chunk) => {
+                hash.update(chunk);
+                sink.write(chunk);
+            },
+            end: () => {
+                sink.end();
+                if (hash.digest('hex') !== id)
+                    throw new Damaged(entry.path, 'its hash is wrong');
+                tally(size);
+            },
+        };
+    });
+    return exported;
+}
+/** Returns the files whose content is in git itself. */
+async function exportFromLfs({ scratch, repository, observer }, tree, entries, target, tally) {
+    const pointers = await findPointers(scratch.git, entries.filter(git_trees/* isRegularFile */.Ze).map(({ id }) => id));
+    const inGit = [];
+    const unavailable = [];
+    for (const entry of entries) {
+        const pointer = (0,git_trees/* isRegularFile */.Ze)(entry) ? pointers.get(entry.id) : undefined;
+        if (!pointer) {
+            inGit.push(entry);
+            continue;
+        }
+        const sink = target.open(entry);
+        try {
+            await downloadLfsObject(repository, pointer, sink.write).finally(sink.end);
+            tally(pointer.size);
+        }
+        catch (error) {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+            target.drop(entry);
+            unavailable.push({ ...entry, failure: error });
+        }
+    }
+    if (!unavailable[0])
+        return inGit;
+    if (await tracksLfs(scratch.git, repository, [tree])) {
+        observer.problem(`${(0,git_trees/* listPaths */.Pe)(unavailable)} could not be restored. ${unavailable[0].failure.message}`);
+        return inGit;
+    }
+    observer.warn(`${(0,git_trees/* listPaths */.Pe)(unavailable)}: restored as stored, which is a Git LFS pointer whose content is not to be had.`);
+    return [...inGit, ...unavailable];
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/streams.ts
+
+
+const nothing = () => undefined;
+const STANDARD_OUTPUT = 1;
+const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
+/** For checking files without keeping them. */
+const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
+const standardOutput = { open: () => ({ write: writeOut, end: nothing }), drop: nothing };
+/** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
+function writeOut(chunk) {
+    for (let done = 0; done < chunk.length;) {
+        try {
+            done += (0,external_node_fs_.writeSync)(STANDARD_OUTPUT, chunk, done);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) !== 'EAGAIN') {
+                throw new failure/* Failure */.HR(`Cannot write to standard output (${(0,failure/* messageOf */.bD)(error)}).`, 'Only part of the file was written.');
+            }
+            Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/session/broken-backups.ts
+
+
+
+
+/** Whoever needs a backup may not know that its job had broken. */
+async function warnIfNearlyEmpty(session, { source, entries }, chosen) {
+    const { observer, options } = session;
+    const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
+    // The files are in place, so a fault in this must not fail the run.
+    const good = await new StatsReader(session, source).lastWithContent(backups).catch(() => undefined);
+    if (!good)
+        return;
+    observer.warn(`This backup has no file over ${NEARLY_EMPTY_BYTES} bytes, as from a broken job. ` +
+        `The last before it with content is ${(0,history_commit/* nameOf */.Vb)(good, options.clock)}: give at ${(0,words/* shortId */.m_)(good.backupId)}.`);
+}
+
+;// CONCATENATED MODULE: ./src/commands/restore.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** With room for the workflows and a README beside an emptied dump. */
+const MAY_BE_NEARLY_EMPTY = 64 * 1024;
+async function restore(session) {
+    const { options } = session;
+    const folder = chooseFolder(options);
+    const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
+    const { state, catalog } = await readCatalog(session);
+    const choice = chooseAndTell(session, catalog, options.at);
+    const wanted = await restore_select(session, catalog, choice.entry.backup, keys);
+    const write = () => folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
+    const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
+    if (written.bytes !== null && written.bytes < MAY_BE_NEARLY_EMPTY) {
+        await warnIfNearlyEmpty(session, catalog, choice.entry);
+    }
+    return {
+        command: 'restore',
+        source: state.source,
+        ...summariseChoice(choice),
+        path: folder ?? '-',
+        ...written,
+    };
+}
+/** Undefined for standard output. */
+function chooseFolder(options) {
+    if (options.stdout) {
+        if (options.files.length === 1 && options.path === undefined)
+            return undefined;
+        throw new failure/* BadInput */.kp('--stdout writes one file. Name exactly one, and leave out --to.');
+    }
+    const folder = requireInput(options.path, 'restore needs the folder to write to: the input path, or --to.');
+    checkDestination(folder, options);
+    return folder;
+}
+async function restore_select(session, catalog, backup, keys) {
+    const { options, scratch, observer } = session;
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, options.clock)}`;
+    const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
+    const contents = await readContents(session, { backup, entries, title }, keys);
+    const recorded = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
+    if (options.metadata && recorded.length === 0) {
+        observer.notice(`The ${title} has no record of modes, owners and times. Give metadata to snapshot for that.`);
+    }
+    const selection = new Selection(options.files);
+    const [missing] = selection.missingFrom([
+        ...contents.files,
+        ...recorded.filter(({ isFolder }) => isFolder),
+    ]);
+    if (missing !== undefined) {
+        const paths = contents.files.map(({ path }) => (0,git_trees/* readablePath */.qR)(path));
+        const hint = (await whereToFind(session, catalog, missing, keys)) || (0,near_miss/* didYouMean */.au)((0,git_trees/* readablePath */.qR)(missing), paths);
+        throw new failure/* BadInput */.kp(`files: the ${title} has no ${(0,git_trees/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,words/* listOf */.c3)(paths, 5) || 'no file'}.`}`);
+    }
+    const asked = contents.files.filter(({ path }) => selection.has(path));
+    const unsafe = asked.filter(({ path }) => !isSafePath(path));
+    if (unsafe.length > 0) {
+        observer.problem(`Left out ${namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
+    }
+    if (asked.length === unsafe.length && selection.names.size === 0) {
+        observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
+    }
+    // The folders above a file that is asked for come back with it, but the top one only with everything.
+    const above = new Set([...selection.names].flatMap(git_trees/* pathAndFolders */.QT));
+    const metadata = recorded.filter(({ path }) => (selection.has(path) || above.has(path)) && (path === '' || isSafePath(path)));
+    return { tree: backup.tree, files: asked.filter(({ path }) => isSafePath(path)), metadata, keys };
+}
+async function whereToFind(session, catalog, path, keys) {
+    const versions = await traceFiles(session, catalog, new Selection([(0,git_trees/* readablePath */.qR)(path)]), keys);
+    const last = versions.findLast(({ holdsAny }) => holdsAny)?.entry.backup;
+    return last
+        ? ` The last backup that has it is ${(0,history_commit/* nameOf */.Vb)(last, session.options.clock)}: give at ${(0,words/* shortId */.m_)(last.backupId)}.`
+        : '';
+}
+function namesOf(entries) {
+    return (0,words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* quotePath */.WG)(path)));
+}
+function writeToFolder(session, wanted, folder) {
+    const { observer } = session;
+    const { metadata } = wanted;
+    const submodules = wanted.files.filter(({ mode }) => mode === git_trees/* MODE */.g.submodule);
+    const files = wanted.files.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule);
+    if (submodules.length > 0) {
+        observer.notice(`The backup holds only a commit id for the submodule ${namesOf(submodules)}, so that folder is empty.`);
+    }
+    return fillDestination(folder, { metadata, observer }, (staging) => {
+        for (const { path } of [...submodules, ...metadata.filter(({ isFolder }) => isFolder)]) {
+            staging.addFolder(path);
+        }
+        return exportFiles(session, { ...wanted, files }, staging);
+    });
+}
+async function writeToStandardOutput(session, wanted) {
+    const { files } = session.options;
+    const [file] = wanted.files;
+    if (!file || !(0,git_trees/* isRegularFile */.Ze)(file) || !new Selection(files).names.has(file.path)) {
+        throw new failure/* BadInput */.kp(`--stdout writes one file, and ${(0,words/* quote */.hD)(files.join())} is a folder or a link.`);
+    }
+    // A reader such as psql acts on each line at once, so the whole file is checked before it gets the first.
+    const checked = await exportFiles(session, wanted, nowhere);
+    return checked.files === 0 ? checked : exportFiles(session, wanted, standardOutput);
+}
+
+;// CONCATENATED MODULE: ./src/github/rules.ts
+
+
+
+const PATIENCE = 10;
+/** A private repository on the free plan can have no rules. */
+const PLAN_WITHOUT_RULES = /upgrade to|make this repository public/i;
+const RULES = new Map([
+    ['non_fast_forward', { stops: ['force'], meaning: 'blocks force pushes' }],
+    ['update', { stops: ['extend', 'force'], meaning: 'restricts updates' }],
+    ['creation', { stops: ['create'], meaning: 'restricts its creation' }],
+    ['pull_request', { stops: ['extend', 'force'], meaning: 'requires a pull request' }],
+    ['required_status_checks', { stops: ['extend', 'force'], meaning: 'requires status checks' }],
+    [
+        'required_signatures',
+        {
+            stops: ['create', 'extend', 'force'],
+            meaning: 'requires signed commits, and rewritten commits are unsigned',
+        },
+    ],
+]);
+/** Warns of the pushes that GitHub's rules would refuse. It only advises, so it never fails. */
+async function warnOfRules(api, slug, pushes, observer) {
+    const client = await connectToApi({ ...api, timeout: Math.min(api.timeout, PATIENCE) }, 1);
+    const unknown = (error) => {
+        if (statusOf(error) === 403 && PLAN_WITHOUT_RULES.test((0,failure/* messageOf */.bD)(error)))
+            return;
+        observer.notice(`GitHub did not tell all the rules of ${slug} (${(0,failure/* messageOf */.bD)(error)}), so a push may yet be refused.`);
+    };
+    const warnings = await Promise.all(pushes.map((push) => obstaclesTo(push, client, slug, unknown)));
+    for (const warning of warnings.flat())
+        observer.warn(warning);
+}
+async function obstaclesTo({ branch, kind }, client, slug, unknown) {
+    const [owner = '', repo = ''] = slug.split('/');
+    const { getBranch, getBranchRules } = client.rest.repos;
+    const [types = [], isProtected] = await Promise.all([
+        client
+            .paginate(getBranchRules, { owner, repo, branch, per_page: 100 })
+            .then((rules) => rules.map(({ type }) => type))
+            .catch(unknown),
+        kind === 'force' &&
+            getBranch({ owner, repo, branch })
+                .then(({ data }) => data.protected)
+                .catch(unknown),
+    ]);
+    const warnings = [...RULES]
+        .filter(([type, { stops }]) => types.includes(type) && stops.includes(kind))
+        .map(([type, { meaning }]) => `The push to ${branch} would be refused: a ruleset ${meaning} (${type}). Lift that rule for ${branch}, ${BYPASS}`);
+    if (warnings.length > 0 || !isProtected)
+        return warnings;
+    return [
+        `The push to ${branch} may be refused: the branch is protected. Allow force pushes on it, ${BYPASS}`,
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/plan/retaining-refs.ts
+
+
+function findRetainingRefs(graph, otherRefs, plan) {
+    const folds = plan.branches.flatMap(({ backups }) => backups.filter(({ folded }) => folded));
+    const wasFolded = (0,history_commit/* foldedStretches */._y)(folds);
+    const foldStarts = new Set(folds.map(({ folded }) => folded?.since));
+    const add = (tally, { backupId, time }) => {
+        const isKept = plan.kept.has(backupId);
+        const expiresNow = plan.expired.has(backupId);
+        return {
+            expired: tally.expired + Number(expiresNow || (!isKept && wasFolded(time))),
+            related: tally.related || isKept || expiresNow || foldStarts.has(time),
+        };
+    };
+    // A tag on every backup must not cost a walk of the whole history each.
+    const tallies = new Map();
+    const tallyOf = (tip) => {
+        const line = [];
+        let below = tip;
+        while (below && !tallies.has(below) && below.parents.length < 2) {
+            line.push(below);
+            below = graph.get(below.parents[0] ?? '');
+        }
+        let tally = { expired: 0, related: false };
+        if (below) {
+            tallies.set(below, (tally = tallies.get(below) ?? [...reachableFrom(graph, below)].reduce(add, tally)));
+        }
+        for (const commit of line.reverse())
+            tallies.set(commit, (tally = add(tally, commit)));
+        return tally;
+    };
+    return [...otherRefs].flatMap(([ref, id]) => {
+        const tip = graph.get(id);
+        if (!tip || tip.pin !== undefined)
+            return [];
+        const { expired, related } = tallyOf(tip);
+        return related && expired > 0 ? [{ ref, expired }] : [];
+    });
+}
+
+// EXTERNAL MODULE: ./src/plan/rewrites.ts
+var plan_rewrites = __webpack_require__(1018);
+;// CONCATENATED MODULE: ./src/report/rotation.ts
+
+
+
+
+
+
+function summarisePlan(plan) {
+    return {
+        policy: policySentence(plan.branches.flatMap(({ tiers }) => tiers)),
+        wouldChange: plan.rewrites.length > 0,
+        kept: plan.kept.size,
+        expired: plan.expired.size,
+        tiers: plan.branches.flatMap((branch) => branch.tiers.map((tier) => summariseTier(branch, tier))),
+        backups: judgedBackups(plan),
+    };
+}
+/** A branch's only tier answers for all that is on it, also what stays for another branch's sake. */
+function rotation_holds({ tiers }, tier, { keep, reasons }) {
+    return keep && (tiers.length === 1 || reasons.some((reason) => reason.tier === tier.name));
+}
+function summariseTier(branch, tier) {
+    const { backups, verdicts, layout, survivors } = branch;
+    const kept = backups.filter((_, position) => rotation_holds(branch, tier, (0,collections/* required */.mw)(verdicts[position], 'a verdict')));
+    const heldBefore = (0,history_commit/* backupIds */.lL)(branch.held.backups);
+    const [oldest, newest] = [-1, 1].map((sign) => (0,collections/* maxBy */.Sk)(kept, ({ time }) => sign * time));
+    return {
+        name: tier.name,
+        branch: branch.branch,
+        fedFrom: layout.kind === 'fed' ? layout.from : null,
+        keep: (0,policy_tier/* describeKeep */.bN)(tier),
+        sample: tier.sample,
+        keepLast: tier.keepLast,
+        kept: kept.length,
+        added: kept.filter(({ backupId }) => !heldBefore.has(backupId)).length,
+        folded: backups.length - survivors.length,
+        oldest: oldest ? (0,words/* isoTime */.Ly)(oldest.time) : null,
+        newest: newest ? (0,words/* isoTime */.Ly)(newest.time) : null,
+    };
+}
+function judgedBackups({ branches }) {
+    const unjudged = { kept: false, tiers: [], reasons: [] };
+    const fates = new Map();
+    for (const branch of branches) {
+        // There are few distinct fates, so backups share them.
+        const successors = new Map();
+        branch.backups.forEach(({ backupId }, position) => {
+            const verdict = (0,collections/* required */.mw)(branch.verdicts[position], 'a verdict');
+            const fate = fates.get(backupId) ?? unjudged;
+            const byVerdict = (0,collections/* getOrCreate */.Ic)(successors, fate, () => new Map());
+            const next = (0,collections/* getOrCreate */.Ic)(byVerdict, verdict, () => ({
+                kept: fate.kept || verdict.keep,
+                tiers: [
+                    ...fate.tiers,
+                    ...branch.tiers.filter((tier) => rotation_holds(branch, tier, verdict)).map(({ name }) => name),
+                ],
+                reasons: [...fate.reasons, ...verdict.reasons],
+            }));
+            fates.set(backupId, next);
+        });
+    }
+    return mergeHistories(branches.map(({ backups }) => backups)).map((backup) => {
+        const { id, time, subject } = summariseBackup(backup);
+        const { kept, tiers, reasons } = fates.get(backup.backupId) ?? unjudged;
+        return { id, time, subject, kept, tiers, reasons };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/repository/undo-points.ts
+
+
+
+
+
+
+const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
+const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
+const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) ([0-9a-f]{40,64})$/gm;
+/** Oldest first. The names say enough, so nothing is fetched. */
+function listUndoPoints(refs) {
+    return [...refsUnder(refs.ids, UNDO_POINTS)]
+        .filter(([name]) => NAME.test(name))
+        .map(([name, id]) => ({
+        name,
+        ref: UNDO_POINTS + name,
+        id,
+        time: (0,words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
+        number: Number(name.replace(NAME, '$7')),
+    }))
+        .filter(({ time }) => !Number.isNaN(time))
+        .sort((a, b) => a.number - b.number || a.time - b.time);
+}
+/** The deletions of the undo points from before `cutoff`, and of what a killed run left. */
+function obsoleteRefs(refs, cutoff) {
+    const stale = listUndoPoints(refs).filter(({ time }) => time < cutoff);
+    return [
+        ...stale.map(({ ref, id }) => deletion(ref, id)),
+        ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
+    ];
+}
+function writeUndoPoint(scratch, refs, { moves, originals, records, now, }) {
+    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
+    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
+    // A first record stays: it holds nothing but what was asked for, and there is none to go back to.
+    const replaced = records.flatMap(({ ref, from, to }) => (from && to ? [{ ref, from }] : []));
+    lines.push(...replaced.map(({ ref, from }) => `Recorded: ${ref} ${from}\n`));
+    const id = writeCarrier(scratch, {
+        parents: [
+            ...moves.map(({ before }) => before).filter(collections/* isDefined */.O9),
+            ...originals,
+            ...replaced.map(({ from }) => from),
+        ],
+        message: `Undo point of the rotation at ${(0,words/* isoTime */.Ly)(now)}\n\n${lines.join('')}`,
+        time: now,
+    });
+    return { ref: `${UNDO_POINTS}${(0,words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
+}
+/** What each point's rotation did. The points must have been fetched. */
+async function readRotations(scratch, points) {
+    const ids = points.map(({ id }) => id);
+    const contents = await (0,objects/* readObjects */.$I)(scratch.git, ids);
+    return points.map((point) => {
+        const text = (0,collections/* required */.mw)(contents.get(point.id), 'an undo point').toString();
+        const matches = [...text.matchAll(MOVE)];
+        if (matches.length === 0) {
+            throw new failure/* Failure */.HR(`The undo point ${point.name} names no branch, so it cannot be used.`);
+        }
+        const moves = matches.map(([, branch = '', before, after = '']) => ({
+            branch,
+            before: before === 'none' ? undefined : before,
+            after,
+        }));
+        return {
+            ...point,
+            moves,
+            records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id = '']) => [ref, id]),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/retention/freshness.ts
+
+
+
+
+/** A date in the future must not make a stalled job look alive. */
+function newestPlausible(backups, now) {
+    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+    return (0,collections/* maxBy */.Sk)(plausible, ({ time }) => time);
+}
+/** Says so where the newest backup is older than `limit`, which the sentence calls `limitName`. */
+function staleness(newest, limit, limitName, { now, calendar }) {
+    if (limit === 'forever' || (newest && newest.time >= calendar.before(now, limit)))
+        return undefined;
+    const finding = newest
+        ? `The newest backup, of ${calendar.format(newest.time)}, is ${(0,words/* elapsed */.vk)(now - newest.time)} old: older than`
+        : 'No backup has a believable date within';
+    return `${finding} ${limitName} (${(0,duration/* describeDuration */.MB)(limit)}). Check the job that makes the backups.`;
+}
+
+;// CONCATENATED MODULE: ./src/commands/rotate/diagnostics.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MOST_RESCUES_TOLD = 5;
+/** What needs no action is warned of for this long, and is afterwards only a reason in the table. */
+const NEWS_SECONDS = 7 * 86_400;
+function reportOnRotation(session, state, plan, retainingRefs) {
+    const { observer, options } = session;
+    const { source } = state;
+    const survivors = plan.branches.flatMap((branch) => branch.survivors);
+    const { clock } = options;
+    const warnings = [
+        ...dateWarnings(survivors, plan, clock),
+        ...plan.emptyStreaks.map((streak) => describeEmptyStreak(streak, clock)),
+        ...rescueWarnings(plan, clock),
+        ...authorWarnings(plan, clock),
+        ...unfedWarnings(state, plan),
+    ];
+    for (const warning of warnings)
+        observer.warn(warning);
+    const feedsTiers = plan.branches.some(({ layout }) => layout.kind === 'fed');
+    if (feedsTiers && !plan.branches.some(({ branch }) => branch === source)) {
+        const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
+        observer.notice(`${source} was not rotated, so it still holds ${(0,words/* count */.U9)(branchHistory(state, source).backups.length, 'backup')}, ` +
+            `${expired} of them expired. Only listing it as a tier ("${source}: 2 days") frees their space.`);
+    }
+}
+/** Whether the attributes really name LFS is in their content, which a rotation does not fetch. */
+async function noteLfs(session, { branches }) {
+    const newest = (0,collections/* required */.mw)(branches.flatMap(({ survivors }) => survivors).at(-1), 'a survivor');
+    const root = await topLevelOf(session, newest.tree);
+    if (root.some(({ path }) => path === '.gitattributes' || path === '.lfsconfig')) {
+        session.observer.notice('If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.');
+    }
+}
+function* dateWarnings(survivors, { branches }, clock) {
+    const future = (0,collections/* unique */.Am)(branches.flatMap((branch) => {
+        const { backups } = branch;
+        // It is no news once the job has been back at the right time for a while.
+        const settled = backups.findLastIndex(({ time }) => time < clock.now - NEWS_SECONDS);
+        const isFirstSight = firstSight(branch, branches);
+        return backups
+            .filter((backup, position) => isFutureDated(backup, clock.now) && (position > settled || isFirstSight(backup)))
+            .map((backup) => (0,history_commit/* nameOf */.Vb)(backup, clock));
+    }));
+    if (future.length > 0) {
+        yield (`Kept ${(0,words/* count */.U9)(future.length, 'backup')} dated in the future: ${(0,words/* listOf */.c3)(future, 3)}. ` +
+            'Check the clock of the job that makes the backups.');
+    }
+    const tiers = branches.flatMap((branch) => branch.tiers).filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier));
+    const shortest = (0,collections/* maxBy */.Sk)(tiers, ({ keep }) => -(0,duration/* roughSeconds */.PK)(keep));
+    if (!shortest)
+        return;
+    const stale = staleness(newestPlausible(survivors, clock.now), shortest.keep, `the window of ${shortest.name}`, clock);
+    if (stale !== undefined)
+        yield stale;
+}
+/** Tells whether no earlier rotation has judged a backup on this branch. */
+function firstSight({ held }, all) {
+    let known;
+    const wasRotated = all.some((branch) => branch.held.backups.some(history_commit/* isRewritten */.vC));
+    return ({ backupId }) => !wasRotated || !(known ??= (0,history_commit/* backupIds */.lL)(held.backups)).has(backupId);
+}
+function newRescues(branch, all, now) {
+    const { backups, rescues, tiers } = branch;
+    const isFirstSight = firstSight(branch, all);
+    // Where a tier on the same branch keeps every backup, a rescue begins only as that lets go.
+    const delay = Math.max(0, ...tiers.filter(({ sample }) => sample === 'all').map(({ keep }) => (0,duration/* roughSeconds */.PK)(keep)));
+    return rescues.filter(({ good }) => {
+        const next = (0,collections/* required */.mw)(backups[backups.indexOf(good) + 1], 'a later backup');
+        const followsDirectly = branch.held.backups.at(-1) === good || isFirstSight(good);
+        return good.time >= now - NEWS_SECONDS - delay || (followsDirectly && isFirstSight(next));
+    });
+}
+function describeSymptom({ good, symptom }, clock) {
+    const earlier = (0,history_commit/* nameOf */.Vb)(good, clock);
+    if (symptom.kind === 'emptied') {
+        return `${(0,words/* quote */.hD)((0,git_trees/* readablePath */.qR)(symptom.path))} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}`;
+    }
+    const { kind, before, after } = symptom;
+    return kind === 'files'
+        ? `it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}`
+        : `it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}`;
+}
+/** Code that people commit beside the data loses its history like any backup. */
+function* authorWarnings({ branches }, clock) {
+    for (const { branch, layout, backups, verdicts } of branches) {
+        if (layout.kind === 'fed' || verdicts.every(({ keep }) => keep))
+            continue;
+        const relatives = branches
+            .filter(({ origin }) => origin === branch)
+            .map((other) => other.backups.slice(-1000));
+        const isUsual = byUsualAuthor(mergeHistories(relatives));
+        const foreign = backups.filter((backup, position) => !verdicts[position]?.keep && !isUsual(backup));
+        if (foreign.length === 0)
+            continue;
+        const names = foreign.map((commit) => `${(0,history_commit/* nameOf */.Vb)(commit, clock)} by ${(0,words/* quote */.hD)(authorName(commit))}, ${(0,words/* quote */.hD)(commit.subject)}`);
+        yield (`${branch} folds ${(0,words/* count */.U9)(foreign.length, 'commit')} by another author than the backups' usual one: ${(0,words/* listOf */.c3)(names, 3)}. ` +
+            'Their changes stay in the later commits, but not their history. To keep that, put the backups on a branch of their own, with source.');
+    }
+}
+function rescueWarnings({ branches }, clock) {
+    const rescues = branches
+        .flatMap((branch) => newRescues(branch, branches, clock.now))
+        .sort((a, b) => b.good.time - a.good.time);
+    const warnings = [...new Map(rescues.map((rescue) => [rescue.good.backupId, rescue])).values()].map((rescue) => `Backup ${(0,history_commit/* nameOf */.Vb)(rescue.suspect, clock)} looks broken: ${describeSymptom(rescue, clock)}. ` +
+        'That one is kept too, as the last good backup.');
+    const untold = warnings.splice(MOST_RESCUES_TOLD).length;
+    return untold > 0
+        ? [...warnings, `${(0,words/* count */.U9)(untold, 'older backup')} stayed for the same reason.`]
+        : warnings;
+}
+/** A tier that is only ever given inline is unknown to a run that does not list it. */
+function* unfedWarnings(state, { branches }) {
+    for (const [branch, tip] of state.tips) {
+        const from = state.graph.get(tip)?.copiedFrom;
+        const upstream = branches.find((other) => other.branch === from);
+        if (!upstream || branches.some((other) => other.branch === branch))
+            continue;
+        const kept = (0,history_commit/* backupIds */.lL)(upstream.survivors);
+        const arrivals = backupsBeyond(upstream.held, (0,history_commit/* backupIds */.lL)(branchHistory(state, branch).backups));
+        const missed = arrivals.filter(({ backupId }) => !kept.has(backupId)).length;
+        if (missed === 0)
+            continue;
+        yield (`${upstream.branch} folds ${(0,words/* count */.U9)(missed, 'backup')} that ${branch} was never offered, as no tier of this run ` +
+            `names it. List that tier too, or delete the branch if it is no longer wanted.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/plan/plan.ts
+
+
+
+
+
+
+
+/** The first half of planning. It tells which trees the second half needs an inventory of. */
+function judgeBranches(tierBranches, source, clock) {
+    return tierBranches
+        .filter(({ running }) => running)
+        .map((branch) => {
+        const { backups } = branch.candidates;
+        let verdicts = applyTiers(backups, branch.tiers, clock);
+        const union = verdictUnion();
+        for (const { ids, verdict } of tierBranches
+            .map((other) => claimOn(branch, other, source))
+            .filter(collections/* isDefined */.O9)) {
+            verdicts = verdicts.map((own, position) => ids.has(backups[position]?.backupId ?? '') ? union(own, verdict) : own);
+        }
+        return { ...branch, backups, verdicts };
+    });
+}
+/** What `branch` must go on holding for the sake of `other`. */
+function claimOn({ branch, candidates }, other, source) {
+    if (other.anchor && branch === source) {
+        return { ids: (0,history_commit/* backupIds */.lL)([other.anchor]), verdict: keepFor(other.branch, 'anchor') };
+    }
+    if (other.running || other.layout.kind !== 'fed' || other.layout.from !== branch)
+        return undefined;
+    const wanted = (0,history_commit/* backupIds */.lL)(other.candidates.backups);
+    const held = (0,history_commit/* backupIds */.lL)(other.held.backups);
+    const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
+    return { ids: (0,history_commit/* backupIds */.lL)(waiting), verdict: keepFor(other.branch, 'waiting') };
+}
+function completePlan(judged, source, statsByTree) {
+    const emptyStreaks = findEmptyStreaks(judged, statsByTree);
+    const rescued = judged.map((branch) => ({ ...branch, ...keepLastGood(branch, statsByTree) }));
+    const keptAnywhere = ({ backupId }) => rescued.some(({ backups, verdicts }) => backups.some((other, position) => other.backupId === backupId && verdicts[position]?.keep));
+    const endangered = (0,history_commit/* backupIds */.lL)(emptyStreaks.map(({ good }) => good).filter((good) => !keptAnywhere(good)));
+    const branches = rescued.map((branch) => {
+        const { backups, tiers } = branch;
+        const lastGood = keepFor(tiers[0]?.name ?? branch.branch, 'last-good');
+        const verdicts = branch.verdicts.map((own, position) => endangered.has(backups[position]?.backupId ?? '') ? lastGood : own);
+        return { ...branch, verdicts, survivors: backups.filter((_, position) => verdicts[position]?.keep) };
+    });
+    const rewrites = [];
+    for (const branch of branches) {
+        const sourceRewrite = rewrites.find((other) => other.branch === source);
+        const rewrite = (0,plan_rewrites/* rewriteOf */.w)(branch, sourceRewrite);
+        if (rewrite)
+            rewrites.push(rewrite);
+    }
+    const kept = (0,history_commit/* backupIds */.lL)(branches.flatMap(({ survivors }) => survivors));
+    const expired = new Set();
+    for (const { backups } of branches) {
+        for (const { backupId } of backups)
+            if (!kept.has(backupId))
+                expired.add(backupId);
+    }
+    return { branches, rewrites, emptyStreaks, kept, expired };
+}
+
+;// CONCATENATED MODULE: ./src/commands/rotate/planning.ts
+
+
+
+
+
+
+
+
+
+
+/** Past this, planning twice costs more than a round trip. */
+const MOST_BACKUPS_GUESSED = 2000;
+async function planRotation(session, state, policy) {
+    const { scratch, options } = session;
+    const { source } = state;
+    const judged = judge(session, state, policy);
+    const write = (rewrites) => (0,engines/* writeCommits */.Y)(scratch, rewrites, options.engine);
+    const statsReader = new StatsReader(session, source);
+    await statsReader.prepare(judged);
+    // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
+    const readingStats = statsReader.readFor(judged);
+    const guesses = !options.dryRun && (0,collections/* sumOf */.XN)(judged, ({ backups }) => backups.length) <= MOST_BACKUPS_GUESSED;
+    const guess = guesses ? completePlan(judged, source, ALL_SOUND).rewrites : [];
+    const early = guess.length > 0 ? write(guess) : undefined;
+    await Promise.allSettled([readingStats, early]);
+    const plan = completePlan(judged, source, await readingStats);
+    return {
+        plan,
+        write: () => (early && (0,external_node_util_.isDeepStrictEqual)(guess, plan.rewrites) ? early : write(plan.rewrites)),
+    };
+}
+function judge({ options }, state, policy) {
+    const { clock, maxAge } = options;
+    const { source } = state;
+    requireTiers(policy, source, policy.record?.tiers);
+    const tierBranches = resolveTierBranches(state, policy, source, policy.clock);
+    refuseSharedTiers(state, tierBranches);
+    const judged = judgeBranches(tierBranches, source, policy.clock);
+    if (maxAge) {
+        const candidates = judged.flatMap(({ backups }) => backups);
+        const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, 'max-age', clock);
+        if (complaint !== undefined)
+            throw new failure/* Failure */.HR(complaint);
+    }
+    return judged;
+}
+
+;// CONCATENATED MODULE: ./src/commands/rotate/rotate.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function rotate(session) {
+    const { options, repository } = session;
+    const { state, plan, published } = await retryOnRefChange(session, async () => {
+        const state = await readStateToRotate(session);
+        const policy = await loadPolicy(session, state);
+        const planned = await planRotation(session, state, policy);
+        await noteLfs(session, planned.plan);
+        return { state, ...planned, published: await carryOut(session, state, planned, policy.nextRecord) };
+    });
+    const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
+    const otherRefs = new Map([...state.targets].filter(([ref]) => !rotated.includes(ref)));
+    const holders = findRetainingRefs(state.graph, otherRefs, plan);
+    reportOnRotation(session, state, plan, holders);
+    if (options.dryRun)
+        await askGitHub(session, plan);
+    else
+        await repository.compact(rotated);
+    const { backups, ...summary } = summarisePlan(plan);
+    return {
+        command: 'rotate',
+        source: state.source,
+        ...published,
+        ...summary,
+        undoWindow: (0,duration/* describeDuration */.MB)(options.undoWindow ?? {}),
+        holders,
+        mirrors: await updateMirrors(session, { source: state.source, expired: plan.expired }),
+        backups,
+    };
+}
+async function carryOut(session, state, planned, record) {
+    const { plan } = planned;
+    const { undoWindow, clock, dryRun } = session.options;
+    const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
+    const obsolete = obsoleteRefs(state.refs, cutoff);
+    const undoPointsHeld = listUndoPoints(state.refs).filter(({ time }) => dryRun || time >= cutoff).length;
+    const records = recordChanges(session.scratch, state, record);
+    if (!dryRun && plan.rewrites.length > 0) {
+        const published = await publish(session, state, planned, { obsolete, records });
+        return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
+    }
+    if (!dryRun && records.length > 0)
+        await session.repository.publish({ changes: [], records });
+    if (!dryRun)
+        await session.repository.discard(obsolete);
+    const moves = plan.rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
+    return { changed: false, engine: null, undoPoint: null, undoPointsHeld, moves };
+}
+/** The record, and the deletion of those under names that the source no longer has. */
+function recordChanges(scratch, { refs, source, tips }, record) {
+    const left = [...refsUnder(refs.ids, RECORDS)].filter(([name]) => record.formerly.has(name) && !tips.has(name));
+    return [
+        recordChange(scratch, refs, source, record),
+        ...left.map(([name, id]) => deletion(RECORDS + name, id)),
+    ].filter(collections/* isDefined */.O9);
+}
+async function publish({ scratch, repository, options, observer }, { refs }, { plan, write }, { obsolete, records }) {
+    const originals = (0,plan_rewrites/* originalsOf */.i)(plan.rewrites);
+    observer.progress(`Writing ${(0,words/* count */.U9)(originals.length, 'commit')}`);
+    const { engine, branches } = await write();
+    const moves = branches.map(({ branch, oldTip, newTip }) => ({
+        branch,
+        before: oldTip,
+        after: (0,collections/* required */.mw)(newTip, 'a new tip'),
+    }));
+    const undoPoint = writeUndoPoint(scratch, refs, { moves, originals, records, now: options.clock.now });
+    const temporary = options.undoWindow === undefined;
+    observer.progress(`Updating ${(0,words/* count */.U9)(moves.length, 'branch', 'branches')}`);
+    const changes = moves.map(({ branch, before, after }) => ({
+        ref: BRANCHES + branch,
+        from: before,
+        to: after,
+    }));
+    await repository.publish({
+        changes: changes.reverse(),
+        carrier: { ...undoPoint, temporary },
+        obsolete,
+        records,
+    });
+    return {
+        changed: true,
+        engine,
+        undoPoint: temporary ? null : undoPoint.ref,
+        moves: moves.map(summariseMove),
+    };
+}
+async function askGitHub({ options, repository, observer }, { rewrites }) {
+    const slug = (0,address/* gitHubSlug */.PL)(repository.url, options.serverUrl);
+    if (slug === undefined || rewrites.length === 0)
+        return;
+    const pushes = rewrites.map(({ branch, oldTip, onto }) => {
+        if (oldTip === undefined)
+            return { branch, kind: 'create' };
+        return { branch, kind: onto?.id === oldTip ? 'extend' : 'force' };
+    });
+    await warnOfRules(options, slug, pushes, observer);
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(298);
+var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
+;// CONCATENATED MODULE: ./src/content/store/patterns.ts
+
+
+/** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
+function matcherOf(patterns) {
+    if (patterns.length === 0)
+        return () => false;
+    // Users write "./cache" for the one at the top, which git would never match.
+    const lines = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
+    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines);
+    return (path) => rules.ignores((0,git_trees/* readablePath */.qR)(path));
+}
+
+;// CONCATENATED MODULE: ./src/content/store/store-folder.ts
+
+
+
+
+
+
+
+
+
+
+/** Before each further try at the files that changed or could not be read. */
+const PAUSES_MS = [50, 250, 750];
+/** Stores a listed folder's content in the scratch repository. */
+async function storeFolder({ scratch, observer }, listing, options, base) {
+    const total = (0,words/* byteSize */.mz)((0,collections/* sumOf */.XN)(listing.files, ({ stats }) => stats.size));
+    let done = 0;
+    const writer = new BlobWriter(scratch, options, base, (bytes) => {
+        observer.tick(`Read ${(0,words/* byteSize */.mz)((done += bytes))} of ${total}`);
+    });
+    const { files, unreadable } = await readAll(writer, listing.files);
+    const skipped = [...listing.unreadable, ...unreadable];
+    await writer.settle();
+    refuseSkipped(skipped, options);
+    const manifest = manifestOf(files, listing, options);
+    const entries = files.flatMap((file) => entriesOf(file, options.keys !== undefined));
+    if (manifest)
+        refuseClashes(files, entries);
+    const path = options.keys ? ENCRYPTED_MANIFEST : MANIFEST;
+    const bytes = manifest && writeManifest(manifest);
+    if (bytes && bytes.length > limits/* LIMITS */.b.manifestBytes) {
+        throw new failure/* Failure */.HR(`The manifest would be over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}. Store fewer files, as in one tar file.`);
+    }
+    const isUnchanged = base.manifest && bytes?.equals(writeManifest(base.manifest));
+    const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
+    const id = (await writer.finish(earlier === undefined ? bytes : undefined)) ?? earlier;
+    if (id !== undefined)
+        entries.push({ path, mode: git_trees/* MODE */.g.file, id });
+    const wantsDeltas = writer.newBytes.whole > writer.newBytes.chunked;
+    return { files, skipped, entries, hasManifest: manifest !== undefined, wantsDeltas };
+}
+function refuseSkipped(skipped, { bestEffort }) {
+    if (skipped.length === 0 || bestEffort)
+        return;
+    const names = (0,words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`), 5);
+    throw new failure/* Failure */.HR(`Cannot read ${names}. Check the permissions, and that the job which writes there has finished. ` +
+        'To store the rest without such files, give exclude or best-effort.');
+}
+async function readAll(writer, listed) {
+    const files = [];
+    let left = listed;
+    for (let round = 0;; round++) {
+        const failed = [];
+        for (const file of left) {
+            try {
+                files.push(await readOne(writer, file));
+            }
+            catch (error) {
+                if (!(error instanceof Unreadable))
+                    throw error;
+                failed.push({ ...file, reason: error.message });
+            }
+        }
+        const pause = PAUSES_MS[round];
+        if (failed.length === 0 || pause === undefined)
+            return { files: files.sort(git_trees/* byPath */.f2), unreadable: failed };
+        await (0,promises_.setTimeout)(pause);
+        left = failed;
+    }
+}
+async function readOne(writer, listed) {
+    const file = OpenFile.open(listed);
+    try {
+        const { path, mode, size, stats } = file;
+        return { path, mode, size, stats, stored: await writer.store(file) };
+    }
+    finally {
+        file.close();
+    }
+}
+function manifestOf(files, { folders }, options) {
+    const chunked = files.flatMap(({ path, mode, size, stored }) => 'parts' in stored ? [{ path, mode, size, ...stored }] : []);
+    if (chunked.length === 0 && !options.metadata)
+        return undefined;
+    const metadata = (options.metadata ? [...folders, ...files] : []).sort(git_trees/* byPath */.f2).map(({ path, stats }) => ({
+        path,
+        isFolder: stats.isDirectory(),
+        permissions: stats.mode & 0o7777,
+        uid: stats.uid,
+        gid: stats.gid,
+        modified: Math.round(stats.mtimeMs * 1000) / 1e6,
+    }));
+    return { recipients: options.keys?.recipients ?? [], files: chunked, metadata };
+}
+function entriesOf({ path, mode, stored }, encrypted) {
+    if ('id' in stored)
+        return [{ path, mode, id: stored.id }];
+    return stored.parts.map(({ name, id }) => ({
+        path: placeOfPart(path, name, encrypted),
+        mode: git_trees/* MODE */.g.file,
+        id,
+    }));
+}
+function isSplit({ stored }) {
+    return 'parts' in stored && stored.parts[0]?.name !== undefined;
+}
+function refuseClashes(files, entries) {
+    const reserved = new Set([OWN_FOLDER, ...files.filter(isSplit).map(({ path }) => path + PARTS)]);
+    const clash = files.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)).find((path) => reserved.has(path)) ??
+        findClash(entries.map(({ path }) => path));
+    if (clash === undefined)
+        return;
+    throw new failure/* Failure */.HR(`The folder has its own ${(0,git_trees/* readablePath */.qR)(clash)}, a name that this backup needs for its parts or its manifest. ` +
+        'Rename it, or exclude it.');
+}
+
+// EXTERNAL MODULE: ./src/git/snapshot-trailers.ts
+var snapshot_trailers = __webpack_require__(2315);
+;// CONCATENATED MODULE: ./src/commands/snapshot/carry-over.ts
+
+
+
+
+
+
+/** What stays of the previous backup's files: workflows, the policy and `preserve`, unless the folder replaces them. */
+async function carryOver(session, { source, plainFiles }, { entries, files }) {
+    const { options, observer } = session;
+    const isSetUp = setUpFiles(options.tiers, source);
+    const isPreserved = matcherOf(options.preserve);
+    const checkout = storedCheckout(session, source);
+    const earlier = plainFiles
+        .filter(({ path }) => isSetUp(path) || isPreserved(path) || /^[^/]*\.conf$/i.test(path))
+        // Where the checkout itself is stored, a file that is not there was deleted on purpose.
+        .filter(({ path }) => checkout === undefined || (0,external_node_fs_.existsSync)((0,git_trees/* diskPath */.zq)(checkout, path)));
+    if (earlier.length === 0)
+        return [];
+    // The host cannot run an encrypted workflow, so the plain one stays beside it. Any other file gives way.
+    const chunked = files.filter(({ path, stored }) => 'parts' in stored && !isSetUp(path));
+    const own = [...entries, ...chunked.map(({ path }) => ({ path, id: '' }))];
+    const ownIds = new Map(own.map(({ path, id }) => [path, id]));
+    const taken = new Set(own.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)));
+    const isFree = ({ path }) => !taken.has(path) && !(0,git_trees/* pathAndFolders */.QT)(path).some((part) => ownIds.has(part));
+    const replaced = earlier.filter((entry) => isSetUp(entry.path) && !isFree(entry) && ownIds.get(entry.path) !== entry.id);
+    if (replaced.length > 0) {
+        observer.warn(`The folder has its own ${(0,git_trees/* listPaths */.Pe)(replaced)}, which replaces the policy or workflow on ${source}.`);
+    }
+    const free = earlier.filter(isFree);
+    const isWanted = ({ path }) => isSetUp(path) || isPreserved(path);
+    // Only its content tells the conf file of a tier that this run does not name from a backed-up nginx.conf.
+    const confs = await readSmallFiles(session, free.filter((entry) => !isWanted(entry) && (0,git_trees/* isRegularFile */.Ze)(entry)).map(({ id }) => id));
+    return free.filter((entry) => isWanted(entry) || classifyConfFile(confs.get(entry.id)) === 'policy');
+}
+/** The source's checkout, where that is the very folder that is stored. */
+function storedCheckout({ repository, options }, source) {
+    const checkout = repository.checkoutOf(source);
+    const isStored = checkout !== undefined &&
+        (0,external_node_fs_.existsSync)(checkout) &&
+        (0,external_node_fs_.realpathSync)(checkout) === (0,external_node_fs_.realpathSync)(options.path ?? '');
+    return isStored ? checkout : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/target-branch.ts
+
+
+
+async function findTip(session) {
+    const { repository, options, observer, mirrors } = session;
+    observer.progress(`Reading ${repository.label}`);
+    const refs = await repository.listRefs();
+    // Mirrors are sent whatever history they lack, so with them it has to be read.
+    const refState = await readRefs(session, repository, refs, mirrors.length === 0);
+    const { tips, graph } = refState;
+    if (tips.size === 0)
+        return { source: await startBranch(session), backup: undefined };
+    const source = options.source ?? (await chooseSource(session, refState, refs.defaultBranch));
+    if (!tips.has(source))
+        observer.notice(`There was no branch ${source}, so this backup starts it.`);
+    return { source, backup: graph.get(tips.get(source) ?? '') };
+}
+async function startBranch({ repository, options, observer }) {
+    const stated = await repository.firstBranch();
+    const branch = options.source ?? stated ?? USUAL_BRANCH;
+    if (stated === undefined && options.source === undefined) {
+        observer.warn(`${repository.label} is empty and does not tell its default branch, so this backup starts ${branch}. ` +
+            `Its HEAD may name another: if a clone comes out empty, make ${branch} the default branch there.`);
+    }
+    return branch;
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/previous.ts
+
+
+
+
+
+
+async function readPrevious(session, keys) {
+    const { source, backup } = await findTip(session);
+    if (!backup) {
+        return { source, backup, encrypted: false, entries: [], files: [], plainFiles: [], manifest: undefined };
+    }
+    const entries = await (0,git_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
+    const encrypted = isEncrypted(backup, entries);
+    const files = filesInTree(backup, entries);
+    const names = new Set(files.map(({ path }) => path));
+    const plainFiles = entries.filter(({ path }) => names.has(path));
+    // A backup that cannot be built on must not stand in the way of the next one.
+    const withoutIt = whereUnreadable((error) => {
+        session.observer.warn(error instanceof Locked
+            ? 'The key does not open the previous backup, so all is sent anew. Keep the old key: the earlier backups need it.'
+            : `${error.message} Nothing was taken over from it.`);
+    });
+    const isOfUse = findManifest(backup, entries) && encrypted === (keys !== undefined);
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
+    const contents = isOfUse
+        ? await readContents(session, { backup, entries, title }, keys).catch(withoutIt)
+        : undefined;
+    return { source, backup, encrypted, entries, files, plainFiles, manifest: contents?.manifest };
+}
+/** Far more than people commit between two backups. */
+const LOOK_BACK = 100;
+/** Those of the previous backup's files that no snapshot stored. */
+async function committedByPeople({ repository, scratch, graph, mirrors }, { backup }, files) {
+    if (!backup || files.length === 0)
+        return [];
+    if (!backup.snapshot && mirrors.length === 0) {
+        await repository.fetchCommits([backup.id], { depth: LOOK_BACK });
+    }
+    let last = backup;
+    if (!backup.snapshot) {
+        const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, backup.id]);
+        await (0,git_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
+        last = ids.map((id) => graph.get(id)).find((commit) => commit?.snapshot);
+    }
+    const wasPreserved = matcherOf(last?.snapshot?.preserve ?? []);
+    if (last === backup)
+        return files.filter(({ path }) => wasPreserved(path));
+    const stored = last ? filesInTree(last, await (0,git_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true })) : [];
+    const storedIds = new Map(stored.map(({ path, id }) => [path, id]));
+    return files.filter(({ path, id }) => storedIds.get(path) !== id || wasPreserved(path));
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/diagnostics.ts
+
+
+
+
+
+
+
+/** Dates and times in a file's name, which make it new each night. */
+const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
+function warnOfFiles(observer, listing, { files, skipped }) {
+    for (const { path, reason } of skipped) {
+        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} is not in this backup: ${reason}.`);
+    }
+    if (files.every(({ size }) => size === 0)) {
+        observer.warn('Every file is empty. Check the job that wrote them.');
+    }
+    const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
+    const shrunk = files.filter(({ path, size, mode }) => mode !== git_trees/* MODE */.g.symlink && size < (listedSizes.get(path) ?? 0));
+    if (shrunk.length === 0)
+        return;
+    observer.warn(`${(0,git_trees/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
+}
+/** Warns where a backup takes the place of something that is not an earlier version of it. */
+async function warnOfRemovals(session, previous, stored, carried) {
+    const { observer, options, repository } = session;
+    const { source } = previous;
+    const staying = new Set([...stored.files, ...carried].map(({ path }) => path));
+    const removed = previous.files.filter(({ path }) => !staying.has(path));
+    const checkout = repository.checkoutOf(source);
+    const isCheckoutStored = storedCheckout(session, source) !== undefined;
+    const people = new Set(isCheckoutStored ? [] : await committedByPeople(session, previous, removed));
+    const isBeingStored = ({ path }) => checkout !== undefined &&
+        !isCheckoutStored &&
+        isWithin((0,external_node_fs_.realpathSync)(options.path ?? ''), (0,external_node_path_.join)(checkout, (0,git_trees/* readablePath */.qR)(path)));
+    const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
+    if (missed.length > 0) {
+        observer.warn(`This backup removes ${(0,git_trees/* listPaths */.Pe)(missed, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}. ` +
+            'Until its history is folded, git still has them. To keep what people commit, give preserve its patterns, ' +
+            'or put the backups on a branch of their own, with source.');
+    }
+    const isSetUp = setUpFiles(options.tiers, source);
+    const carriedPaths = new Set(carried.map(({ path }) => path));
+    const data = previous.files.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path) && !carriedPaths.has(path));
+    if (data.some(({ path }) => staying.has(path)) || data.every((file) => people.has(file)))
+        return;
+    warnOfOtherSet(observer, source, data, stored);
+}
+function warnOfOtherSet(observer, source, before, { files: own, entries }) {
+    const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
+    const ids = new Set(entries.map(({ id }) => id));
+    if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id)))
+        return;
+    observer.warn(`This backup (${(0,git_trees/* listPaths */.Pe)(own, 3)}) has no file in common with the one before it on ${source} (${(0,git_trees/* listPaths */.Pe)(before, 3)}). ` +
+        'If two jobs store here, rotation folds one into the other: give each a branch of its own, with source.');
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/storage-options.ts
+
+
+
+
+
+
+
+
+const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
+/** gzip and age make a file that does not compress a little larger. */
+const ENCRYPTION_MARGIN = 0.999;
+const WORTH_SPLITTING = 16 * 2 ** 20;
+/** How this run stores files. All that is wrong with the key or the sizes is found before anything is sent. */
+async function chooseStorage(session, listing) {
+    const { options, repository } = session;
+    const { encrypt, recipients, bestEffort, metadata = false } = options;
+    const key = encrypt
+        ? requireInput(options.key, 'key: it is empty, and encrypt needs one. Check the name of the secret, or BACKUP_ROTATOR_KEY.')
+        : undefined;
+    const keys = key === undefined ? undefined : await crypto_keys/* Keyring */.SH.load(key, recipients);
+    const isOnServer = (0,address/* gitHubSlug */.PL)(repository.url, options.serverUrl) !== undefined;
+    const splitOver = options.splitOver ?? (isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity);
+    const storage = { keys, splitOver, bestEffort, metadata };
+    checkSizes(session, listing, storage);
+    return storage;
+}
+function checkSizes({ options, repository, observer }, { files }, { keys, splitOver }) {
+    const wholeOver = (limit) => (0,words/* listOf */.c3)(files
+        .filter(({ stats }) => stats.size > limit && stats.size <= splitOver)
+        .map(({ path, stats }) => `${(0,git_trees/* readablePath */.qR)(path)} (${(0,words/* byteSize */.mz)(stats.size)})`));
+    if (keys) {
+        const large = options.splitOver === undefined ? wholeOver(WORTH_SPLITTING) : '';
+        if (large) {
+            observer.notice(`Encrypted in one piece, ${large} is stored whole after each change. With split-over: 8 MiB, only the parts that changed are.`);
+        }
+        return;
+    }
+    const tooLarge = wholeOver(GITHUB_FILE_LIMIT);
+    if (tooLarge === '')
+        return;
+    const complaint = `Over GitHub's limit of 100 MiB for a file: ${tooLarge}.`;
+    // Any other server may have another limit, even where it is that of GITHUB_SERVER_URL.
+    if ((0,address/* gitHubSlug */.PL)(repository.url, urls/* GITHUB_COM */.y) === undefined) {
+        observer.warn(`${complaint} Other hosts may take it. With split-over, it is stored in parts, and far faster.`);
+    }
+    else
+        throw new failure/* Failure */.HR(`${complaint} Lower split-over.`, 'Nothing was uploaded.');
+}
+/** Encryption is never left by forgetting an input, and never entered without a word on what it does not cover. */
+function checkEncryption({ options, observer }, previous, { keys }) {
+    const { source, encrypted, manifest, files } = previous;
+    if (options.encrypt === undefined && encrypted) {
+        throw new failure/* BadInput */.kp(`The backups on ${source} are encrypted, and this one would not be. Give encrypt: true and the key; ` +
+            'or, to store it in the clear, encrypt: false (--no-encrypt).');
+    }
+    if (options.encrypt === undefined && (options.key !== undefined || options.recipients.length > 0)) {
+        observer.warn('A key is given, but not encrypt, so this backup is stored in the clear. Give encrypt, as true or false.');
+    }
+    const isSetUp = setUpFiles(options.tiers, source);
+    if (keys && !encrypted && files.some(({ path }) => !isSetUp(path) && !isAboutTheRepository(path))) {
+        observer.warn(`The earlier backups of ${source} stay plain, on every tier and mirror, and a host may keep them after they expire. ` +
+            'To be rid of them, start a new repository.');
+    }
+    if (keys && manifest && manifest.recipients.join() !== keys.recipients.join()) {
+        observer.notice(`The recipients changed, so all is encrypted anew, for ${(0,words/* listOf */.c3)(keys.recipients)}. Earlier backups open only with the earlier keys.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/snapshot.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function snapshot(session) {
+    const { options, observer } = session;
+    const folder = requireInput(options.path, 'snapshot needs the folder to store: the input path.');
+    const listing = listFolder(folder, matcherOf(options.exclude), observer);
+    refuseSkipped(listing.unreadable, options);
+    requireFiles(session, listing.files, listing.unreadable);
+    const storage = await chooseStorage(session, listing);
+    const result = await retryOnRefChange(session, () => storeOnce(session, listing, storage));
+    return {
+        command: 'snapshot',
+        ...result,
+        changed: !options.dryRun,
+        mirrors: await updateMirrors(session, result),
+    };
+}
+async function storeOnce(session, listing, storage) {
+    const { options, observer, scratch, repository } = session;
+    const previous = await readPrevious(session, storage.keys);
+    const { source } = previous;
+    checkEncryption(session, previous, storage);
+    observer.progress(`Storing ${(0,words/* count */.U9)(listing.files.length, 'file')}`);
+    const stored = await storeFolder(session, listing, storage, previous);
+    const { files, entries, skipped } = stored;
+    requireFiles(session, files, skipped);
+    const carried = await carryOver(session, previous, stored);
+    warnOfFiles(observer, listing, stored);
+    await warnOfRemovals(session, previous, stored, carried);
+    const bytes = (0,collections/* sumOf */.XN)(files, ({ size }) => size);
+    const stats = stored.hasManifest ? contentStatsOf(session, source, files, carried) : undefined;
+    const tree = await (0,git_trees/* writeTree */.WM)(scratch, [...entries, ...carried]);
+    const backup = writeBackup(session, tree, previous.backup, { bytes, stats, preserve: options.preserve });
+    if (!options.dryRun) {
+        await repository.publish({
+            changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
+            newFiles: {
+                asDeltas: stored.wantsDeltas,
+                readFromCheckout: storedCheckout(session, source) !== undefined,
+            },
+        });
+    }
+    return {
+        source,
+        backup: summariseBackup(backup),
+        sameAsPrevious: tree === previous.backup?.tree,
+        carriedOver: carried.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)),
+        files: files.length,
+        bytes,
+        encrypted: storage.keys !== undefined,
+        split: files.filter(isSplit).map(({ path }) => (0,git_trees/* readablePath */.qR)(path)),
+        skipped: skipped.map(({ path, reason }) => ({ path: (0,git_trees/* readablePath */.qR)(path), reason })),
+    };
+}
+function requireFiles({ options }, files, skipped) {
+    if (files.length > 0)
+        return;
+    const unless = skipped.length > 0 ? ' that can be read' : options.exclude.length > 0 ? ' that is not excluded' : '';
+    throw new failure/* Failure */.HR(`${options.path ?? ''} holds no file${unless}. Check the job that should have filled it.`);
+}
+/** What a rotation would count in the tree, if the files lay there as they are. */
+function contentStatsOf({ options, scratch }, source, files, carried) {
+    const isSetUp = setUpFiles(options.tiers, source);
+    const own = files.filter(({ path }) => !isSetUp(path)).map(({ path, size }) => ({ path, size }));
+    const preserved = carried.filter(({ path, id }) => !isSetUp(path) && id !== scratch.idOf('blob'));
+    const data = own.filter(({ path }) => !isAboutTheRepository(path));
+    return {
+        files: own.filter(({ size }) => size > 0).length + preserved.length,
+        sizes: data.length <= FEW_FILES ? data : undefined,
+    };
+}
+function writeBackup({ scratch, options }, tree, previous, facts) {
+    const { now } = options.clock;
+    const { message = `Backup of ${(0,words/* isoTime */.Ly)(now)}` } = options;
+    const author = `${snapshot_trailers/* SNAPSHOT_AUTHOR */.zF} ${now} +0000`;
+    const bytes = (0,commit_format/* commitBytes */.NX)({
+        tree,
+        parents: previous ? [previous.id] : [],
+        author,
+        committer: author,
+        message: [Buffer.from(`${message}\n${(0,snapshot_trailers/* snapshotTrailers */.fL)(facts)}`)],
+    });
+    return (0,commit_format/* parseCommit */.L5)(scratch.writeObject('commit', bytes), bytes);
+}
+
+;// CONCATENATED MODULE: ./src/plan/undo.ts
+
+
+
+/** Reverses `moves`, given oldest first. No backup that a branch holds now leaves the repository. */
+function planUndo(branches, moves) {
+    const { graph, tips } = branches;
+    const names = (0,collections/* unique */.Am)(moves.map(({ branch }) => branch));
+    const before = (branch) => moves.find((move) => move.branch === branch)?.before;
+    const heldAnyway = (0,history_commit/* backupIds */.lL)((0,collections/* unique */.Am)([...names, ...tips.keys()]).flatMap((branch) => historyOf(graph, names.includes(branch) ? before(branch) : tips.get(branch)).backups));
+    return names
+        .map((branch) => {
+        const own = moves.filter((move) => move.branch === branch);
+        const current = branchHistory(branches, branch).backups;
+        const versions = [...own.map((move) => historyOf(graph, move.before).backups), current];
+        const oldest = versions[0] ?? [];
+        const oldestIds = (0,history_commit/* backupIds */.lL)(oldest);
+        const merged = mergeHistories(versions);
+        const oldestEnds = merged.findLastIndex(({ backupId }) => oldestIds.has(backupId));
+        // Copies that the rotation itself added go again, provided that their originals are still there.
+        const isSpare = (backup) => (0,history_commit/* isCopy */.sN)(backup) && heldAnyway.has(backup.backupId);
+        let later = merged.filter((backup, position) => !oldestIds.has(backup.backupId) && (position > oldestEnds || !isSpare(backup)));
+        if (later.every(isSpare))
+            later = [];
+        const onto = graph.get(before(branch) ?? '');
+        const oldTip = tips.get(branch);
+        const currentIds = (0,history_commit/* backupIds */.lL)(current);
+        const restored = [...oldest, ...later].filter(({ backupId }) => !currentIds.has(backupId));
+        const nothingToDo = later.length === 0 ? onto?.id === oldTip : restored.length === 0;
+        if (nothingToDo)
+            return undefined;
+        const steps = later.map((original) => ({
+            original,
+            trailers: { backupId: original.backupId, copiedFrom: original.copiedFrom },
+        }));
+        return { branch, oldTip, onto, steps, restored };
+    })
+        .filter(collections/* isDefined */.O9);
+}
+
+;// CONCATENATED MODULE: ./src/commands/undo.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function undo(session) {
+    const result = await retryOnRefChange(session, () => undoOnce(session));
+    if (result.undone === null)
+        return result;
+    session.observer.notice('The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.');
+    return { ...result, mirrors: await updateMirrors(session, result) };
+}
+async function undoOnce(session) {
+    const { options, repository, scratch, graph } = session;
+    const refState = await readRefState(session);
+    const state = {
+        ...refState,
+        source: await chooseSet(session, refState, refState.refs.defaultBranch).catch(unlessSeveralSets),
+    };
+    // Without a source, the last rotation of any set is meant.
+    function unlessSeveralSets(error) {
+        if (!(error instanceof failure/* BadInput */.kp))
+            throw error;
+        return chooseSource(session, refState, refState.refs.defaultBranch);
+    }
+    const points = listUndoPoints(state.refs);
+    await repository.fetchCommits(points.map(({ id }) => id));
+    const others = options.source === undefined
+        ? []
+        : sourcesOf(state).filter((other) => other !== state.source && !STANDARD_TIERS.includes(other));
+    const rotations = (await readRotations(scratch, points)).filter(({ moves }) => !moves.every(({ branch }) => others.includes(originOf(state, branch))));
+    const result = {
+        command: 'undo',
+        source: state.source,
+        changed: false,
+        mirrors: [],
+    };
+    if (options.list)
+        return { ...result, undoPoints: rotations.map(summarise), undone: null, branches: [] };
+    // Later rotations built on the chosen one, so they are undone with it.
+    const undone = rotations.slice(positionOf(rotations, options.name ?? options.at));
+    const moves = undone.flatMap((rotation) => rotation.moves);
+    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, moves.map(({ before }) => before).filter(collections/* isDefined */.O9));
+    const reversals = planUndo(state, moves);
+    if (!options.dryRun)
+        await undo_publish(session, state, reversals, undone);
+    return {
+        ...result,
+        changed: !options.dryRun && reversals.length > 0,
+        undoPoints: rotations.filter((rotation) => options.dryRun || !undone.includes(rotation)).map(summarise),
+        undone: undone.map(summarise),
+        branches: reversals.map(({ branch, restored, onto, steps }) => ({
+            branch,
+            restored: restored.length,
+            deleted: !onto && steps.length === 0,
+        })),
+    };
+}
+function positionOf(points, wanted) {
+    if (points.length === 0) {
+        throw new failure/* Failure */.HR('There is no undo point: no rotation has changed anything within its undo-window.');
+    }
+    if (wanted === undefined)
+        return points.length - 1;
+    const position = points.findIndex(({ name, ref, number }) => [name, ref, String(number)].includes(wanted));
+    if (position >= 0)
+        return position;
+    throw new failure/* BadInput */.kp(`There is no undo point ${(0,words/* quote */.hD)(wanted)}. There are: ${(0,words/* listOf */.c3)(points.map(({ name }) => name).reverse())}.`);
+}
+async function undo_publish({ scratch, repository, options }, { tips, refs }, reversals, undone) {
+    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, reversals, options.engine);
+    const originals = (0,plan_rewrites/* originalsOf */.i)(reversals);
+    const changes = branches.map(({ branch, newTip }) => ({
+        ref: BRANCHES + branch,
+        from: tips.get(branch),
+        to: newTip,
+    }));
+    const earliestRecords = new Map(undone.toReversed().flatMap(({ records }) => records));
+    await repository.publish({
+        records: [...earliestRecords]
+            .map(([ref, to]) => ({ ref, from: refs.ids.get(ref), to }))
+            .filter(({ from, to }) => from !== to),
+        // What is deleted may hold the only copy until the branches are back.
+        changes: [
+            ...changes.filter(({ to }) => to !== undefined),
+            ...changes.filter(({ to }) => to === undefined),
+            ...undone.map(({ ref, id }) => deletion(ref, id)),
+        ],
+        carrier: originals.length > 0 ? temporaryCarrier(scratch, originals) : undefined,
+    });
+}
+function summarise({ name, ref, time, moves }) {
+    return { name, ref, time: (0,words/* isoTime */.Ly)(time), moves: moves.map(summariseMove) };
+}
+
+;// CONCATENATED MODULE: ./src/retention/audit.ts
+
+
+
+
+
+
+const DAY = 86_400;
+const EXPECTED_EVERY = {
+    hourly: 'hour',
+    weekly: 'week',
+    monthly: 'month',
+    yearly: 'year',
+};
+/** Holds each tier against all the backups of its source that are to be found on any branch. */
+function auditTiers(tierBranches, clock) {
+    return tierBranches
+        .filter(({ running }) => running)
+        .flatMap((branch) => branch.tiers.map((tier) => auditTier(branch, tier, clock)));
+}
+function auditTier(branch, tier, clock) {
+    const { backups } = branch.candidates;
+    const verdicts = applyRetention(backups, tier, clock);
+    const held = (0,history_commit/* backupIds */.lL)(branch.held.backups);
+    const lacking = backups.filter(({ backupId }, position) => verdicts[position]?.keep && !held.has(backupId));
+    // A tier may be rotated only as often as its name says, and a scheduler may be a day late.
+    const patience = DAY + Math.max(DAY, tier.frequency ? (0,duration/* roughSeconds */.PK)((0,policy_tier/* frequencySpan */.j5)(tier.frequency)) : 0);
+    const start = branch.held.backups[0];
+    const predates = ({ time }) => tier.keep === 'forever' && start?.folded !== undefined && time < start.time;
+    // The date of a commit that came late does not tell how long it has waited.
+    const late = datedBeforeAnEarlierOne(backups, clock.now);
+    const isOverdue = (backup) => Math.max(backup.time, backup.committed) < clock.now - patience && !late.has(backup) && !predates(backup);
+    const period = tier.sample === 'all' ? (EXPECTED_EVERY[tier.frequency ?? 'daily'] ?? 'day') : tier.sample;
+    return {
+        tier,
+        exists: branch.tip !== undefined,
+        held: held.size,
+        overdue: lacking.filter(isOverdue),
+        waiting: lacking.filter((backup) => !isOverdue(backup)),
+        period,
+        gaps: findGaps(branch.candidates.backups, tier, period, clock),
+    };
+}
+/** The runs of finished periods, inside the tier's window and after its first backup, that have no backup. */
+function findGaps(backups, tier, period, { now, calendar }) {
+    const times = backups.filter((backup) => !isFutureDated(backup, now)).map(({ time }) => time);
+    const cutoff = calendar.before(now, tier.keep);
+    const windowStart = Number.isFinite(cutoff) ? calendar.periodOf(cutoff, period).end : cutoff;
+    const typicalLength = (0,duration/* roughSeconds */.PK)({ [`${period}s`]: 1 });
+    const gaps = [];
+    let coveredUntil = Infinity;
+    for (const time of [...times.filter((time) => time < now).sort((a, b) => a - b), now]) {
+        const { start, end } = (0,time_calendar/* calendarAt */.WD)(time, tier.earlierZones, calendar).periodOf(time, period);
+        const from = Math.max(coveredUntil, windowStart);
+        const periods = Math.round((start - from) / typicalLength);
+        if (periods > 0)
+            gaps.push({ start: from, end: start, periods });
+        coveredUntil = end;
+    }
+    return gaps;
+}
+
+;// CONCATENATED MODULE: ./src/commands/verify/chunked.ts
+
+
+
+
+
+
+
+
+
+/** Puts each version of a split or encrypted file together once, as a restore would. The objects must have been fetched. */
+async function checkChunkedFiles(session, backups, keys, damagedObjects) {
+    const { scratch, observer, options } = session;
+    const findings = new Map();
+    const damaged = new Map();
+    const locked = [];
+    const note = (id, what, backup) => {
+        (0,collections/* getOrCreate */.Ic)(damaged, id + what, () => ({ id, what, backups: [] })).backups.push((0,history_commit/* nameOf */.Vb)(backup, options.clock));
+    };
+    for (const backup of await worthOpening(session, backups, damagedObjects)) {
+        const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
+        for (const { path, id } of filesInTree(backup, entries)) {
+            if (id.split(',').some((blob) => damagedObjects.has(blob))) {
+                note('', `${(0,git_trees/* readablePath */.qR)(path)} is damaged`, backup);
+            }
+        }
+        const contents = await readContents(session, { backup, entries, title: 'a backup' }, keys).catch(whereUnreadable((error) => {
+            if (error instanceof Locked)
+                locked.push(backup);
+            else
+                note(backup.backupId, error.message.replace(/\. Another backup.*/, ''), backup);
+        }));
+        for (const file of contents?.files ?? []) {
+            if (!file.chunked || blobsOf(file).some((blob) => damagedObjects.has(blob)))
+                continue;
+            const version = (0,external_node_crypto_.createHash)('sha256')
+                .update(JSON.stringify([file.id, file.damage, file.chunked.parts]))
+                .digest('hex');
+            if (!findings.has(version)) {
+                findings.set(version, file.damage ?? (await damageOf(scratch.git, file.chunked, keys)));
+            }
+            const damage = findings.get(version);
+            if (damage !== undefined)
+                note(file.id, `${(0,git_trees/* readablePath */.qR)(file.path)} is damaged: ${damage}`, backup);
+            observer.tick(`Put ${(0,words/* count */.U9)(findings.size, 'file')} together`);
+        }
+    }
+    for (const { what, backups: names } of damaged.values()) {
+        observer.problem(`${what} (in ${(0,words/* listOf */.c3)(names, 3)}).`);
+    }
+    reportLocked(session, locked, backups.at(-1));
+    const ids = (0,collections/* unique */.Am)([...damaged.values()].map(({ id }) => id).filter(Boolean));
+    return { packedFiles: findings.size, locked: locked.length, damaged: ids };
+}
+/** A long plain history must not cost a process for each backup. */
+async function worthOpening({ scratch }, backups, damagedObjects) {
+    const telling = new Set();
+    const trees = new Set();
+    await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
+        onChange: ({ path, after }) => {
+            const tells = after !== undefined &&
+                (isInOwnFolder(path) || fileOfPart(path) !== undefined || damagedObjects.has(after));
+            telling[tells ? 'add' : 'delete'](path);
+        },
+        onTree: (tree) => telling.size > 0 && trees.add(tree),
+    });
+    return backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.stats);
+}
+async function damageOf(git, file, keys) {
+    try {
+        await assembleFiles(git, [file], keys, nowhere, () => undefined);
+        return undefined;
+    }
+    catch (error) {
+        if (error instanceof Damaged)
+            return error.damage;
+        throw error;
+    }
+}
+function reportLocked({ observer, options }, locked, newest) {
+    if (locked.length === 0)
+        return;
+    const checked = 'were checked only as they are stored, and not decrypted';
+    const some = (0,words/* count */.U9)(locked.length, 'encrypted backup');
+    if (options.key === undefined) {
+        observer.notice(`Without a key, the files of ${some} ${checked}. Give key for that.`);
+    }
+    else {
+        const names = (0,words/* listOf */.c3)(locked.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)).reverse(), 3);
+        // Older backups may well have an older key. A key that fails the newest would fail on the day that it is needed.
+        observer[locked.at(-1) === newest ? 'problem' : 'warn'](`The key is wrong for ${some} (${names}), whose files ${checked}. Give their key too; key may hold several.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/verify/content.ts
+
+
+
+
+
+
+const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
+async function verifyContent(session, { entries }) {
+    const { scratch, repository, observer } = session;
+    const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(session.options.key);
+    const commits = entries.flatMap((entry) => entry.commits);
+    const ids = commits.map(({ id }) => id);
+    const { all, absent } = await (0,objects/* listObjects */.L)(scratch.git, ids);
+    observer.progress(`Fetching and hashing ${(0,words/* count */.U9)(all.length, 'object')}`);
+    await repository.fetchBlobs(absent);
+    const missing = new Set(absent.length > 0 ? (await (0,objects/* listObjects */.L)(scratch.git, ids)).absent : []);
+    const present = all.filter((id) => !missing.has(id));
+    const { bytes, wrong } = await hashObjects(session, present);
+    const damaged = [...missing, ...wrong];
+    if (damaged.length > 0)
+        observer.problem(`Missing or damaged objects: ${(0,words/* listOf */.c3)(damaged)}. ${WAY_OUT}`);
+    const trees = commits.map(({ tree }) => tree);
+    const { lfsObjects, lost } = await checkLfs(session, present, trees);
+    const chunked = await checkChunkedFiles(session, entries.map(({ backup }) => backup), keys, new Set(damaged));
+    return {
+        objects: present.length,
+        bytes,
+        lfsObjects,
+        ...chunked,
+        damaged: [...damaged, ...lost, ...chunked.damaged],
+    };
+}
+/** Done here, since git trusts what it already has on disk. */
+async function hashObjects({ scratch, observer }, ids) {
+    const wrong = [];
+    let [done, bytes] = [0, 0];
+    await (0,objects/* streamObjects */.Fd)(scratch.git, ids, ({ id, type, size }) => {
+        const hash = scratch.startHash(type, size);
+        return {
+            write: (chunk) => hash.update(chunk),
+            end: () => {
+                if (hash.digest('hex') !== id)
+                    wrong.push(id);
+                bytes += size;
+                observer.tick(`Hashed ${++done} of ${(0,words/* count */.U9)(ids.length, 'object')}`);
+            },
+        };
+    });
+    return { bytes, wrong };
+}
+async function checkLfs({ scratch, repository, observer }, ids, trees) {
+    const pointers = await findPointers(scratch.git, ids);
+    const failures = new Map();
+    for (const pointer of pointers.values()) {
+        await downloadLfsObject(repository, pointer).catch((error) => {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+            failures.set(pointer.oid, error);
+        });
+    }
+    const lfsObjects = [...pointers.values()].filter(({ oid }) => !failures.has(oid)).length;
+    const [first] = failures.values();
+    if (!first || !(await tracksLfs(scratch.git, repository, trees)))
+        return { lfsObjects, lost: [] };
+    observer.problem(`${(0,words/* count */.U9)(failures.size, 'large file')} could not be checked. ${first.message} ${WAY_OUT}`);
+    return { lfsObjects, lost: [...failures.keys()] };
+}
+
+;// CONCATENATED MODULE: ./src/commands/verify/verify.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Long enough for a monthly drill to see it. */
+const NEWS_DAYS = 35;
+async function verify(session) {
+    const { options, observer } = session;
+    const { clock, maxAge, full } = options;
+    const state = await retryOnRefChange(session, () => readStateOfSet(session));
+    const policy = await loadPolicy(session, state, { orRecorded: true });
+    if (!full && !maxAge)
+        requireTiers(policy, state.source);
+    if (policy.tiers.length === 0) {
+        observer.warn('No policy was found, so no tier was checked. Give the tiers that rotate is given.');
+    }
+    const tierBranches = resolveTierBranches(state, policy, state.source, policy.clock);
+    refuseSharedTiers(state, tierBranches);
+    const audits = auditTiers(tierBranches, policy.clock);
+    const judged = judgeBranches(tierBranches, state.source, policy.clock);
+    const statsByTree = await new StatsReader(session, state.source).readFor(judged, { comparing: false });
+    for (const streak of findEmptyStreaks(judged, statsByTree))
+        observer.warn(describeEmptyStreak(streak, clock));
+    for (const audit of audits)
+        reportAudit(audit, session);
+    const catalog = await catalogOf(session, state, policy);
+    const newest = newestPlausible([...catalog.histories.values()].flat(), clock.now);
+    const complaint = maxAge && staleness(newest, maxAge, 'max-age', clock);
+    if (complaint !== undefined)
+        observer.problem(complaint);
+    return {
+        command: 'verify',
+        source: state.source,
+        policy: policySentence(audits.map(({ tier }) => tier)),
+        newest: newest ? summariseBackup(newest) : null,
+        tiers: audits.map(summariseAudit),
+        content: full ? await verifyContent(session, catalog) : null,
+    };
+}
+function reportAudit(audit, { observer, options }) {
+    const { tier, exists, overdue, waiting, gaps, period } = audit;
+    const { calendar } = options.clock;
+    const some = (backups) => {
+        const names = backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock));
+        return `${(0,words/* count */.U9)(backups.length, 'backup')} that its policy keeps (${(0,words/* listOf */.c3)(names, 3)})`;
+    };
+    if (!exists)
+        observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.`);
+    else if (overdue.length > 0) {
+        observer.problem(`${tier.name} lacks ${some(overdue)}. Check that rotate still runs, and with this policy.`);
+    }
+    else if (waiting.length > 0)
+        observer.notice(`The next rotation adds to ${tier.name} ${some(waiting)}.`);
+    if (gaps.length > 0) {
+        const total = gaps.reduce((sum, { periods }) => sum + periods, 0);
+        const describe = ({ start, periods }) => `${(0,words/* count */.U9)(periods, period)} from ${calendar.format(start)}`;
+        // Nothing can fill a gap, so an old one is no cause for alarm.
+        const newsSince = options.clock.now - (0,duration/* roughSeconds */.PK)({ days: NEWS_DAYS }) - (0,duration/* roughSeconds */.PK)({ [`${period}s`]: 1 });
+        observer[gaps.some(({ end }) => end >= newsSince) ? 'warn' : 'notice'](`${tier.name} has no backup for ${(0,words/* count */.U9)(total, period)}: ${(0,words/* listOf */.c3)(gaps.map(describe).reverse(), 5)}.`);
+    }
+}
+function summariseAudit({ tier, held, overdue, waiting, period, gaps }) {
+    return {
+        name: tier.name,
+        branch: tier.branch,
+        held,
+        missing: overdue.map(summariseBackup),
+        waiting: waiting.length,
+        period,
+        gaps: gaps.map(({ start, end, periods }) => ({ from: (0,words/* isoTime */.Ly)(start), until: (0,words/* isoTime */.Ly)(end), periods })),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/commands/execute.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const EXIT = { ok: 0, failed: 1, badInput: 2 };
+const RUNNERS = {
+    rotate: rotate,
+    snapshot: snapshot,
+    list: list,
+    restore: restore,
+    verify: verify,
+    undo: undo,
+    pin: pin,
+};
+/** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */
+async function execute(readInputs, progress) {
+    let inputs = {};
+    let options;
+    try {
+        options = parseOptions((inputs = readInputs()));
+    }
+    catch (error) {
+        return stopped(String(inputs.command ?? table/* INPUTS */.mc.command.default), null, noDiagnostics(), error);
+    }
+    const { command, repository: repositories } = options;
+    const outcomes = [];
+    // One repository that fails stops no other.
+    for (const location of repositories.length > 0 && command !== 'discover' ? repositories : [undefined]) {
+        outcomes.push(await executeOn(location, options, progress, unusedInputWarnings(inputs, command)));
+    }
+    return {
+        reports: outcomes.flatMap(({ reports }) => reports),
+        exitCode: Math.max(...outcomes.map(({ exitCode }) => exitCode)),
+    };
+}
+async function executeOn(location, options, progress, warnings) {
+    const { command, dryRun, clock } = options;
+    const diagnostics = { ...noDiagnostics(), warnings };
+    // A step that is tried again would say the same again.
+    const collect = (messages) => (message) => {
+        if (!messages.includes(message))
+            messages.push(message);
+    };
+    const observer = {
+        ...progress,
+        notice: collect(diagnostics.notices),
+        warn: collect(diagnostics.warnings),
+        problem: collect(diagnostics.problems),
+    };
+    let repository = location === undefined ? null : (0,secrets/* redact */.E)(location);
+    try {
+        const result = options.command === 'discover'
+            ? await discover(options, observer)
+            : await withSession(location, options, observer, (session) => {
+                repository = session.repository.label;
+                // The options are those of this very command, which the types cannot follow through the table.
+                return RUNNERS[options.command](session);
+            });
+        const ok = diagnostics.problems.length === 0;
+        const facts = { repository, dryRun, now: (0,words/* isoTime */.Ly)(clock.now), timezone: clock.calendar.timezone };
+        const report = {
+            version: report_report/* REPORT_VERSION */.A,
+            ok,
+            finished: true,
+            ...facts,
+            ...diagnostics,
+            ...result,
+        };
+        return { reports: [report], exitCode: ok ? EXIT.ok : EXIT.failed };
+    }
+    catch (error) {
+        return stopped(command, repository, diagnostics, error);
+    }
+}
+function noDiagnostics() {
+    return { notices: [], warnings: [], problems: [] };
+}
+function stopped(command, repository, diagnostics, error) {
+    const problems = [...diagnostics.problems, (0,failure/* explain */.WE)(error)];
+    return {
+        reports: [
+            { version: report_report/* REPORT_VERSION */.A, ok: false, finished: false, command, repository, ...diagnostics, problems },
+        ],
+        exitCode: error instanceof failure/* BadInput */.kp ? EXIT.badInput : EXIT.failed,
+    };
+}
+
+
+/***/ }),
+
+/***/ 371:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   SH: () => (/* binding */ Keyring),
+/* harmony export */   dU: () => (/* binding */ isWrongKey),
+/* harmony export */   rh: () => (/* binding */ generateKey)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2571);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
+/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7397);
+
+
+
+
+
+
+
+const IDENTITY = /^AGE-SECRET-KEY-/i;
+const LONGEST_KEY_FILE = 1024 * 1024;
+const FORM = 'A key starts with AGE-SECRET-KEY-1; "git-backup-rotator keygen" makes one.';
+/** Loaded on demand: it is slow to start, and most runs need no key. */
+const loadAge = () => __webpack_require__.e(/* import() */ 583).then(__webpack_require__.bind(__webpack_require__, 5583));
+async function generateKey() {
+    const age = await loadAge();
+    const key = await age.generateX25519Identity();
+    return { key, recipient: await age.identityToRecipient(key) };
+}
+/** The user's age keys. The first encrypts, with the further recipients; all decrypt. No error repeats a key. */
+class Keyring {
+    encrypter;
+    decrypter;
+    recipients;
+    seed;
+    constructor(encrypter, decrypter, 
+    /** The public keys that it encrypts for, sorted. */
+    recipients, 
+    /** A secret for the cut points, so that the sizes of parts do not give known content away. */
+    seed) {
+        this.encrypter = encrypter;
+        this.decrypter = decrypter;
+        this.recipients = recipients;
+        this.seed = seed;
+    }
+    /** `key` holds identities or names their files. */
+    static async load(key, furtherRecipients = []) {
+        const age = await loadAge();
+        const [encrypter, decrypter] = [new age.Encrypter(), new age.Decrypter()];
+        const identities = identitiesIn(key);
+        for (const [index, identity] of identities.entries()) {
+            try {
+                decrypter.addIdentity(identity);
+            }
+            catch {
+                const which = identities.length > 1 ? `key ${index + 1} of ${identities.length}` : 'it';
+                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`key: ${which} is mistyped or cut short. Copy it again, whole.`);
+            }
+        }
+        const [first] = identities;
+        if (first === undefined)
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`key: it holds no age key. ${FORM}`);
+        const recipients = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([await age.identityToRecipient(first), ...furtherRecipients]).sort();
+        for (const recipient of recipients) {
+            try {
+                encrypter.addRecipient(recipient);
+            }
+            catch {
+                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`recipients: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(recipient)} is mistyped or cut short. Copy it again, whole.`);
+            }
+        }
+        const seed = Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
+        return new Keyring(encrypter, decrypter, recipients, seed);
+    }
+    static loadIfGiven(key) {
+        return key === undefined ? Promise.resolve(undefined) : Keyring.load(key);
+    }
+    async encrypt(plain) {
+        return asBuffer(await this.encrypter.encrypt(plain));
+    }
+    async decrypt(ciphertext) {
+        return asBuffer(await this.decrypter.decrypt(ciphertext));
+    }
+    async *encryptStream(plain) {
+        for await (const chunk of await this.encrypter.encrypt(asWebStream(plain)))
+            yield asBuffer(chunk);
+    }
+    async *decryptStream(ciphertext) {
+        for await (const chunk of await this.decrypter.decrypt(asWebStream(ciphertext)))
+            yield asBuffer(chunk);
+    }
+}
+function isWrongKey(error) {
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).startsWith('no identity matched');
+}
+function asBuffer(bytes) {
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+function asWebStream(chunks) {
+    return node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable.toWeb(node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable.from(chunks, { highWaterMark: 2 }));
+}
+function linesOf(text) {
+    return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .meaningfulLines */ .KV)('key', text).map((line) => (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.text.replace(/^- /, '')));
+}
+function identitiesIn(key) {
+    const lines = linesOf(key).flatMap((line) => (IDENTITY.test(line) ? [line] : linesOf(readKeyFile(line))));
+    const words = lines.flatMap((line) => line.split(/[ ,;]+/)).filter(Boolean);
+    if (words.every((word) => IDENTITY.test(word)))
+        return words.map((word) => word.toUpperCase());
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`key: it holds something that is no age key. ${FORM}`);
+}
+function readKeyFile(path) {
+    try {
+        // A pipe, as from `--key <(pass show backups)`, has no size.
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size <= LONGEST_KEY_FILE)
+            return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path));
+    }
+    catch (error) {
+        if ((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === 'EACCES') {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp('key: its file may not be read. Check the permissions.');
+        }
+    }
+    const what = path.startsWith('age1')
+        ? 'a public key, which belongs in recipients'
+        : 'neither an age key nor the path of one';
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`key: it is ${what}. ${FORM}`);
+}
+
+
+/***/ }),
+
+/***/ 5599:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L5: () => (/* binding */ parseCommit),
+/* harmony export */   M2: () => (/* binding */ commitParts),
+/* harmony export */   NX: () => (/* binding */ commitBytes),
+/* harmony export */   Rq: () => (/* binding */ originalMessage),
+/* harmony export */   Tj: () => (/* binding */ trailerBlock),
+/* harmony export */   WD: () => (/* binding */ rotatorDatedAs),
+/* harmony export */   _F: () => (/* binding */ ROTATOR)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+/* harmony import */ var _snapshot_trailers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2315);
+
+
+/** Part of every written commit's id, and what makes its trailers count. It must never change. */
+const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';
+const TRAILER_BLOCK = /^Backup-Id: ([0-9a-f]{40}|[0-9a-f]{64})\n(?:Backup-Source: ([^\n]+)\n)?(?:Backup-Pin: ([^\n]+)\n)?(?:Folded-Backups: (\d+)\nFolded-Since: (\d{4}-\d\d-\d\dT[\d:]{8}Z)\n)?$/;
+const AUTHOR_DATE = /> *(\d+) ([+-]\d+)\s*$/;
+const LAST_SECOND_OF_9999 = 253_402_300_799;
+const NEWLINE = Buffer.from('\n');
+const BLANK_LINE = Buffer.from('\n\n');
+const SUBJECT_LENGTH = 200;
+function parseCommit(id, raw) {
+    const { headers, text, trailers } = takeApart(raw);
+    const author = headerValue(headers, 'author') ?? '';
+    return {
+        id,
+        tree: headerValue(headers, 'tree') ?? '',
+        parents: headers.filter((line) => line.startsWith('parent ')).map((line) => line.slice('parent '.length)),
+        author,
+        time: timeOf(author),
+        committed: timeOf(headerValue(headers, 'committer') ?? ''),
+        snapshot: author.startsWith(_snapshot_trailers_js__WEBPACK_IMPORTED_MODULE_0__/* .SNAPSHOT_AUTHOR */ .zF) ? (0,_snapshot_trailers_js__WEBPACK_IMPORTED_MODULE_0__/* .readSnapshotTrailers */ .NY)(text) : undefined,
+        subject: subjectOf(text, headerValue(headers, 'encoding')),
+        backupId: trailers?.backupId ?? id,
+        copiedFrom: trailers?.copiedFrom,
+        folded: trailers?.folded,
+        pin: trailers?.pin,
+    };
+}
+function timeOf(person) {
+    return Math.min(Number(AUTHOR_DATE.exec(person)?.[1] ?? 0), LAST_SECOND_OF_9999);
+}
+function originalMessage(raw) {
+    const { headers, text, trailers } = takeApart(raw);
+    const gap = trailers || text.length === 0 ? [] : [text.at(-1) === 0x0a ? NEWLINE : BLANK_LINE];
+    return { encoding: headerValue(headers, 'encoding'), parts: [text, ...gap] };
+}
+function trailerBlock({ backupId, copiedFrom, pin, folded }) {
+    let block = `Backup-Id: ${backupId}\n`;
+    if (copiedFrom !== undefined)
+        block += `Backup-Source: ${copiedFrom}\n`;
+    if (pin !== undefined)
+        block += `Backup-Pin: ${pin}\n`;
+    if (folded)
+        block += `Folded-Backups: ${folded.count}\nFolded-Since: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .isoTime */ .Ly)(folded.since)}\n`;
+    return Buffer.from(block);
+}
+function rotatorDatedAs(author) {
+    const [, seconds = '0', zone = '+0000'] = AUTHOR_DATE.exec(author) ?? [];
+    return `${ROTATOR} ${seconds} ${zone}`;
+}
+function commitParts({ tree, parents, author, committer, encoding, message, }) {
+    let header = `tree ${tree}\n${parents.map((parent) => `parent ${parent}\n`).join('')}`;
+    header += `author ${author}\ncommitter ${committer}\n${encoding === undefined ? '' : `encoding ${encoding}\n`}\n`;
+    return [Buffer.from(header, 'latin1'), ...message];
+}
+function commitBytes(content) {
+    return Buffer.concat(commitParts(content));
+}
+/** `text` is the message without the rotator's trailers. */
+function takeApart(raw) {
+    const blankLine = raw.indexOf(BLANK_LINE);
+    const headerEnd = blankLine < 0 ? raw.length : blankLine;
+    const headers = raw.toString('latin1', 0, headerEnd).split('\n');
+    const text = raw.subarray(headerEnd + 2);
+    if (!headerValue(headers, 'committer')?.startsWith(`${ROTATOR} `))
+        return { headers, text };
+    const start = text.length > 0 ? Math.max(text.lastIndexOf('\nBackup-Id: '), -1) + 1 : 0;
+    const [, backupId, copiedFrom, pin, count, since] = TRAILER_BLOCK.exec(text.toString('utf8', start)) ?? [];
+    if (backupId === undefined)
+        return { headers, text };
+    const sinceTime = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .secondsOf */ .TM)(since ?? '');
+    const folded = Number.isNaN(sinceTime) ? undefined : { count: Number(count), since: sinceTime };
+    return { headers, text: text.subarray(0, start), trailers: { backupId, copiedFrom, pin, folded } };
+}
+function headerValue(headers, name) {
+    return headers.find((line) => line.startsWith(name) && line[name.length] === ' ')?.slice(name.length + 1);
+}
+function subjectOf(text, encoding) {
+    const start = decode(text.subarray(0, SUBJECT_LENGTH * 4), encoding).trimStart();
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shorten */ .ml)(start.split('\n', 1)[0]?.trimEnd() ?? '', SUBJECT_LENGTH);
+}
+function decode(bytes, encoding) {
+    try {
+        return encoding === undefined ? bytes.toString() : new TextDecoder(encoding).decode(bytes);
+    }
+    catch {
+        return bytes.toString();
+    }
+}
+
+
+/***/ }),
+
+/***/ 5580:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B: () => (/* binding */ extendGraph),
+/* harmony export */   F: () => (/* binding */ readCommits)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8369);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7184);
+/* harmony import */ var _commit_format_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5599);
+/* harmony import */ var _objects_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3644);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9590);
+
+
+
+
+
+
+/** Adds the commits that `tips` reach to a graph. Ids of anything but a commit are passed over. */
+async function extendGraph(git, graph, tips, { tipsOnly = false } = {}) {
+    const unread = tips.filter((id) => !graph.has(id));
+    if (unread.length === 0)
+        return;
+    const extent = tipsOnly ? '--no-walk' : `--max-count=${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.commits + 1}`;
+    const ids = await git.lines(['rev-list', extent, '--stdin'], { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_4__/* .asLines */ .Ih)(unread) });
+    if (ids.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.commits) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`The repository has over ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.commits, 'commit')}, which is the limit. ` +
+            'Move its oldest history to another repository, or start a new one.');
+    }
+    const fresh = ids.filter((id) => !graph.has(id));
+    await readCommits(git, fresh, (commit) => graph.set(commit.id, commit));
+}
+async function readCommits(git, ids, take) {
+    await (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .streamObjects */ .Fd)(git, ids, ({ id }) => (0,_objects_js__WEBPACK_IMPORTED_MODULE_3__/* .collecting */ .HI)((raw) => {
+        take((0,_commit_format_js__WEBPACK_IMPORTED_MODULE_2__/* .parseCommit */ .L5)(id, raw));
+    }));
+}
+
+
+/***/ }),
+
+/***/ 3644:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $I: () => (/* binding */ readObjects),
+/* harmony export */   Fd: () => (/* binding */ streamObjects),
+/* harmony export */   HI: () => (/* binding */ collecting),
+/* harmony export */   L: () => (/* binding */ listObjects),
+/* harmony export */   _R: () => (/* binding */ blobStream),
+/* harmony export */   gN: () => (/* binding */ sizesOf),
+/* harmony export */   qO: () => (/* binding */ objectHeaders)
+/* harmony export */ });
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
+/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9590);
+
+
+
+
+const NEWLINE = 0x0a;
+/** Hands each object, in the order asked, to a sink of its own. No object is ever held whole. */
+async function streamObjects(git, ids, open, pace) {
+    if (ids.length === 0)
+        return;
+    let headerText = '';
+    let sink;
+    let left = 0;
+    const onOutput = (chunk) => {
+        for (let at = 0; at < chunk.length;) {
+            if (!sink) {
+                const end = chunk.indexOf(NEWLINE, at);
+                headerText += chunk.toString('latin1', at, end < 0 ? chunk.length : end);
+                if (end < 0)
+                    return;
+                const header = parseHeader(headerText);
+                [headerText, at, left, sink] = ['', end + 1, header.size, open(header)];
+            }
+            else if (left > 0) {
+                const piece = chunk.subarray(at, at + left);
+                sink.write(piece);
+                at += piece.length;
+                left -= piece.length;
+            }
+            else {
+                sink.end();
+                [sink, at] = [undefined, at + 1];
+            }
+        }
+    };
+    await git.run(['cat-file', '--batch', '--buffer'], { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids), onOutput, pace });
+}
+/** One blob, read no faster than it is taken. */
+function blobStream(git, id) {
+    const stream = new node_stream__WEBPACK_IMPORTED_MODULE_1__.PassThrough({ highWaterMark: 2 ** 20 });
+    const stopped = new AbortController();
+    stream.on('close', () => {
+        stopped.abort();
+    });
+    git
+        .run(['cat-file', 'blob', id], {
+        onOutput: (chunk) => {
+            stopped.signal.throwIfAborted();
+            stream.write(chunk);
+        },
+        pace: () => (stream.writableNeedDrain ? (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(stream, 'drain', { signal: stopped.signal }) : undefined),
+    })
+        .then(() => stream.end(), (error) => stream.destroy(error));
+    return stream;
+}
+function collecting(take) {
+    const pieces = [];
+    return {
+        write: (chunk) => pieces.push(chunk),
+        end: () => {
+            take(pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces));
+        },
+    };
+}
+async function readObjects(git, ids) {
+    const contents = new Map();
+    await streamObjects(git, [...new Set(ids)], ({ id }) => collecting((content) => contents.set(id, content)));
+    return contents;
+}
+async function objectHeaders(git, ids) {
+    if (ids.length === 0)
+        return [];
+    return (await git.lines(['cat-file', '--batch-check', '--buffer'], { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids) })).map(parseHeader);
+}
+/** The sizes of those of the objects that are here. */
+async function sizesOf(git, ids) {
+    if (ids.length === 0)
+        return new Map();
+    const args = ['cat-file', '--batch-check=%(objectsize)', '--buffer'];
+    const lines = await git.lines(args, { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids) });
+    return new Map(ids.map((id, index) => [id, Number(lines[index])]).filter(([, size]) => !Number.isNaN(size)));
+}
+/** The objects that `revisions` reach, and which of them have not been fetched. */
+async function listObjects(git, revisions) {
+    const args = ['rev-list', '--objects', '--no-object-names', '--missing=print', '--stdin'];
+    const lines = await git.lines(args, { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(revisions) });
+    return {
+        all: lines.map((line) => line.replace('?', '')),
+        absent: lines.filter((line) => line.startsWith('?')).map((line) => line.slice(1)),
+    };
+}
+function parseHeader(line) {
+    const [id = '', type = '', size] = line.split(' ');
+    if (size === undefined) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`);
+    }
+    return { id, type, size: Number(size) };
+}
+
+
+/***/ }),
+
+/***/ 887:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   y: () => (/* binding */ OWNER),
+/* harmony export */   z: () => (/* binding */ isAbandoned)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
+
+
+
+const HOST = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update((0,node_os__WEBPACK_IMPORTED_MODULE_1__.hostname)()).digest('hex').slice(0, 8);
+const DAY_MS = 86_400_000;
+/** Marks a folder or lock as this process's, so that a later run can tell whether it was left behind. */
+const OWNER = `${HOST}-${process.pid}`;
+function isAbandoned(owner, modifiedMs) {
+    const [host, pid] = owner.split('-');
+    // Process ids are reused, and those of another machine say nothing here.
+    if (Date.now() - modifiedMs > DAY_MS)
+        return true;
+    if (host !== HOST)
+        return false;
+    if (owner === OWNER)
+        return modifiedMs < performance.timeOrigin - 1000;
+    try {
+        process.kill(Number(pid), 0);
+        return false;
+    }
+    catch (error) {
+        return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) === 'ESRCH';
+    }
+}
+
+
+/***/ }),
+
+/***/ 9590:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  wl: () => (/* binding */ DISK_FULL),
+  TU: () => (/* binding */ Git),
+  Xi: () => (/* binding */ GitFailure),
+  Ih: () => (/* binding */ asLines),
+  QE: () => (/* binding */ batched),
+  wF: () => (/* binding */ inGitsWords),
+  i2: () => (/* binding */ stopRunningGit)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: ./node_modules/@actions/exec/lib/exec.js + 3 modules
+var exec = __webpack_require__(1260);
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./src/git/executable.ts
+
+
+
+let found;
+/** @actions/exec would search on every call, and complain on stdout of each folder that it may not read. */
+function gitExecutable() {
+    const name = process.platform === 'win32' ? 'git.exe' : 'git';
+    found ??= (process.env.PATH ?? '')
+        .split(external_node_path_.delimiter)
+        .filter(Boolean)
+        .map((folder) => (0,external_node_path_.resolve)(folder, name))
+        .find(isExecutable);
+    if (found === undefined) {
+        throw new failure/* Failure */.HR('git was not found. Install git 2.39 or later, and put it on the PATH.');
+    }
+    return found;
+}
+function isExecutable(path) {
+    try {
+        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
+        return (0,external_node_fs_.statSync)(path).isFile();
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/run.ts
+
+
+
+
+
+
+
+const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
+const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
+const STDERR_KEPT = 256 * 1024;
+const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
+const running = new Set();
+class GitFailure extends failure/* Failure */.HR {
+    constructor(command, { status, stderr }) {
+        const wayOut = DISK_FULL.test(stderr) ? ` ${failure/* FREE_SPACE */.Kt}` : '';
+        super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
+    }
+}
+/** The end of a sentence that passes on what git or the remote printed, on one line. */
+function inGitsWords(stderr) {
+    const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
+    const telling = lines.filter((line) => !/^(remote:( error:)?)?$|^hint:/.test(line) && !PROGRESS_LINE.test(line));
+    return telling.length > 0 ? ` (${(0,words/* shorten */.ml)(telling.join(' | '), 1500)}).` : '.';
+}
+function stopRunningGit() {
+    for (const child of running)
+        child.kill();
+}
+/** Runs git in one place, with one environment. Config travels in the environment, never in arguments. */
+class Git {
+    cwd;
+    env;
+    config;
+    constructor(cwd, env, config = []) {
+        this.cwd = cwd;
+        this.env = env;
+        this.config = config;
+    }
+    with({ cwd = this.cwd, env = {}, config = [] }) {
+        return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
+    }
+    withOnly(config) {
+        return new Git(this.cwd, this.env, config);
+    }
+    without(...variables) {
+        const env = Object.entries(this.env).filter(([name]) => !variables.includes(name));
+        return new Git(this.cwd, Object.fromEntries(env), this.config);
+    }
+    async run(args, options) {
+        const result = await this.attempt(args, options);
+        if (result.status !== 0)
+            throw new GitFailure(args[0] ?? '', result);
+        return result.stdout;
+    }
+    async lines(args, options) {
+        return (await this.run(args, options)).toString().split('\n').filter(Boolean);
+    }
+    async attempt(args, options) {
+        return needsOwnProcess(options) ? this.runWithSpawn(args, options) : this.runWithExec(args);
+    }
+    environment() {
+        const env = { ...this.env };
+        if (this.config.length > 0)
+            env.GIT_CONFIG_COUNT = String(this.config.length);
+        this.config.forEach(([key, value], index) => {
+            env[`GIT_CONFIG_KEY_${index}`] = key;
+            env[`GIT_CONFIG_VALUE_${index}`] = value;
+        });
+        return env;
+    }
+    async runWithExec(args) {
+        const stdout = [];
+        const stderr = [];
+        const status = await (0,exec/* exec */.m)(`"${gitExecutable()}"`, [...args], {
+            cwd: this.cwd,
+            env: this.environment(),
+            silent: true,
+            ignoreReturnCode: true,
+            listeners: { stdout: (chunk) => stdout.push(chunk), stderr: (chunk) => stderr.push(chunk) },
+        });
+        return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
+    }
+    runWithSpawn(args, options) {
+        const { input = '', onOutput, pace, onStderr, silenceLimit, uninterruptible = false } = options;
+        const child = (0,external_node_child_process_.spawn)(gitExecutable(), args, {
+            cwd: this.cwd,
+            env: this.environment(),
+            detached: uninterruptible,
+            windowsHide: true,
+        });
+        if (!uninterruptible)
+            running.add(child);
+        const stdout = [];
+        let stderr = '';
+        let ownError;
+        const stop = (error) => {
+            if (error !== undefined)
+                ownError ??= error;
+            child.kill('SIGKILL');
+            closePipes();
+        };
+        const closePipes = () => {
+            for (const pipe of [child.stdin, child.stdout, child.stderr])
+                pipe.destroy();
+        };
+        const onSilence = () => {
+            stderr += `\n${SILENCE_MESSAGE}`;
+            stop();
+        };
+        const watchdog = silenceLimit === undefined ? undefined : setTimeout(onSilence, silenceLimit * 1000);
+        child.stdout.on('data', (chunk) => {
+            watchdog?.refresh();
+            try {
+                if (onOutput)
+                    onOutput(chunk);
+                else
+                    stdout.push(chunk);
+                const wait = pace?.();
+                if (wait)
+                    child.stdout.pause();
+                wait?.then(() => child.stdout.resume(), stop);
+            }
+            catch (error) {
+                stop(error);
+            }
+        });
+        child.stderr.setEncoding('utf8').on('data', (text) => {
+            watchdog?.refresh();
+            stderr = (stderr + text).slice(-STDERR_KEPT);
+            onStderr?.(text);
+        });
+        const source = typeof input === 'string' || Buffer.isBuffer(input) ? [input] : input;
+        (0,promises_.pipeline)(external_node_stream_.Readable.from(source, { objectMode: false }), child.stdin).catch((error) => {
+            // A closed pipe only means that git has ended; its exit status tells why.
+            if (!/^(EPIPE|EOF|ECONNRESET|ERR_STREAM_)/.test(String((0,failure/* errorCode */.CA)(error))))
+                stop(error);
+        });
+        return new Promise((resolve, reject) => {
+            child.on('error', (error) => (ownError ??= error));
+            // A killed git may leave a helper behind that holds the pipes open.
+            child.on('exit', (status) => {
+                if (status === null)
+                    closePipes();
+            });
+            child.on('close', (status) => {
+                clearTimeout(watchdog);
+                running.delete(child);
+                if (ownError)
+                    reject(ownError);
+                else
+                    resolve({ status, stdout: Buffer.concat(stdout), stderr });
+            });
+        });
+    }
+}
+/**
+ * Plain calls go through @actions/exec. Every option needs a child process of our own: that package cannot stream
+ * stdin or stop a child, and it crashes when a child exits before it has read its input.
+ */
+function needsOwnProcess(options) {
+    return options !== undefined;
+}
+function asLines(items) {
+    return items.length > 0 ? `${items.join('\n')}\n` : '';
+}
+/** Joins small pieces, as a write for each would cost more than git takes to read it. */
+function* batched(pieces) {
+    let batch = [];
+    let size = 0;
+    for (const piece of pieces) {
+        const bytes = typeof piece === 'string' ? Buffer.from(piece, 'latin1') : piece;
+        batch.push(bytes);
+        size += bytes.length;
+        if (size < 64 * 1024)
+            continue;
+        yield Buffer.concat(batch);
+        [batch, size] = [[], 0];
+    }
+    yield Buffer.concat(batch);
+}
+
+
+/***/ }),
+
+/***/ 6091:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bk: () => (/* binding */ isScratchFolder),
+/* harmony export */   DB: () => (/* binding */ createScratchFolder),
+/* harmony export */   Yb: () => (/* binding */ sweepScratchFolders),
+/* harmony export */   pq: () => (/* binding */ removeScratchFolder),
+/* harmony export */   yy: () => (/* binding */ temporaryFolder)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2571);
+/* harmony import */ var _process_owner_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(887);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9590);
+
+
+
+
+
+
+const PREFIX = 'backup-rotator-scratch-';
+const live = new Set();
+let watching = false;
+/** A runner empties its own temporary folder after each job, even a killed one. */
+function temporaryFolder() {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(process.env.RUNNER_TEMP?.length ? process.env.RUNNER_TEMP : (0,node_os__WEBPACK_IMPORTED_MODULE_1__.tmpdir)());
+}
+function isScratchFolder(name) {
+    return name.startsWith(PREFIX);
+}
+/** A private folder that goes when the run ends. After a SIGKILL, the next run in the same place removes it. */
+function createScratchFolder(parent) {
+    watchForExit();
+    try {
+        sweepScratchFolders(parent);
+        const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, `${PREFIX}${_process_owner_js__WEBPACK_IMPORTED_MODULE_4__/* .OWNER */ .y}-`));
+        live.add(folder);
+        return folder;
+    }
+    catch (error) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .Failure */ .HR(`Cannot make a working folder in ${parent} (${(0,_base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}). Check its space and permissions.`);
+    }
+}
+function removeScratchFolder(folder) {
+    live.delete(folder);
+    try {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+    }
+    catch {
+        // The outcome of the run matters more, and the next sweep tries again.
+    }
+}
+function sweepScratchFolders(parent) {
+    for (const name of (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(parent).filter(isScratchFolder)) {
+        const folder = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, name);
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(folder, { throwIfNoEntry: false });
+        const owner = name.slice(PREFIX.length, name.lastIndexOf('-'));
+        if (stats?.isDirectory() && (0,_process_owner_js__WEBPACK_IMPORTED_MODULE_4__/* .isAbandoned */ .z)(owner, stats.mtimeMs))
+            removeScratchFolder(folder);
+    }
+}
+function watchForExit() {
+    if (watching)
+        return;
+    watching = true;
+    process.on('exit', () => {
+        (0,_run_js__WEBPACK_IMPORTED_MODULE_5__/* .stopRunningGit */ .i2)();
+        live.forEach(removeScratchFolder);
+    });
+    for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
+        process.on(signal, () => process.exit(128 + node_os__WEBPACK_IMPORTED_MODULE_1__.constants.signals[signal]));
+    }
+}
+
+
+/***/ }),
+
+/***/ 2315:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NY: () => (/* binding */ readSnapshotTrailers),
+/* harmony export */   fL: () => (/* binding */ snapshotTrailers),
+/* harmony export */   zF: () => (/* binding */ SNAPSHOT_AUTHOR)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(9590);
+/* harmony import */ var _trees_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6185);
+
+
+
+/** Not the rotator: trailers in a user's message must not count. */
+const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
+const BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
+const LONGEST_BLOCK = 256 * 1024;
+/** The end of a snapshot's message. It lets a rotation judge the backup without reading it. */
+function snapshotTrailers({ bytes = 0, stats, preserve = [] }) {
+    const lines = [`Snapshot-Bytes: ${bytes}`];
+    if (stats)
+        lines.push(`Snapshot-Files: ${stats.files}`);
+    for (const { path, size } of stats?.sizes ?? []) {
+        lines.push(`Snapshot-File: ${size} ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)}`);
+    }
+    lines.push(...preserve.map((pattern) => `Snapshot-Preserve: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)((0,_trees_js__WEBPACK_IMPORTED_MODULE_1__/* .rawPath */ .av)(pattern))}`));
+    return `\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .asLines */ .Ih)(lines)}`;
+}
+function readSnapshotTrailers(message) {
+    const [, bytes, files, list, patterns = ''] = BLOCK.exec(message.subarray(-LONGEST_BLOCK).toString('latin1')) ?? [];
+    if (bytes === undefined)
+        return {};
+    const sizes = [...(list ?? '').matchAll(/ (\d+) (\S+)\n/g)].map(([, size, path = '']) => ({
+        path: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeWord */ .jH)(path),
+        size: Number(size),
+    }));
+    const stats = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
+    const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) => (0,_trees_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeWord */ .jH)(word)));
+    return { bytes: Number(bytes), stats: files === undefined ? undefined : stats, preserve };
+}
+
+
+/***/ }),
+
+/***/ 6185:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pe: () => (/* binding */ listPaths),
+/* harmony export */   QT: () => (/* binding */ pathAndFolders),
+/* harmony export */   WG: () => (/* binding */ quotePath),
+/* harmony export */   WM: () => (/* binding */ writeTree),
+/* harmony export */   Ze: () => (/* binding */ isRegularFile),
+/* harmony export */   av: () => (/* binding */ rawPath),
+/* harmony export */   f2: () => (/* binding */ byPath),
+/* harmony export */   g: () => (/* binding */ MODE),
+/* harmony export */   n5: () => (/* binding */ walkTrees),
+/* harmony export */   nT: () => (/* binding */ listTree),
+/* harmony export */   qR: () => (/* binding */ readablePath),
+/* harmony export */   zq: () => (/* binding */ diskPath)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9590);
+
+
+
+const MODE = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' };
+/** Where a tree's path lies below a folder on disk. */
+function diskPath(folder, path) {
+    return Buffer.from(`${rawPath(folder)}/${path}`, 'latin1');
+}
+function readablePath(path) {
+    return Buffer.from(path, 'latin1').toString();
+}
+function quotePath(path) {
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(readablePath(path));
+}
+/** "a, b and 7 more" */
+function listPaths(files, most) {
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .listOf */ .c3)(files.map(({ path }) => readablePath(path)), most);
+}
+function rawPath(text) {
+    return Buffer.from(text).toString('latin1');
+}
+/** "a/b/c" gives "a", "a/b" and "a/b/c". */
+function pathAndFolders(path) {
+    return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
+}
+function byPath(a, b) {
+    return a.path < b.path ? -1 : 1;
+}
+function isRegularFile({ mode }) {
+    return mode.startsWith('100');
+}
+/** The entries at a tree's top level, or with `recursive`, all its files. */
+async function listTree(git, tree, { recursive = false } = {}) {
+    const output = await git.run(['ls-tree', '-z', ...(recursive ? ['-r'] : []), tree]);
+    const records = output.toString('latin1').split('\0').slice(0, -1);
+    return records.map((record) => {
+        const tab = record.indexOf('\t');
+        const [mode = '', , id = ''] = record.slice(0, tab).split(' ');
+        return { mode, id, path: record.slice(tab + 1) };
+    });
+}
+/** Builds a tree from files whose content need not be here. */
+async function writeTree(scratch, entries) {
+    const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
+    const sorted = entries.toSorted(byPath);
+    let complaints = '';
+    await git.run(['update-index', '-z', '--index-info'], {
+        input: (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .batched */ .QE)(sorted.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
+        onStderr: (text) => (complaints += text),
+    });
+    // Git only mentions the paths that it leaves out, and succeeds.
+    const refused = /Ignoring path (.*)/.exec(complaints)?.[1];
+    if (refused !== undefined) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Git cannot store the path ${refused}. Rename or move that file.`);
+    }
+    return (await git.run(['write-tree', '--missing-ok'])).toString().trim();
+}
+/** Goes from the empty tree through each of `trees` in turn, and tells what changes on the way. No file is read. */
+async function walkTrees(scratch, trees, { onChange, onTree }) {
+    if (trees.length === 0)
+        return;
+    const blob = (mode = '', id) => (/^1[02]/.test(mode) ? id : undefined);
+    let current;
+    let unfinished = '';
+    const readLine = (line) => {
+        if (line.startsWith(':')) {
+            const tab = line.indexOf('\t');
+            const [oldMode, newMode, oldId, newId] = line.slice(1, tab).split(' ');
+            onChange({
+                path: unquotePath(line.slice(tab + 1)),
+                before: blob(oldMode, oldId),
+                after: blob(newMode, newId),
+            });
+        }
+        else {
+            if (current !== undefined)
+                onTree(current);
+            current = line.slice(line.indexOf(' ') + 1);
+        }
+    };
+    const pairs = trees.map((tree, index) => `${trees[index - 1] ?? scratch.idOf('tree')} ${tree}`);
+    const git = scratch.git.with({ config: [['core.quotePath', 'false']], env: { GIT_FLUSH: '0' } });
+    await git.run(['diff-tree', '--stdin', '-r', '--raw', '--no-renames', '--no-abbrev'], {
+        input: (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(pairs),
+        onOutput: (chunk) => {
+            const lines = (unfinished + chunk.toString('latin1')).split('\n');
+            unfinished = lines.pop() ?? '';
+            lines.forEach(readLine);
+        },
+    });
+    if (current !== undefined)
+        onTree(current);
+}
+const ESCAPES = { a: '\x07', b: '\b', t: '\t', n: '\n', v: '\v', f: '\f', r: '\r' };
+function unquotePath(path) {
+    if (!path.startsWith('"'))
+        return path;
+    return path
+        .slice(1, -1)
+        .replace(/\\(\d{3}|.)/g, (_, code) => code.length > 1 ? String.fromCharCode(parseInt(code, 8)) : (ESCAPES[code] ?? code));
+}
+
+
+/***/ }),
+
+/***/ 9305:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ProxyAgent: () => (/* binding */ ProxyAgent),
+/* harmony export */   fetch: () => (/* binding */ fetch),
+/* harmony export */   loadUndici: () => (/* binding */ loadUndici)
+/* harmony export */ });
+// tsconfig.json puts this module in the place of `undici` for the @actions packages. They import it at
+// start-up, where it costs a sixth of a night's rotation, but use it only for calls to the REST API.
+let ProxyAgent;
+let fetch;
+async function loadUndici() {
+    ({ ProxyAgent, fetch } = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19)));
+}
+
+
+/***/ }),
+
+/***/ 5945:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ gitHubUrls),
+/* harmony export */   y: () => (/* binding */ GITHUB_COM)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+
+const GITHUB_COM = 'https://github.com';
+/** Where GitHub and its API are. Runners set both variables; elsewhere the second follows from the first. */
+function gitHubUrls(env) {
+    const read = (name) => {
+        const url = env[name]?.trim().replace(/\/+$/, '');
+        if (!url)
+            return undefined;
+        if (/^https?:\/\//.test(url) && URL.canParse(url))
+            return url;
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${name} is not a URL such as https://github.example.com.`);
+    };
+    const serverUrl = read('GITHUB_SERVER_URL') ?? GITHUB_COM;
+    const { hostname } = new URL(serverUrl);
+    const isHosted = hostname === 'github.com' || hostname.endsWith('.ghe.com');
+    return {
+        serverUrl,
+        apiUrl: read('GITHUB_API_URL') ?? (isHosted ? `https://api.${hostname}` : `${serverUrl}/api/v3`),
+    };
+}
+
+
+/***/ }),
+
+/***/ 3095:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vb: () => (/* binding */ nameOf),
+/* harmony export */   _y: () => (/* binding */ foldedStretches),
+/* harmony export */   lL: () => (/* binding */ backupIds),
+/* harmony export */   sN: () => (/* binding */ isCopy),
+/* harmony export */   vC: () => (/* binding */ isRewritten)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+
+/** "9461b2c9ca of 2025-03-20 03:00" */
+function nameOf({ backupId, time }, { calendar }) {
+    return `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .shortId */ .m_)(backupId)} of ${calendar.format(time)}`;
+}
+function isRewritten({ id, backupId }) {
+    return id !== backupId;
+}
+function backupIds(backups) {
+    const ids = new Set();
+    for (const backup of backups)
+        ids.add(backup.backupId);
+    return ids;
+}
+/** Tells whether a time lies in a stretch that one of these backups records as folded. */
+function foldedStretches(backups) {
+    const stretches = backups
+        .flatMap(({ folded, time }) => (folded ? [{ from: folded.since, to: time }] : []))
+        .sort((a, b) => a.from - b.from);
+    let furthest = -Infinity;
+    const reach = stretches.map(({ to }) => (furthest = Math.max(furthest, to)));
+    return (time) => {
+        let [begun, notBegun] = [0, stretches.length];
+        while (begun < notBegun) {
+            const middle = (begun + notBegun) >> 1;
+            if ((stretches[middle]?.from ?? Infinity) <= time)
+                begun = middle + 1;
+            else
+                notBegun = middle;
+        }
+        return time <= (reach[begun - 1] ?? -Infinity);
+    };
+}
+function isCopy(commit) {
+    return commit.copiedFrom !== undefined;
+}
+
+
+/***/ }),
+
+/***/ 7671:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   FB: () => (/* binding */ isAmong),
+/* harmony export */   Lo: () => (/* binding */ COMMANDS),
+/* harmony export */   V9: () => (/* binding */ WRITING),
+/* harmony export */   vn: () => (/* binding */ ON_A_REPOSITORY)
+/* harmony export */ });
+const COMMANDS = [
+    'rotate',
+    'snapshot',
+    'list',
+    'restore',
+    'verify',
+    'undo',
+    'pin',
+    'discover',
+];
+/** The commands that may change the repository. */
+const WRITING = ['rotate', 'snapshot', 'undo', 'pin'];
+const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'];
+function isAmong(commands, command) {
+    return commands.includes(command);
+}
+
+
+/***/ }),
+
+/***/ 9157:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   F: () => (/* binding */ SWITCH),
+/* harmony export */   Q: () => (/* binding */ THREE_WAY_SWITCH)
+/* harmony export */ });
+/* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5165);
+
+const SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* .always */ .Gk)(_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSwitch */ .SI), default: 'false' };
+const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* .optional */ .lq)(_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* .parseSwitch */ .SI), threeWay: true };
+
+
+/***/ }),
+
+/***/ 5165:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Cr: () => (/* binding */ parseUndoWindow),
+/* harmony export */   Gk: () => (/* binding */ always),
+/* harmony export */   Nt: () => (/* binding */ addresses),
+/* harmony export */   S3: () => (/* binding */ itemsOf),
+/* harmony export */   SI: () => (/* binding */ parseSwitch),
+/* harmony export */   Z7: () => (/* binding */ parsePatterns),
+/* harmony export */   ZZ: () => (/* binding */ parseTimeout),
+/* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   gL: () => (/* binding */ parseWordList),
+/* harmony export */   lq: () => (/* binding */ optional),
+/* harmony export */   pI: () => (/* binding */ parseToken),
+/* harmony export */   q: () => (/* binding */ parseRecipients)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
+/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7397);
+/* harmony import */ var _repository_remote_address_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6943);
+/* harmony import */ var _time_duration_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2061);
+
+
+
+
+
+
+
+const LONGEST_TIMEOUT = 86_400;
+function textOf(given) {
+    return [given ?? []].flat().join('\n').trim() || undefined;
+}
+function itemsOf(list = []) {
+    if (typeof list !== 'string')
+        return [...list];
+    return list
+        .split(/[\r\n]+/)
+        .map((line) => line.trim().replace(/^- +/, ''))
+        .filter(Boolean);
+}
+function optional(parse) {
+    return (given, name) => {
+        const text = textOf(given);
+        return text === undefined ? undefined : (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name), () => parse(text));
+    };
+}
+/** For an input that has a default. */
+function always(parse) {
+    return (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name), () => parse((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .required */ .mw)(textOf(given), 'a default')));
+}
+const addresses = (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name), () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(itemsOf(given).filter((item) => !item.startsWith('#'))).map(_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_3__/* .checkAddress */ .l_));
+// Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
+function parseSwitch(value) {
+    if (/^(true|yes|on|1)$/i.test(value))
+        return true;
+    if (/^(false|no|off|0)$/i.test(value))
+        return false;
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(value)} is neither true nor false.`);
+}
+function parseTimeout(value) {
+    const seconds = /^\d+$/.test(value) ? Number(value) : (0,_time_duration_js__WEBPACK_IMPORTED_MODULE_4__/* .roughSeconds */ .PK)((0,_time_duration_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9)(value));
+    if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
+    }
+    return seconds;
+}
+function parseToken(value) {
+    if (/[^!-~]/.test(value)) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp('it holds a space, a line break or a character that no token has.');
+    }
+    return value;
+}
+/** Undefined where undo points are not kept. */
+function parseUndoWindow(value) {
+    return /^0+ ?[a-z]*$/i.test(value) ? undefined : (0,_time_duration_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9)(value);
+}
+function parseWordList(given) {
+    return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
+}
+function parseRecipients(given, name) {
+    const words = parseWordList(itemsOf(textOf(given)).map((line) => line.replace(/#.*/, '')));
+    const odd = words.find((word) => !word.startsWith('age1'));
+    if (odd === undefined)
+        return words;
+    // It may be a secret that was pasted into the wrong place.
+    const what = /^AGE-SECRET/i.test(odd)
+        ? `a secret key, which belongs in ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .theInput */ .y8)('key')}`
+        : 'something that is no age public key';
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name)}: it holds ${what}. A public key starts with age1.`);
+}
+/** .gitignore lines. Quotes are those of a YAML list, pasted into a string. */
+function parsePatterns(given) {
+    return [given ?? []]
+        .flat()
+        .flatMap(itemsOf)
+        .map(_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .unquote */ ._n)
+        .filter((line) => line !== '' && !line.startsWith('#'));
+}
+
+
+/***/ }),
+
+/***/ 1349:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  o: () => (/* binding */ SHARED_INPUTS)
+});
+
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
+// EXTERNAL MODULE: ./src/policy/names.ts
+var names = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/policy/text-lines.ts
+var text_lines = __webpack_require__(7397);
+// EXTERNAL MODULE: ./src/policy/tier-syntax.ts
+var tier_syntax = __webpack_require__(9770);
+// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
+var tier = __webpack_require__(3596);
+;// CONCATENATED MODULE: ./src/policy/inline-tiers.ts
+
+
+
+
+
+
+
+/** Inline, the frequency is the tier's name. */
+const OPTION_NAMES = ['sample', 'keep-last', 'branch', 'source'];
+function parseTierList(text) {
+    (0,text_lines/* checkPolicySize */.wB)('tiers', Buffer.byteLength(text));
+    const listed = (0,text_lines/* meaningfulLines */.KV)('tiers', text).flatMap(({ text: line, place }) => (0,text_lines/* unquote */._n)(line.replace(/^[-*–] /, '').replace(/^\[(.*)\]$/, '$1'))
+        .split(/[,;]/)
+        .map((entry) => (0,text_lines/* unquote */._n)(entry.trim()))
+        .filter((entry) => entry !== '')
+        .map((entry) => (0,failure/* withErrorContext */.mO)(place, () => parseEntry(entry, place))));
+    if (listed.length > limits/* LIMITS */.b.tiers) {
+        throw new failure/* BadInput */.kp(`tiers lists ${listed.length} tiers; the limit is ${limits/* LIMITS */.b.tiers}.`);
+    }
+    return listed;
+}
+function parseEntry(entry, place) {
+    const [, spelt = '', separator, rest = ''] = /^([^ :=]*) ?([:=])? ?(.*)$/.exec(entry) ?? [];
+    const name = tierName((0,text_lines/* unquote */._n)(spelt));
+    const text = (0,text_lines/* unquote */._n)(rest).replace(/ ?= ?/g, '=');
+    const hasDuration = !/^$|^[\w-]+=/.test(text);
+    if (separator === undefined ? hasDuration : rest === '') {
+        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(entry)} is not a tier. Write a name, a colon and a duration: "daily: 10 days".`);
+    }
+    return {
+        name,
+        place,
+        settings: (0,tier_syntax/* parseTierSettings */.br)(name, text, { options: OPTION_NAMES, decode: text_lines/* unquote */._n, place }),
+    };
+}
+function tierName(spelt) {
+    const name = spelt.replace(/\.conf$/i, '');
+    const lowerCase = name.toLowerCase();
+    if (OPTION_NAMES.some((option) => option === lowerCase)) {
+        throw new failure/* BadInput */.kp(`${name} is an option. Put it after its tier, with a space and no comma between them.`);
+    }
+    return tier/* FREQUENCY_NAMES */.AK.find((known) => known === lowerCase) ?? (0,names/* checkRefName */.h)(name, 'tier');
+}
+
+// EXTERNAL MODULE: ./src/policy/prefix.ts
+var prefix = __webpack_require__(1292);
+// EXTERNAL MODULE: ./src/time/calendar.ts
+var calendar = __webpack_require__(4051);
+// EXTERNAL MODULE: ./src/inputs/commands.ts
+var commands = __webpack_require__(7671);
+// EXTERNAL MODULE: ./src/inputs/input.ts
+var input = __webpack_require__(9157);
+// EXTERNAL MODULE: ./src/inputs/parsers.ts
+var parsers = __webpack_require__(5165);
+;// CONCATENATED MODULE: ./src/inputs/shared-inputs.ts
+
+
+
+
+
+
+
+
+/** The inputs that say where the backups are and how to reach them, for most commands. */
+const SHARED_INPUTS = {
+    command: {
+        commands: [],
+        inActionAlso: commands/* COMMANDS */.Lo,
+        parse: (0,parsers/* always */.Gk)((text) => (0,names/* parseChoice */.H)(text, commands/* COMMANDS */.Lo)),
+        default: 'rotate',
+        help: `One of ${(0,words/* listOf */.c3)(commands/* COMMANDS */.Lo.map((command) => `\`${command}\``))}.`,
+        guarded: true,
+    },
+    repository: {
+        commands: commands/* ON_A_REPOSITORY */.vn,
+        inActionAlso: ['discover'],
+        parse: parsers/* addresses */.Nt,
+        actionDefault: '${{ github.repository }}',
+        help: '`owner/name`, a git URL or a path. No checkout step is needed. `rotate`, `list` and `verify` take several, one a line.',
+        flagHelp: "Work on a remote's name, a URL, a path or owner/name, not on this repository.",
+        value: 'name or URL',
+        alias: 'remote',
+        repeats: true,
+        guarded: true,
+    },
+    token: {
+        commands: commands/* COMMANDS */.Lo,
+        parse: (0,parsers/* optional */.lq)(parsers/* parseToken */.pI),
+        actionDefault: '${{ github.token }}',
+        help: 'Sent to the origin of `GITHUB_SERVER_URL` and to its API, and nowhere else.',
+        flagHelp: 'For GitHub. Better given as GITHUB_TOKEN, which other users cannot see.',
+        value: 'token',
+        variable: 'GITHUB_TOKEN',
+    },
+    'ssh-key': {
+        commands: commands/* ON_A_REPOSITORY */.vn,
+        parse: parsers/* textOf */.b6,
+        help: 'A private key without a passphrase, or its path, for SSH remotes.',
+        value: 'file',
+    },
+    'ssh-known-hosts': {
+        commands: commands/* ON_A_REPOSITORY */.vn,
+        parse: parsers/* textOf */.b6,
+        help: 'The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.',
+        value: 'file',
+    },
+    source: {
+        commands: commands/* ON_A_REPOSITORY */.vn,
+        parse: (0,parsers/* optional */.lq)((text) => (0,names/* checkRefName */.h)(text, 'branch')),
+        help: 'The branch on which new backups land. Defaults to `production` if that holds a policy, else to the default branch. Commands that look backups up find it by themselves if the repository has only one source.',
+        flagHelp: 'The branch on which new backups land. Needed where the repository has several sources.',
+        value: 'branch',
+        guarded: true,
+    },
+    tiers: {
+        commands: commands/* ON_A_REPOSITORY */.vn,
+        parse: (given) => parseTierList([given ?? []].flat().join('\n')),
+        help: 'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or semicolons. By default, all conf files that are found.',
+        flagHelp: 'The policy, as given to rotate. Needed only where no rotation has recorded it.',
+        helpFor: {
+            rotate: 'The same as the tier arguments. May be repeated.',
+            verify: 'The policy to check. Defaults to the conf files, else to the recorded policy.',
+        },
+        value: 'tiers',
+        repeats: true,
+        guarded: true,
+    },
+    prefix: {
+        commands: commands/* ON_A_REPOSITORY */.vn,
+        parse: (0,parsers/* optional */.lq)(prefix/* parsePrefix */.A),
+        help: "A prefix for the tiers' branches: `shop-` puts them on `shop-daily` and so on. Defaults to the prefix of the last rotation. Use `none` for no prefix.",
+        value: 'text',
+        guarded: true,
+    },
+    timezone: {
+        commands: commands/* ON_A_REPOSITORY */.vn,
+        inActionAlso: ['discover'],
+        parse: (0,parsers/* optional */.lq)(calendar/* calendarOf */.Yw),
+        help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown. Without it, periods follow the zone of the last rotation, and times are in UTC.',
+        value: 'zone',
+        guarded: true,
+    },
+    'dry-run': {
+        ...input/* SWITCH */.F,
+        commands: [...commands/* WRITING */.V9, 'restore'],
+        inActionAlso: ['list', 'verify', 'discover'],
+        help: 'Plan and report, and change nothing.',
+        guarded: true,
+    },
+    now: {
+        commands: commands/* ON_A_REPOSITORY */.vn,
+        inActionAlso: ['discover'],
+        parse: parsers/* textOf */.b6,
+        help: 'Act as if it were this time, such as `2025-03-20T12:00:00Z`. A future time is allowed only where nothing is changed, as in a dry run.',
+        value: 'time',
+    },
+    timeout: {
+        commands: commands/* COMMANDS */.Lo,
+        parse: (0,parsers/* always */.Gk)(parsers/* parseTimeout */.ZZ),
+        default: '60',
+        help: 'The seconds after which a silent connection counts as stalled.',
+        value: 'seconds',
+    },
+};
+
+
+/***/ }),
+
+/***/ 7192:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  fA: () => (/* binding */ ACTION_INPUT_NAMES),
+  mc: () => (/* binding */ INPUTS),
+  Qh: () => (/* binding */ INPUT_NAMES),
+  o5: () => (/* binding */ inputNamed),
+  $B: () => (/* binding */ takesInput)
+});
+
+// EXTERNAL MODULE: ./src/policy/names.ts
+var names = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
+var engines = __webpack_require__(2565);
+// EXTERNAL MODULE: ./src/time/duration.ts
+var duration = __webpack_require__(2061);
+// EXTERNAL MODULE: ./src/inputs/commands.ts
+var commands = __webpack_require__(7671);
+// EXTERNAL MODULE: ./src/inputs/input.ts
+var input = __webpack_require__(9157);
+// EXTERNAL MODULE: ./src/inputs/parsers.ts
+var parsers = __webpack_require__(5165);
+;// CONCATENATED MODULE: ./src/inputs/history-inputs.ts
+
+
+
+
+
+
+/** The inputs of the commands that choose backups or change which are kept. */
+const HISTORY_INPUTS = {
+    'undo-window': {
+        commands: ['rotate'],
+        parse: (0,parsers/* always */.Gk)(parsers/* parseUndoWindow */.Cr),
+        default: '2 days',
+        help: 'How long undo points are kept. With `0` there are none.',
+        value: 'duration',
+        guarded: true,
+    },
+    'max-age': {
+        commands: ['rotate', 'verify'],
+        parse: (0,parsers/* optional */.lq)(duration/* parseDuration */.E9),
+        help: 'Fail, and change nothing, when the newest backup is older than this.',
+        helpFor: { verify: 'Fail when the newest backup is older than this.' },
+        value: 'duration',
+        guarded: true,
+    },
+    mirrors: {
+        commands: commands/* WRITING */.V9,
+        parse: parsers/* addresses */.Nt,
+        help: 'Further remotes to update afterwards, one a line.',
+        flagHelp: 'Also update this remote. May be repeated.',
+        value: 'name or URL',
+        alias: 'mirror',
+        repeats: true,
+        guarded: true,
+    },
+    engine: {
+        commands: ['rotate', 'undo', 'pin'],
+        parse: (0,parsers/* always */.Gk)((text) => (0,names/* parseChoice */.H)(text, engines/* ENGINE_CHOICES */.u)),
+        default: 'auto',
+        help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
+        value: 'engine',
+    },
+    at: {
+        commands: ['restore', 'pin'],
+        inActionAlso: ['undo'],
+        parse: parsers/* textOf */.b6,
+        help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
+        value: 'when',
+    },
+    name: {
+        commands: ['undo', 'pin'],
+        parse: parsers/* textOf */.b6,
+        help: "The undo point (by default the newest), or the pin's name.",
+        helpFor: { undo: 'The undo point. Defaults to the newest.', pin: "The pin's name." },
+        value: 'name',
+    },
+    list: {
+        ...input/* SWITCH */.F,
+        commands: ['undo', 'pin'],
+        help: 'Only list the undo points or the pins.',
+        helpFor: { undo: 'Only list the undo points.', pin: 'Only list the pins.' },
+    },
+    remove: { ...input/* SWITCH */.F, commands: ['pin'], help: 'Remove the named pin.' },
+    owners: {
+        commands: ['discover'],
+        parse: parsers/* parseWordList */.gL,
+        help: "Organisations or users, separated by line breaks or commas. By default the workflow's owner.",
+        value: 'owners',
+        repeats: true,
+    },
+    topic: {
+        commands: ['discover'],
+        parse: (0,parsers/* optional */.lq)((text) => text.toLowerCase()),
+        help: 'The topic that marks a backup repository.',
+        value: 'topic',
+    },
+};
+
+;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
+
+
+/** The inputs of the commands that read files back. */
+const RESTORE_INPUTS = {
+    files: {
+        commands: ['restore', 'list'],
+        parse: parsers/* itemsOf */.S3,
+        help: 'Restore only these files or folders, or list only the backups that changed them. One a line.',
+        helpFor: {
+            restore: 'Restore only this file or folder. May be repeated.',
+            list: 'List only the backups that changed this file or folder. May be repeated.',
+        },
+        value: 'path',
+        repeats: true,
+    },
+    full: {
+        ...input/* SWITCH */.F,
+        commands: ['verify'],
+        help: 'Also fetch every kept object and check its hash; with `key`, decrypt too.',
+    },
+    force: {
+        ...input/* SWITCH */.F,
+        commands: ['restore'],
+        help: 'Write into a folder that is not empty, over files of the same names.',
+    },
+    stdout: {
+        ...input/* SWITCH */.F,
+        commands: ['restore'],
+        commandLineOnly: true,
+        help: 'Write the one file that is named to standard output, once its hash has been checked.',
+    },
+};
+
+// EXTERNAL MODULE: ./src/inputs/shared-inputs.ts + 1 modules
+var shared_inputs = __webpack_require__(1349);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/words.ts
+var base_words = __webpack_require__(7184);
+;// CONCATENATED MODULE: ./src/inputs/size.ts
+
+
+const SIZE = /^(\d+(?:\.\d+)?|\d{1,3}(?:[,_]\d{3})+) ?(?:([kmgt])(i?)(b?)|(b|bytes?))?$/;
+const NEVER = /^(never|off|no|none|false)$/;
+/** Reads "8 MiB", "50MB", "1.5G" or "never", in bytes. kB and MB are powers of 1,000; KiB, MiB, K and M of 1,024. */
+function parseSize(text) {
+    const words = text.toLowerCase().replace(/\s+/g, ' ');
+    if (NEVER.test(words))
+        return Infinity;
+    const [, digits, prefix, binary, byte, unit] = SIZE.exec(words) ?? [];
+    if (digits === undefined) {
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} is not a size such as "8 MiB", "50MB" or "never".`);
+    }
+    const power = prefix === undefined ? 0 : 'kmgt'.indexOf(prefix) + 1;
+    const bytes = Math.floor(Number(digits.replace(/[,_]/g, '')) * (byte && !binary ? 1000 : 1024) ** power);
+    if (bytes < 1)
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} is no size at all. Give more, or "never".`);
+    if (bytes < 1000 && prefix === undefined && unit === undefined) {
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} has no unit. Write "${digits} MiB", say.`);
+    }
+    return bytes;
+}
+
+;// CONCATENATED MODULE: ./src/inputs/snapshot-inputs.ts
+
+
+
+
+const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
+/** The inputs that say what is stored, and how. */
+const SNAPSHOT_INPUTS = {
+    path: {
+        commands: ['snapshot', 'restore'],
+        parse: (0,parsers/* optional */.lq)((text) => (0,external_node_path_.resolve)(text)),
+        help: 'The folder or file to store, or the folder to restore to.',
+        flagHelp: 'The folder to write to.',
+        value: 'folder',
+        alias: 'to',
+    },
+    message: { commands: ['snapshot'], parse: parsers/* textOf */.b6, help: "The backup's commit message.", value: 'text' },
+    exclude: {
+        commands: ['snapshot'],
+        parse: parsers/* parsePatterns */.Z7,
+        help: 'What to leave out, as .gitignore patterns, one a line.',
+        flagHelp: 'Leave out what this .gitignore pattern matches. May be repeated.',
+        value: 'pattern',
+        repeats: true,
+        guarded: true,
+        mistakenAs: /^(exclu|ignore)/,
+    },
+    preserve: {
+        commands: ['snapshot'],
+        parse: parsers/* parsePatterns */.Z7,
+        help: 'Files on the branch that carry over into the backup, such as a README, as .gitignore patterns, one a line.',
+        flagHelp: 'Carry over the files on the branch that this .gitignore pattern matches. May be repeated.',
+        value: 'pattern',
+        repeats: true,
+        guarded: true,
+    },
+    'best-effort': {
+        ...input/* SWITCH */.F,
+        commands: ['snapshot'],
+        help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
+    },
+    'split-over': {
+        commands: ['snapshot'],
+        parse: (0,parsers/* optional */.lq)(parseSize),
+        help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+        value: 'size',
+    },
+    encrypt: {
+        ...input/* THREE_WAY_SWITCH */.Q,
+        commands: ['snapshot'],
+        help: 'Encrypt every file with `key`. Once a source is encrypted, a plain snapshot needs `false` here.',
+        flagHelp: 'Encrypt every file with the key. Once a source is encrypted, a plain snapshot needs --no-encrypt.',
+        guarded: true,
+        mistakenAs: /^(en)?cr[yi]pt/,
+    },
+    key: {
+        commands: ['snapshot', 'restore', 'verify', 'list'],
+        parse: parsers/* textOf */.b6,
+        help: 'An age key, or its file. Of several, one a line, the first encrypts and all decrypt.',
+        flagHelp: 'An age key file; or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
+        value: 'file',
+        repeats: true,
+        helpFor: {
+            restore: `An age key file that opens the backup. ${KEY_FLAG}`,
+            verify: `With --full, an age key file with which to decrypt and check files. ${KEY_FLAG}`,
+            list: `An age key file with which to compare encrypted files. ${KEY_FLAG}`,
+        },
+        variable: 'BACKUP_ROTATOR_KEY',
+    },
+    recipients: {
+        commands: ['snapshot'],
+        parse: parsers/* parseRecipients */.q,
+        help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline.',
+        value: 'public key',
+        alias: 'recipient',
+        repeats: true,
+        guarded: true,
+    },
+    metadata: {
+        ...input/* THREE_WAY_SWITCH */.Q,
+        commands: ['snapshot', 'restore'],
+        helpFor: {
+            snapshot: 'Record modes, owners, modification times and empty folders.',
+            restore: 'Bring back recorded modes, owners, times and empty folders. On by default; --no-metadata turns it off.',
+        },
+        help: 'Record modes, owners, modification times and empty folders. A restore brings back what is recorded, unless this is false.',
+    },
+};
+
+;// CONCATENATED MODULE: ./src/inputs/table.ts
+
+
+
+
+/** Every input. The flags, the parsing, each command's options, action.yml and docs/inputs.md all come from here. */
+const INPUTS = {
+    ...shared_inputs/* SHARED_INPUTS */.o,
+    ...HISTORY_INPUTS,
+    ...SNAPSHOT_INPUTS,
+    ...RESTORE_INPUTS,
+};
+const INPUT_NAMES = Object.keys(INPUTS);
+const inputNamed = (name) => INPUTS[name];
+const ACTION_INPUT_NAMES = INPUT_NAMES.filter((name) => !inputNamed(name).commandLineOnly);
+function takesInput(command, name) {
+    const { commands, inActionAlso = [] } = inputNamed(name);
+    return [...commands, ...inActionAlso].includes(command);
+}
+
+
+/***/ }),
+
+/***/ 1018:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ originalsOf),
+/* harmony export */   w: () => (/* binding */ rewriteOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _history_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3095);
+
+
+function originalsOf(rewrites) {
+    return rewrites.flatMap(({ steps }) => steps.map(({ original }) => original.id));
+}
+/** What must be written to give a branch its survivors, or undefined if it is as it should be. */
+function rewriteOf(plan, sourceRewrite) {
+    const { branch, tip, anchor } = plan;
+    if (sourceRewrite?.steps.some(({ original }) => original.id === anchor?.id)) {
+        // The commit that this branch is attached to gets a new id, so every commit above it does too.
+        const ontoRewrittenOn = sourceRewrite.branch;
+        return { branch, oldTip: tip, onto: anchor, ontoRewrittenOn, steps: survivorSteps(plan) };
+    }
+    if (staysAsCommitted(plan))
+        return undefined;
+    const steps = survivorSteps(plan);
+    const unchanged = countUnchanged(plan, steps);
+    const onto = steps[unchanged - 1]?.original ?? anchor;
+    if (unchanged === steps.length && onto?.id === tip)
+        return undefined;
+    return { branch, oldTip: tip, onto, steps: steps.slice(unchanged) };
+}
+/** Merges alone are no reason to rewrite a branch that people commit on. */
+function staysAsCommitted({ layout, verdicts, held, anchor }) {
+    const isAttached = anchor === undefined || held.backups.includes(anchor);
+    return (layout.kind === 'in-place' && isAttached && !held.hasDuplicates && verdicts.every(({ keep }) => keep));
+}
+/** How many of the first steps are on the branch already, just as they would be written. */
+function countUnchanged({ layout, held, anchor }, steps) {
+    const onBranch = new Set(held.backups);
+    const isUnchanged = ({ original, trailers }, position) => onBranch.has(original) &&
+        original.parents.join() === ((steps[position - 1]?.original ?? anchor)?.id ?? '') &&
+        trailers.folded?.count === original.folded?.count &&
+        (layout.kind === 'in-place' || (0,_history_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .isCopy */ .sN)(original));
+    const firstChanged = steps.findIndex((step, position) => !isUnchanged(step, position));
+    return firstChanged < 0 ? steps.length : firstChanged;
+}
+function survivorSteps({ backups, verdicts, layout }) {
+    const copiedFrom = layout.kind === 'fed' ? layout.from : undefined;
+    const steps = [];
+    let dropped = [];
+    backups.forEach((backup, position) => {
+        const { folded, backupId } = backup;
+        // Backups that came back between a survivor and its parent are in its count already.
+        if (folded && backup.parents[0] !== backups[position - 1]?.id) {
+            dropped = dropped.filter(({ time }) => time < folded.since);
+        }
+        if ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .required */ .mw)(verdicts[position], 'a verdict').keep) {
+            steps.push({
+                original: backup,
+                trailers: { backupId, copiedFrom, folded: dropped.reduce(addToFold, folded) },
+            });
+            dropped = [];
+        }
+        else {
+            dropped.push(backup);
+        }
+    });
+    return steps;
+}
+function addToFold(fold, backup) {
+    return {
+        count: (fold?.count ?? 0) + (backup.folded?.count ?? 0) + 1,
+        since: Math.min(fold?.since ?? Infinity, backup.folded?.since ?? Infinity, backup.time),
+    };
+}
+
+
+/***/ }),
+
+/***/ 5714:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ parseChoice),
+/* harmony export */   h: () => (/* binding */ checkRefName)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8369);
+/* harmony import */ var _base_near_miss_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8088);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+
+
+
+
+// Git's own rules for ref names, names that it would read as an option or as another ref, and garbled text.
+const UNSAFE_NAME = /^$|^[-+/]|^(@|HEAD)$|^refs\/|[\p{Cc}\p{Cf}\ufffd\s~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|[/.]$/u;
+function checkRefName(name, kind) {
+    if (name.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.nameLength || UNSAFE_NAME.test(name)) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(name)} cannot be a ${kind} name. Use letters, digits, "-", "_" and "/", and start with a letter or digit.`);
+    }
+    return name;
+}
+function parseChoice(text, choices) {
+    const word = text.toLowerCase();
+    const choice = choices.find((candidate) => candidate === word);
+    if (choice === undefined) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(text)} is not one of ${choices.join(', ')}.${(0,_base_near_miss_js__WEBPACK_IMPORTED_MODULE_2__/* .didYouMean */ .au)(word, choices)}`);
+    }
+    return choice;
+}
+
+
+/***/ }),
+
+/***/ 1292:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ parsePrefix),
+/* harmony export */   g: () => (/* binding */ prefixer)
+/* harmony export */ });
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5714);
+
+/** "none" takes a recorded prefix back, which an empty input cannot. */
+function parsePrefix(text) {
+    if (text === 'none')
+        return '';
+    (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .checkRefName */ .h)(`${text}daily`, 'branch');
+    return text;
+}
+/** Moves the fed tiers that have no branch of their own choosing, and the cascades from them. */
+function prefixer(all, source, prefix) {
+    const isMoved = (tier) => [tier.name, tier.frequency].includes(tier.branch) &&
+        tier.branch !== source &&
+        tier.branch !== tier.source;
+    const moved = new Set(all.filter(isMoved).map(({ branch }) => branch));
+    const place = (branch) => (moved.has(branch) ? prefix + branch : branch);
+    return (tier) => ({ ...tier, branch: place(tier.branch), source: tier.source && place(tier.source) });
+}
+
+
+/***/ }),
+
+/***/ 7397:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KV: () => (/* binding */ meaningfulLines),
+/* harmony export */   _n: () => (/* binding */ unquote),
+/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   wB: () => (/* binding */ checkPolicySize)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8369);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+
+
+
+
+function checkPolicySize(name, bytes) {
+    if (bytes > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.policyBytes) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${name} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .byteSize */ .mz)(bytes)}; a policy may have ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .byteSize */ .mz)(_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.policyBytes)}.`);
+    }
+}
+/** Decodes a file as editors save it. Keys are ASCII, so a wrong guess at a code page only touches comments. */
+function decodeText(bytes) {
+    const littleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
+    const bigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
+    if (bytes.length % 2 === 0 && littleEndian)
+        return bytes.toString('utf16le');
+    if (bytes.length % 2 === 0 && bigEndian)
+        return Buffer.from(bytes).swap16().toString('utf16le');
+    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString('utf8') : bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+}
+/** The lines that say something, without comments, and with typographic quotes and spaces made plain. */
+function meaningfulLines(name, text) {
+    return text
+        .split(/\r\n|\r|\n/)
+        .map((line, index) => ({ place: `${name} line ${index + 1}`, text: tidy(line) }))
+        .filter((line) => line.text !== '');
+}
+function tidy(line) {
+    return line
+        .replace(/[\ufeff\u200b]/g, '')
+        .replaceAll('\x1a', '')
+        .replace(/[“”„]/g, '"')
+        .replace(/[‘’]/g, "'")
+        .replace(/\s+/g, ' ')
+        .replace(/("[^"]*"|'[^']*')|(?:^| )#.*/g, '$1')
+        .trim();
+}
+function unquote(text) {
+    return text.replace(/^"([^"]*)"$|^'([^']*)'$/, '$1$2').trim();
+}
+
+
+/***/ }),
+
+/***/ 9770:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E5: () => (/* binding */ describeTier),
+/* harmony export */   GE: () => (/* binding */ TIER_OPTIONS),
+/* harmony export */   br: () => (/* binding */ parseTierSettings)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5714);
+/* harmony import */ var _tier_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3596);
+
+
+
+/** The options that can follow a tier's duration, and the settings that they give. */
+const TIER_OPTIONS = {
+    frequency: 'frequency',
+    sample: 'sample',
+    'keep-last': 'keepLast',
+    branch: 'branch',
+    source: 'source',
+};
+/** Reads what follows a tier's name, as in "10 days sample=day". Inline tiers and the record share this form. */
+function parseTierSettings(name, text, { options, decode, place }) {
+    const [duration = '', ...given] = ` ${text}`.split(/ (?=[\w-]+=)/);
+    const value = decode(duration.trim());
+    const settings = {};
+    if (value !== '')
+        settings.keep = { value, place, written: `"${name}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(value, 100)}"` };
+    for (const option of given) {
+        const [key = '', ...rest] = option.split('=');
+        const setting = { value: decode(rest.join('=')), written: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(option), place };
+        (0,_tier_js__WEBPACK_IMPORTED_MODULE_1__/* .addSetting */ .iK)(settings, TIER_OPTIONS[(0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .parseChoice */ .H)(key.replaceAll('_', '-'), options)], setting);
+    }
+    return settings;
+}
+/** A tier as `tiers` would take it, without the options that have their default values. */
+function describeTier(tier, encode = (word) => word) {
+    const usual = (0,_tier_js__WEBPACK_IMPORTED_MODULE_1__/* .buildTier */ .z4)(tier.name, { keep: { value: 'forever', written: '', place: '' } }, '');
+    if (tier.frequency !== usual.frequency)
+        usual.branch = tier.frequency ?? tier.name;
+    if ((0,_tier_js__WEBPACK_IMPORTED_MODULE_1__/* .keepsByCount */ .PM)(tier))
+        usual.keepLast = tier.keepLast;
+    const options = Object.entries(TIER_OPTIONS)
+        .filter(([, key]) => tier[key] !== usual[key])
+        .map(([option, key]) => ` ${option}=${encode(String(tier[key]))}`);
+    return `${encode(tier.name)}: ${(0,_tier_js__WEBPACK_IMPORTED_MODULE_1__/* .describeKeep */ .bN)(tier)}${options.join('')}`;
+}
+
+
+/***/ }),
+
+/***/ 3596:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  AK: () => (/* binding */ FREQUENCY_NAMES),
+  iK: () => (/* binding */ addSetting),
+  z4: () => (/* binding */ buildTier),
+  bN: () => (/* binding */ describeKeep),
+  j5: () => (/* binding */ frequencySpan),
+  PM: () => (/* binding */ keepsByCount)
+});
+
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/time/duration.ts
+var time_duration = __webpack_require__(2061);
+;// CONCATENATED MODULE: ./src/time/period.ts
+const PERIODS = ['hour', 'day', 'week', 'month', 'year'];
+
+// EXTERNAL MODULE: ./src/policy/names.ts
+var names = __webpack_require__(5714);
+;// CONCATENATED MODULE: ./src/policy/tier.ts
+
+
+
+
+
+const FREQUENCIES = {
+    fast: { unit: 'seconds', amount: 5 },
+    minutely: { unit: 'minutes', amount: 1 },
+    slow: { unit: 'minutes', amount: 5 },
+    hourly: { unit: 'hours', amount: 1 },
+    daily: { unit: 'days', amount: 1 },
+    weekly: { unit: 'weeks', amount: 1 },
+    monthly: { unit: 'months', amount: 1 },
+    yearly: { unit: 'years', amount: 1 },
+};
+const FREQUENCY_NAMES = Object.keys(FREQUENCIES);
+const DEFAULT_KEEP_LAST = 3;
+const BY_COUNT = /^(?:last )?(\d+) ?(?:backup|snapshot|commit)s?$/i;
+function addSetting(settings, name, setting) {
+    const earlier = settings[name];
+    if (earlier && earlier.value !== setting.value) {
+        throw new failure/* BadInput */.kp(`${setting.written} contradicts ${earlier.written} (${earlier.place}). Keep one of them.`);
+    }
+    settings[name] = setting;
+}
+/** Conf files and inline tiers both end here, so that they cannot differ in meaning. */
+function buildTier(name, settings, place) {
+    const read = (key, parse) => {
+        const setting = settings[key];
+        return setting && (0,failure/* withErrorContext */.mO)(setting.place, () => parse(setting));
+    };
+    const statedFrequency = read('frequency', ({ value }) => value === name && !FREQUENCY_NAMES.some((known) => known === name)
+        ? undefined
+        : (0,names/* parseChoice */.H)(value, FREQUENCY_NAMES));
+    const frequency = statedFrequency ?? FREQUENCY_NAMES.find((known) => known === name);
+    const counted = read('keep', (setting) => parseKeep(setting, frequency));
+    const interval = read('interval', ({ value, written }) => {
+        const duration = (0,time_duration/* parseDuration */.E9)(value.replace(/ ago$/i, ''));
+        if (counted && (0,time_duration/* roughSeconds */.PK)(counted) !== (0,time_duration/* roughSeconds */.PK)(duration)) {
+            throw new failure/* BadInput */.kp(`${written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
+        }
+        return duration;
+    });
+    const keep = interval ?? counted;
+    if (!keep) {
+        throw new failure/* BadInput */.kp(`${place}: nothing says how long to keep backups. Add a line such as KEEP=10.`);
+    }
+    const lastOnes = BY_COUNT.exec(settings.keep?.value ?? '')?.[1];
+    const keepLast = read('keepLast', (setting) => {
+        if (lastOnes === undefined || lastOnes === setting.value)
+            return parseKeepLast(setting);
+        throw new failure/* BadInput */.kp(`${setting.written} contradicts ${settings.keep?.written ?? ''}. Keep one of them.`);
+    });
+    return {
+        name,
+        keep,
+        frequency,
+        branch: read('branch', ({ value }) => (0,names/* checkRefName */.h)(value, 'branch')) ?? statedFrequency ?? name,
+        source: read('source', ({ value }) => (0,names/* checkRefName */.h)(value, 'branch')),
+        sample: read('sample', ({ value }) => (0,names/* parseChoice */.H)(value, ['all', ...PERIODS])),
+        keepLast: keepLast ?? Number(lastOnes ?? DEFAULT_KEEP_LAST),
+    };
+}
+function keepsByCount({ keep }) {
+    return (0,time_duration/* roughSeconds */.PK)(keep) === 0;
+}
+/** "10 days", or "7 backups". */
+function describeKeep(tier) {
+    return keepsByCount(tier)
+        ? `${tier.keepLast} backup${tier.keepLast === 1 ? '' : 's'}`
+        : (0,time_duration/* describeDuration */.MB)(tier.keep);
+}
+/** The time between two runs of a tier with this frequency, `times` over. */
+function frequencySpan(frequency, times = 1) {
+    const { unit, amount } = FREQUENCIES[frequency];
+    return { [unit]: amount * times };
+}
+function parseKeep({ value, written }, frequency) {
+    const lastOnes = BY_COUNT.exec(value)?.[1];
+    if (/^(-\d+|0+)$/.test(lastOnes ?? value)) {
+        throw new failure/* BadInput */.kp(`${written} would keep nothing. Give 1 or more, or "forever".`);
+    }
+    if (lastOnes !== undefined && lastOnes.length <= 9)
+        return {};
+    if (/^\d+$/.test(value)) {
+        if (frequency)
+            return (0,time_duration/* checkSpan */.$U)(frequencySpan(frequency, Number(value)), written);
+        throw new failure/* BadInput */.kp(`${written} has no unit, and the tier's name gives none. Write "${value} days", say.`);
+    }
+    if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value))
+        return (0,time_duration/* parseDuration */.E9)(value);
+    throw new failure/* BadInput */.kp(`${written} is not a number, a duration such as "10 days", a count such as "7 backups", or "forever".`);
+}
+function parseKeepLast({ value }) {
+    if (!/^\d{1,9}$/.test(value) || Number(value) < 1) {
+        throw new failure/* BadInput */.kp(`keep-last must be a whole number, 1 or more, not ${(0,words/* quote */.hD)(value)}.`);
+    }
+    return Number(value);
+}
+
+
+/***/ }),
+
+/***/ 3578:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R_: () => (/* binding */ heading),
+/* harmony export */   YW: () => (/* binding */ Page),
+/* harmony export */   em: () => (/* binding */ sentence)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+/* harmony import */ var _time_calendar_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4051);
+
+
+const heading = (text) => ({ kind: 'heading', text });
+const sentence = (text) => ({ kind: 'sentence', text });
+/** What every description needs: times on the user's clocks, and tables that fit. */
+class Page {
+    mostRows;
+    now;
+    dryRun;
+    calendar;
+    constructor(facts, mostRows) {
+        this.mostRows = mostRows;
+        this.now = (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .secondsOf */ .TM)(facts.now);
+        this.dryRun = facts.dryRun;
+        this.calendar = new _time_calendar_js__WEBPACK_IMPORTED_MODULE_0__/* .Calendar */ .Vv(facts.timezone);
+    }
+    time(iso) {
+        return iso === null ? '-' : this.calendar.format((0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .secondsOf */ .TM)(iso));
+    }
+    timeAndZone(iso) {
+        return `${this.time(iso)} ${this.calendar.timezone}`;
+    }
+    /** Too long a table shows its last rows, which are the newest. */
+    table(head, items, toRow) {
+        if (items.length === 0)
+            return [];
+        const leftOut = Math.max(0, items.length - this.mostRows);
+        const table = { kind: 'table', head, rows: items.slice(leftOut).map(toRow) };
+        const note = sentence(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(leftOut, 'earlier row')} did not fit here. The JSON report has them all.`);
+        return leftOut > 0 ? [note, table] : [table];
+    }
+}
+
+
+/***/ }),
+
+/***/ 7461:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  q: () => (/* binding */ describe)
+});
+
+// EXTERNAL MODULE: ./src/report/blocks.ts
+var report_blocks = __webpack_require__(3578);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+;// CONCATENATED MODULE: ./src/report/results/discover.ts
+
+
+function describeDiscover({ repositories, topic, matrix }, page) {
+    const found = (0,words/* count */.U9)(repositories.length, 'repository', 'repositories');
+    return [
+        ...page.table(['Repository'], repositories, (name) => [name]),
+        (0,report_blocks/* sentence */.em)(`Found ${found} with the topic ${topic}, for ${(0,words/* count */.U9)(matrix.include.length, 'job')}.`),
+    ];
+}
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+;// CONCATENATED MODULE: ./src/report/timeline.ts
+
+const WIDTH = 60;
+const [HOUR, DAY] = [3600, 86_400];
+const LANDMARKS = Object.entries({
+    now: 0,
+    '1d': DAY,
+    '1w': 7 * DAY,
+    '1mo': 30 * DAY,
+    '1y': 365 * DAY,
+    '1h': HOUR,
+    '3mo': 91 * DAY,
+    '5y': 5 * 365 * DAY,
+    '20y': 20 * 365 * DAY,
+});
+/** One row for each tier. Age runs on a logarithmic scale, so that days and years both show. */
+function timeline(tiers, backups, now) {
+    const held = backups
+        .filter((backup) => backup.tiers.length > 0)
+        .map((backup) => ({ age: Math.max(0, now - (0,words/* secondsOf */.TM)(backup.time)), tiers: backup.tiers }));
+    if (held.length === 0)
+        return [];
+    const greatestAge = held.reduce((greatest, { age }) => Math.max(greatest, age), HOUR);
+    const finestStep = held.filter(({ age }) => age < DAY).length > 3 ? HOUR : DAY;
+    const columnOf = (age) => Math.round((WIDTH - 1) * (1 - Math.log1p(age / finestStep) / Math.log1p(greatestAge / finestStep)));
+    const rows = new Map(tiers.map((tier) => [tier, Array(WIDTH).fill('·')]));
+    for (const backup of held) {
+        for (const tier of backup.tiers)
+            rows.get(tier)?.splice(columnOf(backup.age), 1, '●');
+    }
+    let axis = ' '.repeat(WIDTH + 'now'.length);
+    for (const [label, age] of LANDMARKS.filter((landmark) => landmark[1] <= greatestAge)) {
+        const column = columnOf(age);
+        const isFree = axis.slice(Math.max(0, column - 1), column + label.length + 1).trim() === '';
+        if (isFree)
+            axis = axis.slice(0, column) + label + axis.slice(column + label.length);
+    }
+    const lines = [...[...rows].map(([tier, cells]) => [tier, cells.join('')]), ['age', axis.trimEnd()]];
+    const margin = Math.max(...lines.map(([name = '']) => name.length));
+    return lines.map(([name = '', picture = '']) => `${name.padEnd(margin)}  ${picture}`);
+}
+
+;// CONCATENATED MODULE: ./src/report/results/list.ts
+
+
+
+
+function describeList({ backups, tiers }, page) {
+    const last = backups.some(({ changes }) => changes) ? 'Changes' : 'Subject';
+    const describeChanges = (changes) => [...(0,collections/* groupBy */.$z)(changes, ({ change }) => change)]
+        .map(([change, files]) => `${change} ${(0,words/* listOf */.c3)(files.map(({ path }) => path), 3)}`)
+        .join('; ');
+    return [
+        ...page.table(['Time', 'Backup', 'Tiers', last], backups, (backup) => [
+            page.time(backup.time),
+            (0,words/* shortId */.m_)(backup.id),
+            [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
+            backup.changes ? describeChanges(backup.changes) : (0,words/* shorten */.ml)(backup.subject, 72),
+        ]),
+        { kind: 'picture', lines: timeline(tiers, backups, page.now) },
+        (0,report_blocks/* sentence */.em)(`${(0,words/* count */.U9)(backups.length, 'backup')}.`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/common.ts
+
+
+function nameBackup({ id, time, subject }, page) {
+    return `backup ${(0,words/* shortId */.m_)(id)} of ${page.timeAndZone(time)}, ${(0,words/* quote */.hD)(subject)}`;
+}
+function describeChoice({ backup, chosenBy, asked, secondsEarlier }, page) {
+    const distance = secondsEarlier ? `${(0,words/* elapsed */.vk)(secondsEarlier)} before` : 'exactly at';
+    const why = {
+        newest: 'the newest',
+        pin: 'by its pin',
+        id: 'by its id',
+        time: `${distance} the time asked (${page.time(asked)})`,
+    };
+    return (0,report_blocks/* sentence */.em)(`Chose ${nameBackup(backup, page)}: ${why[chosenBy]}.`);
+}
+
+;// CONCATENATED MODULE: ./src/report/results/pin.ts
+
+
+
+function describePin({ pins, added, removed }, page) {
+    const table = page.table(['Pin', 'Time', 'Backup', 'Subject'], pins, ({ name, backup }) => [
+        name,
+        page.time(backup.time),
+        (0,words/* shortId */.m_)(backup.id),
+        (0,words/* shorten */.ml)(backup.subject, 72),
+    ]);
+    return [
+        ...(added ? [describeChoice(added, page)] : []),
+        ...(added ? [(0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would pin' : 'Pinned'} it as ${added.name}.`)] : []),
+        ...(removed === null
+            ? []
+            : [(0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would remove' : 'Removed'} the pin ${removed}.`)]),
+        ...(table.length > 0 ? table : [(0,report_blocks/* sentence */.em)('There is no pin.')]),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/restore.ts
+
+
+
+function describeRestore(result, page) {
+    const { files, bytes, path } = result;
+    const size = bytes === null ? '' : ` (${(0,words/* byteSize */.mz)(bytes)})`;
+    return [
+        describeChoice(result, page),
+        (0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would restore' : 'Restored'} ${(0,words/* count */.U9)(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/rotate.ts
+
+
+
+
+const REASONS = {
+    window: 'in the window of',
+    base: 'base of',
+    floor: 'among the last of',
+    future: 'future-dated, on',
+    'last-good': 'last good backup of',
+    waiting: 'still new to',
+    anchor: 'merge base of',
+    expired: 'expired from',
+    superseded: 'a later one stands for it on',
+};
+function describeRotation(result, page) {
+    const { tiers, backups } = result;
+    const names = tiers.map(({ name }) => name);
+    return [
+        (0,report_blocks/* sentence */.em)(result.policy),
+        ...page.table(['Tier', 'Fed from', 'Kept', 'Added', 'Folded', 'Oldest', 'Newest'], tiers, (tier) => [
+            tier.name === tier.branch ? tier.name : `${tier.name} (on ${tier.branch})`,
+            tier.fedFrom ?? '(in place)',
+            tier.kept,
+            tier.added,
+            tier.folded,
+            page.time(tier.oldest),
+            page.time(tier.newest),
+        ]),
+        { kind: 'picture', lines: timeline(names, backups, page.now) },
+        ...(page.dryRun ? describeVerdicts(result, page) : []),
+        (0,report_blocks/* sentence */.em)(outcome(result, page)),
+        ...describeRetainingRefs(result, page),
+    ];
+}
+function outcome({ kept, expired, wouldChange, moves, undoPoint }, { dryRun }) {
+    const tally = `${(0,words/* count */.U9)(kept, 'backup')} ${dryRun ? 'would be ' : ''}kept, ${(0,words/* figure */.vP)(expired)} expired.`;
+    const branches = (0,words/* listOf */.c3)(moves.map(({ branch }) => branch));
+    if (!wouldChange)
+        return `${tally} No branch needs a change.`;
+    if (dryRun)
+        return `${tally} A real run would update ${branches}.`;
+    return `${tally} Updated ${branches}.${undoPoint === null ? '' : ` Undo point: ${undoPoint}`}`;
+}
+function describeVerdicts({ backups }, page) {
+    return page.table(['Time', 'Backup', 'Verdict', 'Subject', 'Reasons'], backups, (backup) => [
+        page.time(backup.time),
+        (0,words/* shortId */.m_)(backup.id),
+        backup.kept ? 'keep' : 'fold',
+        (0,words/* shorten */.ml)(backup.subject, 40),
+        [...(0,collections/* groupBy */.$z)(backup.reasons, ({ rule }) => rule)]
+            .map(([rule, reasons]) => `${REASONS[rule]} ${reasons.map(({ tier }) => tier).join(', ')}`)
+            .join('; '),
+    ]);
+}
+function describeRetainingRefs({ holders, undoPointsHeld, undoWindow }, page) {
+    const blocks = page.table(['Ref', 'Expired backups'], holders, ({ ref, expired }) => [ref, expired]);
+    if (undoPointsHeld > 0) {
+        const lifetime = undoWindow === 'forever' ? 'none is ever deleted' : `a rotation deletes those older than ${undoWindow}`;
+        blocks.push((0,report_blocks/* sentence */.em)(`${(0,words/* count */.U9)(undoPointsHeld, 'undo point')}. Clones leave them out, and ${lifetime}.`));
+    }
+    return blocks.length > 0 ? [(0,report_blocks/* heading */.R_)('What still holds expired backups'), ...blocks] : [];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/snapshot.ts
+
+
+
+function describeSnapshot(result, page) {
+    const { files, bytes, backup, sameAsPrevious, carriedOver, encrypted, split } = result;
+    const verb = page.dryRun ? 'Would store' : 'Stored';
+    return [
+        (0,report_blocks/* sentence */.em)(`${verb} ${(0,words/* count */.U9)(files, 'file')} (${(0,words/* byteSize */.mz)(bytes)})${encrypted ? ', encrypted,' : ''} as ${nameBackup(backup, page)}.`),
+        ...(split.length > 0 ? [(0,report_blocks/* sentence */.em)(`In parts: ${(0,words/* listOf */.c3)(split)}.`)] : []),
+        ...(sameAsPrevious ? [(0,report_blocks/* sentence */.em)('The files are the same as in the previous backup.')] : []),
+        ...(carriedOver.length > 0 ? [(0,report_blocks/* sentence */.em)(`Carried over: ${(0,words/* listOf */.c3)(carriedOver)}.`)] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/undo.ts
+
+
+function describeUndo({ undoPoints, undone, branches }, page) {
+    const remaining = page.table(['Undo point', 'Time', 'Branches'], undoPoints, ({ name, time, moves }) => [
+        name,
+        page.time(time),
+        moves.map(({ branch }) => branch).join(', '),
+    ]);
+    if (undone === null)
+        return remaining.length > 0 ? remaining : [(0,report_blocks/* sentence */.em)('There is no undo point.')];
+    const times = (0,words/* listOf */.c3)(undone.map(({ time }) => page.time(time)));
+    return [
+        (0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would undo' : 'Undid'} the rotation${undone.length > 1 ? 's' : ''} of ${times}.`),
+        ...page.table(['Branch', 'Backups brought back'], branches, ({ branch, restored, deleted }) => [
+            deleted ? `${branch} (deleted: the rotation had created it)` : branch,
+            restored,
+        ]),
+        ...remaining,
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/report/results/verify.ts
+
+
+
+function describeVerify({ policy, tiers, newest, content }, page) {
+    const blocks = [
+        (0,report_blocks/* sentence */.em)(policy),
+        ...page.table(['Tier', 'Held', 'Missing', 'Waiting', 'Periods without a backup'], tiers, (tier) => [
+            tier.name,
+            tier.held,
+            tier.missing.length,
+            tier.waiting,
+            tier.gaps.reduce((sum, { periods }) => sum + periods, 0),
+        ]),
+    ];
+    if (newest)
+        blocks.push((0,report_blocks/* sentence */.em)(`The newest is ${nameBackup(newest, page)}.`));
+    if (content) {
+        const { objects, bytes, lfsObjects, packedFiles, damaged } = content;
+        const chunked = packedFiles > 0 ? `, and put ${(0,words/* count */.U9)(packedFiles, 'split or encrypted file')} together` : '';
+        const lfs = lfsObjects > 0 ? ` and ${(0,words/* count */.U9)(lfsObjects, 'Git LFS object')}` : '';
+        const verdict = damaged.length > 0 ? `${damaged.length} missing or damaged` : 'none damaged';
+        blocks.push((0,report_blocks/* sentence */.em)(`Hashed ${(0,words/* count */.U9)(objects, 'object')} (${(0,words/* byteSize */.mz)(bytes)})${lfs}${chunked}: ${verdict}.`));
+    }
+    return blocks;
+}
+
+;// CONCATENATED MODULE: ./src/report/describe.ts
+
+
+
+
+
+
+
+
+
+/** A report's result in words. Its notices, warnings and problems are for the caller to place. */
+function describe(finished, mostRows = Infinity) {
+    const page = new report_blocks/* Page */.YW(finished, mostRows);
+    const facts = 'source' in finished ? ` (source: ${finished.source}; times in ${finished.timezone})` : '';
+    const title = `${finished.dryRun ? 'Dry run of ' : ''}${finished.command} ${finished.repository ?? ''}`;
+    return [
+        (0,report_blocks/* heading */.R_)(title.trim() + facts),
+        ...describeResult(finished, page),
+        ...('mirrors' in finished
+            ? page.table(['Mirror', 'Status'], finished.mirrors, (m) => [m.name, m.status])
+            : []),
+        ...(finished.dryRun ? [(0,report_blocks/* sentence */.em)('This was a dry run: nothing was changed.')] : []),
+    ];
+}
+function describeResult(result, page) {
+    switch (result.command) {
+        case 'rotate':
+            return describeRotation(result, page);
+        case 'snapshot':
+            return describeSnapshot(result, page);
+        case 'list':
+            return describeList(result, page);
+        case 'restore':
+            return describeRestore(result, page);
+        case 'verify':
+            return describeVerify(result, page);
+        case 'undo':
+            return describeUndo(result, page);
+        case 'pin':
+            return describePin(result, page);
+        case 'discover':
+            return describeDiscover(result, page);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6574:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ diagnosticsOf)
+/* harmony export */ });
+/** A report's remarks, the gravest last. Among several reports, each says which repository it is about. */
+function diagnosticsOf(report, among) {
+    const prefix = among.length > 1 ? `${report.repository ?? ''}: ` : '';
+    const levels = { notice: report.notices, warning: report.warnings, error: report.problems };
+    return ['notice', 'warning', 'error'].flatMap((level) => levels[level].map((text) => ({ level, text: prefix + text })));
+}
+
+
+/***/ }),
+
+/***/ 2794:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ toJson)
+/* harmony export */ });
+/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5460);
+/* harmony import */ var _plain_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6676);
+/* harmony import */ var _report_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8850);
+
+
+
+const PIECE_LENGTH = 64 * 1024;
+/** The JSON of a run, in pieces, since that of 100,000 backups is too large to hold twice. */
+function* toJson(reports) {
+    const [first] = reports;
+    const batch = {
+        version: _report_js__WEBPACK_IMPORTED_MODULE_2__/* .REPORT_VERSION */ .A,
+        command: first?.command,
+        ok: reports.every(({ ok }) => ok),
+        reports,
+    };
+    let piece = '';
+    for (const line of linesOf(reports.length === 1 && first ? first : batch)) {
+        piece += `${line}\n`;
+        if (piece.length < PIECE_LENGTH)
+            continue;
+        yield piece;
+        piece = '';
+    }
+    yield piece;
+}
+/** A line for each field, and for each item of a list. */
+function* linesOf(document) {
+    const fields = Object.entries(document);
+    const comma = (index, of) => (index < of.length - 1 ? ',' : '');
+    yield '{';
+    for (const [index, [name, value]] of fields.entries()) {
+        if (Array.isArray(value) && value.length > 0) {
+            yield `  "${name}": [`;
+            for (const [position, item] of value.entries())
+                yield `    ${encode(item)}${comma(position, value)}`;
+            yield `  ]${comma(index, fields)}`;
+        }
+        else {
+            yield `  "${name}": ${encode(value)}${comma(index, fields)}`;
+        }
+    }
+    yield '}';
+}
+// JSON may be printed to a terminal or a runner's log too. The escapes leave its values as they are.
+function encode(value) {
+    let json = JSON.stringify(value);
+    if ((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E)(json) !== json) {
+        json = JSON.stringify(value, (_, part) => (typeof part === 'string' ? (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E)(part) : part));
+    }
+    return json.replace(_plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .NOT_TEXT */ .QL, _plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeCharacter */ .Vg).replaceAll('##[', `##${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeCharacter */ .Vg)('[')}`);
+}
+
+
+/***/ }),
+
+/***/ 6676:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   P_: () => (/* binding */ toLines),
+/* harmony export */   QL: () => (/* binding */ NOT_TEXT),
+/* harmony export */   Vg: () => (/* binding */ escapeCharacter),
+/* harmony export */   e1: () => (/* binding */ asText)
+/* harmony export */ });
+/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5460);
+
+/** What a terminal obeys, what ends a line, and what reverses the direction of the text around it. */
+const NOT_TEXT = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+function escapeCharacter(character) {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+/** One line that neither a terminal nor a runner takes for a command, and that holds no secret. */
+function asText(text) {
+    return (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E)(text)
+        .replace(NOT_TEXT, escapeCharacter)
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*:)(?=:)/, '$1 ');
+}
+function toLines(blocks) {
+    return blocks
+        .map(linesOf)
+        .filter((lines) => lines.length > 0)
+        .flatMap((lines, index) => (index > 0 ? ['', ...lines] : lines));
+}
+function linesOf(block) {
+    if (block.kind === 'table')
+        return tableLines(block.head, block.rows);
+    return (block.kind === 'picture' ? block.lines : [block.text]).map(asText);
+}
+function tableLines(head, rows) {
+    const texts = [head, ...rows].map((row) => row.map((cell) => asText(String(cell))));
+    const widths = head.map((_, column) => texts.reduce((most, row) => Math.max(most, row[column]?.length ?? 0), 0));
+    const align = (text, column) => text[typeof rows[0]?.[column] === 'number' ? 'padStart' : 'padEnd'](widths[column] ?? 0);
+    return texts.map((row) => row.map(align).join('  ').trimEnd());
+}
+
+
+/***/ }),
+
+/***/ 8850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ REPORT_VERSION)
+/* harmony export */ });
+// These types, with those in results/, are the JSON that users' scripts read.
+// Fields may be added; none may go or change its meaning.
+const REPORT_VERSION = 1;
+
+
+/***/ }),
+
+/***/ 78:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dd: () => (/* binding */ withCredentialHelpers),
+/* harmony export */   Su: () => (/* binding */ tokenConfig),
+/* harmony export */   ct: () => (/* binding */ encodeToken),
+/* harmony export */   j9: () => (/* binding */ ownCredentialsConfig),
+/* harmony export */   o1: () => (/* binding */ withOneAuthorization)
+/* harmony export */ });
+/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5460);
+
+const EXTRA_HEADER = /^http\.(?:(.+)\.)?extraheader$/i;
+const AUTHORIZATION = /^authorization: *(basic +)?(.*)$/i;
+/** A token may stand in the place of the user's name. No name is this long. */
+const SHORTEST_TOKEN = 20;
+function encodeToken(token) {
+    return Buffer.from(`x-access-token:${token}`).toString('base64');
+}
+function tokenConfig(serverUrl, token) {
+    if (token === undefined)
+        return [];
+    const encoded = encodeToken(token);
+    (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .registerSecret */ .c)(encoded);
+    const scope = `http.${new URL(serverUrl).origin}/`;
+    return [
+        [`${scope}.extraheader`, `AUTHORIZATION: basic ${encoded}`],
+        // After a redirect, git would send the header on to the new host.
+        [`${scope}.followRedirects`, 'false'],
+    ];
+}
+/** Git sends every header that matches, such as one that actions/checkout has left, and hosts refuse two. */
+function withOneAuthorization(config) {
+    const isAuthorization = ([key, value]) => EXTRA_HEADER.test(key) && AUTHORIZATION.test(value);
+    const others = (key, before) => config.slice(0, before).filter((entry) => entry[0] === key && !isAuthorization(entry));
+    // An empty value drops the earlier ones.
+    return config.flatMap((entry, index) => isAuthorization(entry) ? [[entry[0], ''], ...others(entry[0], index), entry] : [entry]);
+}
+/** Keeps the server's header from a URL that has credentials of its own, which the header would override. */
+function ownCredentialsConfig(address) {
+    if (!/^https?:/i.test(address) || !URL.canParse(address))
+        return [];
+    const { protocol, username, password, host, pathname } = new URL(address);
+    if (password === '' && username.length < SHORTEST_TOKEN)
+        return [];
+    return [[`http.${protocol}//${username}@${host}${pathname}.extraheader`, '']];
+}
+/**
+ * git-lfs lets no empty value drop a header, and adds ours to the one that a download brings along. So it gets the
+ * same credentials from a helper, which it asks only where a request has none. They travel in the environment.
+ */
+function withCredentialHelpers(git) {
+    const headers = new Map();
+    const config = git.config.filter(([key, value]) => {
+        const [isHeader, url = ''] = EXTRA_HEADER.exec(key) ?? [];
+        if (isHeader && value === '')
+            headers.delete(url);
+        if (isHeader && AUTHORIZATION.test(value))
+            headers.set(url, value);
+        return !isHeader || (value !== '' && !AUTHORIZATION.test(value));
+    });
+    const env = {};
+    // The last helper that matches counts, so the most specific comes last.
+    for (const [index, [url, header]] of [...headers].sort(([a], [b]) => a.length - b.length).entries()) {
+        const scope = url === '' ? '' : `${url}.`;
+        const [, isBasic, encoded = ''] = AUTHORIZATION.exec(header) ?? [];
+        if (!isBasic) {
+            config.push([`http.${scope}extraheader`, header]);
+            continue;
+        }
+        const [user = '', ...password] = Buffer.from(encoded, 'base64').toString().split(':');
+        const variable = `BACKUP_ROTATOR_CREDENTIALS_${index}`;
+        env[variable] = `username=${user}\npassword=${password.join(':')}\n`;
+        config.push([`credential.${scope}helper`, ''], [`credential.${scope}helper`, `!f() { test "$1" != get || printf %s "$${variable}"; }; f`], [`lfs.${scope}access`, 'basic']);
+        if (/\/\/.*\/./.test(url))
+            config.push([`credential.${scope}useHttpPath`, 'true']);
+    }
+    return git.withOnly(config).with({ env });
+}
+
+
+/***/ }),
+
+/***/ 6943:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B6: () => (/* binding */ resolveAddresses),
+/* harmony export */   PL: () => (/* binding */ gitHubSlug),
+/* harmony export */   l_: () => (/* binding */ checkAddress)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2571);
+/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5460);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7184);
+
+
+
+
+
+
+
+const OWNER_AND_NAME = /^\w[\w-]*\/[\w.-]+$/;
+const OPTION_OR_COMMAND = /^-|^[\w+.-]*::|^(ext|fd):|\p{Cc}|^[\w+.-]+:\/\/([^/]*@)?\[?(-|%2d)|^[^/:]*@\[?-|^\[-|^[^/:]+:-/iu;
+const REMOTE_SETTING = /\.(proxy|proxyauthmethod|uploadpack|receivepack|lfsurl|lfspushurl)$/;
+/** Refuses what git would take for an option or a command. */
+function checkAddress(text) {
+    const password = /:\/\/[^/:@]*:(.*)@/.exec(text)?.[1];
+    (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerSecret */ .c)(password);
+    if (password !== undefined && /[\s/]/.test(password) && !/^\d+\//.test(password)) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp('The password in this URL has a "/" or a space. Write them as %2F and %20.');
+    }
+    if (OPTION_OR_COMMAND.test(text)) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E)(text))} is not owner/name, a remote's name, a git URL or a path.`);
+    }
+    return text;
+}
+/** One address for each push URL of a named remote, a URL, a path or `owner/name`. The first is the main one. */
+async function resolveAddresses(text, setup, serverUrl) {
+    const namedUrls = setup.all(`remote.${text}.url`);
+    const isNamed = namedUrls.length > 0;
+    // A remote's name means another place in each repository.
+    if (isNamed || (!/[/:]/.test(text) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(setup.cwd, text))))
+        setup.requireOneRepository();
+    const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(setup.cwd, text));
+    const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
+    const folder = isNamed ? await repositoryRoot(setup) : setup.cwd;
+    const locate = (url) => isPath(url) ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, url.replace(/^~(?=\/)/, (0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)())) : url;
+    const forFetch = (url) => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
+    const forPush = (url) => locate(rewriteUrl(url, setup, 'pushinsteadof') ?? forFetch(url));
+    const fetchUrl = forFetch(urls[0] ?? text);
+    const stated = setup.all(`remote.${text}.pushurl`);
+    const pushUrls = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)(stated.length > 0 ? stated.map(forFetch) : urls.map(forPush));
+    const settings = setup
+        .matching(REMOTE_SETTING)
+        .filter(([key]) => key.replace(REMOTE_SETTING, '') === `remote.${text}`)
+        .map(([key, value]) => [key.slice(key.lastIndexOf('.') + 1), value]);
+    return pushUrls
+        .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
+        .map((pushUrl, index) => ({
+        label: (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E)(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
+        fetchUrl: index === 0 ? fetchUrl : pushUrl,
+        pushUrl,
+        settings,
+    }));
+}
+/** Git's `url.<base>.insteadOf`. Done here, so that a push can be confirmed at the URL that it went to. */
+function rewriteUrl(url, setup, kind) {
+    const rules = setup
+        .matching(new RegExp(`^url\\..*\\.${kind}$`))
+        .filter(([, prefix]) => url.startsWith(prefix));
+    const rule = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .maxBy */ .Sk)(rules.toReversed(), ([, prefix]) => prefix.length);
+    return rule && rule[0].slice('url.'.length, -`.${kind}`.length) + url.slice(rule[1].length);
+}
+function isPath(url) {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(url) || !/^[^/]*:/.test(url);
+}
+async function repositoryRoot({ cwd, git }) {
+    const { stdout } = await git.attempt(['rev-parse', '--show-cdup']);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, stdout.toString().trim());
+}
+/** `owner/name`, where the URL is of a repository on the given GitHub server. */
+function gitHubSlug(url, serverUrl) {
+    const asUrl = url?.replace(/^([^/:]+):(?!\/\/)\/?/, 'ssh://$1/') ?? '';
+    if (!URL.canParse(asUrl))
+        return undefined;
+    const [target, server] = [new URL(asUrl), new URL(serverUrl)];
+    const onServer = target.protocol === 'ssh:' ? target.hostname === server.hostname : target.origin === server.origin;
+    const slug = target.pathname.replace(/^\/|(\.git)?\/?$/g, '');
+    return onServer && OWNER_AND_NAME.test(slug) ? slug : undefined;
+}
+
+
+/***/ }),
+
+/***/ 2565:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  u: () => (/* binding */ ENGINE_CHOICES),
+  Y: () => (/* binding */ writeCommits)
+});
+
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/git/trees.ts
+var git_trees = __webpack_require__(6185);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/git/graph.ts
+var graph = __webpack_require__(5580);
+;// CONCATENATED MODULE: ./src/rewrite/check.ts
+
+
+
+
+/** Reads the written commits back from git, and holds each against its original and its place in the plan. */
+async function checkWritten(git, branches) {
+    const expected = branches.flatMap(({ drafts }) => drafts);
+    const ids = expected.map(({ id }) => id);
+    let position = 0;
+    try {
+        await (0,graph/* readCommits */.F)(git, ids, (commit) => {
+            const difference = differenceOf(commit, (0,collections/* required */.mw)(expected[position], 'a draft'));
+            if (difference !== undefined)
+                throw new failure/* Failure */.HR(`Its ${difference} is not the planned one.`);
+            position++;
+        });
+    }
+    catch (error) {
+        const draft = expected[position];
+        const branch = branches.find(({ drafts }) => draft && drafts.includes(draft))?.branch ?? '';
+        throw new failure/* Failure */.HR(`The commit for backup ${(0,words/* shortId */.m_)(draft?.step.trailers.backupId ?? '')} on ${branch} ` +
+            `did not come out as planned (${(0,failure/* messageOf */.bD)(error)})`);
+    }
+}
+function differenceOf(commit, { step, parents }) {
+    if (commit.tree !== step.original.tree)
+        return 'tree';
+    if (commit.author !== step.original.author)
+        return 'author or date';
+    if (commit.backupId !== step.original.backupId)
+        return 'Backup-Id';
+    return commit.parents.join() === parents.join() ? undefined : 'parent';
+}
+
+// EXTERNAL MODULE: ./src/git/commit-format.ts
+var commit_format = __webpack_require__(5599);
+// EXTERNAL MODULE: ./src/git/objects.ts
+var objects = __webpack_require__(3644);
+// EXTERNAL MODULE: ./src/plan/rewrites.ts
+var plan_rewrites = __webpack_require__(1018);
+;// CONCATENATED MODULE: ./src/rewrite/compose.ts
+
+
+
+
+async function composeBranches(scratch, rewrites) {
+    const contents = await (0,objects/* readObjects */.$I)(scratch.git, (0,plan_rewrites/* originalsOf */.i)(rewrites));
+    const composed = [];
+    for (const { branch, oldTip, onto, ontoRewrittenOn, steps } of rewrites) {
+        const rewritten = composed.find((other) => other.branch === ontoRewrittenOn)?.drafts;
+        let tip = rewritten ? rewritten.find(({ step }) => step.original.id === onto?.id)?.id : onto?.id;
+        const drafts = steps.map((step) => {
+            const { tree, author, id } = step.original;
+            const { encoding, parts } = (0,commit_format/* originalMessage */.Rq)((0,collections/* required */.mw)(contents.get(id), 'an original commit'));
+            const message = parts.concat((0,commit_format/* trailerBlock */.Tj)(step.trailers));
+            const parents = tip === undefined ? [] : [tip];
+            const draft = { id, step, tree, parents, author, committer: (0,commit_format/* rotatorDatedAs */.WD)(author), encoding, message };
+            draft.id = tip = scratch.idOf('commit', ...(0,commit_format/* commitParts */.M2)(draft));
+            return draft;
+        });
+        composed.push({ branch, oldTip, newTip: tip, drafts });
+    }
+    return composed;
+}
+
+// EXTERNAL MODULE: ./src/git/run.ts + 1 modules
+var run = __webpack_require__(9590);
+;// CONCATENATED MODULE: ./src/rewrite/fast-import.ts
+
+
+const IMPORTABLE_AUTHOR = /^[^\0<>]* <[^\0<>]*> \d{1,18} [+-]\d{1,9}$/;
+const REF = 'refs/imported';
+async function writeByFastImport(scratch, branches) {
+    const drafts = branches.flatMap((branch) => branch.drafts);
+    const isImportable = ({ author }) => IMPORTABLE_AUTHOR.test(author);
+    // fast-import refuses malformed author lines, which old tools did write.
+    for (const draft of drafts)
+        if (!isImportable(draft))
+            scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)(draft));
+    const git = scratch.git.with({
+        config: [
+            ['fastimport.unpackLimit', '0'],
+            ['pack.compression', '1'],
+        ],
+    });
+    await git.run(['fast-import', '--quiet', '--force', '--done', '--date-format=raw-permissive'], {
+        input: (0,run/* batched */.QE)(importStream(drafts.filter(isImportable))),
+    });
+}
+function* importStream(drafts) {
+    // Commits of this same import can only be named by mark.
+    const marks = new Map();
+    for (const [index, { id, tree, parents, author, committer, encoding, message }] of drafts.entries()) {
+        const size = message.reduce((sum, part) => sum + part.length, 0);
+        yield (`reset ${REF}\ncommit ${REF}\nmark :${index + 1}\nauthor ${author}\ncommitter ${committer}\n` +
+            `${encoding === undefined ? '' : `encoding ${encoding}\n`}data ${size}\n`);
+        yield* message;
+        // `merge` on an emptied branch gives a parent as `from` does, without loading that parent's tree.
+        const lineage = parents.map((parent) => `merge ${marks.get(parent) ?? parent}\n`).join('');
+        yield `\n${lineage}M 040000 ${tree} ""\n\n`;
+        marks.set(id, `:${index + 1}`);
+    }
+    yield `reset ${REF}\ndone\n`;
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+;// CONCATENATED MODULE: ./src/rewrite/sequence-editor.ts
+/** A script that answers `git rebase --interactive` with the plan. It holds ids only, never a user's text. */
+function sequenceEditorScript(todo) {
+    const lines = todo.map(({ command, id }) => `${command} ${id ?? '[new root]'}`);
+    return ['#!/bin/sh', `cat > "$1" <<'END_OF_TODO'`, ...lines, 'END_OF_TODO', ''].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/rewrite/rebase.ts
+
+
+
+
+
+
+const STAND_IN = 'stand-in <> 1000000000 +0000';
+// Git tidies the ends of names, some dates and zones, and any text that is not plain UTF-8.
+const TIDY = String.raw `[^\0- .,:;<>"\\']`;
+const PICKABLE_AUTHOR = new RegExp(String.raw `^${TIDY}([^\0<>]*${TIDY})? <(${TIDY}([^\0<>]*${TIDY})?)?> [1-3]\d{8,9} (?!-0000)[+-](0\d|1[0-3])[0-5]\d$`);
+const UNPICKABLE_TEXT = /^\s|\0|\p{Noncharacter_Code_Point}/u;
+const SETTINGS = Object.entries({
+    'commit.cleanup': 'verbatim',
+    'core.sparseCheckout': 'true',
+    'core.sparseCheckoutCone': 'false',
+    // Only a partial clone may have files in its index that it lacks.
+    'remote.nowhere.promisor': 'true',
+    // No file is written, so names that a disk would confuse do no harm.
+    'core.ignoreCase': 'false',
+    'core.protectNTFS': 'false',
+    'core.protectHFS': 'false',
+});
+/**
+ * Replays each survivor as a change against the survivor before it. Such a pick is a trivial merge:
+ * it reads no file and cannot conflict. `fixup` would be slow, and would give the result the oldest date.
+ */
+async function writeByRebase(scratch, branches) {
+    const add = (bytes) => scratch.writeObject('commit', bytes);
+    const start = add((0,commit_format/* commitBytes */.NX)({
+        tree: scratch.idOf('tree'),
+        parents: [],
+        author: STAND_IN,
+        committer: STAND_IN,
+        message: [],
+    }));
+    const todos = branches.filter(({ drafts }) => drafts.length > 0).map(({ drafts }) => todoFor(drafts, add));
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(scratch.gitDir, 'info', 'sparse-checkout'), '!*\n');
+    const [name = '', email = ''] = commit_format/* ROTATOR */._F.split(/ <|>/);
+    const identity = {
+        GIT_COMMITTER_NAME: name,
+        GIT_COMMITTER_EMAIL: email,
+        GIT_AUTHOR_NAME: name,
+        GIT_AUTHOR_EMAIL: email,
+    };
+    for (const todo of todos) {
+        // In one step: to a fetch that runs meanwhile, a folder with an empty HEAD is no repository.
+        (0,external_node_fs_.renameSync)(scratch.writeFile(`${start}\n`), (0,external_node_path_.join)(scratch.gitDir, 'HEAD'));
+        const editor = `sh ${(0,words/* shellWord */.r7)(scratch.writeFile(sequenceEditorScript(todo)))}`;
+        const env = {
+            ...identity,
+            GIT_SEQUENCE_EDITOR: editor,
+            GIT_EDITOR: 'false',
+            GIT_INDEX_FILE: scratch.newPath(),
+        };
+        await scratch.git
+            .with({ env, config: SETTINGS })
+            .run(['rebase', '--interactive', '--quiet', '--empty=keep', '--committer-date-is-author-date', start]);
+    }
+}
+function todoFor(drafts, add) {
+    const todo = [{ command: 'reset', id: drafts[0]?.parents[0] }];
+    drafts.forEach((draft, index) => {
+        if (!survivesPick(draft)) {
+            todo.push({ command: 'reset', id: add((0,commit_format/* commitBytes */.NX)(draft)) });
+            return;
+        }
+        // What gets picked is a stand-in, whose parent has the files of the survivor before it.
+        const previous = drafts[index - 1]?.step.original.id;
+        const parents = previous === undefined ? draft.parents : [previous];
+        todo.push({ command: 'pick', id: add((0,commit_format/* commitBytes */.NX)({ ...draft, parents, committer: STAND_IN })) });
+    });
+    return todo;
+}
+/** Whether a pick writes this commit byte for byte. The others are written directly, and the rebase goes on from them. */
+function survivesPick({ author, encoding, message }) {
+    const texts = [Buffer.from(author, 'latin1'), Buffer.concat(message)];
+    return (encoding === undefined &&
+        PICKABLE_AUTHOR.test(author) &&
+        texts.every((text) => (0,external_node_buffer_.isUtf8)(text) && !UNPICKABLE_TEXT.test(text.toString())));
+}
+
+;// CONCATENATED MODULE: ./src/rewrite/engines.ts
+
+
+
+
+
+
+const ENGINES = { rebase: writeByRebase, 'fast-import': writeByFastImport };
+const ENGINE_CHOICES = ['auto', 'rebase', 'fast-import'];
+// A pick costs a few milliseconds, and more for each file in the tree. Past these, that would dominate a run.
+const MOST_PICKS = 64;
+const MOST_PICKED_FILES = 50_000;
+/** Writes and checks the new commits in the scratch repository. Every engine gives the same ids. */
+async function writeCommits(scratch, rewrites, choice) {
+    const branches = await composeBranches(scratch, rewrites);
+    const write = async (engine) => {
+        await ENGINES[engine](scratch, branches);
+        await checkWritten(scratch.git, branches);
+        return { engine, branches };
+    };
+    if (choice === 'fast-import' || (choice === 'auto' && (await isLarge(scratch, branches)))) {
+        return write('fast-import');
+    }
+    try {
+        return await write('rebase');
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        // A rebase goes through the index, which cannot hold every tree: an empty folder, say, or a path named .git.
+        if (choice === 'auto')
+            return write('fast-import');
+        throw new failure/* Failure */.HR(`${error.message} The rebase engine cannot replay every tree; try the engine fast-import.`);
+    }
+}
+async function isLarge(scratch, branches) {
+    const trees = branches.flatMap(({ drafts }) => drafts.map(({ tree }) => tree));
+    if (trees.length > MOST_PICKS)
+        return true;
+    let files = 0;
+    await (0,git_trees/* walkTrees */.n5)(scratch, trees.slice(-1), { onChange: () => files++, onTree: () => undefined });
+    return trees.length * files > MOST_PICKED_FILES;
+}
+
+
+/***/ }),
+
+/***/ 4051:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Vv: () => (/* binding */ Calendar),
+/* harmony export */   WD: () => (/* binding */ calendarAt),
+/* harmony export */   Yw: () => (/* binding */ calendarOf)
+/* harmony export */ });
+/* harmony import */ var temporal_polyfill__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(8599);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
+/* harmony import */ var _date_forms_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4739);
+/* harmony import */ var _duration_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2061);
+
+
+
+
+
+
+const HOUR = 3600;
+const DATE = /^\d{4}-\d\d-\d\d$/;
+const DATE_AND_TIME = /^(\d{4}-\d\d-\d\d)[t ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?) ?(z|utc|[+-]\d\d(?::?\d\d)?)?$/;
+const secondsOf = (moment) => Math.floor(moment.epochMilliseconds / 1000);
+/** Days, weeks and durations as they fall in one time zone. */
+class Calendar {
+    timezone;
+    cutoffs = new Map();
+    periods = new Map();
+    labels = new Map();
+    // Backups come in runs of one period, and time zone arithmetic is slow.
+    lastPeriod = new Map();
+    constructor(timezone) {
+        try {
+            this.timezone = temporal_polyfill__WEBPACK_IMPORTED_MODULE_3__/* .Temporal */ .fE.Instant.fromEpochMilliseconds(0).toZonedDateTimeISO(timezone).timeZoneId;
+        }
+        catch {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(timezone)} is not a known time zone. Use an IANA name such as Europe/Berlin.`);
+        }
+    }
+    periodOf(time, period) {
+        let interval = this.lastPeriod.get(period);
+        if (!interval || time < interval.start || time >= interval.end) {
+            interval = period === 'hour' ? this.hourOf(time) : this.knownDatesAround(time, period);
+            this.lastPeriod.set(period, interval);
+        }
+        return interval;
+    }
+    /** Names a period so that the same day, week, month or year has the same label in every zone. */
+    labelOf(time, period) {
+        const { start } = this.periodOf(time, period);
+        if (period === 'hour')
+            return start;
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(this.labels, start, () => Date.parse(this.zoned(start).toPlainDate().toString()));
+    }
+    before(time, duration) {
+        if (duration === 'forever')
+            return -Infinity;
+        if (Object.keys(duration).length === 0)
+            return time;
+        return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(this.cutoffs, `${time} ${JSON.stringify(duration)}`, () => secondsOf(this.zoned(time).subtract(duration)));
+    }
+    /** "2025-03-20 12:00", on this zone's clocks. */
+    format(time) {
+        return this.zoned(time).toPlainDateTime().toString({ smallestUnit: 'minute' }).replace('T', ' ');
+    }
+    /** Reads a month, a date, a time, "yesterday" or "3 days ago". Each lasts as long as its smallest unit. */
+    parse(text, now) {
+        const words = (0,_date_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .inIsoForm */ .j)(text);
+        if (words === 'today')
+            return this.periodOf(now, 'day');
+        if (words === 'yesterday')
+            return this.periodOf(this.before(now, { days: 1 }), 'day');
+        try {
+            if ((0,_date_forms_js__WEBPACK_IMPORTED_MODULE_1__/* .isMonth */ .n)(words))
+                return this.periodOf(this.startOf(temporal_polyfill__WEBPACK_IMPORTED_MODULE_3__/* .Temporal */ .fE.PlainDate.from(`${words}-01`)), 'month');
+            if (DATE.test(words))
+                return this.periodOf(this.startOf(temporal_polyfill__WEBPACK_IMPORTED_MODULE_3__/* .Temporal */ .fE.PlainDate.from(words)), 'day');
+            const start = this.parseInstant(words, now);
+            const length = DATE_AND_TIME.exec(words)?.[2]?.length === 'hh:mm'.length ? 60 : 1;
+            return start === undefined || !Number.isFinite(start) ? undefined : { start, end: start + length };
+        }
+        catch (error) {
+            if (error instanceof _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp)
+                throw error;
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(text)} is not a date that exists. Write it as 2025-03-20 or 2025-03-20T12:00:00Z.`);
+        }
+    }
+    parseInstant(words, now) {
+        if (words === 'now')
+            return now;
+        if (words.endsWith(' ago'))
+            return this.before(now, (0,_duration_js__WEBPACK_IMPORTED_MODULE_2__/* .parseDuration */ .E9)(words.slice(0, -' ago'.length)));
+        const [, date, time, offset] = DATE_AND_TIME.exec(words) ?? [];
+        if (date === undefined || time === undefined)
+            return undefined;
+        return secondsOf(offset === undefined
+            ? temporal_polyfill__WEBPACK_IMPORTED_MODULE_3__/* .Temporal */ .fE.PlainDateTime.from(`${date}T${time}`).toZonedDateTime(this.timezone)
+            : temporal_polyfill__WEBPACK_IMPORTED_MODULE_3__/* .Temporal */ .fE.Instant.from(`${date}T${time}${offset.replace('utc', 'z')}`));
+    }
+    // Counted from midnight, so that the hour which repeats at the end of summer time is two periods.
+    hourOf(time) {
+        const day = this.periodOf(time, 'day');
+        const start = time - ((time - day.start) % HOUR);
+        return { start, end: Math.min(start + HOUR, day.end) };
+    }
+    // Several tiers, and several passes, ask about the same days.
+    knownDatesAround(time, period) {
+        const key = `${period} ${Math.floor(time / HOUR)}`;
+        let interval = this.periods.get(key);
+        if (!interval || time < interval.start || time >= interval.end) {
+            this.periods.set(key, (interval = this.datesAround(time, period)));
+        }
+        return interval;
+    }
+    datesAround(time, period) {
+        const date = this.zoned(time).toPlainDate();
+        const position = { day: 1, week: date.dayOfWeek, month: date.day, year: date.dayOfYear }[period];
+        const first = date.subtract({ days: position - 1 });
+        return { start: this.startOf(first), end: this.startOf(first.add({ [`${period}s`]: 1 })) };
+    }
+    startOf(date) {
+        return secondsOf(date.toZonedDateTime(this.timezone));
+    }
+    zoned(time) {
+        return temporal_polyfill__WEBPACK_IMPORTED_MODULE_3__/* .Temporal */ .fE.Instant.fromEpochMilliseconds(time * 1000).toZonedDateTimeISO(this.timezone);
+    }
+}
+const calendars = new Map();
+function calendarOf(timezone) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(calendars, timezone, () => new Calendar(timezone));
+}
+/** The calendar in which a backup of this time is sampled: a change of zone holds only for later ones. */
+function calendarAt(time, earlier, current) {
+    const era = earlier?.find(({ until }) => time <= until);
+    return era ? calendarOf(era.zone) : current;
+}
+
+
+/***/ }),
+
+/***/ 4739:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   j: () => (/* binding */ inIsoForm),
+/* harmony export */   n: () => (/* binding */ isMonth)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+
+
+
+const MONTHS = 'january february march april may june july august september october november december'.split(' ');
+const MONTH = /^\d{4}-\d\d$/;
+const TIME = String.raw `(?:(?:,? at |,? |t)(?<time>\d{1,2}:.*))?`;
+const [YEAR, DAY, NAME] = [
+    String.raw `(?<year>\d{4})`,
+    String.raw `(?<day>\d{1,2})(?:st|nd|rd|th|\.)?`,
+    String.raw `(?<month>[a-z]{3,9})\.?`,
+];
+const FORMS = [
+    String.raw `${YEAR}[-/.](?<month>\d{1,2})[-/.]${DAY}${TIME}`,
+    `${DAY}[- ]${NAME},?[- ]${YEAR}${TIME}`,
+    `${NAME} ${DAY},? ${YEAR}${TIME}`,
+    String.raw `${YEAR}[-/](?<month>\d{1,2})`,
+    `${NAME},? ${YEAR}`,
+].map((form) => new RegExp(`^${form}$`));
+const YEAR_LAST = /^(\d{1,2})[-/.](\d{1,2})[-/.](\d{4}|\d\d)\b/;
+/** Writes "2026/12/02", "2 Dec 2026 9:30" or "December 2026" in the ISO way. Other text is only tidied. */
+function inIsoForm(text) {
+    const words = text.trim().toLowerCase().replace(/\s+/g, ' ');
+    const [, first, second = '', stated = ''] = YEAR_LAST.exec(words) ?? [];
+    if (first !== undefined) {
+        const readings = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([
+            [second, first],
+            [first, second],
+        ]
+            .filter(([month]) => Number(month) <= 12)
+            .map((both) => [stated.padStart(4, '20'), ...both.map(twoDigits)].join('-')));
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)}: day and month are ambiguous in this form. Write the year first: ${readings.join(' or ') || '2025-03-20'}.`);
+    }
+    const { year, month = '', day, time } = FORMS.map((form) => form.exec(words)?.groups).find(_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isDefined */ .O9) ?? {};
+    const number = /^\d/.test(month)
+        ? month
+        : String(MONTHS.findIndex((name) => name.startsWith(month)) + 1 || '');
+    if (year === undefined || number === '')
+        return words;
+    const date = [year, number, day].filter(_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .isDefined */ .O9).map(twoDigits).join('-');
+    return time === undefined ? date : `${date} ${time.replace(/^\d:/, '0$&')}`;
+}
+function isMonth(text) {
+    return FORMS.slice(-2).some((form) => form.test(text.trim().toLowerCase())) && MONTH.test(inIsoForm(text));
+}
+function twoDigits(number) {
+    return number.padStart(2, '0');
+}
+
+
+/***/ }),
+
+/***/ 2061:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $U: () => (/* binding */ checkSpan),
+/* harmony export */   E9: () => (/* binding */ parseDuration),
+/* harmony export */   MB: () => (/* binding */ describeDuration),
+/* harmony export */   PK: () => (/* binding */ roughSeconds)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8369);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+
+
+
+const UNITS = {
+    years: { seconds: 31_557_600, spelling: /^(y|yrs?|years?)$/ },
+    months: { seconds: 2_629_800, spelling: /^(mos?|mon|months?)$/ },
+    weeks: { seconds: 604_800, spelling: /^(w|wks?|weeks?)$/ },
+    days: { seconds: 86_400, spelling: /^(d|days?)$/ },
+    hours: { seconds: 3600, spelling: /^(h|hrs?|hours?)$/ },
+    minutes: { seconds: 60, spelling: /^(mins?|minutes?)$/ },
+    seconds: { seconds: 1, spelling: /^(s|secs?|seconds?)$/ },
+};
+const UNIT_NAMES = Object.keys(UNITS);
+const ISO_8601 = /^p(?:(\d+)y)?(?:(\d+)m)?(?:(\d+)w)?(?:(\d+)d)?(?:t(?:(\d+)h)?(?:(\d+)m)?(?:(\d+)s)?)?$/;
+const AMOUNT_AND_UNIT = /(\d+) ?([a-z]+)(?:,? and |, ?| )?/gy;
+/** Reads "36 hours", "8w", "1 year 6 months", "P10D" or "forever". Zero is refused. */
+function parseDuration(text) {
+    const words = text.trim().toLowerCase().replace(/\s+/g, ' ');
+    if (words === 'forever')
+        return 'forever';
+    const span = parseIso(words) ?? parseWords(words);
+    if (!span) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is not a duration such as "10 days", "8w", "P10D" or "forever".`);
+    }
+    return checkSpan(span, text);
+}
+function checkSpan(span, text) {
+    const seconds = roughSeconds(span);
+    if (seconds === 0)
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is no time at all. Give a length above zero.`);
+    if (seconds > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.durationYears * UNITS.years.seconds) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is over ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.durationYears} years. Write "forever" for no limit.`);
+    }
+    return span;
+}
+function parseIso(words) {
+    const match = ISO_8601.exec(words);
+    if (!match || !/\d/.test(words))
+        return undefined;
+    return Object.fromEntries(UNIT_NAMES.map((unit, index) => [unit, Number(match[index + 1] ?? 0)]));
+}
+function parseWords(words) {
+    const span = {};
+    let consumed = 0;
+    for (const [part, amount = '', spelt = ''] of words.matchAll(AMOUNT_AND_UNIT)) {
+        if (spelt === 'm') {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`"${amount}m" is ambiguous. Write "${amount} minutes" or "${amount} months".`);
+        }
+        const unit = UNIT_NAMES.find((name) => UNITS[name].spelling.test(spelt));
+        if (!unit || unit in span)
+            return undefined;
+        span[unit] = Number(amount);
+        consumed += part.length;
+    }
+    return consumed > 0 && consumed === words.length ? span : undefined;
+}
+/** For comparing durations. Cutoffs come from the calendar instead. */
+function roughSeconds(duration) {
+    if (duration === 'forever')
+        return Infinity;
+    return UNIT_NAMES.reduce((sum, unit) => sum + (duration[unit] ?? 0) * UNITS[unit].seconds, 0);
+}
+function describeDuration(duration) {
+    if (duration === 'forever')
+        return duration;
+    const parts = UNIT_NAMES.filter((unit) => duration[unit]);
+    return parts.map((unit) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(duration[unit] ?? 0, unit.slice(0, -1))).join(' ') || '0';
+}
+
+
+/***/ })
+
+};
