@@ -1,42 +1,101 @@
 import { createWriteStream } from 'node:fs';
+import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { promisify } from 'node:util';
 import { createGunzip, createGzip, gunzip, gzip } from 'node:zlib';
+import type * as Age from 'age-encryption';
+import { getOrCreate } from '../../base/collections.js';
 import { errorCode } from '../../base/failure.js';
 import { inOneStep } from '../../git/pack-writer.js';
-import type { Keyring } from './keys.js';
 
 // Encrypted content is gzip inside age, so that `age -d | gunzip` reads it.
+
+/** The public keys to encrypt for. They must have been checked. */
+export interface Recipients {
+  readonly recipients: readonly string[];
+}
+
+/** The secret keys to decrypt with. They must have been checked. */
+export interface Identities {
+  readonly identities: readonly string[];
+}
 
 /** A host cannot compress it further, so a little more effort than for plain parts pays. */
 const LEVEL = 3;
 const [gzipAside, gunzipAside] = [promisify(gzip), promisify(gunzip)];
+const encrypters = new Map<string, Promise<Age.Encrypter>>();
+const decrypters = new Map<string, Promise<Age.Decrypter>>();
 
-export async function encrypt(keys: Keyring, plain: Buffer): Promise<Buffer> {
-  return keys.encrypt(await gzipAside(plain, inOneStep(LEVEL, plain.length)));
+/** Loaded on demand: it is slow to start, and most runs need no key. */
+export const loadAge = (): Promise<typeof Age> => import('age-encryption');
+
+export async function encrypt(keys: Recipients, plain: Buffer): Promise<Buffer> {
+  const zipped = await gzipAside(plain, inOneStep(LEVEL, plain.length));
+  return asBuffer(await (await encrypterFor(keys)).encrypt(zipped));
 }
 
 /** Fails where there are more than `most` bytes in it. */
-export async function decrypt(keys: Keyring, ciphertext: Buffer, most: number): Promise<Buffer> {
+export async function decrypt(keys: Identities, ciphertext: Buffer, most: number): Promise<Buffer> {
   const chunkSize = Math.min(most, 4 * 2 ** 20) + 64;
-  return gunzipAside(await keys.decrypt(ciphertext), { maxOutputLength: Math.max(1, most), chunkSize });
+  const zipped = await (await decrypterFor(keys)).decrypt(ciphertext);
+  return gunzipAside(zipped, { maxOutputLength: Math.max(1, most), chunkSize });
 }
 
-export async function encryptToFile(keys: Keyring, plain: Iterable<Buffer>, path: string): Promise<void> {
-  const compress = createGzip({ level: LEVEL, chunkSize: 2 ** 18 });
-  await pipeline(plain, compress, (zipped) => keys.encryptStream(zipped), createWriteStream(path));
+export async function encryptToFile(keys: Recipients, plain: Iterable<Buffer>, path: string): Promise<void> {
+  const encrypter = await encrypterFor(keys);
+  await pipeline(
+    plain,
+    createGzip({ level: LEVEL, chunkSize: 2 ** 18 }),
+    async function* (zipped) {
+      yield* await encrypter.encrypt(asWebStream(zipped));
+    },
+    createWriteStream(path),
+  );
 }
 
 export async function decryptStream(
-  keys: Keyring,
+  keys: Identities,
   ciphertext: AsyncIterable<Buffer>,
   write: (plain: Buffer) => void,
 ): Promise<void> {
-  await pipeline(keys.decryptStream(ciphertext), createGunzip({ chunkSize: 2 ** 18 }), async (plain) => {
-    for await (const chunk of plain) write(chunk as Buffer);
-  });
+  const decrypter = await decrypterFor(keys);
+  await pipeline(
+    async function* () {
+      yield* await decrypter.decrypt(asWebStream(ciphertext));
+    },
+    createGunzip({ chunkSize: 2 ** 18 }),
+    async (plain) => {
+      for await (const chunk of plain) write(chunk as Buffer);
+    },
+  );
 }
 
 export function isOverSize(error: unknown): boolean {
   return errorCode(error) === 'ERR_BUFFER_TOO_LARGE';
+}
+
+function encrypterFor({ recipients }: Recipients): Promise<Age.Encrypter> {
+  return getOrCreate(encrypters, recipients.join(), async () => {
+    // age would accept an empty list, and write a file that nobody can open.
+    if (recipients.length === 0) throw new Error('There is no recipient to encrypt for');
+    const encrypter = new (await loadAge()).Encrypter();
+    for (const recipient of recipients) encrypter.addRecipient(recipient);
+    return encrypter;
+  });
+}
+
+function decrypterFor({ identities }: Identities): Promise<Age.Decrypter> {
+  return getOrCreate(decrypters, identities.join(), async () => {
+    const decrypter = new (await loadAge()).Decrypter();
+    for (const identity of identities) decrypter.addIdentity(identity);
+    return decrypter;
+  });
+}
+
+function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+function asWebStream(chunks: AsyncIterable<Buffer>): ReadableStream<Uint8Array> {
+  return Readable.toWeb(Readable.from(chunks, { highWaterMark: 2 })) as ReadableStream<Uint8Array>;
 }

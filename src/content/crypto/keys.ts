@@ -1,18 +1,14 @@
 import { hkdfSync } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
-import { Readable } from 'node:stream';
-import type * as Age from 'age-encryption';
 import { unique } from '../../base/collections.js';
 import { BadInput, errorCode, messageOf } from '../../base/failure.js';
 import { quote } from '../../base/words.js';
 import { decodeText, meaningfulLines, unquote } from '../../policy/text-lines.js';
+import { loadAge } from './encryption.js';
 
 const IDENTITY = /^AGE-SECRET-KEY-/i;
 const LONGEST_KEY_FILE = 1024 * 1024;
 const FORM = 'A key starts with AGE-SECRET-KEY-1; "git-backup-rotator keygen" makes one.';
-
-/** Loaded on demand: it is slow to start, and most runs need no key. */
-const loadAge = (): Promise<typeof Age> => import('age-encryption');
 
 export async function generateKey(): Promise<{ key: string; recipient: string }> {
   const age = await loadAge();
@@ -23,8 +19,8 @@ export async function generateKey(): Promise<{ key: string; recipient: string }>
 /** The user's age keys. The first encrypts, with the further recipients; all decrypt. No error repeats a key. */
 export class Keyring {
   private constructor(
-    private readonly encrypter: Age.Encrypter,
-    private readonly decrypter: Age.Decrypter,
+    /** The secret keys. */
+    readonly identities: string[],
     /** The public keys that it encrypts for, sorted. */
     readonly recipients: string[],
     /** A secret for the cut points, so that the sizes of parts do not give known content away. */
@@ -55,40 +51,16 @@ export class Keyring {
       }
     }
     const seed = Buffer.from(hkdfSync('sha256', first, '', 'git-backup-rotator cut points', 32));
-    return new Keyring(encrypter, decrypter, recipients, seed);
+    return new Keyring(identities, recipients, seed);
   }
 
   static loadIfGiven(key: string | undefined): Promise<Keyring | undefined> {
     return key === undefined ? Promise.resolve(undefined) : Keyring.load(key);
   }
-
-  async encrypt(plain: Buffer): Promise<Buffer> {
-    return asBuffer(await this.encrypter.encrypt(plain));
-  }
-
-  async decrypt(ciphertext: Buffer): Promise<Buffer> {
-    return asBuffer(await this.decrypter.decrypt(ciphertext));
-  }
-
-  async *encryptStream(plain: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-    for await (const chunk of await this.encrypter.encrypt(asWebStream(plain))) yield asBuffer(chunk);
-  }
-
-  async *decryptStream(ciphertext: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
-    for await (const chunk of await this.decrypter.decrypt(asWebStream(ciphertext))) yield asBuffer(chunk);
-  }
 }
 
 export function isWrongKey(error: unknown): boolean {
   return messageOf(error).startsWith('no identity matched');
-}
-
-function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
-function asWebStream(chunks: AsyncIterable<Buffer>): ReadableStream<Uint8Array> {
-  return Readable.toWeb(Readable.from(chunks, { highWaterMark: 2 })) as ReadableStream<Uint8Array>;
 }
 
 function linesOf(text: string): string[] {

@@ -1,5 +1,5 @@
-export const id = 855;
-export const ids = [855];
+export const id = 111;
+export const ids = [111];
 export const modules = {
 
 /***/ 3156:
@@ -334,7 +334,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 5701:
+/***/ 1893:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3588,186 +3588,8 @@ function findClash(files, folders = []) {
         .find((folder) => taken.has(folder));
 }
 
-// EXTERNAL MODULE: external "node:stream/promises"
-var external_node_stream_promises_ = __webpack_require__(6466);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
-// EXTERNAL MODULE: ./node_modules/crc-32/crc32.js
-var crc32 = __webpack_require__(4891);
-var crc32_default = /*#__PURE__*/__webpack_require__.n(crc32);
-;// CONCATENATED MODULE: ./src/git/pack-writer.ts
-
-
-
-
-
-
-
-
-const HEADER_BYTES = 12;
-const BLOB = 3;
-/** Below this, a trip to the thread pool costs more than the work. */
-const WORTH_A_THREAD = 32 * 1024;
-const LARGE_OFFSET = 2 ** 31;
-const deflateAside = (0,external_node_util_.promisify)(external_node_zlib_.deflate);
-/** zlib works in steps of `chunkSize`, and returns to the main thread after each. */
-function inOneStep(level, bytes) {
-    return { level, chunkSize: bytes + (bytes >> 10) + 128 };
-}
-/**
- * Adds blobs to the scratch repository as one pack. Unlike fast-import, it compresses on all cores, hashes
- * only once, and passes over what the remote has. A push sends the compressed bytes as they are.
- */
-class PackWriter {
-    scratch;
-    known;
-    path;
-    descriptor;
-    begun = new Set();
-    written = [];
-    end = HEADER_BYTES;
-    constructor(scratch, 
-    /** Blobs that the remote has. */
-    known) {
-        this.scratch = scratch;
-        this.known = known;
-        this.path = scratch.newPath();
-        this.descriptor = (0,external_node_fs_.openSync)(this.path, 'wx');
-    }
-    has(id) {
-        return this.known.has(id) || this.begun.has(id);
-    }
-    /** `content` must stay as it is until this is done. */
-    async add(id, content, level) {
-        if (this.has(id))
-            return;
-        this.begun.add(id);
-        const options = inOneStep(level, content.length);
-        const isQuick = content.length < WORTH_A_THREAD || level === 0;
-        const deflated = isQuick ? (0,external_node_zlib_.deflateSync)(content, options) : await deflateAside(content, options);
-        const offset = this.end;
-        this.written.push({
-            id,
-            offset,
-            crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
-        });
-    }
-    /** For a blob too large to hold. Nothing else may be added meanwhile. */
-    async addStream(size, chunks, level) {
-        const [offset, hash] = [this.end, this.scratch.startHash('blob', size)];
-        let crc = this.append(entryHeader(size), 0);
-        let isKept = false;
-        try {
-            await (0,external_node_stream_promises_.pipeline)(hashing(chunks, hash), (0,external_node_zlib_.createDeflate)({ level, chunkSize: 2 ** 20 }), async (deflated) => {
-                for await (const piece of deflated)
-                    crc = this.append(piece, crc);
-            });
-            const id = hash.digest('hex');
-            isKept = !this.has(id);
-            if (isKept)
-                this.written.push({ id, offset, crc });
-            this.begun.add(id);
-            return id;
-        }
-        finally {
-            if (!isKept)
-                this.end = offset;
-        }
-    }
-    /** Makes the blobs readable for git. */
-    finish() {
-        const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.length])]);
-        const index = this.index();
-        // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
-        const checksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).digest();
-        this.append(checksum, 0);
-        (0,external_node_fs_.ftruncateSync)(this.descriptor, this.end);
-        (0,external_node_fs_.writeSync)(this.descriptor, header, 0, HEADER_BYTES, 0);
-        (0,external_node_fs_.closeSync)(this.descriptor);
-        if (this.written.length === 0)
-            return;
-        const base = (0,external_node_path_.join)(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
-        const indexChecksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).update(checksum).digest();
-        (0,external_node_fs_.renameSync)(this.path, `${base}.pack`);
-        (0,external_node_fs_.writeFileSync)(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
-    }
-    append(bytes, crc) {
-        for (let done = 0; done < bytes.length;) {
-            done += (0,external_node_fs_.writeSync)(this.descriptor, bytes, done, bytes.length - done, this.end + done);
-        }
-        this.end += bytes.length;
-        return crc32_default().buf(bytes, crc);
-    }
-    /** Version 2 of git's pack index, without the checksums at its end. */
-    index() {
-        const sorted = this.written.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-        const byFirstByte = (0,collections/* groupBy */.$z)(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
-        let total = 0;
-        const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));
-        const large = [];
-        const offsets = sorted.map(({ offset }) => offset < LARGE_OFFSET ? offset : LARGE_OFFSET + large.push(offset) - 1);
-        return Buffer.concat([
-            numbers([0xff744f63, 2, ...fanOut]),
-            Buffer.from(sorted.map(({ id }) => id).join(''), 'hex'),
-            numbers(sorted.map(({ crc }) => crc)),
-            numbers(offsets),
-            numbers(large.flatMap((offset) => [Math.floor(offset / 2 ** 32), offset])),
-        ]);
-    }
-}
-function* hashing(chunks, hash) {
-    for (const chunk of chunks) {
-        hash.update(chunk);
-        yield chunk;
-    }
-}
-/** The low 32 bits of each, big-endian. */
-function numbers(values) {
-    const bytes = Buffer.allocUnsafe(values.length * 4);
-    values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
-    return bytes;
-}
-/** The type and four bits of the size, then seven bits a byte. A high bit says that more follow. */
-function entryHeader(size) {
-    const bytes = [(BLOB << 4) | (size % 16)];
-    for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
-        bytes.push(rest % 128);
-    return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
-}
-
-;// CONCATENATED MODULE: ./src/content/crypto/encryption.ts
-
-
-
-
-
-
-// Encrypted content is gzip inside age, so that `age -d | gunzip` reads it.
-/** A host cannot compress it further, so a little more effort than for plain parts pays. */
-const LEVEL = 3;
-const [gzipAside, gunzipAside] = [(0,external_node_util_.promisify)(external_node_zlib_.gzip), (0,external_node_util_.promisify)(external_node_zlib_.gunzip)];
-async function encrypt(keys, plain) {
-    return keys.encrypt(await gzipAside(plain, inOneStep(LEVEL, plain.length)));
-}
-/** Fails where there are more than `most` bytes in it. */
-async function decrypt(keys, ciphertext, most) {
-    const chunkSize = Math.min(most, 4 * 2 ** 20) + 64;
-    return gunzipAside(await keys.decrypt(ciphertext), { maxOutputLength: Math.max(1, most), chunkSize });
-}
-async function encryptToFile(keys, plain, path) {
-    const compress = (0,external_node_zlib_.createGzip)({ level: LEVEL, chunkSize: 2 ** 18 });
-    await (0,external_node_stream_promises_.pipeline)(plain, compress, (zipped) => keys.encryptStream(zipped), (0,external_node_fs_.createWriteStream)(path));
-}
-async function decryptStream(keys, ciphertext, write) {
-    await (0,external_node_stream_promises_.pipeline)(keys.decryptStream(ciphertext), (0,external_node_zlib_.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
-        for await (const chunk of plain)
-            write(chunk);
-    });
-}
-function isOverSize(error) {
-    return (0,failure/* errorCode */.CA)(error) === 'ERR_BUFFER_TOO_LARGE';
-}
-
+// EXTERNAL MODULE: ./src/content/crypto/encryption.ts
+var encryption = __webpack_require__(5314);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 ;// CONCATENATED MODULE: ./src/content/format/safe-paths.ts
@@ -4013,9 +3835,9 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
     });
     if (!encrypted || !keys)
         return bytes;
-    return decrypt(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
+    return (0,encryption/* decrypt */.Yc)(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
         if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
-            throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
+            throw (0,encryption/* isOverSize */.wQ)(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
         }
         throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; key may hold several.`);
     });
@@ -5360,6 +5182,8 @@ class InOrder {
     }
 }
 
+// EXTERNAL MODULE: ./src/git/pack-writer.ts
+var pack_writer = __webpack_require__(955);
 ;// CONCATENATED MODULE: ./src/content/format/part-names.ts
 
 
@@ -5671,7 +5495,7 @@ function blamingTheFile(task) {
 const HELD_WHOLE = 4 * 2 ** 20;
 const SIDE_BY_SIDE = 8;
 // A host's repack soon turns parts into deltas. Ciphertext does not compress.
-const blob_writer_LEVEL = { whole: 6, part: 1, ciphertext: 0 };
+const LEVEL = { whole: 6, part: 1, ciphertext: 0 };
 /** Turns files into blobs: whole or in parts, plain or encrypted. */
 class BlobWriter {
     scratch;
@@ -5690,7 +5514,7 @@ class BlobWriter {
         this.storage = storage;
         this.base = base;
         this.onBytes = onBytes;
-        this.pack = new PackWriter(scratch, new Set(base.entries.map(({ id }) => id)));
+        this.pack = new pack_writer/* PackWriter */.lp(scratch, new Set(base.entries.map(({ id }) => id)));
         this.chunker = new Chunker(storage.splitOver, storage.keys?.seed);
         if (!storage.keys || base.manifest?.recipients.join() !== storage.keys.recipients.join())
             return;
@@ -5723,7 +5547,7 @@ class BlobWriter {
     /** Ends the pack, with the manifest where there is one, and returns that blob's id. */
     async finish(manifest) {
         const { keys } = this.storage;
-        const id = manifest && (await (keys ? this.encryptBlob(manifest, keys) : this.addBlob(manifest, blob_writer_LEVEL.whole)));
+        const id = manifest && (await (keys ? this.encryptBlob(manifest, keys) : this.addBlob(manifest, LEVEL.whole)));
         this.pack.finish();
         return id;
     }
@@ -5751,7 +5575,7 @@ class BlobWriter {
         if (this.pack.has(id))
             return id;
         this.newBytes[kind === 'part' ? 'chunked' : kind] += bytes.length;
-        this.queue.add(this.pack.add(id, Buffer.from(bytes), blob_writer_LEVEL[kind]), () => undefined);
+        this.queue.add(this.pack.add(id, Buffer.from(bytes), LEVEL[kind]), () => undefined);
         return id;
     }
     addEncrypted(bytes, keys) {
@@ -5765,7 +5589,7 @@ class BlobWriter {
     }
     async encryptBlob(plain, keys) {
         this.newBytes.chunked += plain.length;
-        return this.addBlob(await encrypt(keys, plain), blob_writer_LEVEL.ciphertext);
+        return this.addBlob(await (0,encryption/* encrypt */.w)(keys, plain), LEVEL.ciphertext);
     }
     async addBlob(bytes, level) {
         const id = this.scratch.idOf('blob', bytes);
@@ -5780,7 +5604,7 @@ class BlobWriter {
         }
         await this.settle();
         this.newBytes.whole += file.size;
-        return this.pack.addStream(file.size, file.chunks(), blob_writer_LEVEL.whole);
+        return this.pack.addStream(file.size, file.chunks(), LEVEL.whole);
     }
     async streamEncrypted(file, keys) {
         const storedAs = (sha256, id) => ({
@@ -5793,12 +5617,12 @@ class BlobWriter {
             return storedAs(before, known);
         // A blob's id starts with its size, which is known only at the end. So the ciphertext goes through a file.
         const [path, hash] = [this.scratch.newPath(), (0,external_node_crypto_.createHash)('sha256')];
-        await encryptToFile(keys, hashing(file.chunks(), hash), path);
+        await (0,encryption/* encryptToFile */.tS)(keys, (0,pack_writer/* hashing */.zE)(file.chunks(), hash), path);
         await this.settle();
         const spool = OpenFile.open({ path, place: Buffer.from(path), stats: (0,external_node_fs_.statSync)(path) });
         try {
             this.newBytes.chunked += file.size;
-            return storedAs(hash.digest('hex'), await this.pack.addStream(spool.size, spool.chunks(), blob_writer_LEVEL.ciphertext));
+            return storedAs(hash.digest('hex'), await this.pack.addStream(spool.size, spool.chunks(), LEVEL.ciphertext));
         }
         finally {
             spool.close();
@@ -5877,7 +5701,7 @@ async function assembleFiles(git, files, keys, target, onDone) {
     });
     for (const { file, part, open } of jobsOf(files.filter(isLarge))) {
         const [sink, ciphertext] = [open(), (0,objects/* blobStream */._R)(git, part.id)];
-        await decryptStream((0,collections/* required */.mw)(keys, 'a key'), ciphertext, sink.write)
+        await (0,encryption/* decryptStream */.UC)((0,collections/* required */.mw)(keys, 'a key'), ciphertext, sink.write)
             .catch(undecryptable(file))
             .finally(() => ciphertext.destroy());
         sink.end();
@@ -5892,7 +5716,7 @@ async function assembleFiles(git, files, keys, target, onDone) {
         if (size > 2 * HELD_WHOLE)
             throw new Damaged(file.path, OVER_SIZE);
         return (0,objects/* collecting */.HI)((ciphertext) => {
-            queue.add(decrypt((0,collections/* required */.mw)(keys, 'a key'), ciphertext, part.size).catch(undecryptable(file)), (plain) => {
+            queue.add((0,encryption/* decrypt */.Yc)((0,collections/* required */.mw)(keys, 'a key'), ciphertext, part.size).catch(undecryptable(file)), (plain) => {
                 const sink = open();
                 sink.write(plain);
                 sink.end();
@@ -5907,7 +5731,7 @@ function undecryptable({ path }) {
         // A full disk is not the backup's fault.
         if (error instanceof failure/* Failure */.HR || (0,failure/* property */.MZ)(error, 'syscall') !== undefined)
             throw error;
-        throw new Damaged(path, isOverSize(error) ? OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`);
+        throw new Damaged(path, (0,encryption/* isOverSize */.wQ)(error) ? OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`);
     };
 }
 
@@ -6547,6 +6371,8 @@ function* unfedWarnings(state, { branches }) {
     }
 }
 
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./src/plan/plan.ts
 
 
@@ -7825,6 +7651,102 @@ function stopped(command, repository, diagnostics, error) {
 
 /***/ }),
 
+/***/ 5314:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   UC: () => (/* binding */ decryptStream),
+/* harmony export */   Yc: () => (/* binding */ decrypt),
+/* harmony export */   o$: () => (/* binding */ loadAge),
+/* harmony export */   tS: () => (/* binding */ encryptToFile),
+/* harmony export */   w: () => (/* binding */ encrypt),
+/* harmony export */   wQ: () => (/* binding */ isOverSize)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6466);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2571);
+/* harmony import */ var _git_pack_writer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(955);
+
+
+
+
+
+
+
+
+/** A host cannot compress it further, so a little more effort than for plain parts pays. */
+const LEVEL = 3;
+const [gzipAside, gunzipAside] = [(0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_4__.gzip), (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_4__.gunzip)];
+const encrypters = new Map();
+const decrypters = new Map();
+/** Loaded on demand: it is slow to start, and most runs need no key. */
+const loadAge = () => __webpack_require__.e(/* import() */ 583).then(__webpack_require__.bind(__webpack_require__, 5583));
+async function encrypt(keys, plain) {
+    const zipped = await gzipAside(plain, (0,_git_pack_writer_js__WEBPACK_IMPORTED_MODULE_6__/* .inOneStep */ .En)(LEVEL, plain.length));
+    return asBuffer(await (await encrypterFor(keys)).encrypt(zipped));
+}
+/** Fails where there are more than `most` bytes in it. */
+async function decrypt(keys, ciphertext, most) {
+    const chunkSize = Math.min(most, 4 * 2 ** 20) + 64;
+    const zipped = await (await decrypterFor(keys)).decrypt(ciphertext);
+    return gunzipAside(zipped, { maxOutputLength: Math.max(1, most), chunkSize });
+}
+async function encryptToFile(keys, plain, path) {
+    const encrypter = await encrypterFor(keys);
+    await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(plain, (0,node_zlib__WEBPACK_IMPORTED_MODULE_4__.createGzip)({ level: LEVEL, chunkSize: 2 ** 18 }), async function* (zipped) {
+        yield* await encrypter.encrypt(asWebStream(zipped));
+    }, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createWriteStream)(path));
+}
+async function decryptStream(keys, ciphertext, write) {
+    const decrypter = await decrypterFor(keys);
+    await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(async function* () {
+        yield* await decrypter.decrypt(asWebStream(ciphertext));
+    }, (0,node_zlib__WEBPACK_IMPORTED_MODULE_4__.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
+        for await (const chunk of plain)
+            write(chunk);
+    });
+}
+function isOverSize(error) {
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .errorCode */ .CA)(error) === 'ERR_BUFFER_TOO_LARGE';
+}
+function encrypterFor({ recipients }) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(encrypters, recipients.join(), async () => {
+        // age would accept an empty list, and write a file that nobody can open.
+        if (recipients.length === 0)
+            throw new Error('There is no recipient to encrypt for');
+        const encrypter = new (await loadAge()).Encrypter();
+        for (const recipient of recipients)
+            encrypter.addRecipient(recipient);
+        return encrypter;
+    });
+}
+function decrypterFor({ identities }) {
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(decrypters, identities.join(), async () => {
+        const decrypter = new (await loadAge()).Decrypter();
+        for (const identity of identities)
+            decrypter.addIdentity(identity);
+        return decrypter;
+    });
+}
+function asBuffer(bytes) {
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+function asWebStream(chunks) {
+    return node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable.toWeb(node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable.from(chunks, { highWaterMark: 2 }));
+}
+
+
+/***/ }),
+
 /***/ 371:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -7837,12 +7759,11 @@ function stopped(command, repository, diagnostics, error) {
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2571);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
-/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7397);
+/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7397);
+/* harmony import */ var _encryption_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5314);
 
 
 
@@ -7853,32 +7774,30 @@ function stopped(command, repository, diagnostics, error) {
 const IDENTITY = /^AGE-SECRET-KEY-/i;
 const LONGEST_KEY_FILE = 1024 * 1024;
 const FORM = 'A key starts with AGE-SECRET-KEY-1; "git-backup-rotator keygen" makes one.';
-/** Loaded on demand: it is slow to start, and most runs need no key. */
-const loadAge = () => __webpack_require__.e(/* import() */ 583).then(__webpack_require__.bind(__webpack_require__, 5583));
 async function generateKey() {
-    const age = await loadAge();
+    const age = await (0,_encryption_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
     const key = await age.generateX25519Identity();
     return { key, recipient: await age.identityToRecipient(key) };
 }
 /** The user's age keys. The first encrypts, with the further recipients; all decrypt. No error repeats a key. */
 class Keyring {
-    encrypter;
-    decrypter;
+    identities;
     recipients;
     seed;
-    constructor(encrypter, decrypter, 
+    constructor(
+    /** The secret keys. */
+    identities, 
     /** The public keys that it encrypts for, sorted. */
     recipients, 
     /** A secret for the cut points, so that the sizes of parts do not give known content away. */
     seed) {
-        this.encrypter = encrypter;
-        this.decrypter = decrypter;
+        this.identities = identities;
         this.recipients = recipients;
         this.seed = seed;
     }
     /** `key` holds identities or names their files. */
     static async load(key, furtherRecipients = []) {
-        const age = await loadAge();
+        const age = await (0,_encryption_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
         const [encrypter, decrypter] = [new age.Encrypter(), new age.Decrypter()];
         const identities = identitiesIn(key);
         for (const [index, identity] of identities.entries()) {
@@ -7887,76 +7806,56 @@ class Keyring {
             }
             catch {
                 const which = identities.length > 1 ? `key ${index + 1} of ${identities.length}` : 'it';
-                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`key: ${which} is mistyped or cut short. Copy it again, whole.`);
+                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`key: ${which} is mistyped or cut short. Copy it again, whole.`);
             }
         }
         const [first] = identities;
         if (first === undefined)
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`key: it holds no age key. ${FORM}`);
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`key: it holds no age key. ${FORM}`);
         const recipients = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([await age.identityToRecipient(first), ...furtherRecipients]).sort();
         for (const recipient of recipients) {
             try {
                 encrypter.addRecipient(recipient);
             }
             catch {
-                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`recipients: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(recipient)} is mistyped or cut short. Copy it again, whole.`);
+                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`recipients: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(recipient)} is mistyped or cut short. Copy it again, whole.`);
             }
         }
         const seed = Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
-        return new Keyring(encrypter, decrypter, recipients, seed);
+        return new Keyring(identities, recipients, seed);
     }
     static loadIfGiven(key) {
         return key === undefined ? Promise.resolve(undefined) : Keyring.load(key);
     }
-    async encrypt(plain) {
-        return asBuffer(await this.encrypter.encrypt(plain));
-    }
-    async decrypt(ciphertext) {
-        return asBuffer(await this.decrypter.decrypt(ciphertext));
-    }
-    async *encryptStream(plain) {
-        for await (const chunk of await this.encrypter.encrypt(asWebStream(plain)))
-            yield asBuffer(chunk);
-    }
-    async *decryptStream(ciphertext) {
-        for await (const chunk of await this.decrypter.decrypt(asWebStream(ciphertext)))
-            yield asBuffer(chunk);
-    }
 }
 function isWrongKey(error) {
-    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).startsWith('no identity matched');
-}
-function asBuffer(bytes) {
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-function asWebStream(chunks) {
-    return node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable.toWeb(node_stream__WEBPACK_IMPORTED_MODULE_2__.Readable.from(chunks, { highWaterMark: 2 }));
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).startsWith('no identity matched');
 }
 function linesOf(text) {
-    return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .meaningfulLines */ .KV)('key', text).map((line) => (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.text.replace(/^- /, '')));
+    return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .meaningfulLines */ .KV)('key', text).map((line) => (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unquote */ ._n)(line.text.replace(/^- /, '')));
 }
 function identitiesIn(key) {
     const lines = linesOf(key).flatMap((line) => (IDENTITY.test(line) ? [line] : linesOf(readKeyFile(line))));
     const words = lines.flatMap((line) => line.split(/[ ,;]+/)).filter(Boolean);
     if (words.every((word) => IDENTITY.test(word)))
         return words.map((word) => word.toUpperCase());
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`key: it holds something that is no age key. ${FORM}`);
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`key: it holds something that is no age key. ${FORM}`);
 }
 function readKeyFile(path) {
     try {
         // A pipe, as from `--key <(pass show backups)`, has no size.
         if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size <= LONGEST_KEY_FILE)
-            return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path));
+            return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path));
     }
     catch (error) {
-        if ((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .errorCode */ .CA)(error) === 'EACCES') {
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp('key: its file may not be read. Check the permissions.');
+        if ((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) === 'EACCES') {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp('key: its file may not be read. Check the permissions.');
         }
     }
     const what = path.startsWith('age1')
         ? 'a public key, which belongs in recipients'
         : 'neither an age key nor the path of one';
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`key: it is ${what}. ${FORM}`);
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`key: it is ${what}. ${FORM}`);
 }
 
 
@@ -8225,6 +8124,171 @@ function parseHeader(line) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`);
     }
     return { id, type, size: Number(size) };
+}
+
+
+/***/ }),
+
+/***/ 955:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   En: () => (/* binding */ inOneStep),
+/* harmony export */   lp: () => (/* binding */ PackWriter),
+/* harmony export */   zE: () => (/* binding */ hashing)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6466);
+/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_3__);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7975);
+/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_4__);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8522);
+/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_5__);
+/* harmony import */ var crc_32__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4891);
+/* harmony import */ var crc_32__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(crc_32__WEBPACK_IMPORTED_MODULE_6__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
+
+
+
+
+
+
+
+
+const HEADER_BYTES = 12;
+const BLOB = 3;
+/** Below this, a trip to the thread pool costs more than the work. */
+const WORTH_A_THREAD = 32 * 1024;
+const LARGE_OFFSET = 2 ** 31;
+const deflateAside = (0,node_util__WEBPACK_IMPORTED_MODULE_4__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_5__.deflate);
+/** zlib works in steps of `chunkSize`, and returns to the main thread after each. */
+function inOneStep(level, bytes) {
+    return { level, chunkSize: bytes + (bytes >> 10) + 128 };
+}
+/**
+ * Adds blobs to the scratch repository as one pack. Unlike fast-import, it compresses on all cores, hashes
+ * only once, and passes over what the remote has. A push sends the compressed bytes as they are.
+ */
+class PackWriter {
+    scratch;
+    known;
+    path;
+    descriptor;
+    begun = new Set();
+    written = [];
+    end = HEADER_BYTES;
+    constructor(scratch, 
+    /** Blobs that the remote has. */
+    known) {
+        this.scratch = scratch;
+        this.known = known;
+        this.path = scratch.newPath();
+        this.descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(this.path, 'wx');
+    }
+    has(id) {
+        return this.known.has(id) || this.begun.has(id);
+    }
+    /** `content` must stay as it is until this is done. */
+    async add(id, content, level) {
+        if (this.has(id))
+            return;
+        this.begun.add(id);
+        const options = inOneStep(level, content.length);
+        const isQuick = content.length < WORTH_A_THREAD || level === 0;
+        const deflated = isQuick ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_5__.deflateSync)(content, options) : await deflateAside(content, options);
+        const offset = this.end;
+        this.written.push({
+            id,
+            offset,
+            crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
+        });
+    }
+    /** For a blob too large to hold. Nothing else may be added meanwhile. */
+    async addStream(size, chunks, level) {
+        const [offset, hash] = [this.end, this.scratch.startHash('blob', size)];
+        let crc = this.append(entryHeader(size), 0);
+        let isKept = false;
+        try {
+            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(hashing(chunks, hash), (0,node_zlib__WEBPACK_IMPORTED_MODULE_5__.createDeflate)({ level, chunkSize: 2 ** 20 }), async (deflated) => {
+                for await (const piece of deflated)
+                    crc = this.append(piece, crc);
+            });
+            const id = hash.digest('hex');
+            isKept = !this.has(id);
+            if (isKept)
+                this.written.push({ id, offset, crc });
+            this.begun.add(id);
+            return id;
+        }
+        finally {
+            if (!isKept)
+                this.end = offset;
+        }
+    }
+    /** Makes the blobs readable for git. */
+    finish() {
+        const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.length])]);
+        const index = this.index();
+        // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
+        const checksum = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(this.scratch.format).update(index).digest();
+        this.append(checksum, 0);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.ftruncateSync)(this.descriptor, this.end);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeSync)(this.descriptor, header, 0, HEADER_BYTES, 0);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(this.descriptor);
+        if (this.written.length === 0)
+            return;
+        const base = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
+        const indexChecksum = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(this.scratch.format).update(index).update(checksum).digest();
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.path, `${base}.pack`);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
+    }
+    append(bytes, crc) {
+        for (let done = 0; done < bytes.length;) {
+            done += (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeSync)(this.descriptor, bytes, done, bytes.length - done, this.end + done);
+        }
+        this.end += bytes.length;
+        return crc_32__WEBPACK_IMPORTED_MODULE_6___default().buf(bytes, crc);
+    }
+    /** Version 2 of git's pack index, without the checksums at its end. */
+    index() {
+        const sorted = this.written.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+        const byFirstByte = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
+        let total = 0;
+        const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));
+        const large = [];
+        const offsets = sorted.map(({ offset }) => offset < LARGE_OFFSET ? offset : LARGE_OFFSET + large.push(offset) - 1);
+        return Buffer.concat([
+            numbers([0xff744f63, 2, ...fanOut]),
+            Buffer.from(sorted.map(({ id }) => id).join(''), 'hex'),
+            numbers(sorted.map(({ crc }) => crc)),
+            numbers(offsets),
+            numbers(large.flatMap((offset) => [Math.floor(offset / 2 ** 32), offset])),
+        ]);
+    }
+}
+function* hashing(chunks, hash) {
+    for (const chunk of chunks) {
+        hash.update(chunk);
+        yield chunk;
+    }
+}
+/** The low 32 bits of each, big-endian. */
+function numbers(values) {
+    const bytes = Buffer.allocUnsafe(values.length * 4);
+    values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
+    return bytes;
+}
+/** The type and four bits of the size, then seven bits a byte. A high bit says that more follow. */
+function entryHeader(size) {
+    const bytes = [(BLOB << 4) | (size % 16)];
+    for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
+        bytes.push(rest % 128);
+    return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
 }
 
 
