@@ -121,11 +121,12 @@ function explain(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   cO: () => (/* binding */ withValue),
 /* harmony export */   wx: () => (/* binding */ useFrontEnd),
 /* harmony export */   y8: () => (/* binding */ theInput),
 /* harmony export */   yu: () => (/* binding */ inputName)
 /* harmony export */ });
-/* unused harmony exports withValue, commandCall */
+/* unused harmony export commandCall */
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
 
 const ACTION = {
@@ -216,7 +217,7 @@ function didYouMean(word, known) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ atMostEvery)
 /* harmony export */ });
-/** Ticks come by the thousand. The first waits too, so that a short step shows none. */
+/** Throttles ticks, which come by the thousand. The first is delayed too, so that a short step shows none. */
 function atMostEvery(seconds, show) {
     let last = performance.now();
     return (message) => {
@@ -652,7 +653,7 @@ class Scratch {
 function objectHeader(type, size) {
     return `${type} ${size}\0`;
 }
-/** Settings for the other end of a remote that is a path: git hands that no config but its global file. */
+/** For a remote that is a local path, git's server side reads no config of ours but this global file. */
 function globalConfig(setup) {
     const trusted = setup.all('safe.directory').map((path) => `directory = ${JSON.stringify(path)}`);
     return (0,run/* asLines */.Ih)([
@@ -667,6 +668,8 @@ function globalConfig(setup) {
 var git_trees = __webpack_require__(6185);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/git/objects.ts
 var objects = __webpack_require__(3644);
 ;// CONCATENATED MODULE: ./src/git/refs.ts
@@ -726,11 +729,11 @@ async function compactRepository(git, gitDir, refs) {
     if (logged.length > 0) {
         await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
     }
-    // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.
+    // For a moment, no ref holds the files of a backup that is being made. Those written from now on are not pruned.
     const began = Math.floor(Date.now() / 1000);
     const beingPushed = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
     if (beingPushed || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'index.lock'))) {
-        throw new failure/* Failure */.HR('another git command is at work.');
+        throw new failure/* Failure */.HR('another git command is running.');
     }
     await git
         .with({ config: LEAVE_THE_REST })
@@ -748,7 +751,7 @@ var process_owner = __webpack_require__(887);
 
 
 const LONGEST_WAIT_MS = 10 * 60_000;
-/** Git holds a ref's lock for an instant. One that outlasts this, after a crash of ours, is the crash's. */
+/** Git holds a ref's lock for an instant. After one of our runs crashed, a lock that lasts longer than this was left by it. */
 const SETTLING_MS = 1000;
 function readIfThere(path) {
     try {
@@ -779,7 +782,7 @@ class LocalLock {
         const deadline = Date.now() + LONGEST_WAIT_MS;
         for (let round = 0; !this.tryToTake(); round++) {
             if (Date.now() > deadline) {
-                throw new failure/* Failure */.HR(`Another run is still at work here. If none is, delete ${this.lockFile}.`);
+                throw new failure/* Failure */.HR(`Another run is still using this repository. If none is running, delete ${this.lockFile}.`);
             }
             if (round === 10)
                 observer.progress('Waiting for another run to finish');
@@ -871,7 +874,7 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles }) 
             config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
         });
         const indexOnly = { folder, follow: () => git.run(['read-tree', '--reset', newTree]) };
-        // Stored from here, the files are the user's own, whatever parts or ciphertext stand for them in the tree.
+        // If this checkout was stored, its files stay as they are, even where the tree has parts or ciphertext for them.
         if (newFiles.readFromCheckout ||
             (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))) {
             checkouts.push(indexOnly);
@@ -897,6 +900,7 @@ async function hasFilesOf(withSpareIndex, tree) {
 }
 
 ;// CONCATENATED MODULE: ./src/repository/local/local-repository.ts
+
 
 
 
@@ -940,11 +944,11 @@ class LocalRepository {
         setup.requireOneRepository();
         const { status, stdout, stderr } = await setup.git.attempt(['rev-parse', ...questions]);
         if (status !== 0) {
-            throw new failure/* Failure */.HR(`${setup.cwd} is not in a usable git repository${(0,run/* inGitsWords */.wF)(stderr)} Go to the repository, or name one with --remote.`);
+            throw new failure/* Failure */.HR(`${setup.cwd} is not in a usable git repository${(0,run/* inGitsWords */.wF)(stderr)} Go to the repository, or name one with ${(0,front_end/* theInput */.y8)('repository')}.`);
         }
         const [gitDir = '', shallow, format] = stdout.toString().split('\n');
         if (shallow === 'true') {
-            throw new failure/* Failure */.HR('This is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow", or use --remote origin.');
+            throw new failure/* Failure */.HR(`This is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow", or use ${(0,front_end/* withValue */.cO)('repository', 'origin')}.`);
         }
         scratch.useFormat(format === 'sha256' ? 'sha256' : 'sha1');
         scratch.borrowObjects((0,external_node_path_.join)(gitDir, 'objects'));
@@ -964,7 +968,7 @@ class LocalRepository {
         this.checkedOut = checkedOut;
         for (const line of lines) {
             const [ref = '', id = '', peeled, target] = line.split('\0');
-            // What a clone has checked out comes and goes; its origin's default branch stays. Branches are listed first.
+            // The checked-out branch changes often, so origin's default branch counts instead. Branches are listed first.
             const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
             if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
                 listing.defaultBranch = upstreamDefault;
@@ -1014,7 +1018,7 @@ class LocalRepository {
         });
         if (all.length > 0)
             await this.transact(all);
-        // On their own, so that a record whose name clashes with an old one holds up nothing.
+        // In a transaction of their own, so that a record whose name clashes with an old one blocks nothing.
         if (records.length > 0) {
             await this.transact(records, { compacts: false }).catch((error) => {
                 observer.notice(`The record of the policy was not stored: ${(0,failure/* messageOf */.bD)(error)}`);
@@ -1023,7 +1027,7 @@ class LocalRepository {
         await this.discard(obsolete);
         for (const checkout of checkouts) {
             await checkout.follow().catch((error) => {
-                observer.warn(`The files in ${checkout.folder} lag behind their branch: ${(0,failure/* messageOf */.bD)(error)}`);
+                observer.warn(`The files in ${checkout.folder} were not updated to match their branch: ${(0,failure/* messageOf */.bD)(error)}`);
             });
         }
     }
@@ -1050,7 +1054,7 @@ class LocalRepository {
     close() {
         this.lock.release();
     }
-    // In the scratch repository, since nothing takes a header in this one's own config away from git-lfs.
+    // git-lfs runs in the scratch repository, since a header in this repository's config cannot be hidden from it.
     async prepareLfs() {
         const { scratch, setup, withNetwork } = this.options;
         const committed = await this.git.attempt(['config', '--blob', 'HEAD:.lfsconfig', '--get', 'lfs.url']);
@@ -1110,6 +1114,7 @@ var credentials = __webpack_require__(78);
 
 
 
+
 /** Makes a function that gives git the user's network settings and this run's credentials. */
 function networkAccess(setup, scratch, options) {
     const timeout = String(options.timeout);
@@ -1139,7 +1144,7 @@ function sshEnvironment(setup, scratch, options) {
     if (sshKey !== undefined) {
         const key = contentOf(sshKey);
         if (!key.includes('PRIVATE KEY-----')) {
-            throw new failure/* BadInput */.kp('ssh-key is neither a private key nor the path of one. Give the whole key, with its BEGIN line.');
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('ssh-key')} is neither a private key nor the path of one. Give the whole key, with its BEGIN line.`);
         }
         settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
     }
@@ -1165,6 +1170,8 @@ var address = __webpack_require__(6943);
 
 
 
+
+
 class RemoteFault extends failure/* Failure */.HR {
     kind;
     output;
@@ -1180,7 +1187,8 @@ function isFault(error, ...kinds) {
 const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
 const WORKFLOWS = 'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
 /** What the other end printed, the cause, the way out, and the kind unless it is `refused`. The first match counts. */
-const REFUSALS = [
+const refusals = () => [
+    [/does not support --atomic/, 'it has no atomic push', '', 'no-atomic'],
     [
         /to create or update workflow/,
         'the backups hold a workflow file, and the token lacks the workflows permission',
@@ -1211,12 +1219,12 @@ const REFUSALS = [
     [
         /GH001/,
         'a file is over the limit of 100 MB',
-        'Store it in parts, with the split-over of snapshot, or in Git LFS.',
+        `Split it with ${(0,front_end/* theInput */.y8)('split-over')} of snapshot, or store it in Git LFS.`,
     ],
     [
         /pack exceeds maximum allowed size|(error:|HTTP) 413/,
         'the push is larger than the host allows (2 GB on GitHub)',
-        'If one file is that large, store it in parts, with the split-over of snapshot.',
+        `If one file is that large, split it with ${(0,front_end/* theInput */.y8)('split-over')} of snapshot.`,
         'too-large',
     ],
     [
@@ -1230,7 +1238,7 @@ const REFUSALS = [
         'Let this token or key push to it, or keep backups on a branch without that rule.',
     ],
     [/Tag \S+ is protected/, 'the tag is protected', 'Let this token or key create and delete such tags.'],
-    // These two wrap the causes above, so they come after them.
+    // GitHub prints these two codes together with the causes above, so they come after them.
     [
         /GH006|protected branch|branch .* is protected/i,
         'the branch is protected',
@@ -1241,7 +1249,7 @@ const REFUSALS = [
     [
         /branch is currently checked out/,
         'the branch is checked out there',
-        'Use a bare repository, or run the command inside that one without a remote.',
+        'Use a bare repository, or run the command inside that repository and name no remote.',
     ],
     [
         /exists; cannot create/,
@@ -1261,12 +1269,12 @@ const REFUSALS = [
     [
         /Host key verification failed/,
         'its SSH host key is unknown or has changed',
-        'Check the key, and give it as ssh-known-hosts.',
+        `Check the host's key, and give it in ${(0,front_end/* theInput */.y8)('ssh-known-hosts')}.`,
     ],
     [
         /Permission denied \(|Load key /,
         'the SSH key was not accepted',
-        'Check ssh-key: it must have write access and no passphrase.',
+        `Check ${(0,front_end/* theInput */.y8)('ssh-key')}: the key must have write access and no passphrase.`,
     ],
     [
         /Authentication failed|could not read (Username|Password)|(error:|HTTP) 401/,
@@ -1308,56 +1316,77 @@ const REFUSALS = [
         'it uses another hash function (SHA-1 or SHA-256)',
         'Create it with the same --object-format as the primary.',
     ],
+    [
+        /not our ref|unadvertised object/,
+        'it does not offer an object that was asked for',
+        'Run again. If it happens again, the repository is damaged: use a mirror.',
+        'not-offered',
+    ],
 ];
-const HIDDEN_REFS_WAY_OUT = `Allow refs under ${HIDDEN} there, or set undo-window to 0 to rotate without undo points.`;
+const DECLINED = /declined|deny|denied|funny ref/;
 const STALLED = /Operation too slow|timed out|not responding/i;
 const TRANSIENT = /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|remote fail|Internal Server Error/i;
 const ONLY_WITH_THE_REST = /atomic (push|transaction) fail/;
 /** Works out why a fetch or push failed. `refs` are those that a push was for. */
 function diagnose(label, result, refs) {
-    const report = refs ? result.stdout.toString() : '';
-    const rejections = [...report.matchAll(/^!\t[^:\t]*:([^\t]+)\t(.*)$/gm)].map(([, ref = '', why = '']) => ({
-        ref,
-        why,
-    }));
-    const culprits = rejections.filter(({ why }) => !ONLY_WITH_THE_REST.test(why));
-    const output = [result.stderr, ...new Set(culprits.map(({ why }) => why))].join('\n');
-    const mentioned = (refs ?? []).filter((ref) => output.split(/[\s'"`]/).some((word) => word.replace(/[.:,]$/, '') === ref));
-    const blamed = mentioned.length > 0 ? mentioned : culprits.map(({ ref }) => ref);
-    const visible = (some) => some.filter((ref) => !isHidden(ref));
-    const names = [visible(blamed), visible(refs ?? [])].find((some) => some.length > 0) ?? refs;
-    const subject = names
-        ? `${label} did not take the push to ${(0,words/* listOf */.c3)(names.map(shortRef).sort())}`
+    const rejections = refs ? rejectionsIn(result.stdout.toString()) : [];
+    const reasons = (0,collections/* unique */.Am)(rejections.map(({ why }) => why));
+    const output = [result.stderr, ...reasons].join('\n');
+    const blamed = blamedRefs(refs ?? [], output, rejections);
+    const wasDeclined = reasons.some((why) => DECLINED.test(why));
+    const [kind, cause, wayOut] = knownRefusal(output) ??
+        (wasDeclined ? undefined : networkFault(output)) ??
+        oddExit(result.status, output) ??
+        unknownRefusal(refs, blamed);
+    const subject = refs
+        ? `${label} did not take the push to ${namesOf(blamed, refs)}`
         : `${label} could not be read`;
-    const fault = (kind, cause, wayOut) => new RemoteFault(`${subject}: ${cause}${(0,run/* inGitsWords */.wF)(output)} ${wayOut}`, kind, output);
-    if (output.includes('does not support --atomic'))
-        return fault('no-atomic', 'it has no atomic push', '');
-    const refusal = REFUSALS.find(([pattern]) => pattern.test(output));
-    if (refusal)
-        return fault(refusal[3] ?? 'refused', refusal[1], refusal[2]);
-    if (/not our ref|unadvertised object/.test(output)) {
-        return fault('not-offered', 'it does not offer an object that was asked for', 'Run again. If this lasts, the repository is damaged: use a mirror.');
+    return new RemoteFault(`${subject}: ${cause}${(0,run/* inGitsWords */.wF)(output)} ${wayOut}`, kind, output);
+}
+/** The refs that were rejected for a reason of their own, and not only because the push was atomic. */
+function rejectionsIn(report) {
+    return [...report.matchAll(/^!\t[^:\t]*:([^\t]+)\t(.*)$/gm)]
+        .map(([, ref = '', why = '']) => ({ ref, why }))
+        .filter(({ why }) => !ONLY_WITH_THE_REST.test(why));
+}
+/** A hook rejects every ref of a push, but its message often names the one at fault. */
+function blamedRefs(refs, output, rejections) {
+    const words = new Set(output.split(/[\s'"`]/).map((word) => word.replace(/[.:,]$/, '')));
+    const mentioned = refs.filter((ref) => words.has(ref));
+    return mentioned.length > 0 ? mentioned : rejections.map(({ ref }) => ref);
+}
+function namesOf(blamed, refs) {
+    const visible = [blamed, refs].map((some) => some.filter((ref) => !isHidden(ref)));
+    return (0,words/* listOf */.c3)((visible.find((some) => some.length > 0) ?? refs).map(shortRef).sort());
+}
+function knownRefusal(output) {
+    const row = refusals().find(([pattern]) => pattern.test(output));
+    return row && [row[3] ?? 'refused', row[1], row[2]];
+}
+function networkFault(output) {
+    if (STALLED.test(output)) {
+        return ['stalled', 'the connection timed out', `Run again later, or raise ${(0,front_end/* theInput */.y8)('timeout')}.`];
     }
-    const declined = /declined|deny|denied|funny ref/.test(culprits.map(({ why }) => why).join());
-    if (!declined && STALLED.test(output)) {
-        return fault('stalled', 'the connection timed out', 'Run again later, or raise timeout.');
+    return TRANSIENT.test(output)
+        ? ['transient', 'the network or the server kept failing', 'Run again later.']
+        : undefined;
+}
+function oddExit(status, output) {
+    if (status === 0) {
+        return ['transient', 'git reported success, but the refs did not move', 'Run again later.'];
     }
-    if (!declined && TRANSIENT.test(output)) {
-        return fault('transient', 'the network or the server kept failing', 'Run again later.');
-    }
-    if (result.status === 0) {
-        return fault('transient', 'git reported success, but the refs did not move', 'Run again later.');
-    }
-    if (result.status === null || output.includes('died of signal')) {
-        return fault('refused', 'git was killed', 'Run again.');
-    }
+    const wasKilled = status === null || output.includes('died of signal');
+    return wasKilled ? ['refused', 'git was killed', 'Run again.'] : undefined;
+}
+function unknownRefusal(refs, blamed) {
     if (!refs)
-        return fault('unexplained', 'git failed', 'Check its address, and try it with git ls-remote.');
-    if (blamed.length > 0 && visible(blamed).length === 0) {
-        return fault('hidden-refs', `it refuses refs under ${HIDDEN}`, HIDDEN_REFS_WAY_OUT);
+        return ['unexplained', 'git failed', 'Check its address, and try it with git ls-remote.'];
+    const allowHidden = `Allow refs under ${HIDDEN} there, or use ${(0,front_end/* withValue */.cO)('undo-window', '0')} to rotate without undo points.`;
+    if (blamed.length > 0 && blamed.every(isHidden)) {
+        return ['hidden-refs', `it refuses refs under ${HIDDEN}`, allowHidden];
     }
-    const ifHidden = refs.some(isHidden) ? ` If it objects to the undo point: ${HIDDEN_REFS_WAY_OUT}` : '';
-    return fault('unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`);
+    const ifHidden = refs.some(isHidden) ? ` If it objects to the undo point: ${allowHidden}` : '';
+    return ['unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`];
 }
 
 ;// CONCATENATED MODULE: ./src/repository/remote/connection.ts
@@ -1367,7 +1396,7 @@ function diagnose(label, result, refs) {
 
 const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
-// HTTP and SSH notice a dead peer themselves. This is for the rest, and must outlast a server's slow hooks.
+// HTTP and SSH notice a dead peer themselves. This limit is for other transports, and allows for slow server hooks.
 const SILENCE_IN_TIMEOUTS = 5;
 /** Runs git's network commands against one remote. */
 class Connection {
@@ -1412,7 +1441,7 @@ class Connection {
             return result;
         });
     }
-    /** Repeats a task while it fails for passing reasons. */
+    /** Repeats a task while it fails with temporary errors. */
     persist(task) {
         const delay = (error, attempt) => {
             const kind = error instanceof RemoteFault ? error.kind : undefined;
@@ -1420,13 +1449,13 @@ class Connection {
             return again ? backOff(0.5, attempt) : undefined;
         };
         const onRetry = () => {
-            this.options.observer.progress(`${this.label} failed for a passing reason; trying again`);
+            this.options.observer.progress(`${this.label} failed with a temporary error; trying again`);
         };
         return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
     }
     async listRefs(remote = this.name) {
         const patterns = ['HEAD', ...[BRANCHES, TAGS, HIDDEN].map((prefix) => `${prefix}*`)];
-        // Both protocols list every ref here, and the first does it in one round trip.
+        // Either version of git's protocol lists every ref here, and version 0 does it in one round trip.
         const git = this.git.with({ config: [['protocol.version', '0']] });
         const { stdout } = await this.read(['ls-remote', '--symref', remote, ...patterns], { git });
         const listing = { ids: new Map(), peeled: new Map(), defaultBranch: undefined };
@@ -1489,7 +1518,7 @@ function temporaryCarrier(scratch, parents) {
 
 
 
-/** Git's `receive.hideRefs` turns a ref away before the atomic part of a push, and lets the others in. */
+/** Git's `receive.hideRefs` rejects a ref before the atomic part of a push, and accepts the others. */
 class PartlyPushed extends Error {
     fault;
     arrived;
@@ -1518,7 +1547,7 @@ function attemptPush(connection, changes, options) {
     });
     return connection.attempt(args, { git });
 }
-/** Pushes under leases, and believes only the refs that the remote shows afterwards. */
+/** Pushes with leases, then lists the remote's refs to see what really happened. */
 function pushAndConfirm(connection, changes, options) {
     return connection.persist(async () => {
         const result = await attemptPush(connection, changes, options);
@@ -1561,7 +1590,7 @@ function pushAndConfirm(connection, changes, options) {
 
 
 
-/** Well under GitHub's 2 GB, so that the first stage is not sent in vain too. */
+/** Well under GitHub's 2 GB, so that the first stage is not refused too. */
 const LARGEST_STAGE = 2 ** 30;
 /**
  * For a publication that is too large for one push: sends its files ahead, under a hidden ref that grows stage by
@@ -1635,7 +1664,7 @@ class Stages {
 
 
 const REFS_PER_PUSH = 100;
-/** Gets a publication onto a remote, whatever the remote lacks or refuses, without losing a backup on the way. */
+/** Pushes a publication, and works around features that the remote lacks. No fallback can lose a backup. */
 class Publisher {
     scratch;
     connection;
@@ -1667,47 +1696,52 @@ class Publisher {
         }
     }
     async publishAtOnce(publication) {
-        const { carrier, changes, newFiles, obsolete = [], records = [] } = publication;
-        const refusesHidden = `${this.connection.label} refuses refs under ${HIDDEN}`;
+        const { carrier } = publication;
         try {
             const left = await this.push(publication);
             await this.discard(carrier?.temporary ? [...left, deletion(carrier.ref, carrier.id)] : left);
         }
         catch (error) {
-            if (error instanceof PartlyPushed) {
-                const needed = [
-                    ...changes.map(({ ref }) => ref),
-                    ...(carrier?.temporary === false ? [carrier.ref] : []),
-                ];
-                if (!needed.every((ref) => error.arrived.some((change) => change.ref === ref))) {
-                    await this.takeBack(error);
-                }
-                this.observer.notice(`${refusesHidden}.`);
-            }
-            else if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
-                // The bases of deltas could not be fetched. Whole files do as well.
-                await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
-            }
-            else if (records.length > 0 &&
-                isFault(error, 'hidden-refs', 'unexplained', 'refused') &&
-                mayBeAbout(error, records)) {
-                await this.publishAtOnce({ ...publication, records: [] });
-                if (!carrier?.temporary) {
-                    this.observer.notice(`${this.connection.label} did not take the record of the policy.`);
-                }
-            }
-            else if (obsolete.length > 0 && isFault(error, 'hidden-refs', 'unexplained')) {
-                await this.publishAtOnce({ ...publication, obsolete: [] });
-                await this.discard(obsolete);
-            }
-            else if (carrier?.temporary && isFault(error, 'hidden-refs', 'unexplained')) {
-                await this.publishAtOnce({ ...publication, carrier: undefined });
-                this.observer.notice(`${refusesHidden}, so file content had to be sent again.`);
-            }
-            else {
-                throw error;
-            }
+            if (error instanceof PartlyPushed)
+                await this.keepOrTakeBack(publication, error);
+            else
+                await this.publishWithLess(publication, error);
         }
+    }
+    /** Leaves out one optional thing that may have caused the refusal, and tries again. */
+    async publishWithLess(publication, error) {
+        const { carrier, newFiles, obsolete = [], records = [] } = publication;
+        const { label } = this.connection;
+        const isCarrierOptional = carrier?.temporary === true;
+        const mayBeHiddenRef = isFault(error, 'hidden-refs', 'unexplained');
+        if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
+            // The bases of the deltas could not be fetched, so the files are sent whole.
+            await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
+        }
+        else if (mayBeAbout(error, records)) {
+            await this.publishAtOnce({ ...publication, records: [] });
+            if (!isCarrierOptional)
+                this.observer.notice(`${label} did not take the record of the policy.`);
+        }
+        else if (obsolete.length > 0 && mayBeHiddenRef) {
+            await this.publishAtOnce({ ...publication, obsolete: [] });
+            await this.discard(obsolete);
+        }
+        else if (isCarrierOptional && mayBeHiddenRef) {
+            await this.publishAtOnce({ ...publication, carrier: undefined });
+            this.observer.notice(`${label} refuses refs under ${HIDDEN}, so file content had to be sent again.`);
+        }
+        else {
+            throw error;
+        }
+    }
+    /** A push that arrived in part may stay if it lacks only optional refs. */
+    async keepOrTakeBack({ changes, carrier }, partial) {
+        const needed = [...changes, ...(carrier?.temporary === false ? [carrier] : [])];
+        const arrived = new Set(partial.arrived.map(({ ref }) => ref));
+        if (!needed.every(({ ref }) => arrived.has(ref)))
+            await this.takeBack(partial);
+        this.observer.notice(`${this.connection.label} refuses refs under ${HIDDEN}.`);
     }
     async discard(deletions) {
         const { connection } = this;
@@ -1718,7 +1752,7 @@ class Publisher {
                 const result = await attemptPush(connection, left, { atomic: false });
                 if (result.status === 0)
                     return;
-                // Another run may have been quicker.
+                // Another run may have deleted them already.
                 const { ids } = await connection.listRefs(connection.pushName);
                 left = left.filter(({ ref, from }) => ids.get(ref) === from);
                 const refs = left.map(({ ref }) => ref);
@@ -1732,7 +1766,7 @@ class Publisher {
             });
         }
     }
-    /** Returns the obsolete refs that did not go along. */
+    /** Returns the obsolete refs that are still to be deleted. */
     async push(publication) {
         const { changes, carrier, obsolete = [], records = [], newFiles } = publication;
         const deltas = newFiles?.asDeltas ?? false;
@@ -1760,7 +1794,7 @@ class Publisher {
         const done = [];
         try {
             if (hidden.length > 0) {
-                // The carrier only helps in its own push, so all new commits travel with it.
+                // A carrier saves content only within its own push, so all new commits are sent in that one.
                 const staged = temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(collections/* isDefined */.O9));
                 await pushAndConfirm(this.connection, [...hidden, creation(staged.ref, staged.id)], options);
                 cleanUp.push(deletion(staged.ref, staged.id));
@@ -1789,9 +1823,11 @@ class Publisher {
         throw fault;
     }
 }
-/** A refusal with a known cause is the record's only where it names it. */
-function mayBeAbout({ kind, output }, records) {
-    return kind !== 'refused' || records.some(({ ref }) => output.includes(ref));
+/** Whether the records may have caused a refusal. One with a known cause must name them. */
+function mayBeAbout(error, records) {
+    if (isFault(error, 'refused'))
+        return records.some(({ ref }) => error.output.includes(ref));
+    return records.length > 0 && isFault(error, 'hidden-refs', 'unexplained');
 }
 
 ;// CONCATENATED MODULE: ./src/repository/remote/remote-repository.ts
@@ -1815,7 +1851,7 @@ const FETCH = [
     '--stdin',
 ];
 const NO_SUCH_FILTER = /filter .* not supported/;
-/** A clone falls back on this name where the remote tells none. */
+/** A clone uses this name if the remote does not report a default branch. */
 const UNTOLD = 'backup-rotator-untold';
 const BLOBS_PER_FETCH = 10_000;
 // Past this, naming the trees costs more than walking the history again.
@@ -1851,13 +1887,13 @@ class RemoteRepository {
         const [someId] = listing.ids.values();
         if (someId !== undefined && formatOfId(someId) !== this.scratch.format) {
             if (this.connection.name !== 'origin') {
-                throw new failure/* Failure */.HR(`${this.label} does not use ${this.scratch.format} ids, as the primary does. Create it anew.`);
+                throw new failure/* Failure */.HR(`${this.label} does not use ${this.scratch.format} ids, as the primary does. Create it again with --object-format=${this.scratch.format}.`);
             }
             this.scratch.useFormat(formatOfId(someId));
         }
         return listing;
     }
-    // An empty repository tells its default branch only to a clone, and its hash function only on the wire.
+    // Only a clone learns an empty repository's default branch, and only a packet trace shows its hash function.
     async firstBranch() {
         const [clone, trace] = [this.scratch.newPath(), this.scratch.writeFile('')];
         const git = this.connection.git.without('GIT_DIR', 'GIT_WORK_TREE').with({
@@ -1921,7 +1957,7 @@ class RemoteRepository {
                 });
             }
             catch (error) {
-                // Git's first protocol, still usual over SSH, lets a client ask for refs only.
+                // Version 0 of git's protocol, still common over SSH, lets a client ask for refs only.
                 if (!isFault(error, 'not-offered') || !error.output.includes('unadvertised object'))
                     throw error;
                 this.noteNoPartialClone();
@@ -1950,7 +1986,7 @@ class RemoteRepository {
             const lacksFilter = isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output);
             if (!lacksFilter && !isFault(error, 'unexplained'))
                 throw error;
-            this.options.observer.notice(`${this.label} did not tell which files are small, so emptied dumps may go unnoticed.`);
+            this.options.observer.notice(`${this.label} cannot filter files by size, so emptied dumps may go unnoticed.`);
         });
     }
     publish(publication) {
@@ -2226,7 +2262,7 @@ class Selection {
     has(path) {
         return this.names.size === 0 || (0,git_trees/* pathAndFolders */.QT)(path).some((part) => this.names.has(part));
     }
-    /** The names that none of these paths has or lies below. */
+    /** The names that match none of these paths, nor any folder above them. */
     missingFrom(paths) {
         const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)));
         return [...this.names].filter((name) => !present.has(name));
@@ -4721,7 +4757,7 @@ async function gatherContent(session, mirror, revisions) {
         const trees = all.map((id) => graph.get(id)?.tree).filter(collections/* isDefined */.O9);
         if (!(error instanceof failure/* Failure */.HR) || (await tracksLfs(scratch.git, repository, trees)))
             throw error;
-        observer.warn(`${mirror.label} got files that are Git LFS pointers, whose content is not to be had.`);
+        observer.warn(`${mirror.label} got files that are Git LFS pointers. Their content is not available, and was not copied.`);
     }
 }
 
@@ -4918,34 +4954,22 @@ class Permissions {
     constructor(metadata) {
         this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
     }
-    /** `old` is what stands at its destination. */
+    /** `old` is what the file or folder replaces. */
     apply(path, place, old) {
-        const recorded = this.recorded.get(path);
-        if (!recorded && !old?.isFile())
+        const entry = this.recorded.get(path);
+        if (!entry && !old?.isFile())
             return;
         const own = (0,external_node_fs_.lstatSync)(place);
-        const replaced = old?.isFile() === own.isFile() && old.isDirectory() === own.isDirectory() ? old : undefined;
-        const wanted = recorded?.isFolder === own.isDirectory() ? recorded : undefined;
-        const owner = wanted ?? replaced;
+        const replaced = old && isSameKind(old, own) ? old : undefined;
+        const recorded = entry?.isFolder === own.isDirectory() ? entry : undefined;
+        const owner = recorded ?? replaced;
         if (!owner)
             return;
-        const hasOwner = own.uid === owner.uid && own.gid === owner.gid ? true : setOwner(place, owner.uid, owner.gid);
-        const hasGroup = hasOwner || own.gid === owner.gid || setOwner(place, own.uid, owner.gid);
-        if (!hasOwner)
-            this.unowned.push({ path });
-        let mode = wanted?.permissions ?? withExecutableBits(replaced?.mode ?? own.mode, own.mode);
-        if (replaced) {
-            // What the old group could do, another one may do only if everyone could.
-            const others = replaced.mode & 0o007;
-            const group = (hasGroup ? owner.gid : own.gid) === replaced.gid ? replaced.mode & 0o070 : others << 3;
-            const allowed = 0o7700 | group | others | (((group | others) & 0o044) >> 2);
-            if (wanted && mode & ~allowed && !own.isSymbolicLink())
-                this.narrowed.push({ path });
-            mode &= allowed;
-        }
+        const { hasOwner, gid } = this.applyOwner(path, place, own, owner);
+        const mode = this.chooseMode(path, { own, replaced, recorded, gid });
         try {
-            if (wanted)
-                (0,external_node_fs_.lutimesSync)(place, String(wanted.modified), String(wanted.modified));
+            if (recorded)
+                (0,external_node_fs_.lutimesSync)(place, String(recorded.modified), String(recorded.modified));
             if (!own.isSymbolicLink())
                 (0,external_node_fs_.chmodSync)(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
         }
@@ -4962,7 +4986,7 @@ class Permissions {
         const { unowned, narrowed, refused } = this;
         const named = (paths) => (0,git_trees/* listPaths */.Pe)(paths.map(({ path }) => ({ path: path || '.' })), 3);
         if (unowned.length > 0) {
-            observer.notice(`This user may not set owners, so ${named(unowned)} did not get theirs. Restore as root for that.`);
+            observer.notice(`This user may not set owners, so the owners of ${named(unowned)} were not restored. Restore as root to set them.`);
         }
         if (narrowed.length > 0) {
             observer.notice(`${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore.`);
@@ -4970,8 +4994,35 @@ class Permissions {
         if (refused.length > 0)
             observer.warn(`The modes or times of ${named(refused)} could not be set.`);
     }
+    /** Sets at least the group if the owner cannot be set, and returns the group that the file ends up with. */
+    applyOwner(path, place, own, wanted) {
+        const hasOwner = (own.uid === wanted.uid && own.gid === wanted.gid) || setOwner(place, wanted);
+        const hasGroup = hasOwner || own.gid === wanted.gid || setOwner(place, { uid: own.uid, gid: wanted.gid });
+        if (!hasOwner)
+            this.unowned.push({ path });
+        return { hasOwner, gid: hasGroup ? wanted.gid : own.gid };
+    }
+    chooseMode(path, { own, replaced, recorded, gid }) {
+        const mode = recorded?.permissions ?? withExecutableBits((replaced ?? own).mode, own.mode);
+        if (!replaced)
+            return mode;
+        const allowed = allowedBits(replaced, gid);
+        if (recorded && mode & ~allowed && !own.isSymbolicLink())
+            this.narrowed.push({ path });
+        return mode & allowed;
+    }
 }
-function setOwner(place, uid, gid) {
+function isSameKind(a, b) {
+    return a.isFile() === b.isFile() && a.isDirectory() === b.isDirectory();
+}
+/** The mode bits that give nobody more access than they had to the old file. */
+function allowedBits(old, gid) {
+    const others = old.mode & 0o007;
+    // Members of a different group counted as "others" before.
+    const group = gid === old.gid ? old.mode & 0o070 : others << 3;
+    return 0o7700 | group | others | (((group | others) & 0o044) >> 2);
+}
+function setOwner(place, { uid, gid }) {
     try {
         (0,external_node_fs_.lchownSync)(place, uid, gid);
         return true;
@@ -5036,7 +5087,7 @@ class Staging {
                 this.files.add(path);
             }
             catch (error) {
-                // A link with the name of a folder is a crafted tree, or a disk that takes two names for one.
+                // A link with the name of a folder comes from a crafted tree, or a case-insensitive file system.
                 if ((0,failure/* errorCode */.CA)(error) === 'EEXIST')
                     throw error;
                 failed.push(`${(0,git_trees/* quotePath */.WG)(path)} to ${(0,words/* quote */.hD)(target.toString())} (${String((0,failure/* errorCode */.CA)(error))})`);
@@ -5056,6 +5107,7 @@ class Staging {
 
 
 
+
 function checkDestination(folder, { force }) {
     const stats = (0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false });
     if (!stats)
@@ -5064,7 +5116,7 @@ function checkDestination(folder, { force }) {
         throw new failure/* BadInput */.kp(`${folder} is not a folder. Name a new or empty folder.`);
     (0,scratch_folder/* sweepScratchFolders */.Yb)(folder);
     if (!force && (0,external_node_fs_.readdirSync)(folder).length > 0) {
-        throw new failure/* BadInput */.kp(`${folder} is not empty. Name a new or empty folder, or use force to overwrite files of the same names.`);
+        throw new failure/* BadInput */.kp(`${folder} is not empty. Name a new or empty folder, or use ${(0,front_end/* withValue */.cO)('force')} to overwrite files of the same names.`);
     }
 }
 /**
@@ -5151,7 +5203,7 @@ function moveIntoPlace(from, to, paths) {
 }
 function cannotWrite(folder, error, state) {
     return new failure/* Failure */.HR(`Cannot write to ${folder} (${(0,failure/* messageOf */.bD)(error)}). Check its space and permissions. ` +
-        'Where the disk takes two names for one, restore those files one at a time.', state);
+        'On a case-insensitive file system, restore files whose names differ only in case one at a time.', state);
 }
 
 ;// CONCATENATED MODULE: ./src/base/in-order.ts
@@ -5649,14 +5701,14 @@ class Damaged extends failure/* Failure */.HR {
     path;
     damage;
     constructor(path, damage) {
-        super(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup; ` +
-            'the other files can be asked for by name.');
+        super(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
+            'To restore the other files, name them.');
         this.path = path;
         this.damage = damage;
     }
 }
 const OVER_SIZE = 'a part is larger than the manifest states';
-/** Takes a file's parts in order, and holds them to what the manifest states. */
+/** Takes a file's parts in order, and checks them against the manifest. */
 class Assembly {
     file;
     target;
@@ -5808,7 +5860,7 @@ async function exportFromLfs({ scratch, repository, observer }, tree, entries, t
         observer.problem(`${(0,git_trees/* listPaths */.Pe)(unavailable)} could not be restored. ${unavailable[0].failure.message}`);
         return inGit;
     }
-    observer.warn(`${(0,git_trees/* listPaths */.Pe)(unavailable)}: restored as stored, which is a Git LFS pointer whose content is not to be had.`);
+    observer.warn(`${(0,git_trees/* listPaths */.Pe)(unavailable)}: restored as stored, as a Git LFS pointer. The content that it points to is not available.`);
     return [...inGit, ...unavailable];
 }
 
@@ -5926,7 +5978,7 @@ async function restore_select(session, catalog, backup, keys) {
     const asked = contents.files.filter(({ path }) => selection.has(path));
     const unsafe = asked.filter(({ path }) => !isSafePath(path));
     if (unsafe.length > 0) {
-        observer.problem(`Left out ${namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
+        observer.problem(`Left out ${restore_namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
     }
     if (asked.length === unsafe.length && selection.names.size === 0) {
         observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
@@ -5943,7 +5995,7 @@ async function whereToFind(session, catalog, path, keys) {
         ? ` The last backup that has it is ${(0,history_commit/* nameOf */.Vb)(last, session.options.clock)}: give at ${(0,words/* shortId */.m_)(last.backupId)}.`
         : '';
 }
-function namesOf(entries) {
+function restore_namesOf(entries) {
     return (0,words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* quotePath */.WG)(path)));
 }
 function writeToFolder(session, wanted, folder) {
@@ -5952,7 +6004,7 @@ function writeToFolder(session, wanted, folder) {
     const submodules = wanted.files.filter(({ mode }) => mode === git_trees/* MODE */.g.submodule);
     const files = wanted.files.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule);
     if (submodules.length > 0) {
-        observer.notice(`The backup holds only a commit id for the submodule ${namesOf(submodules)}, so that folder is empty.`);
+        observer.notice(`The backup holds only a commit id for the submodule ${restore_namesOf(submodules)}, so that folder is empty.`);
     }
     return fillDestination(folder, { metadata, observer }, (staging) => {
         for (const { path } of [...submodules, ...metadata.filter(({ isFolder }) => isFolder)]) {
@@ -7310,6 +7362,7 @@ function findGaps(backups, tier, period, { now, calendar }) {
 
 
 
+
 /** Puts each version of a split or encrypted file together once, as a restore would. The objects must have been fetched. */
 async function checkChunkedFiles(session, backups, keys, damagedObjects) {
     const { scratch, observer, options } = session;
@@ -7385,12 +7438,12 @@ function reportLocked({ observer, options }, locked, newest) {
     const checked = 'were checked only as they are stored, and not decrypted';
     const some = (0,words/* count */.U9)(locked.length, 'encrypted backup');
     if (options.key === undefined) {
-        observer.notice(`Without a key, the files of ${some} ${checked}. Give key for that.`);
+        observer.notice(`Without a key, the files of ${some} ${checked}. Use ${(0,front_end/* theInput */.y8)('key')} to check them fully.`);
     }
     else {
         const names = (0,words/* listOf */.c3)(locked.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)).reverse(), 3);
-        // Older backups may well have an older key. A key that fails the newest would fail on the day that it is needed.
-        observer[locked.at(-1) === newest ? 'problem' : 'warn'](`The key is wrong for ${some} (${names}), whose files ${checked}. Give their key too; key may hold several.`);
+        // Older backups may have an older key. A key that cannot open the newest would also fail in an emergency.
+        observer[locked.at(-1) === newest ? 'problem' : 'warn'](`The key is wrong for ${some} (${names}), whose files ${checked}. Add their key to ${(0,front_end/* theInput */.y8)('key')}, which may hold several.`);
     }
 }
 
@@ -8401,7 +8454,7 @@ function isExecutable(path) {
 
 
 
-const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
+const SILENCE_MESSAGE = 'timed out: the connection sent nothing';
 const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
 const STDERR_KEPT = 256 * 1024;
 const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
@@ -10449,7 +10502,7 @@ const REPORT_VERSION = 1;
 
 const EXTRA_HEADER = /^http\.(?:(.+)\.)?extraheader$/i;
 const AUTHORIZATION = /^authorization: *(basic +)?(.*)$/i;
-/** A token may stand in the place of the user's name. No name is this long. */
+/** A URL may have a token as its user name. Real names are shorter than this. */
 const SHORTEST_TOKEN = 20;
 function encodeToken(token) {
     return Buffer.from(`x-access-token:${token}`).toString('base64');
@@ -10473,7 +10526,7 @@ function withOneAuthorization(config) {
     // An empty value drops the earlier ones.
     return config.flatMap((entry, index) => isAuthorization(entry) ? [[entry[0], ''], ...others(entry[0], index), entry] : [entry]);
 }
-/** Keeps the server's header from a URL that has credentials of its own, which the header would override. */
+/** Clears the token's header for a URL that has credentials of its own, since the header would override them. */
 function ownCredentialsConfig(address) {
     if (!/^https?:/i.test(address) || !URL.canParse(address))
         return [];
@@ -10483,8 +10536,8 @@ function ownCredentialsConfig(address) {
     return [[`http.${protocol}//${username}@${host}${pathname}.extraheader`, '']];
 }
 /**
- * git-lfs lets no empty value drop a header, and adds ours to the one that a download brings along. So it gets the
- * same credentials from a helper, which it asks only where a request has none. They travel in the environment.
+ * git-lfs does not let an empty value clear a header, and would send ours beside a download's own. So it gets the
+ * credentials from a helper, which it asks only for requests that have none. They are passed in the environment.
  */
 function withCredentialHelpers(git) {
     const headers = new Map();

@@ -31,7 +31,7 @@ const expectRotated = () => expect([origin.days('main').length, origin.days('dai
 
 beforeEach(() => origin.add(nightly(20, { files: (night) => ({ 'db.sql': noise(32 * KIB, night) }) })));
 
-describe('passing faults', () => {
+describe('temporary errors', () => {
   test('5xx answers and dropped connections are tried again, after a growing pause', async () => {
     const arrivals = [];
     host.on(anyRequest, (_, response) => arrivals.push(Date.now()) < 3 && reply(response, 503), 3);

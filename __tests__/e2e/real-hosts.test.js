@@ -30,7 +30,7 @@ test.each([
   'Unable to determine if workflow can be created or updated due to timeout; `workflows` scope may be required.',
   'GH013: Repository rule violations found.\n- Unable to determine if workflow can be created or updated due to timeout',
   'fatal error in commit_refs',
-])('a passing refusal is tried again: %s', async (text) => {
+])('a temporary refusal is tried again: %s', async (text) => {
   origin.hook(
     'pre-receive',
     `[ -e refused ] && exit 0\ntouch refused\ncat >&2 <<'END'\n${text}\nEND\nexit 1`,

@@ -203,7 +203,7 @@ describe('undo points', () => {
   ])('a host that %s is named, and with undo-window 0 the run goes on', async (_, refuseHiddenRefs) => {
     origin.add(nightly(30));
     refuseHiddenRefs();
-    await expectRefusal({ tiers }, /Allow refs under refs\/backup-rotator\/.*undo-window to 0/);
+    await expectRefusal({ tiers }, /Allow refs under refs\/backup-rotator\/.*undo-window: 0/);
     const { report } = await runAction({ tiers, 'undo-window': '0' });
     expect(report.notices.join()).toContain('refuses refs under refs/backup-rotator/');
     expect(origin.days('main')).toHaveLength(3);

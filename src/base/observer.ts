@@ -1,4 +1,4 @@
-/** Hears what a run has to say besides its result. */
+/** Receives a run's diagnostics and progress. */
 export interface Observer {
   /** Worth knowing; nothing is wrong. */
   notice(message: string): void;
@@ -12,7 +12,7 @@ export interface Observer {
   tick(message: string): void;
 }
 
-/** Ticks come by the thousand. The first waits too, so that a short step shows none. */
+/** Throttles ticks, which come by the thousand. The first is delayed too, so that a short step shows none. */
 export function atMostEvery(seconds: number, show: (message: string) => void): (message: string) => void {
   let last = performance.now();
   return (message) => {

@@ -16,10 +16,10 @@ export interface RunOptions {
   input?: Bytes | Iterable<Bytes> | AsyncIterable<Bytes>;
   /** Takes the output as it comes, instead of collecting it. */
   onOutput?: (chunk: Buffer) => void;
-  /** Asked after each piece of output. Git is held up until its answer settles. */
+  /** Called after each piece of output. Git is paused until the promise that it returns settles. */
   pace?: () => Promise<unknown> | undefined;
   onStderr?: (text: string) => void;
-  /** Stops git after this many seconds without a word from it. */
+  /** Stops git after this many seconds without any output. */
   silenceLimit?: number;
   /** Lets git finish even if this process, or its whole group, is killed. */
   uninterruptible?: boolean;
@@ -32,7 +32,7 @@ export interface Result {
   stderr: string;
 }
 
-const SILENCE_MESSAGE = 'timed out: no sign of life from the connection';
+const SILENCE_MESSAGE = 'timed out: the connection sent nothing';
 export const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
 const STDERR_KEPT = 256 * 1024;
 const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;

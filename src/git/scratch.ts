@@ -108,7 +108,7 @@ function objectHeader(type: string, size: number): string {
   return `${type} ${size}\0`;
 }
 
-/** Settings for the other end of a remote that is a path: git hands that no config but its global file. */
+/** For a remote that is a local path, git's server side reads no config of ours but this global file. */
 function globalConfig(setup: UserSetup): string {
   const trusted = setup.all('safe.directory').map((path) => `directory = ${JSON.stringify(path)}`);
   return asLines([

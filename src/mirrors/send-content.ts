@@ -20,6 +20,8 @@ export async function gatherContent(
   } catch (error) {
     const trees = all.map((id) => graph.get(id)?.tree).filter(isDefined);
     if (!(error instanceof Failure) || (await tracksLfs(scratch.git, repository, trees))) throw error;
-    observer.warn(`${mirror.label} got files that are Git LFS pointers, whose content is not to be had.`);
+    observer.warn(
+      `${mirror.label} got files that are Git LFS pointers. Their content is not available, and was not copied.`,
+    );
   }
 }

@@ -3,7 +3,7 @@ import type { Config, Git } from '../git/run.js';
 
 const EXTRA_HEADER = /^http\.(?:(.+)\.)?extraheader$/i;
 const AUTHORIZATION = /^authorization: *(basic +)?(.*)$/i;
-/** A token may stand in the place of the user's name. No name is this long. */
+/** A URL may have a token as its user name. Real names are shorter than this. */
 const SHORTEST_TOKEN = 20;
 
 export function encodeToken(token: string): string {
@@ -34,7 +34,7 @@ export function withOneAuthorization(config: Config): Config {
   );
 }
 
-/** Keeps the server's header from a URL that has credentials of its own, which the header would override. */
+/** Clears the token's header for a URL that has credentials of its own, since the header would override them. */
 export function ownCredentialsConfig(address: string): Config {
   if (!/^https?:/i.test(address) || !URL.canParse(address)) return [];
   const { protocol, username, password, host, pathname } = new URL(address);
@@ -43,8 +43,8 @@ export function ownCredentialsConfig(address: string): Config {
 }
 
 /**
- * git-lfs lets no empty value drop a header, and adds ours to the one that a download brings along. So it gets the
- * same credentials from a helper, which it asks only where a request has none. They travel in the environment.
+ * git-lfs does not let an empty value clear a header, and would send ours beside a download's own. So it gets the
+ * credentials from a helper, which it asks only for requests that have none. They are passed in the environment.
  */
 export function withCredentialHelpers(git: Git): Git {
   const headers = new Map<string, string>();

@@ -1,5 +1,6 @@
 import { readFileSync, statSync } from 'node:fs';
 import { BadInput } from '../base/failure.js';
+import { inputName } from '../base/front-end.js';
 import { shellWord } from '../base/words.js';
 import type { Config, Environment, Git } from '../git/run.js';
 import type { Scratch } from '../git/scratch.js';
@@ -51,7 +52,7 @@ function sshEnvironment(setup: UserSetup, scratch: Scratch, options: NetworkOpti
     const key = contentOf(sshKey);
     if (!key.includes('PRIVATE KEY-----')) {
       throw new BadInput(
-        'ssh-key is neither a private key nor the path of one. Give the whole key, with its BEGIN line.',
+        `${inputName('ssh-key')} is neither a private key nor the path of one. Give the whole key, with its BEGIN line.`,
       );
     }
     settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');

@@ -7,11 +7,11 @@ export interface Publication {
   changes: RefChange[];
   /** A hidden ref to create with them, which lets the push leave out all content. See carrier.ts. */
   carrier?: { ref: string; id: string; temporary: boolean } | undefined;
-  /** Hidden refs to delete on the way. They never stand in the way of the changes. */
+  /** Hidden refs to delete too. If that fails, the changes are still made. */
   obsolete?: readonly RefChange[];
-  /** Records to store on the way. Where the repository refuses them, the changes go without. */
+  /** Records to store too. If the repository refuses them, the changes are still made. */
   records?: readonly RefChange[];
-  /** Set where files go along that the repository does not have. */
+  /** Set if the changes bring files that the repository does not have. */
   newFiles?: {
     /** Deltas need their bases, which are file content that must be fetched first. */
     asDeltas: boolean;
@@ -34,7 +34,7 @@ export interface Repository {
 
   /** The first call also gives the scratch repository this one's hash function. */
   listRefs(): Promise<RefListing>;
-  /** The branch that a first commit should start, where the repository is empty and tells. */
+  /** The branch that a first commit should start, if the repository is empty and reports one. */
   firstBranch(): Promise<string | undefined>;
   /** The folder in which the user has a branch checked out, as of the last `listRefs`. */
   checkoutOf(branch: string): string | undefined;
@@ -49,7 +49,7 @@ export interface Repository {
   publish(publication: Publication): Promise<void>;
   /** Deletes hidden refs. A failure is only a warning, as the next rotation tries again. */
   discard(deletions: readonly RefChange[]): Promise<void>;
-  /** Gives back the space of what rotation dropped from these refs, where that is ours to do. */
+  /** Frees the space of what rotation dropped from these refs. A remote host does that itself. */
   compact(refs: readonly string[]): Promise<void>;
   close(): void;
 }

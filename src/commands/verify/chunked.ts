@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { getOrCreate, unique } from '../../base/collections.js';
+import { theInput } from '../../base/front-end.js';
 import { count, listOf } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { fileOfPart, isInOwnFolder } from '../../content/format/layout.js';
@@ -114,12 +115,14 @@ function reportLocked(
   const checked = 'were checked only as they are stored, and not decrypted';
   const some = count(locked.length, 'encrypted backup');
   if (options.key === undefined) {
-    observer.notice(`Without a key, the files of ${some} ${checked}. Give key for that.`);
+    observer.notice(
+      `Without a key, the files of ${some} ${checked}. Use ${theInput('key')} to check them fully.`,
+    );
   } else {
     const names = listOf(locked.map((backup) => nameOf(backup, options.clock)).reverse(), 3);
-    // Older backups may well have an older key. A key that fails the newest would fail on the day that it is needed.
+    // Older backups may have an older key. A key that cannot open the newest would also fail in an emergency.
     observer[locked.at(-1) === newest ? 'problem' : 'warn'](
-      `The key is wrong for ${some} (${names}), whose files ${checked}. Give their key too; key may hold several.`,
+      `The key is wrong for ${some} (${names}), whose files ${checked}. Add their key to ${theInput('key')}, which may hold several.`,
     );
   }
 }

@@ -22,7 +22,7 @@ export type Chunked = NonNullable<BackupFile['chunked']>;
 /** Where files go: a folder, standard output, or nowhere. */
 export interface Target {
   open(file: TreeEntry): ObjectSink;
-  /** Takes back a file that was opened and could not be filled. */
+  /** Removes a file that was opened and could not be filled. */
   drop(file: TreeEntry): void;
 }
 
@@ -32,15 +32,15 @@ export class Damaged extends Failure {
     readonly damage: string,
   ) {
     super(
-      `${readablePath(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup; ` +
-        'the other files can be asked for by name.',
+      `${readablePath(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
+        'To restore the other files, name them.',
     );
   }
 }
 
 const OVER_SIZE = 'a part is larger than the manifest states';
 
-/** Takes a file's parts in order, and holds them to what the manifest states. */
+/** Takes a file's parts in order, and checks them against the manifest. */
 class Assembly {
   private readonly hash: Hash = createHash('sha256');
   private sink: ObjectSink | undefined;

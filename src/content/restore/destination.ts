@@ -9,6 +9,7 @@ import {
   unlinkSync,
 } from 'node:fs';
 import { BadInput, Failure, messageOf } from '../../base/failure.js';
+import { withValue } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
 import { createScratchFolder, removeScratchFolder, sweepScratchFolders } from '../../git/scratch-folder.js';
 import { diskPath, pathAndFolders, readablePath } from '../../git/trees.js';
@@ -24,7 +25,7 @@ export function checkDestination(folder: string, { force }: { force: boolean }):
   sweepScratchFolders(folder);
   if (!force && readdirSync(folder).length > 0) {
     throw new BadInput(
-      `${folder} is not empty. Name a new or empty folder, or use force to overwrite files of the same names.`,
+      `${folder} is not empty. Name a new or empty folder, or use ${withValue('force')} to overwrite files of the same names.`,
     );
   }
 }
@@ -114,7 +115,7 @@ function moveIntoPlace(from: string, to: string, paths: readonly string[]): void
 function cannotWrite(folder: string, error: unknown, state?: string): Failure {
   return new Failure(
     `Cannot write to ${folder} (${messageOf(error)}). Check its space and permissions. ` +
-      'Where the disk takes two names for one, restore those files one at a time.',
+      'On a case-insensitive file system, restore files whose names differ only in case one at a time.',
     state,
   );
 }

@@ -101,7 +101,7 @@ async function exportFromLfs(
     return inGit;
   }
   observer.warn(
-    `${listPaths(unavailable)}: restored as stored, which is a Git LFS pointer whose content is not to be had.`,
+    `${listPaths(unavailable)}: restored as stored, as a Git LFS pointer. The content that it points to is not available.`,
   );
   return [...inGit, ...unavailable];
 }

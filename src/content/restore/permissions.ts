@@ -5,6 +5,8 @@ import type { Metadata } from '../format/manifest.js';
 
 const SPECIAL_BITS = 0o6000;
 
+type Owner = Pick<Stats, 'uid' | 'gid'>;
+
 /**
  * Gives restored files their modes, owners and times: the recorded ones, else those of the files that they replace.
  * Nothing that was there before becomes readable to more people.
@@ -19,33 +21,20 @@ export class Permissions {
     this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
   }
 
-  /** `old` is what stands at its destination. */
+  /** `old` is what the file or folder replaces. */
   apply(path: string, place: Buffer, old: Stats | undefined): void {
-    const recorded = this.recorded.get(path);
-    if (!recorded && !old?.isFile()) return;
+    const entry = this.recorded.get(path);
+    if (!entry && !old?.isFile()) return;
     const own = lstatSync(place);
-    const replaced =
-      old?.isFile() === own.isFile() && old.isDirectory() === own.isDirectory() ? old : undefined;
-    const wanted = recorded?.isFolder === own.isDirectory() ? recorded : undefined;
-    const owner = wanted ?? replaced;
+    const replaced = old && isSameKind(old, own) ? old : undefined;
+    const recorded = entry?.isFolder === own.isDirectory() ? entry : undefined;
+    const owner = recorded ?? replaced;
     if (!owner) return;
 
-    const hasOwner =
-      own.uid === owner.uid && own.gid === owner.gid ? true : setOwner(place, owner.uid, owner.gid);
-    const hasGroup = hasOwner || own.gid === owner.gid || setOwner(place, own.uid, owner.gid);
-    if (!hasOwner) this.unowned.push({ path });
-
-    let mode = wanted?.permissions ?? withExecutableBits(replaced?.mode ?? own.mode, own.mode);
-    if (replaced) {
-      // What the old group could do, another one may do only if everyone could.
-      const others = replaced.mode & 0o007;
-      const group = (hasGroup ? owner.gid : own.gid) === replaced.gid ? replaced.mode & 0o070 : others << 3;
-      const allowed = 0o7700 | group | others | (((group | others) & 0o044) >> 2);
-      if (wanted && mode & ~allowed && !own.isSymbolicLink()) this.narrowed.push({ path });
-      mode &= allowed;
-    }
+    const { hasOwner, gid } = this.applyOwner(path, place, own, owner);
+    const mode = this.chooseMode(path, { own, replaced, recorded, gid });
     try {
-      if (wanted) lutimesSync(place, String(wanted.modified), String(wanted.modified));
+      if (recorded) lutimesSync(place, String(recorded.modified), String(recorded.modified));
       if (!own.isSymbolicLink()) chmodSync(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
     } catch {
       this.refused.push({ path });
@@ -66,7 +55,7 @@ export class Permissions {
       );
     if (unowned.length > 0) {
       observer.notice(
-        `This user may not set owners, so ${named(unowned)} did not get theirs. Restore as root for that.`,
+        `This user may not set owners, so the owners of ${named(unowned)} were not restored. Restore as root to set them.`,
       );
     }
     if (narrowed.length > 0) {
@@ -76,9 +65,45 @@ export class Permissions {
     }
     if (refused.length > 0) observer.warn(`The modes or times of ${named(refused)} could not be set.`);
   }
+
+  /** Sets at least the group if the owner cannot be set, and returns the group that the file ends up with. */
+  private applyOwner(
+    path: string,
+    place: Buffer,
+    own: Owner,
+    wanted: Owner,
+  ): { hasOwner: boolean; gid: number } {
+    const hasOwner = (own.uid === wanted.uid && own.gid === wanted.gid) || setOwner(place, wanted);
+    const hasGroup = hasOwner || own.gid === wanted.gid || setOwner(place, { uid: own.uid, gid: wanted.gid });
+    if (!hasOwner) this.unowned.push({ path });
+    return { hasOwner, gid: hasGroup ? wanted.gid : own.gid };
+  }
+
+  private chooseMode(
+    path: string,
+    { own, replaced, recorded, gid }: { own: Stats; replaced?: Stats; recorded?: Metadata; gid: number },
+  ): number {
+    const mode = recorded?.permissions ?? withExecutableBits((replaced ?? own).mode, own.mode);
+    if (!replaced) return mode;
+    const allowed = allowedBits(replaced, gid);
+    if (recorded && mode & ~allowed && !own.isSymbolicLink()) this.narrowed.push({ path });
+    return mode & allowed;
+  }
 }
 
-function setOwner(place: Buffer, uid: number, gid: number): boolean {
+function isSameKind(a: Stats, b: Stats): boolean {
+  return a.isFile() === b.isFile() && a.isDirectory() === b.isDirectory();
+}
+
+/** The mode bits that give nobody more access than they had to the old file. */
+function allowedBits(old: Stats, gid: number): number {
+  const others = old.mode & 0o007;
+  // Members of a different group counted as "others" before.
+  const group = gid === old.gid ? old.mode & 0o070 : others << 3;
+  return 0o7700 | group | others | (((group | others) & 0o044) >> 2);
+}
+
+function setOwner(place: Buffer, { uid, gid }: Owner): boolean {
   try {
     lchownSync(place, uid, gid);
     return true;

@@ -16,7 +16,7 @@ export class Selection {
     return this.names.size === 0 || pathAndFolders(path).some((part) => this.names.has(part));
   }
 
-  /** The names that none of these paths has or lies below. */
+  /** The names that match none of these paths, nor any folder above them. */
   missingFrom(paths: readonly { path: string }[]): string[] {
     const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => pathAndFolders(path)));
     return [...this.names].filter((name) => !present.has(name));

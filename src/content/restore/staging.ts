@@ -49,7 +49,7 @@ export class Staging implements Target {
         symlinkSync(target, diskPath(this.root, path));
         this.files.add(path);
       } catch (error) {
-        // A link with the name of a folder is a crafted tree, or a disk that takes two names for one.
+        // A link with the name of a folder comes from a crafted tree, or a case-insensitive file system.
         if (errorCode(error) === 'EEXIST') throw error;
         failed.push(`${quotePath(path)} to ${quote(target.toString())} (${String(errorCode(error))})`);
       }

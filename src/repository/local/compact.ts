@@ -23,11 +23,11 @@ export async function compactRepository(git: Git, gitDir: string, refs: readonly
     await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
   }
 
-  // The files of a backup that is being made are, for a moment, held by nothing. Those written from now on are safe.
+  // For a moment, no ref holds the files of a backup that is being made. Those written from now on are not pruned.
   const began = Math.floor(Date.now() / 1000);
   const beingPushed = readdirSync(join(gitDir, 'objects')).some((name) => name.includes('incoming-'));
   if (beingPushed || existsSync(join(gitDir, 'index.lock'))) {
-    throw new Failure('another git command is at work.');
+    throw new Failure('another git command is running.');
   }
   await git
     .with({ config: LEAVE_THE_REST })

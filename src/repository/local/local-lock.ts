@@ -8,7 +8,7 @@ import { isAbandoned, OWNER } from '../../git/process-owner.js';
 import { asLines } from '../../git/run.js';
 
 const LONGEST_WAIT_MS = 10 * 60_000;
-/** Git holds a ref's lock for an instant. One that outlasts this, after a crash of ours, is the crash's. */
+/** Git holds a ref's lock for an instant. After one of our runs crashed, a lock that lasts longer than this was left by it. */
 const SETTLING_MS = 1000;
 
 function readIfThere(path: string): string | undefined {
@@ -39,7 +39,9 @@ export class LocalLock {
     const deadline = Date.now() + LONGEST_WAIT_MS;
     for (let round = 0; !this.tryToTake(); round++) {
       if (Date.now() > deadline) {
-        throw new Failure(`Another run is still at work here. If none is, delete ${this.lockFile}.`);
+        throw new Failure(
+          `Another run is still using this repository. If none is running, delete ${this.lockFile}.`,
+        );
       }
       if (round === 10) observer.progress('Waiting for another run to finish');
       await sleep(100);

@@ -2,6 +2,7 @@ import { createReadStream } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { isDefined } from '../../base/collections.js';
 import { Failure, messageOf } from '../../base/failure.js';
+import { theInput, withValue } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
 import { listOf } from '../../base/words.js';
 import { objectHeaders } from '../../git/objects.js';
@@ -63,13 +64,13 @@ export class LocalRepository implements Repository {
     const { status, stdout, stderr } = await setup.git.attempt(['rev-parse', ...questions]);
     if (status !== 0) {
       throw new Failure(
-        `${setup.cwd} is not in a usable git repository${inGitsWords(stderr)} Go to the repository, or name one with --remote.`,
+        `${setup.cwd} is not in a usable git repository${inGitsWords(stderr)} Go to the repository, or name one with ${theInput('repository')}.`,
       );
     }
     const [gitDir = '', shallow, format] = stdout.toString().split('\n');
     if (shallow === 'true') {
       throw new Failure(
-        'This is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow", or use --remote origin.',
+        `This is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow", or use ${withValue('repository', 'origin')}.`,
       );
     }
     scratch.useFormat(format === 'sha256' ? 'sha256' : 'sha1');
@@ -90,7 +91,7 @@ export class LocalRepository implements Repository {
     this.checkedOut = checkedOut;
     for (const line of lines) {
       const [ref = '', id = '', peeled, target] = line.split('\0');
-      // What a clone has checked out comes and goes; its origin's default branch stays. Branches are listed first.
+      // The checked-out branch changes often, so origin's default branch counts instead. Branches are listed first.
       const upstreamDefault =
         ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
       if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
@@ -145,7 +146,7 @@ export class LocalRepository implements Repository {
       newFiles,
     });
     if (all.length > 0) await this.transact(all);
-    // On their own, so that a record whose name clashes with an old one holds up nothing.
+    // In a transaction of their own, so that a record whose name clashes with an old one blocks nothing.
     if (records.length > 0) {
       await this.transact(records, { compacts: false }).catch((error: unknown) => {
         observer.notice(`The record of the policy was not stored: ${messageOf(error)}`);
@@ -154,7 +155,9 @@ export class LocalRepository implements Repository {
     await this.discard(obsolete);
     for (const checkout of checkouts) {
       await checkout.follow().catch((error: unknown) => {
-        observer.warn(`The files in ${checkout.folder} lag behind their branch: ${messageOf(error)}`);
+        observer.warn(
+          `The files in ${checkout.folder} were not updated to match their branch: ${messageOf(error)}`,
+        );
       });
     }
   }
@@ -184,7 +187,7 @@ export class LocalRepository implements Repository {
     this.lock.release();
   }
 
-  // In the scratch repository, since nothing takes a header in this one's own config away from git-lfs.
+  // git-lfs runs in the scratch repository, since a header in this repository's config cannot be hidden from it.
   private async prepareLfs(): Promise<Git> {
     const { scratch, setup, withNetwork } = this.options;
     const committed = await this.git.attempt(['config', '--blob', 'HEAD:.lfsconfig', '--get', 'lfs.url']);

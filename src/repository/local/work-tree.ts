@@ -46,7 +46,7 @@ export async function planCheckouts(
       config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
     });
     const indexOnly = { folder, follow: () => git.run(['read-tree', '--reset', newTree]) };
-    // Stored from here, the files are the user's own, whatever parts or ciphertext stand for them in the tree.
+    // If this checkout was stored, its files stay as they are, even where the tree has parts or ciphertext for them.
     if (
       newFiles.readFromCheckout ||
       (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))

@@ -8,7 +8,7 @@ import { diagnose, RemoteFault } from './refusals.js';
 
 const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
-// HTTP and SSH notice a dead peer themselves. This is for the rest, and must outlast a server's slow hooks.
+// HTTP and SSH notice a dead peer themselves. This limit is for other transports, and allows for slow server hooks.
 const SILENCE_IN_TIMEOUTS = 5;
 
 export interface ConnectionOptions {
@@ -66,7 +66,7 @@ export class Connection {
     });
   }
 
-  /** Repeats a task while it fails for passing reasons. */
+  /** Repeats a task while it fails with temporary errors. */
   persist<T>(task: () => Promise<T>): Promise<T> {
     const delay = (error: unknown, attempt: number): number | undefined => {
       const kind = error instanceof RemoteFault ? error.kind : undefined;
@@ -74,14 +74,14 @@ export class Connection {
       return again ? backOff(0.5, attempt) : undefined;
     };
     const onRetry = (): void => {
-      this.options.observer.progress(`${this.label} failed for a passing reason; trying again`);
+      this.options.observer.progress(`${this.label} failed with a temporary error; trying again`);
     };
     return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
   }
 
   async listRefs(remote = this.name): Promise<RefListing> {
     const patterns = ['HEAD', ...[BRANCHES, TAGS, HIDDEN].map((prefix) => `${prefix}*`)];
-    // Both protocols list every ref here, and the first does it in one round trip.
+    // Either version of git's protocol lists every ref here, and version 0 does it in one round trip.
     const git = this.git.with({ config: [['protocol.version', '0']] });
     const { stdout } = await this.read(['ls-remote', '--symref', remote, ...patterns], { git });
     const listing: RefListing = { ids: new Map(), peeled: new Map(), defaultBranch: undefined };

@@ -19,7 +19,7 @@ interface Blob {
   size: number;
 }
 
-/** Well under GitHub's 2 GB, so that the first stage is not sent in vain too. */
+/** Well under GitHub's 2 GB, so that the first stage is not refused too. */
 const LARGEST_STAGE = 2 ** 30;
 
 /**

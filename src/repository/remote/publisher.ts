@@ -9,11 +9,11 @@ import { type Publication, RefsMoved } from '../repository.js';
 import type { Connection } from './connection.js';
 import { Stages } from './in-stages.js';
 import { attemptPush, PartlyPushed, pushAndConfirm } from './push.js';
-import { diagnose, isFault, type RemoteFault } from './refusals.js';
+import { diagnose, isFault } from './refusals.js';
 
 const REFS_PER_PUSH = 100;
 
-/** Gets a publication onto a remote, whatever the remote lacks or refuses, without losing a backup on the way. */
+/** Pushes a publication, and works around features that the remote lacks. No fallback can lose a backup. */
 export class Publisher {
   constructor(
     private readonly scratch: Scratch,
@@ -42,43 +42,45 @@ export class Publisher {
   }
 
   private async publishAtOnce(publication: Publication): Promise<void> {
-    const { carrier, changes, newFiles, obsolete = [], records = [] } = publication;
-    const refusesHidden = `${this.connection.label} refuses refs under ${HIDDEN}`;
+    const { carrier } = publication;
     try {
       const left = await this.push(publication);
       await this.discard(carrier?.temporary ? [...left, deletion(carrier.ref, carrier.id)] : left);
     } catch (error) {
-      if (error instanceof PartlyPushed) {
-        const needed = [
-          ...changes.map(({ ref }) => ref),
-          ...(carrier?.temporary === false ? [carrier.ref] : []),
-        ];
-        if (!needed.every((ref) => error.arrived.some((change) => change.ref === ref))) {
-          await this.takeBack(error);
-        }
-        this.observer.notice(`${refusesHidden}.`);
-      } else if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
-        // The bases of deltas could not be fetched. Whole files do as well.
-        await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
-      } else if (
-        records.length > 0 &&
-        isFault(error, 'hidden-refs', 'unexplained', 'refused') &&
-        mayBeAbout(error, records)
-      ) {
-        await this.publishAtOnce({ ...publication, records: [] });
-        if (!carrier?.temporary) {
-          this.observer.notice(`${this.connection.label} did not take the record of the policy.`);
-        }
-      } else if (obsolete.length > 0 && isFault(error, 'hidden-refs', 'unexplained')) {
-        await this.publishAtOnce({ ...publication, obsolete: [] });
-        await this.discard(obsolete);
-      } else if (carrier?.temporary && isFault(error, 'hidden-refs', 'unexplained')) {
-        await this.publishAtOnce({ ...publication, carrier: undefined });
-        this.observer.notice(`${refusesHidden}, so file content had to be sent again.`);
-      } else {
-        throw error;
-      }
+      if (error instanceof PartlyPushed) await this.keepOrTakeBack(publication, error);
+      else await this.publishWithLess(publication, error);
     }
+  }
+
+  /** Leaves out one optional thing that may have caused the refusal, and tries again. */
+  private async publishWithLess(publication: Publication, error: unknown): Promise<void> {
+    const { carrier, newFiles, obsolete = [], records = [] } = publication;
+    const { label } = this.connection;
+    const isCarrierOptional = carrier?.temporary === true;
+    const mayBeHiddenRef = isFault(error, 'hidden-refs', 'unexplained');
+    if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
+      // The bases of the deltas could not be fetched, so the files are sent whole.
+      await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
+    } else if (mayBeAbout(error, records)) {
+      await this.publishAtOnce({ ...publication, records: [] });
+      if (!isCarrierOptional) this.observer.notice(`${label} did not take the record of the policy.`);
+    } else if (obsolete.length > 0 && mayBeHiddenRef) {
+      await this.publishAtOnce({ ...publication, obsolete: [] });
+      await this.discard(obsolete);
+    } else if (isCarrierOptional && mayBeHiddenRef) {
+      await this.publishAtOnce({ ...publication, carrier: undefined });
+      this.observer.notice(`${label} refuses refs under ${HIDDEN}, so file content had to be sent again.`);
+    } else {
+      throw error;
+    }
+  }
+
+  /** A push that arrived in part may stay if it lacks only optional refs. */
+  private async keepOrTakeBack({ changes, carrier }: Publication, partial: PartlyPushed): Promise<void> {
+    const needed = [...changes, ...(carrier?.temporary === false ? [carrier] : [])];
+    const arrived = new Set(partial.arrived.map(({ ref }) => ref));
+    if (!needed.every(({ ref }) => arrived.has(ref))) await this.takeBack(partial);
+    this.observer.notice(`${this.connection.label} refuses refs under ${HIDDEN}.`);
   }
 
   async discard(deletions: readonly RefChange[]): Promise<void> {
@@ -89,7 +91,7 @@ export class Publisher {
         .persist(async () => {
           const result = await attemptPush(connection, left, { atomic: false });
           if (result.status === 0) return;
-          // Another run may have been quicker.
+          // Another run may have deleted them already.
           const { ids } = await connection.listRefs(connection.pushName);
           left = left.filter(({ ref, from }) => ids.get(ref) === from);
           const refs = left.map(({ ref }) => ref);
@@ -102,7 +104,7 @@ export class Publisher {
     }
   }
 
-  /** Returns the obsolete refs that did not go along. */
+  /** Returns the obsolete refs that are still to be deleted. */
   private async push(publication: Publication): Promise<readonly RefChange[]> {
     const { changes, carrier, obsolete = [], records = [], newFiles } = publication;
     const deltas = newFiles?.asDeltas ?? false;
@@ -133,7 +135,7 @@ export class Publisher {
     const done: string[] = [];
     try {
       if (hidden.length > 0) {
-        // The carrier only helps in its own push, so all new commits travel with it.
+        // A carrier saves content only within its own push, so all new commits are sent in that one.
         const staged = temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(isDefined));
         await pushAndConfirm(this.connection, [...hidden, creation(staged.ref, staged.id)], options);
         cleanUp.push(deletion(staged.ref, staged.id));
@@ -169,7 +171,8 @@ export class Publisher {
   }
 }
 
-/** A refusal with a known cause is the record's only where it names it. */
-function mayBeAbout({ kind, output }: RemoteFault, records: readonly RefChange[]): boolean {
-  return kind !== 'refused' || records.some(({ ref }) => output.includes(ref));
+/** Whether the records may have caused a refusal. One with a known cause must name them. */
+function mayBeAbout(error: unknown, records: readonly RefChange[]): boolean {
+  if (isFault(error, 'refused')) return records.some(({ ref }) => error.output.includes(ref));
+  return records.length > 0 && isFault(error, 'hidden-refs', 'unexplained');
 }

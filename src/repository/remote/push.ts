@@ -8,13 +8,13 @@ import { diagnose, isFault, type RemoteFault } from './refusals.js';
 
 export interface PushOptions {
   atomic: boolean;
-  /** Deltas need their bases, which are file content; so they are off unless there are files to send. */
+  /** Git must download the base of a delta, so deltas are off unless there are files to send. */
   deltas?: boolean;
-  /** Asks the remote which commits it has, for those that none of its refs reach. */
+  /** Asks the remote which commits it has, which finds those that none of its refs reach. */
   negotiate?: boolean;
 }
 
-/** Git's `receive.hideRefs` turns a ref away before the atomic part of a push, and lets the others in. */
+/** Git's `receive.hideRefs` rejects a ref before the atomic part of a push, and accepts the others. */
 export class PartlyPushed extends Error {
   constructor(
     readonly fault: RemoteFault,
@@ -48,7 +48,7 @@ export function attemptPush(
   return connection.attempt(args, { git });
 }
 
-/** Pushes under leases, and believes only the refs that the remote shows afterwards. */
+/** Pushes with leases, then lists the remote's refs to see what really happened. */
 export function pushAndConfirm(
   connection: Connection,
   changes: readonly RefChange[],

@@ -1,4 +1,6 @@
+import { unique } from '../../base/collections.js';
 import { Failure, FREE_SPACE } from '../../base/failure.js';
+import { theInput, withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import { HIDDEN, isHidden, shortRef } from '../../git/refs.js';
 import { DISK_FULL, inGitsWords, type Result } from '../../git/run.js';
@@ -33,7 +35,8 @@ const WORKFLOWS =
   'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
 
 /** What the other end printed, the cause, the way out, and the kind unless it is `refused`. The first match counts. */
-const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
+const refusals = (): (readonly [RegExp, string, string, FaultKind?])[] => [
+  [/does not support --atomic/, 'it has no atomic push', '', 'no-atomic'],
   [
     /to create or update workflow/,
     'the backups hold a workflow file, and the token lacks the workflows permission',
@@ -64,12 +67,12 @@ const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
   [
     /GH001/,
     'a file is over the limit of 100 MB',
-    'Store it in parts, with the split-over of snapshot, or in Git LFS.',
+    `Split it with ${theInput('split-over')} of snapshot, or store it in Git LFS.`,
   ],
   [
     /pack exceeds maximum allowed size|(error:|HTTP) 413/,
     'the push is larger than the host allows (2 GB on GitHub)',
-    'If one file is that large, store it in parts, with the split-over of snapshot.',
+    `If one file is that large, split it with ${theInput('split-over')} of snapshot.`,
     'too-large',
   ],
   [
@@ -83,7 +86,7 @@ const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
     'Let this token or key push to it, or keep backups on a branch without that rule.',
   ],
   [/Tag \S+ is protected/, 'the tag is protected', 'Let this token or key create and delete such tags.'],
-  // These two wrap the causes above, so they come after them.
+  // GitHub prints these two codes together with the causes above, so they come after them.
   [
     /GH006|protected branch|branch .* is protected/i,
     'the branch is protected',
@@ -94,7 +97,7 @@ const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
   [
     /branch is currently checked out/,
     'the branch is checked out there',
-    'Use a bare repository, or run the command inside that one without a remote.',
+    'Use a bare repository, or run the command inside that repository and name no remote.',
   ],
   [
     /exists; cannot create/,
@@ -114,12 +117,12 @@ const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
   [
     /Host key verification failed/,
     'its SSH host key is unknown or has changed',
-    'Check the key, and give it as ssh-known-hosts.',
+    `Check the host's key, and give it in ${theInput('ssh-known-hosts')}.`,
   ],
   [
     /Permission denied \(|Load key /,
     'the SSH key was not accepted',
-    'Check ssh-key: it must have write access and no passphrase.',
+    `Check ${theInput('ssh-key')}: the key must have write access and no passphrase.`,
   ],
   [
     /Authentication failed|could not read (Username|Password)|(error:|HTTP) 401/,
@@ -161,63 +164,92 @@ const REFUSALS: readonly (readonly [RegExp, string, string, FaultKind?])[] = [
     'it uses another hash function (SHA-1 or SHA-256)',
     'Create it with the same --object-format as the primary.',
   ],
+  [
+    /not our ref|unadvertised object/,
+    'it does not offer an object that was asked for',
+    'Run again. If it happens again, the repository is damaged: use a mirror.',
+    'not-offered',
+  ],
 ];
 
-const HIDDEN_REFS_WAY_OUT = `Allow refs under ${HIDDEN} there, or set undo-window to 0 to rotate without undo points.`;
+const DECLINED = /declined|deny|denied|funny ref/;
 const STALLED = /Operation too slow|timed out|not responding/i;
 const TRANSIENT =
   /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|remote fail|Internal Server Error/i;
 const ONLY_WITH_THE_REST = /atomic (push|transaction) fail/;
 
+/** A failure's kind, its cause and the way out. */
+type Explanation = readonly [kind: FaultKind, cause: string, wayOut: string];
+
 /** Works out why a fetch or push failed. `refs` are those that a push was for. */
 export function diagnose(label: string, result: Result, refs?: readonly string[]): RemoteFault {
-  const report = refs ? result.stdout.toString() : '';
-  const rejections = [...report.matchAll(/^!\t[^:\t]*:([^\t]+)\t(.*)$/gm)].map(([, ref = '', why = '']) => ({
-    ref,
-    why,
-  }));
-  const culprits = rejections.filter(({ why }) => !ONLY_WITH_THE_REST.test(why));
-  const output = [result.stderr, ...new Set(culprits.map(({ why }) => why))].join('\n');
-
-  const mentioned = (refs ?? []).filter((ref) =>
-    output.split(/[\s'"`]/).some((word) => word.replace(/[.:,]$/, '') === ref),
-  );
-  const blamed = mentioned.length > 0 ? mentioned : culprits.map(({ ref }) => ref);
-  const visible = (some: readonly string[]): string[] => some.filter((ref) => !isHidden(ref));
-  const names = [visible(blamed), visible(refs ?? [])].find((some) => some.length > 0) ?? refs;
-  const subject = names
-    ? `${label} did not take the push to ${listOf(names.map(shortRef).sort())}`
+  const rejections = refs ? rejectionsIn(result.stdout.toString()) : [];
+  const reasons = unique(rejections.map(({ why }) => why));
+  const output = [result.stderr, ...reasons].join('\n');
+  const blamed = blamedRefs(refs ?? [], output, rejections);
+  const wasDeclined = reasons.some((why) => DECLINED.test(why));
+  const [kind, cause, wayOut] =
+    knownRefusal(output) ??
+    (wasDeclined ? undefined : networkFault(output)) ??
+    oddExit(result.status, output) ??
+    unknownRefusal(refs, blamed);
+  const subject = refs
+    ? `${label} did not take the push to ${namesOf(blamed, refs)}`
     : `${label} could not be read`;
-  const fault = (kind: FaultKind, cause: string, wayOut: string): RemoteFault =>
-    new RemoteFault(`${subject}: ${cause}${inGitsWords(output)} ${wayOut}`, kind, output);
+  return new RemoteFault(`${subject}: ${cause}${inGitsWords(output)} ${wayOut}`, kind, output);
+}
 
-  if (output.includes('does not support --atomic')) return fault('no-atomic', 'it has no atomic push', '');
-  const refusal = REFUSALS.find(([pattern]) => pattern.test(output));
-  if (refusal) return fault(refusal[3] ?? 'refused', refusal[1], refusal[2]);
-  if (/not our ref|unadvertised object/.test(output)) {
-    return fault(
-      'not-offered',
-      'it does not offer an object that was asked for',
-      'Run again. If this lasts, the repository is damaged: use a mirror.',
-    );
+/** The refs that were rejected for a reason of their own, and not only because the push was atomic. */
+function rejectionsIn(report: string): { ref: string; why: string }[] {
+  return [...report.matchAll(/^!\t[^:\t]*:([^\t]+)\t(.*)$/gm)]
+    .map(([, ref = '', why = '']) => ({ ref, why }))
+    .filter(({ why }) => !ONLY_WITH_THE_REST.test(why));
+}
+
+/** A hook rejects every ref of a push, but its message often names the one at fault. */
+function blamedRefs(
+  refs: readonly string[],
+  output: string,
+  rejections: readonly { ref: string }[],
+): string[] {
+  const words = new Set(output.split(/[\s'"`]/).map((word) => word.replace(/[.:,]$/, '')));
+  const mentioned = refs.filter((ref) => words.has(ref));
+  return mentioned.length > 0 ? mentioned : rejections.map(({ ref }) => ref);
+}
+
+function namesOf(blamed: readonly string[], refs: readonly string[]): string {
+  const visible = [blamed, refs].map((some) => some.filter((ref) => !isHidden(ref)));
+  return listOf((visible.find((some) => some.length > 0) ?? refs).map(shortRef).sort());
+}
+
+function knownRefusal(output: string): Explanation | undefined {
+  const row = refusals().find(([pattern]) => pattern.test(output));
+  return row && [row[3] ?? 'refused', row[1], row[2]];
+}
+
+function networkFault(output: string): Explanation | undefined {
+  if (STALLED.test(output)) {
+    return ['stalled', 'the connection timed out', `Run again later, or raise ${theInput('timeout')}.`];
   }
-  const declined = /declined|deny|denied|funny ref/.test(culprits.map(({ why }) => why).join());
-  if (!declined && STALLED.test(output)) {
-    return fault('stalled', 'the connection timed out', 'Run again later, or raise timeout.');
+  return TRANSIENT.test(output)
+    ? ['transient', 'the network or the server kept failing', 'Run again later.']
+    : undefined;
+}
+
+function oddExit(status: number | null, output: string): Explanation | undefined {
+  if (status === 0) {
+    return ['transient', 'git reported success, but the refs did not move', 'Run again later.'];
   }
-  if (!declined && TRANSIENT.test(output)) {
-    return fault('transient', 'the network or the server kept failing', 'Run again later.');
+  const wasKilled = status === null || output.includes('died of signal');
+  return wasKilled ? ['refused', 'git was killed', 'Run again.'] : undefined;
+}
+
+function unknownRefusal(refs: readonly string[] | undefined, blamed: readonly string[]): Explanation {
+  if (!refs) return ['unexplained', 'git failed', 'Check its address, and try it with git ls-remote.'];
+  const allowHidden = `Allow refs under ${HIDDEN} there, or use ${withValue('undo-window', '0')} to rotate without undo points.`;
+  if (blamed.length > 0 && blamed.every(isHidden)) {
+    return ['hidden-refs', `it refuses refs under ${HIDDEN}`, allowHidden];
   }
-  if (result.status === 0) {
-    return fault('transient', 'git reported success, but the refs did not move', 'Run again later.');
-  }
-  if (result.status === null || output.includes('died of signal')) {
-    return fault('refused', 'git was killed', 'Run again.');
-  }
-  if (!refs) return fault('unexplained', 'git failed', 'Check its address, and try it with git ls-remote.');
-  if (blamed.length > 0 && visible(blamed).length === 0) {
-    return fault('hidden-refs', `it refuses refs under ${HIDDEN}`, HIDDEN_REFS_WAY_OUT);
-  }
-  const ifHidden = refs.some(isHidden) ? ` If it objects to the undo point: ${HIDDEN_REFS_WAY_OUT}` : '';
-  return fault('unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`);
+  const ifHidden = refs.some(isHidden) ? ` If it objects to the undo point: ${allowHidden}` : '';
+  return ['unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`];
 }

@@ -19,7 +19,7 @@ const FETCH = [
   '--stdin',
 ];
 const NO_SUCH_FILTER = /filter .* not supported/;
-/** A clone falls back on this name where the remote tells none. */
+/** A clone uses this name if the remote does not report a default branch. */
 const UNTOLD = 'backup-rotator-untold';
 const BLOBS_PER_FETCH = 10_000;
 // Past this, naming the trees costs more than walking the history again.
@@ -60,7 +60,7 @@ export class RemoteRepository implements Repository {
     if (someId !== undefined && formatOfId(someId) !== this.scratch.format) {
       if (this.connection.name !== 'origin') {
         throw new Failure(
-          `${this.label} does not use ${this.scratch.format} ids, as the primary does. Create it anew.`,
+          `${this.label} does not use ${this.scratch.format} ids, as the primary does. Create it again with --object-format=${this.scratch.format}.`,
         );
       }
       this.scratch.useFormat(formatOfId(someId));
@@ -68,7 +68,7 @@ export class RemoteRepository implements Repository {
     return listing;
   }
 
-  // An empty repository tells its default branch only to a clone, and its hash function only on the wire.
+  // Only a clone learns an empty repository's default branch, and only a packet trace shows its hash function.
   async firstBranch(): Promise<string | undefined> {
     const [clone, trace] = [this.scratch.newPath(), this.scratch.writeFile('')];
     const git = this.connection.git.without('GIT_DIR', 'GIT_WORK_TREE').with({
@@ -134,7 +134,7 @@ export class RemoteRepository implements Repository {
           git,
         });
       } catch (error) {
-        // Git's first protocol, still usual over SSH, lets a client ask for refs only.
+        // Version 0 of git's protocol, still common over SSH, lets a client ask for refs only.
         if (!isFault(error, 'not-offered') || !error.output.includes('unadvertised object')) throw error;
         this.noteNoPartialClone();
         await this.fetch(this.listedIds, ['--refetch', '--no-filter']);
@@ -160,7 +160,7 @@ export class RemoteRepository implements Repository {
       const lacksFilter = isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output);
       if (!lacksFilter && !isFault(error, 'unexplained')) throw error;
       this.options.observer.notice(
-        `${this.label} did not tell which files are small, so emptied dumps may go unnoticed.`,
+        `${this.label} cannot filter files by size, so emptied dumps may go unnoticed.`,
       );
     });
   }
