@@ -89,6 +89,17 @@ test('a mirror that missed many nights catches up', async () => {
   expect(mirror.refs()).toEqual(origin.branches());
 });
 
+test('a mirror follows a cascade when a backup has left the upper tier', async () => {
+  const cascade = 'main: 1 day keep-last=1, daily: 2 days, weekly: 8 weeks source=daily';
+  origin.add(nightly(3));
+  for (const night of [0, 1, 2]) {
+    origin.add([backupAt(daysAfter(night))]);
+    await runAction({ tiers: cascade, mirrors, now: daysAfter(night) });
+    expect(mirror.refs()).toEqual(origin.branches());
+  }
+  expect([origin.days('daily')[0], origin.days('weekly')[0]]).toEqual(['2025-06-15', '2025-06-13']);
+});
+
 test('a named remote with several push URLs means all of them, from a local repository too', async () => {
   const [repo, second] = [localRepo({ bare: true }).add(nightly(12)), localRepo({ bare: true })];
   repo.git('remote', 'add', 'offsite', mirrors);

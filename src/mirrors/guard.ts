@@ -75,7 +75,7 @@ async function lostBackups(
   });
 
   const judged = suspects.flatMap((suspect) =>
-    judgeMirrored(suspect, resolve(), policy.clock).map((one) => ({ ...one, ...suspect })),
+    judgeMirrored(suspect, resolve(), policy.clock).map((one) => ({ ...suspect, ...one })),
   );
   const repositoryOf = ({ backupId }: Commit): Repository =>
     anywhere.has(backupId) ? session.repository : remote;
