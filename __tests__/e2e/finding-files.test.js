@@ -63,7 +63,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
       await snapshot({ 'db.sql': gzipSync('') }, { ...packing, now: daysAfter(day) });
     }
     const at = outputs['backup-id'].slice(0, 10);
-    expect((await restore(reading)).report.warnings).toEqual([expect.stringContaining(`give at ${at}`)]);
+    expect((await restore(reading)).report.warnings).toEqual([expect.stringContaining(`use \`at: ${at}\``)]);
     expect((await restore({ ...reading, at })).report.warnings).toEqual([]);
   });
 

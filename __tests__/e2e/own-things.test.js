@@ -29,7 +29,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
     );
     expect(removals(await snapshot(DUMP, { ...packing, 'dry-run': true }))).toEqual([warning]);
     expect(removals(await snapshot({ ...DUMP, 'old.sql': 'x' }, packing))).toEqual([warning]);
-    expect((await snapshot(DUMP, packing)).report.warnings).toEqual([]);
+    expect(removals(await snapshot(DUMP, packing))).toEqual([]);
   });
 
   test('preserve carries files over, night after night, and forgetting it is warned of', async () => {

@@ -23,7 +23,7 @@ import { type Commit, nameOf } from '../history/commit.js';
 import { type OptionsOf, requireInput } from '../inputs/options.js';
 import type { RestoreResult } from '../report/results/restore.js';
 import { summariseChoice } from '../report/summaries.js';
-import { warnIfNearlyEmpty } from '../session/broken-backups.js';
+import { warnIfBroken } from '../session/broken-backups.js';
 import { chooseAndTell, readCatalog } from '../session/catalog.js';
 import { traceFiles } from '../session/file-history.js';
 import type { Session } from '../session/session.js';
@@ -36,9 +36,6 @@ interface Wanted {
   keys: Keyring | undefined;
 }
 
-/** With room for the workflows and a README beside an emptied dump. */
-const MAY_BE_NEARLY_EMPTY = 64 * 1024;
-
 export async function restore(session: Session<'restore'>): Promise<RestoreResult> {
   const { options } = session;
   const folder = chooseFolder(options);
@@ -46,12 +43,10 @@ export async function restore(session: Session<'restore'>): Promise<RestoreResul
   const { state, catalog } = await readCatalog(session);
   const choice = chooseAndTell(session, catalog, options.at);
   const wanted = await select(session, catalog, choice.entry.backup, keys);
+  await warnIfBroken(session, catalog, choice.entry);
   const write = (): Promise<Exported> =>
     folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
   const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
-  if (written.bytes !== null && written.bytes < MAY_BE_NEARLY_EMPTY) {
-    await warnIfNearlyEmpty(session, catalog, choice.entry);
-  }
   return {
     command: 'restore',
     source: state.source,

@@ -1,7 +1,8 @@
 import { isDefined } from '../base/collections.js';
 import { backupIds, type Commit } from '../history/commit.js';
-import { type EmptyStreak, findEmptyStreaks } from '../retention/empty-streak.js';
-import { type Judged, keepLastGood, type Rescue, type StatsByTree } from '../retention/last-good.js';
+import type { Breakage, StatsByTree } from '../retention/broken.js';
+import { findEmptyStreaks } from '../retention/empty-streak.js';
+import { type Judged, keepLastGood } from '../retention/last-good.js';
 import { applyTiers } from '../retention/rules.js';
 import { keepFor, type Verdict, verdictUnion } from '../retention/verdict.js';
 import type { Clock } from '../time/calendar.js';
@@ -12,21 +13,20 @@ export type JudgedBranch = TierBranch & Judged;
 
 export interface BranchPlan extends JudgedBranch {
   survivors: Commit[];
-  rescues: Rescue[];
+  rescues: Breakage[];
 }
 
 export interface Plan {
   branches: BranchPlan[];
   /** For the branches that must change, each after those that it builds on. */
   rewrites: Rewrite[];
-  emptyStreaks: EmptyStreak[];
   /** The ids of the backups that some tier keeps. */
   kept: Set<string>;
   /** The ids of the backups that this run judged and no tier keeps. */
   expired: Set<string>;
 }
 
-/** The first half of planning. It tells which trees the second half needs an inventory of. */
+/** The first half of planning. It tells which trees the second half needs the stats of. */
 export function judgeBranches(
   tierBranches: readonly TierBranch[],
   source: string,
@@ -98,5 +98,5 @@ export function completePlan(
   for (const { backups } of branches) {
     for (const { backupId } of backups) if (!kept.has(backupId)) expired.add(backupId);
   }
-  return { branches, rewrites, emptyStreaks, kept, expired };
+  return { branches, rewrites, kept, expired };
 }

@@ -2,16 +2,10 @@ import { groupBy, isDefined, maxBy } from '../base/collections.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import { mergeHistories } from '../history/history.js';
 import type { Clock } from '../time/calendar.js';
-import {
-  hasContent,
-  isNearlyEmpty,
-  type Judged,
-  NEARLY_EMPTY_BYTES,
-  type StatsByTree,
-  statsOf,
-} from './last-good.js';
+import { hasContent, isNearlyEmpty, NEARLY_EMPTY_BYTES, type StatsByTree, statsOf } from './broken.js';
+import type { Judged } from './last-good.js';
 
-/** A source whose newest backup has next to nothing in it, and its last backup that had content. */
+/** A source whose newest backup has almost nothing in it, and its last backup that had content. */
 export interface EmptyStreak {
   newest: Commit;
   good: Commit;
@@ -31,7 +25,7 @@ function newestOf(group: readonly Branch[]): Commit | undefined {
   return maxBy(group.map(({ backups }) => backups.at(-1)).filter(isDefined), ({ time }) => time);
 }
 
-/** For each source whose newest backup is hollow, the backups among which the last with content is sought. */
+/** For each source whose newest backup is nearly empty, the backups in which to look for the last with content. */
 export function emptyStreakSearches(
   branches: readonly Branch[],
   statsByTree: StatsByTree,
@@ -58,7 +52,7 @@ export function findEmptyStreaks(branches: readonly Branch[], statsByTree: Stats
 
 export function describeEmptyStreak({ newest, good }: EmptyStreak, clock: Clock): string {
   return (
-    `The newest backup, ${nameOf(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. Until that changes, ` +
-    `${nameOf(good, clock)} does not expire, as the last with content. Check the job that makes the backups.`
+    `The newest backup, ${nameOf(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. ` +
+    `The last one with content, ${nameOf(good, clock)}, does not expire until that changes. Check the job that makes the backups.`
   );
 }

@@ -1,23 +1,115 @@
+import { Failure } from '../base/failure.js';
+import { withValue } from '../base/front-end.js';
 import { shortId } from '../base/words.js';
 import type { Catalog, CatalogEntry } from '../history/catalog.js';
-import { nameOf } from '../history/commit.js';
-import { NEARLY_EMPTY_BYTES } from '../retention/last-good.js';
+import { backupIds, type Commit, nameOf } from '../history/commit.js';
+import type { FileSize } from '../history/snapshot-facts.js';
+import type { Repository } from '../repository/repository.js';
+import { findBreakageOfLast, findRecentBreakages } from '../retention/breakages.js';
+import {
+  breakageOf,
+  describeBreakage,
+  type Measured,
+  NEARLY_EMPTY_BYTES,
+  type StatsByTree,
+  symptomOf,
+} from '../retention/broken.js';
+import { type Branch, describeEmptyStreak, findEmptyStreaks } from '../retention/empty-streak.js';
 import type { Session } from './session.js';
+import { isAboutTheRepository, setUpFiles } from './set-up-files.js';
 import { StatsReader } from './stats-reader.js';
 
-/** Whoever needs a backup may not know that its job had broken. */
-export async function warnIfNearlyEmpty(
-  session: Session<'restore'>,
+const CHECK_THE_JOB = 'Check the job that makes the backups.';
+const MOST_BACKUPS_SEARCHED = 1000;
+
+/** For `restore`. Whoever needs a backup may not know that its job had broken. */
+export async function warnIfBroken(
+  session: Session,
   { source, entries }: Catalog,
   chosen: CatalogEntry,
 ): Promise<void> {
   const { observer, options } = session;
-  const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
-  // The files are in place, so a fault in this must not fail the run.
-  const good = await new StatsReader(session, source).lastWithContent(backups).catch(() => undefined);
-  if (!good) return;
-  observer.warn(
-    `This backup has no file over ${NEARLY_EMPTY_BYTES} bytes, as from a broken job. ` +
-      `The last before it with content is ${nameOf(good, options.clock)}: give at ${shortId(good.backupId)}.`,
-  );
+  const line = entries
+    .slice(0, entries.indexOf(chosen) + 1)
+    .slice(-MOST_BACKUPS_SEARCHED)
+    .map(({ backup }) => backup);
+  const statsByTree = await statsIfReadable(session, source, line);
+  if (!statsByTree) return;
+
+  const branch = { origin: source, backups: line, verdicts: [] };
+  const [streak] = findEmptyStreaks([branch], statsByTree);
+  const breakage = findBreakageOfLast(line, statsByTree);
+  const warn = (finding: string, good: Commit): void => {
+    observer.warn(
+      `${finding} The last good backup is ${nameOf(good, options.clock)}. For that one, use ${withValue('at', shortId(good.backupId))}.`,
+    );
+  };
+  if (streak) warn(`This backup looks broken: it has no file over ${NEARLY_EMPTY_BYTES} bytes.`, streak.good);
+  else if (breakage) warn(describeBreakage(breakage, options.clock), breakage.good);
+}
+
+/** A backup, with what `snapshot` knows of its files anyway. */
+interface Listed<File> {
+  backup: Commit;
+  files: readonly File[];
+}
+
+/** For `snapshot`. An ordinary night needs no further download or process for this. */
+export async function warnIfNewBackupIsBroken(
+  session: Session,
+  source: string,
+  previous: Listed<{ path: string }>,
+  next: Listed<FileSize>,
+): Promise<void> {
+  const isSetUp = setUpFiles(session.options.tiers, source);
+  const isData = ({ path }: { path: string }): boolean => !isSetUp(path) && !isAboutTheRepository(path);
+  const measured = (backup: Commit, files: readonly FileSize[]): Measured => ({
+    files: files.filter((file) => isData(file) && file.size > 0).length,
+    sizes: files.filter(isData),
+    ...backup.snapshot?.stats,
+    bytes: backup.snapshot?.bytes,
+  });
+  // Sizes that are not known count as large, so this first look can only raise a false alarm.
+  const atMost = previous.files.map(({ path }) => ({ path, size: Infinity }));
+  if (!symptomOf(measured(next.backup, next.files), measured(previous.backup, atMost))) return;
+
+  const statsByTree = await statsIfReadable(session, source, [previous.backup, next.backup], next.backup);
+  const breakage = statsByTree && breakageOf(next.backup, previous.backup, statsByTree);
+  if (breakage)
+    session.observer.warn(`${describeBreakage(breakage, session.options.clock)} ${CHECK_THE_JOB}`);
+}
+
+/** For `rotate` and `verify`. `named` are the good backups that other warnings of this run name already. */
+export function warnOfBrokenBackups(
+  { observer, options: { clock } }: Session,
+  branches: readonly Branch[],
+  statsByTree: StatsByTree,
+  named: readonly Commit[] = [],
+): void {
+  const streaks = findEmptyStreaks(branches, statsByTree);
+  for (const streak of streaks) observer.warn(describeEmptyStreak(streak, clock));
+  const told = backupIds([...named, ...streaks.map(({ good }) => good)]);
+  for (const breakage of findRecentBreakages(branches, clock.now, statsByTree)) {
+    if (!told.has(breakage.good.backupId))
+      observer.warn(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB}`);
+  }
+}
+
+/** This check only advises, so damage to an earlier backup must not stop a restore or a snapshot. */
+async function statsIfReadable(
+  session: Session,
+  source: string,
+  line: readonly Commit[],
+  unpublished?: Commit,
+): Promise<StatsByTree | undefined> {
+  if (line.length < 2) return undefined;
+  const repositoryOf = (backup: Commit): Repository | undefined =>
+    backup === unpublished ? undefined : session.repository;
+  try {
+    return await new StatsReader(session, source, repositoryOf).readLine(line);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    session.observer.notice(`This backup could not be compared with earlier ones. ${error.message}`);
+    return undefined;
+  }
 }

@@ -5,22 +5,16 @@ import { walkTrees } from '../git/trees.js';
 import type { Commit } from '../history/commit.js';
 import type { FileSize } from '../history/snapshot-facts.js';
 import type { Repository } from '../repository/repository.js';
+import { recentBackups } from '../retention/breakages.js';
 import {
-  type Branch,
-  emptyStreakSearches,
-  findEmptyStreaks,
-  newestBackups,
-} from '../retention/empty-streak.js';
-import {
-  backupsToCompare,
   CONTENT_BYTES,
   FEW_FILES,
-  type Judged,
   NEARLY_EMPTY_BYTES,
   type StatsByTree,
   statsOf,
-} from '../retention/last-good.js';
-import { keepFor } from '../retention/verdict.js';
+} from '../retention/broken.js';
+import { type Branch, emptyStreakSearches, newestBackups } from '../retention/empty-streak.js';
+import { backupsToCompare, type Judged } from '../retention/last-good.js';
 import type { Session } from './session.js';
 import { isAboutTheRepository, setUpFiles } from './set-up-files.js';
 
@@ -41,7 +35,8 @@ export class StatsReader {
   constructor(
     private readonly session: Session,
     private readonly source: string,
-    private readonly repositoryOf: (backup: Commit) => Repository = () => session.repository,
+    /** Where to fetch a backup's small files from. Undefined for one that was made here. */
+    private readonly repositoryOf: (backup: Commit) => Repository | undefined = () => session.repository,
   ) {}
 
   /** For `keepLastGood`. `also` are further backups to know in full. */
@@ -53,31 +48,40 @@ export class StatsReader {
     );
     const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
     await this.measure([...first, ...also]);
-    const hasNearlyEmptyFile = (backup: Commit): boolean =>
-      statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
-    if (first.some(hasNearlyEmptyFile)) await this.measure(compared);
+    if (first.some((backup) => this.hasNearlyEmptyFile(backup))) await this.measure(compared);
     return this.statsByTree;
   }
 
-  /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` alone. */
+  /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
   async readFor(judged: readonly Branch[], { comparing = true } = {}): Promise<StatsByTree> {
-    await this.compare(comparing ? judged : [], newestBackups(judged));
+    await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
     const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
     await this.count(searched);
     await this.measure(searched);
     return this.statsByTree;
   }
 
-  /** Where the last of these backups has next to nothing in it: the last one that has content. */
-  async lastWithContent(backups: readonly Commit[]): Promise<Commit | undefined> {
-    const kept = keepFor(this.source, 'window');
-    const line = [{ origin: this.source, backups, verdicts: backups.map(() => kept) }];
-    return findEmptyStreaks(line, await this.readFor(line, { comparing: false }))[0]?.good;
+  /** For comparing the last of these backups with those before it. */
+  async readLine(line: readonly Commit[]): Promise<StatsByTree> {
+    const last = line.slice(-1);
+    await this.count(line);
+    await this.measure(last);
+    // The sizes of earlier files matter only if one of this backup's is nearly empty.
+    if (last.some((backup) => this.hasNearlyEmptyFile(backup))) await this.measure(line);
+    return this.statsByTree;
   }
 
   /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
   async prepare(judged: readonly Branch[]): Promise<void> {
-    await this.count([...judged.flatMap(backupsToCompare), ...newestBackups(judged)]);
+    await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
+  }
+
+  private newestAndRecent(judged: readonly Branch[]): Commit[] {
+    return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
+  }
+
+  private hasNearlyEmptyFile(backup: Commit): boolean {
+    return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
   }
 
   private async count(backups: readonly Commit[]): Promise<void> {
@@ -120,7 +124,7 @@ export class StatsReader {
       this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
     const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
     for (const [repository, own] of groupBy(wanted, this.repositoryOf)) {
-      await repository.fetchSmallBlobs(unique(own.map(({ tree }) => tree)), CONTENT_BYTES);
+      await repository?.fetchSmallBlobs(unique(own.map(({ tree }) => tree)), CONTENT_BYTES);
     }
     const blobs = unique(wanted.flatMap(blobsOf));
     const sizes = await sizesOf(

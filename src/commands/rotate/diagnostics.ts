@@ -1,25 +1,14 @@
-import { maxBy, required, unique } from '../../base/collections.js';
-import { byteSize, count, listOf, quote } from '../../base/words.js';
+import { required } from '../../base/collections.js';
+import { count, listOf, quote } from '../../base/words.js';
 import { BRANCHES } from '../../git/refs.js';
-import { readablePath } from '../../git/trees.js';
 import { authorName, byUsualAuthor } from '../../history/authors.js';
-import { backupIds, type Commit, isRewritten, nameOf } from '../../history/commit.js';
+import { backupIds, nameOf } from '../../history/commit.js';
 import { backupsBeyond, branchHistory, mergeHistories } from '../../history/history.js';
-import type { BranchPlan, Plan } from '../../plan/plan.js';
+import type { Plan } from '../../plan/plan.js';
 import type { RetainingRef } from '../../plan/retaining-refs.js';
-import { keepsByCount } from '../../policy/tier.js';
-import { describeEmptyStreak } from '../../retention/empty-streak.js';
-import { newestPlausible, staleness } from '../../retention/freshness.js';
-import type { Rescue } from '../../retention/last-good.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import { type Session, topLevelOf } from '../../session/session.js';
 import type { Clock } from '../../time/calendar.js';
-import { roughSeconds } from '../../time/duration.js';
-import { isFutureDated } from '../../time/future-dates.js';
-
-const MOST_RESCUES_TOLD = 5;
-/** What needs no action is warned of for this long, and is afterwards only a reason in the table. */
-const NEWS_SECONDS = 7 * 86_400;
 
 export function reportOnRotation(
   session: Session,
@@ -29,15 +18,8 @@ export function reportOnRotation(
 ): void {
   const { observer, options } = session;
   const { source } = state;
-  const survivors = plan.branches.flatMap((branch) => branch.survivors);
   const { clock } = options;
-  const warnings = [
-    ...dateWarnings(survivors, plan, clock),
-    ...plan.emptyStreaks.map((streak) => describeEmptyStreak(streak, clock)),
-    ...rescueWarnings(plan, clock),
-    ...authorWarnings(plan, clock),
-    ...unfedWarnings(state, plan),
-  ];
+  const warnings = [...authorWarnings(plan, clock), ...unfedWarnings(state, plan)];
   for (const warning of warnings) observer.warn(warning);
 
   const feedsTiers = plan.branches.some(({ layout }) => layout.kind === 'fed');
@@ -61,72 +43,6 @@ export async function noteLfs(session: Session, { branches }: Plan): Promise<voi
   }
 }
 
-function* dateWarnings(survivors: readonly Commit[], { branches }: Plan, clock: Clock): Generator<string> {
-  const future = unique(
-    branches.flatMap((branch) => {
-      const { backups } = branch;
-      // It is no news once the job has been back at the right time for a while.
-      const settled = backups.findLastIndex(({ time }) => time < clock.now - NEWS_SECONDS);
-      const isFirstSight = firstSight(branch, branches);
-      return backups
-        .filter(
-          (backup, position) =>
-            isFutureDated(backup, clock.now) && (position > settled || isFirstSight(backup)),
-        )
-        .map((backup) => nameOf(backup, clock));
-    }),
-  );
-  if (future.length > 0) {
-    yield (
-      `Kept ${count(future.length, 'backup')} dated in the future: ${listOf(future, 3)}. ` +
-      'Check the clock of the job that makes the backups.'
-    );
-  }
-  const tiers = branches.flatMap((branch) => branch.tiers).filter((tier) => !keepsByCount(tier));
-  const shortest = maxBy(tiers, ({ keep }) => -roughSeconds(keep));
-  if (!shortest) return;
-  const stale = staleness(
-    newestPlausible(survivors, clock.now),
-    shortest.keep,
-    `the window of ${shortest.name}`,
-    clock,
-  );
-  if (stale !== undefined) yield stale;
-}
-
-/** Tells whether no earlier rotation has judged a backup on this branch. */
-function firstSight({ held }: BranchPlan, all: readonly BranchPlan[]): (backup: Commit) => boolean {
-  let known: Set<string> | undefined;
-  const wasRotated = all.some((branch) => branch.held.backups.some(isRewritten));
-  return ({ backupId }) => !wasRotated || !(known ??= backupIds(held.backups)).has(backupId);
-}
-
-function newRescues(branch: BranchPlan, all: readonly BranchPlan[], now: number): Rescue[] {
-  const { backups, rescues, tiers } = branch;
-  const isFirstSight = firstSight(branch, all);
-  // Where a tier on the same branch keeps every backup, a rescue begins only as that lets go.
-  const delay = Math.max(
-    0,
-    ...tiers.filter(({ sample }) => sample === 'all').map(({ keep }) => roughSeconds(keep)),
-  );
-  return rescues.filter(({ good }) => {
-    const next = required(backups[backups.indexOf(good) + 1], 'a later backup');
-    const followsDirectly = branch.held.backups.at(-1) === good || isFirstSight(good);
-    return good.time >= now - NEWS_SECONDS - delay || (followsDirectly && isFirstSight(next));
-  });
-}
-
-function describeSymptom({ good, symptom }: Rescue, clock: Clock): string {
-  const earlier = nameOf(good, clock);
-  if (symptom.kind === 'emptied') {
-    return `${quote(readablePath(symptom.path))} has only ${count(symptom.after, 'byte')}, unlike the files of ${earlier}`;
-  }
-  const { kind, before, after } = symptom;
-  return kind === 'files'
-    ? `it has ${count(after, 'non-empty file')} where ${earlier} has ${before}`
-    : `it has ${byteSize(after)} where ${earlier} has ${byteSize(before)}`;
-}
-
 /** Code that people commit beside the data loses its history like any backup. */
 function* authorWarnings({ branches }: Plan, clock: Clock): Generator<string> {
   for (const { branch, layout, backups, verdicts } of branches) {
@@ -145,21 +61,6 @@ function* authorWarnings({ branches }: Plan, clock: Clock): Generator<string> {
       'Their changes stay in the later commits, but not their history. To keep that, put the backups on a branch of their own, with source.'
     );
   }
-}
-
-function rescueWarnings({ branches }: Plan, clock: Clock): string[] {
-  const rescues = branches
-    .flatMap((branch) => newRescues(branch, branches, clock.now))
-    .sort((a, b) => b.good.time - a.good.time);
-  const warnings = [...new Map(rescues.map((rescue) => [rescue.good.backupId, rescue])).values()].map(
-    (rescue) =>
-      `Backup ${nameOf(rescue.suspect, clock)} looks broken: ${describeSymptom(rescue, clock)}. ` +
-      'That one is kept too, as the last good backup.',
-  );
-  const untold = warnings.splice(MOST_RESCUES_TOLD).length;
-  return untold > 0
-    ? [...warnings, `${count(untold, 'older backup')} stayed for the same reason.`]
-    : warnings;
 }
 
 /** A tier that is only ever given inline is unknown to a run that does not list it. */

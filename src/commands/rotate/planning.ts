@@ -1,11 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
+import { inputName } from '../../base/front-end.js';
 import { completePlan, judgeBranches, type JudgedBranch, type Plan } from '../../plan/plan.js';
 import type { Rewrite } from '../../plan/rewrites.js';
 import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
 import { requireTiers } from '../../policy/policy.js';
-import { newestPlausible, staleness } from '../../retention/freshness.js';
+import type { StatsByTree } from '../../retention/broken.js';
+import { gapBeforeNewest, newestPlausible, staleness } from '../../retention/freshness.js';
 import { ALL_SOUND } from '../../retention/last-good.js';
 import { writeCommits, type Written } from '../../rewrite/engines.js';
 import type { RunPolicy } from '../../session/policy.js';
@@ -15,6 +17,7 @@ import { StatsReader } from '../../session/stats-reader.js';
 
 export interface Planned {
   plan: Plan;
+  statsByTree: StatsByTree;
   /** Gives the plan's commits, written and checked in the scratch repository. */
   write: () => Promise<Written>;
 }
@@ -43,14 +46,20 @@ export async function planRotation(
   const early = guess.length > 0 ? write(guess) : undefined;
   await Promise.allSettled([readingStats, early]);
 
-  const plan = completePlan(judged, source, await readingStats);
+  const statsByTree = await readingStats;
+  const plan = completePlan(judged, source, statsByTree);
   return {
     plan,
+    statsByTree,
     write: () => (early && isDeepStrictEqual(guess, plan.rewrites) ? early : write(plan.rewrites)),
   };
 }
 
-function judge({ options }: Session<'rotate'>, state: RepositoryState, policy: RunPolicy): JudgedBranch[] {
+function judge(
+  { options, observer }: Session<'rotate'>,
+  state: RepositoryState,
+  policy: RunPolicy,
+): JudgedBranch[] {
   const { clock, maxAge } = options;
   const { source } = state;
   requireTiers(policy, source, policy.record?.tiers);
@@ -59,8 +68,10 @@ function judge({ options }: Session<'rotate'>, state: RepositoryState, policy: R
   const judged = judgeBranches(tierBranches, source, policy.clock);
   if (maxAge) {
     const candidates = judged.flatMap(({ backups }) => backups);
-    const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, 'max-age', clock);
+    const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, inputName('max-age'), clock);
     if (complaint !== undefined) throw new Failure(complaint);
+    const gap = gapBeforeNewest(candidates, maxAge, clock);
+    if (gap !== undefined) observer.warn(gap);
   }
   return judged;
 }

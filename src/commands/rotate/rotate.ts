@@ -18,6 +18,7 @@ import { loadPolicy } from '../../session/policy.js';
 import { readStateToRotate, type RepositoryState } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { describeDuration } from '../../time/duration.js';
+import { warnOfBackups } from './backup-warnings.js';
 import { noteLfs, reportOnRotation } from './diagnostics.js';
 import { type Planned, planRotation } from './planning.js';
 
@@ -25,7 +26,7 @@ type Published = Pick<RotateResult, 'changed' | 'engine' | 'undoPoint' | 'undoPo
 
 export async function rotate(session: Session<'rotate'>): Promise<RotateResult> {
   const { options, repository } = session;
-  const { state, plan, published } = await retryOnRefChange(session, async () => {
+  const { state, plan, statsByTree, published } = await retryOnRefChange(session, async () => {
     const state = await readStateToRotate(session);
     const policy = await loadPolicy(session, state);
     const planned = await planRotation(session, state, policy);
@@ -37,6 +38,7 @@ export async function rotate(session: Session<'rotate'>): Promise<RotateResult> 
   const otherRefs = new Map([...state.targets].filter(([ref]) => !rotated.includes(ref)));
   const holders = findRetainingRefs(state.graph, otherRefs, plan);
   reportOnRotation(session, state, plan, holders);
+  warnOfBackups(session, state.source, plan, statsByTree);
   if (options.dryRun) await askGitHub(session, plan);
   else await repository.compact(rotated);
 

@@ -20,7 +20,8 @@ import { requireInput } from '../../inputs/options.js';
 import { updateMirrors } from '../../mirrors/update.js';
 import type { SnapshotResult } from '../../report/results/snapshot.js';
 import { summariseBackup } from '../../report/summaries.js';
-import { FEW_FILES } from '../../retention/last-good.js';
+import { FEW_FILES } from '../../retention/broken.js';
+import { warnIfNewBackupIsBroken } from '../../session/broken-backups.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
 import { carryOver, storedCheckout } from './carry-over.js';
@@ -65,6 +66,10 @@ async function storeOnce(
   const stats = stored.hasManifest ? contentStatsOf(session, source, files, carried) : undefined;
   const tree = await writeTree(scratch, [...entries, ...carried]);
   const backup = writeBackup(session, tree, previous.backup, { bytes, stats, preserve: options.preserve });
+  if (previous.backup) {
+    const before = { backup: previous.backup, files: previous.files };
+    await warnIfNewBackupIsBroken(session, source, before, { backup, files });
+  }
   if (!options.dryRun) {
     await repository.publish({
       changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],

@@ -1,3 +1,4 @@
+import { inputName } from '../../base/front-end.js';
 import { count, isoTime, listOf } from '../../base/words.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { judgeBranches } from '../../plan/plan.js';
@@ -6,8 +7,8 @@ import { requireTiers } from '../../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
 import { auditTiers, type Gap, type TierAudit } from '../../retention/audit.js';
-import { describeEmptyStreak, findEmptyStreaks } from '../../retention/empty-streak.js';
-import { newestPlausible, staleness } from '../../retention/freshness.js';
+import { gapBeforeNewest, newestPlausible, staleness } from '../../retention/freshness.js';
+import { warnOfBrokenBackups } from '../../session/broken-backups.js';
 import { catalogOf } from '../../session/catalog.js';
 import { loadPolicy } from '../../session/policy.js';
 import { readStateOfSet } from '../../session/repository-state.js';
@@ -34,13 +35,15 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   const audits = auditTiers(tierBranches, policy.clock);
   const judged = judgeBranches(tierBranches, state.source, policy.clock);
   const statsByTree = await new StatsReader(session, state.source).readFor(judged, { comparing: false });
-  for (const streak of findEmptyStreaks(judged, statsByTree))
-    observer.warn(describeEmptyStreak(streak, clock));
+  warnOfBrokenBackups(session, judged, statsByTree);
   for (const audit of audits) reportAudit(audit, session);
   const catalog = await catalogOf(session, state, policy);
-  const newest = newestPlausible([...catalog.histories.values()].flat(), clock.now);
-  const complaint = maxAge && staleness(newest, maxAge, 'max-age', clock);
+  const backups = [...catalog.histories.values()].flat();
+  const newest = newestPlausible(backups, clock.now);
+  const complaint = maxAge && staleness(newest, maxAge, inputName('max-age'), clock);
   if (complaint !== undefined) observer.problem(complaint);
+  const gap = maxAge && gapBeforeNewest(backups, maxAge, clock);
+  if (gap !== undefined) observer.warn(gap);
   return {
     command: 'verify',
     source: state.source,

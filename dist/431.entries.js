@@ -1,5 +1,5 @@
-export const id = 111;
-export const ids = [111];
+export const id = 431;
+export const ids = [431];
 export const modules = {
 
 /***/ 3156:
@@ -121,12 +121,12 @@ function explain(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   QC: () => (/* binding */ commandCall),
 /* harmony export */   cO: () => (/* binding */ withValue),
 /* harmony export */   wx: () => (/* binding */ useFrontEnd),
 /* harmony export */   y8: () => (/* binding */ theInput),
 /* harmony export */   yu: () => (/* binding */ inputName)
 /* harmony export */ });
-/* unused harmony export commandCall */
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
 
 const ACTION = {
@@ -335,7 +335,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 1893:
+/***/ 4281:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4370,11 +4370,10 @@ function missingBranch(branch, purpose) {
     return new failure/* BadInput */.kp(`There is no branch ${branch} to ${purpose}. Check the tier's source setting.`);
 }
 
-;// CONCATENATED MODULE: ./src/retention/last-good.ts
+;// CONCATENATED MODULE: ./src/retention/broken.ts
 
 
-/** For a plan in which no backup looks broken. */
-const ALL_SOUND = { get: () => ({ files: 1 }) };
+
 const SUSPECT_SHARE = 3 / 4;
 /** An empty gzip stream has 20 bytes. */
 const NEARLY_EMPTY_BYTES = 64;
@@ -4389,6 +4388,55 @@ function isNearlyEmpty({ files, sizes }) {
 function hasContent({ files, sizes }) {
     return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
 }
+/** Something that needs no action is a warning for this long. */
+const NEWS_SECONDS = 7 * 86_400;
+/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
+function symptomOf(later, earlier) {
+    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
+        return { kind: 'files', before: earlier.files, after: later.files };
+    }
+    const [before, after] = [earlier.bytes, later.bytes];
+    if (before && after !== undefined && after <= before / 2)
+        return { kind: 'bytes', before, after };
+    const emptied = findEmptiedFile(later, earlier);
+    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
+}
+function findEmptiedFile(later, earlier) {
+    const [now, before] = [later.sizes, earlier.sizes];
+    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
+        return undefined;
+    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
+    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
+    // If the names change every night, no file can be compared with one of the same name.
+    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
+}
+function breakageOf(suspect, good, statsByTree) {
+    const measured = (backup) => ({
+        ...(0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"),
+        bytes: backup.snapshot?.bytes,
+    });
+    const symptom = symptomOf(measured(suspect), measured(good));
+    return symptom && { good, suspect, symptom };
+}
+/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
+function describeBreakage({ good, suspect, symptom }, clock) {
+    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
+    if (symptom.kind === 'emptied') {
+        const name = (0,words/* quote */.hD)(Buffer.from(symptom.path, 'latin1').toString());
+        return `${start} ${name} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
+    }
+    const { kind, before, after } = symptom;
+    return kind === 'files'
+        ? `${start} it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}.`
+        : `${start} it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}.`;
+}
+
+;// CONCATENATED MODULE: ./src/retention/last-good.ts
+
+
+
+/** For a plan in which no backup looks broken. */
+const ALL_SOUND = { get: () => ({ files: 1 }) };
 /** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
 function backupsToCompare({ backups, verdicts }) {
     let awaitsSurvivor = false;
@@ -4400,45 +4448,71 @@ function backupsToCompare({ backups, verdicts }) {
         return isCompared;
     });
 }
+/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it. */
 function keepLastGood(judged, statsByTree) {
     const verdicts = [...judged.verdicts];
     const rescues = [];
-    let survivor;
-    // Backwards, so that a rescued backup is in turn the survivor for those before it.
+    // The pick of the period, and the backups that were rescued before it. The nearest comes first.
+    let keptLater = [];
     for (let position = verdicts.length - 1; position >= 0; position--) {
         const backup = (0,collections/* required */.mw)(judged.backups[position], 'a backup');
         const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
         if (verdict.keep)
-            survivor = backup;
-        if (verdict.keep || !verdict.unexpired || !survivor)
+            keptLater = [backup];
+        if (verdict.keep || !verdict.unexpired)
             continue;
-        const symptom = symptomOf(survivor, backup, statsByTree);
-        if (!symptom)
+        const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
+        if (!breakages[0] || breakages.includes(undefined))
             continue;
         const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
         verdicts[position] = keepFor(tier, 'last-good');
-        rescues.unshift({ good: backup, suspect: survivor, symptom });
-        survivor = backup;
+        rescues.unshift(breakages[0]);
+        keptLater.unshift(backup);
     }
     return { verdicts, rescues };
 }
-/** Why a survivor looks broken beside an earlier backup, if it does. */
-function symptomOf(survivor, earlier, statsByTree) {
-    const here = (0,collections/* required */.mw)(statsOf(survivor, statsByTree), "a backup's holdings");
-    const there = (0,collections/* required */.mw)(statsOf(earlier, statsByTree), "a backup's holdings");
-    if (there.files > 0 && here.files <= there.files * SUSPECT_SHARE) {
-        return { kind: 'files', before: there.files, after: here.files };
-    }
-    const [before, after] = [earlier.snapshot?.bytes, survivor.snapshot?.bytes];
-    if (before && after !== undefined && after <= before / 2)
-        return { kind: 'bytes', before, after };
-    if (!here.sizes || !there.sizes || there.sizes.length > FEW_FILES || !hasContent(there))
-        return undefined;
-    const hadContent = ({ path }) => there.sizes?.some((file) => file.path === path && file.size >= CONTENT_BYTES) ?? false;
-    // Where names change nightly, no file has a namesake to be held against.
-    const emptied = here.sizes.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file)) ??
-        (isNearlyEmpty(here) ? here.sizes[0] : undefined);
-    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
+
+;// CONCATENATED MODULE: ./src/retention/breakages.ts
+
+
+
+/** Bounds the work for a job that runs every few minutes. */
+const MOST_RECENT_BACKUPS = 200;
+/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
+const SETTLED_SECONDS = 35 * 86_400;
+const NEARLY_ALL_GONE = 0.1;
+/** For each source, the backups of the last week and the one before them. */
+function recentBackups(branches, now) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
+        const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
+        const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
+        const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
+        return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
+    });
+}
+/** For each source, the latest backup of the last week that looks broken beside the one before it. */
+function findRecentBreakages(branches, now, statsByTree) {
+    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
+}
+/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
+function findBreakageOfLast(line, statsByTree) {
+    const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
+    return suddenDrops(line, statsByTree)
+        .map(({ good, suspect }) => {
+        const breakage = breakageOf(last, good, statsByTree);
+        const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
+        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
+    })
+        .findLast(collections/* isDefined */.O9);
+}
+function suddenDrops(line, statsByTree) {
+    return line
+        .slice(1)
+        .map((backup, before) => breakageOf(backup, (0,collections/* required */.mw)(line[before], 'a backup'), statsByTree))
+        .filter(collections/* isDefined */.O9);
+}
+function isSevere(symptom) {
+    return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
 }
 
 ;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
@@ -4455,7 +4529,7 @@ function newestBackups(branches) {
 function empty_streak_newestOf(group) {
     return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
 }
-/** For each source whose newest backup is hollow, the backups among which the last with content is sought. */
+/** For each source whose newest backup is nearly empty, the backups in which to look for the last with content. */
 function emptyStreakSearches(branches, statsByTree) {
     return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
         const newest = empty_streak_newestOf(group);
@@ -4473,11 +4547,12 @@ function findEmptyStreaks(branches, statsByTree) {
     });
 }
 function describeEmptyStreak({ newest, good }, clock) {
-    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. Until that changes, ` +
-        `${(0,history_commit/* nameOf */.Vb)(good, clock)} does not expire, as the last with content. Check the job that makes the backups.`);
+    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. ` +
+        `The last one with content, ${(0,history_commit/* nameOf */.Vb)(good, clock)}, does not expire until that changes. Check the job that makes the backups.`);
 }
 
 ;// CONCATENATED MODULE: ./src/session/stats-reader.ts
+
 
 
 
@@ -4497,7 +4572,9 @@ class StatsReader {
     repositoryOf;
     statsByTree = new Map();
     sized = new Set();
-    constructor(session, source, repositoryOf = () => session.repository) {
+    constructor(session, source, 
+    /** Where to fetch a backup's small files from. Undefined for one that was made here. */
+    repositoryOf = () => session.repository) {
         this.session = session;
         this.source = source;
         this.repositoryOf = repositoryOf;
@@ -4509,28 +4586,37 @@ class StatsReader {
         const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
         const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
         await this.measure([...first, ...also]);
-        const hasNearlyEmptyFile = (backup) => statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
-        if (first.some(hasNearlyEmptyFile))
+        if (first.some((backup) => this.hasNearlyEmptyFile(backup)))
             await this.measure(compared);
         return this.statsByTree;
     }
-    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` alone. */
+    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
     async readFor(judged, { comparing = true } = {}) {
-        await this.compare(comparing ? judged : [], newestBackups(judged));
+        await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
         const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
         await this.count(searched);
         await this.measure(searched);
         return this.statsByTree;
     }
-    /** Where the last of these backups has next to nothing in it: the last one that has content. */
-    async lastWithContent(backups) {
-        const kept = keepFor(this.source, 'window');
-        const line = [{ origin: this.source, backups, verdicts: backups.map(() => kept) }];
-        return findEmptyStreaks(line, await this.readFor(line, { comparing: false }))[0]?.good;
+    /** For comparing the last of these backups with those before it. */
+    async readLine(line) {
+        const last = line.slice(-1);
+        await this.count(line);
+        await this.measure(last);
+        // The sizes of earlier files matter only if one of this backup's is nearly empty.
+        if (last.some((backup) => this.hasNearlyEmptyFile(backup)))
+            await this.measure(line);
+        return this.statsByTree;
     }
     /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
     async prepare(judged) {
-        await this.count([...judged.flatMap(backupsToCompare), ...newestBackups(judged)]);
+        await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
+    }
+    newestAndRecent(judged) {
+        return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
+    }
+    hasNearlyEmptyFile(backup) {
+        return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
     }
     async count(backups) {
         const { scratch, options } = this.session;
@@ -4572,7 +4658,7 @@ class StatsReader {
         const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
         const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
         for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
-            await repository.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
+            await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
         }
         const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
         const sizes = await (0,objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
@@ -4587,17 +4673,21 @@ class StatsReader {
 
 
 
+
 /** How the policy would judge a mirror's branch if the primary had never lost anything. */
-function judgeMirrored({ branch, onMirror, onPrimary }, tierBranches, clock) {
+function judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches, clock) {
     // A source also matters for what its tiers would take from it.
     const judges = tierBranches.filter((other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch));
     if (judges.length === 0) {
         const withoutPolicy = keepFor(branch, 'window');
-        return [{ backups: onMirror, verdicts: onMirror.map(() => withoutPolicy) }];
+        return [{ backups: onMirror, verdicts: onMirror.map(() => withoutPolicy), isGone }];
     }
-    return judges.map(({ tiers, held }) => {
+    return judges.map(({ tiers, held, candidates, layout }) => {
         const backups = mergeHistories([onMirror, onPrimary, held.backups]);
-        return { backups, verdicts: applyTiers(backups, tiers, clock) };
+        // A backup that has reached the tier below may leave this branch.
+        const reached = (0,history_commit/* backupIds */.lL)(layout.kind === 'fed' ? candidates.backups : []);
+        const verdicts = applyTiers(backups, tiers, clock);
+        return { backups, verdicts, isGone: (backup) => isGone(backup) && !reached.has(backup.backupId) };
     });
 }
 
@@ -4644,7 +4734,7 @@ async function lostBackups(session, { state, policy, catalog, expired }, mirror,
         const isGone = ({ backupId }) => !safe.has(backupId) && !expired.has(backupId);
         return onMirror.some(isGone) ? [{ branch, onMirror, onPrimary, isGone }] : [];
     });
-    const judged = suspects.flatMap((suspect) => judgeMirrored(suspect, resolve(), policy.clock).map((one) => ({ ...one, ...suspect })));
+    const judged = suspects.flatMap((suspect) => judgeMirrored(suspect, resolve(), policy.clock).map((one) => ({ ...suspect, ...one })));
     const repositoryOf = ({ backupId }) => anywhere.has(backupId) ? session.repository : remote;
     const statsByTree = await new StatsReader(session, state.source, repositoryOf).compare(judged);
     const lost = judged.flatMap((one) => {
@@ -5893,16 +5983,78 @@ function writeOut(chunk) {
 
 
 
-/** Whoever needs a backup may not know that its job had broken. */
-async function warnIfNearlyEmpty(session, { source, entries }, chosen) {
+
+
+
+
+
+const CHECK_THE_JOB = 'Check the job that makes the backups.';
+const MOST_BACKUPS_SEARCHED = 1000;
+/** For `restore`. Whoever needs a backup may not know that its job had broken. */
+async function warnIfBroken(session, { source, entries }, chosen) {
     const { observer, options } = session;
-    const backups = entries.slice(0, entries.indexOf(chosen) + 1).map(({ backup }) => backup);
-    // The files are in place, so a fault in this must not fail the run.
-    const good = await new StatsReader(session, source).lastWithContent(backups).catch(() => undefined);
-    if (!good)
+    const line = entries
+        .slice(0, entries.indexOf(chosen) + 1)
+        .slice(-MOST_BACKUPS_SEARCHED)
+        .map(({ backup }) => backup);
+    const statsByTree = await statsIfReadable(session, source, line);
+    if (!statsByTree)
         return;
-    observer.warn(`This backup has no file over ${NEARLY_EMPTY_BYTES} bytes, as from a broken job. ` +
-        `The last before it with content is ${(0,history_commit/* nameOf */.Vb)(good, options.clock)}: give at ${(0,words/* shortId */.m_)(good.backupId)}.`);
+    const branch = { origin: source, backups: line, verdicts: [] };
+    const [streak] = findEmptyStreaks([branch], statsByTree);
+    const breakage = findBreakageOfLast(line, statsByTree);
+    const warn = (finding, good) => {
+        observer.warn(`${finding} The last good backup is ${(0,history_commit/* nameOf */.Vb)(good, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(good.backupId))}.`);
+    };
+    if (streak)
+        warn(`This backup looks broken: it has no file over ${NEARLY_EMPTY_BYTES} bytes.`, streak.good);
+    else if (breakage)
+        warn(describeBreakage(breakage, options.clock), breakage.good);
+}
+/** For `snapshot`. An ordinary night needs no further download or process for this. */
+async function warnIfNewBackupIsBroken(session, source, previous, next) {
+    const isSetUp = setUpFiles(session.options.tiers, source);
+    const isData = ({ path }) => !isSetUp(path) && !isAboutTheRepository(path);
+    const measured = (backup, files) => ({
+        files: files.filter((file) => isData(file) && file.size > 0).length,
+        sizes: files.filter(isData),
+        ...backup.snapshot?.stats,
+        bytes: backup.snapshot?.bytes,
+    });
+    // Sizes that are not known count as large, so this first look can only raise a false alarm.
+    const atMost = previous.files.map(({ path }) => ({ path, size: Infinity }));
+    if (!symptomOf(measured(next.backup, next.files), measured(previous.backup, atMost)))
+        return;
+    const statsByTree = await statsIfReadable(session, source, [previous.backup, next.backup], next.backup);
+    const breakage = statsByTree && breakageOf(next.backup, previous.backup, statsByTree);
+    if (breakage)
+        session.observer.warn(`${describeBreakage(breakage, session.options.clock)} ${CHECK_THE_JOB}`);
+}
+/** For `rotate` and `verify`. `named` are the good backups that other warnings of this run name already. */
+function warnOfBrokenBackups({ observer, options: { clock } }, branches, statsByTree, named = []) {
+    const streaks = findEmptyStreaks(branches, statsByTree);
+    for (const streak of streaks)
+        observer.warn(describeEmptyStreak(streak, clock));
+    const told = (0,history_commit/* backupIds */.lL)([...named, ...streaks.map(({ good }) => good)]);
+    for (const breakage of findRecentBreakages(branches, clock.now, statsByTree)) {
+        if (!told.has(breakage.good.backupId))
+            observer.warn(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB}`);
+    }
+}
+/** This check only advises, so damage to an earlier backup must not stop a restore or a snapshot. */
+async function statsIfReadable(session, source, line, unpublished) {
+    if (line.length < 2)
+        return undefined;
+    const repositoryOf = (backup) => backup === unpublished ? undefined : session.repository;
+    try {
+        return await new StatsReader(session, source, repositoryOf).readLine(line);
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        session.observer.notice(`This backup could not be compared with earlier ones. ${error.message}`);
+        return undefined;
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/commands/restore.ts
@@ -5923,8 +6075,6 @@ async function warnIfNearlyEmpty(session, { source, entries }, chosen) {
 
 
 
-/** With room for the workflows and a README beside an emptied dump. */
-const MAY_BE_NEARLY_EMPTY = 64 * 1024;
 async function restore(session) {
     const { options } = session;
     const folder = chooseFolder(options);
@@ -5932,11 +6082,9 @@ async function restore(session) {
     const { state, catalog } = await readCatalog(session);
     const choice = chooseAndTell(session, catalog, options.at);
     const wanted = await restore_select(session, catalog, choice.entry.backup, keys);
+    await warnIfBroken(session, catalog, choice.entry);
     const write = () => folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
     const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
-    if (written.bytes !== null && written.bytes < MAY_BE_NEARLY_EMPTY) {
-        await warnIfNearlyEmpty(session, catalog, choice.entry);
-    }
     return {
         command: 'restore',
         source: state.source,
@@ -6268,24 +6416,38 @@ async function readRotations(scratch, points) {
 
 
 
+
 /** A date in the future must not make a stalled job look alive. */
 function newestPlausible(backups, now) {
     const plausible = backups.filter((backup) => !isFutureDated(backup, now));
     return (0,collections/* maxBy */.Sk)(plausible, ({ time }) => time);
 }
-/** Says so where the newest backup is older than `limit`, which the sentence calls `limitName`. */
+/** A complaint if the newest backup is older than `limit`. It calls that limit `limitName`. */
 function staleness(newest, limit, limitName, { now, calendar }) {
     if (limit === 'forever' || (newest && newest.time >= calendar.before(now, limit)))
         return undefined;
     const finding = newest
         ? `The newest backup, of ${calendar.format(newest.time)}, is ${(0,words/* elapsed */.vk)(now - newest.time)} old: older than`
-        : 'No backup has a believable date within';
+        : 'No backup has a plausible date within';
     return `${finding} ${limitName} (${(0,duration/* describeDuration */.MB)(limit)}). Check the job that makes the backups.`;
 }
+/** A clock that jumped ahead passes `max-age` if the same machine made the newest backup. The gap before it shows. */
+function gapBeforeNewest(backups, maxAge, { now, calendar }) {
+    const newest = newestPlausible(backups, now);
+    if (!newest)
+        return undefined;
+    const isNewest = ({ backupId }) => backupId === newest.backupId;
+    const previous = newestPlausible(backups.filter((backup) => !isNewest(backup)), now);
+    // If every copy has backups folded into it, the one that came just before it is no longer known.
+    const isKnown = backups.some((backup) => isNewest(backup) && !backup.folded);
+    if (!previous || !isKnown || previous.time >= calendar.before(newest.time, maxAge))
+        return undefined;
+    return (`No backup was made for ${(0,words/* elapsed */.vk)(newest.time - previous.time)} before the newest one, of ${calendar.format(newest.time)}. ` +
+        `That is longer than ${(0,front_end/* theInput */.y8)('max-age')} allows (${(0,duration/* describeDuration */.MB)(maxAge)}). Check that the job ran, and that its clock is right. ` +
+        `If the clock jumped ahead, ${(0,front_end/* commandCall */.QC)('undo')} brings back what expired early.`);
+}
 
-;// CONCATENATED MODULE: ./src/commands/rotate/diagnostics.ts
-
-
+;// CONCATENATED MODULE: ./src/commands/rotate/backup-warnings.ts
 
 
 
@@ -6298,20 +6460,108 @@ function staleness(newest, limit, limitName, { now, calendar }) {
 
 
 const MOST_RESCUES_TOLD = 5;
-/** What needs no action is warned of for this long, and is afterwards only a reason in the table. */
-const NEWS_SECONDS = 7 * 86_400;
+/** A few late commits in one period are ordinary. */
+const MOST_PICKS_IN_A_PERIOD = 6;
+/** Warns of what may be wrong with the backups themselves: their dates, or their content. */
+function warnOfBackups(session, source, plan, statsByTree) {
+    const { observer, options } = session;
+    const { branches } = plan;
+    const { clock } = options;
+    const rescues = newRescues(branches, clock.now);
+    const warnings = [
+        futureDateWarning(branches, clock),
+        stalledJobWarning(branches, clock),
+        ...branches.map((branch) => crowdedPeriodWarning(branch, branches, clock)),
+        ...rescueWarnings(rescues, source, clock),
+    ];
+    for (const warning of warnings.filter(collections/* isDefined */.O9))
+        observer.warn(warning);
+    warnOfBrokenBackups(session, branches, statsByTree, rescues.map(({ good }) => good));
+}
+/** Tells whether this is the first rotation to judge a backup on this branch. */
+function firstSight({ held }, all) {
+    let known;
+    const wasRotated = all.some((branch) => branch.held.backups.some(history_commit/* isRewritten */.vC));
+    return ({ backupId }) => !wasRotated || !(known ??= (0,history_commit/* backupIds */.lL)(held.backups)).has(backupId);
+}
+function futureDateWarning(branches, clock) {
+    const names = branches.flatMap((branch) => {
+        const { backups } = branch;
+        // Once the job has had the right time for a week, the wrong date needs no more attention.
+        const settled = backups.findLastIndex(({ time }) => time < clock.now - NEWS_SECONDS);
+        const isFirstSight = firstSight(branch, branches);
+        return backups
+            .filter((backup, position) => isFutureDated(backup, clock.now) && (position > settled || isFirstSight(backup)))
+            .map((backup) => (0,history_commit/* nameOf */.Vb)(backup, clock));
+    });
+    const future = (0,collections/* unique */.Am)(names);
+    if (future.length === 0)
+        return undefined;
+    return (`Kept ${(0,words/* count */.U9)(future.length, 'backup')} dated in the future: ${(0,words/* listOf */.c3)(future, 3)}. ` +
+        'Check the clock of the job that makes the backups.');
+}
+function stalledJobWarning(branches, clock) {
+    const tiers = branches.flatMap((branch) => branch.tiers).filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier));
+    const shortest = (0,collections/* maxBy */.Sk)(tiers, ({ keep }) => -(0,duration/* roughSeconds */.PK)(keep));
+    const newest = newestPlausible(branches.flatMap(({ survivors }) => survivors), clock.now);
+    return shortest && staleness(newest, shortest.keep, `the window of ${shortest.name}`, clock);
+}
+/** If dates jump back and forth between periods, no backup supersedes another, and the tier grows. */
+function crowdedPeriodWarning(branch, all, clock) {
+    const isFirstSight = firstSight(branch, all);
+    const isNews = (backup) => backup.time >= clock.now - NEWS_SECONDS || isFirstSight(backup);
+    for (const tier of branch.tiers.filter(({ sample }) => sample !== 'all')) {
+        const picks = branch.backups.filter((_, position) => branch.verdicts[position]?.reasons.some((reason) => reason.tier === tier.name && reason.rule === 'window'));
+        const periods = (0,collections/* groupBy */.$z)(picks, ({ time }) => periodLabel(time, tier, clock.calendar)).values();
+        const crowd = [...periods].findLast((some) => some.length > MOST_PICKS_IN_A_PERIOD && some.some(isNews));
+        if (!crowd)
+            continue;
+        return (`${tier.name} keeps ${(0,words/* count */.U9)(crowd.length, 'backup')} of one ${tier.sample}, up to ${(0,history_commit/* nameOf */.Vb)((0,collections/* required */.mw)(crowd.at(-1), 'a backup'), clock)}, ` +
+            'because their dates are out of order. Check the clock of each job that makes these backups.');
+    }
+    return undefined;
+}
+/** Each rescued backup once, newest first. An older rescue is only a reason in the report's table. */
+function newRescues(all, now) {
+    const found = all.flatMap((branch) => {
+        const { backups, rescues, tiers } = branch;
+        const isFirstSight = firstSight(branch, all);
+        // If a tier on the same branch keeps every backup, a rescue begins only when that tier lets the backup go.
+        const keepingAll = tiers.filter(({ sample }) => sample === 'all');
+        const delay = Math.max(0, ...keepingAll.map(({ keep }) => (0,duration/* roughSeconds */.PK)(keep)));
+        return rescues.filter(({ good }) => {
+            const next = (0,collections/* required */.mw)(backups[backups.indexOf(good) + 1], 'a later backup');
+            const followsDirectly = branch.held.backups.at(-1) === good || isFirstSight(good);
+            return good.time >= now - NEWS_SECONDS - delay || (followsDirectly && isFirstSight(next));
+        });
+    });
+    const byBackup = new Map(found.map((rescue) => [rescue.good.backupId, rescue]));
+    return [...byBackup.values()].sort((a, b) => b.good.time - a.good.time);
+}
+function rescueWarnings(rescues, source, clock) {
+    const warnings = rescues
+        .slice(0, MOST_RESCUES_TOLD)
+        .map((rescue) => `${describeBreakage(rescue, clock)} The earlier one is kept too, as the last good backup. ` +
+        `If that one is the accident, remove it with ${(0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(rescue.good.backupId), source })}.`);
+    const untold = rescues.length - warnings.length;
+    return untold > 0
+        ? [...warnings, `${(0,words/* count */.U9)(untold, 'older backup')} stayed for the same reason.`]
+        : warnings;
+}
+
+;// CONCATENATED MODULE: ./src/commands/rotate/diagnostics.ts
+
+
+
+
+
+
+
 function reportOnRotation(session, state, plan, retainingRefs) {
     const { observer, options } = session;
     const { source } = state;
-    const survivors = plan.branches.flatMap((branch) => branch.survivors);
     const { clock } = options;
-    const warnings = [
-        ...dateWarnings(survivors, plan, clock),
-        ...plan.emptyStreaks.map((streak) => describeEmptyStreak(streak, clock)),
-        ...rescueWarnings(plan, clock),
-        ...authorWarnings(plan, clock),
-        ...unfedWarnings(state, plan),
-    ];
+    const warnings = [...authorWarnings(plan, clock), ...unfedWarnings(state, plan)];
     for (const warning of warnings)
         observer.warn(warning);
     const feedsTiers = plan.branches.some(({ layout }) => layout.kind === 'fed');
@@ -6329,55 +6579,6 @@ async function noteLfs(session, { branches }) {
         session.observer.notice('If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.');
     }
 }
-function* dateWarnings(survivors, { branches }, clock) {
-    const future = (0,collections/* unique */.Am)(branches.flatMap((branch) => {
-        const { backups } = branch;
-        // It is no news once the job has been back at the right time for a while.
-        const settled = backups.findLastIndex(({ time }) => time < clock.now - NEWS_SECONDS);
-        const isFirstSight = firstSight(branch, branches);
-        return backups
-            .filter((backup, position) => isFutureDated(backup, clock.now) && (position > settled || isFirstSight(backup)))
-            .map((backup) => (0,history_commit/* nameOf */.Vb)(backup, clock));
-    }));
-    if (future.length > 0) {
-        yield (`Kept ${(0,words/* count */.U9)(future.length, 'backup')} dated in the future: ${(0,words/* listOf */.c3)(future, 3)}. ` +
-            'Check the clock of the job that makes the backups.');
-    }
-    const tiers = branches.flatMap((branch) => branch.tiers).filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier));
-    const shortest = (0,collections/* maxBy */.Sk)(tiers, ({ keep }) => -(0,duration/* roughSeconds */.PK)(keep));
-    if (!shortest)
-        return;
-    const stale = staleness(newestPlausible(survivors, clock.now), shortest.keep, `the window of ${shortest.name}`, clock);
-    if (stale !== undefined)
-        yield stale;
-}
-/** Tells whether no earlier rotation has judged a backup on this branch. */
-function firstSight({ held }, all) {
-    let known;
-    const wasRotated = all.some((branch) => branch.held.backups.some(history_commit/* isRewritten */.vC));
-    return ({ backupId }) => !wasRotated || !(known ??= (0,history_commit/* backupIds */.lL)(held.backups)).has(backupId);
-}
-function newRescues(branch, all, now) {
-    const { backups, rescues, tiers } = branch;
-    const isFirstSight = firstSight(branch, all);
-    // Where a tier on the same branch keeps every backup, a rescue begins only as that lets go.
-    const delay = Math.max(0, ...tiers.filter(({ sample }) => sample === 'all').map(({ keep }) => (0,duration/* roughSeconds */.PK)(keep)));
-    return rescues.filter(({ good }) => {
-        const next = (0,collections/* required */.mw)(backups[backups.indexOf(good) + 1], 'a later backup');
-        const followsDirectly = branch.held.backups.at(-1) === good || isFirstSight(good);
-        return good.time >= now - NEWS_SECONDS - delay || (followsDirectly && isFirstSight(next));
-    });
-}
-function describeSymptom({ good, symptom }, clock) {
-    const earlier = (0,history_commit/* nameOf */.Vb)(good, clock);
-    if (symptom.kind === 'emptied') {
-        return `${(0,words/* quote */.hD)((0,git_trees/* readablePath */.qR)(symptom.path))} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}`;
-    }
-    const { kind, before, after } = symptom;
-    return kind === 'files'
-        ? `it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}`
-        : `it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}`;
-}
 /** Code that people commit beside the data loses its history like any backup. */
 function* authorWarnings({ branches }, clock) {
     for (const { branch, layout, backups, verdicts } of branches) {
@@ -6394,17 +6595,6 @@ function* authorWarnings({ branches }, clock) {
         yield (`${branch} folds ${(0,words/* count */.U9)(foreign.length, 'commit')} by another author than the backups' usual one: ${(0,words/* listOf */.c3)(names, 3)}. ` +
             'Their changes stay in the later commits, but not their history. To keep that, put the backups on a branch of their own, with source.');
     }
-}
-function rescueWarnings({ branches }, clock) {
-    const rescues = branches
-        .flatMap((branch) => newRescues(branch, branches, clock.now))
-        .sort((a, b) => b.good.time - a.good.time);
-    const warnings = [...new Map(rescues.map((rescue) => [rescue.good.backupId, rescue])).values()].map((rescue) => `Backup ${(0,history_commit/* nameOf */.Vb)(rescue.suspect, clock)} looks broken: ${describeSymptom(rescue, clock)}. ` +
-        'That one is kept too, as the last good backup.');
-    const untold = warnings.splice(MOST_RESCUES_TOLD).length;
-    return untold > 0
-        ? [...warnings, `${(0,words/* count */.U9)(untold, 'older backup')} stayed for the same reason.`]
-        : warnings;
 }
 /** A tier that is only ever given inline is unknown to a run that does not list it. */
 function* unfedWarnings(state, { branches }) {
@@ -6433,7 +6623,7 @@ var external_node_util_ = __webpack_require__(7975);
 
 
 
-/** The first half of planning. It tells which trees the second half needs an inventory of. */
+/** The first half of planning. It tells which trees the second half needs the stats of. */
 function judgeBranches(tierBranches, source, clock) {
     return tierBranches
         .filter(({ running }) => running)
@@ -6486,10 +6676,11 @@ function completePlan(judged, source, statsByTree) {
             if (!kept.has(backupId))
                 expired.add(backupId);
     }
-    return { branches, rewrites, emptyStreaks, kept, expired };
+    return { branches, rewrites, kept, expired };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/planning.ts
+
 
 
 
@@ -6515,13 +6706,15 @@ async function planRotation(session, state, policy) {
     const guess = guesses ? completePlan(judged, source, ALL_SOUND).rewrites : [];
     const early = guess.length > 0 ? write(guess) : undefined;
     await Promise.allSettled([readingStats, early]);
-    const plan = completePlan(judged, source, await readingStats);
+    const statsByTree = await readingStats;
+    const plan = completePlan(judged, source, statsByTree);
     return {
         plan,
+        statsByTree,
         write: () => (early && (0,external_node_util_.isDeepStrictEqual)(guess, plan.rewrites) ? early : write(plan.rewrites)),
     };
 }
-function judge({ options }, state, policy) {
+function judge({ options, observer }, state, policy) {
     const { clock, maxAge } = options;
     const { source } = state;
     requireTiers(policy, source, policy.record?.tiers);
@@ -6530,9 +6723,12 @@ function judge({ options }, state, policy) {
     const judged = judgeBranches(tierBranches, source, policy.clock);
     if (maxAge) {
         const candidates = judged.flatMap(({ backups }) => backups);
-        const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, 'max-age', clock);
+        const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, (0,front_end/* inputName */.yu)('max-age'), clock);
         if (complaint !== undefined)
             throw new failure/* Failure */.HR(complaint);
+        const gap = gapBeforeNewest(candidates, maxAge, clock);
+        if (gap !== undefined)
+            observer.warn(gap);
     }
     return judged;
 }
@@ -6556,9 +6752,10 @@ function judge({ options }, state, policy) {
 
 
 
+
 async function rotate(session) {
     const { options, repository } = session;
-    const { state, plan, published } = await retryOnRefChange(session, async () => {
+    const { state, plan, statsByTree, published } = await retryOnRefChange(session, async () => {
         const state = await readStateToRotate(session);
         const policy = await loadPolicy(session, state);
         const planned = await planRotation(session, state, policy);
@@ -6569,6 +6766,7 @@ async function rotate(session) {
     const otherRefs = new Map([...state.targets].filter(([ref]) => !rotated.includes(ref)));
     const holders = findRetainingRefs(state.graph, otherRefs, plan);
     reportOnRotation(session, state, plan, holders);
+    warnOfBackups(session, state.source, plan, statsByTree);
     if (options.dryRun)
         await askGitHub(session, plan);
     else
@@ -7059,6 +7257,7 @@ function checkEncryption({ options, observer }, previous, { keys }) {
 
 
 
+
 async function snapshot(session) {
     const { options, observer } = session;
     const folder = requireInput(options.path, 'snapshot needs the folder to store: the input path.');
@@ -7090,6 +7289,10 @@ async function storeOnce(session, listing, storage) {
     const stats = stored.hasManifest ? contentStatsOf(session, source, files, carried) : undefined;
     const tree = await (0,git_trees/* writeTree */.WM)(scratch, [...entries, ...carried]);
     const backup = writeBackup(session, tree, previous.backup, { bytes, stats, preserve: options.preserve });
+    if (previous.backup) {
+        const before = { backup: previous.backup, files: previous.files };
+        await warnIfNewBackupIsBroken(session, source, before, { backup, files });
+    }
     if (!options.dryRun) {
         await repository.publish({
             changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
@@ -7533,6 +7736,7 @@ async function checkLfs({ scratch, repository, observer }, ids, trees) {
 
 
 
+
 /** Long enough for a monthly drill to see it. */
 const NEWS_DAYS = 35;
 async function verify(session) {
@@ -7550,15 +7754,18 @@ async function verify(session) {
     const audits = auditTiers(tierBranches, policy.clock);
     const judged = judgeBranches(tierBranches, state.source, policy.clock);
     const statsByTree = await new StatsReader(session, state.source).readFor(judged, { comparing: false });
-    for (const streak of findEmptyStreaks(judged, statsByTree))
-        observer.warn(describeEmptyStreak(streak, clock));
+    warnOfBrokenBackups(session, judged, statsByTree);
     for (const audit of audits)
         reportAudit(audit, session);
     const catalog = await catalogOf(session, state, policy);
-    const newest = newestPlausible([...catalog.histories.values()].flat(), clock.now);
-    const complaint = maxAge && staleness(newest, maxAge, 'max-age', clock);
+    const backups = [...catalog.histories.values()].flat();
+    const newest = newestPlausible(backups, clock.now);
+    const complaint = maxAge && staleness(newest, maxAge, (0,front_end/* inputName */.yu)('max-age'), clock);
     if (complaint !== undefined)
         observer.problem(complaint);
+    const gap = maxAge && gapBeforeNewest(backups, maxAge, clock);
+    if (gap !== undefined)
+        observer.warn(gap);
     return {
         command: 'verify',
         source: state.source,

@@ -1,0 +1,53 @@
+import { groupBy, isDefined, required } from '../base/collections.js';
+import type { Commit } from '../history/commit.js';
+import { mergeHistories } from '../history/history.js';
+import { type Breakage, breakageOf, NEWS_SECONDS, type StatsByTree, type Symptom } from './broken.js';
+import type { Branch } from './empty-streak.js';
+
+/** Bounds the work for a job that runs every few minutes. */
+const MOST_RECENT_BACKUPS = 200;
+/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
+const SETTLED_SECONDS = 35 * 86_400;
+const NEARLY_ALL_GONE = 0.1;
+
+/** For each source, the backups of the last week and the one before them. */
+export function recentBackups(branches: readonly Branch[], now: number): Commit[][] {
+  return [...groupBy(branches, ({ origin }) => origin).values()].map((group) => {
+    const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
+    const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
+    const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
+    return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
+  });
+}
+
+/** For each source, the latest backup of the last week that looks broken beside the one before it. */
+export function findRecentBreakages(
+  branches: readonly Branch[],
+  now: number,
+  statsByTree: StatsByTree,
+): Breakage[] {
+  return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
+}
+
+/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
+export function findBreakageOfLast(line: readonly Commit[], statsByTree: StatsByTree): Breakage | undefined {
+  const last = required(line.at(-1), 'a backup');
+  return suddenDrops(line, statsByTree)
+    .map(({ good, suspect }) => {
+      const breakage = breakageOf(last, good, statsByTree);
+      const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
+      return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
+    })
+    .findLast(isDefined);
+}
+
+function suddenDrops(line: readonly Commit[], statsByTree: StatsByTree): Breakage[] {
+  return line
+    .slice(1)
+    .map((backup, before) => breakageOf(backup, required(line[before], 'a backup'), statsByTree))
+    .filter(isDefined);
+}
+
+function isSevere(symptom: Symptom): boolean {
+  return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
+}

@@ -1,0 +1,91 @@
+import { required } from '../base/collections.js';
+import { byteSize, count, quote } from '../base/words.js';
+import { type Commit, nameOf } from '../history/commit.js';
+import type { ContentStats, FileSize } from '../history/snapshot-facts.js';
+import type { Clock } from '../time/calendar.js';
+
+/** By tree id. */
+export type StatsByTree = Pick<ReadonlyMap<string, ContentStats>, 'get'>;
+
+export type Symptom =
+  | { kind: 'files' | 'bytes'; before: number; after: number }
+  | { kind: 'emptied'; path: string; after: number };
+
+const SUSPECT_SHARE = 3 / 4;
+
+/** An empty gzip stream has 20 bytes. */
+export const NEARLY_EMPTY_BYTES = 64;
+
+export const CONTENT_BYTES = 256;
+
+export const FEW_FILES = 20;
+
+export function statsOf(backup: Commit, statsByTree: StatsByTree): ContentStats | undefined {
+  return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
+}
+
+export function isNearlyEmpty({ files, sizes }: ContentStats): boolean {
+  return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
+}
+
+export function hasContent({ files, sizes }: ContentStats): boolean {
+  return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
+}
+
+/** Something that needs no action is a warning for this long. */
+export const NEWS_SECONDS = 7 * 86_400;
+
+/** A backup that looks broken, and the earlier one beside which it does. */
+export interface Breakage {
+  good: Commit;
+  suspect: Commit;
+  symptom: Symptom;
+}
+
+/** What the rule needs to know of one backup. */
+export interface Measured extends ContentStats {
+  bytes: number | undefined;
+}
+
+/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
+export function symptomOf(later: Measured, earlier: Measured): Symptom | undefined {
+  if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
+    return { kind: 'files', before: earlier.files, after: later.files };
+  }
+  const [before, after] = [earlier.bytes, later.bytes];
+  if (before && after !== undefined && after <= before / 2) return { kind: 'bytes', before, after };
+  const emptied = findEmptiedFile(later, earlier);
+  return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
+}
+
+function findEmptiedFile(later: ContentStats, earlier: ContentStats): FileSize | undefined {
+  const [now, before] = [later.sizes, earlier.sizes];
+  if (!now || !before || before.length > FEW_FILES || !hasContent(earlier)) return undefined;
+  const hadContent = ({ path }: FileSize): boolean =>
+    before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
+  const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
+  // If the names change every night, no file can be compared with one of the same name.
+  return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
+}
+
+export function breakageOf(suspect: Commit, good: Commit, statsByTree: StatsByTree): Breakage | undefined {
+  const measured = (backup: Commit): Measured => ({
+    ...required(statsOf(backup, statsByTree), "a backup's stats"),
+    bytes: backup.snapshot?.bytes,
+  });
+  const symptom = symptomOf(measured(suspect), measured(good));
+  return symptom && { good, suspect, symptom };
+}
+
+/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
+export function describeBreakage({ good, suspect, symptom }: Breakage, clock: Clock): string {
+  const [start, earlier] = [`Backup ${nameOf(suspect, clock)} looks broken:`, nameOf(good, clock)];
+  if (symptom.kind === 'emptied') {
+    const name = quote(Buffer.from(symptom.path, 'latin1').toString());
+    return `${start} ${name} has only ${count(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
+  }
+  const { kind, before, after } = symptom;
+  return kind === 'files'
+    ? `${start} it has ${count(after, 'non-empty file')} where ${earlier} has ${before}.`
+    : `${start} it has ${byteSize(after)} where ${earlier} has ${byteSize(before)}.`;
+}
