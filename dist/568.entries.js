@@ -23,8 +23,8 @@ var esm = __webpack_require__(8179);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 106 modules
-var execute = __webpack_require__(4281);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 108 modules
+var execute = __webpack_require__(3926);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -111,8 +111,8 @@ function valuesOf(name, command, given) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts
-var keys = __webpack_require__(371);
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
+var keys = __webpack_require__(5632);
 // EXTERNAL MODULE: ./src/git/run.ts + 1 modules
 var run = __webpack_require__(9590);
 ;// CONCATENATED MODULE: ./src/cli/keygen.ts

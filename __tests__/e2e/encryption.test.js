@@ -83,8 +83,8 @@ test.each([
   ['an empty key', { key: '' }, /key: it is empty/],
   ['a key that is cut short', { key: KEY.slice(0, -1) }, /mistyped or cut short/],
   ['a password', { key: 'correct horse' }, /neither an age key/],
-  ['a public key as the key', { key: RECIPIENT }, /belongs in recipients/],
-  ['a secret key as a recipient', { recipients: KEY }, /belongs in key/],
+  ['a public key as the key', { key: RECIPIENT }, /belongs in the recipients input/],
+  ['a secret key as a recipient', { recipients: KEY }, /belongs in the key input/],
   ['a mistyped recipient', { recipients: `${RECIPIENT}q` }, /recipients: .*mistyped/],
 ])('%s is refused before anything is sent', async (_, inputs, message) => {
   const { log } = await expectRefusal(snapshotInputs({ ...ENCRYPTED, ...inputs }), message);

@@ -195,7 +195,7 @@ describe('a tree that points out of the folder', () => {
 
   test('through a link of the same name as a folder writes nothing', async () => {
     origin.commitTree(treeOf(['120000', 'a', origin.write('blob', parent)], ['40000', 'a', treeOf(file)]));
-    await expectRefusal({ command: 'restore', path }, /Cannot write/);
+    await expectRefusal({ command: 'restore', path }, /two things named "a"/);
     expect(filesUnder(parent)).toEqual([]);
   });
 });

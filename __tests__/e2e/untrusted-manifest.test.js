@@ -83,3 +83,37 @@ describe('encrypted', () => {
     await expectDamage(await withFirstPart(part), /db\.sql is damaged.*does not decrypt/, { key: KEY });
   });
 });
+
+describe("a person's commit on top of a snapshot", () => {
+  test('that deletes the manifest of encrypted files is not taken for a plain backup', async () => {
+    await snapshot(files, { encrypt: true, key: KEY });
+    origin.add([backupAt(NOW, { [`${MANIFEST}.age`]: null })]);
+    await expectRefusal({ command: 'restore', path: folder(), key: KEY }, /manifest .* is missing/);
+  });
+
+  test('that replaces them all with an age file of its own is a plain backup', async () => {
+    await snapshot(files, { encrypt: true, key: KEY });
+    origin.add([backupAt(NOW, { [`${MANIFEST}.age`]: null, 'db.sql.age': 'by hand' })]);
+    expect(await restored()).toEqual({ 'db.sql.age': 'by hand' });
+  });
+
+  test('that puts a folder where a split file is gets a clear error', async () => {
+    await snapshot(files, SPLIT);
+    await expectDamage({ 'db.sql/notes': 'notes' }, /two things named "db\.sql"/);
+  });
+
+  test("leaves a plain snapshot's own files alone, whatever they are called", async () => {
+    const own = { 'x.parts/0000000000001': 'mine', [MANIFEST]: '{"format":"git-backup-rotator manifest"}' };
+    await snapshot(own);
+    origin.add([backupAt(NOW, { 'README.md': 'About' })]);
+    expect(await restored()).toEqual({ ...own, 'README.md': 'About' });
+  });
+
+  test("does not let a workflow's old plain copy win over the folder's", async () => {
+    const workflow = '.github/workflows/a.yml';
+    origin.add([backupAt(NOW, { [workflow]: 'old' })]);
+    await snapshot({ [workflow]: 'new' }, ENCRYPTED);
+    origin.add([backupAt(NOW, { 'README.md': 'About' })]);
+    expect(await restored({ key: KEY })).toEqual({ [workflow]: 'new', 'README.md': 'About' });
+  });
+});

@@ -3,27 +3,42 @@ import type { SnapshotFacts } from '../history/snapshot-facts.js';
 import { asLines } from './run.js';
 import { rawPath, readablePath } from './trees.js';
 
-/** Not the rotator: trailers in a user's message must not count. */
+/** It differs from the rotator's name, so that a user's message cannot pass for the rotator's trailers. */
 export const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
 
-const BLOCK =
+/** Release 1.0.0 reads the last paragraph only if it has exactly this form. New trailers go in the one before it. */
+const SIZE_BLOCK =
   /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
-const LONGEST_BLOCK = 256 * 1024;
+const LONGEST_SIZE_BLOCK = 256 * 1024;
+const STORAGE = 'Snapshot-Storage: ';
 
-/** The end of a snapshot's message. It lets a rotation judge the backup without reading it. */
-export function snapshotTrailers({ bytes = 0, stats, preserve = [] }: SnapshotFacts): string {
-  const lines = [`Snapshot-Bytes: ${bytes}`];
-  if (stats) lines.push(`Snapshot-Files: ${stats.files}`);
-  for (const { path, size } of stats?.sizes ?? []) {
-    lines.push(`Snapshot-File: ${size} ${escapeWord(path)}`);
-  }
-  lines.push(...preserve.map((pattern) => `Snapshot-Preserve: ${escapeWord(rawPath(pattern))}`));
-  return `\n${asLines(lines)}`;
+/** The end of a snapshot's message. It lets a rotation judge the backup without reading its files. */
+export function snapshotTrailers(facts: SnapshotFacts): string {
+  return `\n${asLines(storageLines(facts))}\n${asLines(sizeLines(facts))}`;
+}
+
+function storageLines({ encrypted, writeOnly, carried = [], skipped = [] }: SnapshotFacts): string[] {
+  return [
+    STORAGE + (writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain'),
+    ...carried.map((path) => `Snapshot-Carried: ${escapeWord(path)}`),
+    ...skipped.map(
+      ({ path, reason }) => `Snapshot-Skipped: ${escapeWord(path)} ${reason.replace(/[^ -~]/g, '?')}`,
+    ),
+  ];
+}
+
+function sizeLines({ bytes = 0, stats, preserve = [] }: SnapshotFacts): string[] {
+  return [
+    `Snapshot-Bytes: ${bytes}`,
+    ...(stats ? [`Snapshot-Files: ${stats.files}`] : []),
+    ...(stats?.sizes ?? []).map(({ path, size }) => `Snapshot-File: ${size} ${escapeWord(path)}`),
+    ...preserve.map((pattern) => `Snapshot-Preserve: ${escapeWord(rawPath(pattern))}`),
+  ];
 }
 
 export function readSnapshotTrailers(message: Buffer): SnapshotFacts {
-  const [, bytes, files, list, patterns = ''] =
-    BLOCK.exec(message.subarray(-LONGEST_BLOCK).toString('latin1')) ?? [];
+  const [block = '', bytes, files, list, patterns = ''] =
+    SIZE_BLOCK.exec(message.subarray(-LONGEST_SIZE_BLOCK).toString('latin1')) ?? [];
   if (bytes === undefined) return {};
   const sizes = [...(list ?? '').matchAll(/ (\d+) (\S+)\n/g)].map(([, size, path = '']) => ({
     path: unescapeWord(path),
@@ -33,5 +48,27 @@ export function readSnapshotTrailers(message: Buffer): SnapshotFacts {
   const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) =>
     readablePath(unescapeWord(word)),
   );
-  return { bytes: Number(bytes), stats: files === undefined ? undefined : stats, preserve };
+  return {
+    bytes: Number(bytes),
+    stats: files === undefined ? undefined : stats,
+    preserve,
+    ...readStorageBlock(message.subarray(0, -block.length)),
+  };
+}
+
+/** Reads the last paragraph of `text`. Unknown trailers are passed over, so that later releases can add some. */
+function readStorageBlock(text: Buffer): SnapshotFacts {
+  const start = text.lastIndexOf('\n\n');
+  const block = start < 0 ? '' : text.toString('latin1', start + 2);
+  if (!block.startsWith(STORAGE)) return {};
+  const [storage] = block.slice(STORAGE.length).split('\n', 1);
+  return {
+    encrypted: storage !== 'plain',
+    writeOnly: storage === 'write-only',
+    carried: [...block.matchAll(/^Snapshot-Carried: (\S+)$/gm)].map(([, path = '']) => unescapeWord(path)),
+    skipped: [...block.matchAll(/^Snapshot-Skipped: (\S+) (.*)$/gm)].map(([, path = '', reason = '']) => ({
+      path: unescapeWord(path),
+      reason,
+    })),
+  };
 }

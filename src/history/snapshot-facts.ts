@@ -3,19 +3,32 @@ export interface FileSize {
   size: number;
 }
 
-/** What a backup holds of the user's own, without workflows and the policy. */
+/** The user's data in a backup. Workflows and the policy do not count. */
 export interface ContentStats {
-  /** Those that are not empty. */
+  /** The number of files that are not empty. */
   files: number;
-  /** Only where the files are few. A size that is too large to have been learnt is Infinity. */
+  /** Set only in a backup of few files. Infinity stands for a file that was too large to fetch. */
   sizes?: readonly FileSize[] | undefined;
 }
 
-/** What `snapshot` says of its own commit. Earlier releases said nothing. */
+/** A file that `best-effort` left out. */
+export interface Skipped {
+  path: string;
+  reason: string;
+}
+
+/** What a snapshot recorded in its commit message. A field is undefined where its release did not record it. */
 export interface SnapshotFacts {
   bytes?: number | undefined;
-  /** Only where the backup has a manifest, as its tree may then not show them. */
+  /** Set exactly where the backup has a manifest, as its tree then shows parts and not files. */
   stats?: ContentStats | undefined;
-  /** The patterns of the files that it carried over for the user. */
+  /** The patterns of `preserve`. */
   preserve?: readonly string[];
+  encrypted?: boolean | undefined;
+  /** Whether the job's own key was left out of the recipients. */
+  writeOnly?: boolean | undefined;
+  /** The tree's entries that carried over as they were. A split or encrypted file is marked in the manifest. */
+  carried?: string[] | undefined;
+  /** Empty in an encrypted backup, whose manifest has them. */
+  skipped?: Skipped[] | undefined;
 }

@@ -1,13 +1,8 @@
 import { isDefined, required, unique } from '../base/collections.js';
 import type { Keyring } from '../content/crypto/keys.js';
 import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from '../content/format/layout.js';
-import {
-  filesInTree,
-  findManifest,
-  Locked,
-  readContents,
-  whereUnreadable,
-} from '../content/restore/contents.js';
+import { filesInTree, findManifest } from '../content/format/snapshot-tree.js';
+import { Locked, readContents, whereUnreadable } from '../content/restore/contents.js';
 import type { Selection } from '../content/restore/selection.js';
 import { type FileChange, MODE, readablePath, type TreeEntry, walkTrees } from '../git/trees.js';
 import type { Catalog, CatalogEntry } from '../history/catalog.js';

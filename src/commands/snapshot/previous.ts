@@ -1,12 +1,6 @@
 import type { Keyring } from '../../content/crypto/keys.js';
-import {
-  filesInTree,
-  findManifest,
-  isEncrypted,
-  Locked,
-  readContents,
-  whereUnreadable,
-} from '../../content/restore/contents.js';
+import { filesInTree, findManifest, isEncrypted } from '../../content/format/snapshot-tree.js';
+import { Locked, readContents, whereUnreadable } from '../../content/restore/contents.js';
 import type { Base } from '../../content/store/blob-writer.js';
 import { matcherOf } from '../../content/store/patterns.js';
 import { extendGraph } from '../../git/graph.js';

@@ -1,7 +1,7 @@
 import { sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { count, isoTime } from '../../base/words.js';
-import { listFolder, type Listing, type Skipped } from '../../content/store/list-folder.js';
+import { listFolder, type Listing } from '../../content/store/list-folder.js';
 import { matcherOf } from '../../content/store/patterns.js';
 import {
   isSplit,
@@ -15,7 +15,7 @@ import { BRANCHES } from '../../git/refs.js';
 import { SNAPSHOT_AUTHOR, snapshotTrailers } from '../../git/snapshot-trailers.js';
 import { readablePath, type TreeEntry, writeTree } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
-import type { ContentStats, SnapshotFacts } from '../../history/snapshot-facts.js';
+import type { ContentStats, Skipped, SnapshotFacts } from '../../history/snapshot-facts.js';
 import { requireInput } from '../../inputs/options.js';
 import { updateMirrors } from '../../mirrors/update.js';
 import type { SnapshotResult } from '../../report/results/snapshot.js';
@@ -65,7 +65,14 @@ async function storeOnce(
   const bytes = sumOf(files, ({ size }) => size);
   const stats = stored.hasManifest ? contentStatsOf(session, source, files, carried) : undefined;
   const tree = await writeTree(scratch, [...entries, ...carried]);
-  const backup = writeBackup(session, tree, previous.backup, { bytes, stats, preserve: options.preserve });
+  const backup = writeBackup(session, tree, previous.backup, {
+    bytes,
+    stats,
+    preserve: options.preserve,
+    encrypted: storage.keys !== undefined,
+    carried: carried.map(({ path }) => path),
+    skipped: storage.keys ? [] : skipped,
+  });
   if (previous.backup) {
     const before = { backup: previous.backup, files: previous.files };
     await warnIfNewBackupIsBroken(session, source, before, { backup, files });

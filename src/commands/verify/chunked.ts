@@ -4,14 +4,9 @@ import { theInput } from '../../base/front-end.js';
 import { count, listOf } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { fileOfPart, isInOwnFolder } from '../../content/format/layout.js';
+import { filesInTree } from '../../content/format/snapshot-tree.js';
 import { assembleFiles, type Chunked, Damaged } from '../../content/restore/assemble.js';
-import {
-  blobsOf,
-  filesInTree,
-  Locked,
-  readContents,
-  whereUnreadable,
-} from '../../content/restore/contents.js';
+import { blobsOf, Locked, readContents, whereUnreadable } from '../../content/restore/contents.js';
 import { nowhere } from '../../content/restore/streams.js';
 import type { Git } from '../../git/run.js';
 import { listTree, readablePath, walkTrees } from '../../git/trees.js';

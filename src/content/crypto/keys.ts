@@ -1,14 +1,14 @@
-import { hkdfSync } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
+import { hkdfSync, randomBytes } from 'node:crypto';
 import { unique } from '../../base/collections.js';
-import { BadInput, errorCode, messageOf } from '../../base/failure.js';
+import { BadInput, messageOf } from '../../base/failure.js';
+import { inputName } from '../../base/front-end.js';
 import { quote } from '../../base/words.js';
-import { decodeText, meaningfulLines, unquote } from '../../policy/text-lines.js';
 import { loadAge } from './encryption.js';
+import { identitiesIn } from './key-text.js';
 
-const IDENTITY = /^AGE-SECRET-KEY-/i;
-const LONGEST_KEY_FILE = 1024 * 1024;
-const FORM = 'A key starts with AGE-SECRET-KEY-1; "git-backup-rotator keygen" makes one.';
+/** The kinds that age's library encrypts for. Any other `age1name1…` needs a plugin. */
+const SUPPORTED_RECIPIENT = /^age1((pq|tag|tagpq)1)?[^1]*$/;
+const CLASSIC_RECIPIENT_LENGTH = 62;
 
 export async function generateKey(): Promise<{ key: string; recipient: string }> {
   const age = await loadAge();
@@ -18,44 +18,48 @@ export async function generateKey(): Promise<{ key: string; recipient: string }>
 
 /** The user's age keys. The first encrypts, with the further recipients; all decrypt. No error repeats a key. */
 export class Keyring {
-  private constructor(
-    /** The secret keys. */
-    readonly identities: string[],
-    /** The public keys that it encrypts for, sorted. */
-    readonly recipients: string[],
-    /** A secret for the cut points, so that the sizes of parts do not give known content away. */
-    readonly seed: Buffer,
-  ) {}
+  /** The public keys that files are encrypted for, sorted. */
+  readonly recipients: string[];
+  /** The public key of a write-only job, for which only the manifest is encrypted. */
+  readonly writer: string | undefined;
+  /** A secret that moves the cut points, so that the sizes of parts do not give known content away. */
+  readonly seed: Buffer;
 
-  /** `key` holds identities or names their files. */
-  static async load(key: string, furtherRecipients: readonly string[] = []): Promise<Keyring> {
-    const age = await loadAge();
-    const [encrypter, decrypter] = [new age.Encrypter(), new age.Decrypter()];
-    const identities = identitiesIn(key);
-    for (const [index, identity] of identities.entries()) {
-      try {
-        decrypter.addIdentity(identity);
-      } catch {
-        const which = identities.length > 1 ? `key ${index + 1} of ${identities.length}` : 'it';
-        throw new BadInput(`key: ${which} is mistyped or cut short. Copy it again, whole.`);
-      }
-    }
+  private constructor(
+    /** The secret keys. Only a write-only job may have none. */
+    readonly identities: string[],
+    /** The public key of each. */
+    readonly publicKeys: string[],
+    furtherRecipients: readonly string[],
+    readonly writeOnly: boolean,
+  ) {
     const [first] = identities;
-    if (first === undefined) throw new BadInput(`key: it holds no age key. ${FORM}`);
-    const recipients = unique([await age.identityToRecipient(first), ...furtherRecipients]).sort();
-    for (const recipient of recipients) {
-      try {
-        encrypter.addRecipient(recipient);
-      } catch {
-        throw new BadInput(`recipients: ${quote(recipient)} is mistyped or cut short. Copy it again, whole.`);
-      }
-    }
-    const seed = Buffer.from(hkdfSync('sha256', first, '', 'git-backup-rotator cut points', 32));
-    return new Keyring(identities, recipients, seed);
+    this.recipients = unique([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
+    this.writer = writeOnly ? publicKeys[0] : undefined;
+    this.seed =
+      first === undefined
+        ? randomBytes(32)
+        : Buffer.from(hkdfSync('sha256', first, '', 'git-backup-rotator cut points', 32));
+  }
+
+  /** `key` holds secret keys, or names their files. */
+  static async load(
+    key: string | undefined,
+    furtherRecipients: readonly string[] = [],
+    { writeOnly = false } = {},
+  ): Promise<Keyring> {
+    const identities = key === undefined ? [] : identitiesIn(key);
+    const publicKeys = await publicKeysOf(identities);
+    await checkRecipients(furtherRecipients);
+    return new Keyring(identities, publicKeys, furtherRecipients, writeOnly);
   }
 
   static loadIfGiven(key: string | undefined): Promise<Keyring | undefined> {
     return key === undefined ? Promise.resolve(undefined) : Keyring.load(key);
+  }
+
+  get manifestRecipients(): string[] {
+    return this.writer === undefined ? this.recipients : [...this.recipients, this.writer];
   }
 }
 
@@ -63,28 +67,37 @@ export function isWrongKey(error: unknown): boolean {
   return messageOf(error).startsWith('no identity matched');
 }
 
-function linesOf(text: string): string[] {
-  return meaningfulLines('key', text).map((line) => unquote(line.text.replace(/^- /, '')));
+export function isPostQuantum(recipient: string): boolean {
+  return /^age1(tag)?pq1/.test(recipient);
 }
 
-function identitiesIn(key: string): string[] {
-  const lines = linesOf(key).flatMap((line) => (IDENTITY.test(line) ? [line] : linesOf(readKeyFile(line))));
-  const words = lines.flatMap((line) => line.split(/[ ,;]+/)).filter(Boolean);
-  if (words.every((word) => IDENTITY.test(word))) return words.map((word) => word.toUpperCase());
-  throw new BadInput(`key: it holds something that is no age key. ${FORM}`);
-}
-
-function readKeyFile(path: string): string {
-  try {
-    // A pipe, as from `--key <(pass show backups)`, has no size.
-    if (statSync(path).size <= LONGEST_KEY_FILE) return decodeText(readFileSync(path));
-  } catch (error) {
-    if (errorCode(error) === 'EACCES') {
-      throw new BadInput('key: its file may not be read. Check the permissions.');
+async function publicKeysOf(identities: readonly string[]): Promise<string[]> {
+  const age = await loadAge();
+  const publicKeys: string[] = [];
+  for (const [index, identity] of identities.entries()) {
+    try {
+      new age.Decrypter().addIdentity(identity);
+      publicKeys.push(await age.identityToRecipient(identity));
+    } catch {
+      const which = identities.length > 1 ? `key ${index + 1} of ${identities.length}` : 'it';
+      throw new BadInput(`${inputName('key')}: ${which} is mistyped or cut short. Copy it again, whole.`);
     }
   }
-  const what = path.startsWith('age1')
-    ? 'a public key, which belongs in recipients'
-    : 'neither an age key nor the path of one';
-  throw new BadInput(`key: it is ${what}. ${FORM}`);
+  return publicKeys;
+}
+
+async function checkRecipients(recipients: readonly string[]): Promise<void> {
+  const encrypter = new (await loadAge()).Encrypter();
+  for (const recipient of recipients) {
+    try {
+      encrypter.addRecipient(recipient);
+    } catch {
+      const needsPlugin =
+        !SUPPORTED_RECIPIENT.test(recipient) && recipient.length !== CLASSIC_RECIPIENT_LENGTH;
+      const complaint = needsPlugin
+        ? `needs an age plugin, and plugins are not supported. Give a public key from "git backup-rotator keygen"`
+        : 'is mistyped or cut short. Copy it again, whole';
+      throw new BadInput(`${inputName('recipients')}: ${quote(recipient)} ${complaint}.`);
+    }
+  }
 }

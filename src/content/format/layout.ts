@@ -9,19 +9,20 @@ export const MANIFEST = `${OWN_FOLDER}/manifest.json`;
 export const ENCRYPTED_MANIFEST = MANIFEST + ENCRYPTED;
 
 const PART = /\.parts\/[0-9a-f]{13}(\.age)?$/;
+const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
 
-/** A part without a name is the only one of an encrypted file. */
+/** Where a part lies in the tree. An encrypted file in one piece has one part, without a name. */
 export function placeOfPart(file: string, name: string | undefined, encrypted: boolean): string {
   return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
 }
 
-/** For a path that is named as a part, the file that it would belong to. */
+/** The file that a path would belong to, if it is named like a part. */
 export function fileOfPart(path: string): string | undefined {
   const part = PART.exec(path);
   return part ? path.slice(0, part.index) : undefined;
 }
 
-/** The user's name for a path in a tree that has a manifest, as far as it shows without reading that. */
+/** The user's name for an entry, guessed from its ending. Only the manifest is sure. */
 export function fileAt(path: string, encrypted: boolean): string {
   return (
     fileOfPart(path) ?? (encrypted && path.endsWith(ENCRYPTED) ? path.slice(0, -ENCRYPTED.length) : path)
@@ -32,15 +33,52 @@ export function isInOwnFolder(path: string): boolean {
   return path.startsWith(`${OWN_FOLDER}/`);
 }
 
-/** A path that another one has too, or needs as a folder. */
+/** Whether a host reads this file to run a workflow. */
+export function isCiFile(path: string): boolean {
+  return CI_FILE.test(path);
+}
+
+/** Whether this file lies where a tier's policy would. */
+export function isConfFile(path: string): boolean {
+  return /^[^/]*\.conf$/i.test(path);
+}
+
+/** Files and folders, to which further ones can be held for a clash. */
+export class TakenPaths {
+  private readonly files: Set<string>;
+  private readonly folders: Set<string>;
+
+  constructor(files: readonly string[], folders: readonly string[] = []) {
+    this.files = new Set(files);
+    this.folders = new Set(foldersOf(files, folders));
+  }
+
+  hasFolder(path: string): boolean {
+    return this.folders.has(path);
+  }
+
+  mayBeFolder(path: string): boolean {
+    return !pathAndFolders(path).some((name) => this.files.has(name));
+  }
+
+  /** Whether a further file could have this path. */
+  isFree(path: string): boolean {
+    return !this.hasFolder(path) && this.mayBeFolder(path);
+  }
+}
+
+/** The first path that is there twice, or is both a file and a folder. */
 export function findClash(files: readonly string[], folders: readonly string[] = []): string | undefined {
   const taken = new Set<string>();
   for (const path of files) {
     if (taken.has(path)) return path;
     taken.add(path);
   }
+  return foldersOf(files, folders).find((folder) => taken.has(folder));
+}
+
+/** These folders, and all that lie above them or above the files. */
+export function foldersOf(files: readonly string[], folders: readonly string[] = []): string[] {
   const parents = files.map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
-  return unique([...parents, ...folders])
-    .flatMap(pathAndFolders)
-    .find((folder) => taken.has(folder));
+  return unique([...parents, ...folders]).flatMap(pathAndFolders);
 }

@@ -3,13 +3,21 @@ import { sumOf } from '../../base/collections.js';
 import { property } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
 import { MODE, quotePath, rawPath } from '../../git/trees.js';
+import type { Skipped } from '../../history/snapshot-facts.js';
 import { findClash } from './layout.js';
 import { leadsOutOfFolder } from './safe-paths.js';
 
 /** What a tree cannot tell of its split and encrypted files. Paths have one character for each byte. */
 export interface Manifest {
-  /** The public keys that it is encrypted for. Empty where it is not. */
+  /** The public keys that the files are encrypted for. Empty in a plain backup. */
   recipients: string[];
+  writeOnly?: boolean | undefined;
+  /** The public key of a write-only job. It opens the manifest, but no file. */
+  writer?: string | undefined;
+  /** Only in an encrypted backup. A plain one has them in its trailers. */
+  skipped?: Skipped[] | undefined;
+  /** Blobs that are damaged on the host. Git would not replace them, so their bytes are stored in other parts. */
+  avoided?: string[] | undefined;
   files: ChunkedFile[];
   metadata: Metadata[];
 }
@@ -21,6 +29,8 @@ export interface ChunkedFile {
   size: number;
   sha256: string;
   parts: Part[];
+  /** Whether `preserve` took it from the backup before. */
+  carried?: boolean | undefined;
 }
 
 export interface Part {
@@ -30,9 +40,9 @@ export interface Part {
   size: number;
   /** The blob. */
   id: string;
-  /** Of an encrypted part's plain bytes, by which the next snapshot knows it. */
+  /** Of an encrypted part's plain bytes, by which the next snapshot recognises it. */
   sha256?: string | undefined;
-  /** A fingerprint of its last bytes, by which the next snapshot knows its successor. */
+  /** A hash of its last bytes. If the part changes but still ends there, it keeps its name. */
   cut?: string | undefined;
 }
 
@@ -51,19 +61,22 @@ export const FORMAT = 'git-backup-rotator manifest';
 const VERSION = 1;
 const TYPES = { file: MODE.file, executable: MODE.executable, symlink: MODE.symlink };
 const SHA256 = /^[0-9a-f]{64}$/;
+const BLOB_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
+const PUBLIC_KEY = /^age1\w+$/;
 
 /** Says what is wrong with a manifest, as the end of a sentence about it. */
 export class BadManifest extends Error {}
 
 /** A line for each part and each path, so that a night's changes are a small delta. */
-export function writeManifest({ recipients, files, metadata }: Manifest): Buffer {
+export function writeManifest(manifest: Manifest): Buffer {
+  const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
   const list = (items: readonly string[]): string => `[${items.map((item) => `\n${item}`).join()}]`;
-  const fileLines = files.map(({ path, mode, size, sha256, parts }) => {
+  const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
     const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
     const partLines = parts.map(({ name, size, id, sha256, cut }) =>
       JSON.stringify({ name, size, id, sha256, cut }),
     );
-    return `${JSON.stringify({ ...writePath(path), type, size, sha256 }).slice(0, -1)},"parts":${list(partLines)}}`;
+    return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
   });
   const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) =>
     JSON.stringify({
@@ -75,7 +88,16 @@ export function writeManifest({ recipients, files, metadata }: Manifest): Buffer
       modified,
     }),
   );
-  const head = JSON.stringify({ format: FORMAT, version: VERSION, recipients }).slice(0, -1);
+  const head = JSON.stringify({
+    format: FORMAT,
+    version: VERSION,
+    recipients,
+    writeOnly,
+    writer,
+    skipped:
+      skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
+    avoided: avoided.length > 0 ? avoided : undefined,
+  }).slice(0, -1);
   return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
 }
 
@@ -93,7 +115,11 @@ export function parseManifest(bytes: Buffer): Manifest {
   }
   if (version !== VERSION) throw malformed('version');
   const manifest = {
-    recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', /^age1\w+$/)),
+    recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', PUBLIC_KEY)),
+    writeOnly: top.flag('writeOnly'),
+    writer: top.optionalText('writer', PUBLIC_KEY),
+    skipped: top.optionalList('skipped')?.map((item) => parseSkipped(new Fields(item))),
+    avoided: top.optionalList('avoided')?.map((item) => new Fields({ item }).text('item', BLOB_ID)),
     files: top.list('files').map((item) => parseFile(new Fields(item))),
     metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
   };
@@ -123,14 +149,18 @@ function parseFile(fields: Fields): ChunkedFile {
   if (parts.length === 0 || !isInOrder || sumOf(parts, (part) => part.size) !== size) {
     throw new BadManifest(`lists parts that do not make up ${quotePath(path)}`);
   }
-  return { path, mode, size, sha256: fields.text('sha256', SHA256), parts };
+  return { path, mode, size, sha256: fields.text('sha256', SHA256), parts, carried: fields.flag('carried') };
+}
+
+function parseSkipped(fields: Fields): Skipped {
+  return { path: fields.path(), reason: fields.text('reason', /^[^]{0,16384}$/) };
 }
 
 function parsePart(fields: Fields): Part {
   return {
     name: fields.optionalText('name', /^[0-9a-f]{13}$/),
     size: fields.whole('size'),
-    id: fields.text('id', /^([0-9a-f]{40}|[0-9a-f]{64})$/),
+    id: fields.text('id', BLOB_ID),
     sha256: fields.optionalText('sha256', SHA256),
     cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
   };
@@ -187,6 +217,17 @@ class Fields {
   list(name: string): unknown[] {
     const value = this.get(name);
     if (!Array.isArray(value)) throw malformed(name);
+    return value;
+  }
+
+  optionalList(name: string): unknown[] | undefined {
+    return this.get(name) === undefined ? undefined : this.list(name);
+  }
+
+  /** A field that is true, or left out. */
+  flag(name: string): true | undefined {
+    const value = this.get(name);
+    if (value !== undefined && value !== true) throw malformed(name);
     return value;
   }
 

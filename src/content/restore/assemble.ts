@@ -13,9 +13,9 @@ import type { Git } from '../../git/run.js';
 import { readablePath, type TreeEntry } from '../../git/trees.js';
 import { decrypt, decryptStream, isOverSize } from '../crypto/encryption.js';
 import type { Keyring } from '../crypto/keys.js';
+import type { BackupFile } from '../format/join-parts.js';
 import type { Part } from '../format/manifest.js';
 import { HELD_WHOLE, SIDE_BY_SIDE } from '../store/blob-writer.js';
-import type { BackupFile } from './contents.js';
 
 export type Chunked = NonNullable<BackupFile['chunked']>;
 

@@ -1,102 +1,162 @@
-import { groupBy } from '../../base/collections.js';
 import { Failure, messageOf } from '../../base/failure.js';
+import { theInput } from '../../base/front-end.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Observer } from '../../base/observer.js';
-import { byteSize } from '../../base/words.js';
+import { byteSize, listOf } from '../../base/words.js';
 import { collecting, streamObjects } from '../../git/objects.js';
 import type { Scratch } from '../../git/scratch.js';
-import { byPath, MODE, type TreeEntry } from '../../git/trees.js';
+import { listTree, quotePath, type TreeEntry } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
+import type { Skipped } from '../../history/snapshot-facts.js';
 import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Repository } from '../../repository/repository.js';
 import { decrypt, isOverSize } from '../crypto/encryption.js';
 import { isWrongKey, type Keyring } from '../crypto/keys.js';
-import {
-  ENCRYPTED_MANIFEST,
-  fileAt,
-  fileOfPart,
-  isInOwnFolder,
-  MANIFEST,
-  placeOfPart,
-} from '../format/layout.js';
-import { BadManifest, type ChunkedFile, FORMAT, type Manifest, parseManifest } from '../format/manifest.js';
+import { type BackupFile, joinParts } from '../format/join-parts.js';
+import { ENCRYPTED, ENCRYPTED_MANIFEST, fileOfPart, findClash, isInOwnFolder } from '../format/layout.js';
+import { BadManifest, FORMAT, type Manifest, parseManifest } from '../format/manifest.js';
+import { findManifest, isEncrypted, isKnownToBePlain, lastSnapshotOf } from '../format/snapshot-tree.js';
 
-/** One of the user's files. Where it is packed, `id` is its hash and no blob's. */
-export interface BackupFile extends TreeEntry {
-  chunked?: ChunkedFile & { encrypted: boolean };
-  /** How the tree and the manifest disagree about it. */
-  damage?: string | undefined;
-}
+export type { BackupFile } from '../format/join-parts.js';
+export { filesInTree, findManifest, isEncrypted } from '../format/snapshot-tree.js';
 
 export interface Contents {
   files: BackupFile[];
   manifest: Manifest | undefined;
+  /** Those of the files that came from the backup before, and not from the stored folder. */
+  carried: string[];
+  skipped: Skipped[];
 }
 
-/** Where blobs are read: fetched from the repository into the scratch one. */
+/** Where blobs are read: they are fetched from the repository into the scratch one. */
 export interface Store {
   scratch: Scratch;
   repository: Repository;
   observer: Observer;
 }
 
+type StoreWithHistory = Store & { graph: ReadonlyMap<string, Commit> };
+
+export interface BackupTree {
+  backup: Commit;
+  entries: readonly TreeEntry[];
+  /** Names the backup in errors. */
+  title: string;
+}
+
 /** A backup is encrypted, and no key that was given opens it. */
 export class Locked extends Failure {}
 
-/** A snapshot says in its trailers whether it wrote a manifest. If it did not, such a file is the user's own. */
-function isKnownToBePlain({ snapshot }: Commit): boolean {
-  return snapshot?.bytes !== undefined && !snapshot.stats;
-}
+/** The key is that of a write-only job. It opens the manifest, but no file. */
+export class WriteOnlyKey extends Locked {}
 
-export function findManifest(backup: Commit, entries: readonly TreeEntry[]): TreeEntry | undefined {
-  if (isKnownToBePlain(backup)) return undefined;
-  return entries.findLast(({ path }) => path === MANIFEST || path === ENCRYPTED_MANIFEST);
-}
+const TRY_ANOTHER = 'Use another backup, or a mirror.';
 
-export function isEncrypted(backup: Commit, entries: readonly TreeEntry[]): boolean {
-  return findManifest(backup, entries)?.path === ENCRYPTED_MANIFEST;
-}
-
-/** The user's files as far as the tree alone tells. A packed file's `id` is made of those of its parts. */
-export function filesInTree(backup: Commit, entries: readonly TreeEntry[]): TreeEntry[] {
-  if (!findManifest(backup, entries)) return [...entries];
-  const encrypted = isEncrypted(backup, entries);
-  const own = entries.filter(({ path }) => !isInOwnFolder(path)).sort(byPath);
-  return [...groupBy(own, ({ path }) => fileAt(path, encrypted))].map(([path, parts]) => ({
-    path,
-    mode: parts[0]?.mode ?? MODE.file,
-    id: parts.map(({ id }) => id).join(),
-  }));
-}
-
-/** The user's files, from a backup's tree and its manifest. `title` names the backup in errors. */
+/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
 export async function readContents(
-  store: Store,
-  { backup, entries, title }: { backup: Commit; entries: readonly TreeEntry[]; title: string },
+  store: StoreWithHistory,
+  tree: BackupTree,
   keys: Keyring | undefined,
 ): Promise<Contents> {
-  const entry = findManifest(backup, entries);
-  const hasParts = !isKnownToBePlain(backup) && entries.some(({ path }) => fileOfPart(path) !== undefined);
-  try {
-    if (!entry && (backup.snapshot?.stats ?? hasParts)) throw new BadManifest('is missing');
-    const bytes = entry && (await readManifestBytes(store, entry, keys, title));
-    // With plain git, or an earlier release, a user may have stored a file of that name.
-    const isOurs = backup.snapshot?.stats !== undefined || hasParts || entry?.path === ENCRYPTED_MANIFEST;
-    if (!bytes || !(isOurs || bytes.includes(FORMAT))) return { files: [...entries], manifest: undefined };
-    const manifest = parseManifest(bytes);
-    return { files: joinParts(backup, entries, manifest), manifest };
-  } catch (error) {
-    if (!(error instanceof BadManifest)) throw error;
-    throw new Failure(`The manifest of ${title} ${error.message}. Another backup, or a mirror, may serve.`);
+  const contents = await readListing(store, tree, keys);
+  if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
+    throw new WriteOnlyKey(
+      `This key only writes: ${tree.title} is write-only, and its files are encrypted for ${listOf(contents.manifest.recipients)}. ` +
+        `Give the secret key of such a recipient as ${theInput('key')}.`,
+    );
   }
+  return contents;
 }
 
-/** A catch for `readContents` that lets the run go on where the backup is locked or damaged, but not where the host fails. */
+/** Whether keys that opened this manifest also open its files. */
+export function canReadFiles({ writeOnly, recipients }: Manifest, keys: Keyring | undefined): boolean {
+  return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
+}
+
+/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
+export async function readListing(
+  store: StoreWithHistory,
+  tree: BackupTree,
+  keys: Keyring | undefined,
+): Promise<Contents> {
+  const { backup, entries, title } = tree;
+  const origin = await findOrigin(store, tree);
+  const manifest = await readManifest(store, tree, origin, keys).catch((error: unknown) => {
+    if (!(error instanceof BadManifest)) throw error;
+    throw new Failure(`The manifest of ${title} ${error.message}. Another backup, or a mirror, may serve.`);
+  });
+  const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
+  const files: BackupFile[] = joined.files;
+  const clash = findClash(files.map(({ path }) => path));
+  if (clash !== undefined) {
+    throw new Failure(`The ${title} has two things named ${quotePath(clash)}. ${TRY_ANOTHER}`);
+  }
+  const carried = new Set(backup.snapshot?.carried);
+  return {
+    ...joined,
+    carried: files
+      .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
+      .map(({ path }) => path),
+    skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
+  };
+}
+
+/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
 export function whereUnreadable(tell: (fault: Failure) => void): (error: unknown) => undefined {
   return (error) => {
     if (!(error instanceof Failure) || error instanceof RemoteFault) throw error;
     tell(error);
   };
+}
+
+export function blobsOf({ id, chunked }: BackupFile): string[] {
+  return chunked ? chunked.parts.map((part) => part.id) : [id];
+}
+
+type Origin = Omit<BackupTree, 'title'>;
+
+/** A person's commit has no trailers. The snapshot that it builds on tells whose its entries are. */
+async function findOrigin(
+  { scratch, graph }: StoreWithHistory,
+  { backup, entries }: BackupTree,
+): Promise<Origin | undefined> {
+  const mayBeOurs = ({ path }: TreeEntry): boolean =>
+    isInOwnFolder(path) || path.endsWith(ENCRYPTED) || fileOfPart(path) !== undefined;
+  const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
+  return last && { backup: last, entries: await listTree(scratch.git, last.tree, { recursive: true }) };
+}
+
+async function readManifest(
+  store: Store,
+  { backup, entries, title }: BackupTree,
+  origin: Origin | undefined,
+  keys: Keyring | undefined,
+): Promise<Manifest | undefined> {
+  if (isKnownToBePlain(backup)) return undefined;
+  const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
+  const others = entries.filter((entry) => !usersOwn(entry));
+  const needsOne =
+    backup.snapshot?.stats !== undefined || others.some(({ path }) => fileOfPart(path) !== undefined);
+  const entry = findManifest(backup, others);
+  if (!entry) {
+    if (needsOne || (origin && entries.some(ciphertextOf(origin)))) throw new BadManifest('is missing');
+    return undefined;
+  }
+  const bytes = await readManifestBytes(store, entry, keys, title);
+  // With plain git, or an earlier release, a user may have stored a file of that name.
+  const isOurs = needsOne || entry.path === ENCRYPTED_MANIFEST || bytes.includes(FORMAT);
+  return isOurs ? parseManifest(bytes) : undefined;
+}
+
+function unchangedSince({ entries }: Origin): (entry: TreeEntry) => boolean {
+  const ids = new Map(entries.map(({ path, id }) => [path, id]));
+  return ({ path, id }) => ids.get(path) === id;
+}
+
+function ciphertextOf(origin: Origin): (entry: TreeEntry) => boolean {
+  if (!isEncrypted(origin.backup, origin.entries)) return () => false;
+  const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
+  return (entry) => isUnchanged(entry) && entry.path.endsWith(ENCRYPTED) && !carried.has(entry.path);
 }
 
 async function readManifestBytes(
@@ -106,10 +166,8 @@ async function readManifestBytes(
   title: string,
 ): Promise<Buffer> {
   const encrypted = path === ENCRYPTED_MANIFEST;
-  if (encrypted && !keys) {
-    throw new Locked(
-      `The ${title} is encrypted. Give its key, as key or in BACKUP_ROTATOR_KEY on the command line.`,
-    );
+  if (encrypted && !keys?.identities.length) {
+    throw new Locked(`The ${title} is encrypted. Give its key as ${theInput('key')}.`);
   }
   await repository.fetchBlobs([id]);
   const tooLarge = new BadManifest(`is over ${byteSize(LIMITS.manifestBytes)}`);
@@ -124,32 +182,7 @@ async function readManifestBytes(
       throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${messageOf(error)})`);
     }
     throw new Locked(
-      `The key is wrong for ${title}. Give a key that it was encrypted for; key may hold several.`,
+      `The key is wrong for ${title}. Give a key that it was encrypted for; ${theInput('key')} takes several.`,
     );
   });
-}
-
-function joinParts(backup: Commit, entries: readonly TreeEntry[], manifest: Manifest): BackupFile[] {
-  const encrypted = isEncrypted(backup, entries);
-  const rest = new Map<string, BackupFile>(entries.map((entry) => [entry.path, entry]));
-  for (const path of [MANIFEST, ENCRYPTED_MANIFEST]) rest.delete(path);
-  const chunked = manifest.files.map((file): BackupFile => {
-    let damage: string | undefined;
-    for (const [index, { name, id }] of file.parts.entries()) {
-      const place = placeOfPart(file.path, name, encrypted);
-      const found = rest.get(place)?.id;
-      if (found !== id) {
-        damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
-      }
-      rest.delete(place);
-    }
-    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
-  });
-  // Of two files with one name, a snapshot's own counts before what it carried over, and a later commit's before both.
-  const inOrder = backup.snapshot ? [...rest.values(), ...chunked] : [...chunked, ...rest.values()];
-  return [...new Map(inOrder.map((file) => [file.path, file])).values()].sort(byPath);
-}
-
-export function blobsOf({ id, chunked }: BackupFile): string[] {
-  return chunked ? chunked.parts.map((part) => part.id) : [id];
 }

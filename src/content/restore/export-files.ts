@@ -5,8 +5,9 @@ import { streamObjects } from '../../git/objects.js';
 import { isRegularFile, listPaths, type TreeEntry } from '../../git/trees.js';
 import { downloadLfsObject, findPointers, tracksLfs } from '../../repository/lfs.js';
 import type { Keyring } from '../crypto/keys.js';
+import type { BackupFile } from '../format/join-parts.js';
 import { assembleFiles, Damaged, type Target } from './assemble.js';
-import { type BackupFile, blobsOf, type Store } from './contents.js';
+import { blobsOf, type Store } from './contents.js';
 
 export interface Exported {
   files: number;

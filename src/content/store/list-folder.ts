@@ -12,6 +12,7 @@ import { BadInput, errorCode, Failure, messageOf } from '../../base/failure.js';
 import type { Observer } from '../../base/observer.js';
 import { isScratchFolder } from '../../git/scratch-folder.js';
 import { diskPath, listPaths, rawPath } from '../../git/trees.js';
+import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Matcher } from './patterns.js';
 
 export interface ListedFile {
@@ -28,11 +29,6 @@ export interface Listing {
   /** With the top one, whose path is empty. */
   folders: ListedFile[];
   unreadable: Skipped[];
-}
-
-export interface Skipped {
-  path: string;
-  reason: string;
 }
 
 /** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */

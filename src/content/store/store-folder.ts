@@ -7,10 +7,11 @@ import type { Observer } from '../../base/observer.js';
 import { byteSize, listOf } from '../../base/words.js';
 import type { Scratch } from '../../git/scratch.js';
 import { byPath, MODE, pathAndFolders, readablePath, type TreeEntry } from '../../git/trees.js';
+import type { Skipped } from '../../history/snapshot-facts.js';
 import { ENCRYPTED_MANIFEST, findClash, MANIFEST, OWN_FOLDER, PARTS, placeOfPart } from '../format/layout.js';
 import { type Manifest, writeManifest } from '../format/manifest.js';
 import { type Base, BlobWriter, type StorageOptions, type Stored } from './blob-writer.js';
-import type { ListedFile, Listing, Skipped } from './list-folder.js';
+import type { ListedFile, Listing } from './list-folder.js';
 import { OpenFile, Unreadable } from './open-file.js';
 
 export interface StoreOptions extends StorageOptions {
@@ -58,6 +59,7 @@ export async function storeFolder(
   refuseSkipped(skipped, options);
 
   const manifest = manifestOf(files, listing, options);
+  if (manifest && options.keys) manifest.skipped = skipped;
   const entries = files.flatMap((file) => entriesOf(file, options.keys !== undefined));
   if (manifest) refuseClashes(files, entries);
   const path = options.keys ? ENCRYPTED_MANIFEST : MANIFEST;

@@ -1,5 +1,5 @@
-export const id = 431;
-export const ids = [431];
+export const id = 232;
+export const ids = [232];
 export const modules = {
 
 /***/ 3156:
@@ -335,7 +335,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 4281:
+/***/ 3926:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2247,8 +2247,8 @@ function describeJob(repositories) {
     };
 }
 
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts
-var crypto_keys = __webpack_require__(371);
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
+var crypto_keys = __webpack_require__(5632);
 ;// CONCATENATED MODULE: ./src/content/restore/selection.ts
 
 
@@ -3594,23 +3594,51 @@ const ENCRYPTED = '.age';
 const MANIFEST = `${OWN_FOLDER}/manifest.json`;
 const ENCRYPTED_MANIFEST = MANIFEST + ENCRYPTED;
 const PART = /\.parts\/[0-9a-f]{13}(\.age)?$/;
-/** A part without a name is the only one of an encrypted file. */
+const layout_CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
+/** Where a part lies in the tree. An encrypted file in one piece has one part, without a name. */
 function placeOfPart(file, name, encrypted) {
     return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
 }
-/** For a path that is named as a part, the file that it would belong to. */
+/** The file that a path would belong to, if it is named like a part. */
 function fileOfPart(path) {
     const part = PART.exec(path);
     return part ? path.slice(0, part.index) : undefined;
 }
-/** The user's name for a path in a tree that has a manifest, as far as it shows without reading that. */
+/** The user's name for an entry, guessed from its ending. Only the manifest is sure. */
 function fileAt(path, encrypted) {
     return (fileOfPart(path) ?? (encrypted && path.endsWith(ENCRYPTED) ? path.slice(0, -ENCRYPTED.length) : path));
 }
 function isInOwnFolder(path) {
     return path.startsWith(`${OWN_FOLDER}/`);
 }
-/** A path that another one has too, or needs as a folder. */
+/** Whether a host reads this file to run a workflow. */
+function isCiFile(path) {
+    return layout_CI_FILE.test(path);
+}
+/** Whether this file lies where a tier's policy would. */
+function isConfFile(path) {
+    return /^[^/]*\.conf$/i.test(path);
+}
+/** Files and folders, to which further ones can be held for a clash. */
+class TakenPaths {
+    files;
+    folders;
+    constructor(files, folders = []) {
+        this.files = new Set(files);
+        this.folders = new Set(foldersOf(files, folders));
+    }
+    hasFolder(path) {
+        return this.folders.has(path);
+    }
+    mayBeFolder(path) {
+        return !(0,git_trees/* pathAndFolders */.QT)(path).some((name) => this.files.has(name));
+    }
+    /** Whether a further file could have this path. */
+    isFree(path) {
+        return !this.hasFolder(path) && this.mayBeFolder(path);
+    }
+}
+/** The first path that is there twice, or is both a file and a folder. */
 function findClash(files, folders = []) {
     const taken = new Set();
     for (const path of files) {
@@ -3618,14 +3646,113 @@ function findClash(files, folders = []) {
             return path;
         taken.add(path);
     }
+    return foldersOf(files, folders).find((folder) => taken.has(folder));
+}
+/** These folders, and all that lie above them or above the files. */
+function foldersOf(files, folders = []) {
     const parents = files.map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
-    return (0,collections/* unique */.Am)([...parents, ...folders])
-        .flatMap(git_trees/* pathAndFolders */.QT)
-        .find((folder) => taken.has(folder));
+    return (0,collections/* unique */.Am)([...parents, ...folders]).flatMap(git_trees/* pathAndFolders */.QT);
+}
+
+;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
+
+
+
+// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
+/** Far more than people commit between two snapshots. */
+const LOOK_BACK = 100;
+/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
+function isKnownToBePlain({ snapshot }) {
+    return snapshot?.bytes !== undefined && !snapshot.stats;
+}
+function findManifest(backup, entries) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    return entries.findLast(({ path }) => path === MANIFEST || path === ENCRYPTED_MANIFEST);
+}
+function isEncrypted(backup, entries) {
+    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === ENCRYPTED_MANIFEST;
+}
+/**
+ * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot
+ * be read. The `id` of a split or encrypted file is the ids of its parts, joined by commas.
+ */
+function filesInTree(backup, entries) {
+    if (!findManifest(backup, entries))
+        return [...entries];
+    const encrypted = isEncrypted(backup, entries);
+    const carried = new Set(backup.snapshot?.carried);
+    const own = entries.filter(({ path }) => !isInOwnFolder(path)).sort(git_trees/* byPath */.f2);
+    const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : fileAt(path, encrypted)));
+    return [...byFile].map(([path, parts]) => ({
+        path,
+        mode: parts[0]?.mode ?? git_trees/* MODE */.g.file,
+        id: parts.map(({ id }) => id).join(),
+    }));
+}
+/** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
+function lastSnapshotOf(graph, backup) {
+    // A copy on a tier has other parents than its original.
+    const seen = new Set([graph.get(backup.backupId) ?? backup]);
+    const snapshots = [];
+    for (const commit of seen) {
+        if (commit.snapshot)
+            snapshots.push(commit);
+        else if (seen.size <= LOOK_BACK) {
+            for (const parent of commit.parents.map((id) => graph.get(id)).filter(collections/* isDefined */.O9))
+                seen.add(parent);
+        }
+    }
+    return (0,collections/* maxBy */.Sk)(snapshots, ({ time }) => time);
 }
 
 // EXTERNAL MODULE: ./src/content/crypto/encryption.ts
 var encryption = __webpack_require__(5314);
+;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
+
+
+
+/**
+ * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
+ * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
+ */
+function joinParts({ backup, entries }, manifest, origin) {
+    const manifestEntry = findManifest(backup, entries);
+    const encrypted = manifestEntry?.path === ENCRYPTED_MANIFEST;
+    const rest = new Map(entries.map((entry) => [entry.path, entry]));
+    for (const path of [MANIFEST, ENCRYPTED_MANIFEST])
+        rest.delete(path);
+    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
+    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
+    const folder = new TakenPaths(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
+    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
+    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(git_trees/* byPath */.f2);
+    const taken = new TakenPaths(files.map(({ path }) => path));
+    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
+    return { files, manifest: { ...manifest, metadata } };
+}
+/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
+function takeParts(file, encrypted, entries) {
+    let damage;
+    for (const [index, { name, id }] of file.parts.entries()) {
+        const place = placeOfPart(file.path, name, encrypted);
+        const found = entries.get(place)?.id;
+        if (found !== id) {
+            damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
+        }
+        entries.delete(place);
+    }
+    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
+}
+function committedSince(origin, manifest) {
+    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
+    if (manifest && ids.get(manifest.path) === manifest.id)
+        return ({ path, id }) => ids.get(path) !== id;
+    // That snapshot has been folded away. These are the only namesakes that it can have left.
+    return ({ path }) => !isCiFile(path) && !isConfFile(path);
+}
+
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 ;// CONCATENATED MODULE: ./src/content/format/safe-paths.ts
@@ -3653,16 +3780,19 @@ const FORMAT = 'git-backup-rotator manifest';
 const manifest_VERSION = 1;
 const TYPES = { file: git_trees/* MODE */.g.file, executable: git_trees/* MODE */.g.executable, symlink: git_trees/* MODE */.g.symlink };
 const SHA256 = /^[0-9a-f]{64}$/;
+const BLOB_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
+const PUBLIC_KEY = /^age1\w+$/;
 /** Says what is wrong with a manifest, as the end of a sentence about it. */
 class BadManifest extends Error {
 }
 /** A line for each part and each path, so that a night's changes are a small delta. */
-function writeManifest({ recipients, files, metadata }) {
+function writeManifest(manifest) {
+    const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
     const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
-    const fileLines = files.map(({ path, mode, size, sha256, parts }) => {
+    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
         const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
         const partLines = parts.map(({ name, size, id, sha256, cut }) => JSON.stringify({ name, size, id, sha256, cut }));
-        return `${JSON.stringify({ ...writePath(path), type, size, sha256 }).slice(0, -1)},"parts":${list(partLines)}}`;
+        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
     });
     const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
         ...writePath(path),
@@ -3672,7 +3802,15 @@ function writeManifest({ recipients, files, metadata }) {
         gid,
         modified,
     }));
-    const head = JSON.stringify({ format: FORMAT, version: manifest_VERSION, recipients }).slice(0, -1);
+    const head = JSON.stringify({
+        format: FORMAT,
+        version: manifest_VERSION,
+        recipients,
+        writeOnly,
+        writer,
+        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
+        avoided: avoided.length > 0 ? avoided : undefined,
+    }).slice(0, -1);
     return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
 }
 function writePath(path) {
@@ -3689,7 +3827,11 @@ function parseManifest(bytes) {
     if (version !== manifest_VERSION)
         throw malformed('version');
     const manifest = {
-        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', /^age1\w+$/)),
+        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', PUBLIC_KEY)),
+        writeOnly: top.flag('writeOnly'),
+        writer: top.optionalText('writer', PUBLIC_KEY),
+        skipped: top.optionalList('skipped')?.map((item) => parseSkipped(new Fields(item))),
+        avoided: top.optionalList('avoided')?.map((item) => new Fields({ item }).text('item', BLOB_ID)),
         files: top.list('files').map((item) => parseFile(new Fields(item))),
         metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
     };
@@ -3716,13 +3858,16 @@ function parseFile(fields) {
     if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
         throw new BadManifest(`lists parts that do not make up ${(0,git_trees/* quotePath */.WG)(path)}`);
     }
-    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts };
+    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts, carried: fields.flag('carried') };
+}
+function parseSkipped(fields) {
+    return { path: fields.path(), reason: fields.text('reason', /^[^]{0,16384}$/) };
 }
 function parsePart(fields) {
     return {
         name: fields.optionalText('name', /^[0-9a-f]{13}$/),
         size: fields.whole('size'),
-        id: fields.text('id', /^([0-9a-f]{40}|[0-9a-f]{64})$/),
+        id: fields.text('id', BLOB_ID),
         sha256: fields.optionalText('sha256', SHA256),
         cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
     };
@@ -3780,6 +3925,16 @@ class Fields {
             throw malformed(name);
         return value;
     }
+    optionalList(name) {
+        return this.get(name) === undefined ? undefined : this.list(name);
+    }
+    /** A field that is true, or left out. */
+    flag(name) {
+        const value = this.get(name);
+        if (value !== undefined && value !== true)
+            throw malformed(name);
+        return value;
+    }
     path() {
         const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
         return hex === undefined
@@ -3800,55 +3955,54 @@ class Fields {
 
 
 
+
+
+
 /** A backup is encrypted, and no key that was given opens it. */
 class Locked extends failure/* Failure */.HR {
 }
-/** A snapshot says in its trailers whether it wrote a manifest. If it did not, such a file is the user's own. */
-function isKnownToBePlain({ snapshot }) {
-    return snapshot?.bytes !== undefined && !snapshot.stats;
+/** The key is that of a write-only job. It opens the manifest, but no file. */
+class WriteOnlyKey extends Locked {
 }
-function findManifest(backup, entries) {
-    if (isKnownToBePlain(backup))
-        return undefined;
-    return entries.findLast(({ path }) => path === MANIFEST || path === ENCRYPTED_MANIFEST);
-}
-function isEncrypted(backup, entries) {
-    return findManifest(backup, entries)?.path === ENCRYPTED_MANIFEST;
-}
-/** The user's files as far as the tree alone tells. A packed file's `id` is made of those of its parts. */
-function filesInTree(backup, entries) {
-    if (!findManifest(backup, entries))
-        return [...entries];
-    const encrypted = isEncrypted(backup, entries);
-    const own = entries.filter(({ path }) => !isInOwnFolder(path)).sort(git_trees/* byPath */.f2);
-    return [...(0,collections/* groupBy */.$z)(own, ({ path }) => fileAt(path, encrypted))].map(([path, parts]) => ({
-        path,
-        mode: parts[0]?.mode ?? git_trees/* MODE */.g.file,
-        id: parts.map(({ id }) => id).join(),
-    }));
-}
-/** The user's files, from a backup's tree and its manifest. `title` names the backup in errors. */
-async function readContents(store, { backup, entries, title }, keys) {
-    const entry = findManifest(backup, entries);
-    const hasParts = !isKnownToBePlain(backup) && entries.some(({ path }) => fileOfPart(path) !== undefined);
-    try {
-        if (!entry && (backup.snapshot?.stats ?? hasParts))
-            throw new BadManifest('is missing');
-        const bytes = entry && (await readManifestBytes(store, entry, keys, title));
-        // With plain git, or an earlier release, a user may have stored a file of that name.
-        const isOurs = backup.snapshot?.stats !== undefined || hasParts || entry?.path === ENCRYPTED_MANIFEST;
-        if (!bytes || !(isOurs || bytes.includes(FORMAT)))
-            return { files: [...entries], manifest: undefined };
-        const manifest = parseManifest(bytes);
-        return { files: joinParts(backup, entries, manifest), manifest };
+const TRY_ANOTHER = 'Use another backup, or a mirror.';
+/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
+async function readContents(store, tree, keys) {
+    const contents = await readListing(store, tree, keys);
+    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
+        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,words/* listOf */.c3)(contents.manifest.recipients)}. ` +
+            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
     }
-    catch (error) {
+    return contents;
+}
+/** Whether keys that opened this manifest also open its files. */
+function canReadFiles({ writeOnly, recipients }, keys) {
+    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
+}
+/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
+async function readListing(store, tree, keys) {
+    const { backup, entries, title } = tree;
+    const origin = await findOrigin(store, tree);
+    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
         if (!(error instanceof BadManifest))
             throw error;
         throw new failure/* Failure */.HR(`The manifest of ${title} ${error.message}. Another backup, or a mirror, may serve.`);
+    });
+    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
+    const files = joined.files;
+    const clash = findClash(files.map(({ path }) => path));
+    if (clash !== undefined) {
+        throw new failure/* Failure */.HR(`The ${title} has two things named ${(0,git_trees/* quotePath */.WG)(clash)}. ${TRY_ANOTHER}`);
     }
+    const carried = new Set(backup.snapshot?.carried);
+    return {
+        ...joined,
+        carried: files
+            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
+            .map(({ path }) => path),
+        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
+    };
 }
-/** A catch for `readContents` that lets the run go on where the backup is locked or damaged, but not where the host fails. */
+/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
 function whereUnreadable(tell) {
     return (error) => {
         if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
@@ -3856,10 +4010,46 @@ function whereUnreadable(tell) {
         tell(error);
     };
 }
+function blobsOf({ id, chunked }) {
+    return chunked ? chunked.parts.map((part) => part.id) : [id];
+}
+/** A person's commit has no trailers. The snapshot that it builds on tells whose its entries are. */
+async function findOrigin({ scratch, graph }, { backup, entries }) {
+    const mayBeOurs = ({ path }) => isInOwnFolder(path) || path.endsWith(ENCRYPTED) || fileOfPart(path) !== undefined;
+    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
+    return last && { backup: last, entries: await (0,git_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
+}
+async function readManifest(store, { backup, entries, title }, origin, keys) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
+    const others = entries.filter((entry) => !usersOwn(entry));
+    const needsOne = backup.snapshot?.stats !== undefined || others.some(({ path }) => fileOfPart(path) !== undefined);
+    const entry = findManifest(backup, others);
+    if (!entry) {
+        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
+            throw new BadManifest('is missing');
+        return undefined;
+    }
+    const bytes = await readManifestBytes(store, entry, keys, title);
+    // With plain git, or an earlier release, a user may have stored a file of that name.
+    const isOurs = needsOne || entry.path === ENCRYPTED_MANIFEST || bytes.includes(FORMAT);
+    return isOurs ? parseManifest(bytes) : undefined;
+}
+function unchangedSince({ entries }) {
+    const ids = new Map(entries.map(({ path, id }) => [path, id]));
+    return ({ path, id }) => ids.get(path) === id;
+}
+function ciphertextOf(origin) {
+    if (!isEncrypted(origin.backup, origin.entries))
+        return () => false;
+    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
+    return (entry) => isUnchanged(entry) && entry.path.endsWith(ENCRYPTED) && !carried.has(entry.path);
+}
 async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
     const encrypted = path === ENCRYPTED_MANIFEST;
-    if (encrypted && !keys) {
-        throw new Locked(`The ${title} is encrypted. Give its key, as key or in BACKUP_ROTATOR_KEY on the command line.`);
+    if (encrypted && !keys?.identities.length) {
+        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* theInput */.y8)('key')}.`);
     }
     await repository.fetchBlobs([id]);
     const tooLarge = new BadManifest(`is over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
@@ -3875,35 +4065,12 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
         if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
             throw (0,encryption/* isOverSize */.wQ)(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
         }
-        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; key may hold several.`);
+        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
     });
-}
-function joinParts(backup, entries, manifest) {
-    const encrypted = isEncrypted(backup, entries);
-    const rest = new Map(entries.map((entry) => [entry.path, entry]));
-    for (const path of [MANIFEST, ENCRYPTED_MANIFEST])
-        rest.delete(path);
-    const chunked = manifest.files.map((file) => {
-        let damage;
-        for (const [index, { name, id }] of file.parts.entries()) {
-            const place = placeOfPart(file.path, name, encrypted);
-            const found = rest.get(place)?.id;
-            if (found !== id) {
-                damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
-            }
-            rest.delete(place);
-        }
-        return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
-    });
-    // Of two files with one name, a snapshot's own counts before what it carried over, and a later commit's before both.
-    const inOrder = backup.snapshot ? [...rest.values(), ...chunked] : [...chunked, ...rest.values()];
-    return [...new Map(inOrder.map((file) => [file.path, file])).values()].sort(git_trees/* byPath */.f2);
-}
-function blobsOf({ id, chunked }) {
-    return chunked ? chunked.parts.map((part) => part.id) : [id];
 }
 
 ;// CONCATENATED MODULE: ./src/session/file-history.ts
+
 
 
 
@@ -6892,6 +7059,8 @@ async function storeFolder({ scratch, observer }, listing, options, base) {
     await writer.settle();
     refuseSkipped(skipped, options);
     const manifest = manifestOf(files, listing, options);
+    if (manifest && options.keys)
+        manifest.skipped = skipped;
     const entries = files.flatMap((file) => entriesOf(file, options.keys !== undefined));
     if (manifest)
         refuseClashes(files, entries);
@@ -7064,6 +7233,7 @@ async function startBranch({ repository, options, observer }) {
 
 
 
+
 async function readPrevious(session, keys) {
     const { source, backup } = await findTip(session);
     if (!backup) {
@@ -7088,17 +7258,17 @@ async function readPrevious(session, keys) {
     return { source, backup, encrypted, entries, files, plainFiles, manifest: contents?.manifest };
 }
 /** Far more than people commit between two backups. */
-const LOOK_BACK = 100;
+const previous_LOOK_BACK = 100;
 /** Those of the previous backup's files that no snapshot stored. */
 async function committedByPeople({ repository, scratch, graph, mirrors }, { backup }, files) {
     if (!backup || files.length === 0)
         return [];
     if (!backup.snapshot && mirrors.length === 0) {
-        await repository.fetchCommits([backup.id], { depth: LOOK_BACK });
+        await repository.fetchCommits([backup.id], { depth: previous_LOOK_BACK });
     }
     let last = backup;
     if (!backup.snapshot) {
-        const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, backup.id]);
+        const ids = await scratch.git.lines(['rev-list', `--max-count=${previous_LOOK_BACK}`, backup.id]);
         await (0,git_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
         last = ids.map((id) => graph.get(id)).find((commit) => commit?.snapshot);
     }
@@ -7288,7 +7458,14 @@ async function storeOnce(session, listing, storage) {
     const bytes = (0,collections/* sumOf */.XN)(files, ({ size }) => size);
     const stats = stored.hasManifest ? contentStatsOf(session, source, files, carried) : undefined;
     const tree = await (0,git_trees/* writeTree */.WM)(scratch, [...entries, ...carried]);
-    const backup = writeBackup(session, tree, previous.backup, { bytes, stats, preserve: options.preserve });
+    const backup = writeBackup(session, tree, previous.backup, {
+        bytes,
+        stats,
+        preserve: options.preserve,
+        encrypted: storage.keys !== undefined,
+        carried: carried.map(({ path }) => path),
+        skipped: storage.keys ? [] : skipped,
+    });
     if (previous.backup) {
         const before = { backup: previous.backup, files: previous.files };
         await warnIfNewBackupIsBroken(session, source, before, { backup, files });
@@ -7556,6 +7733,7 @@ function findGaps(backups, tier, period, { now, calendar }) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/verify/chunked.ts
+
 
 
 
@@ -8007,115 +8185,183 @@ function asWebStream(chunks) {
 
 /***/ }),
 
-/***/ 371:
+/***/ 5632:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   SH: () => (/* binding */ Keyring),
-/* harmony export */   dU: () => (/* binding */ isWrongKey),
-/* harmony export */   rh: () => (/* binding */ generateKey)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
-/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7397);
-/* harmony import */ var _encryption_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5314);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  SH: () => (/* binding */ Keyring),
+  rh: () => (/* binding */ generateKey),
+  dU: () => (/* binding */ isWrongKey)
+});
 
+// UNUSED EXPORTS: isPostQuantum
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/content/crypto/encryption.ts
+var encryption = __webpack_require__(5314);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/policy/text-lines.ts
+var text_lines = __webpack_require__(7397);
+;// CONCATENATED MODULE: ./src/content/crypto/key-text.ts
 
 
 
 
 const IDENTITY = /^AGE-SECRET-KEY-/i;
+const PLUGIN_IDENTITY = /^AGE-PLUGIN-/i;
+const WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1\w{20}/i;
 const LONGEST_KEY_FILE = 1024 * 1024;
-const FORM = 'A key starts with AGE-SECRET-KEY-1; "git-backup-rotator keygen" makes one.';
+const FORM = 'A key starts with AGE-SECRET-KEY-1; "git backup-rotator keygen" makes one.';
+/** The secret keys in the `key` input, each line of which is a key, a comment or the path of a key file. */
+function identitiesIn(key) {
+    const lines = isPath(key) ? linesOfFile(key) : key.split(/\r\n|\r|\n/).flatMap(readLine);
+    const words = lines.flatMap((line) => line.split(/[ ,;]+/)).filter(Boolean);
+    if (words.length === 0)
+        throw badKey(`it holds no age key. ${FORM}`);
+    if (words.some((word) => PLUGIN_IDENTITY.test(word))) {
+        throw badKey(`it needs an age plugin, and plugins are not supported. ${FORM}`);
+    }
+    if (!words.every((word) => IDENTITY.test(word))) {
+        throw badKey(`it holds something that is no age key. ${FORM}`);
+    }
+    return words.map((word) => word.toUpperCase());
+}
+/** A path is tried as it stands first, since it may hold what looks like a comment, a quote or spare spaces. */
+function readLine(line) {
+    const path = [line, line.trim(), (0,text_lines/* unquote */._n)(line.trim().replace(/^- +/, ''))].find(isPath);
+    if (path !== undefined)
+        return linesOfFile(path);
+    return tidyLines(line).flatMap((text) => IDENTITY.test(text) || PLUGIN_IDENTITY.test(text) ? [text] : linesOfFile(text));
+}
+function isPath(text) {
+    return !WHOLE_IDENTITY.test(text) && (0,external_node_fs_.existsSync)(text);
+}
+function tidyLines(text) {
+    return (0,text_lines/* meaningfulLines */.KV)('key', text).map((line) => (0,text_lines/* unquote */._n)(line.text.replace(/^- /, '')));
+}
+function linesOfFile(path) {
+    try {
+        // A pipe, as from `--key <(pass show backups)`, has no size.
+        if ((0,external_node_fs_.statSync)(path).size <= LONGEST_KEY_FILE)
+            return tidyLines((0,text_lines/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path)));
+    }
+    catch (error) {
+        if ((0,failure/* errorCode */.CA)(error) === 'EACCES')
+            throw badKey('its file may not be read. Check the permissions.');
+    }
+    const what = path.startsWith('age1')
+        ? `a public key, which belongs in ${(0,front_end/* theInput */.y8)('recipients')}`
+        : 'neither an age key nor the path of one';
+    throw badKey(`it is ${what}. ${FORM}`);
+}
+function badKey(complaint) {
+    return new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('key')}: ${complaint}`);
+}
+
+;// CONCATENATED MODULE: ./src/content/crypto/keys.ts
+
+
+
+
+
+
+
+/** The kinds that age's library encrypts for. Any other `age1name1…` needs a plugin. */
+const SUPPORTED_RECIPIENT = /^age1((pq|tag|tagpq)1)?[^1]*$/;
+const CLASSIC_RECIPIENT_LENGTH = 62;
 async function generateKey() {
-    const age = await (0,_encryption_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
+    const age = await (0,encryption/* loadAge */.o$)();
     const key = await age.generateX25519Identity();
     return { key, recipient: await age.identityToRecipient(key) };
 }
 /** The user's age keys. The first encrypts, with the further recipients; all decrypt. No error repeats a key. */
 class Keyring {
     identities;
+    publicKeys;
+    writeOnly;
+    /** The public keys that files are encrypted for, sorted. */
     recipients;
+    /** The public key of a write-only job, for which only the manifest is encrypted. */
+    writer;
+    /** A secret that moves the cut points, so that the sizes of parts do not give known content away. */
     seed;
     constructor(
-    /** The secret keys. */
+    /** The secret keys. Only a write-only job may have none. */
     identities, 
-    /** The public keys that it encrypts for, sorted. */
-    recipients, 
-    /** A secret for the cut points, so that the sizes of parts do not give known content away. */
-    seed) {
+    /** The public key of each. */
+    publicKeys, furtherRecipients, writeOnly) {
         this.identities = identities;
-        this.recipients = recipients;
-        this.seed = seed;
-    }
-    /** `key` holds identities or names their files. */
-    static async load(key, furtherRecipients = []) {
-        const age = await (0,_encryption_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
-        const [encrypter, decrypter] = [new age.Encrypter(), new age.Decrypter()];
-        const identities = identitiesIn(key);
-        for (const [index, identity] of identities.entries()) {
-            try {
-                decrypter.addIdentity(identity);
-            }
-            catch {
-                const which = identities.length > 1 ? `key ${index + 1} of ${identities.length}` : 'it';
-                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`key: ${which} is mistyped or cut short. Copy it again, whole.`);
-            }
-        }
+        this.publicKeys = publicKeys;
+        this.writeOnly = writeOnly;
         const [first] = identities;
-        if (first === undefined)
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`key: it holds no age key. ${FORM}`);
-        const recipients = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)([await age.identityToRecipient(first), ...furtherRecipients]).sort();
-        for (const recipient of recipients) {
-            try {
-                encrypter.addRecipient(recipient);
-            }
-            catch {
-                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`recipients: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(recipient)} is mistyped or cut short. Copy it again, whole.`);
-            }
-        }
-        const seed = Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
-        return new Keyring(identities, recipients, seed);
+        this.recipients = (0,collections/* unique */.Am)([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
+        this.writer = writeOnly ? publicKeys[0] : undefined;
+        this.seed =
+            first === undefined
+                ? (0,external_node_crypto_.randomBytes)(32)
+                : Buffer.from((0,external_node_crypto_.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
+    }
+    /** `key` holds secret keys, or names their files. */
+    static async load(key, furtherRecipients = [], { writeOnly = false } = {}) {
+        const identities = key === undefined ? [] : identitiesIn(key);
+        const publicKeys = await publicKeysOf(identities);
+        await checkRecipients(furtherRecipients);
+        return new Keyring(identities, publicKeys, furtherRecipients, writeOnly);
     }
     static loadIfGiven(key) {
         return key === undefined ? Promise.resolve(undefined) : Keyring.load(key);
     }
+    get manifestRecipients() {
+        return this.writer === undefined ? this.recipients : [...this.recipients, this.writer];
+    }
 }
 function isWrongKey(error) {
-    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error).startsWith('no identity matched');
+    return (0,failure/* messageOf */.bD)(error).startsWith('no identity matched');
 }
-function linesOf(text) {
-    return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .meaningfulLines */ .KV)('key', text).map((line) => (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unquote */ ._n)(line.text.replace(/^- /, '')));
+function isPostQuantum(recipient) {
+    return /^age1(tag)?pq1/.test(recipient);
 }
-function identitiesIn(key) {
-    const lines = linesOf(key).flatMap((line) => (IDENTITY.test(line) ? [line] : linesOf(readKeyFile(line))));
-    const words = lines.flatMap((line) => line.split(/[ ,;]+/)).filter(Boolean);
-    if (words.every((word) => IDENTITY.test(word)))
-        return words.map((word) => word.toUpperCase());
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`key: it holds something that is no age key. ${FORM}`);
-}
-function readKeyFile(path) {
-    try {
-        // A pipe, as from `--key <(pass show backups)`, has no size.
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.statSync)(path).size <= LONGEST_KEY_FILE)
-            return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_1__.readFileSync)(path));
-    }
-    catch (error) {
-        if ((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) === 'EACCES') {
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp('key: its file may not be read. Check the permissions.');
+async function publicKeysOf(identities) {
+    const age = await (0,encryption/* loadAge */.o$)();
+    const publicKeys = [];
+    for (const [index, identity] of identities.entries()) {
+        try {
+            new age.Decrypter().addIdentity(identity);
+            publicKeys.push(await age.identityToRecipient(identity));
+        }
+        catch {
+            const which = identities.length > 1 ? `key ${index + 1} of ${identities.length}` : 'it';
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('key')}: ${which} is mistyped or cut short. Copy it again, whole.`);
         }
     }
-    const what = path.startsWith('age1')
-        ? 'a public key, which belongs in recipients'
-        : 'neither an age key nor the path of one';
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`key: it is ${what}. ${FORM}`);
+    return publicKeys;
+}
+async function checkRecipients(recipients) {
+    const encrypter = new (await (0,encryption/* loadAge */.o$)()).Encrypter();
+    for (const recipient of recipients) {
+        try {
+            encrypter.addRecipient(recipient);
+        }
+        catch {
+            const needsPlugin = !SUPPORTED_RECIPIENT.test(recipient) && recipient.length !== CLASSIC_RECIPIENT_LENGTH;
+            const complaint = needsPlugin
+                ? `needs an age plugin, and plugins are not supported. Give a public key from "git backup-rotator keygen"`
+                : 'is mistyped or cut short. Copy it again, whole';
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recipients')}: ${(0,words/* quote */.hD)(recipient)} ${complaint}.`);
+        }
+    }
 }
 
 
@@ -8934,23 +9180,33 @@ function watchForExit() {
 
 
 
-/** Not the rotator: trailers in a user's message must not count. */
+/** It differs from the rotator's name, so that a user's message cannot pass for the rotator's trailers. */
 const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
-const BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
-const LONGEST_BLOCK = 256 * 1024;
-/** The end of a snapshot's message. It lets a rotation judge the backup without reading it. */
-function snapshotTrailers({ bytes = 0, stats, preserve = [] }) {
-    const lines = [`Snapshot-Bytes: ${bytes}`];
-    if (stats)
-        lines.push(`Snapshot-Files: ${stats.files}`);
-    for (const { path, size } of stats?.sizes ?? []) {
-        lines.push(`Snapshot-File: ${size} ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)}`);
-    }
-    lines.push(...preserve.map((pattern) => `Snapshot-Preserve: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)((0,_trees_js__WEBPACK_IMPORTED_MODULE_1__/* .rawPath */ .av)(pattern))}`));
-    return `\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .asLines */ .Ih)(lines)}`;
+/** Release 1.0.0 reads the last paragraph only if it has exactly this form. New trailers go in the one before it. */
+const SIZE_BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
+const LONGEST_SIZE_BLOCK = 256 * 1024;
+const STORAGE = 'Snapshot-Storage: ';
+/** The end of a snapshot's message. It lets a rotation judge the backup without reading its files. */
+function snapshotTrailers(facts) {
+    return `\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .asLines */ .Ih)(storageLines(facts))}\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .asLines */ .Ih)(sizeLines(facts))}`;
+}
+function storageLines({ encrypted, writeOnly, carried = [], skipped = [] }) {
+    return [
+        STORAGE + (writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain'),
+        ...carried.map((path) => `Snapshot-Carried: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)}`),
+        ...skipped.map(({ path, reason }) => `Snapshot-Skipped: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)} ${reason.replace(/[^ -~]/g, '?')}`),
+    ];
+}
+function sizeLines({ bytes = 0, stats, preserve = [] }) {
+    return [
+        `Snapshot-Bytes: ${bytes}`,
+        ...(stats ? [`Snapshot-Files: ${stats.files}`] : []),
+        ...(stats?.sizes ?? []).map(({ path, size }) => `Snapshot-File: ${size} ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)}`),
+        ...preserve.map((pattern) => `Snapshot-Preserve: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)((0,_trees_js__WEBPACK_IMPORTED_MODULE_1__/* .rawPath */ .av)(pattern))}`),
+    ];
 }
 function readSnapshotTrailers(message) {
-    const [, bytes, files, list, patterns = ''] = BLOCK.exec(message.subarray(-LONGEST_BLOCK).toString('latin1')) ?? [];
+    const [block = '', bytes, files, list, patterns = ''] = SIZE_BLOCK.exec(message.subarray(-LONGEST_SIZE_BLOCK).toString('latin1')) ?? [];
     if (bytes === undefined)
         return {};
     const sizes = [...(list ?? '').matchAll(/ (\d+) (\S+)\n/g)].map(([, size, path = '']) => ({
@@ -8959,7 +9215,29 @@ function readSnapshotTrailers(message) {
     }));
     const stats = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
     const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) => (0,_trees_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeWord */ .jH)(word)));
-    return { bytes: Number(bytes), stats: files === undefined ? undefined : stats, preserve };
+    return {
+        bytes: Number(bytes),
+        stats: files === undefined ? undefined : stats,
+        preserve,
+        ...readStorageBlock(message.subarray(0, -block.length)),
+    };
+}
+/** Reads the last paragraph of `text`. Unknown trailers are passed over, so that later releases can add some. */
+function readStorageBlock(text) {
+    const start = text.lastIndexOf('\n\n');
+    const block = start < 0 ? '' : text.toString('latin1', start + 2);
+    if (!block.startsWith(STORAGE))
+        return {};
+    const [storage] = block.slice(STORAGE.length).split('\n', 1);
+    return {
+        encrypted: storage !== 'plain',
+        writeOnly: storage === 'write-only',
+        carried: [...block.matchAll(/^Snapshot-Carried: (\S+)$/gm)].map(([, path = '']) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeWord */ .jH)(path)),
+        skipped: [...block.matchAll(/^Snapshot-Skipped: (\S+) (.*)$/gm)].map(([, path = '', reason = '']) => ({
+            path: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeWord */ .jH)(path),
+            reason,
+        })),
+    };
 }
 
 

@@ -1,0 +1,58 @@
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { BadInput, errorCode } from '../../base/failure.js';
+import { inputName, theInput } from '../../base/front-end.js';
+import { decodeText, meaningfulLines, unquote } from '../../policy/text-lines.js';
+
+const IDENTITY = /^AGE-SECRET-KEY-/i;
+const PLUGIN_IDENTITY = /^AGE-PLUGIN-/i;
+const WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1\w{20}/i;
+const LONGEST_KEY_FILE = 1024 * 1024;
+const FORM = 'A key starts with AGE-SECRET-KEY-1; "git backup-rotator keygen" makes one.';
+
+/** The secret keys in the `key` input, each line of which is a key, a comment or the path of a key file. */
+export function identitiesIn(key: string): string[] {
+  const lines = isPath(key) ? linesOfFile(key) : key.split(/\r\n|\r|\n/).flatMap(readLine);
+  const words = lines.flatMap((line) => line.split(/[ ,;]+/)).filter(Boolean);
+  if (words.length === 0) throw badKey(`it holds no age key. ${FORM}`);
+  if (words.some((word) => PLUGIN_IDENTITY.test(word))) {
+    throw badKey(`it needs an age plugin, and plugins are not supported. ${FORM}`);
+  }
+  if (!words.every((word) => IDENTITY.test(word))) {
+    throw badKey(`it holds something that is no age key. ${FORM}`);
+  }
+  return words.map((word) => word.toUpperCase());
+}
+
+/** A path is tried as it stands first, since it may hold what looks like a comment, a quote or spare spaces. */
+function readLine(line: string): string[] {
+  const path = [line, line.trim(), unquote(line.trim().replace(/^- +/, ''))].find(isPath);
+  if (path !== undefined) return linesOfFile(path);
+  return tidyLines(line).flatMap((text) =>
+    IDENTITY.test(text) || PLUGIN_IDENTITY.test(text) ? [text] : linesOfFile(text),
+  );
+}
+
+function isPath(text: string): boolean {
+  return !WHOLE_IDENTITY.test(text) && existsSync(text);
+}
+
+function tidyLines(text: string): string[] {
+  return meaningfulLines('key', text).map((line) => unquote(line.text.replace(/^- /, '')));
+}
+
+function linesOfFile(path: string): string[] {
+  try {
+    // A pipe, as from `--key <(pass show backups)`, has no size.
+    if (statSync(path).size <= LONGEST_KEY_FILE) return tidyLines(decodeText(readFileSync(path)));
+  } catch (error) {
+    if (errorCode(error) === 'EACCES') throw badKey('its file may not be read. Check the permissions.');
+  }
+  const what = path.startsWith('age1')
+    ? `a public key, which belongs in ${theInput('recipients')}`
+    : 'neither an age key nor the path of one';
+  throw badKey(`it is ${what}. ${FORM}`);
+}
+
+function badKey(complaint: string): BadInput {
+  return new BadInput(`${inputName('key')}: ${complaint}`);
+}

@@ -1,0 +1,67 @@
+import { byPath, type TreeEntry } from '../../git/trees.js';
+import type { Commit } from '../../history/commit.js';
+import { ENCRYPTED_MANIFEST, isCiFile, isConfFile, MANIFEST, placeOfPart, TakenPaths } from './layout.js';
+import type { ChunkedFile, Manifest } from './manifest.js';
+import { findManifest } from './snapshot-tree.js';
+
+/** One of the user's files. If it is split or encrypted, `id` is its SHA-256 and names no blob. */
+export interface BackupFile extends TreeEntry {
+  chunked?: ChunkedFile & { encrypted: boolean };
+  /** How the tree and the manifest disagree about it. */
+  damage?: string | undefined;
+}
+
+/**
+ * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
+ * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
+ */
+export function joinParts(
+  { backup, entries }: { backup: Commit; entries: readonly TreeEntry[] },
+  manifest: Manifest,
+  origin: readonly TreeEntry[] | undefined,
+): { files: BackupFile[]; manifest: Manifest } {
+  const manifestEntry = findManifest(backup, entries);
+  const encrypted = manifestEntry?.path === ENCRYPTED_MANIFEST;
+  const rest = new Map(entries.map((entry) => [entry.path, entry]));
+  for (const path of [MANIFEST, ENCRYPTED_MANIFEST]) rest.delete(path);
+  const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
+
+  // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
+  const folder = new TakenPaths(
+    manifest.files.map(({ path }) => path),
+    manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path),
+  );
+  const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
+  const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
+  const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(byPath);
+
+  const taken = new TakenPaths(files.map(({ path }) => path));
+  const metadata = manifest.metadata.filter(({ path, isFolder }) =>
+    isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path),
+  );
+  return { files, manifest: { ...manifest, metadata } };
+}
+
+/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
+function takeParts(file: ChunkedFile, encrypted: boolean, entries: Map<string, TreeEntry>): BackupFile {
+  let damage: string | undefined;
+  for (const [index, { name, id }] of file.parts.entries()) {
+    const place = placeOfPart(file.path, name, encrypted);
+    const found = entries.get(place)?.id;
+    if (found !== id) {
+      damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
+    }
+    entries.delete(place);
+  }
+  return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
+}
+
+function committedSince(
+  origin: readonly TreeEntry[] | undefined,
+  manifest: TreeEntry | undefined,
+): (entry: TreeEntry) => boolean {
+  const ids = new Map(origin?.map(({ path, id }) => [path, id]));
+  if (manifest && ids.get(manifest.path) === manifest.id) return ({ path, id }) => ids.get(path) !== id;
+  // That snapshot has been folded away. These are the only namesakes that it can have left.
+  return ({ path }) => !isCiFile(path) && !isConfFile(path);
+}
