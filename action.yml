@@ -1,5 +1,5 @@
 name: Git Backup Rotator
-description: Keep daily, weekly, monthly and yearly branches of backups in git, and fold expired backups away
+description: Store, encrypt, rotate, mirror, verify and restore backups in git, with daily, weekly, monthly and yearly branches
 author: The git-backup-rotator authors
 branding:
   icon: rotate-cw

@@ -17,6 +17,9 @@ jobs:
   rotate:
     uses: OWNER/git-backup-rotator/.github/workflows/rotate.yml@v1
     with:
+      # The same as in "uses". Only github.com tells the workflow these by itself.
+      action-repository: OWNER/git-backup-rotator
+      action-ref: v1
       max-age: 36 hours
       tiers: |
         main: 2 days

@@ -27,8 +27,13 @@ jobs:
     timeout-minutes: 15
     outputs:
       matrix: ${{ steps.discover.outputs.matrix }}
-      count: ${{ steps.discover.outputs.count }}
     steps:
+      # Without the token, only public repositories would be found.
+      - name: Require the token
+        env:
+          DISCOVERY_TOKEN: ${{ secrets.DISCOVERY_TOKEN }}
+        run: ': "${DISCOVERY_TOKEN:?Set the secret DISCOVERY_TOKEN}"'
+
       - id: discover
         uses: OWNER/git-backup-rotator@v1
         with:
@@ -37,10 +42,14 @@ jobs:
           topic: git-backups
           token: ${{ secrets.DISCOVERY_TOKEN }}
 
+      - name: Require a repository
+        if: steps.discover.outputs.count == '0'
+        run: |
+          echo "::error::No repository was found, so nothing was rotated. Check the owners, the topic, and what DISCOVERY_TOKEN may see."
+          exit 1
+
   rotate:
     needs: discover
-    # An empty matrix is an error in Actions.
-    if: needs.discover.outputs.count != '0'
     name: ${{ matrix.owner }}/${{ matrix.names }}
     runs-on: ubuntu-latest
     timeout-minutes: 30

@@ -45,4 +45,5 @@ jobs:
           source: backups
           tiers: ${{ inputs.policy || (inputs.tiers != 'all' && inputs.tiers) || 'backups, daily, weekly, monthly, yearly' }}
           name: ${{ inputs.undo-point }}
+          mirrors: ${{ secrets.BACKUP_MIRROR }}
           dry-run: ${{ inputs.dry-run }}

@@ -17,7 +17,8 @@ jobs:
     services:
       postgres:
         # If your database uses extensions such as PostGIS, take an image that has them.
-        image: postgres
+        # It is not pinned, since the newest server loads a dump of any version.
+        image: postgres # zizmor: ignore[unpinned-images]
         env:
           POSTGRES_HOST_AUTH_METHOD: trust
         ports: ['5432:5432']

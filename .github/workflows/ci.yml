@@ -20,9 +20,8 @@ jobs:
           persist-credentials: false
       - uses: actions/setup-node@v6
         with:
-          node-version: 24
-      - run: echo "NODE24=$(command -v node)" >> "$GITHUB_ENV"
-      - uses: actions/setup-node@v6
-        with:
           node-version: 20
+      - uses: mamba-org/setup-micromamba@v2
+      # Ubuntu denies ordinary users the network namespace in which the tests run act and Gitea.
+      - run: sudo sysctl kernel.apparmor_restrict_unprivileged_userns=0
       - run: .ci/run

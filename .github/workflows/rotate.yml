@@ -45,6 +45,12 @@ on:
       ssh-known-hosts:
         description: The host keys of SSH remotes.
         type: string
+      action-repository:
+        description: The owner/name in the caller's `uses`. Needed on every server but github.com, which tells it.
+        type: string
+      action-ref:
+        description: The tag, branch or commit in the caller's `uses`. Needed wherever action-repository is.
+        type: string
       runs-on:
         description: The runner's label.
         type: string
@@ -73,7 +79,7 @@ on:
         description: The ref of the undo point that this run made, if it made one.
         value: ${{ jobs.rotate.outputs.undo-point }}
       report:
-        description: The name of the artifact that holds the JSON report, since a path means nothing in another job.
+        description: The name of the artifact that holds the JSON report, or empty if it could not be uploaded.
         value: ${{ jobs.rotate.outputs.report }}
 
 jobs:
@@ -85,20 +91,20 @@ jobs:
       kept: ${{ steps.rotate.outputs.kept }}
       expired: ${{ steps.rotate.outputs.expired }}
       undo-point: ${{ steps.rotate.outputs.undo-point }}
-      report: ${{ steps.report.outputs.name }}
+      report: ${{ steps.upload.outcome == 'success' && steps.report.outputs.name || '' }}
     steps:
       # Without these two, the checkout below would take the caller's repository.
-      - name: Require this workflow's own commit
-        if: ${{ !job.workflow_repository || !job.workflow_sha }}
+      - name: Require the action's repository and ref
+        if: ${{ !(job.workflow_repository || inputs.action-repository) || !(job.workflow_sha || inputs.action-ref) }}
         shell: bash
         run: |
-          echo "::error::This server does not tell a reusable workflow its own commit. Use the action as a step instead."
+          echo "::error::This server does not tell a reusable workflow where it came from. Set the inputs action-repository and action-ref to the repository and ref in 'uses'. Nothing was changed."
           exit 1
 
       - uses: actions/checkout@v6
         with:
-          repository: ${{ job.workflow_repository }}
-          ref: ${{ job.workflow_sha }}
+          repository: ${{ job.workflow_repository || inputs.action-repository }}
+          ref: ${{ job.workflow_sha || inputs.action-ref }}
           path: git-backup-rotator
           persist-credentials: false
 
@@ -131,9 +137,10 @@ jobs:
           REPORT: ${{ steps.rotate.outputs.report }}
         run: echo "name=$(basename "$REPORT" .json)" >> "$GITHUB_OUTPUT"
 
-      - if: ${{ !cancelled() && steps.report.outputs.name }}
+      - id: upload
+        if: ${{ !cancelled() && steps.report.outputs.name }}
         uses: actions/upload-artifact@v6
-        # A full artifact quota is no reason to call a rotation failed.
+        # A full quota, or a server without artifacts, is no reason to call a rotation failed.
         continue-on-error: true
         with:
           name: ${{ steps.report.outputs.name }}

@@ -1,94 +1,106 @@
-import { chmodSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import { KEY, pathsIn } from '../support/backups.js';
 import { startPostgres } from '../support/postgres.js';
+import { describeWithRunner } from '../support/runner.js';
 import { testWith } from '../support/tools.js';
-import { readExample, runExample } from '../support/workflow.js';
-import { backupAt, daysAfter, folder, machine, origin, runAction, writeFiles } from '../support/world.js';
+import { readExample } from '../support/workflow.js';
+import { backupAt, daysAfter } from '../support/world.js';
 
-const WORKFLOW = '.github/workflows/nightly-backup.yml';
-const warningsOf = (steps) => steps.flatMap(({ report }) => report?.warnings ?? []);
+const [NIGHTLY, DRILL, TRIM] = ['nightly-backup', 'restore-drill', 'manual-trim'].map(readExample);
+const MAIN = [backupAt(daysAfter(-30), { 'README.md': 'Backups', '.github/workflows/nightly.yml': NIGHTLY })];
+const ORDERS = 'SELECT count(*), md5(string_agg(note, id::text ORDER BY id)) FROM orders';
 
-testWith('postgresql')(
-  'the three examples live together for some weeks, and the drill finds the rows',
-  async () => {
-    const database = startPostgres();
-    database.sql(`
-    CREATE ROLE app; CREATE ROLE "Night Shift" LOGIN BYPASSRLS IN ROLE pg_read_all_data;
-    CREATE TABLE orders (id serial PRIMARY KEY, note text);
-    GRANT SELECT, INSERT ON orders TO app;
-    CREATE POLICY own ON orders TO app USING (true);
-    INSERT INTO orders (note) SELECT repeat(md5(n::text), 30) FROM generate_series(1, 9000) n`);
-    const secrets = { DATABASE_URL: database.urlFor('Night%20Shift'), BACKUP_KEY: KEY };
-    const drill = async (day) => {
-      const empty = startPostgres();
-      const env = { PGHOST: empty.socketFolder };
-      const steps = await runExample('restore-drill', { now: daysAfter(day), secrets, env });
-      const orders = 'SELECT count(*), md5(string_agg(note, id::text ORDER BY id)) FROM orders';
-      expect(empty.sql(orders)).toBe(database.sql(orders));
-      expect(empty.sql("SELECT has_table_privilege('app', 'orders', 'INSERT')")).toBe('t');
-      return steps;
-    };
-    const nights = async (from, to) => {
-      for (let day = from; day <= to; day++) {
+describeWithRunner('the nightly backup', (runner) => {
+  testWith('postgresql')(
+    'lives with its mirror, the manual trim and the drill, which finds the rows',
+    async () => {
+      const database = await startPostgres();
+      database.sql(`
+      CREATE ROLE app; CREATE ROLE "Night Shift" LOGIN BYPASSRLS IN ROLE pg_read_all_data;
+      CREATE TABLE orders (id serial PRIMARY KEY, note text);
+      GRANT SELECT, INSERT ON orders TO app;
+      CREATE POLICY own ON orders TO app USING (true);
+      INSERT INTO orders (note) SELECT repeat(md5(n::text), 30) FROM generate_series(1, 9000) n`);
+      const repo = await runner.repository({ main: MAIN });
+      const mirror = await runner.repository();
+      const main = repo.git('rev-parse', 'main');
+      const secrets = {
+        DATABASE_URL: database.urlFor('Night%20Shift'),
+        BACKUP_KEY: KEY,
+        BACKUP_MIRROR: mirror.url,
+      };
+      const run = async (workflow, day, inputs) => {
+        const result = await runner.runWorkflow(workflow, repo, { secrets, inputs, now: daysAfter(day) });
+        expect(result.warnings).toEqual([]);
+        expect(mirror.days('daily')).toEqual(repo.days('daily'));
+        return result;
+      };
+
+      const night = (day) => {
         database.sql(`INSERT INTO orders (note) VALUES ('day ${day}')`);
-        expect(warningsOf(await runExample('nightly-backup', { now: daysAfter(day), secrets }))).toEqual([]);
+        return run(NIGHTLY, day);
+      };
+
+      for (const day of [-2, -1, 0]) await night(day);
+      const before = repo.allRefs();
+      await run(TRIM, 0.1, { policy: 'daily: 1 day' });
+      expect(repo.allRefs()).toEqual(before);
+      await run(TRIM, 0.2, { policy: 'daily: 1 day', 'dry-run': false });
+      expect(repo.days('daily')).toHaveLength(2);
+      await run(TRIM, 0.3, { command: 'undo', 'dry-run': false });
+      expect(repo.git('rev-parse', 'daily')).toBe(before['refs/heads/daily']);
+
+      await night(1);
+      expect([repo.days('backups').length, repo.days('daily').length]).toEqual([3, 4]);
+      const empty = await startPostgres(runner);
+      expect((await run(DRILL, 1.5)).log).toContain(`The backup of ${daysAfter(1)} has about 9005 rows.`);
+      expect(empty.sql(ORDERS)).toBe(database.sql(ORDERS));
+      expect(empty.sql("SELECT has_table_privilege('app', 'orders', 'INSERT')")).toBe('t');
+      expect(repo.git('rev-parse', 'main')).toBe(main);
+      expect(
+        pathsIn(mirror, 'yearly').filter((path) => !/^database\.sql\.parts\/\w+\.age$/.test(path)),
+      ).toEqual(['.backup-rotator/manifest.json.age', 'roles.sql.age']);
+    },
+    400_000,
+  );
+
+  testWith('postgresql', 'pgbouncer')(
+    'refuses a pooler in transaction mode, and dumps through one in session mode',
+    async () => {
+      const database = await startPostgres();
+      database.sql("CREATE TABLE orders AS SELECT 1 AS id, 'one' AS note");
+      const repo = await runner.repository({ main: MAIN });
+      const night = (pooler) =>
+        runner.tryWorkflow(NIGHTLY, repo, {
+          secrets: { DATABASE_URL: pooler.urlFor('postgres'), BACKUP_KEY: KEY },
+        });
+
+      const lastUsedFirst = await database.pooler({ pool_mode: 'transaction' });
+      const inTurn = await database.pooler({ pool_mode: 'transaction', server_round_robin: 1 });
+      // A second client during a transaction makes the pool open a second connection.
+      inTurn.sql('BEGIN', `\\! psql -Xc 'SELECT 1' '${inTurn.urlFor('postgres')}'`, 'COMMIT');
+      for (const pooler of [lastUsedFirst, inTurn]) {
+        expect(await night(pooler)).toMatchObject({
+          status: 1,
+          errors: [expect.stringMatching(/transaction mode/)],
+        });
+        expect(pooler.sql(ORDERS)).toBe(database.sql(ORDERS));
       }
-    };
-    const trim = async (day, inputs) =>
-      (await runExample('manual-trim', { now: daysAfter(day), inputs }))[0].report;
+      expect(Object.keys(repo.branches())).toEqual(['refs/heads/main']);
 
-    origin.add([
-      backupAt(daysAfter(-1), { 'README.md': 'Backups', [WORKFLOW]: readExample('nightly-backup') }),
-    ]);
-    await nights(0, 0);
-    await drill(0.1);
-    await nights(1, 8);
-    origin.add([backupAt(daysAfter(8.5), { [WORKFLOW]: `${readExample('nightly-backup')}# Edited\n` })]);
-    const main = origin.git('rev-parse', 'main');
-    await nights(9, 17);
-    await runAction({ command: 'pin', name: 'before-the-edit', at: daysAfter(8), now: daysAfter(17) });
-
-    expect(await trim(17.1, {})).toMatchObject({ dryRun: true, kept: 12, warnings: [] });
-    const before = origin.branches();
-    expect(await trim(17.2, { policy: 'daily: 3 days', 'dry-run': false })).toMatchObject({ changed: true });
-    expect(origin.days('daily')).toHaveLength(4);
-    expect(await trim(17.3, { command: 'undo', 'dry-run': false })).toMatchObject({ warnings: [] });
-    expect(origin.branches()).toEqual(before);
-    await nights(18, 21);
-
-    const steps = await drill(21.5);
-    expect(warningsOf(steps)).toEqual([]);
-    expect(steps[0].report.tiers.map(({ name }) => name)).toEqual([
-      'backups',
-      'daily',
-      'weekly',
-      'monthly',
-      'yearly',
-    ]);
-    expect(steps.at(-1).stdout).toBe(`The backup of ${daysAfter(21)} has about 9022 rows.\n`);
-    expect(origin.git('rev-parse', 'main')).toBe(main);
-    for (const ref of ['yearly', 'before-the-edit']) {
-      expect(pathsIn(origin, ref).filter((path) => !/^database\.sql\.parts\/\w+\.age$/.test(path))).toEqual([
-        '.backup-rotator/manifest.json.age',
-        'roles.sql.age',
-      ]);
-    }
-  },
-  400_000,
-);
-
-test('for a server that is newer than the runner knows, the nightly backup installs its client', async () => {
-  const scripts = { psql: 'echo 990004', sudo: 'echo "$@" >> "${0%/*}/calls"', pg_dump: 'exit 1' };
-  const bin = folder();
-  for (const [name, script] of Object.entries(scripts)) {
-    chmodSync(join(writeFiles(bin, { [name]: `#!/bin/sh\n${script}` }), name), 0o755);
-  }
-  const env = { PATH: `${bin}:${machine.env.PATH}` };
-  await expect(runExample('nightly-backup', { secrets: { DATABASE_URL: 'unused' }, env })).rejects.toThrow(
-    'The step Dump failed',
+      expect(await night(await database.pooler({ pool_mode: 'session' }))).toMatchObject({
+        status: 0,
+        warnings: [],
+      });
+      expect(pathsIn(repo, 'daily')).toContain('database.sql.age');
+    },
   );
-  expect(readFileSync(join(bin, 'calls'), 'utf8')).toMatch(
-    /pgdg.* -y\napt-get install --yes postgresql-client-99\n/,
-  );
+
+  test('installs the client of a server that is newer than the runner knows, and stores no failed dump', async () => {
+    const repo = await runner.repository();
+    const programs = { psql: 'echo 990004', sudo: 'echo "sudo $*"', pg_dump: 'echo half; exit 1' };
+    const secrets = { DATABASE_URL: 'unused', BACKUP_KEY: KEY };
+    const { status, log } = await runner.tryWorkflow(NIGHTLY, repo, { secrets, programs });
+    expect(log).toMatch(/^sudo .*pgdg.* -y\nsudo apt-get install --yes postgresql-client-99$/m);
+    expect([status, repo.branches()]).toEqual([1, {}]);
+  });
 });

@@ -1,37 +1,40 @@
-import { execFileSync } from 'node:child_process';
-import { chownSync, mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { Server, waitFor } from './servers.js';
 import { postgresBin } from './tools.js';
 import { afterwards } from './world.js';
 
-const NOBODY = 65_534;
+const PSQL = ['psql', '-XAtq', '--set=ON_ERROR_STOP=1'];
 
-/** An empty PostgreSQL server that listens on a socket of its own, and on no port. */
-export function startPostgres() {
-  // Not the test's folder: a socket's path must be short, and the server refuses to run as root.
-  const home = mkdtempSync(join(tmpdir(), 'rotator-pg-'));
-  const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
-  if (user.uid) chownSync(home, NOBODY, NOBODY);
-  const run = (program, ...args) =>
-    execFileSync(join(postgresBin(), program), args, {
-      cwd: home,
-      env: {},
-      stdio: 'pipe',
-      ...user,
-    }).toString();
+/** An empty PostgreSQL server on a socket of its own. Given a runner, it is also that runner's localhost:5432. */
+export async function startPostgres(runner) {
+  const server = new Server('pg', runner?.enter);
+  afterwards(() => server.stop());
+  const [initdb, postgres] = ['initdb', 'postgres'].map((name) => join(postgresBin(), name));
+  server.run(initdb, '--pgdata=data', '--username=postgres', '--auth=trust', '--no-sync', '--encoding=UTF8');
+  server.start([postgres, '-D', 'data', '-F', '-k', server.home, '-h', runner ? '127.0.0.1' : ''], 'SIGQUIT');
 
-  const data = `--pgdata=${home}/data`;
-  run('initdb', data, '--username=postgres', '--auth=trust', '--no-sync', '--encoding=UTF8');
-  run('pg_ctl', 'start', data, `--log=${home}/log`, `--options=-F -h '' -k ${home}`);
-  afterwards(() => {
-    run('pg_ctl', 'stop', data, '--mode=immediate');
-    rmSync(home, { recursive: true });
-  });
-  return {
-    socketFolder: home,
-    urlFor: (role) => `postgresql://${role}@/postgres?host=${home}`,
-    sql: (command) =>
-      run('psql', '-XAtq', `--host=${home}`, '--username=postgres', `--command=${command}`).trim(),
+  const atPort = async (port) => {
+    const urlFor = (role) => `postgresql://${role}@:${port}/postgres?host=${server.home}`;
+    const sql = (...commands) =>
+      server.run(...PSQL, urlFor('postgres'), ...commands.map((text) => `--command=${text}`));
+    await waitFor(() => sql('SELECT 1'));
+    return { urlFor, sql };
   };
+  let lastPort = 6431;
+
+  /** Puts a PgBouncer with these settings before the server. */
+  function pooler(settings) {
+    const [port, users] = [++lastPort, join(server.home, 'users')];
+    const all = { unix_socket_dir: server.home, listen_port: port, auth_type: 'trust', auth_file: users };
+    const lines = Object.entries({ ...all, ...settings }).map(([name, value]) => `${name} = ${value}\n`);
+    writeFileSync(users, '"postgres" ""\n');
+    writeFileSync(
+      join(server.home, `${port}.ini`),
+      `[databases]\n* = host=${server.home}\n[pgbouncer]\n${lines.join('')}`,
+    );
+    server.start(['/usr/sbin/pgbouncer', `${port}.ini`]);
+    return atPort(port);
+  }
+  return { ...(await atPort(5432)), pooler };
 }

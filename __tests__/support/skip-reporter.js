@@ -1,7 +1,14 @@
-import { missingTools, suitesOf } from './tools.js';
+import { missingTools, suitesOf, UNSHARE } from './tools.js';
 
 // Jest's summary follows every other reporter, whatever their order.
 const sayLast = (message) => process.once('exit', () => console.error(message));
+
+const HOW_TO_GET = {
+  Debian: (names) => `on Debian or Ubuntu:\n  sudo apt-get install ${names}`,
+  'conda-forge': (names) =>
+    `on Linux:\n  micromamba create -p ~/runner -c conda-forge ${names} && export PATH=$PATH:~/runner/bin`,
+  'the kernel': () => `use a Linux on which "${UNSHARE.join(' ')} true" is allowed.`,
+};
 
 /** Ends a run by naming what was skipped for want of a tool. With NO_SKIPS set, any skip fails the run. */
 export default class SkipReporter {
@@ -9,12 +16,11 @@ export default class SkipReporter {
 
   onRunComplete(_, { numPendingTests }) {
     if (numPendingTests === 0) return;
-    const missing = missingTools();
-    if (missing.length > 0) {
-      sayLast(
-        `\nSkipped for want of a tool: ${missing.map(suitesOf).join(', ')}. To run them, on Debian or Ubuntu:\n` +
-          `  sudo apt-get install ${missing.join(' ')}`,
-      );
+    for (const [source, advice] of Object.entries(HOW_TO_GET)) {
+      const missing = missingTools(source);
+      if (missing.length === 0) continue;
+      const suites = [...new Set(missing.map(suitesOf))].join(', ');
+      sayLast(`\nSkipped for want of a tool: ${suites}. To run them, ${advice(missing.join(' '))}`);
     }
     if (!process.env.NO_SKIPS) return;
     this.#error = new Error(`${numPendingTests} tests were skipped, and NO_SKIPS is set.`);

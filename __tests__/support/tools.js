@@ -2,15 +2,31 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
 
 const runs = (program, ...args) => spawnSync(program, args, { stdio: 'ignore' }).status === 0;
+const onPath = (program) => runs('sh', '-c', `command -v ${program}`);
 
-/** What some suites need besides Node and git, by Debian's package names. */
+export const IS_ROOT = process.getuid?.() === 0;
+/** Makes a network namespace. A user needs a user namespace for that, and its rights to bring loopback up. */
+export const UNSHARE = ['unshare', '--net', ...(IS_ROOT ? [] : ['--map-current-user', '--keep-caps'])];
+
+const WORKFLOWS = 'workflows under a runner';
+
+/** What some suites need besides Node and git, by its package's name. That is Debian's, unless `from` differs. */
 const TOOLS = {
   'git-lfs': { suites: 'Git LFS', isThere: () => runs('git', 'lfs', 'version') },
   'openssh-server': { suites: 'SSH', isThere: () => existsSync('/usr/sbin/sshd') },
-  sqlite3: { suites: 'whole life', isThere: () => runs('sqlite3', '-version') },
+  sqlite3: { suites: 'whole life, the SQLite recipe', isThere: () => runs('sqlite3', '-version') },
   age: { suites: 'restoring by hand', isThere: () => runs('age', '--version') },
-  postgresql: { suites: 'example workflows', isThere: () => postgresBin() !== undefined },
+  postgresql: { suites: 'the PostgreSQL examples', isThere: () => postgresBin() !== undefined },
+  pgbouncer: { suites: 'connection poolers', isThere: () => existsSync('/usr/sbin/pgbouncer') },
+  'mariadb-server': { suites: 'the MariaDB recipe', isThere: () => existsSync('/usr/sbin/mariadbd') },
+  curl: { suites: WORKFLOWS, isThere: () => onPath('curl') },
+  iproute2: { suites: WORKFLOWS, isThere: () => existsSync('/bin/ip') },
+  // Looked for, not run: act may start only where it cannot reach a network.
+  act: { suites: WORKFLOWS, from: 'conda-forge', isThere: () => onPath('act') },
+  gitea: { suites: WORKFLOWS, from: 'conda-forge', isThere: () => onPath('gitea') },
+  'network namespaces': { suites: WORKFLOWS, from: 'the kernel', isThere: () => runs(...UNSHARE, 'true') },
 };
+export const RUNNER_TOOLS = Object.keys(TOOLS).filter((name) => TOOLS[name].suites === WORKFLOWS);
 
 /** The folder with the newest PostgreSQL server's programs, as Debian lays them out. */
 export function postgresBin() {
@@ -21,8 +37,11 @@ export function postgresBin() {
     .find((bin) => existsSync(`${bin}/initdb`));
 }
 
-export const missingTools = () => Object.keys(TOOLS).filter((name) => !TOOLS[name].isThere());
+export const missingTools = (source = 'Debian') =>
+  Object.keys(TOOLS).filter((name) => (TOOLS[name].from ?? 'Debian') === source && !TOOLS[name].isThere());
 export const suitesOf = (name) => TOOLS[name].suites;
 
-/** `test`, or where the package is missing, `test.skip`. */
-export const testWith = (name) => (TOOLS[name].isThere() ? test : test.skip);
+export const hasTools = (...names) => names.every((name) => TOOLS[name].isThere());
+
+/** `test`, or where one of the tools is missing, `test.skip`. */
+export const testWith = (...names) => (hasTools(...names) ? test : test.skip);

@@ -5,6 +5,7 @@ import { parseAction } from '@actions/workflow-parser/actions/action-parser';
 import { parse } from 'yaml';
 import { ACTION_INPUT_NAMES, INPUTS } from '../../src/inputs/table.js';
 import { ACTION, PROJECT } from '../support/run.js';
+import { workflowsIn } from '../support/workflow.js';
 
 const read = (name) => readFileSync(join(PROJECT, name), 'utf8');
 const inFolder = (folder) => readdirSync(join(PROJECT, folder)).map((name) => `${folder}/${name}`);
@@ -13,7 +14,8 @@ const REUSABLE = parse(read('.github/workflows/rotate.yml')).on.workflow_call;
 // The keys of other people's actions that are used here, as their own action.yml files spell them.
 const OTHERS_INPUTS = {
   'actions/checkout': ['repository', 'ref', 'path', 'fetch-depth', 'persist-credentials'],
-  'actions/setup-node': ['node-version'],
+  'actions/setup-node': ['node-version', 'package-manager-cache'],
+  'mamba-org/setup-micromamba': [],
   'actions/upload-artifact': ['name', 'path', 'retention-days'],
   'actions/create-github-app-token': [
     'client-id',
@@ -24,14 +26,8 @@ const OTHERS_INPUTS = {
   ],
 };
 
-/** The manual's YAML, with each bare list of steps put into a workflow. */
 const snippets = ['README.md', ...inFolder('docs')].flatMap((page) =>
-  [...read(page).matchAll(/^```yaml\n([^]*?)^```/gm)].map(([, yaml], index) => [
-    `${page} #${index + 1}`,
-    yaml.startsWith('- ')
-      ? JSON.stringify({ on: 'push', jobs: { job: { 'runs-on': 'linux', steps: parse(yaml) } } })
-      : yaml,
-  ]),
+  workflowsIn(page).map((yaml, index) => [`${page} #${index + 1}`, yaml]),
 );
 const workflows = [
   ...[...inFolder('.github/workflows'), ...inFolder('examples')].map((name) => [name, read(name)]),
@@ -112,11 +108,11 @@ test('the reusable workflow hands on all its inputs and secrets, to the action o
   const { steps } = parse(read('.github/workflows/rotate.yml')).jobs.rotate;
   const [checkout, action] = steps.filter(({ uses }) => uses);
   expect(checkout.with).toMatchObject({
-    repository: '${{ job.workflow_repository }}',
-    ref: '${{ job.workflow_sha }}',
+    repository: '${{ job.workflow_repository || inputs.action-repository }}',
+    ref: '${{ job.workflow_sha || inputs.action-ref }}',
   });
   expect(action.uses).toBe(`./${checkout.with.path}`);
-  for (const name of Object.keys(REUSABLE.inputs).filter((input) => input !== 'runs-on')) {
+  for (const name of Object.keys(REUSABLE.inputs).filter((input) => !/^(runs-on$|action-)/.test(input))) {
     expect(action.with[name]).toContain(`inputs.${name}`);
   }
   for (const name of Object.keys(REUSABLE.secrets)) expect(action.with[name]).toContain(`secrets.${name}`);
