@@ -40,17 +40,17 @@ describeWithRunner('the nightly backup', (runner) => {
         return run(NIGHTLY, day);
       };
 
-      for (const day of [-2, -1, 0]) await night(day);
+      for (const day of [-3, -2, -1, 0]) await night(day);
       const before = repo.allRefs();
       await run(TRIM, 0.1, { policy: 'daily: 1 day' });
       expect(repo.allRefs()).toEqual(before);
       await run(TRIM, 0.2, { policy: 'daily: 1 day', 'dry-run': false });
-      expect(repo.days('daily')).toHaveLength(2);
+      expect(repo.days('daily')).toHaveLength(3);
       await run(TRIM, 0.3, { command: 'undo', 'dry-run': false });
       expect(repo.git('rev-parse', 'daily')).toBe(before['refs/heads/daily']);
 
       await night(1);
-      expect([repo.days('backups').length, repo.days('daily').length]).toEqual([3, 4]);
+      expect([repo.days('backups').length, repo.days('daily').length]).toEqual([3, 5]);
       const empty = await startPostgres(runner);
       expect((await run(DRILL, 1.5)).log).toContain(`The backup of ${daysAfter(1)} has about 9005 rows.`);
       expect(empty.sql(ORDERS)).toBe(database.sql(ORDERS));

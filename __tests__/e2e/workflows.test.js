@@ -21,10 +21,7 @@ describeWithRunner('under a runner', (runner) => {
 
     test('rotates its caller, and names the report only where that was uploaded', async () => {
       const repo = await runner.repository({ main: nightly(30) });
-      const first = await runner.runWorkflow(
-        CALLER.replace('max-age:', `now: '${NOW}'\n      $&`) + NEXT_JOB,
-        repo,
-      );
+      const first = await runner.runWorkflow(CALLER + NEXT_JOB, repo, { now: NOW });
       expect([repo.days('main').length, repo.days('daily').length]).toEqual([3, 11]);
       const [artifact] = readdirSync(first.artifacts);
       expect(first.log).toContain(`\nchanged=true report=${artifact}\n`);
@@ -34,8 +31,11 @@ describeWithRunner('under a runner', (runner) => {
     });
 
     test('succeeds with an empty report where the upload fails', async () => {
-      const repo = await runner.repository({ main: [backupAt(Math.floor(Date.now() / 1000) - 60)] });
-      const { log } = await runner.runWorkflow(CALLER + NEXT_JOB, repo, { env: { ARTIFACTS: '/dev/null' } });
+      const repo = await runner.repository({ main: nightly(1) });
+      const { log } = await runner.runWorkflow(CALLER + NEXT_JOB, repo, {
+        now: NOW,
+        env: { ARTIFACTS: '/dev/null' },
+      });
       expect(log).toContain('\nchanged=true report=\n');
       expect(repo.days('daily')).toHaveLength(1);
     });

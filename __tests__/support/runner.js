@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { stringify } from 'yaml';
 import { Gitea, GITEA_URL } from './gitea.js';
 import { GIT_ENV, Repo, writeFiles } from './repo.js';
-import { ACTION, NODE, PROJECT, runProgram } from './run.js';
+import { NODE, PROJECT, runProgram } from './run.js';
 import { hasTools, IS_ROOT, RUNNER_TOOLS, UNSHARE } from './tools.js';
 
 export const OUR_REPOSITORY = 'OWNER/git-backup-rotator';
@@ -83,12 +83,10 @@ class Runner {
 
   #copyOfAction() {
     const copy = this.#folder();
-    for (const name of ['dist', '.github']) {
+    for (const name of ['action.yml', 'dist', '.github']) {
       cpSync(join(PROJECT, name), join(copy, name), { recursive: true });
     }
-    // The workflows run as they are, so the clock is set through the input's default.
-    const now = { ...ACTION.inputs.now, default: '${{ env.PRETENDED_NOW }}' };
-    return writeFiles(copy, { 'action.yml': stringify({ ...ACTION, inputs: { ...ACTION.inputs, now } }) });
+    return copy;
   }
 
   async #push(local, repo, ...refs) {
@@ -132,6 +130,8 @@ class Runner {
       chmodSync(join(writeFiles(bin, { [name]: `#!/bin/sh\n${script}\n` }), name), 0o755);
     }
     symlinkSync(process.env.NODE24 ?? NODE, join(bin, 'node'));
+    // The workflow runs as it is, so the time is set where the action starts.
+    writeFiles(home, { 'clock.cjs': `process.env.INPUT_NOW ||= '${now ?? ''}';` });
     const artifacts = join(home, 'artifacts');
     mkdirSync(artifacts);
 
@@ -151,7 +151,7 @@ class Runner {
         ...context,
         GITEA_TOKEN: token,
         ARTIFACTS: artifacts,
-        ...(now && { PRETENDED_NOW: now }),
+        NODE_OPTIONS: `--require=${home}/clock.cjs`,
         ...env,
       }),
       ...flags('secret', { GITHUB_TOKEN: token, ...secrets }),
