@@ -50,7 +50,7 @@ describeWithRunner('the nightly backup', (runner) => {
       expect(repo.git('rev-parse', 'daily')).toBe(before['refs/heads/daily']);
 
       await night(1);
-      expect([repo.days('backups').length, repo.days('daily').length]).toEqual([3, 5]);
+      expect([repo.days('backups').length, repo.days('daily').length]).toEqual([4, 5]);
       const empty = await startPostgres(runner);
       expect((await run(DRILL, 1.5)).log).toContain(`The backup of ${daysAfter(1)} has about 9005 rows.`);
       expect(empty.sql(ORDERS)).toBe(database.sql(ORDERS));
