@@ -53,7 +53,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
       { command: 'restore', path: folder(), ...wanted },
       /The last backup that has it is \w+ of 2025-06-13 12:00/,
     );
-    const [, at] = /give at (\w+)/.exec(report.problems[0]);
+    const [, at] = /use `at: (\w+)/.exec(report.problems[0]);
     expect(await restored({ ...wanted, at })).toEqual({ 'shop/db.sql': SECOND });
   });
 

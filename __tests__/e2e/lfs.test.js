@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { restore, rows, snapshot } from '../support/backups.js';
 import { LFS_ATTRIBUTES, serveLfs } from '../support/lfs.js';
 import { testWith } from '../support/tools.js';
 import {
@@ -7,6 +8,7 @@ import {
   aroundGit,
   backupAt,
   basic,
+  daysAfter,
   expectRefusal,
   filesUnder,
   folder,
@@ -129,4 +131,34 @@ test('after actions/checkout, each request has one Authorization header, and the
     readFileSync(seen, 'latin1') + runs.map(({ log }) => log.replace(/^::add-mask::.*/gm, '')).join();
   expect(everything).toMatch(/^lfs smudge/m);
   expect([TOKEN, basic('x-access-token', TOKEN)].filter((secret) => everything.includes(secret))).toEqual([]);
+});
+
+describe('a pointer that a snapshot stored is just bytes', () => {
+  const expectWhole = async (files) => {
+    const { files: got, report } = await restore();
+    expect([got, report.warnings]).toEqual([files, []]);
+    const mirror = host.create('acme/mirror');
+    await runAction({ command: 'verify', tiers, full: true });
+    const rotation = await runAction({ tiers, mirrors: mirror.url });
+    expect([mirror.branches(), rotation.report.warnings]).toEqual([origin.branches(), []]);
+  };
+  let files;
+  beforeEach(() => {
+    const lost = lfs.store(content('lost'));
+    lfs.objects.delete([...lfs.objects.keys()].at(-1));
+    files = { '.gitattributes': LFS_ATTRIBUTES, 'lost.bin': lost, 'there.bin': lfs.store(content('there')) };
+  });
+
+  test('also once it carries over, and under a later commit by a person', async () => {
+    await snapshot(files, { now: daysAfter(-0.2) });
+    await snapshot({ 'db.sql': rows(KIB) }, { preserve: '*.bin\n.gitattributes', now: daysAfter(-0.1) });
+    origin.add([backupAt(NOW, { 'new.bin': lfs.store(content('new')) })]);
+    const real = (night) => content(night).toString('latin1');
+    await expectWhole({ ...files, 'db.sql': rows(KIB), 'new.bin': real('new') });
+  });
+
+  test("but one that carries over from a person's commit stands for its content", async () => {
+    await snapshot(files, { preserve: 'db.bin' });
+    await expectWhole({ ...files, 'db.bin': content(5).toString('latin1') });
+  });
 });

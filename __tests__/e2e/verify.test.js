@@ -76,13 +76,41 @@ describe.each([
   test('is found by full, here and on a remote', async () => {
     const tiers = 'main: 9 days';
     await runAction({ command: 'verify', tiers });
-    await expectRefusal({ command: 'verify', tiers, full: true }, /damaged/);
+    await expectRefusal({ command: 'verify', tiers, full: true }, /damaged.*resend: true/);
     const { status, stderr } = await tryCli(origin, ['verify', '--tiers', tiers, '--full']);
-    expect([status, stderr]).toEqual([1, expect.stringContaining(id)]);
+    expect([status, stderr]).toEqual([
+      1,
+      expect.stringMatching(`${id}.*snapshot --resend[^]*db.sql is damaged`),
+    ]);
   });
 
   test('is never restored', async () => {
     const { status, stderr } = await tryCli(origin, ['restore', '--at', 'yesterday', '--to', folder()]);
     expect([status, stderr]).toEqual([1, expect.stringMatching(/damaged.*mirror/)]);
+  });
+});
+
+describe('full fails wherever a restore would', () => {
+  const treeOf = (...entries) =>
+    origin.write(
+      'tree',
+      Buffer.concat(entries.flatMap(([name, id]) => [Buffer.from(`${name}\0`), Buffer.from(id, 'hex')])),
+    );
+
+  test.each([
+    ['a path out of the folder', (blob) => [['40000 ..', treeOf(['100644 a', blob])]], /could lead out/],
+    ['a name that is too long', (blob) => [[`100644 ${'n'.repeat(256)}`, blob]], /over 255 bytes/],
+    [
+      'one name twice',
+      (blob) => [
+        ['100644 a', blob],
+        ['40000 a', treeOf(['100644 b', blob])],
+      ],
+      /two things named "a"/,
+    ],
+  ])('%s in a plain backup', async (_, entries, message) => {
+    origin.commitTree(treeOf(...entries(origin.write('blob', 'data'))));
+    expect((await tryCli(origin, ['restore', '--to', folder()])).status).toBe(1);
+    await expectRefusal({ command: 'verify', full: true }, message);
   });
 });

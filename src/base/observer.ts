@@ -10,6 +10,23 @@ export interface Observer {
   progress(message: string): void;
   /** How far the step has got. Each call replaces the last. */
   tick(message: string): void;
+  /** Shows a line of the report now, instead of at the end. Only the command line can. */
+  announce?(kind: 'result' | 'notice' | 'warning', message: string): void;
+}
+
+/** An observer whose notices and warnings are also shown at once. */
+export function announcing(observer: Observer): Observer {
+  return {
+    ...observer,
+    notice: (message) => {
+      observer.notice(message);
+      observer.announce?.('notice', message);
+    },
+    warn: (message) => {
+      observer.warn(message);
+      observer.announce?.('warning', message);
+    },
+  };
 }
 
 /** Throttles ticks, which come by the thousand. The first is delayed too, so that a short step shows none. */

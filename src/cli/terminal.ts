@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { atMostEvery } from '../base/observer.js';
+import { atMostEvery, type Observer } from '../base/observer.js';
 import { shorten } from '../base/words.js';
 import type { Progress } from '../commands/execute.js';
 import { describe } from '../report/describe.js';
@@ -11,7 +11,7 @@ import type { Report } from '../report/report.js';
 export interface Display {
   json: boolean;
   quiet: boolean;
-  /** By a restored file. */
+  /** Whether a restored file goes to stdout. */
   isStdoutTaken: boolean;
 }
 
@@ -23,13 +23,15 @@ const QUIET_START_MS = 2000;
 export class Terminal {
   private readonly isLive = process.stderr.isTTY && process.env.TERM !== 'dumb';
   private timer: NodeJS.Timeout | undefined;
+  /** Lines that were shown early, and are not repeated at the end. */
+  private readonly announced = new Set<string>();
 
   constructor(private readonly display: Display) {
     // A reader such as `head` may leave early. That must not stop a rotation half-way.
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   }
 
-  progress(): Progress {
+  progress(): Progress & Pick<Observer, 'announce'> {
     const show = (message: string): void => {
       if (this.display.quiet) return;
       clearTimeout(this.timer);
@@ -39,7 +41,13 @@ export class Terminal {
       } else if (wait <= 0) process.stderr.write(`${line}\n`);
       else this.timer = setTimeout(show, wait + 1, message);
     };
-    return { progress: show, tick: atMostEvery(this.isLive ? 0.1 : 5, show) };
+    const announce: Observer['announce'] = (kind, message) => {
+      const line = kind === 'result' ? message : `${kind}: ${asText(message)}`;
+      if ((this.display.quiet && kind !== 'warning') || this.announced.has(line)) return;
+      this.announced.add(line);
+      process.stderr.write(`${this.isLive ? CLEAR_LINE : ''}${line}\n`);
+    };
+    return { progress: show, tick: atMostEvery(this.isLive ? 0.1 : 5, show), announce };
   }
 
   async show(reports: readonly Report[]): Promise<void> {
@@ -50,10 +58,14 @@ export class Terminal {
     if (json) for (const piece of toJson(reports)) await print(results, piece);
     for (const report of reports) {
       if (report.finished && !json && !quiet) {
-        await print(results, `${toLines(describe(report)).join('\n')}\n`);
+        const blocks = describe(report).filter(
+          (block) => !('text' in block && this.announced.has(asText(block.text))),
+        );
+        await print(results, `${toLines(blocks).join('\n')}\n`);
       }
       for (const { level, text } of diagnosticsOf(report, reports)) {
-        if (level !== 'notice' || !quiet) process.stderr.write(`${level}: ${asText(text)}\n`);
+        const line = `${level}: ${asText(text)}`;
+        if ((level !== 'notice' || !quiet) && !this.announced.has(line)) process.stderr.write(`${line}\n`);
       }
     }
   }

@@ -1,69 +1,95 @@
+import { unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
+import { commandCall, inputName, theInput, withValue } from '../base/front-end.js';
 import { didYouMean } from '../base/near-miss.js';
-import { listOf, quote, shortId } from '../base/words.js';
+import { announcing } from '../base/observer.js';
+import { isoTime, listOf, quote, shortId } from '../base/words.js';
 import { Keyring } from '../content/crypto/keys.js';
 import type { BackupFile } from '../content/format/join-parts.js';
+import { foldersOf } from '../content/format/layout.js';
 import type { Metadata } from '../content/format/manifest.js';
 import { isSafePath } from '../content/format/safe-paths.js';
+import { isEncrypted } from '../content/format/snapshot-tree.js';
 import { readContents } from '../content/restore/contents.js';
-import { checkDestination, fillDestination } from '../content/restore/destination.js';
-import { type Exported, exportFiles } from '../content/restore/export-files.js';
+import { checkDestination, fillDestination, previewDestination } from '../content/restore/destination.js';
+import { type Export, type Exported, exportFiles } from '../content/restore/export-files.js';
 import { Selection } from '../content/restore/selection.js';
-import { nowhere, standardOutput } from '../content/restore/streams.js';
-import {
-  isRegularFile,
-  listTree,
-  MODE,
-  pathAndFolders,
-  quotePath,
-  readablePath,
-  type TreeEntry,
-} from '../git/trees.js';
-import type { Catalog } from '../history/catalog.js';
-import { type Commit, nameOf } from '../history/commit.js';
+import { HeldOutput, standardOutput } from '../content/restore/streams.js';
+import { isRegularFile, listTree, MODE, quotePath, readablePath, type TreeEntry } from '../git/trees.js';
+import type { Catalog, CatalogEntry } from '../history/catalog.js';
+import { nameOf } from '../history/commit.js';
+import type { Skipped } from '../history/snapshot-facts.js';
 import { type OptionsOf, requireInput } from '../inputs/options.js';
+import { Page } from '../report/blocks.js';
+import { toLines } from '../report/plain-text.js';
+import { type ChosenBackup, describeChoice } from '../report/results/common.js';
 import type { RestoreResult } from '../report/results/restore.js';
 import { summariseChoice } from '../report/summaries.js';
+import { warnIfEarlierWereEncrypted, warnOfSkipped } from '../session/backup-caveats.js';
 import { warnIfBroken } from '../session/broken-backups.js';
 import { chooseAndTell, readCatalog } from '../session/catalog.js';
 import { traceFiles } from '../session/file-history.js';
 import type { Session } from '../session/session.js';
 
 /** What is to come out of one backup. */
-interface Wanted {
-  tree: string;
-  files: BackupFile[];
+interface Wanted extends Export {
+  selection: Selection;
+  /** All that the backup records, unless the user wants none. */
   metadata: Metadata[];
-  keys: Keyring | undefined;
+  carried: string[];
+  skipped: Skipped[];
 }
 
-export async function restore(session: Session<'restore'>): Promise<RestoreResult> {
-  const { options } = session;
+export async function restore(given: Session<'restore'>): Promise<RestoreResult> {
+  const { options } = given;
   const folder = chooseFolder(options);
+  const session = folder === undefined ? { ...given, observer: announcing(given.observer) } : given;
   const keys = await Keyring.loadIfGiven(options.key);
   const { state, catalog } = await readCatalog(session);
   const choice = chooseAndTell(session, catalog, options.at);
-  const wanted = await select(session, catalog, choice.entry.backup, keys);
+  const chosen = summariseChoice(choice);
+  if (folder === undefined) announceChoice(session, chosen);
+  const wanted = await select(session, catalog, choice.entry, keys);
   await warnIfBroken(session, catalog, choice.entry);
-  const write = (): Promise<Exported> =>
-    folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
-  const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
+  const written =
+    folder === undefined
+      ? await writeToStandardOutput(session, wanted)
+      : await writeToFolder(session, wanted, folder);
   return {
     command: 'restore',
     source: state.source,
-    ...summariseChoice(choice),
+    ...chosen,
     path: folder ?? '-',
-    ...written,
+    ...(written ?? { files: wanted.files.length, bytes: null }),
+    carriedOver: wanted.carried.map(readablePath),
+    skipped: wanted.skipped.map(({ path, reason }) => ({ path: readablePath(path), reason })),
   };
+}
+
+/** With `--stdout`, a reader such as psql acts on the data at once, so the user must see all this before it. */
+function announceChoice(
+  { observer, options: { clock, dryRun } }: Session<'restore'>,
+  chosen: ChosenBackup,
+): void {
+  const page = new Page(
+    { dryRun, now: isoTime(clock.now), timezone: clock.calendar.timezone, repository: null },
+    0,
+  );
+  for (const line of toLines([describeChoice(chosen, page)])) observer.announce?.('result', line);
 }
 
 /** Undefined for standard output. */
 function chooseFolder(options: OptionsOf<'restore'>): string | undefined {
   if (options.stdout) {
     if (options.files.length === 1 && options.path === undefined) return undefined;
-    throw new BadInput('--stdout writes one file. Name exactly one, and leave out --to.');
+    throw new BadInput(
+      `${theInput('stdout')} writes one file. Name exactly one, and leave out ${theInput('path')}.`,
+    );
   }
-  const folder = requireInput(options.path, 'restore needs the folder to write to: the input path, or --to.');
+  const folder = requireInput(
+    options.path,
+    `restore needs the folder to write to. Name it with ${theInput('path')}.`,
+  );
   checkDestination(folder, options);
   return folder;
 }
@@ -71,49 +97,56 @@ function chooseFolder(options: OptionsOf<'restore'>): string | undefined {
 async function select(
   session: Session<'restore'>,
   catalog: Catalog,
-  backup: Commit,
+  chosen: CatalogEntry,
   keys: Keyring | undefined,
 ): Promise<Wanted> {
   const { options, scratch, observer } = session;
+  const { backup } = chosen;
+  const line = catalog.entries.slice(0, catalog.entries.indexOf(chosen) + 1).map((entry) => entry.backup);
   const title = `backup ${nameOf(backup, options.clock)}`;
   const entries = await listTree(scratch.git, backup.tree, { recursive: true });
   const contents = await readContents(session, { backup, entries, title }, keys);
-  const recorded = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
-  if (options.metadata && recorded.length === 0) {
+  if (!isEncrypted(backup, entries)) await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+  const metadata = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
+  if (options.metadata && metadata.length === 0) {
     observer.notice(
-      `The ${title} has no record of modes, owners and times. Give metadata to snapshot for that.`,
+      `The ${title} has no record of modes, owners and times. To record them, use ${commandCall('snapshot', { metadata: true })}.`,
     );
   }
 
   const selection = new Selection(options.files);
+  const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
+  warnOfSkipped(session, skipped);
   const [missing] = selection.missingFrom([
     ...contents.files,
-    ...recorded.filter(({ isFolder }) => isFolder),
+    ...metadata.filter(({ isFolder }) => isFolder),
   ]);
   if (missing !== undefined) {
     const paths = contents.files.map(({ path }) => readablePath(path));
     const hint =
       (await whereToFind(session, catalog, missing, keys)) || didYouMean(readablePath(missing), paths);
     throw new BadInput(
-      `files: the ${title} has no ${quotePath(missing)}.${hint || ` It holds ${listOf(paths, 5) || 'no file'}.`}`,
+      `${inputName('files')}: the ${title} has no ${quotePath(missing)}.${hint || ` It holds ${listOf(paths, 5) || 'no file'}.`}`,
     );
   }
-  const asked = contents.files.filter(({ path }) => selection.has(path));
-  const unsafe = asked.filter(({ path }) => !isSafePath(path));
+  const files = withoutUnsafe(
+    session,
+    contents.files.filter(({ path }) => selection.has(path)),
+  );
+  const isWhole = selection.names.size === 0;
+  if (files.length === 0 && isWhole) observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
+  const carried = contents.carried.filter((path) => selection.has(path));
+  return { line, files, keys, isWhole, selection, metadata, carried, skipped };
+}
+
+function withoutUnsafe({ observer }: Session, files: readonly BackupFile[]): BackupFile[] {
+  const unsafe = files.filter(({ path }) => !isSafePath(path));
   if (unsafe.length > 0) {
     observer.problem(
       `Left out ${namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`,
     );
   }
-  if (asked.length === unsafe.length && selection.names.size === 0) {
-    observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
-  }
-  // The folders above a file that is asked for come back with it, but the top one only with everything.
-  const above = new Set([...selection.names].flatMap(pathAndFolders));
-  const metadata = recorded.filter(
-    ({ path }) => (selection.has(path) || above.has(path)) && (path === '' || isSafePath(path)),
-  );
-  return { tree: backup.tree, files: asked.filter(({ path }) => isSafePath(path)), metadata, keys };
+  return files.filter(({ path }) => isSafePath(path));
 }
 
 async function whereToFind(
@@ -125,7 +158,7 @@ async function whereToFind(
   const versions = await traceFiles(session, catalog, new Selection([readablePath(path)]), keys);
   const last = versions.findLast(({ holdsAny }) => holdsAny)?.entry.backup;
   return last
-    ? ` The last backup that has it is ${nameOf(last, session.options.clock)}: give at ${shortId(last.backupId)}.`
+    ? ` The last backup that has it is ${nameOf(last, session.options.clock)}. For that one, use ${withValue('at', shortId(last.backupId))}.`
     : '';
 }
 
@@ -133,31 +166,52 @@ function namesOf(entries: readonly TreeEntry[]): string {
   return listOf(entries.map(({ path }) => quotePath(path)));
 }
 
-function writeToFolder(session: Session<'restore'>, wanted: Wanted, folder: string): Promise<Exported> {
-  const { observer } = session;
-  const { metadata } = wanted;
+/** Undefined in a dry run. */
+async function writeToFolder(
+  session: Session<'restore'>,
+  wanted: Wanted,
+  folder: string,
+): Promise<Exported | undefined> {
+  const { observer, options } = session;
+  const { metadata, selection } = wanted;
   const submodules = wanted.files.filter(({ mode }) => mode === MODE.submodule);
   const files = wanted.files.filter(({ mode }) => mode !== MODE.submodule);
+  const recordedFolders = metadata.filter(
+    ({ path, isFolder }) => isFolder && selection.has(path) && isSafePath(path),
+  );
+  const pathsOf = (some: readonly { path: string }[]): string[] => some.map(({ path }) => path);
+  const folders = unique(foldersOf(pathsOf(files), pathsOf([...submodules, ...recordedFolders])));
+  const incoming = { files, folders: folders.filter(Boolean).sort(), selection };
+  if (options.dryRun) {
+    previewDestination(folder, incoming, observer);
+    return undefined;
+  }
   if (submodules.length > 0) {
     observer.notice(
       `The backup holds only a commit id for the submodule ${namesOf(submodules)}, so that folder is empty.`,
     );
   }
-  return fillDestination(folder, { metadata, observer }, (staging) => {
-    for (const { path } of [...submodules, ...metadata.filter(({ isFolder }) => isFolder)]) {
-      staging.addFolder(path);
-    }
-    return exportFiles(session, { ...wanted, files }, staging);
-  });
+  return fillDestination(folder, { ...incoming, metadata, observer }, (staging) =>
+    exportFiles(session, { ...wanted, files }, staging),
+  );
 }
 
-async function writeToStandardOutput(session: Session<'restore'>, wanted: Wanted): Promise<Exported> {
-  const { files } = session.options;
+/** Undefined in a dry run. */
+async function writeToStandardOutput(
+  session: Session<'restore'>,
+  wanted: Wanted,
+): Promise<Exported | undefined> {
+  const { files, dryRun } = session.options;
+  if (dryRun) return undefined;
   const [file] = wanted.files;
-  if (!file || !isRegularFile(file) || !new Selection(files).names.has(file.path)) {
-    throw new BadInput(`--stdout writes one file, and ${quote(files.join())} is a folder or a link.`);
+  if (!file || !isRegularFile(file) || !wanted.selection.names.has(file.path)) {
+    throw new BadInput(
+      `${theInput('stdout')} writes one file, and ${quote(files.join())} is a folder or a link.`,
+    );
   }
   // A reader such as psql acts on each line at once, so the whole file is checked before it gets the first.
-  const checked = await exportFiles(session, wanted, nowhere);
-  return checked.files === 0 ? checked : exportFiles(session, wanted, standardOutput);
+  const held = new HeldOutput();
+  const checked = await exportFiles(session, { ...wanted, isCheck: true }, held);
+  if (checked.files === 0 || held.release()) return checked;
+  return exportFiles(session, wanted, standardOutput);
 }

@@ -1,5 +1,4 @@
-import { once } from 'node:events';
-import { PassThrough, type Readable } from 'node:stream';
+import { PassThrough } from 'node:stream';
 import { Failure } from '../base/failure.js';
 import { asLines, type Git, type RunOptions } from './run.js';
 
@@ -14,6 +13,11 @@ export interface ObjectSink {
   end: () => void;
 }
 
+interface StreamOptions extends Pick<RunOptions, 'pace' | 'signal'> {
+  /** Called in its turn for an object that git cannot find or read. Without it, that is a failure. */
+  onMissing?: (id: string) => void;
+}
+
 const NEWLINE = 0x0a;
 
 /** Hands each object, in the order asked, to a sink of its own. No object is ever held whole. */
@@ -21,7 +25,7 @@ export async function streamObjects(
   git: Git,
   ids: readonly string[],
   open: (header: ObjectHeader) => ObjectSink,
-  pace?: RunOptions['pace'],
+  { pace, signal, onMissing = refuseMissing }: StreamOptions = {},
 ): Promise<void> {
   if (ids.length === 0) return;
   let headerText = '';
@@ -34,7 +38,9 @@ export async function streamObjects(
         headerText += chunk.toString('latin1', at, end < 0 ? chunk.length : end);
         if (end < 0) return;
         const header = parseHeader(headerText);
-        [headerText, at, left, sink] = ['', end + 1, header.size, open(header)];
+        [headerText, at] = ['', end + 1];
+        if (typeof header === 'string') onMissing(header);
+        else [left, sink] = [header.size, open(header)];
       } else if (left > 0) {
         const piece = chunk.subarray(at, at + left);
         sink.write(piece);
@@ -46,29 +52,66 @@ export async function streamObjects(
       }
     }
   };
-  await git.run(['cat-file', '--batch', '--buffer'], { input: asLines(ids), onOutput, pace });
+  await git.run(['cat-file', '--batch', '--buffer'], { input: asLines(ids), onOutput, pace, signal });
 }
 
-/** One blob, read no faster than it is taken. */
-export function blobStream(git: Git, id: string): Readable {
-  const stream = new PassThrough({ highWaterMark: 2 ** 20 });
-  const stopped = new AbortController();
-  stream.on('close', () => {
-    stopped.abort();
+export interface BlobStream {
+  chunks: AsyncIterable<Buffer>;
+  /** Reads what is left of the blob, for `watch` alone. */
+  finish(): Promise<void>;
+  stop(): void;
+}
+
+/** One blob, read no faster than its chunks are taken. `watch` sees it too. */
+export function blobStream(
+  git: Git,
+  id: string,
+  { watch, onMissing }: { watch: (header: ObjectHeader) => ObjectSink } & Pick<StreamOptions, 'onMissing'>,
+): BlobStream {
+  const stream = new PassThrough({ highWaterMark: 2 ** 20 }).on('error', () => undefined);
+  const stopping = new AbortController();
+  let resume = (): void => undefined;
+  for (const event of ['drain', 'close']) {
+    stream.on(event, () => {
+      resume();
+    });
+  }
+  const passing: ObjectSink = {
+    write: (chunk) => stream.destroyed || stream.write(chunk),
+    end: () => undefined,
+  };
+  const reading = streamObjects(git, [id], (header) => toAll([watch(header), passing]), {
+    onMissing,
+    signal: stopping.signal,
+    pace: () => (stream.writableNeedDrain ? new Promise<void>((resolve) => (resume = resolve)) : undefined),
   });
-  git
-    .run(['cat-file', 'blob', id], {
-      onOutput: (chunk) => {
-        stopped.signal.throwIfAborted();
-        stream.write(chunk);
-      },
-      pace: () => (stream.writableNeedDrain ? once(stream, 'drain', { signal: stopped.signal }) : undefined),
-    })
-    .then(
-      () => stream.end(),
-      (error: unknown) => stream.destroy(error as Error),
-    );
-  return stream;
+  reading.then(
+    () => stream.end(),
+    (error: unknown) => stream.destroy(error as Error),
+  );
+  return {
+    chunks: stream,
+    finish: () => {
+      stream.destroy();
+      return reading;
+    },
+    stop: () => {
+      stopping.abort();
+    },
+  };
+}
+
+/** One sink that feeds them all. */
+export function toAll(sinks: readonly ObjectSink[]): ObjectSink {
+  if (sinks.length === 1 && sinks[0]) return sinks[0];
+  return {
+    write: (chunk) => {
+      for (const sink of sinks) sink.write(chunk);
+    },
+    end: () => {
+      for (const sink of sinks) sink.end();
+    },
+  };
 }
 
 export function collecting(take: (content: Buffer) => void): ObjectSink {
@@ -89,9 +132,10 @@ export async function readObjects(git: Git, ids: readonly string[]): Promise<Map
 
 export async function objectHeaders(git: Git, ids: readonly string[]): Promise<ObjectHeader[]> {
   if (ids.length === 0) return [];
-  return (await git.lines(['cat-file', '--batch-check', '--buffer'], { input: asLines(ids) })).map(
-    parseHeader,
-  );
+  const lines = await git.lines(['cat-file', '--batch-check', '--buffer'], { input: asLines(ids) });
+  return lines
+    .map(parseHeader)
+    .map((header) => (typeof header === 'string' ? refuseMissing(header) : header));
 }
 
 /** The sizes of those of the objects that are here. */
@@ -117,12 +161,14 @@ export async function listObjects(
   };
 }
 
-function parseHeader(line: string): ObjectHeader {
+/** Only the id, for an object that is missing. */
+function parseHeader(line: string): ObjectHeader | string {
   const [id = '', type = '', size] = line.split(' ');
-  if (size === undefined) {
-    throw new Failure(
-      `The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`,
-    );
-  }
-  return { id, type, size: Number(size) };
+  return size === undefined ? id : { id, type, size: Number(size) };
+}
+
+function refuseMissing(id: string): never {
+  throw new Failure(
+    `The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`,
+  );
 }

@@ -21,6 +21,8 @@ export interface RunOptions {
   onStderr?: (text: string) => void;
   /** Stops git after this many seconds without any output. */
   silenceLimit?: number;
+  /** Stops git, and fails the call with the signal's reason. */
+  signal?: AbortSignal | undefined;
   /** Lets git finish even if this process, or its whole group, is killed. */
   uninterruptible?: boolean;
 }
@@ -70,6 +72,11 @@ export class Git {
     return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
   }
 
+  /** Reads and writes objects in this folder, instead of the repository's own. */
+  withObjectsIn(folder: string): Git {
+    return this.with({ env: { GIT_OBJECT_DIRECTORY: folder } });
+  }
+
   withOnly(config: Config): Git {
     return new Git(this.cwd, this.env, config);
   }
@@ -117,7 +124,8 @@ export class Git {
   }
 
   private runWithSpawn(args: readonly string[], options: RunOptions): Promise<Result> {
-    const { input = '', onOutput, pace, onStderr, silenceLimit, uninterruptible = false } = options;
+    const { input = '', onOutput, pace, onStderr, silenceLimit, signal, uninterruptible = false } = options;
+    signal?.throwIfAborted();
     const child = spawn(gitExecutable(), args, {
       cwd: this.cwd,
       env: this.environment(),
@@ -140,6 +148,10 @@ export class Git {
       stderr += `\n${SILENCE_MESSAGE}`;
       stop();
     };
+    const onAbort = (): void => {
+      stop(signal?.reason);
+    };
+    signal?.addEventListener('abort', onAbort);
     const watchdog = silenceLimit === undefined ? undefined : setTimeout(onSilence, silenceLimit * 1000);
 
     child.stdout.on('data', (chunk: Buffer) => {
@@ -173,6 +185,7 @@ export class Git {
       });
       child.on('close', (status) => {
         clearTimeout(watchdog);
+        signal?.removeEventListener('abort', onAbort);
         running.delete(child);
         if (ownError) reject(ownError);
         else resolve({ status, stdout: Buffer.concat(stdout), stderr });

@@ -1,5 +1,6 @@
 import { isDefined } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
+import { withoutStoredPointers } from '../content/restore/lfs-pointers.js';
 import { listObjects } from '../git/objects.js';
 import { copyLfsObjects, findPointers, tracksLfs } from '../repository/lfs.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
@@ -14,11 +15,13 @@ export async function gatherContent(
   const { scratch, repository, graph, observer } = session;
   const { all, absent } = await listObjects(scratch.git, revisions);
   await repository.fetchBlobs(absent);
-  const pointers = [...(await findPointers(scratch.git, all)).values()];
+  const commits = all.map((id) => graph.get(id)).filter(isDefined);
+  const line = commits.toReversed().sort((a, b) => a.time - b.time);
+  const pointers = await withoutStoredPointers(scratch, line, await findPointers(scratch.git, all));
   try {
     await copyLfsObjects(repository, mirror.connection, pointers);
   } catch (error) {
-    const trees = all.map((id) => graph.get(id)?.tree).filter(isDefined);
+    const trees = commits.map(({ tree }) => tree);
     if (!(error instanceof Failure) || (await tracksLfs(scratch.git, repository, trees))) throw error;
     observer.warn(
       `${mirror.label} got files that are Git LFS pointers. Their content is not available, and was not copied.`,

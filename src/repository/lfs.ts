@@ -9,7 +9,7 @@ import type { Repository } from './repository.js';
 
 const POINTER =
   /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
-const LONGEST_POINTER = 1024;
+export const LONGEST_POINTER = 1024;
 const OBJECTS_PER_PUSH = 200;
 
 /** What git holds in place of a file that is stored in Git LFS. */
@@ -17,6 +17,12 @@ export interface LfsPointer {
   oid: string;
   size: number;
   text: Buffer;
+}
+
+export function parsePointer(text: Buffer): LfsPointer | undefined {
+  const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
+  // A copy, since `text` may be a slice of a much larger buffer.
+  return oid === undefined ? undefined : { oid, size: Number(size), text: Buffer.from(text) };
 }
 
 /** The pointers among some fetched objects, by object id. */
@@ -27,8 +33,8 @@ export async function findPointers(git: Git, ids: readonly string[]): Promise<Ma
     .map(({ id }) => id);
   const pointers = new Map<string, LfsPointer>();
   for (const [id, text] of await readObjects(git, small)) {
-    const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
-    if (oid !== undefined) pointers.set(id, { oid, size: Number(size), text });
+    const pointer = parsePointer(text);
+    if (pointer) pointers.set(id, pointer);
   }
   return pointers;
 }

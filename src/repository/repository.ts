@@ -20,6 +20,14 @@ export interface Publication {
   };
 }
 
+export interface BlobFetch {
+  /** An object directory to download into, instead of the scratch repository's own. */
+  into?: string | undefined;
+  signal?: AbortSignal;
+  /** Takes the bytes received so far, instead of the observer. */
+  onBytes?: (bytes: number) => void;
+}
+
 /** Someone else moved a ref since it was read. The work must be planned again. */
 export class RefsMoved extends Failure {}
 
@@ -42,7 +50,7 @@ export interface Repository {
   lfsGit(): Promise<Git>;
   /** Makes commits and their trees readable in the scratch repository: all their history, or `depth` commits of it. */
   fetchCommits(ids: readonly string[], options?: { depth?: number | undefined }): Promise<void>;
-  fetchBlobs(ids: readonly string[]): Promise<void>;
+  fetchBlobs(ids: readonly string[], options?: BlobFetch): Promise<void>;
   /** Fetches those files of these trees that have under `limit` bytes, where the repository can pick them out. */
   fetchSmallBlobs(trees: readonly string[], limit: number): Promise<void>;
   /** Makes all the changes or none. Throws RefsMoved where a ref is no longer at its `from`. */

@@ -1,86 +1,183 @@
+import { unique } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
-import { count, listOf } from '../../base/words.js';
+import { theInput } from '../../base/front-end.js';
+import { byteSize, count, figure, listOf } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
-import { listObjects, streamObjects } from '../../git/objects.js';
+import type { BackupFile } from '../../content/format/join-parts.js';
+import { filesInTree } from '../../content/format/snapshot-tree.js';
+import { blobsOf } from '../../content/restore/contents.js';
+import { withoutStoredPointers } from '../../content/restore/lfs-pointers.js';
+import { readFiles } from '../../content/restore/read-files.js';
+import { nowhere } from '../../content/restore/streams.js';
+import { listObjects, type ObjectHeader, type ObjectSink, streamObjects } from '../../git/objects.js';
+import { listTree, readablePath, walkTrees } from '../../git/trees.js';
 import type { Catalog } from '../../history/catalog.js';
+import { type Commit, nameOf } from '../../history/commit.js';
 import type { VerifyResult } from '../../report/results/verify.js';
-import { downloadLfsObject, findPointers, tracksLfs } from '../../repository/lfs.js';
+import { downloadLfsObject, type LfsPointer, tracksLfs } from '../../repository/lfs.js';
+import { isDamage } from '../../repository/remote/refusals.js';
 import type { Session, SessionContext } from '../../session/session.js';
-import { checkChunkedFiles } from './chunked.js';
+import { type ChunkedVersion, openBackups, type Opened } from './file-versions.js';
+import { Findings, wayOutOfDamage } from './findings.js';
+import { ObjectCheck } from './object-check.js';
 
-const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
-
+/** Reads every kept object once, and checks each backup as a restore would. */
 export async function verifyContent(
+  session: Session<'verify'>,
+  catalog: Catalog,
+): Promise<VerifyResult['content']> {
+  try {
+    return await checkContent(session, catalog);
+  } catch (error) {
+    // Git gives up on an object that it cannot unpack, so nothing more can be learnt in this run.
+    throw isDamage(error) ? new Failure(`${error.message} ${wayOutOfDamage()}`) : error;
+  }
+}
+
+async function checkContent(
   session: Session<'verify'>,
   { entries }: Catalog,
 ): Promise<VerifyResult['content']> {
-  const { scratch, repository, observer } = session;
+  const { scratch, observer } = session;
   const keys = await Keyring.loadIfGiven(session.options.key);
-  const commits = entries.flatMap((entry) => entry.commits);
-  const ids = commits.map(({ id }) => id);
-  const { all, absent } = await listObjects(scratch.git, ids);
-  observer.progress(`Fetching and hashing ${count(all.length, 'object')}`);
-  await repository.fetchBlobs(absent);
-  const missing = new Set(absent.length > 0 ? (await listObjects(scratch.git, ids)).absent : []);
-  const present = all.filter((id) => !missing.has(id));
+  const backups = entries.map(({ backup }) => backup);
+  const findings = new Findings();
+  const opened = await openBackups(session, backups, keys, findings);
 
-  const { bytes, wrong } = await hashObjects(session, present);
-  const damaged = [...missing, ...wrong];
-  if (damaged.length > 0) observer.problem(`Missing or damaged objects: ${listOf(damaged)}. ${WAY_OUT}`);
-  const trees = commits.map(({ tree }) => tree);
-  const { lfsObjects, lost } = await checkLfs(session, present, trees);
-  const chunked = await checkChunkedFiles(
-    session,
-    entries.map(({ backup }) => backup),
-    keys,
-    new Set(damaged),
-  );
+  const commits = entries.flatMap((entry) => entry.commits.map(({ id }) => id));
+  const { all, absent } = await listObjects(scratch.git, commits);
+  observer.progress(`Fetching and hashing ${count(all.length, 'object')}`);
+  const objects = new ObjectCheck(scratch, all);
+  await checkVersions(session, opened.versions, { keys, objects, findings, absent, backups: backups.length });
+  await checkTheRest(session, objects);
+
+  if (objects.damaged.size > 0) {
+    observer.problem(`Missing or damaged objects: ${listOf([...objects.damaged])}. ${wayOutOfDamage()}`);
+    await nameDamagedFiles(session, backups, objects.damaged, findings);
+  }
+  const { lfsObjects, lost } = await checkLfs(session, backups, objects.pointers);
+  findings.report(session, { isWayOutTold: objects.damaged.size > 0 });
+  reportLocked(session, opened, backups.at(-1));
   return {
-    objects: present.length,
-    bytes,
+    objects: objects.objects,
+    bytes: objects.bytes,
     lfsObjects,
-    ...chunked,
-    damaged: [...damaged, ...lost, ...chunked.damaged],
+    packedFiles: opened.versions.length,
+    locked: opened.locked.length + opened.writeOnly.length,
+    damaged: [...objects.damaged, ...lost, ...findings.ids()],
   };
 }
 
-/** Done here, since git trusts what it already has on disk. */
-async function hashObjects(
-  { scratch, observer }: SessionContext,
-  ids: readonly string[],
-): Promise<{ bytes: number; wrong: string[] }> {
-  const wrong: string[] = [];
-  let [done, bytes] = [0, 0];
-  await streamObjects(scratch.git, ids, ({ id, type, size }) => {
-    const hash = scratch.startHash(type, size);
-    return {
-      write: (chunk) => hash.update(chunk),
-      end: () => {
-        if (hash.digest('hex') !== id) wrong.push(id);
-        bytes += size;
-        observer.tick(`Hashed ${++done} of ${count(ids.length, 'object')}`);
-      },
-    };
+/** Puts each version of a split or encrypted file together, and fetches the other blobs in the same batches. */
+async function checkVersions(
+  session: SessionContext,
+  versions: readonly ChunkedVersion[],
+  context: {
+    keys: Keyring | undefined;
+    objects: ObjectCheck;
+    findings: Findings;
+    absent: readonly string[];
+    backups: number;
+  },
+): Promise<void> {
+  const { keys, objects, findings, absent, backups } = context;
+  const notParts = new Set(absent);
+  for (const version of versions) for (const id of blobsOf(version)) notParts.delete(id);
+  const damages = new Map<BackupFile, string>();
+  await readFiles(session, versions, {
+    keys,
+    target: nowhere,
+    verb: 'Checked',
+    // About what one backup adds.
+    firstUnsized: Math.ceil(notParts.size / backups),
+    inspector: { further: [...notParts], open: objects.open, onMissing: objects.onMissing },
+    onDamage: (file, damage) => damages.set(file, damage),
   });
-  return { bytes, wrong };
+  for (const version of versions) {
+    const damage = damages.get(version);
+    if (damage === undefined || blobsOf(version).some((id) => objects.damaged.has(id))) continue;
+    for (const [path, inBackups] of version.places) findings.noteFile(version.id, path, damage, inBackups);
+  }
+}
+
+/** The objects that needed no download: commits, trees, and all the files of a local repository. */
+function checkTheRest({ scratch, observer }: SessionContext, objects: ObjectCheck): Promise<void> {
+  const total = count(objects.objects + objects.unread.size, 'object');
+  const open = (header: ObjectHeader): ObjectSink => {
+    observer.tick(`Hashed ${figure(objects.objects)} of ${total} (${byteSize(objects.bytes)})`);
+    return objects.open(header);
+  };
+  return streamObjects(scratch.git, [...objects.unread], open, { onMissing: objects.onMissing });
+}
+
+async function nameDamagedFiles(
+  { scratch }: SessionContext,
+  backups: readonly Commit[],
+  damaged: ReadonlySet<string>,
+  findings: Findings,
+): Promise<void> {
+  const [paths, trees] = [new Set<string>(), new Set<string>()];
+  await walkTrees(scratch, unique(backups.map(({ tree }) => tree)), {
+    onChange: ({ path, after }) => paths[after !== undefined && damaged.has(after) ? 'add' : 'delete'](path),
+    onTree: (tree) => paths.size > 0 && trees.add(tree),
+  });
+  for (const backup of backups.filter(({ tree }) => trees.has(tree))) {
+    const entries = await listTree(scratch.git, backup.tree, { recursive: true });
+    for (const { path, id } of filesInTree(backup, entries)) {
+      if (id.split(',').some((blob) => damaged.has(blob))) {
+        findings.note(undefined, `${readablePath(path)} is damaged`, [backup]);
+      }
+    }
+  }
 }
 
 async function checkLfs(
   { scratch, repository, observer }: SessionContext,
-  ids: readonly string[],
-  trees: readonly string[],
+  backups: readonly Commit[],
+  found: ReadonlyMap<string, LfsPointer>,
 ): Promise<{ lfsObjects: number; lost: string[] }> {
-  const pointers = await findPointers(scratch.git, ids);
+  const pointers = await withoutStoredPointers(scratch, backups, found);
   const failures = new Map<string, Failure>();
-  for (const pointer of pointers.values()) {
+  for (const pointer of pointers) {
     await downloadLfsObject(repository, pointer).catch((error: unknown) => {
       if (!(error instanceof Failure)) throw error;
       failures.set(pointer.oid, error);
     });
   }
-  const lfsObjects = [...pointers.values()].filter(({ oid }) => !failures.has(oid)).length;
+  const lfsObjects = pointers.filter(({ oid }) => !failures.has(oid)).length;
   const [first] = failures.values();
+  const trees = backups.map(({ tree }) => tree);
   if (!first || !(await tracksLfs(scratch.git, repository, trees))) return { lfsObjects, lost: [] };
-  observer.problem(`${count(failures.size, 'large file')} could not be checked. ${first.message} ${WAY_OUT}`);
+  observer.problem(
+    `${count(failures.size, 'large file')} could not be checked. ${first.message} ` +
+      'Restore what matters from a mirror, or take a new backup now.',
+  );
   return { lfsObjects, lost: [...failures.keys()] };
+}
+
+function reportLocked(
+  { observer, options }: Session<'verify'>,
+  { locked, writeOnly }: Opened,
+  newest: Commit | undefined,
+): void {
+  const checked = 'were checked only as they are stored, and not decrypted';
+  if (writeOnly.length > 0) {
+    observer.notice(
+      `This key only writes, so the files of ${count(writeOnly.length, 'write-only backup')} ${checked}. ` +
+        `To check them fully, give a recipient's secret key as ${theInput('key')}.`,
+    );
+  }
+  if (locked.length === 0) return;
+  const some = count(locked.length, 'encrypted backup');
+  if (options.key === undefined) {
+    observer.notice(
+      `Without a key, the files of ${some} ${checked}. Use ${theInput('key')} to check them fully.`,
+    );
+    return;
+  }
+  const names = listOf(locked.map((backup) => nameOf(backup, options.clock)).reverse(), 3);
+  // Older backups may have an older key. A key that cannot open the newest would also fail in an emergency.
+  observer[locked.at(-1) === newest ? 'problem' : 'warn'](
+    `The key is wrong for ${some} (${names}), whose files ${checked}. Add their key to ${theInput('key')}, which may hold several.`,
+  );
 }

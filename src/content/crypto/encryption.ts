@@ -22,6 +22,8 @@ export interface Identities {
 
 /** A host cannot compress it further, so a little more effort than for plain parts pays. */
 const LEVEL = 3;
+/** zlib's own code for output over a limit. */
+const OVER_SIZE = 'ERR_BUFFER_TOO_LARGE';
 const [gzipAside, gunzipAside] = [promisify(gzip), promisify(gunzip)];
 const encrypters = new Map<string, Promise<Age.Encrypter>>();
 const decrypters = new Map<string, Promise<Age.Decrypter>>();
@@ -53,9 +55,11 @@ export async function encryptToFile(keys: Recipients, plain: Iterable<Buffer>, p
   );
 }
 
+/** Fails where there are more than `most` bytes in it. */
 export async function decryptStream(
   keys: Identities,
   ciphertext: AsyncIterable<Buffer>,
+  most: number,
   write: (plain: Buffer) => void,
 ): Promise<void> {
   const decrypter = await decrypterFor(keys);
@@ -65,13 +69,19 @@ export async function decryptStream(
     },
     createGunzip({ chunkSize: 2 ** 18 }),
     async (plain) => {
-      for await (const chunk of plain) write(chunk as Buffer);
+      let left = most;
+      for await (const chunk of plain as AsyncIterable<Buffer>) {
+        if ((left -= chunk.length) < 0) {
+          throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
+        }
+        write(chunk);
+      }
     },
   );
 }
 
 export function isOverSize(error: unknown): boolean {
-  return errorCode(error) === 'ERR_BUFFER_TOO_LARGE';
+  return errorCode(error) === OVER_SIZE;
 }
 
 function encrypterFor({ recipients }: Recipients): Promise<Age.Encrypter> {

@@ -1,21 +1,16 @@
-import {
-  lstatSync,
-  mkdirSync,
-  readdirSync,
-  renameSync,
-  rmdirSync,
-  type Stats,
-  statSync,
-  unlinkSync,
-} from 'node:fs';
-import { BadInput, Failure, messageOf } from '../../base/failure.js';
+import { mkdirSync, readdirSync, rmdirSync, statSync } from 'node:fs';
+import { BadInput, errorCode, Failure, messageOf } from '../../base/failure.js';
 import { withValue } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
-import { createScratchFolder, removeScratchFolder, sweepScratchFolders } from '../../git/scratch-folder.js';
-import { diskPath, pathAndFolders, readablePath } from '../../git/trees.js';
+import { sweepScratchFolders } from '../../git/scratch-folder.js';
+import { diskPath } from '../../git/trees.js';
 import type { Metadata } from '../format/manifest.js';
 import type { Exported } from './export-files.js';
+import { moveIntoPlace } from './moves.js';
+import { type Incoming, Overlap, parentOf, reportLeftovers } from './overlap.js';
 import { Permissions } from './permissions.js';
+import { ReadOnlyFolders } from './read-only-folders.js';
+import { StagingAreas } from './staging-areas.js';
 import { Staging } from './staging.js';
 
 export function checkDestination(folder: string, { force }: { force: boolean }): void {
@@ -30,92 +25,96 @@ export function checkDestination(folder: string, { force }: { force: boolean }):
   }
 }
 
+/** For a dry run: refuses and warns as a restore would, as far as that shows without writing. */
+export function previewDestination(folder: string, incoming: Incoming, observer: Observer): void {
+  reportLeftovers(new Overlap(folder, incoming).findLeftovers(), observer);
+}
+
 /**
- * Lets `fill` write into a private folder inside the destination, and moves the result into place.
- * So a failed download overwrites nothing, and no link that is there already is ever followed.
+ * Checks the destination, lets `fill` write into private folders inside it, and then moves the result into place.
+ * So a restore is whole or changes nothing, and no link that is there already is ever followed.
  */
 export async function fillDestination(
   folder: string,
-  { metadata, observer }: { metadata: readonly Metadata[]; observer: Observer },
+  { metadata, observer, ...incoming }: Incoming & { metadata: readonly Metadata[]; observer: Observer },
   fill: (staging: Staging) => Promise<Exported>,
 ): Promise<Exported> {
+  const [areas, readOnly] = [new StagingAreas(folder), new ReadOnlyFolders(folder)];
+  const staging = new Staging(areas);
   let created: string | undefined;
-  let root: string | undefined;
   try {
     created = mkdirSync(folder, { recursive: true });
-
-    const staging = new Staging((root = createScratchFolder(folder)));
+    const overlap = new Overlap(folder, incoming, (path, stats) => {
+      readOnly.unlock(path, stats);
+    });
+    prepareAreas(areas, overlap, incoming);
     const { files, bytes } = await fill(staging);
     const lostLinks = staging.makeLinks(observer);
+
+    overlap.checkAgain();
+    const leftovers = overlap.findLeftovers(staging.links);
     const permissions = new Permissions(metadata);
-    install(staging, folder, permissions);
-    // A folder that was there before stays as the user has set it up.
-    if (created !== undefined) permissions.apply('', diskPath(folder, ''), undefined);
+    install(
+      folder,
+      { files: [...staging.files], folders: incoming.folders },
+      { overlap, areas, readOnly, permissions },
+    );
+    // A destination that was there before stays as the user has set it up, and so does one for only some files.
+    if (created !== undefined && incoming.selection.names.size === 0) {
+      permissions.apply('', diskPath(folder, ''), undefined);
+    }
+    created = undefined;
     permissions.report(observer);
-    [created, root] = [undefined, undefined];
+    reportLeftovers(leftovers, observer);
     return { files: files - lostLinks, bytes };
   } catch (error) {
     throw error instanceof Failure ? error : cannotWrite(folder, error);
   } finally {
-    if (root !== undefined) removeScratchFolder(root);
-    if (created !== undefined) removeIfEmpty(folder);
+    staging.close();
+    areas.remove();
+    readOnly.lockAll();
+    if (created !== undefined && readdirSync(folder).length === 0) rmdirSync(folder);
   }
 }
 
-function removeIfEmpty(folder: string): void {
-  if (readdirSync(folder).length === 0) rmdirSync(folder);
-}
-
-function install({ root, files, folders }: Staging, folder: string, permissions: Permissions): void {
-  const moves = planMoves(root, folder, '');
-  const moved = new Set(moves);
-  // Below a folder that moves in whole there is nothing old, though a link of its name may lead to something.
-  const oldAt = (path: string): Stats | undefined =>
-    pathAndFolders(path)
-      .slice(0, -1)
-      .some((parent) => moved.has(parent))
-      ? undefined
-      : lstatSync(diskPath(folder, path), { throwIfNoEntry: false });
-  const deepestFirst = [...folders]
-    .filter(Boolean)
-    .sort()
-    .reverse()
-    .map((path) => ({ path, old: oldAt(path) }));
-  for (const path of files) permissions.apply(path, diskPath(root, path), oldAt(path));
-  for (const { path } of deepestFirst) permissions.shield(path, diskPath(root, path));
-  moveIntoPlace(root, folder, moves);
-  removeScratchFolder(root);
-  for (const { path, old } of deepestFirst) permissions.apply(path, diskPath(folder, path), old);
-}
-
-function planMoves(from: string, to: string, prefix: string): string[] {
-  return readdirSync(diskPath(from, prefix), { encoding: 'latin1' }).flatMap((name) => {
-    const path = prefix + name;
-    if (!lstatSync(diskPath(to, path), { throwIfNoEntry: false })?.isDirectory()) return [path];
-    if (lstatSync(diskPath(from, path)).isDirectory()) return planMoves(from, to, `${path}/`);
-    throw new Failure(
-      `${readablePath(path)} is a file in the backup, but a folder in ${to}. Move that folder away.`,
-    );
-  });
-}
-
-function moveIntoPlace(from: string, to: string, paths: readonly string[]): void {
-  try {
-    for (const path of paths) {
-      const [staged, place] = [diskPath(from, path), diskPath(to, path)];
-      // A rename replaces a file with a file, but not with a folder.
-      if (lstatSync(staged).isDirectory() && lstatSync(place, { throwIfNoEntry: false })) unlinkSync(place);
-      renameSync(staged, place);
-    }
-  } catch (error) {
-    throw cannotWrite(to, error, 'Only some of the files were restored.');
+function prepareAreas(areas: StagingAreas, overlap: Overlap, { files, folders }: Incoming): void {
+  const moved = [...folders, ...files.map(({ path }) => path)].filter((path) => overlap.isMoved(path));
+  const receiving = new Set(moved.map(parentOf));
+  for (const path of overlap.shared.keys()) if (receiving.has(path)) areas.prepare(path);
+  for (const path of folders) {
+    if (!overlap.shared.has(path)) mkdirSync(areas.placeOf(path), { recursive: true });
   }
 }
 
-function cannotWrite(folder: string, error: unknown, state?: string): Failure {
-  return new Failure(
-    `Cannot write to ${folder} (${messageOf(error)}). Check its space and permissions. ` +
-      'On a case-insensitive file system, restore files whose names differ only in case one at a time.',
-    state,
+function install(
+  destination: string,
+  { files, folders }: { files: readonly string[]; folders: readonly string[] },
+  {
+    overlap,
+    areas,
+    readOnly,
+    permissions,
+  }: { overlap: Overlap; areas: StagingAreas; readOnly: ReadOnlyFolders; permissions: Permissions },
+): void {
+  for (const path of files) permissions.apply(path, areas.placeOf(path), overlap.oldAt(path));
+  for (const path of folders) if (!overlap.shared.has(path)) permissions.shield(path, areas.placeOf(path));
+  moveIntoPlace(
+    destination,
+    areas,
+    [...folders, ...files].filter((path) => overlap.isMoved(path)),
   );
+  areas.remove();
+  // Deepest first, since a folder's own mode may shut us out of it.
+  for (const path of folders.toReversed()) {
+    readOnly.lock(path);
+    permissions.apply(path, diskPath(destination, path), overlap.shared.get(path));
+  }
+}
+
+function cannotWrite(folder: string, error: unknown): Failure {
+  const wayOut =
+    errorCode(error) === 'EEXIST'
+      ? 'On a case-insensitive file system, restore files whose names differ only in case one at a time.'
+      : 'Check its space and permissions.';
+  return new Failure(`Cannot write to ${folder} (${messageOf(error)}). ${wayOut}`);
 }

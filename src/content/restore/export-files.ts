@@ -1,108 +1,142 @@
-import { isDefined, required } from '../../base/collections.js';
+import { required, sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { count } from '../../base/words.js';
-import { streamObjects } from '../../git/objects.js';
+import { collecting } from '../../git/objects.js';
 import { isRegularFile, listPaths, type TreeEntry } from '../../git/trees.js';
-import { downloadLfsObject, findPointers, tracksLfs } from '../../repository/lfs.js';
+import type { Commit } from '../../history/commit.js';
+import { blobsPerBatch } from '../../repository/blob-batches.js';
+import {
+  downloadLfsObject,
+  type LfsPointer,
+  LONGEST_POINTER,
+  parsePointer,
+  tracksLfs,
+} from '../../repository/lfs.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
-import { assembleFiles, Damaged, type Target } from './assemble.js';
-import { blobsOf, type Store } from './contents.js';
+import { Damaged, type Target } from './assemble.js';
+import type { Store } from './contents.js';
+import { tracePointers } from './lfs-pointers.js';
+import { readFiles } from './read-files.js';
+
+export interface Export {
+  /** The backups of the set, oldest first, up to the one that the files are from. */
+  line: readonly Commit[];
+  files: readonly BackupFile[];
+  keys: Keyring | undefined;
+  /** Whether these are all the backup's files. */
+  isWhole: boolean;
+  /** For a first pass that only checks. It leaves what it fetched for the second. */
+  isCheck?: boolean;
+}
 
 export interface Exported {
   files: number;
   bytes: number;
 }
 
+type Pointer = TreeEntry & { pointer: LfsPointer };
+
 /** Fetches some files of a backup, and writes them out checked. No checkout is involved, so no attribute applies. */
-export async function exportFiles(
-  store: Store,
-  { tree, files, keys }: { tree: string; files: readonly BackupFile[]; keys: Keyring | undefined },
-  target: Target,
-): Promise<Exported> {
-  const { scratch, repository, observer } = store;
+export async function exportFiles(store: Store, wanted: Export, target: Target): Promise<Exported> {
+  const { line, files, keys, isWhole, isCheck } = wanted;
   const broken = files.find(({ damage }) => damage !== undefined);
   if (broken?.damage !== undefined) throw new Damaged(broken.path, broken.damage);
-  observer.progress(`Fetching ${count(files.length, 'file')}`);
-  await repository.fetchBlobs(files.flatMap(blobsOf));
+  store.observer.progress(`Fetching ${count(files.length, 'file')}`);
 
-  const exported = { files: 0, bytes: 0 };
-  const tally = (bytes: number): void => {
-    exported.bytes += bytes;
-    observer.tick(`Wrote ${++exported.files} of ${count(files.length, 'file')}`);
-  };
-  await assembleFiles(
-    scratch.git,
-    files.map(({ chunked }) => chunked).filter(isDefined),
+  const sizes = new Map<string, number>();
+  const pointers: Pointer[] = [];
+  const backupBytes = line.at(-1)?.snapshot?.bytes;
+  await readFiles(store, files, {
     keys,
-    target,
-    tally,
-  );
-  const inGit = await exportFromLfs(
-    store,
-    tree,
-    files.filter(({ chunked }) => !chunked),
-    target,
-    tally,
-  );
-
-  let position = 0;
-  const ids = inGit.map(({ id }) => id);
-  await streamObjects(scratch.git, ids, ({ id, size }) => {
-    const entry = required(inGit[position++], 'a file');
-    const [sink, hash] = [target.open(entry), scratch.startHash('blob', size)];
-    return {
-      write: (chunk) => {
-        hash.update(chunk);
-        sink.write(chunk);
-      },
-      end: () => {
-        sink.end();
-        if (hash.digest('hex') !== id) throw new Damaged(entry.path, 'its hash is wrong');
-        tally(size);
-      },
-    };
+    target: holdingBackPointers(target, pointers),
+    verb: isCheck ? 'Checked' : 'Restored',
+    expectedBytes: isWhole ? backupBytes : undefined,
+    firstUnsized: isWhole && backupBytes ? blobsPerBatch(backupBytes / files.length) : files.length,
+    keep: isCheck,
+    onDone: ({ path }, bytes) => sizes.set(path, bytes),
+    onDamage: ({ path }, damage) => {
+      throw new Damaged(path, damage);
+    },
   });
-  return exported;
+  if (pointers.length > 0) await exportPointers(store, line, pointers, target, sizes);
+  return { files: sizes.size, bytes: sumOf([...sizes.values()], (bytes) => bytes) };
 }
 
-/** Returns the files whose content is in git itself. */
-async function exportFromLfs(
-  { scratch, repository, observer }: Store,
-  tree: string,
-  entries: readonly TreeEntry[],
+/** Passes every file on but those that read as Git LFS pointers, which go into `pointers`. */
+function holdingBackPointers(target: Target, pointers: Pointer[]): Target {
+  return {
+    open(file: BackupFile, size) {
+      if (file.chunked || !isRegularFile(file) || size > LONGEST_POINTER) return target.open(file, size);
+      return collecting((content) => {
+        const pointer = parsePointer(content);
+        if (pointer) pointers.push({ ...file, pointer });
+        else writeWhole(target, file, content);
+      });
+    },
+    drop: (file) => {
+      target.drop(file);
+    },
+  };
+}
+
+/** Writes each pointer's content, or the pointer itself where it is just a file. `sizes` is corrected to match. */
+async function exportPointers(
+  store: Store,
+  line: readonly Commit[],
+  pointers: readonly Pointer[],
   target: Target,
-  tally: (bytes: number) => void,
-): Promise<TreeEntry[]> {
-  const pointers = await findPointers(
-    scratch.git,
-    entries.filter(isRegularFile).map(({ id }) => id),
-  );
-  const inGit: TreeEntry[] = [];
-  const unavailable: (TreeEntry & { failure: Failure })[] = [];
-  for (const entry of entries) {
-    const pointer = isRegularFile(entry) ? pointers.get(entry.id) : undefined;
-    if (!pointer) {
-      inGit.push(entry);
+  sizes: Map<string, number>,
+): Promise<void> {
+  const { scratch, repository, observer } = store;
+  const stored = await storedPaths(store, line, pointers);
+  const unavailable: (Pointer & { failure: Failure })[] = [];
+  for (const file of pointers) {
+    const { path, pointer } = file;
+    if (stored.has(path)) {
+      writeWhole(target, file, pointer.text);
       continue;
     }
-    const sink = target.open(entry);
+    const sink = target.open(file, pointer.size);
     try {
       await downloadLfsObject(repository, pointer, sink.write).finally(sink.end);
-      tally(pointer.size);
+      sizes.set(path, pointer.size);
     } catch (error) {
       if (!(error instanceof Failure)) throw error;
-      target.drop(entry);
-      unavailable.push({ ...entry, failure: error });
+      target.drop(file);
+      unavailable.push({ ...file, failure: error });
     }
   }
-  if (!unavailable[0]) return inGit;
-  if (await tracksLfs(scratch.git, repository, [tree])) {
+  if (!unavailable[0]) return;
+  if (await tracksLfs(scratch.git, repository, [required(line.at(-1), 'a backup').tree])) {
     observer.problem(`${listPaths(unavailable)} could not be restored. ${unavailable[0].failure.message}`);
-    return inGit;
+    for (const { path } of unavailable) sizes.delete(path);
+    return;
   }
   observer.warn(
     `${listPaths(unavailable)}: restored as stored, as a Git LFS pointer. The content that it points to is not available.`,
   );
-  return [...inGit, ...unavailable];
+  for (const file of unavailable) writeWhole(target, file, file.pointer.text);
+}
+
+async function storedPaths(
+  { scratch }: Store,
+  line: readonly Commit[],
+  pointers: readonly Pointer[],
+): Promise<Set<string>> {
+  const stored = new Set<string>();
+  const firstSnapshot = line.findIndex(({ snapshot }) => snapshot);
+  if (firstSnapshot < 0) return stored;
+  const blobs = new Set(pointers.map(({ id }) => id));
+  await tracePointers(scratch, line.slice(firstSnapshot), blobs, (backup, found) => {
+    if (backup !== line.at(-1)) return;
+    for (const [path, { isStored }] of found) if (isStored) stored.add(path);
+  });
+  return stored;
+}
+
+function writeWhole(target: Target, file: TreeEntry, content: Buffer): void {
+  const sink = target.open(file, content.length);
+  sink.write(content);
+  sink.end();
 }

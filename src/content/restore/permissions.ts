@@ -4,8 +4,16 @@ import { listPaths } from '../../git/trees.js';
 import type { Metadata } from '../format/manifest.js';
 
 const SPECIAL_BITS = 0o6000;
+const WINDOWS_MODES = [0o666, 0o444];
 
 type Owner = Pick<Stats, 'uid' | 'gid'>;
+
+/** What a file's permissions can come from: the restored file itself, the one that it replaces, and the backup. */
+interface Sources {
+  own: Stats;
+  replaced: Stats | undefined;
+  recorded: Metadata | undefined;
+}
 
 /**
  * Gives restored files their modes, owners and times: the recorded ones, else those of the files that they replace.
@@ -17,7 +25,10 @@ export class Permissions {
   private readonly narrowed: { path: string }[] = [];
   private readonly refused: { path: string }[] = [];
 
+  private readonly hasOnlyTimes: boolean;
+
   constructor(metadata: readonly Metadata[]) {
+    this.hasOnlyTimes = metadata.length > 0 && isFromWindows(metadata);
     this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
   }
 
@@ -28,14 +39,9 @@ export class Permissions {
     const own = lstatSync(place);
     const replaced = old && isSameKind(old, own) ? old : undefined;
     const recorded = entry?.isFolder === own.isDirectory() ? entry : undefined;
-    const owner = recorded ?? replaced;
-    if (!owner) return;
-
-    const { hasOwner, gid } = this.applyOwner(path, place, own, owner);
-    const mode = this.chooseMode(path, { own, replaced, recorded, gid });
     try {
       if (recorded) lutimesSync(place, String(recorded.modified), String(recorded.modified));
-      if (!own.isSymbolicLink()) chmodSync(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
+      this.applyAccess(path, place, { own, replaced, recorded });
     } catch {
       this.refused.push({ path });
     }
@@ -43,7 +49,7 @@ export class Permissions {
 
   /** Until it is filled and moved, a folder must stay open to us, but need not be to others. */
   shield(path: string, place: Buffer): void {
-    if (this.recorded.get(path)?.isFolder) chmodSync(place, 0o700);
+    if (this.recorded.get(path)?.isFolder && !this.hasOnlyTimes) chmodSync(place, 0o700);
   }
 
   report(observer: Observer): void {
@@ -60,10 +66,25 @@ export class Permissions {
     }
     if (narrowed.length > 0) {
       observer.notice(
-        `${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore.`,
+        `${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore. The others got no write permission either.`,
+      );
+    }
+    if (this.hasOnlyTimes && process.platform !== 'win32') {
+      observer.notice(
+        'The recorded modes and owners are those that Windows reports for all files, so only times and read-only flags were restored.',
       );
     }
     if (refused.length > 0) observer.warn(`The modes or times of ${named(refused)} could not be set.`);
+  }
+
+  private applyAccess(path: string, place: Buffer, { own, replaced, recorded }: Sources): void {
+    const wanted = this.hasOnlyTimes ? undefined : recorded;
+    const { hasOwner, gid } = this.applyOwner(path, place, own, wanted ?? replaced ?? own);
+    if (own.isSymbolicLink() || !(recorded ?? replaced)) return;
+    const mode = wanted
+      ? this.recordedMode(path, wanted, replaced && allowedBits(replaced, gid))
+      : defaultMode({ own, replaced, recorded }, gid);
+    chmodSync(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
   }
 
   /** Sets at least the group if the owner cannot be set, and returns the group that the file ends up with. */
@@ -79,28 +100,40 @@ export class Permissions {
     return { hasOwner, gid: hasGroup ? wanted.gid : own.gid };
   }
 
-  private chooseMode(
-    path: string,
-    { own, replaced, recorded, gid }: { own: Stats; replaced?: Stats; recorded?: Metadata; gid: number },
-  ): number {
-    const mode = recorded?.permissions ?? withExecutableBits((replaced ?? own).mode, own.mode);
-    if (!replaced) return mode;
-    const allowed = allowedBits(replaced, gid);
-    if (recorded && mode & ~allowed && !own.isSymbolicLink()) this.narrowed.push({ path });
-    return mode & allowed;
+  private recordedMode(path: string, { permissions }: Metadata, allowed = 0o7777): number {
+    if (permissions & ~allowed) this.narrowed.push({ path });
+    return permissions & allowed;
   }
+}
+
+/** Without a usable record, a file keeps the mode of the one that it replaces, or the umask's. */
+function defaultMode({ own, replaced, recorded }: Sources, gid: number): number {
+  if (own.isDirectory()) return (replaced ?? own).mode;
+  const mode = replaced ? withExecutableBits(replaced.mode, own.mode) : own.mode;
+  // The old group's rights must not pass to another group.
+  const allowed = replaced && gid !== replaced.gid ? 0o707 | ((mode & 0o007) << 3) : 0o777;
+  const isReadOnly = recorded !== undefined && (recorded.permissions & 0o200) === 0;
+  return mode & allowed & (isReadOnly ? 0o555 : 0o777);
 }
 
 function isSameKind(a: Stats, b: Stats): boolean {
   return a.isFile() === b.isFile() && a.isDirectory() === b.isDirectory();
 }
 
-/** The mode bits that give nobody more access than they had to the old file. */
+/** The mode bits that let nobody read who could not read the old file. Those who could may get any bit. */
 function allowedBits(old: Stats, gid: number): number {
   const others = old.mode & 0o007;
   // Members of a different group counted as "others" before.
-  const group = gid === old.gid ? old.mode & 0o070 : others << 3;
-  return 0o7700 | group | others | (((group | others) & 0o044) >> 2);
+  const group = gid === old.gid ? (old.mode & 0o070) >> 3 : others;
+  const widened = (bits: number): number => (bits & 0o4 ? 0o7 : bits);
+  return 0o7700 | (widened(group) << 3) | widened(others);
+}
+
+/** Node on Windows reports owner 0, and mode 666 or 444 for everything, even for folders. */
+function isFromWindows(metadata: readonly Metadata[]): boolean {
+  return metadata.every(
+    ({ uid, gid, permissions }) => uid === 0 && gid === 0 && WINDOWS_MODES.includes(permissions),
+  );
 }
 
 function setOwner(place: Buffer, { uid, gid }: Owner): boolean {

@@ -16,6 +16,12 @@ export class Selection {
     return this.names.size === 0 || pathAndFolders(path).some((part) => this.names.has(part));
   }
 
+  /** Whether anything that is asked for is this path, or lies above or below it. */
+  touches(path: string): boolean {
+    const folder = path.replace(/\/$/, '');
+    return this.has(folder) || [...this.names].some((name) => name.startsWith(`${folder}/`));
+  }
+
   /** The names that match none of these paths, nor any folder above them. */
   missingFrom(paths: readonly { path: string }[]): string[] {
     const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => pathAndFolders(path)));

@@ -1,55 +1,67 @@
-import { closeSync, mkdirSync, openSync, symlinkSync, unlinkSync, writeFileSync } from 'node:fs';
+import { closeSync, ftruncateSync, openSync, symlinkSync, unlinkSync, writeSync } from 'node:fs';
 import { errorCode } from '../../base/failure.js';
 import type { Observer } from '../../base/observer.js';
 import { listOf, quote } from '../../base/words.js';
 import { collecting, type ObjectSink } from '../../git/objects.js';
-import { diskPath, MODE, pathAndFolders, quotePath, type TreeEntry } from '../../git/trees.js';
+import { MODE, quotePath, type TreeEntry } from '../../git/trees.js';
 import type { Target } from './assemble.js';
+import type { StagingAreas } from './staging-areas.js';
 
-/** A private folder in which a restore is put together, before any of it goes to its place. */
+/** An aligned block of this many zeros is not written, and so becomes a hole. */
+const ZEROS = Buffer.alloc(32 * 1024);
+
+/** Writes a restore's files into the staging areas, whose folders must be there already. */
 export class Staging implements Target {
-  readonly folders = new Set(['']);
-  /** With the symlinks that could be made. */
+  /** Includes the symlinks that could be made. */
   readonly files = new Set<string>();
-  private readonly links: { path: string; target: Buffer }[] = [];
+  readonly links = new Map<string, Buffer>();
+  /** Any number of files may share a part and be written in turns, so only the latest is kept open. */
+  private current: { path: string; descriptor: number } | undefined;
 
-  constructor(readonly root: string) {}
-
-  addFolder(path: string): void {
-    if (this.folders.has(path)) return;
-    mkdirSync(diskPath(this.root, path), { recursive: true });
-    for (const folder of pathAndFolders(path)) this.folders.add(folder);
-  }
+  constructor(private readonly areas: StagingAreas) {}
 
   open({ path, mode }: TreeEntry): ObjectSink {
-    this.addFolder(path.slice(0, Math.max(0, path.lastIndexOf('/'))));
-    if (mode === MODE.symlink) return collecting((target) => this.links.push({ path, target }));
-    const descriptor = openSync(diskPath(this.root, path), 'wx', mode === MODE.executable ? 0o777 : 0o666);
+    if (mode === MODE.symlink) return collecting((target) => this.links.set(path, target));
+    this.switchTo(path, 'wx', mode === MODE.executable ? 0o777 : 0o666);
     this.files.add(path);
+    const descriptor = (): number =>
+      this.current?.path === path ? this.current.descriptor : this.switchTo(path, 'r+');
+    let [size, writtenUpTo] = [0, 0];
     return {
       write: (chunk) => {
-        writeFileSync(descriptor, chunk);
+        for (const [start, end] of dataRanges(chunk, size)) {
+          for (let at = start; at < end;) at += writeSync(descriptor(), chunk, at, end - at, size + at);
+          writtenUpTo = size + end;
+        }
+        size += chunk.length;
       },
       end: () => {
-        closeSync(descriptor);
+        if (writtenUpTo < size) ftruncateSync(descriptor(), size);
+        this.close();
       },
     };
   }
 
   drop({ path }: TreeEntry): void {
-    unlinkSync(diskPath(this.root, path));
+    unlinkSync(this.areas.placeOf(path));
     this.files.delete(path);
+  }
+
+  close(): void {
+    const { current } = this;
+    this.current = undefined;
+    if (current) closeSync(current.descriptor);
   }
 
   /** Links come after every file and folder, so that nothing can be written through one. Returns how many failed. */
   makeLinks(observer: Observer): number {
     const failed: string[] = [];
-    for (const { path, target } of this.links) {
+    for (const [path, target] of this.links) {
       try {
-        symlinkSync(target, diskPath(this.root, path));
+        symlinkSync(target, this.areas.placeOf(path));
         this.files.add(path);
       } catch (error) {
-        // A link with the name of a folder comes from a crafted tree, or a case-insensitive file system.
+        // On a case-insensitive file system, a link can have the name of a file or folder.
         if (errorCode(error) === 'EEXIST') throw error;
         failed.push(`${quotePath(path)} to ${quote(target.toString())} (${String(errorCode(error))})`);
       }
@@ -59,4 +71,24 @@ export class Staging implements Target {
     }
     return failed.length;
   }
+
+  private switchTo(path: string, flags: string, mode?: number): number {
+    this.close();
+    const descriptor = openSync(this.areas.placeOf(path), flags, mode);
+    this.current = { path, descriptor };
+    return descriptor;
+  }
+}
+
+/** The stretches of a chunk that must be written. `offset` is where the chunk starts in its file. */
+function dataRanges(chunk: Buffer, offset: number): [start: number, end: number][] {
+  const ranges: [number, number][] = [];
+  for (let start = 0, end; start < chunk.length; start = end) {
+    end = Math.min(chunk.length, start + ZEROS.length - ((offset + start) % ZEROS.length));
+    if (chunk[start] === 0 && chunk.compare(ZEROS, 0, end - start, start, end) === 0) continue;
+    const last = ranges.at(-1);
+    if (last?.[1] === start) last[1] = end;
+    else ranges.push([start, end]);
+  }
+  return ranges;
 }

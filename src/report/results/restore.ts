@@ -1,4 +1,4 @@
-import { byteSize, count } from '../../base/words.js';
+import { byteSize, count, listOf } from '../../base/words.js';
 import { type Block, type Page, sentence } from '../blocks.js';
 import { type ChosenBackup, describeChoice } from './common.js';
 
@@ -10,15 +10,26 @@ export interface RestoreResult extends ChosenBackup {
   files: number;
   /** Null in a dry run, which fetches no file. */
   bytes: number | null;
+  /** The restored files that were not in the stored folder, but came from the backup before. */
+  carriedOver: string[];
+  /** What the backup lacks of the files asked for, because `best-effort` left it out. */
+  skipped: { path: string; reason: string }[];
 }
 
 export function describeRestore(result: RestoreResult, page: Page): Block[] {
-  const { files, bytes, path } = result;
+  const { files, bytes, path, carriedOver } = result;
   const size = bytes === null ? '' : ` (${byteSize(bytes)})`;
   return [
     describeChoice(result, page),
     sentence(
       `${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`,
     ),
+    ...(carriedOver.length > 0
+      ? [
+          sentence(
+            `Carried over from an earlier backup, and not in the stored folder: ${listOf(carriedOver)}.`,
+          ),
+        ]
+      : []),
   ];
 }

@@ -26,7 +26,7 @@ export interface VerifyResult {
     damaged: string[];
     /** The versions of split and encrypted files that were put together and hashed. */
     packedFiles: number;
-    /** The encrypted backups that no given key opens. */
+    /** The encrypted backups whose files no given key opens. */
     locked: number;
   } | null;
 }

@@ -4,6 +4,7 @@ import { BRANCHES, HIDDEN, type RefListing, TAGS } from '../../git/refs.js';
 import type { Config, Git, Result } from '../../git/run.js';
 import { ownCredentialsConfig } from '../credentials.js';
 import type { Address } from './address.js';
+import { describeProgress, readProgress } from './progress.js';
 import { diagnose, RemoteFault } from './refusals.js';
 
 const ATTEMPTS = 5;
@@ -19,6 +20,14 @@ export interface ConnectionOptions {
   git: Git;
   timeout: number;
   observer: Observer;
+}
+
+export interface CallOptions {
+  input?: string;
+  git?: Git;
+  signal?: AbortSignal;
+  /** Takes the bytes transferred so far, instead of the observer. */
+  onBytes?: ((bytes: number) => void) | undefined;
 }
 
 /** Runs git's network commands against one remote. */
@@ -48,17 +57,22 @@ export class Connection {
     return `${this.name}-push`;
   }
 
-  attempt(args: readonly string[], { input = '', git = this.git } = {}): Promise<Result> {
+  attempt(
+    args: readonly string[],
+    { input = '', git = this.git, signal, onBytes }: CallOptions = {},
+  ): Promise<Result> {
     const { timeout, observer } = this.options;
     const onStderr = (text: string): void => {
-      const progress = text.match(/(Receiving|Writing) objects: +\d+% \(\d+\/\d+\)(, [\d.]+ \w+)?/g)?.at(-1);
-      if (progress !== undefined) observer.tick(progress);
+      const progress = readProgress(text);
+      if (!progress) return;
+      if (!onBytes) observer.tick(describeProgress(progress));
+      else if (progress.bytes !== undefined) onBytes(progress.bytes);
     };
-    return git.attempt(args, { input, onStderr, silenceLimit: timeout * SILENCE_IN_TIMEOUTS });
+    return git.attempt(args, { input, onStderr, signal, silenceLimit: timeout * SILENCE_IN_TIMEOUTS });
   }
 
   /** For commands that change nothing on the remote, and so can simply be run again. */
-  read(args: readonly string[], options?: { input?: string; git?: Git }): Promise<Result> {
+  read(args: readonly string[], options?: CallOptions): Promise<Result> {
     return this.persist(async () => {
       const result = await this.attempt(args, options);
       if (result.status !== 0) throw diagnose(this.label, result);
@@ -66,12 +80,12 @@ export class Connection {
     });
   }
 
-  /** Repeats a task while it fails with temporary errors. */
-  persist<T>(task: () => Promise<T>): Promise<T> {
+  /** Repeats a task while it fails with temporary errors, other than those that `giveUpOn` picks. */
+  persist<T>(task: () => Promise<T>, giveUpOn?: (error: unknown) => boolean): Promise<T> {
     const delay = (error: unknown, attempt: number): number | undefined => {
       const kind = error instanceof RemoteFault ? error.kind : undefined;
       const again = kind === 'transient' || (kind === 'stalled' && attempt < ATTEMPTS_WHEN_STALLED);
-      return again ? backOff(0.5, attempt) : undefined;
+      return again && !giveUpOn?.(error) ? backOff(0.5, attempt) : undefined;
     };
     const onRetry = (): void => {
       this.options.observer.progress(`${this.label} failed with a temporary error; trying again`);

@@ -30,6 +30,24 @@ export function isFault(error: unknown, ...kinds: FaultKind[]): error is RemoteF
   return error instanceof RemoteFault && kinds.includes(error.kind);
 }
 
+export const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /;
+const DAMAGE =
+  /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref/;
+
+/** Whether git gave up on an object that is damaged, here or on the host. */
+export function isDamage(error: unknown): error is Failure {
+  return error instanceof Failure && DAMAGE.test(error instanceof RemoteFault ? error.output : error.message);
+}
+
+const CUT_OFF =
+  /hung up|unexpected disconnect|RPC failed|Broken pipe|Connection (reset|closed)|Empty reply|Send failure/i;
+const BUSY = /(error:|HTTP) (429|503)/;
+
+/** Whether a transfer broke off on the way. That is one of the ways in which hosts refuse a push that is too large. */
+export function isCutOff(error: unknown): boolean {
+  return isFault(error, 'transient') && CUT_OFF.test(error.output) && !BUSY.test(error.output);
+}
+
 export const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
 const WORKFLOWS =
   'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
@@ -103,6 +121,12 @@ const refusals = (): (readonly [RegExp, string, string, FaultKind?])[] => [
     /exists; cannot create/,
     'the name clashes with that of another branch or tag',
     'Choose another name, with branch= for a tier.',
+  ],
+  // Git reports this as a failure to unpack too, so it comes before that.
+  [
+    FSCK_REFUSAL,
+    'the host checks what it is sent, and rejects a file or name in the backup',
+    `Correct or rename it, or leave it out with ${theInput('exclude')}. An encrypted file's content is not checked.`,
   ],
   [
     new RegExp(`${DISK_FULL.source}|unpack failed|unpacker error`, 'i'),

@@ -5,7 +5,7 @@ import { Failure } from '../../base/failure.js';
 import { isHidden, type RefChange, type RefListing, shortRef } from '../../git/refs.js';
 import { asLines, type Git } from '../../git/run.js';
 import { formatOfId, type Scratch } from '../../git/scratch.js';
-import { type Publication, RefsMoved, type Repository } from '../repository.js';
+import { type BlobFetch, type Publication, RefsMoved, type Repository } from '../repository.js';
 import { Connection, type ConnectionOptions } from './connection.js';
 import { Publisher } from './publisher.js';
 import { isFault } from './refusals.js';
@@ -38,6 +38,8 @@ export class RemoteRepository implements Repository {
   private readonly fetchedBlobs = new Set<string>();
   private listedIds: string[] = [];
   private sendsEverything = false;
+  /** One download of all content, for a server that gives out no single blobs. */
+  private wholeFetch: Promise<unknown> | undefined;
   private sentAllSmallBlobs = false;
   private depth: number | undefined;
 
@@ -123,24 +125,24 @@ export class RemoteRepository implements Repository {
     for (const id of wanted) this.fetchedCommits.add(id);
   }
 
-  async fetchBlobs(ids: readonly string[]): Promise<void> {
-    const git = this.connection.git.with({ config: [['fetch.negotiationAlgorithm', 'noop']] });
+  async fetchBlobs(ids: readonly string[], { into, ...options }: BlobFetch = {}): Promise<void> {
+    const online = this.connection.git.with({ config: [['fetch.negotiationAlgorithm', 'noop']] });
+    const git = into === undefined ? online : online.withObjectsIn(into);
     const wanted = unique(ids).filter((id) => !this.fetchedBlobs.has(id));
     for (const batch of chunks(wanted, BLOBS_PER_FETCH)) {
-      if (this.sendsEverything) return;
+      if (this.sendsEverything) break;
       try {
-        await this.connection.read([...FETCH, '--filter=blob:none', this.connection.name], {
-          input: asLines(batch),
-          git,
-        });
+        const args = [...FETCH, '--filter=blob:none', this.connection.name];
+        await this.connection.read(args, { ...options, input: asLines(batch), git });
       } catch (error) {
         // Version 0 of git's protocol, still common over SSH, lets a client ask for refs only.
         if (!isFault(error, 'not-offered') || !error.output.includes('unadvertised object')) throw error;
         this.noteNoPartialClone();
-        await this.fetch(this.listedIds, ['--refetch', '--no-filter']);
+        this.wholeFetch ??= this.fetch(this.listedIds, ['--refetch', '--no-filter']);
       }
-      for (const id of batch) this.fetchedBlobs.add(id);
+      if (into === undefined) for (const id of batch) this.fetchedBlobs.add(id);
     }
+    await this.wholeFetch;
   }
 
   async fetchSmallBlobs(trees: readonly string[], limit: number): Promise<void> {

@@ -1,0 +1,47 @@
+import { getOrCreate, isDefined, unique } from '../../base/collections.js';
+import { commandCall } from '../../base/front-end.js';
+import { listOf } from '../../base/words.js';
+import { readablePath } from '../../git/trees.js';
+import { type Commit, nameOf } from '../../history/commit.js';
+import type { Session } from '../../session/session.js';
+
+/** An ordinary snapshot would take the damaged data over. */
+export function wayOutOfDamage(): string {
+  return `Restore what matters from a mirror, and take a new backup now with ${commandCall('snapshot', { resend: true })}.`;
+}
+
+/** What is wrong with files and manifests, each told once with the backups that have it. */
+export class Findings {
+  private readonly found = new Map<string, { id: string | undefined; what: string; backups: Set<Commit> }>();
+
+  /** `id` is for the report's list of damage. A file has none if a damaged object, which is listed, explains it. */
+  note(id: string | undefined, what: string, backups: readonly Commit[]): void {
+    const finding = getOrCreate(this.found, `${id ?? ''} ${what}`, () => ({
+      id,
+      what,
+      backups: new Set<Commit>(),
+    }));
+    for (const backup of backups) finding.backups.add(backup);
+  }
+
+  noteFile(id: string, path: string, damage: string, backups: readonly Commit[]): void {
+    this.note(id, `${readablePath(path)} is damaged: ${damage}`, backups);
+  }
+
+  ids(): string[] {
+    return unique([...this.found.values()].map(({ id }) => id).filter(isDefined));
+  }
+
+  /** The way out is told once, with the last problem, unless `isWayOutTold`. */
+  report({ observer, options }: Session, { isWayOutTold }: { isWayOutTold: boolean }): void {
+    let left = this.found.size;
+    for (const { what, backups } of this.found.values()) {
+      const names = listOf(
+        [...backups].map((backup) => nameOf(backup, options.clock)),
+        3,
+      );
+      const wayOut = --left === 0 && !isWayOutTold ? ` ${wayOutOfDamage()}` : '';
+      observer.problem(`${what} (in ${names}).${wayOut}`);
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import { getOrCreate, unique } from '../../base/collections.js';
+import {
+  ENCRYPTED,
+  ENCRYPTED_MANIFEST,
+  fileOfPart,
+  isInOwnFolder,
+  MANIFEST,
+} from '../../content/format/layout.js';
+import { isSafePath } from '../../content/format/safe-paths.js';
+import type { Scratch } from '../../git/scratch.js';
+import { pathAndFolders, walkTrees } from '../../git/trees.js';
+import type { Commit } from '../../history/commit.js';
+
+/** In bytes, on Linux's file systems. Those of other systems count characters. */
+const TOO_LONG_NAME = /[^/]{256}/;
+
+/** Why a restore on this system could not write a path. */
+export function whyUnwritable(path: string): string | undefined {
+  if (!isSafePath(path)) return "such a path could lead out of the folder, or into git's own data";
+  const isTooLong = process.platform === 'linux' && TOO_LONG_NAME.test(path);
+  return isTooLong ? 'a name in it is over 255 bytes' : undefined;
+}
+
+/**
+ * Finds the backups that may need more than a check of their objects, and their manifests. It takes one process,
+ * since a long plain history must not cost one for each backup.
+ */
+export async function surveyTrees(
+  scratch: Scratch,
+  backups: readonly Commit[],
+): Promise<{ worthOpening: Commit[]; manifests: Record<'plain' | 'encrypted', string[]> }> {
+  const hasManifests = backups.some(({ snapshot }) => snapshot?.stats);
+  const isOdd = (path: string): boolean =>
+    isInOwnFolder(path) ||
+    fileOfPart(path) !== undefined ||
+    (hasManifests && path.endsWith(ENCRYPTED)) ||
+    whyUnwritable(path) !== undefined;
+  const manifests = { plain: [] as string[], encrypted: [] as string[] };
+  const [odd, trees, clashes] = [new Set<string>(), new Set<string>(), new ClashCounter()];
+  await walkTrees(scratch, unique(backups.map(({ tree }) => tree)), {
+    onChange: ({ path, before, after }) => {
+      if ((before === undefined) !== (after === undefined)) clashes.add(path, after === undefined ? -1 : 1);
+      odd[after !== undefined && isOdd(path) ? 'add' : 'delete'](path);
+      if (after === undefined) return;
+      if (path === MANIFEST) manifests.plain.push(after);
+      if (path === ENCRYPTED_MANIFEST) manifests.encrypted.push(after);
+    },
+    onTree: (tree) => (odd.size > 0 || clashes.hasAny()) && trees.add(tree),
+  });
+  return {
+    worthOpening: backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.stats),
+    manifests,
+  };
+}
+
+/** Knows whether a changing tree has one name twice. Git never writes such a tree, but other tools can. */
+class ClashCounter {
+  private readonly uses = new Map<string, { asFile: number; asFolder: number }>();
+  private readonly clashing = new Set<string>();
+
+  add(file: string, change: 1 | -1): void {
+    for (const path of pathAndFolders(file)) {
+      const use = getOrCreate(this.uses, path, () => ({ asFile: 0, asFolder: 0 }));
+      use[path === file ? 'asFile' : 'asFolder'] += change;
+      this.clashing[use.asFile + Math.sign(use.asFolder) > 1 ? 'add' : 'delete'](path);
+      if (use.asFile === 0 && use.asFolder === 0) this.uses.delete(path);
+    }
+  }
+
+  hasAny(): boolean {
+    return this.clashing.size > 0;
+  }
+}

@@ -1,0 +1,51 @@
+import { withValue } from '../base/front-end.js';
+import { listOf, shortId } from '../base/words.js';
+import { ENCRYPTED_MANIFEST } from '../content/format/layout.js';
+import { readablePath, walkTrees } from '../git/trees.js';
+import { type Commit, nameOf } from '../history/commit.js';
+import type { Skipped } from '../history/snapshot-facts.js';
+import type { Session } from './session.js';
+
+const MOST_TREES_READ = 100;
+
+export function warnOfSkipped({ observer }: Session, skipped: readonly Skipped[]): void {
+  if (skipped.length === 0) return;
+  const names = listOf(skipped.map(({ path, reason }) => `${readablePath(path)} (${reason})`));
+  observer.warn(
+    `This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`,
+  );
+}
+
+/** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
+export async function warnIfEarlierWereEncrypted(
+  session: Session,
+  earlier: readonly Commit[],
+): Promise<void> {
+  const { observer, options } = session;
+  const last = await lastEncrypted(session, earlier);
+  if (!last) return;
+  observer.warn(
+    'This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
+      `have written it. The last encrypted backup is ${nameOf(last, options.clock)}. For that one, use ${withValue('at', shortId(last.backupId))}.`,
+  );
+}
+
+async function lastEncrypted({ scratch }: Session, backups: readonly Commit[]): Promise<Commit | undefined> {
+  // Earlier releases recorded only that there is a manifest, so its name must tell.
+  const unrecorded = backups
+    .filter(({ snapshot }) => snapshot?.stats && snapshot.encrypted === undefined)
+    .slice(-MOST_TREES_READ);
+  const encryptedTrees = new Set<string>();
+  let isEncrypted = false;
+  await walkTrees(
+    scratch,
+    unrecorded.map(({ tree }) => tree),
+    {
+      onChange: ({ path, after }) => {
+        if (path === ENCRYPTED_MANIFEST) isEncrypted = after !== undefined;
+      },
+      onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
+    },
+  );
+  return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
+}
