@@ -33,10 +33,10 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 108 modules
-var execute = __webpack_require__(3926);
-// EXTERNAL MODULE: ./src/report/describe.ts + 10 modules
-var describe = __webpack_require__(7461);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 123 modules
+var execute = __webpack_require__(7684);
+// EXTERNAL MODULE: ./src/report/describe.ts + 9 modules
+var describe = __webpack_require__(2588);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var report_diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/plain-text.ts

@@ -23,8 +23,8 @@ var esm = __webpack_require__(8179);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 108 modules
-var execute = __webpack_require__(3926);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 123 modules
+var execute = __webpack_require__(7684);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -153,8 +153,8 @@ function keepOutputPrivate() {
 var external_node_events_ = __webpack_require__(8474);
 // EXTERNAL MODULE: ./src/base/observer.ts
 var observer = __webpack_require__(5747);
-// EXTERNAL MODULE: ./src/report/describe.ts + 10 modules
-var describe = __webpack_require__(7461);
+// EXTERNAL MODULE: ./src/report/describe.ts + 9 modules
+var describe = __webpack_require__(2588);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/json.ts
@@ -175,6 +175,8 @@ class Terminal {
     display;
     isLive = process.stderr.isTTY && process.env.TERM !== 'dumb';
     timer;
+    /** Lines that were shown early, and are not repeated at the end. */
+    announced = new Set();
     constructor(display) {
         this.display = display;
         // A reader such as `head` may leave early. That must not stop a rotation half-way.
@@ -195,7 +197,14 @@ class Terminal {
             else
                 this.timer = setTimeout(show, wait + 1, message);
         };
-        return { progress: show, tick: (0,observer/* atMostEvery */.o)(this.isLive ? 0.1 : 5, show) };
+        const announce = (kind, message) => {
+            const line = kind === 'result' ? message : `${kind}: ${(0,plain_text/* asText */.e1)(message)}`;
+            if ((this.display.quiet && kind !== 'warning') || this.announced.has(line))
+                return;
+            this.announced.add(line);
+            process.stderr.write(`${this.isLive ? CLEAR_LINE : ''}${line}\n`);
+        };
+        return { progress: show, tick: (0,observer/* atMostEvery */.o)(this.isLive ? 0.1 : 5, show), announce };
     }
     async show(reports) {
         const { json, quiet, isStdoutTaken } = this.display;
@@ -208,11 +217,13 @@ class Terminal {
                 await print(results, piece);
         for (const report of reports) {
             if (report.finished && !json && !quiet) {
-                await print(results, `${(0,plain_text/* toLines */.P_)((0,describe/* describe */.q)(report)).join('\n')}\n`);
+                const blocks = (0,describe/* describe */.q)(report).filter((block) => !('text' in block && this.announced.has((0,plain_text/* asText */.e1)(block.text))));
+                await print(results, `${(0,plain_text/* toLines */.P_)(blocks).join('\n')}\n`);
             }
             for (const { level, text } of (0,diagnostics/* diagnosticsOf */.o)(report, reports)) {
-                if (level !== 'notice' || !quiet)
-                    process.stderr.write(`${level}: ${(0,plain_text/* asText */.e1)(text)}\n`);
+                const line = `${level}: ${(0,plain_text/* asText */.e1)(text)}`;
+                if ((level !== 'notice' || !quiet) && !this.announced.has(line))
+                    process.stderr.write(`${line}\n`);
             }
         }
     }

@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { ENCRYPTED, KEY, restored, rows, snapshot, SPLIT } from '../support/backups.js';
 import {
+  aroundGit,
   expectRefusal,
   folder,
   host,
@@ -52,4 +55,49 @@ test('one file over the limit changes nothing, and the error names split-over', 
   limitPushes(origin);
   const path = writeFiles(folder(), { 'a.txt': 'goes first', ...files });
   await expectRefusal({ command: 'snapshot', path }, /larger than the host allows.*split-over/);
+});
+
+/** Hangs up on pushes over the limit. Returns their sizes. */
+function hangUpOver(limit) {
+  const cut = [];
+  host.on(
+    (request) => isPush(request) && Number(request.headers['content-length']) > limit,
+    (request, response) => {
+      cut.push(Number(request.headers['content-length']));
+      // With nothing sent at all, curl would repeat the request by itself.
+      response.writeHead(200).write('0', () => response.socket.destroy());
+      return true;
+    },
+    Infinity,
+  );
+  return cut;
+}
+
+test('a host that hangs up on a large push gets it in stages, and never the same push again', async () => {
+  const cut = hangUpOver(LIMIT);
+  const { log } = await snapshot(files, SPLIT);
+  expect([await restored(), origin.hiddenRefs()]).toEqual([files, []]);
+  expect(cut.map((size, index) => size < (cut[index - 1] ?? Infinity) * 0.6)).toEqual([true, true]);
+  expect(log).toMatch(/Sending in several pushes: [\d.]+ KiB of [\d.]+ KiB done/);
+});
+
+test('a large push that is cut off once is sent again whole, if the host takes no stages', async () => {
+  origin.git('config', 'receive.hideRefs', 'refs/backup-rotator');
+  host.on(isPush, (_, response) => reply(response, 502));
+  await snapshot(files, SPLIT);
+  expect(await restored()).toEqual(files);
+});
+
+test('a push that git expects to be over 1.5 GiB goes in stages without being tried', async () => {
+  // A sparse file makes the scratch repository's packs look large, and each blob is said to take 100 MiB.
+  const env = aroundGit(`
+    [ "$1" != write-tree ] || truncate -s 2G "$GIT_DIR/objects/pack/large.pack"
+    case "$*" in *objectsize:disk*) real_git "$@" | sed 's/ blob .*/ blob 104857600/'; exit;; esac`);
+  origin.hook('pre-receive', `cut -d' ' -f3 | grep -v refs/backup-rotator >> pushed || echo stage >> pushed`);
+  await snapshot(files, SPLIT, { env });
+  const pushed = readFileSync(join(origin.path, 'pushed'), 'utf8');
+  expect([pushed, await restored()]).toEqual([
+    expect.stringMatching(/^(stage\n){2,}refs\/heads\/main\n/),
+    files,
+  ]);
 });

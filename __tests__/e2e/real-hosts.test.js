@@ -1,5 +1,17 @@
 import { snapshot } from '../support/backups.js';
-import { basic, host, isPush, nightly, origin, reply, runAction, TOKEN } from '../support/world.js';
+import {
+  backupAt,
+  basic,
+  expectRefusal,
+  host,
+  isPush,
+  nightly,
+  NOW,
+  origin,
+  reply,
+  runAction,
+  TOKEN,
+} from '../support/world.js';
 
 test('a mirror on the same server gets the credentials in its URL, and the token only where it has none', async () => {
   const [own, plain] = ['vault/mirror', 'acme/mirror'].map((name) => host.create(name));
@@ -52,4 +64,17 @@ test('a first snapshot says which branch it made where the host does not tell it
     ['refs/heads/main'],
     [expect.stringMatching(/this backup starts main\. Its HEAD may name another/)],
   ]);
+});
+
+test("a file that the host's fsck rejects is named, and the disk is not blamed", async () => {
+  origin.git('config', 'receive.fsckObjects', 'true');
+  // A mirror passes on what a person committed, which no snapshot has looked at.
+  const primary = host.create('acme/primary');
+  primary.add([backupAt(NOW, { 'shop/.gitmodules': '[submodule "a"]\npath = a\nurl = -oops\n' })]);
+  const inputs = { repository: primary.url, tiers: 'main: 2 days', mirrors: origin.url };
+  const { log } = await expectRefusal(
+    inputs,
+    /rejects shop\/\.gitmodules\..*the host checks what it is sent/,
+  );
+  expect(log).not.toContain('disk');
 });

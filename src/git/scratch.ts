@@ -22,6 +22,8 @@ export class Scratch {
   /** Git in this repository. It knows no remote, so it cannot quietly download a missing file. */
   readonly git: Git;
   format: ObjectFormat = 'sha1';
+  /** Whether git also finds objects in a local repository. */
+  borrowsObjects = false;
   private files = 0;
 
   constructor(setup: UserSetup) {
@@ -54,6 +56,7 @@ export class Scratch {
   }
 
   borrowObjects(objectsFolder: string): void {
+    this.borrowsObjects = true;
     writeFileSync(join(this.gitDir, 'objects', 'info', 'alternates'), `${objectsFolder}\n`);
   }
 

@@ -7,11 +7,14 @@ import type { Scratch } from '../../git/scratch.js';
 import { temporaryCarrier } from '../carrier.js';
 import { type Publication, RefsMoved } from '../repository.js';
 import type { Connection } from './connection.js';
-import { Stages } from './in-stages.js';
-import { attemptPush, PartlyPushed, pushAndConfirm } from './push.js';
-import { diagnose, isFault } from './refusals.js';
+import { LARGEST_PUSH, SMALLEST_LIMIT, Stages, tipsOf } from './in-stages.js';
+import { attemptPush, PartlyPushed, pushAndConfirm, type PushOptions } from './push.js';
+import { diagnose, isCutOff, isFault, type RemoteFault } from './refusals.js';
+import { withRejectedPaths } from './rejected-paths.js';
 
 const REFS_PER_PUSH = 100;
+
+type Attempt = Publication & Pick<PushOptions, 'mayBeTooLarge'>;
 
 /** Pushes a publication, and works around features that the remote lacks. No fallback can lose a backup. */
 export class Publisher {
@@ -23,25 +26,53 @@ export class Publisher {
 
   async publish(publication: Publication): Promise<void> {
     try {
-      await this.publishAtOnce(publication);
+      await (publication.newFiles ? this.publishFiles(publication) : this.publishAtOnce(publication));
     } catch (error) {
-      if (!publication.newFiles || !isFault(error, 'too-large')) throw error;
-      const stages = new Stages(this.scratch, this.connection, this.observer);
-      try {
-        const carrier = await stages.sendAhead(publication).catch((cause: unknown) => {
-          if (!isFault(cause, 'hidden-refs')) throw cause;
-          throw new Failure(
-            `${error.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`,
-          );
-        });
-        await this.publishAtOnce({ ...publication, carrier, newFiles: { asDeltas: false } });
-      } finally {
-        await this.discard(stages.leftOver());
-      }
+      throw await withRejectedPaths(this.scratch, tipsOf(publication), error);
     }
   }
 
-  private async publishAtOnce(publication: Publication): Promise<void> {
+  /** A host may refuse a push that is too large, or just hang up. Either way, the files then go in stages. */
+  private async publishFiles(publication: Publication): Promise<void> {
+    const stages = new Stages(this.scratch, this.connection, this.observer, publication);
+    const bytes = await stages.bytesAtMost();
+    let refusal: RemoteFault | undefined;
+    if (bytes <= LARGEST_PUSH) {
+      const mayBeTooLarge = bytes >= SMALLEST_LIMIT;
+      try {
+        await this.publishAtOnce({ ...publication, mayBeTooLarge });
+        return;
+      } catch (error) {
+        if (isFault(error, 'too-large')) refusal = error;
+        else if (!mayBeTooLarge || !isCutOff(error)) throw error;
+      }
+    }
+    try {
+      await this.publishAtOnce(await this.sendAhead(stages, publication, refusal));
+    } finally {
+      await this.discard(stages.leftOver());
+    }
+  }
+
+  /** Returns what is left to publish. That is all of it if stages are no help and the host has not refused its size. */
+  private async sendAhead(
+    stages: Stages,
+    publication: Publication,
+    refusal: RemoteFault | undefined,
+  ): Promise<Publication> {
+    if (!refusal && !(await stages.mayHelp())) return publication;
+    try {
+      return { ...publication, carrier: await stages.sendAhead(), newFiles: { asDeltas: false } };
+    } catch (error) {
+      if (!isFault(error, 'hidden-refs')) throw error;
+      if (!refusal) return publication;
+      throw new Failure(
+        `${refusal.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`,
+      );
+    }
+  }
+
+  private async publishAtOnce(publication: Attempt): Promise<void> {
     const { carrier } = publication;
     try {
       const left = await this.push(publication);
@@ -53,7 +84,7 @@ export class Publisher {
   }
 
   /** Leaves out one optional thing that may have caused the refusal, and tries again. */
-  private async publishWithLess(publication: Publication, error: unknown): Promise<void> {
+  private async publishWithLess(publication: Attempt, error: unknown): Promise<void> {
     const { carrier, newFiles, obsolete = [], records = [] } = publication;
     const { label } = this.connection;
     const isCarrierOptional = carrier?.temporary === true;
@@ -105,21 +136,21 @@ export class Publisher {
   }
 
   /** Returns the obsolete refs that are still to be deleted. */
-  private async push(publication: Publication): Promise<readonly RefChange[]> {
-    const { changes, carrier, obsolete = [], records = [], newFiles } = publication;
+  private async push(publication: Attempt): Promise<readonly RefChange[]> {
+    const { changes, carrier, obsolete = [], records = [], newFiles, mayBeTooLarge } = publication;
     const deltas = newFiles?.asDeltas ?? false;
     const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
     const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
     if (all.length === 0) return [];
     try {
-      await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas });
+      await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas, mayBeTooLarge });
       return obsolete.slice(REFS_PER_PUSH);
     } catch (error) {
       if (!isFault(error, 'no-atomic')) throw error;
       this.observer.notice(
         `${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`,
       );
-      await this.pushOneByOne(changes, hidden, deltas);
+      await this.pushOneByOne(changes, hidden, { atomic: false, deltas, mayBeTooLarge });
       for (const record of records) await this.publish({ changes: [], records: [record] });
       return obsolete;
     }
@@ -128,9 +159,8 @@ export class Publisher {
   private async pushOneByOne(
     changes: readonly RefChange[],
     hidden: readonly RefChange[],
-    deltas: boolean,
+    options: PushOptions,
   ): Promise<void> {
-    const options = { atomic: false, deltas };
     const cleanUp: RefChange[] = [];
     const done: string[] = [];
     try {

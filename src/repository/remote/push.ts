@@ -4,7 +4,7 @@ import { isHidden, RECORDS, type RefChange, shortRef } from '../../git/refs.js';
 import type { Result } from '../../git/run.js';
 import { RefsMoved } from '../repository.js';
 import type { Connection } from './connection.js';
-import { diagnose, isFault, type RemoteFault } from './refusals.js';
+import { diagnose, isCutOff, isFault, type RemoteFault } from './refusals.js';
 
 export interface PushOptions {
   atomic: boolean;
@@ -12,6 +12,9 @@ export interface PushOptions {
   deltas?: boolean;
   /** Asks the remote which commits it has, which finds those that none of its refs reach. */
   negotiate?: boolean;
+  /** If it is cut off, it is not sent again, since the caller would rather send less at a time. */
+  mayBeTooLarge?: boolean | undefined;
+  onBytes?: (bytes: number) => void;
 }
 
 /** Git's `receive.hideRefs` rejects a ref before the atomic part of a push, and accepts the others. */
@@ -45,7 +48,7 @@ export function attemptPush(
       ['push.negotiate', String(options.negotiate ?? false)],
     ],
   });
-  return connection.attempt(args, { git });
+  return connection.attempt(args, { git, onBytes: options.onBytes });
 }
 
 /** Pushes with leases, then lists the remote's refs to see what really happened. */
@@ -54,36 +57,39 @@ export function pushAndConfirm(
   changes: readonly RefChange[],
   options: PushOptions,
 ): Promise<void> {
-  return connection.persist(async () => {
-    const result = await attemptPush(connection, changes, options);
-    const refs = changes.map(({ ref }) => ref);
-    const fault = (): RemoteFault => diagnose(connection.label, result, refs);
-    const { ids } = await connection.listRefs(connection.pushName).catch((error: unknown) => {
-      if (isFault(error, 'refused') && fault().kind === 'refused') throw fault();
-      throw new Failure(
-        `The push could not be confirmed. ${messageOf(error)}`,
-        'Its refs are either all as they were or all updated; the next run finishes the job.',
+  return connection.persist(
+    async () => {
+      const result = await attemptPush(connection, changes, options);
+      const refs = changes.map(({ ref }) => ref);
+      const fault = (): RemoteFault => diagnose(connection.label, result, refs);
+      const { ids } = await connection.listRefs(connection.pushName).catch((error: unknown) => {
+        if (isFault(error, 'refused') && fault().kind === 'refused') throw fault();
+        throw new Failure(
+          `The push could not be confirmed. ${messageOf(error)}`,
+          'Its refs are either all as they were or all updated; the next run finishes the job.',
+        );
+      });
+
+      const arrived = changes.filter(({ ref, to }) => ids.get(ref) === to);
+      const report = result.stdout.toString();
+      if (options.atomic && /^!\t/m.test(report) && /^[ +*-]\t/m.test(report) && arrived.length > 0) {
+        throw new PartlyPushed(fault(), arrived);
+      }
+      const visible = changes.filter(({ ref }) => !isHidden(ref));
+      if ((visible.length > 0 ? visible : changes).every((change) => arrived.includes(change))) return;
+
+      const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from);
+      // A new backup may already sit on top of what was pushed.
+      const carrierArrived = arrived.some(
+        ({ ref, to }) => isHidden(ref) && !ref.startsWith(RECORDS) && to !== undefined,
       );
-    });
-
-    const arrived = changes.filter(({ ref, to }) => ids.get(ref) === to);
-    const report = result.stdout.toString();
-    if (options.atomic && /^!\t/m.test(report) && /^[ +*-]\t/m.test(report) && arrived.length > 0) {
-      throw new PartlyPushed(fault(), arrived);
-    }
-    const visible = changes.filter(({ ref }) => !isHidden(ref));
-    if ((visible.length > 0 ? visible : changes).every((change) => arrived.includes(change))) return;
-
-    const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from);
-    // A new backup may already sit on top of what was pushed.
-    const carrierArrived = arrived.some(
-      ({ ref, to }) => isHidden(ref) && !ref.startsWith(RECORDS) && to !== undefined,
-    );
-    const overtaken = visible.every((change) => moved.includes(change));
-    if (overtaken && (result.status === 0 || (options.atomic && carrierArrived))) return;
-    if (moved.length === 0) throw fault();
-    throw new RefsMoved(
-      `${listOf(moved.map(({ ref }) => shortRef(ref)))} on ${connection.label} kept moving.`,
-    );
-  });
+      const overtaken = visible.every((change) => moved.includes(change));
+      if (overtaken && (result.status === 0 || (options.atomic && carrierArrived))) return;
+      if (moved.length === 0) throw fault();
+      throw new RefsMoved(
+        `${listOf(moved.map(({ ref }) => shortRef(ref)))} on ${connection.label} kept moving.`,
+      );
+    },
+    options.mayBeTooLarge ? isCutOff : undefined,
+  );
 }

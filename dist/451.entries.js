@@ -1,5 +1,5 @@
-export const id = 232;
-export const ids = [232];
+export const id = 451;
+export const ids = [451];
 export const modules = {
 
 /***/ 3156:
@@ -215,8 +215,23 @@ function didYouMean(word, known) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ announcing),
 /* harmony export */   o: () => (/* binding */ atMostEvery)
 /* harmony export */ });
+/** An observer whose notices and warnings are also shown at once. */
+function announcing(observer) {
+    return {
+        ...observer,
+        notice: (message) => {
+            observer.notice(message);
+            observer.announce?.('notice', message);
+        },
+        warn: (message) => {
+            observer.warn(message);
+            observer.announce?.('warning', message);
+        },
+    };
+}
 /** Throttles ticks, which come by the thousand. The first is delayed too, so that a short step shows none. */
 function atMostEvery(seconds, show) {
     let last = performance.now();
@@ -335,7 +350,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 3926:
+/***/ 7684:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -580,6 +595,8 @@ class Scratch {
     /** Git in this repository. It knows no remote, so it cannot quietly download a missing file. */
     git;
     format = 'sha1';
+    /** Whether git also finds objects in a local repository. */
+    borrowsObjects = false;
     files = 0;
     constructor(setup) {
         this.folder = (0,scratch_folder/* createScratchFolder */.DB)((0,scratch_folder/* temporaryFolder */.yy)());
@@ -608,6 +625,7 @@ class Scratch {
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'config'), (0,run/* asLines */.Ih)(config));
     }
     borrowObjects(objectsFolder) {
+        this.borrowsObjects = true;
         (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'objects', 'info', 'alternates'), `${objectsFolder}\n`);
     }
     newPath() {
@@ -671,7 +689,7 @@ var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/git/objects.ts
-var objects = __webpack_require__(3644);
+var git_objects = __webpack_require__(3644);
 ;// CONCATENATED MODULE: ./src/git/refs.ts
 const BRANCHES = 'refs/heads/';
 const TAGS = 'refs/tags/';
@@ -999,7 +1017,7 @@ class LocalRepository {
         // A partial clone downloads what it lacks when asked about it.
         const { setup, withNetwork } = this.options;
         if (setup.matching(/^remote\..*\.promisor$/).length > 0) {
-            await (0,objects/* objectHeaders */.qO)(withNetwork(this.git).with({ config: setup.matching(/^url\./) }), ids);
+            await (0,git_objects/* objectHeaders */.qO)(withNetwork(this.git).with({ config: setup.matching(/^url\./) }), ids);
         }
     }
     fetchSmallBlobs() {
@@ -1165,6 +1183,28 @@ function contentOf(textOrPath) {
 
 // EXTERNAL MODULE: ./src/repository/remote/address.ts
 var address = __webpack_require__(6943);
+;// CONCATENATED MODULE: ./src/repository/remote/progress.ts
+
+const LINE = /(Receiving|Writing) objects: +\d+% \((\d+)\/(\d+)\)(?:, ([\d.]+) (bytes?|KiB|MiB|GiB))?/g;
+const UNITS = { KiB: 2 ** 10, MiB: 2 ** 20, GiB: 2 ** 30 };
+/** The latest progress in a piece of what fetch or push printed. */
+function readProgress(stderr) {
+    const [, step, objects, total, amount, unit = ''] = [...stderr.matchAll(LINE)].at(-1) ?? [];
+    if (step === undefined)
+        return undefined;
+    return {
+        verb: step === 'Receiving' ? 'Received' : 'Sent',
+        objects: Number(objects),
+        totalObjects: Number(total),
+        bytes: amount === undefined ? undefined : Math.round(Number(amount) * (UNITS[unit] ?? 1)),
+    };
+}
+/** "Sent 20.0 MiB, 100 of 227 objects" */
+function describeProgress({ verb, objects, totalObjects, bytes }) {
+    const size = bytes === undefined ? '' : `${(0,words/* byteSize */.mz)(bytes)}, `;
+    return `${verb} ${size}${(0,words/* figure */.vP)(objects)} of ${(0,words/* count */.U9)(totalObjects, 'object')}`;
+}
+
 ;// CONCATENATED MODULE: ./src/repository/remote/refusals.ts
 
 
@@ -1183,6 +1223,18 @@ class RemoteFault extends failure/* Failure */.HR {
 }
 function isFault(error, ...kinds) {
     return error instanceof RemoteFault && kinds.includes(error.kind);
+}
+const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /;
+const DAMAGE = /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref/;
+/** Whether git gave up on an object that is damaged, here or on the host. */
+function isDamage(error) {
+    return error instanceof failure/* Failure */.HR && DAMAGE.test(error instanceof RemoteFault ? error.output : error.message);
+}
+const CUT_OFF = /hung up|unexpected disconnect|RPC failed|Broken pipe|Connection (reset|closed)|Empty reply|Send failure/i;
+const BUSY = /(error:|HTTP) (429|503)/;
+/** Whether a transfer broke off on the way. That is one of the ways in which hosts refuse a push that is too large. */
+function isCutOff(error) {
+    return isFault(error, 'transient') && CUT_OFF.test(error.output) && !BUSY.test(error.output);
 }
 const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
 const WORKFLOWS = 'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
@@ -1255,6 +1307,12 @@ const refusals = () => [
         /exists; cannot create/,
         'the name clashes with that of another branch or tag',
         'Choose another name, with branch= for a tier.',
+    ],
+    // Git reports this as a failure to unpack too, so it comes before that.
+    [
+        FSCK_REFUSAL,
+        'the host checks what it is sent, and rejects a file or name in the backup',
+        `Correct or rename it, or leave it out with ${(0,front_end/* theInput */.y8)('exclude')}. An encrypted file's content is not checked.`,
     ],
     [
         new RegExp(`${run/* DISK_FULL */.wl.source}|unpack failed|unpacker error`, 'i'),
@@ -1394,6 +1452,7 @@ function unknownRefusal(refs, blamed) {
 
 
 
+
 const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
 // HTTP and SSH notice a dead peer themselves. This limit is for other transports, and allows for slow server hooks.
@@ -1423,14 +1482,18 @@ class Connection {
     get pushName() {
         return `${this.name}-push`;
     }
-    attempt(args, { input = '', git = this.git } = {}) {
+    attempt(args, { input = '', git = this.git, signal, onBytes } = {}) {
         const { timeout, observer } = this.options;
         const onStderr = (text) => {
-            const progress = text.match(/(Receiving|Writing) objects: +\d+% \(\d+\/\d+\)(, [\d.]+ \w+)?/g)?.at(-1);
-            if (progress !== undefined)
-                observer.tick(progress);
+            const progress = readProgress(text);
+            if (!progress)
+                return;
+            if (!onBytes)
+                observer.tick(describeProgress(progress));
+            else if (progress.bytes !== undefined)
+                onBytes(progress.bytes);
         };
-        return git.attempt(args, { input, onStderr, silenceLimit: timeout * SILENCE_IN_TIMEOUTS });
+        return git.attempt(args, { input, onStderr, signal, silenceLimit: timeout * SILENCE_IN_TIMEOUTS });
     }
     /** For commands that change nothing on the remote, and so can simply be run again. */
     read(args, options) {
@@ -1441,12 +1504,12 @@ class Connection {
             return result;
         });
     }
-    /** Repeats a task while it fails with temporary errors. */
-    persist(task) {
+    /** Repeats a task while it fails with temporary errors, other than those that `giveUpOn` picks. */
+    persist(task, giveUpOn) {
         const delay = (error, attempt) => {
             const kind = error instanceof RemoteFault ? error.kind : undefined;
             const again = kind === 'transient' || (kind === 'stalled' && attempt < ATTEMPTS_WHEN_STALLED);
-            return again ? backOff(0.5, attempt) : undefined;
+            return again && !giveUpOn?.(error) ? backOff(0.5, attempt) : undefined;
         };
         const onRetry = () => {
             this.options.observer.progress(`${this.label} failed with a temporary error; trying again`);
@@ -1512,6 +1575,109 @@ function temporaryCarrier(scratch, parents) {
     return { ref: `${TRANSFERS}${id}`, id, temporary: true };
 }
 
+;// CONCATENATED MODULE: ./src/repository/blob-batches.ts
+
+
+
+/** Each batch costs a few round trips, so a large download takes larger ones. */
+const BATCH_BYTES = { least: 16 * 2 ** 20, most: 64 * 2 ** 20 };
+const USUAL_BATCHES = 8;
+const MOST_BLOBS = 5000;
+const MOST_UNSIZED_AT_FIRST = 256;
+/** A few small blobs say little about the next ones, so batches grow no faster than this. */
+const FASTEST_GROWTH = 8;
+/** Git unpacks and hashes a download on one core, and a second download hides the round trips of the first. */
+const FETCHES_AT_ONCE = 2;
+/**
+ * Fetches blobs in batches, and hands each batch to `read` in order while the next ones download. A batch is deleted
+ * once it is read, so a dropped connection costs one batch, and the disk holds at most three.
+ */
+async function readInBatches({ scratch, repository }, wanted, options, read) {
+    const cutter = new BatchCutter(wanted, options);
+    const stopping = new AbortController();
+    const pending = [];
+    let received = 0;
+    const fetchAhead = () => {
+        while (pending.length < FETCHES_AT_ONCE) {
+            const blobs = cutter.next();
+            if (blobs.length === 0)
+                return;
+            const folder = options.keep ? undefined : createObjectFolder(scratch);
+            let counted = 0;
+            const onBytes = (bytes) => {
+                options.onReceived((received += bytes - counted));
+                counted = bytes;
+            };
+            const ids = (0,collections/* unique */.Am)(blobs.map(({ id }) => id));
+            const fetched = repository.fetchBlobs(ids, { into: folder, signal: stopping.signal, onBytes });
+            // A failure surfaces when this batch's turn comes.
+            fetched.catch(() => undefined);
+            pending.push({ blobs, folder, fetched });
+        }
+    };
+    try {
+        fetchAhead();
+        for (let batch; (batch = pending.shift());) {
+            const { blobs, folder, fetched } = batch;
+            await fetched;
+            cutter.learn(blobs, folder === undefined ? 0 : packBytes(folder));
+            fetchAhead();
+            await read(folder === undefined ? scratch.git : scratch.git.withObjectsIn(folder), blobs);
+            if (folder !== undefined)
+                (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+        }
+    }
+    finally {
+        stopping.abort();
+        await Promise.allSettled(pending.map(({ fetched }) => fetched));
+    }
+}
+/** How many blobs of this average size make a first batch. */
+function blobsPerBatch(averageBytes) {
+    return Math.ceil(BATCH_BYTES.least / averageBytes);
+}
+/** Cuts a sequence of blobs into batches of about equal size. */
+class BatchCutter {
+    rest;
+    budget;
+    /** What a blob of unknown size is taken to weigh. */
+    guess;
+    constructor(wanted, { totalBytes, firstUnsized }) {
+        this.rest = wanted[Symbol.iterator]();
+        this.budget = Math.min(BATCH_BYTES.most, Math.max(BATCH_BYTES.least, totalBytes / USUAL_BATCHES));
+        this.guess = this.budget / Math.min(MOST_UNSIZED_AT_FIRST, Math.max(1, firstUnsized));
+    }
+    next() {
+        const blobs = [];
+        for (let bytes = 0; bytes < this.budget && blobs.length < MOST_BLOBS;) {
+            const step = this.rest.next();
+            if (step.done)
+                break;
+            blobs.push(step.value);
+            bytes += step.value.size ?? this.guess;
+        }
+        return blobs;
+    }
+    learn(blobs, bytes) {
+        if (blobs.every(({ size }) => size !== undefined))
+            return;
+        this.guess = Math.max(bytes / blobs.length, this.guess / FASTEST_GROWTH);
+    }
+}
+/** Git sees the scratch repository's objects through it too, and so does not fetch them again. */
+function createObjectFolder(scratch) {
+    const folder = scratch.newPath();
+    for (const name of ['info', 'pack'])
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, name), { recursive: true });
+    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'info', 'alternates'), `${(0,external_node_path_.join)(scratch.gitDir, 'objects')}\n`);
+    return folder;
+}
+function packBytes(objectFolder) {
+    const packs = (0,external_node_path_.join)(objectFolder, 'pack');
+    const names = (0,external_node_fs_.readdirSync)(packs).filter((name) => name.endsWith('.pack'));
+    return (0,collections/* sumOf */.XN)(names, (name) => (0,external_node_fs_.statSync)((0,external_node_path_.join)(packs, name)).size);
+}
+
 ;// CONCATENATED MODULE: ./src/repository/remote/push.ts
 
 
@@ -1545,7 +1711,7 @@ function attemptPush(connection, changes, options) {
             ['push.negotiate', String(options.negotiate ?? false)],
         ],
     });
-    return connection.attempt(args, { git });
+    return connection.attempt(args, { git, onBytes: options.onBytes });
 }
 /** Pushes with leases, then lists the remote's refs to see what really happened. */
 function pushAndConfirm(connection, changes, options) {
@@ -1575,7 +1741,7 @@ function pushAndConfirm(connection, changes, options) {
         if (moved.length === 0)
             throw fault();
         throw new RefsMoved(`${(0,words/* listOf */.c3)(moved.map(({ ref }) => shortRef(ref)))} on ${connection.label} kept moving.`);
-    });
+    }, options.mayBeTooLarge ? isCutOff : undefined);
 }
 
 ;// CONCATENATED MODULE: ./src/repository/remote/in-stages.ts
@@ -1590,70 +1756,146 @@ function pushAndConfirm(connection, changes, options) {
 
 
 
-/** Well under GitHub's 2 GB, so that the first stage is not refused too. */
+
+
+/** GitHub takes 2 GB. A push over this is not even tried. */
+const LARGEST_PUSH = 1.5 * 2 ** 30;
 const LARGEST_STAGE = 2 ** 30;
+/** No host's limit is lower, so a smaller push that breaks off has met a network fault. */
+const SMALLEST_LIMIT = 256 * 1024;
+/** The commits that a publication sends. */
+function tipsOf({ changes, carrier }) {
+    return [...changes.map(({ to }) => to), carrier?.id].filter(collections/* isDefined */.O9);
+}
 /**
  * For a publication that is too large for one push: sends its files ahead, under a hidden ref that grows stage by
- * stage. The branches then move in one small push. No host tells its limit, so a stage halves until it fits.
+ * stage. The branches then move in one small push. No host tells its limit, so a stage is halved until it fits.
  */
 class Stages {
     scratch;
     connection;
     observer;
+    publication;
     ref = `${TRANSFERS}stages-${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`;
     commits = [];
-    constructor(scratch, connection, observer) {
+    blobs;
+    constructor(scratch, connection, observer, publication) {
         this.scratch = scratch;
         this.connection = connection;
         this.observer = observer;
+        this.publication = publication;
+    }
+    /** An upper bound for the size of one push. On an ordinary night it takes no process and no request. */
+    async bytesAtMost() {
+        const bound = this.scratch.borrowsObjects
+            ? await this.diskUsage()
+            : packBytes((0,external_node_path_.join)(this.scratch.gitDir, 'objects'));
+        return bound <= LARGEST_PUSH ? bound : bytesOf(await this.blobsToSend());
+    }
+    /** Whether there is enough to send that its size may be the trouble, in more than one piece. */
+    async mayHelp() {
+        const blobs = await this.blobsToSend();
+        return blobs.length > 1 && bytesOf(blobs) >= SMALLEST_LIMIT;
     }
     /** Returns the carrier with which the publication leaves out what was sent. */
-    async sendAhead({ changes, carrier }) {
-        const tips = [...changes.map(({ to }) => to), carrier?.id].filter(collections/* isDefined */.O9);
-        let left = await this.blobsToSend(tips);
-        const total = (0,collections/* sumOf */.XN)(left, ({ size }) => size);
-        let budget = Math.min(LARGEST_STAGE, total / 2);
+    async sendAhead() {
+        let left = await this.blobsToSend();
+        const total = bytesOf(left);
+        let [budget, largestTaken] = [Math.min(LARGEST_STAGE, total / 2), 0];
         while (left.length > 0) {
             let bytes = 0;
             const stage = left.filter(({ size }, index) => (bytes += size) <= budget || index === 0);
-            this.observer.progress(`Too large for one push; ${(0,words/* byteSize */.mz)(bytes)} left to send in several`);
+            const sent = total - bytes;
+            this.observer.progress(`Sending in several pushes: ${(0,words/* byteSize */.mz)(sent)} of ${(0,words/* byteSize */.mz)(total)} done`);
+            // A size that the host has taken before is tried again as it is, so that a poor line does not shrink the stages.
+            const mayBeTooLarge = stage.length > 1 && bytesOf(stage) > Math.max(largestTaken, SMALLEST_LIMIT / 4);
+            const onBytes = (more) => {
+                this.observer.tick(`Sent ${(0,words/* byteSize */.mz)(Math.min(total, sent + more))} of ${(0,words/* byteSize */.mz)(total)}`);
+            };
             try {
-                await this.push(stage);
+                await this.push(stage, { atomic: false, mayBeTooLarge, onBytes });
                 left = left.slice(stage.length);
+                largestTaken = Math.max(largestTaken, bytesOf(stage));
             }
             catch (error) {
-                if (!isFault(error, 'too-large') || stage.length === 1)
+                if (!(mayBeTooLarge && isCutOff(error)) && !(stage.length > 1 && isFault(error, 'too-large'))) {
                     throw error;
-                budget = (0,collections/* sumOf */.XN)(stage, ({ size }) => size) / 2;
+                }
+                budget = bytesOf(stage) / 2;
             }
         }
-        return temporaryCarrier(this.scratch, [...this.commits, carrier?.id].filter(collections/* isDefined */.O9));
+        return temporaryCarrier(this.scratch, [...this.commits, this.publication.carrier?.id].filter(collections/* isDefined */.O9));
     }
     /** The deletion of the hidden ref, where it was made. */
     leftOver() {
         return this.commits.slice(-1).map((id) => deletion(this.ref, id));
     }
-    async blobsToSend(tips) {
+    async diskUsage() {
+        const there = this.publication.changes.flatMap(({ from }) => (from === undefined ? [] : [`^${from}`]));
+        const args = [
+            'rev-list',
+            '--objects',
+            '--disk-usage',
+            '--missing=allow-any',
+            '--ignore-missing',
+            '--stdin',
+        ];
+        const [bytes] = await this.scratch.git.lines(args, {
+            input: (0,run/* asLines */.Ih)([...tipsOf(this.publication), ...there]),
+        });
+        return Number(bytes);
+    }
+    blobsToSend() {
+        return (this.blobs ??= this.listBlobs());
+    }
+    async listBlobs() {
         const { git } = this.scratch;
+        const tips = tipsOf(this.publication);
         const { ids } = await this.connection.listRefs(this.connection.pushName);
-        const there = [...(await (0,objects/* sizesOf */.gN)(git, (0,collections/* unique */.Am)(ids.values()))).keys()];
-        const { all } = await (0,objects/* listObjects */.L)(git, [...tips, ...there.map((id) => `^${id}`)]);
+        const there = [...(await (0,git_objects/* sizesOf */.gN)(git, (0,collections/* unique */.Am)(ids.values()))).keys()];
+        const { all } = await (0,git_objects/* listObjects */.L)(git, [...tips, ...there.map((id) => `^${id}`)]);
         const lines = await git.lines(['cat-file', '--buffer', '--batch-check=%(objectname) %(objecttype) %(objectsize:disk)'], { input: (0,run/* asLines */.Ih)(all) });
         return lines
             .map((line) => line.split(' '))
             .flatMap(([id = '', type, size]) => (type === 'blob' ? [{ id, size: Number(size) }] : []));
     }
-    async push(blobs) {
+    async push(blobs, options) {
         const tree = await (0,git_trees/* writeTree */.WM)(this.scratch, blobs.map(({ id }) => ({ id, path: id, mode: git_trees/* MODE */.g.file })));
         const from = this.commits.at(-1);
         const parents = this.commits.slice(-1);
         const to = writeOwnCommit(this.scratch, { tree, parents, message: 'Stage\n', time: Date.now() / 1000 });
-        await pushAndConfirm(this.connection, [{ ref: this.ref, from, to }], { atomic: false });
+        await pushAndConfirm(this.connection, [{ ref: this.ref, from, to }], options);
         this.commits.push(to);
     }
 }
+function bytesOf(blobs) {
+    return (0,collections/* sumOf */.XN)(blobs, ({ size }) => size);
+}
+
+;// CONCATENATED MODULE: ./src/repository/remote/rejected-paths.ts
+
+
+
+/** A host's fsck names only the id of what it rejects. This adds the path to such an error, and leaves others alone. */
+async function withRejectedPaths(scratch, tips, error) {
+    if (!isFault(error, 'refused') || !FSCK_REFUSAL.test(error.output))
+        return error;
+    const rejected = new Set(error.output.match(/\b[0-9a-f]{40,64}\b/g));
+    // rev-list leaves out the files that were never fetched, and those were not sent either.
+    const lines = await scratch.git.lines(['rev-list', '--objects', '--missing=allow-any', '--stdin'], {
+        input: (0,run/* asLines */.Ih)(tips),
+    });
+    const paths = lines.flatMap((line) => {
+        const [, id = '', path] = /^(\w+) (.*)$/.exec(line) ?? [];
+        return rejected.has(id) ? [path === '' ? 'a name in the top folder' : String(path)] : [];
+    });
+    if (paths.length === 0)
+        return error;
+    return new RemoteFault(`The host rejects ${(0,words/* listOf */.c3)(paths)}. ${error.message}`, error.kind, error.output);
+}
 
 ;// CONCATENATED MODULE: ./src/repository/remote/publisher.ts
+
 
 
 
@@ -1676,23 +1918,50 @@ class Publisher {
     }
     async publish(publication) {
         try {
-            await this.publishAtOnce(publication);
+            await (publication.newFiles ? this.publishFiles(publication) : this.publishAtOnce(publication));
         }
         catch (error) {
-            if (!publication.newFiles || !isFault(error, 'too-large'))
-                throw error;
-            const stages = new Stages(this.scratch, this.connection, this.observer);
+            throw await withRejectedPaths(this.scratch, tipsOf(publication), error);
+        }
+    }
+    /** A host may refuse a push that is too large, or just hang up. Either way, the files then go in stages. */
+    async publishFiles(publication) {
+        const stages = new Stages(this.scratch, this.connection, this.observer, publication);
+        const bytes = await stages.bytesAtMost();
+        let refusal;
+        if (bytes <= LARGEST_PUSH) {
+            const mayBeTooLarge = bytes >= SMALLEST_LIMIT;
             try {
-                const carrier = await stages.sendAhead(publication).catch((cause) => {
-                    if (!isFault(cause, 'hidden-refs'))
-                        throw cause;
-                    throw new failure/* Failure */.HR(`${error.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`);
-                });
-                await this.publishAtOnce({ ...publication, carrier, newFiles: { asDeltas: false } });
+                await this.publishAtOnce({ ...publication, mayBeTooLarge });
+                return;
             }
-            finally {
-                await this.discard(stages.leftOver());
+            catch (error) {
+                if (isFault(error, 'too-large'))
+                    refusal = error;
+                else if (!mayBeTooLarge || !isCutOff(error))
+                    throw error;
             }
+        }
+        try {
+            await this.publishAtOnce(await this.sendAhead(stages, publication, refusal));
+        }
+        finally {
+            await this.discard(stages.leftOver());
+        }
+    }
+    /** Returns what is left to publish. That is all of it if stages are no help and the host has not refused its size. */
+    async sendAhead(stages, publication, refusal) {
+        if (!refusal && !(await stages.mayHelp()))
+            return publication;
+        try {
+            return { ...publication, carrier: await stages.sendAhead(), newFiles: { asDeltas: false } };
+        }
+        catch (error) {
+            if (!isFault(error, 'hidden-refs'))
+                throw error;
+            if (!refusal)
+                return publication;
+            throw new failure/* Failure */.HR(`${refusal.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`);
         }
     }
     async publishAtOnce(publication) {
@@ -1768,28 +2037,27 @@ class Publisher {
     }
     /** Returns the obsolete refs that are still to be deleted. */
     async push(publication) {
-        const { changes, carrier, obsolete = [], records = [], newFiles } = publication;
+        const { changes, carrier, obsolete = [], records = [], newFiles, mayBeTooLarge } = publication;
         const deltas = newFiles?.asDeltas ?? false;
         const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
         const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
         if (all.length === 0)
             return [];
         try {
-            await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas });
+            await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas, mayBeTooLarge });
             return obsolete.slice(REFS_PER_PUSH);
         }
         catch (error) {
             if (!isFault(error, 'no-atomic'))
                 throw error;
             this.observer.notice(`${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`);
-            await this.pushOneByOne(changes, hidden, deltas);
+            await this.pushOneByOne(changes, hidden, { atomic: false, deltas, mayBeTooLarge });
             for (const record of records)
                 await this.publish({ changes: [], records: [record] });
             return obsolete;
         }
     }
-    async pushOneByOne(changes, hidden, deltas) {
-        const options = { atomic: false, deltas };
+    async pushOneByOne(changes, hidden, options) {
         const cleanUp = [];
         const done = [];
         try {
@@ -1870,6 +2138,8 @@ class RemoteRepository {
     fetchedBlobs = new Set();
     listedIds = [];
     sendsEverything = false;
+    /** One download of all content, for a server that gives out no single blobs. */
+    wholeFetch;
     sentAllSmallBlobs = false;
     depth;
     constructor(scratch, options) {
@@ -1944,28 +2214,29 @@ class RemoteRepository {
         for (const id of wanted)
             this.fetchedCommits.add(id);
     }
-    async fetchBlobs(ids) {
-        const git = this.connection.git.with({ config: [['fetch.negotiationAlgorithm', 'noop']] });
+    async fetchBlobs(ids, { into, ...options } = {}) {
+        const online = this.connection.git.with({ config: [['fetch.negotiationAlgorithm', 'noop']] });
+        const git = into === undefined ? online : online.withObjectsIn(into);
         const wanted = (0,collections/* unique */.Am)(ids).filter((id) => !this.fetchedBlobs.has(id));
         for (const batch of (0,collections/* chunks */.VN)(wanted, BLOBS_PER_FETCH)) {
             if (this.sendsEverything)
-                return;
+                break;
             try {
-                await this.connection.read([...FETCH, '--filter=blob:none', this.connection.name], {
-                    input: (0,run/* asLines */.Ih)(batch),
-                    git,
-                });
+                const args = [...FETCH, '--filter=blob:none', this.connection.name];
+                await this.connection.read(args, { ...options, input: (0,run/* asLines */.Ih)(batch), git });
             }
             catch (error) {
                 // Version 0 of git's protocol, still common over SSH, lets a client ask for refs only.
                 if (!isFault(error, 'not-offered') || !error.output.includes('unadvertised object'))
                     throw error;
                 this.noteNoPartialClone();
-                await this.fetch(this.listedIds, ['--refetch', '--no-filter']);
+                this.wholeFetch ??= this.fetch(this.listedIds, ['--refetch', '--no-filter']);
             }
-            for (const id of batch)
-                this.fetchedBlobs.add(id);
+            if (into === undefined)
+                for (const id of batch)
+                    this.fetchedBlobs.add(id);
         }
+        await this.wholeFetch;
     }
     async fetchSmallBlobs(trees, limit) {
         if (this.sendsEverything || this.sentAllSmallBlobs || trees.length === 0)
@@ -2261,6 +2532,11 @@ class Selection {
     }
     has(path) {
         return this.names.size === 0 || (0,git_trees/* pathAndFolders */.QT)(path).some((part) => this.names.has(part));
+    }
+    /** Whether anything that is asked for is this path, or lies above or below it. */
+    touches(path) {
+        const folder = path.replace(/\/$/, '');
+        return this.has(folder) || [...this.names].some((name) => name.startsWith(`${folder}/`));
     }
     /** The names that match none of these paths, nor any folder above them. */
     missingFrom(paths) {
@@ -3194,8 +3470,8 @@ async function findPolicyFiles(session, source, tips) {
 /** Those of the files that are small enough to be a policy. */
 async function readSmallFiles({ scratch, repository }, ids) {
     await repository.fetchBlobs(ids);
-    const small = (await (0,objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
-    return (0,objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
+    const small = (await (0,git_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
+    return (0,git_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
 }
 async function readPolicyFiles({ scratch, repository }, found) {
     const wanted = [...found].map(([name, entries]) => {
@@ -3211,10 +3487,10 @@ async function readPolicyFiles({ scratch, repository }, found) {
     const ids = wanted.map(({ id }) => id);
     await repository.fetchBlobs(ids);
     const files = new Map();
-    await (0,objects/* streamObjects */.Fd)(scratch.git, ids, ({ size }) => {
+    await (0,git_objects/* streamObjects */.Fd)(scratch.git, ids, ({ size }) => {
         const { name, fileName } = (0,collections/* required */.mw)(wanted[files.size], 'a conf file');
         (0,text_lines/* checkPolicySize */.wB)(fileName, size);
-        return (0,objects/* collecting */.HI)((bytes) => files.set(name, { fileName, bytes }));
+        return (0,git_objects/* collecting */.HI)((bytes) => files.set(name, { fileName, bytes }));
     });
     return files;
 }
@@ -3308,7 +3584,7 @@ var git_graph = __webpack_require__(5580);
 
 /** Takes the ids of fetched records, by source. */
 async function readRecords(scratch, ids) {
-    const contents = await (0,objects/* readObjects */.$I)(scratch.git, [...ids.values()]);
+    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, [...ids.values()]);
     const found = { records: new Map(), brokenRecords: new Map() };
     for (const [source, id] of ids) {
         try {
@@ -4054,10 +4330,10 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
     await repository.fetchBlobs([id]);
     const tooLarge = new BadManifest(`is over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
     let bytes = Buffer.alloc(0);
-    await (0,objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
+    await (0,git_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
         if (size > limits/* LIMITS */.b.manifestBytes)
             throw tooLarge;
-        return (0,objects/* collecting */.HI)((content) => (bytes = content));
+        return (0,git_objects/* collecting */.HI)((content) => (bytes = content));
     });
     if (!encrypted || !keys)
         return bytes;
@@ -4828,7 +5104,7 @@ class StatsReader {
             await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
         }
         const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
-        const sizes = await (0,objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
+        const sizes = await (0,git_objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
         for (const blob of blobs)
             blob.size = sizes.get(blob.id) ?? Infinity;
         for (const { tree } of wanted)
@@ -4914,6 +5190,74 @@ async function lostBackups(session, { state, policy, catalog, expired }, mirror,
     return [...new Map(lost.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => b.time - a.time);
 }
 
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(298);
+var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
+;// CONCATENATED MODULE: ./src/content/store/patterns.ts
+
+
+/** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
+function matcherOf(patterns) {
+    if (patterns.length === 0)
+        return () => false;
+    // Users write "./cache" for the one at the top, which git would never match.
+    const lines = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
+    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines);
+    return (path) => rules.ignores((0,git_trees/* readablePath */.qR)(path));
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/lfs-pointers.ts
+
+
+
+
+/**
+ * Follows these blobs through a line of backups, oldest first, and shows `visit` those of each backup by path.
+ * A stored file stays so for as long as it is unchanged, also when it carries over or a person commits on top of it.
+ */
+async function tracePointers(scratch, line, blobs, visit) {
+    const pointers = new Map();
+    let position = 0;
+    await (0,git_trees/* walkTrees */.n5)(scratch, line.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (after !== undefined && blobs.has(after))
+                pointers.set(path, { id: after, isStored: false });
+            else
+                pointers.delete(path);
+        },
+        onTree: () => {
+            const backup = (0,collections/* required */.mw)(line[position++], 'a backup');
+            if (backup.snapshot && pointers.size > 0) {
+                const mayBeCarried = carriedBy(backup.snapshot);
+                for (const [path, pointer] of pointers)
+                    pointer.isStored ||= !mayBeCarried(path);
+            }
+            visit(backup, pointers);
+        },
+    });
+}
+/** Those of the pointers, by blob id, that may stand for content in Git LFS in any of these backups. */
+async function withoutStoredPointers(scratch, line, pointers) {
+    const isOnlyStored = new Map();
+    if (pointers.size > 0 && line.some(({ snapshot }) => snapshot)) {
+        await tracePointers(scratch, line, new Set(pointers.keys()), (_, found) => {
+            for (const { id, isStored } of found.values()) {
+                isOnlyStored.set(id, isStored && (isOnlyStored.get(id) ?? true));
+            }
+        });
+    }
+    return [...pointers].filter(([id]) => !isOnlyStored.get(id)).map(([, pointer]) => pointer);
+}
+function carriedBy({ carried, preserve = [] }) {
+    if (carried) {
+        const paths = new Set(carried);
+        return (path) => paths.has(path);
+    }
+    // Earlier releases did not record it, but carried over nothing else.
+    const isPreserved = matcherOf(preserve);
+    return (path) => isCiFile(path) || isConfFile(path) || isPreserved(path);
+}
+
 ;// CONCATENATED MODULE: ./src/repository/lfs.ts
 
 
@@ -4925,17 +5269,22 @@ async function lostBackups(session, { state, policy, catalog, expired }, mirror,
 const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
 const LONGEST_POINTER = 1024;
 const OBJECTS_PER_PUSH = 200;
+function parsePointer(text) {
+    const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
+    // A copy, since `text` may be a slice of a much larger buffer.
+    return oid === undefined ? undefined : { oid, size: Number(size), text: Buffer.from(text) };
+}
 /** The pointers among some fetched objects, by object id. */
 async function findPointers(git, ids) {
-    const headers = await (0,objects/* objectHeaders */.qO)(git, ids);
+    const headers = await (0,git_objects/* objectHeaders */.qO)(git, ids);
     const small = headers
         .filter(({ type, size }) => type === 'blob' && size <= LONGEST_POINTER)
         .map(({ id }) => id);
     const pointers = new Map();
-    for (const [id, text] of await (0,objects/* readObjects */.$I)(git, small)) {
-        const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
-        if (oid !== undefined)
-            pointers.set(id, { oid, size: Number(size), text });
+    for (const [id, text] of await (0,git_objects/* readObjects */.$I)(git, small)) {
+        const pointer = parsePointer(text);
+        if (pointer)
+            pointers.set(id, pointer);
     }
     return pointers;
 }
@@ -4949,7 +5298,7 @@ async function tracksLfs(git, repository, trees) {
         }
     }
     await repository.fetchBlobs([...ids]);
-    return [...(await (0,objects/* readObjects */.$I)(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
+    return [...(await (0,git_objects/* readObjects */.$I)(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
 }
 /** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */
 async function downloadLfsObject(repository, pointer, write = () => undefined) {
@@ -5001,17 +5350,20 @@ function lfsFailure(cause, stderr) {
 
 
 
+
 /** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
 async function gatherContent(session, mirror, revisions) {
     const { scratch, repository, graph, observer } = session;
-    const { all, absent } = await (0,objects/* listObjects */.L)(scratch.git, revisions);
+    const { all, absent } = await (0,git_objects/* listObjects */.L)(scratch.git, revisions);
     await repository.fetchBlobs(absent);
-    const pointers = [...(await findPointers(scratch.git, all)).values()];
+    const commits = all.map((id) => graph.get(id)).filter(collections/* isDefined */.O9);
+    const line = commits.toReversed().sort((a, b) => a.time - b.time);
+    const pointers = await withoutStoredPointers(scratch, line, await findPointers(scratch.git, all));
     try {
         await copyLfsObjects(repository, mirror.connection, pointers);
     }
     catch (error) {
-        const trees = all.map((id) => graph.get(id)?.tree).filter(collections/* isDefined */.O9);
+        const trees = commits.map(({ tree }) => tree);
         if (!(error instanceof failure/* Failure */.HR) || (await tracksLfs(scratch.git, repository, trees)))
             throw error;
         observer.warn(`${mirror.label} got files that are Git LFS pointers. Their content is not available, and was not copied.`);
@@ -5195,10 +5547,194 @@ async function removePin(session, name) {
     return { catalog, removed: name, removal, changed: true };
 }
 
+// EXTERNAL MODULE: ./src/base/observer.ts
+var observer = __webpack_require__(5747);
+;// CONCATENATED MODULE: ./src/content/restore/moves.ts
+
+
+
+/**
+ * Moves all of these staged files and folders into the destination, or none. Some refusals show only when a move is
+ * tried, such as that of an immutable or mounted file, so the earlier moves are then taken back.
+ */
+function moveIntoPlace(destination, areas, paths) {
+    const undos = [];
+    for (const [index, path] of paths.entries()) {
+        try {
+            replace(areas.placeOf(path), (0,git_trees/* diskPath */.zq)(destination, path), areas.spareFor(path, index), undos);
+        }
+        catch (error) {
+            throw new failure/* Failure */.HR(`Cannot replace ${(0,git_trees/* readablePath */.qR)(path)} in ${destination} (${String((0,failure/* errorCode */.CA)(error))}). ` +
+                "Check whether it is mounted, immutable, in use or another user's, or restore to another folder.", takeBack(undos) ? undefined : 'Only some of the files were restored.');
+        }
+    }
+}
+function replace(staged, place, spare, undos) {
+    const move = (from, to) => {
+        (0,external_node_fs_.renameSync)(from, to);
+        undos.push(() => {
+            (0,external_node_fs_.renameSync)(to, from);
+        });
+    };
+    const old = (0,external_node_fs_.lstatSync)(place, { throwIfNoEntry: false });
+    // The old one is deleted with the staging area, which must never happen to a folder.
+    if (old?.isDirectory())
+        throw Object.assign(new Error(), { code: 'EISDIR' });
+    if (old?.isFile() && !(0,external_node_fs_.lstatSync)(staged).isDirectory() && tryToLink(place, spare)) {
+        // This way the name is never missing, even if the run is killed.
+        (0,external_node_fs_.renameSync)(staged, place);
+        undos.push(() => {
+            (0,external_node_fs_.renameSync)(spare, place);
+        });
+        return;
+    }
+    if (old)
+        move(place, spare);
+    move(staged, place);
+}
+function tryToLink(file, name) {
+    try {
+        (0,external_node_fs_.linkSync)(file, name);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function takeBack(undos) {
+    let isComplete = true;
+    for (const undo of undos.toReversed()) {
+        try {
+            undo();
+        }
+        catch {
+            isComplete = false;
+        }
+    }
+    return isComplete;
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/overlap.ts
+
+
+
+
+
+const SQLITE_JOURNAL = /-(wal|journal)$/;
+function parentOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** How a backup's paths meet what is in the destination already. It changes nothing, and follows no symlink. */
+class Overlap {
+    destination;
+    incoming;
+    /** The folders that both have, each after its parent. The destination itself is ''. */
+    shared = new Map();
+    /** `enter` is called with each shared folder, before anything in it is looked at. */
+    constructor(destination, incoming, enter) {
+        this.destination = destination;
+        this.incoming = incoming;
+        for (const path of ['', ...incoming.folders]) {
+            const stats = this.oldAt(path);
+            if (!stats?.isDirectory())
+                continue;
+            this.shared.set(path, stats);
+            enter?.(path, stats);
+        }
+        this.refuseFoldersInTheWay();
+    }
+    /** What is at this path now. */
+    oldAt(path) {
+        if (path !== '' && !this.shared.has(parentOf(path)))
+            return undefined;
+        return unlessUnreadable(() => (0,external_node_fs_.lstatSync)((0,git_trees/* diskPath */.zq)(this.destination, path), { throwIfNoEntry: false }));
+    }
+    /** Whether this path is put directly into a shared folder. What lies below it comes along. */
+    isMoved(path) {
+        return this.shared.has(parentOf(path)) && !this.shared.has(path);
+    }
+    /** A download can take hours, and the destination may be in use meanwhile. */
+    checkAgain() {
+        for (const [path, before] of this.shared) {
+            const now = this.oldAt(path);
+            if (now?.isDirectory() && now.ino === before.ino && now.dev === before.dev)
+                continue;
+            throw new failure/* Failure */.HR(`The folder ${(0,git_trees/* readablePath */.qR)(path) || '.'} in ${this.destination} was moved or replaced during the restore. Run it again.`);
+        }
+        this.refuseFoldersInTheWay();
+    }
+    /** `links` are the targets of the backup's symlinks, as far as they have been fetched. */
+    findLeftovers(links = new Map()) {
+        const { files, folders, selection } = this.incoming;
+        const modes = new Map(files.map(({ path, mode }) => [path, mode]));
+        const written = new Set([...folders, ...modes.keys()]);
+        const found = { replacedLinks: [], extra: [], staleJournals: [] };
+        for (const { path, isFolder, isLink } of this.entriesOfSharedFolders()) {
+            if (written.has(path)) {
+                if (!isLink)
+                    continue;
+                const target = (0,external_node_fs_.readlinkSync)((0,git_trees/* diskPath */.zq)(this.destination, path), 'buffer');
+                const staysTheSame = modes.get(path) === git_trees/* MODE */.g.symlink && (links.get(path)?.equals(target) ?? true);
+                if (!staysTheSame)
+                    found.replacedLinks.push({ path, target: target.toString() });
+            }
+            else if (modes.has(path.replace(SQLITE_JOURNAL, '')) && this.oldAt(path)?.size) {
+                found.staleJournals.push({ path });
+            }
+            else if (selection.has(path)) {
+                found.extra.push({ path: isFolder ? `${path}/` : path });
+            }
+        }
+        return found;
+    }
+    *entriesOfSharedFolders() {
+        for (const folder of this.shared.keys()) {
+            const names = unlessUnreadable(() => (0,external_node_fs_.readdirSync)((0,git_trees/* diskPath */.zq)(this.destination, folder), 'latin1')) ?? [];
+            for (const name of names.filter((name) => !(0,scratch_folder/* isScratchFolder */.Bk)(name)).sort()) {
+                const path = folder === '' ? name : `${folder}/${name}`;
+                const stats = this.oldAt(path);
+                if (stats)
+                    yield { path, isFolder: stats.isDirectory(), isLink: stats.isSymbolicLink() };
+            }
+        }
+    }
+    refuseFoldersInTheWay() {
+        const blocked = this.incoming.files.find(({ path }) => this.oldAt(path)?.isDirectory());
+        if (!blocked)
+            return;
+        throw new failure/* Failure */.HR(`${(0,git_trees/* readablePath */.qR)(blocked.path)} is a file in the backup, but a folder in ${this.destination}. Move that folder away.`);
+    }
+}
+function reportLeftovers({ replacedLinks, extra, staleJournals }, observer) {
+    if (replacedLinks.length > 0) {
+        const links = (0,words/* listOf */.c3)(replacedLinks.map(({ path, target }) => `${(0,git_trees/* readablePath */.qR)(path)} (to ${target})`));
+        observer.warn(`The backup replaces ${(0,words/* count */.U9)(replacedLinks.length, 'symlink')}: ${links}. Nothing is written or deleted where such a link points.`);
+    }
+    if (staleJournals.length > 0) {
+        observer.warn(`The destination still has ${(0,git_trees/* listPaths */.Pe)(staleJournals)} from before the restore. SQLite applies such a file to the ` +
+            'restored database, which changes or corrupts it. Move it away before anything opens the database.');
+    }
+    if (extra.length > 0) {
+        observer.notice(`These are not in the backup, and stay in the destination: ${(0,git_trees/* listPaths */.Pe)(extra)}.`);
+    }
+}
+/** A folder that this user may not read is refused later, if something must be written to it. */
+function unlessUnreadable(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if ((0,failure/* errorCode */.CA)(error) === 'EACCES')
+            return undefined;
+        throw error;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/content/restore/permissions.ts
 
 
 const SPECIAL_BITS = 0o6000;
+const WINDOWS_MODES = [0o666, 0o444];
 /**
  * Gives restored files their modes, owners and times: the recorded ones, else those of the files that they replace.
  * Nothing that was there before becomes readable to more people.
@@ -5208,7 +5744,9 @@ class Permissions {
     unowned = [];
     narrowed = [];
     refused = [];
+    hasOnlyTimes;
     constructor(metadata) {
+        this.hasOnlyTimes = metadata.length > 0 && isFromWindows(metadata);
         this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
     }
     /** `old` is what the file or folder replaces. */
@@ -5219,16 +5757,10 @@ class Permissions {
         const own = (0,external_node_fs_.lstatSync)(place);
         const replaced = old && isSameKind(old, own) ? old : undefined;
         const recorded = entry?.isFolder === own.isDirectory() ? entry : undefined;
-        const owner = recorded ?? replaced;
-        if (!owner)
-            return;
-        const { hasOwner, gid } = this.applyOwner(path, place, own, owner);
-        const mode = this.chooseMode(path, { own, replaced, recorded, gid });
         try {
             if (recorded)
                 (0,external_node_fs_.lutimesSync)(place, String(recorded.modified), String(recorded.modified));
-            if (!own.isSymbolicLink())
-                (0,external_node_fs_.chmodSync)(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
+            this.applyAccess(path, place, { own, replaced, recorded });
         }
         catch {
             this.refused.push({ path });
@@ -5236,7 +5768,7 @@ class Permissions {
     }
     /** Until it is filled and moved, a folder must stay open to us, but need not be to others. */
     shield(path, place) {
-        if (this.recorded.get(path)?.isFolder)
+        if (this.recorded.get(path)?.isFolder && !this.hasOnlyTimes)
             (0,external_node_fs_.chmodSync)(place, 0o700);
     }
     report(observer) {
@@ -5246,10 +5778,23 @@ class Permissions {
             observer.notice(`This user may not set owners, so the owners of ${named(unowned)} were not restored. Restore as root to set them.`);
         }
         if (narrowed.length > 0) {
-            observer.notice(`${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore.`);
+            observer.notice(`${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore. The others got no write permission either.`);
+        }
+        if (this.hasOnlyTimes && process.platform !== 'win32') {
+            observer.notice('The recorded modes and owners are those that Windows reports for all files, so only times and read-only flags were restored.');
         }
         if (refused.length > 0)
             observer.warn(`The modes or times of ${named(refused)} could not be set.`);
+    }
+    applyAccess(path, place, { own, replaced, recorded }) {
+        const wanted = this.hasOnlyTimes ? undefined : recorded;
+        const { hasOwner, gid } = this.applyOwner(path, place, own, wanted ?? replaced ?? own);
+        if (own.isSymbolicLink() || !(recorded ?? replaced))
+            return;
+        const mode = wanted
+            ? this.recordedMode(path, wanted, replaced && allowedBits(replaced, gid))
+            : defaultMode({ own, replaced, recorded }, gid);
+        (0,external_node_fs_.chmodSync)(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
     }
     /** Sets at least the group if the owner cannot be set, and returns the group that the file ends up with. */
     applyOwner(path, place, own, wanted) {
@@ -5259,25 +5804,36 @@ class Permissions {
             this.unowned.push({ path });
         return { hasOwner, gid: hasGroup ? wanted.gid : own.gid };
     }
-    chooseMode(path, { own, replaced, recorded, gid }) {
-        const mode = recorded?.permissions ?? withExecutableBits((replaced ?? own).mode, own.mode);
-        if (!replaced)
-            return mode;
-        const allowed = allowedBits(replaced, gid);
-        if (recorded && mode & ~allowed && !own.isSymbolicLink())
+    recordedMode(path, { permissions }, allowed = 0o7777) {
+        if (permissions & ~allowed)
             this.narrowed.push({ path });
-        return mode & allowed;
+        return permissions & allowed;
     }
+}
+/** Without a usable record, a file keeps the mode of the one that it replaces, or the umask's. */
+function defaultMode({ own, replaced, recorded }, gid) {
+    if (own.isDirectory())
+        return (replaced ?? own).mode;
+    const mode = replaced ? withExecutableBits(replaced.mode, own.mode) : own.mode;
+    // The old group's rights must not pass to another group.
+    const allowed = replaced && gid !== replaced.gid ? 0o707 | ((mode & 0o007) << 3) : 0o777;
+    const isReadOnly = recorded !== undefined && (recorded.permissions & 0o200) === 0;
+    return mode & allowed & (isReadOnly ? 0o555 : 0o777);
 }
 function isSameKind(a, b) {
     return a.isFile() === b.isFile() && a.isDirectory() === b.isDirectory();
 }
-/** The mode bits that give nobody more access than they had to the old file. */
+/** The mode bits that let nobody read who could not read the old file. Those who could may get any bit. */
 function allowedBits(old, gid) {
     const others = old.mode & 0o007;
     // Members of a different group counted as "others" before.
-    const group = gid === old.gid ? old.mode & 0o070 : others << 3;
-    return 0o7700 | group | others | (((group | others) & 0o044) >> 2);
+    const group = gid === old.gid ? (old.mode & 0o070) >> 3 : others;
+    const widened = (bits) => (bits & 0o4 ? 0o7 : bits);
+    return 0o7700 | (widened(group) << 3) | widened(others);
+}
+/** Node on Windows reports owner 0, and mode 666 or 444 for everything, even for folders. */
+function isFromWindows(metadata) {
+    return metadata.every(({ uid, gid, permissions }) => uid === 0 && gid === 0 && WINDOWS_MODES.includes(permissions));
 }
 function setOwner(place, { uid, gid }) {
     try {
@@ -5293,58 +5849,180 @@ function withExecutableBits(mode, restored) {
     return (mode & 0o666) | (restored & 0o100 ? (mode & 0o444) >> 2 : 0);
 }
 
+;// CONCATENATED MODULE: ./src/content/restore/read-only-folders.ts
+
+
+/** Makes the user's own read-only folders writable for the length of a restore. */
+class ReadOnlyFolders {
+    destination;
+    modes = new Map();
+    constructor(destination) {
+        this.destination = destination;
+    }
+    unlock(path, { mode, uid }) {
+        const place = (0,git_trees/* diskPath */.zq)(this.destination, path);
+        if (uid !== process.geteuid?.() ||
+            succeeds(external_node_fs_.accessSync, place, external_node_fs_.constants.R_OK | external_node_fs_.constants.W_OK | external_node_fs_.constants.X_OK)) {
+            return;
+        }
+        // If this fails, the restore is refused as soon as it must write there.
+        if (!succeeds(external_node_fs_.chmodSync, place, mode | 0o700))
+            return;
+        if (this.modes.size === 0)
+            process.on('exit', this.lockAll);
+        this.modes.set(path, mode);
+    }
+    lock(path) {
+        const mode = this.modes.get(path);
+        if (mode !== undefined)
+            succeeds(external_node_fs_.chmodSync, (0,git_trees/* diskPath */.zq)(this.destination, path), mode);
+        this.modes.delete(path);
+    }
+    /** Also runs if a signal ends the process. */
+    lockAll = () => {
+        for (const path of [...this.modes.keys()].reverse())
+            this.lock(path);
+        process.off('exit', this.lockAll);
+    };
+}
+function succeeds(call, place, mode) {
+    try {
+        call(place, mode);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/staging-areas.ts
+
+
+
+
+
+
+
+/**
+ * Private folders inside the destination, in which files wait until all are there. A rename cannot cross
+ * file systems, so each mounted volume gets one of its own.
+ */
+class StagingAreas {
+    destination;
+    roots = [];
+    /** For each of the destination's folders that gets files: the area, and the folder in it where they wait. */
+    waiting = new Map();
+    constructor(destination) {
+        this.destination = destination;
+    }
+    /** Fails unless files can be moved into this folder of the destination. Call it for parents first. */
+    prepare(path) {
+        const inherited = this.waiting.get(this.nearestPrepared(path))?.root;
+        const name = String(this.waiting.size);
+        let root = inherited;
+        if (root === undefined || !this.canMove(root, path)) {
+            root = (0,scratch_folder/* createScratchFolder */.DB)((0,external_node_path_.join)(this.destination, (0,git_trees/* readablePath */.qR)(path)));
+            this.roots.push(root);
+        }
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(root, name));
+        this.waiting.set(path, { root, folder: (0,external_node_path_.join)(root, name) });
+    }
+    /** Where a file or a new folder waits. */
+    placeOf(path) {
+        const above = this.nearestPrepared(parentOf(path));
+        const { folder } = (0,collections/* required */.mw)(this.waiting.get(above), 'a staging area');
+        return (0,git_trees/* diskPath */.zq)(folder, above === '' ? path : path.slice(above.length + 1));
+    }
+    /** A free name on the same file system as `path`, for the file that it replaces. */
+    spareFor(path, number) {
+        return (0,external_node_path_.join)((0,collections/* required */.mw)(this.waiting.get(parentOf(path)), 'a staging area').root, `old-${number}`);
+    }
+    remove() {
+        this.roots.splice(0).forEach(scratch_folder/* removeScratchFolder */.pq);
+    }
+    nearestPrepared(folder) {
+        return folder === '' || this.waiting.has(folder) ? folder : this.nearestPrepared(parentOf(folder));
+    }
+    /** Tries it with an empty folder, since device numbers do not show a bind mount. */
+    canMove(root, path) {
+        const [here, there] = [(0,external_node_path_.join)(root, 'probe'), (0,git_trees/* diskPath */.zq)(this.destination, `${path}/${(0,external_node_path_.basename)(root)}`)];
+        (0,external_node_fs_.mkdirSync)(here, { recursive: true });
+        try {
+            (0,external_node_fs_.renameSync)(here, there);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) === 'EXDEV')
+                return false;
+            throw new failure/* Failure */.HR(`Cannot write to ${(0,external_node_path_.join)(this.destination, (0,git_trees/* readablePath */.qR)(path))} (${String((0,failure/* errorCode */.CA)(error))}). ` +
+                'Check its permissions, or restore to another folder.');
+        }
+        (0,external_node_fs_.renameSync)(there, here);
+        return true;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/content/restore/staging.ts
 
 
 
 
 
-/** A private folder in which a restore is put together, before any of it goes to its place. */
+/** An aligned block of this many zeros is not written, and so becomes a hole. */
+const ZEROS = Buffer.alloc(32 * 1024);
+/** Writes a restore's files into the staging areas, whose folders must be there already. */
 class Staging {
-    root;
-    folders = new Set(['']);
-    /** With the symlinks that could be made. */
+    areas;
+    /** Includes the symlinks that could be made. */
     files = new Set();
-    links = [];
-    constructor(root) {
-        this.root = root;
-    }
-    addFolder(path) {
-        if (this.folders.has(path))
-            return;
-        (0,external_node_fs_.mkdirSync)((0,git_trees/* diskPath */.zq)(this.root, path), { recursive: true });
-        for (const folder of (0,git_trees/* pathAndFolders */.QT)(path))
-            this.folders.add(folder);
+    links = new Map();
+    /** Any number of files may share a part and be written in turns, so only the latest is kept open. */
+    current;
+    constructor(areas) {
+        this.areas = areas;
     }
     open({ path, mode }) {
-        this.addFolder(path.slice(0, Math.max(0, path.lastIndexOf('/'))));
         if (mode === git_trees/* MODE */.g.symlink)
-            return (0,objects/* collecting */.HI)((target) => this.links.push({ path, target }));
-        const descriptor = (0,external_node_fs_.openSync)((0,git_trees/* diskPath */.zq)(this.root, path), 'wx', mode === git_trees/* MODE */.g.executable ? 0o777 : 0o666);
+            return (0,git_objects/* collecting */.HI)((target) => this.links.set(path, target));
+        this.switchTo(path, 'wx', mode === git_trees/* MODE */.g.executable ? 0o777 : 0o666);
         this.files.add(path);
+        const descriptor = () => this.current?.path === path ? this.current.descriptor : this.switchTo(path, 'r+');
+        let [size, writtenUpTo] = [0, 0];
         return {
             write: (chunk) => {
-                (0,external_node_fs_.writeFileSync)(descriptor, chunk);
+                for (const [start, end] of dataRanges(chunk, size)) {
+                    for (let at = start; at < end;)
+                        at += (0,external_node_fs_.writeSync)(descriptor(), chunk, at, end - at, size + at);
+                    writtenUpTo = size + end;
+                }
+                size += chunk.length;
             },
             end: () => {
-                (0,external_node_fs_.closeSync)(descriptor);
+                if (writtenUpTo < size)
+                    (0,external_node_fs_.ftruncateSync)(descriptor(), size);
+                this.close();
             },
         };
     }
     drop({ path }) {
-        (0,external_node_fs_.unlinkSync)((0,git_trees/* diskPath */.zq)(this.root, path));
+        (0,external_node_fs_.unlinkSync)(this.areas.placeOf(path));
         this.files.delete(path);
+    }
+    close() {
+        const { current } = this;
+        this.current = undefined;
+        if (current)
+            (0,external_node_fs_.closeSync)(current.descriptor);
     }
     /** Links come after every file and folder, so that nothing can be written through one. Returns how many failed. */
     makeLinks(observer) {
         const failed = [];
-        for (const { path, target } of this.links) {
+        for (const [path, target] of this.links) {
             try {
-                (0,external_node_fs_.symlinkSync)(target, (0,git_trees/* diskPath */.zq)(this.root, path));
+                (0,external_node_fs_.symlinkSync)(target, this.areas.placeOf(path));
                 this.files.add(path);
             }
             catch (error) {
-                // A link with the name of a folder comes from a crafted tree, or a case-insensitive file system.
+                // On a case-insensitive file system, a link can have the name of a file or folder.
                 if ((0,failure/* errorCode */.CA)(error) === 'EEXIST')
                     throw error;
                 failed.push(`${(0,git_trees/* quotePath */.WG)(path)} to ${(0,words/* quote */.hD)(target.toString())} (${String((0,failure/* errorCode */.CA)(error))})`);
@@ -5355,9 +6033,34 @@ class Staging {
         }
         return failed.length;
     }
+    switchTo(path, flags, mode) {
+        this.close();
+        const descriptor = (0,external_node_fs_.openSync)(this.areas.placeOf(path), flags, mode);
+        this.current = { path, descriptor };
+        return descriptor;
+    }
+}
+/** The stretches of a chunk that must be written. `offset` is where the chunk starts in its file. */
+function dataRanges(chunk, offset) {
+    const ranges = [];
+    for (let start = 0, end; start < chunk.length; start = end) {
+        end = Math.min(chunk.length, start + ZEROS.length - ((offset + start) % ZEROS.length));
+        if (chunk[start] === 0 && chunk.compare(ZEROS, 0, end - start, start, end) === 0)
+            continue;
+        const last = ranges.at(-1);
+        if (last?.[1] === start)
+            last[1] = end;
+        else
+            ranges.push([start, end]);
+    }
+    return ranges;
 }
 
 ;// CONCATENATED MODULE: ./src/content/restore/destination.ts
+
+
+
+
 
 
 
@@ -5376,115 +6079,184 @@ function checkDestination(folder, { force }) {
         throw new failure/* BadInput */.kp(`${folder} is not empty. Name a new or empty folder, or use ${(0,front_end/* withValue */.cO)('force')} to overwrite files of the same names.`);
     }
 }
+/** For a dry run: refuses and warns as a restore would, as far as that shows without writing. */
+function previewDestination(folder, incoming, observer) {
+    reportLeftovers(new Overlap(folder, incoming).findLeftovers(), observer);
+}
 /**
- * Lets `fill` write into a private folder inside the destination, and moves the result into place.
- * So a failed download overwrites nothing, and no link that is there already is ever followed.
+ * Checks the destination, lets `fill` write into private folders inside it, and then moves the result into place.
+ * So a restore is whole or changes nothing, and no link that is there already is ever followed.
  */
-async function fillDestination(folder, { metadata, observer }, fill) {
+async function fillDestination(folder, { metadata, observer, ...incoming }, fill) {
+    const [areas, readOnly] = [new StagingAreas(folder), new ReadOnlyFolders(folder)];
+    const staging = new Staging(areas);
     let created;
-    let root;
     try {
         created = (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-        const staging = new Staging((root = (0,scratch_folder/* createScratchFolder */.DB)(folder)));
+        const overlap = new Overlap(folder, incoming, (path, stats) => {
+            readOnly.unlock(path, stats);
+        });
+        prepareAreas(areas, overlap, incoming);
         const { files, bytes } = await fill(staging);
         const lostLinks = staging.makeLinks(observer);
+        overlap.checkAgain();
+        const leftovers = overlap.findLeftovers(staging.links);
         const permissions = new Permissions(metadata);
-        install(staging, folder, permissions);
-        // A folder that was there before stays as the user has set it up.
-        if (created !== undefined)
+        install(folder, { files: [...staging.files], folders: incoming.folders }, { overlap, areas, readOnly, permissions });
+        // A destination that was there before stays as the user has set it up, and so does one for only some files.
+        if (created !== undefined && incoming.selection.names.size === 0) {
             permissions.apply('', (0,git_trees/* diskPath */.zq)(folder, ''), undefined);
+        }
+        created = undefined;
         permissions.report(observer);
-        [created, root] = [undefined, undefined];
+        reportLeftovers(leftovers, observer);
         return { files: files - lostLinks, bytes };
     }
     catch (error) {
         throw error instanceof failure/* Failure */.HR ? error : cannotWrite(folder, error);
     }
     finally {
-        if (root !== undefined)
-            (0,scratch_folder/* removeScratchFolder */.pq)(root);
-        if (created !== undefined)
-            removeIfEmpty(folder);
+        staging.close();
+        areas.remove();
+        readOnly.lockAll();
+        if (created !== undefined && (0,external_node_fs_.readdirSync)(folder).length === 0)
+            (0,external_node_fs_.rmdirSync)(folder);
     }
 }
-function removeIfEmpty(folder) {
-    if ((0,external_node_fs_.readdirSync)(folder).length === 0)
-        (0,external_node_fs_.rmdirSync)(folder);
+function prepareAreas(areas, overlap, { files, folders }) {
+    const moved = [...folders, ...files.map(({ path }) => path)].filter((path) => overlap.isMoved(path));
+    const receiving = new Set(moved.map(parentOf));
+    for (const path of overlap.shared.keys())
+        if (receiving.has(path))
+            areas.prepare(path);
+    for (const path of folders) {
+        if (!overlap.shared.has(path))
+            (0,external_node_fs_.mkdirSync)(areas.placeOf(path), { recursive: true });
+    }
 }
-function install({ root, files, folders }, folder, permissions) {
-    const moves = planMoves(root, folder, '');
-    const moved = new Set(moves);
-    // Below a folder that moves in whole there is nothing old, though a link of its name may lead to something.
-    const oldAt = (path) => (0,git_trees/* pathAndFolders */.QT)(path)
-        .slice(0, -1)
-        .some((parent) => moved.has(parent))
-        ? undefined
-        : (0,external_node_fs_.lstatSync)((0,git_trees/* diskPath */.zq)(folder, path), { throwIfNoEntry: false });
-    const deepestFirst = [...folders]
-        .filter(Boolean)
-        .sort()
-        .reverse()
-        .map((path) => ({ path, old: oldAt(path) }));
+function install(destination, { files, folders }, { overlap, areas, readOnly, permissions, }) {
     for (const path of files)
-        permissions.apply(path, (0,git_trees/* diskPath */.zq)(root, path), oldAt(path));
-    for (const { path } of deepestFirst)
-        permissions.shield(path, (0,git_trees/* diskPath */.zq)(root, path));
-    moveIntoPlace(root, folder, moves);
-    (0,scratch_folder/* removeScratchFolder */.pq)(root);
-    for (const { path, old } of deepestFirst)
-        permissions.apply(path, (0,git_trees/* diskPath */.zq)(folder, path), old);
+        permissions.apply(path, areas.placeOf(path), overlap.oldAt(path));
+    for (const path of folders)
+        if (!overlap.shared.has(path))
+            permissions.shield(path, areas.placeOf(path));
+    moveIntoPlace(destination, areas, [...folders, ...files].filter((path) => overlap.isMoved(path)));
+    areas.remove();
+    // Deepest first, since a folder's own mode may shut us out of it.
+    for (const path of folders.toReversed()) {
+        readOnly.lock(path);
+        permissions.apply(path, (0,git_trees/* diskPath */.zq)(destination, path), overlap.shared.get(path));
+    }
 }
-function planMoves(from, to, prefix) {
-    return (0,external_node_fs_.readdirSync)((0,git_trees/* diskPath */.zq)(from, prefix), { encoding: 'latin1' }).flatMap((name) => {
-        const path = prefix + name;
-        if (!(0,external_node_fs_.lstatSync)((0,git_trees/* diskPath */.zq)(to, path), { throwIfNoEntry: false })?.isDirectory())
-            return [path];
-        if ((0,external_node_fs_.lstatSync)((0,git_trees/* diskPath */.zq)(from, path)).isDirectory())
-            return planMoves(from, to, `${path}/`);
-        throw new failure/* Failure */.HR(`${(0,git_trees/* readablePath */.qR)(path)} is a file in the backup, but a folder in ${to}. Move that folder away.`);
-    });
+function cannotWrite(folder, error) {
+    const wayOut = (0,failure/* errorCode */.CA)(error) === 'EEXIST'
+        ? 'On a case-insensitive file system, restore files whose names differ only in case one at a time.'
+        : 'Check its space and permissions.';
+    return new failure/* Failure */.HR(`Cannot write to ${folder} (${(0,failure/* messageOf */.bD)(error)}). ${wayOut}`);
 }
-function moveIntoPlace(from, to, paths) {
-    try {
-        for (const path of paths) {
-            const [staged, place] = [(0,git_trees/* diskPath */.zq)(from, path), (0,git_trees/* diskPath */.zq)(to, path)];
-            // A rename replaces a file with a file, but not with a folder.
-            if ((0,external_node_fs_.lstatSync)(staged).isDirectory() && (0,external_node_fs_.lstatSync)(place, { throwIfNoEntry: false }))
-                (0,external_node_fs_.unlinkSync)(place);
-            (0,external_node_fs_.renameSync)(staged, place);
+
+;// CONCATENATED MODULE: ./src/content/restore/assemble.ts
+
+
+
+class Damaged extends failure/* Failure */.HR {
+    constructor(path, damage) {
+        super(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
+            'To restore the other files, name them.');
+    }
+}
+const OVER_SIZE = 'a part is larger than the manifest states';
+/** Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id. */
+class Assembly {
+    entry;
+    scratch;
+    options;
+    output;
+    isDamaged = false;
+    constructor(entry, scratch, options) {
+        this.entry = entry;
+        this.scratch = scratch;
+        this.options = options;
+    }
+    /** `blobSize` counts only for a plain file. */
+    openPart(index, blobSize) {
+        const { chunked } = this.entry;
+        const size = chunked?.size ?? blobSize;
+        const isLast = index === (chunked?.parts.length ?? 1) - 1;
+        let left = chunked?.parts[index]?.size ?? blobSize;
+        if (index === 0 && !this.isDamaged) {
+            const hash = chunked ? (0,external_node_crypto_.createHash)('sha256') : this.scratch.startHash('blob', size);
+            this.output = { sink: this.options.target.open(this.entry, size), hash };
         }
+        return {
+            write: (chunk) => {
+                if ((left -= chunk.length) < 0)
+                    this.fail(OVER_SIZE);
+                this.output?.hash.update(chunk);
+                this.output?.sink.write(chunk);
+            },
+            end: () => {
+                if (left > 0)
+                    this.fail('a part is smaller than the manifest states');
+                if (isLast)
+                    this.finish(size);
+            },
+        };
     }
-    catch (error) {
-        throw cannotWrite(to, error, 'Only some of the files were restored.');
+    fail(damage) {
+        if (this.isDamaged)
+            return;
+        [this.isDamaged, this.output] = [true, undefined];
+        this.options.onDamage(this.entry, damage);
     }
-}
-function cannotWrite(folder, error, state) {
-    return new failure/* Failure */.HR(`Cannot write to ${folder} (${(0,failure/* messageOf */.bD)(error)}). Check its space and permissions. ` +
-        'On a case-insensitive file system, restore files whose names differ only in case one at a time.', state);
+    finish(size) {
+        const { output } = this;
+        if (!output)
+            return;
+        this.output = undefined;
+        output.sink.end();
+        if (output.hash.digest('hex') === this.entry.id)
+            this.options.onDone?.(this.entry, size);
+        else
+            this.fail('its hash is wrong');
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/base/in-order.ts
+/** A task that holds this many bytes counts as a whole one. */
+const WHOLE_TASK_BYTES = 256 * 1024;
+const LEAST_WEIGHT = 1 / 32;
+/** The weight of a task that holds these bytes. Many small ones may run in the place of a large one. */
+function weightOf(bytes) {
+    return Math.min(1, Math.ceil(bytes / WHOLE_TASK_BYTES / LEAST_WEIGHT) * LEAST_WEIGHT || LEAST_WEIGHT);
+}
 /** Lets a few tasks run side by side, and hands their results on in the order in which they were begun. */
 class InOrder {
     width;
     unfinished = [];
+    load = 0;
     last = Promise.resolve();
     constructor(width) {
         this.width = width;
     }
-    add(task, take) {
+    add(task, take, weight = 1) {
         const taken = this.last.then(async () => {
             take(await task);
-            void this.unfinished.shift();
+            this.unfinished.shift();
+            this.load -= weight;
         });
         // A failure surfaces through `room` or `done`, which may be asked only later.
         for (const promise of [task, taken])
             promise.catch(() => undefined);
-        this.unfinished.push((this.last = taken));
+        this.unfinished.push({ taken: (this.last = taken), weight });
+        this.load += weight;
     }
     /** What to wait for before adding more, so that memory stays bounded. */
     room() {
-        return this.unfinished.at(-this.width);
+        let { load } = this;
+        if (load < this.width)
+            return undefined;
+        return this.unfinished.find(({ weight }) => (load -= weight) < this.width)?.taken;
     }
     done() {
         return this.last;
@@ -5945,103 +6717,274 @@ function digestOf(file, hash) {
     return hash.digest('hex');
 }
 
-;// CONCATENATED MODULE: ./src/content/restore/assemble.ts
+;// CONCATENATED MODULE: ./src/content/restore/progress.ts
 
-
-
-
-
-
-
-
-class Damaged extends failure/* Failure */.HR {
-    path;
-    damage;
-    constructor(path, damage) {
-        super(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
-            'To restore the other files, name them.');
-        this.path = path;
-        this.damage = damage;
+/** Making a line costs more than reading a small file does. */
+const LEAST_PAUSE_MS = 20;
+/** Ticks such as "Restored 12.0 MiB of 127.7 MiB, 3 of 10 files. Received 8.1 MiB". */
+class ReadProgress {
+    observer;
+    verb;
+    total;
+    done = { bytes: 0, files: 0, received: 0 };
+    shownAt = 0;
+    constructor(observer, verb, total) {
+        this.observer = observer;
+        this.verb = verb;
+        this.total = total;
+    }
+    addBytes(bytes) {
+        this.done.bytes += bytes;
+        this.show();
+    }
+    addFile() {
+        this.done.files++;
+    }
+    /** Over the network, and so compressed. */
+    setReceived = (bytes) => {
+        this.done.received = bytes;
+        this.show();
+    };
+    show() {
+        if (performance.now() - this.shownAt < LEAST_PAUSE_MS)
+            return;
+        this.shownAt = performance.now();
+        const { done, total } = this;
+        const outOf = total.bytes === undefined ? '' : ` of ${(0,words/* byteSize */.mz)(Math.max(done.bytes, total.bytes))}`;
+        const files = `${(0,words/* figure */.vP)(done.files)} of ${(0,words/* count */.U9)(total.files, 'file')}`;
+        const steps = [
+            ...(total.files > 0 ? [`${this.verb} ${(0,words/* byteSize */.mz)(done.bytes)}${outOf}, ${files}`] : []),
+            ...(done.received > 0 ? [`Received ${(0,words/* byteSize */.mz)(done.received)}`] : []),
+        ];
+        if (steps.length > 0)
+            this.observer.tick(steps.join('. '));
     }
 }
-const OVER_SIZE = 'a part is larger than the manifest states';
-/** Takes a file's parts in order, and checks them against the manifest. */
-class Assembly {
-    file;
-    target;
-    onDone;
-    hash = (0,external_node_crypto_.createHash)('sha256');
-    sink;
-    constructor(file, target, onDone) {
-        this.file = file;
-        this.target = target;
-        this.onDone = onDone;
+
+;// CONCATENATED MODULE: ./src/content/restore/read-order.ts
+
+/**
+ * Orders the reading of blobs so that each file gets its parts in order, and a part that several files share is read
+ * once for them all. For example, A B C and A X C are read as A B X C. A part is read again only if a file has it
+ * twice, or two files have their parts in opposite orders.
+ */
+function* orderReads(files, blobsOf) {
+    const cursors = files.map((file) => {
+        const blobs = blobsOf(file);
+        return { file, blobs, repeated: repeatedIn(blobs), index: 0 };
+    });
+    const order = new ReadOrder(cursors);
+    for (const cursor of cursors) {
+        // If no blob is ready for all its files, the first unfinished file goes ahead.
+        for (let blob; (blob = cursor.blobs[cursor.index]) !== undefined;) {
+            yield order.read(order.takeReady() ?? blob);
+        }
     }
-    sinkFor(part) {
-        const { path, mode, sha256, size, parts } = this.file;
-        const sink = (this.sink ??= this.target.open({ path, mode, id: sha256 }));
-        let left = part.size;
-        return {
-            write: (chunk) => {
-                if ((left -= chunk.length) < 0)
-                    throw new Damaged(path, OVER_SIZE);
-                this.hash.update(chunk);
-                sink.write(chunk);
-            },
-            end: () => {
-                if (left > 0)
-                    throw new Damaged(path, 'a part is smaller than the manifest states');
-                if (part !== parts.at(-1))
-                    return;
-                sink.end();
-                if (this.hash.digest('hex') !== sha256)
-                    throw new Damaged(path, 'its hash is wrong');
-                this.onDone(size);
-            },
+}
+function repeatedIn(blobs) {
+    const last = new Map(blobs.map((blob, index) => [blob, index]));
+    if (last.size === blobs.length)
+        return undefined;
+    return new Set(blobs.flatMap((blob, index) => (last.get(blob) === index ? [] : [index])));
+}
+class ReadOrder {
+    /** For each blob, the files whose next part it is. */
+    waiting = new Map();
+    /** For each blob, how many files still need it. */
+    needed = new Map();
+    /** Blobs for which every file that needs them is waiting. The latest comes first, so that few files are open at a time. */
+    ready = [];
+    constructor(cursors) {
+        for (const { blobs } of cursors) {
+            for (const blob of new Set(blobs))
+                this.needed.set(blob, (this.needed.get(blob) ?? 0) + 1);
+        }
+        for (const cursor of cursors.toReversed())
+            this.wait(cursor);
+    }
+    takeReady() {
+        return this.ready.pop();
+    }
+    read(blob) {
+        const cursors = this.waiting.get(blob) ?? [];
+        this.waiting.delete(blob);
+        const readers = cursors.map(({ file, index }) => ({ file, index }));
+        const left = (this.needed.get(blob) ?? 0) - cursors.filter(({ repeated, index }) => !repeated?.has(index)).length;
+        if (left > 0)
+            this.needed.set(blob, left);
+        else
+            this.needed.delete(blob);
+        for (const cursor of cursors) {
+            cursor.index++;
+            this.wait(cursor);
+        }
+        return { blob, readers };
+    }
+    wait(cursor) {
+        const blob = cursor.blobs[cursor.index];
+        if (blob === undefined)
+            return;
+        const count = (0,collections/* getOrCreate */.Ic)(this.waiting, blob, () => []).push(cursor);
+        if (count === this.needed.get(blob))
+            this.ready.push(blob);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/read-files.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Fetches files of any backups, and writes them to a target with every hash checked. */
+async function readFiles(store, files, options) {
+    const { firstUnsized, keep, inspector, expectedBytes, verb } = options;
+    const knownBytes = (0,collections/* sumOf */.XN)(files, ({ chunked }) => chunked?.size ?? 0);
+    const bytes = files.every(({ chunked }) => chunked) ? knownBytes : expectedBytes;
+    const progress = new ReadProgress(store.observer, verb, { files: files.length, bytes });
+    const assemblyOptions = {
+        ...options,
+        onDone: (file, size) => {
+            progress.addFile();
+            options.onDone?.(file, size);
+        },
+    };
+    const assemblies = files.map((file) => new Assembly(file, store.scratch, assemblyOptions));
+    const reader = new BlobReader(options, progress);
+    await readInBatches(store, blobReads(assemblies, inspector?.further ?? []), { totalBytes: bytes ?? knownBytes, firstUnsized, keep, onReceived: progress.setReceived }, (git, reads) => reader.readBatch(git, reads));
+}
+function* blobReads(assemblies, further) {
+    const isEncrypted = ({ file }) => file.entry.chunked?.encrypted === true;
+    for (const { blob, readers } of orderReads(assemblies, ({ entry }) => blobsOf(entry))) {
+        const sizes = readers.map(({ file, index }) => file.entry.chunked?.parts[index]?.size ?? -1);
+        const size = sizes.reduce((a, b) => Math.max(a, b));
+        yield {
+            id: blob,
+            size: size < 0 ? undefined : size,
+            plain: readers.filter((reader) => !isEncrypted(reader)),
+            encrypted: readers.filter(isEncrypted),
         };
     }
+    for (const id of further)
+        yield { id, size: undefined, plain: [], encrypted: [] };
 }
-/** Puts split and encrypted files of one backup together from their fetched parts. */
-async function assembleFiles(git, files, keys, target, onDone) {
-    const isLarge = ({ encrypted, parts }) => encrypted && parts.some(({ size }) => size > HELD_WHOLE);
-    const jobsOf = (some) => some.flatMap((file) => {
-        const assembly = new Assembly(file, target, onDone);
-        return file.parts.map((part) => ({ file, part, open: () => assembly.sinkFor(part) }));
-    });
-    for (const { file, part, open } of jobsOf(files.filter(isLarge))) {
-        const [sink, ciphertext] = [open(), (0,objects/* blobStream */._R)(git, part.id)];
-        await (0,encryption/* decryptStream */.UC)((0,collections/* required */.mw)(keys, 'a key'), ciphertext, sink.write)
-            .catch(undecryptable(file))
-            .finally(() => ciphertext.destroy());
-        sink.end();
+/** Hands fetched blobs to the files that they are parts of. */
+class BlobReader {
+    options;
+    progress;
+    constructor(options, progress) {
+        this.options = options;
+        this.progress = progress;
     }
-    const jobs = jobsOf(files.filter((file) => !isLarge(file)));
-    const queue = new InOrder(SIDE_BY_SIDE);
-    let position = 0;
-    const openPart = ({ size }) => {
-        const { file, part, open } = (0,collections/* required */.mw)(jobs[position++], 'a part');
-        if (!file.encrypted)
-            return open();
-        if (size > 2 * HELD_WHOLE)
-            throw new Damaged(file.path, OVER_SIZE);
-        return (0,objects/* collecting */.HI)((ciphertext) => {
-            queue.add((0,encryption/* decrypt */.Yc)((0,collections/* required */.mw)(keys, 'a key'), ciphertext, part.size).catch(undecryptable(file)), (plain) => {
-                const sink = open();
+    async readBatch(git, reads) {
+        let start = 0;
+        for (const [position, read] of reads.entries()) {
+            if (read.encrypted.length === 0 || (read.size ?? 0) <= HELD_WHOLE)
+                continue;
+            await this.readTogether(git, reads.slice(start, position));
+            await this.readLargeCiphertext(git, read);
+            start = position + 1;
+        }
+        await this.readTogether(git, reads.slice(start));
+    }
+    /** One git process reads them all, and several parts are decrypted at a time. */
+    async readTogether(git, reads) {
+        const queue = new InOrder(SIDE_BY_SIDE);
+        let position = 0;
+        const next = () => (0,collections/* required */.mw)(reads[position++], 'a part');
+        const open = (header) => {
+            const read = next();
+            const sinks = this.sinksAsStored(read, header);
+            if (read.encrypted.length === 0)
+                return (0,git_objects/* toAll */.J3)(sinks);
+            if (header.size <= 2 * HELD_WHOLE)
+                sinks.push(this.decrypting(read, queue));
+            else
+                fail(read.encrypted, OVER_SIZE);
+            return (0,git_objects/* toAll */.J3)(sinks);
+        };
+        const onMissing = () => {
+            this.noteMissing(next());
+        };
+        const ids = reads.map(({ id }) => id);
+        await (0,git_objects/* streamObjects */.Fd)(git, ids, open, { pace: () => queue.room(), onMissing }).finally(() => queue.done());
+    }
+    decrypting({ encrypted, size = 0 }, queue) {
+        return (0,git_objects/* collecting */.HI)((ciphertext) => {
+            const decrypted = (0,encryption/* decrypt */.Yc)((0,collections/* required */.mw)(this.options.keys, 'a key'), ciphertext, size).catch(asDamage);
+            const take = (plain) => {
+                if (typeof plain === 'string') {
+                    fail(encrypted, plain);
+                    return;
+                }
+                const sink = this.openParts(encrypted, size);
                 sink.write(plain);
                 sink.end();
-            });
+            };
+            queue.add(decrypted, take, weightOf(Math.max(size, ciphertext.length)));
         });
-    };
-    const ids = jobs.map(({ part }) => part.id);
-    await (0,objects/* streamObjects */.Fd)(git, ids, openPart, () => queue.room()).finally(() => queue.done());
+    }
+    async readLargeCiphertext(git, read) {
+        const { id, encrypted, size = 0 } = read;
+        const sink = this.openParts(encrypted, size);
+        const ciphertext = (0,git_objects/* blobStream */._R)(git, id, {
+            watch: (header) => (0,git_objects/* toAll */.J3)(this.sinksAsStored(read, header)),
+            onMissing: () => {
+                this.noteMissing(read);
+            },
+        });
+        const keys = (0,collections/* required */.mw)(this.options.keys, 'a key');
+        try {
+            const damage = await (0,encryption/* decryptStream */.UC)(keys, ciphertext.chunks, size, sink.write).catch(asDamage);
+            if (typeof damage === 'string')
+                fail(encrypted, damage);
+            else
+                sink.end();
+            // Even a part that does not decrypt is read to its end, for the check of its id.
+            await ciphertext.finish();
+        }
+        finally {
+            ciphertext.stop();
+        }
+    }
+    sinksAsStored({ plain }, header) {
+        const { inspector } = this.options;
+        return [
+            ...(inspector ? [inspector.open(header)] : []),
+            ...(plain.length > 0 ? [this.openParts(plain, header.size)] : []),
+        ];
+    }
+    openParts(readers, size) {
+        const { progress } = this;
+        const sink = (0,git_objects/* toAll */.J3)(readers.map(({ file, index }) => file.openPart(index, size)));
+        return {
+            write: (chunk) => {
+                sink.write(chunk);
+                progress.addBytes(chunk.length * readers.length);
+            },
+            end: sink.end,
+        };
+    }
+    noteMissing({ id, plain, encrypted }) {
+        this.options.inspector?.onMissing(id);
+        fail([...plain, ...encrypted], `the object ${id} is missing or unreadable`);
+    }
 }
-function undecryptable({ path }) {
-    return (error) => {
-        // A full disk is not the backup's fault.
-        if (error instanceof failure/* Failure */.HR || (0,failure/* property */.MZ)(error, 'syscall') !== undefined)
-            throw error;
-        throw new Damaged(path, (0,encryption/* isOverSize */.wQ)(error) ? OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`);
-    };
+function fail(readers, damage) {
+    for (const { file } of readers)
+        file.fail(damage);
+}
+/** What a failed decryption says about the part. Failures of git or the disk are not the backup's fault. */
+function asDamage(error) {
+    if (error instanceof failure/* Failure */.HR || (0,failure/* property */.MZ)(error, 'syscall') !== undefined)
+        throw error;
+    return (0,encryption/* isOverSize */.wQ)(error) ? OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`;
 }
 
 ;// CONCATENATED MODULE: ./src/content/restore/export-files.ts
@@ -6053,72 +6996,107 @@ function undecryptable({ path }) {
 
 
 
+
+
 /** Fetches some files of a backup, and writes them out checked. No checkout is involved, so no attribute applies. */
-async function exportFiles(store, { tree, files, keys }, target) {
-    const { scratch, repository, observer } = store;
+async function exportFiles(store, wanted, target) {
+    const { line, files, keys, isWhole, isCheck } = wanted;
     const broken = files.find(({ damage }) => damage !== undefined);
     if (broken?.damage !== undefined)
         throw new Damaged(broken.path, broken.damage);
-    observer.progress(`Fetching ${(0,words/* count */.U9)(files.length, 'file')}`);
-    await repository.fetchBlobs(files.flatMap(blobsOf));
-    const exported = { files: 0, bytes: 0 };
-    const tally = (bytes) => {
-        exported.bytes += bytes;
-        observer.tick(`Wrote ${++exported.files} of ${(0,words/* count */.U9)(files.length, 'file')}`);
-    };
-    await assembleFiles(scratch.git, files.map(({ chunked }) => chunked).filter(collections/* isDefined */.O9), keys, target, tally);
-    const inGit = await exportFromLfs(store, tree, files.filter(({ chunked }) => !chunked), target, tally);
-    let position = 0;
-    const ids = inGit.map(({ id }) => id);
-    await (0,objects/* streamObjects */.Fd)(scratch.git, ids, ({ id, size }) => {
-        const entry = (0,collections/* required */.mw)(inGit[position++], 'a file');
-        const [sink, hash] = [target.open(entry), scratch.startHash('blob', size)];
-        return {
-            write: (chunk) => {
-                hash.update(chunk);
-                sink.write(chunk);
-            },
-            end: () => {
-                sink.end();
-                if (hash.digest('hex') !== id)
-                    throw new Damaged(entry.path, 'its hash is wrong');
-                tally(size);
-            },
-        };
+    store.observer.progress(`Fetching ${(0,words/* count */.U9)(files.length, 'file')}`);
+    const sizes = new Map();
+    const pointers = [];
+    const backupBytes = line.at(-1)?.snapshot?.bytes;
+    await readFiles(store, files, {
+        keys,
+        target: holdingBackPointers(target, pointers),
+        verb: isCheck ? 'Checked' : 'Restored',
+        expectedBytes: isWhole ? backupBytes : undefined,
+        firstUnsized: isWhole && backupBytes ? blobsPerBatch(backupBytes / files.length) : files.length,
+        keep: isCheck,
+        onDone: ({ path }, bytes) => sizes.set(path, bytes),
+        onDamage: ({ path }, damage) => {
+            throw new Damaged(path, damage);
+        },
     });
-    return exported;
+    if (pointers.length > 0)
+        await exportPointers(store, line, pointers, target, sizes);
+    return { files: sizes.size, bytes: (0,collections/* sumOf */.XN)([...sizes.values()], (bytes) => bytes) };
 }
-/** Returns the files whose content is in git itself. */
-async function exportFromLfs({ scratch, repository, observer }, tree, entries, target, tally) {
-    const pointers = await findPointers(scratch.git, entries.filter(git_trees/* isRegularFile */.Ze).map(({ id }) => id));
-    const inGit = [];
+/** Passes every file on but those that read as Git LFS pointers, which go into `pointers`. */
+function holdingBackPointers(target, pointers) {
+    return {
+        open(file, size) {
+            if (file.chunked || !(0,git_trees/* isRegularFile */.Ze)(file) || size > LONGEST_POINTER)
+                return target.open(file, size);
+            return (0,git_objects/* collecting */.HI)((content) => {
+                const pointer = parsePointer(content);
+                if (pointer)
+                    pointers.push({ ...file, pointer });
+                else
+                    writeWhole(target, file, content);
+            });
+        },
+        drop: (file) => {
+            target.drop(file);
+        },
+    };
+}
+/** Writes each pointer's content, or the pointer itself where it is just a file. `sizes` is corrected to match. */
+async function exportPointers(store, line, pointers, target, sizes) {
+    const { scratch, repository, observer } = store;
+    const stored = await storedPaths(store, line, pointers);
     const unavailable = [];
-    for (const entry of entries) {
-        const pointer = (0,git_trees/* isRegularFile */.Ze)(entry) ? pointers.get(entry.id) : undefined;
-        if (!pointer) {
-            inGit.push(entry);
+    for (const file of pointers) {
+        const { path, pointer } = file;
+        if (stored.has(path)) {
+            writeWhole(target, file, pointer.text);
             continue;
         }
-        const sink = target.open(entry);
+        const sink = target.open(file, pointer.size);
         try {
             await downloadLfsObject(repository, pointer, sink.write).finally(sink.end);
-            tally(pointer.size);
+            sizes.set(path, pointer.size);
         }
         catch (error) {
             if (!(error instanceof failure/* Failure */.HR))
                 throw error;
-            target.drop(entry);
-            unavailable.push({ ...entry, failure: error });
+            target.drop(file);
+            unavailable.push({ ...file, failure: error });
         }
     }
     if (!unavailable[0])
-        return inGit;
-    if (await tracksLfs(scratch.git, repository, [tree])) {
+        return;
+    if (await tracksLfs(scratch.git, repository, [(0,collections/* required */.mw)(line.at(-1), 'a backup').tree])) {
         observer.problem(`${(0,git_trees/* listPaths */.Pe)(unavailable)} could not be restored. ${unavailable[0].failure.message}`);
-        return inGit;
+        for (const { path } of unavailable)
+            sizes.delete(path);
+        return;
     }
     observer.warn(`${(0,git_trees/* listPaths */.Pe)(unavailable)}: restored as stored, as a Git LFS pointer. The content that it points to is not available.`);
-    return [...inGit, ...unavailable];
+    for (const file of unavailable)
+        writeWhole(target, file, file.pointer.text);
+}
+async function storedPaths({ scratch }, line, pointers) {
+    const stored = new Set();
+    const firstSnapshot = line.findIndex(({ snapshot }) => snapshot);
+    if (firstSnapshot < 0)
+        return stored;
+    const blobs = new Set(pointers.map(({ id }) => id));
+    await tracePointers(scratch, line.slice(firstSnapshot), blobs, (backup, found) => {
+        if (backup !== line.at(-1))
+            return;
+        for (const [path, { isStored }] of found)
+            if (isStored)
+                stored.add(path);
+    });
+    return stored;
+}
+function writeWhole(target, file, content) {
+    const sink = target.open(file, content.length);
+    sink.write(content);
+    sink.end();
 }
 
 ;// CONCATENATED MODULE: ./src/content/restore/streams.ts
@@ -6126,10 +7104,30 @@ async function exportFromLfs({ scratch, repository, observer }, tree, entries, t
 
 const nothing = () => undefined;
 const STANDARD_OUTPUT = 1;
+const MOST_BYTES_HELD = 32 * 2 ** 20;
 const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
 /** For checking files without keeping them. */
 const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
 const standardOutput = { open: () => ({ write: writeOut, end: nothing }), drop: nothing };
+/**
+ * Holds a file in memory while it is checked. One too large for that must be read a second time, because a copy on
+ * the disk would take its full size there, and would leave an encrypted dump in the clear.
+ */
+class HeldOutput {
+    chunks;
+    open(_, size) {
+        this.chunks = size <= MOST_BYTES_HELD ? [] : undefined;
+        return { write: (chunk) => this.chunks?.push(chunk), end: nothing };
+    }
+    drop() {
+        this.chunks = undefined;
+    }
+    /** Writes the file to standard output, and returns false if it was too large to hold. */
+    release() {
+        this.chunks?.forEach(writeOut);
+        return this.chunks !== undefined;
+    }
+}
 /** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
 function writeOut(chunk) {
     for (let done = 0; done < chunk.length;) {
@@ -6143,6 +7141,51 @@ function writeOut(chunk) {
             Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
         }
     }
+}
+
+// EXTERNAL MODULE: ./src/report/blocks.ts
+var blocks = __webpack_require__(3578);
+// EXTERNAL MODULE: ./src/report/plain-text.ts
+var plain_text = __webpack_require__(6676);
+// EXTERNAL MODULE: ./src/report/results/common.ts
+var common = __webpack_require__(5558);
+;// CONCATENATED MODULE: ./src/session/backup-caveats.ts
+
+
+
+
+
+const MOST_TREES_READ = 100;
+function warnOfSkipped({ observer }, skipped) {
+    if (skipped.length === 0)
+        return;
+    const names = (0,words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`));
+    observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
+}
+/** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
+async function warnIfEarlierWereEncrypted(session, earlier) {
+    const { observer, options } = session;
+    const last = await lastEncrypted(session, earlier);
+    if (!last)
+        return;
+    observer.warn('This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
+        `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(last.backupId))}.`);
+}
+async function lastEncrypted({ scratch }, backups) {
+    // Earlier releases recorded only that there is a manifest, so its name must tell.
+    const unrecorded = backups
+        .filter(({ snapshot }) => snapshot?.stats && snapshot.encrypted === undefined)
+        .slice(-MOST_TREES_READ);
+    const encryptedTrees = new Set();
+    let isEncrypted = false;
+    await (0,git_trees/* walkTrees */.n5)(scratch, unrecorded.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (path === ENCRYPTED_MANIFEST)
+                isEncrypted = after !== undefined;
+        },
+        onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
+    });
+    return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
 }
 
 ;// CONCATENATED MODULE: ./src/session/broken-backups.ts
@@ -6242,101 +7285,140 @@ async function statsIfReadable(session, source, line, unpublished) {
 
 
 
-async function restore(session) {
-    const { options } = session;
+
+
+
+
+
+
+
+
+
+async function restore(given) {
+    const { options } = given;
     const folder = chooseFolder(options);
+    const session = folder === undefined ? { ...given, observer: (0,observer/* announcing */.R)(given.observer) } : given;
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const { state, catalog } = await readCatalog(session);
     const choice = chooseAndTell(session, catalog, options.at);
-    const wanted = await restore_select(session, catalog, choice.entry.backup, keys);
+    const chosen = summariseChoice(choice);
+    if (folder === undefined)
+        announceChoice(session, chosen);
+    const wanted = await restore_select(session, catalog, choice.entry, keys);
     await warnIfBroken(session, catalog, choice.entry);
-    const write = () => folder === undefined ? writeToStandardOutput(session, wanted) : writeToFolder(session, wanted, folder);
-    const written = options.dryRun ? { files: wanted.files.length, bytes: null } : await write();
+    const written = folder === undefined
+        ? await writeToStandardOutput(session, wanted)
+        : await writeToFolder(session, wanted, folder);
     return {
         command: 'restore',
         source: state.source,
-        ...summariseChoice(choice),
+        ...chosen,
         path: folder ?? '-',
-        ...written,
+        ...(written ?? { files: wanted.files.length, bytes: null }),
+        carriedOver: wanted.carried.map(git_trees/* readablePath */.qR),
+        skipped: wanted.skipped.map(({ path, reason }) => ({ path: (0,git_trees/* readablePath */.qR)(path), reason })),
     };
+}
+/** With `--stdout`, a reader such as psql acts on the data at once, so the user must see all this before it. */
+function announceChoice({ observer, options: { clock, dryRun } }, chosen) {
+    const page = new blocks/* Page */.YW({ dryRun, now: (0,words/* isoTime */.Ly)(clock.now), timezone: clock.calendar.timezone, repository: null }, 0);
+    for (const line of (0,plain_text/* toLines */.P_)([(0,common/* describeChoice */.b)(chosen, page)]))
+        observer.announce?.('result', line);
 }
 /** Undefined for standard output. */
 function chooseFolder(options) {
     if (options.stdout) {
         if (options.files.length === 1 && options.path === undefined)
             return undefined;
-        throw new failure/* BadInput */.kp('--stdout writes one file. Name exactly one, and leave out --to.');
+        throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('stdout')} writes one file. Name exactly one, and leave out ${(0,front_end/* theInput */.y8)('path')}.`);
     }
-    const folder = requireInput(options.path, 'restore needs the folder to write to: the input path, or --to.');
+    const folder = requireInput(options.path, `restore needs the folder to write to. Name it with ${(0,front_end/* theInput */.y8)('path')}.`);
     checkDestination(folder, options);
     return folder;
 }
-async function restore_select(session, catalog, backup, keys) {
+async function restore_select(session, catalog, chosen, keys) {
     const { options, scratch, observer } = session;
+    const { backup } = chosen;
+    const line = catalog.entries.slice(0, catalog.entries.indexOf(chosen) + 1).map((entry) => entry.backup);
     const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, options.clock)}`;
     const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
     const contents = await readContents(session, { backup, entries, title }, keys);
-    const recorded = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
-    if (options.metadata && recorded.length === 0) {
-        observer.notice(`The ${title} has no record of modes, owners and times. Give metadata to snapshot for that.`);
+    if (!isEncrypted(backup, entries))
+        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+    const metadata = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
+    if (options.metadata && metadata.length === 0) {
+        observer.notice(`The ${title} has no record of modes, owners and times. To record them, use ${(0,front_end/* commandCall */.QC)('snapshot', { metadata: true })}.`);
     }
     const selection = new Selection(options.files);
+    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
+    warnOfSkipped(session, skipped);
     const [missing] = selection.missingFrom([
         ...contents.files,
-        ...recorded.filter(({ isFolder }) => isFolder),
+        ...metadata.filter(({ isFolder }) => isFolder),
     ]);
     if (missing !== undefined) {
         const paths = contents.files.map(({ path }) => (0,git_trees/* readablePath */.qR)(path));
         const hint = (await whereToFind(session, catalog, missing, keys)) || (0,near_miss/* didYouMean */.au)((0,git_trees/* readablePath */.qR)(missing), paths);
-        throw new failure/* BadInput */.kp(`files: the ${title} has no ${(0,git_trees/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,words/* listOf */.c3)(paths, 5) || 'no file'}.`}`);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: the ${title} has no ${(0,git_trees/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,words/* listOf */.c3)(paths, 5) || 'no file'}.`}`);
     }
-    const asked = contents.files.filter(({ path }) => selection.has(path));
-    const unsafe = asked.filter(({ path }) => !isSafePath(path));
+    const files = withoutUnsafe(session, contents.files.filter(({ path }) => selection.has(path)));
+    const isWhole = selection.names.size === 0;
+    if (files.length === 0 && isWhole)
+        observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
+    const carried = contents.carried.filter((path) => selection.has(path));
+    return { line, files, keys, isWhole, selection, metadata, carried, skipped };
+}
+function withoutUnsafe({ observer }, files) {
+    const unsafe = files.filter(({ path }) => !isSafePath(path));
     if (unsafe.length > 0) {
         observer.problem(`Left out ${restore_namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
     }
-    if (asked.length === unsafe.length && selection.names.size === 0) {
-        observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
-    }
-    // The folders above a file that is asked for come back with it, but the top one only with everything.
-    const above = new Set([...selection.names].flatMap(git_trees/* pathAndFolders */.QT));
-    const metadata = recorded.filter(({ path }) => (selection.has(path) || above.has(path)) && (path === '' || isSafePath(path)));
-    return { tree: backup.tree, files: asked.filter(({ path }) => isSafePath(path)), metadata, keys };
+    return files.filter(({ path }) => isSafePath(path));
 }
 async function whereToFind(session, catalog, path, keys) {
     const versions = await traceFiles(session, catalog, new Selection([(0,git_trees/* readablePath */.qR)(path)]), keys);
     const last = versions.findLast(({ holdsAny }) => holdsAny)?.entry.backup;
     return last
-        ? ` The last backup that has it is ${(0,history_commit/* nameOf */.Vb)(last, session.options.clock)}: give at ${(0,words/* shortId */.m_)(last.backupId)}.`
+        ? ` The last backup that has it is ${(0,history_commit/* nameOf */.Vb)(last, session.options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(last.backupId))}.`
         : '';
 }
 function restore_namesOf(entries) {
     return (0,words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* quotePath */.WG)(path)));
 }
-function writeToFolder(session, wanted, folder) {
-    const { observer } = session;
-    const { metadata } = wanted;
+/** Undefined in a dry run. */
+async function writeToFolder(session, wanted, folder) {
+    const { observer, options } = session;
+    const { metadata, selection } = wanted;
     const submodules = wanted.files.filter(({ mode }) => mode === git_trees/* MODE */.g.submodule);
     const files = wanted.files.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule);
+    const recordedFolders = metadata.filter(({ path, isFolder }) => isFolder && selection.has(path) && isSafePath(path));
+    const pathsOf = (some) => some.map(({ path }) => path);
+    const folders = (0,collections/* unique */.Am)(foldersOf(pathsOf(files), pathsOf([...submodules, ...recordedFolders])));
+    const incoming = { files, folders: folders.filter(Boolean).sort(), selection };
+    if (options.dryRun) {
+        previewDestination(folder, incoming, observer);
+        return undefined;
+    }
     if (submodules.length > 0) {
         observer.notice(`The backup holds only a commit id for the submodule ${restore_namesOf(submodules)}, so that folder is empty.`);
     }
-    return fillDestination(folder, { metadata, observer }, (staging) => {
-        for (const { path } of [...submodules, ...metadata.filter(({ isFolder }) => isFolder)]) {
-            staging.addFolder(path);
-        }
-        return exportFiles(session, { ...wanted, files }, staging);
-    });
+    return fillDestination(folder, { ...incoming, metadata, observer }, (staging) => exportFiles(session, { ...wanted, files }, staging));
 }
+/** Undefined in a dry run. */
 async function writeToStandardOutput(session, wanted) {
-    const { files } = session.options;
+    const { files, dryRun } = session.options;
+    if (dryRun)
+        return undefined;
     const [file] = wanted.files;
-    if (!file || !(0,git_trees/* isRegularFile */.Ze)(file) || !new Selection(files).names.has(file.path)) {
-        throw new failure/* BadInput */.kp(`--stdout writes one file, and ${(0,words/* quote */.hD)(files.join())} is a folder or a link.`);
+    if (!file || !(0,git_trees/* isRegularFile */.Ze)(file) || !wanted.selection.names.has(file.path)) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('stdout')} writes one file, and ${(0,words/* quote */.hD)(files.join())} is a folder or a link.`);
     }
     // A reader such as psql acts on each line at once, so the whole file is checked before it gets the first.
-    const checked = await exportFiles(session, wanted, nowhere);
-    return checked.files === 0 ? checked : exportFiles(session, wanted, standardOutput);
+    const held = new HeldOutput();
+    const checked = await exportFiles(session, { ...wanted, isCheck: true }, held);
+    if (checked.files === 0 || held.release())
+        return checked;
+    return exportFiles(session, wanted, standardOutput);
 }
 
 ;// CONCATENATED MODULE: ./src/github/rules.ts
@@ -6558,7 +7640,7 @@ function writeUndoPoint(scratch, refs, { moves, originals, records, now, }) {
 /** What each point's rotation did. The points must have been fetched. */
 async function readRotations(scratch, points) {
     const ids = points.map(({ id }) => id);
-    const contents = await (0,objects/* readObjects */.$I)(scratch.git, ids);
+    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, ids);
     return points.map((point) => {
         const text = (0,collections/* required */.mw)(contents.get(point.id), 'an undo point').toString();
         const matches = [...text.matchAll(MOVE)];
@@ -7016,22 +8098,6 @@ async function askGitHub({ options, repository, observer }, { rewrites }) {
         return { branch, kind: onto?.id === oldTip ? 'extend' : 'force' };
     });
     await warnOfRules(options, slug, pushes, observer);
-}
-
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(298);
-var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
-;// CONCATENATED MODULE: ./src/content/store/patterns.ts
-
-
-/** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
-function matcherOf(patterns) {
-    if (patterns.length === 0)
-        return () => false;
-    // Users write "./cache" for the one at the top, which git would never match.
-    const lines = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
-    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines);
-    return (path) => rules.ignores((0,git_trees/* readablePath */.qR)(path));
 }
 
 ;// CONCATENATED MODULE: ./src/content/store/store-folder.ts
@@ -7732,100 +8798,224 @@ function findGaps(backups, tier, period, { now, calendar }) {
     return gaps;
 }
 
-;// CONCATENATED MODULE: ./src/commands/verify/chunked.ts
+;// CONCATENATED MODULE: ./src/commands/verify/survey.ts
 
 
 
 
-
-
-
-
-
-
-
-/** Puts each version of a split or encrypted file together once, as a restore would. The objects must have been fetched. */
-async function checkChunkedFiles(session, backups, keys, damagedObjects) {
-    const { scratch, observer, options } = session;
-    const findings = new Map();
-    const damaged = new Map();
-    const locked = [];
-    const note = (id, what, backup) => {
-        (0,collections/* getOrCreate */.Ic)(damaged, id + what, () => ({ id, what, backups: [] })).backups.push((0,history_commit/* nameOf */.Vb)(backup, options.clock));
+/** In bytes, on Linux's file systems. Those of other systems count characters. */
+const TOO_LONG_NAME = /[^/]{256}/;
+/** Why a restore on this system could not write a path. */
+function whyUnwritable(path) {
+    if (!isSafePath(path))
+        return "such a path could lead out of the folder, or into git's own data";
+    const isTooLong = process.platform === 'linux' && TOO_LONG_NAME.test(path);
+    return isTooLong ? 'a name in it is over 255 bytes' : undefined;
+}
+/**
+ * Finds the backups that may need more than a check of their objects, and their manifests. It takes one process,
+ * since a long plain history must not cost one for each backup.
+ */
+async function surveyTrees(scratch, backups) {
+    const hasManifests = backups.some(({ snapshot }) => snapshot?.stats);
+    const isOdd = (path) => isInOwnFolder(path) ||
+        fileOfPart(path) !== undefined ||
+        (hasManifests && path.endsWith(ENCRYPTED)) ||
+        whyUnwritable(path) !== undefined;
+    const manifests = { plain: [], encrypted: [] };
+    const [odd, trees, clashes] = [new Set(), new Set(), new ClashCounter()];
+    await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
+        onChange: ({ path, before, after }) => {
+            if ((before === undefined) !== (after === undefined))
+                clashes.add(path, after === undefined ? -1 : 1);
+            odd[after !== undefined && isOdd(path) ? 'add' : 'delete'](path);
+            if (after === undefined)
+                return;
+            if (path === MANIFEST)
+                manifests.plain.push(after);
+            if (path === ENCRYPTED_MANIFEST)
+                manifests.encrypted.push(after);
+        },
+        onTree: (tree) => (odd.size > 0 || clashes.hasAny()) && trees.add(tree),
+    });
+    return {
+        worthOpening: backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.stats),
+        manifests,
     };
-    for (const backup of await worthOpening(session, backups, damagedObjects)) {
-        const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
-        for (const { path, id } of filesInTree(backup, entries)) {
-            if (id.split(',').some((blob) => damagedObjects.has(blob))) {
-                note('', `${(0,git_trees/* readablePath */.qR)(path)} is damaged`, backup);
-            }
+}
+/** Knows whether a changing tree has one name twice. Git never writes such a tree, but other tools can. */
+class ClashCounter {
+    uses = new Map();
+    clashing = new Set();
+    add(file, change) {
+        for (const path of (0,git_trees/* pathAndFolders */.QT)(file)) {
+            const use = (0,collections/* getOrCreate */.Ic)(this.uses, path, () => ({ asFile: 0, asFolder: 0 }));
+            use[path === file ? 'asFile' : 'asFolder'] += change;
+            this.clashing[use.asFile + Math.sign(use.asFolder) > 1 ? 'add' : 'delete'](path);
+            if (use.asFile === 0 && use.asFolder === 0)
+                this.uses.delete(path);
         }
-        const contents = await readContents(session, { backup, entries, title: 'a backup' }, keys).catch(whereUnreadable((error) => {
+    }
+    hasAny() {
+        return this.clashing.size > 0;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/verify/file-versions.ts
+
+
+
+
+
+
+/** Opens backups as a restore would, and notes what would stop one before it reads any file. */
+async function openBackups(session, backups, keys, findings) {
+    const { scratch, repository, observer } = session;
+    const { worthOpening, manifests } = await surveyTrees(scratch, backups);
+    await repository.fetchBlobs(keys ? [...manifests.plain, ...manifests.encrypted] : manifests.plain);
+    const versions = new ChunkedVersions();
+    const [locked, writeOnly] = [[], []];
+    for (const [done, backup] of worthOpening.entries()) {
+        observer.tick(`Opened ${done} of ${(0,words/* count */.U9)(worthOpening.length, 'backup')}`);
+        const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
+        const contents = await readListing(session, { backup, entries, title: 'a backup' }, keys).catch(whereUnreadable((error) => {
             if (error instanceof Locked)
                 locked.push(backup);
             else
-                note(backup.backupId, error.message.replace(/\. Another backup.*/, ''), backup);
+                findings.note(backup.backupId, withoutWayOut(error.message), [backup]);
         }));
+        const isReadable = !contents?.manifest || canReadFiles(contents.manifest, keys);
+        if (!isReadable)
+            writeOnly.push(backup);
         for (const file of contents?.files ?? []) {
-            if (!file.chunked || blobsOf(file).some((blob) => damagedObjects.has(blob)))
-                continue;
-            const version = (0,external_node_crypto_.createHash)('sha256')
-                .update(JSON.stringify([file.id, file.damage, file.chunked.parts]))
-                .digest('hex');
-            if (!findings.has(version)) {
-                findings.set(version, file.damage ?? (await damageOf(scratch.git, file.chunked, keys)));
+            const obstacle = whyUnwritable(file.path);
+            if (obstacle) {
+                findings.note(backup.backupId, `${(0,git_trees/* quotePath */.WG)(file.path)} cannot be restored: ${obstacle}`, [backup]);
             }
-            const damage = findings.get(version);
-            if (damage !== undefined)
-                note(file.id, `${(0,git_trees/* readablePath */.qR)(file.path)} is damaged: ${damage}`, backup);
-            observer.tick(`Put ${(0,words/* count */.U9)(findings.size, 'file')} together`);
+            if (file.damage !== undefined)
+                findings.noteFile(file.id, file.path, file.damage, [backup]);
+            else if (isReadable)
+                versions.add(file, backup);
         }
     }
-    for (const { what, backups: names } of damaged.values()) {
-        observer.problem(`${what} (in ${(0,words/* listOf */.c3)(names, 3)}).`);
-    }
-    reportLocked(session, locked, backups.at(-1));
-    const ids = (0,collections/* unique */.Am)([...damaged.values()].map(({ id }) => id).filter(Boolean));
-    return { packedFiles: findings.size, locked: locked.length, damaged: ids };
+    return { versions: versions.all(), locked, writeOnly };
 }
-/** A long plain history must not cost a process for each backup. */
-async function worthOpening({ scratch }, backups, damagedObjects) {
-    const telling = new Set();
-    const trees = new Set();
-    await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
-        onChange: ({ path, after }) => {
-            const tells = after !== undefined &&
-                (isInOwnFolder(path) || fileOfPart(path) !== undefined || damagedObjects.has(after));
-            telling[tells ? 'add' : 'delete'](path);
-        },
-        onTree: (tree) => telling.size > 0 && trees.add(tree),
-    });
-    return backups.filter(({ tree, snapshot }) => trees.has(tree) || snapshot?.stats);
+/** A restore's way out is another backup, which is no advice for a check of them all. */
+function withoutWayOut(message) {
+    return message
+        .replace(/\. (Use a|A)nother backup.*/, '')
+        .replace(/\.$/, '')
+        .replace(/^The a backup/, 'A backup');
 }
-async function damageOf(git, file, keys) {
-    try {
-        await assembleFiles(git, [file], keys, nowhere, () => undefined);
-        return undefined;
+class ChunkedVersions {
+    byContent = new Map();
+    /** Backups share most of their parts, so each is held in memory once. */
+    parts = new Map();
+    add(file, backup) {
+        const { chunked } = file;
+        if (!chunked)
+            return;
+        const keyOf = ({ id, size }) => `${id} ${size}`;
+        const content = (0,external_node_crypto_.createHash)('sha256')
+            .update([file.id, chunked.encrypted, ...chunked.parts.map(keyOf)].join())
+            .digest('base64');
+        const shared = (part) => (0,collections/* getOrCreate */.Ic)(this.parts, keyOf(part), () => part);
+        const { places } = (0,collections/* getOrCreate */.Ic)(this.byContent, content, () => ({
+            ...file,
+            chunked: { ...chunked, parts: chunked.parts.map(shared) },
+            places: new Map(),
+        }));
+        (0,collections/* getOrCreate */.Ic)(places, file.path, () => []).push(backup);
     }
-    catch (error) {
-        if (error instanceof Damaged)
-            return error.damage;
-        throw error;
+    all() {
+        return [...this.byContent.values()];
     }
 }
-function reportLocked({ observer, options }, locked, newest) {
-    if (locked.length === 0)
-        return;
-    const checked = 'were checked only as they are stored, and not decrypted';
-    const some = (0,words/* count */.U9)(locked.length, 'encrypted backup');
-    if (options.key === undefined) {
-        observer.notice(`Without a key, the files of ${some} ${checked}. Use ${(0,front_end/* theInput */.y8)('key')} to check them fully.`);
+
+;// CONCATENATED MODULE: ./src/commands/verify/findings.ts
+
+
+
+
+
+/** An ordinary snapshot would take the damaged data over. */
+function wayOutOfDamage() {
+    return `Restore what matters from a mirror, and take a new backup now with ${(0,front_end/* commandCall */.QC)('snapshot', { resend: true })}.`;
+}
+/** What is wrong with files and manifests, each told once with the backups that have it. */
+class Findings {
+    found = new Map();
+    /** `id` is for the report's list of damage. A file has none if a damaged object, which is listed, explains it. */
+    note(id, what, backups) {
+        const finding = (0,collections/* getOrCreate */.Ic)(this.found, `${id ?? ''} ${what}`, () => ({
+            id,
+            what,
+            backups: new Set(),
+        }));
+        for (const backup of backups)
+            finding.backups.add(backup);
     }
-    else {
-        const names = (0,words/* listOf */.c3)(locked.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)).reverse(), 3);
-        // Older backups may have an older key. A key that cannot open the newest would also fail in an emergency.
-        observer[locked.at(-1) === newest ? 'problem' : 'warn'](`The key is wrong for ${some} (${names}), whose files ${checked}. Add their key to ${(0,front_end/* theInput */.y8)('key')}, which may hold several.`);
+    noteFile(id, path, damage, backups) {
+        this.note(id, `${(0,git_trees/* readablePath */.qR)(path)} is damaged: ${damage}`, backups);
     }
+    ids() {
+        return (0,collections/* unique */.Am)([...this.found.values()].map(({ id }) => id).filter(collections/* isDefined */.O9));
+    }
+    /** The way out is told once, with the last problem, unless `isWayOutTold`. */
+    report({ observer, options }, { isWayOutTold }) {
+        let left = this.found.size;
+        for (const { what, backups } of this.found.values()) {
+            const names = (0,words/* listOf */.c3)([...backups].map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
+            const wayOut = --left === 0 && !isWayOutTold ? ` ${wayOutOfDamage()}` : '';
+            observer.problem(`${what} (in ${names}).${wayOut}`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/verify/object-check.ts
+
+
+/** Hashes objects as they are read, since git trusts what it already has on disk. */
+class ObjectCheck {
+    scratch;
+    /** The ids that are still to be read. */
+    unread;
+    damaged = new Set();
+    /** By blob id. */
+    pointers = new Map();
+    objects = 0;
+    bytes = 0;
+    constructor(scratch, ids) {
+        this.scratch = scratch;
+        this.unread = new Set(ids);
+    }
+    open = ({ id, type, size }) => {
+        // A part that a file has twice is read twice.
+        if (!this.unread.delete(id))
+            return (0,git_objects/* toAll */.J3)([]);
+        const hash = this.scratch.startHash(type, size);
+        const hashing = {
+            write: (chunk) => hash.update(chunk),
+            end: () => {
+                if (hash.digest('hex') !== id)
+                    this.damaged.add(id);
+                this.objects++;
+                this.bytes += size;
+            },
+        };
+        if (type !== 'blob' || size > LONGEST_POINTER)
+            return hashing;
+        const findingPointer = (0,git_objects/* collecting */.HI)((content) => {
+            const pointer = parsePointer(content);
+            if (pointer)
+                this.pointers.set(id, pointer);
+        });
+        return (0,git_objects/* toAll */.J3)([hashing, findingPointer]);
+    };
+    onMissing = (id) => {
+        this.unread.delete(id);
+        this.damaged.add(id);
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/verify/content.ts
@@ -7835,66 +9025,140 @@ function reportLocked({ observer, options }, locked, newest) {
 
 
 
-const WAY_OUT = 'Restore what matters from a mirror, or take a new backup now.';
-async function verifyContent(session, { entries }) {
-    const { scratch, repository, observer } = session;
+
+
+
+
+
+
+
+
+
+
+
+
+/** Reads every kept object once, and checks each backup as a restore would. */
+async function verifyContent(session, catalog) {
+    try {
+        return await checkContent(session, catalog);
+    }
+    catch (error) {
+        // Git gives up on an object that it cannot unpack, so nothing more can be learnt in this run.
+        throw isDamage(error) ? new failure/* Failure */.HR(`${error.message} ${wayOutOfDamage()}`) : error;
+    }
+}
+async function checkContent(session, { entries }) {
+    const { scratch, observer } = session;
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(session.options.key);
-    const commits = entries.flatMap((entry) => entry.commits);
-    const ids = commits.map(({ id }) => id);
-    const { all, absent } = await (0,objects/* listObjects */.L)(scratch.git, ids);
+    const backups = entries.map(({ backup }) => backup);
+    const findings = new Findings();
+    const opened = await openBackups(session, backups, keys, findings);
+    const commits = entries.flatMap((entry) => entry.commits.map(({ id }) => id));
+    const { all, absent } = await (0,git_objects/* listObjects */.L)(scratch.git, commits);
     observer.progress(`Fetching and hashing ${(0,words/* count */.U9)(all.length, 'object')}`);
-    await repository.fetchBlobs(absent);
-    const missing = new Set(absent.length > 0 ? (await (0,objects/* listObjects */.L)(scratch.git, ids)).absent : []);
-    const present = all.filter((id) => !missing.has(id));
-    const { bytes, wrong } = await hashObjects(session, present);
-    const damaged = [...missing, ...wrong];
-    if (damaged.length > 0)
-        observer.problem(`Missing or damaged objects: ${(0,words/* listOf */.c3)(damaged)}. ${WAY_OUT}`);
-    const trees = commits.map(({ tree }) => tree);
-    const { lfsObjects, lost } = await checkLfs(session, present, trees);
-    const chunked = await checkChunkedFiles(session, entries.map(({ backup }) => backup), keys, new Set(damaged));
+    const objects = new ObjectCheck(scratch, all);
+    await checkVersions(session, opened.versions, { keys, objects, findings, absent, backups: backups.length });
+    await checkTheRest(session, objects);
+    if (objects.damaged.size > 0) {
+        observer.problem(`Missing or damaged objects: ${(0,words/* listOf */.c3)([...objects.damaged])}. ${wayOutOfDamage()}`);
+        await nameDamagedFiles(session, backups, objects.damaged, findings);
+    }
+    const { lfsObjects, lost } = await checkLfs(session, backups, objects.pointers);
+    findings.report(session, { isWayOutTold: objects.damaged.size > 0 });
+    reportLocked(session, opened, backups.at(-1));
     return {
-        objects: present.length,
-        bytes,
+        objects: objects.objects,
+        bytes: objects.bytes,
         lfsObjects,
-        ...chunked,
-        damaged: [...damaged, ...lost, ...chunked.damaged],
+        packedFiles: opened.versions.length,
+        locked: opened.locked.length + opened.writeOnly.length,
+        damaged: [...objects.damaged, ...lost, ...findings.ids()],
     };
 }
-/** Done here, since git trusts what it already has on disk. */
-async function hashObjects({ scratch, observer }, ids) {
-    const wrong = [];
-    let [done, bytes] = [0, 0];
-    await (0,objects/* streamObjects */.Fd)(scratch.git, ids, ({ id, type, size }) => {
-        const hash = scratch.startHash(type, size);
-        return {
-            write: (chunk) => hash.update(chunk),
-            end: () => {
-                if (hash.digest('hex') !== id)
-                    wrong.push(id);
-                bytes += size;
-                observer.tick(`Hashed ${++done} of ${(0,words/* count */.U9)(ids.length, 'object')}`);
-            },
-        };
+/** Puts each version of a split or encrypted file together, and fetches the other blobs in the same batches. */
+async function checkVersions(session, versions, context) {
+    const { keys, objects, findings, absent, backups } = context;
+    const notParts = new Set(absent);
+    for (const version of versions)
+        for (const id of blobsOf(version))
+            notParts.delete(id);
+    const damages = new Map();
+    await readFiles(session, versions, {
+        keys,
+        target: nowhere,
+        verb: 'Checked',
+        // About what one backup adds.
+        firstUnsized: Math.ceil(notParts.size / backups),
+        inspector: { further: [...notParts], open: objects.open, onMissing: objects.onMissing },
+        onDamage: (file, damage) => damages.set(file, damage),
     });
-    return { bytes, wrong };
+    for (const version of versions) {
+        const damage = damages.get(version);
+        if (damage === undefined || blobsOf(version).some((id) => objects.damaged.has(id)))
+            continue;
+        for (const [path, inBackups] of version.places)
+            findings.noteFile(version.id, path, damage, inBackups);
+    }
 }
-async function checkLfs({ scratch, repository, observer }, ids, trees) {
-    const pointers = await findPointers(scratch.git, ids);
+/** The objects that needed no download: commits, trees, and all the files of a local repository. */
+function checkTheRest({ scratch, observer }, objects) {
+    const total = (0,words/* count */.U9)(objects.objects + objects.unread.size, 'object');
+    const open = (header) => {
+        observer.tick(`Hashed ${(0,words/* figure */.vP)(objects.objects)} of ${total} (${(0,words/* byteSize */.mz)(objects.bytes)})`);
+        return objects.open(header);
+    };
+    return (0,git_objects/* streamObjects */.Fd)(scratch.git, [...objects.unread], open, { onMissing: objects.onMissing });
+}
+async function nameDamagedFiles({ scratch }, backups, damaged, findings) {
+    const [paths, trees] = [new Set(), new Set()];
+    await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(backups.map(({ tree }) => tree)), {
+        onChange: ({ path, after }) => paths[after !== undefined && damaged.has(after) ? 'add' : 'delete'](path),
+        onTree: (tree) => paths.size > 0 && trees.add(tree),
+    });
+    for (const backup of backups.filter(({ tree }) => trees.has(tree))) {
+        const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
+        for (const { path, id } of filesInTree(backup, entries)) {
+            if (id.split(',').some((blob) => damaged.has(blob))) {
+                findings.note(undefined, `${(0,git_trees/* readablePath */.qR)(path)} is damaged`, [backup]);
+            }
+        }
+    }
+}
+async function checkLfs({ scratch, repository, observer }, backups, found) {
+    const pointers = await withoutStoredPointers(scratch, backups, found);
     const failures = new Map();
-    for (const pointer of pointers.values()) {
+    for (const pointer of pointers) {
         await downloadLfsObject(repository, pointer).catch((error) => {
             if (!(error instanceof failure/* Failure */.HR))
                 throw error;
             failures.set(pointer.oid, error);
         });
     }
-    const lfsObjects = [...pointers.values()].filter(({ oid }) => !failures.has(oid)).length;
+    const lfsObjects = pointers.filter(({ oid }) => !failures.has(oid)).length;
     const [first] = failures.values();
+    const trees = backups.map(({ tree }) => tree);
     if (!first || !(await tracksLfs(scratch.git, repository, trees)))
         return { lfsObjects, lost: [] };
-    observer.problem(`${(0,words/* count */.U9)(failures.size, 'large file')} could not be checked. ${first.message} ${WAY_OUT}`);
+    observer.problem(`${(0,words/* count */.U9)(failures.size, 'large file')} could not be checked. ${first.message} ` +
+        'Restore what matters from a mirror, or take a new backup now.');
     return { lfsObjects, lost: [...failures.keys()] };
+}
+function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
+    const checked = 'were checked only as they are stored, and not decrypted';
+    if (writeOnly.length > 0) {
+        observer.notice(`This key only writes, so the files of ${(0,words/* count */.U9)(writeOnly.length, 'write-only backup')} ${checked}. ` +
+            `To check them fully, give a recipient's secret key as ${(0,front_end/* theInput */.y8)('key')}.`);
+    }
+    if (locked.length === 0)
+        return;
+    const some = (0,words/* count */.U9)(locked.length, 'encrypted backup');
+    if (options.key === undefined) {
+        observer.notice(`Without a key, the files of ${some} ${checked}. Use ${(0,front_end/* theInput */.y8)('key')} to check them fully.`);
+        return;
+    }
+    const names = (0,words/* listOf */.c3)(locked.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)).reverse(), 3);
+    // Older backups may have an older key. A key that cannot open the newest would also fail in an emergency.
+    observer[locked.at(-1) === newest ? 'problem' : 'warn'](`The key is wrong for ${some} (${names}), whose files ${checked}. Add their key to ${(0,front_end/* theInput */.y8)('key')}, which may hold several.`);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/verify/verify.ts
@@ -8123,6 +9387,8 @@ function stopped(command, repository, diagnostics, error) {
 
 /** A host cannot compress it further, so a little more effort than for plain parts pays. */
 const LEVEL = 3;
+/** zlib's own code for output over a limit. */
+const OVER_SIZE = 'ERR_BUFFER_TOO_LARGE';
 const [gzipAside, gunzipAside] = [(0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_4__.gzip), (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_4__.gunzip)];
 const encrypters = new Map();
 const decrypters = new Map();
@@ -8144,17 +9410,23 @@ async function encryptToFile(keys, plain, path) {
         yield* await encrypter.encrypt(asWebStream(zipped));
     }, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createWriteStream)(path));
 }
-async function decryptStream(keys, ciphertext, write) {
+/** Fails where there are more than `most` bytes in it. */
+async function decryptStream(keys, ciphertext, most, write) {
     const decrypter = await decrypterFor(keys);
     await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(async function* () {
         yield* await decrypter.decrypt(asWebStream(ciphertext));
     }, (0,node_zlib__WEBPACK_IMPORTED_MODULE_4__.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
-        for await (const chunk of plain)
+        let left = most;
+        for await (const chunk of plain) {
+            if ((left -= chunk.length) < 0) {
+                throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
+            }
             write(chunk);
+        }
     });
 }
 function isOverSize(error) {
-    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .errorCode */ .CA)(error) === 'ERR_BUFFER_TOO_LARGE';
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .errorCode */ .CA)(error) === OVER_SIZE;
 }
 function encrypterFor({ recipients }) {
     return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(encrypters, recipients.join(), async () => {
@@ -8523,24 +9795,22 @@ async function readCommits(git, ids, take) {
 /* harmony export */   $I: () => (/* binding */ readObjects),
 /* harmony export */   Fd: () => (/* binding */ streamObjects),
 /* harmony export */   HI: () => (/* binding */ collecting),
+/* harmony export */   J3: () => (/* binding */ toAll),
 /* harmony export */   L: () => (/* binding */ listObjects),
 /* harmony export */   _R: () => (/* binding */ blobStream),
 /* harmony export */   gN: () => (/* binding */ sizesOf),
 /* harmony export */   qO: () => (/* binding */ objectHeaders)
 /* harmony export */ });
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8474);
-/* harmony import */ var node_events__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_events__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9590);
-
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7075);
+/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9590);
 
 
 
 const NEWLINE = 0x0a;
 /** Hands each object, in the order asked, to a sink of its own. No object is ever held whole. */
-async function streamObjects(git, ids, open, pace) {
+async function streamObjects(git, ids, open, { pace, signal, onMissing = refuseMissing } = {}) {
     if (ids.length === 0)
         return;
     let headerText = '';
@@ -8554,7 +9824,11 @@ async function streamObjects(git, ids, open, pace) {
                 if (end < 0)
                     return;
                 const header = parseHeader(headerText);
-                [headerText, at, left, sink] = ['', end + 1, header.size, open(header)];
+                [headerText, at] = ['', end + 1];
+                if (typeof header === 'string')
+                    onMissing(header);
+                else
+                    [left, sink] = [header.size, open(header)];
             }
             else if (left > 0) {
                 const piece = chunk.subarray(at, at + left);
@@ -8568,25 +9842,53 @@ async function streamObjects(git, ids, open, pace) {
             }
         }
     };
-    await git.run(['cat-file', '--batch', '--buffer'], { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids), onOutput, pace });
+    await git.run(['cat-file', '--batch', '--buffer'], { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(ids), onOutput, pace, signal });
 }
-/** One blob, read no faster than it is taken. */
-function blobStream(git, id) {
-    const stream = new node_stream__WEBPACK_IMPORTED_MODULE_1__.PassThrough({ highWaterMark: 2 ** 20 });
-    const stopped = new AbortController();
-    stream.on('close', () => {
-        stopped.abort();
+/** One blob, read no faster than its chunks are taken. `watch` sees it too. */
+function blobStream(git, id, { watch, onMissing }) {
+    const stream = new node_stream__WEBPACK_IMPORTED_MODULE_0__.PassThrough({ highWaterMark: 2 ** 20 }).on('error', () => undefined);
+    const stopping = new AbortController();
+    let resume = () => undefined;
+    for (const event of ['drain', 'close']) {
+        stream.on(event, () => {
+            resume();
+        });
+    }
+    const passing = {
+        write: (chunk) => stream.destroyed || stream.write(chunk),
+        end: () => undefined,
+    };
+    const reading = streamObjects(git, [id], (header) => toAll([watch(header), passing]), {
+        onMissing,
+        signal: stopping.signal,
+        pace: () => (stream.writableNeedDrain ? new Promise((resolve) => (resume = resolve)) : undefined),
     });
-    git
-        .run(['cat-file', 'blob', id], {
-        onOutput: (chunk) => {
-            stopped.signal.throwIfAborted();
-            stream.write(chunk);
+    reading.then(() => stream.end(), (error) => stream.destroy(error));
+    return {
+        chunks: stream,
+        finish: () => {
+            stream.destroy();
+            return reading;
         },
-        pace: () => (stream.writableNeedDrain ? (0,node_events__WEBPACK_IMPORTED_MODULE_0__.once)(stream, 'drain', { signal: stopped.signal }) : undefined),
-    })
-        .then(() => stream.end(), (error) => stream.destroy(error));
-    return stream;
+        stop: () => {
+            stopping.abort();
+        },
+    };
+}
+/** One sink that feeds them all. */
+function toAll(sinks) {
+    if (sinks.length === 1 && sinks[0])
+        return sinks[0];
+    return {
+        write: (chunk) => {
+            for (const sink of sinks)
+                sink.write(chunk);
+        },
+        end: () => {
+            for (const sink of sinks)
+                sink.end();
+        },
+    };
 }
 function collecting(take) {
     const pieces = [];
@@ -8605,31 +9907,35 @@ async function readObjects(git, ids) {
 async function objectHeaders(git, ids) {
     if (ids.length === 0)
         return [];
-    return (await git.lines(['cat-file', '--batch-check', '--buffer'], { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids) })).map(parseHeader);
+    const lines = await git.lines(['cat-file', '--batch-check', '--buffer'], { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(ids) });
+    return lines
+        .map(parseHeader)
+        .map((header) => (typeof header === 'string' ? refuseMissing(header) : header));
 }
 /** The sizes of those of the objects that are here. */
 async function sizesOf(git, ids) {
     if (ids.length === 0)
         return new Map();
     const args = ['cat-file', '--batch-check=%(objectsize)', '--buffer'];
-    const lines = await git.lines(args, { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(ids) });
+    const lines = await git.lines(args, { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(ids) });
     return new Map(ids.map((id, index) => [id, Number(lines[index])]).filter(([, size]) => !Number.isNaN(size)));
 }
 /** The objects that `revisions` reach, and which of them have not been fetched. */
 async function listObjects(git, revisions) {
     const args = ['rev-list', '--objects', '--no-object-names', '--missing=print', '--stdin'];
-    const lines = await git.lines(args, { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_3__/* .asLines */ .Ih)(revisions) });
+    const lines = await git.lines(args, { input: (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(revisions) });
     return {
         all: lines.map((line) => line.replace('?', '')),
         absent: lines.filter((line) => line.startsWith('?')).map((line) => line.slice(1)),
     };
 }
+/** Only the id, for an object that is missing. */
 function parseHeader(line) {
     const [id = '', type = '', size] = line.split(' ');
-    if (size === undefined) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .Failure */ .HR(`The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`);
-    }
-    return { id, type, size: Number(size) };
+    return size === undefined ? id : { id, type, size: Number(size) };
+}
+function refuseMissing(id) {
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`);
 }
 
 
@@ -8941,6 +10247,10 @@ class Git {
     with({ cwd = this.cwd, env = {}, config = [] }) {
         return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
     }
+    /** Reads and writes objects in this folder, instead of the repository's own. */
+    withObjectsIn(folder) {
+        return this.with({ env: { GIT_OBJECT_DIRECTORY: folder } });
+    }
     withOnly(config) {
         return new Git(this.cwd, this.env, config);
     }
@@ -8983,7 +10293,8 @@ class Git {
         return { status, stdout: Buffer.concat(stdout), stderr: Buffer.concat(stderr).toString() };
     }
     runWithSpawn(args, options) {
-        const { input = '', onOutput, pace, onStderr, silenceLimit, uninterruptible = false } = options;
+        const { input = '', onOutput, pace, onStderr, silenceLimit, signal, uninterruptible = false } = options;
+        signal?.throwIfAborted();
         const child = (0,external_node_child_process_.spawn)(gitExecutable(), args, {
             cwd: this.cwd,
             env: this.environment(),
@@ -9009,6 +10320,10 @@ class Git {
             stderr += `\n${SILENCE_MESSAGE}`;
             stop();
         };
+        const onAbort = () => {
+            stop(signal?.reason);
+        };
+        signal?.addEventListener('abort', onAbort);
         const watchdog = silenceLimit === undefined ? undefined : setTimeout(onSilence, silenceLimit * 1000);
         child.stdout.on('data', (chunk) => {
             watchdog?.refresh();
@@ -9046,6 +10361,7 @@ class Git {
             });
             child.on('close', (status) => {
                 clearTimeout(watchdog);
+                signal?.removeEventListener('abort', onAbort);
                 running.delete(child);
                 if (ownError)
                     reject(ownError);
@@ -10520,7 +11836,7 @@ class Page {
 
 /***/ }),
 
-/***/ 7461:
+/***/ 2588:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10610,23 +11926,8 @@ function describeList({ backups, tiers }, page) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/report/results/common.ts
-
-
-function nameBackup({ id, time, subject }, page) {
-    return `backup ${(0,words/* shortId */.m_)(id)} of ${page.timeAndZone(time)}, ${(0,words/* quote */.hD)(subject)}`;
-}
-function describeChoice({ backup, chosenBy, asked, secondsEarlier }, page) {
-    const distance = secondsEarlier ? `${(0,words/* elapsed */.vk)(secondsEarlier)} before` : 'exactly at';
-    const why = {
-        newest: 'the newest',
-        pin: 'by its pin',
-        id: 'by its id',
-        time: `${distance} the time asked (${page.time(asked)})`,
-    };
-    return (0,report_blocks/* sentence */.em)(`Chose ${nameBackup(backup, page)}: ${why[chosenBy]}.`);
-}
-
+// EXTERNAL MODULE: ./src/report/results/common.ts
+var common = __webpack_require__(5558);
 ;// CONCATENATED MODULE: ./src/report/results/pin.ts
 
 
@@ -10639,7 +11940,7 @@ function describePin({ pins, added, removed }, page) {
         (0,words/* shorten */.ml)(backup.subject, 72),
     ]);
     return [
-        ...(added ? [describeChoice(added, page)] : []),
+        ...(added ? [(0,common/* describeChoice */.b)(added, page)] : []),
         ...(added ? [(0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would pin' : 'Pinned'} it as ${added.name}.`)] : []),
         ...(removed === null
             ? []
@@ -10653,11 +11954,16 @@ function describePin({ pins, added, removed }, page) {
 
 
 function describeRestore(result, page) {
-    const { files, bytes, path } = result;
+    const { files, bytes, path, carriedOver } = result;
     const size = bytes === null ? '' : ` (${(0,words/* byteSize */.mz)(bytes)})`;
     return [
-        describeChoice(result, page),
+        (0,common/* describeChoice */.b)(result, page),
         (0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would restore' : 'Restored'} ${(0,words/* count */.U9)(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`),
+        ...(carriedOver.length > 0
+            ? [
+                (0,report_blocks/* sentence */.em)(`Carried over from an earlier backup, and not in the stored folder: ${(0,words/* listOf */.c3)(carriedOver)}.`),
+            ]
+            : []),
     ];
 }
 
@@ -10734,7 +12040,7 @@ function describeSnapshot(result, page) {
     const { files, bytes, backup, sameAsPrevious, carriedOver, encrypted, split } = result;
     const verb = page.dryRun ? 'Would store' : 'Stored';
     return [
-        (0,report_blocks/* sentence */.em)(`${verb} ${(0,words/* count */.U9)(files, 'file')} (${(0,words/* byteSize */.mz)(bytes)})${encrypted ? ', encrypted,' : ''} as ${nameBackup(backup, page)}.`),
+        (0,report_blocks/* sentence */.em)(`${verb} ${(0,words/* count */.U9)(files, 'file')} (${(0,words/* byteSize */.mz)(bytes)})${encrypted ? ', encrypted,' : ''} as ${(0,common/* nameBackup */.c)(backup, page)}.`),
         ...(split.length > 0 ? [(0,report_blocks/* sentence */.em)(`In parts: ${(0,words/* listOf */.c3)(split)}.`)] : []),
         ...(sameAsPrevious ? [(0,report_blocks/* sentence */.em)('The files are the same as in the previous backup.')] : []),
         ...(carriedOver.length > 0 ? [(0,report_blocks/* sentence */.em)(`Carried over: ${(0,words/* listOf */.c3)(carriedOver)}.`)] : []),
@@ -10779,7 +12085,7 @@ function describeVerify({ policy, tiers, newest, content }, page) {
         ]),
     ];
     if (newest)
-        blocks.push((0,report_blocks/* sentence */.em)(`The newest is ${nameBackup(newest, page)}.`));
+        blocks.push((0,report_blocks/* sentence */.em)(`The newest is ${(0,common/* nameBackup */.c)(newest, page)}.`));
     if (content) {
         const { objects, bytes, lfsObjects, packedFiles, damaged } = content;
         const chunked = packedFiles > 0 ? `, and put ${(0,words/* count */.U9)(packedFiles, 'split or encrypted file')} together` : '';
@@ -10969,6 +12275,34 @@ function tableLines(head, rows) {
 // These types, with those in results/, are the JSON that users' scripts read.
 // Fields may be added; none may go or change its meaning.
 const REPORT_VERSION = 1;
+
+
+/***/ }),
+
+/***/ 5558:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ describeChoice),
+/* harmony export */   c: () => (/* binding */ nameBackup)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3578);
+
+
+function nameBackup({ id, time, subject }, page) {
+    return `backup ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .shortId */ .m_)(id)} of ${page.timeAndZone(time)}, ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(subject)}`;
+}
+function describeChoice({ backup, chosenBy, asked, secondsEarlier }, page) {
+    const distance = secondsEarlier ? `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .elapsed */ .vk)(secondsEarlier)} before` : 'exactly at';
+    const why = {
+        newest: 'the newest',
+        pin: 'by its pin',
+        id: 'by its id',
+        time: `${distance} the time asked (${page.time(asked)})`,
+    };
+    return (0,_blocks_js__WEBPACK_IMPORTED_MODULE_0__/* .sentence */ .em)(`Chose ${nameBackup(backup, page)}: ${why[chosenBy]}.`);
+}
 
 
 /***/ }),
