@@ -128,11 +128,11 @@ outputs:
   expired:
     description: '`rotate`: how many different backups this run judged and no tier keeps.'
   undo-point:
-    description: '`rotate`: the ref of the undo point that this run made, if it made one.'
+    description: '`rotate`, `forget`: the ref of the undo point that this run made, if it made one.'
   backup-id:
-    description: '`snapshot`, `restore`, `pin`: the id of the backup that was stored or chosen.'
+    description: '`snapshot`, `restore`, `pin`, `forget`: the id of the backup that was stored or chosen.'
   backup-time:
-    description: '`snapshot`, `restore`, `pin`: the time of that backup, in UTC.'
+    description: '`snapshot`, `restore`, `pin`, `forget`: the time of that backup, in UTC.'
   matrix:
     description: '`discover`: a job matrix as JSON. Each job has `owner`, `repository` and `names`.'
   count:

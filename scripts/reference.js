@@ -18,7 +18,7 @@ const code = (text) => `\`${text}\``;
 const inputs = Object.entries(INPUTS)
   .filter(([, { commandLineOnly }]) => !commandLineOnly)
   .map(([name, { commands, help, ...input }]) => {
-    const takers = commands.length > 0 && commands.length < 7 ? `${commands.map(code).join(', ')}: ` : '';
+    const takers = commands.length > 0 && commands.length < 8 ? `${commands.map(code).join(', ')}: ` : '';
     return { name, description: takers + help, default: input.actionDefault ?? input.default };
   });
 /** @type {Record<string, { description: string }>} */

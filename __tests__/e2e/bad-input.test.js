@@ -74,9 +74,9 @@ test('a conf file saved by Notepad works, and an unknown key only warns', async 
 test.each([
   [['rotate', 'daily: 0'], 2, /would keep nothing/],
   [['rotate', tiers, '--dryrun'], 2, /unknown option '--dryrun'.*--dry-run/],
-  [['rotate', tiers, '--remote', ''], 2, /repository was given an empty value/],
+  [['rotate', tiers, '--remote', ''], 2, /--remote was given an empty value/],
   [['restore'], 2, /--to/],
-  [['rotate', tiers, '--max-age', '1 hour'], 1, /older than max-age/],
+  [['rotate', tiers, '--max-age', '1 hour'], 1, /older than --max-age/],
 ])('on the command line, %j exits with %i', async (args, expected, message) => {
   const refs = origin.refs();
   const { status, stdout, stderr } = await tryCli(origin, args);

@@ -1,7 +1,8 @@
 import { gzipSync } from 'node:zlib';
-import { STORAGE_MODES, restored, rows, snapshot } from '../support/backups.js';
+import { STORAGE_MODES, restore, restored, rows, snapshot } from '../support/backups.js';
 import {
   backupAt,
+  DAY,
   daysAfter,
   expectRefusal,
   host,
@@ -113,4 +114,49 @@ describe('no false alarm', () => {
     origin.add(nightly(1));
     await expectRefusal({ tiers, mirrors: mirror.url }, /the primary has lost/, { repo: mirror });
   });
+});
+
+describe.each(STORAGE_MODES)('a wiped database, %s', (_, storing, reading) => {
+  test('is told of by snapshot at once, by rotate and verify for a week, and by restore with the last good backup', async () => {
+    const night = (n, bytes) => snapshot({ 'db.sql': rows(bytes, n) }, { ...storing, now: daysAfter(n) });
+    const isBroken = ({ report }) => report.warnings.some((warning) => warning.includes('looks broken'));
+    const good = (await night(-9, 64 * KIB)).outputs['backup-id'].slice(0, 10);
+    expect(isBroken(await night(-8, 700))).toBe(true);
+    const verdicts = [];
+    for (const now of [daysAfter(-7), daysAfter(0)]) {
+      await snapshot({ 'db.sql': rows(700, now) }, { ...storing, now });
+      for (const command of ['rotate', 'verify'])
+        verdicts.push(isBroken(await runAction({ command, tiers: 'daily: 30 days', now })));
+    }
+    expect(verdicts).toEqual([true, true, false, false]);
+    expect((await restore(reading)).report.warnings).toEqual([
+      expect.stringMatching(`looks broken.*\`at: ${good}\``),
+    ]);
+
+    const { log, report } = await runAction({ command: 'list' });
+    expect(report.backups.map(({ bytes }) => bytes)).toEqual([64 * KIB, 700, 700, 700]);
+    expect(log).toMatch(/64\.0 KiB[^]*\nsize +█ +▁ +▁ +▁ up to 64\.0 KiB/);
+  });
+});
+
+test('files that take turns at being empty do not stop the folding, and a rescue names forget', async () => {
+  const files = (night) => ({ blue: night % 2 ? '[]' : rows(KIB), green: night % 2 ? rows(KIB) : '[]' });
+  origin.add(nightly(60, { files }));
+  const { report } = await runAction({ tiers: 'yearly: forever' });
+  expect(origin.days('yearly')).toEqual(['2025-04-17', '2025-06-14', '2025-06-15']);
+  expect(report.warnings).toEqual([expect.stringMatching(/looks broken.*`command: forget`, `at: \w{10}`/)]);
+});
+
+test('two clocks that keep a period from folding are warned of', async () => {
+  origin.add(nightly(10).flatMap((backup) => [backupAt(backup.time - 400 * DAY), backup]));
+  const { report } = await runAction({ tiers: 'yearly: forever' });
+  expect(report.warnings).toEqual([expect.stringMatching(/yearly keeps 10 backups of one year.*clock/)]);
+});
+
+test('with max-age, a longer gap before the newest backup is warned of', async () => {
+  origin.add([...nightly(5, { until: daysAfter(-400) }), ...nightly(1)]);
+  for (const command of ['rotate', 'verify']) {
+    const { report } = await runAction({ command, tiers, 'max-age': '36 hours' });
+    expect(report.warnings).toContainEqual(expect.stringContaining('No backup was made for 400 days'));
+  }
 });

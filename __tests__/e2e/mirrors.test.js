@@ -118,7 +118,7 @@ test('one failing mirror fails the run, and stops neither the primary nor anothe
   ]);
 });
 
-describe('a mirror with backups that the primary has lost is left untouched', () => {
+describe('a mirror keeps the backups that the primary has lost', () => {
   let before;
   beforeEach(async () => {
     origin.add(nightly(40));
@@ -143,10 +143,68 @@ describe('a mirror with backups that the primary has lost is left untouched', ()
     await expectMirrorSpared({ tiers: 'main: 1 hour keep-last=1' });
   });
 
-  test('when one tier is deleted and made anew', async () => {
-    origin.git('branch', '-D', 'monthly');
-    await expectMirrorSpared({ tiers });
+  test('when one tier is deleted and made anew, and gets all else', async () => {
+    origin.add([backupAt(daysAfter(0.5))]).git('branch', '-D', 'monthly');
+    const { status, report } = await tryAction({ tiers, mirrors, now: daysAfter(1) });
+    const monthly = 'refs/heads/monthly';
+    expect([status, mirror.refs()]).toEqual([1, { ...origin.branches(), [monthly]: before[monthly] }]);
+    expect(report.problems).toEqual([
+      expect.stringMatching(/keeps its own monthly\. .*`recover-from: .*`command: forget`, `at: \w{10}`/),
+    ]);
+    expect(report.problems.join()).not.toContain('offsite-password');
   });
+
+  test('after a one-off trim, until that is run with the mirror', async () => {
+    const trim = { tiers: 'monthly: 1 day keep-last=1', 'one-off': true };
+    expect((await runAction(trim)).report.notices.join()).toContain('run this again with the mirrors input');
+    origin.add([backupAt(daysAfter(0.5))]);
+    expect((await tryAction({ tiers, mirrors, now: daysAfter(1) })).status).toBe(1);
+    expect(mirror.days('daily')).toEqual(origin.days('daily'));
+    await runAction({ ...trim, mirrors, now: daysAfter(1) });
+    await runAction({ tiers, mirrors, now: daysAfter(1) });
+    expect(mirror.refs()).toEqual(origin.branches());
+  });
+});
+
+test("a tag or another source's tier on the mirror holds back only that ref", async () => {
+  const other = host
+    .create('acme/other')
+    .add(nightly(40, { files: (night) => ({ wiki: `${night}` }) }), 'wiki');
+  await runAction({
+    repository: other.url,
+    source: 'wiki',
+    tiers: 'daily: 2 days',
+    mirrors,
+    now: daysAfter(-1),
+  });
+  mirror.git('tag', 'launch', 'wiki');
+  const before = mirror.refs('refs/heads/daily', 'refs/heads/wiki', 'refs/tags');
+  origin.add(nightly(12, { until: daysAfter(30) }));
+  await runAction({ command: 'pin', name: 'launch' });
+  const { report } = await tryAction({ tiers, mirrors, now: daysAfter(30) });
+  expect(mirror.refs()).toEqual({ ...origin.branches(), ...before });
+  expect(report.problems.sort()).toEqual([
+    expect.stringMatching(/daily holds the backups of wiki.*`prefix: main-`/),
+    expect.stringContaining('has another tag named launch'),
+  ]);
+});
+
+test('a local repository is compacted only after its mirror has followed', async () => {
+  const repo = localRepo({ bare: true }).add(nightly(5));
+  for (const night of [0, 1]) {
+    repo.add([backupAt(daysAfter(night))]);
+    await runCli(repo, [
+      'rotate',
+      tiers,
+      '--undo-window',
+      '0',
+      '--mirror',
+      mirrors,
+      '--now',
+      daysAfter(night),
+    ]);
+    expect(mirror.refs()).toEqual(repo.branches());
+  }
 });
 
 test('a dry run leaves mirrors alone', async () => {

@@ -28,7 +28,9 @@ test('starts an empty repository on its default branch', async () => {
     { repository: repo.url, message: '# Nightly\n\nAll tables' },
   );
   expect(repo.branches()).toEqual({ 'refs/heads/trunk': outputs['backup-id'] });
-  expect(repo.git('log', '--format=%B')).toBe('# Nightly\n\nAll tables\n\nSnapshot-Storage: plain\n\nSnapshot-Bytes: 5');
+  expect(repo.git('log', '--format=%B')).toBe(
+    '# Nightly\n\nAll tables\n\nSnapshot-Storage: plain\n\nSnapshot-Bytes: 5',
+  );
   expect(outputs).toMatchObject({ changed: 'true', 'backup-time': NOW });
 });
 

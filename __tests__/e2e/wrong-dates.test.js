@@ -51,7 +51,7 @@ describe('an edit of 30 December that is pushed in January', () => {
 
     const { files, report } = await restore({ at: '2024-12-30', now });
     expect(files).toEqual({ 'db.sql': dumpOf('2024-12-30') });
-    expect(report.warnings).toEqual([expect.stringMatching(`Passed over ${id.slice(0, 10)}.*out of line`)]);
+    expect(report.warnings).toEqual([expect.stringMatching(`Passed over ${id.slice(0, 10)}.*out of order`)]);
     expect(await restored({ at: id, now })).toHaveProperty(['workflow.yml']);
   });
 });

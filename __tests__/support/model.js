@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import { resolveTierBranches } from '../../src/plan/tier-branches.js';
 import { calendarOf } from '../../src/time/calendar.js';
 import { branchHistory } from '../../src/history/history.js';
+import { Sets } from '../../src/history/sets.js';
 import { ALL_SOUND } from '../../src/retention/last-good.js';
 import { completePlan, judgeBranches } from '../../src/plan/plan.js';
 import { applyRecord } from '../../src/policy/apply-record.js';
@@ -37,10 +38,15 @@ export class Model {
   }
 
   resolve(now) {
-    const run = { source: 'main', tips: this.tips, zone: this.zone, now, isSpeltOut: true };
-    const { nextRecord, ...policy } = applyRecord(this.policy, this.record, run);
-    const clock = { now, calendar: calendarOf(nextRecord.zone) };
-    return { tierBranches: resolveTierBranches(this, policy, 'main', clock), clock, nextRecord };
+    const run = { source: 'main', tips: this.tips, zone: this.zone, now };
+    const { nextRecord, zone, ...policy } = applyRecord(this.policy, this.record, run);
+    const state = { graph: this.graph, tips: this.tips, records: new Map(), pins: new Map() };
+    const clock = { now, calendar: calendarOf(zone) };
+    return {
+      tierBranches: resolveTierBranches({ ...state, sets: new Sets(state) }, policy, 'main', clock),
+      clock,
+      nextRecord,
+    };
   }
 
   rotate(now) {

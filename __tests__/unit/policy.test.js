@@ -36,7 +36,7 @@ describe('a conf file', () => {
     ['with a duration', 'EXPIRE_INTERVAL="10 days"'],
     ['with an unquoted duration', 'EXPIRE_INTERVAL=10 days'],
   ])('%s keeps ten days', (_, text) => {
-    expect(policyOf('', { daily: text })).toEqual({ tiers: [TEN_DAYS], leftOut: [], warnings: [] });
+    expect(policyOf('', { daily: text })).toMatchObject({ tiers: [TEN_DAYS], leftOut: [], warnings: [] });
   });
 
   test.each([

@@ -23,7 +23,8 @@ function outputsOf(reports: readonly FinishedReport[]): Record<string, unknown> 
     return { changed, matrix: first.matrix, count: first.repositories.length };
   }
   const backup = backupOf(first);
-  if (backup) return { changed, 'backup-id': backup.id, 'backup-time': backup.time };
+  const undoPoint = first.command === 'forget' ? { 'undo-point': first.undoPoint ?? '' } : {};
+  if (backup) return { changed, 'backup-id': backup.id, 'backup-time': backup.time, ...undoPoint };
 
   const rotations = reports.filter((report) => report.command === 'rotate');
   if (rotations.length === 0) return { changed };

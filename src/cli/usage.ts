@@ -18,6 +18,8 @@ export const USAGES: Record<Command, Usage> = {
     examples: [
       'rotate "main: 2 days" "daily: 10 days" "yearly: forever" --dry-run',
       'rotate daily --remote origin --mirror offsite',
+      'rotate "daily: 3 days" --one-off --remote origin',
+      'rotate --remote origin --recover-from offsite',
     ],
   },
   snapshot: {
@@ -64,6 +66,10 @@ export const USAGES: Record<Command, Usage> = {
     summary: 'keep one backup for good',
     argument: { syntax: '[name]', input: 'name', help: "the pin's name" },
     examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
+  },
+  forget: {
+    summary: 'remove one backup from every branch of its set',
+    examples: ['forget --at 9461b2c9ca --dry-run', 'forget --at 2025-03-20 --remote origin --mirror offsite'],
   },
   discover: {
     summary: 'find the GitHub repositories that carry a topic',

@@ -8,6 +8,7 @@ import { type Inputs, INPUTS } from '../inputs/table.js';
 import { type Diagnostics, type Report, REPORT_VERSION, type Result } from '../report/report.js';
 import { type Session, withSession } from '../session/session.js';
 import { discover } from './discover.js';
+import { forget } from './forget.js';
 import { list } from './list.js';
 import { pin } from './pin.js';
 import { restore } from './restore.js';
@@ -34,6 +35,7 @@ const RUNNERS: { [C in RepositoryCommand]: (session: Session<C>) => Promise<Resu
   verify,
   undo,
   pin,
+  forget,
 };
 
 /** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */
@@ -83,7 +85,7 @@ async function executeOn(
         ? await discover(options, observer)
         : await withSession(location, options, observer, (session) => {
             repository = session.repository.label;
-            // The options are those of this very command, which the types cannot follow through the table.
+            // The options are those of this very command, but the types cannot show that.
             return RUNNERS[options.command](session as never);
           });
     const ok = diagnostics.problems.length === 0;

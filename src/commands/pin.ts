@@ -1,5 +1,6 @@
 import { required } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
+import { inputName, withValue } from '../base/front-end.js';
 import { didYouMean } from '../base/near-miss.js';
 import { shortId } from '../base/words.js';
 import { BRANCHES, creation, deletion, type RefChange, TAGS } from '../git/refs.js';
@@ -26,8 +27,11 @@ export async function pin(session: Session<'pin'>): Promise<PinResult> {
   const { list, remove, name } = session.options;
   const edit = await retryOnRefChange(session, async (): Promise<Edit> => {
     if (list) return readCatalog(session);
-    const given = requireInput(name, 'pin needs a name for the pin, or list to show the pins.');
-    withErrorContext('name', () => checkRefName(given, 'pin'));
+    const given = requireInput(
+      name,
+      `pin needs a name for the pin. To show the pins, use ${withValue('list')}.`,
+    );
+    withErrorContext(inputName('name'), () => checkRefName(given, 'pin'));
     return remove ? removePin(session, given) : addPin(session, given);
   });
   const { catalog, changed = false, added = null, removed = null, removal } = edit;
@@ -38,7 +42,9 @@ export async function pin(session: Session<'pin'>): Promise<PinResult> {
     added,
     removed,
     pins: [...catalog.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
-    mirrors: list ? [] : await updateMirrors(session, { source: catalog.source, removal }),
+    mirrors: list
+      ? []
+      : await updateMirrors(session, { source: catalog.source, removals: removal ? [removal] : [] }),
   };
 }
 
@@ -73,7 +79,7 @@ function checkNameIsFree(name: string, { pins, refs }: RepositoryState): void {
       `The pin ${name} holds backup ${shortId(pinned.backupId)}. Remove it first, or choose another name.`,
     );
   }
-  // Git would take the tag wherever a user names the branch.
+  // With a tag and a branch of one name, git would take the tag where a user means the branch.
   if (refs.ids.has(TAGS + name) || refs.ids.has(BRANCHES + name) || STANDARD_TIERS.includes(name)) {
     throw new BadInput(`${name} is the name of a tag, a branch or a tier. Choose another name for the pin.`);
   }
@@ -83,9 +89,10 @@ async function removePin(session: Session<'pin'>, name: string): Promise<Edit> {
   const { state, catalog } = await readCatalog(session);
   const { pins } = catalog;
   const id = state.refs.ids.get(TAGS + name);
-  if (state.pins.has(name) && !pins.has(name)) {
+  const owner = catalog.pinOwners.get(name) ?? state.source;
+  if (owner !== state.source) {
     throw new BadInput(
-      `The pin ${name} holds no backup of ${state.source}. Give the source that it belongs to.`,
+      `The pin ${name} belongs to ${owner}, not to ${state.source}. Use ${withValue('source', owner)}.`,
     );
   }
   if (id === undefined || !pins.has(name)) {

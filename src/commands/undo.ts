@@ -1,82 +1,99 @@
 import { isDefined } from '../base/collections.js';
 import { BadInput, Failure } from '../base/failure.js';
+import { theInput } from '../base/front-end.js';
 import { isoTime, listOf, quote } from '../base/words.js';
 import { extendGraph } from '../git/graph.js';
-import { BRANCHES, deletion } from '../git/refs.js';
-import { originOf, sourcesOf } from '../history/sets.js';
+import { BRANCHES, deletion, type RefChange } from '../git/refs.js';
 import { updateMirrors } from '../mirrors/update.js';
 import { originalsOf } from '../plan/rewrites.js';
 import { planUndo, type Reversal } from '../plan/undo.js';
-import { STANDARD_TIERS } from '../policy/policy.js';
 import type { UndoPointSummary, UndoResult } from '../report/results/undo.js';
 import { summariseMove } from '../report/summaries.js';
 import { temporaryCarrier } from '../repository/carrier.js';
-import { listUndoPoints, readRotations, type Rotation, type UndoPoint } from '../repository/undo-points.js';
+import type { Rotation, UndoPoint } from '../repository/undo-points.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { readRefState, type RepositoryState } from '../session/repository-state.js';
+import { readRefState, type RefState } from '../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../session/session.js';
-import { chooseSet, chooseSource } from '../session/source.js';
+import { chooseSet, otherSources, usualSource } from '../session/source.js';
+import { readUndoPoints } from '../session/undo-points.js';
 
 export async function undo(session: Session<'undo'>): Promise<UndoResult> {
-  const result = await retryOnRefChange(session, () => undoOnce(session));
+  const { result, removals } = await retryOnRefChange(session, () => undoOnce(session));
   if (result.undone === null) return result;
-  session.observer.notice(
-    'The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.',
-  );
-  return { ...result, mirrors: await updateMirrors(session, result) };
+  if (result.undone.some(({ command }) => command === 'rotate')) {
+    session.observer.notice(
+      'The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.',
+    );
+  }
+  return { ...result, mirrors: await updateMirrors(session, { source: result.source, removals }) };
 }
 
-async function undoOnce(session: Session<'undo'>): Promise<UndoResult> {
-  const { options, repository, scratch, graph } = session;
-  const refState = await readRefState(session);
-  const state = {
-    ...refState,
-    source: await chooseSet(session, refState, refState.refs.defaultBranch).catch(unlessSeveralSets),
-  };
-  // Without a source, the last rotation of any set is meant.
-  function unlessSeveralSets(error: unknown): Promise<string> {
-    if (!(error instanceof BadInput)) throw error;
-    return chooseSource(session, refState, refState.refs.defaultBranch);
+async function undoOnce(session: Session<'undo'>): Promise<{ result: UndoResult; removals: RefChange[] }> {
+  const { options, scratch, graph } = session;
+  const state = await readRefState(session);
+  const all = await readUndoPoints(session, state);
+  const wanted = options.name ?? options.at;
+  const source = await chooseSetToUndo(session, state, all, wanted);
+  const others = otherSources(state, source);
+  const isOwn = (point: { source: string }): boolean => !others.includes(point.source);
+  const rotations = options.source === undefined ? all : all.filter(isOwn);
+  const result = { command: 'undo', source, changed: false, mirrors: [] } satisfies Partial<UndoResult>;
+  if (options.list) {
+    return {
+      result: { ...result, undoPoints: rotations.map(summarise), undone: null, branches: [] },
+      removals: [],
+    };
   }
-  const points = listUndoPoints(state.refs);
-  await repository.fetchCommits(points.map(({ id }) => id));
-  const others =
-    options.source === undefined
-      ? []
-      : sourcesOf(state).filter((other) => other !== state.source && !STANDARD_TIERS.includes(other));
-  const rotations = (await readRotations(scratch, points)).filter(
-    ({ moves }) => !moves.every(({ branch }) => others.includes(originOf(state, branch))),
-  );
-  const result = {
-    command: 'undo',
-    source: state.source,
-    changed: false,
-    mirrors: [],
-  } satisfies Partial<UndoResult>;
-  if (options.list) return { ...result, undoPoints: rotations.map(summarise), undone: null, branches: [] };
 
-  // Later rotations built on the chosen one, so they are undone with it.
-  const undone = rotations.slice(positionOf(rotations, options.name ?? options.at));
+  // The set's later rotations built on the chosen one, so they are undone with it.
+  const undone = rotations.slice(positionOf(rotations, wanted)).filter(isOwn);
   const moves = undone.flatMap((rotation) => rotation.moves);
   await extendGraph(scratch.git, graph, moves.map(({ before }) => before).filter(isDefined));
   const reversals = planUndo(state, moves);
-  if (!options.dryRun) await publish(session, state, reversals, undone);
+  const records = recordsBefore(state, undone);
+  if (!options.dryRun) await publish(session, state, reversals, undone, records);
   return {
-    ...result,
-    changed: !options.dryRun && reversals.length > 0,
-    undoPoints: rotations.filter((rotation) => options.dryRun || !undone.includes(rotation)).map(summarise),
-    undone: undone.map(summarise),
-    branches: reversals.map(({ branch, restored, onto, steps }) => ({
-      branch,
-      restored: restored.length,
-      deleted: !onto && steps.length === 0,
-    })),
+    removals: records.filter(({ to }) => to === undefined),
+    result: {
+      ...result,
+      changed: !options.dryRun && reversals.length > 0,
+      undoPoints: rotations.filter((rotation) => options.dryRun || !undone.includes(rotation)).map(summarise),
+      undone: undone.map(summarise),
+      branches: reversals.map(({ branch, restored, onto, steps }) => ({
+        branch,
+        restored: restored.length,
+        deleted: !onto && steps.length === 0,
+      })),
+    },
   };
+}
+
+/** Without a source, the undo point says which set is meant. */
+async function chooseSetToUndo(
+  session: Session<'undo'>,
+  state: RefState,
+  points: readonly (UndoPoint & { source: string })[],
+  wanted: string | undefined,
+): Promise<string> {
+  const { source, list } = session.options;
+  const sources = state.sets.sources();
+  if (source !== undefined || sources.length < 2) return chooseSet(session, state);
+  const owner = (list ? points.at(-1) : points[positionOf(points, wanted)])?.source;
+  return owner !== undefined && otherSources(state, '').includes(owner) ? owner : usualSource(session, state);
+}
+
+/** The changes that put each record back as it was before the first of these rotations. */
+function recordsBefore({ refs }: RefState, undone: readonly Rotation[]): RefChange[] {
+  return [...new Map(undone.toReversed().flatMap(({ records }) => records))]
+    .map(([ref, to]) => ({ ref, from: refs.ids.get(ref), to }))
+    .filter(({ from, to }) => from !== to);
 }
 
 function positionOf(points: readonly UndoPoint[], wanted: string | undefined): number {
   if (points.length === 0) {
-    throw new Failure('There is no undo point: no rotation has changed anything within its undo-window.');
+    throw new Failure(
+      `There is no undo point. A rotation makes one only if it changes a branch, and deletes those older than ${theInput('undo-window')}.`,
+    );
   }
   if (wanted === undefined) return points.length - 1;
   const position = points.findIndex(({ name, ref, number }) => [name, ref, String(number)].includes(wanted));
@@ -88,9 +105,10 @@ function positionOf(points: readonly UndoPoint[], wanted: string | undefined): n
 
 async function publish(
   { scratch, repository, options }: Session<'undo'>,
-  { tips, refs }: RepositoryState,
+  { tips }: RefState,
   reversals: readonly Reversal[],
   undone: readonly Rotation[],
+  records: readonly RefChange[],
 ): Promise<void> {
   const { branches } = await writeCommits(scratch, reversals, options.engine);
   const originals = originalsOf(reversals);
@@ -99,12 +117,9 @@ async function publish(
     from: tips.get(branch),
     to: newTip,
   }));
-  const earliestRecords = new Map(undone.toReversed().flatMap(({ records }) => records));
   await repository.publish({
-    records: [...earliestRecords]
-      .map(([ref, to]) => ({ ref, from: refs.ids.get(ref), to }))
-      .filter(({ from, to }) => from !== to),
-    // What is deleted may hold the only copy until the branches are back.
+    records,
+    // Deletions come last: until the branches are back, a deleted ref may hold the only copy of a backup.
     changes: [
       ...changes.filter(({ to }) => to !== undefined),
       ...changes.filter(({ to }) => to === undefined),
@@ -114,6 +129,6 @@ async function publish(
   });
 }
 
-function summarise({ name, ref, time, moves }: Rotation): UndoPointSummary {
-  return { name, ref, time: isoTime(time), moves: moves.map(summariseMove) };
+function summarise({ name, ref, time, command, moves }: Rotation): UndoPointSummary {
+  return { name, ref, time: isoTime(time), command, moves: moves.map(summariseMove) };
 }

@@ -1,8 +1,8 @@
 import { getOrCreate, isDefined, unique } from '../base/collections.js';
 import { type Policy, STANDARD_TIERS } from '../policy/policy.js';
-import { backupIds, type Commit } from './commit.js';
+import { type Commit, isCopy } from './commit.js';
 import { branchHistory, mergeHistories } from './history.js';
-import { type BranchState, currentNameOf, originOf, sourcesOf, tiersFedFrom } from './sets.js';
+import type { BranchState, Sets } from './sets.js';
 
 export interface CatalogEntry {
   backup: Commit;
@@ -21,31 +21,32 @@ export interface Catalog {
   entries: CatalogEntry[];
   histories: Map<string, Commit[]>;
   pins: Map<string, Commit>;
+  /** The source of every pin in the repository, where it is known. */
+  pinOwners: ReadonlyMap<string, string | undefined>;
 }
 
-/** The source first, then its tiers: the configured ones that no other source feeds, and all that hold its copies. */
-export function branchesOfSet(state: BranchState, source: string, policy: Policy): string[] {
-  const named = [...policy.tiers, ...policy.leftOut]
+type State = BranchState & { sets: Sets; source: string };
+
+/** The source first, then its tiers. */
+export function branchesOfSet({ tips, records, sets, source }: State, policy?: Policy): string[] {
+  const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
     .flatMap((tier) => [tier.branch, tier.source])
     .filter(isDefined);
-  // Without a policy, a tier with backups of its own can only be known by its name.
-  const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !state.records.has(name));
-  const origins = unique([
+  // Until a rotation records it, a tier with backups of its own is known only by the policy, or by its usual name.
+  const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
+  const own = [
     source,
-    originOf(state, source),
-    ...configured.filter((name) => originOf(state, name) === name),
-  ]);
-  const isOwn = (branch: string): boolean => {
-    const origin = originOf(state, branch);
-    return origins.includes(origin) || (configured.includes(branch) && !state.tips.has(origin));
-  };
-  return unique([source, ...configured, ...state.tips.keys()]).filter(
-    (name) => state.tips.has(name) && isOwn(name),
+    sets.sourceOf(source),
+    ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.sourceOf(name) === name),
+  ];
+  const isOldName = (branch: string): boolean => !sets.isFed(branch) && sets.originOf(branch) !== branch;
+  return unique([source, ...configured, ...tips.keys()]).filter(
+    (name) => tips.has(name) && (name === source || (own.includes(sets.sourceOf(name)) && !isOldName(name))),
   );
 }
 
 export function buildCatalog(
-  state: BranchState & { pins: ReadonlyMap<string, Commit>; source: string },
+  state: State,
   branches: readonly string[],
   noBackups: ReadonlySet<string> = new Set(),
 ): Catalog {
@@ -55,8 +56,8 @@ export function buildCatalog(
     const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
     if (backups.length > 0) histories.set(branch, backups);
   }
-  const owners = ownersOfPins(state, branches);
-  const pins = new Map([...state.pins].filter(([name]) => owners.get(name) !== 'other'));
+  const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
+  const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
 
   const entries = new Map<string, CatalogEntry>();
   const entryFor = (backup: Commit): CatalogEntry =>
@@ -71,28 +72,22 @@ export function buildCatalog(
   for (const [name, commit] of pins) {
     entryFor(commit).commits.push(commit);
     entryFor(commit).pins.push(name);
-    if (owners.get(name) === 'unknown') entryFor(commit).ownerUnknown = true;
+    if (owners.get(name) === undefined) entryFor(commit).ownerUnknown = true;
   }
-  return { source, entries: [...entries.values()], histories, pins };
+  return { source, entries: [...entries.values()], histories, pins, pinOwners: owners };
 }
 
-/** A pin names its source. One from an earlier release does not, and goes with the set that has its backup. */
-function ownersOfPins(
-  state: BranchState & { pins: ReadonlyMap<string, Commit>; source: string },
-  branches: readonly string[],
-): Map<string, 'own' | 'other' | 'unknown'> {
-  if (state.pins.size === 0) return new Map();
-  const others = sourcesOf(state).filter((other) => other !== state.source && !branches.includes(other));
-  const idsOn = (some: readonly string[]): Set<string> =>
-    backupIds(some.flatMap((branch) => branchHistory(state, branch).backups));
-  const [own, foreign] = [
-    idsOn(branches),
-    idsOn(others.flatMap((other) => [other, ...tiersFedFrom(state, other)])),
-  ];
-  const ownerOf = ({ backupId, copiedFrom }: Commit): 'own' | 'other' | 'unknown' => {
-    const named = copiedFrom === undefined ? undefined : currentNameOf(state, copiedFrom, { named: true });
-    if (others.length === 0 || own.has(backupId) || named === state.source) return 'own';
-    return foreign.has(backupId) || (named !== undefined && others.includes(named)) ? 'other' : 'unknown';
-  };
-  return new Map([...state.pins].map(([name, commit]) => [name, ownerOf(commit)]));
+/** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
+function ownerOfPin(state: State, branches: readonly string[], pin: Commit): string | undefined {
+  const { sets, source, tips } = state;
+  const holds = (branch: string): boolean =>
+    branchHistory(state, branch).backups.some(({ backupId }) => backupId === pin.backupId);
+  const isOwn = (owner: string): boolean => owner === source || branches.includes(owner);
+  if (isCopy(pin)) return isOwn(sets.sourceOf(pin)) ? source : sets.sourceOf(pin);
+  const others = sets.sources().filter((other) => !isOwn(other));
+  if (others.length === 0 || branches.some(holds)) return source;
+  return [...tips.keys()]
+    .filter(holds)
+    .map((branch) => sets.sourceOf(branch))
+    .find((owner) => others.includes(owner));
 }

@@ -1,5 +1,6 @@
 import { maxBy, required } from '../base/collections.js';
 import { BadInput, Failure, withErrorContext } from '../base/failure.js';
+import { commandCall, inputName, withValue } from '../base/front-end.js';
 import { didYouMean } from '../base/near-miss.js';
 import { listOf, quote, shortId } from '../base/words.js';
 import type { Clock } from '../time/calendar.js';
@@ -25,12 +26,18 @@ export function chooseBackup(catalog: Catalog, at: string | undefined, clock: Cl
 
   const pinned = entries.find(({ pins }) => pins.includes(at));
   if (pinned) return { entry: pinned, by: 'pin' };
-  const interval = withErrorContext('at', () => clock.calendar.parse(at, clock.now));
+  const owner = catalog.pinOwners.get(at);
+  if (owner !== undefined) {
+    throw new BadInput(
+      `${at} is not a pin of ${catalog.source}, but of ${owner}. Use ${withValue('source', owner)}.`,
+    );
+  }
+  const interval = withErrorContext(inputName('at'), () => clock.calendar.parse(at, clock.now));
   if (interval) return byTime(catalog, interval.end - 1, clock);
   if (/^[0-9a-f]{4,64}$/i.test(at)) return { entry: byId(entries, at.toLowerCase()), by: 'id' };
   const pins = entries.flatMap((entry) => entry.pins);
   throw new BadInput(
-    `at: ${quote(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
+    `${inputName('at')}: ${quote(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
       didYouMean(at, pins),
   );
 }
@@ -44,7 +51,7 @@ function newestOf({ entries, histories, source }: Catalog, clock: Clock): Choice
   let entry = required(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
   if (!tip) return { entry, by: 'newest' };
 
-  // A tier may have taken what an old clone brought back, and put it last. The source then lacks what came between.
+  // After an old clone's force push, the source's tip is an old backup, and only the tiers have the later ones.
   const parent = onSource.at(-2);
   if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
     const ids = backupIds(onSource);
@@ -58,7 +65,7 @@ function newestOf({ entries, histories, source }: Catalog, clock: Clock): Choice
   const isSetBack = isCopy(entry.backup) && entry.backup.backupId !== tip.backupId;
   const caveat =
     `Passed over ${nameOf(tip, clock)}, the tip of ${source}: ${listOf(entry.branches)} had a later backup. ` +
-    'An old clone may have force-pushed. Its id still restores it.';
+    `An old clone may have force-pushed. To get that backup anyway, use ${withValue('at', shortId(tip.backupId))}.`;
   return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
 }
 
@@ -86,8 +93,8 @@ function byTime(catalog: Catalog, asked: number, clock: Clock): Choice {
   const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
   const caveat =
     byDateAlone && byDateAlone !== entry
-      ? `Passed over ${nameOf(byDateAlone.backup, clock)}: its date is out of line with its neighbours in the history, ` +
-        'as after a late push or with a wrong clock. Its id still restores it.'
+      ? `Passed over ${nameOf(byDateAlone.backup, clock)}: its date is out of order with its neighbours in the history, ` +
+        `as after a late push or with a wrong clock. To get it anyway, use ${withValue('at', shortId(byDateAlone.backup.backupId))}.`
       : undefined;
   if (entry) return { entry, by: 'time', asked, caveat };
   const oldest = required(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
@@ -104,11 +111,13 @@ function byId(entries: readonly CatalogEntry[], prefix: string): CatalogEntry {
   );
   const [match] = matches;
   if (!match) {
-    throw new Failure(`No backup has the id ${prefix}. It may have been folded; "list" shows what is kept.`);
+    throw new Failure(
+      `No backup has the id ${prefix}. It may have been folded; ${commandCall('list')} shows what is kept.`,
+    );
   }
   if (matches.length > 1) {
     const ids = matches.map(({ backup }) => shortId(backup.backupId));
-    throw new BadInput(`at: ${prefix} could be ${listOf(ids)}. Give more of the id.`);
+    throw new BadInput(`${inputName('at')}: ${prefix} could be ${listOf(ids)}. Give more of the id.`);
   }
   return match;
 }

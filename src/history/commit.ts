@@ -77,3 +77,7 @@ export function foldedStretches(backups: readonly Commit[]): (time: number) => b
 export function isCopy(commit: Commit): boolean {
   return commit.copiedFrom !== undefined;
 }
+
+export function tipOf({ graph, tips }: Branches, branch: string): Commit | undefined {
+  return graph.get(tips.get(branch) ?? '');
+}

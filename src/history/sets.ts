@@ -1,133 +1,163 @@
-import { unique } from '../base/collections.js';
+import { getOrCreate, isDefined, maxBy, unique } from '../base/collections.js';
+import { placedTiers } from '../policy/prefix.js';
 import type { SetupRecord } from '../policy/record.js';
-import { authorName } from './authors.js';
-import { backupIds, type Branches, type Commit, isRewritten } from './commit.js';
+import type { Tier } from '../policy/tier.js';
+import { type Branches, type Commit, isCopy, isRewritten, tipOf } from './commit.js';
 import { branchHistory } from './history.js';
 
-/** A set is one source with its tiers and pins. This tells a repository's sets apart, and follows renamed sources. */
 export interface BranchState extends Branches {
   /** By source. */
   records: ReadonlyMap<string, SetupRecord>;
+  pins: ReadonlyMap<string, Commit>;
 }
 
-const backupsOn = (branches: Branches, branch: string): Commit[] => branchHistory(branches, branch).backups;
+/** A set is one source with its tiers and pins. This says whose a branch or a copy is, for every command. */
+export class Sets {
+  /** For each fed tier, the newest backup that it took. */
+  private readonly newestCopies = new Map<string, Commit>();
+  private readonly successors = new Map<string, string>();
 
-export function tipOf({ graph, tips }: Branches, branch: string): Commit | undefined {
-  return graph.get(tips.get(branch) ?? '');
-}
+  constructor(
+    private readonly state: BranchState,
+    /** `named` is the source that the user gave. */
+    private readonly hints: { defaultBranch?: string | undefined; named?: string | undefined } = {},
+  ) {
+    for (const branch of state.tips.keys()) {
+      // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
+      const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
+      const last = backups.findLast((commit) => isRewritten(commit) || commit.snapshot);
+      if (last && isCopy(last) && last.copiedFrom !== branch) this.newestCopies.set(branch, last);
+    }
+  }
 
-/** The branch that a tier's copies name. A person's commit on top does not hide it; a backup made here does. */
-export function feederOf(branches: Branches, branch: string): string | undefined {
-  const telling = backupsOn(branches, branch).findLast((commit) => isRewritten(commit) || commit.snapshot);
-  return telling?.copiedFrom === branch ? undefined : telling?.copiedFrom;
-}
+  isFed(branch: string): boolean {
+    return this.newestCopies.has(branch);
+  }
 
-/** Where a branch's backups are made. For a source that was deleted, the name that it had. */
-export function originOf(branches: Branches, branch: string, seen: readonly string[] = []): string {
-  const feeder = feederOf(branches, branch);
-  if (feeder === undefined || seen.includes(feeder)) return branch;
-  if (branches.tips.has(feeder)) return originOf(branches, feeder, [...seen, branch]);
-  return heirOf(branches, feeder) ?? feeder;
-}
+  /** The branch that a fed tier last took a backup from, by the name that it had then. */
+  feederOf(branch: string): string | undefined {
+    return this.newestCopies.get(branch)?.copiedFrom;
+  }
 
-export function tiersFedFrom(branches: Branches, origin: string): string[] {
-  return [...branches.tips.keys()].filter(
-    (branch) => branch !== origin && originOf(branches, branch) === origin,
-  );
-}
+  /** The source of the set that a branch, or a copy or pin, belongs to. That source may have been deleted. */
+  sourceOf(owned: string | Commit): string {
+    const origin = this.originOf(owned);
+    if (this.state.records.has(origin)) return origin;
+    const owners = this.recordsWith((tier) => tier.branch === origin || tier.source === origin);
+    const owner = owners.find((source) => this.state.tips.has(source)) ?? owners[0];
+    return owner === undefined ? origin : this.successorOf(owner);
+  }
 
-/** For a branch that is gone: the one that has the latest of the backups which it fed. */
-function heirOf(branches: Branches, name: string): string | undefined {
-  const names = [...branches.tips.keys()];
-  const fed = names.filter((branch) => feederOf(branches, branch) === name);
-  const ids = backupIds(fed.flatMap((branch) => backupsOn(branches, branch)));
-  const relatives = names.flatMap((branch) => {
-    const shared = backupsOn(branches, branch).findLast(({ backupId }) => ids.has(backupId));
-    if (!shared || feederOf(branches, branch) !== undefined) return [];
-    return [{ branch, shared: shared.time, tip: tipOf(branches, branch)?.time ?? 0 }];
-  });
-  return relatives.sort((a, b) => a.shared - b.shared || a.tip - b.tip).at(-1)?.branch;
-}
+  /** The branch on which its backups are made, by its current name: the source, or a tier with backups of its own. */
+  originOf(owned: string | Commit, seen: readonly string[] = []): string {
+    const copy = typeof owned === 'string' ? this.newestCopies.get(owned) : owned;
+    const stated = copy?.copiedFrom ?? (owned as string);
+    const name = this.recordedName(stated, copy ?? tipOf(this.state, stated));
+    if (seen.includes(name)) return name;
+    if (this.isFed(name)) return this.originOf(name, [...seen, name]);
+    return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
+  }
 
-function holds(branches: Branches, branch: string, backup: Commit | undefined): boolean {
-  return backupsOn(branches, branch).some(({ backupId }) => backupId === backup?.backupId);
-}
+  /** The name that a source had at its last rotation, if it was renamed since. */
+  formerNameOf(source: string): string | undefined {
+    const names = [
+      ...this.state.records.keys(),
+      ...[...this.newestCopies.values()].map((copy) => this.nameIn(copy)),
+    ];
+    return names.find((name) => name !== source && this.successorOf(name) === source);
+  }
 
-/** Whether `to` goes on where `from`, which still exists, stopped feeding `tier`. */
-export function isHandedOver(branches: Branches, tier: string, from: string, to: string): boolean {
-  const [last, tip] = [tipOf(branches, tier), tipOf(branches, from)];
-  if (!last || !tip || !holds(branches, to, last)) return false;
-  return holds(branches, to, tip) || authorName(tip) !== authorName(last);
-}
-
-/** The name that a source had at its last rotation, where that was another. */
-export function formerNameOf(state: BranchState, source: string): string | undefined {
-  if (state.records.has(source)) return undefined;
-  const names = [...state.tips.keys()];
-  const labelled = names.flatMap((tier) => {
-    const from = feederOf(state, tier);
-    if (from === undefined || from === source) return [];
-    const follows = state.tips.has(from)
-      ? feederOf(state, from) === undefined && isHandedOver(state, tier, from, source)
-      : heirOf(state, from) === source;
-    return follows ? [from] : [];
-  });
-  // A source without fed tiers leaves only its record behind.
-  const orphans = [...state.records.keys()].filter(
-    (name) => !state.tips.has(name) && !names.some((tier) => feederOf(state, tier) === name),
-  );
-  const wasRotated = backupsOn(state, source).some(isRewritten);
-  return labelled[0] ?? (orphans.length === 1 && wasRotated ? orphans[0] : undefined);
-}
-
-/**
- * The branch on which a source's backups went on under another name, or the source itself. A mirror keeps the
- * old branch for ever. Where the user has `named` it, only a record or the tiers can overrule them.
- */
-export function currentNameOf(state: BranchState, name: string, { named = false } = {}): string {
-  const tip = tipOf(state, name);
-  if (tip && tiersFedFrom(state, name).length > 0) return name;
-  const sources = [...state.tips.keys()].filter(
-    (other) => other !== name && feederOf(state, other) === undefined,
-  );
-  const successor = sources.find((other) => {
-    const renamed = state.records.get(other)?.formerly.get(name);
-    if (renamed !== undefined && (!tip || tip.time <= renamed)) return true;
-    if (!tip) return formerNameOf(state, other) === name;
-    const tiers = tiersFedFrom(state, other);
-    const fedThem = tiers.some((tier) =>
-      backupsOn(state, tier).some(({ copiedFrom }) => copiedFrom === name),
+  /** Whether a rotation or a snapshot has shown this branch to be a source. */
+  isSource(branch: string): boolean {
+    const isFeeder = [...this.newestCopies.keys()].some((tier) => this.originOf(tier) === branch);
+    const isSnapshot = tipOf(this.state, branch)?.snapshot !== undefined;
+    return (
+      this.state.records.has(branch) || isFeeder || isSnapshot || this.backupsOn(branch).some(isRewritten)
     );
-    const later = tipOf(state, other);
-    const goesOn = later?.backupId !== tip.backupId && holds(state, other, tip);
-    if (fedThem) return goesOn || (!named && !state.records.has(name));
-    return !named && goesOn && tip.snapshot !== undefined && later?.snapshot !== undefined;
-  });
-  return successor ?? name;
-}
+  }
 
-/** Whether a rotation or a snapshot has shown this branch to be a source. */
-export function isSource(state: BranchState, branch: string): boolean {
-  return (
-    state.records.has(branch) ||
-    tipOf(state, branch)?.snapshot !== undefined ||
-    tiersFedFrom(state, branch).length > 0 ||
-    backupsOn(state, branch).some(isRewritten)
-  );
-}
+  /** The source of each set. */
+  sources(): string[] {
+    const all = unique([...this.state.tips.keys()].map((branch) => this.sourceOf(branch)));
+    const evident = all.filter((source) => this.isSource(source));
+    return evident.length > 0
+      ? evident
+      : all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
+  }
 
-/** The source of each set that records, copies and snapshots point to. */
-export function sourcesOf(state: BranchState): string[] {
-  const origins = unique([...state.tips.keys()].map((branch) => originOf(state, branch)));
-  const isOthersTier = (branch: string): boolean =>
-    [...state.records].some(
-      ([source, { tiers }]) =>
-        source !== branch && state.tips.has(source) && tiers.some((tier) => tier.branch === branch),
+  /** Follows the renames that records tell of. A later backup under an old name is another source's. */
+  private recordedName(name: string, backup: Commit | undefined): string {
+    const { tips, records } = this.state;
+    const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
+    const renames = [...records].flatMap(([to, { formerly }]) =>
+      [...formerly].map(([from, time]) => ({ from, to, time })),
     );
-  const evident = origins.filter(
-    (branch) => isSource(state, branch) && (state.records.has(branch) || !isOthersTier(branch)),
-  );
-  const hasSnapshots = (branch: string): boolean => backupsOn(state, branch).some(({ snapshot }) => snapshot);
-  const sources = evident.length > 0 ? evident : origins.filter(hasSnapshots);
-  return unique(sources.map((source) => currentNameOf(state, source)));
+    return renames
+      .sort((a, b) => a.time - b.time)
+      .reduce((current, { from, to, time }) => (from === current && time >= since ? to : current), name);
+  }
+
+  private nameIn(copy: Commit): string {
+    return this.recordedName(copy.copiedFrom ?? '', copy);
+  }
+
+  /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
+  private feederOfLostTier(name: string): string | undefined {
+    if (this.state.tips.has(name) || this.state.records.has(name)) return undefined;
+    const [owner] = this.recordsWith((tier) => tier.source === name && tier.branch !== name);
+    return owner && this.successorOf(owner);
+  }
+
+  /** The source's new name after a rename that no rotation has recorded yet. Otherwise the name itself. */
+  private successorOf(name: string): string {
+    return getOrCreate(this.successors, name, () => {
+      const { tips, records } = this.state;
+      const { defaultBranch, named } = this.hints;
+      const possible = tips.has(name) ? [name === named ? undefined : defaultBranch] : [...tips.keys()];
+      const heirs = possible
+        .filter(isDefined)
+        .filter(
+          (other) =>
+            other !== name && !records.has(other) && !this.isFed(other) && this.continues(other, name),
+        );
+      const meant = [named, defaultBranch].find((hint) => hint !== undefined && heirs.includes(hint));
+      return meant ?? heirs.find(() => heirs.length === 1) ?? name;
+    });
+  }
+
+  /** Whether a branch holds the newest backup that the tiers of `source` took. */
+  private continues(branch: string, source: string): boolean {
+    const { tips, records, pins } = this.state;
+    const newestOf = (copies: Iterable<Commit>, from = source): Commit | undefined =>
+      maxBy(
+        [...copies].filter((copy) => this.nameIn(copy) === from),
+        ({ time }) => time,
+      );
+    const holds = (backup: Commit | undefined, holder = branch): boolean =>
+      this.backupsOn(holder).some(({ backupId }) => backupId === backup?.backupId);
+    const taken = newestOf(this.newestCopies.values());
+    if (taken) return holds(taken);
+    if (!records.has(source)) return !tips.has(source) && holds(newestOf(pins.values()));
+    if (tips.has(source)) return holds(tipOf(this.state, source)) && this.backupsOn(branch).some(isRewritten);
+    // The source was its own only tier. Its successor was rotated in place, and under no name that still exists.
+    const rotated = this.backupsOn(branch).find(isRewritten);
+    const orphans = [...records.keys()].filter(
+      (name) => !tips.has(name) && !newestOf(this.newestCopies.values(), name),
+    );
+    return (
+      rotated !== undefined &&
+      orphans.length === 1 &&
+      ![...records.keys()].some((other) => holds(rotated, other))
+    );
+  }
+
+  private recordsWith(isWanted: (tier: Tier) => boolean): string[] {
+    return [...this.state.records]
+      .filter(([source, record]) => placedTiers(source, record).some(isWanted))
+      .map(([source]) => source);
+  }
+
+  private backupsOn(branch: string): Commit[] {
+    return branchHistory(this.state, branch).backups;
+  }
 }

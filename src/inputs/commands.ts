@@ -6,12 +6,13 @@ export const COMMANDS = [
   'verify',
   'undo',
   'pin',
+  'forget',
   'discover',
 ] as const;
 export type Command = (typeof COMMANDS)[number];
 
 /** The commands that may change the repository. */
-export const WRITING = ['rotate', 'snapshot', 'undo', 'pin'] as const;
+export const WRITING = ['rotate', 'snapshot', 'undo', 'pin', 'forget'] as const;
 export const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'] as const;
 export type RepositoryCommand = (typeof ON_A_REPOSITORY)[number];
 

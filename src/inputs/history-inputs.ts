@@ -1,4 +1,5 @@
 import { parseChoice } from '../policy/names.js';
+import { checkAddress } from '../repository/remote/address.js';
 import { ENGINE_CHOICES } from '../rewrite/engines.js';
 import { parseDuration } from '../time/duration.js';
 import { WRITING } from './commands.js';
@@ -23,6 +24,20 @@ export const HISTORY_INPUTS = {
     value: 'duration',
     guarded: true,
   },
+  'one-off': {
+    ...SWITCH,
+    commands: ['rotate'],
+    help: 'Apply these tiers this time only. The recorded policy and the older undo points stay as they are, and recorded tiers that are not listed keep their backups.',
+    guarded: true,
+    mistakenAs: /^(once|one.?(off|time))$/,
+  },
+  'recover-from': {
+    commands: ['rotate'],
+    parse: optional(checkAddress),
+    help: 'A mirror from which to take back the backups, pins and record that this repository has lost. Nothing changes there. Without a policy, nothing expires in this run.',
+    value: 'name or URL',
+    guarded: true,
+  },
   mirrors: {
     commands: WRITING,
     parse: addresses,
@@ -34,17 +49,20 @@ export const HISTORY_INPUTS = {
     guarded: true,
   },
   engine: {
-    commands: ['rotate', 'undo', 'pin'],
+    commands: ['rotate', 'undo', 'pin', 'forget'],
     parse: always((text) => parseChoice(text, ENGINE_CHOICES)),
     default: 'auto',
     help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
     value: 'engine',
   },
   at: {
-    commands: ['restore', 'pin'],
+    commands: ['restore', 'pin', 'forget'],
     inActionAlso: ['undo'],
     parse: textOf,
-    help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
+    help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.',
+    flagHelp:
+      'Which backup: a pin, a date or a month (its end), a time, yesterday, "3 days ago" or an id. Defaults to the newest.',
+    helpFor: { forget: 'The backup to remove: its id, its time, or a day that has only this one. Required.' },
     value: 'when',
   },
   name: {

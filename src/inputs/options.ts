@@ -1,4 +1,5 @@
 import { BadInput, withErrorContext } from '../base/failure.js';
+import { inputName } from '../base/front-end.js';
 import { registerSecret } from '../base/secrets.js';
 import { listOf, quote } from '../base/words.js';
 import { gitHubUrls } from '../github/urls.js';
@@ -42,29 +43,36 @@ export function parseOptions(inputs: Inputs): Options {
   const options = { ...parsed, ...gitHubUrls(process.env), clock: clockOf(parsed) };
 
   const hasMirrors = 'mirrors' in options && options.mirrors.length > 0;
-  if (options.repository.length > 1 && (hasMirrors || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
-    throw new BadInput('repository: only rotate, list and verify take several, and then without mirrors.');
+  const recovers = 'recoverFrom' in options && options.recoverFrom !== undefined;
+  if (
+    options.repository.length > 1 &&
+    (hasMirrors || recovers || !FOR_SEVERAL_REPOSITORIES.includes(command))
+  ) {
+    throw new BadInput(
+      `${inputName('repository')}: only rotate, list and verify take several, and then without mirrors or recovery.`,
+    );
   }
   return options;
 }
 
 function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now: stated }: Options): Clock {
+  const name = inputName('now');
   const realNow = Math.floor(Date.now() / 1000);
   if (stated !== undefined && isMonth(stated)) {
-    throw new BadInput(`now: ${quote(stated)} is a whole month. Give a day.`);
+    throw new BadInput(`${name}: ${quote(stated)} is a whole month. Give a day.`);
   }
   const now =
-    stated === undefined ? realNow : withErrorContext('now', () => calendar.parse(stated, realNow)?.start);
+    stated === undefined ? realNow : withErrorContext(name, () => calendar.parse(stated, realNow)?.start);
   if (now === undefined || now < 0) {
-    throw new BadInput(`now: ${quote(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
+    throw new BadInput(`${name}: ${quote(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
   }
   if (now > realNow && !dryRun && isAmong(WRITING, command)) {
-    throw new BadInput(`now: ${calendar.format(now)} is in the future, which only a dry run allows.`);
+    throw new BadInput(`${name}: ${calendar.format(now)} is in the future, which only a dry run allows.`);
   }
   return { now, calendar };
 }
 
-/** The action has one set of inputs for all commands, so a runner cannot tell that one is given in vain. */
+/** The action has one set of inputs for all commands, so the runner cannot tell that one has no effect. */
 export function unusedInputWarnings(inputs: Inputs, command: Command): string[] {
   return INPUT_NAMES.filter((name) => {
     const given = textOf(inputs[name]);

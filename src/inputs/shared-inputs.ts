@@ -61,7 +61,7 @@ export const SHARED_INPUTS = {
   tiers: {
     commands: ON_A_REPOSITORY,
     parse: (given) => parseTierList([given ?? []].flat().join('\n')),
-    help: 'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or semicolons. By default, all conf files that are found.',
+    help: 'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or semicolons. Defaults to all conf files that are found. `weekly: none` drops a tier from the recorded policy.',
     flagHelp: 'The policy, as given to rotate. Needed only where no rotation has recorded it.',
     helpFor: {
       rotate: 'The same as the tier arguments. May be repeated.',

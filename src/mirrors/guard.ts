@@ -1,13 +1,11 @@
-import { unique } from '../base/collections.js';
-import { Failure } from '../base/failure.js';
-import { count, listOf } from '../base/words.js';
+import { required, unique } from '../base/collections.js';
 import { BRANCHES, type RefChange, shortRef, TAGS } from '../git/refs.js';
 import type { Catalog } from '../history/catalog.js';
-import { backupIds, type Commit, foldedStretches, nameOf } from '../history/commit.js';
+import { backupIds, type Commit, foldedStretches, isCopy } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
 import { resolveTierBranches, type TierBranch } from '../plan/tier-branches.js';
 import type { Repository } from '../repository/repository.js';
-import { keepLastGood } from '../retention/last-good.js';
+import { type Judged, keepLastGood } from '../retention/last-good.js';
 import type { RunPolicy } from '../session/policy.js';
 import type { RefState, RepositoryState } from '../session/repository-state.js';
 import type { Session } from '../session/session.js';
@@ -18,77 +16,97 @@ export interface Primary {
   state: RepositoryState;
   policy: RunPolicy;
   catalog: Catalog;
-  /** The backups that this run has just folded away. */
+  /** The backups that this run has just folded away or forgotten. */
   expired: ReadonlySet<string>;
 }
 
-/** A wiped primary must not wipe its mirrors: refuses where a mirror has the last copy of a backup that is to be kept. */
-export async function guardMirror(
+/** A ref on which a mirror and the primary disagree. */
+export type Dispute = { ref: string } & (
+  { kind: 'tag' } | { kind: 'other-source'; owner: string } | { kind: 'lost'; backups: Commit[] }
+);
+
+/** A wiped primary must not wipe its mirrors. This finds the refs whose update would destroy something there. */
+export async function findDisputes(
   session: Session,
   primary: Primary,
   remote: Repository,
   mirror: RefState,
   changes: readonly RefChange[],
-): Promise<void> {
-  const clash = changes.find(
-    ({ ref, from, to }) => ref.startsWith(TAGS) && from !== undefined && to !== undefined,
-  );
-  if (clash) {
-    throw new Failure(
-      `It has another tag named ${shortRef(clash.ref)}. Delete that there, or give the pin another name.`,
-    );
+): Promise<Dispute[]> {
+  const { sets, source } = primary.state;
+  const disputes = new Map<string, Dispute>();
+  for (const [branch, backups] of await lostBackups(session, primary, mirror, remote)) {
+    disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups });
   }
-  const lost = await lostBackups(session, primary, mirror, remote);
-  if (lost.length === 0) return;
-  const names = lost.map((backup) => nameOf(backup, session.options.clock));
-  throw new Failure(
-    `It holds ${count(lost.length, 'backup')} that the policy still keeps and the primary has lost (${listOf(names, 3)}), ` +
-      "so it was left untouched. Push the mirror's branches back to the primary; or, if the loss is meant, delete them on the mirror.",
-  );
+  const known = backupIds(primary.catalog.entries.map(({ backup }) => backup));
+  for (const { ref } of changes.filter(({ from, to }) => from !== undefined && to !== undefined)) {
+    if (ref.startsWith(TAGS)) disputes.set(ref, { ref, kind: 'tag' });
+    const branch = shortRef(ref);
+    if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch)) continue;
+    const newest = required(branchHistory(mirror, branch).backups.findLast(isCopy), 'a copy');
+    const owner = mirror.sets.sourceOf(branch);
+    const isOwn = owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId);
+    if (!isOwn) disputes.set(ref, { ref, kind: 'other-source', owner });
+  }
+  return [...disputes.values()];
 }
 
+/** By branch: the mirror's backups that the policy keeps and that the primary no longer has. */
 async function lostBackups(
   session: Session,
-  { state, policy, catalog, expired }: Primary,
+  primary: Primary,
   mirror: RefState,
   remote: Repository,
-): Promise<Commit[]> {
-  const anywhere = backupIds(catalog.entries.map(({ backup }) => backup));
+): Promise<Map<string, Commit[]>> {
+  const anywhere = backupIds(primary.catalog.entries.map(({ backup }) => backup));
+  const judged = judgeDiffering(primary, mirror, anywhere);
+  const repositoryOf = ({ backupId }: Commit): Repository =>
+    anywhere.has(backupId) ? session.repository : remote;
+  const statsByTree = await new StatsReader(session, primary.state.source, repositoryOf).compare(judged);
+  const lost = new Map<string, Commit[]>();
+  for (const one of judged) {
+    const { verdicts } = keepLastGood(one, statsByTree);
+    // The primary saw every step of a slow decline, and was right to fold them. A mirror that was offline sees a drop.
+    const wasFolded = foldedStretches(one.onPrimary);
+    const isWanted = (backup: Commit, position: number): boolean | undefined =>
+      one.verdicts[position]?.keep === true || (verdicts[position]?.keep && !wasFolded(backup.time));
+    const backups = one.backups.filter(
+      (backup, position) => isWanted(backup, position) && one.isGone(backup),
+    );
+    if (backups.length > 0) lost.set(one.branch, [...(lost.get(one.branch) ?? []), ...backups]);
+  }
+  return lost;
+}
+
+function judgeDiffering(
+  { state, policy, catalog, expired }: Primary,
+  mirror: RefState,
+  anywhere: ReadonlySet<string>,
+): (Judged & MirroredBranch)[] {
+  const leftOut = unique([...policy.leftOut, ...policy.unlisted]);
+  let resolved: TierBranch[] | undefined;
+  const tierBranches = (): TierBranch[] =>
+    (resolved ??= resolveTierBranches(
+      state,
+      { ...policy, tiers: [], leftOut: [...policy.tiers, ...leftOut] },
+      state.source,
+      policy.clock,
+    ));
   // A tier that the primary has lost counts too, though nothing would be pushed to it.
-  const configured = [...policy.tiers, ...policy.leftOut].map(({ branch }) => branch);
-  const differing = unique([...catalog.histories.keys(), ...configured]).filter(
-    (branch) => mirror.targets.get(BRANCHES + branch) !== state.targets.get(BRANCHES + branch),
-  );
-  let tierBranches: TierBranch[] | undefined;
-  const resolve = (): TierBranch[] =>
-    (tierBranches ??= resolveTierBranches(state, policy, state.source, policy.clock));
-  const suspects = differing.flatMap((branch): MirroredBranch[] => {
+  const branches = unique([
+    ...catalog.histories.keys(),
+    ...[...policy.tiers, ...leftOut].map(({ branch }) => branch),
+  ]);
+  return branches.flatMap((branch) => {
     const onMirror = branchHistory(mirror, branch).backups;
     const onPrimary = catalog.histories.get(branch) ?? [];
     const here = backupIds(onPrimary);
     if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId))) return [];
-    // What a fed tier keeps is safe only on that tier, or on its way there. Another branch lets go of it sooner.
-    const fed = resolve().find((other) => other.branch === branch && other.layout.kind === 'fed');
+    // A backup that a fed tier keeps is safe only on that tier, or on its way there. Other branches let it go sooner.
+    const fed = tierBranches().find((other) => other.branch === branch && other.layout.kind === 'fed');
     const safe = fed ? backupIds(fed.candidates.backups) : anywhere;
     const isGone = ({ backupId }: Commit): boolean => !safe.has(backupId) && !expired.has(backupId);
-    return onMirror.some(isGone) ? [{ branch, onMirror, onPrimary, isGone }] : [];
+    if (!onMirror.some(isGone)) return [];
+    return judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches(), mirror, policy.clock);
   });
-
-  const judged = suspects.flatMap((suspect) =>
-    judgeMirrored(suspect, resolve(), policy.clock).map((one) => ({ ...suspect, ...one })),
-  );
-  const repositoryOf = ({ backupId }: Commit): Repository =>
-    anywhere.has(backupId) ? session.repository : remote;
-  const statsByTree = await new StatsReader(session, state.source, repositoryOf).compare(judged);
-  const lost = judged.flatMap((one) => {
-    const { verdicts } = keepLastGood(one, statsByTree);
-    // The primary saw every step of a slow decline, and folded them rightly. A mirror that was away sees a drop.
-    const wasFolded = foldedStretches(one.onPrimary);
-    const isWanted = (backup: Commit, position: number): boolean | undefined =>
-      one.verdicts[position]?.keep === true || (verdicts[position]?.keep && !wasFolded(backup.time));
-    return one.backups.filter((backup, position) => isWanted(backup, position) && one.isGone(backup));
-  });
-  return [...new Map(lost.map((backup) => [backup.backupId, backup])).values()].sort(
-    (a, b) => b.time - a.time,
-  );
 }

@@ -1,5 +1,5 @@
-import { backupIds, type Commit } from '../history/commit.js';
-import { mergeHistories } from '../history/history.js';
+import { backupIds, type Branches, type Commit } from '../history/commit.js';
+import { branchHistory, mergeHistories } from '../history/history.js';
 import type { TierBranch } from '../plan/tier-branches.js';
 import type { Judged } from '../retention/last-good.js';
 import { applyTiers } from '../retention/rules.js';
@@ -16,23 +16,31 @@ export interface MirroredBranch {
 
 /** How the policy would judge a mirror's branch if the primary had never lost anything. */
 export function judgeMirrored(
-  { branch, onMirror, onPrimary, isGone }: MirroredBranch,
+  mirrored: MirroredBranch,
   tierBranches: readonly TierBranch[],
+  mirror: Branches,
   clock: Clock,
-): (Judged & Pick<MirroredBranch, 'isGone'>)[] {
-  // A source also matters for what its tiers would take from it.
+): (Judged & MirroredBranch)[] {
+  const { branch, onMirror, onPrimary, isGone } = mirrored;
+  // A branch also matters for what the tiers below it would take from it.
   const judges = tierBranches.filter(
     (other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch),
   );
   if (judges.length === 0) {
     const withoutPolicy = keepFor(branch, 'window');
-    return [{ backups: onMirror, verdicts: onMirror.map(() => withoutPolicy), isGone }];
+    return [{ ...mirrored, backups: onMirror, verdicts: onMirror.map(() => withoutPolicy) }];
   }
-  return judges.map(({ tiers, held, candidates, layout }) => {
-    const backups = mergeHistories([onMirror, onPrimary, held.backups]);
-    // A backup that has reached the tier below may leave this branch.
-    const reached = backupIds(layout.kind === 'fed' ? candidates.backups : []);
-    const verdicts = applyTiers(backups, tiers, clock);
-    return { backups, verdicts, isGone: (backup) => isGone(backup) && !reached.has(backup.backupId) };
+  return judges.map((judge) => {
+    const backups = mergeHistories([onMirror, onPrimary, judge.held.backups]);
+    const verdicts = applyTiers(backups, judge.tiers, clock);
+    if (judge.branch === branch) return { ...mirrored, backups, verdicts };
+    // A backup that has reached the tier below may leave this branch. On the mirror, that tier is guarded by itself.
+    const reached = backupIds([...judge.candidates.backups, ...branchHistory(mirror, judge.branch).backups]);
+    return {
+      ...mirrored,
+      backups,
+      verdicts,
+      isGone: (backup) => isGone(backup) && !reached.has(backup.backupId),
+    };
   });
 }

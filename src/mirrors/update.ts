@@ -1,24 +1,27 @@
-import { isDefined, unique } from '../base/collections.js';
+import { isDefined } from '../base/collections.js';
 import { explain, Failure, messageOf } from '../base/failure.js';
-import { BRANCHES, RECORDS, type RefChange, TAGS } from '../git/refs.js';
+import { BRANCHES, isHidden, RECORDS, type RefChange, TAGS } from '../git/refs.js';
 import { branchesOfSet, buildCatalog } from '../history/catalog.js';
-import type { Commit } from '../history/commit.js';
-import { historyOf } from '../history/history.js';
 import type { MirrorResult } from '../report/results/common.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
+import type { Publication } from '../repository/repository.js';
 import { loadPolicyIfSound } from '../session/policy.js';
-import { readRefs, readRefState } from '../session/repository-state.js';
+import { readRefs, readRefState, type RefState } from '../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../session/session.js';
-import { guardMirror, type Primary } from './guard.js';
+import { describeDisputes } from './disputes.js';
+import { type Dispute, findDisputes, type Primary } from './guard.js';
 import { gatherContent } from './send-content.js';
+import { sharedCommits } from './shared-commits.js';
 
 interface Deliberate {
   source: string;
-  /** The backups that this run has just folded away. */
+  /** The backups that this run has just folded away or forgotten. */
   expired?: ReadonlySet<string>;
-  /** The pin that this run has just removed. */
-  removal?: RefChange | undefined;
+  /** The pin or the record that this run has just deleted. */
+  removals?: readonly RefChange[];
+  /** A first step on each mirror. It tells whether it changed anything there. */
+  prepare?: (mirror: RemoteRepository) => Promise<boolean>;
 }
 
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
@@ -31,8 +34,13 @@ export async function updateMirrors(session: Session, deliberate: Deliberate): P
     try {
       const state = await (primary ??= readPrimary(session, deliberate));
       observer.progress(`Mirroring to ${mirror.label}`);
-      const updated = await retryOnRefChange(session, () => updateMirror(session, mirror, state, deliberate));
-      results.push({ name: mirror.label, status: updated ? 'updated' : 'unchanged' });
+      const prepared = await retryOnRefChange(session, async () => deliberate.prepare?.(mirror));
+      const { updated, disputes } = await retryOnRefChange(session, () =>
+        updateMirror(session, mirror, state, deliberate),
+      );
+      for (const message of describeDisputes(session, state, mirror, disputes)) observer.problem(message);
+      const status = updated || prepared ? 'updated' : 'unchanged';
+      results.push({ name: mirror.label, status: disputes.length > 0 ? 'failed' : status });
     } catch (error) {
       const why = error instanceof Failure && !error.changedSomething ? messageOf(error) : explain(error);
       observer.problem(`The mirror ${mirror.label} was not updated. ${why}`);
@@ -45,61 +53,68 @@ export async function updateMirrors(session: Session, deliberate: Deliberate): P
 async function readPrimary(session: Session, { source, expired = new Set() }: Deliberate): Promise<Primary> {
   const state = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
   const policy = await loadPolicyIfSound(session, state);
-  return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, source, policy)) };
+  return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
 }
 
+/** A ref in dispute stays as it is on the mirror. The rest is sent. */
 async function updateMirror(
   session: Session,
   mirror: RemoteRepository,
   primary: Primary,
-  { removal }: Deliberate,
-): Promise<boolean> {
+  { removals = [] }: Deliberate,
+): Promise<{ updated: boolean; disputes: Dispute[] }> {
   const { state, catalog } = primary;
   const refs = await mirror.listRefs();
+  const toMatch = (ref: string, to: string | undefined): RefChange => ({ ref, from: refs.ids.get(ref), to });
   // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
   const wanted = [
     ...[...catalog.pins.keys()].map((name) => TAGS + name),
     ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
+  ].map((ref) => toMatch(ref, state.targets.get(ref)));
+  const record = toMatch(RECORDS + state.source, state.refs.ids.get(RECORDS + state.source));
+  const all = [...wanted, record]
+    .filter(({ from, to }) => to !== undefined && from !== to)
+    .concat(removals.filter(({ ref, from }) => refs.ids.get(ref) === from));
+  const [changes, records] = [
+    all.filter(({ ref }) => !isHidden(ref)),
+    all.filter(({ ref }) => isHidden(ref)),
   ];
-  const changes: RefChange[] = wanted
-    .map((ref) => ({ ref, from: refs.ids.get(ref), to: state.targets.get(ref) }))
-    .filter(({ from, to }) => from !== to);
-  if (removal && refs.ids.get(removal.ref) === removal.from) changes.push(removal);
-  const ref = RECORDS + state.source;
-  const record = { ref, from: refs.ids.get(ref), to: state.refs.ids.get(ref) };
-  const records = record.to !== undefined && record.to !== record.from ? [record] : [];
   if (changes.length === 0) {
     await mirror.publish({ changes, records });
-    return false;
+    return { updated: false, disputes: [] };
   }
 
-  const refState = await readRefs(session, mirror, refs);
-  await guardMirror(session, primary, mirror, refState, changes);
-  const mirrorTips = [refState.tips.get(state.source), ...refState.targets.values()].filter(isDefined);
-  const sent = changes.map(({ to }) => to).filter(isDefined);
-  const parents = twinsOnMirror(session, sent, mirrorTips);
-  const carrier =
-    parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
-  const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
-  await gatherContent(session, mirror, revisions);
-  // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
-  const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
-  await mirror.publish({ changes, carrier, records, newFiles: { asDeltas: !isChunked } });
-  return true;
+  const onMirror = await readRefs(session, mirror, refs);
+  const disputes = await findDisputes(session, primary, mirror, onMirror, changes);
+  const isAgreed = (ref: string): boolean => !disputes.some((dispute) => dispute.ref === ref);
+  const agreed = changes.filter(({ ref }) => isAgreed(ref));
+  // The record of a primary that has lost its source must not replace the one that a recovery needs.
+  const agreedRecords = isAgreed(BRANCHES + state.source) ? records : [];
+  await send(session, primary, mirror, onMirror, { changes: agreed, records: agreedRecords });
+  return { updated: agreed.length > 0, disputes };
 }
 
-/**
- * The mirror's commits that spare a push from sending files again: its tips, and those with the trees that
- * are being sent. The first is the base for deltas, so it is the source's tip.
- */
-function twinsOnMirror({ graph }: Session, sent: readonly string[], mirrorTips: readonly string[]): string[] {
-  const backupsOn = (tips: readonly string[]): Commit[] =>
-    unique(tips).flatMap((tip) => historyOf(graph, tip).backups);
-  const onMirror = backupsOn(mirrorTips);
-  const alreadyThere = new Set(onMirror);
-  const byTree = new Map(onMirror.map(({ tree, id }) => [tree, id]));
-  const twins = backupsOn(sent)
-    .filter((commit) => !alreadyThere.has(commit))
-    .map(({ tree }) => byTree.get(tree));
-  return unique([...mirrorTips.filter((id) => graph.has(id)), ...twins.filter(isDefined)]);
+async function send(
+  session: Session,
+  { state, catalog }: Primary,
+  mirror: RemoteRepository,
+  { tips, targets }: RefState,
+  publication: Publication,
+): Promise<void> {
+  const sent = publication.changes.map(({ to }) => to).filter(isDefined);
+  if (sent.length === 0) return mirror.publish(publication);
+  const parents = sharedCommits(
+    session.graph,
+    sent,
+    [tips.get(state.source), ...targets.values()].filter(isDefined),
+  );
+  const carrier = parents.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
+  await gatherContent(session, mirror, [
+    ...sent,
+    ...(carrier ? [carrier.id] : []),
+    ...parents.map((id) => `^${id}`),
+  ]);
+  // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
+  const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
+  await mirror.publish({ ...publication, carrier, newFiles: { asDeltas: !isChunked } });
 }

@@ -85,7 +85,7 @@ function insertTaken(
   return filled;
 }
 
-/** A branch that has folded the very first backup comes after it, whatever the dates say. */
+/** If a branch has folded the very first backup, all that it holds comes after that one, whatever the dates say. */
 function afterFirst(list: readonly Commit[], first: Commit | undefined): readonly Commit[] {
   const since = list[0]?.folded?.since ?? -Infinity;
   const hasFoldedIt = first && !first.folded && since >= first.time && !backupIds(list).has(first.backupId);
@@ -120,7 +120,7 @@ function lacksForCertain(
 }
 
 /** Takes backups that have come back out of the count of the one that they were folded into. */
-function withoutFolding(survivor: Commit, returned: readonly Commit[]): Commit {
+export function withoutFolding(survivor: Commit, returned: readonly Commit[]): Commit {
   const { folded } = survivor;
   const counted = returned.filter(({ time }) => folded && time >= folded.since);
   const latest = maxBy(counted, ({ time }) => time);

@@ -1,5 +1,5 @@
 import { required } from '../base/collections.js';
-import { type Commit, type Fold, isCopy, type Trailers } from '../history/commit.js';
+import { backupIds, type Commit, type Fold, isCopy, type Trailers } from '../history/commit.js';
 import type { Judged } from '../retention/last-good.js';
 import type { TierBranch } from './tier-branches.js';
 
@@ -21,6 +21,39 @@ export interface Rewrite {
 
 export function originalsOf(rewrites: readonly Rewrite[]): string[] {
   return rewrites.flatMap(({ steps }) => steps.map(({ original }) => original.id));
+}
+
+/**
+ * Gives a branch exactly these backups, in this order. The first ones keep their ids as far as they follow each other
+ * already. `feeder` is set for a fed tier, so that it still shows whose it is afterwards.
+ */
+export function replay(
+  branch: string,
+  oldTip: string | undefined,
+  backups: readonly Commit[],
+  feeder: string | undefined,
+): Rewrite {
+  const firstMoved = backups.findIndex(({ parents }, at) => parents.join() !== (backups[at - 1]?.id ?? ''));
+  const unchanged = firstMoved < 0 ? backups.length : firstMoved;
+  return { branch, oldTip, onto: backups[unchanged - 1], steps: stepsFor(backups.slice(unchanged), feeder) };
+}
+
+/**
+ * The order in which to replay a tier with backups of its own: the source's commits first. In a linear history, a
+ * rotation takes all that lies below the newest of those for the source's.
+ */
+export function sourceFirst(backups: readonly Commit[], source: readonly Commit[]): Commit[] {
+  const onSource = backupIds(source);
+  const isSources = ({ backupId }: Commit): boolean => onSource.has(backupId);
+  return [...backups.filter(isSources), ...backups.filter((backup) => !isSources(backup))];
+}
+
+export function stepsFor(backups: readonly Commit[], feeder: string | undefined): Step[] {
+  return backups.map((original) => {
+    const { backupId, folded } = original;
+    const copiedFrom = feeder && (original.copiedFrom ?? feeder);
+    return { original, trailers: { backupId, copiedFrom, folded } };
+  });
 }
 
 /** What must be written to give a branch its survivors, or undefined if it is as it should be. */

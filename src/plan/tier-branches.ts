@@ -1,8 +1,9 @@
 import { getOrCreate, groupBy } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
-import { backupIds, type Branches, type Commit, isCopy } from '../history/commit.js';
+import { withValue } from '../base/front-end.js';
+import { backupIds, type Commit, isCopy } from '../history/commit.js';
 import { backupsBeyond, branchHistory, type History } from '../history/history.js';
-import { feederOf, isHandedOver, originOf, tiersFedFrom } from '../history/sets.js';
+import type { BranchState, Sets } from '../history/sets.js';
 import type { Policy } from '../policy/policy.js';
 import type { Tier } from '../policy/tier.js';
 import type { AppliedTier } from '../retention/rules.js';
@@ -10,6 +11,8 @@ import type { Clock } from '../time/calendar.js';
 import { feed } from './feed.js';
 import { fillFrom } from './fill.js';
 import { ambiguousLayout, anchorOf, type Layout, layoutOf, withSample } from './layout.js';
+
+type State = BranchState & { sets: Sets };
 
 /** A branch that has tiers, and the backups that they get to choose from. */
 export interface TierBranch {
@@ -31,7 +34,7 @@ export interface TierBranch {
 
 /** Every configured branch, each after the branch that feeds it or that it is attached to. */
 export function resolveTierBranches(
-  branches: Branches,
+  branches: State,
   policy: Policy,
   source: string,
   clock: Clock,
@@ -50,7 +53,7 @@ class Resolver {
   private readonly waiting: string[] = [];
 
   constructor(
-    private readonly branches: Branches,
+    private readonly branches: State,
     private readonly policy: Policy,
     private readonly source: string,
     private readonly clock: Clock,
@@ -86,6 +89,7 @@ class Resolver {
     const { source } = this;
     const held = this.historyOf(branch);
     const running = tiers.some((tier) => this.policy.tiers.includes(tier));
+    if (running) this.refuseOtherSource(branch, tiers);
     const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: this.historyOf(source) });
     if (!known && running) throw ambiguousLayout(branch, source);
     // If a tier that is left out counts as fed, the source keeps the most.
@@ -94,16 +98,31 @@ class Resolver {
     return { branch, tip: this.branches.tips.get(branch), tiers: applied, layout, running, held };
   }
 
+  /** A source that was cut from another shares its history, and could take that branch for a tier. */
+  private refuseOtherSource(branch: string, tiers: readonly Tier[]): void {
+    const { sets, records, tips } = this.branches;
+    if (branch === this.source || !tips.has(branch) || sets.isFed(branch)) return;
+    const owner = sets.sourceOf(branch);
+    if (owner === this.source || !records.has(owner) || !tips.has(owner)) return;
+    if (tiers.some(({ source }) => source !== undefined)) return;
+    throw new BadInput(
+      `${branch} holds the backups of the source ${owner}, so it is no tier of ${this.source}. To rotate those, use ` +
+        `${withValue('source', owner)}. Otherwise take it out of this policy, or give its tier another branch with branch=.`,
+    );
+  }
+
   private fedSupply({ branch, held, tiers, running }: Unsupplied, from: string): Supply {
-    const { branches, source, clock } = this;
+    const { source, clock } = this;
+    const { tips, sets } = this.branches;
     const feeder = this.resolve(from);
     // A tier is folded only after the others have taken their share, so it offers all its candidates.
     const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
     if (running && upstream.backups.length === 0) throw missingBranch(from, `feed ${branch} from`);
-    const origin = feeder?.origin ?? (from === source ? source : originOf(branches, from));
+    const origin = feeder?.origin ?? (from === source ? source : sets.originOf(from));
     // A cascade sees only the tier above it.
-    const siblings =
-      origin === from ? tiersFedFrom(branches, origin).filter((other) => other !== branch) : [];
+    const siblings = [...(origin === from ? tips.keys() : [])].filter(
+      (other) => other !== branch && sets.isFed(other) && sets.originOf(other) === origin,
+    );
     const others = siblings.map((other) => this.historyOf(other).backups.filter(isCopy));
     const fed = feed(held.backups, upstream, clock.now);
     const backups = fillFrom(fed, [upstream.backups, ...others], tiers, clock);
@@ -124,15 +143,17 @@ class Resolver {
 }
 
 /** Two sources that feed one tier would each push the other's backups out. */
-export function refuseSharedTiers(branches: Branches, tierBranches: readonly TierBranch[]): void {
-  for (const { branch, layout, origin, running } of tierBranches) {
-    if (!running || layout.kind !== 'fed' || feederOf(branches, branch) === undefined) continue;
-    const other = originOf(branches, branch);
-    const isOwn = other === origin || other === originOf(branches, origin) || !branches.tips.has(other);
-    if (isOwn || isHandedOver(branches, branch, other, origin)) continue;
+export function refuseSharedTiers({ sets, tips }: State, tierBranches: readonly TierBranch[]): void {
+  for (const { branch, layout, origin, running, tiers } of tierBranches) {
+    if (!running || layout.kind !== 'fed' || !sets.isFed(branch)) continue;
+    const other = sets.originOf(branch);
+    if (other === (sets.isFed(origin) ? sets.originOf(origin) : origin)) continue;
+    const ifMeant = tips.has(other)
+      ? `If you mean the backups of ${other}, use ${withValue('source', other)}.`
+      : `The branch ${other} is gone, but its tiers stay its own.`;
     throw new BadInput(
-      `${branch} is fed from ${other}, and the backups of ${origin} would push those out. If you mean the backups ` +
-        `of ${other}, give source: ${other}. Otherwise give ${origin} tiers of its own, with prefix: ${origin}-.`,
+      `${branch} is fed from ${other}, and the backups of ${origin} would push those out. ${ifMeant} ` +
+        `To give ${origin} tiers of its own, use ${withValue('prefix', `${origin}-`)}${tiers.some((tier) => !branch.endsWith(tier.name)) ? ', or another branch=' : ''}.`,
     );
   }
 }

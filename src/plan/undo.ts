@@ -1,7 +1,8 @@
 import { isDefined, unique } from '../base/collections.js';
 import { backupIds, type Branches, type Commit, isCopy } from '../history/commit.js';
 import { branchHistory, historyOf, mergeHistories } from '../history/history.js';
-import type { Rewrite } from './rewrites.js';
+import type { Sets } from '../history/sets.js';
+import { replay, type Rewrite, stepsFor } from './rewrites.js';
 
 /** What one rotation did to one branch. `before` is undefined where it created the branch. */
 export interface Move {
@@ -16,7 +17,7 @@ export interface Reversal extends Rewrite {
 }
 
 /** Reverses `moves`, given oldest first. No backup that a branch holds now leaves the repository. */
-export function planUndo(branches: Branches, moves: readonly Move[]): Reversal[] {
+export function planUndo(branches: Branches & { sets: Sets }, moves: readonly Move[]): Reversal[] {
   const { graph, tips } = branches;
   const names = unique(moves.map(({ branch }) => branch));
   const before = (branch: string): string | undefined => moves.find((move) => move.branch === branch)?.before;
@@ -48,11 +49,13 @@ export function planUndo(branches: Branches, moves: readonly Move[]): Reversal[]
       const restored = [...oldest, ...later].filter(({ backupId }) => !currentIds.has(backupId));
       const nothingToDo = later.length === 0 ? onto?.id === oldTip : restored.length === 0;
       if (nothingToDo) return undefined;
-      const steps = later.map((original) => ({
-        original,
-        trailers: { backupId: original.backupId, copiedFrom: original.copiedFrom },
-      }));
-      return { branch, oldTip, onto, steps, restored };
+      const feeder = branches.sets.feederOf(branch);
+      const unfolded = later.map((backup) => ({ ...backup, folded: undefined }));
+      if (later[0] === undefined || merged.indexOf(later[0]) > oldestEnds) {
+        return { branch, oldTip, onto, steps: stepsFor(unfolded, feeder), restored };
+      }
+      // Backups that came back from elsewhere keep their place in time. On top, they would pass for the newest.
+      return { ...replay(branch, oldTip, mergeHistories([oldest, unfolded]), feeder), restored };
     })
     .filter(isDefined);
 }

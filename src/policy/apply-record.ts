@@ -1,61 +1,85 @@
 import type { Era } from '../time/period.js';
-import type { Policy } from './policy.js';
+import type { Policy, ResolvedPolicy } from './policy.js';
 import { prefixer } from './prefix.js';
 import { erasWith, type SetupRecord } from './record.js';
 import type { Tier } from './tier.js';
 
 export interface RunFactsForRecord {
   source: string;
-  /** The source's name at its last rotation, where that was another. */
+  /** The source's name at its last rotation, if it was renamed since. */
   former?: string | undefined;
   tips: ReadonlyMap<string, string>;
   /** As given to this run. */
   prefix?: string | undefined;
   zone?: string | undefined;
   now: number;
-  /** Whether no tier was listed by its name alone. */
-  isSpeltOut: boolean;
+  oneOff?: boolean;
 }
+
+export interface AppliedRecord extends Pick<Policy, 'tiers' | 'leftOut'> {
+  /** Every recorded tier that this run does not list and that has no conf file. Some are in `leftOut` too. */
+  unlisted: Tier[];
+  /** The time zone of periods. */
+  zone: string;
+  /** The record after a rotation by this policy. Undefined if there is none to write. */
+  nextRecord: SetupRecord | undefined;
+}
+
+const NO_RECORD: SetupRecord = {
+  tiers: [],
+  prefix: '',
+  zone: 'UTC',
+  sampledIn: new Map(),
+  formerly: new Map(),
+};
 
 /** Gives a policy's tiers their prefix and their earlier time zones, and works out the record that it leaves. */
 export function applyRecord(
-  { tiers, leftOut }: Policy,
-  record: SetupRecord | undefined,
+  { tiers, leftOut, dropped, usesRecord }: ResolvedPolicy,
+  stored: SetupRecord | undefined,
   run: RunFactsForRecord,
-): Pick<Policy, 'tiers' | 'leftOut'> & { nextRecord: SetupRecord } {
-  const { source, former, now, prefix = record?.prefix ?? '', zone = record?.zone ?? 'UTC' } = run;
+): AppliedRecord {
+  const record = stored ?? NO_RECORD;
+  const { source, tips, now, oneOff, prefix = record.prefix, zone = record.zone } = run;
   const own = [...tiers, ...leftOut];
-  const recorded = record?.tiers ?? [];
-  const stays = isPartOf(recorded, own, run) ? recorded : [];
-  const all = [...new Map([...stays, ...own].map((tier) => [tier.name, tier])).values()];
+  const recorded = record.tiers.filter(({ name }) => !dropped.includes(name));
+  const known = [...new Map([...recorded, ...own].map((tier) => [tier.name, tier])).values()];
 
-  const withPrefix = prefixer(all, source, prefix);
-  const erasOf = (branch: string): Era[] => erasWith(record?.sampledIn.get(branch), zone, now);
+  const withPrefix = prefixer(known, source, prefix);
+  const erasOf = (branch: string): Era[] => erasWith(record.sampledIn.get(branch), zone, now);
   const place = (tier: Tier): Tier => {
     const placed = withPrefix(tier);
     return { ...placed, earlierZones: erasOf(placed.branch).slice(0, -1) };
   };
+  const staying = known.filter(
+    (tier) => own.includes(tier) || oneOff === true || tips.has(place(tier).branch),
+  );
   const running = tiers.map(place);
+  const unlisted = staying.filter((tier) => !own.includes(tier)).map(place);
+  // A run that spells its policy out does not wait for an unlisted tier, but never folds what it keeps on a shared branch.
+  const respected = unlisted.filter(
+    ({ branch }) => usesRecord || oneOff === true || running.some((tier) => tier.branch === branch),
+  );
+
   // A branch that this run leaves out keeps its zones for when it is listed again.
-  const sampledIn = new Map([...(record?.sampledIn ?? [])].filter(([branch]) => run.tips.has(branch)));
+  const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
   for (const { branch } of running) sampledIn.set(branch, erasOf(branch));
-  const formerly = new Map(record?.formerly);
-  if (former !== undefined) formerly.set(former, now);
-  formerly.delete(source);
-  return {
-    tiers: running,
-    leftOut: leftOut.map(place),
-    nextRecord: { tiers: all, prefix, zone, sampledIn, formerly },
-  };
+  const formerly = formerNames(record, run);
+  // Even a one-off records a rename, as it may fold the backup that proves it.
+  const nextRecord = oneOff
+    ? stored && { ...stored, formerly }
+    : { tiers: staying, prefix, zone, sampledIn, formerly };
+  return { tiers: running, leftOut: [...leftOut.map(place), ...respected], unlisted, zone, nextRecord };
 }
 
-/** Whether a run rotates some of the recorded tiers, rather than stating a policy that replaces them. */
-function isPartOf(
-  recorded: readonly Tier[],
-  own: readonly Tier[],
-  { source, isSpeltOut }: RunFactsForRecord,
-): boolean {
-  const lacks = (isOfKind: (tier: Tier) => boolean): boolean =>
-    recorded.some(isOfKind) && !own.some(isOfKind);
-  return !isSpeltOut || lacks(({ branch }) => branch === source) || lacks(({ branch }) => branch !== source);
+function formerNames(record: SetupRecord, { source, former, now }: RunFactsForRecord): Map<string, number> {
+  const formerly = new Map(record.formerly);
+  if (former !== undefined) formerly.set(former, now);
+  formerly.delete(source);
+  return formerly;
+}
+
+/** Ends every message about a recorded tier that a run does not list. */
+export function howToDrop({ name }: Pick<Tier, 'name'>): string {
+  return `If ${name} is no longer wanted, rotate once with the tier "${name}: none".`;
 }

@@ -9,11 +9,16 @@ import { FREQUENCY_NAMES, type Settings } from './tier.js';
 /** Inline, the frequency is the tier's name. */
 const OPTION_NAMES: readonly TierOption[] = ['sample', 'keep-last', 'branch', 'source'];
 
-/** One entry of the `tiers` input. Without a `keep` setting it names a conf file. */
+/** One entry of the `tiers` input. Without a `keep` setting it names a conf file or a recorded tier. */
 export interface ListedTier {
   name: string;
   settings: Settings;
   place: string;
+}
+
+/** "weekly: none" takes a tier out of the policy and the record. */
+export function isDropped({ settings }: ListedTier): boolean {
+  return settings.keep?.value.toLowerCase() === 'none';
 }
 
 export function parseTierList(text: string): ListedTier[] {

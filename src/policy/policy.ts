@@ -2,7 +2,7 @@ import { unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
 import { didYouMean, slipOf } from '../base/near-miss.js';
 import { parseConfFile } from './conf-file.js';
-import type { ListedTier } from './inline-tiers.js';
+import { isDropped, type ListedTier } from './inline-tiers.js';
 import { describeTier } from './tier-syntax.js';
 import { buildTier, type Tier } from './tier.js';
 
@@ -14,6 +14,13 @@ export interface Policy {
   /** Tiers that have a conf file or a record but were not listed. Their needs are still respected. */
   leftOut: Tier[];
   warnings: string[];
+}
+
+export interface ResolvedPolicy extends Policy {
+  /** The names that were listed with `none`. */
+  dropped: string[];
+  /** Whether a tier that was listed by name came from the record. */
+  usesRecord: boolean;
 }
 
 export interface PolicyFile {
@@ -31,7 +38,7 @@ export interface PolicySources {
   recorded?: readonly Tier[];
 }
 
-/** The tiers whose conf files count as policy: those found by themselves, and those named. */
+/** The tiers whose conf files count as policy: the usual ones, and those that are listed. */
 export function policyNames(listed: readonly ListedTier[], source: string): string[] {
   return unique([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
 }
@@ -57,7 +64,7 @@ export function matchSourceCase(
   );
 }
 
-export function resolvePolicy(sources: PolicySources): Policy {
+export function resolvePolicy(sources: PolicySources): ResolvedPolicy {
   const warnings: string[] = [];
   const fromFile = (name: string, file: PolicyFile, overrides: ListedTier['settings'] = {}): Tier => {
     const conf = parseConfFile(file.fileName, file.bytes);
@@ -67,14 +74,17 @@ export function resolvePolicy(sources: PolicySources): Policy {
 
   const { recorded = [] } = sources;
   let usesRecord = false;
+  const dropped: string[] = [];
   const listed = new Map<string, Tier>();
   for (const entry of sources.listed) {
-    if (listed.has(entry.name)) {
+    if (listed.has(entry.name) || dropped.includes(entry.name)) {
       throw new BadInput(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
     }
     const file = sources.files.get(entry.name);
     const known = recorded.find(({ name }) => name === entry.name);
-    if (entry.settings.keep) listed.set(entry.name, inlineTier(entry, sources));
+    if (entry.settings.keep) checkSpelling(entry, sources);
+    if (isDropped(entry)) dropped.push(entry.name);
+    else if (entry.settings.keep) listed.set(entry.name, buildTier(entry.name, entry.settings, entry.place));
     else if (file) listed.set(entry.name, fromFile(entry.name, file, entry.settings));
     else if (known) {
       listed.set(entry.name, withOptions(known, entry));
@@ -82,13 +92,10 @@ export function resolvePolicy(sources: PolicySources): Policy {
     } else throw undefinedTier(entry, sources);
   }
   const found = [...sources.files]
-    .filter(([name]) => !listed.has(name))
+    .filter(([name]) => !listed.has(name) && !dropped.includes(name))
     .map(([name, file]) => fromFile(name, file));
-  // A run that leans on the record takes the rest of it for granted. One that spells its policy out does not.
-  const rest = usesRecord ? recorded.filter(({ name }) => !listed.has(name) && !sources.files.has(name)) : [];
-  return listed.size > 0
-    ? { tiers: [...listed.values()], leftOut: [...found, ...rest], warnings }
-    : { tiers: found, leftOut: [], warnings };
+  const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
+  return { tiers, leftOut, warnings, dropped, usesRecord };
 }
 
 function withOptions(tier: Tier, { name, settings, place }: ListedTier): Tier {
@@ -97,16 +104,19 @@ function withOptions(tier: Tier, { name, settings, place }: ListedTier): Tier {
   return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
 }
 
-function inlineTier({ name, settings, place }: ListedTier, { source, branches }: PolicySources): Tier {
+function checkSpelling(
+  { name, settings, place }: ListedTier,
+  { source, branches, recorded = [] }: PolicySources,
+): void {
   const known = [...STANDARD_TIERS, source];
-  const deliberate = known.includes(name) || branches.includes(name) || settings.branch !== undefined;
+  const exists = branches.includes(name) || recorded.some((tier) => tier.name === name);
+  const deliberate = known.includes(name) || exists || settings.branch !== undefined;
   const meant = deliberate ? undefined : slipOf(name.toLowerCase(), known);
   if (meant !== undefined) {
     throw new BadInput(
       `${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`,
     );
   }
-  return buildTier(name, settings, place);
 }
 
 function undefinedTier(

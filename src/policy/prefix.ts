@@ -1,14 +1,14 @@
 import { checkRefName } from './names.js';
 import type { Tier } from './tier.js';
 
-/** "none" takes a recorded prefix back, which an empty input cannot. */
+/** "none" means no prefix. An empty input would mean the recorded one. */
 export function parsePrefix(text: string): string {
   if (text === 'none') return '';
   checkRefName(`${text}daily`, 'branch');
   return text;
 }
 
-/** Moves the fed tiers that have no branch of their own choosing, and the cascades from them. */
+/** Puts the prefix on the branch of each fed tier that names none, and on cascades from those branches. */
 export function prefixer(all: readonly Tier[], source: string, prefix: string): (tier: Tier) => Tier {
   const isMoved = (tier: Tier): boolean =>
     [tier.name, tier.frequency].includes(tier.branch) &&
@@ -17,4 +17,12 @@ export function prefixer(all: readonly Tier[], source: string, prefix: string): 
   const moved = new Set(all.filter(isMoved).map(({ branch }) => branch));
   const place = (branch: string): string => (moved.has(branch) ? prefix + branch : branch);
   return (tier) => ({ ...tier, branch: place(tier.branch), source: tier.source && place(tier.source) });
+}
+
+/** A record's tiers, on the branches that they have in the repository. */
+export function placedTiers(
+  source: string,
+  { tiers, prefix }: { tiers: readonly Tier[]; prefix: string },
+): Tier[] {
+  return tiers.map(prefixer(tiers, source, prefix));
 }

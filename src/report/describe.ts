@@ -1,6 +1,7 @@
 import { type Block, heading, Page, sentence } from './blocks.js';
 import type { FinishedReport, Result } from './report.js';
 import { describeDiscover } from './results/discover.js';
+import { describeForget } from './results/forget.js';
 import { describeList } from './results/list.js';
 import { describePin } from './results/pin.js';
 import { describeRestore } from './results/restore.js';
@@ -40,6 +41,8 @@ function describeResult(result: Result, page: Page): Block[] {
       return describeUndo(result, page);
     case 'pin':
       return describePin(result, page);
+    case 'forget':
+      return describeForget(result, page);
     case 'discover':
       return describeDiscover(result, page);
   }

@@ -1,4 +1,5 @@
 import type { DiscoverResult } from './results/discover.js';
+import type { ForgetResult } from './results/forget.js';
 import type { ListResult } from './results/list.js';
 import type { PinResult } from './results/pin.js';
 import type { RestoreResult } from './results/restore.js';
@@ -19,6 +20,7 @@ export type Result =
   | VerifyResult
   | UndoResult
   | PinResult
+  | ForgetResult
   | DiscoverResult;
 
 export interface Diagnostics {

@@ -9,20 +9,21 @@ import type { Verdict } from '../retention/verdict.js';
 import type { JudgedBackup, RotateResult, TierSummary } from './results/rotate.js';
 import { policySentence, summariseBackup } from './summaries.js';
 
-type PlanSummary = Pick<RotateResult, 'policy' | 'wouldChange' | 'kept' | 'expired' | 'tiers' | 'backups'>;
+type PlanSummary = Pick<RotateResult, 'policy' | 'kept' | 'tiers' | 'backups'>;
 
 export function summarisePlan(plan: Plan): PlanSummary {
   return {
-    policy: policySentence(plan.branches.flatMap(({ tiers }) => tiers)),
-    wouldChange: plan.rewrites.length > 0,
+    policy:
+      plan.branches.length > 0
+        ? policySentence(plan.branches.flatMap(({ tiers }) => tiers))
+        : 'No tier is rotated in this run.',
     kept: plan.kept.size,
-    expired: plan.expired.size,
     tiers: plan.branches.flatMap((branch) => branch.tiers.map((tier) => summariseTier(branch, tier))),
     backups: judgedBackups(plan),
   };
 }
 
-/** A branch's only tier answers for all that is on it, also what stays for another branch's sake. */
+/** If a branch has one tier, all that stays on it counts for that tier, even what stays for another branch. */
 function holds({ tiers }: BranchPlan, tier: AppliedTier, { keep, reasons }: Verdict): boolean {
   return keep && (tiers.length === 1 || reasons.some((reason) => reason.tier === tier.name));
 }
@@ -75,6 +76,6 @@ function judgedBackups({ branches }: Plan): JudgedBackup[] {
   return mergeHistories(branches.map(({ backups }) => backups)).map((backup) => {
     const { id, time, subject } = summariseBackup(backup);
     const { kept, tiers, reasons } = fates.get(backup.backupId) ?? unjudged;
-    return { id, time, subject, kept, tiers, reasons };
+    return { id, time, subject, bytes: backup.snapshot?.bytes ?? null, kept, tiers, reasons };
   });
 }

@@ -13,7 +13,13 @@ export function summariseBackup({ backupId, time, subject }: Commit): BackupSumm
 }
 
 export function summariseEntry({ backup, branches, pins }: CatalogEntry): ListedBackup {
-  return { ...summariseBackup(backup), commit: backup.id, tiers: branches, pins };
+  return {
+    ...summariseBackup(backup),
+    commit: backup.id,
+    bytes: backup.snapshot?.bytes ?? null,
+    tiers: branches,
+    pins,
+  };
 }
 
 export function summariseChoice({ entry, by, asked }: Choice): ChosenBackup {

@@ -1,6 +1,8 @@
-import { secondsOf } from '../base/words.js';
+import { maxBy } from '../base/collections.js';
+import { byteSize, secondsOf } from '../base/words.js';
 
 const WIDTH = 60;
+const BARS = '▁▂▃▄▅▆▇█';
 const [HOUR, DAY] = [3600, 86_400];
 const LANDMARKS = Object.entries({
   now: 0,
@@ -17,12 +19,16 @@ const LANDMARKS = Object.entries({
 /** One row for each tier. Age runs on a logarithmic scale, so that days and years both show. */
 export function timeline(
   tiers: readonly string[],
-  backups: readonly { time: string; tiers: readonly string[] }[],
+  backups: readonly { time: string; tiers: readonly string[]; bytes: number | null }[],
   now: number,
 ): string[] {
   const held = backups
     .filter((backup) => backup.tiers.length > 0)
-    .map((backup) => ({ age: Math.max(0, now - secondsOf(backup.time)), tiers: backup.tiers }));
+    .map((backup) => ({
+      age: Math.max(0, now - secondsOf(backup.time)),
+      tiers: backup.tiers,
+      bytes: backup.bytes,
+    }));
   if (held.length === 0) return [];
   const greatestAge = held.reduce((greatest, { age }) => Math.max(greatest, age), HOUR);
   const finestStep = held.filter(({ age }) => age < DAY).length > 3 ? HOUR : DAY;
@@ -40,7 +46,30 @@ export function timeline(
     const isFree = axis.slice(Math.max(0, column - 1), column + label.length + 1).trim() === '';
     if (isFree) axis = axis.slice(0, column) + label + axis.slice(column + label.length);
   }
-  const lines = [...[...rows].map(([tier, cells]) => [tier, cells.join('')]), ['age', axis.trimEnd()]];
+  const sizes = sizeRow(
+    held.flatMap(({ age, bytes }) => (bytes === null ? [] : { column: columnOf(age), bytes })),
+  );
+  const lines = [
+    ...[...rows].map(([tier, cells]) => [tier, cells.join('')]),
+    ...sizes,
+    ['age', axis.trimEnd()],
+  ];
   const margin = Math.max(...lines.map(([name = '']) => name.length));
   return lines.map(([name = '', picture = '']) => `${name.padEnd(margin)}  ${picture}`);
+}
+
+/** Backups that share a column show the smallest of their sizes, so that a broken night is never hidden. */
+function sizeRow(sizes: readonly { column: number; bytes: number }[]): string[][] {
+  const largest = maxBy(sizes, ({ bytes }) => bytes)?.bytes;
+  if (largest === undefined) return [];
+  const smallest = Array<number>(WIDTH).fill(Infinity);
+  for (const { column, bytes } of sizes) smallest[column] = Math.min(bytes, smallest[column] ?? bytes);
+  const barOf = (bytes: number): string =>
+    BARS.charAt(Math.round(((BARS.length - 1) * bytes) / (largest || 1)));
+  return [
+    [
+      'size',
+      `${smallest.map((bytes) => (bytes === Infinity ? ' ' : barOf(bytes))).join('')} up to ${byteSize(largest)}`,
+    ],
+  ];
 }

@@ -27,12 +27,15 @@ export interface UndoPoint {
 const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
 const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
 
-const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) ([0-9a-f]{40,64})$/gm;
+const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) (none|[0-9a-f]{40,64})$/gm;
+
+const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
 
 export interface Rotation extends UndoPoint {
   moves: Move[];
-  /** The records that it replaced, by ref. */
-  records: [ref: string, id: string][];
+  command: 'rotate' | 'forget';
+  /** The records that it changed, and what each was before. Undefined for one that it created. */
+  records: [ref: string, id: string | undefined][];
 }
 
 /** Oldest first. The names say enough, so nothing is fetched. */
@@ -50,39 +53,36 @@ export function listUndoPoints(refs: RefListing): UndoPoint[] {
     .sort((a, b) => a.number - b.number || a.time - b.time);
 }
 
-/** The deletions of the undo points from before `cutoff`, and of what a killed run left. */
-export function obsoleteRefs(refs: RefListing, cutoff: number): RefChange[] {
-  const stale = listUndoPoints(refs).filter(({ time }) => time < cutoff);
+/** The deletions of these undo points, and of the temporary refs that a killed run left. */
+export function obsoleteRefs(refs: RefListing, stale: readonly UndoPoint[]): RefChange[] {
   return [
     ...stale.map(({ ref, id }) => deletion(ref, id)),
     ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
   ];
 }
 
+interface Undoable extends Pick<Rotation, 'command' | 'moves'> {
+  /** The commits that the new ones were made from. The repository must have them. */
+  originals: readonly string[];
+  records: readonly RefChange[];
+  now: number;
+}
+
 export function writeUndoPoint(
   scratch: Scratch,
   refs: RefListing,
-  {
-    moves,
-    originals,
-    records,
-    now,
-  }: { moves: readonly Move[]; originals: readonly string[]; records: readonly RefChange[]; now: number },
+  { command, moves, originals, records, now }: Undoable,
 ): { ref: string; id: string } {
   const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
   const lines = moves.map(
     ({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`,
   );
-  // A first record stays: it holds nothing but what was asked for, and there is none to go back to.
-  const replaced = records.flatMap(({ ref, from, to }) => (from && to ? [{ ref, from }] : []));
-  lines.push(...replaced.map(({ ref, from }) => `Recorded: ${ref} ${from}\n`));
+  lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
   const id = writeCarrier(scratch, {
-    parents: [
-      ...moves.map(({ before }) => before).filter(isDefined),
-      ...originals,
-      ...replaced.map(({ from }) => from),
-    ],
-    message: `Undo point of the rotation at ${isoTime(now)}\n\n${lines.join('')}`,
+    parents: [...moves.map(({ before }) => before), ...originals, ...records.map(({ from }) => from)].filter(
+      isDefined,
+    ),
+    message: `${TITLES[command]} at ${isoTime(now)}\n\n${lines.join('')}`,
     time: now,
   });
   return { ref: `${UNDO_POINTS}${isoTime(now).replace(/[-:]/g, '')}-${number}`, id };
@@ -105,8 +105,20 @@ export async function readRotations(scratch: Scratch, points: readonly UndoPoint
     }));
     return {
       ...point,
+      command: text.includes(`\n\n${TITLES.forget} `) ? 'forget' : 'rotate',
       moves,
-      records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id = '']) => [ref, id]),
+      records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id]) => [
+        ref,
+        id === 'none' ? undefined : id,
+      ]),
     };
   });
+}
+
+/** `moves` has each branch after the one that feeds it. A push that is cut short must have moved the source last. */
+export function changesOf(moves: readonly Move[], source: string): RefChange[] {
+  return moves
+    .toReversed()
+    .sort((a, b) => Number(a.branch === source) - Number(b.branch === source))
+    .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
 }

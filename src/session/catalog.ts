@@ -4,7 +4,6 @@ import { branchesOfSet, buildCatalog, type Catalog } from '../history/catalog.js
 import { type Choice, chooseBackup } from '../history/choice.js';
 import { backupIds, isCopy } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
-import { feederOf } from '../history/sets.js';
 import { anchorOf, layoutOf } from '../plan/layout.js';
 import type { Policy } from '../policy/policy.js';
 import { loadPolicyIfSound } from './policy.js';
@@ -12,9 +11,9 @@ import { readStateOfSet, type RepositoryState } from './repository-state.js';
 import { retryOnRefChange, type Session, topLevelOf } from './session.js';
 import { setUpFiles } from './set-up-files.js';
 
-/** The backups of the surveyed set. */
+/** The backups of the set that was chosen. */
 export async function catalogOf(session: Session, state: RepositoryState, policy: Policy): Promise<Catalog> {
-  const branches = branchesOfSet(state, state.source, policy);
+  const branches = branchesOfSet(state, policy);
   const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
   return buildCatalog(
     state,
@@ -38,7 +37,7 @@ export function chooseAndTell(
   return choice;
 }
 
-/** As `production` does where the backups are committed on `daily`: it has the conf files, and perhaps a script. */
+/** Whether the source has no backups. If they are committed on `daily`, `production` has only conf files and scripts. */
 async function holdsOnlyPolicy(
   session: Session,
   state: RepositoryState,
@@ -57,13 +56,13 @@ async function holdsOnlyPolicy(
     const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
     const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
     if (layout?.kind === 'fed') {
-      if (layout.from === source && feederOf(state, branch) === source) return false;
+      if (layout.from === source && state.sets.isFed(branch)) return false;
       continue;
     }
     const anchor = anchorOf(history, sourceHistory);
     const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
     if (!anchor && !shared.some(({ path }) => isSetUp(path))) return false;
-    // What the tier's backups change is data, and the source has some of it.
+    // A file that the tier's backups change is data. If the source has such a file, it has backups.
     const latest = await topLevelOf(session, required(history.backups.at(-1), 'a tip').tree);
     const isData = ({ path, id }: TreeEntry): boolean =>
       !isSetUp(path) &&

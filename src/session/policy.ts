@@ -1,9 +1,10 @@
 import { isDefined } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
+import { theInput } from '../base/front-end.js';
 import { RECORDS } from '../git/refs.js';
-import { formerNameOf, tipOf } from '../history/sets.js';
-import { applyRecord } from '../policy/apply-record.js';
-import { matchSourceCase, type Policy, resolvePolicy } from '../policy/policy.js';
+import { tipOf } from '../history/commit.js';
+import { type AppliedRecord, applyRecord } from '../policy/apply-record.js';
+import { matchSourceCase, type ResolvedPolicy, resolvePolicy } from '../policy/policy.js';
 import type { SetupRecord } from '../policy/record.js';
 import { calendarOf, type Clock } from '../time/calendar.js';
 import { findPolicyFiles, readPolicyFiles } from './policy-files.js';
@@ -11,13 +12,13 @@ import type { RepositoryState } from './repository-state.js';
 import type { Session } from './session.js';
 
 /** A policy as one run applies it: with its prefix, and with the time zones that its periods are in. */
-export interface RunPolicy extends Policy {
+export interface RunPolicy extends ResolvedPolicy, AppliedRecord {
   /** For planning. Times are still read and shown by the clock of the options. */
   clock: Clock;
   /** As it stands in the repository. */
   record: SetupRecord | undefined;
-  /** As it is to stand after a rotation by this policy. */
-  nextRecord: SetupRecord;
+  /** Whether the recorded tiers stand in, as none were given. */
+  isRecorded: boolean;
 }
 
 /** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
@@ -30,7 +31,7 @@ export async function loadPolicy(
   const broken = state.brokenRecords.get(source);
   if (broken !== undefined) {
     throw new Failure(
-      `The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool; or delete that ref, and give timezone and prefix again.`,
+      `The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${theInput('timezone')} and ${theInput('prefix')} again.`,
     );
   }
   const recorded = recordOf(state)?.tiers ?? [];
@@ -43,11 +44,9 @@ export async function loadPolicy(
   const files = await readPolicyFiles(session, found);
   const policy = resolvePolicy({ listed, source, branches, files, recorded });
   for (const warning of policy.warnings) session.observer.warn(warning);
-  return applied(
-    session,
-    state,
-    orRecorded && policy.tiers.length === 0 ? { ...policy, tiers: recorded } : policy,
-  );
+  if (!orRecorded || policy.tiers.length > 0) return applied(session, state, policy);
+  const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
+  return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
 }
 
 /** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
@@ -56,15 +55,17 @@ export async function loadPolicyIfSound(session: Session, state: RepositoryState
     return await loadPolicy(session, state, { orRecorded: true });
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    session.observer.warn(`The policy could not be read, so its branches were guessed. ${error.message}`);
-    return applied(session, state, { tiers: [], leftOut: [], warnings: [] });
+    session.observer.warn(
+      `The policy could not be read, so its branches were taken from the record and their history. ${error.message}`,
+    );
+    return applied(session, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
   }
 }
 
 /** The source's record, under its former name where it was renamed since. */
 function recordOf(state: RepositoryState): SetupRecord | undefined {
   const { records, source } = state;
-  const former = formerNameOf(state, source);
+  const former = state.sets.formerNameOf(source);
   const inherited = former === undefined ? undefined : records.get(former);
   const rename = <T extends string | undefined>(name: T): T | string => (name === former ? source : name);
   if (!inherited) return records.get(source);
@@ -80,17 +81,24 @@ function recordOf(state: RepositoryState): SetupRecord | undefined {
   };
 }
 
-function applied({ options }: Session, state: RepositoryState, policy: Policy): RunPolicy {
+function applied({ options }: Session, state: RepositoryState, policy: ResolvedPolicy): RunPolicy {
+  const { source, tips, sets } = state;
+  const { now } = options.clock;
   const record = recordOf(state);
-  const former = formerNameOf(state, state.source);
-  const given = { prefix: options.prefix, zone: options.timezone?.timezone, now: options.clock.now };
-  const isSpeltOut = options.tiers.every(({ settings }) => settings.keep);
-  const { nextRecord, ...tiers } = applyRecord(policy, record, { ...given, ...state, former, isSpeltOut });
+  const result = applyRecord(policy, record, {
+    source,
+    tips,
+    now,
+    former: sets.formerNameOf(source),
+    prefix: options.prefix,
+    zone: options.timezone?.timezone,
+    oneOff: 'oneOff' in options && options.oneOff === true,
+  });
   return {
     ...policy,
-    ...tiers,
+    ...result,
     record,
-    nextRecord,
-    clock: { now: given.now, calendar: calendarOf(nextRecord.zone) },
+    isRecorded: false,
+    clock: { now, calendar: calendarOf(result.zone) },
   };
 }

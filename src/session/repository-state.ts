@@ -1,25 +1,27 @@
 import { unique } from '../base/collections.js';
+import { withValue } from '../base/front-end.js';
 import { listOf } from '../base/words.js';
 import { extendGraph } from '../git/graph.js';
 import { BRANCHES, isHidden, RECORDS, type RefListing, refsUnder, TAGS } from '../git/refs.js';
-import type { Branches, Commit } from '../history/commit.js';
+import { type Branches, type Commit, tipOf } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
-import { tiersFedFrom, tipOf } from '../history/sets.js';
+import { Sets } from '../history/sets.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
 import { readRecords, type Records } from '../repository/records.js';
 import type { Repository } from '../repository/repository.js';
 import type { Session } from './session.js';
-import { chooseSet, chooseSource } from './source.js';
+import { chooseSet } from './source.js';
 
 /** A repository's refs at one moment, with their commits read. */
-export interface RefState extends Branches {
+export interface RefState extends Branches, Records {
   refs: RefListing;
   /** Every ref but the hidden ones, to the commit that it stands for. */
   targets: Map<string, string>;
   pins: Map<string, Commit>;
+  sets: Sets;
 }
 
-export interface RepositoryState extends RefState, Records {
+export interface RepositoryState extends RefState {
   source: string;
 }
 
@@ -29,7 +31,7 @@ export async function readRefs(
   repository: Repository,
   refs: RefListing,
   tipsOnly = false,
-): Promise<RefState & Records> {
+): Promise<RefState> {
   const { scratch, graph } = session;
   const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
   const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
@@ -46,46 +48,52 @@ export async function readRefs(
     const commit = graph.get(id);
     if (commit?.pin !== undefined) pins.set(name, commit);
   }
-  return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records };
+  return withSets(session, { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records });
 }
 
-export async function readRefState(session: Session): Promise<RefState & Records> {
+/** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
+export function withSets({ options }: Session, state: Omit<RefState, 'sets'>): RefState {
+  return {
+    ...state,
+    sets: new Sets(state, { defaultBranch: state.refs.defaultBranch, named: options.source }),
+  };
+}
+
+export async function readRefState(session: Session): Promise<RefState> {
   const { repository, observer } = session;
   observer.progress(`Reading ${repository.label}`);
   return readRefs(session, repository, await repository.listRefs());
-}
-
-/** For a rotation, and for whatever follows it. */
-export async function readStateToRotate(session: Session): Promise<RepositoryState> {
-  const state = await readRefState(session);
-  return { ...state, source: await chooseSource(session, state, state.refs.defaultBranch) };
 }
 
 /** For the commands that look backups up. */
 export async function readStateOfSet(session: Session): Promise<RepositoryState> {
   const own = await readRefState(session);
   const { remote, tips: tracked } = remoteTrackingBranches(own);
-  const state = { ...own, tips: new Map([...tracked, ...own.tips]) };
-  const source = await chooseSet(session, state, own.refs.defaultBranch);
+  const state =
+    tracked.size > 0 ? withSets(session, { ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
+  const source = await chooseSet(session, state);
   if (remote === undefined) return { ...state, source };
 
   const branches = [
     source,
-    ...tiersFedFrom(state, source),
+    ...[...state.tips.keys()].filter(
+      (name) => state.sets.isFed(name) && state.sets.sourceOf(name) === source,
+    ),
     ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
   ];
   const borrowed = unique(branches).filter((name) => !own.tips.has(name));
   const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(state, source)?.time ?? 0);
+  const useRemote = withValue('repository', remote);
   if (isBehind) {
     session.observer.warn(
-      `${remote}/${source} has later backups than ${source}. To read those, add --remote ${remote}.`,
+      `${remote}/${source} has later backups than ${source}. To read those, use ${useRemote}.`,
     );
   } else if (borrowed.length > 0) {
     session.observer.notice(
-      `${listOf(borrowed)}: read as last fetched from ${remote}. For what is there now, add --remote ${remote}.`,
+      `Read ${listOf(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`,
     );
   } else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
-    session.observer.notice(`This clone has no tier. If ${remote} has some, add --remote ${remote}.`);
+    session.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
   }
   return { ...state, source };
 }

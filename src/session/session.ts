@@ -23,6 +23,8 @@ export interface SessionContext {
   scratch: Scratch;
   repository: Repository;
   mirrors: RemoteRepository[];
+  /** The remote of `recover-from`, which is only read. */
+  recoverySource: RemoteRepository | undefined;
   /** Every commit that has been read so far. */
   graph: Map<string, Commit>;
   /** Every tree's top level that has been listed so far. */
@@ -38,12 +40,14 @@ export async function withSession<T>(
   observer: Observer,
   work: (session: Session) => Promise<T>,
 ): Promise<T> {
-  const { command, dryRun, serverUrl, timeout } = options;
+  const { serverUrl, timeout } = options;
   const mirrorNames = 'mirrors' in options ? options.mirrors : [];
   const setup = await UserSetup.read(process.cwd());
   const resolve = (text: string): Promise<Address[]> => resolveAddresses(text, setup, serverUrl);
   const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
   const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
+  const recoverFrom = 'recoverFrom' in options ? options.recoverFrom : undefined;
+  const [recoveryAddress] = recoverFrom === undefined ? [] : await resolve(recoverFrom);
 
   const scratch = new Scratch(setup);
   let repository: Repository | undefined;
@@ -55,11 +59,10 @@ export async function withSession<T>(
       new RemoteRepository(scratch, { address: primary, name: 'origin', git: online, timeout, observer });
     // A mirror's git knows the primary too, from which it fetches the bases of its deltas.
     const git = remote?.connection.git ?? online;
-    const mirrors = mirrorAddresses.map(
-      (address, index) =>
-        new RemoteRepository(scratch, { address, name: `mirror-${index + 1}`, git, timeout, observer }),
-    );
-    const writes = isAmong(WRITING, command) && !dryRun && !('list' in options && options.list);
+    const connect = (address: Address, name: string): RemoteRepository =>
+      new RemoteRepository(scratch, { address, name, git, timeout, observer });
+    const mirrors = mirrorAddresses.map((address, index) => connect(address, `mirror-${index + 1}`));
+    const writes = mayWrite(options);
     repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
     return await work({
       options,
@@ -67,6 +70,7 @@ export async function withSession<T>(
       scratch,
       repository,
       mirrors,
+      recoverySource: recoveryAddress && connect(recoveryAddress, 'recovery'),
       graph: new Map(),
       topLevels: new Map(),
     });
@@ -74,6 +78,10 @@ export async function withSession<T>(
     repository?.close();
     scratch.remove();
   }
+}
+
+function mayWrite(options: Options<RepositoryCommand>): boolean {
+  return isAmong(WRITING, options.command) && !options.dryRun && !('list' in options && options.list);
 }
 
 export async function topLevelOf(

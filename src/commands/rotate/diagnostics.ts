@@ -1,4 +1,4 @@
-import { required } from '../../base/collections.js';
+import { theInput, withValue } from '../../base/front-end.js';
 import { count, listOf, quote } from '../../base/words.js';
 import { BRANCHES } from '../../git/refs.js';
 import { authorName, byUsualAuthor } from '../../history/authors.js';
@@ -6,40 +6,114 @@ import { backupIds, nameOf } from '../../history/commit.js';
 import { backupsBeyond, branchHistory, mergeHistories } from '../../history/history.js';
 import type { Plan } from '../../plan/plan.js';
 import type { RetainingRef } from '../../plan/retaining-refs.js';
+import { howToDrop } from '../../policy/apply-record.js';
+import { describeTier } from '../../policy/tier-syntax.js';
+import { describeKeep, type Tier } from '../../policy/tier.js';
+import type { Reason } from '../../retention/verdict.js';
+import type { RunPolicy } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import { type Session, topLevelOf } from '../../session/session.js';
+import { otherSources } from '../../session/source.js';
 import type { Clock } from '../../time/calendar.js';
 
+/** Says what a user may not expect of this policy in this repository. */
 export function reportOnRotation(
-  session: Session,
+  session: Session<'rotate'>,
   state: RepositoryState,
+  policy: RunPolicy,
   plan: Plan,
   retainingRefs: readonly RetainingRef[],
 ): void {
-  const { observer, options } = session;
-  const { source } = state;
-  const { clock } = options;
-  const warnings = [...authorWarnings(plan, clock), ...unfedWarnings(state, plan)];
+  const { observer, options, mirrors } = session;
+  const warnings = [
+    ...sourceWarnings(session, state, policy, plan),
+    ...authorWarnings(plan, options.clock),
+    ...unfedWarnings(state, policy, plan),
+  ];
   for (const warning of warnings) observer.warn(warning);
-
-  const feedsTiers = plan.branches.some(({ layout }) => layout.kind === 'fed');
-  if (feedsTiers && !plan.branches.some(({ branch }) => branch === source)) {
-    const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
+  reportHeldBack(session, policy, plan);
+  if (options.oneOff && plan.expired.size > 0 && mirrors.length === 0) {
     observer.notice(
-      `${source} was not rotated, so it still holds ${count(branchHistory(state, source).backups.length, 'backup')}, ` +
-        `${expired} of them expired. Only listing it as a tier ("${source}: 2 days") frees their space.`,
+      `If these backups have a mirror, run this again with ${theInput('mirrors')}. Otherwise it keeps what expired here, and later runs report that as a loss.`,
     );
   }
+
+  const { source } = state;
+  if (
+    plan.branches.every(({ layout }) => layout.kind !== 'fed') ||
+    plan.branches.some(({ branch }) => branch === source)
+  )
+    return;
+  const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
+  const tier = [...policy.leftOut, ...policy.unlisted].find(({ branch }) => branch === source);
+  observer.notice(
+    `${source} was not rotated, so it still holds ${count(branchHistory(state, source).backups.length, 'backup')}, ${expired} of them expired. ` +
+      (tier
+        ? `This run does not list its tier, "${describeTier(tier)}".`
+        : `To free their space, list it as a tier: "${source}: 2 days".`),
+  );
 }
 
-/** Whether the attributes really name LFS is in their content, which a rotation does not fetch. */
+/** A rotation does not fetch the attributes, so it cannot tell whether they really name LFS. */
 export async function noteLfs(session: Session, { branches }: Plan): Promise<void> {
-  const newest = required(branches.flatMap(({ survivors }) => survivors).at(-1), 'a survivor');
-  const root = await topLevelOf(session, newest.tree);
+  const newest = branches.at(-1)?.survivors.at(-1);
+  const root = newest ? await topLevelOf(session, newest.tree) : [];
   if (root.some(({ path }) => path === '.gitattributes' || path === '.lfsconfig')) {
     session.observer.notice(
       'If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.',
     );
+  }
+}
+
+/** A policy that was copied from elsewhere, or a forgotten `source`, rotates another branch than was meant. */
+function* sourceWarnings(
+  { options }: Session,
+  state: RepositoryState,
+  { nextRecord }: RunPolicy,
+  { branches }: Plan,
+): Generator<string> {
+  const { source, sets } = state;
+  const usualNames = ['main', 'master', ...(nextRecord?.formerly.keys() ?? [])];
+  for (const { branch, tiers } of branches.filter(({ layout }) => layout.kind === 'fed')) {
+    const tier = tiers.find(
+      ({ name, source: stated }) =>
+        usualNames.includes(name) && branch.endsWith(name) && stated === undefined,
+    );
+    if (!tier) continue;
+    yield (
+      `The policy names ${tier.name}, but the source is ${source}. So ${branch} is a tier with copies of its backups. ` +
+      `To rotate the source, write "${tier.name}: none, ${source}: ${describeKeep(tier)}". If you do mean a tier, add source=${source} to it.`
+    );
+  }
+  const [other] = options.source === undefined && !sets.isSource(source) ? otherSources(state, source) : [];
+  if (other !== undefined) {
+    yield `This run took ${source} as the source. The repository has backups on ${other} too. To rotate those, use ${withValue('source', other)}.`;
+  }
+}
+
+/** Names each recorded tier that this run does not list, and that alone keeps backups from being folded. */
+function reportHeldBack(
+  { observer, options }: Session<'rotate'>,
+  { unlisted, usesRecord }: RunPolicy,
+  { branches }: Plan,
+): void {
+  const isFor = (tier: Tier, reason: Reason): boolean =>
+    reason.tier === (reason.rule === 'waiting' || reason.rule === 'anchor' ? tier.branch : tier.name);
+  for (const tier of unlisted) {
+    for (const { branch, verdicts } of branches) {
+      const held = verdicts.filter(
+        ({ keep, reasons }) =>
+          keep &&
+          reasons.some((reason) => isFor(tier, reason)) &&
+          reasons.every((reason) => unlisted.some((other) => isFor(other, reason))),
+      );
+      if (held.length === 0) continue;
+      // A job that rotates its tiers by name, on different schedules, expects the source to wait for them.
+      const isRoutine = usesRecord && !options.oneOff && tier.branch !== branch;
+      observer[isRoutine ? 'notice' : 'warn'](
+        `${branch} keeps ${count(held.length, 'backup')} for the recorded tier "${describeTier(tier)}", which this run does not list. ${howToDrop(tier)}`,
+      );
+    }
   }
 }
 
@@ -58,24 +132,30 @@ function* authorWarnings({ branches }: Plan, clock: Clock): Generator<string> {
     );
     yield (
       `${branch} folds ${count(foreign.length, 'commit')} by another author than the backups' usual one: ${listOf(names, 3)}. ` +
-      'Their changes stay in the later commits, but not their history. To keep that, put the backups on a branch of their own, with source.'
+      `Their changes stay in the later commits, but their history goes. To keep it, put the backups on a branch of their own, as with ${withValue('source', 'backups')}.`
     );
   }
 }
 
-/** A tier that is only ever given inline is unknown to a run that does not list it. */
-function* unfedWarnings(state: RepositoryState, { branches }: Plan): Generator<string> {
-  for (const [branch, tip] of state.tips) {
-    const from = state.graph.get(tip)?.copiedFrom;
-    const upstream = branches.find((other) => other.branch === from);
-    if (!upstream || branches.some((other) => other.branch === branch)) continue;
+/** A run that spells its policy out does not wait for the tiers that it does not list. */
+function* unfedWarnings(
+  state: RepositoryState,
+  { record, unlisted, dropped }: RunPolicy,
+  { branches }: Plan,
+): Generator<string> {
+  for (const branch of state.tips.keys()) {
+    const upstream = branches.find((other) => other.branch === state.sets.feederOf(branch));
+    const tier = unlisted.find((other) => other.branch === branch);
+    // A branch that the record does not name was dropped on purpose.
+    const isWanted = tier !== undefined || (!record && !dropped.includes(branch));
+    if (!upstream || !isWanted || branches.some((other) => other.branch === branch)) continue;
     const kept = backupIds(upstream.survivors);
     const arrivals = backupsBeyond(upstream.held, backupIds(branchHistory(state, branch).backups));
     const missed = arrivals.filter(({ backupId }) => !kept.has(backupId)).length;
     if (missed === 0) continue;
     yield (
-      `${upstream.branch} folds ${count(missed, 'backup')} that ${branch} was never offered, as no tier of this run ` +
-      `names it. List that tier too, or delete the branch if it is no longer wanted.`
+      `${upstream.branch} folds ${count(missed, 'backup')} that ${branch} was never offered, as this run does not list that tier. ` +
+      `To feed it, list it too. ${howToDrop(tier ?? { name: branch })}`
     );
   }
 }

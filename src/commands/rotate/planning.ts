@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
+import type { Recovery } from '../../mirrors/recover.js';
 import { completePlan, judgeBranches, type JudgedBranch, type Plan } from '../../plan/plan.js';
 import type { Rewrite } from '../../plan/rewrites.js';
 import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
@@ -22,21 +23,26 @@ export interface Planned {
   write: () => Promise<Written>;
 }
 
-/** Past this, planning twice costs more than a round trip. */
+/** With more backups than this, planning twice takes longer than a round trip. */
 const MOST_BACKUPS_GUESSED = 2000;
 
 export async function planRotation(
   session: Session<'rotate'>,
   state: RepositoryState,
   policy: RunPolicy,
+  recovery: Recovery | undefined,
 ): Promise<Planned> {
   const { scratch, options } = session;
   const { source } = state;
+  // A recovery, or dropping a tier, is a job of its own, and needs no tier.
+  if (!recovery && policy.dropped.length === 0) requireTiers(policy, source, policy.record?.tiers);
   const judged = judge(session, state, policy);
   const write = (rewrites: readonly Rewrite[]): Promise<Written> =>
     writeCommits(scratch, rewrites, options.engine);
 
-  const statsReader = new StatsReader(session, source);
+  const statsReader = new StatsReader(session, source, ({ backupId }) =>
+    recovery?.missing.has(backupId) ? recovery.remote : session.repository,
+  );
   await statsReader.prepare(judged);
 
   // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
@@ -62,11 +68,10 @@ function judge(
 ): JudgedBranch[] {
   const { clock, maxAge } = options;
   const { source } = state;
-  requireTiers(policy, source, policy.record?.tiers);
   const tierBranches = resolveTierBranches(state, policy, source, policy.clock);
   refuseSharedTiers(state, tierBranches);
   const judged = judgeBranches(tierBranches, source, policy.clock);
-  if (maxAge) {
+  if (maxAge && judged.length > 0) {
     const candidates = judged.flatMap(({ backups }) => backups);
     const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, inputName('max-age'), clock);
     if (complaint !== undefined) throw new Failure(complaint);

@@ -1,7 +1,15 @@
+import { isDefined, maxBy } from '../../base/collections.js';
+import { BadInput } from '../../base/failure.js';
+import { withValue } from '../../base/front-end.js';
+import { listOf } from '../../base/words.js';
+import { isEncrypted } from '../../content/format/snapshot-tree.js';
 import { USUAL_BRANCH } from '../../git/refs.js';
-import { readRefs } from '../../session/repository-state.js';
+import { listTree } from '../../git/trees.js';
+import { tipOf } from '../../history/commit.js';
+import { branchHistory } from '../../history/history.js';
+import { readRefs, type RefState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
-import { chooseSource } from '../../session/source.js';
+import { isUsualSourceEvident, otherSources, usualSource } from '../../session/source.js';
 import type { Previous } from './previous.js';
 
 export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previous, 'source' | 'backup'>> {
@@ -9,12 +17,42 @@ export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previo
   observer.progress(`Reading ${repository.label}`);
   const refs = await repository.listRefs();
   // Mirrors are sent whatever history they lack, so with them it has to be read.
-  const refState = await readRefs(session, repository, refs, mirrors.length === 0);
-  const { tips, graph } = refState;
-  if (tips.size === 0) return { source: await startBranch(session), backup: undefined };
-  const source = options.source ?? (await chooseSource(session, refState, refs.defaultBranch));
-  if (!tips.has(source)) observer.notice(`There was no branch ${source}, so this backup starts it.`);
-  return { source, backup: graph.get(tips.get(source) ?? '') };
+  const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
+  const state = await readRefs(session, repository, refs, isEvident && mirrors.length === 0);
+  if (state.tips.size === 0) return { source: await startBranch(session), backup: undefined };
+  const source = options.source ?? (await usualSource(session, state));
+  if (!isEvident) await checkOtherSets(session, state, source);
+  if (!state.tips.has(source)) observer.notice(`There was no branch ${source}, so this backup starts it.`);
+  return { source, backup: tipOf(state, source) };
+}
+
+/** A first snapshot on the default branch, beside another set, is most often a forgotten `source`. */
+async function checkOtherSets(
+  { options, observer, scratch }: Session<'snapshot'>,
+  state: RefState,
+  source: string,
+): Promise<void> {
+  const { sets, tips } = state;
+  if (sets.isSource(source) || branchHistory(state, source).backups.some(({ snapshot }) => snapshot)) return;
+  const others = otherSources(state, source);
+  const wayOut = (other: string): string =>
+    `To add to those, use ${withValue('source', other)}. If you mean ${source}, use ${withValue('source', source)}.`;
+  for (const other of options.encrypt ? [] : others) {
+    const own = [...tips.keys()].filter((branch) => sets.sourceOf(branch) === other);
+    const snapshots = own.map((branch) =>
+      branchHistory(state, branch).backups.findLast(({ snapshot }) => snapshot),
+    );
+    const newest = maxBy(snapshots.filter(isDefined), ({ time }) => time);
+    if (!newest || !isEncrypted(newest, await listTree(scratch.git, newest.tree, { recursive: true })))
+      continue;
+    throw new BadInput(
+      `This would be the first backup on ${source}, and in the clear, while the backups on ${other} are encrypted. ${wayOut(other)}`,
+    );
+  }
+  if (others[0] === undefined) return;
+  observer.warn(
+    `This is the first backup on ${source}. The repository has backups on ${listOf(others)}. ${wayOut(others[0])}`,
+  );
 }
 
 async function startBranch({ repository, options, observer }: Session<'snapshot'>): Promise<string> {
@@ -22,7 +60,7 @@ async function startBranch({ repository, options, observer }: Session<'snapshot'
   const branch = options.source ?? stated ?? USUAL_BRANCH;
   if (stated === undefined && options.source === undefined) {
     observer.warn(
-      `${repository.label} is empty and does not tell its default branch, so this backup starts ${branch}. ` +
+      `${repository.label} is empty and does not report its default branch, so this backup starts ${branch}. ` +
         `Its HEAD may name another: if a clone comes out empty, make ${branch} the default branch there.`,
     );
   }

@@ -1,8 +1,9 @@
-import { inputName } from '../../base/front-end.js';
+import { inputName, theInput } from '../../base/front-end.js';
 import { count, isoTime, listOf } from '../../base/words.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { judgeBranches } from '../../plan/plan.js';
 import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
+import { howToDrop } from '../../policy/apply-record.js';
 import { requireTiers } from '../../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
@@ -27,16 +28,21 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   const policy = await loadPolicy(session, state, { orRecorded: true });
   if (!full && !maxAge) requireTiers(policy, state.source);
   if (policy.tiers.length === 0) {
-    observer.warn('No policy was found, so no tier was checked. Give the tiers that rotate is given.');
+    observer.warn(`No policy was found, so no tier was checked. Set ${theInput('tiers')} as for rotate.`);
   }
 
-  const tierBranches = resolveTierBranches(state, policy, state.source, policy.clock);
+  // The tiers of a source that was deleted are an archive. Nothing feeds them, so they can lack nothing.
+  const audited = state.tips.has(state.source) ? policy : { ...policy, tiers: [], leftOut: [] };
+  const tierBranches = resolveTierBranches(state, audited, state.source, policy.clock);
   refuseSharedTiers(state, tierBranches);
   const audits = auditTiers(tierBranches, policy.clock);
   const judged = judgeBranches(tierBranches, state.source, policy.clock);
   const statsByTree = await new StatsReader(session, state.source).readFor(judged, { comparing: false });
   warnOfBrokenBackups(session, judged, statsByTree);
-  for (const audit of audits) reportAudit(audit, session);
+  for (const audit of audits) {
+    const isUnlisted = policy.isRecorded || policy.unlisted.some(({ name }) => name === audit.tier.name);
+    reportAudit(session, audit, isUnlisted ? ` ${howToDrop(audit.tier)}` : '');
+  }
   const catalog = await catalogOf(session, state, policy);
   const backups = [...catalog.histories.values()].flat();
   const newest = newestPlausible(backups, clock.now);
@@ -54,17 +60,18 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   };
 }
 
-function reportAudit(audit: TierAudit, { observer, options }: Session<'verify'>): void {
+function reportAudit({ observer, options }: Session<'verify'>, audit: TierAudit, ifUnwanted: string): void {
   const { tier, exists, overdue, waiting, gaps, period } = audit;
   const { calendar } = options.clock;
   const some = (backups: readonly Commit[]): string => {
     const names = backups.map((backup) => nameOf(backup, options.clock));
     return `${count(backups.length, 'backup')} that its policy keeps (${listOf(names, 3)})`;
   };
-  if (!exists) observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.`);
+  if (!exists)
+    observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.${ifUnwanted}`);
   else if (overdue.length > 0) {
     observer.problem(
-      `${tier.name} lacks ${some(overdue)}. Check that rotate still runs, and with this policy.`,
+      `${tier.name} lacks ${some(overdue)}. Check that rotate still runs, and with this policy.${ifUnwanted}`,
     );
   } else if (waiting.length > 0) observer.notice(`The next rotation adds to ${tier.name} ${some(waiting)}.`);
   if (gaps.length > 0) {

@@ -11,6 +11,8 @@ export interface BackupSummary {
 export interface ListedBackup extends BackupSummary {
   /** A commit that stands for the backup now. */
   commit: string;
+  /** The size of its files. Null unless `snapshot` made it. */
+  bytes: number | null;
   tiers: string[];
   pins: string[];
 }

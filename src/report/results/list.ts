@@ -1,5 +1,5 @@
 import { groupBy } from '../../base/collections.js';
-import { count, listOf, shorten, shortId } from '../../base/words.js';
+import { byteSize, count, listOf, shorten, shortId } from '../../base/words.js';
 import { type Block, type Page, sentence } from '../blocks.js';
 import { timeline } from '../timeline.js';
 import type { FileChangeSummary, ListedBackup } from './common.js';
@@ -25,9 +25,10 @@ export function describeList({ backups, tiers }: ListResult, page: Page): Block[
       )
       .join('; ');
   return [
-    ...page.table(['Time', 'Backup', 'Tiers', last], backups, (backup) => [
+    ...page.table(['Time', 'Backup', 'Size', 'Tiers', last], backups, (backup) => [
       page.time(backup.time),
       shortId(backup.id),
+      backup.bytes === null ? '' : byteSize(backup.bytes),
       [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
       backup.changes ? describeChanges(backup.changes) : shorten(backup.subject, 72),
     ]),

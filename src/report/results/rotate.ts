@@ -7,6 +7,8 @@ import { timeline } from '../timeline.js';
 import type { BackupSummary, BranchMove, Writing } from './common.js';
 
 export interface JudgedBackup extends BackupSummary {
+  /** The size of its files. Null unless `snapshot` made it. */
+  bytes: number | null;
   kept: boolean;
   tiers: string[];
   reasons: readonly Reason[];
@@ -34,9 +36,13 @@ export interface RotateResult extends Writing {
   wouldChange: boolean;
   kept: number;
   expired: number;
+  /** Whether any backup of the set has expired, in this run or an earlier one. */
+  everExpired: boolean;
+  /** Null without `recover-from`. */
+  recovered: { from: string; backups: number; pins: string[] } | null;
   engine: string | null;
   undoPoint: string | null;
-  /** How many undo points there are after the run. Each holds what its rotation folded. */
+  /** How many undo points the set has after the run. Each holds what its rotation folded. */
   undoPointsHeld: number;
   undoWindow: string;
   tiers: TierSummary[];
@@ -73,15 +79,27 @@ export function describeRotation(result: RotateResult, page: Page): Block[] {
     ]),
     { kind: 'picture', lines: timeline(names, backups, page.now) },
     ...(page.dryRun ? describeVerdicts(result, page) : []),
+    ...describeRecovery(result, page),
     sentence(outcome(result, page)),
     ...describeRetainingRefs(result, page),
   ];
 }
 
-function outcome({ kept, expired, wouldChange, moves, undoPoint }: RotateResult, { dryRun }: Page): string {
-  const tally = `${count(kept, 'backup')} ${dryRun ? 'would be ' : ''}kept, ${figure(expired)} expired.`;
+function describeRecovery({ recovered }: RotateResult, { dryRun }: Page): Block[] {
+  if (!recovered) return [];
+  const { from, backups, pins } = recovered;
+  const what =
+    count(backups, 'backup') + (pins.length > 0 ? ` and ${count(pins.length, 'pin')} (${listOf(pins)})` : '');
+  return [sentence(`${dryRun ? 'Would recover' : 'Recovered'} ${what} from ${from}.`)];
+}
+
+function outcome({ tiers, kept, expired, moves, undoPoint }: RotateResult, { dryRun }: Page): string {
+  const tally =
+    tiers.length > 0
+      ? `${count(kept, 'backup')} ${dryRun ? 'would be ' : ''}kept, ${figure(expired)} expired.`
+      : 'Nothing expired.';
   const branches = listOf(moves.map(({ branch }) => branch));
-  if (!wouldChange) return `${tally} No branch needs a change.`;
+  if (moves.length === 0) return `${tally} No branch needs a change.`;
   if (dryRun) return `${tally} A real run would update ${branches}.`;
   return `${tally} Updated ${branches}.${undoPoint === null ? '' : ` Undo point: ${undoPoint}`}`;
 }
@@ -98,9 +116,12 @@ function describeVerdicts({ backups }: RotateResult, page: Page): Block[] {
   ]);
 }
 
-function describeRetainingRefs({ holders, undoPointsHeld, undoWindow }: RotateResult, page: Page): Block[] {
+function describeRetainingRefs(
+  { holders, everExpired, undoPointsHeld, undoWindow }: RotateResult,
+  page: Page,
+): Block[] {
   const blocks = page.table(['Ref', 'Expired backups'], holders, ({ ref, expired }) => [ref, expired]);
-  if (undoPointsHeld > 0) {
+  if (everExpired && undoPointsHeld > 0) {
     const lifetime =
       undoWindow === 'forever' ? 'none is ever deleted' : `a rotation deletes those older than ${undoWindow}`;
     blocks.push(sentence(`${count(undoPointsHeld, 'undo point')}. Clones leave them out, and ${lifetime}.`));

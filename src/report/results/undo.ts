@@ -6,6 +6,8 @@ export interface UndoPointSummary {
   name: string;
   ref: string;
   time: string;
+  /** The command that made it. */
+  command: 'rotate' | 'forget';
   moves: BranchMove[];
 }
 
@@ -26,11 +28,13 @@ export function describeUndo({ undoPoints, undone, branches }: UndoResult, page:
     moves.map(({ branch }) => branch).join(', '),
   ]);
   if (undone === null) return remaining.length > 0 ? remaining : [sentence('There is no undo point.')];
-  const times = listOf(undone.map(({ time }) => page.time(time)));
-  return [
-    sentence(
-      `${page.dryRun ? 'Would undo' : 'Undid'} the rotation${undone.length > 1 ? 's' : ''} of ${times}.`,
+  const runs = listOf(
+    undone.map(
+      ({ command, time }) => `the ${command === 'rotate' ? 'rotation' : 'forget'} of ${page.time(time)}`,
     ),
+  );
+  return [
+    sentence(`${page.dryRun ? 'Would undo' : 'Undid'} ${runs}.`),
     ...page.table(['Branch', 'Backups brought back'], branches, ({ branch, restored, deleted }) => [
       deleted ? `${branch} (deleted: the rotation had created it)` : branch,
       restored,

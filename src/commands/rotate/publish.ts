@@ -1,0 +1,108 @@
+import { isDefined, required, unique } from '../../base/collections.js';
+import { count } from '../../base/words.js';
+import { deletion, RECORDS, type RefChange, refsUnder } from '../../git/refs.js';
+import type { Scratch } from '../../git/scratch.js';
+import { fetchRecovered, type Recovery } from '../../mirrors/recover.js';
+import { originalsOf } from '../../plan/rewrites.js';
+import type { SetupRecord } from '../../policy/record.js';
+import type { RotateResult } from '../../report/results/rotate.js';
+import { summariseMove } from '../../report/summaries.js';
+import { recordChange } from '../../repository/records.js';
+import { changesOf, obsoleteRefs, writeUndoPoint } from '../../repository/undo-points.js';
+import type { RefState, RepositoryState } from '../../session/repository-state.js';
+import type { Session } from '../../session/session.js';
+import { ownUndoPoints } from '../../session/undo-points.js';
+import type { Planned } from './planning.js';
+
+type Published = Pick<RotateResult, 'changed' | 'engine' | 'undoPoint' | 'undoPointsHeld' | 'moves'>;
+
+interface Rotating extends Planned {
+  /** The repository as it is. After a recovery, `state` has more. */
+  stored: RefState;
+  state: RepositoryState;
+  recovery: Recovery | undefined;
+  record: SetupRecord | undefined;
+}
+
+/** Moves the branches, stores the record, and makes and deletes undo points, all in one push. */
+export async function publishRotation(session: Session<'rotate'>, rotating: Rotating): Promise<Published> {
+  const { repository, options, scratch } = session;
+  const { stored, state, plan, recovery, record } = rotating;
+  const { undoWindow, clock, dryRun, oneOff } = options;
+  const points = await ownUndoPoints(session, state);
+  const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
+  const stale = dryRun || oneOff ? [] : points.filter(({ time }) => time < cutoff);
+  const obsolete = obsoleteRefs(stored.refs, stale);
+  const records = record ? recordChanges(scratch, state, record) : [];
+  const undoPointsHeld = points.length - stale.length;
+
+  const recovered = [...state.tips]
+    .filter(([branch, tip]) => stored.tips.get(branch) !== tip)
+    .map(([branch]) => branch);
+  const moving = unique([...plan.rewrites.map(({ branch }) => branch), ...recovered]);
+  if (!dryRun && (moving.length > 0 || (recovery?.pins.length ?? 0) > 0)) {
+    const published = await moveBranches(session, rotating, moving, { obsolete, records });
+    return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
+  }
+  if (!dryRun && records.length > 0) await repository.publish({ changes: [], records });
+  if (!dryRun) await repository.discard(obsolete);
+  const moves = moving.map((branch) => summariseMove({ branch, before: stored.tips.get(branch) }));
+  return { changed: false, engine: null, undoPoint: null, undoPointsHeld, moves };
+}
+
+/** The record, and the deletion of those under names that the source no longer has. */
+function recordChanges(
+  scratch: Scratch,
+  { refs, source, tips }: RepositoryState,
+  record: SetupRecord,
+): RefChange[] {
+  const left = [...refsUnder(refs.ids, RECORDS)].filter(
+    ([name]) => record.formerly.has(name) && !tips.has(name),
+  );
+  return [
+    recordChange(scratch, refs, source, record),
+    ...left.map(([name, id]) => deletion(RECORDS + name, id)),
+  ].filter(isDefined);
+}
+
+async function moveBranches(
+  session: Session<'rotate'>,
+  { stored, state, plan, write, recovery }: Rotating,
+  moving: readonly string[],
+  { obsolete, records }: { obsolete: readonly RefChange[]; records: readonly RefChange[] },
+): Promise<Omit<Published, 'undoPointsHeld'>> {
+  const { scratch, repository, options, observer } = session;
+  let originals = originalsOf(plan.rewrites);
+  observer.progress(`Writing ${count(originals.length, 'commit')}`);
+  const { engine, branches } = await write();
+  const newTips = new Map([
+    ...state.tips,
+    ...branches.map(({ branch, newTip }) => [branch, newTip] as const),
+  ]);
+  const moves = moving.map((branch) => ({
+    branch,
+    before: stored.tips.get(branch),
+    after: required(newTips.get(branch), 'a new tip'),
+  }));
+  const changes = [...(recovery?.pins ?? []), ...changesOf(moves, state.source)];
+  if (recovery)
+    originals = await fetchRecovered(
+      session,
+      stored,
+      recovery,
+      changes.map(({ to }) => to).filter(isDefined),
+    );
+  const point = writeUndoPoint(scratch, stored.refs, {
+    command: 'rotate',
+    moves,
+    originals,
+    records,
+    now: options.clock.now,
+  });
+  const temporary = options.undoWindow === undefined || moves.length === 0;
+
+  observer.progress(`Updating ${count(moves.length, 'branch', 'branches')}`);
+  const newFiles = recovery && { asDeltas: false };
+  await repository.publish({ changes, carrier: { ...point, temporary }, obsolete, records, newFiles });
+  return { changed: true, engine, undoPoint: temporary ? null : point.ref, moves: moves.map(summariseMove) };
+}

@@ -1,0 +1,43 @@
+import { commandCall, withValue } from '../base/front-end.js';
+import { count, listOf, shortId } from '../base/words.js';
+import { shortRef } from '../git/refs.js';
+import { nameOf } from '../history/commit.js';
+import type { Repository } from '../repository/repository.js';
+import type { Session } from '../session/session.js';
+import type { Dispute, Primary } from './guard.js';
+
+/** An error for each kind of dispute with a mirror, with its ways out. */
+export function describeDisputes(
+  { options }: Session,
+  { state: { source } }: Primary,
+  { label }: Repository,
+  disputes: readonly Dispute[],
+): string[] {
+  const leftAlone = (some: readonly Dispute[]): string =>
+    `So the mirror keeps its own ${listOf(some.map(({ ref }) => shortRef(ref)))}. All else was sent.`;
+  const messages = disputes.flatMap((dispute) => {
+    const name = shortRef(dispute.ref);
+    if (dispute.kind === 'lost') return [];
+    return dispute.kind === 'tag'
+      ? `The mirror ${label} has another tag named ${name}. ${leftAlone([dispute])} Delete that tag there, or give the pin another name.`
+      : `On the mirror ${label}, ${name} holds the backups of ${dispute.owner}. ${leftAlone([dispute])} ` +
+          `Rename or delete that branch there, or use ${withValue('prefix', `${source}-`)}.`;
+  });
+
+  const losses = disputes.filter((dispute) => dispute.kind === 'lost');
+  const byId = new Map(losses.flatMap(({ backups }) => backups).map((backup) => [backup.backupId, backup]));
+  const lost = [...byId.values()].sort((a, b) => b.time - a.time);
+  if (!lost[0]) return messages;
+  const names = listOf(
+    lost.map((backup) => nameOf(backup, options.clock)),
+    3,
+  );
+  const forget = commandCall('forget', { at: shortId(lost[0].backupId), source, mirrors: label });
+  return [
+    ...messages,
+    `The mirror ${label} holds ${count(lost.length, 'backup')} that the policy still keeps and the primary has lost (${names}). ${leftAlone(losses)} ` +
+      `To get them back, rotate once with ${withValue('recover-from', label)}. ` +
+      `If the loss is meant, remove each from the mirror, as with ${forget}. ` +
+      `After a one-off trim, you can instead run that trim again with ${withValue('mirrors', label)}.`,
+  ];
+}

@@ -1,0 +1,191 @@
+import { required } from '../base/collections.js';
+import { BadInput } from '../base/failure.js';
+import { inputName, withValue } from '../base/front-end.js';
+import { listOf } from '../base/words.js';
+import { extendGraph } from '../git/graph.js';
+import { listObjects } from '../git/objects.js';
+import { creation, type RefChange, TAGS } from '../git/refs.js';
+import { isRegularFile } from '../git/trees.js';
+import { branchesOfSet, buildCatalog } from '../history/catalog.js';
+import { backupIds, type Commit, tipOf } from '../history/commit.js';
+import { branchHistory, mergeHistories } from '../history/history.js';
+import { withoutFolding } from '../plan/fill.js';
+import { replay, type Rewrite, sourceFirst } from '../plan/rewrites.js';
+import { temporaryCarrier } from '../repository/carrier.js';
+import { findPointers } from '../repository/lfs.js';
+import { RemoteRepository } from '../repository/remote/remote-repository.js';
+import { writeCommits } from '../rewrite/engines.js';
+import { readRefs, type RefState, type RepositoryState, withSets } from '../session/repository-state.js';
+import { type Session, topLevelOf } from '../session/session.js';
+import { chooseSet, usualSource } from '../session/source.js';
+import { gatherContent } from './send-content.js';
+import { sharedCommits } from './shared-commits.js';
+
+/** What a rotation takes back from another remote. */
+export interface Recovery {
+  remote: RemoteRepository;
+  /** The primary as it would be with all that the remote has of the set. */
+  state: RepositoryState;
+  /** The backups that only the remote has. */
+  missing: Set<string>;
+  pins: RefChange[];
+}
+
+/** Joins each branch of the set with the remote's branch of the same name. This changes neither repository. */
+export async function readRecovery(
+  session: Session<'rotate'>,
+  primary: RefState,
+  remote: RemoteRepository,
+): Promise<Recovery> {
+  const { repository, observer, scratch } = session;
+  // An empty repository tells its hash function only when it is asked like this.
+  if (primary.refs.ids.size === 0) await repository.firstBranch();
+  observer.progress(`Reading ${remote.label}`);
+  const read = await readRefs(session, remote, await remote.listRefs());
+  const source = await chooseSourceToRecover(session, primary, remote, read);
+  // With the primary's records, a rename that the remote has not heard of is followed too.
+  const records = new Map([...read.records, ...primary.records]);
+  const there = { ...withSets(session, { ...read, records }), source };
+  const { histories, pins } = buildCatalog(there, branchesOfSet(there));
+  const oldName = [...there.tips.keys()].find(
+    (name) => !there.sets.isFed(name) && there.sets.originOf(name) === source,
+  );
+  if (!histories.has(source) && oldName !== undefined)
+    histories.set(source, branchHistory(there, oldName).backups);
+  if (histories.size === 0 && pins.size === 0) {
+    const known = there.sets.sources();
+    throw new BadInput(
+      `${inputName('recover-from')}: ${remote.label} has no backups of ${source}.` +
+        (known[0] === undefined
+          ? ''
+          : ` It has those of ${listOf(known)}: use ${withValue('source', known[0])}.`),
+    );
+  }
+
+  const rewrites = [...histories].flatMap(([branch, theirs]) => join(primary, there, branch, theirs) ?? []);
+  const { branches } = await writeCommits(scratch, rewrites, session.options.engine);
+  const joined = branches.map(({ branch, newTip }) => [branch, required(newTip, 'a new tip')] as const);
+  await extendGraph(
+    scratch.git,
+    session.graph,
+    joined.map(([, tip]) => tip),
+  );
+  const tips = new Map([...primary.tips, ...joined]);
+  const here = backupIds(
+    [...primary.tips.keys()].flatMap((branch) => branchHistory(primary, branch).backups),
+  );
+  const missing = backupIds([...histories.values()].flat().filter(({ backupId }) => !here.has(backupId)));
+
+  const record = read.records.get(source);
+  const ownRecords = record ? new Map([[source, record], ...primary.records]) : primary.records;
+  const state = { ...withSets(session, { ...primary, tips, records: ownRecords }), source };
+  if (!tips.has(source)) {
+    throw new BadInput(
+      `Neither ${repository.label} nor ${remote.label} has a branch ${source}. Store a backup there first.`,
+    );
+  }
+  await fetchConfFiles(session, remote, tipOf(there, there.tips.has(source) ? source : (oldName ?? source)));
+  return { remote, state, missing, pins: missingPins(session, primary, pins) };
+}
+
+/** A primary that was made anew may have only code on its default branch. The remote then tells the source. */
+async function chooseSourceToRecover(
+  session: Session<'rotate'>,
+  primary: RefState,
+  remote: RemoteRepository,
+  there: RefState,
+): Promise<string> {
+  const { options } = session;
+  if (options.source !== undefined) return options.source;
+  const usual = primary.tips.size > 0 ? await usualSource(session, primary) : undefined;
+  if (usual !== undefined && primary.sets.isSource(usual)) return usual;
+  if (there.tips.size === 0) throw new BadInput(`${inputName('recover-from')}: ${remote.label} is empty.`);
+  return chooseSet({ ...session, repository: remote }, there);
+}
+
+/** Undefined if the primary's branch lacks nothing. */
+function join(
+  primary: RefState,
+  there: RepositoryState,
+  branch: string,
+  theirs: readonly Commit[],
+): Rewrite | undefined {
+  const ours = branchHistory(primary, branch).backups;
+  const owner = primary.sets.sourceOf(branch);
+  if (branch !== there.source && owner !== there.source && primary.sets.isSource(owner) && owner !== branch) {
+    throw new BadInput(
+      `${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete it first.`,
+    );
+  }
+  const [ourIds, theirIds] = [backupIds(ours), backupIds(theirs)];
+  if (theirs.every(({ backupId }) => ourIds.has(backupId))) return undefined;
+  const oldTip = primary.tips.get(branch);
+  if (ours.every(({ backupId }) => theirIds.has(backupId)))
+    return { branch, oldTip, onto: theirs.at(-1), steps: [] };
+
+  // The remote's commits come first, so that they keep their ids.
+  const all = mergeHistories([ours, theirs]);
+  const returned = theirs.filter(({ backupId }) => !ourIds.has(backupId));
+  const backups = all.map((backup) =>
+    theirIds.has(backup.backupId)
+      ? backup
+      : withoutFolding(
+          backup,
+          returned.filter(({ time }) => time < backup.time),
+        ),
+  );
+  const feeder = primary.sets.feederOf(branch) ?? there.sets.feederOf(branch);
+  if (feeder !== undefined || branch === there.source) return replay(branch, oldTip, backups, feeder);
+  const onSource = [primary, there].flatMap((state) => branchHistory(state, there.source).backups);
+  return replay(branch, oldTip, sourceFirst(backups, onSource), undefined);
+}
+
+/** The policy is read through the primary, which may not have these files. */
+async function fetchConfFiles(
+  session: Session,
+  remote: RemoteRepository,
+  tip: Commit | undefined,
+): Promise<void> {
+  const confs = (tip ? await topLevelOf(session, tip.tree) : []).filter(({ path }) => /\.conf$/i.test(path));
+  await remote.fetchBlobs(confs.filter(isRegularFile).map(({ id }) => id));
+}
+
+function missingPins(
+  { observer }: Session,
+  primary: RefState,
+  pins: ReadonlyMap<string, Commit>,
+): RefChange[] {
+  return [...pins].flatMap(([name, { id, backupId }]) => {
+    if (!primary.refs.ids.has(TAGS + name)) return creation(TAGS + name, id);
+    if (primary.pins.get(name)?.backupId !== backupId) {
+      observer.warn(`The pin ${name} was not recovered, as the primary has another tag of that name.`);
+    }
+    return [];
+  });
+}
+
+/** Fetches the files that the primary lacks for these new commits. Returns the primary's commits that have the rest. */
+export async function fetchRecovered(
+  session: Session,
+  primary: RefState,
+  { remote }: Recovery,
+  sent: readonly string[],
+): Promise<string[]> {
+  const { scratch, graph, repository } = session;
+  await extendGraph(scratch.git, graph, sent);
+  const shared = sharedCommits(graph, sent, [...primary.targets.values()]);
+  const carrier = temporaryCarrier(scratch, shared);
+  const revisions = [...sent, carrier.id, ...shared.map((id) => `^${id}`)];
+  if (repository instanceof RemoteRepository) {
+    await gatherContent({ ...session, repository: remote }, repository, revisions);
+    return shared;
+  }
+  const { all, absent } = await listObjects(scratch.git, revisions);
+  await remote.fetchBlobs(absent);
+  if ((await findPointers(scratch.git, all)).size > 0) {
+    session.observer.warn(
+      `Some recovered files are Git LFS pointers. For their content, run "git lfs fetch --all" from ${remote.label}.`,
+    );
+  }
+  return shared;
+}
