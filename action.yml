@@ -8,7 +8,7 @@ branding:
 # `npm run reference` writes these from src/inputs/table.ts.
 inputs:
   command:
-    description: One of `rotate`, `snapshot`, `list`, `restore`, `verify`, `undo`, `pin` and `discover`.
+    description: One of `rotate`, `snapshot`, `list`, `restore`, `verify`, `undo`, `pin`, `forget` and 1 more.
     default: rotate
   repository:
     description: '`owner/name`, a git URL or a path. No checkout step is needed. `rotate`, `list` and `verify`
@@ -29,7 +29,8 @@ inputs:
   tiers:
     description:
       'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks,
-      commas or semicolons. By default, all conf files that are found.'
+      commas or semicolons. Defaults to all conf files that are found. `weekly: none` drops a tier from the
+      recorded policy.'
   prefix:
     description:
       "A prefix for the tiers' branches: `shop-` puts them on `shop-daily` and so on. Defaults to the
@@ -39,7 +40,7 @@ inputs:
       The IANA time zone in which days, weeks and months begin, and times are read and shown. Without
       it, periods follow the zone of the last rotation, and times are in UTC.
   dry-run:
-    description: '`rotate`, `snapshot`, `undo`, `pin`, `restore`: Plan and report, and change nothing.'
+    description: '`rotate`, `snapshot`, `undo`, `pin`, `forget`, `restore`: Plan and report, and change nothing.'
     default: 'false'
   now:
     description:
@@ -53,17 +54,25 @@ inputs:
     default: 2 days
   max-age:
     description: '`rotate`, `verify`: Fail, and change nothing, when the newest backup is older than this.'
+  one-off:
+    description:
+      '`rotate`: Apply these tiers this time only. The recorded policy and the older undo points stay
+      as they are, and recorded tiers that are not listed keep their backups.'
+    default: 'false'
+  recover-from:
+    description:
+      '`rotate`: A mirror from which to take back the backups, pins and record that this repository has
+      lost. Nothing changes there. Without a policy, nothing expires in this run.'
   mirrors:
-    description: '`rotate`, `snapshot`, `undo`, `pin`: Further remotes to update afterwards, one a line.'
+    description: '`rotate`, `snapshot`, `undo`, `pin`, `forget`: Further remotes to update afterwards, one a line.'
   engine:
     description:
-      '`rotate`, `undo`, `pin`: How commits are written: `auto`, `rebase` or `fast-import`. All give
-      the same ids.'
+      '`rotate`, `undo`, `pin`, `forget`: How commits are written: `auto`, `rebase` or `fast-import`.
+      All give the same ids.'
     default: auto
   at:
-    description:
-      '`restore`, `pin`: Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days
-      ago` or an id. By default the newest.'
+    description: '`restore`, `pin`, `forget`: Which backup: a pin, a date or a month (its end), a time,
+      `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.'
   name:
     description: "`undo`, `pin`: The undo point (by default the newest), or the pin's name."
   list:

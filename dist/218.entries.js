@@ -33,10 +33,10 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 123 modules
-var execute = __webpack_require__(7684);
-// EXTERNAL MODULE: ./src/report/describe.ts + 9 modules
-var describe = __webpack_require__(2588);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 130 modules
+var execute = __webpack_require__(7813);
+// EXTERNAL MODULE: ./src/report/describe.ts + 10 modules
+var describe = __webpack_require__(9193);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var report_diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -120,8 +120,9 @@ function outputsOf(reports) {
         return { changed, matrix: first.matrix, count: first.repositories.length };
     }
     const backup = backupOf(first);
+    const undoPoint = first.command === 'forget' ? { 'undo-point': first.undoPoint ?? '' } : {};
     if (backup)
-        return { changed, 'backup-id': backup.id, 'backup-time': backup.time };
+        return { changed, 'backup-id': backup.id, 'backup-time': backup.time, ...undoPoint };
     const rotations = reports.filter((report) => report.command === 'rotate');
     if (rotations.length === 0)
         return { changed };

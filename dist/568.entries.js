@@ -23,8 +23,8 @@ var esm = __webpack_require__(8179);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 123 modules
-var execute = __webpack_require__(7684);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 130 modules
+var execute = __webpack_require__(7813);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -33,8 +33,8 @@ var plain_text = __webpack_require__(6676);
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/inputs/shared-inputs.ts + 1 modules
-var shared_inputs = __webpack_require__(1349);
+// EXTERNAL MODULE: ./src/inputs/shared-inputs.ts
+var shared_inputs = __webpack_require__(7692);
 ;// CONCATENATED MODULE: ./src/cli/flags.ts
 
 
@@ -153,8 +153,8 @@ function keepOutputPrivate() {
 var external_node_events_ = __webpack_require__(8474);
 // EXTERNAL MODULE: ./src/base/observer.ts
 var observer = __webpack_require__(5747);
-// EXTERNAL MODULE: ./src/report/describe.ts + 9 modules
-var describe = __webpack_require__(2588);
+// EXTERNAL MODULE: ./src/report/describe.ts + 10 modules
+var describe = __webpack_require__(9193);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/json.ts
@@ -245,6 +245,8 @@ const USAGES = {
         examples: [
             'rotate "main: 2 days" "daily: 10 days" "yearly: forever" --dry-run',
             'rotate daily --remote origin --mirror offsite',
+            'rotate "daily: 3 days" --one-off --remote origin',
+            'rotate --remote origin --recover-from offsite',
         ],
     },
     snapshot: {
@@ -291,6 +293,10 @@ const USAGES = {
         summary: 'keep one backup for good',
         argument: { syntax: '[name]', input: 'name', help: "the pin's name" },
         examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
+    },
+    forget: {
+        summary: 'remove one backup from every branch of its set',
+        examples: ['forget --at 9461b2c9ca --dry-run', 'forget --at 2025-03-20 --remote origin --mirror offsite'],
     },
     discover: {
         summary: 'find the GitHub repositories that carry a topic',

@@ -1,5 +1,5 @@
-export const id = 451;
-export const ids = [451];
+export const id = 269;
+export const ids = [269];
 export const modules = {
 
 /***/ 3156:
@@ -350,7 +350,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 7684:
+/***/ 7813:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -366,6 +366,8 @@ var failure = __webpack_require__(2571);
 var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/github/urls.ts
 var urls = __webpack_require__(5945);
 // EXTERNAL MODULE: ./src/time/calendar.ts
@@ -379,6 +381,7 @@ var parsers = __webpack_require__(5165);
 // EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
 var table = __webpack_require__(7192);
 ;// CONCATENATED MODULE: ./src/inputs/options.ts
+
 
 
 
@@ -403,26 +406,29 @@ function parseOptions(inputs) {
     const parsed = Object.fromEntries(own);
     const options = { ...parsed, ...(0,urls/* gitHubUrls */.i)(process.env), clock: clockOf(parsed) };
     const hasMirrors = 'mirrors' in options && options.mirrors.length > 0;
-    if (options.repository.length > 1 && (hasMirrors || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
-        throw new failure/* BadInput */.kp('repository: only rotate, list and verify take several, and then without mirrors.');
+    const recovers = 'recoverFrom' in options && options.recoverFrom !== undefined;
+    if (options.repository.length > 1 &&
+        (hasMirrors || recovers || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('repository')}: only rotate, list and verify take several, and then without mirrors or recovery.`);
     }
     return options;
 }
 function clockOf({ command, dryRun, timezone: calendar = (0,time_calendar/* calendarOf */.Yw)('UTC'), now: stated }) {
+    const name = (0,front_end/* inputName */.yu)('now');
     const realNow = Math.floor(Date.now() / 1000);
     if (stated !== undefined && (0,date_forms/* isMonth */.n)(stated)) {
-        throw new failure/* BadInput */.kp(`now: ${(0,words/* quote */.hD)(stated)} is a whole month. Give a day.`);
+        throw new failure/* BadInput */.kp(`${name}: ${(0,words/* quote */.hD)(stated)} is a whole month. Give a day.`);
     }
-    const now = stated === undefined ? realNow : (0,failure/* withErrorContext */.mO)('now', () => calendar.parse(stated, realNow)?.start);
+    const now = stated === undefined ? realNow : (0,failure/* withErrorContext */.mO)(name, () => calendar.parse(stated, realNow)?.start);
     if (now === undefined || now < 0) {
-        throw new failure/* BadInput */.kp(`now: ${(0,words/* quote */.hD)(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
+        throw new failure/* BadInput */.kp(`${name}: ${(0,words/* quote */.hD)(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
     }
     if (now > realNow && !dryRun && (0,commands/* isAmong */.FB)(commands/* WRITING */.V9, command)) {
-        throw new failure/* BadInput */.kp(`now: ${calendar.format(now)} is in the future, which only a dry run allows.`);
+        throw new failure/* BadInput */.kp(`${name}: ${calendar.format(now)} is in the future, which only a dry run allows.`);
     }
     return { now, calendar };
 }
-/** The action has one set of inputs for all commands, so a runner cannot tell that one is given in vain. */
+/** The action has one set of inputs for all commands, so the runner cannot tell that one has no effect. */
 function unusedInputWarnings(inputs, command) {
     return table/* INPUT_NAMES */.Qh.filter((name) => {
         const given = (0,parsers/* textOf */.b6)(inputs[name]);
@@ -686,8 +692,6 @@ function globalConfig(setup) {
 var git_trees = __webpack_require__(6185);
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/front-end.ts
-var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/git/objects.ts
 var git_objects = __webpack_require__(3644);
 ;// CONCATENATED MODULE: ./src/git/refs.ts
@@ -2298,12 +2302,14 @@ class RemoteRepository {
 const MOST_PLANS = 8;
 /** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
 async function withSession(location, options, observer, work) {
-    const { command, dryRun, serverUrl, timeout } = options;
+    const { serverUrl, timeout } = options;
     const mirrorNames = 'mirrors' in options ? options.mirrors : [];
     const setup = await UserSetup.read(process.cwd());
     const resolve = (text) => (0,address/* resolveAddresses */.B6)(text, setup, serverUrl);
     const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
     const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
+    const recoverFrom = 'recoverFrom' in options ? options.recoverFrom : undefined;
+    const [recoveryAddress] = recoverFrom === undefined ? [] : await resolve(recoverFrom);
     const scratch = new Scratch(setup);
     let repository;
     try {
@@ -2313,8 +2319,9 @@ async function withSession(location, options, observer, work) {
             new RemoteRepository(scratch, { address: primary, name: 'origin', git: online, timeout, observer });
         // A mirror's git knows the primary too, from which it fetches the bases of its deltas.
         const git = remote?.connection.git ?? online;
-        const mirrors = mirrorAddresses.map((address, index) => new RemoteRepository(scratch, { address, name: `mirror-${index + 1}`, git, timeout, observer }));
-        const writes = (0,commands/* isAmong */.FB)(commands/* WRITING */.V9, command) && !dryRun && !('list' in options && options.list);
+        const connect = (address, name) => new RemoteRepository(scratch, { address, name, git, timeout, observer });
+        const mirrors = mirrorAddresses.map((address, index) => connect(address, `mirror-${index + 1}`));
+        const writes = mayWrite(options);
         repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
         return await work({
             options,
@@ -2322,6 +2329,7 @@ async function withSession(location, options, observer, work) {
             scratch,
             repository,
             mirrors,
+            recoverySource: recoveryAddress && connect(recoveryAddress, 'recovery'),
             graph: new Map(),
             topLevels: new Map(),
         });
@@ -2330,6 +2338,9 @@ async function withSession(location, options, observer, work) {
         repository?.close();
         scratch.remove();
     }
+}
+function mayWrite(options) {
+    return (0,commands/* isAmong */.FB)(commands/* WRITING */.V9, options.command) && !options.dryRun && !('list' in options && options.list);
 }
 async function topLevelOf({ scratch, topLevels }, tree) {
     const entries = topLevels.get(tree) ?? (await (0,git_trees/* listTree */.nT)(scratch.git, tree));
@@ -2518,81 +2529,12 @@ function describeJob(repositories) {
     };
 }
 
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
-var crypto_keys = __webpack_require__(5632);
-;// CONCATENATED MODULE: ./src/content/restore/selection.ts
-
-
-/** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
-class Selection {
-    names;
-    constructor(given) {
-        const names = given.map((name) => (0,git_trees/* rawPath */.av)(external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, '')));
-        this.names = new Set(names.includes('.') ? [] : names);
-    }
-    has(path) {
-        return this.names.size === 0 || (0,git_trees/* pathAndFolders */.QT)(path).some((part) => this.names.has(part));
-    }
-    /** Whether anything that is asked for is this path, or lies above or below it. */
-    touches(path) {
-        const folder = path.replace(/\/$/, '');
-        return this.has(folder) || [...this.names].some((name) => name.startsWith(`${folder}/`));
-    }
-    /** The names that match none of these paths, nor any folder above them. */
-    missingFrom(paths) {
-        const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)));
-        return [...this.names].filter((name) => !present.has(name));
-    }
-}
-
-// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
-var policy_tier = __webpack_require__(3596);
-// EXTERNAL MODULE: ./src/time/duration.ts
-var duration = __webpack_require__(2061);
-;// CONCATENATED MODULE: ./src/report/summaries.ts
-
-
-
-
-function summariseBackup({ backupId, time, subject }) {
-    return { id: backupId, time: (0,words/* isoTime */.Ly)(time), subject };
-}
-function summariseEntry({ backup, branches, pins }) {
-    return { ...summariseBackup(backup), commit: backup.id, tiers: branches, pins };
-}
-function summariseChoice({ entry, by, asked }) {
-    return {
-        backup: summariseEntry(entry),
-        chosenBy: by,
-        asked: asked === undefined ? null : (0,words/* isoTime */.Ly)(asked),
-        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
-    };
-}
-function summariseMove(move) {
-    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
-}
-function policySentence(tiers) {
-    if (tiers.length === 0)
-        return 'No policy was found.';
-    const floors = (0,collections/* unique */.Am)(tiers.filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier)).map(({ keepLast }) => keepLast));
-    const clauses = tiers.map((tier) => {
-        const { sample, keep, branch, keepLast } = tier;
-        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
-        if ((0,policy_tier/* keepsByCount */.PM)(tier)) {
-            return `the last ${(0,policy_tier/* describeKeep */.bN)(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
-        }
-        const howLong = keep === 'forever' ? keep : `for ${(0,duration/* describeDuration */.MB)(keep)}`;
-        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
-    });
-    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' where a tier goes by time' : '';
-    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
-    return `Keep ${(0,words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
-}
-
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/policy/text-lines.ts
 var text_lines = __webpack_require__(7397);
+// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
+var policy_tier = __webpack_require__(3596);
 ;// CONCATENATED MODULE: ./src/policy/conf-file.ts
 
 
@@ -2682,6 +2624,8 @@ function complainAboutKey(key) {
     return `${(0,words/* shorten */.ml)(key, 100)} is not a known key, and was ignored.`;
 }
 
+// EXTERNAL MODULE: ./src/policy/inline-tiers.ts
+var inline_tiers = __webpack_require__(6429);
 // EXTERNAL MODULE: ./src/policy/tier-syntax.ts
 var tier_syntax = __webpack_require__(9770);
 ;// CONCATENATED MODULE: ./src/policy/policy.ts
@@ -2691,8 +2635,9 @@ var tier_syntax = __webpack_require__(9770);
 
 
 
+
 const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
-/** The tiers whose conf files count as policy: those found by themselves, and those named. */
+/** The tiers whose conf files count as policy: the usual ones, and those that are listed. */
 function policyNames(listed, source) {
     return (0,collections/* unique */.Am)([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
 }
@@ -2717,15 +2662,20 @@ function resolvePolicy(sources) {
     };
     const { recorded = [] } = sources;
     let usesRecord = false;
+    const dropped = [];
     const listed = new Map();
     for (const entry of sources.listed) {
-        if (listed.has(entry.name)) {
+        if (listed.has(entry.name) || dropped.includes(entry.name)) {
             throw new failure/* BadInput */.kp(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
         }
         const file = sources.files.get(entry.name);
         const known = recorded.find(({ name }) => name === entry.name);
         if (entry.settings.keep)
-            listed.set(entry.name, inlineTier(entry, sources));
+            checkSpelling(entry, sources);
+        if ((0,inline_tiers/* isDropped */.h)(entry))
+            dropped.push(entry.name);
+        else if (entry.settings.keep)
+            listed.set(entry.name, (0,policy_tier/* buildTier */.z4)(entry.name, entry.settings, entry.place));
         else if (file)
             listed.set(entry.name, fromFile(entry.name, file, entry.settings));
         else if (known) {
@@ -2736,27 +2686,24 @@ function resolvePolicy(sources) {
             throw undefinedTier(entry, sources);
     }
     const found = [...sources.files]
-        .filter(([name]) => !listed.has(name))
+        .filter(([name]) => !listed.has(name) && !dropped.includes(name))
         .map(([name, file]) => fromFile(name, file));
-    // A run that leans on the record takes the rest of it for granted. One that spells its policy out does not.
-    const rest = usesRecord ? recorded.filter(({ name }) => !listed.has(name) && !sources.files.has(name)) : [];
-    return listed.size > 0
-        ? { tiers: [...listed.values()], leftOut: [...found, ...rest], warnings }
-        : { tiers: found, leftOut: [], warnings };
+    const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
+    return { tiers, leftOut, warnings, dropped, usesRecord };
 }
 function withOptions(tier, { name, settings, place }) {
     const stated = (0,policy_tier/* buildTier */.z4)(name, { ...settings, keep: { value: 'forever', written: '', place } }, place);
     const keys = ['sample', 'keepLast', 'branch', 'source'].filter((key) => settings[key]);
     return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
 }
-function inlineTier({ name, settings, place }, { source, branches }) {
+function checkSpelling({ name, settings, place }, { source, branches, recorded = [] }) {
     const known = [...STANDARD_TIERS, source];
-    const deliberate = known.includes(name) || branches.includes(name) || settings.branch !== undefined;
+    const exists = branches.includes(name) || recorded.some((tier) => tier.name === name);
+    const deliberate = known.includes(name) || exists || settings.branch !== undefined;
     const meant = deliberate ? undefined : (0,near_miss/* slipOf */.Kj)(name.toLowerCase(), known);
     if (meant !== undefined) {
         throw new failure/* BadInput */.kp(`${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`);
     }
-    return (0,policy_tier/* buildTier */.z4)(name, settings, place);
 }
 function undefinedTier({ name, place }, { source, files, recorded = [] }) {
     const suggestion = (0,near_miss/* didYouMean */.au)(name.toLowerCase(), [
@@ -2919,155 +2866,25 @@ function mergeHistories(lists) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/history/authors.ts
-
-/** The name alone: a job's address often holds the name of a short-lived host. */
-function authorName({ author }) {
-    return Buffer.from(author.split(' <', 1)[0] ?? '', 'latin1').toString();
-}
-/** Tells whether a commit is by whoever makes these backups. Where no one stands out, all are. */
-function byUsualAuthor(backups) {
-    const recent = backups.slice(-1000);
-    const [name, own = []] = (0,collections/* maxBy */.Sk)((0,collections/* groupBy */.$z)(recent, authorName), ([, commits]) => commits.length) ?? [];
-    const standsOut = own.length * 2 > recent.length;
-    if (!standsOut && !recent.some(({ snapshot }) => snapshot))
-        return () => true;
-    return (commit) => commit.snapshot !== undefined || (standsOut && authorName(commit) === name);
-}
-
-;// CONCATENATED MODULE: ./src/history/sets.ts
-
-
-
-
-const backupsOn = (branches, branch) => branchHistory(branches, branch).backups;
-function tipOf({ graph, tips }, branch) {
-    return graph.get(tips.get(branch) ?? '');
-}
-/** The branch that a tier's copies name. A person's commit on top does not hide it; a backup made here does. */
-function feederOf(branches, branch) {
-    const telling = backupsOn(branches, branch).findLast((commit) => (0,history_commit/* isRewritten */.vC)(commit) || commit.snapshot);
-    return telling?.copiedFrom === branch ? undefined : telling?.copiedFrom;
-}
-/** Where a branch's backups are made. For a source that was deleted, the name that it had. */
-function originOf(branches, branch, seen = []) {
-    const feeder = feederOf(branches, branch);
-    if (feeder === undefined || seen.includes(feeder))
-        return branch;
-    if (branches.tips.has(feeder))
-        return originOf(branches, feeder, [...seen, branch]);
-    return heirOf(branches, feeder) ?? feeder;
-}
-function tiersFedFrom(branches, origin) {
-    return [...branches.tips.keys()].filter((branch) => branch !== origin && originOf(branches, branch) === origin);
-}
-/** For a branch that is gone: the one that has the latest of the backups which it fed. */
-function heirOf(branches, name) {
-    const names = [...branches.tips.keys()];
-    const fed = names.filter((branch) => feederOf(branches, branch) === name);
-    const ids = (0,history_commit/* backupIds */.lL)(fed.flatMap((branch) => backupsOn(branches, branch)));
-    const relatives = names.flatMap((branch) => {
-        const shared = backupsOn(branches, branch).findLast(({ backupId }) => ids.has(backupId));
-        if (!shared || feederOf(branches, branch) !== undefined)
-            return [];
-        return [{ branch, shared: shared.time, tip: tipOf(branches, branch)?.time ?? 0 }];
-    });
-    return relatives.sort((a, b) => a.shared - b.shared || a.tip - b.tip).at(-1)?.branch;
-}
-function holds(branches, branch, backup) {
-    return backupsOn(branches, branch).some(({ backupId }) => backupId === backup?.backupId);
-}
-/** Whether `to` goes on where `from`, which still exists, stopped feeding `tier`. */
-function isHandedOver(branches, tier, from, to) {
-    const [last, tip] = [tipOf(branches, tier), tipOf(branches, from)];
-    if (!last || !tip || !holds(branches, to, last))
-        return false;
-    return holds(branches, to, tip) || authorName(tip) !== authorName(last);
-}
-/** The name that a source had at its last rotation, where that was another. */
-function formerNameOf(state, source) {
-    if (state.records.has(source))
-        return undefined;
-    const names = [...state.tips.keys()];
-    const labelled = names.flatMap((tier) => {
-        const from = feederOf(state, tier);
-        if (from === undefined || from === source)
-            return [];
-        const follows = state.tips.has(from)
-            ? feederOf(state, from) === undefined && isHandedOver(state, tier, from, source)
-            : heirOf(state, from) === source;
-        return follows ? [from] : [];
-    });
-    // A source without fed tiers leaves only its record behind.
-    const orphans = [...state.records.keys()].filter((name) => !state.tips.has(name) && !names.some((tier) => feederOf(state, tier) === name));
-    const wasRotated = backupsOn(state, source).some(history_commit/* isRewritten */.vC);
-    return labelled[0] ?? (orphans.length === 1 && wasRotated ? orphans[0] : undefined);
-}
-/**
- * The branch on which a source's backups went on under another name, or the source itself. A mirror keeps the
- * old branch for ever. Where the user has `named` it, only a record or the tiers can overrule them.
- */
-function currentNameOf(state, name, { named = false } = {}) {
-    const tip = tipOf(state, name);
-    if (tip && tiersFedFrom(state, name).length > 0)
-        return name;
-    const sources = [...state.tips.keys()].filter((other) => other !== name && feederOf(state, other) === undefined);
-    const successor = sources.find((other) => {
-        const renamed = state.records.get(other)?.formerly.get(name);
-        if (renamed !== undefined && (!tip || tip.time <= renamed))
-            return true;
-        if (!tip)
-            return formerNameOf(state, other) === name;
-        const tiers = tiersFedFrom(state, other);
-        const fedThem = tiers.some((tier) => backupsOn(state, tier).some(({ copiedFrom }) => copiedFrom === name));
-        const later = tipOf(state, other);
-        const goesOn = later?.backupId !== tip.backupId && holds(state, other, tip);
-        if (fedThem)
-            return goesOn || (!named && !state.records.has(name));
-        return !named && goesOn && tip.snapshot !== undefined && later?.snapshot !== undefined;
-    });
-    return successor ?? name;
-}
-/** Whether a rotation or a snapshot has shown this branch to be a source. */
-function isSource(state, branch) {
-    return (state.records.has(branch) ||
-        tipOf(state, branch)?.snapshot !== undefined ||
-        tiersFedFrom(state, branch).length > 0 ||
-        backupsOn(state, branch).some(history_commit/* isRewritten */.vC));
-}
-/** The source of each set that records, copies and snapshots point to. */
-function sourcesOf(state) {
-    const origins = (0,collections/* unique */.Am)([...state.tips.keys()].map((branch) => originOf(state, branch)));
-    const isOthersTier = (branch) => [...state.records].some(([source, { tiers }]) => source !== branch && state.tips.has(source) && tiers.some((tier) => tier.branch === branch));
-    const evident = origins.filter((branch) => isSource(state, branch) && (state.records.has(branch) || !isOthersTier(branch)));
-    const hasSnapshots = (branch) => backupsOn(state, branch).some(({ snapshot }) => snapshot);
-    const sources = evident.length > 0 ? evident : origins.filter(hasSnapshots);
-    return (0,collections/* unique */.Am)(sources.map((source) => currentNameOf(state, source)));
-}
-
 ;// CONCATENATED MODULE: ./src/history/catalog.ts
 
 
 
 
-
-/** The source first, then its tiers: the configured ones that no other source feeds, and all that hold its copies. */
-function branchesOfSet(state, source, policy) {
-    const named = [...policy.tiers, ...policy.leftOut]
+/** The source first, then its tiers. */
+function branchesOfSet({ tips, records, sets, source }, policy) {
+    const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
         .flatMap((tier) => [tier.branch, tier.source])
         .filter(collections/* isDefined */.O9);
-    // Without a policy, a tier with backups of its own can only be known by its name.
-    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !state.records.has(name));
-    const origins = (0,collections/* unique */.Am)([
+    // Until a rotation records it, a tier with backups of its own is known only by the policy, or by its usual name.
+    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
+    const own = [
         source,
-        originOf(state, source),
-        ...configured.filter((name) => originOf(state, name) === name),
-    ]);
-    const isOwn = (branch) => {
-        const origin = originOf(state, branch);
-        return origins.includes(origin) || (configured.includes(branch) && !state.tips.has(origin));
-    };
-    return (0,collections/* unique */.Am)([source, ...configured, ...state.tips.keys()]).filter((name) => state.tips.has(name) && isOwn(name));
+        sets.sourceOf(source),
+        ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.sourceOf(name) === name),
+    ];
+    const isOldName = (branch) => !sets.isFed(branch) && sets.originOf(branch) !== branch;
+    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && (name === source || (own.includes(sets.sourceOf(name)) && !isOldName(name))));
 }
 function buildCatalog(state, branches, noBackups = new Set()) {
     const { source } = state;
@@ -3077,8 +2894,8 @@ function buildCatalog(state, branches, noBackups = new Set()) {
         if (backups.length > 0)
             histories.set(branch, backups);
     }
-    const owners = ownersOfPins(state, branches);
-    const pins = new Map([...state.pins].filter(([name]) => owners.get(name) !== 'other'));
+    const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
+    const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
     const entries = new Map();
     const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
     mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
@@ -3091,230 +2908,25 @@ function buildCatalog(state, branches, noBackups = new Set()) {
     for (const [name, commit] of pins) {
         entryFor(commit).commits.push(commit);
         entryFor(commit).pins.push(name);
-        if (owners.get(name) === 'unknown')
+        if (owners.get(name) === undefined)
             entryFor(commit).ownerUnknown = true;
     }
-    return { source, entries: [...entries.values()], histories, pins };
+    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners };
 }
-/** A pin names its source. One from an earlier release does not, and goes with the set that has its backup. */
-function ownersOfPins(state, branches) {
-    if (state.pins.size === 0)
-        return new Map();
-    const others = sourcesOf(state).filter((other) => other !== state.source && !branches.includes(other));
-    const idsOn = (some) => (0,history_commit/* backupIds */.lL)(some.flatMap((branch) => branchHistory(state, branch).backups));
-    const [own, foreign] = [
-        idsOn(branches),
-        idsOn(others.flatMap((other) => [other, ...tiersFedFrom(state, other)])),
-    ];
-    const ownerOf = ({ backupId, copiedFrom }) => {
-        const named = copiedFrom === undefined ? undefined : currentNameOf(state, copiedFrom, { named: true });
-        if (others.length === 0 || own.has(backupId) || named === state.source)
-            return 'own';
-        return foreign.has(backupId) || (named !== undefined && others.includes(named)) ? 'other' : 'unknown';
-    };
-    return new Map([...state.pins].map(([name, commit]) => [name, ownerOf(commit)]));
-}
-
-;// CONCATENATED MODULE: ./src/time/future-dates.ts
-/** How far ahead a backup's clock may be before its date is no longer believed. */
-const CLOCK_TOLERANCE = 3600;
-function isFutureDated({ time }, now) {
-    return time > now + CLOCK_TOLERANCE;
-}
-function datedBeforeAnEarlierOne(backups, now) {
-    let latest = -Infinity;
-    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
-    return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
-}
-
-;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
-
-/** The heaviest selection of items, in their order, whose values never fall. */
-function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
-    const values = (0,collections/* unique */.Am)(items.map(valueOf)).sort((a, b) => a - b);
-    const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
-    // A Fenwick tree over the values: the heaviest chain that ends at or below each.
-    const tree = [];
-    const heaviestUpTo = (rank) => {
-        let best;
-        for (let at = rank; at > 0; at -= at & -at) {
-            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
-                best = tree[at];
-        }
-        return best;
-    };
-    items.forEach((item, position) => {
-        const rank = (0,collections/* required */.mw)(ranks.get(valueOf(item)), 'a rank');
-        const before = heaviestUpTo(rank);
-        const chain = { weight: (before?.weight ?? 0) + weightOf(item, position), item, before };
-        for (let at = rank; at <= ranks.size; at += at & -at) {
-            if (chain.weight > (tree[at]?.weight ?? 0))
-                tree[at] = chain;
-        }
-    });
-    const selected = [];
-    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
-        selected.push(chain.item);
-    return selected.reverse();
-}
-
-;// CONCATENATED MODULE: ./src/history/out-of-order.ts
-
-
-/** A person's commit, pushed late, is the usual cause of a date that is out of line. */
-const OTHERS_WEIGHT = 0.01;
-/**
- * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
- * `weights` says for how many backups each stands, so that thinning a history does not tip the scales.
- */
-function outOfOrder(backups, weights) {
-    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
-        return new Set();
-    }
-    const isUsual = byUsualAuthor(backups);
-    // In a tie the one that came first is believed: commits come late more often than clocks run ahead.
-    const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
-    const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
-    return new Set(backups.filter((backup) => !inOrder.has(backup)));
-}
-
-;// CONCATENATED MODULE: ./src/history/choice.ts
-
-
-
-
-
-
-
-/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. */
-function chooseBackup(catalog, at, clock) {
-    const { entries } = catalog;
-    if (entries.length === 0)
-        throw new failure/* Failure */.HR('The repository holds no backup.');
-    if (at === undefined)
-        return newestOf(catalog, clock);
-    const pinned = entries.find(({ pins }) => pins.includes(at));
-    if (pinned)
-        return { entry: pinned, by: 'pin' };
-    const interval = (0,failure/* withErrorContext */.mO)('at', () => clock.calendar.parse(at, clock.now));
-    if (interval)
-        return byTime(catalog, interval.end - 1, clock);
-    if (/^[0-9a-f]{4,64}$/i.test(at))
-        return { entry: byId(entries, at.toLowerCase()), by: 'id' };
-    const pins = entries.flatMap((entry) => entry.pins);
-    throw new failure/* BadInput */.kp(`at: ${(0,words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
-        (0,near_miss/* didYouMean */.au)(at, pins));
-}
-/** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
-function newestOf({ entries, histories, source }, clock) {
-    const tips = (0,history_commit/* backupIds */.lL)([...histories.values()].flatMap((backups) => backups.slice(-1)));
-    const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
-    const onSource = histories.get(source) ?? [];
-    const tip = onSource.at(-1);
-    let entry = (0,collections/* required */.mw)(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
-    if (!tip)
-        return { entry, by: 'newest' };
-    // A tier may have taken what an old clone brought back, and put it last. The source then lacks what came between.
-    const parent = onSource.at(-2);
-    if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
-        const ids = (0,history_commit/* backupIds */.lL)(onSource);
-        const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
-        const skipped = entries
-            .slice(since + 1)
-            .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
-        entry =
-            skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
-    }
-    const isSetBack = (0,history_commit/* isCopy */.sN)(entry.backup) && entry.backup.backupId !== tip.backupId;
-    const caveat = `Passed over ${(0,history_commit/* nameOf */.Vb)(tip, clock)}, the tip of ${source}: ${(0,words/* listOf */.c3)(entry.branches)} had a later backup. ` +
-        'An old clone may have force-pushed. Its id still restores it.';
-    return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
-}
-function byTime(catalog, asked, clock) {
-    const { now, calendar } = clock;
-    const entries = catalog.entries.filter(({ ownerUnknown }) => !ownerUnknown);
-    const newest = newestOf(catalog, clock);
-    // Whatever its clock said, the newest backup was made by now.
-    if (asked >= now && newest.entry.backup.time <= now) {
-        const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
-        if (isLatest)
-            return { ...newest, by: 'time', asked };
-    }
-    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
-    const odd = outOfOrder(plausible.map(({ backup }) => backup), plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
-    const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
-    const latestOf = (some) => (0,collections/* maxBy */.Sk)(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
-    const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
-    const caveat = byDateAlone && byDateAlone !== entry
-        ? `Passed over ${(0,history_commit/* nameOf */.Vb)(byDateAlone.backup, clock)}: its date is out of line with its neighbours in the history, ` +
-            'as after a late push or with a wrong clock. Its id still restores it.'
-        : undefined;
-    if (entry)
-        return { entry, by: 'time', asked, caveat };
-    const oldest = (0,collections/* required */.mw)(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
-    throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
-        `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
-}
-function byId(entries, prefix) {
-    const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
-    const [match] = matches;
-    if (!match) {
-        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. It may have been folded; "list" shows what is kept.`);
-    }
-    if (matches.length > 1) {
-        const ids = matches.map(({ backup }) => (0,words/* shortId */.m_)(backup.backupId));
-        throw new failure/* BadInput */.kp(`at: ${prefix} could be ${(0,words/* listOf */.c3)(ids)}. Give more of the id.`);
-    }
-    return match;
-}
-
-;// CONCATENATED MODULE: ./src/plan/layout.ts
-
-
-
-
-/** Where a branch gets its backups, or undefined where its history does not tell. */
-function layoutOf({ branch, tiers, history, source, sourceHistory }) {
-    const stated = (0,collections/* unique */.Am)(tiers.map((tier) => tier.source).filter(collections/* isDefined */.O9));
-    if (stated.length > 1) {
-        throw new failure/* BadInput */.kp(`The tiers on ${branch} name different sources: ${(0,words/* listOf */.c3)(stated)}. Give them one.`);
-    }
-    const from = stated[0] ?? (branch === source ? source : undefined);
-    if (from !== undefined)
-        return from === branch ? { kind: 'in-place' } : { kind: 'fed', from };
-    const { backups } = history;
-    if (backups.length === 0 || backups.some(history_commit/* isCopy */.sN))
-        return { kind: 'fed', from: source };
-    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
-    const plain = backups.filter(({ parents }) => parents.length < 2);
-    const own = plain.filter(({ backupId }) => !onSource.has(backupId));
-    // Straight after `git merge <source>` the newest commit is the source's, though backups are made here.
-    const makesOwnBackups = own.length > onSource.size || own.some(({ id, backupId }) => id !== backupId);
-    if (own.at(-1) !== plain.at(-1) && !makesOwnBackups)
-        return { kind: 'fed', from: source };
-    const sourceTip = sourceHistory.backups.at(-1)?.backupId;
-    return backups.some(({ backupId }) => backupId === sourceTip) ? { kind: 'in-place' } : undefined;
-}
-function ambiguousLayout(branch, source) {
-    return new failure/* BadInput */.kp(`${branch} has commits of its own and lacks the tip of ${source}, so it is unclear where its backups come from. ` +
-        `Give its tier source=${branch} (SOURCE=${branch} in a conf file) to rotate it in place, ` +
-        `or source=${source} to feed it from ${source}.`);
-}
-/** The newest source commit that a branch contains, as the source has it now. */
-function anchorOf(history, sourceHistory) {
-    const contained = (0,history_commit/* backupIds */.lL)(history.backups.filter((commit) => !(0,history_commit/* isCopy */.sN)(commit)));
-    return sourceHistory.backups.findLast(({ backupId }) => contained.has(backupId));
-}
-const DEFAULT_SAMPLES = {
-    weekly: 'week',
-    monthly: 'month',
-    yearly: 'year',
-};
-function withSample(tier, layout) {
-    // As in the original tool, whoever commits on `weekly` itself has already chosen what is weekly.
-    const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
-    const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
-    return { ...tier, sample: tier.sample ?? usual ?? 'all' };
+/** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
+function ownerOfPin(state, branches, pin) {
+    const { sets, source, tips } = state;
+    const holds = (branch) => branchHistory(state, branch).backups.some(({ backupId }) => backupId === pin.backupId);
+    const isOwn = (owner) => owner === source || branches.includes(owner);
+    if ((0,history_commit/* isCopy */.sN)(pin))
+        return isOwn(sets.sourceOf(pin)) ? source : sets.sourceOf(pin);
+    const others = sets.sources().filter((other) => !isOwn(other));
+    if (others.length === 0 || branches.some(holds))
+        return source;
+    return [...tips.keys()]
+        .filter(holds)
+        .map((branch) => sets.sourceOf(branch))
+        .find((owner) => others.includes(owner));
 }
 
 // EXTERNAL MODULE: ./src/policy/prefix.ts
@@ -3366,7 +2978,7 @@ function parseRecord(message) {
         throw new failure/* BadInput */.kp('it has too many tiers.');
     return {
         tiers,
-        prefix: (0,policy_prefix/* parsePrefix */.A)((0,words/* unescapeWord */.jH)(values('Prefix')[0] ?? 'none')),
+        prefix: (0,policy_prefix/* parsePrefix */.A1)((0,words/* unescapeWord */.jH)(values('Prefix')[0] ?? 'none')),
         zone: values('Timezone')[0] ?? 'UTC',
         sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
         formerly: pairs('Formerly', parseTime),
@@ -3401,38 +3013,52 @@ function erasWith(eras, zone, now) {
 ;// CONCATENATED MODULE: ./src/policy/apply-record.ts
 
 
+const NO_RECORD = {
+    tiers: [],
+    prefix: '',
+    zone: 'UTC',
+    sampledIn: new Map(),
+    formerly: new Map(),
+};
 /** Gives a policy's tiers their prefix and their earlier time zones, and works out the record that it leaves. */
-function applyRecord({ tiers, leftOut }, record, run) {
-    const { source, former, now, prefix = record?.prefix ?? '', zone = record?.zone ?? 'UTC' } = run;
+function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
+    const record = stored ?? NO_RECORD;
+    const { source, tips, now, oneOff, prefix = record.prefix, zone = record.zone } = run;
     const own = [...tiers, ...leftOut];
-    const recorded = record?.tiers ?? [];
-    const stays = isPartOf(recorded, own, run) ? recorded : [];
-    const all = [...new Map([...stays, ...own].map((tier) => [tier.name, tier])).values()];
-    const withPrefix = (0,policy_prefix/* prefixer */.g)(all, source, prefix);
-    const erasOf = (branch) => erasWith(record?.sampledIn.get(branch), zone, now);
+    const recorded = record.tiers.filter(({ name }) => !dropped.includes(name));
+    const known = [...new Map([...recorded, ...own].map((tier) => [tier.name, tier])).values()];
+    const withPrefix = (0,policy_prefix/* prefixer */.gi)(known, source, prefix);
+    const erasOf = (branch) => erasWith(record.sampledIn.get(branch), zone, now);
     const place = (tier) => {
         const placed = withPrefix(tier);
         return { ...placed, earlierZones: erasOf(placed.branch).slice(0, -1) };
     };
+    const staying = known.filter((tier) => own.includes(tier) || oneOff === true || tips.has(place(tier).branch));
     const running = tiers.map(place);
+    const unlisted = staying.filter((tier) => !own.includes(tier)).map(place);
+    // A run that spells its policy out does not wait for an unlisted tier, but never folds what it keeps on a shared branch.
+    const respected = unlisted.filter(({ branch }) => usesRecord || oneOff === true || running.some((tier) => tier.branch === branch));
     // A branch that this run leaves out keeps its zones for when it is listed again.
-    const sampledIn = new Map([...(record?.sampledIn ?? [])].filter(([branch]) => run.tips.has(branch)));
+    const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
     for (const { branch } of running)
         sampledIn.set(branch, erasOf(branch));
-    const formerly = new Map(record?.formerly);
+    const formerly = formerNames(record, run);
+    // Even a one-off records a rename, as it may fold the backup that proves it.
+    const nextRecord = oneOff
+        ? stored && { ...stored, formerly }
+        : { tiers: staying, prefix, zone, sampledIn, formerly };
+    return { tiers: running, leftOut: [...leftOut.map(place), ...respected], unlisted, zone, nextRecord };
+}
+function formerNames(record, { source, former, now }) {
+    const formerly = new Map(record.formerly);
     if (former !== undefined)
         formerly.set(former, now);
     formerly.delete(source);
-    return {
-        tiers: running,
-        leftOut: leftOut.map(place),
-        nextRecord: { tiers: all, prefix, zone, sampledIn, formerly },
-    };
+    return formerly;
 }
-/** Whether a run rotates some of the recorded tiers, rather than stating a policy that replaces them. */
-function isPartOf(recorded, own, { source, isSpeltOut }) {
-    const lacks = (isOfKind) => recorded.some(isOfKind) && !own.some(isOfKind);
-    return !isSpeltOut || lacks(({ branch }) => branch === source) || lacks(({ branch }) => branch !== source);
+/** Ends every message about a recorded tier that a run does not list. */
+function howToDrop({ name }) {
+    return `If ${name} is no longer wanted, rotate once with the tier "${name}: none".`;
 }
 
 ;// CONCATENATED MODULE: ./src/session/policy-files.ts
@@ -3504,17 +3130,18 @@ async function readPolicyFiles({ scratch, repository }, found) {
 
 
 
+
 /** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
 async function loadPolicy(session, state, { orRecorded = false } = {}) {
     const { source, tips, refs } = state;
     const broken = state.brokenRecords.get(source);
     if (broken !== undefined) {
-        throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool; or delete that ref, and give timezone and prefix again.`);
+        throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
     }
     const recorded = recordOf(state)?.tiers ?? [];
     const branches = [...tips.keys()];
     const listed = matchSourceCase(session.options.tiers, source, branches);
-    const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(state, branch));
+    const places = [source, refs.defaultBranch ?? source].map((branch) => (0,history_commit/* tipOf */.nM)(state, branch));
     const found = await findPolicyFiles(session, source, places.filter(collections/* isDefined */.O9));
     // An inline duration replaces the conf file, which then need not even be sound.
     for (const { name, settings } of listed)
@@ -3524,7 +3151,10 @@ async function loadPolicy(session, state, { orRecorded = false } = {}) {
     const policy = resolvePolicy({ listed, source, branches, files, recorded });
     for (const warning of policy.warnings)
         session.observer.warn(warning);
-    return applied(session, state, orRecorded && policy.tiers.length === 0 ? { ...policy, tiers: recorded } : policy);
+    if (!orRecorded || policy.tiers.length > 0)
+        return applied(session, state, policy);
+    const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
+    return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
 }
 /** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
 async function loadPolicyIfSound(session, state) {
@@ -3534,14 +3164,14 @@ async function loadPolicyIfSound(session, state) {
     catch (error) {
         if (!(error instanceof failure/* Failure */.HR))
             throw error;
-        session.observer.warn(`The policy could not be read, so its branches were guessed. ${error.message}`);
-        return applied(session, state, { tiers: [], leftOut: [], warnings: [] });
+        session.observer.warn(`The policy could not be read, so its branches were taken from the record and their history. ${error.message}`);
+        return applied(session, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
     }
 }
 /** The source's record, under its former name where it was renamed since. */
 function recordOf(state) {
     const { records, source } = state;
-    const former = formerNameOf(state, source);
+    const former = state.sets.formerNameOf(source);
     const inherited = former === undefined ? undefined : records.get(former);
     const rename = (name) => (name === former ? source : name);
     if (!inherited)
@@ -3558,22 +3188,164 @@ function recordOf(state) {
     };
 }
 function applied({ options }, state, policy) {
+    const { source, tips, sets } = state;
+    const { now } = options.clock;
     const record = recordOf(state);
-    const former = formerNameOf(state, state.source);
-    const given = { prefix: options.prefix, zone: options.timezone?.timezone, now: options.clock.now };
-    const isSpeltOut = options.tiers.every(({ settings }) => settings.keep);
-    const { nextRecord, ...tiers } = applyRecord(policy, record, { ...given, ...state, former, isSpeltOut });
+    const result = applyRecord(policy, record, {
+        source,
+        tips,
+        now,
+        former: sets.formerNameOf(source),
+        prefix: options.prefix,
+        zone: options.timezone?.timezone,
+        oneOff: 'oneOff' in options && options.oneOff === true,
+    });
     return {
         ...policy,
-        ...tiers,
+        ...result,
         record,
-        nextRecord,
-        clock: { now: given.now, calendar: (0,time_calendar/* calendarOf */.Yw)(nextRecord.zone) },
+        isRecorded: false,
+        clock: { now, calendar: (0,time_calendar/* calendarOf */.Yw)(result.zone) },
     };
 }
 
 // EXTERNAL MODULE: ./src/git/graph.ts
 var git_graph = __webpack_require__(5580);
+;// CONCATENATED MODULE: ./src/history/sets.ts
+
+
+
+
+/** A set is one source with its tiers and pins. This says whose a branch or a copy is, for every command. */
+class Sets {
+    state;
+    hints;
+    /** For each fed tier, the newest backup that it took. */
+    newestCopies = new Map();
+    successors = new Map();
+    constructor(state, 
+    /** `named` is the source that the user gave. */
+    hints = {}) {
+        this.state = state;
+        this.hints = hints;
+        for (const branch of state.tips.keys()) {
+            // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
+            const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
+            const last = backups.findLast((commit) => (0,history_commit/* isRewritten */.vC)(commit) || commit.snapshot);
+            if (last && (0,history_commit/* isCopy */.sN)(last) && last.copiedFrom !== branch)
+                this.newestCopies.set(branch, last);
+        }
+    }
+    isFed(branch) {
+        return this.newestCopies.has(branch);
+    }
+    /** The branch that a fed tier last took a backup from, by the name that it had then. */
+    feederOf(branch) {
+        return this.newestCopies.get(branch)?.copiedFrom;
+    }
+    /** The source of the set that a branch, or a copy or pin, belongs to. That source may have been deleted. */
+    sourceOf(owned) {
+        const origin = this.originOf(owned);
+        if (this.state.records.has(origin))
+            return origin;
+        const owners = this.recordsWith((tier) => tier.branch === origin || tier.source === origin);
+        const owner = owners.find((source) => this.state.tips.has(source)) ?? owners[0];
+        return owner === undefined ? origin : this.successorOf(owner);
+    }
+    /** The branch on which its backups are made, by its current name: the source, or a tier with backups of its own. */
+    originOf(owned, seen = []) {
+        const copy = typeof owned === 'string' ? this.newestCopies.get(owned) : owned;
+        const stated = copy?.copiedFrom ?? owned;
+        const name = this.recordedName(stated, copy ?? (0,history_commit/* tipOf */.nM)(this.state, stated));
+        if (seen.includes(name))
+            return name;
+        if (this.isFed(name))
+            return this.originOf(name, [...seen, name]);
+        return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
+    }
+    /** The name that a source had at its last rotation, if it was renamed since. */
+    formerNameOf(source) {
+        const names = [
+            ...this.state.records.keys(),
+            ...[...this.newestCopies.values()].map((copy) => this.nameIn(copy)),
+        ];
+        return names.find((name) => name !== source && this.successorOf(name) === source);
+    }
+    /** Whether a rotation or a snapshot has shown this branch to be a source. */
+    isSource(branch) {
+        const isFeeder = [...this.newestCopies.keys()].some((tier) => this.originOf(tier) === branch);
+        const isSnapshot = (0,history_commit/* tipOf */.nM)(this.state, branch)?.snapshot !== undefined;
+        return (this.state.records.has(branch) || isFeeder || isSnapshot || this.backupsOn(branch).some(history_commit/* isRewritten */.vC));
+    }
+    /** The source of each set. */
+    sources() {
+        const all = (0,collections/* unique */.Am)([...this.state.tips.keys()].map((branch) => this.sourceOf(branch)));
+        const evident = all.filter((source) => this.isSource(source));
+        return evident.length > 0
+            ? evident
+            : all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
+    }
+    /** Follows the renames that records tell of. A later backup under an old name is another source's. */
+    recordedName(name, backup) {
+        const { tips, records } = this.state;
+        const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
+        const renames = [...records].flatMap(([to, { formerly }]) => [...formerly].map(([from, time]) => ({ from, to, time })));
+        return renames
+            .sort((a, b) => a.time - b.time)
+            .reduce((current, { from, to, time }) => (from === current && time >= since ? to : current), name);
+    }
+    nameIn(copy) {
+        return this.recordedName(copy.copiedFrom ?? '', copy);
+    }
+    /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
+    feederOfLostTier(name) {
+        if (this.state.tips.has(name) || this.state.records.has(name))
+            return undefined;
+        const [owner] = this.recordsWith((tier) => tier.source === name && tier.branch !== name);
+        return owner && this.successorOf(owner);
+    }
+    /** The source's new name after a rename that no rotation has recorded yet. Otherwise the name itself. */
+    successorOf(name) {
+        return (0,collections/* getOrCreate */.Ic)(this.successors, name, () => {
+            const { tips, records } = this.state;
+            const { defaultBranch, named } = this.hints;
+            const possible = tips.has(name) ? [name === named ? undefined : defaultBranch] : [...tips.keys()];
+            const heirs = possible
+                .filter(collections/* isDefined */.O9)
+                .filter((other) => other !== name && !records.has(other) && !this.isFed(other) && this.continues(other, name));
+            const meant = [named, defaultBranch].find((hint) => hint !== undefined && heirs.includes(hint));
+            return meant ?? heirs.find(() => heirs.length === 1) ?? name;
+        });
+    }
+    /** Whether a branch holds the newest backup that the tiers of `source` took. */
+    continues(branch, source) {
+        const { tips, records, pins } = this.state;
+        const newestOf = (copies, from = source) => (0,collections/* maxBy */.Sk)([...copies].filter((copy) => this.nameIn(copy) === from), ({ time }) => time);
+        const holds = (backup, holder = branch) => this.backupsOn(holder).some(({ backupId }) => backupId === backup?.backupId);
+        const taken = newestOf(this.newestCopies.values());
+        if (taken)
+            return holds(taken);
+        if (!records.has(source))
+            return !tips.has(source) && holds(newestOf(pins.values()));
+        if (tips.has(source))
+            return holds((0,history_commit/* tipOf */.nM)(this.state, source)) && this.backupsOn(branch).some(history_commit/* isRewritten */.vC);
+        // The source was its own only tier. Its successor was rotated in place, and under no name that still exists.
+        const rotated = this.backupsOn(branch).find(history_commit/* isRewritten */.vC);
+        const orphans = [...records.keys()].filter((name) => !tips.has(name) && !newestOf(this.newestCopies.values(), name));
+        return (rotated !== undefined &&
+            orphans.length === 1 &&
+            ![...records.keys()].some((other) => holds(rotated, other)));
+    }
+    recordsWith(isWanted) {
+        return [...this.state.records]
+            .filter(([source, record]) => (0,policy_prefix/* placedTiers */.VS)(source, record).some(isWanted))
+            .map(([source]) => source);
+    }
+    backupsOn(branch) {
+        return branchHistory(this.state, branch).backups;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/repository/records.ts
 
 
@@ -3617,98 +3389,114 @@ function recordChange(scratch, refs, source, record) {
 
 
 
+
+
 const PRODUCTION = 'production';
 const LONG_IDLE = 2 * 86_400;
-/** The branch on which new backups land, for the commands that make or fold them. */
-async function chooseSource(session, branches, defaultBranch) {
-    const { source } = session.options;
-    const names = [...branches.tips.keys()];
-    if (source !== undefined) {
-        if (branches.tips.has(source))
-            return source;
-        throw new failure/* BadInput */.kp(`source: ${session.repository.label} has no branch ${source}.${(0,near_miss/* didYouMean */.au)(source, names)}`);
-    }
-    if (names.length === 0) {
-        throw new failure/* Failure */.HR(`${session.repository.label} is empty. Store a first backup, with snapshot or git push.`);
-    }
-    if (await isProductionTheSource(session, branches))
-        return PRODUCTION;
-    // A mirror's HEAD often names a branch that was never made, or whichever was pushed first.
-    const origins = (0,collections/* unique */.Am)(names.map((name) => upstreamOf(branches, name)));
-    const usual = usualBranch(branches, defaultBranch);
-    const chosen = usual === undefined ? origins.find(() => origins.length === 1) : upstreamOf(branches, usual);
-    if (chosen !== undefined)
-        return chosen;
-    throw new failure/* BadInput */.kp(`${session.repository.label} has no default branch. Give source one of ${(0,words/* listOf */.c3)(origins)}.`);
-}
-/** The source of the set that a command is to read. Where the repository has several, it asks rather than guesses. */
-async function chooseSet(session, state, defaultBranch) {
-    const { options, observer, repository } = session;
-    const follow = (name, named) => {
-        const current = currentNameOf(state, name, { named });
-        if (current !== name) {
-            observer.notice(`The backups of ${name} go on as ${current}, so that is the source.`);
-        }
-        else if (!state.tips.has(name)) {
-            observer.warn(`There is no branch ${name} any more, so only its tiers were read.`);
-        }
-        return current;
-    };
-    if (options.source !== undefined) {
-        const { source } = options;
-        const isKnown = state.tips.has(source) ||
-            currentNameOf(state, source) !== source ||
-            tiersFedFrom(state, source).length > 0;
-        return isKnown ? follow(source, true) : chooseSource(session, state, defaultBranch);
-    }
+/** The branch on which new backups land, unless the user names one. It may have been deleted. */
+async function usualSource(session, state) {
+    const { tips, sets } = state;
+    const { label } = session.repository;
+    if (tips.size === 0)
+        throw new failure/* Failure */.HR(`${label} is empty. Store a first backup, with snapshot or git push.`);
     if (await isProductionTheSource(session, state))
-        return follow(PRODUCTION, true);
-    const sources = sourcesOf(state);
-    const usual = usualBranch(state, defaultBranch);
-    if (usual !== undefined && (isSource(state, usual) || options.tiers.some(({ name }) => name === usual))) {
-        const source = follow(originOf(state, usual), false);
-        mentionOtherSets(observer, state, source, sources);
+        return sets.originOf(PRODUCTION);
+    const usual = usualBranch(state);
+    // A mirror's HEAD often names a branch that was never made.
+    const origins = (0,collections/* unique */.Am)((usual === undefined ? [...tips.keys()] : [usual]).map((name) => sets.originOf(name)));
+    if (origins[0] !== undefined && origins.length === 1)
+        return origins[0];
+    throw new failure/* BadInput */.kp(`${label} has no default branch. Set ${(0,front_end/* theInput */.y8)('source')} to one of ${(0,words/* listOf */.c3)(origins)}.`);
+}
+/** The source of a rotation, which must exist. */
+async function chooseSource(session, state) {
+    const source = session.options.source ?? (await usualSource(session, state));
+    if (state.tips.has(source))
+        return source;
+    const current = state.sets.originOf(source);
+    const hint = current === source
+        ? (0,near_miss/* didYouMean */.au)(source, [...state.tips.keys()])
+        : ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${session.repository.label} has no branch ${source}.${hint}`);
+}
+/** The source of the set that a command is to read. If that is not clear, it asks rather than guesses. */
+async function chooseSet(session, state) {
+    const { observer, options } = session;
+    const { tips, sets, pins } = state;
+    const name = options.source ?? (await findSet(session, state));
+    const source = sets.isFed(name) ? name : sets.originOf(name);
+    if (source !== name)
+        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
+    if (tips.has(source))
+        return source;
+    if (![...tips.keys(), ...pins.values()].some((owned) => sets.sourceOf(owned) === source)) {
+        return chooseSource(session, state);
+    }
+    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
+    return source;
+}
+async function findSet(session, state) {
+    const { options, observer, repository } = session;
+    const { sets, records } = state;
+    const usual = usualBranch(state);
+    const isListed = options.tiers.some(({ name }) => name === usual);
+    if (isListed ||
+        (usual !== undefined && sets.isSource(usual)) ||
+        (await isProductionTheSource(session, state))) {
+        const source = await usualSource(session, state);
+        mentionOtherSets(observer, state, source);
         return source;
     }
-    const [only, ...more] = sources;
-    if (more.length > 0) {
-        throw new failure/* BadInput */.kp(`${repository.label} holds the backups of several sources: ${(0,words/* listOf */.c3)(sources, 20)}. Give source one of them.`);
+    const sources = sets.sources();
+    if (sources.length > 1) {
+        throw new failure/* BadInput */.kp(`${repository.label} holds the backups of several sources: ${(0,words/* listOf */.c3)(sources, 20)}. Choose one, as in ${(0,front_end/* withValue */.cO)('source', sources[0] ?? '')}.`);
     }
-    // Backups made on a tier itself belong to the branch that has their policy.
-    const isOwnTier = only !== undefined && STANDARD_TIERS.includes(only) && !state.records.has(only);
-    return only === undefined || (isOwnTier && usual !== undefined)
-        ? chooseSource(session, state, defaultBranch)
-        : follow(only, false);
+    const [only] = sources;
+    // Backups that are made on a tier itself belong to the branch that has their policy.
+    const isTier = only !== undefined && STANDARD_TIERS.includes(only) && !records.has(only) && usual !== undefined;
+    return only === undefined || isTier ? usualSource(session, state) : only;
 }
-function mentionOtherSets(observer, state, source, sources) {
-    const others = sources.filter((other) => other !== source && !STANDARD_TIERS.includes(other));
-    if (others.length === 0)
+/** The sources of the repository's other sets. */
+function otherSources({ sets, records }, source) {
+    return sets
+        .sources()
+        .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
+}
+function mentionOtherSets(observer, state, source) {
+    const others = otherSources(state, source);
+    const timeOf = (branch) => (0,history_commit/* tipOf */.nM)(state, branch)?.time ?? 0;
+    const newest = (0,collections/* maxBy */.Sk)(others, timeOf);
+    if (newest === undefined)
         return;
-    const timeOf = (branch) => tipOf(state, branch)?.time ?? 0;
-    const message = `These are the backups of ${source}. For those of ${(0,words/* listOf */.c3)(others)}, give source.`;
-    if (others.some((other) => timeOf(other) > timeOf(source) + LONG_IDLE)) {
-        observer.warn(`${message} They are newer.`);
-    }
+    const message = `These are the backups of ${source}. The repository also has those of ${(0,words/* listOf */.c3)(others)}`;
+    const wayOut = `To read those, use ${(0,front_end/* withValue */.cO)('source', newest)}.`;
+    const goesOn = branchHistory(state, newest)
+        .backups.slice(0, -1)
+        .some(({ id }) => id === state.tips.get(source));
+    if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE)
+        observer.warn(`${message}, which are newer. ${wayOut}`);
     else
-        observer.notice(message);
+        observer.notice(`${message}. ${wayOut}`);
 }
-function usualBranch({ tips }, defaultBranch) {
-    return [defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
+function usualBranch({ tips, refs }) {
+    return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
 }
-async function isProductionTheSource(session, { graph, tips }) {
-    const line = firstParentLine(graph, tips.get(PRODUCTION));
-    if (line.some(({ copiedFrom }) => copiedFrom !== undefined && copiedFrom !== PRODUCTION))
-        return false;
-    return (await findPolicyFiles(session, PRODUCTION, line.slice(0, 1))).size > 0;
+async function isProductionTheSource(session, state) {
+    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
+    return (tip !== undefined &&
+        !state.sets.isFed(PRODUCTION) &&
+        (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0);
 }
-/** The branch itself, or where it is a fed tier, the branch that its backups come from. Tips alone tell. */
-function upstreamOf(branches, branch, seen = []) {
-    const from = branches.graph.get(branches.tips.get(branch) ?? '')?.copiedFrom;
-    const isFed = from !== undefined && branches.tips.has(from) && !seen.includes(from);
-    return isFed ? upstreamOf(branches, from, [...seen, branch]) : branch;
+/** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
+function isUsualSourceEvident({ ids, defaultBranch }) {
+    const branches = [...refsUnder(ids, BRANCHES).keys()];
+    const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
+    return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name))));
 }
 
 ;// CONCATENATED MODULE: ./src/session/repository-state.ts
+
+
 
 
 
@@ -3736,41 +3524,44 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
         if (commit?.pin !== undefined)
             pins.set(name, commit);
     }
-    return { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records };
+    return withSets(session, { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records });
+}
+/** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
+function withSets({ options }, state) {
+    return {
+        ...state,
+        sets: new Sets(state, { defaultBranch: state.refs.defaultBranch, named: options.source }),
+    };
 }
 async function readRefState(session) {
     const { repository, observer } = session;
     observer.progress(`Reading ${repository.label}`);
     return readRefs(session, repository, await repository.listRefs());
 }
-/** For a rotation, and for whatever follows it. */
-async function readStateToRotate(session) {
-    const state = await readRefState(session);
-    return { ...state, source: await chooseSource(session, state, state.refs.defaultBranch) };
-}
 /** For the commands that look backups up. */
 async function readStateOfSet(session) {
     const own = await readRefState(session);
     const { remote, tips: tracked } = remoteTrackingBranches(own);
-    const state = { ...own, tips: new Map([...tracked, ...own.tips]) };
-    const source = await chooseSet(session, state, own.refs.defaultBranch);
+    const state = tracked.size > 0 ? withSets(session, { ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
+    const source = await chooseSet(session, state);
     if (remote === undefined)
         return { ...state, source };
     const branches = [
         source,
-        ...tiersFedFrom(state, source),
+        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.sourceOf(name) === source),
         ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
     ];
     const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
-    const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(state, source)?.time ?? 0);
+    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
+    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
     if (isBehind) {
-        session.observer.warn(`${remote}/${source} has later backups than ${source}. To read those, add --remote ${remote}.`);
+        session.observer.warn(`${remote}/${source} has later backups than ${source}. To read those, use ${useRemote}.`);
     }
     else if (borrowed.length > 0) {
-        session.observer.notice(`${(0,words/* listOf */.c3)(borrowed)}: read as last fetched from ${remote}. For what is there now, add --remote ${remote}.`);
+        session.observer.notice(`Read ${(0,words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
     }
     else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
-        session.observer.notice(`This clone has no tier. If ${remote} has some, add --remote ${remote}.`);
+        session.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
     }
     return { ...state, source };
 }
@@ -3781,83 +3572,575 @@ function remoteTrackingBranches({ targets }) {
     return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
 }
 
-;// CONCATENATED MODULE: ./src/session/set-up-files.ts
+;// CONCATENATED MODULE: ./src/mirrors/disputes.ts
 
 
-/** Where hosts read the workflows that run a backup job. */
-const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
-const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
-/** Tells the workflows and the policy, which a broken job leaves in place, from what is backed up. */
-function setUpFiles(listed, source) {
-    const names = policyNames(listed, source);
-    return (path) => CI_FILE.test(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
+
+
+/** An error for each kind of dispute with a mirror, with its ways out. */
+function describeDisputes({ options }, { state: { source } }, { label }, disputes) {
+    const leftAlone = (some) => `So the mirror keeps its own ${(0,words/* listOf */.c3)(some.map(({ ref }) => shortRef(ref)))}. All else was sent.`;
+    const messages = disputes.flatMap((dispute) => {
+        const name = shortRef(dispute.ref);
+        if (dispute.kind === 'lost')
+            return [];
+        return dispute.kind === 'tag'
+            ? `The mirror ${label} has another tag named ${name}. ${leftAlone([dispute])} Delete that tag there, or give the pin another name.`
+            : `On the mirror ${label}, ${name} holds the backups of ${dispute.owner}. ${leftAlone([dispute])} ` +
+                `Rename or delete that branch there, or use ${(0,front_end/* withValue */.cO)('prefix', `${source}-`)}.`;
+    });
+    const losses = disputes.filter((dispute) => dispute.kind === 'lost');
+    const byId = new Map(losses.flatMap(({ backups }) => backups).map((backup) => [backup.backupId, backup]));
+    const lost = [...byId.values()].sort((a, b) => b.time - a.time);
+    if (!lost[0])
+        return messages;
+    const names = (0,words/* listOf */.c3)(lost.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
+    const forget = (0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(lost[0].backupId), source, mirrors: label });
+    return [
+        ...messages,
+        `The mirror ${label} holds ${(0,words/* count */.U9)(lost.length, 'backup')} that the policy still keeps and the primary has lost (${names}). ${leftAlone(losses)} ` +
+            `To get them back, rotate once with ${(0,front_end/* withValue */.cO)('recover-from', label)}. ` +
+            `If the loss is meant, remove each from the mirror, as with ${forget}. ` +
+            `After a one-off trim, you can instead run that trim again with ${(0,front_end/* withValue */.cO)('mirrors', label)}.`,
+    ];
 }
-/** A README beside the data must not make a backup of empty dumps look full. */
-function isAboutTheRepository(path) {
-    return ABOUT_THE_REPOSITORY.test(path);
+
+;// CONCATENATED MODULE: ./src/time/future-dates.ts
+/** How far ahead a backup's clock may be before its date is no longer believed. */
+const CLOCK_TOLERANCE = 3600;
+function isFutureDated({ time }, now) {
+    return time > now + CLOCK_TOLERANCE;
+}
+function datedBeforeAnEarlierOne(backups, now) {
+    let latest = -Infinity;
+    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+    return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
 }
 
-;// CONCATENATED MODULE: ./src/session/catalog.ts
+;// CONCATENATED MODULE: ./src/plan/feed.ts
 
 
 
 
-
-
-
-
-
-
-
-/** The backups of the surveyed set. */
-async function catalogOf(session, state, policy) {
-    const branches = branchesOfSet(state, state.source, policy);
-    const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
-    return buildCatalog(state, branches, (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
+/** A fed tier's history: what it holds, followed by the backups of its upstream that are new to it. */
+function feed(held, upstream, now) {
+    const newest = held.at(-1);
+    if (!newest)
+        return upstream.backups;
+    const arrivals = backupsBeyond(upstream, (0,history_commit/* backupIds */.lL)(held)).map((backup) => 
+    // What the upstream folded into it, this tier has already counted.
+    backup.folded && backup.folded.since <= newest.time ? { ...backup, folded: undefined } : backup);
+    const isReturning = returningBackups(held, upstream.backups, now);
+    // What follows a new backup is new, whatever its date.
+    const firstNew = arrivals.findIndex((backup) => !isReturning(backup));
+    return [...held, ...(firstNew < 0 ? [] : arrivals.slice(firstNew))];
 }
-async function readCatalog(session) {
-    const state = await retryOnRefChange(session, () => readStateOfSet(session));
-    return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
-}
-function chooseAndTell({ observer, options }, catalog, at) {
-    const choice = chooseBackup(catalog, at, options.clock);
-    if (choice.caveat !== undefined)
-        observer.warn(choice.caveat);
-    return choice;
-}
-/** As `production` does where the backups are committed on `daily`: it has the conf files, and perhaps a script. */
-async function holdsOnlyPolicy(session, state, policy, branches) {
-    const { source } = state;
-    const sourceHistory = branchHistory(state, source);
-    const sourceTip = sourceHistory.backups.at(-1);
-    const tiers = branches.filter((branch) => branch !== source);
-    if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
-        return false;
-    const isSetUp = setUpFiles(session.options.tiers, source);
-    for (const branch of tiers) {
-        const history = branchHistory(state, branch);
-        const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
-        const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
-        if (layout?.kind === 'fed') {
-            if (layout.from === source && feederOf(state, branch) === source)
-                return false;
-            continue;
-        }
-        const anchor = anchorOf(history, sourceHistory);
-        const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
-        if (!anchor && !shared.some(({ path }) => isSetUp(path)))
-            return false;
-        // What the tier's backups change is data, and the source has some of it.
-        const latest = await topLevelOf(session, (0,collections/* required */.mw)(history.backups.at(-1), 'a tip').tree);
-        const isData = ({ path, id }) => !isSetUp(path) &&
-            !isSetUp(`${path}/`) &&
-            latest.some((other) => other.path === path && other.id !== id);
-        if (shared.some(isData))
-            return false;
+/**
+ * An old clone can bring back backups that were folded long ago. Put at the end, they would pass for the newest,
+ * so they are left to `fillFrom`, which takes those that the tier lacks to their place in time.
+ */
+function returningBackups(held, upstream, now) {
+    const newest = (0,collections/* required */.mw)(held.at(-1), 'a backup');
+    const lastTaken = upstream.findLastIndex(({ backupId }) => backupId === newest.backupId);
+    if (lastTaken < 0) {
+        // A source that only ever holds one commit has a new one each time, whatever its clock says.
+        const isSetBack = upstream.length > 1 ||
+            upstream.some((only) => (0,history_commit/* isRewritten */.vC)(only) || held.some(({ folded }) => folded?.since === only.time));
+        const plausible = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
+        return ({ time }) => isSetBack && time < plausible.time;
     }
+    // An upstream that was never rewritten has lost nothing that could come back.
+    if (!upstream.some(({ folded }) => folded))
+        return () => false;
+    const earlier = (0,history_commit/* backupIds */.lL)(upstream.slice(0, lastTaken));
+    const wasFolded = (0,history_commit/* foldedStretches */._y)(held.filter((backup) => !isFutureDated(backup, now)));
+    return ({ backupId, time }) => earlier.has(backupId) && wasFolded(time);
+}
+
+;// CONCATENATED MODULE: ./src/retention/verdict.ts
+
+function keepFor(tier, ...rules) {
+    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
+}
+function foldFor(tier, rule) {
+    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
+}
+/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
+function verdictUnion() {
+    const known = new Map();
+    return (a, b) => {
+        if (a.keep !== b.keep)
+            return a.keep ? a : b;
+        const withA = (0,collections/* getOrCreate */.Ic)(known, a, () => new Map());
+        return (0,collections/* getOrCreate */.Ic)(withA, b, () => ({
+            keep: a.keep,
+            unexpired: a.unexpired || b.unexpired,
+            reasons: [...a.reasons, ...b.reasons],
+        }));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/retention/rules.ts
+
+
+
+
+
+/** NaN, which equals nothing, where the tier samples all. */
+function periodLabel(time, { sample, earlierZones }, calendar) {
+    return sample === 'all' ? NaN : (0,time_calendar/* calendarAt */.WD)(time, earlierZones, calendar).labelOf(time, sample);
+}
+/** One tier's verdict on each backup of a history, in the same order. */
+function applyRetention(backups, tier, { now, calendar }) {
+    const cutoff = calendar.before(now, tier.keep);
+    const picks = samplePicks(backups, tier, now, calendar);
+    const byCount = (0,policy_tier/* keepsByCount */.PM)(tier);
+    const windowOpens = byCount
+        ? Math.max(0, picks.length - tier.keepLast)
+        : windowStart(picks.map((position) => backups[position]?.time ?? 0), cutoff);
+    // By count, the window opens with the period of its first pick, so that a broken pick can be told from a good one.
+    const windowPosition = byCount ? (picks[windowOpens - 1] ?? -1) : (picks[windowOpens] ?? backups.length);
+    const future = keepFor(tier.name, 'future');
+    const superseded = foldFor(tier.name, 'superseded');
+    const expired = foldFor(tier.name, 'expired');
+    const verdicts = backups.map((backup, position) => {
+        if (isFutureDated(backup, now))
+            return future;
+        return backup.time >= cutoff || position > windowPosition ? superseded : expired;
+    });
+    const window = keepFor(tier.name, 'window');
+    const base = keepFor(tier.name, 'base');
+    const floor = keepFor(tier.name, 'floor');
+    const union = verdictUnion();
+    picks.forEach((position, rank) => {
+        let verdict = expired;
+        if (rank >= windowOpens && !byCount)
+            verdict = window;
+        if (rank === windowOpens - 1 && !byCount)
+            verdict = base;
+        verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
+    });
+    return verdicts;
+}
+/** Tiers that share a branch keep the union. */
+function applyTiers(backups, tiers, clock) {
+    const union = verdictUnion();
+    return tiers
+        .map((tier) => applyRetention(backups, tier, clock))
+        .reduce((all, next) => all.map((verdict, position) => union(verdict, (0,collections/* required */.mw)(next[position], 'a verdict'))));
+}
+/**
+ * The rank of the first pick in the window. A pick dated before one that precedes it was made later than it says,
+ * so it does not become the base: it stays for as long as the pick that it follows.
+ */
+function windowStart(times, cutoff) {
+    let [base, latest] = [-1, -Infinity];
+    for (const [rank, time] of times.entries()) {
+        if (time >= cutoff)
+            break;
+        if (time >= latest)
+            [base, latest] = [rank, time];
+    }
+    return base + 1;
+}
+/**
+ * The positions of the very first backup, and of those that nothing supersedes. Only a later backup that is dated
+ * no earlier does, and only within a run: an unbroken stretch of history in one period.
+ */
+function samplePicks(backups, tier, now, calendar) {
+    const first = backups.findIndex((backup) => !isFutureDated(backup, now));
+    const picks = [];
+    let [run, latest] = [NaN, -Infinity];
+    for (let position = backups.length - 1; position >= 0; position--) {
+        const backup = (0,collections/* required */.mw)(backups[position], 'a backup');
+        if (isFutureDated(backup, now))
+            continue;
+        const { time } = backup;
+        const period = periodLabel(time, tier, calendar);
+        if (period !== run)
+            [run, latest] = [period, -Infinity];
+        if (time > latest || position === first)
+            picks.push(position);
+        latest = Math.max(latest, time);
+    }
+    return picks.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/plan/fill.ts
+
+
+
+
+
+/** Adds to a branch's candidates what its tiers would keep of the backups that only other branches still have. */
+function fillFrom(candidates, others, tiers, clock) {
+    const offered = (0,history_commit/* backupIds */.lL)(candidates);
+    const further = others.filter((list) => list.some(({ backupId }) => !offered.has(backupId)));
+    if (further.length === 0)
+        return candidates;
+    const all = mergeHistories([...further.map((list) => afterFirst(list, candidates[0])), candidates]);
+    const verdicts = applyTiers(all, tiers, clock);
+    const lacking = all.filter(({ backupId }, position) => verdicts[position]?.keep && !offered.has(backupId));
+    const isWorthFilling = lacksVeryFirst(lacking[0], all, candidates, tiers, clock) ||
+        (lacking.length > 0 && tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)));
+    if (!isWorthFilling)
+        return candidates;
+    const taken = backupsToTake(all, verdicts, offered);
+    const filled = insertTaken(candidates, all, taken);
+    const gains = applyTiers(filled, tiers, clock).some(({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''));
+    return gains ? filled : candidates;
+}
+/** Whether `lacking` is the set's very first backup, and still inside the window of a tier. */
+function lacksVeryFirst(lacking, [first], [own], tiers, { calendar, now }) {
+    if (!first || first !== lacking || first.folded)
+        return false;
+    const isInWindow = tiers.some(({ keep }) => first.time >= calendar.before(now, keep));
+    return isInWindow && (own?.folded !== undefined || first.time < (own?.time ?? 0));
+}
+/** The picks that the branch lacks. What would be folded into them comes along, in case a pick looks broken. */
+function backupsToTake(all, verdicts, offered) {
+    const taken = new Set();
+    let beforeTakenPick = false;
+    for (let position = all.length - 1; position >= 0; position--) {
+        const { backupId } = (0,collections/* required */.mw)(all[position], 'a backup');
+        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        if (keep)
+            beforeTakenPick = !offered.has(backupId);
+        if (!offered.has(backupId) && beforeTakenPick && unexpired)
+            taken.add(backupId);
+    }
+    return taken;
+}
+/** The candidates in their own order, even where another branch disagrees, with the taken backups between them. */
+function insertTaken(candidates, all, taken) {
+    const offered = (0,history_commit/* backupIds */.lL)(candidates);
+    const filled = [];
+    let inserted = [];
+    let next = 0;
+    for (const backup of all) {
+        if (offered.has(backup.backupId)) {
+            filled.push(withoutFolding((0,collections/* required */.mw)(candidates[next++], 'a candidate'), inserted));
+            inserted = [];
+        }
+        else if (taken.has(backup.backupId)) {
+            // Another branch's count of what it folded says nothing of this one.
+            filled.push({ ...backup, folded: undefined });
+            inserted.push(backup);
+        }
+    }
+    return filled;
+}
+/** If a branch has folded the very first backup, all that it holds comes after that one, whatever the dates say. */
+function afterFirst(list, first) {
+    const since = list[0]?.folded?.since ?? -Infinity;
+    const hasFoldedIt = first && !first.folded && since >= first.time && !(0,history_commit/* backupIds */.lL)(list).has(first.backupId);
+    return hasFoldedIt ? [first, ...list] : list;
+}
+/**
+ * Where dates disagree with the history, several branches can be put in order in more than one way, and each way
+ * has picks of its own. So a tier is filled only for a backup that it lacks by the dates alone.
+ */
+function lacksForCertain(lacking, candidates, tier, clock) {
+    const { now, calendar } = clock;
+    const verdicts = applyRetention(candidates, tier, clock);
+    const kept = candidates.filter((backup, position) => verdicts[position]?.keep && !isFutureDated(backup, now));
+    const cutoff = calendar.before(now, tier.keep);
+    const latestIn = new Map();
+    let base = -Infinity;
+    for (const { time } of kept.toSorted((a, b) => a.time - b.time)) {
+        latestIn.set(periodLabel(time, tier, calendar), time);
+        if (time < cutoff)
+            base = time;
+    }
+    const isRepresented = (time) => tier.sample !== 'all' && time <= (latestIn.get(periodLabel(time, tier, calendar)) ?? -Infinity);
+    return lacking.some(({ time }) => !isRepresented(time) && (time > base || kept.length < tier.keepLast));
+}
+/** Takes backups that have come back out of the count of the one that they were folded into. */
+function withoutFolding(survivor, returned) {
+    const { folded } = survivor;
+    const counted = returned.filter(({ time }) => folded && time >= folded.since);
+    const latest = (0,collections/* maxBy */.Sk)(counted, ({ time }) => time);
+    if (!folded || !latest)
+        return survivor;
+    const count = folded.count - counted.length;
+    return { ...survivor, folded: count > 0 ? { count, since: latest.time + 1 } : undefined };
+}
+
+;// CONCATENATED MODULE: ./src/plan/layout.ts
+
+
+
+
+/** Where a branch gets its backups, or undefined where its history does not tell. */
+function layoutOf({ branch, tiers, history, source, sourceHistory }) {
+    const stated = (0,collections/* unique */.Am)(tiers.map((tier) => tier.source).filter(collections/* isDefined */.O9));
+    if (stated.length > 1) {
+        throw new failure/* BadInput */.kp(`The tiers on ${branch} name different sources: ${(0,words/* listOf */.c3)(stated)}. Give them one.`);
+    }
+    const from = stated[0] ?? (branch === source ? source : undefined);
+    if (from !== undefined)
+        return from === branch ? { kind: 'in-place' } : { kind: 'fed', from };
+    const { backups } = history;
+    if (backups.length === 0 || backups.some(history_commit/* isCopy */.sN))
+        return { kind: 'fed', from: source };
     const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
-    const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !(0,history_commit/* isCopy */.sN)(commit) && !onSource.has(commit.backupId));
-    return tiers.some(makesBackups);
+    const plain = backups.filter(({ parents }) => parents.length < 2);
+    const own = plain.filter(({ backupId }) => !onSource.has(backupId));
+    // Straight after `git merge <source>` the newest commit is the source's, though backups are made here.
+    const makesOwnBackups = own.length > onSource.size || own.some(({ id, backupId }) => id !== backupId);
+    if (own.at(-1) !== plain.at(-1) && !makesOwnBackups)
+        return { kind: 'fed', from: source };
+    const sourceTip = sourceHistory.backups.at(-1)?.backupId;
+    return backups.some(({ backupId }) => backupId === sourceTip) ? { kind: 'in-place' } : undefined;
+}
+function ambiguousLayout(branch, source) {
+    return new failure/* BadInput */.kp(`${branch} has commits of its own and lacks the tip of ${source}, so it is unclear where its backups come from. ` +
+        `Give its tier source=${branch} (SOURCE=${branch} in a conf file) to rotate it in place, ` +
+        `or source=${source} to feed it from ${source}.`);
+}
+/** The newest source commit that a branch contains, as the source has it now. */
+function anchorOf(history, sourceHistory) {
+    const contained = (0,history_commit/* backupIds */.lL)(history.backups.filter((commit) => !(0,history_commit/* isCopy */.sN)(commit)));
+    return sourceHistory.backups.findLast(({ backupId }) => contained.has(backupId));
+}
+const DEFAULT_SAMPLES = {
+    weekly: 'week',
+    monthly: 'month',
+    yearly: 'year',
+};
+function withSample(tier, layout) {
+    // As in the original tool, whoever commits on `weekly` itself has already chosen what is weekly.
+    const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
+    const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
+    return { ...tier, sample: tier.sample ?? usual ?? 'all' };
+}
+
+;// CONCATENATED MODULE: ./src/plan/tier-branches.ts
+
+
+
+
+
+
+
+
+/** Every configured branch, each after the branch that feeds it or that it is attached to. */
+function resolveTierBranches(branches, policy, source, clock) {
+    return new Resolver(branches, policy, source, clock).resolveAll();
+}
+class Resolver {
+    branches;
+    policy;
+    source;
+    clock;
+    tiersOn;
+    resolved = new Map();
+    /** The branches that wait for the one being resolved. */
+    waiting = [];
+    constructor(branches, policy, source, clock) {
+        this.branches = branches;
+        this.policy = policy;
+        this.source = source;
+        this.clock = clock;
+        this.tiersOn = (0,collections/* groupBy */.$z)([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
+    }
+    resolveAll() {
+        for (const branch of [this.source, ...this.tiersOn.keys()])
+            this.resolve(branch);
+        return [...this.resolved.values()];
+    }
+    /** Undefined where the branch has no tier. */
+    resolve(branch) {
+        const tiers = this.tiersOn.get(branch);
+        if (!tiers)
+            return undefined;
+        if (this.waiting.includes(branch)) {
+            const cycle = [...this.waiting, branch].join(' ← ');
+            throw new failure/* BadInput */.kp(`The tiers feed each other in a cycle: ${cycle}. Change the source of one.`);
+        }
+        return (0,collections/* getOrCreate */.Ic)(this.resolved, branch, () => {
+            this.waiting.push(branch);
+            const described = this.describe(branch, tiers);
+            const { layout } = described;
+            const supply = layout.kind === 'fed' ? this.fedSupply(described, layout.from) : this.ownSupply(described);
+            this.waiting.pop();
+            return { ...described, ...supply };
+        });
+    }
+    describe(branch, tiers) {
+        const { source } = this;
+        const held = this.historyOf(branch);
+        const running = tiers.some((tier) => this.policy.tiers.includes(tier));
+        if (running)
+            this.refuseOtherSource(branch, tiers);
+        const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: this.historyOf(source) });
+        if (!known && running)
+            throw ambiguousLayout(branch, source);
+        // If a tier that is left out counts as fed, the source keeps the most.
+        const layout = known ?? { kind: 'fed', from: source };
+        const applied = tiers.map((tier) => withSample(tier, layout));
+        return { branch, tip: this.branches.tips.get(branch), tiers: applied, layout, running, held };
+    }
+    /** A source that was cut from another shares its history, and could take that branch for a tier. */
+    refuseOtherSource(branch, tiers) {
+        const { sets, records, tips } = this.branches;
+        if (branch === this.source || !tips.has(branch) || sets.isFed(branch))
+            return;
+        const owner = sets.sourceOf(branch);
+        if (owner === this.source || !records.has(owner) || !tips.has(owner))
+            return;
+        if (tiers.some(({ source }) => source !== undefined))
+            return;
+        throw new failure/* BadInput */.kp(`${branch} holds the backups of the source ${owner}, so it is no tier of ${this.source}. To rotate those, use ` +
+            `${(0,front_end/* withValue */.cO)('source', owner)}. Otherwise take it out of this policy, or give its tier another branch with branch=.`);
+    }
+    fedSupply({ branch, held, tiers, running }, from) {
+        const { source, clock } = this;
+        const { tips, sets } = this.branches;
+        const feeder = this.resolve(from);
+        // A tier is folded only after the others have taken their share, so it offers all its candidates.
+        const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
+        if (running && upstream.backups.length === 0)
+            throw missingBranch(from, `feed ${branch} from`);
+        const origin = feeder?.origin ?? (from === source ? source : sets.originOf(from));
+        // A cascade sees only the tier above it.
+        const siblings = [...(origin === from ? tips.keys() : [])].filter((other) => other !== branch && sets.isFed(other) && sets.originOf(other) === origin);
+        const others = siblings.map((other) => this.historyOf(other).backups.filter(history_commit/* isCopy */.sN));
+        const fed = feed(held.backups, upstream, clock.now);
+        const backups = fillFrom(fed, [upstream.backups, ...others], tiers, clock);
+        return { origin, candidates: { backups }, anchor: undefined };
+    }
+    ownSupply({ branch, held, running }) {
+        const isSource = branch === this.source;
+        if (!isSource && running && held.backups.length === 0)
+            throw missingBranch(branch, 'rotate in place');
+        const anchor = isSource ? undefined : anchorOf(held, this.historyOf(this.source));
+        const candidates = anchor ? { ...held, backups: backupsBeyond(held, (0,history_commit/* backupIds */.lL)([anchor])) } : held;
+        return { origin: branch, candidates, anchor };
+    }
+    historyOf(branch) {
+        return branchHistory(this.branches, branch);
+    }
+}
+/** Two sources that feed one tier would each push the other's backups out. */
+function refuseSharedTiers({ sets, tips }, tierBranches) {
+    for (const { branch, layout, origin, running, tiers } of tierBranches) {
+        if (!running || layout.kind !== 'fed' || !sets.isFed(branch))
+            continue;
+        const other = sets.originOf(branch);
+        if (other === (sets.isFed(origin) ? sets.originOf(origin) : origin))
+            continue;
+        const ifMeant = tips.has(other)
+            ? `If you mean the backups of ${other}, use ${(0,front_end/* withValue */.cO)('source', other)}.`
+            : `The branch ${other} is gone, but its tiers stay its own.`;
+        throw new failure/* BadInput */.kp(`${branch} is fed from ${other}, and the backups of ${origin} would push those out. ${ifMeant} ` +
+            `To give ${origin} tiers of its own, use ${(0,front_end/* withValue */.cO)('prefix', `${origin}-`)}${tiers.some((tier) => !branch.endsWith(tier.name)) ? ', or another branch=' : ''}.`);
+    }
+}
+function missingBranch(branch, purpose) {
+    return new failure/* BadInput */.kp(`There is no branch ${branch} to ${purpose}. Check the tier's source setting.`);
+}
+
+;// CONCATENATED MODULE: ./src/retention/broken.ts
+
+
+
+const SUSPECT_SHARE = 3 / 4;
+/** An empty gzip stream has 20 bytes. */
+const NEARLY_EMPTY_BYTES = 64;
+const CONTENT_BYTES = 256;
+const FEW_FILES = 20;
+function statsOf(backup, statsByTree) {
+    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
+}
+function isNearlyEmpty({ files, sizes }) {
+    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
+}
+function hasContent({ files, sizes }) {
+    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
+}
+/** Something that needs no action is a warning for this long. */
+const NEWS_SECONDS = 7 * 86_400;
+/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
+function symptomOf(later, earlier) {
+    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
+        return { kind: 'files', before: earlier.files, after: later.files };
+    }
+    const [before, after] = [earlier.bytes, later.bytes];
+    if (before && after !== undefined && after <= before / 2)
+        return { kind: 'bytes', before, after };
+    const emptied = findEmptiedFile(later, earlier);
+    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
+}
+function findEmptiedFile(later, earlier) {
+    const [now, before] = [later.sizes, earlier.sizes];
+    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
+        return undefined;
+    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
+    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
+    // If the names change every night, no file can be compared with one of the same name.
+    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
+}
+function breakageOf(suspect, good, statsByTree) {
+    const measured = (backup) => ({
+        ...(0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"),
+        bytes: backup.snapshot?.bytes,
+    });
+    const symptom = symptomOf(measured(suspect), measured(good));
+    return symptom && { good, suspect, symptom };
+}
+/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
+function describeBreakage({ good, suspect, symptom }, clock) {
+    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
+    if (symptom.kind === 'emptied') {
+        const name = (0,words/* quote */.hD)(Buffer.from(symptom.path, 'latin1').toString());
+        return `${start} ${name} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
+    }
+    const { kind, before, after } = symptom;
+    return kind === 'files'
+        ? `${start} it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}.`
+        : `${start} it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}.`;
+}
+
+;// CONCATENATED MODULE: ./src/retention/last-good.ts
+
+
+
+/** For a plan in which no backup looks broken. */
+const ALL_SOUND = { get: () => ({ files: 1 }) };
+/** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
+function backupsToCompare({ backups, verdicts }) {
+    let awaitsSurvivor = false;
+    return backups.filter((_, position) => {
+        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        const isCompared = keep ? awaitsSurvivor : unexpired;
+        if (isCompared)
+            awaitsSurvivor = !keep;
+        return isCompared;
+    });
+}
+/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it. */
+function keepLastGood(judged, statsByTree) {
+    const verdicts = [...judged.verdicts];
+    const rescues = [];
+    // The pick of the period, and the backups that were rescued before it. The nearest comes first.
+    let keptLater = [];
+    for (let position = verdicts.length - 1; position >= 0; position--) {
+        const backup = (0,collections/* required */.mw)(judged.backups[position], 'a backup');
+        const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        if (verdict.keep)
+            keptLater = [backup];
+        if (verdict.keep || !verdict.unexpired)
+            continue;
+        const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
+        if (!breakages[0] || breakages.includes(undefined))
+            continue;
+        const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
+        verdicts[position] = keepFor(tier, 'last-good');
+        rescues.unshift(breakages[0]);
+        keptLater.unshift(backup);
+    }
+    return { verdicts, rescues };
 }
 
 ;// CONCATENATED MODULE: ./src/content/format/layout.ts
@@ -3870,7 +4153,7 @@ const ENCRYPTED = '.age';
 const MANIFEST = `${OWN_FOLDER}/manifest.json`;
 const ENCRYPTED_MANIFEST = MANIFEST + ENCRYPTED;
 const PART = /\.parts\/[0-9a-f]{13}(\.age)?$/;
-const layout_CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
+const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
 /** Where a part lies in the tree. An encrypted file in one piece has one part, without a name. */
 function placeOfPart(file, name, encrypted) {
     return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
@@ -3889,7 +4172,7 @@ function isInOwnFolder(path) {
 }
 /** Whether a host reads this file to run a workflow. */
 function isCiFile(path) {
-    return layout_CI_FILE.test(path);
+    return CI_FILE.test(path);
 }
 /** Whether this file lies where a tier's policy would. */
 function isConfFile(path) {
@@ -3928,6 +4211,1172 @@ function findClash(files, folders = []) {
 function foldersOf(files, folders = []) {
     const parents = files.map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
     return (0,collections/* unique */.Am)([...parents, ...folders]).flatMap(git_trees/* pathAndFolders */.QT);
+}
+
+;// CONCATENATED MODULE: ./src/retention/breakages.ts
+
+
+
+/** Bounds the work for a job that runs every few minutes. */
+const MOST_RECENT_BACKUPS = 200;
+/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
+const SETTLED_SECONDS = 35 * 86_400;
+const NEARLY_ALL_GONE = 0.1;
+/** For each source, the backups of the last week and the one before them. */
+function recentBackups(branches, now) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
+        const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
+        const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
+        const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
+        return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
+    });
+}
+/** For each source, the latest backup of the last week that looks broken beside the one before it. */
+function findRecentBreakages(branches, now, statsByTree) {
+    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
+}
+/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
+function findBreakageOfLast(line, statsByTree) {
+    const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
+    return suddenDrops(line, statsByTree)
+        .map(({ good, suspect }) => {
+        const breakage = breakageOf(last, good, statsByTree);
+        const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
+        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
+    })
+        .findLast(collections/* isDefined */.O9);
+}
+function suddenDrops(line, statsByTree) {
+    return line
+        .slice(1)
+        .map((backup, before) => breakageOf(backup, (0,collections/* required */.mw)(line[before], 'a backup'), statsByTree))
+        .filter(collections/* isDefined */.O9);
+}
+function isSevere(symptom) {
+    return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
+}
+
+;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
+
+
+
+
+/** Further back than this, only the backups that are about to go are looked into. */
+const RECENT_BACKUPS = 1000;
+/** The newest backup of each source. */
+function newestBackups(branches) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map(newestOf).filter(collections/* isDefined */.O9);
+}
+function newestOf(group) {
+    return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
+}
+/** For each source whose newest backup is nearly empty, the backups in which to look for the last with content. */
+function emptyStreakSearches(branches, statsByTree) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
+        const newest = newestOf(group);
+        const stats = newest && statsOf(newest, statsByTree);
+        if (!newest || !stats || !isNearlyEmpty(stats))
+            return [];
+        const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
+        return [{ newest, backups: mergeHistories(lists) }];
+    });
+}
+function findEmptyStreaks(branches, statsByTree) {
+    return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
+        const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
+        return good ? [{ newest, good }] : [];
+    });
+}
+function describeEmptyStreak({ newest, good }, clock) {
+    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. ` +
+        `The last one with content, ${(0,history_commit/* nameOf */.Vb)(good, clock)}, does not expire until that changes. Check the job that makes the backups.`);
+}
+
+;// CONCATENATED MODULE: ./src/session/set-up-files.ts
+
+
+/** Where hosts read the workflows that run a backup job. */
+const set_up_files_CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
+const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
+/** Tells the workflows and the policy, which a broken job leaves in place, from what is backed up. */
+function setUpFiles(listed, source) {
+    const names = policyNames(listed, source);
+    return (path) => set_up_files_CI_FILE.test(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
+}
+/** A README beside the data must not make a backup of empty dumps look full. */
+function isAboutTheRepository(path) {
+    return ABOUT_THE_REPOSITORY.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/session/stats-reader.ts
+
+
+
+
+
+
+
+
+
+/** Larger trees are only counted, so that one of many tiny files costs no download. */
+const MOST_FILES_SIZED = 2 * FEW_FILES;
+/** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
+const FEW_BACKUPS = 200;
+/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
+class StatsReader {
+    session;
+    source;
+    repositoryOf;
+    statsByTree = new Map();
+    sized = new Set();
+    constructor(session, source, 
+    /** Where to fetch a backup's small files from. Undefined for one that was made here. */
+    repositoryOf = () => session.repository) {
+        this.session = session;
+        this.source = source;
+        this.repositoryOf = repositoryOf;
+    }
+    /** For `keepLastGood`. `also` are further backups to know in full. */
+    async compare(judged, also = []) {
+        const compared = judged.flatMap(backupsToCompare);
+        await this.count([...compared, ...also]);
+        const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
+        const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
+        await this.measure([...first, ...also]);
+        if (first.some((backup) => this.hasNearlyEmptyFile(backup)))
+            await this.measure(compared);
+        return this.statsByTree;
+    }
+    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
+    async readFor(judged, { comparing = true } = {}) {
+        await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
+        const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
+        await this.count(searched);
+        await this.measure(searched);
+        return this.statsByTree;
+    }
+    /** For comparing the last of these backups with those before it. */
+    async readLine(line) {
+        const last = line.slice(-1);
+        await this.count(line);
+        await this.measure(last);
+        // The sizes of earlier files matter only if one of this backup's is nearly empty.
+        if (last.some((backup) => this.hasNearlyEmptyFile(backup)))
+            await this.measure(line);
+        return this.statsByTree;
+    }
+    /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
+    async prepare(judged) {
+        await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
+    }
+    newestAndRecent(judged) {
+        return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
+    }
+    hasNearlyEmptyFile(backup) {
+        return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
+    }
+    async count(backups) {
+        const { scratch, options } = this.session;
+        const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
+        const isSetUp = setUpFiles(options.tiers, this.source);
+        const emptyBlob = scratch.idOf('blob');
+        const present = new Map();
+        const partCounts = new Map();
+        let files = 0;
+        const put = (path, id) => {
+            const old = present.get(path)?.id;
+            files += Number(id !== undefined && id !== emptyBlob) - Number(old !== undefined && old !== emptyBlob);
+            if (id === undefined)
+                present.delete(path);
+            else
+                present.set(path, { path, id, size: id === emptyBlob ? 0 : Infinity });
+        };
+        await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(unknown.map(({ tree }) => tree)), {
+            onChange: ({ path, before, after }) => {
+                if (isSetUp(path) || isInOwnFolder(path))
+                    return;
+                const whole = fileOfPart(path);
+                if (whole === undefined) {
+                    put(path, after);
+                    return;
+                }
+                const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
+                partCounts.set(whole, parts);
+                put(whole + PARTS, parts > 0 ? '' : undefined);
+            },
+            onTree: (tree) => {
+                const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
+                const data = few?.filter(({ path }) => !isAboutTheRepository(path));
+                this.statsByTree.set(tree, { files, sizes: data?.length ? data : few });
+            },
+        });
+    }
+    async measure(backups) {
+        const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
+        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
+        for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
+            await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
+        }
+        const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
+        const sizes = await (0,git_objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
+        for (const blob of blobs)
+            blob.size = sizes.get(blob.id) ?? Infinity;
+        for (const { tree } of wanted)
+            this.sized.add(tree);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/judge.ts
+
+
+
+
+/** How the policy would judge a mirror's branch if the primary had never lost anything. */
+function judgeMirrored(mirrored, tierBranches, mirror, clock) {
+    const { branch, onMirror, onPrimary, isGone } = mirrored;
+    // A branch also matters for what the tiers below it would take from it.
+    const judges = tierBranches.filter((other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch));
+    if (judges.length === 0) {
+        const withoutPolicy = keepFor(branch, 'window');
+        return [{ ...mirrored, backups: onMirror, verdicts: onMirror.map(() => withoutPolicy) }];
+    }
+    return judges.map((judge) => {
+        const backups = mergeHistories([onMirror, onPrimary, judge.held.backups]);
+        const verdicts = applyTiers(backups, judge.tiers, clock);
+        if (judge.branch === branch)
+            return { ...mirrored, backups, verdicts };
+        // A backup that has reached the tier below may leave this branch. On the mirror, that tier is guarded by itself.
+        const reached = (0,history_commit/* backupIds */.lL)([...judge.candidates.backups, ...branchHistory(mirror, judge.branch).backups]);
+        return {
+            ...mirrored,
+            backups,
+            verdicts,
+            isGone: (backup) => isGone(backup) && !reached.has(backup.backupId),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/guard.ts
+
+
+
+
+
+
+
+
+/** A wiped primary must not wipe its mirrors. This finds the refs whose update would destroy something there. */
+async function findDisputes(session, primary, remote, mirror, changes) {
+    const { sets, source } = primary.state;
+    const disputes = new Map();
+    for (const [branch, backups] of await lostBackups(session, primary, mirror, remote)) {
+        disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups });
+    }
+    const known = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
+    for (const { ref } of changes.filter(({ from, to }) => from !== undefined && to !== undefined)) {
+        if (ref.startsWith(TAGS))
+            disputes.set(ref, { ref, kind: 'tag' });
+        const branch = shortRef(ref);
+        if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch))
+            continue;
+        const newest = (0,collections/* required */.mw)(branchHistory(mirror, branch).backups.findLast(history_commit/* isCopy */.sN), 'a copy');
+        const owner = mirror.sets.sourceOf(branch);
+        const isOwn = owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId);
+        if (!isOwn)
+            disputes.set(ref, { ref, kind: 'other-source', owner });
+    }
+    return [...disputes.values()];
+}
+/** By branch: the mirror's backups that the policy keeps and that the primary no longer has. */
+async function lostBackups(session, primary, mirror, remote) {
+    const anywhere = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
+    const judged = judgeDiffering(primary, mirror, anywhere);
+    const repositoryOf = ({ backupId }) => anywhere.has(backupId) ? session.repository : remote;
+    const statsByTree = await new StatsReader(session, primary.state.source, repositoryOf).compare(judged);
+    const lost = new Map();
+    for (const one of judged) {
+        const { verdicts } = keepLastGood(one, statsByTree);
+        // The primary saw every step of a slow decline, and was right to fold them. A mirror that was offline sees a drop.
+        const wasFolded = (0,history_commit/* foldedStretches */._y)(one.onPrimary);
+        const isWanted = (backup, position) => one.verdicts[position]?.keep === true || (verdicts[position]?.keep && !wasFolded(backup.time));
+        const backups = one.backups.filter((backup, position) => isWanted(backup, position) && one.isGone(backup));
+        if (backups.length > 0)
+            lost.set(one.branch, [...(lost.get(one.branch) ?? []), ...backups]);
+    }
+    return lost;
+}
+function judgeDiffering({ state, policy, catalog, expired }, mirror, anywhere) {
+    const leftOut = (0,collections/* unique */.Am)([...policy.leftOut, ...policy.unlisted]);
+    let resolved;
+    const tierBranches = () => (resolved ??= resolveTierBranches(state, { ...policy, tiers: [], leftOut: [...policy.tiers, ...leftOut] }, state.source, policy.clock));
+    // A tier that the primary has lost counts too, though nothing would be pushed to it.
+    const branches = (0,collections/* unique */.Am)([
+        ...catalog.histories.keys(),
+        ...[...policy.tiers, ...leftOut].map(({ branch }) => branch),
+    ]);
+    return branches.flatMap((branch) => {
+        const onMirror = branchHistory(mirror, branch).backups;
+        const onPrimary = catalog.histories.get(branch) ?? [];
+        const here = (0,history_commit/* backupIds */.lL)(onPrimary);
+        if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId)))
+            return [];
+        // A backup that a fed tier keeps is safe only on that tier, or on its way there. Other branches let it go sooner.
+        const fed = tierBranches().find((other) => other.branch === branch && other.layout.kind === 'fed');
+        const safe = fed ? (0,history_commit/* backupIds */.lL)(fed.candidates.backups) : anywhere;
+        const isGone = ({ backupId }) => !safe.has(backupId) && !expired.has(backupId);
+        if (!onMirror.some(isGone))
+            return [];
+        return judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches(), mirror, policy.clock);
+    });
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(298);
+var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
+;// CONCATENATED MODULE: ./src/content/store/patterns.ts
+
+
+/** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
+function matcherOf(patterns) {
+    if (patterns.length === 0)
+        return () => false;
+    // Users write "./cache" for the one at the top, which git would never match.
+    const lines = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
+    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines);
+    return (path) => rules.ignores((0,git_trees/* readablePath */.qR)(path));
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/lfs-pointers.ts
+
+
+
+
+/**
+ * Follows these blobs through a line of backups, oldest first, and shows `visit` those of each backup by path.
+ * A stored file stays so for as long as it is unchanged, also when it carries over or a person commits on top of it.
+ */
+async function tracePointers(scratch, line, blobs, visit) {
+    const pointers = new Map();
+    let position = 0;
+    await (0,git_trees/* walkTrees */.n5)(scratch, line.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (after !== undefined && blobs.has(after))
+                pointers.set(path, { id: after, isStored: false });
+            else
+                pointers.delete(path);
+        },
+        onTree: () => {
+            const backup = (0,collections/* required */.mw)(line[position++], 'a backup');
+            if (backup.snapshot && pointers.size > 0) {
+                const mayBeCarried = carriedBy(backup.snapshot);
+                for (const [path, pointer] of pointers)
+                    pointer.isStored ||= !mayBeCarried(path);
+            }
+            visit(backup, pointers);
+        },
+    });
+}
+/** Those of the pointers, by blob id, that may stand for content in Git LFS in any of these backups. */
+async function withoutStoredPointers(scratch, line, pointers) {
+    const isOnlyStored = new Map();
+    if (pointers.size > 0 && line.some(({ snapshot }) => snapshot)) {
+        await tracePointers(scratch, line, new Set(pointers.keys()), (_, found) => {
+            for (const { id, isStored } of found.values()) {
+                isOnlyStored.set(id, isStored && (isOnlyStored.get(id) ?? true));
+            }
+        });
+    }
+    return [...pointers].filter(([id]) => !isOnlyStored.get(id)).map(([, pointer]) => pointer);
+}
+function carriedBy({ carried, preserve = [] }) {
+    if (carried) {
+        const paths = new Set(carried);
+        return (path) => paths.has(path);
+    }
+    // Earlier releases did not record it, but carried over nothing else.
+    const isPreserved = matcherOf(preserve);
+    return (path) => isCiFile(path) || isConfFile(path) || isPreserved(path);
+}
+
+;// CONCATENATED MODULE: ./src/repository/lfs.ts
+
+
+
+
+
+
+
+const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
+const LONGEST_POINTER = 1024;
+const OBJECTS_PER_PUSH = 200;
+function parsePointer(text) {
+    const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
+    // A copy, since `text` may be a slice of a much larger buffer.
+    return oid === undefined ? undefined : { oid, size: Number(size), text: Buffer.from(text) };
+}
+/** The pointers among some fetched objects, by object id. */
+async function findPointers(git, ids) {
+    const headers = await (0,git_objects/* objectHeaders */.qO)(git, ids);
+    const small = headers
+        .filter(({ type, size }) => type === 'blob' && size <= LONGEST_POINTER)
+        .map(({ id }) => id);
+    const pointers = new Map();
+    for (const [id, text] of await (0,git_objects/* readObjects */.$I)(git, small)) {
+        const pointer = parsePointer(text);
+        if (pointer)
+            pointers.set(id, pointer);
+    }
+    return pointers;
+}
+/** Whether the attributes in these trees hand files to Git LFS. If not, a pointer in them is just a file. */
+async function tracksLfs(git, repository, trees) {
+    const ids = new Set();
+    for (const tree of new Set(trees)) {
+        for (const entry of await (0,git_trees/* listTree */.nT)(git, tree, { recursive: true })) {
+            if ((0,git_trees/* isRegularFile */.Ze)(entry) && /(^|\/)\.gitattributes$/.test(entry.path))
+                ids.add(entry.id);
+        }
+    }
+    await repository.fetchBlobs([...ids]);
+    return [...(await (0,git_objects/* readObjects */.$I)(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
+}
+/** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */
+async function downloadLfsObject(repository, pointer, write = () => undefined) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    const git = (0,credentials/* withCredentialHelpers */.Dd)(await repository.lfsGit()).with({
+        config: [
+            ['lfs.fetchInclude', ''],
+            ['lfs.fetchExclude', ''],
+            ['lfs.skipDownloadErrors', 'false'],
+        ],
+    });
+    const { status, stderr } = await git.attempt(['lfs', 'smudge'], {
+        input: pointer.text,
+        onOutput: (chunk) => {
+            hash.update(chunk);
+            write(chunk);
+        },
+    });
+    if (status !== 0)
+        throw lfsFailure(`git-lfs could not get it from ${repository.label}`, stderr);
+    if (hash.digest('hex') !== pointer.oid) {
+        throw lfsFailure('what git-lfs returned has the wrong hash', stderr);
+    }
+}
+async function copyLfsObjects(from, to, pointers) {
+    for (const pointer of pointers)
+        await downloadLfsObject(from, pointer);
+    const git = (0,credentials/* withCredentialHelpers */.Dd)(to.git).with({
+        config: [
+            ['lfs.storage', from.lfsStorage],
+            ['lfs.locksVerify', 'false'],
+            ['lfs.allowIncompletePush', 'false'],
+        ],
+    });
+    for (const batch of (0,collections/* chunks */.VN)(pointers, OBJECTS_PER_PUSH)) {
+        const { status, stderr } = await git.attempt(['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)], { stoppable: true });
+        if (status !== 0)
+            throw lfsFailure(`git-lfs could not send it to ${to.label}`, stderr);
+    }
+}
+function lfsFailure(cause, stderr) {
+    return new failure/* Failure */.HR(stderr.includes('is not a git command')
+        ? 'Content is stored in Git LFS, and git-lfs is not installed. Install it and run again.'
+        : `Content is stored in Git LFS, and ${cause}${(0,run/* inGitsWords */.wF)(stderr)}`);
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/send-content.ts
+
+
+
+
+
+/** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
+async function gatherContent(session, mirror, revisions) {
+    const { scratch, repository, graph, observer } = session;
+    const { all, absent } = await (0,git_objects/* listObjects */.L)(scratch.git, revisions);
+    await repository.fetchBlobs(absent);
+    const commits = all.map((id) => graph.get(id)).filter(collections/* isDefined */.O9);
+    const line = commits.toReversed().sort((a, b) => a.time - b.time);
+    const pointers = await withoutStoredPointers(scratch, line, await findPointers(scratch.git, all));
+    try {
+        await copyLfsObjects(repository, mirror.connection, pointers);
+    }
+    catch (error) {
+        const trees = commits.map(({ tree }) => tree);
+        if (!(error instanceof failure/* Failure */.HR) || (await tracksLfs(scratch.git, repository, trees)))
+            throw error;
+        observer.warn(`${mirror.label} got files that are Git LFS pointers. Their content is not available, and was not copied.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/shared-commits.ts
+
+
+/**
+ * The commits of the receiving repository that spare a push from sending files again: its tips, and its commits with
+ * the trees that are being sent. The order of its tips is kept, since git takes the first as the base for deltas.
+ */
+function sharedCommits(graph, sent, receiverTips) {
+    const backupsOn = (tips) => (0,collections/* unique */.Am)(tips).flatMap((tip) => historyOf(graph, tip).backups);
+    const received = backupsOn(receiverTips);
+    const byTree = new Map(received.map(({ tree, id }) => [tree, id]));
+    const alreadyThere = new Set(received);
+    const twins = backupsOn(sent)
+        .filter((commit) => !alreadyThere.has(commit))
+        .map(({ tree }) => byTree.get(tree));
+    return (0,collections/* unique */.Am)([...receiverTips.filter((id) => graph.has(id)), ...twins.filter(collections/* isDefined */.O9)]);
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/update.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
+async function updateMirrors(session, deliberate) {
+    const { mirrors, options, observer } = session;
+    if (mirrors.length === 0 || options.dryRun)
+        return [];
+    let primary;
+    const results = [];
+    for (const mirror of mirrors) {
+        try {
+            const state = await (primary ??= readPrimary(session, deliberate));
+            observer.progress(`Mirroring to ${mirror.label}`);
+            const prepared = await retryOnRefChange(session, async () => deliberate.prepare?.(mirror));
+            const { updated, disputes } = await retryOnRefChange(session, () => updateMirror(session, mirror, state, deliberate));
+            for (const message of describeDisputes(session, state, mirror, disputes))
+                observer.problem(message);
+            const status = updated || prepared ? 'updated' : 'unchanged';
+            results.push({ name: mirror.label, status: disputes.length > 0 ? 'failed' : status });
+        }
+        catch (error) {
+            const why = error instanceof failure/* Failure */.HR && !error.changedSomething ? (0,failure/* messageOf */.bD)(error) : (0,failure/* explain */.WE)(error);
+            observer.problem(`The mirror ${mirror.label} was not updated. ${why}`);
+            results.push({ name: mirror.label, status: 'failed' });
+        }
+    }
+    return results;
+}
+async function readPrimary(session, { source, expired = new Set() }) {
+    const state = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
+    const policy = await loadPolicyIfSound(session, state);
+    return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
+}
+/** A ref in dispute stays as it is on the mirror. The rest is sent. */
+async function updateMirror(session, mirror, primary, { removals = [] }) {
+    const { state, catalog } = primary;
+    const refs = await mirror.listRefs();
+    const toMatch = (ref, to) => ({ ref, from: refs.ids.get(ref), to });
+    // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
+    const wanted = [
+        ...[...catalog.pins.keys()].map((name) => TAGS + name),
+        ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
+    ].map((ref) => toMatch(ref, state.targets.get(ref)));
+    const record = toMatch(RECORDS + state.source, state.refs.ids.get(RECORDS + state.source));
+    const all = [...wanted, record]
+        .filter(({ from, to }) => to !== undefined && from !== to)
+        .concat(removals.filter(({ ref, from }) => refs.ids.get(ref) === from));
+    const [changes, records] = [
+        all.filter(({ ref }) => !isHidden(ref)),
+        all.filter(({ ref }) => isHidden(ref)),
+    ];
+    if (changes.length === 0) {
+        await mirror.publish({ changes, records });
+        return { updated: false, disputes: [] };
+    }
+    const onMirror = await readRefs(session, mirror, refs);
+    const disputes = await findDisputes(session, primary, mirror, onMirror, changes);
+    const isAgreed = (ref) => !disputes.some((dispute) => dispute.ref === ref);
+    const agreed = changes.filter(({ ref }) => isAgreed(ref));
+    // The record of a primary that has lost its source must not replace the one that a recovery needs.
+    const agreedRecords = isAgreed(BRANCHES + state.source) ? records : [];
+    await send(session, primary, mirror, onMirror, { changes: agreed, records: agreedRecords });
+    return { updated: agreed.length > 0, disputes };
+}
+async function send(session, { state, catalog }, mirror, { tips, targets }, publication) {
+    const sent = publication.changes.map(({ to }) => to).filter(collections/* isDefined */.O9);
+    if (sent.length === 0)
+        return mirror.publish(publication);
+    const parents = sharedCommits(session.graph, sent, [tips.get(state.source), ...targets.values()].filter(collections/* isDefined */.O9));
+    const carrier = parents.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
+    await gatherContent(session, mirror, [
+        ...sent,
+        ...(carrier ? [carrier.id] : []),
+        ...parents.map((id) => `^${id}`),
+    ]);
+    // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
+    const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
+    await mirror.publish({ ...publication, carrier, newFiles: { asDeltas: !isChunked } });
+}
+
+// EXTERNAL MODULE: ./src/plan/rewrites.ts
+var plan_rewrites = __webpack_require__(1018);
+;// CONCATENATED MODULE: ./src/plan/forget.ts
+
+
+/** Takes one backup off each of these branches. The others keep their order, files and dates. */
+function planForget(state, { entries, histories, source }, backupId) {
+    const position = entries.findIndex(({ backup }) => backup.backupId === backupId);
+    // A branch cannot be empty. One that holds only this backup gets its neighbour instead.
+    const neighbour = (entries[position - 1] ?? entries[position + 1])?.backup;
+    return [...histories].flatMap(([branch, backups]) => {
+        const rest = backups.filter((backup) => backup.backupId !== backupId);
+        if (rest.length === backups.length)
+            return [];
+        const [oldTip, feeder] = [state.tips.get(branch), state.sets.feederOf(branch)];
+        const inOrder = feeder === undefined ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
+        if (rest.length > 0)
+            return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
+        if (!neighbour)
+            return [];
+        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], feeder);
+        return { branch, oldTip, onto: undefined, steps };
+    });
+}
+
+// EXTERNAL MODULE: ./src/time/duration.ts
+var duration = __webpack_require__(2061);
+;// CONCATENATED MODULE: ./src/report/summaries.ts
+
+
+
+
+function summariseBackup({ backupId, time, subject }) {
+    return { id: backupId, time: (0,words/* isoTime */.Ly)(time), subject };
+}
+function summariseEntry({ backup, branches, pins }) {
+    return {
+        ...summariseBackup(backup),
+        commit: backup.id,
+        bytes: backup.snapshot?.bytes ?? null,
+        tiers: branches,
+        pins,
+    };
+}
+function summariseChoice({ entry, by, asked }) {
+    return {
+        backup: summariseEntry(entry),
+        chosenBy: by,
+        asked: asked === undefined ? null : (0,words/* isoTime */.Ly)(asked),
+        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
+    };
+}
+function summariseMove(move) {
+    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
+}
+function policySentence(tiers) {
+    if (tiers.length === 0)
+        return 'No policy was found.';
+    const floors = (0,collections/* unique */.Am)(tiers.filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier)).map(({ keepLast }) => keepLast));
+    const clauses = tiers.map((tier) => {
+        const { sample, keep, branch, keepLast } = tier;
+        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
+        if ((0,policy_tier/* keepsByCount */.PM)(tier)) {
+            return `the last ${(0,policy_tier/* describeKeep */.bN)(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
+        }
+        const howLong = keep === 'forever' ? keep : `for ${(0,duration/* describeDuration */.MB)(keep)}`;
+        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
+    });
+    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' where a tier goes by time' : '';
+    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
+    return `Keep ${(0,words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
+}
+
+;// CONCATENATED MODULE: ./src/repository/undo-points.ts
+
+
+
+
+
+
+const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
+const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
+const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) (none|[0-9a-f]{40,64})$/gm;
+const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
+/** Oldest first. The names say enough, so nothing is fetched. */
+function listUndoPoints(refs) {
+    return [...refsUnder(refs.ids, UNDO_POINTS)]
+        .filter(([name]) => NAME.test(name))
+        .map(([name, id]) => ({
+        name,
+        ref: UNDO_POINTS + name,
+        id,
+        time: (0,words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
+        number: Number(name.replace(NAME, '$7')),
+    }))
+        .filter(({ time }) => !Number.isNaN(time))
+        .sort((a, b) => a.number - b.number || a.time - b.time);
+}
+/** The deletions of these undo points, and of the temporary refs that a killed run left. */
+function obsoleteRefs(refs, stale) {
+    return [
+        ...stale.map(({ ref, id }) => deletion(ref, id)),
+        ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
+    ];
+}
+function writeUndoPoint(scratch, refs, { command, moves, originals, records, now }) {
+    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
+    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
+    lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
+    const id = writeCarrier(scratch, {
+        parents: [...moves.map(({ before }) => before), ...originals, ...records.map(({ from }) => from)].filter(collections/* isDefined */.O9),
+        message: `${TITLES[command]} at ${(0,words/* isoTime */.Ly)(now)}\n\n${lines.join('')}`,
+        time: now,
+    });
+    return { ref: `${UNDO_POINTS}${(0,words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
+}
+/** What each point's rotation did. The points must have been fetched. */
+async function readRotations(scratch, points) {
+    const ids = points.map(({ id }) => id);
+    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, ids);
+    return points.map((point) => {
+        const text = (0,collections/* required */.mw)(contents.get(point.id), 'an undo point').toString();
+        const matches = [...text.matchAll(MOVE)];
+        if (matches.length === 0) {
+            throw new failure/* Failure */.HR(`The undo point ${point.name} names no branch, so it cannot be used.`);
+        }
+        const moves = matches.map(([, branch = '', before, after = '']) => ({
+            branch,
+            before: before === 'none' ? undefined : before,
+            after,
+        }));
+        return {
+            ...point,
+            command: text.includes(`\n\n${TITLES.forget} `) ? 'forget' : 'rotate',
+            moves,
+            records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id]) => [
+                ref,
+                id === 'none' ? undefined : id,
+            ]),
+        };
+    });
+}
+/** `moves` has each branch after the one that feeds it. A push that is cut short must have moved the source last. */
+function changesOf(moves, source) {
+    return moves
+        .toReversed()
+        .sort((a, b) => Number(a.branch === source) - Number(b.branch === source))
+        .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
+}
+
+// EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
+var engines = __webpack_require__(2565);
+;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
+
+/** The heaviest selection of items, in their order, whose values never fall. */
+function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
+    const values = (0,collections/* unique */.Am)(items.map(valueOf)).sort((a, b) => a - b);
+    const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
+    // A Fenwick tree over the values: the heaviest chain that ends at or below each.
+    const tree = [];
+    const heaviestUpTo = (rank) => {
+        let best;
+        for (let at = rank; at > 0; at -= at & -at) {
+            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
+                best = tree[at];
+        }
+        return best;
+    };
+    items.forEach((item, position) => {
+        const rank = (0,collections/* required */.mw)(ranks.get(valueOf(item)), 'a rank');
+        const before = heaviestUpTo(rank);
+        const chain = { weight: (before?.weight ?? 0) + weightOf(item, position), item, before };
+        for (let at = rank; at <= ranks.size; at += at & -at) {
+            if (chain.weight > (tree[at]?.weight ?? 0))
+                tree[at] = chain;
+        }
+    });
+    const selected = [];
+    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
+        selected.push(chain.item);
+    return selected.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/history/authors.ts
+
+/** The name alone: a job's address often holds the name of a short-lived host. */
+function authorName({ author }) {
+    return Buffer.from(author.split(' <', 1)[0] ?? '', 'latin1').toString();
+}
+/** Tells whether a commit is by whoever makes these backups. Where no one stands out, all are. */
+function byUsualAuthor(backups) {
+    const recent = backups.slice(-1000);
+    const [name, own = []] = (0,collections/* maxBy */.Sk)((0,collections/* groupBy */.$z)(recent, authorName), ([, commits]) => commits.length) ?? [];
+    const standsOut = own.length * 2 > recent.length;
+    if (!standsOut && !recent.some(({ snapshot }) => snapshot))
+        return () => true;
+    return (commit) => commit.snapshot !== undefined || (standsOut && authorName(commit) === name);
+}
+
+;// CONCATENATED MODULE: ./src/history/out-of-order.ts
+
+
+/** A person's commit, pushed late, is the usual cause of a date that is out of line. */
+const OTHERS_WEIGHT = 0.01;
+/**
+ * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
+ * `weights` says for how many backups each stands, so that thinning a history does not tip the scales.
+ */
+function outOfOrder(backups, weights) {
+    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
+        return new Set();
+    }
+    const isUsual = byUsualAuthor(backups);
+    // In a tie the one that came first is believed: commits come late more often than clocks run ahead.
+    const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
+    const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
+    return new Set(backups.filter((backup) => !inOrder.has(backup)));
+}
+
+;// CONCATENATED MODULE: ./src/history/choice.ts
+
+
+
+
+
+
+
+
+/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. */
+function chooseBackup(catalog, at, clock) {
+    const { entries } = catalog;
+    if (entries.length === 0)
+        throw new failure/* Failure */.HR('The repository holds no backup.');
+    if (at === undefined)
+        return choice_newestOf(catalog, clock);
+    const pinned = entries.find(({ pins }) => pins.includes(at));
+    if (pinned)
+        return { entry: pinned, by: 'pin' };
+    const owner = catalog.pinOwners.get(at);
+    if (owner !== undefined) {
+        throw new failure/* BadInput */.kp(`${at} is not a pin of ${catalog.source}, but of ${owner}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
+    }
+    const interval = (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)('at'), () => clock.calendar.parse(at, clock.now));
+    if (interval)
+        return byTime(catalog, interval.end - 1, clock);
+    if (/^[0-9a-f]{4,64}$/i.test(at))
+        return { entry: byId(entries, at.toLowerCase()), by: 'id' };
+    const pins = entries.flatMap((entry) => entry.pins);
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${(0,words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
+        (0,near_miss/* didYouMean */.au)(at, pins));
+}
+/** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
+function choice_newestOf({ entries, histories, source }, clock) {
+    const tips = (0,history_commit/* backupIds */.lL)([...histories.values()].flatMap((backups) => backups.slice(-1)));
+    const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
+    const onSource = histories.get(source) ?? [];
+    const tip = onSource.at(-1);
+    let entry = (0,collections/* required */.mw)(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
+    if (!tip)
+        return { entry, by: 'newest' };
+    // After an old clone's force push, the source's tip is an old backup, and only the tiers have the later ones.
+    const parent = onSource.at(-2);
+    if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
+        const ids = (0,history_commit/* backupIds */.lL)(onSource);
+        const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
+        const skipped = entries
+            .slice(since + 1)
+            .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
+        entry =
+            skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
+    }
+    const isSetBack = (0,history_commit/* isCopy */.sN)(entry.backup) && entry.backup.backupId !== tip.backupId;
+    const caveat = `Passed over ${(0,history_commit/* nameOf */.Vb)(tip, clock)}, the tip of ${source}: ${(0,words/* listOf */.c3)(entry.branches)} had a later backup. ` +
+        `An old clone may have force-pushed. To get that backup anyway, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(tip.backupId))}.`;
+    return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
+}
+function byTime(catalog, asked, clock) {
+    const { now, calendar } = clock;
+    const entries = catalog.entries.filter(({ ownerUnknown }) => !ownerUnknown);
+    const newest = choice_newestOf(catalog, clock);
+    // Whatever its clock said, the newest backup was made by now.
+    if (asked >= now && newest.entry.backup.time <= now) {
+        const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
+        if (isLatest)
+            return { ...newest, by: 'time', asked };
+    }
+    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
+    const odd = outOfOrder(plausible.map(({ backup }) => backup), plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
+    const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
+    const latestOf = (some) => (0,collections/* maxBy */.Sk)(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
+    const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
+    const caveat = byDateAlone && byDateAlone !== entry
+        ? `Passed over ${(0,history_commit/* nameOf */.Vb)(byDateAlone.backup, clock)}: its date is out of order with its neighbours in the history, ` +
+            `as after a late push or with a wrong clock. To get it anyway, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(byDateAlone.backup.backupId))}.`
+        : undefined;
+    if (entry)
+        return { entry, by: 'time', asked, caveat };
+    const oldest = (0,collections/* required */.mw)(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
+    throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
+        `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
+}
+function byId(entries, prefix) {
+    const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
+    const [match] = matches;
+    if (!match) {
+        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. It may have been folded; ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
+    }
+    if (matches.length > 1) {
+        const ids = matches.map(({ backup }) => (0,words/* shortId */.m_)(backup.backupId));
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${prefix} could be ${(0,words/* listOf */.c3)(ids)}. Give more of the id.`);
+    }
+    return match;
+}
+
+;// CONCATENATED MODULE: ./src/session/catalog.ts
+
+
+
+
+
+
+
+
+
+
+/** The backups of the set that was chosen. */
+async function catalogOf(session, state, policy) {
+    const branches = branchesOfSet(state, policy);
+    const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
+    return buildCatalog(state, branches, (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
+}
+async function readCatalog(session) {
+    const state = await retryOnRefChange(session, () => readStateOfSet(session));
+    return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
+}
+function chooseAndTell({ observer, options }, catalog, at) {
+    const choice = chooseBackup(catalog, at, options.clock);
+    if (choice.caveat !== undefined)
+        observer.warn(choice.caveat);
+    return choice;
+}
+/** Whether the source has no backups. If they are committed on `daily`, `production` has only conf files and scripts. */
+async function holdsOnlyPolicy(session, state, policy, branches) {
+    const { source } = state;
+    const sourceHistory = branchHistory(state, source);
+    const sourceTip = sourceHistory.backups.at(-1);
+    const tiers = branches.filter((branch) => branch !== source);
+    if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
+        return false;
+    const isSetUp = setUpFiles(session.options.tiers, source);
+    for (const branch of tiers) {
+        const history = branchHistory(state, branch);
+        const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
+        const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
+        if (layout?.kind === 'fed') {
+            if (layout.from === source && state.sets.isFed(branch))
+                return false;
+            continue;
+        }
+        const anchor = anchorOf(history, sourceHistory);
+        const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
+        if (!anchor && !shared.some(({ path }) => isSetUp(path)))
+            return false;
+        // A file that the tier's backups change is data. If the source has such a file, it has backups.
+        const latest = await topLevelOf(session, (0,collections/* required */.mw)(history.backups.at(-1), 'a tip').tree);
+        const isData = ({ path, id }) => !isSetUp(path) &&
+            !isSetUp(`${path}/`) &&
+            latest.some((other) => other.path === path && other.id !== id);
+        if (shared.some(isData))
+            return false;
+    }
+    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
+    const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !(0,history_commit/* isCopy */.sN)(commit) && !onSource.has(commit.backupId));
+    return tiers.some(makesBackups);
+}
+
+;// CONCATENATED MODULE: ./src/commands/forget.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function forget(session) {
+    const { options, observer, mirrors } = session;
+    const at = requireInput(options.at, `forget needs to know which backup to remove. Use ${(0,front_end/* withValue */.cO)('at', '<id>')}, with an id that list shows.`);
+    const { state, choice, moves, undoPoint } = await retryOnRefChange(session, () => forgetOnPrimary(session, at));
+    const { source } = state;
+    const { backupId } = choice.entry.backup;
+    warnOfOtherRefs(session, state, moves, backupId);
+    if (undoPoint !== null) {
+        observer.notice(`Undo points hold the backup until they expire. A host, a clone or a fork may keep it longer.`);
+    }
+    if (mirrors.length === 0)
+        observer.notice(`If these backups have a mirror, it keeps this one. To remove it there too, add ${(0,front_end/* theInput */.y8)('mirrors')}.`);
+    return {
+        command: 'forget',
+        source,
+        ...summariseChoice(choice),
+        changed: undoPoint !== null,
+        moves,
+        undoPoint,
+        mirrors: await updateMirrors(session, {
+            source,
+            expired: new Set([backupId]),
+            prepare: (mirror) => forgetOnMirror(session, mirror, source, backupId),
+        }),
+    };
+}
+async function forgetOnPrimary(session, at) {
+    const { options, scratch, repository } = session;
+    // Not `readCatalog`: that also sees a clone's remote-tracking branches, which are not ours to move.
+    const stored = await readRefState(session);
+    const state = { ...stored, source: await chooseSet(session, stored) };
+    const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
+    const everywhere = await withMirrors(session, state, catalog);
+    const choice = chooseAndTell(session, everywhere, at);
+    refuseDoubtfulChoice(everywhere, choice, at, options.clock);
+    refuseLastOrPinned(catalog, choice.entry.backup, options.clock);
+    const rewrites = planForget(state, catalog, choice.entry.backup.backupId);
+    if (options.dryRun || rewrites.length === 0) {
+        return {
+            state,
+            choice,
+            moves: rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip })),
+            undoPoint: null,
+        };
+    }
+    const moves = await writeMoves(session, rewrites);
+    const undoable = { moves, originals: (0,plan_rewrites/* originalsOf */.iV)(rewrites), records: [], now: options.clock.now };
+    const point = writeUndoPoint(scratch, state.refs, { command: 'forget', ...undoable });
+    await repository.publish({
+        changes: changesOf(moves, state.source),
+        carrier: { ...point, temporary: false },
+    });
+    return { state, choice, moves: moves.map(summariseMove), undoPoint: point.ref };
+}
+/** The catalog with the backups that only the given mirrors still have. */
+async function withMirrors(session, state, catalog) {
+    const tips = new Map(state.tips);
+    const branches = [...catalog.histories.keys()];
+    for (const mirror of session.mirrors) {
+        // The update of the mirrors reports one that cannot be read.
+        const there = await readMirror(session, mirror, state.source).catch((error) => {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+        });
+        for (const branch of there?.catalog.histories.keys() ?? []) {
+            const name = `${branch} on ${mirror.label}`;
+            tips.set(name, (0,collections/* required */.mw)(there?.state.tips.get(branch), 'a tip'));
+            branches.push(name);
+        }
+    }
+    return tips.size === state.tips.size ? catalog : buildCatalog({ ...state, tips }, branches);
+}
+async function readMirror(session, mirror, source) {
+    const state = { ...(await readRefs(session, mirror, await mirror.listRefs())), source };
+    // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
+    const oldNames = [...state.tips.keys()].filter((branch) => state.sets.originOf(branch) === source);
+    return { state, catalog: buildCatalog(state, (0,collections/* unique */.Am)([...branchesOfSet(state), ...oldNames])) };
+}
+/** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */
+async function forgetOnMirror(session, mirror, source, backupId) {
+    const { state, catalog } = await readMirror(session, mirror, source);
+    const rewrites = planForget(state, catalog, backupId);
+    if (rewrites.length === 0)
+        return false;
+    const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(collections/* isDefined */.O9);
+    await mirror.publish({
+        changes: changesOf(await writeMoves(session, rewrites), source),
+        carrier: temporaryCarrier(session.scratch, [...oldTips, ...(0,plan_rewrites/* originalsOf */.iV)(rewrites)]),
+    });
+    return true;
+}
+async function writeMoves({ scratch, options }, rewrites) {
+    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, rewrites, options.engine);
+    return branches.map(({ branch, oldTip, newTip }) => ({
+        branch,
+        before: oldTip,
+        after: (0,collections/* required */.mw)(newTip, 'a new tip'),
+    }));
+}
+/** A time chooses the nearest earlier backup. That suits a restore, but a second `forget` would take a second backup. */
+function refuseDoubtfulChoice({ entries }, { by, entry, asked = 0 }, at, clock) {
+    if (by !== 'time')
+        return;
+    const { calendar, now } = clock;
+    const { start, end } = (0,collections/* required */.mw)(calendar.parse(at, now), 'a time');
+    const byId = `Choose by id, as in ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(entry.backup.backupId))}.`;
+    const within = entries.filter(({ backup }) => backup.time >= start && backup.time < end);
+    if (within.length > 1) {
+        const names = (0,words/* listOf */.c3)(within.map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, clock)).reverse(), 5);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${(0,words/* quote */.hD)(at)} has ${(0,words/* count */.U9)(within.length, 'backup')}: ${names}. ${byId}`);
+    }
+    if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
+        throw new failure/* Failure */.HR(`No backup is kept of ${(0,words/* quote */.hD)(at)}. The last one before it is ${(0,history_commit/* nameOf */.Vb)(entry.backup, clock)}. ${byId}`);
+    }
+}
+function refuseLastOrPinned({ entries, source }, backup, clock) {
+    const entry = entries.find((other) => other.backup.backupId === backup.backupId);
+    const [pin] = entry?.pins ?? [];
+    if (pin !== undefined) {
+        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is pinned as ${pin}. Remove the pin first, with ${(0,front_end/* commandCall */.QC)('pin', { name: pin, remove: true, source })}.`);
+    }
+    if (entry && entries.length === 1) {
+        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is the only one of ${source}. Store another first, or delete the branches.`);
+    }
+}
+function warnOfOtherRefs({ observer }, { graph, targets }, moves, backupId) {
+    const holding = [...targets]
+        .filter(([ref]) => !moves.some(({ branch }) => ref === BRANCHES + branch))
+        .filter(([, id]) => historyOf(graph, id).backups.some((backup) => backup.backupId === backupId))
+        .map(([ref]) => ref);
+    if (holding.length === 0)
+        return;
+    observer.warn(`The backup is still in the history of ${(0,words/* listOf */.c3)(holding)}, which forget does not change. Delete those to be rid of it.`);
+}
+
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
+var crypto_keys = __webpack_require__(5632);
+;// CONCATENATED MODULE: ./src/content/restore/selection.ts
+
+
+/** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
+class Selection {
+    names;
+    constructor(given) {
+        const names = given.map((name) => (0,git_trees/* rawPath */.av)(external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, '')));
+        this.names = new Set(names.includes('.') ? [] : names);
+    }
+    has(path) {
+        return this.names.size === 0 || (0,git_trees/* pathAndFolders */.QT)(path).some((part) => this.names.has(part));
+    }
+    /** Whether anything that is asked for is this path, or lies above or below it. */
+    touches(path) {
+        const folder = path.replace(/\/$/, '');
+        return this.has(folder) || [...this.names].some((name) => name.startsWith(`${folder}/`));
+    }
+    /** The names that match none of these paths, nor any folder above them. */
+    missingFrom(paths) {
+        const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)));
+        return [...this.names].filter((name) => !present.has(name));
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
@@ -4456,1010 +5905,8 @@ async function listChanges(session, catalog) {
         .map(({ entry, changes }) => ({ ...summariseEntry(entry), changes }));
 }
 
-;// CONCATENATED MODULE: ./src/plan/feed.ts
-
-
-
-
-/** A fed tier's history: what it holds, followed by the backups of its upstream that are new to it. */
-function feed(held, upstream, now) {
-    const newest = held.at(-1);
-    if (!newest)
-        return upstream.backups;
-    const arrivals = backupsBeyond(upstream, (0,history_commit/* backupIds */.lL)(held)).map((backup) => 
-    // What the upstream folded into it, this tier has already counted.
-    backup.folded && backup.folded.since <= newest.time ? { ...backup, folded: undefined } : backup);
-    const isReturning = returningBackups(held, upstream.backups, now);
-    // What follows a new backup is new, whatever its date.
-    const firstNew = arrivals.findIndex((backup) => !isReturning(backup));
-    return [...held, ...(firstNew < 0 ? [] : arrivals.slice(firstNew))];
-}
-/**
- * An old clone can bring back backups that were folded long ago. Put at the end, they would pass for the newest,
- * so they are left to `fillFrom`, which takes those that the tier lacks to their place in time.
- */
-function returningBackups(held, upstream, now) {
-    const newest = (0,collections/* required */.mw)(held.at(-1), 'a backup');
-    const lastTaken = upstream.findLastIndex(({ backupId }) => backupId === newest.backupId);
-    if (lastTaken < 0) {
-        // A source that only ever holds one commit has a new one each time, whatever its clock says.
-        const isSetBack = upstream.length > 1 ||
-            upstream.some((only) => (0,history_commit/* isRewritten */.vC)(only) || held.some(({ folded }) => folded?.since === only.time));
-        const plausible = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
-        return ({ time }) => isSetBack && time < plausible.time;
-    }
-    // An upstream that was never rewritten has lost nothing that could come back.
-    if (!upstream.some(({ folded }) => folded))
-        return () => false;
-    const earlier = (0,history_commit/* backupIds */.lL)(upstream.slice(0, lastTaken));
-    const wasFolded = (0,history_commit/* foldedStretches */._y)(held.filter((backup) => !isFutureDated(backup, now)));
-    return ({ backupId, time }) => earlier.has(backupId) && wasFolded(time);
-}
-
-;// CONCATENATED MODULE: ./src/retention/verdict.ts
-
-function keepFor(tier, ...rules) {
-    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
-}
-function foldFor(tier, rule) {
-    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
-}
-/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
-function verdictUnion() {
-    const known = new Map();
-    return (a, b) => {
-        if (a.keep !== b.keep)
-            return a.keep ? a : b;
-        const withA = (0,collections/* getOrCreate */.Ic)(known, a, () => new Map());
-        return (0,collections/* getOrCreate */.Ic)(withA, b, () => ({
-            keep: a.keep,
-            unexpired: a.unexpired || b.unexpired,
-            reasons: [...a.reasons, ...b.reasons],
-        }));
-    };
-}
-
-;// CONCATENATED MODULE: ./src/retention/rules.ts
-
-
-
-
-
-/** NaN, which equals nothing, where the tier samples all. */
-function periodLabel(time, { sample, earlierZones }, calendar) {
-    return sample === 'all' ? NaN : (0,time_calendar/* calendarAt */.WD)(time, earlierZones, calendar).labelOf(time, sample);
-}
-/** One tier's verdict on each backup of a history, in the same order. */
-function applyRetention(backups, tier, { now, calendar }) {
-    const cutoff = calendar.before(now, tier.keep);
-    const picks = samplePicks(backups, tier, now, calendar);
-    const byCount = (0,policy_tier/* keepsByCount */.PM)(tier);
-    const windowOpens = byCount
-        ? Math.max(0, picks.length - tier.keepLast)
-        : windowStart(picks.map((position) => backups[position]?.time ?? 0), cutoff);
-    // By count, the window opens with the period of its first pick, so that a broken pick can be told from a good one.
-    const windowPosition = byCount ? (picks[windowOpens - 1] ?? -1) : (picks[windowOpens] ?? backups.length);
-    const future = keepFor(tier.name, 'future');
-    const superseded = foldFor(tier.name, 'superseded');
-    const expired = foldFor(tier.name, 'expired');
-    const verdicts = backups.map((backup, position) => {
-        if (isFutureDated(backup, now))
-            return future;
-        return backup.time >= cutoff || position > windowPosition ? superseded : expired;
-    });
-    const window = keepFor(tier.name, 'window');
-    const base = keepFor(tier.name, 'base');
-    const floor = keepFor(tier.name, 'floor');
-    const union = verdictUnion();
-    picks.forEach((position, rank) => {
-        let verdict = expired;
-        if (rank >= windowOpens && !byCount)
-            verdict = window;
-        if (rank === windowOpens - 1 && !byCount)
-            verdict = base;
-        verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
-    });
-    return verdicts;
-}
-/** Tiers that share a branch keep the union. */
-function applyTiers(backups, tiers, clock) {
-    const union = verdictUnion();
-    return tiers
-        .map((tier) => applyRetention(backups, tier, clock))
-        .reduce((all, next) => all.map((verdict, position) => union(verdict, (0,collections/* required */.mw)(next[position], 'a verdict'))));
-}
-/**
- * The rank of the first pick in the window. A pick dated before one that precedes it was made later than it says,
- * so it does not become the base: it stays for as long as the pick that it follows.
- */
-function windowStart(times, cutoff) {
-    let [base, latest] = [-1, -Infinity];
-    for (const [rank, time] of times.entries()) {
-        if (time >= cutoff)
-            break;
-        if (time >= latest)
-            [base, latest] = [rank, time];
-    }
-    return base + 1;
-}
-/**
- * The positions of the very first backup, and of those that nothing supersedes. Only a later backup that is dated
- * no earlier does, and only within a run: an unbroken stretch of history in one period.
- */
-function samplePicks(backups, tier, now, calendar) {
-    const first = backups.findIndex((backup) => !isFutureDated(backup, now));
-    const picks = [];
-    let [run, latest] = [NaN, -Infinity];
-    for (let position = backups.length - 1; position >= 0; position--) {
-        const backup = (0,collections/* required */.mw)(backups[position], 'a backup');
-        if (isFutureDated(backup, now))
-            continue;
-        const { time } = backup;
-        const period = periodLabel(time, tier, calendar);
-        if (period !== run)
-            [run, latest] = [period, -Infinity];
-        if (time > latest || position === first)
-            picks.push(position);
-        latest = Math.max(latest, time);
-    }
-    return picks.reverse();
-}
-
-;// CONCATENATED MODULE: ./src/plan/fill.ts
-
-
-
-
-
-/** Adds to a branch's candidates what its tiers would keep of the backups that only other branches still have. */
-function fillFrom(candidates, others, tiers, clock) {
-    const offered = (0,history_commit/* backupIds */.lL)(candidates);
-    const further = others.filter((list) => list.some(({ backupId }) => !offered.has(backupId)));
-    if (further.length === 0)
-        return candidates;
-    const all = mergeHistories([...further.map((list) => afterFirst(list, candidates[0])), candidates]);
-    const verdicts = applyTiers(all, tiers, clock);
-    const lacking = all.filter(({ backupId }, position) => verdicts[position]?.keep && !offered.has(backupId));
-    const isWorthFilling = lacksVeryFirst(lacking[0], all, candidates, tiers, clock) ||
-        (lacking.length > 0 && tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)));
-    if (!isWorthFilling)
-        return candidates;
-    const taken = backupsToTake(all, verdicts, offered);
-    const filled = insertTaken(candidates, all, taken);
-    const gains = applyTiers(filled, tiers, clock).some(({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''));
-    return gains ? filled : candidates;
-}
-/** Whether `lacking` is the set's very first backup, and still inside the window of a tier. */
-function lacksVeryFirst(lacking, [first], [own], tiers, { calendar, now }) {
-    if (!first || first !== lacking || first.folded)
-        return false;
-    const isInWindow = tiers.some(({ keep }) => first.time >= calendar.before(now, keep));
-    return isInWindow && (own?.folded !== undefined || first.time < (own?.time ?? 0));
-}
-/** The picks that the branch lacks. What would be folded into them comes along, in case a pick looks broken. */
-function backupsToTake(all, verdicts, offered) {
-    const taken = new Set();
-    let beforeTakenPick = false;
-    for (let position = all.length - 1; position >= 0; position--) {
-        const { backupId } = (0,collections/* required */.mw)(all[position], 'a backup');
-        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
-        if (keep)
-            beforeTakenPick = !offered.has(backupId);
-        if (!offered.has(backupId) && beforeTakenPick && unexpired)
-            taken.add(backupId);
-    }
-    return taken;
-}
-/** The candidates in their own order, even where another branch disagrees, with the taken backups between them. */
-function insertTaken(candidates, all, taken) {
-    const offered = (0,history_commit/* backupIds */.lL)(candidates);
-    const filled = [];
-    let inserted = [];
-    let next = 0;
-    for (const backup of all) {
-        if (offered.has(backup.backupId)) {
-            filled.push(withoutFolding((0,collections/* required */.mw)(candidates[next++], 'a candidate'), inserted));
-            inserted = [];
-        }
-        else if (taken.has(backup.backupId)) {
-            // Another branch's count of what it folded says nothing of this one.
-            filled.push({ ...backup, folded: undefined });
-            inserted.push(backup);
-        }
-    }
-    return filled;
-}
-/** A branch that has folded the very first backup comes after it, whatever the dates say. */
-function afterFirst(list, first) {
-    const since = list[0]?.folded?.since ?? -Infinity;
-    const hasFoldedIt = first && !first.folded && since >= first.time && !(0,history_commit/* backupIds */.lL)(list).has(first.backupId);
-    return hasFoldedIt ? [first, ...list] : list;
-}
-/**
- * Where dates disagree with the history, several branches can be put in order in more than one way, and each way
- * has picks of its own. So a tier is filled only for a backup that it lacks by the dates alone.
- */
-function lacksForCertain(lacking, candidates, tier, clock) {
-    const { now, calendar } = clock;
-    const verdicts = applyRetention(candidates, tier, clock);
-    const kept = candidates.filter((backup, position) => verdicts[position]?.keep && !isFutureDated(backup, now));
-    const cutoff = calendar.before(now, tier.keep);
-    const latestIn = new Map();
-    let base = -Infinity;
-    for (const { time } of kept.toSorted((a, b) => a.time - b.time)) {
-        latestIn.set(periodLabel(time, tier, calendar), time);
-        if (time < cutoff)
-            base = time;
-    }
-    const isRepresented = (time) => tier.sample !== 'all' && time <= (latestIn.get(periodLabel(time, tier, calendar)) ?? -Infinity);
-    return lacking.some(({ time }) => !isRepresented(time) && (time > base || kept.length < tier.keepLast));
-}
-/** Takes backups that have come back out of the count of the one that they were folded into. */
-function withoutFolding(survivor, returned) {
-    const { folded } = survivor;
-    const counted = returned.filter(({ time }) => folded && time >= folded.since);
-    const latest = (0,collections/* maxBy */.Sk)(counted, ({ time }) => time);
-    if (!folded || !latest)
-        return survivor;
-    const count = folded.count - counted.length;
-    return { ...survivor, folded: count > 0 ? { count, since: latest.time + 1 } : undefined };
-}
-
-;// CONCATENATED MODULE: ./src/plan/tier-branches.ts
-
-
-
-
-
-
-
-
-/** Every configured branch, each after the branch that feeds it or that it is attached to. */
-function resolveTierBranches(branches, policy, source, clock) {
-    return new Resolver(branches, policy, source, clock).resolveAll();
-}
-class Resolver {
-    branches;
-    policy;
-    source;
-    clock;
-    tiersOn;
-    resolved = new Map();
-    /** The branches that wait for the one being resolved. */
-    waiting = [];
-    constructor(branches, policy, source, clock) {
-        this.branches = branches;
-        this.policy = policy;
-        this.source = source;
-        this.clock = clock;
-        this.tiersOn = (0,collections/* groupBy */.$z)([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
-    }
-    resolveAll() {
-        for (const branch of [this.source, ...this.tiersOn.keys()])
-            this.resolve(branch);
-        return [...this.resolved.values()];
-    }
-    /** Undefined where the branch has no tier. */
-    resolve(branch) {
-        const tiers = this.tiersOn.get(branch);
-        if (!tiers)
-            return undefined;
-        if (this.waiting.includes(branch)) {
-            const cycle = [...this.waiting, branch].join(' ← ');
-            throw new failure/* BadInput */.kp(`The tiers feed each other in a cycle: ${cycle}. Change the source of one.`);
-        }
-        return (0,collections/* getOrCreate */.Ic)(this.resolved, branch, () => {
-            this.waiting.push(branch);
-            const described = this.describe(branch, tiers);
-            const { layout } = described;
-            const supply = layout.kind === 'fed' ? this.fedSupply(described, layout.from) : this.ownSupply(described);
-            this.waiting.pop();
-            return { ...described, ...supply };
-        });
-    }
-    describe(branch, tiers) {
-        const { source } = this;
-        const held = this.historyOf(branch);
-        const running = tiers.some((tier) => this.policy.tiers.includes(tier));
-        const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: this.historyOf(source) });
-        if (!known && running)
-            throw ambiguousLayout(branch, source);
-        // If a tier that is left out counts as fed, the source keeps the most.
-        const layout = known ?? { kind: 'fed', from: source };
-        const applied = tiers.map((tier) => withSample(tier, layout));
-        return { branch, tip: this.branches.tips.get(branch), tiers: applied, layout, running, held };
-    }
-    fedSupply({ branch, held, tiers, running }, from) {
-        const { branches, source, clock } = this;
-        const feeder = this.resolve(from);
-        // A tier is folded only after the others have taken their share, so it offers all its candidates.
-        const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
-        if (running && upstream.backups.length === 0)
-            throw missingBranch(from, `feed ${branch} from`);
-        const origin = feeder?.origin ?? (from === source ? source : originOf(branches, from));
-        // A cascade sees only the tier above it.
-        const siblings = origin === from ? tiersFedFrom(branches, origin).filter((other) => other !== branch) : [];
-        const others = siblings.map((other) => this.historyOf(other).backups.filter(history_commit/* isCopy */.sN));
-        const fed = feed(held.backups, upstream, clock.now);
-        const backups = fillFrom(fed, [upstream.backups, ...others], tiers, clock);
-        return { origin, candidates: { backups }, anchor: undefined };
-    }
-    ownSupply({ branch, held, running }) {
-        const isSource = branch === this.source;
-        if (!isSource && running && held.backups.length === 0)
-            throw missingBranch(branch, 'rotate in place');
-        const anchor = isSource ? undefined : anchorOf(held, this.historyOf(this.source));
-        const candidates = anchor ? { ...held, backups: backupsBeyond(held, (0,history_commit/* backupIds */.lL)([anchor])) } : held;
-        return { origin: branch, candidates, anchor };
-    }
-    historyOf(branch) {
-        return branchHistory(this.branches, branch);
-    }
-}
-/** Two sources that feed one tier would each push the other's backups out. */
-function refuseSharedTiers(branches, tierBranches) {
-    for (const { branch, layout, origin, running } of tierBranches) {
-        if (!running || layout.kind !== 'fed' || feederOf(branches, branch) === undefined)
-            continue;
-        const other = originOf(branches, branch);
-        const isOwn = other === origin || other === originOf(branches, origin) || !branches.tips.has(other);
-        if (isOwn || isHandedOver(branches, branch, other, origin))
-            continue;
-        throw new failure/* BadInput */.kp(`${branch} is fed from ${other}, and the backups of ${origin} would push those out. If you mean the backups ` +
-            `of ${other}, give source: ${other}. Otherwise give ${origin} tiers of its own, with prefix: ${origin}-.`);
-    }
-}
-function missingBranch(branch, purpose) {
-    return new failure/* BadInput */.kp(`There is no branch ${branch} to ${purpose}. Check the tier's source setting.`);
-}
-
-;// CONCATENATED MODULE: ./src/retention/broken.ts
-
-
-
-const SUSPECT_SHARE = 3 / 4;
-/** An empty gzip stream has 20 bytes. */
-const NEARLY_EMPTY_BYTES = 64;
-const CONTENT_BYTES = 256;
-const FEW_FILES = 20;
-function statsOf(backup, statsByTree) {
-    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
-}
-function isNearlyEmpty({ files, sizes }) {
-    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
-}
-function hasContent({ files, sizes }) {
-    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
-}
-/** Something that needs no action is a warning for this long. */
-const NEWS_SECONDS = 7 * 86_400;
-/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
-function symptomOf(later, earlier) {
-    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
-        return { kind: 'files', before: earlier.files, after: later.files };
-    }
-    const [before, after] = [earlier.bytes, later.bytes];
-    if (before && after !== undefined && after <= before / 2)
-        return { kind: 'bytes', before, after };
-    const emptied = findEmptiedFile(later, earlier);
-    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
-}
-function findEmptiedFile(later, earlier) {
-    const [now, before] = [later.sizes, earlier.sizes];
-    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
-        return undefined;
-    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
-    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
-    // If the names change every night, no file can be compared with one of the same name.
-    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
-}
-function breakageOf(suspect, good, statsByTree) {
-    const measured = (backup) => ({
-        ...(0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"),
-        bytes: backup.snapshot?.bytes,
-    });
-    const symptom = symptomOf(measured(suspect), measured(good));
-    return symptom && { good, suspect, symptom };
-}
-/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
-function describeBreakage({ good, suspect, symptom }, clock) {
-    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
-    if (symptom.kind === 'emptied') {
-        const name = (0,words/* quote */.hD)(Buffer.from(symptom.path, 'latin1').toString());
-        return `${start} ${name} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
-    }
-    const { kind, before, after } = symptom;
-    return kind === 'files'
-        ? `${start} it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}.`
-        : `${start} it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}.`;
-}
-
-;// CONCATENATED MODULE: ./src/retention/last-good.ts
-
-
-
-/** For a plan in which no backup looks broken. */
-const ALL_SOUND = { get: () => ({ files: 1 }) };
-/** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
-function backupsToCompare({ backups, verdicts }) {
-    let awaitsSurvivor = false;
-    return backups.filter((_, position) => {
-        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
-        const isCompared = keep ? awaitsSurvivor : unexpired;
-        if (isCompared)
-            awaitsSurvivor = !keep;
-        return isCompared;
-    });
-}
-/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it. */
-function keepLastGood(judged, statsByTree) {
-    const verdicts = [...judged.verdicts];
-    const rescues = [];
-    // The pick of the period, and the backups that were rescued before it. The nearest comes first.
-    let keptLater = [];
-    for (let position = verdicts.length - 1; position >= 0; position--) {
-        const backup = (0,collections/* required */.mw)(judged.backups[position], 'a backup');
-        const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
-        if (verdict.keep)
-            keptLater = [backup];
-        if (verdict.keep || !verdict.unexpired)
-            continue;
-        const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
-        if (!breakages[0] || breakages.includes(undefined))
-            continue;
-        const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
-        verdicts[position] = keepFor(tier, 'last-good');
-        rescues.unshift(breakages[0]);
-        keptLater.unshift(backup);
-    }
-    return { verdicts, rescues };
-}
-
-;// CONCATENATED MODULE: ./src/retention/breakages.ts
-
-
-
-/** Bounds the work for a job that runs every few minutes. */
-const MOST_RECENT_BACKUPS = 200;
-/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
-const SETTLED_SECONDS = 35 * 86_400;
-const NEARLY_ALL_GONE = 0.1;
-/** For each source, the backups of the last week and the one before them. */
-function recentBackups(branches, now) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
-        const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
-        const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
-        const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
-        return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
-    });
-}
-/** For each source, the latest backup of the last week that looks broken beside the one before it. */
-function findRecentBreakages(branches, now, statsByTree) {
-    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
-}
-/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
-function findBreakageOfLast(line, statsByTree) {
-    const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
-    return suddenDrops(line, statsByTree)
-        .map(({ good, suspect }) => {
-        const breakage = breakageOf(last, good, statsByTree);
-        const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
-        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
-    })
-        .findLast(collections/* isDefined */.O9);
-}
-function suddenDrops(line, statsByTree) {
-    return line
-        .slice(1)
-        .map((backup, before) => breakageOf(backup, (0,collections/* required */.mw)(line[before], 'a backup'), statsByTree))
-        .filter(collections/* isDefined */.O9);
-}
-function isSevere(symptom) {
-    return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
-}
-
-;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
-
-
-
-
-/** Further back than this, only the backups that are about to go are looked into. */
-const RECENT_BACKUPS = 1000;
-/** The newest backup of each source. */
-function newestBackups(branches) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map(empty_streak_newestOf).filter(collections/* isDefined */.O9);
-}
-function empty_streak_newestOf(group) {
-    return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
-}
-/** For each source whose newest backup is nearly empty, the backups in which to look for the last with content. */
-function emptyStreakSearches(branches, statsByTree) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
-        const newest = empty_streak_newestOf(group);
-        const stats = newest && statsOf(newest, statsByTree);
-        if (!newest || !stats || !isNearlyEmpty(stats))
-            return [];
-        const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
-        return [{ newest, backups: mergeHistories(lists) }];
-    });
-}
-function findEmptyStreaks(branches, statsByTree) {
-    return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
-        const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
-        return good ? [{ newest, good }] : [];
-    });
-}
-function describeEmptyStreak({ newest, good }, clock) {
-    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. ` +
-        `The last one with content, ${(0,history_commit/* nameOf */.Vb)(good, clock)}, does not expire until that changes. Check the job that makes the backups.`);
-}
-
-;// CONCATENATED MODULE: ./src/session/stats-reader.ts
-
-
-
-
-
-
-
-
-
-/** Larger trees are only counted, so that one of many tiny files costs no download. */
-const MOST_FILES_SIZED = 2 * FEW_FILES;
-/** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
-const FEW_BACKUPS = 200;
-/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
-class StatsReader {
-    session;
-    source;
-    repositoryOf;
-    statsByTree = new Map();
-    sized = new Set();
-    constructor(session, source, 
-    /** Where to fetch a backup's small files from. Undefined for one that was made here. */
-    repositoryOf = () => session.repository) {
-        this.session = session;
-        this.source = source;
-        this.repositoryOf = repositoryOf;
-    }
-    /** For `keepLastGood`. `also` are further backups to know in full. */
-    async compare(judged, also = []) {
-        const compared = judged.flatMap(backupsToCompare);
-        await this.count([...compared, ...also]);
-        const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
-        const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
-        await this.measure([...first, ...also]);
-        if (first.some((backup) => this.hasNearlyEmptyFile(backup)))
-            await this.measure(compared);
-        return this.statsByTree;
-    }
-    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
-    async readFor(judged, { comparing = true } = {}) {
-        await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
-        const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
-        await this.count(searched);
-        await this.measure(searched);
-        return this.statsByTree;
-    }
-    /** For comparing the last of these backups with those before it. */
-    async readLine(line) {
-        const last = line.slice(-1);
-        await this.count(line);
-        await this.measure(last);
-        // The sizes of earlier files matter only if one of this backup's is nearly empty.
-        if (last.some((backup) => this.hasNearlyEmptyFile(backup)))
-            await this.measure(line);
-        return this.statsByTree;
-    }
-    /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
-    async prepare(judged) {
-        await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
-    }
-    newestAndRecent(judged) {
-        return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
-    }
-    hasNearlyEmptyFile(backup) {
-        return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
-    }
-    async count(backups) {
-        const { scratch, options } = this.session;
-        const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
-        const isSetUp = setUpFiles(options.tiers, this.source);
-        const emptyBlob = scratch.idOf('blob');
-        const present = new Map();
-        const partCounts = new Map();
-        let files = 0;
-        const put = (path, id) => {
-            const old = present.get(path)?.id;
-            files += Number(id !== undefined && id !== emptyBlob) - Number(old !== undefined && old !== emptyBlob);
-            if (id === undefined)
-                present.delete(path);
-            else
-                present.set(path, { path, id, size: id === emptyBlob ? 0 : Infinity });
-        };
-        await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(unknown.map(({ tree }) => tree)), {
-            onChange: ({ path, before, after }) => {
-                if (isSetUp(path) || isInOwnFolder(path))
-                    return;
-                const whole = fileOfPart(path);
-                if (whole === undefined) {
-                    put(path, after);
-                    return;
-                }
-                const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
-                partCounts.set(whole, parts);
-                put(whole + PARTS, parts > 0 ? '' : undefined);
-            },
-            onTree: (tree) => {
-                const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
-                const data = few?.filter(({ path }) => !isAboutTheRepository(path));
-                this.statsByTree.set(tree, { files, sizes: data?.length ? data : few });
-            },
-        });
-    }
-    async measure(backups) {
-        const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
-        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
-        for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
-            await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
-        }
-        const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
-        const sizes = await (0,git_objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
-        for (const blob of blobs)
-            blob.size = sizes.get(blob.id) ?? Infinity;
-        for (const { tree } of wanted)
-            this.sized.add(tree);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/mirrors/judge.ts
-
-
-
-
-/** How the policy would judge a mirror's branch if the primary had never lost anything. */
-function judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches, clock) {
-    // A source also matters for what its tiers would take from it.
-    const judges = tierBranches.filter((other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch));
-    if (judges.length === 0) {
-        const withoutPolicy = keepFor(branch, 'window');
-        return [{ backups: onMirror, verdicts: onMirror.map(() => withoutPolicy), isGone }];
-    }
-    return judges.map(({ tiers, held, candidates, layout }) => {
-        const backups = mergeHistories([onMirror, onPrimary, held.backups]);
-        // A backup that has reached the tier below may leave this branch.
-        const reached = (0,history_commit/* backupIds */.lL)(layout.kind === 'fed' ? candidates.backups : []);
-        const verdicts = applyTiers(backups, tiers, clock);
-        return { backups, verdicts, isGone: (backup) => isGone(backup) && !reached.has(backup.backupId) };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/mirrors/guard.ts
-
-
-
-
-
-
-
-
-
-
-/** A wiped primary must not wipe its mirrors: refuses where a mirror has the last copy of a backup that is to be kept. */
-async function guardMirror(session, primary, remote, mirror, changes) {
-    const clash = changes.find(({ ref, from, to }) => ref.startsWith(TAGS) && from !== undefined && to !== undefined);
-    if (clash) {
-        throw new failure/* Failure */.HR(`It has another tag named ${shortRef(clash.ref)}. Delete that there, or give the pin another name.`);
-    }
-    const lost = await lostBackups(session, primary, mirror, remote);
-    if (lost.length === 0)
-        return;
-    const names = lost.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, session.options.clock));
-    throw new failure/* Failure */.HR(`It holds ${(0,words/* count */.U9)(lost.length, 'backup')} that the policy still keeps and the primary has lost (${(0,words/* listOf */.c3)(names, 3)}), ` +
-        "so it was left untouched. Push the mirror's branches back to the primary; or, if the loss is meant, delete them on the mirror.");
-}
-async function lostBackups(session, { state, policy, catalog, expired }, mirror, remote) {
-    const anywhere = (0,history_commit/* backupIds */.lL)(catalog.entries.map(({ backup }) => backup));
-    // A tier that the primary has lost counts too, though nothing would be pushed to it.
-    const configured = [...policy.tiers, ...policy.leftOut].map(({ branch }) => branch);
-    const differing = (0,collections/* unique */.Am)([...catalog.histories.keys(), ...configured]).filter((branch) => mirror.targets.get(BRANCHES + branch) !== state.targets.get(BRANCHES + branch));
-    let tierBranches;
-    const resolve = () => (tierBranches ??= resolveTierBranches(state, policy, state.source, policy.clock));
-    const suspects = differing.flatMap((branch) => {
-        const onMirror = branchHistory(mirror, branch).backups;
-        const onPrimary = catalog.histories.get(branch) ?? [];
-        const here = (0,history_commit/* backupIds */.lL)(onPrimary);
-        if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId)))
-            return [];
-        // What a fed tier keeps is safe only on that tier, or on its way there. Another branch lets go of it sooner.
-        const fed = resolve().find((other) => other.branch === branch && other.layout.kind === 'fed');
-        const safe = fed ? (0,history_commit/* backupIds */.lL)(fed.candidates.backups) : anywhere;
-        const isGone = ({ backupId }) => !safe.has(backupId) && !expired.has(backupId);
-        return onMirror.some(isGone) ? [{ branch, onMirror, onPrimary, isGone }] : [];
-    });
-    const judged = suspects.flatMap((suspect) => judgeMirrored(suspect, resolve(), policy.clock).map((one) => ({ ...suspect, ...one })));
-    const repositoryOf = ({ backupId }) => anywhere.has(backupId) ? session.repository : remote;
-    const statsByTree = await new StatsReader(session, state.source, repositoryOf).compare(judged);
-    const lost = judged.flatMap((one) => {
-        const { verdicts } = keepLastGood(one, statsByTree);
-        // The primary saw every step of a slow decline, and folded them rightly. A mirror that was away sees a drop.
-        const wasFolded = (0,history_commit/* foldedStretches */._y)(one.onPrimary);
-        const isWanted = (backup, position) => one.verdicts[position]?.keep === true || (verdicts[position]?.keep && !wasFolded(backup.time));
-        return one.backups.filter((backup, position) => isWanted(backup, position) && one.isGone(backup));
-    });
-    return [...new Map(lost.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => b.time - a.time);
-}
-
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(298);
-var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
-;// CONCATENATED MODULE: ./src/content/store/patterns.ts
-
-
-/** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
-function matcherOf(patterns) {
-    if (patterns.length === 0)
-        return () => false;
-    // Users write "./cache" for the one at the top, which git would never match.
-    const lines = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
-    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines);
-    return (path) => rules.ignores((0,git_trees/* readablePath */.qR)(path));
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/lfs-pointers.ts
-
-
-
-
-/**
- * Follows these blobs through a line of backups, oldest first, and shows `visit` those of each backup by path.
- * A stored file stays so for as long as it is unchanged, also when it carries over or a person commits on top of it.
- */
-async function tracePointers(scratch, line, blobs, visit) {
-    const pointers = new Map();
-    let position = 0;
-    await (0,git_trees/* walkTrees */.n5)(scratch, line.map(({ tree }) => tree), {
-        onChange: ({ path, after }) => {
-            if (after !== undefined && blobs.has(after))
-                pointers.set(path, { id: after, isStored: false });
-            else
-                pointers.delete(path);
-        },
-        onTree: () => {
-            const backup = (0,collections/* required */.mw)(line[position++], 'a backup');
-            if (backup.snapshot && pointers.size > 0) {
-                const mayBeCarried = carriedBy(backup.snapshot);
-                for (const [path, pointer] of pointers)
-                    pointer.isStored ||= !mayBeCarried(path);
-            }
-            visit(backup, pointers);
-        },
-    });
-}
-/** Those of the pointers, by blob id, that may stand for content in Git LFS in any of these backups. */
-async function withoutStoredPointers(scratch, line, pointers) {
-    const isOnlyStored = new Map();
-    if (pointers.size > 0 && line.some(({ snapshot }) => snapshot)) {
-        await tracePointers(scratch, line, new Set(pointers.keys()), (_, found) => {
-            for (const { id, isStored } of found.values()) {
-                isOnlyStored.set(id, isStored && (isOnlyStored.get(id) ?? true));
-            }
-        });
-    }
-    return [...pointers].filter(([id]) => !isOnlyStored.get(id)).map(([, pointer]) => pointer);
-}
-function carriedBy({ carried, preserve = [] }) {
-    if (carried) {
-        const paths = new Set(carried);
-        return (path) => paths.has(path);
-    }
-    // Earlier releases did not record it, but carried over nothing else.
-    const isPreserved = matcherOf(preserve);
-    return (path) => isCiFile(path) || isConfFile(path) || isPreserved(path);
-}
-
-;// CONCATENATED MODULE: ./src/repository/lfs.ts
-
-
-
-
-
-
-
-const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
-const LONGEST_POINTER = 1024;
-const OBJECTS_PER_PUSH = 200;
-function parsePointer(text) {
-    const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
-    // A copy, since `text` may be a slice of a much larger buffer.
-    return oid === undefined ? undefined : { oid, size: Number(size), text: Buffer.from(text) };
-}
-/** The pointers among some fetched objects, by object id. */
-async function findPointers(git, ids) {
-    const headers = await (0,git_objects/* objectHeaders */.qO)(git, ids);
-    const small = headers
-        .filter(({ type, size }) => type === 'blob' && size <= LONGEST_POINTER)
-        .map(({ id }) => id);
-    const pointers = new Map();
-    for (const [id, text] of await (0,git_objects/* readObjects */.$I)(git, small)) {
-        const pointer = parsePointer(text);
-        if (pointer)
-            pointers.set(id, pointer);
-    }
-    return pointers;
-}
-/** Whether the attributes in these trees hand files to Git LFS. If not, a pointer in them is just a file. */
-async function tracksLfs(git, repository, trees) {
-    const ids = new Set();
-    for (const tree of new Set(trees)) {
-        for (const entry of await (0,git_trees/* listTree */.nT)(git, tree, { recursive: true })) {
-            if ((0,git_trees/* isRegularFile */.Ze)(entry) && /(^|\/)\.gitattributes$/.test(entry.path))
-                ids.add(entry.id);
-        }
-    }
-    await repository.fetchBlobs([...ids]);
-    return [...(await (0,git_objects/* readObjects */.$I)(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
-}
-/** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */
-async function downloadLfsObject(repository, pointer, write = () => undefined) {
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    const git = (0,credentials/* withCredentialHelpers */.Dd)(await repository.lfsGit()).with({
-        config: [
-            ['lfs.fetchInclude', ''],
-            ['lfs.fetchExclude', ''],
-            ['lfs.skipDownloadErrors', 'false'],
-        ],
-    });
-    const { status, stderr } = await git.attempt(['lfs', 'smudge'], {
-        input: pointer.text,
-        onOutput: (chunk) => {
-            hash.update(chunk);
-            write(chunk);
-        },
-    });
-    if (status !== 0)
-        throw lfsFailure(`git-lfs could not get it from ${repository.label}`, stderr);
-    if (hash.digest('hex') !== pointer.oid) {
-        throw lfsFailure('what git-lfs returned has the wrong hash', stderr);
-    }
-}
-async function copyLfsObjects(from, to, pointers) {
-    for (const pointer of pointers)
-        await downloadLfsObject(from, pointer);
-    const git = (0,credentials/* withCredentialHelpers */.Dd)(to.git).with({
-        config: [
-            ['lfs.storage', from.lfsStorage],
-            ['lfs.locksVerify', 'false'],
-            ['lfs.allowIncompletePush', 'false'],
-        ],
-    });
-    for (const batch of (0,collections/* chunks */.VN)(pointers, OBJECTS_PER_PUSH)) {
-        const { status, stderr } = await git.attempt(['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)], { stoppable: true });
-        if (status !== 0)
-            throw lfsFailure(`git-lfs could not send it to ${to.label}`, stderr);
-    }
-}
-function lfsFailure(cause, stderr) {
-    return new failure/* Failure */.HR(stderr.includes('is not a git command')
-        ? 'Content is stored in Git LFS, and git-lfs is not installed. Install it and run again.'
-        : `Content is stored in Git LFS, and ${cause}${(0,run/* inGitsWords */.wF)(stderr)}`);
-}
-
-;// CONCATENATED MODULE: ./src/mirrors/send-content.ts
-
-
-
-
-
-/** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
-async function gatherContent(session, mirror, revisions) {
-    const { scratch, repository, graph, observer } = session;
-    const { all, absent } = await (0,git_objects/* listObjects */.L)(scratch.git, revisions);
-    await repository.fetchBlobs(absent);
-    const commits = all.map((id) => graph.get(id)).filter(collections/* isDefined */.O9);
-    const line = commits.toReversed().sort((a, b) => a.time - b.time);
-    const pointers = await withoutStoredPointers(scratch, line, await findPointers(scratch.git, all));
-    try {
-        await copyLfsObjects(repository, mirror.connection, pointers);
-    }
-    catch (error) {
-        const trees = commits.map(({ tree }) => tree);
-        if (!(error instanceof failure/* Failure */.HR) || (await tracksLfs(scratch.git, repository, trees)))
-            throw error;
-        observer.warn(`${mirror.label} got files that are Git LFS pointers. Their content is not available, and was not copied.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/mirrors/update.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
-async function updateMirrors(session, deliberate) {
-    const { mirrors, options, observer } = session;
-    if (mirrors.length === 0 || options.dryRun)
-        return [];
-    let primary;
-    const results = [];
-    for (const mirror of mirrors) {
-        try {
-            const state = await (primary ??= readPrimary(session, deliberate));
-            observer.progress(`Mirroring to ${mirror.label}`);
-            const updated = await retryOnRefChange(session, () => updateMirror(session, mirror, state, deliberate));
-            results.push({ name: mirror.label, status: updated ? 'updated' : 'unchanged' });
-        }
-        catch (error) {
-            const why = error instanceof failure/* Failure */.HR && !error.changedSomething ? (0,failure/* messageOf */.bD)(error) : (0,failure/* explain */.WE)(error);
-            observer.problem(`The mirror ${mirror.label} was not updated. ${why}`);
-            results.push({ name: mirror.label, status: 'failed' });
-        }
-    }
-    return results;
-}
-async function readPrimary(session, { source, expired = new Set() }) {
-    const state = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
-    const policy = await loadPolicyIfSound(session, state);
-    return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, source, policy)) };
-}
-async function updateMirror(session, mirror, primary, { removal }) {
-    const { state, catalog } = primary;
-    const refs = await mirror.listRefs();
-    // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
-    const wanted = [
-        ...[...catalog.pins.keys()].map((name) => TAGS + name),
-        ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
-    ];
-    const changes = wanted
-        .map((ref) => ({ ref, from: refs.ids.get(ref), to: state.targets.get(ref) }))
-        .filter(({ from, to }) => from !== to);
-    if (removal && refs.ids.get(removal.ref) === removal.from)
-        changes.push(removal);
-    const ref = RECORDS + state.source;
-    const record = { ref, from: refs.ids.get(ref), to: state.refs.ids.get(ref) };
-    const records = record.to !== undefined && record.to !== record.from ? [record] : [];
-    if (changes.length === 0) {
-        await mirror.publish({ changes, records });
-        return false;
-    }
-    const refState = await readRefs(session, mirror, refs);
-    await guardMirror(session, primary, mirror, refState, changes);
-    const mirrorTips = [refState.tips.get(state.source), ...refState.targets.values()].filter(collections/* isDefined */.O9);
-    const sent = changes.map(({ to }) => to).filter(collections/* isDefined */.O9);
-    const parents = twinsOnMirror(session, sent, mirrorTips);
-    const carrier = parents.length > 0 && sent.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
-    const revisions = [...sent, ...(carrier ? [carrier.id] : []), ...parents.map((id) => `^${id}`)];
-    await gatherContent(session, mirror, revisions);
-    // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
-    const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
-    await mirror.publish({ changes, carrier, records, newFiles: { asDeltas: !isChunked } });
-    return true;
-}
-/**
- * The mirror's commits that spare a push from sending files again: its tips, and those with the trees that
- * are being sent. The first is the base for deltas, so it is the source's tip.
- */
-function twinsOnMirror({ graph }, sent, mirrorTips) {
-    const backupsOn = (tips) => (0,collections/* unique */.Am)(tips).flatMap((tip) => historyOf(graph, tip).backups);
-    const onMirror = backupsOn(mirrorTips);
-    const alreadyThere = new Set(onMirror);
-    const byTree = new Map(onMirror.map(({ tree, id }) => [tree, id]));
-    const twins = backupsOn(sent)
-        .filter((commit) => !alreadyThere.has(commit))
-        .map(({ tree }) => byTree.get(tree));
-    return (0,collections/* unique */.Am)([...mirrorTips.filter((id) => graph.has(id)), ...twins.filter(collections/* isDefined */.O9)]);
-}
-
-// EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
-var engines = __webpack_require__(2565);
 ;// CONCATENATED MODULE: ./src/commands/pin.ts
+
 
 
 
@@ -5479,8 +5926,8 @@ async function pin(session) {
     const edit = await retryOnRefChange(session, async () => {
         if (list)
             return readCatalog(session);
-        const given = requireInput(name, 'pin needs a name for the pin, or list to show the pins.');
-        (0,failure/* withErrorContext */.mO)('name', () => (0,names/* checkRefName */.h)(given, 'pin'));
+        const given = requireInput(name, `pin needs a name for the pin. To show the pins, use ${(0,front_end/* withValue */.cO)('list')}.`);
+        (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)('name'), () => (0,names/* checkRefName */.h)(given, 'pin'));
         return remove ? removePin(session, given) : addPin(session, given);
     });
     const { catalog, changed = false, added = null, removed = null, removal } = edit;
@@ -5491,7 +5938,9 @@ async function pin(session) {
         added,
         removed,
         pins: [...catalog.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
-        mirrors: list ? [] : await updateMirrors(session, { source: catalog.source, removal }),
+        mirrors: list
+            ? []
+            : await updateMirrors(session, { source: catalog.source, removals: removal ? [removal] : [] }),
     };
 }
 async function addPin(session, name) {
@@ -5523,7 +5972,7 @@ function checkNameIsFree(name, { pins, refs }) {
     if (pinned) {
         throw new failure/* BadInput */.kp(`The pin ${name} holds backup ${(0,words/* shortId */.m_)(pinned.backupId)}. Remove it first, or choose another name.`);
     }
-    // Git would take the tag wherever a user names the branch.
+    // With a tag and a branch of one name, git would take the tag where a user means the branch.
     if (refs.ids.has(TAGS + name) || refs.ids.has(BRANCHES + name) || STANDARD_TIERS.includes(name)) {
         throw new failure/* BadInput */.kp(`${name} is the name of a tag, a branch or a tier. Choose another name for the pin.`);
     }
@@ -5532,8 +5981,9 @@ async function removePin(session, name) {
     const { state, catalog } = await readCatalog(session);
     const { pins } = catalog;
     const id = state.refs.ids.get(TAGS + name);
-    if (state.pins.has(name) && !pins.has(name)) {
-        throw new failure/* BadInput */.kp(`The pin ${name} holds no backup of ${state.source}. Give the source that it belongs to.`);
+    const owner = catalog.pinOwners.get(name) ?? state.source;
+    if (owner !== state.source) {
+        throw new failure/* BadInput */.kp(`The pin ${name} belongs to ${owner}, not to ${state.source}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
     }
     if (id === undefined || !pins.has(name)) {
         const why = id === undefined ? (0,near_miss/* didYouMean */.au)(name, [...pins.keys()]) : ' That tag was not made by pin, so it stays.';
@@ -7477,9 +7927,174 @@ async function obstaclesTo({ branch, kind }, client, slug, unknown) {
     ];
 }
 
+;// CONCATENATED MODULE: ./src/mirrors/recover.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Joins each branch of the set with the remote's branch of the same name. This changes neither repository. */
+async function readRecovery(session, primary, remote) {
+    const { repository, observer, scratch } = session;
+    // An empty repository tells its hash function only when it is asked like this.
+    if (primary.refs.ids.size === 0)
+        await repository.firstBranch();
+    observer.progress(`Reading ${remote.label}`);
+    const read = await readRefs(session, remote, await remote.listRefs());
+    const source = await chooseSourceToRecover(session, primary, remote, read);
+    // With the primary's records, a rename that the remote has not heard of is followed too.
+    const records = new Map([...read.records, ...primary.records]);
+    const there = { ...withSets(session, { ...read, records }), source };
+    const { histories, pins } = buildCatalog(there, branchesOfSet(there));
+    const oldName = [...there.tips.keys()].find((name) => !there.sets.isFed(name) && there.sets.originOf(name) === source);
+    if (!histories.has(source) && oldName !== undefined)
+        histories.set(source, branchHistory(there, oldName).backups);
+    if (histories.size === 0 && pins.size === 0) {
+        const known = there.sets.sources();
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recover-from')}: ${remote.label} has no backups of ${source}.` +
+            (known[0] === undefined
+                ? ''
+                : ` It has those of ${(0,words/* listOf */.c3)(known)}: use ${(0,front_end/* withValue */.cO)('source', known[0])}.`));
+    }
+    const rewrites = [...histories].flatMap(([branch, theirs]) => join(primary, there, branch, theirs) ?? []);
+    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, rewrites, session.options.engine);
+    const joined = branches.map(({ branch, newTip }) => [branch, (0,collections/* required */.mw)(newTip, 'a new tip')]);
+    await (0,git_graph/* extendGraph */.B)(scratch.git, session.graph, joined.map(([, tip]) => tip));
+    const tips = new Map([...primary.tips, ...joined]);
+    const here = (0,history_commit/* backupIds */.lL)([...primary.tips.keys()].flatMap((branch) => branchHistory(primary, branch).backups));
+    const missing = (0,history_commit/* backupIds */.lL)([...histories.values()].flat().filter(({ backupId }) => !here.has(backupId)));
+    const record = read.records.get(source);
+    const ownRecords = record ? new Map([[source, record], ...primary.records]) : primary.records;
+    const state = { ...withSets(session, { ...primary, tips, records: ownRecords }), source };
+    if (!tips.has(source)) {
+        throw new failure/* BadInput */.kp(`Neither ${repository.label} nor ${remote.label} has a branch ${source}. Store a backup there first.`);
+    }
+    await fetchConfFiles(session, remote, (0,history_commit/* tipOf */.nM)(there, there.tips.has(source) ? source : (oldName ?? source)));
+    return { remote, state, missing, pins: missingPins(session, primary, pins) };
+}
+/** A primary that was made anew may have only code on its default branch. The remote then tells the source. */
+async function chooseSourceToRecover(session, primary, remote, there) {
+    const { options } = session;
+    if (options.source !== undefined)
+        return options.source;
+    const usual = primary.tips.size > 0 ? await usualSource(session, primary) : undefined;
+    if (usual !== undefined && primary.sets.isSource(usual))
+        return usual;
+    if (there.tips.size === 0)
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recover-from')}: ${remote.label} is empty.`);
+    return chooseSet({ ...session, repository: remote }, there);
+}
+/** Undefined if the primary's branch lacks nothing. */
+function join(primary, there, branch, theirs) {
+    const ours = branchHistory(primary, branch).backups;
+    const owner = primary.sets.sourceOf(branch);
+    if (branch !== there.source && owner !== there.source && primary.sets.isSource(owner) && owner !== branch) {
+        throw new failure/* BadInput */.kp(`${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete it first.`);
+    }
+    const [ourIds, theirIds] = [(0,history_commit/* backupIds */.lL)(ours), (0,history_commit/* backupIds */.lL)(theirs)];
+    if (theirs.every(({ backupId }) => ourIds.has(backupId)))
+        return undefined;
+    const oldTip = primary.tips.get(branch);
+    if (ours.every(({ backupId }) => theirIds.has(backupId)))
+        return { branch, oldTip, onto: theirs.at(-1), steps: [] };
+    // The remote's commits come first, so that they keep their ids.
+    const all = mergeHistories([ours, theirs]);
+    const returned = theirs.filter(({ backupId }) => !ourIds.has(backupId));
+    const backups = all.map((backup) => theirIds.has(backup.backupId)
+        ? backup
+        : withoutFolding(backup, returned.filter(({ time }) => time < backup.time)));
+    const feeder = primary.sets.feederOf(branch) ?? there.sets.feederOf(branch);
+    if (feeder !== undefined || branch === there.source)
+        return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, backups, feeder);
+    const onSource = [primary, there].flatMap((state) => branchHistory(state, there.source).backups);
+    return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, (0,plan_rewrites/* sourceFirst */.IG)(backups, onSource), undefined);
+}
+/** The policy is read through the primary, which may not have these files. */
+async function fetchConfFiles(session, remote, tip) {
+    const confs = (tip ? await topLevelOf(session, tip.tree) : []).filter(({ path }) => /\.conf$/i.test(path));
+    await remote.fetchBlobs(confs.filter(git_trees/* isRegularFile */.Ze).map(({ id }) => id));
+}
+function missingPins({ observer }, primary, pins) {
+    return [...pins].flatMap(([name, { id, backupId }]) => {
+        if (!primary.refs.ids.has(TAGS + name))
+            return creation(TAGS + name, id);
+        if (primary.pins.get(name)?.backupId !== backupId) {
+            observer.warn(`The pin ${name} was not recovered, as the primary has another tag of that name.`);
+        }
+        return [];
+    });
+}
+/** Fetches the files that the primary lacks for these new commits. Returns the primary's commits that have the rest. */
+async function fetchRecovered(session, primary, { remote }, sent) {
+    const { scratch, graph, repository } = session;
+    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, sent);
+    const shared = sharedCommits(graph, sent, [...primary.targets.values()]);
+    const carrier = temporaryCarrier(scratch, shared);
+    const revisions = [...sent, carrier.id, ...shared.map((id) => `^${id}`)];
+    if (repository instanceof RemoteRepository) {
+        await gatherContent({ ...session, repository: remote }, repository, revisions);
+        return shared;
+    }
+    const { all, absent } = await (0,git_objects/* listObjects */.L)(scratch.git, revisions);
+    await remote.fetchBlobs(absent);
+    if ((await findPointers(scratch.git, all)).size > 0) {
+        session.observer.warn(`Some recovered files are Git LFS pointers. For their content, run "git lfs fetch --all" from ${remote.label}.`);
+    }
+    return shared;
+}
+
 ;// CONCATENATED MODULE: ./src/plan/retaining-refs.ts
 
 
+
+
+
+function findExpired(state, { leftOut, unlisted }, plan, clock) {
+    const { sets, records, source } = state;
+    const isRotated = (name) => plan.branches.some(({ branch }) => branch === name);
+    const idle = (0,collections/* groupBy */.$z)([...leftOut, ...unlisted].filter(({ branch }) => !isRotated(branch)), ({ branch }) => branch);
+    const kept = new Set(plan.kept);
+    for (const [branch, tiers] of idle) {
+        const { backups } = branchHistory(state, branch);
+        const layout = sets.isFed(branch) ? { kind: 'fed', from: source } : { kind: 'in-place' };
+        const verdicts = applyTiers(backups, tiers.map((tier) => withSample(tier, layout)), clock);
+        for (const { backupId } of backups.filter((_, position) => verdicts[position]?.keep))
+            kept.add(backupId);
+    }
+    const expired = new Set([...plan.expired].filter((id) => !kept.has(id)));
+    // Another set's policy decides what is live there. Without a record, the policy of an unlisted tier is not known.
+    const hasOwnPolicy = (branch) => sets.sourceOf(branch) === source
+        ? sets.isFed(branch) && !records.has(source) && !idle.has(branch)
+        : sets.isFed(branch) || records.has(sets.sourceOf(branch));
+    const tierRefs = new Set([...state.tips.keys()]
+        .filter((branch) => isRotated(branch) || hasOwnPolicy(branch))
+        .map((branch) => `refs/heads/${branch}`));
+    const otherRefs = new Map([...state.targets].filter(([ref]) => !tierRefs.has(ref)));
+    const retainingRefs = findRetainingRefs(state.graph, otherRefs, { ...plan, kept, expired });
+    const everSeen = plan.branches.map(({ backups }) => (0,collections/* sumOf */.XN)(backups, ({ folded }) => 1 + (folded?.count ?? 0)));
+    return {
+        expired,
+        retainingRefs,
+        everExpired: expired.size > 0 || everSeen.some((seen) => seen > kept.size),
+    };
+}
 function findRetainingRefs(graph, otherRefs, plan) {
     const folds = plan.branches.flatMap(({ backups }) => backups.filter(({ folded }) => folded));
     const wasFolded = (0,history_commit/* foldedStretches */._y)(folds);
@@ -7518,8 +8133,6 @@ function findRetainingRefs(graph, otherRefs, plan) {
     });
 }
 
-// EXTERNAL MODULE: ./src/plan/rewrites.ts
-var plan_rewrites = __webpack_require__(1018);
 ;// CONCATENATED MODULE: ./src/report/rotation.ts
 
 
@@ -7529,21 +8142,21 @@ var plan_rewrites = __webpack_require__(1018);
 
 function summarisePlan(plan) {
     return {
-        policy: policySentence(plan.branches.flatMap(({ tiers }) => tiers)),
-        wouldChange: plan.rewrites.length > 0,
+        policy: plan.branches.length > 0
+            ? policySentence(plan.branches.flatMap(({ tiers }) => tiers))
+            : 'No tier is rotated in this run.',
         kept: plan.kept.size,
-        expired: plan.expired.size,
         tiers: plan.branches.flatMap((branch) => branch.tiers.map((tier) => summariseTier(branch, tier))),
         backups: judgedBackups(plan),
     };
 }
-/** A branch's only tier answers for all that is on it, also what stays for another branch's sake. */
-function rotation_holds({ tiers }, tier, { keep, reasons }) {
+/** If a branch has one tier, all that stays on it counts for that tier, even what stays for another branch. */
+function holds({ tiers }, tier, { keep, reasons }) {
     return keep && (tiers.length === 1 || reasons.some((reason) => reason.tier === tier.name));
 }
 function summariseTier(branch, tier) {
     const { backups, verdicts, layout, survivors } = branch;
-    const kept = backups.filter((_, position) => rotation_holds(branch, tier, (0,collections/* required */.mw)(verdicts[position], 'a verdict')));
+    const kept = backups.filter((_, position) => holds(branch, tier, (0,collections/* required */.mw)(verdicts[position], 'a verdict')));
     const heldBefore = (0,history_commit/* backupIds */.lL)(branch.held.backups);
     const [oldest, newest] = [-1, 1].map((sign) => (0,collections/* maxBy */.Sk)(kept, ({ time }) => sign * time));
     return {
@@ -7574,7 +8187,7 @@ function judgedBackups({ branches }) {
                 kept: fate.kept || verdict.keep,
                 tiers: [
                     ...fate.tiers,
-                    ...branch.tiers.filter((tier) => rotation_holds(branch, tier, verdict)).map(({ name }) => name),
+                    ...branch.tiers.filter((tier) => holds(branch, tier, verdict)).map(({ name }) => name),
                 ],
                 reasons: [...fate.reasons, ...verdict.reasons],
             }));
@@ -7584,79 +8197,7 @@ function judgedBackups({ branches }) {
     return mergeHistories(branches.map(({ backups }) => backups)).map((backup) => {
         const { id, time, subject } = summariseBackup(backup);
         const { kept, tiers, reasons } = fates.get(backup.backupId) ?? unjudged;
-        return { id, time, subject, kept, tiers, reasons };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/repository/undo-points.ts
-
-
-
-
-
-
-const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
-const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
-const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) ([0-9a-f]{40,64})$/gm;
-/** Oldest first. The names say enough, so nothing is fetched. */
-function listUndoPoints(refs) {
-    return [...refsUnder(refs.ids, UNDO_POINTS)]
-        .filter(([name]) => NAME.test(name))
-        .map(([name, id]) => ({
-        name,
-        ref: UNDO_POINTS + name,
-        id,
-        time: (0,words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
-        number: Number(name.replace(NAME, '$7')),
-    }))
-        .filter(({ time }) => !Number.isNaN(time))
-        .sort((a, b) => a.number - b.number || a.time - b.time);
-}
-/** The deletions of the undo points from before `cutoff`, and of what a killed run left. */
-function obsoleteRefs(refs, cutoff) {
-    const stale = listUndoPoints(refs).filter(({ time }) => time < cutoff);
-    return [
-        ...stale.map(({ ref, id }) => deletion(ref, id)),
-        ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
-    ];
-}
-function writeUndoPoint(scratch, refs, { moves, originals, records, now, }) {
-    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
-    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
-    // A first record stays: it holds nothing but what was asked for, and there is none to go back to.
-    const replaced = records.flatMap(({ ref, from, to }) => (from && to ? [{ ref, from }] : []));
-    lines.push(...replaced.map(({ ref, from }) => `Recorded: ${ref} ${from}\n`));
-    const id = writeCarrier(scratch, {
-        parents: [
-            ...moves.map(({ before }) => before).filter(collections/* isDefined */.O9),
-            ...originals,
-            ...replaced.map(({ from }) => from),
-        ],
-        message: `Undo point of the rotation at ${(0,words/* isoTime */.Ly)(now)}\n\n${lines.join('')}`,
-        time: now,
-    });
-    return { ref: `${UNDO_POINTS}${(0,words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
-}
-/** What each point's rotation did. The points must have been fetched. */
-async function readRotations(scratch, points) {
-    const ids = points.map(({ id }) => id);
-    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, ids);
-    return points.map((point) => {
-        const text = (0,collections/* required */.mw)(contents.get(point.id), 'an undo point').toString();
-        const matches = [...text.matchAll(MOVE)];
-        if (matches.length === 0) {
-            throw new failure/* Failure */.HR(`The undo point ${point.name} names no branch, so it cannot be used.`);
-        }
-        const moves = matches.map(([, branch = '', before, after = '']) => ({
-            branch,
-            before: before === 'none' ? undefined : before,
-            after,
-        }));
-        return {
-            ...point,
-            moves,
-            records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id = '']) => [ref, id]),
-        };
+        return { id, time, subject, bytes: backup.snapshot?.bytes ?? null, kept, tiers, reasons };
     });
 }
 
@@ -7806,26 +8347,73 @@ function rescueWarnings(rescues, source, clock) {
 
 
 
-function reportOnRotation(session, state, plan, retainingRefs) {
-    const { observer, options } = session;
-    const { source } = state;
-    const { clock } = options;
-    const warnings = [...authorWarnings(plan, clock), ...unfedWarnings(state, plan)];
+
+
+
+
+/** Says what a user may not expect of this policy in this repository. */
+function reportOnRotation(session, state, policy, plan, retainingRefs) {
+    const { observer, options, mirrors } = session;
+    const warnings = [
+        ...sourceWarnings(session, state, policy, plan),
+        ...authorWarnings(plan, options.clock),
+        ...unfedWarnings(state, policy, plan),
+    ];
     for (const warning of warnings)
         observer.warn(warning);
-    const feedsTiers = plan.branches.some(({ layout }) => layout.kind === 'fed');
-    if (feedsTiers && !plan.branches.some(({ branch }) => branch === source)) {
-        const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
-        observer.notice(`${source} was not rotated, so it still holds ${(0,words/* count */.U9)(branchHistory(state, source).backups.length, 'backup')}, ` +
-            `${expired} of them expired. Only listing it as a tier ("${source}: 2 days") frees their space.`);
+    reportHeldBack(session, policy, plan);
+    if (options.oneOff && plan.expired.size > 0 && mirrors.length === 0) {
+        observer.notice(`If these backups have a mirror, run this again with ${(0,front_end/* theInput */.y8)('mirrors')}. Otherwise it keeps what expired here, and later runs report that as a loss.`);
     }
+    const { source } = state;
+    if (plan.branches.every(({ layout }) => layout.kind !== 'fed') ||
+        plan.branches.some(({ branch }) => branch === source))
+        return;
+    const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
+    const tier = [...policy.leftOut, ...policy.unlisted].find(({ branch }) => branch === source);
+    observer.notice(`${source} was not rotated, so it still holds ${(0,words/* count */.U9)(branchHistory(state, source).backups.length, 'backup')}, ${expired} of them expired. ` +
+        (tier
+            ? `This run does not list its tier, "${(0,tier_syntax/* describeTier */.E5)(tier)}".`
+            : `To free their space, list it as a tier: "${source}: 2 days".`));
 }
-/** Whether the attributes really name LFS is in their content, which a rotation does not fetch. */
+/** A rotation does not fetch the attributes, so it cannot tell whether they really name LFS. */
 async function noteLfs(session, { branches }) {
-    const newest = (0,collections/* required */.mw)(branches.flatMap(({ survivors }) => survivors).at(-1), 'a survivor');
-    const root = await topLevelOf(session, newest.tree);
+    const newest = branches.at(-1)?.survivors.at(-1);
+    const root = newest ? await topLevelOf(session, newest.tree) : [];
     if (root.some(({ path }) => path === '.gitattributes' || path === '.lfsconfig')) {
         session.observer.notice('If these backups use Git LFS: rotation leaves the pointers as they are, and frees no LFS storage.');
+    }
+}
+/** A policy that was copied from elsewhere, or a forgotten `source`, rotates another branch than was meant. */
+function* sourceWarnings({ options }, state, { nextRecord }, { branches }) {
+    const { source, sets } = state;
+    const usualNames = ['main', 'master', ...(nextRecord?.formerly.keys() ?? [])];
+    for (const { branch, tiers } of branches.filter(({ layout }) => layout.kind === 'fed')) {
+        const tier = tiers.find(({ name, source: stated }) => usualNames.includes(name) && branch.endsWith(name) && stated === undefined);
+        if (!tier)
+            continue;
+        yield (`The policy names ${tier.name}, but the source is ${source}. So ${branch} is a tier with copies of its backups. ` +
+            `To rotate the source, write "${tier.name}: none, ${source}: ${(0,policy_tier/* describeKeep */.bN)(tier)}". If you do mean a tier, add source=${source} to it.`);
+    }
+    const [other] = options.source === undefined && !sets.isSource(source) ? otherSources(state, source) : [];
+    if (other !== undefined) {
+        yield `This run took ${source} as the source. The repository has backups on ${other} too. To rotate those, use ${(0,front_end/* withValue */.cO)('source', other)}.`;
+    }
+}
+/** Names each recorded tier that this run does not list, and that alone keeps backups from being folded. */
+function reportHeldBack({ observer, options }, { unlisted, usesRecord }, { branches }) {
+    const isFor = (tier, reason) => reason.tier === (reason.rule === 'waiting' || reason.rule === 'anchor' ? tier.branch : tier.name);
+    for (const tier of unlisted) {
+        for (const { branch, verdicts } of branches) {
+            const held = verdicts.filter(({ keep, reasons }) => keep &&
+                reasons.some((reason) => isFor(tier, reason)) &&
+                reasons.every((reason) => unlisted.some((other) => isFor(other, reason))));
+            if (held.length === 0)
+                continue;
+            // A job that rotates its tiers by name, on different schedules, expects the source to wait for them.
+            const isRoutine = usesRecord && !options.oneOff && tier.branch !== branch;
+            observer[isRoutine ? 'notice' : 'warn'](`${branch} keeps ${(0,words/* count */.U9)(held.length, 'backup')} for the recorded tier "${(0,tier_syntax/* describeTier */.E5)(tier)}", which this run does not list. ${howToDrop(tier)}`);
+        }
     }
 }
 /** Code that people commit beside the data loses its history like any backup. */
@@ -7842,23 +8430,25 @@ function* authorWarnings({ branches }, clock) {
             continue;
         const names = foreign.map((commit) => `${(0,history_commit/* nameOf */.Vb)(commit, clock)} by ${(0,words/* quote */.hD)(authorName(commit))}, ${(0,words/* quote */.hD)(commit.subject)}`);
         yield (`${branch} folds ${(0,words/* count */.U9)(foreign.length, 'commit')} by another author than the backups' usual one: ${(0,words/* listOf */.c3)(names, 3)}. ` +
-            'Their changes stay in the later commits, but not their history. To keep that, put the backups on a branch of their own, with source.');
+            `Their changes stay in the later commits, but their history goes. To keep it, put the backups on a branch of their own, as with ${(0,front_end/* withValue */.cO)('source', 'backups')}.`);
     }
 }
-/** A tier that is only ever given inline is unknown to a run that does not list it. */
-function* unfedWarnings(state, { branches }) {
-    for (const [branch, tip] of state.tips) {
-        const from = state.graph.get(tip)?.copiedFrom;
-        const upstream = branches.find((other) => other.branch === from);
-        if (!upstream || branches.some((other) => other.branch === branch))
+/** A run that spells its policy out does not wait for the tiers that it does not list. */
+function* unfedWarnings(state, { record, unlisted, dropped }, { branches }) {
+    for (const branch of state.tips.keys()) {
+        const upstream = branches.find((other) => other.branch === state.sets.feederOf(branch));
+        const tier = unlisted.find((other) => other.branch === branch);
+        // A branch that the record does not name was dropped on purpose.
+        const isWanted = tier !== undefined || (!record && !dropped.includes(branch));
+        if (!upstream || !isWanted || branches.some((other) => other.branch === branch))
             continue;
         const kept = (0,history_commit/* backupIds */.lL)(upstream.survivors);
         const arrivals = backupsBeyond(upstream.held, (0,history_commit/* backupIds */.lL)(branchHistory(state, branch).backups));
         const missed = arrivals.filter(({ backupId }) => !kept.has(backupId)).length;
         if (missed === 0)
             continue;
-        yield (`${upstream.branch} folds ${(0,words/* count */.U9)(missed, 'backup')} that ${branch} was never offered, as no tier of this run ` +
-            `names it. List that tier too, or delete the branch if it is no longer wanted.`);
+        yield (`${upstream.branch} folds ${(0,words/* count */.U9)(missed, 'backup')} that ${branch} was never offered, as this run does not list that tier. ` +
+            `To feed it, list it too. ${howToDrop(tier ?? { name: branch })}`);
     }
 }
 
@@ -7940,14 +8530,17 @@ function completePlan(judged, source, statsByTree) {
 
 
 
-/** Past this, planning twice costs more than a round trip. */
+/** With more backups than this, planning twice takes longer than a round trip. */
 const MOST_BACKUPS_GUESSED = 2000;
-async function planRotation(session, state, policy) {
+async function planRotation(session, state, policy, recovery) {
     const { scratch, options } = session;
     const { source } = state;
+    // A recovery, or dropping a tier, is a job of its own, and needs no tier.
+    if (!recovery && policy.dropped.length === 0)
+        requireTiers(policy, source, policy.record?.tiers);
     const judged = judge(session, state, policy);
     const write = (rewrites) => (0,engines/* writeCommits */.Y)(scratch, rewrites, options.engine);
-    const statsReader = new StatsReader(session, source);
+    const statsReader = new StatsReader(session, source, ({ backupId }) => recovery?.missing.has(backupId) ? recovery.remote : session.repository);
     await statsReader.prepare(judged);
     // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
     const readingStats = statsReader.readFor(judged);
@@ -7966,11 +8559,10 @@ async function planRotation(session, state, policy) {
 function judge({ options, observer }, state, policy) {
     const { clock, maxAge } = options;
     const { source } = state;
-    requireTiers(policy, source, policy.record?.tiers);
     const tierBranches = resolveTierBranches(state, policy, source, policy.clock);
     refuseSharedTiers(state, tierBranches);
     const judged = judgeBranches(tierBranches, source, policy.clock);
-    if (maxAge) {
+    if (maxAge && judged.length > 0) {
         const candidates = judged.flatMap(({ backups }) => backups);
         const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, (0,front_end/* inputName */.yu)('max-age'), clock);
         if (complaint !== undefined)
@@ -7980,6 +8572,105 @@ function judge({ options, observer }, state, policy) {
             observer.warn(gap);
     }
     return judged;
+}
+
+;// CONCATENATED MODULE: ./src/session/undo-points.ts
+
+
+
+
+/** The repository's undo points, oldest first, each with the source of the set whose branches it moved. */
+async function readUndoPoints({ repository, scratch }, { refs, sets, records }) {
+    const points = listUndoPoints(refs);
+    await repository.fetchCommits(points.map(({ id }) => id));
+    return (await readRotations(scratch, points)).map((rotation) => {
+        const owners = rotation.moves.map(({ branch }) => sets.sourceOf(branch));
+        const isKnown = (owner) => records.has(owner) || !STANDARD_TIERS.includes(owner);
+        return { ...rotation, source: owners.find(isKnown) ?? (0,collections/* required */.mw)(owners[0], 'a branch') };
+    });
+}
+/** The undo points that a rotation of this set may delete: its own, and those of sources that are gone. */
+async function ownUndoPoints(session, state) {
+    const others = otherSources(state, state.source).filter((other) => state.tips.has(other));
+    // With one set, the names of the refs say enough, and nothing is fetched.
+    if (others.length === 0)
+        return listUndoPoints(state.refs);
+    return (await readUndoPoints(session, state)).filter(({ source }) => !others.includes(source));
+}
+
+;// CONCATENATED MODULE: ./src/commands/rotate/publish.ts
+
+
+
+
+
+
+
+
+
+/** Moves the branches, stores the record, and makes and deletes undo points, all in one push. */
+async function publishRotation(session, rotating) {
+    const { repository, options, scratch } = session;
+    const { stored, state, plan, recovery, record } = rotating;
+    const { undoWindow, clock, dryRun, oneOff } = options;
+    const points = await ownUndoPoints(session, state);
+    const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
+    const stale = dryRun || oneOff ? [] : points.filter(({ time }) => time < cutoff);
+    const obsolete = obsoleteRefs(stored.refs, stale);
+    const records = record ? recordChanges(scratch, state, record) : [];
+    const undoPointsHeld = points.length - stale.length;
+    const recovered = [...state.tips]
+        .filter(([branch, tip]) => stored.tips.get(branch) !== tip)
+        .map(([branch]) => branch);
+    const moving = (0,collections/* unique */.Am)([...plan.rewrites.map(({ branch }) => branch), ...recovered]);
+    if (!dryRun && (moving.length > 0 || (recovery?.pins.length ?? 0) > 0)) {
+        const published = await moveBranches(session, rotating, moving, { obsolete, records });
+        return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
+    }
+    if (!dryRun && records.length > 0)
+        await repository.publish({ changes: [], records });
+    if (!dryRun)
+        await repository.discard(obsolete);
+    const moves = moving.map((branch) => summariseMove({ branch, before: stored.tips.get(branch) }));
+    return { changed: false, engine: null, undoPoint: null, undoPointsHeld, moves };
+}
+/** The record, and the deletion of those under names that the source no longer has. */
+function recordChanges(scratch, { refs, source, tips }, record) {
+    const left = [...refsUnder(refs.ids, RECORDS)].filter(([name]) => record.formerly.has(name) && !tips.has(name));
+    return [
+        recordChange(scratch, refs, source, record),
+        ...left.map(([name, id]) => deletion(RECORDS + name, id)),
+    ].filter(collections/* isDefined */.O9);
+}
+async function moveBranches(session, { stored, state, plan, write, recovery }, moving, { obsolete, records }) {
+    const { scratch, repository, options, observer } = session;
+    let originals = (0,plan_rewrites/* originalsOf */.iV)(plan.rewrites);
+    observer.progress(`Writing ${(0,words/* count */.U9)(originals.length, 'commit')}`);
+    const { engine, branches } = await write();
+    const newTips = new Map([
+        ...state.tips,
+        ...branches.map(({ branch, newTip }) => [branch, newTip]),
+    ]);
+    const moves = moving.map((branch) => ({
+        branch,
+        before: stored.tips.get(branch),
+        after: (0,collections/* required */.mw)(newTips.get(branch), 'a new tip'),
+    }));
+    const changes = [...(recovery?.pins ?? []), ...changesOf(moves, state.source)];
+    if (recovery)
+        originals = await fetchRecovered(session, stored, recovery, changes.map(({ to }) => to).filter(collections/* isDefined */.O9));
+    const point = writeUndoPoint(scratch, stored.refs, {
+        command: 'rotate',
+        moves,
+        originals,
+        records,
+        now: options.clock.now,
+    });
+    const temporary = options.undoWindow === undefined || moves.length === 0;
+    observer.progress(`Updating ${(0,words/* count */.U9)(moves.length, 'branch', 'branches')}`);
+    const newFiles = recovery && { asDeltas: false };
+    await repository.publish({ changes, carrier: { ...point, temporary }, obsolete, records, newFiles });
+    return { changed: true, engine, undoPoint: temporary ? null : point.ref, moves: moves.map(summariseMove) };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/rotate.ts
@@ -7999,98 +8690,60 @@ function judge({ options, observer }, state, policy) {
 
 
 
-
-
-
 async function rotate(session) {
-    const { options, repository } = session;
-    const { state, plan, statsByTree, published } = await retryOnRefChange(session, async () => {
-        const state = await readStateToRotate(session);
+    const { options, repository, recoverySource } = session;
+    const { state, policy, plan, statsByTree, recovery, published } = await retryOnRefChange(session, async () => {
+        const stored = await readRefState(session);
+        const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
+        const state = recovery?.state ?? { ...stored, source: await chooseSource(session, stored) };
         const policy = await loadPolicy(session, state);
-        const planned = await planRotation(session, state, policy);
+        const planned = await planRotation(session, state, policy, recovery);
         await noteLfs(session, planned.plan);
-        return { state, ...planned, published: await carryOut(session, state, planned, policy.nextRecord) };
+        const published = await publishRotation(session, {
+            stored,
+            state,
+            recovery,
+            record: policy.nextRecord,
+            ...planned,
+        });
+        return { state, policy, recovery, published, ...planned };
     });
-    const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
-    const otherRefs = new Map([...state.targets].filter(([ref]) => !rotated.includes(ref)));
-    const holders = findRetainingRefs(state.graph, otherRefs, plan);
-    reportOnRotation(session, state, plan, holders);
+    const { expired, retainingRefs, everExpired } = findExpired(state, policy, plan, policy.clock);
+    reportOnRotation(session, state, policy, plan, retainingRefs);
     warnOfBackups(session, state.source, plan, statsByTree);
     if (options.dryRun)
         await askGitHub(session, plan);
-    else
-        await repository.compact(rotated);
+    // Mirrors come first: their update may need commits that compaction deletes.
+    const mirrors = await updateMirrors(session, { source: state.source, expired });
+    if (!options.dryRun)
+        await repository.compact(plan.branches.map(({ branch }) => BRANCHES + branch));
     const { backups, ...summary } = summarisePlan(plan);
     return {
         command: 'rotate',
         source: state.source,
         ...published,
         ...summary,
+        wouldChange: published.moves.length > 0 || (recovery?.pins.length ?? 0) > 0,
+        expired: expired.size,
+        everExpired,
+        recovered: recovery ? summariseRecovery(recovery, plan) : null,
         undoWindow: (0,duration/* describeDuration */.MB)(options.undoWindow ?? {}),
-        holders,
-        mirrors: await updateMirrors(session, { source: state.source, expired: plan.expired }),
+        holders: retainingRefs,
+        mirrors,
         backups,
     };
 }
-async function carryOut(session, state, planned, record) {
-    const { plan } = planned;
-    const { undoWindow, clock, dryRun } = session.options;
-    const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
-    const obsolete = obsoleteRefs(state.refs, cutoff);
-    const undoPointsHeld = listUndoPoints(state.refs).filter(({ time }) => dryRun || time >= cutoff).length;
-    const records = recordChanges(session.scratch, state, record);
-    if (!dryRun && plan.rewrites.length > 0) {
-        const published = await publish(session, state, planned, { obsolete, records });
-        return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
-    }
-    if (!dryRun && records.length > 0)
-        await session.repository.publish({ changes: [], records });
-    if (!dryRun)
-        await session.repository.discard(obsolete);
-    const moves = plan.rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
-    return { changed: false, engine: null, undoPoint: null, undoPointsHeld, moves };
-}
-/** The record, and the deletion of those under names that the source no longer has. */
-function recordChanges(scratch, { refs, source, tips }, record) {
-    const left = [...refsUnder(refs.ids, RECORDS)].filter(([name]) => record.formerly.has(name) && !tips.has(name));
-    return [
-        recordChange(scratch, refs, source, record),
-        ...left.map(([name, id]) => deletion(RECORDS + name, id)),
-    ].filter(collections/* isDefined */.O9);
-}
-async function publish({ scratch, repository, options, observer }, { refs }, { plan, write }, { obsolete, records }) {
-    const originals = (0,plan_rewrites/* originalsOf */.i)(plan.rewrites);
-    observer.progress(`Writing ${(0,words/* count */.U9)(originals.length, 'commit')}`);
-    const { engine, branches } = await write();
-    const moves = branches.map(({ branch, oldTip, newTip }) => ({
-        branch,
-        before: oldTip,
-        after: (0,collections/* required */.mw)(newTip, 'a new tip'),
-    }));
-    const undoPoint = writeUndoPoint(scratch, refs, { moves, originals, records, now: options.clock.now });
-    const temporary = options.undoWindow === undefined;
-    observer.progress(`Updating ${(0,words/* count */.U9)(moves.length, 'branch', 'branches')}`);
-    const changes = moves.map(({ branch, before, after }) => ({
-        ref: BRANCHES + branch,
-        from: before,
-        to: after,
-    }));
-    await repository.publish({
-        changes: changes.reverse(),
-        carrier: { ...undoPoint, temporary },
-        obsolete,
-        records,
-    });
+function summariseRecovery({ remote, missing, pins }, { expired }) {
     return {
-        changed: true,
-        engine,
-        undoPoint: temporary ? null : undoPoint.ref,
-        moves: moves.map(summariseMove),
+        from: remote.label,
+        backups: [...missing].filter((id) => !expired.has(id)).length,
+        pins: pins.map(({ ref }) => shortRef(ref)),
     };
 }
 async function askGitHub({ options, repository, observer }, { rewrites }) {
     const slug = (0,address/* gitHubSlug */.PL)(repository.url, options.serverUrl);
-    if (slug === undefined || rewrites.length === 0)
+    // Gitea and Forgejo give runners an API of their own, which knows no rulesets.
+    if (slug === undefined || rewrites.length === 0 || options.apiUrl.endsWith('/api/v1'))
         return;
     const pushes = rewrites.map(({ branch, oldTip, onto }) => {
         if (oldTip === undefined)
@@ -8268,25 +8921,54 @@ function storedCheckout({ repository, options }, source) {
 
 
 
+
+
+
+
+
+
+
+
 async function findTip(session) {
     const { repository, options, observer, mirrors } = session;
     observer.progress(`Reading ${repository.label}`);
     const refs = await repository.listRefs();
     // Mirrors are sent whatever history they lack, so with them it has to be read.
-    const refState = await readRefs(session, repository, refs, mirrors.length === 0);
-    const { tips, graph } = refState;
-    if (tips.size === 0)
+    const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
+    const state = await readRefs(session, repository, refs, isEvident && mirrors.length === 0);
+    if (state.tips.size === 0)
         return { source: await startBranch(session), backup: undefined };
-    const source = options.source ?? (await chooseSource(session, refState, refs.defaultBranch));
-    if (!tips.has(source))
+    const source = options.source ?? (await usualSource(session, state));
+    if (!isEvident)
+        await checkOtherSets(session, state, source);
+    if (!state.tips.has(source))
         observer.notice(`There was no branch ${source}, so this backup starts it.`);
-    return { source, backup: graph.get(tips.get(source) ?? '') };
+    return { source, backup: (0,history_commit/* tipOf */.nM)(state, source) };
+}
+/** A first snapshot on the default branch, beside another set, is most often a forgotten `source`. */
+async function checkOtherSets({ options, observer, scratch }, state, source) {
+    const { sets, tips } = state;
+    if (sets.isSource(source) || branchHistory(state, source).backups.some(({ snapshot }) => snapshot))
+        return;
+    const others = otherSources(state, source);
+    const wayOut = (other) => `To add to those, use ${(0,front_end/* withValue */.cO)('source', other)}. If you mean ${source}, use ${(0,front_end/* withValue */.cO)('source', source)}.`;
+    for (const other of options.encrypt ? [] : others) {
+        const own = [...tips.keys()].filter((branch) => sets.sourceOf(branch) === other);
+        const snapshots = own.map((branch) => branchHistory(state, branch).backups.findLast(({ snapshot }) => snapshot));
+        const newest = (0,collections/* maxBy */.Sk)(snapshots.filter(collections/* isDefined */.O9), ({ time }) => time);
+        if (!newest || !isEncrypted(newest, await (0,git_trees/* listTree */.nT)(scratch.git, newest.tree, { recursive: true })))
+            continue;
+        throw new failure/* BadInput */.kp(`This would be the first backup on ${source}, and in the clear, while the backups on ${other} are encrypted. ${wayOut(other)}`);
+    }
+    if (others[0] === undefined)
+        return;
+    observer.warn(`This is the first backup on ${source}. The repository has backups on ${(0,words/* listOf */.c3)(others)}. ${wayOut(others[0])}`);
 }
 async function startBranch({ repository, options, observer }) {
     const stated = await repository.firstBranch();
     const branch = options.source ?? stated ?? USUAL_BRANCH;
     if (stated === undefined && options.source === undefined) {
-        observer.warn(`${repository.label} is empty and does not tell its default branch, so this backup starts ${branch}. ` +
+        observer.warn(`${repository.label} is empty and does not report its default branch, so this backup starts ${branch}. ` +
             `Its HEAD may name another: if a clone comes out empty, make ${branch} the default branch there.`);
     }
     return branch;
@@ -8592,6 +9274,7 @@ function writeBackup({ scratch, options }, tree, previous, facts) {
 
 
 
+
 /** Reverses `moves`, given oldest first. No backup that a branch holds now leaves the repository. */
 function planUndo(branches, moves) {
     const { graph, tips } = branches;
@@ -8619,11 +9302,13 @@ function planUndo(branches, moves) {
         const nothingToDo = later.length === 0 ? onto?.id === oldTip : restored.length === 0;
         if (nothingToDo)
             return undefined;
-        const steps = later.map((original) => ({
-            original,
-            trailers: { backupId: original.backupId, copiedFrom: original.copiedFrom },
-        }));
-        return { branch, oldTip, onto, steps, restored };
+        const feeder = branches.sets.feederOf(branch);
+        const unfolded = later.map((backup) => ({ ...backup, folded: undefined }));
+        if (later[0] === undefined || merged.indexOf(later[0]) > oldestEnds) {
+            return { branch, oldTip, onto, steps: (0,plan_rewrites/* stepsFor */.Rb)(unfolded, feeder), restored };
+        }
+        // Backups that came back from elsewhere keep their place in time. On top, they would pass for the newest.
+        return { ...(0,plan_rewrites/* replay */.eZ)(branch, oldTip, mergeHistories([oldest, unfolded]), feeder), restored };
     })
         .filter(collections/* isDefined */.O9);
 }
@@ -8645,63 +9330,72 @@ function planUndo(branches, moves) {
 
 
 
-
 async function undo(session) {
-    const result = await retryOnRefChange(session, () => undoOnce(session));
+    const { result, removals } = await retryOnRefChange(session, () => undoOnce(session));
     if (result.undone === null)
         return result;
-    session.observer.notice('The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.');
-    return { ...result, mirrors: await updateMirrors(session, result) };
+    if (result.undone.some(({ command }) => command === 'rotate')) {
+        session.observer.notice('The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.');
+    }
+    return { ...result, mirrors: await updateMirrors(session, { source: result.source, removals }) };
 }
 async function undoOnce(session) {
-    const { options, repository, scratch, graph } = session;
-    const refState = await readRefState(session);
-    const state = {
-        ...refState,
-        source: await chooseSet(session, refState, refState.refs.defaultBranch).catch(unlessSeveralSets),
-    };
-    // Without a source, the last rotation of any set is meant.
-    function unlessSeveralSets(error) {
-        if (!(error instanceof failure/* BadInput */.kp))
-            throw error;
-        return chooseSource(session, refState, refState.refs.defaultBranch);
+    const { options, scratch, graph } = session;
+    const state = await readRefState(session);
+    const all = await readUndoPoints(session, state);
+    const wanted = options.name ?? options.at;
+    const source = await chooseSetToUndo(session, state, all, wanted);
+    const others = otherSources(state, source);
+    const isOwn = (point) => !others.includes(point.source);
+    const rotations = options.source === undefined ? all : all.filter(isOwn);
+    const result = { command: 'undo', source, changed: false, mirrors: [] };
+    if (options.list) {
+        return {
+            result: { ...result, undoPoints: rotations.map(summarise), undone: null, branches: [] },
+            removals: [],
+        };
     }
-    const points = listUndoPoints(state.refs);
-    await repository.fetchCommits(points.map(({ id }) => id));
-    const others = options.source === undefined
-        ? []
-        : sourcesOf(state).filter((other) => other !== state.source && !STANDARD_TIERS.includes(other));
-    const rotations = (await readRotations(scratch, points)).filter(({ moves }) => !moves.every(({ branch }) => others.includes(originOf(state, branch))));
-    const result = {
-        command: 'undo',
-        source: state.source,
-        changed: false,
-        mirrors: [],
-    };
-    if (options.list)
-        return { ...result, undoPoints: rotations.map(summarise), undone: null, branches: [] };
-    // Later rotations built on the chosen one, so they are undone with it.
-    const undone = rotations.slice(positionOf(rotations, options.name ?? options.at));
+    // The set's later rotations built on the chosen one, so they are undone with it.
+    const undone = rotations.slice(positionOf(rotations, wanted)).filter(isOwn);
     const moves = undone.flatMap((rotation) => rotation.moves);
     await (0,git_graph/* extendGraph */.B)(scratch.git, graph, moves.map(({ before }) => before).filter(collections/* isDefined */.O9));
     const reversals = planUndo(state, moves);
+    const records = recordsBefore(state, undone);
     if (!options.dryRun)
-        await undo_publish(session, state, reversals, undone);
+        await publish(session, state, reversals, undone, records);
     return {
-        ...result,
-        changed: !options.dryRun && reversals.length > 0,
-        undoPoints: rotations.filter((rotation) => options.dryRun || !undone.includes(rotation)).map(summarise),
-        undone: undone.map(summarise),
-        branches: reversals.map(({ branch, restored, onto, steps }) => ({
-            branch,
-            restored: restored.length,
-            deleted: !onto && steps.length === 0,
-        })),
+        removals: records.filter(({ to }) => to === undefined),
+        result: {
+            ...result,
+            changed: !options.dryRun && reversals.length > 0,
+            undoPoints: rotations.filter((rotation) => options.dryRun || !undone.includes(rotation)).map(summarise),
+            undone: undone.map(summarise),
+            branches: reversals.map(({ branch, restored, onto, steps }) => ({
+                branch,
+                restored: restored.length,
+                deleted: !onto && steps.length === 0,
+            })),
+        },
     };
+}
+/** Without a source, the undo point says which set is meant. */
+async function chooseSetToUndo(session, state, points, wanted) {
+    const { source, list } = session.options;
+    const sources = state.sets.sources();
+    if (source !== undefined || sources.length < 2)
+        return chooseSet(session, state);
+    const owner = (list ? points.at(-1) : points[positionOf(points, wanted)])?.source;
+    return owner !== undefined && otherSources(state, '').includes(owner) ? owner : usualSource(session, state);
+}
+/** The changes that put each record back as it was before the first of these rotations. */
+function recordsBefore({ refs }, undone) {
+    return [...new Map(undone.toReversed().flatMap(({ records }) => records))]
+        .map(([ref, to]) => ({ ref, from: refs.ids.get(ref), to }))
+        .filter(({ from, to }) => from !== to);
 }
 function positionOf(points, wanted) {
     if (points.length === 0) {
-        throw new failure/* Failure */.HR('There is no undo point: no rotation has changed anything within its undo-window.');
+        throw new failure/* Failure */.HR(`There is no undo point. A rotation makes one only if it changes a branch, and deletes those older than ${(0,front_end/* theInput */.y8)('undo-window')}.`);
     }
     if (wanted === undefined)
         return points.length - 1;
@@ -8710,20 +9404,17 @@ function positionOf(points, wanted) {
         return position;
     throw new failure/* BadInput */.kp(`There is no undo point ${(0,words/* quote */.hD)(wanted)}. There are: ${(0,words/* listOf */.c3)(points.map(({ name }) => name).reverse())}.`);
 }
-async function undo_publish({ scratch, repository, options }, { tips, refs }, reversals, undone) {
+async function publish({ scratch, repository, options }, { tips }, reversals, undone, records) {
     const { branches } = await (0,engines/* writeCommits */.Y)(scratch, reversals, options.engine);
-    const originals = (0,plan_rewrites/* originalsOf */.i)(reversals);
+    const originals = (0,plan_rewrites/* originalsOf */.iV)(reversals);
     const changes = branches.map(({ branch, newTip }) => ({
         ref: BRANCHES + branch,
         from: tips.get(branch),
         to: newTip,
     }));
-    const earliestRecords = new Map(undone.toReversed().flatMap(({ records }) => records));
     await repository.publish({
-        records: [...earliestRecords]
-            .map(([ref, to]) => ({ ref, from: refs.ids.get(ref), to }))
-            .filter(({ from, to }) => from !== to),
-        // What is deleted may hold the only copy until the branches are back.
+        records,
+        // Deletions come last: until the branches are back, a deleted ref may hold the only copy of a backup.
         changes: [
             ...changes.filter(({ to }) => to !== undefined),
             ...changes.filter(({ to }) => to === undefined),
@@ -8732,8 +9423,8 @@ async function undo_publish({ scratch, repository, options }, { tips, refs }, re
         carrier: originals.length > 0 ? temporaryCarrier(scratch, originals) : undefined,
     });
 }
-function summarise({ name, ref, time, moves }) {
-    return { name, ref, time: (0,words/* isoTime */.Ly)(time), moves: moves.map(summariseMove) };
+function summarise({ name, ref, time, command, moves }) {
+    return { name, ref, time: (0,words/* isoTime */.Ly)(time), command, moves: moves.map(summariseMove) };
 }
 
 ;// CONCATENATED MODULE: ./src/retention/audit.ts
@@ -9179,6 +9870,7 @@ function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
 
 
 
+
 /** Long enough for a monthly drill to see it. */
 const NEWS_DAYS = 35;
 async function verify(session) {
@@ -9189,16 +9881,20 @@ async function verify(session) {
     if (!full && !maxAge)
         requireTiers(policy, state.source);
     if (policy.tiers.length === 0) {
-        observer.warn('No policy was found, so no tier was checked. Give the tiers that rotate is given.');
+        observer.warn(`No policy was found, so no tier was checked. Set ${(0,front_end/* theInput */.y8)('tiers')} as for rotate.`);
     }
-    const tierBranches = resolveTierBranches(state, policy, state.source, policy.clock);
+    // The tiers of a source that was deleted are an archive. Nothing feeds them, so they can lack nothing.
+    const audited = state.tips.has(state.source) ? policy : { ...policy, tiers: [], leftOut: [] };
+    const tierBranches = resolveTierBranches(state, audited, state.source, policy.clock);
     refuseSharedTiers(state, tierBranches);
     const audits = auditTiers(tierBranches, policy.clock);
     const judged = judgeBranches(tierBranches, state.source, policy.clock);
     const statsByTree = await new StatsReader(session, state.source).readFor(judged, { comparing: false });
     warnOfBrokenBackups(session, judged, statsByTree);
-    for (const audit of audits)
-        reportAudit(audit, session);
+    for (const audit of audits) {
+        const isUnlisted = policy.isRecorded || policy.unlisted.some(({ name }) => name === audit.tier.name);
+        reportAudit(session, audit, isUnlisted ? ` ${howToDrop(audit.tier)}` : '');
+    }
     const catalog = await catalogOf(session, state, policy);
     const backups = [...catalog.histories.values()].flat();
     const newest = newestPlausible(backups, clock.now);
@@ -9217,7 +9913,7 @@ async function verify(session) {
         content: full ? await verifyContent(session, catalog) : null,
     };
 }
-function reportAudit(audit, { observer, options }) {
+function reportAudit({ observer, options }, audit, ifUnwanted) {
     const { tier, exists, overdue, waiting, gaps, period } = audit;
     const { calendar } = options.clock;
     const some = (backups) => {
@@ -9225,9 +9921,9 @@ function reportAudit(audit, { observer, options }) {
         return `${(0,words/* count */.U9)(backups.length, 'backup')} that its policy keeps (${(0,words/* listOf */.c3)(names, 3)})`;
     };
     if (!exists)
-        observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.`);
+        observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.${ifUnwanted}`);
     else if (overdue.length > 0) {
-        observer.problem(`${tier.name} lacks ${some(overdue)}. Check that rotate still runs, and with this policy.`);
+        observer.problem(`${tier.name} lacks ${some(overdue)}. Check that rotate still runs, and with this policy.${ifUnwanted}`);
     }
     else if (waiting.length > 0)
         observer.notice(`The next rotation adds to ${tier.name} ${some(waiting)}.`);
@@ -9267,6 +9963,7 @@ function summariseAudit({ tier, held, overdue, waiting, period, gaps }) {
 
 
 
+
 const EXIT = { ok: 0, failed: 1, badInput: 2 };
 const RUNNERS = {
     rotate: rotate,
@@ -9276,6 +9973,7 @@ const RUNNERS = {
     verify: verify,
     undo: undo,
     pin: pin,
+    forget: forget,
 };
 /** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */
 async function execute(readInputs, progress) {
@@ -9318,7 +10016,7 @@ async function executeOn(location, options, progress, warnings) {
             ? await discover(options, observer)
             : await withSession(location, options, observer, (session) => {
                 repository = session.repository.label;
-                // The options are those of this very command, which the types cannot follow through the table.
+                // The options are those of this very command, but the types cannot show that.
                 return RUNNERS[options.command](session);
             });
         const ok = diagnostics.problems.length === 0;
@@ -10743,6 +11441,7 @@ function gitHubUrls(env) {
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   _y: () => (/* binding */ foldedStretches),
 /* harmony export */   lL: () => (/* binding */ backupIds),
+/* harmony export */   nM: () => (/* binding */ tipOf),
 /* harmony export */   sN: () => (/* binding */ isCopy),
 /* harmony export */   vC: () => (/* binding */ isRewritten)
 /* harmony export */ });
@@ -10783,6 +11482,9 @@ function foldedStretches(backups) {
 function isCopy(commit) {
     return commit.copiedFrom !== undefined;
 }
+function tipOf({ graph, tips }, branch) {
+    return graph.get(tips.get(branch) ?? '');
+}
 
 
 /***/ }),
@@ -10804,10 +11506,11 @@ const COMMANDS = [
     'verify',
     'undo',
     'pin',
+    'forget',
     'discover',
 ];
 /** The commands that may change the repository. */
-const WRITING = ['rotate', 'snapshot', 'undo', 'pin'];
+const WRITING = ['rotate', 'snapshot', 'undo', 'pin', 'forget'];
 const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'];
 function isAmong(commands, command) {
     return commands.includes(command);
@@ -10936,85 +11639,20 @@ function parsePatterns(given) {
 
 /***/ }),
 
-/***/ 1349:
+/***/ 7692:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  o: () => (/* binding */ SHARED_INPUTS)
-});
-
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/base/failure.ts
-var failure = __webpack_require__(2571);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(8369);
-// EXTERNAL MODULE: ./src/policy/names.ts
-var names = __webpack_require__(5714);
-// EXTERNAL MODULE: ./src/policy/text-lines.ts
-var text_lines = __webpack_require__(7397);
-// EXTERNAL MODULE: ./src/policy/tier-syntax.ts
-var tier_syntax = __webpack_require__(9770);
-// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
-var tier = __webpack_require__(3596);
-;// CONCATENATED MODULE: ./src/policy/inline-tiers.ts
-
-
-
-
-
-
-
-/** Inline, the frequency is the tier's name. */
-const OPTION_NAMES = ['sample', 'keep-last', 'branch', 'source'];
-function parseTierList(text) {
-    (0,text_lines/* checkPolicySize */.wB)('tiers', Buffer.byteLength(text));
-    const listed = (0,text_lines/* meaningfulLines */.KV)('tiers', text).flatMap(({ text: line, place }) => (0,text_lines/* unquote */._n)(line.replace(/^[-*–] /, '').replace(/^\[(.*)\]$/, '$1'))
-        .split(/[,;]/)
-        .map((entry) => (0,text_lines/* unquote */._n)(entry.trim()))
-        .filter((entry) => entry !== '')
-        .map((entry) => (0,failure/* withErrorContext */.mO)(place, () => parseEntry(entry, place))));
-    if (listed.length > limits/* LIMITS */.b.tiers) {
-        throw new failure/* BadInput */.kp(`tiers lists ${listed.length} tiers; the limit is ${limits/* LIMITS */.b.tiers}.`);
-    }
-    return listed;
-}
-function parseEntry(entry, place) {
-    const [, spelt = '', separator, rest = ''] = /^([^ :=]*) ?([:=])? ?(.*)$/.exec(entry) ?? [];
-    const name = tierName((0,text_lines/* unquote */._n)(spelt));
-    const text = (0,text_lines/* unquote */._n)(rest).replace(/ ?= ?/g, '=');
-    const hasDuration = !/^$|^[\w-]+=/.test(text);
-    if (separator === undefined ? hasDuration : rest === '') {
-        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(entry)} is not a tier. Write a name, a colon and a duration: "daily: 10 days".`);
-    }
-    return {
-        name,
-        place,
-        settings: (0,tier_syntax/* parseTierSettings */.br)(name, text, { options: OPTION_NAMES, decode: text_lines/* unquote */._n, place }),
-    };
-}
-function tierName(spelt) {
-    const name = spelt.replace(/\.conf$/i, '');
-    const lowerCase = name.toLowerCase();
-    if (OPTION_NAMES.some((option) => option === lowerCase)) {
-        throw new failure/* BadInput */.kp(`${name} is an option. Put it after its tier, with a space and no comma between them.`);
-    }
-    return tier/* FREQUENCY_NAMES */.AK.find((known) => known === lowerCase) ?? (0,names/* checkRefName */.h)(name, 'tier');
-}
-
-// EXTERNAL MODULE: ./src/policy/prefix.ts
-var prefix = __webpack_require__(1292);
-// EXTERNAL MODULE: ./src/time/calendar.ts
-var calendar = __webpack_require__(4051);
-// EXTERNAL MODULE: ./src/inputs/commands.ts
-var commands = __webpack_require__(7671);
-// EXTERNAL MODULE: ./src/inputs/input.ts
-var input = __webpack_require__(9157);
-// EXTERNAL MODULE: ./src/inputs/parsers.ts
-var parsers = __webpack_require__(5165);
-;// CONCATENATED MODULE: ./src/inputs/shared-inputs.ts
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   o: () => (/* binding */ SHARED_INPUTS)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7184);
+/* harmony import */ var _policy_inline_tiers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6429);
+/* harmony import */ var _policy_names_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5714);
+/* harmony import */ var _policy_prefix_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1292);
+/* harmony import */ var _time_calendar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4051);
+/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7671);
+/* harmony import */ var _input_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(9157);
+/* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5165);
 
 
 
@@ -11027,16 +11665,16 @@ var parsers = __webpack_require__(5165);
 const SHARED_INPUTS = {
     command: {
         commands: [],
-        inActionAlso: commands/* COMMANDS */.Lo,
-        parse: (0,parsers/* always */.Gk)((text) => (0,names/* parseChoice */.H)(text, commands/* COMMANDS */.Lo)),
+        inActionAlso: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMANDS */ .Lo,
+        parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .always */ .Gk)((text) => (0,_policy_names_js__WEBPACK_IMPORTED_MODULE_1__/* .parseChoice */ .H)(text, _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMANDS */ .Lo)),
         default: 'rotate',
-        help: `One of ${(0,words/* listOf */.c3)(commands/* COMMANDS */.Lo.map((command) => `\`${command}\``))}.`,
+        help: `One of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .listOf */ .c3)(_commands_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMANDS */ .Lo.map((command) => `\`${command}\``))}.`,
         guarded: true,
     },
     repository: {
-        commands: commands/* ON_A_REPOSITORY */.vn,
+        commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
         inActionAlso: ['discover'],
-        parse: parsers/* addresses */.Nt,
+        parse: _parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .addresses */ .Nt,
         actionDefault: '${{ github.repository }}',
         help: '`owner/name`, a git URL or a path. No checkout step is needed. `rotate`, `list` and `verify` take several, one a line.',
         flagHelp: "Work on a remote's name, a URL, a path or owner/name, not on this repository.",
@@ -11046,8 +11684,8 @@ const SHARED_INPUTS = {
         guarded: true,
     },
     token: {
-        commands: commands/* COMMANDS */.Lo,
-        parse: (0,parsers/* optional */.lq)(parsers/* parseToken */.pI),
+        commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMANDS */ .Lo,
+        parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)(_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .parseToken */ .pI),
         actionDefault: '${{ github.token }}',
         help: 'Sent to the origin of `GITHUB_SERVER_URL` and to its API, and nowhere else.',
         flagHelp: 'For GitHub. Better given as GITHUB_TOKEN, which other users cannot see.',
@@ -11055,29 +11693,29 @@ const SHARED_INPUTS = {
         variable: 'GITHUB_TOKEN',
     },
     'ssh-key': {
-        commands: commands/* ON_A_REPOSITORY */.vn,
-        parse: parsers/* textOf */.b6,
+        commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
+        parse: _parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6,
         help: 'A private key without a passphrase, or its path, for SSH remotes.',
         value: 'file',
     },
     'ssh-known-hosts': {
-        commands: commands/* ON_A_REPOSITORY */.vn,
-        parse: parsers/* textOf */.b6,
+        commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
+        parse: _parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6,
         help: 'The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.',
         value: 'file',
     },
     source: {
-        commands: commands/* ON_A_REPOSITORY */.vn,
-        parse: (0,parsers/* optional */.lq)((text) => (0,names/* checkRefName */.h)(text, 'branch')),
+        commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
+        parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)((text) => (0,_policy_names_js__WEBPACK_IMPORTED_MODULE_1__/* .checkRefName */ .h)(text, 'branch')),
         help: 'The branch on which new backups land. Defaults to `production` if that holds a policy, else to the default branch. Commands that look backups up find it by themselves if the repository has only one source.',
         flagHelp: 'The branch on which new backups land. Needed where the repository has several sources.',
         value: 'branch',
         guarded: true,
     },
     tiers: {
-        commands: commands/* ON_A_REPOSITORY */.vn,
-        parse: (given) => parseTierList([given ?? []].flat().join('\n')),
-        help: 'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or semicolons. By default, all conf files that are found.',
+        commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
+        parse: (given) => (0,_policy_inline_tiers_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTierList */ .u)([given ?? []].flat().join('\n')),
+        help: 'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or semicolons. Defaults to all conf files that are found. `weekly: none` drops a tier from the recorded policy.',
         flagHelp: 'The policy, as given to rotate. Needed only where no rotation has recorded it.',
         helpFor: {
             rotate: 'The same as the tier arguments. May be repeated.',
@@ -11088,37 +11726,37 @@ const SHARED_INPUTS = {
         guarded: true,
     },
     prefix: {
-        commands: commands/* ON_A_REPOSITORY */.vn,
-        parse: (0,parsers/* optional */.lq)(prefix/* parsePrefix */.A),
+        commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
+        parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)(_policy_prefix_js__WEBPACK_IMPORTED_MODULE_2__/* .parsePrefix */ .A1),
         help: "A prefix for the tiers' branches: `shop-` puts them on `shop-daily` and so on. Defaults to the prefix of the last rotation. Use `none` for no prefix.",
         value: 'text',
         guarded: true,
     },
     timezone: {
-        commands: commands/* ON_A_REPOSITORY */.vn,
+        commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
         inActionAlso: ['discover'],
-        parse: (0,parsers/* optional */.lq)(calendar/* calendarOf */.Yw),
+        parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)(_time_calendar_js__WEBPACK_IMPORTED_MODULE_3__/* .calendarOf */ .Yw),
         help: 'The IANA time zone in which days, weeks and months begin, and times are read and shown. Without it, periods follow the zone of the last rotation, and times are in UTC.',
         value: 'zone',
         guarded: true,
     },
     'dry-run': {
-        ...input/* SWITCH */.F,
-        commands: [...commands/* WRITING */.V9, 'restore'],
+        ..._input_js__WEBPACK_IMPORTED_MODULE_5__/* .SWITCH */ .F,
+        commands: [..._commands_js__WEBPACK_IMPORTED_MODULE_4__/* .WRITING */ .V9, 'restore'],
         inActionAlso: ['list', 'verify', 'discover'],
         help: 'Plan and report, and change nothing.',
         guarded: true,
     },
     now: {
-        commands: commands/* ON_A_REPOSITORY */.vn,
+        commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
         inActionAlso: ['discover'],
-        parse: parsers/* textOf */.b6,
+        parse: _parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6,
         help: 'Act as if it were this time, such as `2025-03-20T12:00:00Z`. A future time is allowed only where nothing is changed, as in a dry run.',
         value: 'time',
     },
     timeout: {
-        commands: commands/* COMMANDS */.Lo,
-        parse: (0,parsers/* always */.Gk)(parsers/* parseTimeout */.ZZ),
+        commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .COMMANDS */ .Lo,
+        parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .always */ .Gk)(_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .parseTimeout */ .ZZ),
         default: '60',
         help: 'The seconds after which a silent connection counts as stalled.',
         value: 'seconds',
@@ -11143,6 +11781,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/policy/names.ts
 var names = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/repository/remote/address.ts
+var address = __webpack_require__(6943);
 // EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
 var engines = __webpack_require__(2565);
 // EXTERNAL MODULE: ./src/time/duration.ts
@@ -11154,6 +11794,7 @@ var input = __webpack_require__(9157);
 // EXTERNAL MODULE: ./src/inputs/parsers.ts
 var parsers = __webpack_require__(5165);
 ;// CONCATENATED MODULE: ./src/inputs/history-inputs.ts
+
 
 
 
@@ -11178,6 +11819,20 @@ const HISTORY_INPUTS = {
         value: 'duration',
         guarded: true,
     },
+    'one-off': {
+        ...input/* SWITCH */.F,
+        commands: ['rotate'],
+        help: 'Apply these tiers this time only. The recorded policy and the older undo points stay as they are, and recorded tiers that are not listed keep their backups.',
+        guarded: true,
+        mistakenAs: /^(once|one.?(off|time))$/,
+    },
+    'recover-from': {
+        commands: ['rotate'],
+        parse: (0,parsers/* optional */.lq)(address/* checkAddress */.l_),
+        help: 'A mirror from which to take back the backups, pins and record that this repository has lost. Nothing changes there. Without a policy, nothing expires in this run.',
+        value: 'name or URL',
+        guarded: true,
+    },
     mirrors: {
         commands: commands/* WRITING */.V9,
         parse: parsers/* addresses */.Nt,
@@ -11189,17 +11844,19 @@ const HISTORY_INPUTS = {
         guarded: true,
     },
     engine: {
-        commands: ['rotate', 'undo', 'pin'],
+        commands: ['rotate', 'undo', 'pin', 'forget'],
         parse: (0,parsers/* always */.Gk)((text) => (0,names/* parseChoice */.H)(text, engines/* ENGINE_CHOICES */.u)),
         default: 'auto',
         help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
         value: 'engine',
     },
     at: {
-        commands: ['restore', 'pin'],
+        commands: ['restore', 'pin', 'forget'],
         inActionAlso: ['undo'],
         parse: parsers/* textOf */.b6,
-        help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. By default the newest.',
+        help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.',
+        flagHelp: 'Which backup: a pin, a date or a month (its end), a time, yesterday, "3 days ago" or an id. Defaults to the newest.',
+        helpFor: { forget: 'The backup to remove: its id, its time, or a day that has only this one. Required.' },
         value: 'when',
     },
     name: {
@@ -11265,8 +11922,8 @@ const RESTORE_INPUTS = {
     },
 };
 
-// EXTERNAL MODULE: ./src/inputs/shared-inputs.ts + 1 modules
-var shared_inputs = __webpack_require__(1349);
+// EXTERNAL MODULE: ./src/inputs/shared-inputs.ts
+var shared_inputs = __webpack_require__(7692);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/base/failure.ts
@@ -11413,7 +12070,10 @@ function takesInput(command, name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   i: () => (/* binding */ originalsOf),
+/* harmony export */   IG: () => (/* binding */ sourceFirst),
+/* harmony export */   Rb: () => (/* binding */ stepsFor),
+/* harmony export */   eZ: () => (/* binding */ replay),
+/* harmony export */   iV: () => (/* binding */ originalsOf),
 /* harmony export */   w: () => (/* binding */ rewriteOf)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
@@ -11422,6 +12082,31 @@ function takesInput(command, name) {
 
 function originalsOf(rewrites) {
     return rewrites.flatMap(({ steps }) => steps.map(({ original }) => original.id));
+}
+/**
+ * Gives a branch exactly these backups, in this order. The first ones keep their ids as far as they follow each other
+ * already. `feeder` is set for a fed tier, so that it still shows whose it is afterwards.
+ */
+function replay(branch, oldTip, backups, feeder) {
+    const firstMoved = backups.findIndex(({ parents }, at) => parents.join() !== (backups[at - 1]?.id ?? ''));
+    const unchanged = firstMoved < 0 ? backups.length : firstMoved;
+    return { branch, oldTip, onto: backups[unchanged - 1], steps: stepsFor(backups.slice(unchanged), feeder) };
+}
+/**
+ * The order in which to replay a tier with backups of its own: the source's commits first. In a linear history, a
+ * rotation takes all that lies below the newest of those for the source's.
+ */
+function sourceFirst(backups, source) {
+    const onSource = (0,_history_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .backupIds */ .lL)(source);
+    const isSources = ({ backupId }) => onSource.has(backupId);
+    return [...backups.filter(isSources), ...backups.filter((backup) => !isSources(backup))];
+}
+function stepsFor(backups, feeder) {
+    return backups.map((original) => {
+        const { backupId, folded } = original;
+        const copiedFrom = feeder && (original.copiedFrom ?? feeder);
+        return { original, trailers: { backupId, copiedFrom, folded } };
+    });
 }
 /** What must be written to give a branch its survivors, or undefined if it is as it should be. */
 function rewriteOf(plan, sourceRewrite) {
@@ -11488,6 +12173,71 @@ function addToFold(fold, backup) {
 
 /***/ }),
 
+/***/ 6429:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   h: () => (/* binding */ isDropped),
+/* harmony export */   u: () => (/* binding */ parseTierList)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8369);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
+/* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5714);
+/* harmony import */ var _text_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7397);
+/* harmony import */ var _tier_syntax_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9770);
+/* harmony import */ var _tier_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3596);
+
+
+
+
+
+
+
+/** Inline, the frequency is the tier's name. */
+const OPTION_NAMES = ['sample', 'keep-last', 'branch', 'source'];
+/** "weekly: none" takes a tier out of the policy and the record. */
+function isDropped({ settings }) {
+    return settings.keep?.value.toLowerCase() === 'none';
+}
+function parseTierList(text) {
+    (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .checkPolicySize */ .wB)('tiers', Buffer.byteLength(text));
+    const listed = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .meaningfulLines */ .KV)('tiers', text).flatMap(({ text: line, place }) => (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unquote */ ._n)(line.replace(/^[-*–] /, '').replace(/^\[(.*)\]$/, '$1'))
+        .split(/[,;]/)
+        .map((entry) => (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unquote */ ._n)(entry.trim()))
+        .filter((entry) => entry !== '')
+        .map((entry) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)(place, () => parseEntry(entry, place))));
+    if (listed.length > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.tiers) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`tiers lists ${listed.length} tiers; the limit is ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.tiers}.`);
+    }
+    return listed;
+}
+function parseEntry(entry, place) {
+    const [, spelt = '', separator, rest = ''] = /^([^ :=]*) ?([:=])? ?(.*)$/.exec(entry) ?? [];
+    const name = tierName((0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unquote */ ._n)(spelt));
+    const text = (0,_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unquote */ ._n)(rest).replace(/ ?= ?/g, '=');
+    const hasDuration = !/^$|^[\w-]+=/.test(text);
+    if (separator === undefined ? hasDuration : rest === '') {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(entry)} is not a tier. Write a name, a colon and a duration: "daily: 10 days".`);
+    }
+    return {
+        name,
+        place,
+        settings: (0,_tier_syntax_js__WEBPACK_IMPORTED_MODULE_4__/* .parseTierSettings */ .br)(name, text, { options: OPTION_NAMES, decode: _text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unquote */ ._n, place }),
+    };
+}
+function tierName(spelt) {
+    const name = spelt.replace(/\.conf$/i, '');
+    const lowerCase = name.toLowerCase();
+    if (OPTION_NAMES.some((option) => option === lowerCase)) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${name} is an option. Put it after its tier, with a space and no comma between them.`);
+    }
+    return _tier_js__WEBPACK_IMPORTED_MODULE_5__/* .FREQUENCY_NAMES */ .AK.find((known) => known === lowerCase) ?? (0,_names_js__WEBPACK_IMPORTED_MODULE_2__/* .checkRefName */ .h)(name, 'tier');
+}
+
+
+/***/ }),
+
 /***/ 5714:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -11527,19 +12277,20 @@ function parseChoice(text, choices) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ parsePrefix),
-/* harmony export */   g: () => (/* binding */ prefixer)
+/* harmony export */   A1: () => (/* binding */ parsePrefix),
+/* harmony export */   VS: () => (/* binding */ placedTiers),
+/* harmony export */   gi: () => (/* binding */ prefixer)
 /* harmony export */ });
 /* harmony import */ var _names_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5714);
 
-/** "none" takes a recorded prefix back, which an empty input cannot. */
+/** "none" means no prefix. An empty input would mean the recorded one. */
 function parsePrefix(text) {
     if (text === 'none')
         return '';
     (0,_names_js__WEBPACK_IMPORTED_MODULE_0__/* .checkRefName */ .h)(`${text}daily`, 'branch');
     return text;
 }
-/** Moves the fed tiers that have no branch of their own choosing, and the cascades from them. */
+/** Puts the prefix on the branch of each fed tier that names none, and on cascades from those branches. */
 function prefixer(all, source, prefix) {
     const isMoved = (tier) => [tier.name, tier.frequency].includes(tier.branch) &&
         tier.branch !== source &&
@@ -11547,6 +12298,10 @@ function prefixer(all, source, prefix) {
     const moved = new Set(all.filter(isMoved).map(({ branch }) => branch));
     const place = (branch) => (moved.has(branch) ? prefix + branch : branch);
     return (tier) => ({ ...tier, branch: place(tier.branch), source: tier.source && place(tier.source) });
+}
+/** A record's tiers, on the branches that they have in the repository. */
+function placedTiers(source, { tiers, prefix }) {
+    return tiers.map(prefixer(tiers, source, prefix));
 }
 
 
@@ -11836,7 +12591,7 @@ class Page {
 
 /***/ }),
 
-/***/ 2588:
+/***/ 9193:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11860,11 +12615,26 @@ function describeDiscover({ repositories, topic, matrix }, page) {
     ];
 }
 
+// EXTERNAL MODULE: ./src/report/results/common.ts
+var common = __webpack_require__(5558);
+;// CONCATENATED MODULE: ./src/report/results/forget.ts
+
+
+
+function describeForget(result, page) {
+    const { moves, undoPoint } = result;
+    const branches = (0,words/* listOf */.c3)(moves.map(({ branch }) => branch));
+    const done = `${page.dryRun ? 'Would remove' : 'Removed'} it from ${branches}.${undoPoint === null ? '' : ` Undo point: ${undoPoint}`}`;
+    return [(0,common/* describeChoice */.b)(result, page), (0,report_blocks/* sentence */.em)(moves.length > 0 ? done : 'Only mirrors had it.')];
+}
+
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
 ;// CONCATENATED MODULE: ./src/report/timeline.ts
 
+
 const WIDTH = 60;
+const BARS = '▁▂▃▄▅▆▇█';
 const [HOUR, DAY] = [3600, 86_400];
 const LANDMARKS = Object.entries({
     now: 0,
@@ -11881,7 +12651,11 @@ const LANDMARKS = Object.entries({
 function timeline(tiers, backups, now) {
     const held = backups
         .filter((backup) => backup.tiers.length > 0)
-        .map((backup) => ({ age: Math.max(0, now - (0,words/* secondsOf */.TM)(backup.time)), tiers: backup.tiers }));
+        .map((backup) => ({
+        age: Math.max(0, now - (0,words/* secondsOf */.TM)(backup.time)),
+        tiers: backup.tiers,
+        bytes: backup.bytes,
+    }));
     if (held.length === 0)
         return [];
     const greatestAge = held.reduce((greatest, { age }) => Math.max(greatest, age), HOUR);
@@ -11899,9 +12673,30 @@ function timeline(tiers, backups, now) {
         if (isFree)
             axis = axis.slice(0, column) + label + axis.slice(column + label.length);
     }
-    const lines = [...[...rows].map(([tier, cells]) => [tier, cells.join('')]), ['age', axis.trimEnd()]];
+    const sizes = sizeRow(held.flatMap(({ age, bytes }) => (bytes === null ? [] : { column: columnOf(age), bytes })));
+    const lines = [
+        ...[...rows].map(([tier, cells]) => [tier, cells.join('')]),
+        ...sizes,
+        ['age', axis.trimEnd()],
+    ];
     const margin = Math.max(...lines.map(([name = '']) => name.length));
     return lines.map(([name = '', picture = '']) => `${name.padEnd(margin)}  ${picture}`);
+}
+/** Backups that share a column show the smallest of their sizes, so that a broken night is never hidden. */
+function sizeRow(sizes) {
+    const largest = (0,collections/* maxBy */.Sk)(sizes, ({ bytes }) => bytes)?.bytes;
+    if (largest === undefined)
+        return [];
+    const smallest = Array(WIDTH).fill(Infinity);
+    for (const { column, bytes } of sizes)
+        smallest[column] = Math.min(bytes, smallest[column] ?? bytes);
+    const barOf = (bytes) => BARS.charAt(Math.round(((BARS.length - 1) * bytes) / (largest || 1)));
+    return [
+        [
+            'size',
+            `${smallest.map((bytes) => (bytes === Infinity ? ' ' : barOf(bytes))).join('')} up to ${(0,words/* byteSize */.mz)(largest)}`,
+        ],
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/report/results/list.ts
@@ -11915,9 +12710,10 @@ function describeList({ backups, tiers }, page) {
         .map(([change, files]) => `${change} ${(0,words/* listOf */.c3)(files.map(({ path }) => path), 3)}`)
         .join('; ');
     return [
-        ...page.table(['Time', 'Backup', 'Tiers', last], backups, (backup) => [
+        ...page.table(['Time', 'Backup', 'Size', 'Tiers', last], backups, (backup) => [
             page.time(backup.time),
             (0,words/* shortId */.m_)(backup.id),
+            backup.bytes === null ? '' : (0,words/* byteSize */.mz)(backup.bytes),
             [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
             backup.changes ? describeChanges(backup.changes) : (0,words/* shorten */.ml)(backup.subject, 72),
         ]),
@@ -11926,8 +12722,6 @@ function describeList({ backups, tiers }, page) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/report/results/common.ts
-var common = __webpack_require__(5558);
 ;// CONCATENATED MODULE: ./src/report/results/pin.ts
 
 
@@ -11999,14 +12793,24 @@ function describeRotation(result, page) {
         ]),
         { kind: 'picture', lines: timeline(names, backups, page.now) },
         ...(page.dryRun ? describeVerdicts(result, page) : []),
+        ...describeRecovery(result, page),
         (0,report_blocks/* sentence */.em)(outcome(result, page)),
         ...describeRetainingRefs(result, page),
     ];
 }
-function outcome({ kept, expired, wouldChange, moves, undoPoint }, { dryRun }) {
-    const tally = `${(0,words/* count */.U9)(kept, 'backup')} ${dryRun ? 'would be ' : ''}kept, ${(0,words/* figure */.vP)(expired)} expired.`;
+function describeRecovery({ recovered }, { dryRun }) {
+    if (!recovered)
+        return [];
+    const { from, backups, pins } = recovered;
+    const what = (0,words/* count */.U9)(backups, 'backup') + (pins.length > 0 ? ` and ${(0,words/* count */.U9)(pins.length, 'pin')} (${(0,words/* listOf */.c3)(pins)})` : '');
+    return [(0,report_blocks/* sentence */.em)(`${dryRun ? 'Would recover' : 'Recovered'} ${what} from ${from}.`)];
+}
+function outcome({ tiers, kept, expired, moves, undoPoint }, { dryRun }) {
+    const tally = tiers.length > 0
+        ? `${(0,words/* count */.U9)(kept, 'backup')} ${dryRun ? 'would be ' : ''}kept, ${(0,words/* figure */.vP)(expired)} expired.`
+        : 'Nothing expired.';
     const branches = (0,words/* listOf */.c3)(moves.map(({ branch }) => branch));
-    if (!wouldChange)
+    if (moves.length === 0)
         return `${tally} No branch needs a change.`;
     if (dryRun)
         return `${tally} A real run would update ${branches}.`;
@@ -12023,9 +12827,9 @@ function describeVerdicts({ backups }, page) {
             .join('; '),
     ]);
 }
-function describeRetainingRefs({ holders, undoPointsHeld, undoWindow }, page) {
+function describeRetainingRefs({ holders, everExpired, undoPointsHeld, undoWindow }, page) {
     const blocks = page.table(['Ref', 'Expired backups'], holders, ({ ref, expired }) => [ref, expired]);
-    if (undoPointsHeld > 0) {
+    if (everExpired && undoPointsHeld > 0) {
         const lifetime = undoWindow === 'forever' ? 'none is ever deleted' : `a rotation deletes those older than ${undoWindow}`;
         blocks.push((0,report_blocks/* sentence */.em)(`${(0,words/* count */.U9)(undoPointsHeld, 'undo point')}. Clones leave them out, and ${lifetime}.`));
     }
@@ -12058,9 +12862,9 @@ function describeUndo({ undoPoints, undone, branches }, page) {
     ]);
     if (undone === null)
         return remaining.length > 0 ? remaining : [(0,report_blocks/* sentence */.em)('There is no undo point.')];
-    const times = (0,words/* listOf */.c3)(undone.map(({ time }) => page.time(time)));
+    const runs = (0,words/* listOf */.c3)(undone.map(({ command, time }) => `the ${command === 'rotate' ? 'rotation' : 'forget'} of ${page.time(time)}`));
     return [
-        (0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would undo' : 'Undid'} the rotation${undone.length > 1 ? 's' : ''} of ${times}.`),
+        (0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would undo' : 'Undid'} ${runs}.`),
         ...page.table(['Branch', 'Backups brought back'], branches, ({ branch, restored, deleted }) => [
             deleted ? `${branch} (deleted: the rotation had created it)` : branch,
             restored,
@@ -12106,6 +12910,7 @@ function describeVerify({ policy, tiers, newest, content }, page) {
 
 
 
+
 /** A report's result in words. Its notices, warnings and problems are for the caller to place. */
 function describe(finished, mostRows = Infinity) {
     const page = new report_blocks/* Page */.YW(finished, mostRows);
@@ -12136,6 +12941,8 @@ function describeResult(result, page) {
             return describeUndo(result, page);
         case 'pin':
             return describePin(result, page);
+        case 'forget':
+            return describeForget(result, page);
         case 'discover':
             return describeDiscover(result, page);
     }
@@ -12555,7 +13362,7 @@ var plan_rewrites = __webpack_require__(1018);
 
 
 async function composeBranches(scratch, rewrites) {
-    const contents = await (0,objects/* readObjects */.$I)(scratch.git, (0,plan_rewrites/* originalsOf */.i)(rewrites));
+    const contents = await (0,objects/* readObjects */.$I)(scratch.git, (0,plan_rewrites/* originalsOf */.iV)(rewrites));
     const composed = [];
     for (const { branch, oldTip, onto, ontoRewrittenOn, steps } of rewrites) {
         const rewritten = composed.find((other) => other.branch === ontoRewrittenOn)?.drafts;

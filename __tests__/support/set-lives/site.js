@@ -1,0 +1,112 @@
+import { rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { KEY, readFiles } from '../backups.js';
+import { backupAt, folder, iso, machine, Repo, seconds, writeFiles } from '../world.js';
+
+const STORAGE = {
+  plain: (path) => [path, '--no-encrypt'],
+  encrypted: (path) => [path, '--encrypt', '--split-over', '1KiB'],
+};
+
+/** A primary and a mirror with several jobs, driven through the real command line. */
+export class Site {
+  jobs = [];
+  now = seconds('2024-01-20T02:00:00Z');
+  isMirrorOnline = true;
+  isWiped = false;
+  /** Every command so far, for the message of a failure. */
+  log = [];
+
+  constructor(defaultBranch) {
+    this.defaultBranch = defaultBranch;
+    this.mirror = Repo.create(join(folder(), 'mirror'));
+    this.createPrimary();
+  }
+
+  createPrimary() {
+    if (this.primary) rmSync(this.primary.path, { recursive: true });
+    this.primary = Repo.create(this.primary?.path ?? join(folder(), 'primary'), {
+      branch: this.defaultBranch,
+    });
+    if (this.defaultBranch === 'main') this.primary.add([backupAt(this.now, { 'README.md': 'Our jobs' })]);
+  }
+
+  async run(args) {
+    const common = ['--remote', this.primary.path, '--now', iso(this.now), '--json'];
+    const { status, stdout, stderr } = await machine.cli([...args, ...common], {
+      env: { BACKUP_ROTATOR_KEY: KEY },
+    });
+    const errors = stderr.match(/^error: .{0,300}/gm) ?? [];
+    this.log.push(
+      [`${iso(this.now)} ${args.join(' ')} => ${status}`, ...errors]
+        .join('\n')
+        .replaceAll(dirname(dirname(this.mirror.path)), ''),
+    );
+    return JSON.parse(stdout || `{"ok":false,"problems":${JSON.stringify([stderr])}}`);
+  }
+
+  /** The arguments of a command for one job. */
+  argsFor(job, command, { mirror = true } = {}) {
+    const path = this.mirror.path + (this.isMirrorOnline ? '' : '-offline');
+    return [
+      command,
+      '--source',
+      job.name,
+      '--prefix',
+      job.prefix || 'none',
+      ...(mirror ? ['--mirror', path] : []),
+    ];
+  }
+
+  async snapshot(job, { broken = false } = {}) {
+    const { primary } = this;
+    if (job.ownBranch && !primary.branches()[`refs/heads/${job.name}`]) {
+      primary.add([backupAt(this.now - 1, { '.github/workflows/backup.yml': job.name })], job.name);
+      primary.git('branch', job.ownBranch, job.name);
+    }
+    if (job.layout === 'source without history') primary.git('update-ref', '-d', `refs/heads/${job.name}`);
+    const dump = `${job.mark} ${this.now}\n`.repeat(broken ? 1 : 60);
+    const path = writeFiles(folder(), { 'db.sql': dump });
+    const report = await this.run(['snapshot', '--source', job.target, ...STORAGE[job.storage](path)]);
+    expect(report.problems).toEqual([]);
+    job.backups.set(report.backup.id, { time: this.now, dump });
+    return report;
+  }
+
+  /** By branch: the ids of a job's backups in a repository, as git itself shows them. */
+  held(job, repo = this.primary) {
+    const existing = repo.branches();
+    const idsOn = (branch) =>
+      repo
+        .log(branch, '%H %(trailers:key=Backup-Id,valueonly,separator=%x20)')
+        .map((line) => line.trim().split(' ').at(-1))
+        .filter((id) => job.backups.has(id));
+    const branches = job.branches().filter((branch) => existing[`refs/heads/${branch}`]);
+    return new Map(branches.map((branch) => [branch, idsOn(branch)]));
+  }
+
+  /** Oldest first. */
+  idsOf(job, repo) {
+    const ids = new Set([...this.held(job, repo).values()].flat());
+    return [...job.backups.keys()].filter((id) => ids.has(id));
+  }
+
+  /** A restore by time gives exactly that job's last backup until then, and by default its newest. */
+  async expectRestore(job, pick) {
+    const ids = this.idsOf(job);
+    if (ids.length === 0) return;
+    const id = ids.at(pick === undefined ? -1 : pick % ids.length);
+    const { time, dump } = job.backups.get(id);
+    const path = join(folder(), 'restored');
+    const at = pick === undefined ? [] : ['--at', iso(time)];
+    const report = await this.run(['restore', '--source', job.name, '--to', path, ...at]);
+    expect(report.problems).toEqual([]);
+    expect([report.backup.id, readFiles(path)['db.sql']]).toEqual([id, dump]);
+  }
+
+  expectNoPlainSecret() {
+    for (const repo of [this.primary, this.mirror]) {
+      expect(repo.bytes(['cat-file', '--batch-all-objects', '--batch']).includes('secret data')).toBe(false);
+    }
+  }
+}
