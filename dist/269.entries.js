@@ -3397,8 +3397,9 @@ const LONG_IDLE = 2 * 86_400;
 async function usualSource(session, state) {
     const { tips, sets } = state;
     const { label } = session.repository;
-    if (tips.size === 0)
+    if (tips.size === 0) {
         throw new failure/* Failure */.HR(`${label} is empty. Store a first backup, with snapshot or git push.`);
+    }
     if (await isProductionTheSource(session, state))
         return sets.originOf(PRODUCTION);
     const usual = usualBranch(state);
@@ -3473,8 +3474,9 @@ function mentionOtherSets(observer, state, source) {
     const goesOn = branchHistory(state, newest)
         .backups.slice(0, -1)
         .some(({ id }) => id === state.tips.get(source));
-    if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE)
+    if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE) {
         observer.warn(`${message}, which are newer. ${wayOut}`);
+    }
     else
         observer.notice(`${message}. ${wayOut}`);
 }
@@ -5227,8 +5229,9 @@ async function forget(session) {
     if (undoPoint !== null) {
         observer.notice(`Undo points hold the backup until they expire. A host, a clone or a fork may keep it longer.`);
     }
-    if (mirrors.length === 0)
+    if (mirrors.length === 0) {
         observer.notice(`If these backups have a mirror, it keeps this one. To remove it there too, add ${(0,front_end/* theInput */.y8)('mirrors')}.`);
+    }
     return {
         command: 'forget',
         source,
@@ -7687,8 +7690,9 @@ async function warnIfNewBackupIsBroken(session, source, previous, next) {
         return;
     const statsByTree = await statsIfReadable(session, source, [previous.backup, next.backup], next.backup);
     const breakage = statsByTree && breakageOf(next.backup, previous.backup, statsByTree);
-    if (breakage)
+    if (breakage) {
         session.observer.warn(`${describeBreakage(breakage, session.options.clock)} ${CHECK_THE_JOB}`);
+    }
 }
 /** For `rotate` and `verify`. `named` are the good backups that other warnings of this run name already. */
 function warnOfBrokenBackups({ observer, options: { clock } }, branches, statsByTree, named = []) {
@@ -7697,8 +7701,9 @@ function warnOfBrokenBackups({ observer, options: { clock } }, branches, statsBy
         observer.warn(describeEmptyStreak(streak, clock));
     const told = (0,history_commit/* backupIds */.lL)([...named, ...streaks.map(({ good }) => good)]);
     for (const breakage of findRecentBreakages(branches, clock.now, statsByTree)) {
-        if (!told.has(breakage.good.backupId))
+        if (!told.has(breakage.good.backupId)) {
             observer.warn(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB}`);
+        }
     }
 }
 /** This check only advises, so damage to an earlier backup must not stop a restore or a snapshot. */
@@ -7964,8 +7969,9 @@ async function readRecovery(session, primary, remote) {
     const there = { ...withSets(session, { ...read, records }), source };
     const { histories, pins } = buildCatalog(there, branchesOfSet(there));
     const oldName = [...there.tips.keys()].find((name) => !there.sets.isFed(name) && there.sets.originOf(name) === source);
-    if (!histories.has(source) && oldName !== undefined)
+    if (!histories.has(source) && oldName !== undefined) {
         histories.set(source, branchHistory(there, oldName).backups);
+    }
     if (histories.size === 0 && pins.size === 0) {
         const known = there.sets.sources();
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recover-from')}: ${remote.label} has no backups of ${source}.` +
@@ -8012,8 +8018,9 @@ function join(primary, there, branch, theirs) {
     if (theirs.every(({ backupId }) => ourIds.has(backupId)))
         return undefined;
     const oldTip = primary.tips.get(branch);
-    if (ours.every(({ backupId }) => theirIds.has(backupId)))
+    if (ours.every(({ backupId }) => theirIds.has(backupId))) {
         return { branch, oldTip, onto: theirs.at(-1), steps: [] };
+    }
     // The remote's commits come first, so that they keep their ids.
     const all = mergeHistories([ours, theirs]);
     const returned = theirs.filter(({ backupId }) => !ourIds.has(backupId));
@@ -8367,8 +8374,9 @@ function reportOnRotation(session, state, policy, plan, retainingRefs) {
     }
     const { source } = state;
     if (plan.branches.every(({ layout }) => layout.kind !== 'fed') ||
-        plan.branches.some(({ branch }) => branch === source))
+        plan.branches.some(({ branch }) => branch === source)) {
         return;
+    }
     const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
     const tier = [...policy.leftOut, ...policy.unlisted].find(({ branch }) => branch === source);
     observer.notice(`${source} was not rotated, so it still holds ${(0,words/* count */.U9)(branchHistory(state, source).backups.length, 'backup')}, ${expired} of them expired. ` +
@@ -8657,8 +8665,9 @@ async function moveBranches(session, { stored, state, plan, write, recovery }, m
         after: (0,collections/* required */.mw)(newTips.get(branch), 'a new tip'),
     }));
     const changes = [...(recovery?.pins ?? []), ...changesOf(moves, state.source)];
-    if (recovery)
+    if (recovery) {
         originals = await fetchRecovered(session, stored, recovery, changes.map(({ to }) => to).filter(collections/* isDefined */.O9));
+    }
     const point = writeUndoPoint(scratch, stored.refs, {
         command: 'rotate',
         moves,
@@ -9920,8 +9929,9 @@ function reportAudit({ observer, options }, audit, ifUnwanted) {
         const names = backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock));
         return `${(0,words/* count */.U9)(backups.length, 'backup')} that its policy keeps (${(0,words/* listOf */.c3)(names, 3)})`;
     };
-    if (!exists)
+    if (!exists) {
         observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.${ifUnwanted}`);
+    }
     else if (overdue.length > 0) {
         observer.problem(`${tier.name} lacks ${some(overdue)}. Check that rotate still runs, and with this policy.${ifUnwanted}`);
     }

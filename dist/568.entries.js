@@ -404,8 +404,9 @@ function inputsOf(command, program) {
             ...valuesOf(name, command, program.opts()),
         ];
         // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
-        if (values.includes('') && name !== 'token')
+        if (values.includes('') && name !== 'token') {
             throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(name)} was given an empty value.`);
+        }
         const { repeats, variable } = (0,table/* inputNamed */.o5)(name);
         if (values.length > 1 && !repeats) {
             throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(name)} was given twice. Give it once.`);

@@ -125,8 +125,9 @@ describe.each(STORAGE_MODES)('a wiped database, %s', (_, storing, reading) => {
     const verdicts = [];
     for (const now of [daysAfter(-7), daysAfter(0)]) {
       await snapshot({ 'db.sql': rows(700, now) }, { ...storing, now });
-      for (const command of ['rotate', 'verify'])
+      for (const command of ['rotate', 'verify']) {
         verdicts.push(isBroken(await runAction({ command, tiers: 'daily: 30 days', now })));
+      }
     }
     expect(verdicts).toEqual([true, true, false, false]);
     expect((await restore(reading)).report.warnings).toEqual([

@@ -32,8 +32,9 @@ describe('a retired source', () => {
   test('keeps its tiers and pins, which source still lists, verifies and restores', async () => {
     await runAction({ source: 'beta', prefix: 'beta-', tiers: 'monthly: forever' });
     expect([tipFile('monthly'), tipFile('beta-monthly')]).toEqual(['alpha 39', 'beta 39']);
-    for (const source of ['alpha', 'beta'])
+    for (const source of ['alpha', 'beta']) {
       expect((await restored({ source }))['db.sql']).toBe(`${source} 39`);
+    }
     expect((await restored({ source: 'alpha', at: 'last' }))['db.sql']).toBe('alpha 39');
     await expect(restore({ source: 'beta', at: 'last' })).rejects.toThrow(
       /but of alpha\. Use `source: alpha`/,

@@ -95,8 +95,9 @@ test.each(STORAGE_MODES)(
     origin.add([backupAt(daysAfter(-1), { '.github/workflows/backup.yml': 'on: schedule' })]);
     await night(0);
     await runAction(recover);
-    for (const n of [-2, 0])
+    for (const n of [-2, 0]) {
       expect(await restored({ ...reading, at: daysAfter(n) })).toEqual({ 'db.sql': rows(40 * KIB, n) });
+    }
     await runAction({ command: 'verify', full: true, ...reading });
   },
 );

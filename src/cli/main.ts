@@ -105,8 +105,9 @@ function inputsOf(command: Command, program: Program): Inputs {
       ...valuesOf(name, command, program.opts()),
     ];
     // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
-    if (values.includes('') && name !== 'token')
+    if (values.includes('') && name !== 'token') {
       throw new BadInput(`${inputName(name)} was given an empty value.`);
+    }
     const { repeats, variable } = inputNamed(name);
     if (values.length > 1 && !repeats) {
       throw new BadInput(`${inputName(name)} was given twice. Give it once.`);

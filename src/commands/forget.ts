@@ -43,10 +43,11 @@ export async function forget(session: Session<'forget'>): Promise<ForgetResult> 
       `Undo points hold the backup until they expire. A host, a clone or a fork may keep it longer.`,
     );
   }
-  if (mirrors.length === 0)
+  if (mirrors.length === 0) {
     observer.notice(
       `If these backups have a mirror, it keeps this one. To remove it there too, add ${theInput('mirrors')}.`,
     );
+  }
   return {
     command: 'forget',
     source,

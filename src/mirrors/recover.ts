@@ -50,8 +50,9 @@ export async function readRecovery(
   const oldName = [...there.tips.keys()].find(
     (name) => !there.sets.isFed(name) && there.sets.originOf(name) === source,
   );
-  if (!histories.has(source) && oldName !== undefined)
+  if (!histories.has(source) && oldName !== undefined) {
     histories.set(source, branchHistory(there, oldName).backups);
+  }
   if (histories.size === 0 && pins.size === 0) {
     const known = there.sets.sources();
     throw new BadInput(
@@ -120,8 +121,9 @@ function join(
   const [ourIds, theirIds] = [backupIds(ours), backupIds(theirs)];
   if (theirs.every(({ backupId }) => ourIds.has(backupId))) return undefined;
   const oldTip = primary.tips.get(branch);
-  if (ours.every(({ backupId }) => theirIds.has(backupId)))
+  if (ours.every(({ backupId }) => theirIds.has(backupId))) {
     return { branch, oldTip, onto: theirs.at(-1), steps: [] };
+  }
 
   // The remote's commits come first, so that they keep their ids.
   const all = mergeHistories([ours, theirs]);

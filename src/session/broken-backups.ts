@@ -75,8 +75,9 @@ export async function warnIfNewBackupIsBroken(
 
   const statsByTree = await statsIfReadable(session, source, [previous.backup, next.backup], next.backup);
   const breakage = statsByTree && breakageOf(next.backup, previous.backup, statsByTree);
-  if (breakage)
+  if (breakage) {
     session.observer.warn(`${describeBreakage(breakage, session.options.clock)} ${CHECK_THE_JOB}`);
+  }
 }
 
 /** For `rotate` and `verify`. `named` are the good backups that other warnings of this run name already. */
@@ -90,8 +91,9 @@ export function warnOfBrokenBackups(
   for (const streak of streaks) observer.warn(describeEmptyStreak(streak, clock));
   const told = backupIds([...named, ...streaks.map(({ good }) => good)]);
   for (const breakage of findRecentBreakages(branches, clock.now, statsByTree)) {
-    if (!told.has(breakage.good.backupId))
+    if (!told.has(breakage.good.backupId)) {
       observer.warn(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB}`);
+    }
   }
 }
 

@@ -19,8 +19,9 @@ const LONG_IDLE = 2 * 86_400;
 export async function usualSource(session: Session, state: RefState): Promise<string> {
   const { tips, sets } = state;
   const { label } = session.repository;
-  if (tips.size === 0)
+  if (tips.size === 0) {
     throw new Failure(`${label} is empty. Store a first backup, with snapshot or git push.`);
+  }
   if (await isProductionTheSource(session, state)) return sets.originOf(PRODUCTION);
   const usual = usualBranch(state);
   // A mirror's HEAD often names a branch that was never made.
@@ -104,9 +105,9 @@ function mentionOtherSets(observer: Observer, state: RefState, source: string): 
   const goesOn = branchHistory(state, newest)
     .backups.slice(0, -1)
     .some(({ id }) => id === state.tips.get(source));
-  if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE)
+  if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE) {
     observer.warn(`${message}, which are newer. ${wayOut}`);
-  else observer.notice(`${message}. ${wayOut}`);
+  } else observer.notice(`${message}. ${wayOut}`);
 }
 
 function usualBranch({ tips, refs }: RefState): string | undefined {

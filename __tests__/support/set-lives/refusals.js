@@ -39,8 +39,9 @@ export async function runOrTakeWayOut(site, job, argsOf, { settle = 'later', exc
 async function settleDispute(site, job, first, settle, excuse) {
   const rotation = [...site.argsFor(job, 'rotate'), ...job.tiers().map(({ text }) => text)];
   let problem = first;
-  if (settle === 'recovering')
+  if (settle === 'recovering') {
     [problem] = (await site.run([...rotation, ...wayOut(first, '--recover-from')])).problems;
+  }
   // Each error names the next backup to forget.
   for (let left = job.backups.size; settle === 'forgetting' && DISPUTE.test(problem) && left > 0; left--) {
     const report = await site.run(wayOut(problem, 'forget'));

@@ -54,9 +54,11 @@ const STEPS = {
         branch === trimmed.branch ? [] : ids,
       );
       for (const id of doomed) if (!elsewhere.includes(id)) excuse(id, { onMirror: mirror });
-      if (mirror)
-        for (const id of site.held(job, site.mirror).get(trimmed.branch) ?? [])
+      if (mirror) {
+        for (const id of site.held(job, site.mirror).get(trimmed.branch) ?? []) {
           excuse(id, { onPrimary: false });
+        }
+      }
 
       const argsOf = () => [
         ...site.argsFor(job, 'rotate', { mirror }),
@@ -120,11 +122,12 @@ const STEPS = {
       job.target !== site.defaultBranch &&
       site.jobs.filter((one) => !one.isRetired).length > 1,
     run(site, job, { excuse }) {
-      if (!job.ownBranch)
+      if (!job.ownBranch) {
         site
           .held(job)
           .get(job.name)
           .forEach((id) => excuse(id, { onMirror: false }));
+      }
       site.primary.git('update-ref', '-d', `refs/heads/${job.name}`);
       job.isRetired = true;
     },

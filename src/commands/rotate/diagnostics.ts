@@ -42,8 +42,9 @@ export function reportOnRotation(
   if (
     plan.branches.every(({ layout }) => layout.kind !== 'fed') ||
     plan.branches.some(({ branch }) => branch === source)
-  )
+  ) {
     return;
+  }
   const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
   const tier = [...policy.leftOut, ...policy.unlisted].find(({ branch }) => branch === source);
   observer.notice(

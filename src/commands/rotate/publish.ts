@@ -85,13 +85,14 @@ async function moveBranches(
     after: required(newTips.get(branch), 'a new tip'),
   }));
   const changes = [...(recovery?.pins ?? []), ...changesOf(moves, state.source)];
-  if (recovery)
+  if (recovery) {
     originals = await fetchRecovered(
       session,
       stored,
       recovery,
       changes.map(({ to }) => to).filter(isDefined),
     );
+  }
   const point = writeUndoPoint(scratch, stored.refs, {
     command: 'rotate',
     moves,

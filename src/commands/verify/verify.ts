@@ -67,9 +67,9 @@ function reportAudit({ observer, options }: Session<'verify'>, audit: TierAudit,
     const names = backups.map((backup) => nameOf(backup, options.clock));
     return `${count(backups.length, 'backup')} that its policy keeps (${listOf(names, 3)})`;
   };
-  if (!exists)
+  if (!exists) {
     observer.problem(`${tier.name} has no branch ${tier.branch}. Run rotate to create it.${ifUnwanted}`);
-  else if (overdue.length > 0) {
+  } else if (overdue.length > 0) {
     observer.problem(
       `${tier.name} lacks ${some(overdue)}. Check that rotate still runs, and with this policy.${ifUnwanted}`,
     );
