@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
-import { KEY, restored, rows, snapshot, SPLIT, ENCRYPTED } from '../support/backups.js';
+import { KEY, readFiles, restored, rows, snapshot, SPLIT, ENCRYPTED } from '../support/backups.js';
 import { NODE, PROJECT, runProgram } from '../support/run.js';
 import { testWith } from '../support/tools.js';
 import {
@@ -58,15 +58,49 @@ test("the README's commands run in an empty folder, and restore from the mirror"
   expect(statSync(join(cwd, 'backup.key')).mode & 0o777).toBe(0o600);
 });
 
-test('a lost repository is rebuilt from its mirror, with its record', async () => {
-  const [mirror, rebuilt] = ['mirror', 'rebuilt'].map((name) => host.create(`acme/${name}`));
-  origin.add(nightly(20));
-  await runAction({ tiers: 'main: 2 days, daily: 5 days', mirrors: mirror.url });
-  const script = snippet('docs/restoring.md', 'rescue.git')
-    .replace('<mirror>', mirror.urlWithPassword)
-    .replace('<new repository>', rebuilt.urlWithPassword);
-  await shell(script, folder());
-  expect([rebuilt.branches(), rebuilt.records()]).toEqual([origin.branches(), origin.records()]);
+describe('the ways out in docs/restoring.md', () => {
+  let mirror;
+  beforeEach(async () => {
+    mirror = host.create('acme/mirror');
+    origin.add(nightly(20));
+    await runAction({ tiers: 'main: 2 days, daily: 5 days, weekly: 8 weeks', mirrors: mirror.url });
+  });
+  function follow(words, given = {}, cwd = folder()) {
+    const values = { repository: origin.urlWithPassword, mirror: mirror.urlWithPassword, ...given };
+    return shell(
+      snippet('docs/restoring.md', words).replace(/<([a-z ]+)>/g, (_, name) => values[name]),
+      cwd,
+    );
+  }
+
+  test('rebuild a lost repository from its mirror, with its record', async () => {
+    const rebuilt = host.create('acme/rebuilt');
+    await follow('--recover-from', { repository: rebuilt.urlWithPassword });
+    expect([rebuilt.branches(), rebuilt.records()]).toEqual([origin.branches(), origin.records()]);
+  });
+
+  test('drop a tier, and leave its branch', async () => {
+    const branches = origin.branches();
+    await follow('weekly: none');
+    expect(origin.branches()).toEqual(branches);
+    for (const repo of [origin, mirror]) {
+      const record = repo.git('log', '--format=%B', 'refs/backup-rotator/setup/main');
+      expect(record.match(/^Tier: \w+/gm)).toEqual(['Tier: main', 'Tier: daily']);
+    }
+  });
+
+  test('remove a backup, from the mirror too', async () => {
+    const days = origin.days('daily');
+    await follow('forget --remote', { id: origin.git('rev-parse', 'daily~2') });
+    expect([origin.days('daily'), mirror.days('daily')]).toEqual(Array(2).fill(days.toSpliced(-3, 1)));
+  });
+
+  test('read a retired source', async () => {
+    origin.git('update-ref', '-d', 'refs/heads/main');
+    const cwd = folder();
+    await follow('<retired source>', { 'retired source': 'main' }, cwd);
+    expect(readFiles(join(cwd, 'restored'))).toEqual(nightly(20).at(-1).files);
+  });
 });
 
 describe('without this tool', () => {
