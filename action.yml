@@ -88,6 +88,10 @@ inputs:
     description: '`discover`: The topic that marks a backup repository.'
   path:
     description: '`snapshot`, `restore`: The folder or file to store, or the folder to restore to.'
+  from-command:
+    description:
+      '`snapshot`: Lines of `<file name>: <shell command>`, alone or beside `path`. The standard output
+      of each command is stored as that file. If one fails or prints nothing, no backup is made.'
   message:
     description: "`snapshot`: The backup's commit message."
   exclude:
@@ -101,6 +105,9 @@ inputs:
       '`snapshot`: Store the rest where a file keeps changing, has vanished or cannot be read, and warn
       of each.'
     default: 'false'
+  resend:
+    description: '`snapshot`: Rely on nothing in the previous backup. Use it once, after `verify` has found damage.'
+    default: 'false'
   split-over:
     description: '`snapshot`: Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots
       upload only the parts that changed. Defaults to 100 MiB on the server of `GITHUB_SERVER_URL`, and never
@@ -109,12 +116,18 @@ inputs:
     description:
       '`snapshot`: Encrypt every file with `key`. Once a source is encrypted, a plain snapshot needs
       `false` here.'
+  write-only:
+    description:
+      '`snapshot`: With `encrypt`: encrypt the files for `recipients` alone, so that this job cannot
+      read its backups. Once a source is write-only, a snapshot that is not needs `false` here.'
   key:
     description:
       '`snapshot`, `restore`, `verify`, `list`: An age key, or its file. Of several, one a line, the
       first encrypts and all decrypt.'
   recipients:
-    description: '`snapshot`: Further age public keys to encrypt for, such as that of a spare key which is kept offline.'
+    description:
+      '`snapshot`: Further age public keys to encrypt for, such as that of a spare key which is kept
+      offline. With `write-only`, only these can read the backups.'
   metadata:
     description: '`snapshot`, `restore`: Record modes, owners, modification times and empty folders. A restore
       brings back what is recorded, unless this is false.'

@@ -33,23 +33,26 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 130 modules
-var execute = __webpack_require__(7813);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 142 modules
+var execute = __webpack_require__(5025);
 // EXTERNAL MODULE: ./src/report/describe.ts + 10 modules
 var describe = __webpack_require__(9193);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var report_diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
 var plain_text = __webpack_require__(6676);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/github/urls.ts
 var urls = __webpack_require__(5945);
-// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
-var table = __webpack_require__(7192);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 5 modules
+var table = __webpack_require__(6330);
 // EXTERNAL MODULE: ./src/repository/credentials.ts
 var credentials = __webpack_require__(78);
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
+
 
 
 
@@ -67,7 +70,7 @@ function readInputs() {
     const own = process.env.GITHUB_REPOSITORY;
     let repository = inputs.repository ?? own;
     if (!repository && inputs.command !== 'discover') {
-        throw new failure/* BadInput */.kp('repository: give owner/name, a git URL or a path.');
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('repository')}: give owner/name, a git URL or a path.`);
     }
     // As a URL, so that a folder of the same name in the workspace is not taken for it.
     if (own && repository === own)
@@ -145,8 +148,20 @@ var blocks = __webpack_require__(3578);
 
 // Markdown is not read inside an HTML block. The rest is escaped in case a renderer ends the block early.
 const MARKUP = /[&<>"'`[\]|]/g;
+// By name and not by number: a runner masks every "#" if a secret has that as a line, as older key files do.
+const ENTITIES = {
+    '&': 'amp',
+    '<': 'lt',
+    '>': 'gt',
+    '"': 'quot',
+    "'": 'apos',
+    '`': 'grave',
+    '[': 'lsqb',
+    ']': 'rsqb',
+    '|': 'vert',
+};
 function html_escape(text) {
-    return (0,plain_text/* asText */.e1)(String(text)).replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
+    return (0,plain_text/* asText */.e1)(String(text)).replace(MARKUP, (character) => `&${ENTITIES[character] ?? ''};`);
 }
 function toHtml(blocks) {
     return `${blocks.map(elementOf).filter(Boolean).join('\n\n')}\n\n`;

@@ -15,16 +15,16 @@ __webpack_require__.d(__webpack_exports__, {
   trimmer: () => (/* reexport */ trimmer)
 });
 
-// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
-var table = __webpack_require__(7192);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 5 modules
+var table = __webpack_require__(6330);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(8179);
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 130 modules
-var execute = __webpack_require__(7813);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 142 modules
+var execute = __webpack_require__(5025);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -120,15 +120,19 @@ var run = __webpack_require__(9590);
 
 
 const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';
-/** The output is an age key file, so the advice is in comments. */
+/**
+ * The output is an age key file, so the advice is in comments. No line may be short: the file becomes a secret, and
+ * a runner masks each line of a secret wherever it appears in the log.
+ */
 async function printNewKey({ json = false }) {
     const { key, recipient } = await (0,keys/* generateKey */.rh)();
     const lines = [
         `# public key: ${recipient}`,
         key,
-        '#',
         '# Store it as a secret, as with "gh secret set BACKUP_KEY < this-file", and give a workflow',
         '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
+        '# For a job that cannot read its backups, make two keys. Give the job one as its key, with write-only.',
+        '# Give it only the public key of the other, as its recipient. Keep that other key offline: it alone restores.',
         `# ${LOSS}`,
     ];
     keepOutputPrivate();

@@ -70,7 +70,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
       return [path, { ...writingDuringReads(join(path, 'live.log'), Infinity), ...UNPRIVILEGED }];
     };
     let [path, options] = prepare();
-    await expectRefusal(inputs(path), /gone .*live\.log .*locked .*exclude or best-effort/, options);
+    await expectRefusal(inputs(path), /gone .*live\.log .*locked .*exclude .*best-effort/, options);
 
     [path, options] = prepare();
     const { report } = await runAction(inputs(path, { 'best-effort': true }), options);

@@ -74,8 +74,8 @@ test('carries the policy and .github/ over, and nothing else', async () => {
     'weekly.conf': 'KEEP=8',
   };
   origin.add([backupAt(daysAfter(-1), { ...setUp, 'nginx.conf': 'server {}', 'old.sql': 'old' })]);
-  const { report } = await snapshot({ 'new.sql': 'new', 'weekly.conf': 'KEEP=9' });
-  expect(pathsIn(origin)).toEqual([...Object.keys(setUp), 'new.sql'].sort());
+  const { report } = await snapshot({ 'new.sql': 'new', 'roles.sql': 'new', 'weekly.conf': 'KEEP=9' });
+  expect(pathsIn(origin)).toEqual([...Object.keys(setUp), 'new.sql', 'roles.sql'].sort());
   expect(origin.git('show', 'main:weekly.conf')).toBe('KEEP=9');
   expect(report.warnings).toEqual([
     expect.stringContaining('its own weekly.conf'),

@@ -8,6 +8,6 @@ test('on github.com, a file over its limit that is not to be split is refused be
   const session = { options, repository: { url: `${GITHUB_COM}/acme/backups` } };
   const listing = { files: [{ path: 'dumps/huge.sql', stats: { size: 101 * MIB } }] };
   await expect(chooseStorage(session, listing)).rejects.toThrow(
-    /dumps\/huge\.sql \(101\.0 MiB\)\. Lower split-over/,
+    /dumps\/huge\.sql \(101\.0 MiB\)\. Store it in parts.*split-over/,
   );
 });

@@ -1,5 +1,6 @@
 import * as core from '@actions/core';
 import { BadInput } from '../base/failure.js';
+import { inputName } from '../base/front-end.js';
 import { slipOf } from '../base/near-miss.js';
 import { gitHubUrls } from '../github/urls.js';
 import { ACTION_INPUT_NAMES, INPUT_NAMES, type InputName, inputNamed, type Inputs } from '../inputs/table.js';
@@ -21,7 +22,7 @@ export function readInputs(): Inputs {
   const own = process.env.GITHUB_REPOSITORY;
   let repository = inputs.repository ?? own;
   if (!repository && inputs.command !== 'discover') {
-    throw new BadInput('repository: give owner/name, a git URL or a path.');
+    throw new BadInput(`${inputName('repository')}: give owner/name, a git URL or a path.`);
   }
   // As a URL, so that a folder of the same name in the workspace is not taken for it.
   if (own && repository === own) repository = `${gitHubUrls(process.env).serverUrl}/${own}`;

@@ -4,15 +4,19 @@ import { asLines } from '../git/run.js';
 
 const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';
 
-/** The output is an age key file, so the advice is in comments. */
+/**
+ * The output is an age key file, so the advice is in comments. No line may be short: the file becomes a secret, and
+ * a runner masks each line of a secret wherever it appears in the log.
+ */
 export async function printNewKey({ json = false }): Promise<void> {
   const { key, recipient } = await generateKey();
   const lines = [
     `# public key: ${recipient}`,
     key,
-    '#',
     '# Store it as a secret, as with "gh secret set BACKUP_KEY < this-file", and give a workflow',
     '# "key: ${{ secrets.BACKUP_KEY }}". On the command line, give --key this-file, or set BACKUP_ROTATOR_KEY.',
+    '# For a job that cannot read its backups, make two keys. Give the job one as its key, with write-only.',
+    '# Give it only the public key of the other, as its recipient. Keep that other key offline: it alone restores.',
     `# ${LOSS}`,
   ];
   keepOutputPrivate();

@@ -2,7 +2,7 @@ import { isoTime, secondsOf, shorten } from '../base/words.js';
 import type { Commit, Trailers } from '../history/commit.js';
 import { readSnapshotTrailers, SNAPSHOT_AUTHOR } from './snapshot-trailers.js';
 
-/** Part of every written commit's id, and what makes its trailers count. It must never change. */
+/** The committer of rewritten commits. Trailers count only with it, and ids depend on it, so it must never change. */
 export const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';
 
 const TRAILER_BLOCK =

@@ -5,6 +5,10 @@ import type { Scratch } from './scratch.js';
 
 export const MODE = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' } as const;
 
+const SPECIAL_TO_GIT = /(^|[/\\])(\.git(modules|attributes)?|(g\w*)?~\d+)[. ]*($|[/\\:])/i;
+/** Invisible characters, in UTF-8, that macOS leaves out when it compares names. */
+const IGNORED_BY_HFS = /\xe2\x80[\x8c-\x8f\xaa-\xae]|\xe2\x81[\xaa-\xaf]|\xef\xbb\xbf/g;
+
 export interface TreeEntry {
   mode: string;
   id: string;
@@ -63,19 +67,40 @@ export async function listTree(git: Git, tree: string, { recursive = false } = {
 
 /** Builds a tree from files whose content need not be here. */
 export async function writeTree(scratch: Scratch, entries: readonly TreeEntry[]): Promise<string> {
-  const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
-  const sorted = entries.toSorted(byPath);
-  let complaints = '';
-  await git.run(['update-index', '-z', '--index-info'], {
-    input: batched(sorted.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
-    onStderr: (text) => (complaints += text),
-  });
+  const { git, complaints } = await writeIndex(scratch, entries);
   // Git only mentions the paths that it leaves out, and succeeds.
   const refused = /Ignoring path (.*)/.exec(complaints)?.[1];
   if (refused !== undefined) {
     throw new Failure(`Git cannot store the path ${refused}. Rename or move that file.`);
   }
   return (await git.run(['write-tree', '--missing-ok'])).toString().trim();
+}
+
+/** Whether some file system could take a name in this path for .git, .gitmodules or .gitattributes. */
+export function isSpecialToGit(path: string): boolean {
+  return SPECIAL_TO_GIT.test(path.replace(IGNORED_BY_HFS, ''));
+}
+
+/** Those of these entries' paths that git would leave out of a tree. */
+export async function pathsGitRefuses(scratch: Scratch, entries: readonly TreeEntry[]): Promise<Set<string>> {
+  const refused = new Set(entries.map(({ path }) => path));
+  if (refused.size === 0) return refused;
+  const { git } = await writeIndex(scratch, entries);
+  for (const path of (await git.run(['ls-files', '-z'])).toString('latin1').split('\0')) refused.delete(path);
+  return refused;
+}
+
+async function writeIndex(
+  scratch: Scratch,
+  entries: readonly TreeEntry[],
+): Promise<{ git: Git; complaints: string }> {
+  const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
+  let complaints = '';
+  await git.run(['update-index', '-z', '--index-info'], {
+    input: batched(entries.toSorted(byPath).map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
+    onStderr: (text) => (complaints += text),
+  });
+  return { git, complaints };
 }
 
 /** A file's blob in one tree and the next. Undefined where it is not there, or is a submodule. */

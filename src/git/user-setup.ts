@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { BadInput, Failure } from '../base/failure.js';
+import { theInput } from '../base/front-end.js';
 import { type Config, type Environment, Git } from './run.js';
 
 const OLDEST_GIT = { major: 2, minor: 39 };
@@ -39,7 +40,7 @@ export class UserSetup {
     );
   }
 
-  /** For whatever depends on which repository the user means. */
+  /** Fails where GIT_DIR and the current folder leave it open which repository the user means. */
   requireOneRepository(): void {
     if (this.conflict !== undefined) throw new BadInput(this.conflict);
   }
@@ -61,7 +62,7 @@ export class UserSetup {
   }
 }
 
-/** Git hands its `--git-dir` on as GIT_DIR. Left over from a hook or a script, that may also be a mistake. */
+/** Git hands its `--git-dir` on as GIT_DIR. But the variable may also be left over from a hook or a script. */
 async function findRepository(cwd: string): Promise<{ git: Git; conflict?: string }> {
   const here = new Git(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
   if (!process.env.GIT_DIR) return { git: here };
@@ -82,7 +83,7 @@ async function findRepository(cwd: string): Promise<{ git: Git; conflict?: strin
     other === undefined
       ? `GIT_DIR (or git's --git-dir) names ${named}, which is not a git repository. Correct it, or unset it.`
       : `GIT_DIR (or git's --git-dir) names ${named}, but the current folder is in another repository, ${own ?? ''}. ` +
-        `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR; or give its path as --remote.`;
+        `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR; or give its path as ${theInput('repository')}.`;
   return { git: here, conflict };
 }
 

@@ -16,6 +16,11 @@ export function textOf(given: Given): string | undefined {
   return [given ?? []].flat().join('\n').trim() || undefined;
 }
 
+/** For a text that may be a path, in which even spaces at the ends count. */
+export function untrimmed(given: Given): string | undefined {
+  return textOf(given) && [given ?? []].flat().join('\n');
+}
+
 export function itemsOf(list: Given = []): string[] {
   if (typeof list !== 'string') return [...list];
   return list
@@ -73,18 +78,29 @@ export function parseWordList(given: Given): string[] {
   return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
 }
 
-export function parseRecipients(given: Given, name: string): string[] {
-  const words = parseWordList(itemsOf(textOf(given)).map((line) => line.replace(/#.*/, '')));
+/** Empty where something is given, but only comments. */
+export function parseRecipients(given: Given, name: string): string[] | undefined {
+  const text = textOf(given);
+  if (text === undefined) return undefined;
+  // A key file names its public key in a comment, and that line is what people copy.
+  const lines = itemsOf(text).map((line) =>
+    unquote(line)
+      .replace(/^#? *(public key|recipient): *(?=age1)/i, '')
+      .replace(/#.*/, ''),
+  );
+  const words = parseWordList(lines);
   const odd = words.find((word) => !word.startsWith('age1'));
   if (odd === undefined) return words;
-  // It may be a secret that was pasted into the wrong place.
+  // The error does not repeat it: it may be a secret that was pasted into the wrong place.
   const what = /^AGE-SECRET/i.test(odd)
     ? `a secret key, which belongs in ${theInput('key')}`
-    : 'something that is no age public key';
+    : odd.startsWith('ssh-')
+      ? 'an SSH key, and those are not supported'
+      : 'something that is no age public key';
   throw new BadInput(`${inputName(name)}: it holds ${what}. A public key starts with age1.`);
 }
 
-/** .gitignore lines. Quotes are those of a YAML list, pasted into a string. */
+/** .gitignore lines. Dashes and quotes are dropped, since people paste YAML lists into the text. */
 export function parsePatterns(given: Given): string[] {
   return [given ?? []]
     .flat()

@@ -14,9 +14,9 @@ export function parseSize(text: string): number {
   }
   const power = prefix === undefined ? 0 : 'kmgt'.indexOf(prefix) + 1;
   const bytes = Math.floor(Number(digits.replace(/[,_]/g, '')) * (byte && !binary ? 1000 : 1024) ** power);
-  if (bytes < 1) throw new BadInput(`${quote(text)} is no size at all. Give more, or "never".`);
+  if (bytes < 1) throw new BadInput(`${quote(text)} is less than one byte. Give a larger size, or "never".`);
   if (bytes < 1000 && prefix === undefined && unit === undefined) {
-    throw new BadInput(`${quote(text)} has no unit. Write "${digits} MiB", say.`);
+    throw new BadInput(`${quote(text)} has no unit. Add one, as in "${digits} MiB".`);
   }
   return bytes;
 }

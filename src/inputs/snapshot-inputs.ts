@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
+import { parseDumpCommands } from './from-command.js';
 import { type Input, SWITCH, THREE_WAY_SWITCH } from './input.js';
-import { optional, parsePatterns, parseRecipients, textOf } from './parsers.js';
+import { optional, parsePatterns, parseRecipients, textOf, untrimmed } from './parsers.js';
 import { parseSize } from './size.js';
 
 const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
@@ -14,6 +15,16 @@ export const SNAPSHOT_INPUTS = {
     flagHelp: 'The folder to write to.',
     value: 'folder',
     alias: 'to',
+  },
+  'from-command': {
+    commands: ['snapshot'],
+    parse: parseDumpCommands,
+    help: 'Lines of `<file name>: <shell command>`, alone or beside `path`. The standard output of each command is stored as that file. If one fails or prints nothing, no backup is made.',
+    flagHelp:
+      'Store the output of a command as a file, as in "db.sql: pg_dump shop". If it fails or prints nothing, no backup is made. May be repeated.',
+    value: 'name: command',
+    repeats: true,
+    guarded: true,
   },
   message: { commands: ['snapshot'], parse: textOf, help: "The backup's commit message.", value: 'text' },
   exclude: {
@@ -40,6 +51,11 @@ export const SNAPSHOT_INPUTS = {
     commands: ['snapshot'],
     help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
   },
+  resend: {
+    ...SWITCH,
+    commands: ['snapshot'],
+    help: 'Rely on nothing in the previous backup. Use it once, after `verify` has found damage.',
+  },
   'split-over': {
     commands: ['snapshot'],
     parse: optional(parseSize),
@@ -55,9 +71,18 @@ export const SNAPSHOT_INPUTS = {
     guarded: true,
     mistakenAs: /^(en)?cr[yi]pt/,
   },
+  'write-only': {
+    ...THREE_WAY_SWITCH,
+    commands: ['snapshot'],
+    help: 'With `encrypt`: encrypt the files for `recipients` alone, so that this job cannot read its backups. Once a source is write-only, a snapshot that is not needs `false` here.',
+    flagHelp:
+      'With --encrypt: encrypt the files for --recipient alone, so that this job cannot read its backups. To stop, give --no-write-only.',
+    guarded: true,
+    mistakenAs: /^write.?only/,
+  },
   key: {
     commands: ['snapshot', 'restore', 'verify', 'list'],
-    parse: textOf,
+    parse: untrimmed,
     help: 'An age key, or its file. Of several, one a line, the first encrypts and all decrypt.',
     flagHelp:
       'An age key file; or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
@@ -73,7 +98,7 @@ export const SNAPSHOT_INPUTS = {
   recipients: {
     commands: ['snapshot'],
     parse: parseRecipients,
-    help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline.',
+    help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline. With `write-only`, only these can read the backups.',
     value: 'public key',
     alias: 'recipient',
     repeats: true,

@@ -3,9 +3,21 @@ import { asText } from './plain-text.js';
 
 // Markdown is not read inside an HTML block. The rest is escaped in case a renderer ends the block early.
 const MARKUP = /[&<>"'`[\]|]/g;
+// By name and not by number: a runner masks every "#" if a secret has that as a line, as older key files do.
+const ENTITIES: Record<string, string> = {
+  '&': 'amp',
+  '<': 'lt',
+  '>': 'gt',
+  '"': 'quot',
+  "'": 'apos',
+  '`': 'grave',
+  '[': 'lsqb',
+  ']': 'rsqb',
+  '|': 'vert',
+};
 
 function escape(text: Cell): string {
-  return asText(String(text)).replace(MARKUP, (character) => `&#${character.charCodeAt(0)};`);
+  return asText(String(text)).replace(MARKUP, (character) => `&${ENTITIES[character] ?? ''};`);
 }
 
 export function toHtml(blocks: readonly Block[]): string {

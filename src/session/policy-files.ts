@@ -10,7 +10,7 @@ import { isConfFileOf, type PolicyFile, policyNames, STANDARD_TIERS } from '../p
 import { checkPolicySize } from '../policy/text-lines.js';
 import { type Session, type SessionContext, topLevelOf } from './session.js';
 
-/** Each tier's conf files, from the first of `tips` that has one for it. More than one differ only in case. */
+/** Each tier's conf files, from the first of `tips` that has any. A tier has several where names differ only in case. */
 export async function findPolicyFiles(
   session: Session,
   source: string,
@@ -24,7 +24,7 @@ export async function findPolicyFiles(
       if (entries.length > 0 && !found.has(name)) found.set(name, entries);
     }
   }
-  // An application may have a production.conf or a main.conf of its own. Listing the tier says that it is not that.
+  // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
   const [own, ...twins] = found.get(source) ?? [];
   const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
   if (own && twins.length === 0 && isRegularFile(own) && !isListed && !STANDARD_TIERS.includes(source)) {

@@ -1,77 +1,192 @@
-import type { Keyring } from '../../content/crypto/keys.js';
-import { filesInTree, findManifest, isEncrypted } from '../../content/format/snapshot-tree.js';
-import { Locked, readContents, whereUnreadable } from '../../content/restore/contents.js';
-import type { Base } from '../../content/store/blob-writer.js';
+import { BadInput, Failure } from '../../base/failure.js';
+import { count } from '../../base/words.js';
+import { Keyring } from '../../content/crypto/keys.js';
+import type { BackupFile } from '../../content/format/join-parts.js';
+import { fileAt, isInOwnFolder, placeOfPart } from '../../content/format/layout.js';
+import type { Manifest } from '../../content/format/manifest.js';
+import { findManifest, isEncrypted, lastSnapshotOf, LOOK_BACK } from '../../content/format/snapshot-tree.js';
+import { type BackupTree, type Contents, Locked, readListing } from '../../content/restore/contents.js';
+import type { Base, StorageOptions } from '../../content/store/blob-writer.js';
 import { matcherOf } from '../../content/store/patterns.js';
 import { extendGraph } from '../../git/graph.js';
-import { listTree, type TreeEntry } from '../../git/trees.js';
+import { listTree, MODE, type TreeEntry } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../history/commit.js';
+import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../session/session.js';
+import { findDamaged, isDamage } from './damage.js';
 import { findTip } from './target-branch.js';
+
+/**
+ * Who put a file on the branch. `carried` was carried over, and may first have been either. Releases that kept no
+ * record of that leave a conf file or a workflow `unknown`.
+ */
+export type Provenance = 'person' | 'folder' | 'carried' | 'unknown';
 
 /** The source as a snapshot finds it. All lists are empty where it has no backup yet. */
 export interface Previous extends Base {
   source: string;
   backup: Commit | undefined;
+  /** These two also hold where people have committed since the last snapshot. */
   encrypted: boolean;
-  /** By the user's names. */
-  files: TreeEntry[];
-  /** The entries that are neither parts nor the manifest. */
+  writeOnly: boolean;
+  /** The keys with which it was opened. */
+  keys: Keyring | undefined;
+  /** By the user's names. Without a manifest, a split or encrypted file has only its name and a `damage`. */
+  files: BackupFile[];
+  /** The entries that are neither parts nor the manifest. One may be the namesake of an encrypted file. */
   plainFiles: TreeEntry[];
+  provenanceOf: (file: BackupFile) => Provenance;
+  /** Whether the last snapshot was told to preserve this path. */
+  wasPreserved: (path: string) => boolean;
 }
 
-export async function readPrevious(
-  session: Session<'snapshot'>,
-  keys: Keyring | undefined,
-): Promise<Previous> {
-  const { source, backup } = await findTip(session);
-  if (!backup) {
-    return { source, backup, encrypted: false, entries: [], files: [], plainFiles: [], manifest: undefined };
-  }
-  const entries = await listTree(session.scratch.git, backup.tree, { recursive: true });
-  const encrypted = isEncrypted(backup, entries);
-  const files = filesInTree(backup, entries);
-  const names = new Set(files.map(({ path }) => path));
-  const plainFiles = entries.filter(({ path }) => names.has(path));
+type Tree = Omit<BackupTree, 'title'>;
 
-  // A backup that cannot be built on must not stand in the way of the next one.
-  const withoutIt = whereUnreadable((error) => {
+export async function readPrevious(session: Session<'snapshot'>, storage: StorageOptions): Promise<Previous> {
+  const { source, backup } = await findTip(session);
+  if (!backup) return noBackupYet(source);
+  const tip = await treeOf(session, backup);
+  const last = backup.snapshot ? tip : await findLastSnapshot(session, backup);
+  const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
+  const keys = storage.keys ?? (encrypted ? await keysForPreserved(session) : undefined);
+  const contents = encrypted && !keys?.identities.length ? undefined : await open(session, tip, keys);
+  const manifest = contents?.manifest;
+  const { files, plainFiles } = contents
+    ? { files: contents.files, plainFiles: withoutParts(tip, manifest) }
+    : guessFiles(tip, last ?? tip);
+  const wasPreserved = matcherOf(last?.backup.snapshot?.preserve ?? []);
+  const mayBeReused = storage.keys || encrypted ? [] : tip.entries;
+  return {
+    ...{ source, backup, encrypted, keys, entries: tip.entries, manifest, files, plainFiles, wasPreserved },
+    writeOnly: isWriteOnly(last, manifest),
+    provenanceOf: provenanceIn(last, wasPreserved),
+    damaged: new Set([...(manifest?.avoided ?? []), ...(await checkForResend(session, mayBeReused))]),
+  };
+}
+
+function noBackupYet(source: string): Previous {
+  return {
+    source,
+    backup: undefined,
+    encrypted: false,
+    writeOnly: false,
+    keys: undefined,
+    entries: [],
+    manifest: undefined,
+    files: [],
+    plainFiles: [],
+    damaged: new Set(),
+    provenanceOf: () => 'person',
+    wasPreserved: () => false,
+  };
+}
+
+function isWriteOnly(last: Tree | undefined, manifest: Manifest | undefined): boolean {
+  return last?.backup.snapshot?.writeOnly ?? manifest?.writeOnly ?? false;
+}
+
+async function treeOf({ scratch }: Session<'snapshot'>, backup: Commit): Promise<Tree> {
+  return { backup, entries: await listTree(scratch.git, backup.tree, { recursive: true }) };
+}
+
+async function findLastSnapshot(session: Session<'snapshot'>, tip: Commit): Promise<Tree | undefined> {
+  const { repository, scratch, graph, mirrors } = session;
+  // With mirrors, all history has been fetched already.
+  if (mirrors.length === 0) await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
+  const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
+  await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
+  const last = lastSnapshotOf(graph, tip);
+  return last && treeOf(session, last);
+}
+
+/** When encryption is turned off, a key is needed only to carry encrypted files over. */
+async function keysForPreserved({ options }: Session<'snapshot'>): Promise<Keyring | undefined> {
+  if (options.encrypt !== false || options.preserve.length === 0) return undefined;
+  return Keyring.loadIfGiven(options.key).catch((error: unknown) => {
+    if (!(error instanceof BadInput)) throw error;
+    return undefined;
+  });
+}
+
+/** A backup that is locked or damaged must not stand in the way of the next one. */
+async function open(session: Session<'snapshot'>, tree: Tree, keys?: Keyring): Promise<Contents | undefined> {
+  const title = `backup ${nameOf(tree.backup, session.options.clock)}`;
+  try {
+    return await readListing(session, { ...tree, title }, keys);
+  } catch (error) {
+    if (!(error instanceof Failure) || (error instanceof RemoteFault && !isDamage(error))) throw error;
+    const fault = isDamage(error) ? `The manifest of ${title} is damaged in the repository.` : error.message;
     session.observer.warn(
       error instanceof Locked
-        ? 'The key does not open the previous backup, so all is sent anew. Keep the old key: the earlier backups need it.'
-        : `${error.message} Nothing was taken over from it.`,
+        ? 'The key does not open the previous backup, so everything is sent anew. Keep the old key: the earlier backups need it.'
+        : `${fault} This snapshot does not build on it.`,
     );
-  });
-  const isOfUse = findManifest(backup, entries) && encrypted === (keys !== undefined);
-  const title = `backup ${nameOf(backup, session.options.clock)}`;
-  const contents = isOfUse
-    ? await readContents(session, { backup, entries, title }, keys).catch(withoutIt)
-    : undefined;
-  return { source, backup, encrypted, entries, files, plainFiles, manifest: contents?.manifest };
+    return undefined;
+  }
 }
 
-/** Far more than people commit between two backups. */
-const LOOK_BACK = 100;
+function withoutParts({ backup, entries }: Tree, manifest: Manifest | undefined): TreeEntry[] {
+  if (!manifest) return [...entries];
+  const encrypted = isEncrypted(backup, entries);
+  const places = new Set(
+    manifest.files.flatMap(({ path, parts }) => parts.map(({ name }) => placeOfPart(path, name, encrypted))),
+  );
+  return entries.filter(({ path }) => !places.has(path) && !isInOwnFolder(path));
+}
 
-/** Those of the previous backup's files that no snapshot stored. */
-export async function committedByPeople(
-  { repository, scratch, graph, mirrors }: Session<'snapshot'>,
-  { backup }: Previous,
-  files: readonly TreeEntry[],
-): Promise<TreeEntry[]> {
-  if (!backup || files.length === 0) return [];
-  if (!backup.snapshot && mirrors.length === 0) {
-    await repository.fetchCommits([backup.id], { depth: LOOK_BACK });
+/** Without the manifest, an entry counts as a part if the last snapshot wrote it under such a name. */
+function guessFiles(tip: Tree, last: Tree): Pick<Previous, 'files' | 'plainFiles'> {
+  const encrypted = isEncrypted(last.backup, last.entries);
+  const carried = new Set(last.backup.snapshot?.carried);
+  const written = new Map(
+    findManifest(last.backup, last.entries) ? last.entries.map(({ path, id }) => [path, id]) : [],
+  );
+  const nameFor = ({ path, id }: TreeEntry): string =>
+    written.get(path) === id && !carried.has(path) ? fileAt(path, encrypted) : path;
+  const entries = tip.entries.filter(({ path }) => !isInOwnFolder(path));
+  const plainFiles = entries.filter((entry) => nameFor(entry) === entry.path);
+  const chunked = entries
+    .filter((entry) => nameFor(entry) !== entry.path)
+    .map((entry) => ({
+      path: nameFor(entry),
+      mode: MODE.file,
+      id: '',
+      damage: 'its manifest cannot be read',
+    }));
+  return {
+    plainFiles,
+    files: [...new Map([...plainFiles, ...chunked].map((file) => [file.path, file])).values()],
+  };
+}
+
+function provenanceIn(
+  last: Tree | undefined,
+  wasPreserved: (path: string) => boolean,
+): Previous['provenanceOf'] {
+  const ids = new Map(last?.entries.map(({ path, id }) => [path, id]));
+  const recorded = last?.backup.snapshot?.carried;
+  const carried = new Set(recorded);
+  return ({ path, id, chunked, damage }) => {
+    if (chunked ?? damage) return chunked?.carried ? 'carried' : 'folder';
+    if (ids.get(path) !== id) return 'person';
+    if (recorded) return carried.has(path) ? 'carried' : 'folder';
+    return wasPreserved(path) ? 'carried' : 'unknown';
+  };
+}
+
+/** Git sends no blob that the host has, sound or not. So a plain backup has to learn which ones to do without. */
+async function checkForResend(
+  session: Session<'snapshot'>,
+  entries: readonly TreeEntry[],
+): Promise<string[]> {
+  const blobs = entries.filter(({ mode }) => mode !== MODE.submodule).map(({ id }) => id);
+  if (!session.options.resend || blobs.length === 0) return [];
+  session.observer.progress('Checking the previous backup');
+  const damaged = await findDamaged(session, blobs);
+  if (damaged.length > 0) {
+    session.observer.warn(
+      `The previous backup has ${count(damaged.length, 'damaged object')}, which this backup does without. Earlier backups stay damaged.`,
+    );
   }
-  let last: Commit | undefined = backup;
-  if (!backup.snapshot) {
-    const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, backup.id]);
-    await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
-    last = ids.map((id) => graph.get(id)).find((commit) => commit?.snapshot);
-  }
-  const wasPreserved = matcherOf(last?.snapshot?.preserve ?? []);
-  if (last === backup) return files.filter(({ path }) => wasPreserved(path));
-  const stored = last ? filesInTree(last, await listTree(scratch.git, last.tree, { recursive: true })) : [];
-  const storedIds = new Map(stored.map(({ path, id }) => [path, id]));
-  return files.filter(({ path, id }) => storedIds.get(path) !== id || wasPreserved(path));
+  return damaged;
 }

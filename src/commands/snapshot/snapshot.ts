@@ -1,22 +1,11 @@
-import { sumOf } from '../../base/collections.js';
-import { Failure } from '../../base/failure.js';
-import { count, isoTime } from '../../base/words.js';
-import { listFolder, type Listing } from '../../content/store/list-folder.js';
-import { matcherOf } from '../../content/store/patterns.js';
-import {
-  isSplit,
-  refuseSkipped,
-  type StoredFile,
-  storeFolder,
-  type StoreOptions,
-} from '../../content/store/store-folder.js';
+import { sumOf, unique } from '../../base/collections.js';
+import { isoTime } from '../../base/words.js';
+import { isSplit } from '../../content/store/stored-files.js';
 import { commitBytes, parseCommit } from '../../git/commit-format.js';
-import { BRANCHES } from '../../git/refs.js';
 import { SNAPSHOT_AUTHOR, snapshotTrailers } from '../../git/snapshot-trailers.js';
-import { readablePath, type TreeEntry, writeTree } from '../../git/trees.js';
+import { byPath, readablePath } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
-import type { ContentStats, Skipped, SnapshotFacts } from '../../history/snapshot-facts.js';
-import { requireInput } from '../../inputs/options.js';
+import type { ContentStats, SnapshotFacts } from '../../history/snapshot-facts.js';
 import { updateMirrors } from '../../mirrors/update.js';
 import type { SnapshotResult } from '../../report/results/snapshot.js';
 import { summariseBackup } from '../../report/summaries.js';
@@ -24,104 +13,110 @@ import { FEW_FILES } from '../../retention/broken.js';
 import { warnIfNewBackupIsBroken } from '../../session/broken-backups.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
-import { carryOver, storedCheckout } from './carry-over.js';
-import { warnOfFiles, warnOfRemovals } from './diagnostics.js';
-import { readPrevious } from './previous.js';
-import { checkEncryption, chooseStorage } from './storage-options.js';
+import { CommandOutputs } from './command-outputs.js';
+import { checkEncryption } from './encryption-changes.js';
+import { listInput, without, withoutCheckout } from './folder.js';
+import { warnOfOmissions } from './omissions.js';
+import { type Previous, readPrevious } from './previous.js';
+import { publishBackup, RefusedFiles } from './publish.js';
+import { warnOfRemovals } from './removals.js';
+import { checkSizes, chooseStorage } from './storage-options.js';
+import { type Job, storeContent, type StoredContent } from './store-content.js';
+
+type Stored = Omit<SnapshotResult, 'command' | 'changed' | 'mirrors'>;
 
 export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotResult> {
-  const { options, observer } = session;
-  const folder = requireInput(options.path, 'snapshot needs the folder to store: the input path.');
-  const listing = listFolder(folder, matcherOf(options.exclude), observer);
-  refuseSkipped(listing.unreadable, options);
-  requireFiles(session, listing.files, listing.unreadable);
+  const listing = listInput(session);
   const storage = await chooseStorage(session, listing);
-  const result = await retryOnRefChange(session, () => storeOnce(session, listing, storage));
+  const outputs = new CommandOutputs(session, storage.keys, listing);
+  const result = await storeWhatTheHostTakes(session, { listing, outputs, storage });
   return {
     command: 'snapshot',
     ...result,
-    changed: !options.dryRun,
+    changed: !session.options.dryRun,
     mirrors: await updateMirrors(session, result),
   };
 }
 
-async function storeOnce(
-  session: Session<'snapshot'>,
-  listing: Listing,
-  storage: StoreOptions,
-): Promise<Omit<SnapshotResult, 'command' | 'changed' | 'mirrors'>> {
-  const { options, observer, scratch, repository } = session;
-  const previous = await readPrevious(session, storage.keys);
-  const { source } = previous;
-  checkEncryption(session, previous, storage);
-  observer.progress(`Storing ${count(listing.files.length, 'file')}`);
-  const stored = await storeFolder(session, listing, storage, previous);
-  const { files, entries, skipped } = stored;
-  requireFiles(session, files, skipped);
-  const carried = await carryOver(session, previous, stored);
-  warnOfFiles(observer, listing, stored);
-  await warnOfRemovals(session, previous, stored, carried);
+/** With `best-effort`, starts over without the files of the folder that the host refuses. */
+async function storeWhatTheHostTakes(session: Session<'snapshot'>, job: Job): Promise<Stored> {
+  try {
+    return await retryOnRefChange(session, () => storeOnce(session, job));
+  } catch (error) {
+    if (!(error instanceof RefusedFiles) || !session.options.bestEffort) throw error;
+    const refused = error.files.map(({ path }) => path);
+    const rest = without(job.listing, refused);
+    if (job.listing.files.length - rest.files.length !== refused.length) throw error;
+    const listing = { ...rest, unreadable: [...rest.unreadable, ...error.files] };
+    return storeWhatTheHostTakes(session, { ...job, listing });
+  }
+}
 
-  const bytes = sumOf(files, ({ size }) => size);
-  const stats = stored.hasManifest ? contentStatsOf(session, source, files, carried) : undefined;
-  const tree = await writeTree(scratch, [...entries, ...carried]);
-  const backup = writeBackup(session, tree, previous.backup, {
-    bytes,
-    stats,
-    preserve: options.preserve,
-    encrypted: storage.keys !== undefined,
-    carried: carried.map(({ path }) => path),
-    skipped: storage.keys ? [] : skipped,
+async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored> {
+  const { storage } = job;
+  const previous = await readPrevious(session, storage);
+  const { source } = previous;
+  checkEncryption(session, previous, storage.keys);
+  const listing = withoutCheckout(session, source, job.listing);
+  const content = await storeContent(session, { ...job, listing }, previous);
+  const { files, skipped, carried, wantsDeltas } = content;
+  const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
+  // The size of a command's output is known only now.
+  checkSizes(
+    session,
+    files.filter(({ stats }) => !stats),
+    storage,
+  );
+  warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
+  warnOfRemovals(session, previous, files, carried);
+
+  const backup = writeBackup(session, content.tree, previous.backup, {
+    ...{ encrypted, writeOnly, preserve: session.options.preserve },
+    bytes: sumOf(files, ({ size }) => size),
+    stats: content.hasManifest ? contentStatsOf(session, source, content) : undefined,
+    carried: carried.plain.map(({ path }) => path),
+    skipped: encrypted ? [] : skipped,
   });
   if (previous.backup) {
     const before = { backup: previous.backup, files: previous.files };
     await warnIfNewBackupIsBroken(session, source, before, { backup, files });
   }
-  if (!options.dryRun) {
-    await repository.publish({
-      changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
-      newFiles: {
-        asDeltas: stored.wantsDeltas,
-        readFromCheckout: storedCheckout(session, source) !== undefined,
-      },
-    });
-  }
+  if (!session.options.dryRun) await publishBackup(session, previous, { backup, files, wantsDeltas });
+  return { ...resultOf(session, previous, backup, content), encrypted, writeOnly };
+}
+
+function resultOf(
+  { options }: Session<'snapshot'>,
+  previous: Previous,
+  backup: Commit,
+  { files, carried, skipped }: StoredContent,
+): Omit<Stored, 'encrypted' | 'writeOnly'> {
+  const nameOf = ({ path }: { path: string }): string => readablePath(path);
   return {
-    source,
+    source: previous.source,
     backup: summariseBackup(backup),
-    sameAsPrevious: tree === previous.backup?.tree,
-    carriedOver: carried.map(({ path }) => readablePath(path)),
+    sameAsPrevious: backup.tree === previous.backup?.tree,
+    carriedOver: unique([...carried.plain, ...carried.chunked].sort(byPath).map(nameOf)),
     files: files.length,
-    bytes,
-    encrypted: storage.keys !== undefined,
-    split: files.filter(isSplit).map(({ path }) => readablePath(path)),
-    skipped: skipped.map(({ path, reason }) => ({ path: readablePath(path), reason })),
+    bytes: sumOf(files, ({ size }) => size),
+    split: files.filter(isSplit).map(nameOf),
+    skipped: skipped.map((file) => ({ path: nameOf(file), reason: file.reason })),
+    ...(options.dryRun && { wouldStore: files.map((file) => ({ path: nameOf(file), size: file.size })) }),
   };
 }
 
-function requireFiles(
-  { options }: Session<'snapshot'>,
-  files: readonly unknown[],
-  skipped: readonly Skipped[],
-): void {
-  if (files.length > 0) return;
-  const unless =
-    skipped.length > 0 ? ' that can be read' : options.exclude.length > 0 ? ' that is not excluded' : '';
-  throw new Failure(
-    `${options.path ?? ''} holds no file${unless}. Check the job that should have filled it.`,
-  );
-}
-
-/** What a rotation would count in the tree, if the files lay there as they are. */
+/** What a rotation would count in the tree, if no file were split or encrypted. */
 function contentStatsOf(
   { options, scratch }: Session<'snapshot'>,
   source: string,
-  files: readonly StoredFile[],
-  carried: readonly TreeEntry[],
+  { files, carried }: StoredContent,
 ): ContentStats {
   const isSetUp = setUpFiles(options.tiers, source);
   const own = files.filter(({ path }) => !isSetUp(path)).map(({ path, size }) => ({ path, size }));
-  const preserved = carried.filter(({ path, id }) => !isSetUp(path) && id !== scratch.idOf('blob'));
+  const preserved = [
+    ...carried.plain.filter(({ id }) => id !== scratch.idOf('blob')),
+    ...carried.chunked.filter(({ size }) => size > 0),
+  ].filter(({ path }) => !isSetUp(path));
   const data = own.filter(({ path }) => !isAboutTheRepository(path));
   return {
     files: own.filter(({ size }) => size > 0).length + preserved.length,

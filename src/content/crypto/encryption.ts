@@ -43,7 +43,11 @@ export async function decrypt(keys: Identities, ciphertext: Buffer, most: number
   return gunzipAside(zipped, { maxOutputLength: Math.max(1, most), chunkSize });
 }
 
-export async function encryptToFile(keys: Recipients, plain: Iterable<Buffer>, path: string): Promise<void> {
+export async function encryptToFile(
+  keys: Recipients,
+  plain: AsyncIterable<Buffer>,
+  path: string,
+): Promise<void> {
   const encrypter = await encrypterFor(keys);
   await pipeline(
     plain,

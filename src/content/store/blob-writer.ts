@@ -1,48 +1,53 @@
 import { createHash, type Hash } from 'node:crypto';
-import { rmSync, statSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { getOrCreate } from '../../base/collections.js';
+import { getOrCreate, sumOf } from '../../base/collections.js';
 import { InOrder } from '../../base/in-order.js';
-import { hashing, PackWriter } from '../../git/pack-writer.js';
+import { PackWriter } from '../../git/pack-writer.js';
 import type { Scratch } from '../../git/scratch.js';
 import { MODE, type TreeEntry } from '../../git/trees.js';
-import { encrypt, encryptToFile } from '../crypto/encryption.js';
+import { encrypt, type Recipients } from '../crypto/encryption.js';
 import type { Keyring } from '../crypto/keys.js';
 import { placeOfPart } from '../format/layout.js';
-import type { ChunkedFile, Manifest, Part } from '../format/manifest.js';
+import type { Manifest, Part } from '../format/manifest.js';
 import { nameParts } from '../format/part-names.js';
 import { Chunker, cutFingerprint } from './chunker.js';
-import { OpenFile } from './open-file.js';
+import { CompressionProbe } from './compressed.js';
+import type { OpenFile } from './open-file.js';
+import { Spool } from './spool.js';
+import type { Stored, StoredFile } from './stored-files.js';
 
 export interface StorageOptions {
   splitOver: number;
   /** Set where files are to be encrypted. */
   keys: Keyring | undefined;
+  /** Whether to take nothing over from the backup before. */
+  resend: boolean;
 }
 
 /** The backup before this one. What it has is neither compressed nor sent again. */
 export interface Base {
   entries: readonly TreeEntry[];
   manifest: Manifest | undefined;
+  /** Blobs that are damaged on the host. It would keep its own copy of each, even if it were sent a sound one. */
+  damaged: ReadonlySet<string>;
 }
 
-/** A blob's id, or the file's hash and its parts. */
-export type Stored = { id: string } | Pick<ChunkedFile, 'sha256' | 'parts'>;
+type Named = Pick<StoredFile, 'path' | 'mode'>;
 
 /** Larger files and parts are streamed. */
 export const HELD_WHOLE = 4 * 2 ** 20;
 export const SIDE_BY_SIDE = 8;
-// A host's repack soon turns parts into deltas. Ciphertext does not compress.
+// Parts get little effort, as a host's repack soon turns them into deltas. Ciphertext does not compress.
 const LEVEL = { whole: 6, part: 1, ciphertext: 0 };
 
 /** Turns files into blobs: whole or in parts, plain or encrypted. */
 export class BlobWriter {
-  /** What is new, by whether a delta against the previous backup could shorten it. */
+  /** The bytes that are new. Only `whole` ones can be sent as deltas against the previous backup. */
   readonly newBytes = { whole: 0, chunked: 0 };
   private readonly pack: PackWriter;
   private readonly queue = new InOrder(SIDE_BY_SIDE);
   private readonly chunker: Chunker;
-  /** By the hash of the plain bytes. age never gives the same bytes twice, so only this finds a part again. */
+  /** Blobs by the hash of their plain bytes. age never gives the same bytes twice, so only this finds one again. */
   private readonly ciphertext = new Map<string, string | Promise<string>>();
 
   constructor(
@@ -51,9 +56,10 @@ export class BlobWriter {
     private readonly base: Base,
     private readonly onBytes: (bytes: number) => void,
   ) {
-    this.pack = new PackWriter(scratch, new Set(base.entries.map(({ id }) => id)));
-    this.chunker = new Chunker(storage.splitOver, storage.keys?.seed);
-    if (!storage.keys || base.manifest?.recipients.join() !== storage.keys.recipients.join()) return;
+    const { splitOver, keys, resend } = storage;
+    this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)));
+    this.chunker = new Chunker(splitOver, keys?.seed);
+    if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join()) return;
     const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
     for (const { path, parts } of base.manifest.files) {
       for (const { name, id, sha256 } of parts) {
@@ -65,48 +71,164 @@ export class BlobWriter {
   /** The ids of encrypted parts are filled in by the time that `settle` is done. */
   async store(file: OpenFile): Promise<Stored> {
     const { splitOver, keys } = this.storage;
-    if (file.size > splitOver && file.mode !== MODE.symlink) return this.storeInParts(file);
-    this.onBytes(file.size);
-    if (file.size > HELD_WHOLE) {
-      return keys ? this.streamEncrypted(file, keys) : { id: await this.streamPlain(file) };
+    if (file.size > splitOver && file.mode !== MODE.symlink) {
+      return this.storeParts(file.path, this.chunker.partsOf(file), this.onBytes);
     }
-    await this.queue.room();
-    if (!keys) return { id: this.addPlain(file.whole(), 'whole') };
-    const part = this.addEncrypted(file.whole(), keys);
-    return { sha256: part.sha256, parts: [part] };
+    this.onBytes(file.size);
+    if (file.size <= HELD_WHOLE) return this.storeSmall(file.path, file.whole());
+    return keys ? this.storeLargeEncrypted(file, keys) : this.storeLargePlain(file.path, file);
+  }
+
+  /** As `store`, for bytes whose number is known only at their end. They are read once. */
+  async storeStream({ path, mode }: Named, stream: AsyncGenerator<Buffer>): Promise<StoredFile> {
+    const splitOver = mode === MODE.symlink ? Infinity : this.storage.splitOver;
+    const head: Buffer[] = [];
+    let size = 0;
+    const count = ({ length }: Buffer): void => {
+      size += length;
+      this.onBytes(length);
+    };
+    async function* all(): AsyncGenerator<Buffer> {
+      yield* head.splice(0);
+      for await (const chunk of stream) {
+        count(chunk);
+        yield chunk;
+      }
+    }
+    try {
+      while (size <= Math.min(splitOver, HELD_WHOLE)) {
+        const next = await stream.next();
+        if (next.done) return { path, mode, size, stored: await this.storeSmall(path, Buffer.concat(head)) };
+        head.push(next.value);
+        count(next.value);
+      }
+      const stored = await (size > splitOver
+        ? this.storeParts(path, this.chunker.partsOfStream(all()))
+        : this.storeEitherWay(path, all()));
+      return { path, mode, size, stored };
+    } finally {
+      await stream.return(undefined);
+    }
   }
 
   settle(): Promise<void> {
     return this.queue.done();
   }
 
-  /** Ends the pack, with the manifest where there is one, and returns that blob's id. */
-  async finish(manifest: Buffer | undefined): Promise<string | undefined> {
+  addManifest(bytes: Buffer): Promise<string> {
     const { keys } = this.storage;
-    const id =
-      manifest && (await (keys ? this.encryptBlob(manifest, keys) : this.addBlob(manifest, LEVEL.whole)));
-    this.pack.finish();
-    return id;
+    return keys
+      ? this.encryptBlob(bytes, { recipients: keys.manifestRecipients })
+      : this.addBlob(bytes, LEVEL.whole);
   }
 
-  private async storeInParts(file: OpenFile): Promise<Stored> {
+  /** Makes the blobs readable for git. */
+  finish(): void {
+    this.pack.finish();
+  }
+
+  /** Whether it is to be split shows only when it passes `split-over`, so until then it is stored both ways. */
+  private async storeEitherWay(path: string, chunks: AsyncIterable<Buffer>): Promise<Stored> {
+    const { splitOver, keys } = this.storage;
+    const spool = new Spool(this.scratch.newPath(), keys);
+    let size = 0;
+    async function* spooled(): AsyncGenerator<Buffer> {
+      for await (const chunk of chunks) {
+        if ((size += chunk.length) <= splitOver) await spool.write(chunk);
+        if (splitOver < Infinity) yield chunk;
+      }
+    }
+    try {
+      const { chunked } = this.newBytes;
+      const inParts = await this.storeParts(path, this.chunker.partsOfStream(spooled()));
+      if (size > splitOver) return inParts;
+      this.newBytes.chunked = chunked;
+      return await (keys
+        ? this.addSpooled(spool, size)
+        : spool.read((file) => this.storeLargePlain(path, file)));
+    } finally {
+      await spool.remove();
+    }
+  }
+
+  private async storeParts(
+    path: string,
+    pieces: Iterable<Buffer> | AsyncIterable<Buffer>,
+    onBytes?: (bytes: number) => void,
+  ): Promise<Stored> {
     const { keys } = this.storage;
-    const hash = createHash('sha256');
+    const [hash, probe, before] = [createHash('sha256'), new CompressionProbe(), this.newBytes.chunked];
     const parts: Part[] = [];
-    for (const bytes of this.chunker.partsOf(file)) {
-      hash.update(bytes);
-      const part: Part = keys
-        ? this.addEncrypted(bytes, keys)
-        : { size: bytes.length, id: this.addPlain(bytes, 'part') };
-      parts.push(Object.assign(part, { cut: cutFingerprint(bytes) }));
-      this.onBytes(bytes.length);
+    for await (const piece of pieces) {
+      hash.update(piece);
+      probe.add(piece);
+      for (const bytes of this.avoidingDamage(piece)) {
+        const part: Part = keys
+          ? this.addEncrypted(bytes, keys)
+          : { size: bytes.length, id: this.addPlain(bytes, 'part') };
+        parts.push(Object.assign(part, { cut: cutFingerprint(bytes) }));
+      }
+      onBytes?.(piece.length);
       // Work that the thread pool has finished goes on only when this thread lets it.
       await (this.queue.room() ?? nextTurn());
     }
-    const earlier = this.base.manifest?.files.find(({ path }) => path === file.path)?.parts ?? [];
+    const earlier = this.base.manifest?.files.find((file) => file.path === path)?.parts ?? [];
     const names = nameParts(parts, earlier);
     parts.forEach((part, index) => (part.name = names[index]));
-    return { sha256: hash.digest('hex'), parts };
+    const isMostlyNew = this.newBytes.chunked - before > sumOf(parts, ({ size }) => size) / 2;
+    return { sha256: hash.digest('hex'), parts, isSplitInVain: probe.isCompressed && isMostlyNew };
+  }
+
+  /** In halves, the same bytes get ids that the host has no damaged copy of. */
+  private avoidingDamage(bytes: Buffer): Buffer[] {
+    const { damaged } = this.base;
+    const mayBeDamaged = damaged.size > 0 && !this.storage.keys && bytes.length > 1;
+    if (!mayBeDamaged || !damaged.has(this.scratch.idOf('blob', bytes))) return [bytes];
+    const half = bytes.length >> 1;
+    return [bytes.subarray(0, half), bytes.subarray(half)].flatMap((piece) => this.avoidingDamage(piece));
+  }
+
+  private async storeSmall(path: string, bytes: Buffer): Promise<Stored> {
+    const { keys } = this.storage;
+    if (this.avoidingDamage(bytes).length > 1) return this.storeParts(path, [bytes]);
+    await this.queue.room();
+    if (!keys) return { id: this.addPlain(bytes, 'whole') };
+    const part = this.addEncrypted(bytes, keys);
+    return { sha256: part.sha256, parts: [part] };
+  }
+
+  private async storeLargePlain(path: string, file: OpenFile): Promise<Stored> {
+    if (this.base.entries.length > 0) {
+      const id = digestOf(file, this.scratch.startHash('blob', file.size));
+      if (this.base.damaged.has(id)) return this.storeParts(path, this.chunker.partsOf(file));
+      if (this.pack.has(id)) return { id };
+    }
+    await this.settle();
+    this.newBytes.whole += file.size;
+    return { id: await this.pack.addStream(file.size, file.chunks(), LEVEL.whole) };
+  }
+
+  private async storeLargeEncrypted(file: OpenFile, keys: Keyring): Promise<Stored> {
+    const sha256 = digestOf(file, createHash('sha256'));
+    const id = await this.ciphertext.get(sha256);
+    if (id !== undefined) return { sha256, parts: [{ size: file.size, id, sha256 }] };
+    const spool = new Spool(this.scratch.newPath(), keys);
+    try {
+      for (const chunk of file.chunks()) await spool.write(chunk);
+      return await this.addSpooled(spool, file.size);
+    } finally {
+      await spool.remove();
+    }
+  }
+
+  private async addSpooled(ciphertext: Spool, size: number): Promise<Stored> {
+    const sha256 = ciphertext.hash.digest('hex');
+    await this.settle();
+    const id = await getOrCreate(this.ciphertext, sha256, () => {
+      this.newBytes.chunked += size;
+      return ciphertext.read((file) => this.pack.addStream(file.size, file.chunks(), LEVEL.ciphertext));
+    });
+    return { sha256, parts: [{ size, id, sha256 }] };
   }
 
   private addPlain(bytes: Buffer, kind: 'whole' | 'part'): string {
@@ -125,7 +247,7 @@ export class BlobWriter {
     return part;
   }
 
-  private async encryptBlob(plain: Buffer, keys: Keyring): Promise<string> {
+  private async encryptBlob(plain: Buffer, keys: Recipients): Promise<string> {
     this.newBytes.chunked += plain.length;
     return this.addBlob(await encrypt(keys, plain), LEVEL.ciphertext);
   }
@@ -134,42 +256,6 @@ export class BlobWriter {
     const id = this.scratch.idOf('blob', bytes);
     await this.pack.add(id, bytes, level);
     return id;
-  }
-
-  private async streamPlain(file: OpenFile): Promise<string> {
-    if (this.base.entries.length > 0) {
-      const id = digestOf(file, this.scratch.startHash('blob', file.size));
-      if (this.pack.has(id)) return id;
-    }
-    await this.settle();
-    this.newBytes.whole += file.size;
-    return this.pack.addStream(file.size, file.chunks(), LEVEL.whole);
-  }
-
-  private async streamEncrypted(file: OpenFile, keys: Keyring): Promise<Stored> {
-    const storedAs = (sha256: string, id: string): Stored => ({
-      sha256,
-      parts: [{ size: file.size, id, sha256 }],
-    });
-    const before = digestOf(file, createHash('sha256'));
-    const known = await this.ciphertext.get(before);
-    if (known !== undefined) return storedAs(before, known);
-
-    // A blob's id starts with its size, which is known only at the end. So the ciphertext goes through a file.
-    const [path, hash] = [this.scratch.newPath(), createHash('sha256')];
-    await encryptToFile(keys, hashing(file.chunks(), hash), path);
-    await this.settle();
-    const spool = OpenFile.open({ path, place: Buffer.from(path), stats: statSync(path) });
-    try {
-      this.newBytes.chunked += file.size;
-      return storedAs(
-        hash.digest('hex'),
-        await this.pack.addStream(spool.size, spool.chunks(), LEVEL.ciphertext),
-      );
-    } finally {
-      spool.close();
-      rmSync(path);
-    }
   }
 }
 

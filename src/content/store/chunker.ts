@@ -1,12 +1,19 @@
 import { createHash } from 'node:crypto';
 import type { OpenFile } from './open-file.js';
 
-/** Parts of 512 KiB change a fifth less than those of 1 MiB; smaller ones gain little. */
+/** A night sends a fifth less with parts of 512 KiB than with parts of 1 MiB. Smaller ones gain little more. */
 const USUAL_PART = 512 * 1024;
 const SMALLEST_USUAL_PART = 512;
 const MOST_PARTS = 2 ** 16;
 const WINDOW = 32;
 const READ_AT_ONCE = 4 * 2 ** 20;
+
+interface PartSizes {
+  shortest: number;
+  longest: number;
+  /** A part ends where the hash falls below this. */
+  threshold: number;
+}
 
 /** Cuts a file by its content, so that an insertion changes only the part that it falls in. */
 export class Chunker {
@@ -21,28 +28,58 @@ export class Chunker {
   }
 
   /** Each part is valid only until the next is asked for. */
-  *partsOf(file: OpenFile): Generator<Buffer> {
-    // In doublings, so that a growing file keeps its cut points.
-    const least = Math.max(SMALLEST_USUAL_PART, 2 ** Math.ceil(Math.log2(file.size / MOST_PARTS)));
-    const usual = Math.max(least, Math.min(USUAL_PART, Math.floor(this.splitOver / 2)));
-    const longest = Math.max(2 * usual, Math.min(4 * usual, this.splitOver));
-    const shortest = usual >> 1;
-    const threshold = Math.floor(2 ** 31 / (usual - shortest));
-
-    const buffer = Buffer.allocUnsafe(Math.min(file.size, longest + READ_AT_ONCE));
+  *partsOf(file: Pick<OpenFile, 'size' | 'read'>): Generator<Buffer> {
+    const sizes = this.partSizesFor(file.size);
+    const buffer = Buffer.allocUnsafe(Math.min(file.size, sizes.longest + READ_AT_ONCE));
     for (let [position, held] = [0, 0]; position < file.size;) {
       const wanted = Math.min(buffer.length - held, file.size - position);
       file.read(buffer.subarray(held, held + wanted), position);
       position += wanted;
-      held += wanted;
-      let start = 0;
-      while (held - start >= (position < file.size ? longest : 1)) {
-        const end = findCut(buffer, start + shortest, Math.min(held, start + longest), this.gear, threshold);
-        yield buffer.subarray(start, end);
-        start = end;
-      }
-      held = buffer.copy(buffer, 0, start, held);
+      held = yield* this.cut(buffer, held + wanted, sizes, position === file.size);
     }
+  }
+
+  /** The same parts as from a file, up to the size at which a file's parts would be made larger. */
+  async *partsOfStream(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    let [sizes, done, held] = [this.partSizesFor(0), 0, 0];
+    let buffer = Buffer.allocUnsafe(sizes.longest + READ_AT_ONCE);
+    for await (const chunk of chunks) {
+      for (let at = 0; at < chunk.length;) {
+        const copied = chunk.copy(buffer, held, at);
+        [at, held, done] = [at + copied, held + copied, done + copied];
+        if (held < buffer.length) break;
+        held = yield* this.cut(buffer, held, sizes, false);
+        sizes = this.partSizesFor(done);
+        if (sizes.longest + READ_AT_ONCE > buffer.length) {
+          buffer = Buffer.concat([buffer], sizes.longest + READ_AT_ONCE);
+        }
+      }
+    }
+    yield* this.cut(buffer, held, sizes, true);
+  }
+
+  private partSizesFor(fileSize: number): PartSizes {
+    // Parts grow in doublings, so that a growing file seldom loses its cut points.
+    const least = Math.max(SMALLEST_USUAL_PART, 2 ** Math.ceil(Math.log2(fileSize / MOST_PARTS)));
+    const usual = Math.max(least, Math.min(USUAL_PART, Math.floor(this.splitOver / 2)));
+    const shortest = usual >> 1;
+    return {
+      shortest,
+      longest: Math.max(2 * usual, Math.min(4 * usual, this.splitOver)),
+      threshold: Math.floor(2 ** 31 / (usual - shortest)),
+    };
+  }
+
+  /** Yields the whole parts in the first `held` bytes. Moves the rest to the front, and returns its length. */
+  private *cut(buffer: Buffer, held: number, sizes: PartSizes, isEnd: boolean): Generator<Buffer, number> {
+    const { shortest, longest, threshold } = sizes;
+    let start = 0;
+    while (held - start >= (isEnd ? 1 : longest)) {
+      const end = findCut(buffer, start + shortest, Math.min(held, start + longest), this.gear, threshold);
+      yield buffer.subarray(start, end);
+      start = end;
+    }
+    return buffer.copy(buffer, 0, start, held);
   }
 }
 

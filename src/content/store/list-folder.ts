@@ -9,6 +9,7 @@ import {
 } from 'node:fs';
 import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { BadInput, errorCode, Failure, messageOf } from '../../base/failure.js';
+import { withValue } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
 import { isScratchFolder } from '../../git/scratch-folder.js';
 import { diskPath, listPaths, rawPath } from '../../git/trees.js';
@@ -29,21 +30,44 @@ export interface Listing {
   /** With the top one, whose path is empty. */
   folders: ListedFile[];
   unreadable: Skipped[];
+  /** What `exclude` left out. The path of a folder ends in a slash. */
+  excluded: string[];
+}
+
+export interface ListOptions {
+  isExcluded: Matcher;
+  /** The folders of the repositories that the backup goes to. */
+  repositories: readonly Stats[];
+}
+
+export function emptyListing(): Listing {
+  return { files: [], folders: [], unreadable: [], excluded: [] };
 }
 
 /** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
-export function listFolder(top: string, isExcluded: Matcher, observer: Observer): Listing {
+export function listFolder(
+  top: string,
+  { isExcluded, repositories }: ListOptions,
+  observer: Observer,
+): Listing {
   const stats = statSync(top, { throwIfNoEntry: false });
   if (stats?.isFile()) {
     const file = { path: rawPath(basename(top)), place: realpathSync(top, 'buffer'), stats };
-    return { files: isExcluded(file.path) ? [] : [file], folders: [], unreadable: [] };
+    return { ...emptyListing(), files: isExcluded(file.path) ? [] : [file] };
+  }
+  if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
+    throw new BadInput(
+      `${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
+        `To store a command's output, use ${withValue('from-command', 'db.sql: pg_dump shop')}.`,
+    );
   }
   if (!stats?.isDirectory()) {
     throw new BadInput(`${top} is not a folder or a file. Name the folder that holds the files to store.`);
   }
 
-  const listing: Listing = { files: [], folders: [], unreadable: [] };
+  const listing = emptyListing();
   const gitData: { path: string }[] = [];
+  const destinations: { path: string }[] = [];
   const special: { path: string }[] = [];
   const enter = (folder: ListedFile): void => {
     const names = readdirSync(folder.place, { encoding: 'latin1' });
@@ -63,8 +87,10 @@ export function listFolder(top: string, isExcluded: Matcher, observer: Observer)
   const visit = (path: string, name: string): void => {
     const place = diskPath(top, path);
     const found = { path, place, stats: lstatSync(place) };
-    if (isExcluded(found.stats.isDirectory() ? `${path}/` : path)) return;
-    if (name.toLowerCase() === '.git') gitData.push(found);
+    const asMatched = found.stats.isDirectory() ? `${path}/` : path;
+    if (isExcluded(asMatched)) listing.excluded.push(asMatched);
+    else if (name.toLowerCase() === '.git') gitData.push(found);
+    else if (repositories.some((other) => isSameFile(other, found.stats))) destinations.push(found);
     else if (found.stats.isDirectory()) enter(found);
     else if (found.stats.isFile() || found.stats.isSymbolicLink()) listing.files.push(found);
     else special.push(found);
@@ -78,6 +104,9 @@ export function listFolder(top: string, isExcluded: Matcher, observer: Observer)
   if (gitData.length > 0) {
     observer.notice(`Git cannot store a path named .git, so ${listPaths(gitData)} stayed out.`);
   }
+  if (destinations.length > 0) {
+    observer.notice(`${listPaths(destinations)} stayed out: a repository is not stored in its own backups.`);
+  }
   if (special.length > 0) {
     observer.warn(`Git cannot store sockets, pipes or devices, so ${listPaths(special)} stayed out.`);
   }
@@ -85,8 +114,14 @@ export function listFolder(top: string, isExcluded: Matcher, observer: Observer)
   return listing;
 }
 
+/** The reason goes into the backup, so it leaves out the path on this machine that Node's message ends with. */
 export function reasonOf(error: unknown): string {
-  return errorCode(error) === 'ENOENT' ? 'it has vanished' : messageOf(error);
+  return errorCode(error) === 'ENOENT' ? 'it has vanished' : messageOf(error).replace(/, \w+ '[^]*$/, '');
+}
+
+function isSameFile(a: Stats, b: Stats): boolean {
+  // Some file systems give every file the number 0, and a number past 2^53 has been rounded.
+  return a.ino === b.ino && a.dev === b.dev && a.birthtimeMs === b.birthtimeMs && a.ino !== 0;
 }
 
 function warnOfLinksOut(top: string, files: readonly ListedFile[], observer: Observer): void {
@@ -97,7 +132,7 @@ function warnOfLinksOut(top: string, files: readonly ListedFile[], observer: Obs
         ? realpathSync.native(place, 'latin1')
         : resolve(realTop, dirname(path), readlinkSync(place, 'latin1'));
     } catch {
-      // It has gone meanwhile, which reading it will tell.
+      // It has gone meanwhile. That is reported when it is read.
       return realTop;
     }
   };

@@ -6,7 +6,7 @@ const OWNER_MAY_EXECUTE = 0o100;
 const CHUNK = 2 ** 20;
 const CHANGED = 'it changed while it was read';
 
-/** A fault of one of the user's files, as against one of ours. The message is the reason. */
+/** One of the user's files cannot be read. The message is the reason. */
 export class Unreadable extends Error {}
 
 /** A file or symlink as it was when it was opened. Reading its end fails where it has changed since. */

@@ -1,5 +1,5 @@
-export const id = 269;
-export const ids = [269];
+export const id = 425;
+export const ids = [425];
 export const modules = {
 
 /***/ 3156:
@@ -350,7 +350,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 7813:
+/***/ 5025:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -378,8 +378,8 @@ var date_forms = __webpack_require__(4739);
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/inputs/parsers.ts
 var parsers = __webpack_require__(5165);
-// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
-var table = __webpack_require__(7192);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 5 modules
+var table = __webpack_require__(6330);
 ;// CONCATENATED MODULE: ./src/inputs/options.ts
 
 
@@ -483,6 +483,7 @@ var scratch_folder = __webpack_require__(6091);
 
 
 
+
 const OLDEST_GIT = { major: 2, minor: 39 };
 /** The only GIT_ variables that get through: those that say how to reach a remote. */
 const NETWORK_VARIABLE = /^GIT_(SSH|SSL_|HTTP_|PROXY_|ASKPASS$|EXEC_PATH$|ALLOW_PROTOCOL$)/;
@@ -515,7 +516,7 @@ class UserSetup {
             return [key, value.length > 0 ? value.join('\n') : 'true'];
         }), conflict);
     }
-    /** For whatever depends on which repository the user means. */
+    /** Fails where GIT_DIR and the current folder leave it open which repository the user means. */
     requireOneRepository() {
         if (this.conflict !== undefined)
             throw new failure/* BadInput */.kp(this.conflict);
@@ -533,7 +534,7 @@ class UserSetup {
         return this.matching(NETWORK_KEY);
     }
 }
-/** Git hands its `--git-dir` on as GIT_DIR. Left over from a hook or a script, that may also be a mistake. */
+/** Git hands its `--git-dir` on as GIT_DIR. But the variable may also be left over from a hook or a script. */
 async function findRepository(cwd) {
     const here = new run/* Git */.TU(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
     if (!process.env.GIT_DIR)
@@ -553,7 +554,7 @@ async function findRepository(cwd) {
     const conflict = other === undefined
         ? `GIT_DIR (or git's --git-dir) names ${named}, which is not a git repository. Correct it, or unset it.`
         : `GIT_DIR (or git's --git-dir) names ${named}, but the current folder is in another repository, ${own ?? ''}. ` +
-            `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR; or give its path as --remote.`;
+            `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR; or give its path as ${(0,front_end/* theInput */.y8)('repository')}.`;
     return { git: here, conflict };
 }
 function neutralEnvironment() {
@@ -3072,7 +3073,7 @@ function howToDrop({ name }) {
 
 
 
-/** Each tier's conf files, from the first of `tips` that has one for it. More than one differ only in case. */
+/** Each tier's conf files, from the first of `tips` that has any. A tier has several where names differ only in case. */
 async function findPolicyFiles(session, source, tips) {
     const found = new Map();
     for (const tree of (0,collections/* unique */.Am)(tips.map((tip) => tip.tree))) {
@@ -3083,7 +3084,7 @@ async function findPolicyFiles(session, source, tips) {
                 found.set(name, entries);
         }
     }
-    // An application may have a production.conf or a main.conf of its own. Listing the tier says that it is not that.
+    // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
     const [own, ...twins] = found.get(source) ?? [];
     const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
     if (own && twins.length === 0 && (0,git_trees/* isRegularFile */.Ze)(own) && !isListed && !STANDARD_TIERS.includes(source)) {
@@ -4145,76 +4146,8 @@ function keepLastGood(judged, statsByTree) {
     return { verdicts, rescues };
 }
 
-;// CONCATENATED MODULE: ./src/content/format/layout.ts
-
-
-/** Where split and encrypted files lie in a tree. */
-const OWN_FOLDER = '.backup-rotator';
-const PARTS = '.parts';
-const ENCRYPTED = '.age';
-const MANIFEST = `${OWN_FOLDER}/manifest.json`;
-const ENCRYPTED_MANIFEST = MANIFEST + ENCRYPTED;
-const PART = /\.parts\/[0-9a-f]{13}(\.age)?$/;
-const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
-/** Where a part lies in the tree. An encrypted file in one piece has one part, without a name. */
-function placeOfPart(file, name, encrypted) {
-    return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
-}
-/** The file that a path would belong to, if it is named like a part. */
-function fileOfPart(path) {
-    const part = PART.exec(path);
-    return part ? path.slice(0, part.index) : undefined;
-}
-/** The user's name for an entry, guessed from its ending. Only the manifest is sure. */
-function fileAt(path, encrypted) {
-    return (fileOfPart(path) ?? (encrypted && path.endsWith(ENCRYPTED) ? path.slice(0, -ENCRYPTED.length) : path));
-}
-function isInOwnFolder(path) {
-    return path.startsWith(`${OWN_FOLDER}/`);
-}
-/** Whether a host reads this file to run a workflow. */
-function isCiFile(path) {
-    return CI_FILE.test(path);
-}
-/** Whether this file lies where a tier's policy would. */
-function isConfFile(path) {
-    return /^[^/]*\.conf$/i.test(path);
-}
-/** Files and folders, to which further ones can be held for a clash. */
-class TakenPaths {
-    files;
-    folders;
-    constructor(files, folders = []) {
-        this.files = new Set(files);
-        this.folders = new Set(foldersOf(files, folders));
-    }
-    hasFolder(path) {
-        return this.folders.has(path);
-    }
-    mayBeFolder(path) {
-        return !(0,git_trees/* pathAndFolders */.QT)(path).some((name) => this.files.has(name));
-    }
-    /** Whether a further file could have this path. */
-    isFree(path) {
-        return !this.hasFolder(path) && this.mayBeFolder(path);
-    }
-}
-/** The first path that is there twice, or is both a file and a folder. */
-function findClash(files, folders = []) {
-    const taken = new Set();
-    for (const path of files) {
-        if (taken.has(path))
-            return path;
-        taken.add(path);
-    }
-    return foldersOf(files, folders).find((folder) => taken.has(folder));
-}
-/** These folders, and all that lie above them or above the files. */
-function foldersOf(files, folders = []) {
-    const parents = files.map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
-    return (0,collections/* unique */.Am)([...parents, ...folders]).flatMap(git_trees/* pathAndFolders */.QT);
-}
-
+// EXTERNAL MODULE: ./src/content/format/layout.ts
+var layout = __webpack_require__(5519);
 ;// CONCATENATED MODULE: ./src/retention/breakages.ts
 
 
@@ -4297,13 +4230,12 @@ function describeEmptyStreak({ newest, good }, clock) {
 ;// CONCATENATED MODULE: ./src/session/set-up-files.ts
 
 
-/** Where hosts read the workflows that run a backup job. */
-const set_up_files_CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
+
 const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
-/** Tells the workflows and the policy, which a broken job leaves in place, from what is backed up. */
+/** Matches the workflows and the policy. They stay in place when a job breaks, so they do not count as data. */
 function setUpFiles(listed, source) {
     const names = policyNames(listed, source);
-    return (path) => set_up_files_CI_FILE.test(path) || (/^[^/]*\.conf$/i.test(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
+    return (path) => (0,layout/* isCiFile */.t7)(path) || ((0,layout/* isConfFile */.Pd)(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
 }
 /** A README beside the data must not make a backup of empty dumps look full. */
 function isAboutTheRepository(path) {
@@ -4395,16 +4327,16 @@ class StatsReader {
         };
         await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(unknown.map(({ tree }) => tree)), {
             onChange: ({ path, before, after }) => {
-                if (isSetUp(path) || isInOwnFolder(path))
+                if (isSetUp(path) || (0,layout/* isInOwnFolder */._9)(path))
                     return;
-                const whole = fileOfPart(path);
+                const whole = (0,layout/* fileOfPart */.RR)(path);
                 if (whole === undefined) {
                     put(path, after);
                     return;
                 }
                 const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
                 partCounts.set(whole, parts);
-                put(whole + PARTS, parts > 0 ? '' : undefined);
+                put(whole + layout/* PARTS */.dI, parts > 0 ? '' : undefined);
             },
             onTree: (tree) => {
                 const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
@@ -4597,7 +4529,7 @@ function carriedBy({ carried, preserve = [] }) {
     }
     // Earlier releases did not record it, but carried over nothing else.
     const isPreserved = matcherOf(preserve);
-    return (path) => isCiFile(path) || isConfFile(path) || isPreserved(path);
+    return (path) => (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || isPreserved(path);
 }
 
 ;// CONCATENATED MODULE: ./src/repository/lfs.ts
@@ -5396,10 +5328,10 @@ function isKnownToBePlain({ snapshot }) {
 function findManifest(backup, entries) {
     if (isKnownToBePlain(backup))
         return undefined;
-    return entries.findLast(({ path }) => path === MANIFEST || path === ENCRYPTED_MANIFEST);
+    return entries.findLast(({ path }) => path === layout/* MANIFEST */.e0 || path === layout/* ENCRYPTED_MANIFEST */.vL);
 }
 function isEncrypted(backup, entries) {
-    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === ENCRYPTED_MANIFEST;
+    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
 }
 /**
  * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot
@@ -5410,8 +5342,8 @@ function filesInTree(backup, entries) {
         return [...entries];
     const encrypted = isEncrypted(backup, entries);
     const carried = new Set(backup.snapshot?.carried);
-    const own = entries.filter(({ path }) => !isInOwnFolder(path)).sort(git_trees/* byPath */.f2);
-    const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : fileAt(path, encrypted)));
+    const own = entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(git_trees/* byPath */.f2);
+    const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : (0,layout/* fileAt */.Wd)(path, encrypted)));
     return [...byFile].map(([path, parts]) => ({
         path,
         mode: parts[0]?.mode ?? git_trees/* MODE */.g.file,
@@ -5446,17 +5378,17 @@ var encryption = __webpack_require__(5314);
  */
 function joinParts({ backup, entries }, manifest, origin) {
     const manifestEntry = findManifest(backup, entries);
-    const encrypted = manifestEntry?.path === ENCRYPTED_MANIFEST;
+    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
     const rest = new Map(entries.map((entry) => [entry.path, entry]));
-    for (const path of [MANIFEST, ENCRYPTED_MANIFEST])
+    for (const path of [layout/* MANIFEST */.e0, layout/* ENCRYPTED_MANIFEST */.vL])
         rest.delete(path);
     const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
     // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
-    const folder = new TakenPaths(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
     const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
     const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
     const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(git_trees/* byPath */.f2);
-    const taken = new TakenPaths(files.map(({ path }) => path));
+    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
     const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
     return { files, manifest: { ...manifest, metadata } };
 }
@@ -5464,7 +5396,7 @@ function joinParts({ backup, entries }, manifest, origin) {
 function takeParts(file, encrypted, entries) {
     let damage;
     for (const [index, { name, id }] of file.parts.entries()) {
-        const place = placeOfPart(file.path, name, encrypted);
+        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
         const found = entries.get(place)?.id;
         if (found !== id) {
             damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
@@ -5478,24 +5410,13 @@ function committedSince(origin, manifest) {
     if (manifest && ids.get(manifest.path) === manifest.id)
         return ({ path, id }) => ids.get(path) !== id;
     // That snapshot has been folded away. These are the only namesakes that it can have left.
-    return ({ path }) => !isCiFile(path) && !isConfFile(path);
+    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
 }
 
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
-;// CONCATENATED MODULE: ./src/content/format/safe-paths.ts
-const LEADS_OUT = /(^|\/)(\.{0,2}|\.git)(\/|$)|\0/i;
-/** Windows drops dots and spaces from the end of a name, and has more separators. */
-const LEADS_OUT_ON_WINDOWS = /(^|\/)(\.git|git~1)?[. ]*(\/|$)|[\\:]/i;
-/** Whether a path could lead out of the folder, or into git's own data, on any system. Git never writes one. */
-function leadsOutOfFolder(path) {
-    return LEADS_OUT.test(path);
-}
-/** Whether a restore may write this path on this system. */
-function isSafePath(path) {
-    return !leadsOutOfFolder(path) && !(process.platform === 'win32' && LEADS_OUT_ON_WINDOWS.test(path));
-}
-
+// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
+var safe_paths = __webpack_require__(7741);
 ;// CONCATENATED MODULE: ./src/content/format/manifest.ts
 
 
@@ -5563,7 +5484,7 @@ function parseManifest(bytes) {
         files: top.list('files').map((item) => parseFile(new Fields(item))),
         metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
     };
-    const clash = findClash(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    const clash = (0,layout/* findClash */.RZ)(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
     if (clash !== undefined)
         throw new BadManifest(`has two things named ${(0,git_trees/* quotePath */.WG)(clash)}`);
     return manifest;
@@ -5616,7 +5537,7 @@ function parseMetadata(fields) {
     };
 }
 function checkPath(path) {
-    if (!leadsOutOfFolder(path))
+    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
         return path;
     throw new BadManifest(`has the path ${(0,git_trees/* quotePath */.WG)(path)}, which could lead out of the folder`);
 }
@@ -5717,7 +5638,7 @@ async function readListing(store, tree, keys) {
     });
     const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
     const files = joined.files;
-    const clash = findClash(files.map(({ path }) => path));
+    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
     if (clash !== undefined) {
         throw new failure/* Failure */.HR(`The ${title} has two things named ${(0,git_trees/* quotePath */.WG)(clash)}. ${TRY_ANOTHER}`);
     }
@@ -5743,7 +5664,7 @@ function blobsOf({ id, chunked }) {
 }
 /** A person's commit has no trailers. The snapshot that it builds on tells whose its entries are. */
 async function findOrigin({ scratch, graph }, { backup, entries }) {
-    const mayBeOurs = ({ path }) => isInOwnFolder(path) || path.endsWith(ENCRYPTED) || fileOfPart(path) !== undefined;
+    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
     const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
     return last && { backup: last, entries: await (0,git_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
 }
@@ -5752,7 +5673,7 @@ async function readManifest(store, { backup, entries, title }, origin, keys) {
         return undefined;
     const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
     const others = entries.filter((entry) => !usersOwn(entry));
-    const needsOne = backup.snapshot?.stats !== undefined || others.some(({ path }) => fileOfPart(path) !== undefined);
+    const needsOne = backup.snapshot?.stats !== undefined || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
     const entry = findManifest(backup, others);
     if (!entry) {
         if (needsOne || (origin && entries.some(ciphertextOf(origin))))
@@ -5761,7 +5682,7 @@ async function readManifest(store, { backup, entries, title }, origin, keys) {
     }
     const bytes = await readManifestBytes(store, entry, keys, title);
     // With plain git, or an earlier release, a user may have stored a file of that name.
-    const isOurs = needsOne || entry.path === ENCRYPTED_MANIFEST || bytes.includes(FORMAT);
+    const isOurs = needsOne || entry.path === layout/* ENCRYPTED_MANIFEST */.vL || bytes.includes(FORMAT);
     return isOurs ? parseManifest(bytes) : undefined;
 }
 function unchangedSince({ entries }) {
@@ -5772,10 +5693,10 @@ function ciphertextOf(origin) {
     if (!isEncrypted(origin.backup, origin.entries))
         return () => false;
     const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
-    return (entry) => isUnchanged(entry) && entry.path.endsWith(ENCRYPTED) && !carried.has(entry.path);
+    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
 }
 async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
-    const encrypted = path === ENCRYPTED_MANIFEST;
+    const encrypted = path === layout/* ENCRYPTED_MANIFEST */.vL;
     if (encrypted && !keys?.identities.length) {
         throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* theInput */.y8)('key')}.`);
     }
@@ -5808,7 +5729,7 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
 async function traceFiles(session, { entries }, selection, keys) {
     const steps = await treeSteps(session, entries, selection);
     const manifests = steps.flatMap(({ changes }) => changes.some(isOutsideOwnFolder)
-        ? changes.filter(({ path }) => path === MANIFEST || (keys && path === ENCRYPTED_MANIFEST))
+        ? changes.filter(({ path }) => path === layout/* MANIFEST */.e0 || (keys && path === layout/* ENCRYPTED_MANIFEST */.vL))
         : []);
     await session.repository.fetchBlobs(manifests.map(({ after }) => after).filter(collections/* isDefined */.O9));
     const inTree = new Map();
@@ -5821,7 +5742,7 @@ async function traceFiles(session, { entries }, selection, keys) {
             else
                 inTree.set(path, { path, id: after, mode: git_trees/* MODE */.g.file });
         }
-        const mayDiffer = changes.some(isOutsideOwnFolder) || selection.has(MANIFEST);
+        const mayDiffer = changes.some(isOutsideOwnFolder) || selection.has(layout/* MANIFEST */.e0);
         const now = mayDiffer
             ? await versionsIn(session, entry.backup, [...inTree.values()], selection, keys)
             : before;
@@ -5831,7 +5752,7 @@ async function traceFiles(session, { entries }, selection, keys) {
     return versions;
 }
 function isOutsideOwnFolder({ path }) {
-    return !isInOwnFolder(path);
+    return !(0,layout/* isInOwnFolder */._9)(path);
 }
 async function treeSteps({ scratch }, entries, selection) {
     const steps = [];
@@ -5839,7 +5760,7 @@ async function treeSteps({ scratch }, entries, selection) {
     await (0,git_trees/* walkTrees */.n5)(scratch, entries.map(({ backup }) => backup.tree), {
         onChange: (change) => {
             const { path } = change;
-            if (isInOwnFolder(path) || selection.has(path) || selection.has(fileAt(path, true))) {
+            if ((0,layout/* isInOwnFolder */._9)(path) || selection.has(path) || selection.has((0,layout/* fileAt */.Wd)(path, true))) {
                 changes.push(change);
             }
         },
@@ -6782,7 +6703,7 @@ function matchParts(parts, earlier) {
 
 ;// CONCATENATED MODULE: ./src/content/store/chunker.ts
 
-/** Parts of 512 KiB change a fifth less than those of 1 MiB; smaller ones gain little. */
+/** A night sends a fifth less with parts of 512 KiB than with parts of 1 MiB. Smaller ones gain little more. */
 const USUAL_PART = 512 * 1024;
 const SMALLEST_USUAL_PART = 512;
 const MOST_PARTS = 2 ** 16;
@@ -6799,26 +6720,55 @@ class Chunker {
     }
     /** Each part is valid only until the next is asked for. */
     *partsOf(file) {
-        // In doublings, so that a growing file keeps its cut points.
-        const least = Math.max(SMALLEST_USUAL_PART, 2 ** Math.ceil(Math.log2(file.size / MOST_PARTS)));
-        const usual = Math.max(least, Math.min(USUAL_PART, Math.floor(this.splitOver / 2)));
-        const longest = Math.max(2 * usual, Math.min(4 * usual, this.splitOver));
-        const shortest = usual >> 1;
-        const threshold = Math.floor(2 ** 31 / (usual - shortest));
-        const buffer = Buffer.allocUnsafe(Math.min(file.size, longest + READ_AT_ONCE));
+        const sizes = this.partSizesFor(file.size);
+        const buffer = Buffer.allocUnsafe(Math.min(file.size, sizes.longest + READ_AT_ONCE));
         for (let [position, held] = [0, 0]; position < file.size;) {
             const wanted = Math.min(buffer.length - held, file.size - position);
             file.read(buffer.subarray(held, held + wanted), position);
             position += wanted;
-            held += wanted;
-            let start = 0;
-            while (held - start >= (position < file.size ? longest : 1)) {
-                const end = findCut(buffer, start + shortest, Math.min(held, start + longest), this.gear, threshold);
-                yield buffer.subarray(start, end);
-                start = end;
-            }
-            held = buffer.copy(buffer, 0, start, held);
+            held = yield* this.cut(buffer, held + wanted, sizes, position === file.size);
         }
+    }
+    /** The same parts as from a file, up to the size at which a file's parts would be made larger. */
+    async *partsOfStream(chunks) {
+        let [sizes, done, held] = [this.partSizesFor(0), 0, 0];
+        let buffer = Buffer.allocUnsafe(sizes.longest + READ_AT_ONCE);
+        for await (const chunk of chunks) {
+            for (let at = 0; at < chunk.length;) {
+                const copied = chunk.copy(buffer, held, at);
+                [at, held, done] = [at + copied, held + copied, done + copied];
+                if (held < buffer.length)
+                    break;
+                held = yield* this.cut(buffer, held, sizes, false);
+                sizes = this.partSizesFor(done);
+                if (sizes.longest + READ_AT_ONCE > buffer.length) {
+                    buffer = Buffer.concat([buffer], sizes.longest + READ_AT_ONCE);
+                }
+            }
+        }
+        yield* this.cut(buffer, held, sizes, true);
+    }
+    partSizesFor(fileSize) {
+        // Parts grow in doublings, so that a growing file seldom loses its cut points.
+        const least = Math.max(SMALLEST_USUAL_PART, 2 ** Math.ceil(Math.log2(fileSize / MOST_PARTS)));
+        const usual = Math.max(least, Math.min(USUAL_PART, Math.floor(this.splitOver / 2)));
+        const shortest = usual >> 1;
+        return {
+            shortest,
+            longest: Math.max(2 * usual, Math.min(4 * usual, this.splitOver)),
+            threshold: Math.floor(2 ** 31 / (usual - shortest)),
+        };
+    }
+    /** Yields the whole parts in the first `held` bytes. Moves the rest to the front, and returns its length. */
+    *cut(buffer, held, sizes, isEnd) {
+        const { shortest, longest, threshold } = sizes;
+        let start = 0;
+        while (held - start >= (isEnd ? 1 : longest)) {
+            const end = findCut(buffer, start + shortest, Math.min(held, start + longest), this.gear, threshold);
+            yield buffer.subarray(start, end);
+            start = end;
+        }
+        return buffer.copy(buffer, 0, start, held);
     }
 }
 /** A gear hash: each byte is shifted out again after WINDOW steps. */
@@ -6838,24 +6788,64 @@ function cutFingerprint(part) {
         .slice(0, 8);
 }
 
+;// CONCATENATED MODULE: ./src/content/store/compressed.ts
+
+/** How gzip, zstd, xz, bzip2, zip, 7-Zip, lz4 and pg_dump's custom format start, in hex. */
+const SIGNATURE = /^(1f8b|28b52ffd|fd377a585a|425a68|504b0304|377abcaf|04224d18|5047444d50)/;
+const SAMPLE = 64 * 1024;
+/** Watches a file's parts go by, to tell whether it is compressed. Zip and pg_dump may also store data as it is. */
+class CompressionProbe {
+    hasSignature;
+    sampled = 0;
+    deflated = 0;
+    add(part) {
+        this.hasSignature ??= SIGNATURE.test(part.toString('hex', 0, 5));
+        if (!this.hasSignature)
+            return;
+        const sample = part.subarray(0, this.sampled < 16 * SAMPLE ? SAMPLE : 0);
+        if (sample.length === 0)
+            return;
+        this.sampled += sample.length;
+        this.deflated += (0,external_node_zlib_.deflateRawSync)(sample, { level: 1 }).length;
+    }
+    get isCompressed() {
+        return this.deflated > 0.85 * this.sampled;
+    }
+}
+
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: external "node:stream/promises"
+var external_node_stream_promises_ = __webpack_require__(6466);
 ;// CONCATENATED MODULE: ./src/content/store/list-folder.ts
 
 
 
 
 
+
+function emptyListing() {
+    return { files: [], folders: [], unreadable: [], excluded: [] };
+}
 /** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
-function listFolder(top, isExcluded, observer) {
+function listFolder(top, { isExcluded, repositories }, observer) {
     const stats = (0,external_node_fs_.statSync)(top, { throwIfNoEntry: false });
     if (stats?.isFile()) {
         const file = { path: (0,git_trees/* rawPath */.av)((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
-        return { files: isExcluded(file.path) ? [] : [file], folders: [], unreadable: [] };
+        return { ...emptyListing(), files: isExcluded(file.path) ? [] : [file] };
+    }
+    if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
+        throw new failure/* BadInput */.kp(`${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
+            `To store a command's output, use ${(0,front_end/* withValue */.cO)('from-command', 'db.sql: pg_dump shop')}.`);
     }
     if (!stats?.isDirectory()) {
         throw new failure/* BadInput */.kp(`${top} is not a folder or a file. Name the folder that holds the files to store.`);
     }
-    const listing = { files: [], folders: [], unreadable: [] };
+    const listing = emptyListing();
     const gitData = [];
+    const destinations = [];
     const special = [];
     const enter = (folder) => {
         const names = (0,external_node_fs_.readdirSync)(folder.place, { encoding: 'latin1' });
@@ -6876,10 +6866,13 @@ function listFolder(top, isExcluded, observer) {
     const visit = (path, name) => {
         const place = (0,git_trees/* diskPath */.zq)(top, path);
         const found = { path, place, stats: (0,external_node_fs_.lstatSync)(place) };
-        if (isExcluded(found.stats.isDirectory() ? `${path}/` : path))
-            return;
-        if (name.toLowerCase() === '.git')
+        const asMatched = found.stats.isDirectory() ? `${path}/` : path;
+        if (isExcluded(asMatched))
+            listing.excluded.push(asMatched);
+        else if (name.toLowerCase() === '.git')
             gitData.push(found);
+        else if (repositories.some((other) => isSameFile(other, found.stats)))
+            destinations.push(found);
         else if (found.stats.isDirectory())
             enter(found);
         else if (found.stats.isFile() || found.stats.isSymbolicLink())
@@ -6896,14 +6889,22 @@ function listFolder(top, isExcluded, observer) {
     if (gitData.length > 0) {
         observer.notice(`Git cannot store a path named .git, so ${(0,git_trees/* listPaths */.Pe)(gitData)} stayed out.`);
     }
+    if (destinations.length > 0) {
+        observer.notice(`${(0,git_trees/* listPaths */.Pe)(destinations)} stayed out: a repository is not stored in its own backups.`);
+    }
     if (special.length > 0) {
         observer.warn(`Git cannot store sockets, pipes or devices, so ${(0,git_trees/* listPaths */.Pe)(special)} stayed out.`);
     }
     warnOfLinksOut(top, listing.files, observer);
     return listing;
 }
+/** The reason goes into the backup, so it leaves out the path on this machine that Node's message ends with. */
 function reasonOf(error) {
-    return (0,failure/* errorCode */.CA)(error) === 'ENOENT' ? 'it has vanished' : (0,failure/* messageOf */.bD)(error);
+    return (0,failure/* errorCode */.CA)(error) === 'ENOENT' ? 'it has vanished' : (0,failure/* messageOf */.bD)(error).replace(/, \w+ '[^]*$/, '');
+}
+function isSameFile(a, b) {
+    // Some file systems give every file the number 0, and a number past 2^53 has been rounded.
+    return a.ino === b.ino && a.dev === b.dev && a.birthtimeMs === b.birthtimeMs && a.ino !== 0;
 }
 function warnOfLinksOut(top, files, observer) {
     const realTop = external_node_fs_.realpathSync.native(top, 'latin1');
@@ -6914,7 +6915,7 @@ function warnOfLinksOut(top, files, observer) {
                 : (0,external_node_path_.resolve)(realTop, (0,external_node_path_.dirname)(path), (0,external_node_fs_.readlinkSync)(place, 'latin1'));
         }
         catch {
-            // It has gone meanwhile, which reading it will tell.
+            // It has gone meanwhile. That is reported when it is read.
             return realTop;
         }
     };
@@ -6936,7 +6937,7 @@ function isWithin(folder, path) {
 const OWNER_MAY_EXECUTE = 0o100;
 const CHUNK = 2 ** 20;
 const CHANGED = 'it changed while it was read';
-/** A fault of one of the user's files, as against one of ours. The message is the reason. */
+/** One of the user's files cannot be read. The message is the reason. */
 class Unreadable extends Error {
 }
 /** A file or symlink as it was when it was opened. Reading its end fails where it has changed since. */
@@ -7012,6 +7013,59 @@ function blamingTheFile(task) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/content/store/spool.ts
+
+
+
+
+
+
+
+/**
+ * A blob's id starts with its size, so a large one whose size is not known yet has to go through a file. With keys,
+ * only ciphertext reaches that file.
+ */
+class Spool {
+    path;
+    /** Of the plain bytes. */
+    hash = (0,external_node_crypto_.createHash)('sha256');
+    input = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 20 });
+    written;
+    constructor(path, keys) {
+        this.path = path;
+        this.written = keys
+            ? (0,encryption/* encryptToFile */.tS)(keys, this.input, path)
+            : (0,external_node_stream_promises_.pipeline)(this.input, (0,external_node_fs_.createWriteStream)(path));
+        // A failure surfaces in `write` or `read`.
+        this.written.catch(() => undefined);
+    }
+    async write(chunk) {
+        this.hash.update(chunk);
+        if (this.input.destroyed)
+            await this.written;
+        if (!this.input.write(chunk))
+            await (0,external_node_events_.once)(this.input, 'drain');
+    }
+    /** Ends the file, and hands it to `use`. */
+    async read(use) {
+        this.input.end();
+        await this.written;
+        const { path } = this;
+        const file = OpenFile.open({ path, place: Buffer.from(path), stats: (0,external_node_fs_.statSync)(path) });
+        try {
+            return await use(file);
+        }
+        finally {
+            file.close();
+        }
+    }
+    async remove() {
+        this.input.end();
+        await this.written.catch(() => undefined);
+        (0,external_node_fs_.rmSync)(this.path, { force: true });
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/content/store/blob-writer.ts
 
 
@@ -7028,7 +7082,7 @@ function blamingTheFile(task) {
 /** Larger files and parts are streamed. */
 const HELD_WHOLE = 4 * 2 ** 20;
 const SIDE_BY_SIDE = 8;
-// A host's repack soon turns parts into deltas. Ciphertext does not compress.
+// Parts get little effort, as a host's repack soon turns them into deltas. Ciphertext does not compress.
 const LEVEL = { whole: 6, part: 1, ciphertext: 0 };
 /** Turns files into blobs: whole or in parts, plain or encrypted. */
 class BlobWriter {
@@ -7036,26 +7090,27 @@ class BlobWriter {
     storage;
     base;
     onBytes;
-    /** What is new, by whether a delta against the previous backup could shorten it. */
+    /** The bytes that are new. Only `whole` ones can be sent as deltas against the previous backup. */
     newBytes = { whole: 0, chunked: 0 };
     pack;
     queue = new InOrder(SIDE_BY_SIDE);
     chunker;
-    /** By the hash of the plain bytes. age never gives the same bytes twice, so only this finds a part again. */
+    /** Blobs by the hash of their plain bytes. age never gives the same bytes twice, so only this finds one again. */
     ciphertext = new Map();
     constructor(scratch, storage, base, onBytes) {
         this.scratch = scratch;
         this.storage = storage;
         this.base = base;
         this.onBytes = onBytes;
-        this.pack = new pack_writer/* PackWriter */.lp(scratch, new Set(base.entries.map(({ id }) => id)));
-        this.chunker = new Chunker(storage.splitOver, storage.keys?.seed);
-        if (!storage.keys || base.manifest?.recipients.join() !== storage.keys.recipients.join())
+        const { splitOver, keys, resend } = storage;
+        this.pack = new pack_writer/* PackWriter */.lp(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)));
+        this.chunker = new Chunker(splitOver, keys?.seed);
+        if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join())
             return;
         const inTree = new Map(base.entries.map(({ path, id }) => [path, id]));
         for (const { path, parts } of base.manifest.files) {
             for (const { name, id, sha256 } of parts) {
-                if (sha256 && inTree.get(placeOfPart(path, name, true)) === id)
+                if (sha256 && inTree.get((0,layout/* placeOfPart */._q)(path, name, true)) === id)
                     this.ciphertext.set(sha256, id);
             }
         }
@@ -7063,46 +7118,164 @@ class BlobWriter {
     /** The ids of encrypted parts are filled in by the time that `settle` is done. */
     async store(file) {
         const { splitOver, keys } = this.storage;
-        if (file.size > splitOver && file.mode !== git_trees/* MODE */.g.symlink)
-            return this.storeInParts(file);
-        this.onBytes(file.size);
-        if (file.size > HELD_WHOLE) {
-            return keys ? this.streamEncrypted(file, keys) : { id: await this.streamPlain(file) };
+        if (file.size > splitOver && file.mode !== git_trees/* MODE */.g.symlink) {
+            return this.storeParts(file.path, this.chunker.partsOf(file), this.onBytes);
         }
-        await this.queue.room();
-        if (!keys)
-            return { id: this.addPlain(file.whole(), 'whole') };
-        const part = this.addEncrypted(file.whole(), keys);
-        return { sha256: part.sha256, parts: [part] };
+        this.onBytes(file.size);
+        if (file.size <= HELD_WHOLE)
+            return this.storeSmall(file.path, file.whole());
+        return keys ? this.storeLargeEncrypted(file, keys) : this.storeLargePlain(file.path, file);
+    }
+    /** As `store`, for bytes whose number is known only at their end. They are read once. */
+    async storeStream({ path, mode }, stream) {
+        const splitOver = mode === git_trees/* MODE */.g.symlink ? Infinity : this.storage.splitOver;
+        const head = [];
+        let size = 0;
+        const count = ({ length }) => {
+            size += length;
+            this.onBytes(length);
+        };
+        async function* all() {
+            yield* head.splice(0);
+            for await (const chunk of stream) {
+                count(chunk);
+                yield chunk;
+            }
+        }
+        try {
+            while (size <= Math.min(splitOver, HELD_WHOLE)) {
+                const next = await stream.next();
+                if (next.done)
+                    return { path, mode, size, stored: await this.storeSmall(path, Buffer.concat(head)) };
+                head.push(next.value);
+                count(next.value);
+            }
+            const stored = await (size > splitOver
+                ? this.storeParts(path, this.chunker.partsOfStream(all()))
+                : this.storeEitherWay(path, all()));
+            return { path, mode, size, stored };
+        }
+        finally {
+            await stream.return(undefined);
+        }
     }
     settle() {
         return this.queue.done();
     }
-    /** Ends the pack, with the manifest where there is one, and returns that blob's id. */
-    async finish(manifest) {
+    addManifest(bytes) {
         const { keys } = this.storage;
-        const id = manifest && (await (keys ? this.encryptBlob(manifest, keys) : this.addBlob(manifest, LEVEL.whole)));
-        this.pack.finish();
-        return id;
+        return keys
+            ? this.encryptBlob(bytes, { recipients: keys.manifestRecipients })
+            : this.addBlob(bytes, LEVEL.whole);
     }
-    async storeInParts(file) {
+    /** Makes the blobs readable for git. */
+    finish() {
+        this.pack.finish();
+    }
+    /** Whether it is to be split shows only when it passes `split-over`, so until then it is stored both ways. */
+    async storeEitherWay(path, chunks) {
+        const { splitOver, keys } = this.storage;
+        const spool = new Spool(this.scratch.newPath(), keys);
+        let size = 0;
+        async function* spooled() {
+            for await (const chunk of chunks) {
+                if ((size += chunk.length) <= splitOver)
+                    await spool.write(chunk);
+                if (splitOver < Infinity)
+                    yield chunk;
+            }
+        }
+        try {
+            const { chunked } = this.newBytes;
+            const inParts = await this.storeParts(path, this.chunker.partsOfStream(spooled()));
+            if (size > splitOver)
+                return inParts;
+            this.newBytes.chunked = chunked;
+            return await (keys
+                ? this.addSpooled(spool, size)
+                : spool.read((file) => this.storeLargePlain(path, file)));
+        }
+        finally {
+            await spool.remove();
+        }
+    }
+    async storeParts(path, pieces, onBytes) {
         const { keys } = this.storage;
-        const hash = (0,external_node_crypto_.createHash)('sha256');
+        const [hash, probe, before] = [(0,external_node_crypto_.createHash)('sha256'), new CompressionProbe(), this.newBytes.chunked];
         const parts = [];
-        for (const bytes of this.chunker.partsOf(file)) {
-            hash.update(bytes);
-            const part = keys
-                ? this.addEncrypted(bytes, keys)
-                : { size: bytes.length, id: this.addPlain(bytes, 'part') };
-            parts.push(Object.assign(part, { cut: cutFingerprint(bytes) }));
-            this.onBytes(bytes.length);
+        for await (const piece of pieces) {
+            hash.update(piece);
+            probe.add(piece);
+            for (const bytes of this.avoidingDamage(piece)) {
+                const part = keys
+                    ? this.addEncrypted(bytes, keys)
+                    : { size: bytes.length, id: this.addPlain(bytes, 'part') };
+                parts.push(Object.assign(part, { cut: cutFingerprint(bytes) }));
+            }
+            onBytes?.(piece.length);
             // Work that the thread pool has finished goes on only when this thread lets it.
             await (this.queue.room() ?? (0,promises_.setImmediate)());
         }
-        const earlier = this.base.manifest?.files.find(({ path }) => path === file.path)?.parts ?? [];
+        const earlier = this.base.manifest?.files.find((file) => file.path === path)?.parts ?? [];
         const names = nameParts(parts, earlier);
         parts.forEach((part, index) => (part.name = names[index]));
-        return { sha256: hash.digest('hex'), parts };
+        const isMostlyNew = this.newBytes.chunked - before > (0,collections/* sumOf */.XN)(parts, ({ size }) => size) / 2;
+        return { sha256: hash.digest('hex'), parts, isSplitInVain: probe.isCompressed && isMostlyNew };
+    }
+    /** In halves, the same bytes get ids that the host has no damaged copy of. */
+    avoidingDamage(bytes) {
+        const { damaged } = this.base;
+        const mayBeDamaged = damaged.size > 0 && !this.storage.keys && bytes.length > 1;
+        if (!mayBeDamaged || !damaged.has(this.scratch.idOf('blob', bytes)))
+            return [bytes];
+        const half = bytes.length >> 1;
+        return [bytes.subarray(0, half), bytes.subarray(half)].flatMap((piece) => this.avoidingDamage(piece));
+    }
+    async storeSmall(path, bytes) {
+        const { keys } = this.storage;
+        if (this.avoidingDamage(bytes).length > 1)
+            return this.storeParts(path, [bytes]);
+        await this.queue.room();
+        if (!keys)
+            return { id: this.addPlain(bytes, 'whole') };
+        const part = this.addEncrypted(bytes, keys);
+        return { sha256: part.sha256, parts: [part] };
+    }
+    async storeLargePlain(path, file) {
+        if (this.base.entries.length > 0) {
+            const id = digestOf(file, this.scratch.startHash('blob', file.size));
+            if (this.base.damaged.has(id))
+                return this.storeParts(path, this.chunker.partsOf(file));
+            if (this.pack.has(id))
+                return { id };
+        }
+        await this.settle();
+        this.newBytes.whole += file.size;
+        return { id: await this.pack.addStream(file.size, file.chunks(), LEVEL.whole) };
+    }
+    async storeLargeEncrypted(file, keys) {
+        const sha256 = digestOf(file, (0,external_node_crypto_.createHash)('sha256'));
+        const id = await this.ciphertext.get(sha256);
+        if (id !== undefined)
+            return { sha256, parts: [{ size: file.size, id, sha256 }] };
+        const spool = new Spool(this.scratch.newPath(), keys);
+        try {
+            for (const chunk of file.chunks())
+                await spool.write(chunk);
+            return await this.addSpooled(spool, file.size);
+        }
+        finally {
+            await spool.remove();
+        }
+    }
+    async addSpooled(ciphertext, size) {
+        const sha256 = ciphertext.hash.digest('hex');
+        await this.settle();
+        const id = await (0,collections/* getOrCreate */.Ic)(this.ciphertext, sha256, () => {
+            this.newBytes.chunked += size;
+            return ciphertext.read((file) => this.pack.addStream(file.size, file.chunks(), LEVEL.ciphertext));
+        });
+        return { sha256, parts: [{ size, id, sha256 }] };
     }
     addPlain(bytes, kind) {
         const id = this.scratch.idOf('blob', bytes);
@@ -7129,39 +7302,6 @@ class BlobWriter {
         const id = this.scratch.idOf('blob', bytes);
         await this.pack.add(id, bytes, level);
         return id;
-    }
-    async streamPlain(file) {
-        if (this.base.entries.length > 0) {
-            const id = digestOf(file, this.scratch.startHash('blob', file.size));
-            if (this.pack.has(id))
-                return id;
-        }
-        await this.settle();
-        this.newBytes.whole += file.size;
-        return this.pack.addStream(file.size, file.chunks(), LEVEL.whole);
-    }
-    async streamEncrypted(file, keys) {
-        const storedAs = (sha256, id) => ({
-            sha256,
-            parts: [{ size: file.size, id, sha256 }],
-        });
-        const before = digestOf(file, (0,external_node_crypto_.createHash)('sha256'));
-        const known = await this.ciphertext.get(before);
-        if (known !== undefined)
-            return storedAs(before, known);
-        // A blob's id starts with its size, which is known only at the end. So the ciphertext goes through a file.
-        const [path, hash] = [this.scratch.newPath(), (0,external_node_crypto_.createHash)('sha256')];
-        await (0,encryption/* encryptToFile */.tS)(keys, (0,pack_writer/* hashing */.zE)(file.chunks(), hash), path);
-        await this.settle();
-        const spool = OpenFile.open({ path, place: Buffer.from(path), stats: (0,external_node_fs_.statSync)(path) });
-        try {
-            this.newBytes.chunked += file.size;
-            return storedAs(hash.digest('hex'), await this.pack.addStream(spool.size, spool.chunks(), LEVEL.ciphertext));
-        }
-        finally {
-            spool.close();
-            (0,external_node_fs_.rmSync)(path);
-        }
     }
 }
 function digestOf(file, hash) {
@@ -7633,7 +7773,7 @@ async function lastEncrypted({ scratch }, backups) {
     let isEncrypted = false;
     await (0,git_trees/* walkTrees */.n5)(scratch, unrecorded.map(({ tree }) => tree), {
         onChange: ({ path, after }) => {
-            if (path === ENCRYPTED_MANIFEST)
+            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
                 isEncrypted = after !== undefined;
         },
         onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
@@ -7824,11 +7964,11 @@ async function restore_select(session, catalog, chosen, keys) {
     return { line, files, keys, isWhole, selection, metadata, carried, skipped };
 }
 function withoutUnsafe({ observer }, files) {
-    const unsafe = files.filter(({ path }) => !isSafePath(path));
+    const unsafe = files.filter(({ path }) => !(0,safe_paths/* isSafePath */.p)(path));
     if (unsafe.length > 0) {
         observer.problem(`Left out ${restore_namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
     }
-    return files.filter(({ path }) => isSafePath(path));
+    return files.filter(({ path }) => (0,safe_paths/* isSafePath */.p)(path));
 }
 async function whereToFind(session, catalog, path, keys) {
     const versions = await traceFiles(session, catalog, new Selection([(0,git_trees/* readablePath */.qR)(path)]), keys);
@@ -7846,9 +7986,9 @@ async function writeToFolder(session, wanted, folder) {
     const { metadata, selection } = wanted;
     const submodules = wanted.files.filter(({ mode }) => mode === git_trees/* MODE */.g.submodule);
     const files = wanted.files.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule);
-    const recordedFolders = metadata.filter(({ path, isFolder }) => isFolder && selection.has(path) && isSafePath(path));
+    const recordedFolders = metadata.filter(({ path, isFolder }) => isFolder && selection.has(path) && (0,safe_paths/* isSafePath */.p)(path));
     const pathsOf = (some) => some.map(({ path }) => path);
-    const folders = (0,collections/* unique */.Am)(foldersOf(pathsOf(files), pathsOf([...submodules, ...recordedFolders])));
+    const folders = (0,collections/* unique */.Am)((0,layout/* foldersOf */.pd)(pathsOf(files), pathsOf([...submodules, ...recordedFolders])));
     const incoming = { files, folders: folders.filter(Boolean).sort(), selection };
     if (options.dryRun) {
         previewDestination(folder, incoming, observer);
@@ -8762,168 +8902,579 @@ async function askGitHub({ options, repository, observer }, { rewrites }) {
     await warnOfRules(options, slug, pushes, observer);
 }
 
-;// CONCATENATED MODULE: ./src/content/store/store-folder.ts
+;// CONCATENATED MODULE: ./src/content/store/stored-files.ts
 
 
 
 
 
 
-
-
-
-
-/** Before each further try at the files that changed or could not be read. */
-const PAUSES_MS = [50, 250, 750];
-/** Stores a listed folder's content in the scratch repository. */
-async function storeFolder({ scratch, observer }, listing, options, base) {
-    const total = (0,words/* byteSize */.mz)((0,collections/* sumOf */.XN)(listing.files, ({ stats }) => stats.size));
-    let done = 0;
-    const writer = new BlobWriter(scratch, options, base, (bytes) => {
-        observer.tick(`Read ${(0,words/* byteSize */.mz)((done += bytes))} of ${total}`);
-    });
-    const { files, unreadable } = await readAll(writer, listing.files);
-    const skipped = [...listing.unreadable, ...unreadable];
-    await writer.settle();
-    refuseSkipped(skipped, options);
-    const manifest = manifestOf(files, listing, options);
-    if (manifest && options.keys)
-        manifest.skipped = skipped;
-    const entries = files.flatMap((file) => entriesOf(file, options.keys !== undefined));
-    if (manifest)
-        refuseClashes(files, entries);
-    const path = options.keys ? ENCRYPTED_MANIFEST : MANIFEST;
-    const bytes = manifest && writeManifest(manifest);
-    if (bytes && bytes.length > limits/* LIMITS */.b.manifestBytes) {
-        throw new failure/* Failure */.HR(`The manifest would be over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}. Store fewer files, as in one tar file.`);
-    }
-    const isUnchanged = base.manifest && bytes?.equals(writeManifest(base.manifest));
-    const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
-    const id = (await writer.finish(earlier === undefined ? bytes : undefined)) ?? earlier;
-    if (id !== undefined)
-        entries.push({ path, mode: git_trees/* MODE */.g.file, id });
-    const wantsDeltas = writer.newBytes.whole > writer.newBytes.chunked;
-    return { files, skipped, entries, hasManifest: manifest !== undefined, wantsDeltas };
-}
-function refuseSkipped(skipped, { bestEffort }) {
-    if (skipped.length === 0 || bestEffort)
-        return;
-    const names = (0,words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`), 5);
-    throw new failure/* Failure */.HR(`Cannot read ${names}. Check the permissions, and that the job which writes there has finished. ` +
-        'To store the rest without such files, give exclude or best-effort.');
-}
-async function readAll(writer, listed) {
-    const files = [];
-    let left = listed;
-    for (let round = 0;; round++) {
-        const failed = [];
-        for (const file of left) {
-            try {
-                files.push(await readOne(writer, file));
-            }
-            catch (error) {
-                if (!(error instanceof Unreadable))
-                    throw error;
-                failed.push({ ...file, reason: error.message });
-            }
-        }
-        const pause = PAUSES_MS[round];
-        if (failed.length === 0 || pause === undefined)
-            return { files: files.sort(git_trees/* byPath */.f2), unreadable: failed };
-        await (0,promises_.setTimeout)(pause);
-        left = failed;
-    }
-}
-async function readOne(writer, listed) {
-    const file = OpenFile.open(listed);
-    try {
-        const { path, mode, size, stats } = file;
-        return { path, mode, size, stats, stored: await writer.store(file) };
-    }
-    finally {
-        file.close();
-    }
-}
-function manifestOf(files, { folders }, options) {
-    const chunked = files.flatMap(({ path, mode, size, stored }) => 'parts' in stored ? [{ path, mode, size, ...stored }] : []);
-    if (chunked.length === 0 && !options.metadata)
-        return undefined;
-    const metadata = (options.metadata ? [...folders, ...files] : []).sort(git_trees/* byPath */.f2).map(({ path, stats }) => ({
-        path,
-        isFolder: stats.isDirectory(),
-        permissions: stats.mode & 0o7777,
-        uid: stats.uid,
-        gid: stats.gid,
-        modified: Math.round(stats.mtimeMs * 1000) / 1e6,
-    }));
-    return { recipients: options.keys?.recipients ?? [], files: chunked, metadata };
-}
 function entriesOf({ path, mode, stored }, encrypted) {
     if ('id' in stored)
         return [{ path, mode, id: stored.id }];
     return stored.parts.map(({ name, id }) => ({
-        path: placeOfPart(path, name, encrypted),
+        path: (0,layout/* placeOfPart */._q)(path, name, encrypted),
         mode: git_trees/* MODE */.g.file,
         id,
     }));
 }
+function isChunked({ stored }) {
+    return 'parts' in stored;
+}
 function isSplit({ stored }) {
     return 'parts' in stored && stored.parts[0]?.name !== undefined;
 }
-function refuseClashes(files, entries) {
-    const reserved = new Set([OWN_FOLDER, ...files.filter(isSplit).map(({ path }) => path + PARTS)]);
-    const clash = files.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)).find((path) => reserved.has(path)) ??
-        findClash(entries.map(({ path }) => path));
+function metadataOf({ path, stats }, platform = process.platform) {
+    const isFolder = stats.isDirectory();
+    // Windows has only a read-only flag. Node reports all else as 666, which elsewhere would let anyone write.
+    const onWindows = isFolder ? 0o755 : stats.mode & 0o644;
+    return {
+        path,
+        isFolder,
+        permissions: platform === 'win32' ? onWindows : stats.mode & 0o7777,
+        uid: stats.uid,
+        gid: stats.gid,
+        modified: Math.round(stats.mtimeMs * 1000) / 1e6,
+    };
+}
+/** Undefined where the tree says it all. */
+function manifestOf(files, { metadata, skipped }, { keys }, base) {
+    const chunked = files.flatMap(({ path, mode, size, stored, carried }) => 'parts' in stored ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, carried }] : []);
+    if (chunked.length === 0 && metadata.length === 0)
+        return undefined;
+    const common = { files: chunked.sort(git_trees/* byPath */.f2), metadata: metadata.toSorted(git_trees/* byPath */.f2) };
+    if (!keys)
+        return { ...common, recipients: [], avoided: [...base.damaged] };
+    const { recipients, writeOnly, writer } = keys;
+    return { ...common, recipients, writeOnly: writeOnly || undefined, writer, skipped };
+}
+/** Stores the manifest, unless the backup before has the very same one. */
+async function storeManifest(writer, manifest, { keys, resend }, base) {
+    const path = keys ? layout/* ENCRYPTED_MANIFEST */.vL : layout/* MANIFEST */.e0;
+    const bytes = writeManifest(manifest);
+    if (bytes.length > limits/* LIMITS */.b.manifestBytes) {
+        throw new failure/* Failure */.HR(`The manifest would be over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}. Store fewer files, for example as one tar file.`);
+    }
+    const isUnchanged = !resend && base.manifest && bytes.equals(writeManifest(base.manifest));
+    const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
+    return { path, mode: git_trees/* MODE */.g.file, id: earlier ?? (await writer.addManifest(bytes)) };
+}
+/** Git would quietly keep one of two entries that clash, and the backup would lack the other. */
+function requireNoClash(entries) {
+    const clash = (0,layout/* findClash */.RZ)(entries.map(({ path }) => path));
     if (clash === undefined)
         return;
-    throw new failure/* Failure */.HR(`The folder has its own ${(0,git_trees/* readablePath */.qR)(clash)}, a name that this backup needs for its parts or its manifest. ` +
-        'Rename it, or exclude it.');
+    throw new failure/* Failure */.HR(`Two files of this backup would both need the name ${(0,git_trees/* quotePath */.WG)(clash)}. Rename one.`);
 }
 
 // EXTERNAL MODULE: ./src/git/snapshot-trailers.ts
 var snapshot_trailers = __webpack_require__(2315);
-;// CONCATENATED MODULE: ./src/commands/snapshot/carry-over.ts
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+;// CONCATENATED MODULE: ./src/commands/snapshot/run-command.ts
 
 
 
 
 
 
-/** What stays of the previous backup's files: workflows, the policy and `preserve`, unless the folder replaces them. */
-async function carryOver(session, { source, plainFiles }, { entries, files }) {
-    const { options, observer } = session;
-    const isSetUp = setUpFiles(options.tiers, source);
-    const isPreserved = matcherOf(options.preserve);
-    const checkout = storedCheckout(session, source);
-    const earlier = plainFiles
-        .filter(({ path }) => isSetUp(path) || isPreserved(path) || /^[^/]*\.conf$/i.test(path))
-        // Where the checkout itself is stored, a file that is not there was deleted on purpose.
-        .filter(({ path }) => checkout === undefined || (0,external_node_fs_.existsSync)((0,git_trees/* diskPath */.zq)(checkout, path)));
-    if (earlier.length === 0)
-        return [];
-    // The host cannot run an encrypted workflow, so the plain one stays beside it. Any other file gives way.
-    const chunked = files.filter(({ path, stored }) => 'parts' in stored && !isSetUp(path));
-    const own = [...entries, ...chunked.map(({ path }) => ({ path, id: '' }))];
-    const ownIds = new Map(own.map(({ path, id }) => [path, id]));
-    const taken = new Set(own.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)));
-    const isFree = ({ path }) => !taken.has(path) && !(0,git_trees/* pathAndFolders */.QT)(path).some((part) => ownIds.has(part));
-    const replaced = earlier.filter((entry) => isSetUp(entry.path) && !isFree(entry) && ownIds.get(entry.path) !== entry.id);
-    if (replaced.length > 0) {
-        observer.warn(`The folder has its own ${(0,git_trees/* listPaths */.Pe)(replaced)}, which replaces the policy or workflow on ${source}.`);
+
+
+
+
+const IS_WINDOWS = process.platform === 'win32';
+/** A runner gives its own token to actions, but not to the `run` steps that a command stands in for. */
+const OWN_VARIABLES = new Set([
+    ...['GITHUB_TOKEN', 'BACKUP_ROTATOR_KEY', 'ACTIONS_RUNTIME_TOKEN'],
+    ...table/* INPUT_NAMES */.Qh.map((name) => `INPUT_${name.toUpperCase()}`),
+]);
+/** A shorter secret may be part of any value by chance. */
+const SHORTEST_SECRET = 8;
+const LINES_KEPT = 20;
+const LONGEST_LINE = 500;
+/** A daemon that the command started, such as ssh's control master, may hold standard error open for good. */
+const LAST_WORDS_MS = 200;
+/** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
+async function* outputOf({ path, script }, secrets, observer) {
+    const name = (0,git_trees/* readablePath */.qR)(path);
+    const child = startShell(script, environmentWithout(secrets));
+    const stop = () => {
+        stopWithChildren(child);
+    };
+    process.on('exit', stop);
+    const log = new ErrorLog(child.stderr, (line) => {
+        observer.progress(`${name}: ${line}`);
+    });
+    const ending = (0,external_node_events_.once)(child, 'exit').then(([status, signal]) => faultOf(status, signal), (error) => `could not be started: ${(0,failure/* messageOf */.bD)(error)}`);
+    let [bytes, hasSucceeded] = [0, false];
+    try {
+        for await (const chunk of child.stdout) {
+            bytes += chunk.length;
+            yield chunk;
+        }
+        const fault = await ending;
+        const said = await log.finish();
+        if (fault !== undefined || bytes === 0) {
+            const what = fault === undefined ? 'gave no output' : `${fault}, after ${(0,words/* byteSize */.mz)(bytes)} of output`;
+            const wayOut = fault === undefined
+                ? 'It must write the file to standard output.'
+                : 'Fix the command, and run again.';
+            throw new failure/* Failure */.HR(`The command for ${name} ${what}${said && ` (${said})`}, so no backup was made. ${wayOut}`);
+        }
+        hasSucceeded = true;
+        if (said)
+            observer.notice(`The command for ${name} said: ${said}`);
     }
-    const free = earlier.filter(isFree);
-    const isWanted = ({ path }) => isSetUp(path) || isPreserved(path);
-    // Only its content tells the conf file of a tier that this run does not name from a backed-up nginx.conf.
-    const confs = await readSmallFiles(session, free.filter((entry) => !isWanted(entry) && (0,git_trees/* isRegularFile */.Ze)(entry)).map(({ id }) => id));
-    return free.filter((entry) => isWanted(entry) || classifyConfFile(confs.get(entry.id)) === 'policy');
+    finally {
+        process.off('exit', stop);
+        if (!hasSucceeded)
+            stop();
+        child.stderr.destroy();
+    }
+}
+function faultOf(status, signal) {
+    if (status === 0)
+        return undefined;
+    return status === null ? `was ended by ${signal ?? 'a signal'}` : `failed with exit status ${status}`;
+}
+/** Without pipefail, `pg_dump | gzip` succeeds when the dump dies. */
+function startShell(script, env) {
+    const bash = findBash();
+    // In a process group of its own, a whole pipeline can be stopped.
+    const options = { env, detached: !IS_WINDOWS, windowsHide: true };
+    return bash === undefined
+        ? (0,external_node_child_process_.spawn)(script, { ...options, shell: true, stdio: ['ignore', 'pipe', 'pipe'] })
+        : (0,external_node_child_process_.spawn)(bash, ['--norc', '-o', 'pipefail', '-c', script], {
+            ...options,
+            stdio: ['ignore', 'pipe', 'pipe'],
+        });
+}
+function findBash() {
+    // The bash.exe of Windows itself starts WSL, which is another machine.
+    const folders = (process.env.PATH ?? '')
+        .split(external_node_path_.delimiter)
+        .filter((folder) => (0,external_node_path_.isAbsolute)(folder) && !/\\(system32|windowsapps)\\?$/i.test(folder));
+    return folders.map((folder) => (0,external_node_path_.join)(folder, IS_WINDOWS ? 'bash.exe' : 'bash')).find(external_node_fs_.existsSync);
+}
+function stopWithChildren(child) {
+    try {
+        if (IS_WINDOWS || child.pid === undefined)
+            child.kill();
+        else
+            process.kill(-child.pid, 'SIGTERM');
+    }
+    catch {
+        // It has ended already.
+    }
+}
+/** Leaves out this tool's own variables, and any other that holds one of its secrets. */
+function environmentWithout(secrets) {
+    const holdsSecret = (value) => secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
+    return Object.fromEntries(Object.entries(process.env).filter(([name, value = '']) => !OWN_VARIABLES.has(name.toUpperCase()) && !holdsSecret(value)));
+}
+/** Shows standard error line by line, and keeps its end for the report. */
+class ErrorLog {
+    show;
+    last = [];
+    closed;
+    lines = 0;
+    unfinished = '';
+    constructor(stream, show) {
+        this.show = show;
+        this.closed = (0,external_node_events_.once)(stream, 'close').catch(() => undefined);
+        stream.setEncoding('utf8').on('data', (text) => {
+            const lines = (this.unfinished + text).split(/[\r\n]+/);
+            this.unfinished = lines.pop()?.slice(0, 16 * LONGEST_LINE) ?? '';
+            for (const line of lines)
+                this.take(line);
+        });
+    }
+    /** The last lines as one, or an empty text. */
+    async finish() {
+        await Promise.race([this.closed, (0,promises_.setTimeout)(LAST_WORDS_MS, undefined, { ref: false })]);
+        this.take(this.unfinished);
+        const earlier = this.lines - this.last.length;
+        return [...(earlier > 0 ? [(0,words/* count */.U9)(earlier, 'earlier line')] : []), ...this.last].join(' | ');
+    }
+    take(text) {
+        // A secret that the cut went through could no longer be recognised.
+        const line = (0,words/* shorten */.ml)((0,secrets/* redact */.E)(text.trim()), LONGEST_LINE);
+        if (line === '')
+            return;
+        this.show(line);
+        this.lines++;
+        if (this.last.push(line) > LINES_KEPT)
+            this.last.shift();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/command-outputs.ts
+
+
+
+
+
+
+
+/** The files of `from-command`. Each command runs once, however often the snapshot has to start over. */
+class CommandOutputs {
+    session;
+    keys;
+    first;
+    constructor(session, keys, { files, folders }) {
+        this.session = session;
+        this.keys = keys;
+        const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path), folders.map(({ path }) => path));
+        const clash = session.options.fromCommand.find(({ path }) => !taken.isFree(path));
+        if (!clash)
+            return;
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('from-command')}: the name ${(0,git_trees/* quotePath */.WG)(clash.path)} is taken by something in the folder. Use another name, or exclude that.`);
+    }
+    async store(writer, base) {
+        if (this.first)
+            await this.fetchLentBlobs(this.first, base);
+        this.first ??= { files: await this.run(writer), base };
+        return this.first.files;
+    }
+    async run(writer) {
+        const { options, observer } = this.session;
+        const identities = this.keys?.identities ?? [];
+        const secrets = [options.token, options.sshKey, options.key?.trim(), ...identities].filter(collections/* isDefined */.O9);
+        const files = [];
+        for (const command of options.fromCommand) {
+            observer.progress(`Running the command for ${(0,git_trees/* readablePath */.qR)(command.path)}`);
+            const output = outputOf(command, secrets, observer);
+            files.push(await writer.storeStream({ path: command.path, mode: git_trees/* MODE */.g.file }, output));
+        }
+        return files;
+    }
+    /** The output was not kept where the backup before had it. If another backup has landed since, it may be sent. */
+    async fetchLentBlobs(first, now) {
+        const lent = new Set(first.base.entries.map(({ id }) => id));
+        for (const { id } of now.entries)
+            lent.delete(id);
+        const ids = first.files.flatMap((file) => entriesOf(file, false)).map(({ id }) => id);
+        await this.session.repository.fetchBlobs(ids.filter((id) => lent.has(id)));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/encryption-changes.ts
+
+
+
+
+/** A forgotten input never weakens a source's protection, and a stronger one says what it does not cover. */
+function checkEncryption(session, previous, keys) {
+    const { options, observer } = session;
+    refuseWeakening(session, previous);
+    if (keys) {
+        warnOfEarlierBackups(session, previous, keys);
+        warnOfChangedRecipients(session, previous, keys);
+    }
+    else if (options.encrypt === undefined && (options.key ?? options.recipients) !== undefined) {
+        observer.warn(`A key is given, but not ${(0,front_end/* theInput */.y8)('encrypt')}, so this backup is stored in the clear. Use ${(0,front_end/* withValue */.cO)('encrypt')}, or ${(0,front_end/* withValue */.cO)('encrypt', false)} if that is meant.`);
+    }
+}
+function refuseWeakening({ options }, { source, encrypted, writeOnly }) {
+    if (options.encrypt === undefined && encrypted) {
+        throw new failure/* BadInput */.kp(`The backups on ${source} are encrypted, and this one would not be. Use ${(0,front_end/* withValue */.cO)('encrypt')} and the key. ` +
+            `To store it in the clear, use ${(0,front_end/* withValue */.cO)('encrypt', false)}.`);
+    }
+    if (options.encrypt && options.writeOnly === undefined && writeOnly) {
+        throw new failure/* BadInput */.kp(`The backups on ${source} are write-only, and this one would not be. Use ${(0,front_end/* withValue */.cO)('write-only')}. ` +
+            `To let the job's key read it, use ${(0,front_end/* withValue */.cO)('write-only', false)}.`);
+    }
+}
+function warnOfEarlierBackups({ options, observer }, previous, keys) {
+    const { source, encrypted, writeOnly, files, manifest } = previous;
+    const isSetUp = setUpFiles(options.tiers, source);
+    const beRid = 'To be rid of them, start a new repository.';
+    if (!encrypted && files.some(({ path }) => !isSetUp(path) && !isAboutTheRepository(path))) {
+        observer.warn(`The earlier backups of ${source} stay plain, on every tier and mirror, and a host may keep them after they expire. ${beRid}`);
+    }
+    if (keys.writeOnly && !writeOnly && manifest?.recipients.some((other) => keys.publicKeys.includes(other))) {
+        observer.warn(`This job's key still reads the earlier backups of ${source}. Keep that key offline for them, and give the job a new one.`);
+    }
+}
+function warnOfChangedRecipients({ observer }, { manifest }, keys) {
+    const before = manifest?.recipients ?? [];
+    if (before.length === 0 || before.join() === keys.recipients.join())
+        return;
+    observer.notice(`The recipients changed, so everything is encrypted anew, for ${(0,words/* listOf */.c3)(keys.recipients)}. Earlier backups open only with the earlier keys.`);
+    // The job's own old key goes on purpose, when its key is changed.
+    const dropped = before.filter((other) => !keys.recipients.includes(other) && !keys.publicKeys.includes(other));
+    if (dropped.length === 0)
+        return;
+    observer.warn(`The previous backup was encrypted for the recipient ${(0,words/* listOf */.c3)(dropped)}, and this one is not. If that key should still restore, add it to ${(0,front_end/* theInput */.y8)('recipients')}.`);
+}
+
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+;// CONCATENATED MODULE: ./src/commands/snapshot/idle-patterns.ts
+
+
+
+
+
+
+
+/**
+ * Warns of each pattern of `exclude` that matches nothing and is written as tar or restic would take it. Other
+ * patterns may well match nothing on most nights.
+ */
+function warnOfIdlePatterns(observer, top, patterns, { files, folders, excluded }) {
+    for (const pattern of patterns.filter((line) => !line.startsWith('!'))) {
+        const advice = adviceFor(pattern, top);
+        if (advice === undefined)
+            continue;
+        const seen = [
+            ...excluded,
+            ...files.map(({ path }) => path),
+            ...folders.slice(1).map(({ path }) => `${path}/`),
+        ];
+        if (seen.some(matcherOf([pattern])))
+            continue;
+        observer.warn(`${(0,front_end/* inputName */.yu)('exclude')}: ${(0,words/* quote */.hD)(pattern)} matches nothing, so it keeps nothing out. ${advice}`);
+    }
+}
+function adviceFor(pattern, top) {
+    if (/[,;]/.test(pattern))
+        return 'Commas do not separate patterns: give each by itself, one a line.';
+    const rule = 'A pattern starts at the folder that is stored';
+    const path = pattern.replace(/^(~|\$HOME|\$\{HOME\})(?=\/)/, (0,external_node_os_.homedir)());
+    const isFull = (0,external_node_path_.isAbsolute)(path) || /^[a-z]:[\\/]/i.test(path);
+    if (!isFull && !/\/./.test(path))
+        return undefined;
+    const full = (0,external_node_path_.resolve)(path);
+    const root = [top, (0,external_node_fs_.realpathSync)(top)].find((folder) => isWithin(folder, full));
+    const inside = root && (0,external_node_path_.relative)(root, full).replaceAll(external_node_path_.sep, '/');
+    // From within the stored folder, a relative path and a pattern are the same.
+    if (inside && (isFull || inside !== path.replace(/^\.\/|\/$/g, ''))) {
+        return `${rule}: write ${(0,words/* quote */.hD)(`/${inside}`)}.`;
+    }
+    // "/cache" is an ordinary pattern, for the top of the folder.
+    const parent = /^(\/[^/*?[]+\/[^/*?[]+)/.exec(path)?.[1];
+    const looksFull = path !== pattern || /^([a-z]:[\\/]|\.\.\/)/i.test(path) || (parent && (0,external_node_fs_.existsSync)(parent));
+    return looksFull ? `${rule}, and cannot name a path outside it.` : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/folder.ts
+
+
+
+
+
+
+
+
+
+
+/** Lists what `path` names. All that is wrong with it is found before the repository is read. */
+function listInput(session) {
+    const { options, observer, repository, mirrors } = session;
+    const { path, exclude, fromCommand } = options;
+    if (path === undefined) {
+        if (fromCommand.length > 0)
+            return emptyListing();
+        throw new failure/* BadInput */.kp(`snapshot needs something to store: the path of a folder, or ${(0,front_end/* theInput */.y8)('from-command')}.`);
+    }
+    const gitFolders = [repository, ...mirrors].flatMap(gitFolderOf);
+    const around = (0,external_node_fs_.existsSync)(path) && gitFolders.find((folder) => isSameFolder(folder, path));
+    if (around) {
+        throw new failure/* BadInput */.kp(`${path} is the repository that the backup goes to. Name the folder that holds the files to store.`);
+    }
+    const repositories = gitFolders.map((folder) => (0,external_node_fs_.statSync)(folder));
+    const listing = listFolder(path, { isExcluded: matcherOf(exclude), repositories }, observer);
+    warnOfIdlePatterns(observer, path, exclude, listing);
+    refuseSkipped(session, listing.unreadable);
+    requireFiles(session, listing.files, listing.unreadable);
+    return listing;
+}
+/** Where a repository on this machine keeps git's data. A folder named .git stays out anyway. */
+function gitFolderOf({ url, label }) {
+    const place = url?.startsWith('file:///') ? (0,external_node_url_.fileURLToPath)(url) : (url ?? label);
+    if (!(0,external_node_path_.isAbsolute)(place))
+        return [];
+    const isGitFolder = (folder) => ['HEAD', 'objects', 'refs'].every((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
+    return [place, `${place}.git`].filter(isGitFolder).slice(0, 1);
+}
+function isSameFolder(a, b) {
+    return (0,external_node_fs_.statSync)(b).isDirectory() && (0,external_node_fs_.realpathSync)(a) === (0,external_node_fs_.realpathSync)(b);
 }
 /** The source's checkout, where that is the very folder that is stored. */
 function storedCheckout({ repository, options }, source) {
     const checkout = repository.checkoutOf(source);
-    const isStored = checkout !== undefined &&
-        (0,external_node_fs_.existsSync)(checkout) &&
-        (0,external_node_fs_.realpathSync)(checkout) === (0,external_node_fs_.realpathSync)(options.path ?? '');
-    return isStored ? checkout : undefined;
+    if (checkout === undefined || options.path === undefined || !(0,external_node_fs_.existsSync)(checkout))
+        return undefined;
+    return isSameFolder(checkout, options.path) ? checkout : undefined;
+}
+/** A checkout of the source follows each backup. Inside the folder, it would bring each backup into the next. */
+function withoutCheckout(session, source, listing) {
+    const { repository, options, observer } = session;
+    const checkout = repository.checkoutOf(source);
+    if (checkout === undefined || options.path === undefined || !(0,external_node_fs_.existsSync)(checkout))
+        return listing;
+    const [top, inner] = [(0,external_node_fs_.realpathSync)(options.path), (0,external_node_fs_.realpathSync)(checkout)];
+    if (top === inner || !isWithin(top, inner))
+        return listing;
+    const path = (0,git_trees/* rawPath */.av)((0,external_node_path_.relative)(top, inner).replaceAll(external_node_path_.sep, '/'));
+    const rest = without(listing, [path]);
+    if (rest.folders.length < listing.folders.length) {
+        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} stayed out: it is the checkout of the repository that the backup goes to.`);
+    }
+    return rest;
+}
+/** The listing without these files and folders. */
+function without(listing, paths) {
+    if (paths.length === 0)
+        return listing;
+    const gone = new Set(paths);
+    const stays = ({ path }) => !(0,git_trees/* pathAndFolders */.QT)(path).some((name) => gone.has(name));
+    return { ...listing, files: listing.files.filter(stays), folders: listing.folders.filter(stays) };
+}
+/** Only `best-effort` lets a backup go without a file of the folder, and nothing without a command's output. */
+function refuseSkipped({ options }, skipped) {
+    const outputs = new Set(options.fromCommand.map(({ path }) => path));
+    const needed = options.bestEffort ? skipped.filter(({ path }) => outputs.has(path)) : skipped;
+    if (needed.length === 0)
+        return;
+    const names = (0,words/* listOf */.c3)(needed.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`), 5);
+    const wayOut = needed.some(({ path }) => outputs.has(path))
+        ? `Use another name in ${(0,front_end/* theInput */.y8)('from-command')}.`
+        : `Check the names and permissions, and that the job which writes there has finished. To store the rest without such files, use ${(0,front_end/* theInput */.y8)('exclude')} or ${(0,front_end/* theInput */.y8)('best-effort')}.`;
+    throw new failure/* Failure */.HR(`Cannot store ${names}. ${wayOut}`);
+}
+function requireFiles({ options, observer }, files, skipped) {
+    if (files.length > 0 || options.path === undefined)
+        return;
+    const unless = skipped.length > 0 ? ' that can be stored' : options.exclude.length > 0 ? ' that is not excluded' : '';
+    const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
+    // An empty folder of uploads must not cost the dump beside it.
+    if (options.fromCommand.length === 0)
+        throw new failure/* Failure */.HR(complaint);
+    observer.warn(complaint);
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/omissions.ts
+
+
+
+
+
+const SQLITE_HEADER = 'SQLite format 3\0';
+/** In bytes, on ext4, APFS and most others. */
+const LONGEST_NAME = 255;
+/** Says what a user would take to be in this backup, and is not. */
+function warnOfOmissions(session, previous, outcome) {
+    const { observer } = session;
+    const { files, skipped } = outcome;
+    for (const { path, reason } of skipped) {
+        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} is not in this backup: ${reason}.`);
+    }
+    if (files.every(({ size }) => size === 0))
+        observer.warn('Every file is empty. Check the job that wrote them.');
+    warnOfShrunkFiles(session, outcome);
+    warnOfMissingMetadata(session, previous, outcome);
+    warnOfWriteAheadLogs(session, outcome);
+    warnOfLongNames(session, outcome);
+    const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
+    if (inVain.length > 0) {
+        observer.notice(`${(0,git_trees/* listPaths */.Pe)(inVain)} is compressed, so splitting it saves nothing: one change alters all later parts. Store it uncompressed.`);
+    }
+}
+function warnOfShrunkFiles({ observer }, { listing, files }) {
+    const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
+    const shrunk = files.filter(({ path, size, mode }) => mode !== git_trees/* MODE */.g.symlink && size < (listedSizes.get(path) ?? 0));
+    if (shrunk.length === 0)
+        return;
+    observer.warn(`${(0,git_trees/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
+}
+function warnOfMissingMetadata({ observer, options }, previous, { listing, files, skipped }) {
+    // An explicit false is a decision.
+    if (options.metadata !== undefined)
+        return;
+    if (previous.manifest?.metadata.length && options.path !== undefined) {
+        observer.warn('The previous backup has metadata (modes, owners, times and empty folders), and this one does not. ' +
+            `Use ${(0,front_end/* withValue */.cO)('metadata')} to go on recording it, or ${(0,front_end/* withValue */.cO)('metadata', false)} to stop.`);
+    }
+    const inner = listing.folders.slice(1);
+    const parents = new Set((0,layout/* foldersOf */.pd)([...inner, ...files, ...skipped].map(({ path }) => path)));
+    const empty = inner.filter(({ path }) => !parents.has(path));
+    if (empty.length === 0)
+        return;
+    observer.notice(`Empty folders are left out: ${(0,git_trees/* listPaths */.Pe)(empty)}. To keep them, use ${(0,front_end/* withValue */.cO)('metadata')}.`);
+}
+/** SQLite keeps its newest rows in a second file until a checkpoint. */
+function warnOfWriteAheadLogs({ observer }, { listing, skipped }) {
+    const leftOut = new Set([...listing.excluded, ...skipped.map(({ path }) => path)]);
+    const isOneFile = listing.folders.length === 0;
+    const behind = listing.files.filter((file) => (isOneFile || leftOut.has(`${file.path}-wal`)) && hasWriteAheadLog(file));
+    for (const { path } of behind) {
+        const name = (0,git_trees/* readablePath */.qR)(path);
+        observer.warn(`${name} is an SQLite database, and ${name}-wal is not stored, so this backup may lack its newest rows. ` +
+            `Store a copy made with sqlite3's .backup, or its .dump with ${(0,front_end/* theInput */.y8)('from-command')}.`);
+    }
+}
+function hasWriteAheadLog({ place, stats }) {
+    try {
+        if (!stats.isFile() || (0,external_node_fs_.statSync)(Buffer.concat([place, Buffer.from('-wal')])).size === 0)
+            return false;
+        const [descriptor, header] = [(0,external_node_fs_.openSync)(place, 'r'), Buffer.alloc(SQLITE_HEADER.length)];
+        (0,external_node_fs_.readSync)(descriptor, header);
+        (0,external_node_fs_.closeSync)(descriptor);
+        return header.toString('latin1') === SQLITE_HEADER;
+    }
+    catch {
+        return false;
+    }
+}
+function warnOfLongNames({ observer }, { files, encrypted }) {
+    const isTooLong = (path) => path.split('/').some(({ length }) => length > LONGEST_NAME);
+    const long = files.filter((file) => file.path.length > LONGEST_NAME - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''));
+    if (long.length === 0)
+        return;
+    observer.warn(`With .age or .parts, the name of ${(0,git_trees/* listPaths */.Pe)(long, 3)} is over ${LONGEST_NAME} bytes. This tool can restore it, ` +
+        'but git cannot check this backup out. Shorten the name.');
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/damage.ts
+
+
+
+
+/** What git says, here or on the host, of an object that is missing or has rotted. */
+const damage_DAMAGE = /corrupt|inflate|bad object|bad pack|not our ref|unable to (read|unpack) [0-9a-f]{40}|missing or damaged|did not send all necessary|hash mismatch/i;
+/** Tells a damaged object from a host that cannot be reached. Only the first lets a snapshot go on without it. */
+function damage_isDamage(error) {
+    return error instanceof failure/* Failure */.HR && damage_DAMAGE.test(error instanceof RemoteFault ? error.output : error.message);
+}
+/** Fetches these blobs, and returns those that are missing or damaged. */
+async function findDamaged(session, blobs) {
+    const { scratch, repository } = session;
+    const ids = (0,collections/* unique */.Am)(blobs);
+    const wrong = [];
+    try {
+        await repository.fetchBlobs(ids);
+        await (0,git_objects/* streamObjects */.Fd)(scratch.git, ids, ({ id, type, size }) => {
+            const hash = scratch.startHash(type, size);
+            return { write: (chunk) => hash.update(chunk), end: () => hash.digest('hex') === id || wrong.push(id) };
+        });
+        return wrong;
+    }
+    catch (error) {
+        if (!damage_isDamage(error))
+            throw error;
+        if (ids.length <= 1)
+            return ids;
+        // Git stops at the first damaged object, and does not always name it.
+        const half = ids.length >> 1;
+        return [
+            ...(await findDamaged(session, ids.slice(0, half))),
+            ...(await findDamaged(session, ids.slice(half))),
+        ];
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/target-branch.ts
@@ -8991,53 +9542,206 @@ async function startBranch({ repository, options, observer }) {
 
 
 
-async function readPrevious(session, keys) {
+
+
+
+
+
+
+async function readPrevious(session, storage) {
     const { source, backup } = await findTip(session);
-    if (!backup) {
-        return { source, backup, encrypted: false, entries: [], files: [], plainFiles: [], manifest: undefined };
-    }
-    const entries = await (0,git_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
-    const encrypted = isEncrypted(backup, entries);
-    const files = filesInTree(backup, entries);
-    const names = new Set(files.map(({ path }) => path));
-    const plainFiles = entries.filter(({ path }) => names.has(path));
-    // A backup that cannot be built on must not stand in the way of the next one.
-    const withoutIt = whereUnreadable((error) => {
-        session.observer.warn(error instanceof Locked
-            ? 'The key does not open the previous backup, so all is sent anew. Keep the old key: the earlier backups need it.'
-            : `${error.message} Nothing was taken over from it.`);
-    });
-    const isOfUse = findManifest(backup, entries) && encrypted === (keys !== undefined);
-    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
-    const contents = isOfUse
-        ? await readContents(session, { backup, entries, title }, keys).catch(withoutIt)
-        : undefined;
-    return { source, backup, encrypted, entries, files, plainFiles, manifest: contents?.manifest };
+    if (!backup)
+        return noBackupYet(source);
+    const tip = await treeOf(session, backup);
+    const last = backup.snapshot ? tip : await findLastSnapshot(session, backup);
+    const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
+    const keys = storage.keys ?? (encrypted ? await keysForPreserved(session) : undefined);
+    const contents = encrypted && !keys?.identities.length ? undefined : await previous_open(session, tip, keys);
+    const manifest = contents?.manifest;
+    const { files, plainFiles } = contents
+        ? { files: contents.files, plainFiles: withoutParts(tip, manifest) }
+        : guessFiles(tip, last ?? tip);
+    const wasPreserved = matcherOf(last?.backup.snapshot?.preserve ?? []);
+    const mayBeReused = storage.keys || encrypted ? [] : tip.entries;
+    return {
+        ...{ source, backup, encrypted, keys, entries: tip.entries, manifest, files, plainFiles, wasPreserved },
+        writeOnly: isWriteOnly(last, manifest),
+        provenanceOf: provenanceIn(last, wasPreserved),
+        damaged: new Set([...(manifest?.avoided ?? []), ...(await checkForResend(session, mayBeReused))]),
+    };
 }
-/** Far more than people commit between two backups. */
-const previous_LOOK_BACK = 100;
-/** Those of the previous backup's files that no snapshot stored. */
-async function committedByPeople({ repository, scratch, graph, mirrors }, { backup }, files) {
-    if (!backup || files.length === 0)
+function noBackupYet(source) {
+    return {
+        source,
+        backup: undefined,
+        encrypted: false,
+        writeOnly: false,
+        keys: undefined,
+        entries: [],
+        manifest: undefined,
+        files: [],
+        plainFiles: [],
+        damaged: new Set(),
+        provenanceOf: () => 'person',
+        wasPreserved: () => false,
+    };
+}
+function isWriteOnly(last, manifest) {
+    return last?.backup.snapshot?.writeOnly ?? manifest?.writeOnly ?? false;
+}
+async function treeOf({ scratch }, backup) {
+    return { backup, entries: await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true }) };
+}
+async function findLastSnapshot(session, tip) {
+    const { repository, scratch, graph, mirrors } = session;
+    // With mirrors, all history has been fetched already.
+    if (mirrors.length === 0)
+        await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
+    const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
+    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
+    const last = lastSnapshotOf(graph, tip);
+    return last && treeOf(session, last);
+}
+/** When encryption is turned off, a key is needed only to carry encrypted files over. */
+async function keysForPreserved({ options }) {
+    if (options.encrypt !== false || options.preserve.length === 0)
+        return undefined;
+    return crypto_keys/* Keyring */.SH.loadIfGiven(options.key).catch((error) => {
+        if (!(error instanceof failure/* BadInput */.kp))
+            throw error;
+        return undefined;
+    });
+}
+/** A backup that is locked or damaged must not stand in the way of the next one. */
+async function previous_open(session, tree, keys) {
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(tree.backup, session.options.clock)}`;
+    try {
+        return await readListing(session, { ...tree, title }, keys);
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR) || (error instanceof RemoteFault && !damage_isDamage(error)))
+            throw error;
+        const fault = damage_isDamage(error) ? `The manifest of ${title} is damaged in the repository.` : error.message;
+        session.observer.warn(error instanceof Locked
+            ? 'The key does not open the previous backup, so everything is sent anew. Keep the old key: the earlier backups need it.'
+            : `${fault} This snapshot does not build on it.`);
+        return undefined;
+    }
+}
+function withoutParts({ backup, entries }, manifest) {
+    if (!manifest)
+        return [...entries];
+    const encrypted = isEncrypted(backup, entries);
+    const places = new Set(manifest.files.flatMap(({ path, parts }) => parts.map(({ name }) => (0,layout/* placeOfPart */._q)(path, name, encrypted))));
+    return entries.filter(({ path }) => !places.has(path) && !(0,layout/* isInOwnFolder */._9)(path));
+}
+/** Without the manifest, an entry counts as a part if the last snapshot wrote it under such a name. */
+function guessFiles(tip, last) {
+    const encrypted = isEncrypted(last.backup, last.entries);
+    const carried = new Set(last.backup.snapshot?.carried);
+    const written = new Map(findManifest(last.backup, last.entries) ? last.entries.map(({ path, id }) => [path, id]) : []);
+    const nameFor = ({ path, id }) => written.get(path) === id && !carried.has(path) ? (0,layout/* fileAt */.Wd)(path, encrypted) : path;
+    const entries = tip.entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path));
+    const plainFiles = entries.filter((entry) => nameFor(entry) === entry.path);
+    const chunked = entries
+        .filter((entry) => nameFor(entry) !== entry.path)
+        .map((entry) => ({
+        path: nameFor(entry),
+        mode: git_trees/* MODE */.g.file,
+        id: '',
+        damage: 'its manifest cannot be read',
+    }));
+    return {
+        plainFiles,
+        files: [...new Map([...plainFiles, ...chunked].map((file) => [file.path, file])).values()],
+    };
+}
+function provenanceIn(last, wasPreserved) {
+    const ids = new Map(last?.entries.map(({ path, id }) => [path, id]));
+    const recorded = last?.backup.snapshot?.carried;
+    const carried = new Set(recorded);
+    return ({ path, id, chunked, damage }) => {
+        if (chunked ?? damage)
+            return chunked?.carried ? 'carried' : 'folder';
+        if (ids.get(path) !== id)
+            return 'person';
+        if (recorded)
+            return carried.has(path) ? 'carried' : 'folder';
+        return wasPreserved(path) ? 'carried' : 'unknown';
+    };
+}
+/** Git sends no blob that the host has, sound or not. So a plain backup has to learn which ones to do without. */
+async function checkForResend(session, entries) {
+    const blobs = entries.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule).map(({ id }) => id);
+    if (!session.options.resend || blobs.length === 0)
         return [];
-    if (!backup.snapshot && mirrors.length === 0) {
-        await repository.fetchCommits([backup.id], { depth: previous_LOOK_BACK });
+    session.observer.progress('Checking the previous backup');
+    const damaged = await findDamaged(session, blobs);
+    if (damaged.length > 0) {
+        session.observer.warn(`The previous backup has ${(0,words/* count */.U9)(damaged.length, 'damaged object')}, which this backup does without. Earlier backups stay damaged.`);
     }
-    let last = backup;
-    if (!backup.snapshot) {
-        const ids = await scratch.git.lines(['rev-list', `--max-count=${previous_LOOK_BACK}`, backup.id]);
-        await (0,git_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
-        last = ids.map((id) => graph.get(id)).find((commit) => commit?.snapshot);
-    }
-    const wasPreserved = matcherOf(last?.snapshot?.preserve ?? []);
-    if (last === backup)
-        return files.filter(({ path }) => wasPreserved(path));
-    const stored = last ? filesInTree(last, await (0,git_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true })) : [];
-    const storedIds = new Map(stored.map(({ path, id }) => [path, id]));
-    return files.filter(({ path, id }) => storedIds.get(path) !== id || wasPreserved(path));
+    return damaged;
 }
 
-;// CONCATENATED MODULE: ./src/commands/snapshot/diagnostics.ts
+;// CONCATENATED MODULE: ./src/commands/snapshot/publish.ts
+
+
+
+
+
+
+
+
+/** How git's fsck names an object and the check that it fails. */
+const FSCK_FINDING = /error: object ([0-9a-f]{40,64}): (\w+):/g;
+/** The host's fsck turned the push down for these files. */
+class RefusedFiles extends failure/* Failure */.HR {
+    files;
+    constructor(label, files, check) {
+        super(`${label} refused ${(0,git_trees/* listPaths */.Pe)(files)}, which fails git's check ${check}. Correct the file, or store the rest ` +
+            `with ${(0,front_end/* theInput */.y8)('exclude')} or ${(0,front_end/* theInput */.y8)('best-effort')}. An encrypted file is not checked.`);
+        this.files = files;
+    }
+}
+async function publishBackup(session, previous, { backup, files, wantsDeltas }) {
+    const { repository, observer } = session;
+    const { source } = previous;
+    try {
+        await repository.publish({
+            changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
+            newFiles: { asDeltas: wantsDeltas, readFromCheckout: storedCheckout(session, source) !== undefined },
+        });
+    }
+    catch (error) {
+        const refusal = error instanceof RemoteFault ? refusalOf(repository.label, error, files) : undefined;
+        if (refusal)
+            throw refusal;
+        if (!wantsDeltas || !damage_isDamage(error))
+            throw error;
+        await publishBackup(session, previous, { backup, files, wantsDeltas: false });
+        observer.warn(`A file of the previous backup is damaged in ${repository.label}, so changed files were sent whole. Check it with ${(0,front_end/* commandCall */.QC)('verify', { full: true })}.`);
+    }
+}
+/** The host names an object, but no path. */
+function refusalOf(label, { output }, files) {
+    const findings = [...output.matchAll(FSCK_FINDING)];
+    const check = findings[0]?.[2];
+    if (check === undefined)
+        return undefined;
+    const ids = new Set(findings.map(([, id]) => id));
+    const special = files.filter(({ path }) => (0,git_trees/* isSpecialToGit */.Rx)(path));
+    const byId = special.filter((file) => entriesOf(file, false).some(({ id }) => ids.has(id)));
+    // Otherwise it is a folder that fails, for a name in it. A plain .gitmodules or .gitattributes is allowed there.
+    const isUsual = ({ path, stored }) => !(0,git_trees/* isSpecialToGit */.Rx)(path.replace(/(^|\/)\.git(modules|attributes)$/, '')) &&
+        !('parts' in stored && stored.parts.length > 1);
+    const blamed = byId.length > 0 ? byId : special.filter((file) => !isUsual(file));
+    if (blamed.length === 0)
+        return undefined;
+    const reason = `the host refuses it, as it fails git's check ${check}`;
+    return new RefusedFiles(label, blamed.map(({ path }) => ({ path, reason })), check);
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/removals.ts
 
 
 
@@ -9047,55 +9751,47 @@ async function committedByPeople({ repository, scratch, graph, mirrors }, { back
 
 /** Dates and times in a file's name, which make it new each night. */
 const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
-function warnOfFiles(observer, listing, { files, skipped }) {
-    for (const { path, reason } of skipped) {
-        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} is not in this backup: ${reason}.`);
-    }
-    if (files.every(({ size }) => size === 0)) {
-        observer.warn('Every file is empty. Check the job that wrote them.');
-    }
-    const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
-    const shrunk = files.filter(({ path, size, mode }) => mode !== git_trees/* MODE */.g.symlink && size < (listedSizes.get(path) ?? 0));
-    if (shrunk.length === 0)
-        return;
-    observer.warn(`${(0,git_trees/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
-}
 /** Warns where a backup takes the place of something that is not an earlier version of it. */
-async function warnOfRemovals(session, previous, stored, carried) {
+function warnOfRemovals(session, previous, own, carried) {
     const { observer, options, repository } = session;
     const { source } = previous;
-    const staying = new Set([...stored.files, ...carried].map(({ path }) => path));
-    const removed = previous.files.filter(({ path }) => !staying.has(path));
+    const settled = new Set([
+        ...[...carried.plain, ...carried.chunked].map(({ path }) => path),
+        ...carried.lost,
+    ]);
+    const ownPaths = new Set(own.map(({ path }) => path));
+    const earlier = previous.files.filter(({ path }) => !settled.has(path));
+    const removed = earlier.filter(({ path }) => !ownPaths.has(path));
     const checkout = repository.checkoutOf(source);
     const isCheckoutStored = storedCheckout(session, source) !== undefined;
-    const people = new Set(isCheckoutStored ? [] : await committedByPeople(session, previous, removed));
+    const isWanted = (file) => previous.provenanceOf(file) === 'person' || previous.wasPreserved(file.path);
+    const people = new Set(isCheckoutStored ? [] : removed.filter(isWanted));
     const isBeingStored = ({ path }) => checkout !== undefined &&
+        options.path !== undefined &&
         !isCheckoutStored &&
-        isWithin((0,external_node_fs_.realpathSync)(options.path ?? ''), (0,external_node_path_.join)(checkout, (0,git_trees/* readablePath */.qR)(path)));
+        isWithin((0,external_node_fs_.realpathSync)(options.path), (0,external_node_path_.join)(checkout, (0,git_trees/* readablePath */.qR)(path)));
     const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
     if (missed.length > 0) {
         observer.warn(`This backup removes ${(0,git_trees/* listPaths */.Pe)(missed, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}. ` +
-            'Until its history is folded, git still has them. To keep what people commit, give preserve its patterns, ' +
-            'or put the backups on a branch of their own, with source.');
+            `Git still has them until the earlier backups expire. To keep them, name them in ${(0,front_end/* theInput */.y8)('preserve')}, ` +
+            `or put the backups on a branch of their own, with ${(0,front_end/* withValue */.cO)('source', source === 'backups' ? '<branch>' : 'backups')}.`);
     }
     const isSetUp = setUpFiles(options.tiers, source);
-    const carriedPaths = new Set(carried.map(({ path }) => path));
-    const data = previous.files.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path) && !carriedPaths.has(path));
-    if (data.some(({ path }) => staying.has(path)) || data.every((file) => people.has(file)))
+    const data = earlier.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
+    if (data.some(({ path }) => ownPaths.has(path)) || data.every((file) => people.has(file)))
         return;
-    warnOfOtherSet(observer, source, data, stored);
+    warnOfOtherSet(observer, source, data, own);
 }
-function warnOfOtherSet(observer, source, before, { files: own, entries }) {
+function warnOfOtherSet(observer, source, before, own) {
     const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
-    const ids = new Set(entries.map(({ id }) => id));
+    const ids = new Set(own.map(({ stored }) => ('id' in stored ? stored.id : stored.sha256)));
     if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id)))
         return;
     observer.warn(`This backup (${(0,git_trees/* listPaths */.Pe)(own, 3)}) has no file in common with the one before it on ${source} (${(0,git_trees/* listPaths */.Pe)(before, 3)}). ` +
-        'If two jobs store here, rotation folds one into the other: give each a branch of its own, with source.');
+        `If two jobs store here, rotation expires the backups of one for those of the other. Give each a branch of its own, with ${(0,front_end/* theInput */.y8)('source')}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/storage-options.ts
-
 
 
 
@@ -9107,28 +9803,67 @@ const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 /** gzip and age make a file that does not compress a little larger. */
 const ENCRYPTION_MARGIN = 0.999;
 const WORTH_SPLITTING = 16 * 2 ** 20;
-/** How this run stores files. All that is wrong with the key or the sizes is found before anything is sent. */
-async function chooseStorage(session, listing) {
+/** How this run stores files. All that is wrong with the keys or the sizes is found before anything is sent. */
+async function chooseStorage(session, { files }) {
     const { options, repository } = session;
-    const { encrypt, recipients, bestEffort, metadata = false } = options;
-    const key = encrypt
-        ? requireInput(options.key, 'key: it is empty, and encrypt needs one. Check the name of the secret, or BACKUP_ROTATOR_KEY.')
-        : undefined;
-    const keys = key === undefined ? undefined : await crypto_keys/* Keyring */.SH.load(key, recipients);
+    const keys = await loadKeys(session);
     const isOnServer = (0,address/* gitHubSlug */.PL)(repository.url, options.serverUrl) !== undefined;
     const splitOver = options.splitOver ?? (isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity);
-    const storage = { keys, splitOver, bestEffort, metadata };
-    checkSizes(session, listing, storage);
+    const storage = { keys, splitOver, resend: options.resend };
+    checkSizes(session, files.map(({ path, stats }) => ({ path, size: stats.size })), storage);
     return storage;
 }
-function checkSizes({ options, repository, observer }, { files }, { keys, splitOver }) {
+async function loadKeys(session) {
+    const { encrypt, key, recipients, writeOnly = false } = session.options;
+    if (writeOnly && !encrypt)
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('write-only')}: it needs ${(0,front_end/* withValue */.cO)('encrypt')}.`);
+    if (!encrypt)
+        return undefined;
+    if (key === undefined && !writeOnly) {
+        const orElse = recipients?.length
+            ? ` To encrypt for the recipients alone, use ${(0,front_end/* withValue */.cO)('write-only')}.`
+            : '';
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('key')}: it is empty, and encryption needs one. Check the name of the secret or variable that should hold it.${orElse}`);
+    }
+    const keys = await crypto_keys/* Keyring */.SH.load(key, recipients, { writeOnly });
+    if (writeOnly)
+        checkWriteOnly(session, keys);
+    warnOfRecipients(session, keys);
+    return keys;
+}
+function checkWriteOnly({ observer }, { recipients, publicKeys }) {
+    if (recipients.length === 0) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('write-only')}: it needs a public key in ${(0,front_end/* theInput */.y8)('recipients')}, or nobody could restore. ` +
+            'Make a second key with "git backup-rotator keygen", and keep it offline.');
+    }
+    const own = recipients.find((recipient) => publicKeys.includes(recipient));
+    if (own !== undefined) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('write-only')}: the recipient ${own} belongs to this job's own key, so the job could read its backups. ` +
+            `Give the job a separate key as ${(0,front_end/* theInput */.y8)('key')}.`);
+    }
+    if (publicKeys.length > 0)
+        return;
+    observer.notice(`Without a key, each snapshot sends everything anew. To send only what changed, give the job a key of its own as ${(0,front_end/* theInput */.y8)('key')}.`);
+}
+function warnOfRecipients({ observer, options }, keys) {
+    if (options.recipients?.length === 0) {
+        observer.warn(`${(0,front_end/* inputName */.yu)('recipients')}: it holds no public key, only comments. So no spare key opens this backup.`);
+    }
+    const classic = keys.recipients.filter((recipient) => !(0,crypto_keys/* isPostQuantum */.Ok)(recipient));
+    if (classic.length > 0 && classic.length < keys.recipients.length) {
+        observer.warn(`This backup is encrypted for a post-quantum key, but also for the classic ${(0,words/* listOf */.c3)(classic)}, which undoes that protection. ` +
+            'Use post-quantum keys only.');
+    }
+}
+/** Speaks of the files that are stored in one piece, and would better be split. */
+function checkSizes({ options, repository, observer }, files, { keys, splitOver }) {
     const wholeOver = (limit) => (0,words/* listOf */.c3)(files
-        .filter(({ stats }) => stats.size > limit && stats.size <= splitOver)
-        .map(({ path, stats }) => `${(0,git_trees/* readablePath */.qR)(path)} (${(0,words/* byteSize */.mz)(stats.size)})`));
+        .filter(({ size }) => size > limit && size <= splitOver)
+        .map(({ path, size }) => `${(0,git_trees/* readablePath */.qR)(path)} (${(0,words/* byteSize */.mz)(size)})`));
     if (keys) {
         const large = options.splitOver === undefined ? wholeOver(WORTH_SPLITTING) : '';
         if (large) {
-            observer.notice(`Encrypted in one piece, ${large} is stored whole after each change. With split-over: 8 MiB, only the parts that changed are.`);
+            observer.notice(`${large} is encrypted in one piece, so each change uploads all of it. With ${(0,front_end/* withValue */.cO)('split-over', '8MiB')}, only the changed parts are uploaded.`);
         }
         return;
     }
@@ -9136,31 +9871,409 @@ function checkSizes({ options, repository, observer }, { files }, { keys, splitO
     if (tooLarge === '')
         return;
     const complaint = `Over GitHub's limit of 100 MiB for a file: ${tooLarge}.`;
-    // Any other server may have another limit, even where it is that of GITHUB_SERVER_URL.
+    const wayOut = `Store it in parts, with ${(0,front_end/* withValue */.cO)('split-over', '8MiB')}.`;
+    // Any other server may have another limit, even that of GITHUB_SERVER_URL.
     if ((0,address/* gitHubSlug */.PL)(repository.url, urls/* GITHUB_COM */.y) === undefined) {
-        observer.warn(`${complaint} Other hosts may take it. With split-over, it is stored in parts, and far faster.`);
+        observer.warn(`${complaint} Other hosts may take it, but slowly. ${wayOut}`);
     }
     else
-        throw new failure/* Failure */.HR(`${complaint} Lower split-over.`, 'Nothing was uploaded.');
+        throw new failure/* Failure */.HR(`${complaint} ${wayOut}`, 'Nothing was uploaded.');
 }
-/** Encryption is never left by forgetting an input, and never entered without a word on what it does not cover. */
-function checkEncryption({ options, observer }, previous, { keys }) {
-    const { source, encrypted, manifest, files } = previous;
-    if (options.encrypt === undefined && encrypted) {
-        throw new failure/* BadInput */.kp(`The backups on ${source} are encrypted, and this one would not be. Give encrypt: true and the key; ` +
-            'or, to store it in the clear, encrypt: false (--no-encrypt).');
+
+;// CONCATENATED MODULE: ./src/content/store/read-files.ts
+
+
+
+/** Before each further try at the files that changed or could not be read. */
+const PAUSES_MS = [50, 250, 750];
+/** Stores the content of listed files in the scratch repository. */
+async function read_files_readFiles(writer, listed) {
+    const files = [];
+    let left = listed;
+    for (let round = 0;; round++) {
+        const failed = [];
+        for (const file of left) {
+            try {
+                files.push(await readOne(writer, file));
+            }
+            catch (error) {
+                if (!(error instanceof Unreadable))
+                    throw error;
+                failed.push({ ...file, reason: error.message });
+            }
+        }
+        const pause = PAUSES_MS[round];
+        if (failed.length === 0 || pause === undefined)
+            return { files: files.sort(git_trees/* byPath */.f2), unreadable: failed };
+        await (0,promises_.setTimeout)(pause);
+        left = failed;
     }
-    if (options.encrypt === undefined && (options.key !== undefined || options.recipients.length > 0)) {
-        observer.warn('A key is given, but not encrypt, so this backup is stored in the clear. Give encrypt, as true or false.');
+}
+async function readOne(writer, listed) {
+    const file = OpenFile.open(listed);
+    try {
+        const { path, mode, size, stats } = file;
+        return { path, mode, size, stats, stored: await writer.store(file) };
     }
-    const isSetUp = setUpFiles(options.tiers, source);
-    if (keys && !encrypted && files.some(({ path }) => !isSetUp(path) && !isAboutTheRepository(path))) {
-        observer.warn(`The earlier backups of ${source} stay plain, on every tier and mirror, and a host may keep them after they expire. ` +
-            'To be rid of them, start a new repository.');
+    finally {
+        file.close();
     }
-    if (keys && manifest && manifest.recipients.join() !== keys.recipients.join()) {
-        observer.notice(`The recipients changed, so all is encrypted anew, for ${(0,words/* listOf */.c3)(keys.recipients)}. Earlier backups open only with the earlier keys.`);
+}
+
+;// CONCATENATED MODULE: ./src/content/store/unstorable.ts
+
+
+
+/** The files that cannot lie in this backup's tree under their names. */
+async function findUnstorable(scratch, files, { encrypted, hasManifest }) {
+    const special = files.filter(({ path }) => (0,git_trees/* isSpecialToGit */.Rx)(path));
+    const entries = special.flatMap((file) => entriesOf(file, encrypted).slice(0, 1));
+    const refused = await (0,git_trees/* pathsGitRefuses */.s_)(scratch, entries);
+    const byGit = special.filter((_, index) => refused.has(entries[index]?.path ?? ''));
+    return [
+        ...byGit.map(({ path }) => ({ path, reason: 'git does not allow its name' })),
+        ...(hasManifest ? inReservedPlaces(files, encrypted) : []),
+    ];
+}
+function inReservedPlaces(files, encrypted) {
+    const reserved = new Set([layout/* OWN_FOLDER */.w5, ...files.filter(isSplit).map(({ path }) => path + layout/* PARTS */.dI)]);
+    // An encrypted "notes" lies at "notes.age", which may be one of the user's folders.
+    const folders = new Set((0,layout/* foldersOf */.pd)(files.map(({ path }) => path)));
+    for (const file of encrypted ? files : []) {
+        const place = isSplit(file) ? undefined : entriesOf(file, encrypted)[0]?.path;
+        if (place !== undefined && folders.has(place))
+            reserved.add(place);
     }
+    return files.flatMap(({ path }) => {
+        const name = (0,git_trees/* pathAndFolders */.QT)(path).find((above) => reserved.has(above));
+        if (name === undefined)
+            return [];
+        return [{ path, reason: `the folder has its own ${(0,git_trees/* readablePath */.qR)(name)}, a name that this backup needs` }];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/preserved-content.ts
+
+
+
+
+
+
+
+
+/** A preserved file cannot be taken into the new backup. The message is the reason. */
+class CannotCarry extends Error {
+}
+/** Takes a preserved file's parts over. Where the recipients have changed, it is fetched and stored anew. */
+async function carryContent(session, { previous, storage, writer }, file) {
+    const { path, mode, chunked, damage } = file;
+    if (damage !== undefined)
+        throw new CannotCarry(damage);
+    const canStay = chunked && previous.manifest?.recipients.join() === (storage.keys?.recipients ?? []).join();
+    const keys = canStay ? undefined : keysFor(file, previous);
+    if ((!canStay || storage.resend) && (await findDamaged(session, blobsOf(file))).length > 0) {
+        throw new CannotCarry('it is damaged in the repository');
+    }
+    if (canStay)
+        return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
+    const stored = await writer.storeStream(file, preserved_content_contentOf(session.scratch.git, file, keys));
+    await writer.settle();
+    return stored;
+}
+function keysFor({ chunked }, { manifest, keys }) {
+    if (!chunked?.encrypted)
+        return undefined;
+    if (manifest && canReadFiles(manifest, keys))
+        return keys;
+    throw new CannotCarry('it would have to be encrypted anew, and this key only writes');
+}
+async function* preserved_content_contentOf(git, file, keys) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    let left = file.chunked?.size ?? Infinity;
+    for (const id of blobsOf(file)) {
+        const blob = (0,git_objects/* blobStream */._R)(git, id, { watch: () => (0,git_objects/* toAll */.J3)([]) });
+        try {
+            for await (const chunk of keys ? decrypting(keys, blob.chunks) : blob.chunks) {
+                if ((left -= chunk.length) < 0)
+                    throw new CannotCarry('it is larger than its manifest states');
+                hash.update(chunk);
+                yield chunk;
+            }
+        }
+        finally {
+            blob.stop();
+        }
+    }
+    if (file.chunked && hash.digest('hex') !== file.chunked.sha256)
+        throw new CannotCarry('its hash is wrong');
+}
+/** Reads ciphertext no faster than the plain bytes are taken. */
+function decrypting(keys, ciphertext) {
+    const plain = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 20 });
+    async function* paced() {
+        for await (const chunk of ciphertext) {
+            if (plain.destroyed)
+                return;
+            if (plain.writableNeedDrain)
+                await (0,external_node_events_.once)(plain, 'drain');
+            yield chunk;
+        }
+    }
+    (0,encryption/* decryptStream */.UC)(keys, paced(), Infinity, (chunk) => plain.write(chunk)).then(() => plain.end(), (error) => {
+        const isOurs = (0,failure/* property */.MZ)(error, 'syscall') !== undefined;
+        plain.destroy(isOurs ? error : new CannotCarry(`it does not decrypt (${(0,failure/* messageOf */.bD)(error)})`));
+    });
+    return plain;
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/carry-over.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Chooses what stays of the previous backup: workflows, the policy and `preserve`, unless the folder replaces them. */
+class CarryOver {
+    session;
+    previous;
+    storage;
+    isSetUp;
+    isPreserved;
+    ownByPath;
+    ownEntries;
+    ownNames;
+    lost = [];
+    constructor(session, previous, storage, { files, folders }) {
+        this.session = session;
+        this.previous = previous;
+        this.storage = storage;
+        this.isSetUp = setUpFiles(session.options.tiers, previous.source);
+        this.isPreserved = matcherOf(session.options.preserve);
+        this.ownByPath = new Map(files.map((file) => [file.path, file]));
+        this.ownEntries = files.flatMap((file) => entriesOf(file, storage.keys !== undefined));
+        const reserved = [layout/* OWN_FOLDER */.w5, ...files.filter(isSplit).map(({ path }) => path + layout/* PARTS */.dI)];
+        this.ownNames = new layout/* TakenPaths */._C([...this.ownByPath.keys(), ...reserved], folders);
+    }
+    async carry(writer) {
+        const checkout = storedCheckout(this.session, this.previous.source);
+        // Where the checkout itself is stored, a file that is not there was deleted on purpose.
+        const isStillWanted = ({ path }) => checkout === undefined || (0,external_node_fs_.existsSync)((0,git_trees/* diskPath */.zq)(checkout, path));
+        const candidates = this.previous.plainFiles.filter((entry) => this.mayStayAsItIs(entry) && isStillWanted(entry));
+        const plain = await this.choosePlain(candidates);
+        const preserved = this.previous.files.filter((file) => this.isPreserved(file.path) &&
+            this.needsStoring(file) &&
+            this.ownNames.isFree(file.path) &&
+            isStillWanted(file));
+        const carried = { plain, chunked: [], lost: this.lost };
+        if (preserved.length > 0)
+            await this.addPreserved(preserved, carried, writer);
+        return carried;
+    }
+    mayStayAsItIs(entry) {
+        const { path } = entry;
+        return (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || (this.isPreserved(path) && !this.needsStoring(entry));
+    }
+    /** A file that came from the folder is data. An encrypted backup must not show it, even if it was plain so far. */
+    needsStoring(file) {
+        if (file.chunked ?? file.damage)
+            return true;
+        if (!this.storage.keys || (0,layout/* isCiFile */.t7)(file.path) || (0,layout/* isConfFile */.Pd)(file.path))
+            return false;
+        return ['folder', 'unknown'].includes(this.previous.provenanceOf(file));
+    }
+    async choosePlain(candidates) {
+        if (candidates.length === 0)
+            return [];
+        const places = new layout/* TakenPaths */._C(this.ownEntries.map(({ path }) => path));
+        const fits = ({ path }) => places.isFree(path) && (this.ownNames.isFree(path) || this.isNamesake(path));
+        this.warnOfReplaced(candidates.filter((entry) => !fits(entry)));
+        const fitting = candidates.filter(fits);
+        const sound = await this.withoutDamaged(fitting);
+        const confs = await readSmallFiles(this.session, sound.filter((entry) => this.dependsOnContent(entry)).map(({ id }) => id));
+        const chosen = sound.filter((entry) => this.stays(entry, classifyConfFile(confs.get(entry.id))));
+        await this.warnOfNamesakes(chosen.filter(({ path }) => this.isNamesake(path)));
+        return chosen;
+    }
+    /** A host cannot run an encrypted workflow, nor a rotation read an encrypted policy. So a plain one may stay. */
+    isNamesake(path) {
+        const own = this.ownByPath.get(path);
+        return own !== undefined && isChunked(own) && ((0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path));
+    }
+    /** Only its content tells a policy from an application's nginx.conf or production.conf. */
+    dependsOnContent(entry) {
+        const { path } = entry;
+        if (!(0,layout/* isConfFile */.Pd)(path) || !(0,git_trees/* isRegularFile */.Ze)(entry))
+            return false;
+        if (this.isNamesake(path))
+            return true;
+        if (this.isPreserved(path))
+            return false;
+        const isStandard = STANDARD_TIERS.includes(path.toLowerCase().replace(/\.conf$/, ''));
+        return !this.isSetUp(path) || (!isStandard && this.previous.provenanceOf(entry) === 'folder');
+    }
+    stays(entry, content) {
+        const { path } = entry;
+        if (this.dependsOnContent(entry))
+            return content === 'policy' || (content === 'faulty' && this.isSetUp(path));
+        return (0,layout/* isCiFile */.t7)(path) || (!this.isNamesake(path) && (this.isSetUp(path) || this.isPreserved(path)));
+    }
+    /** Checks the files that have to be read anyway, and with `resend` all. */
+    async withoutDamaged(entries) {
+        const checked = entries.filter((entry) => entry.mode !== git_trees/* MODE */.g.submodule &&
+            (this.storage.resend || this.dependsOnContent(entry) || this.isNamesake(entry.path)));
+        const ids = checked.map(({ id }) => id);
+        const damaged = new Set(await findDamaged(this.session, ids));
+        for (const { path, id } of entries)
+            if (damaged.has(id))
+                this.lose(path, 'it is damaged in the repository');
+        return entries.filter(({ id }) => !damaged.has(id));
+    }
+    async addPreserved(files, carried, writer) {
+        const { session, previous, storage } = this;
+        const taken = new layout/* TakenPaths */._C([...this.ownEntries, ...carried.plain].map(({ path }) => path));
+        for (const file of files) {
+            try {
+                const stored = await carryContent(session, { previous, storage, writer }, file);
+                const entries = entriesOf(stored, storage.keys !== undefined);
+                // Stored whole, the file takes the place of its own plain namesake.
+                const namesake = isChunked(stored) ? -1 : carried.plain.findIndex(({ path }) => path === file.path);
+                if (namesake >= 0)
+                    carried.plain.splice(namesake, 1, ...entries);
+                else if (!entries.every(({ path }) => taken.isFree(path)))
+                    throw new CannotCarry('another file has its place');
+                else if (isChunked(stored))
+                    carried.chunked.push({ ...stored, carried: true });
+                else
+                    carried.plain.push(...entries);
+            }
+            catch (error) {
+                if (!(error instanceof CannotCarry))
+                    throw error;
+                this.lose(file.path, error.message);
+            }
+        }
+    }
+    lose(path, reason) {
+        this.lost.push(path);
+        this.session.observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} does not carry over into this backup: ${reason}. To keep it, put a copy in the folder.`);
+    }
+    warnOfReplaced(displaced) {
+        const { source } = this.previous;
+        const ownIds = new Map(this.ownEntries.map(({ path, id }) => [path, id]));
+        const replaced = displaced.filter(({ path, id }) => this.isSetUp(path) && ownIds.get(path) !== id);
+        if (replaced.length > 0) {
+            this.session.observer.warn(`The folder has its own ${(0,git_trees/* listPaths */.Pe)(replaced)}, which replaces the policy or workflow on ${source}.`);
+        }
+        for (const { path } of displaced) {
+            if (this.isSetUp(path) || !this.isPreserved(path) || this.ownByPath.has(path))
+                continue;
+            this.lost.push(path);
+            this.session.observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} does not carry over, though ${(0,front_end/* theInput */.y8)('preserve')} matches it: the folder's own files need its place. Rename one of them.`);
+        }
+    }
+    async warnOfNamesakes(namesakes) {
+        const hashes = new Map();
+        const ids = namesakes.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule).map(({ id }) => id);
+        await (0,git_objects/* streamObjects */.Fd)(this.session.scratch.git, ids, ({ id }) => {
+            const hash = (0,external_node_crypto_.createHash)('sha256');
+            return { write: (chunk) => hash.update(chunk), end: () => hashes.set(id, hash.digest('hex')) };
+        });
+        const stale = namesakes.filter(({ path, id }) => {
+            const stored = this.ownByPath.get(path)?.stored;
+            return stored && 'sha256' in stored && stored.sha256 !== hashes.get(id);
+        });
+        if (stale.length === 0)
+            return;
+        this.session.observer.warn(`The folder's ${(0,git_trees/* listPaths */.Pe)(stale)} differs from the plain copy on ${this.previous.source}. Rotation and the host follow ` +
+            "the plain copy, and a restore gives the folder's. Commit the new version there, or delete the plain copy.");
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/store-content.ts
+
+
+
+
+
+
+
+
+
+/** Writes the new backup's blobs and tree into the scratch repository. */
+async function storeContent(session, job, previous) {
+    const { scratch, options } = session;
+    const { listing, storage } = job;
+    const writer = new BlobWriter(scratch, storage, previous, progressOf(session, listing));
+    const { files, skipped } = await storeOwnFiles(session, job, previous, writer);
+    const folders = options.metadata ? listing.folders : [];
+    const own = { files, folders: folders.map(({ path }) => path) };
+    const carried = await new CarryOver(session, previous, storage, own).carry(writer);
+    const all = [...files, ...carried.chunked];
+    const onDisk = files.flatMap(({ path, stats }) => (stats ? [{ path, stats }] : []));
+    const metadata = options.metadata
+        ? [
+            ...[...folders, ...onDisk].map((file) => metadataOf(file)),
+            ...carriedMetadata(previous, files, carried),
+        ]
+        : [];
+    const manifest = manifestOf(all, { metadata, skipped }, storage, previous);
+    const entries = [...all.flatMap((file) => entriesOf(file, storage.keys !== undefined)), ...carried.plain];
+    if (manifest) {
+        entries.push(await storeManifest(writer, manifest, storage, previous));
+        requireNoClash(entries);
+    }
+    writer.finish();
+    const { whole, chunked } = writer.newBytes;
+    return {
+        ...{ tree: await (0,git_trees/* writeTree */.WM)(scratch, entries), files, carried, skipped },
+        hasManifest: manifest !== undefined,
+        wantsDeltas: whole > chunked && !storage.resend,
+    };
+}
+async function storeOwnFiles(session, { listing, outputs, storage }, previous, writer) {
+    const { scratch, options, observer } = session;
+    if (listing.files.length > 0)
+        observer.progress(`Storing ${(0,words/* count */.U9)(listing.files.length, 'file')}`);
+    const read = await read_files_readFiles(writer, listing.files);
+    const unreadable = [...listing.unreadable, ...read.unreadable];
+    refuseSkipped(session, unreadable);
+    const all = [...read.files, ...(await outputs.store(writer, previous))].sort(git_trees/* byPath */.f2);
+    await writer.settle();
+    const mayCarryParts = options.preserve.length > 0 && previous.files.some(({ chunked }) => chunked);
+    const unstorable = await findUnstorable(scratch, all, {
+        encrypted: storage.keys !== undefined,
+        hasManifest: options.metadata === true || mayCarryParts || all.some(isChunked),
+    });
+    refuseSkipped(session, unstorable);
+    const leftOut = new Set(unstorable.map(({ path }) => path));
+    const files = all.filter(({ path }) => !leftOut.has(path));
+    const skipped = [...unreadable, ...unstorable].map(({ path, reason }) => ({ path, reason })).sort(git_trees/* byPath */.f2);
+    requireFiles(session, files, skipped);
+    return { files, skipped };
+}
+/** A preserved dump that only its owner could read must not come back readable to all. */
+function carriedMetadata(previous, own, { plain, chunked }) {
+    const carried = new Set([...plain, ...chunked].map(({ path }) => path));
+    for (const { path } of own)
+        carried.delete(path);
+    return previous.manifest?.metadata.filter(({ path, isFolder }) => !isFolder && carried.has(path)) ?? [];
+}
+function progressOf({ observer, options }, { files }) {
+    const total = options.fromCommand.length > 0 ? '' : ` of ${(0,words/* byteSize */.mz)((0,collections/* sumOf */.XN)(files, ({ stats }) => stats.size))}`;
+    let done = 0;
+    return (bytes) => {
+        observer.tick(`Read ${(0,words/* byteSize */.mz)((done += bytes))}${total}`);
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/snapshot.ts
@@ -9186,79 +10299,83 @@ function checkEncryption({ options, observer }, previous, { keys }) {
 
 
 async function snapshot(session) {
-    const { options, observer } = session;
-    const folder = requireInput(options.path, 'snapshot needs the folder to store: the input path.');
-    const listing = listFolder(folder, matcherOf(options.exclude), observer);
-    refuseSkipped(listing.unreadable, options);
-    requireFiles(session, listing.files, listing.unreadable);
+    const listing = listInput(session);
     const storage = await chooseStorage(session, listing);
-    const result = await retryOnRefChange(session, () => storeOnce(session, listing, storage));
+    const outputs = new CommandOutputs(session, storage.keys, listing);
+    const result = await storeWhatTheHostTakes(session, { listing, outputs, storage });
     return {
         command: 'snapshot',
         ...result,
-        changed: !options.dryRun,
+        changed: !session.options.dryRun,
         mirrors: await updateMirrors(session, result),
     };
 }
-async function storeOnce(session, listing, storage) {
-    const { options, observer, scratch, repository } = session;
-    const previous = await readPrevious(session, storage.keys);
+/** With `best-effort`, starts over without the files of the folder that the host refuses. */
+async function storeWhatTheHostTakes(session, job) {
+    try {
+        return await retryOnRefChange(session, () => storeOnce(session, job));
+    }
+    catch (error) {
+        if (!(error instanceof RefusedFiles) || !session.options.bestEffort)
+            throw error;
+        const refused = error.files.map(({ path }) => path);
+        const rest = without(job.listing, refused);
+        if (job.listing.files.length - rest.files.length !== refused.length)
+            throw error;
+        const listing = { ...rest, unreadable: [...rest.unreadable, ...error.files] };
+        return storeWhatTheHostTakes(session, { ...job, listing });
+    }
+}
+async function storeOnce(session, job) {
+    const { storage } = job;
+    const previous = await readPrevious(session, storage);
     const { source } = previous;
-    checkEncryption(session, previous, storage);
-    observer.progress(`Storing ${(0,words/* count */.U9)(listing.files.length, 'file')}`);
-    const stored = await storeFolder(session, listing, storage, previous);
-    const { files, entries, skipped } = stored;
-    requireFiles(session, files, skipped);
-    const carried = await carryOver(session, previous, stored);
-    warnOfFiles(observer, listing, stored);
-    await warnOfRemovals(session, previous, stored, carried);
-    const bytes = (0,collections/* sumOf */.XN)(files, ({ size }) => size);
-    const stats = stored.hasManifest ? contentStatsOf(session, source, files, carried) : undefined;
-    const tree = await (0,git_trees/* writeTree */.WM)(scratch, [...entries, ...carried]);
-    const backup = writeBackup(session, tree, previous.backup, {
-        bytes,
-        stats,
-        preserve: options.preserve,
-        encrypted: storage.keys !== undefined,
-        carried: carried.map(({ path }) => path),
-        skipped: storage.keys ? [] : skipped,
+    checkEncryption(session, previous, storage.keys);
+    const listing = withoutCheckout(session, source, job.listing);
+    const content = await storeContent(session, { ...job, listing }, previous);
+    const { files, skipped, carried, wantsDeltas } = content;
+    const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
+    // The size of a command's output is known only now.
+    checkSizes(session, files.filter(({ stats }) => !stats), storage);
+    warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
+    warnOfRemovals(session, previous, files, carried);
+    const backup = writeBackup(session, content.tree, previous.backup, {
+        ...{ encrypted, writeOnly, preserve: session.options.preserve },
+        bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
+        stats: content.hasManifest ? contentStatsOf(session, source, content) : undefined,
+        carried: carried.plain.map(({ path }) => path),
+        skipped: encrypted ? [] : skipped,
     });
     if (previous.backup) {
         const before = { backup: previous.backup, files: previous.files };
         await warnIfNewBackupIsBroken(session, source, before, { backup, files });
     }
-    if (!options.dryRun) {
-        await repository.publish({
-            changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
-            newFiles: {
-                asDeltas: stored.wantsDeltas,
-                readFromCheckout: storedCheckout(session, source) !== undefined,
-            },
-        });
-    }
+    if (!session.options.dryRun)
+        await publishBackup(session, previous, { backup, files, wantsDeltas });
+    return { ...resultOf(session, previous, backup, content), encrypted, writeOnly };
+}
+function resultOf({ options }, previous, backup, { files, carried, skipped }) {
+    const nameOf = ({ path }) => (0,git_trees/* readablePath */.qR)(path);
     return {
-        source,
+        source: previous.source,
         backup: summariseBackup(backup),
-        sameAsPrevious: tree === previous.backup?.tree,
-        carriedOver: carried.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)),
+        sameAsPrevious: backup.tree === previous.backup?.tree,
+        carriedOver: (0,collections/* unique */.Am)([...carried.plain, ...carried.chunked].sort(git_trees/* byPath */.f2).map(nameOf)),
         files: files.length,
-        bytes,
-        encrypted: storage.keys !== undefined,
-        split: files.filter(isSplit).map(({ path }) => (0,git_trees/* readablePath */.qR)(path)),
-        skipped: skipped.map(({ path, reason }) => ({ path: (0,git_trees/* readablePath */.qR)(path), reason })),
+        bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
+        split: files.filter(isSplit).map(nameOf),
+        skipped: skipped.map((file) => ({ path: nameOf(file), reason: file.reason })),
+        ...(options.dryRun && { wouldStore: files.map((file) => ({ path: nameOf(file), size: file.size })) }),
     };
 }
-function requireFiles({ options }, files, skipped) {
-    if (files.length > 0)
-        return;
-    const unless = skipped.length > 0 ? ' that can be read' : options.exclude.length > 0 ? ' that is not excluded' : '';
-    throw new failure/* Failure */.HR(`${options.path ?? ''} holds no file${unless}. Check the job that should have filled it.`);
-}
-/** What a rotation would count in the tree, if the files lay there as they are. */
-function contentStatsOf({ options, scratch }, source, files, carried) {
+/** What a rotation would count in the tree, if no file were split or encrypted. */
+function contentStatsOf({ options, scratch }, source, { files, carried }) {
     const isSetUp = setUpFiles(options.tiers, source);
     const own = files.filter(({ path }) => !isSetUp(path)).map(({ path, size }) => ({ path, size }));
-    const preserved = carried.filter(({ path, id }) => !isSetUp(path) && id !== scratch.idOf('blob'));
+    const preserved = [
+        ...carried.plain.filter(({ id }) => id !== scratch.idOf('blob')),
+        ...carried.chunked.filter(({ size }) => size > 0),
+    ].filter(({ path }) => !isSetUp(path));
     const data = own.filter(({ path }) => !isAboutTheRepository(path));
     return {
         files: own.filter(({ size }) => size > 0).length + preserved.length,
@@ -9507,7 +10624,7 @@ function findGaps(backups, tier, period, { now, calendar }) {
 const TOO_LONG_NAME = /[^/]{256}/;
 /** Why a restore on this system could not write a path. */
 function whyUnwritable(path) {
-    if (!isSafePath(path))
+    if (!(0,safe_paths/* isSafePath */.p)(path))
         return "such a path could lead out of the folder, or into git's own data";
     const isTooLong = process.platform === 'linux' && TOO_LONG_NAME.test(path);
     return isTooLong ? 'a name in it is over 255 bytes' : undefined;
@@ -9518,9 +10635,9 @@ function whyUnwritable(path) {
  */
 async function surveyTrees(scratch, backups) {
     const hasManifests = backups.some(({ snapshot }) => snapshot?.stats);
-    const isOdd = (path) => isInOwnFolder(path) ||
-        fileOfPart(path) !== undefined ||
-        (hasManifests && path.endsWith(ENCRYPTED)) ||
+    const isOdd = (path) => (0,layout/* isInOwnFolder */._9)(path) ||
+        (0,layout/* fileOfPart */.RR)(path) !== undefined ||
+        (hasManifests && path.endsWith(layout/* ENCRYPTED */.z)) ||
         whyUnwritable(path) !== undefined;
     const manifests = { plain: [], encrypted: [] };
     const [odd, trees, clashes] = [new Set(), new Set(), new ClashCounter()];
@@ -9531,9 +10648,9 @@ async function surveyTrees(scratch, backups) {
             odd[after !== undefined && isOdd(path) ? 'add' : 'delete'](path);
             if (after === undefined)
                 return;
-            if (path === MANIFEST)
+            if (path === layout/* MANIFEST */.e0)
                 manifests.plain.push(after);
-            if (path === ENCRYPTED_MANIFEST)
+            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
                 manifests.encrypted.push(after);
         },
         onTree: (tree) => (odd.size > 0 || clashes.hasAny()) && trees.add(tree),
@@ -10173,10 +11290,9 @@ function asWebStream(chunks) {
 __webpack_require__.d(__webpack_exports__, {
   SH: () => (/* binding */ Keyring),
   rh: () => (/* binding */ generateKey),
+  Ok: () => (/* binding */ isPostQuantum),
   dU: () => (/* binding */ isWrongKey)
 });
-
-// UNUSED EXPORTS: isPostQuantum
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
@@ -10347,6 +11463,121 @@ async function checkRecipients(recipients) {
 
 /***/ }),
 
+/***/ 5519:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pd: () => (/* binding */ isConfFile),
+/* harmony export */   RR: () => (/* binding */ fileOfPart),
+/* harmony export */   RZ: () => (/* binding */ findClash),
+/* harmony export */   Wd: () => (/* binding */ fileAt),
+/* harmony export */   _9: () => (/* binding */ isInOwnFolder),
+/* harmony export */   _C: () => (/* binding */ TakenPaths),
+/* harmony export */   _q: () => (/* binding */ placeOfPart),
+/* harmony export */   dI: () => (/* binding */ PARTS),
+/* harmony export */   e0: () => (/* binding */ MANIFEST),
+/* harmony export */   pd: () => (/* binding */ foldersOf),
+/* harmony export */   t7: () => (/* binding */ isCiFile),
+/* harmony export */   vL: () => (/* binding */ ENCRYPTED_MANIFEST),
+/* harmony export */   w5: () => (/* binding */ OWN_FOLDER),
+/* harmony export */   z: () => (/* binding */ ENCRYPTED)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _git_trees_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6185);
+
+
+/** Where split and encrypted files lie in a tree. */
+const OWN_FOLDER = '.backup-rotator';
+const PARTS = '.parts';
+const ENCRYPTED = '.age';
+const MANIFEST = `${OWN_FOLDER}/manifest.json`;
+const ENCRYPTED_MANIFEST = MANIFEST + ENCRYPTED;
+const PART = /\.parts\/[0-9a-f]{13}(\.age)?$/;
+const CI_FILE = /^\.(github|gitea|forgejo)\/|^\.gitlab-ci\.yml$|^\.gitlab\/ci\//;
+/** Where a part lies in the tree. An encrypted file in one piece has one part, without a name. */
+function placeOfPart(file, name, encrypted) {
+    return (name === undefined ? file : `${file}${PARTS}/${name}`) + (encrypted ? ENCRYPTED : '');
+}
+/** The file that a path would belong to, if it is named like a part. */
+function fileOfPart(path) {
+    const part = PART.exec(path);
+    return part ? path.slice(0, part.index) : undefined;
+}
+/** The user's name for an entry, guessed from its ending. Only the manifest is sure. */
+function fileAt(path, encrypted) {
+    return (fileOfPart(path) ?? (encrypted && path.endsWith(ENCRYPTED) ? path.slice(0, -ENCRYPTED.length) : path));
+}
+function isInOwnFolder(path) {
+    return path.startsWith(`${OWN_FOLDER}/`);
+}
+/** Whether a host reads this file to run a workflow. */
+function isCiFile(path) {
+    return CI_FILE.test(path);
+}
+/** Whether this file lies where a tier's policy would. */
+function isConfFile(path) {
+    return /^[^/]*\.conf$/i.test(path);
+}
+/** Files and folders, to which further ones can be held for a clash. */
+class TakenPaths {
+    files;
+    folders;
+    constructor(files, folders = []) {
+        this.files = new Set(files);
+        this.folders = new Set(foldersOf(files, folders));
+    }
+    hasFolder(path) {
+        return this.folders.has(path);
+    }
+    mayBeFolder(path) {
+        return !(0,_git_trees_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAndFolders */ .QT)(path).some((name) => this.files.has(name));
+    }
+    /** Whether a further file could have this path. */
+    isFree(path) {
+        return !this.hasFolder(path) && this.mayBeFolder(path);
+    }
+}
+/** The first path that is there twice, or is both a file and a folder. */
+function findClash(files, folders = []) {
+    const taken = new Set();
+    for (const path of files) {
+        if (taken.has(path))
+            return path;
+        taken.add(path);
+    }
+    return foldersOf(files, folders).find((folder) => taken.has(folder));
+}
+/** These folders, and all that lie above them or above the files. */
+function foldersOf(files, folders = []) {
+    const parents = files.map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...parents, ...folders]).flatMap(_git_trees_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAndFolders */ .QT);
+}
+
+
+/***/ }),
+
+/***/ 7741:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   D: () => (/* binding */ leadsOutOfFolder),
+/* harmony export */   p: () => (/* binding */ isSafePath)
+/* harmony export */ });
+const LEADS_OUT = /(^|\/)(\.{0,2}|\.git)(\/|$)|\0/i;
+/** Windows drops dots and spaces from the end of a name, and has more separators. */
+const LEADS_OUT_ON_WINDOWS = /(^|\/)(\.git|git~1)?[. ]*(\/|$)|[\\:]/i;
+/** Whether a path could lead out of the folder, or into git's own data, on any system. Git never writes one. */
+function leadsOutOfFolder(path) {
+    return LEADS_OUT.test(path);
+}
+/** Whether a restore may write this path on this system. */
+function isSafePath(path) {
+    return !leadsOutOfFolder(path) && !(process.platform === 'win32' && LEADS_OUT_ON_WINDOWS.test(path));
+}
+
+
+/***/ }),
+
 /***/ 5599:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -10363,7 +11594,7 @@ async function checkRecipients(recipients) {
 /* harmony import */ var _snapshot_trailers_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2315);
 
 
-/** Part of every written commit's id, and what makes its trailers count. It must never change. */
+/** The committer of rewritten commits. Trailers count only with it, and ids depend on it, so it must never change. */
 const ROTATOR = 'git-backup-rotator <rotator@git-backup-rotator.invalid>';
 const TRAILER_BLOCK = /^Backup-Id: ([0-9a-f]{40}|[0-9a-f]{64})\n(?:Backup-Source: ([^\n]+)\n)?(?:Backup-Pin: ([^\n]+)\n)?(?:Folded-Backups: (\d+)\nFolded-Since: (\d{4}-\d\d-\d\dT[\d:]{8}Z)\n)?$/;
 const AUTHOR_DATE = /> *(\d+) ([+-]\d+)\s*$/;
@@ -10654,9 +11885,9 @@ function refuseMissing(id) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   En: () => (/* binding */ inOneStep),
-/* harmony export */   lp: () => (/* binding */ PackWriter),
-/* harmony export */   zE: () => (/* binding */ hashing)
+/* harmony export */   lp: () => (/* binding */ PackWriter)
 /* harmony export */ });
+/* unused harmony export hashing */
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
 /* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
@@ -11273,6 +12504,7 @@ function readStorageBlock(text) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pe: () => (/* binding */ listPaths),
 /* harmony export */   QT: () => (/* binding */ pathAndFolders),
+/* harmony export */   Rx: () => (/* binding */ isSpecialToGit),
 /* harmony export */   WG: () => (/* binding */ quotePath),
 /* harmony export */   WM: () => (/* binding */ writeTree),
 /* harmony export */   Ze: () => (/* binding */ isRegularFile),
@@ -11282,6 +12514,7 @@ function readStorageBlock(text) {
 /* harmony export */   n5: () => (/* binding */ walkTrees),
 /* harmony export */   nT: () => (/* binding */ listTree),
 /* harmony export */   qR: () => (/* binding */ readablePath),
+/* harmony export */   s_: () => (/* binding */ pathsGitRefuses),
 /* harmony export */   zq: () => (/* binding */ diskPath)
 /* harmony export */ });
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
@@ -11291,6 +12524,9 @@ function readStorageBlock(text) {
 
 
 const MODE = { file: '100644', executable: '100755', symlink: '120000', submodule: '160000' };
+const SPECIAL_TO_GIT = /(^|[/\\])(\.git(modules|attributes)?|(g\w*)?~\d+)[. ]*($|[/\\:])/i;
+/** Invisible characters, in UTF-8, that macOS leaves out when it compares names. */
+const IGNORED_BY_HFS = /\xe2\x80[\x8c-\x8f\xaa-\xae]|\xe2\x81[\xaa-\xaf]|\xef\xbb\xbf/g;
 /** Where a tree's path lies below a folder on disk. */
 function diskPath(folder, path) {
     return Buffer.from(`${rawPath(folder)}/${path}`, 'latin1');
@@ -11330,19 +12566,36 @@ async function listTree(git, tree, { recursive = false } = {}) {
 }
 /** Builds a tree from files whose content need not be here. */
 async function writeTree(scratch, entries) {
-    const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
-    const sorted = entries.toSorted(byPath);
-    let complaints = '';
-    await git.run(['update-index', '-z', '--index-info'], {
-        input: (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .batched */ .QE)(sorted.map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
-        onStderr: (text) => (complaints += text),
-    });
+    const { git, complaints } = await writeIndex(scratch, entries);
     // Git only mentions the paths that it leaves out, and succeeds.
     const refused = /Ignoring path (.*)/.exec(complaints)?.[1];
     if (refused !== undefined) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Git cannot store the path ${refused}. Rename or move that file.`);
     }
     return (await git.run(['write-tree', '--missing-ok'])).toString().trim();
+}
+/** Whether some file system could take a name in this path for .git, .gitmodules or .gitattributes. */
+function isSpecialToGit(path) {
+    return SPECIAL_TO_GIT.test(path.replace(IGNORED_BY_HFS, ''));
+}
+/** Those of these entries' paths that git would leave out of a tree. */
+async function pathsGitRefuses(scratch, entries) {
+    const refused = new Set(entries.map(({ path }) => path));
+    if (refused.size === 0)
+        return refused;
+    const { git } = await writeIndex(scratch, entries);
+    for (const path of (await git.run(['ls-files', '-z'])).toString('latin1').split('\0'))
+        refused.delete(path);
+    return refused;
+}
+async function writeIndex(scratch, entries) {
+    const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
+    let complaints = '';
+    await git.run(['update-index', '-z', '--index-info'], {
+        input: (0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .batched */ .QE)(entries.toSorted(byPath).map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
+        onStderr: (text) => (complaints += text),
+    });
+    return { git, complaints };
 }
 /** Goes from the empty tree through each of `trees` in turn, and tells what changes on the way. No file is read. */
 async function walkTrees(scratch, trees, { onChange, onTree }) {
@@ -11556,6 +12809,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony export */   Z7: () => (/* binding */ parsePatterns),
 /* harmony export */   ZZ: () => (/* binding */ parseTimeout),
 /* harmony export */   b6: () => (/* binding */ textOf),
+/* harmony export */   eq: () => (/* binding */ untrimmed),
 /* harmony export */   gL: () => (/* binding */ parseWordList),
 /* harmony export */   lq: () => (/* binding */ optional),
 /* harmony export */   pI: () => (/* binding */ parseToken),
@@ -11578,6 +12832,10 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 const LONGEST_TIMEOUT = 86_400;
 function textOf(given) {
     return [given ?? []].flat().join('\n').trim() || undefined;
+}
+/** For a text that may be a path, in which even spaces at the ends count. */
+function untrimmed(given) {
+    return textOf(given) && [given ?? []].flat().join('\n');
 }
 function itemsOf(list = []) {
     if (typeof list !== 'string')
@@ -11626,18 +12884,28 @@ function parseUndoWindow(value) {
 function parseWordList(given) {
     return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
 }
+/** Empty where something is given, but only comments. */
 function parseRecipients(given, name) {
-    const words = parseWordList(itemsOf(textOf(given)).map((line) => line.replace(/#.*/, '')));
+    const text = textOf(given);
+    if (text === undefined)
+        return undefined;
+    // A key file names its public key in a comment, and that line is what people copy.
+    const lines = itemsOf(text).map((line) => (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .unquote */ ._n)(line)
+        .replace(/^#? *(public key|recipient): *(?=age1)/i, '')
+        .replace(/#.*/, ''));
+    const words = parseWordList(lines);
     const odd = words.find((word) => !word.startsWith('age1'));
     if (odd === undefined)
         return words;
-    // It may be a secret that was pasted into the wrong place.
+    // The error does not repeat it: it may be a secret that was pasted into the wrong place.
     const what = /^AGE-SECRET/i.test(odd)
         ? `a secret key, which belongs in ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .theInput */ .y8)('key')}`
-        : 'something that is no age public key';
+        : odd.startsWith('ssh-')
+            ? 'an SSH key, and those are not supported'
+            : 'something that is no age public key';
     throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name)}: it holds ${what}. A public key starts with age1.`);
 }
-/** .gitignore lines. Quotes are those of a YAML list, pasted into a string. */
+/** .gitignore lines. Dashes and quotes are dropped, since people paste YAML lists into the text. */
 function parsePatterns(given) {
     return [given ?? []]
         .flat()
@@ -11776,7 +13044,7 @@ const SHARED_INPUTS = {
 
 /***/ }),
 
-/***/ 7192:
+/***/ 6330:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -11938,8 +13206,62 @@ var shared_inputs = __webpack_require__(7692);
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/words.ts
 var base_words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/content/format/layout.ts
+var layout = __webpack_require__(5519);
+// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
+var safe_paths = __webpack_require__(7741);
+// EXTERNAL MODULE: ./src/git/trees.ts
+var trees = __webpack_require__(6185);
+// EXTERNAL MODULE: ./src/policy/text-lines.ts
+var text_lines = __webpack_require__(7397);
+;// CONCATENATED MODULE: ./src/inputs/from-command.ts
+
+
+
+
+
+
+
+
+const FORM = 'Write "<file name>: <command>" on one line, as in "db.sql: pg_dump shop".';
+/** Signs that the text before the colon is the start of a command, or is meant for a shell to expand. */
+const SHELL_SYNTAX = /["'`$|<>\\*?\p{Cc}]| -/u;
+/** No error repeats a command, since it may hold a password. */
+function parseDumpCommands(given, name) {
+    const lines = [given ?? []]
+        .flat()
+        .flatMap(parsers/* itemsOf */.S3)
+        .filter((line) => !line.startsWith('#'));
+    const commands = lines.map((line, index) => (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(name) + (lines.length > 1 ? ` line ${index + 1}` : ''), () => parseLine(line)));
+    const clash = (0,layout/* findClash */.RZ)(commands.map(({ path }) => path));
+    if (clash !== undefined) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(name)}: the name ${(0,trees/* quotePath */.WG)(clash)} is given twice. Give each file a name of its own.`);
+    }
+    return commands;
+}
+function parseLine(line) {
+    const [, written = '', script = ''] = /^(.*?):(?:\s+(.*))?$/s.exec(line) ?? [];
+    const name = (0,text_lines/* unquote */._n)(written.trim()).replace(/^(\.\/)+/, '');
+    if (name === '')
+        throw new failure/* BadInput */.kp(`it does not start with a file name, a colon and a space. ${FORM}`);
+    if (SHELL_SYNTAX.test(name)) {
+        throw new failure/* BadInput */.kp(`what stands before the colon is no plain file name; no shell expands it. ${FORM}`);
+    }
+    if ((0,safe_paths/* leadsOutOfFolder */.D)(name)) {
+        throw new failure/* BadInput */.kp(`the name ${(0,base_words/* quote */.hD)(name)} leads out of the backup's folder, or is no file's name. Use one such as db.sql or dumps/db.sql.`);
+    }
+    if (name.split('/')[0] === layout/* OWN_FOLDER */.w5) {
+        throw new failure/* BadInput */.kp(`${layout/* OWN_FOLDER */.w5} is where a backup keeps its manifest. Use another name.`);
+    }
+    if (script === '')
+        throw new failure/* BadInput */.kp(`no command follows ${(0,base_words/* quote */.hD)(name)}. ${FORM}`);
+    return { path: (0,trees/* rawPath */.av)(name), script };
+}
+
 ;// CONCATENATED MODULE: ./src/inputs/size.ts
 
 
@@ -11957,14 +13279,15 @@ function parseSize(text) {
     const power = prefix === undefined ? 0 : 'kmgt'.indexOf(prefix) + 1;
     const bytes = Math.floor(Number(digits.replace(/[,_]/g, '')) * (byte && !binary ? 1000 : 1024) ** power);
     if (bytes < 1)
-        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} is no size at all. Give more, or "never".`);
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} is less than one byte. Give a larger size, or "never".`);
     if (bytes < 1000 && prefix === undefined && unit === undefined) {
-        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} has no unit. Write "${digits} MiB", say.`);
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} has no unit. Add one, as in "${digits} MiB".`);
     }
     return bytes;
 }
 
 ;// CONCATENATED MODULE: ./src/inputs/snapshot-inputs.ts
+
 
 
 
@@ -11979,6 +13302,15 @@ const SNAPSHOT_INPUTS = {
         flagHelp: 'The folder to write to.',
         value: 'folder',
         alias: 'to',
+    },
+    'from-command': {
+        commands: ['snapshot'],
+        parse: parseDumpCommands,
+        help: 'Lines of `<file name>: <shell command>`, alone or beside `path`. The standard output of each command is stored as that file. If one fails or prints nothing, no backup is made.',
+        flagHelp: 'Store the output of a command as a file, as in "db.sql: pg_dump shop". If it fails or prints nothing, no backup is made. May be repeated.',
+        value: 'name: command',
+        repeats: true,
+        guarded: true,
     },
     message: { commands: ['snapshot'], parse: parsers/* textOf */.b6, help: "The backup's commit message.", value: 'text' },
     exclude: {
@@ -12005,6 +13337,11 @@ const SNAPSHOT_INPUTS = {
         commands: ['snapshot'],
         help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
     },
+    resend: {
+        ...input/* SWITCH */.F,
+        commands: ['snapshot'],
+        help: 'Rely on nothing in the previous backup. Use it once, after `verify` has found damage.',
+    },
     'split-over': {
         commands: ['snapshot'],
         parse: (0,parsers/* optional */.lq)(parseSize),
@@ -12019,9 +13356,17 @@ const SNAPSHOT_INPUTS = {
         guarded: true,
         mistakenAs: /^(en)?cr[yi]pt/,
     },
+    'write-only': {
+        ...input/* THREE_WAY_SWITCH */.Q,
+        commands: ['snapshot'],
+        help: 'With `encrypt`: encrypt the files for `recipients` alone, so that this job cannot read its backups. Once a source is write-only, a snapshot that is not needs `false` here.',
+        flagHelp: 'With --encrypt: encrypt the files for --recipient alone, so that this job cannot read its backups. To stop, give --no-write-only.',
+        guarded: true,
+        mistakenAs: /^write.?only/,
+    },
     key: {
         commands: ['snapshot', 'restore', 'verify', 'list'],
-        parse: parsers/* textOf */.b6,
+        parse: parsers/* untrimmed */.eq,
         help: 'An age key, or its file. Of several, one a line, the first encrypts and all decrypt.',
         flagHelp: 'An age key file; or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
         value: 'file',
@@ -12036,7 +13381,7 @@ const SNAPSHOT_INPUTS = {
     recipients: {
         commands: ['snapshot'],
         parse: parsers/* parseRecipients */.q,
-        help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline.',
+        help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline. With `write-only`, only these can read the backups.',
         value: 'public key',
         alias: 'recipient',
         repeats: true,
@@ -12851,10 +14196,12 @@ function describeRetainingRefs({ holders, everExpired, undoPointsHeld, undoWindo
 
 
 function describeSnapshot(result, page) {
-    const { files, bytes, backup, sameAsPrevious, carriedOver, encrypted, split } = result;
+    const { files, bytes, backup, sameAsPrevious, carriedOver, encrypted, writeOnly, split, wouldStore = [], } = result;
+    const how = writeOnly ? ', encrypted and write-only,' : encrypted ? ', encrypted,' : '';
     const verb = page.dryRun ? 'Would store' : 'Stored';
     return [
-        (0,report_blocks/* sentence */.em)(`${verb} ${(0,words/* count */.U9)(files, 'file')} (${(0,words/* byteSize */.mz)(bytes)})${encrypted ? ', encrypted,' : ''} as ${(0,common/* nameBackup */.c)(backup, page)}.`),
+        (0,report_blocks/* sentence */.em)(`${verb} ${(0,words/* count */.U9)(files, 'file')} (${(0,words/* byteSize */.mz)(bytes)})${how} as ${(0,common/* nameBackup */.c)(backup, page)}.`),
+        ...page.table(['File', 'Size'], wouldStore, ({ path, size }) => [path, (0,words/* byteSize */.mz)(size)]),
         ...(split.length > 0 ? [(0,report_blocks/* sentence */.em)(`In parts: ${(0,words/* listOf */.c3)(split)}.`)] : []),
         ...(sameAsPrevious ? [(0,report_blocks/* sentence */.em)('The files are the same as in the previous backup.')] : []),
         ...(carriedOver.length > 0 ? [(0,report_blocks/* sentence */.em)(`Carried over: ${(0,words/* listOf */.c3)(carriedOver)}.`)] : []),

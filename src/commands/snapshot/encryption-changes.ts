@@ -1,0 +1,80 @@
+import { BadInput } from '../../base/failure.js';
+import { theInput, withValue } from '../../base/front-end.js';
+import { listOf } from '../../base/words.js';
+import type { Keyring } from '../../content/crypto/keys.js';
+import type { Session } from '../../session/session.js';
+import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
+import type { Previous } from './previous.js';
+
+/** A forgotten input never weakens a source's protection, and a stronger one says what it does not cover. */
+export function checkEncryption(
+  session: Session<'snapshot'>,
+  previous: Previous,
+  keys: Keyring | undefined,
+): void {
+  const { options, observer } = session;
+  refuseWeakening(session, previous);
+  if (keys) {
+    warnOfEarlierBackups(session, previous, keys);
+    warnOfChangedRecipients(session, previous, keys);
+  } else if (options.encrypt === undefined && (options.key ?? options.recipients) !== undefined) {
+    observer.warn(
+      `A key is given, but not ${theInput('encrypt')}, so this backup is stored in the clear. Use ${withValue('encrypt')}, or ${withValue('encrypt', false)} if that is meant.`,
+    );
+  }
+}
+
+function refuseWeakening({ options }: Session<'snapshot'>, { source, encrypted, writeOnly }: Previous): void {
+  if (options.encrypt === undefined && encrypted) {
+    throw new BadInput(
+      `The backups on ${source} are encrypted, and this one would not be. Use ${withValue('encrypt')} and the key. ` +
+        `To store it in the clear, use ${withValue('encrypt', false)}.`,
+    );
+  }
+  if (options.encrypt && options.writeOnly === undefined && writeOnly) {
+    throw new BadInput(
+      `The backups on ${source} are write-only, and this one would not be. Use ${withValue('write-only')}. ` +
+        `To let the job's key read it, use ${withValue('write-only', false)}.`,
+    );
+  }
+}
+
+function warnOfEarlierBackups(
+  { options, observer }: Session<'snapshot'>,
+  previous: Previous,
+  keys: Keyring,
+): void {
+  const { source, encrypted, writeOnly, files, manifest } = previous;
+  const isSetUp = setUpFiles(options.tiers, source);
+  const beRid = 'To be rid of them, start a new repository.';
+  if (!encrypted && files.some(({ path }) => !isSetUp(path) && !isAboutTheRepository(path))) {
+    observer.warn(
+      `The earlier backups of ${source} stay plain, on every tier and mirror, and a host may keep them after they expire. ${beRid}`,
+    );
+  }
+  if (keys.writeOnly && !writeOnly && manifest?.recipients.some((other) => keys.publicKeys.includes(other))) {
+    observer.warn(
+      `This job's key still reads the earlier backups of ${source}. Keep that key offline for them, and give the job a new one.`,
+    );
+  }
+}
+
+function warnOfChangedRecipients(
+  { observer }: Session<'snapshot'>,
+  { manifest }: Previous,
+  keys: Keyring,
+): void {
+  const before = manifest?.recipients ?? [];
+  if (before.length === 0 || before.join() === keys.recipients.join()) return;
+  observer.notice(
+    `The recipients changed, so everything is encrypted anew, for ${listOf(keys.recipients)}. Earlier backups open only with the earlier keys.`,
+  );
+  // The job's own old key goes on purpose, when its key is changed.
+  const dropped = before.filter(
+    (other) => !keys.recipients.includes(other) && !keys.publicKeys.includes(other),
+  );
+  if (dropped.length === 0) return;
+  observer.warn(
+    `The previous backup was encrypted for the recipient ${listOf(dropped)}, and this one is not. If that key should still restore, add it to ${theInput('recipients')}.`,
+  );
+}

@@ -1,0 +1,115 @@
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { isAbsolute, join, relative, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { BadInput, Failure } from '../../base/failure.js';
+import { theInput } from '../../base/front-end.js';
+import { listOf } from '../../base/words.js';
+import { emptyListing, isWithin, listFolder, type Listing } from '../../content/store/list-folder.js';
+import { matcherOf } from '../../content/store/patterns.js';
+import { pathAndFolders, rawPath, readablePath } from '../../git/trees.js';
+import type { Skipped } from '../../history/snapshot-facts.js';
+import type { Repository } from '../../repository/repository.js';
+import type { Session } from '../../session/session.js';
+import { warnOfIdlePatterns } from './idle-patterns.js';
+
+/** Lists what `path` names. All that is wrong with it is found before the repository is read. */
+export function listInput(session: Session<'snapshot'>): Listing {
+  const { options, observer, repository, mirrors } = session;
+  const { path, exclude, fromCommand } = options;
+  if (path === undefined) {
+    if (fromCommand.length > 0) return emptyListing();
+    throw new BadInput(
+      `snapshot needs something to store: the path of a folder, or ${theInput('from-command')}.`,
+    );
+  }
+  const gitFolders = [repository, ...mirrors].flatMap(gitFolderOf);
+  const around = existsSync(path) && gitFolders.find((folder) => isSameFolder(folder, path));
+  if (around) {
+    throw new BadInput(
+      `${path} is the repository that the backup goes to. Name the folder that holds the files to store.`,
+    );
+  }
+  const repositories = gitFolders.map((folder) => statSync(folder));
+  const listing = listFolder(path, { isExcluded: matcherOf(exclude), repositories }, observer);
+  warnOfIdlePatterns(observer, path, exclude, listing);
+  refuseSkipped(session, listing.unreadable);
+  requireFiles(session, listing.files, listing.unreadable);
+  return listing;
+}
+
+/** Where a repository on this machine keeps git's data. A folder named .git stays out anyway. */
+function gitFolderOf({ url, label }: Pick<Repository, 'url' | 'label'>): string[] {
+  const place = url?.startsWith('file:///') ? fileURLToPath(url) : (url ?? label);
+  if (!isAbsolute(place)) return [];
+  const isGitFolder = (folder: string): boolean =>
+    ['HEAD', 'objects', 'refs'].every((name) => existsSync(join(folder, name)));
+  return [place, `${place}.git`].filter(isGitFolder).slice(0, 1);
+}
+
+function isSameFolder(a: string, b: string): boolean {
+  return statSync(b).isDirectory() && realpathSync(a) === realpathSync(b);
+}
+
+/** The source's checkout, where that is the very folder that is stored. */
+export function storedCheckout(
+  { repository, options }: Session<'snapshot'>,
+  source: string,
+): string | undefined {
+  const checkout = repository.checkoutOf(source);
+  if (checkout === undefined || options.path === undefined || !existsSync(checkout)) return undefined;
+  return isSameFolder(checkout, options.path) ? checkout : undefined;
+}
+
+/** A checkout of the source follows each backup. Inside the folder, it would bring each backup into the next. */
+export function withoutCheckout(session: Session<'snapshot'>, source: string, listing: Listing): Listing {
+  const { repository, options, observer } = session;
+  const checkout = repository.checkoutOf(source);
+  if (checkout === undefined || options.path === undefined || !existsSync(checkout)) return listing;
+  const [top, inner] = [realpathSync(options.path), realpathSync(checkout)];
+  if (top === inner || !isWithin(top, inner)) return listing;
+  const path = rawPath(relative(top, inner).replaceAll(sep, '/'));
+  const rest = without(listing, [path]);
+  if (rest.folders.length < listing.folders.length) {
+    observer.warn(
+      `${readablePath(path)} stayed out: it is the checkout of the repository that the backup goes to.`,
+    );
+  }
+  return rest;
+}
+
+/** The listing without these files and folders. */
+export function without(listing: Listing, paths: readonly string[]): Listing {
+  if (paths.length === 0) return listing;
+  const gone = new Set(paths);
+  const stays = ({ path }: { path: string }): boolean => !pathAndFolders(path).some((name) => gone.has(name));
+  return { ...listing, files: listing.files.filter(stays), folders: listing.folders.filter(stays) };
+}
+
+/** Only `best-effort` lets a backup go without a file of the folder, and nothing without a command's output. */
+export function refuseSkipped({ options }: Session<'snapshot'>, skipped: readonly Skipped[]): void {
+  const outputs = new Set(options.fromCommand.map(({ path }) => path));
+  const needed = options.bestEffort ? skipped.filter(({ path }) => outputs.has(path)) : skipped;
+  if (needed.length === 0) return;
+  const names = listOf(
+    needed.map(({ path, reason }) => `${readablePath(path)} (${reason})`),
+    5,
+  );
+  const wayOut = needed.some(({ path }) => outputs.has(path))
+    ? `Use another name in ${theInput('from-command')}.`
+    : `Check the names and permissions, and that the job which writes there has finished. To store the rest without such files, use ${theInput('exclude')} or ${theInput('best-effort')}.`;
+  throw new Failure(`Cannot store ${names}. ${wayOut}`);
+}
+
+export function requireFiles(
+  { options, observer }: Session<'snapshot'>,
+  files: readonly unknown[],
+  skipped: readonly Skipped[],
+): void {
+  if (files.length > 0 || options.path === undefined) return;
+  const unless =
+    skipped.length > 0 ? ' that can be stored' : options.exclude.length > 0 ? ' that is not excluded' : '';
+  const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
+  // An empty folder of uploads must not cost the dump beside it.
+  if (options.fromCommand.length === 0) throw new Failure(complaint);
+  observer.warn(complaint);
+}

@@ -1,0 +1,114 @@
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { theInput, withValue } from '../../base/front-end.js';
+import { foldersOf } from '../../content/format/layout.js';
+import type { ListedFile, Listing } from '../../content/store/list-folder.js';
+import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
+import { listPaths, MODE, readablePath } from '../../git/trees.js';
+import type { Skipped } from '../../history/snapshot-facts.js';
+import type { Session } from '../../session/session.js';
+import type { Previous } from './previous.js';
+
+const SQLITE_HEADER = 'SQLite format 3\0';
+/** In bytes, on ext4, APFS and most others. */
+const LONGEST_NAME = 255;
+
+export interface Outcome {
+  listing: Listing;
+  files: readonly StoredFile[];
+  skipped: readonly Skipped[];
+  encrypted: boolean;
+}
+
+/** Says what a user would take to be in this backup, and is not. */
+export function warnOfOmissions(session: Session<'snapshot'>, previous: Previous, outcome: Outcome): void {
+  const { observer } = session;
+  const { files, skipped } = outcome;
+  for (const { path, reason } of skipped) {
+    observer.warn(`${readablePath(path)} is not in this backup: ${reason}.`);
+  }
+  if (files.every(({ size }) => size === 0))
+    observer.warn('Every file is empty. Check the job that wrote them.');
+  warnOfShrunkFiles(session, outcome);
+  warnOfMissingMetadata(session, previous, outcome);
+  warnOfWriteAheadLogs(session, outcome);
+  warnOfLongNames(session, outcome);
+  const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
+  if (inVain.length > 0) {
+    observer.notice(
+      `${listPaths(inVain)} is compressed, so splitting it saves nothing: one change alters all later parts. Store it uncompressed.`,
+    );
+  }
+}
+
+function warnOfShrunkFiles({ observer }: Session<'snapshot'>, { listing, files }: Outcome): void {
+  const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
+  const shrunk = files.filter(
+    ({ path, size, mode }) => mode !== MODE.symlink && size < (listedSizes.get(path) ?? 0),
+  );
+  if (shrunk.length === 0) return;
+  observer.warn(
+    `${listPaths(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`,
+  );
+}
+
+function warnOfMissingMetadata(
+  { observer, options }: Session<'snapshot'>,
+  previous: Previous,
+  { listing, files, skipped }: Outcome,
+): void {
+  // An explicit false is a decision.
+  if (options.metadata !== undefined) return;
+  if (previous.manifest?.metadata.length && options.path !== undefined) {
+    observer.warn(
+      'The previous backup has metadata (modes, owners, times and empty folders), and this one does not. ' +
+        `Use ${withValue('metadata')} to go on recording it, or ${withValue('metadata', false)} to stop.`,
+    );
+  }
+  const inner = listing.folders.slice(1);
+  const parents = new Set(foldersOf([...inner, ...files, ...skipped].map(({ path }) => path)));
+  const empty = inner.filter(({ path }) => !parents.has(path));
+  if (empty.length === 0) return;
+  observer.notice(
+    `Empty folders are left out: ${listPaths(empty)}. To keep them, use ${withValue('metadata')}.`,
+  );
+}
+
+/** SQLite keeps its newest rows in a second file until a checkpoint. */
+function warnOfWriteAheadLogs({ observer }: Session<'snapshot'>, { listing, skipped }: Outcome): void {
+  const leftOut = new Set([...listing.excluded, ...skipped.map(({ path }) => path)]);
+  const isOneFile = listing.folders.length === 0;
+  const behind = listing.files.filter(
+    (file) => (isOneFile || leftOut.has(`${file.path}-wal`)) && hasWriteAheadLog(file),
+  );
+  for (const { path } of behind) {
+    const name = readablePath(path);
+    observer.warn(
+      `${name} is an SQLite database, and ${name}-wal is not stored, so this backup may lack its newest rows. ` +
+        `Store a copy made with sqlite3's .backup, or its .dump with ${theInput('from-command')}.`,
+    );
+  }
+}
+
+function hasWriteAheadLog({ place, stats }: ListedFile): boolean {
+  try {
+    if (!stats.isFile() || statSync(Buffer.concat([place, Buffer.from('-wal')])).size === 0) return false;
+    const [descriptor, header] = [openSync(place, 'r'), Buffer.alloc(SQLITE_HEADER.length)];
+    readSync(descriptor, header);
+    closeSync(descriptor);
+    return header.toString('latin1') === SQLITE_HEADER;
+  } catch {
+    return false;
+  }
+}
+
+function warnOfLongNames({ observer }: Session<'snapshot'>, { files, encrypted }: Outcome): void {
+  const isTooLong = (path: string): boolean => path.split('/').some(({ length }) => length > LONGEST_NAME);
+  const long = files.filter(
+    (file) => file.path.length > LONGEST_NAME - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''),
+  );
+  if (long.length === 0) return;
+  observer.warn(
+    `With .age or .parts, the name of ${listPaths(long, 3)} is over ${LONGEST_NAME} bytes. This tool can restore it, ` +
+      'but git cannot check this backup out. Shorten the name.',
+  );
+}

@@ -1,0 +1,78 @@
+import { Failure } from '../../base/failure.js';
+import { commandCall, theInput } from '../../base/front-end.js';
+import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
+import { BRANCHES } from '../../git/refs.js';
+import { isSpecialToGit, listPaths } from '../../git/trees.js';
+import type { Commit } from '../../history/commit.js';
+import type { Skipped } from '../../history/snapshot-facts.js';
+import { RemoteFault } from '../../repository/remote/refusals.js';
+import type { Session } from '../../session/session.js';
+import { isDamage } from './damage.js';
+import { storedCheckout } from './folder.js';
+import type { Previous } from './previous.js';
+
+/** How git's fsck names an object and the check that it fails. */
+const FSCK_FINDING = /error: object ([0-9a-f]{40,64}): (\w+):/g;
+
+/** The host's fsck turned the push down for these files. */
+export class RefusedFiles extends Failure {
+  constructor(
+    label: string,
+    readonly files: readonly Skipped[],
+    check: string,
+  ) {
+    super(
+      `${label} refused ${listPaths(files)}, which fails git's check ${check}. Correct the file, or store the rest ` +
+        `with ${theInput('exclude')} or ${theInput('best-effort')}. An encrypted file is not checked.`,
+    );
+  }
+}
+
+export async function publishBackup(
+  session: Session<'snapshot'>,
+  previous: Previous,
+  { backup, files, wantsDeltas }: { backup: Commit; files: readonly StoredFile[]; wantsDeltas: boolean },
+): Promise<void> {
+  const { repository, observer } = session;
+  const { source } = previous;
+  try {
+    await repository.publish({
+      changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
+      newFiles: { asDeltas: wantsDeltas, readFromCheckout: storedCheckout(session, source) !== undefined },
+    });
+  } catch (error) {
+    const refusal = error instanceof RemoteFault ? refusalOf(repository.label, error, files) : undefined;
+    if (refusal) throw refusal;
+    if (!wantsDeltas || !isDamage(error)) throw error;
+    await publishBackup(session, previous, { backup, files, wantsDeltas: false });
+    observer.warn(
+      `A file of the previous backup is damaged in ${repository.label}, so changed files were sent whole. Check it with ${commandCall('verify', { full: true })}.`,
+    );
+  }
+}
+
+/** The host names an object, but no path. */
+function refusalOf(
+  label: string,
+  { output }: RemoteFault,
+  files: readonly StoredFile[],
+): RefusedFiles | undefined {
+  const findings = [...output.matchAll(FSCK_FINDING)];
+  const check = findings[0]?.[2];
+  if (check === undefined) return undefined;
+  const ids = new Set(findings.map(([, id]) => id));
+  const special = files.filter(({ path }) => isSpecialToGit(path));
+  const byId = special.filter((file) => entriesOf(file, false).some(({ id }) => ids.has(id)));
+  // Otherwise it is a folder that fails, for a name in it. A plain .gitmodules or .gitattributes is allowed there.
+  const isUsual = ({ path, stored }: StoredFile): boolean =>
+    !isSpecialToGit(path.replace(/(^|\/)\.git(modules|attributes)$/, '')) &&
+    !('parts' in stored && stored.parts.length > 1);
+  const blamed = byId.length > 0 ? byId : special.filter((file) => !isUsual(file));
+  if (blamed.length === 0) return undefined;
+  const reason = `the host refuses it, as it fails git's check ${check}`;
+  return new RefusedFiles(
+    label,
+    blamed.map(({ path }) => ({ path, reason })),
+    check,
+  );
+}

@@ -1,0 +1,72 @@
+import { realpathSync } from 'node:fs';
+import { join } from 'node:path';
+import { theInput, withValue } from '../../base/front-end.js';
+import type { Observer } from '../../base/observer.js';
+import { isWithin } from '../../content/store/list-folder.js';
+import type { StoredFile } from '../../content/store/stored-files.js';
+import { listPaths, readablePath, type TreeEntry } from '../../git/trees.js';
+import type { Session } from '../../session/session.js';
+import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
+import type { Carried } from './carry-over.js';
+import { storedCheckout } from './folder.js';
+import type { Previous } from './previous.js';
+
+/** Dates and times in a file's name, which make it new each night. */
+const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
+
+/** Warns where a backup takes the place of something that is not an earlier version of it. */
+export function warnOfRemovals(
+  session: Session<'snapshot'>,
+  previous: Previous,
+  own: readonly StoredFile[],
+  carried: Carried,
+): void {
+  const { observer, options, repository } = session;
+  const { source } = previous;
+  const settled = new Set([
+    ...[...carried.plain, ...carried.chunked].map(({ path }) => path),
+    ...carried.lost,
+  ]);
+  const ownPaths = new Set(own.map(({ path }) => path));
+  const earlier = previous.files.filter(({ path }) => !settled.has(path));
+  const removed = earlier.filter(({ path }) => !ownPaths.has(path));
+  const checkout = repository.checkoutOf(source);
+  const isCheckoutStored = storedCheckout(session, source) !== undefined;
+
+  const isWanted = (file: TreeEntry): boolean =>
+    previous.provenanceOf(file) === 'person' || previous.wasPreserved(file.path);
+  const people = new Set(isCheckoutStored ? [] : removed.filter(isWanted));
+  const isBeingStored = ({ path }: TreeEntry): boolean =>
+    checkout !== undefined &&
+    options.path !== undefined &&
+    !isCheckoutStored &&
+    isWithin(realpathSync(options.path), join(checkout, readablePath(path)));
+  const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
+  if (missed.length > 0) {
+    observer.warn(
+      `This backup removes ${listPaths(missed, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}. ` +
+        `Git still has them until the earlier backups expire. To keep them, name them in ${theInput('preserve')}, ` +
+        `or put the backups on a branch of their own, with ${withValue('source', source === 'backups' ? '<branch>' : 'backups')}.`,
+    );
+  }
+
+  const isSetUp = setUpFiles(options.tiers, source);
+  const data = earlier.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
+  if (data.some(({ path }) => ownPaths.has(path)) || data.every((file) => people.has(file))) return;
+  warnOfOtherSet(observer, source, data, own);
+}
+
+function warnOfOtherSet(
+  observer: Observer,
+  source: string,
+  before: readonly TreeEntry[],
+  own: readonly StoredFile[],
+): void {
+  const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
+  const ids = new Set(own.map(({ stored }) => ('id' in stored ? stored.id : stored.sha256)));
+  if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id))) return;
+  observer.warn(
+    `This backup (${listPaths(own, 3)}) has no file in common with the one before it on ${source} (${listPaths(before, 3)}). ` +
+      `If two jobs store here, rotation expires the backups of one for those of the other. Give each a branch of its own, with ${theInput('source')}.`,
+  );
+}

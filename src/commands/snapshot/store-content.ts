@@ -1,0 +1,125 @@
+import { sumOf } from '../../base/collections.js';
+import { byteSize, count } from '../../base/words.js';
+import type { Metadata } from '../../content/format/manifest.js';
+import { BlobWriter, type StorageOptions } from '../../content/store/blob-writer.js';
+import type { Listing } from '../../content/store/list-folder.js';
+import { readFiles } from '../../content/store/read-files.js';
+import {
+  entriesOf,
+  isChunked,
+  manifestOf,
+  metadataOf,
+  requireNoClash,
+  type StoredFile,
+  storeManifest,
+} from '../../content/store/stored-files.js';
+import { findUnstorable } from '../../content/store/unstorable.js';
+import { byPath, writeTree } from '../../git/trees.js';
+import type { Skipped } from '../../history/snapshot-facts.js';
+import type { Session } from '../../session/session.js';
+import { type Carried, CarryOver } from './carry-over.js';
+import type { CommandOutputs } from './command-outputs.js';
+import { refuseSkipped, requireFiles } from './folder.js';
+import type { Previous } from './previous.js';
+
+/** What a snapshot is to store, and how. */
+export interface Job {
+  listing: Listing;
+  outputs: CommandOutputs;
+  storage: StorageOptions;
+}
+
+export interface StoredContent {
+  tree: string;
+  /** From the folder and the commands. */
+  files: StoredFile[];
+  carried: Carried;
+  skipped: Skipped[];
+  hasManifest: boolean;
+  /** Whether deltas would save more than fetching their bases costs. */
+  wantsDeltas: boolean;
+}
+
+/** Writes the new backup's blobs and tree into the scratch repository. */
+export async function storeContent(
+  session: Session<'snapshot'>,
+  job: Job,
+  previous: Previous,
+): Promise<StoredContent> {
+  const { scratch, options } = session;
+  const { listing, storage } = job;
+  const writer = new BlobWriter(scratch, storage, previous, progressOf(session, listing));
+  const { files, skipped } = await storeOwnFiles(session, job, previous, writer);
+  const folders = options.metadata ? listing.folders : [];
+  const own = { files, folders: folders.map(({ path }) => path) };
+  const carried = await new CarryOver(session, previous, storage, own).carry(writer);
+
+  const all = [...files, ...carried.chunked];
+  const onDisk = files.flatMap(({ path, stats }) => (stats ? [{ path, stats }] : []));
+  const metadata = options.metadata
+    ? [
+        ...[...folders, ...onDisk].map((file) => metadataOf(file)),
+        ...carriedMetadata(previous, files, carried),
+      ]
+    : [];
+  const manifest = manifestOf(all, { metadata, skipped }, storage, previous);
+  const entries = [...all.flatMap((file) => entriesOf(file, storage.keys !== undefined)), ...carried.plain];
+  if (manifest) {
+    entries.push(await storeManifest(writer, manifest, storage, previous));
+    requireNoClash(entries);
+  }
+  writer.finish();
+  const { whole, chunked } = writer.newBytes;
+  return {
+    ...{ tree: await writeTree(scratch, entries), files, carried, skipped },
+    hasManifest: manifest !== undefined,
+    wantsDeltas: whole > chunked && !storage.resend,
+  };
+}
+
+async function storeOwnFiles(
+  session: Session<'snapshot'>,
+  { listing, outputs, storage }: Job,
+  previous: Previous,
+  writer: BlobWriter,
+): Promise<Pick<StoredContent, 'files' | 'skipped'>> {
+  const { scratch, options, observer } = session;
+  if (listing.files.length > 0) observer.progress(`Storing ${count(listing.files.length, 'file')}`);
+  const read = await readFiles(writer, listing.files);
+  const unreadable = [...listing.unreadable, ...read.unreadable];
+  refuseSkipped(session, unreadable);
+  const all = [...read.files, ...(await outputs.store(writer, previous))].sort(byPath);
+  await writer.settle();
+
+  const mayCarryParts = options.preserve.length > 0 && previous.files.some(({ chunked }) => chunked);
+  const unstorable = await findUnstorable(scratch, all, {
+    encrypted: storage.keys !== undefined,
+    hasManifest: options.metadata === true || mayCarryParts || all.some(isChunked),
+  });
+  refuseSkipped(session, unstorable);
+  const leftOut = new Set(unstorable.map(({ path }) => path));
+  const files = all.filter(({ path }) => !leftOut.has(path));
+  const skipped = [...unreadable, ...unstorable].map(({ path, reason }) => ({ path, reason })).sort(byPath);
+  requireFiles(session, files, skipped);
+  return { files, skipped };
+}
+
+/** A preserved dump that only its owner could read must not come back readable to all. */
+function carriedMetadata(
+  previous: Previous,
+  own: readonly StoredFile[],
+  { plain, chunked }: Carried,
+): Metadata[] {
+  const carried = new Set([...plain, ...chunked].map(({ path }) => path));
+  for (const { path } of own) carried.delete(path);
+  return previous.manifest?.metadata.filter(({ path, isFolder }) => !isFolder && carried.has(path)) ?? [];
+}
+
+function progressOf({ observer, options }: Session<'snapshot'>, { files }: Listing): (bytes: number) => void {
+  const total =
+    options.fromCommand.length > 0 ? '' : ` of ${byteSize(sumOf(files, ({ stats }) => stats.size))}`;
+  let done = 0;
+  return (bytes) => {
+    observer.tick(`Read ${byteSize((done += bytes))}${total}`);
+  };
+}

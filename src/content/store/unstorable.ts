@@ -1,0 +1,36 @@
+import type { Scratch } from '../../git/scratch.js';
+import { isSpecialToGit, pathAndFolders, pathsGitRefuses, readablePath } from '../../git/trees.js';
+import type { Skipped } from '../../history/snapshot-facts.js';
+import { foldersOf, OWN_FOLDER, PARTS } from '../format/layout.js';
+import { entriesOf, isSplit, type StoredFile } from './stored-files.js';
+
+/** The files that cannot lie in this backup's tree under their names. */
+export async function findUnstorable(
+  scratch: Scratch,
+  files: readonly StoredFile[],
+  { encrypted, hasManifest }: { encrypted: boolean; hasManifest: boolean },
+): Promise<Skipped[]> {
+  const special = files.filter(({ path }) => isSpecialToGit(path));
+  const entries = special.flatMap((file) => entriesOf(file, encrypted).slice(0, 1));
+  const refused = await pathsGitRefuses(scratch, entries);
+  const byGit = special.filter((_, index) => refused.has(entries[index]?.path ?? ''));
+  return [
+    ...byGit.map(({ path }) => ({ path, reason: 'git does not allow its name' })),
+    ...(hasManifest ? inReservedPlaces(files, encrypted) : []),
+  ];
+}
+
+function inReservedPlaces(files: readonly StoredFile[], encrypted: boolean): Skipped[] {
+  const reserved = new Set([OWN_FOLDER, ...files.filter(isSplit).map(({ path }) => path + PARTS)]);
+  // An encrypted "notes" lies at "notes.age", which may be one of the user's folders.
+  const folders = new Set(foldersOf(files.map(({ path }) => path)));
+  for (const file of encrypted ? files : []) {
+    const place = isSplit(file) ? undefined : entriesOf(file, encrypted)[0]?.path;
+    if (place !== undefined && folders.has(place)) reserved.add(place);
+  }
+  return files.flatMap(({ path }) => {
+    const name = pathAndFolders(path).find((above) => reserved.has(above));
+    if (name === undefined) return [];
+    return [{ path, reason: `the folder has its own ${readablePath(name)}, a name that this backup needs` }];
+  });
+}
