@@ -8,7 +8,7 @@ branding:
 # `npm run reference` writes these from src/inputs/table.ts.
 inputs:
   command:
-    description: One of `rotate`, `snapshot`, `list`, `restore`, `verify`, `undo`, `pin`, `forget` and 1 more.
+    description: One of `rotate`, `snapshot`, `list`, `show`, `diff`, `restore`, `verify`, `undo` and 3 more.
     default: rotate
   repository:
     description: '`owner/name`, a git URL or a path. No checkout step is needed. `rotate`, `list` and `verify`
@@ -71,8 +71,9 @@ inputs:
       All give the same ids.'
     default: auto
   at:
-    description: '`restore`, `pin`, `forget`: Which backup: a pin, a date or a month (its end), a time,
-      `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.'
+    description:
+      '`restore`, `show`, `diff`, `pin`, `forget`: Which backup: a pin, a date or a month (its end), a
+      time, `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.'
   name:
     description: "`undo`, `pin`: The undo point (by default the newest), or the pin's name."
   list:
@@ -122,8 +123,8 @@ inputs:
       read its backups. Once a source is write-only, a snapshot that is not needs `false` here.'
   key:
     description:
-      '`snapshot`, `restore`, `verify`, `list`: An age key, or its file. Of several, one a line, the
-      first encrypts and all decrypt.'
+      '`snapshot`, `restore`, `verify`, `list`, `show`, `diff`: An age key, or its file. Of several,
+      one a line, the first encrypts and all decrypt.'
   recipients:
     description:
       '`snapshot`: Further age public keys to encrypt for, such as that of a spare key which is kept
@@ -133,8 +134,12 @@ inputs:
       brings back what is recorded, unless this is false.'
   files:
     description:
-      '`restore`, `list`: Restore only these files or folders, or list only the backups that changed
-      them. One a line.'
+      '`restore`, `list`, `show`, `diff`: Restore, show or compare only these files or folders, or list
+      only the backups that changed them. One a line.'
+  from:
+    description:
+      '`diff`: The backup to compare with, in any form that `at` takes. Defaults to the one before that
+      of `at`.'
   full:
     description: '`verify`: Also fetch every kept object and check its hash; with `key`, decrypt too.'
     default: 'false'

@@ -82,9 +82,10 @@ function define(program: Program, command: Command): Program {
     .addHelpOption(new Option('-h, --help', 'Show this help.').helpGroup(HELP_GROUPS.shared))
     .action(async () => {
       const given = program.opts();
-      const isStdoutTaken = given.stdout === true;
+      const taker = ['stdout', 'patch'].find((flag) => given[flag] === true);
+      const isStdoutTaken = taker !== undefined;
       if (isStdoutTaken && given.json === true) {
-        program.error('error: --json and --stdout both need standard output. Give one.');
+        program.error(`error: --json and --${taker} both need standard output. Give one.`);
       }
       const terminal = new Terminal({
         json: given.json === true,

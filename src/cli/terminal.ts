@@ -11,7 +11,7 @@ import type { Report } from '../report/report.js';
 export interface Display {
   json: boolean;
   quiet: boolean;
-  /** Whether a restored file goes to stdout. */
+  /** Whether a restored file or a patch goes to stdout. */
   isStdoutTaken: boolean;
 }
 

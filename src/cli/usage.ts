@@ -40,6 +40,19 @@ export const USAGES: Record<Command, Usage> = {
     },
     examples: ['list --remote origin --json', 'list nginx/nginx.conf'],
   },
+  show: {
+    summary: 'show the files of one backup',
+    argument: { syntax: '[file...]', input: 'files', help: 'files or folders of the backup (default: all)' },
+    examples: ['show --at yesterday', 'show --remote acme/backups --key backup.key uploads --json'],
+  },
+  diff: {
+    summary: 'show what changed between two backups',
+    argument: { syntax: '[file...]', input: 'files', help: 'files or folders to compare (default: all)' },
+    examples: [
+      'diff --from "7 days ago"',
+      'diff --remote acme/backups --key backup.key --at 2025-03-20 --patch db.sql',
+    ],
+  },
   restore: {
     summary: 'write the files of one backup to a folder',
     argument: { syntax: '[file...]', input: 'files', help: 'files or folders of the backup (default: all)' },

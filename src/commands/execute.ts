@@ -7,12 +7,14 @@ import { type Options, parseOptions, unusedInputWarnings } from '../inputs/optio
 import { type Inputs, INPUTS } from '../inputs/table.js';
 import { type Diagnostics, type Report, REPORT_VERSION, type Result } from '../report/report.js';
 import { type Session, withSession } from '../session/session.js';
+import { diff } from './diff/diff.js';
 import { discover } from './discover.js';
 import { forget } from './forget.js';
 import { list } from './list.js';
 import { pin } from './pin.js';
 import { restore } from './restore.js';
 import { rotate } from './rotate/rotate.js';
+import { show } from './show.js';
 import { snapshot } from './snapshot/snapshot.js';
 import { undo } from './undo.js';
 import { verify } from './verify/verify.js';
@@ -31,6 +33,8 @@ const RUNNERS: { [C in RepositoryCommand]: (session: Session<C>) => Promise<Resu
   rotate,
   snapshot,
   list,
+  show,
+  diff,
   restore,
   verify,
   undo,

@@ -18,8 +18,8 @@ export interface Choice {
   caveat?: string | undefined;
 }
 
-/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. */
-export function chooseBackup(catalog: Catalog, at: string | undefined, clock: Clock): Choice {
+/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. Messages call it `input`. */
+export function chooseBackup(catalog: Catalog, at: string | undefined, clock: Clock, input = 'at'): Choice {
   const { entries } = catalog;
   if (entries.length === 0) throw new Failure('The repository holds no backup.');
   if (at === undefined) return newestOf(catalog, clock);
@@ -32,12 +32,12 @@ export function chooseBackup(catalog: Catalog, at: string | undefined, clock: Cl
       `${at} is not a pin of ${catalog.source}, but of ${owner}. Use ${withValue('source', owner)}.`,
     );
   }
-  const interval = withErrorContext(inputName('at'), () => clock.calendar.parse(at, clock.now));
-  if (interval) return byTime(catalog, interval.end - 1, clock);
-  if (/^[0-9a-f]{4,64}$/i.test(at)) return { entry: byId(entries, at.toLowerCase()), by: 'id' };
+  const interval = withErrorContext(inputName(input), () => clock.calendar.parse(at, clock.now));
+  if (interval) return byTime(catalog, interval.end - 1, clock, input);
+  if (/^[0-9a-f]{4,64}$/i.test(at)) return { entry: byId(entries, at.toLowerCase(), input), by: 'id' };
   const pins = entries.flatMap((entry) => entry.pins);
   throw new BadInput(
-    `${inputName('at')}: ${quote(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
+    `${inputName(input)}: ${quote(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
       didYouMean(at, pins),
   );
 }
@@ -69,7 +69,7 @@ function newestOf({ entries, histories, source }: Catalog, clock: Clock): Choice
   return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
 }
 
-function byTime(catalog: Catalog, asked: number, clock: Clock): Choice {
+function byTime(catalog: Catalog, asked: number, clock: Clock, input: string): Choice {
   const { now, calendar } = clock;
   const entries = catalog.entries.filter(({ ownerUnknown }) => !ownerUnknown);
   const newest = newestOf(catalog, clock);
@@ -94,7 +94,7 @@ function byTime(catalog: Catalog, asked: number, clock: Clock): Choice {
   const caveat =
     byDateAlone && byDateAlone !== entry
       ? `Passed over ${nameOf(byDateAlone.backup, clock)}: its date is out of order with its neighbours in the history, ` +
-        `as after a late push or with a wrong clock. To get it anyway, use ${withValue('at', shortId(byDateAlone.backup.backupId))}.`
+        `as after a late push or with a wrong clock. To get it anyway, use ${withValue(input, shortId(byDateAlone.backup.backupId))}.`
       : undefined;
   if (entry) return { entry, by: 'time', asked, caveat };
   const oldest = required(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
@@ -104,7 +104,7 @@ function byTime(catalog: Catalog, asked: number, clock: Clock): Choice {
   );
 }
 
-function byId(entries: readonly CatalogEntry[], prefix: string): CatalogEntry {
+function byId(entries: readonly CatalogEntry[], prefix: string, input: string): CatalogEntry {
   const matches = entries.filter(
     ({ backup, commits }) =>
       backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)),
@@ -117,7 +117,7 @@ function byId(entries: readonly CatalogEntry[], prefix: string): CatalogEntry {
   }
   if (matches.length > 1) {
     const ids = matches.map(({ backup }) => shortId(backup.backupId));
-    throw new BadInput(`${inputName('at')}: ${prefix} could be ${listOf(ids)}. Give more of the id.`);
+    throw new BadInput(`${inputName(input)}: ${prefix} could be ${listOf(ids)}. Give more of the id.`);
   }
   return match;
 }

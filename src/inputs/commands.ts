@@ -2,6 +2,8 @@ export const COMMANDS = [
   'rotate',
   'snapshot',
   'list',
+  'show',
+  'diff',
   'restore',
   'verify',
   'undo',
@@ -13,7 +15,7 @@ export type Command = (typeof COMMANDS)[number];
 
 /** The commands that may change the repository. */
 export const WRITING = ['rotate', 'snapshot', 'undo', 'pin', 'forget'] as const;
-export const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'] as const;
+export const ON_A_REPOSITORY = [...WRITING, 'list', 'show', 'diff', 'restore', 'verify'] as const;
 export type RepositoryCommand = (typeof ON_A_REPOSITORY)[number];
 
 export function isAmong(commands: readonly Command[], command: Command): boolean {

@@ -56,7 +56,7 @@ export const HISTORY_INPUTS = {
     value: 'engine',
   },
   at: {
-    commands: ['restore', 'pin', 'forget'],
+    commands: ['restore', 'show', 'diff', 'pin', 'forget'],
     inActionAlso: ['undo'],
     parse: textOf,
     help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.',

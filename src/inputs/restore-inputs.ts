@@ -1,18 +1,31 @@
 import { type Input, SWITCH } from './input.js';
-import { itemsOf } from './parsers.js';
+import { itemsOf, textOf } from './parsers.js';
 
 /** The inputs of the commands that read files back. */
 export const RESTORE_INPUTS = {
   files: {
-    commands: ['restore', 'list'],
+    commands: ['restore', 'list', 'show', 'diff'],
     parse: itemsOf,
-    help: 'Restore only these files or folders, or list only the backups that changed them. One a line.',
+    help: 'Restore, show or compare only these files or folders, or list only the backups that changed them. One a line.',
     helpFor: {
       restore: 'Restore only this file or folder. May be repeated.',
       list: 'List only the backups that changed this file or folder. May be repeated.',
     },
     value: 'path',
     repeats: true,
+  },
+  from: {
+    commands: ['diff'],
+    parse: textOf,
+    help: 'The backup to compare with, in any form that `at` takes. Defaults to the one before that of `at`.',
+    flagHelp: 'The backup to compare with, in any form that --at takes. Defaults to the one before that of --at.',
+    value: 'when',
+  },
+  patch: {
+    ...SWITCH,
+    commands: ['diff'],
+    commandLineOnly: true,
+    help: "Print the changed lines, as git's unified diff.",
   },
   full: {
     ...SWITCH,

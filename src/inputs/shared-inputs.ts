@@ -89,7 +89,7 @@ export const SHARED_INPUTS = {
   'dry-run': {
     ...SWITCH,
     commands: [...WRITING, 'restore'],
-    inActionAlso: ['list', 'verify', 'discover'],
+    inActionAlso: ['list', 'show', 'diff', 'verify', 'discover'],
     help: 'Plan and report, and change nothing.',
     guarded: true,
   },

@@ -81,7 +81,7 @@ export const SNAPSHOT_INPUTS = {
     mistakenAs: /^write.?only/,
   },
   key: {
-    commands: ['snapshot', 'restore', 'verify', 'list'],
+    commands: ['snapshot', 'restore', 'verify', 'list', 'show', 'diff'],
     parse: untrimmed,
     help: 'An age key, or its file. Of several, one a line, the first encrypts and all decrypt.',
     flagHelp:
@@ -91,6 +91,8 @@ export const SNAPSHOT_INPUTS = {
     helpFor: {
       restore: `An age key file that opens the backup. ${KEY_FLAG}`,
       verify: `With --full, an age key file with which to decrypt and check files. ${KEY_FLAG}`,
+      show: `An age key file that opens the backup. ${KEY_FLAG}`,
+      diff: `An age key file that opens the backups. ${KEY_FLAG}`,
       list: `An age key file with which to compare encrypted files. ${KEY_FLAG}`,
     },
     variable: 'BACKUP_ROTATOR_KEY',

@@ -1,11 +1,13 @@
 import { type Block, heading, Page, sentence } from './blocks.js';
 import type { FinishedReport, Result } from './report.js';
+import { describeDiff } from './results/diff.js';
 import { describeDiscover } from './results/discover.js';
 import { describeForget } from './results/forget.js';
 import { describeList } from './results/list.js';
 import { describePin } from './results/pin.js';
 import { describeRestore } from './results/restore.js';
 import { describeRotation } from './results/rotate.js';
+import { describeShow } from './results/show.js';
 import { describeSnapshot } from './results/snapshot.js';
 import { describeUndo } from './results/undo.js';
 import { describeVerify } from './results/verify.js';
@@ -33,6 +35,10 @@ function describeResult(result: Result, page: Page): Block[] {
       return describeSnapshot(result, page);
     case 'list':
       return describeList(result, page);
+    case 'show':
+      return describeShow(result, page);
+    case 'diff':
+      return describeDiff(result, page);
     case 'restore':
       return describeRestore(result, page);
     case 'verify':

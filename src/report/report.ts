@@ -1,9 +1,11 @@
+import type { DiffResult } from './results/diff.js';
 import type { DiscoverResult } from './results/discover.js';
 import type { ForgetResult } from './results/forget.js';
 import type { ListResult } from './results/list.js';
 import type { PinResult } from './results/pin.js';
 import type { RestoreResult } from './results/restore.js';
 import type { RotateResult } from './results/rotate.js';
+import type { ShowResult } from './results/show.js';
 import type { SnapshotResult } from './results/snapshot.js';
 import type { UndoResult } from './results/undo.js';
 import type { VerifyResult } from './results/verify.js';
@@ -16,6 +18,8 @@ export type Result =
   | RotateResult
   | SnapshotResult
   | ListResult
+  | ShowResult
+  | DiffResult
   | RestoreResult
   | VerifyResult
   | UndoResult

@@ -1,12 +1,13 @@
 import { unique } from '../base/collections.js';
 import { isoTime, listOf } from '../base/words.js';
+import { MODE, type TreeEntry } from '../git/trees.js';
 import type { CatalogEntry } from '../history/catalog.js';
 import type { Choice } from '../history/choice.js';
 import type { Commit } from '../history/commit.js';
 import { describeKeep, keepsByCount } from '../policy/tier.js';
 import type { AppliedTier } from '../retention/rules.js';
 import { describeDuration } from '../time/duration.js';
-import type { BackupSummary, BranchMove, ChosenBackup, ListedBackup } from './results/common.js';
+import type { BackupSummary, BranchMove, ChosenBackup, FileType, ListedBackup } from './results/common.js';
 
 export function summariseBackup({ backupId, time, subject }: Commit): BackupSummary {
   return { id: backupId, time: isoTime(time), subject };
@@ -29,6 +30,10 @@ export function summariseChoice({ entry, by, asked }: Choice): ChosenBackup {
     asked: asked === undefined ? null : isoTime(asked),
     secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
   };
+}
+
+export function typeOfFile({ mode }: TreeEntry): FileType {
+  return (Object.keys(MODE) as FileType[]).find((type) => MODE[type] === mode) ?? 'file';
 }
 
 export function summariseMove(move: { branch: string; before?: string; after?: string }): BranchMove {

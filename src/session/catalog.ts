@@ -31,8 +31,9 @@ export function chooseAndTell(
   { observer, options }: Session,
   catalog: Catalog,
   at: string | undefined,
+  input = 'at',
 ): Choice {
-  const choice = chooseBackup(catalog, at, options.clock);
+  const choice = chooseBackup(catalog, at, options.clock, input);
   if (choice.caveat !== undefined) observer.warn(choice.caveat);
   return choice;
 }

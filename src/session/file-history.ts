@@ -1,8 +1,9 @@
 import { isDefined, required, unique } from '../base/collections.js';
+import { kindOfChange, withSameContent } from '../content/compare/changes.js';
 import type { Keyring } from '../content/crypto/keys.js';
 import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from '../content/format/layout.js';
 import { filesInTree, findManifest } from '../content/format/snapshot-tree.js';
-import { Locked, readContents, whereUnreadable } from '../content/restore/contents.js';
+import { type BackupFile, Locked, readListing, whereUnreadable } from '../content/restore/contents.js';
 import type { Selection } from '../content/restore/selection.js';
 import { type FileChange, MODE, readablePath, type TreeEntry, walkTrees } from '../git/trees.js';
 import type { Catalog, CatalogEntry } from '../history/catalog.js';
@@ -18,7 +19,10 @@ export interface FileVersion {
   holdsAny: boolean;
 }
 
-/** What happens to some files from each backup to the next. It reads trees and manifests, and no file. */
+/**
+ * What happens to some files from each backup to the next. It reads trees and manifests. Of files it reads only the
+ * plain version of one that is split or encrypted in the backup beside it.
+ */
 export async function traceFiles(
   session: Session,
   { entries }: Catalog,
@@ -36,7 +40,7 @@ export async function traceFiles(
   const inTree = new Map<string, TreeEntry>();
   let before = new Map<string, Version>();
   const versions: FileVersion[] = [];
-  for (const { entry, changes } of steps) {
+  for (const [position, { entry, changes }] of steps.entries()) {
     for (const { path, after } of changes) {
       if (after === undefined) inTree.delete(path);
       else inTree.set(path, { path, id: after, mode: MODE.file });
@@ -45,16 +49,19 @@ export async function traceFiles(
     const now = mayDiffer
       ? await versionsIn(session, entry.backup, [...inTree.values()], selection, keys)
       : before;
-    versions.push({ entry, changes: mayDiffer ? differences(before, now) : [], holdsAny: now.size > 0 });
+    const lineOf = (): Commit[] => entries.slice(0, position + 1).map(({ backup }) => backup);
+    const found = mayDiffer ? await differences(session, before, now, lineOf) : [];
+    versions.push({ entry, changes: found, holdsAny: now.size > 0 });
     before = now;
   }
   return versions;
 }
 
-/** Two ways to know a file's content. Where both sides have a hash, that counts: parts change with the key too. */
+/** Two ways to know a file's content. Equal blobs settle it, but blobs also change with the key and with splitting. */
 interface Version {
   blobs: string;
-  sha256: string | undefined;
+  /** Undefined where the backup's manifest cannot be read. */
+  file: BackupFile | undefined;
 }
 
 function isOutsideOwnFolder({ path }: FileChange): boolean {
@@ -97,30 +104,38 @@ async function versionsIn(
   const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
   const byTreeAlone = whereUnreadable((error) => {
     if (error instanceof Locked) {
-      session.observer.notice('Where no key opens a backup, a change of key shows as a change of its files.');
+      session.observer.notice('Where no key opens a backup, a file that was only encrypted anew shows as changed.');
     } else session.observer.warn(error.message);
   });
   const title = `backup ${nameOf(backup, session.options.clock)}`;
   const contents =
     files.length > 0 && findManifest(backup, entries)
-      ? await readContents(session, { backup, entries, title }, keys).catch(byTreeAlone)
-      : undefined;
-  const hashes = new Map(contents?.files.map(({ path, chunked }) => [path, chunked?.sha256]));
-  return new Map(files.map(({ path, id }) => [path, { blobs: id, sha256: hashes.get(path) }]));
+      ? await readListing(session, { backup, entries, title }, keys).catch(byTreeAlone)
+      : { files };
+  const known = new Map(contents?.files.map((file) => [file.path, file]));
+  return new Map(files.map(({ path, id }) => [path, { blobs: id, file: known.get(path) }]));
 }
 
-function differences(
+/** `lineOf` gives the backups up to the later of the two. */
+async function differences(
+  session: Session,
   before: ReadonlyMap<string, Version>,
   now: ReadonlyMap<string, Version>,
-): FileChangeSummary[] {
-  return unique([...before.keys(), ...now.keys()])
-    .sort()
-    .flatMap((path): FileChangeSummary[] => {
-      const [old, current] = [before.get(path), now.get(path)];
-      const isSame =
-        old?.blobs === current?.blobs || (old?.sha256 !== undefined && old.sha256 === current?.sha256);
-      return isSame
-        ? []
-        : [{ path: readablePath(path), change: old ? (current ? 'changed' : 'removed') : 'added' }];
-    });
+  lineOf: () => Commit[],
+): Promise<FileChangeSummary[]> {
+  const paths = unique([...before.keys(), ...now.keys()])
+    .filter((path) => before.get(path)?.blobs !== now.get(path)?.blobs)
+    .sort();
+  const pairs = paths
+    .map((path) => ({ path, before: before.get(path)?.file, after: now.get(path)?.file }))
+    .filter((pair) => pair.before?.chunked ?? pair.after?.chunked);
+  const line = pairs.length > 0 ? lineOf() : [];
+  const same = await withSameContent(session, pairs, line.slice(0, -1), line).catch(
+    whereUnreadable(({ message }) => {
+      session.observer.warn(message);
+    }),
+  );
+  return paths
+    .filter((path) => !same?.has(path))
+    .map((path) => ({ path: readablePath(path), change: kindOfChange(before.get(path), now.get(path)) }));
 }

@@ -41,6 +41,8 @@ export interface Writing {
   mirrors: MirrorResult[];
 }
 
+export type FileType = 'file' | 'executable' | 'symlink' | 'submodule';
+
 export interface FileChangeSummary {
   path: string;
   change: 'added' | 'changed' | 'removed';

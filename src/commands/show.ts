@@ -1,0 +1,38 @@
+import { knownSizes } from '../content/compare/sizes.js';
+import { Keyring } from '../content/crypto/keys.js';
+import { Selection } from '../content/restore/selection.js';
+import { readablePath } from '../git/trees.js';
+import type { ShowResult } from '../report/results/show.js';
+import { summariseChoice, typeOfFile } from '../report/summaries.js';
+import { warnOfSkipped } from '../session/backup-caveats.js';
+import { chooseAndTell, readCatalog } from '../session/catalog.js';
+import { openBackup, refuseUnknownNames } from '../session/opened-backup.js';
+import type { Session } from '../session/session.js';
+
+export async function show(session: Session<'show'>): Promise<ShowResult> {
+  const { options } = session;
+  const keys = await Keyring.loadIfGiven(options.key);
+  const selection = new Selection(options.files);
+  const { state, catalog } = await readCatalog(session);
+  const choice = chooseAndTell(session, catalog, options.at);
+  const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
+  refuseUnknownNames(selection, [opened]);
+  warnOfSkipped(session, opened.skipped);
+
+  const sizes = await knownSizes(session.scratch, opened, opened.files);
+  const carried = new Set(opened.carried);
+  return {
+    command: 'show',
+    source: state.source,
+    ...summariseChoice(choice),
+    files: opened.files.map((file) => ({
+      path: readablePath(file.path),
+      type: typeOfFile(file),
+      bytes: sizes.get(file.path) ?? null,
+      split: file.chunked?.parts[0]?.name !== undefined,
+      encrypted: file.chunked?.encrypted ?? false,
+      carriedOver: carried.has(file.path),
+    })),
+    skipped: opened.skipped.map(({ path, reason }) => ({ path: readablePath(path), reason })),
+  };
+}

@@ -1,0 +1,125 @@
+import { required, sumOf } from '../../base/collections.js';
+import { Failure } from '../../base/failure.js';
+import { MODE, readablePath } from '../../git/trees.js';
+import type { Commit } from '../../history/commit.js';
+import type { Keyring } from '../crypto/keys.js';
+import type { BackupFile } from '../format/join-parts.js';
+import type { Part } from '../format/manifest.js';
+import { Damaged, type Target } from '../restore/assemble.js';
+import { blobsOf, type Store } from '../restore/contents.js';
+import { exportFiles } from '../restore/export-files.js';
+import { readFiles } from '../restore/read-files.js';
+import type { Range } from './align-parts.js';
+
+/** Takes the bytes of a range in any order. `size` is that of the whole range. */
+export type RangeWriter = (chunk: Buffer, position: number, size: number) => void;
+
+/** A file of one backup, as parts that can be read by themselves. A plain file is one part, and a missing one none. */
+export class FileVersion {
+  /** A name for the content of each part. Ciphertext differs each time that it is made, so its blob will not do. */
+  readonly partNames: readonly string[];
+  private readonly parts: readonly Part[] | undefined;
+
+  constructor(
+    private readonly store: Store,
+    private readonly keys: Keyring | undefined,
+    private readonly line: readonly Commit[],
+    private readonly file: BackupFile | undefined,
+  ) {
+    const { parts = [], encrypted } = file?.chunked ?? {};
+    // A part that has no hash of its own can be checked only with the rest of its file.
+    const canCheckEach = parts.every(({ sha256 }) => !encrypted || sha256 !== undefined);
+    this.parts = parts.length > 1 && canCheckEach ? parts : undefined;
+    this.partNames = this.parts?.map(({ sha256, id }) => sha256 ?? id) ?? (file ? [file.id] : []);
+  }
+
+  get isSplit(): boolean {
+    return this.parts !== undefined;
+  }
+
+  /** Zero for a plain file, whose size shows only once it is fetched. */
+  bytesIn({ start, end }: Range): number {
+    if (this.parts) return sumOf(this.parts.slice(start, end), ({ size }) => size);
+    return start < end ? (this.file?.chunked?.size ?? 0) : 0;
+  }
+
+  blobsIn({ start, end }: Range): string[] {
+    if (this.parts) return this.parts.slice(start, end).map(({ id }) => id);
+    return this.file && this.file.mode !== MODE.submodule && start < end ? blobsOf(this.file) : [];
+  }
+
+  /** Every hash is checked, but perhaps only after `write` has had the bytes. */
+  async read(range: Range, write: RangeWriter): Promise<void> {
+    const { file, parts } = this;
+    if (!file || range.start === range.end) return;
+    if (file.damage !== undefined) throw new Damaged(file.path, file.damage);
+    if (file.mode === MODE.submodule) {
+      const text = Buffer.from(`Subproject commit ${file.id}\n`);
+      write(text, 0, text.length);
+    } else if (parts) await this.readParts(file, parts.slice(range.start, range.end), write);
+    else await this.readWhole(file, write);
+  }
+
+  private async readWhole(file: BackupFile, write: RangeWriter): Promise<void> {
+    const { store, line, keys } = this;
+    const wanted = { line, files: [file], keys, isWhole: false, isCheck: true };
+    const exported = await exportFiles(
+      store,
+      wanted,
+      writingAt(write, (_, size) => ({ position: 0, size })),
+    );
+    if (exported.files === 0) throw new Failure(`${readablePath(file.path)} could not be read.`);
+  }
+
+  private async readParts(file: BackupFile, parts: readonly Part[], write: RangeWriter): Promise<void> {
+    const places = new Map<object, { position: number; bytes: number }>();
+    let size = 0;
+    const pieces = parts.map((part) => {
+      const piece = asFile(file, part);
+      places.set(piece, { position: size, bytes: part.size });
+      size += part.size;
+      return piece;
+    });
+    const target = writingAt(write, (piece, actual) => {
+      const { position, bytes } = required(places.get(piece), 'a part');
+      if (actual !== bytes) throw new Damaged(file.path, 'a part has not the size that the manifest states');
+      return { position, size };
+    });
+    await readFiles(this.store, pieces, {
+      keys: this.keys,
+      target,
+      verb: 'Read',
+      firstUnsized: pieces.length,
+      keep: true,
+      onDamage: ({ path }, damage) => {
+        throw new Damaged(path, damage);
+      },
+    });
+  }
+}
+
+/** A part as a file of its own, which the reader checks by the part's hash, or by its blob's id. */
+function asFile({ path, mode, chunked }: BackupFile, part: Part): BackupFile {
+  if (!chunked?.encrypted) return { path, mode, id: part.id };
+  const sha256 = required(part.sha256, "a part's hash");
+  return { path, mode, id: sha256, chunked: { ...chunked, size: part.size, sha256, parts: [part] } };
+}
+
+function writingAt(
+  write: RangeWriter,
+  placeOf: (file: object, size: number) => { position: number; size: number },
+): Target {
+  return {
+    open(file, fileSize) {
+      const place = placeOf(file, fileSize);
+      return {
+        write: (chunk) => {
+          write(chunk, place.position, place.size);
+          place.position += chunk.length;
+        },
+        end: () => undefined,
+      };
+    },
+    drop: () => undefined,
+  };
+}

@@ -1,0 +1,40 @@
+import { sizesOf } from '../../git/objects.js';
+import type { Scratch } from '../../git/scratch.js';
+import { MODE } from '../../git/trees.js';
+import type { Commit } from '../../history/commit.js';
+import { findPointers } from '../../repository/lfs.js';
+import type { BackupFile } from '../format/join-parts.js';
+
+/**
+ * The sizes of `wanted` that are known without a download, by path: from the manifest, from the trailers, or from a
+ * blob that is on this machine already. `all` is every file of the backup.
+ */
+export async function knownSizes(
+  scratch: Scratch,
+  { backup, all }: { backup: Commit; all: readonly BackupFile[] },
+  wanted: readonly BackupFile[],
+): Promise<Map<string, number>> {
+  const recorded = sizesInTrailers(backup, all);
+  const plain = wanted.filter(({ chunked, mode }) => !chunked && mode !== MODE.submodule);
+  const atHand = await sizesOf(
+    scratch.git,
+    plain.map(({ id }) => id),
+  );
+  // The size of a Git LFS pointer says nothing about its file.
+  for (const id of (await findPointers(scratch.git, [...atHand.keys()])).keys()) atHand.delete(id);
+
+  const sizes = new Map<string, number>();
+  for (const { path, id, chunked } of wanted) {
+    const size = chunked?.size ?? atHand.get(id) ?? recorded.get(path);
+    if (size !== undefined) sizes.set(path, size);
+  }
+  return sizes;
+}
+
+function sizesInTrailers({ snapshot }: Commit, all: readonly BackupFile[]): Map<string, number> {
+  if (snapshot?.stats) return new Map(snapshot.stats.sizes?.map(({ path, size }) => [path, size]));
+  // A plain snapshot records only its total, which is a file's size if it stored just one.
+  const carried = new Set(snapshot?.carried);
+  const [only, ...others] = all.filter(({ path }) => !carried.has(path));
+  return new Map(only && others.length === 0 && snapshot?.bytes ? [[only.path, snapshot.bytes]] : []);
+}

@@ -1,0 +1,59 @@
+import { BadInput } from '../base/failure.js';
+import { inputName } from '../base/front-end.js';
+import { didYouMean } from '../base/near-miss.js';
+import { listOf } from '../base/words.js';
+import type { Keyring } from '../content/crypto/keys.js';
+import { type BackupFile, type Contents, isEncrypted, readListing } from '../content/restore/contents.js';
+import type { Selection } from '../content/restore/selection.js';
+import { listTree, quotePath, readablePath } from '../git/trees.js';
+import type { Catalog, CatalogEntry } from '../history/catalog.js';
+import { type Commit, nameOf } from '../history/commit.js';
+import { warnIfEarlierWereEncrypted } from './backup-caveats.js';
+import type { Session } from './session.js';
+
+/** A backup's list of files, narrowed to those that were asked for. */
+export interface OpenedBackup extends Contents {
+  backup: Commit;
+  title: string;
+  /** The backups of the set, oldest first, up to this one. */
+  line: Commit[];
+  /** Every file, asked for or not. */
+  all: BackupFile[];
+}
+
+/** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
+export async function openBackup(
+  session: Session,
+  { catalog, selection, keys }: { catalog: Catalog; selection: Selection; keys: Keyring | undefined },
+  entry: CatalogEntry,
+  read = readListing,
+): Promise<OpenedBackup> {
+  const { backup } = entry;
+  const line = catalog.entries.slice(0, catalog.entries.indexOf(entry) + 1).map((each) => each.backup);
+  const title = `backup ${nameOf(backup, session.options.clock)}`;
+  const entries = await listTree(session.scratch.git, backup.tree, { recursive: true });
+  const contents = await read(session, { backup, entries, title }, keys);
+  if (!isEncrypted(backup, entries)) await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+  const files = contents.files.filter(({ path }) => selection.has(path));
+  for (const { path, damage } of files) {
+    if (damage === undefined) continue;
+    session.observer.problem(
+      `${readablePath(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`,
+    );
+  }
+  const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
+  return { ...contents, backup, title, line, all: contents.files, files, skipped };
+}
+
+/** A misspelt name must not pass for a file that is unchanged. */
+export function refuseUnknownNames(selection: Selection, backups: readonly OpenedBackup[]): void {
+  const [missing] = selection.missingFrom(
+    backups.flatMap(({ all, skipped, manifest }) => [...all, ...skipped, ...(manifest?.metadata ?? [])]),
+  );
+  if (missing === undefined) return;
+  const paths = backups.flatMap(({ all }) => all.map(({ path }) => readablePath(path)));
+  const hint = didYouMean(readablePath(missing), paths) || ' Give its path from the top of the backup.';
+  throw new BadInput(
+    `${inputName('files')}: there is no ${quotePath(missing)} in ${listOf(backups.map(({ title }) => title))}.${hint}`,
+  );
+}
