@@ -23,8 +23,8 @@ var esm = __webpack_require__(8179);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 142 modules
-var execute = __webpack_require__(5025);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 153 modules
+var execute = __webpack_require__(51);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -157,8 +157,8 @@ function keepOutputPrivate() {
 var external_node_events_ = __webpack_require__(8474);
 // EXTERNAL MODULE: ./src/base/observer.ts
 var observer = __webpack_require__(5747);
-// EXTERNAL MODULE: ./src/report/describe.ts + 10 modules
-var describe = __webpack_require__(9193);
+// EXTERNAL MODULE: ./src/report/describe.ts + 11 modules
+var describe = __webpack_require__(8389);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/json.ts
@@ -270,6 +270,19 @@ const USAGES = {
             help: 'show only the backups that added, changed or removed these',
         },
         examples: ['list --remote origin --json', 'list nginx/nginx.conf'],
+    },
+    show: {
+        summary: 'show the files of one backup',
+        argument: { syntax: '[file...]', input: 'files', help: 'files or folders of the backup (default: all)' },
+        examples: ['show --at yesterday', 'show --remote acme/backups --key backup.key uploads --json'],
+    },
+    diff: {
+        summary: 'show what changed between two backups',
+        argument: { syntax: '[file...]', input: 'files', help: 'files or folders to compare (default: all)' },
+        examples: [
+            'diff --from "7 days ago"',
+            'diff --remote acme/backups --key backup.key --at 2025-03-20 --patch db.sql',
+        ],
     },
     restore: {
         summary: 'write the files of one backup to a folder',
@@ -386,9 +399,10 @@ function main_define(program, command) {
         .addHelpOption(new esm/* Option */.c$('-h, --help', 'Show this help.').helpGroup(HELP_GROUPS.shared))
         .action(async () => {
         const given = program.opts();
-        const isStdoutTaken = given.stdout === true;
+        const taker = ['stdout', 'patch'].find((flag) => given[flag] === true);
+        const isStdoutTaken = taker !== undefined;
         if (isStdoutTaken && given.json === true) {
-            program.error('error: --json and --stdout both need standard output. Give one.');
+            program.error(`error: --json and --${taker} both need standard output. Give one.`);
         }
         const terminal = new Terminal({
             json: given.json === true,

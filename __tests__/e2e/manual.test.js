@@ -1,15 +1,13 @@
 import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
-import { KEY, readFiles, restored, rows, snapshot, SPLIT, ENCRYPTED } from '../support/backups.js';
+import { KEY, readFiles, restored } from '../support/backups.js';
 import { NODE, PROJECT, runProgram } from '../support/run.js';
-import { testWith } from '../support/tools.js';
 import {
   backupAt,
   daysAfter,
   folder,
   host,
-  KIB,
   machine,
   nightly,
   origin,
@@ -100,27 +98,6 @@ describe('the ways out in docs/restoring.md', () => {
     const cwd = folder();
     await follow('<retired source>', { 'retired source': 'main' }, cwd);
     expect(readFiles(join(cwd, 'restored'))).toEqual(nightly(20).at(-1).files);
-  });
-});
-
-describe('without this tool', () => {
-  const files = { 'database.sql': rows(200 * KIB), 'roles.sql': 'CREATE ROLE app;' };
-  async function byHand(packing, words) {
-    await snapshot(files, packing);
-    const { path } = origin.cloneTo(folder());
-    writeFiles(path, { 'backup.key': KEY });
-    await shell(snippet('docs/large-files.md', words), path);
-    return (name) => readFileSync(join(path, name), 'utf8');
-  }
-
-  test('cat restores a split file', async () => {
-    const read = await byHand(SPLIT, 'cat database.sql.parts');
-    expect(read('database.sql')).toBe(files['database.sql']);
-  });
-
-  testWith('age')('age and gunzip restore encrypted ones', async () => {
-    const read = await byHand(ENCRYPTED, 'age -d');
-    expect(Object.keys(files).map(read)).toEqual(Object.values(files));
   });
 });
 

@@ -59,7 +59,12 @@ function applyStrictly(text, before, after) {
 
 describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
   test('git apply turns one night into the next, and binary files are only named', async () => {
-    const before = { 'db.sql': DUMP, 'gone.txt': 'gone\n', 'crlf and space.txt': 'a\tb\r\nc\r\n', empty: 'x' };
+    const before = {
+      'db.sql': DUMP,
+      'gone.txt': 'gone\n',
+      'crlf and space.txt': 'a\tb\r\nc\r\n',
+      empty: 'x',
+    };
     const after = {
       'db.sql': withRow(withRow(DUMP, 2500, 'a late row'), 9, 'an early row'),
       'crlf and space.txt': 'a\tb\r\nd\r\n',
@@ -70,12 +75,18 @@ describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
 
     const { stdout, stderr } = await patch(reading);
     expect(stderr).toMatch(/^From backup .* to backup [^]*6 files differ/);
-    expect(stdout).toMatch(/^diff --git a\/blob b\/blob\nindex .*\nBinary files a\/blob and b\/blob differ\ndiff /);
+    expect(stdout).toMatch(
+      /^diff --git a\/blob b\/blob\nindex .*\nBinary files a\/blob and b\/blob differ\ndiff /,
+    );
     expect(stdout).toContain('\n@@ -7,7 +7,7 @@');
     expect(stdout).toMatch(mode === 'plain' ? /^@@ -2498,7 \+2498,7 @@/m : /@@ lines counted after byte \d+/);
     const copy = writeFiles(folder(), before);
     localRepo().bytes(['-C', copy, 'apply', '--exclude=blob'], { input: stdout });
-    expect(Object.values(readFiles(copy))).toEqual(Object.keys(after).sort().map((name) => after[name]));
+    expect(Object.values(readFiles(copy))).toEqual(
+      Object.keys(after)
+        .sort()
+        .map((name) => after[name]),
+    );
   });
 
   if (mode === 'plain') return;
@@ -96,7 +107,8 @@ describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
     const cases = fc.sample(file, { seed: mode.length, numRuns: 16 }).map(([lines, edits, end], index) => ({
       name: `file-${index}`,
       before: `${lines.join('\n')}\n`,
-      after: edits.reduce((now, [at, gone, added]) => now.toSpliced(at, gone, ...added), lines).join('\n') + end,
+      after:
+        edits.reduce((now, [at, gone, added]) => now.toSpliced(at, gone, ...added), lines).join('\n') + end,
     }));
     const night = (side) => Object.fromEntries(cases.map((each) => [each.name, each[side]]));
     await twoNights(night('before'), night('after'), { ...storing, 'split-over': '1 KiB' });
@@ -127,7 +139,12 @@ describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
 
 test('names and content stay text in a terminal and in a log', async () => {
   const name = 'a\x1b[2J\n::error::b\u202e';
-  const lines = ['::stop-commands::x', '\x1b]0;title\x07', 'a\rb \u009b1m ##[error]', 'postgres://app:old@db'];
+  const lines = [
+    '::stop-commands::x',
+    '\x1b]0;title\x07',
+    'a\rb \u009b1m ##[error]',
+    'postgres://app:old@db',
+  ];
   const content = (last) => Buffer.concat([Buffer.from(`${lines.join('\n')}\ncaf`), Buffer.from([last, 10])]);
   await twoNights({ [name]: content(0xe8) }, { [name]: content(0xe9), added: content(0xe9) });
 
@@ -142,7 +159,11 @@ test('names and content stay text in a terminal and in a log', async () => {
 });
 
 test('decrypted text lies on the disk only for its own user, and only one file at a time', async () => {
-  await twoNights({ a: 'SECRET-A 1\n', b: 'SECRET-B 1\n' }, { a: 'SECRET-A 2\n', b: 'SECRET-B 2\n' }, ENCRYPTED);
+  await twoNights(
+    { a: 'SECRET-A 1\n', b: 'SECRET-B 1\n' },
+    { a: 'SECRET-A 2\n', b: 'SECRET-B 2\n' },
+    ENCRYPTED,
+  );
   const seen = join(folder(), 'seen');
   const env = aroundGit(`[ "$1" = diff ] && for file in $(cd "$TMPDIR" && grep -rl SECRET- .); do
     echo "$1 $(cd "$TMPDIR" && stat -c %a "$(dirname "$file")" "$file" | xargs) $(cat "$TMPDIR/$file")"

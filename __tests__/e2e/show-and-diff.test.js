@@ -175,7 +175,9 @@ test("a write-only job's key shows and compares files, and only the recipient's 
     stdout: '',
     stderr: expect.stringContaining('This key only writes'),
   });
-  expect((await runCli(origin, ['diff', '--patch', '--key', offline.key])).stdout).toMatch(/\n\+a new row\n$/);
+  expect((await runCli(origin, ['diff', '--patch', '--key', offline.key])).stdout).toMatch(
+    /\n\+a new row\n$/,
+  );
 });
 
 test('the first backup has added every file, and an odd choice of from is pointed out', async () => {

@@ -16,6 +16,7 @@ const TOOLS = {
   'openssh-server': { suites: 'SSH', isThere: () => existsSync('/usr/sbin/sshd') },
   sqlite3: { suites: 'whole life, the SQLite recipe', isThere: () => runs('sqlite3', '-version') },
   age: { suites: 'restoring by hand', isThere: () => runs('age', '--version') },
+  locales: { suites: 'restoring by hand', isThere: () => existsSync('/usr/share/i18n/locales/da_DK') },
   postgresql: { suites: 'the PostgreSQL examples', isThere: () => postgresBin() !== undefined },
   pgbouncer: { suites: 'connection poolers', isThere: () => existsSync('/usr/sbin/pgbouncer') },
   'mariadb-server': { suites: 'the MariaDB recipe', isThere: () => existsSync('/usr/sbin/mariadbd') },

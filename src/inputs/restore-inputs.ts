@@ -18,7 +18,8 @@ export const RESTORE_INPUTS = {
     commands: ['diff'],
     parse: textOf,
     help: 'The backup to compare with, in any form that `at` takes. Defaults to the one before that of `at`.',
-    flagHelp: 'The backup to compare with, in any form that --at takes. Defaults to the one before that of --at.',
+    flagHelp:
+      'The backup to compare with, in any form that --at takes. Defaults to the one before that of --at.',
     value: 'when',
   },
   patch: {

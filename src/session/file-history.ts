@@ -104,7 +104,9 @@ async function versionsIn(
   const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
   const byTreeAlone = whereUnreadable((error) => {
     if (error instanceof Locked) {
-      session.observer.notice('Where no key opens a backup, a file that was only encrypted anew shows as changed.');
+      session.observer.notice(
+        'Where no key opens a backup, a file that was only encrypted anew shows as changed.',
+      );
     } else session.observer.warn(error.message);
   });
   const title = `backup ${nameOf(backup, session.options.clock)}`;

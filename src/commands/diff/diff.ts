@@ -56,7 +56,9 @@ function chooseFrom(session: Session<'diff'>, catalog: Catalog, to: CatalogEntry
   if (entry === to) {
     observer.warn(`This compares a backup with itself. Choose an earlier one with ${theInput('from')}.`);
   } else if (entries.indexOf(entry) > entries.indexOf(to)) {
-    observer.notice(`The backup of ${theInput('from')} is the later one, so the changes are shown in reverse.`);
+    observer.notice(
+      `The backup of ${theInput('from')} is the later one, so the changes are shown in reverse.`,
+    );
   }
   return entry;
 }

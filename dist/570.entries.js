@@ -1,5 +1,5 @@
-export const id = 425;
-export const ids = [425];
+export const id = 570;
+export const ids = [570];
 export const modules = {
 
 /***/ 3156:
@@ -350,7 +350,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 5025:
+/***/ 51:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -2359,2179 +2359,8 @@ function retryOnRefChange({ observer }, task) {
     }, task);
 }
 
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(8369);
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 21 modules
-var utils = __webpack_require__(1845);
-// EXTERNAL MODULE: ./src/github/undici-on-demand.ts
-var undici_on_demand = __webpack_require__(9305);
-;// CONCATENATED MODULE: ./src/github/client.ts
-
-
-
-
-const LONGEST_WAIT = 120;
-const MOST_REQUESTS = 5000;
-function statusOf(error) {
-    return error?.status;
-}
-/** The seconds until a rate limit ends, or undefined where the error is another. */
-function rateLimitWait(error) {
-    const status = statusOf(error);
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const headers = error.response?.headers ?? {};
-    if (headers['retry-after'] !== undefined)
-        return Number(headers['retry-after']);
-    if (headers['x-ratelimit-remaining'] === '0') {
-        return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
-    }
-    // A secondary limit may come without either header; GitHub then asks for a minute.
-    return status === 429 || /rate limit/i.test((0,failure/* messageOf */.bD)(error)) ? 60 : undefined;
-}
-async function connectToApi({ apiUrl, token, timeout }, attempts) {
-    // Loaded on demand: most runs never call the API, and it is slow to start.
-    await (0,undici_on_demand.loadUndici)();
-    const { GitHub } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 1845));
-    const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
-    let requests = 0;
-    client.hook.wrap('request', (request, options) => {
-        // The address of a next page comes from the server, and the token would go along to it.
-        if (new URL(options.url, apiUrl).origin !== new URL(apiUrl).origin) {
-            throw new failure/* Failure */.HR(`${apiUrl} pointed to a page on another server, which was not followed.`);
-        }
-        if (++requests > MOST_REQUESTS)
-            throw new failure/* Failure */.HR(`${apiUrl} sent over ${MOST_REQUESTS} pages.`);
-        return retry({ attempts, delay }, async () => {
-            options.request = { ...options.request, signal: AbortSignal.timeout(timeout * 1000) };
-            return request(options);
-        });
-    });
-    return client;
-}
-function delay(error, attempt) {
-    const wait = rateLimitWait(error);
-    if (wait !== undefined)
-        return wait <= LONGEST_WAIT ? wait : undefined;
-    return (statusOf(error) ?? 500) >= 500 ? backOff(0.5, attempt) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/github/matrix.ts
-
-
-/** Groups of `owner/name` that fit a job matrix. A group has one owner, so that one app token serves it. */
-function intoJobs(repositories) {
-    const byOwner = [...(0,collections/* groupBy */.$z)(repositories, (name) => name.split('/')[0]).values()];
-    for (let size = Math.max(1, Math.ceil(repositories.length / limits/* LIMITS */.b.matrixJobs));; size++) {
-        const jobs = byOwner.flatMap((names) => (0,collections/* chunks */.VN)(names, size));
-        if (jobs.length <= Math.max(limits/* LIMITS */.b.matrixJobs, byOwner.length))
-            return jobs;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/github/repositories.ts
-
-
-
-
-const PAGE = { per_page: 100 };
-/** `owner/name` of each writable repository of an organisation or user that carries the topic. */
-async function repositoriesWithTopic(client, owner, topic) {
-    const listed = await listRepositories(client, owner).catch((error) => {
-        throw error instanceof failure/* Failure */.HR
-            ? error
-            : new failure/* Failure */.HR(`The repositories of ${owner} could not be listed (${(0,failure/* messageOf */.bD)(error)}). ${wayOut(error)}`);
-    });
-    const names = listed
-        .filter(({ topics = [], archived, disabled }) => topics.includes(topic) && !archived && !disabled)
-        .map((repository) => repository.full_name)
-        .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
-    return (0,collections/* unique */.Am)(names).sort();
-}
-// The search API would be shorter, but it lags behind and stops at 1,000 results.
-async function listRepositories(client, owner) {
-    const { repos, apps } = client.rest;
-    try {
-        return await client.paginate(repos.listForOrg, { org: owner, type: 'all', sort: 'full_name', ...PAGE });
-    }
-    catch (error) {
-        if (statusOf(error) !== 404)
-            throw error;
-    }
-    // A user's private repositories are listed only as the token's own, by one call for people and another for apps.
-    const unlessOtherKindOfToken = (error) => {
-        if ([401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined)
-            return [];
-        throw error;
-    };
-    return [
-        ...(await client.paginate(repos.listForUser, { username: owner, ...PAGE })),
-        ...(await client.paginate(repos.listForAuthenticatedUser, PAGE).catch(unlessOtherKindOfToken)),
-        ...(await client.paginate(apps.listReposAccessibleToInstallation, PAGE).catch(unlessOtherKindOfToken)),
-    ];
-}
-function wayOut(error) {
-    const wait = rateLimitWait(error);
-    if (wait !== undefined)
-        return `The rate limit is used up. Run again in ${(0,words/* elapsed */.vk)(Math.ceil(wait))}.`;
-    const status = statusOf(error);
-    if (status === 404)
-        return 'Check the name of the owner.';
-    return status === 401 || status === 403
-        ? 'Give a valid token that may read their metadata.'
-        : 'Run again later.';
-}
-
-;// CONCATENATED MODULE: ./src/commands/discover.ts
-
-
-
-
-
-
-
-
-const discover_ATTEMPTS = 4;
-async function discover(options, observer) {
-    const topic = requireInput(options.topic, 'discover needs the topic that marks a backup repository.');
-    if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
-        throw new failure/* BadInput */.kp(`topic: ${(0,words/* quote */.hD)(topic)} is not a topic. Give one, of letters, digits and hyphens.`);
-    }
-    const owners = (0,collections/* unique */.Am)(options.owners.map((owner) => owner.toLowerCase()));
-    if (owners.length === 0 || owners.length > limits/* LIMITS */.b.matrixJobs) {
-        throw new failure/* BadInput */.kp(`owners: give from 1 to ${limits/* LIMITS */.b.matrixJobs} organisations or users.`);
-    }
-    const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
-    if (misspelt !== undefined) {
-        throw new failure/* BadInput */.kp(`owners: ${(0,words/* quote */.hD)(misspelt)} is not the name of an organisation or user.`);
-    }
-    const client = await connectToApi(options, discover_ATTEMPTS);
-    const repositories = [];
-    for (const owner of owners) {
-        observer.progress(`Listing the repositories of ${owner}`);
-        const found = await repositoriesWithTopic(client, owner, topic);
-        if (found.length === 0) {
-            observer.warn(`The token sees no repository of ${owner} with the topic ${topic}.`);
-        }
-        repositories.push(...found);
-    }
-    return {
-        command: 'discover',
-        topic,
-        repositories,
-        matrix: { include: intoJobs(repositories).map(describeJob) },
-    };
-}
-function describeJob(repositories) {
-    return {
-        owner: repositories[0]?.split('/')[0] ?? '',
-        repository: repositories.join('\n'),
-        names: repositories.map((name) => name.split('/')[1]).join(','),
-    };
-}
-
-// EXTERNAL MODULE: ./src/base/near-miss.ts
-var near_miss = __webpack_require__(8088);
-// EXTERNAL MODULE: ./src/policy/text-lines.ts
-var text_lines = __webpack_require__(7397);
-// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
-var policy_tier = __webpack_require__(3596);
-;// CONCATENATED MODULE: ./src/policy/conf-file.ts
-
-
-
-
-
-
-const KEYS = new Map([
-    ['KEEP', 'keep'],
-    ['EXPIRE_INTERVAL', 'interval'],
-    ['FREQUENCY', 'frequency'],
-    ['SAMPLE', 'sample'],
-    ['KEEP_LAST', 'keepLast'],
-    ['BRANCH', 'branch'],
-    ['SOURCE', 'source'],
-]);
-/** The original tool's pause between runs. Here the scheduler decides that. */
-const IGNORED_KEY = 'SLEEP';
-// An unquoted value runs up to a semicolon or the next assignment, so that `EXPIRE_INTERVAL=10 days` is whole.
-const STATEMENT = /(?:export )?([a-z_][\w-]*) ?= ?("[^"]*"|'[^']*'|[^;"'=]*?)(?: ?; ?|$| (?=(?:export )?[a-z_][\w-]* ?=))|export(?: [a-z_]\w*)+(?: ?; ?|$)/giy;
-/** Reads the shell assignments of a conf file. Nothing in it is ever run or expanded. */
-function parseConfFile(fileName, bytes) {
-    (0,text_lines/* checkPolicySize */.wB)(fileName, bytes.length);
-    const lines = (0,text_lines/* meaningfulLines */.KV)(fileName, (0,text_lines/* decodeText */.g7)(bytes));
-    if (lines.length === 0) {
-        throw new failure/* BadInput */.kp(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
-    }
-    const conf = { settings: {}, warnings: [] };
-    for (const line of lines) {
-        (0,failure/* withErrorContext */.mO)(line.place, () => {
-            readLine(line, conf);
-        });
-    }
-    return conf;
-}
-/**
- * Tells a conf file of ours from an application's file of the same name. A `faulty` one is meant as a policy,
- * but does not parse or does not say how long to keep backups.
- */
-function classifyConfFile(bytes) {
-    if (!bytes || bytes.length > limits/* LIMITS */.b.policyBytes)
-        return 'other';
-    try {
-        const { keep, interval } = parseConfFile('', bytes).settings;
-        if (keep ?? interval)
-            return 'policy';
-    }
-    catch (error) {
-        if (!(error instanceof failure/* BadInput */.kp))
-            throw error;
-    }
-    return hasSignsOfPolicy((0,text_lines/* meaningfulLines */.KV)('', (0,text_lines/* decodeText */.g7)(bytes))) ? 'faulty' : 'other';
-}
-function hasSignsOfPolicy(lines) {
-    const words = lines.flatMap(({ text }) => [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) => word.toUpperCase().replaceAll('-', '_')));
-    const telling = ['KEEP', 'KEEP_LAST', 'EXPIRE_INTERVAL'];
-    const hasFrequency = lines.some(({ text }) => /\bFREQUENCY ?= ?["']?(hour|dai|week|month|year)ly/i.test(text));
-    return (lines.length === 0 ||
-        hasFrequency ||
-        words.some((word) => telling.includes(word) || (0,near_miss/* slipOf */.Kj)(word, telling)));
-}
-function readLine({ text, place }, conf) {
-    if (/[$`]/.test(text)) {
-        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} needs a shell, and conf files are never run. Write the value out.`);
-    }
-    let consumed = 0;
-    for (const [statement, spelt, rawValue = ''] of text.matchAll(STATEMENT)) {
-        consumed += statement.length;
-        if (spelt === undefined)
-            continue;
-        const key = spelt.toUpperCase().replaceAll('-', '_');
-        const value = (0,text_lines/* unquote */._n)(rawValue.trim());
-        const name = KEYS.get(key);
-        if (name)
-            (0,policy_tier/* addSetting */.iK)(conf.settings, name, { value, place, written: (0,words/* shorten */.ml)(`${key}=${value}`, 100) });
-        else if (key !== IGNORED_KEY)
-            conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
-    }
-    if (consumed < text.length) {
-        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} is not of the form KEY=value, such as KEEP=10.`);
-    }
-}
-function complainAboutKey(key) {
-    const meant = (0,near_miss/* nearMissOf */.m1)(key, [...KEYS.keys()]);
-    if (meant !== undefined)
-        throw new failure/* BadInput */.kp(`${key} is not a known key. Did you mean ${meant}?`);
-    return `${(0,words/* shorten */.ml)(key, 100)} is not a known key, and was ignored.`;
-}
-
-// EXTERNAL MODULE: ./src/policy/inline-tiers.ts
-var inline_tiers = __webpack_require__(6429);
-// EXTERNAL MODULE: ./src/policy/tier-syntax.ts
-var tier_syntax = __webpack_require__(9770);
-;// CONCATENATED MODULE: ./src/policy/policy.ts
-
-
-
-
-
-
-
-const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
-/** The tiers whose conf files count as policy: the usual ones, and those that are listed. */
-function policyNames(listed, source) {
-    return (0,collections/* unique */.Am)([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
-}
-function isConfFileOf(tierName, fileName) {
-    return fileName.toLowerCase() === `${tierName.toLowerCase()}.conf`;
-}
-function isPolicyFile(tierNames, fileName) {
-    return tierNames.some((name) => isConfFileOf(name, fileName));
-}
-/** Takes `Main` for the source `main`, unless a branch is really spelt so. */
-function matchSourceCase(listed, source, branches) {
-    return listed.map((tier) => tier.name.toLowerCase() === source.toLowerCase() && !branches.includes(tier.name)
-        ? { ...tier, name: source }
-        : tier);
-}
-function resolvePolicy(sources) {
-    const warnings = [];
-    const fromFile = (name, file, overrides = {}) => {
-        const conf = parseConfFile(file.fileName, file.bytes);
-        warnings.push(...conf.warnings);
-        return (0,policy_tier/* buildTier */.z4)(name, { ...conf.settings, ...overrides }, file.fileName);
-    };
-    const { recorded = [] } = sources;
-    let usesRecord = false;
-    const dropped = [];
-    const listed = new Map();
-    for (const entry of sources.listed) {
-        if (listed.has(entry.name) || dropped.includes(entry.name)) {
-            throw new failure/* BadInput */.kp(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
-        }
-        const file = sources.files.get(entry.name);
-        const known = recorded.find(({ name }) => name === entry.name);
-        if (entry.settings.keep)
-            checkSpelling(entry, sources);
-        if ((0,inline_tiers/* isDropped */.h)(entry))
-            dropped.push(entry.name);
-        else if (entry.settings.keep)
-            listed.set(entry.name, (0,policy_tier/* buildTier */.z4)(entry.name, entry.settings, entry.place));
-        else if (file)
-            listed.set(entry.name, fromFile(entry.name, file, entry.settings));
-        else if (known) {
-            listed.set(entry.name, withOptions(known, entry));
-            usesRecord = true;
-        }
-        else
-            throw undefinedTier(entry, sources);
-    }
-    const found = [...sources.files]
-        .filter(([name]) => !listed.has(name) && !dropped.includes(name))
-        .map(([name, file]) => fromFile(name, file));
-    const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
-    return { tiers, leftOut, warnings, dropped, usesRecord };
-}
-function withOptions(tier, { name, settings, place }) {
-    const stated = (0,policy_tier/* buildTier */.z4)(name, { ...settings, keep: { value: 'forever', written: '', place } }, place);
-    const keys = ['sample', 'keepLast', 'branch', 'source'].filter((key) => settings[key]);
-    return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
-}
-function checkSpelling({ name, settings, place }, { source, branches, recorded = [] }) {
-    const known = [...STANDARD_TIERS, source];
-    const exists = branches.includes(name) || recorded.some((tier) => tier.name === name);
-    const deliberate = known.includes(name) || exists || settings.branch !== undefined;
-    const meant = deliberate ? undefined : (0,near_miss/* slipOf */.Kj)(name.toLowerCase(), known);
-    if (meant !== undefined) {
-        throw new failure/* BadInput */.kp(`${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`);
-    }
-}
-function undefinedTier({ name, place }, { source, files, recorded = [] }) {
-    const suggestion = (0,near_miss/* didYouMean */.au)(name.toLowerCase(), [
-        ...files.keys(),
-        ...recorded.map((tier) => tier.name),
-        ...STANDARD_TIERS,
-    ]);
-    return new failure/* BadInput */.kp(`${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
-        (suggestion || ` Commit that file, or write "${name}: 10 days".`));
-}
-function requireTiers(policy, source, recorded = []) {
-    if (policy.tiers.length > 0)
-        return;
-    if (recorded.length > 0) {
-        throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. It was last rotated with ` +
-            `"${recorded.map((tier) => (0,tier_syntax/* describeTier */.E5)(tier)).join(', ')}". ` +
-            `To do so again, list those tiers by name: "${recorded.map(({ name }) => name).join(', ')}".`);
-    }
-    throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
-        `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
-}
-
-// EXTERNAL MODULE: ./src/history/commit.ts
-var history_commit = __webpack_require__(3095);
-;// CONCATENATED MODULE: ./src/history/history.ts
-
-function branchHistory({ graph, tips }, branch) {
-    return historyOf(graph, tips.get(branch));
-}
-const histories = new WeakMap();
-/** Callers share the result, and must not change it. */
-function historyOf(graph, tip) {
-    const newest = graph.get(tip ?? '');
-    if (!newest)
-        return { backups: [] };
-    const history = histories.get(newest) ?? traceHistory(graph, newest);
-    histories.set(newest, history);
-    return history;
-}
-function traceHistory(graph, newest) {
-    const line = firstParentLine(graph, newest.id);
-    const isLinear = line.every((commit) => commit.parents.length < 2);
-    const commits = (isLinear ? line : inAuthorDateOrder(graph, newest)).reverse();
-    const backups = new Map();
-    for (const commit of commits) {
-        // Of two commits for one backup, the later rewrite knows more of what was folded.
-        const other = backups.get(commit.backupId);
-        if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0)) {
-            backups.set(commit.backupId, commit);
-        }
-    }
-    const hasDuplicates = backups.size < commits.length;
-    if (isLinear && !hasDuplicates)
-        return { backups: commits };
-    const parentsOf = new Map();
-    for (const commit of commits) {
-        const parents = commit.parents.map((id) => graph.get(id)?.backupId).filter(collections/* isDefined */.O9);
-        (0,collections/* getOrCreate */.Ic)(parentsOf, commit.backupId, () => []).push(...parents);
-    }
-    const ordered = hasDuplicates ? parentsFirst(backups, parentsOf, newest.backupId) : commits;
-    return { backups: ordered, parentsOf, hasDuplicates };
-}
-/** From the tip backwards. */
-function firstParentLine(graph, tip) {
-    const line = [];
-    for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? '')) {
-        line.push(commit);
-    }
-    return line;
-}
-function reachableFrom(graph, tip) {
-    const reached = new Set([tip]);
-    for (const commit of reached) {
-        for (const id of commit.parents) {
-            const parent = graph.get(id);
-            if (parent)
-                reached.add(parent);
-        }
-    }
-    return reached;
-}
-/** The order of `git log --author-date-order`: newest first, but no commit before its children. */
-function inAuthorDateOrder(graph, tip) {
-    const childrenLeft = new Map();
-    for (const commit of reachableFrom(graph, tip)) {
-        for (const id of commit.parents)
-            childrenLeft.set(id, (childrenLeft.get(id) ?? 0) + 1);
-    }
-    const ordered = [];
-    const ready = [tip];
-    for (let commit = ready.pop(); commit; commit = ready.pop()) {
-        ordered.push(commit);
-        for (const id of commit.parents) {
-            const left = (childrenLeft.get(id) ?? 0) - 1;
-            childrenLeft.set(id, left);
-            const parent = graph.get(id);
-            if (parent && left === 0) {
-                ready.splice(ready.findLastIndex(({ time }) => time < parent.time) + 1, 0, parent);
-            }
-        }
-    }
-    return ordered;
-}
-/** Dates cannot order two lines of the same backups where they tie, so the parents on both lines do. */
-function parentsFirst(backups, parentsOf, tip) {
-    const ordered = [];
-    const entered = new Set([tip]);
-    for (const start of backups.keys()) {
-        const path = entered.has(start) ? [] : [start];
-        for (let id = path.at(-1); id !== undefined; id = path.at(-1)) {
-            entered.add(id);
-            const parent = parentsOf.get(id)?.find((candidate) => !entered.has(candidate));
-            if (parent === undefined)
-                ordered.push(...path.splice(-1));
-            else
-                path.push(parent);
-        }
-    }
-    return [...ordered, tip].map((id) => (0,collections/* required */.mw)(backups.get(id), 'a backup'));
-}
-/** The backups of a history that are neither among `known` nor ancestors of one that is. */
-function backupsBeyond({ backups, parentsOf }, known) {
-    if (!parentsOf)
-        return backups.slice(backups.findLastIndex(({ backupId }) => known.has(backupId)) + 1);
-    const covered = new Set(known);
-    for (const id of covered)
-        for (const parent of parentsOf.get(id) ?? [])
-            covered.add(parent);
-    return backups.filter(({ backupId }) => !covered.has(backupId));
-}
-/** Several branches' backups as one list: by date, but never against the order that a branch has them in. */
-function mergeHistories(lists) {
-    const filled = lists.filter((list) => list.length > 0);
-    if (filled.length < 2)
-        return [...(filled[0] ?? [])];
-    const blockers = new Map();
-    const block = (backup, by) => {
-        blockers.set(backup.backupId, (blockers.get(backup.backupId) ?? 0) + by);
-    };
-    for (const list of lists)
-        for (const backup of list.slice(1))
-            block(backup, 1);
-    const merged = new Map();
-    const cursors = lists.map((list) => ({ list, index: 0 })).reverse();
-    for (;;) {
-        const heads = cursors.map(({ list, index }) => list[index]).filter(collections/* isDefined */.O9);
-        const ready = heads.filter(({ backupId }) => !blockers.get(backupId));
-        // None is ready where two branches disagree about the order.
-        const next = (0,collections/* maxBy */.Sk)(ready.length > 0 ? ready : heads, ({ time }) => -time);
-        if (!next)
-            return [...merged.values()];
-        merged.set(next.backupId, next);
-        for (const cursor of cursors) {
-            while (merged.has(cursor.list[cursor.index]?.backupId ?? '')) {
-                const head = cursor.list[++cursor.index];
-                if (head)
-                    block(head, -1);
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/history/catalog.ts
-
-
-
-
-/** The source first, then its tiers. */
-function branchesOfSet({ tips, records, sets, source }, policy) {
-    const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
-        .flatMap((tier) => [tier.branch, tier.source])
-        .filter(collections/* isDefined */.O9);
-    // Until a rotation records it, a tier with backups of its own is known only by the policy, or by its usual name.
-    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
-    const own = [
-        source,
-        sets.sourceOf(source),
-        ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.sourceOf(name) === name),
-    ];
-    const isOldName = (branch) => !sets.isFed(branch) && sets.originOf(branch) !== branch;
-    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && (name === source || (own.includes(sets.sourceOf(name)) && !isOldName(name))));
-}
-function buildCatalog(state, branches, noBackups = new Set()) {
-    const { source } = state;
-    const histories = new Map();
-    for (const branch of branches) {
-        const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
-        if (backups.length > 0)
-            histories.set(branch, backups);
-    }
-    const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
-    const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
-    const entries = new Map();
-    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
-    mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
-    for (const [branch, backups] of histories) {
-        for (const backup of backups) {
-            entryFor(backup).commits.push(backup);
-            entryFor(backup).branches.push(branch);
-        }
-    }
-    for (const [name, commit] of pins) {
-        entryFor(commit).commits.push(commit);
-        entryFor(commit).pins.push(name);
-        if (owners.get(name) === undefined)
-            entryFor(commit).ownerUnknown = true;
-    }
-    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners };
-}
-/** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
-function ownerOfPin(state, branches, pin) {
-    const { sets, source, tips } = state;
-    const holds = (branch) => branchHistory(state, branch).backups.some(({ backupId }) => backupId === pin.backupId);
-    const isOwn = (owner) => owner === source || branches.includes(owner);
-    if ((0,history_commit/* isCopy */.sN)(pin))
-        return isOwn(sets.sourceOf(pin)) ? source : sets.sourceOf(pin);
-    const others = sets.sources().filter((other) => !isOwn(other));
-    if (others.length === 0 || branches.some(holds))
-        return source;
-    return [...tips.keys()]
-        .filter(holds)
-        .map((branch) => sets.sourceOf(branch))
-        .find((owner) => others.includes(owner));
-}
-
-// EXTERNAL MODULE: ./src/policy/prefix.ts
-var policy_prefix = __webpack_require__(1292);
-// EXTERNAL MODULE: ./src/policy/names.ts
-var names = __webpack_require__(5714);
-;// CONCATENATED MODULE: ./src/policy/record.ts
-
-
-
-
-
-
-
-const VERSION = '1';
-function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly }) {
-    const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${(0,words/* isoTime */.Ly)(one.until)}`;
-    const inOrder = (lines) => lines.sort();
-    return [
-        `Setup of ${source}`,
-        '',
-        `Setup-Version: ${VERSION}`,
-        ...tiers.map((tier) => `Tier: ${(0,tier_syntax/* describeTier */.E5)(tier, words/* escapeWord */.k6)}`),
-        ...(prefix === '' ? [] : [`Prefix: ${(0,words/* escapeWord */.k6)(prefix)}`]),
-        `Timezone: ${zone}`,
-        ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${(0,words/* escapeWord */.k6)(branch)} ${eras.map(era).join(', ')}`)),
-        ...inOrder([...formerly].map(([name, time]) => `Formerly: ${(0,words/* escapeWord */.k6)(name)} ${(0,words/* isoTime */.Ly)(time)}`)),
-        '',
-    ].join('\n');
-}
-/** Whoever may push can write a record, so it is checked as a conf file is. */
-function parseRecord(message) {
-    const values = (key) => message
-        .split('\n')
-        .filter((line) => line.startsWith(`${key}: `))
-        .map((line) => line.slice(key.length + 2));
-    const pairs = (key, parse) => new Map(values(key).map((line) => {
-        const [name = '', ...rest] = line.split(' ');
-        return [(0,words/* unescapeWord */.jH)(name), parse(rest.join(' '))];
-    }));
-    const [version] = values('Setup-Version');
-    if (version !== VERSION) {
-        throw new failure/* BadInput */.kp(version === undefined
-            ? 'it has no version.'
-            : `its version, ${(0,words/* quote */.hD)(version)}, is newer than this release.`);
-    }
-    const tiers = values('Tier').map(parseTier);
-    if (tiers.length > 2 * limits/* LIMITS */.b.tiers)
-        throw new failure/* BadInput */.kp('it has too many tiers.');
-    return {
-        tiers,
-        prefix: (0,policy_prefix/* parsePrefix */.A1)((0,words/* unescapeWord */.jH)(values('Prefix')[0] ?? 'none')),
-        zone: values('Timezone')[0] ?? 'UTC',
-        sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
-        formerly: pairs('Formerly', parseTime),
-    };
-}
-function parseTier(line) {
-    const [spelt = '', ...rest] = line.split(': ');
-    const [name, place] = [(0,names/* checkRefName */.h)((0,words/* unescapeWord */.jH)(spelt), 'tier'), 'the record'];
-    const options = Object.keys(tier_syntax/* TIER_OPTIONS */.GE);
-    return (0,policy_tier/* buildTier */.z4)(name, (0,tier_syntax/* parseTierSettings */.br)(name, rest.join(': '), { options, decode: words/* unescapeWord */.jH, place }), place);
-}
-function parseEra(text) {
-    const [zone = '', until] = text.split(' until ');
-    return { zone, until: until === undefined ? Infinity : parseTime(until) };
-}
-function parseTime(text) {
-    const time = (0,words/* secondsOf */.TM)(text);
-    if (Number.isNaN(time))
-        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} is not a time.`);
-    return time;
-}
-/** A branch's eras once it is sampled in `zone` from `now` on. */
-function erasWith(eras, zone, now) {
-    const last = eras?.at(-1);
-    if (!eras || !last)
-        return [{ zone, until: Infinity }];
-    if (last.zone === zone)
-        return [...eras];
-    return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
-}
-
-;// CONCATENATED MODULE: ./src/policy/apply-record.ts
-
-
-const NO_RECORD = {
-    tiers: [],
-    prefix: '',
-    zone: 'UTC',
-    sampledIn: new Map(),
-    formerly: new Map(),
-};
-/** Gives a policy's tiers their prefix and their earlier time zones, and works out the record that it leaves. */
-function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
-    const record = stored ?? NO_RECORD;
-    const { source, tips, now, oneOff, prefix = record.prefix, zone = record.zone } = run;
-    const own = [...tiers, ...leftOut];
-    const recorded = record.tiers.filter(({ name }) => !dropped.includes(name));
-    const known = [...new Map([...recorded, ...own].map((tier) => [tier.name, tier])).values()];
-    const withPrefix = (0,policy_prefix/* prefixer */.gi)(known, source, prefix);
-    const erasOf = (branch) => erasWith(record.sampledIn.get(branch), zone, now);
-    const place = (tier) => {
-        const placed = withPrefix(tier);
-        return { ...placed, earlierZones: erasOf(placed.branch).slice(0, -1) };
-    };
-    const staying = known.filter((tier) => own.includes(tier) || oneOff === true || tips.has(place(tier).branch));
-    const running = tiers.map(place);
-    const unlisted = staying.filter((tier) => !own.includes(tier)).map(place);
-    // A run that spells its policy out does not wait for an unlisted tier, but never folds what it keeps on a shared branch.
-    const respected = unlisted.filter(({ branch }) => usesRecord || oneOff === true || running.some((tier) => tier.branch === branch));
-    // A branch that this run leaves out keeps its zones for when it is listed again.
-    const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
-    for (const { branch } of running)
-        sampledIn.set(branch, erasOf(branch));
-    const formerly = formerNames(record, run);
-    // Even a one-off records a rename, as it may fold the backup that proves it.
-    const nextRecord = oneOff
-        ? stored && { ...stored, formerly }
-        : { tiers: staying, prefix, zone, sampledIn, formerly };
-    return { tiers: running, leftOut: [...leftOut.map(place), ...respected], unlisted, zone, nextRecord };
-}
-function formerNames(record, { source, former, now }) {
-    const formerly = new Map(record.formerly);
-    if (former !== undefined)
-        formerly.set(former, now);
-    formerly.delete(source);
-    return formerly;
-}
-/** Ends every message about a recorded tier that a run does not list. */
-function howToDrop({ name }) {
-    return `If ${name} is no longer wanted, rotate once with the tier "${name}: none".`;
-}
-
-;// CONCATENATED MODULE: ./src/session/policy-files.ts
-
-
-
-
-
-
-
-
-
-
-/** Each tier's conf files, from the first of `tips` that has any. A tier has several where names differ only in case. */
-async function findPolicyFiles(session, source, tips) {
-    const found = new Map();
-    for (const tree of (0,collections/* unique */.Am)(tips.map((tip) => tip.tree))) {
-        const confs = (await topLevelOf(session, tree)).filter(({ path }) => /\.conf$/i.test(path));
-        for (const name of policyNames(session.options.tiers, source)) {
-            const entries = confs.filter(({ path }) => isConfFileOf(name, (0,git_trees/* readablePath */.qR)(path)));
-            if (entries.length > 0 && !found.has(name))
-                found.set(name, entries);
-        }
-    }
-    // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
-    const [own, ...twins] = found.get(source) ?? [];
-    const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
-    if (own && twins.length === 0 && (0,git_trees/* isRegularFile */.Ze)(own) && !isListed && !STANDARD_TIERS.includes(source)) {
-        const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
-        if (classifyConfFile(bytes) === 'other')
-            found.delete(source);
-    }
-    return found;
-}
-/** Those of the files that are small enough to be a policy. */
-async function readSmallFiles({ scratch, repository }, ids) {
-    await repository.fetchBlobs(ids);
-    const small = (await (0,git_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
-    return (0,git_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
-}
-async function readPolicyFiles({ scratch, repository }, found) {
-    const wanted = [...found].map(([name, entries]) => {
-        const fileName = (0,words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)));
-        const entry = (0,collections/* required */.mw)(entries[0], 'a conf file');
-        if (entries.length > 1)
-            throw new failure/* BadInput */.kp(`${fileName} are both the conf file of ${name}. Keep one.`);
-        if (!(0,git_trees/* isRegularFile */.Ze)(entry)) {
-            throw new failure/* BadInput */.kp(`${fileName} is a link or a folder. Commit the file itself.`);
-        }
-        return { name, fileName, id: entry.id };
-    });
-    const ids = wanted.map(({ id }) => id);
-    await repository.fetchBlobs(ids);
-    const files = new Map();
-    await (0,git_objects/* streamObjects */.Fd)(scratch.git, ids, ({ size }) => {
-        const { name, fileName } = (0,collections/* required */.mw)(wanted[files.size], 'a conf file');
-        (0,text_lines/* checkPolicySize */.wB)(fileName, size);
-        return (0,git_objects/* collecting */.HI)((bytes) => files.set(name, { fileName, bytes }));
-    });
-    return files;
-}
-
-;// CONCATENATED MODULE: ./src/session/policy.ts
-
-
-
-
-
-
-
-
-
-/** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
-async function loadPolicy(session, state, { orRecorded = false } = {}) {
-    const { source, tips, refs } = state;
-    const broken = state.brokenRecords.get(source);
-    if (broken !== undefined) {
-        throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
-    }
-    const recorded = recordOf(state)?.tiers ?? [];
-    const branches = [...tips.keys()];
-    const listed = matchSourceCase(session.options.tiers, source, branches);
-    const places = [source, refs.defaultBranch ?? source].map((branch) => (0,history_commit/* tipOf */.nM)(state, branch));
-    const found = await findPolicyFiles(session, source, places.filter(collections/* isDefined */.O9));
-    // An inline duration replaces the conf file, which then need not even be sound.
-    for (const { name, settings } of listed)
-        if (settings.keep)
-            found.delete(name);
-    const files = await readPolicyFiles(session, found);
-    const policy = resolvePolicy({ listed, source, branches, files, recorded });
-    for (const warning of policy.warnings)
-        session.observer.warn(warning);
-    if (!orRecorded || policy.tiers.length > 0)
-        return applied(session, state, policy);
-    const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
-    return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
-}
-/** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
-async function loadPolicyIfSound(session, state) {
-    try {
-        return await loadPolicy(session, state, { orRecorded: true });
-    }
-    catch (error) {
-        if (!(error instanceof failure/* Failure */.HR))
-            throw error;
-        session.observer.warn(`The policy could not be read, so its branches were taken from the record and their history. ${error.message}`);
-        return applied(session, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
-    }
-}
-/** The source's record, under its former name where it was renamed since. */
-function recordOf(state) {
-    const { records, source } = state;
-    const former = state.sets.formerNameOf(source);
-    const inherited = former === undefined ? undefined : records.get(former);
-    const rename = (name) => (name === former ? source : name);
-    if (!inherited)
-        return records.get(source);
-    return {
-        ...inherited,
-        tiers: inherited.tiers.map((tier) => ({
-            ...tier,
-            name: rename(tier.name),
-            branch: rename(tier.branch),
-            source: rename(tier.source),
-        })),
-        sampledIn: new Map([...inherited.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
-    };
-}
-function applied({ options }, state, policy) {
-    const { source, tips, sets } = state;
-    const { now } = options.clock;
-    const record = recordOf(state);
-    const result = applyRecord(policy, record, {
-        source,
-        tips,
-        now,
-        former: sets.formerNameOf(source),
-        prefix: options.prefix,
-        zone: options.timezone?.timezone,
-        oneOff: 'oneOff' in options && options.oneOff === true,
-    });
-    return {
-        ...policy,
-        ...result,
-        record,
-        isRecorded: false,
-        clock: { now, calendar: (0,time_calendar/* calendarOf */.Yw)(result.zone) },
-    };
-}
-
-// EXTERNAL MODULE: ./src/git/graph.ts
-var git_graph = __webpack_require__(5580);
-;// CONCATENATED MODULE: ./src/history/sets.ts
-
-
-
-
-/** A set is one source with its tiers and pins. This says whose a branch or a copy is, for every command. */
-class Sets {
-    state;
-    hints;
-    /** For each fed tier, the newest backup that it took. */
-    newestCopies = new Map();
-    successors = new Map();
-    constructor(state, 
-    /** `named` is the source that the user gave. */
-    hints = {}) {
-        this.state = state;
-        this.hints = hints;
-        for (const branch of state.tips.keys()) {
-            // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
-            const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
-            const last = backups.findLast((commit) => (0,history_commit/* isRewritten */.vC)(commit) || commit.snapshot);
-            if (last && (0,history_commit/* isCopy */.sN)(last) && last.copiedFrom !== branch)
-                this.newestCopies.set(branch, last);
-        }
-    }
-    isFed(branch) {
-        return this.newestCopies.has(branch);
-    }
-    /** The branch that a fed tier last took a backup from, by the name that it had then. */
-    feederOf(branch) {
-        return this.newestCopies.get(branch)?.copiedFrom;
-    }
-    /** The source of the set that a branch, or a copy or pin, belongs to. That source may have been deleted. */
-    sourceOf(owned) {
-        const origin = this.originOf(owned);
-        if (this.state.records.has(origin))
-            return origin;
-        const owners = this.recordsWith((tier) => tier.branch === origin || tier.source === origin);
-        const owner = owners.find((source) => this.state.tips.has(source)) ?? owners[0];
-        return owner === undefined ? origin : this.successorOf(owner);
-    }
-    /** The branch on which its backups are made, by its current name: the source, or a tier with backups of its own. */
-    originOf(owned, seen = []) {
-        const copy = typeof owned === 'string' ? this.newestCopies.get(owned) : owned;
-        const stated = copy?.copiedFrom ?? owned;
-        const name = this.recordedName(stated, copy ?? (0,history_commit/* tipOf */.nM)(this.state, stated));
-        if (seen.includes(name))
-            return name;
-        if (this.isFed(name))
-            return this.originOf(name, [...seen, name]);
-        return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
-    }
-    /** The name that a source had at its last rotation, if it was renamed since. */
-    formerNameOf(source) {
-        const names = [
-            ...this.state.records.keys(),
-            ...[...this.newestCopies.values()].map((copy) => this.nameIn(copy)),
-        ];
-        return names.find((name) => name !== source && this.successorOf(name) === source);
-    }
-    /** Whether a rotation or a snapshot has shown this branch to be a source. */
-    isSource(branch) {
-        const isFeeder = [...this.newestCopies.keys()].some((tier) => this.originOf(tier) === branch);
-        const isSnapshot = (0,history_commit/* tipOf */.nM)(this.state, branch)?.snapshot !== undefined;
-        return (this.state.records.has(branch) || isFeeder || isSnapshot || this.backupsOn(branch).some(history_commit/* isRewritten */.vC));
-    }
-    /** The source of each set. */
-    sources() {
-        const all = (0,collections/* unique */.Am)([...this.state.tips.keys()].map((branch) => this.sourceOf(branch)));
-        const evident = all.filter((source) => this.isSource(source));
-        return evident.length > 0
-            ? evident
-            : all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
-    }
-    /** Follows the renames that records tell of. A later backup under an old name is another source's. */
-    recordedName(name, backup) {
-        const { tips, records } = this.state;
-        const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
-        const renames = [...records].flatMap(([to, { formerly }]) => [...formerly].map(([from, time]) => ({ from, to, time })));
-        return renames
-            .sort((a, b) => a.time - b.time)
-            .reduce((current, { from, to, time }) => (from === current && time >= since ? to : current), name);
-    }
-    nameIn(copy) {
-        return this.recordedName(copy.copiedFrom ?? '', copy);
-    }
-    /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
-    feederOfLostTier(name) {
-        if (this.state.tips.has(name) || this.state.records.has(name))
-            return undefined;
-        const [owner] = this.recordsWith((tier) => tier.source === name && tier.branch !== name);
-        return owner && this.successorOf(owner);
-    }
-    /** The source's new name after a rename that no rotation has recorded yet. Otherwise the name itself. */
-    successorOf(name) {
-        return (0,collections/* getOrCreate */.Ic)(this.successors, name, () => {
-            const { tips, records } = this.state;
-            const { defaultBranch, named } = this.hints;
-            const possible = tips.has(name) ? [name === named ? undefined : defaultBranch] : [...tips.keys()];
-            const heirs = possible
-                .filter(collections/* isDefined */.O9)
-                .filter((other) => other !== name && !records.has(other) && !this.isFed(other) && this.continues(other, name));
-            const meant = [named, defaultBranch].find((hint) => hint !== undefined && heirs.includes(hint));
-            return meant ?? heirs.find(() => heirs.length === 1) ?? name;
-        });
-    }
-    /** Whether a branch holds the newest backup that the tiers of `source` took. */
-    continues(branch, source) {
-        const { tips, records, pins } = this.state;
-        const newestOf = (copies, from = source) => (0,collections/* maxBy */.Sk)([...copies].filter((copy) => this.nameIn(copy) === from), ({ time }) => time);
-        const holds = (backup, holder = branch) => this.backupsOn(holder).some(({ backupId }) => backupId === backup?.backupId);
-        const taken = newestOf(this.newestCopies.values());
-        if (taken)
-            return holds(taken);
-        if (!records.has(source))
-            return !tips.has(source) && holds(newestOf(pins.values()));
-        if (tips.has(source))
-            return holds((0,history_commit/* tipOf */.nM)(this.state, source)) && this.backupsOn(branch).some(history_commit/* isRewritten */.vC);
-        // The source was its own only tier. Its successor was rotated in place, and under no name that still exists.
-        const rotated = this.backupsOn(branch).find(history_commit/* isRewritten */.vC);
-        const orphans = [...records.keys()].filter((name) => !tips.has(name) && !newestOf(this.newestCopies.values(), name));
-        return (rotated !== undefined &&
-            orphans.length === 1 &&
-            ![...records.keys()].some((other) => holds(rotated, other)));
-    }
-    recordsWith(isWanted) {
-        return [...this.state.records]
-            .filter(([source, record]) => (0,policy_prefix/* placedTiers */.VS)(source, record).some(isWanted))
-            .map(([source]) => source);
-    }
-    backupsOn(branch) {
-        return branchHistory(this.state, branch).backups;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/repository/records.ts
-
-
-
-
-
-
-
-/** Takes the ids of fetched records, by source. */
-async function readRecords(scratch, ids) {
-    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, [...ids.values()]);
-    const found = { records: new Map(), brokenRecords: new Map() };
-    for (const [source, id] of ids) {
-        try {
-            const record = parseRecord((0,collections/* required */.mw)(contents.get(id), 'a record').toString());
-            for (const { zone } of [record, ...[...record.sampledIn.values()].flat()])
-                (0,time_calendar/* calendarOf */.Yw)(zone);
-            found.records.set(source, record);
-        }
-        catch (error) {
-            if (!(error instanceof failure/* BadInput */.kp))
-                throw error;
-            found.brokenRecords.set(source, error.message);
-        }
-    }
-    return found;
-}
-/** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
-function recordChange(scratch, refs, source, record) {
-    const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
-    const from = refs.ids.get(RECORDS + source);
-    return from === to ? undefined : { ref: RECORDS + source, from, to };
-}
-
-;// CONCATENATED MODULE: ./src/session/source.ts
-
-
-
-
-
-
-
-
-
-
-const PRODUCTION = 'production';
-const LONG_IDLE = 2 * 86_400;
-/** The branch on which new backups land, unless the user names one. It may have been deleted. */
-async function usualSource(session, state) {
-    const { tips, sets } = state;
-    const { label } = session.repository;
-    if (tips.size === 0) {
-        throw new failure/* Failure */.HR(`${label} is empty. Store a first backup, with snapshot or git push.`);
-    }
-    if (await isProductionTheSource(session, state))
-        return sets.originOf(PRODUCTION);
-    const usual = usualBranch(state);
-    // A mirror's HEAD often names a branch that was never made.
-    const origins = (0,collections/* unique */.Am)((usual === undefined ? [...tips.keys()] : [usual]).map((name) => sets.originOf(name)));
-    if (origins[0] !== undefined && origins.length === 1)
-        return origins[0];
-    throw new failure/* BadInput */.kp(`${label} has no default branch. Set ${(0,front_end/* theInput */.y8)('source')} to one of ${(0,words/* listOf */.c3)(origins)}.`);
-}
-/** The source of a rotation, which must exist. */
-async function chooseSource(session, state) {
-    const source = session.options.source ?? (await usualSource(session, state));
-    if (state.tips.has(source))
-        return source;
-    const current = state.sets.originOf(source);
-    const hint = current === source
-        ? (0,near_miss/* didYouMean */.au)(source, [...state.tips.keys()])
-        : ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${session.repository.label} has no branch ${source}.${hint}`);
-}
-/** The source of the set that a command is to read. If that is not clear, it asks rather than guesses. */
-async function chooseSet(session, state) {
-    const { observer, options } = session;
-    const { tips, sets, pins } = state;
-    const name = options.source ?? (await findSet(session, state));
-    const source = sets.isFed(name) ? name : sets.originOf(name);
-    if (source !== name)
-        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
-    if (tips.has(source))
-        return source;
-    if (![...tips.keys(), ...pins.values()].some((owned) => sets.sourceOf(owned) === source)) {
-        return chooseSource(session, state);
-    }
-    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
-    return source;
-}
-async function findSet(session, state) {
-    const { options, observer, repository } = session;
-    const { sets, records } = state;
-    const usual = usualBranch(state);
-    const isListed = options.tiers.some(({ name }) => name === usual);
-    if (isListed ||
-        (usual !== undefined && sets.isSource(usual)) ||
-        (await isProductionTheSource(session, state))) {
-        const source = await usualSource(session, state);
-        mentionOtherSets(observer, state, source);
-        return source;
-    }
-    const sources = sets.sources();
-    if (sources.length > 1) {
-        throw new failure/* BadInput */.kp(`${repository.label} holds the backups of several sources: ${(0,words/* listOf */.c3)(sources, 20)}. Choose one, as in ${(0,front_end/* withValue */.cO)('source', sources[0] ?? '')}.`);
-    }
-    const [only] = sources;
-    // Backups that are made on a tier itself belong to the branch that has their policy.
-    const isTier = only !== undefined && STANDARD_TIERS.includes(only) && !records.has(only) && usual !== undefined;
-    return only === undefined || isTier ? usualSource(session, state) : only;
-}
-/** The sources of the repository's other sets. */
-function otherSources({ sets, records }, source) {
-    return sets
-        .sources()
-        .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
-}
-function mentionOtherSets(observer, state, source) {
-    const others = otherSources(state, source);
-    const timeOf = (branch) => (0,history_commit/* tipOf */.nM)(state, branch)?.time ?? 0;
-    const newest = (0,collections/* maxBy */.Sk)(others, timeOf);
-    if (newest === undefined)
-        return;
-    const message = `These are the backups of ${source}. The repository also has those of ${(0,words/* listOf */.c3)(others)}`;
-    const wayOut = `To read those, use ${(0,front_end/* withValue */.cO)('source', newest)}.`;
-    const goesOn = branchHistory(state, newest)
-        .backups.slice(0, -1)
-        .some(({ id }) => id === state.tips.get(source));
-    if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE) {
-        observer.warn(`${message}, which are newer. ${wayOut}`);
-    }
-    else
-        observer.notice(`${message}. ${wayOut}`);
-}
-function usualBranch({ tips, refs }) {
-    return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
-}
-async function isProductionTheSource(session, state) {
-    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
-    return (tip !== undefined &&
-        !state.sets.isFed(PRODUCTION) &&
-        (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0);
-}
-/** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
-function isUsualSourceEvident({ ids, defaultBranch }) {
-    const branches = [...refsUnder(ids, BRANCHES).keys()];
-    const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
-    return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name))));
-}
-
-;// CONCATENATED MODULE: ./src/session/repository-state.ts
-
-
-
-
-
-
-
-
-
-
-
-/** With `tipsOnly`, it reads no history and no tag. */
-async function readRefs(session, repository, refs, tipsOnly = false) {
-    const { scratch, graph } = session;
-    const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
-    const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
-    const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
-    const recordIds = tipsOnly ? new Map() : refsUnder(refs.ids, RECORDS);
-    await repository.fetchCommits([...unread, ...recordIds.values()], { depth: tipsOnly ? 1 : undefined });
-    const [, records] = await Promise.all([
-        (0,git_graph/* extendGraph */.B)(scratch.git, graph, unread, { tipsOnly }),
-        readRecords(scratch, recordIds),
-    ]);
-    const pins = new Map();
-    for (const [name, id] of refsUnder(targets, TAGS)) {
-        const commit = graph.get(id);
-        if (commit?.pin !== undefined)
-            pins.set(name, commit);
-    }
-    return withSets(session, { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records });
-}
-/** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
-function withSets({ options }, state) {
-    return {
-        ...state,
-        sets: new Sets(state, { defaultBranch: state.refs.defaultBranch, named: options.source }),
-    };
-}
-async function readRefState(session) {
-    const { repository, observer } = session;
-    observer.progress(`Reading ${repository.label}`);
-    return readRefs(session, repository, await repository.listRefs());
-}
-/** For the commands that look backups up. */
-async function readStateOfSet(session) {
-    const own = await readRefState(session);
-    const { remote, tips: tracked } = remoteTrackingBranches(own);
-    const state = tracked.size > 0 ? withSets(session, { ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
-    const source = await chooseSet(session, state);
-    if (remote === undefined)
-        return { ...state, source };
-    const branches = [
-        source,
-        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.sourceOf(name) === source),
-        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
-    ];
-    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
-    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
-    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
-    if (isBehind) {
-        session.observer.warn(`${remote}/${source} has later backups than ${source}. To read those, use ${useRemote}.`);
-    }
-    else if (borrowed.length > 0) {
-        session.observer.notice(`Read ${(0,words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
-    }
-    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
-        session.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
-    }
-    return { ...state, source };
-}
-/** A fresh clone has the tiers only in this form. */
-function remoteTrackingBranches({ targets }) {
-    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
-    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
-    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
-}
-
-;// CONCATENATED MODULE: ./src/mirrors/disputes.ts
-
-
-
-
-/** An error for each kind of dispute with a mirror, with its ways out. */
-function describeDisputes({ options }, { state: { source } }, { label }, disputes) {
-    const leftAlone = (some) => `So the mirror keeps its own ${(0,words/* listOf */.c3)(some.map(({ ref }) => shortRef(ref)))}. All else was sent.`;
-    const messages = disputes.flatMap((dispute) => {
-        const name = shortRef(dispute.ref);
-        if (dispute.kind === 'lost')
-            return [];
-        return dispute.kind === 'tag'
-            ? `The mirror ${label} has another tag named ${name}. ${leftAlone([dispute])} Delete that tag there, or give the pin another name.`
-            : `On the mirror ${label}, ${name} holds the backups of ${dispute.owner}. ${leftAlone([dispute])} ` +
-                `Rename or delete that branch there, or use ${(0,front_end/* withValue */.cO)('prefix', `${source}-`)}.`;
-    });
-    const losses = disputes.filter((dispute) => dispute.kind === 'lost');
-    const byId = new Map(losses.flatMap(({ backups }) => backups).map((backup) => [backup.backupId, backup]));
-    const lost = [...byId.values()].sort((a, b) => b.time - a.time);
-    if (!lost[0])
-        return messages;
-    const names = (0,words/* listOf */.c3)(lost.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
-    const forget = (0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(lost[0].backupId), source, mirrors: label });
-    return [
-        ...messages,
-        `The mirror ${label} holds ${(0,words/* count */.U9)(lost.length, 'backup')} that the policy still keeps and the primary has lost (${names}). ${leftAlone(losses)} ` +
-            `To get them back, rotate once with ${(0,front_end/* withValue */.cO)('recover-from', label)}. ` +
-            `If the loss is meant, remove each from the mirror, as with ${forget}. ` +
-            `After a one-off trim, you can instead run that trim again with ${(0,front_end/* withValue */.cO)('mirrors', label)}.`,
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/time/future-dates.ts
-/** How far ahead a backup's clock may be before its date is no longer believed. */
-const CLOCK_TOLERANCE = 3600;
-function isFutureDated({ time }, now) {
-    return time > now + CLOCK_TOLERANCE;
-}
-function datedBeforeAnEarlierOne(backups, now) {
-    let latest = -Infinity;
-    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
-    return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
-}
-
-;// CONCATENATED MODULE: ./src/plan/feed.ts
-
-
-
-
-/** A fed tier's history: what it holds, followed by the backups of its upstream that are new to it. */
-function feed(held, upstream, now) {
-    const newest = held.at(-1);
-    if (!newest)
-        return upstream.backups;
-    const arrivals = backupsBeyond(upstream, (0,history_commit/* backupIds */.lL)(held)).map((backup) => 
-    // What the upstream folded into it, this tier has already counted.
-    backup.folded && backup.folded.since <= newest.time ? { ...backup, folded: undefined } : backup);
-    const isReturning = returningBackups(held, upstream.backups, now);
-    // What follows a new backup is new, whatever its date.
-    const firstNew = arrivals.findIndex((backup) => !isReturning(backup));
-    return [...held, ...(firstNew < 0 ? [] : arrivals.slice(firstNew))];
-}
-/**
- * An old clone can bring back backups that were folded long ago. Put at the end, they would pass for the newest,
- * so they are left to `fillFrom`, which takes those that the tier lacks to their place in time.
- */
-function returningBackups(held, upstream, now) {
-    const newest = (0,collections/* required */.mw)(held.at(-1), 'a backup');
-    const lastTaken = upstream.findLastIndex(({ backupId }) => backupId === newest.backupId);
-    if (lastTaken < 0) {
-        // A source that only ever holds one commit has a new one each time, whatever its clock says.
-        const isSetBack = upstream.length > 1 ||
-            upstream.some((only) => (0,history_commit/* isRewritten */.vC)(only) || held.some(({ folded }) => folded?.since === only.time));
-        const plausible = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
-        return ({ time }) => isSetBack && time < plausible.time;
-    }
-    // An upstream that was never rewritten has lost nothing that could come back.
-    if (!upstream.some(({ folded }) => folded))
-        return () => false;
-    const earlier = (0,history_commit/* backupIds */.lL)(upstream.slice(0, lastTaken));
-    const wasFolded = (0,history_commit/* foldedStretches */._y)(held.filter((backup) => !isFutureDated(backup, now)));
-    return ({ backupId, time }) => earlier.has(backupId) && wasFolded(time);
-}
-
-;// CONCATENATED MODULE: ./src/retention/verdict.ts
-
-function keepFor(tier, ...rules) {
-    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
-}
-function foldFor(tier, rule) {
-    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
-}
-/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
-function verdictUnion() {
-    const known = new Map();
-    return (a, b) => {
-        if (a.keep !== b.keep)
-            return a.keep ? a : b;
-        const withA = (0,collections/* getOrCreate */.Ic)(known, a, () => new Map());
-        return (0,collections/* getOrCreate */.Ic)(withA, b, () => ({
-            keep: a.keep,
-            unexpired: a.unexpired || b.unexpired,
-            reasons: [...a.reasons, ...b.reasons],
-        }));
-    };
-}
-
-;// CONCATENATED MODULE: ./src/retention/rules.ts
-
-
-
-
-
-/** NaN, which equals nothing, where the tier samples all. */
-function periodLabel(time, { sample, earlierZones }, calendar) {
-    return sample === 'all' ? NaN : (0,time_calendar/* calendarAt */.WD)(time, earlierZones, calendar).labelOf(time, sample);
-}
-/** One tier's verdict on each backup of a history, in the same order. */
-function applyRetention(backups, tier, { now, calendar }) {
-    const cutoff = calendar.before(now, tier.keep);
-    const picks = samplePicks(backups, tier, now, calendar);
-    const byCount = (0,policy_tier/* keepsByCount */.PM)(tier);
-    const windowOpens = byCount
-        ? Math.max(0, picks.length - tier.keepLast)
-        : windowStart(picks.map((position) => backups[position]?.time ?? 0), cutoff);
-    // By count, the window opens with the period of its first pick, so that a broken pick can be told from a good one.
-    const windowPosition = byCount ? (picks[windowOpens - 1] ?? -1) : (picks[windowOpens] ?? backups.length);
-    const future = keepFor(tier.name, 'future');
-    const superseded = foldFor(tier.name, 'superseded');
-    const expired = foldFor(tier.name, 'expired');
-    const verdicts = backups.map((backup, position) => {
-        if (isFutureDated(backup, now))
-            return future;
-        return backup.time >= cutoff || position > windowPosition ? superseded : expired;
-    });
-    const window = keepFor(tier.name, 'window');
-    const base = keepFor(tier.name, 'base');
-    const floor = keepFor(tier.name, 'floor');
-    const union = verdictUnion();
-    picks.forEach((position, rank) => {
-        let verdict = expired;
-        if (rank >= windowOpens && !byCount)
-            verdict = window;
-        if (rank === windowOpens - 1 && !byCount)
-            verdict = base;
-        verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
-    });
-    return verdicts;
-}
-/** Tiers that share a branch keep the union. */
-function applyTiers(backups, tiers, clock) {
-    const union = verdictUnion();
-    return tiers
-        .map((tier) => applyRetention(backups, tier, clock))
-        .reduce((all, next) => all.map((verdict, position) => union(verdict, (0,collections/* required */.mw)(next[position], 'a verdict'))));
-}
-/**
- * The rank of the first pick in the window. A pick dated before one that precedes it was made later than it says,
- * so it does not become the base: it stays for as long as the pick that it follows.
- */
-function windowStart(times, cutoff) {
-    let [base, latest] = [-1, -Infinity];
-    for (const [rank, time] of times.entries()) {
-        if (time >= cutoff)
-            break;
-        if (time >= latest)
-            [base, latest] = [rank, time];
-    }
-    return base + 1;
-}
-/**
- * The positions of the very first backup, and of those that nothing supersedes. Only a later backup that is dated
- * no earlier does, and only within a run: an unbroken stretch of history in one period.
- */
-function samplePicks(backups, tier, now, calendar) {
-    const first = backups.findIndex((backup) => !isFutureDated(backup, now));
-    const picks = [];
-    let [run, latest] = [NaN, -Infinity];
-    for (let position = backups.length - 1; position >= 0; position--) {
-        const backup = (0,collections/* required */.mw)(backups[position], 'a backup');
-        if (isFutureDated(backup, now))
-            continue;
-        const { time } = backup;
-        const period = periodLabel(time, tier, calendar);
-        if (period !== run)
-            [run, latest] = [period, -Infinity];
-        if (time > latest || position === first)
-            picks.push(position);
-        latest = Math.max(latest, time);
-    }
-    return picks.reverse();
-}
-
-;// CONCATENATED MODULE: ./src/plan/fill.ts
-
-
-
-
-
-/** Adds to a branch's candidates what its tiers would keep of the backups that only other branches still have. */
-function fillFrom(candidates, others, tiers, clock) {
-    const offered = (0,history_commit/* backupIds */.lL)(candidates);
-    const further = others.filter((list) => list.some(({ backupId }) => !offered.has(backupId)));
-    if (further.length === 0)
-        return candidates;
-    const all = mergeHistories([...further.map((list) => afterFirst(list, candidates[0])), candidates]);
-    const verdicts = applyTiers(all, tiers, clock);
-    const lacking = all.filter(({ backupId }, position) => verdicts[position]?.keep && !offered.has(backupId));
-    const isWorthFilling = lacksVeryFirst(lacking[0], all, candidates, tiers, clock) ||
-        (lacking.length > 0 && tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)));
-    if (!isWorthFilling)
-        return candidates;
-    const taken = backupsToTake(all, verdicts, offered);
-    const filled = insertTaken(candidates, all, taken);
-    const gains = applyTiers(filled, tiers, clock).some(({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''));
-    return gains ? filled : candidates;
-}
-/** Whether `lacking` is the set's very first backup, and still inside the window of a tier. */
-function lacksVeryFirst(lacking, [first], [own], tiers, { calendar, now }) {
-    if (!first || first !== lacking || first.folded)
-        return false;
-    const isInWindow = tiers.some(({ keep }) => first.time >= calendar.before(now, keep));
-    return isInWindow && (own?.folded !== undefined || first.time < (own?.time ?? 0));
-}
-/** The picks that the branch lacks. What would be folded into them comes along, in case a pick looks broken. */
-function backupsToTake(all, verdicts, offered) {
-    const taken = new Set();
-    let beforeTakenPick = false;
-    for (let position = all.length - 1; position >= 0; position--) {
-        const { backupId } = (0,collections/* required */.mw)(all[position], 'a backup');
-        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
-        if (keep)
-            beforeTakenPick = !offered.has(backupId);
-        if (!offered.has(backupId) && beforeTakenPick && unexpired)
-            taken.add(backupId);
-    }
-    return taken;
-}
-/** The candidates in their own order, even where another branch disagrees, with the taken backups between them. */
-function insertTaken(candidates, all, taken) {
-    const offered = (0,history_commit/* backupIds */.lL)(candidates);
-    const filled = [];
-    let inserted = [];
-    let next = 0;
-    for (const backup of all) {
-        if (offered.has(backup.backupId)) {
-            filled.push(withoutFolding((0,collections/* required */.mw)(candidates[next++], 'a candidate'), inserted));
-            inserted = [];
-        }
-        else if (taken.has(backup.backupId)) {
-            // Another branch's count of what it folded says nothing of this one.
-            filled.push({ ...backup, folded: undefined });
-            inserted.push(backup);
-        }
-    }
-    return filled;
-}
-/** If a branch has folded the very first backup, all that it holds comes after that one, whatever the dates say. */
-function afterFirst(list, first) {
-    const since = list[0]?.folded?.since ?? -Infinity;
-    const hasFoldedIt = first && !first.folded && since >= first.time && !(0,history_commit/* backupIds */.lL)(list).has(first.backupId);
-    return hasFoldedIt ? [first, ...list] : list;
-}
-/**
- * Where dates disagree with the history, several branches can be put in order in more than one way, and each way
- * has picks of its own. So a tier is filled only for a backup that it lacks by the dates alone.
- */
-function lacksForCertain(lacking, candidates, tier, clock) {
-    const { now, calendar } = clock;
-    const verdicts = applyRetention(candidates, tier, clock);
-    const kept = candidates.filter((backup, position) => verdicts[position]?.keep && !isFutureDated(backup, now));
-    const cutoff = calendar.before(now, tier.keep);
-    const latestIn = new Map();
-    let base = -Infinity;
-    for (const { time } of kept.toSorted((a, b) => a.time - b.time)) {
-        latestIn.set(periodLabel(time, tier, calendar), time);
-        if (time < cutoff)
-            base = time;
-    }
-    const isRepresented = (time) => tier.sample !== 'all' && time <= (latestIn.get(periodLabel(time, tier, calendar)) ?? -Infinity);
-    return lacking.some(({ time }) => !isRepresented(time) && (time > base || kept.length < tier.keepLast));
-}
-/** Takes backups that have come back out of the count of the one that they were folded into. */
-function withoutFolding(survivor, returned) {
-    const { folded } = survivor;
-    const counted = returned.filter(({ time }) => folded && time >= folded.since);
-    const latest = (0,collections/* maxBy */.Sk)(counted, ({ time }) => time);
-    if (!folded || !latest)
-        return survivor;
-    const count = folded.count - counted.length;
-    return { ...survivor, folded: count > 0 ? { count, since: latest.time + 1 } : undefined };
-}
-
-;// CONCATENATED MODULE: ./src/plan/layout.ts
-
-
-
-
-/** Where a branch gets its backups, or undefined where its history does not tell. */
-function layoutOf({ branch, tiers, history, source, sourceHistory }) {
-    const stated = (0,collections/* unique */.Am)(tiers.map((tier) => tier.source).filter(collections/* isDefined */.O9));
-    if (stated.length > 1) {
-        throw new failure/* BadInput */.kp(`The tiers on ${branch} name different sources: ${(0,words/* listOf */.c3)(stated)}. Give them one.`);
-    }
-    const from = stated[0] ?? (branch === source ? source : undefined);
-    if (from !== undefined)
-        return from === branch ? { kind: 'in-place' } : { kind: 'fed', from };
-    const { backups } = history;
-    if (backups.length === 0 || backups.some(history_commit/* isCopy */.sN))
-        return { kind: 'fed', from: source };
-    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
-    const plain = backups.filter(({ parents }) => parents.length < 2);
-    const own = plain.filter(({ backupId }) => !onSource.has(backupId));
-    // Straight after `git merge <source>` the newest commit is the source's, though backups are made here.
-    const makesOwnBackups = own.length > onSource.size || own.some(({ id, backupId }) => id !== backupId);
-    if (own.at(-1) !== plain.at(-1) && !makesOwnBackups)
-        return { kind: 'fed', from: source };
-    const sourceTip = sourceHistory.backups.at(-1)?.backupId;
-    return backups.some(({ backupId }) => backupId === sourceTip) ? { kind: 'in-place' } : undefined;
-}
-function ambiguousLayout(branch, source) {
-    return new failure/* BadInput */.kp(`${branch} has commits of its own and lacks the tip of ${source}, so it is unclear where its backups come from. ` +
-        `Give its tier source=${branch} (SOURCE=${branch} in a conf file) to rotate it in place, ` +
-        `or source=${source} to feed it from ${source}.`);
-}
-/** The newest source commit that a branch contains, as the source has it now. */
-function anchorOf(history, sourceHistory) {
-    const contained = (0,history_commit/* backupIds */.lL)(history.backups.filter((commit) => !(0,history_commit/* isCopy */.sN)(commit)));
-    return sourceHistory.backups.findLast(({ backupId }) => contained.has(backupId));
-}
-const DEFAULT_SAMPLES = {
-    weekly: 'week',
-    monthly: 'month',
-    yearly: 'year',
-};
-function withSample(tier, layout) {
-    // As in the original tool, whoever commits on `weekly` itself has already chosen what is weekly.
-    const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
-    const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
-    return { ...tier, sample: tier.sample ?? usual ?? 'all' };
-}
-
-;// CONCATENATED MODULE: ./src/plan/tier-branches.ts
-
-
-
-
-
-
-
-
-/** Every configured branch, each after the branch that feeds it or that it is attached to. */
-function resolveTierBranches(branches, policy, source, clock) {
-    return new Resolver(branches, policy, source, clock).resolveAll();
-}
-class Resolver {
-    branches;
-    policy;
-    source;
-    clock;
-    tiersOn;
-    resolved = new Map();
-    /** The branches that wait for the one being resolved. */
-    waiting = [];
-    constructor(branches, policy, source, clock) {
-        this.branches = branches;
-        this.policy = policy;
-        this.source = source;
-        this.clock = clock;
-        this.tiersOn = (0,collections/* groupBy */.$z)([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
-    }
-    resolveAll() {
-        for (const branch of [this.source, ...this.tiersOn.keys()])
-            this.resolve(branch);
-        return [...this.resolved.values()];
-    }
-    /** Undefined where the branch has no tier. */
-    resolve(branch) {
-        const tiers = this.tiersOn.get(branch);
-        if (!tiers)
-            return undefined;
-        if (this.waiting.includes(branch)) {
-            const cycle = [...this.waiting, branch].join(' ← ');
-            throw new failure/* BadInput */.kp(`The tiers feed each other in a cycle: ${cycle}. Change the source of one.`);
-        }
-        return (0,collections/* getOrCreate */.Ic)(this.resolved, branch, () => {
-            this.waiting.push(branch);
-            const described = this.describe(branch, tiers);
-            const { layout } = described;
-            const supply = layout.kind === 'fed' ? this.fedSupply(described, layout.from) : this.ownSupply(described);
-            this.waiting.pop();
-            return { ...described, ...supply };
-        });
-    }
-    describe(branch, tiers) {
-        const { source } = this;
-        const held = this.historyOf(branch);
-        const running = tiers.some((tier) => this.policy.tiers.includes(tier));
-        if (running)
-            this.refuseOtherSource(branch, tiers);
-        const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: this.historyOf(source) });
-        if (!known && running)
-            throw ambiguousLayout(branch, source);
-        // If a tier that is left out counts as fed, the source keeps the most.
-        const layout = known ?? { kind: 'fed', from: source };
-        const applied = tiers.map((tier) => withSample(tier, layout));
-        return { branch, tip: this.branches.tips.get(branch), tiers: applied, layout, running, held };
-    }
-    /** A source that was cut from another shares its history, and could take that branch for a tier. */
-    refuseOtherSource(branch, tiers) {
-        const { sets, records, tips } = this.branches;
-        if (branch === this.source || !tips.has(branch) || sets.isFed(branch))
-            return;
-        const owner = sets.sourceOf(branch);
-        if (owner === this.source || !records.has(owner) || !tips.has(owner))
-            return;
-        if (tiers.some(({ source }) => source !== undefined))
-            return;
-        throw new failure/* BadInput */.kp(`${branch} holds the backups of the source ${owner}, so it is no tier of ${this.source}. To rotate those, use ` +
-            `${(0,front_end/* withValue */.cO)('source', owner)}. Otherwise take it out of this policy, or give its tier another branch with branch=.`);
-    }
-    fedSupply({ branch, held, tiers, running }, from) {
-        const { source, clock } = this;
-        const { tips, sets } = this.branches;
-        const feeder = this.resolve(from);
-        // A tier is folded only after the others have taken their share, so it offers all its candidates.
-        const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
-        if (running && upstream.backups.length === 0)
-            throw missingBranch(from, `feed ${branch} from`);
-        const origin = feeder?.origin ?? (from === source ? source : sets.originOf(from));
-        // A cascade sees only the tier above it.
-        const siblings = [...(origin === from ? tips.keys() : [])].filter((other) => other !== branch && sets.isFed(other) && sets.originOf(other) === origin);
-        const others = siblings.map((other) => this.historyOf(other).backups.filter(history_commit/* isCopy */.sN));
-        const fed = feed(held.backups, upstream, clock.now);
-        const backups = fillFrom(fed, [upstream.backups, ...others], tiers, clock);
-        return { origin, candidates: { backups }, anchor: undefined };
-    }
-    ownSupply({ branch, held, running }) {
-        const isSource = branch === this.source;
-        if (!isSource && running && held.backups.length === 0)
-            throw missingBranch(branch, 'rotate in place');
-        const anchor = isSource ? undefined : anchorOf(held, this.historyOf(this.source));
-        const candidates = anchor ? { ...held, backups: backupsBeyond(held, (0,history_commit/* backupIds */.lL)([anchor])) } : held;
-        return { origin: branch, candidates, anchor };
-    }
-    historyOf(branch) {
-        return branchHistory(this.branches, branch);
-    }
-}
-/** Two sources that feed one tier would each push the other's backups out. */
-function refuseSharedTiers({ sets, tips }, tierBranches) {
-    for (const { branch, layout, origin, running, tiers } of tierBranches) {
-        if (!running || layout.kind !== 'fed' || !sets.isFed(branch))
-            continue;
-        const other = sets.originOf(branch);
-        if (other === (sets.isFed(origin) ? sets.originOf(origin) : origin))
-            continue;
-        const ifMeant = tips.has(other)
-            ? `If you mean the backups of ${other}, use ${(0,front_end/* withValue */.cO)('source', other)}.`
-            : `The branch ${other} is gone, but its tiers stay its own.`;
-        throw new failure/* BadInput */.kp(`${branch} is fed from ${other}, and the backups of ${origin} would push those out. ${ifMeant} ` +
-            `To give ${origin} tiers of its own, use ${(0,front_end/* withValue */.cO)('prefix', `${origin}-`)}${tiers.some((tier) => !branch.endsWith(tier.name)) ? ', or another branch=' : ''}.`);
-    }
-}
-function missingBranch(branch, purpose) {
-    return new failure/* BadInput */.kp(`There is no branch ${branch} to ${purpose}. Check the tier's source setting.`);
-}
-
-;// CONCATENATED MODULE: ./src/retention/broken.ts
-
-
-
-const SUSPECT_SHARE = 3 / 4;
-/** An empty gzip stream has 20 bytes. */
-const NEARLY_EMPTY_BYTES = 64;
-const CONTENT_BYTES = 256;
-const FEW_FILES = 20;
-function statsOf(backup, statsByTree) {
-    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
-}
-function isNearlyEmpty({ files, sizes }) {
-    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
-}
-function hasContent({ files, sizes }) {
-    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
-}
-/** Something that needs no action is a warning for this long. */
-const NEWS_SECONDS = 7 * 86_400;
-/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
-function symptomOf(later, earlier) {
-    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
-        return { kind: 'files', before: earlier.files, after: later.files };
-    }
-    const [before, after] = [earlier.bytes, later.bytes];
-    if (before && after !== undefined && after <= before / 2)
-        return { kind: 'bytes', before, after };
-    const emptied = findEmptiedFile(later, earlier);
-    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
-}
-function findEmptiedFile(later, earlier) {
-    const [now, before] = [later.sizes, earlier.sizes];
-    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
-        return undefined;
-    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
-    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
-    // If the names change every night, no file can be compared with one of the same name.
-    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
-}
-function breakageOf(suspect, good, statsByTree) {
-    const measured = (backup) => ({
-        ...(0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"),
-        bytes: backup.snapshot?.bytes,
-    });
-    const symptom = symptomOf(measured(suspect), measured(good));
-    return symptom && { good, suspect, symptom };
-}
-/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
-function describeBreakage({ good, suspect, symptom }, clock) {
-    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
-    if (symptom.kind === 'emptied') {
-        const name = (0,words/* quote */.hD)(Buffer.from(symptom.path, 'latin1').toString());
-        return `${start} ${name} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
-    }
-    const { kind, before, after } = symptom;
-    return kind === 'files'
-        ? `${start} it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}.`
-        : `${start} it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}.`;
-}
-
-;// CONCATENATED MODULE: ./src/retention/last-good.ts
-
-
-
-/** For a plan in which no backup looks broken. */
-const ALL_SOUND = { get: () => ({ files: 1 }) };
-/** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
-function backupsToCompare({ backups, verdicts }) {
-    let awaitsSurvivor = false;
-    return backups.filter((_, position) => {
-        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
-        const isCompared = keep ? awaitsSurvivor : unexpired;
-        if (isCompared)
-            awaitsSurvivor = !keep;
-        return isCompared;
-    });
-}
-/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it. */
-function keepLastGood(judged, statsByTree) {
-    const verdicts = [...judged.verdicts];
-    const rescues = [];
-    // The pick of the period, and the backups that were rescued before it. The nearest comes first.
-    let keptLater = [];
-    for (let position = verdicts.length - 1; position >= 0; position--) {
-        const backup = (0,collections/* required */.mw)(judged.backups[position], 'a backup');
-        const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
-        if (verdict.keep)
-            keptLater = [backup];
-        if (verdict.keep || !verdict.unexpired)
-            continue;
-        const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
-        if (!breakages[0] || breakages.includes(undefined))
-            continue;
-        const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
-        verdicts[position] = keepFor(tier, 'last-good');
-        rescues.unshift(breakages[0]);
-        keptLater.unshift(backup);
-    }
-    return { verdicts, rescues };
-}
-
-// EXTERNAL MODULE: ./src/content/format/layout.ts
-var layout = __webpack_require__(5519);
-;// CONCATENATED MODULE: ./src/retention/breakages.ts
-
-
-
-/** Bounds the work for a job that runs every few minutes. */
-const MOST_RECENT_BACKUPS = 200;
-/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
-const SETTLED_SECONDS = 35 * 86_400;
-const NEARLY_ALL_GONE = 0.1;
-/** For each source, the backups of the last week and the one before them. */
-function recentBackups(branches, now) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
-        const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
-        const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
-        const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
-        return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
-    });
-}
-/** For each source, the latest backup of the last week that looks broken beside the one before it. */
-function findRecentBreakages(branches, now, statsByTree) {
-    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
-}
-/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
-function findBreakageOfLast(line, statsByTree) {
-    const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
-    return suddenDrops(line, statsByTree)
-        .map(({ good, suspect }) => {
-        const breakage = breakageOf(last, good, statsByTree);
-        const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
-        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
-    })
-        .findLast(collections/* isDefined */.O9);
-}
-function suddenDrops(line, statsByTree) {
-    return line
-        .slice(1)
-        .map((backup, before) => breakageOf(backup, (0,collections/* required */.mw)(line[before], 'a backup'), statsByTree))
-        .filter(collections/* isDefined */.O9);
-}
-function isSevere(symptom) {
-    return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
-}
-
-;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
-
-
-
-
-/** Further back than this, only the backups that are about to go are looked into. */
-const RECENT_BACKUPS = 1000;
-/** The newest backup of each source. */
-function newestBackups(branches) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map(newestOf).filter(collections/* isDefined */.O9);
-}
-function newestOf(group) {
-    return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
-}
-/** For each source whose newest backup is nearly empty, the backups in which to look for the last with content. */
-function emptyStreakSearches(branches, statsByTree) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
-        const newest = newestOf(group);
-        const stats = newest && statsOf(newest, statsByTree);
-        if (!newest || !stats || !isNearlyEmpty(stats))
-            return [];
-        const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
-        return [{ newest, backups: mergeHistories(lists) }];
-    });
-}
-function findEmptyStreaks(branches, statsByTree) {
-    return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
-        const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
-        return good ? [{ newest, good }] : [];
-    });
-}
-function describeEmptyStreak({ newest, good }, clock) {
-    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. ` +
-        `The last one with content, ${(0,history_commit/* nameOf */.Vb)(good, clock)}, does not expire until that changes. Check the job that makes the backups.`);
-}
-
-;// CONCATENATED MODULE: ./src/session/set-up-files.ts
-
-
-
-const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
-/** Matches the workflows and the policy. They stay in place when a job breaks, so they do not count as data. */
-function setUpFiles(listed, source) {
-    const names = policyNames(listed, source);
-    return (path) => (0,layout/* isCiFile */.t7)(path) || ((0,layout/* isConfFile */.Pd)(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
-}
-/** A README beside the data must not make a backup of empty dumps look full. */
-function isAboutTheRepository(path) {
-    return ABOUT_THE_REPOSITORY.test(path);
-}
-
-;// CONCATENATED MODULE: ./src/session/stats-reader.ts
-
-
-
-
-
-
-
-
-
-/** Larger trees are only counted, so that one of many tiny files costs no download. */
-const MOST_FILES_SIZED = 2 * FEW_FILES;
-/** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
-const FEW_BACKUPS = 200;
-/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
-class StatsReader {
-    session;
-    source;
-    repositoryOf;
-    statsByTree = new Map();
-    sized = new Set();
-    constructor(session, source, 
-    /** Where to fetch a backup's small files from. Undefined for one that was made here. */
-    repositoryOf = () => session.repository) {
-        this.session = session;
-        this.source = source;
-        this.repositoryOf = repositoryOf;
-    }
-    /** For `keepLastGood`. `also` are further backups to know in full. */
-    async compare(judged, also = []) {
-        const compared = judged.flatMap(backupsToCompare);
-        await this.count([...compared, ...also]);
-        const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
-        const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
-        await this.measure([...first, ...also]);
-        if (first.some((backup) => this.hasNearlyEmptyFile(backup)))
-            await this.measure(compared);
-        return this.statsByTree;
-    }
-    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
-    async readFor(judged, { comparing = true } = {}) {
-        await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
-        const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
-        await this.count(searched);
-        await this.measure(searched);
-        return this.statsByTree;
-    }
-    /** For comparing the last of these backups with those before it. */
-    async readLine(line) {
-        const last = line.slice(-1);
-        await this.count(line);
-        await this.measure(last);
-        // The sizes of earlier files matter only if one of this backup's is nearly empty.
-        if (last.some((backup) => this.hasNearlyEmptyFile(backup)))
-            await this.measure(line);
-        return this.statsByTree;
-    }
-    /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
-    async prepare(judged) {
-        await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
-    }
-    newestAndRecent(judged) {
-        return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
-    }
-    hasNearlyEmptyFile(backup) {
-        return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
-    }
-    async count(backups) {
-        const { scratch, options } = this.session;
-        const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
-        const isSetUp = setUpFiles(options.tiers, this.source);
-        const emptyBlob = scratch.idOf('blob');
-        const present = new Map();
-        const partCounts = new Map();
-        let files = 0;
-        const put = (path, id) => {
-            const old = present.get(path)?.id;
-            files += Number(id !== undefined && id !== emptyBlob) - Number(old !== undefined && old !== emptyBlob);
-            if (id === undefined)
-                present.delete(path);
-            else
-                present.set(path, { path, id, size: id === emptyBlob ? 0 : Infinity });
-        };
-        await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(unknown.map(({ tree }) => tree)), {
-            onChange: ({ path, before, after }) => {
-                if (isSetUp(path) || (0,layout/* isInOwnFolder */._9)(path))
-                    return;
-                const whole = (0,layout/* fileOfPart */.RR)(path);
-                if (whole === undefined) {
-                    put(path, after);
-                    return;
-                }
-                const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
-                partCounts.set(whole, parts);
-                put(whole + layout/* PARTS */.dI, parts > 0 ? '' : undefined);
-            },
-            onTree: (tree) => {
-                const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
-                const data = few?.filter(({ path }) => !isAboutTheRepository(path));
-                this.statsByTree.set(tree, { files, sizes: data?.length ? data : few });
-            },
-        });
-    }
-    async measure(backups) {
-        const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
-        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
-        for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
-            await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
-        }
-        const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
-        const sizes = await (0,git_objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
-        for (const blob of blobs)
-            blob.size = sizes.get(blob.id) ?? Infinity;
-        for (const { tree } of wanted)
-            this.sized.add(tree);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/mirrors/judge.ts
-
-
-
-
-/** How the policy would judge a mirror's branch if the primary had never lost anything. */
-function judgeMirrored(mirrored, tierBranches, mirror, clock) {
-    const { branch, onMirror, onPrimary, isGone } = mirrored;
-    // A branch also matters for what the tiers below it would take from it.
-    const judges = tierBranches.filter((other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch));
-    if (judges.length === 0) {
-        const withoutPolicy = keepFor(branch, 'window');
-        return [{ ...mirrored, backups: onMirror, verdicts: onMirror.map(() => withoutPolicy) }];
-    }
-    return judges.map((judge) => {
-        const backups = mergeHistories([onMirror, onPrimary, judge.held.backups]);
-        const verdicts = applyTiers(backups, judge.tiers, clock);
-        if (judge.branch === branch)
-            return { ...mirrored, backups, verdicts };
-        // A backup that has reached the tier below may leave this branch. On the mirror, that tier is guarded by itself.
-        const reached = (0,history_commit/* backupIds */.lL)([...judge.candidates.backups, ...branchHistory(mirror, judge.branch).backups]);
-        return {
-            ...mirrored,
-            backups,
-            verdicts,
-            isGone: (backup) => isGone(backup) && !reached.has(backup.backupId),
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/mirrors/guard.ts
-
-
-
-
-
-
-
-
-/** A wiped primary must not wipe its mirrors. This finds the refs whose update would destroy something there. */
-async function findDisputes(session, primary, remote, mirror, changes) {
-    const { sets, source } = primary.state;
-    const disputes = new Map();
-    for (const [branch, backups] of await lostBackups(session, primary, mirror, remote)) {
-        disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups });
-    }
-    const known = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
-    for (const { ref } of changes.filter(({ from, to }) => from !== undefined && to !== undefined)) {
-        if (ref.startsWith(TAGS))
-            disputes.set(ref, { ref, kind: 'tag' });
-        const branch = shortRef(ref);
-        if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch))
-            continue;
-        const newest = (0,collections/* required */.mw)(branchHistory(mirror, branch).backups.findLast(history_commit/* isCopy */.sN), 'a copy');
-        const owner = mirror.sets.sourceOf(branch);
-        const isOwn = owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId);
-        if (!isOwn)
-            disputes.set(ref, { ref, kind: 'other-source', owner });
-    }
-    return [...disputes.values()];
-}
-/** By branch: the mirror's backups that the policy keeps and that the primary no longer has. */
-async function lostBackups(session, primary, mirror, remote) {
-    const anywhere = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
-    const judged = judgeDiffering(primary, mirror, anywhere);
-    const repositoryOf = ({ backupId }) => anywhere.has(backupId) ? session.repository : remote;
-    const statsByTree = await new StatsReader(session, primary.state.source, repositoryOf).compare(judged);
-    const lost = new Map();
-    for (const one of judged) {
-        const { verdicts } = keepLastGood(one, statsByTree);
-        // The primary saw every step of a slow decline, and was right to fold them. A mirror that was offline sees a drop.
-        const wasFolded = (0,history_commit/* foldedStretches */._y)(one.onPrimary);
-        const isWanted = (backup, position) => one.verdicts[position]?.keep === true || (verdicts[position]?.keep && !wasFolded(backup.time));
-        const backups = one.backups.filter((backup, position) => isWanted(backup, position) && one.isGone(backup));
-        if (backups.length > 0)
-            lost.set(one.branch, [...(lost.get(one.branch) ?? []), ...backups]);
-    }
-    return lost;
-}
-function judgeDiffering({ state, policy, catalog, expired }, mirror, anywhere) {
-    const leftOut = (0,collections/* unique */.Am)([...policy.leftOut, ...policy.unlisted]);
-    let resolved;
-    const tierBranches = () => (resolved ??= resolveTierBranches(state, { ...policy, tiers: [], leftOut: [...policy.tiers, ...leftOut] }, state.source, policy.clock));
-    // A tier that the primary has lost counts too, though nothing would be pushed to it.
-    const branches = (0,collections/* unique */.Am)([
-        ...catalog.histories.keys(),
-        ...[...policy.tiers, ...leftOut].map(({ branch }) => branch),
-    ]);
-    return branches.flatMap((branch) => {
-        const onMirror = branchHistory(mirror, branch).backups;
-        const onPrimary = catalog.histories.get(branch) ?? [];
-        const here = (0,history_commit/* backupIds */.lL)(onPrimary);
-        if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId)))
-            return [];
-        // A backup that a fed tier keeps is safe only on that tier, or on its way there. Other branches let it go sooner.
-        const fed = tierBranches().find((other) => other.branch === branch && other.layout.kind === 'fed');
-        const safe = fed ? (0,history_commit/* backupIds */.lL)(fed.candidates.backups) : anywhere;
-        const isGone = ({ backupId }) => !safe.has(backupId) && !expired.has(backupId);
-        if (!onMirror.some(isGone))
-            return [];
-        return judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches(), mirror, policy.clock);
-    });
-}
-
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(298);
-var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
-;// CONCATENATED MODULE: ./src/content/store/patterns.ts
-
-
-/** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
-function matcherOf(patterns) {
-    if (patterns.length === 0)
-        return () => false;
-    // Users write "./cache" for the one at the top, which git would never match.
-    const lines = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
-    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines);
-    return (path) => rules.ignores((0,git_trees/* readablePath */.qR)(path));
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/lfs-pointers.ts
-
-
-
-
-/**
- * Follows these blobs through a line of backups, oldest first, and shows `visit` those of each backup by path.
- * A stored file stays so for as long as it is unchanged, also when it carries over or a person commits on top of it.
- */
-async function tracePointers(scratch, line, blobs, visit) {
-    const pointers = new Map();
-    let position = 0;
-    await (0,git_trees/* walkTrees */.n5)(scratch, line.map(({ tree }) => tree), {
-        onChange: ({ path, after }) => {
-            if (after !== undefined && blobs.has(after))
-                pointers.set(path, { id: after, isStored: false });
-            else
-                pointers.delete(path);
-        },
-        onTree: () => {
-            const backup = (0,collections/* required */.mw)(line[position++], 'a backup');
-            if (backup.snapshot && pointers.size > 0) {
-                const mayBeCarried = carriedBy(backup.snapshot);
-                for (const [path, pointer] of pointers)
-                    pointer.isStored ||= !mayBeCarried(path);
-            }
-            visit(backup, pointers);
-        },
-    });
-}
-/** Those of the pointers, by blob id, that may stand for content in Git LFS in any of these backups. */
-async function withoutStoredPointers(scratch, line, pointers) {
-    const isOnlyStored = new Map();
-    if (pointers.size > 0 && line.some(({ snapshot }) => snapshot)) {
-        await tracePointers(scratch, line, new Set(pointers.keys()), (_, found) => {
-            for (const { id, isStored } of found.values()) {
-                isOnlyStored.set(id, isStored && (isOnlyStored.get(id) ?? true));
-            }
-        });
-    }
-    return [...pointers].filter(([id]) => !isOnlyStored.get(id)).map(([, pointer]) => pointer);
-}
-function carriedBy({ carried, preserve = [] }) {
-    if (carried) {
-        const paths = new Set(carried);
-        return (path) => paths.has(path);
-    }
-    // Earlier releases did not record it, but carried over nothing else.
-    const isPreserved = matcherOf(preserve);
-    return (path) => (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || isPreserved(path);
-}
-
+// EXTERNAL MODULE: ./src/base/observer.ts
+var observer = __webpack_require__(5747);
 ;// CONCATENATED MODULE: ./src/repository/lfs.ts
 
 
@@ -4619,1916 +2448,6 @@ function lfsFailure(cause, stderr) {
         : `Content is stored in Git LFS, and ${cause}${(0,run/* inGitsWords */.wF)(stderr)}`);
 }
 
-;// CONCATENATED MODULE: ./src/mirrors/send-content.ts
-
-
-
-
-
-/** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
-async function gatherContent(session, mirror, revisions) {
-    const { scratch, repository, graph, observer } = session;
-    const { all, absent } = await (0,git_objects/* listObjects */.L)(scratch.git, revisions);
-    await repository.fetchBlobs(absent);
-    const commits = all.map((id) => graph.get(id)).filter(collections/* isDefined */.O9);
-    const line = commits.toReversed().sort((a, b) => a.time - b.time);
-    const pointers = await withoutStoredPointers(scratch, line, await findPointers(scratch.git, all));
-    try {
-        await copyLfsObjects(repository, mirror.connection, pointers);
-    }
-    catch (error) {
-        const trees = commits.map(({ tree }) => tree);
-        if (!(error instanceof failure/* Failure */.HR) || (await tracksLfs(scratch.git, repository, trees)))
-            throw error;
-        observer.warn(`${mirror.label} got files that are Git LFS pointers. Their content is not available, and was not copied.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/mirrors/shared-commits.ts
-
-
-/**
- * The commits of the receiving repository that spare a push from sending files again: its tips, and its commits with
- * the trees that are being sent. The order of its tips is kept, since git takes the first as the base for deltas.
- */
-function sharedCommits(graph, sent, receiverTips) {
-    const backupsOn = (tips) => (0,collections/* unique */.Am)(tips).flatMap((tip) => historyOf(graph, tip).backups);
-    const received = backupsOn(receiverTips);
-    const byTree = new Map(received.map(({ tree, id }) => [tree, id]));
-    const alreadyThere = new Set(received);
-    const twins = backupsOn(sent)
-        .filter((commit) => !alreadyThere.has(commit))
-        .map(({ tree }) => byTree.get(tree));
-    return (0,collections/* unique */.Am)([...receiverTips.filter((id) => graph.has(id)), ...twins.filter(collections/* isDefined */.O9)]);
-}
-
-;// CONCATENATED MODULE: ./src/mirrors/update.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
-async function updateMirrors(session, deliberate) {
-    const { mirrors, options, observer } = session;
-    if (mirrors.length === 0 || options.dryRun)
-        return [];
-    let primary;
-    const results = [];
-    for (const mirror of mirrors) {
-        try {
-            const state = await (primary ??= readPrimary(session, deliberate));
-            observer.progress(`Mirroring to ${mirror.label}`);
-            const prepared = await retryOnRefChange(session, async () => deliberate.prepare?.(mirror));
-            const { updated, disputes } = await retryOnRefChange(session, () => updateMirror(session, mirror, state, deliberate));
-            for (const message of describeDisputes(session, state, mirror, disputes))
-                observer.problem(message);
-            const status = updated || prepared ? 'updated' : 'unchanged';
-            results.push({ name: mirror.label, status: disputes.length > 0 ? 'failed' : status });
-        }
-        catch (error) {
-            const why = error instanceof failure/* Failure */.HR && !error.changedSomething ? (0,failure/* messageOf */.bD)(error) : (0,failure/* explain */.WE)(error);
-            observer.problem(`The mirror ${mirror.label} was not updated. ${why}`);
-            results.push({ name: mirror.label, status: 'failed' });
-        }
-    }
-    return results;
-}
-async function readPrimary(session, { source, expired = new Set() }) {
-    const state = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
-    const policy = await loadPolicyIfSound(session, state);
-    return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
-}
-/** A ref in dispute stays as it is on the mirror. The rest is sent. */
-async function updateMirror(session, mirror, primary, { removals = [] }) {
-    const { state, catalog } = primary;
-    const refs = await mirror.listRefs();
-    const toMatch = (ref, to) => ({ ref, from: refs.ids.get(ref), to });
-    // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
-    const wanted = [
-        ...[...catalog.pins.keys()].map((name) => TAGS + name),
-        ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
-    ].map((ref) => toMatch(ref, state.targets.get(ref)));
-    const record = toMatch(RECORDS + state.source, state.refs.ids.get(RECORDS + state.source));
-    const all = [...wanted, record]
-        .filter(({ from, to }) => to !== undefined && from !== to)
-        .concat(removals.filter(({ ref, from }) => refs.ids.get(ref) === from));
-    const [changes, records] = [
-        all.filter(({ ref }) => !isHidden(ref)),
-        all.filter(({ ref }) => isHidden(ref)),
-    ];
-    if (changes.length === 0) {
-        await mirror.publish({ changes, records });
-        return { updated: false, disputes: [] };
-    }
-    const onMirror = await readRefs(session, mirror, refs);
-    const disputes = await findDisputes(session, primary, mirror, onMirror, changes);
-    const isAgreed = (ref) => !disputes.some((dispute) => dispute.ref === ref);
-    const agreed = changes.filter(({ ref }) => isAgreed(ref));
-    // The record of a primary that has lost its source must not replace the one that a recovery needs.
-    const agreedRecords = isAgreed(BRANCHES + state.source) ? records : [];
-    await send(session, primary, mirror, onMirror, { changes: agreed, records: agreedRecords });
-    return { updated: agreed.length > 0, disputes };
-}
-async function send(session, { state, catalog }, mirror, { tips, targets }, publication) {
-    const sent = publication.changes.map(({ to }) => to).filter(collections/* isDefined */.O9);
-    if (sent.length === 0)
-        return mirror.publish(publication);
-    const parents = sharedCommits(session.graph, sent, [tips.get(state.source), ...targets.values()].filter(collections/* isDefined */.O9));
-    const carrier = parents.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
-    await gatherContent(session, mirror, [
-        ...sent,
-        ...(carrier ? [carrier.id] : []),
-        ...parents.map((id) => `^${id}`),
-    ]);
-    // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
-    const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
-    await mirror.publish({ ...publication, carrier, newFiles: { asDeltas: !isChunked } });
-}
-
-// EXTERNAL MODULE: ./src/plan/rewrites.ts
-var plan_rewrites = __webpack_require__(1018);
-;// CONCATENATED MODULE: ./src/plan/forget.ts
-
-
-/** Takes one backup off each of these branches. The others keep their order, files and dates. */
-function planForget(state, { entries, histories, source }, backupId) {
-    const position = entries.findIndex(({ backup }) => backup.backupId === backupId);
-    // A branch cannot be empty. One that holds only this backup gets its neighbour instead.
-    const neighbour = (entries[position - 1] ?? entries[position + 1])?.backup;
-    return [...histories].flatMap(([branch, backups]) => {
-        const rest = backups.filter((backup) => backup.backupId !== backupId);
-        if (rest.length === backups.length)
-            return [];
-        const [oldTip, feeder] = [state.tips.get(branch), state.sets.feederOf(branch)];
-        const inOrder = feeder === undefined ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
-        if (rest.length > 0)
-            return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
-        if (!neighbour)
-            return [];
-        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], feeder);
-        return { branch, oldTip, onto: undefined, steps };
-    });
-}
-
-// EXTERNAL MODULE: ./src/time/duration.ts
-var duration = __webpack_require__(2061);
-;// CONCATENATED MODULE: ./src/report/summaries.ts
-
-
-
-
-function summariseBackup({ backupId, time, subject }) {
-    return { id: backupId, time: (0,words/* isoTime */.Ly)(time), subject };
-}
-function summariseEntry({ backup, branches, pins }) {
-    return {
-        ...summariseBackup(backup),
-        commit: backup.id,
-        bytes: backup.snapshot?.bytes ?? null,
-        tiers: branches,
-        pins,
-    };
-}
-function summariseChoice({ entry, by, asked }) {
-    return {
-        backup: summariseEntry(entry),
-        chosenBy: by,
-        asked: asked === undefined ? null : (0,words/* isoTime */.Ly)(asked),
-        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
-    };
-}
-function summariseMove(move) {
-    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
-}
-function policySentence(tiers) {
-    if (tiers.length === 0)
-        return 'No policy was found.';
-    const floors = (0,collections/* unique */.Am)(tiers.filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier)).map(({ keepLast }) => keepLast));
-    const clauses = tiers.map((tier) => {
-        const { sample, keep, branch, keepLast } = tier;
-        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
-        if ((0,policy_tier/* keepsByCount */.PM)(tier)) {
-            return `the last ${(0,policy_tier/* describeKeep */.bN)(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
-        }
-        const howLong = keep === 'forever' ? keep : `for ${(0,duration/* describeDuration */.MB)(keep)}`;
-        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
-    });
-    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' where a tier goes by time' : '';
-    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
-    return `Keep ${(0,words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
-}
-
-;// CONCATENATED MODULE: ./src/repository/undo-points.ts
-
-
-
-
-
-
-const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
-const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
-const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) (none|[0-9a-f]{40,64})$/gm;
-const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
-/** Oldest first. The names say enough, so nothing is fetched. */
-function listUndoPoints(refs) {
-    return [...refsUnder(refs.ids, UNDO_POINTS)]
-        .filter(([name]) => NAME.test(name))
-        .map(([name, id]) => ({
-        name,
-        ref: UNDO_POINTS + name,
-        id,
-        time: (0,words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
-        number: Number(name.replace(NAME, '$7')),
-    }))
-        .filter(({ time }) => !Number.isNaN(time))
-        .sort((a, b) => a.number - b.number || a.time - b.time);
-}
-/** The deletions of these undo points, and of the temporary refs that a killed run left. */
-function obsoleteRefs(refs, stale) {
-    return [
-        ...stale.map(({ ref, id }) => deletion(ref, id)),
-        ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
-    ];
-}
-function writeUndoPoint(scratch, refs, { command, moves, originals, records, now }) {
-    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
-    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
-    lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
-    const id = writeCarrier(scratch, {
-        parents: [...moves.map(({ before }) => before), ...originals, ...records.map(({ from }) => from)].filter(collections/* isDefined */.O9),
-        message: `${TITLES[command]} at ${(0,words/* isoTime */.Ly)(now)}\n\n${lines.join('')}`,
-        time: now,
-    });
-    return { ref: `${UNDO_POINTS}${(0,words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
-}
-/** What each point's rotation did. The points must have been fetched. */
-async function readRotations(scratch, points) {
-    const ids = points.map(({ id }) => id);
-    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, ids);
-    return points.map((point) => {
-        const text = (0,collections/* required */.mw)(contents.get(point.id), 'an undo point').toString();
-        const matches = [...text.matchAll(MOVE)];
-        if (matches.length === 0) {
-            throw new failure/* Failure */.HR(`The undo point ${point.name} names no branch, so it cannot be used.`);
-        }
-        const moves = matches.map(([, branch = '', before, after = '']) => ({
-            branch,
-            before: before === 'none' ? undefined : before,
-            after,
-        }));
-        return {
-            ...point,
-            command: text.includes(`\n\n${TITLES.forget} `) ? 'forget' : 'rotate',
-            moves,
-            records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id]) => [
-                ref,
-                id === 'none' ? undefined : id,
-            ]),
-        };
-    });
-}
-/** `moves` has each branch after the one that feeds it. A push that is cut short must have moved the source last. */
-function changesOf(moves, source) {
-    return moves
-        .toReversed()
-        .sort((a, b) => Number(a.branch === source) - Number(b.branch === source))
-        .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
-}
-
-// EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
-var engines = __webpack_require__(2565);
-;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
-
-/** The heaviest selection of items, in their order, whose values never fall. */
-function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
-    const values = (0,collections/* unique */.Am)(items.map(valueOf)).sort((a, b) => a - b);
-    const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
-    // A Fenwick tree over the values: the heaviest chain that ends at or below each.
-    const tree = [];
-    const heaviestUpTo = (rank) => {
-        let best;
-        for (let at = rank; at > 0; at -= at & -at) {
-            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
-                best = tree[at];
-        }
-        return best;
-    };
-    items.forEach((item, position) => {
-        const rank = (0,collections/* required */.mw)(ranks.get(valueOf(item)), 'a rank');
-        const before = heaviestUpTo(rank);
-        const chain = { weight: (before?.weight ?? 0) + weightOf(item, position), item, before };
-        for (let at = rank; at <= ranks.size; at += at & -at) {
-            if (chain.weight > (tree[at]?.weight ?? 0))
-                tree[at] = chain;
-        }
-    });
-    const selected = [];
-    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
-        selected.push(chain.item);
-    return selected.reverse();
-}
-
-;// CONCATENATED MODULE: ./src/history/authors.ts
-
-/** The name alone: a job's address often holds the name of a short-lived host. */
-function authorName({ author }) {
-    return Buffer.from(author.split(' <', 1)[0] ?? '', 'latin1').toString();
-}
-/** Tells whether a commit is by whoever makes these backups. Where no one stands out, all are. */
-function byUsualAuthor(backups) {
-    const recent = backups.slice(-1000);
-    const [name, own = []] = (0,collections/* maxBy */.Sk)((0,collections/* groupBy */.$z)(recent, authorName), ([, commits]) => commits.length) ?? [];
-    const standsOut = own.length * 2 > recent.length;
-    if (!standsOut && !recent.some(({ snapshot }) => snapshot))
-        return () => true;
-    return (commit) => commit.snapshot !== undefined || (standsOut && authorName(commit) === name);
-}
-
-;// CONCATENATED MODULE: ./src/history/out-of-order.ts
-
-
-/** A person's commit, pushed late, is the usual cause of a date that is out of line. */
-const OTHERS_WEIGHT = 0.01;
-/**
- * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
- * `weights` says for how many backups each stands, so that thinning a history does not tip the scales.
- */
-function outOfOrder(backups, weights) {
-    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
-        return new Set();
-    }
-    const isUsual = byUsualAuthor(backups);
-    // In a tie the one that came first is believed: commits come late more often than clocks run ahead.
-    const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
-    const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
-    return new Set(backups.filter((backup) => !inOrder.has(backup)));
-}
-
-;// CONCATENATED MODULE: ./src/history/choice.ts
-
-
-
-
-
-
-
-
-/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. */
-function chooseBackup(catalog, at, clock) {
-    const { entries } = catalog;
-    if (entries.length === 0)
-        throw new failure/* Failure */.HR('The repository holds no backup.');
-    if (at === undefined)
-        return choice_newestOf(catalog, clock);
-    const pinned = entries.find(({ pins }) => pins.includes(at));
-    if (pinned)
-        return { entry: pinned, by: 'pin' };
-    const owner = catalog.pinOwners.get(at);
-    if (owner !== undefined) {
-        throw new failure/* BadInput */.kp(`${at} is not a pin of ${catalog.source}, but of ${owner}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
-    }
-    const interval = (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)('at'), () => clock.calendar.parse(at, clock.now));
-    if (interval)
-        return byTime(catalog, interval.end - 1, clock);
-    if (/^[0-9a-f]{4,64}$/i.test(at))
-        return { entry: byId(entries, at.toLowerCase()), by: 'id' };
-    const pins = entries.flatMap((entry) => entry.pins);
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${(0,words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
-        (0,near_miss/* didYouMean */.au)(at, pins));
-}
-/** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
-function choice_newestOf({ entries, histories, source }, clock) {
-    const tips = (0,history_commit/* backupIds */.lL)([...histories.values()].flatMap((backups) => backups.slice(-1)));
-    const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
-    const onSource = histories.get(source) ?? [];
-    const tip = onSource.at(-1);
-    let entry = (0,collections/* required */.mw)(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
-    if (!tip)
-        return { entry, by: 'newest' };
-    // After an old clone's force push, the source's tip is an old backup, and only the tiers have the later ones.
-    const parent = onSource.at(-2);
-    if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
-        const ids = (0,history_commit/* backupIds */.lL)(onSource);
-        const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
-        const skipped = entries
-            .slice(since + 1)
-            .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
-        entry =
-            skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
-    }
-    const isSetBack = (0,history_commit/* isCopy */.sN)(entry.backup) && entry.backup.backupId !== tip.backupId;
-    const caveat = `Passed over ${(0,history_commit/* nameOf */.Vb)(tip, clock)}, the tip of ${source}: ${(0,words/* listOf */.c3)(entry.branches)} had a later backup. ` +
-        `An old clone may have force-pushed. To get that backup anyway, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(tip.backupId))}.`;
-    return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
-}
-function byTime(catalog, asked, clock) {
-    const { now, calendar } = clock;
-    const entries = catalog.entries.filter(({ ownerUnknown }) => !ownerUnknown);
-    const newest = choice_newestOf(catalog, clock);
-    // Whatever its clock said, the newest backup was made by now.
-    if (asked >= now && newest.entry.backup.time <= now) {
-        const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
-        if (isLatest)
-            return { ...newest, by: 'time', asked };
-    }
-    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
-    const odd = outOfOrder(plausible.map(({ backup }) => backup), plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
-    const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
-    const latestOf = (some) => (0,collections/* maxBy */.Sk)(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
-    const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
-    const caveat = byDateAlone && byDateAlone !== entry
-        ? `Passed over ${(0,history_commit/* nameOf */.Vb)(byDateAlone.backup, clock)}: its date is out of order with its neighbours in the history, ` +
-            `as after a late push or with a wrong clock. To get it anyway, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(byDateAlone.backup.backupId))}.`
-        : undefined;
-    if (entry)
-        return { entry, by: 'time', asked, caveat };
-    const oldest = (0,collections/* required */.mw)(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
-    throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
-        `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
-}
-function byId(entries, prefix) {
-    const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
-    const [match] = matches;
-    if (!match) {
-        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. It may have been folded; ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
-    }
-    if (matches.length > 1) {
-        const ids = matches.map(({ backup }) => (0,words/* shortId */.m_)(backup.backupId));
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${prefix} could be ${(0,words/* listOf */.c3)(ids)}. Give more of the id.`);
-    }
-    return match;
-}
-
-;// CONCATENATED MODULE: ./src/session/catalog.ts
-
-
-
-
-
-
-
-
-
-
-/** The backups of the set that was chosen. */
-async function catalogOf(session, state, policy) {
-    const branches = branchesOfSet(state, policy);
-    const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
-    return buildCatalog(state, branches, (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
-}
-async function readCatalog(session) {
-    const state = await retryOnRefChange(session, () => readStateOfSet(session));
-    return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
-}
-function chooseAndTell({ observer, options }, catalog, at) {
-    const choice = chooseBackup(catalog, at, options.clock);
-    if (choice.caveat !== undefined)
-        observer.warn(choice.caveat);
-    return choice;
-}
-/** Whether the source has no backups. If they are committed on `daily`, `production` has only conf files and scripts. */
-async function holdsOnlyPolicy(session, state, policy, branches) {
-    const { source } = state;
-    const sourceHistory = branchHistory(state, source);
-    const sourceTip = sourceHistory.backups.at(-1);
-    const tiers = branches.filter((branch) => branch !== source);
-    if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
-        return false;
-    const isSetUp = setUpFiles(session.options.tiers, source);
-    for (const branch of tiers) {
-        const history = branchHistory(state, branch);
-        const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
-        const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
-        if (layout?.kind === 'fed') {
-            if (layout.from === source && state.sets.isFed(branch))
-                return false;
-            continue;
-        }
-        const anchor = anchorOf(history, sourceHistory);
-        const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
-        if (!anchor && !shared.some(({ path }) => isSetUp(path)))
-            return false;
-        // A file that the tier's backups change is data. If the source has such a file, it has backups.
-        const latest = await topLevelOf(session, (0,collections/* required */.mw)(history.backups.at(-1), 'a tip').tree);
-        const isData = ({ path, id }) => !isSetUp(path) &&
-            !isSetUp(`${path}/`) &&
-            latest.some((other) => other.path === path && other.id !== id);
-        if (shared.some(isData))
-            return false;
-    }
-    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
-    const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !(0,history_commit/* isCopy */.sN)(commit) && !onSource.has(commit.backupId));
-    return tiers.some(makesBackups);
-}
-
-;// CONCATENATED MODULE: ./src/commands/forget.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function forget(session) {
-    const { options, observer, mirrors } = session;
-    const at = requireInput(options.at, `forget needs to know which backup to remove. Use ${(0,front_end/* withValue */.cO)('at', '<id>')}, with an id that list shows.`);
-    const { state, choice, moves, undoPoint } = await retryOnRefChange(session, () => forgetOnPrimary(session, at));
-    const { source } = state;
-    const { backupId } = choice.entry.backup;
-    warnOfOtherRefs(session, state, moves, backupId);
-    if (undoPoint !== null) {
-        observer.notice(`Undo points hold the backup until they expire. A host, a clone or a fork may keep it longer.`);
-    }
-    if (mirrors.length === 0) {
-        observer.notice(`If these backups have a mirror, it keeps this one. To remove it there too, add ${(0,front_end/* theInput */.y8)('mirrors')}.`);
-    }
-    return {
-        command: 'forget',
-        source,
-        ...summariseChoice(choice),
-        changed: undoPoint !== null,
-        moves,
-        undoPoint,
-        mirrors: await updateMirrors(session, {
-            source,
-            expired: new Set([backupId]),
-            prepare: (mirror) => forgetOnMirror(session, mirror, source, backupId),
-        }),
-    };
-}
-async function forgetOnPrimary(session, at) {
-    const { options, scratch, repository } = session;
-    // Not `readCatalog`: that also sees a clone's remote-tracking branches, which are not ours to move.
-    const stored = await readRefState(session);
-    const state = { ...stored, source: await chooseSet(session, stored) };
-    const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
-    const everywhere = await withMirrors(session, state, catalog);
-    const choice = chooseAndTell(session, everywhere, at);
-    refuseDoubtfulChoice(everywhere, choice, at, options.clock);
-    refuseLastOrPinned(catalog, choice.entry.backup, options.clock);
-    const rewrites = planForget(state, catalog, choice.entry.backup.backupId);
-    if (options.dryRun || rewrites.length === 0) {
-        return {
-            state,
-            choice,
-            moves: rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip })),
-            undoPoint: null,
-        };
-    }
-    const moves = await writeMoves(session, rewrites);
-    const undoable = { moves, originals: (0,plan_rewrites/* originalsOf */.iV)(rewrites), records: [], now: options.clock.now };
-    const point = writeUndoPoint(scratch, state.refs, { command: 'forget', ...undoable });
-    await repository.publish({
-        changes: changesOf(moves, state.source),
-        carrier: { ...point, temporary: false },
-    });
-    return { state, choice, moves: moves.map(summariseMove), undoPoint: point.ref };
-}
-/** The catalog with the backups that only the given mirrors still have. */
-async function withMirrors(session, state, catalog) {
-    const tips = new Map(state.tips);
-    const branches = [...catalog.histories.keys()];
-    for (const mirror of session.mirrors) {
-        // The update of the mirrors reports one that cannot be read.
-        const there = await readMirror(session, mirror, state.source).catch((error) => {
-            if (!(error instanceof failure/* Failure */.HR))
-                throw error;
-        });
-        for (const branch of there?.catalog.histories.keys() ?? []) {
-            const name = `${branch} on ${mirror.label}`;
-            tips.set(name, (0,collections/* required */.mw)(there?.state.tips.get(branch), 'a tip'));
-            branches.push(name);
-        }
-    }
-    return tips.size === state.tips.size ? catalog : buildCatalog({ ...state, tips }, branches);
-}
-async function readMirror(session, mirror, source) {
-    const state = { ...(await readRefs(session, mirror, await mirror.listRefs())), source };
-    // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
-    const oldNames = [...state.tips.keys()].filter((branch) => state.sets.originOf(branch) === source);
-    return { state, catalog: buildCatalog(state, (0,collections/* unique */.Am)([...branchesOfSet(state), ...oldNames])) };
-}
-/** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */
-async function forgetOnMirror(session, mirror, source, backupId) {
-    const { state, catalog } = await readMirror(session, mirror, source);
-    const rewrites = planForget(state, catalog, backupId);
-    if (rewrites.length === 0)
-        return false;
-    const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(collections/* isDefined */.O9);
-    await mirror.publish({
-        changes: changesOf(await writeMoves(session, rewrites), source),
-        carrier: temporaryCarrier(session.scratch, [...oldTips, ...(0,plan_rewrites/* originalsOf */.iV)(rewrites)]),
-    });
-    return true;
-}
-async function writeMoves({ scratch, options }, rewrites) {
-    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, rewrites, options.engine);
-    return branches.map(({ branch, oldTip, newTip }) => ({
-        branch,
-        before: oldTip,
-        after: (0,collections/* required */.mw)(newTip, 'a new tip'),
-    }));
-}
-/** A time chooses the nearest earlier backup. That suits a restore, but a second `forget` would take a second backup. */
-function refuseDoubtfulChoice({ entries }, { by, entry, asked = 0 }, at, clock) {
-    if (by !== 'time')
-        return;
-    const { calendar, now } = clock;
-    const { start, end } = (0,collections/* required */.mw)(calendar.parse(at, now), 'a time');
-    const byId = `Choose by id, as in ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(entry.backup.backupId))}.`;
-    const within = entries.filter(({ backup }) => backup.time >= start && backup.time < end);
-    if (within.length > 1) {
-        const names = (0,words/* listOf */.c3)(within.map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, clock)).reverse(), 5);
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${(0,words/* quote */.hD)(at)} has ${(0,words/* count */.U9)(within.length, 'backup')}: ${names}. ${byId}`);
-    }
-    if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
-        throw new failure/* Failure */.HR(`No backup is kept of ${(0,words/* quote */.hD)(at)}. The last one before it is ${(0,history_commit/* nameOf */.Vb)(entry.backup, clock)}. ${byId}`);
-    }
-}
-function refuseLastOrPinned({ entries, source }, backup, clock) {
-    const entry = entries.find((other) => other.backup.backupId === backup.backupId);
-    const [pin] = entry?.pins ?? [];
-    if (pin !== undefined) {
-        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is pinned as ${pin}. Remove the pin first, with ${(0,front_end/* commandCall */.QC)('pin', { name: pin, remove: true, source })}.`);
-    }
-    if (entry && entries.length === 1) {
-        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is the only one of ${source}. Store another first, or delete the branches.`);
-    }
-}
-function warnOfOtherRefs({ observer }, { graph, targets }, moves, backupId) {
-    const holding = [...targets]
-        .filter(([ref]) => !moves.some(({ branch }) => ref === BRANCHES + branch))
-        .filter(([, id]) => historyOf(graph, id).backups.some((backup) => backup.backupId === backupId))
-        .map(([ref]) => ref);
-    if (holding.length === 0)
-        return;
-    observer.warn(`The backup is still in the history of ${(0,words/* listOf */.c3)(holding)}, which forget does not change. Delete those to be rid of it.`);
-}
-
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
-var crypto_keys = __webpack_require__(5632);
-;// CONCATENATED MODULE: ./src/content/restore/selection.ts
-
-
-/** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
-class Selection {
-    names;
-    constructor(given) {
-        const names = given.map((name) => (0,git_trees/* rawPath */.av)(external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, '')));
-        this.names = new Set(names.includes('.') ? [] : names);
-    }
-    has(path) {
-        return this.names.size === 0 || (0,git_trees/* pathAndFolders */.QT)(path).some((part) => this.names.has(part));
-    }
-    /** Whether anything that is asked for is this path, or lies above or below it. */
-    touches(path) {
-        const folder = path.replace(/\/$/, '');
-        return this.has(folder) || [...this.names].some((name) => name.startsWith(`${folder}/`));
-    }
-    /** The names that match none of these paths, nor any folder above them. */
-    missingFrom(paths) {
-        const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)));
-        return [...this.names].filter((name) => !present.has(name));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
-
-
-
-// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
-/** Far more than people commit between two snapshots. */
-const LOOK_BACK = 100;
-/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
-function isKnownToBePlain({ snapshot }) {
-    return snapshot?.bytes !== undefined && !snapshot.stats;
-}
-function findManifest(backup, entries) {
-    if (isKnownToBePlain(backup))
-        return undefined;
-    return entries.findLast(({ path }) => path === layout/* MANIFEST */.e0 || path === layout/* ENCRYPTED_MANIFEST */.vL);
-}
-function isEncrypted(backup, entries) {
-    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
-}
-/**
- * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot
- * be read. The `id` of a split or encrypted file is the ids of its parts, joined by commas.
- */
-function filesInTree(backup, entries) {
-    if (!findManifest(backup, entries))
-        return [...entries];
-    const encrypted = isEncrypted(backup, entries);
-    const carried = new Set(backup.snapshot?.carried);
-    const own = entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(git_trees/* byPath */.f2);
-    const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : (0,layout/* fileAt */.Wd)(path, encrypted)));
-    return [...byFile].map(([path, parts]) => ({
-        path,
-        mode: parts[0]?.mode ?? git_trees/* MODE */.g.file,
-        id: parts.map(({ id }) => id).join(),
-    }));
-}
-/** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
-function lastSnapshotOf(graph, backup) {
-    // A copy on a tier has other parents than its original.
-    const seen = new Set([graph.get(backup.backupId) ?? backup]);
-    const snapshots = [];
-    for (const commit of seen) {
-        if (commit.snapshot)
-            snapshots.push(commit);
-        else if (seen.size <= LOOK_BACK) {
-            for (const parent of commit.parents.map((id) => graph.get(id)).filter(collections/* isDefined */.O9))
-                seen.add(parent);
-        }
-    }
-    return (0,collections/* maxBy */.Sk)(snapshots, ({ time }) => time);
-}
-
-// EXTERNAL MODULE: ./src/content/crypto/encryption.ts
-var encryption = __webpack_require__(5314);
-;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
-
-
-
-/**
- * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
- * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
- */
-function joinParts({ backup, entries }, manifest, origin) {
-    const manifestEntry = findManifest(backup, entries);
-    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
-    const rest = new Map(entries.map((entry) => [entry.path, entry]));
-    for (const path of [layout/* MANIFEST */.e0, layout/* ENCRYPTED_MANIFEST */.vL])
-        rest.delete(path);
-    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
-    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
-    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
-    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
-    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(git_trees/* byPath */.f2);
-    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
-    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
-    return { files, manifest: { ...manifest, metadata } };
-}
-/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
-function takeParts(file, encrypted, entries) {
-    let damage;
-    for (const [index, { name, id }] of file.parts.entries()) {
-        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
-        const found = entries.get(place)?.id;
-        if (found !== id) {
-            damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
-        }
-        entries.delete(place);
-    }
-    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
-}
-function committedSince(origin, manifest) {
-    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
-    if (manifest && ids.get(manifest.path) === manifest.id)
-        return ({ path, id }) => ids.get(path) !== id;
-    // That snapshot has been folded away. These are the only namesakes that it can have left.
-    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
-var safe_paths = __webpack_require__(7741);
-;// CONCATENATED MODULE: ./src/content/format/manifest.ts
-
-
-
-
-
-
-
-const FORMAT = 'git-backup-rotator manifest';
-const manifest_VERSION = 1;
-const TYPES = { file: git_trees/* MODE */.g.file, executable: git_trees/* MODE */.g.executable, symlink: git_trees/* MODE */.g.symlink };
-const SHA256 = /^[0-9a-f]{64}$/;
-const BLOB_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
-const PUBLIC_KEY = /^age1\w+$/;
-/** Says what is wrong with a manifest, as the end of a sentence about it. */
-class BadManifest extends Error {
-}
-/** A line for each part and each path, so that a night's changes are a small delta. */
-function writeManifest(manifest) {
-    const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
-    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
-    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
-        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
-        const partLines = parts.map(({ name, size, id, sha256, cut }) => JSON.stringify({ name, size, id, sha256, cut }));
-        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
-    });
-    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
-        ...writePath(path),
-        folder: isFolder,
-        mode: permissions.toString(8),
-        uid,
-        gid,
-        modified,
-    }));
-    const head = JSON.stringify({
-        format: FORMAT,
-        version: manifest_VERSION,
-        recipients,
-        writeOnly,
-        writer,
-        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
-        avoided: avoided.length > 0 ? avoided : undefined,
-    }).slice(0, -1);
-    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
-}
-function writePath(path) {
-    const bytes = Buffer.from(path, 'latin1');
-    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
-}
-/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
-function parseManifest(bytes) {
-    const top = new Fields(parseJson(bytes));
-    const version = top.whole('version');
-    if (version > manifest_VERSION) {
-        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
-    }
-    if (version !== manifest_VERSION)
-        throw malformed('version');
-    const manifest = {
-        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', PUBLIC_KEY)),
-        writeOnly: top.flag('writeOnly'),
-        writer: top.optionalText('writer', PUBLIC_KEY),
-        skipped: top.optionalList('skipped')?.map((item) => parseSkipped(new Fields(item))),
-        avoided: top.optionalList('avoided')?.map((item) => new Fields({ item }).text('item', BLOB_ID)),
-        files: top.list('files').map((item) => parseFile(new Fields(item))),
-        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
-    };
-    const clash = (0,layout/* findClash */.RZ)(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    if (clash !== undefined)
-        throw new BadManifest(`has two things named ${(0,git_trees/* quotePath */.WG)(clash)}`);
-    return manifest;
-}
-function parseJson(bytes) {
-    try {
-        return JSON.parse(bytes.toString());
-    }
-    catch {
-        throw new BadManifest('is not JSON');
-    }
-}
-function parseFile(fields) {
-    const path = checkPath(fields.path());
-    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
-    const size = fields.whole('size', mode === git_trees/* MODE */.g.symlink ? limits/* LIMITS */.b.linkBytes : undefined);
-    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
-    const names = parts.map(({ name }) => name ?? '');
-    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
-    if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
-        throw new BadManifest(`lists parts that do not make up ${(0,git_trees/* quotePath */.WG)(path)}`);
-    }
-    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts, carried: fields.flag('carried') };
-}
-function parseSkipped(fields) {
-    return { path: fields.path(), reason: fields.text('reason', /^[^]{0,16384}$/) };
-}
-function parsePart(fields) {
-    return {
-        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
-        size: fields.whole('size'),
-        id: fields.text('id', BLOB_ID),
-        sha256: fields.optionalText('sha256', SHA256),
-        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
-    };
-}
-function parseMetadata(fields) {
-    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
-    if (typeof isFolder !== 'boolean')
-        throw malformed('folder');
-    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
-        throw malformed('modified');
-    return {
-        path: path === '' && isFolder ? path : checkPath(path),
-        isFolder,
-        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
-        uid: fields.whole('uid', 2 ** 32 - 1),
-        gid: fields.whole('gid', 2 ** 32 - 1),
-        modified,
-    };
-}
-function checkPath(path) {
-    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
-        return path;
-    throw new BadManifest(`has the path ${(0,git_trees/* quotePath */.WG)(path)}, which could lead out of the folder`);
-}
-function malformed(field) {
-    return new BadManifest(`has a missing or malformed "${field}"`);
-}
-class Fields {
-    value;
-    constructor(value) {
-        this.value = value;
-    }
-    get(name) {
-        return (0,failure/* property */.MZ)(this.value, name);
-    }
-    text(name, form) {
-        const value = this.get(name);
-        if (typeof value !== 'string' || !form.test(value))
-            throw malformed(name);
-        return value;
-    }
-    optionalText(name, form) {
-        return this.get(name) === undefined ? undefined : this.text(name, form);
-    }
-    whole(name, most = Number.MAX_SAFE_INTEGER) {
-        const value = this.get(name);
-        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
-            throw malformed(name);
-        }
-        return value;
-    }
-    list(name) {
-        const value = this.get(name);
-        if (!Array.isArray(value))
-            throw malformed(name);
-        return value;
-    }
-    optionalList(name) {
-        return this.get(name) === undefined ? undefined : this.list(name);
-    }
-    /** A field that is true, or left out. */
-    flag(name) {
-        const value = this.get(name);
-        if (value !== undefined && value !== true)
-            throw malformed(name);
-        return value;
-    }
-    path() {
-        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
-        return hex === undefined
-            ? (0,git_trees/* rawPath */.av)(this.text('path', /^[^]{0,16384}$/))
-            : Buffer.from(hex, 'hex').toString('latin1');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/contents.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A backup is encrypted, and no key that was given opens it. */
-class Locked extends failure/* Failure */.HR {
-}
-/** The key is that of a write-only job. It opens the manifest, but no file. */
-class WriteOnlyKey extends Locked {
-}
-const TRY_ANOTHER = 'Use another backup, or a mirror.';
-/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
-async function readContents(store, tree, keys) {
-    const contents = await readListing(store, tree, keys);
-    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
-        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,words/* listOf */.c3)(contents.manifest.recipients)}. ` +
-            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
-    }
-    return contents;
-}
-/** Whether keys that opened this manifest also open its files. */
-function canReadFiles({ writeOnly, recipients }, keys) {
-    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
-}
-/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
-async function readListing(store, tree, keys) {
-    const { backup, entries, title } = tree;
-    const origin = await findOrigin(store, tree);
-    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
-        if (!(error instanceof BadManifest))
-            throw error;
-        throw new failure/* Failure */.HR(`The manifest of ${title} ${error.message}. Another backup, or a mirror, may serve.`);
-    });
-    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
-    const files = joined.files;
-    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
-    if (clash !== undefined) {
-        throw new failure/* Failure */.HR(`The ${title} has two things named ${(0,git_trees/* quotePath */.WG)(clash)}. ${TRY_ANOTHER}`);
-    }
-    const carried = new Set(backup.snapshot?.carried);
-    return {
-        ...joined,
-        carried: files
-            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
-            .map(({ path }) => path),
-        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
-    };
-}
-/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
-function whereUnreadable(tell) {
-    return (error) => {
-        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
-            throw error;
-        tell(error);
-    };
-}
-function blobsOf({ id, chunked }) {
-    return chunked ? chunked.parts.map((part) => part.id) : [id];
-}
-/** A person's commit has no trailers. The snapshot that it builds on tells whose its entries are. */
-async function findOrigin({ scratch, graph }, { backup, entries }) {
-    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
-    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
-    return last && { backup: last, entries: await (0,git_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
-}
-async function readManifest(store, { backup, entries, title }, origin, keys) {
-    if (isKnownToBePlain(backup))
-        return undefined;
-    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
-    const others = entries.filter((entry) => !usersOwn(entry));
-    const needsOne = backup.snapshot?.stats !== undefined || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
-    const entry = findManifest(backup, others);
-    if (!entry) {
-        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
-            throw new BadManifest('is missing');
-        return undefined;
-    }
-    const bytes = await readManifestBytes(store, entry, keys, title);
-    // With plain git, or an earlier release, a user may have stored a file of that name.
-    const isOurs = needsOne || entry.path === layout/* ENCRYPTED_MANIFEST */.vL || bytes.includes(FORMAT);
-    return isOurs ? parseManifest(bytes) : undefined;
-}
-function unchangedSince({ entries }) {
-    const ids = new Map(entries.map(({ path, id }) => [path, id]));
-    return ({ path, id }) => ids.get(path) === id;
-}
-function ciphertextOf(origin) {
-    if (!isEncrypted(origin.backup, origin.entries))
-        return () => false;
-    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
-    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
-}
-async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
-    const encrypted = path === layout/* ENCRYPTED_MANIFEST */.vL;
-    if (encrypted && !keys?.identities.length) {
-        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* theInput */.y8)('key')}.`);
-    }
-    await repository.fetchBlobs([id]);
-    const tooLarge = new BadManifest(`is over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
-    let bytes = Buffer.alloc(0);
-    await (0,git_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
-        if (size > limits/* LIMITS */.b.manifestBytes)
-            throw tooLarge;
-        return (0,git_objects/* collecting */.HI)((content) => (bytes = content));
-    });
-    if (!encrypted || !keys)
-        return bytes;
-    return (0,encryption/* decrypt */.Yc)(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
-        if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
-            throw (0,encryption/* isOverSize */.wQ)(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
-        }
-        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/session/file-history.ts
-
-
-
-
-
-
-/** What happens to some files from each backup to the next. It reads trees and manifests, and no file. */
-async function traceFiles(session, { entries }, selection, keys) {
-    const steps = await treeSteps(session, entries, selection);
-    const manifests = steps.flatMap(({ changes }) => changes.some(isOutsideOwnFolder)
-        ? changes.filter(({ path }) => path === layout/* MANIFEST */.e0 || (keys && path === layout/* ENCRYPTED_MANIFEST */.vL))
-        : []);
-    await session.repository.fetchBlobs(manifests.map(({ after }) => after).filter(collections/* isDefined */.O9));
-    const inTree = new Map();
-    let before = new Map();
-    const versions = [];
-    for (const { entry, changes } of steps) {
-        for (const { path, after } of changes) {
-            if (after === undefined)
-                inTree.delete(path);
-            else
-                inTree.set(path, { path, id: after, mode: git_trees/* MODE */.g.file });
-        }
-        const mayDiffer = changes.some(isOutsideOwnFolder) || selection.has(layout/* MANIFEST */.e0);
-        const now = mayDiffer
-            ? await versionsIn(session, entry.backup, [...inTree.values()], selection, keys)
-            : before;
-        versions.push({ entry, changes: mayDiffer ? differences(before, now) : [], holdsAny: now.size > 0 });
-        before = now;
-    }
-    return versions;
-}
-function isOutsideOwnFolder({ path }) {
-    return !(0,layout/* isInOwnFolder */._9)(path);
-}
-async function treeSteps({ scratch }, entries, selection) {
-    const steps = [];
-    let changes = [];
-    await (0,git_trees/* walkTrees */.n5)(scratch, entries.map(({ backup }) => backup.tree), {
-        onChange: (change) => {
-            const { path } = change;
-            if ((0,layout/* isInOwnFolder */._9)(path) || selection.has(path) || selection.has((0,layout/* fileAt */.Wd)(path, true))) {
-                changes.push(change);
-            }
-        },
-        onTree: () => {
-            steps.push({ entry: (0,collections/* required */.mw)(entries[steps.length], 'a backup'), changes });
-            changes = [];
-        },
-    });
-    return steps;
-}
-async function versionsIn(session, backup, entries, selection, keys) {
-    const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
-    const byTreeAlone = whereUnreadable((error) => {
-        if (error instanceof Locked) {
-            session.observer.notice('Where no key opens a backup, a change of key shows as a change of its files.');
-        }
-        else
-            session.observer.warn(error.message);
-    });
-    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
-    const contents = files.length > 0 && findManifest(backup, entries)
-        ? await readContents(session, { backup, entries, title }, keys).catch(byTreeAlone)
-        : undefined;
-    const hashes = new Map(contents?.files.map(({ path, chunked }) => [path, chunked?.sha256]));
-    return new Map(files.map(({ path, id }) => [path, { blobs: id, sha256: hashes.get(path) }]));
-}
-function differences(before, now) {
-    return (0,collections/* unique */.Am)([...before.keys(), ...now.keys()])
-        .sort()
-        .flatMap((path) => {
-        const [old, current] = [before.get(path), now.get(path)];
-        const isSame = old?.blobs === current?.blobs || (old?.sha256 !== undefined && old.sha256 === current?.sha256);
-        return isSame
-            ? []
-            : [{ path: (0,git_trees/* readablePath */.qR)(path), change: old ? (current ? 'changed' : 'removed') : 'added' }];
-    });
-}
-
-;// CONCATENATED MODULE: ./src/commands/list.ts
-
-
-
-
-
-
-async function list(session) {
-    const { state, catalog } = await readCatalog(session);
-    const { histories, entries } = catalog;
-    return {
-        command: 'list',
-        source: state.source,
-        tiers: [...histories.keys()],
-        backups: session.options.files.length > 0 ? await listChanges(session, catalog) : entries.map(summariseEntry),
-    };
-}
-async function listChanges(session, catalog) {
-    const { files, key } = session.options;
-    const selection = new Selection(files);
-    const versions = await traceFiles(session, catalog, selection, await crypto_keys/* Keyring */.SH.loadIfGiven(key));
-    const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: (0,git_trees/* rawPath */.av)(path) })));
-    for (const name of selection.missingFrom(seen)) {
-        session.observer.warn(`No backup that is kept has ${(0,git_trees/* quotePath */.WG)(name)}. Give its path from the top of the backup.`);
-    }
-    return versions
-        .filter(({ changes }) => changes.length > 0)
-        .map(({ entry, changes }) => ({ ...summariseEntry(entry), changes }));
-}
-
-;// CONCATENATED MODULE: ./src/commands/pin.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function pin(session) {
-    const { list, remove, name } = session.options;
-    const edit = await retryOnRefChange(session, async () => {
-        if (list)
-            return readCatalog(session);
-        const given = requireInput(name, `pin needs a name for the pin. To show the pins, use ${(0,front_end/* withValue */.cO)('list')}.`);
-        (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)('name'), () => (0,names/* checkRefName */.h)(given, 'pin'));
-        return remove ? removePin(session, given) : addPin(session, given);
-    });
-    const { catalog, changed = false, added = null, removed = null, removal } = edit;
-    return {
-        command: 'pin',
-        source: catalog.source,
-        changed,
-        added,
-        removed,
-        pins: [...catalog.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
-        mirrors: list
-            ? []
-            : await updateMirrors(session, { source: catalog.source, removals: removal ? [removal] : [] }),
-    };
-}
-async function addPin(session, name) {
-    const { options, scratch, repository } = session;
-    const { state, catalog } = await readCatalog(session);
-    const choice = chooseAndTell(session, catalog, options.at);
-    const original = choice.entry.backup;
-    const added = { name, ...summariseChoice(choice) };
-    if (catalog.pins.get(name)?.backupId === original.backupId)
-        return { catalog, added };
-    checkNameIsFree(name, state);
-    if (options.dryRun)
-        return { catalog, added };
-    // Without parents, the copy holds no other backup alive.
-    const steps = [
-        { original, trailers: { backupId: original.backupId, copiedFrom: state.source, pin: name } },
-    ];
-    const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
-    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, [copy], options.engine);
-    await repository.publish({
-        changes: [creation(TAGS + name, (0,collections/* required */.mw)(branches[0]?.newTip, 'the pin'))],
-        carrier: temporaryCarrier(scratch, [original.id]),
-    });
-    catalog.pins.set(name, original);
-    return { catalog, added, changed: true };
-}
-function checkNameIsFree(name, { pins, refs }) {
-    const pinned = pins.get(name);
-    if (pinned) {
-        throw new failure/* BadInput */.kp(`The pin ${name} holds backup ${(0,words/* shortId */.m_)(pinned.backupId)}. Remove it first, or choose another name.`);
-    }
-    // With a tag and a branch of one name, git would take the tag where a user means the branch.
-    if (refs.ids.has(TAGS + name) || refs.ids.has(BRANCHES + name) || STANDARD_TIERS.includes(name)) {
-        throw new failure/* BadInput */.kp(`${name} is the name of a tag, a branch or a tier. Choose another name for the pin.`);
-    }
-}
-async function removePin(session, name) {
-    const { state, catalog } = await readCatalog(session);
-    const { pins } = catalog;
-    const id = state.refs.ids.get(TAGS + name);
-    const owner = catalog.pinOwners.get(name) ?? state.source;
-    if (owner !== state.source) {
-        throw new failure/* BadInput */.kp(`The pin ${name} belongs to ${owner}, not to ${state.source}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
-    }
-    if (id === undefined || !pins.has(name)) {
-        const why = id === undefined ? (0,near_miss/* didYouMean */.au)(name, [...pins.keys()]) : ' That tag was not made by pin, so it stays.';
-        throw new failure/* BadInput */.kp(`There is no pin ${name}.${why}`);
-    }
-    if (session.options.dryRun)
-        return { catalog, removed: name };
-    const removal = deletion(TAGS + name, id);
-    await session.repository.publish({ changes: [removal] });
-    pins.delete(name);
-    return { catalog, removed: name, removal, changed: true };
-}
-
-// EXTERNAL MODULE: ./src/base/observer.ts
-var observer = __webpack_require__(5747);
-;// CONCATENATED MODULE: ./src/content/restore/moves.ts
-
-
-
-/**
- * Moves all of these staged files and folders into the destination, or none. Some refusals show only when a move is
- * tried, such as that of an immutable or mounted file, so the earlier moves are then taken back.
- */
-function moveIntoPlace(destination, areas, paths) {
-    const undos = [];
-    for (const [index, path] of paths.entries()) {
-        try {
-            replace(areas.placeOf(path), (0,git_trees/* diskPath */.zq)(destination, path), areas.spareFor(path, index), undos);
-        }
-        catch (error) {
-            throw new failure/* Failure */.HR(`Cannot replace ${(0,git_trees/* readablePath */.qR)(path)} in ${destination} (${String((0,failure/* errorCode */.CA)(error))}). ` +
-                "Check whether it is mounted, immutable, in use or another user's, or restore to another folder.", takeBack(undos) ? undefined : 'Only some of the files were restored.');
-        }
-    }
-}
-function replace(staged, place, spare, undos) {
-    const move = (from, to) => {
-        (0,external_node_fs_.renameSync)(from, to);
-        undos.push(() => {
-            (0,external_node_fs_.renameSync)(to, from);
-        });
-    };
-    const old = (0,external_node_fs_.lstatSync)(place, { throwIfNoEntry: false });
-    // The old one is deleted with the staging area, which must never happen to a folder.
-    if (old?.isDirectory())
-        throw Object.assign(new Error(), { code: 'EISDIR' });
-    if (old?.isFile() && !(0,external_node_fs_.lstatSync)(staged).isDirectory() && tryToLink(place, spare)) {
-        // This way the name is never missing, even if the run is killed.
-        (0,external_node_fs_.renameSync)(staged, place);
-        undos.push(() => {
-            (0,external_node_fs_.renameSync)(spare, place);
-        });
-        return;
-    }
-    if (old)
-        move(place, spare);
-    move(staged, place);
-}
-function tryToLink(file, name) {
-    try {
-        (0,external_node_fs_.linkSync)(file, name);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-function takeBack(undos) {
-    let isComplete = true;
-    for (const undo of undos.toReversed()) {
-        try {
-            undo();
-        }
-        catch {
-            isComplete = false;
-        }
-    }
-    return isComplete;
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/overlap.ts
-
-
-
-
-
-const SQLITE_JOURNAL = /-(wal|journal)$/;
-function parentOf(path) {
-    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-/** How a backup's paths meet what is in the destination already. It changes nothing, and follows no symlink. */
-class Overlap {
-    destination;
-    incoming;
-    /** The folders that both have, each after its parent. The destination itself is ''. */
-    shared = new Map();
-    /** `enter` is called with each shared folder, before anything in it is looked at. */
-    constructor(destination, incoming, enter) {
-        this.destination = destination;
-        this.incoming = incoming;
-        for (const path of ['', ...incoming.folders]) {
-            const stats = this.oldAt(path);
-            if (!stats?.isDirectory())
-                continue;
-            this.shared.set(path, stats);
-            enter?.(path, stats);
-        }
-        this.refuseFoldersInTheWay();
-    }
-    /** What is at this path now. */
-    oldAt(path) {
-        if (path !== '' && !this.shared.has(parentOf(path)))
-            return undefined;
-        return unlessUnreadable(() => (0,external_node_fs_.lstatSync)((0,git_trees/* diskPath */.zq)(this.destination, path), { throwIfNoEntry: false }));
-    }
-    /** Whether this path is put directly into a shared folder. What lies below it comes along. */
-    isMoved(path) {
-        return this.shared.has(parentOf(path)) && !this.shared.has(path);
-    }
-    /** A download can take hours, and the destination may be in use meanwhile. */
-    checkAgain() {
-        for (const [path, before] of this.shared) {
-            const now = this.oldAt(path);
-            if (now?.isDirectory() && now.ino === before.ino && now.dev === before.dev)
-                continue;
-            throw new failure/* Failure */.HR(`The folder ${(0,git_trees/* readablePath */.qR)(path) || '.'} in ${this.destination} was moved or replaced during the restore. Run it again.`);
-        }
-        this.refuseFoldersInTheWay();
-    }
-    /** `links` are the targets of the backup's symlinks, as far as they have been fetched. */
-    findLeftovers(links = new Map()) {
-        const { files, folders, selection } = this.incoming;
-        const modes = new Map(files.map(({ path, mode }) => [path, mode]));
-        const written = new Set([...folders, ...modes.keys()]);
-        const found = { replacedLinks: [], extra: [], staleJournals: [] };
-        for (const { path, isFolder, isLink } of this.entriesOfSharedFolders()) {
-            if (written.has(path)) {
-                if (!isLink)
-                    continue;
-                const target = (0,external_node_fs_.readlinkSync)((0,git_trees/* diskPath */.zq)(this.destination, path), 'buffer');
-                const staysTheSame = modes.get(path) === git_trees/* MODE */.g.symlink && (links.get(path)?.equals(target) ?? true);
-                if (!staysTheSame)
-                    found.replacedLinks.push({ path, target: target.toString() });
-            }
-            else if (modes.has(path.replace(SQLITE_JOURNAL, '')) && this.oldAt(path)?.size) {
-                found.staleJournals.push({ path });
-            }
-            else if (selection.has(path)) {
-                found.extra.push({ path: isFolder ? `${path}/` : path });
-            }
-        }
-        return found;
-    }
-    *entriesOfSharedFolders() {
-        for (const folder of this.shared.keys()) {
-            const names = unlessUnreadable(() => (0,external_node_fs_.readdirSync)((0,git_trees/* diskPath */.zq)(this.destination, folder), 'latin1')) ?? [];
-            for (const name of names.filter((name) => !(0,scratch_folder/* isScratchFolder */.Bk)(name)).sort()) {
-                const path = folder === '' ? name : `${folder}/${name}`;
-                const stats = this.oldAt(path);
-                if (stats)
-                    yield { path, isFolder: stats.isDirectory(), isLink: stats.isSymbolicLink() };
-            }
-        }
-    }
-    refuseFoldersInTheWay() {
-        const blocked = this.incoming.files.find(({ path }) => this.oldAt(path)?.isDirectory());
-        if (!blocked)
-            return;
-        throw new failure/* Failure */.HR(`${(0,git_trees/* readablePath */.qR)(blocked.path)} is a file in the backup, but a folder in ${this.destination}. Move that folder away.`);
-    }
-}
-function reportLeftovers({ replacedLinks, extra, staleJournals }, observer) {
-    if (replacedLinks.length > 0) {
-        const links = (0,words/* listOf */.c3)(replacedLinks.map(({ path, target }) => `${(0,git_trees/* readablePath */.qR)(path)} (to ${target})`));
-        observer.warn(`The backup replaces ${(0,words/* count */.U9)(replacedLinks.length, 'symlink')}: ${links}. Nothing is written or deleted where such a link points.`);
-    }
-    if (staleJournals.length > 0) {
-        observer.warn(`The destination still has ${(0,git_trees/* listPaths */.Pe)(staleJournals)} from before the restore. SQLite applies such a file to the ` +
-            'restored database, which changes or corrupts it. Move it away before anything opens the database.');
-    }
-    if (extra.length > 0) {
-        observer.notice(`These are not in the backup, and stay in the destination: ${(0,git_trees/* listPaths */.Pe)(extra)}.`);
-    }
-}
-/** A folder that this user may not read is refused later, if something must be written to it. */
-function unlessUnreadable(read) {
-    try {
-        return read();
-    }
-    catch (error) {
-        if ((0,failure/* errorCode */.CA)(error) === 'EACCES')
-            return undefined;
-        throw error;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/permissions.ts
-
-
-const SPECIAL_BITS = 0o6000;
-const WINDOWS_MODES = [0o666, 0o444];
-/**
- * Gives restored files their modes, owners and times: the recorded ones, else those of the files that they replace.
- * Nothing that was there before becomes readable to more people.
- */
-class Permissions {
-    recorded;
-    unowned = [];
-    narrowed = [];
-    refused = [];
-    hasOnlyTimes;
-    constructor(metadata) {
-        this.hasOnlyTimes = metadata.length > 0 && isFromWindows(metadata);
-        this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
-    }
-    /** `old` is what the file or folder replaces. */
-    apply(path, place, old) {
-        const entry = this.recorded.get(path);
-        if (!entry && !old?.isFile())
-            return;
-        const own = (0,external_node_fs_.lstatSync)(place);
-        const replaced = old && isSameKind(old, own) ? old : undefined;
-        const recorded = entry?.isFolder === own.isDirectory() ? entry : undefined;
-        try {
-            if (recorded)
-                (0,external_node_fs_.lutimesSync)(place, String(recorded.modified), String(recorded.modified));
-            this.applyAccess(path, place, { own, replaced, recorded });
-        }
-        catch {
-            this.refused.push({ path });
-        }
-    }
-    /** Until it is filled and moved, a folder must stay open to us, but need not be to others. */
-    shield(path, place) {
-        if (this.recorded.get(path)?.isFolder && !this.hasOnlyTimes)
-            (0,external_node_fs_.chmodSync)(place, 0o700);
-    }
-    report(observer) {
-        const { unowned, narrowed, refused } = this;
-        const named = (paths) => (0,git_trees/* listPaths */.Pe)(paths.map(({ path }) => ({ path: path || '.' })), 3);
-        if (unowned.length > 0) {
-            observer.notice(`This user may not set owners, so the owners of ${named(unowned)} were not restored. Restore as root to set them.`);
-        }
-        if (narrowed.length > 0) {
-            observer.notice(`${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore. The others got no write permission either.`);
-        }
-        if (this.hasOnlyTimes && process.platform !== 'win32') {
-            observer.notice('The recorded modes and owners are those that Windows reports for all files, so only times and read-only flags were restored.');
-        }
-        if (refused.length > 0)
-            observer.warn(`The modes or times of ${named(refused)} could not be set.`);
-    }
-    applyAccess(path, place, { own, replaced, recorded }) {
-        const wanted = this.hasOnlyTimes ? undefined : recorded;
-        const { hasOwner, gid } = this.applyOwner(path, place, own, wanted ?? replaced ?? own);
-        if (own.isSymbolicLink() || !(recorded ?? replaced))
-            return;
-        const mode = wanted
-            ? this.recordedMode(path, wanted, replaced && allowedBits(replaced, gid))
-            : defaultMode({ own, replaced, recorded }, gid);
-        (0,external_node_fs_.chmodSync)(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
-    }
-    /** Sets at least the group if the owner cannot be set, and returns the group that the file ends up with. */
-    applyOwner(path, place, own, wanted) {
-        const hasOwner = (own.uid === wanted.uid && own.gid === wanted.gid) || setOwner(place, wanted);
-        const hasGroup = hasOwner || own.gid === wanted.gid || setOwner(place, { uid: own.uid, gid: wanted.gid });
-        if (!hasOwner)
-            this.unowned.push({ path });
-        return { hasOwner, gid: hasGroup ? wanted.gid : own.gid };
-    }
-    recordedMode(path, { permissions }, allowed = 0o7777) {
-        if (permissions & ~allowed)
-            this.narrowed.push({ path });
-        return permissions & allowed;
-    }
-}
-/** Without a usable record, a file keeps the mode of the one that it replaces, or the umask's. */
-function defaultMode({ own, replaced, recorded }, gid) {
-    if (own.isDirectory())
-        return (replaced ?? own).mode;
-    const mode = replaced ? withExecutableBits(replaced.mode, own.mode) : own.mode;
-    // The old group's rights must not pass to another group.
-    const allowed = replaced && gid !== replaced.gid ? 0o707 | ((mode & 0o007) << 3) : 0o777;
-    const isReadOnly = recorded !== undefined && (recorded.permissions & 0o200) === 0;
-    return mode & allowed & (isReadOnly ? 0o555 : 0o777);
-}
-function isSameKind(a, b) {
-    return a.isFile() === b.isFile() && a.isDirectory() === b.isDirectory();
-}
-/** The mode bits that let nobody read who could not read the old file. Those who could may get any bit. */
-function allowedBits(old, gid) {
-    const others = old.mode & 0o007;
-    // Members of a different group counted as "others" before.
-    const group = gid === old.gid ? (old.mode & 0o070) >> 3 : others;
-    const widened = (bits) => (bits & 0o4 ? 0o7 : bits);
-    return 0o7700 | (widened(group) << 3) | widened(others);
-}
-/** Node on Windows reports owner 0, and mode 666 or 444 for everything, even for folders. */
-function isFromWindows(metadata) {
-    return metadata.every(({ uid, gid, permissions }) => uid === 0 && gid === 0 && WINDOWS_MODES.includes(permissions));
-}
-function setOwner(place, { uid, gid }) {
-    try {
-        (0,external_node_fs_.lchownSync)(place, uid, gid);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-/** Whoever may read an executable may run it. */
-function withExecutableBits(mode, restored) {
-    return (mode & 0o666) | (restored & 0o100 ? (mode & 0o444) >> 2 : 0);
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/read-only-folders.ts
-
-
-/** Makes the user's own read-only folders writable for the length of a restore. */
-class ReadOnlyFolders {
-    destination;
-    modes = new Map();
-    constructor(destination) {
-        this.destination = destination;
-    }
-    unlock(path, { mode, uid }) {
-        const place = (0,git_trees/* diskPath */.zq)(this.destination, path);
-        if (uid !== process.geteuid?.() ||
-            succeeds(external_node_fs_.accessSync, place, external_node_fs_.constants.R_OK | external_node_fs_.constants.W_OK | external_node_fs_.constants.X_OK)) {
-            return;
-        }
-        // If this fails, the restore is refused as soon as it must write there.
-        if (!succeeds(external_node_fs_.chmodSync, place, mode | 0o700))
-            return;
-        if (this.modes.size === 0)
-            process.on('exit', this.lockAll);
-        this.modes.set(path, mode);
-    }
-    lock(path) {
-        const mode = this.modes.get(path);
-        if (mode !== undefined)
-            succeeds(external_node_fs_.chmodSync, (0,git_trees/* diskPath */.zq)(this.destination, path), mode);
-        this.modes.delete(path);
-    }
-    /** Also runs if a signal ends the process. */
-    lockAll = () => {
-        for (const path of [...this.modes.keys()].reverse())
-            this.lock(path);
-        process.off('exit', this.lockAll);
-    };
-}
-function succeeds(call, place, mode) {
-    try {
-        call(place, mode);
-        return true;
-    }
-    catch {
-        return false;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/staging-areas.ts
-
-
-
-
-
-
-
-/**
- * Private folders inside the destination, in which files wait until all are there. A rename cannot cross
- * file systems, so each mounted volume gets one of its own.
- */
-class StagingAreas {
-    destination;
-    roots = [];
-    /** For each of the destination's folders that gets files: the area, and the folder in it where they wait. */
-    waiting = new Map();
-    constructor(destination) {
-        this.destination = destination;
-    }
-    /** Fails unless files can be moved into this folder of the destination. Call it for parents first. */
-    prepare(path) {
-        const inherited = this.waiting.get(this.nearestPrepared(path))?.root;
-        const name = String(this.waiting.size);
-        let root = inherited;
-        if (root === undefined || !this.canMove(root, path)) {
-            root = (0,scratch_folder/* createScratchFolder */.DB)((0,external_node_path_.join)(this.destination, (0,git_trees/* readablePath */.qR)(path)));
-            this.roots.push(root);
-        }
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(root, name));
-        this.waiting.set(path, { root, folder: (0,external_node_path_.join)(root, name) });
-    }
-    /** Where a file or a new folder waits. */
-    placeOf(path) {
-        const above = this.nearestPrepared(parentOf(path));
-        const { folder } = (0,collections/* required */.mw)(this.waiting.get(above), 'a staging area');
-        return (0,git_trees/* diskPath */.zq)(folder, above === '' ? path : path.slice(above.length + 1));
-    }
-    /** A free name on the same file system as `path`, for the file that it replaces. */
-    spareFor(path, number) {
-        return (0,external_node_path_.join)((0,collections/* required */.mw)(this.waiting.get(parentOf(path)), 'a staging area').root, `old-${number}`);
-    }
-    remove() {
-        this.roots.splice(0).forEach(scratch_folder/* removeScratchFolder */.pq);
-    }
-    nearestPrepared(folder) {
-        return folder === '' || this.waiting.has(folder) ? folder : this.nearestPrepared(parentOf(folder));
-    }
-    /** Tries it with an empty folder, since device numbers do not show a bind mount. */
-    canMove(root, path) {
-        const [here, there] = [(0,external_node_path_.join)(root, 'probe'), (0,git_trees/* diskPath */.zq)(this.destination, `${path}/${(0,external_node_path_.basename)(root)}`)];
-        (0,external_node_fs_.mkdirSync)(here, { recursive: true });
-        try {
-            (0,external_node_fs_.renameSync)(here, there);
-        }
-        catch (error) {
-            if ((0,failure/* errorCode */.CA)(error) === 'EXDEV')
-                return false;
-            throw new failure/* Failure */.HR(`Cannot write to ${(0,external_node_path_.join)(this.destination, (0,git_trees/* readablePath */.qR)(path))} (${String((0,failure/* errorCode */.CA)(error))}). ` +
-                'Check its permissions, or restore to another folder.');
-        }
-        (0,external_node_fs_.renameSync)(there, here);
-        return true;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/staging.ts
-
-
-
-
-
-/** An aligned block of this many zeros is not written, and so becomes a hole. */
-const ZEROS = Buffer.alloc(32 * 1024);
-/** Writes a restore's files into the staging areas, whose folders must be there already. */
-class Staging {
-    areas;
-    /** Includes the symlinks that could be made. */
-    files = new Set();
-    links = new Map();
-    /** Any number of files may share a part and be written in turns, so only the latest is kept open. */
-    current;
-    constructor(areas) {
-        this.areas = areas;
-    }
-    open({ path, mode }) {
-        if (mode === git_trees/* MODE */.g.symlink)
-            return (0,git_objects/* collecting */.HI)((target) => this.links.set(path, target));
-        this.switchTo(path, 'wx', mode === git_trees/* MODE */.g.executable ? 0o777 : 0o666);
-        this.files.add(path);
-        const descriptor = () => this.current?.path === path ? this.current.descriptor : this.switchTo(path, 'r+');
-        let [size, writtenUpTo] = [0, 0];
-        return {
-            write: (chunk) => {
-                for (const [start, end] of dataRanges(chunk, size)) {
-                    for (let at = start; at < end;)
-                        at += (0,external_node_fs_.writeSync)(descriptor(), chunk, at, end - at, size + at);
-                    writtenUpTo = size + end;
-                }
-                size += chunk.length;
-            },
-            end: () => {
-                if (writtenUpTo < size)
-                    (0,external_node_fs_.ftruncateSync)(descriptor(), size);
-                this.close();
-            },
-        };
-    }
-    drop({ path }) {
-        (0,external_node_fs_.unlinkSync)(this.areas.placeOf(path));
-        this.files.delete(path);
-    }
-    close() {
-        const { current } = this;
-        this.current = undefined;
-        if (current)
-            (0,external_node_fs_.closeSync)(current.descriptor);
-    }
-    /** Links come after every file and folder, so that nothing can be written through one. Returns how many failed. */
-    makeLinks(observer) {
-        const failed = [];
-        for (const [path, target] of this.links) {
-            try {
-                (0,external_node_fs_.symlinkSync)(target, this.areas.placeOf(path));
-                this.files.add(path);
-            }
-            catch (error) {
-                // On a case-insensitive file system, a link can have the name of a file or folder.
-                if ((0,failure/* errorCode */.CA)(error) === 'EEXIST')
-                    throw error;
-                failed.push(`${(0,git_trees/* quotePath */.WG)(path)} to ${(0,words/* quote */.hD)(target.toString())} (${String((0,failure/* errorCode */.CA)(error))})`);
-            }
-        }
-        if (failed.length > 0) {
-            observer.warn(`The symlink ${(0,words/* listOf */.c3)(failed)} could not be created. The rest was restored.`);
-        }
-        return failed.length;
-    }
-    switchTo(path, flags, mode) {
-        this.close();
-        const descriptor = (0,external_node_fs_.openSync)(this.areas.placeOf(path), flags, mode);
-        this.current = { path, descriptor };
-        return descriptor;
-    }
-}
-/** The stretches of a chunk that must be written. `offset` is where the chunk starts in its file. */
-function dataRanges(chunk, offset) {
-    const ranges = [];
-    for (let start = 0, end; start < chunk.length; start = end) {
-        end = Math.min(chunk.length, start + ZEROS.length - ((offset + start) % ZEROS.length));
-        if (chunk[start] === 0 && chunk.compare(ZEROS, 0, end - start, start, end) === 0)
-            continue;
-        const last = ranges.at(-1);
-        if (last?.[1] === start)
-            last[1] = end;
-        else
-            ranges.push([start, end]);
-    }
-    return ranges;
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/destination.ts
-
-
-
-
-
-
-
-
-
-
-
-function checkDestination(folder, { force }) {
-    const stats = (0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false });
-    if (!stats)
-        return;
-    if (!stats.isDirectory())
-        throw new failure/* BadInput */.kp(`${folder} is not a folder. Name a new or empty folder.`);
-    (0,scratch_folder/* sweepScratchFolders */.Yb)(folder);
-    if (!force && (0,external_node_fs_.readdirSync)(folder).length > 0) {
-        throw new failure/* BadInput */.kp(`${folder} is not empty. Name a new or empty folder, or use ${(0,front_end/* withValue */.cO)('force')} to overwrite files of the same names.`);
-    }
-}
-/** For a dry run: refuses and warns as a restore would, as far as that shows without writing. */
-function previewDestination(folder, incoming, observer) {
-    reportLeftovers(new Overlap(folder, incoming).findLeftovers(), observer);
-}
-/**
- * Checks the destination, lets `fill` write into private folders inside it, and then moves the result into place.
- * So a restore is whole or changes nothing, and no link that is there already is ever followed.
- */
-async function fillDestination(folder, { metadata, observer, ...incoming }, fill) {
-    const [areas, readOnly] = [new StagingAreas(folder), new ReadOnlyFolders(folder)];
-    const staging = new Staging(areas);
-    let created;
-    try {
-        created = (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-        const overlap = new Overlap(folder, incoming, (path, stats) => {
-            readOnly.unlock(path, stats);
-        });
-        prepareAreas(areas, overlap, incoming);
-        const { files, bytes } = await fill(staging);
-        const lostLinks = staging.makeLinks(observer);
-        overlap.checkAgain();
-        const leftovers = overlap.findLeftovers(staging.links);
-        const permissions = new Permissions(metadata);
-        install(folder, { files: [...staging.files], folders: incoming.folders }, { overlap, areas, readOnly, permissions });
-        // A destination that was there before stays as the user has set it up, and so does one for only some files.
-        if (created !== undefined && incoming.selection.names.size === 0) {
-            permissions.apply('', (0,git_trees/* diskPath */.zq)(folder, ''), undefined);
-        }
-        created = undefined;
-        permissions.report(observer);
-        reportLeftovers(leftovers, observer);
-        return { files: files - lostLinks, bytes };
-    }
-    catch (error) {
-        throw error instanceof failure/* Failure */.HR ? error : cannotWrite(folder, error);
-    }
-    finally {
-        staging.close();
-        areas.remove();
-        readOnly.lockAll();
-        if (created !== undefined && (0,external_node_fs_.readdirSync)(folder).length === 0)
-            (0,external_node_fs_.rmdirSync)(folder);
-    }
-}
-function prepareAreas(areas, overlap, { files, folders }) {
-    const moved = [...folders, ...files.map(({ path }) => path)].filter((path) => overlap.isMoved(path));
-    const receiving = new Set(moved.map(parentOf));
-    for (const path of overlap.shared.keys())
-        if (receiving.has(path))
-            areas.prepare(path);
-    for (const path of folders) {
-        if (!overlap.shared.has(path))
-            (0,external_node_fs_.mkdirSync)(areas.placeOf(path), { recursive: true });
-    }
-}
-function install(destination, { files, folders }, { overlap, areas, readOnly, permissions, }) {
-    for (const path of files)
-        permissions.apply(path, areas.placeOf(path), overlap.oldAt(path));
-    for (const path of folders)
-        if (!overlap.shared.has(path))
-            permissions.shield(path, areas.placeOf(path));
-    moveIntoPlace(destination, areas, [...folders, ...files].filter((path) => overlap.isMoved(path)));
-    areas.remove();
-    // Deepest first, since a folder's own mode may shut us out of it.
-    for (const path of folders.toReversed()) {
-        readOnly.lock(path);
-        permissions.apply(path, (0,git_trees/* diskPath */.zq)(destination, path), overlap.shared.get(path));
-    }
-}
-function cannotWrite(folder, error) {
-    const wayOut = (0,failure/* errorCode */.CA)(error) === 'EEXIST'
-        ? 'On a case-insensitive file system, restore files whose names differ only in case one at a time.'
-        : 'Check its space and permissions.';
-    return new failure/* Failure */.HR(`Cannot write to ${folder} (${(0,failure/* messageOf */.bD)(error)}). ${wayOut}`);
-}
-
 ;// CONCATENATED MODULE: ./src/content/restore/assemble.ts
 
 
@@ -6596,6 +2515,76 @@ class Assembly {
     }
 }
 
+// EXTERNAL MODULE: ./src/content/format/layout.ts
+var layout = __webpack_require__(5519);
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(298);
+var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
+;// CONCATENATED MODULE: ./src/content/store/patterns.ts
+
+
+/** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
+function matcherOf(patterns) {
+    if (patterns.length === 0)
+        return () => false;
+    // Users write "./cache" for the one at the top, which git would never match.
+    const lines = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
+    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines);
+    return (path) => rules.ignores((0,git_trees/* readablePath */.qR)(path));
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/lfs-pointers.ts
+
+
+
+
+/**
+ * Follows these blobs through a line of backups, oldest first, and shows `visit` those of each backup by path.
+ * A stored file stays so for as long as it is unchanged, also when it carries over or a person commits on top of it.
+ */
+async function tracePointers(scratch, line, blobs, visit) {
+    const pointers = new Map();
+    let position = 0;
+    await (0,git_trees/* walkTrees */.n5)(scratch, line.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (after !== undefined && blobs.has(after))
+                pointers.set(path, { id: after, isStored: false });
+            else
+                pointers.delete(path);
+        },
+        onTree: () => {
+            const backup = (0,collections/* required */.mw)(line[position++], 'a backup');
+            if (backup.snapshot && pointers.size > 0) {
+                const mayBeCarried = carriedBy(backup.snapshot);
+                for (const [path, pointer] of pointers)
+                    pointer.isStored ||= !mayBeCarried(path);
+            }
+            visit(backup, pointers);
+        },
+    });
+}
+/** Those of the pointers, by blob id, that may stand for content in Git LFS in any of these backups. */
+async function withoutStoredPointers(scratch, line, pointers) {
+    const isOnlyStored = new Map();
+    if (pointers.size > 0 && line.some(({ snapshot }) => snapshot)) {
+        await tracePointers(scratch, line, new Set(pointers.keys()), (_, found) => {
+            for (const { id, isStored } of found.values()) {
+                isOnlyStored.set(id, isStored && (isOnlyStored.get(id) ?? true));
+            }
+        });
+    }
+    return [...pointers].filter(([id]) => !isOnlyStored.get(id)).map(([, pointer]) => pointer);
+}
+function carriedBy({ carried, preserve = [] }) {
+    if (carried) {
+        const paths = new Set(carried);
+        return (path) => paths.has(path);
+    }
+    // Earlier releases did not record it, but carried over nothing else.
+    const isPreserved = matcherOf(preserve);
+    return (path) => (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || isPreserved(path);
+}
+
 ;// CONCATENATED MODULE: ./src/base/in-order.ts
 /** A task that holds this many bytes counts as a whole one. */
 const WHOLE_TASK_BYTES = 256 * 1024;
@@ -6637,8 +2626,41 @@ class InOrder {
     }
 }
 
+// EXTERNAL MODULE: ./src/content/crypto/encryption.ts
+var encryption = __webpack_require__(5314);
 // EXTERNAL MODULE: ./src/git/pack-writer.ts
 var pack_writer = __webpack_require__(955);
+;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
+
+/** The heaviest selection of items, in their order, whose values never fall. */
+function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
+    const values = (0,collections/* unique */.Am)(items.map(valueOf)).sort((a, b) => a - b);
+    const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
+    // A Fenwick tree over the values: the heaviest chain that ends at or below each.
+    const tree = [];
+    const heaviestUpTo = (rank) => {
+        let best;
+        for (let at = rank; at > 0; at -= at & -at) {
+            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
+                best = tree[at];
+        }
+        return best;
+    };
+    items.forEach((item, position) => {
+        const rank = (0,collections/* required */.mw)(ranks.get(valueOf(item)), 'a rank');
+        const before = heaviestUpTo(rank);
+        const chain = { weight: (before?.weight ?? 0) + weightOf(item, position), item, before };
+        for (let at = rank; at <= ranks.size; at += at & -at) {
+            if (chain.weight > (tree[at]?.weight ?? 0))
+                tree[at] = chain;
+        }
+    });
+    const selected = [];
+    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
+        selected.push(chain.item);
+    return selected.reverse();
+}
+
 ;// CONCATENATED MODULE: ./src/content/format/part-names.ts
 
 
@@ -7310,6 +3332,412 @@ function digestOf(file, hash) {
     return hash.digest('hex');
 }
 
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
+var crypto_keys = __webpack_require__(5632);
+;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
+
+
+
+// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
+/** Far more than people commit between two snapshots. */
+const LOOK_BACK = 100;
+/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
+function isKnownToBePlain({ snapshot }) {
+    return snapshot?.bytes !== undefined && !snapshot.stats;
+}
+function findManifest(backup, entries) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    return entries.findLast(({ path }) => path === layout/* MANIFEST */.e0 || path === layout/* ENCRYPTED_MANIFEST */.vL);
+}
+function isEncrypted(backup, entries) {
+    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
+}
+/**
+ * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot
+ * be read. The `id` of a split or encrypted file is the ids of its parts, joined by commas.
+ */
+function filesInTree(backup, entries) {
+    if (!findManifest(backup, entries))
+        return [...entries];
+    const encrypted = isEncrypted(backup, entries);
+    const carried = new Set(backup.snapshot?.carried);
+    const own = entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(git_trees/* byPath */.f2);
+    const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : (0,layout/* fileAt */.Wd)(path, encrypted)));
+    return [...byFile].map(([path, parts]) => ({
+        path,
+        mode: parts[0]?.mode ?? git_trees/* MODE */.g.file,
+        id: parts.map(({ id }) => id).join(),
+    }));
+}
+/** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
+function lastSnapshotOf(graph, backup) {
+    // A copy on a tier has other parents than its original.
+    const seen = new Set([graph.get(backup.backupId) ?? backup]);
+    const snapshots = [];
+    for (const commit of seen) {
+        if (commit.snapshot)
+            snapshots.push(commit);
+        else if (seen.size <= LOOK_BACK) {
+            for (const parent of commit.parents.map((id) => graph.get(id)).filter(collections/* isDefined */.O9))
+                seen.add(parent);
+        }
+    }
+    return (0,collections/* maxBy */.Sk)(snapshots, ({ time }) => time);
+}
+
+;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
+
+
+
+/**
+ * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
+ * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
+ */
+function joinParts({ backup, entries }, manifest, origin) {
+    const manifestEntry = findManifest(backup, entries);
+    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
+    const rest = new Map(entries.map((entry) => [entry.path, entry]));
+    for (const path of [layout/* MANIFEST */.e0, layout/* ENCRYPTED_MANIFEST */.vL])
+        rest.delete(path);
+    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
+    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
+    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
+    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
+    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(git_trees/* byPath */.f2);
+    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
+    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
+    return { files, manifest: { ...manifest, metadata } };
+}
+/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
+function takeParts(file, encrypted, entries) {
+    let damage;
+    for (const [index, { name, id }] of file.parts.entries()) {
+        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
+        const found = entries.get(place)?.id;
+        if (found !== id) {
+            damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
+        }
+        entries.delete(place);
+    }
+    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
+}
+function committedSince(origin, manifest) {
+    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
+    if (manifest && ids.get(manifest.path) === manifest.id)
+        return ({ path, id }) => ids.get(path) !== id;
+    // That snapshot has been folded away. These are the only namesakes that it can have left.
+    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
+var safe_paths = __webpack_require__(7741);
+;// CONCATENATED MODULE: ./src/content/format/manifest.ts
+
+
+
+
+
+
+
+const FORMAT = 'git-backup-rotator manifest';
+const VERSION = 1;
+const TYPES = { file: git_trees/* MODE */.g.file, executable: git_trees/* MODE */.g.executable, symlink: git_trees/* MODE */.g.symlink };
+const SHA256 = /^[0-9a-f]{64}$/;
+const BLOB_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
+const PUBLIC_KEY = /^age1\w+$/;
+/** Says what is wrong with a manifest, as the end of a sentence about it. */
+class BadManifest extends Error {
+}
+/** A line for each part and each path, so that a night's changes are a small delta. */
+function writeManifest(manifest) {
+    const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
+    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
+    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
+        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
+        const partLines = parts.map(({ name, size, id, sha256, cut }) => JSON.stringify({ name, size, id, sha256, cut }));
+        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
+    });
+    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
+        ...writePath(path),
+        folder: isFolder,
+        mode: permissions.toString(8),
+        uid,
+        gid,
+        modified,
+    }));
+    const head = JSON.stringify({
+        format: FORMAT,
+        version: VERSION,
+        recipients,
+        writeOnly,
+        writer,
+        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
+        avoided: avoided.length > 0 ? avoided : undefined,
+    }).slice(0, -1);
+    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
+}
+function writePath(path) {
+    const bytes = Buffer.from(path, 'latin1');
+    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
+}
+/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
+function parseManifest(bytes) {
+    const top = new Fields(parseJson(bytes));
+    const version = top.whole('version');
+    if (version > VERSION) {
+        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
+    }
+    if (version !== VERSION)
+        throw malformed('version');
+    const manifest = {
+        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', PUBLIC_KEY)),
+        writeOnly: top.flag('writeOnly'),
+        writer: top.optionalText('writer', PUBLIC_KEY),
+        skipped: top.optionalList('skipped')?.map((item) => parseSkipped(new Fields(item))),
+        avoided: top.optionalList('avoided')?.map((item) => new Fields({ item }).text('item', BLOB_ID)),
+        files: top.list('files').map((item) => parseFile(new Fields(item))),
+        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
+    };
+    const clash = (0,layout/* findClash */.RZ)(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    if (clash !== undefined)
+        throw new BadManifest(`has two things named ${(0,git_trees/* quotePath */.WG)(clash)}`);
+    return manifest;
+}
+function parseJson(bytes) {
+    try {
+        return JSON.parse(bytes.toString());
+    }
+    catch {
+        throw new BadManifest('is not JSON');
+    }
+}
+function parseFile(fields) {
+    const path = checkPath(fields.path());
+    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
+    const size = fields.whole('size', mode === git_trees/* MODE */.g.symlink ? limits/* LIMITS */.b.linkBytes : undefined);
+    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
+    const names = parts.map(({ name }) => name ?? '');
+    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
+    if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
+        throw new BadManifest(`lists parts that do not make up ${(0,git_trees/* quotePath */.WG)(path)}`);
+    }
+    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts, carried: fields.flag('carried') };
+}
+function parseSkipped(fields) {
+    return { path: fields.path(), reason: fields.text('reason', /^[^]{0,16384}$/) };
+}
+function parsePart(fields) {
+    return {
+        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
+        size: fields.whole('size'),
+        id: fields.text('id', BLOB_ID),
+        sha256: fields.optionalText('sha256', SHA256),
+        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
+    };
+}
+function parseMetadata(fields) {
+    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
+    if (typeof isFolder !== 'boolean')
+        throw malformed('folder');
+    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
+        throw malformed('modified');
+    return {
+        path: path === '' && isFolder ? path : checkPath(path),
+        isFolder,
+        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
+        uid: fields.whole('uid', 2 ** 32 - 1),
+        gid: fields.whole('gid', 2 ** 32 - 1),
+        modified,
+    };
+}
+function checkPath(path) {
+    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
+        return path;
+    throw new BadManifest(`has the path ${(0,git_trees/* quotePath */.WG)(path)}, which could lead out of the folder`);
+}
+function malformed(field) {
+    return new BadManifest(`has a missing or malformed "${field}"`);
+}
+class Fields {
+    value;
+    constructor(value) {
+        this.value = value;
+    }
+    get(name) {
+        return (0,failure/* property */.MZ)(this.value, name);
+    }
+    text(name, form) {
+        const value = this.get(name);
+        if (typeof value !== 'string' || !form.test(value))
+            throw malformed(name);
+        return value;
+    }
+    optionalText(name, form) {
+        return this.get(name) === undefined ? undefined : this.text(name, form);
+    }
+    whole(name, most = Number.MAX_SAFE_INTEGER) {
+        const value = this.get(name);
+        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
+            throw malformed(name);
+        }
+        return value;
+    }
+    list(name) {
+        const value = this.get(name);
+        if (!Array.isArray(value))
+            throw malformed(name);
+        return value;
+    }
+    optionalList(name) {
+        return this.get(name) === undefined ? undefined : this.list(name);
+    }
+    /** A field that is true, or left out. */
+    flag(name) {
+        const value = this.get(name);
+        if (value !== undefined && value !== true)
+            throw malformed(name);
+        return value;
+    }
+    path() {
+        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
+        return hex === undefined
+            ? (0,git_trees/* rawPath */.av)(this.text('path', /^[^]{0,16384}$/))
+            : Buffer.from(hex, 'hex').toString('latin1');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/contents.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A backup is encrypted, and no key that was given opens it. */
+class Locked extends failure/* Failure */.HR {
+}
+/** The key is that of a write-only job. It opens the manifest, but no file. */
+class WriteOnlyKey extends Locked {
+}
+const TRY_ANOTHER = 'Use another backup, or a mirror.';
+/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
+async function readContents(store, tree, keys) {
+    const contents = await readListing(store, tree, keys);
+    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
+        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,words/* listOf */.c3)(contents.manifest.recipients)}. ` +
+            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
+    }
+    return contents;
+}
+/** Whether keys that opened this manifest also open its files. */
+function canReadFiles({ writeOnly, recipients }, keys) {
+    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
+}
+/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
+async function readListing(store, tree, keys) {
+    const { backup, entries, title } = tree;
+    const origin = await findOrigin(store, tree);
+    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
+        if (!(error instanceof BadManifest))
+            throw error;
+        throw new failure/* Failure */.HR(`The manifest of ${title} ${error.message}. Another backup, or a mirror, may serve.`);
+    });
+    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
+    const files = joined.files;
+    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
+    if (clash !== undefined) {
+        throw new failure/* Failure */.HR(`The ${title} has two things named ${(0,git_trees/* quotePath */.WG)(clash)}. ${TRY_ANOTHER}`);
+    }
+    const carried = new Set(backup.snapshot?.carried);
+    return {
+        ...joined,
+        carried: files
+            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
+            .map(({ path }) => path),
+        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
+    };
+}
+/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
+function whereUnreadable(tell) {
+    return (error) => {
+        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
+            throw error;
+        tell(error);
+    };
+}
+function blobsOf({ id, chunked }) {
+    return chunked ? chunked.parts.map((part) => part.id) : [id];
+}
+/** A person's commit has no trailers. The snapshot that it builds on tells whose its entries are. */
+async function findOrigin({ scratch, graph }, { backup, entries }) {
+    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
+    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
+    return last && { backup: last, entries: await (0,git_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
+}
+async function readManifest(store, { backup, entries, title }, origin, keys) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
+    const others = entries.filter((entry) => !usersOwn(entry));
+    const needsOne = backup.snapshot?.stats !== undefined || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
+    const entry = findManifest(backup, others);
+    if (!entry) {
+        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
+            throw new BadManifest('is missing');
+        return undefined;
+    }
+    const bytes = await readManifestBytes(store, entry, keys, title);
+    // With plain git, or an earlier release, a user may have stored a file of that name.
+    const isOurs = needsOne || entry.path === layout/* ENCRYPTED_MANIFEST */.vL || bytes.includes(FORMAT);
+    return isOurs ? parseManifest(bytes) : undefined;
+}
+function unchangedSince({ entries }) {
+    const ids = new Map(entries.map(({ path, id }) => [path, id]));
+    return ({ path, id }) => ids.get(path) === id;
+}
+function ciphertextOf(origin) {
+    if (!isEncrypted(origin.backup, origin.entries))
+        return () => false;
+    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
+    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
+}
+async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
+    const encrypted = path === layout/* ENCRYPTED_MANIFEST */.vL;
+    if (encrypted && !keys?.identities.length) {
+        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* theInput */.y8)('key')}.`);
+    }
+    await repository.fetchBlobs([id]);
+    const tooLarge = new BadManifest(`is over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
+    let bytes = Buffer.alloc(0);
+    await (0,git_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
+        if (size > limits/* LIMITS */.b.manifestBytes)
+            throw tooLarge;
+        return (0,git_objects/* collecting */.HI)((content) => (bytes = content));
+    });
+    if (!encrypted || !keys)
+        return bytes;
+    return (0,encryption/* decrypt */.Yc)(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
+        if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
+            throw (0,encryption/* isOverSize */.wQ)(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
+        }
+        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/content/restore/progress.ts
 
 /** Making a line costs more than reading a small file does. */
@@ -7692,56 +4120,1490 @@ function writeWhole(target, file, content) {
     sink.end();
 }
 
-;// CONCATENATED MODULE: ./src/content/restore/streams.ts
+;// CONCATENATED MODULE: ./src/content/compare/changes.ts
 
 
-const nothing = () => undefined;
-const STANDARD_OUTPUT = 1;
-const MOST_BYTES_HELD = 32 * 2 ** 20;
-const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
-/** For checking files without keeping them. */
-const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
-const standardOutput = { open: () => ({ write: writeOut, end: nothing }), drop: nothing };
+
+
+function kindOfChange(before, after) {
+    return before ? (after ? 'changed' : 'removed') : 'added';
+}
+/** The files whose content or mode differs, by path. How a file is stored makes no difference. */
+async function findChanges(store, old, current) {
+    const [before, after] = [byName(old), byName(current)];
+    const pairs = (0,collections/* unique */.Am)([...before.keys(), ...after.keys()])
+        .sort()
+        .map((path) => ({ path, before: before.get(path), after: after.get(path) }));
+    const same = await withSameContent(store, pairs, old.line, current.line);
+    return pairs
+        .map((pair) => ({ ...pair, hasSameContent: same.has(pair.path) }))
+        .filter((pair) => !pair.hasSameContent || pair.before?.mode !== pair.after?.mode);
+}
+function byName({ files }) {
+    return new Map(files.map((file) => [file.path, file]));
+}
 /**
- * Holds a file in memory while it is checked. One too large for that must be read a second time, because a copy on
- * the disk would take its full size there, and would leave an encrypted dump in the clear.
+ * The paths whose two versions have the same bytes. A manifest knows a file by its SHA-256 and a tree by its blob, so
+ * a plain file is downloaded where the other version is split or encrypted. No other file is, and no key is needed.
  */
-class HeldOutput {
-    chunks;
-    open(_, size) {
-        this.chunks = size <= MOST_BYTES_HELD ? [] : undefined;
-        return { write: (chunk) => this.chunks?.push(chunk), end: nothing };
+async function withSameContent(store, pairs, oldLine, currentLine) {
+    const toHash = (file, other) => file && !file.chunked && file.mode !== git_trees/* MODE */.g.submodule && other?.chunked ? [file] : [];
+    const oldHashes = await hashFiles(store, {
+        line: oldLine,
+        files: pairs.flatMap(({ before, after }) => toHash(before, after)),
+    });
+    const currentHashes = await hashFiles(store, {
+        line: currentLine,
+        files: pairs.flatMap(({ before, after }) => toHash(after, before)),
+    });
+    const isSame = ({ path, before, after }) => (oldHashes.get(path) ?? before?.id) === (currentHashes.get(path) ?? after?.id);
+    return new Set(pairs.filter(isSame).map(({ path }) => path));
+}
+/** A file whose content is not available in Git LFS gets a warning and no hash, and so counts as changed. */
+async function hashFiles(store, wanted) {
+    const hashes = new Map();
+    if (wanted.files.length === 0)
+        return hashes;
+    const target = {
+        open({ path }) {
+            const hash = (0,external_node_crypto_.createHash)('sha256');
+            return { write: (chunk) => hash.update(chunk), end: () => hashes.set(path, hash.digest('hex')) };
+        },
+        drop: ({ path }) => hashes.delete(path),
+    };
+    const observer = {
+        ...store.observer,
+        problem: (message) => {
+            store.observer.warn(message);
+        },
+    };
+    await exportFiles({ ...store, observer }, { ...wanted, keys: undefined, isWhole: false, isCheck: true }, target);
+    return hashes;
+}
+
+;// CONCATENATED MODULE: ./src/content/compare/sizes.ts
+
+
+
+/**
+ * The sizes of `wanted` that are known without a download, by path: from the manifest, from the trailers, or from a
+ * blob that is on this machine already. `all` is every file of the backup.
+ */
+async function knownSizes(scratch, { backup, all }, wanted) {
+    const recorded = sizesInTrailers(backup, all);
+    const plain = wanted.filter(({ chunked, mode }) => !chunked && mode !== git_trees/* MODE */.g.submodule);
+    const atHand = await (0,git_objects/* sizesOf */.gN)(scratch.git, plain.map(({ id }) => id));
+    // The size of a Git LFS pointer says nothing about its file.
+    for (const id of (await findPointers(scratch.git, [...atHand.keys()])).keys())
+        atHand.delete(id);
+    const sizes = new Map();
+    for (const { path, id, chunked } of wanted) {
+        const size = chunked?.size ?? atHand.get(id) ?? recorded.get(path);
+        if (size !== undefined)
+            sizes.set(path, size);
     }
-    drop() {
-        this.chunks = undefined;
+    return sizes;
+}
+function sizesInTrailers({ snapshot }, all) {
+    if (snapshot?.stats)
+        return new Map(snapshot.stats.sizes?.map(({ path, size }) => [path, size]));
+    // A plain snapshot records only its total, which is a file's size if it stored just one.
+    const carried = new Set(snapshot?.carried);
+    const [only, ...others] = all.filter(({ path }) => !carried.has(path));
+    return new Map(only && others.length === 0 && snapshot?.bytes ? [[only.path, snapshot.bytes]] : []);
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/selection.ts
+
+
+/** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
+class Selection {
+    names;
+    constructor(given) {
+        const names = given.map((name) => (0,git_trees/* rawPath */.av)(external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, '')));
+        this.names = new Set(names.includes('.') ? [] : names);
     }
-    /** Writes the file to standard output, and returns false if it was too large to hold. */
-    release() {
-        this.chunks?.forEach(writeOut);
-        return this.chunks !== undefined;
+    has(path) {
+        return this.names.size === 0 || (0,git_trees/* pathAndFolders */.QT)(path).some((part) => this.names.has(part));
+    }
+    /** Whether anything that is asked for is this path, or lies above or below it. */
+    touches(path) {
+        const folder = path.replace(/\/$/, '');
+        return this.has(folder) || [...this.names].some((name) => name.startsWith(`${folder}/`));
+    }
+    /** The names that match none of these paths, nor any folder above them. */
+    missingFrom(paths) {
+        const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)));
+        return [...this.names].filter((name) => !present.has(name));
     }
 }
-/** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
-function writeOut(chunk) {
-    for (let done = 0; done < chunk.length;) {
+
+// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
+var policy_tier = __webpack_require__(3596);
+// EXTERNAL MODULE: ./src/time/duration.ts
+var duration = __webpack_require__(2061);
+;// CONCATENATED MODULE: ./src/report/summaries.ts
+
+
+
+
+
+function summariseBackup({ backupId, time, subject }) {
+    return { id: backupId, time: (0,words/* isoTime */.Ly)(time), subject };
+}
+function summariseEntry({ backup, branches, pins }) {
+    return {
+        ...summariseBackup(backup),
+        commit: backup.id,
+        bytes: backup.snapshot?.bytes ?? null,
+        tiers: branches,
+        pins,
+    };
+}
+function summariseChoice({ entry, by, asked }) {
+    return {
+        backup: summariseEntry(entry),
+        chosenBy: by,
+        asked: asked === undefined ? null : (0,words/* isoTime */.Ly)(asked),
+        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
+    };
+}
+function typeOfFile({ mode }) {
+    return Object.keys(git_trees/* MODE */.g).find((type) => git_trees/* MODE */.g[type] === mode) ?? 'file';
+}
+function summariseMove(move) {
+    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
+}
+function policySentence(tiers) {
+    if (tiers.length === 0)
+        return 'No policy was found.';
+    const floors = (0,collections/* unique */.Am)(tiers.filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier)).map(({ keepLast }) => keepLast));
+    const clauses = tiers.map((tier) => {
+        const { sample, keep, branch, keepLast } = tier;
+        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
+        if ((0,policy_tier/* keepsByCount */.PM)(tier)) {
+            return `the last ${(0,policy_tier/* describeKeep */.bN)(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
+        }
+        const howLong = keep === 'forever' ? keep : `for ${(0,duration/* describeDuration */.MB)(keep)}`;
+        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
+    });
+    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' where a tier goes by time' : '';
+    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
+    return `Keep ${(0,words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
+}
+
+// EXTERNAL MODULE: ./src/base/near-miss.ts
+var near_miss = __webpack_require__(8088);
+// EXTERNAL MODULE: ./src/policy/text-lines.ts
+var text_lines = __webpack_require__(7397);
+;// CONCATENATED MODULE: ./src/policy/conf-file.ts
+
+
+
+
+
+
+const KEYS = new Map([
+    ['KEEP', 'keep'],
+    ['EXPIRE_INTERVAL', 'interval'],
+    ['FREQUENCY', 'frequency'],
+    ['SAMPLE', 'sample'],
+    ['KEEP_LAST', 'keepLast'],
+    ['BRANCH', 'branch'],
+    ['SOURCE', 'source'],
+]);
+/** The original tool's pause between runs. Here the scheduler decides that. */
+const IGNORED_KEY = 'SLEEP';
+// An unquoted value runs up to a semicolon or the next assignment, so that `EXPIRE_INTERVAL=10 days` is whole.
+const STATEMENT = /(?:export )?([a-z_][\w-]*) ?= ?("[^"]*"|'[^']*'|[^;"'=]*?)(?: ?; ?|$| (?=(?:export )?[a-z_][\w-]* ?=))|export(?: [a-z_]\w*)+(?: ?; ?|$)/giy;
+/** Reads the shell assignments of a conf file. Nothing in it is ever run or expanded. */
+function parseConfFile(fileName, bytes) {
+    (0,text_lines/* checkPolicySize */.wB)(fileName, bytes.length);
+    const lines = (0,text_lines/* meaningfulLines */.KV)(fileName, (0,text_lines/* decodeText */.g7)(bytes));
+    if (lines.length === 0) {
+        throw new failure/* BadInput */.kp(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
+    }
+    const conf = { settings: {}, warnings: [] };
+    for (const line of lines) {
+        (0,failure/* withErrorContext */.mO)(line.place, () => {
+            readLine(line, conf);
+        });
+    }
+    return conf;
+}
+/**
+ * Tells a conf file of ours from an application's file of the same name. A `faulty` one is meant as a policy,
+ * but does not parse or does not say how long to keep backups.
+ */
+function classifyConfFile(bytes) {
+    if (!bytes || bytes.length > limits/* LIMITS */.b.policyBytes)
+        return 'other';
+    try {
+        const { keep, interval } = parseConfFile('', bytes).settings;
+        if (keep ?? interval)
+            return 'policy';
+    }
+    catch (error) {
+        if (!(error instanceof failure/* BadInput */.kp))
+            throw error;
+    }
+    return hasSignsOfPolicy((0,text_lines/* meaningfulLines */.KV)('', (0,text_lines/* decodeText */.g7)(bytes))) ? 'faulty' : 'other';
+}
+function hasSignsOfPolicy(lines) {
+    const words = lines.flatMap(({ text }) => [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) => word.toUpperCase().replaceAll('-', '_')));
+    const telling = ['KEEP', 'KEEP_LAST', 'EXPIRE_INTERVAL'];
+    const hasFrequency = lines.some(({ text }) => /\bFREQUENCY ?= ?["']?(hour|dai|week|month|year)ly/i.test(text));
+    return (lines.length === 0 ||
+        hasFrequency ||
+        words.some((word) => telling.includes(word) || (0,near_miss/* slipOf */.Kj)(word, telling)));
+}
+function readLine({ text, place }, conf) {
+    if (/[$`]/.test(text)) {
+        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} needs a shell, and conf files are never run. Write the value out.`);
+    }
+    let consumed = 0;
+    for (const [statement, spelt, rawValue = ''] of text.matchAll(STATEMENT)) {
+        consumed += statement.length;
+        if (spelt === undefined)
+            continue;
+        const key = spelt.toUpperCase().replaceAll('-', '_');
+        const value = (0,text_lines/* unquote */._n)(rawValue.trim());
+        const name = KEYS.get(key);
+        if (name)
+            (0,policy_tier/* addSetting */.iK)(conf.settings, name, { value, place, written: (0,words/* shorten */.ml)(`${key}=${value}`, 100) });
+        else if (key !== IGNORED_KEY)
+            conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
+    }
+    if (consumed < text.length) {
+        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} is not of the form KEY=value, such as KEEP=10.`);
+    }
+}
+function complainAboutKey(key) {
+    const meant = (0,near_miss/* nearMissOf */.m1)(key, [...KEYS.keys()]);
+    if (meant !== undefined)
+        throw new failure/* BadInput */.kp(`${key} is not a known key. Did you mean ${meant}?`);
+    return `${(0,words/* shorten */.ml)(key, 100)} is not a known key, and was ignored.`;
+}
+
+// EXTERNAL MODULE: ./src/policy/inline-tiers.ts
+var inline_tiers = __webpack_require__(6429);
+// EXTERNAL MODULE: ./src/policy/tier-syntax.ts
+var tier_syntax = __webpack_require__(9770);
+;// CONCATENATED MODULE: ./src/policy/policy.ts
+
+
+
+
+
+
+
+const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
+/** The tiers whose conf files count as policy: the usual ones, and those that are listed. */
+function policyNames(listed, source) {
+    return (0,collections/* unique */.Am)([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
+}
+function isConfFileOf(tierName, fileName) {
+    return fileName.toLowerCase() === `${tierName.toLowerCase()}.conf`;
+}
+function isPolicyFile(tierNames, fileName) {
+    return tierNames.some((name) => isConfFileOf(name, fileName));
+}
+/** Takes `Main` for the source `main`, unless a branch is really spelt so. */
+function matchSourceCase(listed, source, branches) {
+    return listed.map((tier) => tier.name.toLowerCase() === source.toLowerCase() && !branches.includes(tier.name)
+        ? { ...tier, name: source }
+        : tier);
+}
+function resolvePolicy(sources) {
+    const warnings = [];
+    const fromFile = (name, file, overrides = {}) => {
+        const conf = parseConfFile(file.fileName, file.bytes);
+        warnings.push(...conf.warnings);
+        return (0,policy_tier/* buildTier */.z4)(name, { ...conf.settings, ...overrides }, file.fileName);
+    };
+    const { recorded = [] } = sources;
+    let usesRecord = false;
+    const dropped = [];
+    const listed = new Map();
+    for (const entry of sources.listed) {
+        if (listed.has(entry.name) || dropped.includes(entry.name)) {
+            throw new failure/* BadInput */.kp(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
+        }
+        const file = sources.files.get(entry.name);
+        const known = recorded.find(({ name }) => name === entry.name);
+        if (entry.settings.keep)
+            checkSpelling(entry, sources);
+        if ((0,inline_tiers/* isDropped */.h)(entry))
+            dropped.push(entry.name);
+        else if (entry.settings.keep)
+            listed.set(entry.name, (0,policy_tier/* buildTier */.z4)(entry.name, entry.settings, entry.place));
+        else if (file)
+            listed.set(entry.name, fromFile(entry.name, file, entry.settings));
+        else if (known) {
+            listed.set(entry.name, withOptions(known, entry));
+            usesRecord = true;
+        }
+        else
+            throw undefinedTier(entry, sources);
+    }
+    const found = [...sources.files]
+        .filter(([name]) => !listed.has(name) && !dropped.includes(name))
+        .map(([name, file]) => fromFile(name, file));
+    const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
+    return { tiers, leftOut, warnings, dropped, usesRecord };
+}
+function withOptions(tier, { name, settings, place }) {
+    const stated = (0,policy_tier/* buildTier */.z4)(name, { ...settings, keep: { value: 'forever', written: '', place } }, place);
+    const keys = ['sample', 'keepLast', 'branch', 'source'].filter((key) => settings[key]);
+    return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
+}
+function checkSpelling({ name, settings, place }, { source, branches, recorded = [] }) {
+    const known = [...STANDARD_TIERS, source];
+    const exists = branches.includes(name) || recorded.some((tier) => tier.name === name);
+    const deliberate = known.includes(name) || exists || settings.branch !== undefined;
+    const meant = deliberate ? undefined : (0,near_miss/* slipOf */.Kj)(name.toLowerCase(), known);
+    if (meant !== undefined) {
+        throw new failure/* BadInput */.kp(`${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`);
+    }
+}
+function undefinedTier({ name, place }, { source, files, recorded = [] }) {
+    const suggestion = (0,near_miss/* didYouMean */.au)(name.toLowerCase(), [
+        ...files.keys(),
+        ...recorded.map((tier) => tier.name),
+        ...STANDARD_TIERS,
+    ]);
+    return new failure/* BadInput */.kp(`${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
+        (suggestion || ` Commit that file, or write "${name}: 10 days".`));
+}
+function requireTiers(policy, source, recorded = []) {
+    if (policy.tiers.length > 0)
+        return;
+    if (recorded.length > 0) {
+        throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. It was last rotated with ` +
+            `"${recorded.map((tier) => (0,tier_syntax/* describeTier */.E5)(tier)).join(', ')}". ` +
+            `To do so again, list those tiers by name: "${recorded.map(({ name }) => name).join(', ')}".`);
+    }
+    throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
+        `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
+}
+
+// EXTERNAL MODULE: ./src/history/commit.ts
+var history_commit = __webpack_require__(3095);
+;// CONCATENATED MODULE: ./src/history/history.ts
+
+function branchHistory({ graph, tips }, branch) {
+    return historyOf(graph, tips.get(branch));
+}
+const histories = new WeakMap();
+/** Callers share the result, and must not change it. */
+function historyOf(graph, tip) {
+    const newest = graph.get(tip ?? '');
+    if (!newest)
+        return { backups: [] };
+    const history = histories.get(newest) ?? traceHistory(graph, newest);
+    histories.set(newest, history);
+    return history;
+}
+function traceHistory(graph, newest) {
+    const line = firstParentLine(graph, newest.id);
+    const isLinear = line.every((commit) => commit.parents.length < 2);
+    const commits = (isLinear ? line : inAuthorDateOrder(graph, newest)).reverse();
+    const backups = new Map();
+    for (const commit of commits) {
+        // Of two commits for one backup, the later rewrite knows more of what was folded.
+        const other = backups.get(commit.backupId);
+        if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0)) {
+            backups.set(commit.backupId, commit);
+        }
+    }
+    const hasDuplicates = backups.size < commits.length;
+    if (isLinear && !hasDuplicates)
+        return { backups: commits };
+    const parentsOf = new Map();
+    for (const commit of commits) {
+        const parents = commit.parents.map((id) => graph.get(id)?.backupId).filter(collections/* isDefined */.O9);
+        (0,collections/* getOrCreate */.Ic)(parentsOf, commit.backupId, () => []).push(...parents);
+    }
+    const ordered = hasDuplicates ? parentsFirst(backups, parentsOf, newest.backupId) : commits;
+    return { backups: ordered, parentsOf, hasDuplicates };
+}
+/** From the tip backwards. */
+function firstParentLine(graph, tip) {
+    const line = [];
+    for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? '')) {
+        line.push(commit);
+    }
+    return line;
+}
+function reachableFrom(graph, tip) {
+    const reached = new Set([tip]);
+    for (const commit of reached) {
+        for (const id of commit.parents) {
+            const parent = graph.get(id);
+            if (parent)
+                reached.add(parent);
+        }
+    }
+    return reached;
+}
+/** The order of `git log --author-date-order`: newest first, but no commit before its children. */
+function inAuthorDateOrder(graph, tip) {
+    const childrenLeft = new Map();
+    for (const commit of reachableFrom(graph, tip)) {
+        for (const id of commit.parents)
+            childrenLeft.set(id, (childrenLeft.get(id) ?? 0) + 1);
+    }
+    const ordered = [];
+    const ready = [tip];
+    for (let commit = ready.pop(); commit; commit = ready.pop()) {
+        ordered.push(commit);
+        for (const id of commit.parents) {
+            const left = (childrenLeft.get(id) ?? 0) - 1;
+            childrenLeft.set(id, left);
+            const parent = graph.get(id);
+            if (parent && left === 0) {
+                ready.splice(ready.findLastIndex(({ time }) => time < parent.time) + 1, 0, parent);
+            }
+        }
+    }
+    return ordered;
+}
+/** Dates cannot order two lines of the same backups where they tie, so the parents on both lines do. */
+function parentsFirst(backups, parentsOf, tip) {
+    const ordered = [];
+    const entered = new Set([tip]);
+    for (const start of backups.keys()) {
+        const path = entered.has(start) ? [] : [start];
+        for (let id = path.at(-1); id !== undefined; id = path.at(-1)) {
+            entered.add(id);
+            const parent = parentsOf.get(id)?.find((candidate) => !entered.has(candidate));
+            if (parent === undefined)
+                ordered.push(...path.splice(-1));
+            else
+                path.push(parent);
+        }
+    }
+    return [...ordered, tip].map((id) => (0,collections/* required */.mw)(backups.get(id), 'a backup'));
+}
+/** The backups of a history that are neither among `known` nor ancestors of one that is. */
+function backupsBeyond({ backups, parentsOf }, known) {
+    if (!parentsOf)
+        return backups.slice(backups.findLastIndex(({ backupId }) => known.has(backupId)) + 1);
+    const covered = new Set(known);
+    for (const id of covered)
+        for (const parent of parentsOf.get(id) ?? [])
+            covered.add(parent);
+    return backups.filter(({ backupId }) => !covered.has(backupId));
+}
+/** Several branches' backups as one list: by date, but never against the order that a branch has them in. */
+function mergeHistories(lists) {
+    const filled = lists.filter((list) => list.length > 0);
+    if (filled.length < 2)
+        return [...(filled[0] ?? [])];
+    const blockers = new Map();
+    const block = (backup, by) => {
+        blockers.set(backup.backupId, (blockers.get(backup.backupId) ?? 0) + by);
+    };
+    for (const list of lists)
+        for (const backup of list.slice(1))
+            block(backup, 1);
+    const merged = new Map();
+    const cursors = lists.map((list) => ({ list, index: 0 })).reverse();
+    for (;;) {
+        const heads = cursors.map(({ list, index }) => list[index]).filter(collections/* isDefined */.O9);
+        const ready = heads.filter(({ backupId }) => !blockers.get(backupId));
+        // None is ready where two branches disagree about the order.
+        const next = (0,collections/* maxBy */.Sk)(ready.length > 0 ? ready : heads, ({ time }) => -time);
+        if (!next)
+            return [...merged.values()];
+        merged.set(next.backupId, next);
+        for (const cursor of cursors) {
+            while (merged.has(cursor.list[cursor.index]?.backupId ?? '')) {
+                const head = cursor.list[++cursor.index];
+                if (head)
+                    block(head, -1);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/history/catalog.ts
+
+
+
+
+/** The source first, then its tiers. */
+function branchesOfSet({ tips, records, sets, source }, policy) {
+    const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
+        .flatMap((tier) => [tier.branch, tier.source])
+        .filter(collections/* isDefined */.O9);
+    // Until a rotation records it, a tier with backups of its own is known only by the policy, or by its usual name.
+    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
+    const own = [
+        source,
+        sets.sourceOf(source),
+        ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.sourceOf(name) === name),
+    ];
+    const isOldName = (branch) => !sets.isFed(branch) && sets.originOf(branch) !== branch;
+    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && (name === source || (own.includes(sets.sourceOf(name)) && !isOldName(name))));
+}
+function buildCatalog(state, branches, noBackups = new Set()) {
+    const { source } = state;
+    const histories = new Map();
+    for (const branch of branches) {
+        const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
+        if (backups.length > 0)
+            histories.set(branch, backups);
+    }
+    const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
+    const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
+    const entries = new Map();
+    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
+    mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
+    for (const [branch, backups] of histories) {
+        for (const backup of backups) {
+            entryFor(backup).commits.push(backup);
+            entryFor(backup).branches.push(branch);
+        }
+    }
+    for (const [name, commit] of pins) {
+        entryFor(commit).commits.push(commit);
+        entryFor(commit).pins.push(name);
+        if (owners.get(name) === undefined)
+            entryFor(commit).ownerUnknown = true;
+    }
+    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners };
+}
+/** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
+function ownerOfPin(state, branches, pin) {
+    const { sets, source, tips } = state;
+    const holds = (branch) => branchHistory(state, branch).backups.some(({ backupId }) => backupId === pin.backupId);
+    const isOwn = (owner) => owner === source || branches.includes(owner);
+    if ((0,history_commit/* isCopy */.sN)(pin))
+        return isOwn(sets.sourceOf(pin)) ? source : sets.sourceOf(pin);
+    const others = sets.sources().filter((other) => !isOwn(other));
+    if (others.length === 0 || branches.some(holds))
+        return source;
+    return [...tips.keys()]
+        .filter(holds)
+        .map((branch) => sets.sourceOf(branch))
+        .find((owner) => others.includes(owner));
+}
+
+;// CONCATENATED MODULE: ./src/time/future-dates.ts
+/** How far ahead a backup's clock may be before its date is no longer believed. */
+const CLOCK_TOLERANCE = 3600;
+function isFutureDated({ time }, now) {
+    return time > now + CLOCK_TOLERANCE;
+}
+function datedBeforeAnEarlierOne(backups, now) {
+    let latest = -Infinity;
+    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+    return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
+}
+
+;// CONCATENATED MODULE: ./src/history/authors.ts
+
+/** The name alone: a job's address often holds the name of a short-lived host. */
+function authorName({ author }) {
+    return Buffer.from(author.split(' <', 1)[0] ?? '', 'latin1').toString();
+}
+/** Tells whether a commit is by whoever makes these backups. Where no one stands out, all are. */
+function byUsualAuthor(backups) {
+    const recent = backups.slice(-1000);
+    const [name, own = []] = (0,collections/* maxBy */.Sk)((0,collections/* groupBy */.$z)(recent, authorName), ([, commits]) => commits.length) ?? [];
+    const standsOut = own.length * 2 > recent.length;
+    if (!standsOut && !recent.some(({ snapshot }) => snapshot))
+        return () => true;
+    return (commit) => commit.snapshot !== undefined || (standsOut && authorName(commit) === name);
+}
+
+;// CONCATENATED MODULE: ./src/history/out-of-order.ts
+
+
+/** A person's commit, pushed late, is the usual cause of a date that is out of line. */
+const OTHERS_WEIGHT = 0.01;
+/**
+ * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
+ * `weights` says for how many backups each stands, so that thinning a history does not tip the scales.
+ */
+function outOfOrder(backups, weights) {
+    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
+        return new Set();
+    }
+    const isUsual = byUsualAuthor(backups);
+    // In a tie the one that came first is believed: commits come late more often than clocks run ahead.
+    const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
+    const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
+    return new Set(backups.filter((backup) => !inOrder.has(backup)));
+}
+
+;// CONCATENATED MODULE: ./src/history/choice.ts
+
+
+
+
+
+
+
+
+/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. Messages call it `input`. */
+function chooseBackup(catalog, at, clock, input = 'at') {
+    const { entries } = catalog;
+    if (entries.length === 0)
+        throw new failure/* Failure */.HR('The repository holds no backup.');
+    if (at === undefined)
+        return newestOf(catalog, clock);
+    const pinned = entries.find(({ pins }) => pins.includes(at));
+    if (pinned)
+        return { entry: pinned, by: 'pin' };
+    const owner = catalog.pinOwners.get(at);
+    if (owner !== undefined) {
+        throw new failure/* BadInput */.kp(`${at} is not a pin of ${catalog.source}, but of ${owner}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
+    }
+    const interval = (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(input), () => clock.calendar.parse(at, clock.now));
+    if (interval)
+        return byTime(catalog, interval.end - 1, clock, input);
+    if (/^[0-9a-f]{4,64}$/i.test(at))
+        return { entry: byId(entries, at.toLowerCase(), input), by: 'id' };
+    const pins = entries.flatMap((entry) => entry.pins);
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${(0,words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
+        (0,near_miss/* didYouMean */.au)(at, pins));
+}
+/** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
+function newestOf({ entries, histories, source }, clock) {
+    const tips = (0,history_commit/* backupIds */.lL)([...histories.values()].flatMap((backups) => backups.slice(-1)));
+    const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
+    const onSource = histories.get(source) ?? [];
+    const tip = onSource.at(-1);
+    let entry = (0,collections/* required */.mw)(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
+    if (!tip)
+        return { entry, by: 'newest' };
+    // After an old clone's force push, the source's tip is an old backup, and only the tiers have the later ones.
+    const parent = onSource.at(-2);
+    if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
+        const ids = (0,history_commit/* backupIds */.lL)(onSource);
+        const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
+        const skipped = entries
+            .slice(since + 1)
+            .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
+        entry =
+            skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
+    }
+    const isSetBack = (0,history_commit/* isCopy */.sN)(entry.backup) && entry.backup.backupId !== tip.backupId;
+    const caveat = `Passed over ${(0,history_commit/* nameOf */.Vb)(tip, clock)}, the tip of ${source}: ${(0,words/* listOf */.c3)(entry.branches)} had a later backup. ` +
+        `An old clone may have force-pushed. To get that backup anyway, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(tip.backupId))}.`;
+    return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
+}
+function byTime(catalog, asked, clock, input) {
+    const { now, calendar } = clock;
+    const entries = catalog.entries.filter(({ ownerUnknown }) => !ownerUnknown);
+    const newest = newestOf(catalog, clock);
+    // Whatever its clock said, the newest backup was made by now.
+    if (asked >= now && newest.entry.backup.time <= now) {
+        const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
+        if (isLatest)
+            return { ...newest, by: 'time', asked };
+    }
+    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
+    const odd = outOfOrder(plausible.map(({ backup }) => backup), plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
+    const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
+    const latestOf = (some) => (0,collections/* maxBy */.Sk)(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
+    const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
+    const caveat = byDateAlone && byDateAlone !== entry
+        ? `Passed over ${(0,history_commit/* nameOf */.Vb)(byDateAlone.backup, clock)}: its date is out of order with its neighbours in the history, ` +
+            `as after a late push or with a wrong clock. To get it anyway, use ${(0,front_end/* withValue */.cO)(input, (0,words/* shortId */.m_)(byDateAlone.backup.backupId))}.`
+        : undefined;
+    if (entry)
+        return { entry, by: 'time', asked, caveat };
+    const oldest = (0,collections/* required */.mw)(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
+    throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
+        `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
+}
+function byId(entries, prefix, input) {
+    const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
+    const [match] = matches;
+    if (!match) {
+        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. It may have been folded; ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
+    }
+    if (matches.length > 1) {
+        const ids = matches.map(({ backup }) => (0,words/* shortId */.m_)(backup.backupId));
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${prefix} could be ${(0,words/* listOf */.c3)(ids)}. Give more of the id.`);
+    }
+    return match;
+}
+
+;// CONCATENATED MODULE: ./src/plan/layout.ts
+
+
+
+
+/** Where a branch gets its backups, or undefined where its history does not tell. */
+function layoutOf({ branch, tiers, history, source, sourceHistory }) {
+    const stated = (0,collections/* unique */.Am)(tiers.map((tier) => tier.source).filter(collections/* isDefined */.O9));
+    if (stated.length > 1) {
+        throw new failure/* BadInput */.kp(`The tiers on ${branch} name different sources: ${(0,words/* listOf */.c3)(stated)}. Give them one.`);
+    }
+    const from = stated[0] ?? (branch === source ? source : undefined);
+    if (from !== undefined)
+        return from === branch ? { kind: 'in-place' } : { kind: 'fed', from };
+    const { backups } = history;
+    if (backups.length === 0 || backups.some(history_commit/* isCopy */.sN))
+        return { kind: 'fed', from: source };
+    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
+    const plain = backups.filter(({ parents }) => parents.length < 2);
+    const own = plain.filter(({ backupId }) => !onSource.has(backupId));
+    // Straight after `git merge <source>` the newest commit is the source's, though backups are made here.
+    const makesOwnBackups = own.length > onSource.size || own.some(({ id, backupId }) => id !== backupId);
+    if (own.at(-1) !== plain.at(-1) && !makesOwnBackups)
+        return { kind: 'fed', from: source };
+    const sourceTip = sourceHistory.backups.at(-1)?.backupId;
+    return backups.some(({ backupId }) => backupId === sourceTip) ? { kind: 'in-place' } : undefined;
+}
+function ambiguousLayout(branch, source) {
+    return new failure/* BadInput */.kp(`${branch} has commits of its own and lacks the tip of ${source}, so it is unclear where its backups come from. ` +
+        `Give its tier source=${branch} (SOURCE=${branch} in a conf file) to rotate it in place, ` +
+        `or source=${source} to feed it from ${source}.`);
+}
+/** The newest source commit that a branch contains, as the source has it now. */
+function anchorOf(history, sourceHistory) {
+    const contained = (0,history_commit/* backupIds */.lL)(history.backups.filter((commit) => !(0,history_commit/* isCopy */.sN)(commit)));
+    return sourceHistory.backups.findLast(({ backupId }) => contained.has(backupId));
+}
+const DEFAULT_SAMPLES = {
+    weekly: 'week',
+    monthly: 'month',
+    yearly: 'year',
+};
+function withSample(tier, layout) {
+    // As in the original tool, whoever commits on `weekly` itself has already chosen what is weekly.
+    const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
+    const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
+    return { ...tier, sample: tier.sample ?? usual ?? 'all' };
+}
+
+// EXTERNAL MODULE: ./src/policy/prefix.ts
+var policy_prefix = __webpack_require__(1292);
+// EXTERNAL MODULE: ./src/policy/names.ts
+var names = __webpack_require__(5714);
+;// CONCATENATED MODULE: ./src/policy/record.ts
+
+
+
+
+
+
+
+const record_VERSION = '1';
+function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly }) {
+    const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${(0,words/* isoTime */.Ly)(one.until)}`;
+    const inOrder = (lines) => lines.sort();
+    return [
+        `Setup of ${source}`,
+        '',
+        `Setup-Version: ${record_VERSION}`,
+        ...tiers.map((tier) => `Tier: ${(0,tier_syntax/* describeTier */.E5)(tier, words/* escapeWord */.k6)}`),
+        ...(prefix === '' ? [] : [`Prefix: ${(0,words/* escapeWord */.k6)(prefix)}`]),
+        `Timezone: ${zone}`,
+        ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${(0,words/* escapeWord */.k6)(branch)} ${eras.map(era).join(', ')}`)),
+        ...inOrder([...formerly].map(([name, time]) => `Formerly: ${(0,words/* escapeWord */.k6)(name)} ${(0,words/* isoTime */.Ly)(time)}`)),
+        '',
+    ].join('\n');
+}
+/** Whoever may push can write a record, so it is checked as a conf file is. */
+function parseRecord(message) {
+    const values = (key) => message
+        .split('\n')
+        .filter((line) => line.startsWith(`${key}: `))
+        .map((line) => line.slice(key.length + 2));
+    const pairs = (key, parse) => new Map(values(key).map((line) => {
+        const [name = '', ...rest] = line.split(' ');
+        return [(0,words/* unescapeWord */.jH)(name), parse(rest.join(' '))];
+    }));
+    const [version] = values('Setup-Version');
+    if (version !== record_VERSION) {
+        throw new failure/* BadInput */.kp(version === undefined
+            ? 'it has no version.'
+            : `its version, ${(0,words/* quote */.hD)(version)}, is newer than this release.`);
+    }
+    const tiers = values('Tier').map(parseTier);
+    if (tiers.length > 2 * limits/* LIMITS */.b.tiers)
+        throw new failure/* BadInput */.kp('it has too many tiers.');
+    return {
+        tiers,
+        prefix: (0,policy_prefix/* parsePrefix */.A1)((0,words/* unescapeWord */.jH)(values('Prefix')[0] ?? 'none')),
+        zone: values('Timezone')[0] ?? 'UTC',
+        sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
+        formerly: pairs('Formerly', parseTime),
+    };
+}
+function parseTier(line) {
+    const [spelt = '', ...rest] = line.split(': ');
+    const [name, place] = [(0,names/* checkRefName */.h)((0,words/* unescapeWord */.jH)(spelt), 'tier'), 'the record'];
+    const options = Object.keys(tier_syntax/* TIER_OPTIONS */.GE);
+    return (0,policy_tier/* buildTier */.z4)(name, (0,tier_syntax/* parseTierSettings */.br)(name, rest.join(': '), { options, decode: words/* unescapeWord */.jH, place }), place);
+}
+function parseEra(text) {
+    const [zone = '', until] = text.split(' until ');
+    return { zone, until: until === undefined ? Infinity : parseTime(until) };
+}
+function parseTime(text) {
+    const time = (0,words/* secondsOf */.TM)(text);
+    if (Number.isNaN(time))
+        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} is not a time.`);
+    return time;
+}
+/** A branch's eras once it is sampled in `zone` from `now` on. */
+function erasWith(eras, zone, now) {
+    const last = eras?.at(-1);
+    if (!eras || !last)
+        return [{ zone, until: Infinity }];
+    if (last.zone === zone)
+        return [...eras];
+    return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
+}
+
+;// CONCATENATED MODULE: ./src/policy/apply-record.ts
+
+
+const NO_RECORD = {
+    tiers: [],
+    prefix: '',
+    zone: 'UTC',
+    sampledIn: new Map(),
+    formerly: new Map(),
+};
+/** Gives a policy's tiers their prefix and their earlier time zones, and works out the record that it leaves. */
+function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
+    const record = stored ?? NO_RECORD;
+    const { source, tips, now, oneOff, prefix = record.prefix, zone = record.zone } = run;
+    const own = [...tiers, ...leftOut];
+    const recorded = record.tiers.filter(({ name }) => !dropped.includes(name));
+    const known = [...new Map([...recorded, ...own].map((tier) => [tier.name, tier])).values()];
+    const withPrefix = (0,policy_prefix/* prefixer */.gi)(known, source, prefix);
+    const erasOf = (branch) => erasWith(record.sampledIn.get(branch), zone, now);
+    const place = (tier) => {
+        const placed = withPrefix(tier);
+        return { ...placed, earlierZones: erasOf(placed.branch).slice(0, -1) };
+    };
+    const staying = known.filter((tier) => own.includes(tier) || oneOff === true || tips.has(place(tier).branch));
+    const running = tiers.map(place);
+    const unlisted = staying.filter((tier) => !own.includes(tier)).map(place);
+    // A run that spells its policy out does not wait for an unlisted tier, but never folds what it keeps on a shared branch.
+    const respected = unlisted.filter(({ branch }) => usesRecord || oneOff === true || running.some((tier) => tier.branch === branch));
+    // A branch that this run leaves out keeps its zones for when it is listed again.
+    const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
+    for (const { branch } of running)
+        sampledIn.set(branch, erasOf(branch));
+    const formerly = formerNames(record, run);
+    // Even a one-off records a rename, as it may fold the backup that proves it.
+    const nextRecord = oneOff
+        ? stored && { ...stored, formerly }
+        : { tiers: staying, prefix, zone, sampledIn, formerly };
+    return { tiers: running, leftOut: [...leftOut.map(place), ...respected], unlisted, zone, nextRecord };
+}
+function formerNames(record, { source, former, now }) {
+    const formerly = new Map(record.formerly);
+    if (former !== undefined)
+        formerly.set(former, now);
+    formerly.delete(source);
+    return formerly;
+}
+/** Ends every message about a recorded tier that a run does not list. */
+function howToDrop({ name }) {
+    return `If ${name} is no longer wanted, rotate once with the tier "${name}: none".`;
+}
+
+;// CONCATENATED MODULE: ./src/session/policy-files.ts
+
+
+
+
+
+
+
+
+
+
+/** Each tier's conf files, from the first of `tips` that has any. A tier has several where names differ only in case. */
+async function findPolicyFiles(session, source, tips) {
+    const found = new Map();
+    for (const tree of (0,collections/* unique */.Am)(tips.map((tip) => tip.tree))) {
+        const confs = (await topLevelOf(session, tree)).filter(({ path }) => /\.conf$/i.test(path));
+        for (const name of policyNames(session.options.tiers, source)) {
+            const entries = confs.filter(({ path }) => isConfFileOf(name, (0,git_trees/* readablePath */.qR)(path)));
+            if (entries.length > 0 && !found.has(name))
+                found.set(name, entries);
+        }
+    }
+    // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
+    const [own, ...twins] = found.get(source) ?? [];
+    const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
+    if (own && twins.length === 0 && (0,git_trees/* isRegularFile */.Ze)(own) && !isListed && !STANDARD_TIERS.includes(source)) {
+        const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
+        if (classifyConfFile(bytes) === 'other')
+            found.delete(source);
+    }
+    return found;
+}
+/** Those of the files that are small enough to be a policy. */
+async function readSmallFiles({ scratch, repository }, ids) {
+    await repository.fetchBlobs(ids);
+    const small = (await (0,git_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
+    return (0,git_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
+}
+async function readPolicyFiles({ scratch, repository }, found) {
+    const wanted = [...found].map(([name, entries]) => {
+        const fileName = (0,words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)));
+        const entry = (0,collections/* required */.mw)(entries[0], 'a conf file');
+        if (entries.length > 1)
+            throw new failure/* BadInput */.kp(`${fileName} are both the conf file of ${name}. Keep one.`);
+        if (!(0,git_trees/* isRegularFile */.Ze)(entry)) {
+            throw new failure/* BadInput */.kp(`${fileName} is a link or a folder. Commit the file itself.`);
+        }
+        return { name, fileName, id: entry.id };
+    });
+    const ids = wanted.map(({ id }) => id);
+    await repository.fetchBlobs(ids);
+    const files = new Map();
+    await (0,git_objects/* streamObjects */.Fd)(scratch.git, ids, ({ size }) => {
+        const { name, fileName } = (0,collections/* required */.mw)(wanted[files.size], 'a conf file');
+        (0,text_lines/* checkPolicySize */.wB)(fileName, size);
+        return (0,git_objects/* collecting */.HI)((bytes) => files.set(name, { fileName, bytes }));
+    });
+    return files;
+}
+
+;// CONCATENATED MODULE: ./src/session/policy.ts
+
+
+
+
+
+
+
+
+
+/** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
+async function loadPolicy(session, state, { orRecorded = false } = {}) {
+    const { source, tips, refs } = state;
+    const broken = state.brokenRecords.get(source);
+    if (broken !== undefined) {
+        throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
+    }
+    const recorded = recordOf(state)?.tiers ?? [];
+    const branches = [...tips.keys()];
+    const listed = matchSourceCase(session.options.tiers, source, branches);
+    const places = [source, refs.defaultBranch ?? source].map((branch) => (0,history_commit/* tipOf */.nM)(state, branch));
+    const found = await findPolicyFiles(session, source, places.filter(collections/* isDefined */.O9));
+    // An inline duration replaces the conf file, which then need not even be sound.
+    for (const { name, settings } of listed)
+        if (settings.keep)
+            found.delete(name);
+    const files = await readPolicyFiles(session, found);
+    const policy = resolvePolicy({ listed, source, branches, files, recorded });
+    for (const warning of policy.warnings)
+        session.observer.warn(warning);
+    if (!orRecorded || policy.tiers.length > 0)
+        return applied(session, state, policy);
+    const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
+    return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
+}
+/** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
+async function loadPolicyIfSound(session, state) {
+    try {
+        return await loadPolicy(session, state, { orRecorded: true });
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        session.observer.warn(`The policy could not be read, so its branches were taken from the record and their history. ${error.message}`);
+        return applied(session, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
+    }
+}
+/** The source's record, under its former name where it was renamed since. */
+function recordOf(state) {
+    const { records, source } = state;
+    const former = state.sets.formerNameOf(source);
+    const inherited = former === undefined ? undefined : records.get(former);
+    const rename = (name) => (name === former ? source : name);
+    if (!inherited)
+        return records.get(source);
+    return {
+        ...inherited,
+        tiers: inherited.tiers.map((tier) => ({
+            ...tier,
+            name: rename(tier.name),
+            branch: rename(tier.branch),
+            source: rename(tier.source),
+        })),
+        sampledIn: new Map([...inherited.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
+    };
+}
+function applied({ options }, state, policy) {
+    const { source, tips, sets } = state;
+    const { now } = options.clock;
+    const record = recordOf(state);
+    const result = applyRecord(policy, record, {
+        source,
+        tips,
+        now,
+        former: sets.formerNameOf(source),
+        prefix: options.prefix,
+        zone: options.timezone?.timezone,
+        oneOff: 'oneOff' in options && options.oneOff === true,
+    });
+    return {
+        ...policy,
+        ...result,
+        record,
+        isRecorded: false,
+        clock: { now, calendar: (0,time_calendar/* calendarOf */.Yw)(result.zone) },
+    };
+}
+
+// EXTERNAL MODULE: ./src/git/graph.ts
+var git_graph = __webpack_require__(5580);
+;// CONCATENATED MODULE: ./src/history/sets.ts
+
+
+
+
+/** A set is one source with its tiers and pins. This says whose a branch or a copy is, for every command. */
+class Sets {
+    state;
+    hints;
+    /** For each fed tier, the newest backup that it took. */
+    newestCopies = new Map();
+    successors = new Map();
+    constructor(state, 
+    /** `named` is the source that the user gave. */
+    hints = {}) {
+        this.state = state;
+        this.hints = hints;
+        for (const branch of state.tips.keys()) {
+            // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
+            const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
+            const last = backups.findLast((commit) => (0,history_commit/* isRewritten */.vC)(commit) || commit.snapshot);
+            if (last && (0,history_commit/* isCopy */.sN)(last) && last.copiedFrom !== branch)
+                this.newestCopies.set(branch, last);
+        }
+    }
+    isFed(branch) {
+        return this.newestCopies.has(branch);
+    }
+    /** The branch that a fed tier last took a backup from, by the name that it had then. */
+    feederOf(branch) {
+        return this.newestCopies.get(branch)?.copiedFrom;
+    }
+    /** The source of the set that a branch, or a copy or pin, belongs to. That source may have been deleted. */
+    sourceOf(owned) {
+        const origin = this.originOf(owned);
+        if (this.state.records.has(origin))
+            return origin;
+        const owners = this.recordsWith((tier) => tier.branch === origin || tier.source === origin);
+        const owner = owners.find((source) => this.state.tips.has(source)) ?? owners[0];
+        return owner === undefined ? origin : this.successorOf(owner);
+    }
+    /** The branch on which its backups are made, by its current name: the source, or a tier with backups of its own. */
+    originOf(owned, seen = []) {
+        const copy = typeof owned === 'string' ? this.newestCopies.get(owned) : owned;
+        const stated = copy?.copiedFrom ?? owned;
+        const name = this.recordedName(stated, copy ?? (0,history_commit/* tipOf */.nM)(this.state, stated));
+        if (seen.includes(name))
+            return name;
+        if (this.isFed(name))
+            return this.originOf(name, [...seen, name]);
+        return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
+    }
+    /** The name that a source had at its last rotation, if it was renamed since. */
+    formerNameOf(source) {
+        const names = [
+            ...this.state.records.keys(),
+            ...[...this.newestCopies.values()].map((copy) => this.nameIn(copy)),
+        ];
+        return names.find((name) => name !== source && this.successorOf(name) === source);
+    }
+    /** Whether a rotation or a snapshot has shown this branch to be a source. */
+    isSource(branch) {
+        const isFeeder = [...this.newestCopies.keys()].some((tier) => this.originOf(tier) === branch);
+        const isSnapshot = (0,history_commit/* tipOf */.nM)(this.state, branch)?.snapshot !== undefined;
+        return (this.state.records.has(branch) || isFeeder || isSnapshot || this.backupsOn(branch).some(history_commit/* isRewritten */.vC));
+    }
+    /** The source of each set. */
+    sources() {
+        const all = (0,collections/* unique */.Am)([...this.state.tips.keys()].map((branch) => this.sourceOf(branch)));
+        const evident = all.filter((source) => this.isSource(source));
+        return evident.length > 0
+            ? evident
+            : all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
+    }
+    /** Follows the renames that records tell of. A later backup under an old name is another source's. */
+    recordedName(name, backup) {
+        const { tips, records } = this.state;
+        const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
+        const renames = [...records].flatMap(([to, { formerly }]) => [...formerly].map(([from, time]) => ({ from, to, time })));
+        return renames
+            .sort((a, b) => a.time - b.time)
+            .reduce((current, { from, to, time }) => (from === current && time >= since ? to : current), name);
+    }
+    nameIn(copy) {
+        return this.recordedName(copy.copiedFrom ?? '', copy);
+    }
+    /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
+    feederOfLostTier(name) {
+        if (this.state.tips.has(name) || this.state.records.has(name))
+            return undefined;
+        const [owner] = this.recordsWith((tier) => tier.source === name && tier.branch !== name);
+        return owner && this.successorOf(owner);
+    }
+    /** The source's new name after a rename that no rotation has recorded yet. Otherwise the name itself. */
+    successorOf(name) {
+        return (0,collections/* getOrCreate */.Ic)(this.successors, name, () => {
+            const { tips, records } = this.state;
+            const { defaultBranch, named } = this.hints;
+            const possible = tips.has(name) ? [name === named ? undefined : defaultBranch] : [...tips.keys()];
+            const heirs = possible
+                .filter(collections/* isDefined */.O9)
+                .filter((other) => other !== name && !records.has(other) && !this.isFed(other) && this.continues(other, name));
+            const meant = [named, defaultBranch].find((hint) => hint !== undefined && heirs.includes(hint));
+            return meant ?? heirs.find(() => heirs.length === 1) ?? name;
+        });
+    }
+    /** Whether a branch holds the newest backup that the tiers of `source` took. */
+    continues(branch, source) {
+        const { tips, records, pins } = this.state;
+        const newestOf = (copies, from = source) => (0,collections/* maxBy */.Sk)([...copies].filter((copy) => this.nameIn(copy) === from), ({ time }) => time);
+        const holds = (backup, holder = branch) => this.backupsOn(holder).some(({ backupId }) => backupId === backup?.backupId);
+        const taken = newestOf(this.newestCopies.values());
+        if (taken)
+            return holds(taken);
+        if (!records.has(source))
+            return !tips.has(source) && holds(newestOf(pins.values()));
+        if (tips.has(source))
+            return holds((0,history_commit/* tipOf */.nM)(this.state, source)) && this.backupsOn(branch).some(history_commit/* isRewritten */.vC);
+        // The source was its own only tier. Its successor was rotated in place, and under no name that still exists.
+        const rotated = this.backupsOn(branch).find(history_commit/* isRewritten */.vC);
+        const orphans = [...records.keys()].filter((name) => !tips.has(name) && !newestOf(this.newestCopies.values(), name));
+        return (rotated !== undefined &&
+            orphans.length === 1 &&
+            ![...records.keys()].some((other) => holds(rotated, other)));
+    }
+    recordsWith(isWanted) {
+        return [...this.state.records]
+            .filter(([source, record]) => (0,policy_prefix/* placedTiers */.VS)(source, record).some(isWanted))
+            .map(([source]) => source);
+    }
+    backupsOn(branch) {
+        return branchHistory(this.state, branch).backups;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/repository/records.ts
+
+
+
+
+
+
+
+/** Takes the ids of fetched records, by source. */
+async function readRecords(scratch, ids) {
+    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, [...ids.values()]);
+    const found = { records: new Map(), brokenRecords: new Map() };
+    for (const [source, id] of ids) {
         try {
-            done += (0,external_node_fs_.writeSync)(STANDARD_OUTPUT, chunk, done);
+            const record = parseRecord((0,collections/* required */.mw)(contents.get(id), 'a record').toString());
+            for (const { zone } of [record, ...[...record.sampledIn.values()].flat()])
+                (0,time_calendar/* calendarOf */.Yw)(zone);
+            found.records.set(source, record);
         }
         catch (error) {
-            if ((0,failure/* errorCode */.CA)(error) !== 'EAGAIN') {
-                throw new failure/* Failure */.HR(`Cannot write to standard output (${(0,failure/* messageOf */.bD)(error)}).`, 'Only part of the file was written.');
-            }
-            Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
+            if (!(error instanceof failure/* BadInput */.kp))
+                throw error;
+            found.brokenRecords.set(source, error.message);
         }
     }
+    return found;
+}
+/** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
+function recordChange(scratch, refs, source, record) {
+    const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
+    const from = refs.ids.get(RECORDS + source);
+    return from === to ? undefined : { ref: RECORDS + source, from, to };
 }
 
-// EXTERNAL MODULE: ./src/report/blocks.ts
-var blocks = __webpack_require__(3578);
-// EXTERNAL MODULE: ./src/report/plain-text.ts
-var plain_text = __webpack_require__(6676);
-// EXTERNAL MODULE: ./src/report/results/common.ts
-var common = __webpack_require__(5558);
+;// CONCATENATED MODULE: ./src/session/source.ts
+
+
+
+
+
+
+
+
+
+
+const PRODUCTION = 'production';
+const LONG_IDLE = 2 * 86_400;
+/** The branch on which new backups land, unless the user names one. It may have been deleted. */
+async function usualSource(session, state) {
+    const { tips, sets } = state;
+    const { label } = session.repository;
+    if (tips.size === 0) {
+        throw new failure/* Failure */.HR(`${label} is empty. Store a first backup, with snapshot or git push.`);
+    }
+    if (await isProductionTheSource(session, state))
+        return sets.originOf(PRODUCTION);
+    const usual = usualBranch(state);
+    // A mirror's HEAD often names a branch that was never made.
+    const origins = (0,collections/* unique */.Am)((usual === undefined ? [...tips.keys()] : [usual]).map((name) => sets.originOf(name)));
+    if (origins[0] !== undefined && origins.length === 1)
+        return origins[0];
+    throw new failure/* BadInput */.kp(`${label} has no default branch. Set ${(0,front_end/* theInput */.y8)('source')} to one of ${(0,words/* listOf */.c3)(origins)}.`);
+}
+/** The source of a rotation, which must exist. */
+async function chooseSource(session, state) {
+    const source = session.options.source ?? (await usualSource(session, state));
+    if (state.tips.has(source))
+        return source;
+    const current = state.sets.originOf(source);
+    const hint = current === source
+        ? (0,near_miss/* didYouMean */.au)(source, [...state.tips.keys()])
+        : ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${session.repository.label} has no branch ${source}.${hint}`);
+}
+/** The source of the set that a command is to read. If that is not clear, it asks rather than guesses. */
+async function chooseSet(session, state) {
+    const { observer, options } = session;
+    const { tips, sets, pins } = state;
+    const name = options.source ?? (await findSet(session, state));
+    const source = sets.isFed(name) ? name : sets.originOf(name);
+    if (source !== name)
+        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
+    if (tips.has(source))
+        return source;
+    if (![...tips.keys(), ...pins.values()].some((owned) => sets.sourceOf(owned) === source)) {
+        return chooseSource(session, state);
+    }
+    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
+    return source;
+}
+async function findSet(session, state) {
+    const { options, observer, repository } = session;
+    const { sets, records } = state;
+    const usual = usualBranch(state);
+    const isListed = options.tiers.some(({ name }) => name === usual);
+    if (isListed ||
+        (usual !== undefined && sets.isSource(usual)) ||
+        (await isProductionTheSource(session, state))) {
+        const source = await usualSource(session, state);
+        mentionOtherSets(observer, state, source);
+        return source;
+    }
+    const sources = sets.sources();
+    if (sources.length > 1) {
+        throw new failure/* BadInput */.kp(`${repository.label} holds the backups of several sources: ${(0,words/* listOf */.c3)(sources, 20)}. Choose one, as in ${(0,front_end/* withValue */.cO)('source', sources[0] ?? '')}.`);
+    }
+    const [only] = sources;
+    // Backups that are made on a tier itself belong to the branch that has their policy.
+    const isTier = only !== undefined && STANDARD_TIERS.includes(only) && !records.has(only) && usual !== undefined;
+    return only === undefined || isTier ? usualSource(session, state) : only;
+}
+/** The sources of the repository's other sets. */
+function otherSources({ sets, records }, source) {
+    return sets
+        .sources()
+        .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
+}
+function mentionOtherSets(observer, state, source) {
+    const others = otherSources(state, source);
+    const timeOf = (branch) => (0,history_commit/* tipOf */.nM)(state, branch)?.time ?? 0;
+    const newest = (0,collections/* maxBy */.Sk)(others, timeOf);
+    if (newest === undefined)
+        return;
+    const message = `These are the backups of ${source}. The repository also has those of ${(0,words/* listOf */.c3)(others)}`;
+    const wayOut = `To read those, use ${(0,front_end/* withValue */.cO)('source', newest)}.`;
+    const goesOn = branchHistory(state, newest)
+        .backups.slice(0, -1)
+        .some(({ id }) => id === state.tips.get(source));
+    if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE) {
+        observer.warn(`${message}, which are newer. ${wayOut}`);
+    }
+    else
+        observer.notice(`${message}. ${wayOut}`);
+}
+function usualBranch({ tips, refs }) {
+    return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
+}
+async function isProductionTheSource(session, state) {
+    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
+    return (tip !== undefined &&
+        !state.sets.isFed(PRODUCTION) &&
+        (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0);
+}
+/** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
+function isUsualSourceEvident({ ids, defaultBranch }) {
+    const branches = [...refsUnder(ids, BRANCHES).keys()];
+    const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
+    return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name))));
+}
+
+;// CONCATENATED MODULE: ./src/session/repository-state.ts
+
+
+
+
+
+
+
+
+
+
+
+/** With `tipsOnly`, it reads no history and no tag. */
+async function readRefs(session, repository, refs, tipsOnly = false) {
+    const { scratch, graph } = session;
+    const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
+    const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
+    const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
+    const recordIds = tipsOnly ? new Map() : refsUnder(refs.ids, RECORDS);
+    await repository.fetchCommits([...unread, ...recordIds.values()], { depth: tipsOnly ? 1 : undefined });
+    const [, records] = await Promise.all([
+        (0,git_graph/* extendGraph */.B)(scratch.git, graph, unread, { tipsOnly }),
+        readRecords(scratch, recordIds),
+    ]);
+    const pins = new Map();
+    for (const [name, id] of refsUnder(targets, TAGS)) {
+        const commit = graph.get(id);
+        if (commit?.pin !== undefined)
+            pins.set(name, commit);
+    }
+    return withSets(session, { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records });
+}
+/** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
+function withSets({ options }, state) {
+    return {
+        ...state,
+        sets: new Sets(state, { defaultBranch: state.refs.defaultBranch, named: options.source }),
+    };
+}
+async function readRefState(session) {
+    const { repository, observer } = session;
+    observer.progress(`Reading ${repository.label}`);
+    return readRefs(session, repository, await repository.listRefs());
+}
+/** For the commands that look backups up. */
+async function readStateOfSet(session) {
+    const own = await readRefState(session);
+    const { remote, tips: tracked } = remoteTrackingBranches(own);
+    const state = tracked.size > 0 ? withSets(session, { ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
+    const source = await chooseSet(session, state);
+    if (remote === undefined)
+        return { ...state, source };
+    const branches = [
+        source,
+        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.sourceOf(name) === source),
+        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
+    ];
+    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
+    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
+    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
+    if (isBehind) {
+        session.observer.warn(`${remote}/${source} has later backups than ${source}. To read those, use ${useRemote}.`);
+    }
+    else if (borrowed.length > 0) {
+        session.observer.notice(`Read ${(0,words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
+    }
+    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
+        session.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
+    }
+    return { ...state, source };
+}
+/** A fresh clone has the tiers only in this form. */
+function remoteTrackingBranches({ targets }) {
+    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
+    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
+    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
+}
+
+;// CONCATENATED MODULE: ./src/session/set-up-files.ts
+
+
+
+const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
+/** Matches the workflows and the policy. They stay in place when a job breaks, so they do not count as data. */
+function setUpFiles(listed, source) {
+    const names = policyNames(listed, source);
+    return (path) => (0,layout/* isCiFile */.t7)(path) || ((0,layout/* isConfFile */.Pd)(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
+}
+/** A README beside the data must not make a backup of empty dumps look full. */
+function isAboutTheRepository(path) {
+    return ABOUT_THE_REPOSITORY.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/session/catalog.ts
+
+
+
+
+
+
+
+
+
+
+/** The backups of the set that was chosen. */
+async function catalogOf(session, state, policy) {
+    const branches = branchesOfSet(state, policy);
+    const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
+    return buildCatalog(state, branches, (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
+}
+async function readCatalog(session) {
+    const state = await retryOnRefChange(session, () => readStateOfSet(session));
+    return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
+}
+function chooseAndTell({ observer, options }, catalog, at, input = 'at') {
+    const choice = chooseBackup(catalog, at, options.clock, input);
+    if (choice.caveat !== undefined)
+        observer.warn(choice.caveat);
+    return choice;
+}
+/** Whether the source has no backups. If they are committed on `daily`, `production` has only conf files and scripts. */
+async function holdsOnlyPolicy(session, state, policy, branches) {
+    const { source } = state;
+    const sourceHistory = branchHistory(state, source);
+    const sourceTip = sourceHistory.backups.at(-1);
+    const tiers = branches.filter((branch) => branch !== source);
+    if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
+        return false;
+    const isSetUp = setUpFiles(session.options.tiers, source);
+    for (const branch of tiers) {
+        const history = branchHistory(state, branch);
+        const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
+        const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
+        if (layout?.kind === 'fed') {
+            if (layout.from === source && state.sets.isFed(branch))
+                return false;
+            continue;
+        }
+        const anchor = anchorOf(history, sourceHistory);
+        const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
+        if (!anchor && !shared.some(({ path }) => isSetUp(path)))
+            return false;
+        // A file that the tier's backups change is data. If the source has such a file, it has backups.
+        const latest = await topLevelOf(session, (0,collections/* required */.mw)(history.backups.at(-1), 'a tip').tree);
+        const isData = ({ path, id }) => !isSetUp(path) &&
+            !isSetUp(`${path}/`) &&
+            latest.some((other) => other.path === path && other.id !== id);
+        if (shared.some(isData))
+            return false;
+    }
+    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
+    const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !(0,history_commit/* isCopy */.sN)(commit) && !onSource.has(commit.backupId));
+    return tiers.some(makesBackups);
+}
+
 ;// CONCATENATED MODULE: ./src/session/backup-caveats.ts
 
 
@@ -7781,6 +5643,2848 @@ async function lastEncrypted({ scratch }, backups) {
     return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
 }
 
+;// CONCATENATED MODULE: ./src/session/opened-backup.ts
+
+
+
+
+
+
+
+
+/** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
+async function openBackup(session, { catalog, selection, keys }, entry, read = readListing) {
+    const { backup } = entry;
+    const line = catalog.entries.slice(0, catalog.entries.indexOf(entry) + 1).map((each) => each.backup);
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
+    const entries = await (0,git_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
+    const contents = await read(session, { backup, entries, title }, keys);
+    if (!isEncrypted(backup, entries))
+        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+    const files = contents.files.filter(({ path }) => selection.has(path));
+    for (const { path, damage } of files) {
+        if (damage === undefined)
+            continue;
+        session.observer.problem(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
+    }
+    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
+    return { ...contents, backup, title, line, all: contents.files, files, skipped };
+}
+/** A misspelt name must not pass for a file that is unchanged. */
+function refuseUnknownNames(selection, backups) {
+    const [missing] = selection.missingFrom(backups.flatMap(({ all, skipped, manifest }) => [...all, ...skipped, ...(manifest?.metadata ?? [])]));
+    if (missing === undefined)
+        return;
+    const paths = backups.flatMap(({ all }) => all.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)));
+    const hint = (0,near_miss/* didYouMean */.au)((0,git_trees/* readablePath */.qR)(missing), paths) || ' Give its path from the top of the backup.';
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,git_trees/* quotePath */.WG)(missing)} in ${(0,words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
+}
+
+;// CONCATENATED MODULE: ./src/content/compare/align-parts.ts
+
+
+/** The stretches in which two lists of parts differ, in order. Each part is given by a name for its content. */
+function alignParts(before, after) {
+    const stretches = [];
+    let next = { before: 0, after: 0 };
+    for (const match of [...align_parts_matchParts(before, after), { before: before.length, after: after.length }]) {
+        if (match.before > next.before || match.after > next.after) {
+            stretches.push({
+                before: { start: next.before, end: match.before },
+                after: { start: next.after, end: match.after },
+            });
+        }
+        next = { before: match.before + 1, after: match.after + 1 };
+    }
+    return stretches;
+}
+/** Pairs of positions with equal parts, rising on both sides. The copies of a repeated part are paired in turn. */
+function align_parts_matchParts(before, after) {
+    const unpaired = (0,collections/* groupBy */.$z)([...before.keys()].reverse(), (position) => before[position]);
+    const pairs = after.flatMap((name, position) => {
+        const partner = unpaired.get(name)?.pop();
+        return partner === undefined ? [] : [{ before: partner, after: position }];
+    });
+    return heaviestIncreasingSubsequence(pairs, (pair) => pair.before, () => 1);
+}
+/** Takes in some of the common parts that lie around a stretch. */
+function widen({ before, after }, parts) {
+    const wider = ({ start, end }) => ({ start: start - parts.atStart, end: end + parts.atEnd });
+    return { before: wider(before), after: wider(after) };
+}
+function joinStretches(first, last) {
+    return {
+        before: { start: first.before.start, end: last.before.end },
+        after: { start: first.after.start, end: last.after.end },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/content/compare/compare-stretch.ts
+
+
+/** Git holds both sides in memory, and several times as much besides. */
+const LONGEST_STRETCH = 256 * 2 ** 20;
+const LINE_FEED = 0x0a;
+const HUNK_HEADER = /^@@ -(\d+)(?:,(\d+))? \+(\d+)(?:,(\d+))? @@/;
+/** Git compares only files, so the stretch lies in the private scratch folder until git has done. */
+async function compareStretch(scratch, versions, stretch) {
+    const [oldPath, newPath] = [scratch.newPath(), scratch.newPath()];
+    try {
+        const oldLines = await writeOut(versions.before, stretch.before, oldPath);
+        if (typeof oldLines === 'string')
+            return oldLines;
+        const newLines = await writeOut(versions.after, stretch.after, newPath);
+        if (typeof newLines === 'string')
+            return newLines;
+        const args = ['diff', '--no-index', '--text', '--no-color', '--no-ext-diff', '--unified=3'];
+        const result = await scratch.git.without('GIT_DIFF_OPTS').attempt([...args, '--', oldPath, newPath], {
+            stoppable: true,
+        });
+        // Status 1 means "they differ", but with no output it is a failure too.
+        if (result.status !== (result.stdout.length > 0 ? 1 : 0))
+            throw new run/* GitFailure */.Xi('diff', result);
+        const hunks = parseHunks(result.stdout);
+        return {
+            hunks,
+            reachesStart: hunks.some(({ before, after }) => Math.min(before.first, after.first) <= 1),
+            reachesEnd: hunks.some(({ before, after }) => before.first + before.lines > oldLines || after.first + after.lines > newLines),
+        };
+    }
+    finally {
+        for (const path of [oldPath, newPath])
+            (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+}
+/** Returns the number of line breaks. */
+async function writeOut(version, range, path) {
+    const descriptor = (0,external_node_fs_.openSync)(path, 'wx', 0o600);
+    let obstacle;
+    let lines = 0;
+    try {
+        await version.read(range, (chunk, position, size) => {
+            if (isBinary(chunk))
+                obstacle = 'binary';
+            else if (size > LONGEST_STRETCH)
+                obstacle ??= 'too large';
+            if (obstacle)
+                return;
+            for (let at = -1; (at = chunk.indexOf(LINE_FEED, at + 1)) >= 0;)
+                lines++;
+            for (let done = 0; done < chunk.length;) {
+                done += (0,external_node_fs_.writeSync)(descriptor, chunk, done, chunk.length - done, position + done);
+            }
+        });
+    }
+    finally {
+        (0,external_node_fs_.closeSync)(descriptor);
+    }
+    return obstacle ?? lines;
+}
+function isBinary(bytes) {
+    return bytes.includes(0);
+}
+/** Every line of content has a sign before it, so only a header starts with `@@`. */
+function parseHunks(output) {
+    const starts = [];
+    for (let at = -1; (at = output.indexOf('\n@@ -', at + 1)) >= 0;)
+        starts.push(at + 1);
+    return starts.map((start, index) => {
+        const headerEnd = output.indexOf(LINE_FEED, start);
+        const header = output.subarray(start, headerEnd);
+        const [, oldFirst, oldLines = 1, newFirst, newLines = 1] = HUNK_HEADER.exec(header.toString()) ?? [];
+        return {
+            before: { first: Number(oldFirst), lines: Number(oldLines) },
+            after: { first: Number(newFirst), lines: Number(newLines) },
+            header,
+            body: output.subarray(headerEnd + 1, starts[index + 1]),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/content/compare/compare-file.ts
+
+
+const SIDES = ['before', 'after'];
+/** Compares two versions of a file line by line, and reads only the parts that differ and their neighbours. */
+class FileComparison {
+    store;
+    versions;
+    differing;
+    constructor(store, versions) {
+        this.store = store;
+        this.versions = versions;
+        this.differing = alignParts(versions.before.partNames, versions.after.partNames);
+    }
+    /** The blobs that `run` reads first. A caller can fetch those of many files at once. */
+    firstBlobs() {
+        return SIDES.flatMap((side) => this.versions[side].blobsIn(this.firstPart(side)));
+    }
+    async run() {
+        if (await this.startsAsBinary())
+            return 'binary';
+        if (this.differing.some((stretch) => this.isTooLarge(stretch)))
+            return 'too large';
+        await this.fetch(this.differing);
+        const waiting = this.differing.toReversed();
+        const done = [];
+        for (let stretch, step = 1; (stretch = waiting.pop());) {
+            const comparison = await compareStretch(this.store.scratch, this.versions, stretch);
+            if (typeof comparison === 'string')
+                return comparison;
+            const toStart = comparison.reachesStart && !this.startsFile(stretch);
+            const toEnd = comparison.reachesEnd && !this.endsFile(stretch);
+            if (toStart || toEnd) {
+                const parts = { atStart: toStart ? step : 0, atEnd: toEnd ? step : 0 };
+                const wider = this.takeInNeighbours(stretch, parts, done, waiting);
+                if (this.isTooLarge(wider))
+                    return 'too large';
+                await this.fetch([wider]);
+                waiting.push(wider);
+                // A line can be far longer than a part.
+                step *= 2;
+            }
+            else {
+                done.push({ stretch, hunks: comparison.hunks });
+                step = 1;
+            }
+        }
+        return done.map(({ stretch, hunks }) => ({ offsets: this.offsetsOf(stretch), hunks }));
+    }
+    /** Where no common part is left on a side, the stretch there is taken off its list and joined with this one. */
+    takeInNeighbours(stretch, wanted, done, waiting) {
+        const [previous, next] = [done.at(-1)?.stretch, waiting.at(-1)];
+        const roomAtStart = stretch.before.start - (previous?.before.end ?? 0);
+        const roomAtEnd = (next?.before.start ?? this.versions.before.partNames.length) - stretch.before.end;
+        let wider = widen(stretch, {
+            atStart: Math.min(wanted.atStart, roomAtStart),
+            atEnd: Math.min(wanted.atEnd, roomAtEnd),
+        });
+        if (previous && wanted.atStart > roomAtStart) {
+            done.pop();
+            wider = joinStretches(previous, wider);
+        }
+        if (next && wanted.atEnd > roomAtEnd) {
+            waiting.pop();
+            wider = joinStretches(wider, next);
+        }
+        return wider;
+    }
+    /** One part tells that a file is binary, and then the others need not be fetched. */
+    async startsAsBinary() {
+        let found = false;
+        for (const side of SIDES.filter((each) => this.versions[each].isSplit)) {
+            await this.versions[side].read(this.firstPart(side), (chunk) => (found ||= isBinary(chunk)));
+        }
+        return found;
+    }
+    firstPart(side) {
+        const { start = 0, end = 0 } = this.differing[0]?.[side] ?? {};
+        return { start, end: Math.min(end, start + 1) };
+    }
+    fetch(stretches) {
+        const blobs = stretches.flatMap((stretch) => SIDES.flatMap((side) => this.versions[side].blobsIn(stretch[side])));
+        // Progress would land between the lines of the patch.
+        return this.store.repository.fetchBlobs(blobs, { onBytes: () => undefined });
+    }
+    isTooLarge(stretch) {
+        return SIDES.some((side) => this.versions[side].bytesIn(stretch[side]) > LONGEST_STRETCH);
+    }
+    startsFile(stretch) {
+        return SIDES.every((side) => stretch[side].start === 0);
+    }
+    endsFile(stretch) {
+        return SIDES.every((side) => stretch[side].end === this.versions[side].partNames.length);
+    }
+    offsetsOf(stretch) {
+        const offsetOf = (side) => this.versions[side].bytesIn({ start: 0, end: stretch[side].start });
+        return { before: offsetOf('before'), after: offsetOf('after') };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/compare/file-version.ts
+
+
+
+
+
+
+
+/** A file of one backup, as parts that can be read by themselves. A plain file is one part, and a missing one none. */
+class FileVersion {
+    store;
+    keys;
+    line;
+    file;
+    /** A name for the content of each part. Ciphertext differs each time that it is made, so its blob will not do. */
+    partNames;
+    parts;
+    constructor(store, keys, line, file) {
+        this.store = store;
+        this.keys = keys;
+        this.line = line;
+        this.file = file;
+        const { parts = [], encrypted } = file?.chunked ?? {};
+        // A part that has no hash of its own can be checked only with the rest of its file.
+        const canCheckEach = parts.every(({ sha256 }) => !encrypted || sha256 !== undefined);
+        this.parts = parts.length > 1 && canCheckEach ? parts : undefined;
+        this.partNames = this.parts?.map(({ sha256, id }) => sha256 ?? id) ?? (file ? [file.id] : []);
+    }
+    get isSplit() {
+        return this.parts !== undefined;
+    }
+    /** Zero for a plain file, whose size shows only once it is fetched. */
+    bytesIn({ start, end }) {
+        if (this.parts)
+            return (0,collections/* sumOf */.XN)(this.parts.slice(start, end), ({ size }) => size);
+        return start < end ? (this.file?.chunked?.size ?? 0) : 0;
+    }
+    blobsIn({ start, end }) {
+        if (this.parts)
+            return this.parts.slice(start, end).map(({ id }) => id);
+        return this.file && this.file.mode !== git_trees/* MODE */.g.submodule && start < end ? blobsOf(this.file) : [];
+    }
+    /** Every hash is checked, but perhaps only after `write` has had the bytes. */
+    async read(range, write) {
+        const { file, parts } = this;
+        if (!file || range.start === range.end)
+            return;
+        if (file.damage !== undefined)
+            throw new Damaged(file.path, file.damage);
+        if (file.mode === git_trees/* MODE */.g.submodule) {
+            const text = Buffer.from(`Subproject commit ${file.id}\n`);
+            write(text, 0, text.length);
+        }
+        else if (parts)
+            await this.readParts(file, parts.slice(range.start, range.end), write);
+        else
+            await this.readWhole(file, write);
+    }
+    async readWhole(file, write) {
+        const { store, line, keys } = this;
+        const wanted = { line, files: [file], keys, isWhole: false, isCheck: true };
+        const exported = await exportFiles(store, wanted, writingAt(write, (_, size) => ({ position: 0, size })));
+        if (exported.files === 0)
+            throw new failure/* Failure */.HR(`${(0,git_trees/* readablePath */.qR)(file.path)} could not be read.`);
+    }
+    async readParts(file, parts, write) {
+        const places = new Map();
+        let size = 0;
+        const pieces = parts.map((part) => {
+            const piece = asFile(file, part);
+            places.set(piece, { position: size, bytes: part.size });
+            size += part.size;
+            return piece;
+        });
+        const target = writingAt(write, (piece, actual) => {
+            const { position, bytes } = (0,collections/* required */.mw)(places.get(piece), 'a part');
+            if (actual !== bytes)
+                throw new Damaged(file.path, 'a part has not the size that the manifest states');
+            return { position, size };
+        });
+        await readFiles(this.store, pieces, {
+            keys: this.keys,
+            target,
+            verb: 'Read',
+            firstUnsized: pieces.length,
+            keep: true,
+            onDamage: ({ path }, damage) => {
+                throw new Damaged(path, damage);
+            },
+        });
+    }
+}
+/** A part as a file of its own, which the reader checks by the part's hash, or by its blob's id. */
+function asFile({ path, mode, chunked }, part) {
+    if (!chunked?.encrypted)
+        return { path, mode, id: part.id };
+    const sha256 = (0,collections/* required */.mw)(part.sha256, "a part's hash");
+    return { path, mode, id: sha256, chunked: { ...chunked, size: part.size, sha256, parts: [part] } };
+}
+function writingAt(write, placeOf) {
+    return {
+        open(file, fileSize) {
+            const place = placeOf(file, fileSize);
+            return {
+                write: (chunk) => {
+                    write(chunk, place.position, place.size);
+                    place.position += chunk.length;
+                },
+                end: () => undefined,
+            };
+        },
+        drop: () => undefined,
+    };
+}
+
+// EXTERNAL MODULE: ./src/report/blocks.ts
+var blocks = __webpack_require__(3578);
+// EXTERNAL MODULE: ./src/report/plain-text.ts
+var plain_text = __webpack_require__(6676);
+;// CONCATENATED MODULE: ./src/report/patch-text.ts
+
+
+
+const PIECE_BYTES = 256 * 1024;
+const NO_FILE = '/dev/null';
+const NO_ID = '0'.repeat(40);
+/** Git's lines for one file, up to those that name its two versions. */
+function patchHeader({ path, before, after, hasSameContent }) {
+    const lines = [`diff --git ${quoteName(`a/${path}`)} ${quoteName(`b/${path}`)}`];
+    if (!before && after)
+        lines.push(`new file mode ${after.mode}`);
+    if (before && !after)
+        lines.push(`deleted file mode ${before.mode}`);
+    if (before && after && before.mode !== after.mode) {
+        lines.push(`old mode ${before.mode}`, `new mode ${after.mode}`);
+    }
+    // `git apply` misreads a binary file's note without this line. A split or encrypted file has its SHA-256 there.
+    const ids = [before, after].map((file) => (0,words/* shortId */.m_)(file?.id ?? NO_ID));
+    if (!hasSameContent)
+        lines.push(`index ${ids.join('..')}`);
+    return `${lines.join('\n')}\n`;
+}
+function binaryNote(change) {
+    return `Binary files ${patch_text_namesOf(change).join(' and ')} differ\n`;
+}
+/** The rest of a file's patch, in pieces. */
+function* patchBody(change, excerpts) {
+    if (excerpts.every(({ hunks }) => hunks.length === 0))
+        return;
+    // As in git, a tab ends a name that has a space.
+    const [oldName, newName] = patch_text_namesOf(change).map((name) => (name.includes(' ') ? `${name}\t` : name));
+    yield `--- ${oldName ?? ''}\n+++ ${newName ?? ''}\n`;
+    for (const { offsets, hunks } of excerpts) {
+        for (const hunk of hunks) {
+            yield `${hunkHeader(hunk, offsets)}\n`;
+            yield* inPieces(hunk.body);
+        }
+    }
+}
+function hunkHeader({ header }, { before, after }) {
+    if (before === 0 && after === 0)
+        return contentAsText(header);
+    const ranges = header.toString('latin1', 0, header.indexOf(' @@') + ' @@'.length);
+    return `${ranges} lines counted after byte ${before} (old) and ${after} (new)`;
+}
+function* inPieces(body) {
+    let piece = '';
+    for (let start = 0, end; (end = body.indexOf('\n', start)) >= 0; start = end + 1) {
+        piece += `${contentAsText(body.subarray(start, end))}\n`;
+        if (piece.length < PIECE_BYTES)
+            continue;
+        yield piece;
+        piece = '';
+    }
+    yield piece;
+}
+/**
+ * One line that neither a terminal nor a runner obeys. It keeps tabs and a final carriage return. Unlike a message it
+ * is not redacted, since a changed password may be the very change that is looked for.
+ */
+function contentAsText(line) {
+    const text = (0,external_node_buffer_.isUtf8)(line)
+        ? line.toString()
+        : line.toString('latin1').replace(/[\x80-\xff]/g, (byte) => `\\x${byte.charCodeAt(0).toString(16)}`);
+    return text
+        .replace(plain_text/* NOT_TEXT */.QL, (character, position) => character === '\t' || (character === '\r' && position === text.length - 1)
+        ? character
+        : (0,plain_text/* escapeCharacter */.Vg)(character))
+        .replaceAll('##[', `##${(0,plain_text/* escapeCharacter */.Vg)('[')}`)
+        .replace(/^(\s*):(?=:.*::)/, `$1${(0,plain_text/* escapeCharacter */.Vg)(':')}`);
+}
+function patch_text_namesOf({ path, before, after }) {
+    return [before ? quoteName(`a/${path}`) : NO_FILE, after ? quoteName(`b/${path}`) : NO_FILE];
+}
+/** In git's quoting, where a name is not plain text. `name` has one character for each byte. */
+function quoteName(name) {
+    const bytes = Buffer.from(name, 'latin1');
+    const text = bytes.toString();
+    if ((0,external_node_buffer_.isUtf8)(bytes) && text.search(plain_text/* NOT_TEXT */.QL) < 0 && !/["\\]|##\[/.test(text))
+        return text;
+    const octal = (byte) => `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`;
+    return `"${name.replace(/[^ -~]|["\\[]/g, octal)}"`;
+}
+
+// EXTERNAL MODULE: ./src/report/results/diff.ts
+var diff = __webpack_require__(5428);
+;// CONCATENATED MODULE: ./src/commands/diff/patch.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Writes git's unified diff to standard output. A file that cannot be compared fails the run, but stops no other. */
+async function printPatch(session, patch) {
+    const { changes, keys, oldLine, newLine } = patch;
+    // Progress would land between the lines of the patch.
+    const silent = () => undefined;
+    const store = { ...session, observer: { ...session.observer, progress: silent, tick: silent } };
+    const files = changes.map((change) => {
+        const before = new FileVersion(store, keys, oldLine, change.before);
+        const after = new FileVersion(store, keys, newLine, change.after);
+        const isDamaged = (change.before?.damage ?? change.after?.damage) !== undefined;
+        const needsNone = change.hasSameContent || isDamaged;
+        return { change, comparison: needsNone ? undefined : new FileComparison(store, { before, after }) };
+    });
+    await session.repository.fetchBlobs(files.flatMap(({ comparison }) => comparison?.firstBlobs() ?? []));
+    announce(session, patch);
+    for (const { change, comparison } of files) {
+        const body = comparison ? await compare(session, change, comparison) : [];
+        if (!(await print([patchHeader(change)])) || !(await print(body)))
+            return;
+    }
+}
+function announce({ observer, options: { clock } }, { compared }) {
+    const facts = { dryRun: false, now: (0,words/* isoTime */.Ly)(clock.now), timezone: clock.calendar.timezone };
+    const page = new blocks/* Page */.YW({ ...facts, repository: null }, 0);
+    for (const line of (0,plain_text/* toLines */.P_)([(0,diff/* describeCompared */.l)(compared, page)]))
+        observer.announce?.('result', line);
+}
+async function compare({ observer }, change, comparison) {
+    const leaveOut = (reason) => {
+        observer.problem(`The patch lacks the lines of ${(0,git_trees/* readablePath */.qR)(change.path)}. ${reason}`);
+    };
+    const result = await comparison.run().catch(whereUnreadable(({ message }) => {
+        leaveOut(message);
+    }));
+    if (result === 'binary')
+        return [binaryNote(change)];
+    if (result === 'too large') {
+        leaveOut(`More than ${(0,words/* byteSize */.mz)(LONGEST_STRETCH)} of it would have to be compared at once. Restore both versions, and compare them there.`);
+    }
+    return Array.isArray(result) ? patchBody(change, result) : [];
+}
+/** Waits for a slow reader. Returns false once it has left, as `head` and `less` do. */
+async function print(pieces) {
+    for (const piece of pieces) {
+        const error = await new Promise((resolve) => process.stdout.write(piece, resolve));
+        if ((0,failure/* errorCode */.CA)(error) === 'EPIPE')
+            return false;
+        if (error) {
+            throw new failure/* Failure */.HR(`Cannot write to standard output (${(0,failure/* messageOf */.bD)(error)}).`, 'Only part of the patch was written.');
+        }
+    }
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/commands/diff/diff.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function diff_diff(given) {
+    const { options } = given;
+    // A long patch would bury what is said after it.
+    const session = options.patch ? { ...given, observer: (0,observer/* announcing */.R)(given.observer) } : given;
+    const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
+    const selection = new Selection(options.files);
+    const { state, catalog } = await readCatalog(session);
+    const choice = chooseAndTell(session, catalog, options.at);
+    const from = chooseFrom(session, catalog, choice.entry);
+    const open = (entry) => openBackup(session, { catalog, selection, keys }, entry, options.patch ? readContents : readListing);
+    const current = await open(choice.entry);
+    const old = from && (await open(from));
+    const both = [old, current].filter(collections/* isDefined */.O9);
+    refuseUnknownNames(selection, both);
+    for (const { title, skipped } of both.filter((opened) => opened.skipped.length > 0)) {
+        session.observer.warn(`The ${title} skipped ${(0,git_trees/* listPaths */.Pe)(skipped)}, which counts as missing from it.`);
+    }
+    const changes = await findChanges(session, old ?? { line: [], files: [] }, current);
+    const compared = { ...summariseChoice(choice), from: from ? summariseEntry(from) : null };
+    if (options.patch) {
+        await printPatch(session, { compared, changes, keys, oldLine: old?.line ?? [], newLine: current.line });
+    }
+    const differences = await summariseChanges(session, changes, old, current);
+    return { command: 'diff', source: state.source, ...compared, changes: differences };
+}
+function chooseFrom(session, catalog, to) {
+    const { options, observer } = session;
+    const { entries } = catalog;
+    if (options.from === undefined) {
+        const previous = entries.slice(0, entries.indexOf(to)).findLast(({ ownerUnknown }) => !ownerUnknown);
+        if (!previous)
+            observer.notice('No earlier backup is kept, so every file counts as added.');
+        return previous;
+    }
+    const { entry } = chooseAndTell(session, catalog, options.from, 'from');
+    if (entry === to) {
+        observer.warn(`This compares a backup with itself. Choose an earlier one with ${(0,front_end/* theInput */.y8)('from')}.`);
+    }
+    else if (entries.indexOf(entry) > entries.indexOf(to)) {
+        observer.notice(`The backup of ${(0,front_end/* theInput */.y8)('from')} is the later one, so the changes are shown in reverse.`);
+    }
+    return entry;
+}
+async function summariseChanges({ scratch }, changes, old, current) {
+    const filesOn = (side) => changes.map((change) => change[side]).filter(collections/* isDefined */.O9);
+    const oldSizes = old && (await knownSizes(scratch, old, filesOn('before')));
+    const newSizes = await knownSizes(scratch, current, filesOn('after'));
+    const stateOf = (file, sizes) => file ? { type: typeOfFile(file), bytes: sizes?.get(file.path) ?? null } : null;
+    return changes.map(({ path, before, after }) => ({
+        path: (0,git_trees/* readablePath */.qR)(path),
+        change: kindOfChange(before, after),
+        before: stateOf(before, oldSizes),
+        after: stateOf(after, newSizes),
+    }));
+}
+
+// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 21 modules
+var utils = __webpack_require__(1845);
+// EXTERNAL MODULE: ./src/github/undici-on-demand.ts
+var undici_on_demand = __webpack_require__(9305);
+;// CONCATENATED MODULE: ./src/github/client.ts
+
+
+
+
+const LONGEST_WAIT = 120;
+const MOST_REQUESTS = 5000;
+function statusOf(error) {
+    return error?.status;
+}
+/** The seconds until a rate limit ends, or undefined where the error is another. */
+function rateLimitWait(error) {
+    const status = statusOf(error);
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const headers = error.response?.headers ?? {};
+    if (headers['retry-after'] !== undefined)
+        return Number(headers['retry-after']);
+    if (headers['x-ratelimit-remaining'] === '0') {
+        return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
+    }
+    // A secondary limit may come without either header; GitHub then asks for a minute.
+    return status === 429 || /rate limit/i.test((0,failure/* messageOf */.bD)(error)) ? 60 : undefined;
+}
+async function connectToApi({ apiUrl, token, timeout }, attempts) {
+    // Loaded on demand: most runs never call the API, and it is slow to start.
+    await (0,undici_on_demand.loadUndici)();
+    const { GitHub } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 1845));
+    const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
+    let requests = 0;
+    client.hook.wrap('request', (request, options) => {
+        // The address of a next page comes from the server, and the token would go along to it.
+        if (new URL(options.url, apiUrl).origin !== new URL(apiUrl).origin) {
+            throw new failure/* Failure */.HR(`${apiUrl} pointed to a page on another server, which was not followed.`);
+        }
+        if (++requests > MOST_REQUESTS)
+            throw new failure/* Failure */.HR(`${apiUrl} sent over ${MOST_REQUESTS} pages.`);
+        return retry({ attempts, delay }, async () => {
+            options.request = { ...options.request, signal: AbortSignal.timeout(timeout * 1000) };
+            return request(options);
+        });
+    });
+    return client;
+}
+function delay(error, attempt) {
+    const wait = rateLimitWait(error);
+    if (wait !== undefined)
+        return wait <= LONGEST_WAIT ? wait : undefined;
+    return (statusOf(error) ?? 500) >= 500 ? backOff(0.5, attempt) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/github/matrix.ts
+
+
+/** Groups of `owner/name` that fit a job matrix. A group has one owner, so that one app token serves it. */
+function intoJobs(repositories) {
+    const byOwner = [...(0,collections/* groupBy */.$z)(repositories, (name) => name.split('/')[0]).values()];
+    for (let size = Math.max(1, Math.ceil(repositories.length / limits/* LIMITS */.b.matrixJobs));; size++) {
+        const jobs = byOwner.flatMap((names) => (0,collections/* chunks */.VN)(names, size));
+        if (jobs.length <= Math.max(limits/* LIMITS */.b.matrixJobs, byOwner.length))
+            return jobs;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/repositories.ts
+
+
+
+
+const PAGE = { per_page: 100 };
+/** `owner/name` of each writable repository of an organisation or user that carries the topic. */
+async function repositoriesWithTopic(client, owner, topic) {
+    const listed = await listRepositories(client, owner).catch((error) => {
+        throw error instanceof failure/* Failure */.HR
+            ? error
+            : new failure/* Failure */.HR(`The repositories of ${owner} could not be listed (${(0,failure/* messageOf */.bD)(error)}). ${wayOut(error)}`);
+    });
+    const names = listed
+        .filter(({ topics = [], archived, disabled }) => topics.includes(topic) && !archived && !disabled)
+        .map((repository) => repository.full_name)
+        .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
+    return (0,collections/* unique */.Am)(names).sort();
+}
+// The search API would be shorter, but it lags behind and stops at 1,000 results.
+async function listRepositories(client, owner) {
+    const { repos, apps } = client.rest;
+    try {
+        return await client.paginate(repos.listForOrg, { org: owner, type: 'all', sort: 'full_name', ...PAGE });
+    }
+    catch (error) {
+        if (statusOf(error) !== 404)
+            throw error;
+    }
+    // A user's private repositories are listed only as the token's own, by one call for people and another for apps.
+    const unlessOtherKindOfToken = (error) => {
+        if ([401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined)
+            return [];
+        throw error;
+    };
+    return [
+        ...(await client.paginate(repos.listForUser, { username: owner, ...PAGE })),
+        ...(await client.paginate(repos.listForAuthenticatedUser, PAGE).catch(unlessOtherKindOfToken)),
+        ...(await client.paginate(apps.listReposAccessibleToInstallation, PAGE).catch(unlessOtherKindOfToken)),
+    ];
+}
+function wayOut(error) {
+    const wait = rateLimitWait(error);
+    if (wait !== undefined)
+        return `The rate limit is used up. Run again in ${(0,words/* elapsed */.vk)(Math.ceil(wait))}.`;
+    const status = statusOf(error);
+    if (status === 404)
+        return 'Check the name of the owner.';
+    return status === 401 || status === 403
+        ? 'Give a valid token that may read their metadata.'
+        : 'Run again later.';
+}
+
+;// CONCATENATED MODULE: ./src/commands/discover.ts
+
+
+
+
+
+
+
+
+const discover_ATTEMPTS = 4;
+async function discover(options, observer) {
+    const topic = requireInput(options.topic, 'discover needs the topic that marks a backup repository.');
+    if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
+        throw new failure/* BadInput */.kp(`topic: ${(0,words/* quote */.hD)(topic)} is not a topic. Give one, of letters, digits and hyphens.`);
+    }
+    const owners = (0,collections/* unique */.Am)(options.owners.map((owner) => owner.toLowerCase()));
+    if (owners.length === 0 || owners.length > limits/* LIMITS */.b.matrixJobs) {
+        throw new failure/* BadInput */.kp(`owners: give from 1 to ${limits/* LIMITS */.b.matrixJobs} organisations or users.`);
+    }
+    const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
+    if (misspelt !== undefined) {
+        throw new failure/* BadInput */.kp(`owners: ${(0,words/* quote */.hD)(misspelt)} is not the name of an organisation or user.`);
+    }
+    const client = await connectToApi(options, discover_ATTEMPTS);
+    const repositories = [];
+    for (const owner of owners) {
+        observer.progress(`Listing the repositories of ${owner}`);
+        const found = await repositoriesWithTopic(client, owner, topic);
+        if (found.length === 0) {
+            observer.warn(`The token sees no repository of ${owner} with the topic ${topic}.`);
+        }
+        repositories.push(...found);
+    }
+    return {
+        command: 'discover',
+        topic,
+        repositories,
+        matrix: { include: intoJobs(repositories).map(describeJob) },
+    };
+}
+function describeJob(repositories) {
+    return {
+        owner: repositories[0]?.split('/')[0] ?? '',
+        repository: repositories.join('\n'),
+        names: repositories.map((name) => name.split('/')[1]).join(','),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/disputes.ts
+
+
+
+
+/** An error for each kind of dispute with a mirror, with its ways out. */
+function describeDisputes({ options }, { state: { source } }, { label }, disputes) {
+    const leftAlone = (some) => `So the mirror keeps its own ${(0,words/* listOf */.c3)(some.map(({ ref }) => shortRef(ref)))}. All else was sent.`;
+    const messages = disputes.flatMap((dispute) => {
+        const name = shortRef(dispute.ref);
+        if (dispute.kind === 'lost')
+            return [];
+        return dispute.kind === 'tag'
+            ? `The mirror ${label} has another tag named ${name}. ${leftAlone([dispute])} Delete that tag there, or give the pin another name.`
+            : `On the mirror ${label}, ${name} holds the backups of ${dispute.owner}. ${leftAlone([dispute])} ` +
+                `Rename or delete that branch there, or use ${(0,front_end/* withValue */.cO)('prefix', `${source}-`)}.`;
+    });
+    const losses = disputes.filter((dispute) => dispute.kind === 'lost');
+    const byId = new Map(losses.flatMap(({ backups }) => backups).map((backup) => [backup.backupId, backup]));
+    const lost = [...byId.values()].sort((a, b) => b.time - a.time);
+    if (!lost[0])
+        return messages;
+    const names = (0,words/* listOf */.c3)(lost.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
+    const forget = (0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(lost[0].backupId), source, mirrors: label });
+    return [
+        ...messages,
+        `The mirror ${label} holds ${(0,words/* count */.U9)(lost.length, 'backup')} that the policy still keeps and the primary has lost (${names}). ${leftAlone(losses)} ` +
+            `To get them back, rotate once with ${(0,front_end/* withValue */.cO)('recover-from', label)}. ` +
+            `If the loss is meant, remove each from the mirror, as with ${forget}. ` +
+            `After a one-off trim, you can instead run that trim again with ${(0,front_end/* withValue */.cO)('mirrors', label)}.`,
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/plan/feed.ts
+
+
+
+
+/** A fed tier's history: what it holds, followed by the backups of its upstream that are new to it. */
+function feed(held, upstream, now) {
+    const newest = held.at(-1);
+    if (!newest)
+        return upstream.backups;
+    const arrivals = backupsBeyond(upstream, (0,history_commit/* backupIds */.lL)(held)).map((backup) => 
+    // What the upstream folded into it, this tier has already counted.
+    backup.folded && backup.folded.since <= newest.time ? { ...backup, folded: undefined } : backup);
+    const isReturning = returningBackups(held, upstream.backups, now);
+    // What follows a new backup is new, whatever its date.
+    const firstNew = arrivals.findIndex((backup) => !isReturning(backup));
+    return [...held, ...(firstNew < 0 ? [] : arrivals.slice(firstNew))];
+}
+/**
+ * An old clone can bring back backups that were folded long ago. Put at the end, they would pass for the newest,
+ * so they are left to `fillFrom`, which takes those that the tier lacks to their place in time.
+ */
+function returningBackups(held, upstream, now) {
+    const newest = (0,collections/* required */.mw)(held.at(-1), 'a backup');
+    const lastTaken = upstream.findLastIndex(({ backupId }) => backupId === newest.backupId);
+    if (lastTaken < 0) {
+        // A source that only ever holds one commit has a new one each time, whatever its clock says.
+        const isSetBack = upstream.length > 1 ||
+            upstream.some((only) => (0,history_commit/* isRewritten */.vC)(only) || held.some(({ folded }) => folded?.since === only.time));
+        const plausible = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
+        return ({ time }) => isSetBack && time < plausible.time;
+    }
+    // An upstream that was never rewritten has lost nothing that could come back.
+    if (!upstream.some(({ folded }) => folded))
+        return () => false;
+    const earlier = (0,history_commit/* backupIds */.lL)(upstream.slice(0, lastTaken));
+    const wasFolded = (0,history_commit/* foldedStretches */._y)(held.filter((backup) => !isFutureDated(backup, now)));
+    return ({ backupId, time }) => earlier.has(backupId) && wasFolded(time);
+}
+
+;// CONCATENATED MODULE: ./src/retention/verdict.ts
+
+function keepFor(tier, ...rules) {
+    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
+}
+function foldFor(tier, rule) {
+    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
+}
+/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
+function verdictUnion() {
+    const known = new Map();
+    return (a, b) => {
+        if (a.keep !== b.keep)
+            return a.keep ? a : b;
+        const withA = (0,collections/* getOrCreate */.Ic)(known, a, () => new Map());
+        return (0,collections/* getOrCreate */.Ic)(withA, b, () => ({
+            keep: a.keep,
+            unexpired: a.unexpired || b.unexpired,
+            reasons: [...a.reasons, ...b.reasons],
+        }));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/retention/rules.ts
+
+
+
+
+
+/** NaN, which equals nothing, where the tier samples all. */
+function periodLabel(time, { sample, earlierZones }, calendar) {
+    return sample === 'all' ? NaN : (0,time_calendar/* calendarAt */.WD)(time, earlierZones, calendar).labelOf(time, sample);
+}
+/** One tier's verdict on each backup of a history, in the same order. */
+function applyRetention(backups, tier, { now, calendar }) {
+    const cutoff = calendar.before(now, tier.keep);
+    const picks = samplePicks(backups, tier, now, calendar);
+    const byCount = (0,policy_tier/* keepsByCount */.PM)(tier);
+    const windowOpens = byCount
+        ? Math.max(0, picks.length - tier.keepLast)
+        : windowStart(picks.map((position) => backups[position]?.time ?? 0), cutoff);
+    // By count, the window opens with the period of its first pick, so that a broken pick can be told from a good one.
+    const windowPosition = byCount ? (picks[windowOpens - 1] ?? -1) : (picks[windowOpens] ?? backups.length);
+    const future = keepFor(tier.name, 'future');
+    const superseded = foldFor(tier.name, 'superseded');
+    const expired = foldFor(tier.name, 'expired');
+    const verdicts = backups.map((backup, position) => {
+        if (isFutureDated(backup, now))
+            return future;
+        return backup.time >= cutoff || position > windowPosition ? superseded : expired;
+    });
+    const window = keepFor(tier.name, 'window');
+    const base = keepFor(tier.name, 'base');
+    const floor = keepFor(tier.name, 'floor');
+    const union = verdictUnion();
+    picks.forEach((position, rank) => {
+        let verdict = expired;
+        if (rank >= windowOpens && !byCount)
+            verdict = window;
+        if (rank === windowOpens - 1 && !byCount)
+            verdict = base;
+        verdicts[position] = rank >= picks.length - tier.keepLast ? union(verdict, floor) : verdict;
+    });
+    return verdicts;
+}
+/** Tiers that share a branch keep the union. */
+function applyTiers(backups, tiers, clock) {
+    const union = verdictUnion();
+    return tiers
+        .map((tier) => applyRetention(backups, tier, clock))
+        .reduce((all, next) => all.map((verdict, position) => union(verdict, (0,collections/* required */.mw)(next[position], 'a verdict'))));
+}
+/**
+ * The rank of the first pick in the window. A pick dated before one that precedes it was made later than it says,
+ * so it does not become the base: it stays for as long as the pick that it follows.
+ */
+function windowStart(times, cutoff) {
+    let [base, latest] = [-1, -Infinity];
+    for (const [rank, time] of times.entries()) {
+        if (time >= cutoff)
+            break;
+        if (time >= latest)
+            [base, latest] = [rank, time];
+    }
+    return base + 1;
+}
+/**
+ * The positions of the very first backup, and of those that nothing supersedes. Only a later backup that is dated
+ * no earlier does, and only within a run: an unbroken stretch of history in one period.
+ */
+function samplePicks(backups, tier, now, calendar) {
+    const first = backups.findIndex((backup) => !isFutureDated(backup, now));
+    const picks = [];
+    let [run, latest] = [NaN, -Infinity];
+    for (let position = backups.length - 1; position >= 0; position--) {
+        const backup = (0,collections/* required */.mw)(backups[position], 'a backup');
+        if (isFutureDated(backup, now))
+            continue;
+        const { time } = backup;
+        const period = periodLabel(time, tier, calendar);
+        if (period !== run)
+            [run, latest] = [period, -Infinity];
+        if (time > latest || position === first)
+            picks.push(position);
+        latest = Math.max(latest, time);
+    }
+    return picks.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/plan/fill.ts
+
+
+
+
+
+/** Adds to a branch's candidates what its tiers would keep of the backups that only other branches still have. */
+function fillFrom(candidates, others, tiers, clock) {
+    const offered = (0,history_commit/* backupIds */.lL)(candidates);
+    const further = others.filter((list) => list.some(({ backupId }) => !offered.has(backupId)));
+    if (further.length === 0)
+        return candidates;
+    const all = mergeHistories([...further.map((list) => afterFirst(list, candidates[0])), candidates]);
+    const verdicts = applyTiers(all, tiers, clock);
+    const lacking = all.filter(({ backupId }, position) => verdicts[position]?.keep && !offered.has(backupId));
+    const isWorthFilling = lacksVeryFirst(lacking[0], all, candidates, tiers, clock) ||
+        (lacking.length > 0 && tiers.some((tier) => lacksForCertain(lacking, candidates, tier, clock)));
+    if (!isWorthFilling)
+        return candidates;
+    const taken = backupsToTake(all, verdicts, offered);
+    const filled = insertTaken(candidates, all, taken);
+    const gains = applyTiers(filled, tiers, clock).some(({ keep }, position) => keep && taken.has(filled[position]?.backupId ?? ''));
+    return gains ? filled : candidates;
+}
+/** Whether `lacking` is the set's very first backup, and still inside the window of a tier. */
+function lacksVeryFirst(lacking, [first], [own], tiers, { calendar, now }) {
+    if (!first || first !== lacking || first.folded)
+        return false;
+    const isInWindow = tiers.some(({ keep }) => first.time >= calendar.before(now, keep));
+    return isInWindow && (own?.folded !== undefined || first.time < (own?.time ?? 0));
+}
+/** The picks that the branch lacks. What would be folded into them comes along, in case a pick looks broken. */
+function backupsToTake(all, verdicts, offered) {
+    const taken = new Set();
+    let beforeTakenPick = false;
+    for (let position = all.length - 1; position >= 0; position--) {
+        const { backupId } = (0,collections/* required */.mw)(all[position], 'a backup');
+        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        if (keep)
+            beforeTakenPick = !offered.has(backupId);
+        if (!offered.has(backupId) && beforeTakenPick && unexpired)
+            taken.add(backupId);
+    }
+    return taken;
+}
+/** The candidates in their own order, even where another branch disagrees, with the taken backups between them. */
+function insertTaken(candidates, all, taken) {
+    const offered = (0,history_commit/* backupIds */.lL)(candidates);
+    const filled = [];
+    let inserted = [];
+    let next = 0;
+    for (const backup of all) {
+        if (offered.has(backup.backupId)) {
+            filled.push(withoutFolding((0,collections/* required */.mw)(candidates[next++], 'a candidate'), inserted));
+            inserted = [];
+        }
+        else if (taken.has(backup.backupId)) {
+            // Another branch's count of what it folded says nothing of this one.
+            filled.push({ ...backup, folded: undefined });
+            inserted.push(backup);
+        }
+    }
+    return filled;
+}
+/** If a branch has folded the very first backup, all that it holds comes after that one, whatever the dates say. */
+function afterFirst(list, first) {
+    const since = list[0]?.folded?.since ?? -Infinity;
+    const hasFoldedIt = first && !first.folded && since >= first.time && !(0,history_commit/* backupIds */.lL)(list).has(first.backupId);
+    return hasFoldedIt ? [first, ...list] : list;
+}
+/**
+ * Where dates disagree with the history, several branches can be put in order in more than one way, and each way
+ * has picks of its own. So a tier is filled only for a backup that it lacks by the dates alone.
+ */
+function lacksForCertain(lacking, candidates, tier, clock) {
+    const { now, calendar } = clock;
+    const verdicts = applyRetention(candidates, tier, clock);
+    const kept = candidates.filter((backup, position) => verdicts[position]?.keep && !isFutureDated(backup, now));
+    const cutoff = calendar.before(now, tier.keep);
+    const latestIn = new Map();
+    let base = -Infinity;
+    for (const { time } of kept.toSorted((a, b) => a.time - b.time)) {
+        latestIn.set(periodLabel(time, tier, calendar), time);
+        if (time < cutoff)
+            base = time;
+    }
+    const isRepresented = (time) => tier.sample !== 'all' && time <= (latestIn.get(periodLabel(time, tier, calendar)) ?? -Infinity);
+    return lacking.some(({ time }) => !isRepresented(time) && (time > base || kept.length < tier.keepLast));
+}
+/** Takes backups that have come back out of the count of the one that they were folded into. */
+function withoutFolding(survivor, returned) {
+    const { folded } = survivor;
+    const counted = returned.filter(({ time }) => folded && time >= folded.since);
+    const latest = (0,collections/* maxBy */.Sk)(counted, ({ time }) => time);
+    if (!folded || !latest)
+        return survivor;
+    const count = folded.count - counted.length;
+    return { ...survivor, folded: count > 0 ? { count, since: latest.time + 1 } : undefined };
+}
+
+;// CONCATENATED MODULE: ./src/plan/tier-branches.ts
+
+
+
+
+
+
+
+
+/** Every configured branch, each after the branch that feeds it or that it is attached to. */
+function resolveTierBranches(branches, policy, source, clock) {
+    return new Resolver(branches, policy, source, clock).resolveAll();
+}
+class Resolver {
+    branches;
+    policy;
+    source;
+    clock;
+    tiersOn;
+    resolved = new Map();
+    /** The branches that wait for the one being resolved. */
+    waiting = [];
+    constructor(branches, policy, source, clock) {
+        this.branches = branches;
+        this.policy = policy;
+        this.source = source;
+        this.clock = clock;
+        this.tiersOn = (0,collections/* groupBy */.$z)([...policy.tiers, ...policy.leftOut], (tier) => tier.branch);
+    }
+    resolveAll() {
+        for (const branch of [this.source, ...this.tiersOn.keys()])
+            this.resolve(branch);
+        return [...this.resolved.values()];
+    }
+    /** Undefined where the branch has no tier. */
+    resolve(branch) {
+        const tiers = this.tiersOn.get(branch);
+        if (!tiers)
+            return undefined;
+        if (this.waiting.includes(branch)) {
+            const cycle = [...this.waiting, branch].join(' ← ');
+            throw new failure/* BadInput */.kp(`The tiers feed each other in a cycle: ${cycle}. Change the source of one.`);
+        }
+        return (0,collections/* getOrCreate */.Ic)(this.resolved, branch, () => {
+            this.waiting.push(branch);
+            const described = this.describe(branch, tiers);
+            const { layout } = described;
+            const supply = layout.kind === 'fed' ? this.fedSupply(described, layout.from) : this.ownSupply(described);
+            this.waiting.pop();
+            return { ...described, ...supply };
+        });
+    }
+    describe(branch, tiers) {
+        const { source } = this;
+        const held = this.historyOf(branch);
+        const running = tiers.some((tier) => this.policy.tiers.includes(tier));
+        if (running)
+            this.refuseOtherSource(branch, tiers);
+        const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: this.historyOf(source) });
+        if (!known && running)
+            throw ambiguousLayout(branch, source);
+        // If a tier that is left out counts as fed, the source keeps the most.
+        const layout = known ?? { kind: 'fed', from: source };
+        const applied = tiers.map((tier) => withSample(tier, layout));
+        return { branch, tip: this.branches.tips.get(branch), tiers: applied, layout, running, held };
+    }
+    /** A source that was cut from another shares its history, and could take that branch for a tier. */
+    refuseOtherSource(branch, tiers) {
+        const { sets, records, tips } = this.branches;
+        if (branch === this.source || !tips.has(branch) || sets.isFed(branch))
+            return;
+        const owner = sets.sourceOf(branch);
+        if (owner === this.source || !records.has(owner) || !tips.has(owner))
+            return;
+        if (tiers.some(({ source }) => source !== undefined))
+            return;
+        throw new failure/* BadInput */.kp(`${branch} holds the backups of the source ${owner}, so it is no tier of ${this.source}. To rotate those, use ` +
+            `${(0,front_end/* withValue */.cO)('source', owner)}. Otherwise take it out of this policy, or give its tier another branch with branch=.`);
+    }
+    fedSupply({ branch, held, tiers, running }, from) {
+        const { source, clock } = this;
+        const { tips, sets } = this.branches;
+        const feeder = this.resolve(from);
+        // A tier is folded only after the others have taken their share, so it offers all its candidates.
+        const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
+        if (running && upstream.backups.length === 0)
+            throw missingBranch(from, `feed ${branch} from`);
+        const origin = feeder?.origin ?? (from === source ? source : sets.originOf(from));
+        // A cascade sees only the tier above it.
+        const siblings = [...(origin === from ? tips.keys() : [])].filter((other) => other !== branch && sets.isFed(other) && sets.originOf(other) === origin);
+        const others = siblings.map((other) => this.historyOf(other).backups.filter(history_commit/* isCopy */.sN));
+        const fed = feed(held.backups, upstream, clock.now);
+        const backups = fillFrom(fed, [upstream.backups, ...others], tiers, clock);
+        return { origin, candidates: { backups }, anchor: undefined };
+    }
+    ownSupply({ branch, held, running }) {
+        const isSource = branch === this.source;
+        if (!isSource && running && held.backups.length === 0)
+            throw missingBranch(branch, 'rotate in place');
+        const anchor = isSource ? undefined : anchorOf(held, this.historyOf(this.source));
+        const candidates = anchor ? { ...held, backups: backupsBeyond(held, (0,history_commit/* backupIds */.lL)([anchor])) } : held;
+        return { origin: branch, candidates, anchor };
+    }
+    historyOf(branch) {
+        return branchHistory(this.branches, branch);
+    }
+}
+/** Two sources that feed one tier would each push the other's backups out. */
+function refuseSharedTiers({ sets, tips }, tierBranches) {
+    for (const { branch, layout, origin, running, tiers } of tierBranches) {
+        if (!running || layout.kind !== 'fed' || !sets.isFed(branch))
+            continue;
+        const other = sets.originOf(branch);
+        if (other === (sets.isFed(origin) ? sets.originOf(origin) : origin))
+            continue;
+        const ifMeant = tips.has(other)
+            ? `If you mean the backups of ${other}, use ${(0,front_end/* withValue */.cO)('source', other)}.`
+            : `The branch ${other} is gone, but its tiers stay its own.`;
+        throw new failure/* BadInput */.kp(`${branch} is fed from ${other}, and the backups of ${origin} would push those out. ${ifMeant} ` +
+            `To give ${origin} tiers of its own, use ${(0,front_end/* withValue */.cO)('prefix', `${origin}-`)}${tiers.some((tier) => !branch.endsWith(tier.name)) ? ', or another branch=' : ''}.`);
+    }
+}
+function missingBranch(branch, purpose) {
+    return new failure/* BadInput */.kp(`There is no branch ${branch} to ${purpose}. Check the tier's source setting.`);
+}
+
+;// CONCATENATED MODULE: ./src/retention/broken.ts
+
+
+
+const SUSPECT_SHARE = 3 / 4;
+/** An empty gzip stream has 20 bytes. */
+const NEARLY_EMPTY_BYTES = 64;
+const CONTENT_BYTES = 256;
+const FEW_FILES = 20;
+function statsOf(backup, statsByTree) {
+    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
+}
+function isNearlyEmpty({ files, sizes }) {
+    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
+}
+function hasContent({ files, sizes }) {
+    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
+}
+/** Something that needs no action is a warning for this long. */
+const NEWS_SECONDS = 7 * 86_400;
+/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
+function symptomOf(later, earlier) {
+    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
+        return { kind: 'files', before: earlier.files, after: later.files };
+    }
+    const [before, after] = [earlier.bytes, later.bytes];
+    if (before && after !== undefined && after <= before / 2)
+        return { kind: 'bytes', before, after };
+    const emptied = findEmptiedFile(later, earlier);
+    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
+}
+function findEmptiedFile(later, earlier) {
+    const [now, before] = [later.sizes, earlier.sizes];
+    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
+        return undefined;
+    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
+    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
+    // If the names change every night, no file can be compared with one of the same name.
+    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
+}
+function breakageOf(suspect, good, statsByTree) {
+    const measured = (backup) => ({
+        ...(0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"),
+        bytes: backup.snapshot?.bytes,
+    });
+    const symptom = symptomOf(measured(suspect), measured(good));
+    return symptom && { good, suspect, symptom };
+}
+/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
+function describeBreakage({ good, suspect, symptom }, clock) {
+    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
+    if (symptom.kind === 'emptied') {
+        const name = (0,words/* quote */.hD)(Buffer.from(symptom.path, 'latin1').toString());
+        return `${start} ${name} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
+    }
+    const { kind, before, after } = symptom;
+    return kind === 'files'
+        ? `${start} it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}.`
+        : `${start} it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}.`;
+}
+
+;// CONCATENATED MODULE: ./src/retention/last-good.ts
+
+
+
+/** For a plan in which no backup looks broken. */
+const ALL_SOUND = { get: () => ({ files: 1 }) };
+/** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
+function backupsToCompare({ backups, verdicts }) {
+    let awaitsSurvivor = false;
+    return backups.filter((_, position) => {
+        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        const isCompared = keep ? awaitsSurvivor : unexpired;
+        if (isCompared)
+            awaitsSurvivor = !keep;
+        return isCompared;
+    });
+}
+/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it. */
+function keepLastGood(judged, statsByTree) {
+    const verdicts = [...judged.verdicts];
+    const rescues = [];
+    // The pick of the period, and the backups that were rescued before it. The nearest comes first.
+    let keptLater = [];
+    for (let position = verdicts.length - 1; position >= 0; position--) {
+        const backup = (0,collections/* required */.mw)(judged.backups[position], 'a backup');
+        const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        if (verdict.keep)
+            keptLater = [backup];
+        if (verdict.keep || !verdict.unexpired)
+            continue;
+        const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
+        if (!breakages[0] || breakages.includes(undefined))
+            continue;
+        const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
+        verdicts[position] = keepFor(tier, 'last-good');
+        rescues.unshift(breakages[0]);
+        keptLater.unshift(backup);
+    }
+    return { verdicts, rescues };
+}
+
+;// CONCATENATED MODULE: ./src/retention/breakages.ts
+
+
+
+/** Bounds the work for a job that runs every few minutes. */
+const MOST_RECENT_BACKUPS = 200;
+/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
+const SETTLED_SECONDS = 35 * 86_400;
+const NEARLY_ALL_GONE = 0.1;
+/** For each source, the backups of the last week and the one before them. */
+function recentBackups(branches, now) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
+        const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
+        const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
+        const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
+        return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
+    });
+}
+/** For each source, the latest backup of the last week that looks broken beside the one before it. */
+function findRecentBreakages(branches, now, statsByTree) {
+    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
+}
+/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
+function findBreakageOfLast(line, statsByTree) {
+    const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
+    return suddenDrops(line, statsByTree)
+        .map(({ good, suspect }) => {
+        const breakage = breakageOf(last, good, statsByTree);
+        const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
+        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
+    })
+        .findLast(collections/* isDefined */.O9);
+}
+function suddenDrops(line, statsByTree) {
+    return line
+        .slice(1)
+        .map((backup, before) => breakageOf(backup, (0,collections/* required */.mw)(line[before], 'a backup'), statsByTree))
+        .filter(collections/* isDefined */.O9);
+}
+function isSevere(symptom) {
+    return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
+}
+
+;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
+
+
+
+
+/** Further back than this, only the backups that are about to go are looked into. */
+const RECENT_BACKUPS = 1000;
+/** The newest backup of each source. */
+function newestBackups(branches) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map(empty_streak_newestOf).filter(collections/* isDefined */.O9);
+}
+function empty_streak_newestOf(group) {
+    return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
+}
+/** For each source whose newest backup is nearly empty, the backups in which to look for the last with content. */
+function emptyStreakSearches(branches, statsByTree) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
+        const newest = empty_streak_newestOf(group);
+        const stats = newest && statsOf(newest, statsByTree);
+        if (!newest || !stats || !isNearlyEmpty(stats))
+            return [];
+        const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
+        return [{ newest, backups: mergeHistories(lists) }];
+    });
+}
+function findEmptyStreaks(branches, statsByTree) {
+    return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
+        const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
+        return good ? [{ newest, good }] : [];
+    });
+}
+function describeEmptyStreak({ newest, good }, clock) {
+    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. ` +
+        `The last one with content, ${(0,history_commit/* nameOf */.Vb)(good, clock)}, does not expire until that changes. Check the job that makes the backups.`);
+}
+
+;// CONCATENATED MODULE: ./src/session/stats-reader.ts
+
+
+
+
+
+
+
+
+
+/** Larger trees are only counted, so that one of many tiny files costs no download. */
+const MOST_FILES_SIZED = 2 * FEW_FILES;
+/** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
+const FEW_BACKUPS = 200;
+/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
+class StatsReader {
+    session;
+    source;
+    repositoryOf;
+    statsByTree = new Map();
+    sized = new Set();
+    constructor(session, source, 
+    /** Where to fetch a backup's small files from. Undefined for one that was made here. */
+    repositoryOf = () => session.repository) {
+        this.session = session;
+        this.source = source;
+        this.repositoryOf = repositoryOf;
+    }
+    /** For `keepLastGood`. `also` are further backups to know in full. */
+    async compare(judged, also = []) {
+        const compared = judged.flatMap(backupsToCompare);
+        await this.count([...compared, ...also]);
+        const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
+        const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
+        await this.measure([...first, ...also]);
+        if (first.some((backup) => this.hasNearlyEmptyFile(backup)))
+            await this.measure(compared);
+        return this.statsByTree;
+    }
+    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
+    async readFor(judged, { comparing = true } = {}) {
+        await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
+        const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
+        await this.count(searched);
+        await this.measure(searched);
+        return this.statsByTree;
+    }
+    /** For comparing the last of these backups with those before it. */
+    async readLine(line) {
+        const last = line.slice(-1);
+        await this.count(line);
+        await this.measure(last);
+        // The sizes of earlier files matter only if one of this backup's is nearly empty.
+        if (last.some((backup) => this.hasNearlyEmptyFile(backup)))
+            await this.measure(line);
+        return this.statsByTree;
+    }
+    /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
+    async prepare(judged) {
+        await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
+    }
+    newestAndRecent(judged) {
+        return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
+    }
+    hasNearlyEmptyFile(backup) {
+        return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
+    }
+    async count(backups) {
+        const { scratch, options } = this.session;
+        const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
+        const isSetUp = setUpFiles(options.tiers, this.source);
+        const emptyBlob = scratch.idOf('blob');
+        const present = new Map();
+        const partCounts = new Map();
+        let files = 0;
+        const put = (path, id) => {
+            const old = present.get(path)?.id;
+            files += Number(id !== undefined && id !== emptyBlob) - Number(old !== undefined && old !== emptyBlob);
+            if (id === undefined)
+                present.delete(path);
+            else
+                present.set(path, { path, id, size: id === emptyBlob ? 0 : Infinity });
+        };
+        await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(unknown.map(({ tree }) => tree)), {
+            onChange: ({ path, before, after }) => {
+                if (isSetUp(path) || (0,layout/* isInOwnFolder */._9)(path))
+                    return;
+                const whole = (0,layout/* fileOfPart */.RR)(path);
+                if (whole === undefined) {
+                    put(path, after);
+                    return;
+                }
+                const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
+                partCounts.set(whole, parts);
+                put(whole + layout/* PARTS */.dI, parts > 0 ? '' : undefined);
+            },
+            onTree: (tree) => {
+                const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
+                const data = few?.filter(({ path }) => !isAboutTheRepository(path));
+                this.statsByTree.set(tree, { files, sizes: data?.length ? data : few });
+            },
+        });
+    }
+    async measure(backups) {
+        const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
+        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
+        for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
+            await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
+        }
+        const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
+        const sizes = await (0,git_objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
+        for (const blob of blobs)
+            blob.size = sizes.get(blob.id) ?? Infinity;
+        for (const { tree } of wanted)
+            this.sized.add(tree);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/judge.ts
+
+
+
+
+/** How the policy would judge a mirror's branch if the primary had never lost anything. */
+function judgeMirrored(mirrored, tierBranches, mirror, clock) {
+    const { branch, onMirror, onPrimary, isGone } = mirrored;
+    // A branch also matters for what the tiers below it would take from it.
+    const judges = tierBranches.filter((other) => other.branch === branch || (other.layout.kind === 'fed' && other.layout.from === branch));
+    if (judges.length === 0) {
+        const withoutPolicy = keepFor(branch, 'window');
+        return [{ ...mirrored, backups: onMirror, verdicts: onMirror.map(() => withoutPolicy) }];
+    }
+    return judges.map((judge) => {
+        const backups = mergeHistories([onMirror, onPrimary, judge.held.backups]);
+        const verdicts = applyTiers(backups, judge.tiers, clock);
+        if (judge.branch === branch)
+            return { ...mirrored, backups, verdicts };
+        // A backup that has reached the tier below may leave this branch. On the mirror, that tier is guarded by itself.
+        const reached = (0,history_commit/* backupIds */.lL)([...judge.candidates.backups, ...branchHistory(mirror, judge.branch).backups]);
+        return {
+            ...mirrored,
+            backups,
+            verdicts,
+            isGone: (backup) => isGone(backup) && !reached.has(backup.backupId),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/guard.ts
+
+
+
+
+
+
+
+
+/** A wiped primary must not wipe its mirrors. This finds the refs whose update would destroy something there. */
+async function findDisputes(session, primary, remote, mirror, changes) {
+    const { sets, source } = primary.state;
+    const disputes = new Map();
+    for (const [branch, backups] of await lostBackups(session, primary, mirror, remote)) {
+        disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups });
+    }
+    const known = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
+    for (const { ref } of changes.filter(({ from, to }) => from !== undefined && to !== undefined)) {
+        if (ref.startsWith(TAGS))
+            disputes.set(ref, { ref, kind: 'tag' });
+        const branch = shortRef(ref);
+        if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch))
+            continue;
+        const newest = (0,collections/* required */.mw)(branchHistory(mirror, branch).backups.findLast(history_commit/* isCopy */.sN), 'a copy');
+        const owner = mirror.sets.sourceOf(branch);
+        const isOwn = owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId);
+        if (!isOwn)
+            disputes.set(ref, { ref, kind: 'other-source', owner });
+    }
+    return [...disputes.values()];
+}
+/** By branch: the mirror's backups that the policy keeps and that the primary no longer has. */
+async function lostBackups(session, primary, mirror, remote) {
+    const anywhere = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
+    const judged = judgeDiffering(primary, mirror, anywhere);
+    const repositoryOf = ({ backupId }) => anywhere.has(backupId) ? session.repository : remote;
+    const statsByTree = await new StatsReader(session, primary.state.source, repositoryOf).compare(judged);
+    const lost = new Map();
+    for (const one of judged) {
+        const { verdicts } = keepLastGood(one, statsByTree);
+        // The primary saw every step of a slow decline, and was right to fold them. A mirror that was offline sees a drop.
+        const wasFolded = (0,history_commit/* foldedStretches */._y)(one.onPrimary);
+        const isWanted = (backup, position) => one.verdicts[position]?.keep === true || (verdicts[position]?.keep && !wasFolded(backup.time));
+        const backups = one.backups.filter((backup, position) => isWanted(backup, position) && one.isGone(backup));
+        if (backups.length > 0)
+            lost.set(one.branch, [...(lost.get(one.branch) ?? []), ...backups]);
+    }
+    return lost;
+}
+function judgeDiffering({ state, policy, catalog, expired }, mirror, anywhere) {
+    const leftOut = (0,collections/* unique */.Am)([...policy.leftOut, ...policy.unlisted]);
+    let resolved;
+    const tierBranches = () => (resolved ??= resolveTierBranches(state, { ...policy, tiers: [], leftOut: [...policy.tiers, ...leftOut] }, state.source, policy.clock));
+    // A tier that the primary has lost counts too, though nothing would be pushed to it.
+    const branches = (0,collections/* unique */.Am)([
+        ...catalog.histories.keys(),
+        ...[...policy.tiers, ...leftOut].map(({ branch }) => branch),
+    ]);
+    return branches.flatMap((branch) => {
+        const onMirror = branchHistory(mirror, branch).backups;
+        const onPrimary = catalog.histories.get(branch) ?? [];
+        const here = (0,history_commit/* backupIds */.lL)(onPrimary);
+        if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId)))
+            return [];
+        // A backup that a fed tier keeps is safe only on that tier, or on its way there. Other branches let it go sooner.
+        const fed = tierBranches().find((other) => other.branch === branch && other.layout.kind === 'fed');
+        const safe = fed ? (0,history_commit/* backupIds */.lL)(fed.candidates.backups) : anywhere;
+        const isGone = ({ backupId }) => !safe.has(backupId) && !expired.has(backupId);
+        if (!onMirror.some(isGone))
+            return [];
+        return judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches(), mirror, policy.clock);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/send-content.ts
+
+
+
+
+
+/** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
+async function gatherContent(session, mirror, revisions) {
+    const { scratch, repository, graph, observer } = session;
+    const { all, absent } = await (0,git_objects/* listObjects */.L)(scratch.git, revisions);
+    await repository.fetchBlobs(absent);
+    const commits = all.map((id) => graph.get(id)).filter(collections/* isDefined */.O9);
+    const line = commits.toReversed().sort((a, b) => a.time - b.time);
+    const pointers = await withoutStoredPointers(scratch, line, await findPointers(scratch.git, all));
+    try {
+        await copyLfsObjects(repository, mirror.connection, pointers);
+    }
+    catch (error) {
+        const trees = commits.map(({ tree }) => tree);
+        if (!(error instanceof failure/* Failure */.HR) || (await tracksLfs(scratch.git, repository, trees)))
+            throw error;
+        observer.warn(`${mirror.label} got files that are Git LFS pointers. Their content is not available, and was not copied.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/shared-commits.ts
+
+
+/**
+ * The commits of the receiving repository that spare a push from sending files again: its tips, and its commits with
+ * the trees that are being sent. The order of its tips is kept, since git takes the first as the base for deltas.
+ */
+function sharedCommits(graph, sent, receiverTips) {
+    const backupsOn = (tips) => (0,collections/* unique */.Am)(tips).flatMap((tip) => historyOf(graph, tip).backups);
+    const received = backupsOn(receiverTips);
+    const byTree = new Map(received.map(({ tree, id }) => [tree, id]));
+    const alreadyThere = new Set(received);
+    const twins = backupsOn(sent)
+        .filter((commit) => !alreadyThere.has(commit))
+        .map(({ tree }) => byTree.get(tree));
+    return (0,collections/* unique */.Am)([...receiverTips.filter((id) => graph.has(id)), ...twins.filter(collections/* isDefined */.O9)]);
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/update.ts
+
+
+
+
+
+
+
+
+
+
+
+
+/** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
+async function updateMirrors(session, deliberate) {
+    const { mirrors, options, observer } = session;
+    if (mirrors.length === 0 || options.dryRun)
+        return [];
+    let primary;
+    const results = [];
+    for (const mirror of mirrors) {
+        try {
+            const state = await (primary ??= readPrimary(session, deliberate));
+            observer.progress(`Mirroring to ${mirror.label}`);
+            const prepared = await retryOnRefChange(session, async () => deliberate.prepare?.(mirror));
+            const { updated, disputes } = await retryOnRefChange(session, () => updateMirror(session, mirror, state, deliberate));
+            for (const message of describeDisputes(session, state, mirror, disputes))
+                observer.problem(message);
+            const status = updated || prepared ? 'updated' : 'unchanged';
+            results.push({ name: mirror.label, status: disputes.length > 0 ? 'failed' : status });
+        }
+        catch (error) {
+            const why = error instanceof failure/* Failure */.HR && !error.changedSomething ? (0,failure/* messageOf */.bD)(error) : (0,failure/* explain */.WE)(error);
+            observer.problem(`The mirror ${mirror.label} was not updated. ${why}`);
+            results.push({ name: mirror.label, status: 'failed' });
+        }
+    }
+    return results;
+}
+async function readPrimary(session, { source, expired = new Set() }) {
+    const state = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
+    const policy = await loadPolicyIfSound(session, state);
+    return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
+}
+/** A ref in dispute stays as it is on the mirror. The rest is sent. */
+async function updateMirror(session, mirror, primary, { removals = [] }) {
+    const { state, catalog } = primary;
+    const refs = await mirror.listRefs();
+    const toMatch = (ref, to) => ({ ref, from: refs.ids.get(ref), to });
+    // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
+    const wanted = [
+        ...[...catalog.pins.keys()].map((name) => TAGS + name),
+        ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
+    ].map((ref) => toMatch(ref, state.targets.get(ref)));
+    const record = toMatch(RECORDS + state.source, state.refs.ids.get(RECORDS + state.source));
+    const all = [...wanted, record]
+        .filter(({ from, to }) => to !== undefined && from !== to)
+        .concat(removals.filter(({ ref, from }) => refs.ids.get(ref) === from));
+    const [changes, records] = [
+        all.filter(({ ref }) => !isHidden(ref)),
+        all.filter(({ ref }) => isHidden(ref)),
+    ];
+    if (changes.length === 0) {
+        await mirror.publish({ changes, records });
+        return { updated: false, disputes: [] };
+    }
+    const onMirror = await readRefs(session, mirror, refs);
+    const disputes = await findDisputes(session, primary, mirror, onMirror, changes);
+    const isAgreed = (ref) => !disputes.some((dispute) => dispute.ref === ref);
+    const agreed = changes.filter(({ ref }) => isAgreed(ref));
+    // The record of a primary that has lost its source must not replace the one that a recovery needs.
+    const agreedRecords = isAgreed(BRANCHES + state.source) ? records : [];
+    await send(session, primary, mirror, onMirror, { changes: agreed, records: agreedRecords });
+    return { updated: agreed.length > 0, disputes };
+}
+async function send(session, { state, catalog }, mirror, { tips, targets }, publication) {
+    const sent = publication.changes.map(({ to }) => to).filter(collections/* isDefined */.O9);
+    if (sent.length === 0)
+        return mirror.publish(publication);
+    const parents = sharedCommits(session.graph, sent, [tips.get(state.source), ...targets.values()].filter(collections/* isDefined */.O9));
+    const carrier = parents.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
+    await gatherContent(session, mirror, [
+        ...sent,
+        ...(carrier ? [carrier.id] : []),
+        ...parents.map((id) => `^${id}`),
+    ]);
+    // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
+    const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
+    await mirror.publish({ ...publication, carrier, newFiles: { asDeltas: !isChunked } });
+}
+
+// EXTERNAL MODULE: ./src/plan/rewrites.ts
+var plan_rewrites = __webpack_require__(1018);
+;// CONCATENATED MODULE: ./src/plan/forget.ts
+
+
+/** Takes one backup off each of these branches. The others keep their order, files and dates. */
+function planForget(state, { entries, histories, source }, backupId) {
+    const position = entries.findIndex(({ backup }) => backup.backupId === backupId);
+    // A branch cannot be empty. One that holds only this backup gets its neighbour instead.
+    const neighbour = (entries[position - 1] ?? entries[position + 1])?.backup;
+    return [...histories].flatMap(([branch, backups]) => {
+        const rest = backups.filter((backup) => backup.backupId !== backupId);
+        if (rest.length === backups.length)
+            return [];
+        const [oldTip, feeder] = [state.tips.get(branch), state.sets.feederOf(branch)];
+        const inOrder = feeder === undefined ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
+        if (rest.length > 0)
+            return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
+        if (!neighbour)
+            return [];
+        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], feeder);
+        return { branch, oldTip, onto: undefined, steps };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/repository/undo-points.ts
+
+
+
+
+
+
+const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
+const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
+const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) (none|[0-9a-f]{40,64})$/gm;
+const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
+/** Oldest first. The names say enough, so nothing is fetched. */
+function listUndoPoints(refs) {
+    return [...refsUnder(refs.ids, UNDO_POINTS)]
+        .filter(([name]) => NAME.test(name))
+        .map(([name, id]) => ({
+        name,
+        ref: UNDO_POINTS + name,
+        id,
+        time: (0,words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
+        number: Number(name.replace(NAME, '$7')),
+    }))
+        .filter(({ time }) => !Number.isNaN(time))
+        .sort((a, b) => a.number - b.number || a.time - b.time);
+}
+/** The deletions of these undo points, and of the temporary refs that a killed run left. */
+function obsoleteRefs(refs, stale) {
+    return [
+        ...stale.map(({ ref, id }) => deletion(ref, id)),
+        ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
+    ];
+}
+function writeUndoPoint(scratch, refs, { command, moves, originals, records, now }) {
+    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
+    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
+    lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
+    const id = writeCarrier(scratch, {
+        parents: [...moves.map(({ before }) => before), ...originals, ...records.map(({ from }) => from)].filter(collections/* isDefined */.O9),
+        message: `${TITLES[command]} at ${(0,words/* isoTime */.Ly)(now)}\n\n${lines.join('')}`,
+        time: now,
+    });
+    return { ref: `${UNDO_POINTS}${(0,words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
+}
+/** What each point's rotation did. The points must have been fetched. */
+async function readRotations(scratch, points) {
+    const ids = points.map(({ id }) => id);
+    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, ids);
+    return points.map((point) => {
+        const text = (0,collections/* required */.mw)(contents.get(point.id), 'an undo point').toString();
+        const matches = [...text.matchAll(MOVE)];
+        if (matches.length === 0) {
+            throw new failure/* Failure */.HR(`The undo point ${point.name} names no branch, so it cannot be used.`);
+        }
+        const moves = matches.map(([, branch = '', before, after = '']) => ({
+            branch,
+            before: before === 'none' ? undefined : before,
+            after,
+        }));
+        return {
+            ...point,
+            command: text.includes(`\n\n${TITLES.forget} `) ? 'forget' : 'rotate',
+            moves,
+            records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id]) => [
+                ref,
+                id === 'none' ? undefined : id,
+            ]),
+        };
+    });
+}
+/** `moves` has each branch after the one that feeds it. A push that is cut short must have moved the source last. */
+function changesOf(moves, source) {
+    return moves
+        .toReversed()
+        .sort((a, b) => Number(a.branch === source) - Number(b.branch === source))
+        .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
+}
+
+// EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
+var engines = __webpack_require__(2565);
+;// CONCATENATED MODULE: ./src/commands/forget.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function forget(session) {
+    const { options, observer, mirrors } = session;
+    const at = requireInput(options.at, `forget needs to know which backup to remove. Use ${(0,front_end/* withValue */.cO)('at', '<id>')}, with an id that list shows.`);
+    const { state, choice, moves, undoPoint } = await retryOnRefChange(session, () => forgetOnPrimary(session, at));
+    const { source } = state;
+    const { backupId } = choice.entry.backup;
+    warnOfOtherRefs(session, state, moves, backupId);
+    if (undoPoint !== null) {
+        observer.notice(`Undo points hold the backup until they expire. A host, a clone or a fork may keep it longer.`);
+    }
+    if (mirrors.length === 0) {
+        observer.notice(`If these backups have a mirror, it keeps this one. To remove it there too, add ${(0,front_end/* theInput */.y8)('mirrors')}.`);
+    }
+    return {
+        command: 'forget',
+        source,
+        ...summariseChoice(choice),
+        changed: undoPoint !== null,
+        moves,
+        undoPoint,
+        mirrors: await updateMirrors(session, {
+            source,
+            expired: new Set([backupId]),
+            prepare: (mirror) => forgetOnMirror(session, mirror, source, backupId),
+        }),
+    };
+}
+async function forgetOnPrimary(session, at) {
+    const { options, scratch, repository } = session;
+    // Not `readCatalog`: that also sees a clone's remote-tracking branches, which are not ours to move.
+    const stored = await readRefState(session);
+    const state = { ...stored, source: await chooseSet(session, stored) };
+    const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
+    const everywhere = await withMirrors(session, state, catalog);
+    const choice = chooseAndTell(session, everywhere, at);
+    refuseDoubtfulChoice(everywhere, choice, at, options.clock);
+    refuseLastOrPinned(catalog, choice.entry.backup, options.clock);
+    const rewrites = planForget(state, catalog, choice.entry.backup.backupId);
+    if (options.dryRun || rewrites.length === 0) {
+        return {
+            state,
+            choice,
+            moves: rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip })),
+            undoPoint: null,
+        };
+    }
+    const moves = await writeMoves(session, rewrites);
+    const undoable = { moves, originals: (0,plan_rewrites/* originalsOf */.iV)(rewrites), records: [], now: options.clock.now };
+    const point = writeUndoPoint(scratch, state.refs, { command: 'forget', ...undoable });
+    await repository.publish({
+        changes: changesOf(moves, state.source),
+        carrier: { ...point, temporary: false },
+    });
+    return { state, choice, moves: moves.map(summariseMove), undoPoint: point.ref };
+}
+/** The catalog with the backups that only the given mirrors still have. */
+async function withMirrors(session, state, catalog) {
+    const tips = new Map(state.tips);
+    const branches = [...catalog.histories.keys()];
+    for (const mirror of session.mirrors) {
+        // The update of the mirrors reports one that cannot be read.
+        const there = await readMirror(session, mirror, state.source).catch((error) => {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+        });
+        for (const branch of there?.catalog.histories.keys() ?? []) {
+            const name = `${branch} on ${mirror.label}`;
+            tips.set(name, (0,collections/* required */.mw)(there?.state.tips.get(branch), 'a tip'));
+            branches.push(name);
+        }
+    }
+    return tips.size === state.tips.size ? catalog : buildCatalog({ ...state, tips }, branches);
+}
+async function readMirror(session, mirror, source) {
+    const state = { ...(await readRefs(session, mirror, await mirror.listRefs())), source };
+    // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
+    const oldNames = [...state.tips.keys()].filter((branch) => state.sets.originOf(branch) === source);
+    return { state, catalog: buildCatalog(state, (0,collections/* unique */.Am)([...branchesOfSet(state), ...oldNames])) };
+}
+/** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */
+async function forgetOnMirror(session, mirror, source, backupId) {
+    const { state, catalog } = await readMirror(session, mirror, source);
+    const rewrites = planForget(state, catalog, backupId);
+    if (rewrites.length === 0)
+        return false;
+    const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(collections/* isDefined */.O9);
+    await mirror.publish({
+        changes: changesOf(await writeMoves(session, rewrites), source),
+        carrier: temporaryCarrier(session.scratch, [...oldTips, ...(0,plan_rewrites/* originalsOf */.iV)(rewrites)]),
+    });
+    return true;
+}
+async function writeMoves({ scratch, options }, rewrites) {
+    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, rewrites, options.engine);
+    return branches.map(({ branch, oldTip, newTip }) => ({
+        branch,
+        before: oldTip,
+        after: (0,collections/* required */.mw)(newTip, 'a new tip'),
+    }));
+}
+/** A time chooses the nearest earlier backup. That suits a restore, but a second `forget` would take a second backup. */
+function refuseDoubtfulChoice({ entries }, { by, entry, asked = 0 }, at, clock) {
+    if (by !== 'time')
+        return;
+    const { calendar, now } = clock;
+    const { start, end } = (0,collections/* required */.mw)(calendar.parse(at, now), 'a time');
+    const byId = `Choose by id, as in ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(entry.backup.backupId))}.`;
+    const within = entries.filter(({ backup }) => backup.time >= start && backup.time < end);
+    if (within.length > 1) {
+        const names = (0,words/* listOf */.c3)(within.map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, clock)).reverse(), 5);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${(0,words/* quote */.hD)(at)} has ${(0,words/* count */.U9)(within.length, 'backup')}: ${names}. ${byId}`);
+    }
+    if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
+        throw new failure/* Failure */.HR(`No backup is kept of ${(0,words/* quote */.hD)(at)}. The last one before it is ${(0,history_commit/* nameOf */.Vb)(entry.backup, clock)}. ${byId}`);
+    }
+}
+function refuseLastOrPinned({ entries, source }, backup, clock) {
+    const entry = entries.find((other) => other.backup.backupId === backup.backupId);
+    const [pin] = entry?.pins ?? [];
+    if (pin !== undefined) {
+        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is pinned as ${pin}. Remove the pin first, with ${(0,front_end/* commandCall */.QC)('pin', { name: pin, remove: true, source })}.`);
+    }
+    if (entry && entries.length === 1) {
+        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is the only one of ${source}. Store another first, or delete the branches.`);
+    }
+}
+function warnOfOtherRefs({ observer }, { graph, targets }, moves, backupId) {
+    const holding = [...targets]
+        .filter(([ref]) => !moves.some(({ branch }) => ref === BRANCHES + branch))
+        .filter(([, id]) => historyOf(graph, id).backups.some((backup) => backup.backupId === backupId))
+        .map(([ref]) => ref);
+    if (holding.length === 0)
+        return;
+    observer.warn(`The backup is still in the history of ${(0,words/* listOf */.c3)(holding)}, which forget does not change. Delete those to be rid of it.`);
+}
+
+;// CONCATENATED MODULE: ./src/session/file-history.ts
+
+
+
+
+
+
+
+/**
+ * What happens to some files from each backup to the next. It reads trees and manifests. Of files it reads only the
+ * plain version of one that is split or encrypted in the backup beside it.
+ */
+async function traceFiles(session, { entries }, selection, keys) {
+    const steps = await treeSteps(session, entries, selection);
+    const manifests = steps.flatMap(({ changes }) => changes.some(isOutsideOwnFolder)
+        ? changes.filter(({ path }) => path === layout/* MANIFEST */.e0 || (keys && path === layout/* ENCRYPTED_MANIFEST */.vL))
+        : []);
+    await session.repository.fetchBlobs(manifests.map(({ after }) => after).filter(collections/* isDefined */.O9));
+    const inTree = new Map();
+    let before = new Map();
+    const versions = [];
+    for (const [position, { entry, changes }] of steps.entries()) {
+        for (const { path, after } of changes) {
+            if (after === undefined)
+                inTree.delete(path);
+            else
+                inTree.set(path, { path, id: after, mode: git_trees/* MODE */.g.file });
+        }
+        const mayDiffer = changes.some(isOutsideOwnFolder) || selection.has(layout/* MANIFEST */.e0);
+        const now = mayDiffer
+            ? await versionsIn(session, entry.backup, [...inTree.values()], selection, keys)
+            : before;
+        const lineOf = () => entries.slice(0, position + 1).map(({ backup }) => backup);
+        const found = mayDiffer ? await differences(session, before, now, lineOf) : [];
+        versions.push({ entry, changes: found, holdsAny: now.size > 0 });
+        before = now;
+    }
+    return versions;
+}
+function isOutsideOwnFolder({ path }) {
+    return !(0,layout/* isInOwnFolder */._9)(path);
+}
+async function treeSteps({ scratch }, entries, selection) {
+    const steps = [];
+    let changes = [];
+    await (0,git_trees/* walkTrees */.n5)(scratch, entries.map(({ backup }) => backup.tree), {
+        onChange: (change) => {
+            const { path } = change;
+            if ((0,layout/* isInOwnFolder */._9)(path) || selection.has(path) || selection.has((0,layout/* fileAt */.Wd)(path, true))) {
+                changes.push(change);
+            }
+        },
+        onTree: () => {
+            steps.push({ entry: (0,collections/* required */.mw)(entries[steps.length], 'a backup'), changes });
+            changes = [];
+        },
+    });
+    return steps;
+}
+async function versionsIn(session, backup, entries, selection, keys) {
+    const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
+    const byTreeAlone = whereUnreadable((error) => {
+        if (error instanceof Locked) {
+            session.observer.notice('Where no key opens a backup, a file that was only encrypted anew shows as changed.');
+        }
+        else
+            session.observer.warn(error.message);
+    });
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
+    const contents = files.length > 0 && findManifest(backup, entries)
+        ? await readListing(session, { backup, entries, title }, keys).catch(byTreeAlone)
+        : { files };
+    const known = new Map(contents?.files.map((file) => [file.path, file]));
+    return new Map(files.map(({ path, id }) => [path, { blobs: id, file: known.get(path) }]));
+}
+/** `lineOf` gives the backups up to the later of the two. */
+async function differences(session, before, now, lineOf) {
+    const paths = (0,collections/* unique */.Am)([...before.keys(), ...now.keys()])
+        .filter((path) => before.get(path)?.blobs !== now.get(path)?.blobs)
+        .sort();
+    const pairs = paths
+        .map((path) => ({ path, before: before.get(path)?.file, after: now.get(path)?.file }))
+        .filter((pair) => pair.before?.chunked ?? pair.after?.chunked);
+    const line = pairs.length > 0 ? lineOf() : [];
+    const same = await withSameContent(session, pairs, line.slice(0, -1), line).catch(whereUnreadable(({ message }) => {
+        session.observer.warn(message);
+    }));
+    return paths
+        .filter((path) => !same?.has(path))
+        .map((path) => ({ path: (0,git_trees/* readablePath */.qR)(path), change: kindOfChange(before.get(path), now.get(path)) }));
+}
+
+;// CONCATENATED MODULE: ./src/commands/list.ts
+
+
+
+
+
+
+async function list(session) {
+    const { state, catalog } = await readCatalog(session);
+    const { histories, entries } = catalog;
+    return {
+        command: 'list',
+        source: state.source,
+        tiers: [...histories.keys()],
+        backups: session.options.files.length > 0 ? await listChanges(session, catalog) : entries.map(summariseEntry),
+    };
+}
+async function listChanges(session, catalog) {
+    const { files, key } = session.options;
+    const selection = new Selection(files);
+    const versions = await traceFiles(session, catalog, selection, await crypto_keys/* Keyring */.SH.loadIfGiven(key));
+    const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: (0,git_trees/* rawPath */.av)(path) })));
+    for (const name of selection.missingFrom(seen)) {
+        session.observer.warn(`No backup that is kept has ${(0,git_trees/* quotePath */.WG)(name)}. Give its path from the top of the backup.`);
+    }
+    return versions
+        .filter(({ changes }) => changes.length > 0)
+        .map(({ entry, changes }) => ({ ...summariseEntry(entry), changes }));
+}
+
+;// CONCATENATED MODULE: ./src/commands/pin.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function pin(session) {
+    const { list, remove, name } = session.options;
+    const edit = await retryOnRefChange(session, async () => {
+        if (list)
+            return readCatalog(session);
+        const given = requireInput(name, `pin needs a name for the pin. To show the pins, use ${(0,front_end/* withValue */.cO)('list')}.`);
+        (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)('name'), () => (0,names/* checkRefName */.h)(given, 'pin'));
+        return remove ? removePin(session, given) : addPin(session, given);
+    });
+    const { catalog, changed = false, added = null, removed = null, removal } = edit;
+    return {
+        command: 'pin',
+        source: catalog.source,
+        changed,
+        added,
+        removed,
+        pins: [...catalog.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
+        mirrors: list
+            ? []
+            : await updateMirrors(session, { source: catalog.source, removals: removal ? [removal] : [] }),
+    };
+}
+async function addPin(session, name) {
+    const { options, scratch, repository } = session;
+    const { state, catalog } = await readCatalog(session);
+    const choice = chooseAndTell(session, catalog, options.at);
+    const original = choice.entry.backup;
+    const added = { name, ...summariseChoice(choice) };
+    if (catalog.pins.get(name)?.backupId === original.backupId)
+        return { catalog, added };
+    checkNameIsFree(name, state);
+    if (options.dryRun)
+        return { catalog, added };
+    // Without parents, the copy holds no other backup alive.
+    const steps = [
+        { original, trailers: { backupId: original.backupId, copiedFrom: state.source, pin: name } },
+    ];
+    const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
+    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, [copy], options.engine);
+    await repository.publish({
+        changes: [creation(TAGS + name, (0,collections/* required */.mw)(branches[0]?.newTip, 'the pin'))],
+        carrier: temporaryCarrier(scratch, [original.id]),
+    });
+    catalog.pins.set(name, original);
+    return { catalog, added, changed: true };
+}
+function checkNameIsFree(name, { pins, refs }) {
+    const pinned = pins.get(name);
+    if (pinned) {
+        throw new failure/* BadInput */.kp(`The pin ${name} holds backup ${(0,words/* shortId */.m_)(pinned.backupId)}. Remove it first, or choose another name.`);
+    }
+    // With a tag and a branch of one name, git would take the tag where a user means the branch.
+    if (refs.ids.has(TAGS + name) || refs.ids.has(BRANCHES + name) || STANDARD_TIERS.includes(name)) {
+        throw new failure/* BadInput */.kp(`${name} is the name of a tag, a branch or a tier. Choose another name for the pin.`);
+    }
+}
+async function removePin(session, name) {
+    const { state, catalog } = await readCatalog(session);
+    const { pins } = catalog;
+    const id = state.refs.ids.get(TAGS + name);
+    const owner = catalog.pinOwners.get(name) ?? state.source;
+    if (owner !== state.source) {
+        throw new failure/* BadInput */.kp(`The pin ${name} belongs to ${owner}, not to ${state.source}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
+    }
+    if (id === undefined || !pins.has(name)) {
+        const why = id === undefined ? (0,near_miss/* didYouMean */.au)(name, [...pins.keys()]) : ' That tag was not made by pin, so it stays.';
+        throw new failure/* BadInput */.kp(`There is no pin ${name}.${why}`);
+    }
+    if (session.options.dryRun)
+        return { catalog, removed: name };
+    const removal = deletion(TAGS + name, id);
+    await session.repository.publish({ changes: [removal] });
+    pins.delete(name);
+    return { catalog, removed: name, removal, changed: true };
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/moves.ts
+
+
+
+/**
+ * Moves all of these staged files and folders into the destination, or none. Some refusals show only when a move is
+ * tried, such as that of an immutable or mounted file, so the earlier moves are then taken back.
+ */
+function moveIntoPlace(destination, areas, paths) {
+    const undos = [];
+    for (const [index, path] of paths.entries()) {
+        try {
+            replace(areas.placeOf(path), (0,git_trees/* diskPath */.zq)(destination, path), areas.spareFor(path, index), undos);
+        }
+        catch (error) {
+            throw new failure/* Failure */.HR(`Cannot replace ${(0,git_trees/* readablePath */.qR)(path)} in ${destination} (${String((0,failure/* errorCode */.CA)(error))}). ` +
+                "Check whether it is mounted, immutable, in use or another user's, or restore to another folder.", takeBack(undos) ? undefined : 'Only some of the files were restored.');
+        }
+    }
+}
+function replace(staged, place, spare, undos) {
+    const move = (from, to) => {
+        (0,external_node_fs_.renameSync)(from, to);
+        undos.push(() => {
+            (0,external_node_fs_.renameSync)(to, from);
+        });
+    };
+    const old = (0,external_node_fs_.lstatSync)(place, { throwIfNoEntry: false });
+    // The old one is deleted with the staging area, which must never happen to a folder.
+    if (old?.isDirectory())
+        throw Object.assign(new Error(), { code: 'EISDIR' });
+    if (old?.isFile() && !(0,external_node_fs_.lstatSync)(staged).isDirectory() && tryToLink(place, spare)) {
+        // This way the name is never missing, even if the run is killed.
+        (0,external_node_fs_.renameSync)(staged, place);
+        undos.push(() => {
+            (0,external_node_fs_.renameSync)(spare, place);
+        });
+        return;
+    }
+    if (old)
+        move(place, spare);
+    move(staged, place);
+}
+function tryToLink(file, name) {
+    try {
+        (0,external_node_fs_.linkSync)(file, name);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+function takeBack(undos) {
+    let isComplete = true;
+    for (const undo of undos.toReversed()) {
+        try {
+            undo();
+        }
+        catch {
+            isComplete = false;
+        }
+    }
+    return isComplete;
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/overlap.ts
+
+
+
+
+
+const SQLITE_JOURNAL = /-(wal|journal)$/;
+function parentOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** How a backup's paths meet what is in the destination already. It changes nothing, and follows no symlink. */
+class Overlap {
+    destination;
+    incoming;
+    /** The folders that both have, each after its parent. The destination itself is ''. */
+    shared = new Map();
+    /** `enter` is called with each shared folder, before anything in it is looked at. */
+    constructor(destination, incoming, enter) {
+        this.destination = destination;
+        this.incoming = incoming;
+        for (const path of ['', ...incoming.folders]) {
+            const stats = this.oldAt(path);
+            if (!stats?.isDirectory())
+                continue;
+            this.shared.set(path, stats);
+            enter?.(path, stats);
+        }
+        this.refuseFoldersInTheWay();
+    }
+    /** What is at this path now. */
+    oldAt(path) {
+        if (path !== '' && !this.shared.has(parentOf(path)))
+            return undefined;
+        return unlessUnreadable(() => (0,external_node_fs_.lstatSync)((0,git_trees/* diskPath */.zq)(this.destination, path), { throwIfNoEntry: false }));
+    }
+    /** Whether this path is put directly into a shared folder. What lies below it comes along. */
+    isMoved(path) {
+        return this.shared.has(parentOf(path)) && !this.shared.has(path);
+    }
+    /** A download can take hours, and the destination may be in use meanwhile. */
+    checkAgain() {
+        for (const [path, before] of this.shared) {
+            const now = this.oldAt(path);
+            if (now?.isDirectory() && now.ino === before.ino && now.dev === before.dev)
+                continue;
+            throw new failure/* Failure */.HR(`The folder ${(0,git_trees/* readablePath */.qR)(path) || '.'} in ${this.destination} was moved or replaced during the restore. Run it again.`);
+        }
+        this.refuseFoldersInTheWay();
+    }
+    /** `links` are the targets of the backup's symlinks, as far as they have been fetched. */
+    findLeftovers(links = new Map()) {
+        const { files, folders, selection } = this.incoming;
+        const modes = new Map(files.map(({ path, mode }) => [path, mode]));
+        const written = new Set([...folders, ...modes.keys()]);
+        const found = { replacedLinks: [], extra: [], staleJournals: [] };
+        for (const { path, isFolder, isLink } of this.entriesOfSharedFolders()) {
+            if (written.has(path)) {
+                if (!isLink)
+                    continue;
+                const target = (0,external_node_fs_.readlinkSync)((0,git_trees/* diskPath */.zq)(this.destination, path), 'buffer');
+                const staysTheSame = modes.get(path) === git_trees/* MODE */.g.symlink && (links.get(path)?.equals(target) ?? true);
+                if (!staysTheSame)
+                    found.replacedLinks.push({ path, target: target.toString() });
+            }
+            else if (modes.has(path.replace(SQLITE_JOURNAL, '')) && this.oldAt(path)?.size) {
+                found.staleJournals.push({ path });
+            }
+            else if (selection.has(path)) {
+                found.extra.push({ path: isFolder ? `${path}/` : path });
+            }
+        }
+        return found;
+    }
+    *entriesOfSharedFolders() {
+        for (const folder of this.shared.keys()) {
+            const names = unlessUnreadable(() => (0,external_node_fs_.readdirSync)((0,git_trees/* diskPath */.zq)(this.destination, folder), 'latin1')) ?? [];
+            for (const name of names.filter((name) => !(0,scratch_folder/* isScratchFolder */.Bk)(name)).sort()) {
+                const path = folder === '' ? name : `${folder}/${name}`;
+                const stats = this.oldAt(path);
+                if (stats)
+                    yield { path, isFolder: stats.isDirectory(), isLink: stats.isSymbolicLink() };
+            }
+        }
+    }
+    refuseFoldersInTheWay() {
+        const blocked = this.incoming.files.find(({ path }) => this.oldAt(path)?.isDirectory());
+        if (!blocked)
+            return;
+        throw new failure/* Failure */.HR(`${(0,git_trees/* readablePath */.qR)(blocked.path)} is a file in the backup, but a folder in ${this.destination}. Move that folder away.`);
+    }
+}
+function reportLeftovers({ replacedLinks, extra, staleJournals }, observer) {
+    if (replacedLinks.length > 0) {
+        const links = (0,words/* listOf */.c3)(replacedLinks.map(({ path, target }) => `${(0,git_trees/* readablePath */.qR)(path)} (to ${target})`));
+        observer.warn(`The backup replaces ${(0,words/* count */.U9)(replacedLinks.length, 'symlink')}: ${links}. Nothing is written or deleted where such a link points.`);
+    }
+    if (staleJournals.length > 0) {
+        observer.warn(`The destination still has ${(0,git_trees/* listPaths */.Pe)(staleJournals)} from before the restore. SQLite applies such a file to the ` +
+            'restored database, which changes or corrupts it. Move it away before anything opens the database.');
+    }
+    if (extra.length > 0) {
+        observer.notice(`These are not in the backup, and stay in the destination: ${(0,git_trees/* listPaths */.Pe)(extra)}.`);
+    }
+}
+/** A folder that this user may not read is refused later, if something must be written to it. */
+function unlessUnreadable(read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        if ((0,failure/* errorCode */.CA)(error) === 'EACCES')
+            return undefined;
+        throw error;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/permissions.ts
+
+
+const SPECIAL_BITS = 0o6000;
+const WINDOWS_MODES = [0o666, 0o444];
+/**
+ * Gives restored files their modes, owners and times: the recorded ones, else those of the files that they replace.
+ * Nothing that was there before becomes readable to more people.
+ */
+class Permissions {
+    recorded;
+    unowned = [];
+    narrowed = [];
+    refused = [];
+    hasOnlyTimes;
+    constructor(metadata) {
+        this.hasOnlyTimes = metadata.length > 0 && isFromWindows(metadata);
+        this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
+    }
+    /** `old` is what the file or folder replaces. */
+    apply(path, place, old) {
+        const entry = this.recorded.get(path);
+        if (!entry && !old?.isFile())
+            return;
+        const own = (0,external_node_fs_.lstatSync)(place);
+        const replaced = old && isSameKind(old, own) ? old : undefined;
+        const recorded = entry?.isFolder === own.isDirectory() ? entry : undefined;
+        try {
+            if (recorded)
+                (0,external_node_fs_.lutimesSync)(place, String(recorded.modified), String(recorded.modified));
+            this.applyAccess(path, place, { own, replaced, recorded });
+        }
+        catch {
+            this.refused.push({ path });
+        }
+    }
+    /** Until it is filled and moved, a folder must stay open to us, but need not be to others. */
+    shield(path, place) {
+        if (this.recorded.get(path)?.isFolder && !this.hasOnlyTimes)
+            (0,external_node_fs_.chmodSync)(place, 0o700);
+    }
+    report(observer) {
+        const { unowned, narrowed, refused } = this;
+        const named = (paths) => (0,git_trees/* listPaths */.Pe)(paths.map(({ path }) => ({ path: path || '.' })), 3);
+        if (unowned.length > 0) {
+            observer.notice(`This user may not set owners, so the owners of ${named(unowned)} were not restored. Restore as root to set them.`);
+        }
+        if (narrowed.length > 0) {
+            observer.notice(`${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore. The others got no write permission either.`);
+        }
+        if (this.hasOnlyTimes && process.platform !== 'win32') {
+            observer.notice('The recorded modes and owners are those that Windows reports for all files, so only times and read-only flags were restored.');
+        }
+        if (refused.length > 0)
+            observer.warn(`The modes or times of ${named(refused)} could not be set.`);
+    }
+    applyAccess(path, place, { own, replaced, recorded }) {
+        const wanted = this.hasOnlyTimes ? undefined : recorded;
+        const { hasOwner, gid } = this.applyOwner(path, place, own, wanted ?? replaced ?? own);
+        if (own.isSymbolicLink() || !(recorded ?? replaced))
+            return;
+        const mode = wanted
+            ? this.recordedMode(path, wanted, replaced && allowedBits(replaced, gid))
+            : defaultMode({ own, replaced, recorded }, gid);
+        (0,external_node_fs_.chmodSync)(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
+    }
+    /** Sets at least the group if the owner cannot be set, and returns the group that the file ends up with. */
+    applyOwner(path, place, own, wanted) {
+        const hasOwner = (own.uid === wanted.uid && own.gid === wanted.gid) || setOwner(place, wanted);
+        const hasGroup = hasOwner || own.gid === wanted.gid || setOwner(place, { uid: own.uid, gid: wanted.gid });
+        if (!hasOwner)
+            this.unowned.push({ path });
+        return { hasOwner, gid: hasGroup ? wanted.gid : own.gid };
+    }
+    recordedMode(path, { permissions }, allowed = 0o7777) {
+        if (permissions & ~allowed)
+            this.narrowed.push({ path });
+        return permissions & allowed;
+    }
+}
+/** Without a usable record, a file keeps the mode of the one that it replaces, or the umask's. */
+function defaultMode({ own, replaced, recorded }, gid) {
+    if (own.isDirectory())
+        return (replaced ?? own).mode;
+    const mode = replaced ? withExecutableBits(replaced.mode, own.mode) : own.mode;
+    // The old group's rights must not pass to another group.
+    const allowed = replaced && gid !== replaced.gid ? 0o707 | ((mode & 0o007) << 3) : 0o777;
+    const isReadOnly = recorded !== undefined && (recorded.permissions & 0o200) === 0;
+    return mode & allowed & (isReadOnly ? 0o555 : 0o777);
+}
+function isSameKind(a, b) {
+    return a.isFile() === b.isFile() && a.isDirectory() === b.isDirectory();
+}
+/** The mode bits that let nobody read who could not read the old file. Those who could may get any bit. */
+function allowedBits(old, gid) {
+    const others = old.mode & 0o007;
+    // Members of a different group counted as "others" before.
+    const group = gid === old.gid ? (old.mode & 0o070) >> 3 : others;
+    const widened = (bits) => (bits & 0o4 ? 0o7 : bits);
+    return 0o7700 | (widened(group) << 3) | widened(others);
+}
+/** Node on Windows reports owner 0, and mode 666 or 444 for everything, even for folders. */
+function isFromWindows(metadata) {
+    return metadata.every(({ uid, gid, permissions }) => uid === 0 && gid === 0 && WINDOWS_MODES.includes(permissions));
+}
+function setOwner(place, { uid, gid }) {
+    try {
+        (0,external_node_fs_.lchownSync)(place, uid, gid);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+/** Whoever may read an executable may run it. */
+function withExecutableBits(mode, restored) {
+    return (mode & 0o666) | (restored & 0o100 ? (mode & 0o444) >> 2 : 0);
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/read-only-folders.ts
+
+
+/** Makes the user's own read-only folders writable for the length of a restore. */
+class ReadOnlyFolders {
+    destination;
+    modes = new Map();
+    constructor(destination) {
+        this.destination = destination;
+    }
+    unlock(path, { mode, uid }) {
+        const place = (0,git_trees/* diskPath */.zq)(this.destination, path);
+        if (uid !== process.geteuid?.() ||
+            succeeds(external_node_fs_.accessSync, place, external_node_fs_.constants.R_OK | external_node_fs_.constants.W_OK | external_node_fs_.constants.X_OK)) {
+            return;
+        }
+        // If this fails, the restore is refused as soon as it must write there.
+        if (!succeeds(external_node_fs_.chmodSync, place, mode | 0o700))
+            return;
+        if (this.modes.size === 0)
+            process.on('exit', this.lockAll);
+        this.modes.set(path, mode);
+    }
+    lock(path) {
+        const mode = this.modes.get(path);
+        if (mode !== undefined)
+            succeeds(external_node_fs_.chmodSync, (0,git_trees/* diskPath */.zq)(this.destination, path), mode);
+        this.modes.delete(path);
+    }
+    /** Also runs if a signal ends the process. */
+    lockAll = () => {
+        for (const path of [...this.modes.keys()].reverse())
+            this.lock(path);
+        process.off('exit', this.lockAll);
+    };
+}
+function succeeds(call, place, mode) {
+    try {
+        call(place, mode);
+        return true;
+    }
+    catch {
+        return false;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/staging-areas.ts
+
+
+
+
+
+
+
+/**
+ * Private folders inside the destination, in which files wait until all are there. A rename cannot cross
+ * file systems, so each mounted volume gets one of its own.
+ */
+class StagingAreas {
+    destination;
+    roots = [];
+    /** For each of the destination's folders that gets files: the area, and the folder in it where they wait. */
+    waiting = new Map();
+    constructor(destination) {
+        this.destination = destination;
+    }
+    /** Fails unless files can be moved into this folder of the destination. Call it for parents first. */
+    prepare(path) {
+        const inherited = this.waiting.get(this.nearestPrepared(path))?.root;
+        const name = String(this.waiting.size);
+        let root = inherited;
+        if (root === undefined || !this.canMove(root, path)) {
+            root = (0,scratch_folder/* createScratchFolder */.DB)((0,external_node_path_.join)(this.destination, (0,git_trees/* readablePath */.qR)(path)));
+            this.roots.push(root);
+        }
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(root, name));
+        this.waiting.set(path, { root, folder: (0,external_node_path_.join)(root, name) });
+    }
+    /** Where a file or a new folder waits. */
+    placeOf(path) {
+        const above = this.nearestPrepared(parentOf(path));
+        const { folder } = (0,collections/* required */.mw)(this.waiting.get(above), 'a staging area');
+        return (0,git_trees/* diskPath */.zq)(folder, above === '' ? path : path.slice(above.length + 1));
+    }
+    /** A free name on the same file system as `path`, for the file that it replaces. */
+    spareFor(path, number) {
+        return (0,external_node_path_.join)((0,collections/* required */.mw)(this.waiting.get(parentOf(path)), 'a staging area').root, `old-${number}`);
+    }
+    remove() {
+        this.roots.splice(0).forEach(scratch_folder/* removeScratchFolder */.pq);
+    }
+    nearestPrepared(folder) {
+        return folder === '' || this.waiting.has(folder) ? folder : this.nearestPrepared(parentOf(folder));
+    }
+    /** Tries it with an empty folder, since device numbers do not show a bind mount. */
+    canMove(root, path) {
+        const [here, there] = [(0,external_node_path_.join)(root, 'probe'), (0,git_trees/* diskPath */.zq)(this.destination, `${path}/${(0,external_node_path_.basename)(root)}`)];
+        (0,external_node_fs_.mkdirSync)(here, { recursive: true });
+        try {
+            (0,external_node_fs_.renameSync)(here, there);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) === 'EXDEV')
+                return false;
+            throw new failure/* Failure */.HR(`Cannot write to ${(0,external_node_path_.join)(this.destination, (0,git_trees/* readablePath */.qR)(path))} (${String((0,failure/* errorCode */.CA)(error))}). ` +
+                'Check its permissions, or restore to another folder.');
+        }
+        (0,external_node_fs_.renameSync)(there, here);
+        return true;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/staging.ts
+
+
+
+
+
+/** An aligned block of this many zeros is not written, and so becomes a hole. */
+const ZEROS = Buffer.alloc(32 * 1024);
+/** Writes a restore's files into the staging areas, whose folders must be there already. */
+class Staging {
+    areas;
+    /** Includes the symlinks that could be made. */
+    files = new Set();
+    links = new Map();
+    /** Any number of files may share a part and be written in turns, so only the latest is kept open. */
+    current;
+    constructor(areas) {
+        this.areas = areas;
+    }
+    open({ path, mode }) {
+        if (mode === git_trees/* MODE */.g.symlink)
+            return (0,git_objects/* collecting */.HI)((target) => this.links.set(path, target));
+        this.switchTo(path, 'wx', mode === git_trees/* MODE */.g.executable ? 0o777 : 0o666);
+        this.files.add(path);
+        const descriptor = () => this.current?.path === path ? this.current.descriptor : this.switchTo(path, 'r+');
+        let [size, writtenUpTo] = [0, 0];
+        return {
+            write: (chunk) => {
+                for (const [start, end] of dataRanges(chunk, size)) {
+                    for (let at = start; at < end;)
+                        at += (0,external_node_fs_.writeSync)(descriptor(), chunk, at, end - at, size + at);
+                    writtenUpTo = size + end;
+                }
+                size += chunk.length;
+            },
+            end: () => {
+                if (writtenUpTo < size)
+                    (0,external_node_fs_.ftruncateSync)(descriptor(), size);
+                this.close();
+            },
+        };
+    }
+    drop({ path }) {
+        (0,external_node_fs_.unlinkSync)(this.areas.placeOf(path));
+        this.files.delete(path);
+    }
+    close() {
+        const { current } = this;
+        this.current = undefined;
+        if (current)
+            (0,external_node_fs_.closeSync)(current.descriptor);
+    }
+    /** Links come after every file and folder, so that nothing can be written through one. Returns how many failed. */
+    makeLinks(observer) {
+        const failed = [];
+        for (const [path, target] of this.links) {
+            try {
+                (0,external_node_fs_.symlinkSync)(target, this.areas.placeOf(path));
+                this.files.add(path);
+            }
+            catch (error) {
+                // On a case-insensitive file system, a link can have the name of a file or folder.
+                if ((0,failure/* errorCode */.CA)(error) === 'EEXIST')
+                    throw error;
+                failed.push(`${(0,git_trees/* quotePath */.WG)(path)} to ${(0,words/* quote */.hD)(target.toString())} (${String((0,failure/* errorCode */.CA)(error))})`);
+            }
+        }
+        if (failed.length > 0) {
+            observer.warn(`The symlink ${(0,words/* listOf */.c3)(failed)} could not be created. The rest was restored.`);
+        }
+        return failed.length;
+    }
+    switchTo(path, flags, mode) {
+        this.close();
+        const descriptor = (0,external_node_fs_.openSync)(this.areas.placeOf(path), flags, mode);
+        this.current = { path, descriptor };
+        return descriptor;
+    }
+}
+/** The stretches of a chunk that must be written. `offset` is where the chunk starts in its file. */
+function dataRanges(chunk, offset) {
+    const ranges = [];
+    for (let start = 0, end; start < chunk.length; start = end) {
+        end = Math.min(chunk.length, start + ZEROS.length - ((offset + start) % ZEROS.length));
+        if (chunk[start] === 0 && chunk.compare(ZEROS, 0, end - start, start, end) === 0)
+            continue;
+        const last = ranges.at(-1);
+        if (last?.[1] === start)
+            last[1] = end;
+        else
+            ranges.push([start, end]);
+    }
+    return ranges;
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/destination.ts
+
+
+
+
+
+
+
+
+
+
+
+function checkDestination(folder, { force }) {
+    const stats = (0,external_node_fs_.statSync)(folder, { throwIfNoEntry: false });
+    if (!stats)
+        return;
+    if (!stats.isDirectory())
+        throw new failure/* BadInput */.kp(`${folder} is not a folder. Name a new or empty folder.`);
+    (0,scratch_folder/* sweepScratchFolders */.Yb)(folder);
+    if (!force && (0,external_node_fs_.readdirSync)(folder).length > 0) {
+        throw new failure/* BadInput */.kp(`${folder} is not empty. Name a new or empty folder, or use ${(0,front_end/* withValue */.cO)('force')} to overwrite files of the same names.`);
+    }
+}
+/** For a dry run: refuses and warns as a restore would, as far as that shows without writing. */
+function previewDestination(folder, incoming, observer) {
+    reportLeftovers(new Overlap(folder, incoming).findLeftovers(), observer);
+}
+/**
+ * Checks the destination, lets `fill` write into private folders inside it, and then moves the result into place.
+ * So a restore is whole or changes nothing, and no link that is there already is ever followed.
+ */
+async function fillDestination(folder, { metadata, observer, ...incoming }, fill) {
+    const [areas, readOnly] = [new StagingAreas(folder), new ReadOnlyFolders(folder)];
+    const staging = new Staging(areas);
+    let created;
+    try {
+        created = (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+        const overlap = new Overlap(folder, incoming, (path, stats) => {
+            readOnly.unlock(path, stats);
+        });
+        prepareAreas(areas, overlap, incoming);
+        const { files, bytes } = await fill(staging);
+        const lostLinks = staging.makeLinks(observer);
+        overlap.checkAgain();
+        const leftovers = overlap.findLeftovers(staging.links);
+        const permissions = new Permissions(metadata);
+        install(folder, { files: [...staging.files], folders: incoming.folders }, { overlap, areas, readOnly, permissions });
+        // A destination that was there before stays as the user has set it up, and so does one for only some files.
+        if (created !== undefined && incoming.selection.names.size === 0) {
+            permissions.apply('', (0,git_trees/* diskPath */.zq)(folder, ''), undefined);
+        }
+        created = undefined;
+        permissions.report(observer);
+        reportLeftovers(leftovers, observer);
+        return { files: files - lostLinks, bytes };
+    }
+    catch (error) {
+        throw error instanceof failure/* Failure */.HR ? error : cannotWrite(folder, error);
+    }
+    finally {
+        staging.close();
+        areas.remove();
+        readOnly.lockAll();
+        if (created !== undefined && (0,external_node_fs_.readdirSync)(folder).length === 0)
+            (0,external_node_fs_.rmdirSync)(folder);
+    }
+}
+function prepareAreas(areas, overlap, { files, folders }) {
+    const moved = [...folders, ...files.map(({ path }) => path)].filter((path) => overlap.isMoved(path));
+    const receiving = new Set(moved.map(parentOf));
+    for (const path of overlap.shared.keys())
+        if (receiving.has(path))
+            areas.prepare(path);
+    for (const path of folders) {
+        if (!overlap.shared.has(path))
+            (0,external_node_fs_.mkdirSync)(areas.placeOf(path), { recursive: true });
+    }
+}
+function install(destination, { files, folders }, { overlap, areas, readOnly, permissions, }) {
+    for (const path of files)
+        permissions.apply(path, areas.placeOf(path), overlap.oldAt(path));
+    for (const path of folders)
+        if (!overlap.shared.has(path))
+            permissions.shield(path, areas.placeOf(path));
+    moveIntoPlace(destination, areas, [...folders, ...files].filter((path) => overlap.isMoved(path)));
+    areas.remove();
+    // Deepest first, since a folder's own mode may shut us out of it.
+    for (const path of folders.toReversed()) {
+        readOnly.lock(path);
+        permissions.apply(path, (0,git_trees/* diskPath */.zq)(destination, path), overlap.shared.get(path));
+    }
+}
+function cannotWrite(folder, error) {
+    const wayOut = (0,failure/* errorCode */.CA)(error) === 'EEXIST'
+        ? 'On a case-insensitive file system, restore files whose names differ only in case one at a time.'
+        : 'Check its space and permissions.';
+    return new failure/* Failure */.HR(`Cannot write to ${folder} (${(0,failure/* messageOf */.bD)(error)}). ${wayOut}`);
+}
+
+;// CONCATENATED MODULE: ./src/content/restore/streams.ts
+
+
+const nothing = () => undefined;
+const STANDARD_OUTPUT = 1;
+const MOST_BYTES_HELD = 32 * 2 ** 20;
+const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
+/** For checking files without keeping them. */
+const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
+const standardOutput = { open: () => ({ write: streams_writeOut, end: nothing }), drop: nothing };
+/**
+ * Holds a file in memory while it is checked. One too large for that must be read a second time, because a copy on
+ * the disk would take its full size there, and would leave an encrypted dump in the clear.
+ */
+class HeldOutput {
+    chunks;
+    open(_, size) {
+        this.chunks = size <= MOST_BYTES_HELD ? [] : undefined;
+        return { write: (chunk) => this.chunks?.push(chunk), end: nothing };
+    }
+    drop() {
+        this.chunks = undefined;
+    }
+    /** Writes the file to standard output, and returns false if it was too large to hold. */
+    release() {
+        this.chunks?.forEach(streams_writeOut);
+        return this.chunks !== undefined;
+    }
+}
+/** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
+function streams_writeOut(chunk) {
+    for (let done = 0; done < chunk.length;) {
+        try {
+            done += (0,external_node_fs_.writeSync)(STANDARD_OUTPUT, chunk, done);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) !== 'EAGAIN') {
+                throw new failure/* Failure */.HR(`Cannot write to standard output (${(0,failure/* messageOf */.bD)(error)}).`, 'Only part of the file was written.');
+            }
+            Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/report/results/common.ts
+var common = __webpack_require__(5558);
 ;// CONCATENATED MODULE: ./src/session/broken-backups.ts
 
 
@@ -8900,6 +9604,42 @@ async function askGitHub({ options, repository, observer }, { rewrites }) {
         return { branch, kind: onto?.id === oldTip ? 'extend' : 'force' };
     });
     await warnOfRules(options, slug, pushes, observer);
+}
+
+;// CONCATENATED MODULE: ./src/commands/show.ts
+
+
+
+
+
+
+
+
+async function show(session) {
+    const { options } = session;
+    const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
+    const selection = new Selection(options.files);
+    const { state, catalog } = await readCatalog(session);
+    const choice = chooseAndTell(session, catalog, options.at);
+    const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
+    refuseUnknownNames(selection, [opened]);
+    warnOfSkipped(session, opened.skipped);
+    const sizes = await knownSizes(session.scratch, opened, opened.files);
+    const carried = new Set(opened.carried);
+    return {
+        command: 'show',
+        source: state.source,
+        ...summariseChoice(choice),
+        files: opened.files.map((file) => ({
+            path: (0,git_trees/* readablePath */.qR)(file.path),
+            type: typeOfFile(file),
+            bytes: sizes.get(file.path) ?? null,
+            split: file.chunked?.parts[0]?.name !== undefined,
+            encrypted: file.chunked?.encrypted ?? false,
+            carriedOver: carried.has(file.path),
+        })),
+        skipped: opened.skipped.map(({ path, reason }) => ({ path: (0,git_trees/* readablePath */.qR)(path), reason })),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/content/store/stored-files.ts
@@ -11091,11 +11831,15 @@ function summariseAudit({ tier, held, overdue, waiting, period, gaps }) {
 
 
 
+
+
 const EXIT = { ok: 0, failed: 1, badInput: 2 };
 const RUNNERS = {
     rotate: rotate,
     snapshot: snapshot,
     list: list,
+    show: show,
+    diff: diff_diff,
     restore: restore,
     verify: verify,
     undo: undo,
@@ -12765,6 +13509,8 @@ const COMMANDS = [
     'rotate',
     'snapshot',
     'list',
+    'show',
+    'diff',
     'restore',
     'verify',
     'undo',
@@ -12774,7 +13520,7 @@ const COMMANDS = [
 ];
 /** The commands that may change the repository. */
 const WRITING = ['rotate', 'snapshot', 'undo', 'pin', 'forget'];
-const ON_A_REPOSITORY = [...WRITING, 'list', 'restore', 'verify'];
+const ON_A_REPOSITORY = [...WRITING, 'list', 'show', 'diff', 'restore', 'verify'];
 function isAmong(commands, command) {
     return commands.includes(command);
 }
@@ -13021,7 +13767,7 @@ const SHARED_INPUTS = {
     'dry-run': {
         ..._input_js__WEBPACK_IMPORTED_MODULE_5__/* .SWITCH */ .F,
         commands: [..._commands_js__WEBPACK_IMPORTED_MODULE_4__/* .WRITING */ .V9, 'restore'],
-        inActionAlso: ['list', 'verify', 'discover'],
+        inActionAlso: ['list', 'show', 'diff', 'verify', 'discover'],
         help: 'Plan and report, and change nothing.',
         guarded: true,
     },
@@ -13129,7 +13875,7 @@ const HISTORY_INPUTS = {
         value: 'engine',
     },
     at: {
-        commands: ['restore', 'pin', 'forget'],
+        commands: ['restore', 'show', 'diff', 'pin', 'forget'],
         inActionAlso: ['undo'],
         parse: parsers/* textOf */.b6,
         help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.',
@@ -13172,15 +13918,28 @@ const HISTORY_INPUTS = {
 /** The inputs of the commands that read files back. */
 const RESTORE_INPUTS = {
     files: {
-        commands: ['restore', 'list'],
+        commands: ['restore', 'list', 'show', 'diff'],
         parse: parsers/* itemsOf */.S3,
-        help: 'Restore only these files or folders, or list only the backups that changed them. One a line.',
+        help: 'Restore, show or compare only these files or folders, or list only the backups that changed them. One a line.',
         helpFor: {
             restore: 'Restore only this file or folder. May be repeated.',
             list: 'List only the backups that changed this file or folder. May be repeated.',
         },
         value: 'path',
         repeats: true,
+    },
+    from: {
+        commands: ['diff'],
+        parse: parsers/* textOf */.b6,
+        help: 'The backup to compare with, in any form that `at` takes. Defaults to the one before that of `at`.',
+        flagHelp: 'The backup to compare with, in any form that --at takes. Defaults to the one before that of --at.',
+        value: 'when',
+    },
+    patch: {
+        ...input/* SWITCH */.F,
+        commands: ['diff'],
+        commandLineOnly: true,
+        help: "Print the changed lines, as git's unified diff.",
     },
     full: {
         ...input/* SWITCH */.F,
@@ -13365,7 +14124,7 @@ const SNAPSHOT_INPUTS = {
         mistakenAs: /^write.?only/,
     },
     key: {
-        commands: ['snapshot', 'restore', 'verify', 'list'],
+        commands: ['snapshot', 'restore', 'verify', 'list', 'show', 'diff'],
         parse: parsers/* untrimmed */.eq,
         help: 'An age key, or its file. Of several, one a line, the first encrypts and all decrypt.',
         flagHelp: 'An age key file; or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
@@ -13374,6 +14133,8 @@ const SNAPSHOT_INPUTS = {
         helpFor: {
             restore: `An age key file that opens the backup. ${KEY_FLAG}`,
             verify: `With --full, an age key file with which to decrypt and check files. ${KEY_FLAG}`,
+            show: `An age key file that opens the backup. ${KEY_FLAG}`,
+            diff: `An age key file that opens the backups. ${KEY_FLAG}`,
             list: `An age key file with which to compare encrypted files. ${KEY_FLAG}`,
         },
         variable: 'BACKUP_ROTATOR_KEY',
@@ -13946,7 +14707,7 @@ class Page {
 
 /***/ }),
 
-/***/ 9193:
+/***/ 8389:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13957,6 +14718,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/report/blocks.ts
 var report_blocks = __webpack_require__(3578);
+// EXTERNAL MODULE: ./src/report/results/diff.ts
+var diff = __webpack_require__(5428);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 ;// CONCATENATED MODULE: ./src/report/results/discover.ts
@@ -14191,6 +14954,32 @@ function describeRetainingRefs({ holders, everExpired, undoPointsHeld, undoWindo
     return blocks.length > 0 ? [(0,report_blocks/* heading */.R_)('What still holds expired backups'), ...blocks] : [];
 }
 
+;// CONCATENATED MODULE: ./src/report/results/show.ts
+
+
+
+
+function describeShow(result, page) {
+    const { files, skipped } = result;
+    const isSized = files.every(({ bytes }) => bytes !== null);
+    const total = isSized ? ` (${(0,words/* byteSize */.mz)((0,collections/* sumOf */.XN)(files, ({ bytes }) => bytes ?? 0))})` : '';
+    return [
+        (0,common/* describeChoice */.b)(result, page),
+        ...page.table(['File', 'Size', 'Notes'], files, (file) => [
+            file.path,
+            file.bytes === null ? '' : (0,words/* byteSize */.mz)(file.bytes),
+            notesOn(file),
+        ]),
+        ...page.table(['Skipped', 'Reason'], skipped, ({ path, reason }) => [path, reason]),
+        (0,report_blocks/* sentence */.em)(`${(0,words/* count */.U9)(files.length, 'file')}${total}.`),
+    ];
+}
+function notesOn({ type, split, encrypted, carriedOver }) {
+    return [type !== 'file' && type, split && 'split', encrypted && 'encrypted', carriedOver && 'carried over']
+        .filter(Boolean)
+        .join(', ');
+}
+
 ;// CONCATENATED MODULE: ./src/report/results/snapshot.ts
 
 
@@ -14268,6 +15057,8 @@ function describeVerify({ policy, tiers, newest, content }, page) {
 
 
 
+
+
 /** A report's result in words. Its notices, warnings and problems are for the caller to place. */
 function describe(finished, mostRows = Infinity) {
     const page = new report_blocks/* Page */.YW(finished, mostRows);
@@ -14290,6 +15081,10 @@ function describeResult(result, page) {
             return describeSnapshot(result, page);
         case 'list':
             return describeList(result, page);
+        case 'show':
+            return describeShow(result, page);
+        case 'diff':
+            return (0,diff/* describeDiff */.E)(result, page);
         case 'restore':
             return describeRestore(result, page);
         case 'verify':
@@ -14466,6 +15261,48 @@ function describeChoice({ backup, chosenBy, asked, secondsEarlier }, page) {
         time: `${distance} the time asked (${page.time(asked)})`,
     };
     return (0,_blocks_js__WEBPACK_IMPORTED_MODULE_0__/* .sentence */ .em)(`Chose ${nameBackup(backup, page)}: ${why[chosenBy]}.`);
+}
+
+
+/***/ }),
+
+/***/ 5428:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ describeDiff),
+/* harmony export */   l: () => (/* binding */ describeCompared)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _blocks_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3578);
+/* harmony import */ var _common_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5558);
+
+
+
+function describeCompared({ from, backup }, page) {
+    return (0,_blocks_js__WEBPACK_IMPORTED_MODULE_0__/* .sentence */ .em)(`From ${from ? (0,_common_js__WEBPACK_IMPORTED_MODULE_1__/* .nameBackup */ .c)(from, page) : 'nothing'}, to ${(0,_common_js__WEBPACK_IMPORTED_MODULE_1__/* .nameBackup */ .c)(backup, page)}.`);
+}
+function describeDiff(result, page) {
+    const { changes } = result;
+    const counts = ['added', 'changed', 'removed'].map((kind) => `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .figure */ .vP)(changes.filter(({ change }) => change === kind).length)} ${kind}`);
+    return [
+        describeCompared(result, page),
+        ...page.table(['Change', 'File', 'Before', 'After'], changes, ({ change, path, before, after }) => [
+            change,
+            path,
+            describeState(before, after),
+            describeState(after, before),
+        ]),
+        (0,_blocks_js__WEBPACK_IMPORTED_MODULE_0__/* .sentence */ .em)(changes.length > 0
+            ? `${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(changes.length, 'file differs', 'files differ')}: ${counts.join(', ')}.`
+            : 'No file differs.'),
+    ];
+}
+function describeState(state, other) {
+    if (!state)
+        return '-';
+    const size = state.bytes === null ? [] : [(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .byteSize */ .mz)(state.bytes)];
+    return [...size, ...(other && other.type !== state.type ? [state.type] : [])].join(', ');
 }
 
 
