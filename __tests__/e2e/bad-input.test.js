@@ -55,7 +55,7 @@ test.each([
   [
     'a huge file',
     { 'daily.conf': `KEEP=10\n${'#'.repeat(64 * KIB)}` },
-    /daily\.conf has 64\.0 KiB; a policy may have/,
+    /daily\.conf has 64\.0 KiB; the limit for a policy is/,
   ],
   ['a link', { 'daily.conf': { mode: '120000', content: 'KEEP=1' } }, /daily\.conf is a link/],
   ['two spellings', { 'daily.conf': 'KEEP=1', 'Daily.conf': 'KEEP=9' }, /both the conf file of daily/],

@@ -45,7 +45,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
     const { report: none } = await runAction({ command: 'list', files: 'shop/nothing', ...reading });
     expect([none.backups, none.warnings]).toEqual([
       [],
-      [expect.stringMatching(/No backup that is kept has/)],
+      [expect.stringMatching(/No kept backup has/)],
     ]);
 
     const wanted = { files: 'shop/db.sql', ...reading };

@@ -40,7 +40,7 @@ export function messageOf(error: unknown): string {
   return typeof message === 'string' ? message : String(error);
 }
 
-/** The whole story of an error, for the user. */
+/** An error's full message for the user, with the state that things are in. */
 export function explain(error: unknown): string {
   if (error instanceof Failure) return `${error.message} ${error.state}`.trim();
   // An error that nobody foresaw may have come before or after a change, but changes are all or nothing.

@@ -1,4 +1,4 @@
-/** A task that holds this many bytes counts as a whole one. */
+/** A task that holds this many bytes has a weight of one. */
 const WHOLE_TASK_BYTES = 256 * 1024;
 const LEAST_WEIGHT = 1 / 32;
 

@@ -71,7 +71,7 @@ async function executeOn(
 ): Promise<Outcome> {
   const { command, dryRun, clock } = options;
   const diagnostics = { ...noDiagnostics(), warnings };
-  // A step that is tried again would say the same again.
+  // A step that is retried must not repeat its messages.
   const collect = (messages: string[]) => (message: string) => {
     if (!messages.includes(message)) messages.push(message);
   };

@@ -27,7 +27,7 @@ async function listChanges(session: Session<'list'>, catalog: Catalog): Promise<
   const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: rawPath(path) })));
   for (const name of selection.missingFrom(seen)) {
     session.observer.warn(
-      `No backup that is kept has ${quotePath(name)}. Give its path from the top of the backup.`,
+      `No kept backup has ${quotePath(name)}. Give its path from the top of the backup.`,
     );
   }
   return versions

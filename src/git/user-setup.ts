@@ -83,7 +83,7 @@ async function findRepository(cwd: string): Promise<{ git: Git; conflict?: strin
     other === undefined
       ? `GIT_DIR (or git's --git-dir) names ${named}, which is not a git repository. Correct it, or unset it.`
       : `GIT_DIR (or git's --git-dir) names ${named}, but the current folder is in another repository, ${own ?? ''}. ` +
-        `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR; or give its path as ${theInput('repository')}.`;
+        `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR. Or give its path as ${theInput('repository')}.`;
   return { git: here, conflict };
 }
 

@@ -37,7 +37,7 @@ export async function warnOfRules(
   const unknown = (error: unknown): undefined => {
     if (statusOf(error) === 403 && PLAN_WITHOUT_RULES.test(messageOf(error))) return;
     observer.notice(
-      `GitHub did not tell all the rules of ${slug} (${messageOf(error)}), so a push may yet be refused.`,
+      `The rules of ${slug} could not all be read (${messageOf(error)}), so a push may still be refused.`,
     );
   };
   const warnings = await Promise.all(pushes.map((push) => obstaclesTo(push, client, slug, unknown)));

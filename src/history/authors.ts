@@ -6,7 +6,7 @@ export function authorName({ author }: Commit): string {
   return Buffer.from(author.split(' <', 1)[0] ?? '', 'latin1').toString();
 }
 
-/** Tells whether a commit is by whoever makes these backups. Where no one stands out, all are. */
+/** Tells whether a commit is by whoever makes these backups. If there is no main author, every commit counts. */
 export function byUsualAuthor(backups: readonly Commit[]): (commit: Commit) => boolean {
   const recent = backups.slice(-1000);
   const [name, own = []] = maxBy(groupBy(recent, authorName), ([, commits]) => commits.length) ?? [];

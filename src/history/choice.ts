@@ -14,7 +14,7 @@ export interface Choice {
   by: 'newest' | 'pin' | 'id' | 'time';
   /** The time asked for, where it was chosen by time. */
   asked?: number;
-  /** Says which backup was passed over, and why. */
+  /** Says which backup was skipped, and why. */
   caveat?: string | undefined;
 }
 
@@ -100,7 +100,7 @@ function byTime(catalog: Catalog, asked: number, clock: Clock, input: string): C
   const oldest = required(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
   throw new Failure(
     `No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
-      `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`,
+      `The oldest is from ${calendar.format(oldest.time)}. Ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`,
   );
 }
 

@@ -25,7 +25,7 @@ export interface Commit extends Trailers {
   author: string;
   /** The author date. */
   time: number;
-  /** The committer's date, which a rebase moves on. */
+  /** The committer's date, which a rebase updates. */
   committed: number;
   subject: string;
   /** Set where `snapshot` made it. */

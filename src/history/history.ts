@@ -91,7 +91,7 @@ function inAuthorDateOrder(graph: Graph, tip: Commit): Commit[] {
   return ordered;
 }
 
-/** Dates cannot order two lines of the same backups where they tie, so the parents on both lines do. */
+/** Orders two lines of the same backups by their parents, since equal dates cannot. */
 function parentsFirst(
   backups: ReadonlyMap<string, Commit>,
   parentsOf: ReadonlyMap<string, string[]>,
@@ -134,7 +134,7 @@ export function mergeHistories(lists: readonly (readonly Commit[])[]): Commit[] 
   for (;;) {
     const heads = cursors.map(({ list, index }) => list[index]).filter(isDefined);
     const ready = heads.filter(({ backupId }) => !blockers.get(backupId));
-    // None is ready where two branches disagree about the order.
+    // If two branches disagree about the order, no backup is ready.
     const next = maxBy(ready.length > 0 ? ready : heads, ({ time }) => -time);
     if (!next) return [...merged.values()];
     merged.set(next.backupId, next);

@@ -82,7 +82,7 @@ export const HISTORY_INPUTS = {
   owners: {
     commands: ['discover'],
     parse: parseWordList,
-    help: "Organisations or users, separated by line breaks or commas. By default the workflow's owner.",
+    help: "Organisations or users, separated by line breaks or commas. Defaults to the workflow's owner.",
     value: 'owners',
     repeats: true,
   },

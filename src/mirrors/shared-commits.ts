@@ -16,8 +16,8 @@ export function sharedCommits(
   const received = backupsOn(receiverTips);
   const byTree = new Map(received.map(({ tree, id }) => [tree, id]));
   const alreadyThere = new Set(received);
-  const twins = backupsOn(sent)
+  const sameTrees = backupsOn(sent)
     .filter((commit) => !alreadyThere.has(commit))
     .map(({ tree }) => byTree.get(tree));
-  return unique([...receiverTips.filter((id) => graph.has(id)), ...twins.filter(isDefined)]);
+  return unique([...receiverTips.filter((id) => graph.has(id)), ...sameTrees.filter(isDefined)]);
 }

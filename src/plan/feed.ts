@@ -8,11 +8,11 @@ export function feed(held: readonly Commit[], upstream: History, now: number): C
   const newest = held.at(-1);
   if (!newest) return upstream.backups;
   const arrivals = backupsBeyond(upstream, backupIds(held)).map((backup) =>
-    // What the upstream folded into it, this tier has already counted.
+    // This tier has already counted the backups that the upstream folded into this one.
     backup.folded && backup.folded.since <= newest.time ? { ...backup, folded: undefined } : backup,
   );
   const isReturning = returningBackups(held, upstream.backups, now);
-  // What follows a new backup is new, whatever its date.
+  // Every backup after a new one is new too, whatever its date.
   const firstNew = arrivals.findIndex((backup) => !isReturning(backup));
   return [...held, ...(firstNew < 0 ? [] : arrivals.slice(firstNew))];
 }
@@ -36,7 +36,7 @@ function returningBackups(
     const plausible = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
     return ({ time }) => isSetBack && time < plausible.time;
   }
-  // An upstream that was never rewritten has lost nothing that could come back.
+  // If the upstream was never rewritten, it has no folded backups for an old clone to bring back.
   if (!upstream.some(({ folded }) => folded)) return () => false;
   const earlier = backupIds(upstream.slice(0, lastTaken));
   const wasFolded = foldedStretches(held.filter((backup) => !isFutureDated(backup, now)));

@@ -45,7 +45,7 @@ function lacksVeryFirst(
   return isInWindow && (own?.folded !== undefined || first.time < (own?.time ?? 0));
 }
 
-/** The picks that the branch lacks. What would be folded into them comes along, in case a pick looks broken. */
+/** The picks that the branch lacks, with the backups that they supersede, in case a pick looks broken. */
 function backupsToTake(
   all: readonly Commit[],
   verdicts: readonly Verdict[],
@@ -77,7 +77,7 @@ function insertTaken(
       filled.push(withoutFolding(required(candidates[next++], 'a candidate'), inserted));
       inserted = [];
     } else if (taken.has(backup.backupId)) {
-      // Another branch's count of what it folded says nothing of this one.
+      // The other branch's count of folded backups does not apply to this branch.
       filled.push({ ...backup, folded: undefined });
       inserted.push(backup);
     }

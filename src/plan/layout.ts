@@ -59,7 +59,7 @@ const DEFAULT_SAMPLES: Partial<Record<Frequency, Period>> = {
 };
 
 export function withSample(tier: Tier, layout: Layout): AppliedTier {
-  // As in the original tool, whoever commits on `weekly` itself has already chosen what is weekly.
+  // As in the original tool, backups that are committed on `weekly` itself are not sampled again.
   const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
   const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
   return { ...tier, sample: tier.sample ?? usual ?? 'all' };

@@ -40,7 +40,7 @@ export function replay(
 
 /**
  * The order in which to replay a tier with backups of its own: the source's commits first. In a linear history, a
- * rotation takes all that lies below the newest of those for the source's.
+ * rotation treats every commit below the newest of those as the source's.
  */
 export function sourceFirst(backups: readonly Commit[], source: readonly Commit[]): Commit[] {
   const onSource = backupIds(source);
@@ -102,7 +102,7 @@ function survivorSteps({ backups, verdicts, layout }: TierBranch & Judged): Step
   let dropped: Commit[] = [];
   backups.forEach((backup, position) => {
     const { folded, backupId } = backup;
-    // Backups that came back between a survivor and its parent are in its count already.
+    // The survivor's count already includes backups that came back between it and its parent.
     if (folded && backup.parents[0] !== backups[position - 1]?.id) {
       dropped = dropped.filter(({ time }) => time < folded.since);
     }

@@ -92,13 +92,13 @@ class Resolver {
     if (running) this.refuseOtherSource(branch, tiers);
     const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: this.historyOf(source) });
     if (!known && running) throw ambiguousLayout(branch, source);
-    // If a tier that is left out counts as fed, the source keeps the most.
+    // A tier that is left out counts as fed when in doubt, since the source then keeps more backups.
     const layout = known ?? { kind: 'fed', from: source };
     const applied = tiers.map((tier) => withSample(tier, layout));
     return { branch, tip: this.branches.tips.get(branch), tiers: applied, layout, running, held };
   }
 
-  /** A source that was cut from another shares its history, and could take that branch for a tier. */
+  /** A forked source shares the history of the original, and could mistake that branch for one of its tiers. */
   private refuseOtherSource(branch: string, tiers: readonly Tier[]): void {
     const { sets, records, tips } = this.branches;
     if (branch === this.source || !tips.has(branch) || sets.isFed(branch)) return;
@@ -115,7 +115,7 @@ class Resolver {
     const { source, clock } = this;
     const { tips, sets } = this.branches;
     const feeder = this.resolve(from);
-    // A tier is folded only after the others have taken their share, so it offers all its candidates.
+    // A tier is folded only after the others have been fed, so they may choose from all its candidates.
     const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
     if (running && upstream.backups.length === 0) throw missingBranch(from, `feed ${branch} from`);
     const origin = feeder?.origin ?? (from === source ? source : sets.originOf(from));

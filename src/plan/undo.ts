@@ -54,7 +54,7 @@ export function planUndo(branches: Branches & { sets: Sets }, moves: readonly Mo
       if (later[0] === undefined || merged.indexOf(later[0]) > oldestEnds) {
         return { branch, oldTip, onto, steps: stepsFor(unfolded, feeder), restored };
       }
-      // Backups that came back from elsewhere keep their place in time. On top, they would pass for the newest.
+      // Backups that came back from elsewhere keep their place in time. At the tip, they would look like the newest.
       return { ...replay(branch, oldTip, mergeHistories([oldest, unfolded]), feeder), restored };
     })
     .filter(isDefined);

@@ -51,7 +51,7 @@ export function isPolicyFile(tierNames: readonly string[], fileName: string): bo
   return tierNames.some((name) => isConfFileOf(name, fileName));
 }
 
-/** Takes `Main` for the source `main`, unless a branch is really spelt so. */
+/** Reads `Main` as the source `main`, unless a branch really has that spelling. */
 export function matchSourceCase(
   listed: readonly ListedTier[],
   source: string,

@@ -7,7 +7,7 @@ import { parsePrefix } from './prefix.js';
 import { describeTier, parseTierSettings, TIER_OPTIONS, type TierOption } from './tier-syntax.js';
 import { buildTier, type Tier } from './tier.js';
 
-/** What a rotation leaves in the repository of its policy, so that later commands need not be told it again. */
+/** The policy as a rotation stores it in the repository, so that later commands need not be given it. */
 export interface SetupRecord {
   /** Without the prefix. */
   tiers: Tier[];
@@ -15,7 +15,7 @@ export interface SetupRecord {
   zone: string;
   /** By branch. The last era has no end. */
   sampledIn: Map<string, Era[]>;
-  /** Earlier names of the source, and when each was last seen replaced. */
+  /** Earlier names of the source, each with the time at which a rotation noticed the rename. */
   formerly: Map<string, number>;
 }
 

@@ -32,7 +32,7 @@ const BY_COUNT = /^(?:last )?(\d+) ?(?:backup|snapshot|commit)s?$/i;
 export interface Tier {
   name: string;
   branch: string;
-  /** No time at all where it keeps by count, which is then `keepLast`. */
+  /** Zero if the tier keeps by count. `keepLast` is then that count. */
   keep: Duration;
   keepLast: number;
   frequency: Frequency | undefined;
@@ -126,7 +126,7 @@ function parseKeep({ value, written }: Setting, frequency: Frequency | undefined
   if (lastOnes !== undefined && lastOnes.length <= 9) return {};
   if (/^\d+$/.test(value)) {
     if (frequency) return checkSpan(frequencySpan(frequency, Number(value)), written);
-    throw new BadInput(`${written} has no unit, and the tier's name gives none. Write "${value} days", say.`);
+    throw new BadInput(`${written} has no unit, and the tier's name gives none. Add one, as in "${value} days".`);
   }
   if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value)) return parseDuration(value);
   throw new BadInput(

@@ -5,7 +5,7 @@ export interface Diagnostic {
   text: string;
 }
 
-/** A report's remarks, the gravest last. Among several reports, each says which repository it is about. */
+/** A report's diagnostics, the most severe last. Among several reports, each says which repository it is about. */
 export function diagnosticsOf(report: Report, among: readonly Report[]): Diagnostic[] {
   const prefix = among.length > 1 ? `${report.repository ?? ''}: ` : '';
   const levels = { notice: report.notices, warning: report.warnings, error: report.problems };

@@ -56,7 +56,7 @@ function judgedBackups({ branches }: Plan): JudgedBackup[] {
   const unjudged: Fate = { kept: false, tiers: [], reasons: [] };
   const fates = new Map<string, Fate>();
   for (const branch of branches) {
-    // There are few distinct fates, so backups share them.
+    // There are few distinct outcomes, so backups share the objects.
     const successors = new Map<Fate, Map<Verdict, Fate>>();
     branch.backups.forEach(({ backupId }, position) => {
       const verdict = required(branch.verdicts[position], 'a verdict');

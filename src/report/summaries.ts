@@ -52,7 +52,7 @@ export function policySentence(tiers: readonly AppliedTier[]): string {
     const howLong = keep === 'forever' ? keep : `for ${describeDuration(keep)}`;
     return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
   });
-  const where = tiers.some(keepsByCount) ? ' where a tier goes by time' : '';
+  const where = tiers.some(keepsByCount) ? ' in tiers that keep by age' : '';
   const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
   return `Keep ${listOf(clauses, Infinity)}${floor}.`;
 }

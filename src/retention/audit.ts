@@ -16,7 +16,7 @@ export interface TierAudit {
   exists: boolean;
   held: number;
 
-  /** Backups that the tier should long have been fed. */
+  /** Backups that the tier should have been fed long ago. */
   overdue: Commit[];
   /** Backups that the next rotation brings. */
   waiting: Commit[];
@@ -42,7 +42,7 @@ const EXPECTED_EVERY: Partial<Record<Frequency, Period>> = {
   yearly: 'year',
 };
 
-/** Holds each tier against all the backups of its source that are to be found on any branch. */
+/** Compares each tier with all the backups of its source that any branch has. */
 export function auditTiers(tierBranches: readonly AuditedBranch[], clock: Clock): TierAudit[] {
   return tierBranches
     .filter(({ running }) => running)

@@ -13,7 +13,7 @@ export interface EmptyStreak {
 
 export type Branch = Judged & { origin: string };
 
-/** Further back than this, only the backups that are about to go are looked into. */
+/** Further back than this, only the backups that are about to go are examined. */
 const RECENT_BACKUPS = 1000;
 
 /** The newest backup of each source. */

@@ -14,7 +14,7 @@ export interface Retention {
   earlierZones?: readonly Era[];
 }
 
-/** NaN, which equals nothing, where the tier samples all. */
+/** NaN if the tier keeps every backup, so that no two backups share a period. */
 export function periodLabel(time: number, { sample, earlierZones }: Retention, calendar: Calendar): number {
   return sample === 'all' ? NaN : calendarAt(time, earlierZones, calendar).labelOf(time, sample);
 }

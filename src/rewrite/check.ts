@@ -6,7 +6,7 @@ import type { Git } from '../git/run.js';
 import type { Commit } from '../history/commit.js';
 import type { Draft, DraftBranch } from './compose.js';
 
-/** Reads the written commits back from git, and holds each against its original and its place in the plan. */
+/** Reads the written commits back from git, and compares each with its original and its place in the plan. */
 export async function checkWritten(git: Git, branches: readonly DraftBranch[]): Promise<void> {
   const expected = branches.flatMap(({ drafts }) => drafts);
   const ids = expected.map(({ id }) => id);

@@ -1,4 +1,5 @@
 import { Failure } from '../base/failure.js';
+import { withValue } from '../base/front-end.js';
 import type { Scratch } from '../git/scratch.js';
 import { walkTrees } from '../git/trees.js';
 import type { Rewrite } from '../plan/rewrites.js';
@@ -43,7 +44,7 @@ export async function writeCommits(
     // A rebase goes through the index, which cannot hold every tree: an empty folder, say, or a path named .git.
     if (choice === 'auto') return write('fast-import');
     throw new Failure(
-      `${error.message} The rebase engine cannot replay every tree; try the engine fast-import.`,
+      `${error.message} The rebase engine cannot replay every tree. Try ${withValue('engine', 'fast-import')}.`,
     );
   }
 }

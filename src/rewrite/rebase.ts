@@ -22,7 +22,7 @@ const SETTINGS = Object.entries({
   'core.sparseCheckoutCone': 'false',
   // Only a partial clone may have files in its index that it lacks.
   'remote.nowhere.promisor': 'true',
-  // No file is written, so names that a disk would confuse do no harm.
+  // No file is written, so names that clash on a case-insensitive file system do no harm.
   'core.ignoreCase': 'false',
   'core.protectNTFS': 'false',
   'core.protectHFS': 'false',
@@ -54,7 +54,7 @@ export async function writeByRebase(scratch: Scratch, branches: readonly DraftBr
     GIT_AUTHOR_EMAIL: email,
   };
   for (const todo of todos) {
-    // In one step: to a fetch that runs meanwhile, a folder with an empty HEAD is no repository.
+    // HEAD is replaced atomically. A concurrent fetch that saw it empty would not find the repository.
     renameSync(scratch.writeFile(`${start}\n`), join(scratch.gitDir, 'HEAD'));
     const editor = `sh ${shellWord(scratch.writeFile(sequenceEditorScript(todo)))}`;
     const env = {

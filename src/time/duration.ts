@@ -33,7 +33,7 @@ export function parseDuration(text: string): Duration {
 
 export function checkSpan(span: Span, text: string): Span {
   const seconds = roughSeconds(span);
-  if (seconds === 0) throw new BadInput(`${quote(text)} is no time at all. Give a length above zero.`);
+  if (seconds === 0) throw new BadInput(`${quote(text)} is zero. Give a longer duration.`);
   if (seconds > LIMITS.durationYears * UNITS.years.seconds) {
     throw new BadInput(`${quote(text)} is over ${LIMITS.durationYears} years. Write "forever" for no limit.`);
   }

@@ -2,7 +2,7 @@ export interface Dated {
   time: number;
 }
 
-/** How far ahead a backup's clock may be before its date is no longer believed. */
+/** How far ahead a backup's clock may be before its date is no longer plausible. */
 const CLOCK_TOLERANCE = 3600;
 
 export function isFutureDated({ time }: Dated, now: number): boolean {
