@@ -10,8 +10,6 @@ export interface CatalogEntry {
   commits: Commit[];
   branches: string[];
   pins: string[];
-  /** For a pin that does not say which of several sets it is from. Only its name or id chooses it. */
-  ownerUnknown?: boolean;
 }
 
 /** One set's backups. */
@@ -72,7 +70,6 @@ export function buildCatalog(
   for (const [name, commit] of pins) {
     entryFor(commit).commits.push(commit);
     entryFor(commit).pins.push(name);
-    if (owners.get(name) === undefined) entryFor(commit).ownerUnknown = true;
   }
   return { source, entries: [...entries.values()], histories, pins, pinOwners: owners };
 }

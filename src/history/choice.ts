@@ -71,7 +71,8 @@ function newestOf({ entries, histories, source }: Catalog, clock: Clock): Choice
 
 function byTime(catalog: Catalog, asked: number, clock: Clock, input: string): Choice {
   const { now, calendar } = clock;
-  const entries = catalog.entries.filter(({ ownerUnknown }) => !ownerUnknown);
+  // A pin that may be another set's is chosen only by its name or id.
+  const entries = catalog.entries.filter(({ pins }) => pins.every((pin) => catalog.pinOwners.get(pin)));
   const newest = newestOf(catalog, clock);
   // Whatever its clock said, the newest backup was made by now.
   if (asked >= now && newest.entry.backup.time <= now) {

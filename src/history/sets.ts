@@ -1,4 +1,4 @@
-import { getOrCreate, isDefined, maxBy, unique } from '../base/collections.js';
+import { maxBy, unique } from '../base/collections.js';
 import { placedTiers } from '../policy/prefix.js';
 import type { SetupRecord } from '../policy/record.js';
 import type { Tier } from '../policy/tier.js';
@@ -15,18 +15,28 @@ export interface BranchState extends Branches {
 export class Sets {
   /** For each fed tier, the newest backup that it took. */
   private readonly newestCopies = new Map<string, Commit>();
+  /** The renames that no rotation has recorded yet, by old name. */
   private readonly successors = new Map<string, string>();
 
+  /** `named` is the source that the user gave. */
   constructor(
     private readonly state: BranchState,
-    /** `named` is the source that the user gave. */
-    private readonly hints: { defaultBranch?: string | undefined; named?: string | undefined } = {},
+    hints: { defaultBranch?: string | undefined; named?: string | undefined } = {},
   ) {
     for (const branch of state.tips.keys()) {
       // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
       const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
       const last = backups.findLast((commit) => isRewritten(commit) || commit.snapshot);
       if (last && isCopy(last) && last.copiedFrom !== branch) this.newestCopies.set(branch, last);
+    }
+    const copies = [...this.newestCopies.values(), ...state.pins.values()].filter(isCopy);
+    for (const name of new Set([...state.records.keys(), ...copies.map((copy) => this.nameIn(copy))])) {
+      const heirs = [...state.tips.keys()]
+        .filter((other) => !state.tips.has(name) || (other === hints.defaultBranch && name !== hints.named))
+        .filter((other) => other !== name && this.continues(other, name));
+      const meant = [hints.named, hints.defaultBranch].find((hint) => heirs.some((heir) => heir === hint));
+      const successor = heirs.length === 1 ? heirs[0] : meant;
+      if (successor !== undefined) this.successors.set(name, successor);
     }
   }
 
@@ -60,39 +70,30 @@ export class Sets {
 
   /** The name that a source had at its last rotation, if it was renamed since. */
   formerNameOf(source: string): string | undefined {
-    const names = [
-      ...this.state.records.keys(),
-      ...[...this.newestCopies.values()].map((copy) => this.nameIn(copy)),
-    ];
-    return names.find((name) => name !== source && this.successorOf(name) === source);
+    return [...this.successors].find(([, successor]) => successor === source)?.[0];
   }
 
   /** Whether a rotation or a snapshot has shown this branch to be a source. */
   isSource(branch: string): boolean {
+    if (this.state.records.has(branch) || tipOf(this.state, branch)?.snapshot) return true;
     const isFeeder = [...this.newestCopies.keys()].some((tier) => this.originOf(tier) === branch);
-    const isSnapshot = tipOf(this.state, branch)?.snapshot !== undefined;
-    return (
-      this.state.records.has(branch) || isFeeder || isSnapshot || this.backupsOn(branch).some(isRewritten)
-    );
+    return isFeeder || this.backupsOn(branch).some(isRewritten);
   }
 
   /** The source of each set. */
   sources(): string[] {
     const all = unique([...this.state.tips.keys()].map((branch) => this.sourceOf(branch)));
     const evident = all.filter((source) => this.isSource(source));
-    return evident.length > 0
-      ? evident
-      : all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
+    if (evident.length > 0) return evident;
+    return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
   }
 
   /** Follows the renames that records tell of. A later backup under an old name is another source's. */
   private recordedName(name: string, backup: Commit | undefined): string {
     const { tips, records } = this.state;
     const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
-    const renames = [...records].flatMap(([to, { formerly }]) =>
-      [...formerly].map(([from, time]) => ({ from, to, time })),
-    );
-    return renames
+    return [...records]
+      .flatMap(([to, { formerly }]) => [...formerly].map(([from, time]) => ({ from, to, time })))
       .sort((a, b) => a.time - b.time)
       .reduce((current, { from, to, time }) => (from === current && time >= since ? to : current), name);
   }
@@ -108,47 +109,30 @@ export class Sets {
     return owner && this.successorOf(owner);
   }
 
-  /** The source's new name after a rename that no rotation has recorded yet. Otherwise the name itself. */
   private successorOf(name: string): string {
-    return getOrCreate(this.successors, name, () => {
-      const { tips, records } = this.state;
-      const { defaultBranch, named } = this.hints;
-      const possible = tips.has(name) ? [name === named ? undefined : defaultBranch] : [...tips.keys()];
-      const heirs = possible
-        .filter(isDefined)
-        .filter(
-          (other) =>
-            other !== name && !records.has(other) && !this.isFed(other) && this.continues(other, name),
-        );
-      const meant = [named, defaultBranch].find((hint) => hint !== undefined && heirs.includes(hint));
-      return meant ?? heirs.find(() => heirs.length === 1) ?? name;
-    });
+    return this.successors.get(name) ?? name;
   }
 
-  /** Whether a branch holds the newest backup that the tiers of `source` took. */
+  /** Whether a branch without a record holds the newest backup that the tiers of `source` took. */
   private continues(branch: string, source: string): boolean {
     const { tips, records, pins } = this.state;
-    const newestOf = (copies: Iterable<Commit>, from = source): Commit | undefined =>
-      maxBy(
-        [...copies].filter((copy) => this.nameIn(copy) === from),
-        ({ time }) => time,
-      );
+    if (records.has(branch) || this.isFed(branch)) return false;
     const holds = (backup: Commit | undefined, holder = branch): boolean =>
       this.backupsOn(holder).some(({ backupId }) => backupId === backup?.backupId);
-    const taken = newestOf(this.newestCopies.values());
+    const taken = this.newestFrom(source);
     if (taken) return holds(taken);
-    if (!records.has(source)) return !tips.has(source) && holds(newestOf(pins.values()));
-    if (tips.has(source)) return holds(tipOf(this.state, source)) && this.backupsOn(branch).some(isRewritten);
+    if (!records.has(source)) return !tips.has(source) && holds(this.newestFrom(source, pins));
     // The source was its own only tier. Its successor was rotated in place, and under no name that still exists.
     const rotated = this.backupsOn(branch).find(isRewritten);
-    const orphans = [...records.keys()].filter(
-      (name) => !tips.has(name) && !newestOf(this.newestCopies.values(), name),
-    );
-    return (
-      rotated !== undefined &&
-      orphans.length === 1 &&
-      ![...records.keys()].some((other) => holds(rotated, other))
-    );
+    if (!rotated) return false;
+    if (tips.has(source)) return holds(tipOf(this.state, source));
+    const orphans = [...records.keys()].filter((name) => !tips.has(name) && !this.newestFrom(name));
+    return orphans.length === 1 && ![...records.keys()].some((other) => holds(rotated, other));
+  }
+
+  private newestFrom(source: string, copies: BranchState['pins'] = this.newestCopies): Commit | undefined {
+    const own = [...copies.values()].filter((copy) => this.nameIn(copy) === source);
+    return maxBy(own, ({ time }) => time);
   }
 
   private recordsWith(isWanted: (tier: Tier) => boolean): string[] {

@@ -1,0 +1,102 @@
+import { branchesOfSet, buildCatalog } from '../../src/history/catalog.js';
+import { Sets } from '../../src/history/sets.js';
+import { parseRecord } from '../../src/policy/record.js';
+
+/**
+ * A repository in memory. A branch is a list of backups, oldest first: `a2` is a commit of second 2, `a2*` the same
+ * backup after a rotation in place, and `a2<alpha` a copy of it that was taken from alpha.
+ */
+function repository(branches, { records = {}, pins = {}, ...hints } = {}) {
+  const graph = new Map();
+  function add(parent, word) {
+    const [, backupId, time, mark, copiedFrom] = /^(\D+(\d+))(\*|<(.+))?$/.exec(word);
+    const id = mark ? `${word} on ${parent}` : backupId;
+    graph.set(id, { id, backupId, copiedFrom, time: Number(time), parents: parent ? [parent] : [] });
+    return id;
+  }
+  const mapOf = (object, make) => new Map(Object.entries(object).map(([key, value]) => [key, make(value)]));
+  const state = {
+    graph,
+    tips: mapOf(branches, (line) => line.split(' ').reduce(add, undefined)),
+    pins: mapOf(pins, (word) => graph.get(add(undefined, word))),
+    records: mapOf(records, (lines) => parseRecord(`Setup-Version: 1\n${lines}`)),
+  };
+  return { ...state, sets: new Sets(state, hints) };
+}
+
+const DAILY = 'Tier: daily: 5 days';
+const owners = ({ tips, sets }) => Object.fromEntries([...tips.keys()].map((name) => [name, sets.sourceOf(name)]));
+
+describe('whose a branch is', () => {
+  test('each tier goes with the source that feeds it, through a cascade too', () => {
+    const state = repository({
+      alpha: 'a1 a2',
+      daily: 'a1<alpha a2<alpha',
+      weekly: 'a1<daily',
+      beta: 'b1',
+      'beta-daily': 'b1<beta',
+    });
+    expect(owners(state)).toEqual({ alpha: 'alpha', daily: 'alpha', weekly: 'alpha', beta: 'beta', 'beta-daily': 'beta' });
+    expect(state.sets.sources()).toEqual(['alpha', 'beta']);
+    expect(branchesOfSet({ ...state, source: 'beta' })).toEqual(['beta', 'beta-daily']);
+  });
+
+  test("a person's commit on a tier does not make it a source", () => {
+    expect(owners(repository({ alpha: 'a1', daily: 'a1<alpha readme2' })).daily).toBe('alpha');
+  });
+
+  test('a tier with backups of its own goes with the source whose record names it', () => {
+    const records = { production: `${DAILY} source=daily` };
+    const { sets } = repository({ production: 'p1', daily: 'p1 d2* d3*' }, { records });
+    expect([sets.sourceOf('daily'), sets.originOf('daily')]).toEqual(['production', 'daily']);
+  });
+
+  test('a cascade whose upper tier was deleted stays with its source', () => {
+    const records = { alpha: 'Tier: weekly: 8 weeks source=daily' };
+    expect(repository({ alpha: 'a3', weekly: 'a1<daily' }, { records }).sets.originOf('weekly')).toBe('alpha');
+  });
+
+  test("a deleted source keeps its tiers, though another source shares the repository's first commit", () => {
+    const state = repository({ alpha: 'readme1 a2', daily: 'readme1<beta b3<beta' }, { defaultBranch: 'alpha' });
+    expect(owners(state).daily).toBe('beta');
+  });
+});
+
+describe('whether alpha was renamed to next', () => {
+  const daily = 'a1<alpha a2<alpha';
+  test.each([
+    ['it is gone, and next has the newest backup that its tiers took', { next: 'a1 a2 a3' }, {}, true],
+    ['next has only an older backup', { next: 'a1 n3' }, {}, false],
+    ['next has a record of its own', { next: 'a1 a2 a3' }, { records: { alpha: DAILY, next: '' } }, false],
+    ['it still exists, so next is a fork', { alpha: 'a1 a2', next: 'a1 a2 n3' }, {}, false],
+    ['the default branch moved to next', { alpha: 'a1 a2', next: 'a1 a2 n3' }, { defaultBranch: 'next' }, true],
+    ['the user still names alpha', { alpha: 'a1 a2', next: 'a1 a2 n3' }, { defaultBranch: 'next', named: 'alpha' }, false],
+    ['two branches could be its successor', { next: 'a1 a2', other: 'a1 a2' }, {}, false],
+    ['the user names one of those two', { next: 'a1 a2', other: 'a1 a2' }, { named: 'next' }, true],
+  ])('%s', (_, branches, options, isRenamed) => {
+    const { sets } = repository({ daily, ...branches }, { records: { alpha: DAILY }, ...options });
+    expect([sets.sourceOf('daily'), sets.formerNameOf('next')]).toEqual(
+      isRenamed ? ['next', 'alpha'] : ['alpha', undefined],
+    );
+  });
+
+  test('a source without other tiers is followed only if no second source is missing', () => {
+    const formerName = (records) => repository({ next: 'a1 a3*' }, { records }).sets.formerNameOf('next');
+    expect([formerName({ alpha: '' }), formerName({ alpha: '', beta: '' })]).toEqual(['alpha', undefined]);
+  });
+
+  test("a record's Formerly settles it, but not for later backups under the old name", () => {
+    const records = { next: `${DAILY}\nFormerly: alpha 1970-01-01T00:00:05Z` };
+    const ownerOf = (alpha) => owners(repository({ alpha, next: 'a6' }, { records })).alpha;
+    expect([ownerOf('a1 a2'), ownerOf('z9')]).toEqual(['next', 'alpha']);
+  });
+});
+
+test('a pin goes with the source that it names, else with the set that has its backup', () => {
+  const state = repository(
+    { alpha: 'a1 a2', daily: 'a2<alpha', beta: 'b3', 'beta-daily': 'b3<beta' },
+    { pins: { named: 'b1<beta', retired: 'g1<gamma', held: 'a1*', unknown: 'x1*' } },
+  );
+  const { pinOwners } = buildCatalog({ ...state, source: 'alpha' }, ['alpha', 'daily']);
+  expect(Object.fromEntries(pinOwners)).toEqual({ named: 'beta', retired: 'gamma', held: 'alpha', unknown: undefined });
+});
