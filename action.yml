@@ -83,7 +83,7 @@ inputs:
     description: '`pin`: Remove the named pin.'
     default: 'false'
   owners:
-    description: "`discover`: Organisations or users, separated by line breaks or commas. By default the
+    description: "`discover`: Organisations or users, separated by line breaks or commas. Defaults to the
       workflow's owner."
   topic:
     description: '`discover`: The topic that marks a backup repository.'

@@ -105,7 +105,7 @@ function messageOf(error) {
     const message = property(error, 'message');
     return typeof message === 'string' ? message : String(error);
 }
-/** The whole story of an error, for the user. */
+/** An error's full message for the user, with the state that things are in. */
 function explain(error) {
     if (error instanceof Failure)
         return `${error.message} ${error.state}`.trim();
@@ -554,7 +554,7 @@ async function findRepository(cwd) {
     const conflict = other === undefined
         ? `GIT_DIR (or git's --git-dir) names ${named}, which is not a git repository. Correct it, or unset it.`
         : `GIT_DIR (or git's --git-dir) names ${named}, but the current folder is in another repository, ${own ?? ''}. ` +
-            `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR; or give its path as ${(0,front_end/* theInput */.y8)('repository')}.`;
+            `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR. Or give its path as ${(0,front_end/* theInput */.y8)('repository')}.`;
     return { git: here, conflict };
 }
 function neutralEnvironment() {
@@ -2586,7 +2586,7 @@ function carriedBy({ carried, preserve = [] }) {
 }
 
 ;// CONCATENATED MODULE: ./src/base/in-order.ts
-/** A task that holds this many bytes counts as a whole one. */
+/** A task that holds this many bytes has a weight of one. */
 const WHOLE_TASK_BYTES = 256 * 1024;
 const LEAST_WEIGHT = 1 / 32;
 /** The weight of a task that holds these bytes. Many small ones may run in the place of a large one. */
@@ -4287,7 +4287,7 @@ function policySentence(tiers) {
         const howLong = keep === 'forever' ? keep : `for ${(0,duration/* describeDuration */.MB)(keep)}`;
         return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
     });
-    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' where a tier goes by time' : '';
+    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' in tiers that keep by age' : '';
     const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
     return `Keep ${(0,words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
 }
@@ -4408,7 +4408,7 @@ function isConfFileOf(tierName, fileName) {
 function isPolicyFile(tierNames, fileName) {
     return tierNames.some((name) => isConfFileOf(name, fileName));
 }
-/** Takes `Main` for the source `main`, unless a branch is really spelt so. */
+/** Reads `Main` as the source `main`, unless a branch really has that spelling. */
 function matchSourceCase(listed, source, branches) {
     return listed.map((tier) => tier.name.toLowerCase() === source.toLowerCase() && !branches.includes(tier.name)
         ? { ...tier, name: source }
@@ -4568,7 +4568,7 @@ function inAuthorDateOrder(graph, tip) {
     }
     return ordered;
 }
-/** Dates cannot order two lines of the same backups where they tie, so the parents on both lines do. */
+/** Orders two lines of the same backups by their parents, since equal dates cannot. */
 function parentsFirst(backups, parentsOf, tip) {
     const ordered = [];
     const entered = new Set([tip]);
@@ -4612,7 +4612,7 @@ function mergeHistories(lists) {
     for (;;) {
         const heads = cursors.map(({ list, index }) => list[index]).filter(collections/* isDefined */.O9);
         const ready = heads.filter(({ backupId }) => !blockers.get(backupId));
-        // None is ready where two branches disagree about the order.
+        // If two branches disagree about the order, no backup is ready.
         const next = (0,collections/* maxBy */.Sk)(ready.length > 0 ? ready : heads, ({ time }) => -time);
         if (!next)
             return [...merged.values()];
@@ -4669,8 +4669,6 @@ function buildCatalog(state, branches, noBackups = new Set()) {
     for (const [name, commit] of pins) {
         entryFor(commit).commits.push(commit);
         entryFor(commit).pins.push(name);
-        if (owners.get(name) === undefined)
-            entryFor(commit).ownerUnknown = true;
     }
     return { source, entries: [...entries.values()], histories, pins, pinOwners: owners };
 }
@@ -4691,7 +4689,7 @@ function ownerOfPin(state, branches, pin) {
 }
 
 ;// CONCATENATED MODULE: ./src/time/future-dates.ts
-/** How far ahead a backup's clock may be before its date is no longer believed. */
+/** How far ahead a backup's clock may be before its date is no longer plausible. */
 const CLOCK_TOLERANCE = 3600;
 function isFutureDated({ time }, now) {
     return time > now + CLOCK_TOLERANCE;
@@ -4708,7 +4706,7 @@ function datedBeforeAnEarlierOne(backups, now) {
 function authorName({ author }) {
     return Buffer.from(author.split(' <', 1)[0] ?? '', 'latin1').toString();
 }
-/** Tells whether a commit is by whoever makes these backups. Where no one stands out, all are. */
+/** Tells whether a commit is by whoever makes these backups. If there is no main author, every commit counts. */
 function byUsualAuthor(backups) {
     const recent = backups.slice(-1000);
     const [name, own = []] = (0,collections/* maxBy */.Sk)((0,collections/* groupBy */.$z)(recent, authorName), ([, commits]) => commits.length) ?? [];
@@ -4721,18 +4719,18 @@ function byUsualAuthor(backups) {
 ;// CONCATENATED MODULE: ./src/history/out-of-order.ts
 
 
-/** A person's commit, pushed late, is the usual cause of a date that is out of line. */
+/** A person's commit, pushed late, is the usual cause of a date that is out of order. */
 const OTHERS_WEIGHT = 0.01;
 /**
  * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
- * `weights` says for how many backups each stands, so that thinning a history does not tip the scales.
+ * `weights` says for how many backups each stands, so that folding does not change the result.
  */
 function outOfOrder(backups, weights) {
     if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
         return new Set();
     }
     const isUsual = byUsualAuthor(backups);
-    // In a tie the one that came first is believed: commits come late more often than clocks run ahead.
+    // In a tie the earlier commit wins, since late commits are more common than clocks that run ahead.
     const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
     const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
     return new Set(backups.filter((backup) => !inOrder.has(backup)));
@@ -4797,7 +4795,8 @@ function newestOf({ entries, histories, source }, clock) {
 }
 function byTime(catalog, asked, clock, input) {
     const { now, calendar } = clock;
-    const entries = catalog.entries.filter(({ ownerUnknown }) => !ownerUnknown);
+    // A pin that may be another set's is chosen only by its name or id.
+    const entries = catalog.entries.filter(({ pins }) => pins.every((pin) => catalog.pinOwners.get(pin)));
     const newest = newestOf(catalog, clock);
     // Whatever its clock said, the newest backup was made by now.
     if (asked >= now && newest.entry.backup.time <= now) {
@@ -4818,7 +4817,7 @@ function byTime(catalog, asked, clock, input) {
         return { entry, by: 'time', asked, caveat };
     const oldest = (0,collections/* required */.mw)(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
     throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
-        `The oldest is from ${calendar.format(oldest.time)}; ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
+        `The oldest is from ${calendar.format(oldest.time)}. Ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
 }
 function byId(entries, prefix, input) {
     const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
@@ -4876,7 +4875,7 @@ const DEFAULT_SAMPLES = {
     yearly: 'year',
 };
 function withSample(tier, layout) {
-    // As in the original tool, whoever commits on `weekly` itself has already chosen what is weekly.
+    // As in the original tool, backups that are committed on `weekly` itself are not sampled again.
     const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
     const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
     return { ...tier, sample: tier.sample ?? usual ?? 'all' };
@@ -5172,21 +5171,29 @@ var git_graph = __webpack_require__(5580);
 /** A set is one source with its tiers and pins. This says whose a branch or a copy is, for every command. */
 class Sets {
     state;
-    hints;
     /** For each fed tier, the newest backup that it took. */
     newestCopies = new Map();
+    /** The renames that no rotation has recorded yet, by old name. */
     successors = new Map();
-    constructor(state, 
     /** `named` is the source that the user gave. */
-    hints = {}) {
+    constructor(state, hints = {}) {
         this.state = state;
-        this.hints = hints;
         for (const branch of state.tips.keys()) {
             // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
             const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
             const last = backups.findLast((commit) => (0,history_commit/* isRewritten */.vC)(commit) || commit.snapshot);
             if (last && (0,history_commit/* isCopy */.sN)(last) && last.copiedFrom !== branch)
                 this.newestCopies.set(branch, last);
+        }
+        const copies = [...this.newestCopies.values(), ...state.pins.values()].filter(history_commit/* isCopy */.sN);
+        for (const name of new Set([...state.records.keys(), ...copies.map((copy) => this.nameIn(copy))])) {
+            const heirs = [...state.tips.keys()]
+                .filter((other) => !state.tips.has(name) || (other === hints.defaultBranch && name !== hints.named))
+                .filter((other) => other !== name && this.continues(other, name));
+            const meant = [hints.named, hints.defaultBranch].find((hint) => heirs.some((heir) => heir === hint));
+            const successor = heirs.length === 1 ? heirs[0] : meant;
+            if (successor !== undefined)
+                this.successors.set(name, successor);
         }
     }
     isFed(branch) {
@@ -5218,32 +5225,29 @@ class Sets {
     }
     /** The name that a source had at its last rotation, if it was renamed since. */
     formerNameOf(source) {
-        const names = [
-            ...this.state.records.keys(),
-            ...[...this.newestCopies.values()].map((copy) => this.nameIn(copy)),
-        ];
-        return names.find((name) => name !== source && this.successorOf(name) === source);
+        return [...this.successors].find(([, successor]) => successor === source)?.[0];
     }
     /** Whether a rotation or a snapshot has shown this branch to be a source. */
     isSource(branch) {
+        if (this.state.records.has(branch) || (0,history_commit/* tipOf */.nM)(this.state, branch)?.snapshot)
+            return true;
         const isFeeder = [...this.newestCopies.keys()].some((tier) => this.originOf(tier) === branch);
-        const isSnapshot = (0,history_commit/* tipOf */.nM)(this.state, branch)?.snapshot !== undefined;
-        return (this.state.records.has(branch) || isFeeder || isSnapshot || this.backupsOn(branch).some(history_commit/* isRewritten */.vC));
+        return isFeeder || this.backupsOn(branch).some(history_commit/* isRewritten */.vC);
     }
     /** The source of each set. */
     sources() {
         const all = (0,collections/* unique */.Am)([...this.state.tips.keys()].map((branch) => this.sourceOf(branch)));
         const evident = all.filter((source) => this.isSource(source));
-        return evident.length > 0
-            ? evident
-            : all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
+        if (evident.length > 0)
+            return evident;
+        return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
     }
     /** Follows the renames that records tell of. A later backup under an old name is another source's. */
     recordedName(name, backup) {
         const { tips, records } = this.state;
         const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
-        const renames = [...records].flatMap(([to, { formerly }]) => [...formerly].map(([from, time]) => ({ from, to, time })));
-        return renames
+        return [...records]
+            .flatMap(([to, { formerly }]) => [...formerly].map(([from, time]) => ({ from, to, time })))
             .sort((a, b) => a.time - b.time)
             .reduce((current, { from, to, time }) => (from === current && time >= since ? to : current), name);
     }
@@ -5257,37 +5261,32 @@ class Sets {
         const [owner] = this.recordsWith((tier) => tier.source === name && tier.branch !== name);
         return owner && this.successorOf(owner);
     }
-    /** The source's new name after a rename that no rotation has recorded yet. Otherwise the name itself. */
     successorOf(name) {
-        return (0,collections/* getOrCreate */.Ic)(this.successors, name, () => {
-            const { tips, records } = this.state;
-            const { defaultBranch, named } = this.hints;
-            const possible = tips.has(name) ? [name === named ? undefined : defaultBranch] : [...tips.keys()];
-            const heirs = possible
-                .filter(collections/* isDefined */.O9)
-                .filter((other) => other !== name && !records.has(other) && !this.isFed(other) && this.continues(other, name));
-            const meant = [named, defaultBranch].find((hint) => hint !== undefined && heirs.includes(hint));
-            return meant ?? heirs.find(() => heirs.length === 1) ?? name;
-        });
+        return this.successors.get(name) ?? name;
     }
-    /** Whether a branch holds the newest backup that the tiers of `source` took. */
+    /** Whether a branch without a record holds the newest backup that the tiers of `source` took. */
     continues(branch, source) {
         const { tips, records, pins } = this.state;
-        const newestOf = (copies, from = source) => (0,collections/* maxBy */.Sk)([...copies].filter((copy) => this.nameIn(copy) === from), ({ time }) => time);
+        if (records.has(branch) || this.isFed(branch))
+            return false;
         const holds = (backup, holder = branch) => this.backupsOn(holder).some(({ backupId }) => backupId === backup?.backupId);
-        const taken = newestOf(this.newestCopies.values());
+        const taken = this.newestFrom(source);
         if (taken)
             return holds(taken);
         if (!records.has(source))
-            return !tips.has(source) && holds(newestOf(pins.values()));
-        if (tips.has(source))
-            return holds((0,history_commit/* tipOf */.nM)(this.state, source)) && this.backupsOn(branch).some(history_commit/* isRewritten */.vC);
+            return !tips.has(source) && holds(this.newestFrom(source, pins));
         // The source was its own only tier. Its successor was rotated in place, and under no name that still exists.
         const rotated = this.backupsOn(branch).find(history_commit/* isRewritten */.vC);
-        const orphans = [...records.keys()].filter((name) => !tips.has(name) && !newestOf(this.newestCopies.values(), name));
-        return (rotated !== undefined &&
-            orphans.length === 1 &&
-            ![...records.keys()].some((other) => holds(rotated, other)));
+        if (!rotated)
+            return false;
+        if (tips.has(source))
+            return holds((0,history_commit/* tipOf */.nM)(this.state, source));
+        const orphans = [...records.keys()].filter((name) => !tips.has(name) && !this.newestFrom(name));
+        return orphans.length === 1 && ![...records.keys()].some((other) => holds(rotated, other));
+    }
+    newestFrom(source, copies = this.newestCopies) {
+        const own = [...copies.values()].filter((copy) => this.nameIn(copy) === source);
+        return (0,collections/* maxBy */.Sk)(own, ({ time }) => time);
     }
     recordsWith(isWanted) {
         return [...this.state.records]
@@ -5334,7 +5333,6 @@ function recordChange(scratch, refs, source, record) {
 }
 
 ;// CONCATENATED MODULE: ./src/session/source.ts
-
 
 
 
@@ -5441,12 +5439,6 @@ async function isProductionTheSource(session, state) {
     return (tip !== undefined &&
         !state.sets.isFed(PRODUCTION) &&
         (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0);
-}
-/** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
-function isUsualSourceEvident({ ids, defaultBranch }) {
-    const branches = [...refsUnder(ids, BRANCHES).keys()];
-    const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
-    return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name))));
 }
 
 ;// CONCATENATED MODULE: ./src/session/repository-state.ts
@@ -6373,11 +6365,12 @@ function wayOut(error) {
 
 
 
+
 const discover_ATTEMPTS = 4;
 async function discover(options, observer) {
-    const topic = requireInput(options.topic, 'discover needs the topic that marks a backup repository.');
+    const topic = requireInput(options.topic, `discover needs the topic that marks a backup repository, as in ${(0,front_end/* withValue */.cO)('topic', 'backups')}.`);
     if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
-        throw new failure/* BadInput */.kp(`topic: ${(0,words/* quote */.hD)(topic)} is not a topic. Give one, of letters, digits and hyphens.`);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('topic')}: ${(0,words/* quote */.hD)(topic)} is not a topic. A topic has letters, digits and hyphens.`);
     }
     const owners = (0,collections/* unique */.Am)(options.owners.map((owner) => owner.toLowerCase()));
     if (owners.length === 0 || owners.length > limits/* LIMITS */.b.matrixJobs) {
@@ -6385,7 +6378,7 @@ async function discover(options, observer) {
     }
     const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
     if (misspelt !== undefined) {
-        throw new failure/* BadInput */.kp(`owners: ${(0,words/* quote */.hD)(misspelt)} is not the name of an organisation or user.`);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('owners')}: ${(0,words/* quote */.hD)(misspelt)} is not the name of an organisation or user.`);
     }
     const client = await connectToApi(options, discover_ATTEMPTS);
     const repositories = [];
@@ -6456,10 +6449,10 @@ function feed(held, upstream, now) {
     if (!newest)
         return upstream.backups;
     const arrivals = backupsBeyond(upstream, (0,history_commit/* backupIds */.lL)(held)).map((backup) => 
-    // What the upstream folded into it, this tier has already counted.
+    // This tier has already counted the backups that the upstream folded into this one.
     backup.folded && backup.folded.since <= newest.time ? { ...backup, folded: undefined } : backup);
     const isReturning = returningBackups(held, upstream.backups, now);
-    // What follows a new backup is new, whatever its date.
+    // Every backup after a new one is new too, whatever its date.
     const firstNew = arrivals.findIndex((backup) => !isReturning(backup));
     return [...held, ...(firstNew < 0 ? [] : arrivals.slice(firstNew))];
 }
@@ -6477,7 +6470,7 @@ function returningBackups(held, upstream, now) {
         const plausible = held.findLast((backup) => !isFutureDated(backup, now)) ?? newest;
         return ({ time }) => isSetBack && time < plausible.time;
     }
-    // An upstream that was never rewritten has lost nothing that could come back.
+    // If the upstream was never rewritten, it has no folded backups for an old clone to bring back.
     if (!upstream.some(({ folded }) => folded))
         return () => false;
     const earlier = (0,history_commit/* backupIds */.lL)(upstream.slice(0, lastTaken));
@@ -6514,7 +6507,7 @@ function verdictUnion() {
 
 
 
-/** NaN, which equals nothing, where the tier samples all. */
+/** NaN if the tier keeps every backup, so that no two backups share a period. */
 function periodLabel(time, { sample, earlierZones }, calendar) {
     return sample === 'all' ? NaN : (0,time_calendar/* calendarAt */.WD)(time, earlierZones, calendar).labelOf(time, sample);
 }
@@ -6625,7 +6618,7 @@ function lacksVeryFirst(lacking, [first], [own], tiers, { calendar, now }) {
     const isInWindow = tiers.some(({ keep }) => first.time >= calendar.before(now, keep));
     return isInWindow && (own?.folded !== undefined || first.time < (own?.time ?? 0));
 }
-/** The picks that the branch lacks. What would be folded into them comes along, in case a pick looks broken. */
+/** The picks that the branch lacks, with the backups that they supersede, in case a pick looks broken. */
 function backupsToTake(all, verdicts, offered) {
     const taken = new Set();
     let beforeTakenPick = false;
@@ -6651,7 +6644,7 @@ function insertTaken(candidates, all, taken) {
             inserted = [];
         }
         else if (taken.has(backup.backupId)) {
-            // Another branch's count of what it folded says nothing of this one.
+            // The other branch's count of folded backups does not apply to this branch.
             filled.push({ ...backup, folded: undefined });
             inserted.push(backup);
         }
@@ -6755,12 +6748,12 @@ class Resolver {
         const known = layoutOf({ branch, tiers, history: held, source, sourceHistory: this.historyOf(source) });
         if (!known && running)
             throw ambiguousLayout(branch, source);
-        // If a tier that is left out counts as fed, the source keeps the most.
+        // A tier that is left out counts as fed when in doubt, since the source then keeps more backups.
         const layout = known ?? { kind: 'fed', from: source };
         const applied = tiers.map((tier) => withSample(tier, layout));
         return { branch, tip: this.branches.tips.get(branch), tiers: applied, layout, running, held };
     }
-    /** A source that was cut from another shares its history, and could take that branch for a tier. */
+    /** A forked source shares the history of the original, and could mistake that branch for one of its tiers. */
     refuseOtherSource(branch, tiers) {
         const { sets, records, tips } = this.branches;
         if (branch === this.source || !tips.has(branch) || sets.isFed(branch))
@@ -6777,7 +6770,7 @@ class Resolver {
         const { source, clock } = this;
         const { tips, sets } = this.branches;
         const feeder = this.resolve(from);
-        // A tier is folded only after the others have taken their share, so it offers all its candidates.
+        // A tier is folded only after the others have been fed, so they may choose from all its candidates.
         const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
         if (running && upstream.backups.length === 0)
             throw missingBranch(from, `feed ${branch} from`);
@@ -6970,7 +6963,7 @@ function isSevere(symptom) {
 
 
 
-/** Further back than this, only the backups that are about to go are looked into. */
+/** Further back than this, only the backups that are about to go are examined. */
 const RECENT_BACKUPS = 1000;
 /** The newest backup of each source. */
 function newestBackups(branches) {
@@ -7260,10 +7253,10 @@ function sharedCommits(graph, sent, receiverTips) {
     const received = backupsOn(receiverTips);
     const byTree = new Map(received.map(({ tree, id }) => [tree, id]));
     const alreadyThere = new Set(received);
-    const twins = backupsOn(sent)
+    const sameTrees = backupsOn(sent)
         .filter((commit) => !alreadyThere.has(commit))
         .map(({ tree }) => byTree.get(tree));
-    return (0,collections/* unique */.Am)([...receiverTips.filter((id) => graph.has(id)), ...twins.filter(collections/* isDefined */.O9)]);
+    return (0,collections/* unique */.Am)([...receiverTips.filter((id) => graph.has(id)), ...sameTrees.filter(collections/* isDefined */.O9)]);
 }
 
 ;// CONCATENATED MODULE: ./src/mirrors/update.ts
@@ -7734,7 +7727,7 @@ async function listChanges(session, catalog) {
     const versions = await traceFiles(session, catalog, selection, await crypto_keys/* Keyring */.SH.loadIfGiven(key));
     const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: (0,git_trees/* rawPath */.av)(path) })));
     for (const name of selection.missingFrom(seen)) {
-        session.observer.warn(`No backup that is kept has ${(0,git_trees/* quotePath */.WG)(name)}. Give its path from the top of the backup.`);
+        session.observer.warn(`No kept backup has ${(0,git_trees/* quotePath */.WG)(name)}. Give its path from the top of the backup.`);
     }
     return versions
         .filter(({ changes }) => changes.length > 0)
@@ -8747,7 +8740,7 @@ async function warnOfRules(api, slug, pushes, observer) {
     const unknown = (error) => {
         if (statusOf(error) === 403 && PLAN_WITHOUT_RULES.test((0,failure/* messageOf */.bD)(error)))
             return;
-        observer.notice(`GitHub did not tell all the rules of ${slug} (${(0,failure/* messageOf */.bD)(error)}), so a push may yet be refused.`);
+        observer.notice(`The rules of ${slug} could not all be read (${(0,failure/* messageOf */.bD)(error)}), so a push may still be refused.`);
     };
     const warnings = await Promise.all(pushes.map((push) => obstaclesTo(push, client, slug, unknown)));
     for (const warning of warnings.flat())
@@ -9028,7 +9021,7 @@ function judgedBackups({ branches }) {
     const unjudged = { kept: false, tiers: [], reasons: [] };
     const fates = new Map();
     for (const branch of branches) {
-        // There are few distinct fates, so backups share them.
+        // There are few distinct outcomes, so backups share the objects.
         const successors = new Map();
         branch.backups.forEach(({ backupId }, position) => {
             const verdict = (0,collections/* required */.mw)(branch.verdicts[position], 'a verdict');
@@ -10245,6 +10238,12 @@ async function findTip(session) {
         observer.notice(`There was no branch ${source}, so this backup starts it.`);
     return { source, backup: (0,history_commit/* tipOf */.nM)(state, source) };
 }
+/** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
+function isUsualSourceEvident({ ids, defaultBranch }) {
+    const branches = [...refsUnder(ids, BRANCHES).keys()];
+    const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
+    return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name))));
+}
 /** A first snapshot on the default branch, beside another set, is most often a forgotten `source`. */
 async function checkOtherSets({ options, observer, scratch }, state, source) {
     const { sets, tips } = state;
@@ -10256,8 +10255,9 @@ async function checkOtherSets({ options, observer, scratch }, state, source) {
         const own = [...tips.keys()].filter((branch) => sets.sourceOf(branch) === other);
         const snapshots = own.map((branch) => branchHistory(state, branch).backups.findLast(({ snapshot }) => snapshot));
         const newest = (0,collections/* maxBy */.Sk)(snapshots.filter(collections/* isDefined */.O9), ({ time }) => time);
-        if (!newest || !isEncrypted(newest, await (0,git_trees/* listTree */.nT)(scratch.git, newest.tree, { recursive: true })))
+        if (!newest || !isEncrypted(newest, await (0,git_trees/* listTree */.nT)(scratch.git, newest.tree, { recursive: true }))) {
             continue;
+        }
         throw new failure/* BadInput */.kp(`This would be the first backup on ${source}, and in the clear, while the backups on ${other} are encrypted. ${wayOut(other)}`);
     }
     if (others[0] === undefined)
@@ -11173,7 +11173,7 @@ function planUndo(branches, moves) {
         if (later[0] === undefined || merged.indexOf(later[0]) > oldestEnds) {
             return { branch, oldTip, onto, steps: (0,plan_rewrites/* stepsFor */.Rb)(unfolded, feeder), restored };
         }
-        // Backups that came back from elsewhere keep their place in time. On top, they would pass for the newest.
+        // Backups that came back from elsewhere keep their place in time. At the tip, they would look like the newest.
         return { ...(0,plan_rewrites/* replay */.eZ)(branch, oldTip, mergeHistories([oldest, unfolded]), feeder), restored };
     })
         .filter(collections/* isDefined */.O9);
@@ -11307,7 +11307,7 @@ const EXPECTED_EVERY = {
     monthly: 'month',
     yearly: 'year',
 };
-/** Holds each tier against all the backups of its source that are to be found on any branch. */
+/** Compares each tier with all the backups of its source that any branch has. */
 function auditTiers(tierBranches, clock) {
     return tierBranches
         .filter(({ running }) => running)
@@ -11870,7 +11870,7 @@ async function execute(readInputs, progress) {
 async function executeOn(location, options, progress, warnings) {
     const { command, dryRun, clock } = options;
     const diagnostics = { ...noDiagnostics(), warnings };
-    // A step that is tried again would say the same again.
+    // A step that is retried must not repeat its messages.
     const collect = (messages) => (message) => {
         if (!messages.includes(message))
             messages.push(message);
@@ -13900,7 +13900,7 @@ const HISTORY_INPUTS = {
     owners: {
         commands: ['discover'],
         parse: parsers/* parseWordList */.gL,
-        help: "Organisations or users, separated by line breaks or commas. By default the workflow's owner.",
+        help: "Organisations or users, separated by line breaks or commas. Defaults to the workflow's owner.",
         value: 'owners',
         repeats: true,
     },
@@ -14210,7 +14210,7 @@ function replay(branch, oldTip, backups, feeder) {
 }
 /**
  * The order in which to replay a tier with backups of its own: the source's commits first. In a linear history, a
- * rotation takes all that lies below the newest of those for the source's.
+ * rotation treats every commit below the newest of those as the source's.
  */
 function sourceFirst(backups, source) {
     const onSource = (0,_history_commit_js__WEBPACK_IMPORTED_MODULE_0__/* .backupIds */ .lL)(source);
@@ -14262,7 +14262,7 @@ function survivorSteps({ backups, verdicts, layout }) {
     let dropped = [];
     backups.forEach((backup, position) => {
         const { folded, backupId } = backup;
-        // Backups that came back between a survivor and its parent are in its count already.
+        // The survivor's count already includes backups that came back between it and its parent.
         if (folded && backup.parents[0] !== backups[position - 1]?.id) {
             dropped = dropped.filter(({ time }) => time < folded.since);
         }
@@ -14443,7 +14443,7 @@ function placedTiers(source, { tiers, prefix }) {
 
 function checkPolicySize(name, bytes) {
     if (bytes > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.policyBytes) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${name} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .byteSize */ .mz)(bytes)}; a policy may have ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .byteSize */ .mz)(_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.policyBytes)}.`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${name} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .byteSize */ .mz)(bytes)}; the limit for a policy is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .byteSize */ .mz)(_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.policyBytes)}.`);
     }
 }
 /** Decodes a file as editors save it. Keys are ASCII, so a wrong guess at a code page only touches comments. */
@@ -14645,7 +14645,7 @@ function parseKeep({ value, written }, frequency) {
     if (/^\d+$/.test(value)) {
         if (frequency)
             return (0,time_duration/* checkSpan */.$U)(frequencySpan(frequency, Number(value)), written);
-        throw new failure/* BadInput */.kp(`${written} has no unit, and the tier's name gives none. Write "${value} days", say.`);
+        throw new failure/* BadInput */.kp(`${written} has no unit, and the tier's name gives none. Add one, as in "${value} days".`);
     }
     if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value))
         return (0,time_duration/* parseDuration */.E9)(value);
@@ -15109,7 +15109,7 @@ function describeResult(result, page) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ diagnosticsOf)
 /* harmony export */ });
-/** A report's remarks, the gravest last. Among several reports, each says which repository it is about. */
+/** A report's diagnostics, the most severe last. Among several reports, each says which repository it is about. */
 function diagnosticsOf(report, among) {
     const prefix = among.length > 1 ? `${report.repository ?? ''}: ` : '';
     const levels = { notice: report.notices, warning: report.warnings, error: report.problems };
@@ -15501,6 +15501,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/git/trees.ts
 var git_trees = __webpack_require__(6185);
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -15514,7 +15516,7 @@ var graph = __webpack_require__(5580);
 
 
 
-/** Reads the written commits back from git, and holds each against its original and its place in the plan. */
+/** Reads the written commits back from git, and compares each with its original and its place in the plan. */
 async function checkWritten(git, branches) {
     const expected = branches.flatMap(({ drafts }) => drafts);
     const ids = expected.map(({ id }) => id);
@@ -15646,7 +15648,7 @@ const SETTINGS = Object.entries({
     'core.sparseCheckoutCone': 'false',
     // Only a partial clone may have files in its index that it lacks.
     'remote.nowhere.promisor': 'true',
-    // No file is written, so names that a disk would confuse do no harm.
+    // No file is written, so names that clash on a case-insensitive file system do no harm.
     'core.ignoreCase': 'false',
     'core.protectNTFS': 'false',
     'core.protectHFS': 'false',
@@ -15674,7 +15676,7 @@ async function writeByRebase(scratch, branches) {
         GIT_AUTHOR_EMAIL: email,
     };
     for (const todo of todos) {
-        // In one step: to a fetch that runs meanwhile, a folder with an empty HEAD is no repository.
+        // HEAD is replaced atomically. A concurrent fetch that saw it empty would not find the repository.
         (0,external_node_fs_.renameSync)(scratch.writeFile(`${start}\n`), (0,external_node_path_.join)(scratch.gitDir, 'HEAD'));
         const editor = `sh ${(0,words/* shellWord */.r7)(scratch.writeFile(sequenceEditorScript(todo)))}`;
         const env = {
@@ -15717,6 +15719,7 @@ function survivesPick({ author, encoding, message }) {
 
 
 
+
 const ENGINES = { rebase: writeByRebase, 'fast-import': writeByFastImport };
 const ENGINE_CHOICES = ['auto', 'rebase', 'fast-import'];
 // A pick costs a few milliseconds, and more for each file in the tree. Past these, that would dominate a run.
@@ -15742,7 +15745,7 @@ async function writeCommits(scratch, rewrites, choice) {
         // A rebase goes through the index, which cannot hold every tree: an empty folder, say, or a path named .git.
         if (choice === 'auto')
             return write('fast-import');
-        throw new failure/* Failure */.HR(`${error.message} The rebase engine cannot replay every tree; try the engine fast-import.`);
+        throw new failure/* Failure */.HR(`${error.message} The rebase engine cannot replay every tree. Try ${(0,front_end/* withValue */.cO)('engine', 'fast-import')}.`);
     }
 }
 async function isLarge(scratch, branches) {
@@ -16000,7 +16003,7 @@ function parseDuration(text) {
 function checkSpan(span, text) {
     const seconds = roughSeconds(span);
     if (seconds === 0)
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is no time at all. Give a length above zero.`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is zero. Give a longer duration.`);
     if (seconds > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.durationYears * UNITS.years.seconds) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)} is over ${_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.durationYears} years. Write "forever" for no limit.`);
     }

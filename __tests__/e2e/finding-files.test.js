@@ -43,10 +43,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
       expect(downloaded).toBeLessThan(64 * KIB);
     }
     const { report: none } = await runAction({ command: 'list', files: 'shop/nothing', ...reading });
-    expect([none.backups, none.warnings]).toEqual([
-      [],
-      [expect.stringMatching(/No kept backup has/)],
-    ]);
+    expect([none.backups, none.warnings]).toEqual([[], [expect.stringMatching(/No kept backup has/)]]);
 
     const wanted = { files: 'shop/db.sql', ...reading };
     const { report } = await expectRefusal(

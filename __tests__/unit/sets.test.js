@@ -25,7 +25,8 @@ function repository(branches, { records = {}, pins = {}, ...hints } = {}) {
 }
 
 const DAILY = 'Tier: daily: 5 days';
-const owners = ({ tips, sets }) => Object.fromEntries([...tips.keys()].map((name) => [name, sets.sourceOf(name)]));
+const owners = ({ tips, sets }) =>
+  Object.fromEntries([...tips.keys()].map((name) => [name, sets.sourceOf(name)]));
 
 describe('whose a branch is', () => {
   test('each tier goes with the source that feeds it, through a cascade too', () => {
@@ -36,7 +37,13 @@ describe('whose a branch is', () => {
       beta: 'b1',
       'beta-daily': 'b1<beta',
     });
-    expect(owners(state)).toEqual({ alpha: 'alpha', daily: 'alpha', weekly: 'alpha', beta: 'beta', 'beta-daily': 'beta' });
+    expect(owners(state)).toEqual({
+      alpha: 'alpha',
+      daily: 'alpha',
+      weekly: 'alpha',
+      beta: 'beta',
+      'beta-daily': 'beta',
+    });
     expect(state.sets.sources()).toEqual(['alpha', 'beta']);
     expect(branchesOfSet({ ...state, source: 'beta' })).toEqual(['beta', 'beta-daily']);
   });
@@ -53,11 +60,16 @@ describe('whose a branch is', () => {
 
   test('a cascade whose upper tier was deleted stays with its source', () => {
     const records = { alpha: 'Tier: weekly: 8 weeks source=daily' };
-    expect(repository({ alpha: 'a3', weekly: 'a1<daily' }, { records }).sets.originOf('weekly')).toBe('alpha');
+    expect(repository({ alpha: 'a3', weekly: 'a1<daily' }, { records }).sets.originOf('weekly')).toBe(
+      'alpha',
+    );
   });
 
   test("a deleted source keeps its tiers, though another source shares the repository's first commit", () => {
-    const state = repository({ alpha: 'readme1 a2', daily: 'readme1<beta b3<beta' }, { defaultBranch: 'alpha' });
+    const state = repository(
+      { alpha: 'readme1 a2', daily: 'readme1<beta b3<beta' },
+      { defaultBranch: 'alpha' },
+    );
     expect(owners(state).daily).toBe('beta');
   });
 });
@@ -69,8 +81,18 @@ describe('whether alpha was renamed to next', () => {
     ['next has only an older backup', { next: 'a1 n3' }, {}, false],
     ['next has a record of its own', { next: 'a1 a2 a3' }, { records: { alpha: DAILY, next: '' } }, false],
     ['it still exists, so next is a fork', { alpha: 'a1 a2', next: 'a1 a2 n3' }, {}, false],
-    ['the default branch moved to next', { alpha: 'a1 a2', next: 'a1 a2 n3' }, { defaultBranch: 'next' }, true],
-    ['the user still names alpha', { alpha: 'a1 a2', next: 'a1 a2 n3' }, { defaultBranch: 'next', named: 'alpha' }, false],
+    [
+      'the default branch moved to next',
+      { alpha: 'a1 a2', next: 'a1 a2 n3' },
+      { defaultBranch: 'next' },
+      true,
+    ],
+    [
+      'the user still names alpha',
+      { alpha: 'a1 a2', next: 'a1 a2 n3' },
+      { defaultBranch: 'next', named: 'alpha' },
+      false,
+    ],
     ['two branches could be its successor', { next: 'a1 a2', other: 'a1 a2' }, {}, false],
     ['the user names one of those two', { next: 'a1 a2', other: 'a1 a2' }, { named: 'next' }, true],
   ])('%s', (_, branches, options, isRenamed) => {
@@ -98,5 +120,10 @@ test('a pin goes with the source that it names, else with the set that has its b
     { pins: { named: 'b1<beta', retired: 'g1<gamma', held: 'a1*', unknown: 'x1*' } },
   );
   const { pinOwners } = buildCatalog({ ...state, source: 'alpha' }, ['alpha', 'daily']);
-  expect(Object.fromEntries(pinOwners)).toEqual({ named: 'beta', retired: 'gamma', held: 'alpha', unknown: undefined });
+  expect(Object.fromEntries(pinOwners)).toEqual({
+    named: 'beta',
+    retired: 'gamma',
+    held: 'alpha',
+    unknown: undefined,
+  });
 });

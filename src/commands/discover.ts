@@ -13,9 +13,14 @@ import type { DiscoverResult, MatrixJob } from '../report/results/discover.js';
 const ATTEMPTS = 4;
 
 export async function discover(options: OptionsOf<'discover'>, observer: Observer): Promise<DiscoverResult> {
-  const topic = requireInput(options.topic, `discover needs the topic that marks a backup repository, as in ${withValue('topic', 'backups')}.`);
+  const topic = requireInput(
+    options.topic,
+    `discover needs the topic that marks a backup repository, as in ${withValue('topic', 'backups')}.`,
+  );
   if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
-    throw new BadInput(`${inputName('topic')}: ${quote(topic)} is not a topic. A topic has letters, digits and hyphens.`);
+    throw new BadInput(
+      `${inputName('topic')}: ${quote(topic)} is not a topic. A topic has letters, digits and hyphens.`,
+    );
   }
   const owners = unique(options.owners.map((owner) => owner.toLowerCase()));
   if (owners.length === 0 || owners.length > LIMITS.matrixJobs) {
@@ -23,7 +28,9 @@ export async function discover(options: OptionsOf<'discover'>, observer: Observe
   }
   const misspelt = owners.find((owner) => !/^\w[\w-]*$/.test(owner));
   if (misspelt !== undefined) {
-    throw new BadInput(`${inputName('owners')}: ${quote(misspelt)} is not the name of an organisation or user.`);
+    throw new BadInput(
+      `${inputName('owners')}: ${quote(misspelt)} is not the name of an organisation or user.`,
+    );
   }
 
   const client = await connectToApi(options, ATTEMPTS);

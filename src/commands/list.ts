@@ -26,9 +26,7 @@ async function listChanges(session: Session<'list'>, catalog: Catalog): Promise<
   const versions = await traceFiles(session, catalog, selection, await Keyring.loadIfGiven(key));
   const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: rawPath(path) })));
   for (const name of selection.missingFrom(seen)) {
-    session.observer.warn(
-      `No kept backup has ${quotePath(name)}. Give its path from the top of the backup.`,
-    );
+    session.observer.warn(`No kept backup has ${quotePath(name)}. Give its path from the top of the backup.`);
   }
   return versions
     .filter(({ changes }) => changes.length > 0)

@@ -11,7 +11,9 @@ export interface Line {
 
 export function checkPolicySize(name: string, bytes: number): void {
   if (bytes > LIMITS.policyBytes) {
-    throw new BadInput(`${name} has ${byteSize(bytes)}; the limit for a policy is ${byteSize(LIMITS.policyBytes)}.`);
+    throw new BadInput(
+      `${name} has ${byteSize(bytes)}; the limit for a policy is ${byteSize(LIMITS.policyBytes)}.`,
+    );
   }
 }
 

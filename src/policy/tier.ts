@@ -126,7 +126,9 @@ function parseKeep({ value, written }: Setting, frequency: Frequency | undefined
   if (lastOnes !== undefined && lastOnes.length <= 9) return {};
   if (/^\d+$/.test(value)) {
     if (frequency) return checkSpan(frequencySpan(frequency, Number(value)), written);
-    throw new BadInput(`${written} has no unit, and the tier's name gives none. Add one, as in "${value} days".`);
+    throw new BadInput(
+      `${written} has no unit, and the tier's name gives none. Add one, as in "${value} days".`,
+    );
   }
   if (/^(forever$|p[\dt]|\d+ ?[ymwdhs])/i.test(value)) return parseDuration(value);
   throw new BadInput(

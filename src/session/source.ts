@@ -4,7 +4,6 @@ import { inputName, theInput, withValue } from '../base/front-end.js';
 import { didYouMean } from '../base/near-miss.js';
 import type { Observer } from '../base/observer.js';
 import { listOf } from '../base/words.js';
-import { BRANCHES, RECORDS, type RefListing, refsUnder } from '../git/refs.js';
 import { tipOf } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
@@ -12,7 +11,7 @@ import { findPolicyFiles } from './policy-files.js';
 import type { RefState } from './repository-state.js';
 import type { Session } from './session.js';
 
-const PRODUCTION = 'production';
+export const PRODUCTION = 'production';
 const LONG_IDLE = 2 * 86_400;
 
 /** The branch on which new backups land, unless the user names one. It may have been deleted. */
@@ -120,14 +119,5 @@ async function isProductionTheSource(session: Session, state: RefState): Promise
     tip !== undefined &&
     !state.sets.isFed(PRODUCTION) &&
     (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0
-  );
-}
-
-/** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
-export function isUsualSourceEvident({ ids, defaultBranch }: RefListing): boolean {
-  const branches = [...refsUnder(ids, BRANCHES).keys()];
-  const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
-  return (
-    branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name)))
   );
 }

@@ -1,11 +1,18 @@
 import { rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { KEY, readFiles } from '../backups.js';
+import { KEY, newAgeKey, readFiles } from '../backups.js';
 import { backupAt, folder, iso, machine, Repo, seconds, writeFiles } from '../world.js';
 
-const STORAGE = {
+const READER = await newAgeKey();
+
+/** The flags of a snapshot, by how a job stores its dump. The dump is in `path`, and in the variable DUMP. */
+export const STORAGE = {
   plain: (path) => [path, '--no-encrypt'],
   encrypted: (path) => [path, '--encrypt', '--split-over', '1KiB'],
+  'write-only': () => [
+    ...['--from-command', 'db.sql: printf %s "$DUMP"', '--split-over', '1KiB'],
+    ...['--encrypt', '--write-only', '--recipient', READER.recipient],
+  ],
 };
 
 /** A primary and a mirror with several jobs, driven through the real command line. */
@@ -16,6 +23,8 @@ export class Site {
   isWiped = false;
   /** Every command so far, for the message of a failure. */
   log = [];
+  /** By tip: the backup ids in its history. */
+  histories = new Map();
 
   constructor(defaultBranch) {
     this.defaultBranch = defaultBranch;
@@ -31,10 +40,10 @@ export class Site {
     if (this.defaultBranch === 'main') this.primary.add([backupAt(this.now, { 'README.md': 'Our jobs' })]);
   }
 
-  async run(args) {
+  async run(args, env = {}) {
     const common = ['--remote', this.primary.path, '--now', iso(this.now), '--json'];
     const { status, stdout, stderr } = await machine.cli([...args, ...common], {
-      env: { BACKUP_ROTATOR_KEY: KEY },
+      env: { BACKUP_ROTATOR_KEY: KEY, ...env },
     });
     const errors = stderr.match(/^error: .{0,300}/gm) ?? [];
     this.log.push(
@@ -67,7 +76,9 @@ export class Site {
     if (job.layout === 'source without history') primary.git('update-ref', '-d', `refs/heads/${job.name}`);
     const dump = `${job.mark} ${this.now}\n`.repeat(broken ? 1 : 60);
     const path = writeFiles(folder(), { 'db.sql': dump });
-    const report = await this.run(['snapshot', '--source', job.target, ...STORAGE[job.storage](path)]);
+    const report = await this.run(['snapshot', '--source', job.target, ...STORAGE[job.storage](path)], {
+      DUMP: dump,
+    });
     expect(report.problems).toEqual([]);
     job.backups.set(report.backup.id, { time: this.now, dump });
     return report;
@@ -76,11 +87,17 @@ export class Site {
   /** By branch: the ids of a job's backups in a repository, as git itself shows them. */
   held(job, repo = this.primary) {
     const existing = repo.branches();
-    const idsOn = (branch) =>
-      repo
-        .log(branch, '%H %(trailers:key=Backup-Id,valueonly,separator=%x20)')
-        .map((line) => line.trim().split(' ').at(-1))
-        .filter((id) => job.backups.has(id));
+    const idsOn = (branch) => {
+      const tip = existing[`refs/heads/${branch}`];
+      if (!this.histories.has(tip)) {
+        const lines = repo.log(branch, '%H %(trailers:key=Backup-Id,valueonly,separator=%x20)');
+        this.histories.set(
+          tip,
+          lines.map((line) => line.trim().split(' ').at(-1)),
+        );
+      }
+      return this.histories.get(tip).filter((id) => job.backups.has(id));
+    };
     const branches = job.branches().filter((branch) => existing[`refs/heads/${branch}`]);
     return new Map(branches.map((branch) => [branch, idsOn(branch)]));
   }
@@ -99,7 +116,8 @@ export class Site {
     const { time, dump } = job.backups.get(id);
     const path = join(folder(), 'restored');
     const at = pick === undefined ? [] : ['--at', iso(time)];
-    const report = await this.run(['restore', '--source', job.name, '--to', path, ...at]);
+    const env = job.storage === 'write-only' ? { BACKUP_ROTATOR_KEY: READER.key } : {};
+    const report = await this.run(['restore', '--source', job.name, '--to', path, ...at], env);
     expect(report.problems).toEqual([]);
     expect([report.backup.id, readFiles(path)['db.sql']]).toEqual([id, dump]);
   }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { backupAt, DAY, HOUR } from '../repo.js';
 import { Job, LAYOUTS } from './job.js';
 import { runOrTakeWayOut } from './refusals.js';
+import { STORAGE } from './site.js';
 
 const texts = (tiers) => tiers.map(({ text }) => text);
 const isWhole = (site) => !site.isWiped;
@@ -10,7 +11,7 @@ const hasHistory = (job) => !job.ownBranch && job.layout !== 'source without his
 export const jobSetUp = fc.record({
   layout: fc.constantFrom(...Object.keys(LAYOUTS)),
   hasPrefix: fc.boolean(),
-  storage: fc.constantFrom('plain', 'encrypted'),
+  storage: fc.constantFrom(...Object.keys(STORAGE)),
 });
 
 async function rotate(site, job, step, extra = []) {

@@ -3,13 +3,13 @@ import { BadInput } from '../../base/failure.js';
 import { withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import { isEncrypted } from '../../content/format/snapshot-tree.js';
-import { USUAL_BRANCH } from '../../git/refs.js';
+import { BRANCHES, RECORDS, type RefListing, refsUnder, USUAL_BRANCH } from '../../git/refs.js';
 import { listTree } from '../../git/trees.js';
 import { tipOf } from '../../history/commit.js';
 import { branchHistory } from '../../history/history.js';
 import { readRefs, type RefState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
-import { isUsualSourceEvident, otherSources, usualSource } from '../../session/source.js';
+import { otherSources, PRODUCTION, usualSource } from '../../session/source.js';
 import type { Previous } from './previous.js';
 
 export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previous, 'source' | 'backup'>> {
@@ -24,6 +24,15 @@ export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previo
   if (!isEvident) await checkOtherSets(session, state, source);
   if (!state.tips.has(source)) observer.notice(`There was no branch ${source}, so this backup starts it.`);
   return { source, backup: tipOf(state, source) };
+}
+
+/** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
+function isUsualSourceEvident({ ids, defaultBranch }: RefListing): boolean {
+  const branches = [...refsUnder(ids, BRANCHES).keys()];
+  const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
+  return (
+    branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name)))
+  );
 }
 
 /** A first snapshot on the default branch, beside another set, is most often a forgotten `source`. */
@@ -43,8 +52,9 @@ async function checkOtherSets(
       branchHistory(state, branch).backups.findLast(({ snapshot }) => snapshot),
     );
     const newest = maxBy(snapshots.filter(isDefined), ({ time }) => time);
-    if (!newest || !isEncrypted(newest, await listTree(scratch.git, newest.tree, { recursive: true })))
+    if (!newest || !isEncrypted(newest, await listTree(scratch.git, newest.tree, { recursive: true }))) {
       continue;
+    }
     throw new BadInput(
       `This would be the first backup on ${source}, and in the clear, while the backups on ${other} are encrypted. ${wayOut(other)}`,
     );
