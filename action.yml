@@ -1,5 +1,5 @@
 name: Git Backup Rotator
-description: Store, encrypt, rotate, mirror, verify and restore backups in git, with daily, weekly, monthly and yearly branches
+description: Store, encrypt, rotate, mirror, verify, compare and restore backups in git, on daily, weekly, monthly and yearly branches
 author: The git-backup-rotator authors
 branding:
   icon: rotate-cw

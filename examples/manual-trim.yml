@@ -1,15 +1,16 @@
-# Trims the backups by hand, or undoes a trim. Nothing changes until "Dry run" is unticked.
+# Trims the backups once, removes one backup, or undoes either. Nothing changes until "Dry run" is unticked.
 # Copy it to .github/workflows/ beside nightly-backup.yml, and start it from the Actions tab.
-# It only names the tiers. Their lengths, the prefix and the time zone come from the repository's record.
+# It only names the tiers. Their lengths, the prefix and the time zone come from the repository's record,
+# which a trim leaves as it is.
 name: Trim backups
 
 on:
   workflow_dispatch:
     inputs:
       command:
-        description: Rotate, or undo a rotation
+        description: Trim (rotate), remove one backup (forget), or undo
         type: choice
-        options: [rotate, undo]
+        options: [rotate, forget, undo]
         default: rotate
       tiers:
         description: Which tiers, as they were last rotated
@@ -18,6 +19,9 @@ on:
         default: all
       policy:
         description: 'Or a one-off change to them, such as "daily: 5 days"'
+        type: string
+      backup:
+        description: For forget, the backup's id or day
         type: string
       undo-point:
         description: For undo, an undo point other than the newest
@@ -44,6 +48,8 @@ jobs:
           command: ${{ inputs.command }}
           source: backups
           tiers: ${{ inputs.policy || (inputs.tiers != 'all' && inputs.tiers) || 'backups, daily, weekly, monthly, yearly' }}
+          one-off: ${{ inputs.command == 'rotate' }}
+          at: ${{ inputs.backup }}
           name: ${{ inputs.undo-point }}
           mirrors: ${{ secrets.BACKUP_MIRROR }}
           dry-run: ${{ inputs.dry-run }}

@@ -6,6 +6,8 @@
 #   BACKUP_KEY     from "git-backup-rotator keygen". Keep a copy elsewhere: a lost key means lost backups.
 # For a second copy, make an empty repository on another host, and set a third:
 #   BACKUP_MIRROR  such as https://user:token@host/owner/backups.git
+# To go write-only, so that BACKUP_KEY cannot read new backups, make a second key, keep it offline, and set a variable:
+#   BACKUP_RECIPIENT  the second key's public key, "age1...". Only the second key then restores, also in the drill.
 # The default branch, with this file, is never rewritten.
 name: Nightly backup
 
@@ -64,27 +66,26 @@ jobs:
           fi
           echo "/usr/lib/postgresql/$version/bin" >> "$GITHUB_PATH"
 
-      # Put your own dump here. Leave it uncompressed: only the parts that changed are then sent and stored.
-      - name: Dump
-        shell: bash
-        env:
-          DATABASE_URL: ${{ secrets.DATABASE_URL }}
-        run: |
-          mkdir dump
-          pg_dump --no-owner --file=dump/database.sql "$DATABASE_URL"
-          # Grants and policies name roles, which pg_dump leaves out. This keeps their names, and no password.
-          psql --tuples-only --no-align --output=dump/roles.sql "$DATABASE_URL" --command "
-            SELECT format('CREATE ROLE %I;', rolname) FROM pg_roles WHERE rolname !~ '^(pg_|postgres$)' ORDER BY 1"
-
       - name: Snapshot
         uses: OWNER/git-backup-rotator@v1
+        env:
+          DATABASE_URL: ${{ secrets.DATABASE_URL }}
+          # Grants and policies name roles, which pg_dump leaves out. This keeps their names, and no password.
+          ROLES_QUERY: >-
+            SELECT '-- Roles' UNION ALL
+            (SELECT format('CREATE ROLE %I;', rolname) FROM pg_roles WHERE rolname !~ '^(pg_|postgres$)' ORDER BY 1)
         with:
           command: snapshot
-          path: dump
+          # Put your own dump here. Leave it uncompressed: only the parts that changed are then sent and stored.
+          from-command: |
+            database.sql: pg_dump --no-owner "$DATABASE_URL"
+            roles.sql: psql --tuples-only --no-align --command "$ROLES_QUERY" "$DATABASE_URL"
           source: backups
           split-over: 8 MiB
           encrypt: true
           key: ${{ secrets.BACKUP_KEY }}
+          recipients: ${{ vars.BACKUP_RECIPIENT }}
+          write-only: ${{ vars.BACKUP_RECIPIENT && 'true' }}
 
       # The policy stands only here. Each rotation records it in the repository, for the drill and the manual trim.
       - name: Rotate

@@ -1,5 +1,7 @@
 # Once a month, checks and decrypts every kept backup, and loads the newest into an empty database.
 # Copy it to .github/workflows/ beside nightly-backup.yml. It takes the policy from the repository's record.
+# Write-only backups need the offline key, which does not belong in this repository. Run the drill from another one,
+# with that key as BACKUP_KEY, and give both steps of the action the inputs "repository" and "token".
 name: Restore drill
 
 on:

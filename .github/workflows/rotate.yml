@@ -33,6 +33,13 @@ on:
       max-age:
         description: Fail, and change nothing, when the newest backup is older than this.
         type: string
+      one-off:
+        description: Apply these tiers this time only, and leave the recorded policy as it is.
+        type: boolean
+        default: false
+      recover-from:
+        description: A mirror from which to take back what was lost. A URL with credentials belongs in the secret of this name.
+        type: string
       engine:
         description: auto, rebase or fast-import.
         type: string
@@ -64,6 +71,9 @@ on:
         required: false
       mirrors:
         description: Further remotes whose URLs hold credentials, one a line.
+        required: false
+      recover-from:
+        description: A mirror to recover from, whose URL holds credentials.
         required: false
     outputs:
       changed:
@@ -123,6 +133,8 @@ jobs:
           now: ${{ inputs.now }}
           undo-window: ${{ inputs.undo-window }}
           max-age: ${{ inputs.max-age }}
+          one-off: ${{ inputs.one-off }}
+          recover-from: ${{ secrets.recover-from || inputs.recover-from }}
           engine: ${{ inputs.engine }}
           timeout: ${{ inputs.timeout }}
           mirrors: |

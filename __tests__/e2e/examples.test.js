@@ -1,4 +1,4 @@
-import { KEY, pathsIn } from '../support/backups.js';
+import { KEY, newAgeKey, pathsIn } from '../support/backups.js';
 import { startPostgres } from '../support/postgres.js';
 import { describeWithRunner } from '../support/runner.js';
 import { testWith } from '../support/tools.js';
@@ -41,12 +41,16 @@ describeWithRunner('the nightly backup', (runner) => {
       };
 
       for (const day of [-3, -2, -1, 0]) await night(day);
-      const before = repo.allRefs();
+      const [before, records] = [repo.allRefs(), repo.records()];
       await run(TRIM, 0.1, { policy: 'daily: 1 day' });
       expect(repo.allRefs()).toEqual(before);
       await run(TRIM, 0.2, { policy: 'daily: 1 day', 'dry-run': false });
       expect(repo.days('daily')).toHaveLength(3);
+      expect(repo.records()).toEqual(records);
       await run(TRIM, 0.3, { command: 'undo', 'dry-run': false });
+      await run(TRIM, 0.4, { command: 'forget', backup: daysAfter(-2).slice(0, 10), 'dry-run': false });
+      expect(repo.days('daily')).toEqual([-3, -1, 0].map((day) => daysAfter(day).slice(0, 10)));
+      await run(TRIM, 0.5, { command: 'undo', 'dry-run': false });
       expect(repo.git('rev-parse', 'daily')).toBe(before['refs/heads/daily']);
 
       await night(1);
@@ -61,6 +65,25 @@ describeWithRunner('the nightly backup', (runner) => {
       ).toEqual(['.backup-rotator/manifest.json.age', 'roles.sql.age']);
     },
     400_000,
+  );
+
+  testWith('postgresql')(
+    'goes write-only with one variable, and does not go back when that is lost',
+    async () => {
+      const database = await startPostgres();
+      database.sql("CREATE TABLE orders AS SELECT 1 AS id, 'one' AS note");
+      const [repo, offline] = [await runner.repository({ main: MAIN }), await newAgeKey()];
+      const secrets = { DATABASE_URL: database.urlFor('postgres'), BACKUP_KEY: KEY };
+      await runner.runWorkflow(NIGHTLY, repo, { secrets, vars: { BACKUP_RECIPIENT: offline.recipient } });
+
+      const before = repo.allRefs();
+      expect((await runner.tryWorkflow(NIGHTLY, repo, { secrets })).errors.join()).toMatch(/write-only/);
+      expect(repo.allRefs()).toEqual(before);
+      const empty = await startPostgres(runner);
+      expect((await runner.tryWorkflow(DRILL, repo, { secrets })).status).toBe(1);
+      await runner.runWorkflow(DRILL, repo, { secrets: { BACKUP_KEY: offline.key } });
+      expect(empty.sql(ORDERS)).toBe(database.sql(ORDERS));
+    },
   );
 
   testWith('postgresql', 'pgbouncer')(

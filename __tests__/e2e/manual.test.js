@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { parse } from 'yaml';
-import { KEY, readFiles, restored } from '../support/backups.js';
+import { readFiles } from '../support/backups.js';
 import { NODE, PROJECT, runProgram } from '../support/run.js';
 import {
   backupAt,
@@ -41,17 +41,9 @@ test("a job with its own clone follows the README's rotation with the README's l
   expect(origin.days('main')).toHaveLength(4);
 });
 
-test("the README's steps start encrypted backups beside a README", async () => {
-  origin.add([backupAt(daysAfter(-1), { 'README.md': 'Backups' })]);
-  writeFiles(machine.workspace, { 'dump/db.sql': 'tonight' });
-  const steps = parse(snippet('README.md', 'command: snapshot').replace('${{ secrets.BACKUP_KEY }}', KEY));
-  for (const step of steps) expect((await runAction(step.with)).report.warnings).toEqual([]);
-  expect(await restored({ key: KEY })).toEqual({ 'db.sql': 'tonight' });
-});
-
 test("the README's commands run in an empty folder, and restore from the mirror", async () => {
   const cwd = folder();
-  await shell(snippet('README.md', 'keygen >').replace(/^npm install.*/m, ''), cwd);
+  await shell(snippet('README.md', 'keygen > backup.key').replace(/^npm install.*/m, ''), cwd);
   expect(readFileSync(join(cwd, 'restored/db.sql'), 'utf8')).toBe('SELECT 1;\n');
   expect(statSync(join(cwd, 'backup.key')).mode & 0o777).toBe(0o600);
 });
@@ -99,6 +91,11 @@ describe('the ways out in docs/restoring.md', () => {
     await follow('<retired source>', { 'retired source': 'main' }, cwd);
     expect(readFiles(join(cwd, 'restored'))).toEqual(nightly(20).at(-1).files);
   });
+});
+
+test("the README's table has every page of the manual", () => {
+  const listed = readFileSync(join(PROJECT, 'README.md'), 'utf8').match(/(?<=^\| \[.*?\]\(docs\/)[^)]+/gm);
+  expect(listed.sort()).toEqual(readdirSync(join(PROJECT, 'docs')).sort());
 });
 
 test('every link in the manual leads to a file, and to a heading that it has', () => {

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { parse, stringify } from 'yaml';
 import { describeWithRunner } from '../support/runner.js';
 import { waitFor } from '../support/servers.js';
 import { readExample } from '../support/workflow.js';
@@ -38,6 +39,15 @@ describeWithRunner('under a runner', (runner) => {
       });
       expect(log).toContain('\nchanged=true report=\n');
       expect(repo.days('daily')).toHaveLength(1);
+    });
+
+    test('recovers from a mirror that a secret names, and trims once without a record', async () => {
+      const [repo, mirror] = [await runner.repository(), await runner.repository({ main: nightly(4) })];
+      const caller = parse(CALLER);
+      Object.assign(caller.jobs.rotate.with, { 'one-off': true, source: 'main' });
+      caller.jobs.rotate.secrets['recover-from'] = '${{ secrets.BACKUP_MIRROR }}';
+      await runner.runWorkflow(stringify(caller), repo, { now: NOW, secrets: { BACKUP_MIRROR: mirror.url } });
+      expect([repo.days('daily'), repo.records()]).toEqual([mirror.days('main'), {}]);
     });
 
     test('asks for its two inputs where the server does not tell them', async () => {

@@ -81,6 +81,17 @@ class Runner {
     return mkdtempSync(join(this.root, 'folder-'));
   }
 
+  /** A folder for PATH, with Node and these shell scripts. */
+  #programs(scripts) {
+    const bin = this.#folder();
+    // Nothing here may install anything on the machine of the tests.
+    for (const [name, script] of Object.entries({ sudo: 'exit 1', ...scripts })) {
+      chmodSync(join(writeFiles(bin, { [name]: `#!/bin/sh\n${script}\n` }), name), 0o755);
+    }
+    symlinkSync(process.env.NODE24 ?? NODE, join(bin, 'node'));
+    return bin;
+  }
+
   #copyOfAction() {
     const copy = this.#folder();
     for (const name of ['action.yml', 'dist', '.github']) {
@@ -119,17 +130,12 @@ class Runner {
    * `programs` are shell scripts that come first on PATH.
    */
   async tryWorkflow(text, repo, { secrets, vars, inputs, env, now, programs } = {}) {
-    const [home, bin, temp] = [this.#folder(), this.#folder(), this.#folder()];
+    const [home, bin, temp] = [this.#folder(), this.#programs(programs), this.#folder()];
     const checkout = Repo.create(writeFiles(this.#folder(), { '.github/workflows/it.yml': text }), {
       bare: false,
     });
     checkout.git('add', '.');
     checkout.git('commit', '-qm', 'Add the workflow');
-    // No workflow may install anything on the machine of the tests.
-    for (const [name, script] of Object.entries({ sudo: 'exit 1', ...programs })) {
-      chmodSync(join(writeFiles(bin, { [name]: `#!/bin/sh\n${script}\n` }), name), 0o755);
-    }
-    symlinkSync(process.env.NODE24 ?? NODE, join(bin, 'node'));
     // The workflow runs as it is, so the time is set where the action starts.
     writeFiles(home, { 'clock.cjs': `process.env.INPUT_NOW ||= '${now ?? ''}';` });
     const artifacts = join(home, 'artifacts');
@@ -172,6 +178,25 @@ class Runner {
       },
     });
     return { status, artifacts, ...readLog(stdout + stderr) };
+  }
+
+  /** Runs a script as a user would on their own machine, with the command line installed and Gitea as their GitHub. */
+  async shell(script, { home, env, programs }) {
+    const bin = this.#programs(programs);
+    symlinkSync(join(PROJECT, 'bin', 'git-backup-rotator.js'), join(bin, 'git-backup-rotator'));
+    const result = await runProgram([...this.enter, 'bash', '-ec', script], {
+      cwd: home,
+      env: {
+        ...URLS,
+        PATH: `${bin}:${process.env.PATH}`,
+        HOME: home,
+        GIT_CONFIG_NOSYSTEM: '1',
+        GITHUB_TOKEN: this.gitea.token,
+        ...env,
+      },
+    });
+    if (result.status !== 0) throw new Error(`The script failed:\n${result.log}`);
+    return result;
   }
 
   async runWorkflow(text, repo, options) {

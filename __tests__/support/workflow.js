@@ -3,6 +3,8 @@ import { join } from 'node:path';
 import { parse, stringify } from 'yaml';
 import { PROJECT } from './run.js';
 
+const OUR_ACTION = 'OWNER/git-backup-rotator@v1';
+
 export const readExample = (name) => readFileSync(join(PROJECT, 'examples', `${name}.yml`), 'utf8');
 
 export const workflowOf = (steps) =>
@@ -14,14 +16,18 @@ export const blocksIn = (page, language) =>
     new RegExp(`(?<=^\`\`\`${language}\n)[^]*?(?=^\`\`\`)`, 'gm'),
   ) ?? [];
 
-/** A page's YAML, with each bare list of steps put into a workflow. */
+/** A page's YAML, with each bare list of steps, or of the action's inputs, put into a workflow. */
 export const workflowsIn = (page) =>
-  blocksIn(page, 'yaml').map((yaml) => (Array.isArray(parse(yaml)) ? workflowOf(parse(yaml)) : yaml));
+  blocksIn(page, 'yaml').map((yaml) => {
+    const parsed = parse(yaml);
+    if (parsed.jobs) return yaml;
+    return workflowOf(Array.isArray(parsed) ? parsed : [{ uses: OUR_ACTION, with: parsed }]);
+  });
 
 export const stepsOf = (workflow) => Object.values(parse(workflow).jobs).flatMap(({ steps = [] }) => steps);
 
 /** A step that restores the newest backup to the folder "restored". */
 export const restoreStep = (inputs) => ({
-  uses: 'OWNER/git-backup-rotator@v1',
+  uses: OUR_ACTION,
   with: { command: 'restore', path: 'restored', ...inputs },
 });
