@@ -250,8 +250,9 @@ function atMostEvery(seconds, show) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ redact),
-/* harmony export */   c: () => (/* binding */ registerSecret)
+/* harmony export */   E$: () => (/* binding */ redact),
+/* harmony export */   cl: () => (/* binding */ registerSecret),
+/* harmony export */   iK: () => (/* binding */ AGE_KEY)
 /* harmony export */ });
 const secrets = new Set();
 // Shorter values would black out ordinary words.
@@ -363,7 +364,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/secrets.ts
-var secrets = __webpack_require__(5460);
+var base_secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/base/front-end.ts
@@ -394,7 +395,7 @@ var table = __webpack_require__(6330);
 const FOR_SEVERAL_REPOSITORIES = ['rotate', 'list', 'verify', 'discover'];
 /** Checks all that can be checked before a repository is opened. */
 function parseOptions(inputs) {
-    (0,secrets/* registerSecret */.c)((0,parsers/* textOf */.b6)(inputs.token));
+    (0,base_secrets/* registerSecret */.cl)((0,parsers/* textOf */.b6)(inputs.token));
     const values = new Map(table/* INPUT_NAMES */.Qh.map((name) => {
         const input = (0,table/* inputNamed */.o5)(name);
         return [name, input.parse((0,parsers/* textOf */.b6)(inputs[name]) === undefined ? input.default : inputs[name], name)];
@@ -1230,10 +1231,14 @@ function isFault(error, ...kinds) {
     return error instanceof RemoteFault && kinds.includes(error.kind);
 }
 const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /;
-const DAMAGE = /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref/;
+const DAMAGE = /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref|is missing or damaged\. /;
+/** Over HTTP, a host that cannot unpack an object ends its answer early, with no reason and no network error. */
+const NO_PACK = /^(?![^]*(RPC failed|unable to access|Connection |Broken pipe|time(d )?out))[^]*expected 'packfile'/i;
 /** Whether git gave up on an object that is damaged, here or on the host. */
 function isDamage(error) {
-    return error instanceof failure/* Failure */.HR && DAMAGE.test(error instanceof RemoteFault ? error.output : error.message);
+    if (error instanceof RemoteFault)
+        return DAMAGE.test(error.output) || NO_PACK.test(error.output);
+    return error instanceof failure/* Failure */.HR && DAMAGE.test(error.message);
 }
 const CUT_OFF = /hung up|unexpected disconnect|RPC failed|Broken pipe|Connection (reset|closed)|Empty reply|Send failure/i;
 const BUSY = /(error:|HTTP) (429|503)/;
@@ -1382,6 +1387,12 @@ const refusals = () => [
     [
         /not our ref|unadvertised object/,
         'it does not offer an object that was asked for',
+        'Run again. If it happens again, the repository is damaged: use a mirror.',
+        'not-offered',
+    ],
+    [
+        NO_PACK,
+        'it did not send an object that was asked for',
         'Run again. If it happens again, the repository is damaged: use a mirror.',
         'not-offered',
     ],
@@ -1910,6 +1921,7 @@ async function withRejectedPaths(scratch, tips, error) {
 
 
 
+
 const REFS_PER_PUSH = 100;
 /** Pushes a publication, and works around features that the remote lacks. No fallback can lose a backup. */
 class Publisher {
@@ -1988,9 +2000,8 @@ class Publisher {
         const { label } = this.connection;
         const isCarrierOptional = carrier?.temporary === true;
         const mayBeHiddenRef = isFault(error, 'hidden-refs', 'unexplained');
-        if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
-            // The bases of the deltas could not be fetched, so the files are sent whole.
-            await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
+        if (newFiles?.asDeltas && (isFault(error, 'not-offered') || isDamage(error))) {
+            await this.publishWhole(publication, error);
         }
         else if (mayBeAbout(error, records)) {
             await this.publishAtOnce({ ...publication, records: [] });
@@ -2008,6 +2019,13 @@ class Publisher {
         else {
             throw error;
         }
+    }
+    /** The bases of the deltas could not be fetched, so the files are sent whole. */
+    async publishWhole(publication, error) {
+        await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
+        if (!isDamage(error))
+            return;
+        this.observer.warn(`A file of an earlier backup is damaged, so changed files were sent whole to ${this.connection.label}. Find it with ${(0,front_end/* commandCall */.QC)('verify', { full: true })}.`);
     }
     /** A push that arrived in part may stay if it lacks only optional refs. */
     async keepOrTakeBack({ changes, carrier }, partial) {
@@ -9726,11 +9744,16 @@ const SHORTEST_SECRET = 8;
 const LINES_KEPT = 20;
 const LONGEST_LINE = 500;
 /** A daemon that the command started, such as ssh's control master, may hold standard error open for good. */
-const LAST_WORDS_MS = 200;
+const STDERR_WAIT_MS = 200;
 /** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
 async function* outputOf({ path, script }, secrets, observer) {
     const name = (0,git_trees/* readablePath */.qR)(path);
-    const child = startShell(script, environmentWithout(secrets));
+    const env = environmentWithout(secrets);
+    const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
+    if (missed !== undefined) {
+        observer.warn(`The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`);
+    }
+    const child = startShell(script, env);
     const stop = () => {
         stopWithChildren(child);
     };
@@ -9824,14 +9847,14 @@ class ErrorLog {
     }
     /** The last lines as one, or an empty text. */
     async finish() {
-        await Promise.race([this.closed, (0,promises_.setTimeout)(LAST_WORDS_MS, undefined, { ref: false })]);
+        await Promise.race([this.closed, (0,promises_.setTimeout)(STDERR_WAIT_MS, undefined, { ref: false })]);
         this.take(this.unfinished);
         const earlier = this.lines - this.last.length;
         return [...(earlier > 0 ? [(0,words/* count */.U9)(earlier, 'earlier line')] : []), ...this.last].join(' | ');
     }
     take(text) {
-        // A secret that the cut went through could no longer be recognised.
-        const line = (0,words/* shorten */.ml)((0,secrets/* redact */.E)(text.trim()), LONGEST_LINE);
+        // Secrets are redacted first, since one that is cut in half is no longer recognised.
+        const line = (0,words/* shorten */.ml)((0,base_secrets/* redact */.E$)(text.trim()), LONGEST_LINE);
         if (line === '')
             return;
         this.show(line);
@@ -9842,6 +9865,7 @@ class ErrorLog {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/command-outputs.ts
+
 
 
 
@@ -9861,18 +9885,18 @@ class CommandOutputs {
         const clash = session.options.fromCommand.find(({ path }) => !taken.isFree(path));
         if (!clash)
             return;
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('from-command')}: the name ${(0,git_trees/* quotePath */.WG)(clash.path)} is taken by something in the folder. Use another name, or exclude that.`);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('from-command')}: the name ${(0,git_trees/* quotePath */.WG)(clash.path)} is taken by something in the folder. Use another name, or exclude that file or folder.`);
     }
     async store(writer, base) {
         if (this.first)
-            await this.fetchLentBlobs(this.first, base);
+            await this.fetchReusedBlobs(this.first, base);
         this.first ??= { files: await this.run(writer), base };
         return this.first.files;
     }
     async run(writer) {
         const { options, observer } = this.session;
-        const identities = this.keys?.identities ?? [];
-        const secrets = [options.token, options.sshKey, options.key?.trim(), ...identities].filter(collections/* isDefined */.O9);
+        const keys = [...(options.key?.match(base_secrets/* AGE_KEY */.iK) ?? []), ...(this.keys?.identities ?? [])];
+        const secrets = [options.token, options.sshKey, ...keys].filter(collections/* isDefined */.O9);
         const files = [];
         for (const command of options.fromCommand) {
             observer.progress(`Running the command for ${(0,git_trees/* readablePath */.qR)(command.path)}`);
@@ -9881,13 +9905,13 @@ class CommandOutputs {
         }
         return files;
     }
-    /** The output was not kept where the backup before had it. If another backup has landed since, it may be sent. */
-    async fetchLentBlobs(first, now) {
-        const lent = new Set(first.base.entries.map(({ id }) => id));
+    /** Parts that the previous backup had were not kept. If the backup that landed since lacks them, they must be sent. */
+    async fetchReusedBlobs(first, now) {
+        const reused = new Set(first.base.entries.map(({ id }) => id));
         for (const { id } of now.entries)
-            lent.delete(id);
+            reused.delete(id);
         const ids = first.files.flatMap((file) => entriesOf(file, false)).map(({ id }) => id);
-        await this.session.repository.fetchBlobs(ids.filter((id) => lent.has(id)));
+        await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
     }
 }
 
@@ -9896,7 +9920,7 @@ class CommandOutputs {
 
 
 
-/** A forgotten input never weakens a source's protection, and a stronger one says what it does not cover. */
+/** Refuses a backup that is less protected than the last by mistake, and warns of what a change leaves unprotected. */
 function checkEncryption(session, previous, keys) {
     const { options, observer } = session;
     refuseWeakening(session, previous);
@@ -9934,7 +9958,7 @@ function warnOfChangedRecipients({ observer }, { manifest }, keys) {
     if (before.length === 0 || before.join() === keys.recipients.join())
         return;
     observer.notice(`The recipients changed, so everything is encrypted anew, for ${(0,words/* listOf */.c3)(keys.recipients)}. Earlier backups open only with the earlier keys.`);
-    // The job's own old key goes on purpose, when its key is changed.
+    // After a change of key, the job's own old key is dropped on purpose.
     const dropped = before.filter((other) => !keys.recipients.includes(other) && !keys.publicKeys.includes(other));
     if (dropped.length === 0)
         return;
@@ -9953,6 +9977,7 @@ var external_node_os_ = __webpack_require__(8161);
 
 
 
+const RULE = 'A pattern starts at the folder that is stored';
 /**
  * Warns of each pattern of `exclude` that matches nothing and is written as tar or restic would take it. Other
  * patterns may well match nothing on most nights.
@@ -9974,23 +9999,38 @@ function warnOfIdlePatterns(observer, top, patterns, { files, folders, excluded 
 }
 function adviceFor(pattern, top) {
     if (/[,;]/.test(pattern))
-        return 'Commas do not separate patterns: give each by itself, one a line.';
-    const rule = 'A pattern starts at the folder that is stored';
+        return 'Commas do not separate patterns. Give one pattern a line.';
     const path = pattern.replace(/^(~|\$HOME|\$\{HOME\})(?=\/)/, (0,external_node_os_.homedir)());
-    const isFull = (0,external_node_path_.isAbsolute)(path) || /^[a-z]:[\\/]/i.test(path);
-    if (!isFull && !/\/./.test(path))
+    const inside = seenFromHere(path, top) ?? afterNameOfTop(path, top);
+    if (inside !== undefined)
+        return `${RULE}: write ${(0,words/* quote */.hD)(`/${inside}`)}.`;
+    const isOutside = path !== pattern || leadsElsewhere(path, top);
+    return isOutside ? `${RULE}, and cannot name a path outside it.` : undefined;
+}
+/** The place in the stored folder that a full path names, or a path from the current folder. */
+function seenFromHere(path, top) {
+    if (!(0,external_node_path_.isAbsolute)(path) && !/\/./.test(path))
         return undefined;
     const full = (0,external_node_path_.resolve)(path);
     const root = [top, (0,external_node_fs_.realpathSync)(top)].find((folder) => isWithin(folder, full));
     const inside = root && (0,external_node_path_.relative)(root, full).replaceAll(external_node_path_.sep, '/');
     // From within the stored folder, a relative path and a pattern are the same.
-    if (inside && (isFull || inside !== path.replace(/^\.\/|\/$/g, ''))) {
-        return `${rule}: write ${(0,words/* quote */.hD)(`/${inside}`)}.`;
-    }
-    // "/cache" is an ordinary pattern, for the top of the folder.
-    const parent = /^(\/[^/*?[]+\/[^/*?[]+)/.exec(path)?.[1];
-    const looksFull = path !== pattern || /^([a-z]:[\\/]|\.\.\/)/i.test(path) || (parent && (0,external_node_fs_.existsSync)(parent));
-    return looksFull ? `${rule}, and cannot name a path outside it.` : undefined;
+    return inside && inside !== path.replace(/^\.\/|\/$/g, '') ? inside : undefined;
+}
+/** "private" for "www/private", where the folder www is stored. A container may know it under another path. */
+function afterNameOfTop(path, top) {
+    const names = path.split('/').filter((name) => name !== '' && name !== '.');
+    const position = names.indexOf((0,external_node_path_.basename)(top));
+    if (position < 0 || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, names[0] ?? '')))
+        return undefined;
+    return names.slice(position + 1).join('/') || undefined;
+}
+/** "/cache/old" is an ordinary pattern. "/var/cache" is not, unless the stored folder has a var of its own. */
+function leadsElsewhere(path, top) {
+    if (/^([a-z]:[\\/]|\.\.\/|\$\{?\w)/i.test(path))
+        return true;
+    const first = /^(\/[^/]+)\/./.exec(path)?.[1];
+    return first !== undefined && (0,external_node_fs_.existsSync)(first) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, first));
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/folder.ts
@@ -10004,7 +10044,7 @@ function adviceFor(pattern, top) {
 
 
 
-/** Lists what `path` names. All that is wrong with it is found before the repository is read. */
+/** Lists what `path` names. Faults in the folder are found before the repository is read. */
 function listInput(session) {
     const { options, observer, repository, mirrors } = session;
     const { path, exclude, fromCommand } = options;
@@ -10067,7 +10107,7 @@ function without(listing, paths) {
     const stays = ({ path }) => !(0,git_trees/* pathAndFolders */.QT)(path).some((name) => gone.has(name));
     return { ...listing, files: listing.files.filter(stays), folders: listing.folders.filter(stays) };
 }
-/** Only `best-effort` lets a backup go without a file of the folder, and nothing without a command's output. */
+/** `best-effort` allows a backup that lacks a file of the folder, but never one that lacks a command's output. */
 function refuseSkipped({ options }, skipped) {
     const outputs = new Set(options.fromCommand.map(({ path }) => path));
     const needed = options.bestEffort ? skipped.filter(({ path }) => outputs.has(path)) : skipped;
@@ -10099,22 +10139,23 @@ function requireFiles({ options, observer }, files, skipped) {
 const SQLITE_HEADER = 'SQLite format 3\0';
 /** In bytes, on ext4, APFS and most others. */
 const LONGEST_NAME = 255;
-/** Says what a user would take to be in this backup, and is not. */
+/** Names what a user would expect in this backup, but will not find there. */
 function warnOfOmissions(session, previous, outcome) {
     const { observer } = session;
     const { files, skipped } = outcome;
     for (const { path, reason } of skipped) {
         observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} is not in this backup: ${reason}.`);
     }
-    if (files.every(({ size }) => size === 0))
+    if (files.every(({ size }) => size === 0)) {
         observer.warn('Every file is empty. Check the job that wrote them.');
+    }
     warnOfShrunkFiles(session, outcome);
     warnOfMissingMetadata(session, previous, outcome);
     warnOfWriteAheadLogs(session, outcome);
     warnOfLongNames(session, outcome);
     const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
     if (inVain.length > 0) {
-        observer.notice(`${(0,git_trees/* listPaths */.Pe)(inVain)} is compressed, so splitting it saves nothing: one change alters all later parts. Store it uncompressed.`);
+        observer.notice(`Splitting saves nothing for a compressed file: ${(0,git_trees/* listPaths */.Pe)(inVain)}. One change alters all later parts, so store it uncompressed.`);
     }
 }
 function warnOfShrunkFiles({ observer }, { listing, files }) {
@@ -10176,13 +10217,6 @@ function warnOfLongNames({ observer }, { files, encrypted }) {
 
 
 
-
-/** What git says, here or on the host, of an object that is missing or has rotted. */
-const damage_DAMAGE = /corrupt|inflate|bad object|bad pack|not our ref|unable to (read|unpack) [0-9a-f]{40}|missing or damaged|did not send all necessary|hash mismatch/i;
-/** Tells a damaged object from a host that cannot be reached. Only the first lets a snapshot go on without it. */
-function damage_isDamage(error) {
-    return error instanceof failure/* Failure */.HR && damage_DAMAGE.test(error instanceof RemoteFault ? error.output : error.message);
-}
 /** Fetches these blobs, and returns those that are missing or damaged. */
 async function findDamaged(session, blobs) {
     const { scratch, repository } = session;
@@ -10197,7 +10231,7 @@ async function findDamaged(session, blobs) {
         return wrong;
     }
     catch (error) {
-        if (!damage_isDamage(error))
+        if (!isDamage(error))
             throw error;
         if (ids.length <= 1)
             return ids;
@@ -10288,27 +10322,51 @@ async function startBranch({ repository, options, observer }) {
 
 
 
+
 async function readPrevious(session, storage) {
-    const { source, backup } = await findTip(session);
+    const { source, backup } = await findTip(session).catch(explainDamagedHistory);
     if (!backup)
         return noBackupYet(source);
     const tip = await treeOf(session, backup);
     const last = backup.snapshot ? tip : await findLastSnapshot(session, backup);
     const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
-    const keys = storage.keys ?? (encrypted ? await keysForPreserved(session) : undefined);
-    const contents = encrypted && !keys?.identities.length ? undefined : await previous_open(session, tip, keys);
+    const { keys, contents } = await openIfPossible(session, tip, encrypted, storage);
     const manifest = contents?.manifest;
     const { files, plainFiles } = contents
         ? { files: contents.files, plainFiles: withoutParts(tip, manifest) }
         : guessFiles(tip, last ?? tip);
     const wasPreserved = matcherOf(last?.backup.snapshot?.preserve ?? []);
-    const mayBeReused = storage.keys || encrypted ? [] : tip.entries;
+    const isPlain = !storage.keys && !encrypted;
     return {
-        ...{ source, backup, encrypted, keys, entries: tip.entries, manifest, files, plainFiles, wasPreserved },
+        source,
+        backup,
+        encrypted,
+        keys,
+        entries: tip.entries,
+        manifest,
+        files,
+        plainFiles,
+        wasPreserved,
         writeOnly: isWriteOnly(last, manifest),
         provenanceOf: provenanceIn(last, wasPreserved),
-        damaged: new Set([...(manifest?.avoided ?? []), ...(await checkForResend(session, mayBeReused))]),
+        damaged: new Set(isPlain ? await blobsToAvoid(session, tip, contents) : []),
     };
+}
+/** A host checks each push against the commits and trees that it has, so no snapshot can work around those. */
+function explainDamagedHistory(error) {
+    if (!isDamage(error))
+        throw error;
+    throw new failure/* Failure */.HR(`${error.message} A commit or a folder's listing is damaged, and git cannot add to such a history. ` +
+        `Store this backup in a new repository, and bring the earlier ones there from a mirror, with ${(0,front_end/* theInput */.y8)('recover-from')}.`);
+}
+/** The same files would give the same manifest, so one that could not be read is avoided too. */
+async function blobsToAvoid(session, { backup, entries }, contents) {
+    const unreadable = contents ? undefined : findManifest(backup, entries);
+    return [
+        ...(contents?.manifest?.avoided ?? []),
+        ...(unreadable ? [unreadable.id] : []),
+        ...(await checkForResend(session, entries)),
+    ];
 }
 function noBackupYet(source) {
     return {
@@ -10342,6 +10400,11 @@ async function findLastSnapshot(session, tip) {
     const last = lastSnapshotOf(graph, tip);
     return last && treeOf(session, last);
 }
+async function openIfPossible(session, tip, encrypted, storage) {
+    const keys = storage.keys ?? (encrypted ? await keysForPreserved(session) : undefined);
+    const lacksKey = encrypted && !keys?.identities.length;
+    return { keys, contents: lacksKey ? undefined : await previous_open(session, tip, keys) };
+}
 /** When encryption is turned off, a key is needed only to carry encrypted files over. */
 async function keysForPreserved({ options }) {
     if (options.encrypt !== false || options.preserve.length === 0)
@@ -10359,10 +10422,12 @@ async function previous_open(session, tree, keys) {
         return await readListing(session, { ...tree, title }, keys);
     }
     catch (error) {
-        if (!(error instanceof failure/* Failure */.HR) || (error instanceof RemoteFault && !damage_isDamage(error)))
+        if (!(error instanceof failure/* Failure */.HR) || (error instanceof RemoteFault && !isDamage(error)))
             throw error;
-        const fault = damage_isDamage(error) ? `The manifest of ${title} is damaged in the repository.` : error.message;
-        session.observer.warn(error instanceof Locked
+        const { message } = error;
+        const isLocked = error instanceof Locked;
+        const fault = isDamage(error) ? `The manifest of ${title} is damaged in the repository.` : message;
+        session.observer.warn(isLocked
             ? 'The key does not open the previous backup, so everything is sent anew. Keep the old key: the earlier backups need it.'
             : `${fault} This snapshot does not build on it.`);
         return undefined;
@@ -10400,9 +10465,11 @@ function provenanceIn(last, wasPreserved) {
     const ids = new Map(last?.entries.map(({ path, id }) => [path, id]));
     const recorded = last?.backup.snapshot?.carried;
     const carried = new Set(recorded);
+    for (const path of last?.backup.snapshot?.carriedData ?? [])
+        carried.delete(path);
     return ({ path, id, chunked, damage }) => {
         if (chunked ?? damage)
-            return chunked?.carried ? 'carried' : 'folder';
+            return 'folder';
         if (ids.get(path) !== id)
             return 'person';
         if (recorded)
@@ -10410,7 +10477,7 @@ function provenanceIn(last, wasPreserved) {
         return wasPreserved(path) ? 'carried' : 'unknown';
     };
 }
-/** Git sends no blob that the host has, sound or not. So a plain backup has to learn which ones to do without. */
+/** A host keeps its damaged copy of a blob even if it is sent a sound one. So a plain backup must not use that id. */
 async function checkForResend(session, entries) {
     const blobs = entries.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule).map(({ id }) => id);
     if (!session.options.resend || blobs.length === 0)
@@ -10418,7 +10485,7 @@ async function checkForResend(session, entries) {
     session.observer.progress('Checking the previous backup');
     const damaged = await findDamaged(session, blobs);
     if (damaged.length > 0) {
-        session.observer.warn(`The previous backup has ${(0,words/* count */.U9)(damaged.length, 'damaged object')}, which this backup does without. Earlier backups stay damaged.`);
+        session.observer.warn(`The previous backup has ${(0,words/* count */.U9)(damaged.length, 'damaged object')}, which this backup does not use. Earlier backups stay damaged.`);
     }
     return damaged;
 }
@@ -10431,10 +10498,9 @@ async function checkForResend(session, entries) {
 
 
 
-
 /** How git's fsck names an object and the check that it fails. */
 const FSCK_FINDING = /error: object ([0-9a-f]{40,64}): (\w+):/g;
-/** The host's fsck turned the push down for these files. */
+/** The host's fsck refused the push because of these files. */
 class RefusedFiles extends failure/* Failure */.HR {
     files;
     constructor(label, files, check) {
@@ -10444,7 +10510,7 @@ class RefusedFiles extends failure/* Failure */.HR {
     }
 }
 async function publishBackup(session, previous, { backup, files, wantsDeltas }) {
-    const { repository, observer } = session;
+    const { repository } = session;
     const { source } = previous;
     try {
         await repository.publish({
@@ -10454,12 +10520,7 @@ async function publishBackup(session, previous, { backup, files, wantsDeltas }) 
     }
     catch (error) {
         const refusal = error instanceof RemoteFault ? refusalOf(repository.label, error, files) : undefined;
-        if (refusal)
-            throw refusal;
-        if (!wantsDeltas || !damage_isDamage(error))
-            throw error;
-        await publishBackup(session, previous, { backup, files, wantsDeltas: false });
-        observer.warn(`A file of the previous backup is damaged in ${repository.label}, so changed files were sent whole. Check it with ${(0,front_end/* commandCall */.QC)('verify', { full: true })}.`);
+        throw refusal ?? error;
     }
 }
 /** The host names an object, but no path. */
@@ -10543,7 +10604,7 @@ const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 /** gzip and age make a file that does not compress a little larger. */
 const ENCRYPTION_MARGIN = 0.999;
 const WORTH_SPLITTING = 16 * 2 ** 20;
-/** How this run stores files. All that is wrong with the keys or the sizes is found before anything is sent. */
+/** Decides how this run stores files. Faults in the keys or the sizes are found before anything is sent. */
 async function chooseStorage(session, { files }) {
     const { options, repository } = session;
     const keys = await loadKeys(session);
@@ -10555,8 +10616,9 @@ async function chooseStorage(session, { files }) {
 }
 async function loadKeys(session) {
     const { encrypt, key, recipients, writeOnly = false } = session.options;
-    if (writeOnly && !encrypt)
+    if (writeOnly && !encrypt) {
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('write-only')}: it needs ${(0,front_end/* withValue */.cO)('encrypt')}.`);
+    }
     if (!encrypt)
         return undefined;
     if (key === undefined && !writeOnly) {
@@ -10595,7 +10657,7 @@ function warnOfRecipients({ observer, options }, keys) {
             'Use post-quantum keys only.');
     }
 }
-/** Speaks of the files that are stored in one piece, and would better be split. */
+/** Warns of large files that are stored in one piece, and refuses those that GitHub would. */
 function checkSizes({ options, repository, observer }, files, { keys, splitOver }) {
     const wholeOver = (limit) => (0,words/* listOf */.c3)(files
         .filter(({ size }) => size > limit && size <= splitOver)
@@ -10714,8 +10776,9 @@ async function carryContent(session, { previous, storage, writer }, file) {
     if ((!canStay || storage.resend) && (await findDamaged(session, blobsOf(file))).length > 0) {
         throw new CannotCarry('it is damaged in the repository');
     }
-    if (canStay)
+    if (canStay) {
         return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
+    }
     const stored = await writer.storeStream(file, preserved_content_contentOf(session.scratch.git, file, keys));
     await writer.settle();
     return stored;
@@ -10782,6 +10845,7 @@ function decrypting(keys, ciphertext) {
 
 
 
+const PLACE_TAKEN = 'another file or folder needs its place';
 /** Chooses what stays of the previous backup: workflows, the policy and `preserve`, unless the folder replaces them. */
 class CarryOver {
     session;
@@ -10810,26 +10874,27 @@ class CarryOver {
         const isStillWanted = ({ path }) => checkout === undefined || (0,external_node_fs_.existsSync)((0,git_trees/* diskPath */.zq)(checkout, path));
         const candidates = this.previous.plainFiles.filter((entry) => this.mayStayAsItIs(entry) && isStillWanted(entry));
         const plain = await this.choosePlain(candidates);
+        const settled = new Set([...plain.map(({ path }) => path), ...this.lost]);
+        const needsStoring = (file) => (file.chunked ?? file.damage) !== undefined || (this.mustBeHidden(file) && !settled.has(file.path));
         const preserved = this.previous.files.filter((file) => this.isPreserved(file.path) &&
-            this.needsStoring(file) &&
-            this.ownNames.isFree(file.path) &&
+            needsStoring(file) &&
+            !this.ownByPath.has(file.path) &&
             isStillWanted(file));
-        const carried = { plain, chunked: [], lost: this.lost };
+        const data = plain
+            .filter((entry) => this.previous.provenanceOf(entry) === 'folder')
+            .map(({ path }) => path);
+        const carried = { plain, data, chunked: [], lost: this.lost };
         if (preserved.length > 0)
             await this.addPreserved(preserved, carried, writer);
         return carried;
     }
     mayStayAsItIs(entry) {
         const { path } = entry;
-        return (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || (this.isPreserved(path) && !this.needsStoring(entry));
+        return (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || (this.isPreserved(path) && !this.mustBeHidden(entry));
     }
     /** A file that came from the folder is data. An encrypted backup must not show it, even if it was plain so far. */
-    needsStoring(file) {
-        if (file.chunked ?? file.damage)
-            return true;
-        if (!this.storage.keys || (0,layout/* isCiFile */.t7)(file.path) || (0,layout/* isConfFile */.Pd)(file.path))
-            return false;
-        return ['folder', 'unknown'].includes(this.previous.provenanceOf(file));
+    mustBeHidden(file) {
+        return (this.storage.keys !== undefined && ['folder', 'unknown'].includes(this.previous.provenanceOf(file)));
     }
     async choosePlain(candidates) {
         if (candidates.length === 0)
@@ -10852,7 +10917,11 @@ class CarryOver {
     /** Only its content tells a policy from an application's nginx.conf or production.conf. */
     dependsOnContent(entry) {
         const { path } = entry;
-        if (!(0,layout/* isConfFile */.Pd)(path) || !(0,git_trees/* isRegularFile */.Ze)(entry))
+        if (!(0,layout/* isConfFile */.Pd)(path) || entry.mode === git_trees/* MODE */.g.submodule)
+            return false;
+        if (this.mustBeHidden(entry))
+            return true;
+        if (!(0,git_trees/* isRegularFile */.Ze)(entry))
             return false;
         if (this.isNamesake(path))
             return true;
@@ -10863,8 +10932,9 @@ class CarryOver {
     }
     stays(entry, content) {
         const { path } = entry;
-        if (this.dependsOnContent(entry))
+        if (this.dependsOnContent(entry)) {
             return content === 'policy' || (content === 'faulty' && this.isSetUp(path));
+        }
         return (0,layout/* isCiFile */.t7)(path) || (!this.isNamesake(path) && (this.isSetUp(path) || this.isPreserved(path)));
     }
     /** Checks the files that have to be read anyway, and with `resend` all. */
@@ -10873,9 +10943,10 @@ class CarryOver {
             (this.storage.resend || this.dependsOnContent(entry) || this.isNamesake(entry.path)));
         const ids = checked.map(({ id }) => id);
         const damaged = new Set(await findDamaged(this.session, ids));
-        for (const { path, id } of entries)
+        for (const { path, id } of entries) {
             if (damaged.has(id))
                 this.lose(path, 'it is damaged in the repository');
+        }
         return entries.filter(({ id }) => !damaged.has(id));
     }
     async addPreserved(files, carried, writer) {
@@ -10883,6 +10954,8 @@ class CarryOver {
         const taken = new layout/* TakenPaths */._C([...this.ownEntries, ...carried.plain].map(({ path }) => path));
         for (const file of files) {
             try {
+                if (!this.ownNames.isFree(file.path))
+                    throw new CannotCarry(PLACE_TAKEN);
                 const stored = await carryContent(session, { previous, storage, writer }, file);
                 const entries = entriesOf(stored, storage.keys !== undefined);
                 // Stored whole, the file takes the place of its own plain namesake.
@@ -10890,11 +10963,13 @@ class CarryOver {
                 if (namesake >= 0)
                     carried.plain.splice(namesake, 1, ...entries);
                 else if (!entries.every(({ path }) => taken.isFree(path)))
-                    throw new CannotCarry('another file has its place');
+                    throw new CannotCarry(PLACE_TAKEN);
                 else if (isChunked(stored))
                     carried.chunked.push({ ...stored, carried: true });
                 else
                     carried.plain.push(...entries);
+                if (!isChunked(stored))
+                    carried.data.push(file.path);
             }
             catch (error) {
                 if (!(error instanceof CannotCarry))
@@ -10975,7 +11050,10 @@ async function storeContent(session, job, previous) {
     writer.finish();
     const { whole, chunked } = writer.newBytes;
     return {
-        ...{ tree: await (0,git_trees/* writeTree */.WM)(scratch, entries), files, carried, skipped },
+        tree: await (0,git_trees/* writeTree */.WM)(scratch, entries),
+        files,
+        carried,
+        skipped,
         hasManifest: manifest !== undefined,
         wantsDeltas: whole > chunked && !storage.resend,
     };
@@ -11080,10 +11158,13 @@ async function storeOnce(session, job) {
     warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
     warnOfRemovals(session, previous, files, carried);
     const backup = writeBackup(session, content.tree, previous.backup, {
-        ...{ encrypted, writeOnly, preserve: session.options.preserve },
+        encrypted,
+        writeOnly,
+        preserve: session.options.preserve,
         bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
         stats: content.hasManifest ? contentStatsOf(session, source, content) : undefined,
         carried: carried.plain.map(({ path }) => path),
+        carriedData: (0,collections/* unique */.Am)(carried.data),
         skipped: encrypted ? [] : skipped,
     });
     if (previous.backup) {
@@ -11881,7 +11962,7 @@ async function executeOn(location, options, progress, warnings) {
         warn: collect(diagnostics.warnings),
         problem: collect(diagnostics.problems),
     };
-    let repository = location === undefined ? null : (0,secrets/* redact */.E)(location);
+    let repository = location === undefined ? null : (0,base_secrets/* redact */.E$)(location);
     try {
         const result = options.command === 'discover'
             ? await discover(options, observer)
@@ -12074,7 +12155,7 @@ function identitiesIn(key) {
         throw badKey(`it needs an age plugin, and plugins are not supported. ${FORM}`);
     }
     if (!words.every((word) => IDENTITY.test(word))) {
-        throw badKey(`it holds something that is no age key. ${FORM}`);
+        throw badKey(`it holds something that is not an age key. ${FORM}`);
     }
     return words.map((word) => word.toUpperCase());
 }
@@ -13189,10 +13270,12 @@ const STORAGE = 'Snapshot-Storage: ';
 function snapshotTrailers(facts) {
     return `\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .asLines */ .Ih)(storageLines(facts))}\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_0__/* .asLines */ .Ih)(sizeLines(facts))}`;
 }
-function storageLines({ encrypted, writeOnly, carried = [], skipped = [] }) {
+function storageLines(facts) {
+    const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [] } = facts;
     return [
         STORAGE + (writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain'),
         ...carried.map((path) => `Snapshot-Carried: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)}`),
+        ...carriedData.map((path) => `Snapshot-Carried-Data: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)}`),
         ...skipped.map(({ path, reason }) => `Snapshot-Skipped: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)} ${reason.replace(/[^ -~]/g, '?')}`),
     ];
 }
@@ -13228,10 +13311,12 @@ function readStorageBlock(text) {
     if (!block.startsWith(STORAGE))
         return {};
     const [storage] = block.slice(STORAGE.length).split('\n', 1);
+    const pathsIn = (lines) => [...block.matchAll(lines)].map(([, path = '']) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeWord */ .jH)(path));
     return {
         encrypted: storage !== 'plain',
         writeOnly: storage === 'write-only',
-        carried: [...block.matchAll(/^Snapshot-Carried: (\S+)$/gm)].map(([, path = '']) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeWord */ .jH)(path)),
+        carried: pathsIn(/^Snapshot-Carried: (\S+)$/gm),
+        carriedData: pathsIn(/^Snapshot-Carried-Data: (\S+)$/gm),
         skipped: [...block.matchAll(/^Snapshot-Skipped: (\S+) (.*)$/gm)].map(([, path = '', reason = '']) => ({
             path: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .unescapeWord */ .jH)(path),
             reason,
@@ -14008,10 +14093,10 @@ function parseLine(line) {
     if (name === '')
         throw new failure/* BadInput */.kp(`it does not start with a file name, a colon and a space. ${FORM}`);
     if (SHELL_SYNTAX.test(name)) {
-        throw new failure/* BadInput */.kp(`what stands before the colon is no plain file name; no shell expands it. ${FORM}`);
+        throw new failure/* BadInput */.kp(`the text before the colon is not a plain file name, and no shell expands it. ${FORM}`);
     }
     if ((0,safe_paths/* leadsOutOfFolder */.D)(name)) {
-        throw new failure/* BadInput */.kp(`the name ${(0,base_words/* quote */.hD)(name)} leads out of the backup's folder, or is no file's name. Use one such as db.sql or dumps/db.sql.`);
+        throw new failure/* BadInput */.kp(`the name ${(0,base_words/* quote */.hD)(name)} leads out of the backup's folder, or is not a file name. Use one such as db.sql or dumps/db.sql.`);
     }
     if (name.split('/')[0] === layout/* OWN_FOLDER */.w5) {
         throw new failure/* BadInput */.kp(`${layout/* OWN_FOLDER */.w5} is where a backup keeps its manifest. Use another name.`);
@@ -15172,8 +15257,8 @@ function* linesOf(document) {
 // JSON may be printed to a terminal or a runner's log too. The escapes leave its values as they are.
 function encode(value) {
     let json = JSON.stringify(value);
-    if ((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E)(json) !== json) {
-        json = JSON.stringify(value, (_, part) => (typeof part === 'string' ? (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E)(part) : part));
+    if ((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(json) !== json) {
+        json = JSON.stringify(value, (_, part) => (typeof part === 'string' ? (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(part) : part));
     }
     return json.replace(_plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .NOT_TEXT */ .QL, _plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeCharacter */ .Vg).replaceAll('##[', `##${(0,_plain_text_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeCharacter */ .Vg)('[')}`);
 }
@@ -15199,7 +15284,7 @@ function escapeCharacter(character) {
 }
 /** One line that neither a terminal nor a runner takes for a command, and that holds no secret. */
 function asText(text) {
-    return (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E)(text)
+    return (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .redact */ .E$)(text)
         .replace(NOT_TEXT, escapeCharacter)
         .replaceAll('##[', '## [')
         .replace(/^(\s*:)(?=:)/, '$1 ');
@@ -15331,7 +15416,7 @@ function tokenConfig(serverUrl, token) {
     if (token === undefined)
         return [];
     const encoded = encodeToken(token);
-    (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .registerSecret */ .c)(encoded);
+    (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .registerSecret */ .cl)(encoded);
     const scope = `http.${new URL(serverUrl).origin}/`;
     return [
         [`${scope}.extraheader`, `AUTHORIZATION: basic ${encoded}`],
@@ -15422,12 +15507,12 @@ const REMOTE_SETTING = /\.(proxy|proxyauthmethod|uploadpack|receivepack|lfsurl|l
 /** Refuses what git would take for an option or a command. */
 function checkAddress(text) {
     const password = /:\/\/[^/:@]*:(.*)@/.exec(text)?.[1];
-    (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerSecret */ .c)(password);
+    (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerSecret */ .cl)(password);
     if (password !== undefined && /[\s/]/.test(password) && !/^\d+\//.test(password)) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp('The password in this URL has a "/" or a space. Write them as %2F and %20.');
     }
     if (OPTION_OR_COMMAND.test(text)) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E)(text))} is not owner/name, a remote's name, a git URL or a path.`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E$)(text))} is not owner/name, a remote's name, a git URL or a path.`);
     }
     return text;
 }
@@ -15454,7 +15539,7 @@ async function resolveAddresses(text, setup, serverUrl) {
     return pushUrls
         .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
         .map((pushUrl, index) => ({
-        label: (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E)(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
+        label: (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E$)(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
         fetchUrl: index === 0 ? fetchUrl : pushUrl,
         pushUrl,
         settings,

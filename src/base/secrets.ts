@@ -3,7 +3,7 @@ const secrets = new Set<string>();
 // Shorter values would black out ordinary words.
 const SHORTEST_SECRET = 8;
 const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
-const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
+export const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
 
 export function registerSecret(value: string | undefined): void {
   if (value !== undefined && value.length >= SHORTEST_SECRET) secrets.add(value);

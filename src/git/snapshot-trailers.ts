@@ -17,10 +17,12 @@ export function snapshotTrailers(facts: SnapshotFacts): string {
   return `\n${asLines(storageLines(facts))}\n${asLines(sizeLines(facts))}`;
 }
 
-function storageLines({ encrypted, writeOnly, carried = [], skipped = [] }: SnapshotFacts): string[] {
+function storageLines(facts: SnapshotFacts): string[] {
+  const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [] } = facts;
   return [
     STORAGE + (writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain'),
     ...carried.map((path) => `Snapshot-Carried: ${escapeWord(path)}`),
+    ...carriedData.map((path) => `Snapshot-Carried-Data: ${escapeWord(path)}`),
     ...skipped.map(
       ({ path, reason }) => `Snapshot-Skipped: ${escapeWord(path)} ${reason.replace(/[^ -~]/g, '?')}`,
     ),
@@ -62,10 +64,13 @@ function readStorageBlock(text: Buffer): SnapshotFacts {
   const block = start < 0 ? '' : text.toString('latin1', start + 2);
   if (!block.startsWith(STORAGE)) return {};
   const [storage] = block.slice(STORAGE.length).split('\n', 1);
+  const pathsIn = (lines: RegExp): string[] =>
+    [...block.matchAll(lines)].map(([, path = '']) => unescapeWord(path));
   return {
     encrypted: storage !== 'plain',
     writeOnly: storage === 'write-only',
-    carried: [...block.matchAll(/^Snapshot-Carried: (\S+)$/gm)].map(([, path = '']) => unescapeWord(path)),
+    carried: pathsIn(/^Snapshot-Carried: (\S+)$/gm),
+    carriedData: pathsIn(/^Snapshot-Carried-Data: (\S+)$/gm),
     skipped: [...block.matchAll(/^Snapshot-Skipped: (\S+) (.*)$/gm)].map(([, path = '', reason = '']) => ({
       path: unescapeWord(path),
       reason,

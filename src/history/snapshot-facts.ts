@@ -29,6 +29,8 @@ export interface SnapshotFacts {
   writeOnly?: boolean | undefined;
   /** The tree's entries that carried over as they were. A split or encrypted file is marked in the manifest. */
   carried?: string[] | undefined;
+  /** Those of the carried files that first came from a stored folder, and not from a person's commit. */
+  carriedData?: string[] | undefined;
   /** Empty in an encrypted backup, whose manifest has them. */
   skipped?: Skipped[] | undefined;
 }

@@ -41,11 +41,13 @@ function parseLine(line: string): DumpCommand {
   const name = unquote(written.trim()).replace(/^(\.\/)+/, '');
   if (name === '') throw new BadInput(`it does not start with a file name, a colon and a space. ${FORM}`);
   if (SHELL_SYNTAX.test(name)) {
-    throw new BadInput(`what stands before the colon is no plain file name; no shell expands it. ${FORM}`);
+    throw new BadInput(
+      `the text before the colon is not a plain file name, and no shell expands it. ${FORM}`,
+    );
   }
   if (leadsOutOfFolder(name)) {
     throw new BadInput(
-      `the name ${quote(name)} leads out of the backup's folder, or is no file's name. Use one such as db.sql or dumps/db.sql.`,
+      `the name ${quote(name)} leads out of the backup's folder, or is not a file name. Use one such as db.sql or dumps/db.sql.`,
     );
   }
   if (name.split('/')[0] === OWN_FOLDER) {

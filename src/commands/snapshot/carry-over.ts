@@ -18,9 +18,13 @@ import { storedCheckout } from './folder.js';
 import { CannotCarry, carryContent } from './preserved-content.js';
 import type { Previous } from './previous.js';
 
+const PLACE_TAKEN = 'another file or folder needs its place';
+
 export interface Carried {
-  /** Entries that lie in the tree as they are. */
+  /** Entries that are neither split nor encrypted. */
   plain: TreeEntry[];
+  /** The paths of those that first came from a stored folder. They are encrypted as soon as the backups are. */
+  data: string[];
   /** Preserved files that are split or encrypted. */
   chunked: StoredFile[];
   /** Paths that should have carried over and could not. Each has had its warning. */
@@ -66,28 +70,34 @@ export class CarryOver {
       (entry) => this.mayStayAsItIs(entry) && isStillWanted(entry),
     );
     const plain = await this.choosePlain(candidates);
+    const settled = new Set([...plain.map(({ path }) => path), ...this.lost]);
+    const needsStoring = (file: BackupFile): boolean =>
+      (file.chunked ?? file.damage) !== undefined || (this.mustBeHidden(file) && !settled.has(file.path));
     const preserved = this.previous.files.filter(
       (file) =>
         this.isPreserved(file.path) &&
-        this.needsStoring(file) &&
-        this.ownNames.isFree(file.path) &&
+        needsStoring(file) &&
+        !this.ownByPath.has(file.path) &&
         isStillWanted(file),
     );
-    const carried: Carried = { plain, chunked: [], lost: this.lost };
+    const data = plain
+      .filter((entry) => this.previous.provenanceOf(entry) === 'folder')
+      .map(({ path }) => path);
+    const carried: Carried = { plain, data, chunked: [], lost: this.lost };
     if (preserved.length > 0) await this.addPreserved(preserved, carried, writer);
     return carried;
   }
 
   private mayStayAsItIs(entry: TreeEntry): boolean {
     const { path } = entry;
-    return isCiFile(path) || isConfFile(path) || (this.isPreserved(path) && !this.needsStoring(entry));
+    return isCiFile(path) || isConfFile(path) || (this.isPreserved(path) && !this.mustBeHidden(entry));
   }
 
   /** A file that came from the folder is data. An encrypted backup must not show it, even if it was plain so far. */
-  private needsStoring(file: BackupFile): boolean {
-    if (file.chunked ?? file.damage) return true;
-    if (!this.storage.keys || isCiFile(file.path) || isConfFile(file.path)) return false;
-    return ['folder', 'unknown'].includes(this.previous.provenanceOf(file));
+  private mustBeHidden(file: BackupFile): boolean {
+    return (
+      this.storage.keys !== undefined && ['folder', 'unknown'].includes(this.previous.provenanceOf(file))
+    );
   }
 
   private async choosePlain(candidates: readonly TreeEntry[]): Promise<TreeEntry[]> {
@@ -117,7 +127,9 @@ export class CarryOver {
   /** Only its content tells a policy from an application's nginx.conf or production.conf. */
   private dependsOnContent(entry: TreeEntry): boolean {
     const { path } = entry;
-    if (!isConfFile(path) || !isRegularFile(entry)) return false;
+    if (!isConfFile(path) || entry.mode === MODE.submodule) return false;
+    if (this.mustBeHidden(entry)) return true;
+    if (!isRegularFile(entry)) return false;
     if (this.isNamesake(path)) return true;
     if (this.isPreserved(path)) return false;
     const isStandard = STANDARD_TIERS.includes(path.toLowerCase().replace(/\.conf$/, ''));
@@ -126,8 +138,9 @@ export class CarryOver {
 
   private stays(entry: TreeEntry, content: ReturnType<typeof classifyConfFile>): boolean {
     const { path } = entry;
-    if (this.dependsOnContent(entry))
+    if (this.dependsOnContent(entry)) {
       return content === 'policy' || (content === 'faulty' && this.isSetUp(path));
+    }
     return isCiFile(path) || (!this.isNamesake(path) && (this.isSetUp(path) || this.isPreserved(path)));
   }
 
@@ -140,8 +153,9 @@ export class CarryOver {
     );
     const ids = checked.map(({ id }) => id);
     const damaged = new Set(await findDamaged(this.session, ids));
-    for (const { path, id } of entries)
+    for (const { path, id } of entries) {
       if (damaged.has(id)) this.lose(path, 'it is damaged in the repository');
+    }
     return entries.filter(({ id }) => !damaged.has(id));
   }
 
@@ -154,15 +168,16 @@ export class CarryOver {
     const taken = new TakenPaths([...this.ownEntries, ...carried.plain].map(({ path }) => path));
     for (const file of files) {
       try {
+        if (!this.ownNames.isFree(file.path)) throw new CannotCarry(PLACE_TAKEN);
         const stored = await carryContent(session, { previous, storage, writer }, file);
         const entries = entriesOf(stored, storage.keys !== undefined);
         // Stored whole, the file takes the place of its own plain namesake.
         const namesake = isChunked(stored) ? -1 : carried.plain.findIndex(({ path }) => path === file.path);
         if (namesake >= 0) carried.plain.splice(namesake, 1, ...entries);
-        else if (!entries.every(({ path }) => taken.isFree(path)))
-          throw new CannotCarry('another file has its place');
+        else if (!entries.every(({ path }) => taken.isFree(path))) throw new CannotCarry(PLACE_TAKEN);
         else if (isChunked(stored)) carried.chunked.push({ ...stored, carried: true });
         else carried.plain.push(...entries);
+        if (!isChunked(stored)) carried.data.push(file.path);
       } catch (error) {
         if (!(error instanceof CannotCarry)) throw error;
         this.lose(file.path, error.message);

@@ -1,6 +1,7 @@
 import { isDefined } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
+import { AGE_KEY } from '../../base/secrets.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { TakenPaths } from '../../content/format/layout.js';
 import type { Base, BlobWriter } from '../../content/store/blob-writer.js';
@@ -26,20 +27,20 @@ export class CommandOutputs {
     const clash = session.options.fromCommand.find(({ path }) => !taken.isFree(path));
     if (!clash) return;
     throw new BadInput(
-      `${inputName('from-command')}: the name ${quotePath(clash.path)} is taken by something in the folder. Use another name, or exclude that.`,
+      `${inputName('from-command')}: the name ${quotePath(clash.path)} is taken by something in the folder. Use another name, or exclude that file or folder.`,
     );
   }
 
   async store(writer: BlobWriter, base: Base): Promise<StoredFile[]> {
-    if (this.first) await this.fetchLentBlobs(this.first, base);
+    if (this.first) await this.fetchReusedBlobs(this.first, base);
     this.first ??= { files: await this.run(writer), base };
     return this.first.files;
   }
 
   private async run(writer: BlobWriter): Promise<StoredFile[]> {
     const { options, observer } = this.session;
-    const identities = this.keys?.identities ?? [];
-    const secrets = [options.token, options.sshKey, options.key?.trim(), ...identities].filter(isDefined);
+    const keys = [...(options.key?.match(AGE_KEY) ?? []), ...(this.keys?.identities ?? [])];
+    const secrets = [options.token, options.sshKey, ...keys].filter(isDefined);
     const files: StoredFile[] = [];
     for (const command of options.fromCommand) {
       observer.progress(`Running the command for ${readablePath(command.path)}`);
@@ -49,11 +50,11 @@ export class CommandOutputs {
     return files;
   }
 
-  /** The output was not kept where the backup before had it. If another backup has landed since, it may be sent. */
-  private async fetchLentBlobs(first: { files: StoredFile[]; base: Base }, now: Base): Promise<void> {
-    const lent = new Set(first.base.entries.map(({ id }) => id));
-    for (const { id } of now.entries) lent.delete(id);
+  /** Parts that the previous backup had were not kept. If the backup that landed since lacks them, they must be sent. */
+  private async fetchReusedBlobs(first: { files: StoredFile[]; base: Base }, now: Base): Promise<void> {
+    const reused = new Set(first.base.entries.map(({ id }) => id));
+    for (const { id } of now.entries) reused.delete(id);
     const ids = first.files.flatMap((file) => entriesOf(file, false)).map(({ id }) => id);
-    await this.session.repository.fetchBlobs(ids.filter((id) => lent.has(id)));
+    await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
   }
 }

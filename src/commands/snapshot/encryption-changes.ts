@@ -6,7 +6,7 @@ import type { Session } from '../../session/session.js';
 import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
 import type { Previous } from './previous.js';
 
-/** A forgotten input never weakens a source's protection, and a stronger one says what it does not cover. */
+/** Refuses a backup that is less protected than the last by mistake, and warns of what a change leaves unprotected. */
 export function checkEncryption(
   session: Session<'snapshot'>,
   previous: Previous,
@@ -69,7 +69,7 @@ function warnOfChangedRecipients(
   observer.notice(
     `The recipients changed, so everything is encrypted anew, for ${listOf(keys.recipients)}. Earlier backups open only with the earlier keys.`,
   );
-  // The job's own old key goes on purpose, when its key is changed.
+  // After a change of key, the job's own old key is dropped on purpose.
   const dropped = before.filter(
     (other) => !keys.recipients.includes(other) && !keys.publicKeys.includes(other),
   );

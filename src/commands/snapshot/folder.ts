@@ -12,7 +12,7 @@ import type { Repository } from '../../repository/repository.js';
 import type { Session } from '../../session/session.js';
 import { warnOfIdlePatterns } from './idle-patterns.js';
 
-/** Lists what `path` names. All that is wrong with it is found before the repository is read. */
+/** Lists what `path` names. Faults in the folder are found before the repository is read. */
 export function listInput(session: Session<'snapshot'>): Listing {
   const { options, observer, repository, mirrors } = session;
   const { path, exclude, fromCommand } = options;
@@ -85,7 +85,7 @@ export function without(listing: Listing, paths: readonly string[]): Listing {
   return { ...listing, files: listing.files.filter(stays), folders: listing.folders.filter(stays) };
 }
 
-/** Only `best-effort` lets a backup go without a file of the folder, and nothing without a command's output. */
+/** `best-effort` allows a backup that lacks a file of the folder, but never one that lacks a command's output. */
 export function refuseSkipped({ options }: Session<'snapshot'>, skipped: readonly Skipped[]): void {
   const outputs = new Set(options.fromCommand.map(({ path }) => path));
   const needed = options.bestEffort ? skipped.filter(({ path }) => outputs.has(path)) : skipped;

@@ -1,11 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { inputName } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
 import { quote } from '../../base/words.js';
 import { isWithin, type Listing } from '../../content/store/list-folder.js';
 import { matcherOf } from '../../content/store/patterns.js';
+
+const RULE = 'A pattern starts at the folder that is stored';
 
 /**
  * Warns of each pattern of `exclude` that matches nothing and is written as tar or restic would take it. Other
@@ -33,21 +35,35 @@ export function warnOfIdlePatterns(
 }
 
 function adviceFor(pattern: string, top: string): string | undefined {
-  if (/[,;]/.test(pattern)) return 'Commas do not separate patterns: give each by itself, one a line.';
-  const rule = 'A pattern starts at the folder that is stored';
+  if (/[,;]/.test(pattern)) return 'Commas do not separate patterns. Give one pattern a line.';
   const path = pattern.replace(/^(~|\$HOME|\$\{HOME\})(?=\/)/, homedir());
-  const isFull = isAbsolute(path) || /^[a-z]:[\\/]/i.test(path);
-  if (!isFull && !/\/./.test(path)) return undefined;
+  const inside = seenFromHere(path, top) ?? afterNameOfTop(path, top);
+  if (inside !== undefined) return `${RULE}: write ${quote(`/${inside}`)}.`;
+  const isOutside = path !== pattern || leadsElsewhere(path, top);
+  return isOutside ? `${RULE}, and cannot name a path outside it.` : undefined;
+}
 
+/** The place in the stored folder that a full path names, or a path from the current folder. */
+function seenFromHere(path: string, top: string): string | undefined {
+  if (!isAbsolute(path) && !/\/./.test(path)) return undefined;
   const full = resolve(path);
   const root = [top, realpathSync(top)].find((folder) => isWithin(folder, full));
   const inside = root && relative(root, full).replaceAll(sep, '/');
   // From within the stored folder, a relative path and a pattern are the same.
-  if (inside && (isFull || inside !== path.replace(/^\.\/|\/$/g, ''))) {
-    return `${rule}: write ${quote(`/${inside}`)}.`;
-  }
-  // "/cache" is an ordinary pattern, for the top of the folder.
-  const parent = /^(\/[^/*?[]+\/[^/*?[]+)/.exec(path)?.[1];
-  const looksFull = path !== pattern || /^([a-z]:[\\/]|\.\.\/)/i.test(path) || (parent && existsSync(parent));
-  return looksFull ? `${rule}, and cannot name a path outside it.` : undefined;
+  return inside && inside !== path.replace(/^\.\/|\/$/g, '') ? inside : undefined;
+}
+
+/** "private" for "www/private", where the folder www is stored. A container may know it under another path. */
+function afterNameOfTop(path: string, top: string): string | undefined {
+  const names = path.split('/').filter((name) => name !== '' && name !== '.');
+  const position = names.indexOf(basename(top));
+  if (position < 0 || existsSync(join(top, names[0] ?? ''))) return undefined;
+  return names.slice(position + 1).join('/') || undefined;
+}
+
+/** "/cache/old" is an ordinary pattern. "/var/cache" is not, unless the stored folder has a var of its own. */
+function leadsElsewhere(path: string, top: string): boolean {
+  if (/^([a-z]:[\\/]|\.\.\/|\$\{?\w)/i.test(path)) return true;
+  const first = /^(\/[^/]+)\/./.exec(path)?.[1];
+  return first !== undefined && existsSync(first) && !existsSync(join(top, first));
 }

@@ -19,15 +19,16 @@ export interface Outcome {
   encrypted: boolean;
 }
 
-/** Says what a user would take to be in this backup, and is not. */
+/** Names what a user would expect in this backup, but will not find there. */
 export function warnOfOmissions(session: Session<'snapshot'>, previous: Previous, outcome: Outcome): void {
   const { observer } = session;
   const { files, skipped } = outcome;
   for (const { path, reason } of skipped) {
     observer.warn(`${readablePath(path)} is not in this backup: ${reason}.`);
   }
-  if (files.every(({ size }) => size === 0))
+  if (files.every(({ size }) => size === 0)) {
     observer.warn('Every file is empty. Check the job that wrote them.');
+  }
   warnOfShrunkFiles(session, outcome);
   warnOfMissingMetadata(session, previous, outcome);
   warnOfWriteAheadLogs(session, outcome);
@@ -35,7 +36,7 @@ export function warnOfOmissions(session: Session<'snapshot'>, previous: Previous
   const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
   if (inVain.length > 0) {
     observer.notice(
-      `${listPaths(inVain)} is compressed, so splitting it saves nothing: one change alters all later parts. Store it uncompressed.`,
+      `Splitting saves nothing for a compressed file: ${listPaths(inVain)}. One change alters all later parts, so store it uncompressed.`,
     );
   }
 }

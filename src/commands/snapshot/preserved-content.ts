@@ -35,8 +35,9 @@ export async function carryContent(
   if ((!canStay || storage.resend) && (await findDamaged(session, blobsOf(file))).length > 0) {
     throw new CannotCarry('it is damaged in the repository');
   }
-  if (canStay)
+  if (canStay) {
     return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
+  }
   const stored = await writer.storeStream(file, contentOf(session.scratch.git, file, keys));
   await writer.settle();
   return stored;

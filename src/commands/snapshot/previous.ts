@@ -1,4 +1,5 @@
 import { BadInput, Failure } from '../../base/failure.js';
+import { theInput } from '../../base/front-end.js';
 import { count } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
@@ -11,14 +12,14 @@ import { matcherOf } from '../../content/store/patterns.js';
 import { extendGraph } from '../../git/graph.js';
 import { listTree, MODE, type TreeEntry } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../history/commit.js';
-import { RemoteFault } from '../../repository/remote/refusals.js';
+import { isDamage, RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../session/session.js';
-import { findDamaged, isDamage } from './damage.js';
+import { findDamaged } from './damage.js';
 import { findTip } from './target-branch.js';
 
 /**
- * Who put a file on the branch. `carried` was carried over, and may first have been either. Releases that kept no
- * record of that leave a conf file or a workflow `unknown`.
+ * Where a file on the branch first came from. `person` is a commit since the last snapshot, and `carried` an earlier
+ * one. It is `unknown` if the last snapshot is from a release that did not record this.
  */
 export type Provenance = 'person' | 'folder' | 'carried' | 'unknown';
 
@@ -43,25 +44,55 @@ export interface Previous extends Base {
 type Tree = Omit<BackupTree, 'title'>;
 
 export async function readPrevious(session: Session<'snapshot'>, storage: StorageOptions): Promise<Previous> {
-  const { source, backup } = await findTip(session);
+  const { source, backup } = await findTip(session).catch(explainDamagedHistory);
   if (!backup) return noBackupYet(source);
   const tip = await treeOf(session, backup);
   const last = backup.snapshot ? tip : await findLastSnapshot(session, backup);
   const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
-  const keys = storage.keys ?? (encrypted ? await keysForPreserved(session) : undefined);
-  const contents = encrypted && !keys?.identities.length ? undefined : await open(session, tip, keys);
+  const { keys, contents } = await openIfPossible(session, tip, encrypted, storage);
   const manifest = contents?.manifest;
   const { files, plainFiles } = contents
     ? { files: contents.files, plainFiles: withoutParts(tip, manifest) }
     : guessFiles(tip, last ?? tip);
   const wasPreserved = matcherOf(last?.backup.snapshot?.preserve ?? []);
-  const mayBeReused = storage.keys || encrypted ? [] : tip.entries;
+  const isPlain = !storage.keys && !encrypted;
   return {
-    ...{ source, backup, encrypted, keys, entries: tip.entries, manifest, files, plainFiles, wasPreserved },
+    source,
+    backup,
+    encrypted,
+    keys,
+    entries: tip.entries,
+    manifest,
+    files,
+    plainFiles,
+    wasPreserved,
     writeOnly: isWriteOnly(last, manifest),
     provenanceOf: provenanceIn(last, wasPreserved),
-    damaged: new Set([...(manifest?.avoided ?? []), ...(await checkForResend(session, mayBeReused))]),
+    damaged: new Set(isPlain ? await blobsToAvoid(session, tip, contents) : []),
   };
+}
+
+/** A host checks each push against the commits and trees that it has, so no snapshot can work around those. */
+function explainDamagedHistory(error: unknown): never {
+  if (!isDamage(error)) throw error;
+  throw new Failure(
+    `${error.message} A commit or a folder's listing is damaged, and git cannot add to such a history. ` +
+      `Store this backup in a new repository, and bring the earlier ones there from a mirror, with ${theInput('recover-from')}.`,
+  );
+}
+
+/** The same files would give the same manifest, so one that could not be read is avoided too. */
+async function blobsToAvoid(
+  session: Session<'snapshot'>,
+  { backup, entries }: Tree,
+  contents: Contents | undefined,
+): Promise<string[]> {
+  const unreadable = contents ? undefined : findManifest(backup, entries);
+  return [
+    ...(contents?.manifest?.avoided ?? []),
+    ...(unreadable ? [unreadable.id] : []),
+    ...(await checkForResend(session, entries)),
+  ];
 }
 
 function noBackupYet(source: string): Previous {
@@ -99,6 +130,17 @@ async function findLastSnapshot(session: Session<'snapshot'>, tip: Commit): Prom
   return last && treeOf(session, last);
 }
 
+async function openIfPossible(
+  session: Session<'snapshot'>,
+  tip: Tree,
+  encrypted: boolean,
+  storage: StorageOptions,
+): Promise<{ keys: Keyring | undefined; contents: Contents | undefined }> {
+  const keys = storage.keys ?? (encrypted ? await keysForPreserved(session) : undefined);
+  const lacksKey = encrypted && !keys?.identities.length;
+  return { keys, contents: lacksKey ? undefined : await open(session, tip, keys) };
+}
+
 /** When encryption is turned off, a key is needed only to carry encrypted files over. */
 async function keysForPreserved({ options }: Session<'snapshot'>): Promise<Keyring | undefined> {
   if (options.encrypt !== false || options.preserve.length === 0) return undefined;
@@ -115,9 +157,11 @@ async function open(session: Session<'snapshot'>, tree: Tree, keys?: Keyring): P
     return await readListing(session, { ...tree, title }, keys);
   } catch (error) {
     if (!(error instanceof Failure) || (error instanceof RemoteFault && !isDamage(error))) throw error;
-    const fault = isDamage(error) ? `The manifest of ${title} is damaged in the repository.` : error.message;
+    const { message } = error;
+    const isLocked = error instanceof Locked;
+    const fault = isDamage(error) ? `The manifest of ${title} is damaged in the repository.` : message;
     session.observer.warn(
-      error instanceof Locked
+      isLocked
         ? 'The key does not open the previous backup, so everything is sent anew. Keep the old key: the earlier backups need it.'
         : `${fault} This snapshot does not build on it.`,
     );
@@ -166,15 +210,16 @@ function provenanceIn(
   const ids = new Map(last?.entries.map(({ path, id }) => [path, id]));
   const recorded = last?.backup.snapshot?.carried;
   const carried = new Set(recorded);
+  for (const path of last?.backup.snapshot?.carriedData ?? []) carried.delete(path);
   return ({ path, id, chunked, damage }) => {
-    if (chunked ?? damage) return chunked?.carried ? 'carried' : 'folder';
+    if (chunked ?? damage) return 'folder';
     if (ids.get(path) !== id) return 'person';
     if (recorded) return carried.has(path) ? 'carried' : 'folder';
     return wasPreserved(path) ? 'carried' : 'unknown';
   };
 }
 
-/** Git sends no blob that the host has, sound or not. So a plain backup has to learn which ones to do without. */
+/** A host keeps its damaged copy of a blob even if it is sent a sound one. So a plain backup must not use that id. */
 async function checkForResend(
   session: Session<'snapshot'>,
   entries: readonly TreeEntry[],
@@ -185,7 +230,7 @@ async function checkForResend(
   const damaged = await findDamaged(session, blobs);
   if (damaged.length > 0) {
     session.observer.warn(
-      `The previous backup has ${count(damaged.length, 'damaged object')}, which this backup does without. Earlier backups stay damaged.`,
+      `The previous backup has ${count(damaged.length, 'damaged object')}, which this backup does not use. Earlier backups stay damaged.`,
     );
   }
   return damaged;

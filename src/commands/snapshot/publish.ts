@@ -1,5 +1,5 @@
 import { Failure } from '../../base/failure.js';
-import { commandCall, theInput } from '../../base/front-end.js';
+import { theInput } from '../../base/front-end.js';
 import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
 import { BRANCHES } from '../../git/refs.js';
 import { isSpecialToGit, listPaths } from '../../git/trees.js';
@@ -7,14 +7,13 @@ import type { Commit } from '../../history/commit.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../session/session.js';
-import { isDamage } from './damage.js';
 import { storedCheckout } from './folder.js';
 import type { Previous } from './previous.js';
 
 /** How git's fsck names an object and the check that it fails. */
 const FSCK_FINDING = /error: object ([0-9a-f]{40,64}): (\w+):/g;
 
-/** The host's fsck turned the push down for these files. */
+/** The host's fsck refused the push because of these files. */
 export class RefusedFiles extends Failure {
   constructor(
     label: string,
@@ -33,7 +32,7 @@ export async function publishBackup(
   previous: Previous,
   { backup, files, wantsDeltas }: { backup: Commit; files: readonly StoredFile[]; wantsDeltas: boolean },
 ): Promise<void> {
-  const { repository, observer } = session;
+  const { repository } = session;
   const { source } = previous;
   try {
     await repository.publish({
@@ -42,12 +41,7 @@ export async function publishBackup(
     });
   } catch (error) {
     const refusal = error instanceof RemoteFault ? refusalOf(repository.label, error, files) : undefined;
-    if (refusal) throw refusal;
-    if (!wantsDeltas || !isDamage(error)) throw error;
-    await publishBackup(session, previous, { backup, files, wantsDeltas: false });
-    observer.warn(
-      `A file of the previous backup is damaged in ${repository.label}, so changed files were sent whole. Check it with ${commandCall('verify', { full: true })}.`,
-    );
+    throw refusal ?? error;
   }
 }
 

@@ -23,7 +23,7 @@ const SHORTEST_SECRET = 8;
 const LINES_KEPT = 20;
 const LONGEST_LINE = 500;
 /** A daemon that the command started, such as ssh's control master, may hold standard error open for good. */
-const LAST_WORDS_MS = 200;
+const STDERR_WAIT_MS = 200;
 
 /** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
 export async function* outputOf(
@@ -32,7 +32,14 @@ export async function* outputOf(
   observer: Observer,
 ): AsyncGenerator<Buffer> {
   const name = readablePath(path);
-  const child = startShell(script, environmentWithout(secrets));
+  const env = environmentWithout(secrets);
+  const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
+  if (missed !== undefined) {
+    observer.warn(
+      `The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`,
+    );
+  }
+  const child = startShell(script, env);
   const stop = (): void => {
     stopWithChildren(child);
   };
@@ -141,14 +148,14 @@ class ErrorLog {
 
   /** The last lines as one, or an empty text. */
   async finish(): Promise<string> {
-    await Promise.race([this.closed, sleep(LAST_WORDS_MS, undefined, { ref: false })]);
+    await Promise.race([this.closed, sleep(STDERR_WAIT_MS, undefined, { ref: false })]);
     this.take(this.unfinished);
     const earlier = this.lines - this.last.length;
     return [...(earlier > 0 ? [count(earlier, 'earlier line')] : []), ...this.last].join(' | ');
   }
 
   private take(text: string): void {
-    // A secret that the cut went through could no longer be recognised.
+    // Secrets are redacted first, since one that is cut in half is no longer recognised.
     const line = shorten(redact(text.trim()), LONGEST_LINE);
     if (line === '') return;
     this.show(line);

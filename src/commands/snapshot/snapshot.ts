@@ -71,10 +71,13 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   warnOfRemovals(session, previous, files, carried);
 
   const backup = writeBackup(session, content.tree, previous.backup, {
-    ...{ encrypted, writeOnly, preserve: session.options.preserve },
+    encrypted,
+    writeOnly,
+    preserve: session.options.preserve,
     bytes: sumOf(files, ({ size }) => size),
     stats: content.hasManifest ? contentStatsOf(session, source, content) : undefined,
     carried: carried.plain.map(({ path }) => path),
+    carriedData: unique(carried.data),
     skipped: encrypted ? [] : skipped,
   });
   if (previous.backup) {

@@ -15,7 +15,7 @@ const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 const ENCRYPTION_MARGIN = 0.999;
 const WORTH_SPLITTING = 16 * 2 ** 20;
 
-/** How this run stores files. All that is wrong with the keys or the sizes is found before anything is sent. */
+/** Decides how this run stores files. Faults in the keys or the sizes are found before anything is sent. */
 export async function chooseStorage(
   session: Session<'snapshot'>,
   { files }: Listing,
@@ -36,8 +36,9 @@ export async function chooseStorage(
 
 async function loadKeys(session: Session<'snapshot'>): Promise<Keyring | undefined> {
   const { encrypt, key, recipients, writeOnly = false } = session.options;
-  if (writeOnly && !encrypt)
+  if (writeOnly && !encrypt) {
     throw new BadInput(`${inputName('write-only')}: it needs ${withValue('encrypt')}.`);
+  }
   if (!encrypt) return undefined;
   if (key === undefined && !writeOnly) {
     const orElse = recipients?.length
@@ -88,7 +89,7 @@ function warnOfRecipients({ observer, options }: Session<'snapshot'>, keys: Keyr
   }
 }
 
-/** Speaks of the files that are stored in one piece, and would better be split. */
+/** Warns of large files that are stored in one piece, and refuses those that GitHub would. */
 export function checkSizes(
   { options, repository, observer }: Session<'snapshot'>,
   files: readonly FileSize[],

@@ -71,7 +71,10 @@ export async function storeContent(
   writer.finish();
   const { whole, chunked } = writer.newBytes;
   return {
-    ...{ tree: await writeTree(scratch, entries), files, carried, skipped },
+    tree: await writeTree(scratch, entries),
+    files,
+    carried,
+    skipped,
     hasManifest: manifest !== undefined,
     wantsDeltas: whole > chunked && !storage.resend,
   };

@@ -18,7 +18,7 @@ export function identitiesIn(key: string): string[] {
     throw badKey(`it needs an age plugin, and plugins are not supported. ${FORM}`);
   }
   if (!words.every((word) => IDENTITY.test(word))) {
-    throw badKey(`it holds something that is no age key. ${FORM}`);
+    throw badKey(`it holds something that is not an age key. ${FORM}`);
   }
   return words.map((word) => word.toUpperCase());
 }

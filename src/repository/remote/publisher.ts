@@ -1,5 +1,6 @@
 import { chunks, isDefined } from '../../base/collections.js';
 import { Failure, messageOf } from '../../base/failure.js';
+import { commandCall } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
 import { listOf } from '../../base/words.js';
 import { creation, deletion, HIDDEN, type RefChange, shortRef } from '../../git/refs.js';
@@ -9,7 +10,7 @@ import { type Publication, RefsMoved } from '../repository.js';
 import type { Connection } from './connection.js';
 import { LARGEST_PUSH, SMALLEST_LIMIT, Stages, tipsOf } from './in-stages.js';
 import { attemptPush, PartlyPushed, pushAndConfirm, type PushOptions } from './push.js';
-import { diagnose, isCutOff, isFault, type RemoteFault } from './refusals.js';
+import { diagnose, isCutOff, isDamage, isFault, type RemoteFault } from './refusals.js';
 import { withRejectedPaths } from './rejected-paths.js';
 
 const REFS_PER_PUSH = 100;
@@ -89,9 +90,8 @@ export class Publisher {
     const { label } = this.connection;
     const isCarrierOptional = carrier?.temporary === true;
     const mayBeHiddenRef = isFault(error, 'hidden-refs', 'unexplained');
-    if (newFiles?.asDeltas && isFault(error, 'not-offered')) {
-      // The bases of the deltas could not be fetched, so the files are sent whole.
-      await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
+    if (newFiles?.asDeltas && (isFault(error, 'not-offered') || isDamage(error))) {
+      await this.publishWhole(publication, error);
     } else if (mayBeAbout(error, records)) {
       await this.publishAtOnce({ ...publication, records: [] });
       if (!isCarrierOptional) this.observer.notice(`${label} did not take the record of the policy.`);
@@ -104,6 +104,15 @@ export class Publisher {
     } else {
       throw error;
     }
+  }
+
+  /** The bases of the deltas could not be fetched, so the files are sent whole. */
+  private async publishWhole(publication: Attempt, error: unknown): Promise<void> {
+    await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
+    if (!isDamage(error)) return;
+    this.observer.warn(
+      `A file of an earlier backup is damaged, so changed files were sent whole to ${this.connection.label}. Find it with ${commandCall('verify', { full: true })}.`,
+    );
   }
 
   /** A push that arrived in part may stay if it lacks only optional refs. */

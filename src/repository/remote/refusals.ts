@@ -32,11 +32,16 @@ export function isFault(error: unknown, ...kinds: FaultKind[]): error is RemoteF
 
 export const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /;
 const DAMAGE =
-  /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref/;
+  /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref|is missing or damaged\. /;
+
+/** Over HTTP, a host that cannot unpack an object ends its answer early, with no reason and no network error. */
+const NO_PACK =
+  /^(?![^]*(RPC failed|unable to access|Connection |Broken pipe|time(d )?out))[^]*expected 'packfile'/i;
 
 /** Whether git gave up on an object that is damaged, here or on the host. */
 export function isDamage(error: unknown): error is Failure {
-  return error instanceof Failure && DAMAGE.test(error instanceof RemoteFault ? error.output : error.message);
+  if (error instanceof RemoteFault) return DAMAGE.test(error.output) || NO_PACK.test(error.output);
+  return error instanceof Failure && DAMAGE.test(error.message);
 }
 
 const CUT_OFF =
@@ -191,6 +196,12 @@ const refusals = (): (readonly [RegExp, string, string, FaultKind?])[] => [
   [
     /not our ref|unadvertised object/,
     'it does not offer an object that was asked for',
+    'Run again. If it happens again, the repository is damaged: use a mirror.',
+    'not-offered',
+  ],
+  [
+    NO_PACK,
+    'it did not send an object that was asked for',
     'Run again. If it happens again, the repository is damaged: use a mirror.',
     'not-offered',
   ],
