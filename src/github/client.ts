@@ -1,4 +1,4 @@
-import { GitHub } from '@actions/github/lib/utils';
+import type { GitHub } from '@actions/github/lib/utils';
 import { Failure, messageOf } from '../base/failure.js';
 import { backOff, retry } from '../base/retry.js';
 import { loadUndici } from './undici-on-demand.js';
