@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { HASH_FILE, sourceHash } from './source-hash.js';
 
 /** Files in dist/ that start an export of src/entries.ts. */
-const STARTERS = { 'index.js': 'action' };
+const STARTERS = { 'index.js': 'action', 'age-worker.js': 'ageWorker' };
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const ncc = createRequire(import.meta.url)('@vercel/ncc');

@@ -1,16 +1,18 @@
 import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { KEY } from '../support/backups.js';
 import { NODE, PROJECT, runProgram } from '../support/run.js';
-import { backupAt, folder, localRepo, machine, nightly, NOW } from '../support/world.js';
+import { MANY_FILES, watchWorkers } from '../support/workers.js';
+import { backupAt, folder, localRepo, machine, nightly, NOW, writeFiles } from '../support/world.js';
 
 const manifest = JSON.parse(readFileSync(join(PROJECT, 'package.json'), 'utf8'));
 
-async function run(command, cwd, bin = []) {
+async function run(command, cwd, bin = [], env = {}) {
   const PATH = [...bin, dirname(NODE), process.env.PATH].join(delimiter);
   const result = await runProgram(command, {
     cwd,
-    env: { ...machine.env, PATH, npm_config_offline: 'true', npm_config_update_notifier: 'false' },
+    env: { ...machine.env, ...env, PATH, npm_config_offline: 'true', npm_config_update_notifier: 'false' },
   });
   if (result.status !== 0) throw new Error(result.log);
   return result.stdout;
@@ -58,6 +60,12 @@ test.each(Object.keys(PACKAGES))('installed from %s, both commands work with no 
   expect(await run(['trimmer', '--help'], repo.path, bin)).toMatch(
     /Examples:\n {2}trimmer daily[^]*Exit codes:/,
   );
+
+  if (kind !== 'npm pack') return;
+  const { env, seen } = watchWorkers();
+  const snapshot = ['snapshot', writeFiles(folder(), MANY_FILES), '--encrypt', '--key', KEY];
+  await run(['git-backup-rotator', ...snapshot], localRepo({ bare: true }).path, bin, env);
+  expect(seen().results).toBeGreaterThan(0);
 });
 
 test('npm start works in a fresh clone, with no install', async () => {

@@ -2,7 +2,7 @@ import { unique } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { byteSize, count, figure, listOf } from '../../base/words.js';
-import { Keyring } from '../../content/crypto/keys.js';
+import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
 import { filesInTree } from '../../content/format/snapshot-tree.js';
 import { blobsOf } from '../../content/restore/contents.js';
@@ -25,9 +25,10 @@ import { ObjectCheck } from './object-check.js';
 export async function verifyContent(
   session: Session<'verify'>,
   catalog: Catalog,
+  keys: Keyring | undefined,
 ): Promise<VerifyResult['content']> {
   try {
-    return await checkContent(session, catalog);
+    return await checkContent(session, catalog, keys);
   } catch (error) {
     // Git gives up on an object that it cannot unpack, so nothing more can be learnt in this run.
     throw isDamage(error) ? new Failure(`${error.message} ${wayOutOfDamage()}`) : error;
@@ -37,9 +38,9 @@ export async function verifyContent(
 async function checkContent(
   session: Session<'verify'>,
   { entries }: Catalog,
+  keys: Keyring | undefined,
 ): Promise<VerifyResult['content']> {
   const { scratch, observer } = session;
-  const keys = await Keyring.loadIfGiven(session.options.key);
   const backups = entries.map(({ backup }) => backup);
   const findings = new Findings();
   const opened = await openBackups(session, backups, keys, findings);

@@ -1,5 +1,6 @@
 import { inputName, theInput } from '../../base/front-end.js';
 import { count, isoTime, listOf } from '../../base/words.js';
+import { Keyring } from '../../content/crypto/keys.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { judgeBranches } from '../../plan/plan.js';
 import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
@@ -24,6 +25,7 @@ const NEWS_DAYS = 35;
 export async function verify(session: Session<'verify'>): Promise<VerifyResult> {
   const { options, observer } = session;
   const { clock, maxAge, full } = options;
+  const keys = await keysOf(session);
   const state = await retryOnRefChange(session, () => readStateOfSet(session));
   const policy = await loadPolicy(session, state, { orRecorded: true });
   if (!full && !maxAge) requireTiers(policy, state.source);
@@ -56,8 +58,13 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
     policy: policySentence(audits.map(({ tier }) => tier)),
     newest: newest ? summariseBackup(newest) : null,
     tiers: audits.map(summariseAudit),
-    content: full ? await verifyContent(session, catalog) : null,
+    content: full ? await verifyContent(session, catalog, keys) : null,
   };
+}
+
+/** Only a full check uses the key. */
+function keysOf({ options }: Session<'verify'>): Promise<Keyring | undefined> {
+  return Keyring.loadIfGiven(options.full ? options.key : undefined);
 }
 
 function reportAudit({ observer, options }: Session<'verify'>, audit: TierAudit, ifUnwanted: string): void {

@@ -3,7 +3,7 @@ import { unique } from '../../base/collections.js';
 import { BadInput, messageOf } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
 import { quote } from '../../base/words.js';
-import { loadAge } from './encryption.js';
+import { loadAge } from './age.js';
 import { identitiesIn } from './key-text.js';
 
 /** The kinds that age's library encrypts for. Any other `age1name1…` needs a plugin. */

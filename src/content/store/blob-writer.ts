@@ -1,7 +1,7 @@
 import { createHash, type Hash } from 'node:crypto';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { getOrCreate, sumOf } from '../../base/collections.js';
-import { InOrder } from '../../base/in-order.js';
+import { InOrder, weightOf } from '../../base/in-order.js';
 import { PackWriter } from '../../git/pack-writer.js';
 import type { Scratch } from '../../git/scratch.js';
 import { MODE, type TreeEntry } from '../../git/trees.js';
@@ -243,7 +243,7 @@ export class BlobWriter {
     const part = { size: bytes.length, id: '', sha256: createHash('sha256').update(bytes).digest('hex') };
     const id = getOrCreate(this.ciphertext, part.sha256, () => this.encryptBlob(Buffer.from(bytes), keys));
     if (typeof id === 'string') part.id = id;
-    else this.queue.add(id, (known) => (part.id = known));
+    else this.queue.add(id, (known) => (part.id = known), weightOf(bytes.length));
     return part;
   }
 

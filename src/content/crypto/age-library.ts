@@ -1,0 +1,3 @@
+// One module, so that the bundle has one chunk for both packages.
+export { bech32 } from '@scure/base';
+export * as age from 'age-encryption';
