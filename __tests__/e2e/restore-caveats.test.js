@@ -1,5 +1,6 @@
-import { chmodSync } from 'node:fs';
+import { chmodSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { deflateSync } from 'node:zlib';
 import { ENCRYPTED, KEY, restore, rows, snapshot, STORAGE_MODES } from '../support/backups.js';
 import { UNPRIVILEGED } from '../support/run.js';
 import {
@@ -72,5 +73,23 @@ test('--stdout gives a file that is too large for memory whole, or not at all', 
     status: 1,
     stdout: '',
     stderr: expect.stringContaining('hash is wrong'),
+  });
+});
+
+test('--stdout of a large encrypted file writes nothing if its last part is damaged', async () => {
+  const dump = rows(64 * KIB).repeat(33 * 16) + rows(KIB, 1);
+  await snapshot({ 'db.sql': dump }, { 'split-over': '8 MiB', encrypt: true, key: KEY });
+  const args = ['restore', '--key', KEY, '--stdout', 'db.sql'];
+  const { stdout } = await runCli(null, [...args, '--remote', 'acme/backups']);
+  expect([stdout.length, stdout === dump]).toEqual([dump.length, true]);
+
+  const id = origin.lines('ls-tree', '-r', '--object-only', 'main:db.sql.parts').at(-1);
+  const path = join(origin.path, 'objects', id.slice(0, 2), id.slice(2));
+  rmSync(path);
+  writeFileSync(path, deflateSync('blob 6\0rotten'));
+  expect(await tryCli(origin, args)).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringMatching(`db.sql is damaged.*${id}`),
   });
 });

@@ -1,5 +1,5 @@
 import { unique } from '../base/collections.js';
-import { BadInput } from '../base/failure.js';
+import { BadInput, Failure } from '../base/failure.js';
 import { commandCall, inputName, theInput, withValue } from '../base/front-end.js';
 import { didYouMean } from '../base/near-miss.js';
 import { announcing } from '../base/observer.js';
@@ -10,11 +10,12 @@ import { foldersOf } from '../content/format/layout.js';
 import type { Metadata } from '../content/format/manifest.js';
 import { isSafePath } from '../content/format/safe-paths.js';
 import { isEncrypted } from '../content/format/snapshot-tree.js';
+import { checkCiphertext } from '../content/restore/check-ciphertext.js';
 import { readContents } from '../content/restore/contents.js';
 import { checkDestination, fillDestination, previewDestination } from '../content/restore/destination.js';
 import { type Export, type Exported, exportFiles } from '../content/restore/export-files.js';
 import { Selection } from '../content/restore/selection.js';
-import { HeldOutput, standardOutput } from '../content/restore/streams.js';
+import { HeldOutput, MOST_BYTES_HELD, standardOutput } from '../content/restore/streams.js';
 import { isRegularFile, listTree, MODE, quotePath, readablePath, type TreeEntry } from '../git/trees.js';
 import type { Catalog, CatalogEntry } from '../history/catalog.js';
 import { nameOf } from '../history/commit.js';
@@ -210,8 +211,15 @@ async function writeToStandardOutput(
     );
   }
   // A reader such as psql acts on each line at once, so the whole file is checked before it gets the first.
-  const held = new HeldOutput();
-  const checked = await exportFiles(session, { ...wanted, isCheck: true }, held);
-  if (checked.files === 0 || held.release()) return checked;
-  return exportFiles(session, wanted, standardOutput);
+  if (file.chunked?.encrypted && file.chunked.size > MOST_BYTES_HELD) {
+    await checkCiphertext(session, file);
+  } else {
+    const held = new HeldOutput();
+    const checked = await exportFiles(session, { ...wanted, isCheck: true }, held);
+    if (checked.files === 0 || held.release()) return checked;
+  }
+  return exportFiles(session, wanted, standardOutput).catch((error: unknown) => {
+    if (!(error instanceof Failure) || error.changedSomething) throw error;
+    throw new Failure(error.message, 'Do not use what was written to standard output.');
+  });
 }

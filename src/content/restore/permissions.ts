@@ -66,7 +66,7 @@ export class Permissions {
     }
     if (narrowed.length > 0) {
       observer.notice(
-        `${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore. The others got no write permission either.`,
+        `${named(narrowed)} stayed readable to fewer people than the backup records, since a restore gives nobody new access to a file that is there already.`,
       );
     }
     if (this.hasOnlyTimes && process.platform !== 'win32') {

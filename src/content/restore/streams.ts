@@ -6,7 +6,7 @@ import type { Target } from './assemble.js';
 
 const nothing = (): undefined => undefined;
 const STANDARD_OUTPUT = 1;
-const MOST_BYTES_HELD = 32 * 2 ** 20;
+export const MOST_BYTES_HELD = 32 * 2 ** 20;
 const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
 
 /** For checking files without keeping them. */
