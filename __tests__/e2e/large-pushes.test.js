@@ -51,6 +51,18 @@ test("a mirror's first fill goes in several pushes, and each branch moves once",
   mirror.git('fsck', '--strict');
 });
 
+test('a recovery that goes in several pushes keeps its undo point, its pins and its record', async () => {
+  const mirror = host.create('acme/mirror');
+  mirror.add(nightly(12, { files: (night) => ({ 'db.bin': noise(40 * KIB, night) }) }));
+  await runAction({ repository: mirror.url, command: 'pin', name: 'launch' });
+  await runAction({ repository: mirror.url, tiers: 'main: 2 days, daily: 10 days' });
+  limitPushes(origin);
+  const { report, log } = await runAction({ 'recover-from': mirror.url });
+  expect(log).toContain('Sending in several pushes');
+  expect(origin.allRefs('refs/heads', 'refs/tags')).toEqual(mirror.allRefs('refs/heads', 'refs/tags'));
+  expect([origin.hiddenRefs(), origin.records()]).toEqual([[report.undoPoint], mirror.records()]);
+});
+
 test('one file over the limit changes nothing, and the error names split-over', async () => {
   limitPushes(origin);
   const path = writeFiles(folder(), { 'a.txt': 'goes first', ...files });

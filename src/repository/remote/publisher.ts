@@ -2,7 +2,7 @@ import { chunks, isDefined } from '../../base/collections.js';
 import { Failure, messageOf } from '../../base/failure.js';
 import { commandCall } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
-import { listOf } from '../../base/words.js';
+import { byteSize, listOf } from '../../base/words.js';
 import { creation, deletion, HIDDEN, type RefChange, shortRef } from '../../git/refs.js';
 import type { Scratch } from '../../git/scratch.js';
 import { temporaryCarrier } from '../carrier.js';
@@ -15,7 +15,7 @@ import { withRejectedPaths } from './rejected-paths.js';
 
 const REFS_PER_PUSH = 100;
 
-type Attempt = Publication & Pick<PushOptions, 'mayBeTooLarge'>;
+type Attempt = Publication & Pick<PushOptions, 'mayBeTooLarge' | 'onBytes'>;
 
 /** Pushes a publication, and works around features that the remote lacks. No fallback can lose a backup. */
 export class Publisher {
@@ -40,8 +40,11 @@ export class Publisher {
     let refusal: RemoteFault | undefined;
     if (bytes <= LARGEST_PUSH) {
       const mayBeTooLarge = bytes >= SMALLEST_LIMIT;
+      const onBytes = (sent: number): void => {
+        this.observer.tick(`Sent ${byteSize(sent)} of at most ${byteSize(Math.max(sent, bytes))}`);
+      };
       try {
-        await this.publishAtOnce({ ...publication, mayBeTooLarge });
+        await this.publishAtOnce({ ...publication, mayBeTooLarge, onBytes });
         return;
       } catch (error) {
         if (isFault(error, 'too-large')) refusal = error;
@@ -62,8 +65,16 @@ export class Publisher {
     refusal: RemoteFault | undefined,
   ): Promise<Publication> {
     if (!refusal && !(await stages.mayHelp())) return publication;
+    const { carrier, changes } = publication;
+    // The stages bring a carrier of their own. One that is to stay, such as an undo point, goes as a plain change.
+    const staying = carrier?.temporary === false ? [creation(carrier.ref, carrier.id)] : [];
     try {
-      return { ...publication, carrier: await stages.sendAhead(), newFiles: { asDeltas: false } };
+      return {
+        ...publication,
+        changes: [...staying, ...changes],
+        carrier: await stages.sendAhead(),
+        newFiles: { asDeltas: false },
+      };
     } catch (error) {
       if (!isFault(error, 'hidden-refs')) throw error;
       if (!refusal) return publication;
@@ -146,20 +157,20 @@ export class Publisher {
 
   /** Returns the obsolete refs that are still to be deleted. */
   private async push(publication: Attempt): Promise<readonly RefChange[]> {
-    const { changes, carrier, obsolete = [], records = [], newFiles, mayBeTooLarge } = publication;
-    const deltas = newFiles?.asDeltas ?? false;
+    const { changes, carrier, obsolete = [], records = [], newFiles, mayBeTooLarge, onBytes } = publication;
+    const options = { deltas: newFiles?.asDeltas ?? false, mayBeTooLarge, onBytes };
     const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
     const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
     if (all.length === 0) return [];
     try {
-      await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas, mayBeTooLarge });
+      await pushAndConfirm(this.connection, all, { ...options, atomic: all.length > 1 });
       return obsolete.slice(REFS_PER_PUSH);
     } catch (error) {
       if (!isFault(error, 'no-atomic')) throw error;
       this.observer.notice(
         `${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`,
       );
-      await this.pushOneByOne(changes, hidden, { atomic: false, deltas, mayBeTooLarge });
+      await this.pushOneByOne(changes, hidden, { ...options, atomic: false });
       for (const record of records) await this.publish({ changes: [], records: [record] });
       return obsolete;
     }

@@ -14,7 +14,7 @@ export interface PushOptions {
   negotiate?: boolean;
   /** If it is cut off, it is not sent again, since the caller would rather send less at a time. */
   mayBeTooLarge?: boolean | undefined;
-  onBytes?: (bytes: number) => void;
+  onBytes?: ((bytes: number) => void) | undefined;
 }
 
 /** Git's `receive.hideRefs` rejects a ref before the atomic part of a push, and accepts the others. */
