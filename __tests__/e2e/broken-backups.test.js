@@ -38,6 +38,13 @@ describe('pushed with plain git', () => {
     expect(downloaded).toBeLessThan(40 * KIB);
   });
 
+  test('the first rotation of many tiny backups downloads their history once', async () => {
+    origin.add(nightly(2100));
+    const history = await host.measure(() => runAction({ command: 'list' }));
+    const { downloaded } = await host.measure(() => runAction({ tiers }));
+    expect(downloaded).toBeLessThan(1.5 * history.downloaded);
+  });
+
   test('a large tree of tiny files is not fetched', async () => {
     const files = (night) =>
       Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`${n}`, noise(250, `${night} ${n}`)]));

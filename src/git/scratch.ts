@@ -64,6 +64,14 @@ export class Scratch {
     return join(this.folder, `file-${++this.files}`);
   }
 
+  /** For `Git.withObjectsIn`. Git sees this repository's objects through it too, and does not fetch them again. */
+  newObjectFolder(): string {
+    const folder = this.newPath();
+    for (const name of ['info', 'pack']) mkdirSync(join(folder, name), { recursive: true });
+    writeFileSync(join(folder, 'info', 'alternates'), `${join(this.gitDir, 'objects')}\n`);
+    return folder;
+  }
+
   writeFile(content: string | Buffer): string {
     const path = this.newPath();
     writeFileSync(path, content, { mode: 0o600 });

@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { sumOf, unique } from '../base/collections.js';
 import type { Git } from '../git/run.js';
@@ -58,7 +58,7 @@ export async function readInBatches<T extends WantedBlob>(
     while (pending.length < FETCHES_AT_ONCE) {
       const blobs = cutter.next();
       if (blobs.length === 0) return;
-      const folder = options.keep ? undefined : createObjectFolder(scratch);
+      const folder = options.keep ? undefined : scratch.newObjectFolder();
       let counted = 0;
       const onBytes = (bytes: number): void => {
         options.onReceived((received += bytes - counted));
@@ -121,14 +121,6 @@ class BatchCutter<T extends WantedBlob> {
     if (blobs.every(({ size }) => size !== undefined)) return;
     this.guess = Math.max(bytes / blobs.length, this.guess / FASTEST_GROWTH);
   }
-}
-
-/** Git sees the scratch repository's objects through it too, and so does not fetch them again. */
-function createObjectFolder(scratch: Scratch): string {
-  const folder = scratch.newPath();
-  for (const name of ['info', 'pack']) mkdirSync(join(folder, name), { recursive: true });
-  writeFileSync(join(folder, 'info', 'alternates'), `${join(scratch.gitDir, 'objects')}\n`);
-  return folder;
 }
 
 export function packBytes(objectFolder: string): number {

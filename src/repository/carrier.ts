@@ -15,7 +15,7 @@ export function writeCarrier(
   { parents, message, time }: { parents: readonly string[]; message: string; time: number },
 ): string {
   // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
-  // it has learnt what the remote has. A link dated at the dawn of time, even an empty one, keeps it walking.
+  // it has learnt what the remote has. A parent dated 1970, even one with no parents, keeps it walking.
   const [nearest = [], ...further] = chunks(unique(parents), PARENTS_PER_COMMIT);
   let link: string[] = [];
   for (const group of further.length > 0 ? further : [[]]) {

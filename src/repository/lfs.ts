@@ -55,7 +55,7 @@ export async function tracksLfs(
   return [...(await readObjects(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
 }
 
-/** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */
+/** Streams the real content. Its hash is checked, since some settings make git-lfs answer with the pointer. */
 export async function downloadLfsObject(
   repository: Repository,
   pointer: LfsPointer,

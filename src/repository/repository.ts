@@ -20,6 +20,15 @@ export interface Publication {
   };
 }
 
+export interface CommitFetch {
+  depth?: number | undefined;
+  /**
+   * Also fetches the files of under `limit` bytes, if the `tips` have at most `mostFiles` files each, on average.
+   * That spares `fetchSmallBlobs` a second download of the history. It applies to a run's first fetch only.
+   */
+  smallBlobs?: { limit: number; tips: readonly string[]; mostFiles: number } | undefined;
+}
+
 export interface BlobFetch {
   /** An object directory to download into, instead of the scratch repository's own. */
   into?: string | undefined;
@@ -49,7 +58,7 @@ export interface Repository {
   /** Git as `git lfs smudge` needs it to find this repository's large files. */
   lfsGit(): Promise<Git>;
   /** Makes commits and their trees readable in the scratch repository: all their history, or `depth` commits of it. */
-  fetchCommits(ids: readonly string[], options?: { depth?: number | undefined }): Promise<void>;
+  fetchCommits(ids: readonly string[], options?: CommitFetch): Promise<void>;
   fetchBlobs(ids: readonly string[], options?: BlobFetch): Promise<void>;
   /** Fetches those files of these trees that have under `limit` bytes, where the repository can pick them out. */
   fetchSmallBlobs(trees: readonly string[], limit: number): Promise<void>;

@@ -11,6 +11,7 @@ import { readRecords, type Records } from '../repository/records.js';
 import type { Repository } from '../repository/repository.js';
 import type { Session } from './session.js';
 import { chooseSet } from './source.js';
+import { smallBlobsToCompare } from './stats-reader.js';
 
 /** A repository's refs at one moment, with their commits read. */
 export interface RefState extends Branches, Records {
@@ -37,7 +38,11 @@ export async function readRefs(
   const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
   const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
   const recordIds = tipsOnly ? new Map<string, string>() : refsUnder(refs.ids, RECORDS);
-  await repository.fetchCommits([...unread, ...recordIds.values()], { depth: tipsOnly ? 1 : undefined });
+  const isRotated = session.options.command === 'rotate' && repository === session.repository;
+  await repository.fetchCommits([...unread, ...recordIds.values()], {
+    depth: tipsOnly ? 1 : undefined,
+    smallBlobs: isRotated ? smallBlobsToCompare(refs) : undefined,
+  });
   const [, records] = await Promise.all([
     extendGraph(scratch.git, graph, unread, { tipsOnly }),
     readRecords(scratch, recordIds),

@@ -8,7 +8,7 @@ import { isAbandoned, OWNER } from '../../git/process-owner.js';
 import { asLines } from '../../git/run.js';
 
 const LONGEST_WAIT_MS = 10 * 60_000;
-/** Git holds a ref's lock for an instant. After one of our runs crashed, a lock that lasts longer than this was left by it. */
+/** Git holds a ref's lock only for an instant. After a crash, a lock older than this was left by the crashed run. */
 const SETTLING_MS = 1000;
 
 function readIfThere(path: string): string | undefined {

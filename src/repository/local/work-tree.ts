@@ -57,7 +57,7 @@ export async function planCheckouts(
     await git.attempt(['update-index', '-q', '--refresh']);
     const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
     if (status !== 0 && from === undefined) {
-      // A file of the user's is in the way, and stays. Their next commit at least starts from the backup.
+      // One of the user's files is in the way, and stays. Their next commit still starts from the backup.
       checkouts.push(indexOnly);
       continue;
     }

@@ -1,11 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { chunks, unique } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
+import { listObjects } from '../../git/objects.js';
 import { isHidden, type RefChange, type RefListing, shortRef } from '../../git/refs.js';
 import { asLines, type Git } from '../../git/run.js';
 import { formatOfId, type Scratch } from '../../git/scratch.js';
-import { type BlobFetch, type Publication, RefsMoved, type Repository } from '../repository.js';
+import {
+  type BlobFetch,
+  type CommitFetch,
+  type Publication,
+  RefsMoved,
+  type Repository,
+} from '../repository.js';
 import { Connection, type ConnectionOptions } from './connection.js';
 import { Publisher } from './publisher.js';
 import { isFault } from './refusals.js';
@@ -19,6 +26,7 @@ const FETCH = [
   '--stdin',
 ];
 const NO_SUCH_FILTER = /filter .* not supported/;
+const FILTER_IGNORED = 'filtering not recognized';
 /** A clone uses this name if the remote does not report a default branch. */
 const UNTOLD = 'backup-rotator-untold';
 const BLOBS_PER_FETCH = 10_000;
@@ -40,7 +48,8 @@ export class RemoteRepository implements Repository {
   private sendsEverything = false;
   /** One download of all content, for a server that gives out no single blobs. */
   private wholeFetch: Promise<unknown> | undefined;
-  private sentAllSmallBlobs = false;
+  /** The tips whose whole history came with its small files. */
+  private withSmallBlobs = new Set<string>();
   private depth: number | undefined;
 
   constructor(
@@ -100,23 +109,17 @@ export class RemoteRepository implements Repository {
     return Promise.resolve(this.connection.git);
   }
 
-  async fetchCommits(ids: readonly string[], { depth }: { depth?: number | undefined } = {}): Promise<void> {
+  async fetchCommits(ids: readonly string[], { depth, smallBlobs }: CommitFetch = {}): Promise<void> {
     const isDeeper = (depth ?? 0) > 1;
     const wanted = unique(ids).filter((id) => isDeeper || !this.fetchedCommits.has(id));
     if (wanted.length === 0) return;
     this.depth = depth;
     const refspecs = wanted.map((id, index) => (index < REMEMBERED_TIPS ? `${id}:refs/fetched/${id}` : id));
-    const stderr = await this.fetch(refspecs, [
-      this.sendsEverything ? '--no-filter' : '--filter=blob:none',
-    ]).catch((error: unknown) => {
-      if (isFault(error, 'not-offered')) throw new RefsMoved(error.message);
-      if (!isFault(error, 'unexplained', 'transient') || !NO_SUCH_FILTER.test(error.output)) {
-        throw error;
-      }
-      this.noteNoPartialClone();
-      return this.fetch(refspecs, ['--no-filter']);
-    });
-    if (stderr.includes('filtering not recognized')) this.noteNoPartialClone();
+    const isFirst = this.fetchedCommits.size === 0;
+    const stderr =
+      (isFirst && smallBlobs ? await this.fetchWithSmallBlobs(wanted, refspecs, smallBlobs) : undefined) ??
+      (await this.fetchWithoutBlobs(refspecs));
+    if (stderr.includes(FILTER_IGNORED)) this.noteNoPartialClone();
     if (stderr.includes('shallow roots are not allowed')) {
       throw new Failure(
         `${this.label} is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow" there.`,
@@ -146,11 +149,12 @@ export class RemoteRepository implements Repository {
   }
 
   async fetchSmallBlobs(trees: readonly string[], limit: number): Promise<void> {
-    if (this.sendsEverything || this.sentAllSmallBlobs || trees.length === 0) return;
+    const hasAll = this.withSmallBlobs.size > 0 && this.listedIds.every((id) => this.withSmallBlobs.has(id));
+    if (this.sendsEverything || hasAll || trees.length === 0) return;
     const flags = ['--refetch', `--filter=blob:limit=${limit}`];
     const fromRefs = async (): Promise<void> => {
       await this.fetch(this.listedIds, flags);
-      this.sentAllSmallBlobs = true;
+      this.withSmallBlobs = new Set(this.listedIds);
     };
     const byName = (): Promise<unknown> =>
       this.fetch(trees, flags).catch((error: unknown) => {
@@ -159,8 +163,7 @@ export class RemoteRepository implements Repository {
       });
     await (trees.length > MOST_TREES_NAMED ? fromRefs() : byName()).catch((error: unknown) => {
       if (isFault(error, 'not-offered')) throw new RefsMoved(error.message);
-      const lacksFilter = isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output);
-      if (!lacksFilter && !isFault(error, 'unexplained')) throw error;
+      if (!lacksFilter(error)) throw error;
       this.options.observer.notice(
         `${this.label} cannot filter files by size, so emptied dumps may go unnoticed.`,
       );
@@ -184,6 +187,53 @@ export class RemoteRepository implements Repository {
     // Nothing is held between commands.
   }
 
+  private fetchWithoutBlobs(refspecs: readonly string[]): Promise<string> {
+    const filter = this.sendsEverything ? '--no-filter' : '--filter=blob:none';
+    return this.fetch(refspecs, [filter]).catch((error: unknown) => {
+      if (isFault(error, 'not-offered')) throw new RefsMoved(error.message);
+      if (!isFault(error, 'unexplained', 'transient') || !NO_SUCH_FILTER.test(error.output)) throw error;
+      this.noteNoPartialClone();
+      return this.fetch(refspecs, ['--no-filter']);
+    });
+  }
+
+  /** Undefined where it fetched nothing, because there are many files or the host cannot filter by size. */
+  private async fetchWithSmallBlobs(
+    ids: readonly string[],
+    refspecs: readonly string[],
+    { limit, tips, mostFiles }: NonNullable<CommitFetch['smallBlobs']>,
+  ): Promise<string | undefined> {
+    if (tips.length === 0 || (await this.countFiles(tips)) > mostFiles * tips.length) return undefined;
+    try {
+      const stderr = await this.fetch(refspecs, [`--filter=blob:limit=${limit}`]);
+      this.withSmallBlobs = new Set(ids);
+      return stderr;
+    } catch (error) {
+      if (isFault(error, 'not-offered') || lacksFilter(error)) return undefined;
+      throw error;
+    }
+  }
+
+  /**
+   * The distinct files of these commits, or Infinity if the host does not tell. Nothing of this fetch is kept, since
+   * a shallow start would hide that the remote itself is shallow.
+   */
+  private async countFiles(tips: readonly string[]): Promise<number> {
+    const { scratch, connection } = this;
+    const folder = scratch.newObjectFolder();
+    try {
+      const args = [...FETCH, '--filter=blob:none', '--depth=1', connection.name];
+      const git = connection.git.withObjectsIn(folder);
+      const { status, stderr } = await connection.attempt(args, { input: asLines(tips), git });
+      if (status !== 0 || stderr.includes(FILTER_IGNORED)) return Infinity;
+      return (await listObjects(scratch.git.withObjectsIn(folder), tips)).absent.length;
+    } finally {
+      for (const path of [folder, join(scratch.gitDir, 'shallow')]) {
+        rmSync(path, { recursive: true, force: true, maxRetries: 3 });
+      }
+    }
+  }
+
   private async fetch(refspecs: readonly string[], flags: readonly string[]): Promise<string> {
     const args = [...FETCH, ...flags, ...(this.depth ? [`--depth=${this.depth}`] : []), this.connection.name];
     return (await this.connection.read(args, { input: asLines(refspecs) })).stderr;
@@ -196,4 +246,9 @@ export class RemoteRepository implements Repository {
         'On a server of your own, set uploadpack.allowFilter and uploadpack.allowAnySHA1InWant to true.',
     );
   }
+}
+
+/** Whether a fetch may have failed because the host has no filter by size. */
+function lacksFilter(error: unknown): boolean {
+  return (isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output)) || isFault(error, 'unexplained');
 }
