@@ -1,19 +1,24 @@
 // @ts-check
+// Snapshots, restores and checks, most of them beside restic.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { daysAfter, MIB, noise, writeFiles } from '../__tests__/support/repo.js';
+import { daysAfter, noise, writeFiles } from '../__tests__/support/repo.js';
 import { NODE, PROJECT } from '../__tests__/support/run.js';
-import { action, OURS, restic } from './contenders.js';
+import { action, farAway, RESTIC, restic } from './contenders.js';
 import { writeDump } from './dump.js';
 
-/** @import { Scenario, Target } from './types.js' */
+/** @import { Scenario } from './types.js' */
 /** @typedef {(folder: string, night: number) => unknown} Writer */
+/** @typedef {Record<string, string>} Inputs */
+/** @typedef {{ nights: number, inputs: Inputs, prepare: Scenario['prepare'] }} Stored */
 
+const KEY = { key: '$DATA/key' };
 const SPLIT = { 'split-over': '8 MiB' };
-const ENCRYPTED = { ...SPLIT, encrypt: 'true', key: '$DATA/key' };
+const ENCRYPTED = { ...SPLIT, ...KEY, encrypt: 'true' };
 const CLI = join(PROJECT, 'bin', 'git-backup-rotator.js');
+const STEADY_TIERS = 'main: 2 days, daily: 7 days, weekly: 4 weeks, monthly: forever';
 
 /** @param {string} program @param {string[]} args */
 const run = (program, ...args) =>
@@ -21,6 +26,8 @@ const run = (program, ...args) =>
     stdio: 'pipe',
     env: { ...process.env, RESTIC_PASSWORD: 'bench' },
   }).toString();
+/** @param {string} data */
+const writeKey = (data) => run('sh', '-c', '"$0" "$1" keygen > "$2"', NODE, CLI, join(data, 'key'));
 
 /** @type {(scale: number) => Writer} */
 const dump = (scale) => (folder, night) => writeDump(join(folder, 'db.sql'), night, scale);
@@ -37,15 +44,17 @@ const smallFiles = (folder) =>
   );
 
 /**
- * Stores some nights with both tools, packs the remote as a host would, and leaves the files of `leave` in data/files.
- * @type {(write: Writer, inputs: Record<string, string>, nights: number, leave?: number) => Scenario['prepare']}
+ * Stores some nights with both tools, and packs the remote as a host would. The last night's files stay in
+ * data/last, and the next night's wait in data/files.
+ * @type {(write: Writer, inputs: Inputs, nights: number) => Stored}
  */
-const afterNights =
-  (write, inputs, nights, leave = nights) =>
-  (repo, data) => {
+const stored = (write, inputs, nights) => ({
+  nights,
+  inputs,
+  prepare(repo, data) {
     const [files, store] = [join(data, 'files'), join(data, 'restic')];
     mkdirSync(files);
-    run('sh', '-c', '"$0" "$1" keygen > "$2"', NODE, CLI, join(data, 'key'));
+    writeKey(data);
     run('restic', '--no-cache', '-r', store, 'init');
     const flags = Object.entries(inputs).map(([name, value]) => `--${name}=${value.replace('$DATA', data)}`);
     for (let night = 0; night < nights; night++) {
@@ -53,22 +62,25 @@ const afterNights =
       run(NODE, CLI, 'snapshot', files, '--remote', repo.path, '--now', daysAfter(night - nights), ...flags);
       run('restic', '--no-cache', '-r', store, 'backup', files);
     }
-    if (leave === nights) write(files, leave);
+    renameSync(files, join(data, 'last'));
+    mkdirSync(files);
+    write(files, nights);
     repo.git('gc', '--quiet', '--prune=now');
-  };
+  },
+});
 
-/** @type {(title: string, write: Writer, inputs: Record<string, string>, nights: number) => Scenario} */
-const night = (title, write, inputs, nights) => ({
+/** @type {(title: string, stored: Stored) => Scenario} */
+const snapshot = (title, { nights, inputs, prepare }) => ({
   title,
-  rounds: 5,
-  prepare: afterNights(write, inputs, nights),
+  rounds: 3,
+  prepare,
   // Without --force, restic would not read files whose times are unchanged.
   contenders: [
     action({ command: 'snapshot', path: '$DATA/files', ...inputs }),
     restic('backup --force "$DATA/files"'),
   ],
   check({ repo, cwd, data, restic: store, contender }) {
-    if (contender.name !== OURS) {
+    if (contender.name === RESTIC) {
       assert.equal(
         JSON.parse(run('restic', '--no-cache', '-r', store, 'snapshots', '--json')).length,
         nights + 1,
@@ -81,70 +93,119 @@ const night = (title, write, inputs, nights) => ({
   },
 });
 
-/** @type {(title: string, inputs: Record<string, string>, scale: number) => Scenario} */
-const restore = (title, inputs, scale) => ({
+/** @type {(inputs: Inputs) => Inputs} */
+const keyFor = (inputs) => (inputs.key ? KEY : {});
+
+/** @type {(title: string, stored: Stored) => Scenario} */
+const restore = (title, { inputs, prepare }) => ({
   title,
-  rounds: 5,
-  prepare: afterNights(dump(scale), inputs, 3, 2),
+  rounds: 3,
+  prepare,
   contenders: [
-    action({ command: 'restore', path: '.', key: inputs.key ? '$DATA/key' : '' }),
+    action({ command: 'restore', path: '.', ...keyFor(inputs) }),
     restic('restore latest --target .'),
   ],
   check: ({ cwd, data, contender }) =>
-    run(
-      'cmp',
-      join(cwd, contender.name === OURS ? '' : join(data, 'files'), 'db.sql'),
-      join(data, 'files', 'db.sql'),
-    ),
+    run('diff', '-rq', contender.name === RESTIC ? join(cwd, data, 'files') : cwd, join(data, 'last')),
 });
+
+/** @type {(title: string, stored: Stored, versions: number) => Scenario} */
+const verify = (title, { inputs, prepare }, versions) => ({
+  title,
+  rounds: 3,
+  prepare,
+  contenders: [action({ command: 'verify', full: 'true', ...keyFor(inputs) }), restic('check --read-data')],
+  check({ contender, report }) {
+    if (contender.name === RESTIC) return;
+    const { packedFiles, locked, damaged } = report().content;
+    assert.deepEqual([packedFiles, locked, damaged], [versions, 0, []]);
+  },
+});
+
+/** @type {(scenario: Scenario) => Scenario} */
+const alsoFar = (scenario) => ({
+  ...scenario,
+  contenders: [...scenario.contenders, ...scenario.contenders.slice(0, 1).map(farAway)],
+});
+
+/** @type {Scenario['prepare']} */
+function twoLargeDumps(_, data) {
+  writeKey(data);
+  for (const night of [0, 1]) {
+    mkdirSync(join(data, `night-${night}`));
+    dump(10)(join(data, `night-${night}`), night);
+  }
+}
+
+/** @type {(title: string, inputs: Inputs) => Scenario} */
+const tenfold = (title, inputs) => ({
+  title,
+  rounds: 1,
+  isSequence: true,
+  prepare: twoLargeDumps,
+  contenders: [
+    {
+      ...action({ command: 'snapshot', path: '$DATA/night-0', now: daysAfter(-1), ...inputs }),
+      name: 'first',
+    },
+    { ...action({ command: 'snapshot', path: '$DATA/night-1', ...inputs }), name: 'next' },
+    { ...action({ command: 'restore', path: '.', ...keyFor(inputs) }), name: 'restore' },
+  ],
+  check: ({ cwd, data, contender }) =>
+    contender.name !== 'restore' || run('diff', '-rq', cwd, join(data, 'night-1')),
+});
+
+/** @type {Scenario['prepare']} */
+function tenNights(repo, data) {
+  const files = join(data, 'files');
+  mkdirSync(files);
+  for (let night = -10; night < 0; night++) {
+    const common = ['--remote', repo.path, '--now', daysAfter(night)];
+    dump(0.01)(files, night + 10);
+    run(NODE, CLI, 'snapshot', files, '--split-over', '256 KiB', ...common);
+    run(NODE, CLI, 'rotate', STEADY_TIERS, ...common);
+  }
+  dump(0.01)(files, 10);
+}
+
+/** @type {(reach: typeof farAway) => Scenario} */
+const steadyNight = (reach) => ({
+  title: 'A steady night: a small split dump is stored, and four tiers are rotated',
+  rounds: 3,
+  isSequence: true,
+  countsProcesses: true,
+  prepare: tenNights,
+  contenders: [
+    {
+      ...reach(action({ command: 'snapshot', path: '$DATA/files', 'split-over': '256 KiB' })),
+      name: 'snapshot',
+    },
+    { ...reach(action({ tiers: STEADY_TIERS })), name: 'rotate' },
+  ],
+  check: ({ repo, contender }) =>
+    assert.equal(repo.days(contender.name === 'rotate' ? 'daily' : 'main').at(-1), daysAfter(0).slice(0, 10)),
+});
+
+const nothingYet = stored(dump(1), SPLIT, 0);
+const [split, encrypted] = [stored(dump(1), SPLIT, 3), stored(dump(1), ENCRYPTED, 3)];
+const encryptedFiles = stored(smallFiles, ENCRYPTED, 1);
 
 /** @type {Record<string, Scenario>} */
 export const SCENARIOS = {
-  'first-split': night('The first night of a dump of 140 MiB, split', dump(1), SPLIT, 0),
-  'next-split': { ...night('The next night, split', dump(1), SPLIT, 1), grows: true },
-  'first-encrypted': night('The first night, split and encrypted', dump(1), ENCRYPTED, 0),
-  'next-encrypted': { ...night('The next night, split and encrypted', dump(1), ENCRYPTED, 1), grows: true },
-  'restore-split': restore('Restoring the last of three nights from a packed remote, split', SPLIT, 1),
-  'restore-encrypted': restore('The same, encrypted', ENCRYPTED, 1),
-  'small-files': night('10,000 unchanged files of 1 to 3 KB', smallFiles, {}, 1),
-  'first-split-x10': {
-    ...night('The first night of a dump ten times as large, split', dump(10), SPLIT, 0),
-    rounds: 1,
-  },
-  'next-split-x10': { ...night('Its next night, split', dump(10), SPLIT, 1), rounds: 1 },
-  'next-encrypted-x10': {
-    ...night('Its next night, split and encrypted', dump(10), ENCRYPTED, 1),
-    rounds: 1,
-  },
-  'restore-split-x10': { ...restore('Restoring it, split', SPLIT, 10), rounds: 1 },
+  'first-split': snapshot('First snapshot of the dump, split', nothingYet),
+  'first-encrypted': snapshot('The same, encrypted', { ...nothingYet, inputs: ENCRYPTED }),
+  'next-split': { ...snapshot('Its fourth night, split', split), grows: true },
+  'restore-split': alsoFar(restore('Restore of the third night', split)),
+  'verify-split': verify('`verify --full` of three nights', split, 3),
+  'next-encrypted': { ...snapshot('Its fourth night, encrypted', encrypted), grows: true },
+  'restore-encrypted': alsoFar(restore('Restore of the third night', encrypted)),
+  'verify-encrypted': verify('`verify --full` of three nights', encrypted, 3),
+  'next-files': snapshot('10,000 unchanged plain files', stored(smallFiles, {}, 1)),
+  'first-files': snapshot('First snapshot of them, encrypted', stored(smallFiles, ENCRYPTED, 0)),
+  'restore-files': restore('Their restore', encryptedFiles),
+  'verify-files': verify('Their `verify --full`', encryptedFiles, 10_000),
+  'split-x10': tenfold('Split', SPLIT),
+  'encrypted-x10': tenfold('Encrypted', ENCRYPTED),
+  steady: steadyNight((contender) => contender),
+  'steady-far': steadyNight(farAway),
 };
-
-/** @type {Record<string, number>} */
-const TIMES_RESTIC = {
-  'first-split': 4,
-  'next-split': 2.5,
-  'next-encrypted': 3,
-  'restore-split': 5,
-  'small-files': 1.5,
-};
-/** @type {Record<string, number>} */
-const GROWTH = { 'next-split': 0.25, 'next-encrypted': 1.5 };
-
-/** @type {Target[]} */
-export const TARGETS = Object.keys(SCENARIOS).flatMap((name) => {
-  const small = name.replace('-x10', '');
-  /** @type {(what: string, value: Target['value'], most: number | undefined) => Target} */
-  const target = (what, value, most) => ({ name: `${name}: ${what}`, needs: [name, small], value, most });
-  return [
-    name === small
-      ? target('times restic', (of) => of(name).seconds / of(name, 'restic').seconds, TIMES_RESTIC[name])
-      : target('times as long as the small dump', (of) => of(name).seconds / of(small).seconds, 12),
-    target('peak MiB', (of) => of(name).peakMiB, 256),
-    ...(name in GROWTH
-      ? [
-          target('MiB moved', (of) => of(name).moved / MIB, 16),
-          target('growth, times restic', (of) => of(name).grown / of(name, 'restic').grown, GROWTH[name]),
-        ]
-      : []),
-  ];
-});

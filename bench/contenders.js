@@ -3,7 +3,12 @@ import { join } from 'node:path';
 import { NOW } from '../__tests__/support/repo.js';
 import { NODE, PROJECT } from '../__tests__/support/run.js';
 
+/** @import { Contender } from './types.js' */
+
 export const OURS = 'the action';
+export const RESTIC = 'restic';
+export const ROUND_TRIP_MS = 50;
+export const FAR = `${ROUND_TRIP_MS} ms away`;
 
 /** @param {string} name @param {string} text */
 const script = (name, text) => ({ name, command: ['sh', '-ec', text] });
@@ -11,7 +16,7 @@ const script = (name, text) => ({ name, command: ['sh', '-ec', text] });
 export const floor = { name: 'floor', command: [NODE, join(PROJECT, 'bench', 'floor.js')] };
 
 /** @param {string} args */
-export const restic = (args) => script('restic', `exec restic --no-cache --quiet ${args}`);
+export const restic = (args) => script(RESTIC, `exec restic --no-cache --quiet ${args}`);
 
 /** @param {Record<string, string>} inputs */
 export const action = (inputs) => ({
@@ -19,6 +24,9 @@ export const action = (inputs) => ({
   command: [NODE, join(PROJECT, 'dist', 'index.js')],
   inputs: { now: NOW, ...inputs },
 });
+
+/** @type {(contender: Contender) => Contender} */
+export const farAway = (contender) => ({ ...contender, name: FAR, isFar: true });
 
 /** @param {number} folded */
 export const squashingRebase = (folded) =>

@@ -15,10 +15,10 @@ import {
   seconds,
 } from '../__tests__/support/repo.js';
 import { NODE, PROJECT } from '../__tests__/support/run.js';
-import { action, cloneAndCheckout, filterRepo, floor, OURS, squashingRebase } from './contenders.js';
+import { action, cloneAndCheckout, filterRepo, floor, squashingRebase } from './contenders.js';
 
 /** @import { Repo } from '../__tests__/support/repo.js' */
-/** @import { Scenario, Target } from './types.js' */
+/** @import { Scenario } from './types.js' */
 
 /** @param {number} nights */
 const dumps = (nights) =>
@@ -31,37 +31,41 @@ const holds =
 /** As a host keeps its repositories. @param {Repo} repo */
 const pack = (repo) => repo.git('repack', '-adfq');
 
-/** @type {(backups: number, tiers: string, check: Scenario['check'], rounds: number) => Omit<Scenario, 'title'>} */
-function hourly(backups, tiers, check, rounds) {
-  return {
-    rounds,
+/** @type {(backups: number) => Record<'tiers' | 'kept', Scenario>} */
+function hourly(backups) {
+  const common = {
+    rounds: backups > 10_000 ? 1 : 3,
+    /** @param {Repo} repo */
     prepare: (repo) =>
       pack(
         repo.add(
           Array.from({ length: backups }, (_, n) => backupAt(seconds(NOW) - (backups - 1 - n) * HOUR)),
         ),
       ),
-    contenders: [action({ tiers }), floor],
-    check,
+  };
+  const what = `${backups.toLocaleString('en')} hourly backups`;
+  return {
+    tiers: {
+      ...common,
+      title: `${what}, into five tiers`,
+      contenders: [action({ tiers: README_POLICY }), floor],
+      check: holds('daily', 242),
+    },
+    kept: {
+      ...common,
+      title: `${what}, all but 8 kept`,
+      contenders: [action({ tiers: `main: ${backups - 10} hours` }), floor],
+      check: holds('main', backups - 8),
+    },
   };
 }
 
-/** @param {number} backups */
-const withTiers = (backups) => ({
-  title: `The first rotation of ${backups.toLocaleString('en')} hourly backups into five tiers`,
-  ...hourly(backups, README_POLICY, holds('daily', 242), 3),
-});
-
-/** @param {number} backups */
-const nearlyAllKept = (backups) => ({
-  title: `${backups.toLocaleString('en')} hourly backups, all but 8 kept and rewritten`,
-  ...hourly(backups, `main: ${backups - 10} hours`, holds('main', backups - 8), 3),
-});
+const [tenThousand, hundredThousand] = [hourly(10_000), hourly(100_000)];
 
 /** @type {(where: string, pathOf: (n: number) => string) => Scenario} */
 const wide = (where, pathOf) => ({
-  title: `A tree of 50,000 files ${where}, 302 backups, 300 kept`,
-  rounds: 5,
+  title: `50,000 files ${where}, 300 backups kept`,
+  rounds: 3,
   prepare(repo) {
     /** @param {number} night */
     const changed = (night) =>
@@ -96,8 +100,8 @@ export const SCENARIOS = {
     contenders: [
       action({ tiers: 'main: 197 days' }),
       floor,
-      { ...squashingRebase(2), rounds: 3 },
-      { ...filterRepo(198), rounds: 3 },
+      { ...squashingRebase(2), rounds: 1 },
+      { ...filterRepo(198), rounds: 1 },
     ],
     check: holds('main', 198),
   },
@@ -113,42 +117,9 @@ export const SCENARIOS = {
     check: ({ cwd }) => assert.ok(readFileSync(join(cwd, 'db.sql')).equals(noise(MIB, 178))),
   },
   wide: wide('in 250 folders', (n) => `pages/${n % 250}/${n}.json`),
-  flat: { ...wide('in one folder', (n) => `${n}.json`), rounds: 3 },
-  'tiers-10k': withTiers(10_000),
-  'tiers-100k': withTiers(100_000),
-  'kept-10k': nearlyAllKept(10_000),
-  'kept-100k': nearlyAllKept(100_000),
+  flat: { ...wide('in one folder', (n) => `${n}.json`), rounds: 1 },
+  'tiers-10k': tenThousand.tiers,
+  'kept-10k': tenThousand.kept,
+  'tiers-100k': hundredThousand.tiers,
+  'kept-100k': hundredThousand.kept,
 };
-
-/** @type {Target[]} */
-export const TARGETS = [
-  {
-    name: 'night: times as fast as the faster peer',
-    needs: ['night'],
-    value: (of) =>
-      Math.min(...[squashingRebase(0), filterRepo(0)].map(({ name }) => of('night', name).seconds)) /
-      of('night', OURS).seconds,
-  },
-  ...['night', 'wide', 'flat'].map(
-    /** @returns {Target} */ (name) => ({
-      name: `${name}: times the floor`,
-      needs: [name],
-      value: (of) => of(name).seconds / of(name, 'floor').seconds,
-      most: name === 'night' ? 2.5 : 5,
-    }),
-  ),
-  ...['tiers', 'kept'].flatMap(
-    /** @returns {Target[]} */ (kind) => {
-      const [small, large] = [`${kind}-10k`, `${kind}-100k`];
-      return [
-        {
-          name: `${large}: times as long as 10,000`,
-          needs: [small, large],
-          value: (of) => of(large).seconds / of(small).seconds,
-          most: 12,
-        },
-        { name: `${large}: peak MiB`, needs: [large], value: (of) => of(large).peakMiB, most: 512 },
-      ];
-    },
-  ),
-];

@@ -2,5 +2,4 @@
 import * as backup from './backup.js';
 import * as rotation from './rotation.js';
 
-export const SCENARIOS = { ...rotation.SCENARIOS, ...backup.SCENARIOS };
-export const TARGETS = [...rotation.TARGETS, ...backup.TARGETS];
+export const SCENARIOS = { ...backup.SCENARIOS, ...rotation.SCENARIOS };

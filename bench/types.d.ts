@@ -6,30 +6,62 @@ export interface Contender {
   command: string[];
   inputs?: Record<string, string>;
   rounds?: number;
+  /** It reaches the host through a proxy that delays. */
+  isFar?: boolean;
 }
 
 export interface Scenario {
   title: string;
   rounds: number;
-  /** A restic repository goes in `data`/restic. Each run gets a fresh copy of it, as of `repo`. */
-  prepare(repo: Repo, data: string): unknown;
+  /**
+   * Fills the repository and `data`, with restic's repository in `data`/restic. Each run gets fresh copies of both
+   * repositories. Scenarios in a row that have the same function share what it made.
+   */
+  prepare(repo: Repo, data: string): void;
   contenders: Contender[];
-  /** Makes sure that a contender did the job. */
-  check(run: { repo: Repo; cwd: string; data: string; restic: string; contender: Contender }): void;
+  /** Makes sure that a contender did the job, after its first run. */
+  check(run: Run): void;
   /** Also measures by how much the repository has grown, after gc. */
   grows?: boolean;
+  /** Also counts the git processes that a contender starts. */
+  countsProcesses?: boolean;
+  /** Each contender gets the repository as the one before left it. */
+  isSequence?: boolean;
+}
+
+export interface Run {
+  repo: Repo;
+  cwd: string;
+  data: string;
+  restic: string;
+  contender: Contender;
+  /** The action's JSON report. */
+  report(): any;
 }
 
 export interface Figures {
   seconds: number;
   moved: number;
+  requests: number;
+  processes: number;
   peakMiB: number;
   grown: number;
 }
 
-export interface Target {
+/** A contender's figures, by default the action's. Undefined where the scenario was not run. */
+export type Results = (scenario: string, contender?: string) => Figures | undefined;
+
+export interface Table {
+  /** Names its place in docs/performance.md. */
   name: string;
-  needs: string[];
-  value(figuresOf: (scenario: string, contender?: string) => Figures): number;
-  most?: number;
+  head: string[];
+  /** How many columns hold text. The others are aligned right. */
+  textColumns: number;
+  rows(of: Results): (string[] | undefined)[];
+}
+
+export interface Bound {
+  name: string;
+  value(of: Results): number | undefined;
+  most: number;
 }

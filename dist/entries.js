@@ -280,6 +280,211 @@ exports.debug = debug; // for test
 
 /***/ }),
 
+/***/ 3156:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   Am: () => (/* binding */ unique),
+/* harmony export */   Ic: () => (/* binding */ getOrCreate),
+/* harmony export */   O9: () => (/* binding */ isDefined),
+/* harmony export */   Sk: () => (/* binding */ maxBy),
+/* harmony export */   VN: () => (/* binding */ chunks),
+/* harmony export */   XN: () => (/* binding */ sumOf),
+/* harmony export */   mw: () => (/* binding */ required)
+/* harmony export */ });
+function chunks(items, size) {
+    return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
+}
+function unique(items) {
+    return [...new Set(items)];
+}
+function isDefined(value) {
+    return value !== undefined;
+}
+/** The item with the highest score; the last of them in a tie. */
+function maxBy(items, score) {
+    let best;
+    for (const item of items)
+        if (best === undefined || score(item) >= score(best))
+            best = item;
+    return best;
+}
+function getOrCreate(map, key, create) {
+    let value = map.get(key);
+    if (value === undefined)
+        map.set(key, (value = create()));
+    return value;
+}
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items)
+        getOrCreate(groups, keyOf(item), () => []).push(item);
+    return groups;
+}
+/** For a value that the code has already made sure of; a miss is a bug, not bad input. */
+function required(value, what) {
+    if (value === undefined)
+        throw new Error(`Internal error: ${what} is missing`);
+    return value;
+}
+function sumOf(items, amountOf) {
+    return items.reduce((sum, item) => sum + amountOf(item), 0);
+}
+
+
+/***/ }),
+
+/***/ 507:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+__nccwpck_require__.r(__webpack_exports__);
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   serve: () => (/* binding */ serve)
+/* harmony export */ });
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5919);
+/* harmony import */ var node_worker_threads__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__nccwpck_require__.n(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(3156);
+/* harmony import */ var _age_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1512);
+
+
+
+/** The body of a worker thread. It answers each batch of tasks in turn, after an empty answer that says it is ready. */
+async function serve() {
+    const port = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .required */ .mw)(node_worker_threads__WEBPACK_IMPORTED_MODULE_0__.parentPort ?? undefined, 'the main thread');
+    await (0,_age_js__WEBPACK_IMPORTED_MODULE_1__/* .loadAge */ .o$)();
+    let last = Promise.resolve();
+    port.on('message', (tasks) => {
+        const working = Promise.all(tasks.map((task) => (0,_age_js__WEBPACK_IMPORTED_MODULE_1__/* .runAgeTask */ .Go)(task).then(movable, () => undefined)));
+        last = last.then(async () => {
+            const results = await working;
+            port.postMessage(results, results.flatMap((bytes) => bytes?.buffer ?? []));
+        });
+    });
+    port.postMessage([]);
+}
+/** Node's small buffers share their memory, which therefore cannot move to another thread. */
+function movable(bytes) {
+    const { buffer, byteOffset, length } = bytes;
+    const isOwn = length >= Buffer.poolSize && buffer instanceof ArrayBuffer;
+    return isOwn ? new Uint8Array(buffer, byteOffset, length) : new Uint8Array(bytes);
+}
+
+
+/***/ }),
+
+/***/ 1512:
+/***/ ((__unused_webpack_module, __webpack_exports__, __nccwpck_require__) => {
+
+
+// EXPORTS
+__nccwpck_require__.d(__webpack_exports__, {
+  Gw: () => (/* binding */ GZIP_LEVEL),
+  UV: () => (/* binding */ decrypterFor),
+  Kc: () => (/* binding */ encrypterFor),
+  o$: () => (/* binding */ loadAge),
+  Go: () => (/* binding */ runAgeTask)
+});
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __nccwpck_require__(3156);
+;// CONCATENATED MODULE: ./src/content/crypto/age.ts
+
+
+
+
+/** A host cannot compress it further, so a little more effort than for plain parts pays. */
+const GZIP_LEVEL = 3;
+/** Below this, a trip to zlib's threads costs more than the work. */
+const WORTH_A_THREAD = 32 * 1024;
+const LARGEST_OUTPUT_STEP = 4 * 2 ** 20;
+const [gzipAside, gunzipAside] = [(0,external_node_util_.promisify)(external_node_zlib_.gzip), (0,external_node_util_.promisify)(external_node_zlib_.gunzip)];
+const nothing = () => undefined;
+/** Tasks run a few at a time. With many, age's streams live long enough to cost the garbage collector time and memory. */
+const lanes = Array.from({ length: 4 }, () => Promise.resolve());
+const encrypters = new Map();
+const decrypters = new Map();
+/** Loaded on demand: it is slow to start, and most runs need no key. */
+async function loadAge() {
+    const { age } = await Promise.all(/* import() */[__nccwpck_require__.e(846), __nccwpck_require__.e(534)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1534));
+    // age makes much short-lived garbage, and V8 would answer with heaps several times the size of what is in use.
+    // An action cannot pass flags to Node at its start.
+    for (const flag of ['--semi-space-growth-factor=1', '--heap-growing-percent=25'])
+        (0,external_node_v8_namespaceObject.setFlagsFromString)(flag);
+    return age;
+}
+/** Runs age on the calling thread. A decryption fails where it gives more than `most` bytes. */
+function runAgeTask(task) {
+    const result = (lanes.shift() ?? Promise.resolve()).then(() => run(task));
+    lanes.push(result.then(nothing, nothing));
+    return result;
+}
+async function run(task) {
+    const { bytes } = task;
+    // With a `chunkSize` that holds all its output, zlib works in one step.
+    if ('recipients' in task) {
+        const options = { level: GZIP_LEVEL, chunkSize: bytes.length + (bytes.length >> 10) + 128 };
+        const zipped = bytes.length < WORTH_A_THREAD ? (0,external_node_zlib_.gzipSync)(bytes, options) : await gzipAside(bytes, options);
+        return readAll(await (await encrypterFor(task.recipients)).encrypt(streamOf(zipped)));
+    }
+    const { identities, most } = task;
+    const options = { maxOutputLength: Math.max(1, most), chunkSize: Math.min(most, LARGEST_OUTPUT_STEP) + 64 };
+    const zipped = await readAll(await (await decrypterFor(identities)).decrypt(streamOf(bytes)));
+    return most < WORTH_A_THREAD ? (0,external_node_zlib_.gunzipSync)(zipped, options) : gunzipAside(zipped, options);
+}
+function encrypterFor(recipients) {
+    return (0,collections/* getOrCreate */.Ic)(encrypters, recipients.join(), async () => {
+        // age would accept an empty list, and write a file that nobody can open.
+        if (recipients.length === 0)
+            throw new Error('There is no recipient to encrypt for');
+        const encrypter = new (await loadAge()).Encrypter();
+        for (const recipient of recipients)
+            encrypter.addRecipient(recipient);
+        return encrypter;
+    });
+}
+function decrypterFor(identities) {
+    return (0,collections/* getOrCreate */.Ic)(decrypters, identities.join(), async () => {
+        const decrypter = new (await loadAge()).Decrypter();
+        for (const identity of identities)
+            decrypter.addIdentity(await importIdentity(identity));
+        return decrypter;
+    });
+}
+/** Given a classic key as text, age imports it again for each file. */
+async function importIdentity(identity) {
+    if (!identity.startsWith('AGE-SECRET-KEY-1'))
+        return identity;
+    const { age, bech32 } = await Promise.all(/* import() */[__nccwpck_require__.e(846), __nccwpck_require__.e(534)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1534));
+    const encoded = (key) => Buffer.from(bech32.decodeToBytes(key).bytes).toString('base64url');
+    const [d, x] = [encoded(identity), encoded(await age.identityToRecipient(identity))];
+    return crypto.subtle.importKey('jwk', { kty: 'OKP', crv: 'X25519', d, x }, 'X25519', false, ['deriveBits']);
+}
+/** Given bytes instead of a stream, age collects its output with `Response`, which loads all of fetch. */
+function streamOf(bytes) {
+    return new ReadableStream({
+        start(controller) {
+            controller.enqueue(bytes);
+            controller.close();
+        },
+    });
+}
+async function readAll(stream) {
+    const [reader, chunks] = [stream.getReader(), []];
+    for (let next; !(next = await reader.read()).done;)
+        chunks.push(next.value);
+    return Buffer.concat(chunks);
+}
+
+
+/***/ }),
+
 /***/ 2613:
 /***/ ((module) => {
 
@@ -842,17 +1047,21 @@ var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   XI: () => (/* binding */ action),
 /* harmony export */   ue: () => (/* binding */ shared),
-/* harmony export */   xw: () => (/* binding */ cli)
+/* harmony export */   xw: () => (/* binding */ cli),
+/* harmony export */   yn: () => (/* binding */ ageWorker)
 /* harmony export */ });
 // All that can be started from the bundle. Each entry loads only the chunks that it needs, and shares them with
 // the others. One that must be a file of its own, such as a worker thread, is also named in scripts/bundle.js.
-const action = () => Promise.all(/* import() */[__nccwpck_require__.e(502), __nccwpck_require__.e(264), __nccwpck_require__.e(570), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7837));
-const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(502), __nccwpck_require__.e(179), __nccwpck_require__.e(570), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8568));
+const action = () => Promise.all(/* import() */[__nccwpck_require__.e(608), __nccwpck_require__.e(264), __nccwpck_require__.e(865), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7837));
+const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(608), __nccwpck_require__.e(179), __nccwpck_require__.e(865), __nccwpck_require__.e(568)]).then(__nccwpck_require__.bind(__nccwpck_require__, 8568));
+// Eager, since ncc would otherwise copy the small modules that it shares with the others.
+const ageWorker = async () => (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 507))).serve();
 // Never called. Two chunks need this package, and ncc would copy one so small into both.
 // @ts-expect-error The package has no types.
 const shared = () => Promise.resolve(/* import() eager */).then(__nccwpck_require__.t.bind(__nccwpck_require__, 770, 19));
 
 var __webpack_exports__action = __webpack_exports__.XI;
+var __webpack_exports__ageWorker = __webpack_exports__.yn;
 var __webpack_exports__cli = __webpack_exports__.xw;
 var __webpack_exports__shared = __webpack_exports__.ue;
-export { __webpack_exports__action as action, __webpack_exports__cli as cli, __webpack_exports__shared as shared };
+export { __webpack_exports__action as action, __webpack_exports__ageWorker as ageWorker, __webpack_exports__cli as cli, __webpack_exports__shared as shared };

@@ -1,61 +1,6 @@
-export const id = 570;
-export const ids = [570];
+export const id = 865;
+export const ids = [865];
 export const modules = {
-
-/***/ 3156:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $z: () => (/* binding */ groupBy),
-/* harmony export */   Am: () => (/* binding */ unique),
-/* harmony export */   Ic: () => (/* binding */ getOrCreate),
-/* harmony export */   O9: () => (/* binding */ isDefined),
-/* harmony export */   Sk: () => (/* binding */ maxBy),
-/* harmony export */   VN: () => (/* binding */ chunks),
-/* harmony export */   XN: () => (/* binding */ sumOf),
-/* harmony export */   mw: () => (/* binding */ required)
-/* harmony export */ });
-function chunks(items, size) {
-    return Array.from({ length: Math.ceil(items.length / size) }, (_, index) => items.slice(index * size, (index + 1) * size));
-}
-function unique(items) {
-    return [...new Set(items)];
-}
-function isDefined(value) {
-    return value !== undefined;
-}
-/** The item with the highest score; the last of them in a tie. */
-function maxBy(items, score) {
-    let best;
-    for (const item of items)
-        if (best === undefined || score(item) >= score(best))
-            best = item;
-    return best;
-}
-function getOrCreate(map, key, create) {
-    let value = map.get(key);
-    if (value === undefined)
-        map.set(key, (value = create()));
-    return value;
-}
-function groupBy(items, keyOf) {
-    const groups = new Map();
-    for (const item of items)
-        getOrCreate(groups, keyOf(item), () => []).push(item);
-    return groups;
-}
-/** For a value that the code has already made sure of; a miss is a bug, not bad input. */
-function required(value, what) {
-    if (value === undefined)
-        throw new Error(`Internal error: ${what} is missing`);
-    return value;
-}
-function sumOf(items, amountOf) {
-    return items.reduce((sum, item) => sum + amountOf(item), 0);
-}
-
-
-/***/ }),
 
 /***/ 2571:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
@@ -351,7 +296,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 51:
+/***/ 3148:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -639,6 +584,14 @@ class Scratch {
     newPath() {
         return (0,external_node_path_.join)(this.folder, `file-${++this.files}`);
     }
+    /** For `Git.withObjectsIn`. Git sees this repository's objects through it too, and does not fetch them again. */
+    newObjectFolder() {
+        const folder = this.newPath();
+        for (const name of ['info', 'pack'])
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, name), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'info', 'alternates'), `${(0,external_node_path_.join)(this.gitDir, 'objects')}\n`);
+        return folder;
+    }
     writeFile(content) {
         const path = this.newPath();
         (0,external_node_fs_.writeFileSync)(path, content, { mode: 0o600 });
@@ -775,7 +728,7 @@ var process_owner = __webpack_require__(887);
 
 
 const LONGEST_WAIT_MS = 10 * 60_000;
-/** Git holds a ref's lock for an instant. After one of our runs crashed, a lock that lasts longer than this was left by it. */
+/** Git holds a ref's lock only for an instant. After a crash, a lock older than this was left by the crashed run. */
 const SETTLING_MS = 1000;
 function readIfThere(path) {
     try {
@@ -907,7 +860,7 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles }) 
         await git.attempt(['update-index', '-q', '--refresh']);
         const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
         if (status !== 0 && from === undefined) {
-            // A file of the user's is in the way, and stays. Their next commit at least starts from the backup.
+            // One of the user's files is in the way, and stays. Their next commit still starts from the backup.
             checkouts.push(indexOnly);
             continue;
         }
@@ -1577,7 +1530,7 @@ const PARENTS_PER_COMMIT = 100;
  */
 function writeCarrier(scratch, { parents, message, time }) {
     // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
-    // it has learnt what the remote has. A link dated at the dawn of time, even an empty one, keeps it walking.
+    // it has learnt what the remote has. A parent dated 1970, even one with no parents, keeps it walking.
     const [nearest = [], ...further] = (0,collections/* chunks */.VN)((0,collections/* unique */.Am)(parents), PARENTS_PER_COMMIT);
     let link = [];
     for (const group of further.length > 0 ? further : [[]]) {
@@ -1618,7 +1571,7 @@ async function readInBatches({ scratch, repository }, wanted, options, read) {
             const blobs = cutter.next();
             if (blobs.length === 0)
                 return;
-            const folder = options.keep ? undefined : createObjectFolder(scratch);
+            const folder = options.keep ? undefined : scratch.newObjectFolder();
             let counted = 0;
             const onBytes = (bytes) => {
                 options.onReceived((received += bytes - counted));
@@ -1679,14 +1632,6 @@ class BatchCutter {
             return;
         this.guess = Math.max(bytes / blobs.length, this.guess / FASTEST_GROWTH);
     }
-}
-/** Git sees the scratch repository's objects through it too, and so does not fetch them again. */
-function createObjectFolder(scratch) {
-    const folder = scratch.newPath();
-    for (const name of ['info', 'pack'])
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, name), { recursive: true });
-    (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'info', 'alternates'), `${(0,external_node_path_.join)(scratch.gitDir, 'objects')}\n`);
-    return folder;
 }
 function packBytes(objectFolder) {
     const packs = (0,external_node_path_.join)(objectFolder, 'pack');
@@ -1948,8 +1893,11 @@ class Publisher {
         let refusal;
         if (bytes <= LARGEST_PUSH) {
             const mayBeTooLarge = bytes >= SMALLEST_LIMIT;
+            const onBytes = (sent) => {
+                this.observer.tick(`Sent ${(0,words/* byteSize */.mz)(sent)} of at most ${(0,words/* byteSize */.mz)(Math.max(sent, bytes))}`);
+            };
             try {
-                await this.publishAtOnce({ ...publication, mayBeTooLarge });
+                await this.publishAtOnce({ ...publication, mayBeTooLarge, onBytes });
                 return;
             }
             catch (error) {
@@ -1970,8 +1918,16 @@ class Publisher {
     async sendAhead(stages, publication, refusal) {
         if (!refusal && !(await stages.mayHelp()))
             return publication;
+        const { carrier, changes } = publication;
+        // The stages bring a carrier of their own. One that is to stay, such as an undo point, goes as a plain change.
+        const staying = carrier?.temporary === false ? [creation(carrier.ref, carrier.id)] : [];
         try {
-            return { ...publication, carrier: await stages.sendAhead(), newFiles: { asDeltas: false } };
+            return {
+                ...publication,
+                changes: [...staying, ...changes],
+                carrier: await stages.sendAhead(),
+                newFiles: { asDeltas: false },
+            };
         }
         catch (error) {
             if (!isFault(error, 'hidden-refs'))
@@ -2060,21 +2016,21 @@ class Publisher {
     }
     /** Returns the obsolete refs that are still to be deleted. */
     async push(publication) {
-        const { changes, carrier, obsolete = [], records = [], newFiles, mayBeTooLarge } = publication;
-        const deltas = newFiles?.asDeltas ?? false;
+        const { changes, carrier, obsolete = [], records = [], newFiles, mayBeTooLarge, onBytes } = publication;
+        const options = { deltas: newFiles?.asDeltas ?? false, mayBeTooLarge, onBytes };
         const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
         const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
         if (all.length === 0)
             return [];
         try {
-            await pushAndConfirm(this.connection, all, { atomic: all.length > 1, deltas, mayBeTooLarge });
+            await pushAndConfirm(this.connection, all, { ...options, atomic: all.length > 1 });
             return obsolete.slice(REFS_PER_PUSH);
         }
         catch (error) {
             if (!isFault(error, 'no-atomic'))
                 throw error;
             this.observer.notice(`${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`);
-            await this.pushOneByOne(changes, hidden, { atomic: false, deltas, mayBeTooLarge });
+            await this.pushOneByOne(changes, hidden, { ...options, atomic: false });
             for (const record of records)
                 await this.publish({ changes: [], records: [record] });
             return obsolete;
@@ -2133,6 +2089,7 @@ function mayBeAbout(error, records) {
 
 
 
+
 const FETCH = [
     'fetch',
     '--progress',
@@ -2142,6 +2099,7 @@ const FETCH = [
     '--stdin',
 ];
 const NO_SUCH_FILTER = /filter .* not supported/;
+const FILTER_IGNORED = 'filtering not recognized';
 /** A clone uses this name if the remote does not report a default branch. */
 const UNTOLD = 'backup-rotator-untold';
 const BLOBS_PER_FETCH = 10_000;
@@ -2163,7 +2121,8 @@ class RemoteRepository {
     sendsEverything = false;
     /** One download of all content, for a server that gives out no single blobs. */
     wholeFetch;
-    sentAllSmallBlobs = false;
+    /** The tips whose whole history came with its small files. */
+    withSmallBlobs = new Set();
     depth;
     constructor(scratch, options) {
         this.scratch = scratch;
@@ -2211,25 +2170,17 @@ class RemoteRepository {
     lfsGit() {
         return Promise.resolve(this.connection.git);
     }
-    async fetchCommits(ids, { depth } = {}) {
+    async fetchCommits(ids, { depth, smallBlobs } = {}) {
         const isDeeper = (depth ?? 0) > 1;
         const wanted = (0,collections/* unique */.Am)(ids).filter((id) => isDeeper || !this.fetchedCommits.has(id));
         if (wanted.length === 0)
             return;
         this.depth = depth;
         const refspecs = wanted.map((id, index) => (index < REMEMBERED_TIPS ? `${id}:refs/fetched/${id}` : id));
-        const stderr = await this.fetch(refspecs, [
-            this.sendsEverything ? '--no-filter' : '--filter=blob:none',
-        ]).catch((error) => {
-            if (isFault(error, 'not-offered'))
-                throw new RefsMoved(error.message);
-            if (!isFault(error, 'unexplained', 'transient') || !NO_SUCH_FILTER.test(error.output)) {
-                throw error;
-            }
-            this.noteNoPartialClone();
-            return this.fetch(refspecs, ['--no-filter']);
-        });
-        if (stderr.includes('filtering not recognized'))
+        const isFirst = this.fetchedCommits.size === 0;
+        const stderr = (isFirst && smallBlobs ? await this.fetchWithSmallBlobs(wanted, refspecs, smallBlobs) : undefined) ??
+            (await this.fetchWithoutBlobs(refspecs));
+        if (stderr.includes(FILTER_IGNORED))
             this.noteNoPartialClone();
         if (stderr.includes('shallow roots are not allowed')) {
             throw new failure/* Failure */.HR(`${this.label} is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow" there.`);
@@ -2262,12 +2213,13 @@ class RemoteRepository {
         await this.wholeFetch;
     }
     async fetchSmallBlobs(trees, limit) {
-        if (this.sendsEverything || this.sentAllSmallBlobs || trees.length === 0)
+        const hasAll = this.withSmallBlobs.size > 0 && this.listedIds.every((id) => this.withSmallBlobs.has(id));
+        if (this.sendsEverything || hasAll || trees.length === 0)
             return;
         const flags = ['--refetch', `--filter=blob:limit=${limit}`];
         const fromRefs = async () => {
             await this.fetch(this.listedIds, flags);
-            this.sentAllSmallBlobs = true;
+            this.withSmallBlobs = new Set(this.listedIds);
         };
         const byName = () => this.fetch(trees, flags).catch((error) => {
             if (!isFault(error, 'not-offered'))
@@ -2277,8 +2229,7 @@ class RemoteRepository {
         await (trees.length > MOST_TREES_NAMED ? fromRefs() : byName()).catch((error) => {
             if (isFault(error, 'not-offered'))
                 throw new RefsMoved(error.message);
-            const lacksFilter = isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output);
-            if (!lacksFilter && !isFault(error, 'unexplained'))
+            if (!lacksFilter(error))
                 throw error;
             this.options.observer.notice(`${this.label} cannot filter files by size, so emptied dumps may go unnoticed.`);
         });
@@ -2296,6 +2247,53 @@ class RemoteRepository {
     close() {
         // Nothing is held between commands.
     }
+    fetchWithoutBlobs(refspecs) {
+        const filter = this.sendsEverything ? '--no-filter' : '--filter=blob:none';
+        return this.fetch(refspecs, [filter]).catch((error) => {
+            if (isFault(error, 'not-offered'))
+                throw new RefsMoved(error.message);
+            if (!isFault(error, 'unexplained', 'transient') || !NO_SUCH_FILTER.test(error.output))
+                throw error;
+            this.noteNoPartialClone();
+            return this.fetch(refspecs, ['--no-filter']);
+        });
+    }
+    /** Undefined where it fetched nothing, because there are many files or the host cannot filter by size. */
+    async fetchWithSmallBlobs(ids, refspecs, { limit, tips, mostFiles }) {
+        if (tips.length === 0 || (await this.countFiles(tips)) > mostFiles * tips.length)
+            return undefined;
+        try {
+            const stderr = await this.fetch(refspecs, [`--filter=blob:limit=${limit}`]);
+            this.withSmallBlobs = new Set(ids);
+            return stderr;
+        }
+        catch (error) {
+            if (isFault(error, 'not-offered') || lacksFilter(error))
+                return undefined;
+            throw error;
+        }
+    }
+    /**
+     * The distinct files of these commits, or Infinity if the host does not tell. Nothing of this fetch is kept, since
+     * a shallow start would hide that the remote itself is shallow.
+     */
+    async countFiles(tips) {
+        const { scratch, connection } = this;
+        const folder = scratch.newObjectFolder();
+        try {
+            const args = [...FETCH, '--filter=blob:none', '--depth=1', connection.name];
+            const git = connection.git.withObjectsIn(folder);
+            const { status, stderr } = await connection.attempt(args, { input: (0,run/* asLines */.Ih)(tips), git });
+            if (status !== 0 || stderr.includes(FILTER_IGNORED))
+                return Infinity;
+            return (await (0,git_objects/* listObjects */.L)(scratch.git.withObjectsIn(folder), tips)).absent.length;
+        }
+        finally {
+            for (const path of [folder, (0,external_node_path_.join)(scratch.gitDir, 'shallow')]) {
+                (0,external_node_fs_.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
+            }
+        }
+    }
     async fetch(refspecs, flags) {
         const args = [...FETCH, ...flags, ...(this.depth ? [`--depth=${this.depth}`] : []), this.connection.name];
         return (await this.connection.read(args, { input: (0,run/* asLines */.Ih)(refspecs) })).stderr;
@@ -2305,6 +2303,10 @@ class RemoteRepository {
         this.options.observer.notice(`${this.label} does not support partial clone, so file content was downloaded too. ` +
             'On a server of your own, set uploadpack.allowFilter and uploadpack.allowAnySHA1InWant to true.');
     }
+}
+/** Whether a fetch may have failed because the host has no filter by size. */
+function lacksFilter(error) {
+    return (isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output)) || isFault(error, 'unexplained');
 }
 
 ;// CONCATENATED MODULE: ./src/session/session.ts
@@ -2421,7 +2423,7 @@ async function tracksLfs(git, repository, trees) {
     await repository.fetchBlobs([...ids]);
     return [...(await (0,git_objects/* readObjects */.$I)(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
 }
-/** Streams the real content, which git-lfs also stores. Settings can make it answer with the pointer, hence the hash. */
+/** Streams the real content. Its hash is checked, since some settings make git-lfs answer with the pointer. */
 async function downloadLfsObject(repository, pointer, write = () => undefined) {
     const hash = (0,external_node_crypto_.createHash)('sha256');
     const git = (0,credentials/* withCredentialHelpers */.Dd)(await repository.lfsGit()).with({
@@ -2644,10 +2646,314 @@ class InOrder {
     }
 }
 
-// EXTERNAL MODULE: ./src/content/crypto/encryption.ts
-var encryption = __webpack_require__(5314);
-// EXTERNAL MODULE: ./src/git/pack-writer.ts
-var pack_writer = __webpack_require__(955);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: external "node:stream/promises"
+var external_node_stream_promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: external "node:worker_threads"
+var external_node_worker_threads_ = __webpack_require__(5919);
+// EXTERNAL MODULE: ./src/content/crypto/age.ts + 1 modules
+var age = __webpack_require__(1512);
+;// CONCATENATED MODULE: ./src/content/crypto/age-pool.ts
+
+
+
+
+
+
+/** It lies beside the bundle's chunks. See scripts/bundle.js. */
+const WORKER_FILE = 'age-worker.js';
+/** Each takes about 40 MiB. */
+const MOST_WORKERS = 2;
+/** With fewer small files, a worker saves less than its start costs. With fewer parts, git keeps the other cores busy. */
+const TASKS_BEFORE_WORKERS = 512;
+/** Work is counted in bytes. A task's key exchange takes about as long as this many. */
+const COST_OF_A_TASK = 64 * 1024;
+/** Small tasks share a message. */
+const COST_OF_A_BATCH = 16 * COST_OF_A_TASK;
+/** The main thread also reads, hashes and writes, so it takes a smaller share. */
+const MAIN_SHARE = 1 / 2;
+const workers = [];
+let tasksSoFar = 0;
+let mainLoad = 0;
+/** Runs a task on the least busy thread. A small run starts no worker. */
+function runInPool(task) {
+    if (++tasksSoFar === TASKS_BEFORE_WORKERS)
+        startWorkers();
+    const ready = workers.filter(({ isReady }) => isReady);
+    const worker = (0,collections/* maxBy */.Sk)(ready, ({ load }) => -load);
+    if (worker && worker.load * MAIN_SHARE <= mainLoad)
+        return worker.run(task);
+    mainLoad += costOf(task);
+    return (0,age/* runAgeTask */.Go)(task).finally(() => (mainLoad -= costOf(task)));
+}
+function startWorkers() {
+    const wanted = Math.min((0,external_node_os_.availableParallelism)() - 1, MOST_WORKERS);
+    const file = (0,external_node_path_.join)((0,external_node_path_.dirname)((0,external_node_url_.fileURLToPath)(import.meta.url)), WORKER_FILE);
+    try {
+        while (workers.length < wanted)
+            workers.push(new AgeWorker(file));
+    }
+    catch {
+        // Where no further thread may start, the work is only slower.
+    }
+}
+function costOf({ bytes }) {
+    return COST_OF_A_TASK + bytes.length;
+}
+/**
+ * What fails on a worker is done again on the main thread. So a worker that dies loses nothing, and the error for
+ * a damaged part is the same wherever it was met.
+ */
+class AgeWorker {
+    isReady = false;
+    /** The cost of its unfinished tasks. */
+    load = 0;
+    thread;
+    unsent = [];
+    /** It answers in order. Its first answer is to no task. */
+    sent = [[]];
+    constructor(file) {
+        this.thread = new external_node_worker_threads_.Worker(file);
+        this.thread.on('message', (results) => {
+            this.isReady = true;
+            this.finish(this.sent.shift() ?? [], results);
+        });
+        // An error is followed by the exit.
+        this.thread.on('error', () => undefined);
+        this.thread.on('exit', () => {
+            this.isReady = false;
+            this.finish([...this.sent.splice(0).flat(), ...this.unsent.splice(0)], []);
+        });
+        this.thread.unref();
+    }
+    run(task) {
+        return new Promise((settle) => {
+            if (this.load === 0)
+                this.thread.ref();
+            this.load += costOf(task);
+            if (this.unsent.push({ task, settle }) === 1)
+                setImmediate(this.send);
+            if ((0,collections/* sumOf */.XN)(this.unsent, (job) => costOf(job.task)) >= COST_OF_A_BATCH)
+                this.send();
+        });
+    }
+    send = () => {
+        const jobs = this.unsent.splice(0);
+        if (jobs.length === 0)
+            return;
+        this.sent.push(jobs);
+        // Without a copy of its own, a slice would take all of its underlying buffer along.
+        const tasks = jobs.map(({ task }) => ({ ...task, bytes: new Uint8Array(task.bytes) }));
+        this.thread.postMessage(tasks, tasks.map(({ bytes }) => bytes.buffer));
+    };
+    finish(jobs, results) {
+        for (const [index, { task, settle }] of jobs.entries()) {
+            const result = results[index];
+            settle(result ? Buffer.from(result.buffer, result.byteOffset, result.length) : (0,age/* runAgeTask */.Go)(task));
+            this.load -= costOf(task);
+        }
+        // An idle worker must not keep the process alive.
+        if (this.load === 0)
+            this.thread.unref();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/crypto/encryption.ts
+
+
+
+
+
+
+
+/** zlib's own code for output over a limit. */
+const encryption_OVER_SIZE = 'ERR_BUFFER_TOO_LARGE';
+/** `plain` must stay as it is until this is done. */
+function encrypt({ recipients }, plain) {
+    return runInPool({ recipients, bytes: plain });
+}
+/** Fails where there are more than `most` bytes in it. */
+function decrypt({ identities }, ciphertext, most) {
+    return runInPool({ identities, bytes: ciphertext, most });
+}
+async function encryptToFile(keys, plain, path) {
+    const encrypter = await (0,age/* encrypterFor */.Kc)(keys.recipients);
+    await (0,external_node_stream_promises_.pipeline)(plain, (0,external_node_zlib_.createGzip)({ level: age/* GZIP_LEVEL */.Gw, chunkSize: 2 ** 18 }), async function* (zipped) {
+        yield* await encrypter.encrypt(asWebStream(zipped));
+    }, (0,external_node_fs_.createWriteStream)(path));
+}
+/** Fails where there are more than `most` bytes in it. */
+async function decryptStream(keys, ciphertext, most, write) {
+    const decrypter = await (0,age/* decrypterFor */.UV)(keys.identities);
+    await (0,external_node_stream_promises_.pipeline)(async function* () {
+        yield* await decrypter.decrypt(asWebStream(ciphertext));
+    }, (0,external_node_zlib_.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
+        let left = most;
+        for await (const chunk of plain) {
+            if ((left -= chunk.length) < 0) {
+                throw Object.assign(new RangeError('Too much output'), { code: encryption_OVER_SIZE });
+            }
+            write(chunk);
+        }
+    });
+}
+function isOverSize(error) {
+    return (0,failure/* errorCode */.CA)(error) === encryption_OVER_SIZE;
+}
+function asWebStream(chunks) {
+    return external_node_stream_.Readable.toWeb(external_node_stream_.Readable.from(chunks, { highWaterMark: 2 }));
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(7975);
+// EXTERNAL MODULE: ./node_modules/crc-32/crc32.js
+var crc32 = __webpack_require__(4891);
+var crc32_default = /*#__PURE__*/__webpack_require__.n(crc32);
+;// CONCATENATED MODULE: ./src/git/pack-writer.ts
+
+
+
+
+
+
+
+
+const HEADER_BYTES = 12;
+const BLOB = 3;
+/** Below this, a trip to the thread pool costs more than the work. */
+const WORTH_A_THREAD = 32 * 1024;
+const LARGE_OFFSET = 2 ** 31;
+const deflateAside = (0,external_node_util_.promisify)(external_node_zlib_.deflate);
+/** zlib works in steps of `chunkSize`, and returns to the main thread after each. */
+function inOneStep(level, bytes) {
+    return { level, chunkSize: bytes + (bytes >> 10) + 128 };
+}
+/**
+ * Adds blobs to the scratch repository as one pack. Unlike fast-import, it compresses on all cores, hashes
+ * only once, and passes over what the remote has. A push sends the compressed bytes as they are.
+ */
+class PackWriter {
+    scratch;
+    known;
+    path;
+    descriptor;
+    begun = new Set();
+    written = [];
+    end = HEADER_BYTES;
+    constructor(scratch, 
+    /** Blobs that the remote has. */
+    known) {
+        this.scratch = scratch;
+        this.known = known;
+        this.path = scratch.newPath();
+        this.descriptor = (0,external_node_fs_.openSync)(this.path, 'wx');
+    }
+    has(id) {
+        return this.known.has(id) || this.begun.has(id);
+    }
+    /** `content` must stay as it is until this is done. */
+    async add(id, content, level) {
+        if (this.has(id))
+            return;
+        this.begun.add(id);
+        const options = inOneStep(level, content.length);
+        const isQuick = content.length < WORTH_A_THREAD || level === 0;
+        const deflated = isQuick ? (0,external_node_zlib_.deflateSync)(content, options) : await deflateAside(content, options);
+        const offset = this.end;
+        this.written.push({
+            id,
+            offset,
+            crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
+        });
+    }
+    /** For a blob too large to hold. Nothing else may be added meanwhile. */
+    async addStream(size, chunks, level) {
+        const [offset, hash] = [this.end, this.scratch.startHash('blob', size)];
+        let crc = this.append(entryHeader(size), 0);
+        let isKept = false;
+        try {
+            await (0,external_node_stream_promises_.pipeline)(hashing(chunks, hash), (0,external_node_zlib_.createDeflate)({ level, chunkSize: 2 ** 20 }), async (deflated) => {
+                for await (const piece of deflated)
+                    crc = this.append(piece, crc);
+            });
+            const id = hash.digest('hex');
+            isKept = !this.has(id);
+            if (isKept)
+                this.written.push({ id, offset, crc });
+            this.begun.add(id);
+            return id;
+        }
+        finally {
+            if (!isKept)
+                this.end = offset;
+        }
+    }
+    /** Makes the blobs readable for git. */
+    finish() {
+        const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.length])]);
+        const index = this.index();
+        // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
+        const checksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).digest();
+        this.append(checksum, 0);
+        (0,external_node_fs_.ftruncateSync)(this.descriptor, this.end);
+        (0,external_node_fs_.writeSync)(this.descriptor, header, 0, HEADER_BYTES, 0);
+        (0,external_node_fs_.closeSync)(this.descriptor);
+        if (this.written.length === 0)
+            return;
+        const base = (0,external_node_path_.join)(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
+        const indexChecksum = (0,external_node_crypto_.createHash)(this.scratch.format).update(index).update(checksum).digest();
+        (0,external_node_fs_.renameSync)(this.path, `${base}.pack`);
+        (0,external_node_fs_.writeFileSync)(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
+    }
+    append(bytes, crc) {
+        for (let done = 0; done < bytes.length;) {
+            done += (0,external_node_fs_.writeSync)(this.descriptor, bytes, done, bytes.length - done, this.end + done);
+        }
+        this.end += bytes.length;
+        return crc32_default().buf(bytes, crc);
+    }
+    /** Version 2 of git's pack index, without the checksums at its end. */
+    index() {
+        const sorted = this.written.toSorted((a, b) => (a.id < b.id ? -1 : 1));
+        const byFirstByte = (0,collections/* groupBy */.$z)(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
+        let total = 0;
+        const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));
+        const large = [];
+        const offsets = sorted.map(({ offset }) => offset < LARGE_OFFSET ? offset : LARGE_OFFSET + large.push(offset) - 1);
+        return Buffer.concat([
+            numbers([0xff744f63, 2, ...fanOut]),
+            Buffer.from(sorted.map(({ id }) => id).join(''), 'hex'),
+            numbers(sorted.map(({ crc }) => crc)),
+            numbers(offsets),
+            numbers(large.flatMap((offset) => [Math.floor(offset / 2 ** 32), offset])),
+        ]);
+    }
+}
+function* hashing(chunks, hash) {
+    for (const chunk of chunks) {
+        hash.update(chunk);
+        yield chunk;
+    }
+}
+/** The low 32 bits of each, big-endian. */
+function numbers(values) {
+    const bytes = Buffer.allocUnsafe(values.length * 4);
+    values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
+    return bytes;
+}
+/** The type and four bits of the size, then seven bits a byte. A high bit says that more follow. */
+function entryHeader(size) {
+    const bytes = [(BLOB << 4) | (size % 16)];
+    for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
+        bytes.push(rest % 128);
+    return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
+}
+
 ;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
 
 /** The heaviest selection of items, in their order, whose values never fall. */
@@ -2855,10 +3161,6 @@ class CompressionProbe {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
-// EXTERNAL MODULE: external "node:stream"
-var external_node_stream_ = __webpack_require__(7075);
-// EXTERNAL MODULE: external "node:stream/promises"
-var external_node_stream_promises_ = __webpack_require__(6466);
 ;// CONCATENATED MODULE: ./src/content/store/list-folder.ts
 
 
@@ -3074,7 +3376,7 @@ class Spool {
     constructor(path, keys) {
         this.path = path;
         this.written = keys
-            ? (0,encryption/* encryptToFile */.tS)(keys, this.input, path)
+            ? encryptToFile(keys, this.input, path)
             : (0,external_node_stream_promises_.pipeline)(this.input, (0,external_node_fs_.createWriteStream)(path));
         // A failure surfaces in `write` or `read`.
         this.written.catch(() => undefined);
@@ -3143,7 +3445,7 @@ class BlobWriter {
         this.base = base;
         this.onBytes = onBytes;
         const { splitOver, keys, resend } = storage;
-        this.pack = new pack_writer/* PackWriter */.lp(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)));
+        this.pack = new PackWriter(scratch, new Set(resend ? [] : base.entries.map(({ id }) => id)));
         this.chunker = new Chunker(splitOver, keys?.seed);
         if (resend || !keys || base.manifest?.recipients.join() !== keys.recipients.join())
             return;
@@ -3331,12 +3633,12 @@ class BlobWriter {
         if (typeof id === 'string')
             part.id = id;
         else
-            this.queue.add(id, (known) => (part.id = known));
+            this.queue.add(id, (known) => (part.id = known), weightOf(bytes.length));
         return part;
     }
     async encryptBlob(plain, keys) {
         this.newBytes.chunked += plain.length;
-        return this.addBlob(await (0,encryption/* encrypt */.w)(keys, plain), LEVEL.ciphertext);
+        return this.addBlob(await encrypt(keys, plain), LEVEL.ciphertext);
     }
     async addBlob(bytes, level) {
         const id = this.scratch.idOf('blob', bytes);
@@ -3748,9 +4050,9 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
     });
     if (!encrypted || !keys)
         return bytes;
-    return (0,encryption/* decrypt */.Yc)(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
+    return decrypt(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
         if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
-            throw (0,encryption/* isOverSize */.wQ)(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
+            throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
         }
         throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
     });
@@ -3956,7 +4258,7 @@ class BlobReader {
     }
     decrypting({ encrypted, size = 0 }, queue) {
         return (0,git_objects/* collecting */.HI)((ciphertext) => {
-            const decrypted = (0,encryption/* decrypt */.Yc)((0,collections/* required */.mw)(this.options.keys, 'a key'), ciphertext, size).catch(asDamage);
+            const decrypted = decrypt((0,collections/* required */.mw)(this.options.keys, 'a key'), ciphertext, size).catch(asDamage);
             const take = (plain) => {
                 if (typeof plain === 'string') {
                     fail(encrypted, plain);
@@ -3980,7 +4282,7 @@ class BlobReader {
         });
         const keys = (0,collections/* required */.mw)(this.options.keys, 'a key');
         try {
-            const damage = await (0,encryption/* decryptStream */.UC)(keys, ciphertext.chunks, size, sink.write).catch(asDamage);
+            const damage = await decryptStream(keys, ciphertext.chunks, size, sink.write).catch(asDamage);
             if (typeof damage === 'string')
                 fail(encrypted, damage);
             else
@@ -4023,7 +4325,7 @@ function fail(readers, damage) {
 function asDamage(error) {
     if (error instanceof failure/* Failure */.HR || (0,failure/* property */.MZ)(error, 'syscall') !== undefined)
         throw error;
-    return (0,encryption/* isOverSize */.wQ)(error) ? OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`;
+    return isOverSize(error) ? OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`;
 }
 
 ;// CONCATENATED MODULE: ./src/content/restore/export-files.ts
@@ -5459,7 +5761,359 @@ async function isProductionTheSource(session, state) {
         (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0);
 }
 
+;// CONCATENATED MODULE: ./src/retention/broken.ts
+
+
+
+const SUSPECT_SHARE = 3 / 4;
+/** An empty gzip stream has 20 bytes. */
+const NEARLY_EMPTY_BYTES = 64;
+const CONTENT_BYTES = 256;
+const FEW_FILES = 20;
+function statsOf(backup, statsByTree) {
+    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
+}
+function isNearlyEmpty({ files, sizes }) {
+    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
+}
+function hasContent({ files, sizes }) {
+    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
+}
+/** Something that needs no action is a warning for this long. */
+const NEWS_SECONDS = 7 * 86_400;
+/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
+function symptomOf(later, earlier) {
+    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
+        return { kind: 'files', before: earlier.files, after: later.files };
+    }
+    const [before, after] = [earlier.bytes, later.bytes];
+    if (before && after !== undefined && after <= before / 2)
+        return { kind: 'bytes', before, after };
+    const emptied = findEmptiedFile(later, earlier);
+    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
+}
+function findEmptiedFile(later, earlier) {
+    const [now, before] = [later.sizes, earlier.sizes];
+    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
+        return undefined;
+    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
+    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
+    // If the names change every night, no file can be compared with one of the same name.
+    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
+}
+function breakageOf(suspect, good, statsByTree) {
+    const measured = (backup) => ({
+        ...(0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"),
+        bytes: backup.snapshot?.bytes,
+    });
+    const symptom = symptomOf(measured(suspect), measured(good));
+    return symptom && { good, suspect, symptom };
+}
+/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
+function describeBreakage({ good, suspect, symptom }, clock) {
+    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
+    if (symptom.kind === 'emptied') {
+        const name = (0,words/* quote */.hD)(Buffer.from(symptom.path, 'latin1').toString());
+        return `${start} ${name} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
+    }
+    const { kind, before, after } = symptom;
+    return kind === 'files'
+        ? `${start} it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}.`
+        : `${start} it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}.`;
+}
+
+;// CONCATENATED MODULE: ./src/retention/breakages.ts
+
+
+
+/** Bounds the work for a job that runs every few minutes. */
+const MOST_RECENT_BACKUPS = 200;
+/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
+const SETTLED_SECONDS = 35 * 86_400;
+const NEARLY_ALL_GONE = 0.1;
+/** For each source, the backups of the last week and the one before them. */
+function recentBackups(branches, now) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
+        const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
+        const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
+        const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
+        return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
+    });
+}
+/** For each source, the latest backup of the last week that looks broken beside the one before it. */
+function findRecentBreakages(branches, now, statsByTree) {
+    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
+}
+/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
+function findBreakageOfLast(line, statsByTree) {
+    const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
+    return suddenDrops(line, statsByTree)
+        .map(({ good, suspect }) => {
+        const breakage = breakageOf(last, good, statsByTree);
+        const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
+        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
+    })
+        .findLast(collections/* isDefined */.O9);
+}
+function suddenDrops(line, statsByTree) {
+    return line
+        .slice(1)
+        .map((backup, before) => breakageOf(backup, (0,collections/* required */.mw)(line[before], 'a backup'), statsByTree))
+        .filter(collections/* isDefined */.O9);
+}
+function isSevere(symptom) {
+    return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
+}
+
+;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
+
+
+
+
+/** Further back than this, only the backups that are about to go are examined. */
+const RECENT_BACKUPS = 1000;
+/** The newest backup of each source. */
+function newestBackups(branches) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map(empty_streak_newestOf).filter(collections/* isDefined */.O9);
+}
+function empty_streak_newestOf(group) {
+    return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
+}
+/** For each source whose newest backup is nearly empty, the backups in which to look for the last with content. */
+function emptyStreakSearches(branches, statsByTree) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
+        const newest = empty_streak_newestOf(group);
+        const stats = newest && statsOf(newest, statsByTree);
+        if (!newest || !stats || !isNearlyEmpty(stats))
+            return [];
+        const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
+        return [{ newest, backups: mergeHistories(lists) }];
+    });
+}
+function findEmptyStreaks(branches, statsByTree) {
+    return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
+        const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
+        return good ? [{ newest, good }] : [];
+    });
+}
+function describeEmptyStreak({ newest, good }, clock) {
+    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. ` +
+        `The last one with content, ${(0,history_commit/* nameOf */.Vb)(good, clock)}, does not expire until that changes. Check the job that makes the backups.`);
+}
+
+;// CONCATENATED MODULE: ./src/retention/verdict.ts
+
+function keepFor(tier, ...rules) {
+    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
+}
+function foldFor(tier, rule) {
+    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
+}
+/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
+function verdictUnion() {
+    const known = new Map();
+    return (a, b) => {
+        if (a.keep !== b.keep)
+            return a.keep ? a : b;
+        const withA = (0,collections/* getOrCreate */.Ic)(known, a, () => new Map());
+        return (0,collections/* getOrCreate */.Ic)(withA, b, () => ({
+            keep: a.keep,
+            unexpired: a.unexpired || b.unexpired,
+            reasons: [...a.reasons, ...b.reasons],
+        }));
+    };
+}
+
+;// CONCATENATED MODULE: ./src/retention/last-good.ts
+
+
+
+/** For a plan in which no backup looks broken. */
+const ALL_SOUND = { get: () => ({ files: 1 }) };
+/** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
+function backupsToCompare({ backups, verdicts }) {
+    let awaitsSurvivor = false;
+    return backups.filter((_, position) => {
+        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        const isCompared = keep ? awaitsSurvivor : unexpired;
+        if (isCompared)
+            awaitsSurvivor = !keep;
+        return isCompared;
+    });
+}
+/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it. */
+function keepLastGood(judged, statsByTree) {
+    const verdicts = [...judged.verdicts];
+    const rescues = [];
+    // The pick of the period, and the backups that were rescued before it. The nearest comes first.
+    let keptLater = [];
+    for (let position = verdicts.length - 1; position >= 0; position--) {
+        const backup = (0,collections/* required */.mw)(judged.backups[position], 'a backup');
+        const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        if (verdict.keep)
+            keptLater = [backup];
+        if (verdict.keep || !verdict.unexpired)
+            continue;
+        const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
+        if (!breakages[0] || breakages.includes(undefined))
+            continue;
+        const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
+        verdicts[position] = keepFor(tier, 'last-good');
+        rescues.unshift(breakages[0]);
+        keptLater.unshift(backup);
+    }
+    return { verdicts, rescues };
+}
+
+;// CONCATENATED MODULE: ./src/session/set-up-files.ts
+
+
+
+const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
+/** Matches the workflows and the policy. They stay in place when a job breaks, so they do not count as data. */
+function setUpFiles(listed, source) {
+    const names = policyNames(listed, source);
+    return (path) => (0,layout/* isCiFile */.t7)(path) || ((0,layout/* isConfFile */.Pd)(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
+}
+/** A README beside the data must not make a backup of empty dumps look full. */
+function isAboutTheRepository(path) {
+    return ABOUT_THE_REPOSITORY.test(path);
+}
+
+;// CONCATENATED MODULE: ./src/session/stats-reader.ts
+
+
+
+
+
+
+
+
+
+
+/** Larger trees are only counted, so that one of many tiny files costs no download. */
+const MOST_FILES_SIZED = 2 * FEW_FILES;
+/** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
+const FEW_BACKUPS = 200;
+/**
+ * A first rotation compares all backups, so it fetches their small files together with the commits. Later ones
+ * compare only a few.
+ */
+function smallBlobsToCompare({ ids }) {
+    if (refsUnder(ids, RECORDS).size > 0)
+        return undefined;
+    return {
+        limit: CONTENT_BYTES,
+        tips: (0,collections/* unique */.Am)(refsUnder(ids, BRANCHES).values()),
+        mostFiles: MOST_FILES_SIZED,
+    };
+}
+/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
+class StatsReader {
+    session;
+    source;
+    repositoryOf;
+    statsByTree = new Map();
+    sized = new Set();
+    constructor(session, source, 
+    /** Where to fetch a backup's small files from. Undefined for one that was made here. */
+    repositoryOf = () => session.repository) {
+        this.session = session;
+        this.source = source;
+        this.repositoryOf = repositoryOf;
+    }
+    /** For `keepLastGood`. `also` are further backups to know in full. */
+    async compare(judged, also = []) {
+        const compared = judged.flatMap(backupsToCompare);
+        await this.count([...compared, ...also]);
+        const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
+        const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
+        await this.measure([...first, ...also]);
+        if (first.some((backup) => this.hasNearlyEmptyFile(backup)))
+            await this.measure(compared);
+        return this.statsByTree;
+    }
+    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
+    async readFor(judged, { comparing = true } = {}) {
+        await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
+        const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
+        await this.count(searched);
+        await this.measure(searched);
+        return this.statsByTree;
+    }
+    /** For comparing the last of these backups with those before it. */
+    async readLine(line) {
+        const last = line.slice(-1);
+        await this.count(line);
+        await this.measure(last);
+        // The sizes of earlier files matter only if one of this backup's is nearly empty.
+        if (last.some((backup) => this.hasNearlyEmptyFile(backup)))
+            await this.measure(line);
+        return this.statsByTree;
+    }
+    /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
+    async prepare(judged) {
+        await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
+    }
+    newestAndRecent(judged) {
+        return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
+    }
+    hasNearlyEmptyFile(backup) {
+        return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
+    }
+    async count(backups) {
+        const { scratch, options } = this.session;
+        const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
+        const isSetUp = setUpFiles(options.tiers, this.source);
+        const emptyBlob = scratch.idOf('blob');
+        const present = new Map();
+        const partCounts = new Map();
+        let files = 0;
+        const put = (path, id) => {
+            const old = present.get(path)?.id;
+            files += Number(id !== undefined && id !== emptyBlob) - Number(old !== undefined && old !== emptyBlob);
+            if (id === undefined)
+                present.delete(path);
+            else
+                present.set(path, { path, id, size: id === emptyBlob ? 0 : Infinity });
+        };
+        await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(unknown.map(({ tree }) => tree)), {
+            onChange: ({ path, before, after }) => {
+                if (isSetUp(path) || (0,layout/* isInOwnFolder */._9)(path))
+                    return;
+                const whole = (0,layout/* fileOfPart */.RR)(path);
+                if (whole === undefined) {
+                    put(path, after);
+                    return;
+                }
+                const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
+                partCounts.set(whole, parts);
+                put(whole + layout/* PARTS */.dI, parts > 0 ? '' : undefined);
+            },
+            onTree: (tree) => {
+                const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
+                const data = few?.filter(({ path }) => !isAboutTheRepository(path));
+                this.statsByTree.set(tree, { files, sizes: data?.length ? data : few });
+            },
+        });
+    }
+    async measure(backups) {
+        const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
+        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
+        for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
+            await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
+        }
+        const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
+        const sizes = await (0,git_objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
+        for (const blob of blobs)
+            blob.size = sizes.get(blob.id) ?? Infinity;
+        for (const { tree } of wanted)
+            this.sized.add(tree);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/session/repository-state.ts
+
 
 
 
@@ -5478,7 +6132,11 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
     const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
     const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
     const recordIds = tipsOnly ? new Map() : refsUnder(refs.ids, RECORDS);
-    await repository.fetchCommits([...unread, ...recordIds.values()], { depth: tipsOnly ? 1 : undefined });
+    const isRotated = session.options.command === 'rotate' && repository === session.repository;
+    await repository.fetchCommits([...unread, ...recordIds.values()], {
+        depth: tipsOnly ? 1 : undefined,
+        smallBlobs: isRotated ? smallBlobsToCompare(refs) : undefined,
+    });
     const [, records] = await Promise.all([
         (0,git_graph/* extendGraph */.B)(scratch.git, graph, unread, { tipsOnly }),
         readRecords(scratch, recordIds),
@@ -5535,21 +6193,6 @@ function remoteTrackingBranches({ targets }) {
     const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
     const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
     return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
-}
-
-;// CONCATENATED MODULE: ./src/session/set-up-files.ts
-
-
-
-const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
-/** Matches the workflows and the policy. They stay in place when a job breaks, so they do not count as data. */
-function setUpFiles(listed, source) {
-    const names = policyNames(listed, source);
-    return (path) => (0,layout/* isCiFile */.t7)(path) || ((0,layout/* isConfFile */.Pd)(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
-}
-/** A README beside the data must not make a backup of empty dumps look full. */
-function isAboutTheRepository(path) {
-    return ABOUT_THE_REPOSITORY.test(path);
 }
 
 ;// CONCATENATED MODULE: ./src/session/catalog.ts
@@ -6253,12 +6896,9 @@ async function summariseChanges({ scratch }, changes, old, current) {
     }));
 }
 
-// EXTERNAL MODULE: ./node_modules/@actions/github/lib/utils.js + 21 modules
-var utils = __webpack_require__(1845);
 // EXTERNAL MODULE: ./src/github/undici-on-demand.ts
 var undici_on_demand = __webpack_require__(9305);
 ;// CONCATENATED MODULE: ./src/github/client.ts
-
 
 
 
@@ -6284,7 +6924,7 @@ function rateLimitWait(error) {
 async function connectToApi({ apiUrl, token, timeout }, attempts) {
     // Loaded on demand: most runs never call the API, and it is slow to start.
     await (0,undici_on_demand.loadUndici)();
-    const { GitHub } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 1845));
+    const { GitHub } = await __webpack_require__.e(/* import() */ 845).then(__webpack_require__.bind(__webpack_require__, 1845));
     const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
     let requests = 0;
     client.hook.wrap('request', (request, options) => {
@@ -6494,29 +7134,6 @@ function returningBackups(held, upstream, now) {
     const earlier = (0,history_commit/* backupIds */.lL)(upstream.slice(0, lastTaken));
     const wasFolded = (0,history_commit/* foldedStretches */._y)(held.filter((backup) => !isFutureDated(backup, now)));
     return ({ backupId, time }) => earlier.has(backupId) && wasFolded(time);
-}
-
-;// CONCATENATED MODULE: ./src/retention/verdict.ts
-
-function keepFor(tier, ...rules) {
-    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
-}
-function foldFor(tier, rule) {
-    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
-}
-/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
-function verdictUnion() {
-    const known = new Map();
-    return (a, b) => {
-        if (a.keep !== b.keep)
-            return a.keep ? a : b;
-        const withA = (0,collections/* getOrCreate */.Ic)(known, a, () => new Map());
-        return (0,collections/* getOrCreate */.Ic)(withA, b, () => ({
-            keep: a.keep,
-            unexpired: a.unexpired || b.unexpired,
-            reasons: [...a.reasons, ...b.reasons],
-        }));
-    };
 }
 
 ;// CONCATENATED MODULE: ./src/retention/rules.ts
@@ -6829,305 +7446,6 @@ function refuseSharedTiers({ sets, tips }, tierBranches) {
 }
 function missingBranch(branch, purpose) {
     return new failure/* BadInput */.kp(`There is no branch ${branch} to ${purpose}. Check the tier's source setting.`);
-}
-
-;// CONCATENATED MODULE: ./src/retention/broken.ts
-
-
-
-const SUSPECT_SHARE = 3 / 4;
-/** An empty gzip stream has 20 bytes. */
-const NEARLY_EMPTY_BYTES = 64;
-const CONTENT_BYTES = 256;
-const FEW_FILES = 20;
-function statsOf(backup, statsByTree) {
-    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
-}
-function isNearlyEmpty({ files, sizes }) {
-    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
-}
-function hasContent({ files, sizes }) {
-    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
-}
-/** Something that needs no action is a warning for this long. */
-const NEWS_SECONDS = 7 * 86_400;
-/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
-function symptomOf(later, earlier) {
-    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
-        return { kind: 'files', before: earlier.files, after: later.files };
-    }
-    const [before, after] = [earlier.bytes, later.bytes];
-    if (before && after !== undefined && after <= before / 2)
-        return { kind: 'bytes', before, after };
-    const emptied = findEmptiedFile(later, earlier);
-    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
-}
-function findEmptiedFile(later, earlier) {
-    const [now, before] = [later.sizes, earlier.sizes];
-    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
-        return undefined;
-    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
-    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
-    // If the names change every night, no file can be compared with one of the same name.
-    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
-}
-function breakageOf(suspect, good, statsByTree) {
-    const measured = (backup) => ({
-        ...(0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"),
-        bytes: backup.snapshot?.bytes,
-    });
-    const symptom = symptomOf(measured(suspect), measured(good));
-    return symptom && { good, suspect, symptom };
-}
-/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
-function describeBreakage({ good, suspect, symptom }, clock) {
-    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
-    if (symptom.kind === 'emptied') {
-        const name = (0,words/* quote */.hD)(Buffer.from(symptom.path, 'latin1').toString());
-        return `${start} ${name} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
-    }
-    const { kind, before, after } = symptom;
-    return kind === 'files'
-        ? `${start} it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}.`
-        : `${start} it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}.`;
-}
-
-;// CONCATENATED MODULE: ./src/retention/last-good.ts
-
-
-
-/** For a plan in which no backup looks broken. */
-const ALL_SOUND = { get: () => ({ files: 1 }) };
-/** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
-function backupsToCompare({ backups, verdicts }) {
-    let awaitsSurvivor = false;
-    return backups.filter((_, position) => {
-        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
-        const isCompared = keep ? awaitsSurvivor : unexpired;
-        if (isCompared)
-            awaitsSurvivor = !keep;
-        return isCompared;
-    });
-}
-/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it. */
-function keepLastGood(judged, statsByTree) {
-    const verdicts = [...judged.verdicts];
-    const rescues = [];
-    // The pick of the period, and the backups that were rescued before it. The nearest comes first.
-    let keptLater = [];
-    for (let position = verdicts.length - 1; position >= 0; position--) {
-        const backup = (0,collections/* required */.mw)(judged.backups[position], 'a backup');
-        const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
-        if (verdict.keep)
-            keptLater = [backup];
-        if (verdict.keep || !verdict.unexpired)
-            continue;
-        const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
-        if (!breakages[0] || breakages.includes(undefined))
-            continue;
-        const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
-        verdicts[position] = keepFor(tier, 'last-good');
-        rescues.unshift(breakages[0]);
-        keptLater.unshift(backup);
-    }
-    return { verdicts, rescues };
-}
-
-;// CONCATENATED MODULE: ./src/retention/breakages.ts
-
-
-
-/** Bounds the work for a job that runs every few minutes. */
-const MOST_RECENT_BACKUPS = 200;
-/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
-const SETTLED_SECONDS = 35 * 86_400;
-const NEARLY_ALL_GONE = 0.1;
-/** For each source, the backups of the last week and the one before them. */
-function recentBackups(branches, now) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
-        const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
-        const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
-        const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
-        return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
-    });
-}
-/** For each source, the latest backup of the last week that looks broken beside the one before it. */
-function findRecentBreakages(branches, now, statsByTree) {
-    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
-}
-/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
-function findBreakageOfLast(line, statsByTree) {
-    const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
-    return suddenDrops(line, statsByTree)
-        .map(({ good, suspect }) => {
-        const breakage = breakageOf(last, good, statsByTree);
-        const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
-        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
-    })
-        .findLast(collections/* isDefined */.O9);
-}
-function suddenDrops(line, statsByTree) {
-    return line
-        .slice(1)
-        .map((backup, before) => breakageOf(backup, (0,collections/* required */.mw)(line[before], 'a backup'), statsByTree))
-        .filter(collections/* isDefined */.O9);
-}
-function isSevere(symptom) {
-    return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
-}
-
-;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
-
-
-
-
-/** Further back than this, only the backups that are about to go are examined. */
-const RECENT_BACKUPS = 1000;
-/** The newest backup of each source. */
-function newestBackups(branches) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map(empty_streak_newestOf).filter(collections/* isDefined */.O9);
-}
-function empty_streak_newestOf(group) {
-    return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
-}
-/** For each source whose newest backup is nearly empty, the backups in which to look for the last with content. */
-function emptyStreakSearches(branches, statsByTree) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
-        const newest = empty_streak_newestOf(group);
-        const stats = newest && statsOf(newest, statsByTree);
-        if (!newest || !stats || !isNearlyEmpty(stats))
-            return [];
-        const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
-        return [{ newest, backups: mergeHistories(lists) }];
-    });
-}
-function findEmptyStreaks(branches, statsByTree) {
-    return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
-        const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
-        return good ? [{ newest, good }] : [];
-    });
-}
-function describeEmptyStreak({ newest, good }, clock) {
-    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. ` +
-        `The last one with content, ${(0,history_commit/* nameOf */.Vb)(good, clock)}, does not expire until that changes. Check the job that makes the backups.`);
-}
-
-;// CONCATENATED MODULE: ./src/session/stats-reader.ts
-
-
-
-
-
-
-
-
-
-/** Larger trees are only counted, so that one of many tiny files costs no download. */
-const MOST_FILES_SIZED = 2 * FEW_FILES;
-/** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
-const FEW_BACKUPS = 200;
-/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
-class StatsReader {
-    session;
-    source;
-    repositoryOf;
-    statsByTree = new Map();
-    sized = new Set();
-    constructor(session, source, 
-    /** Where to fetch a backup's small files from. Undefined for one that was made here. */
-    repositoryOf = () => session.repository) {
-        this.session = session;
-        this.source = source;
-        this.repositoryOf = repositoryOf;
-    }
-    /** For `keepLastGood`. `also` are further backups to know in full. */
-    async compare(judged, also = []) {
-        const compared = judged.flatMap(backupsToCompare);
-        await this.count([...compared, ...also]);
-        const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
-        const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
-        await this.measure([...first, ...also]);
-        if (first.some((backup) => this.hasNearlyEmptyFile(backup)))
-            await this.measure(compared);
-        return this.statsByTree;
-    }
-    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
-    async readFor(judged, { comparing = true } = {}) {
-        await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
-        const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
-        await this.count(searched);
-        await this.measure(searched);
-        return this.statsByTree;
-    }
-    /** For comparing the last of these backups with those before it. */
-    async readLine(line) {
-        const last = line.slice(-1);
-        await this.count(line);
-        await this.measure(last);
-        // The sizes of earlier files matter only if one of this backup's is nearly empty.
-        if (last.some((backup) => this.hasNearlyEmptyFile(backup)))
-            await this.measure(line);
-        return this.statsByTree;
-    }
-    /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
-    async prepare(judged) {
-        await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
-    }
-    newestAndRecent(judged) {
-        return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
-    }
-    hasNearlyEmptyFile(backup) {
-        return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
-    }
-    async count(backups) {
-        const { scratch, options } = this.session;
-        const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
-        const isSetUp = setUpFiles(options.tiers, this.source);
-        const emptyBlob = scratch.idOf('blob');
-        const present = new Map();
-        const partCounts = new Map();
-        let files = 0;
-        const put = (path, id) => {
-            const old = present.get(path)?.id;
-            files += Number(id !== undefined && id !== emptyBlob) - Number(old !== undefined && old !== emptyBlob);
-            if (id === undefined)
-                present.delete(path);
-            else
-                present.set(path, { path, id, size: id === emptyBlob ? 0 : Infinity });
-        };
-        await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(unknown.map(({ tree }) => tree)), {
-            onChange: ({ path, before, after }) => {
-                if (isSetUp(path) || (0,layout/* isInOwnFolder */._9)(path))
-                    return;
-                const whole = (0,layout/* fileOfPart */.RR)(path);
-                if (whole === undefined) {
-                    put(path, after);
-                    return;
-                }
-                const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
-                partCounts.set(whole, parts);
-                put(whole + layout/* PARTS */.dI, parts > 0 ? '' : undefined);
-            },
-            onTree: (tree) => {
-                const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
-                const data = few?.filter(({ path }) => !isAboutTheRepository(path));
-                this.statsByTree.set(tree, { files, sizes: data?.length ? data : few });
-            },
-        });
-    }
-    async measure(backups) {
-        const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
-        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
-        for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
-            await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
-        }
-        const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
-        const sizes = await (0,git_objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
-        for (const blob of blobs)
-            blob.size = sizes.get(blob.id) ?? Infinity;
-        for (const { tree } of wanted)
-            this.sized.add(tree);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/mirrors/judge.ts
@@ -7844,6 +8162,40 @@ async function removePin(session, name) {
     return { catalog, removed: name, removal, changed: true };
 }
 
+;// CONCATENATED MODULE: ./src/content/restore/check-ciphertext.ts
+
+
+
+
+
+/**
+ * Fetches an encrypted file's parts, and checks that each is the object that the manifest names. That finds any
+ * damage since the snapshot without decrypting, as age has authenticated the manifest. The parts stay fetched.
+ */
+async function checkCiphertext(store, { path, chunked, damage }) {
+    if (damage !== undefined)
+        throw new Damaged(path, damage);
+    const sizes = new Map(chunked?.parts.map(({ id, size }) => [id, size]));
+    const parts = Array.from(sizes, ([id, size]) => ({ id, size }));
+    const totalBytes = (0,collections/* sumOf */.XN)(parts, ({ size }) => size);
+    const progress = new ReadProgress(store.observer, 'Checked', { files: 1, bytes: totalBytes });
+    const open = ({ id, type, size }) => {
+        const hash = store.scratch.startHash(type, size);
+        return {
+            write: (chunk) => hash.update(chunk),
+            end: () => {
+                if (hash.digest('hex') !== id)
+                    throw new Damaged(path, `the object ${id} has the wrong hash`);
+                progress.addBytes(sizes.get(id) ?? 0);
+            },
+        };
+    };
+    const onMissing = (id) => {
+        throw new Damaged(path, `the object ${id} is missing or unreadable`);
+    };
+    await readInBatches(store, parts, { totalBytes, firstUnsized: 1, keep: true, onReceived: progress.setReceived }, (git, batch) => (0,git_objects/* streamObjects */.Fd)(git, batch.map(({ id }) => id), open, { onMissing }));
+}
+
 ;// CONCATENATED MODULE: ./src/content/restore/moves.ts
 
 
@@ -8073,7 +8425,7 @@ class Permissions {
             observer.notice(`This user may not set owners, so the owners of ${named(unowned)} were not restored. Restore as root to set them.`);
         }
         if (narrowed.length > 0) {
-            observer.notice(`${named(narrowed)} stayed readable to fewer people than the backup records, as before this restore. The others got no write permission either.`);
+            observer.notice(`${named(narrowed)} stayed readable to fewer people than the backup records, since a restore gives nobody new access to a file that is there already.`);
         }
         if (this.hasOnlyTimes && process.platform !== 'win32') {
             observer.notice('The recorded modes and owners are those that Windows reports for all files, so only times and read-only flags were restored.');
@@ -8604,6 +8956,7 @@ async function statsIfReadable(session, source, line, unpublished) {
 
 
 
+
 async function restore(given) {
     const { options } = given;
     const folder = chooseFolder(options);
@@ -8724,11 +9077,20 @@ async function writeToStandardOutput(session, wanted) {
         throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('stdout')} writes one file, and ${(0,words/* quote */.hD)(files.join())} is a folder or a link.`);
     }
     // A reader such as psql acts on each line at once, so the whole file is checked before it gets the first.
-    const held = new HeldOutput();
-    const checked = await exportFiles(session, { ...wanted, isCheck: true }, held);
-    if (checked.files === 0 || held.release())
-        return checked;
-    return exportFiles(session, wanted, standardOutput);
+    if (file.chunked?.encrypted && file.chunked.size > MOST_BYTES_HELD) {
+        await checkCiphertext(session, file);
+    }
+    else {
+        const held = new HeldOutput();
+        const checked = await exportFiles(session, { ...wanted, isCheck: true }, held);
+        if (checked.files === 0 || held.release())
+            return checked;
+    }
+    return exportFiles(session, wanted, standardOutput).catch((error) => {
+        if (!(error instanceof failure/* Failure */.HR) || error.changedSomething)
+            throw error;
+        throw new failure/* Failure */.HR(error.message, 'Do not use what was written to standard output.');
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/github/rules.ts
@@ -9315,8 +9677,6 @@ function* unfedWarnings(state, { record, unlisted, dropped }, { branches }) {
     }
 }
 
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./src/plan/plan.ts
 
 
@@ -9965,10 +10325,6 @@ function warnOfChangedRecipients({ observer }, { manifest }, keys) {
     observer.warn(`The previous backup was encrypted for the recipient ${(0,words/* listOf */.c3)(dropped)}, and this one is not. If that key should still restore, add it to ${(0,front_end/* theInput */.y8)('recipients')}.`);
 }
 
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./src/commands/snapshot/idle-patterns.ts
 
 
@@ -10822,7 +11178,7 @@ function decrypting(keys, ciphertext) {
             yield chunk;
         }
     }
-    (0,encryption/* decryptStream */.UC)(keys, paced(), Infinity, (chunk) => plain.write(chunk)).then(() => plain.end(), (error) => {
+    decryptStream(keys, paced(), Infinity, (chunk) => plain.write(chunk)).then(() => plain.end(), (error) => {
         const isOurs = (0,failure/* property */.MZ)(error, 'syscall') !== undefined;
         plain.destroy(isOurs ? error : new CannotCarry(`it does not decrypt (${(0,failure/* messageOf */.bD)(error)})`));
     });
@@ -11674,20 +12030,18 @@ class ObjectCheck {
 
 
 
-
 /** Reads every kept object once, and checks each backup as a restore would. */
-async function verifyContent(session, catalog) {
+async function verifyContent(session, catalog, keys) {
     try {
-        return await checkContent(session, catalog);
+        return await checkContent(session, catalog, keys);
     }
     catch (error) {
         // Git gives up on an object that it cannot unpack, so nothing more can be learnt in this run.
         throw isDamage(error) ? new failure/* Failure */.HR(`${error.message} ${wayOutOfDamage()}`) : error;
     }
 }
-async function checkContent(session, { entries }) {
+async function checkContent(session, { entries }, keys) {
     const { scratch, observer } = session;
-    const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(session.options.key);
     const backups = entries.map(({ backup }) => backup);
     const findings = new Findings();
     const opened = await openBackups(session, backups, keys, findings);
@@ -11818,11 +12172,13 @@ function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
 
 
 
+
 /** Long enough for a monthly drill to see it. */
 const NEWS_DAYS = 35;
 async function verify(session) {
     const { options, observer } = session;
     const { clock, maxAge, full } = options;
+    const keys = await keysOf(session);
     const state = await retryOnRefChange(session, () => readStateOfSet(session));
     const policy = await loadPolicy(session, state, { orRecorded: true });
     if (!full && !maxAge)
@@ -11857,8 +12213,12 @@ async function verify(session) {
         policy: policySentence(audits.map(({ tier }) => tier)),
         newest: newest ? summariseBackup(newest) : null,
         tiers: audits.map(summariseAudit),
-        content: full ? await verifyContent(session, catalog) : null,
+        content: full ? await verifyContent(session, catalog, keys) : null,
     };
+}
+/** Only a full check uses the key. */
+function keysOf({ options }) {
+    return crypto_keys/* Keyring */.SH.loadIfGiven(options.full ? options.key : undefined);
 }
 function reportAudit({ observer, options }, audit, ifUnwanted) {
     const { tier, exists, overdue, waiting, gaps, period } = audit;
@@ -12003,110 +12363,6 @@ function stopped(command, repository, diagnostics, error) {
 
 /***/ }),
 
-/***/ 5314:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   UC: () => (/* binding */ decryptStream),
-/* harmony export */   Yc: () => (/* binding */ decrypt),
-/* harmony export */   o$: () => (/* binding */ loadAge),
-/* harmony export */   tS: () => (/* binding */ encryptToFile),
-/* harmony export */   w: () => (/* binding */ encrypt),
-/* harmony export */   wQ: () => (/* binding */ isOverSize)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7075);
-/* harmony import */ var node_stream__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_stream__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6466);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2571);
-/* harmony import */ var _git_pack_writer_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(955);
-
-
-
-
-
-
-
-
-/** A host cannot compress it further, so a little more effort than for plain parts pays. */
-const LEVEL = 3;
-/** zlib's own code for output over a limit. */
-const OVER_SIZE = 'ERR_BUFFER_TOO_LARGE';
-const [gzipAside, gunzipAside] = [(0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_4__.gzip), (0,node_util__WEBPACK_IMPORTED_MODULE_3__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_4__.gunzip)];
-const encrypters = new Map();
-const decrypters = new Map();
-/** Loaded on demand: it is slow to start, and most runs need no key. */
-const loadAge = () => __webpack_require__.e(/* import() */ 583).then(__webpack_require__.bind(__webpack_require__, 5583));
-async function encrypt(keys, plain) {
-    const zipped = await gzipAside(plain, (0,_git_pack_writer_js__WEBPACK_IMPORTED_MODULE_6__/* .inOneStep */ .En)(LEVEL, plain.length));
-    return asBuffer(await (await encrypterFor(keys)).encrypt(zipped));
-}
-/** Fails where there are more than `most` bytes in it. */
-async function decrypt(keys, ciphertext, most) {
-    const chunkSize = Math.min(most, 4 * 2 ** 20) + 64;
-    const zipped = await (await decrypterFor(keys)).decrypt(ciphertext);
-    return gunzipAside(zipped, { maxOutputLength: Math.max(1, most), chunkSize });
-}
-async function encryptToFile(keys, plain, path) {
-    const encrypter = await encrypterFor(keys);
-    await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(plain, (0,node_zlib__WEBPACK_IMPORTED_MODULE_4__.createGzip)({ level: LEVEL, chunkSize: 2 ** 18 }), async function* (zipped) {
-        yield* await encrypter.encrypt(asWebStream(zipped));
-    }, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.createWriteStream)(path));
-}
-/** Fails where there are more than `most` bytes in it. */
-async function decryptStream(keys, ciphertext, most, write) {
-    const decrypter = await decrypterFor(keys);
-    await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_2__.pipeline)(async function* () {
-        yield* await decrypter.decrypt(asWebStream(ciphertext));
-    }, (0,node_zlib__WEBPACK_IMPORTED_MODULE_4__.createGunzip)({ chunkSize: 2 ** 18 }), async (plain) => {
-        let left = most;
-        for await (const chunk of plain) {
-            if ((left -= chunk.length) < 0) {
-                throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
-            }
-            write(chunk);
-        }
-    });
-}
-function isOverSize(error) {
-    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_5__/* .errorCode */ .CA)(error) === OVER_SIZE;
-}
-function encrypterFor({ recipients }) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(encrypters, recipients.join(), async () => {
-        // age would accept an empty list, and write a file that nobody can open.
-        if (recipients.length === 0)
-            throw new Error('There is no recipient to encrypt for');
-        const encrypter = new (await loadAge()).Encrypter();
-        for (const recipient of recipients)
-            encrypter.addRecipient(recipient);
-        return encrypter;
-    });
-}
-function decrypterFor({ identities }) {
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(decrypters, identities.join(), async () => {
-        const decrypter = new (await loadAge()).Decrypter();
-        for (const identity of identities)
-            decrypter.addIdentity(identity);
-        return decrypter;
-    });
-}
-function asBuffer(bytes) {
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-function asWebStream(chunks) {
-    return node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable.toWeb(node_stream__WEBPACK_IMPORTED_MODULE_1__.Readable.from(chunks, { highWaterMark: 2 }));
-}
-
-
-/***/ }),
-
 /***/ 5632:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -12129,8 +12385,8 @@ var failure = __webpack_require__(2571);
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/content/crypto/encryption.ts
-var encryption = __webpack_require__(5314);
+// EXTERNAL MODULE: ./src/content/crypto/age.ts + 1 modules
+var crypto_age = __webpack_require__(1512);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/policy/text-lines.ts
@@ -12203,7 +12459,7 @@ function badKey(complaint) {
 const SUPPORTED_RECIPIENT = /^age1((pq|tag|tagpq)1)?[^1]*$/;
 const CLASSIC_RECIPIENT_LENGTH = 62;
 async function generateKey() {
-    const age = await (0,encryption/* loadAge */.o$)();
+    const age = await (0,crypto_age/* loadAge */.o$)();
     const key = await age.generateX25519Identity();
     return { key, recipient: await age.identityToRecipient(key) };
 }
@@ -12255,7 +12511,7 @@ function isPostQuantum(recipient) {
     return /^age1(tag)?pq1/.test(recipient);
 }
 async function publicKeysOf(identities) {
-    const age = await (0,encryption/* loadAge */.o$)();
+    const age = await (0,crypto_age/* loadAge */.o$)();
     const publicKeys = [];
     for (const [index, identity] of identities.entries()) {
         try {
@@ -12270,7 +12526,7 @@ async function publicKeysOf(identities) {
     return publicKeys;
 }
 async function checkRecipients(recipients) {
-    const encrypter = new (await (0,encryption/* loadAge */.o$)()).Encrypter();
+    const encrypter = new (await (0,crypto_age/* loadAge */.o$)()).Encrypter();
     for (const recipient of recipients) {
         try {
             encrypter.addRecipient(recipient);
@@ -12700,171 +12956,6 @@ function parseHeader(line) {
 }
 function refuseMissing(id) {
     throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`);
-}
-
-
-/***/ }),
-
-/***/ 955:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   En: () => (/* binding */ inOneStep),
-/* harmony export */   lp: () => (/* binding */ PackWriter)
-/* harmony export */ });
-/* unused harmony export hashing */
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6466);
-/* harmony import */ var node_stream_promises__WEBPACK_IMPORTED_MODULE_3___default = /*#__PURE__*/__webpack_require__.n(node_stream_promises__WEBPACK_IMPORTED_MODULE_3__);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_4___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_4__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_5___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_5__);
-/* harmony import */ var crc_32__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4891);
-/* harmony import */ var crc_32__WEBPACK_IMPORTED_MODULE_6___default = /*#__PURE__*/__webpack_require__.n(crc_32__WEBPACK_IMPORTED_MODULE_6__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
-
-
-
-
-
-
-
-
-const HEADER_BYTES = 12;
-const BLOB = 3;
-/** Below this, a trip to the thread pool costs more than the work. */
-const WORTH_A_THREAD = 32 * 1024;
-const LARGE_OFFSET = 2 ** 31;
-const deflateAside = (0,node_util__WEBPACK_IMPORTED_MODULE_4__.promisify)(node_zlib__WEBPACK_IMPORTED_MODULE_5__.deflate);
-/** zlib works in steps of `chunkSize`, and returns to the main thread after each. */
-function inOneStep(level, bytes) {
-    return { level, chunkSize: bytes + (bytes >> 10) + 128 };
-}
-/**
- * Adds blobs to the scratch repository as one pack. Unlike fast-import, it compresses on all cores, hashes
- * only once, and passes over what the remote has. A push sends the compressed bytes as they are.
- */
-class PackWriter {
-    scratch;
-    known;
-    path;
-    descriptor;
-    begun = new Set();
-    written = [];
-    end = HEADER_BYTES;
-    constructor(scratch, 
-    /** Blobs that the remote has. */
-    known) {
-        this.scratch = scratch;
-        this.known = known;
-        this.path = scratch.newPath();
-        this.descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.openSync)(this.path, 'wx');
-    }
-    has(id) {
-        return this.known.has(id) || this.begun.has(id);
-    }
-    /** `content` must stay as it is until this is done. */
-    async add(id, content, level) {
-        if (this.has(id))
-            return;
-        this.begun.add(id);
-        const options = inOneStep(level, content.length);
-        const isQuick = content.length < WORTH_A_THREAD || level === 0;
-        const deflated = isQuick ? (0,node_zlib__WEBPACK_IMPORTED_MODULE_5__.deflateSync)(content, options) : await deflateAside(content, options);
-        const offset = this.end;
-        this.written.push({
-            id,
-            offset,
-            crc: this.append(deflated, this.append(entryHeader(content.length), 0)),
-        });
-    }
-    /** For a blob too large to hold. Nothing else may be added meanwhile. */
-    async addStream(size, chunks, level) {
-        const [offset, hash] = [this.end, this.scratch.startHash('blob', size)];
-        let crc = this.append(entryHeader(size), 0);
-        let isKept = false;
-        try {
-            await (0,node_stream_promises__WEBPACK_IMPORTED_MODULE_3__.pipeline)(hashing(chunks, hash), (0,node_zlib__WEBPACK_IMPORTED_MODULE_5__.createDeflate)({ level, chunkSize: 2 ** 20 }), async (deflated) => {
-                for await (const piece of deflated)
-                    crc = this.append(piece, crc);
-            });
-            const id = hash.digest('hex');
-            isKept = !this.has(id);
-            if (isKept)
-                this.written.push({ id, offset, crc });
-            this.begun.add(id);
-            return id;
-        }
-        finally {
-            if (!isKept)
-                this.end = offset;
-        }
-    }
-    /** Makes the blobs readable for git. */
-    finish() {
-        const header = Buffer.concat([Buffer.from('PACK'), numbers([2, this.written.length])]);
-        const index = this.index();
-        // Git only compares this with the copy in the index, and the pack never leaves the scratch repository.
-        const checksum = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(this.scratch.format).update(index).digest();
-        this.append(checksum, 0);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.ftruncateSync)(this.descriptor, this.end);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeSync)(this.descriptor, header, 0, HEADER_BYTES, 0);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.closeSync)(this.descriptor);
-        if (this.written.length === 0)
-            return;
-        const base = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(this.scratch.gitDir, 'objects', 'pack', `pack-${checksum.toString('hex')}`);
-        const indexChecksum = (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)(this.scratch.format).update(index).update(checksum).digest();
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.renameSync)(this.path, `${base}.pack`);
-        (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeFileSync)(`${base}.idx`, Buffer.concat([index, checksum, indexChecksum]));
-    }
-    append(bytes, crc) {
-        for (let done = 0; done < bytes.length;) {
-            done += (0,node_fs__WEBPACK_IMPORTED_MODULE_1__.writeSync)(this.descriptor, bytes, done, bytes.length - done, this.end + done);
-        }
-        this.end += bytes.length;
-        return crc_32__WEBPACK_IMPORTED_MODULE_6___default().buf(bytes, crc);
-    }
-    /** Version 2 of git's pack index, without the checksums at its end. */
-    index() {
-        const sorted = this.written.toSorted((a, b) => (a.id < b.id ? -1 : 1));
-        const byFirstByte = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(sorted, ({ id }) => parseInt(id.slice(0, 2), 16));
-        let total = 0;
-        const fanOut = Array.from({ length: 256 }, (_, byte) => (total += byFirstByte.get(byte)?.length ?? 0));
-        const large = [];
-        const offsets = sorted.map(({ offset }) => offset < LARGE_OFFSET ? offset : LARGE_OFFSET + large.push(offset) - 1);
-        return Buffer.concat([
-            numbers([0xff744f63, 2, ...fanOut]),
-            Buffer.from(sorted.map(({ id }) => id).join(''), 'hex'),
-            numbers(sorted.map(({ crc }) => crc)),
-            numbers(offsets),
-            numbers(large.flatMap((offset) => [Math.floor(offset / 2 ** 32), offset])),
-        ]);
-    }
-}
-function* hashing(chunks, hash) {
-    for (const chunk of chunks) {
-        hash.update(chunk);
-        yield chunk;
-    }
-}
-/** The low 32 bits of each, big-endian. */
-function numbers(values) {
-    const bytes = Buffer.allocUnsafe(values.length * 4);
-    values.forEach((value, index) => bytes.writeUInt32BE(value >>> 0, index * 4));
-    return bytes;
-}
-/** The type and four bits of the size, then seven bits a byte. A high bit says that more follow. */
-function entryHeader(size) {
-    const bytes = [(BLOB << 4) | (size % 16)];
-    for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
-        bytes.push(rest % 128);
-    return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
 }
 
 

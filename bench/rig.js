@@ -1,0 +1,157 @@
+// @ts-check
+// Runs the contenders of a scenario against a host on loopback, and measures them.
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join } from 'node:path';
+import { basic, Host, TOKEN } from '../__tests__/support/host.js';
+import { filesUnder, GIT_ENV, KIB, Repo } from '../__tests__/support/repo.js';
+import { Machine, PROJECT, runProgram } from '../__tests__/support/run.js';
+import { floor, RESTIC, ROUND_TRIP_MS } from './contenders.js';
+import { startDelayingProxy } from './delaying-proxy.js';
+
+/** @import { Contender, Figures, Scenario } from './types.js' */
+
+const root = mkdtempSync(join(tmpdir(), 'git-backup-rotator-bench-'));
+const host = await Host.start(join(root, 'host'));
+const proxy = await startDelayingProxy(host.url, ROUND_TRIP_MS);
+const machine = new Machine(join(root, 'machine'), host);
+const [data, cwd, restic] = [join(root, 'data'), join(root, 'work'), join(root, 'restic')];
+const [memoryFile, outputFile, callsFile] = [
+  join(root, 'memory'),
+  join(root, 'outputs'),
+  join(root, 'calls'),
+];
+const [prepared, repo] = [new Repo(join(host.root, 'prepared.git')), new Repo(join(host.root, 'copy.git'))];
+/** @type {Scenario['prepare'] | undefined} */
+let preparedBy;
+
+// The checks run the command line too.
+Object.assign(process.env, machine.env);
+
+/** A folder with a `git` that notes each call. */
+const countingBin = join(root, 'bin');
+const realGit = execFileSync('sh', ['-c', 'command -v git']).toString().trim();
+mkdirSync(countingBin);
+writeFileSync(join(countingBin, 'git'), `#!/bin/sh\necho >> "${callsFile}"\nexec "${realGit}" "$@"\n`, {
+  mode: 0o755,
+});
+
+export async function tearDown() {
+  proxy.stop();
+  await host.stop();
+  remove(root);
+}
+
+/**
+ * The figures of each contender, by name. Times are medians, and memory is the worst.
+ * @param {string} name @param {Scenario} scenario
+ */
+export async function runScenario(name, scenario) {
+  if (preparedBy !== scenario.prepare) {
+    remove(prepared.path, data);
+    host.create('prepared');
+    mkdirSync(data);
+    execFileSync(process.execPath, [join(PROJECT, 'bench', 'prepare.js'), name, prepared.path, data]);
+    preparedBy = scenario.prepare;
+  }
+  const field = scenario.contenders.map((contender) => ({ contender, runs: /** @type {Figures[]} */ ([]) }));
+  // In turns, so that a slow minute of the machine hits them all.
+  for (let round = 0; round < scenario.rounds; round++) {
+    for (const [index, { contender, runs }] of field.entries()) {
+      if (round >= (contender.rounds ?? scenario.rounds)) continue;
+      if (index === 0 || !scenario.isSequence) copyRepositories();
+      const figures = await measure(contender, scenario);
+      if (round === 0) await check(contender, scenario);
+      runs.push({ ...figures, grown: round === 0 && scenario.grows ? growth(contender) : 0 });
+    }
+  }
+  return new Map(field.map(({ contender, runs }) => [contender.name, summarise(runs)]));
+}
+
+function copyRepositories() {
+  remove(repo.path, restic);
+  execFileSync('cp', ['-al', prepared.path, repo.path]);
+  if (existsSync(join(data, 'restic'))) execFileSync('cp', ['-al', join(data, 'restic'), restic]);
+}
+
+/** @param {Contender} contender @param {Scenario} scenario */
+async function measure(contender, scenario) {
+  remove(cwd);
+  mkdirSync(cwd);
+  for (const file of [outputFile, callsFile]) writeFileSync(file, '');
+  const env = environmentOf(contender, scenario);
+  host.requests = [];
+  // Nobody pays for writing out what the run before left in the cache.
+  execFileSync('sync', ['--file-system', root]);
+  const started = performance.now();
+  const { status, log, moved } = await host.measure(() =>
+    runProgram(['/usr/bin/time', '-f%M', '-o', memoryFile, ...contender.command], { cwd, env }),
+  );
+  const seconds = (performance.now() - started) / 1000;
+  if (status !== 0) throw new Error(`${contender.name} failed:\n${log}`);
+  const peakMiB = Number(readFileSync(memoryFile, 'utf8')) / KIB;
+  return { seconds, moved, peakMiB, requests: host.requests.length, processes: statSync(callsFile).size };
+}
+
+/** @param {Contender} contender @param {Scenario} scenario */
+function environmentOf(contender, { countsProcesses }) {
+  const server = contender.isFar ? proxy.url : host.url;
+  const URL = `${server}/copy.git`;
+  const inputs = Object.entries({ repository: URL, token: TOKEN, ...contender.inputs });
+  return {
+    ...machine.env,
+    ...GIT_ENV,
+    ...Object.fromEntries(
+      inputs.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value.replace('$DATA', data)]),
+    ),
+    ...(countsProcesses && { PATH: countingBin + delimiter + process.env.PATH }),
+    URL,
+    DATA: data,
+    RESTIC_REPOSITORY: restic,
+    RESTIC_PASSWORD: 'bench',
+    GITHUB_SERVER_URL: server,
+    GITHUB_OUTPUT: outputFile,
+    GITHUB_STEP_SUMMARY: outputFile,
+    // The peers send the token at once too, and so pay for no 401.
+    GIT_CONFIG_COUNT: '1',
+    GIT_CONFIG_KEY_0: `http.${server}/.extraheader`,
+    GIT_CONFIG_VALUE_0: `Authorization: basic ${basic('x-access-token', TOKEN)}`,
+  };
+}
+
+/** @param {Contender} contender @param {Scenario} scenario */
+async function check(contender, scenario) {
+  await host.idle();
+  const report = () => {
+    const [, path = ''] = /^report<<.*\n(.*)/m.exec(readFileSync(outputFile, 'utf8')) ?? [];
+    return JSON.parse(readFileSync(path, 'utf8'));
+  };
+  if (contender !== floor) scenario.check({ repo, cwd, data, restic, contender, report });
+}
+
+/** @param {Contender} contender */
+function growth({ name }) {
+  if (name === RESTIC) return sizeOf(restic) - sizeOf(join(data, 'restic'));
+  repo.git('gc', '--quiet', '--prune=now');
+  return repo.size() - prepared.size();
+}
+
+/** @param {Figures[]} runs @returns {Figures} */
+function summarise(runs) {
+  const median = runs.toSorted((a, b) => a.seconds - b.seconds)[runs.length >> 1] ?? assert.fail('No run');
+  /** @param {keyof Figures} figure */
+  const most = (figure) => Math.max(...runs.map((run) => run[figure]));
+  return { ...median, peakMiB: most('peakMiB'), grown: runs[0]?.grown ?? 0 };
+}
+
+/** @param {string} folder */
+function sizeOf(folder) {
+  return filesUnder(folder).reduce((sum, path) => sum + statSync(join(folder, path)).size, 0);
+}
+
+/** @param {string[]} paths */
+function remove(...paths) {
+  for (const path of paths) rmSync(path, { recursive: true, force: true });
+}

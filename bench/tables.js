@@ -1,0 +1,127 @@
+// @ts-check
+// The tables of docs/performance.md. A row is left out where its scenario was not run.
+import { KIB, MIB } from '../__tests__/support/repo.js';
+import * as backup from './backup.js';
+import { BOUNDS, ratio, TENFOLD } from './bounds.js';
+import { FAR, floor, OURS, RESTIC, ROUND_TRIP_MS } from './contenders.js';
+import { SCENARIOS } from './scenarios.js';
+
+/** @import { Figures, Results, Table } from './types.js' */
+
+/** Times restic. They are reported, and never make the benchmark fail. @type {Record<string, number>} */
+const TARGETS = {
+  'restore-split': 2.5,
+  'restore-encrypted': 2,
+  'verify-split': 2.5,
+  'verify-encrypted': 2.5,
+  'first-files': 5,
+  'restore-files': 3,
+  'verify-files': 5,
+};
+
+/** @param {number} bytes */
+const size = (bytes) => (bytes < MIB ? `${(bytes / KIB).toFixed(0)} KiB` : `${(bytes / MIB).toFixed(1)} MiB`);
+/** @param {Figures} run */
+const time = ({ seconds }) => seconds.toFixed(2);
+/** @param {Figures} run */
+const costs = ({ moved, peakMiB }) => [size(moved), `${peakMiB.toFixed(0)} MiB`];
+/** @type {(a: Figures | undefined, b: Figures | undefined) => string} */
+const times = (a, b) => ratio(a, b)?.toFixed(1) ?? '';
+/** @param {string} name */
+const titled = (name) => [`\`${name}\``, SCENARIOS[name]?.title ?? ''];
+
+/** @type {(name: string) => Table} */
+const peers = (name) => ({
+  name,
+  head: ['Contender', 'Seconds', 'Times the action', 'Moved', 'Peak memory'],
+  textColumns: 1,
+  rows: (of) =>
+    (SCENARIOS[name]?.contenders ?? []).map((contender) => {
+      const run = of(name, contender.name);
+      return run && [contender.name, time(run), times(run, of(name)), ...costs(run)];
+    }),
+});
+
+/** @type {(label: string, near: Figures | undefined, far: Figures | undefined) => string[] | undefined} */
+const nearAndFar = (label, near, far) => near && far && [label, time(near), time(far), String(far.requests)];
+
+/** @type {Table[]} */
+export const TABLES = [
+  {
+    name: 'restic',
+    head: ['Scenario', 'What', 'Seconds', 'restic', 'Times restic', 'Target', 'Moved', 'Peak memory'],
+    textColumns: 2,
+    rows: (of) =>
+      Object.keys(backup.SCENARIOS).map((name) => {
+        const [ours, theirs, target] = [of(name), of(name, RESTIC), TARGETS[name]];
+        if (!ours || !theirs) return undefined;
+        const verdict = target
+          ? `${target}, ${Number(times(ours, theirs)) <= target ? 'met' : 'missed'}`
+          : '';
+        return [...titled(name), time(ours), time(theirs), times(ours, theirs), verdict, ...costs(ours)];
+      }),
+  },
+  {
+    name: 'growth',
+    head: ['Growth in a night, after `git gc`', 'The remote', 'restic'],
+    textColumns: 1,
+    rows: (of) =>
+      ['next-split', 'next-encrypted'].map((name) => {
+        const [ours, theirs] = [of(name), of(name, RESTIC)];
+        return ours && theirs && [`\`${name}\``, size(ours.grown), size(theirs.grown)];
+      }),
+  },
+  {
+    name: 'tenfold',
+    head: ['Scenario', 'Step', 'Seconds', 'Times the small dump', 'Moved', 'Peak memory'],
+    textColumns: 2,
+    rows: (of) =>
+      TENFOLD.map(({ scenario, step, small }) => {
+        const run = of(scenario, step);
+        return run && [`\`${scenario}\``, step, time(run), times(run, of(small)), ...costs(run)];
+      }),
+  },
+  {
+    name: 'far',
+    head: ['Scenario', 'Seconds on loopback', `${ROUND_TRIP_MS} ms away`, 'HTTP requests'],
+    textColumns: 1,
+    rows: (of) => [
+      ...['restore-split', 'restore-encrypted'].map((name) =>
+        nearAndFar(`\`${name}\``, of(name, OURS), of(name, FAR)),
+      ),
+      ...['snapshot', 'rotate'].map((step) =>
+        nearAndFar(`\`steady\`, \`steady-far\`: ${step}`, of('steady', step), of('steady-far', step)),
+      ),
+    ],
+  },
+  peers('night'),
+  peers('restore'),
+  {
+    name: 'large',
+    head: ['Scenario', 'Repository', 'Seconds', 'Times the floor', 'Moved', 'Peak memory'],
+    textColumns: 2,
+    rows: (of) =>
+      ['wide', 'flat', 'tiers-10k', 'kept-10k', 'tiers-100k', 'kept-100k'].map((name) => {
+        const run = of(name);
+        return run && [...titled(name), time(run), times(run, of(name, floor.name)), ...costs(run)];
+      }),
+  },
+  {
+    name: 'bounds',
+    head: ['Bound', 'Measured', 'At most'],
+    textColumns: 1,
+    rows: (of) =>
+      BOUNDS.map(({ name, value, most }) => {
+        const figure = value(of);
+        return figure === undefined ? undefined : [name, String(Number(figure.toPrecision(3))), String(most)];
+      }),
+  },
+];
+
+/** Undefined for a table with no row. @param {Table} table @param {Results} of */
+export function markdownOf({ head, textColumns, rows }, of) {
+  const filled = rows(of).filter((row) => row !== undefined);
+  if (filled.length === 0) return undefined;
+  const rule = head.map((_, column) => (column < textColumns ? '---' : '---:'));
+  return [head, rule, ...filled].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}

@@ -1,0 +1,3 @@
+import { ageWorker } from './entries.js';
+
+await ageWorker();
