@@ -259,6 +259,7 @@ const USAGES = {
         examples: [
             'snapshot ./dumps --remote acme/backups --message "Nightly dump"',
             'snapshot db.sql --remote acme/backups --source backups --split-over 8MiB --encrypt --key backup.key',
+            'snapshot --from-command "db.sql: pg_dump shop" --encrypt --write-only --key job.key --recipient age1...',
             'snapshot /etc --exclude "*.tmp" --metadata --best-effort',
         ],
     },

@@ -13353,7 +13353,7 @@ function watchForExit() {
 
 /** It differs from the rotator's name, so that a user's message cannot pass for the rotator's trailers. */
 const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';
-/** Release 1.0.0 reads the last paragraph only if it has exactly this form. New trailers go in the one before it. */
+/** An earlier release reads the last paragraph only if it has exactly this form. New trailers go in the one before it. */
 const SIZE_BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
 const LONGEST_SIZE_BLOCK = 256 * 1024;
 const STORAGE = 'Snapshot-Storage: ';
