@@ -157,9 +157,9 @@ outputs:
   undo-point:
     description: '`rotate`, `forget`: the ref of the undo point that this run made, if it made one.'
   backup-id:
-    description: '`snapshot`, `restore`, `pin`, `forget`: the id of the backup that was stored or chosen.'
+    description: '`snapshot`, `restore`, `show`, `diff`, `pin`, `forget`: the id of the backup that was stored or chosen.'
   backup-time:
-    description: '`snapshot`, `restore`, `pin`, `forget`: the time of that backup, in UTC.'
+    description: '`snapshot`, `restore`, `show`, `diff`, `pin`, `forget`: the time of that backup, in UTC.'
   matrix:
     description: '`discover`: a job matrix as JSON. Each job has `owner`, `repository` and `names`.'
   count:

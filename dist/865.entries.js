@@ -6503,7 +6503,7 @@ class FileComparison {
         }
         return done.map(({ stretch, hunks }) => ({ offsets: this.offsetsOf(stretch), hunks }));
     }
-    /** Where no common part is left on a side, the stretch there is taken off its list and joined with this one. */
+    /** Where the common parts run out on a side, the stretch there is taken off its list and joined with this one. */
     takeInNeighbours(stretch, wanted, done, waiting) {
         const [previous, next] = [done.at(-1)?.stretch, waiting.at(-1)];
         const roomAtStart = stretch.before.start - (previous?.before.end ?? 0);
@@ -6585,11 +6585,9 @@ class FileVersion {
     get isSplit() {
         return this.parts !== undefined;
     }
-    /** Zero for a plain file, whose size shows only once it is fetched. */
+    /** Zero for a file in one piece. It must be read in any case, to tell whether it is binary. */
     bytesIn({ start, end }) {
-        if (this.parts)
-            return (0,collections/* sumOf */.XN)(this.parts.slice(start, end), ({ size }) => size);
-        return start < end ? (this.file?.chunked?.size ?? 0) : 0;
+        return (0,collections/* sumOf */.XN)(this.parts?.slice(start, end) ?? [], ({ size }) => size);
     }
     blobsIn({ start, end }) {
         if (this.parts)

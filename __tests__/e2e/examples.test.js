@@ -42,7 +42,7 @@ describeWithRunner('the nightly backup', (runner) => {
 
       for (const day of [-3, -2, -1, 0]) await night(day);
       const [before, records] = [repo.allRefs(), repo.records()];
-      await run(TRIM, 0.1, { policy: 'daily: 1 day' });
+      expect((await run(TRIM, 0.1, { policy: 'daily: 1 day' })).log).not.toMatch(/\brules/i);
       expect(repo.allRefs()).toEqual(before);
       await run(TRIM, 0.2, { policy: 'daily: 1 day', 'dry-run': false });
       expect(repo.days('daily')).toHaveLength(3);

@@ -1,9 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { ENCRYPTED, flagsOf, KEY, readFiles, rows, snapshot, STORAGE_MODES } from '../support/backups.js';
+import {
+  ENCRYPTED,
+  flagsOf,
+  KEY,
+  readFiles,
+  rows,
+  snapshot,
+  SPLIT,
+  STORAGE_MODES,
+} from '../support/backups.js';
 import {
   aroundGit,
+  backupAt,
   daysAfter,
   folder,
   host,
@@ -13,6 +23,7 @@ import {
   MIB,
   noise,
   origin,
+  runAction,
   runCli,
   tryCli,
   writeFiles,
@@ -173,6 +184,33 @@ test('decrypted text lies on the disk only for its own user, and only one file a
     ['A 1', 'A 2', 'B 1', 'B 2'].map((text) => `diff 700 600 SECRET-${text}`),
   );
   expect(leftovers()).toEqual([]);
+});
+
+test('a stretch too large for git is named without a download, and the other files are still compared', async () => {
+  const path = writeFiles(folder(), { 'db.sql': Buffer.alloc(257 * MIB, rows(4 * MIB)), note: 'old\n' });
+  await runAction({ command: 'snapshot', path, now: daysAfter(-1) });
+  await snapshot({ note: 'new\n' });
+  const result = await host.measure(() => tryCli(null, ['diff', '--patch', '--remote', origin.url]));
+  expect(result).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/-old\n\+new\n$/),
+    stderr: expect.stringMatching(/The patch lacks the lines of db\.sql\. More than 256/),
+  });
+  expect(result.downloaded).toBeLessThan(1.5 * MIB);
+});
+
+test('a part that is not as its manifest says gives an error, and no lines', async () => {
+  await twoNights({ 'db.sql': DUMP }, { 'db.sql': withRow(DUMP, 0, 'a new row') }, SPLIT);
+  const path = '.backup-rotator/manifest.json';
+  const manifest = JSON.parse(origin.git('show', `main:${path}`));
+  const [file] = manifest.files;
+  for (const wrong of [file, file.parts[0]]) wrong.size++;
+  origin.add([backupAt(daysAfter(0.01), { [path]: JSON.stringify(manifest) })]);
+  expect(await tryCli(origin, ['diff', '--patch', '--from', 'yesterday'])).toMatchObject({
+    status: 1,
+    stdout: expect.not.stringContaining('@@'),
+    stderr: expect.stringMatching(/db\.sql is damaged/),
+  });
 });
 
 test('a reader that leaves early is no failure, but a full disk is', async () => {

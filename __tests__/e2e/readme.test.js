@@ -12,7 +12,7 @@ const [SET_UP, RESTORE, DIFF, RECOVER] = ['gh secret set', '--to restored', '--p
 );
 const ORDERS = 'SELECT count(*), md5(string_agg(note, id::text ORDER BY id)) FROM orders';
 /** In the place of the two programs that would reach the network. This `gh` keeps each value in a file of its name. */
-const PROGRAMS = { npm: 'true', gh: 'if [ "$4" = --body ]; then printf %s "$5"; else cat; fi > "$HOME/$3"' };
+const PROGRAMS = { npm: 'true', gh: 'printf %s "${5:-$(cat)}" > "$HOME/$3"' };
 
 describeWithRunner('from the README alone', (runner) => {
   testWith('postgresql')(
@@ -29,9 +29,8 @@ describeWithRunner('from the README alone', (runner) => {
       const type = (lines) =>
         runner.shell(lines.replaceAll(' acme/shop ', ` ${repo.slug} `), { home, env, programs: PROGRAMS });
 
-      await type(
-        SET_UP.replace(/postgresql:[^']+/, database.urlFor('postgres')).replace(/https:[^']+/, mirror.url),
-      );
+      const answers = { DATABASE_URL: database.urlFor('postgres'), BACKUP_MIRROR: mirror.url };
+      await type(SET_UP.replace(/(?<=set )(\w+) +#.*/g, (_, name) => `${name} <<< '${answers[name]}'`));
       const stored = (...names) =>
         Object.fromEntries(names.map((name) => [name, readFileSync(join(home, name), 'utf8')]));
       const night = (day, broken) =>

@@ -61,7 +61,7 @@ export class FileComparison {
     return done.map(({ stretch, hunks }) => ({ offsets: this.offsetsOf(stretch), hunks }));
   }
 
-  /** Where no common part is left on a side, the stretch there is taken off its list and joined with this one. */
+  /** Where the common parts run out on a side, the stretch there is taken off its list and joined with this one. */
   private takeInNeighbours(
     stretch: Stretch,
     wanted: { atStart: number; atEnd: number },

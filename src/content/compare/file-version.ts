@@ -37,10 +37,9 @@ export class FileVersion {
     return this.parts !== undefined;
   }
 
-  /** Zero for a plain file, whose size shows only once it is fetched. */
+  /** Zero for a file in one piece. It must be read in any case, to tell whether it is binary. */
   bytesIn({ start, end }: Range): number {
-    if (this.parts) return sumOf(this.parts.slice(start, end), ({ size }) => size);
-    return start < end ? (this.file?.chunked?.size ?? 0) : 0;
+    return sumOf(this.parts?.slice(start, end) ?? [], ({ size }) => size);
   }
 
   blobsIn({ start, end }: Range): string[] {
