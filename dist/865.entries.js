@@ -4558,64 +4558,12 @@ class Selection {
     }
 }
 
-// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
-var policy_tier = __webpack_require__(3596);
-// EXTERNAL MODULE: ./src/time/duration.ts
-var duration = __webpack_require__(2061);
-;// CONCATENATED MODULE: ./src/report/summaries.ts
-
-
-
-
-
-function summariseBackup({ backupId, time, subject }) {
-    return { id: backupId, time: (0,words/* isoTime */.Ly)(time), subject };
-}
-function summariseEntry({ backup, branches, pins }) {
-    return {
-        ...summariseBackup(backup),
-        commit: backup.id,
-        bytes: backup.snapshot?.bytes ?? null,
-        tiers: branches,
-        pins,
-    };
-}
-function summariseChoice({ entry, by, asked }) {
-    return {
-        backup: summariseEntry(entry),
-        chosenBy: by,
-        asked: asked === undefined ? null : (0,words/* isoTime */.Ly)(asked),
-        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
-    };
-}
-function typeOfFile({ mode }) {
-    return Object.keys(git_trees/* MODE */.g).find((type) => git_trees/* MODE */.g[type] === mode) ?? 'file';
-}
-function summariseMove(move) {
-    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
-}
-function policySentence(tiers) {
-    if (tiers.length === 0)
-        return 'No policy was found.';
-    const floors = (0,collections/* unique */.Am)(tiers.filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier)).map(({ keepLast }) => keepLast));
-    const clauses = tiers.map((tier) => {
-        const { sample, keep, branch, keepLast } = tier;
-        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
-        if ((0,policy_tier/* keepsByCount */.PM)(tier)) {
-            return `the last ${(0,policy_tier/* describeKeep */.bN)(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
-        }
-        const howLong = keep === 'forever' ? keep : `for ${(0,duration/* describeDuration */.MB)(keep)}`;
-        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
-    });
-    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' in tiers that keep by age' : '';
-    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
-    return `Keep ${(0,words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
-}
-
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/policy/text-lines.ts
 var text_lines = __webpack_require__(7397);
+// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
+var policy_tier = __webpack_require__(3596);
 ;// CONCATENATED MODULE: ./src/policy/conf-file.ts
 
 
@@ -4952,6 +4900,10 @@ function mergeHistories(lists) {
 
 
 
+/** False for a backup with a pin that may be another set's. Such a backup is chosen only by its name or id. */
+function isSurelyOwn({ pinOwners }, { pins }) {
+    return pins.every((pin) => pinOwners.get(pin) !== undefined);
+}
 /** The source first, then its tiers. */
 function branchesOfSet({ tips, records, sets, source }, policy) {
     const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
@@ -5006,6 +4958,58 @@ function ownerOfPin(state, branches, pin) {
         .filter(holds)
         .map((branch) => sets.sourceOf(branch))
         .find((owner) => others.includes(owner));
+}
+
+// EXTERNAL MODULE: ./src/time/duration.ts
+var duration = __webpack_require__(2061);
+;// CONCATENATED MODULE: ./src/report/summaries.ts
+
+
+
+
+
+function summariseBackup({ backupId, time, subject }) {
+    return { id: backupId, time: (0,words/* isoTime */.Ly)(time), subject };
+}
+function summariseEntry({ backup, branches, pins }) {
+    return {
+        ...summariseBackup(backup),
+        commit: backup.id,
+        bytes: backup.snapshot?.bytes ?? null,
+        tiers: branches,
+        pins,
+    };
+}
+function summariseChoice({ entry, by, asked }) {
+    return {
+        backup: summariseEntry(entry),
+        chosenBy: by,
+        asked: asked === undefined ? null : (0,words/* isoTime */.Ly)(asked),
+        secondsEarlier: asked === undefined ? null : asked - entry.backup.time,
+    };
+}
+function typeOfFile({ mode }) {
+    return Object.keys(git_trees/* MODE */.g).find((type) => git_trees/* MODE */.g[type] === mode) ?? 'file';
+}
+function summariseMove(move) {
+    return { branch: move.branch, before: move.before ?? null, after: move.after ?? null };
+}
+function policySentence(tiers) {
+    if (tiers.length === 0)
+        return 'No policy was found.';
+    const floors = (0,collections/* unique */.Am)(tiers.filter((tier) => !(0,policy_tier/* keepsByCount */.PM)(tier)).map(({ keepLast }) => keepLast));
+    const clauses = tiers.map((tier) => {
+        const { sample, keep, branch, keepLast } = tier;
+        const what = sample === 'all' ? 'every backup' : `one ${sample === 'hour' ? 'an' : 'a'} ${sample}`;
+        if ((0,policy_tier/* keepsByCount */.PM)(tier)) {
+            return `the last ${(0,policy_tier/* describeKeep */.bN)(tier)}${sample === 'all' ? '' : ` (${what})`} on ${branch}`;
+        }
+        const howLong = keep === 'forever' ? keep : `for ${(0,duration/* describeDuration */.MB)(keep)}`;
+        return `${what} ${howLong} on ${branch}${floors.length > 1 ? ` (at least the last ${keepLast})` : ''}`;
+    });
+    const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' in tiers that keep by age' : '';
+    const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
+    return `Keep ${(0,words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
 }
 
 ;// CONCATENATED MODULE: ./src/time/future-dates.ts
@@ -5065,6 +5069,7 @@ function outOfOrder(backups, weights) {
 
 
 
+
 /** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. Messages call it `input`. */
 function chooseBackup(catalog, at, clock, input = 'at') {
     const { entries } = catalog;
@@ -5115,8 +5120,7 @@ function newestOf({ entries, histories, source }, clock) {
 }
 function byTime(catalog, asked, clock, input) {
     const { now, calendar } = clock;
-    // A pin that may be another set's is chosen only by its name or id.
-    const entries = catalog.entries.filter(({ pins }) => pins.every((pin) => catalog.pinOwners.get(pin)));
+    const entries = catalog.entries.filter((entry) => isSurelyOwn(catalog, entry));
     const newest = newestOf(catalog, clock);
     // Whatever its clock said, the newest backup was made by now.
     if (asked >= now && newest.entry.backup.time <= now) {
@@ -6838,6 +6842,7 @@ async function print(pieces) {
 
 
 
+
 async function diff_diff(given) {
     const { options } = given;
     // A long patch would bury what is said after it.
@@ -6867,7 +6872,7 @@ function chooseFrom(session, catalog, to) {
     const { options, observer } = session;
     const { entries } = catalog;
     if (options.from === undefined) {
-        const previous = entries.slice(0, entries.indexOf(to)).findLast(({ ownerUnknown }) => !ownerUnknown);
+        const previous = entries.slice(0, entries.indexOf(to)).findLast((entry) => isSurelyOwn(catalog, entry));
         if (!previous)
             observer.notice('No earlier backup is kept, so every file counts as added.');
         return previous;

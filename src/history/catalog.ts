@@ -25,6 +25,11 @@ export interface Catalog {
 
 type State = BranchState & { sets: Sets; source: string };
 
+/** False for a backup with a pin that may be another set's. Such a backup is chosen only by its name or id. */
+export function isSurelyOwn({ pinOwners }: Catalog, { pins }: CatalogEntry): boolean {
+  return pins.every((pin) => pinOwners.get(pin) !== undefined);
+}
+
 /** The source first, then its tiers. */
 export function branchesOfSet({ tips, records, sets, source }: State, policy?: Policy): string[] {
   const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]

@@ -5,7 +5,7 @@ import { didYouMean } from '../base/near-miss.js';
 import { listOf, quote, shortId } from '../base/words.js';
 import type { Clock } from '../time/calendar.js';
 import { isFutureDated } from '../time/future-dates.js';
-import type { Catalog, CatalogEntry } from './catalog.js';
+import { type Catalog, type CatalogEntry, isSurelyOwn } from './catalog.js';
 import { backupIds, isCopy, nameOf } from './commit.js';
 import { outOfOrder } from './out-of-order.js';
 
@@ -71,8 +71,7 @@ function newestOf({ entries, histories, source }: Catalog, clock: Clock): Choice
 
 function byTime(catalog: Catalog, asked: number, clock: Clock, input: string): Choice {
   const { now, calendar } = clock;
-  // A pin that may be another set's is chosen only by its name or id.
-  const entries = catalog.entries.filter(({ pins }) => pins.every((pin) => catalog.pinOwners.get(pin)));
+  const entries = catalog.entries.filter((entry) => isSurelyOwn(catalog, entry));
   const newest = newestOf(catalog, clock);
   // Whatever its clock said, the newest backup was made by now.
   if (asked >= now && newest.entry.backup.time <= now) {

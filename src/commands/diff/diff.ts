@@ -7,7 +7,7 @@ import { Keyring } from '../../content/crypto/keys.js';
 import { type BackupFile, readContents, readListing } from '../../content/restore/contents.js';
 import { Selection } from '../../content/restore/selection.js';
 import { listPaths, readablePath } from '../../git/trees.js';
-import type { Catalog, CatalogEntry } from '../../history/catalog.js';
+import { type Catalog, type CatalogEntry, isSurelyOwn } from '../../history/catalog.js';
 import type { DiffResult, FileDifference, FileState } from '../../report/results/diff.js';
 import { summariseChoice, summariseEntry, typeOfFile } from '../../report/summaries.js';
 import { chooseAndTell, readCatalog } from '../../session/catalog.js';
@@ -48,7 +48,7 @@ function chooseFrom(session: Session<'diff'>, catalog: Catalog, to: CatalogEntry
   const { options, observer } = session;
   const { entries } = catalog;
   if (options.from === undefined) {
-    const previous = entries.slice(0, entries.indexOf(to)).findLast(({ ownerUnknown }) => !ownerUnknown);
+    const previous = entries.slice(0, entries.indexOf(to)).findLast((entry) => isSurelyOwn(catalog, entry));
     if (!previous) observer.notice('No earlier backup is kept, so every file counts as added.');
     return previous;
   }
