@@ -224,9 +224,13 @@ export class RemoteRepository implements Repository {
     try {
       const args = [...FETCH, '--filter=blob:none', '--depth=1', connection.name];
       const git = connection.git.withObjectsIn(folder);
-      const { status, stderr } = await connection.attempt(args, { input: asLines(tips), git });
-      if (status !== 0 || stderr.includes(FILTER_IGNORED)) return Infinity;
+      const { stderr } = await connection.read(args, { input: asLines(tips), git });
+      if (stderr.includes(FILTER_IGNORED)) return Infinity;
       return (await listObjects(scratch.git.withObjectsIn(folder), tips)).absent.length;
+    } catch (error) {
+      // The fetch that follows meets any other fault too, and knows what to do about it.
+      if (isFault(error, 'transient', 'stalled') && !lacksFilter(error)) throw error;
+      return Infinity;
     } finally {
       for (const path of [folder, join(scratch.gitDir, 'shallow')]) {
         rmSync(path, { recursive: true, force: true, maxRetries: 3 });
