@@ -2283,10 +2283,16 @@ class RemoteRepository {
         try {
             const args = [...FETCH, '--filter=blob:none', '--depth=1', connection.name];
             const git = connection.git.withObjectsIn(folder);
-            const { status, stderr } = await connection.attempt(args, { input: (0,run/* asLines */.Ih)(tips), git });
-            if (status !== 0 || stderr.includes(FILTER_IGNORED))
+            const { stderr } = await connection.read(args, { input: (0,run/* asLines */.Ih)(tips), git });
+            if (stderr.includes(FILTER_IGNORED))
                 return Infinity;
             return (await (0,git_objects/* listObjects */.L)(scratch.git.withObjectsIn(folder), tips)).absent.length;
+        }
+        catch (error) {
+            // The fetch that follows meets any other fault too, and knows what to do about it.
+            if (isFault(error, 'transient', 'stalled') && !lacksFilter(error))
+                throw error;
+            return Infinity;
         }
         finally {
             for (const path of [folder, (0,external_node_path_.join)(scratch.gitDir, 'shallow')]) {
@@ -4198,7 +4204,19 @@ async function readFiles(store, files, options) {
     };
     const assemblies = files.map((file) => new Assembly(file, store.scratch, assemblyOptions));
     const reader = new BlobReader(options, progress);
-    await readInBatches(store, blobReads(assemblies, inspector?.further ?? []), { totalBytes: bytes ?? knownBytes, firstUnsized, keep, onReceived: progress.setReceived }, (git, reads) => reader.readBatch(git, reads));
+    await readInBatches(store, blobReads(assemblies, inspector?.further ?? []), {
+        totalBytes: expectedBytes ?? bytesOfDistinctParts(files),
+        firstUnsized,
+        keep,
+        onReceived: progress.setReceived,
+    }, (git, reads) => reader.readBatch(git, reads));
+}
+function bytesOfDistinctParts(files) {
+    const sizes = new Map();
+    for (const { chunked } of files)
+        for (const { id, size } of chunked?.parts ?? [])
+            sizes.set(id, size);
+    return (0,collections/* sumOf */.XN)([...sizes.values()], (size) => size);
 }
 function* blobReads(assemblies, further) {
     const isEncrypted = ({ file }) => file.entry.chunked?.encrypted === true;

@@ -68,9 +68,20 @@ export async function readFiles(
   await readInBatches(
     store,
     blobReads(assemblies, inspector?.further ?? []),
-    { totalBytes: bytes ?? knownBytes, firstUnsized, keep, onReceived: progress.setReceived },
+    {
+      totalBytes: expectedBytes ?? bytesOfDistinctParts(files),
+      firstUnsized,
+      keep,
+      onReceived: progress.setReceived,
+    },
     (git, reads) => reader.readBatch(git, reads),
   );
+}
+
+function bytesOfDistinctParts(files: readonly BackupFile[]): number {
+  const sizes = new Map<string, number>();
+  for (const { chunked } of files) for (const { id, size } of chunked?.parts ?? []) sizes.set(id, size);
+  return sumOf([...sizes.values()], (size) => size);
 }
 
 function* blobReads(assemblies: readonly Assembly[], further: readonly string[]): Generator<BlobRead> {
