@@ -3430,7 +3430,7 @@ class Spool {
 /** Larger files and parts are streamed. */
 const HELD_WHOLE = 4 * 2 ** 20;
 const SIDE_BY_SIDE = 8;
-// Parts get little effort, as a host's repack soon turns them into deltas. Ciphertext does not compress.
+// Parts are compressed lightly, as a host's repack soon turns them into deltas. Ciphertext does not compress.
 const LEVEL = { whole: 6, part: 1, ciphertext: 0 };
 /** Turns files into blobs: whole or in parts, plain or encrypted. */
 class BlobWriter {
@@ -3520,7 +3520,7 @@ class BlobWriter {
     finish() {
         this.pack.finish();
     }
-    /** Whether it is to be split shows only when it passes `split-over`, so until then it is stored both ways. */
+    /** A stream may end below `split-over` or pass it. Until that is known, it is stored both whole and in parts. */
     async storeEitherWay(path, chunks) {
         const { splitOver, keys } = this.storage;
         const spool = new Spool(this.scratch.newPath(), keys);
@@ -3561,7 +3561,7 @@ class BlobWriter {
                 parts.push(Object.assign(part, { cut: cutFingerprint(bytes) }));
             }
             onBytes?.(piece.length);
-            // Work that the thread pool has finished goes on only when this thread lets it.
+            // Yield to the event loop, so that parts which other threads have finished are written.
             await (this.queue.room() ?? (0,promises_.setImmediate)());
         }
         const earlier = this.base.manifest?.files.find((file) => file.path === path)?.parts ?? [];
@@ -3570,7 +3570,7 @@ class BlobWriter {
         const isMostlyNew = this.newBytes.chunked - before > (0,collections/* sumOf */.XN)(parts, ({ size }) => size) / 2;
         return { sha256: hash.digest('hex'), parts, isSplitInVain: probe.isCompressed && isMostlyNew };
     }
-    /** In halves, the same bytes get ids that the host has no damaged copy of. */
+    /** Cuts bytes in half if the host has a damaged blob with their id. The halves have other ids. */
     avoidingDamage(bytes) {
         const { damaged } = this.base;
         const mayBeDamaged = damaged.size > 0 && !this.storage.keys && bytes.length > 1;
@@ -10115,7 +10115,7 @@ var external_node_child_process_ = __webpack_require__(1421);
 
 
 const IS_WINDOWS = process.platform === 'win32';
-/** A runner gives its own token to actions, but not to the `run` steps that a command stands in for. */
+/** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
 const OWN_VARIABLES = new Set([
     ...['GITHUB_TOKEN', 'BACKUP_ROTATOR_KEY', 'ACTIONS_RUNTIME_TOKEN'],
     ...table/* INPUT_NAMES */.Qh.map((name) => `INPUT_${name.toUpperCase()}`),
@@ -10404,7 +10404,7 @@ function afterNameOfTop(path, top) {
 }
 /** "/cache/old" is an ordinary pattern. "/var/cache" is not, unless the stored folder has a var of its own. */
 function leadsElsewhere(path, top) {
-    if (/^([a-z]:[\\/]|\.\.\/|\$\{?\w)/i.test(path))
+    if (/^([a-z]:[\\/]|\.\.\/|\$\{?\w+\}?\/.)/i.test(path))
         return true;
     const first = /^(\/[^/]+)\/./.exec(path)?.[1];
     return first !== undefined && (0,external_node_fs_.existsSync)(first) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, first));
@@ -10453,7 +10453,7 @@ function gitFolderOf({ url, label }) {
 function isSameFolder(a, b) {
     return (0,external_node_fs_.statSync)(b).isDirectory() && (0,external_node_fs_.realpathSync)(a) === (0,external_node_fs_.realpathSync)(b);
 }
-/** The source's checkout, where that is the very folder that is stored. */
+/** The source's checkout, if that is the folder being stored. */
 function storedCheckout({ repository, options }, source) {
     const checkout = repository.checkoutOf(source);
     if (checkout === undefined || options.path === undefined || !(0,external_node_fs_.existsSync)(checkout))
@@ -10501,7 +10501,7 @@ function requireFiles({ options, observer }, files, skipped) {
         return;
     const unless = skipped.length > 0 ? ' that can be stored' : options.exclude.length > 0 ? ' that is not excluded' : '';
     const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
-    // An empty folder of uploads must not cost the dump beside it.
+    // A dump is still worth storing if the folder beside it is empty.
     if (options.fromCommand.length === 0)
         throw new failure/* Failure */.HR(complaint);
     observer.warn(complaint);
@@ -10806,7 +10806,7 @@ async function previous_open(session, tree, keys) {
         const fault = isDamage(error) ? `The manifest of ${title} is damaged in the repository.` : message;
         session.observer.warn(isLocked
             ? 'The key does not open the previous backup, so everything is sent anew. Keep the old key: the earlier backups need it.'
-            : `${fault} This snapshot does not build on it.`);
+            : `${fault} This snapshot reuses nothing that it lists.`);
         return undefined;
     }
 }
@@ -10909,7 +10909,7 @@ function refusalOf(label, { output }, files) {
     const ids = new Set(findings.map(([, id]) => id));
     const special = files.filter(({ path }) => (0,git_trees/* isSpecialToGit */.Rx)(path));
     const byId = special.filter((file) => entriesOf(file, false).some(({ id }) => ids.has(id)));
-    // Otherwise it is a folder that fails, for a name in it. A plain .gitmodules or .gitattributes is allowed there.
+    // If no blob is named, a tree failed for a name in it. An ordinary .gitmodules or .gitattributes cannot be the cause.
     const isUsual = ({ path, stored }) => !(0,git_trees/* isSpecialToGit */.Rx)(path.replace(/(^|\/)\.git(modules|attributes)$/, '')) &&
         !('parts' in stored && stored.parts.length > 1);
     const blamed = byId.length > 0 ? byId : special.filter((file) => !isUsual(file));
@@ -11042,7 +11042,7 @@ function checkSizes({ options, repository, observer }, files, { keys, splitOver 
     if (keys) {
         const large = options.splitOver === undefined ? wholeOver(WORTH_SPLITTING) : '';
         if (large) {
-            observer.notice(`${large} is encrypted in one piece, so each change uploads all of it. With ${(0,front_end/* withValue */.cO)('split-over', '8MiB')}, only the changed parts are uploaded.`);
+            observer.notice(`Encrypted in one piece: ${large}. Each change uploads the whole file. With ${(0,front_end/* withValue */.cO)('split-over', '8MiB')}, only the changed parts are uploaded.`);
         }
         return;
     }
@@ -11063,7 +11063,7 @@ function checkSizes({ options, repository, observer }, files, { keys, splitOver 
 
 
 
-/** Before each further try at the files that changed or could not be read. */
+/** The pause before each retry of the files that changed or could not be read. */
 const PAUSES_MS = [50, 250, 750];
 /** Stores the content of listed files in the scratch repository. */
 async function read_files_readFiles(writer, listed) {
@@ -11103,7 +11103,7 @@ async function readOne(writer, listed) {
 
 
 
-/** The files that cannot lie in this backup's tree under their names. */
+/** The files whose names git forbids, or this backup needs for its own parts and manifest. */
 async function findUnstorable(scratch, files, { encrypted, hasManifest }) {
     const special = files.filter(({ path }) => (0,git_trees/* isSpecialToGit */.Rx)(path));
     const entries = special.flatMap((file) => entriesOf(file, encrypted).slice(0, 1));
@@ -11286,7 +11286,10 @@ class CarryOver {
         await this.warnOfNamesakes(chosen.filter(({ path }) => this.isNamesake(path)));
         return chosen;
     }
-    /** A host cannot run an encrypted workflow, nor a rotation read an encrypted policy. So a plain one may stay. */
+    /**
+     * Whether the folder has a split or encrypted workflow or conf file of this name. Neither a host nor a rotation
+     * can read that, so the plain copy may stay beside it.
+     */
     isNamesake(path) {
         const own = this.ownByPath.get(path);
         return own !== undefined && isChunked(own) && ((0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path));
@@ -11314,7 +11317,7 @@ class CarryOver {
         }
         return (0,layout/* isCiFile */.t7)(path) || (!this.isNamesake(path) && (this.isSetUp(path) || this.isPreserved(path)));
     }
-    /** Checks the files that have to be read anyway, and with `resend` all. */
+    /** Checks the files that have to be read anyway. With `resend`, it checks all of them. */
     async withoutDamaged(entries) {
         const checked = entries.filter((entry) => entry.mode !== git_trees/* MODE */.g.submodule &&
             (this.storage.resend || this.dependsOnContent(entry) || this.isNamesake(entry.path)));
@@ -11335,7 +11338,7 @@ class CarryOver {
                     throw new CannotCarry(PLACE_TAKEN);
                 const stored = await carryContent(session, { previous, storage, writer }, file);
                 const entries = entriesOf(stored, storage.keys !== undefined);
-                // Stored whole, the file takes the place of its own plain namesake.
+                // If the file is now plain and in one piece, it replaces a plain copy of the same name.
                 const namesake = isChunked(stored) ? -1 : carried.plain.findIndex(({ path }) => path === file.path);
                 if (namesake >= 0)
                     carried.plain.splice(namesake, 1, ...entries);

@@ -33,7 +33,7 @@ test('an exclude that matches nothing gets a warning if it looks like a path or 
     '$PWD/private': 'cannot name a path outside',
     'private, *.log': 'Commas do not separate',
   };
-  const ordinary = ['*.tmp', 'cache/', '/cache', '/tmp/sessions', 'logs/*.gz', './a.log'];
+  const ordinary = ['*.tmp', 'cache/', '/cache', '/tmp/sessions', 'logs/*.gz', './a.log', '$RECYCLE.BIN/'];
   const exclude = [...Object.keys(advice), ...ordinary].join('\n');
   const { report } = await runAction({ command: 'snapshot', path: 'site', exclude });
   expect(report.warnings).toEqual(Object.values(advice).map((words) => expect.stringContaining(words)));

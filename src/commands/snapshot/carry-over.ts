@@ -118,7 +118,10 @@ export class CarryOver {
     return chosen;
   }
 
-  /** A host cannot run an encrypted workflow, nor a rotation read an encrypted policy. So a plain one may stay. */
+  /**
+   * Whether the folder has a split or encrypted workflow or conf file of this name. Neither a host nor a rotation
+   * can read that, so the plain copy may stay beside it.
+   */
   private isNamesake(path: string): boolean {
     const own = this.ownByPath.get(path);
     return own !== undefined && isChunked(own) && (isCiFile(path) || isConfFile(path));
@@ -144,7 +147,7 @@ export class CarryOver {
     return isCiFile(path) || (!this.isNamesake(path) && (this.isSetUp(path) || this.isPreserved(path)));
   }
 
-  /** Checks the files that have to be read anyway, and with `resend` all. */
+  /** Checks the files that have to be read anyway. With `resend`, it checks all of them. */
   private async withoutDamaged(entries: readonly TreeEntry[]): Promise<TreeEntry[]> {
     const checked = entries.filter(
       (entry) =>
@@ -171,7 +174,7 @@ export class CarryOver {
         if (!this.ownNames.isFree(file.path)) throw new CannotCarry(PLACE_TAKEN);
         const stored = await carryContent(session, { previous, storage, writer }, file);
         const entries = entriesOf(stored, storage.keys !== undefined);
-        // Stored whole, the file takes the place of its own plain namesake.
+        // If the file is now plain and in one piece, it replaces a plain copy of the same name.
         const namesake = isChunked(stored) ? -1 : carried.plain.findIndex(({ path }) => path === file.path);
         if (namesake >= 0) carried.plain.splice(namesake, 1, ...entries);
         else if (!entries.every(({ path }) => taken.isFree(path))) throw new CannotCarry(PLACE_TAKEN);

@@ -50,7 +50,7 @@ function isSameFolder(a: string, b: string): boolean {
   return statSync(b).isDirectory() && realpathSync(a) === realpathSync(b);
 }
 
-/** The source's checkout, where that is the very folder that is stored. */
+/** The source's checkout, if that is the folder being stored. */
 export function storedCheckout(
   { repository, options }: Session<'snapshot'>,
   source: string,
@@ -109,7 +109,7 @@ export function requireFiles(
   const unless =
     skipped.length > 0 ? ' that can be stored' : options.exclude.length > 0 ? ' that is not excluded' : '';
   const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
-  // An empty folder of uploads must not cost the dump beside it.
+  // A dump is still worth storing if the folder beside it is empty.
   if (options.fromCommand.length === 0) throw new Failure(complaint);
   observer.warn(complaint);
 }

@@ -63,7 +63,7 @@ function afterNameOfTop(path: string, top: string): string | undefined {
 
 /** "/cache/old" is an ordinary pattern. "/var/cache" is not, unless the stored folder has a var of its own. */
 function leadsElsewhere(path: string, top: string): boolean {
-  if (/^([a-z]:[\\/]|\.\.\/|\$\{?\w)/i.test(path)) return true;
+  if (/^([a-z]:[\\/]|\.\.\/|\$\{?\w+\}?\/.)/i.test(path)) return true;
   const first = /^(\/[^/]+)\/./.exec(path)?.[1];
   return first !== undefined && existsSync(first) && !existsSync(join(top, first));
 }

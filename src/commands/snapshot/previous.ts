@@ -27,12 +27,12 @@ export type Provenance = 'person' | 'folder' | 'carried' | 'unknown';
 export interface Previous extends Base {
   source: string;
   backup: Commit | undefined;
-  /** These two also hold where people have committed since the last snapshot. */
+  /** `encrypted` and `writeOnly` describe the last snapshot, even if people have committed since. */
   encrypted: boolean;
   writeOnly: boolean;
   /** The keys with which it was opened. */
   keys: Keyring | undefined;
-  /** By the user's names. Without a manifest, a split or encrypted file has only its name and a `damage`. */
+  /** The files under the user's own names. Without a manifest, a split or encrypted file has only its name and a `damage`. */
   files: BackupFile[];
   /** The entries that are neither parts nor the manifest. One may be the namesake of an encrypted file. */
   plainFiles: TreeEntry[];
@@ -163,7 +163,7 @@ async function open(session: Session<'snapshot'>, tree: Tree, keys?: Keyring): P
     session.observer.warn(
       isLocked
         ? 'The key does not open the previous backup, so everything is sent anew. Keep the old key: the earlier backups need it.'
-        : `${fault} This snapshot does not build on it.`,
+        : `${fault} This snapshot reuses nothing that it lists.`,
     );
     return undefined;
   }

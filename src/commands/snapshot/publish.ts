@@ -57,7 +57,7 @@ function refusalOf(
   const ids = new Set(findings.map(([, id]) => id));
   const special = files.filter(({ path }) => isSpecialToGit(path));
   const byId = special.filter((file) => entriesOf(file, false).some(({ id }) => ids.has(id)));
-  // Otherwise it is a folder that fails, for a name in it. A plain .gitmodules or .gitattributes is allowed there.
+  // If no blob is named, a tree failed for a name in it. An ordinary .gitmodules or .gitattributes cannot be the cause.
   const isUsual = ({ path, stored }: StoredFile): boolean =>
     !isSpecialToGit(path.replace(/(^|\/)\.git(modules|attributes)$/, '')) &&
     !('parts' in stored && stored.parts.length > 1);

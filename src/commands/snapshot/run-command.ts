@@ -13,7 +13,7 @@ import type { DumpCommand } from '../../inputs/from-command.js';
 import { INPUT_NAMES } from '../../inputs/table.js';
 
 const IS_WINDOWS = process.platform === 'win32';
-/** A runner gives its own token to actions, but not to the `run` steps that a command stands in for. */
+/** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
 const OWN_VARIABLES = new Set([
   ...['GITHUB_TOKEN', 'BACKUP_ROTATOR_KEY', 'ACTIONS_RUNTIME_TOKEN'],
   ...INPUT_NAMES.map((name) => `INPUT_${name.toUpperCase()}`),

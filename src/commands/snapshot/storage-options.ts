@@ -105,7 +105,7 @@ export function checkSizes(
     const large = options.splitOver === undefined ? wholeOver(WORTH_SPLITTING) : '';
     if (large) {
       observer.notice(
-        `${large} is encrypted in one piece, so each change uploads all of it. With ${withValue('split-over', '8MiB')}, only the changed parts are uploaded.`,
+        `Encrypted in one piece: ${large}. Each change uploads the whole file. With ${withValue('split-over', '8MiB')}, only the changed parts are uploaded.`,
       );
     }
     return;

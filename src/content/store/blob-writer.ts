@@ -37,7 +37,7 @@ type Named = Pick<StoredFile, 'path' | 'mode'>;
 /** Larger files and parts are streamed. */
 export const HELD_WHOLE = 4 * 2 ** 20;
 export const SIDE_BY_SIDE = 8;
-// Parts get little effort, as a host's repack soon turns them into deltas. Ciphertext does not compress.
+// Parts are compressed lightly, as a host's repack soon turns them into deltas. Ciphertext does not compress.
 const LEVEL = { whole: 6, part: 1, ciphertext: 0 };
 
 /** Turns files into blobs: whole or in parts, plain or encrypted. */
@@ -127,7 +127,7 @@ export class BlobWriter {
     this.pack.finish();
   }
 
-  /** Whether it is to be split shows only when it passes `split-over`, so until then it is stored both ways. */
+  /** A stream may end below `split-over` or pass it. Until that is known, it is stored both whole and in parts. */
   private async storeEitherWay(path: string, chunks: AsyncIterable<Buffer>): Promise<Stored> {
     const { splitOver, keys } = this.storage;
     const spool = new Spool(this.scratch.newPath(), keys);
@@ -169,7 +169,7 @@ export class BlobWriter {
         parts.push(Object.assign(part, { cut: cutFingerprint(bytes) }));
       }
       onBytes?.(piece.length);
-      // Work that the thread pool has finished goes on only when this thread lets it.
+      // Yield to the event loop, so that parts which other threads have finished are written.
       await (this.queue.room() ?? nextTurn());
     }
     const earlier = this.base.manifest?.files.find((file) => file.path === path)?.parts ?? [];
@@ -179,7 +179,7 @@ export class BlobWriter {
     return { sha256: hash.digest('hex'), parts, isSplitInVain: probe.isCompressed && isMostlyNew };
   }
 
-  /** In halves, the same bytes get ids that the host has no damaged copy of. */
+  /** Cuts bytes in half if the host has a damaged blob with their id. The halves have other ids. */
   private avoidingDamage(bytes: Buffer): Buffer[] {
     const { damaged } = this.base;
     const mayBeDamaged = damaged.size > 0 && !this.storage.keys && bytes.length > 1;

@@ -6,7 +6,7 @@ import type { ListedFile } from './list-folder.js';
 import { OpenFile, Unreadable } from './open-file.js';
 import type { StoredFile } from './stored-files.js';
 
-/** Before each further try at the files that changed or could not be read. */
+/** The pause before each retry of the files that changed or could not be read. */
 const PAUSES_MS = [50, 250, 750];
 
 /** Stores the content of listed files in the scratch repository. */

@@ -11,7 +11,7 @@ import type { ListedFile } from './list-folder.js';
 export type Stored =
   | { id: string }
   | (Pick<ChunkedFile, 'sha256' | 'parts'> & {
-      /** The file is compressed, so that next to none of its parts will be found again. */
+      /** The file is compressed, so the next snapshot will reuse almost none of its parts. */
       isSplitInVain?: boolean;
     });
 

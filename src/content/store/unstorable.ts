@@ -4,7 +4,7 @@ import type { Skipped } from '../../history/snapshot-facts.js';
 import { foldersOf, OWN_FOLDER, PARTS } from '../format/layout.js';
 import { entriesOf, isSplit, type StoredFile } from './stored-files.js';
 
-/** The files that cannot lie in this backup's tree under their names. */
+/** The files whose names git forbids, or this backup needs for its own parts and manifest. */
 export async function findUnstorable(
   scratch: Scratch,
   files: readonly StoredFile[],
