@@ -9617,10 +9617,10 @@ function reportOnRotation(session, state, policy, plan, retainingRefs) {
     }
     const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
     const tier = [...policy.leftOut, ...policy.unlisted].find(({ branch }) => branch === source);
-    observer.notice(`${source} was not rotated, so it still holds ${(0,words/* count */.U9)(branchHistory(state, source).backups.length, 'backup')}, ${expired} of them expired. ` +
+    observer.notice(`${source} was not rotated, so it still holds ${(0,words/* count */.U9)(branchHistory(state, source).backups.length, 'backup')}${expired > 0 ? `, ${expired} of them expired` : ''}. ` +
         (tier
             ? `This run does not list its tier, "${(0,tier_syntax/* describeTier */.E5)(tier)}".`
-            : `To free their space, list it as a tier: "${source}: 2 days".`));
+            : `To free the space of expired ones, list it as a tier: "${source}: 2 days".`));
 }
 /** A rotation does not fetch the attributes, so it cannot tell whether they really name LFS. */
 async function noteLfs(session, { branches }) {
@@ -11607,7 +11607,10 @@ function planUndo(branches, moves) {
     const { graph, tips } = branches;
     const names = (0,collections/* unique */.Am)(moves.map(({ branch }) => branch));
     const before = (branch) => moves.find((move) => move.branch === branch)?.before;
-    const heldAnyway = (0,history_commit/* backupIds */.lL)((0,collections/* unique */.Am)([...names, ...tips.keys()]).flatMap((branch) => historyOf(graph, names.includes(branch) ? before(branch) : tips.get(branch)).backups));
+    const remaining = (0,collections/* unique */.Am)([...names, ...tips.keys()]).map((branch) => historyOf(graph, names.includes(branch) ? before(branch) : tips.get(branch)).backups);
+    const heldAnyway = (0,history_commit/* backupIds */.lL)(remaining.flat());
+    // A source that has one commit may keep no history. Its next backup then replaces this one.
+    const heldSafely = (0,history_commit/* backupIds */.lL)(remaining.filter((backups) => backups.length > 1).flat());
     return names
         .map((branch) => {
         const own = moves.filter((move) => move.branch === branch);
@@ -11618,7 +11621,8 @@ function planUndo(branches, moves) {
         const merged = mergeHistories(versions);
         const oldestEnds = merged.findLastIndex(({ backupId }) => oldestIds.has(backupId));
         // Copies that the rotation itself added go again, provided that their originals are still there.
-        const isSpare = (backup) => (0,history_commit/* isCopy */.sN)(backup) && heldAnyway.has(backup.backupId);
+        const elsewhere = oldest.length === 0 ? heldAnyway : heldSafely;
+        const isSpare = (backup) => (0,history_commit/* isCopy */.sN)(backup) && elsewhere.has(backup.backupId);
         let later = merged.filter((backup, position) => !oldestIds.has(backup.backupId) && (position > oldestEnds || !isSpare(backup)));
         if (later.every(isSpare))
             later = [];

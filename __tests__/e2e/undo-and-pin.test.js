@@ -37,6 +37,16 @@ describe('undo', () => {
     await expectRefusal({ command: 'undo' }, /There is no undo point/);
   });
 
+  test('leaves a tier the newest backup of a source without history, which the next night replaces', async () => {
+    for (const night of [1, 2, 3]) {
+      origin.git('update-ref', '-d', 'refs/heads/main');
+      origin.add([backupAt(daysAfter(night - 0.1), dump(night))]);
+      await runAction({ tiers: 'daily: 5 days', now: daysAfter(night) });
+      if (night === 2) await runAction({ command: 'undo' });
+    }
+    expect(origin.days('daily')).toHaveLength(3);
+  });
+
   test('keeps the backups that arrived since, even during the undo', async () => {
     await runAction({ tiers });
     const rotated = origin.branches();

@@ -21,11 +21,12 @@ export function planUndo(branches: Branches & { sets: Sets }, moves: readonly Mo
   const { graph, tips } = branches;
   const names = unique(moves.map(({ branch }) => branch));
   const before = (branch: string): string | undefined => moves.find((move) => move.branch === branch)?.before;
-  const heldAnyway = backupIds(
-    unique([...names, ...tips.keys()]).flatMap(
-      (branch) => historyOf(graph, names.includes(branch) ? before(branch) : tips.get(branch)).backups,
-    ),
+  const remaining = unique([...names, ...tips.keys()]).map(
+    (branch) => historyOf(graph, names.includes(branch) ? before(branch) : tips.get(branch)).backups,
   );
+  const heldAnyway = backupIds(remaining.flat());
+  // A source that has one commit may keep no history. Its next backup then replaces this one.
+  const heldSafely = backupIds(remaining.filter((backups) => backups.length > 1).flat());
 
   return names
     .map((branch): Reversal | undefined => {
@@ -37,7 +38,8 @@ export function planUndo(branches: Branches & { sets: Sets }, moves: readonly Mo
       const merged = mergeHistories(versions);
       const oldestEnds = merged.findLastIndex(({ backupId }) => oldestIds.has(backupId));
       // Copies that the rotation itself added go again, provided that their originals are still there.
-      const isSpare = (backup: Commit): boolean => isCopy(backup) && heldAnyway.has(backup.backupId);
+      const elsewhere = oldest.length === 0 ? heldAnyway : heldSafely;
+      const isSpare = (backup: Commit): boolean => isCopy(backup) && elsewhere.has(backup.backupId);
       let later = merged.filter(
         (backup, position) => !oldestIds.has(backup.backupId) && (position > oldestEnds || !isSpare(backup)),
       );

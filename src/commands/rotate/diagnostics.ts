@@ -48,10 +48,10 @@ export function reportOnRotation(
   const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
   const tier = [...policy.leftOut, ...policy.unlisted].find(({ branch }) => branch === source);
   observer.notice(
-    `${source} was not rotated, so it still holds ${count(branchHistory(state, source).backups.length, 'backup')}, ${expired} of them expired. ` +
+    `${source} was not rotated, so it still holds ${count(branchHistory(state, source).backups.length, 'backup')}${expired > 0 ? `, ${expired} of them expired` : ''}. ` +
       (tier
         ? `This run does not list its tier, "${describeTier(tier)}".`
-        : `To free their space, list it as a tier: "${source}: 2 days".`),
+        : `To free the space of expired ones, list it as a tier: "${source}: 2 days".`),
   );
 }
 
