@@ -52,15 +52,17 @@ class Rows {
   /** @param {number} seed */
   hex(seed) {
     const bits = mix(seed);
-    for (let shift = 28; shift >= 0; shift -= 4)
+    for (let shift = 28; shift >= 0; shift -= 4) {
       this.bytes[this.length++] = DIGITS[(bits >>> shift) & 15] ?? 0;
+    }
     return this;
   }
 
   /** @param {number} seed @param {number} count */
   words(seed, count) {
-    for (let n = 0; n < count; n++)
+    for (let n = 0; n < count; n++) {
       this.text(n > 0 ? ' ' : '').text(WORDS[mix(seed * 16 + n) % WORDS.length] ?? '');
+    }
     return this;
   }
 
@@ -69,8 +71,9 @@ class Rows {
     const time = 1.7e12 + id * 20_000 + (mix(id) % 20_000);
     const number = Math.floor(time / DAY_MS);
     const ms = (time - number * DAY_MS) | 0;
-    if (number !== this.day.number)
+    if (number !== this.day.number) {
       this.day = { number, text: `${new Date(time).toISOString().slice(0, 10)} ` };
+    }
     this.text(this.day.text).number((ms / 3_600_000) | 0, 2);
     this.text(':').number(((ms / 60_000) | 0) % 60, 2);
     this.text(':').number(((ms / 1000) | 0) % 60, 2);
