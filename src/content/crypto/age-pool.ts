@@ -31,7 +31,9 @@ let mainLoad = 0;
 /** Runs a task on the least busy thread. A small run starts no worker. */
 export function runInPool(task: AgeTask): Promise<Buffer> {
   if (++tasksSoFar === TASKS_BEFORE_WORKERS) startWorkers();
-  const ready = workers.filter(({ isReady }) => isReady);
+  // Large parts leave up to 70 MiB of garbage in each thread that handles them, so only one worker does.
+  const isLarge = ('most' in task ? task.most : task.bytes.length) > COST_OF_A_TASK;
+  const ready = workers.slice(0, isLarge ? 1 : undefined).filter(({ isReady }) => isReady);
   const worker = maxBy(ready, ({ load }) => -load);
   if (worker && worker.load * MAIN_SHARE <= mainLoad) return worker.run(task);
   mainLoad += costOf(task);
