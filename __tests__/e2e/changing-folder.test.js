@@ -45,24 +45,14 @@ const STORAGE = {
 };
 
 const sometimes = (arbitrary, freq = 2) => fc.option(arbitrary, { freq, nil: undefined });
-const kind = fc.constantFrom(
-  'small',
-  'small',
-  'large',
-  'large',
-  'policy',
-  'empty',
-  'link',
-  'folder',
-  'gone',
-  'gone',
-);
+const kind = fc.constantFrom('small', 'small', 'large', 'large', 'policy', 'empty', 'link', 'folder');
 /** What is undefined stays as it was the night before. */
 const night = fc.record({
-  changes: fc.array(fc.tuple(fc.constantFrom(...NAMES), kind), { minLength: 2, maxLength: 6 }),
-  storage: sometimes(fc.constantFrom('plain', ...Object.keys(STORAGE))),
+  changes: fc.array(fc.tuple(fc.constantFrom(...NAMES), kind), { minLength: 3, maxLength: 7 }),
+  deleted: fc.subarray(NAMES, { minLength: 3, maxLength: 8 }),
+  storage: sometimes(fc.oneof(fc.constant('plain'), fc.constantFrom(...Object.keys(STORAGE))), 4),
   splitOver: sometimes(fc.constantFrom('never', '4 KiB', '8 KiB')),
-  preserve: sometimes(fc.subarray(NAMES)),
+  preserve: sometimes(fc.subarray(NAMES, { minLength: 4 })),
   metadata: fc.boolean(),
   fromCommand: fc.boolean(),
   resend: fc.constantFrom(false, false, false, true),
@@ -81,10 +71,10 @@ function contentOf(name, kindOfFile, mark) {
   return `[${mark}]\n${kindOfFile === 'large' ? rows(12 * KIB, name) : ''}`;
 }
 
-function change(state, changes, number) {
+function change(state, { deleted, changes }, number) {
+  for (const name of deleted) delete state[name];
   for (const [name, kindOfFile] of changes) {
     for (const other of Object.keys(state)) if (other === name || clash(other, name)) delete state[other];
-    if (kindOfFile === 'gone') continue;
     state[name] = kindOfFile === 'folder' ? null : contentOf(name, kindOfFile, `stored-${number}-${name}`);
   }
 }
@@ -143,13 +133,15 @@ async function storeNight(state, tonight, number) {
 function checkCarryOver({ own, folders, report }, files, before, preserve) {
   expect(files).toMatchObject(own);
   const isPreserved = (name) => preserve.some((other) => other === name || isInside(name, other));
+  const isWarnedOf = (name) => report.warnings.some((text) => text.startsWith(`${name} does not carry over`));
   const carried = Object.keys(files).filter((name) => !(name in own));
   expect(carried).toEqual(report.carriedOver.filter((name) => !(name in own)).sort());
   for (const name of carried) {
     const isSetUp = name.startsWith('.github/') || name.endsWith('.conf');
     expect([name, isPreserved(name) || isSetUp]).toEqual([name, true]);
-    // The plain namesake of a workflow or a policy shows again when the folder's own has gone.
-    const allowed = isSetUp && !isPreserved(name) ? before.versions[name] : [before.files[name]];
+    // The plain namesake of a workflow or a policy shows again when the folder's own does not carry over.
+    const allowed =
+      isSetUp && (!isPreserved(name) || isWarnedOf(name)) ? before.versions[name] : [before.files[name]];
     expect(allowed).toContain(files[name]);
   }
   const hasRoom = (name) =>
@@ -157,7 +149,7 @@ function checkCarryOver({ own, folders, report }, files, before, preserve) {
   const isOwed = (name) =>
     isPreserved(name) || (name === WORKFLOW && before.files[name].startsWith('committed'));
   const lost = Object.keys(before.files).filter((name) => isOwed(name) && hasRoom(name) && !(name in files));
-  expect(lost.filter((name) => !report.warnings.some((warning) => warning.startsWith(name)))).toEqual([]);
+  expect(lost.filter((name) => !isWarnedOf(name))).toEqual([]);
 }
 
 /** Only a workflow or a policy that an earlier backup had in the clear may stay so. */
@@ -191,10 +183,10 @@ async function live(nights, log) {
     for (const [name, content] of Object.entries(files)) (before.versions[name] ??= []).push(content);
   };
   let tonight = { storage: 'plain', splitOver: 'never', preserve: [] };
-  for (const [number, { changes, committed, ...inputs }] of nights.entries()) {
+  for (const [number, { deleted, changes, committed, ...inputs }] of nights.entries()) {
     tonight = { ...tonight, ...JSON.parse(JSON.stringify(inputs)) };
-    log.push(`${number}: ${JSON.stringify({ changes, ...tonight, committed })}`);
-    change(state, changes, number);
+    log.push(`${number}: ${JSON.stringify({ deleted, changes, ...tonight, committed })}`);
+    change(state, { deleted, changes }, number);
     const earlierBlobs = new Set(number === 0 ? [] : origin.lines('ls-tree', '-r', '--object-only', 'main'));
     const stored = await storeNight(state, tonight, number);
     const { files, path } = await restoreAt(stored.id);
