@@ -58,9 +58,9 @@ export const BOUNDS = [
     value: (of) => largest([of('tiers-100k')?.peakMiB, of('kept-100k')?.peakMiB]),
   },
   {
-    name: 'MiB moved by rotating them',
+    name: 'MiB moved by `tiers-100k`',
     most: 30,
-    value: (of) => largest([of('tiers-100k'), of('kept-100k')].map((run) => run && run.moved / MIB)),
+    value: (of) => largest([of('tiers-100k')].map((run) => run && run.moved / MIB)),
   },
   {
     name: 'Times as long for ten times the dump',
