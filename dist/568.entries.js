@@ -51,7 +51,10 @@ const COMMAND_LINE = {
             return value ? flagOf(input) : `--no-${input}`;
         return `${flagOf(input)} ${/^([\w@%+=:,./-]+|<[\w ]+>)$/.test(value) ? value : (0,words/* shellWord */.r7)(value)}`;
     },
-    call: (command, settings) => `\`${['git backup-rotator', command, ...settings].join(' ')}\``,
+    call(command, settings, repository) {
+        const remote = repository === undefined ? [] : [COMMAND_LINE.setting('repository', repository)];
+        return `\`${['git backup-rotator', command, ...settings, ...remote].join(' ')}\``;
+    },
 };
 function flagOf(input) {
     const known = table/* INPUT_NAMES */.Qh.find((name) => name === input);

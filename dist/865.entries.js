@@ -66,6 +66,7 @@ function explain(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GK: () => (/* binding */ useRepository),
 /* harmony export */   QC: () => (/* binding */ commandCall),
 /* harmony export */   cO: () => (/* binding */ withValue),
 /* harmony export */   wx: () => (/* binding */ useFrontEnd),
@@ -82,8 +83,13 @@ const ACTION = {
 };
 // A process has one front end, and messages are made in every layer.
 let current = ACTION;
+let currentRepository;
 function useFrontEnd(frontEnd) {
     current = frontEnd;
+}
+/** A command that is copied from a message must work on the same remote, and not on the clone that the user stands in. */
+function useRepository(location) {
+    currentRepository = location;
 }
 /** For the start of a complaint about an input: "--key" or "key". */
 function inputName(input) {
@@ -99,7 +105,7 @@ function withValue(input, value = true) {
 }
 /** "`git backup-rotator forget --at 9461b2c9ca`" or "`command: forget` and `at: 9461b2c9ca`". */
 function commandCall(command, settings = {}) {
-    return current.call(command, Object.entries(settings).map(([input, value]) => current.setting(input, value)));
+    return current.call(command, Object.entries(settings).map(([input, value]) => current.setting(input, value)), currentRepository);
 }
 
 
@@ -308,12 +314,12 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/secrets.ts
 var base_secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/base/front-end.ts
-var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/github/urls.ts
 var urls = __webpack_require__(5945);
 // EXTERNAL MODULE: ./src/time/calendar.ts
@@ -4933,11 +4939,10 @@ function branchesOfSet({ tips, records, sets, source }, policy) {
     const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
     const own = [
         source,
-        sets.sourceOf(source),
+        sets.isOldName(source) ? source : sets.sourceOf(source),
         ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.sourceOf(name) === name),
     ];
-    const isOldName = (branch) => !sets.isFed(branch) && sets.originOf(branch) !== branch;
-    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && (name === source || (own.includes(sets.sourceOf(name)) && !isOldName(name))));
+    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && !sets.isOldName(name) && (name === source || own.includes(sets.sourceOf(name))));
 }
 function buildCatalog(state, branches, noBackups = new Set()) {
     const { source } = state;
@@ -4967,7 +4972,7 @@ function buildCatalog(state, branches, noBackups = new Set()) {
 /** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
 function ownerOfPin(state, branches, pin) {
     const { sets, source, tips } = state;
-    const holds = (branch) => branchHistory(state, branch).backups.some(({ backupId }) => backupId === pin.backupId);
+    const holds = (branch) => sets.holds(branch, pin);
     const isOwn = (owner) => owner === source || branches.includes(owner);
     if ((0,history_commit/* isCopy */.sN)(pin))
         return isOwn(sets.sourceOf(pin)) ? source : sets.sourceOf(pin);
@@ -5238,7 +5243,7 @@ var names = __webpack_require__(5714);
 
 
 const record_VERSION = '1';
-function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly }) {
+function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly, reusesName }) {
     const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${(0,words/* isoTime */.Ly)(one.until)}`;
     const inOrder = (lines) => lines.sort();
     return [
@@ -5250,6 +5255,7 @@ function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly }) {
         `Timezone: ${zone}`,
         ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${(0,words/* escapeWord */.k6)(branch)} ${eras.map(era).join(', ')}`)),
         ...inOrder([...formerly].map(([name, time]) => `Formerly: ${(0,words/* escapeWord */.k6)(name)} ${(0,words/* isoTime */.Ly)(time)}`)),
+        ...(reusesName ? ['Reuses-Name: true'] : []),
         '',
     ].join('\n');
 }
@@ -5278,6 +5284,19 @@ function parseRecord(message) {
         zone: values('Timezone')[0] ?? 'UTC',
         sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
         formerly: pairs('Formerly', parseTime),
+        reusesName: values('Reuses-Name')[0] === 'true',
+    };
+}
+/** A record that was made anew after a wipe, with what only the earlier one knows. */
+function mergeRecords(current, earlier) {
+    const isLost = ({ name }) => !current.tiers.some((tier) => tier.name === name);
+    return {
+        tiers: [...current.tiers, ...earlier.tiers.filter(isLost)],
+        prefix: current.prefix || earlier.prefix,
+        zone: current.zone === 'UTC' ? earlier.zone : current.zone,
+        sampledIn: new Map([...current.sampledIn, ...earlier.sampledIn]),
+        formerly: new Map([...earlier.formerly, ...current.formerly]),
+        reusesName: current.reusesName === true || earlier.reusesName === true,
     };
 }
 function parseTier(line) {
@@ -5338,19 +5357,19 @@ function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
     const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
     for (const { branch } of running)
         sampledIn.set(branch, erasOf(branch));
-    const formerly = formerNames(record, run);
+    const names = apply_record_namesOf(record, run);
     // Even a one-off records a rename, as it may fold the backup that proves it.
     const nextRecord = oneOff
-        ? stored && { ...stored, formerly }
-        : { tiers: staying, prefix, zone, sampledIn, formerly };
+        ? stored && { ...stored, ...names }
+        : { tiers: staying, prefix, zone, sampledIn, ...names };
     return { tiers: running, leftOut: [...leftOut.map(place), ...respected], unlisted, zone, nextRecord };
 }
-function formerNames(record, { source, former, now }) {
+function apply_record_namesOf(record, { source, former, now, reusesName = false }) {
     const formerly = new Map(record.formerly);
     if (former !== undefined)
         formerly.set(former, now);
     formerly.delete(source);
-    return formerly;
+    return { formerly, reusesName: reusesName || record.reusesName === true };
 }
 /** Ends every message about a recorded tier that a run does not list. */
 function howToDrop({ name }) {
@@ -5484,14 +5503,16 @@ function recordOf(state) {
     };
 }
 function applied({ options }, state, policy) {
-    const { source, tips, sets } = state;
+    const { source, tips, sets, records } = state;
     const { now } = options.clock;
     const record = recordOf(state);
+    const former = sets.formerNameOf(source);
     const result = applyRecord(policy, record, {
         source,
         tips,
         now,
-        former: sets.formerNameOf(source),
+        former,
+        reusesName: [...records].some(([other, { formerly }]) => other !== former && formerly.has(source) && !record?.formerly.has(other)),
         prefix: options.prefix,
         zone: options.timezone?.timezone,
         oneOff: 'oneOff' in options && options.oneOff === true,
@@ -5567,6 +5588,10 @@ class Sets {
             return this.originOf(name, [...seen, name]);
         return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
     }
+    /** Whether a branch is what a renamed source left behind under its old name. */
+    isOldName(branch) {
+        return !this.isFed(branch) && this.originOf(branch) !== branch;
+    }
     /** The name that a source had at its last rotation, if it was renamed since. */
     formerNameOf(source) {
         return [...this.successors].find(([, successor]) => successor === source)?.[0];
@@ -5586,14 +5611,17 @@ class Sets {
             return evident;
         return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
     }
-    /** Follows the renames that records tell of. A later backup under an old name is another source's. */
+    /** Follows the renames that records tell of, unless the backup is that of a new source under the old name. */
     recordedName(name, backup) {
         const { tips, records } = this.state;
         const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
-        return [...records]
+        const current = [...records]
             .flatMap(([to, { formerly }]) => [...formerly].map(([from, time]) => ({ from, to, time })))
             .sort((a, b) => a.time - b.time)
-            .reduce((current, { from, to, time }) => (from === current && time >= since ? to : current), name);
+            .reduce((last, { from, to, time }) => (from === last && time >= since ? to : last), name);
+        // If a rename leaves the old branch behind, as on a mirror, it leaves the old record too.
+        const isReused = current !== name && records.get(name)?.reusesName !== false;
+        return isReused && this.holds(name, backup) && !this.holds(current, backup) ? name : current;
     }
     nameIn(copy) {
         return this.recordedName(copy.copiedFrom ?? '', copy);
@@ -5613,20 +5641,19 @@ class Sets {
         const { tips, records, pins } = this.state;
         if (records.has(branch) || this.isFed(branch))
             return false;
-        const holds = (backup, holder = branch) => this.backupsOn(holder).some(({ backupId }) => backupId === backup?.backupId);
         const taken = this.newestFrom(source);
         if (taken)
-            return holds(taken);
+            return this.holds(branch, taken);
         if (!records.has(source))
-            return !tips.has(source) && holds(this.newestFrom(source, pins));
+            return !tips.has(source) && this.holds(branch, this.newestFrom(source, pins));
         // The source was its own only tier. Its successor was rotated in place, and under no name that still exists.
         const rotated = this.backupsOn(branch).find(history_commit/* isRewritten */.vC);
         if (!rotated)
             return false;
         if (tips.has(source))
-            return holds((0,history_commit/* tipOf */.nM)(this.state, source));
+            return this.holds(branch, (0,history_commit/* tipOf */.nM)(this.state, source));
         const orphans = [...records.keys()].filter((name) => !tips.has(name) && !this.newestFrom(name));
-        return orphans.length === 1 && ![...records.keys()].some((other) => holds(rotated, other));
+        return orphans.length === 1 && ![...records.keys()].some((other) => this.holds(other, rotated));
     }
     newestFrom(source, copies = this.newestCopies) {
         const own = [...copies.values()].filter((copy) => this.nameIn(copy) === source);
@@ -5636,6 +5663,9 @@ class Sets {
         return [...this.state.records]
             .filter(([source, record]) => (0,policy_prefix/* placedTiers */.VS)(source, record).some(isWanted))
             .map(([source]) => source);
+    }
+    holds(branch, backup) {
+        return this.backupsOn(branch).some(({ backupId }) => backupId === backup?.backupId);
     }
     backupsOn(branch) {
         return branchHistory(this.state, branch).backups;
@@ -5720,7 +5750,9 @@ async function chooseSet(session, state) {
     const { observer, options } = session;
     const { tips, sets, pins } = state;
     const name = options.source ?? (await findSet(session, state));
-    const source = sets.isFed(name) ? name : sets.originOf(name);
+    // A mirror may have the tiers of a new source beside the branch that a renamed one left under that name.
+    const hasTiers = [...tips.keys()].some((branch) => sets.sourceOf(branch) === name);
+    const source = sets.isOldName(name) && !hasTiers ? sets.originOf(name) : name;
     if (source !== name)
         observer.notice(`${name} was renamed to ${source}, so that is the source.`);
     if (tips.has(source))
@@ -7091,6 +7123,8 @@ function describeJob(repositories) {
 
 
 
+
+
 /** An error for each kind of dispute with a mirror, with its ways out. */
 function describeDisputes({ options }, { state: { source } }, { label }, disputes) {
     const leftAlone = (some) => `So the mirror keeps its own ${(0,words/* listOf */.c3)(some.map(({ ref }) => shortRef(ref)))}. All else was sent.`;
@@ -7101,7 +7135,9 @@ function describeDisputes({ options }, { state: { source } }, { label }, dispute
         return dispute.kind === 'tag'
             ? `The mirror ${label} has another tag named ${name}. ${leftAlone([dispute])} Delete that tag there, or give the pin another name.`
             : `On the mirror ${label}, ${name} holds the backups of ${dispute.owner}. ${leftAlone([dispute])} ` +
-                `Rename or delete that branch there, or use ${(0,front_end/* withValue */.cO)('prefix', `${source}-`)}.`;
+                (name === source
+                    ? 'Rename or delete that branch there.'
+                    : `Use ${(0,front_end/* withValue */.cO)('prefix', `${source}-`)}, or rename that branch there.`);
     });
     const losses = disputes.filter((dispute) => dispute.kind === 'lost');
     const byId = new Map(losses.flatMap(({ backups }) => backups).map((backup) => [backup.backupId, backup]));
@@ -7110,12 +7146,15 @@ function describeDisputes({ options }, { state: { source } }, { label }, dispute
         return messages;
     const names = (0,words/* listOf */.c3)(lost.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
     const forget = (0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(lost[0].backupId), source, mirrors: label });
+    const lostTiers = losses
+        .flatMap(({ lostTiers }) => lostTiers)
+        .map((tier) => ` Only the mirror's record has the tier "${(0,tier_syntax/* describeTier */.E5)(tier)}". ${howToDrop(tier)}`);
     return [
         ...messages,
         `The mirror ${label} holds ${(0,words/* count */.U9)(lost.length, 'backup')} that the policy still keeps and the primary has lost (${names}). ${leftAlone(losses)} ` +
             `To get them back, rotate once with ${(0,front_end/* withValue */.cO)('recover-from', label)}. ` +
             `If the loss is meant, remove each from the mirror, as with ${forget}. ` +
-            `After a one-off trim, you can instead run that trim again with ${(0,front_end/* withValue */.cO)('mirrors', label)}.`,
+            `After a one-off trim, you can instead run that trim again with ${(0,front_end/* withValue */.cO)('mirrors', label)}.${lostTiers.join('')}`,
     ];
 }
 
@@ -7510,23 +7549,27 @@ function judgeMirrored(mirrored, tierBranches, mirror, clock) {
 
 
 
+
 /** A wiped primary must not wipe its mirrors. This finds the refs whose update would destroy something there. */
 async function findDisputes(session, primary, remote, mirror, changes) {
     const { sets, source } = primary.state;
     const disputes = new Map();
     for (const [branch, backups] of await lostBackups(session, primary, mirror, remote)) {
-        disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups });
+        const lostTiers = tiersOnlyOnMirror(primary.policy, mirror, source).filter((tier) => tier.branch === branch);
+        disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups, lostTiers });
     }
     const known = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
     for (const { ref } of changes.filter(({ from, to }) => from !== undefined && to !== undefined)) {
         if (ref.startsWith(TAGS))
             disputes.set(ref, { ref, kind: 'tag' });
         const branch = shortRef(ref);
-        if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch))
+        if (!ref.startsWith(BRANCHES) || !(mirror.sets.isFed(branch) || mirror.sets.isOldName(branch)))
             continue;
-        const newest = (0,collections/* required */.mw)(branchHistory(mirror, branch).backups.findLast(history_commit/* isCopy */.sN), 'a copy');
+        const newest = branchHistory(mirror, branch).backups.findLast(history_commit/* isCopy */.sN);
         const owner = mirror.sets.sourceOf(branch);
-        const isOwn = owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId);
+        const isOwn = newest
+            ? owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId)
+            : sets.sourceOf(owner) === source;
         if (!isOwn)
             disputes.set(ref, { ref, kind: 'other-source', owner });
     }
@@ -7551,7 +7594,11 @@ async function lostBackups(session, primary, mirror, remote) {
     return lost;
 }
 function judgeDiffering({ state, policy, catalog, expired }, mirror, anywhere) {
-    const leftOut = (0,collections/* unique */.Am)([...policy.leftOut, ...policy.unlisted]);
+    const leftOut = (0,collections/* unique */.Am)([
+        ...policy.leftOut,
+        ...policy.unlisted,
+        ...tiersOnlyOnMirror(policy, mirror, state.source),
+    ]);
     let resolved;
     const tierBranches = () => (resolved ??= resolveTierBranches(state, { ...policy, tiers: [], leftOut: [...policy.tiers, ...leftOut] }, state.source, policy.clock));
     // A tier that the primary has lost counts too, though nothing would be pushed to it.
@@ -7573,6 +7620,14 @@ function judgeDiffering({ state, policy, catalog, expired }, mirror, anywhere) {
             return [];
         return judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches(), mirror, policy.clock);
     });
+}
+/** A wipe loses the record too. So the mirror's own record still protects its tiers on a branch that they share. */
+function tiersOnlyOnMirror(policy, mirror, source) {
+    const record = mirror.sets.isOldName(source) ? undefined : mirror.records.get(source);
+    const known = [...policy.tiers, ...policy.leftOut, ...policy.unlisted];
+    return (record ? (0,policy_prefix/* placedTiers */.VS)(source, record) : []).filter(({ name, branch }) => !policy.dropped.includes(name) &&
+        !known.some((tier) => tier.name === name) &&
+        known.some((tier) => tier.branch === branch));
 }
 
 ;// CONCATENATED MODULE: ./src/mirrors/send-content.ts
@@ -7619,6 +7674,8 @@ function sharedCommits(graph, sent, receiverTips) {
 }
 
 ;// CONCATENATED MODULE: ./src/mirrors/update.ts
+
+
 
 
 
@@ -7688,10 +7745,18 @@ async function updateMirror(session, mirror, primary, { removals = [] }) {
     const disputes = await findDisputes(session, primary, mirror, onMirror, changes);
     const isAgreed = (ref) => !disputes.some((dispute) => dispute.ref === ref);
     const agreed = changes.filter(({ ref }) => isAgreed(ref));
-    // The record of a primary that has lost its source must not replace the one that a recovery needs.
-    const agreedRecords = isAgreed(BRANCHES + state.source) ? records : [];
+    // The record of a wiped primary must not replace the one that a recovery needs.
+    const keepsRecord = !isAgreed(BRANCHES + state.source) || (disputes.length > 0 && knowsMore(onMirror, state));
+    const agreedRecords = keepsRecord ? [] : records;
     await send(session, primary, mirror, onMirror, { changes: agreed, records: agreedRecords });
     return { updated: agreed.length > 0, disputes };
+}
+/** Whether the mirror's record has a tier, a prefix, a time zone or a former name that the primary's lacks. */
+function knowsMore(mirror, { records, source }) {
+    const [ours, theirs] = [records.get(source), mirror.records.get(source)];
+    if (!ours || !theirs)
+        return false;
+    return !(0,external_node_util_.isDeepStrictEqual)({ ...mergeRecords(ours, theirs), sampledIn: ours.sampledIn }, ours);
 }
 async function send(session, { state, catalog }, mirror, { tips, targets }, publication) {
     const sent = publication.changes.map(({ to }) => to).filter(collections/* isDefined */.O9);
@@ -7955,7 +8020,7 @@ function refuseLastOrPinned({ entries, source }, backup, clock) {
     const entry = entries.find((other) => other.backup.backupId === backup.backupId);
     const [pin] = entry?.pins ?? [];
     if (pin !== undefined) {
-        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is pinned as ${pin}. Remove the pin first, with ${(0,front_end/* commandCall */.QC)('pin', { name: pin, remove: true, source })}.`);
+        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is pinned as ${pin}. Remove the pin first, with ${(0,front_end/* commandCall */.QC)('pin', { name: pin, remove: true, source })}. Give that the same mirrors.`);
     }
     if (entry && entries.length === 1) {
         throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is the only one of ${source}. Store another first, or delete the branches.`);
@@ -9195,6 +9260,7 @@ async function obstaclesTo({ branch, kind }, client, slug, unknown) {
 
 
 
+
 /** Joins each branch of the set with the remote's branch of the same name. This changes neither repository. */
 async function readRecovery(session, primary, remote) {
     const { repository, observer, scratch } = session;
@@ -9205,10 +9271,14 @@ async function readRecovery(session, primary, remote) {
     const read = await readRefs(session, remote, await remote.listRefs());
     const source = await chooseSourceToRecover(session, primary, remote, read);
     // With the primary's records, a rename that the remote has not heard of is followed too.
-    const records = new Map([...read.records, ...primary.records]);
+    const records = new Map([...primary.records, ...read.records]);
+    for (const [name, theirs] of read.records) {
+        const renames = primary.records.get(name)?.formerly ?? [];
+        records.set(name, { ...theirs, formerly: new Map([...theirs.formerly, ...renames]) });
+    }
     const there = { ...withSets(session, { ...read, records }), source };
     const { histories, pins } = buildCatalog(there, branchesOfSet(there));
-    const oldName = [...there.tips.keys()].find((name) => !there.sets.isFed(name) && there.sets.originOf(name) === source);
+    const oldName = [...there.tips.keys()].find((name) => there.sets.isOldName(name) && there.sets.originOf(name) === source);
     if (!histories.has(source) && oldName !== undefined) {
         histories.set(source, branchHistory(there, oldName).backups);
     }
@@ -9226,14 +9296,21 @@ async function readRecovery(session, primary, remote) {
     const tips = new Map([...primary.tips, ...joined]);
     const here = (0,history_commit/* backupIds */.lL)([...primary.tips.keys()].flatMap((branch) => branchHistory(primary, branch).backups));
     const missing = (0,history_commit/* backupIds */.lL)([...histories.values()].flat().filter(({ backupId }) => !here.has(backupId)));
-    const record = read.records.get(source);
-    const ownRecords = record ? new Map([[source, record], ...primary.records]) : primary.records;
+    const ownRecords = recoveredRecords(primary, there, read.records.get(source));
     const state = { ...withSets(session, { ...primary, tips, records: ownRecords }), source };
     if (!tips.has(source)) {
-        throw new failure/* BadInput */.kp(`Neither ${repository.label} nor ${remote.label} has a branch ${source}. Store a backup there first.`);
+        throw new failure/* BadInput */.kp(`Neither ${repository.label} nor ${remote.label} has a branch ${source}, so there is no source to rotate. ` +
+            `Its tiers can still be read on ${remote.label}. To copy them back, use git fetch and git push.`);
     }
     await fetchConfFiles(session, remote, (0,history_commit/* tipOf */.nM)(there, there.tips.has(source) ? source : (oldName ?? source)));
     return { remote, state, missing, pins: missingPins(session, primary, pins) };
+}
+/** If the job has run since the loss, the primary's new record has only what that job was given. */
+function recoveredRecords(primary, { source, sets }, theirs) {
+    if (!theirs || sets.isOldName(source))
+        return primary.records;
+    const ours = primary.records.get(source);
+    return new Map([...primary.records, [source, ours ? mergeRecords(ours, theirs) : theirs]]);
 }
 /** A primary that was made anew may have only code on its default branch. The remote then tells the source. */
 async function chooseSourceToRecover(session, primary, remote, there) {
@@ -9250,9 +9327,9 @@ async function chooseSourceToRecover(session, primary, remote, there) {
 /** Undefined if the primary's branch lacks nothing. */
 function join(primary, there, branch, theirs) {
     const ours = branchHistory(primary, branch).backups;
-    const owner = primary.sets.sourceOf(branch);
+    const owner = ours.length > 0 ? primary.sets.sourceOf(branch) : branch;
     if (branch !== there.source && owner !== there.source && primary.sets.isSource(owner) && owner !== branch) {
-        throw new failure/* BadInput */.kp(`${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete it first.`);
+        throw new failure/* BadInput */.kp(`${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete that branch first, and give ${owner} a prefix.`);
     }
     const [ourIds, theirIds] = [(0,history_commit/* backupIds */.lL)(ours), (0,history_commit/* backupIds */.lL)(theirs)];
     if (theirs.every(({ backupId }) => ourIds.has(backupId)))
@@ -9609,6 +9686,7 @@ function reportOnRotation(session, state, policy, plan, retainingRefs) {
     for (const warning of warnings)
         observer.warn(warning);
     reportHeldBack(session, policy, plan);
+    reportDropped(session, policy);
     if (options.oneOff && plan.expired.size > 0 && mirrors.length === 0) {
         observer.notice(`If these backups have a mirror, run this again with ${(0,front_end/* theInput */.y8)('mirrors')}. Otherwise it keeps what expired here, and later runs report that as a loss.`);
     }
@@ -9646,6 +9724,13 @@ function* sourceWarnings({ options }, state, { nextRecord }, { branches }) {
     const [other] = options.source === undefined && !sets.isSource(source) ? otherSources(state, source) : [];
     if (other !== undefined) {
         yield `This run took ${source} as the source. The repository has backups on ${other} too. To rotate those, use ${(0,front_end/* withValue */.cO)('source', other)}.`;
+    }
+}
+function reportDropped({ observer, options }, { dropped, record }) {
+    for (const name of options.oneOff ? [] : dropped) {
+        if (!record?.tiers.some((tier) => tier.name === name))
+            continue;
+        observer.notice(`${name} leaves the recorded policy, and its branch stays as it is. If there is a ${name}.conf, delete that too.`);
     }
 }
 /** Names each recorded tier that this run does not list, and that alone keeps backups from being folded. */
@@ -11667,7 +11752,8 @@ async function undo(session) {
     const { result, removals } = await retryOnRefChange(session, () => undoOnce(session));
     if (result.undone === null)
         return result;
-    if (result.undone.some(({ command }) => command === 'rotate')) {
+    if (result.undone.some(({ command }) => command === 'rotate') &&
+        result.branches.some(({ restored }) => restored > 0)) {
         session.observer.notice('The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.');
     }
     return { ...result, mirrors: await updateMirrors(session, { source: result.source, removals }) };
@@ -12240,7 +12326,9 @@ async function verify(session) {
     return {
         command: 'verify',
         source: state.source,
-        policy: policySentence(audits.map(({ tier }) => tier)),
+        policy: audited === policy
+            ? policySentence(audits.map(({ tier }) => tier))
+            : 'The source is retired, so no policy applies.',
         newest: newest ? summariseBackup(newest) : null,
         tiers: audits.map(summariseAudit),
         content: full ? await verifyContent(session, catalog, keys) : null,
@@ -12286,6 +12374,7 @@ function summariseAudit({ tier, held, overdue, waiting, period, gaps }) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/execute.ts
+
 
 
 
@@ -12353,6 +12442,7 @@ async function executeOn(location, options, progress, warnings) {
         problem: collect(diagnostics.problems),
     };
     let repository = location === undefined ? null : (0,base_secrets/* redact */.E$)(location);
+    (0,front_end/* useRepository */.GK)(location?.replace(/^(https?:\/\/)[^/]*@/i, '$1'));
     try {
         const result = options.command === 'discover'
             ? await discover(options, observer)

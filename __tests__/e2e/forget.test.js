@@ -13,6 +13,7 @@ import {
   runAction,
   runCli,
   tryAction,
+  tryCli,
 } from '../support/world.js';
 
 const tiers = 'main: 2 days, daily: 5 days, monthly: forever';
@@ -103,4 +104,17 @@ test('it works on a local repository', async () => {
   const repo = localRepo({ bare: true }).add(nightly(3));
   await runCli(repo, ['forget', '--at', 'yesterday']);
   expect(repo.days('main')).toEqual(['2025-06-13', '2025-06-15']);
+});
+
+test('a command that a message suggests names the remote of this run, without its password', async () => {
+  origin.add(nightly(3));
+  await runAction({ command: 'pin', name: 'launch' });
+  const { stderr } = await tryCli(undefined, [
+    'forget',
+    '--at',
+    'launch',
+    '--remote',
+    origin.urlWithPassword,
+  ]);
+  expect(stderr).toContain(`--remove --source main --remote ${origin.url}\``);
 });

@@ -170,3 +170,28 @@ test('a policy that names main where the source is master is warned of', async (
     expect.stringMatching(/names main, but the source is master.*master: 2 days/),
   ]);
 });
+
+test("a source that takes a renamed one's old name stays apart from it, on a mirror too", async () => {
+  const mirror = host.create('acme/mirror');
+  const mirrors = mirror.url;
+  origin
+    .add(backupsOf('first', 9, daysAfter(-0.3)), 'shop')
+    .add(backupsOf('second', 9, daysAfter(-0.2)), 'other');
+  await rotate('shop', { mirrors });
+  origin.git('branch', '-m', 'shop', 'store');
+  await rotate('store', { mirrors });
+  origin.git('branch', '-m', 'other', 'shop');
+  await rotate('store', { mirrors });
+  await expect(rotate('shop', { mirrors, prefix: 'new-' })).rejects.toThrow(
+    /shop holds the backups of store/,
+  );
+  await rotate('store', { mirrors });
+
+  for (const repository of [origin.url, mirror.url]) {
+    expect((await restored({ repository, source: 'store' }))['db.sql']).toBe('first 8');
+    expect((await restored({ repository, source: 'shop' }))['db.sql']).toBe('second 8');
+  }
+  mirror.git('branch', '-D', 'shop');
+  await rotate('shop', { mirrors });
+  expect(mirror.branches()).toEqual(origin.branches());
+});

@@ -122,3 +122,38 @@ test('a tier with backups of its own keeps those from before and after, on a sou
   await runAction({ ...recover, mirrors });
   expect(origin.days('production..daily')).toEqual(['2025-06-09', '2025-06-10', '2025-06-14', '2025-06-15']);
 });
+
+describe('a job that goes on after a wipe, without the record', () => {
+  const night = (day, branch) => origin.add([backupAt(daysAfter(day - 0.1))], branch);
+
+  test('cannot fold what a recorded tier keeps on the mirror, and recovery brings that tier back', async () => {
+    const daily = 'daily: 3 days branch=main';
+    origin.add(nightly(40));
+    await runAction({ tiers: `${daily}, monthly: forever branch=main`, mirrors });
+    const before = stored(mirror);
+    wipe();
+    for (const day of [6, 7, 8, 9]) night(day);
+    const { report } = await tryAction({ tiers: daily, mirrors, now: daysAfter(9) });
+    expect(report.problems).toEqual([expect.stringMatching(/primary has lost.*"monthly: none"/)]);
+    expect(stored(mirror)).toEqual(before);
+
+    await runAction({ ...recover, now: daysAfter(9) });
+    await runAction({ tiers: daily, mirrors, now: daysAfter(9) });
+    expect(mirror.days('main').slice(0, 2)).toEqual(['05-07', '05-31']);
+  });
+
+  test("leaves the mirror's record alone, so that recovery finds the prefix and a renamed source's pin", async () => {
+    const job = { source: 'shop', tiers: 'daily: 10 days', mirrors };
+    origin.add(nightly(5), 'store');
+    await runAction({ ...job, source: 'store', prefix: 'shop-' });
+    await runAction({ command: 'pin', source: 'store', name: 'launch', mirrors });
+    origin.git('branch', '-m', 'store', 'shop');
+    await runAction(job);
+    wipe();
+    night(1, 'shop');
+    expect((await tryAction({ ...job, now: daysAfter(1) })).status).toBe(1);
+
+    await runAction({ ...job, ...recover, now: daysAfter(1) });
+    expect([origin.lines('tag'), origin.days('shop-daily').length]).toEqual([['launch'], 6]);
+  });
+});

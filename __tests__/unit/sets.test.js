@@ -107,10 +107,13 @@ describe('whether alpha was renamed to next', () => {
     expect([formerName({ alpha: '' }), formerName({ alpha: '', beta: '' })]).toEqual(['alpha', undefined]);
   });
 
-  test("a record's Formerly settles it, but not for later backups under the old name", () => {
-    const records = { next: `${DAILY}\nFormerly: alpha 1970-01-01T00:00:05Z` };
-    const ownerOf = (alpha) => owners(repository({ alpha, next: 'a6' }, { records })).alpha;
-    expect([ownerOf('a1 a2'), ownerOf('z9')]).toEqual(['next', 'alpha']);
+  test("a record's Formerly settles it, but not for a new source under the old name", () => {
+    const next = `${DAILY}\nFormerly: alpha 1970-01-01T00:00:05Z`;
+    const ownerOf = (alpha, records) =>
+      owners(repository({ alpha, next: 'a6' }, { records: { next, ...records } })).alpha;
+    expect(ownerOf('a1 a2', { alpha: DAILY })).toBe('next');
+    expect(ownerOf('z9', { alpha: DAILY })).toBe('alpha');
+    expect([ownerOf('z3', {}), ownerOf('z3', { alpha: 'Reuses-Name: true' })]).toEqual(['alpha', 'alpha']);
   });
 });
 

@@ -10,7 +10,8 @@ export interface FrontEnd {
   /** The same inside a sentence. */
   mention(input: string): string;
   setting(input: string, value: string | boolean): string;
-  call(command: string, settings: readonly string[]): string;
+  /** `repository` is the remote that this run works on, as the user gave it. */
+  call(command: string, settings: readonly string[], repository: string | undefined): string;
 }
 
 const ACTION: FrontEnd = {
@@ -22,9 +23,15 @@ const ACTION: FrontEnd = {
 
 // A process has one front end, and messages are made in every layer.
 let current = ACTION;
+let currentRepository: string | undefined;
 
 export function useFrontEnd(frontEnd: FrontEnd): void {
   current = frontEnd;
+}
+
+/** A command that is copied from a message must work on the same remote, and not on the clone that the user stands in. */
+export function useRepository(location: string | undefined): void {
+  currentRepository = location;
 }
 
 /** For the start of a complaint about an input: "--key" or "key". */
@@ -47,5 +54,6 @@ export function commandCall(command: string, settings: InputValues = {}): string
   return current.call(
     command,
     Object.entries(settings).map(([input, value]) => current.setting(input, value)),
+    currentRepository,
   );
 }

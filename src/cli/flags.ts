@@ -16,7 +16,10 @@ export const COMMAND_LINE: FrontEnd = {
     if (typeof value === 'boolean') return value ? flagOf(input) : `--no-${input}`;
     return `${flagOf(input)} ${/^([\w@%+=:,./-]+|<[\w ]+>)$/.test(value) ? value : shellWord(value)}`;
   },
-  call: (command, settings) => `\`${['git backup-rotator', command, ...settings].join(' ')}\``,
+  call(command, settings, repository) {
+    const remote = repository === undefined ? [] : [COMMAND_LINE.setting('repository', repository)];
+    return `\`${['git backup-rotator', command, ...settings, ...remote].join(' ')}\``;
+  },
 };
 
 function flagOf(input: string): string {

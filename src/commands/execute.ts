@@ -1,4 +1,5 @@
 import { BadInput, explain } from '../base/failure.js';
+import { useRepository } from '../base/front-end.js';
 import type { Observer } from '../base/observer.js';
 import { redact } from '../base/secrets.js';
 import { isoTime } from '../base/words.js';
@@ -83,6 +84,7 @@ async function executeOn(
   };
 
   let repository = location === undefined ? null : redact(location);
+  useRepository(location?.replace(/^(https?:\/\/)[^/]*@/i, '$1'));
   try {
     const result =
       options.command === 'discover'

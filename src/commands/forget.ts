@@ -185,7 +185,7 @@ function refuseLastOrPinned({ entries, source }: Catalog, backup: Commit, clock:
   const [pin] = entry?.pins ?? [];
   if (pin !== undefined) {
     throw new BadInput(
-      `Backup ${nameOf(backup, clock)} is pinned as ${pin}. Remove the pin first, with ${commandCall('pin', { name: pin, remove: true, source })}.`,
+      `Backup ${nameOf(backup, clock)} is pinned as ${pin}. Remove the pin first, with ${commandCall('pin', { name: pin, remove: true, source })}. Give that the same mirrors.`,
     );
   }
   if (entry && entries.length === 1) {

@@ -20,7 +20,10 @@ import { readUndoPoints } from '../session/undo-points.js';
 export async function undo(session: Session<'undo'>): Promise<UndoResult> {
   const { result, removals } = await retryOnRefChange(session, () => undoOnce(session));
   if (result.undone === null) return result;
-  if (result.undone.some(({ command }) => command === 'rotate')) {
+  if (
+    result.undone.some(({ command }) => command === 'rotate') &&
+    result.branches.some(({ restored }) => restored > 0)
+  ) {
     session.observer.notice(
       'The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.',
     );

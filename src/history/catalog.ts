@@ -39,12 +39,12 @@ export function branchesOfSet({ tips, records, sets, source }: State, policy?: P
   const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
   const own = [
     source,
-    sets.sourceOf(source),
+    sets.isOldName(source) ? source : sets.sourceOf(source),
     ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.sourceOf(name) === name),
   ];
-  const isOldName = (branch: string): boolean => !sets.isFed(branch) && sets.originOf(branch) !== branch;
   return unique([source, ...configured, ...tips.keys()]).filter(
-    (name) => tips.has(name) && (name === source || (own.includes(sets.sourceOf(name)) && !isOldName(name))),
+    (name) =>
+      tips.has(name) && !sets.isOldName(name) && (name === source || own.includes(sets.sourceOf(name))),
   );
 }
 
@@ -82,8 +82,7 @@ export function buildCatalog(
 /** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
 function ownerOfPin(state: State, branches: readonly string[], pin: Commit): string | undefined {
   const { sets, source, tips } = state;
-  const holds = (branch: string): boolean =>
-    branchHistory(state, branch).backups.some(({ backupId }) => backupId === pin.backupId);
+  const holds = (branch: string): boolean => sets.holds(branch, pin);
   const isOwn = (owner: string): boolean => owner === source || branches.includes(owner);
   if (isCopy(pin)) return isOwn(sets.sourceOf(pin)) ? source : sets.sourceOf(pin);
   const others = sets.sources().filter((other) => !isOwn(other));

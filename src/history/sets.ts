@@ -68,6 +68,11 @@ export class Sets {
     return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
   }
 
+  /** Whether a branch is what a renamed source left behind under its old name. */
+  isOldName(branch: string): boolean {
+    return !this.isFed(branch) && this.originOf(branch) !== branch;
+  }
+
   /** The name that a source had at its last rotation, if it was renamed since. */
   formerNameOf(source: string): string | undefined {
     return [...this.successors].find(([, successor]) => successor === source)?.[0];
@@ -88,14 +93,17 @@ export class Sets {
     return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
   }
 
-  /** Follows the renames that records tell of. A later backup under an old name is another source's. */
+  /** Follows the renames that records tell of, unless the backup is that of a new source under the old name. */
   private recordedName(name: string, backup: Commit | undefined): string {
     const { tips, records } = this.state;
     const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
-    return [...records]
+    const current = [...records]
       .flatMap(([to, { formerly }]) => [...formerly].map(([from, time]) => ({ from, to, time })))
       .sort((a, b) => a.time - b.time)
-      .reduce((current, { from, to, time }) => (from === current && time >= since ? to : current), name);
+      .reduce((last, { from, to, time }) => (from === last && time >= since ? to : last), name);
+    // If a rename leaves the old branch behind, as on a mirror, it leaves the old record too.
+    const isReused = current !== name && records.get(name)?.reusesName !== false;
+    return isReused && this.holds(name, backup) && !this.holds(current, backup) ? name : current;
   }
 
   private nameIn(copy: Commit): string {
@@ -117,17 +125,15 @@ export class Sets {
   private continues(branch: string, source: string): boolean {
     const { tips, records, pins } = this.state;
     if (records.has(branch) || this.isFed(branch)) return false;
-    const holds = (backup: Commit | undefined, holder = branch): boolean =>
-      this.backupsOn(holder).some(({ backupId }) => backupId === backup?.backupId);
     const taken = this.newestFrom(source);
-    if (taken) return holds(taken);
-    if (!records.has(source)) return !tips.has(source) && holds(this.newestFrom(source, pins));
+    if (taken) return this.holds(branch, taken);
+    if (!records.has(source)) return !tips.has(source) && this.holds(branch, this.newestFrom(source, pins));
     // The source was its own only tier. Its successor was rotated in place, and under no name that still exists.
     const rotated = this.backupsOn(branch).find(isRewritten);
     if (!rotated) return false;
-    if (tips.has(source)) return holds(tipOf(this.state, source));
+    if (tips.has(source)) return this.holds(branch, tipOf(this.state, source));
     const orphans = [...records.keys()].filter((name) => !tips.has(name) && !this.newestFrom(name));
-    return orphans.length === 1 && ![...records.keys()].some((other) => holds(rotated, other));
+    return orphans.length === 1 && ![...records.keys()].some((other) => this.holds(other, rotated));
   }
 
   private newestFrom(source: string, copies: BranchState['pins'] = this.newestCopies): Commit | undefined {
@@ -139,6 +145,10 @@ export class Sets {
     return [...this.state.records]
       .filter(([source, record]) => placedTiers(source, record).some(isWanted))
       .map(([source]) => source);
+  }
+
+  holds(branch: string, backup: Commit | undefined): boolean {
+    return this.backupsOn(branch).some(({ backupId }) => backupId === backup?.backupId);
   }
 
   private backupsOn(branch: string): Commit[] {

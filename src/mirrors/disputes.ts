@@ -2,6 +2,8 @@ import { commandCall, withValue } from '../base/front-end.js';
 import { count, listOf, shortId } from '../base/words.js';
 import { shortRef } from '../git/refs.js';
 import { nameOf } from '../history/commit.js';
+import { howToDrop } from '../policy/apply-record.js';
+import { describeTier } from '../policy/tier-syntax.js';
 import type { Repository } from '../repository/repository.js';
 import type { Session } from '../session/session.js';
 import type { Dispute, Primary } from './guard.js';
@@ -21,7 +23,9 @@ export function describeDisputes(
     return dispute.kind === 'tag'
       ? `The mirror ${label} has another tag named ${name}. ${leftAlone([dispute])} Delete that tag there, or give the pin another name.`
       : `On the mirror ${label}, ${name} holds the backups of ${dispute.owner}. ${leftAlone([dispute])} ` +
-          `Rename or delete that branch there, or use ${withValue('prefix', `${source}-`)}.`;
+          (name === source
+            ? 'Rename or delete that branch there.'
+            : `Use ${withValue('prefix', `${source}-`)}, or rename that branch there.`);
   });
 
   const losses = disputes.filter((dispute) => dispute.kind === 'lost');
@@ -33,11 +37,14 @@ export function describeDisputes(
     3,
   );
   const forget = commandCall('forget', { at: shortId(lost[0].backupId), source, mirrors: label });
+  const lostTiers = losses
+    .flatMap(({ lostTiers }) => lostTiers)
+    .map((tier) => ` Only the mirror's record has the tier "${describeTier(tier)}". ${howToDrop(tier)}`);
   return [
     ...messages,
     `The mirror ${label} holds ${count(lost.length, 'backup')} that the policy still keeps and the primary has lost (${names}). ${leftAlone(losses)} ` +
       `To get them back, rotate once with ${withValue('recover-from', label)}. ` +
       `If the loss is meant, remove each from the mirror, as with ${forget}. ` +
-      `After a one-off trim, you can instead run that trim again with ${withValue('mirrors', label)}.`,
+      `After a one-off trim, you can instead run that trim again with ${withValue('mirrors', label)}.${lostTiers.join('')}`,
   ];
 }

@@ -1,9 +1,11 @@
-import { required, unique } from '../base/collections.js';
+import { unique } from '../base/collections.js';
 import { BRANCHES, type RefChange, shortRef, TAGS } from '../git/refs.js';
 import type { Catalog } from '../history/catalog.js';
 import { backupIds, type Commit, foldedStretches, isCopy } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
 import { resolveTierBranches, type TierBranch } from '../plan/tier-branches.js';
+import { placedTiers } from '../policy/prefix.js';
+import type { Tier } from '../policy/tier.js';
 import type { Repository } from '../repository/repository.js';
 import { type Judged, keepLastGood } from '../retention/last-good.js';
 import type { RunPolicy } from '../session/policy.js';
@@ -22,7 +24,9 @@ export interface Primary {
 
 /** A ref on which a mirror and the primary disagree. */
 export type Dispute = { ref: string } & (
-  { kind: 'tag' } | { kind: 'other-source'; owner: string } | { kind: 'lost'; backups: Commit[] }
+  | { kind: 'tag' }
+  | { kind: 'other-source'; owner: string }
+  | { kind: 'lost'; backups: Commit[]; lostTiers: Tier[] }
 );
 
 /** A wiped primary must not wipe its mirrors. This finds the refs whose update would destroy something there. */
@@ -36,16 +40,21 @@ export async function findDisputes(
   const { sets, source } = primary.state;
   const disputes = new Map<string, Dispute>();
   for (const [branch, backups] of await lostBackups(session, primary, mirror, remote)) {
-    disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups });
+    const lostTiers = tiersOnlyOnMirror(primary.policy, mirror, source).filter(
+      (tier) => tier.branch === branch,
+    );
+    disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups, lostTiers });
   }
   const known = backupIds(primary.catalog.entries.map(({ backup }) => backup));
   for (const { ref } of changes.filter(({ from, to }) => from !== undefined && to !== undefined)) {
     if (ref.startsWith(TAGS)) disputes.set(ref, { ref, kind: 'tag' });
     const branch = shortRef(ref);
-    if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch)) continue;
-    const newest = required(branchHistory(mirror, branch).backups.findLast(isCopy), 'a copy');
+    if (!ref.startsWith(BRANCHES) || !(mirror.sets.isFed(branch) || mirror.sets.isOldName(branch))) continue;
+    const newest = branchHistory(mirror, branch).backups.findLast(isCopy);
     const owner = mirror.sets.sourceOf(branch);
-    const isOwn = owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId);
+    const isOwn = newest
+      ? owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId)
+      : sets.sourceOf(owner) === source;
     if (!isOwn) disputes.set(ref, { ref, kind: 'other-source', owner });
   }
   return [...disputes.values()];
@@ -83,7 +92,11 @@ function judgeDiffering(
   mirror: RefState,
   anywhere: ReadonlySet<string>,
 ): (Judged & MirroredBranch)[] {
-  const leftOut = unique([...policy.leftOut, ...policy.unlisted]);
+  const leftOut = unique([
+    ...policy.leftOut,
+    ...policy.unlisted,
+    ...tiersOnlyOnMirror(policy, mirror, state.source),
+  ]);
   let resolved: TierBranch[] | undefined;
   const tierBranches = (): TierBranch[] =>
     (resolved ??= resolveTierBranches(
@@ -109,4 +122,16 @@ function judgeDiffering(
     if (!onMirror.some(isGone)) return [];
     return judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches(), mirror, policy.clock);
   });
+}
+
+/** A wipe loses the record too. So the mirror's own record still protects its tiers on a branch that they share. */
+function tiersOnlyOnMirror(policy: RunPolicy, mirror: RefState, source: string): Tier[] {
+  const record = mirror.sets.isOldName(source) ? undefined : mirror.records.get(source);
+  const known = [...policy.tiers, ...policy.leftOut, ...policy.unlisted];
+  return (record ? placedTiers(source, record) : []).filter(
+    ({ name, branch }) =>
+      !policy.dropped.includes(name) &&
+      !known.some((tier) => tier.name === name) &&
+      known.some((tier) => tier.branch === branch),
+  );
 }

@@ -11,6 +11,7 @@ import { backupIds, type Commit, tipOf } from '../history/commit.js';
 import { branchHistory, mergeHistories } from '../history/history.js';
 import { withoutFolding } from '../plan/fill.js';
 import { replay, type Rewrite, sourceFirst } from '../plan/rewrites.js';
+import { mergeRecords, type SetupRecord } from '../policy/record.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { findPointers } from '../repository/lfs.js';
 import { RemoteRepository } from '../repository/remote/remote-repository.js';
@@ -44,11 +45,15 @@ export async function readRecovery(
   const read = await readRefs(session, remote, await remote.listRefs());
   const source = await chooseSourceToRecover(session, primary, remote, read);
   // With the primary's records, a rename that the remote has not heard of is followed too.
-  const records = new Map([...read.records, ...primary.records]);
+  const records = new Map([...primary.records, ...read.records]);
+  for (const [name, theirs] of read.records) {
+    const renames = primary.records.get(name)?.formerly ?? [];
+    records.set(name, { ...theirs, formerly: new Map([...theirs.formerly, ...renames]) });
+  }
   const there = { ...withSets(session, { ...read, records }), source };
   const { histories, pins } = buildCatalog(there, branchesOfSet(there));
   const oldName = [...there.tips.keys()].find(
-    (name) => !there.sets.isFed(name) && there.sets.originOf(name) === source,
+    (name) => there.sets.isOldName(name) && there.sets.originOf(name) === source,
   );
   if (!histories.has(source) && oldName !== undefined) {
     histories.set(source, branchHistory(there, oldName).backups);
@@ -77,16 +82,27 @@ export async function readRecovery(
   );
   const missing = backupIds([...histories.values()].flat().filter(({ backupId }) => !here.has(backupId)));
 
-  const record = read.records.get(source);
-  const ownRecords = record ? new Map([[source, record], ...primary.records]) : primary.records;
+  const ownRecords = recoveredRecords(primary, there, read.records.get(source));
   const state = { ...withSets(session, { ...primary, tips, records: ownRecords }), source };
   if (!tips.has(source)) {
     throw new BadInput(
-      `Neither ${repository.label} nor ${remote.label} has a branch ${source}. Store a backup there first.`,
+      `Neither ${repository.label} nor ${remote.label} has a branch ${source}, so there is no source to rotate. ` +
+        `Its tiers can still be read on ${remote.label}. To copy them back, use git fetch and git push.`,
     );
   }
   await fetchConfFiles(session, remote, tipOf(there, there.tips.has(source) ? source : (oldName ?? source)));
   return { remote, state, missing, pins: missingPins(session, primary, pins) };
+}
+
+/** If the job has run since the loss, the primary's new record has only what that job was given. */
+function recoveredRecords(
+  primary: RefState,
+  { source, sets }: RepositoryState,
+  theirs: SetupRecord | undefined,
+): RefState['records'] {
+  if (!theirs || sets.isOldName(source)) return primary.records;
+  const ours = primary.records.get(source);
+  return new Map([...primary.records, [source, ours ? mergeRecords(ours, theirs) : theirs]]);
 }
 
 /** A primary that was made anew may have only code on its default branch. The remote then tells the source. */
@@ -112,10 +128,10 @@ function join(
   theirs: readonly Commit[],
 ): Rewrite | undefined {
   const ours = branchHistory(primary, branch).backups;
-  const owner = primary.sets.sourceOf(branch);
+  const owner = ours.length > 0 ? primary.sets.sourceOf(branch) : branch;
   if (branch !== there.source && owner !== there.source && primary.sets.isSource(owner) && owner !== branch) {
     throw new BadInput(
-      `${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete it first.`,
+      `${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete that branch first, and give ${owner} a prefix.`,
     );
   }
   const [ourIds, theirIds] = [backupIds(ours), backupIds(theirs)];

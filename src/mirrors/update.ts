@@ -1,13 +1,15 @@
+import { isDeepStrictEqual } from 'node:util';
 import { isDefined } from '../base/collections.js';
 import { explain, Failure, messageOf } from '../base/failure.js';
 import { BRANCHES, isHidden, RECORDS, type RefChange, TAGS } from '../git/refs.js';
 import { branchesOfSet, buildCatalog } from '../history/catalog.js';
 import type { MirrorResult } from '../report/results/common.js';
+import { mergeRecords } from '../policy/record.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import type { Publication } from '../repository/repository.js';
 import { loadPolicyIfSound } from '../session/policy.js';
-import { readRefs, readRefState, type RefState } from '../session/repository-state.js';
+import { readRefs, readRefState, type RefState, type RepositoryState } from '../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../session/session.js';
 import { describeDisputes } from './disputes.js';
 import { type Dispute, findDisputes, type Primary } from './guard.js';
@@ -88,10 +90,19 @@ async function updateMirror(
   const disputes = await findDisputes(session, primary, mirror, onMirror, changes);
   const isAgreed = (ref: string): boolean => !disputes.some((dispute) => dispute.ref === ref);
   const agreed = changes.filter(({ ref }) => isAgreed(ref));
-  // The record of a primary that has lost its source must not replace the one that a recovery needs.
-  const agreedRecords = isAgreed(BRANCHES + state.source) ? records : [];
+  // The record of a wiped primary must not replace the one that a recovery needs.
+  const keepsRecord =
+    !isAgreed(BRANCHES + state.source) || (disputes.length > 0 && knowsMore(onMirror, state));
+  const agreedRecords = keepsRecord ? [] : records;
   await send(session, primary, mirror, onMirror, { changes: agreed, records: agreedRecords });
   return { updated: agreed.length > 0, disputes };
+}
+
+/** Whether the mirror's record has a tier, a prefix, a time zone or a former name that the primary's lacks. */
+function knowsMore(mirror: RefState, { records, source }: RepositoryState): boolean {
+  const [ours, theirs] = [records.get(source), mirror.records.get(source)];
+  if (!ours || !theirs) return false;
+  return !isDeepStrictEqual({ ...mergeRecords(ours, theirs), sampledIn: ours.sampledIn }, ours);
 }
 
 async function send(

@@ -8,6 +8,8 @@ export interface RunFactsForRecord {
   source: string;
   /** The source's name at its last rotation, if it was renamed since. */
   former?: string | undefined;
+  /** Whether another source's record has this source's name as a former one. */
+  reusesName?: boolean;
   tips: ReadonlyMap<string, string>;
   /** As given to this run. */
   prefix?: string | undefined;
@@ -64,19 +66,22 @@ export function applyRecord(
   // A branch that this run leaves out keeps its zones for when it is listed again.
   const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
   for (const { branch } of running) sampledIn.set(branch, erasOf(branch));
-  const formerly = formerNames(record, run);
+  const names = namesOf(record, run);
   // Even a one-off records a rename, as it may fold the backup that proves it.
   const nextRecord = oneOff
-    ? stored && { ...stored, formerly }
-    : { tiers: staying, prefix, zone, sampledIn, formerly };
+    ? stored && { ...stored, ...names }
+    : { tiers: staying, prefix, zone, sampledIn, ...names };
   return { tiers: running, leftOut: [...leftOut.map(place), ...respected], unlisted, zone, nextRecord };
 }
 
-function formerNames(record: SetupRecord, { source, former, now }: RunFactsForRecord): Map<string, number> {
+function namesOf(
+  record: SetupRecord,
+  { source, former, now, reusesName = false }: RunFactsForRecord,
+): Pick<SetupRecord, 'formerly' | 'reusesName'> {
   const formerly = new Map(record.formerly);
   if (former !== undefined) formerly.set(former, now);
   formerly.delete(source);
-  return formerly;
+  return { formerly, reusesName: reusesName || record.reusesName === true };
 }
 
 /** Ends every message about a recorded tier that a run does not list. */

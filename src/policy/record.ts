@@ -17,13 +17,15 @@ export interface SetupRecord {
   sampledIn: Map<string, Era[]>;
   /** Earlier names of the source, each with the time at which a rotation noticed the rename. */
   formerly: Map<string, number>;
+  /** Whether another source had this name before. */
+  reusesName?: boolean;
 }
 
 const VERSION = '1';
 
 export function writeRecord(
   source: string,
-  { tiers, prefix, zone, sampledIn, formerly }: SetupRecord,
+  { tiers, prefix, zone, sampledIn, formerly, reusesName }: SetupRecord,
 ): string {
   const era = (one: Era): string =>
     one.until === Infinity ? one.zone : `${one.zone} until ${isoTime(one.until)}`;
@@ -39,6 +41,7 @@ export function writeRecord(
       [...sampledIn].map(([branch, eras]) => `Sampled-In: ${escapeWord(branch)} ${eras.map(era).join(', ')}`),
     ),
     ...inOrder([...formerly].map(([name, time]) => `Formerly: ${escapeWord(name)} ${isoTime(time)}`)),
+    ...(reusesName ? ['Reuses-Name: true'] : []),
     '',
   ].join('\n');
 }
@@ -73,6 +76,20 @@ export function parseRecord(message: string): SetupRecord {
     zone: values('Timezone')[0] ?? 'UTC',
     sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
     formerly: pairs('Formerly', parseTime),
+    reusesName: values('Reuses-Name')[0] === 'true',
+  };
+}
+
+/** A record that was made anew after a wipe, with what only the earlier one knows. */
+export function mergeRecords(current: SetupRecord, earlier: SetupRecord): SetupRecord {
+  const isLost = ({ name }: Tier): boolean => !current.tiers.some((tier) => tier.name === name);
+  return {
+    tiers: [...current.tiers, ...earlier.tiers.filter(isLost)],
+    prefix: current.prefix || earlier.prefix,
+    zone: current.zone === 'UTC' ? earlier.zone : current.zone,
+    sampledIn: new Map([...current.sampledIn, ...earlier.sampledIn]),
+    formerly: new Map([...earlier.formerly, ...current.formerly]),
+    reusesName: current.reusesName === true || earlier.reusesName === true,
   };
 }
 

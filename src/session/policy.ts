@@ -82,14 +82,18 @@ function recordOf(state: RepositoryState): SetupRecord | undefined {
 }
 
 function applied({ options }: Session, state: RepositoryState, policy: ResolvedPolicy): RunPolicy {
-  const { source, tips, sets } = state;
+  const { source, tips, sets, records } = state;
   const { now } = options.clock;
   const record = recordOf(state);
+  const former = sets.formerNameOf(source);
   const result = applyRecord(policy, record, {
     source,
     tips,
     now,
-    former: sets.formerNameOf(source),
+    former,
+    reusesName: [...records].some(
+      ([other, { formerly }]) => other !== former && formerly.has(source) && !record?.formerly.has(other),
+    ),
     prefix: options.prefix,
     zone: options.timezone?.timezone,
     oneOff: 'oneOff' in options && options.oneOff === true,

@@ -41,7 +41,9 @@ export class Site {
   }
 
   async run(args, env = {}) {
-    const common = ['--remote', this.primary.path, '--now', iso(this.now), '--json'];
+    // A command that was copied from a message names the remote already.
+    const remote = args.includes('--remote') ? [] : ['--remote', this.primary.path];
+    const common = [...remote, '--now', iso(this.now), '--json'];
     const { status, stdout, stderr } = await machine.cli([...args, ...common], {
       env: { BACKUP_ROTATOR_KEY: KEY, ...env },
     });

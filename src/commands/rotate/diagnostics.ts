@@ -32,6 +32,7 @@ export function reportOnRotation(
   ];
   for (const warning of warnings) observer.warn(warning);
   reportHeldBack(session, policy, plan);
+  reportDropped(session, policy);
   if (options.oneOff && plan.expired.size > 0 && mirrors.length === 0) {
     observer.notice(
       `If these backups have a mirror, run this again with ${theInput('mirrors')}. Otherwise it keeps what expired here, and later runs report that as a loss.`,
@@ -89,6 +90,15 @@ function* sourceWarnings(
   const [other] = options.source === undefined && !sets.isSource(source) ? otherSources(state, source) : [];
   if (other !== undefined) {
     yield `This run took ${source} as the source. The repository has backups on ${other} too. To rotate those, use ${withValue('source', other)}.`;
+  }
+}
+
+function reportDropped({ observer, options }: Session<'rotate'>, { dropped, record }: RunPolicy): void {
+  for (const name of options.oneOff ? [] : dropped) {
+    if (!record?.tiers.some((tier) => tier.name === name)) continue;
+    observer.notice(
+      `${name} leaves the recorded policy, and its branch stays as it is. If there is a ${name}.conf, delete that too.`,
+    );
   }
 }
 

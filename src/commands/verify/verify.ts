@@ -55,7 +55,10 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   return {
     command: 'verify',
     source: state.source,
-    policy: policySentence(audits.map(({ tier }) => tier)),
+    policy:
+      audited === policy
+        ? policySentence(audits.map(({ tier }) => tier))
+        : 'The source is retired, so no policy applies.',
     newest: newest ? summariseBackup(newest) : null,
     tiers: audits.map(summariseAudit),
     content: full ? await verifyContent(session, catalog, keys) : null,
