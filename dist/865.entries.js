@@ -5750,9 +5750,7 @@ async function chooseSet(session, state) {
     const { observer, options } = session;
     const { tips, sets, pins } = state;
     const name = options.source ?? (await findSet(session, state));
-    // A mirror may have the tiers of a new source beside the branch that a renamed one left under that name.
-    const hasTiers = [...tips.keys()].some((branch) => sets.sourceOf(branch) === name);
-    const source = sets.isOldName(name) && !hasTiers ? sets.originOf(name) : name;
+    const source = sets.isOldName(name) ? sets.originOf(name) : name;
     if (source !== name)
         observer.notice(`${name} was renamed to ${source}, so that is the source.`);
     if (tips.has(source))
@@ -7132,12 +7130,13 @@ function describeDisputes({ options }, { state: { source } }, { label }, dispute
         const name = shortRef(dispute.ref);
         if (dispute.kind === 'lost')
             return [];
+        if (dispute.kind === 'old-name') {
+            return `The mirror ${label} was not updated: its branch ${name} holds old backups of ${dispute.owner}, which had that name before. Delete that branch there.`;
+        }
         return dispute.kind === 'tag'
             ? `The mirror ${label} has another tag named ${name}. ${leftAlone([dispute])} Delete that tag there, or give the pin another name.`
             : `On the mirror ${label}, ${name} holds the backups of ${dispute.owner}. ${leftAlone([dispute])} ` +
-                (name === source
-                    ? 'Rename or delete that branch there.'
-                    : `Use ${(0,front_end/* withValue */.cO)('prefix', `${source}-`)}, or rename that branch there.`);
+                `Use ${(0,front_end/* withValue */.cO)('prefix', `${source}-`)}, or rename that branch there.`;
     });
     const losses = disputes.filter((dispute) => dispute.kind === 'lost');
     const byId = new Map(losses.flatMap(({ backups }) => backups).map((backup) => [backup.backupId, backup]));
@@ -7553,6 +7552,9 @@ function judgeMirrored(mirrored, tierBranches, mirror, clock) {
 /** A wiped primary must not wipe its mirrors. This finds the refs whose update would destroy something there. */
 async function findDisputes(session, primary, remote, mirror, changes) {
     const { sets, source } = primary.state;
+    const owner = formerOwnerOfName(primary.state, mirror);
+    if (owner !== undefined)
+        return [{ ref: BRANCHES + source, kind: 'old-name', owner }];
     const disputes = new Map();
     for (const [branch, backups] of await lostBackups(session, primary, mirror, remote)) {
         const lostTiers = tiersOnlyOnMirror(primary.policy, mirror, source).filter((tier) => tier.branch === branch);
@@ -7563,17 +7565,23 @@ async function findDisputes(session, primary, remote, mirror, changes) {
         if (ref.startsWith(TAGS))
             disputes.set(ref, { ref, kind: 'tag' });
         const branch = shortRef(ref);
-        if (!ref.startsWith(BRANCHES) || !(mirror.sets.isFed(branch) || mirror.sets.isOldName(branch)))
+        if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch))
             continue;
-        const newest = branchHistory(mirror, branch).backups.findLast(history_commit/* isCopy */.sN);
+        const newest = (0,collections/* required */.mw)(branchHistory(mirror, branch).backups.findLast(history_commit/* isCopy */.sN), 'a copy');
         const owner = mirror.sets.sourceOf(branch);
-        const isOwn = newest
-            ? owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId)
-            : sets.sourceOf(owner) === source;
+        const isOwn = owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId);
         if (!isOwn)
             disputes.set(ref, { ref, kind: 'other-source', owner });
     }
     return [...disputes.values()];
+}
+/** The renamed source whose old branch still stands on the mirror, under the name that this source has now. */
+function formerOwnerOfName({ sets, source }, mirror) {
+    const tip = (0,history_commit/* tipOf */.nM)(mirror, source);
+    if (!tip || !mirror.sets.isOldName(source) || sets.holds(source, tip))
+        return undefined;
+    const owner = mirror.sets.originOf(source);
+    return sets.sourceOf(owner) === sets.sourceOf(source) ? undefined : owner;
 }
 /** By branch: the mirror's backups that the policy keeps and that the primary no longer has. */
 async function lostBackups(session, primary, mirror, remote) {
@@ -7614,16 +7622,24 @@ function judgeDiffering({ state, policy, catalog, expired }, mirror, anywhere) {
             return [];
         // A backup that a fed tier keeps is safe only on that tier, or on its way there. Other branches let it go sooner.
         const fed = tierBranches().find((other) => other.branch === branch && other.layout.kind === 'fed');
-        const safe = fed ? (0,history_commit/* backupIds */.lL)(fed.candidates.backups) : anywhere;
+        const safe = fed ? (0,history_commit/* backupIds */.lL)([...fed.candidates.backups, ...arriving(fed, tierBranches())]) : anywhere;
         const isGone = ({ backupId }) => !safe.has(backupId) && !expired.has(backupId);
         if (!onMirror.some(isGone))
             return [];
         return judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches(), mirror, policy.clock);
     });
 }
+/** In a cascade, the backups that the tiers above have yet to take, and will then offer to this one. */
+function arriving({ layout }, all) {
+    const above = all.find(({ branch }) => layout.kind === 'fed' && branch === layout.from);
+    if (!above)
+        return [];
+    const held = (0,history_commit/* backupIds */.lL)(above.held.backups);
+    return [...above.candidates.backups.filter(({ backupId }) => !held.has(backupId)), ...arriving(above, all)];
+}
 /** A wipe loses the record too. So the mirror's own record still protects its tiers on a branch that they share. */
 function tiersOnlyOnMirror(policy, mirror, source) {
-    const record = mirror.sets.isOldName(source) ? undefined : mirror.records.get(source);
+    const record = mirror.records.get(source);
     const known = [...policy.tiers, ...policy.leftOut, ...policy.unlisted];
     return (record ? (0,policy_prefix/* placedTiers */.VS)(source, record) : []).filter(({ name, branch }) => !policy.dropped.includes(name) &&
         !known.some((tier) => tier.name === name) &&
@@ -7743,6 +7759,9 @@ async function updateMirror(session, mirror, primary, { removals = [] }) {
     }
     const onMirror = await readRefs(session, mirror, refs);
     const disputes = await findDisputes(session, primary, mirror, onMirror, changes);
+    // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
+    if (disputes.some(({ kind }) => kind === 'old-name'))
+        return { updated: false, disputes };
     const isAgreed = (ref) => !disputes.some((dispute) => dispute.ref === ref);
     const agreed = changes.filter(({ ref }) => isAgreed(ref));
     // The record of a wiped primary must not replace the one that a recovery needs.

@@ -183,15 +183,15 @@ test("a source that takes a renamed one's old name stays apart from it, on a mir
   origin.git('branch', '-m', 'other', 'shop');
   await rotate('store', { mirrors });
   await expect(rotate('shop', { mirrors, prefix: 'new-' })).rejects.toThrow(
-    /shop holds the backups of store/,
+    /shop holds old backups of store/,
   );
   await rotate('store', { mirrors });
 
-  for (const repository of [origin.url, mirror.url]) {
-    expect((await restored({ repository, source: 'store' }))['db.sql']).toBe('first 8');
-    expect((await restored({ repository, source: 'shop' }))['db.sql']).toBe('second 8');
-  }
+  const dumpOf = async (source, { url }) => (await restored({ repository: url, source }))['db.sql'];
+  expect([await dumpOf('store', origin), await dumpOf('store', mirror)]).toEqual(['first 8', 'first 8']);
+
   mirror.git('branch', '-D', 'shop');
   await rotate('shop', { mirrors });
+  expect([await dumpOf('shop', origin), await dumpOf('shop', mirror)]).toEqual(['second 8', 'second 8']);
   expect(mirror.branches()).toEqual(origin.branches());
 });

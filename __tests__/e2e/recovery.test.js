@@ -139,7 +139,7 @@ describe('a job that goes on after a wipe, without the record', () => {
 
     await runAction({ ...recover, now: daysAfter(9) });
     await runAction({ tiers: daily, mirrors, now: daysAfter(9) });
-    expect(mirror.days('main').slice(0, 2)).toEqual(['05-07', '05-31']);
+    expect(mirror.days('main').slice(0, 2)).toEqual(['2025-05-07', '2025-05-31']);
   });
 
   test("leaves the mirror's record alone, so that recovery finds the prefix and a renamed source's pin", async () => {
@@ -156,4 +156,14 @@ describe('a job that goes on after a wipe, without the record', () => {
     await runAction({ ...job, ...recover, now: daysAfter(1) });
     expect([origin.lines('tag'), origin.days('shop-daily').length]).toEqual([['launch'], 6]);
   });
+});
+
+test('an undone night of a cascade is no loss, since the source still offers its backup', async () => {
+  const job = { tiers: 'daily: 4 days, monthly: forever source=daily', mirrors };
+  origin.add(nightly(3));
+  await runAction(job);
+  origin.add([backupAt(daysAfter(0.9))]);
+  await runAction({ ...job, now: daysAfter(1) });
+  await runAction({ command: 'undo', mirrors, now: daysAfter(1) });
+  expect(mirror.branches()).toEqual(origin.branches());
 });

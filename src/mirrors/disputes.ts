@@ -20,12 +20,13 @@ export function describeDisputes(
   const messages = disputes.flatMap((dispute) => {
     const name = shortRef(dispute.ref);
     if (dispute.kind === 'lost') return [];
+    if (dispute.kind === 'old-name') {
+      return `The mirror ${label} was not updated: its branch ${name} holds old backups of ${dispute.owner}, which had that name before. Delete that branch there.`;
+    }
     return dispute.kind === 'tag'
       ? `The mirror ${label} has another tag named ${name}. ${leftAlone([dispute])} Delete that tag there, or give the pin another name.`
       : `On the mirror ${label}, ${name} holds the backups of ${dispute.owner}. ${leftAlone([dispute])} ` +
-          (name === source
-            ? 'Rename or delete that branch there.'
-            : `Use ${withValue('prefix', `${source}-`)}, or rename that branch there.`);
+          `Use ${withValue('prefix', `${source}-`)}, or rename that branch there.`;
   });
 
   const losses = disputes.filter((dispute) => dispute.kind === 'lost');

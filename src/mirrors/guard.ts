@@ -1,7 +1,7 @@
-import { unique } from '../base/collections.js';
+import { required, unique } from '../base/collections.js';
 import { BRANCHES, type RefChange, shortRef, TAGS } from '../git/refs.js';
 import type { Catalog } from '../history/catalog.js';
-import { backupIds, type Commit, foldedStretches, isCopy } from '../history/commit.js';
+import { backupIds, type Commit, foldedStretches, isCopy, tipOf } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
 import { resolveTierBranches, type TierBranch } from '../plan/tier-branches.js';
 import { placedTiers } from '../policy/prefix.js';
@@ -25,7 +25,7 @@ export interface Primary {
 /** A ref on which a mirror and the primary disagree. */
 export type Dispute = { ref: string } & (
   | { kind: 'tag' }
-  | { kind: 'other-source'; owner: string }
+  | { kind: 'other-source' | 'old-name'; owner: string }
   | { kind: 'lost'; backups: Commit[]; lostTiers: Tier[] }
 );
 
@@ -38,6 +38,9 @@ export async function findDisputes(
   changes: readonly RefChange[],
 ): Promise<Dispute[]> {
   const { sets, source } = primary.state;
+  const owner = formerOwnerOfName(primary.state, mirror);
+  if (owner !== undefined) return [{ ref: BRANCHES + source, kind: 'old-name', owner }];
+
   const disputes = new Map<string, Dispute>();
   for (const [branch, backups] of await lostBackups(session, primary, mirror, remote)) {
     const lostTiers = tiersOnlyOnMirror(primary.policy, mirror, source).filter(
@@ -49,15 +52,21 @@ export async function findDisputes(
   for (const { ref } of changes.filter(({ from, to }) => from !== undefined && to !== undefined)) {
     if (ref.startsWith(TAGS)) disputes.set(ref, { ref, kind: 'tag' });
     const branch = shortRef(ref);
-    if (!ref.startsWith(BRANCHES) || !(mirror.sets.isFed(branch) || mirror.sets.isOldName(branch))) continue;
-    const newest = branchHistory(mirror, branch).backups.findLast(isCopy);
+    if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch)) continue;
+    const newest = required(branchHistory(mirror, branch).backups.findLast(isCopy), 'a copy');
     const owner = mirror.sets.sourceOf(branch);
-    const isOwn = newest
-      ? owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId)
-      : sets.sourceOf(owner) === source;
+    const isOwn = owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId);
     if (!isOwn) disputes.set(ref, { ref, kind: 'other-source', owner });
   }
   return [...disputes.values()];
+}
+
+/** The renamed source whose old branch still stands on the mirror, under the name that this source has now. */
+function formerOwnerOfName({ sets, source }: RepositoryState, mirror: RefState): string | undefined {
+  const tip = tipOf(mirror, source);
+  if (!tip || !mirror.sets.isOldName(source) || sets.holds(source, tip)) return undefined;
+  const owner = mirror.sets.originOf(source);
+  return sets.sourceOf(owner) === sets.sourceOf(source) ? undefined : owner;
 }
 
 /** By branch: the mirror's backups that the policy keeps and that the primary no longer has. */
@@ -117,16 +126,24 @@ function judgeDiffering(
     if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId))) return [];
     // A backup that a fed tier keeps is safe only on that tier, or on its way there. Other branches let it go sooner.
     const fed = tierBranches().find((other) => other.branch === branch && other.layout.kind === 'fed');
-    const safe = fed ? backupIds(fed.candidates.backups) : anywhere;
+    const safe = fed ? backupIds([...fed.candidates.backups, ...arriving(fed, tierBranches())]) : anywhere;
     const isGone = ({ backupId }: Commit): boolean => !safe.has(backupId) && !expired.has(backupId);
     if (!onMirror.some(isGone)) return [];
     return judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches(), mirror, policy.clock);
   });
 }
 
+/** In a cascade, the backups that the tiers above have yet to take, and will then offer to this one. */
+function arriving({ layout }: TierBranch, all: readonly TierBranch[]): Commit[] {
+  const above = all.find(({ branch }) => layout.kind === 'fed' && branch === layout.from);
+  if (!above) return [];
+  const held = backupIds(above.held.backups);
+  return [...above.candidates.backups.filter(({ backupId }) => !held.has(backupId)), ...arriving(above, all)];
+}
+
 /** A wipe loses the record too. So the mirror's own record still protects its tiers on a branch that they share. */
 function tiersOnlyOnMirror(policy: RunPolicy, mirror: RefState, source: string): Tier[] {
-  const record = mirror.sets.isOldName(source) ? undefined : mirror.records.get(source);
+  const record = mirror.records.get(source);
   const known = [...policy.tiers, ...policy.leftOut, ...policy.unlisted];
   return (record ? placedTiers(source, record) : []).filter(
     ({ name, branch }) =>

@@ -88,6 +88,8 @@ async function updateMirror(
 
   const onMirror = await readRefs(session, mirror, refs);
   const disputes = await findDisputes(session, primary, mirror, onMirror, changes);
+  // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
+  if (disputes.some(({ kind }) => kind === 'old-name')) return { updated: false, disputes };
   const isAgreed = (ref: string): boolean => !disputes.some((dispute) => dispute.ref === ref);
   const agreed = changes.filter(({ ref }) => isAgreed(ref));
   // The record of a wiped primary must not replace the one that a recovery needs.

@@ -50,9 +50,7 @@ export async function chooseSet(session: Session, state: RefState): Promise<stri
   const { observer, options } = session;
   const { tips, sets, pins } = state;
   const name = options.source ?? (await findSet(session, state));
-  // A mirror may have the tiers of a new source beside the branch that a renamed one left under that name.
-  const hasTiers = [...tips.keys()].some((branch) => sets.sourceOf(branch) === name);
-  const source = sets.isOldName(name) && !hasTiers ? sets.originOf(name) : name;
+  const source = sets.isOldName(name) ? sets.originOf(name) : name;
   if (source !== name) observer.notice(`${name} was renamed to ${source}, so that is the source.`);
   if (tips.has(source)) return source;
   if (![...tips.keys(), ...pins.values()].some((owned) => sets.sourceOf(owned) === source)) {
