@@ -828,6 +828,7 @@ class LocalLock {
 
 
 
+
 /** Branch ref to the folder that has it checked out, also where it has no commit yet. */
 async function listCheckouts(git, gitDir) {
     const output = (await git.run(['worktree', 'list', '--porcelain', '-z'])).toString();
@@ -865,7 +866,8 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles }) 
         }
         await git.attempt(['update-index', '-q', '--refresh']);
         const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
-        if (status !== 0 && from === undefined) {
+        const ignored = status === 0 ? await untrackedInTheWay(git, scratch, newTree) : [];
+        if ((status !== 0 || ignored.length > 0) && from === undefined) {
             // One of the user's files is in the way, and stays. Their next commit still starts from the backup.
             checkouts.push(indexOnly);
             continue;
@@ -873,9 +875,22 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles }) 
         if (status !== 0) {
             throw new failure/* Failure */.HR(`${subject}, with changes that would be lost${(0,run/* inGitsWords */.wF)(stderr)} Commit or stash them.`);
         }
+        if (ignored.length > 0) {
+            throw new failure/* Failure */.HR(`${subject}, and the backup would overwrite the ignored ${(0,git_trees/* listPaths */.Pe)(ignored)} there. Move that away, or switch to another branch.`);
+        }
         checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
     }
     return checkouts;
+}
+/** Git refuses to overwrite an untracked file, but not one that is ignored. */
+async function untrackedInTheWay(git, scratch, tree) {
+    const withParents = (path) => path.split('/').map((_, depth, names) => names.slice(0, depth + 1).join('/'));
+    const files = new Set((await (0,git_trees/* listTree */.nT)(scratch.git, tree, { recursive: true })).map(({ path }) => path));
+    const places = new Set([...files].flatMap(withParents));
+    const untracked = (await git.run(['ls-files', '-z', '--others'])).toString('latin1').split('\0');
+    return untracked
+        .filter((path) => places.has(path) || withParents(path).some((parent) => files.has(parent)))
+        .map((path) => ({ path }));
 }
 async function hasFilesOf(withSpareIndex, tree) {
     await withSpareIndex.run(['read-tree', tree]);
@@ -3997,8 +4012,10 @@ async function readListing(store, tree, keys) {
         throw new failure/* Failure */.HR(`The ${title} has two things named ${(0,git_trees/* quotePath */.WG)(clash)}. ${TRY_ANOTHER}`);
     }
     const carried = new Set(backup.snapshot?.carried);
+    const listed = new Set(manifest?.files.map(({ path }) => path));
     return {
         ...joined,
+        overrides: files.filter(({ path, chunked }) => !chunked && listed.has(path)),
         carried: files
             .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
             .map(({ path }) => path),
@@ -4742,7 +4759,16 @@ function resolvePolicy(sources) {
     }
     const found = [...sources.files]
         .filter(([name]) => !listed.has(name) && !dropped.includes(name))
-        .map(([name, file]) => fromFile(name, file));
+        .map(([name, file]) => {
+        try {
+            return fromFile(name, file);
+        }
+        catch (error) {
+            if (!(error instanceof failure/* BadInput */.kp) || classifyConfFile(file.bytes) !== 'other')
+                throw error;
+            throw new failure/* BadInput */.kp(`${error.message} If this file is not meant as a policy, list the tier "${name}: none".`);
+        }
+    });
     const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
     return { tiers, leftOut, warnings, dropped, usesRecord };
 }
@@ -6324,6 +6350,13 @@ function warnOfSkipped({ observer }, skipped) {
     const names = (0,words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`));
     observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
 }
+/** Anyone who may push can commit such a file, with no key. */
+function warnOfOverrides({ observer }, overrides) {
+    if (overrides.length === 0)
+        return;
+    observer.warn(`Someone committed a plain ${(0,git_trees/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
+        `For the snapshot's own version, choose an earlier backup with ${(0,front_end/* theInput */.y8)('at')}.`);
+}
 /** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
 async function warnIfEarlierWereEncrypted(session, earlier) {
     const { observer, options } = session;
@@ -7704,6 +7737,8 @@ function sharedCommits(graph, sent, receiverTips) {
 
 
 
+
+const IF_DAMAGED = ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
 async function updateMirrors(session, deliberate) {
     const { mirrors, options, observer } = session;
@@ -7724,7 +7759,7 @@ async function updateMirrors(session, deliberate) {
         }
         catch (error) {
             const why = error instanceof failure/* Failure */.HR && !error.changedSomething ? (0,failure/* messageOf */.bD)(error) : (0,failure/* explain */.WE)(error);
-            observer.problem(`The mirror ${mirror.label} was not updated. ${why}`);
+            observer.problem(`The mirror ${mirror.label} was not updated. ${why}${isDamage(error) ? IF_DAMAGED : ''}`);
             results.push({ name: mirror.label, status: 'failed' });
         }
     }
@@ -8422,11 +8457,13 @@ class Overlap {
         const { files, folders, selection } = this.incoming;
         const modes = new Map(files.map(({ path, mode }) => [path, mode]));
         const written = new Set([...folders, ...modes.keys()]);
-        const found = { replacedLinks: [], extra: [], staleJournals: [] };
+        const found = { replacedLinks: [], replacedFiles: [], extra: [], staleJournals: [] };
         for (const { path, isFolder, isLink } of this.entriesOfSharedFolders()) {
-            if (written.has(path)) {
-                if (!isLink)
-                    continue;
+            if (written.has(path) && !isLink) {
+                if (!isFolder && !modes.has(path))
+                    found.replacedFiles.push({ path });
+            }
+            else if (written.has(path)) {
                 const target = (0,external_node_fs_.readlinkSync)((0,git_trees/* diskPath */.zq)(this.destination, path), 'buffer');
                 const staysTheSame = modes.get(path) === git_trees/* MODE */.g.symlink && (links.get(path)?.equals(target) ?? true);
                 if (!staysTheSame)
@@ -8459,10 +8496,13 @@ class Overlap {
         throw new failure/* Failure */.HR(`${(0,git_trees/* readablePath */.qR)(blocked.path)} is a file in the backup, but a folder in ${this.destination}. Move that folder away.`);
     }
 }
-function reportLeftovers({ replacedLinks, extra, staleJournals }, observer) {
+function reportLeftovers({ replacedLinks, replacedFiles, extra, staleJournals }, observer) {
     if (replacedLinks.length > 0) {
         const links = (0,words/* listOf */.c3)(replacedLinks.map(({ path, target }) => `${(0,git_trees/* readablePath */.qR)(path)} (to ${target})`));
         observer.warn(`The backup replaces ${(0,words/* count */.U9)(replacedLinks.length, 'symlink')}: ${links}. Nothing is written or deleted where such a link points.`);
+    }
+    if (replacedFiles.length > 0) {
+        observer.warn(`The backup has a folder in the place of the file ${(0,git_trees/* listPaths */.Pe)(replacedFiles)}, which it replaces.`);
     }
     if (staleJournals.length > 0) {
         observer.warn(`The destination still has ${(0,git_trees/* listPaths */.Pe)(staleJournals)} from before the restore. SQLite applies such a file to the ` +
@@ -9122,6 +9162,7 @@ async function restore_select(session, catalog, chosen, keys) {
     const selection = new Selection(options.files);
     const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
     warnOfSkipped(session, skipped);
+    warnOfOverrides(session, contents.overrides.filter(({ path }) => selection.has(path)));
     const [missing] = selection.missingFrom([
         ...contents.files,
         ...metadata.filter(({ isFolder }) => isFolder),
@@ -10122,6 +10163,7 @@ async function show(session) {
     const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
     refuseUnknownNames(selection, [opened]);
     warnOfSkipped(session, opened.skipped);
+    warnOfOverrides(session, opened.overrides);
     const sizes = await knownSizes(session.scratch, opened, opened.files);
     const carried = new Set(opened.carried);
     return {
@@ -10407,6 +10449,8 @@ class CommandOutputs {
 
 
 
+
+
 /** Refuses a backup that is less protected than the last by mistake, and warns of what a change leaves unprotected. */
 function checkEncryption(session, previous, keys) {
     const { options, observer } = session;
@@ -10418,6 +10462,13 @@ function checkEncryption(session, previous, keys) {
     else if (options.encrypt === undefined && (options.key ?? options.recipients) !== undefined) {
         observer.warn(`A key is given, but not ${(0,front_end/* theInput */.y8)('encrypt')}, so this backup is stored in the clear. Use ${(0,front_end/* withValue */.cO)('encrypt')}, or ${(0,front_end/* withValue */.cO)('encrypt', false)} if that is meant.`);
     }
+}
+/** CI files and policies carry over in the clear, even those that a plain snapshot once took from the folder. */
+function warnOfDataLeftPlain({ observer }, { source, encrypted }, paths) {
+    if (encrypted || paths.length === 0)
+        return;
+    observer.warn(`${(0,words/* listOf */.c3)((0,collections/* unique */.Am)(paths).map(git_trees/* readablePath */.qR))} came from the folder, but a plain copy stays in every new backup, as for any CI file or policy. ` +
+        `If it is secret, delete it on ${source} with git.`);
 }
 function refuseWeakening({ options }, { source, encrypted, writeOnly }) {
     if (options.encrypt === undefined && encrypted) {
@@ -11643,6 +11694,8 @@ async function storeOnce(session, job) {
     checkSizes(session, files.filter(({ stats }) => !stats), storage);
     warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
     warnOfRemovals(session, previous, files, carried);
+    if (encrypted)
+        warnOfDataLeftPlain(session, previous, carried.data);
     const backup = writeBackup(session, content.tree, previous.backup, {
         encrypted,
         writeOnly,
@@ -12069,7 +12122,7 @@ class ChunkedVersions {
 
 /** An ordinary snapshot would take the damaged data over. */
 function wayOutOfDamage() {
-    return `Restore what matters from a mirror, and take a new backup now with ${(0,front_end/* commandCall */.QC)('snapshot', { resend: true })}.`;
+    return `Restore what matters from a mirror, and take a new backup now with ${(0,front_end/* commandCall */.QC)('snapshot', { resend: true })}. Earlier backups stay damaged until they expire, or forget removes them.`;
 }
 /** What is wrong with files and manifests, each told once with the backups that have it. */
 class Findings {

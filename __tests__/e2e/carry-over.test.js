@@ -117,3 +117,27 @@ test("turning encrypt on also encrypts stored files that have carried over for n
   expect(pathsIn().filter((path) => !path.endsWith('.age'))).toEqual(['README.md']);
   expect(await restored({ key: KEY })).toEqual({ ...DUMP, ...data, 'README.md': 'Backups' });
 });
+
+test("the first encrypted snapshot names the folder's CI files, which stay plain", async () => {
+  const files = { ...DUMP, '.github/secrets.env': 'TOKEN=1' };
+  await snapshot(files);
+  const { report } = await snapshot(files, ENCRYPTED);
+  expect(report.warnings).toContainEqual(
+    expect.stringMatching(/^\.github\/secrets\.env came from the folder/),
+  );
+});
+
+test("restore and show warn of a person's plain file in the place of an encrypted one", async () => {
+  await snapshot(DUMP, ENCRYPTED);
+  origin.add([backupAt(daysAfter(0.01), { 'db.sql': rows(40 * KIB, 1) })]);
+  for (const { report } of [await restore({ key: KEY }), await runAction({ command: 'show', key: KEY })]) {
+    expect(report.warnings).toContainEqual(expect.stringContaining('committed a plain db.sql'));
+  }
+});
+
+test("the refusal of an application's daily.conf names a way out that works", async () => {
+  await snapshot({ ...DUMP, 'daily.conf': 'daily_clean_tmps_enable="YES"\n' });
+  await expectRefusal({ tiers: 'weekly: 8 weeks' }, /list the tier "daily: none"/);
+  await runAction({ tiers: 'weekly: 8 weeks, daily: none' });
+  expect(origin.days('weekly')).toHaveLength(1);
+});

@@ -182,3 +182,16 @@ test('a SHA-256 repository and a partial clone rotate locally', async () => {
   await runCli(partial, ['rotate']);
   expect(partial.days('daily')).toHaveLength(11);
 });
+
+test.each([
+  ['.env', '.env'],
+  ['dump/precious', 'dump'],
+  ['dump', 'dump/db.sql'],
+])('a snapshot does not overwrite the ignored %s in a checkout with its %s', async (ignored, stored) => {
+  const repo = localRepo().add([backupAt(daysAfter(-1), { '.gitignore': '.env\ndump\n' })]);
+  repo.git('checkout', '-qf', 'main');
+  writeFiles(repo.path, { [ignored]: 'mine' });
+  const { status, stderr } = await tryCli(repo, ['snapshot', writeFiles(folder(), { [stored]: 'theirs' })]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining(`overwrite the ignored ${ignored}`)]);
+  expect(readFileSync(join(repo.path, ignored), 'utf8')).toBe('mine');
+});

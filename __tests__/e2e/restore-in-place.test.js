@@ -156,3 +156,9 @@ test.each(STORAGE_MODES)('long runs of zeros become holes, %s', async (_, packin
   expect(Object.keys(files).map((name) => result.files[name] === files[name])).toEqual([true, true, true]);
   expect(statSync(join(result.path, 'disk.img')).blocks * 512).toBeLessThan(128 * KIB);
 });
+
+test('a file that gives way to a folder of the backup is named', async () => {
+  origin.add([backupAt(NOW, NEW)]);
+  const { report } = await runAction(over(writeFiles(folder(), { data: 'mine' })));
+  expect(report.warnings).toEqual([expect.stringContaining('in the place of the file data')]);
+});

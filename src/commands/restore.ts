@@ -26,7 +26,7 @@ import { toLines } from '../report/plain-text.js';
 import { type ChosenBackup, describeChoice } from '../report/results/common.js';
 import type { RestoreResult } from '../report/results/restore.js';
 import { summariseChoice } from '../report/summaries.js';
-import { warnIfEarlierWereEncrypted, warnOfSkipped } from '../session/backup-caveats.js';
+import { warnIfEarlierWereEncrypted, warnOfOverrides, warnOfSkipped } from '../session/backup-caveats.js';
 import { warnIfBroken } from '../session/broken-backups.js';
 import { chooseAndTell, readCatalog } from '../session/catalog.js';
 import { traceFiles } from '../session/file-history.js';
@@ -118,6 +118,10 @@ async function select(
   const selection = new Selection(options.files);
   const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
   warnOfSkipped(session, skipped);
+  warnOfOverrides(
+    session,
+    contents.overrides.filter(({ path }) => selection.has(path)),
+  );
   const [missing] = selection.missingFrom([
     ...contents.files,
     ...metadata.filter(({ isFolder }) => isFolder),

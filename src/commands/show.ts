@@ -4,7 +4,7 @@ import { Selection } from '../content/restore/selection.js';
 import { readablePath } from '../git/trees.js';
 import type { ShowResult } from '../report/results/show.js';
 import { summariseChoice, typeOfFile } from '../report/summaries.js';
-import { warnOfSkipped } from '../session/backup-caveats.js';
+import { warnOfOverrides, warnOfSkipped } from '../session/backup-caveats.js';
 import { chooseAndTell, readCatalog } from '../session/catalog.js';
 import { openBackup, refuseUnknownNames } from '../session/opened-backup.js';
 import type { Session } from '../session/session.js';
@@ -18,6 +18,7 @@ export async function show(session: Session<'show'>): Promise<ShowResult> {
   const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
   refuseUnknownNames(selection, [opened]);
   warnOfSkipped(session, opened.skipped);
+  warnOfOverrides(session, opened.overrides);
 
   const sizes = await knownSizes(session.scratch, opened, opened.files);
   const carried = new Set(opened.carried);

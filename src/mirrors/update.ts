@@ -6,6 +6,7 @@ import { branchesOfSet, buildCatalog } from '../history/catalog.js';
 import type { MirrorResult } from '../report/results/common.js';
 import { mergeRecords } from '../policy/record.js';
 import { temporaryCarrier } from '../repository/carrier.js';
+import { isDamage } from '../repository/remote/refusals.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import type { Publication } from '../repository/repository.js';
 import { loadPolicyIfSound } from '../session/policy.js';
@@ -15,6 +16,9 @@ import { describeDisputes } from './disputes.js';
 import { type Dispute, findDisputes, type Primary } from './guard.js';
 import { gatherContent } from './send-content.js';
 import { sharedCommits } from './shared-commits.js';
+
+const IF_DAMAGED =
+  ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
 
 interface Deliberate {
   source: string;
@@ -45,7 +49,9 @@ export async function updateMirrors(session: Session, deliberate: Deliberate): P
       results.push({ name: mirror.label, status: disputes.length > 0 ? 'failed' : status });
     } catch (error) {
       const why = error instanceof Failure && !error.changedSomething ? messageOf(error) : explain(error);
-      observer.problem(`The mirror ${mirror.label} was not updated. ${why}`);
+      observer.problem(
+        `The mirror ${mirror.label} was not updated. ${why}${isDamage(error) ? IF_DAMAGED : ''}`,
+      );
       results.push({ name: mirror.label, status: 'failed' });
     }
   }

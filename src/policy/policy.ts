@@ -1,7 +1,7 @@
 import { unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
 import { didYouMean, slipOf } from '../base/near-miss.js';
-import { parseConfFile } from './conf-file.js';
+import { classifyConfFile, parseConfFile } from './conf-file.js';
 import { isDropped, type ListedTier } from './inline-tiers.js';
 import { describeTier } from './tier-syntax.js';
 import { buildTier, type Tier } from './tier.js';
@@ -93,7 +93,16 @@ export function resolvePolicy(sources: PolicySources): ResolvedPolicy {
   }
   const found = [...sources.files]
     .filter(([name]) => !listed.has(name) && !dropped.includes(name))
-    .map(([name, file]) => fromFile(name, file));
+    .map(([name, file]) => {
+      try {
+        return fromFile(name, file);
+      } catch (error) {
+        if (!(error instanceof BadInput) || classifyConfFile(file.bytes) !== 'other') throw error;
+        throw new BadInput(
+          `${error.message} If this file is not meant as a policy, list the tier "${name}: none".`,
+        );
+      }
+    });
   const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
   return { tiers, leftOut, warnings, dropped, usesRecord };
 }

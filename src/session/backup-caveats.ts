@@ -1,7 +1,7 @@
-import { withValue } from '../base/front-end.js';
+import { theInput, withValue } from '../base/front-end.js';
 import { listOf, shortId } from '../base/words.js';
 import { ENCRYPTED_MANIFEST } from '../content/format/layout.js';
-import { readablePath, walkTrees } from '../git/trees.js';
+import { listPaths, readablePath, walkTrees } from '../git/trees.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import type { Skipped } from '../history/snapshot-facts.js';
 import type { Session } from './session.js';
@@ -13,6 +13,15 @@ export function warnOfSkipped({ observer }: Session, skipped: readonly Skipped[]
   const names = listOf(skipped.map(({ path, reason }) => `${readablePath(path)} (${reason})`));
   observer.warn(
     `This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`,
+  );
+}
+
+/** Anyone who may push can commit such a file, with no key. */
+export function warnOfOverrides({ observer }: Session, overrides: readonly { path: string }[]): void {
+  if (overrides.length === 0) return;
+  observer.warn(
+    `Someone committed a plain ${listPaths(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
+      `For the snapshot's own version, choose an earlier backup with ${theInput('at')}.`,
   );
 }
 

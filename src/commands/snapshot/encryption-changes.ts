@@ -1,7 +1,9 @@
+import { unique } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { theInput, withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
+import { readablePath } from '../../git/trees.js';
 import type { Session } from '../../session/session.js';
 import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
 import type { Previous } from './previous.js';
@@ -22,6 +24,19 @@ export function checkEncryption(
       `A key is given, but not ${theInput('encrypt')}, so this backup is stored in the clear. Use ${withValue('encrypt')}, or ${withValue('encrypt', false)} if that is meant.`,
     );
   }
+}
+
+/** CI files and policies carry over in the clear, even those that a plain snapshot once took from the folder. */
+export function warnOfDataLeftPlain(
+  { observer }: Session<'snapshot'>,
+  { source, encrypted }: Previous,
+  paths: readonly string[],
+): void {
+  if (encrypted || paths.length === 0) return;
+  observer.warn(
+    `${listOf(unique(paths).map(readablePath))} came from the folder, but a plain copy stays in every new backup, as for any CI file or policy. ` +
+      `If it is secret, delete it on ${source} with git.`,
+  );
 }
 
 function refuseWeakening({ options }: Session<'snapshot'>, { source, encrypted, writeOnly }: Previous): void {

@@ -14,7 +14,7 @@ import { warnIfNewBackupIsBroken } from '../../session/broken-backups.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
 import { CommandOutputs } from './command-outputs.js';
-import { checkEncryption } from './encryption-changes.js';
+import { checkEncryption, warnOfDataLeftPlain } from './encryption-changes.js';
 import { listInput, without, withoutCheckout } from './folder.js';
 import { warnOfOmissions } from './omissions.js';
 import { type Previous, readPrevious } from './previous.js';
@@ -69,6 +69,7 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   );
   warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
   warnOfRemovals(session, previous, files, carried);
+  if (encrypted) warnOfDataLeftPlain(session, previous, carried.data);
 
   const backup = writeBackup(session, content.tree, previous.backup, {
     encrypted,

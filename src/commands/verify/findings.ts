@@ -7,7 +7,7 @@ import type { Session } from '../../session/session.js';
 
 /** An ordinary snapshot would take the damaged data over. */
 export function wayOutOfDamage(): string {
-  return `Restore what matters from a mirror, and take a new backup now with ${commandCall('snapshot', { resend: true })}.`;
+  return `Restore what matters from a mirror, and take a new backup now with ${commandCall('snapshot', { resend: true })}. Earlier backups stay damaged until they expire, or forget removes them.`;
 }
 
 /** What is wrong with files and manifests, each told once with the backups that have it. */

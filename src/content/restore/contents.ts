@@ -26,6 +26,8 @@ export interface Contents {
   /** Those of the files that came from the backup before, and not from the stored folder. */
   carried: string[];
   skipped: Skipped[];
+  /** Plain files that a person committed in the place of split or encrypted ones. */
+  overrides: BackupFile[];
 }
 
 /** Where blobs are read: they are fetched from the repository into the scratch one. */
@@ -92,8 +94,10 @@ export async function readListing(
     throw new Failure(`The ${title} has two things named ${quotePath(clash)}. ${TRY_ANOTHER}`);
   }
   const carried = new Set(backup.snapshot?.carried);
+  const listed = new Set(manifest?.files.map(({ path }) => path));
   return {
     ...joined,
+    overrides: files.filter(({ path, chunked }) => !chunked && listed.has(path)),
     carried: files
       .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
       .map(({ path }) => path),

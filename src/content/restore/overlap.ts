@@ -17,6 +17,8 @@ export interface Incoming {
 /** What the user should know about a restore over files that were there before. */
 export interface Leftovers {
   replacedLinks: { path: string; target: string }[];
+  /** The backup has folders of these names. */
+  replacedFiles: { path: string }[];
   /** The backup lacks these. A folder's name ends in a slash. */
   extra: { path: string }[];
   staleJournals: { path: string }[];
@@ -76,10 +78,11 @@ export class Overlap {
     const { files, folders, selection } = this.incoming;
     const modes = new Map(files.map(({ path, mode }) => [path, mode]));
     const written = new Set([...folders, ...modes.keys()]);
-    const found: Leftovers = { replacedLinks: [], extra: [], staleJournals: [] };
+    const found: Leftovers = { replacedLinks: [], replacedFiles: [], extra: [], staleJournals: [] };
     for (const { path, isFolder, isLink } of this.entriesOfSharedFolders()) {
-      if (written.has(path)) {
-        if (!isLink) continue;
+      if (written.has(path) && !isLink) {
+        if (!isFolder && !modes.has(path)) found.replacedFiles.push({ path });
+      } else if (written.has(path)) {
         const target = readlinkSync(diskPath(this.destination, path), 'buffer');
         const staysTheSame = modes.get(path) === MODE.symlink && (links.get(path)?.equals(target) ?? true);
         if (!staysTheSame) found.replacedLinks.push({ path, target: target.toString() });
@@ -113,13 +116,18 @@ export class Overlap {
 }
 
 export function reportLeftovers(
-  { replacedLinks, extra, staleJournals }: Leftovers,
+  { replacedLinks, replacedFiles, extra, staleJournals }: Leftovers,
   observer: Observer,
 ): void {
   if (replacedLinks.length > 0) {
     const links = listOf(replacedLinks.map(({ path, target }) => `${readablePath(path)} (to ${target})`));
     observer.warn(
       `The backup replaces ${count(replacedLinks.length, 'symlink')}: ${links}. Nothing is written or deleted where such a link points.`,
+    );
+  }
+  if (replacedFiles.length > 0) {
+    observer.warn(
+      `The backup has a folder in the place of the file ${listPaths(replacedFiles)}, which it replaces.`,
     );
   }
   if (staleJournals.length > 0) {

@@ -2,6 +2,7 @@ import { Failure } from '../../base/failure.js';
 import { type RefChange, shortRef } from '../../git/refs.js';
 import { type Git, inGitsWords } from '../../git/run.js';
 import type { Scratch } from '../../git/scratch.js';
+import { listPaths, listTree } from '../../git/trees.js';
 import type { UserSetup } from '../../git/user-setup.js';
 import type { Publication } from '../repository.js';
 
@@ -56,7 +57,8 @@ export async function planCheckouts(
     }
     await git.attempt(['update-index', '-q', '--refresh']);
     const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
-    if (status !== 0 && from === undefined) {
+    const ignored = status === 0 ? await untrackedInTheWay(git, scratch, newTree) : [];
+    if ((status !== 0 || ignored.length > 0) && from === undefined) {
       // One of the user's files is in the way, and stays. Their next commit still starts from the backup.
       checkouts.push(indexOnly);
       continue;
@@ -66,9 +68,26 @@ export async function planCheckouts(
         `${subject}, with changes that would be lost${inGitsWords(stderr)} Commit or stash them.`,
       );
     }
+    if (ignored.length > 0) {
+      throw new Failure(
+        `${subject}, and the backup would overwrite the ignored ${listPaths(ignored)} there. Move that away, or switch to another branch.`,
+      );
+    }
     checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
   }
   return checkouts;
+}
+
+/** Git refuses to overwrite an untracked file, but not one that is ignored. */
+async function untrackedInTheWay(git: Git, scratch: Scratch, tree: string): Promise<{ path: string }[]> {
+  const withParents = (path: string): string[] =>
+    path.split('/').map((_, depth, names) => names.slice(0, depth + 1).join('/'));
+  const files = new Set((await listTree(scratch.git, tree, { recursive: true })).map(({ path }) => path));
+  const places = new Set([...files].flatMap(withParents));
+  const untracked = (await git.run(['ls-files', '-z', '--others'])).toString('latin1').split('\0');
+  return untracked
+    .filter((path) => places.has(path) || withParents(path).some((parent) => files.has(parent)))
+    .map((path) => ({ path }));
 }
 
 async function hasFilesOf(withSpareIndex: Git, tree: string): Promise<boolean> {
