@@ -106,7 +106,7 @@ describe("users' text stays text", () => {
     for (const inputs of [{ tiers, 'dry-run': true }, { command: 'list' }]) {
       const { log, summary } = await runAction(inputs);
       expectPlain(log);
-      expect(commandsIn(log).filter((line) => !/^::(add-mask::|notice::GitHub did not)/.test(line))).toEqual(
+      expect(commandsIn(log).filter((line) => !/^::(add-mask::|notice::The rules of)/.test(line))).toEqual(
         [],
       );
       expect(summary.replace(/<\/?(h3|p|pre|table|tr|th|td)>/g, '')).not.toMatch(/[<>`|[]/);
