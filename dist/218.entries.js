@@ -3,7 +3,7 @@ export const ids = [218];
 export const modules = {
 
 /***/ 7837:
-/***/ ((module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (module, __webpack_exports__, __webpack_require__) {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
@@ -17,7 +17,7 @@ __webpack_async_result__();
 /***/ }),
 
 /***/ 2550:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS

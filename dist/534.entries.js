@@ -3,7 +3,7 @@ export const ids = [534];
 export const modules = {
 
 /***/ 1534:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   age: () => (/* reexport module object */ age_encryption__WEBPACK_IMPORTED_MODULE_1__),

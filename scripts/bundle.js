@@ -30,6 +30,14 @@ function licencesOf(modules) {
   return [...new Set(folders.flat())].sort().map(licenceOf).join('\n\n');
 }
 
+/**
+ * V8 parses a module's wrapper twice if it is an arrow function, and once if it is a function in parentheses.
+ * @param {string} code
+ */
+function withEagerModules(code) {
+  return code.replace(/^\/\*\*\*\/ \((\([\w, ]*\)) => \{$/gm, '/***/ (function $1 {');
+}
+
 process.chdir(root);
 // Taken first, so that an edit during the build leaves the bundle stale.
 const hash = sourceHash(root);
@@ -44,7 +52,12 @@ const { code, assets, stats } = await ncc(join(root, 'src/entries.ts'), {
 const files = {
   'entries.js': code,
   'licenses.txt': licencesOf(stats.compilation.modules),
-  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
+  ...Object.fromEntries(
+    Object.entries(assets).map(([name, { source }]) => [
+      name,
+      name.endsWith('.js') ? withEagerModules(source.toString()) : source,
+    ]),
+  ),
 };
 for (const [name, entry] of Object.entries(STARTERS)) {
   files[name] = `import { ${entry} } from './entries.js';\n\nawait ${entry}();\n`;
