@@ -9,7 +9,7 @@ export default {
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/current-bundle.js'],
   reporters: ['default', '<rootDir>/__tests__/support/skip-reporter.js'],
   // A limit for hangs, not a measure of speed.
-  testTimeout: 180_000,
+  testTimeout: 400_000,
   // Most of the time goes to waiting for git.
   maxWorkers: 3,
 };

@@ -7835,22 +7835,28 @@ var plan_rewrites = __webpack_require__(1018);
 
 /** Takes one backup off each of these branches. The others keep their order, files and dates. */
 function planForget(state, { entries, histories, source }, backupId) {
-    const position = entries.findIndex(({ backup }) => backup.backupId === backupId);
-    // A branch cannot be empty. One that holds only this backup gets its neighbour instead.
-    const neighbour = (entries[position - 1] ?? entries[position + 1])?.backup;
+    const { sets } = state;
+    // A branch cannot be empty. One that holds only this backup gets its neighbour instead, at best from another branch.
+    const neighbour = neighbourIn(entries.filter(({ branches }) => branches.length > 0), backupId) ?? neighbourIn(entries, backupId);
     return [...histories].flatMap(([branch, backups]) => {
         const rest = backups.filter((backup) => backup.backupId !== backupId);
         if (rest.length === backups.length)
             return [];
-        const [oldTip, feeder] = [state.tips.get(branch), state.sets.feederOf(branch)];
+        const [oldTip, feeder] = [state.tips.get(branch), sets.feederOf(branch)];
         const inOrder = feeder === undefined ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
         if (rest.length > 0)
             return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
         if (!neighbour)
             return [];
-        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], feeder);
+        // A copy that is later than a rename, and has the old name, would count as another source's.
+        const currentFeeder = feeder !== undefined && sets.isOldName(feeder) ? sets.originOf(branch) : feeder;
+        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], currentFeeder);
         return { branch, oldTip, onto: undefined, steps };
     });
+}
+function neighbourIn(entries, backupId) {
+    const position = entries.findIndex(({ backup }) => backup.backupId === backupId);
+    return (entries[position - 1] ?? entries[position + 1])?.backup;
 }
 
 ;// CONCATENATED MODULE: ./src/repository/undo-points.ts

@@ -118,3 +118,17 @@ test('a command that a message suggests names the remote of this run, without it
   ]);
   expect(stderr).toContain(`--remove --source main --remote ${origin.url}\``);
 });
+
+test("a tier that gets a neighbour stays the renamed source's, beside the old branch on a mirror", async () => {
+  const mirror = host.create('acme/mirror');
+  const job = { source: 'store', mirrors: mirror.url };
+  origin.add(nightly(1), 'shop');
+  const first = origin.git('rev-parse', 'shop');
+  await runAction({ ...job, source: 'shop', tiers: 'yearly: forever' });
+  origin.git('branch', '-m', 'shop', 'store');
+  await runAction({ ...job, tiers: 'yearly: forever' });
+  origin.add([backupAt(daysAfter(1))], 'store');
+  await runAction({ ...job, command: 'pin', name: 'later', now: daysAfter(2) });
+  await forget(first, { ...job, now: daysAfter(2) });
+  for (const repo of [origin, mirror]) expect(repo.git('log', 'yearly')).toContain('Backup-Source: store');
+});

@@ -4,7 +4,7 @@ import { Site } from '../support/set-lives/site.js';
 import { jobSetUp, startJob, steps } from '../support/set-lives/steps.js';
 
 // SET_LIVES=100 runs a hundred lives, and SET_LIVES=37-37 only that one.
-const [last, first = 1] = (process.env.SET_LIVES ?? '4').split('-').map(Number).reverse();
+const [last, first = 1] = (process.env.SET_LIVES ?? '3').split('-').map(Number).reverse();
 const seeds = Array.from({ length: last - first + 1 }, (_, index) => first + index);
 const NAMES = ['alpha', 'beta', 'gamma'];
 

@@ -57,4 +57,4 @@ test('sixty nights of a real database, the loss of the primary, and a restore fr
   sqlite(recovered, readFileSync(join(to, 'shop.sql')));
   expect(sqlite(recovered, 'SELECT * FROM orders;')).toBe(rowsAt.get(report.backup.time));
   expect(sqlite(recovered, 'SELECT count(*), max(night) FROM orders;')).toBe('30|39\n');
-}, 400_000);
+});
