@@ -54,7 +54,8 @@ export const BOUNDS = [
   },
   {
     name: 'Peak MiB of rotating 100,000 backups',
-    most: 512,
+    // Node 24 lets its heap grow further than Node 20 does.
+    most: 640,
     value: (of) => largest([of('tiers-100k')?.peakMiB, of('kept-100k')?.peakMiB]),
   },
   {

@@ -5577,10 +5577,13 @@ class Sets {
                 this.newestCopies.set(branch, last);
         }
         const copies = [...this.newestCopies.values(), ...state.pins.values()].filter(history_commit/* isCopy */.sN);
-        for (const name of new Set([...state.records.keys(), ...copies.map((copy) => this.nameIn(copy))])) {
+        const names = (0,collections/* unique */.Am)([...state.records.keys(), ...copies.map((copy) => this.nameIn(copy))]);
+        // A fork also holds the backups of the source that it came from. It continues the one whose backup is the newest.
+        const lastFed = (name) => this.newestFrom(name)?.time ?? 0;
+        for (const name of names.sort((a, b) => lastFed(b) - lastFed(a))) {
             const heirs = [...state.tips.keys()]
                 .filter((other) => !state.tips.has(name) || (other === hints.defaultBranch && name !== hints.named))
-                .filter((other) => other !== name && this.continues(other, name));
+                .filter((other) => other !== name && !this.formerNameOf(other) && this.continues(other, name));
             const meant = [hints.named, hints.defaultBranch].find((hint) => heirs.some((heir) => heir === hint));
             const successor = heirs.length === 1 ? heirs[0] : meant;
             if (successor !== undefined)
@@ -7738,6 +7741,7 @@ function sharedCommits(graph, sent, receiverTips) {
 
 
 
+
 const IF_DAMAGED = ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
 async function updateMirrors(session, deliberate) {
@@ -7788,12 +7792,12 @@ async function updateMirror(session, mirror, primary, { removals = [] }) {
         all.filter(({ ref }) => !isHidden(ref)),
         all.filter(({ ref }) => isHidden(ref)),
     ];
-    if (changes.length === 0) {
+    if (changes.length === 0 && records.every(({ from, to }) => from === undefined || to === undefined)) {
         await mirror.publish({ changes, records });
         return { updated: false, disputes: [] };
     }
     const onMirror = await readRefs(session, mirror, refs);
-    const disputes = await findDisputes(session, primary, mirror, onMirror, changes);
+    const disputes = changes.length > 0 ? await findDisputes(session, primary, mirror, onMirror, changes) : [];
     // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
     if (disputes.some(({ kind }) => kind === 'old-name'))
         return { updated: false, disputes };
@@ -7801,9 +7805,20 @@ async function updateMirror(session, mirror, primary, { removals = [] }) {
     const agreed = changes.filter(({ ref }) => isAgreed(ref));
     // The record of a wiped primary must not replace the one that a recovery needs.
     const keepsRecord = !isAgreed(BRANCHES + state.source) || (disputes.length > 0 && knowsMore(onMirror, state));
-    const agreedRecords = keepsRecord ? [] : records;
+    const agreedRecords = keepsRecord ? [] : withFormerNames(session, state, onMirror, records);
     await send(session, primary, mirror, onMirror, { changes: agreed, records: agreedRecords });
     return { updated: agreed.length > 0, disputes };
+}
+/** The mirror's pins and old branches need the source's former names, even if the primary has lost those for good. */
+function withFormerNames({ scratch }, { records, source }, mirror, changes) {
+    const [ours, theirs] = [records.get(source), mirror.records.get(source)];
+    if (!ours || !theirs)
+        return changes;
+    const { formerly } = mergeRecords(ours, theirs);
+    if (formerly.size === ours.formerly.size)
+        return changes;
+    const others = changes.filter(({ ref }) => ref !== RECORDS + source);
+    return [...others, recordChange(scratch, mirror.refs, source, { ...ours, formerly })].filter(collections/* isDefined */.O9);
 }
 /** Whether the mirror's record has a tier, a prefix, a time zone or a former name that the primary's lacks. */
 function knowsMore(mirror, { records, source }) {
@@ -7983,7 +7998,7 @@ async function forget(session) {
         mirrors: await updateMirrors(session, {
             source,
             expired: new Set([backupId]),
-            prepare: (mirror) => forgetOnMirror(session, mirror, source, backupId),
+            prepare: (mirror) => forgetOnMirror(session, mirror, state, backupId),
         }),
     };
 }
@@ -8040,9 +8055,15 @@ async function readMirror(session, mirror, source) {
     return { state, catalog: buildCatalog(state, (0,collections/* unique */.Am)([...branchesOfSet(state), ...oldNames])) };
 }
 /** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */
-async function forgetOnMirror(session, mirror, source, backupId) {
+async function forgetOnMirror(session, mirror, { source, tips }, backupId) {
     const { state, catalog } = await readMirror(session, mirror, source);
-    const rewrites = planForget(state, catalog, backupId);
+    const pins = catalog.entries.find(({ backup }) => backup.backupId === backupId)?.pins ?? [];
+    if (pins.length > 0) {
+        session.observer.warn(`On ${mirror.label}, the pin ${(0,words/* listOf */.c3)(pins)} still holds the backup. Delete that tag there to be rid of it.`);
+    }
+    // The update that follows replaces a branch which holds nothing else, so that needs no neighbour.
+    const histories = new Map([...catalog.histories].filter(([branch, backups]) => backups.length > 1 || !tips.has(branch)));
+    const rewrites = planForget(state, { ...catalog, histories }, backupId);
     if (rewrites.length === 0)
         return false;
     const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(collections/* isDefined */.O9);

@@ -102,6 +102,14 @@ describe('whether alpha was renamed to next', () => {
     );
   });
 
+  test('a renamed fork continues itself, and not the deleted source that it came from', () => {
+    const { sets } = repository(
+      { daily, 'fork-daily': 'f3<fork', next: 'a1 a2 f3' },
+      { records: { alpha: DAILY, fork: '' } },
+    );
+    expect([sets.sourceOf('daily'), sets.formerNameOf('next')]).toEqual(['alpha', 'fork']);
+  });
+
   test('a source without other tiers is followed only if no second source is missing', () => {
     const formerName = (records) => repository({ next: 'a1 a3*' }, { records }).sets.formerNameOf('next');
     expect([formerName({ alpha: '' }), formerName({ alpha: '', beta: '' })]).toEqual(['alpha', undefined]);

@@ -58,7 +58,7 @@ export async function forget(session: Session<'forget'>): Promise<ForgetResult> 
     mirrors: await updateMirrors(session, {
       source,
       expired: new Set([backupId]),
-      prepare: (mirror) => forgetOnMirror(session, mirror, source, backupId),
+      prepare: (mirror) => forgetOnMirror(session, mirror, state, backupId),
     }),
   };
 }
@@ -129,11 +129,21 @@ async function readMirror(
 async function forgetOnMirror(
   session: Session<'forget'>,
   mirror: RemoteRepository,
-  source: string,
+  { source, tips }: RepositoryState,
   backupId: string,
 ): Promise<boolean> {
   const { state, catalog } = await readMirror(session, mirror, source);
-  const rewrites = planForget(state, catalog, backupId);
+  const pins = catalog.entries.find(({ backup }) => backup.backupId === backupId)?.pins ?? [];
+  if (pins.length > 0) {
+    session.observer.warn(
+      `On ${mirror.label}, the pin ${listOf(pins)} still holds the backup. Delete that tag there to be rid of it.`,
+    );
+  }
+  // The update that follows replaces a branch which holds nothing else, so that needs no neighbour.
+  const histories = new Map(
+    [...catalog.histories].filter(([branch, backups]) => backups.length > 1 || !tips.has(branch)),
+  );
+  const rewrites = planForget(state, { ...catalog, histories }, backupId);
   if (rewrites.length === 0) return false;
   const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(isDefined);
   await mirror.publish({

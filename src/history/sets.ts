@@ -30,10 +30,13 @@ export class Sets {
       if (last && isCopy(last) && last.copiedFrom !== branch) this.newestCopies.set(branch, last);
     }
     const copies = [...this.newestCopies.values(), ...state.pins.values()].filter(isCopy);
-    for (const name of new Set([...state.records.keys(), ...copies.map((copy) => this.nameIn(copy))])) {
+    const names = unique([...state.records.keys(), ...copies.map((copy) => this.nameIn(copy))]);
+    // A fork also holds the backups of the source that it came from. It continues the one whose backup is the newest.
+    const lastFed = (name: string): number => this.newestFrom(name)?.time ?? 0;
+    for (const name of names.sort((a, b) => lastFed(b) - lastFed(a))) {
       const heirs = [...state.tips.keys()]
         .filter((other) => !state.tips.has(name) || (other === hints.defaultBranch && name !== hints.named))
-        .filter((other) => other !== name && this.continues(other, name));
+        .filter((other) => other !== name && !this.formerNameOf(other) && this.continues(other, name));
       const meant = [hints.named, hints.defaultBranch].find((hint) => heirs.some((heir) => heir === hint));
       const successor = heirs.length === 1 ? heirs[0] : meant;
       if (successor !== undefined) this.successors.set(name, successor);

@@ -6,6 +6,7 @@ import { branchesOfSet, buildCatalog } from '../history/catalog.js';
 import type { MirrorResult } from '../report/results/common.js';
 import { mergeRecords } from '../policy/record.js';
 import { temporaryCarrier } from '../repository/carrier.js';
+import { recordChange } from '../repository/records.js';
 import { isDamage } from '../repository/remote/refusals.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import type { Publication } from '../repository/repository.js';
@@ -87,13 +88,13 @@ async function updateMirror(
     all.filter(({ ref }) => !isHidden(ref)),
     all.filter(({ ref }) => isHidden(ref)),
   ];
-  if (changes.length === 0) {
+  if (changes.length === 0 && records.every(({ from, to }) => from === undefined || to === undefined)) {
     await mirror.publish({ changes, records });
     return { updated: false, disputes: [] };
   }
 
   const onMirror = await readRefs(session, mirror, refs);
-  const disputes = await findDisputes(session, primary, mirror, onMirror, changes);
+  const disputes = changes.length > 0 ? await findDisputes(session, primary, mirror, onMirror, changes) : [];
   // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
   if (disputes.some(({ kind }) => kind === 'old-name')) return { updated: false, disputes };
   const isAgreed = (ref: string): boolean => !disputes.some((dispute) => dispute.ref === ref);
@@ -101,9 +102,24 @@ async function updateMirror(
   // The record of a wiped primary must not replace the one that a recovery needs.
   const keepsRecord =
     !isAgreed(BRANCHES + state.source) || (disputes.length > 0 && knowsMore(onMirror, state));
-  const agreedRecords = keepsRecord ? [] : records;
+  const agreedRecords = keepsRecord ? [] : withFormerNames(session, state, onMirror, records);
   await send(session, primary, mirror, onMirror, { changes: agreed, records: agreedRecords });
   return { updated: agreed.length > 0, disputes };
+}
+
+/** The mirror's pins and old branches need the source's former names, even if the primary has lost those for good. */
+function withFormerNames(
+  { scratch }: Session,
+  { records, source }: RepositoryState,
+  mirror: RefState,
+  changes: RefChange[],
+): RefChange[] {
+  const [ours, theirs] = [records.get(source), mirror.records.get(source)];
+  if (!ours || !theirs) return changes;
+  const { formerly } = mergeRecords(ours, theirs);
+  if (formerly.size === ours.formerly.size) return changes;
+  const others = changes.filter(({ ref }) => ref !== RECORDS + source);
+  return [...others, recordChange(scratch, mirror.refs, source, { ...ours, formerly })].filter(isDefined);
 }
 
 /** Whether the mirror's record has a tier, a prefix, a time zone or a former name that the primary's lacks. */

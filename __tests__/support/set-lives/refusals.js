@@ -42,8 +42,12 @@ async function settleDispute(site, job, first, settle, excuse) {
   if (settle === 'recovering') {
     [problem] = (await site.run([...rotation, ...wayOut(first, '--recover-from')])).problems;
   }
-  // Each error names the next backup to forget.
-  for (let left = job.backups.size; settle === 'forgetting' && DISPUTE.test(problem) && left > 0; left--) {
+  // Each error names the next backup to forget. Commits of the job's workflow count too.
+  for (
+    let left = 2 * job.backups.size;
+    settle === 'forgetting' && DISPUTE.test(problem) && left > 0;
+    left--
+  ) {
     const report = await site.run(wayOut(problem, 'forget'));
     excuse(report.backup.id);
     [problem] = report.problems;
