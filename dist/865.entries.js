@@ -866,31 +866,32 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles }) 
         }
         await git.attempt(['update-index', '-q', '--refresh']);
         const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
-        const ignored = status === 0 ? await untrackedInTheWay(git, scratch, newTree) : [];
-        if ((status !== 0 || ignored.length > 0) && from === undefined) {
+        const obstacle = status === 0
+            ? await ignoredInTheWay(git, scratch, newTree)
+            : `with changes that would be lost${(0,run/* inGitsWords */.wF)(stderr)} Commit or stash them.`;
+        if (obstacle !== undefined) {
+            if (from !== undefined)
+                throw new failure/* Failure */.HR(`${subject}, ${obstacle}`);
             // One of the user's files is in the way, and stays. Their next commit still starts from the backup.
             checkouts.push(indexOnly);
             continue;
-        }
-        if (status !== 0) {
-            throw new failure/* Failure */.HR(`${subject}, with changes that would be lost${(0,run/* inGitsWords */.wF)(stderr)} Commit or stash them.`);
-        }
-        if (ignored.length > 0) {
-            throw new failure/* Failure */.HR(`${subject}, and the backup would overwrite the ignored ${(0,git_trees/* listPaths */.Pe)(ignored)} there. Move that away, or switch to another branch.`);
         }
         checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
     }
     return checkouts;
 }
 /** Git refuses to overwrite an untracked file, but not one that is ignored. */
-async function untrackedInTheWay(git, scratch, tree) {
+async function ignoredInTheWay(git, scratch, tree) {
     const withParents = (path) => path.split('/').map((_, depth, names) => names.slice(0, depth + 1).join('/'));
     const files = new Set((await (0,git_trees/* listTree */.nT)(scratch.git, tree, { recursive: true })).map(({ path }) => path));
     const places = new Set([...files].flatMap(withParents));
     const untracked = (await git.run(['ls-files', '-z', '--others'])).toString('latin1').split('\0');
-    return untracked
+    const ignored = untracked
         .filter((path) => places.has(path) || withParents(path).some((parent) => files.has(parent)))
         .map((path) => ({ path }));
+    if (ignored.length === 0)
+        return undefined;
+    return `and the backup would overwrite the ignored ${(0,git_trees/* listPaths */.Pe)(ignored)} there. Move that away, or switch to another branch.`;
 }
 async function hasFilesOf(withSpareIndex, tree) {
     await withSpareIndex.run(['read-tree', tree]);
@@ -3200,6 +3201,12 @@ var external_node_events_ = __webpack_require__(8474);
 function emptyListing() {
     return { files: [], folders: [], unreadable: [], excluded: [] };
 }
+function refusePipe(top, stats) {
+    if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
+        throw new failure/* BadInput */.kp(`${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
+            `To store a command's output, use ${(0,front_end/* withValue */.cO)('from-command', 'db.sql: pg_dump shop')}.`);
+    }
+}
 /** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
 function listFolder(top, { isExcluded, repositories }, observer) {
     const stats = (0,external_node_fs_.statSync)(top, { throwIfNoEntry: false });
@@ -3207,10 +3214,7 @@ function listFolder(top, { isExcluded, repositories }, observer) {
         const file = { path: (0,git_trees/* rawPath */.av)((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
         return { ...emptyListing(), files: isExcluded(file.path) ? [] : [file] };
     }
-    if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
-        throw new failure/* BadInput */.kp(`${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
-            `To store a command's output, use ${(0,front_end/* withValue */.cO)('from-command', 'db.sql: pg_dump shop')}.`);
-    }
+    refusePipe(top, stats);
     if (!stats?.isDirectory()) {
         throw new failure/* BadInput */.kp(`${top} is not a folder or a file. Name the folder that holds the files to store.`);
     }
@@ -8491,10 +8495,7 @@ class Overlap {
                     found.replacedFiles.push({ path });
             }
             else if (written.has(path)) {
-                const target = (0,external_node_fs_.readlinkSync)((0,git_trees/* diskPath */.zq)(this.destination, path), 'buffer');
-                const staysTheSame = modes.get(path) === git_trees/* MODE */.g.symlink && (links.get(path)?.equals(target) ?? true);
-                if (!staysTheSame)
-                    found.replacedLinks.push({ path, target: target.toString() });
+                found.replacedLinks.push(...this.linkIfReplaced(path, modes.get(path), links.get(path)));
             }
             else if (modes.has(path.replace(SQLITE_JOURNAL, '')) && this.oldAt(path)?.size) {
                 found.staleJournals.push({ path });
@@ -8504,6 +8505,11 @@ class Overlap {
             }
         }
         return found;
+    }
+    linkIfReplaced(path, newMode, newTarget) {
+        const target = (0,external_node_fs_.readlinkSync)((0,git_trees/* diskPath */.zq)(this.destination, path), 'buffer');
+        const staysTheSame = newMode === git_trees/* MODE */.g.symlink && (newTarget?.equals(target) ?? true);
+        return staysTheSame ? [] : [{ path, target: target.toString() }];
     }
     *entriesOfSharedFolders() {
         for (const folder of this.shared.keys()) {
@@ -12416,12 +12422,7 @@ async function verify(session) {
     const catalog = await catalogOf(session, state, policy);
     const backups = [...catalog.histories.values()].flat();
     const newest = newestPlausible(backups, clock.now);
-    const complaint = maxAge && staleness(newest, maxAge, (0,front_end/* inputName */.yu)('max-age'), clock);
-    if (complaint !== undefined)
-        observer.problem(complaint);
-    const gap = maxAge && gapBeforeNewest(backups, maxAge, clock);
-    if (gap !== undefined)
-        observer.warn(gap);
+    checkAge(session, backups);
     return {
         command: 'verify',
         source: state.source,
@@ -12432,6 +12433,16 @@ async function verify(session) {
         tiers: audits.map(summariseAudit),
         content: full ? await verifyContent(session, catalog, keys) : null,
     };
+}
+function checkAge({ options: { maxAge, clock }, observer }, backups) {
+    if (!maxAge)
+        return;
+    const complaint = staleness(newestPlausible(backups, clock.now), maxAge, (0,front_end/* inputName */.yu)('max-age'), clock);
+    if (complaint !== undefined)
+        observer.problem(complaint);
+    const gap = gapBeforeNewest(backups, maxAge, clock);
+    if (gap !== undefined)
+        observer.warn(gap);
 }
 /** Only a full check uses the key. */
 function keysOf({ options }) {

@@ -49,6 +49,7 @@ const { code, assets, stats } = await ncc(join(root, 'src/entries.ts'), {
   quiet: true,
 });
 
+/** @type {Record<string, string | Buffer>} */
 const files = {
   'entries.js': code,
   'licenses.txt': licencesOf(stats.compilation.modules),

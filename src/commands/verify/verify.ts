@@ -48,10 +48,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   const catalog = await catalogOf(session, state, policy);
   const backups = [...catalog.histories.values()].flat();
   const newest = newestPlausible(backups, clock.now);
-  const complaint = maxAge && staleness(newest, maxAge, inputName('max-age'), clock);
-  if (complaint !== undefined) observer.problem(complaint);
-  const gap = maxAge && gapBeforeNewest(backups, maxAge, clock);
-  if (gap !== undefined) observer.warn(gap);
+  checkAge(session, backups);
   return {
     command: 'verify',
     source: state.source,
@@ -63,6 +60,17 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
     tiers: audits.map(summariseAudit),
     content: full ? await verifyContent(session, catalog, keys) : null,
   };
+}
+
+function checkAge(
+  { options: { maxAge, clock }, observer }: Session<'verify'>,
+  backups: readonly Commit[],
+): void {
+  if (!maxAge) return;
+  const complaint = staleness(newestPlausible(backups, clock.now), maxAge, inputName('max-age'), clock);
+  if (complaint !== undefined) observer.problem(complaint);
+  const gap = gapBeforeNewest(backups, maxAge, clock);
+  if (gap !== undefined) observer.warn(gap);
 }
 
 /** Only a full check uses the key. */

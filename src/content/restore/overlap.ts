@@ -83,9 +83,7 @@ export class Overlap {
       if (written.has(path) && !isLink) {
         if (!isFolder && !modes.has(path)) found.replacedFiles.push({ path });
       } else if (written.has(path)) {
-        const target = readlinkSync(diskPath(this.destination, path), 'buffer');
-        const staysTheSame = modes.get(path) === MODE.symlink && (links.get(path)?.equals(target) ?? true);
-        if (!staysTheSame) found.replacedLinks.push({ path, target: target.toString() });
+        found.replacedLinks.push(...this.linkIfReplaced(path, modes.get(path), links.get(path)));
       } else if (modes.has(path.replace(SQLITE_JOURNAL, '')) && this.oldAt(path)?.size) {
         found.staleJournals.push({ path });
       } else if (selection.has(path)) {
@@ -93,6 +91,16 @@ export class Overlap {
       }
     }
     return found;
+  }
+
+  private linkIfReplaced(
+    path: string,
+    newMode: string | undefined,
+    newTarget: Buffer | undefined,
+  ): Leftovers['replacedLinks'] {
+    const target = readlinkSync(diskPath(this.destination, path), 'buffer');
+    const staysTheSame = newMode === MODE.symlink && (newTarget?.equals(target) ?? true);
+    return staysTheSame ? [] : [{ path, target: target.toString() }];
   }
 
   private *entriesOfSharedFolders(): Generator<{ path: string; isFolder: boolean; isLink: boolean }> {

@@ -44,6 +44,15 @@ export function emptyListing(): Listing {
   return { files: [], folders: [], unreadable: [], excluded: [] };
 }
 
+function refusePipe(top: string, stats: Stats | undefined): void {
+  if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
+    throw new BadInput(
+      `${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
+        `To store a command's output, use ${withValue('from-command', 'db.sql: pg_dump shop')}.`,
+    );
+  }
+}
+
 /** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
 export function listFolder(
   top: string,
@@ -55,12 +64,7 @@ export function listFolder(
     const file = { path: rawPath(basename(top)), place: realpathSync(top, 'buffer'), stats };
     return { ...emptyListing(), files: isExcluded(file.path) ? [] : [file] };
   }
-  if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
-    throw new BadInput(
-      `${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
-        `To store a command's output, use ${withValue('from-command', 'db.sql: pg_dump shop')}.`,
-    );
-  }
+  refusePipe(top, stats);
   if (!stats?.isDirectory()) {
     throw new BadInput(`${top} is not a folder or a file. Name the folder that holds the files to store.`);
   }

@@ -57,21 +57,15 @@ export async function planCheckouts(
     }
     await git.attempt(['update-index', '-q', '--refresh']);
     const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
-    const ignored = status === 0 ? await untrackedInTheWay(git, scratch, newTree) : [];
-    if ((status !== 0 || ignored.length > 0) && from === undefined) {
+    const obstacle =
+      status === 0
+        ? await ignoredInTheWay(git, scratch, newTree)
+        : `with changes that would be lost${inGitsWords(stderr)} Commit or stash them.`;
+    if (obstacle !== undefined) {
+      if (from !== undefined) throw new Failure(`${subject}, ${obstacle}`);
       // One of the user's files is in the way, and stays. Their next commit still starts from the backup.
       checkouts.push(indexOnly);
       continue;
-    }
-    if (status !== 0) {
-      throw new Failure(
-        `${subject}, with changes that would be lost${inGitsWords(stderr)} Commit or stash them.`,
-      );
-    }
-    if (ignored.length > 0) {
-      throw new Failure(
-        `${subject}, and the backup would overwrite the ignored ${listPaths(ignored)} there. Move that away, or switch to another branch.`,
-      );
     }
     checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
   }
@@ -79,15 +73,17 @@ export async function planCheckouts(
 }
 
 /** Git refuses to overwrite an untracked file, but not one that is ignored. */
-async function untrackedInTheWay(git: Git, scratch: Scratch, tree: string): Promise<{ path: string }[]> {
+async function ignoredInTheWay(git: Git, scratch: Scratch, tree: string): Promise<string | undefined> {
   const withParents = (path: string): string[] =>
     path.split('/').map((_, depth, names) => names.slice(0, depth + 1).join('/'));
   const files = new Set((await listTree(scratch.git, tree, { recursive: true })).map(({ path }) => path));
   const places = new Set([...files].flatMap(withParents));
   const untracked = (await git.run(['ls-files', '-z', '--others'])).toString('latin1').split('\0');
-  return untracked
+  const ignored = untracked
     .filter((path) => places.has(path) || withParents(path).some((parent) => files.has(parent)))
     .map((path) => ({ path }));
+  if (ignored.length === 0) return undefined;
+  return `and the backup would overwrite the ignored ${listPaths(ignored)} there. Move that away, or switch to another branch.`;
 }
 
 async function hasFilesOf(withSpareIndex: Git, tree: string): Promise<boolean> {
