@@ -50,7 +50,7 @@ inputs:
     description: The seconds after which a silent connection counts as stalled.
     default: '60'
   undo-window:
-    description: '`rotate`: How long undo points are kept. With `0` there are none.'
+    description: '`rotate`, `forget`: How long undo points are kept. With `0` there are none.'
     default: 2 days
   max-age:
     description: '`rotate`, `verify`: Fail, and change nothing, when the newest backup is older than this.'
@@ -63,6 +63,10 @@ inputs:
     description:
       '`rotate`: A mirror from which to take back the backups, pins and record that this repository has
       lost. Nothing changes there. Without a policy, nothing expires in this run.'
+  renamed-from:
+    description:
+      "`rotate`: The source's old name, from which it takes over the tiers, pins and record. This also
+      takes back a rename that was recorded by mistake."
   mirrors:
     description: '`rotate`, `snapshot`, `undo`, `pin`, `forget`: Further remotes to update afterwards, one a line.'
   engine:
@@ -137,9 +141,8 @@ inputs:
       '`restore`, `list`, `show`, `diff`: Restore, show or compare only these files or folders, or list
       only the backups that changed them. One a line.'
   from:
-    description:
-      '`diff`: The backup to compare with, in any form that `at` takes. Defaults to the one before that
-      of `at`.'
+    description: '`diff`, `forget`: In any form that `at` takes. For `diff`, the backup to compare with, by
+      default the one before that of `at`. For `forget`, the first of a range to remove.'
   full:
     description: '`verify`: Also fetch every kept object and check its hash; with `key`, decrypt too.'
     default: 'false'

@@ -23,8 +23,8 @@ var esm = __webpack_require__(8179);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 157 modules
-var execute = __webpack_require__(3148);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 171 modules
+var execute = __webpack_require__(1800);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -49,11 +49,15 @@ const COMMAND_LINE = {
     setting(input, value) {
         if (typeof value === 'boolean')
             return value ? flagOf(input) : `--no-${input}`;
-        return `${flagOf(input)} ${/^([\w@%+=:,./-]+|<[\w ]+>)$/.test(value) ? value : (0,words/* shellWord */.r7)(value)}`;
+        const word = (text) => /^([\w@%+=:,./-]+|<[\w ]+>)$/.test(text) ? text : (0,words/* shellWord */.r7)(text);
+        return [value]
+            .flat()
+            .map((text) => `${flagOf(input)} ${word(text)}`)
+            .join(' ');
     },
-    call(command, settings, repository) {
-        const remote = repository === undefined ? [] : [COMMAND_LINE.setting('repository', repository)];
-        return `\`${['git backup-rotator', command, ...settings, ...remote].join(' ')}\``;
+    call(command, settings) {
+        const flags = Object.entries(settings).map(([input, value]) => COMMAND_LINE.setting(input, value));
+        return `\`${['git backup-rotator', command, ...flags].join(' ')}\``;
     },
 };
 function flagOf(input) {
@@ -158,6 +162,8 @@ function keepOutputPrivate() {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: external "node:tty"
+var external_node_tty_ = __webpack_require__(7066);
 // EXTERNAL MODULE: ./src/base/observer.ts
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/report/describe.ts + 11 modules
@@ -167,6 +173,7 @@ var diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/json.ts
 var report_json = __webpack_require__(2794);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
+
 
 
 
@@ -211,7 +218,19 @@ class Terminal {
             this.announced.add(line);
             process.stderr.write(`${this.isLive ? CLEAR_LINE : ''}${line}\n`);
         };
-        return { progress: show, tick: (0,observer/* atMostEvery */.o)(this.isLive ? 0.1 : 5, show), announce };
+        const canAsk = (0,external_node_tty_.isatty)(0) && process.stderr.isTTY;
+        const confirm = canAsk ? (question) => this.confirm(question) : undefined;
+        return { progress: show, tick: (0,observer/* atMostEvery */.o)(this.isLive ? 0.1 : 5, show), announce, confirm };
+    }
+    /** Anything but a yes is a no, also the end of the input. */
+    async confirm(question) {
+        clearTimeout(this.timer);
+        process.stderr.write(`${this.isLive ? CLEAR_LINE : ''}${(0,plain_text/* asText */.e1)(question)} [y/N] `);
+        const { createInterface } = await Promise.resolve(/* import() */).then(__webpack_require__.t.bind(__webpack_require__, 481, 23));
+        const lines = createInterface({ input: process.stdin, terminal: false });
+        const answer = await lines[Symbol.asyncIterator]().next();
+        lines.close();
+        return answer.done !== true && /^\s*y(es)?\s*$/i.test(answer.value);
     }
     async show(reports) {
         const { json, quiet, isStdoutTaken } = this.display;
@@ -254,6 +273,7 @@ const USAGES = {
             'rotate daily --remote origin --mirror offsite',
             'rotate "daily: 3 days" --one-off --remote origin',
             'rotate --remote origin --recover-from offsite',
+            'rotate daily --source trunk --renamed-from main',
         ],
     },
     snapshot: {
@@ -316,8 +336,12 @@ const USAGES = {
         examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
     },
     forget: {
-        summary: 'remove one backup from every branch of its set',
-        examples: ['forget --at 9461b2c9ca --dry-run', 'forget --at 2025-03-20 --remote origin --mirror offsite'],
+        summary: 'remove a backup, or a range of them, for good',
+        examples: [
+            'forget --at 9461b2c9ca --dry-run',
+            'forget --at 2025-03-20 --remote origin --mirror offsite',
+            'forget --from 2025-03-18 --at 2025-03-20 --undo-window 0',
+        ],
     },
     discover: {
         summary: 'find the GitHub repositories that carry a topic',

@@ -11,11 +11,11 @@ permissions:
 jobs:
   check:
     runs-on: ubuntu-latest
-    timeout-minutes: 25
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v6
         with:
-          # One test rotates a copy of this history.
+          # The tests take the earlier releases from this history, and rotate a copy of it.
           fetch-depth: 0
           persist-credentials: false
       - uses: actions/setup-node@v6

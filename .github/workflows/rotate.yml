@@ -40,6 +40,9 @@ on:
       recover-from:
         description: A mirror from which to take back what was lost. A URL with credentials belongs in the secret of this name.
         type: string
+      renamed-from:
+        description: The source's old name, from which it takes over the tiers, pins and record.
+        type: string
       engine:
         description: auto, rebase or fast-import.
         type: string
@@ -135,6 +138,7 @@ jobs:
           max-age: ${{ inputs.max-age }}
           one-off: ${{ inputs.one-off }}
           recover-from: ${{ secrets.recover-from || inputs.recover-from }}
+          renamed-from: ${{ inputs.renamed-from }}
           engine: ${{ inputs.engine }}
           timeout: ${{ inputs.timeout }}
           mirrors: |

@@ -7,6 +7,7 @@ import {
   pathsIn,
   readFiles,
   RECIPIENT,
+  restore,
   restored,
   rows,
   snapshot,
@@ -140,4 +141,20 @@ test('verify with full says what it could not check without a key, and decrypts 
     content: { locked: 0, packedFiles: 3 },
     notices: [],
   });
+});
+
+test('a key is warned of where nothing was ever stored encrypted', async () => {
+  const warnings = async () => {
+    const runs = [
+      await restore({ key: KEY }),
+      await runAction({ command: 'verify', 'max-age': '9 days', key: KEY }),
+    ];
+    return runs.map(({ report }) => report.warnings.find((warning) => warning.startsWith('A key was given')));
+  };
+  origin.add([backupAt(daysAfter(-1), { '.github/workflows/backup.yml': 'on: schedule' })]);
+  expect(await warnings()).toEqual(Array(2).fill(expect.stringContaining('no snapshot was ever stored')));
+  await snapshot({ 'db.sql': 'data' });
+  expect(await warnings()).toEqual(Array(2).fill(expect.stringContaining('no backup of main is encrypted')));
+  await snapshot({ 'db.sql': 'data' }, ENCRYPTED);
+  expect(await warnings()).toEqual([undefined, undefined]);
 });

@@ -116,7 +116,7 @@ test('a command that a message suggests names the remote of this run, without it
     '--remote',
     origin.urlWithPassword,
   ]);
-  expect(stderr).toContain(`--remove --source main --remote ${origin.url}\``);
+  expect(stderr).toContain(`--remove --remote ${origin.url} --source main\` (add the credentials)`);
 });
 
 test("a tier that gets a neighbour stays the renamed source's, beside the old branch on a mirror", async () => {

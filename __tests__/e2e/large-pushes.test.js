@@ -113,3 +113,21 @@ test('a push that git expects to be over 1.5 GiB goes in stages without being tr
     files,
   ]);
 });
+
+test('a rotation leaves the stages of a push that may still be running, and deletes those of a day ago', async () => {
+  origin.add(nightly(9));
+  const stage = (name, hoursAgo) => {
+    const id = origin.gitAt(
+      Math.floor(Date.now() / 1000) - hoursAgo * 3600,
+      'commit-tree',
+      '-m',
+      'Stage',
+      'main^{tree}',
+    );
+    origin.git('update-ref', `refs/backup-rotator/transfer/stages-${name}`, id.toString().trim());
+  };
+  stage('running', 2);
+  stage('killed', 25);
+  await runAction({ tiers: 'main: 2 days', 'undo-window': 0 });
+  expect(origin.hiddenRefs()).toEqual(['refs/backup-rotator/transfer/stages-running']);
+});

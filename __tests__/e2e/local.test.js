@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   afterwards,
@@ -194,4 +194,32 @@ test.each([
   const { status, stderr } = await tryCli(repo, ['snapshot', writeFiles(folder(), { [stored]: 'theirs' })]);
   expect([status, stderr]).toEqual([1, expect.stringContaining(`overwrite the ignored ${ignored}`)]);
   expect(readFileSync(join(repo.path, ignored), 'utf8')).toBe('mine');
+});
+
+describe("a snapshot that takes a person's files off the disk", () => {
+  const project = () => checkedOut([backupAt(daysAfter(-1), { 'app.js': 'app' })]);
+  const args = () => ['snapshot', writeFiles(folder(), { 'db.sql': 'data' })];
+
+  test('names the command that brings them back', async () => {
+    const repo = project();
+    const [, command] = /run `git (.*?)` there/.exec((await runCli(repo, args())).stderr);
+    repo.git(...command.split(' '));
+    expect(readdirSync(repo.path).sort()).toEqual(['.git', 'app.js']);
+  });
+
+  test.each([
+    ['y', 0, 'db.sql'],
+    ['', 1, 'app.js'],
+  ])('asks first on a terminal, where the answer "%s" ends with %i', async (answer, expected, file) => {
+    const repo = project();
+    const wrap = [
+      'bash',
+      '-c',
+      `echo '${answer}' | SHELL=bash script -qec "$(printf '%q ' "$@")" /dev/null`,
+      'bash',
+    ];
+    const { status, stdout } = await tryCli(repo, args(), { wrap });
+    expect([status, readdirSync(repo.path).sort()]).toEqual([expected, ['.git', file]]);
+    expect(stdout).toMatch(/removes app\.js .*Go on\? \[y\/N\]/);
+  });
 });

@@ -55,10 +55,10 @@ describe('the ways out in docs/restoring.md', () => {
     origin.add(nightly(20));
     await runAction({ tiers: 'main: 2 days, daily: 5 days, weekly: 8 weeks', mirrors: mirror.url });
   });
-  function follow(words, given = {}, cwd = folder()) {
+  function follow(words, given = {}, cwd = folder(), page = 'docs/restoring.md') {
     const values = { repository: origin.urlWithPassword, mirror: mirror.urlWithPassword, ...given };
     return shell(
-      snippet('docs/restoring.md', words).replace(/<([a-z ]+)>/g, (_, name) => values[name]),
+      snippet(page, words).replace(/<([a-z ]+)>/g, (_, name) => values[name]),
       cwd,
     );
   }
@@ -83,6 +83,21 @@ describe('the ways out in docs/restoring.md', () => {
     const days = origin.days('daily');
     await follow('forget --remote', { id: origin.git('rev-parse', 'daily~2') });
     expect([origin.days('daily'), mirror.days('daily')]).toEqual(Array(2).fill(days.toSpliced(-3, 1)));
+  });
+
+  test('remove a range, and leave no undo point with it', async () => {
+    const days = origin.days('daily');
+    await follow('<first id>', {
+      'first id': origin.git('rev-parse', 'daily~3'),
+      id: origin.git('rev-parse', 'daily~2'),
+    });
+    expect([mirror.days('daily'), origin.hiddenRefs()]).toEqual([days.toSpliced(-4, 2), []]);
+  });
+
+  test('say that the source was renamed, as docs/layouts.md has it', async () => {
+    origin.add([backupAt(daysAfter(1))], 'trunk');
+    await follow('--renamed-from main', {}, folder(), 'docs/layouts.md');
+    expect(mirror.git('log', '-1', 'daily')).toContain('Backup-Source: trunk');
   });
 
   test('read a retired source', async () => {

@@ -10,7 +10,7 @@ async function expectOnlyThatFileLost(path, name, storing = {}) {
   const { log } = await expectRefusal({ command: 'snapshot', path, ...storing }, name);
   expect([log.includes('best-effort'), log.includes('disk space')]).toEqual([true, false]);
   const stored = await runAction({ command: 'snapshot', path, 'best-effort': true, ...storing });
-  const { files, report } = await restore({ key: KEY });
+  const { files, report } = await restore(storing.encrypt && { key: KEY });
   expect(files).toEqual(DUMP);
   for (const { skipped, warnings } of [stored.report, report]) {
     expect([skipped.map(({ path }) => path), warnings]).toEqual([[name], [expect.stringContaining(name)]]);

@@ -148,7 +148,7 @@ describe('undo points', () => {
     expect(origin.hiddenRefs()).not.toContain(point);
   });
 
-  test("are undone without another set's later ones, and take back the record that their rotation made", async () => {
+  test("are undone without another set's later ones, and take back the record that their rotation made, but not a mirror's", async () => {
     const mirror = host.create('acme/mirror');
     await rotate('shop', { mirrors: mirror.url });
     await rotate('blog', { now: daysAfter(3) });
@@ -156,9 +156,9 @@ describe('undo points', () => {
     expect([origin.days('shop').length, origin.days('blog').length, mirror.days('shop').length]).toEqual([
       9, 3, 9,
     ]);
-    expect([Object.keys(origin.records()), mirror.records()]).toEqual([
+    expect([origin, mirror].map((repo) => Object.keys(repo.records()))).toEqual([
       ['refs/backup-rotator/setup/blog'],
-      {},
+      ['refs/backup-rotator/setup/shop'],
     ]);
   });
 });

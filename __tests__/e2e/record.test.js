@@ -75,3 +75,19 @@ test('a first one-off run records nothing, and nothing is said to hold expired b
   expect([origin.records(), report.undoPointsHeld]).toEqual([{}, 1]);
   expect(log).not.toContain('What still holds');
 });
+
+test.each([
+  ['branch', 'daily: 30 days branch=main', 'main'],
+  ['source', 'daily: 30 days source=daily', 'daily'],
+])("a one-off trim keeps the recorded tier's %s", async (_, tiers, branch) => {
+  origin.add([backupAt(daysAfter(-40), { 'README.md': 'Backups' })]);
+  origin.add(nightly(20), branch, origin.git('rev-parse', 'main'));
+  await runAction({ tiers });
+  if (branch !== 'main') origin.add([backupAt(daysAfter(-0.1), { 'README.md': 'Ours' })]);
+  const branches = Object.keys(origin.branches());
+  const { report } = await runAction({ tiers: 'daily: 5 days', 'one-off': true });
+  expect([report.tiers, Object.keys(origin.branches())]).toEqual([
+    [expect.objectContaining({ branch, fedFrom: null, kept: 6 })],
+    branches,
+  ]);
+});

@@ -5,6 +5,7 @@ import {
   backupAt,
   daysAfter,
   expectRefusal,
+  folder,
   host,
   isPush,
   KIB,
@@ -166,4 +167,19 @@ test('an undone night of a cascade is no loss, since the source still offers its
   await runAction({ ...job, now: daysAfter(1) });
   await runAction({ command: 'undo', mirrors, now: daysAfter(1) });
   expect(mirror.branches()).toEqual(origin.branches());
+});
+
+test.each([
+  ['a recovery', () => runAction(recover)],
+  ["a wiped job's first rotation", () => tryAction({ tiers: 'daily: 10 days', prefix: 'shop-' })],
+])('an undo of %s takes nothing from the record on the mirror', async (_, run) => {
+  const clone = origin.add(nightly(20)).cloneTo(folder());
+  await runAction({ tiers, mirrors, timezone: 'Asia/Tokyo', prefix: 'shop-' });
+  const records = mirror.records();
+  wipe();
+  clone.git('push', '-q');
+  await runAction({ tiers: 'daily: 30 days', prefix: 'shop-' });
+  await run();
+  for (let left = 2; left > 0; left--) await tryAction({ command: 'undo', mirrors });
+  expect([mirror.records(), origin.hiddenRefs()]).toEqual([records, []]);
 });

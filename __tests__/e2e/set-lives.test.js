@@ -10,13 +10,14 @@ const NAMES = ['alpha', 'beta', 'gamma'];
 
 const life = fc.record({
   defaultBranch: fc.constantFrom('main', 'alpha'),
+  isWorkTree: fc.constantFrom(false, false, true),
   setUps: fc.array(jobSetUp, { minLength: 2, maxLength: 3 }),
   // Several runs of commands, since one may be empty.
   chapters: fc.array(fc.commands(steps, { maxCommands: 12, size: 'max' }), { minLength: 4, maxLength: 4 }),
 });
 
-async function live({ defaultBranch, setUps, chapters }) {
-  const site = new Site(defaultBranch);
+async function live({ setUps, chapters, ...place }) {
+  const site = new Site(place);
   try {
     for (const [index, setUp] of setUps.entries()) await startJob(site, new Job(NAMES[index], setUp));
     for (const commands of chapters) await fc.asyncModelRun(() => ({ model: site, real: site }), commands);

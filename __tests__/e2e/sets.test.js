@@ -57,11 +57,26 @@ describe('with a branch for each machine', () => {
     for (const inputs of [
       { command: 'list' },
       { command: 'restore', path: folder() },
-      { command: 'verify' },
+      { command: 'verify', prefix: 'alpha-' },
       { command: 'pin', name: 'kept' },
     ]) {
       await expectRefusal(inputs, /several sources: alpha and beta/);
     }
+  });
+
+  test('without a source, verify checks each in turn, and says which one fails', async () => {
+    await rotate('alpha', { prefix: 'alpha-' });
+    const { report } = await runAction({ command: 'verify', full: true });
+    expect(report.reports.map(({ source, tiers }) => [source, tiers.at(-1).branch])).toEqual([
+      ['alpha', 'alpha-daily'],
+      ['beta', 'daily'],
+    ]);
+    const { status, stdout, stderr } = await tryCli(origin, ['verify', '--max-age', '2 days']);
+    expect([status, stderr.match(/^error: .*/gm)]).toEqual([
+      1,
+      [expect.stringMatching(/\(source: alpha\): .*older than/)],
+    ]);
+    expect(stdout).toContain('source: beta');
   });
 });
 

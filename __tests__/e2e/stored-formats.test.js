@@ -26,7 +26,10 @@ test('a repository that the first release rotated opens whole, and the same plan
   await runAction({ command: 'undo' });
   expect(origin.days('main')).toHaveLength(21);
   await runAction();
-  expect(origin.refs()).toEqual(stored);
+  // The new undo point also says when it expires.
+  const [point] = origin.hiddenRefs();
+  expect(origin.refs()).toEqual({ ...stored, [point]: expect.any(String) });
+  expect(stored).toHaveProperty([point]);
 });
 
 test('a record gives its tiers, prefix and time zones, and an undo brings back the one before it', async () => {

@@ -80,7 +80,7 @@ describe.each([
     const { status, stderr } = await tryCli(origin, ['verify', '--tiers', tiers, '--full']);
     expect([status, stderr]).toEqual([
       1,
-      expect.stringMatching(`${id}.*snapshot --resend[^]*db.sql is damaged`),
+      expect.stringMatching(`${id}.*snapshot once with .--resend[^]*db.sql is damaged`),
     ]);
   });
 

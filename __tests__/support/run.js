@@ -80,8 +80,8 @@ export class Machine {
     };
   }
 
-  cli(args, { env, bin = 'git-backup-rotator', ...options } = {}) {
-    return runProgram([NODE, join(PROJECT, 'bin', `${bin}.js`), ...args], {
+  cli(args, { env, bin = 'git-backup-rotator', project = PROJECT, ...options } = {}) {
+    return runProgram([NODE, join(project, 'bin', `${bin}.js`), ...args], {
       cwd: this.workspace,
       ...options,
       env: { ...this.env, GITHUB_TOKEN: this.host.token, ...env },

@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
+import { hasReleases } from './releases.js';
 
 const runs = (program, ...args) => spawnSync(program, args, { stdio: 'ignore' }).status === 0;
 const onPath = (program) => runs('sh', '-c', `command -v ${program}`);
@@ -25,6 +26,7 @@ const TOOLS = {
   // Looked for, not run: act may start only where it cannot reach a network.
   act: { suites: WORKFLOWS, from: 'conda-forge', isThere: () => onPath('act') },
   gitea: { suites: WORKFLOWS, from: 'conda-forge', isThere: () => onPath('gitea') },
+  'the history of this project': { suites: 'the earlier releases', from: 'git', isThere: hasReleases },
   'network namespaces': { suites: WORKFLOWS, from: 'the kernel', isThere: () => runs(...UNSHARE, 'true') },
 };
 export const RUNNER_TOOLS = Object.keys(TOOLS).filter((name) => TOOLS[name].suites === WORKFLOWS);

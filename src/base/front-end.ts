@@ -1,7 +1,9 @@
+import { withoutCredentials } from './secrets.js';
 import { listOf } from './words.js';
 
 /** Inputs by name, with their values. A switch is true or false. */
-export type InputValues = Readonly<Record<string, string | boolean>>;
+type InputValue = string | boolean | readonly string[];
+export type InputValues = Readonly<Record<string, InputValue>>;
 
 /** How one front end writes inputs, so that a message can name a way out that the user can copy. */
 export interface FrontEnd {
@@ -9,29 +11,50 @@ export interface FrontEnd {
   name(input: string): string;
   /** The same inside a sentence. */
   mention(input: string): string;
-  setting(input: string, value: string | boolean): string;
-  /** `repository` is the remote that this run works on, as the user gave it. */
-  call(command: string, settings: readonly string[], repository: string | undefined): string;
+  setting(input: string, value: InputValue): string;
+  call(command: string, settings: InputValues): string;
+}
+
+/** What a command that is copied from a message needs in order to work where this run does. */
+interface Run {
+  inputs: InputValues;
+  takes: (command: string, input: string) => boolean;
 }
 
 const ACTION: FrontEnd = {
   name: (input) => input,
   mention: (input) => `the ${input} input`,
-  setting: (input, value) => `${input}: ${String(value)}`,
-  call: (command, settings) => listOf([`command: ${command}`, ...settings].map((text) => `\`${text}\``)),
+  setting(input, value) {
+    const lines = [value].flat();
+    return `${input}: ${lines.length > 1 ? JSON.stringify(lines.join('\n')) : String(lines[0])}`;
+  },
+  call(command, settings) {
+    const { GITHUB_SERVER_URL: server = '', GITHUB_REPOSITORY: own = '' } = process.env;
+    const stated = Object.entries({ command, ...settings }).filter(
+      ([input, value]) => input !== 'repository' || value !== `${server}/${own}`,
+    );
+    return listOf(
+      stated.map(([input, value]) => `\`${ACTION.setting(input, value)}\``),
+      Infinity,
+    );
+  },
 };
 
 // A process has one front end, and messages are made in every layer.
 let current = ACTION;
-let currentRepository: string | undefined;
+let run: Run = { inputs: {}, takes: () => false };
 
 export function useFrontEnd(frontEnd: FrontEnd): void {
   current = frontEnd;
 }
 
-/** A command that is copied from a message must work on the same remote, and not on the clone that the user stands in. */
-export function useRepository(location: string | undefined): void {
-  currentRepository = location;
+export function useRun(started: Run): void {
+  run = started;
+}
+
+/** Commands in later messages name this source. */
+export function adviseOn(source: string): void {
+  run = { ...run, inputs: { ...run.inputs, source } };
 }
 
 /** For the start of a complaint about an input: "--key" or "key". */
@@ -50,10 +73,15 @@ export function withValue(input: string, value: string | boolean = true): string
 }
 
 /** "`git backup-rotator forget --at 9461b2c9ca`" or "`command: forget` and `at: 9461b2c9ca`". */
-export function commandCall(command: string, settings: InputValues = {}): string {
-  return current.call(
-    command,
-    Object.entries(settings).map(([input, value]) => current.setting(input, value)),
-    currentRepository,
+export function commandCall(command: string, own: InputValues = {}): string {
+  const carried = Object.entries(run.inputs).filter(
+    ([input]) => !(input in own) && run.takes(command, input),
   );
+  const all = [...Object.entries(own), ...carried];
+  const safe = all.map(([input, value]): [string, InputValue] => {
+    if (typeof value === 'boolean') return [input, value];
+    return [input, typeof value === 'string' ? withoutCredentials(value) : value.map(withoutCredentials)];
+  });
+  const lacksCredentials = safe.join() !== all.join();
+  return current.call(command, Object.fromEntries(safe)) + (lacksCredentials ? ' (add the credentials)' : '');
 }

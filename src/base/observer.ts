@@ -12,6 +12,8 @@ export interface Observer {
   tick(message: string): void;
   /** Shows a line of the report now, instead of at the end. Only the command line can. */
   announce?(kind: 'result' | 'notice' | 'warning', message: string): void;
+  /** Asks whether to go on. Only there on a terminal. */
+  confirm?: ((question: string) => Promise<boolean>) | undefined;
 }
 
 /** An observer whose notices and warnings are also shown at once. */

@@ -14,11 +14,16 @@ export const COMMAND_LINE: FrontEnd = {
   mention: flagOf,
   setting(input, value) {
     if (typeof value === 'boolean') return value ? flagOf(input) : `--no-${input}`;
-    return `${flagOf(input)} ${/^([\w@%+=:,./-]+|<[\w ]+>)$/.test(value) ? value : shellWord(value)}`;
+    const word = (text: string): string =>
+      /^([\w@%+=:,./-]+|<[\w ]+>)$/.test(text) ? text : shellWord(text);
+    return [value]
+      .flat()
+      .map((text) => `${flagOf(input)} ${word(text)}`)
+      .join(' ');
   },
-  call(command, settings, repository) {
-    const remote = repository === undefined ? [] : [COMMAND_LINE.setting('repository', repository)];
-    return `\`${['git backup-rotator', command, ...settings, ...remote].join(' ')}\``;
+  call(command, settings) {
+    const flags = Object.entries(settings).map(([input, value]) => COMMAND_LINE.setting(input, value));
+    return `\`${['git backup-rotator', command, ...flags].join(' ')}\``;
   },
 };
 

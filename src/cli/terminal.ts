@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { isatty } from 'node:tty';
 import { atMostEvery, type Observer } from '../base/observer.js';
 import { shorten } from '../base/words.js';
 import type { Progress } from '../commands/execute.js';
@@ -31,7 +32,7 @@ export class Terminal {
     for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
   }
 
-  progress(): Progress & Pick<Observer, 'announce'> {
+  progress(): Progress {
     const show = (message: string): void => {
       if (this.display.quiet) return;
       clearTimeout(this.timer);
@@ -47,7 +48,20 @@ export class Terminal {
       this.announced.add(line);
       process.stderr.write(`${this.isLive ? CLEAR_LINE : ''}${line}\n`);
     };
-    return { progress: show, tick: atMostEvery(this.isLive ? 0.1 : 5, show), announce };
+    const canAsk = isatty(0) && process.stderr.isTTY;
+    const confirm = canAsk ? (question: string) => this.confirm(question) : undefined;
+    return { progress: show, tick: atMostEvery(this.isLive ? 0.1 : 5, show), announce, confirm };
+  }
+
+  /** Anything but a yes is a no, also the end of the input. */
+  private async confirm(question: string): Promise<boolean> {
+    clearTimeout(this.timer);
+    process.stderr.write(`${this.isLive ? CLEAR_LINE : ''}${asText(question)} [y/N] `);
+    const { createInterface } = await import('node:readline');
+    const lines = createInterface({ input: process.stdin, terminal: false });
+    const answer = await lines[Symbol.asyncIterator]().next();
+    lines.close();
+    return answer.done !== true && /^\s*y(es)?\s*$/i.test(answer.value);
   }
 
   async show(reports: readonly Report[]): Promise<void> {

@@ -20,6 +20,7 @@ export const USAGES: Record<Command, Usage> = {
       'rotate daily --remote origin --mirror offsite',
       'rotate "daily: 3 days" --one-off --remote origin',
       'rotate --remote origin --recover-from offsite',
+      'rotate daily --source trunk --renamed-from main',
     ],
   },
   snapshot: {
@@ -82,8 +83,12 @@ export const USAGES: Record<Command, Usage> = {
     examples: ['pin before-migration --at yesterday', 'pin --list', 'pin before-migration --remove'],
   },
   forget: {
-    summary: 'remove one backup from every branch of its set',
-    examples: ['forget --at 9461b2c9ca --dry-run', 'forget --at 2025-03-20 --remote origin --mirror offsite'],
+    summary: 'remove a backup, or a range of them, for good',
+    examples: [
+      'forget --at 9461b2c9ca --dry-run',
+      'forget --at 2025-03-20 --remote origin --mirror offsite',
+      'forget --from 2025-03-18 --at 2025-03-20 --undo-window 0',
+    ],
   },
   discover: {
     summary: 'find the GitHub repositories that carry a topic',

@@ -1,31 +1,32 @@
 import { BadInput, explain } from '../base/failure.js';
-import { useRepository } from '../base/front-end.js';
 import type { Observer } from '../base/observer.js';
 import { redact } from '../base/secrets.js';
 import { isoTime } from '../base/words.js';
+import { carryIntoAdvice } from '../inputs/carried.js';
 import type { RepositoryCommand } from '../inputs/commands.js';
 import { type Options, parseOptions, unusedInputWarnings } from '../inputs/options.js';
 import { type Inputs, INPUTS } from '../inputs/table.js';
 import { type Diagnostics, type Report, REPORT_VERSION, type Result } from '../report/report.js';
 import { type Session, withSession } from '../session/session.js';
+import { SeveralSources } from '../session/source.js';
 import { diff } from './diff/diff.js';
 import { discover } from './discover.js';
-import { forget } from './forget.js';
+import { forget } from './forget/forget.js';
 import { list } from './list.js';
 import { pin } from './pin.js';
 import { restore } from './restore.js';
 import { rotate } from './rotate/rotate.js';
 import { show } from './show.js';
 import { snapshot } from './snapshot/snapshot.js';
-import { undo } from './undo.js';
+import { undo } from './undo/undo.js';
 import { verify } from './verify/verify.js';
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2 } as const;
 
-export type Progress = Pick<Observer, 'progress' | 'tick'>;
+export type Progress = Pick<Observer, 'progress' | 'tick' | 'announce' | 'confirm'>;
 
 export interface Outcome {
-  /** One for each repository. */
+  /** One for each repository, or for each source that `verify` went through. */
   reports: Report[];
   exitCode: number;
 }
@@ -58,6 +59,10 @@ export async function execute(readInputs: () => Inputs, progress: Progress): Pro
   for (const location of repositories.length > 0 && command !== 'discover' ? repositories : [undefined]) {
     outcomes.push(await executeOn(location, options, progress, unusedInputWarnings(inputs, command)));
   }
+  return together(outcomes);
+}
+
+function together(outcomes: readonly Outcome[]): Outcome {
   return {
     reports: outcomes.flatMap(({ reports }) => reports),
     exitCode: Math.max(...outcomes.map(({ exitCode }) => exitCode)),
@@ -71,7 +76,7 @@ async function executeOn(
   warnings: string[],
 ): Promise<Outcome> {
   const { command, dryRun, clock } = options;
-  const diagnostics = { ...noDiagnostics(), warnings };
+  const diagnostics = { ...noDiagnostics(), warnings: [...warnings] };
   // A step that is retried must not repeat its messages.
   const collect = (messages: string[]) => (message: string) => {
     if (!messages.includes(message)) messages.push(message);
@@ -84,7 +89,7 @@ async function executeOn(
   };
 
   let repository = location === undefined ? null : redact(location);
-  useRepository(location?.replace(/^(https?:\/\/)[^/]*@/i, '$1'));
+  carryIntoAdvice(options, location);
   try {
     const result =
       options.command === 'discover'
@@ -106,8 +111,26 @@ async function executeOn(
     };
     return { reports: [report], exitCode: ok ? EXIT.ok : EXIT.failed };
   } catch (error) {
+    // A prefix is one source's.
+    if (error instanceof SeveralSources && options.command === 'verify' && options.prefix === undefined) {
+      return verifyEach(error.sources, (source) =>
+        executeOn(location, { ...options, source }, progress, warnings),
+      );
+    }
     return stopped(command, repository, diagnostics, error);
   }
+}
+
+async function verifyEach(
+  sources: readonly string[],
+  verifyOne: (source: string) => Promise<Outcome>,
+): Promise<Outcome> {
+  const outcomes: Outcome[] = [];
+  for (const source of sources) {
+    const { reports, exitCode } = await verifyOne(source);
+    outcomes.push({ reports: reports.map((report) => ({ ...report, source })), exitCode });
+  }
+  return together(outcomes);
 }
 
 function noDiagnostics(): Diagnostics {

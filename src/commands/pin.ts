@@ -1,17 +1,19 @@
 import { required } from '../base/collections.js';
-import { BadInput, withErrorContext } from '../base/failure.js';
-import { inputName, withValue } from '../base/front-end.js';
+import { BadInput, Failure, withErrorContext } from '../base/failure.js';
+import { inputName, theInput, withValue } from '../base/front-end.js';
 import { didYouMean } from '../base/near-miss.js';
 import { shortId } from '../base/words.js';
-import { BRANCHES, creation, deletion, type RefChange, TAGS } from '../git/refs.js';
+import { BRANCHES, creation, deletion, TAGS } from '../git/refs.js';
 import type { Catalog } from '../history/catalog.js';
 import { requireInput } from '../inputs/options.js';
+import { readMirror, removePinOnMirror } from '../mirrors/removals.js';
 import { updateMirrors } from '../mirrors/update.js';
 import { checkRefName } from '../policy/names.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
 import type { PinResult } from '../report/results/pin.js';
 import { summariseBackup, summariseChoice } from '../report/summaries.js';
 import { temporaryCarrier } from '../repository/carrier.js';
+import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import { writeCommits } from '../rewrite/engines.js';
 import { chooseAndTell, readCatalog } from '../session/catalog.js';
 import type { RepositoryState } from '../session/repository-state.js';
@@ -20,7 +22,8 @@ import { retryOnRefChange, type Session } from '../session/session.js';
 interface Edit extends Partial<Pick<PinResult, 'changed' | 'added' | 'removed'>> {
   /** Its pins are brought up to date. */
   catalog: Catalog;
-  removal?: RefChange;
+  /** Takes the pin off a mirror. */
+  prepare?: (mirror: RemoteRepository) => Promise<boolean>;
 }
 
 export async function pin(session: Session<'pin'>): Promise<PinResult> {
@@ -34,7 +37,7 @@ export async function pin(session: Session<'pin'>): Promise<PinResult> {
     withErrorContext(inputName('name'), () => checkRefName(given, 'pin'));
     return remove ? removePin(session, given) : addPin(session, given);
   });
-  const { catalog, changed = false, added = null, removed = null, removal } = edit;
+  const { catalog, changed = false, added = null, removed = null, prepare } = edit;
   return {
     command: 'pin',
     source: catalog.source,
@@ -42,9 +45,7 @@ export async function pin(session: Session<'pin'>): Promise<PinResult> {
     added,
     removed,
     pins: [...catalog.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
-    mirrors: list
-      ? []
-      : await updateMirrors(session, { source: catalog.source, removals: removal ? [removal] : [] }),
+    mirrors: list ? [] : await updateMirrors(session, { source: catalog.source, prepare }),
   };
 }
 
@@ -95,14 +96,37 @@ async function removePin(session: Session<'pin'>, name: string): Promise<Edit> {
       `The pin ${name} belongs to ${owner}, not to ${state.source}. Use ${withValue('source', owner)}.`,
     );
   }
-  if (id === undefined || !pins.has(name)) {
-    const why =
-      id === undefined ? didYouMean(name, [...pins.keys()]) : ' That tag was not made by pin, so it stays.';
-    throw new BadInput(`There is no pin ${name}.${why}`);
+  if (id !== undefined && !pins.has(name)) {
+    throw new BadInput(`There is no pin ${name}. That tag was not made by pin, so it stays.`);
   }
-  if (session.options.dryRun) return { catalog, removed: name };
-  const removal = deletion(TAGS + name, id);
-  await session.repository.publish({ changes: [removal] });
+  if (id === undefined && !(await mayBeOnMirror(session, state, name))) {
+    const ifMirrored =
+      session.mirrors.length > 0 ? '' : ` If a mirror still has it, add ${theInput('mirrors')}.`;
+    throw new BadInput(`There is no pin ${name}.${didYouMean(name, [...pins.keys()]) || ifMirrored}`);
+  }
+  const edit: Edit = {
+    catalog,
+    removed: name,
+    prepare: (mirror) => removePinOnMirror(session, mirror, state, { name, id }),
+  };
+  if (session.options.dryRun || id === undefined) return edit;
+  await session.repository.publish({ changes: [deletion(TAGS + name, id)] });
   pins.delete(name);
-  return { catalog, removed: name, removal, changed: true };
+  return { ...edit, changed: true };
+}
+
+/** A mirror that was offline when the pin was removed still has it. */
+async function mayBeOnMirror(
+  session: Session<'pin'>,
+  state: RepositoryState,
+  name: string,
+): Promise<boolean> {
+  for (const mirror of session.mirrors) {
+    // The update of the mirrors reports one that cannot be read.
+    const there = await readMirror(session, mirror, state).catch((error: unknown) => {
+      if (!(error instanceof Failure)) throw error;
+    });
+    if (!there || there.catalog.pins.has(name)) return true;
+  }
+  return false;
 }

@@ -1,6 +1,6 @@
 import { unique } from '../base/collections.js';
 import { BadInput, Failure } from '../base/failure.js';
-import { commandCall, inputName, theInput, withValue } from '../base/front-end.js';
+import { inputName, theInput, withValue } from '../base/front-end.js';
 import { didYouMean } from '../base/near-miss.js';
 import { announcing } from '../base/observer.js';
 import { isoTime, listOf, quote, shortId } from '../base/words.js';
@@ -26,7 +26,12 @@ import { toLines } from '../report/plain-text.js';
 import { type ChosenBackup, describeChoice } from '../report/results/common.js';
 import type { RestoreResult } from '../report/results/restore.js';
 import { summariseChoice } from '../report/summaries.js';
-import { warnIfEarlierWereEncrypted, warnOfOverrides, warnOfSkipped } from '../session/backup-caveats.js';
+import {
+  warnIfEarlierWereEncrypted,
+  warnIfKeyIsIdle,
+  warnOfOverrides,
+  warnOfSkipped,
+} from '../session/backup-caveats.js';
 import { warnIfBroken } from '../session/broken-backups.js';
 import { chooseAndTell, readCatalog } from '../session/catalog.js';
 import { traceFiles } from '../session/file-history.js';
@@ -107,11 +112,14 @@ async function select(
   const title = `backup ${nameOf(backup, options.clock)}`;
   const entries = await listTree(scratch.git, backup.tree, { recursive: true });
   const contents = await readContents(session, { backup, entries, title }, keys);
-  if (!isEncrypted(backup, entries)) await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+  if (!isEncrypted(backup, entries)) {
+    await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+    if (keys) await warnIfKeyIsIdle(session, catalog);
+  }
   const metadata = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
   if (options.metadata && metadata.length === 0) {
     observer.notice(
-      `The ${title} has no record of modes, owners and times. To record them, use ${commandCall('snapshot', { metadata: true })}.`,
+      `The ${title} has no record of modes, owners and times. To record them, add ${withValue('metadata')} to the job's snapshot.`,
     );
   }
 

@@ -5,6 +5,7 @@ export const UNDO_POINTS = `${HIDDEN}undo/`;
 export const RECORDS = `${HIDDEN}setup/`;
 /** Refs that exist only for the length of a push. */
 export const TRANSFERS = `${HIDDEN}transfer/`;
+export const STAGES = `${TRANSFERS}stages-`;
 
 /** Where a repository does not tell which branch to start. */
 export const USUAL_BRANCH = 'main';
@@ -14,6 +15,8 @@ export interface RefListing {
   /** For annotated tags, the id of what they tag. */
   peeled: Map<string, string>;
   defaultBranch: string | undefined;
+  /** Set where that is only what someone has checked out in a work tree. */
+  isCheckout?: boolean;
 }
 
 /** A ref's move. `from` is undefined where it is created, and `to` where it is deleted. */

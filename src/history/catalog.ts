@@ -1,8 +1,9 @@
 import { getOrCreate, isDefined, unique } from '../base/collections.js';
+import { forgottenIds } from '../policy/forgettings.js';
 import { type Policy, STANDARD_TIERS } from '../policy/policy.js';
-import { type Commit, isCopy } from './commit.js';
-import { branchHistory, mergeHistories } from './history.js';
-import type { BranchState, Sets } from './sets.js';
+import { type BranchState, type Commit, isCopy } from './commit.js';
+import { branchHistory, holds, mergeHistories } from './history.js';
+import type { Sets } from './sets.js';
 
 export interface CatalogEntry {
   backup: Commit;
@@ -21,6 +22,8 @@ export interface Catalog {
   pins: Map<string, Commit>;
   /** The source of every pin in the repository, where it is known. */
   pinOwners: ReadonlyMap<string, string | undefined>;
+  /** The ids of the backups that `forget` removed. An old clone may have brought one back. */
+  forgotten: ReadonlySet<string>;
 }
 
 type State = BranchState & { sets: Sets; source: string };
@@ -76,19 +79,20 @@ export function buildCatalog(
     entryFor(commit).commits.push(commit);
     entryFor(commit).pins.push(name);
   }
-  return { source, entries: [...entries.values()], histories, pins, pinOwners: owners };
+  const forgotten = forgottenIds(state.records.get(state.sets.formerNameOf(source) ?? source));
+  return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
 }
 
 /** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
 function ownerOfPin(state: State, branches: readonly string[], pin: Commit): string | undefined {
   const { sets, source, tips } = state;
-  const holds = (branch: string): boolean => sets.holds(branch, pin);
+  const holdsIt = (branch: string): boolean => holds(state, branch, pin);
   const isOwn = (owner: string): boolean => owner === source || branches.includes(owner);
   if (isCopy(pin)) return isOwn(sets.sourceOf(pin)) ? source : sets.sourceOf(pin);
   const others = sets.sources().filter((other) => !isOwn(other));
-  if (others.length === 0 || branches.some(holds)) return source;
+  if (others.length === 0 || branches.some(holdsIt)) return source;
   return [...tips.keys()]
-    .filter(holds)
+    .filter(holdsIt)
     .map((branch) => sets.sourceOf(branch))
     .find((owner) => others.includes(owner));
 }

@@ -34,7 +34,7 @@ export function chooseBackup(catalog: Catalog, at: string | undefined, clock: Cl
   }
   const interval = withErrorContext(inputName(input), () => clock.calendar.parse(at, clock.now));
   if (interval) return byTime(catalog, interval.end - 1, clock, input);
-  if (/^[0-9a-f]{4,64}$/i.test(at)) return { entry: byId(entries, at.toLowerCase(), input), by: 'id' };
+  if (/^[0-9a-f]{4,64}$/i.test(at)) return { entry: byId(catalog, at.toLowerCase(), input), by: 'id' };
   const pins = entries.flatMap((entry) => entry.pins);
   throw new BadInput(
     `${inputName(input)}: ${quote(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
@@ -104,16 +104,17 @@ function byTime(catalog: Catalog, asked: number, clock: Clock, input: string): C
   );
 }
 
-function byId(entries: readonly CatalogEntry[], prefix: string, input: string): CatalogEntry {
+function byId({ entries, forgotten }: Catalog, prefix: string, input: string): CatalogEntry {
   const matches = entries.filter(
     ({ backup, commits }) =>
       backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)),
   );
   const [match] = matches;
   if (!match) {
-    throw new Failure(
-      `No backup has the id ${prefix}. It may have been folded; ${commandCall('list')} shows what is kept.`,
-    );
+    const why = [...forgotten].some((id) => id.startsWith(prefix))
+      ? 'It was forgotten'
+      : 'It may have been folded';
+    throw new Failure(`No backup has the id ${prefix}. ${why}; ${commandCall('list')} shows what is kept.`);
   }
   if (matches.length > 1) {
     const ids = matches.map(({ backup }) => shortId(backup.backupId));

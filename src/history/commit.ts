@@ -1,4 +1,5 @@
 import { shortId } from '../base/words.js';
+import type { SetupRecord } from '../policy/record.js';
 import type { Clock } from '../time/calendar.js';
 import type { SnapshotFacts } from './snapshot-facts.js';
 
@@ -39,6 +40,12 @@ export interface Branches {
   graph: Graph;
   /** Branch name to commit id. */
   tips: ReadonlyMap<string, string>;
+}
+
+export interface BranchState extends Branches {
+  /** By source. */
+  records: ReadonlyMap<string, SetupRecord>;
+  pins: ReadonlyMap<string, Commit>;
 }
 
 /** "9461b2c9ca of 2025-03-20 03:00" */

@@ -14,6 +14,10 @@ export function branchHistory({ graph, tips }: Branches, branch: string): Histor
   return historyOf(graph, tips.get(branch));
 }
 
+export function holds(branches: Branches, branch: string, backup: Commit | undefined): boolean {
+  return branchHistory(branches, branch).backups.some(({ backupId }) => backupId === backup?.backupId);
+}
+
 const histories = new WeakMap<Commit, History>();
 
 /** Callers share the result, and must not change it. */

@@ -1,4 +1,4 @@
-import { parseChoice } from '../policy/names.js';
+import { checkRefName, parseChoice } from '../policy/names.js';
 import { checkAddress } from '../repository/remote/address.js';
 import { ENGINE_CHOICES } from '../rewrite/engines.js';
 import { parseDuration } from '../time/duration.js';
@@ -9,10 +9,11 @@ import { addresses, always, optional, parseUndoWindow, parseWordList, textOf } f
 /** The inputs of the commands that choose backups or change which are kept. */
 export const HISTORY_INPUTS = {
   'undo-window': {
-    commands: ['rotate'],
+    commands: ['rotate', 'forget'],
     parse: always(parseUndoWindow),
     default: '2 days',
     help: 'How long undo points are kept. With `0` there are none.',
+    helpFor: { forget: 'How long undo can bring the backup back. With 0, no undo point keeps it.' },
     value: 'duration',
     guarded: true,
   },
@@ -36,6 +37,13 @@ export const HISTORY_INPUTS = {
     parse: optional(checkAddress),
     help: 'A mirror from which to take back the backups, pins and record that this repository has lost. Nothing changes there. Without a policy, nothing expires in this run.',
     value: 'name or URL',
+    guarded: true,
+  },
+  'renamed-from': {
+    commands: ['rotate'],
+    parse: optional((text) => checkRefName(text, 'branch')),
+    help: "The source's old name, from which it takes over the tiers, pins and record. This also takes back a rename that was recorded by mistake.",
+    value: 'branch',
     guarded: true,
   },
   mirrors: {
@@ -62,7 +70,10 @@ export const HISTORY_INPUTS = {
     help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.',
     flagHelp:
       'Which backup: a pin, a date or a month (its end), a time, yesterday, "3 days ago" or an id. Defaults to the newest.',
-    helpFor: { forget: 'The backup to remove: its id, its time, or a day that has only this one. Required.' },
+    helpFor: {
+      forget:
+        'The backup to remove: its id, its time, or a day that has only this one. With --from, the last to remove. Required.',
+    },
     value: 'when',
   },
   name: {

@@ -15,11 +15,12 @@ export const RESTORE_INPUTS = {
     repeats: true,
   },
   from: {
-    commands: ['diff'],
+    commands: ['diff', 'forget'],
     parse: textOf,
-    help: 'The backup to compare with, in any form that `at` takes. Defaults to the one before that of `at`.',
+    help: 'In any form that `at` takes. For `diff`, the backup to compare with, by default the one before that of `at`. For `forget`, the first of a range to remove.',
     flagHelp:
       'The backup to compare with, in any form that --at takes. Defaults to the one before that of --at.',
+    helpFor: { forget: 'Remove every backup from this id, or the start of this time, up to --at.' },
     value: 'when',
   },
   patch: {

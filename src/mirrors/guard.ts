@@ -2,7 +2,7 @@ import { required, unique } from '../base/collections.js';
 import { BRANCHES, type RefChange, shortRef, TAGS } from '../git/refs.js';
 import type { Catalog } from '../history/catalog.js';
 import { backupIds, type Commit, foldedStretches, isCopy, tipOf } from '../history/commit.js';
-import { branchHistory } from '../history/history.js';
+import { branchHistory, holds } from '../history/history.js';
 import { resolveTierBranches, type TierBranch } from '../plan/tier-branches.js';
 import { placedTiers } from '../policy/prefix.js';
 import type { Tier } from '../policy/tier.js';
@@ -62,9 +62,10 @@ export async function findDisputes(
 }
 
 /** The renamed source whose old branch still stands on the mirror, under the name that this source has now. */
-function formerOwnerOfName({ sets, source }: RepositoryState, mirror: RefState): string | undefined {
+function formerOwnerOfName(primary: RepositoryState, mirror: RefState): string | undefined {
+  const { sets, source } = primary;
   const tip = tipOf(mirror, source);
-  if (!tip || !mirror.sets.isOldName(source) || sets.holds(source, tip)) return undefined;
+  if (!tip || !mirror.sets.isOldName(source) || holds(primary, source, tip)) return undefined;
   const owner = mirror.sets.originOf(source);
   return sets.sourceOf(owner) === sets.sourceOf(source) ? undefined : owner;
 }

@@ -1,24 +1,27 @@
-import { required } from '../base/collections.js';
+import { unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
-import { inputName, withValue } from '../base/front-end.js';
-import { listOf } from '../base/words.js';
+import { adviseOn, commandCall, inputName, withValue } from '../base/front-end.js';
+import { count, listOf } from '../base/words.js';
 import { extendGraph } from '../git/graph.js';
 import { listObjects } from '../git/objects.js';
 import { creation, type RefChange, TAGS } from '../git/refs.js';
 import { isRegularFile } from '../git/trees.js';
-import { branchesOfSet, buildCatalog } from '../history/catalog.js';
-import { backupIds, type Commit, tipOf } from '../history/commit.js';
+import { branchesOfSet, buildCatalog, type Catalog } from '../history/catalog.js';
+import { backupIds, type Commit, nameOf, tipOf } from '../history/commit.js';
 import { branchHistory, mergeHistories } from '../history/history.js';
+import { withRename } from '../history/renames.js';
 import { withoutFolding } from '../plan/fill.js';
 import { replay, type Rewrite, sourceFirst } from '../plan/rewrites.js';
+import { forgottenIds } from '../policy/forgettings.js';
 import { mergeRecords, type SetupRecord } from '../policy/record.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { findPointers } from '../repository/lfs.js';
 import { RemoteRepository } from '../repository/remote/remote-repository.js';
-import { writeCommits } from '../rewrite/engines.js';
+import { amend } from '../session/amend.js';
 import { readRefs, type RefState, type RepositoryState, withSets } from '../session/repository-state.js';
 import { type Session, topLevelOf } from '../session/session.js';
-import { chooseSet, usualSource } from '../session/source.js';
+import { chooseSet, otherSources, usualSource } from '../session/source.js';
+import { withRenamesOf } from './record.js';
 import { gatherContent } from './send-content.js';
 import { sharedCommits } from './shared-commits.js';
 
@@ -38,60 +41,78 @@ export async function readRecovery(
   primary: RefState,
   remote: RemoteRepository,
 ): Promise<Recovery> {
-  const { repository, observer, scratch } = session;
+  const { repository, observer, options } = session;
   // An empty repository tells its hash function only when it is asked like this.
   if (primary.refs.ids.size === 0) await repository.firstBranch();
   observer.progress(`Reading ${remote.label}`);
-  const read = await readRefs(session, remote, await remote.listRefs());
-  const source = await chooseSourceToRecover(session, primary, remote, read);
-  // With the primary's records, a rename that the remote has not heard of is followed too.
-  const records = new Map([...primary.records, ...read.records]);
-  for (const [name, theirs] of read.records) {
-    const renames = primary.records.get(name)?.formerly ?? [];
-    records.set(name, { ...theirs, formerly: new Map([...theirs.formerly, ...renames]) });
-  }
-  const there = { ...withSets(session, { ...read, records }), source };
-  const { histories, pins } = buildCatalog(there, branchesOfSet(there));
-  const oldName = [...there.tips.keys()].find(
-    (name) => there.sets.isOldName(name) && there.sets.originOf(name) === source,
-  );
-  if (!histories.has(source) && oldName !== undefined) {
-    histories.set(source, branchHistory(there, oldName).backups);
-  }
-  if (histories.size === 0 && pins.size === 0) {
-    const known = there.sets.sources();
-    throw new BadInput(
-      `${inputName('recover-from')}: ${remote.label} has no backups of ${source}.` +
-        (known[0] === undefined
-          ? ''
-          : ` It has those of ${listOf(known)}: use ${withValue('source', known[0])}.`),
-    );
-  }
+  const listed = await readRefs(session, remote, await remote.listRefs());
+  const source = await chooseSourceToRecover(session, primary, remote, listed);
+  adviseOn(source);
+  const { renamedFrom: old = source } = options;
+  const isNews = old !== source && listed.records.has(old) && !listed.records.get(source)?.formerly.has(old);
+  const read = isNews
+    ? { ...listed, records: withRename(listed.records, old, source, options.clock.now) }
+    : listed;
+  const there = withSets(session, { ...read, records: withRenamesOf(primary, read), source });
+  const { histories, pins, oldName } = setOn(there, remote);
 
-  const rewrites = [...histories].flatMap(([branch, theirs]) => join(primary, there, branch, theirs) ?? []);
-  const { branches } = await writeCommits(scratch, rewrites, session.options.engine);
-  const joined = branches.map(({ branch, newTip }) => [branch, required(newTip, 'a new tip')] as const);
-  await extendGraph(
-    scratch.git,
-    session.graph,
-    joined.map(([, tip]) => tip),
+  const records = recoveredRecords(primary, there, read.records.get(source));
+  const forgotten = forgottenIds(records.get(source));
+  const isWanted = ({ backupId }: Commit): boolean => !forgotten.has(backupId);
+  const rewrites = [...histories].flatMap(
+    ([branch, theirs]) => join(primary, there, branch, theirs, isWanted) ?? [],
   );
-  const tips = new Map([...primary.tips, ...joined]);
-  const here = backupIds(
-    [...primary.tips.keys()].flatMap((branch) => branchHistory(primary, branch).backups),
-  );
-  const missing = backupIds([...histories.values()].flat().filter(({ backupId }) => !here.has(backupId)));
-
-  const ownRecords = recoveredRecords(primary, there, read.records.get(source));
-  const state = { ...withSets(session, { ...primary, tips, records: ownRecords }), source };
-  if (!tips.has(source)) {
+  const state = await amend(session, withSets(session, { ...primary, records, source }), rewrites);
+  if (!state.tips.has(source)) {
     throw new BadInput(
       `Neither ${repository.label} nor ${remote.label} has a branch ${source}, so there is no source to rotate. ` +
         `Its tiers can still be read on ${remote.label}. To copy them back, use git fetch and git push.`,
     );
   }
+  const here = backupIds(
+    [...primary.tips.keys()].flatMap((branch) => branchHistory(primary, branch).backups),
+  );
+  const lacking = [...[...histories.values()].flat(), ...pins.values()].filter(
+    ({ backupId }) => !here.has(backupId),
+  );
+  tellOfForgotten(
+    session,
+    remote,
+    lacking.filter((backup) => !isWanted(backup)),
+  );
+  tellOfOtherSources(session, primary, remote, there);
   await fetchConfFiles(session, remote, tipOf(there, there.tips.has(source) ? source : (oldName ?? source)));
-  return { remote, state, missing, pins: missingPins(session, primary, pins) };
+  return {
+    remote,
+    state,
+    missing: backupIds(
+      [...histories.values()].flat().filter((backup) => !here.has(backup.backupId) && isWanted(backup)),
+    ),
+    pins: missingPins(session, primary, new Map([...pins].filter(([, pin]) => isWanted(pin)))),
+  };
+}
+
+/** What the remote has of the set. A branch under the source's old name stands in for a missing one. */
+function setOn(
+  there: RepositoryState,
+  { label }: RemoteRepository,
+): Pick<Catalog, 'histories' | 'pins'> & { oldName: string | undefined } {
+  const { source, sets } = there;
+  const { histories, pins } = buildCatalog(there, branchesOfSet(there));
+  const oldName = [...there.tips.keys()].find(
+    (name) => sets.isOldName(name) && sets.originOf(name) === source,
+  );
+  if (!histories.has(source) && oldName !== undefined) {
+    histories.set(source, branchHistory(there, oldName).backups);
+  }
+  if (histories.size > 0 || pins.size > 0) return { histories, pins, oldName };
+  const known = sets.sources();
+  throw new BadInput(
+    `${inputName('recover-from')}: ${label} has no backups of ${source}.` +
+      (known[0] === undefined
+        ? ''
+        : ` It has those of ${listOf(known)}: use ${withValue('source', known[0])}. If ${source} is a new name, add the old one instead, as in ${withValue('renamed-from', known[0])}.`),
+  );
 }
 
 /** If the job has run since the loss, the primary's new record has only what that job was given. */
@@ -103,6 +124,32 @@ function recoveredRecords(
   if (!theirs || sets.isOldName(source)) return primary.records;
   const ours = primary.records.get(source);
   return new Map([...primary.records, [source, ours ? mergeRecords(ours, theirs) : theirs]]);
+}
+
+function tellOfForgotten(
+  { observer, options }: Session,
+  { label }: RemoteRepository,
+  backups: readonly Commit[],
+): void {
+  const names = unique(backups.map((backup) => nameOf(backup, options.clock)));
+  if (names.length === 0) return;
+  observer.warn(
+    `Left out ${count(names.length, 'forgotten backup')} that ${label} still holds: ${listOf(names, 3)}.`,
+  );
+}
+
+/** One run recovers one set. */
+function tellOfOtherSources(
+  { observer }: Session,
+  primary: RefState,
+  { label, address }: RemoteRepository,
+  there: RepositoryState,
+): void {
+  for (const source of otherSources(there, there.source)) {
+    observer[primary.tips.has(source) ? 'notice' : 'warn'](
+      `${label} also has the backups of ${source}. To recover those, run ${commandCall('rotate', { 'recover-from': address, source })}.`,
+    );
+  }
 }
 
 /** A primary that was made anew may have only code on its default branch. The remote then tells the source. */
@@ -120,22 +167,25 @@ async function chooseSourceToRecover(
   return chooseSet({ ...session, repository: remote }, there);
 }
 
-/** Undefined if the primary's branch lacks nothing. */
+/** Undefined if the primary's branch lacks nothing. The rotation takes forgotten backups out of the result. */
 function join(
   primary: RefState,
   there: RepositoryState,
   branch: string,
   theirs: readonly Commit[],
+  isWanted: (backup: Commit) => boolean,
 ): Rewrite | undefined {
   const ours = branchHistory(primary, branch).backups;
   const owner = ours.length > 0 ? primary.sets.sourceOf(branch) : branch;
   if (branch !== there.source && owner !== there.source && primary.sets.isSource(owner) && owner !== branch) {
     throw new BadInput(
-      `${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete that branch first, and give ${owner} a prefix.`,
+      `${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete that branch first, and give ${owner} a prefix. If ${owner} is the new name of ${there.source}, use ${withValue('source', owner)} and ${withValue('renamed-from', there.source)}.`,
     );
   }
   const [ourIds, theirIds] = [backupIds(ours), backupIds(theirs)];
-  if (theirs.every(({ backupId }) => ourIds.has(backupId))) return undefined;
+  if (ours.length > 0 && theirs.every((backup) => ourIds.has(backup.backupId) || !isWanted(backup))) {
+    return undefined;
+  }
   const oldTip = primary.tips.get(branch);
   if (ours.every(({ backupId }) => theirIds.has(backupId))) {
     return { branch, oldTip, onto: theirs.at(-1), steps: [] };

@@ -1,53 +1,59 @@
-import { isDeepStrictEqual } from 'node:util';
 import { isDefined } from '../base/collections.js';
 import { explain, Failure, messageOf } from '../base/failure.js';
-import { BRANCHES, isHidden, RECORDS, type RefChange, TAGS } from '../git/refs.js';
+import { commandCall } from '../base/front-end.js';
+import { shortId } from '../base/words.js';
+import { BRANCHES, RECORDS, type RefChange, type RefListing, TAGS } from '../git/refs.js';
 import { branchesOfSet, buildCatalog } from '../history/catalog.js';
+import { nameOf } from '../history/commit.js';
+import { forgottenIds } from '../policy/forgettings.js';
+import { mergeRecords, NO_RECORD } from '../policy/record.js';
 import type { MirrorResult } from '../report/results/common.js';
-import { mergeRecords } from '../policy/record.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { recordChange } from '../repository/records.js';
 import { isDamage } from '../repository/remote/refusals.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import type { Publication } from '../repository/repository.js';
+import { withoutForgotten } from '../session/forgotten.js';
 import { loadPolicyIfSound } from '../session/policy.js';
-import { readRefs, readRefState, type RefState, type RepositoryState } from '../session/repository-state.js';
+import { readRefs, readRefState, type RefState } from '../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../session/session.js';
 import { describeDisputes } from './disputes.js';
-import { type Dispute, findDisputes, type Primary } from './guard.js';
+import { findDisputes, type Primary } from './guard.js';
+import { knowsMore, recordForMirror } from './record.js';
 import { gatherContent } from './send-content.js';
 import { sharedCommits } from './shared-commits.js';
 
 const IF_DAMAGED =
   ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
 
-interface Deliberate {
+interface Intent {
   source: string;
   /** The backups that this run has just folded away or forgotten. */
   expired?: ReadonlySet<string>;
-  /** The pin or the record that this run has just deleted. */
-  removals?: readonly RefChange[];
+  /** Set where the primary's record has gone back to an earlier one. */
+  goesBack?: boolean;
   /** A first step on each mirror. It tells whether it changed anything there. */
-  prepare?: (mirror: RemoteRepository) => Promise<boolean>;
+  prepare?: ((mirror: RemoteRepository) => Promise<boolean>) | undefined;
+  /** A last look at each mirror. It gives an error if the mirror is not as it should be. */
+  check?: (mirror: RemoteRepository) => Promise<string | undefined>;
 }
 
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
-export async function updateMirrors(session: Session, deliberate: Deliberate): Promise<MirrorResult[]> {
+export async function updateMirrors(session: Session, intent: Intent): Promise<MirrorResult[]> {
   const { mirrors, options, observer } = session;
   if (mirrors.length === 0 || options.dryRun) return [];
   let primary: Promise<Primary> | undefined;
   const results: MirrorResult[] = [];
   for (const mirror of mirrors) {
     try {
-      const state = await (primary ??= readPrimary(session, deliberate));
+      const state = await (primary ??= readPrimary(session, intent));
       observer.progress(`Mirroring to ${mirror.label}`);
-      const prepared = await retryOnRefChange(session, async () => deliberate.prepare?.(mirror));
-      const { updated, disputes } = await retryOnRefChange(session, () =>
-        updateMirror(session, mirror, state, deliberate),
-      );
-      for (const message of describeDisputes(session, state, mirror, disputes)) observer.problem(message);
-      const status = updated || prepared ? 'updated' : 'unchanged';
-      results.push({ name: mirror.label, status: disputes.length > 0 ? 'failed' : status });
+      const prepared = await retryOnRefChange(session, async () => intent.prepare?.(mirror));
+      const update = await retryOnRefChange(session, () => updateMirror(session, mirror, state, intent));
+      const problems = [...update.problems, await intent.check?.(mirror)].filter(isDefined);
+      for (const message of problems) observer.problem(message);
+      const status = update.updated || prepared ? 'updated' : 'unchanged';
+      results.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : status });
     } catch (error) {
       const why = error instanceof Failure && !error.changedSomething ? messageOf(error) : explain(error);
       observer.problem(
@@ -59,74 +65,75 @@ export async function updateMirrors(session: Session, deliberate: Deliberate): P
   return results;
 }
 
-async function readPrimary(session: Session, { source, expired = new Set() }: Deliberate): Promise<Primary> {
-  const state = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
-  const policy = await loadPolicyIfSound(session, state);
+async function readPrimary(session: Session, { source, expired = new Set() }: Intent): Promise<Primary> {
+  const stored = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
+  const policy = await loadPolicyIfSound(session, stored);
+  const { state } = await withoutForgotten(session, stored, forgottenIds(policy.record), policy);
   return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
+}
+
+/** A wiped primary has lost its list of forgotten backups, and an old clone may have brought one back there. */
+async function withoutForgottenOnMirror(
+  session: Session,
+  primary: Primary,
+  mirror: RefState,
+  label: string,
+): Promise<Primary> {
+  const { policy, catalog } = primary;
+  const theirs = mirror.records.get(catalog.source);
+  const forgotten = forgottenIds(theirs && mergeRecords(policy.record ?? NO_RECORD, theirs));
+  if ([...forgotten].every((id) => catalog.forgotten.has(id))) return primary;
+  const { state, returned } = await withoutForgotten(session, primary.state, forgotten, policy);
+  for (const { backup } of returned) {
+    session.observer.warn(
+      `The record on ${label} lists backup ${nameOf(backup, session.options.clock)} as forgotten, so it was not sent there. ` +
+        `To take it off the primary too, use ${commandCall('forget', { at: shortId(backup.backupId) })}.`,
+    );
+  }
+  return { ...primary, state, catalog: { ...buildCatalog(state, branchesOfSet(state, policy)), forgotten } };
+}
+
+/** The source comes last: until the tiers have them, it holds the only copy of the newest backups. */
+function changesFor({ state, catalog }: Primary, mirror: RefListing): RefChange[] {
+  return [
+    ...[...catalog.pins.keys()].map((name) => TAGS + name),
+    ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
+  ]
+    .map((ref) => ({ ref, from: mirror.ids.get(ref), to: state.targets.get(ref) }))
+    .filter(({ from, to }) => to !== undefined && from !== to);
 }
 
 /** A ref in dispute stays as it is on the mirror. The rest is sent. */
 async function updateMirror(
   session: Session,
   mirror: RemoteRepository,
-  primary: Primary,
-  { removals = [] }: Deliberate,
-): Promise<{ updated: boolean; disputes: Dispute[] }> {
-  const { state, catalog } = primary;
+  whole: Primary,
+  { source, goesBack = false }: Intent,
+): Promise<{ updated: boolean; problems: string[] }> {
   const refs = await mirror.listRefs();
-  const toMatch = (ref: string, to: string | undefined): RefChange => ({ ref, from: refs.ids.get(ref), to });
-  // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
-  const wanted = [
-    ...[...catalog.pins.keys()].map((name) => TAGS + name),
-    ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
-  ].map((ref) => toMatch(ref, state.targets.get(ref)));
-  const record = toMatch(RECORDS + state.source, state.refs.ids.get(RECORDS + state.source));
-  const all = [...wanted, record]
-    .filter(({ from, to }) => to !== undefined && from !== to)
-    .concat(removals.filter(({ ref, from }) => refs.ids.get(ref) === from));
-  const [changes, records] = [
-    all.filter(({ ref }) => !isHidden(ref)),
-    all.filter(({ ref }) => isHidden(ref)),
-  ];
-  if (changes.length === 0 && records.every(({ from, to }) => from === undefined || to === undefined)) {
-    await mirror.publish({ changes, records });
-    return { updated: false, disputes: [] };
-  }
+  const recordId = whole.state.refs.ids.get(RECORDS + source);
+  const hasRecord = recordId === undefined || recordId === refs.ids.get(RECORDS + source);
+  if (hasRecord && changesFor(whole, refs).length === 0) return { updated: false, problems: [] };
 
   const onMirror = await readRefs(session, mirror, refs);
+  const primary = await withoutForgottenOnMirror(session, whole, onMirror, mirror.label);
+  const changes = changesFor(primary, refs);
   const disputes = changes.length > 0 ? await findDisputes(session, primary, mirror, onMirror, changes) : [];
+  const problems = describeDisputes(session, primary, mirror, onMirror, disputes);
   // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
-  if (disputes.some(({ kind }) => kind === 'old-name')) return { updated: false, disputes };
+  if (disputes.some(({ kind }) => kind === 'old-name')) return { updated: false, problems };
   const isAgreed = (ref: string): boolean => !disputes.some((dispute) => dispute.ref === ref);
   const agreed = changes.filter(({ ref }) => isAgreed(ref));
+
+  const [ours, theirs] = [primary.state.records.get(source), onMirror.records.get(source)];
   // The record of a wiped primary must not replace the one that a recovery needs.
-  const keepsRecord =
-    !isAgreed(BRANCHES + state.source) || (disputes.length > 0 && knowsMore(onMirror, state));
-  const agreedRecords = keepsRecord ? [] : withFormerNames(session, state, onMirror, records);
-  await send(session, primary, mirror, onMirror, { changes: agreed, records: agreedRecords });
-  return { updated: agreed.length > 0, disputes };
-}
-
-/** The mirror's pins and old branches need the source's former names, even if the primary has lost those for good. */
-function withFormerNames(
-  { scratch }: Session,
-  { records, source }: RepositoryState,
-  mirror: RefState,
-  changes: RefChange[],
-): RefChange[] {
-  const [ours, theirs] = [records.get(source), mirror.records.get(source)];
-  if (!ours || !theirs) return changes;
-  const { formerly } = mergeRecords(ours, theirs);
-  if (formerly.size === ours.formerly.size) return changes;
-  const others = changes.filter(({ ref }) => ref !== RECORDS + source);
-  return [...others, recordChange(scratch, mirror.refs, source, { ...ours, formerly })].filter(isDefined);
-}
-
-/** Whether the mirror's record has a tier, a prefix, a time zone or a former name that the primary's lacks. */
-function knowsMore(mirror: RefState, { records, source }: RepositoryState): boolean {
-  const [ours, theirs] = [records.get(source), mirror.records.get(source)];
-  if (!ours || !theirs) return false;
-  return !isDeepStrictEqual({ ...mergeRecords(ours, theirs), sampledIn: ours.sampledIn }, ours);
+  const mayKnowLess = disputes.length > 0 || goesBack;
+  const record =
+    ours &&
+    recordForMirror(ours, theirs, !isAgreed(BRANCHES + source) || (mayKnowLess && knowsMore(theirs, ours)));
+  const records = [record && recordChange(session.scratch, refs, source, record)].filter(isDefined);
+  await send(session, primary, mirror, onMirror, { changes: agreed, records });
+  return { updated: agreed.length > 0, problems };
 }
 
 async function send(

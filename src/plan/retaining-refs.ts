@@ -1,7 +1,7 @@
 import { groupBy, sumOf } from '../base/collections.js';
-import { type Commit, foldedStretches, type Graph } from '../history/commit.js';
+import { type BranchState, type Commit, foldedStretches, type Graph } from '../history/commit.js';
 import { branchHistory, reachableFrom } from '../history/history.js';
-import type { BranchState, Sets } from '../history/sets.js';
+import type { Sets } from '../history/sets.js';
 import type { AppliedRecord } from '../policy/apply-record.js';
 import { applyTiers } from '../retention/rules.js';
 import type { Clock } from '../time/calendar.js';
@@ -55,7 +55,7 @@ export function findExpired(
   // Another set's policy decides what is live there. Without a record, the policy of an unlisted tier is not known.
   const hasOwnPolicy = (branch: string): boolean =>
     sets.sourceOf(branch) === source
-      ? sets.isFed(branch) && !records.has(source) && !idle.has(branch)
+      ? sets.isFed(branch) && !records.get(source)?.tiers.length && !idle.has(branch)
       : sets.isFed(branch) || records.has(sets.sourceOf(branch));
   const tierRefs = new Set(
     [...state.tips.keys()]

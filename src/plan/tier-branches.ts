@@ -1,10 +1,12 @@
 import { getOrCreate, groupBy } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
 import { withValue } from '../base/front-end.js';
-import { backupIds, type Commit, isCopy } from '../history/commit.js';
+import { backupIds, type BranchState, type Commit, isCopy } from '../history/commit.js';
 import { backupsBeyond, branchHistory, type History } from '../history/history.js';
-import type { BranchState, Sets } from '../history/sets.js';
+import { ifRenamed } from '../history/renames.js';
+import type { Sets } from '../history/sets.js';
 import type { Policy } from '../policy/policy.js';
+import { freePrefix } from '../policy/prefix.js';
 import type { Tier } from '../policy/tier.js';
 import type { AppliedTier } from '../retention/rules.js';
 import type { Clock } from '../time/calendar.js';
@@ -107,7 +109,7 @@ class Resolver {
     if (tiers.some(({ source }) => source !== undefined)) return;
     throw new BadInput(
       `${branch} holds the backups of the source ${owner}, so it is no tier of ${this.source}. To rotate those, use ` +
-        `${withValue('source', owner)}. Otherwise take it out of this policy, or give its tier another branch with branch=.`,
+        `${withValue('source', owner)}. ${ifRenamed(owner, this.source)} Otherwise take it out of this policy, or give its tier another branch with branch=.`,
     );
   }
 
@@ -152,8 +154,8 @@ export function refuseSharedTiers({ sets, tips }: State, tierBranches: readonly 
       ? `If you mean the backups of ${other}, use ${withValue('source', other)}.`
       : `The branch ${other} is gone, but its tiers stay its own.`;
     throw new BadInput(
-      `${branch} is fed from ${other}, and the backups of ${origin} would push those out. ${ifMeant} ` +
-        `To give ${origin} tiers of its own, use ${withValue('prefix', `${origin}-`)}${tiers.some((tier) => !branch.endsWith(tier.name)) ? ', or another branch=' : ''}.`,
+      `${branch} is fed from ${other}, and the backups of ${origin} would push those out. ${ifMeant} ${ifRenamed(other, origin)} ` +
+        `To give ${origin} tiers of its own, use ${withValue('prefix', freePrefix(origin, [...tips.keys()]))}${tiers.some((tier) => !branch.endsWith(tier.name)) ? ', or another branch=' : ''}.`,
     );
   }
 }

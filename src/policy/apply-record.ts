@@ -1,13 +1,11 @@
 import type { Era } from '../time/period.js';
 import type { Policy, ResolvedPolicy } from './policy.js';
 import { prefixer } from './prefix.js';
-import { erasWith, type SetupRecord } from './record.js';
+import { erasWith, NO_RECORD, type SetupRecord } from './record.js';
 import type { Tier } from './tier.js';
 
 export interface RunFactsForRecord {
   source: string;
-  /** The source's name at its last rotation, if it was renamed since. */
-  former?: string | undefined;
   /** Whether another source's record has this source's name as a former one. */
   reusesName?: boolean;
   tips: ReadonlyMap<string, string>;
@@ -26,14 +24,6 @@ export interface AppliedRecord extends Pick<Policy, 'tiers' | 'leftOut'> {
   /** The record after a rotation by this policy. Undefined if there is none to write. */
   nextRecord: SetupRecord | undefined;
 }
-
-const NO_RECORD: SetupRecord = {
-  tiers: [],
-  prefix: '',
-  zone: 'UTC',
-  sampledIn: new Map(),
-  formerly: new Map(),
-};
 
 /** Gives a policy's tiers their prefix and their earlier time zones, and works out the record that it leaves. */
 export function applyRecord(
@@ -66,22 +56,12 @@ export function applyRecord(
   // A branch that this run leaves out keeps its zones for when it is listed again.
   const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
   for (const { branch } of running) sampledIn.set(branch, erasOf(branch));
-  const names = namesOf(record, run);
+  const reusesName = run.reusesName === true || record.reusesName === true;
   // Even a one-off records a rename, as it may fold the backup that proves it.
   const nextRecord = oneOff
-    ? stored && { ...stored, ...names }
-    : { tiers: staying, prefix, zone, sampledIn, ...names };
+    ? stored && { ...stored, reusesName }
+    : { ...record, tiers: staying, prefix, zone, sampledIn, reusesName };
   return { tiers: running, leftOut: [...leftOut.map(place), ...respected], unlisted, zone, nextRecord };
-}
-
-function namesOf(
-  record: SetupRecord,
-  { source, former, now, reusesName = false }: RunFactsForRecord,
-): Pick<SetupRecord, 'formerly' | 'reusesName'> {
-  const formerly = new Map(record.formerly);
-  if (former !== undefined) formerly.set(former, now);
-  formerly.delete(source);
-  return { formerly, reusesName: reusesName || record.reusesName === true };
 }
 
 /** Ends every message about a recorded tier that a run does not list. */

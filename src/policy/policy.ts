@@ -36,7 +36,11 @@ export interface PolicySources {
   files: ReadonlyMap<string, PolicyFile>;
   /** The tiers as last rotated. */
   recorded?: readonly Tier[];
+  oneOff?: boolean;
 }
+
+/** The run names no tier that is known, as after a rename that was not followed. */
+export class NoPolicy extends BadInput {}
 
 /** The tiers whose conf files count as policy: the usual ones, and those that are listed. */
 export function policyNames(listed: readonly ListedTier[], source: string): string[] {
@@ -84,8 +88,9 @@ export function resolvePolicy(sources: PolicySources): ResolvedPolicy {
     const known = recorded.find(({ name }) => name === entry.name);
     if (entry.settings.keep) checkSpelling(entry, sources);
     if (isDropped(entry)) dropped.push(entry.name);
-    else if (entry.settings.keep) listed.set(entry.name, buildTier(entry.name, entry.settings, entry.place));
-    else if (file) listed.set(entry.name, fromFile(entry.name, file, entry.settings));
+    else if (entry.settings.keep) {
+      listed.set(entry.name, inlineTier(entry, sources.oneOff ? known : undefined));
+    } else if (file) listed.set(entry.name, fromFile(entry.name, file, entry.settings));
     else if (known) {
       listed.set(entry.name, withOptions(known, entry));
       usesRecord = true;
@@ -105,6 +110,13 @@ export function resolvePolicy(sources: PolicySources): ResolvedPolicy {
     });
   const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
   return { tiers, leftOut, warnings, dropped, usesRecord };
+}
+
+/** A one-off trim says how long to keep backups. Unless it also says where, the tier is where the record has it. */
+function inlineTier({ name, settings, place }: ListedTier, trimmed: Tier | undefined): Tier {
+  const tier = buildTier(name, settings, place);
+  if (!trimmed || (settings.branch && tier.branch !== trimmed.branch)) return tier;
+  return { ...tier, branch: trimmed.branch, source: tier.source ?? trimmed.source };
 }
 
 function withOptions(tier: Tier, { name, settings, place }: ListedTier): Tier {
@@ -137,7 +149,7 @@ function undefinedTier(
     ...recorded.map((tier) => tier.name),
     ...STANDARD_TIERS,
   ]);
-  return new BadInput(
+  return new NoPolicy(
     `${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
       (suggestion || ` Commit that file, or write "${name}: 10 days".`),
   );
@@ -152,7 +164,7 @@ export function requireTiers(policy: Policy, source: string, recorded: readonly 
         `To do so again, list those tiers by name: "${recorded.map(({ name }) => name).join(', ')}".`,
     );
   }
-  throw new BadInput(
+  throw new NoPolicy(
     `No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
       `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`,
   );

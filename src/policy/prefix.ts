@@ -26,3 +26,11 @@ export function placedTiers(
 ): Tier[] {
   return tiers.map(prefixer(tiers, source, prefix));
 }
+
+/** A prefix to suggest for a source, which none of these branches has. */
+export function freePrefix(source: string, branches: readonly string[]): string {
+  for (let number = 1; ; number++) {
+    const prefix = number === 1 ? `${source}-` : `${source}${number}-`;
+    if (!branches.some((branch) => branch.startsWith(prefix))) return prefix;
+  }
+}

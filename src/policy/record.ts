@@ -2,6 +2,7 @@ import { BadInput } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { escapeWord, isoTime, quote, secondsOf, unescapeWord } from '../base/words.js';
 import type { Era } from '../time/period.js';
+import { type Forgetting, type Forgettings, mergeForgettings } from './forgettings.js';
 import { checkRefName } from './names.js';
 import { parsePrefix } from './prefix.js';
 import { describeTier, parseTierSettings, TIER_OPTIONS, type TierOption } from './tier-syntax.js';
@@ -19,13 +20,25 @@ export interface SetupRecord {
   formerly: Map<string, number>;
   /** Whether another source had this name before. */
   reusesName?: boolean;
+  forgettings: Forgettings;
 }
+
+/** What holds for a source that has no record. */
+export const NO_RECORD: SetupRecord = {
+  tiers: [],
+  prefix: '',
+  zone: 'UTC',
+  sampledIn: new Map(),
+  formerly: new Map(),
+  reusesName: false,
+  forgettings: new Map(),
+};
 
 const VERSION = '1';
 
 export function writeRecord(
   source: string,
-  { tiers, prefix, zone, sampledIn, formerly, reusesName }: SetupRecord,
+  { tiers, prefix, zone, sampledIn, formerly, reusesName, forgettings }: SetupRecord,
 ): string {
   const era = (one: Era): string =>
     one.until === Infinity ? one.zone : `${one.zone} until ${isoTime(one.until)}`;
@@ -42,6 +55,12 @@ export function writeRecord(
     ),
     ...inOrder([...formerly].map(([name, time]) => `Formerly: ${escapeWord(name)} ${isoTime(time)}`)),
     ...(reusesName ? ['Reuses-Name: true'] : []),
+    ...inOrder(
+      [...forgettings].map(
+        ([id, { time, isUndone }]) =>
+          `${isUndone ? 'Unforgotten' : 'Forgotten'}: ${escapeWord(id)} ${isoTime(time)}`,
+      ),
+    ),
     '',
   ].join('\n');
 }
@@ -60,6 +79,8 @@ export function parseRecord(message: string): SetupRecord {
         return [unescapeWord(name), parse(rest.join(' '))];
       }),
     );
+  const events = (key: string, isUndone: boolean): Map<string, Forgetting> =>
+    pairs(key, (time) => ({ time: parseTime(time), isUndone }));
   const [version] = values('Setup-Version');
   if (version !== VERSION) {
     throw new BadInput(
@@ -77,6 +98,7 @@ export function parseRecord(message: string): SetupRecord {
     sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
     formerly: pairs('Formerly', parseTime),
     reusesName: values('Reuses-Name')[0] === 'true',
+    forgettings: mergeForgettings(events('Unforgotten', true), events('Forgotten', false)),
   };
 }
 
@@ -90,6 +112,23 @@ export function mergeRecords(current: SetupRecord, earlier: SetupRecord): SetupR
     sampledIn: new Map([...current.sampledIn, ...earlier.sampledIn]),
     formerly: new Map([...earlier.formerly, ...current.formerly]),
     reusesName: current.reusesName === true || earlier.reusesName === true,
+    forgettings: mergeForgettings(current.forgettings, earlier.forgettings),
+  };
+}
+
+/** The record of the source `from`, as it reads once a run at `now` knows that source as `to`. */
+export function renamedRecord(record: SetupRecord, from: string, to: string, now: number): SetupRecord {
+  const rename = <T extends string | undefined>(name: T): T | string => (name === from ? to : name);
+  return {
+    ...record,
+    tiers: record.tiers.map((tier) => ({
+      ...tier,
+      name: rename(tier.name),
+      branch: rename(tier.branch),
+      source: rename(tier.source),
+    })),
+    sampledIn: new Map([...record.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
+    formerly: new Map([...record.formerly].filter(([name]) => name !== to)).set(from, now),
   };
 }
 

@@ -48,5 +48,11 @@ interface Envelope extends Diagnostics {
 }
 
 export type FinishedReport = Envelope & { finished: true } & RunFacts & Result;
-export type StoppedReport = Envelope & { finished: false; command: string; repository: string | null };
+export type StoppedReport = Envelope & {
+  finished: false;
+  command: string;
+  repository: string | null;
+  /** Set where `verify` went through several. */
+  source?: string;
+};
 export type Report = FinishedReport | StoppedReport;

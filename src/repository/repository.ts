@@ -66,7 +66,7 @@ export interface Repository {
   publish(publication: Publication): Promise<void>;
   /** Deletes hidden refs. A failure is only a warning, as the next rotation tries again. */
   discard(deletions: readonly RefChange[]): Promise<void>;
-  /** Frees the space of what rotation dropped from these refs. A remote host does that itself. */
+  /** Frees the space of what rotation dropped from these refs. A host does that itself. */
   compact(refs: readonly string[]): Promise<void>;
   close(): void;
 }

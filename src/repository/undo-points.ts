@@ -2,17 +2,11 @@ import { isDefined, required } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
 import { isoTime, secondsOf } from '../base/words.js';
 import { readObjects } from '../git/objects.js';
-import {
-  BRANCHES,
-  deletion,
-  type RefChange,
-  type RefListing,
-  refsUnder,
-  TRANSFERS,
-  UNDO_POINTS,
-} from '../git/refs.js';
+import { BRANCHES, type RefChange, type RefListing, refsUnder, UNDO_POINTS } from '../git/refs.js';
 import type { Scratch } from '../git/scratch.js';
 import type { Move } from '../plan/undo.js';
+import type { Clock } from '../time/calendar.js';
+import type { Duration } from '../time/duration.js';
 import { writeCarrier } from './carrier.js';
 
 export interface UndoPoint {
@@ -29,6 +23,9 @@ const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40
 
 const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) (none|[0-9a-f]{40,64})$/gm;
 
+const FORGOT = /^Forgot: ([0-9a-f]{40,64})$/gm;
+const EXPIRES = /^Expires: (\S+)$/m;
+
 const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
 
 export interface Rotation extends UndoPoint {
@@ -36,6 +33,10 @@ export interface Rotation extends UndoPoint {
   command: 'rotate' | 'forget';
   /** The records that it changed, and what each was before. Undefined for one that it created. */
   records: [ref: string, id: string | undefined][];
+  /** The ids of the backups that it recorded as forgotten. */
+  forgot: string[];
+  /** Infinity for never. Undefined where its release did not say. */
+  expires: number | undefined;
 }
 
 /** Oldest first. The names say enough, so nothing is fetched. */
@@ -53,36 +54,39 @@ export function listUndoPoints(refs: RefListing): UndoPoint[] {
     .sort((a, b) => a.number - b.number || a.time - b.time);
 }
 
-/** The deletions of these undo points, and of the temporary refs that a killed run left. */
-export function obsoleteRefs(refs: RefListing, stale: readonly UndoPoint[]): RefChange[] {
-  return [
-    ...stale.map(({ ref, id }) => deletion(ref, id)),
-    ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
-  ];
+/** When an undo point that is made now expires. */
+export function expiryOf({ clock, undoWindow }: { clock: Clock; undoWindow: Duration | undefined }): number {
+  return undoWindow ? clock.calendar.after(clock.now, undoWindow) : clock.now;
 }
 
 interface Undoable extends Pick<Rotation, 'command' | 'moves'> {
   /** The commits that the new ones were made from. The repository must have them. */
   originals: readonly string[];
   records: readonly RefChange[];
+  forgot?: readonly string[];
   now: number;
+  expires: number;
 }
 
 export function writeUndoPoint(
   scratch: Scratch,
   refs: RefListing,
-  { command, moves, originals, records, now }: Undoable,
+  { command, moves, originals, records, forgot = [], now, expires }: Undoable,
 ): { ref: string; id: string } {
   const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
   const lines = moves.map(
     ({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`,
   );
   lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
+  const facts = [
+    ...forgot.map((id) => `Forgot: ${id}\n`),
+    `Expires: ${expires === Infinity ? 'never' : isoTime(expires)}\n`,
+  ];
   const id = writeCarrier(scratch, {
     parents: [...moves.map(({ before }) => before), ...originals, ...records.map(({ from }) => from)].filter(
       isDefined,
     ),
-    message: `${TITLES[command]} at ${isoTime(now)}\n\n${lines.join('')}`,
+    message: `${TITLES[command]} at ${isoTime(now)}\n\n${lines.join('')}${facts.join('')}`,
     time: now,
   });
   return { ref: `${UNDO_POINTS}${isoTime(now).replace(/[-:]/g, '')}-${number}`, id };
@@ -103,8 +107,12 @@ export async function readRotations(scratch: Scratch, points: readonly UndoPoint
       before: before === 'none' ? undefined : before,
       after,
     }));
+    const [, expiry = ''] = EXPIRES.exec(text) ?? [];
+    const expires = expiry === 'never' ? Infinity : secondsOf(expiry);
     return {
       ...point,
+      expires: Number.isNaN(expires) ? undefined : expires,
+      forgot: [...text.matchAll(FORGOT)].map(([, id = '']) => id),
       command: text.includes(`\n\n${TITLES.forget} `) ? 'forget' : 'rotate',
       moves,
       records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id]) => [

@@ -1,8 +1,10 @@
+import { required } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
 import { withValue } from '../base/front-end.js';
 import type { Scratch } from '../git/scratch.js';
 import { walkTrees } from '../git/trees.js';
 import type { Rewrite } from '../plan/rewrites.js';
+import type { Move } from '../plan/undo.js';
 import { checkWritten } from './check.js';
 import { composeBranches, type DraftBranch } from './compose.js';
 import { writeByFastImport } from './fast-import.js';
@@ -47,6 +49,20 @@ export async function writeCommits(
       `${error.message} The rebase engine cannot replay every tree. Try ${withValue('engine', 'fast-import')}.`,
     );
   }
+}
+
+/** For rewrites that delete no branch. */
+export async function writeMoves(
+  scratch: Scratch,
+  rewrites: readonly Rewrite[],
+  choice: EngineChoice,
+): Promise<Move[]> {
+  const { branches } = await writeCommits(scratch, rewrites, choice);
+  return branches.map(({ branch, oldTip, newTip }) => ({
+    branch,
+    before: oldTip,
+    after: required(newTip, 'a new tip'),
+  }));
 }
 
 async function isLarge(scratch: Scratch, branches: readonly DraftBranch[]): Promise<boolean> {

@@ -2,6 +2,7 @@ import { theInput, withValue } from '../base/front-end.js';
 import { listOf, shortId } from '../base/words.js';
 import { ENCRYPTED_MANIFEST } from '../content/format/layout.js';
 import { listPaths, readablePath, walkTrees } from '../git/trees.js';
+import type { Catalog } from '../history/catalog.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import type { Skipped } from '../history/snapshot-facts.js';
 import type { Session } from './session.js';
@@ -36,6 +37,18 @@ export async function warnIfEarlierWereEncrypted(
   observer.warn(
     'This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
       `have written it. The last encrypted backup is ${nameOf(last, options.clock)}. For that one, use ${withValue('at', shortId(last.backupId))}.`,
+  );
+}
+
+/** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
+export async function warnIfKeyIsIdle(session: Session, { entries, source }: Catalog): Promise<void> {
+  const backups = entries.map(({ backup }) => backup);
+  if (await lastEncrypted(session, backups)) return;
+  const finding = backups.some(({ snapshot }) => snapshot)
+    ? `no backup of ${source} is encrypted`
+    : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
+  session.observer.warn(
+    `A key was given, but ${finding}. If you expect encrypted backups, check that the job has run, with ${withValue('encrypt')}, and on which source.`,
   );
 }
 

@@ -1,8 +1,9 @@
 import { required } from '../base/collections.js';
+import { BadInput } from '../base/failure.js';
 import type { TreeEntry } from '../git/trees.js';
 import { branchesOfSet, buildCatalog, type Catalog } from '../history/catalog.js';
 import { type Choice, chooseBackup } from '../history/choice.js';
-import { backupIds, isCopy } from '../history/commit.js';
+import { backupIds, isCopy, nameOf } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
 import { anchorOf, layoutOf } from '../plan/layout.js';
 import type { Policy } from '../policy/policy.js';
@@ -35,6 +36,12 @@ export function chooseAndTell(
 ): Choice {
   const choice = chooseBackup(catalog, at, options.clock, input);
   if (choice.caveat !== undefined) observer.warn(choice.caveat);
+  const { backup } = choice.entry;
+  if (catalog.forgotten.has(backup.backupId) && options.command !== 'forget') {
+    const finding = `Backup ${nameOf(backup, options.clock)} was forgotten, and has come back, as from an old clone.`;
+    if (options.command === 'pin') throw new BadInput(`${finding} Pin another.`);
+    observer.warn(finding);
+  }
   return choice;
 }
 

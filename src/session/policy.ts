@@ -5,7 +5,7 @@ import { RECORDS } from '../git/refs.js';
 import { tipOf } from '../history/commit.js';
 import { type AppliedRecord, applyRecord } from '../policy/apply-record.js';
 import { matchSourceCase, type ResolvedPolicy, resolvePolicy } from '../policy/policy.js';
-import type { SetupRecord } from '../policy/record.js';
+import { NO_RECORD, renamedRecord, type SetupRecord } from '../policy/record.js';
 import { calendarOf, type Clock } from '../time/calendar.js';
 import { findPolicyFiles, readPolicyFiles } from './policy-files.js';
 import type { RepositoryState } from './repository-state.js';
@@ -34,7 +34,7 @@ export async function loadPolicy(
       `The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${theInput('timezone')} and ${theInput('prefix')} again.`,
     );
   }
-  const recorded = recordOf(state)?.tiers ?? [];
+  const recorded = recordOf(session, state)?.tiers ?? [];
   const branches = [...tips.keys()];
   const listed = matchSourceCase(session.options.tiers, source, branches);
   const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(state, branch));
@@ -42,7 +42,7 @@ export async function loadPolicy(
   // An inline duration replaces the conf file, which then need not even be sound.
   for (const { name, settings } of listed) if (settings.keep) found.delete(name);
   const files = await readPolicyFiles(session, found);
-  const policy = resolvePolicy({ listed, source, branches, files, recorded });
+  const policy = resolvePolicy({ listed, source, branches, files, recorded, oneOff: isOneOff(session) });
   for (const warning of policy.warnings) session.observer.warn(warning);
   if (!orRecorded || policy.tiers.length > 0) return applied(session, state, policy);
   const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
@@ -62,41 +62,31 @@ export async function loadPolicyIfSound(session: Session, state: RepositoryState
   }
 }
 
-/** The source's record, under its former name where it was renamed since. */
-function recordOf(state: RepositoryState): SetupRecord | undefined {
-  const { records, source } = state;
-  const former = state.sets.formerNameOf(source);
-  const inherited = former === undefined ? undefined : records.get(former);
-  const rename = <T extends string | undefined>(name: T): T | string => (name === former ? source : name);
-  if (!inherited) return records.get(source);
-  return {
-    ...inherited,
-    tiers: inherited.tiers.map((tier) => ({
-      ...tier,
-      name: rename(tier.name),
-      branch: rename(tier.branch),
-      source: rename(tier.source),
-    })),
-    sampledIn: new Map([...inherited.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
-  };
+/** The source's record. If it was renamed since, this has the rename, which whoever stores it records. */
+export function recordOf(
+  { options }: Session,
+  { records, source, sets }: RepositoryState,
+): SetupRecord | undefined {
+  const former = sets.formerNameOf(source);
+  if (former === undefined) return records.get(source);
+  return renamedRecord(records.get(former) ?? NO_RECORD, former, source, options.clock.now);
 }
 
-function applied({ options }: Session, state: RepositoryState, policy: ResolvedPolicy): RunPolicy {
-  const { source, tips, sets, records } = state;
+function applied(session: Session, state: RepositoryState, policy: ResolvedPolicy): RunPolicy {
+  const { options } = session;
+  const { source, tips, records } = state;
   const { now } = options.clock;
-  const record = recordOf(state);
-  const former = sets.formerNameOf(source);
+  const record = recordOf(session, state);
   const result = applyRecord(policy, record, {
     source,
     tips,
     now,
-    former,
     reusesName: [...records].some(
-      ([other, { formerly }]) => other !== former && formerly.has(source) && !record?.formerly.has(other),
+      ([other, { formerly }]) => formerly.has(source) && !record?.formerly.has(other),
     ),
     prefix: options.prefix,
     zone: options.timezone?.timezone,
-    oneOff: 'oneOff' in options && options.oneOff === true,
+    oneOff: isOneOff(session),
   });
   return {
     ...policy,
@@ -105,4 +95,8 @@ function applied({ options }: Session, state: RepositoryState, policy: ResolvedP
     isRecorded: false,
     clock: { now, calendar: calendarOf(result.zone) },
   };
+}
+
+function isOneOff({ options }: Session): boolean {
+  return 'oneOff' in options && options.oneOff === true;
 }

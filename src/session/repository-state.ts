@@ -20,6 +20,8 @@ export interface RefState extends Branches, Records {
   targets: Map<string, string>;
   pins: Map<string, Commit>;
   sets: Sets;
+  /** Where branches were amended in the scratch repository: the commits that the new ones were made from. */
+  originals: string[];
 }
 
 export interface RepositoryState extends RefState {
@@ -53,15 +55,24 @@ export async function readRefs(
     const commit = graph.get(id);
     if (commit?.pin !== undefined) pins.set(name, commit);
   }
-  return withSets(session, { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records });
+  return withSets(session, {
+    graph,
+    refs,
+    targets,
+    pins,
+    tips: refsUnder(refs.ids, BRANCHES),
+    originals: [],
+    ...records,
+  });
 }
 
 /** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
-export function withSets({ options }: Session, state: Omit<RefState, 'sets'>): RefState {
-  return {
-    ...state,
-    sets: new Sets(state, { defaultBranch: state.refs.defaultBranch, named: options.source }),
-  };
+export function withSets<State extends Omit<RefState, 'sets'>>(
+  { options }: Session,
+  state: State,
+): State & RefState {
+  const defaultBranch = state.refs.isCheckout ? undefined : state.refs.defaultBranch;
+  return { ...state, sets: new Sets(state, { defaultBranch, named: options.source }) };
 }
 
 export async function readRefState(session: Session): Promise<RefState> {

@@ -1,5 +1,6 @@
 import type { Observer } from '../base/observer.js';
 import { backOff, retry } from '../base/retry.js';
+import type { Git } from '../git/run.js';
 import { Scratch } from '../git/scratch.js';
 import { listTree, type TreeEntry } from '../git/trees.js';
 import { UserSetup } from '../git/user-setup.js';
@@ -25,6 +26,8 @@ export interface SessionContext {
   mirrors: RemoteRepository[];
   /** The remote of `recover-from`, which is only read. */
   recoverySource: RemoteRepository | undefined;
+  /** Git in the clone that the user stands in, where the repository is one of its remotes. */
+  clone: Git | undefined;
   /** Every commit that has been read so far. */
   graph: Map<string, Commit>;
   /** Every tree's top level that has been listed so far. */
@@ -71,6 +74,8 @@ export async function withSession<T>(
       repository,
       mirrors,
       recoverySource: recoveryAddress && connect(recoveryAddress, 'recovery'),
+      clone:
+        location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined,
       graph: new Map(),
       topLevels: new Map(),
     });

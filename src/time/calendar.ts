@@ -62,6 +62,10 @@ export class Calendar {
     );
   }
 
+  after(time: number, duration: Duration): number {
+    return duration === 'forever' ? Infinity : secondsOf(this.zoned(time).add(duration));
+  }
+
   /** "2025-03-20 12:00", on this zone's clocks. */
   format(time: number): string {
     return this.zoned(time).toPlainDateTime().toString({ smallestUnit: 'minute' }).replace('T', ' ');

@@ -23,17 +23,32 @@ export class Job {
   /** By tier: the days that it keeps. */
   days = { daily: 4, monthly: Infinity };
   pins = new Map();
+  /** By backup id: whether the forget reached the mirror. */
+  forgotten = new Map();
+  /** The backups that were forgotten or brought back, where a wipe has left it open whether the mirror heard of that. */
+  inDoubt = new Set();
+  /** Those that an undo has brought back. */
+  unforgotten = new Set();
   isRetired = false;
   /** Whether a step has given the mirror a reason to disagree. */
   mayDisagree = false;
   isMirrored = false;
   canUndo = false;
+  /** After that, any job's rotation may delete its last undo point. */
+  undoUntil = 0;
 
   constructor(name, { layout, hasPrefix, storage }) {
     Object.assign(this, { name, layout, storage, prefix: hasPrefix ? `${name}-` : '' });
-    this.mark = storage === 'plain' ? `open data of ${name}` : `secret data of ${name}`;
+    this.mark = `${['plain', 'git'].includes(storage) ? 'open' : 'secret'} data of ${name}`;
+    this.pulls = storage === 'git' && layout !== 'source without history';
     this.ownBranch = layout === 'backups on the tier' ? LAYOUTS[layout].on(name) : undefined;
     this.formerNames = [];
+  }
+
+  /** False for what was forgotten, and for a merge that a pull put straight on top of that. */
+  isWanted(id) {
+    const isOut = (one) => this.forgotten.has(one) || this.inDoubt.has(one);
+    return !isOut(id) && !this.backups.get(id)?.parents?.some(isOut);
   }
 
   /** Where its snapshots land. */

@@ -1,10 +1,16 @@
 import fc from 'fast-check';
+import { advised } from '../advice.js';
 import { backupAt, DAY, HOUR } from '../repo.js';
+import { expectNoLoss, expectNoReturn, takeStock } from './checks.js';
 import { Job, LAYOUTS } from './job.js';
 import { runOrTakeWayOut } from './refusals.js';
 import { STORAGE } from './site.js';
 
 const texts = (tiers) => tiers.map(({ text }) => text);
+const UNDO_WINDOW = 2 * DAY;
+const SCRATCH = 'a-try';
+
+const wantedOf = (site, job) => site.idsOf(job).filter((id) => job.isWanted(id));
 const isWhole = (site) => !site.isWiped;
 const hasHistory = (job) => !job.ownBranch && job.layout !== 'source without history';
 
@@ -130,6 +136,8 @@ const STEPS = {
           .forEach((id) => excuse(id, { onMirror: false }));
       }
       site.primary.git('update-ref', '-d', `refs/heads/${job.name}`);
+      // Otherwise this would be a rename.
+      site.primary.git('update-ref', '-d', `refs/heads/${SCRATCH}`);
       job.isRetired = true;
     },
   },
@@ -143,35 +151,60 @@ const STEPS = {
     },
   },
   pin: {
-    when: isWhole,
+    when: (site, job) => isWhole(site) && wantedOf(site, job).length > 0,
     async run(site, job, { pick }) {
-      const [ids, name] = [site.idsOf(job), `pin-${site.now}`];
+      const [ids, name] = [wantedOf(site, job), `pin-${site.now}`];
       const id = ids[pick % ids.length];
       job.pins.set(name, id);
       await runOrTakeWayOut(site, job, () => [...site.argsFor(job, 'pin'), name, '--at', id]);
     },
   },
   forget: {
-    weight: 2,
-    when: (site, job) => isWhole(site) && site.idsOf(job).length > 1,
-    async run(site, job, { pick, mirror, excuse }) {
-      const ids = site.idsOf(job);
-      const id = ids[pick % ids.length];
-      excuse(id, { onMirror: mirror });
+    weight: 3,
+    when: (site, job) => isWhole(site) && wantedOf(site, job).length > 1,
+    async run(site, job, { pick, mirror }) {
+      const wanted = wantedOf(site, job);
+      const id = wanted[pick % wanted.length];
       await runOrTakeWayOut(site, job, () => [...site.argsFor(job, 'forget', { mirror }), '--at', id]);
-      expect(site.idsOf(job)).toEqual(ids.filter((other) => other !== id));
-      if (mirror && site.isMirrorOnline) expect(site.idsOf(job, site.mirror)).not.toContain(id);
-      else job.mayDisagree = true;
+      expect(site.idsOf(job)).not.toContain(id);
+      expect(site.idsOf(job)).toEqual(expect.arrayContaining(wanted.filter((other) => other !== id)));
+      if (!mirror || !site.isMirrorOnline) job.mayDisagree = true;
       job.canUndo = true;
     },
   },
   undo: {
     weight: 2,
-    when: (site, job) => isWhole(site) && job.couldUndo,
+    when: (site, job) => isWhole(site) && site.now + HOUR <= job.undoUntil,
     async run(site, job, { mirror }) {
-      const before = site.idsOf(job);
-      await runOrTakeWayOut(site, job, () => site.argsFor(job, 'undo', { mirror }));
+      const before = wantedOf(site, job);
+      const { undone, warnings } = await runOrTakeWayOut(site, job, () =>
+        site.argsFor(job, 'undo', { mirror }),
+      );
       expect(site.idsOf(job)).toEqual(expect.arrayContaining(before));
+      if (undone[0].command !== 'forget') return;
+      expect(warnings.join()).toContain('goes back past the forget');
+      for (const id of job.lastForgotten) {
+        job.forgotten.delete(id);
+        job.unforgotten.add(id);
+      }
+    },
+  },
+  'a run by hand on another branch': {
+    weight: 3,
+    when: (site) => isWhole(site) && site.isWorkTree,
+    async run(site, job, { pick }) {
+      const { primary } = site;
+      const onTier = job.ownBranch && pick % 2 === 0;
+      primary.git('checkout', '-qf', ...(onTier ? [] : ['-B', SCRATCH]), job.target);
+      const refs = primary.allRefs();
+      const report = await site.run(['rotate', '--prefix', job.prefix || 'none', ...texts(job.tiers())]);
+      if (onTier) primary.git('checkout', '-qB', SCRATCH);
+      if (onTier || job.tiers().some(({ branch }) => branch === job.name)) {
+        expect([report.problems, report.source]).toEqual([[], job.name]);
+      } else {
+        expect(advised(report.problems[0], '--source')).toEqual(['--source', job.name]);
+        expect(primary.allRefs()).toEqual(refs);
+      }
     },
   },
   'the mirror goes offline or comes back': {
@@ -182,7 +215,14 @@ const STEPS = {
     run(site, _, { excuse }) {
       for (const job of site.jobs) {
         for (const id of job.backups.keys()) excuse(id, { onMirror: false });
-        Object.assign(job, { mayDisagree: true, couldUndo: false });
+        const unheard = [...job.forgotten.keys()].filter((id) => !job.forgotten.get(id).reachedMirror);
+        for (const id of [...unheard, ...job.unforgotten].filter(
+          (one) => !job.forgotten.get(one)?.reachedMirror,
+        )) {
+          job.forgotten.delete(id);
+          job.inDoubt.add(id);
+        }
+        Object.assign(job, { mayDisagree: true, undoUntil: 0 });
       }
       site.createPrimary();
       site.isWiped = true;
@@ -213,34 +253,11 @@ async function recover(site, job, withoutPolicy) {
 
   const isKept = (id) => withoutPolicy || job.tiers().some((tier) => job.keeps(tier, id, all, site.now));
   const onOldName = job.formerNames.flatMap((name) => site.held(job, site.mirror).get(name) ?? []);
-  const wanted = mirrored.filter((id) => isKept(id) && !onOldName.includes(id));
+  const wanted = mirrored.filter((id) => isKept(id) && job.isWanted(id) && !onOldName.includes(id));
   expect(site.idsOf(job)).toEqual(expect.arrayContaining(wanted));
   expect(site.primary.lines('tag')).toEqual(expect.arrayContaining([...job.pins.keys()]));
   if (job.isRetired) site.primary.git('update-ref', '-d', `refs/heads/${job.name}`);
-  job.mayDisagree = false;
-}
-
-/** No backup leaves a repository that its job's policy keeps, unless the step excused it. */
-function expectNoLoss(site, before, excused) {
-  for (const { job, primary, mirror } of before) {
-    const now = { primary: site.idsOf(job), mirror: site.idsOf(job, site.mirror) };
-    const all = [...job.backups.keys()].filter((id) =>
-      [primary, mirror, now.primary].some((ids) => ids.includes(id)),
-    );
-    const isKept = (id) => job.isRetired || job.tiers().some((tier) => job.keeps(tier, id, all, site.now));
-    const lost = (ids, remaining, allowed) =>
-      ids.filter((id) => !remaining.includes(id) && !allowed.has(id) && isKept(id));
-    expect([job.name, 'primary', lost(primary, now.primary, excused.primary)]).toEqual([
-      job.name,
-      'primary',
-      [],
-    ]);
-    expect([job.name, 'mirror', lost(mirror, [...now.mirror, ...now.primary], excused.mirror)]).toEqual([
-      job.name,
-      'mirror',
-      [],
-    ]);
-  }
+  job.mayDisagree = job.inDoubt.size > 0;
 }
 
 /** One of fast-check's commands. The site is both the model and the real thing. */
@@ -262,11 +279,7 @@ class Step {
   async run(site) {
     const job = this.jobIn(site);
     site.log.push(`--- ${this.name}, ${job.name} (${job.layout})`);
-    const before = site.jobs.map((one) => ({
-      job: one,
-      primary: site.idsOf(one),
-      mirror: site.idsOf(one, site.mirror),
-    }));
+    const before = takeStock(site);
     const excused = { primary: new Set(), mirror: new Set() };
     const excuse = (id, { onPrimary = true, onMirror = true } = {}) => {
       if (onPrimary) excused.primary.add(id);
@@ -275,9 +288,10 @@ class Step {
     site.now += HOUR;
     job.canUndo = false;
     await STEPS[this.name].run(site, job, { ...this.choices, excuse });
-    job.couldUndo = job.canUndo;
+    job.undoUntil = job.canUndo ? site.now + UNDO_WINDOW : 0;
 
     expectNoLoss(site, before, excused);
+    expectNoReturn(site, before);
     site.expectNoPlainSecret();
     const { pick } = this.choices;
     await Promise.all([

@@ -18,7 +18,7 @@ const MOST_RESCUES_TOLD = 5;
 const MOST_PICKS_IN_A_PERIOD = 6;
 
 /** Warns of what may be wrong with the backups themselves: their dates, or their content. */
-export function warnOfBackups(session: Session, source: string, plan: Plan, statsByTree: StatsByTree): void {
+export function warnOfBackups(session: Session, plan: Plan, statsByTree: StatsByTree): void {
   const { observer, options } = session;
   const { branches } = plan;
   const { clock } = options;
@@ -27,7 +27,7 @@ export function warnOfBackups(session: Session, source: string, plan: Plan, stat
     futureDateWarning(branches, clock),
     stalledJobWarning(branches, clock),
     ...branches.map((branch) => crowdedPeriodWarning(branch, branches, clock)),
-    ...rescueWarnings(rescues, source, clock),
+    ...rescueWarnings(rescues, clock),
   ];
   for (const warning of warnings.filter(isDefined)) observer.warn(warning);
   warnOfBrokenBackups(
@@ -119,13 +119,13 @@ function newRescues(all: readonly BranchPlan[], now: number): Breakage[] {
   return [...byBackup.values()].sort((a, b) => b.good.time - a.good.time);
 }
 
-function rescueWarnings(rescues: readonly Breakage[], source: string, clock: Clock): string[] {
+function rescueWarnings(rescues: readonly Breakage[], clock: Clock): string[] {
   const warnings = rescues
     .slice(0, MOST_RESCUES_TOLD)
     .map(
       (rescue) =>
         `${describeBreakage(rescue, clock)} The earlier one is kept too, as the last good backup. ` +
-        `If that one is the accident, remove it with ${commandCall('forget', { at: shortId(rescue.good.backupId), source })}.`,
+        `If that one is the accident, remove it with ${commandCall('forget', { at: shortId(rescue.good.backupId) })}.`,
     );
   const untold = rescues.length - warnings.length;
   return untold > 0

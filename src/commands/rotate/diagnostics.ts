@@ -158,7 +158,7 @@ function* unfedWarnings(
     const upstream = branches.find((other) => other.branch === state.sets.feederOf(branch));
     const tier = unlisted.find((other) => other.branch === branch);
     // A branch that the record does not name was dropped on purpose.
-    const isWanted = tier !== undefined || (!record && !dropped.includes(branch));
+    const isWanted = tier !== undefined || (!record?.tiers.length && !dropped.includes(branch));
     if (!upstream || !isWanted || branches.some((other) => other.branch === branch)) continue;
     const kept = backupIds(upstream.survivors);
     const arrivals = backupsBeyond(upstream.held, backupIds(branchHistory(state, branch).backups));

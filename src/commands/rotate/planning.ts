@@ -6,7 +6,6 @@ import type { Recovery } from '../../mirrors/recover.js';
 import { completePlan, judgeBranches, type JudgedBranch, type Plan } from '../../plan/plan.js';
 import type { Rewrite } from '../../plan/rewrites.js';
 import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
-import { requireTiers } from '../../policy/policy.js';
 import type { StatsByTree } from '../../retention/broken.js';
 import { gapBeforeNewest, newestPlausible, staleness } from '../../retention/freshness.js';
 import { ALL_SOUND } from '../../retention/last-good.js';
@@ -34,8 +33,6 @@ export async function planRotation(
 ): Promise<Planned> {
   const { scratch, options } = session;
   const { source } = state;
-  // A recovery, or dropping a tier, is a job of its own, and needs no tier.
-  if (!recovery && policy.dropped.length === 0) requireTiers(policy, source, policy.record?.tiers);
   const judged = judge(session, state, policy);
   const write = (rewrites: readonly Rewrite[]): Promise<Written> =>
     writeCommits(scratch, rewrites, options.engine);

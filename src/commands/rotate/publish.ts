@@ -8,18 +8,21 @@ import type { SetupRecord } from '../../policy/record.js';
 import type { RotateResult } from '../../report/results/rotate.js';
 import { summariseMove } from '../../report/summaries.js';
 import { recordChange } from '../../repository/records.js';
-import { changesOf, obsoleteRefs, writeUndoPoint } from '../../repository/undo-points.js';
+import { abandonedTransfers } from '../../repository/transfers.js';
+import { changesOf, expiryOf, writeUndoPoint } from '../../repository/undo-points.js';
 import type { RefState, RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
-import { ownUndoPoints } from '../../session/undo-points.js';
+import { expireUndoPoints } from '../../session/undo-points.js';
 import type { Planned } from './planning.js';
 
-type Published = Pick<RotateResult, 'changed' | 'engine' | 'undoPoint' | 'undoPointsHeld' | 'moves'>;
+export type Published = Pick<RotateResult, 'changed' | 'engine' | 'undoPoint' | 'undoPointsHeld' | 'moves'>;
 
 interface Rotating extends Planned {
-  /** The repository as it is. After a recovery, `state` has more. */
+  /** The repository as it is. */
   stored: RefState;
   state: RepositoryState;
+  /** The branches that are to be as `state` has them, even if the plan does not rewrite them. */
+  amended: string[];
   recovery: Recovery | undefined;
   record: SetupRecord | undefined;
 }
@@ -27,19 +30,15 @@ interface Rotating extends Planned {
 /** Moves the branches, stores the record, and makes and deletes undo points, all in one push. */
 export async function publishRotation(session: Session<'rotate'>, rotating: Rotating): Promise<Published> {
   const { repository, options, scratch } = session;
-  const { stored, state, plan, recovery, record } = rotating;
-  const { undoWindow, clock, dryRun, oneOff } = options;
-  const points = await ownUndoPoints(session, state);
-  const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
-  const stale = dryRun || oneOff ? [] : points.filter(({ time }) => time < cutoff);
-  const obsolete = obsoleteRefs(stored.refs, stale);
-  const records = record ? recordChanges(scratch, state, record) : [];
-  const undoPointsHeld = points.length - stale.length;
-
-  const recovered = [...state.tips]
-    .filter(([branch, tip]) => stored.tips.get(branch) !== tip)
-    .map(([branch]) => branch);
-  const moving = unique([...plan.rewrites.map(({ branch }) => branch), ...recovered]);
+  const { stored, state, amended, plan, recovery, record } = rotating;
+  const { dryRun } = options;
+  const { stale, held: undoPointsHeld } = await expireUndoPoints(session, state);
+  const obsolete = [
+    ...stale.map(({ ref, id }) => deletion(ref, id)),
+    ...(await abandonedTransfers(scratch, repository, stored.refs)),
+  ];
+  const records = record ? recordChanges(scratch, stored, state, record) : [];
+  const moving = unique([...plan.rewrites.map(({ branch }) => branch), ...amended]);
   if (!dryRun && (moving.length > 0 || (recovery?.pins.length ?? 0) > 0)) {
     const published = await moveBranches(session, rotating, moving, { obsolete, records });
     return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
@@ -50,14 +49,16 @@ export async function publishRotation(session: Session<'rotate'>, rotating: Rota
   return { changed: false, engine: null, undoPoint: null, undoPointsHeld, moves };
 }
 
-/** The record, and the deletion of those under names that the source no longer has. */
+/** The record, and the deletion of those under names that the source no longer has, or never had. */
 function recordChanges(
   scratch: Scratch,
-  { refs, source, tips }: RepositoryState,
+  stored: RefState,
+  { refs, source, tips, records }: RepositoryState,
   record: SetupRecord,
 ): RefChange[] {
   const left = [...refsUnder(refs.ids, RECORDS)].filter(
-    ([name]) => record.formerly.has(name) && !tips.has(name),
+    ([name]) =>
+      (record.formerly.has(name) && !tips.has(name)) || (stored.records.has(name) && !records.has(name)),
   );
   return [
     recordChange(scratch, refs, source, record),
@@ -74,6 +75,7 @@ async function moveBranches(
   const { scratch, repository, options, observer } = session;
   let originals = originalsOf(plan.rewrites);
   observer.progress(`Writing ${count(originals.length, 'commit')}`);
+  originals = [...originals, ...state.originals];
   const { engine, branches } = await write();
   const newTips = new Map([
     ...state.tips,
@@ -97,8 +99,10 @@ async function moveBranches(
     command: 'rotate',
     moves,
     originals,
-    records,
+    // An undo keeps the backups that were recovered, so it keeps their record too.
+    records: recovery ? [] : records,
     now: options.clock.now,
+    expires: expiryOf(options),
   });
   const temporary = options.undoWindow === undefined || moves.length === 0;
 

@@ -1,56 +1,56 @@
 import { BRANCHES, shortRef } from '../../git/refs.js';
 import { type PlannedPush, warnOfRules } from '../../github/rules.js';
+import type { CatalogEntry } from '../../history/catalog.js';
+import { holds } from '../../history/history.js';
 import { readRecovery, type Recovery } from '../../mirrors/recover.js';
+import { removeMistakenRecord } from '../../mirrors/removals.js';
 import { updateMirrors } from '../../mirrors/update.js';
 import type { Plan } from '../../plan/plan.js';
 import { findExpired } from '../../plan/retaining-refs.js';
+import { forgottenIds } from '../../policy/forgettings.js';
+import { requireTiers } from '../../policy/policy.js';
 import type { RotateResult } from '../../report/results/rotate.js';
 import { summarisePlan } from '../../report/rotation.js';
+import { noteCloneReflogs } from '../../repository/on-disk.js';
 import { gitHubSlug } from '../../repository/remote/address.js';
-import { loadPolicy } from '../../session/policy.js';
-import { readRefState } from '../../session/repository-state.js';
+import { warnOfReturned, withoutForgotten } from '../../session/forgotten.js';
+import { loadPolicy, type RunPolicy } from '../../session/policy.js';
+import { readRefState, type RepositoryState } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
-import { chooseSource } from '../../session/source.js';
+import { chooseSource, warnOfNearMiss } from '../../session/source.js';
 import { describeDuration } from '../../time/duration.js';
 import { warnOfBackups } from './backup-warnings.js';
 import { noteLfs, reportOnRotation } from './diagnostics.js';
-import { planRotation } from './planning.js';
-import { publishRotation } from './publish.js';
+import { type Planned, planRotation } from './planning.js';
+import { type Published, publishRotation } from './publish.js';
+import { refuseMereCheckout, tellOfRenames, withRenameHint, withStatedRename } from './source.js';
 
 export async function rotate(session: Session<'rotate'>): Promise<RotateResult> {
-  const { options, repository, recoverySource } = session;
-  const { state, policy, plan, statsByTree, recovery, published } = await retryOnRefChange(
-    session,
-    async () => {
-      const stored = await readRefState(session);
-      const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
-      const state = recovery?.state ?? { ...stored, source: await chooseSource(session, stored) };
-      const policy = await loadPolicy(session, state);
-      const planned = await planRotation(session, state, policy, recovery);
-      await noteLfs(session, planned.plan);
-      const published = await publishRotation(session, {
-        stored,
-        state,
-        recovery,
-        record: policy.nextRecord,
-        ...planned,
-      });
-      return { state, policy, recovery, published, ...planned };
-    },
+  const { options, repository, clone, observer } = session;
+  const { state, policy, plan, statsByTree, recovery, published } = await retryOnRefChange(session, () =>
+    rotateOnce(session),
   );
-
+  const { source } = state;
   const { expired, retainingRefs, everExpired } = findExpired(state, policy, plan, policy.clock);
   reportOnRotation(session, state, policy, plan, retainingRefs);
-  warnOfBackups(session, state.source, plan, statsByTree);
+  warnOfBackups(session, plan, statsByTree);
   if (options.dryRun) await askGitHub(session, plan);
   // Mirrors come first: their update may need commits that compaction deletes.
-  const mirrors = await updateMirrors(session, { source: state.source, expired });
-  if (!options.dryRun) await repository.compact(plan.branches.map(({ branch }) => BRANCHES + branch));
+  const mirrors = await updateMirrors(session, {
+    source,
+    expired,
+    prepare: (mirror) => removeMistakenRecord(session, mirror, state),
+  });
+  if (!options.dryRun) {
+    const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
+    for (const each of [repository, ...session.mirrors]) await each.compact(rotated);
+    if (clone && everExpired) await noteCloneReflogs(clone, rotated, observer);
+  }
 
   const { backups, ...summary } = summarisePlan(plan);
   return {
     command: 'rotate',
-    source: state.source,
+    source,
     ...published,
     ...summary,
     wouldChange: published.moves.length > 0 || (recovery?.pins.length ?? 0) > 0,
@@ -62,6 +62,66 @@ export async function rotate(session: Session<'rotate'>): Promise<RotateResult> 
     mirrors,
     backups,
   };
+}
+
+interface Rotated extends Planned {
+  /** The repository as the plan found it: with what was recovered, and without what was forgotten. */
+  state: RepositoryState;
+  policy: RunPolicy;
+  recovery: Recovery | undefined;
+  published: Published;
+}
+
+async function rotateOnce(session: Session<'rotate'>): Promise<Rotated> {
+  const { recoverySource } = session;
+  const stored = await readRefState(session);
+  const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
+  const found = await withStatedRename(
+    session,
+    recovery?.state ?? { ...stored, source: await chooseSource(session, stored) },
+  );
+  const policy = await policyFor(session, found, recovery !== undefined);
+  const { state, returned } = await withoutForgotten(session, found, forgottenIds(policy.record), policy);
+  const planned = await planRotation(session, state, policy, recovery);
+  await noteLfs(session, planned.plan);
+
+  // A branch that this run has no other business with is never force-pushed, whatever has come back to it.
+  const ownBranches = [...state.tips.keys()].filter(
+    (branch) =>
+      found.tips.get(branch) !== stored.tips.get(branch) ||
+      planned.plan.branches.some((one) => one.branch === branch),
+  );
+  const amended = ownBranches.filter((branch) => state.tips.get(branch) !== stored.tips.get(branch));
+  const published = await publishRotation(session, {
+    stored,
+    state,
+    amended,
+    recovery,
+    record: policy.nextRecord,
+    ...planned,
+  });
+  const wasHere = ({ backup, branches }: CatalogEntry): boolean =>
+    branches.some((branch) => holds(stored, branch, backup));
+  warnOfReturned(session, returned.filter(wasHere), ownBranches);
+  tellOfRenames(session, state);
+  return { state, policy, recovery, published, ...planned };
+}
+
+async function policyFor(
+  session: Session<'rotate'>,
+  state: RepositoryState,
+  recovers: boolean,
+): Promise<RunPolicy> {
+  try {
+    const policy = await loadPolicy(session, state);
+    // A recovery, or dropping a tier, is a job of its own, and needs no tier.
+    if (!recovers && policy.dropped.length === 0) requireTiers(policy, state.source, policy.record?.tiers);
+    refuseMereCheckout(session, state, policy);
+    if (!policy.record) warnOfNearMiss(session, state.source, [...state.records.keys()]);
+    return policy;
+  } catch (error) {
+    throw withRenameHint(error, state);
+  }
 }
 
 function summariseRecovery(

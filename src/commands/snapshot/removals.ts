@@ -1,7 +1,9 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
+import { Failure } from '../../base/failure.js';
 import { theInput, withValue } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
+import { shortId } from '../../base/words.js';
 import { isWithin } from '../../content/store/list-folder.js';
 import type { StoredFile } from '../../content/store/stored-files.js';
 import { listPaths, readablePath, type TreeEntry } from '../../git/trees.js';
@@ -15,12 +17,12 @@ import type { Previous } from './previous.js';
 const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
 
 /** Warns where a backup takes the place of something that is not an earlier version of it. */
-export function warnOfRemovals(
+export async function warnOfRemovals(
   session: Session<'snapshot'>,
   previous: Previous,
   own: readonly StoredFile[],
   carried: Carried,
-): void {
+): Promise<void> {
   const { observer, options, repository } = session;
   const { source } = previous;
   const settled = new Set([
@@ -42,18 +44,36 @@ export function warnOfRemovals(
     !isCheckoutStored &&
     isWithin(realpathSync(options.path), join(checkout, readablePath(path)));
   const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
-  if (missed.length > 0) {
-    observer.warn(
-      `This backup removes ${listPaths(missed, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}. ` +
-        `Git still has them until the earlier backups expire. To keep them, name them in ${theInput('preserve')}, ` +
-        `or put the backups on a branch of their own, with ${withValue('source', source === 'backups' ? '<branch>' : 'backups')}.`,
-    );
-  }
+  if (missed.length > 0) await tellOfRemoval(session, previous, missed);
 
   const isSetUp = setUpFiles(options.tiers, source);
   const data = earlier.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
   if (data.some(({ path }) => ownPaths.has(path)) || data.every((file) => people.has(file))) return;
   warnOfOtherSet(observer, source, data, own);
+}
+
+async function tellOfRemoval(
+  { observer, options, repository }: Session<'snapshot'>,
+  { source, backup }: Previous,
+  files: readonly TreeEntry[],
+): Promise<void> {
+  const checkout = repository.checkoutOf(source);
+  const finding = `This backup removes ${listPaths(files, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}.`;
+  const toKeep =
+    `To keep them, name them in ${theInput('preserve')}, ` +
+    `or put the backups on a branch of their own, with ${withValue('source', source === 'backups' ? '<branch>' : 'backups')}.`;
+  if (checkout === undefined) {
+    observer.warn(`${finding} Git still has them until the earlier backups expire. ${toKeep}`);
+    return;
+  }
+  if (!options.dryRun && (await observer.confirm?.(`${finding} Go on?`)) === false) {
+    throw new Failure(
+      `No backup was stored. To store it in another repository, use ${theInput('repository')}. ${toKeep.replace('them,', 'the files,')}`,
+    );
+  }
+  observer.warn(
+    `${finding} To take the backup back and have them again, run \`git reset --keep ${shortId(backup?.id ?? '')}\` there. ${toKeep}`,
+  );
 }
 
 function warnOfOtherSet(

@@ -68,7 +68,7 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
     storage,
   );
   warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
-  warnOfRemovals(session, previous, files, carried);
+  await warnOfRemovals(session, previous, files, carried);
   if (encrypted) warnOfDataLeftPlain(session, previous, carried.data);
 
   const backup = writeBackup(session, content.tree, previous.backup, {

@@ -1,6 +1,6 @@
 import { isDefined, maxBy } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
-import { withValue } from '../../base/front-end.js';
+import { adviseOn, withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import { isEncrypted } from '../../content/format/snapshot-tree.js';
 import { BRANCHES, RECORDS, type RefListing, refsUnder, USUAL_BRANCH } from '../../git/refs.js';
@@ -9,7 +9,7 @@ import { tipOf } from '../../history/commit.js';
 import { branchHistory } from '../../history/history.js';
 import { readRefs, type RefState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
-import { otherSources, PRODUCTION, usualSource } from '../../session/source.js';
+import { otherSources, PRODUCTION, usualSource, warnOfNearMiss } from '../../session/source.js';
 import type { Previous } from './previous.js';
 
 export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previous, 'source' | 'backup'>> {
@@ -22,8 +22,12 @@ export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previo
   if (state.tips.size === 0) return { source: await startBranch(session), backup: undefined };
   const source = options.source ?? (await usualSource(session, state));
   if (!isEvident) await checkOtherSets(session, state, source);
-  if (!state.tips.has(source)) observer.notice(`There was no branch ${source}, so this backup starts it.`);
-  return { source, backup: tipOf(state, source) };
+  adviseOn(source);
+  const backup = tipOf(state, source);
+  if (!backup) observer.notice(`There was no branch ${source}, so this backup starts it.`);
+  const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
+  if (!backup?.snapshot && !recorded.includes(source)) warnOfNearMiss(session, source, recorded);
+  return { source, backup };
 }
 
 /** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */

@@ -1,5 +1,5 @@
 import { getOrCreate, isDefined, unique } from '../../base/collections.js';
-import { commandCall } from '../../base/front-end.js';
+import { withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import { readablePath } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../history/commit.js';
@@ -7,7 +7,7 @@ import type { Session } from '../../session/session.js';
 
 /** An ordinary snapshot would take the damaged data over. */
 export function wayOutOfDamage(): string {
-  return `Restore what matters from a mirror, and take a new backup now with ${commandCall('snapshot', { resend: true })}. Earlier backups stay damaged until they expire, or forget removes them.`;
+  return `Restore what matters from a mirror, and take a new backup now: run the job's snapshot once with ${withValue('resend')}. Earlier backups stay damaged until they expire, or forget removes them.`;
 }
 
 /** What is wrong with files and manifests, each told once with the backups that have it. */

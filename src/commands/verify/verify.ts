@@ -5,13 +5,16 @@ import { type Commit, nameOf } from '../../history/commit.js';
 import { judgeBranches } from '../../plan/plan.js';
 import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
 import { howToDrop } from '../../policy/apply-record.js';
+import { forgottenIds } from '../../policy/forgettings.js';
 import { requireTiers } from '../../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
 import { auditTiers, type Gap, type TierAudit } from '../../retention/audit.js';
 import { gapBeforeNewest, newestPlausible, staleness } from '../../retention/freshness.js';
+import { warnIfKeyIsIdle } from '../../session/backup-caveats.js';
 import { warnOfBrokenBackups } from '../../session/broken-backups.js';
 import { catalogOf } from '../../session/catalog.js';
+import { warnOfReturned, withoutForgotten } from '../../session/forgotten.js';
 import { loadPolicy } from '../../session/policy.js';
 import { readStateOfSet } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
@@ -26,8 +29,11 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   const { options, observer } = session;
   const { clock, maxAge, full } = options;
   const keys = await keysOf(session);
-  const state = await retryOnRefChange(session, () => readStateOfSet(session));
-  const policy = await loadPolicy(session, state, { orRecorded: true });
+  const stored = await retryOnRefChange(session, () => readStateOfSet(session));
+  const policy = await loadPolicy(session, stored, { orRecorded: true });
+  // No tier is to take a forgotten backup, so none lacks it.
+  const { state, returned } = await withoutForgotten(session, stored, forgottenIds(policy.record), policy);
+  warnOfReturned(session, returned);
   if (!full && !maxAge) requireTiers(policy, state.source);
   if (policy.tiers.length === 0) {
     observer.warn(`No policy was found, so no tier was checked. Set ${theInput('tiers')} as for rotate.`);
@@ -45,7 +51,8 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
     const isUnlisted = policy.isRecorded || policy.unlisted.some(({ name }) => name === audit.tier.name);
     reportAudit(session, audit, isUnlisted ? ` ${howToDrop(audit.tier)}` : '');
   }
-  const catalog = await catalogOf(session, state, policy);
+  const catalog = await catalogOf(session, stored, policy);
+  if (options.key !== undefined) await warnIfKeyIsIdle(session, catalog);
   const backups = [...catalog.histories.values()].flat();
   const newest = newestPlausible(backups, clock.now);
   checkAge(session, backups);

@@ -8,6 +8,8 @@ export interface UndoPointSummary {
   time: string;
   /** The command that made it. */
   command: 'rotate' | 'forget';
+  /** A time, or "never". Null where its release did not say. */
+  expires: string | null;
   moves: BranchMove[];
 }
 
@@ -22,11 +24,17 @@ export interface UndoResult extends Writing {
 }
 
 export function describeUndo({ undoPoints, undone, branches }: UndoResult, page: Page): Block[] {
-  const remaining = page.table(['Undo point', 'Time', 'Branches'], undoPoints, ({ name, time, moves }) => [
-    name,
-    page.time(time),
-    moves.map(({ branch }) => branch).join(', '),
-  ]);
+  const remaining = page.table(
+    ['Undo point', 'Time', 'Made by', 'Expires', 'Branches'],
+    undoPoints,
+    ({ name, time, command, expires, moves }) => [
+      name,
+      page.time(time),
+      command,
+      expires === 'never' ? expires : page.time(expires),
+      moves.map(({ branch }) => branch).join(', '),
+    ],
+  );
   if (undone === null) return remaining.length > 0 ? remaining : [sentence('There is no undo point.')];
   const runs = listOf(
     undone.map(

@@ -1,10 +1,11 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure } from '../../base/failure.js';
+import { shortRef } from '../../git/refs.js';
 import type { Git } from '../../git/run.js';
 
 /** Collecting garbage must expire nothing else of the user's. */
-const LEAVE_THE_REST = Object.entries({
+export const LEAVE_THE_REST = Object.entries({
   'gc.reflogExpire': 'never',
   'gc.reflogExpireUnreachable': 'never',
   'gc.worktreePruneExpire': 'never',
@@ -13,12 +14,20 @@ const LEAVE_THE_REST = Object.entries({
   'gc.packRefs': 'false',
 });
 
-/** Forgets where `refs` and HEAD were before the rewrite, and deletes what nothing else holds. */
-export async function compactRepository(git: Git, gitDir: string, refs: readonly string[]): Promise<void> {
+/** The reflogs that a rotation of `refs` may expire: their own, their remote-tracking branches', and HEAD's. A stash is a reflog too. */
+export async function reflogsOf(git: Git, refs: readonly string[]): Promise<string[]> {
+  const patterns = [...refs.map(shortRef), 'HEAD'].map((name) => `refs/remotes/*/${name}`);
+  const tracking = await git.lines(['for-each-ref', '--format=%(refname)', ...patterns]);
   const logged: string[] = [];
-  for (const ref of [...refs, 'HEAD']) {
+  for (const ref of [...refs, ...tracking, 'HEAD']) {
     if ((await git.attempt(['reflog', 'exists', ref])).status === 0) logged.push(ref);
   }
+  return logged;
+}
+
+/** Forgets where `refs` were before the rewrite, and deletes what nothing else holds. */
+export async function compactRepository(git: Git, gitDir: string, refs: readonly string[]): Promise<void> {
+  const logged = await reflogsOf(git, refs);
   if (logged.length > 0) {
     await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
   }

@@ -88,6 +88,7 @@ export class LocalRepository implements Repository {
       listCheckouts(this.git, this.gitDir),
     ]);
     const listing: RefListing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
+    listing.isCheckout = this.options.setup.get('core.bare') !== 'true' || checkedOut.has(BRANCHES + current);
     this.checkedOut = checkedOut;
     for (const line of lines) {
       const [ref = '', id = '', peeled, target] = line.split('\0');
@@ -96,6 +97,7 @@ export class LocalRepository implements Repository {
         ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
       if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
         listing.defaultBranch = upstreamDefault;
+        listing.isCheckout = false;
       }
       if (target || ref.startsWith('refs/replace/')) continue;
       listing.ids.set(ref, id);

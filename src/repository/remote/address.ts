@@ -11,6 +11,8 @@ import type { UserSetup } from '../../git/user-setup.js';
 export interface Address {
   /** Safe to print. */
   label: string;
+  /** What to give as an input in order to mean this remote alone. It may hold credentials. */
+  text: string;
   fetchUrl: string;
   pushUrl: string;
   /** A named remote's own settings, such as its proxy, by the last part of their keys. */
@@ -64,6 +66,7 @@ export async function resolveAddresses(
     .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
     .map((pushUrl, index) => ({
       label: redact(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
+      text: pushUrls.length > 1 ? pushUrl : text,
       fetchUrl: index === 0 ? fetchUrl : pushUrl,
       pushUrl,
       settings,

@@ -5,7 +5,7 @@ import type { Observer } from '../../base/observer.js';
 import { byteSize } from '../../base/words.js';
 import { listObjects, sizesOf } from '../../git/objects.js';
 import { writeOwnCommit } from '../../git/own-commit.js';
-import { deletion, type RefChange, TRANSFERS } from '../../git/refs.js';
+import { deletion, type RefChange, STAGES } from '../../git/refs.js';
 import { asLines } from '../../git/run.js';
 import type { Scratch } from '../../git/scratch.js';
 import { MODE, writeTree } from '../../git/trees.js';
@@ -37,7 +37,7 @@ export function tipsOf({ changes, carrier }: Publication): string[] {
  * stage. The branches then move in one small push. No host tells its limit, so a stage is halved until it fits.
  */
 export class Stages {
-  private readonly ref = `${TRANSFERS}stages-${randomBytes(8).toString('hex')}`;
+  private readonly ref = STAGES + randomBytes(8).toString('hex');
   private readonly commits: string[] = [];
   private blobs: Promise<Blob[]> | undefined;
 

@@ -281,7 +281,7 @@ function oddExit(status: number | null, output: string): Explanation | undefined
 
 function unknownRefusal(refs: readonly string[] | undefined, blamed: readonly string[]): Explanation {
   if (!refs) return ['unexplained', 'git failed', 'Check its address, and try it with git ls-remote.'];
-  const allowHidden = `Allow refs under ${HIDDEN} there, or use ${withValue('undo-window', '0')} to rotate without undo points.`;
+  const allowHidden = `Allow refs under ${HIDDEN} there, or give rotate and forget ${withValue('undo-window', '0')}, to do without undo points.`;
   if (blamed.length > 0 && blamed.every(isHidden)) {
     return ['hidden-refs', `it refuses refs under ${HIDDEN}`, allowHidden];
   }

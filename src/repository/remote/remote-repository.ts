@@ -1,11 +1,12 @@
 import { readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { chunks, unique } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { listObjects } from '../../git/objects.js';
 import { isHidden, type RefChange, type RefListing, shortRef } from '../../git/refs.js';
 import { asLines, type Git } from '../../git/run.js';
 import { formatOfId, type Scratch } from '../../git/scratch.js';
+import { freeSpace, gitFolderOf } from '../on-disk.js';
 import {
   type BlobFetch,
   type CommitFetch,
@@ -38,6 +39,8 @@ const REMEMBERED_TIPS = 200;
 export class RemoteRepository implements Repository {
   readonly label: string;
   readonly url: string;
+  /** For messages that name this remote as an input. */
+  readonly address: string;
 
   readonly lfsStorage: string;
   readonly connection: Connection;
@@ -58,6 +61,7 @@ export class RemoteRepository implements Repository {
   ) {
     this.connection = new Connection(options);
     this.label = options.address.label;
+    this.address = options.address.text;
     this.url = options.address.fetchUrl;
     this.publisher = new Publisher(scratch, this.connection, options.observer);
 
@@ -66,6 +70,7 @@ export class RemoteRepository implements Repository {
 
   async listRefs(): Promise<RefListing> {
     const listing = await this.connection.listRefs();
+    listing.isCheckout = basename(gitFolderOf(this.url) ?? '') === '.git';
     this.listedIds = unique([...listing.ids].filter(([ref]) => !isHidden(ref)).map(([, id]) => id));
     const [someId] = listing.ids.values();
     if (someId !== undefined && formatOfId(someId) !== this.scratch.format) {
@@ -178,9 +183,12 @@ export class RemoteRepository implements Repository {
     return this.publisher.discard(deletions);
   }
 
-  compact(): Promise<void> {
+  async compact(refs: readonly string[]): Promise<void> {
     // A host collects its own garbage.
-    return Promise.resolve();
+    const gitDir = gitFolderOf(this.options.address.pushUrl);
+    if (gitDir !== undefined) {
+      await freeSpace(this.scratch.neutralGit, { gitDir, label: this.label }, refs, this.options.observer);
+    }
   }
 
   close(): void {

@@ -1,5 +1,5 @@
-export const id = 865;
-export const ids = [865];
+export const id = 221;
+export const ids = [221];
 export const modules = {
 
 /***/ 2571:
@@ -66,30 +66,43 @@ function explain(error) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   GK: () => (/* binding */ useRepository),
 /* harmony export */   QC: () => (/* binding */ commandCall),
+/* harmony export */   Xt: () => (/* binding */ useRun),
 /* harmony export */   cO: () => (/* binding */ withValue),
+/* harmony export */   mm: () => (/* binding */ adviseOn),
 /* harmony export */   wx: () => (/* binding */ useFrontEnd),
 /* harmony export */   y8: () => (/* binding */ theInput),
 /* harmony export */   yu: () => (/* binding */ inputName)
 /* harmony export */ });
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5460);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+
 
 const ACTION = {
     name: (input) => input,
     mention: (input) => `the ${input} input`,
-    setting: (input, value) => `${input}: ${String(value)}`,
-    call: (command, settings) => (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)([`command: ${command}`, ...settings].map((text) => `\`${text}\``)),
+    setting(input, value) {
+        const lines = [value].flat();
+        return `${input}: ${lines.length > 1 ? JSON.stringify(lines.join('\n')) : String(lines[0])}`;
+    },
+    call(command, settings) {
+        const { GITHUB_SERVER_URL: server = '', GITHUB_REPOSITORY: own = '' } = process.env;
+        const stated = Object.entries({ command, ...settings }).filter(([input, value]) => input !== 'repository' || value !== `${server}/${own}`);
+        return (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(stated.map(([input, value]) => `\`${ACTION.setting(input, value)}\``), Infinity);
+    },
 };
 // A process has one front end, and messages are made in every layer.
 let current = ACTION;
-let currentRepository;
+let run = { inputs: {}, takes: () => false };
 function useFrontEnd(frontEnd) {
     current = frontEnd;
 }
-/** A command that is copied from a message must work on the same remote, and not on the clone that the user stands in. */
-function useRepository(location) {
-    currentRepository = location;
+function useRun(started) {
+    run = started;
+}
+/** Commands in later messages name this source. */
+function adviseOn(source) {
+    run = { ...run, inputs: { ...run.inputs, source } };
 }
 /** For the start of a complaint about an input: "--key" or "key". */
 function inputName(input) {
@@ -104,8 +117,16 @@ function withValue(input, value = true) {
     return `\`${current.setting(input, value)}\``;
 }
 /** "`git backup-rotator forget --at 9461b2c9ca`" or "`command: forget` and `at: 9461b2c9ca`". */
-function commandCall(command, settings = {}) {
-    return current.call(command, Object.entries(settings).map(([input, value]) => current.setting(input, value)), currentRepository);
+function commandCall(command, own = {}) {
+    const carried = Object.entries(run.inputs).filter(([input]) => !(input in own) && run.takes(command, input));
+    const all = [...Object.entries(own), ...carried];
+    const safe = all.map(([input, value]) => {
+        if (typeof value === 'boolean')
+            return [input, value];
+        return [input, typeof value === 'string' ? (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(value) : value.map(_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)];
+    });
+    const lacksCredentials = safe.join() !== all.join();
+    return current.call(command, Object.fromEntries(safe)) + (lacksCredentials ? ' (add the credentials)' : '');
 }
 
 
@@ -203,20 +224,28 @@ function atMostEvery(seconds, show) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   E$: () => (/* binding */ redact),
 /* harmony export */   cl: () => (/* binding */ registerSecret),
-/* harmony export */   iK: () => (/* binding */ AGE_KEY)
+/* harmony export */   iK: () => (/* binding */ AGE_KEY),
+/* harmony export */   ri: () => (/* binding */ withoutCredentials)
 /* harmony export */ });
 const secrets = new Set();
 // Shorter values would black out ordinary words.
 const SHORTEST_SECRET = 8;
 const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
+const SSH_ACCOUNT = /(?<=ssh):\/\/[\w.-]+@$/;
 const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
 function registerSecret(value) {
     if (value !== undefined && value.length >= SHORTEST_SECRET)
         secrets.add(value);
 }
-/** Takes known secrets, age keys, and whatever stands before the `@` of a URL, out of a text. */
+/** Takes out whatever stands before the `@` of a URL. An SSH account's name stays, since no login works without it. */
+function withoutCredentials(text) {
+    if (!text.includes('://'))
+        return text;
+    return text.replace(URL_CREDENTIALS, (found, start, at) => SSH_ACCOUNT.test(text.slice(Math.max(0, at - 'ssh'.length), at) + found) ? found : start);
+}
+/** Takes known secrets, age keys and the credentials of URLs out of a text. */
 function redact(text) {
-    let clean = text.includes('://') ? text.replace(URL_CREDENTIALS, '$1') : text;
+    let clean = withoutCredentials(text);
     for (const secret of secrets)
         clean = clean.replaceAll(secret, '***');
     return clean.replace(AGE_KEY, '***');
@@ -302,7 +331,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 3148:
+/***/ 1800:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -314,12 +343,45 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
-// EXTERNAL MODULE: ./src/base/front-end.ts
-var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/secrets.ts
 var base_secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
+// EXTERNAL MODULE: ./src/time/duration.ts
+var duration = __webpack_require__(2061);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 5 modules
+var table = __webpack_require__(6330);
+;// CONCATENATED MODULE: ./src/inputs/carried.ts
+
+
+
+
+/** Lets the commands that messages advise reach this run's repository and mirrors, and not the clone that the user stands in. */
+function carryIntoAdvice(options, repository) {
+    (0,front_end/* useRun */.Xt)({
+        inputs: options.command === 'discover' ? {} : inputsToCarry(options, repository),
+        takes: (command, input) => table/* INPUT_NAMES */.Qh.some((name) => name === input && (0,table/* inputNamed */.o5)(name).commands.some((taker) => taker === command)),
+    });
+}
+function inputsToCarry(options, repository) {
+    // A key may be given as its text, which no message shows.
+    const ifFile = (text) => text !== undefined && (0,external_node_fs_.existsSync)(text) ? text : undefined;
+    const window = 'undoWindow' in options ? (options.undoWindow ? (0,duration/* describeDuration */.MB)(options.undoWindow) : '0') : undefined;
+    const all = {
+        source: options.source,
+        repository,
+        mirrors: 'mirrors' in options && options.mirrors.length > 0 ? options.mirrors : undefined,
+        'ssh-key': ifFile(options.sshKey),
+        'ssh-known-hosts': ifFile(options.sshKnownHosts),
+        'undo-window': window === table/* INPUTS */.mc['undo-window'].default ? undefined : window,
+    };
+    return Object.fromEntries(Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
+}
+
 // EXTERNAL MODULE: ./src/github/urls.ts
 var urls = __webpack_require__(5945);
 // EXTERNAL MODULE: ./src/time/calendar.ts
@@ -330,8 +392,6 @@ var date_forms = __webpack_require__(4739);
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/inputs/parsers.ts
 var parsers = __webpack_require__(5165);
-// EXTERNAL MODULE: ./src/inputs/table.ts + 5 modules
-var table = __webpack_require__(6330);
 ;// CONCATENATED MODULE: ./src/inputs/options.ts
 
 
@@ -420,8 +480,6 @@ function backOff(firstSeconds, attempt) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "node:zlib"
@@ -663,6 +721,7 @@ const UNDO_POINTS = `${HIDDEN}undo/`;
 const RECORDS = `${HIDDEN}setup/`;
 /** Refs that exist only for the length of a push. */
 const TRANSFERS = `${HIDDEN}transfer/`;
+const STAGES = `${TRANSFERS}stages-`;
 /** Where a repository does not tell which branch to start. */
 const USUAL_BRANCH = 'main';
 /** The refs under a prefix, by the rest of their names. */
@@ -693,6 +752,7 @@ class RefsMoved extends failure/* Failure */.HR {
 
 
 
+
 /** Collecting garbage must expire nothing else of the user's. */
 const LEAVE_THE_REST = Object.entries({
     'gc.reflogExpire': 'never',
@@ -702,13 +762,20 @@ const LEAVE_THE_REST = Object.entries({
     'gc.rerereUnresolved': 'never',
     'gc.packRefs': 'false',
 });
-/** Forgets where `refs` and HEAD were before the rewrite, and deletes what nothing else holds. */
-async function compactRepository(git, gitDir, refs) {
+/** The reflogs that a rotation of `refs` may expire: their own, their remote-tracking branches', and HEAD's. A stash is a reflog too. */
+async function reflogsOf(git, refs) {
+    const patterns = [...refs.map(shortRef), 'HEAD'].map((name) => `refs/remotes/*/${name}`);
+    const tracking = await git.lines(['for-each-ref', '--format=%(refname)', ...patterns]);
     const logged = [];
-    for (const ref of [...refs, 'HEAD']) {
+    for (const ref of [...refs, ...tracking, 'HEAD']) {
         if ((await git.attempt(['reflog', 'exists', ref])).status === 0)
             logged.push(ref);
     }
+    return logged;
+}
+/** Forgets where `refs` were before the rewrite, and deletes what nothing else holds. */
+async function compactRepository(git, gitDir, refs) {
+    const logged = await reflogsOf(git, refs);
     if (logged.length > 0) {
         await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
     }
@@ -964,6 +1031,7 @@ class LocalRepository {
             listCheckouts(this.git, this.gitDir),
         ]);
         const listing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
+        listing.isCheckout = this.options.setup.get('core.bare') !== 'true' || checkedOut.has(BRANCHES + current);
         this.checkedOut = checkedOut;
         for (const line of lines) {
             const [ref = '', id = '', peeled, target] = line.split('\0');
@@ -971,6 +1039,7 @@ class LocalRepository {
             const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
             if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
                 listing.defaultBranch = upstreamDefault;
+                listing.isCheckout = false;
             }
             if (target || ref.startsWith('refs/replace/'))
                 continue;
@@ -1164,6 +1233,90 @@ function contentOf(textOrPath) {
 
 // EXTERNAL MODULE: ./src/repository/remote/address.ts
 var address = __webpack_require__(6943);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
+;// CONCATENATED MODULE: ./src/repository/on-disk.ts
+
+
+
+
+
+
+/** A push's objects belong to no ref until its end. None takes this long between the two. */
+const GRACE = '1.hour.ago';
+/** Collecting garbage writes all that is kept anew, so it waits until that pays. */
+const WORTH_FREEING = { bytes: 256 * 1024, share: 0.1 };
+const INDEX_BYTES_PER_OBJECT = 40;
+/** The git folder of a remote that is a path, found as git finds it. */
+function gitFolderOf(url) {
+    const path = url.startsWith('file:///') ? (0,external_node_url_.fileURLToPath)(url) : url;
+    if (!(0,external_node_path_.isAbsolute)(path))
+        return undefined;
+    return [(0,external_node_path_.join)(path, '.git'), path, (0,external_node_path_.join)(`${path}.git`, '.git'), `${path}.git`].find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'HEAD')) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'objects')));
+}
+/** No host collects the garbage of a remote that is a path. This frees what is safe beside a push, and says how to free the rest. */
+async function freeSpace(neutralGit, { gitDir, label }, refs, observer) {
+    const git = neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
+    try {
+        let spare = await spareBytes(git, ['--all']);
+        if (spare === 0)
+            return;
+        if (mayCollect(gitDir) && (await spareBytes(git, ['--all', '--reflog', '--indexed-objects'])) > 0) {
+            observer.progress(`Compacting ${label}`);
+            // A period that the repository's owner has set counts instead of ours.
+            const ownPeriod = (await git.attempt(['config', 'gc.pruneExpire'])).status === 0;
+            const args = ['gc', '--quiet', '--cruft', ...(ownPeriod ? [] : [`--prune=${GRACE}`])];
+            await git.with({ config: LEAVE_THE_REST }).run(args, { stoppable: true });
+            spare = await spareBytes(git, ['--all']);
+        }
+        if (spare === 0)
+            return;
+        observer.notice(`${label} has ${(0,words/* byteSize */.mz)(spare)} on disk that no branch needs any more. To free that now, when nothing pushes there, run ${await howToFree(git, refs, gitDir)}.`);
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        observer.warn(`${label} was not compacted: ${error.message} The next rotation tries again.`);
+    }
+}
+/** A rotation of a clone's remote leaves the clone alone, whose reflogs then hold what has expired. */
+async function noteCloneReflogs(git, refs, observer) {
+    // The clone is not what this run works on, and may be in any state.
+    const [withReflogs = 0, without = 0] = await Promise.all([['--all', '--reflog'], ['--all']].map((roots) => diskUsage(git, roots))).catch(() => []);
+    if (!isWorthFreeing(withReflogs - without, withReflogs))
+        return;
+    observer.notice(`This clone's reflogs hold ${(0,words/* byteSize */.mz)(withReflogs - without)} that no branch has any more. To free that, run ${await howToFree(git, refs)}.`);
+}
+async function howToFree(git, refs, gitDir) {
+    const call = gitDir === undefined ? 'git' : `git --git-dir ${(0,words/* shellWord */.r7)(gitDir)}`;
+    const logged = (await reflogsOf(git, refs)).map(words/* shellWord */.r7);
+    const expire = logged.length > 0 ? `${call} reflog expire --expire-unreachable=now ${logged.join(' ')} && ` : '';
+    return `\`${expire}${call} gc --prune=now\``;
+}
+/** Files that we wrote into another user's repository would lock that user out. */
+function mayCollect(gitDir) {
+    const objects = (0,external_node_path_.join)(gitDir, 'objects');
+    const isOwn = (0,external_node_fs_.statSync)(objects).uid === (process.getuid?.() ?? 0);
+    return isOwn && !(0,external_node_fs_.readdirSync)(objects).some((name) => name.includes('incoming-'));
+}
+/** The bytes on disk beyond what these roots reach, or 0 where they are too few to matter. */
+async function spareBytes(git, roots) {
+    const lines = await git.lines(['count-objects', '-v']);
+    const figure = (name) => Number(lines.find((line) => line.startsWith(`${name}: `))?.split(' ')[1]);
+    const total = (figure('size') + figure('size-pack')) * 1024 - figure('in-pack') * INDEX_BYTES_PER_OBJECT;
+    if (total < WORTH_FREEING.bytes)
+        return 0;
+    const spare = total - (await diskUsage(git, roots));
+    return isWorthFreeing(spare, total) ? spare : 0;
+}
+function isWorthFreeing(spare, total) {
+    return spare >= Math.max(WORTH_FREEING.bytes, total * WORTH_FREEING.share);
+}
+async function diskUsage(git, roots) {
+    const [bytes] = await git.lines(['rev-list', '--objects', '--disk-usage', '--missing=allow-any', ...roots]);
+    return Number(bytes);
+}
+
 ;// CONCATENATED MODULE: ./src/repository/remote/progress.ts
 
 const LINE = /(Receiving|Writing) objects: +\d+% \((\d+)\/(\d+)\)(?:, ([\d.]+) (bytes?|KiB|MiB|GiB))?/g;
@@ -1430,7 +1583,7 @@ function oddExit(status, output) {
 function unknownRefusal(refs, blamed) {
     if (!refs)
         return ['unexplained', 'git failed', 'Check its address, and try it with git ls-remote.'];
-    const allowHidden = `Allow refs under ${HIDDEN} there, or use ${(0,front_end/* withValue */.cO)('undo-window', '0')} to rotate without undo points.`;
+    const allowHidden = `Allow refs under ${HIDDEN} there, or give rotate and forget ${(0,front_end/* withValue */.cO)('undo-window', '0')}, to do without undo points.`;
     if (blamed.length > 0 && blamed.every(isHidden)) {
         return ['hidden-refs', `it refuses refs under ${HIDDEN}`, allowHidden];
     }
@@ -1759,7 +1912,7 @@ class Stages {
     connection;
     observer;
     publication;
-    ref = `${TRANSFERS}stages-${(0,external_node_crypto_.randomBytes)(8).toString('hex')}`;
+    ref = STAGES + (0,external_node_crypto_.randomBytes)(8).toString('hex');
     commits = [];
     blobs;
     constructor(scratch, connection, observer, publication) {
@@ -2112,6 +2265,7 @@ function mayBeAbout(error, records) {
 
 
 
+
 const FETCH = [
     'fetch',
     '--progress',
@@ -2134,6 +2288,8 @@ class RemoteRepository {
     options;
     label;
     url;
+    /** For messages that name this remote as an input. */
+    address;
     lfsStorage;
     connection;
     publisher;
@@ -2151,12 +2307,14 @@ class RemoteRepository {
         this.options = options;
         this.connection = new Connection(options);
         this.label = options.address.label;
+        this.address = options.address.text;
         this.url = options.address.fetchUrl;
         this.publisher = new Publisher(scratch, this.connection, options.observer);
         this.lfsStorage = (0,external_node_path_.join)(scratch.gitDir, 'lfs');
     }
     async listRefs() {
         const listing = await this.connection.listRefs();
+        listing.isCheckout = (0,external_node_path_.basename)(gitFolderOf(this.url) ?? '') === '.git';
         this.listedIds = (0,collections/* unique */.Am)([...listing.ids].filter(([ref]) => !isHidden(ref)).map(([, id]) => id));
         const [someId] = listing.ids.values();
         if (someId !== undefined && formatOfId(someId) !== this.scratch.format) {
@@ -2262,9 +2420,12 @@ class RemoteRepository {
     discard(deletions) {
         return this.publisher.discard(deletions);
     }
-    compact() {
+    async compact(refs) {
         // A host collects its own garbage.
-        return Promise.resolve();
+        const gitDir = gitFolderOf(this.options.address.pushUrl);
+        if (gitDir !== undefined) {
+            await freeSpace(this.scratch.neutralGit, { gitDir, label: this.label }, refs, this.options.observer);
+        }
     }
     close() {
         // Nothing is held between commands.
@@ -2379,6 +2540,7 @@ async function withSession(location, options, observer, work) {
             repository,
             mirrors,
             recoverySource: recoveryAddress && connect(recoveryAddress, 'recovery'),
+            clone: location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined,
             graph: new Map(),
             topLevels: new Map(),
         });
@@ -2405,6 +2567,833 @@ function retryOnRefChange({ observer }, task) {
             observer.progress('A ref moved meanwhile; reading again');
         },
     }, task);
+}
+
+// EXTERNAL MODULE: ./src/base/near-miss.ts
+var near_miss = __webpack_require__(8088);
+// EXTERNAL MODULE: ./src/history/commit.ts
+var history_commit = __webpack_require__(3095);
+;// CONCATENATED MODULE: ./src/history/history.ts
+
+function branchHistory({ graph, tips }, branch) {
+    return historyOf(graph, tips.get(branch));
+}
+function holds(branches, branch, backup) {
+    return branchHistory(branches, branch).backups.some(({ backupId }) => backupId === backup?.backupId);
+}
+const histories = new WeakMap();
+/** Callers share the result, and must not change it. */
+function historyOf(graph, tip) {
+    const newest = graph.get(tip ?? '');
+    if (!newest)
+        return { backups: [] };
+    const history = histories.get(newest) ?? traceHistory(graph, newest);
+    histories.set(newest, history);
+    return history;
+}
+function traceHistory(graph, newest) {
+    const line = firstParentLine(graph, newest.id);
+    const isLinear = line.every((commit) => commit.parents.length < 2);
+    const commits = (isLinear ? line : inAuthorDateOrder(graph, newest)).reverse();
+    const backups = new Map();
+    for (const commit of commits) {
+        // Of two commits for one backup, the later rewrite knows more of what was folded.
+        const other = backups.get(commit.backupId);
+        if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0)) {
+            backups.set(commit.backupId, commit);
+        }
+    }
+    const hasDuplicates = backups.size < commits.length;
+    if (isLinear && !hasDuplicates)
+        return { backups: commits };
+    const parentsOf = new Map();
+    for (const commit of commits) {
+        const parents = commit.parents.map((id) => graph.get(id)?.backupId).filter(collections/* isDefined */.O9);
+        (0,collections/* getOrCreate */.Ic)(parentsOf, commit.backupId, () => []).push(...parents);
+    }
+    const ordered = hasDuplicates ? parentsFirst(backups, parentsOf, newest.backupId) : commits;
+    return { backups: ordered, parentsOf, hasDuplicates };
+}
+/** From the tip backwards. */
+function firstParentLine(graph, tip) {
+    const line = [];
+    for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? '')) {
+        line.push(commit);
+    }
+    return line;
+}
+function reachableFrom(graph, tip) {
+    const reached = new Set([tip]);
+    for (const commit of reached) {
+        for (const id of commit.parents) {
+            const parent = graph.get(id);
+            if (parent)
+                reached.add(parent);
+        }
+    }
+    return reached;
+}
+/** The order of `git log --author-date-order`: newest first, but no commit before its children. */
+function inAuthorDateOrder(graph, tip) {
+    const childrenLeft = new Map();
+    for (const commit of reachableFrom(graph, tip)) {
+        for (const id of commit.parents)
+            childrenLeft.set(id, (childrenLeft.get(id) ?? 0) + 1);
+    }
+    const ordered = [];
+    const ready = [tip];
+    for (let commit = ready.pop(); commit; commit = ready.pop()) {
+        ordered.push(commit);
+        for (const id of commit.parents) {
+            const left = (childrenLeft.get(id) ?? 0) - 1;
+            childrenLeft.set(id, left);
+            const parent = graph.get(id);
+            if (parent && left === 0) {
+                ready.splice(ready.findLastIndex(({ time }) => time < parent.time) + 1, 0, parent);
+            }
+        }
+    }
+    return ordered;
+}
+/** Orders two lines of the same backups by their parents, since equal dates cannot. */
+function parentsFirst(backups, parentsOf, tip) {
+    const ordered = [];
+    const entered = new Set([tip]);
+    for (const start of backups.keys()) {
+        const path = entered.has(start) ? [] : [start];
+        for (let id = path.at(-1); id !== undefined; id = path.at(-1)) {
+            entered.add(id);
+            const parent = parentsOf.get(id)?.find((candidate) => !entered.has(candidate));
+            if (parent === undefined)
+                ordered.push(...path.splice(-1));
+            else
+                path.push(parent);
+        }
+    }
+    return [...ordered, tip].map((id) => (0,collections/* required */.mw)(backups.get(id), 'a backup'));
+}
+/** The backups of a history that are neither among `known` nor ancestors of one that is. */
+function backupsBeyond({ backups, parentsOf }, known) {
+    if (!parentsOf)
+        return backups.slice(backups.findLastIndex(({ backupId }) => known.has(backupId)) + 1);
+    const covered = new Set(known);
+    for (const id of covered)
+        for (const parent of parentsOf.get(id) ?? [])
+            covered.add(parent);
+    return backups.filter(({ backupId }) => !covered.has(backupId));
+}
+/** Several branches' backups as one list: by date, but never against the order that a branch has them in. */
+function mergeHistories(lists) {
+    const filled = lists.filter((list) => list.length > 0);
+    if (filled.length < 2)
+        return [...(filled[0] ?? [])];
+    const blockers = new Map();
+    const block = (backup, by) => {
+        blockers.set(backup.backupId, (blockers.get(backup.backupId) ?? 0) + by);
+    };
+    for (const list of lists)
+        for (const backup of list.slice(1))
+            block(backup, 1);
+    const merged = new Map();
+    const cursors = lists.map((list) => ({ list, index: 0 })).reverse();
+    for (;;) {
+        const heads = cursors.map(({ list, index }) => list[index]).filter(collections/* isDefined */.O9);
+        const ready = heads.filter(({ backupId }) => !blockers.get(backupId));
+        // If two branches disagree about the order, no backup is ready.
+        const next = (0,collections/* maxBy */.Sk)(ready.length > 0 ? ready : heads, ({ time }) => -time);
+        if (!next)
+            return [...merged.values()];
+        merged.set(next.backupId, next);
+        for (const cursor of cursors) {
+            while (merged.has(cursor.list[cursor.index]?.backupId ?? '')) {
+                const head = cursor.list[++cursor.index];
+                if (head)
+                    block(head, -1);
+            }
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
+// EXTERNAL MODULE: ./src/policy/text-lines.ts
+var text_lines = __webpack_require__(7397);
+// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
+var policy_tier = __webpack_require__(3596);
+;// CONCATENATED MODULE: ./src/policy/conf-file.ts
+
+
+
+
+
+
+const KEYS = new Map([
+    ['KEEP', 'keep'],
+    ['EXPIRE_INTERVAL', 'interval'],
+    ['FREQUENCY', 'frequency'],
+    ['SAMPLE', 'sample'],
+    ['KEEP_LAST', 'keepLast'],
+    ['BRANCH', 'branch'],
+    ['SOURCE', 'source'],
+]);
+/** The original tool's pause between runs. Here the scheduler decides that. */
+const IGNORED_KEY = 'SLEEP';
+// An unquoted value runs up to a semicolon or the next assignment, so that `EXPIRE_INTERVAL=10 days` is whole.
+const STATEMENT = /(?:export )?([a-z_][\w-]*) ?= ?("[^"]*"|'[^']*'|[^;"'=]*?)(?: ?; ?|$| (?=(?:export )?[a-z_][\w-]* ?=))|export(?: [a-z_]\w*)+(?: ?; ?|$)/giy;
+/** Reads the shell assignments of a conf file. Nothing in it is ever run or expanded. */
+function parseConfFile(fileName, bytes) {
+    (0,text_lines/* checkPolicySize */.wB)(fileName, bytes.length);
+    const lines = (0,text_lines/* meaningfulLines */.KV)(fileName, (0,text_lines/* decodeText */.g7)(bytes));
+    if (lines.length === 0) {
+        throw new failure/* BadInput */.kp(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
+    }
+    const conf = { settings: {}, warnings: [] };
+    for (const line of lines) {
+        (0,failure/* withErrorContext */.mO)(line.place, () => {
+            readLine(line, conf);
+        });
+    }
+    return conf;
+}
+/**
+ * Tells a conf file of ours from an application's file of the same name. A `faulty` one is meant as a policy,
+ * but does not parse or does not say how long to keep backups.
+ */
+function classifyConfFile(bytes) {
+    if (!bytes || bytes.length > limits/* LIMITS */.b.policyBytes)
+        return 'other';
+    try {
+        const { keep, interval } = parseConfFile('', bytes).settings;
+        if (keep ?? interval)
+            return 'policy';
+    }
+    catch (error) {
+        if (!(error instanceof failure/* BadInput */.kp))
+            throw error;
+    }
+    return hasSignsOfPolicy((0,text_lines/* meaningfulLines */.KV)('', (0,text_lines/* decodeText */.g7)(bytes))) ? 'faulty' : 'other';
+}
+function hasSignsOfPolicy(lines) {
+    const words = lines.flatMap(({ text }) => [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) => word.toUpperCase().replaceAll('-', '_')));
+    const telling = ['KEEP', 'KEEP_LAST', 'EXPIRE_INTERVAL'];
+    const hasFrequency = lines.some(({ text }) => /\bFREQUENCY ?= ?["']?(hour|dai|week|month|year)ly/i.test(text));
+    return (lines.length === 0 ||
+        hasFrequency ||
+        words.some((word) => telling.includes(word) || (0,near_miss/* slipOf */.Kj)(word, telling)));
+}
+function readLine({ text, place }, conf) {
+    if (/[$`]/.test(text)) {
+        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} needs a shell, and conf files are never run. Write the value out.`);
+    }
+    let consumed = 0;
+    for (const [statement, spelt, rawValue = ''] of text.matchAll(STATEMENT)) {
+        consumed += statement.length;
+        if (spelt === undefined)
+            continue;
+        const key = spelt.toUpperCase().replaceAll('-', '_');
+        const value = (0,text_lines/* unquote */._n)(rawValue.trim());
+        const name = KEYS.get(key);
+        if (name)
+            (0,policy_tier/* addSetting */.iK)(conf.settings, name, { value, place, written: (0,words/* shorten */.ml)(`${key}=${value}`, 100) });
+        else if (key !== IGNORED_KEY)
+            conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
+    }
+    if (consumed < text.length) {
+        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} is not of the form KEY=value, such as KEEP=10.`);
+    }
+}
+function complainAboutKey(key) {
+    const meant = (0,near_miss/* nearMissOf */.m1)(key, [...KEYS.keys()]);
+    if (meant !== undefined)
+        throw new failure/* BadInput */.kp(`${key} is not a known key. Did you mean ${meant}?`);
+    return `${(0,words/* shorten */.ml)(key, 100)} is not a known key, and was ignored.`;
+}
+
+// EXTERNAL MODULE: ./src/policy/inline-tiers.ts
+var inline_tiers = __webpack_require__(6429);
+// EXTERNAL MODULE: ./src/policy/tier-syntax.ts
+var tier_syntax = __webpack_require__(9770);
+;// CONCATENATED MODULE: ./src/policy/policy.ts
+
+
+
+
+
+
+
+const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
+/** The run names no tier that is known, as after a rename that was not followed. */
+class NoPolicy extends failure/* BadInput */.kp {
+}
+/** The tiers whose conf files count as policy: the usual ones, and those that are listed. */
+function policyNames(listed, source) {
+    return (0,collections/* unique */.Am)([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
+}
+function isConfFileOf(tierName, fileName) {
+    return fileName.toLowerCase() === `${tierName.toLowerCase()}.conf`;
+}
+function isPolicyFile(tierNames, fileName) {
+    return tierNames.some((name) => isConfFileOf(name, fileName));
+}
+/** Reads `Main` as the source `main`, unless a branch really has that spelling. */
+function matchSourceCase(listed, source, branches) {
+    return listed.map((tier) => tier.name.toLowerCase() === source.toLowerCase() && !branches.includes(tier.name)
+        ? { ...tier, name: source }
+        : tier);
+}
+function resolvePolicy(sources) {
+    const warnings = [];
+    const fromFile = (name, file, overrides = {}) => {
+        const conf = parseConfFile(file.fileName, file.bytes);
+        warnings.push(...conf.warnings);
+        return (0,policy_tier/* buildTier */.z4)(name, { ...conf.settings, ...overrides }, file.fileName);
+    };
+    const { recorded = [] } = sources;
+    let usesRecord = false;
+    const dropped = [];
+    const listed = new Map();
+    for (const entry of sources.listed) {
+        if (listed.has(entry.name) || dropped.includes(entry.name)) {
+            throw new failure/* BadInput */.kp(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
+        }
+        const file = sources.files.get(entry.name);
+        const known = recorded.find(({ name }) => name === entry.name);
+        if (entry.settings.keep)
+            checkSpelling(entry, sources);
+        if ((0,inline_tiers/* isDropped */.h)(entry))
+            dropped.push(entry.name);
+        else if (entry.settings.keep) {
+            listed.set(entry.name, inlineTier(entry, sources.oneOff ? known : undefined));
+        }
+        else if (file)
+            listed.set(entry.name, fromFile(entry.name, file, entry.settings));
+        else if (known) {
+            listed.set(entry.name, withOptions(known, entry));
+            usesRecord = true;
+        }
+        else
+            throw undefinedTier(entry, sources);
+    }
+    const found = [...sources.files]
+        .filter(([name]) => !listed.has(name) && !dropped.includes(name))
+        .map(([name, file]) => {
+        try {
+            return fromFile(name, file);
+        }
+        catch (error) {
+            if (!(error instanceof failure/* BadInput */.kp) || classifyConfFile(file.bytes) !== 'other')
+                throw error;
+            throw new failure/* BadInput */.kp(`${error.message} If this file is not meant as a policy, list the tier "${name}: none".`);
+        }
+    });
+    const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
+    return { tiers, leftOut, warnings, dropped, usesRecord };
+}
+/** A one-off trim says how long to keep backups. Unless it also says where, the tier is where the record has it. */
+function inlineTier({ name, settings, place }, trimmed) {
+    const tier = (0,policy_tier/* buildTier */.z4)(name, settings, place);
+    if (!trimmed || (settings.branch && tier.branch !== trimmed.branch))
+        return tier;
+    return { ...tier, branch: trimmed.branch, source: tier.source ?? trimmed.source };
+}
+function withOptions(tier, { name, settings, place }) {
+    const stated = (0,policy_tier/* buildTier */.z4)(name, { ...settings, keep: { value: 'forever', written: '', place } }, place);
+    const keys = ['sample', 'keepLast', 'branch', 'source'].filter((key) => settings[key]);
+    return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
+}
+function checkSpelling({ name, settings, place }, { source, branches, recorded = [] }) {
+    const known = [...STANDARD_TIERS, source];
+    const exists = branches.includes(name) || recorded.some((tier) => tier.name === name);
+    const deliberate = known.includes(name) || exists || settings.branch !== undefined;
+    const meant = deliberate ? undefined : (0,near_miss/* slipOf */.Kj)(name.toLowerCase(), known);
+    if (meant !== undefined) {
+        throw new failure/* BadInput */.kp(`${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`);
+    }
+}
+function undefinedTier({ name, place }, { source, files, recorded = [] }) {
+    const suggestion = (0,near_miss/* didYouMean */.au)(name.toLowerCase(), [
+        ...files.keys(),
+        ...recorded.map((tier) => tier.name),
+        ...STANDARD_TIERS,
+    ]);
+    return new NoPolicy(`${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
+        (suggestion || ` Commit that file, or write "${name}: 10 days".`));
+}
+function requireTiers(policy, source, recorded = []) {
+    if (policy.tiers.length > 0)
+        return;
+    if (recorded.length > 0) {
+        throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. It was last rotated with ` +
+            `"${recorded.map((tier) => (0,tier_syntax/* describeTier */.E5)(tier)).join(', ')}". ` +
+            `To do so again, list those tiers by name: "${recorded.map(({ name }) => name).join(', ')}".`);
+    }
+    throw new NoPolicy(`No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
+        `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
+}
+
+// EXTERNAL MODULE: ./src/policy/prefix.ts
+var policy_prefix = __webpack_require__(1292);
+;// CONCATENATED MODULE: ./src/policy/forgettings.ts
+function forgottenIds(record) {
+    return new Set([...(record?.forgettings ?? [])].filter(([, { isUndone }]) => !isUndone).map(([id]) => id));
+}
+/** Each new entry is dated after the one that it replaces, even if the clock stood still or went back. */
+function withForgettings(known, ids, event) {
+    const all = new Map(known);
+    for (const id of ids) {
+        const last = known.get(id);
+        if (last?.isUndone === event.isUndone)
+            continue;
+        all.set(id, { ...event, time: Math.max(event.time, (last?.time ?? -Infinity) + 1) });
+    }
+    return all;
+}
+/** For each backup, the later entry counts. */
+function mergeForgettings(ours, theirs) {
+    const later = [...theirs].filter(([id, { time }]) => time > (ours.get(id)?.time ?? -Infinity));
+    return new Map([...ours, ...later]);
+}
+
+// EXTERNAL MODULE: ./src/policy/names.ts
+var names = __webpack_require__(5714);
+;// CONCATENATED MODULE: ./src/policy/record.ts
+
+
+
+
+
+
+
+
+/** What holds for a source that has no record. */
+const NO_RECORD = {
+    tiers: [],
+    prefix: '',
+    zone: 'UTC',
+    sampledIn: new Map(),
+    formerly: new Map(),
+    reusesName: false,
+    forgettings: new Map(),
+};
+const VERSION = '1';
+function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly, reusesName, forgettings }) {
+    const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${(0,words/* isoTime */.Ly)(one.until)}`;
+    const inOrder = (lines) => lines.sort();
+    return [
+        `Setup of ${source}`,
+        '',
+        `Setup-Version: ${VERSION}`,
+        ...tiers.map((tier) => `Tier: ${(0,tier_syntax/* describeTier */.E5)(tier, words/* escapeWord */.k6)}`),
+        ...(prefix === '' ? [] : [`Prefix: ${(0,words/* escapeWord */.k6)(prefix)}`]),
+        `Timezone: ${zone}`,
+        ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${(0,words/* escapeWord */.k6)(branch)} ${eras.map(era).join(', ')}`)),
+        ...inOrder([...formerly].map(([name, time]) => `Formerly: ${(0,words/* escapeWord */.k6)(name)} ${(0,words/* isoTime */.Ly)(time)}`)),
+        ...(reusesName ? ['Reuses-Name: true'] : []),
+        ...inOrder([...forgettings].map(([id, { time, isUndone }]) => `${isUndone ? 'Unforgotten' : 'Forgotten'}: ${(0,words/* escapeWord */.k6)(id)} ${(0,words/* isoTime */.Ly)(time)}`)),
+        '',
+    ].join('\n');
+}
+/** Whoever may push can write a record, so it is checked as a conf file is. */
+function parseRecord(message) {
+    const values = (key) => message
+        .split('\n')
+        .filter((line) => line.startsWith(`${key}: `))
+        .map((line) => line.slice(key.length + 2));
+    const pairs = (key, parse) => new Map(values(key).map((line) => {
+        const [name = '', ...rest] = line.split(' ');
+        return [(0,words/* unescapeWord */.jH)(name), parse(rest.join(' '))];
+    }));
+    const events = (key, isUndone) => pairs(key, (time) => ({ time: parseTime(time), isUndone }));
+    const [version] = values('Setup-Version');
+    if (version !== VERSION) {
+        throw new failure/* BadInput */.kp(version === undefined
+            ? 'it has no version.'
+            : `its version, ${(0,words/* quote */.hD)(version)}, is newer than this release.`);
+    }
+    const tiers = values('Tier').map(parseTier);
+    if (tiers.length > 2 * limits/* LIMITS */.b.tiers)
+        throw new failure/* BadInput */.kp('it has too many tiers.');
+    return {
+        tiers,
+        prefix: (0,policy_prefix/* parsePrefix */.A1)((0,words/* unescapeWord */.jH)(values('Prefix')[0] ?? 'none')),
+        zone: values('Timezone')[0] ?? 'UTC',
+        sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
+        formerly: pairs('Formerly', parseTime),
+        reusesName: values('Reuses-Name')[0] === 'true',
+        forgettings: mergeForgettings(events('Unforgotten', true), events('Forgotten', false)),
+    };
+}
+/** A record that was made anew after a wipe, with what only the earlier one knows. */
+function mergeRecords(current, earlier) {
+    const isLost = ({ name }) => !current.tiers.some((tier) => tier.name === name);
+    return {
+        tiers: [...current.tiers, ...earlier.tiers.filter(isLost)],
+        prefix: current.prefix || earlier.prefix,
+        zone: current.zone === 'UTC' ? earlier.zone : current.zone,
+        sampledIn: new Map([...current.sampledIn, ...earlier.sampledIn]),
+        formerly: new Map([...earlier.formerly, ...current.formerly]),
+        reusesName: current.reusesName === true || earlier.reusesName === true,
+        forgettings: mergeForgettings(current.forgettings, earlier.forgettings),
+    };
+}
+/** The record of the source `from`, as it reads once a run at `now` knows that source as `to`. */
+function renamedRecord(record, from, to, now) {
+    const rename = (name) => (name === from ? to : name);
+    return {
+        ...record,
+        tiers: record.tiers.map((tier) => ({
+            ...tier,
+            name: rename(tier.name),
+            branch: rename(tier.branch),
+            source: rename(tier.source),
+        })),
+        sampledIn: new Map([...record.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
+        formerly: new Map([...record.formerly].filter(([name]) => name !== to)).set(from, now),
+    };
+}
+function parseTier(line) {
+    const [spelt = '', ...rest] = line.split(': ');
+    const [name, place] = [(0,names/* checkRefName */.h)((0,words/* unescapeWord */.jH)(spelt), 'tier'), 'the record'];
+    const options = Object.keys(tier_syntax/* TIER_OPTIONS */.GE);
+    return (0,policy_tier/* buildTier */.z4)(name, (0,tier_syntax/* parseTierSettings */.br)(name, rest.join(': '), { options, decode: words/* unescapeWord */.jH, place }), place);
+}
+function parseEra(text) {
+    const [zone = '', until] = text.split(' until ');
+    return { zone, until: until === undefined ? Infinity : parseTime(until) };
+}
+function parseTime(text) {
+    const time = (0,words/* secondsOf */.TM)(text);
+    if (Number.isNaN(time))
+        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} is not a time.`);
+    return time;
+}
+/** A branch's eras once it is sampled in `zone` from `now` on. */
+function erasWith(eras, zone, now) {
+    const last = eras?.at(-1);
+    if (!eras || !last)
+        return [{ zone, until: Infinity }];
+    if (last.zone === zone)
+        return [...eras];
+    return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
+}
+
+;// CONCATENATED MODULE: ./src/history/renames.ts
+
+
+
+
+
+
+
+/** The renames that no rotation has recorded yet, by old name. docs/layouts.md repeats the rules. */
+function inferRenames(state, newestCopies, { defaultBranch, named }) {
+    const { tips, records, pins } = state;
+    const successors = new Map();
+    const copies = [...newestCopies.values(), ...pins.values()].filter(history_commit/* isCopy */.sN);
+    const names = (0,collections/* unique */.Am)([...records.keys(), ...copies.map((copy) => sourceNameIn(state, copy))]);
+    // A fork also holds the backups of the source that it came from. It continues the one whose backup is the newest.
+    const lastFed = (name) => newestFrom(state, name, newestCopies)?.time ?? 0;
+    for (const old of names.sort((a, b) => lastFed(b) - lastFed(a))) {
+        const heirs = [...tips.keys()].filter((branch) => 
+        // 1. The old branch is gone, or the default branch has moved from it to the new one.
+        (!tips.has(old) || (branch === defaultBranch && branch !== old && old !== named)) &&
+            // 2. The new branch is no source of its own.
+            !records.has(branch) &&
+            ![...successors.values()].includes(branch) &&
+            // 3. It is no tier.
+            !newestCopies.has(branch) &&
+            !isTierOf(state, old, branch) &&
+            // 4. It goes on from the old source's backups.
+            continues(state, newestCopies, branch, old));
+        // 5. No other branch fits, or this one is named or is the default branch.
+        const meant = [named, defaultBranch].find((hint) => heirs.some((heir) => heir === hint));
+        const successor = heirs.length === 1 ? heirs[0] : meant;
+        if (successor !== undefined)
+            successors.set(old, successor);
+    }
+    return successors;
+}
+/** Whether a source's policy keeps a tier on this branch. Until a rotation records the policy, the usual names count. */
+function isTierOf({ records }, source, branch) {
+    const record = records.get(source);
+    if (!record?.tiers.length)
+        return STANDARD_TIERS.includes(branch);
+    return (0,policy_prefix/* placedTiers */.VS)(source, record).some((tier) => tier.branch === branch || tier.source === branch);
+}
+/** Follows the renames that records tell of, unless the backup is that of a new source under the old name. */
+function recordedName(state, name, backup) {
+    const { tips, records } = state;
+    const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
+    const current = [...records]
+        .flatMap(([to, { formerly }]) => [...formerly].map(([from, time]) => ({ from, to, time })))
+        .sort((a, b) => a.time - b.time)
+        .reduce((last, { from, to, time }) => (from === last && time >= since ? to : last), name);
+    // If a rename leaves the old branch behind, as on a mirror, it leaves the old record too.
+    const isReused = current !== name && records.get(name)?.reusesName !== false;
+    return isReused && holds(state, name, backup) && !holds(state, current, backup) ? name : current;
+}
+/** The records once `source` has taken over from `old`. */
+function withRename(records, old, source, now) {
+    const left = records.get(old) ?? NO_RECORD;
+    const [own, inherited] = [records.get(source), renamedRecord(left, old, source, now)];
+    return new Map([...records, [old, left], [source, own ? mergeRecords(own, inherited) : inherited]]);
+}
+/** For every refusal that a rename could explain. */
+function ifRenamed(old, source) {
+    return `If ${source} is the new name of ${old}, rotate once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', old)}.`;
+}
+/** Whether a branch holds the newest backup that the tiers of `source` took. */
+function continues(state, newestCopies, branch, source) {
+    const { tips, records, pins } = state;
+    const taken = newestFrom(state, source, newestCopies);
+    if (taken)
+        return holds(state, branch, taken);
+    if (!records.has(source))
+        return !tips.has(source) && holds(state, branch, newestFrom(state, source, pins));
+    // No tier shows the rename, so the branch must have been rotated in place.
+    const rotated = branchHistory(state, branch).backups.find(history_commit/* isRewritten */.vC);
+    if (!rotated)
+        return false;
+    if (tips.has(source))
+        return holds(state, branch, (0,history_commit/* tipOf */.nM)(state, source));
+    // Accept it only if exactly one recorded source is missing, and the branch is no fork of another.
+    const missing = [...records.keys()].filter((name) => !tips.has(name) && !newestFrom(state, name, newestCopies));
+    return missing.length === 1 && ![...records.keys()].some((other) => holds(state, other, rotated));
+}
+function newestFrom(state, source, copies) {
+    const own = [...copies.values()].filter((copy) => sourceNameIn(state, copy) === source);
+    return (0,collections/* maxBy */.Sk)(own, ({ time }) => time);
+}
+function sourceNameIn(state, copy) {
+    return recordedName(state, copy.copiedFrom ?? '', copy);
+}
+
+;// CONCATENATED MODULE: ./src/session/policy-files.ts
+
+
+
+
+
+
+
+
+
+
+/** Each tier's conf files, from the first of `tips` that has any. A tier has several where names differ only in case. */
+async function findPolicyFiles(session, source, tips) {
+    const found = new Map();
+    for (const tree of (0,collections/* unique */.Am)(tips.map((tip) => tip.tree))) {
+        const confs = (await topLevelOf(session, tree)).filter(({ path }) => /\.conf$/i.test(path));
+        for (const name of policyNames(session.options.tiers, source)) {
+            const entries = confs.filter(({ path }) => isConfFileOf(name, (0,git_trees/* readablePath */.qR)(path)));
+            if (entries.length > 0 && !found.has(name))
+                found.set(name, entries);
+        }
+    }
+    // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
+    const [own, ...twins] = found.get(source) ?? [];
+    const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
+    if (own && twins.length === 0 && (0,git_trees/* isRegularFile */.Ze)(own) && !isListed && !STANDARD_TIERS.includes(source)) {
+        const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
+        if (classifyConfFile(bytes) === 'other')
+            found.delete(source);
+    }
+    return found;
+}
+/** Those of the files that are small enough to be a policy. */
+async function readSmallFiles({ scratch, repository }, ids) {
+    await repository.fetchBlobs(ids);
+    const small = (await (0,git_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
+    return (0,git_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
+}
+async function readPolicyFiles({ scratch, repository }, found) {
+    const wanted = [...found].map(([name, entries]) => {
+        const fileName = (0,words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)));
+        const entry = (0,collections/* required */.mw)(entries[0], 'a conf file');
+        if (entries.length > 1)
+            throw new failure/* BadInput */.kp(`${fileName} are both the conf file of ${name}. Keep one.`);
+        if (!(0,git_trees/* isRegularFile */.Ze)(entry)) {
+            throw new failure/* BadInput */.kp(`${fileName} is a link or a folder. Commit the file itself.`);
+        }
+        return { name, fileName, id: entry.id };
+    });
+    const ids = wanted.map(({ id }) => id);
+    await repository.fetchBlobs(ids);
+    const files = new Map();
+    await (0,git_objects/* streamObjects */.Fd)(scratch.git, ids, ({ size }) => {
+        const { name, fileName } = (0,collections/* required */.mw)(wanted[files.size], 'a conf file');
+        (0,text_lines/* checkPolicySize */.wB)(fileName, size);
+        return (0,git_objects/* collecting */.HI)((bytes) => files.set(name, { fileName, bytes }));
+    });
+    return files;
+}
+
+;// CONCATENATED MODULE: ./src/session/source.ts
+
+
+
+
+
+
+
+
+
+
+const PRODUCTION = 'production';
+const LONG_IDLE = 2 * 86_400;
+/** The repository has several sets, and nothing says which is meant. */
+class SeveralSources extends failure/* BadInput */.kp {
+    sources;
+    constructor(label, sources) {
+        super(`${label} holds the backups of several sources: ${(0,words/* listOf */.c3)(sources, 20)}. Choose one, as in ${(0,front_end/* withValue */.cO)('source', sources[0] ?? '')}.`);
+        this.sources = sources;
+    }
+}
+/** The branch on which new backups land, unless the user names one. It may have been deleted. */
+async function usualSource(session, state) {
+    const { tips, sets } = state;
+    const { label } = session.repository;
+    if (tips.size === 0) {
+        throw new failure/* Failure */.HR(`${label} is empty. Store a first backup, with snapshot or git push.`);
+    }
+    // Where the user says which way a rename went, the record is not asked.
+    const isStated = 'renamedFrom' in session.options && session.options.renamedFrom !== undefined;
+    const originOf = (branch) => isStated && !sets.isFed(branch) ? branch : sets.originOf(branch);
+    if (await isProductionTheSource(session, state))
+        return originOf(PRODUCTION);
+    const usual = usualBranch(state);
+    // A mirror's HEAD often names a branch that was never made.
+    const origins = (0,collections/* unique */.Am)((usual === undefined ? [...tips.keys()] : [usual]).map(originOf));
+    if (origins[0] !== undefined && origins.length === 1)
+        return origins[0];
+    throw new failure/* BadInput */.kp(`${label} has no default branch. Set ${(0,front_end/* theInput */.y8)('source')} to one of ${(0,words/* listOf */.c3)(origins)}.`);
+}
+/** As `usualSource`, but a recorded tier with backups of its own stands for the source that it is attached to. */
+async function usualSet(session, state) {
+    const branch = await usualSource(session, state);
+    const owner = state.sets.isOldName(branch) ? branch : state.sets.sourceOf(branch);
+    return state.tips.has(owner) ? owner : branch;
+}
+/** Whether a branch without a record would be taken only because someone has it checked out. */
+function isMereCheckout({ refs, records, sets }, branch) {
+    const isCheckedOut = refs.isCheckout === true && refs.defaultBranch === branch;
+    return isCheckedOut && !records.has(branch) && sets.formerNameOf(branch) === undefined;
+}
+/** A policy that rotates a recorded source's own branch means that source, whatever is checked out. */
+function namedByPolicy({ options, observer }, state, usual) {
+    const inPlace = options.tiers
+        .filter(({ settings }) => settings.source === undefined)
+        .map(({ name, settings }) => settings.branch?.value ?? name);
+    const [named, ...more] = (0,collections/* unique */.Am)(inPlace).filter((name) => state.records.has(name) && state.tips.has(name));
+    if (!isMereCheckout(state, usual) || inPlace.includes(usual) || named === undefined || more.length > 0) {
+        return usual;
+    }
+    observer.notice(`${usual} is checked out, but the policy is that of ${named}, so that is the source.`);
+    return named;
+}
+/** A scratch branch has the rotated commits of the set that it was cut from, and so looks like a source. */
+function isScratch(state, branch) {
+    const { tips, sets, records } = state;
+    if (!isMereCheckout(state, branch) || sets.isFed(branch))
+        return false;
+    const recorded = [...tips.keys()].filter((other) => other !== branch && records.has(sets.sourceOf(other)));
+    const theirs = (0,history_commit/* backupIds */.lL)(recorded.flatMap((other) => branchHistory(state, other).backups));
+    const { backups } = branchHistory(state, branch);
+    const since = backups.findLastIndex(({ backupId }) => theirs.has(backupId));
+    return since >= 0 && !backups.slice(since + 1).some((backup) => backup.snapshot ?? (0,history_commit/* isRewritten */.vC)(backup));
+}
+/** The source of a rotation, which must exist. */
+async function chooseSource(session, state) {
+    const source = session.options.source ?? namedByPolicy(session, state, await usualSet(session, state));
+    (0,front_end/* adviseOn */.mm)(source);
+    if (state.tips.has(source))
+        return source;
+    const current = state.sets.originOf(source);
+    let hint = (0,near_miss/* didYouMean */.au)(source, [...state.tips.keys()]);
+    if (current !== source)
+        hint = ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
+    else if (state.sets.isSource(source))
+        hint += ` ${ifRenamed(source, '<branch>')}`;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${session.repository.label} has no branch ${source}.${hint}`);
+}
+/** For a source that is new. A misspelt one would collect backups that nothing rotates or mirrors. */
+function warnOfNearMiss({ observer }, source, known) {
+    const others = known.filter((name) => name !== source);
+    const inOtherCase = others.find((name) => name.toLowerCase() === source.toLowerCase());
+    const meant = inOtherCase ?? (0,near_miss/* nearMissOf */.m1)(source, others);
+    if (meant === undefined)
+        return;
+    observer.warn(`${source} is a new source, and its name is close to that of ${meant}. If you meant that one, use ${(0,front_end/* withValue */.cO)('source', meant)}.`);
+}
+/** The source of the set that a command is to read. If that is not clear, it asks rather than guesses. */
+async function chooseSet(session, state) {
+    const { observer, options } = session;
+    const { tips, sets, pins } = state;
+    const name = options.source ?? (await findSet(session, state));
+    const source = sets.isOldName(name) ? sets.originOf(name) : name;
+    if (source !== name)
+        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
+    (0,front_end/* adviseOn */.mm)(source);
+    if (tips.has(source))
+        return source;
+    if (![...tips.keys(), ...pins.values()].some((owned) => sets.sourceOf(owned) === source)) {
+        return chooseSource(session, state);
+    }
+    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
+    return source;
+}
+async function findSet(session, state) {
+    const { options, observer, repository } = session;
+    const { sets, records } = state;
+    const usual = usualBranch(state);
+    const isListed = options.tiers.some(({ name }) => name === usual);
+    const scratch = usual !== undefined && isScratch(state, usual) ? usual : undefined;
+    if (isListed ||
+        (usual !== undefined && usual !== scratch && sets.isSource(usual)) ||
+        (await isProductionTheSource(session, state))) {
+        const source = await usualSet(session, state);
+        mentionOtherSets(observer, state, source);
+        return source;
+    }
+    const sources = sets.sources().filter((source) => source !== scratch);
+    if (sources.length > 1)
+        throw new SeveralSources(repository.label, sources);
+    const [only] = sources;
+    // Backups that are made on a tier itself belong to the branch that has their policy.
+    const isTier = only !== undefined && STANDARD_TIERS.includes(only) && !records.has(only) && usual !== undefined;
+    return only === undefined || isTier ? usualSource(session, state) : only;
+}
+/** The sources of the repository's other sets. */
+function otherSources({ sets, records }, source) {
+    return sets
+        .sources()
+        .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
+}
+function mentionOtherSets(observer, state, source) {
+    const others = otherSources(state, source);
+    const timeOf = (branch) => (0,history_commit/* tipOf */.nM)(state, branch)?.time ?? 0;
+    const newest = (0,collections/* maxBy */.Sk)(others, timeOf);
+    if (newest === undefined)
+        return;
+    const message = `These are the backups of ${source}. The repository also has those of ${(0,words/* listOf */.c3)(others)}`;
+    const wayOut = `To read those, use ${(0,front_end/* withValue */.cO)('source', newest)}.`;
+    const goesOn = branchHistory(state, newest)
+        .backups.slice(0, -1)
+        .some(({ id }) => id === state.tips.get(source));
+    if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE) {
+        observer.warn(`${message}, which are newer. ${wayOut}`);
+    }
+    else
+        observer.notice(`${message}. ${wayOut}`);
+}
+function usualBranch({ tips, refs }) {
+    return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
+}
+async function isProductionTheSource(session, state) {
+    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
+    return (tip !== undefined &&
+        !state.sets.isFed(PRODUCTION) &&
+        (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0);
 }
 
 // EXTERNAL MODULE: ./src/base/observer.ts
@@ -2680,8 +3669,6 @@ var external_node_stream_ = __webpack_require__(7075);
 var external_node_stream_promises_ = __webpack_require__(6466);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __webpack_require__(5919);
 // EXTERNAL MODULE: ./src/content/crypto/age.ts + 1 modules
@@ -3685,8 +4672,6 @@ function digestOf(file, hash) {
     return hash.digest('hex');
 }
 
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(8369);
 // EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
 var crypto_keys = __webpack_require__(5632);
 ;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
@@ -3799,7 +4784,7 @@ var safe_paths = __webpack_require__(7741);
 
 
 const FORMAT = 'git-backup-rotator manifest';
-const VERSION = 1;
+const manifest_VERSION = 1;
 const TYPES = { file: git_trees/* MODE */.g.file, executable: git_trees/* MODE */.g.executable, symlink: git_trees/* MODE */.g.symlink };
 const SHA256 = /^[0-9a-f]{64}$/;
 const BLOB_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
@@ -3826,7 +4811,7 @@ function writeManifest(manifest) {
     }));
     const head = JSON.stringify({
         format: FORMAT,
-        version: VERSION,
+        version: manifest_VERSION,
         recipients,
         writeOnly,
         writer,
@@ -3843,10 +4828,10 @@ function writePath(path) {
 function parseManifest(bytes) {
     const top = new Fields(parseJson(bytes));
     const version = top.whole('version');
-    if (version > VERSION) {
+    if (version > manifest_VERSION) {
         throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
     }
-    if (version !== VERSION)
+    if (version !== manifest_VERSION)
         throw malformed('version');
     const manifest = {
         recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', PUBLIC_KEY)),
@@ -4605,353 +5590,8 @@ class Selection {
     }
 }
 
-// EXTERNAL MODULE: ./src/base/near-miss.ts
-var near_miss = __webpack_require__(8088);
-// EXTERNAL MODULE: ./src/policy/text-lines.ts
-var text_lines = __webpack_require__(7397);
-// EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
-var policy_tier = __webpack_require__(3596);
-;// CONCATENATED MODULE: ./src/policy/conf-file.ts
-
-
-
-
-
-
-const KEYS = new Map([
-    ['KEEP', 'keep'],
-    ['EXPIRE_INTERVAL', 'interval'],
-    ['FREQUENCY', 'frequency'],
-    ['SAMPLE', 'sample'],
-    ['KEEP_LAST', 'keepLast'],
-    ['BRANCH', 'branch'],
-    ['SOURCE', 'source'],
-]);
-/** The original tool's pause between runs. Here the scheduler decides that. */
-const IGNORED_KEY = 'SLEEP';
-// An unquoted value runs up to a semicolon or the next assignment, so that `EXPIRE_INTERVAL=10 days` is whole.
-const STATEMENT = /(?:export )?([a-z_][\w-]*) ?= ?("[^"]*"|'[^']*'|[^;"'=]*?)(?: ?; ?|$| (?=(?:export )?[a-z_][\w-]* ?=))|export(?: [a-z_]\w*)+(?: ?; ?|$)/giy;
-/** Reads the shell assignments of a conf file. Nothing in it is ever run or expanded. */
-function parseConfFile(fileName, bytes) {
-    (0,text_lines/* checkPolicySize */.wB)(fileName, bytes.length);
-    const lines = (0,text_lines/* meaningfulLines */.KV)(fileName, (0,text_lines/* decodeText */.g7)(bytes));
-    if (lines.length === 0) {
-        throw new failure/* BadInput */.kp(`${fileName} line 1: the file is empty. Add a line such as KEEP=10.`);
-    }
-    const conf = { settings: {}, warnings: [] };
-    for (const line of lines) {
-        (0,failure/* withErrorContext */.mO)(line.place, () => {
-            readLine(line, conf);
-        });
-    }
-    return conf;
-}
-/**
- * Tells a conf file of ours from an application's file of the same name. A `faulty` one is meant as a policy,
- * but does not parse or does not say how long to keep backups.
- */
-function classifyConfFile(bytes) {
-    if (!bytes || bytes.length > limits/* LIMITS */.b.policyBytes)
-        return 'other';
-    try {
-        const { keep, interval } = parseConfFile('', bytes).settings;
-        if (keep ?? interval)
-            return 'policy';
-    }
-    catch (error) {
-        if (!(error instanceof failure/* BadInput */.kp))
-            throw error;
-    }
-    return hasSignsOfPolicy((0,text_lines/* meaningfulLines */.KV)('', (0,text_lines/* decodeText */.g7)(bytes))) ? 'faulty' : 'other';
-}
-function hasSignsOfPolicy(lines) {
-    const words = lines.flatMap(({ text }) => [...text.matchAll(/(?:^|; ?|export )(?:export )?([a-z][\w-]*)/gi)].map(([, word = '']) => word.toUpperCase().replaceAll('-', '_')));
-    const telling = ['KEEP', 'KEEP_LAST', 'EXPIRE_INTERVAL'];
-    const hasFrequency = lines.some(({ text }) => /\bFREQUENCY ?= ?["']?(hour|dai|week|month|year)ly/i.test(text));
-    return (lines.length === 0 ||
-        hasFrequency ||
-        words.some((word) => telling.includes(word) || (0,near_miss/* slipOf */.Kj)(word, telling)));
-}
-function readLine({ text, place }, conf) {
-    if (/[$`]/.test(text)) {
-        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} needs a shell, and conf files are never run. Write the value out.`);
-    }
-    let consumed = 0;
-    for (const [statement, spelt, rawValue = ''] of text.matchAll(STATEMENT)) {
-        consumed += statement.length;
-        if (spelt === undefined)
-            continue;
-        const key = spelt.toUpperCase().replaceAll('-', '_');
-        const value = (0,text_lines/* unquote */._n)(rawValue.trim());
-        const name = KEYS.get(key);
-        if (name)
-            (0,policy_tier/* addSetting */.iK)(conf.settings, name, { value, place, written: (0,words/* shorten */.ml)(`${key}=${value}`, 100) });
-        else if (key !== IGNORED_KEY)
-            conf.warnings.push(`${place}: ${complainAboutKey(key)}`);
-    }
-    if (consumed < text.length) {
-        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} is not of the form KEY=value, such as KEEP=10.`);
-    }
-}
-function complainAboutKey(key) {
-    const meant = (0,near_miss/* nearMissOf */.m1)(key, [...KEYS.keys()]);
-    if (meant !== undefined)
-        throw new failure/* BadInput */.kp(`${key} is not a known key. Did you mean ${meant}?`);
-    return `${(0,words/* shorten */.ml)(key, 100)} is not a known key, and was ignored.`;
-}
-
-// EXTERNAL MODULE: ./src/policy/inline-tiers.ts
-var inline_tiers = __webpack_require__(6429);
-// EXTERNAL MODULE: ./src/policy/tier-syntax.ts
-var tier_syntax = __webpack_require__(9770);
-;// CONCATENATED MODULE: ./src/policy/policy.ts
-
-
-
-
-
-
-
-const STANDARD_TIERS = ['hourly', 'daily', 'weekly', 'monthly', 'yearly'];
-/** The tiers whose conf files count as policy: the usual ones, and those that are listed. */
-function policyNames(listed, source) {
-    return (0,collections/* unique */.Am)([source, ...STANDARD_TIERS, ...listed.map((tier) => tier.name)]);
-}
-function isConfFileOf(tierName, fileName) {
-    return fileName.toLowerCase() === `${tierName.toLowerCase()}.conf`;
-}
-function isPolicyFile(tierNames, fileName) {
-    return tierNames.some((name) => isConfFileOf(name, fileName));
-}
-/** Reads `Main` as the source `main`, unless a branch really has that spelling. */
-function matchSourceCase(listed, source, branches) {
-    return listed.map((tier) => tier.name.toLowerCase() === source.toLowerCase() && !branches.includes(tier.name)
-        ? { ...tier, name: source }
-        : tier);
-}
-function resolvePolicy(sources) {
-    const warnings = [];
-    const fromFile = (name, file, overrides = {}) => {
-        const conf = parseConfFile(file.fileName, file.bytes);
-        warnings.push(...conf.warnings);
-        return (0,policy_tier/* buildTier */.z4)(name, { ...conf.settings, ...overrides }, file.fileName);
-    };
-    const { recorded = [] } = sources;
-    let usesRecord = false;
-    const dropped = [];
-    const listed = new Map();
-    for (const entry of sources.listed) {
-        if (listed.has(entry.name) || dropped.includes(entry.name)) {
-            throw new failure/* BadInput */.kp(`${entry.place}: ${entry.name} is listed twice. Keep one.`);
-        }
-        const file = sources.files.get(entry.name);
-        const known = recorded.find(({ name }) => name === entry.name);
-        if (entry.settings.keep)
-            checkSpelling(entry, sources);
-        if ((0,inline_tiers/* isDropped */.h)(entry))
-            dropped.push(entry.name);
-        else if (entry.settings.keep)
-            listed.set(entry.name, (0,policy_tier/* buildTier */.z4)(entry.name, entry.settings, entry.place));
-        else if (file)
-            listed.set(entry.name, fromFile(entry.name, file, entry.settings));
-        else if (known) {
-            listed.set(entry.name, withOptions(known, entry));
-            usesRecord = true;
-        }
-        else
-            throw undefinedTier(entry, sources);
-    }
-    const found = [...sources.files]
-        .filter(([name]) => !listed.has(name) && !dropped.includes(name))
-        .map(([name, file]) => {
-        try {
-            return fromFile(name, file);
-        }
-        catch (error) {
-            if (!(error instanceof failure/* BadInput */.kp) || classifyConfFile(file.bytes) !== 'other')
-                throw error;
-            throw new failure/* BadInput */.kp(`${error.message} If this file is not meant as a policy, list the tier "${name}: none".`);
-        }
-    });
-    const [tiers, leftOut] = sources.listed.length > 0 ? [[...listed.values()], found] : [found, []];
-    return { tiers, leftOut, warnings, dropped, usesRecord };
-}
-function withOptions(tier, { name, settings, place }) {
-    const stated = (0,policy_tier/* buildTier */.z4)(name, { ...settings, keep: { value: 'forever', written: '', place } }, place);
-    const keys = ['sample', 'keepLast', 'branch', 'source'].filter((key) => settings[key]);
-    return { ...tier, ...Object.fromEntries(keys.map((key) => [key, stated[key]])) };
-}
-function checkSpelling({ name, settings, place }, { source, branches, recorded = [] }) {
-    const known = [...STANDARD_TIERS, source];
-    const exists = branches.includes(name) || recorded.some((tier) => tier.name === name);
-    const deliberate = known.includes(name) || exists || settings.branch !== undefined;
-    const meant = deliberate ? undefined : (0,near_miss/* slipOf */.Kj)(name.toLowerCase(), known);
-    if (meant !== undefined) {
-        throw new failure/* BadInput */.kp(`${place}: "${name}" looks misspelt. Did you mean "${meant}"? If not, add branch=${name} to the tier.`);
-    }
-}
-function undefinedTier({ name, place }, { source, files, recorded = [] }) {
-    const suggestion = (0,near_miss/* didYouMean */.au)(name.toLowerCase(), [
-        ...files.keys(),
-        ...recorded.map((tier) => tier.name),
-        ...STANDARD_TIERS,
-    ]);
-    return new failure/* BadInput */.kp(`${place}: the tier "${name}" has no duration, and no ${name}.conf is committed on ${source}.` +
-        (suggestion || ` Commit that file, or write "${name}: 10 days".`));
-}
-function requireTiers(policy, source, recorded = []) {
-    if (policy.tiers.length > 0)
-        return;
-    if (recorded.length > 0) {
-        throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. It was last rotated with ` +
-            `"${recorded.map((tier) => (0,tier_syntax/* describeTier */.E5)(tier)).join(', ')}". ` +
-            `To do so again, list those tiers by name: "${recorded.map(({ name }) => name).join(', ')}".`);
-    }
-    throw new failure/* BadInput */.kp(`No policy: no tier is listed, and ${source} has no conf file. List tiers, such as ` +
-        `"daily: 10 days, weekly: 8 weeks, yearly: forever", or commit a daily.conf that holds KEEP=10.`);
-}
-
-// EXTERNAL MODULE: ./src/history/commit.ts
-var history_commit = __webpack_require__(3095);
-;// CONCATENATED MODULE: ./src/history/history.ts
-
-function branchHistory({ graph, tips }, branch) {
-    return historyOf(graph, tips.get(branch));
-}
-const histories = new WeakMap();
-/** Callers share the result, and must not change it. */
-function historyOf(graph, tip) {
-    const newest = graph.get(tip ?? '');
-    if (!newest)
-        return { backups: [] };
-    const history = histories.get(newest) ?? traceHistory(graph, newest);
-    histories.set(newest, history);
-    return history;
-}
-function traceHistory(graph, newest) {
-    const line = firstParentLine(graph, newest.id);
-    const isLinear = line.every((commit) => commit.parents.length < 2);
-    const commits = (isLinear ? line : inAuthorDateOrder(graph, newest)).reverse();
-    const backups = new Map();
-    for (const commit of commits) {
-        // Of two commits for one backup, the later rewrite knows more of what was folded.
-        const other = backups.get(commit.backupId);
-        if (!other || (commit.folded?.count ?? 0) > (other.folded?.count ?? 0)) {
-            backups.set(commit.backupId, commit);
-        }
-    }
-    const hasDuplicates = backups.size < commits.length;
-    if (isLinear && !hasDuplicates)
-        return { backups: commits };
-    const parentsOf = new Map();
-    for (const commit of commits) {
-        const parents = commit.parents.map((id) => graph.get(id)?.backupId).filter(collections/* isDefined */.O9);
-        (0,collections/* getOrCreate */.Ic)(parentsOf, commit.backupId, () => []).push(...parents);
-    }
-    const ordered = hasDuplicates ? parentsFirst(backups, parentsOf, newest.backupId) : commits;
-    return { backups: ordered, parentsOf, hasDuplicates };
-}
-/** From the tip backwards. */
-function firstParentLine(graph, tip) {
-    const line = [];
-    for (let commit = graph.get(tip ?? ''); commit; commit = graph.get(commit.parents[0] ?? '')) {
-        line.push(commit);
-    }
-    return line;
-}
-function reachableFrom(graph, tip) {
-    const reached = new Set([tip]);
-    for (const commit of reached) {
-        for (const id of commit.parents) {
-            const parent = graph.get(id);
-            if (parent)
-                reached.add(parent);
-        }
-    }
-    return reached;
-}
-/** The order of `git log --author-date-order`: newest first, but no commit before its children. */
-function inAuthorDateOrder(graph, tip) {
-    const childrenLeft = new Map();
-    for (const commit of reachableFrom(graph, tip)) {
-        for (const id of commit.parents)
-            childrenLeft.set(id, (childrenLeft.get(id) ?? 0) + 1);
-    }
-    const ordered = [];
-    const ready = [tip];
-    for (let commit = ready.pop(); commit; commit = ready.pop()) {
-        ordered.push(commit);
-        for (const id of commit.parents) {
-            const left = (childrenLeft.get(id) ?? 0) - 1;
-            childrenLeft.set(id, left);
-            const parent = graph.get(id);
-            if (parent && left === 0) {
-                ready.splice(ready.findLastIndex(({ time }) => time < parent.time) + 1, 0, parent);
-            }
-        }
-    }
-    return ordered;
-}
-/** Orders two lines of the same backups by their parents, since equal dates cannot. */
-function parentsFirst(backups, parentsOf, tip) {
-    const ordered = [];
-    const entered = new Set([tip]);
-    for (const start of backups.keys()) {
-        const path = entered.has(start) ? [] : [start];
-        for (let id = path.at(-1); id !== undefined; id = path.at(-1)) {
-            entered.add(id);
-            const parent = parentsOf.get(id)?.find((candidate) => !entered.has(candidate));
-            if (parent === undefined)
-                ordered.push(...path.splice(-1));
-            else
-                path.push(parent);
-        }
-    }
-    return [...ordered, tip].map((id) => (0,collections/* required */.mw)(backups.get(id), 'a backup'));
-}
-/** The backups of a history that are neither among `known` nor ancestors of one that is. */
-function backupsBeyond({ backups, parentsOf }, known) {
-    if (!parentsOf)
-        return backups.slice(backups.findLastIndex(({ backupId }) => known.has(backupId)) + 1);
-    const covered = new Set(known);
-    for (const id of covered)
-        for (const parent of parentsOf.get(id) ?? [])
-            covered.add(parent);
-    return backups.filter(({ backupId }) => !covered.has(backupId));
-}
-/** Several branches' backups as one list: by date, but never against the order that a branch has them in. */
-function mergeHistories(lists) {
-    const filled = lists.filter((list) => list.length > 0);
-    if (filled.length < 2)
-        return [...(filled[0] ?? [])];
-    const blockers = new Map();
-    const block = (backup, by) => {
-        blockers.set(backup.backupId, (blockers.get(backup.backupId) ?? 0) + by);
-    };
-    for (const list of lists)
-        for (const backup of list.slice(1))
-            block(backup, 1);
-    const merged = new Map();
-    const cursors = lists.map((list) => ({ list, index: 0 })).reverse();
-    for (;;) {
-        const heads = cursors.map(({ list, index }) => list[index]).filter(collections/* isDefined */.O9);
-        const ready = heads.filter(({ backupId }) => !blockers.get(backupId));
-        // If two branches disagree about the order, no backup is ready.
-        const next = (0,collections/* maxBy */.Sk)(ready.length > 0 ? ready : heads, ({ time }) => -time);
-        if (!next)
-            return [...merged.values()];
-        merged.set(next.backupId, next);
-        for (const cursor of cursors) {
-            while (merged.has(cursor.list[cursor.index]?.backupId ?? '')) {
-                const head = cursor.list[++cursor.index];
-                if (head)
-                    block(head, -1);
-            }
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/history/catalog.ts
+
 
 
 
@@ -4997,26 +5637,25 @@ function buildCatalog(state, branches, noBackups = new Set()) {
         entryFor(commit).commits.push(commit);
         entryFor(commit).pins.push(name);
     }
-    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners };
+    const forgotten = forgottenIds(state.records.get(state.sets.formerNameOf(source) ?? source));
+    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
 }
 /** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
 function ownerOfPin(state, branches, pin) {
     const { sets, source, tips } = state;
-    const holds = (branch) => sets.holds(branch, pin);
+    const holdsIt = (branch) => holds(state, branch, pin);
     const isOwn = (owner) => owner === source || branches.includes(owner);
     if ((0,history_commit/* isCopy */.sN)(pin))
         return isOwn(sets.sourceOf(pin)) ? source : sets.sourceOf(pin);
     const others = sets.sources().filter((other) => !isOwn(other));
-    if (others.length === 0 || branches.some(holds))
+    if (others.length === 0 || branches.some(holdsIt))
         return source;
     return [...tips.keys()]
-        .filter(holds)
+        .filter(holdsIt)
         .map((branch) => sets.sourceOf(branch))
         .find((owner) => others.includes(owner));
 }
 
-// EXTERNAL MODULE: ./src/time/duration.ts
-var duration = __webpack_require__(2061);
 ;// CONCATENATED MODULE: ./src/report/summaries.ts
 
 
@@ -5143,7 +5782,7 @@ function chooseBackup(catalog, at, clock, input = 'at') {
     if (interval)
         return byTime(catalog, interval.end - 1, clock, input);
     if (/^[0-9a-f]{4,64}$/i.test(at))
-        return { entry: byId(entries, at.toLowerCase(), input), by: 'id' };
+        return { entry: byId(catalog, at.toLowerCase(), input), by: 'id' };
     const pins = entries.flatMap((entry) => entry.pins);
     throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${(0,words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
         (0,near_miss/* didYouMean */.au)(at, pins));
@@ -5198,11 +5837,14 @@ function byTime(catalog, asked, clock, input) {
     throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
         `The oldest is from ${calendar.format(oldest.time)}. Ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
 }
-function byId(entries, prefix, input) {
+function byId({ entries, forgotten }, prefix, input) {
     const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
     const [match] = matches;
     if (!match) {
-        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. It may have been folded; ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
+        const why = [...forgotten].some((id) => id.startsWith(prefix))
+            ? 'It was forgotten'
+            : 'It may have been folded';
+        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. ${why}; ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
     }
     if (matches.length > 1) {
         const ids = matches.map(({ backup }) => (0,words/* shortId */.m_)(backup.backupId));
@@ -5260,111 +5902,9 @@ function withSample(tier, layout) {
     return { ...tier, sample: tier.sample ?? usual ?? 'all' };
 }
 
-// EXTERNAL MODULE: ./src/policy/prefix.ts
-var policy_prefix = __webpack_require__(1292);
-// EXTERNAL MODULE: ./src/policy/names.ts
-var names = __webpack_require__(5714);
-;// CONCATENATED MODULE: ./src/policy/record.ts
-
-
-
-
-
-
-
-const record_VERSION = '1';
-function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly, reusesName }) {
-    const era = (one) => one.until === Infinity ? one.zone : `${one.zone} until ${(0,words/* isoTime */.Ly)(one.until)}`;
-    const inOrder = (lines) => lines.sort();
-    return [
-        `Setup of ${source}`,
-        '',
-        `Setup-Version: ${record_VERSION}`,
-        ...tiers.map((tier) => `Tier: ${(0,tier_syntax/* describeTier */.E5)(tier, words/* escapeWord */.k6)}`),
-        ...(prefix === '' ? [] : [`Prefix: ${(0,words/* escapeWord */.k6)(prefix)}`]),
-        `Timezone: ${zone}`,
-        ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${(0,words/* escapeWord */.k6)(branch)} ${eras.map(era).join(', ')}`)),
-        ...inOrder([...formerly].map(([name, time]) => `Formerly: ${(0,words/* escapeWord */.k6)(name)} ${(0,words/* isoTime */.Ly)(time)}`)),
-        ...(reusesName ? ['Reuses-Name: true'] : []),
-        '',
-    ].join('\n');
-}
-/** Whoever may push can write a record, so it is checked as a conf file is. */
-function parseRecord(message) {
-    const values = (key) => message
-        .split('\n')
-        .filter((line) => line.startsWith(`${key}: `))
-        .map((line) => line.slice(key.length + 2));
-    const pairs = (key, parse) => new Map(values(key).map((line) => {
-        const [name = '', ...rest] = line.split(' ');
-        return [(0,words/* unescapeWord */.jH)(name), parse(rest.join(' '))];
-    }));
-    const [version] = values('Setup-Version');
-    if (version !== record_VERSION) {
-        throw new failure/* BadInput */.kp(version === undefined
-            ? 'it has no version.'
-            : `its version, ${(0,words/* quote */.hD)(version)}, is newer than this release.`);
-    }
-    const tiers = values('Tier').map(parseTier);
-    if (tiers.length > 2 * limits/* LIMITS */.b.tiers)
-        throw new failure/* BadInput */.kp('it has too many tiers.');
-    return {
-        tiers,
-        prefix: (0,policy_prefix/* parsePrefix */.A1)((0,words/* unescapeWord */.jH)(values('Prefix')[0] ?? 'none')),
-        zone: values('Timezone')[0] ?? 'UTC',
-        sampledIn: pairs('Sampled-In', (eras) => eras.split(', ').map(parseEra)),
-        formerly: pairs('Formerly', parseTime),
-        reusesName: values('Reuses-Name')[0] === 'true',
-    };
-}
-/** A record that was made anew after a wipe, with what only the earlier one knows. */
-function mergeRecords(current, earlier) {
-    const isLost = ({ name }) => !current.tiers.some((tier) => tier.name === name);
-    return {
-        tiers: [...current.tiers, ...earlier.tiers.filter(isLost)],
-        prefix: current.prefix || earlier.prefix,
-        zone: current.zone === 'UTC' ? earlier.zone : current.zone,
-        sampledIn: new Map([...current.sampledIn, ...earlier.sampledIn]),
-        formerly: new Map([...earlier.formerly, ...current.formerly]),
-        reusesName: current.reusesName === true || earlier.reusesName === true,
-    };
-}
-function parseTier(line) {
-    const [spelt = '', ...rest] = line.split(': ');
-    const [name, place] = [(0,names/* checkRefName */.h)((0,words/* unescapeWord */.jH)(spelt), 'tier'), 'the record'];
-    const options = Object.keys(tier_syntax/* TIER_OPTIONS */.GE);
-    return (0,policy_tier/* buildTier */.z4)(name, (0,tier_syntax/* parseTierSettings */.br)(name, rest.join(': '), { options, decode: words/* unescapeWord */.jH, place }), place);
-}
-function parseEra(text) {
-    const [zone = '', until] = text.split(' until ');
-    return { zone, until: until === undefined ? Infinity : parseTime(until) };
-}
-function parseTime(text) {
-    const time = (0,words/* secondsOf */.TM)(text);
-    if (Number.isNaN(time))
-        throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(text)} is not a time.`);
-    return time;
-}
-/** A branch's eras once it is sampled in `zone` from `now` on. */
-function erasWith(eras, zone, now) {
-    const last = eras?.at(-1);
-    if (!eras || !last)
-        return [{ zone, until: Infinity }];
-    if (last.zone === zone)
-        return [...eras];
-    return [...eras.slice(0, -1), { zone: last.zone, until: now }, { zone, until: Infinity }];
-}
-
 ;// CONCATENATED MODULE: ./src/policy/apply-record.ts
 
 
-const NO_RECORD = {
-    tiers: [],
-    prefix: '',
-    zone: 'UTC',
-    sampledIn: new Map(),
-    formerly: new Map(),
-};
 /** Gives a policy's tiers their prefix and their earlier time zones, and works out the record that it leaves. */
 function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
     const record = stored ?? NO_RECORD;
@@ -5387,86 +5927,20 @@ function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
     const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
     for (const { branch } of running)
         sampledIn.set(branch, erasOf(branch));
-    const names = apply_record_namesOf(record, run);
+    const reusesName = run.reusesName === true || record.reusesName === true;
     // Even a one-off records a rename, as it may fold the backup that proves it.
     const nextRecord = oneOff
-        ? stored && { ...stored, ...names }
-        : { tiers: staying, prefix, zone, sampledIn, ...names };
+        ? stored && { ...stored, reusesName }
+        : { ...record, tiers: staying, prefix, zone, sampledIn, reusesName };
     return { tiers: running, leftOut: [...leftOut.map(place), ...respected], unlisted, zone, nextRecord };
-}
-function apply_record_namesOf(record, { source, former, now, reusesName = false }) {
-    const formerly = new Map(record.formerly);
-    if (former !== undefined)
-        formerly.set(former, now);
-    formerly.delete(source);
-    return { formerly, reusesName: reusesName || record.reusesName === true };
 }
 /** Ends every message about a recorded tier that a run does not list. */
 function howToDrop({ name }) {
     return `If ${name} is no longer wanted, rotate once with the tier "${name}: none".`;
 }
 
-;// CONCATENATED MODULE: ./src/session/policy-files.ts
-
-
-
-
-
-
-
-
-
-
-/** Each tier's conf files, from the first of `tips` that has any. A tier has several where names differ only in case. */
-async function findPolicyFiles(session, source, tips) {
-    const found = new Map();
-    for (const tree of (0,collections/* unique */.Am)(tips.map((tip) => tip.tree))) {
-        const confs = (await topLevelOf(session, tree)).filter(({ path }) => /\.conf$/i.test(path));
-        for (const name of policyNames(session.options.tiers, source)) {
-            const entries = confs.filter(({ path }) => isConfFileOf(name, (0,git_trees/* readablePath */.qR)(path)));
-            if (entries.length > 0 && !found.has(name))
-                found.set(name, entries);
-        }
-    }
-    // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
-    const [own, ...twins] = found.get(source) ?? [];
-    const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
-    if (own && twins.length === 0 && (0,git_trees/* isRegularFile */.Ze)(own) && !isListed && !STANDARD_TIERS.includes(source)) {
-        const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
-        if (classifyConfFile(bytes) === 'other')
-            found.delete(source);
-    }
-    return found;
-}
-/** Those of the files that are small enough to be a policy. */
-async function readSmallFiles({ scratch, repository }, ids) {
-    await repository.fetchBlobs(ids);
-    const small = (await (0,git_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
-    return (0,git_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
-}
-async function readPolicyFiles({ scratch, repository }, found) {
-    const wanted = [...found].map(([name, entries]) => {
-        const fileName = (0,words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)));
-        const entry = (0,collections/* required */.mw)(entries[0], 'a conf file');
-        if (entries.length > 1)
-            throw new failure/* BadInput */.kp(`${fileName} are both the conf file of ${name}. Keep one.`);
-        if (!(0,git_trees/* isRegularFile */.Ze)(entry)) {
-            throw new failure/* BadInput */.kp(`${fileName} is a link or a folder. Commit the file itself.`);
-        }
-        return { name, fileName, id: entry.id };
-    });
-    const ids = wanted.map(({ id }) => id);
-    await repository.fetchBlobs(ids);
-    const files = new Map();
-    await (0,git_objects/* streamObjects */.Fd)(scratch.git, ids, ({ size }) => {
-        const { name, fileName } = (0,collections/* required */.mw)(wanted[files.size], 'a conf file');
-        (0,text_lines/* checkPolicySize */.wB)(fileName, size);
-        return (0,git_objects/* collecting */.HI)((bytes) => files.set(name, { fileName, bytes }));
-    });
-    return files;
-}
-
 ;// CONCATENATED MODULE: ./src/session/policy.ts
+
 
 
 
@@ -5483,7 +5957,7 @@ async function loadPolicy(session, state, { orRecorded = false } = {}) {
     if (broken !== undefined) {
         throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
     }
-    const recorded = recordOf(state)?.tiers ?? [];
+    const recorded = recordOf(session, state)?.tiers ?? [];
     const branches = [...tips.keys()];
     const listed = matchSourceCase(session.options.tiers, source, branches);
     const places = [source, refs.defaultBranch ?? source].map((branch) => (0,history_commit/* tipOf */.nM)(state, branch));
@@ -5493,7 +5967,7 @@ async function loadPolicy(session, state, { orRecorded = false } = {}) {
         if (settings.keep)
             found.delete(name);
     const files = await readPolicyFiles(session, found);
-    const policy = resolvePolicy({ listed, source, branches, files, recorded });
+    const policy = resolvePolicy({ listed, source, branches, files, recorded, oneOff: isOneOff(session) });
     for (const warning of policy.warnings)
         session.observer.warn(warning);
     if (!orRecorded || policy.tiers.length > 0)
@@ -5513,39 +5987,26 @@ async function loadPolicyIfSound(session, state) {
         return applied(session, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
     }
 }
-/** The source's record, under its former name where it was renamed since. */
-function recordOf(state) {
-    const { records, source } = state;
-    const former = state.sets.formerNameOf(source);
-    const inherited = former === undefined ? undefined : records.get(former);
-    const rename = (name) => (name === former ? source : name);
-    if (!inherited)
-        return records.get(source);
-    return {
-        ...inherited,
-        tiers: inherited.tiers.map((tier) => ({
-            ...tier,
-            name: rename(tier.name),
-            branch: rename(tier.branch),
-            source: rename(tier.source),
-        })),
-        sampledIn: new Map([...inherited.sampledIn].map(([branch, eras]) => [rename(branch), eras])),
-    };
-}
-function applied({ options }, state, policy) {
-    const { source, tips, sets, records } = state;
-    const { now } = options.clock;
-    const record = recordOf(state);
+/** The source's record. If it was renamed since, this has the rename, which whoever stores it records. */
+function recordOf({ options }, { records, source, sets }) {
     const former = sets.formerNameOf(source);
+    if (former === undefined)
+        return records.get(source);
+    return renamedRecord(records.get(former) ?? NO_RECORD, former, source, options.clock.now);
+}
+function applied(session, state, policy) {
+    const { options } = session;
+    const { source, tips, records } = state;
+    const { now } = options.clock;
+    const record = recordOf(session, state);
     const result = applyRecord(policy, record, {
         source,
         tips,
         now,
-        former,
-        reusesName: [...records].some(([other, { formerly }]) => other !== former && formerly.has(source) && !record?.formerly.has(other)),
+        reusesName: [...records].some(([other, { formerly }]) => formerly.has(source) && !record?.formerly.has(other)),
         prefix: options.prefix,
         zone: options.timezone?.timezone,
-        oneOff: 'oneOff' in options && options.oneOff === true,
+        oneOff: isOneOff(session),
     });
     return {
         ...policy,
@@ -5555,10 +6016,14 @@ function applied({ options }, state, policy) {
         clock: { now, calendar: (0,time_calendar/* calendarOf */.Yw)(result.zone) },
     };
 }
+function isOneOff({ options }) {
+    return 'oneOff' in options && options.oneOff === true;
+}
 
 // EXTERNAL MODULE: ./src/git/graph.ts
 var git_graph = __webpack_require__(5580);
 ;// CONCATENATED MODULE: ./src/history/sets.ts
+
 
 
 
@@ -5569,8 +6034,7 @@ class Sets {
     /** For each fed tier, the newest backup that it took. */
     newestCopies = new Map();
     /** The renames that no rotation has recorded yet, by old name. */
-    successors = new Map();
-    /** `named` is the source that the user gave. */
+    successors;
     constructor(state, hints = {}) {
         this.state = state;
         for (const branch of state.tips.keys()) {
@@ -5580,19 +6044,7 @@ class Sets {
             if (last && (0,history_commit/* isCopy */.sN)(last) && last.copiedFrom !== branch)
                 this.newestCopies.set(branch, last);
         }
-        const copies = [...this.newestCopies.values(), ...state.pins.values()].filter(history_commit/* isCopy */.sN);
-        const names = (0,collections/* unique */.Am)([...state.records.keys(), ...copies.map((copy) => this.nameIn(copy))]);
-        // A fork also holds the backups of the source that it came from. It continues the one whose backup is the newest.
-        const lastFed = (name) => this.newestFrom(name)?.time ?? 0;
-        for (const name of names.sort((a, b) => lastFed(b) - lastFed(a))) {
-            const heirs = [...state.tips.keys()]
-                .filter((other) => !state.tips.has(name) || (other === hints.defaultBranch && name !== hints.named))
-                .filter((other) => other !== name && !this.formerNameOf(other) && this.continues(other, name));
-            const meant = [hints.named, hints.defaultBranch].find((hint) => heirs.some((heir) => heir === hint));
-            const successor = heirs.length === 1 ? heirs[0] : meant;
-            if (successor !== undefined)
-                this.successors.set(name, successor);
-        }
+        this.successors = inferRenames(state, this.newestCopies, hints);
     }
     isFed(branch) {
         return this.newestCopies.has(branch);
@@ -5614,7 +6066,7 @@ class Sets {
     originOf(owned, seen = []) {
         const copy = typeof owned === 'string' ? this.newestCopies.get(owned) : owned;
         const stated = copy?.copiedFrom ?? owned;
-        const name = this.recordedName(stated, copy ?? (0,history_commit/* tipOf */.nM)(this.state, stated));
+        const name = recordedName(this.state, stated, copy ?? (0,history_commit/* tipOf */.nM)(this.state, stated));
         if (seen.includes(name))
             return name;
         if (this.isFed(name))
@@ -5644,21 +6096,6 @@ class Sets {
             return evident;
         return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
     }
-    /** Follows the renames that records tell of, unless the backup is that of a new source under the old name. */
-    recordedName(name, backup) {
-        const { tips, records } = this.state;
-        const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
-        const current = [...records]
-            .flatMap(([to, { formerly }]) => [...formerly].map(([from, time]) => ({ from, to, time })))
-            .sort((a, b) => a.time - b.time)
-            .reduce((last, { from, to, time }) => (from === last && time >= since ? to : last), name);
-        // If a rename leaves the old branch behind, as on a mirror, it leaves the old record too.
-        const isReused = current !== name && records.get(name)?.reusesName !== false;
-        return isReused && this.holds(name, backup) && !this.holds(current, backup) ? name : current;
-    }
-    nameIn(copy) {
-        return this.recordedName(copy.copiedFrom ?? '', copy);
-    }
     /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
     feederOfLostTier(name) {
         if (this.state.tips.has(name) || this.state.records.has(name))
@@ -5669,36 +6106,10 @@ class Sets {
     successorOf(name) {
         return this.successors.get(name) ?? name;
     }
-    /** Whether a branch without a record holds the newest backup that the tiers of `source` took. */
-    continues(branch, source) {
-        const { tips, records, pins } = this.state;
-        if (records.has(branch) || this.isFed(branch))
-            return false;
-        const taken = this.newestFrom(source);
-        if (taken)
-            return this.holds(branch, taken);
-        if (!records.has(source))
-            return !tips.has(source) && this.holds(branch, this.newestFrom(source, pins));
-        // The source was its own only tier. Its successor was rotated in place, and under no name that still exists.
-        const rotated = this.backupsOn(branch).find(history_commit/* isRewritten */.vC);
-        if (!rotated)
-            return false;
-        if (tips.has(source))
-            return this.holds(branch, (0,history_commit/* tipOf */.nM)(this.state, source));
-        const orphans = [...records.keys()].filter((name) => !tips.has(name) && !this.newestFrom(name));
-        return orphans.length === 1 && ![...records.keys()].some((other) => this.holds(other, rotated));
-    }
-    newestFrom(source, copies = this.newestCopies) {
-        const own = [...copies.values()].filter((copy) => this.nameIn(copy) === source);
-        return (0,collections/* maxBy */.Sk)(own, ({ time }) => time);
-    }
     recordsWith(isWanted) {
         return [...this.state.records]
             .filter(([source, record]) => (0,policy_prefix/* placedTiers */.VS)(source, record).some(isWanted))
             .map(([source]) => source);
-    }
-    holds(branch, backup) {
-        return this.backupsOn(branch).some(({ backupId }) => backupId === backup?.backupId);
     }
     backupsOn(branch) {
         return branchHistory(this.state, branch).backups;
@@ -5737,115 +6148,6 @@ function recordChange(scratch, refs, source, record) {
     const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
     const from = refs.ids.get(RECORDS + source);
     return from === to ? undefined : { ref: RECORDS + source, from, to };
-}
-
-;// CONCATENATED MODULE: ./src/session/source.ts
-
-
-
-
-
-
-
-
-
-const PRODUCTION = 'production';
-const LONG_IDLE = 2 * 86_400;
-/** The branch on which new backups land, unless the user names one. It may have been deleted. */
-async function usualSource(session, state) {
-    const { tips, sets } = state;
-    const { label } = session.repository;
-    if (tips.size === 0) {
-        throw new failure/* Failure */.HR(`${label} is empty. Store a first backup, with snapshot or git push.`);
-    }
-    if (await isProductionTheSource(session, state))
-        return sets.originOf(PRODUCTION);
-    const usual = usualBranch(state);
-    // A mirror's HEAD often names a branch that was never made.
-    const origins = (0,collections/* unique */.Am)((usual === undefined ? [...tips.keys()] : [usual]).map((name) => sets.originOf(name)));
-    if (origins[0] !== undefined && origins.length === 1)
-        return origins[0];
-    throw new failure/* BadInput */.kp(`${label} has no default branch. Set ${(0,front_end/* theInput */.y8)('source')} to one of ${(0,words/* listOf */.c3)(origins)}.`);
-}
-/** The source of a rotation, which must exist. */
-async function chooseSource(session, state) {
-    const source = session.options.source ?? (await usualSource(session, state));
-    if (state.tips.has(source))
-        return source;
-    const current = state.sets.originOf(source);
-    const hint = current === source
-        ? (0,near_miss/* didYouMean */.au)(source, [...state.tips.keys()])
-        : ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${session.repository.label} has no branch ${source}.${hint}`);
-}
-/** The source of the set that a command is to read. If that is not clear, it asks rather than guesses. */
-async function chooseSet(session, state) {
-    const { observer, options } = session;
-    const { tips, sets, pins } = state;
-    const name = options.source ?? (await findSet(session, state));
-    const source = sets.isOldName(name) ? sets.originOf(name) : name;
-    if (source !== name)
-        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
-    if (tips.has(source))
-        return source;
-    if (![...tips.keys(), ...pins.values()].some((owned) => sets.sourceOf(owned) === source)) {
-        return chooseSource(session, state);
-    }
-    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
-    return source;
-}
-async function findSet(session, state) {
-    const { options, observer, repository } = session;
-    const { sets, records } = state;
-    const usual = usualBranch(state);
-    const isListed = options.tiers.some(({ name }) => name === usual);
-    if (isListed ||
-        (usual !== undefined && sets.isSource(usual)) ||
-        (await isProductionTheSource(session, state))) {
-        const source = await usualSource(session, state);
-        mentionOtherSets(observer, state, source);
-        return source;
-    }
-    const sources = sets.sources();
-    if (sources.length > 1) {
-        throw new failure/* BadInput */.kp(`${repository.label} holds the backups of several sources: ${(0,words/* listOf */.c3)(sources, 20)}. Choose one, as in ${(0,front_end/* withValue */.cO)('source', sources[0] ?? '')}.`);
-    }
-    const [only] = sources;
-    // Backups that are made on a tier itself belong to the branch that has their policy.
-    const isTier = only !== undefined && STANDARD_TIERS.includes(only) && !records.has(only) && usual !== undefined;
-    return only === undefined || isTier ? usualSource(session, state) : only;
-}
-/** The sources of the repository's other sets. */
-function otherSources({ sets, records }, source) {
-    return sets
-        .sources()
-        .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
-}
-function mentionOtherSets(observer, state, source) {
-    const others = otherSources(state, source);
-    const timeOf = (branch) => (0,history_commit/* tipOf */.nM)(state, branch)?.time ?? 0;
-    const newest = (0,collections/* maxBy */.Sk)(others, timeOf);
-    if (newest === undefined)
-        return;
-    const message = `These are the backups of ${source}. The repository also has those of ${(0,words/* listOf */.c3)(others)}`;
-    const wayOut = `To read those, use ${(0,front_end/* withValue */.cO)('source', newest)}.`;
-    const goesOn = branchHistory(state, newest)
-        .backups.slice(0, -1)
-        .some(({ id }) => id === state.tips.get(source));
-    if (goesOn || timeOf(newest) > timeOf(source) + LONG_IDLE) {
-        observer.warn(`${message}, which are newer. ${wayOut}`);
-    }
-    else
-        observer.notice(`${message}. ${wayOut}`);
-}
-function usualBranch({ tips, refs }) {
-    return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
-}
-async function isProductionTheSource(session, state) {
-    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
-    return (tip !== undefined &&
-        !state.sets.isFed(PRODUCTION) &&
-        (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0);
 }
 
 ;// CONCATENATED MODULE: ./src/retention/broken.ts
@@ -6234,14 +6536,20 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
         if (commit?.pin !== undefined)
             pins.set(name, commit);
     }
-    return withSets(session, { graph, refs, targets, pins, tips: refsUnder(refs.ids, BRANCHES), ...records });
+    return withSets(session, {
+        graph,
+        refs,
+        targets,
+        pins,
+        tips: refsUnder(refs.ids, BRANCHES),
+        originals: [],
+        ...records,
+    });
 }
 /** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
 function withSets({ options }, state) {
-    return {
-        ...state,
-        sets: new Sets(state, { defaultBranch: state.refs.defaultBranch, named: options.source }),
-    };
+    const defaultBranch = state.refs.isCheckout ? undefined : state.refs.defaultBranch;
+    return { ...state, sets: new Sets(state, { defaultBranch, named: options.source }) };
 }
 async function readRefState(session) {
     const { repository, observer } = session;
@@ -6293,6 +6601,7 @@ function remoteTrackingBranches({ targets }) {
 
 
 
+
 /** The backups of the set that was chosen. */
 async function catalogOf(session, state, policy) {
     const branches = branchesOfSet(state, policy);
@@ -6307,6 +6616,13 @@ function chooseAndTell({ observer, options }, catalog, at, input = 'at') {
     const choice = chooseBackup(catalog, at, options.clock, input);
     if (choice.caveat !== undefined)
         observer.warn(choice.caveat);
+    const { backup } = choice.entry;
+    if (catalog.forgotten.has(backup.backupId) && options.command !== 'forget') {
+        const finding = `Backup ${(0,history_commit/* nameOf */.Vb)(backup, options.clock)} was forgotten, and has come back, as from an old clone.`;
+        if (options.command === 'pin')
+            throw new failure/* BadInput */.kp(`${finding} Pin another.`);
+        observer.warn(finding);
+    }
     return choice;
 }
 /** Whether the source has no backups. If they are committed on `daily`, `production` has only conf files and scripts. */
@@ -6372,6 +6688,16 @@ async function warnIfEarlierWereEncrypted(session, earlier) {
         return;
     observer.warn('This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
         `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(last.backupId))}.`);
+}
+/** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
+async function warnIfKeyIsIdle(session, { entries, source }) {
+    const backups = entries.map(({ backup }) => backup);
+    if (await lastEncrypted(session, backups))
+        return;
+    const finding = backups.some(({ snapshot }) => snapshot)
+        ? `no backup of ${source} is encrypted`
+        : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
+    session.observer.warn(`A key was given, but ${finding}. If you expect encrypted backups, check that the job has run, with ${(0,front_end/* withValue */.cO)('encrypt')}, and on which source.`);
 }
 async function lastEncrypted({ scratch }, backups) {
     // Earlier releases recorded only that there is a manifest, so its name must tell.
@@ -7156,6 +7482,352 @@ function describeJob(repositories) {
     };
 }
 
+// EXTERNAL MODULE: ./src/plan/rewrites.ts
+var plan_rewrites = __webpack_require__(1018);
+;// CONCATENATED MODULE: ./src/plan/forget.ts
+
+
+/** Takes backups off each branch of a catalog. The others keep their order, files and dates. */
+function planForget(state, { entries, histories, source }, ids) {
+    const { sets } = state;
+    // A branch cannot be empty. One that holds nothing else gets their neighbour instead, at best from another branch.
+    const neighbour = neighbourIn(entries.filter(({ branches }) => branches.length > 0), ids) ?? neighbourIn(entries, ids);
+    return [...histories].flatMap(([branch, backups]) => {
+        const rest = backups.filter(({ backupId }) => !ids.has(backupId));
+        if (rest.length === backups.length)
+            return [];
+        const [oldTip, feeder] = [state.tips.get(branch), sets.feederOf(branch)];
+        const inOrder = feeder === undefined ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
+        if (rest.length > 0)
+            return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
+        if (!neighbour)
+            return [];
+        // A backup that is later than a rename, and is under the old name, would count as another source's.
+        const currentFeeder = sets.isOldName(feeder ?? branch) ? sets.originOf(branch) : feeder;
+        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], currentFeeder);
+        return { branch, oldTip, onto: undefined, steps };
+    });
+}
+function neighbourIn(entries, ids) {
+    const stays = ({ backup }) => !ids.has(backup.backupId);
+    const last = entries.findLastIndex((entry) => !stays(entry));
+    return (entries.slice(0, last + 1).findLast(stays) ?? entries.find(stays))?.backup;
+}
+
+;// CONCATENATED MODULE: ./src/repository/undo-points.ts
+
+
+
+
+
+
+const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
+const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
+const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) (none|[0-9a-f]{40,64})$/gm;
+const FORGOT = /^Forgot: ([0-9a-f]{40,64})$/gm;
+const EXPIRES = /^Expires: (\S+)$/m;
+const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
+/** Oldest first. The names say enough, so nothing is fetched. */
+function listUndoPoints(refs) {
+    return [...refsUnder(refs.ids, UNDO_POINTS)]
+        .filter(([name]) => NAME.test(name))
+        .map(([name, id]) => ({
+        name,
+        ref: UNDO_POINTS + name,
+        id,
+        time: (0,words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
+        number: Number(name.replace(NAME, '$7')),
+    }))
+        .filter(({ time }) => !Number.isNaN(time))
+        .sort((a, b) => a.number - b.number || a.time - b.time);
+}
+/** When an undo point that is made now expires. */
+function expiryOf({ clock, undoWindow }) {
+    return undoWindow ? clock.calendar.after(clock.now, undoWindow) : clock.now;
+}
+function writeUndoPoint(scratch, refs, { command, moves, originals, records, forgot = [], now, expires }) {
+    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
+    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
+    lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
+    const facts = [
+        ...forgot.map((id) => `Forgot: ${id}\n`),
+        `Expires: ${expires === Infinity ? 'never' : (0,words/* isoTime */.Ly)(expires)}\n`,
+    ];
+    const id = writeCarrier(scratch, {
+        parents: [...moves.map(({ before }) => before), ...originals, ...records.map(({ from }) => from)].filter(collections/* isDefined */.O9),
+        message: `${TITLES[command]} at ${(0,words/* isoTime */.Ly)(now)}\n\n${lines.join('')}${facts.join('')}`,
+        time: now,
+    });
+    return { ref: `${UNDO_POINTS}${(0,words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
+}
+/** What each point's rotation did. The points must have been fetched. */
+async function readRotations(scratch, points) {
+    const ids = points.map(({ id }) => id);
+    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, ids);
+    return points.map((point) => {
+        const text = (0,collections/* required */.mw)(contents.get(point.id), 'an undo point').toString();
+        const matches = [...text.matchAll(MOVE)];
+        if (matches.length === 0) {
+            throw new failure/* Failure */.HR(`The undo point ${point.name} names no branch, so it cannot be used.`);
+        }
+        const moves = matches.map(([, branch = '', before, after = '']) => ({
+            branch,
+            before: before === 'none' ? undefined : before,
+            after,
+        }));
+        const [, expiry = ''] = EXPIRES.exec(text) ?? [];
+        const expires = expiry === 'never' ? Infinity : (0,words/* secondsOf */.TM)(expiry);
+        return {
+            ...point,
+            expires: Number.isNaN(expires) ? undefined : expires,
+            forgot: [...text.matchAll(FORGOT)].map(([, id = '']) => id),
+            command: text.includes(`\n\n${TITLES.forget} `) ? 'forget' : 'rotate',
+            moves,
+            records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id]) => [
+                ref,
+                id === 'none' ? undefined : id,
+            ]),
+        };
+    });
+}
+/** `moves` has each branch after the one that feeds it. A push that is cut short must have moved the source last. */
+function changesOf(moves, source) {
+    return moves
+        .toReversed()
+        .sort((a, b) => Number(a.branch === source) - Number(b.branch === source))
+        .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
+}
+
+// EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
+var engines = __webpack_require__(2565);
+;// CONCATENATED MODULE: ./src/session/holders.ts
+
+
+
+/** Every ref with one of these backups in its history: branches, tags, undo points and all others that are listed. */
+async function refsHolding({ scratch, graph }, repository, { refs, targets }, backupIds) {
+    const hidden = [...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS));
+    const hiddenIds = hidden.map(([, id]) => id);
+    await repository.fetchCommits(hiddenIds);
+    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, hiddenIds);
+    const children = new Map();
+    const holding = new Set();
+    for (const { id, backupId, parents } of graph.values()) {
+        if (backupIds.has(backupId))
+            holding.add(id);
+        for (const parent of parents)
+            (0,collections/* getOrCreate */.Ic)(children, parent, () => []).push(id);
+    }
+    for (const id of holding)
+        for (const child of children.get(id) ?? [])
+            holding.add(child);
+    return [...targets, ...hidden].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/record.ts
+
+
+/** The records by which to read a mirror: its own, with the renames that it has not heard of. */
+function withRenamesOf(primary, mirror) {
+    const records = new Map([...primary.records, ...mirror.records]);
+    for (const [source, theirs] of mirror.records) {
+        const { formerly } = mergeRecords(primary.records.get(source) ?? theirs, theirs);
+        records.set(source, { ...theirs, formerly });
+    }
+    return records;
+}
+/**
+ * The record that a mirror is to have. Former names and forgotten backups stay in it even if the primary has lost
+ * them. With `keepsOwn`, so does all else.
+ */
+function recordForMirror(ours, theirs, keepsOwn) {
+    if (!theirs)
+        return keepsOwn ? undefined : ours;
+    const { formerly, forgettings } = mergeRecords(ours, theirs);
+    return keepsOwn ? { ...theirs, forgettings } : { ...ours, formerly, forgettings };
+}
+/** Whether the mirror's record has a tier, a prefix, a time zone or a former name that the primary's lacks. */
+function knowsMore(theirs, ours) {
+    const { sampledIn, forgettings } = ours;
+    return (theirs !== undefined &&
+        !(0,external_node_util_.isDeepStrictEqual)({ ...mergeRecords(ours, theirs), sampledIn, forgettings }, ours));
+}
+
+;// CONCATENATED MODULE: ./src/mirrors/removals.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+// An update takes nothing off a mirror by itself. These are the removals that a user can ask for.
+/** The primary's set as a mirror has it. */
+async function readMirror(session, mirror, primary) {
+    const { source } = primary;
+    const read = await readRefs(session, mirror, await mirror.listRefs());
+    const state = withSets(session, { ...read, source, records: withRenamesOf(primary, read) });
+    // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
+    const oldNames = [...state.tips.keys()].filter((branch) => state.sets.originOf(branch) === source);
+    return { state, catalog: buildCatalog(state, (0,collections/* unique */.Am)([...branchesOfSet(state), ...oldNames])) };
+}
+/** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */
+async function forgetOnMirror(session, mirror, primary, ids) {
+    const { scratch, options } = session;
+    const { state, catalog } = await readMirror(session, mirror, primary);
+    // The update that follows replaces a branch which holds nothing else, so that needs no neighbour.
+    const histories = new Map([...catalog.histories].filter(([branch, backups]) => backups.some(({ backupId }) => !ids.has(backupId)) || !primary.tips.has(branch)));
+    const rewrites = planForget(state, { ...catalog, histories }, ids);
+    if (rewrites.length === 0)
+        return false;
+    const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(collections/* isDefined */.O9);
+    await mirror.publish({
+        changes: changesOf(await (0,engines/* writeMoves */.m1)(scratch, rewrites, options.engine), primary.source),
+        carrier: temporaryCarrier(scratch, [...oldTips, ...(0,plan_rewrites/* originalsOf */.iV)(rewrites)]),
+    });
+    return true;
+}
+/** An error if any ref of the mirror still holds one of the backups, with the way out for each. */
+async function leftOnMirror(session, mirror, primary, ids) {
+    const { state, catalog } = await readMirror(session, mirror, primary);
+    const holders = await refsHolding(session, mirror, state, ids);
+    if (holders.length === 0)
+        return undefined;
+    const wayOut = (ref) => {
+        const name = shortRef(ref);
+        const pinOwner = ref.startsWith(TAGS) ? catalog.pinOwners.get(name) : undefined;
+        if (pinOwner !== undefined)
+            return (0,front_end/* commandCall */.QC)('pin', { name, remove: true, source: pinOwner });
+        const source = ref.startsWith(BRANCHES) ? state.sets.sourceOf(name) : state.source;
+        const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
+        return source !== state.source && state.records.has(source) && held
+            ? (0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(held.backupId), source })
+            : `"git push --delete" of ${ref}`;
+    };
+    return (`The mirror ${mirror.label} still holds what was forgotten, in ${(0,words/* listOf */.c3)(holders)}. forget changes no tag, and no branch of another source. ` +
+        `Remove it there with ${(0,words/* listOf */.c3)((0,collections/* unique */.Am)(holders.map(wayOut)))}.`);
+}
+/** With `id`, only the very pin that the primary had. */
+async function removePinOnMirror(session, mirror, primary, { name, id }) {
+    const { state, catalog } = await readMirror(session, mirror, primary);
+    const there = state.refs.ids.get(TAGS + name);
+    if (there === undefined || (id === undefined ? !catalog.pins.has(name) : there !== id))
+        return false;
+    await mirror.publish({ changes: [deletion(TAGS + name, there)] });
+    return true;
+}
+/** After a rename was taken back, the record of the supposed new name would go on claiming the source's backups. */
+async function removeMistakenRecord(session, mirror, { source, records }) {
+    const name = session.options.renamedFrom;
+    if (name === undefined || records.has(name) || records.get(source)?.formerly.has(name))
+        return false;
+    const there = await readRefs(session, mirror, await mirror.listRefs());
+    const id = there.refs.ids.get(RECORDS + name);
+    if (id === undefined || !there.records.get(name)?.formerly.has(source))
+        return false;
+    await mirror.publish({ changes: [], records: [deletion(RECORDS + name, id)] });
+    return true;
+}
+
+;// CONCATENATED MODULE: ./src/session/amend.ts
+
+
+
+
+
+
+/** The repository as it would be after these rewrites, which are written in the scratch repository only. */
+async function amend(session, state, rewrites) {
+    if (rewrites.length === 0)
+        return state;
+    const { scratch, graph } = session;
+    const options = session.options;
+    const { branches } = await (0,engines/* writeCommits */.Y8)(scratch, rewrites, 'engine' in options ? options.engine : 'auto');
+    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, branches.map(({ newTip }) => newTip).filter(collections/* isDefined */.O9));
+    const [tips, targets] = [new Map(state.tips), new Map(state.targets)];
+    for (const { branch, newTip } of branches) {
+        if (newTip === undefined) {
+            tips.delete(branch);
+            targets.delete(BRANCHES + branch);
+        }
+        else {
+            tips.set(branch, newTip);
+            targets.set(BRANCHES + branch, newTip);
+        }
+    }
+    return withSets(session, {
+        ...state,
+        tips,
+        targets,
+        originals: [...state.originals, ...(0,plan_rewrites/* originalsOf */.iV)(rewrites)],
+    });
+}
+
+;// CONCATENATED MODULE: ./src/session/forgotten.ts
+
+
+
+
+
+
+
+
+/** An old clone brings forgotten backups back with its next push. No command may copy them on from there. */
+async function withoutForgotten(session, state, forgotten, policy) {
+    if (forgotten.size === 0)
+        return { state, returned: [] };
+    const isForgotten = ({ backupId }) => forgotten.has(backupId);
+    const unpinned = { ...state, pins: new Map([...state.pins].filter(([, pin]) => !isForgotten(pin))) };
+    const branches = branchesOfSet(state, policy);
+    if (!branches.some((branch) => branchHistory(state, branch).backups.some(isForgotten))) {
+        return { state: unpinned, returned: [] };
+    }
+    const catalog = buildCatalog(unpinned, branches);
+    const backups = catalog.entries.map(({ backup }) => backup);
+    const unwanted = await withBareMerges(session, backups, forgotten);
+    if (backups.every(({ backupId }) => unwanted.has(backupId))) {
+        throw new failure/* Failure */.HR(`All backups of ${state.source} were forgotten. Store another first.`);
+    }
+    return {
+        state: await amend(session, unpinned, planForget(state, catalog, unwanted)),
+        returned: catalog.entries.filter(({ backup }) => isForgotten(backup)),
+    };
+}
+/** A `git pull` straight onto a forgotten backup makes a merge with that backup's files. It goes too, unless it adds any. */
+async function withBareMerges({ scratch, graph }, backups, forgotten) {
+    const unwanted = new Set(forgotten);
+    for (const { id, backupId, parents } of backups) {
+        if (parents.length < 2 || !parents.some((parent) => unwanted.has(graph.get(parent)?.backupId ?? ''))) {
+            continue;
+        }
+        const args = ['diff-tree', '-c', '-r', '--no-renames', '--name-only', '--no-commit-id', id];
+        if ((await scratch.git.lines(args)).length === 0)
+            unwanted.add(backupId);
+    }
+    return unwanted;
+}
+/** `cleaned` are the branches that this run takes them off. */
+function warnOfReturned({ observer, options }, returned, cleaned = []) {
+    const [first] = returned;
+    if (!first)
+        return;
+    const names = (0,words/* listOf */.c3)(returned.map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
+    const branches = [...new Set(returned.flatMap((entry) => entry.branches))];
+    const left = branches.filter((branch) => !cleaned.includes(branch));
+    const rest = left.length > 0
+        ? ` ${(0,words/* listOf */.c3)(left)} is not rotated here, so then run ${(0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(first.backup.backupId) })}${returned.length > 1 ? ', and the same for each of the others' : ''}.`
+        : '';
+    observer.warn(`${(0,words/* count */.U9)(returned.length, 'forgotten backup')} came back to ${(0,words/* listOf */.c3)(branches)} (${names}), as from an old clone. Rotation keeps that out of the tiers and mirrors. ` +
+        `Make each clone follow, with "git fetch" and "git reset --hard @{upstream}".${rest}`);
+}
+
 ;// CONCATENATED MODULE: ./src/mirrors/disputes.ts
 
 
@@ -7163,38 +7835,77 @@ function describeJob(repositories) {
 
 
 
+
+
 /** An error for each kind of dispute with a mirror, with its ways out. */
-function describeDisputes({ options }, { state: { source } }, { label }, disputes) {
-    const leftAlone = (some) => `So the mirror keeps its own ${(0,words/* listOf */.c3)(some.map(({ ref }) => shortRef(ref)))}. All else was sent.`;
+function describeDisputes({ options: { clock } }, primary, { label, address }, mirror, disputes) {
+    const { source, tips } = primary.state;
+    const recoverFrom = (0,front_end/* withValue */.cO)('recover-from', address);
     const messages = disputes.flatMap((dispute) => {
         const name = shortRef(dispute.ref);
         if (dispute.kind === 'lost')
             return [];
-        if (dispute.kind === 'old-name') {
-            return `The mirror ${label} was not updated: its branch ${name} holds old backups of ${dispute.owner}, which had that name before. Delete that branch there.`;
+        if (dispute.kind === 'tag') {
+            return `The mirror ${label} has another tag named ${name}. ${leftAlone([dispute])} Delete that tag there, or give the pin another name.`;
         }
-        return dispute.kind === 'tag'
-            ? `The mirror ${label} has another tag named ${name}. ${leftAlone([dispute])} Delete that tag there, or give the pin another name.`
+        const ifRenamed = `If ${source} is the new name of ${dispute.owner}, rotate once with ${recoverFrom} and ${(0,front_end/* withValue */.cO)('renamed-from', dispute.owner)}.`;
+        return dispute.kind === 'old-name'
+            ? `The mirror ${label} was not updated: its branch ${name} holds old backups of ${dispute.owner}, which had that name before. Delete that branch there. ${ifRenamed}`
             : `On the mirror ${label}, ${name} holds the backups of ${dispute.owner}. ${leftAlone([dispute])} ` +
-                `Use ${(0,front_end/* withValue */.cO)('prefix', `${source}-`)}, or rename that branch there.`;
+                `Use ${(0,front_end/* withValue */.cO)('prefix', (0,policy_prefix/* freePrefix */.PM)(source, [...tips.keys(), ...mirror.tips.keys()]))}, or rename that branch there. ${ifRenamed}`;
     });
-    const losses = disputes.filter((dispute) => dispute.kind === 'lost');
-    const byId = new Map(losses.flatMap(({ backups }) => backups).map((backup) => [backup.backupId, backup]));
-    const lost = [...byId.values()].sort((a, b) => b.time - a.time);
-    if (!lost[0])
+    const isForgotten = ({ backupId }) => primary.catalog.forgotten.has(backupId);
+    const namesOf = (backups) => (0,words/* listOf */.c3)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, clock)).reverse(), 3);
+    const forgotten = lossesWhere(disputes, isForgotten);
+    if (forgotten.losses.length > 0) {
+        const calls = forgetCalls(primary, mirror, forgotten.losses);
+        messages.push(`The mirror ${label} still holds ${(0,words/* count */.U9)(forgotten.backups.length, 'backup')} that ${forgotten.backups.length > 1 ? 'were' : 'was'} forgotten on the primary (${namesOf(forgotten.backups)}). ${leftAlone(forgotten.losses)} ` +
+            `Only a forget that names a mirror removes a backup there: run ${(0,words/* listOf */.c3)(calls)}.`);
+    }
+    const { losses, backups } = lossesWhere(disputes, (backup) => !isForgotten(backup));
+    const newest = backups.at(-1);
+    if (!newest)
         return messages;
-    const names = (0,words/* listOf */.c3)(lost.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
-    const forget = (0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(lost[0].backupId), source, mirrors: label });
     const lostTiers = losses
         .flatMap(({ lostTiers }) => lostTiers)
         .map((tier) => ` Only the mirror's record has the tier "${(0,tier_syntax/* describeTier */.E5)(tier)}". ${howToDrop(tier)}`);
     return [
         ...messages,
-        `The mirror ${label} holds ${(0,words/* count */.U9)(lost.length, 'backup')} that the policy still keeps and the primary has lost (${names}). ${leftAlone(losses)} ` +
-            `To get them back, rotate once with ${(0,front_end/* withValue */.cO)('recover-from', label)}. ` +
-            `If the loss is meant, remove each from the mirror, as with ${forget}. ` +
-            `After a one-off trim, you can instead run that trim again with ${(0,front_end/* withValue */.cO)('mirrors', label)}.${lostTiers.join('')}`,
+        `The mirror ${label} holds ${(0,words/* count */.U9)(backups.length, 'backup')} that the policy still keeps and the primary has lost (${namesOf(backups)}). ${leftAlone(losses)} ` +
+            `To get them back, rotate once with ${recoverFrom}. ` +
+            `If the loss is meant, remove each from the mirror, as with ${(0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(newest.backupId) })}. ` +
+            `After a one-off trim, you can instead run that trim again with ${(0,front_end/* withValue */.cO)('mirrors', address)}.${lostTiers.join('')}`,
     ];
+}
+function leftAlone(disputes) {
+    return `So the mirror keeps its own ${(0,words/* listOf */.c3)(disputes.map(({ ref }) => shortRef(ref)))}. All else was sent.`;
+}
+function lossesWhere(disputes, isMeant) {
+    const losses = disputes
+        .filter((dispute) => dispute.kind === 'lost')
+        .filter(({ backups }) => backups.some(isMeant));
+    return { losses, backups: onceByDate(losses.flatMap(({ backups }) => backups).filter(isMeant)) };
+}
+function onceByDate(backups) {
+    return [...new Map(backups.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => a.time - b.time);
+}
+/** One call for each stretch of forgotten backups in which no other backup is dated. */
+function forgetCalls({ catalog }, mirror, losses) {
+    const on = (branches) => branches.flatMap((branch) => branchHistory(mirror, branch).backups);
+    const isForgotten = ({ backupId }) => catalog.forgotten.has(backupId);
+    const others = [...catalog.entries.map(({ backup }) => backup), ...on([...mirror.tips.keys()])].filter((backup) => !isForgotten(backup));
+    const stretches = [];
+    for (const backup of onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten))) {
+        const open = stretches.at(-1);
+        if (open && !others.some(({ time }) => time >= open[0].time && time <= backup.time))
+            open[1] = backup;
+        else
+            stretches.push([backup, backup]);
+    }
+    return stretches.map(([first, last]) => (0,front_end/* commandCall */.QC)('forget', {
+        ...(first !== last && { from: (0,words/* shortId */.m_)(first.backupId) }),
+        at: (0,words/* shortId */.m_)(last.backupId),
+    }));
 }
 
 ;// CONCATENATED MODULE: ./src/plan/feed.ts
@@ -7432,6 +8143,8 @@ function withoutFolding(survivor, returned) {
 
 
 
+
+
 /** Every configured branch, each after the branch that feeds it or that it is attached to. */
 function resolveTierBranches(branches, policy, source, clock) {
     return new Resolver(branches, policy, source, clock).resolveAll();
@@ -7500,7 +8213,7 @@ class Resolver {
         if (tiers.some(({ source }) => source !== undefined))
             return;
         throw new failure/* BadInput */.kp(`${branch} holds the backups of the source ${owner}, so it is no tier of ${this.source}. To rotate those, use ` +
-            `${(0,front_end/* withValue */.cO)('source', owner)}. Otherwise take it out of this policy, or give its tier another branch with branch=.`);
+            `${(0,front_end/* withValue */.cO)('source', owner)}. ${ifRenamed(owner, this.source)} Otherwise take it out of this policy, or give its tier another branch with branch=.`);
     }
     fedSupply({ branch, held, tiers, running }, from) {
         const { source, clock } = this;
@@ -7541,8 +8254,8 @@ function refuseSharedTiers({ sets, tips }, tierBranches) {
         const ifMeant = tips.has(other)
             ? `If you mean the backups of ${other}, use ${(0,front_end/* withValue */.cO)('source', other)}.`
             : `The branch ${other} is gone, but its tiers stay its own.`;
-        throw new failure/* BadInput */.kp(`${branch} is fed from ${other}, and the backups of ${origin} would push those out. ${ifMeant} ` +
-            `To give ${origin} tiers of its own, use ${(0,front_end/* withValue */.cO)('prefix', `${origin}-`)}${tiers.some((tier) => !branch.endsWith(tier.name)) ? ', or another branch=' : ''}.`);
+        throw new failure/* BadInput */.kp(`${branch} is fed from ${other}, and the backups of ${origin} would push those out. ${ifMeant} ${ifRenamed(other, origin)} ` +
+            `To give ${origin} tiers of its own, use ${(0,front_end/* withValue */.cO)('prefix', (0,policy_prefix/* freePrefix */.PM)(origin, [...tips.keys()]))}${tiers.some((tier) => !branch.endsWith(tier.name)) ? ', or another branch=' : ''}.`);
     }
 }
 function missingBranch(branch, purpose) {
@@ -7616,9 +8329,10 @@ async function findDisputes(session, primary, remote, mirror, changes) {
     return [...disputes.values()];
 }
 /** The renamed source whose old branch still stands on the mirror, under the name that this source has now. */
-function formerOwnerOfName({ sets, source }, mirror) {
+function formerOwnerOfName(primary, mirror) {
+    const { sets, source } = primary;
     const tip = (0,history_commit/* tipOf */.nM)(mirror, source);
-    if (!tip || !mirror.sets.isOldName(source) || sets.holds(source, tip))
+    if (!tip || !mirror.sets.isOldName(source) || holds(primary, source, tip))
         return undefined;
     const owner = mirror.sets.originOf(source);
     return sets.sourceOf(owner) === sets.sourceOf(source) ? undefined : owner;
@@ -7746,9 +8460,14 @@ function sharedCommits(graph, sent, receiverTips) {
 
 
 
+
+
+
+
+
 const IF_DAMAGED = ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
-async function updateMirrors(session, deliberate) {
+async function updateMirrors(session, intent) {
     const { mirrors, options, observer } = session;
     if (mirrors.length === 0 || options.dryRun)
         return [];
@@ -7756,14 +8475,15 @@ async function updateMirrors(session, deliberate) {
     const results = [];
     for (const mirror of mirrors) {
         try {
-            const state = await (primary ??= readPrimary(session, deliberate));
+            const state = await (primary ??= readPrimary(session, intent));
             observer.progress(`Mirroring to ${mirror.label}`);
-            const prepared = await retryOnRefChange(session, async () => deliberate.prepare?.(mirror));
-            const { updated, disputes } = await retryOnRefChange(session, () => updateMirror(session, mirror, state, deliberate));
-            for (const message of describeDisputes(session, state, mirror, disputes))
+            const prepared = await retryOnRefChange(session, async () => intent.prepare?.(mirror));
+            const update = await retryOnRefChange(session, () => updateMirror(session, mirror, state, intent));
+            const problems = [...update.problems, await intent.check?.(mirror)].filter(collections/* isDefined */.O9);
+            for (const message of problems)
                 observer.problem(message);
-            const status = updated || prepared ? 'updated' : 'unchanged';
-            results.push({ name: mirror.label, status: disputes.length > 0 ? 'failed' : status });
+            const status = update.updated || prepared ? 'updated' : 'unchanged';
+            results.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : status });
         }
         catch (error) {
             const why = error instanceof failure/* Failure */.HR && !error.changedSomething ? (0,failure/* messageOf */.bD)(error) : (0,failure/* explain */.WE)(error);
@@ -7774,62 +8494,59 @@ async function updateMirrors(session, deliberate) {
     return results;
 }
 async function readPrimary(session, { source, expired = new Set() }) {
-    const state = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
-    const policy = await loadPolicyIfSound(session, state);
+    const stored = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
+    const policy = await loadPolicyIfSound(session, stored);
+    const { state } = await withoutForgotten(session, stored, forgottenIds(policy.record), policy);
     return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
 }
-/** A ref in dispute stays as it is on the mirror. The rest is sent. */
-async function updateMirror(session, mirror, primary, { removals = [] }) {
-    const { state, catalog } = primary;
-    const refs = await mirror.listRefs();
-    const toMatch = (ref, to) => ({ ref, from: refs.ids.get(ref), to });
-    // The source comes last: until the tiers have them, it holds the only copy of the newest backups.
-    const wanted = [
+/** A wiped primary has lost its list of forgotten backups, and an old clone may have brought one back there. */
+async function withoutForgottenOnMirror(session, primary, mirror, label) {
+    const { policy, catalog } = primary;
+    const theirs = mirror.records.get(catalog.source);
+    const forgotten = forgottenIds(theirs && mergeRecords(policy.record ?? NO_RECORD, theirs));
+    if ([...forgotten].every((id) => catalog.forgotten.has(id)))
+        return primary;
+    const { state, returned } = await withoutForgotten(session, primary.state, forgotten, policy);
+    for (const { backup } of returned) {
+        session.observer.warn(`The record on ${label} lists backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)} as forgotten, so it was not sent there. ` +
+            `To take it off the primary too, use ${(0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(backup.backupId) })}.`);
+    }
+    return { ...primary, state, catalog: { ...buildCatalog(state, branchesOfSet(state, policy)), forgotten } };
+}
+/** The source comes last: until the tiers have them, it holds the only copy of the newest backups. */
+function changesFor({ state, catalog }, mirror) {
+    return [
         ...[...catalog.pins.keys()].map((name) => TAGS + name),
         ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
-    ].map((ref) => toMatch(ref, state.targets.get(ref)));
-    const record = toMatch(RECORDS + state.source, state.refs.ids.get(RECORDS + state.source));
-    const all = [...wanted, record]
-        .filter(({ from, to }) => to !== undefined && from !== to)
-        .concat(removals.filter(({ ref, from }) => refs.ids.get(ref) === from));
-    const [changes, records] = [
-        all.filter(({ ref }) => !isHidden(ref)),
-        all.filter(({ ref }) => isHidden(ref)),
-    ];
-    if (changes.length === 0 && records.every(({ from, to }) => from === undefined || to === undefined)) {
-        await mirror.publish({ changes, records });
-        return { updated: false, disputes: [] };
-    }
+    ]
+        .map((ref) => ({ ref, from: mirror.ids.get(ref), to: state.targets.get(ref) }))
+        .filter(({ from, to }) => to !== undefined && from !== to);
+}
+/** A ref in dispute stays as it is on the mirror. The rest is sent. */
+async function updateMirror(session, mirror, whole, { source, goesBack = false }) {
+    const refs = await mirror.listRefs();
+    const recordId = whole.state.refs.ids.get(RECORDS + source);
+    const hasRecord = recordId === undefined || recordId === refs.ids.get(RECORDS + source);
+    if (hasRecord && changesFor(whole, refs).length === 0)
+        return { updated: false, problems: [] };
     const onMirror = await readRefs(session, mirror, refs);
+    const primary = await withoutForgottenOnMirror(session, whole, onMirror, mirror.label);
+    const changes = changesFor(primary, refs);
     const disputes = changes.length > 0 ? await findDisputes(session, primary, mirror, onMirror, changes) : [];
+    const problems = describeDisputes(session, primary, mirror, onMirror, disputes);
     // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
     if (disputes.some(({ kind }) => kind === 'old-name'))
-        return { updated: false, disputes };
+        return { updated: false, problems };
     const isAgreed = (ref) => !disputes.some((dispute) => dispute.ref === ref);
     const agreed = changes.filter(({ ref }) => isAgreed(ref));
+    const [ours, theirs] = [primary.state.records.get(source), onMirror.records.get(source)];
     // The record of a wiped primary must not replace the one that a recovery needs.
-    const keepsRecord = !isAgreed(BRANCHES + state.source) || (disputes.length > 0 && knowsMore(onMirror, state));
-    const agreedRecords = keepsRecord ? [] : withFormerNames(session, state, onMirror, records);
-    await send(session, primary, mirror, onMirror, { changes: agreed, records: agreedRecords });
-    return { updated: agreed.length > 0, disputes };
-}
-/** The mirror's pins and old branches need the source's former names, even if the primary has lost those for good. */
-function withFormerNames({ scratch }, { records, source }, mirror, changes) {
-    const [ours, theirs] = [records.get(source), mirror.records.get(source)];
-    if (!ours || !theirs)
-        return changes;
-    const { formerly } = mergeRecords(ours, theirs);
-    if (formerly.size === ours.formerly.size)
-        return changes;
-    const others = changes.filter(({ ref }) => ref !== RECORDS + source);
-    return [...others, recordChange(scratch, mirror.refs, source, { ...ours, formerly })].filter(collections/* isDefined */.O9);
-}
-/** Whether the mirror's record has a tier, a prefix, a time zone or a former name that the primary's lacks. */
-function knowsMore(mirror, { records, source }) {
-    const [ours, theirs] = [records.get(source), mirror.records.get(source)];
-    if (!ours || !theirs)
-        return false;
-    return !(0,external_node_util_.isDeepStrictEqual)({ ...mergeRecords(ours, theirs), sampledIn: ours.sampledIn }, ours);
+    const mayKnowLess = disputes.length > 0 || goesBack;
+    const record = ours &&
+        recordForMirror(ours, theirs, !isAgreed(BRANCHES + source) || (mayKnowLess && knowsMore(theirs, ours)));
+    const records = [record && recordChange(session.scratch, refs, source, record)].filter(collections/* isDefined */.O9);
+    await send(session, primary, mirror, onMirror, { changes: agreed, records });
+    return { updated: agreed.length > 0, problems };
 }
 async function send(session, { state, catalog }, mirror, { tips, targets }, publication) {
     const sent = publication.changes.map(({ to }) => to).filter(collections/* isDefined */.O9);
@@ -7847,117 +8564,175 @@ async function send(session, { state, catalog }, mirror, { tips, targets }, publ
     await mirror.publish({ ...publication, carrier, newFiles: { asDeltas: !isChunked } });
 }
 
-// EXTERNAL MODULE: ./src/plan/rewrites.ts
-var plan_rewrites = __webpack_require__(1018);
-;// CONCATENATED MODULE: ./src/plan/forget.ts
+;// CONCATENATED MODULE: ./src/session/undo-points.ts
 
 
-/** Takes one backup off each of these branches. The others keep their order, files and dates. */
-function planForget(state, { entries, histories, source }, backupId) {
-    const { sets } = state;
-    // A branch cannot be empty. One that holds only this backup gets its neighbour instead, at best from another branch.
-    const neighbour = neighbourIn(entries.filter(({ branches }) => branches.length > 0), backupId) ?? neighbourIn(entries, backupId);
-    return [...histories].flatMap(([branch, backups]) => {
-        const rest = backups.filter((backup) => backup.backupId !== backupId);
-        if (rest.length === backups.length)
-            return [];
-        const [oldTip, feeder] = [state.tips.get(branch), sets.feederOf(branch)];
-        const inOrder = feeder === undefined ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
-        if (rest.length > 0)
-            return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
-        if (!neighbour)
-            return [];
-        // A copy that is later than a rename, and has the old name, would count as another source's.
-        const currentFeeder = feeder !== undefined && sets.isOldName(feeder) ? sets.originOf(branch) : feeder;
-        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], currentFeeder);
-        return { branch, oldTip, onto: undefined, steps };
+
+
+/** The repository's undo points, oldest first, each with the source of the set whose branches it moved. */
+async function readUndoPoints({ repository, scratch }, { refs, sets, records }) {
+    const points = listUndoPoints(refs);
+    await repository.fetchCommits(points.map(({ id }) => id));
+    return (await readRotations(scratch, points)).map((rotation) => {
+        const owners = rotation.moves.map(({ branch }) => sets.sourceOf(branch));
+        const isKnown = (owner) => records.has(owner) || !STANDARD_TIERS.includes(owner);
+        return { ...rotation, source: owners.find(isKnown) ?? (0,collections/* required */.mw)(owners[0], 'a branch') };
     });
 }
-function neighbourIn(entries, backupId) {
-    const position = entries.findIndex(({ backup }) => backup.backupId === backupId);
-    return (entries[position - 1] ?? entries[position + 1])?.backup;
+/** The undo points of this set, and those of sources that are gone. */
+async function undoPointsOf(session, state) {
+    const others = otherLiveSources(state);
+    return (await readUndoPoints(session, state)).filter(({ source }) => !others.includes(source));
+}
+/** The undo points of any set that this rotation deletes, and how many of its own set's stay. */
+async function expireUndoPoints(session, state) {
+    const { undoWindow, clock, dryRun, oneOff } = session.options;
+    const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
+    const others = otherLiveSources(state);
+    const listed = listUndoPoints(state.refs);
+    const forgettings = [...state.records.values()].flatMap((record) => [...record.forgettings.values()]);
+    const mayBeOfForget = listed.some((point) => forgettings.some(({ time }) => time >= point.time));
+    // With one set and no recent forget, the names of the refs say enough, and nothing is fetched.
+    const points = others.length > 0 || mayBeOfForget ? await readUndoPoints(session, state) : listed;
+    const isOwn = ({ source }) => !others.some((other) => other === source);
+    const isStale = (point) => {
+        const { command, expires, time } = point;
+        if (!isOwn(point))
+            return expires !== undefined && expires < clock.now;
+        // A job's window holds for all its rotations, also once it is changed. A forget has a window of its own.
+        return command === 'forget' && expires !== undefined && undoWindow ? expires < clock.now : time < cutoff;
+    };
+    const stale = dryRun || oneOff ? [] : points.filter(isStale);
+    return { stale, held: points.filter((point) => isOwn(point) && !stale.includes(point)).length };
+}
+function otherLiveSources(state) {
+    return otherSources(state, state.source).filter((other) => state.tips.has(other));
 }
 
-;// CONCATENATED MODULE: ./src/repository/undo-points.ts
+;// CONCATENATED MODULE: ./src/commands/forget/choose.ts
 
 
 
 
 
 
-const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
-const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
-const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) (none|[0-9a-f]{40,64})$/gm;
-const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
-/** Oldest first. The names say enough, so nothing is fetched. */
-function listUndoPoints(refs) {
-    return [...refsUnder(refs.ids, UNDO_POINTS)]
-        .filter(([name]) => NAME.test(name))
-        .map(([name, id]) => ({
-        name,
-        ref: UNDO_POINTS + name,
-        id,
-        time: (0,words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
-        number: Number(name.replace(NAME, '$7')),
-    }))
-        .filter(({ time }) => !Number.isNaN(time))
-        .sort((a, b) => a.number - b.number || a.time - b.time);
+
+
+
+/** Chooses among the backups of the primary and of the given mirrors, and refuses whatever is in doubt. */
+async function chooseToForget(session, state, catalog, at) {
+    const { from, clock } = session.options;
+    const everywhere = await withMirrors(session, state, catalog);
+    const chosen = from === undefined ? chooseOne(session, everywhere, at) : chooseRange(everywhere, from, at, clock);
+    refuseLastOrPinned(catalog, (0,history_commit/* backupIds */.lL)(chosen.backups), clock);
+    return chosen;
 }
-/** The deletions of these undo points, and of the temporary refs that a killed run left. */
-function obsoleteRefs(refs, stale) {
-    return [
-        ...stale.map(({ ref, id }) => deletion(ref, id)),
-        ...[...refsUnder(refs.ids, TRANSFERS)].map(([name, id]) => deletion(TRANSFERS + name, id)),
-    ];
-}
-function writeUndoPoint(scratch, refs, { command, moves, originals, records, now }) {
-    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
-    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
-    lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
-    const id = writeCarrier(scratch, {
-        parents: [...moves.map(({ before }) => before), ...originals, ...records.map(({ from }) => from)].filter(collections/* isDefined */.O9),
-        message: `${TITLES[command]} at ${(0,words/* isoTime */.Ly)(now)}\n\n${lines.join('')}`,
-        time: now,
-    });
-    return { ref: `${UNDO_POINTS}${(0,words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
-}
-/** What each point's rotation did. The points must have been fetched. */
-async function readRotations(scratch, points) {
-    const ids = points.map(({ id }) => id);
-    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, ids);
-    return points.map((point) => {
-        const text = (0,collections/* required */.mw)(contents.get(point.id), 'an undo point').toString();
-        const matches = [...text.matchAll(MOVE)];
-        if (matches.length === 0) {
-            throw new failure/* Failure */.HR(`The undo point ${point.name} names no branch, so it cannot be used.`);
+/** The catalog with the backups that only the given mirrors still have. */
+async function withMirrors(session, state, catalog) {
+    const tips = new Map(state.tips);
+    const branches = [...catalog.histories.keys()];
+    for (const mirror of session.mirrors) {
+        // The update of the mirrors reports one that cannot be read.
+        const there = await readMirror(session, mirror, state).catch((error) => {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+        });
+        for (const branch of there?.catalog.histories.keys() ?? []) {
+            const name = `${branch} on ${mirror.label}`;
+            tips.set(name, (0,collections/* required */.mw)(there?.state.tips.get(branch), 'a tip'));
+            branches.push(name);
         }
-        const moves = matches.map(([, branch = '', before, after = '']) => ({
-            branch,
-            before: before === 'none' ? undefined : before,
-            after,
-        }));
-        return {
-            ...point,
-            command: text.includes(`\n\n${TITLES.forget} `) ? 'forget' : 'rotate',
-            moves,
-            records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id]) => [
-                ref,
-                id === 'none' ? undefined : id,
-            ]),
-        };
-    });
+    }
+    return tips.size === state.tips.size ? catalog : buildCatalog({ ...state, tips }, branches);
 }
-/** `moves` has each branch after the one that feeds it. A push that is cut short must have moved the source last. */
-function changesOf(moves, source) {
-    return moves
-        .toReversed()
-        .sort((a, b) => Number(a.branch === source) - Number(b.branch === source))
-        .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
+function chooseOne(session, catalog, at) {
+    const choice = chooseAndTell(session, catalog, at);
+    refuseDoubtfulChoice(catalog, choice, at, session.options.clock);
+    return { choice, backups: [choice.entry.backup] };
+}
+/** A range goes by dates. An id or a pin stands for the date of its backup. */
+function chooseRange(catalog, from, at, clock) {
+    const span = (text, input) => {
+        const parse = () => clock.calendar.parse(text, clock.now);
+        const interval = catalog.pinOwners.has(text) ? undefined : (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(input), parse);
+        if (interval)
+            return { ...interval, by: 'time' };
+        const { entry, by } = chooseBackup(catalog, text, clock, input);
+        return { start: entry.backup.time, end: entry.backup.time + 1, by };
+    };
+    const [{ start }, { end, by }] = [span(from, 'from'), span(at, 'at')];
+    if (start >= end) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('from')}: ${(0,words/* quote */.hD)(from)} is later than ${(0,front_end/* theInput */.y8)('at')}, ${(0,words/* quote */.hD)(at)}. Swap them.`);
+    }
+    const entries = catalog.entries.filter(({ backup }) => backup.time >= start && backup.time < end);
+    const entry = entries.at(-1);
+    if (!entry) {
+        throw new failure/* Failure */.HR(`No backup is kept from ${(0,words/* quote */.hD)(from)} to ${(0,words/* quote */.hD)(at)}. ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
+    }
+    return {
+        choice: by === 'time' ? { entry, by, asked: end - 1 } : { entry, by },
+        backups: entries.map(({ backup }) => backup),
+    };
+}
+/** A time chooses the nearest earlier backup. That suits a restore, but a second `forget` would take a second backup. */
+function refuseDoubtfulChoice({ entries }, { by, entry, asked = 0 }, at, clock) {
+    if (by !== 'time')
+        return;
+    const { calendar, now } = clock;
+    const { start, end } = (0,collections/* required */.mw)(calendar.parse(at, now), 'a time');
+    const byId = `Choose by id, as in ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(entry.backup.backupId))}.`;
+    const within = entries.filter(({ backup }) => backup.time >= start && backup.time < end);
+    if (within.length > 1) {
+        const names = (0,words/* listOf */.c3)(within.map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, clock)).reverse(), 5);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${(0,words/* quote */.hD)(at)} has ${(0,words/* count */.U9)(within.length, 'backup')}: ${names}. ${byId} To remove them all, add ${(0,front_end/* withValue */.cO)('from', at)}.`);
+    }
+    if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
+        throw new failure/* Failure */.HR(`No backup is kept of ${(0,words/* quote */.hD)(at)}. The last one before it is ${(0,history_commit/* nameOf */.Vb)(entry.backup, clock)}. ${byId}`);
+    }
+}
+function refuseLastOrPinned({ entries, source }, ids, clock) {
+    const chosen = entries.filter(({ backup }) => ids.has(backup.backupId));
+    for (const { backup, pins } of chosen) {
+        if (pins[0] === undefined)
+            continue;
+        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is pinned as ${pins[0]}. Remove the pin first, with ${(0,front_end/* commandCall */.QC)('pin', { name: pins[0], remove: true })}.`);
+    }
+    const [first] = chosen;
+    if (!first || chosen.length < entries.length)
+        return;
+    const what = chosen.length > 1 ? 'These are all the backups' : `Backup ${(0,history_commit/* nameOf */.Vb)(first.backup, clock)} is the only one`;
+    throw new failure/* BadInput */.kp(`${what} of ${source}. Store another first, or delete the branches.`);
 }
 
-// EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
-var engines = __webpack_require__(2565);
-;// CONCATENATED MODULE: ./src/commands/forget.ts
+;// CONCATENATED MODULE: ./src/commands/forget/remains.ts
+
+
+
+
+/** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
+function tellWhatRemains({ observer, mirrors }, holders, undoPoint) {
+    const visible = holders.filter((ref) => !isHidden(ref));
+    if (visible.length > 0) {
+        const ifTracking = visible.some((ref) => ref.startsWith('refs/remotes/'))
+            ? ` A remote-tracking branch lets go at the next "git fetch", if its remote is given as ${(0,front_end/* theInput */.y8)('mirrors')}.`
+            : '';
+        observer.warn(`What was forgotten is still in the history of ${(0,words/* listOf */.c3)(visible)}, which forget does not change. Delete those to be rid of it.${ifTracking}`);
+    }
+    const points = [...holders.filter((ref) => ref.startsWith(UNDO_POINTS)), undoPoint ?? undefined].filter(collections/* isDefined */.O9);
+    if (points.length > 0) {
+        observer.notice(`Undo points hold it until they expire and a rotation deletes them: ${(0,words/* listOf */.c3)(points)}. With ${(0,front_end/* withValue */.cO)('undo-window', '0')}, forget leaves none.`);
+    }
+    observer.notice('Every clone must follow, with "git fetch" and "git reset --hard @{upstream}", or its next push brings the backup back. A host or a fork may keep it longer.');
+    if (mirrors.length === 0) {
+        observer.notice(`If these backups have a mirror, it keeps what was forgotten. To remove that there too, add ${(0,front_end/* theInput */.y8)('mirrors')}.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/commands/forget/forget.ts
+
+
+
+
 
 
 
@@ -7980,145 +8755,91 @@ var engines = __webpack_require__(2565);
 
 
 async function forget(session) {
-    const { options, observer, mirrors } = session;
+    const { options, repository } = session;
     const at = requireInput(options.at, `forget needs to know which backup to remove. Use ${(0,front_end/* withValue */.cO)('at', '<id>')}, with an id that list shows.`);
-    const { state, choice, moves, undoPoint } = await retryOnRefChange(session, () => forgetOnPrimary(session, at));
-    const { source } = state;
-    const { backupId } = choice.entry.backup;
-    warnOfOtherRefs(session, state, moves, backupId);
-    if (undoPoint !== null) {
-        observer.notice(`Undo points hold the backup until they expire. A host, a clone or a fork may keep it longer.`);
+    const { state, ids, result } = await retryOnRefChange(session, () => forgetOnPrimary(session, at));
+    const mirrors = await updateMirrors(session, {
+        source: state.source,
+        expired: ids,
+        prepare: (mirror) => forgetOnMirror(session, mirror, state, ids),
+        check: async (mirror) => {
+            // A branch that held nothing else can get a neighbour only now that the mirror has one.
+            await forgetOnMirror(session, mirror, state, ids);
+            return leftOnMirror(session, mirror, state, ids);
+        },
+    });
+    if (result.changed && !options.undoWindow) {
+        await repository.compact(result.moves.map(({ branch }) => BRANCHES + branch));
     }
-    if (mirrors.length === 0) {
-        observer.notice(`If these backups have a mirror, it keeps this one. To remove it there too, add ${(0,front_end/* theInput */.y8)('mirrors')}.`);
-    }
-    return {
-        command: 'forget',
-        source,
-        ...summariseChoice(choice),
-        changed: undoPoint !== null,
-        moves,
-        undoPoint,
-        mirrors: await updateMirrors(session, {
-            source,
-            expired: new Set([backupId]),
-            prepare: (mirror) => forgetOnMirror(session, mirror, state, backupId),
-        }),
-    };
+    return { ...result, mirrors };
 }
 async function forgetOnPrimary(session, at) {
-    const { options, scratch, repository } = session;
+    const { options, repository } = session;
     // Not `readCatalog`: that also sees a clone's remote-tracking branches, which are not ours to move.
     const stored = await readRefState(session);
     const state = { ...stored, source: await chooseSet(session, stored) };
     const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
-    const everywhere = await withMirrors(session, state, catalog);
-    const choice = chooseAndTell(session, everywhere, at);
-    refuseDoubtfulChoice(everywhere, choice, at, options.clock);
-    refuseLastOrPinned(catalog, choice.entry.backup, options.clock);
-    const rewrites = planForget(state, catalog, choice.entry.backup.backupId);
-    if (options.dryRun || rewrites.length === 0) {
-        return {
-            state,
-            choice,
-            moves: rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip })),
-            undoPoint: null,
-        };
-    }
-    const moves = await writeMoves(session, rewrites);
-    const undoable = { moves, originals: (0,plan_rewrites/* originalsOf */.iV)(rewrites), records: [], now: options.clock.now };
-    const point = writeUndoPoint(scratch, state.refs, { command: 'forget', ...undoable });
-    await repository.publish({
-        changes: changesOf(moves, state.source),
-        carrier: { ...point, temporary: false },
+    const { choice, backups } = await chooseToForget(session, state, catalog, at);
+    // Such a merge is left from an earlier forget. Any other backup goes only if it is named.
+    const again = new Set([...(0,history_commit/* backupIds */.lL)(backups)].filter((id) => catalog.forgotten.has(id)));
+    const merges = await withBareMerges(session, catalog.entries.map(({ backup }) => backup), again);
+    const ids = new Set([...(0,history_commit/* backupIds */.lL)(backups), ...merges]);
+    const rewrites = planForget(state, catalog, ids);
+    const holders = await refsHolding(session, repository, state, ids);
+    const points = options.undoWindow ? [] : await undoPointsOf(session, state);
+    const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => deletion(ref, id));
+    const published = await publish(session, state, { rewrites, ids, obsolete });
+    const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
+    tellWhatRemains(session, holders.filter((ref) => !gone.includes(ref)), published.undoPoint);
+    const expires = expiryOf(options);
+    const result = {
+        command: 'forget',
+        source: state.source,
+        ...summariseChoice(choice),
+        backups: backups.map(summariseBackup),
+        ...published,
+        undoExpires: published.undoPoint !== null && Number.isFinite(expires) ? (0,words/* isoTime */.Ly)(expires) : null,
+    };
+    return { state, ids, result };
+}
+async function publish(session, state, { rewrites, ids, obsolete }) {
+    const { options, scratch, repository, observer } = session;
+    const planned = rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
+    if (options.dryRun)
+        return { changed: false, moves: planned, undoPoint: null };
+    const records = recordOfForgetting(session, state, ids);
+    const moves = rewrites.length > 0 ? await (0,engines/* writeMoves */.m1)(scratch, rewrites, options.engine) : [];
+    const point = writeUndoPoint(scratch, state.refs, {
+        command: 'forget',
+        moves,
+        originals: (0,plan_rewrites/* originalsOf */.iV)(rewrites),
+        records,
+        forgot: [...ids],
+        now: options.clock.now,
+        expires: expiryOf(options),
     });
-    return { state, choice, moves: moves.map(summariseMove), undoPoint: point.ref };
-}
-/** The catalog with the backups that only the given mirrors still have. */
-async function withMirrors(session, state, catalog) {
-    const tips = new Map(state.tips);
-    const branches = [...catalog.histories.keys()];
-    for (const mirror of session.mirrors) {
-        // The update of the mirrors reports one that cannot be read.
-        const there = await readMirror(session, mirror, state.source).catch((error) => {
-            if (!(error instanceof failure/* Failure */.HR))
-                throw error;
-        });
-        for (const branch of there?.catalog.histories.keys() ?? []) {
-            const name = `${branch} on ${mirror.label}`;
-            tips.set(name, (0,collections/* required */.mw)(there?.state.tips.get(branch), 'a tip'));
-            branches.push(name);
-        }
+    const temporary = !options.undoWindow;
+    const carrier = moves.length > 0 ? { ...point, temporary } : undefined;
+    await repository.publish({ changes: changesOf(moves, state.source), carrier, records, obsolete });
+    const { ids: refs } = await repository.listRefs();
+    if (state.brokenRecords.has(state.source) || records.some(({ ref, from }) => refs.get(ref) === from)) {
+        observer.warn(`${RECORDS}${state.source} could not be written, so nothing records what was forgotten. ` +
+            `If an old clone or a recovery brings it back to ${(0,words/* listOf */.c3)([state.source, 'its tiers'])}, no rotation will notice.`);
     }
-    return tips.size === state.tips.size ? catalog : buildCatalog({ ...state, tips }, branches);
+    const undoPoint = carrier && !temporary ? point.ref : null;
+    return { changed: moves.length > 0, moves: moves.map(summariseMove), undoPoint };
 }
-async function readMirror(session, mirror, source) {
-    const state = { ...(await readRefs(session, mirror, await mirror.listRefs())), source };
-    // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
-    const oldNames = [...state.tips.keys()].filter((branch) => state.sets.originOf(branch) === source);
-    return { state, catalog: buildCatalog(state, (0,collections/* unique */.Am)([...branchesOfSet(state), ...oldNames])) };
-}
-/** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */
-async function forgetOnMirror(session, mirror, { source, tips }, backupId) {
-    const { state, catalog } = await readMirror(session, mirror, source);
-    const pins = catalog.entries.find(({ backup }) => backup.backupId === backupId)?.pins ?? [];
-    if (pins.length > 0) {
-        session.observer.warn(`On ${mirror.label}, the pin ${(0,words/* listOf */.c3)(pins)} still holds the backup. Delete that tag there to be rid of it.`);
-    }
-    // The update that follows replaces a branch which holds nothing else, so that needs no neighbour.
-    const histories = new Map([...catalog.histories].filter(([branch, backups]) => backups.length > 1 || !tips.has(branch)));
-    const rewrites = planForget(state, { ...catalog, histories }, backupId);
-    if (rewrites.length === 0)
-        return false;
-    const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(collections/* isDefined */.O9);
-    await mirror.publish({
-        changes: changesOf(await writeMoves(session, rewrites), source),
-        carrier: temporaryCarrier(session.scratch, [...oldTips, ...(0,plan_rewrites/* originalsOf */.iV)(rewrites)]),
+/** A record that cannot be read may be a later release's, and is left as it is. */
+function recordOfForgetting(session, state, ids) {
+    if (state.brokenRecords.has(state.source))
+        return [];
+    const record = recordOf(session, state) ?? NO_RECORD;
+    const forgettings = withForgettings(record.forgettings, ids, {
+        time: session.options.clock.now,
+        isUndone: false,
     });
-    return true;
-}
-async function writeMoves({ scratch, options }, rewrites) {
-    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, rewrites, options.engine);
-    return branches.map(({ branch, oldTip, newTip }) => ({
-        branch,
-        before: oldTip,
-        after: (0,collections/* required */.mw)(newTip, 'a new tip'),
-    }));
-}
-/** A time chooses the nearest earlier backup. That suits a restore, but a second `forget` would take a second backup. */
-function refuseDoubtfulChoice({ entries }, { by, entry, asked = 0 }, at, clock) {
-    if (by !== 'time')
-        return;
-    const { calendar, now } = clock;
-    const { start, end } = (0,collections/* required */.mw)(calendar.parse(at, now), 'a time');
-    const byId = `Choose by id, as in ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(entry.backup.backupId))}.`;
-    const within = entries.filter(({ backup }) => backup.time >= start && backup.time < end);
-    if (within.length > 1) {
-        const names = (0,words/* listOf */.c3)(within.map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, clock)).reverse(), 5);
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${(0,words/* quote */.hD)(at)} has ${(0,words/* count */.U9)(within.length, 'backup')}: ${names}. ${byId}`);
-    }
-    if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
-        throw new failure/* Failure */.HR(`No backup is kept of ${(0,words/* quote */.hD)(at)}. The last one before it is ${(0,history_commit/* nameOf */.Vb)(entry.backup, clock)}. ${byId}`);
-    }
-}
-function refuseLastOrPinned({ entries, source }, backup, clock) {
-    const entry = entries.find((other) => other.backup.backupId === backup.backupId);
-    const [pin] = entry?.pins ?? [];
-    if (pin !== undefined) {
-        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is pinned as ${pin}. Remove the pin first, with ${(0,front_end/* commandCall */.QC)('pin', { name: pin, remove: true, source })}. Give that the same mirrors.`);
-    }
-    if (entry && entries.length === 1) {
-        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is the only one of ${source}. Store another first, or delete the branches.`);
-    }
-}
-function warnOfOtherRefs({ observer }, { graph, targets }, moves, backupId) {
-    const holding = [...targets]
-        .filter(([ref]) => !moves.some(({ branch }) => ref === BRANCHES + branch))
-        .filter(([, id]) => historyOf(graph, id).backups.some((backup) => backup.backupId === backupId))
-        .map(([ref]) => ref);
-    if (holding.length === 0)
-        return;
-    observer.warn(`The backup is still in the history of ${(0,words/* listOf */.c3)(holding)}, which forget does not change. Delete those to be rid of it.`);
+    const change = recordChange(session.scratch, state.refs, state.source, { ...record, forgettings });
+    return change ? [change] : [];
 }
 
 ;// CONCATENATED MODULE: ./src/session/file-history.ts
@@ -8259,6 +8980,7 @@ async function listChanges(session, catalog) {
 
 
 
+
 async function pin(session) {
     const { list, remove, name } = session.options;
     const edit = await retryOnRefChange(session, async () => {
@@ -8268,7 +8990,7 @@ async function pin(session) {
         (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)('name'), () => (0,names/* checkRefName */.h)(given, 'pin'));
         return remove ? removePin(session, given) : addPin(session, given);
     });
-    const { catalog, changed = false, added = null, removed = null, removal } = edit;
+    const { catalog, changed = false, added = null, removed = null, prepare } = edit;
     return {
         command: 'pin',
         source: catalog.source,
@@ -8276,9 +8998,7 @@ async function pin(session) {
         added,
         removed,
         pins: [...catalog.pins].map(([pinName, commit]) => ({ name: pinName, backup: summariseBackup(commit) })),
-        mirrors: list
-            ? []
-            : await updateMirrors(session, { source: catalog.source, removals: removal ? [removal] : [] }),
+        mirrors: list ? [] : await updateMirrors(session, { source: catalog.source, prepare }),
     };
 }
 async function addPin(session, name) {
@@ -8297,7 +9017,7 @@ async function addPin(session, name) {
         { original, trailers: { backupId: original.backupId, copiedFrom: state.source, pin: name } },
     ];
     const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
-    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, [copy], options.engine);
+    const { branches } = await (0,engines/* writeCommits */.Y8)(scratch, [copy], options.engine);
     await repository.publish({
         changes: [creation(TAGS + name, (0,collections/* required */.mw)(branches[0]?.newTip, 'the pin'))],
         carrier: temporaryCarrier(scratch, [original.id]),
@@ -8323,16 +9043,36 @@ async function removePin(session, name) {
     if (owner !== state.source) {
         throw new failure/* BadInput */.kp(`The pin ${name} belongs to ${owner}, not to ${state.source}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
     }
-    if (id === undefined || !pins.has(name)) {
-        const why = id === undefined ? (0,near_miss/* didYouMean */.au)(name, [...pins.keys()]) : ' That tag was not made by pin, so it stays.';
-        throw new failure/* BadInput */.kp(`There is no pin ${name}.${why}`);
+    if (id !== undefined && !pins.has(name)) {
+        throw new failure/* BadInput */.kp(`There is no pin ${name}. That tag was not made by pin, so it stays.`);
     }
-    if (session.options.dryRun)
-        return { catalog, removed: name };
-    const removal = deletion(TAGS + name, id);
-    await session.repository.publish({ changes: [removal] });
+    if (id === undefined && !(await mayBeOnMirror(session, state, name))) {
+        const ifMirrored = session.mirrors.length > 0 ? '' : ` If a mirror still has it, add ${(0,front_end/* theInput */.y8)('mirrors')}.`;
+        throw new failure/* BadInput */.kp(`There is no pin ${name}.${(0,near_miss/* didYouMean */.au)(name, [...pins.keys()]) || ifMirrored}`);
+    }
+    const edit = {
+        catalog,
+        removed: name,
+        prepare: (mirror) => removePinOnMirror(session, mirror, state, { name, id }),
+    };
+    if (session.options.dryRun || id === undefined)
+        return edit;
+    await session.repository.publish({ changes: [deletion(TAGS + name, id)] });
     pins.delete(name);
-    return { catalog, removed: name, removal, changed: true };
+    return { ...edit, changed: true };
+}
+/** A mirror that was offline when the pin was removed still has it. */
+async function mayBeOnMirror(session, state, name) {
+    for (const mirror of session.mirrors) {
+        // The update of the mirrors reports one that cannot be read.
+        const there = await readMirror(session, mirror, state).catch((error) => {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+        });
+        if (!there || there.catalog.pins.has(name))
+            return true;
+    }
+    return false;
 }
 
 ;// CONCATENATED MODULE: ./src/content/restore/check-ciphertext.ts
@@ -9186,11 +9926,14 @@ async function restore_select(session, catalog, chosen, keys) {
     const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, options.clock)}`;
     const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
     const contents = await readContents(session, { backup, entries, title }, keys);
-    if (!isEncrypted(backup, entries))
+    if (!isEncrypted(backup, entries)) {
         await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+        if (keys)
+            await warnIfKeyIsIdle(session, catalog);
+    }
     const metadata = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
     if (options.metadata && metadata.length === 0) {
-        observer.notice(`The ${title} has no record of modes, owners and times. To record them, use ${(0,front_end/* commandCall */.QC)('snapshot', { metadata: true })}.`);
+        observer.notice(`The ${title} has no record of modes, owners and times. To record them, add ${(0,front_end/* withValue */.cO)('metadata')} to the job's snapshot.`);
     }
     const selection = new Selection(options.files);
     const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
@@ -9354,49 +10097,62 @@ async function obstaclesTo({ branch, kind }, client, slug, unknown) {
 
 
 
+
+
+
 /** Joins each branch of the set with the remote's branch of the same name. This changes neither repository. */
 async function readRecovery(session, primary, remote) {
-    const { repository, observer, scratch } = session;
+    const { repository, observer, options } = session;
     // An empty repository tells its hash function only when it is asked like this.
     if (primary.refs.ids.size === 0)
         await repository.firstBranch();
     observer.progress(`Reading ${remote.label}`);
-    const read = await readRefs(session, remote, await remote.listRefs());
-    const source = await chooseSourceToRecover(session, primary, remote, read);
-    // With the primary's records, a rename that the remote has not heard of is followed too.
-    const records = new Map([...primary.records, ...read.records]);
-    for (const [name, theirs] of read.records) {
-        const renames = primary.records.get(name)?.formerly ?? [];
-        records.set(name, { ...theirs, formerly: new Map([...theirs.formerly, ...renames]) });
-    }
-    const there = { ...withSets(session, { ...read, records }), source };
-    const { histories, pins } = buildCatalog(there, branchesOfSet(there));
-    const oldName = [...there.tips.keys()].find((name) => there.sets.isOldName(name) && there.sets.originOf(name) === source);
-    if (!histories.has(source) && oldName !== undefined) {
-        histories.set(source, branchHistory(there, oldName).backups);
-    }
-    if (histories.size === 0 && pins.size === 0) {
-        const known = there.sets.sources();
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recover-from')}: ${remote.label} has no backups of ${source}.` +
-            (known[0] === undefined
-                ? ''
-                : ` It has those of ${(0,words/* listOf */.c3)(known)}: use ${(0,front_end/* withValue */.cO)('source', known[0])}.`));
-    }
-    const rewrites = [...histories].flatMap(([branch, theirs]) => join(primary, there, branch, theirs) ?? []);
-    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, rewrites, session.options.engine);
-    const joined = branches.map(({ branch, newTip }) => [branch, (0,collections/* required */.mw)(newTip, 'a new tip')]);
-    await (0,git_graph/* extendGraph */.B)(scratch.git, session.graph, joined.map(([, tip]) => tip));
-    const tips = new Map([...primary.tips, ...joined]);
-    const here = (0,history_commit/* backupIds */.lL)([...primary.tips.keys()].flatMap((branch) => branchHistory(primary, branch).backups));
-    const missing = (0,history_commit/* backupIds */.lL)([...histories.values()].flat().filter(({ backupId }) => !here.has(backupId)));
-    const ownRecords = recoveredRecords(primary, there, read.records.get(source));
-    const state = { ...withSets(session, { ...primary, tips, records: ownRecords }), source };
-    if (!tips.has(source)) {
+    const listed = await readRefs(session, remote, await remote.listRefs());
+    const source = await chooseSourceToRecover(session, primary, remote, listed);
+    (0,front_end/* adviseOn */.mm)(source);
+    const { renamedFrom: old = source } = options;
+    const isNews = old !== source && listed.records.has(old) && !listed.records.get(source)?.formerly.has(old);
+    const read = isNews
+        ? { ...listed, records: withRename(listed.records, old, source, options.clock.now) }
+        : listed;
+    const there = withSets(session, { ...read, records: withRenamesOf(primary, read), source });
+    const { histories, pins, oldName } = setOn(there, remote);
+    const records = recoveredRecords(primary, there, read.records.get(source));
+    const forgotten = forgottenIds(records.get(source));
+    const isWanted = ({ backupId }) => !forgotten.has(backupId);
+    const rewrites = [...histories].flatMap(([branch, theirs]) => join(primary, there, branch, theirs, isWanted) ?? []);
+    const state = await amend(session, withSets(session, { ...primary, records, source }), rewrites);
+    if (!state.tips.has(source)) {
         throw new failure/* BadInput */.kp(`Neither ${repository.label} nor ${remote.label} has a branch ${source}, so there is no source to rotate. ` +
             `Its tiers can still be read on ${remote.label}. To copy them back, use git fetch and git push.`);
     }
+    const here = (0,history_commit/* backupIds */.lL)([...primary.tips.keys()].flatMap((branch) => branchHistory(primary, branch).backups));
+    const lacking = [...[...histories.values()].flat(), ...pins.values()].filter(({ backupId }) => !here.has(backupId));
+    tellOfForgotten(session, remote, lacking.filter((backup) => !isWanted(backup)));
+    tellOfOtherSources(session, primary, remote, there);
     await fetchConfFiles(session, remote, (0,history_commit/* tipOf */.nM)(there, there.tips.has(source) ? source : (oldName ?? source)));
-    return { remote, state, missing, pins: missingPins(session, primary, pins) };
+    return {
+        remote,
+        state,
+        missing: (0,history_commit/* backupIds */.lL)([...histories.values()].flat().filter((backup) => !here.has(backup.backupId) && isWanted(backup))),
+        pins: missingPins(session, primary, new Map([...pins].filter(([, pin]) => isWanted(pin)))),
+    };
+}
+/** What the remote has of the set. A branch under the source's old name stands in for a missing one. */
+function setOn(there, { label }) {
+    const { source, sets } = there;
+    const { histories, pins } = buildCatalog(there, branchesOfSet(there));
+    const oldName = [...there.tips.keys()].find((name) => sets.isOldName(name) && sets.originOf(name) === source);
+    if (!histories.has(source) && oldName !== undefined) {
+        histories.set(source, branchHistory(there, oldName).backups);
+    }
+    if (histories.size > 0 || pins.size > 0)
+        return { histories, pins, oldName };
+    const known = sets.sources();
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recover-from')}: ${label} has no backups of ${source}.` +
+        (known[0] === undefined
+            ? ''
+            : ` It has those of ${(0,words/* listOf */.c3)(known)}: use ${(0,front_end/* withValue */.cO)('source', known[0])}. If ${source} is a new name, add the old one instead, as in ${(0,front_end/* withValue */.cO)('renamed-from', known[0])}.`));
 }
 /** If the job has run since the loss, the primary's new record has only what that job was given. */
 function recoveredRecords(primary, { source, sets }, theirs) {
@@ -9404,6 +10160,18 @@ function recoveredRecords(primary, { source, sets }, theirs) {
         return primary.records;
     const ours = primary.records.get(source);
     return new Map([...primary.records, [source, ours ? mergeRecords(ours, theirs) : theirs]]);
+}
+function tellOfForgotten({ observer, options }, { label }, backups) {
+    const names = (0,collections/* unique */.Am)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)));
+    if (names.length === 0)
+        return;
+    observer.warn(`Left out ${(0,words/* count */.U9)(names.length, 'forgotten backup')} that ${label} still holds: ${(0,words/* listOf */.c3)(names, 3)}.`);
+}
+/** One run recovers one set. */
+function tellOfOtherSources({ observer }, primary, { label, address }, there) {
+    for (const source of otherSources(there, there.source)) {
+        observer[primary.tips.has(source) ? 'notice' : 'warn'](`${label} also has the backups of ${source}. To recover those, run ${(0,front_end/* commandCall */.QC)('rotate', { 'recover-from': address, source })}.`);
+    }
 }
 /** A primary that was made anew may have only code on its default branch. The remote then tells the source. */
 async function chooseSourceToRecover(session, primary, remote, there) {
@@ -9417,16 +10185,17 @@ async function chooseSourceToRecover(session, primary, remote, there) {
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recover-from')}: ${remote.label} is empty.`);
     return chooseSet({ ...session, repository: remote }, there);
 }
-/** Undefined if the primary's branch lacks nothing. */
-function join(primary, there, branch, theirs) {
+/** Undefined if the primary's branch lacks nothing. The rotation takes forgotten backups out of the result. */
+function join(primary, there, branch, theirs, isWanted) {
     const ours = branchHistory(primary, branch).backups;
     const owner = ours.length > 0 ? primary.sets.sourceOf(branch) : branch;
     if (branch !== there.source && owner !== there.source && primary.sets.isSource(owner) && owner !== branch) {
-        throw new failure/* BadInput */.kp(`${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete that branch first, and give ${owner} a prefix.`);
+        throw new failure/* BadInput */.kp(`${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete that branch first, and give ${owner} a prefix. If ${owner} is the new name of ${there.source}, use ${(0,front_end/* withValue */.cO)('source', owner)} and ${(0,front_end/* withValue */.cO)('renamed-from', there.source)}.`);
     }
     const [ourIds, theirIds] = [(0,history_commit/* backupIds */.lL)(ours), (0,history_commit/* backupIds */.lL)(theirs)];
-    if (theirs.every(({ backupId }) => ourIds.has(backupId)))
+    if (ours.length > 0 && theirs.every((backup) => ourIds.has(backup.backupId) || !isWanted(backup))) {
         return undefined;
+    }
     const oldTip = primary.tips.get(branch);
     if (ours.every(({ backupId }) => theirIds.has(backupId))) {
         return { branch, oldTip, onto: theirs.at(-1), steps: [] };
@@ -9498,7 +10267,7 @@ function findExpired(state, { leftOut, unlisted }, plan, clock) {
     const expired = new Set([...plan.expired].filter((id) => !kept.has(id)));
     // Another set's policy decides what is live there. Without a record, the policy of an unlisted tier is not known.
     const hasOwnPolicy = (branch) => sets.sourceOf(branch) === source
-        ? sets.isFed(branch) && !records.has(source) && !idle.has(branch)
+        ? sets.isFed(branch) && !records.get(source)?.tiers.length && !idle.has(branch)
         : sets.isFed(branch) || records.has(sets.sourceOf(branch));
     const tierRefs = new Set([...state.tips.keys()]
         .filter((branch) => isRotated(branch) || hasOwnPolicy(branch))
@@ -9568,12 +10337,12 @@ function summarisePlan(plan) {
     };
 }
 /** If a branch has one tier, all that stays on it counts for that tier, even what stays for another branch. */
-function holds({ tiers }, tier, { keep, reasons }) {
+function rotation_holds({ tiers }, tier, { keep, reasons }) {
     return keep && (tiers.length === 1 || reasons.some((reason) => reason.tier === tier.name));
 }
 function summariseTier(branch, tier) {
     const { backups, verdicts, layout, survivors } = branch;
-    const kept = backups.filter((_, position) => holds(branch, tier, (0,collections/* required */.mw)(verdicts[position], 'a verdict')));
+    const kept = backups.filter((_, position) => rotation_holds(branch, tier, (0,collections/* required */.mw)(verdicts[position], 'a verdict')));
     const heldBefore = (0,history_commit/* backupIds */.lL)(branch.held.backups);
     const [oldest, newest] = [-1, 1].map((sign) => (0,collections/* maxBy */.Sk)(kept, ({ time }) => sign * time));
     return {
@@ -9604,7 +10373,7 @@ function judgedBackups({ branches }) {
                 kept: fate.kept || verdict.keep,
                 tiers: [
                     ...fate.tiers,
-                    ...branch.tiers.filter((tier) => holds(branch, tier, verdict)).map(({ name }) => name),
+                    ...branch.tiers.filter((tier) => rotation_holds(branch, tier, verdict)).map(({ name }) => name),
                 ],
                 reasons: [...fate.reasons, ...verdict.reasons],
             }));
@@ -9670,7 +10439,7 @@ const MOST_RESCUES_TOLD = 5;
 /** A few late commits in one period are ordinary. */
 const MOST_PICKS_IN_A_PERIOD = 6;
 /** Warns of what may be wrong with the backups themselves: their dates, or their content. */
-function warnOfBackups(session, source, plan, statsByTree) {
+function warnOfBackups(session, plan, statsByTree) {
     const { observer, options } = session;
     const { branches } = plan;
     const { clock } = options;
@@ -9679,7 +10448,7 @@ function warnOfBackups(session, source, plan, statsByTree) {
         futureDateWarning(branches, clock),
         stalledJobWarning(branches, clock),
         ...branches.map((branch) => crowdedPeriodWarning(branch, branches, clock)),
-        ...rescueWarnings(rescues, source, clock),
+        ...rescueWarnings(rescues, clock),
     ];
     for (const warning of warnings.filter(collections/* isDefined */.O9))
         observer.warn(warning);
@@ -9745,11 +10514,11 @@ function newRescues(all, now) {
     const byBackup = new Map(found.map((rescue) => [rescue.good.backupId, rescue]));
     return [...byBackup.values()].sort((a, b) => b.good.time - a.good.time);
 }
-function rescueWarnings(rescues, source, clock) {
+function rescueWarnings(rescues, clock) {
     const warnings = rescues
         .slice(0, MOST_RESCUES_TOLD)
         .map((rescue) => `${describeBreakage(rescue, clock)} The earlier one is kept too, as the last good backup. ` +
-        `If that one is the accident, remove it with ${(0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(rescue.good.backupId), source })}.`);
+        `If that one is the accident, remove it with ${(0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(rescue.good.backupId) })}.`);
     const untold = rescues.length - warnings.length;
     return untold > 0
         ? [...warnings, `${(0,words/* count */.U9)(untold, 'older backup')} stayed for the same reason.`]
@@ -9865,7 +10634,7 @@ function* unfedWarnings(state, { record, unlisted, dropped }, { branches }) {
         const upstream = branches.find((other) => other.branch === state.sets.feederOf(branch));
         const tier = unlisted.find((other) => other.branch === branch);
         // A branch that the record does not name was dropped on purpose.
-        const isWanted = tier !== undefined || (!record && !dropped.includes(branch));
+        const isWanted = tier !== undefined || (!record?.tiers.length && !dropped.includes(branch));
         if (!upstream || !isWanted || branches.some((other) => other.branch === branch))
             continue;
         const kept = (0,history_commit/* backupIds */.lL)(upstream.survivors);
@@ -9953,17 +10722,13 @@ function completePlan(judged, source, statsByTree) {
 
 
 
-
 /** With more backups than this, planning twice takes longer than a round trip. */
 const MOST_BACKUPS_GUESSED = 2000;
 async function planRotation(session, state, policy, recovery) {
     const { scratch, options } = session;
     const { source } = state;
-    // A recovery, or dropping a tier, is a job of its own, and needs no tier.
-    if (!recovery && policy.dropped.length === 0)
-        requireTiers(policy, source, policy.record?.tiers);
     const judged = judge(session, state, policy);
-    const write = (rewrites) => (0,engines/* writeCommits */.Y)(scratch, rewrites, options.engine);
+    const write = (rewrites) => (0,engines/* writeCommits */.Y8)(scratch, rewrites, options.engine);
     const statsReader = new StatsReader(session, source, ({ backupId }) => recovery?.missing.has(backupId) ? recovery.remote : session.repository);
     await statsReader.prepare(judged);
     // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
@@ -9998,28 +10763,26 @@ function judge({ options, observer }, state, policy) {
     return judged;
 }
 
-;// CONCATENATED MODULE: ./src/session/undo-points.ts
+;// CONCATENATED MODULE: ./src/repository/transfers.ts
 
 
-
-
-/** The repository's undo points, oldest first, each with the source of the set whose branches it moved. */
-async function readUndoPoints({ repository, scratch }, { refs, sets, records }) {
-    const points = listUndoPoints(refs);
-    await repository.fetchCommits(points.map(({ id }) => id));
-    return (await readRotations(scratch, points)).map((rotation) => {
-        const owners = rotation.moves.map(({ branch }) => sets.sourceOf(branch));
-        const isKnown = (owner) => records.has(owner) || !STANDARD_TIERS.includes(owner);
-        return { ...rotation, source: owners.find(isKnown) ?? (0,collections/* required */.mw)(owners[0], 'a branch') };
-    });
-}
-/** The undo points that a rotation of this set may delete: its own, and those of sources that are gone. */
-async function ownUndoPoints(session, state) {
-    const others = otherSources(state, state.source).filter((other) => state.tips.has(other));
-    // With one set, the names of the refs say enough, and nothing is fetched.
-    if (others.length === 0)
-        return listUndoPoints(state.refs);
-    return (await readUndoPoints(session, state)).filter(({ source }) => !others.includes(source));
+/** A push that has added no stage for this long is over. It allows for a slow line, and for another machine's clock. */
+const LONGEST_STAGE_SECONDS = 86_400;
+/** The deletions of the temporary refs that killed runs left. The stages of a push that may still be running stay. */
+async function abandonedTransfers(scratch, repository, refs) {
+    const stages = [...refsUnder(refs.ids, STAGES).values()];
+    const running = new Set();
+    if (stages.length > 0) {
+        await repository.fetchCommits(stages);
+        // Stages are dated by the real clock, whatever `now` says.
+        await (0,git_graph/* readCommits */.F)(scratch.git, stages, ({ id, committed }) => {
+            if (Math.abs(Date.now() / 1000 - committed) < LONGEST_STAGE_SECONDS)
+                running.add(id);
+        });
+    }
+    return [...refsUnder(refs.ids, TRANSFERS)]
+        .filter(([, id]) => !running.has(id))
+        .map(([name, id]) => deletion(TRANSFERS + name, id));
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/publish.ts
@@ -10032,21 +10795,19 @@ async function ownUndoPoints(session, state) {
 
 
 
+
 /** Moves the branches, stores the record, and makes and deletes undo points, all in one push. */
 async function publishRotation(session, rotating) {
     const { repository, options, scratch } = session;
-    const { stored, state, plan, recovery, record } = rotating;
-    const { undoWindow, clock, dryRun, oneOff } = options;
-    const points = await ownUndoPoints(session, state);
-    const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
-    const stale = dryRun || oneOff ? [] : points.filter(({ time }) => time < cutoff);
-    const obsolete = obsoleteRefs(stored.refs, stale);
-    const records = record ? recordChanges(scratch, state, record) : [];
-    const undoPointsHeld = points.length - stale.length;
-    const recovered = [...state.tips]
-        .filter(([branch, tip]) => stored.tips.get(branch) !== tip)
-        .map(([branch]) => branch);
-    const moving = (0,collections/* unique */.Am)([...plan.rewrites.map(({ branch }) => branch), ...recovered]);
+    const { stored, state, amended, plan, recovery, record } = rotating;
+    const { dryRun } = options;
+    const { stale, held: undoPointsHeld } = await expireUndoPoints(session, state);
+    const obsolete = [
+        ...stale.map(({ ref, id }) => deletion(ref, id)),
+        ...(await abandonedTransfers(scratch, repository, stored.refs)),
+    ];
+    const records = record ? recordChanges(scratch, stored, state, record) : [];
+    const moving = (0,collections/* unique */.Am)([...plan.rewrites.map(({ branch }) => branch), ...amended]);
     if (!dryRun && (moving.length > 0 || (recovery?.pins.length ?? 0) > 0)) {
         const published = await moveBranches(session, rotating, moving, { obsolete, records });
         return { ...published, undoPointsHeld: undoPointsHeld + Number(published.undoPoint !== null) };
@@ -10058,9 +10819,9 @@ async function publishRotation(session, rotating) {
     const moves = moving.map((branch) => summariseMove({ branch, before: stored.tips.get(branch) }));
     return { changed: false, engine: null, undoPoint: null, undoPointsHeld, moves };
 }
-/** The record, and the deletion of those under names that the source no longer has. */
-function recordChanges(scratch, { refs, source, tips }, record) {
-    const left = [...refsUnder(refs.ids, RECORDS)].filter(([name]) => record.formerly.has(name) && !tips.has(name));
+/** The record, and the deletion of those under names that the source no longer has, or never had. */
+function recordChanges(scratch, stored, { refs, source, tips, records }, record) {
+    const left = [...refsUnder(refs.ids, RECORDS)].filter(([name]) => (record.formerly.has(name) && !tips.has(name)) || (stored.records.has(name) && !records.has(name)));
     return [
         recordChange(scratch, refs, source, record),
         ...left.map(([name, id]) => deletion(RECORDS + name, id)),
@@ -10070,6 +10831,7 @@ async function moveBranches(session, { stored, state, plan, write, recovery }, m
     const { scratch, repository, options, observer } = session;
     let originals = (0,plan_rewrites/* originalsOf */.iV)(plan.rewrites);
     observer.progress(`Writing ${(0,words/* count */.U9)(originals.length, 'commit')}`);
+    originals = [...originals, ...state.originals];
     const { engine, branches } = await write();
     const newTips = new Map([
         ...state.tips,
@@ -10088,14 +10850,136 @@ async function moveBranches(session, { stored, state, plan, write, recovery }, m
         command: 'rotate',
         moves,
         originals,
-        records,
+        // An undo keeps the backups that were recovered, so it keeps their record too.
+        records: recovery ? [] : records,
         now: options.clock.now,
+        expires: expiryOf(options),
     });
     const temporary = options.undoWindow === undefined || moves.length === 0;
     observer.progress(`Updating ${(0,words/* count */.U9)(moves.length, 'branch', 'branches')}`);
     const newFiles = recovery && { asDeltas: false };
     await repository.publish({ changes, carrier: { ...point, temporary }, obsolete, records, newFiles });
     return { changed: true, engine, undoPoint: temporary ? null : point.ref, moves: moves.map(summariseMove) };
+}
+
+;// CONCATENATED MODULE: ./src/commands/rotate/source.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** The repository once the source has taken over from the name that the user gives as its old one. */
+async function withStatedRename(session, state) {
+    const { renamedFrom: old, clock } = session.options;
+    const { source, records, tips } = state;
+    if (old === undefined)
+        return state;
+    if (old === source) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${old} is the source itself. Name the new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
+    }
+    if (records.get(old)?.formerly.has(source) && tips.has(old))
+        return source_takeBack(session, state, old);
+    // A job may go on saying so. By then the old name may be another source's.
+    if (records.get(source)?.formerly.has(old) || !hasAnythingToHandOver(state, old))
+        return state;
+    if (state.sets.isFed(source) || (records.has(old) && isTierOf(state, old, source))) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${source} is a tier, so it cannot take the place of ${old}. Name the source's new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
+    }
+    session.observer.notice(`${source} takes over the tiers, pins and record of ${old}.`);
+    return withSets(session, { ...state, records: withRename(records, old, source, clock.now) });
+}
+function hasAnythingToHandOver({ records, tips, pins, sets, source }, old) {
+    const complaint = (why) => new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${why}`);
+    if (sets.isFed(old))
+        throw complaint(`${old} is a tier of ${sets.sourceOf(old)}, and no source.`);
+    const current = sets.originOf(old);
+    if (current !== old && current !== source && records.has(current)) {
+        throw complaint(`${old} was renamed to ${current}. If ${source} follows that, use ${(0,front_end/* withValue */.cO)('renamed-from', current)}.`);
+    }
+    const names = [
+        ...records.keys(),
+        ...[...tips.keys()].map((branch) => sets.feederOf(branch)),
+        ...[...pins.values()].map(({ copiedFrom }) => copiedFrom),
+    ];
+    if (names.includes(old))
+        return true;
+    if (tips.has(old))
+        return false;
+    throw complaint(`no tier, pin or record is of a source named ${old}.${(0,near_miss/* didYouMean */.au)(old, [...records.keys()]) || ' Leave it out.'}`);
+}
+/** The source was recorded as renamed to `mistaken`, though both branches go on. It gets back what is its own. */
+async function source_takeBack(session, state, mistaken) {
+    const { observer, options } = session;
+    const { source, sets, tips } = state;
+    const records = new Map(state.records);
+    const taken = records.get(mistaken) ?? NO_RECORD;
+    const isTier = isTierOf(state, source, mistaken);
+    // The source's own record is as it was before the mistake.
+    const own = records.get(source) ?? (isTier ? taken : renamedRecord(taken, mistaken, source, options.clock.now));
+    const formerly = new Map([...own.formerly].filter(([name]) => name !== mistaken && name !== source));
+    records.set(source, {
+        ...own,
+        formerly,
+        forgettings: mergeForgettings(own.forgettings, taken.forgettings),
+    });
+    records.delete(mistaken);
+    // A tier that took copies meanwhile has the wrong name in them. In a cascade from that branch, the name is right.
+    const cascades = (0,policy_prefix/* placedTiers */.VS)(source, own).filter((tier) => isTier && tier.source === mistaken);
+    const rewrites = [...tips]
+        .filter(([branch]) => sets.feederOf(branch) === mistaken && !cascades.some((tier) => tier.branch === branch))
+        .map(([branch, oldTip]) => {
+        const { backups } = branchHistory(state, branch);
+        const first = backups.findIndex(({ copiedFrom }) => copiedFrom === mistaken);
+        const renamed = backups.slice(first).map((backup) => ({ ...backup, copiedFrom: source }));
+        return { branch, oldTip, onto: backups[first - 1], steps: (0,plan_rewrites/* stepsFor */.Rb)(renamed, source) };
+    });
+    observer.notice(`The rename of ${source} to ${mistaken} is taken back.`);
+    if (isTier && !branchHistory(state, source).backups.some((backup) => holds(state, mistaken, backup))) {
+        observer.warn(`${mistaken} was cut loose from ${source} meanwhile. To attach it again, run "git merge --allow-unrelated-histories ${source}" on ${mistaken}.`);
+    }
+    return amend(session, withSets(session, { ...state, records }), rewrites);
+}
+/** Tells of a rename that this run infers, and of a recorded one that cannot be right. */
+function tellOfRenames({ observer }, state) {
+    const { source, sets, records, tips } = state;
+    const former = sets.formerNameOf(source);
+    if (former !== undefined) {
+        observer.notice(`${former} was renamed to ${source}, which takes over its tiers, pins and record.`);
+    }
+    for (const old of records.get(source)?.formerly.keys() ?? []) {
+        if (!tips.has(old) || !isTierOf(state, old, source))
+            continue;
+        observer.warn(`The record says that ${old} was renamed to ${source}, which is one of its tiers. ` +
+            `To take that back, rotate once with ${(0,front_end/* withValue */.cO)('source', old)} and ${(0,front_end/* withValue */.cO)('renamed-from', source)}.`);
+    }
+}
+/** A run that merely finds a branch checked out must not give it the tiers of a recorded source. */
+function refuseMereCheckout({ options }, state, { tiers }) {
+    const { source, records, sets, tips } = state;
+    if (options.source !== undefined || !isMereCheckout(state, source))
+        return;
+    for (const { branch } of tiers.filter((tier) => tier.branch !== source && tips.has(tier.branch))) {
+        const owner = sets.sourceOf(branch);
+        if (owner === source || !records.has(owner) || !tips.has(owner))
+            continue;
+        throw new failure/* BadInput */.kp(`${source} is checked out, but ${branch} belongs to the source ${owner}. Switch back to ${owner}, or use ${(0,front_end/* withValue */.cO)('source', owner)}. ${ifRenamed(owner, source)}`);
+    }
+}
+/** A source without a record may have left its policy behind under its old name. */
+function withRenameHint(error, { source, records, tips }) {
+    const recorded = [...records.keys()];
+    const old = recorded.find((name) => !tips.has(name)) ?? recorded[0];
+    if (!(error instanceof NoPolicy) || records.has(source) || old === undefined)
+        return error;
+    return new failure/* BadInput */.kp(`${error.message} ${ifRenamed(old, source)}`);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/rotate.ts
@@ -10115,37 +10999,39 @@ async function moveBranches(session, { stored, state, plan, write, recovery }, m
 
 
 
+
+
+
+
+
+
+
 async function rotate(session) {
-    const { options, repository, recoverySource } = session;
-    const { state, policy, plan, statsByTree, recovery, published } = await retryOnRefChange(session, async () => {
-        const stored = await readRefState(session);
-        const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
-        const state = recovery?.state ?? { ...stored, source: await chooseSource(session, stored) };
-        const policy = await loadPolicy(session, state);
-        const planned = await planRotation(session, state, policy, recovery);
-        await noteLfs(session, planned.plan);
-        const published = await publishRotation(session, {
-            stored,
-            state,
-            recovery,
-            record: policy.nextRecord,
-            ...planned,
-        });
-        return { state, policy, recovery, published, ...planned };
-    });
+    const { options, repository, clone, observer } = session;
+    const { state, policy, plan, statsByTree, recovery, published } = await retryOnRefChange(session, () => rotateOnce(session));
+    const { source } = state;
     const { expired, retainingRefs, everExpired } = findExpired(state, policy, plan, policy.clock);
     reportOnRotation(session, state, policy, plan, retainingRefs);
-    warnOfBackups(session, state.source, plan, statsByTree);
+    warnOfBackups(session, plan, statsByTree);
     if (options.dryRun)
         await askGitHub(session, plan);
     // Mirrors come first: their update may need commits that compaction deletes.
-    const mirrors = await updateMirrors(session, { source: state.source, expired });
-    if (!options.dryRun)
-        await repository.compact(plan.branches.map(({ branch }) => BRANCHES + branch));
+    const mirrors = await updateMirrors(session, {
+        source,
+        expired,
+        prepare: (mirror) => removeMistakenRecord(session, mirror, state),
+    });
+    if (!options.dryRun) {
+        const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
+        for (const each of [repository, ...session.mirrors])
+            await each.compact(rotated);
+        if (clone && everExpired)
+            await noteCloneReflogs(clone, rotated, observer);
+    }
     const { backups, ...summary } = summarisePlan(plan);
     return {
         command: 'rotate',
-        source: state.source,
+        source,
         ...published,
         ...summary,
         wouldChange: published.moves.length > 0 || (recovery?.pins.length ?? 0) > 0,
@@ -10157,6 +11043,47 @@ async function rotate(session) {
         mirrors,
         backups,
     };
+}
+async function rotateOnce(session) {
+    const { recoverySource } = session;
+    const stored = await readRefState(session);
+    const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
+    const found = await withStatedRename(session, recovery?.state ?? { ...stored, source: await chooseSource(session, stored) });
+    const policy = await policyFor(session, found, recovery !== undefined);
+    const { state, returned } = await withoutForgotten(session, found, forgottenIds(policy.record), policy);
+    const planned = await planRotation(session, state, policy, recovery);
+    await noteLfs(session, planned.plan);
+    // A branch that this run has no other business with is never force-pushed, whatever has come back to it.
+    const ownBranches = [...state.tips.keys()].filter((branch) => found.tips.get(branch) !== stored.tips.get(branch) ||
+        planned.plan.branches.some((one) => one.branch === branch));
+    const amended = ownBranches.filter((branch) => state.tips.get(branch) !== stored.tips.get(branch));
+    const published = await publishRotation(session, {
+        stored,
+        state,
+        amended,
+        recovery,
+        record: policy.nextRecord,
+        ...planned,
+    });
+    const wasHere = ({ backup, branches }) => branches.some((branch) => holds(stored, branch, backup));
+    warnOfReturned(session, returned.filter(wasHere), ownBranches);
+    tellOfRenames(session, state);
+    return { state, policy, recovery, published, ...planned };
+}
+async function policyFor(session, state, recovers) {
+    try {
+        const policy = await loadPolicy(session, state);
+        // A recovery, or dropping a tier, is a job of its own, and needs no tier.
+        if (!recovers && policy.dropped.length === 0)
+            requireTiers(policy, state.source, policy.record?.tiers);
+        refuseMereCheckout(session, state, policy);
+        if (!policy.record)
+            warnOfNearMiss(session, state.source, [...state.records.keys()]);
+        return policy;
+    }
+    catch (error) {
+        throw withRenameHint(error, state);
+    }
 }
 function summariseRecovery({ remote, missing, pins }, { expired }) {
     return {
@@ -10620,7 +11547,7 @@ function listInput(session) {
             return emptyListing();
         throw new failure/* BadInput */.kp(`snapshot needs something to store: the path of a folder, or ${(0,front_end/* theInput */.y8)('from-command')}.`);
     }
-    const gitFolders = [repository, ...mirrors].flatMap(gitFolderOf);
+    const gitFolders = [repository, ...mirrors].flatMap(folder_gitFolderOf);
     const around = (0,external_node_fs_.existsSync)(path) && gitFolders.find((folder) => isSameFolder(folder, path));
     if (around) {
         throw new failure/* BadInput */.kp(`${path} is the repository that the backup goes to. Name the folder that holds the files to store.`);
@@ -10633,7 +11560,7 @@ function listInput(session) {
     return listing;
 }
 /** Where a repository on this machine keeps git's data. A folder named .git stays out anyway. */
-function gitFolderOf({ url, label }) {
+function folder_gitFolderOf({ url, label }) {
     const place = url?.startsWith('file:///') ? (0,external_node_url_.fileURLToPath)(url) : (url ?? label);
     if (!(0,external_node_path_.isAbsolute)(place))
         return [];
@@ -10835,9 +11762,14 @@ async function findTip(session) {
     const source = options.source ?? (await usualSource(session, state));
     if (!isEvident)
         await checkOtherSets(session, state, source);
-    if (!state.tips.has(source))
+    (0,front_end/* adviseOn */.mm)(source);
+    const backup = (0,history_commit/* tipOf */.nM)(state, source);
+    if (!backup)
         observer.notice(`There was no branch ${source}, so this backup starts it.`);
-    return { source, backup: (0,history_commit/* tipOf */.nM)(state, source) };
+    const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
+    if (!backup?.snapshot && !recorded.includes(source))
+        warnOfNearMiss(session, source, recorded);
+    return { source, backup };
 }
 /** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
 function isUsualSourceEvident({ ids, defaultBranch }) {
@@ -11117,10 +12049,12 @@ function refusalOf(label, { output }, files) {
 
 
 
+
+
 /** Dates and times in a file's name, which make it new each night. */
 const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
 /** Warns where a backup takes the place of something that is not an earlier version of it. */
-function warnOfRemovals(session, previous, own, carried) {
+async function warnOfRemovals(session, previous, own, carried) {
     const { observer, options, repository } = session;
     const { source } = previous;
     const settled = new Set([
@@ -11139,16 +12073,27 @@ function warnOfRemovals(session, previous, own, carried) {
         !isCheckoutStored &&
         isWithin((0,external_node_fs_.realpathSync)(options.path), (0,external_node_path_.join)(checkout, (0,git_trees/* readablePath */.qR)(path)));
     const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
-    if (missed.length > 0) {
-        observer.warn(`This backup removes ${(0,git_trees/* listPaths */.Pe)(missed, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}. ` +
-            `Git still has them until the earlier backups expire. To keep them, name them in ${(0,front_end/* theInput */.y8)('preserve')}, ` +
-            `or put the backups on a branch of their own, with ${(0,front_end/* withValue */.cO)('source', source === 'backups' ? '<branch>' : 'backups')}.`);
-    }
+    if (missed.length > 0)
+        await tellOfRemoval(session, previous, missed);
     const isSetUp = setUpFiles(options.tiers, source);
     const data = earlier.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
     if (data.some(({ path }) => ownPaths.has(path)) || data.every((file) => people.has(file)))
         return;
     warnOfOtherSet(observer, source, data, own);
+}
+async function tellOfRemoval({ observer, options, repository }, { source, backup }, files) {
+    const checkout = repository.checkoutOf(source);
+    const finding = `This backup removes ${(0,git_trees/* listPaths */.Pe)(files, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}.`;
+    const toKeep = `To keep them, name them in ${(0,front_end/* theInput */.y8)('preserve')}, ` +
+        `or put the backups on a branch of their own, with ${(0,front_end/* withValue */.cO)('source', source === 'backups' ? '<branch>' : 'backups')}.`;
+    if (checkout === undefined) {
+        observer.warn(`${finding} Git still has them until the earlier backups expire. ${toKeep}`);
+        return;
+    }
+    if (!options.dryRun && (await observer.confirm?.(`${finding} Go on?`)) === false) {
+        throw new failure/* Failure */.HR(`No backup was stored. To store it in another repository, use ${(0,front_end/* theInput */.y8)('repository')}. ${toKeep.replace('them,', 'the files,')}`);
+    }
+    observer.warn(`${finding} To take the backup back and have them again, run \`git reset --keep ${(0,words/* shortId */.m_)(backup?.id ?? '')}\` there. ${toKeep}`);
 }
 function warnOfOtherSet(observer, source, before, own) {
     const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
@@ -11726,7 +12671,7 @@ async function storeOnce(session, job) {
     // The size of a command's output is known only now.
     checkSizes(session, files.filter(({ stats }) => !stats), storage);
     warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
-    warnOfRemovals(session, previous, files, carried);
+    await warnOfRemovals(session, previous, files, carried);
     if (encrypted)
         warnOfDataLeftPlain(session, previous, carried.data);
     const backup = writeBackup(session, content.tree, previous.backup, {
@@ -11836,7 +12781,47 @@ function planUndo(branches, moves) {
         .filter(collections/* isDefined */.O9);
 }
 
-;// CONCATENATED MODULE: ./src/commands/undo.ts
+;// CONCATENATED MODULE: ./src/commands/undo/records.ts
+
+
+
+
+
+
+/**
+ * The changes that put each record back as it was before the first of these runs, and the backups that are still
+ * forgotten then. The list of those never goes back: only a forget that is itself undone leaves it.
+ */
+async function recordsBefore(session, state, undone) {
+    const { scratch, options } = session;
+    const { refs, source } = state;
+    const before = new Map(undone.toReversed().flatMap(({ records }) => records));
+    const current = recordOf(session, state);
+    const forgettings = withForgettings(current?.forgettings ?? NO_RECORD.forgettings, undone.flatMap(({ forgot }) => forgot), { time: options.clock.now, isUndone: true });
+    const changes = new Map([...before].map(([ref, to]) => [ref, { ref, from: refs.ids.get(ref), to }]));
+    if (forgettings.size > 0) {
+        // If a rename is undone, the record goes back to the old name.
+        const isDeleted = before.has(RECORDS + source) && before.get(RECORDS + source) === undefined;
+        const oldName = [...(current?.formerly.keys() ?? [])].findLast((name) => before.get(RECORDS + name));
+        const name = (isDeleted ? oldName : undefined) ?? source;
+        const id = before.has(RECORDS + name) ? before.get(RECORDS + name) : refs.ids.get(RECORDS + name);
+        const { records } = await readRecords(scratch, new Map([id].filter(collections/* isDefined */.O9).map((one) => [name, one])));
+        const record = records.get(name) ?? { ...NO_RECORD, formerly: current?.formerly ?? NO_RECORD.formerly };
+        const change = recordChange(scratch, refs, name, { ...record, forgettings });
+        if (change)
+            changes.set(change.ref, change);
+        else
+            changes.delete(RECORDS + name);
+    }
+    return {
+        records: [...changes.values()].filter(({ from, to }) => from !== to),
+        forgotten: forgottenIds({ forgettings }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/commands/undo/undo.ts
+
+
 
 
 
@@ -11854,53 +12839,72 @@ function planUndo(branches, moves) {
 
 
 async function undo(session) {
-    const { result, removals } = await retryOnRefChange(session, () => undoOnce(session));
+    const result = await retryOnRefChange(session, () => undoOnce(session));
     if (result.undone === null)
         return result;
     if (result.undone.some(({ command }) => command === 'rotate') &&
         result.branches.some(({ restored }) => restored > 0)) {
         session.observer.notice('The next rotation expires these backups again, unless the policy changes. To keep one for good, pin it.');
     }
-    return { ...result, mirrors: await updateMirrors(session, { source: result.source, removals }) };
+    return { ...result, mirrors: await updateMirrors(session, { source: result.source, goesBack: true }) };
 }
 async function undoOnce(session) {
     const { options, scratch, graph } = session;
-    const state = await readRefState(session);
-    const all = await readUndoPoints(session, state);
+    const stored = await readRefState(session);
+    const all = await readUndoPoints(session, stored);
     const wanted = options.name ?? options.at;
-    const source = await chooseSetToUndo(session, state, all, wanted);
+    const source = await chooseSetToUndo(session, stored, all, wanted);
+    (0,front_end/* adviseOn */.mm)(source);
+    const state = { ...stored, source };
     const others = otherSources(state, source);
     const isOwn = (point) => !others.includes(point.source);
     const rotations = options.source === undefined ? all : all.filter(isOwn);
     const result = { command: 'undo', source, changed: false, mirrors: [] };
-    if (options.list) {
-        return {
-            result: { ...result, undoPoints: rotations.map(summarise), undone: null, branches: [] },
-            removals: [],
-        };
-    }
+    if (options.list)
+        return { ...result, undoPoints: rotations.map(summarise), undone: null, branches: [] };
     // The set's later rotations built on the chosen one, so they are undone with it.
     const undone = rotations.slice(positionOf(rotations, wanted)).filter(isOwn);
     const moves = undone.flatMap((rotation) => rotation.moves);
     await (0,git_graph/* extendGraph */.B)(scratch.git, graph, moves.map(({ before }) => before).filter(collections/* isDefined */.O9));
     const reversals = planUndo(state, moves);
-    const records = recordsBefore(state, undone);
-    if (!options.dryRun)
-        await publish(session, state, reversals, undone, records);
+    const { records, forgotten } = await recordsBefore(session, state, undone);
+    // A forget whose own undo point is gone cannot be undone, though an older point still has its backup.
+    const cleaned = await withoutForgotten(session, await amend(session, state, reversals), forgotten);
+    const changes = reversals
+        .map(({ branch }) => ({
+        ref: BRANCHES + branch,
+        from: state.tips.get(branch),
+        to: cleaned.state.tips.get(branch),
+    }))
+        .filter(({ from, to }) => from !== to);
+    if (!options.dryRun) {
+        await undo_publish(session, { changes, records, undone, originals: cleaned.state.originals });
+    }
+    undo_tellOfForgotten(session, undone, reversals, cleaned.returned);
     return {
-        removals: records.filter(({ to }) => to === undefined),
-        result: {
-            ...result,
-            changed: !options.dryRun && reversals.length > 0,
-            undoPoints: rotations.filter((rotation) => options.dryRun || !undone.includes(rotation)).map(summarise),
-            undone: undone.map(summarise),
-            branches: reversals.map(({ branch, restored, onto, steps }) => ({
-                branch,
-                restored: restored.length,
-                deleted: !onto && steps.length === 0,
-            })),
-        },
+        ...result,
+        changed: !options.dryRun && changes.length > 0,
+        undoPoints: rotations.filter((rotation) => options.dryRun || !undone.includes(rotation)).map(summarise),
+        undone: undone.map(summarise),
+        branches: reversals.map(({ branch, restored, onto, steps }) => ({
+            branch,
+            restored: restored.filter(({ backupId }) => !forgotten.has(backupId)).length,
+            deleted: !onto && steps.length === 0,
+        })),
     };
+}
+function undo_tellOfForgotten({ observer, options: { clock } }, undone, reversals, keptOut) {
+    const restored = reversals.flatMap((reversal) => reversal.restored);
+    const namesOf = (backups) => (0,words/* listOf */.c3)((0,collections/* unique */.Am)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, clock))), 3);
+    for (const { time, forgot } of undone.filter(({ command }) => command === 'forget')) {
+        const back = restored.filter(({ backupId }) => forgot.includes(backupId));
+        const again = back[0] &&
+            ` To remove ${forgot.length > 1 ? 'each' : 'it'} again, use ${(0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(back[0].backupId) })}.`;
+        observer.warn(`This goes back past the forget of ${clock.calendar.format(time)}, so what that removed is back${again ? `: ${namesOf(back)}` : ''}.${again ?? ''}`);
+    }
+    if (keptOut.length === 0)
+        return;
+    observer.warn(`This goes back past a forget, but what that removed stays out: ${namesOf(keptOut.map(({ backup }) => backup))}.`);
 }
 /** Without a source, the undo point says which set is meant. */
 async function chooseSetToUndo(session, state, points, wanted) {
@@ -11910,12 +12914,6 @@ async function chooseSetToUndo(session, state, points, wanted) {
         return chooseSet(session, state);
     const owner = (list ? points.at(-1) : points[positionOf(points, wanted)])?.source;
     return owner !== undefined && otherSources(state, '').includes(owner) ? owner : usualSource(session, state);
-}
-/** The changes that put each record back as it was before the first of these rotations. */
-function recordsBefore({ refs }, undone) {
-    return [...new Map(undone.toReversed().flatMap(({ records }) => records))]
-        .map(([ref, to]) => ({ ref, from: refs.ids.get(ref), to }))
-        .filter(({ from, to }) => from !== to);
 }
 function positionOf(points, wanted) {
     if (points.length === 0) {
@@ -11928,14 +12926,7 @@ function positionOf(points, wanted) {
         return position;
     throw new failure/* BadInput */.kp(`There is no undo point ${(0,words/* quote */.hD)(wanted)}. There are: ${(0,words/* listOf */.c3)(points.map(({ name }) => name).reverse())}.`);
 }
-async function publish({ scratch, repository, options }, { tips }, reversals, undone, records) {
-    const { branches } = await (0,engines/* writeCommits */.Y)(scratch, reversals, options.engine);
-    const originals = (0,plan_rewrites/* originalsOf */.iV)(reversals);
-    const changes = branches.map(({ branch, newTip }) => ({
-        ref: BRANCHES + branch,
-        from: tips.get(branch),
-        to: newTip,
-    }));
+async function undo_publish({ scratch, repository }, { changes, records, undone, originals, }) {
     await repository.publish({
         records,
         // Deletions come last: until the branches are back, a deleted ref may hold the only copy of a backup.
@@ -11947,8 +12938,9 @@ async function publish({ scratch, repository, options }, { tips }, reversals, un
         carrier: originals.length > 0 ? temporaryCarrier(scratch, originals) : undefined,
     });
 }
-function summarise({ name, ref, time, command, moves }) {
-    return { name, ref, time: (0,words/* isoTime */.Ly)(time), command, moves: moves.map(summariseMove) };
+function summarise({ name, ref, time, command, expires, moves }) {
+    const expiry = expires === undefined ? null : expires === Infinity ? 'never' : (0,words/* isoTime */.Ly)(expires);
+    return { name, ref, time: (0,words/* isoTime */.Ly)(time), command, expires: expiry, moves: moves.map(summariseMove) };
 }
 
 ;// CONCATENATED MODULE: ./src/retention/audit.ts
@@ -12155,7 +13147,7 @@ class ChunkedVersions {
 
 /** An ordinary snapshot would take the damaged data over. */
 function wayOutOfDamage() {
-    return `Restore what matters from a mirror, and take a new backup now with ${(0,front_end/* commandCall */.QC)('snapshot', { resend: true })}. Earlier backups stay damaged until they expire, or forget removes them.`;
+    return `Restore what matters from a mirror, and take a new backup now: run the job's snapshot once with ${(0,front_end/* withValue */.cO)('resend')}. Earlier backups stay damaged until they expire, or forget removes them.`;
 }
 /** What is wrong with files and manifests, each told once with the backups that have it. */
 class Findings {
@@ -12394,14 +13386,20 @@ function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
 
 
 
+
+
+
 /** Long enough for a monthly drill to see it. */
 const NEWS_DAYS = 35;
 async function verify(session) {
     const { options, observer } = session;
     const { clock, maxAge, full } = options;
     const keys = await keysOf(session);
-    const state = await retryOnRefChange(session, () => readStateOfSet(session));
-    const policy = await loadPolicy(session, state, { orRecorded: true });
+    const stored = await retryOnRefChange(session, () => readStateOfSet(session));
+    const policy = await loadPolicy(session, stored, { orRecorded: true });
+    // No tier is to take a forgotten backup, so none lacks it.
+    const { state, returned } = await withoutForgotten(session, stored, forgottenIds(policy.record), policy);
+    warnOfReturned(session, returned);
     if (!full && !maxAge)
         requireTiers(policy, state.source);
     if (policy.tiers.length === 0) {
@@ -12419,7 +13417,9 @@ async function verify(session) {
         const isUnlisted = policy.isRecorded || policy.unlisted.some(({ name }) => name === audit.tier.name);
         reportAudit(session, audit, isUnlisted ? ` ${howToDrop(audit.tier)}` : '');
     }
-    const catalog = await catalogOf(session, state, policy);
+    const catalog = await catalogOf(session, stored, policy);
+    if (options.key !== undefined)
+        await warnIfKeyIsIdle(session, catalog);
     const backups = [...catalog.histories.values()].flat();
     const newest = newestPlausible(backups, clock.now);
     checkAge(session, backups);
@@ -12503,6 +13503,7 @@ function summariseAudit({ tier, held, overdue, waiting, period, gaps }) {
 
 
 
+
 const EXIT = { ok: 0, failed: 1, badInput: 2 };
 const RUNNERS = {
     rotate: rotate,
@@ -12532,6 +13533,9 @@ async function execute(readInputs, progress) {
     for (const location of repositories.length > 0 && command !== 'discover' ? repositories : [undefined]) {
         outcomes.push(await executeOn(location, options, progress, unusedInputWarnings(inputs, command)));
     }
+    return together(outcomes);
+}
+function together(outcomes) {
     return {
         reports: outcomes.flatMap(({ reports }) => reports),
         exitCode: Math.max(...outcomes.map(({ exitCode }) => exitCode)),
@@ -12539,7 +13543,7 @@ async function execute(readInputs, progress) {
 }
 async function executeOn(location, options, progress, warnings) {
     const { command, dryRun, clock } = options;
-    const diagnostics = { ...noDiagnostics(), warnings };
+    const diagnostics = { ...noDiagnostics(), warnings: [...warnings] };
     // A step that is retried must not repeat its messages.
     const collect = (messages) => (message) => {
         if (!messages.includes(message))
@@ -12552,7 +13556,7 @@ async function executeOn(location, options, progress, warnings) {
         problem: collect(diagnostics.problems),
     };
     let repository = location === undefined ? null : (0,base_secrets/* redact */.E$)(location);
-    (0,front_end/* useRepository */.GK)(location?.replace(/^(https?:\/\/)[^/]*@/i, '$1'));
+    carryIntoAdvice(options, location);
     try {
         const result = options.command === 'discover'
             ? await discover(options, observer)
@@ -12574,8 +13578,20 @@ async function executeOn(location, options, progress, warnings) {
         return { reports: [report], exitCode: ok ? EXIT.ok : EXIT.failed };
     }
     catch (error) {
+        // A prefix is one source's.
+        if (error instanceof SeveralSources && options.command === 'verify' && options.prefix === undefined) {
+            return verifyEach(error.sources, (source) => executeOn(location, { ...options, source }, progress, warnings));
+        }
         return stopped(command, repository, diagnostics, error);
     }
+}
+async function verifyEach(sources, verifyOne) {
+    const outcomes = [];
+    for (const source of sources) {
+        const { reports, exitCode } = await verifyOne(source);
+        outcomes.push({ reports: reports.map((report) => ({ ...report, source })), exitCode });
+    }
+    return together(outcomes);
 }
 function noDiagnostics() {
     return { notices: [], warnings: [], problems: [] };
@@ -14234,10 +15250,11 @@ var parsers = __webpack_require__(5165);
 /** The inputs of the commands that choose backups or change which are kept. */
 const HISTORY_INPUTS = {
     'undo-window': {
-        commands: ['rotate'],
+        commands: ['rotate', 'forget'],
         parse: (0,parsers/* always */.Gk)(parsers/* parseUndoWindow */.Cr),
         default: '2 days',
         help: 'How long undo points are kept. With `0` there are none.',
+        helpFor: { forget: 'How long undo can bring the backup back. With 0, no undo point keeps it.' },
         value: 'duration',
         guarded: true,
     },
@@ -14263,6 +15280,13 @@ const HISTORY_INPUTS = {
         value: 'name or URL',
         guarded: true,
     },
+    'renamed-from': {
+        commands: ['rotate'],
+        parse: (0,parsers/* optional */.lq)((text) => (0,names/* checkRefName */.h)(text, 'branch')),
+        help: "The source's old name, from which it takes over the tiers, pins and record. This also takes back a rename that was recorded by mistake.",
+        value: 'branch',
+        guarded: true,
+    },
     mirrors: {
         commands: commands/* WRITING */.V9,
         parse: parsers/* addresses */.Nt,
@@ -14275,7 +15299,7 @@ const HISTORY_INPUTS = {
     },
     engine: {
         commands: ['rotate', 'undo', 'pin', 'forget'],
-        parse: (0,parsers/* always */.Gk)((text) => (0,names/* parseChoice */.H)(text, engines/* ENGINE_CHOICES */.u)),
+        parse: (0,parsers/* always */.Gk)((text) => (0,names/* parseChoice */.H)(text, engines/* ENGINE_CHOICES */.uO)),
         default: 'auto',
         help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
         value: 'engine',
@@ -14286,7 +15310,9 @@ const HISTORY_INPUTS = {
         parse: parsers/* textOf */.b6,
         help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.',
         flagHelp: 'Which backup: a pin, a date or a month (its end), a time, yesterday, "3 days ago" or an id. Defaults to the newest.',
-        helpFor: { forget: 'The backup to remove: its id, its time, or a day that has only this one. Required.' },
+        helpFor: {
+            forget: 'The backup to remove: its id, its time, or a day that has only this one. With --from, the last to remove. Required.',
+        },
         value: 'when',
     },
     name: {
@@ -14335,10 +15361,11 @@ const RESTORE_INPUTS = {
         repeats: true,
     },
     from: {
-        commands: ['diff'],
+        commands: ['diff', 'forget'],
         parse: parsers/* textOf */.b6,
-        help: 'The backup to compare with, in any form that `at` takes. Defaults to the one before that of `at`.',
+        help: 'In any form that `at` takes. For `diff`, the backup to compare with, by default the one before that of `at`. For `forget`, the first of a range to remove.',
         flagHelp: 'The backup to compare with, in any form that --at takes. Defaults to the one before that of --at.',
+        helpFor: { forget: 'Remove every backup from this id, or the start of this time, up to --at.' },
         value: 'when',
     },
     patch: {
@@ -14800,6 +15827,7 @@ function parseChoice(text, choices) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   A1: () => (/* binding */ parsePrefix),
+/* harmony export */   PM: () => (/* binding */ freePrefix),
 /* harmony export */   VS: () => (/* binding */ placedTiers),
 /* harmony export */   gi: () => (/* binding */ prefixer)
 /* harmony export */ });
@@ -14824,6 +15852,14 @@ function prefixer(all, source, prefix) {
 /** A record's tiers, on the branches that they have in the repository. */
 function placedTiers(source, { tiers, prefix }) {
     return tiers.map(prefixer(tiers, source, prefix));
+}
+/** A prefix to suggest for a source, which none of these branches has. */
+function freePrefix(source, branches) {
+    for (let number = 1;; number++) {
+        const prefix = number === 1 ? `${source}-` : `${source}${number}-`;
+        if (!branches.some((branch) => branch.startsWith(prefix)))
+            return prefix;
+    }
 }
 
 
@@ -15146,10 +16182,20 @@ var common = __webpack_require__(5558);
 
 
 function describeForget(result, page) {
-    const { moves, undoPoint } = result;
+    const { moves, backups, undoPoint, undoExpires } = result;
+    const isOne = backups.length === 1;
+    const chosen = isOne
+        ? [(0,common/* describeChoice */.b)(result, page)]
+        : page.table(['Time', 'Backup', 'Subject'], backups, ({ time, id, subject }) => [
+            page.time(time),
+            (0,words/* shortId */.m_)(id),
+            (0,words/* shorten */.ml)(subject, 72),
+        ]);
+    const what = isOne ? 'it' : `these ${(0,words/* count */.U9)(backups.length, 'backup')}`;
     const branches = (0,words/* listOf */.c3)(moves.map(({ branch }) => branch));
-    const done = `${page.dryRun ? 'Would remove' : 'Removed'} it from ${branches}.${undoPoint === null ? '' : ` Undo point: ${undoPoint}`}`;
-    return [(0,common/* describeChoice */.b)(result, page), (0,report_blocks/* sentence */.em)(moves.length > 0 ? done : 'Only mirrors had it.')];
+    const until = undoExpires === null ? '' : `, until ${page.time(undoExpires)}`;
+    const done = `${page.dryRun ? 'Would remove' : 'Removed'} ${what} from ${branches}.${undoPoint === null ? '' : ` Undo point: ${undoPoint}${until}`}`;
+    return [...chosen, (0,report_blocks/* sentence */.em)(moves.length > 0 ? done : `Only mirrors had ${what}.`)];
 }
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -15407,9 +16453,11 @@ function describeSnapshot(result, page) {
 
 
 function describeUndo({ undoPoints, undone, branches }, page) {
-    const remaining = page.table(['Undo point', 'Time', 'Branches'], undoPoints, ({ name, time, moves }) => [
+    const remaining = page.table(['Undo point', 'Time', 'Made by', 'Expires', 'Branches'], undoPoints, ({ name, time, command, expires, moves }) => [
         name,
         page.time(time),
+        command,
+        expires === 'never' ? expires : page.time(expires),
         moves.map(({ branch }) => branch).join(', '),
     ]);
     if (undone === null)
@@ -15515,9 +16563,11 @@ function describeResult(result, page) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   o: () => (/* binding */ diagnosticsOf)
 /* harmony export */ });
-/** A report's diagnostics, the most severe last. Among several reports, each says which repository it is about. */
+/** A report's diagnostics, the most severe last. Among several reports, each says which repository and source it is about. */
 function diagnosticsOf(report, among) {
-    const prefix = among.length > 1 ? `${report.repository ?? ''}: ` : '';
+    const hasSibling = among.some((other) => other !== report && other.repository === report.repository);
+    const source = hasSibling && 'source' in report ? ` (source: ${report.source ?? ''})` : '';
+    const prefix = among.length > 1 ? `${report.repository ?? ''}${source}: ` : '';
     const levels = { notice: report.notices, warning: report.warnings, error: report.problems };
     return ['notice', 'warning', 'error'].flatMap((level) => levels[level].map((text) => ({ level, text: prefix + text })));
 }
@@ -15861,6 +16911,7 @@ async function resolveAddresses(text, setup, serverUrl) {
         .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
         .map((pushUrl, index) => ({
         label: (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E$)(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
+        text: pushUrls.length > 1 ? pushUrl : text,
         fetchUrl: index === 0 ? fetchUrl : pushUrl,
         pushUrl,
         settings,
@@ -15901,18 +16952,19 @@ function gitHubSlug(url, serverUrl) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  u: () => (/* binding */ ENGINE_CHOICES),
-  Y: () => (/* binding */ writeCommits)
+  uO: () => (/* binding */ ENGINE_CHOICES),
+  Y8: () => (/* binding */ writeCommits),
+  m1: () => (/* binding */ writeMoves)
 });
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/git/trees.ts
 var git_trees = __webpack_require__(6185);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/git/graph.ts
@@ -16126,6 +17178,7 @@ function survivesPick({ author, encoding, message }) {
 
 
 
+
 const ENGINES = { rebase: writeByRebase, 'fast-import': writeByFastImport };
 const ENGINE_CHOICES = ['auto', 'rebase', 'fast-import'];
 // A pick costs a few milliseconds, and more for each file in the tree. Past these, that would dominate a run.
@@ -16153,6 +17206,15 @@ async function writeCommits(scratch, rewrites, choice) {
             return write('fast-import');
         throw new failure/* Failure */.HR(`${error.message} The rebase engine cannot replay every tree. Try ${(0,front_end/* withValue */.cO)('engine', 'fast-import')}.`);
     }
+}
+/** For rewrites that delete no branch. */
+async function writeMoves(scratch, rewrites, choice) {
+    const { branches } = await writeCommits(scratch, rewrites, choice);
+    return branches.map(({ branch, oldTip, newTip }) => ({
+        branch,
+        before: oldTip,
+        after: (0,collections/* required */.mw)(newTip, 'a new tip'),
+    }));
 }
 async function isLarge(scratch, branches) {
     const trees = branches.flatMap(({ drafts }) => drafts.map(({ tree }) => tree));
@@ -16227,6 +17289,9 @@ class Calendar {
         if (Object.keys(duration).length === 0)
             return time;
         return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(this.cutoffs, `${time} ${JSON.stringify(duration)}`, () => secondsOf(this.zoned(time).subtract(duration)));
+    }
+    after(time, duration) {
+        return duration === 'forever' ? Infinity : secondsOf(this.zoned(time).add(duration));
     }
     /** "2025-03-20 12:00", on this zone's clocks. */
     format(time) {

@@ -1,0 +1,126 @@
+import { required } from '../../base/collections.js';
+import { BadInput, Failure, withErrorContext } from '../../base/failure.js';
+import { commandCall, inputName, theInput, withValue } from '../../base/front-end.js';
+import { count, listOf, quote, shortId } from '../../base/words.js';
+import { buildCatalog, type Catalog } from '../../history/catalog.js';
+import { type Choice, chooseBackup } from '../../history/choice.js';
+import { backupIds, type Commit, nameOf } from '../../history/commit.js';
+import { readMirror } from '../../mirrors/removals.js';
+import { chooseAndTell } from '../../session/catalog.js';
+import type { RepositoryState } from '../../session/repository-state.js';
+import type { Session } from '../../session/session.js';
+import type { Clock } from '../../time/calendar.js';
+
+interface ToForget {
+  /** The last of them. */
+  choice: Choice;
+  /** Oldest first. */
+  backups: Commit[];
+}
+
+/** Chooses among the backups of the primary and of the given mirrors, and refuses whatever is in doubt. */
+export async function chooseToForget(
+  session: Session<'forget'>,
+  state: RepositoryState,
+  catalog: Catalog,
+  at: string,
+): Promise<ToForget> {
+  const { from, clock } = session.options;
+  const everywhere = await withMirrors(session, state, catalog);
+  const chosen =
+    from === undefined ? chooseOne(session, everywhere, at) : chooseRange(everywhere, from, at, clock);
+  refuseLastOrPinned(catalog, backupIds(chosen.backups), clock);
+  return chosen;
+}
+
+/** The catalog with the backups that only the given mirrors still have. */
+async function withMirrors(session: Session, state: RepositoryState, catalog: Catalog): Promise<Catalog> {
+  const tips = new Map(state.tips);
+  const branches = [...catalog.histories.keys()];
+  for (const mirror of session.mirrors) {
+    // The update of the mirrors reports one that cannot be read.
+    const there = await readMirror(session, mirror, state).catch((error: unknown) => {
+      if (!(error instanceof Failure)) throw error;
+    });
+    for (const branch of there?.catalog.histories.keys() ?? []) {
+      const name = `${branch} on ${mirror.label}`;
+      tips.set(name, required(there?.state.tips.get(branch), 'a tip'));
+      branches.push(name);
+    }
+  }
+  return tips.size === state.tips.size ? catalog : buildCatalog({ ...state, tips }, branches);
+}
+
+function chooseOne(session: Session, catalog: Catalog, at: string): ToForget {
+  const choice = chooseAndTell(session, catalog, at);
+  refuseDoubtfulChoice(catalog, choice, at, session.options.clock);
+  return { choice, backups: [choice.entry.backup] };
+}
+
+/** A range goes by dates. An id or a pin stands for the date of its backup. */
+function chooseRange(catalog: Catalog, from: string, at: string, clock: Clock): ToForget {
+  const span = (text: string, input: string): { start: number; end: number; by: Choice['by'] } => {
+    const parse = () => clock.calendar.parse(text, clock.now);
+    const interval = catalog.pinOwners.has(text) ? undefined : withErrorContext(inputName(input), parse);
+    if (interval) return { ...interval, by: 'time' };
+    const { entry, by } = chooseBackup(catalog, text, clock, input);
+    return { start: entry.backup.time, end: entry.backup.time + 1, by };
+  };
+  const [{ start }, { end, by }] = [span(from, 'from'), span(at, 'at')];
+  if (start >= end) {
+    throw new BadInput(
+      `${inputName('from')}: ${quote(from)} is later than ${theInput('at')}, ${quote(at)}. Swap them.`,
+    );
+  }
+  const entries = catalog.entries.filter(({ backup }) => backup.time >= start && backup.time < end);
+  const entry = entries.at(-1);
+  if (!entry) {
+    throw new Failure(
+      `No backup is kept from ${quote(from)} to ${quote(at)}. ${commandCall('list')} shows what is kept.`,
+    );
+  }
+  return {
+    choice: by === 'time' ? { entry, by, asked: end - 1 } : { entry, by },
+    backups: entries.map(({ backup }) => backup),
+  };
+}
+
+/** A time chooses the nearest earlier backup. That suits a restore, but a second `forget` would take a second backup. */
+function refuseDoubtfulChoice(
+  { entries }: Catalog,
+  { by, entry, asked = 0 }: Choice,
+  at: string,
+  clock: Clock,
+): void {
+  if (by !== 'time') return;
+  const { calendar, now } = clock;
+  const { start, end } = required(calendar.parse(at, now), 'a time');
+  const byId = `Choose by id, as in ${withValue('at', shortId(entry.backup.backupId))}.`;
+  const within = entries.filter(({ backup }) => backup.time >= start && backup.time < end);
+  if (within.length > 1) {
+    const names = listOf(within.map(({ backup }) => nameOf(backup, clock)).reverse(), 5);
+    throw new BadInput(
+      `${inputName('at')}: ${quote(at)} has ${count(within.length, 'backup')}: ${names}. ${byId} To remove them all, add ${withValue('from', at)}.`,
+    );
+  }
+  if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
+    throw new Failure(
+      `No backup is kept of ${quote(at)}. The last one before it is ${nameOf(entry.backup, clock)}. ${byId}`,
+    );
+  }
+}
+
+function refuseLastOrPinned({ entries, source }: Catalog, ids: ReadonlySet<string>, clock: Clock): void {
+  const chosen = entries.filter(({ backup }) => ids.has(backup.backupId));
+  for (const { backup, pins } of chosen) {
+    if (pins[0] === undefined) continue;
+    throw new BadInput(
+      `Backup ${nameOf(backup, clock)} is pinned as ${pins[0]}. Remove the pin first, with ${commandCall('pin', { name: pins[0], remove: true })}.`,
+    );
+  }
+  const [first] = chosen;
+  if (!first || chosen.length < entries.length) return;
+  const what =
+    chosen.length > 1 ? 'These are all the backups' : `Backup ${nameOf(first.backup, clock)} is the only one`;
+  throw new BadInput(`${what} of ${source}. Store another first, or delete the branches.`);
+}

@@ -1,0 +1,140 @@
+import { isoTime, listOf } from '../../base/words.js';
+import { withValue } from '../../base/front-end.js';
+import { BRANCHES, deletion, RECORDS, type RefChange } from '../../git/refs.js';
+import { backupIds } from '../../history/commit.js';
+import { requireInput } from '../../inputs/options.js';
+import { forgetOnMirror, leftOnMirror } from '../../mirrors/removals.js';
+import { updateMirrors } from '../../mirrors/update.js';
+import { planForget } from '../../plan/forget.js';
+import { originalsOf, type Rewrite } from '../../plan/rewrites.js';
+import { withForgettings } from '../../policy/forgettings.js';
+import { NO_RECORD } from '../../policy/record.js';
+import type { ForgetResult } from '../../report/results/forget.js';
+import { summariseBackup, summariseChoice, summariseMove } from '../../report/summaries.js';
+import { recordChange } from '../../repository/records.js';
+import { changesOf, expiryOf, writeUndoPoint } from '../../repository/undo-points.js';
+import { writeMoves } from '../../rewrite/engines.js';
+import { catalogOf } from '../../session/catalog.js';
+import { withBareMerges } from '../../session/forgotten.js';
+import { refsHolding } from '../../session/holders.js';
+import { loadPolicyIfSound, recordOf } from '../../session/policy.js';
+import { readRefState, type RepositoryState } from '../../session/repository-state.js';
+import { retryOnRefChange, type Session } from '../../session/session.js';
+import { chooseSet } from '../../session/source.js';
+import { undoPointsOf } from '../../session/undo-points.js';
+import { chooseToForget } from './choose.js';
+import { tellWhatRemains } from './remains.js';
+
+type Published = Pick<ForgetResult, 'changed' | 'moves' | 'undoPoint'>;
+
+export async function forget(session: Session<'forget'>): Promise<ForgetResult> {
+  const { options, repository } = session;
+  const at = requireInput(
+    options.at,
+    `forget needs to know which backup to remove. Use ${withValue('at', '<id>')}, with an id that list shows.`,
+  );
+  const { state, ids, result } = await retryOnRefChange(session, () => forgetOnPrimary(session, at));
+  const mirrors = await updateMirrors(session, {
+    source: state.source,
+    expired: ids,
+    prepare: (mirror) => forgetOnMirror(session, mirror, state, ids),
+    check: async (mirror) => {
+      // A branch that held nothing else can get a neighbour only now that the mirror has one.
+      await forgetOnMirror(session, mirror, state, ids);
+      return leftOnMirror(session, mirror, state, ids);
+    },
+  });
+  if (result.changed && !options.undoWindow) {
+    await repository.compact(result.moves.map(({ branch }) => BRANCHES + branch));
+  }
+  return { ...result, mirrors };
+}
+
+async function forgetOnPrimary(
+  session: Session<'forget'>,
+  at: string,
+): Promise<{ state: RepositoryState; ids: Set<string>; result: Omit<ForgetResult, 'mirrors'> }> {
+  const { options, repository } = session;
+  // Not `readCatalog`: that also sees a clone's remote-tracking branches, which are not ours to move.
+  const stored = await readRefState(session);
+  const state = { ...stored, source: await chooseSet(session, stored) };
+  const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
+  const { choice, backups } = await chooseToForget(session, state, catalog, at);
+  // Such a merge is left from an earlier forget. Any other backup goes only if it is named.
+  const again = new Set([...backupIds(backups)].filter((id) => catalog.forgotten.has(id)));
+  const merges = await withBareMerges(
+    session,
+    catalog.entries.map(({ backup }) => backup),
+    again,
+  );
+  const ids = new Set([...backupIds(backups), ...merges]);
+
+  const rewrites = planForget(state, catalog, ids);
+  const holders = await refsHolding(session, repository, state, ids);
+  const points = options.undoWindow ? [] : await undoPointsOf(session, state);
+  const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => deletion(ref, id));
+  const published = await publish(session, state, { rewrites, ids, obsolete });
+  const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
+  tellWhatRemains(
+    session,
+    holders.filter((ref) => !gone.includes(ref)),
+    published.undoPoint,
+  );
+  const expires = expiryOf(options);
+  const result = {
+    command: 'forget' as const,
+    source: state.source,
+    ...summariseChoice(choice),
+    backups: backups.map(summariseBackup),
+    ...published,
+    undoExpires: published.undoPoint !== null && Number.isFinite(expires) ? isoTime(expires) : null,
+  };
+  return { state, ids, result };
+}
+
+async function publish(
+  session: Session<'forget'>,
+  state: RepositoryState,
+  { rewrites, ids, obsolete }: { rewrites: Rewrite[]; ids: Set<string>; obsolete: RefChange[] },
+): Promise<Published> {
+  const { options, scratch, repository, observer } = session;
+  const planned = rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
+  if (options.dryRun) return { changed: false, moves: planned, undoPoint: null };
+
+  const records = recordOfForgetting(session, state, ids);
+  const moves = rewrites.length > 0 ? await writeMoves(scratch, rewrites, options.engine) : [];
+  const point = writeUndoPoint(scratch, state.refs, {
+    command: 'forget',
+    moves,
+    originals: originalsOf(rewrites),
+    records,
+    forgot: [...ids],
+    now: options.clock.now,
+    expires: expiryOf(options),
+  });
+  const temporary = !options.undoWindow;
+  const carrier = moves.length > 0 ? { ...point, temporary } : undefined;
+  await repository.publish({ changes: changesOf(moves, state.source), carrier, records, obsolete });
+
+  const { ids: refs } = await repository.listRefs();
+  if (state.brokenRecords.has(state.source) || records.some(({ ref, from }) => refs.get(ref) === from)) {
+    observer.warn(
+      `${RECORDS}${state.source} could not be written, so nothing records what was forgotten. ` +
+        `If an old clone or a recovery brings it back to ${listOf([state.source, 'its tiers'])}, no rotation will notice.`,
+    );
+  }
+  const undoPoint = carrier && !temporary ? point.ref : null;
+  return { changed: moves.length > 0, moves: moves.map(summariseMove), undoPoint };
+}
+
+/** A record that cannot be read may be a later release's, and is left as it is. */
+function recordOfForgetting(session: Session, state: RepositoryState, ids: ReadonlySet<string>): RefChange[] {
+  if (state.brokenRecords.has(state.source)) return [];
+  const record = recordOf(session, state) ?? NO_RECORD;
+  const forgettings = withForgettings(record.forgettings, ids, {
+    time: session.options.clock.now,
+    isUndone: false,
+  });
+  const change = recordChange(session.scratch, state.refs, state.source, { ...record, forgettings });
+  return change ? [change] : [];
+}

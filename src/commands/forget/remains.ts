@@ -1,0 +1,38 @@
+import { isDefined } from '../../base/collections.js';
+import { theInput, withValue } from '../../base/front-end.js';
+import { listOf } from '../../base/words.js';
+import { isHidden, UNDO_POINTS } from '../../git/refs.js';
+import type { Session } from '../../session/session.js';
+
+/** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
+export function tellWhatRemains(
+  { observer, mirrors }: Session<'forget'>,
+  holders: readonly string[],
+  undoPoint: string | null,
+): void {
+  const visible = holders.filter((ref) => !isHidden(ref));
+  if (visible.length > 0) {
+    const ifTracking = visible.some((ref) => ref.startsWith('refs/remotes/'))
+      ? ` A remote-tracking branch lets go at the next "git fetch", if its remote is given as ${theInput('mirrors')}.`
+      : '';
+    observer.warn(
+      `What was forgotten is still in the history of ${listOf(visible)}, which forget does not change. Delete those to be rid of it.${ifTracking}`,
+    );
+  }
+  const points = [...holders.filter((ref) => ref.startsWith(UNDO_POINTS)), undoPoint ?? undefined].filter(
+    isDefined,
+  );
+  if (points.length > 0) {
+    observer.notice(
+      `Undo points hold it until they expire and a rotation deletes them: ${listOf(points)}. With ${withValue('undo-window', '0')}, forget leaves none.`,
+    );
+  }
+  observer.notice(
+    'Every clone must follow, with "git fetch" and "git reset --hard @{upstream}", or its next push brings the backup back. A host or a fork may keep it longer.',
+  );
+  if (mirrors.length === 0) {
+    observer.notice(
+      `If these backups have a mirror, it keeps what was forgotten. To remove that there too, add ${theInput('mirrors')}.`,
+    );
+  }
+}

@@ -1,0 +1,47 @@
+import { isDefined } from '../../base/collections.js';
+import { RECORDS, type RefChange } from '../../git/refs.js';
+import { forgottenIds, withForgettings } from '../../policy/forgettings.js';
+import { NO_RECORD } from '../../policy/record.js';
+import { readRecords, recordChange } from '../../repository/records.js';
+import type { Rotation } from '../../repository/undo-points.js';
+import { recordOf } from '../../session/policy.js';
+import type { RepositoryState } from '../../session/repository-state.js';
+import type { Session } from '../../session/session.js';
+
+/**
+ * The changes that put each record back as it was before the first of these runs, and the backups that are still
+ * forgotten then. The list of those never goes back: only a forget that is itself undone leaves it.
+ */
+export async function recordsBefore(
+  session: Session<'undo'>,
+  state: RepositoryState,
+  undone: readonly Rotation[],
+): Promise<{ records: RefChange[]; forgotten: Set<string> }> {
+  const { scratch, options } = session;
+  const { refs, source } = state;
+  const before = new Map(undone.toReversed().flatMap(({ records }) => records));
+  const current = recordOf(session, state);
+  const forgettings = withForgettings(
+    current?.forgettings ?? NO_RECORD.forgettings,
+    undone.flatMap(({ forgot }) => forgot),
+    { time: options.clock.now, isUndone: true },
+  );
+  const changes = new Map([...before].map(([ref, to]) => [ref, { ref, from: refs.ids.get(ref), to }]));
+
+  if (forgettings.size > 0) {
+    // If a rename is undone, the record goes back to the old name.
+    const isDeleted = before.has(RECORDS + source) && before.get(RECORDS + source) === undefined;
+    const oldName = [...(current?.formerly.keys() ?? [])].findLast((name) => before.get(RECORDS + name));
+    const name = (isDeleted ? oldName : undefined) ?? source;
+    const id = before.has(RECORDS + name) ? before.get(RECORDS + name) : refs.ids.get(RECORDS + name);
+    const { records } = await readRecords(scratch, new Map([id].filter(isDefined).map((one) => [name, one])));
+    const record = records.get(name) ?? { ...NO_RECORD, formerly: current?.formerly ?? NO_RECORD.formerly };
+    const change = recordChange(scratch, refs, name, { ...record, forgettings });
+    if (change) changes.set(change.ref, change);
+    else changes.delete(RECORDS + name);
+  }
+  return {
+    records: [...changes.values()].filter(({ from, to }) => from !== to),
+    forgotten: forgottenIds({ forgettings }),
+  };
+}

@@ -1,0 +1,38 @@
+import { existsSync } from 'node:fs';
+import { type InputValues, useRun } from '../base/front-end.js';
+import { describeDuration } from '../time/duration.js';
+import type { Options } from './options.js';
+import { INPUT_NAMES, inputNamed, INPUTS } from './table.js';
+
+/** Lets the commands that messages advise reach this run's repository and mirrors, and not the clone that the user stands in. */
+export function carryIntoAdvice(options: Options, repository: string | undefined): void {
+  useRun({
+    inputs: options.command === 'discover' ? {} : inputsToCarry(options, repository),
+    takes: (command, input) =>
+      INPUT_NAMES.some(
+        (name) => name === input && inputNamed(name).commands.some((taker) => taker === command),
+      ),
+  });
+}
+
+function inputsToCarry(
+  options: Exclude<Options, { command: 'discover' }>,
+  repository: string | undefined,
+): InputValues {
+  // A key may be given as its text, which no message shows.
+  const ifFile = (text: string | undefined): string | undefined =>
+    text !== undefined && existsSync(text) ? text : undefined;
+  const window =
+    'undoWindow' in options ? (options.undoWindow ? describeDuration(options.undoWindow) : '0') : undefined;
+  const all = {
+    source: options.source,
+    repository,
+    mirrors: 'mirrors' in options && options.mirrors.length > 0 ? options.mirrors : undefined,
+    'ssh-key': ifFile(options.sshKey),
+    'ssh-known-hosts': ifFile(options.sshKnownHosts),
+    'undo-window': window === INPUTS['undo-window'].default ? undefined : window,
+  };
+  return Object.fromEntries(
+    Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])),
+  );
+}

@@ -1,0 +1,28 @@
+import { getOrCreate } from '../base/collections.js';
+import { extendGraph } from '../git/graph.js';
+import { isHidden, RECORDS } from '../git/refs.js';
+import type { Repository } from '../repository/repository.js';
+import type { RefState } from './repository-state.js';
+import type { Session } from './session.js';
+
+/** Every ref with one of these backups in its history: branches, tags, undo points and all others that are listed. */
+export async function refsHolding(
+  { scratch, graph }: Session,
+  repository: Repository,
+  { refs, targets }: RefState,
+  backupIds: ReadonlySet<string>,
+): Promise<string[]> {
+  const hidden = [...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS));
+  const hiddenIds = hidden.map(([, id]) => id);
+  await repository.fetchCommits(hiddenIds);
+  await extendGraph(scratch.git, graph, hiddenIds);
+
+  const children = new Map<string, string[]>();
+  const holding = new Set<string>();
+  for (const { id, backupId, parents } of graph.values()) {
+    if (backupIds.has(backupId)) holding.add(id);
+    for (const parent of parents) getOrCreate(children, parent, () => []).push(id);
+  }
+  for (const id of holding) for (const child of children.get(id) ?? []) holding.add(child);
+  return [...targets, ...hidden].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
+}
