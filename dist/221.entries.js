@@ -7497,7 +7497,8 @@ function planForget(state, { entries, histories, source }, ids) {
         if (rest.length === backups.length)
             return [];
         const [oldTip, feeder] = [state.tips.get(branch), sets.feederOf(branch)];
-        const inOrder = feeder === undefined ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
+        const isAttached = feeder === undefined && !sets.isOldName(branch) && !state.records.has(branch);
+        const inOrder = isAttached ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
         if (rest.length > 0)
             return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
         if (!neighbour)
@@ -7682,8 +7683,17 @@ async function readMirror(session, mirror, primary) {
 async function forgetOnMirror(session, mirror, primary, ids) {
     const { scratch, options } = session;
     const { state, catalog } = await readMirror(session, mirror, primary);
-    // The update that follows replaces a branch which holds nothing else, so that needs no neighbour.
-    const histories = new Map([...catalog.histories].filter(([branch, backups]) => backups.some(({ backupId }) => !ids.has(backupId)) || !primary.tips.has(branch)));
+    const histories = new Map();
+    for (const branch of state.tips.keys()) {
+        const { backups } = branchHistory(state, branch);
+        const [isOwn, isOnPrimary] = [catalog.histories.has(branch), primary.tips.has(branch)];
+        // A rename that no run could follow leaves the set's backups under what looks like another source.
+        const isLeftBehind = !isOnPrimary && state.records.has(state.sets.sourceOf(branch));
+        // A branch that holds nothing else needs a neighbour, unless the update that follows replaces it.
+        const holdsMore = backups.some(({ backupId }) => !ids.has(backupId));
+        if (holdsMore ? isOwn || isLeftBehind : isOwn && !isOnPrimary)
+            histories.set(branch, backups);
+    }
     const rewrites = planForget(state, { ...catalog, histories }, ids);
     if (rewrites.length === 0)
         return false;
@@ -7707,11 +7717,11 @@ async function leftOnMirror(session, mirror, primary, ids) {
             return (0,front_end/* commandCall */.QC)('pin', { name, remove: true, source: pinOwner });
         const source = ref.startsWith(BRANCHES) ? state.sets.sourceOf(name) : state.source;
         const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
-        return source !== state.source && state.records.has(source) && held
+        return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
             ? (0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(held.backupId), source })
             : `"git push --delete" of ${ref}`;
     };
-    return (`The mirror ${mirror.label} still holds what was forgotten, in ${(0,words/* listOf */.c3)(holders)}. forget changes no tag, and no branch of another source. ` +
+    return (`The mirror ${mirror.label} still holds what was forgotten, in ${(0,words/* listOf */.c3)(holders)}. forget changes no tag, and no branch that the primary has for another source. ` +
         `Remove it there with ${(0,words/* listOf */.c3)((0,collections/* unique */.Am)(holders.map(wayOut)))}.`);
 }
 /** With `id`, only the very pin that the primary had. */

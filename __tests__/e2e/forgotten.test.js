@@ -250,25 +250,29 @@ test("a retired source's undo point goes with any rotation, once it has expired"
   }
 });
 
-test('forget reaches the branches that two renames left on a mirror, after a wipe and a recovery', async () => {
-  const rotate = (source, inputs) =>
-    runAction({ source, tiers: `daily: 30 days branch=${source}`, ...inputs });
-  leak(1, 'a');
-  await rotate('a', { mirrors });
-  for (const [day, from, to] of [
-    [1, 'a', 'b'],
-    [2, 'b', 'c'],
-  ]) {
-    origin.git('branch', '-m', from, to);
-    origin.add([backupAt(daysAfter(day - 0.1))], to);
-    await rotate(to, { mirrors, 'renamed-from': from, now: daysAfter(day) });
-  }
-  rmSync(origin.path, { recursive: true });
-  host.create('acme/backups');
-  await rotate('c', { 'recover-from': mirrors, now: daysAfter(2) });
-  await forget({ source: 'c', mirrors, now: daysAfter(2) });
-  expect([Object.keys(mirror.branches()).length, hasSecret(mirror)]).toEqual([3, false]);
-});
+test.each([['stated'], ['that no run could follow']])(
+  'forget reaches the branches that two renames %s left on a mirror, after a wipe and a recovery',
+  async (how) => {
+    const rotate = (source, inputs) =>
+      runAction({ source, tiers: `daily: 30 days branch=${source}`, ...inputs });
+    leak(1, 'a');
+    await rotate('a', { mirrors });
+    for (const [day, from, to] of [
+      [1, 'a', 'b'],
+      [2, 'b', 'c'],
+    ]) {
+      origin.git('branch', '-m', from, to);
+      origin.add([backupAt(daysAfter(day - 0.1))], to);
+      await rotate(to, { mirrors, 'renamed-from': how === 'stated' ? from : '', now: daysAfter(day) });
+    }
+    rmSync(origin.path, { recursive: true });
+    host.create('acme/backups');
+    await rotate('c', { 'recover-from': mirrors, now: daysAfter(2) });
+    await forget({ source: 'c', mirrors, now: daysAfter(2) });
+    expect([Object.keys(mirror.branches()).length, hasSecret(mirror)]).toEqual([3, false]);
+    expect(mirror.git('show', 'a:db.sql')).toBe(nightly(1)[0].files['db.sql'].trim());
+  },
+);
 
 test('on a host that refuses hidden refs, forget works with the flag that it names, and says that it has no record', async () => {
   origin.git('config', 'receive.hideRefs', 'refs/backup-rotator');

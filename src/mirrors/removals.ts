@@ -3,6 +3,7 @@ import { commandCall } from '../base/front-end.js';
 import { listOf, shortId } from '../base/words.js';
 import { BRANCHES, deletion, RECORDS, shortRef, TAGS } from '../git/refs.js';
 import { branchesOfSet, buildCatalog, type Catalog } from '../history/catalog.js';
+import type { Commit } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
 import { planForget } from '../plan/forget.js';
 import { originalsOf } from '../plan/rewrites.js';
@@ -40,12 +41,16 @@ export async function forgetOnMirror(
 ): Promise<boolean> {
   const { scratch, options } = session;
   const { state, catalog } = await readMirror(session, mirror, primary);
-  // The update that follows replaces a branch which holds nothing else, so that needs no neighbour.
-  const histories = new Map(
-    [...catalog.histories].filter(
-      ([branch, backups]) => backups.some(({ backupId }) => !ids.has(backupId)) || !primary.tips.has(branch),
-    ),
-  );
+  const histories = new Map<string, Commit[]>();
+  for (const branch of state.tips.keys()) {
+    const { backups } = branchHistory(state, branch);
+    const [isOwn, isOnPrimary] = [catalog.histories.has(branch), primary.tips.has(branch)];
+    // A rename that no run could follow leaves the set's backups under what looks like another source.
+    const isLeftBehind = !isOnPrimary && state.records.has(state.sets.sourceOf(branch));
+    // A branch that holds nothing else needs a neighbour, unless the update that follows replaces it.
+    const holdsMore = backups.some(({ backupId }) => !ids.has(backupId));
+    if (holdsMore ? isOwn || isLeftBehind : isOwn && !isOnPrimary) histories.set(branch, backups);
+  }
   const rewrites = planForget(state, { ...catalog, histories }, ids);
   if (rewrites.length === 0) return false;
   const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(isDefined);
@@ -72,12 +77,12 @@ export async function leftOnMirror(
     if (pinOwner !== undefined) return commandCall('pin', { name, remove: true, source: pinOwner });
     const source = ref.startsWith(BRANCHES) ? state.sets.sourceOf(name) : state.source;
     const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
-    return source !== state.source && state.records.has(source) && held
+    return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
       ? commandCall('forget', { at: shortId(held.backupId), source })
       : `"git push --delete" of ${ref}`;
   };
   return (
-    `The mirror ${mirror.label} still holds what was forgotten, in ${listOf(holders)}. forget changes no tag, and no branch of another source. ` +
+    `The mirror ${mirror.label} still holds what was forgotten, in ${listOf(holders)}. forget changes no tag, and no branch that the primary has for another source. ` +
     `Remove it there with ${listOf(unique(holders.map(wayOut)))}.`
   );
 }

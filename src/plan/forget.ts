@@ -1,12 +1,12 @@
 import type { Catalog, CatalogEntry } from '../history/catalog.js';
-import type { Branches, Commit } from '../history/commit.js';
+import type { BranchState, Commit } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
 import type { Sets } from '../history/sets.js';
 import { replay, type Rewrite, sourceFirst, stepsFor } from './rewrites.js';
 
 /** Takes backups off each branch of a catalog. The others keep their order, files and dates. */
 export function planForget(
-  state: Branches & { sets: Sets },
+  state: BranchState & { sets: Sets },
   { entries, histories, source }: Catalog,
   ids: ReadonlySet<string>,
 ): Rewrite[] {
@@ -21,7 +21,8 @@ export function planForget(
     const rest = backups.filter(({ backupId }) => !ids.has(backupId));
     if (rest.length === backups.length) return [];
     const [oldTip, feeder] = [state.tips.get(branch), sets.feederOf(branch)];
-    const inOrder = feeder === undefined ? sourceFirst(rest, branchHistory(state, source).backups) : rest;
+    const isAttached = feeder === undefined && !sets.isOldName(branch) && !state.records.has(branch);
+    const inOrder = isAttached ? sourceFirst(rest, branchHistory(state, source).backups) : rest;
     if (rest.length > 0) return replay(branch, oldTip, inOrder, feeder);
     if (!neighbour) return [];
     // A backup that is later than a rename, and is under the old name, would count as another source's.
