@@ -343,8 +343,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
-// EXTERNAL MODULE: ./src/base/secrets.ts
-var base_secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: external "node:fs"
@@ -382,6 +380,8 @@ function inputsToCarry(options, repository) {
     return Object.fromEntries(Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
 }
 
+// EXTERNAL MODULE: ./src/base/secrets.ts
+var base_secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/github/urls.ts
 var urls = __webpack_require__(5945);
 // EXTERNAL MODULE: ./src/time/calendar.ts
@@ -455,6 +455,8 @@ function requireInput(value, complaint) {
 
 // EXTERNAL MODULE: ./src/report/report.ts
 var report_report = __webpack_require__(8850);
+// EXTERNAL MODULE: ./src/repository/remote/address.ts
+var address = __webpack_require__(6943);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 ;// CONCATENATED MODULE: ./src/base/retry.ts
@@ -1231,10 +1233,8 @@ function contentOf(textOrPath) {
     return `${text.replaceAll('\r', '').trim()}\n`;
 }
 
-// EXTERNAL MODULE: ./src/repository/remote/address.ts
-var address = __webpack_require__(6943);
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(1792);
 ;// CONCATENATED MODULE: ./src/repository/on-disk.ts
 
 
@@ -1249,7 +1249,7 @@ const WORTH_FREEING = { bytes: 256 * 1024, share: 0.1 };
 const INDEX_BYTES_PER_OBJECT = 40;
 /** The git folder of a remote that is a path, found as git finds it. */
 function gitFolderOf(url) {
-    const path = url.startsWith('file:///') ? (0,external_node_url_.fileURLToPath)(url) : url;
+    const path = url.startsWith('file:///') ? (0,external_node_querystring_.unescape)(url.slice('file://'.length)) : url;
     if (!(0,external_node_path_.isAbsolute)(path))
         return undefined;
     return [(0,external_node_path_.join)(path, '.git'), path, (0,external_node_path_.join)(`${path}.git`, '.git'), `${path}.git`].find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'HEAD')) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'objects')));
@@ -3669,6 +3669,8 @@ var external_node_stream_ = __webpack_require__(7075);
 var external_node_stream_promises_ = __webpack_require__(6466);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __webpack_require__(5919);
 // EXTERNAL MODULE: ./src/content/crypto/age.ts + 1 modules
@@ -5781,11 +5783,14 @@ function chooseBackup(catalog, at, clock, input = 'at') {
     const interval = (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(input), () => clock.calendar.parse(at, clock.now));
     if (interval)
         return byTime(catalog, interval.end - 1, clock, input);
-    if (/^[0-9a-f]{4,64}$/i.test(at))
+    if (looksLikeId(at))
         return { entry: byId(catalog, at.toLowerCase(), input), by: 'id' };
     const pins = entries.flatMap((entry) => entry.pins);
     throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${(0,words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
         (0,near_miss/* didYouMean */.au)(at, pins));
+}
+function looksLikeId(text) {
+    return /^[0-9a-f]{4,64}$/i.test(text);
 }
 /** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
 function newestOf({ entries, histories, source }, clock) {
@@ -7669,8 +7674,7 @@ function knowsMore(theirs, ours) {
 
 
 
-// An update takes nothing off a mirror by itself. These are the removals that a user can ask for.
-/** The primary's set as a mirror has it. */
+
 async function readMirror(session, mirror, primary) {
     const { source } = primary;
     const read = await readRefs(session, mirror, await mirror.listRefs());
@@ -7678,6 +7682,14 @@ async function readMirror(session, mirror, primary) {
     // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
     const oldNames = [...state.tips.keys()].filter((branch) => state.sets.originOf(branch) === source);
     return { state, catalog: buildCatalog(state, (0,collections/* unique */.Am)([...branchesOfSet(state), ...oldNames])) };
+}
+/** Undefined for a mirror that cannot be read. The update of the mirrors reports that. */
+async function readMirrorIfPossible(...args) {
+    return readMirror(...args).catch((error) => {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        return undefined;
+    });
 }
 /** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */
 async function forgetOnMirror(session, mirror, primary, ids) {
@@ -8629,31 +8641,41 @@ function otherLiveSources(state) {
 
 
 
+
+
 /** Chooses among the backups of the primary and of the given mirrors, and refuses whatever is in doubt. */
 async function chooseToForget(session, state, catalog, at) {
     const { from, clock } = session.options;
-    const everywhere = await withMirrors(session, state, catalog);
+    // A single time must mean a backup that is kept. An id or a range also finds what only undo points still hold.
+    const isExact = from !== undefined || looksLikeId(at);
+    const elsewhere = [
+        ...(await mirrorTips(session, state)),
+        ...(isExact ? await undoPointTips(session, state) : []),
+    ];
+    const branches = [...catalog.histories.keys(), ...elsewhere.map(([name]) => name)];
+    const tips = new Map([...state.tips, ...elsewhere]);
+    const everywhere = elsewhere.length === 0 ? catalog : buildCatalog({ ...state, tips }, branches);
     const chosen = from === undefined ? chooseOne(session, everywhere, at) : chooseRange(everywhere, from, at, clock);
     refuseLastOrPinned(catalog, (0,history_commit/* backupIds */.lL)(chosen.backups), clock);
     return chosen;
 }
-/** The catalog with the backups that only the given mirrors still have. */
-async function withMirrors(session, state, catalog) {
-    const tips = new Map(state.tips);
-    const branches = [...catalog.histories.keys()];
+async function mirrorTips(session, state) {
+    const tips = [];
     for (const mirror of session.mirrors) {
-        // The update of the mirrors reports one that cannot be read.
-        const there = await readMirror(session, mirror, state).catch((error) => {
-            if (!(error instanceof failure/* Failure */.HR))
-                throw error;
-        });
+        const there = await readMirrorIfPossible(session, mirror, state);
         for (const branch of there?.catalog.histories.keys() ?? []) {
-            const name = `${branch} on ${mirror.label}`;
-            tips.set(name, (0,collections/* required */.mw)(there?.state.tips.get(branch), 'a tip'));
-            branches.push(name);
+            tips.push([`${branch} on ${mirror.label}`, (0,collections/* required */.mw)(there?.state.tips.get(branch), 'a tip')]);
         }
     }
-    return tips.size === state.tips.size ? catalog : buildCatalog({ ...state, tips }, branches);
+    return tips;
+}
+async function undoPointTips(session, state) {
+    const points = await readUndoPoints(session, state);
+    const tips = points
+        .filter(({ source }) => source === state.source)
+        .flatMap(({ name, moves }) => moves.flatMap(({ branch, before }) => (before ? [[`${branch} before ${name}`, before]] : [])));
+    await (0,git_graph/* extendGraph */.B)(session.scratch.git, session.graph, tips.map(([, id]) => id));
+    return tips;
 }
 function chooseOne(session, catalog, at) {
     const choice = chooseAndTell(session, catalog, at);
@@ -8730,7 +8752,7 @@ function tellWhatRemains({ observer, mirrors }, holders, undoPoint) {
     }
     const points = [...holders.filter((ref) => ref.startsWith(UNDO_POINTS)), undoPoint ?? undefined].filter(collections/* isDefined */.O9);
     if (points.length > 0) {
-        observer.notice(`Undo points hold it until they expire and a rotation deletes them: ${(0,words/* listOf */.c3)(points)}. With ${(0,front_end/* withValue */.cO)('undo-window', '0')}, forget leaves none.`);
+        observer.notice(`Undo points hold it until they expire and a rotation deletes them: ${(0,words/* listOf */.c3)(points)}. To delete them now, forget it again by its id, with ${(0,front_end/* withValue */.cO)('undo-window', '0')}.`);
     }
     observer.notice('Every clone must follow, with "git fetch" and "git reset --hard @{upstream}", or its next push brings the backup back. A host or a fork may keep it longer.');
     if (mirrors.length === 0) {
@@ -8834,10 +8856,10 @@ async function publish(session, state, { rewrites, ids, obsolete }) {
     const { ids: refs } = await repository.listRefs();
     if (state.brokenRecords.has(state.source) || records.some(({ ref, from }) => refs.get(ref) === from)) {
         observer.warn(`${RECORDS}${state.source} could not be written, so nothing records what was forgotten. ` +
-            `If an old clone or a recovery brings it back to ${(0,words/* listOf */.c3)([state.source, 'its tiers'])}, no rotation will notice.`);
+            `If an old clone or a recovery brings it back to ${state.source}, no rotation will notice.`);
     }
     const undoPoint = carrier && !temporary ? point.ref : null;
-    return { changed: moves.length > 0, moves: moves.map(summariseMove), undoPoint };
+    return { changed: moves.length + obsolete.length > 0, moves: moves.map(summariseMove), undoPoint };
 }
 /** A record that cannot be read may be a later release's, and is left as it is. */
 function recordOfForgetting(session, state, ids) {
@@ -9074,11 +9096,7 @@ async function removePin(session, name) {
 /** A mirror that was offline when the pin was removed still has it. */
 async function mayBeOnMirror(session, state, name) {
     for (const mirror of session.mirrors) {
-        // The update of the mirrors reports one that cannot be read.
-        const there = await readMirror(session, mirror, state).catch((error) => {
-            if (!(error instanceof failure/* Failure */.HR))
-                throw error;
-        });
+        const there = await readMirrorIfPossible(session, mirror, state);
         if (!there || there.catalog.pins.has(name))
             return true;
     }
@@ -10885,7 +10903,6 @@ async function moveBranches(session, { stored, state, plan, write, recovery }, m
 
 
 
-
 /** The repository once the source has taken over from the name that the user gives as its old one. */
 async function withStatedRename(session, state) {
     const { renamedFrom: old, clock } = session.options;
@@ -10932,14 +10949,11 @@ async function source_takeBack(session, state, mistaken) {
     const records = new Map(state.records);
     const taken = records.get(mistaken) ?? NO_RECORD;
     const isTier = isTierOf(state, source, mistaken);
+    const later = isTier ? taken : renamedRecord(taken, mistaken, source, options.clock.now);
     // The source's own record is as it was before the mistake.
-    const own = records.get(source) ?? (isTier ? taken : renamedRecord(taken, mistaken, source, options.clock.now));
+    const own = mergeRecords(records.get(source) ?? later, later);
     const formerly = new Map([...own.formerly].filter(([name]) => name !== mistaken && name !== source));
-    records.set(source, {
-        ...own,
-        formerly,
-        forgettings: mergeForgettings(own.forgettings, taken.forgettings),
-    });
+    records.set(source, { ...own, formerly });
     records.delete(mistaken);
     // A tier that took copies meanwhile has the wrong name in them. In a cascade from that branch, the name is right.
     const cascades = (0,policy_prefix/* placedTiers */.VS)(source, own).filter((tier) => isTier && tier.source === mistaken);
@@ -13565,7 +13579,7 @@ async function executeOn(location, options, progress, warnings) {
         warn: collect(diagnostics.warnings),
         problem: collect(diagnostics.problems),
     };
-    let repository = location === undefined ? null : (0,base_secrets/* redact */.E$)(location);
+    let repository = location === undefined ? null : (0,address/* labelOf */.Wy)(location);
     carryIntoAdvice(options, location);
     try {
         const result = options.command === 'discover'
@@ -16205,7 +16219,7 @@ function describeForget(result, page) {
     const branches = (0,words/* listOf */.c3)(moves.map(({ branch }) => branch));
     const until = undoExpires === null ? '' : `, until ${page.time(undoExpires)}`;
     const done = `${page.dryRun ? 'Would remove' : 'Removed'} ${what} from ${branches}.${undoPoint === null ? '' : ` Undo point: ${undoPoint}${until}`}`;
-    return [...chosen, (0,report_blocks/* sentence */.em)(moves.length > 0 ? done : `Only mirrors had ${what}.`)];
+    return [...chosen, (0,report_blocks/* sentence */.em)(moves.length > 0 ? done : `No branch here had ${what}.`)];
 }
 
 // EXTERNAL MODULE: ./src/base/collections.ts
@@ -16863,6 +16877,7 @@ function withCredentialHelpers(git) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B6: () => (/* binding */ resolveAddresses),
 /* harmony export */   PL: () => (/* binding */ gitHubSlug),
+/* harmony export */   Wy: () => (/* binding */ labelOf),
 /* harmony export */   l_: () => (/* binding */ checkAddress)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
@@ -16920,12 +16935,16 @@ async function resolveAddresses(text, setup, serverUrl) {
     return pushUrls
         .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
         .map((pushUrl, index) => ({
-        label: (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E$)(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
+        label: labelOf(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
         text: pushUrls.length > 1 ? pushUrl : text,
         fetchUrl: index === 0 ? fetchUrl : pushUrl,
         pushUrl,
         settings,
     }));
+}
+/** Reports name a remote without any account. */
+function labelOf(text) {
+    return (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E$)(text).replace(/:\/\/[^\s/]+@/g, '://');
 }
 /** Git's `url.<base>.insteadOf`. Done here, so that a push can be confirmed at the URL that it went to. */
 function rewriteUrl(url, setup, kind) {

@@ -37,10 +37,11 @@ function night(files = { 'db.sql': `dump of night ${day}` }, ...extra) {
 
 async function expectNextNightToPass() {
   expect(await night()).toMatchObject({ status: 0 });
-  for (const mirror of mirrors)
+  for (const mirror of mirrors) {
     expect(mirror.allRefs('refs/heads/shop*', 'refs/tags')).toEqual(
       origin.allRefs('refs/heads/shop*', 'refs/tags'),
     );
+  }
 }
 
 beforeEach(async () => {
@@ -89,8 +90,9 @@ test('forget, after an undo that went back past one', async () => {
 
 test('pin --remove, for a pin in the way, on the primary and then on a mirror alone', async () => {
   const forget = () => tryCli(null, ['forget', '--at', 'yesterday', ...onShop(...mirrors)]);
-  for (const name of ['kept', 'launch'])
+  for (const name of ['kept', 'launch']) {
     await runCli(null, ['pin', name, '--at', 'yesterday', ...onShop(...mirrors)]);
+  }
   await runCli(null, ['pin', 'launch', '--remove', ...onShop()]);
   await paste((await forget()).stderr, 'pin');
   await paste((await forget()).stderr, 'pin');

@@ -157,6 +157,14 @@ describe('after a rotation with a mirror', () => {
     ]);
   });
 
+  test('a second forget deletes the undo points that the first one left', async () => {
+    await forget({ mirrors });
+    expect(hasSecret(origin)).toBe(true);
+    await forget({ 'undo-window': 0 });
+    expect(hasSecret(origin)).toBe(false);
+    await expectRefusal({ command: 'forget', at: secret }, /It was forgotten/);
+  });
+
   test('an undo past the forget warns, and the backup then stays, on the mirror too', async () => {
     await forget({ mirrors });
     const { report } = await runAction({ command: 'undo', name: '1' });

@@ -160,6 +160,30 @@ describe('a rename that 2b1b19a recorded by mistake', () => {
   );
 
   testWith('the history of this project')(
+    'under an inline policy is taken back, and the source is no tier again',
+    async () => {
+      const repo = localRepo().add(nightly(9));
+      const rotate = (day, args = [], options = {}) =>
+        tryCli(
+          repo,
+          ['rotate', 'main: 2 days', 'daily: 5 days', '--json', '--now', daysAfter(day), ...args],
+          options,
+        );
+      await rotate(0);
+      repo.add([backupAt(daysAfter(0.9))]).git('checkout', '-qfb', 'scratch', 'main');
+      await rotate(1, [], mistaken());
+      repo.add([backupAt(daysAfter(1.9))]).git('checkout', '-qf', 'main');
+      await rotate(2, advised((await rotate(2)).stderr, '--renamed-from'));
+      const { report } = await rotate(2);
+      expect(report.tiers.map(({ fedFrom, newest }) => [fedFrom, newest])).toEqual([
+        [null, daysAfter(1.9)],
+        ['main', daysAfter(1.9)],
+      ]);
+      expect([report.warnings, recordNames(repo)]).toEqual([[], ['main']]);
+    },
+  );
+
+  testWith('the history of this project')(
     'to a tier is warned of and taken back, and the two merge again',
     async () => {
       const { repo, night } = workTree('daily', 'KEEP=3\nSOURCE=daily');

@@ -1,12 +1,12 @@
 import { BadInput, explain } from '../base/failure.js';
 import type { Observer } from '../base/observer.js';
-import { redact } from '../base/secrets.js';
 import { isoTime } from '../base/words.js';
 import { carryIntoAdvice } from '../inputs/carried.js';
 import type { RepositoryCommand } from '../inputs/commands.js';
 import { type Options, parseOptions, unusedInputWarnings } from '../inputs/options.js';
 import { type Inputs, INPUTS } from '../inputs/table.js';
 import { type Diagnostics, type Report, REPORT_VERSION, type Result } from '../report/report.js';
+import { labelOf } from '../repository/remote/address.js';
 import { type Session, withSession } from '../session/session.js';
 import { SeveralSources } from '../session/source.js';
 import { diff } from './diff/diff.js';
@@ -88,7 +88,7 @@ async function executeOn(
     problem: collect(diagnostics.problems),
   };
 
-  let repository = location === undefined ? null : redact(location);
+  let repository = location === undefined ? null : labelOf(location);
   carryIntoAdvice(options, location);
   try {
     const result =

@@ -1,12 +1,12 @@
 import { required } from '../base/collections.js';
-import { BadInput, Failure, withErrorContext } from '../base/failure.js';
+import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput, withValue } from '../base/front-end.js';
 import { didYouMean } from '../base/near-miss.js';
 import { shortId } from '../base/words.js';
 import { BRANCHES, creation, deletion, TAGS } from '../git/refs.js';
 import type { Catalog } from '../history/catalog.js';
 import { requireInput } from '../inputs/options.js';
-import { readMirror, removePinOnMirror } from '../mirrors/removals.js';
+import { readMirrorIfPossible, removePinOnMirror } from '../mirrors/removals.js';
 import { updateMirrors } from '../mirrors/update.js';
 import { checkRefName } from '../policy/names.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
@@ -122,10 +122,7 @@ async function mayBeOnMirror(
   name: string,
 ): Promise<boolean> {
   for (const mirror of session.mirrors) {
-    // The update of the mirrors reports one that cannot be read.
-    const there = await readMirror(session, mirror, state).catch((error: unknown) => {
-      if (!(error instanceof Failure)) throw error;
-    });
+    const there = await readMirrorIfPossible(session, mirror, state);
     if (!there || there.catalog.pins.has(name)) return true;
   }
   return false;

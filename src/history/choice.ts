@@ -34,12 +34,16 @@ export function chooseBackup(catalog: Catalog, at: string | undefined, clock: Cl
   }
   const interval = withErrorContext(inputName(input), () => clock.calendar.parse(at, clock.now));
   if (interval) return byTime(catalog, interval.end - 1, clock, input);
-  if (/^[0-9a-f]{4,64}$/i.test(at)) return { entry: byId(catalog, at.toLowerCase(), input), by: 'id' };
+  if (looksLikeId(at)) return { entry: byId(catalog, at.toLowerCase(), input), by: 'id' };
   const pins = entries.flatMap((entry) => entry.pins);
   throw new BadInput(
     `${inputName(input)}: ${quote(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
       didYouMean(at, pins),
   );
+}
+
+export function looksLikeId(text: string): boolean {
+  return /^[0-9a-f]{4,64}$/i.test(text);
 }
 
 /** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */

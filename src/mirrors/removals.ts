@@ -1,4 +1,5 @@
 import { isDefined, unique } from '../base/collections.js';
+import { Failure } from '../base/failure.js';
 import { commandCall } from '../base/front-end.js';
 import { listOf, shortId } from '../base/words.js';
 import { BRANCHES, deletion, RECORDS, shortRef, TAGS } from '../git/refs.js';
@@ -19,17 +20,32 @@ import { withRenamesOf } from './record.js';
 // An update takes nothing off a mirror by itself. These are the removals that a user can ask for.
 
 /** The primary's set as a mirror has it. */
-export async function readMirror(
+interface MirroredSet {
+  state: RepositoryState;
+  catalog: Catalog;
+}
+
+async function readMirror(
   session: Session,
   mirror: RemoteRepository,
   primary: RepositoryState,
-): Promise<{ state: RepositoryState; catalog: Catalog }> {
+): Promise<MirroredSet> {
   const { source } = primary;
   const read = await readRefs(session, mirror, await mirror.listRefs());
   const state = withSets(session, { ...read, source, records: withRenamesOf(primary, read) });
   // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
   const oldNames = [...state.tips.keys()].filter((branch) => state.sets.originOf(branch) === source);
   return { state, catalog: buildCatalog(state, unique([...branchesOfSet(state), ...oldNames])) };
+}
+
+/** Undefined for a mirror that cannot be read. The update of the mirrors reports that. */
+export async function readMirrorIfPossible(
+  ...args: Parameters<typeof readMirror>
+): Promise<MirroredSet | undefined> {
+  return readMirror(...args).catch((error: unknown) => {
+    if (!(error instanceof Failure)) throw error;
+    return undefined;
+  });
 }
 
 /** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */

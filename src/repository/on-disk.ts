@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { unescape } from 'node:querystring';
 import { Failure } from '../base/failure.js';
 import type { Observer } from '../base/observer.js';
 import { byteSize, shellWord } from '../base/words.js';
@@ -15,7 +15,7 @@ const INDEX_BYTES_PER_OBJECT = 40;
 
 /** The git folder of a remote that is a path, found as git finds it. */
 export function gitFolderOf(url: string): string | undefined {
-  const path = url.startsWith('file:///') ? fileURLToPath(url) : url;
+  const path = url.startsWith('file:///') ? unescape(url.slice('file://'.length)) : url;
   if (!isAbsolute(path)) return undefined;
   return [join(path, '.git'), path, join(`${path}.git`, '.git'), `${path}.git`].find(
     (folder) => existsSync(join(folder, 'HEAD')) && existsSync(join(folder, 'objects')),

@@ -2,13 +2,15 @@ import { required } from '../../base/collections.js';
 import { BadInput, Failure, withErrorContext } from '../../base/failure.js';
 import { commandCall, inputName, theInput, withValue } from '../../base/front-end.js';
 import { count, listOf, quote, shortId } from '../../base/words.js';
+import { extendGraph } from '../../git/graph.js';
 import { buildCatalog, type Catalog } from '../../history/catalog.js';
-import { type Choice, chooseBackup } from '../../history/choice.js';
+import { type Choice, chooseBackup, looksLikeId } from '../../history/choice.js';
 import { backupIds, type Commit, nameOf } from '../../history/commit.js';
-import { readMirror } from '../../mirrors/removals.js';
+import { readMirrorIfPossible } from '../../mirrors/removals.js';
 import { chooseAndTell } from '../../session/catalog.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
+import { readUndoPoints } from '../../session/undo-points.js';
 import type { Clock } from '../../time/calendar.js';
 
 interface ToForget {
@@ -26,29 +28,47 @@ export async function chooseToForget(
   at: string,
 ): Promise<ToForget> {
   const { from, clock } = session.options;
-  const everywhere = await withMirrors(session, state, catalog);
+  // A single time must mean a backup that is kept. An id or a range also finds what only undo points still hold.
+  const isExact = from !== undefined || looksLikeId(at);
+  const elsewhere = [
+    ...(await mirrorTips(session, state)),
+    ...(isExact ? await undoPointTips(session, state) : []),
+  ];
+  const branches = [...catalog.histories.keys(), ...elsewhere.map(([name]) => name)];
+  const tips = new Map([...state.tips, ...elsewhere]);
+  const everywhere = elsewhere.length === 0 ? catalog : buildCatalog({ ...state, tips }, branches);
   const chosen =
     from === undefined ? chooseOne(session, everywhere, at) : chooseRange(everywhere, from, at, clock);
   refuseLastOrPinned(catalog, backupIds(chosen.backups), clock);
   return chosen;
 }
 
-/** The catalog with the backups that only the given mirrors still have. */
-async function withMirrors(session: Session, state: RepositoryState, catalog: Catalog): Promise<Catalog> {
-  const tips = new Map(state.tips);
-  const branches = [...catalog.histories.keys()];
+type Tip = [name: string, id: string];
+
+async function mirrorTips(session: Session, state: RepositoryState): Promise<Tip[]> {
+  const tips: Tip[] = [];
   for (const mirror of session.mirrors) {
-    // The update of the mirrors reports one that cannot be read.
-    const there = await readMirror(session, mirror, state).catch((error: unknown) => {
-      if (!(error instanceof Failure)) throw error;
-    });
+    const there = await readMirrorIfPossible(session, mirror, state);
     for (const branch of there?.catalog.histories.keys() ?? []) {
-      const name = `${branch} on ${mirror.label}`;
-      tips.set(name, required(there?.state.tips.get(branch), 'a tip'));
-      branches.push(name);
+      tips.push([`${branch} on ${mirror.label}`, required(there?.state.tips.get(branch), 'a tip')]);
     }
   }
-  return tips.size === state.tips.size ? catalog : buildCatalog({ ...state, tips }, branches);
+  return tips;
+}
+
+async function undoPointTips(session: Session, state: RepositoryState): Promise<Tip[]> {
+  const points = await readUndoPoints(session, state);
+  const tips = points
+    .filter(({ source }) => source === state.source)
+    .flatMap(({ name, moves }) =>
+      moves.flatMap(({ branch, before }): Tip[] => (before ? [[`${branch} before ${name}`, before]] : [])),
+    );
+  await extendGraph(
+    session.scratch.git,
+    session.graph,
+    tips.map(([, id]) => id),
+  );
+  return tips;
 }
 
 function chooseOne(session: Session, catalog: Catalog, at: string): ToForget {

@@ -1,5 +1,5 @@
-import { isoTime, listOf } from '../../base/words.js';
 import { withValue } from '../../base/front-end.js';
+import { isoTime } from '../../base/words.js';
 import { BRANCHES, deletion, RECORDS, type RefChange } from '../../git/refs.js';
 import { backupIds } from '../../history/commit.js';
 import { requireInput } from '../../inputs/options.js';
@@ -120,11 +120,11 @@ async function publish(
   if (state.brokenRecords.has(state.source) || records.some(({ ref, from }) => refs.get(ref) === from)) {
     observer.warn(
       `${RECORDS}${state.source} could not be written, so nothing records what was forgotten. ` +
-        `If an old clone or a recovery brings it back to ${listOf([state.source, 'its tiers'])}, no rotation will notice.`,
+        `If an old clone or a recovery brings it back to ${state.source}, no rotation will notice.`,
     );
   }
   const undoPoint = carrier && !temporary ? point.ref : null;
-  return { changed: moves.length > 0, moves: moves.map(summariseMove), undoPoint };
+  return { changed: moves.length + obsolete.length > 0, moves: moves.map(summariseMove), undoPoint };
 }
 
 /** A record that cannot be read may be a later release's, and is left as it is. */

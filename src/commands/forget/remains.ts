@@ -24,7 +24,7 @@ export function tellWhatRemains(
   );
   if (points.length > 0) {
     observer.notice(
-      `Undo points hold it until they expire and a rotation deletes them: ${listOf(points)}. With ${withValue('undo-window', '0')}, forget leaves none.`,
+      `Undo points hold it until they expire and a rotation deletes them: ${listOf(points)}. To delete them now, forget it again by its id, with ${withValue('undo-window', '0')}.`,
     );
   }
   observer.notice(

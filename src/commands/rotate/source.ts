@@ -5,9 +5,8 @@ import { branchHistory, holds } from '../../history/history.js';
 import { ifRenamed, isTierOf, withRename } from '../../history/renames.js';
 import { stepsFor } from '../../plan/rewrites.js';
 import { NoPolicy, type Policy } from '../../policy/policy.js';
-import { mergeForgettings } from '../../policy/forgettings.js';
 import { placedTiers } from '../../policy/prefix.js';
-import { NO_RECORD, renamedRecord } from '../../policy/record.js';
+import { mergeRecords, NO_RECORD, renamedRecord } from '../../policy/record.js';
 import { amend } from '../../session/amend.js';
 import { type RepositoryState, withSets } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
@@ -70,15 +69,11 @@ async function takeBack(
   const records = new Map(state.records);
   const taken = records.get(mistaken) ?? NO_RECORD;
   const isTier = isTierOf(state, source, mistaken);
+  const later = isTier ? taken : renamedRecord(taken, mistaken, source, options.clock.now);
   // The source's own record is as it was before the mistake.
-  const own =
-    records.get(source) ?? (isTier ? taken : renamedRecord(taken, mistaken, source, options.clock.now));
+  const own = mergeRecords(records.get(source) ?? later, later);
   const formerly = new Map([...own.formerly].filter(([name]) => name !== mistaken && name !== source));
-  records.set(source, {
-    ...own,
-    formerly,
-    forgettings: mergeForgettings(own.forgettings, taken.forgettings),
-  });
+  records.set(source, { ...own, formerly });
   records.delete(mistaken);
 
   // A tier that took copies meanwhile has the wrong name in them. In a cascade from that branch, the name is right.

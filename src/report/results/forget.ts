@@ -13,7 +13,7 @@ export interface ForgetResult extends Writing, ChosenBackup {
   source: string;
   /** All that it removed, oldest first. `backup` is the last of them. */
   backups: BackupSummary[];
-  /** Empty if only mirrors still had the backup. */
+  /** Empty if only mirrors or undo points still had the backup. */
   moves: BranchMove[];
   undoPoint: string | null;
   /** Null if there is no undo point, or it never expires. */
@@ -34,5 +34,5 @@ export function describeForget(result: ForgetResult, page: Page): Block[] {
   const branches = listOf(moves.map(({ branch }) => branch));
   const until = undoExpires === null ? '' : `, until ${page.time(undoExpires)}`;
   const done = `${page.dryRun ? 'Would remove' : 'Removed'} ${what} from ${branches}.${undoPoint === null ? '' : ` Undo point: ${undoPoint}${until}`}`;
-  return [...chosen, sentence(moves.length > 0 ? done : `Only mirrors had ${what}.`)];
+  return [...chosen, sentence(moves.length > 0 ? done : `No branch here had ${what}.`)];
 }

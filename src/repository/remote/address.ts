@@ -65,12 +65,17 @@ export async function resolveAddresses(
   return pushUrls
     .sort((a, b) => Number(b === fetchUrl) - Number(a === fetchUrl))
     .map((pushUrl, index) => ({
-      label: redact(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
+      label: labelOf(pushUrls.length > 1 ? `${text} (${pushUrl})` : text),
       text: pushUrls.length > 1 ? pushUrl : text,
       fetchUrl: index === 0 ? fetchUrl : pushUrl,
       pushUrl,
       settings,
     }));
+}
+
+/** Reports name a remote without any account. */
+export function labelOf(text: string): string {
+  return redact(text).replace(/:\/\/[^\s/]+@/g, '://');
 }
 
 /** Git's `url.<base>.insteadOf`. Done here, so that a push can be confirmed at the URL that it went to. */
