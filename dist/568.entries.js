@@ -23,8 +23,8 @@ var esm = __webpack_require__(8179);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 171 modules
-var execute = __webpack_require__(1800);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 173 modules
+var execute = __webpack_require__(8344);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/report/plain-text.ts

@@ -71,3 +71,21 @@ test("a rotation of a clone's remote says how to free that clone's reflogs", asy
   await follow((await runCli(clone, args)).report.notices, clone.path);
   expect([dumpsIn(clone), clone.lines('stash', 'list').length]).toEqual([3, 2]);
 });
+
+test('forget names the command that deletes the files from a mirror that is a path', async () => {
+  const mirror = origin.add(nightly(3)).cloneTo(folder(), '--bare');
+  const blob = origin.git('rev-parse', 'main~:db.sql');
+  const { report } = await runCli(null, [
+    'forget',
+    '--at',
+    'yesterday',
+    '--remote',
+    origin.url,
+    '--mirror',
+    mirror.path,
+    '--json',
+  ]);
+  expect(mirror.has(blob)).toBe(true);
+  await follow(report.notices);
+  expect(mirror.has(blob)).toBe(false);
+});

@@ -1,6 +1,6 @@
 import { rmSync } from 'node:fs';
 import { advised } from '../support/advice.js';
-import { restore } from '../support/backups.js';
+import { restore, snapshot } from '../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -107,6 +107,65 @@ describe('a clone that pulls and pushes it back', () => {
     await runAction({ ...job, 'recover-from': mirrors });
     expect(hasSecret(origin, '--branches')).toBe(false);
   });
+
+  test('does not get it to the mirror through a wiped primary whose source has a new name', async () => {
+    leak();
+    const clone = origin.cloneTo(folder());
+    await runAction({ tiers: 'daily: 10 days', mirrors });
+    await forget({ mirrors });
+    rmSync(origin.path, { recursive: true });
+    host.create('acme/backups', { branch: 'trunk' });
+    clone.git('push', '-q', 'origin', 'main:trunk');
+    const { report } = await runAction({ tiers: 'daily: 10 days', mirrors });
+    expect([report.warnings.join(), hasSecret(mirror)]).toEqual([
+      expect.stringMatching(/as forgotten/),
+      false,
+    ]);
+  });
+
+  test('does not bring back what had expired of a forgotten range', async () => {
+    leak(7);
+    const clone = origin.cloneTo(folder());
+    await runAction({ tiers: 'main: 5 days', 'undo-window': 0 });
+    await forget({ from: '2025-06-07', at: '2025-06-11' });
+    clone.git('push', '-qf');
+    const { report } = await runAction({ tiers: 'main: 30 days' });
+    expect(report.warnings).toEqual([expect.stringContaining('5 forgotten backups came back')]);
+    expect(origin.days('main').map((day) => day.slice(8))).toEqual(['06', '12', '13', '14', '15']);
+  });
+
+  test('is told of a file that its later backups have inherited', async () => {
+    origin.add([...nightly(3), backupAt(daysAfter(-0.1), { '.env': 'SECRET' })]);
+    const clone = origin.cloneTo(folder());
+    await forget({ at: origin.git('rev-parse', 'main') });
+    pullAndPush(clone, 1);
+    const { report } = await runAction({ tiers: 'main: 5 days', now: daysAfter(1) });
+    expect(report.warnings.at(-1)).toMatch(/next backup.*still has .?\.env/);
+  });
+});
+
+test('a clone that rebases brings it back under a new id, and it still stays out', async () => {
+  const job = { tiers: 'main: 10 days, daily: 10 days', mirrors, 'undo-window': 0 };
+  const files = (night) => ({ [`${night}.sql`]: 'dump', '.env': night === 2 ? 'SECRET' : null });
+  const clone = origin.add(nightly(4, { files })).cloneTo(folder());
+  [secret, blob] = origin.lines('rev-parse', 'main~', 'main~:.env');
+  await runAction(job);
+  await forget({ mirrors, 'undo-window': 0 });
+  clone.git('fetch', '-q');
+  clone.git('rebase', '-q', 'origin/main');
+  clone.git('push', '-q');
+  expect([hasSecret(origin), origin.lines('rev-list', 'main').includes(secret)]).toEqual([true, false]);
+  expect((await runAction(job)).report.warnings.join()).toContain('1 forgotten backup came back');
+  expect([hasSecret(origin), hasSecret(mirror)]).toEqual([false, false]);
+});
+
+test('a new backup of the same second as a forgotten one stays', async () => {
+  origin.add(nightly(3));
+  await snapshot({ 'db.sql': 'bad' });
+  await forget({ at: origin.git('rev-parse', 'main') });
+  await snapshot({ 'db.sql': 'good' });
+  await runAction({ tiers: 'main: 5 days' });
+  expect(origin.git('show', 'main:db.sql')).toBe('good');
 });
 
 describe('after a rotation with a mirror', () => {
@@ -226,6 +285,7 @@ describe('after a rotation with a mirror', () => {
   });
 
   test.each([
+    ["a host's own ref", () => mirror.git('update-ref', 'refs/pull/1/head', 'daily'), /refs\/pull\/1\/head/],
     ['a tag', () => mirror.git('tag', 'v1', 'daily'), /refs\/tags\/v1/],
     [
       'another branch',

@@ -1,7 +1,7 @@
 import { getOrCreate, isDefined, unique } from '../base/collections.js';
-import { forgottenIds } from '../policy/forgettings.js';
 import { type Policy, STANDARD_TIERS } from '../policy/policy.js';
 import { type BranchState, type Commit, isCopy } from './commit.js';
+import { forgottenIds } from './forgotten.js';
 import { branchHistory, holds, mergeHistories } from './history.js';
 import type { Sets } from './sets.js';
 
@@ -79,7 +79,7 @@ export function buildCatalog(
     entryFor(commit).commits.push(commit);
     entryFor(commit).pins.push(name);
   }
-  const forgotten = forgottenIds(state.records.get(state.sets.formerNameOf(source) ?? source));
+  const forgotten = forgottenIds(state.records.get(state.sets.formerNameOf(source) ?? source), state.graph);
   return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
 }
 

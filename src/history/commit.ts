@@ -65,9 +65,12 @@ export function backupIds(backups: readonly Commit[]): Set<string> {
 
 /** Tells whether a time lies in a stretch that one of these backups records as folded. */
 export function foldedStretches(backups: readonly Commit[]): (time: number) => boolean {
-  const stretches = backups
-    .flatMap(({ folded, time }) => (folded ? [{ from: folded.since, to: time }] : []))
-    .sort((a, b) => a.from - b.from);
+  return withinAny(backups.flatMap(({ folded, time }) => (folded ? [{ from: folded.since, to: time }] : [])));
+}
+
+/** Tells whether a time lies in one of these stretches, ends included. */
+export function withinAny(unsorted: readonly { from: number; to: number }[]): (time: number) => boolean {
+  const stretches = unsorted.toSorted((a, b) => a.from - b.from);
   let furthest = -Infinity;
   const reach = stretches.map(({ to }) => (furthest = Math.max(furthest, to)));
   return (time) => {

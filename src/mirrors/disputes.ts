@@ -7,6 +7,7 @@ import { howToDrop } from '../policy/apply-record.js';
 import { freePrefix } from '../policy/prefix.js';
 import { describeTier } from '../policy/tier-syntax.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
+import { forgetCalls } from '../session/forgotten/warnings.js';
 import type { RefState } from '../session/repository-state.js';
 import type { Session } from '../session/session.js';
 import type { Dispute, Primary } from './guard.js';
@@ -41,7 +42,7 @@ export function describeDisputes(
     listOf(backups.map((backup) => nameOf(backup, clock)).reverse(), 3);
   const forgotten = lossesWhere(disputes, isForgotten);
   if (forgotten.losses.length > 0) {
-    const calls = forgetCalls(primary, mirror, forgotten.losses);
+    const calls = callsToForget(primary, mirror, forgotten.losses);
     messages.push(
       `The mirror ${label} still holds ${count(forgotten.backups.length, 'backup')} that ${forgotten.backups.length > 1 ? 'were' : 'was'} forgotten on the primary (${namesOf(forgotten.backups)}). ${leftAlone(forgotten.losses)} ` +
         `Only a forget that names a mirror removes a backup there: run ${listOf(calls)}.`,
@@ -82,24 +83,15 @@ function onceByDate(backups: readonly Commit[]): Commit[] {
   );
 }
 
-/** One call for each stretch of forgotten backups in which no other backup is dated. */
-function forgetCalls({ catalog }: Primary, mirror: RefState, losses: readonly Loss[]): string[] {
+/** The calls that remove the forgotten backups of these branches, and no other backup of the set. */
+function callsToForget({ catalog }: Primary, mirror: RefState, losses: readonly Loss[]): string[] {
   const on = (branches: readonly string[]): Commit[] =>
     branches.flatMap((branch) => branchHistory(mirror, branch).backups);
   const isForgotten = ({ backupId }: Commit): boolean => catalog.forgotten.has(backupId);
-  const others = [...catalog.entries.map(({ backup }) => backup), ...on([...mirror.tips.keys()])].filter(
-    (backup) => !isForgotten(backup),
-  );
-  const stretches: [first: Commit, last: Commit][] = [];
-  for (const backup of onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten))) {
-    const open = stretches.at(-1);
-    if (open && !others.some(({ time }) => time >= open[0].time && time <= backup.time)) open[1] = backup;
-    else stretches.push([backup, backup]);
-  }
-  return stretches.map(([first, last]) =>
-    commandCall('forget', {
-      ...(first !== last && { from: shortId(first.backupId) }),
-      at: shortId(last.backupId),
-    }),
+  const isAnothers = (owner: string): boolean => owner !== catalog.source && mirror.records.has(owner);
+  const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.sourceOf(branch)));
+  return forgetCalls(
+    onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten)),
+    [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)),
   );
 }

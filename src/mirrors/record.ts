@@ -1,6 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import { mergeRecords, type SetupRecord } from '../policy/record.js';
-import type { RefState } from '../session/repository-state.js';
+import { forgottenIds } from '../history/forgotten.js';
+import { branchHistory } from '../history/history.js';
+import { mergeForgettings } from '../policy/forgettings.js';
+import { mergeRecords, NO_RECORD, type SetupRecord } from '../policy/record.js';
+import type { RefState, RepositoryState } from '../session/repository-state.js';
 
 /** The records by which to read a mirror: its own, with the renames that it has not heard of. */
 export function withRenamesOf(primary: RefState, mirror: RefState): RefState['records'] {
@@ -10,6 +13,25 @@ export function withRenamesOf(primary: RefState, mirror: RefState): RefState['re
     records.set(source, { ...theirs, formerly });
   }
   return records;
+}
+
+/** The backups that are not to be sent to a mirror, by what its records and the primary's list. */
+export function forgottenOnMirror(
+  primary: RepositoryState,
+  ours: SetupRecord | undefined,
+  mirror: RefState,
+): Set<string> {
+  const { source, records, graph } = primary;
+  const { forgettings } = mergeRecords(ours ?? NO_RECORD, mirror.records.get(source) ?? NO_RECORD);
+  // After a wipe, a source may go on under a name that the mirror does not know. A fork that it has keeps its backups.
+  const held = new Set(branchHistory(mirror, source).backups.map(({ backupId }) => backupId));
+  const underOtherNames = [...mirror.records]
+    .filter(([name]) => !records.has(name))
+    .flatMap(([, record]) => [...record.forgettings])
+    .filter(([id]) => !held.has(id))
+    // Their dates say nothing about this source's backups.
+    .map(([id, { time, isUndone }]) => [id, { time, isUndone }] as const);
+  return forgottenIds({ forgettings: mergeForgettings(forgettings, new Map(underOtherNames)) }, graph);
 }
 
 /**

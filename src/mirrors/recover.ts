@@ -8,11 +8,11 @@ import { creation, type RefChange, TAGS } from '../git/refs.js';
 import { isRegularFile } from '../git/trees.js';
 import { branchesOfSet, buildCatalog, type Catalog } from '../history/catalog.js';
 import { backupIds, type Commit, nameOf, tipOf } from '../history/commit.js';
-import { branchHistory, mergeHistories } from '../history/history.js';
+import { forgottenIds } from '../history/forgotten.js';
+import { branchHistory, holds, mergeHistories } from '../history/history.js';
 import { withRename } from '../history/renames.js';
 import { withoutFolding } from '../plan/fill.js';
 import { replay, type Rewrite, sourceFirst } from '../plan/rewrites.js';
-import { forgottenIds } from '../policy/forgettings.js';
 import { mergeRecords, type SetupRecord } from '../policy/record.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { findPointers } from '../repository/lfs.js';
@@ -57,7 +57,7 @@ export async function readRecovery(
   const { histories, pins, oldName } = setOn(there, remote);
 
   const records = recoveredRecords(primary, there, read.records.get(source));
-  const forgotten = forgottenIds(records.get(source));
+  const forgotten = forgottenIds(records.get(source), session.graph);
   const isWanted = ({ backupId }: Commit): boolean => !forgotten.has(backupId);
   const rewrites = [...histories].flatMap(
     ([branch, theirs]) => join(primary, there, branch, theirs, isWanted) ?? [],
@@ -146,9 +146,11 @@ function tellOfOtherSources(
   there: RepositoryState,
 ): void {
   for (const source of otherSources(there, there.source)) {
-    observer[primary.tips.has(source) ? 'notice' : 'warn'](
-      `${label} also has the backups of ${source}. To recover those, run ${commandCall('rotate', { 'recover-from': address, source })}.`,
-    );
+    const finding = `${label} also has the backups of ${source}`;
+    const call = commandCall('rotate', { 'recover-from': address, source });
+    if (holds(primary, source, tipOf(there, source))) {
+      observer.notice(`${finding}, whose newest this repository has too.`);
+    } else observer.warn(`${finding}. To recover those, run ${call}.`);
   }
 }
 

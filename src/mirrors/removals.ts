@@ -1,7 +1,8 @@
 import { isDefined, unique } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
 import { commandCall } from '../base/front-end.js';
-import { listOf, shortId } from '../base/words.js';
+import { withoutCredentials } from '../base/secrets.js';
+import { listOf, shellWord, shortId } from '../base/words.js';
 import { BRANCHES, deletion, RECORDS, shortRef, TAGS } from '../git/refs.js';
 import { branchesOfSet, buildCatalog, type Catalog } from '../history/catalog.js';
 import type { Commit } from '../history/commit.js';
@@ -12,7 +13,7 @@ import { temporaryCarrier } from '../repository/carrier.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import { changesOf } from '../repository/undo-points.js';
 import { writeMoves } from '../rewrite/engines.js';
-import { refsHolding } from '../session/holders.js';
+import { refsHolding } from '../session/forgotten/holders.js';
 import { readRefs, type RepositoryState, withSets } from '../session/repository-state.js';
 import type { Session } from '../session/session.js';
 import { withRenamesOf } from './record.js';
@@ -95,10 +96,10 @@ export async function leftOnMirror(
     const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
     return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
       ? commandCall('forget', { at: shortId(held.backupId), source })
-      : `"git push --delete" of ${ref}`;
+      : `\`git push ${shellWord(withoutCredentials(mirror.url))} --delete ${shellWord(ref)}\``;
   };
   return (
-    `The mirror ${mirror.label} still holds what was forgotten, in ${listOf(holders)}. forget changes no tag, and no branch that the primary has for another source. ` +
+    `The mirror ${mirror.label} still holds what was forgotten, in ${listOf(holders)}. forget rewrites only this source's branches. ` +
     `Remove it there with ${listOf(unique(holders.map(wayOut)))}.`
   );
 }

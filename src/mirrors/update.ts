@@ -5,21 +5,20 @@ import { shortId } from '../base/words.js';
 import { BRANCHES, RECORDS, type RefChange, type RefListing, TAGS } from '../git/refs.js';
 import { branchesOfSet, buildCatalog } from '../history/catalog.js';
 import { nameOf } from '../history/commit.js';
-import { forgottenIds } from '../policy/forgettings.js';
-import { mergeRecords, NO_RECORD } from '../policy/record.js';
+import { forgottenIds } from '../history/forgotten.js';
 import type { MirrorResult } from '../report/results/common.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { recordChange } from '../repository/records.js';
 import { isDamage } from '../repository/remote/refusals.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import type { Publication } from '../repository/repository.js';
-import { withoutForgotten } from '../session/forgotten.js';
+import { withoutForgotten } from '../session/forgotten/keep-out.js';
 import { loadPolicyIfSound } from '../session/policy.js';
 import { readRefs, readRefState, type RefState } from '../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../session/session.js';
 import { describeDisputes } from './disputes.js';
 import { findDisputes, type Primary } from './guard.js';
-import { knowsMore, recordForMirror } from './record.js';
+import { forgottenOnMirror, knowsMore, recordForMirror } from './record.js';
 import { gatherContent } from './send-content.js';
 import { sharedCommits } from './shared-commits.js';
 
@@ -30,7 +29,7 @@ interface Intent {
   source: string;
   /** The backups that this run has just folded away or forgotten. */
   expired?: ReadonlySet<string>;
-  /** Set where the primary's record has gone back to an earlier one. */
+  /** Set where the primary's record has gone back to an earlier one. A mirror's own may be older still, and stays. */
   goesBack?: boolean;
   /** A first step on each mirror. It tells whether it changed anything there. */
   prepare?: ((mirror: RemoteRepository) => Promise<boolean>) | undefined;
@@ -68,7 +67,12 @@ export async function updateMirrors(session: Session, intent: Intent): Promise<M
 async function readPrimary(session: Session, { source, expired = new Set() }: Intent): Promise<Primary> {
   const stored = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
   const policy = await loadPolicyIfSound(session, stored);
-  const { state } = await withoutForgotten(session, stored, forgottenIds(policy.record), policy);
+  const { state } = await withoutForgotten(
+    session,
+    stored,
+    forgottenIds(policy.record, session.graph),
+    policy,
+  );
   return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
 }
 
@@ -80,8 +84,7 @@ async function withoutForgottenOnMirror(
   label: string,
 ): Promise<Primary> {
   const { policy, catalog } = primary;
-  const theirs = mirror.records.get(catalog.source);
-  const forgotten = forgottenIds(theirs && mergeRecords(policy.record ?? NO_RECORD, theirs));
+  const forgotten = forgottenOnMirror(primary.state, policy.record, mirror);
   if ([...forgotten].every((id) => catalog.forgotten.has(id))) return primary;
   const { state, returned } = await withoutForgotten(session, primary.state, forgotten, policy);
   for (const { backup } of returned) {
@@ -127,10 +130,9 @@ async function updateMirror(
 
   const [ours, theirs] = [primary.state.records.get(source), onMirror.records.get(source)];
   // The record of a wiped primary must not replace the one that a recovery needs.
-  const mayKnowLess = disputes.length > 0 || goesBack;
-  const record =
-    ours &&
-    recordForMirror(ours, theirs, !isAgreed(BRANCHES + source) || (mayKnowLess && knowsMore(theirs, ours)));
+  const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
+  const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
+  const record = ours && recordForMirror(ours, theirs, keepsOwn);
   const records = [record && recordChange(session.scratch, refs, source, record)].filter(isDefined);
   await send(session, primary, mirror, onMirror, { changes: agreed, records });
   return { updated: agreed.length > 0, problems };

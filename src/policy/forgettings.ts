@@ -3,19 +3,17 @@ export interface Forgetting {
   time: number;
   /** Set once `undo` has brought it back. Only this can overrule a mirror whose record still lists it. */
   isUndone: boolean;
+  /** `to` is the backup's own date. `from` is earlier where the backup ends a stretch of a forgotten range. */
+  dates?: { from: number; to: number } | undefined;
 }
 
 /** By backup id. */
 export type Forgettings = ReadonlyMap<string, Forgetting>;
 
-export function forgottenIds(record: { forgettings: Forgettings } | undefined): Set<string> {
-  return new Set([...(record?.forgettings ?? [])].filter(([, { isUndone }]) => !isUndone).map(([id]) => id));
-}
-
 /** Each new entry is dated after the one that it replaces, even if the clock stood still or went back. */
-export function withForgettings(known: Forgettings, ids: Iterable<string>, event: Forgetting): Forgettings {
+export function withForgettings(known: Forgettings, events: Iterable<[string, Forgetting]>): Forgettings {
   const all = new Map(known);
-  for (const id of ids) {
+  for (const [id, event] of events) {
     const last = known.get(id);
     if (last?.isUndone === event.isUndone) continue;
     all.set(id, { ...event, time: Math.max(event.time, (last?.time ?? -Infinity) + 1) });

@@ -55,14 +55,14 @@ export function writeRecord(
     ),
     ...inOrder([...formerly].map(([name, time]) => `Formerly: ${escapeWord(name)} ${isoTime(time)}`)),
     ...(reusesName ? ['Reuses-Name: true'] : []),
-    ...inOrder(
-      [...forgettings].map(
-        ([id, { time, isUndone }]) =>
-          `${isUndone ? 'Unforgotten' : 'Forgotten'}: ${escapeWord(id)} ${isoTime(time)}`,
-      ),
-    ),
+    ...inOrder([...forgettings].map(forgettingLine)),
     '',
   ].join('\n');
+}
+
+function forgettingLine([id, { time, isUndone, dates }]: [string, Forgetting]): string {
+  const times = dates ? [time, dates.from, dates.to] : [time];
+  return `${isUndone ? 'Unforgotten' : 'Forgotten'}: ${escapeWord(id)} ${times.map(isoTime).join(' ')}`;
 }
 
 /** Whoever may push can write a record, so it is checked as a conf file is. */
@@ -80,7 +80,10 @@ export function parseRecord(message: string): SetupRecord {
       }),
     );
   const events = (key: string, isUndone: boolean): Map<string, Forgetting> =>
-    pairs(key, (time) => ({ time: parseTime(time), isUndone }));
+    pairs(key, (text) => {
+      const [time = 0, from, to] = text.split(' ').map(parseTime);
+      return { time, isUndone, dates: from === undefined || to === undefined ? undefined : { from, to } };
+    });
   const [version] = values('Setup-Version');
   if (version !== VERSION) {
     throw new BadInput(

@@ -22,6 +22,10 @@ export function gitFolderOf(url: string): string | undefined {
   );
 }
 
+export function gitIn(neutralGit: Git, gitDir: string): Git {
+  return neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
+}
+
 /** No host collects the garbage of a remote that is a path. This frees what is safe beside a push, and says how to free the rest. */
 export async function freeSpace(
   neutralGit: Git,
@@ -29,7 +33,7 @@ export async function freeSpace(
   refs: readonly string[],
   observer: Observer,
 ): Promise<void> {
-  const git = neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
+  const git = gitIn(neutralGit, gitDir);
   try {
     let spare = await spareBytes(git, ['--all']);
     if (spare === 0) return;
@@ -63,7 +67,7 @@ export async function noteCloneReflogs(git: Git, refs: readonly string[], observ
   );
 }
 
-async function howToFree(git: Git, refs: readonly string[], gitDir?: string): Promise<string> {
+export async function howToFree(git: Git, refs: readonly string[], gitDir?: string): Promise<string> {
   const call = gitDir === undefined ? 'git' : `git --git-dir ${shellWord(gitDir)}`;
   const logged = (await reflogsOf(git, refs)).map(shellWord);
   const expire =

@@ -51,6 +51,8 @@ export interface Repository {
 
   /** The first call also gives the scratch repository this one's hash function. */
   listRefs(): Promise<RefListing>;
+  /** The ids of the refs that `listRefs` leaves out, such as a host's for pull requests. */
+  listOtherRefs(): Promise<Map<string, string>>;
   /** The branch that a first commit should start, if the repository is empty and reports one. */
   firstBranch(): Promise<string | undefined>;
   /** The folder in which the user has a branch checked out, as of the last `listRefs`. */

@@ -31,6 +31,7 @@ export function gapBeforeNewest(
   backups: readonly Commit[],
   maxAge: Duration,
   { now, calendar }: Clock,
+  canUndo: boolean,
 ): string | undefined {
   const newest = newestPlausible(backups, now);
   if (!newest) return undefined;
@@ -44,7 +45,7 @@ export function gapBeforeNewest(
   if (!previous || !isKnown || previous.time >= calendar.before(newest.time, maxAge)) return undefined;
   return (
     `No backup was made for ${elapsed(newest.time - previous.time)} before the newest one, of ${calendar.format(newest.time)}. ` +
-    `That is longer than ${theInput('max-age')} allows (${describeDuration(maxAge)}). Check that the job ran, and that its clock is right. ` +
-    `If the clock jumped ahead, ${commandCall('undo')} brings back what expired early.`
+    `That is longer than ${theInput('max-age')} allows (${describeDuration(maxAge)}). Check that the job ran, and that its clock is right.` +
+    (canUndo ? ` If the clock jumped ahead, ${commandCall('undo')} brings back what expired early.` : '')
   );
 }

@@ -97,6 +97,11 @@ function applied(session: Session, state: RepositoryState, policy: ResolvedPolic
   };
 }
 
+/** The branches that some run of this policy rotates. */
+export function tierBranchesOf({ tiers, leftOut, unlisted }: RunPolicy): string[] {
+  return [...tiers, ...leftOut, ...unlisted].map(({ branch }) => branch);
+}
+
 function isOneOff({ options }: Session): boolean {
   return 'oneOff' in options && options.oneOff === true;
 }

@@ -1,8 +1,8 @@
-import { advised } from '../advice.js';
+import { advised, allAdvised } from '../advice.js';
 
 const LOST = /the policy still keeps and the primary has lost/;
 const FORGOTTEN = /still holds \d+ backups? that w\w+ forgotten on the primary/;
-const HELD_BY_OTHERS = /still holds what was forgotten, in (.*?)\. forget changes/;
+const HELD_BY_OTHERS = /still holds what was forgotten, in (.*?)\. forget rewrites/;
 
 const isDispute = (problem) => LOST.test(problem) || FORGOTTEN.test(problem);
 
@@ -19,7 +19,20 @@ async function run(site, job, args) {
   if (reachedMirror) {
     // The backup is nowhere on the mirror, or the run fails and names refs that are not this job's branches.
     const holders = site.refsHolding(site.mirror, ids);
-    expect(holders.filter((ref) => job.branches().some((name) => ref === `refs/heads/${name}`))).toEqual([]);
+    // A rename that no run could follow may have left a branch with nothing else. It has to be deleted.
+    for (const args of allAdvised(held ?? '', 'git push')) {
+      const isLeftBehind = job.formerNames.some((name) => args.at(-1) === `refs/heads/${name}`);
+      if (!isLeftBehind) continue;
+      expect(ids).toEqual(
+        expect.arrayContaining(site.historyOf(site.mirror, site.mirror.refs()[args.at(-1)])),
+      );
+      site.primary.git(...args.slice(1));
+    }
+    expect(
+      site
+        .refsHolding(site.mirror, ids)
+        .filter((ref) => job.branches().some((name) => ref === `refs/heads/${name}`)),
+    ).toEqual([]);
     expect([holders, held !== undefined]).toEqual([holders, holders.length > 0]);
   }
   return { ...report, problems: report.problems.filter((problem) => problem !== held) };

@@ -18,6 +18,8 @@ interface ToForget {
   choice: Choice;
   /** Oldest first. */
   backups: Commit[];
+  /** When the range begins, if it is one. */
+  start?: number;
 }
 
 /** Chooses among the backups of the primary and of the given mirrors, and refuses whatever is in doubt. */
@@ -102,6 +104,7 @@ function chooseRange(catalog: Catalog, from: string, at: string, clock: Clock): 
   return {
     choice: by === 'time' ? { entry, by, asked: end - 1 } : { entry, by },
     backups: entries.map(({ backup }) => backup),
+    start,
   };
 }
 

@@ -1,13 +1,16 @@
 import { withValue } from '../../base/front-end.js';
 import { isoTime } from '../../base/words.js';
 import { BRANCHES, deletion, RECORDS, type RefChange } from '../../git/refs.js';
+import { branchesOfSet } from '../../history/catalog.js';
 import { backupIds } from '../../history/commit.js';
+import { datesToForget } from '../../history/forgotten.js';
+import { branchHistory } from '../../history/history.js';
 import { requireInput } from '../../inputs/options.js';
 import { forgetOnMirror, leftOnMirror } from '../../mirrors/removals.js';
 import { updateMirrors } from '../../mirrors/update.js';
 import { planForget } from '../../plan/forget.js';
 import { originalsOf, type Rewrite } from '../../plan/rewrites.js';
-import { withForgettings } from '../../policy/forgettings.js';
+import { type Forgetting, withForgettings } from '../../policy/forgettings.js';
 import { NO_RECORD } from '../../policy/record.js';
 import type { ForgetResult } from '../../report/results/forget.js';
 import { summariseBackup, summariseChoice, summariseMove } from '../../report/summaries.js';
@@ -15,15 +18,16 @@ import { recordChange } from '../../repository/records.js';
 import { changesOf, expiryOf, writeUndoPoint } from '../../repository/undo-points.js';
 import { writeMoves } from '../../rewrite/engines.js';
 import { catalogOf } from '../../session/catalog.js';
-import { withBareMerges } from '../../session/forgotten.js';
-import { refsHolding } from '../../session/holders.js';
+import { withBareMerges } from '../../session/forgotten/keep-out.js';
+import { refsHolding } from '../../session/forgotten/holders.js';
+import { describeInherited } from '../../session/forgotten/warnings.js';
 import { loadPolicyIfSound, recordOf } from '../../session/policy.js';
 import { readRefState, type RepositoryState } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { chooseSet } from '../../session/source.js';
 import { undoPointsOf } from '../../session/undo-points.js';
 import { chooseToForget } from './choose.js';
-import { tellWhatRemains } from './remains.js';
+import { tellHowToPrune, tellWhatRemains } from './remains.js';
 
 type Published = Pick<ForgetResult, 'changed' | 'moves' | 'undoPoint'>;
 
@@ -44,9 +48,11 @@ export async function forget(session: Session<'forget'>): Promise<ForgetResult> 
       return leftOnMirror(session, mirror, state, ids);
     },
   });
-  if (result.changed && !options.undoWindow) {
-    await repository.compact(result.moves.map(({ branch }) => BRANCHES + branch));
-  }
+  const rewritten = result.moves.map(({ branch }) => BRANCHES + branch);
+  const isFinal = result.changed && !options.undoWindow;
+  if (isFinal) await repository.compact(rewritten);
+  const updated = session.mirrors.filter((_, position) => mirrors[position]?.status === 'updated');
+  await tellHowToPrune(session, [...(isFinal ? [repository] : []), ...updated], rewritten);
   return { ...result, mirrors };
 }
 
@@ -59,27 +65,30 @@ async function forgetOnPrimary(
   const stored = await readRefState(session);
   const state = { ...stored, source: await chooseSet(session, stored) };
   const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
-  const { choice, backups } = await chooseToForget(session, state, catalog, at);
+  const { choice, backups, start } = await chooseToForget(session, state, catalog, at);
   // Such a merge is left from an earlier forget. Any other backup goes only if it is named.
   const again = new Set([...backupIds(backups)].filter((id) => catalog.forgotten.has(id)));
-  const merges = await withBareMerges(
-    session,
-    catalog.entries.map(({ backup }) => backup),
-    again,
-  );
-  const ids = new Set([...backupIds(backups), ...merges]);
+  const line = catalog.entries.map(({ backup }) => backup);
+  const ids = new Set([...backupIds(backups), ...(await withBareMerges(session, line, again))]);
+  const staying = branchesOfSet(state)
+    .flatMap((branch) => branchHistory(state, branch).backups)
+    .concat(line)
+    .filter(({ backupId }) => !ids.has(backupId));
+  const records = recordOfForgetting(session, state, ids, datesToForget(backups, start, staying));
 
   const rewrites = planForget(state, catalog, ids);
   const holders = await refsHolding(session, repository, state, ids);
   const points = options.undoWindow ? [] : await undoPointsOf(session, state);
   const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => deletion(ref, id));
-  const published = await publish(session, state, { rewrites, ids, obsolete });
+  const published = await publish(session, state, { rewrites, ids, obsolete, records });
   const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
   tellWhatRemains(
     session,
     holders.filter((ref) => !gone.includes(ref)),
     published.undoPoint,
   );
+  const inherited = await describeInherited(session, line, ids);
+  if (inherited !== undefined) session.observer.notice(inherited);
   const expires = expiryOf(options);
   const result = {
     command: 'forget' as const,
@@ -95,13 +104,17 @@ async function forgetOnPrimary(
 async function publish(
   session: Session<'forget'>,
   state: RepositoryState,
-  { rewrites, ids, obsolete }: { rewrites: Rewrite[]; ids: Set<string>; obsolete: RefChange[] },
+  {
+    rewrites,
+    ids,
+    obsolete,
+    records,
+  }: { rewrites: Rewrite[]; ids: Set<string>; obsolete: RefChange[]; records: RefChange[] },
 ): Promise<Published> {
   const { options, scratch, repository, observer } = session;
   const planned = rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
   if (options.dryRun) return { changed: false, moves: planned, undoPoint: null };
 
-  const records = recordOfForgetting(session, state, ids);
   const moves = rewrites.length > 0 ? await writeMoves(scratch, rewrites, options.engine) : [];
   const point = writeUndoPoint(scratch, state.refs, {
     command: 'forget',
@@ -128,13 +141,18 @@ async function publish(
 }
 
 /** A record that cannot be read may be a later release's, and is left as it is. */
-function recordOfForgetting(session: Session, state: RepositoryState, ids: ReadonlySet<string>): RefChange[] {
+function recordOfForgetting(
+  session: Session,
+  state: RepositoryState,
+  ids: ReadonlySet<string>,
+  dates: ReadonlyMap<string, Forgetting['dates']>,
+): RefChange[] {
   if (state.brokenRecords.has(state.source)) return [];
   const record = recordOf(session, state) ?? NO_RECORD;
-  const forgettings = withForgettings(record.forgettings, ids, {
-    time: session.options.clock.now,
-    isUndone: false,
-  });
+  const forgettings = withForgettings(
+    record.forgettings,
+    [...ids].map((id) => [id, { time: session.options.clock.now, isUndone: false, dates: dates.get(id) }]),
+  );
   const change = recordChange(session.scratch, state.refs, state.source, { ...record, forgettings });
   return change ? [change] : [];
 }

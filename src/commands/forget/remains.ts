@@ -2,6 +2,8 @@ import { isDefined } from '../../base/collections.js';
 import { theInput, withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import { isHidden, UNDO_POINTS } from '../../git/refs.js';
+import { RemoteRepository } from '../../repository/remote/remote-repository.js';
+import type { Repository } from '../../repository/repository.js';
 import type { Session } from '../../session/session.js';
 
 /** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
@@ -33,6 +35,21 @@ export function tellWhatRemains(
   if (mirrors.length === 0) {
     observer.notice(
       `If these backups have a mirror, it keeps what was forgotten. To remove that there too, add ${theInput('mirrors')}.`,
+    );
+  }
+}
+
+/** In a repository on this disk, the files can still be read by their ids. Deleting them at once is not safe beside a push. */
+export async function tellHowToPrune(
+  { observer }: Session,
+  repositories: readonly Repository[],
+  refs: readonly string[],
+): Promise<void> {
+  for (const remote of repositories.filter((one) => one instanceof RemoteRepository)) {
+    const command = await remote.howToPrune(refs);
+    if (command === undefined) continue;
+    observer.notice(
+      `${remote.label} still has the files on disk. To delete them now, when nothing pushes there, run ${command}.`,
     );
   }
 }

@@ -72,7 +72,7 @@ function judge(
     const candidates = judged.flatMap(({ backups }) => backups);
     const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, inputName('max-age'), clock);
     if (complaint !== undefined) throw new Failure(complaint);
-    const gap = gapBeforeNewest(candidates, maxAge, clock);
+    const gap = gapBeforeNewest(candidates, maxAge, clock, options.undoWindow !== undefined);
     if (gap !== undefined) observer.warn(gap);
   }
   return judged;

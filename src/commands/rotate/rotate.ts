@@ -1,20 +1,21 @@
 import { BRANCHES, shortRef } from '../../git/refs.js';
 import { type PlannedPush, warnOfRules } from '../../github/rules.js';
 import type { CatalogEntry } from '../../history/catalog.js';
+import { forgottenIds } from '../../history/forgotten.js';
 import { holds } from '../../history/history.js';
 import { readRecovery, type Recovery } from '../../mirrors/recover.js';
 import { removeMistakenRecord } from '../../mirrors/removals.js';
 import { updateMirrors } from '../../mirrors/update.js';
 import type { Plan } from '../../plan/plan.js';
 import { findExpired } from '../../plan/retaining-refs.js';
-import { forgottenIds } from '../../policy/forgettings.js';
 import { requireTiers } from '../../policy/policy.js';
 import type { RotateResult } from '../../report/results/rotate.js';
 import { summarisePlan } from '../../report/rotation.js';
 import { noteCloneReflogs } from '../../repository/on-disk.js';
 import { gitHubSlug } from '../../repository/remote/address.js';
-import { warnOfReturned, withoutForgotten } from '../../session/forgotten.js';
-import { loadPolicy, type RunPolicy } from '../../session/policy.js';
+import { withoutForgotten } from '../../session/forgotten/keep-out.js';
+import { warnOfReturned } from '../../session/forgotten/warnings.js';
+import { loadPolicy, type RunPolicy, tierBranchesOf } from '../../session/policy.js';
 import { readRefState, type RepositoryState } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { chooseSource, warnOfNearMiss } from '../../session/source.js';
@@ -81,7 +82,8 @@ async function rotateOnce(session: Session<'rotate'>): Promise<Rotated> {
     recovery?.state ?? { ...stored, source: await chooseSource(session, stored) },
   );
   const policy = await policyFor(session, found, recovery !== undefined);
-  const { state, returned } = await withoutForgotten(session, found, forgottenIds(policy.record), policy);
+  const forgotten = forgottenIds(policy.record, session.graph);
+  const { state, returned, line } = await withoutForgotten(session, found, forgotten, policy);
   const planned = await planRotation(session, state, policy, recovery);
   await noteLfs(session, planned.plan);
 
@@ -102,7 +104,10 @@ async function rotateOnce(session: Session<'rotate'>): Promise<Rotated> {
   });
   const wasHere = ({ backup, branches }: CatalogEntry): boolean =>
     branches.some((branch) => holds(stored, branch, backup));
-  warnOfReturned(session, returned.filter(wasHere), ownBranches);
+  await warnOfReturned(session, { returned: returned.filter(wasHere), line }, [
+    ...ownBranches,
+    ...tierBranchesOf(policy),
+  ]);
   tellOfRenames(session, state);
   return { state, policy, recovery, published, ...planned };
 }

@@ -1,6 +1,7 @@
 import { isDefined } from '../../base/collections.js';
 import { RECORDS, type RefChange } from '../../git/refs.js';
-import { forgottenIds, withForgettings } from '../../policy/forgettings.js';
+import { forgottenIds } from '../../history/forgotten.js';
+import { withForgettings } from '../../policy/forgettings.js';
 import { NO_RECORD } from '../../policy/record.js';
 import { readRecords, recordChange } from '../../repository/records.js';
 import type { Rotation } from '../../repository/undo-points.js';
@@ -23,8 +24,7 @@ export async function recordsBefore(
   const current = recordOf(session, state);
   const forgettings = withForgettings(
     current?.forgettings ?? NO_RECORD.forgettings,
-    undone.flatMap(({ forgot }) => forgot),
-    { time: options.clock.now, isUndone: true },
+    undone.flatMap(({ forgot }) => forgot).map((id) => [id, { time: options.clock.now, isUndone: true }]),
   );
   const changes = new Map([...before].map(([ref, to]) => [ref, { ref, from: refs.ids.get(ref), to }]));
 
@@ -42,6 +42,6 @@ export async function recordsBefore(
   }
   return {
     records: [...changes.values()].filter(({ from, to }) => from !== to),
-    forgotten: forgottenIds({ forgettings }),
+    forgotten: forgottenIds({ forgettings }, session.graph),
   };
 }

@@ -2,20 +2,22 @@ import { inputName, theInput } from '../../base/front-end.js';
 import { count, isoTime, listOf } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import { type Commit, nameOf } from '../../history/commit.js';
+import { forgottenIds } from '../../history/forgotten.js';
 import { judgeBranches } from '../../plan/plan.js';
 import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
 import { howToDrop } from '../../policy/apply-record.js';
-import { forgottenIds } from '../../policy/forgettings.js';
 import { requireTiers } from '../../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
+import { listUndoPoints } from '../../repository/undo-points.js';
 import { auditTiers, type Gap, type TierAudit } from '../../retention/audit.js';
 import { gapBeforeNewest, newestPlausible, staleness } from '../../retention/freshness.js';
 import { warnIfKeyIsIdle } from '../../session/backup-caveats.js';
 import { warnOfBrokenBackups } from '../../session/broken-backups.js';
 import { catalogOf } from '../../session/catalog.js';
-import { warnOfReturned, withoutForgotten } from '../../session/forgotten.js';
-import { loadPolicy } from '../../session/policy.js';
+import { withoutForgotten } from '../../session/forgotten/keep-out.js';
+import { warnOfReturned } from '../../session/forgotten/warnings.js';
+import { loadPolicy, tierBranchesOf } from '../../session/policy.js';
 import { readStateOfSet } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { StatsReader } from '../../session/stats-reader.js';
@@ -32,8 +34,13 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   const stored = await retryOnRefChange(session, () => readStateOfSet(session));
   const policy = await loadPolicy(session, stored, { orRecorded: true });
   // No tier is to take a forgotten backup, so none lacks it.
-  const { state, returned } = await withoutForgotten(session, stored, forgottenIds(policy.record), policy);
-  warnOfReturned(session, returned);
+  const { state, ...found } = await withoutForgotten(
+    session,
+    stored,
+    forgottenIds(policy.record, session.graph),
+    policy,
+  );
+  await warnOfReturned(session, found, tierBranchesOf(policy));
   if (!full && !maxAge) requireTiers(policy, state.source);
   if (policy.tiers.length === 0) {
     observer.warn(`No policy was found, so no tier was checked. Set ${theInput('tiers')} as for rotate.`);
@@ -55,7 +62,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   if (options.key !== undefined) await warnIfKeyIsIdle(session, catalog);
   const backups = [...catalog.histories.values()].flat();
   const newest = newestPlausible(backups, clock.now);
-  checkAge(session, backups);
+  checkAge(session, backups, listUndoPoints(state.refs).length > 0);
   return {
     command: 'verify',
     source: state.source,
@@ -72,11 +79,12 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
 function checkAge(
   { options: { maxAge, clock }, observer }: Session<'verify'>,
   backups: readonly Commit[],
+  canUndo: boolean,
 ): void {
   if (!maxAge) return;
   const complaint = staleness(newestPlausible(backups, clock.now), maxAge, inputName('max-age'), clock);
   if (complaint !== undefined) observer.problem(complaint);
-  const gap = gapBeforeNewest(backups, maxAge, clock);
+  const gap = gapBeforeNewest(backups, maxAge, clock, canUndo);
   if (gap !== undefined) observer.warn(gap);
 }
 

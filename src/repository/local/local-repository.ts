@@ -106,6 +106,10 @@ export class LocalRepository implements Repository {
     return listing;
   }
 
+  listOtherRefs(): Promise<Map<string, string>> {
+    return Promise.resolve(new Map<string, string>());
+  }
+
   async firstBranch(): Promise<string> {
     const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
     return shortRef(stdout.toString().trim()) || USUAL_BRANCH;

@@ -7,6 +7,7 @@ import type { Address } from './address.js';
 import { describeProgress, readProgress } from './progress.js';
 import { diagnose, RemoteFault } from './refusals.js';
 
+const KNOWN_REFS = [BRANCHES, TAGS, HIDDEN];
 const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
 // HTTP and SSH notice a dead peer themselves. This limit is for other transports, and allows for slow server hooks.
@@ -94,7 +95,7 @@ export class Connection {
   }
 
   async listRefs(remote = this.name): Promise<RefListing> {
-    const patterns = ['HEAD', ...[BRANCHES, TAGS, HIDDEN].map((prefix) => `${prefix}*`)];
+    const patterns = ['HEAD', ...KNOWN_REFS.map((prefix) => `${prefix}*`)];
     // Either version of git's protocol lists every ref here, and version 0 does it in one round trip.
     const git = this.git.with({ config: [['protocol.version', '0']] });
     const { stdout } = await this.read(['ls-remote', '--symref', remote, ...patterns], { git });
@@ -105,10 +106,18 @@ export class Connection {
         if (ref === 'HEAD') listing.defaultBranch = value.slice(`ref: ${BRANCHES}`.length);
       } else if (ref.endsWith('^{}')) {
         listing.peeled.set(ref.slice(0, -'^{}'.length), value);
-      } else if ([BRANCHES, TAGS, HIDDEN].some((prefix) => ref.startsWith(prefix))) {
+      } else if (KNOWN_REFS.some((prefix) => ref.startsWith(prefix))) {
         listing.ids.set(ref, value);
       }
     }
     return listing;
+  }
+
+  async listOtherRefs(): Promise<Map<string, string>> {
+    const { stdout } = await this.read(['ls-remote', '--refs', this.name]);
+    const refs = [...stdout.toString().matchAll(/^(\w+)\t(.+)$/gm)].map(
+      ([, id = '', ref = '']) => [ref, id] as const,
+    );
+    return new Map(refs.filter(([ref]) => !KNOWN_REFS.some((prefix) => ref.startsWith(prefix))));
   }
 }

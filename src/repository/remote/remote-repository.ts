@@ -6,7 +6,7 @@ import { listObjects } from '../../git/objects.js';
 import { isHidden, type RefChange, type RefListing, shortRef } from '../../git/refs.js';
 import { asLines, type Git } from '../../git/run.js';
 import { formatOfId, type Scratch } from '../../git/scratch.js';
-import { freeSpace, gitFolderOf } from '../on-disk.js';
+import { freeSpace, gitFolderOf, gitIn, howToFree } from '../on-disk.js';
 import {
   type BlobFetch,
   type CommitFetch,
@@ -82,6 +82,10 @@ export class RemoteRepository implements Repository {
       this.scratch.useFormat(formatOfId(someId));
     }
     return listing;
+  }
+
+  listOtherRefs(): Promise<Map<string, string>> {
+    return this.connection.listOtherRefs();
   }
 
   // Only a clone learns an empty repository's default branch, and only a packet trace shows its hash function.
@@ -189,6 +193,12 @@ export class RemoteRepository implements Repository {
     if (gitDir !== undefined) {
       await freeSpace(this.scratch.neutralGit, { gitDir, label: this.label }, refs, this.options.observer);
     }
+  }
+
+  /** The command that deletes what no ref holds, if this remote is a path. */
+  async howToPrune(refs: readonly string[]): Promise<string | undefined> {
+    const gitDir = gitFolderOf(this.options.address.pushUrl);
+    return gitDir && howToFree(gitIn(this.scratch.neutralGit, gitDir), refs, gitDir);
   }
 
   close(): void {

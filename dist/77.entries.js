@@ -1,5 +1,5 @@
-export const id = 221;
-export const ids = [221];
+export const id = 77;
+export const ids = [77];
 export const modules = {
 
 /***/ 2571:
@@ -331,7 +331,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 1800:
+/***/ 8344:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1051,6 +1051,9 @@ class LocalRepository {
         }
         return listing;
     }
+    listOtherRefs() {
+        return Promise.resolve(new Map());
+    }
     async firstBranch() {
         const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
         return shortRef(stdout.toString().trim()) || USUAL_BRANCH;
@@ -1254,9 +1257,12 @@ function gitFolderOf(url) {
         return undefined;
     return [(0,external_node_path_.join)(path, '.git'), path, (0,external_node_path_.join)(`${path}.git`, '.git'), `${path}.git`].find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'HEAD')) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'objects')));
 }
+function gitIn(neutralGit, gitDir) {
+    return neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
+}
 /** No host collects the garbage of a remote that is a path. This frees what is safe beside a push, and says how to free the rest. */
 async function freeSpace(neutralGit, { gitDir, label }, refs, observer) {
-    const git = neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
+    const git = gitIn(neutralGit, gitDir);
     try {
         let spare = await spareBytes(git, ['--all']);
         if (spare === 0)
@@ -1597,6 +1603,7 @@ function unknownRefusal(refs, blamed) {
 
 
 
+const KNOWN_REFS = [BRANCHES, TAGS, HIDDEN];
 const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
 // HTTP and SSH notice a dead peer themselves. This limit is for other transports, and allows for slow server hooks.
@@ -1661,7 +1668,7 @@ class Connection {
         return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
     }
     async listRefs(remote = this.name) {
-        const patterns = ['HEAD', ...[BRANCHES, TAGS, HIDDEN].map((prefix) => `${prefix}*`)];
+        const patterns = ['HEAD', ...KNOWN_REFS.map((prefix) => `${prefix}*`)];
         // Either version of git's protocol lists every ref here, and version 0 does it in one round trip.
         const git = this.git.with({ config: [['protocol.version', '0']] });
         const { stdout } = await this.read(['ls-remote', '--symref', remote, ...patterns], { git });
@@ -1675,11 +1682,16 @@ class Connection {
             else if (ref.endsWith('^{}')) {
                 listing.peeled.set(ref.slice(0, -'^{}'.length), value);
             }
-            else if ([BRANCHES, TAGS, HIDDEN].some((prefix) => ref.startsWith(prefix))) {
+            else if (KNOWN_REFS.some((prefix) => ref.startsWith(prefix))) {
                 listing.ids.set(ref, value);
             }
         }
         return listing;
+    }
+    async listOtherRefs() {
+        const { stdout } = await this.read(['ls-remote', '--refs', this.name]);
+        const refs = [...stdout.toString().matchAll(/^(\w+)\t(.+)$/gm)].map(([, id = '', ref = '']) => [ref, id]);
+        return new Map(refs.filter(([ref]) => !KNOWN_REFS.some((prefix) => ref.startsWith(prefix))));
     }
 }
 
@@ -2325,6 +2337,9 @@ class RemoteRepository {
         }
         return listing;
     }
+    listOtherRefs() {
+        return this.connection.listOtherRefs();
+    }
     // Only a clone learns an empty repository's default branch, and only a packet trace shows its hash function.
     async firstBranch() {
         const [clone, trace] = [this.scratch.newPath(), this.scratch.writeFile('')];
@@ -2426,6 +2441,11 @@ class RemoteRepository {
         if (gitDir !== undefined) {
             await freeSpace(this.scratch.neutralGit, { gitDir, label: this.label }, refs, this.options.observer);
         }
+    }
+    /** The command that deletes what no ref holds, if this remote is a path. */
+    async howToPrune(refs) {
+        const gitDir = gitFolderOf(this.options.address.pushUrl);
+        return gitDir && howToFree(gitIn(this.scratch.neutralGit, gitDir), refs, gitDir);
     }
     close() {
         // Nothing is held between commands.
@@ -2934,13 +2954,10 @@ function requireTiers(policy, source, recorded = []) {
 // EXTERNAL MODULE: ./src/policy/prefix.ts
 var policy_prefix = __webpack_require__(1292);
 ;// CONCATENATED MODULE: ./src/policy/forgettings.ts
-function forgottenIds(record) {
-    return new Set([...(record?.forgettings ?? [])].filter(([, { isUndone }]) => !isUndone).map(([id]) => id));
-}
 /** Each new entry is dated after the one that it replaces, even if the clock stood still or went back. */
-function withForgettings(known, ids, event) {
+function withForgettings(known, events) {
     const all = new Map(known);
-    for (const id of ids) {
+    for (const [id, event] of events) {
         const last = known.get(id);
         if (last?.isUndone === event.isUndone)
             continue;
@@ -2989,9 +3006,13 @@ function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly, reusesN
         ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${(0,words/* escapeWord */.k6)(branch)} ${eras.map(era).join(', ')}`)),
         ...inOrder([...formerly].map(([name, time]) => `Formerly: ${(0,words/* escapeWord */.k6)(name)} ${(0,words/* isoTime */.Ly)(time)}`)),
         ...(reusesName ? ['Reuses-Name: true'] : []),
-        ...inOrder([...forgettings].map(([id, { time, isUndone }]) => `${isUndone ? 'Unforgotten' : 'Forgotten'}: ${(0,words/* escapeWord */.k6)(id)} ${(0,words/* isoTime */.Ly)(time)}`)),
+        ...inOrder([...forgettings].map(forgettingLine)),
         '',
     ].join('\n');
+}
+function forgettingLine([id, { time, isUndone, dates }]) {
+    const times = dates ? [time, dates.from, dates.to] : [time];
+    return `${isUndone ? 'Unforgotten' : 'Forgotten'}: ${(0,words/* escapeWord */.k6)(id)} ${times.map(words/* isoTime */.Ly).join(' ')}`;
 }
 /** Whoever may push can write a record, so it is checked as a conf file is. */
 function parseRecord(message) {
@@ -3003,7 +3024,10 @@ function parseRecord(message) {
         const [name = '', ...rest] = line.split(' ');
         return [(0,words/* unescapeWord */.jH)(name), parse(rest.join(' '))];
     }));
-    const events = (key, isUndone) => pairs(key, (time) => ({ time: parseTime(time), isUndone }));
+    const events = (key, isUndone) => pairs(key, (text) => {
+        const [time = 0, from, to] = text.split(' ').map(parseTime);
+        return { time, isUndone, dates: from === undefined || to === undefined ? undefined : { from, to } };
+    });
     const [version] = values('Setup-Version');
     if (version !== VERSION) {
         throw new failure/* BadInput */.kp(version === undefined
@@ -5592,6 +5616,41 @@ class Selection {
     }
 }
 
+;// CONCATENATED MODULE: ./src/history/forgotten.ts
+
+/**
+ * The ids of the backups that count as forgotten. Those are the listed ones, the copies that a rebase has made of them,
+ * and those of a forgotten range that had expired by then.
+ */
+function forgottenIds(record, graph) {
+    const listed = [...(record?.forgettings ?? [])].filter(([, { isUndone }]) => !isUndone);
+    const ids = new Set(listed.map(([id]) => id));
+    const stretches = listed.flatMap(([, { dates }]) => dates ?? []);
+    if (stretches.length === 0)
+        return ids;
+    const ownDates = new Set(stretches.map(({ to }) => to));
+    const isInRange = (0,history_commit/* withinAny */.OQ)(stretches.filter(({ from, to }) => from < to).map(({ from, to }) => ({ from, to: to - 1 })));
+    for (const { backupId, time, committed } of graph.values()) {
+        // A rebase keeps the author's date, and sets a new one for the committer.
+        if (isInRange(time) || (ownDates.has(time) && committed > time))
+            ids.add(backupId);
+    }
+    return ids;
+}
+/**
+ * The dates to record for each of `backups`: its own, and in a range that begins at `start`, all since the one before.
+ * Dates that a commit which stays has too would prove nothing, and are left out.
+ */
+function datesToForget(backups, start, staying) {
+    const byDate = backups.toSorted((a, b) => a.time - b.time);
+    const [first, last] = [start ?? byDate[0]?.time ?? 0, byDate.at(-1)?.time ?? 0];
+    const taken = staying.map(({ time }) => time).filter((time) => time >= first && time <= last);
+    return new Map(byDate.map(({ backupId, time: to }, position) => {
+        const from = Math.min(to, position === 0 ? first : (byDate[position - 1]?.time ?? to) + 1);
+        return [backupId, taken.some((time) => time >= from && time <= to) ? undefined : { from, to }];
+    }));
+}
+
 ;// CONCATENATED MODULE: ./src/history/catalog.ts
 
 
@@ -5639,7 +5698,7 @@ function buildCatalog(state, branches, noBackups = new Set()) {
         entryFor(commit).commits.push(commit);
         entryFor(commit).pins.push(name);
     }
-    const forgotten = forgottenIds(state.records.get(state.sets.formerNameOf(source) ?? source));
+    const forgotten = forgottenIds(state.records.get(state.sets.formerNameOf(source) ?? source), state.graph);
     return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
 }
 /** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
@@ -6020,6 +6079,10 @@ function applied(session, state, policy) {
         isRecorded: false,
         clock: { now, calendar: (0,time_calendar/* calendarOf */.Yw)(result.zone) },
     };
+}
+/** The branches that some run of this policy rotates. */
+function tierBranchesOf({ tiers, leftOut, unlisted }) {
+    return [...tiers, ...leftOut, ...unlisted].map(({ branch }) => branch);
 }
 function isOneOff({ options }) {
     return 'oneOff' in options && options.oneOff === true;
@@ -7606,16 +7669,19 @@ function changesOf(moves, source) {
 
 // EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
 var engines = __webpack_require__(2565);
-;// CONCATENATED MODULE: ./src/session/holders.ts
+;// CONCATENATED MODULE: ./src/session/forgotten/holders.ts
 
 
 
-/** Every ref with one of these backups in its history: branches, tags, undo points and all others that are listed. */
+/** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
 async function refsHolding({ scratch, graph }, repository, { refs, targets }, backupIds) {
-    const hidden = [...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS));
-    const hiddenIds = hidden.map(([, id]) => id);
-    await repository.fetchCommits(hiddenIds);
-    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, hiddenIds);
+    const unread = [
+        ...[...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS)),
+        ...(await repository.listOtherRefs()),
+    ];
+    const tips = unread.map(([, id]) => id);
+    await repository.fetchCommits(tips);
+    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, tips);
     const children = new Map();
     const holding = new Set();
     for (const { id, backupId, parents } of graph.values()) {
@@ -7627,10 +7693,13 @@ async function refsHolding({ scratch, graph }, repository, { refs, targets }, ba
     for (const id of holding)
         for (const child of children.get(id) ?? [])
             holding.add(child);
-    return [...targets, ...hidden].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
+    return [...targets, ...unread].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
 }
 
 ;// CONCATENATED MODULE: ./src/mirrors/record.ts
+
+
+
 
 
 /** The records by which to read a mirror: its own, with the renames that it has not heard of. */
@@ -7641,6 +7710,20 @@ function withRenamesOf(primary, mirror) {
         records.set(source, { ...theirs, formerly });
     }
     return records;
+}
+/** The backups that are not to be sent to a mirror, by what its records and the primary's list. */
+function forgottenOnMirror(primary, ours, mirror) {
+    const { source, records, graph } = primary;
+    const { forgettings } = mergeRecords(ours ?? NO_RECORD, mirror.records.get(source) ?? NO_RECORD);
+    // After a wipe, a source may go on under a name that the mirror does not know. A fork that it has keeps its backups.
+    const held = new Set(branchHistory(mirror, source).backups.map(({ backupId }) => backupId));
+    const underOtherNames = [...mirror.records]
+        .filter(([name]) => !records.has(name))
+        .flatMap(([, record]) => [...record.forgettings])
+        .filter(([id]) => !held.has(id))
+        // Their dates say nothing about this source's backups.
+        .map(([id, { time, isUndone }]) => [id, { time, isUndone }]);
+    return forgottenIds({ forgettings: mergeForgettings(forgettings, new Map(underOtherNames)) }, graph);
 }
 /**
  * The record that a mirror is to have. Former names and forgotten backups stay in it even if the primary has lost
@@ -7660,6 +7743,7 @@ function knowsMore(theirs, ours) {
 }
 
 ;// CONCATENATED MODULE: ./src/mirrors/removals.ts
+
 
 
 
@@ -7731,9 +7815,9 @@ async function leftOnMirror(session, mirror, primary, ids) {
         const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
         return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
             ? (0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(held.backupId), source })
-            : `"git push --delete" of ${ref}`;
+            : `\`git push ${(0,words/* shellWord */.r7)((0,base_secrets/* withoutCredentials */.ri)(mirror.url))} --delete ${(0,words/* shellWord */.r7)(ref)}\``;
     };
-    return (`The mirror ${mirror.label} still holds what was forgotten, in ${(0,words/* listOf */.c3)(holders)}. forget changes no tag, and no branch that the primary has for another source. ` +
+    return (`The mirror ${mirror.label} still holds what was forgotten, in ${(0,words/* listOf */.c3)(holders)}. forget rewrites only this source's branches. ` +
         `Remove it there with ${(0,words/* listOf */.c3)((0,collections/* unique */.Am)(holders.map(wayOut)))}.`);
 }
 /** With `id`, only the very pin that the primary had. */
@@ -7792,10 +7876,7 @@ async function amend(session, state, rewrites) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/session/forgotten.ts
-
-
-
+;// CONCATENATED MODULE: ./src/session/forgotten/keep-out.ts
 
 
 
@@ -7804,12 +7885,12 @@ async function amend(session, state, rewrites) {
 /** An old clone brings forgotten backups back with its next push. No command may copy them on from there. */
 async function withoutForgotten(session, state, forgotten, policy) {
     if (forgotten.size === 0)
-        return { state, returned: [] };
+        return { state, returned: [], line: [] };
     const isForgotten = ({ backupId }) => forgotten.has(backupId);
     const unpinned = { ...state, pins: new Map([...state.pins].filter(([, pin]) => !isForgotten(pin))) };
     const branches = branchesOfSet(state, policy);
     if (!branches.some((branch) => branchHistory(state, branch).backups.some(isForgotten))) {
-        return { state: unpinned, returned: [] };
+        return { state: unpinned, returned: [], line: [] };
     }
     const catalog = buildCatalog(unpinned, branches);
     const backups = catalog.entries.map(({ backup }) => backup);
@@ -7820,6 +7901,7 @@ async function withoutForgotten(session, state, forgotten, policy) {
     return {
         state: await amend(session, unpinned, planForget(state, catalog, unwanted)),
         returned: catalog.entries.filter(({ backup }) => isForgotten(backup)),
+        line: backups,
     };
 }
 /** A `git pull` straight onto a forgotten backup makes a merge with that backup's files. It goes too, unless it adds any. */
@@ -7835,22 +7917,73 @@ async function withBareMerges({ scratch, graph }, backups, forgotten) {
     }
     return unwanted;
 }
-/** `cleaned` are the branches that this run takes them off. */
-function warnOfReturned({ observer, options }, returned, cleaned = []) {
-    const [first] = returned;
-    if (!first)
+
+;// CONCATENATED MODULE: ./src/session/forgotten/warnings.ts
+
+
+
+
+
+
+/** `rotated` are the branches that a rotation takes them off. */
+async function warnOfReturned(session, { returned, line }, rotated) {
+    if (returned.length === 0)
         return;
-    const names = (0,words/* listOf */.c3)(returned.map(({ backup }) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
-    const branches = [...new Set(returned.flatMap((entry) => entry.branches))];
-    const left = branches.filter((branch) => !cleaned.includes(branch));
-    const rest = left.length > 0
-        ? ` ${(0,words/* listOf */.c3)(left)} is not rotated here, so then run ${(0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(first.backup.backupId) })}${returned.length > 1 ? ', and the same for each of the others' : ''}.`
-        : '';
-    observer.warn(`${(0,words/* count */.U9)(returned.length, 'forgotten backup')} came back to ${(0,words/* listOf */.c3)(branches)} (${names}), as from an old clone. Rotation keeps that out of the tiers and mirrors. ` +
-        `Make each clone follow, with "git fetch" and "git reset --hard @{upstream}".${rest}`);
+    const { observer, options } = session;
+    const backups = returned.map(({ backup }) => backup);
+    const ids = (0,history_commit/* backupIds */.lL)(backups);
+    const names = (0,words/* listOf */.c3)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
+    const branches = (0,collections/* unique */.Am)(returned.flatMap((entry) => entry.branches));
+    const left = branches.filter((branch) => !rotated.includes(branch));
+    const calls = forgetCalls(backups, line.filter(({ backupId }) => !ids.has(backupId)));
+    observer.warn(`${(0,words/* count */.U9)(backups.length, 'forgotten backup')} came back to ${(0,words/* listOf */.c3)(branches)} (${names}), as from an old clone. A rotation takes no such commit into a tier or a mirror. ` +
+        `Make each clone follow, with "git fetch" and "git reset --hard @{upstream}".` +
+        (left.length > 0
+            ? ` Then clean ${(0,words/* listOf */.c3)(left)}, which this policy does not rotate, with ${(0,words/* listOf */.c3)(calls)}.`
+            : ''));
+    const inherited = await describeInherited(session, line, ids);
+    if (inherited !== undefined)
+        observer.warn(inherited);
+}
+/** Says which files came with the forgotten backups, and are still in the next one. `line` is oldest first. */
+async function describeInherited({ scratch, options }, line, ids) {
+    const isForgotten = ({ backupId }) => ids.has(backupId);
+    const end = line.findLastIndex(isForgotten);
+    const [before, last] = [line[line.findIndex(isForgotten) - 1], line[end]];
+    const next = line.slice(end + 1).find(({ parents }) => parents.length < 2);
+    if (!before || !last || !next)
+        return undefined;
+    const filesOf = ({ tree }) => (0,git_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
+    const versionsOf = async (backup) => new Set((await filesOf(backup)).map(({ id, path }) => id + path));
+    const [earlier, forgotten] = [await versionsOf(before), await versionsOf(last)];
+    // A large file shares most of its parts from night to night, which tells nothing.
+    const files = (await filesOf(next)).filter(({ id, path }) => forgotten.has(id + path) &&
+        !earlier.has(id + path) &&
+        (0,layout/* fileOfPart */.RR)(path) === undefined &&
+        !(0,layout/* isInOwnFolder */._9)(path));
+    if (files.length === 0)
+        return undefined;
+    return (`The next backup, ${(0,history_commit/* nameOf */.Vb)(next, options.clock)}, still has ${(0,git_trees/* listPaths */.Pe)(files, 5)} as the forgotten one brought it. ` +
+        'If that was to go, delete it where the backups are made, and forget the later backups that have it.');
+}
+/** One call for each stretch of these backups in which none of the others is dated. */
+function forgetCalls(backups, others) {
+    const stretches = [];
+    for (const backup of backups.toSorted((a, b) => a.time - b.time)) {
+        const open = stretches.at(-1);
+        if (open && !others.some(({ time }) => time >= open[0].time && time <= backup.time))
+            open[1] = backup;
+        else
+            stretches.push([backup, backup]);
+    }
+    return stretches.map(([first, last]) => (0,front_end/* commandCall */.QC)('forget', {
+        ...(first !== last && { from: (0,words/* shortId */.m_)(first.backupId) }),
+        at: (0,words/* shortId */.m_)(last.backupId),
+    }));
 }
 
 ;// CONCATENATED MODULE: ./src/mirrors/disputes.ts
+
 
 
 
@@ -7880,7 +8013,7 @@ function describeDisputes({ options: { clock } }, primary, { label, address }, m
     const namesOf = (backups) => (0,words/* listOf */.c3)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, clock)).reverse(), 3);
     const forgotten = lossesWhere(disputes, isForgotten);
     if (forgotten.losses.length > 0) {
-        const calls = forgetCalls(primary, mirror, forgotten.losses);
+        const calls = callsToForget(primary, mirror, forgotten.losses);
         messages.push(`The mirror ${label} still holds ${(0,words/* count */.U9)(forgotten.backups.length, 'backup')} that ${forgotten.backups.length > 1 ? 'were' : 'was'} forgotten on the primary (${namesOf(forgotten.backups)}). ${leftAlone(forgotten.losses)} ` +
             `Only a forget that names a mirror removes a backup there: run ${(0,words/* listOf */.c3)(calls)}.`);
     }
@@ -7911,23 +8044,13 @@ function lossesWhere(disputes, isMeant) {
 function onceByDate(backups) {
     return [...new Map(backups.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => a.time - b.time);
 }
-/** One call for each stretch of forgotten backups in which no other backup is dated. */
-function forgetCalls({ catalog }, mirror, losses) {
+/** The calls that remove the forgotten backups of these branches, and no other backup of the set. */
+function callsToForget({ catalog }, mirror, losses) {
     const on = (branches) => branches.flatMap((branch) => branchHistory(mirror, branch).backups);
     const isForgotten = ({ backupId }) => catalog.forgotten.has(backupId);
-    const others = [...catalog.entries.map(({ backup }) => backup), ...on([...mirror.tips.keys()])].filter((backup) => !isForgotten(backup));
-    const stretches = [];
-    for (const backup of onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten))) {
-        const open = stretches.at(-1);
-        if (open && !others.some(({ time }) => time >= open[0].time && time <= backup.time))
-            open[1] = backup;
-        else
-            stretches.push([backup, backup]);
-    }
-    return stretches.map(([first, last]) => (0,front_end/* commandCall */.QC)('forget', {
-        ...(first !== last && { from: (0,words/* shortId */.m_)(first.backupId) }),
-        at: (0,words/* shortId */.m_)(last.backupId),
-    }));
+    const isAnothers = (owner) => owner !== catalog.source && mirror.records.has(owner);
+    const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.sourceOf(branch)));
+    return forgetCalls(onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten)), [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)));
 }
 
 ;// CONCATENATED MODULE: ./src/plan/feed.ts
@@ -8486,7 +8609,6 @@ function sharedCommits(graph, sent, receiverTips) {
 
 
 
-
 const IF_DAMAGED = ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
 async function updateMirrors(session, intent) {
@@ -8518,14 +8640,13 @@ async function updateMirrors(session, intent) {
 async function readPrimary(session, { source, expired = new Set() }) {
     const stored = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
     const policy = await loadPolicyIfSound(session, stored);
-    const { state } = await withoutForgotten(session, stored, forgottenIds(policy.record), policy);
+    const { state } = await withoutForgotten(session, stored, forgottenIds(policy.record, session.graph), policy);
     return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
 }
 /** A wiped primary has lost its list of forgotten backups, and an old clone may have brought one back there. */
 async function withoutForgottenOnMirror(session, primary, mirror, label) {
     const { policy, catalog } = primary;
-    const theirs = mirror.records.get(catalog.source);
-    const forgotten = forgottenIds(theirs && mergeRecords(policy.record ?? NO_RECORD, theirs));
+    const forgotten = forgottenOnMirror(primary.state, policy.record, mirror);
     if ([...forgotten].every((id) => catalog.forgotten.has(id)))
         return primary;
     const { state, returned } = await withoutForgotten(session, primary.state, forgotten, policy);
@@ -8563,9 +8684,9 @@ async function updateMirror(session, mirror, whole, { source, goesBack = false }
     const agreed = changes.filter(({ ref }) => isAgreed(ref));
     const [ours, theirs] = [primary.state.records.get(source), onMirror.records.get(source)];
     // The record of a wiped primary must not replace the one that a recovery needs.
-    const mayKnowLess = disputes.length > 0 || goesBack;
-    const record = ours &&
-        recordForMirror(ours, theirs, !isAgreed(BRANCHES + source) || (mayKnowLess && knowsMore(theirs, ours)));
+    const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
+    const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
+    const record = ours && recordForMirror(ours, theirs, keepsOwn);
     const records = [record && recordChange(session.scratch, refs, source, record)].filter(collections/* isDefined */.O9);
     await send(session, primary, mirror, onMirror, { changes: agreed, records });
     return { updated: agreed.length > 0, problems };
@@ -8704,6 +8825,7 @@ function chooseRange(catalog, from, at, clock) {
     return {
         choice: by === 'time' ? { entry, by, asked: end - 1 } : { entry, by },
         backups: entries.map(({ backup }) => backup),
+        start,
     };
 }
 /** A time chooses the nearest earlier backup. That suits a restore, but a second `forget` would take a second backup. */
@@ -8741,6 +8863,7 @@ function refuseLastOrPinned({ entries, source }, ids, clock) {
 
 
 
+
 /** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
 function tellWhatRemains({ observer, mirrors }, holders, undoPoint) {
     const visible = holders.filter((ref) => !isHidden(ref));
@@ -8759,8 +8882,21 @@ function tellWhatRemains({ observer, mirrors }, holders, undoPoint) {
         observer.notice(`If these backups have a mirror, it keeps what was forgotten. To remove that there too, add ${(0,front_end/* theInput */.y8)('mirrors')}.`);
     }
 }
+/** In a repository on this disk, the files can still be read by their ids. Deleting them at once is not safe beside a push. */
+async function tellHowToPrune({ observer }, repositories, refs) {
+    for (const remote of repositories.filter((one) => one instanceof RemoteRepository)) {
+        const command = await remote.howToPrune(refs);
+        if (command === undefined)
+            continue;
+        observer.notice(`${remote.label} still has the files on disk. To delete them now, when nothing pushes there, run ${command}.`);
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/commands/forget/forget.ts
+
+
+
+
 
 
 
@@ -8800,9 +8936,12 @@ async function forget(session) {
             return leftOnMirror(session, mirror, state, ids);
         },
     });
-    if (result.changed && !options.undoWindow) {
-        await repository.compact(result.moves.map(({ branch }) => BRANCHES + branch));
-    }
+    const rewritten = result.moves.map(({ branch }) => BRANCHES + branch);
+    const isFinal = result.changed && !options.undoWindow;
+    if (isFinal)
+        await repository.compact(rewritten);
+    const updated = session.mirrors.filter((_, position) => mirrors[position]?.status === 'updated');
+    await tellHowToPrune(session, [...(isFinal ? [repository] : []), ...updated], rewritten);
     return { ...result, mirrors };
 }
 async function forgetOnPrimary(session, at) {
@@ -8811,18 +8950,26 @@ async function forgetOnPrimary(session, at) {
     const stored = await readRefState(session);
     const state = { ...stored, source: await chooseSet(session, stored) };
     const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
-    const { choice, backups } = await chooseToForget(session, state, catalog, at);
+    const { choice, backups, start } = await chooseToForget(session, state, catalog, at);
     // Such a merge is left from an earlier forget. Any other backup goes only if it is named.
     const again = new Set([...(0,history_commit/* backupIds */.lL)(backups)].filter((id) => catalog.forgotten.has(id)));
-    const merges = await withBareMerges(session, catalog.entries.map(({ backup }) => backup), again);
-    const ids = new Set([...(0,history_commit/* backupIds */.lL)(backups), ...merges]);
+    const line = catalog.entries.map(({ backup }) => backup);
+    const ids = new Set([...(0,history_commit/* backupIds */.lL)(backups), ...(await withBareMerges(session, line, again))]);
+    const staying = branchesOfSet(state)
+        .flatMap((branch) => branchHistory(state, branch).backups)
+        .concat(line)
+        .filter(({ backupId }) => !ids.has(backupId));
+    const records = recordOfForgetting(session, state, ids, datesToForget(backups, start, staying));
     const rewrites = planForget(state, catalog, ids);
     const holders = await refsHolding(session, repository, state, ids);
     const points = options.undoWindow ? [] : await undoPointsOf(session, state);
     const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => deletion(ref, id));
-    const published = await publish(session, state, { rewrites, ids, obsolete });
+    const published = await publish(session, state, { rewrites, ids, obsolete, records });
     const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
     tellWhatRemains(session, holders.filter((ref) => !gone.includes(ref)), published.undoPoint);
+    const inherited = await describeInherited(session, line, ids);
+    if (inherited !== undefined)
+        session.observer.notice(inherited);
     const expires = expiryOf(options);
     const result = {
         command: 'forget',
@@ -8834,12 +8981,11 @@ async function forgetOnPrimary(session, at) {
     };
     return { state, ids, result };
 }
-async function publish(session, state, { rewrites, ids, obsolete }) {
+async function publish(session, state, { rewrites, ids, obsolete, records, }) {
     const { options, scratch, repository, observer } = session;
     const planned = rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
     if (options.dryRun)
         return { changed: false, moves: planned, undoPoint: null };
-    const records = recordOfForgetting(session, state, ids);
     const moves = rewrites.length > 0 ? await (0,engines/* writeMoves */.m1)(scratch, rewrites, options.engine) : [];
     const point = writeUndoPoint(scratch, state.refs, {
         command: 'forget',
@@ -8862,14 +9008,11 @@ async function publish(session, state, { rewrites, ids, obsolete }) {
     return { changed: moves.length + obsolete.length > 0, moves: moves.map(summariseMove), undoPoint };
 }
 /** A record that cannot be read may be a later release's, and is left as it is. */
-function recordOfForgetting(session, state, ids) {
+function recordOfForgetting(session, state, ids, dates) {
     if (state.brokenRecords.has(state.source))
         return [];
     const record = recordOf(session, state) ?? NO_RECORD;
-    const forgettings = withForgettings(record.forgettings, ids, {
-        time: session.options.clock.now,
-        isUndone: false,
-    });
+    const forgettings = withForgettings(record.forgettings, [...ids].map((id) => [id, { time: session.options.clock.now, isUndone: false, dates: dates.get(id) }]));
     const change = recordChange(session.scratch, state.refs, state.source, { ...record, forgettings });
     return change ? [change] : [];
 }
@@ -10146,7 +10289,7 @@ async function readRecovery(session, primary, remote) {
     const there = withSets(session, { ...read, records: withRenamesOf(primary, read), source });
     const { histories, pins, oldName } = setOn(there, remote);
     const records = recoveredRecords(primary, there, read.records.get(source));
-    const forgotten = forgottenIds(records.get(source));
+    const forgotten = forgottenIds(records.get(source), session.graph);
     const isWanted = ({ backupId }) => !forgotten.has(backupId);
     const rewrites = [...histories].flatMap(([branch, theirs]) => join(primary, there, branch, theirs, isWanted) ?? []);
     const state = await amend(session, withSets(session, { ...primary, records, source }), rewrites);
@@ -10198,7 +10341,13 @@ function tellOfForgotten({ observer, options }, { label }, backups) {
 /** One run recovers one set. */
 function tellOfOtherSources({ observer }, primary, { label, address }, there) {
     for (const source of otherSources(there, there.source)) {
-        observer[primary.tips.has(source) ? 'notice' : 'warn'](`${label} also has the backups of ${source}. To recover those, run ${(0,front_end/* commandCall */.QC)('rotate', { 'recover-from': address, source })}.`);
+        const finding = `${label} also has the backups of ${source}`;
+        const call = (0,front_end/* commandCall */.QC)('rotate', { 'recover-from': address, source });
+        if (holds(primary, source, (0,history_commit/* tipOf */.nM)(there, source))) {
+            observer.notice(`${finding}, whose newest this repository has too.`);
+        }
+        else
+            observer.warn(`${finding}. To recover those, run ${call}.`);
     }
 }
 /** A primary that was made anew may have only code on its default branch. The remote then tells the source. */
@@ -10436,7 +10585,7 @@ function staleness(newest, limit, limitName, { now, calendar }) {
     return `${finding} ${limitName} (${(0,duration/* describeDuration */.MB)(limit)}). Check the job that makes the backups.`;
 }
 /** A clock that jumped ahead passes `max-age` if the same machine made the newest backup. The gap before it shows. */
-function gapBeforeNewest(backups, maxAge, { now, calendar }) {
+function gapBeforeNewest(backups, maxAge, { now, calendar }, canUndo) {
     const newest = newestPlausible(backups, now);
     if (!newest)
         return undefined;
@@ -10447,8 +10596,8 @@ function gapBeforeNewest(backups, maxAge, { now, calendar }) {
     if (!previous || !isKnown || previous.time >= calendar.before(newest.time, maxAge))
         return undefined;
     return (`No backup was made for ${(0,words/* elapsed */.vk)(newest.time - previous.time)} before the newest one, of ${calendar.format(newest.time)}. ` +
-        `That is longer than ${(0,front_end/* theInput */.y8)('max-age')} allows (${(0,duration/* describeDuration */.MB)(maxAge)}). Check that the job ran, and that its clock is right. ` +
-        `If the clock jumped ahead, ${(0,front_end/* commandCall */.QC)('undo')} brings back what expired early.`);
+        `That is longer than ${(0,front_end/* theInput */.y8)('max-age')} allows (${(0,duration/* describeDuration */.MB)(maxAge)}). Check that the job ran, and that its clock is right.` +
+        (canUndo ? ` If the clock jumped ahead, ${(0,front_end/* commandCall */.QC)('undo')} brings back what expired early.` : ''));
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/backup-warnings.ts
@@ -10784,7 +10933,7 @@ function judge({ options, observer }, state, policy) {
         const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, (0,front_end/* inputName */.yu)('max-age'), clock);
         if (complaint !== undefined)
             throw new failure/* Failure */.HR(complaint);
-        const gap = gapBeforeNewest(candidates, maxAge, clock);
+        const gap = gapBeforeNewest(candidates, maxAge, clock, options.undoWindow !== undefined);
         if (gap !== undefined)
             observer.warn(gap);
     }
@@ -11030,6 +11179,7 @@ function withRenameHint(error, { source, records, tips }) {
 
 
 
+
 async function rotate(session) {
     const { options, repository, clone, observer } = session;
     const { state, policy, plan, statsByTree, recovery, published } = await retryOnRefChange(session, () => rotateOnce(session));
@@ -11074,7 +11224,8 @@ async function rotateOnce(session) {
     const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
     const found = await withStatedRename(session, recovery?.state ?? { ...stored, source: await chooseSource(session, stored) });
     const policy = await policyFor(session, found, recovery !== undefined);
-    const { state, returned } = await withoutForgotten(session, found, forgottenIds(policy.record), policy);
+    const forgotten = forgottenIds(policy.record, session.graph);
+    const { state, returned, line } = await withoutForgotten(session, found, forgotten, policy);
     const planned = await planRotation(session, state, policy, recovery);
     await noteLfs(session, planned.plan);
     // A branch that this run has no other business with is never force-pushed, whatever has come back to it.
@@ -11090,7 +11241,10 @@ async function rotateOnce(session) {
         ...planned,
     });
     const wasHere = ({ backup, branches }) => branches.some((branch) => holds(stored, branch, backup));
-    warnOfReturned(session, returned.filter(wasHere), ownBranches);
+    await warnOfReturned(session, { returned: returned.filter(wasHere), line }, [
+        ...ownBranches,
+        ...tierBranchesOf(policy),
+    ]);
     tellOfRenames(session, state);
     return { state, policy, recovery, published, ...planned };
 }
@@ -12812,6 +12966,7 @@ function planUndo(branches, moves) {
 
 
 
+
 /**
  * The changes that put each record back as it was before the first of these runs, and the backups that are still
  * forgotten then. The list of those never goes back: only a forget that is itself undone leaves it.
@@ -12821,7 +12976,7 @@ async function recordsBefore(session, state, undone) {
     const { refs, source } = state;
     const before = new Map(undone.toReversed().flatMap(({ records }) => records));
     const current = recordOf(session, state);
-    const forgettings = withForgettings(current?.forgettings ?? NO_RECORD.forgettings, undone.flatMap(({ forgot }) => forgot), { time: options.clock.now, isUndone: true });
+    const forgettings = withForgettings(current?.forgettings ?? NO_RECORD.forgettings, undone.flatMap(({ forgot }) => forgot).map((id) => [id, { time: options.clock.now, isUndone: true }]));
     const changes = new Map([...before].map(([ref, to]) => [ref, { ref, from: refs.ids.get(ref), to }]));
     if (forgettings.size > 0) {
         // If a rename is undone, the record goes back to the old name.
@@ -12839,7 +12994,7 @@ async function recordsBefore(session, state, undone) {
     }
     return {
         records: [...changes.values()].filter(({ from, to }) => from !== to),
-        forgotten: forgottenIds({ forgettings }),
+        forgotten: forgottenIds({ forgettings }, session.graph),
     };
 }
 
@@ -13413,6 +13568,8 @@ function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
 
 
 
+
+
 /** Long enough for a monthly drill to see it. */
 const NEWS_DAYS = 35;
 async function verify(session) {
@@ -13422,8 +13579,8 @@ async function verify(session) {
     const stored = await retryOnRefChange(session, () => readStateOfSet(session));
     const policy = await loadPolicy(session, stored, { orRecorded: true });
     // No tier is to take a forgotten backup, so none lacks it.
-    const { state, returned } = await withoutForgotten(session, stored, forgottenIds(policy.record), policy);
-    warnOfReturned(session, returned);
+    const { state, ...found } = await withoutForgotten(session, stored, forgottenIds(policy.record, session.graph), policy);
+    await warnOfReturned(session, found, tierBranchesOf(policy));
     if (!full && !maxAge)
         requireTiers(policy, state.source);
     if (policy.tiers.length === 0) {
@@ -13446,7 +13603,7 @@ async function verify(session) {
         await warnIfKeyIsIdle(session, catalog);
     const backups = [...catalog.histories.values()].flat();
     const newest = newestPlausible(backups, clock.now);
-    checkAge(session, backups);
+    checkAge(session, backups, listUndoPoints(state.refs).length > 0);
     return {
         command: 'verify',
         source: state.source,
@@ -13458,13 +13615,13 @@ async function verify(session) {
         content: full ? await verifyContent(session, catalog, keys) : null,
     };
 }
-function checkAge({ options: { maxAge, clock }, observer }, backups) {
+function checkAge({ options: { maxAge, clock }, observer }, backups, canUndo) {
     if (!maxAge)
         return;
     const complaint = staleness(newestPlausible(backups, clock.now), maxAge, (0,front_end/* inputName */.yu)('max-age'), clock);
     if (complaint !== undefined)
         observer.problem(complaint);
-    const gap = gapBeforeNewest(backups, maxAge, clock);
+    const gap = gapBeforeNewest(backups, maxAge, clock, canUndo);
     if (gap !== undefined)
         observer.warn(gap);
 }
@@ -14891,6 +15048,7 @@ function gitHubUrls(env) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   OQ: () => (/* binding */ withinAny),
 /* harmony export */   Vb: () => (/* binding */ nameOf),
 /* harmony export */   _y: () => (/* binding */ foldedStretches),
 /* harmony export */   lL: () => (/* binding */ backupIds),
@@ -14915,9 +15073,11 @@ function backupIds(backups) {
 }
 /** Tells whether a time lies in a stretch that one of these backups records as folded. */
 function foldedStretches(backups) {
-    const stretches = backups
-        .flatMap(({ folded, time }) => (folded ? [{ from: folded.since, to: time }] : []))
-        .sort((a, b) => a.from - b.from);
+    return withinAny(backups.flatMap(({ folded, time }) => (folded ? [{ from: folded.since, to: time }] : [])));
+}
+/** Tells whether a time lies in one of these stretches, ends included. */
+function withinAny(unsorted) {
+    const stretches = unsorted.toSorted((a, b) => a.from - b.from);
     let furthest = -Infinity;
     const reach = stretches.map(({ to }) => (furthest = Math.max(furthest, to)));
     return (time) => {

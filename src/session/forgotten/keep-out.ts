@@ -1,20 +1,20 @@
-import { Failure } from '../base/failure.js';
-import { commandCall } from '../base/front-end.js';
-import { count, listOf, shortId } from '../base/words.js';
-import { branchesOfSet, buildCatalog, type CatalogEntry } from '../history/catalog.js';
-import { type Commit, nameOf } from '../history/commit.js';
-import { branchHistory } from '../history/history.js';
-import { planForget } from '../plan/forget.js';
-import type { Policy } from '../policy/policy.js';
-import { amend } from './amend.js';
-import type { RepositoryState } from './repository-state.js';
-import type { Session } from './session.js';
+import { Failure } from '../../base/failure.js';
+import { branchesOfSet, buildCatalog, type CatalogEntry } from '../../history/catalog.js';
+import type { Commit } from '../../history/commit.js';
+import { branchHistory } from '../../history/history.js';
+import { planForget } from '../../plan/forget.js';
+import type { Policy } from '../../policy/policy.js';
+import { amend } from '../amend.js';
+import type { RepositoryState } from '../repository-state.js';
+import type { Session } from '../session.js';
 
 export interface Cleaned {
   /** The set as it would be without them. */
   state: RepositoryState;
   /** The forgotten backups that its branches hold again. */
   returned: CatalogEntry[];
+  /** If there are any: all backups of the set, oldest first. */
+  line: Commit[];
 }
 
 /** An old clone brings forgotten backups back with its next push. No command may copy them on from there. */
@@ -24,12 +24,12 @@ export async function withoutForgotten(
   forgotten: ReadonlySet<string>,
   policy?: Policy,
 ): Promise<Cleaned> {
-  if (forgotten.size === 0) return { state, returned: [] };
+  if (forgotten.size === 0) return { state, returned: [], line: [] };
   const isForgotten = ({ backupId }: Commit): boolean => forgotten.has(backupId);
   const unpinned = { ...state, pins: new Map([...state.pins].filter(([, pin]) => !isForgotten(pin))) };
   const branches = branchesOfSet(state, policy);
   if (!branches.some((branch) => branchHistory(state, branch).backups.some(isForgotten))) {
-    return { state: unpinned, returned: [] };
+    return { state: unpinned, returned: [], line: [] };
   }
 
   const catalog = buildCatalog(unpinned, branches);
@@ -41,6 +41,7 @@ export async function withoutForgotten(
   return {
     state: await amend(session, unpinned, planForget(state, catalog, unwanted)),
     returned: catalog.entries.filter(({ backup }) => isForgotten(backup)),
+    line: backups,
   };
 }
 
@@ -59,28 +60,4 @@ export async function withBareMerges(
     if ((await scratch.git.lines(args)).length === 0) unwanted.add(backupId);
   }
   return unwanted;
-}
-
-/** `cleaned` are the branches that this run takes them off. */
-export function warnOfReturned(
-  { observer, options }: Session,
-  returned: readonly CatalogEntry[],
-  cleaned: readonly string[] = [],
-): void {
-  const [first] = returned;
-  if (!first) return;
-  const names = listOf(
-    returned.map(({ backup }) => nameOf(backup, options.clock)),
-    3,
-  );
-  const branches = [...new Set(returned.flatMap((entry) => entry.branches))];
-  const left = branches.filter((branch) => !cleaned.includes(branch));
-  const rest =
-    left.length > 0
-      ? ` ${listOf(left)} is not rotated here, so then run ${commandCall('forget', { at: shortId(first.backup.backupId) })}${returned.length > 1 ? ', and the same for each of the others' : ''}.`
-      : '';
-  observer.warn(
-    `${count(returned.length, 'forgotten backup')} came back to ${listOf(branches)} (${names}), as from an old clone. Rotation keeps that out of the tiers and mirrors. ` +
-      `Make each clone follow, with "git fetch" and "git reset --hard @{upstream}".${rest}`,
-  );
 }
