@@ -5629,11 +5629,17 @@ function forgottenIds(record, graph) {
     if (stretches.length === 0)
         return ids;
     const ownDates = new Set(stretches.map(({ to }) => to));
-    const isInRange = (0,history_commit/* withinAny */.OQ)(stretches.filter(({ from, to }) => from < to).map(({ from, to }) => ({ from, to: to - 1 })));
-    for (const { backupId, time, committed } of graph.values()) {
-        // A rebase keeps the author's date, and sets a new one for the committer.
-        if (isInRange(time) || (ownDates.has(time) && committed > time))
-            ids.add(backupId);
+    // A rebase keeps the author's date, and sets a new one for the committer.
+    const isRebased = ({ time, committed }) => ownDates.has(time) && committed > time;
+    const found = new Set([...graph.values()].filter((commit) => ids.has(commit.backupId) || isRebased(commit)));
+    // Only what came before a forgotten backup counts. A commit that is pushed late may be dated in the range too.
+    const isInRange = (0,history_commit/* withinAny */.OQ)(stretches.filter(({ from, to }) => from < to));
+    for (const { backupId, parents } of found) {
+        ids.add(backupId);
+        for (const parent of parents.map((id) => graph.get(id))) {
+            if (parent && isInRange(parent.time))
+                found.add(parent);
+        }
     }
     return ids;
 }

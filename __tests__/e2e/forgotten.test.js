@@ -159,6 +159,14 @@ test('a clone that rebases brings it back under a new id, and it still stays out
   expect([hasSecret(origin), hasSecret(mirror)]).toEqual([false, false]);
 });
 
+test('a commit that is pushed late stays, though it is dated in a forgotten range', async () => {
+  origin.add(nightly(6));
+  await forget({ from: '2025-06-11', at: '2025-06-13' });
+  origin.add([backupAt('2025-06-12T12:00:00Z', { 'backup.sh': 'mended' })]);
+  await runAction({ tiers: 'main: 30 days' });
+  expect(origin.git('show', 'main:backup.sh')).toBe('mended');
+});
+
 test('a new backup of the same second as a forgotten one stays', async () => {
   origin.add(nightly(3));
   await snapshot({ 'db.sql': 'bad' });

@@ -11,12 +11,17 @@ export function forgottenIds(record: { forgettings: Forgettings } | undefined, g
   const stretches = listed.flatMap(([, { dates }]) => dates ?? []);
   if (stretches.length === 0) return ids;
   const ownDates = new Set(stretches.map(({ to }) => to));
-  const isInRange = withinAny(
-    stretches.filter(({ from, to }) => from < to).map(({ from, to }) => ({ from, to: to - 1 })),
+  // A rebase keeps the author's date, and sets a new one for the committer.
+  const isRebased = ({ time, committed }: Commit): boolean => ownDates.has(time) && committed > time;
+  const found = new Set(
+    [...graph.values()].filter((commit) => ids.has(commit.backupId) || isRebased(commit)),
   );
-  for (const { backupId, time, committed } of graph.values()) {
-    // A rebase keeps the author's date, and sets a new one for the committer.
-    if (isInRange(time) || (ownDates.has(time) && committed > time)) ids.add(backupId);
+  // Only what came before a forgotten backup counts. A commit that is pushed late may be dated in the range too.
+  const isInRange = withinAny(stretches.filter(({ from, to }) => from < to));
+  for (const { backupId, parents } of found) {
+    ids.add(backupId);
+    for (const parent of parents.map((id) => graph.get(id)))
+      {if (parent && isInRange(parent.time)) found.add(parent);}
   }
   return ids;
 }
