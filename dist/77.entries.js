@@ -3113,6 +3113,7 @@ function erasWith(eras, zone, now) {
 function inferRenames(state, newestCopies, { defaultBranch, named }) {
     const { tips, records, pins } = state;
     const successors = new Map();
+    const withPolicy = [...records].filter(([, { tiers }]) => tiers.length > 0).map(([source]) => source);
     const copies = [...newestCopies.values(), ...pins.values()].filter(history_commit/* isCopy */.sN);
     const names = (0,collections/* unique */.Am)([...records.keys(), ...copies.map((copy) => sourceNameIn(state, copy))]);
     // A fork also holds the backups of the source that it came from. It continues the one whose backup is the newest.
@@ -3124,9 +3125,9 @@ function inferRenames(state, newestCopies, { defaultBranch, named }) {
             // 2. The new branch is no source of its own.
             !records.has(branch) &&
             ![...successors.values()].includes(branch) &&
-            // 3. It is no tier.
+            // 3. It is no tier, of this source or of another.
             !newestCopies.has(branch) &&
-            !isTierOf(state, old, branch) &&
+            ![old, ...withPolicy].some((source) => isTierOf(state, source, branch)) &&
             // 4. It goes on from the old source's backups.
             continues(state, newestCopies, branch, old));
         // 5. No other branch fits, or this one is named or is the default branch.
@@ -3174,9 +3175,10 @@ function continues(state, newestCopies, branch, source) {
         return holds(state, branch, taken);
     if (!records.has(source))
         return !tips.has(source) && holds(state, branch, newestFrom(state, source, pins));
-    // No tier shows the rename, so the branch must have been rotated in place.
+    // No tier shows the rename, so the source and this branch must both have been rotated in place.
     const rotated = branchHistory(state, branch).backups.find(history_commit/* isRewritten */.vC);
-    if (!rotated)
+    const wasRotatedInPlace = records.get(source)?.tiers.length === 0 || isTierOf(state, source, source);
+    if (!rotated || !wasRotatedInPlace)
         return false;
     if (tips.has(source))
         return holds(state, branch, (0,history_commit/* tipOf */.nM)(state, source));
@@ -7708,6 +7710,7 @@ async function refsHolding({ scratch, graph }, repository, { refs, targets }, ba
 
 
 
+
 /** The records by which to read a mirror: its own, with the renames that it has not heard of. */
 function withRenamesOf(primary, mirror) {
     const records = new Map([...primary.records, ...mirror.records]);
@@ -7722,7 +7725,7 @@ function forgottenOnMirror(primary, ours, mirror) {
     const { source, records, graph } = primary;
     const { forgettings } = mergeRecords(ours ?? NO_RECORD, mirror.records.get(source) ?? NO_RECORD);
     // After a wipe, a source may go on under a name that the mirror does not know. A fork that it has keeps its backups.
-    const held = new Set(branchHistory(mirror, source).backups.map(({ backupId }) => backupId));
+    const held = (0,history_commit/* backupIds */.lL)(branchHistory(mirror, source).backups);
     const underOtherNames = [...mirror.records]
         .filter(([name]) => !records.has(name))
         .flatMap(([, record]) => [...record.forgettings])

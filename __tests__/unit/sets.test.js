@@ -110,6 +110,13 @@ describe('whether alpha was renamed to next', () => {
     expect([sets.sourceOf('daily'), sets.formerNameOf('next')]).toEqual(['alpha', 'fork']);
   });
 
+  test.each([
+    ['its own', { alpha: 'Tier: alpha: 2 days\nTier: next: 5 days source=next' }],
+    ["another source's", { alpha: 'Tier: alpha: 2 days', beta: 'Tier: next: 5 days source=next' }],
+  ])('a deleted source is not continued by %s tier', (_, records) => {
+    expect(repository({ beta: 'b1', next: 'n1 n3*' }, { records }).sets.formerNameOf('next')).toBeUndefined();
+  });
+
   test('a source without other tiers is followed only if no second source is missing', () => {
     const formerName = (records) => repository({ next: 'a1 a3*' }, { records }).sets.formerNameOf('next');
     expect([formerName({ alpha: '' }), formerName({ alpha: '', beta: '' })]).toEqual(['alpha', undefined]);

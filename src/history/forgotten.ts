@@ -20,8 +20,9 @@ export function forgottenIds(record: { forgettings: Forgettings } | undefined, g
   const isInRange = withinAny(stretches.filter(({ from, to }) => from < to));
   for (const { backupId, parents } of found) {
     ids.add(backupId);
-    for (const parent of parents.map((id) => graph.get(id)))
-      {if (parent && isInRange(parent.time)) found.add(parent);}
+    for (const parent of parents.map((id) => graph.get(id))) {
+      if (parent && isInRange(parent.time)) found.add(parent);
+    }
   }
   return ids;
 }

@@ -24,6 +24,7 @@ export function inferRenames(
 ): Map<string, string> {
   const { tips, records, pins } = state;
   const successors = new Map<string, string>();
+  const withPolicy = [...records].filter(([, { tiers }]) => tiers.length > 0).map(([source]) => source);
   const copies = [...newestCopies.values(), ...pins.values()].filter(isCopy);
   const names = unique([...records.keys(), ...copies.map((copy) => sourceNameIn(state, copy))]);
   // A fork also holds the backups of the source that it came from. It continues the one whose backup is the newest.
@@ -36,9 +37,9 @@ export function inferRenames(
         // 2. The new branch is no source of its own.
         !records.has(branch) &&
         ![...successors.values()].includes(branch) &&
-        // 3. It is no tier.
+        // 3. It is no tier, of this source or of another.
         !newestCopies.has(branch) &&
-        !isTierOf(state, old, branch) &&
+        ![old, ...withPolicy].some((source) => isTierOf(state, source, branch)) &&
         // 4. It goes on from the old source's backups.
         continues(state, newestCopies, branch, old),
     );
@@ -93,9 +94,10 @@ function continues(state: BranchState, newestCopies: NewestCopies, branch: strin
   const taken = newestFrom(state, source, newestCopies);
   if (taken) return holds(state, branch, taken);
   if (!records.has(source)) return !tips.has(source) && holds(state, branch, newestFrom(state, source, pins));
-  // No tier shows the rename, so the branch must have been rotated in place.
+  // No tier shows the rename, so the source and this branch must both have been rotated in place.
   const rotated = branchHistory(state, branch).backups.find(isRewritten);
-  if (!rotated) return false;
+  const wasRotatedInPlace = records.get(source)?.tiers.length === 0 || isTierOf(state, source, source);
+  if (!rotated || !wasRotatedInPlace) return false;
   if (tips.has(source)) return holds(state, branch, tipOf(state, source));
   // Accept it only if exactly one recorded source is missing, and the branch is no fork of another.
   const missing = [...records.keys()].filter(

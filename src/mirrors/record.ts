@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { backupIds } from '../history/commit.js';
 import { forgottenIds } from '../history/forgotten.js';
 import { branchHistory } from '../history/history.js';
 import { mergeForgettings } from '../policy/forgettings.js';
@@ -24,7 +25,7 @@ export function forgottenOnMirror(
   const { source, records, graph } = primary;
   const { forgettings } = mergeRecords(ours ?? NO_RECORD, mirror.records.get(source) ?? NO_RECORD);
   // After a wipe, a source may go on under a name that the mirror does not know. A fork that it has keeps its backups.
-  const held = new Set(branchHistory(mirror, source).backups.map(({ backupId }) => backupId));
+  const held = backupIds(branchHistory(mirror, source).backups);
   const underOtherNames = [...mirror.records]
     .filter(([name]) => !records.has(name))
     .flatMap(([, record]) => [...record.forgettings])
