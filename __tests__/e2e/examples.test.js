@@ -28,9 +28,9 @@ describeWithRunner('the nightly backup', (runner) => {
         BACKUP_KEY: KEY,
         BACKUP_MIRROR: mirror.url,
       };
-      const run = async (workflow, day, inputs) => {
+      const run = async (workflow, day, inputs, warnings = []) => {
         const result = await runner.runWorkflow(workflow, repo, { secrets, inputs, now: daysAfter(day) });
-        expect(result.warnings).toEqual([]);
+        expect(result.warnings).toEqual(warnings);
         expect(mirror.days('daily')).toEqual(repo.days('daily'));
         return result;
       };
@@ -50,7 +50,9 @@ describeWithRunner('the nightly backup', (runner) => {
       await run(TRIM, 0.3, { command: 'undo', 'dry-run': false });
       await run(TRIM, 0.4, { command: 'forget', backup: daysAfter(-2).slice(0, 10), 'dry-run': false });
       expect(repo.days('daily')).toEqual([-3, -1, 0].map((day) => daysAfter(day).slice(0, 10)));
-      await run(TRIM, 0.5, { command: 'undo', 'dry-run': false });
+      await run(TRIM, 0.5, { command: 'undo', 'dry-run': false }, [
+        expect.stringContaining('past the forget'),
+      ]);
       expect(repo.git('rev-parse', 'daily')).toBe(before['refs/heads/daily']);
 
       await night(1);
