@@ -9,7 +9,7 @@ import { folder } from '../support/world.js';
 function smallProject() {
   const root = folder();
   const copied = ['src', 'scripts', '__tests__/support', 'package.json', 'jest.config.js', HASH_FILE];
-  for (const path of [...copied, ...BUILD_FILES]) {
+  for (const path of [...copied, 'docs/formats.md', ...BUILD_FILES]) {
     cpSync(join(PROJECT, path), join(root, path), { recursive: true });
   }
   symlinkSync(join(PROJECT, 'node_modules'), join(root, 'node_modules'));
