@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { orderReads } from '../../src/content/restore/read-order.js';
+import { orderReads } from '../../src/content/read/read-order.js';
 
 const readsOf = (files) => [...orderReads([...files.keys()], (file) => [...files[file]])];
 

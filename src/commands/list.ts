@@ -1,5 +1,5 @@
 import { Keyring } from '../content/crypto/keys.js';
-import { Selection } from '../content/restore/selection.js';
+import { Selection } from '../content/read/selection.js';
 import { quotePath, rawPath } from '../git/trees.js';
 import type { Catalog } from '../history/catalog.js';
 import type { ListResult } from '../report/results/list.js';

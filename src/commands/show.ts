@@ -1,6 +1,6 @@
 import { knownSizes } from '../content/compare/sizes.js';
 import { Keyring } from '../content/crypto/keys.js';
-import { Selection } from '../content/restore/selection.js';
+import { Selection } from '../content/read/selection.js';
 import { readablePath } from '../git/trees.js';
 import type { ShowResult } from '../report/results/show.js';
 import { summariseChoice, typeOfFile } from '../report/summaries.js';

@@ -1,6 +1,6 @@
 import { isDefined } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
-import { withoutStoredPointers } from '../content/restore/lfs-pointers.js';
+import { withoutStoredPointers } from '../content/read/lfs-pointers.js';
 import { listObjects } from '../git/objects.js';
 import { copyLfsObjects, findPointers, tracksLfs } from '../repository/lfs.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';

@@ -5,7 +5,7 @@ import { FileComparison } from '../../content/compare/compare-file.js';
 import { LONGEST_STRETCH } from '../../content/compare/compare-stretch.js';
 import { FileVersion } from '../../content/compare/file-version.js';
 import type { Keyring } from '../../content/crypto/keys.js';
-import { whereUnreadable } from '../../content/restore/contents.js';
+import { whereUnreadable } from '../../content/read/contents.js';
 import { readablePath } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import { Page } from '../../report/blocks.js';

@@ -4,7 +4,7 @@ import { PassThrough } from 'node:stream';
 import { messageOf, property } from '../../base/failure.js';
 import { decryptStream, type Identities } from '../../content/crypto/encryption.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
-import { blobsOf, canReadFiles } from '../../content/restore/contents.js';
+import { blobsOf, canReadFiles } from '../../content/read/contents.js';
 import type { BlobWriter, StorageOptions } from '../../content/store/blob-writer.js';
 import type { StoredFile } from '../../content/store/stored-files.js';
 import { blobStream, toAll } from '../../git/objects.js';

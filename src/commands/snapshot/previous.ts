@@ -6,7 +6,7 @@ import type { BackupFile } from '../../content/format/join-parts.js';
 import { fileAt, isInOwnFolder, placeOfPart } from '../../content/format/layout.js';
 import type { Manifest } from '../../content/format/manifest.js';
 import { findManifest, isEncrypted, lastSnapshotOf, LOOK_BACK } from '../../content/format/snapshot-tree.js';
-import { type BackupTree, type Contents, Locked, readListing } from '../../content/restore/contents.js';
+import { type BackupTree, type Contents, Locked, readListing } from '../../content/read/contents.js';
 import type { Base, StorageOptions } from '../../content/store/blob-writer.js';
 import { matcherOf } from '../../content/store/patterns.js';
 import { extendGraph } from '../../git/graph.js';

@@ -4,7 +4,7 @@ import { count } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
 import type { Part } from '../../content/format/manifest.js';
-import { canReadFiles, Locked, readListing, whereUnreadable } from '../../content/restore/contents.js';
+import { canReadFiles, Locked, readListing, whereUnreadable } from '../../content/read/contents.js';
 import { listTree, quotePath } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import type { Session } from '../../session/session.js';

@@ -3,9 +3,9 @@ import { unique } from '../../base/collections.js';
 import { MODE } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import type { BackupFile } from '../format/join-parts.js';
-import type { Target } from '../restore/assemble.js';
-import type { Store } from '../restore/contents.js';
-import { exportFiles } from '../restore/export-files.js';
+import type { Target } from '../read/assemble.js';
+import type { Store } from '../read/contents.js';
+import { exportFiles } from '../read/export-files.js';
 
 /** Some files of one backup. */
 export interface BackupFiles {

@@ -5,10 +5,10 @@ import type { Commit } from '../../history/commit.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
 import type { Part } from '../format/manifest.js';
-import { Damaged, type Target } from '../restore/assemble.js';
-import { blobsOf, type Store } from '../restore/contents.js';
-import { exportFiles } from '../restore/export-files.js';
-import { readFiles } from '../restore/read-files.js';
+import { Damaged, type Target } from '../read/assemble.js';
+import { blobsOf, type Store } from '../read/contents.js';
+import { exportFiles } from '../read/export-files.js';
+import { readFiles } from '../read/read-files.js';
 import type { Range } from './align-parts.js';
 
 /** Takes the bytes of a range in any order. `size` is that of the whole range. */

@@ -5,7 +5,7 @@ import type { Observer } from '../../base/observer.js';
 import { sweepScratchFolders } from '../../git/scratch-folder.js';
 import { diskPath } from '../../git/trees.js';
 import type { Metadata } from '../format/manifest.js';
-import type { Exported } from './export-files.js';
+import type { Exported } from '../read/export-files.js';
 import { moveIntoPlace } from './moves.js';
 import { type Incoming, Overlap, parentOf, reportLeftovers } from './overlap.js';
 import { Permissions } from './permissions.js';

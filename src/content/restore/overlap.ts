@@ -4,7 +4,7 @@ import type { Observer } from '../../base/observer.js';
 import { count, listOf } from '../../base/words.js';
 import { isScratchFolder } from '../../git/scratch-folder.js';
 import { diskPath, listPaths, MODE, readablePath, type TreeEntry } from '../../git/trees.js';
-import type { Selection } from './selection.js';
+import type { Selection } from '../read/selection.js';
 
 /** What a restore is to write. */
 export interface Incoming {

@@ -4,7 +4,7 @@ import type { Observer } from '../../base/observer.js';
 import { listOf, quote } from '../../base/words.js';
 import { collecting, type ObjectSink } from '../../git/objects.js';
 import { MODE, quotePath, type TreeEntry } from '../../git/trees.js';
-import type { Target } from './assemble.js';
+import type { Target } from '../read/assemble.js';
 import type { StagingAreas } from './staging-areas.js';
 
 /** An aligned block of this many zeros is not written, and so becomes a hole. */
