@@ -9,6 +9,7 @@ const LAYERS = [
   'cli',
   'commands',
   'mirrors',
+  'backups',
   'session',
   'inputs',
   'report',

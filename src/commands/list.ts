@@ -1,11 +1,11 @@
+import { readCatalog } from '../backups/catalog.js';
+import { traceFiles } from '../backups/file-history.js';
 import { Keyring } from '../content/crypto/keys.js';
 import { Selection } from '../content/read/selection.js';
 import { quotePath, rawPath } from '../git/trees.js';
 import type { Catalog } from '../history/catalog.js';
 import type { ListResult } from '../report/results/list.js';
 import { summariseEntry } from '../report/summaries.js';
-import { readCatalog } from '../session/catalog.js';
-import { traceFiles } from '../session/file-history.js';
 import type { Session } from '../session/session.js';
 
 export async function list(session: Session<'list'>): Promise<ListResult> {

@@ -1,3 +1,4 @@
+import { chooseAndTell, readCatalog } from '../backups/catalog.js';
 import { required } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput, withValue } from '../base/front-end.js';
@@ -15,7 +16,6 @@ import { summariseBackup, summariseChoice } from '../report/summaries.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import { writeCommits } from '../rewrite/engines.js';
-import { chooseAndTell, readCatalog } from '../session/catalog.js';
 import type { RepositoryState } from '../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../session/session.js';
 

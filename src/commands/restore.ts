@@ -1,3 +1,12 @@
+import { warnIfBroken } from '../backups/broken-backups.js';
+import { chooseAndTell, readCatalog } from '../backups/catalog.js';
+import {
+  warnIfEarlierWereEncrypted,
+  warnIfKeyIsIdle,
+  warnOfOverrides,
+  warnOfSkipped,
+} from '../backups/caveats.js';
+import { traceFiles } from '../backups/file-history.js';
 import { unique } from '../base/collections.js';
 import { BadInput, Failure } from '../base/failure.js';
 import { inputName, theInput, withValue } from '../base/front-end.js';
@@ -26,15 +35,6 @@ import { toLines } from '../report/plain-text.js';
 import { type ChosenBackup, describeChoice } from '../report/results/common.js';
 import type { RestoreResult } from '../report/results/restore.js';
 import { summariseChoice } from '../report/summaries.js';
-import {
-  warnIfEarlierWereEncrypted,
-  warnIfKeyIsIdle,
-  warnOfOverrides,
-  warnOfSkipped,
-} from '../session/backup-caveats.js';
-import { warnIfBroken } from '../session/broken-backups.js';
-import { chooseAndTell, readCatalog } from '../session/catalog.js';
-import { traceFiles } from '../session/file-history.js';
 import type { Session } from '../session/session.js';
 
 /** What is to come out of one backup. */

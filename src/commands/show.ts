@@ -1,12 +1,12 @@
+import { chooseAndTell, readCatalog } from '../backups/catalog.js';
+import { warnOfOverrides, warnOfSkipped } from '../backups/caveats.js';
+import { openBackup, refuseUnknownNames } from '../backups/opened-backup.js';
 import { knownSizes } from '../content/compare/sizes.js';
 import { Keyring } from '../content/crypto/keys.js';
 import { Selection } from '../content/read/selection.js';
 import { readablePath } from '../git/trees.js';
 import type { ShowResult } from '../report/results/show.js';
 import { summariseChoice, typeOfFile } from '../report/summaries.js';
-import { warnOfOverrides, warnOfSkipped } from '../session/backup-caveats.js';
-import { chooseAndTell, readCatalog } from '../session/catalog.js';
-import { openBackup, refuseUnknownNames } from '../session/opened-backup.js';
 import type { Session } from '../session/session.js';
 
 export async function show(session: Session<'show'>): Promise<ShowResult> {

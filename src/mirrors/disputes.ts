@@ -1,3 +1,4 @@
+import { forgetCalls } from '../backups/forgotten/warnings.js';
 import { commandCall, withValue } from '../base/front-end.js';
 import { count, listOf, shortId } from '../base/words.js';
 import { shortRef } from '../git/refs.js';
@@ -7,7 +8,6 @@ import { howToDrop } from '../policy/apply-record.js';
 import { freePrefix } from '../policy/prefix.js';
 import { describeTier } from '../policy/tier-syntax.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
-import { forgetCalls } from '../session/forgotten/warnings.js';
 import type { RefState } from '../session/repository-state.js';
 import type { Session } from '../session/session.js';
 import type { Dispute, Primary } from './guard.js';

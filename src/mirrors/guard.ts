@@ -1,3 +1,4 @@
+import { StatsReader } from '../backups/stats-reader.js';
 import { required, unique } from '../base/collections.js';
 import { BRANCHES, type RefChange, shortRef, TAGS } from '../git/refs.js';
 import type { Catalog } from '../history/catalog.js';
@@ -11,7 +12,6 @@ import { type Judged, keepLastGood } from '../retention/last-good.js';
 import type { RunPolicy } from '../session/policy.js';
 import type { RefState, RepositoryState } from '../session/repository-state.js';
 import type { Session } from '../session/session.js';
-import { StatsReader } from '../session/stats-reader.js';
 import { judgeMirrored, type MirroredBranch } from './judge.js';
 
 export interface Primary {

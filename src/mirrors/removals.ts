@@ -1,3 +1,4 @@
+import { refsHolding } from '../backups/forgotten/holders.js';
 import { isDefined, unique } from '../base/collections.js';
 import { Failure } from '../base/failure.js';
 import { commandCall } from '../base/front-end.js';
@@ -13,7 +14,6 @@ import { temporaryCarrier } from '../repository/carrier.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import { changesOf } from '../repository/undo-points.js';
 import { writeMoves } from '../rewrite/engines.js';
-import { refsHolding } from '../session/forgotten/holders.js';
 import { readRefs, type RepositoryState, withSets } from '../session/repository-state.js';
 import type { Session } from '../session/session.js';
 import { withRenamesOf } from './record.js';

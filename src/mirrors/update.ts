@@ -1,3 +1,4 @@
+import { withoutForgotten } from '../backups/forgotten/keep-out.js';
 import { isDefined } from '../base/collections.js';
 import { explain, Failure, messageOf } from '../base/failure.js';
 import { commandCall } from '../base/front-end.js';
@@ -12,7 +13,6 @@ import { recordChange } from '../repository/records.js';
 import { isDamage } from '../repository/remote/refusals.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import type { Publication } from '../repository/repository.js';
-import { withoutForgotten } from '../session/forgotten/keep-out.js';
 import { loadPolicyIfSound } from '../session/policy.js';
 import { readRefs, readRefState, type RefState } from '../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../session/session.js';

@@ -19,6 +19,8 @@ export const NEARLY_EMPTY_BYTES = 64;
 export const CONTENT_BYTES = 256;
 
 export const FEW_FILES = 20;
+/** Larger trees are only counted, so that one of many tiny files costs no download. */
+export const MOST_FILES_SIZED = 2 * FEW_FILES;
 
 export function statsOf(backup: Commit, statsByTree: StatsByTree): ContentStats | undefined {
   return backup.snapshot?.stats ?? statsByTree.get(backup.tree);

@@ -1,17 +1,12 @@
 import { unique } from '../base/collections.js';
-import { withValue } from '../base/front-end.js';
-import { listOf } from '../base/words.js';
 import { extendGraph } from '../git/graph.js';
 import { BRANCHES, isHidden, RECORDS, type RefListing, refsUnder, TAGS } from '../git/refs.js';
-import { type Branches, type Commit, tipOf } from '../history/commit.js';
-import { branchHistory } from '../history/history.js';
+import type { Branches, Commit } from '../history/commit.js';
 import { Sets } from '../history/sets.js';
-import { STANDARD_TIERS } from '../policy/policy.js';
 import { readRecords, type Records } from '../repository/records.js';
-import type { Repository } from '../repository/repository.js';
+import type { CommitFetch, Repository } from '../repository/repository.js';
+import { CONTENT_BYTES, MOST_FILES_SIZED } from '../retention/broken.js';
 import type { Session } from './session.js';
-import { chooseSet } from './source.js';
-import { smallBlobsToCompare } from './stats-reader.js';
 
 /** A repository's refs at one moment, with their commits read. */
 export interface RefState extends Branches, Records {
@@ -81,45 +76,15 @@ export async function readRefState(session: Session): Promise<RefState> {
   return readRefs(session, repository, await repository.listRefs());
 }
 
-/** For the commands that look backups up. */
-export async function readStateOfSet(session: Session): Promise<RepositoryState> {
-  const own = await readRefState(session);
-  const { remote, tips: tracked } = remoteTrackingBranches(own);
-  const state =
-    tracked.size > 0 ? withSets(session, { ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
-  const source = await chooseSet(session, state);
-  if (remote === undefined) return { ...state, source };
-
-  const branches = [
-    source,
-    ...[...state.tips.keys()].filter(
-      (name) => state.sets.isFed(name) && state.sets.sourceOf(name) === source,
-    ),
-    ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
-  ];
-  const borrowed = unique(branches).filter((name) => !own.tips.has(name));
-  const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(state, source)?.time ?? 0);
-  const useRemote = withValue('repository', remote);
-  if (isBehind) {
-    session.observer.warn(
-      `${remote}/${source} has later backups than ${source}. To read those, use ${useRemote}.`,
-    );
-  } else if (borrowed.length > 0) {
-    session.observer.notice(
-      `Read ${listOf(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`,
-    );
-  } else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
-    session.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
-  }
-  return { ...state, source };
-}
-
-/** A fresh clone has the tiers only in this form. */
-function remoteTrackingBranches({ targets }: RefState): {
-  remote: string | undefined;
-  tips: Map<string, string>;
-} {
-  const remotes = unique([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
-  const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
-  return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
+/**
+ * A first rotation compares all backups, so it fetches their small files together with the commits. Later ones
+ * compare only a few.
+ */
+function smallBlobsToCompare({ ids }: RefListing): CommitFetch['smallBlobs'] {
+  if (refsUnder(ids, RECORDS).size > 0) return undefined;
+  return {
+    limit: CONTENT_BYTES,
+    tips: unique(refsUnder(ids, BRANCHES).values()),
+    mostFiles: MOST_FILES_SIZED,
+  };
 }

@@ -1,3 +1,5 @@
+import { chooseAndTell, readCatalog } from '../../backups/catalog.js';
+import { openBackup, type OpenedBackup, refuseUnknownNames } from '../../backups/opened-backup.js';
 import { isDefined } from '../../base/collections.js';
 import { theInput } from '../../base/front-end.js';
 import { announcing } from '../../base/observer.js';
@@ -10,8 +12,6 @@ import { listPaths, readablePath } from '../../git/trees.js';
 import { type Catalog, type CatalogEntry, isSurelyOwn } from '../../history/catalog.js';
 import type { DiffResult, FileDifference, FileState } from '../../report/results/diff.js';
 import { summariseChoice, summariseEntry, typeOfFile } from '../../report/summaries.js';
-import { chooseAndTell, readCatalog } from '../../session/catalog.js';
-import { openBackup, type OpenedBackup, refuseUnknownNames } from '../../session/opened-backup.js';
 import type { Session } from '../../session/session.js';
 import { printPatch } from './patch.js';
 

@@ -1,3 +1,4 @@
+import { chooseAndTell } from '../../backups/catalog.js';
 import { required } from '../../base/collections.js';
 import { BadInput, Failure, withErrorContext } from '../../base/failure.js';
 import { commandCall, inputName, theInput, withValue } from '../../base/front-end.js';
@@ -7,7 +8,6 @@ import { buildCatalog, type Catalog } from '../../history/catalog.js';
 import { type Choice, chooseBackup, looksLikeId } from '../../history/choice.js';
 import { backupIds, type Commit, nameOf } from '../../history/commit.js';
 import { readMirrorIfPossible } from '../../mirrors/removals.js';
-import { chooseAndTell } from '../../session/catalog.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
 import { readUndoPoints } from '../../session/undo-points.js';

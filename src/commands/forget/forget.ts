@@ -1,3 +1,7 @@
+import { catalogOf } from '../../backups/catalog.js';
+import { refsHolding } from '../../backups/forgotten/holders.js';
+import { withBareMerges } from '../../backups/forgotten/keep-out.js';
+import { describeInherited } from '../../backups/forgotten/warnings.js';
 import { withValue } from '../../base/front-end.js';
 import { isoTime } from '../../base/words.js';
 import { BRANCHES, deletion, RECORDS, type RefChange } from '../../git/refs.js';
@@ -17,10 +21,6 @@ import { summariseBackup, summariseChoice, summariseMove } from '../../report/su
 import { recordChange } from '../../repository/records.js';
 import { changesOf, expiryOf, writeUndoPoint } from '../../repository/undo-points.js';
 import { writeMoves } from '../../rewrite/engines.js';
-import { catalogOf } from '../../session/catalog.js';
-import { refsHolding } from '../../session/forgotten/holders.js';
-import { withBareMerges } from '../../session/forgotten/keep-out.js';
-import { describeInherited } from '../../session/forgotten/warnings.js';
 import { loadPolicyIfSound, recordOf } from '../../session/policy.js';
 import { readRefState, type RepositoryState } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';

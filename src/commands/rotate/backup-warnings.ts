@@ -1,3 +1,4 @@
+import { warnOfBrokenBackups } from '../../backups/broken-backups.js';
 import { groupBy, isDefined, maxBy, required, unique } from '../../base/collections.js';
 import { commandCall } from '../../base/front-end.js';
 import { count, listOf, shortId } from '../../base/words.js';
@@ -7,7 +8,6 @@ import { keepsByCount } from '../../policy/tier.js';
 import { type Breakage, describeBreakage, NEWS_SECONDS, type StatsByTree } from '../../retention/broken.js';
 import { newestPlausible, staleness } from '../../retention/freshness.js';
 import { periodLabel } from '../../retention/rules.js';
-import { warnOfBrokenBackups } from '../../session/broken-backups.js';
 import type { Session } from '../../session/session.js';
 import type { Clock } from '../../time/calendar.js';
 import { roughSeconds } from '../../time/duration.js';

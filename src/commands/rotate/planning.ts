@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { StatsReader } from '../../backups/stats-reader.js';
 import { sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
@@ -13,7 +14,6 @@ import { writeCommits, type Written } from '../../rewrite/engines.js';
 import type { RunPolicy } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
-import { StatsReader } from '../../session/stats-reader.js';
 
 export interface Planned {
   plan: Plan;

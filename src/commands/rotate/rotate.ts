@@ -1,3 +1,5 @@
+import { withoutForgotten } from '../../backups/forgotten/keep-out.js';
+import { warnOfReturned } from '../../backups/forgotten/warnings.js';
 import { BRANCHES, shortRef } from '../../git/refs.js';
 import { type PlannedPush, warnOfRules } from '../../github/rules.js';
 import type { CatalogEntry } from '../../history/catalog.js';
@@ -13,8 +15,6 @@ import type { RotateResult } from '../../report/results/rotate.js';
 import { summarisePlan } from '../../report/rotation.js';
 import { noteCloneReflogs } from '../../repository/on-disk.js';
 import { gitHubSlug } from '../../repository/remote/address.js';
-import { withoutForgotten } from '../../session/forgotten/keep-out.js';
-import { warnOfReturned } from '../../session/forgotten/warnings.js';
 import { loadPolicy, type RunPolicy, tierBranchesOf } from '../../session/policy.js';
 import { readRefState, type RepositoryState } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';

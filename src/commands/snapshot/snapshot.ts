@@ -1,5 +1,7 @@
+import { warnIfNewBackupIsBroken } from '../../backups/broken-backups.js';
 import { sumOf, unique } from '../../base/collections.js';
 import { isoTime } from '../../base/words.js';
+import { isAboutTheRepository, setUpFiles } from '../../content/format/set-up-files.js';
 import { isSplit } from '../../content/store/stored-files.js';
 import { commitBytes, parseCommit } from '../../git/commit-format.js';
 import { SNAPSHOT_AUTHOR, snapshotTrailers } from '../../git/snapshot-trailers.js';
@@ -10,9 +12,7 @@ import { updateMirrors } from '../../mirrors/update.js';
 import type { SnapshotResult } from '../../report/results/snapshot.js';
 import { summariseBackup } from '../../report/summaries.js';
 import { FEW_FILES } from '../../retention/broken.js';
-import { warnIfNewBackupIsBroken } from '../../session/broken-backups.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
-import { isAboutTheRepository, setUpFiles } from '../../session/set-up-files.js';
 import { CommandOutputs } from './command-outputs.js';
 import { checkEncryption, warnOfDataLeftPlain } from './encryption-changes.js';
 import { listInput, without, withoutCheckout } from './folder.js';

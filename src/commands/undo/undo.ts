@@ -1,3 +1,4 @@
+import { withoutForgotten } from '../../backups/forgotten/keep-out.js';
 import { isDefined, unique } from '../../base/collections.js';
 import { BadInput, Failure } from '../../base/failure.js';
 import { adviseOn, commandCall, theInput } from '../../base/front-end.js';
@@ -13,7 +14,6 @@ import { summariseMove } from '../../report/summaries.js';
 import { temporaryCarrier } from '../../repository/carrier.js';
 import type { Rotation, UndoPoint } from '../../repository/undo-points.js';
 import { amend } from '../../session/amend.js';
-import { withoutForgotten } from '../../session/forgotten/keep-out.js';
 import { readRefState, type RefState } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { chooseSet, otherSources, usualSource } from '../../session/source.js';

@@ -1,3 +1,9 @@
+import { warnOfBrokenBackups } from '../../backups/broken-backups.js';
+import { catalogOf } from '../../backups/catalog.js';
+import { warnIfKeyIsIdle } from '../../backups/caveats.js';
+import { withoutForgotten } from '../../backups/forgotten/keep-out.js';
+import { warnOfReturned } from '../../backups/forgotten/warnings.js';
+import { StatsReader } from '../../backups/stats-reader.js';
 import { inputName, theInput } from '../../base/front-end.js';
 import { count, isoTime, listOf } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
@@ -12,15 +18,9 @@ import { policySentence, summariseBackup } from '../../report/summaries.js';
 import { listUndoPoints } from '../../repository/undo-points.js';
 import { auditTiers, type Gap, type TierAudit } from '../../retention/audit.js';
 import { gapBeforeNewest, newestPlausible, staleness } from '../../retention/freshness.js';
-import { warnIfKeyIsIdle } from '../../session/backup-caveats.js';
-import { warnOfBrokenBackups } from '../../session/broken-backups.js';
-import { catalogOf } from '../../session/catalog.js';
-import { withoutForgotten } from '../../session/forgotten/keep-out.js';
-import { warnOfReturned } from '../../session/forgotten/warnings.js';
+import { readStateOfSet } from '../../session/chosen-set.js';
 import { loadPolicy, tierBranchesOf } from '../../session/policy.js';
-import { readStateOfSet } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
-import { StatsReader } from '../../session/stats-reader.js';
 import { roughSeconds } from '../../time/duration.js';
 import { verifyContent } from './content.js';
 

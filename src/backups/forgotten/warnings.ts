@@ -4,7 +4,7 @@ import { count, listOf, shortId } from '../../base/words.js';
 import { fileOfPart, isInOwnFolder } from '../../content/format/layout.js';
 import { listPaths, listTree } from '../../git/trees.js';
 import { backupIds, type Commit, nameOf } from '../../history/commit.js';
-import type { Session } from '../session.js';
+import type { Session } from '../../session/session.js';
 import type { Cleaned } from './keep-out.js';
 
 /** `rotated` are the branches that a rotation takes them off. */

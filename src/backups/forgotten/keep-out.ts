@@ -4,9 +4,9 @@ import type { Commit } from '../../history/commit.js';
 import { branchHistory } from '../../history/history.js';
 import { planForget } from '../../plan/forget.js';
 import type { Policy } from '../../policy/policy.js';
-import { amend } from '../amend.js';
-import type { RepositoryState } from '../repository-state.js';
-import type { Session } from '../session.js';
+import { amend } from '../../session/amend.js';
+import type { RepositoryState } from '../../session/repository-state.js';
+import type { Session } from '../../session/session.js';
 
 export interface Cleaned {
   /** The set as it would be without them. */

@@ -2,8 +2,8 @@ import { getOrCreate } from '../../base/collections.js';
 import { extendGraph } from '../../git/graph.js';
 import { isHidden, RECORDS } from '../../git/refs.js';
 import type { Repository } from '../../repository/repository.js';
-import type { RefState } from '../repository-state.js';
-import type { Session } from '../session.js';
+import type { RefState } from '../../session/repository-state.js';
+import type { Session } from '../../session/session.js';
 
 /** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
 export async function refsHolding(

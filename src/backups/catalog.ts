@@ -1,5 +1,6 @@
 import { required } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
+import { setUpFiles } from '../content/format/set-up-files.js';
 import type { TreeEntry } from '../git/trees.js';
 import { branchesOfSet, buildCatalog, type Catalog } from '../history/catalog.js';
 import { type Choice, chooseBackup } from '../history/choice.js';
@@ -7,10 +8,10 @@ import { backupIds, isCopy, nameOf } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
 import { anchorOf, layoutOf } from '../plan/layout.js';
 import type { Policy } from '../policy/policy.js';
-import { loadPolicyIfSound } from './policy.js';
-import { readStateOfSet, type RepositoryState } from './repository-state.js';
-import { retryOnRefChange, type Session, topLevelOf } from './session.js';
-import { setUpFiles } from './set-up-files.js';
+import { readStateOfSet } from '../session/chosen-set.js';
+import { loadPolicyIfSound } from '../session/policy.js';
+import type { RepositoryState } from '../session/repository-state.js';
+import { retryOnRefChange, type Session, topLevelOf } from '../session/session.js';
 
 /** The backups of the set that was chosen. */
 export async function catalogOf(session: Session, state: RepositoryState, policy: Policy): Promise<Catalog> {

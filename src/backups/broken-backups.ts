@@ -1,6 +1,7 @@
 import { Failure } from '../base/failure.js';
 import { withValue } from '../base/front-end.js';
 import { shortId } from '../base/words.js';
+import { isAboutTheRepository, setUpFiles } from '../content/format/set-up-files.js';
 import type { Catalog, CatalogEntry } from '../history/catalog.js';
 import { backupIds, type Commit, nameOf } from '../history/commit.js';
 import type { FileSize } from '../history/snapshot-facts.js';
@@ -15,8 +16,7 @@ import {
   symptomOf,
 } from '../retention/broken.js';
 import { type Branch, describeEmptyStreak, findEmptyStreaks } from '../retention/empty-streak.js';
-import type { Session } from './session.js';
-import { isAboutTheRepository, setUpFiles } from './set-up-files.js';
+import type { Session } from '../session/session.js';
 import { StatsReader } from './stats-reader.js';
 
 const CHECK_THE_JOB = 'Check the job that makes the backups.';

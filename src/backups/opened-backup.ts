@@ -8,8 +8,8 @@ import type { Selection } from '../content/read/selection.js';
 import { listTree, quotePath, readablePath } from '../git/trees.js';
 import type { Catalog, CatalogEntry } from '../history/catalog.js';
 import { type Commit, nameOf } from '../history/commit.js';
-import { warnIfEarlierWereEncrypted } from './backup-caveats.js';
-import type { Session } from './session.js';
+import type { Session } from '../session/session.js';
+import { warnIfEarlierWereEncrypted } from './caveats.js';
 
 /** A backup's list of files, narrowed to those that were asked for. */
 export interface OpenedBackup extends Contents {

@@ -1,7 +1,7 @@
-import { isCiFile, isConfFile } from '../content/format/layout.js';
-import { readablePath } from '../git/trees.js';
-import type { ListedTier } from '../policy/inline-tiers.js';
-import { isPolicyFile, policyNames } from '../policy/policy.js';
+import { readablePath } from '../../git/trees.js';
+import type { ListedTier } from '../../policy/inline-tiers.js';
+import { isPolicyFile, policyNames } from '../../policy/policy.js';
+import { isCiFile, isConfFile } from './layout.js';
 
 const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
 

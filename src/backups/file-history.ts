@@ -9,7 +9,7 @@ import { type FileChange, MODE, readablePath, type TreeEntry, walkTrees } from '
 import type { Catalog, CatalogEntry } from '../history/catalog.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import type { FileChangeSummary } from '../report/results/common.js';
-import type { Session } from './session.js';
+import type { Session } from '../session/session.js';
 
 export interface FileVersion {
   entry: CatalogEntry;

@@ -5,7 +5,7 @@ import { listPaths, readablePath, walkTrees } from '../git/trees.js';
 import type { Catalog } from '../history/catalog.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import type { Skipped } from '../history/snapshot-facts.js';
-import type { Session } from './session.js';
+import type { Session } from '../session/session.js';
 
 const MOST_TREES_READ = 100;
 

@@ -1,45 +1,29 @@
 import { groupBy, unique } from '../base/collections.js';
 import { fileOfPart, isInOwnFolder, PARTS } from '../content/format/layout.js';
+import { isAboutTheRepository, setUpFiles } from '../content/format/set-up-files.js';
 import { sizesOf } from '../git/objects.js';
-import { BRANCHES, RECORDS, type RefListing, refsUnder } from '../git/refs.js';
 import { walkTrees } from '../git/trees.js';
 import type { Commit } from '../history/commit.js';
 import type { FileSize } from '../history/snapshot-facts.js';
-import type { CommitFetch, Repository } from '../repository/repository.js';
+import type { Repository } from '../repository/repository.js';
 import { recentBackups } from '../retention/breakages.js';
 import {
   CONTENT_BYTES,
-  FEW_FILES,
+  MOST_FILES_SIZED,
   NEARLY_EMPTY_BYTES,
   type StatsByTree,
   statsOf,
 } from '../retention/broken.js';
 import { type Branch, emptyStreakSearches, newestBackups } from '../retention/empty-streak.js';
 import { backupsToCompare, type Judged } from '../retention/last-good.js';
-import type { Session } from './session.js';
-import { isAboutTheRepository, setUpFiles } from './set-up-files.js';
+import type { Session } from '../session/session.js';
 
 interface SizedBlob extends FileSize {
   id: string;
 }
 
-/** Larger trees are only counted, so that one of many tiny files costs no download. */
-const MOST_FILES_SIZED = 2 * FEW_FILES;
 /** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
 const FEW_BACKUPS = 200;
-
-/**
- * A first rotation compares all backups, so it fetches their small files together with the commits. Later ones
- * compare only a few.
- */
-export function smallBlobsToCompare({ ids }: RefListing): CommitFetch['smallBlobs'] {
-  if (refsUnder(ids, RECORDS).size > 0) return undefined;
-  return {
-    limit: CONTENT_BYTES,
-    tips: unique(refsUnder(ids, BRANCHES).values()),
-    mostFiles: MOST_FILES_SIZED,
-  };
-}
 
 /** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
 export class StatsReader {
