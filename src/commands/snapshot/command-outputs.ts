@@ -2,6 +2,7 @@ import { isDefined } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
 import { AGE_KEY } from '../../base/secrets.js';
+import { outputOf } from '../../content/commands/run-command.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { TakenPaths } from '../../content/format/layout.js';
 import type { Base, BlobWriter } from '../../content/store/blob-writer.js';
@@ -9,7 +10,6 @@ import type { Listing } from '../../content/store/list-folder.js';
 import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
 import { MODE, quotePath, readablePath } from '../../git/trees.js';
 import type { Session } from '../../session/session.js';
-import { outputOf } from './run-command.js';
 
 /** The files of `from-command`. Each command runs once, however often the snapshot has to start over. */
 export class CommandOutputs {

@@ -10,7 +10,7 @@ import { pathAndFolders, rawPath, readablePath } from '../../git/trees.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Repository } from '../../repository/repository.js';
 import type { Session } from '../../session/session.js';
-import { warnOfIdlePatterns } from './idle-patterns.js';
+import { warnOfIdlePatterns } from './warnings/idle-patterns.js';
 
 /** Lists what `path` names. Faults in the folder are found before the repository is read. */
 export function listInput(session: Session<'snapshot'>): Listing {

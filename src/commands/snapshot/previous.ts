@@ -7,6 +7,7 @@ import { fileAt, isInOwnFolder, placeOfPart } from '../../content/format/layout.
 import type { Manifest } from '../../content/format/manifest.js';
 import { findManifest, isEncrypted, lastSnapshotOf, LOOK_BACK } from '../../content/format/snapshot-tree.js';
 import { type BackupTree, type Contents, Locked, readListing } from '../../content/read/contents.js';
+import { findDamaged } from '../../content/read/damage.js';
 import type { Base, StorageOptions } from '../../content/store/blob-writer.js';
 import { matcherOf } from '../../content/store/patterns.js';
 import { extendGraph } from '../../git/graph.js';
@@ -14,7 +15,6 @@ import { listTree, MODE, type TreeEntry } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { isDamage, RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../session/session.js';
-import { findDamaged } from './damage.js';
 import { findTip } from './target-branch.js';
 
 /**

@@ -14,14 +14,14 @@ import { summariseBackup } from '../../report/summaries.js';
 import { FEW_FILES } from '../../retention/broken.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { CommandOutputs } from './command-outputs.js';
-import { checkEncryption, warnOfDataLeftPlain } from './encryption-changes.js';
 import { listInput, without, withoutCheckout } from './folder.js';
-import { warnOfOmissions } from './omissions.js';
 import { type Previous, readPrevious } from './previous.js';
 import { publishBackup, RefusedFiles } from './publish.js';
-import { warnOfRemovals } from './removals.js';
 import { checkSizes, chooseStorage } from './storage-options.js';
 import { type Job, storeContent, type StoredContent } from './store-content.js';
+import { checkEncryption, warnOfDataLeftPlain } from './warnings/encryption-changes.js';
+import { warnOfOmissions } from './warnings/omissions.js';
+import { warnOfRemovals } from './warnings/removals.js';
 
 type Stored = Omit<SnapshotResult, 'command' | 'changed' | 'mirrors'>;
 

@@ -1,5 +1,6 @@
 import { sumOf } from '../../base/collections.js';
 import { byteSize, count } from '../../base/words.js';
+import { type Carried, CarryOver } from '../../content/carry-over/carry-over.js';
 import type { Metadata } from '../../content/format/manifest.js';
 import { BlobWriter, type StorageOptions } from '../../content/store/blob-writer.js';
 import type { Listing } from '../../content/store/list-folder.js';
@@ -17,7 +18,6 @@ import { findUnstorable } from '../../content/store/unstorable.js';
 import { byPath, writeTree } from '../../git/trees.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Session } from '../../session/session.js';
-import { type Carried, CarryOver } from './carry-over.js';
 import type { CommandOutputs } from './command-outputs.js';
 import { refuseSkipped, requireFiles } from './folder.js';
 import type { Previous } from './previous.js';

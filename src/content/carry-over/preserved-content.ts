@@ -2,16 +2,16 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { messageOf, property } from '../../base/failure.js';
-import { decryptStream, type Identities } from '../../content/crypto/encryption.js';
-import type { BackupFile } from '../../content/format/join-parts.js';
-import { blobsOf, canReadFiles } from '../../content/read/contents.js';
-import type { BlobWriter, StorageOptions } from '../../content/store/blob-writer.js';
-import type { StoredFile } from '../../content/store/stored-files.js';
+import type { Previous } from '../../commands/snapshot/previous.js';
 import { blobStream, toAll } from '../../git/objects.js';
 import type { Git } from '../../git/run.js';
 import type { Session } from '../../session/session.js';
-import { findDamaged } from './damage.js';
-import type { Previous } from './previous.js';
+import { decryptStream, type Identities } from '../crypto/encryption.js';
+import type { BackupFile } from '../format/join-parts.js';
+import { blobsOf, canReadFiles } from '../read/contents.js';
+import { findDamaged } from '../read/damage.js';
+import type { BlobWriter, StorageOptions } from '../store/blob-writer.js';
+import type { StoredFile } from '../store/stored-files.js';
 
 /** A preserved file cannot be taken into the new backup. The message is the reason. */
 export class CannotCarry extends Error {}

@@ -1,11 +1,11 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { inputName } from '../../base/front-end.js';
-import type { Observer } from '../../base/observer.js';
-import { quote } from '../../base/words.js';
-import { isWithin, type Listing } from '../../content/store/list-folder.js';
-import { matcherOf } from '../../content/store/patterns.js';
+import { inputName } from '../../../base/front-end.js';
+import type { Observer } from '../../../base/observer.js';
+import { quote } from '../../../base/words.js';
+import { isWithin, type Listing } from '../../../content/store/list-folder.js';
+import { matcherOf } from '../../../content/store/patterns.js';
 
 const RULE = 'A pattern starts at the folder that is stored';
 

@@ -1,22 +1,22 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { theInput } from '../../base/front-end.js';
-import type { BackupFile } from '../../content/format/join-parts.js';
-import { isCiFile, isConfFile, OWN_FOLDER, PARTS, TakenPaths } from '../../content/format/layout.js';
-import { setUpFiles } from '../../content/format/set-up-files.js';
-import type { BlobWriter, StorageOptions } from '../../content/store/blob-writer.js';
-import { matcherOf } from '../../content/store/patterns.js';
-import { entriesOf, isChunked, isSplit, type StoredFile } from '../../content/store/stored-files.js';
+import { storedCheckout } from '../../commands/snapshot/folder.js';
+import type { Previous } from '../../commands/snapshot/previous.js';
 import { streamObjects } from '../../git/objects.js';
 import { diskPath, isRegularFile, listPaths, MODE, readablePath, type TreeEntry } from '../../git/trees.js';
 import { classifyConfFile } from '../../policy/conf-file.js';
 import { STANDARD_TIERS } from '../../policy/policy.js';
 import { readSmallFiles } from '../../session/policy-files.js';
 import type { Session } from '../../session/session.js';
-import { findDamaged } from './damage.js';
-import { storedCheckout } from './folder.js';
+import type { BackupFile } from '../format/join-parts.js';
+import { isCiFile, isConfFile, OWN_FOLDER, PARTS, TakenPaths } from '../format/layout.js';
+import { setUpFiles } from '../format/set-up-files.js';
+import { findDamaged } from '../read/damage.js';
+import type { BlobWriter, StorageOptions } from '../store/blob-writer.js';
+import { matcherOf } from '../store/patterns.js';
+import { entriesOf, isChunked, isSplit, type StoredFile } from '../store/stored-files.js';
 import { CannotCarry, carryContent } from './preserved-content.js';
-import type { Previous } from './previous.js';
 
 const PLACE_TAKEN = 'another file or folder needs its place';
 
