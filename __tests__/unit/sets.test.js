@@ -26,7 +26,7 @@ function repository(branches, { records = {}, pins = {}, ...hints } = {}) {
 
 const DAILY = 'Tier: daily: 5 days';
 const owners = ({ tips, sets }) =>
-  Object.fromEntries([...tips.keys()].map((name) => [name, sets.sourceOf(name)]));
+  Object.fromEntries([...tips.keys()].map((name) => [name, sets.owningSource(name)]));
 
 describe('whose a branch is', () => {
   test('each tier goes with the source that feeds it, through a cascade too', () => {
@@ -55,12 +55,12 @@ describe('whose a branch is', () => {
   test('a tier with backups of its own goes with the source whose record names it', () => {
     const records = { production: `${DAILY} source=daily` };
     const { sets } = repository({ production: 'p1', daily: 'p1 d2* d3*' }, { records });
-    expect([sets.sourceOf('daily'), sets.originOf('daily')]).toEqual(['production', 'daily']);
+    expect([sets.owningSource('daily'), sets.branchWhereMade('daily')]).toEqual(['production', 'daily']);
   });
 
   test('a cascade whose upper tier was deleted stays with its source', () => {
     const records = { alpha: 'Tier: weekly: 8 weeks source=daily' };
-    expect(repository({ alpha: 'a3', weekly: 'a1<daily' }, { records }).sets.originOf('weekly')).toBe(
+    expect(repository({ alpha: 'a3', weekly: 'a1<daily' }, { records }).sets.branchWhereMade('weekly')).toBe(
       'alpha',
     );
   });
@@ -97,7 +97,7 @@ describe('whether alpha was renamed to next', () => {
     ['the user names one of those two', { next: 'a1 a2', other: 'a1 a2' }, { named: 'next' }, true],
   ])('%s', (_, branches, options, isRenamed) => {
     const { sets } = repository({ daily, ...branches }, { records: { alpha: DAILY }, ...options });
-    expect([sets.sourceOf('daily'), sets.formerNameOf('next')]).toEqual(
+    expect([sets.owningSource('daily'), sets.formerNameOf('next')]).toEqual(
       isRenamed ? ['next', 'alpha'] : ['alpha', undefined],
     );
   });
@@ -107,7 +107,7 @@ describe('whether alpha was renamed to next', () => {
       { daily, 'fork-daily': 'f3<fork', next: 'a1 a2 f3' },
       { records: { alpha: DAILY, fork: '' } },
     );
-    expect([sets.sourceOf('daily'), sets.formerNameOf('next')]).toEqual(['alpha', 'fork']);
+    expect([sets.owningSource('daily'), sets.formerNameOf('next')]).toEqual(['alpha', 'fork']);
   });
 
   test.each([

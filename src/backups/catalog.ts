@@ -29,7 +29,7 @@ export async function readCatalog(session: Session): Promise<{ state: Repository
   return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
 }
 
-export function chooseAndTell(
+export function chooseBackupAndWarn(
   { observer, options }: Session,
   catalog: Catalog,
   at: string | undefined,

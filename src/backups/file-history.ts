@@ -11,7 +11,7 @@ import { type Commit, nameOf } from '../history/commit.js';
 import type { FileChangeSummary } from '../report/results/common.js';
 import type { Session } from '../session/session.js';
 
-export interface FileVersion {
+export interface TracedBackup {
   entry: CatalogEntry;
   /** Against the backup before it. */
   changes: FileChangeSummary[];
@@ -28,7 +28,7 @@ export async function traceFiles(
   { entries }: Catalog,
   selection: Selection,
   keys: Keyring | undefined,
-): Promise<FileVersion[]> {
+): Promise<TracedBackup[]> {
   const steps = await treeSteps(session, entries, selection);
   const manifests = steps.flatMap(({ changes }) =>
     changes.some(isOutsideOwnFolder)
@@ -39,7 +39,7 @@ export async function traceFiles(
 
   const inTree = new Map<string, TreeEntry>();
   let before = new Map<string, Version>();
-  const versions: FileVersion[] = [];
+  const versions: TracedBackup[] = [];
   for (const [position, { entry, changes }] of steps.entries()) {
     for (const { path, after } of changes) {
       if (after === undefined) inTree.delete(path);

@@ -1,4 +1,4 @@
-import { chooseAndTell, readCatalog } from '../backups/catalog.js';
+import { chooseBackupAndWarn, readCatalog } from '../backups/catalog.js';
 import { required } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput, withValue } from '../base/front-end.js';
@@ -52,7 +52,7 @@ export async function pin(session: Session<'pin'>): Promise<PinResult> {
 async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
   const { options, scratch, repository } = session;
   const { state, catalog } = await readCatalog(session);
-  const choice = chooseAndTell(session, catalog, options.at);
+  const choice = chooseBackupAndWarn(session, catalog, options.at);
   const original = choice.entry.backup;
   const added = { name, ...summariseChoice(choice) };
   if (catalog.pins.get(name)?.backupId === original.backupId) return { catalog, added };

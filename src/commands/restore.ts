@@ -1,5 +1,5 @@
 import { warnIfBroken } from '../backups/broken-backups.js';
-import { chooseAndTell, readCatalog } from '../backups/catalog.js';
+import { chooseBackupAndWarn, readCatalog } from '../backups/catalog.js';
 import {
   warnIfEarlierWereEncrypted,
   warnIfKeyIsIdle,
@@ -52,7 +52,7 @@ export async function restore(given: Session<'restore'>): Promise<RestoreResult>
   const session = folder === undefined ? { ...given, observer: announcing(given.observer) } : given;
   const keys = await Keyring.loadIfGiven(options.key);
   const { state, catalog } = await readCatalog(session);
-  const choice = chooseAndTell(session, catalog, options.at);
+  const choice = chooseBackupAndWarn(session, catalog, options.at);
   const chosen = summariseChoice(choice);
   if (folder === undefined) announceChoice(session, chosen);
   const wanted = await select(session, catalog, choice.entry, keys);

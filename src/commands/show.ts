@@ -1,4 +1,4 @@
-import { chooseAndTell, readCatalog } from '../backups/catalog.js';
+import { chooseBackupAndWarn, readCatalog } from '../backups/catalog.js';
 import { warnOfOverrides, warnOfSkipped } from '../backups/caveats.js';
 import { openBackup, refuseUnknownNames } from '../backups/opened-backup.js';
 import { knownSizes } from '../content/compare/sizes.js';
@@ -14,7 +14,7 @@ export async function show(session: Session<'show'>): Promise<ShowResult> {
   const keys = await Keyring.loadIfGiven(options.key);
   const selection = new Selection(options.files);
   const { state, catalog } = await readCatalog(session);
-  const choice = chooseAndTell(session, catalog, options.at);
+  const choice = chooseBackupAndWarn(session, catalog, options.at);
   const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
   refuseUnknownNames(selection, [opened]);
   warnOfSkipped(session, opened.skipped);

@@ -42,12 +42,12 @@ export function branchesOfSet({ tips, records, sets, source }: State, policy?: P
   const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
   const own = [
     source,
-    sets.isOldName(source) ? source : sets.sourceOf(source),
-    ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.sourceOf(name) === name),
+    sets.isOldName(source) ? source : sets.owningSource(source),
+    ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.owningSource(name) === name),
   ];
   return unique([source, ...configured, ...tips.keys()]).filter(
     (name) =>
-      tips.has(name) && !sets.isOldName(name) && (name === source || own.includes(sets.sourceOf(name))),
+      tips.has(name) && !sets.isOldName(name) && (name === source || own.includes(sets.owningSource(name))),
   );
 }
 
@@ -88,11 +88,11 @@ function ownerOfPin(state: State, branches: readonly string[], pin: Commit): str
   const { sets, source, tips } = state;
   const holdsIt = (branch: string): boolean => holds(state, branch, pin);
   const isOwn = (owner: string): boolean => owner === source || branches.includes(owner);
-  if (isCopy(pin)) return isOwn(sets.sourceOf(pin)) ? source : sets.sourceOf(pin);
+  if (isCopy(pin)) return isOwn(sets.owningSource(pin)) ? source : sets.owningSource(pin);
   const others = sets.sources().filter((other) => !isOwn(other));
   if (others.length === 0 || branches.some(holdsIt)) return source;
   return [...tips.keys()]
     .filter(holdsIt)
-    .map((branch) => sets.sourceOf(branch))
+    .map((branch) => sets.owningSource(branch))
     .find((owner) => others.includes(owner));
 }

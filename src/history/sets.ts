@@ -35,8 +35,8 @@ export class Sets {
   }
 
   /** The source of the set that a branch, or a copy or pin, belongs to. That source may have been deleted. */
-  sourceOf(owned: string | Commit): string {
-    const origin = this.originOf(owned);
+  owningSource(owned: string | Commit): string {
+    const origin = this.branchWhereMade(owned);
     if (this.state.records.has(origin)) return origin;
     const owners = this.recordsWith((tier) => tier.branch === origin || tier.source === origin);
     const owner = owners.find((source) => this.state.tips.has(source)) ?? owners[0];
@@ -44,18 +44,18 @@ export class Sets {
   }
 
   /** The branch on which its backups are made, by its current name: the source, or a tier with backups of its own. */
-  originOf(owned: string | Commit, seen: readonly string[] = []): string {
+  branchWhereMade(owned: string | Commit, seen: readonly string[] = []): string {
     const copy = typeof owned === 'string' ? this.newestCopies.get(owned) : owned;
     const stated = copy?.copiedFrom ?? (owned as string);
     const name = recordedName(this.state, stated, copy ?? tipOf(this.state, stated));
     if (seen.includes(name)) return name;
-    if (this.isFed(name)) return this.originOf(name, [...seen, name]);
+    if (this.isFed(name)) return this.branchWhereMade(name, [...seen, name]);
     return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
   }
 
   /** Whether a branch is what a renamed source left behind under its old name. */
   isOldName(branch: string): boolean {
-    return !this.isFed(branch) && this.originOf(branch) !== branch;
+    return !this.isFed(branch) && this.branchWhereMade(branch) !== branch;
   }
 
   /** The name that a source had at its last rotation, if it was renamed since. */
@@ -66,13 +66,13 @@ export class Sets {
   /** Whether a rotation or a snapshot has shown this branch to be a source. */
   isSource(branch: string): boolean {
     if (this.state.records.has(branch) || tipOf(this.state, branch)?.snapshot) return true;
-    const isFeeder = [...this.newestCopies.keys()].some((tier) => this.originOf(tier) === branch);
+    const isFeeder = [...this.newestCopies.keys()].some((tier) => this.branchWhereMade(tier) === branch);
     return isFeeder || this.backupsOn(branch).some(isRewritten);
   }
 
   /** The source of each set. */
   sources(): string[] {
-    const all = unique([...this.state.tips.keys()].map((branch) => this.sourceOf(branch)));
+    const all = unique([...this.state.tips.keys()].map((branch) => this.owningSource(branch)));
     const evident = all.filter((source) => this.isSource(source));
     if (evident.length > 0) return evident;
     return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));

@@ -89,7 +89,7 @@ function callsToForget({ catalog }: Primary, mirror: RefState, losses: readonly 
     branches.flatMap((branch) => branchHistory(mirror, branch).backups);
   const isForgotten = ({ backupId }: Commit): boolean => catalog.forgotten.has(backupId);
   const isAnothers = (owner: string): boolean => owner !== catalog.source && mirror.records.has(owner);
-  const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.sourceOf(branch)));
+  const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.owningSource(branch)));
   return forgetCalls(
     onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten)),
     [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)),

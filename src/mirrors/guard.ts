@@ -54,8 +54,8 @@ export async function findDisputes(
     const branch = shortRef(ref);
     if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch)) continue;
     const newest = required(branchHistory(mirror, branch).backups.findLast(isCopy), 'a copy');
-    const owner = mirror.sets.sourceOf(branch);
-    const isOwn = owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId);
+    const owner = mirror.sets.owningSource(branch);
+    const isOwn = owner === source || sets.owningSource(newest) === source || known.has(newest.backupId);
     if (!isOwn) disputes.set(ref, { ref, kind: 'other-source', owner });
   }
   return [...disputes.values()];
@@ -66,8 +66,8 @@ function formerOwnerOfName(primary: RepositoryState, mirror: RefState): string |
   const { sets, source } = primary;
   const tip = tipOf(mirror, source);
   if (!tip || !mirror.sets.isOldName(source) || holds(primary, source, tip)) return undefined;
-  const owner = mirror.sets.originOf(source);
-  return sets.sourceOf(owner) === sets.sourceOf(source) ? undefined : owner;
+  const owner = mirror.sets.branchWhereMade(source);
+  return sets.owningSource(owner) === sets.owningSource(source) ? undefined : owner;
 }
 
 /** By branch: the mirror's backups that the policy keeps and that the primary no longer has. */

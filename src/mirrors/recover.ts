@@ -100,7 +100,7 @@ function setOn(
   const { source, sets } = there;
   const { histories, pins } = buildCatalog(there, branchesOfSet(there));
   const oldName = [...there.tips.keys()].find(
-    (name) => sets.isOldName(name) && sets.originOf(name) === source,
+    (name) => sets.isOldName(name) && sets.branchWhereMade(name) === source,
   );
   if (!histories.has(source) && oldName !== undefined) {
     histories.set(source, branchHistory(there, oldName).backups);
@@ -178,7 +178,7 @@ function join(
   isWanted: (backup: Commit) => boolean,
 ): Rewrite | undefined {
   const ours = branchHistory(primary, branch).backups;
-  const owner = ours.length > 0 ? primary.sets.sourceOf(branch) : branch;
+  const owner = ours.length > 0 ? primary.sets.owningSource(branch) : branch;
   if (branch !== there.source && owner !== there.source && primary.sets.isSource(owner) && owner !== branch) {
     throw new BadInput(
       `${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete that branch first, and give ${owner} a prefix. If ${owner} is the new name of ${there.source}, use ${withValue('source', owner)} and ${withValue('renamed-from', there.source)}.`,

@@ -35,7 +35,7 @@ async function readMirror(
   const read = await readRefs(session, mirror, await mirror.listRefs());
   const state = withSets(session, { ...read, source, records: withRenamesOf(primary, read) });
   // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
-  const oldNames = [...state.tips.keys()].filter((branch) => state.sets.originOf(branch) === source);
+  const oldNames = [...state.tips.keys()].filter((branch) => state.sets.branchWhereMade(branch) === source);
   return { state, catalog: buildCatalog(state, unique([...branchesOfSet(state), ...oldNames])) };
 }
 
@@ -63,7 +63,7 @@ export async function forgetOnMirror(
     const { backups } = branchHistory(state, branch);
     const [isOwn, isOnPrimary] = [catalog.histories.has(branch), primary.tips.has(branch)];
     // A rename that no run could follow leaves the set's backups under what looks like another source.
-    const isLeftBehind = !isOnPrimary && state.records.has(state.sets.sourceOf(branch));
+    const isLeftBehind = !isOnPrimary && state.records.has(state.sets.owningSource(branch));
     // A branch that holds nothing else needs a neighbour, unless the update that follows replaces it.
     const holdsMore = backups.some(({ backupId }) => !ids.has(backupId));
     if (holdsMore ? isOwn || isLeftBehind : isOwn && !isOnPrimary) histories.set(branch, backups);
@@ -92,7 +92,7 @@ export async function leftOnMirror(
     const name = shortRef(ref);
     const pinOwner = ref.startsWith(TAGS) ? catalog.pinOwners.get(name) : undefined;
     if (pinOwner !== undefined) return commandCall('pin', { name, remove: true, source: pinOwner });
-    const source = ref.startsWith(BRANCHES) ? state.sets.sourceOf(name) : state.source;
+    const source = ref.startsWith(BRANCHES) ? state.sets.owningSource(name) : state.source;
     const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
     return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
       ? commandCall('forget', { at: shortId(held.backupId), source })

@@ -26,7 +26,7 @@ export function planForget(
     if (rest.length > 0) return replay(branch, oldTip, inOrder, feeder);
     if (!neighbour) return [];
     // A backup that is later than a rename, and is under the old name, would count as another source's.
-    const currentFeeder = sets.isOldName(feeder ?? branch) ? sets.originOf(branch) : feeder;
+    const currentFeeder = sets.isOldName(feeder ?? branch) ? sets.branchWhereMade(branch) : feeder;
     const steps = stepsFor([{ ...neighbour, folded: undefined, copiedFrom: undefined }], currentFeeder);
     return { branch, oldTip, onto: undefined, steps };
   });

@@ -54,9 +54,9 @@ export function findExpired(
 
   // Another set's policy decides what is live there. Without a record, the policy of an unlisted tier is not known.
   const hasOwnPolicy = (branch: string): boolean =>
-    sets.sourceOf(branch) === source
+    sets.owningSource(branch) === source
       ? sets.isFed(branch) && !records.get(source)?.tiers.length && !idle.has(branch)
-      : sets.isFed(branch) || records.has(sets.sourceOf(branch));
+      : sets.isFed(branch) || records.has(sets.owningSource(branch));
   const tierRefs = new Set(
     [...state.tips.keys()]
       .filter((branch) => isRotated(branch) || hasOwnPolicy(branch))

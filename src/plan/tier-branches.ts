@@ -104,7 +104,7 @@ class Resolver {
   private refuseOtherSource(branch: string, tiers: readonly Tier[]): void {
     const { sets, records, tips } = this.branches;
     if (branch === this.source || !tips.has(branch) || sets.isFed(branch)) return;
-    const owner = sets.sourceOf(branch);
+    const owner = sets.owningSource(branch);
     if (owner === this.source || !records.has(owner) || !tips.has(owner)) return;
     if (tiers.some(({ source }) => source !== undefined)) return;
     throw new BadInput(
@@ -120,10 +120,10 @@ class Resolver {
     // A tier is folded only after the others have been fed, so they may choose from all its candidates.
     const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
     if (running && upstream.backups.length === 0) throw missingBranch(from, `feed ${branch} from`);
-    const origin = feeder?.origin ?? (from === source ? source : sets.originOf(from));
+    const origin = feeder?.origin ?? (from === source ? source : sets.branchWhereMade(from));
     // A cascade sees only the tier above it.
     const siblings = [...(origin === from ? tips.keys() : [])].filter(
-      (other) => other !== branch && sets.isFed(other) && sets.originOf(other) === origin,
+      (other) => other !== branch && sets.isFed(other) && sets.branchWhereMade(other) === origin,
     );
     const others = siblings.map((other) => this.historyOf(other).backups.filter(isCopy));
     const fed = feed(held.backups, upstream, clock.now);
@@ -148,8 +148,8 @@ class Resolver {
 export function refuseSharedTiers({ sets, tips }: State, tierBranches: readonly TierBranch[]): void {
   for (const { branch, layout, origin, running, tiers } of tierBranches) {
     if (!running || layout.kind !== 'fed' || !sets.isFed(branch)) continue;
-    const other = sets.originOf(branch);
-    if (other === (sets.isFed(origin) ? sets.originOf(origin) : origin)) continue;
+    const other = sets.branchWhereMade(branch);
+    if (other === (sets.isFed(origin) ? sets.branchWhereMade(origin) : origin)) continue;
     const ifMeant = tips.has(other)
       ? `If you mean the backups of ${other}, use ${withValue('source', other)}.`
       : `The branch ${other} is gone, but its tiers stay its own.`;

@@ -21,7 +21,7 @@ export async function readStateOfSet(session: Session): Promise<RepositoryState>
   const branches = [
     source,
     ...[...state.tips.keys()].filter(
-      (name) => state.sets.isFed(name) && state.sets.sourceOf(name) === source,
+      (name) => state.sets.isFed(name) && state.sets.owningSource(name) === source,
     ),
     ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
   ];

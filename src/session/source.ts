@@ -36,12 +36,12 @@ export async function usualSource(session: Session, state: RefState): Promise<st
   }
   // Where the user says which way a rename went, the record is not asked.
   const isStated = 'renamedFrom' in session.options && session.options.renamedFrom !== undefined;
-  const originOf = (branch: string): string =>
-    isStated && !sets.isFed(branch) ? branch : sets.originOf(branch);
-  if (await isProductionTheSource(session, state)) return originOf(PRODUCTION);
+  const branchWhereMade = (branch: string): string =>
+    isStated && !sets.isFed(branch) ? branch : sets.branchWhereMade(branch);
+  if (await isProductionTheSource(session, state)) return branchWhereMade(PRODUCTION);
   const usual = usualBranch(state);
   // A mirror's HEAD often names a branch that was never made.
-  const origins = unique((usual === undefined ? [...tips.keys()] : [usual]).map(originOf));
+  const origins = unique((usual === undefined ? [...tips.keys()] : [usual]).map(branchWhereMade));
   if (origins[0] !== undefined && origins.length === 1) return origins[0];
   throw new BadInput(
     `${label} has no default branch. Set ${theInput('source')} to one of ${listOf(origins)}.`,
@@ -51,7 +51,7 @@ export async function usualSource(session: Session, state: RefState): Promise<st
 /** As `usualSource`, but a recorded tier with backups of its own stands for the source that it is attached to. */
 async function usualSet(session: Session, state: RefState): Promise<string> {
   const branch = await usualSource(session, state);
-  const owner = state.sets.isOldName(branch) ? branch : state.sets.sourceOf(branch);
+  const owner = state.sets.isOldName(branch) ? branch : state.sets.owningSource(branch);
   return state.tips.has(owner) ? owner : branch;
 }
 
@@ -78,7 +78,9 @@ function namedByPolicy({ options, observer }: Session, state: RefState, usual: s
 function isScratch(state: RefState, branch: string): boolean {
   const { tips, sets, records } = state;
   if (!isMereCheckout(state, branch) || sets.isFed(branch)) return false;
-  const recorded = [...tips.keys()].filter((other) => other !== branch && records.has(sets.sourceOf(other)));
+  const recorded = [...tips.keys()].filter(
+    (other) => other !== branch && records.has(sets.owningSource(other)),
+  );
   const theirs = backupIds(recorded.flatMap((other) => branchHistory(state, other).backups));
   const { backups } = branchHistory(state, branch);
   const since = backups.findLastIndex(({ backupId }) => theirs.has(backupId));
@@ -90,7 +92,7 @@ export async function chooseSource(session: Session, state: RefState): Promise<s
   const source = session.options.source ?? namedByPolicy(session, state, await usualSet(session, state));
   adviseOn(source);
   if (state.tips.has(source)) return source;
-  const current = state.sets.originOf(source);
+  const current = state.sets.branchWhereMade(source);
   let hint = didYouMean(source, [...state.tips.keys()]);
   if (current !== source) hint = ` It was renamed: use ${withValue('source', current)}.`;
   else if (state.sets.isSource(source)) hint += ` ${ifRenamed(source, '<branch>')}`;
@@ -113,11 +115,11 @@ export async function chooseSet(session: Session, state: RefState): Promise<stri
   const { observer, options } = session;
   const { tips, sets, pins } = state;
   const name = options.source ?? (await findSet(session, state));
-  const source = sets.isOldName(name) ? sets.originOf(name) : name;
+  const source = sets.isOldName(name) ? sets.branchWhereMade(name) : name;
   if (source !== name) observer.notice(`${name} was renamed to ${source}, so that is the source.`);
   adviseOn(source);
   if (tips.has(source)) return source;
-  if (![...tips.keys(), ...pins.values()].some((owned) => sets.sourceOf(owned) === source)) {
+  if (![...tips.keys(), ...pins.values()].some((owned) => sets.owningSource(owned) === source)) {
     return chooseSource(session, state);
   }
   observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);

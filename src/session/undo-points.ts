@@ -13,7 +13,7 @@ export async function readUndoPoints(
   const points = listUndoPoints(refs);
   await repository.fetchCommits(points.map(({ id }) => id));
   return (await readRotations(scratch, points)).map((rotation) => {
-    const owners = rotation.moves.map(({ branch }) => sets.sourceOf(branch));
+    const owners = rotation.moves.map(({ branch }) => sets.owningSource(branch));
     const isKnown = (owner: string): boolean => records.has(owner) || !STANDARD_TIERS.includes(owner);
     return { ...rotation, source: owners.find(isKnown) ?? required(owners[0], 'a branch') };
   });

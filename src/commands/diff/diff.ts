@@ -1,4 +1,4 @@
-import { chooseAndTell, readCatalog } from '../../backups/catalog.js';
+import { chooseBackupAndWarn, readCatalog } from '../../backups/catalog.js';
 import { openBackup, type OpenedBackup, refuseUnknownNames } from '../../backups/opened-backup.js';
 import { isDefined } from '../../base/collections.js';
 import { theInput } from '../../base/front-end.js';
@@ -22,7 +22,7 @@ export async function diff(given: Session<'diff'>): Promise<DiffResult> {
   const keys = await Keyring.loadIfGiven(options.key);
   const selection = new Selection(options.files);
   const { state, catalog } = await readCatalog(session);
-  const choice = chooseAndTell(session, catalog, options.at);
+  const choice = chooseBackupAndWarn(session, catalog, options.at);
   const from = chooseFrom(session, catalog, choice.entry);
 
   const open = (entry: CatalogEntry): Promise<OpenedBackup> =>
@@ -52,7 +52,7 @@ function chooseFrom(session: Session<'diff'>, catalog: Catalog, to: CatalogEntry
     if (!previous) observer.notice('No earlier backup is kept, so every file counts as added.');
     return previous;
   }
-  const { entry } = chooseAndTell(session, catalog, options.from, 'from');
+  const { entry } = chooseBackupAndWarn(session, catalog, options.from, 'from');
   if (entry === to) {
     observer.warn(`This compares a backup with itself. Choose an earlier one with ${theInput('from')}.`);
   } else if (entries.indexOf(entry) > entries.indexOf(to)) {

@@ -1,4 +1,4 @@
-import { chooseAndTell } from '../../backups/catalog.js';
+import { chooseBackupAndWarn } from '../../backups/catalog.js';
 import { required } from '../../base/collections.js';
 import { BadInput, Failure, withErrorContext } from '../../base/failure.js';
 import { commandCall, inputName, theInput, withValue } from '../../base/front-end.js';
@@ -74,7 +74,7 @@ async function undoPointTips(session: Session, state: RepositoryState): Promise<
 }
 
 function chooseOne(session: Session, catalog: Catalog, at: string): ToForget {
-  const choice = chooseAndTell(session, catalog, at);
+  const choice = chooseBackupAndWarn(session, catalog, at);
   refuseDoubtfulChoice(catalog, choice, at, session.options.clock);
   return { choice, backups: [choice.entry.backup] };
 }

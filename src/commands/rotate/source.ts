@@ -39,8 +39,8 @@ export async function withStatedRename(
 
 function hasAnythingToHandOver({ records, tips, pins, sets, source }: RepositoryState, old: string): boolean {
   const complaint = (why: string): BadInput => new BadInput(`${inputName('renamed-from')}: ${why}`);
-  if (sets.isFed(old)) throw complaint(`${old} is a tier of ${sets.sourceOf(old)}, and no source.`);
-  const current = sets.originOf(old);
+  if (sets.isFed(old)) throw complaint(`${old} is a tier of ${sets.owningSource(old)}, and no source.`);
+  const current = sets.branchWhereMade(old);
   if (current !== old && current !== source && records.has(current)) {
     throw complaint(
       `${old} was renamed to ${current}. If ${source} follows that, use ${withValue('renamed-from', current)}.`,
@@ -122,7 +122,7 @@ export function refuseMereCheckout(
   const { source, records, sets, tips } = state;
   if (options.source !== undefined || !isMereCheckout(state, source)) return;
   for (const { branch } of tiers.filter((tier) => tier.branch !== source && tips.has(tier.branch))) {
-    const owner = sets.sourceOf(branch);
+    const owner = sets.owningSource(branch);
     if (owner === source || !records.has(owner) || !tips.has(owner)) continue;
     throw new BadInput(
       `${source} is checked out, but ${branch} belongs to the source ${owner}. Switch back to ${owner}, or use ${withValue('source', owner)}. ${ifRenamed(owner, source)}`,

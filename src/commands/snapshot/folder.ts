@@ -22,7 +22,7 @@ export function listInput(session: Session<'snapshot'>): Listing {
       `snapshot needs something to store: the path of a folder, or ${theInput('from-command')}.`,
     );
   }
-  const gitFolders = [repository, ...mirrors].flatMap(gitFolderOf);
+  const gitFolders = [repository, ...mirrors].flatMap(bareFolderOf);
   const around = existsSync(path) && gitFolders.find((folder) => isSameFolder(folder, path));
   if (around) {
     throw new BadInput(
@@ -38,7 +38,7 @@ export function listInput(session: Session<'snapshot'>): Listing {
 }
 
 /** Where a repository on this machine keeps git's data. A folder named .git stays out anyway. */
-function gitFolderOf({ url, label }: Pick<Repository, 'url' | 'label'>): string[] {
+function bareFolderOf({ url, label }: Pick<Repository, 'url' | 'label'>): string[] {
   const place = url?.startsWith('file:///') ? fileURLToPath(url) : (url ?? label);
   if (!isAbsolute(place)) return [];
   const isGitFolder = (folder: string): boolean =>

@@ -4,7 +4,7 @@ import { type Carried, CarryOver } from '../../content/carry-over/carry-over.js'
 import type { Metadata } from '../../content/format/manifest.js';
 import { BlobWriter, type StorageOptions } from '../../content/store/blob-writer.js';
 import type { Listing } from '../../content/store/list-folder.js';
-import { readFiles } from '../../content/store/read-files.js';
+import { storeFiles } from '../../content/store/store-files.js';
 import {
   entriesOf,
   isChunked,
@@ -88,7 +88,7 @@ async function storeOwnFiles(
 ): Promise<Pick<StoredContent, 'files' | 'skipped'>> {
   const { scratch, options, observer } = session;
   if (listing.files.length > 0) observer.progress(`Storing ${count(listing.files.length, 'file')}`);
-  const read = await readFiles(writer, listing.files);
+  const read = await storeFiles(writer, listing.files);
   const unreadable = [...listing.unreadable, ...read.unreadable];
   refuseSkipped(session, unreadable);
   const all = [...read.files, ...(await outputs.store(writer, previous))].sort(byPath);

@@ -51,7 +51,7 @@ async function checkOtherSets(
   const wayOut = (other: string): string =>
     `To add to those, use ${withValue('source', other)}. If you mean ${source}, use ${withValue('source', source)}.`;
   for (const other of options.encrypt ? [] : others) {
-    const own = [...tips.keys()].filter((branch) => sets.sourceOf(branch) === other);
+    const own = [...tips.keys()].filter((branch) => sets.owningSource(branch) === other);
     const snapshots = own.map((branch) =>
       branchHistory(state, branch).backups.findLast(({ snapshot }) => snapshot),
     );

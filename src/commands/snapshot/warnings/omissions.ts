@@ -12,7 +12,7 @@ const SQLITE_HEADER = 'SQLite format 3\0';
 /** In bytes, on ext4, APFS and most others. */
 const LONGEST_NAME = 255;
 
-export interface Outcome {
+export interface NewBackup {
   listing: Listing;
   files: readonly StoredFile[];
   skipped: readonly Skipped[];
@@ -20,19 +20,19 @@ export interface Outcome {
 }
 
 /** Names what a user would expect in this backup, but will not find there. */
-export function warnOfOmissions(session: Session<'snapshot'>, previous: Previous, outcome: Outcome): void {
+export function warnOfOmissions(session: Session<'snapshot'>, previous: Previous, stored: NewBackup): void {
   const { observer } = session;
-  const { files, skipped } = outcome;
+  const { files, skipped } = stored;
   for (const { path, reason } of skipped) {
     observer.warn(`${readablePath(path)} is not in this backup: ${reason}.`);
   }
   if (files.every(({ size }) => size === 0)) {
     observer.warn('Every file is empty. Check the job that wrote them.');
   }
-  warnOfShrunkFiles(session, outcome);
-  warnOfMissingMetadata(session, previous, outcome);
-  warnOfWriteAheadLogs(session, outcome);
-  warnOfLongNames(session, outcome);
+  warnOfShrunkFiles(session, stored);
+  warnOfMissingMetadata(session, previous, stored);
+  warnOfWriteAheadLogs(session, stored);
+  warnOfLongNames(session, stored);
   const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
   if (inVain.length > 0) {
     observer.notice(
@@ -41,7 +41,7 @@ export function warnOfOmissions(session: Session<'snapshot'>, previous: Previous
   }
 }
 
-function warnOfShrunkFiles({ observer }: Session<'snapshot'>, { listing, files }: Outcome): void {
+function warnOfShrunkFiles({ observer }: Session<'snapshot'>, { listing, files }: NewBackup): void {
   const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
   const shrunk = files.filter(
     ({ path, size, mode }) => mode !== MODE.symlink && size < (listedSizes.get(path) ?? 0),
@@ -55,7 +55,7 @@ function warnOfShrunkFiles({ observer }: Session<'snapshot'>, { listing, files }
 function warnOfMissingMetadata(
   { observer, options }: Session<'snapshot'>,
   previous: Previous,
-  { listing, files, skipped }: Outcome,
+  { listing, files, skipped }: NewBackup,
 ): void {
   // An explicit false is a decision.
   if (options.metadata !== undefined) return;
@@ -75,7 +75,7 @@ function warnOfMissingMetadata(
 }
 
 /** SQLite keeps its newest rows in a second file until a checkpoint. */
-function warnOfWriteAheadLogs({ observer }: Session<'snapshot'>, { listing, skipped }: Outcome): void {
+function warnOfWriteAheadLogs({ observer }: Session<'snapshot'>, { listing, skipped }: NewBackup): void {
   const leftOut = new Set([...listing.excluded, ...skipped.map(({ path }) => path)]);
   const isOneFile = listing.folders.length === 0;
   const behind = listing.files.filter(
@@ -102,7 +102,7 @@ function hasWriteAheadLog({ place, stats }: ListedFile): boolean {
   }
 }
 
-function warnOfLongNames({ observer }: Session<'snapshot'>, { files, encrypted }: Outcome): void {
+function warnOfLongNames({ observer }: Session<'snapshot'>, { files, encrypted }: NewBackup): void {
   const isTooLong = (path: string): boolean => path.split('/').some(({ length }) => length > LONGEST_NAME);
   const long = files.filter(
     (file) => file.path.length > LONGEST_NAME - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''),

@@ -10,7 +10,7 @@ import type { StoredFile } from './stored-files.js';
 const PAUSES_MS = [50, 250, 750];
 
 /** Stores the content of listed files in the scratch repository. */
-export async function readFiles(
+export async function storeFiles(
   writer: BlobWriter,
   listed: readonly ListedFile[],
 ): Promise<{ files: StoredFile[]; unreadable: Skipped[] }> {
@@ -20,7 +20,7 @@ export async function readFiles(
     const failed: (ListedFile & Skipped)[] = [];
     for (const file of left) {
       try {
-        files.push(await readOne(writer, file));
+        files.push(await storeOne(writer, file));
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error;
         failed.push({ ...file, reason: error.message });
@@ -33,7 +33,7 @@ export async function readFiles(
   }
 }
 
-async function readOne(writer: BlobWriter, listed: ListedFile): Promise<StoredFile> {
+async function storeOne(writer: BlobWriter, listed: ListedFile): Promise<StoredFile> {
   const file = OpenFile.open(listed);
   try {
     const { path, mode, size, stats } = file;
