@@ -1,6 +1,14 @@
 import { count, secondsOf } from '../base/words.js';
 import { Calendar } from '../time/calendar.js';
-import type { RunFacts } from './report.js';
+
+/** Part of the JSON that users' scripts read. */
+export interface RunFacts {
+  /** Null for `discover`. */
+  repository: string | null;
+  dryRun: boolean;
+  now: string;
+  timezone: string;
+}
 
 export type Cell = string | number;
 

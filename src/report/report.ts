@@ -1,3 +1,4 @@
+import type { RunFacts } from './blocks.js';
 import type { DiffResult } from './results/diff.js';
 import type { DiscoverResult } from './results/discover.js';
 import type { ForgetResult } from './results/forget.js';
@@ -32,14 +33,6 @@ export interface Diagnostics {
   warnings: string[];
   /** Any problem makes the run fail. */
   problems: string[];
-}
-
-export interface RunFacts {
-  /** Null for `discover`. */
-  repository: string | null;
-  dryRun: boolean;
-  now: string;
-  timezone: string;
 }
 
 interface Envelope extends Diagnostics {

@@ -1,47 +1,27 @@
 import { BadInput, Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { count } from '../../base/words.js';
+import {
+  guessFiles,
+  noBackupYet,
+  type Previous,
+  provenanceIn,
+  type Tree,
+  withoutParts,
+} from '../../content/carry-over/previous.js';
 import { Keyring } from '../../content/crypto/keys.js';
-import type { BackupFile } from '../../content/format/join-parts.js';
-import { fileAt, isInOwnFolder, placeOfPart } from '../../content/format/layout.js';
 import type { Manifest } from '../../content/format/manifest.js';
 import { findManifest, isEncrypted, lastSnapshotOf, LOOK_BACK } from '../../content/format/snapshot-tree.js';
-import { type BackupTree, type Contents, Locked, readListing } from '../../content/read/contents.js';
+import { type Contents, Locked, readListing } from '../../content/read/contents.js';
 import { findDamaged } from '../../content/read/damage.js';
-import type { Base, StorageOptions } from '../../content/store/blob-writer.js';
 import { matcherOf } from '../../content/store/patterns.js';
+import type { StorageOptions } from '../../content/store/storage.js';
 import { extendGraph } from '../../git/graph.js';
 import { listTree, MODE, type TreeEntry } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { isDamage, RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../session/session.js';
 import { findTip } from './target-branch.js';
-
-/**
- * Where a file on the branch first came from. `person` is a commit since the last snapshot, and `carried` an earlier
- * one. It is `unknown` if the last snapshot is from a release that did not record this.
- */
-export type Provenance = 'person' | 'folder' | 'carried' | 'unknown';
-
-/** The source as a snapshot finds it. All lists are empty where it has no backup yet. */
-export interface Previous extends Base {
-  source: string;
-  backup: Commit | undefined;
-  /** `encrypted` and `writeOnly` describe the last snapshot, even if people have committed since. */
-  encrypted: boolean;
-  writeOnly: boolean;
-  /** The keys with which it was opened. */
-  keys: Keyring | undefined;
-  /** The files under the user's own names. Without a manifest, a split or encrypted file has only its name and a `damage`. */
-  files: BackupFile[];
-  /** The entries that are neither parts nor the manifest. One may be the namesake of an encrypted file. */
-  plainFiles: TreeEntry[];
-  provenanceOf: (file: BackupFile) => Provenance;
-  /** Whether the last snapshot was told to preserve this path. */
-  wasPreserved: (path: string) => boolean;
-}
-
-type Tree = Omit<BackupTree, 'title'>;
 
 export async function readPrevious(session: Session<'snapshot'>, storage: StorageOptions): Promise<Previous> {
   const { source, backup } = await findTip(session).catch(explainDamagedHistory);
@@ -93,23 +73,6 @@ async function blobsToAvoid(
     ...(unreadable ? [unreadable.id] : []),
     ...(await checkForResend(session, entries)),
   ];
-}
-
-function noBackupYet(source: string): Previous {
-  return {
-    source,
-    backup: undefined,
-    encrypted: false,
-    writeOnly: false,
-    keys: undefined,
-    entries: [],
-    manifest: undefined,
-    files: [],
-    plainFiles: [],
-    damaged: new Set(),
-    provenanceOf: () => 'person',
-    wasPreserved: () => false,
-  };
 }
 
 function isWriteOnly(last: Tree | undefined, manifest: Manifest | undefined): boolean {
@@ -167,56 +130,6 @@ async function open(session: Session<'snapshot'>, tree: Tree, keys?: Keyring): P
     );
     return undefined;
   }
-}
-
-function withoutParts({ backup, entries }: Tree, manifest: Manifest | undefined): TreeEntry[] {
-  if (!manifest) return [...entries];
-  const encrypted = isEncrypted(backup, entries);
-  const places = new Set(
-    manifest.files.flatMap(({ path, parts }) => parts.map(({ name }) => placeOfPart(path, name, encrypted))),
-  );
-  return entries.filter(({ path }) => !places.has(path) && !isInOwnFolder(path));
-}
-
-/** Without the manifest, an entry counts as a part if the last snapshot wrote it under such a name. */
-function guessFiles(tip: Tree, last: Tree): Pick<Previous, 'files' | 'plainFiles'> {
-  const encrypted = isEncrypted(last.backup, last.entries);
-  const carried = new Set(last.backup.snapshot?.carried);
-  const written = new Map(
-    findManifest(last.backup, last.entries) ? last.entries.map(({ path, id }) => [path, id]) : [],
-  );
-  const nameFor = ({ path, id }: TreeEntry): string =>
-    written.get(path) === id && !carried.has(path) ? fileAt(path, encrypted) : path;
-  const entries = tip.entries.filter(({ path }) => !isInOwnFolder(path));
-  const plainFiles = entries.filter((entry) => nameFor(entry) === entry.path);
-  const chunked = entries
-    .filter((entry) => nameFor(entry) !== entry.path)
-    .map((entry) => ({
-      path: nameFor(entry),
-      mode: MODE.file,
-      id: '',
-      damage: 'its manifest cannot be read',
-    }));
-  return {
-    plainFiles,
-    files: [...new Map([...plainFiles, ...chunked].map((file) => [file.path, file])).values()],
-  };
-}
-
-function provenanceIn(
-  last: Tree | undefined,
-  wasPreserved: (path: string) => boolean,
-): Previous['provenanceOf'] {
-  const ids = new Map(last?.entries.map(({ path, id }) => [path, id]));
-  const recorded = last?.backup.snapshot?.carried;
-  const carried = new Set(recorded);
-  for (const path of last?.backup.snapshot?.carriedData ?? []) carried.delete(path);
-  return ({ path, id, chunked, damage }) => {
-    if (chunked ?? damage) return 'folder';
-    if (ids.get(path) !== id) return 'person';
-    if (recorded) return carried.has(path) ? 'carried' : 'folder';
-    return wasPreserved(path) ? 'carried' : 'unknown';
-  };
 }
 
 /** A host keeps its damaged copy of a blob even if it is sent a sound one. So a plain backup must not use that id. */

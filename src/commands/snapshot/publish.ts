@@ -1,5 +1,6 @@
 import { Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
+import type { Previous } from '../../content/carry-over/previous.js';
 import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
 import { BRANCHES } from '../../git/refs.js';
 import { isSpecialToGit, listPaths } from '../../git/trees.js';
@@ -8,7 +9,6 @@ import type { Skipped } from '../../history/snapshot-facts.js';
 import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../session/session.js';
 import { storedCheckout } from './folder.js';
-import type { Previous } from './previous.js';
 
 /** How git's fsck names an object and the check that it fails. */
 const FSCK_FINDING = /error: object ([0-9a-f]{40,64}): (\w+):/g;

@@ -1,6 +1,7 @@
 import { warnIfNewBackupIsBroken } from '../../backups/broken-backups.js';
 import { sumOf, unique } from '../../base/collections.js';
 import { isoTime } from '../../base/words.js';
+import type { Previous } from '../../content/carry-over/previous.js';
 import { isAboutTheRepository, setUpFiles } from '../../content/format/set-up-files.js';
 import { isSplit } from '../../content/store/stored-files.js';
 import { commitBytes, parseCommit } from '../../git/commit-format.js';
@@ -15,7 +16,7 @@ import { FEW_FILES } from '../../retention/broken.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { CommandOutputs } from './command-outputs.js';
 import { listInput, without, withoutCheckout } from './folder.js';
-import { type Previous, readPrevious } from './previous.js';
+import { readPrevious } from './previous.js';
 import { publishBackup, RefusedFiles } from './publish.js';
 import { checkSizes, chooseStorage } from './storage-options.js';
 import { type Job, storeContent, type StoredContent } from './store-content.js';

@@ -1,18 +1,19 @@
 import { sumOf } from '../../base/collections.js';
 import { byteSize, count } from '../../base/words.js';
 import { type Carried, CarryOver } from '../../content/carry-over/carry-over.js';
+import type { Previous } from '../../content/carry-over/previous.js';
 import type { Metadata } from '../../content/format/manifest.js';
-import { BlobWriter, type StorageOptions } from '../../content/store/blob-writer.js';
+import { BlobWriter } from '../../content/store/blob-writer.js';
 import type { Listing } from '../../content/store/list-folder.js';
+import type { StorageOptions } from '../../content/store/storage.js';
 import { storeFiles } from '../../content/store/store-files.js';
+import { manifestOf, storeManifest } from '../../content/store/store-manifest.js';
 import {
   entriesOf,
   isChunked,
-  manifestOf,
   metadataOf,
   requireNoClash,
   type StoredFile,
-  storeManifest,
 } from '../../content/store/stored-files.js';
 import { findUnstorable } from '../../content/store/unstorable.js';
 import { byPath, writeTree } from '../../git/trees.js';
@@ -20,7 +21,6 @@ import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Session } from '../../session/session.js';
 import type { CommandOutputs } from './command-outputs.js';
 import { refuseSkipped, requireFiles } from './folder.js';
-import type { Previous } from './previous.js';
 
 /** What a snapshot is to store, and how. */
 export interface Job {

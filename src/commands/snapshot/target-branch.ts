@@ -2,6 +2,7 @@ import { isDefined, maxBy } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { adviseOn, withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
+import type { Previous } from '../../content/carry-over/previous.js';
 import { isEncrypted } from '../../content/format/snapshot-tree.js';
 import { BRANCHES, RECORDS, type RefListing, refsUnder, USUAL_BRANCH } from '../../git/refs.js';
 import { listTree } from '../../git/trees.js';
@@ -10,7 +11,6 @@ import { branchHistory } from '../../history/history.js';
 import { readRefs, type RefState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
 import { otherSources, PRODUCTION, usualSource, warnOfNearMiss } from '../../session/source.js';
-import type { Previous } from './previous.js';
 
 export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previous, 'source' | 'backup'>> {
   const { repository, options, observer, mirrors } = session;

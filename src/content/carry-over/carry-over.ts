@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { theInput } from '../../base/front-end.js';
 import { storedCheckout } from '../../commands/snapshot/folder.js';
-import type { Previous } from '../../commands/snapshot/previous.js';
 import { streamObjects } from '../../git/objects.js';
 import { diskPath, isRegularFile, listPaths, MODE, readablePath, type TreeEntry } from '../../git/trees.js';
 import { classifyConfFile } from '../../policy/conf-file.js';
@@ -13,10 +12,12 @@ import type { BackupFile } from '../format/join-parts.js';
 import { isCiFile, isConfFile, OWN_FOLDER, PARTS, TakenPaths } from '../format/layout.js';
 import { setUpFiles } from '../format/set-up-files.js';
 import { findDamaged } from '../read/damage.js';
-import type { BlobWriter, StorageOptions } from '../store/blob-writer.js';
+import type { BlobWriter } from '../store/blob-writer.js';
 import { matcherOf } from '../store/patterns.js';
+import type { StorageOptions } from '../store/storage.js';
 import { entriesOf, isChunked, isSplit, type StoredFile } from '../store/stored-files.js';
 import { CannotCarry, carryContent } from './preserved-content.js';
+import type { Previous } from './previous.js';
 
 const PLACE_TAKEN = 'another file or folder needs its place';
 

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { PassThrough } from 'node:stream';
 import { messageOf, property } from '../../base/failure.js';
-import type { Previous } from '../../commands/snapshot/previous.js';
 import { blobStream, toAll } from '../../git/objects.js';
 import type { Git } from '../../git/run.js';
 import type { Session } from '../../session/session.js';
@@ -10,8 +9,10 @@ import { decryptStream, type Identities } from '../crypto/encryption.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { blobsOf, canReadFiles } from '../read/contents.js';
 import { findDamaged } from '../read/damage.js';
-import type { BlobWriter, StorageOptions } from '../store/blob-writer.js';
+import type { BlobWriter } from '../store/blob-writer.js';
+import type { StorageOptions } from '../store/storage.js';
 import type { StoredFile } from '../store/stored-files.js';
+import type { Previous } from './previous.js';
 
 /** A preserved file cannot be taken into the new backup. The message is the reason. */
 export class CannotCarry extends Error {}

@@ -4,33 +4,18 @@ import { getOrCreate, sumOf } from '../../base/collections.js';
 import { InOrder, weightOf } from '../../base/in-order.js';
 import { PackWriter } from '../../git/pack-writer.js';
 import type { Scratch } from '../../git/scratch.js';
-import { MODE, type TreeEntry } from '../../git/trees.js';
+import { MODE } from '../../git/trees.js';
 import { encrypt, type Recipients } from '../crypto/encryption.js';
 import type { Keyring } from '../crypto/keys.js';
 import { placeOfPart } from '../format/layout.js';
-import type { Manifest, Part } from '../format/manifest.js';
+import type { Part } from '../format/manifest.js';
 import { nameParts } from '../format/part-names.js';
 import { Chunker, cutFingerprint } from './chunker.js';
 import { CompressionProbe } from './compressed.js';
 import type { OpenFile } from './open-file.js';
 import { Spool } from './spool.js';
+import type { Base, StorageOptions } from './storage.js';
 import type { Stored, StoredFile } from './stored-files.js';
-
-export interface StorageOptions {
-  splitOver: number;
-  /** Set where files are to be encrypted. */
-  keys: Keyring | undefined;
-  /** Whether to take nothing over from the backup before. */
-  resend: boolean;
-}
-
-/** The backup before this one. What it has is neither compressed nor sent again. */
-export interface Base {
-  entries: readonly TreeEntry[];
-  manifest: Manifest | undefined;
-  /** Blobs that are damaged on the host. It would keep its own copy of each, even if it were sent a sound one. */
-  damaged: ReadonlySet<string>;
-}
 
 type Named = Pick<StoredFile, 'path' | 'mode'>;
 

@@ -1,10 +1,7 @@
 import { Failure } from '../../base/failure.js';
-import { LIMITS } from '../../base/limits.js';
-import { byteSize } from '../../base/words.js';
-import { byPath, MODE, quotePath, type TreeEntry } from '../../git/trees.js';
-import { ENCRYPTED_MANIFEST, findClash, MANIFEST, placeOfPart } from '../format/layout.js';
-import { type ChunkedFile, type Manifest, type Metadata, writeManifest } from '../format/manifest.js';
-import type { Base, BlobWriter, StorageOptions } from './blob-writer.js';
+import { MODE, quotePath, type TreeEntry } from '../../git/trees.js';
+import { findClash, placeOfPart } from '../format/layout.js';
+import type { ChunkedFile, Metadata } from '../format/manifest.js';
 import type { ListedFile } from './list-folder.js';
 
 /** A blob's id, or the file's hash and its parts. */
@@ -58,42 +55,6 @@ export function metadataOf(
     gid: stats.gid,
     modified: Math.round(stats.mtimeMs * 1000) / 1e6,
   };
-}
-
-/** Undefined where the tree says it all. */
-export function manifestOf(
-  files: readonly StoredFile[],
-  { metadata, skipped }: Pick<Manifest, 'metadata' | 'skipped'>,
-  { keys }: StorageOptions,
-  base: Base,
-): Manifest | undefined {
-  const chunked = files.flatMap(({ path, mode, size, stored, carried }) =>
-    'parts' in stored ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, carried }] : [],
-  );
-  if (chunked.length === 0 && metadata.length === 0) return undefined;
-  const common = { files: chunked.sort(byPath), metadata: metadata.toSorted(byPath) };
-  if (!keys) return { ...common, recipients: [], avoided: [...base.damaged] };
-  const { recipients, writeOnly, writer } = keys;
-  return { ...common, recipients, writeOnly: writeOnly || undefined, writer, skipped };
-}
-
-/** Stores the manifest, unless the backup before has the very same one. */
-export async function storeManifest(
-  writer: BlobWriter,
-  manifest: Manifest,
-  { keys, resend }: StorageOptions,
-  base: Base,
-): Promise<TreeEntry> {
-  const path = keys ? ENCRYPTED_MANIFEST : MANIFEST;
-  const bytes = writeManifest(manifest);
-  if (bytes.length > LIMITS.manifestBytes) {
-    throw new Failure(
-      `The manifest would be over ${byteSize(LIMITS.manifestBytes)}. Store fewer files, for example as one tar file.`,
-    );
-  }
-  const isUnchanged = !resend && base.manifest && bytes.equals(writeManifest(base.manifest));
-  const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
-  return { path, mode: MODE.file, id: earlier ?? (await writer.addManifest(bytes)) };
 }
 
 /** Git would quietly keep one of two entries that clash, and the backup would lack the other. */

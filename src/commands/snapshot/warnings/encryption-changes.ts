@@ -2,11 +2,11 @@ import { unique } from '../../../base/collections.js';
 import { BadInput } from '../../../base/failure.js';
 import { theInput, withValue } from '../../../base/front-end.js';
 import { listOf } from '../../../base/words.js';
+import type { Previous } from '../../../content/carry-over/previous.js';
 import type { Keyring } from '../../../content/crypto/keys.js';
 import { isAboutTheRepository, setUpFiles } from '../../../content/format/set-up-files.js';
 import { readablePath } from '../../../git/trees.js';
 import type { Session } from '../../../session/session.js';
-import type { Previous } from '../previous.js';
 
 /** Refuses a backup that is less protected than the last by mistake, and warns of what a change leaves unprotected. */
 export function checkEncryption(

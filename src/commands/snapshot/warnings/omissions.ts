@@ -1,12 +1,12 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { theInput, withValue } from '../../../base/front-end.js';
+import type { Previous } from '../../../content/carry-over/previous.js';
 import { foldersOf } from '../../../content/format/layout.js';
 import type { ListedFile, Listing } from '../../../content/store/list-folder.js';
 import { entriesOf, type StoredFile } from '../../../content/store/stored-files.js';
 import { listPaths, MODE, readablePath } from '../../../git/trees.js';
 import type { Skipped } from '../../../history/snapshot-facts.js';
 import type { Session } from '../../../session/session.js';
-import type { Previous } from '../previous.js';
 
 const SQLITE_HEADER = 'SQLite format 3\0';
 /** In bytes, on ext4, APFS and most others. */

@@ -5,13 +5,13 @@ import { theInput, withValue } from '../../../base/front-end.js';
 import type { Observer } from '../../../base/observer.js';
 import { shortId } from '../../../base/words.js';
 import type { Carried } from '../../../content/carry-over/carry-over.js';
+import type { Previous } from '../../../content/carry-over/previous.js';
 import { isAboutTheRepository, setUpFiles } from '../../../content/format/set-up-files.js';
 import { isWithin } from '../../../content/store/list-folder.js';
 import type { StoredFile } from '../../../content/store/stored-files.js';
 import { listPaths, readablePath, type TreeEntry } from '../../../git/trees.js';
 import type { Session } from '../../../session/session.js';
 import { storedCheckout } from '../folder.js';
-import type { Previous } from '../previous.js';
 
 /** Dates and times in a file's name, which make it new each night. */
 const STAMP = /\d[\d_.:TZ-]{2,}\d/g;

@@ -1,0 +1,102 @@
+import { MODE, type TreeEntry } from '../../git/trees.js';
+import type { Commit } from '../../history/commit.js';
+import type { Keyring } from '../crypto/keys.js';
+import type { BackupFile } from '../format/join-parts.js';
+import { fileAt, isInOwnFolder, placeOfPart } from '../format/layout.js';
+import type { Manifest } from '../format/manifest.js';
+import { findManifest, isEncrypted } from '../format/snapshot-tree.js';
+import type { BackupTree } from '../read/contents.js';
+import type { Base } from '../store/storage.js';
+
+/**
+ * Where a file on the branch first came from. `person` is a commit since the last snapshot, and `carried` an earlier
+ * one. It is `unknown` if the last snapshot is from a release that did not record this.
+ */
+export type Provenance = 'person' | 'folder' | 'carried' | 'unknown';
+
+/** The source as a snapshot finds it. All lists are empty where it has no backup yet. */
+export interface Previous extends Base {
+  source: string;
+  backup: Commit | undefined;
+  /** `encrypted` and `writeOnly` describe the last snapshot, even if people have committed since. */
+  encrypted: boolean;
+  writeOnly: boolean;
+  /** The keys with which it was opened. */
+  keys: Keyring | undefined;
+  /** The files under the user's own names. Without a manifest, a split or encrypted file has only its name and a `damage`. */
+  files: BackupFile[];
+  /** The entries that are neither parts nor the manifest. One may be the namesake of an encrypted file. */
+  plainFiles: TreeEntry[];
+  provenanceOf: (file: BackupFile) => Provenance;
+  /** Whether the last snapshot was told to preserve this path. */
+  wasPreserved: (path: string) => boolean;
+}
+
+export type Tree = Omit<BackupTree, 'title'>;
+
+export function noBackupYet(source: string): Previous {
+  return {
+    source,
+    backup: undefined,
+    encrypted: false,
+    writeOnly: false,
+    keys: undefined,
+    entries: [],
+    manifest: undefined,
+    files: [],
+    plainFiles: [],
+    damaged: new Set(),
+    provenanceOf: () => 'person',
+    wasPreserved: () => false,
+  };
+}
+
+export function withoutParts({ backup, entries }: Tree, manifest: Manifest | undefined): TreeEntry[] {
+  if (!manifest) return [...entries];
+  const encrypted = isEncrypted(backup, entries);
+  const places = new Set(
+    manifest.files.flatMap(({ path, parts }) => parts.map(({ name }) => placeOfPart(path, name, encrypted))),
+  );
+  return entries.filter(({ path }) => !places.has(path) && !isInOwnFolder(path));
+}
+
+/** Without the manifest, an entry counts as a part if the last snapshot wrote it under such a name. */
+export function guessFiles(tip: Tree, last: Tree): Pick<Previous, 'files' | 'plainFiles'> {
+  const encrypted = isEncrypted(last.backup, last.entries);
+  const carried = new Set(last.backup.snapshot?.carried);
+  const written = new Map(
+    findManifest(last.backup, last.entries) ? last.entries.map(({ path, id }) => [path, id]) : [],
+  );
+  const nameFor = ({ path, id }: TreeEntry): string =>
+    written.get(path) === id && !carried.has(path) ? fileAt(path, encrypted) : path;
+  const entries = tip.entries.filter(({ path }) => !isInOwnFolder(path));
+  const plainFiles = entries.filter((entry) => nameFor(entry) === entry.path);
+  const chunked = entries
+    .filter((entry) => nameFor(entry) !== entry.path)
+    .map((entry) => ({
+      path: nameFor(entry),
+      mode: MODE.file,
+      id: '',
+      damage: 'its manifest cannot be read',
+    }));
+  return {
+    plainFiles,
+    files: [...new Map([...plainFiles, ...chunked].map((file) => [file.path, file])).values()],
+  };
+}
+
+export function provenanceIn(
+  last: Tree | undefined,
+  wasPreserved: (path: string) => boolean,
+): Previous['provenanceOf'] {
+  const ids = new Map(last?.entries.map(({ path, id }) => [path, id]));
+  const recorded = last?.backup.snapshot?.carried;
+  const carried = new Set(recorded);
+  for (const path of last?.backup.snapshot?.carriedData ?? []) carried.delete(path);
+  return ({ path, id, chunked, damage }) => {
+    if (chunked ?? damage) return 'folder';
+    if (ids.get(path) !== id) return 'person';
+    if (recorded) return carried.has(path) ? 'carried' : 'folder';
+    return wasPreserved(path) ? 'carried' : 'unknown';
+  };
+}

@@ -1,0 +1,19 @@
+import type { TreeEntry } from '../../git/trees.js';
+import type { Keyring } from '../crypto/keys.js';
+import type { Manifest } from '../format/manifest.js';
+
+export interface StorageOptions {
+  splitOver: number;
+  /** Set where files are to be encrypted. */
+  keys: Keyring | undefined;
+  /** Whether to take nothing over from the backup before. */
+  resend: boolean;
+}
+
+/** The backup before this one. What it has is neither compressed nor sent again. */
+export interface Base {
+  entries: readonly TreeEntry[];
+  manifest: Manifest | undefined;
+  /** Blobs that are damaged on the host. It would keep its own copy of each, even if it were sent a sound one. */
+  damaged: ReadonlySet<string>;
+}
