@@ -1,8 +1,11 @@
 import { isDefined } from '../../base/collections.js';
-import { BadInput } from '../../base/failure.js';
+import { BadInput, Failure } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
+import type { Observer } from '../../base/observer.js';
 import { AGE_KEY } from '../../base/secrets.js';
-import { outputOf } from '../../content/commands/run-command.js';
+import { byteSize } from '../../base/words.js';
+import { outputOf } from '../../content/commands/program.js';
+import { inShell } from '../../content/commands/shell.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { TakenPaths } from '../../content/format/layout.js';
 import type { BlobWriter } from '../../content/store/blob-writer.js';
@@ -10,6 +13,8 @@ import type { Listing } from '../../content/store/list-folder.js';
 import type { Base } from '../../content/store/storage.js';
 import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
 import { MODE, quotePath, readablePath } from '../../git/trees.js';
+import { environmentWithout } from '../../inputs/environment.js';
+import type { DumpCommand } from '../../inputs/from-command.js';
 import type { Session } from '../../session/session.js';
 
 /** The files of `from-command`. Each command runs once, however often the snapshot has to start over. */
@@ -45,7 +50,7 @@ export class CommandOutputs {
     const files: StoredFile[] = [];
     for (const command of options.fromCommand) {
       observer.progress(`Running the command for ${readablePath(command.path)}`);
-      const output = outputOf(command, secrets, observer);
+      const output = run(command, environmentWithout(secrets), observer);
       files.push(await writer.storeStream({ path: command.path, mode: MODE.file }, output));
     }
     return files;
@@ -58,4 +63,31 @@ export class CommandOutputs {
     const ids = first.files.flatMap((file) => entriesOf(file, false)).map(({ id }) => id);
     await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
   }
+}
+
+/** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
+async function* run(
+  { path, script }: DumpCommand,
+  env: NodeJS.ProcessEnv,
+  observer: Observer,
+): AsyncGenerator<Buffer> {
+  const name = readablePath(path);
+  const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
+  if (missed !== undefined) {
+    observer.warn(
+      `The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`,
+    );
+  }
+  const { fault, said, bytes } = yield* outputOf(inShell(script, env), (line) => {
+    observer.progress(`${name}: ${line}`);
+  });
+  if (fault !== undefined || bytes === 0) {
+    const what = fault === undefined ? 'gave no output' : `${fault}, after ${byteSize(bytes)} of output`;
+    const wayOut =
+      fault === undefined ? 'It must write the file to standard output.' : 'Fix the command, and run again.';
+    throw new Failure(
+      `The command for ${name} ${what}${said && ` (${said})`}, so no backup was made. ${wayOut}`,
+    );
+  }
+  if (said) observer.notice(`The command for ${name} said: ${said}`);
 }

@@ -1,0 +1,20 @@
+import { INPUT_NAMES } from './table.js';
+
+/** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
+const OWN_VARIABLES = new Set([
+  ...['GITHUB_TOKEN', 'BACKUP_ROTATOR_KEY', 'ACTIONS_RUNTIME_TOKEN'],
+  ...INPUT_NAMES.map((name) => `INPUT_${name.toUpperCase()}`),
+]);
+/** A shorter secret may be part of any value by chance. */
+const SHORTEST_SECRET = 8;
+
+/** Leaves out this tool's own variables, and any other that holds one of its secrets. */
+export function environmentWithout(secrets: readonly string[]): NodeJS.ProcessEnv {
+  const holdsSecret = (value: string): boolean =>
+    secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
+  return Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name, value = '']) => !OWN_VARIABLES.has(name.toUpperCase()) && !holdsSecret(value),
+    ),
+  );
+}
