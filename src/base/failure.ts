@@ -3,6 +3,9 @@ export const FREE_SPACE = 'Free some disk space and run again.';
 
 /** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
 export class Failure extends Error {
+  /** Whether git gave up on a damaged object, here or on a host. It is set where the failure arises. */
+  readonly isDamage: boolean = false;
+
   constructor(
     message: string,
     readonly state = UNCHANGED,
@@ -17,6 +20,10 @@ export class Failure extends Error {
 
 /** A mistake in what the user wrote: an input, a flag or a conf file. */
 export class BadInput extends Failure {}
+
+export function isDamage(error: unknown): error is Failure {
+  return error instanceof Failure && error.isDamage;
+}
 
 /** Runs a parser, and puts the place that it was reading in front of its complaint. */
 export function withErrorContext<T>(place: string, parse: () => T): T {

@@ -167,8 +167,12 @@ function parseHeader(line: string): ObjectHeader | string {
   return size === undefined ? id : { id, type, size: Number(size) };
 }
 
+class MissingObject extends Failure {
+  override readonly isDamage = true;
+}
+
 function refuseMissing(id: string): never {
-  throw new Failure(
+  throw new MissingObject(
     `The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`,
   );
 }

@@ -1,6 +1,6 @@
 import { withoutForgotten } from '../backups/forgotten/keep-out.js';
 import { isDefined } from '../base/collections.js';
-import { explain, Failure, messageOf } from '../base/failure.js';
+import { explain, Failure, isDamage, messageOf } from '../base/failure.js';
 import { commandCall } from '../base/front-end.js';
 import { shortId } from '../base/words.js';
 import { BRANCHES, RECORDS, type RefChange, type RefListing, TAGS } from '../git/refs.js';
@@ -10,7 +10,6 @@ import { forgottenIds } from '../history/forgotten.js';
 import type { MirrorResult } from '../report/results/common.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import { recordChange } from '../repository/records.js';
-import { isDamage } from '../repository/remote/refusals.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
 import type { Publication } from '../repository/repository.js';
 import { loadPolicyIfSound } from '../session/policy.js';

@@ -1,4 +1,4 @@
-import { BadInput, Failure } from '../../base/failure.js';
+import { BadInput, Failure, isDamage } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { count } from '../../base/words.js';
 import {
@@ -19,7 +19,7 @@ import type { StorageOptions } from '../../content/store/storage.js';
 import { extendGraph } from '../../git/graph.js';
 import { listTree, MODE, type TreeEntry } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../history/commit.js';
-import { isDamage, RemoteFault } from '../../repository/remote/refusals.js';
+import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../session/session.js';
 import { findTip } from './target-branch.js';
 

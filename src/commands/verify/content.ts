@@ -1,5 +1,5 @@
 import { unique } from '../../base/collections.js';
-import { Failure } from '../../base/failure.js';
+import { Failure, isDamage } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { byteSize, count, figure, listOf } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
@@ -15,7 +15,6 @@ import type { Catalog } from '../../history/catalog.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import type { VerifyResult } from '../../report/results/verify.js';
 import { downloadLfsObject, type LfsPointer, tracksLfs } from '../../repository/lfs.js';
-import { isDamage } from '../../repository/remote/refusals.js';
 import type { Session, SessionContext } from '../../session/session.js';
 import { type ChunkedVersion, openBackups, type Opened } from './file-versions.js';
 import { Findings, wayOutOfDamage } from './findings.js';

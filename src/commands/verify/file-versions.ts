@@ -1,10 +1,17 @@
 import { createHash } from 'node:crypto';
 import { getOrCreate } from '../../base/collections.js';
+import type { Failure } from '../../base/failure.js';
 import { count } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
 import type { Part } from '../../content/format/manifest.js';
-import { canReadFiles, Locked, readListing, whereUnreadable } from '../../content/read/contents.js';
+import {
+  BadBackup,
+  canReadFiles,
+  Locked,
+  readListing,
+  whereUnreadable,
+} from '../../content/read/contents.js';
 import { listTree, quotePath } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import type { Session } from '../../session/session.js';
@@ -43,7 +50,7 @@ export async function openBackups(
     const contents = await readListing(session, { backup, entries, title: 'a backup' }, keys).catch(
       whereUnreadable((error) => {
         if (error instanceof Locked) locked.push(backup);
-        else findings.note(backup.backupId, withoutWayOut(error.message), [backup]);
+        else findings.note(backup.backupId, withoutWayOut(error), [backup]);
       }),
     );
     const isReadable = !contents?.manifest || canReadFiles(contents.manifest, keys);
@@ -61,11 +68,9 @@ export async function openBackups(
 }
 
 /** A restore's way out is another backup, which is no advice for a check of them all. */
-function withoutWayOut(message: string): string {
-  return message
-    .replace(/\. (Use a|A)nother backup.*/, '')
-    .replace(/\.$/, '')
-    .replace(/^The a backup/, 'A backup');
+function withoutWayOut(fault: Failure): string {
+  const finding = fault instanceof BadBackup ? fault.finding : fault.message.replace(/\.$/, '');
+  return finding.replace(/^The a backup/, 'A backup');
 }
 
 class ChunkedVersions {

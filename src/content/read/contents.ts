@@ -52,7 +52,15 @@ export class Locked extends Failure {}
 /** The key is that of a write-only job. It opens the manifest, but no file. */
 export class WriteOnlyKey extends Locked {}
 
-const TRY_ANOTHER = 'Use another backup, or a mirror.';
+/** A backup cannot be opened as a whole. `finding` is the message without its way out. */
+export class BadBackup extends Failure {
+  constructor(
+    readonly finding: string,
+    wayOut: string,
+  ) {
+    super(`${finding}. ${wayOut}`);
+  }
+}
 
 /** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
 export async function readContents(
@@ -85,13 +93,19 @@ export async function readListing(
   const origin = await findOrigin(store, tree);
   const manifest = await readManifest(store, tree, origin, keys).catch((error: unknown) => {
     if (!(error instanceof BadManifest)) throw error;
-    throw new Failure(`The manifest of ${title} ${error.message}. Another backup, or a mirror, may serve.`);
+    throw new BadBackup(
+      `The manifest of ${title} ${error.message}`,
+      'Another backup, or a mirror, may serve.',
+    );
   });
   const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
   const files: BackupFile[] = joined.files;
   const clash = findClash(files.map(({ path }) => path));
   if (clash !== undefined) {
-    throw new Failure(`The ${title} has two things named ${quotePath(clash)}. ${TRY_ANOTHER}`);
+    throw new BadBackup(
+      `The ${title} has two things named ${quotePath(clash)}`,
+      'Use another backup, or a mirror.',
+    );
   }
   const carried = new Set(backup.snapshot?.carried);
   const listed = new Set(manifest?.files.map(({ path }) => path));

@@ -1,6 +1,6 @@
 import { unique } from '../../base/collections.js';
+import { isDamage } from '../../base/failure.js';
 import { streamObjects } from '../../git/objects.js';
-import { isDamage } from '../../repository/remote/refusals.js';
 import type { SessionContext } from '../../session/session.js';
 
 /** Fetches these blobs, and returns those that are missing or damaged. */

@@ -1,5 +1,5 @@
 import { chunks, isDefined } from '../../base/collections.js';
-import { Failure, messageOf } from '../../base/failure.js';
+import { Failure, isDamage, messageOf } from '../../base/failure.js';
 import { commandCall } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
 import { byteSize, listOf } from '../../base/words.js';
@@ -10,7 +10,7 @@ import { type Publication, RefsMoved } from '../repository.js';
 import type { Connection } from './connection.js';
 import { LARGEST_PUSH, SMALLEST_LIMIT, Stages, tipsOf } from './in-stages.js';
 import { attemptPush, PartlyPushed, pushAndConfirm, type PushOptions } from './push.js';
-import { diagnose, isCutOff, isDamage, isFault, type RemoteFault } from './refusals.js';
+import { diagnose, isCutOff, isFault, type RemoteFault } from './refusals.js';
 import { withRejectedPaths } from './rejected-paths.js';
 
 const REFS_PER_PUSH = 100;

@@ -3,7 +3,7 @@ import { Failure, FREE_SPACE } from '../../base/failure.js';
 import { theInput, withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import { HIDDEN, isHidden, shortRef } from '../../git/refs.js';
-import { DISK_FULL, inGitsWords, type Result } from '../../git/run.js';
+import { DAMAGE, DISK_FULL, inGitsWords, type Result } from '../../git/run.js';
 
 /** `transient` and `stalled` are worth another try. `unexplained` is a refusal whose cause is not known here. */
 export type FaultKind =
@@ -17,12 +17,15 @@ export type FaultKind =
   | 'no-atomic';
 
 export class RemoteFault extends Failure {
+  override readonly isDamage: boolean;
+
   constructor(
     message: string,
     readonly kind: FaultKind,
     readonly output: string,
   ) {
     super(message);
+    this.isDamage = DAMAGE.test(output) || NO_PACK.test(output);
   }
 }
 
@@ -31,18 +34,10 @@ export function isFault(error: unknown, ...kinds: FaultKind[]): error is RemoteF
 }
 
 export const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /;
-const DAMAGE =
-  /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref|is missing or damaged\. /;
 
 /** Over HTTP, a host that cannot unpack an object ends its answer early, with no reason and no network error. */
 const NO_PACK =
   /^(?![^]*(RPC failed|unable to access|Connection |Broken pipe|time(d )?out))[^]*expected 'packfile'/i;
-
-/** Whether git gave up on an object that is damaged, here or on the host. */
-export function isDamage(error: unknown): error is Failure {
-  if (error instanceof RemoteFault) return DAMAGE.test(error.output) || NO_PACK.test(error.output);
-  return error instanceof Failure && DAMAGE.test(error.message);
-}
 
 const CUT_OFF =
   /hung up|unexpected disconnect|RPC failed|Broken pipe|Connection (reset|closed)|Empty reply|Send failure/i;
