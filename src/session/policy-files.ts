@@ -1,14 +1,14 @@
 import { required, unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
-import { LIMITS } from '../base/limits.js';
 import { listOf } from '../base/words.js';
-import { collecting, objectHeaders, readObjects, streamObjects } from '../git/objects.js';
+import { readSmallFiles } from '../content/read/small-files.js';
+import { collecting, streamObjects } from '../git/objects.js';
 import { isRegularFile, readablePath, type TreeEntry } from '../git/trees.js';
 import type { Commit } from '../history/commit.js';
 import { classifyConfFile } from '../policy/conf-file.js';
 import { isConfFileOf, type PolicyFile, policyNames, STANDARD_TIERS } from '../policy/policy.js';
 import { checkPolicySize } from '../policy/text-lines.js';
-import { type Session, type SessionContext, topLevelOf } from './session.js';
+import { type Session, topLevelOf } from './session.js';
 
 /** Each tier's conf files, from the first of `tips` that has any. A tier has several where names differ only in case. */
 export async function findPolicyFiles(
@@ -32,19 +32,6 @@ export async function findPolicyFiles(
     if (classifyConfFile(bytes) === 'other') found.delete(source);
   }
   return found;
-}
-
-/** Those of the files that are small enough to be a policy. */
-export async function readSmallFiles(
-  { scratch, repository }: Pick<SessionContext, 'scratch' | 'repository'>,
-  ids: readonly string[],
-): Promise<Map<string, Buffer>> {
-  await repository.fetchBlobs(ids);
-  const small = (await objectHeaders(scratch.git, ids)).filter(({ size }) => size <= LIMITS.policyBytes);
-  return readObjects(
-    scratch.git,
-    small.map(({ id }) => id),
-  );
 }
 
 export async function readPolicyFiles(

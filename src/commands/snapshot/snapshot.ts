@@ -20,6 +20,7 @@ import { readPrevious } from './previous.js';
 import { publishBackup, RefusedFiles } from './publish.js';
 import { checkSizes, chooseStorage } from './storage-options.js';
 import { type Job, storeContent, type StoredContent } from './store-content.js';
+import { warnOfCarryOver } from './warnings/carried.js';
 import { checkEncryption, warnOfDataLeftPlain } from './warnings/encryption-changes.js';
 import { warnOfOmissions } from './warnings/omissions.js';
 import { warnOfRemovals } from './warnings/removals.js';
@@ -62,6 +63,7 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   const content = await storeContent(session, { ...job, listing }, previous);
   const { files, skipped, carried, wantsDeltas } = content;
   const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
+  warnOfCarryOver(session.observer, source, carried);
   // The size of a command's output is known only now.
   checkSizes(
     session,

@@ -1,10 +1,13 @@
+import { existsSync } from 'node:fs';
 import { sumOf } from '../../base/collections.js';
 import { byteSize, count } from '../../base/words.js';
-import { type Carried, CarryOver } from '../../content/carry-over/carry-over.js';
+import { type Carried, carryOver } from '../../content/carry-over/carry-over.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import type { Metadata } from '../../content/format/manifest.js';
+import { setUpFiles } from '../../content/format/set-up-files.js';
 import { BlobWriter } from '../../content/store/blob-writer.js';
 import type { Listing } from '../../content/store/list-folder.js';
+import { matcherOf } from '../../content/store/patterns.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { storeFiles } from '../../content/store/store-files.js';
 import { manifestOf, storeManifest } from '../../content/store/store-manifest.js';
@@ -16,11 +19,11 @@ import {
   type StoredFile,
 } from '../../content/store/stored-files.js';
 import { findUnstorable } from '../../content/store/unstorable.js';
-import { byPath, writeTree } from '../../git/trees.js';
+import { byPath, diskPath, writeTree } from '../../git/trees.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Session } from '../../session/session.js';
 import type { CommandOutputs } from './command-outputs.js';
-import { refuseSkipped, requireFiles } from './folder.js';
+import { refuseSkipped, requireFiles, storedCheckout } from './folder.js';
 
 /** What a snapshot is to store, and how. */
 export interface Job {
@@ -51,8 +54,18 @@ export async function storeContent(
   const writer = new BlobWriter(scratch, storage, previous, progressOf(session, listing));
   const { files, skipped } = await storeOwnFiles(session, job, previous, writer);
   const folders = options.metadata ? listing.folders : [];
-  const own = { files, folders: folders.map(({ path }) => path) };
-  const carried = await new CarryOver(session, previous, storage, own).carry(writer);
+  const checkout = storedCheckout(session, previous.source);
+  const carried = await carryOver({
+    store: session,
+    writer,
+    storage,
+    previous,
+    files,
+    folders: folders.map(({ path }) => path),
+    isSetUp: setUpFiles(options.tiers, previous.source),
+    isPreserved: matcherOf(options.preserve),
+    wasDeleted: (path) => checkout !== undefined && !existsSync(diskPath(checkout, path)),
+  });
 
   const all = [...files, ...carried.chunked];
   const onDisk = files.flatMap(({ path, stats }) => (stats ? [{ path, stats }] : []));

@@ -25,7 +25,7 @@ export interface Previous extends Base {
   keys: Keyring | undefined;
   /** The files under the user's own names. Without a manifest, a split or encrypted file has only its name and a `damage`. */
   files: BackupFile[];
-  /** The entries that are neither parts nor the manifest. One may be the namesake of an encrypted file. */
+  /** The entries that are neither parts nor the manifest. One may have the name of an encrypted file. */
   plainFiles: TreeEntry[];
   provenanceOf: (file: BackupFile) => Provenance;
   /** Whether the last snapshot was told to preserve this path. */

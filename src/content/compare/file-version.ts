@@ -90,9 +90,6 @@ export class FileVersion {
       verb: 'Read',
       firstUnsized: pieces.length,
       keep: true,
-      onDamage: ({ path }, damage) => {
-        throw new Damaged(path, damage);
-      },
     });
   }
 }

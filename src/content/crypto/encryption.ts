@@ -45,12 +45,12 @@ export async function encryptToFile(
   );
 }
 
-/** Fails where there are more than `most` bytes in it. */
+/** Fails where there are more than `most` bytes in it. It waits for a promise that `write` returns. */
 export async function decryptStream(
   keys: Identities,
   ciphertext: AsyncIterable<Buffer>,
   most: number,
-  write: (plain: Buffer) => void,
+  write: (plain: Buffer) => unknown,
 ): Promise<void> {
   const decrypter = await decrypterFor(keys.identities);
   await pipeline(
@@ -64,7 +64,7 @@ export async function decryptStream(
         if ((left -= chunk.length) < 0) {
           throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
         }
-        write(chunk);
+        await write(chunk);
       }
     },
   );

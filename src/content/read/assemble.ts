@@ -10,10 +10,15 @@ export interface Target {
   open(file: TreeEntry, size: number): ObjectSink;
   /** Removes a file that was opened and could not be filled. */
   drop(file: TreeEntry): void;
+  /** What to wait for before more is read, where the target is slower than the reader. */
+  room?: (() => Promise<unknown> | undefined) | undefined;
 }
 
 export class Damaged extends Failure {
-  constructor(path: string, damage: string) {
+  constructor(
+    path: string,
+    readonly damage: string,
+  ) {
     super(
       `${readablePath(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
         'To restore the other files, name them.',
@@ -23,8 +28,8 @@ export class Damaged extends Failure {
 
 export interface AssemblyOptions {
   target: Target;
-  /** Called once for a file at most. If it does not throw, the other files go on. */
-  onDamage: (file: BackupFile, damage: string) => void;
+  /** Called once for a file at most, and the other files go on. Without it, damage is a failure. */
+  onDamage?: (file: BackupFile, damage: string) => void;
   onDone?: (file: BackupFile, bytes: number) => void;
 }
 
@@ -67,6 +72,7 @@ export class Assembly {
   fail(damage: string): void {
     if (this.isDamaged) return;
     [this.isDamaged, this.output] = [true, undefined];
+    if (!this.options.onDamage) throw new Damaged(this.entry.path, damage);
     this.options.onDamage(this.entry, damage);
   }
 

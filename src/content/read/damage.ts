@@ -1,14 +1,11 @@
 import { unique } from '../../base/collections.js';
 import { isDamage } from '../../base/failure.js';
 import { streamObjects } from '../../git/objects.js';
-import type { SessionContext } from '../../session/session.js';
+import type { Store } from './contents.js';
 
 /** Fetches these blobs, and returns those that are missing or damaged. */
-export async function findDamaged(
-  session: Pick<SessionContext, 'scratch' | 'repository'>,
-  blobs: readonly string[],
-): Promise<string[]> {
-  const { scratch, repository } = session;
+export async function findDamaged(store: Store, blobs: readonly string[]): Promise<string[]> {
+  const { scratch, repository } = store;
   const ids = unique(blobs);
   const wrong: string[] = [];
   try {
@@ -24,8 +21,8 @@ export async function findDamaged(
     // Git stops at the first damaged object, and does not always name it.
     const half = ids.length >> 1;
     return [
-      ...(await findDamaged(session, ids.slice(0, half))),
-      ...(await findDamaged(session, ids.slice(half))),
+      ...(await findDamaged(store, ids.slice(0, half))),
+      ...(await findDamaged(store, ids.slice(half))),
     ];
   }
 }

@@ -55,9 +55,6 @@ export async function exportFiles(store: Store, wanted: Export, target: Target):
     firstUnsized: isWhole && backupBytes ? blobsPerBatch(backupBytes / files.length) : files.length,
     keep: isCheck,
     onDone: ({ path }, bytes) => sizes.set(path, bytes),
-    onDamage: ({ path }, damage) => {
-      throw new Damaged(path, damage);
-    },
   });
   if (pointers.length > 0) await exportPointers(store, line, pointers, target, sizes);
   return { files: sizes.size, bytes: sumOf([...sizes.values()], (bytes) => bytes) };
@@ -77,6 +74,7 @@ function holdingBackPointers(target: Target, pointers: Pointer[]): Target {
     drop: (file) => {
       target.drop(file);
     },
+    room: target.room,
   };
 }
 

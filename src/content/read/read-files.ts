@@ -1,4 +1,4 @@
-import { required, sumOf } from '../../base/collections.js';
+import { isDefined, required, sumOf } from '../../base/collections.js';
 import { Failure, messageOf, property } from '../../base/failure.js';
 import { InOrder, weightOf } from '../../base/in-order.js';
 import {
@@ -134,7 +134,11 @@ class BlobReader {
       this.noteMissing(next());
     };
     const ids = reads.map(({ id }) => id);
-    await streamObjects(git, ids, open, { pace: () => queue.room(), onMissing }).finally(() => queue.done());
+    const pace = (): Promise<unknown> | undefined => {
+      const waits = [queue.room(), this.options.target.room?.()].filter(isDefined);
+      return waits.length > 0 ? Promise.all(waits) : undefined;
+    };
+    await streamObjects(git, ids, open, { pace, onMissing }).finally(() => queue.done());
   }
 
   private decrypting({ encrypted, size = 0 }: BlobRead, queue: InOrder): ObjectSink {
@@ -163,8 +167,12 @@ class BlobReader {
       },
     });
     const keys = required(this.options.keys, 'a key');
+    const write = (plain: Buffer): unknown => {
+      sink.write(plain);
+      return this.options.target.room?.();
+    };
     try {
-      const damage = await decryptStream(keys, ciphertext.chunks, size, sink.write).catch(asDamage);
+      const damage = await decryptStream(keys, ciphertext.chunks, size, write).catch(asDamage);
       if (typeof damage === 'string') fail(encrypted, damage);
       else sink.end();
       // Even a part that does not decrypt is read to its end, for the check of its id.

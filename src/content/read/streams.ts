@@ -1,4 +1,5 @@
 import { writeSync } from 'node:fs';
+import { PassThrough } from 'node:stream';
 import { errorCode, Failure, messageOf } from '../../base/failure.js';
 import type { ObjectSink } from '../../git/objects.js';
 import type { TreeEntry } from '../../git/trees.js';
@@ -34,6 +35,34 @@ export class HeldOutput implements Target {
   release(): boolean {
     this.chunks?.forEach(writeOut);
     return this.chunks !== undefined;
+  }
+}
+
+/** What `read` writes, read no faster than it is taken. The stream ends only once every hash has been checked. */
+export async function* streamOf(read: (target: Target) => Promise<unknown>): AsyncGenerator<Buffer> {
+  const stream = new PassThrough({ highWaterMark: 2 ** 22 });
+  const waiting: (() => void)[] = [];
+  const resume = (): void => {
+    for (const resolve of waiting.splice(0)) resolve();
+  };
+  stream.on('drain', resume).on('close', resume);
+  const write = (chunk: Buffer): void => {
+    if (stream.destroyed) throw new Failure('The file is no longer wanted.');
+    stream.write(chunk);
+  };
+  const reading = read({
+    open: () => ({ write, end: nothing }),
+    drop: nothing,
+    room: () =>
+      stream.writableNeedDrain ? new Promise<void>((resolve) => waiting.push(resolve)) : undefined,
+  }).then(
+    () => stream.end(),
+    (error: unknown) => stream.destroy(error as Error),
+  );
+  try {
+    yield* stream as AsyncIterable<Buffer>;
+  } finally {
+    await reading;
   }
 }
 

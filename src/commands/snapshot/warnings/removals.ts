@@ -25,10 +25,8 @@ export async function warnOfRemovals(
 ): Promise<void> {
   const { observer, options, repository } = session;
   const { source } = previous;
-  const settled = new Set([
-    ...[...carried.plain, ...carried.chunked].map(({ path }) => path),
-    ...carried.lost,
-  ]);
+  const { plain, chunked, displaced, lost } = carried;
+  const settled = new Set([...plain, ...chunked, ...displaced, ...lost].map(({ path }) => path));
   const ownPaths = new Set(own.map(({ path }) => path));
   const earlier = previous.files.filter(({ path }) => !settled.has(path));
   const removed = earlier.filter(({ path }) => !ownPaths.has(path));
