@@ -19,6 +19,7 @@ export interface OpenedBackup extends Contents {
   line: Commit[];
   /** Every file, asked for or not. */
   all: BackupFile[];
+  encrypted: boolean;
 }
 
 /** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
@@ -33,16 +34,21 @@ export async function openBackup(
   const title = `backup ${nameOf(backup, session.options.clock)}`;
   const entries = await listTree(session.scratch.git, backup.tree, { recursive: true });
   const contents = await read(session, { backup, entries, title }, keys);
-  if (!isEncrypted(backup, entries)) await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+  const encrypted = isEncrypted(backup, entries);
+  if (!encrypted) await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
   const files = contents.files.filter(({ path }) => selection.has(path));
+  const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
+  return { ...contents, backup, title, line, encrypted, all: contents.files, files, skipped };
+}
+
+/** For a command that reads no file, and so would not come across the damage by itself. */
+export function reportDamage({ observer }: Session, { files, title }: OpenedBackup): void {
   for (const { path, damage } of files) {
     if (damage === undefined) continue;
-    session.observer.problem(
+    observer.problem(
       `${readablePath(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`,
     );
   }
-  const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
-  return { ...contents, backup, title, line, all: contents.files, files, skipped };
 }
 
 /** A misspelt name must not pass for a file that is unchanged. */

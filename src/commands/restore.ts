@@ -1,12 +1,8 @@
 import { warnIfBroken } from '../backups/broken-backups.js';
 import { chooseBackupAndWarn, readCatalog } from '../backups/catalog.js';
-import {
-  warnIfEarlierWereEncrypted,
-  warnIfKeyIsIdle,
-  warnOfOverrides,
-  warnOfSkipped,
-} from '../backups/caveats.js';
+import { warnIfKeyIsIdle, warnOfOverrides, warnOfSkipped } from '../backups/caveats.js';
 import { traceFiles } from '../backups/file-history.js';
+import { openBackup } from '../backups/opened-backup.js';
 import { unique } from '../base/collections.js';
 import { BadInput, Failure } from '../base/failure.js';
 import { inputName, theInput, withValue } from '../base/front-end.js';
@@ -18,14 +14,13 @@ import type { BackupFile } from '../content/format/join-parts.js';
 import { foldersOf } from '../content/format/layout.js';
 import type { Metadata } from '../content/format/manifest.js';
 import { isSafePath } from '../content/format/safe-paths.js';
-import { isEncrypted } from '../content/format/snapshot-tree.js';
 import { checkCiphertext } from '../content/read/check-ciphertext.js';
 import { readContents } from '../content/read/contents.js';
 import { type Export, type Exported, exportFiles } from '../content/read/export-files.js';
 import { Selection } from '../content/read/selection.js';
 import { HeldOutput, MOST_BYTES_HELD, standardOutput } from '../content/read/streams.js';
 import { checkDestination, fillDestination, previewDestination } from '../content/restore/destination.js';
-import { isRegularFile, listTree, MODE, quotePath, readablePath, type TreeEntry } from '../git/trees.js';
+import { isRegularFile, MODE, quotePath, readablePath, type TreeEntry } from '../git/trees.js';
 import type { Catalog, CatalogEntry } from '../history/catalog.js';
 import { nameOf } from '../history/commit.js';
 import type { Skipped } from '../history/snapshot-facts.js';
@@ -106,16 +101,11 @@ async function select(
   chosen: CatalogEntry,
   keys: Keyring | undefined,
 ): Promise<Wanted> {
-  const { options, scratch, observer } = session;
-  const { backup } = chosen;
-  const line = catalog.entries.slice(0, catalog.entries.indexOf(chosen) + 1).map((entry) => entry.backup);
-  const title = `backup ${nameOf(backup, options.clock)}`;
-  const entries = await listTree(scratch.git, backup.tree, { recursive: true });
-  const contents = await readContents(session, { backup, entries, title }, keys);
-  if (!isEncrypted(backup, entries)) {
-    await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
-    if (keys) await warnIfKeyIsIdle(session, catalog);
-  }
+  const { options, observer } = session;
+  const selection = new Selection(options.files);
+  const contents = await openBackup(session, { catalog, selection, keys }, chosen, readContents);
+  const { line, title, skipped, all } = contents;
+  if (keys && !contents.encrypted) await warnIfKeyIsIdle(session, catalog);
   const metadata = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
   if (options.metadata && metadata.length === 0) {
     observer.notice(
@@ -123,29 +113,21 @@ async function select(
     );
   }
 
-  const selection = new Selection(options.files);
-  const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
   warnOfSkipped(session, skipped);
   warnOfOverrides(
     session,
     contents.overrides.filter(({ path }) => selection.has(path)),
   );
-  const [missing] = selection.missingFrom([
-    ...contents.files,
-    ...metadata.filter(({ isFolder }) => isFolder),
-  ]);
+  const [missing] = selection.missingFrom([...all, ...metadata.filter(({ isFolder }) => isFolder)]);
   if (missing !== undefined) {
-    const paths = contents.files.map(({ path }) => readablePath(path));
+    const paths = all.map(({ path }) => readablePath(path));
     const hint =
       (await whereToFind(session, catalog, missing, keys)) || didYouMean(readablePath(missing), paths);
     throw new BadInput(
       `${inputName('files')}: the ${title} has no ${quotePath(missing)}.${hint || ` It holds ${listOf(paths, 5) || 'no file'}.`}`,
     );
   }
-  const files = withoutUnsafe(
-    session,
-    contents.files.filter(({ path }) => selection.has(path)),
-  );
+  const files = withoutUnsafe(session, contents.files);
   const isWhole = selection.names.size === 0;
   if (files.length === 0 && isWhole) observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
   const carried = contents.carried.filter((path) => selection.has(path));

@@ -1,6 +1,6 @@
 import { chooseBackupAndWarn, readCatalog } from '../backups/catalog.js';
 import { warnOfOverrides, warnOfSkipped } from '../backups/caveats.js';
-import { openBackup, refuseUnknownNames } from '../backups/opened-backup.js';
+import { openBackup, refuseUnknownNames, reportDamage } from '../backups/opened-backup.js';
 import { knownSizes } from '../content/compare/sizes.js';
 import { Keyring } from '../content/crypto/keys.js';
 import { Selection } from '../content/read/selection.js';
@@ -16,6 +16,7 @@ export async function show(session: Session<'show'>): Promise<ShowResult> {
   const { state, catalog } = await readCatalog(session);
   const choice = chooseBackupAndWarn(session, catalog, options.at);
   const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
+  reportDamage(session, opened);
   refuseUnknownNames(selection, [opened]);
   warnOfSkipped(session, opened.skipped);
   warnOfOverrides(session, opened.overrides);

@@ -1,5 +1,10 @@
 import { chooseBackupAndWarn, readCatalog } from '../../backups/catalog.js';
-import { openBackup, type OpenedBackup, refuseUnknownNames } from '../../backups/opened-backup.js';
+import {
+  openBackup,
+  type OpenedBackup,
+  refuseUnknownNames,
+  reportDamage,
+} from '../../backups/opened-backup.js';
 import { isDefined } from '../../base/collections.js';
 import { theInput } from '../../base/front-end.js';
 import { announcing } from '../../base/observer.js';
@@ -30,6 +35,7 @@ export async function diff(given: Session<'diff'>): Promise<DiffResult> {
   const current = await open(choice.entry);
   const old = from && (await open(from));
   const both = [old, current].filter(isDefined);
+  for (const opened of both.toReversed()) reportDamage(session, opened);
   refuseUnknownNames(selection, both);
   for (const { title, skipped } of both.filter((opened) => opened.skipped.length > 0)) {
     session.observer.warn(`The ${title} skipped ${listPaths(skipped)}, which counts as missing from it.`);
