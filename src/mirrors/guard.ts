@@ -1,17 +1,15 @@
-import { StatsReader } from '../backups/stats-reader.js';
 import { required, unique } from '../base/collections.js';
 import { BRANCHES, type RefChange, shortRef, TAGS } from '../git/refs.js';
 import type { Catalog } from '../history/catalog.js';
 import { backupIds, type Commit, foldedStretches, isCopy, tipOf } from '../history/commit.js';
 import { branchHistory, holds } from '../history/history.js';
-import { resolveTierBranches, type TierBranch } from '../plan/tier-branches.js';
+import { onOrBoundFor, resolveTierBranches, type TierBranch } from '../plan/tier-branches.js';
 import { placedTiers } from '../policy/prefix.js';
 import type { Tier } from '../policy/tier.js';
-import type { Repository } from '../repository/repository.js';
+import type { StatsByTree } from '../retention/broken.js';
 import { type Judged, keepLastGood } from '../retention/last-good.js';
 import type { RunPolicy } from '../session/policy.js';
 import type { RefState, RepositoryState } from '../session/repository-state.js';
-import type { Session } from '../session/session.js';
 import { judgeMirrored, type MirroredBranch } from './judge.js';
 
 export interface Primary {
@@ -31,21 +29,20 @@ export type Dispute = { ref: string } & (
 
 /** A wiped primary must not wipe its mirrors. This finds the refs whose update would destroy something there. */
 export async function findDisputes(
-  session: Session,
   primary: Primary,
-  remote: Repository,
   mirror: RefState,
   changes: readonly RefChange[],
+  readStats: (judged: readonly Judged[]) => Promise<StatsByTree>,
 ): Promise<Dispute[]> {
   const { sets, source } = primary.state;
   const owner = formerOwnerOfName(primary.state, mirror);
   if (owner !== undefined) return [{ ref: BRANCHES + source, kind: 'old-name', owner }];
 
   const disputes = new Map<string, Dispute>();
-  for (const [branch, backups] of await lostBackups(session, primary, mirror, remote)) {
-    const lostTiers = tiersOnlyOnMirror(primary.policy, mirror, source).filter(
-      (tier) => tier.branch === branch,
-    );
+  const mirrorsOwnTiers = tiersOnlyOnMirror(primary.policy, mirror, source);
+  const judged = judgeDiffering(primary, mirror, mirrorsOwnTiers);
+  for (const [branch, backups] of lostBackups(judged, await readStats(judged))) {
+    const lostTiers = mirrorsOwnTiers.filter((tier) => tier.branch === branch);
     disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups, lostTiers });
   }
   const known = backupIds(primary.catalog.entries.map(({ backup }) => backup));
@@ -71,17 +68,10 @@ function formerOwnerOfName(primary: RepositoryState, mirror: RefState): string |
 }
 
 /** By branch: the mirror's backups that the policy keeps and that the primary no longer has. */
-async function lostBackups(
-  session: Session,
-  primary: Primary,
-  mirror: RefState,
-  remote: Repository,
-): Promise<Map<string, Commit[]>> {
-  const anywhere = backupIds(primary.catalog.entries.map(({ backup }) => backup));
-  const judged = judgeDiffering(primary, mirror, anywhere);
-  const repositoryOf = ({ backupId }: Commit): Repository =>
-    anywhere.has(backupId) ? session.repository : remote;
-  const statsByTree = await new StatsReader(session, primary.state.source, repositoryOf).compare(judged);
+function lostBackups(
+  judged: readonly (Judged & MirroredBranch)[],
+  statsByTree: StatsByTree,
+): Map<string, Commit[]> {
   const lost = new Map<string, Commit[]>();
   for (const one of judged) {
     const { verdicts } = keepLastGood(one, statsByTree);
@@ -100,26 +90,20 @@ async function lostBackups(
 function judgeDiffering(
   { state, policy, catalog, expired }: Primary,
   mirror: RefState,
-  anywhere: ReadonlySet<string>,
+  mirrorsOwnTiers: readonly Tier[],
 ): (Judged & MirroredBranch)[] {
-  const leftOut = unique([
-    ...policy.leftOut,
-    ...policy.unlisted,
-    ...tiersOnlyOnMirror(policy, mirror, state.source),
-  ]);
+  const anywhere = backupIds(catalog.entries.map(({ backup }) => backup));
+  const tiers = [...policy.known, ...mirrorsOwnTiers];
   let resolved: TierBranch[] | undefined;
   const tierBranches = (): TierBranch[] =>
     (resolved ??= resolveTierBranches(
       state,
-      { ...policy, tiers: [], leftOut: [...policy.tiers, ...leftOut] },
+      { ...policy, tiers: [], leftOut: tiers },
       state.source,
       policy.clock,
     ));
   // A tier that the primary has lost counts too, though nothing would be pushed to it.
-  const branches = unique([
-    ...catalog.histories.keys(),
-    ...[...policy.tiers, ...leftOut].map(({ branch }) => branch),
-  ]);
+  const branches = unique([...catalog.histories.keys(), ...tiers.map(({ branch }) => branch)]);
   return branches.flatMap((branch) => {
     const onMirror = branchHistory(mirror, branch).backups;
     const onPrimary = catalog.histories.get(branch) ?? [];
@@ -127,28 +111,19 @@ function judgeDiffering(
     if (onMirror.every(({ backupId }) => here.has(backupId) || expired.has(backupId))) return [];
     // A backup that a fed tier keeps is safe only on that tier, or on its way there. Other branches let it go sooner.
     const fed = tierBranches().find((other) => other.branch === branch && other.layout.kind === 'fed');
-    const safe = fed ? backupIds([...fed.candidates.backups, ...arriving(fed, tierBranches())]) : anywhere;
+    const safe = fed ? backupIds(onOrBoundFor(fed, tierBranches())) : anywhere;
     const isGone = ({ backupId }: Commit): boolean => !safe.has(backupId) && !expired.has(backupId);
     if (!onMirror.some(isGone)) return [];
     return judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches(), mirror, policy.clock);
   });
 }
 
-/** In a cascade, the backups that the tiers above have yet to take, and will then offer to this one. */
-function arriving({ layout }: TierBranch, all: readonly TierBranch[]): Commit[] {
-  const above = all.find(({ branch }) => layout.kind === 'fed' && branch === layout.from);
-  if (!above) return [];
-  const held = backupIds(above.held.backups);
-  return [...above.candidates.backups.filter(({ backupId }) => !held.has(backupId)), ...arriving(above, all)];
-}
-
 /** A wipe loses the record too. So the mirror's own record still protects its tiers on a branch that they share. */
-function tiersOnlyOnMirror(policy: RunPolicy, mirror: RefState, source: string): Tier[] {
+function tiersOnlyOnMirror({ known, dropped }: RunPolicy, mirror: RefState, source: string): Tier[] {
   const record = mirror.records.get(source);
-  const known = [...policy.tiers, ...policy.leftOut, ...policy.unlisted];
   return (record ? placedTiers(source, record) : []).filter(
     ({ name, branch }) =>
-      !policy.dropped.includes(name) &&
+      !dropped.includes(name) &&
       !known.some((tier) => tier.name === name) &&
       known.some((tier) => tier.branch === branch),
   );

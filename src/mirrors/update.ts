@@ -1,11 +1,12 @@
 import { withoutForgotten } from '../backups/forgotten/keep-out.js';
+import { StatsReader } from '../backups/stats-reader.js';
 import { isDefined } from '../base/collections.js';
 import { explain, Failure, isDamage, messageOf } from '../base/failure.js';
 import { commandCall } from '../base/front-end.js';
 import { shortId } from '../base/words.js';
 import { BRANCHES, RECORDS, type RefChange, type RefListing, TAGS } from '../git/refs.js';
 import { branchesOfSet, buildCatalog } from '../history/catalog.js';
-import { nameOf } from '../history/commit.js';
+import { backupIds, nameOf } from '../history/commit.js';
 import { forgottenIds } from '../history/forgotten.js';
 import type { MirrorResult } from '../report/results/common.js';
 import { temporaryCarrier } from '../repository/carrier.js';
@@ -120,7 +121,14 @@ async function updateMirror(
   const onMirror = await readRefs(session, mirror, refs);
   const primary = await withoutForgottenOnMirror(session, whole, onMirror, mirror.label);
   const changes = changesFor(primary, refs);
-  const disputes = changes.length > 0 ? await findDisputes(session, primary, mirror, onMirror, changes) : [];
+  const onPrimary = backupIds(primary.catalog.entries.map(({ backup }) => backup));
+  const stats = new StatsReader(session, source, ({ backupId }) =>
+    onPrimary.has(backupId) ? session.repository : mirror,
+  );
+  const disputes =
+    changes.length > 0
+      ? await findDisputes(primary, onMirror, changes, (judged) => stats.compare(judged))
+      : [];
   const problems = describeDisputes(session, primary, mirror, onMirror, disputes);
   // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
   if (disputes.some(({ kind }) => kind === 'old-name')) return { updated: false, problems };

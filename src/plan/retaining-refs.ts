@@ -29,14 +29,14 @@ interface Expiry {
 
 export function findExpired(
   state: BranchState & { sets: Sets; source: string; targets: ReadonlyMap<string, string> },
-  { leftOut, unlisted }: Pick<AppliedRecord, 'leftOut' | 'unlisted'>,
+  { known }: Pick<AppliedRecord, 'known'>,
   plan: Plan,
   clock: Clock,
 ): Expiry {
   const { sets, records, source } = state;
   const isRotated = (name: string): boolean => plan.branches.some(({ branch }) => branch === name);
   const idle = groupBy(
-    [...leftOut, ...unlisted].filter(({ branch }) => !isRotated(branch)),
+    known.filter(({ status, branch }) => status !== 'rotated' && !isRotated(branch)),
     ({ branch }) => branch,
   );
   const kept = new Set(plan.kept);

@@ -144,6 +144,20 @@ class Resolver {
   }
 }
 
+/**
+ * The backups that a fed tier may choose from, now or later. In a cascade, a tier that does not run offers only what it
+ * holds, since nothing may be copied past it. What it has yet to take is on its way down.
+ */
+export function onOrBoundFor(tier: TierBranch, all: readonly TierBranch[]): Commit[] {
+  const arriving = ({ layout }: TierBranch): Commit[] => {
+    const above = all.find(({ branch }) => layout.kind === 'fed' && branch === layout.from);
+    if (!above) return [];
+    const held = backupIds(above.held.backups);
+    return [...above.candidates.backups.filter(({ backupId }) => !held.has(backupId)), ...arriving(above)];
+  };
+  return [...tier.candidates.backups, ...arriving(tier)];
+}
+
 /** Two sources that feed one tier would each push the other's backups out. */
 export function refuseSharedTiers({ sets, tips }: State, tierBranches: readonly TierBranch[]): void {
   for (const { branch, layout, origin, running, tiers } of tierBranches) {

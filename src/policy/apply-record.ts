@@ -1,3 +1,4 @@
+import { unique } from '../base/collections.js';
 import type { Era } from '../time/period.js';
 import type { Policy, ResolvedPolicy } from './policy.js';
 import { prefixer } from './prefix.js';
@@ -16,9 +17,22 @@ export interface RunFactsForRecord {
   oneOff?: boolean;
 }
 
+/**
+ * What a run does about a tier. docs/retention.md has the same table.
+ * - `rotated`: it is listed, or it has a conf file and no tier is listed.
+ * - `configured`: it is not listed, but has a conf file. What it needs is kept.
+ * - `awaited`: only the record has it. What it needs is kept.
+ * - `passed-over`: only the record has it, and nothing waits for it.
+ */
+export type TierStatus = 'rotated' | 'configured' | 'awaited' | 'passed-over';
+
+export interface KnownTier extends Tier {
+  status: TierStatus;
+}
+
+/** `tiers` are the rotated ones, and `leftOut` the configured and the awaited. */
 export interface AppliedRecord extends Pick<Policy, 'tiers' | 'leftOut'> {
-  /** Every recorded tier that this run does not list and that has no conf file. Some are in `leftOut` too. */
-  unlisted: Tier[];
+  known: KnownTier[];
   /** The time zone of periods. */
   zone: string;
   /** The record after a rotation by this policy. Undefined if there is none to write. */
@@ -32,36 +46,44 @@ export function applyRecord(
   run: RunFactsForRecord,
 ): AppliedRecord {
   const record = stored ?? NO_RECORD;
-  const { source, tips, now, oneOff, prefix = record.prefix, zone = record.zone } = run;
-  const own = [...tiers, ...leftOut];
+  const { source, tips, now, oneOff = false, prefix = record.prefix, zone = record.zone } = run;
   const recorded = record.tiers.filter(({ name }) => !dropped.includes(name));
-  const known = [...new Map([...recorded, ...own].map((tier) => [tier.name, tier])).values()];
+  const all = [...new Map([...recorded, ...tiers, ...leftOut].map((tier) => [tier.name, tier])).values()];
 
-  const withPrefix = prefixer(known, source, prefix);
+  const withPrefix = prefixer(all, source, prefix);
   const erasOf = (branch: string): Era[] => erasWith(record.sampledIn.get(branch), zone, now);
-  const place = (tier: Tier): Tier => {
-    const placed = withPrefix(tier);
-    return { ...placed, earlierZones: erasOf(placed.branch).slice(0, -1) };
+  /** Undefined for a recorded tier whose branch was deleted. It leaves the record. */
+  const statusOf = (tier: Tier): TierStatus | undefined => {
+    if (tiers.includes(tier)) return 'rotated';
+    if (leftOut.includes(tier)) return 'configured';
+    if (oneOff) return 'awaited';
+    const { branch } = withPrefix(tier);
+    if (!tips.has(branch)) return undefined;
+    // A run that spells its policy out waits for no other tier, but never folds what one keeps on a shared branch.
+    return usesRecord || tiers.some((other) => withPrefix(other).branch === branch)
+      ? 'awaited'
+      : 'passed-over';
   };
-  const staying = known.filter(
-    (tier) => own.includes(tier) || oneOff === true || tips.has(place(tier).branch),
-  );
-  const running = tiers.map(place);
-  const unlisted = staying.filter((tier) => !own.includes(tier)).map(place);
-  // A run that spells its policy out does not wait for an unlisted tier, but never folds what it keeps on a shared branch.
-  const respected = unlisted.filter(
-    ({ branch }) => usesRecord || oneOff === true || running.some((tier) => tier.branch === branch),
-  );
+  const known = unique([...tiers, ...leftOut, ...all]).flatMap((tier): KnownTier[] => {
+    const [status, placed] = [statusOf(tier), withPrefix(tier)];
+    return status ? [{ ...placed, earlierZones: erasOf(placed.branch).slice(0, -1), status }] : [];
+  });
+  const having = (...statuses: TierStatus[]): KnownTier[] =>
+    known.filter(({ status }) => statuses.includes(status));
 
   // A branch that this run leaves out keeps its zones for when it is listed again.
   const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
-  for (const { branch } of running) sampledIn.set(branch, erasOf(branch));
+  for (const { branch } of having('rotated')) sampledIn.set(branch, erasOf(branch));
   const reusesName = run.reusesName === true || record.reusesName === true;
   // Even a one-off records a rename, as it may fold the backup that proves it.
   const nextRecord = oneOff
     ? stored && { ...stored, reusesName }
-    : { ...record, tiers: staying, prefix, zone, sampledIn, reusesName };
-  return { tiers: running, leftOut: [...leftOut.map(place), ...respected], unlisted, zone, nextRecord };
+    : { ...record, tiers: all.filter(statusOf), prefix, zone, sampledIn, reusesName };
+  return { tiers: having('rotated'), leftOut: having('configured', 'awaited'), known, zone, nextRecord };
+}
+
+export function isOnlyRecorded({ status }: KnownTier): boolean {
+  return status === 'awaited' || status === 'passed-over';
 }
 
 /** Ends every message about a recorded tier that a run does not list. */

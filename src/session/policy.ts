@@ -98,8 +98,8 @@ function applied(session: Session, state: RepositoryState, policy: ResolvedPolic
 }
 
 /** The branches that some run of this policy rotates. */
-export function tierBranchesOf({ tiers, leftOut, unlisted }: RunPolicy): string[] {
-  return [...tiers, ...leftOut, ...unlisted].map(({ branch }) => branch);
+export function tierBranchesOf({ known }: RunPolicy): string[] {
+  return known.map(({ branch }) => branch);
 }
 
 function isOneOff({ options }: Session): boolean {

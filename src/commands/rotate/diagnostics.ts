@@ -6,7 +6,7 @@ import { backupIds, nameOf } from '../../history/commit.js';
 import { backupsBeyond, branchHistory, mergeHistories } from '../../history/history.js';
 import type { Plan } from '../../plan/plan.js';
 import type { RetainingRef } from '../../plan/retaining-refs.js';
-import { howToDrop } from '../../policy/apply-record.js';
+import { howToDrop, isOnlyRecorded } from '../../policy/apply-record.js';
 import { describeTier } from '../../policy/tier-syntax.js';
 import { describeKeep, type Tier } from '../../policy/tier.js';
 import type { Reason } from '../../retention/verdict.js';
@@ -47,7 +47,7 @@ export function reportOnRotation(
     return;
   }
   const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
-  const tier = [...policy.leftOut, ...policy.unlisted].find(({ branch }) => branch === source);
+  const tier = policy.known.find(({ status, branch }) => status !== 'rotated' && branch === source);
   observer.notice(
     `${source} was not rotated, so it still holds ${count(branchHistory(state, source).backups.length, 'backup')}${expired > 0 ? `, ${expired} of them expired` : ''}. ` +
       (tier
@@ -105,9 +105,10 @@ function reportDropped({ observer, options }: Session<'rotate'>, { dropped, reco
 /** Names each recorded tier that this run does not list, and that alone keeps backups from being folded. */
 function reportHeldBack(
   { observer, options }: Session<'rotate'>,
-  { unlisted, usesRecord }: RunPolicy,
+  { known, usesRecord }: RunPolicy,
   { branches }: Plan,
 ): void {
+  const unlisted = known.filter(isOnlyRecorded);
   const isFor = (tier: Tier, reason: Reason): boolean =>
     reason.tier === (reason.rule === 'waiting' || reason.rule === 'anchor' ? tier.branch : tier.name);
   for (const tier of unlisted) {
@@ -151,12 +152,12 @@ function* authorWarnings({ branches }: Plan, clock: Clock): Generator<string> {
 /** A run that spells its policy out does not wait for the tiers that it does not list. */
 function* unfedWarnings(
   state: RepositoryState,
-  { record, unlisted, dropped }: RunPolicy,
+  { record, known, dropped }: RunPolicy,
   { branches }: Plan,
 ): Generator<string> {
   for (const branch of state.tips.keys()) {
     const upstream = branches.find((other) => other.branch === state.sets.feederOf(branch));
-    const tier = unlisted.find((other) => other.branch === branch);
+    const tier = known.find((other) => isOnlyRecorded(other) && other.branch === branch);
     // A branch that the record does not name was dropped on purpose.
     const isWanted = tier !== undefined || (!record?.tiers.length && !dropped.includes(branch));
     if (!upstream || !isWanted || branches.some((other) => other.branch === branch)) continue;

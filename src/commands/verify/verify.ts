@@ -11,7 +11,7 @@ import { type Commit, nameOf } from '../../history/commit.js';
 import { forgottenIds } from '../../history/forgotten.js';
 import { judgeBranches } from '../../plan/plan.js';
 import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
-import { howToDrop } from '../../policy/apply-record.js';
+import { howToDrop, isOnlyRecorded } from '../../policy/apply-record.js';
 import { requireTiers } from '../../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
@@ -55,7 +55,8 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   const statsByTree = await new StatsReader(session, state.source).readFor(judged, { comparing: false });
   warnOfBrokenBackups(session, judged, statsByTree);
   for (const audit of audits) {
-    const isUnlisted = policy.isRecorded || policy.unlisted.some(({ name }) => name === audit.tier.name);
+    const isUnlisted =
+      policy.isRecorded || policy.known.filter(isOnlyRecorded).some(({ name }) => name === audit.tier.name);
     reportAudit(session, audit, isUnlisted ? ` ${howToDrop(audit.tier)}` : '');
   }
   const catalog = await catalogOf(session, stored, policy);
