@@ -9,7 +9,7 @@ export interface Usage {
 
 export const USAGES: Record<Command, Usage> = {
   rotate: {
-    summary: 'feed the tiers, and fold expired backups away',
+    summary: 'copy new backups to the daily, weekly, ... branches, and remove expired ones',
     argument: {
       syntax: '[tier...]',
       input: 'tiers',

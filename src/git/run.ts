@@ -78,6 +78,10 @@ export class Git {
     return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
   }
 
+  inRepository(gitDir: string): Git {
+    return this.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
+  }
+
   /** Reads and writes objects in this folder, instead of the repository's own. */
   withObjectsIn(folder: string): Git {
     return this.with({ env: { GIT_OBJECT_DIRECTORY: folder } });

@@ -1,11 +1,11 @@
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { unescape } from 'node:querystring';
 import { Failure } from '../base/failure.js';
 import type { Observer } from '../base/observer.js';
 import { byteSize, shellWord } from '../base/words.js';
 import type { Git } from '../git/run.js';
-import { LEAVE_THE_REST, reflogsOf } from './local/compact.js';
+import { isBeingPushedTo, LEAVE_THE_REST, reflogsOf } from './local/compact.js';
 
 /** A push's objects belong to no ref until its end. None takes this long between the two. */
 const GRACE = '1.hour.ago';
@@ -22,10 +22,6 @@ export function gitFolderOf(url: string): string | undefined {
   );
 }
 
-export function gitIn(neutralGit: Git, gitDir: string): Git {
-  return neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
-}
-
 /** No host collects the garbage of a remote that is a path. This frees what is safe beside a push, and says how to free the rest. */
 export async function freeSpace(
   neutralGit: Git,
@@ -33,7 +29,7 @@ export async function freeSpace(
   refs: readonly string[],
   observer: Observer,
 ): Promise<void> {
-  const git = gitIn(neutralGit, gitDir);
+  const git = neutralGit.inRepository(gitDir);
   try {
     let spare = await spareBytes(git, ['--all']);
     if (spare === 0) return;
@@ -77,9 +73,7 @@ export async function howToFree(git: Git, refs: readonly string[], gitDir?: stri
 
 /** Files that we wrote into another user's repository would lock that user out. */
 function mayCollect(gitDir: string): boolean {
-  const objects = join(gitDir, 'objects');
-  const isOwn = statSync(objects).uid === (process.getuid?.() ?? 0);
-  return isOwn && !readdirSync(objects).some((name) => name.includes('incoming-'));
+  return statSync(join(gitDir, 'objects')).uid === (process.getuid?.() ?? 0) && !isBeingPushedTo(gitDir);
 }
 
 /** The bytes on disk beyond what these roots reach, or 0 where they are too few to matter. */

@@ -61,7 +61,7 @@ function explainDamagedHistory(error: unknown): never {
   );
 }
 
-/** The same files would give the same manifest, so one that could not be read is avoided too. */
+/** Do not reuse the id of a damaged blob or manifest. */
 async function blobsToAvoid(
   session: Session<'snapshot'>,
   { backup, entries }: Tree,

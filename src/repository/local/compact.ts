@@ -25,6 +25,10 @@ export async function reflogsOf(git: Git, refs: readonly string[]): Promise<stri
   return logged;
 }
 
+export function isBeingPushedTo(gitDir: string): boolean {
+  return readdirSync(join(gitDir, 'objects')).some((name) => name.includes('incoming-'));
+}
+
 /** Forgets where `refs` were before the rewrite, and deletes what nothing else holds. */
 export async function compactRepository(git: Git, gitDir: string, refs: readonly string[]): Promise<void> {
   const logged = await reflogsOf(git, refs);
@@ -34,8 +38,7 @@ export async function compactRepository(git: Git, gitDir: string, refs: readonly
 
   // For a moment, no ref holds the files of a backup that is being made. Those written from now on are not pruned.
   const began = Math.floor(Date.now() / 1000);
-  const beingPushed = readdirSync(join(gitDir, 'objects')).some((name) => name.includes('incoming-'));
-  if (beingPushed || existsSync(join(gitDir, 'index.lock'))) {
+  if (isBeingPushedTo(gitDir) || existsSync(join(gitDir, 'index.lock'))) {
     throw new Failure('another git command is running.');
   }
   await git

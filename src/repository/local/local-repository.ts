@@ -47,7 +47,7 @@ export class LocalRepository implements Repository {
   ) {
     const { scratch, setup } = options;
     this.label = gitDir.replace(/[\\/]\.git$/, '');
-    this.git = scratch.neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
+    this.git = scratch.neutralGit.inRepository(gitDir);
     this.lock = new LocalLock(gitDir);
     this.lfsStorage = resolve(gitDir, setup.get('lfs.storage') ?? 'lfs');
   }

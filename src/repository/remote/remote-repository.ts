@@ -6,7 +6,7 @@ import { listObjects } from '../../git/objects.js';
 import { isHidden, type RefChange, type RefListing, shortRef } from '../../git/refs.js';
 import { asLines, type Git } from '../../git/run.js';
 import { formatOfId, type Scratch } from '../../git/scratch.js';
-import { freeSpace, gitFolderOf, gitIn, howToFree } from '../on-disk.js';
+import { freeSpace, gitFolderOf, howToFree } from '../on-disk.js';
 import {
   type BlobFetch,
   type CommitFetch,
@@ -198,7 +198,7 @@ export class RemoteRepository implements Repository {
   /** The command that deletes what no ref holds, if this remote is a path. */
   async howToPrune(refs: readonly string[]): Promise<string | undefined> {
     const gitDir = gitFolderOf(this.options.address.pushUrl);
-    return gitDir && howToFree(gitIn(this.scratch.neutralGit, gitDir), refs, gitDir);
+    return gitDir && howToFree(this.scratch.neutralGit.inRepository(gitDir), refs, gitDir);
   }
 
   close(): void {
