@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
@@ -30,7 +31,7 @@ const SOLE_IMPORTERS = { '@actions/core': 'action', '@actions/github': 'github',
 
 const layerRules = LAYERS.map((layer, index) => {
   const group = [
-    ...LAYERS.slice(0, index).flatMap((above) => [`../${above}/*`, `../../${above}/*`]),
+    ...LAYERS.slice(0, index).flatMap((above) => [1, 2, 3].map((depth) => `${'../'.repeat(depth)}${above}/*`)),
     ...Object.keys(SOLE_IMPORTERS).filter((name) => SOLE_IMPORTERS[name] !== layer),
     ...(PURE_LAYERS.includes(layer) ? ['node:*', '!node:buffer'] : []),
   ];
@@ -54,7 +55,13 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { 'import-x': importX },
+    settings: {
+      'import-x/extensions': ['.ts'],
+      'import-x/resolver-next': [createNodeResolver({ extensionAlias: { '.js': ['.ts'] } })],
+    },
     rules: {
+      'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
       complexity: ['error', 14],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
