@@ -33,8 +33,8 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 173 modules
-var execute = __webpack_require__(8344);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 182 modules
+var execute = __webpack_require__(3421);
 // EXTERNAL MODULE: ./src/report/describe.ts + 11 modules
 var describe = __webpack_require__(8389);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts

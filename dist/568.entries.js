@@ -23,8 +23,8 @@ var esm = __webpack_require__(8179);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 173 modules
-var execute = __webpack_require__(8344);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 182 modules
+var execute = __webpack_require__(3421);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -262,7 +262,7 @@ async function print(stream, text) {
 ;// CONCATENATED MODULE: ./src/cli/usage.ts
 const USAGES = {
     rotate: {
-        summary: 'feed the tiers, and fold expired backups away',
+        summary: 'copy new backups to the daily, weekly, ... branches, and remove expired ones',
         argument: {
             syntax: '[tier...]',
             input: 'tiers',

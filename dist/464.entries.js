@@ -1,5 +1,5 @@
-export const id = 77;
-export const ids = [77];
+export const id = 464;
+export const ids = [464];
 export const modules = {
 
 /***/ 2571:
@@ -12,6 +12,7 @@ export const modules = {
 /* harmony export */   MZ: () => (/* binding */ property),
 /* harmony export */   WE: () => (/* binding */ explain),
 /* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   e6: () => (/* binding */ isDamage),
 /* harmony export */   kp: () => (/* binding */ BadInput),
 /* harmony export */   mO: () => (/* binding */ withErrorContext)
 /* harmony export */ });
@@ -20,6 +21,8 @@ const FREE_SPACE = 'Free some disk space and run again.';
 /** A reason to stop. The message gives cause, place and way out; `state` says how things were left. */
 class Failure extends Error {
     state;
+    /** Whether git gave up on a damaged object, here or on a host. It is set where the failure arises. */
+    isDamage = false;
     constructor(message, state = UNCHANGED) {
         super(message);
         this.state = state;
@@ -30,6 +33,9 @@ class Failure extends Error {
 }
 /** A mistake in what the user wrote: an input, a flag or a conf file. */
 class BadInput extends Failure {
+}
+function isDamage(error) {
+    return error instanceof Failure && error.isDamage;
 }
 /** Runs a parser, and puts the place that it was reading in front of its complaint. */
 function withErrorContext(place, parse) {
@@ -331,7 +337,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 8344:
+/***/ 3421:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -775,6 +781,9 @@ async function reflogsOf(git, refs) {
     }
     return logged;
 }
+function isBeingPushedTo(gitDir) {
+    return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
+}
 /** Forgets where `refs` were before the rewrite, and deletes what nothing else holds. */
 async function compactRepository(git, gitDir, refs) {
     const logged = await reflogsOf(git, refs);
@@ -783,8 +792,7 @@ async function compactRepository(git, gitDir, refs) {
     }
     // For a moment, no ref holds the files of a backup that is being made. Those written from now on are not pruned.
     const began = Math.floor(Date.now() / 1000);
-    const beingPushed = (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
-    if (beingPushed || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'index.lock'))) {
+    if (isBeingPushedTo(gitDir) || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'index.lock'))) {
         throw new failure/* Failure */.HR('another git command is running.');
     }
     await git
@@ -997,7 +1005,7 @@ class LocalRepository {
         this.options = options;
         const { scratch, setup } = options;
         this.label = gitDir.replace(/[\\/]\.git$/, '');
-        this.git = scratch.neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
+        this.git = scratch.neutralGit.inRepository(gitDir);
         this.lock = new LocalLock(gitDir);
         this.lfsStorage = (0,external_node_path_.resolve)(gitDir, setup.get('lfs.storage') ?? 'lfs');
     }
@@ -1257,12 +1265,9 @@ function gitFolderOf(url) {
         return undefined;
     return [(0,external_node_path_.join)(path, '.git'), path, (0,external_node_path_.join)(`${path}.git`, '.git'), `${path}.git`].find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'HEAD')) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'objects')));
 }
-function gitIn(neutralGit, gitDir) {
-    return neutralGit.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
-}
 /** No host collects the garbage of a remote that is a path. This frees what is safe beside a push, and says how to free the rest. */
 async function freeSpace(neutralGit, { gitDir, label }, refs, observer) {
-    const git = gitIn(neutralGit, gitDir);
+    const git = neutralGit.inRepository(gitDir);
     try {
         let spare = await spareBytes(git, ['--all']);
         if (spare === 0)
@@ -1301,9 +1306,7 @@ async function howToFree(git, refs, gitDir) {
 }
 /** Files that we wrote into another user's repository would lock that user out. */
 function mayCollect(gitDir) {
-    const objects = (0,external_node_path_.join)(gitDir, 'objects');
-    const isOwn = (0,external_node_fs_.statSync)(objects).uid === (process.getuid?.() ?? 0);
-    return isOwn && !(0,external_node_fs_.readdirSync)(objects).some((name) => name.includes('incoming-'));
+    return (0,external_node_fs_.statSync)((0,external_node_path_.join)(gitDir, 'objects')).uid === (process.getuid?.() ?? 0) && !isBeingPushedTo(gitDir);
 }
 /** The bytes on disk beyond what these roots reach, or 0 where they are too few to matter. */
 async function spareBytes(git, roots) {
@@ -1355,25 +1358,20 @@ function describeProgress({ verb, objects, totalObjects, bytes }) {
 class RemoteFault extends failure/* Failure */.HR {
     kind;
     output;
+    isDamage;
     constructor(message, kind, output) {
         super(message);
         this.kind = kind;
         this.output = output;
+        this.isDamage = run/* DAMAGE */.Qj.test(output) || NO_PACK.test(output);
     }
 }
 function isFault(error, ...kinds) {
     return error instanceof RemoteFault && kinds.includes(error.kind);
 }
 const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /;
-const DAMAGE = /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref|is missing or damaged\. /;
 /** Over HTTP, a host that cannot unpack an object ends its answer early, with no reason and no network error. */
 const NO_PACK = /^(?![^]*(RPC failed|unable to access|Connection |Broken pipe|time(d )?out))[^]*expected 'packfile'/i;
-/** Whether git gave up on an object that is damaged, here or on the host. */
-function isDamage(error) {
-    if (error instanceof RemoteFault)
-        return DAMAGE.test(error.output) || NO_PACK.test(error.output);
-    return error instanceof failure/* Failure */.HR && DAMAGE.test(error.message);
-}
 const CUT_OFF = /hung up|unexpected disconnect|RPC failed|Broken pipe|Connection (reset|closed)|Empty reply|Send failure/i;
 const BUSY = /(error:|HTTP) (429|503)/;
 /** Whether a transfer broke off on the way. That is one of the ways in which hosts refuse a push that is too large. */
@@ -2143,7 +2141,7 @@ class Publisher {
         const { label } = this.connection;
         const isCarrierOptional = carrier?.temporary === true;
         const mayBeHiddenRef = isFault(error, 'hidden-refs', 'unexplained');
-        if (newFiles?.asDeltas && (isFault(error, 'not-offered') || isDamage(error))) {
+        if (newFiles?.asDeltas && (isFault(error, 'not-offered') || (0,failure/* isDamage */.e6)(error))) {
             await this.publishWhole(publication, error);
         }
         else if (mayBeAbout(error, records)) {
@@ -2166,7 +2164,7 @@ class Publisher {
     /** The bases of the deltas could not be fetched, so the files are sent whole. */
     async publishWhole(publication, error) {
         await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
-        if (!isDamage(error))
+        if (!(0,failure/* isDamage */.e6)(error))
             return;
         this.observer.warn(`A file of an earlier backup is damaged, so changed files were sent whole to ${this.connection.label}. Find it with ${(0,front_end/* commandCall */.QC)('verify', { full: true })}.`);
     }
@@ -2445,7 +2443,7 @@ class RemoteRepository {
     /** The command that deletes what no ref holds, if this remote is a path. */
     async howToPrune(refs) {
         const gitDir = gitFolderOf(this.options.address.pushUrl);
-        return gitDir && howToFree(gitIn(this.scratch.neutralGit, gitDir), refs, gitDir);
+        return gitDir && howToFree(this.scratch.neutralGit.inRepository(gitDir), refs, gitDir);
     }
     close() {
         // Nothing is held between commands.
@@ -3194,6 +3192,16 @@ function sourceNameIn(state, copy) {
     return recordedName(state, copy.copiedFrom ?? '', copy);
 }
 
+;// CONCATENATED MODULE: ./src/content/read/small-files.ts
+
+
+/** Those of the files that are small enough to be a policy. */
+async function readSmallFiles({ scratch, repository }, ids) {
+    await repository.fetchBlobs(ids);
+    const small = (await (0,git_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
+    return (0,git_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
+}
+
 ;// CONCATENATED MODULE: ./src/session/policy-files.ts
 
 
@@ -3225,12 +3233,6 @@ async function findPolicyFiles(session, source, tips) {
             found.delete(source);
     }
     return found;
-}
-/** Those of the files that are small enough to be a policy. */
-async function readSmallFiles({ scratch, repository }, ids) {
-    await repository.fetchBlobs(ids);
-    const small = (await (0,git_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
-    return (0,git_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
 }
 async function readPolicyFiles({ scratch, repository }, found) {
     const wanted = [...found].map(([name, entries]) => {
@@ -3284,12 +3286,12 @@ async function usualSource(session, state) {
     }
     // Where the user says which way a rename went, the record is not asked.
     const isStated = 'renamedFrom' in session.options && session.options.renamedFrom !== undefined;
-    const originOf = (branch) => isStated && !sets.isFed(branch) ? branch : sets.originOf(branch);
+    const branchWhereMade = (branch) => isStated && !sets.isFed(branch) ? branch : sets.branchWhereMade(branch);
     if (await isProductionTheSource(session, state))
-        return originOf(PRODUCTION);
+        return branchWhereMade(PRODUCTION);
     const usual = usualBranch(state);
     // A mirror's HEAD often names a branch that was never made.
-    const origins = (0,collections/* unique */.Am)((usual === undefined ? [...tips.keys()] : [usual]).map(originOf));
+    const origins = (0,collections/* unique */.Am)((usual === undefined ? [...tips.keys()] : [usual]).map(branchWhereMade));
     if (origins[0] !== undefined && origins.length === 1)
         return origins[0];
     throw new failure/* BadInput */.kp(`${label} has no default branch. Set ${(0,front_end/* theInput */.y8)('source')} to one of ${(0,words/* listOf */.c3)(origins)}.`);
@@ -3297,7 +3299,7 @@ async function usualSource(session, state) {
 /** As `usualSource`, but a recorded tier with backups of its own stands for the source that it is attached to. */
 async function usualSet(session, state) {
     const branch = await usualSource(session, state);
-    const owner = state.sets.isOldName(branch) ? branch : state.sets.sourceOf(branch);
+    const owner = state.sets.isOldName(branch) ? branch : state.sets.owningSource(branch);
     return state.tips.has(owner) ? owner : branch;
 }
 /** Whether a branch without a record would be taken only because someone has it checked out. */
@@ -3322,7 +3324,7 @@ function isScratch(state, branch) {
     const { tips, sets, records } = state;
     if (!isMereCheckout(state, branch) || sets.isFed(branch))
         return false;
-    const recorded = [...tips.keys()].filter((other) => other !== branch && records.has(sets.sourceOf(other)));
+    const recorded = [...tips.keys()].filter((other) => other !== branch && records.has(sets.owningSource(other)));
     const theirs = (0,history_commit/* backupIds */.lL)(recorded.flatMap((other) => branchHistory(state, other).backups));
     const { backups } = branchHistory(state, branch);
     const since = backups.findLastIndex(({ backupId }) => theirs.has(backupId));
@@ -3334,7 +3336,7 @@ async function chooseSource(session, state) {
     (0,front_end/* adviseOn */.mm)(source);
     if (state.tips.has(source))
         return source;
-    const current = state.sets.originOf(source);
+    const current = state.sets.branchWhereMade(source);
     let hint = (0,near_miss/* didYouMean */.au)(source, [...state.tips.keys()]);
     if (current !== source)
         hint = ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
@@ -3356,13 +3358,13 @@ async function chooseSet(session, state) {
     const { observer, options } = session;
     const { tips, sets, pins } = state;
     const name = options.source ?? (await findSet(session, state));
-    const source = sets.isOldName(name) ? sets.originOf(name) : name;
+    const source = sets.isOldName(name) ? sets.branchWhereMade(name) : name;
     if (source !== name)
         observer.notice(`${name} was renamed to ${source}, so that is the source.`);
     (0,front_end/* adviseOn */.mm)(source);
     if (tips.has(source))
         return source;
-    if (![...tips.keys(), ...pins.values()].some((owned) => sets.sourceOf(owned) === source)) {
+    if (![...tips.keys(), ...pins.values()].some((owned) => sets.owningSource(owned) === source)) {
         return chooseSource(session, state);
     }
     observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
@@ -3422,271 +3424,865 @@ async function isProductionTheSource(session, state) {
         (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0);
 }
 
-// EXTERNAL MODULE: ./src/base/observer.ts
-var observer = __webpack_require__(5747);
-;// CONCATENATED MODULE: ./src/repository/lfs.ts
-
-
-
-
-
-
-
-const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
-const LONGEST_POINTER = 1024;
-const OBJECTS_PER_PUSH = 200;
-function parsePointer(text) {
-    const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
-    // A copy, since `text` may be a slice of a much larger buffer.
-    return oid === undefined ? undefined : { oid, size: Number(size), text: Buffer.from(text) };
-}
-/** The pointers among some fetched objects, by object id. */
-async function findPointers(git, ids) {
-    const headers = await (0,git_objects/* objectHeaders */.qO)(git, ids);
-    const small = headers
-        .filter(({ type, size }) => type === 'blob' && size <= LONGEST_POINTER)
-        .map(({ id }) => id);
-    const pointers = new Map();
-    for (const [id, text] of await (0,git_objects/* readObjects */.$I)(git, small)) {
-        const pointer = parsePointer(text);
-        if (pointer)
-            pointers.set(id, pointer);
-    }
-    return pointers;
-}
-/** Whether the attributes in these trees hand files to Git LFS. If not, a pointer in them is just a file. */
-async function tracksLfs(git, repository, trees) {
-    const ids = new Set();
-    for (const tree of new Set(trees)) {
-        for (const entry of await (0,git_trees/* listTree */.nT)(git, tree, { recursive: true })) {
-            if ((0,git_trees/* isRegularFile */.Ze)(entry) && /(^|\/)\.gitattributes$/.test(entry.path))
-                ids.add(entry.id);
-        }
-    }
-    await repository.fetchBlobs([...ids]);
-    return [...(await (0,git_objects/* readObjects */.$I)(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
-}
-/** Streams the real content. Its hash is checked, since some settings make git-lfs answer with the pointer. */
-async function downloadLfsObject(repository, pointer, write = () => undefined) {
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    const git = (0,credentials/* withCredentialHelpers */.Dd)(await repository.lfsGit()).with({
-        config: [
-            ['lfs.fetchInclude', ''],
-            ['lfs.fetchExclude', ''],
-            ['lfs.skipDownloadErrors', 'false'],
-        ],
-    });
-    const { status, stderr } = await git.attempt(['lfs', 'smudge'], {
-        input: pointer.text,
-        onOutput: (chunk) => {
-            hash.update(chunk);
-            write(chunk);
-        },
-    });
-    if (status !== 0)
-        throw lfsFailure(`git-lfs could not get it from ${repository.label}`, stderr);
-    if (hash.digest('hex') !== pointer.oid) {
-        throw lfsFailure('what git-lfs returned has the wrong hash', stderr);
-    }
-}
-async function copyLfsObjects(from, to, pointers) {
-    for (const pointer of pointers)
-        await downloadLfsObject(from, pointer);
-    const git = (0,credentials/* withCredentialHelpers */.Dd)(to.git).with({
-        config: [
-            ['lfs.storage', from.lfsStorage],
-            ['lfs.locksVerify', 'false'],
-            ['lfs.allowIncompletePush', 'false'],
-        ],
-    });
-    for (const batch of (0,collections/* chunks */.VN)(pointers, OBJECTS_PER_PUSH)) {
-        const { status, stderr } = await git.attempt(['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)], { stoppable: true });
-        if (status !== 0)
-            throw lfsFailure(`git-lfs could not send it to ${to.label}`, stderr);
-    }
-}
-function lfsFailure(cause, stderr) {
-    return new failure/* Failure */.HR(stderr.includes('is not a git command')
-        ? 'Content is stored in Git LFS, and git-lfs is not installed. Install it and run again.'
-        : `Content is stored in Git LFS, and ${cause}${(0,run/* inGitsWords */.wF)(stderr)}`);
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/assemble.ts
-
-
-
-class Damaged extends failure/* Failure */.HR {
-    constructor(path, damage) {
-        super(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
-            'To restore the other files, name them.');
-    }
-}
-const OVER_SIZE = 'a part is larger than the manifest states';
-/** Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id. */
-class Assembly {
-    entry;
-    scratch;
-    options;
-    output;
-    isDamaged = false;
-    constructor(entry, scratch, options) {
-        this.entry = entry;
-        this.scratch = scratch;
-        this.options = options;
-    }
-    /** `blobSize` counts only for a plain file. */
-    openPart(index, blobSize) {
-        const { chunked } = this.entry;
-        const size = chunked?.size ?? blobSize;
-        const isLast = index === (chunked?.parts.length ?? 1) - 1;
-        let left = chunked?.parts[index]?.size ?? blobSize;
-        if (index === 0 && !this.isDamaged) {
-            const hash = chunked ? (0,external_node_crypto_.createHash)('sha256') : this.scratch.startHash('blob', size);
-            this.output = { sink: this.options.target.open(this.entry, size), hash };
-        }
-        return {
-            write: (chunk) => {
-                if ((left -= chunk.length) < 0)
-                    this.fail(OVER_SIZE);
-                this.output?.hash.update(chunk);
-                this.output?.sink.write(chunk);
-            },
-            end: () => {
-                if (left > 0)
-                    this.fail('a part is smaller than the manifest states');
-                if (isLast)
-                    this.finish(size);
-            },
-        };
-    }
-    fail(damage) {
-        if (this.isDamaged)
-            return;
-        [this.isDamaged, this.output] = [true, undefined];
-        this.options.onDamage(this.entry, damage);
-    }
-    finish(size) {
-        const { output } = this;
-        if (!output)
-            return;
-        this.output = undefined;
-        output.sink.end();
-        if (output.hash.digest('hex') === this.entry.id)
-            this.options.onDone?.(this.entry, size);
-        else
-            this.fail('its hash is wrong');
-    }
-}
-
 // EXTERNAL MODULE: ./src/content/format/layout.ts
 var layout = __webpack_require__(5519);
-// EXTERNAL MODULE: ./node_modules/ignore/index.js
-var ignore = __webpack_require__(298);
-var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
-;// CONCATENATED MODULE: ./src/content/store/patterns.ts
+;// CONCATENATED MODULE: ./src/content/format/set-up-files.ts
 
 
-/** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
-function matcherOf(patterns) {
-    if (patterns.length === 0)
-        return () => false;
-    // Users write "./cache" for the one at the top, which git would never match.
-    const lines = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
-    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines);
-    return (path) => rules.ignores((0,git_trees/* readablePath */.qR)(path));
+
+const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
+/** Matches the workflows and the policy. They stay in place when a job breaks, so they do not count as data. */
+function setUpFiles(listed, source) {
+    const names = policyNames(listed, source);
+    return (path) => (0,layout/* isCiFile */.t7)(path) || ((0,layout/* isConfFile */.Pd)(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
+}
+/** A README beside the data must not make a backup of empty dumps look full. */
+function isAboutTheRepository(path) {
+    return ABOUT_THE_REPOSITORY.test(path);
 }
 
-;// CONCATENATED MODULE: ./src/content/restore/lfs-pointers.ts
-
-
-
+;// CONCATENATED MODULE: ./src/history/forgotten.ts
 
 /**
- * Follows these blobs through a line of backups, oldest first, and shows `visit` those of each backup by path.
- * A stored file stays so for as long as it is unchanged, also when it carries over or a person commits on top of it.
+ * The ids of the backups that count as forgotten. Those are the listed ones, the copies that a rebase has made of them,
+ * and those of a forgotten range that had expired by then.
  */
-async function tracePointers(scratch, line, blobs, visit) {
-    const pointers = new Map();
-    let position = 0;
-    await (0,git_trees/* walkTrees */.n5)(scratch, line.map(({ tree }) => tree), {
-        onChange: ({ path, after }) => {
-            if (after !== undefined && blobs.has(after))
-                pointers.set(path, { id: after, isStored: false });
-            else
-                pointers.delete(path);
-        },
-        onTree: () => {
-            const backup = (0,collections/* required */.mw)(line[position++], 'a backup');
-            if (backup.snapshot && pointers.size > 0) {
-                const mayBeCarried = carriedBy(backup.snapshot);
-                for (const [path, pointer] of pointers)
-                    pointer.isStored ||= !mayBeCarried(path);
-            }
-            visit(backup, pointers);
-        },
-    });
-}
-/** Those of the pointers, by blob id, that may stand for content in Git LFS in any of these backups. */
-async function withoutStoredPointers(scratch, line, pointers) {
-    const isOnlyStored = new Map();
-    if (pointers.size > 0 && line.some(({ snapshot }) => snapshot)) {
-        await tracePointers(scratch, line, new Set(pointers.keys()), (_, found) => {
-            for (const { id, isStored } of found.values()) {
-                isOnlyStored.set(id, isStored && (isOnlyStored.get(id) ?? true));
-            }
-        });
+function forgottenIds(record, graph) {
+    const listed = [...(record?.forgettings ?? [])].filter(([, { isUndone }]) => !isUndone);
+    const ids = new Set(listed.map(([id]) => id));
+    const stretches = listed.flatMap(([, { dates }]) => dates ?? []);
+    if (stretches.length === 0)
+        return ids;
+    const ownDates = new Set(stretches.map(({ to }) => to));
+    // A rebase keeps the author's date, and sets a new one for the committer.
+    const isRebased = ({ time, committed }) => ownDates.has(time) && committed > time;
+    const found = new Set([...graph.values()].filter((commit) => ids.has(commit.backupId) || isRebased(commit)));
+    // Only what came before a forgotten backup counts. A commit that is pushed late may be dated in the range too.
+    const isInRange = (0,history_commit/* withinAny */.OQ)(stretches.filter(({ from, to }) => from < to));
+    for (const { backupId, parents } of found) {
+        ids.add(backupId);
+        for (const parent of parents.map((id) => graph.get(id))) {
+            if (parent && isInRange(parent.time))
+                found.add(parent);
+        }
     }
-    return [...pointers].filter(([id]) => !isOnlyStored.get(id)).map(([, pointer]) => pointer);
+    return ids;
 }
-function carriedBy({ carried, preserve = [] }) {
-    if (carried) {
-        const paths = new Set(carried);
-        return (path) => paths.has(path);
-    }
-    // Earlier releases did not record it, but carried over nothing else.
-    const isPreserved = matcherOf(preserve);
-    return (path) => (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || isPreserved(path);
+/**
+ * The dates to record for each of `backups`: its own, and in a range that begins at `start`, all since the one before.
+ * Dates that a commit which stays has too would prove nothing, and are left out.
+ */
+function datesToForget(backups, start, staying) {
+    const byDate = backups.toSorted((a, b) => a.time - b.time);
+    const [first, last] = [start ?? byDate[0]?.time ?? 0, byDate.at(-1)?.time ?? 0];
+    const taken = staying.map(({ time }) => time).filter((time) => time >= first && time <= last);
+    return new Map(byDate.map(({ backupId, time: to }, position) => {
+        const from = Math.min(to, position === 0 ? first : (byDate[position - 1]?.time ?? to) + 1);
+        return [backupId, taken.some((time) => time >= from && time <= to) ? undefined : { from, to }];
+    }));
 }
 
-;// CONCATENATED MODULE: ./src/base/in-order.ts
-/** A task that holds this many bytes has a weight of one. */
-const WHOLE_TASK_BYTES = 256 * 1024;
-const LEAST_WEIGHT = 1 / 32;
-/** The weight of a task that holds these bytes. Many small ones may run in the place of a large one. */
-function weightOf(bytes) {
-    return Math.min(1, Math.ceil(bytes / WHOLE_TASK_BYTES / LEAST_WEIGHT) * LEAST_WEIGHT || LEAST_WEIGHT);
+;// CONCATENATED MODULE: ./src/history/catalog.ts
+
+
+
+
+
+/** False for a backup with a pin that may be another set's. Such a backup is chosen only by its name or id. */
+function isSurelyOwn({ pinOwners }, { pins }) {
+    return pins.every((pin) => pinOwners.get(pin) !== undefined);
 }
-/** Lets a few tasks run side by side, and hands their results on in the order in which they were begun. */
-class InOrder {
-    width;
-    unfinished = [];
-    load = 0;
-    last = Promise.resolve();
-    constructor(width) {
-        this.width = width;
+/** The source first, then its tiers. */
+function branchesOfSet({ tips, records, sets, source }, policy) {
+    const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
+        .flatMap((tier) => [tier.branch, tier.source])
+        .filter(collections/* isDefined */.O9);
+    // Until a rotation records it, a tier with backups of its own is known only by the policy, or by its usual name.
+    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
+    const own = [
+        source,
+        sets.isOldName(source) ? source : sets.owningSource(source),
+        ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.owningSource(name) === name),
+    ];
+    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && !sets.isOldName(name) && (name === source || own.includes(sets.owningSource(name))));
+}
+function buildCatalog(state, branches, noBackups = new Set()) {
+    const { source } = state;
+    const histories = new Map();
+    for (const branch of branches) {
+        const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
+        if (backups.length > 0)
+            histories.set(branch, backups);
     }
-    add(task, take, weight = 1) {
-        const taken = this.last.then(async () => {
-            take(await task);
-            this.unfinished.shift();
-            this.load -= weight;
-        });
-        // A failure surfaces through `room` or `done`, which may be asked only later.
-        for (const promise of [task, taken])
-            promise.catch(() => undefined);
-        this.unfinished.push({ taken: (this.last = taken), weight });
-        this.load += weight;
+    const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
+    const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
+    const entries = new Map();
+    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
+    mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
+    for (const [branch, backups] of histories) {
+        for (const backup of backups) {
+            entryFor(backup).commits.push(backup);
+            entryFor(backup).branches.push(branch);
+        }
     }
-    /** What to wait for before adding more, so that memory stays bounded. */
-    room() {
-        let { load } = this;
-        if (load < this.width)
+    for (const [name, commit] of pins) {
+        entryFor(commit).commits.push(commit);
+        entryFor(commit).pins.push(name);
+    }
+    const forgotten = forgottenIds(state.records.get(state.sets.formerNameOf(source) ?? source), state.graph);
+    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
+}
+/** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
+function ownerOfPin(state, branches, pin) {
+    const { sets, source, tips } = state;
+    const holdsIt = (branch) => holds(state, branch, pin);
+    const isOwn = (owner) => owner === source || branches.includes(owner);
+    if ((0,history_commit/* isCopy */.sN)(pin))
+        return isOwn(sets.owningSource(pin)) ? source : sets.owningSource(pin);
+    const others = sets.sources().filter((other) => !isOwn(other));
+    if (others.length === 0 || branches.some(holdsIt))
+        return source;
+    return [...tips.keys()]
+        .filter(holdsIt)
+        .map((branch) => sets.owningSource(branch))
+        .find((owner) => others.includes(owner));
+}
+
+;// CONCATENATED MODULE: ./src/time/future-dates.ts
+/** How far ahead a backup's clock may be before its date is no longer plausible. */
+const CLOCK_TOLERANCE = 3600;
+function isFutureDated({ time }, now) {
+    return time > now + CLOCK_TOLERANCE;
+}
+function datedBeforeAnEarlierOne(backups, now) {
+    let latest = -Infinity;
+    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
+    return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
+}
+
+;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
+
+/** The heaviest selection of items, in their order, whose values never fall. */
+function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
+    const values = (0,collections/* unique */.Am)(items.map(valueOf)).sort((a, b) => a - b);
+    const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
+    // A Fenwick tree over the values: the heaviest chain that ends at or below each.
+    const tree = [];
+    const heaviestUpTo = (rank) => {
+        let best;
+        for (let at = rank; at > 0; at -= at & -at) {
+            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
+                best = tree[at];
+        }
+        return best;
+    };
+    items.forEach((item, position) => {
+        const rank = (0,collections/* required */.mw)(ranks.get(valueOf(item)), 'a rank');
+        const before = heaviestUpTo(rank);
+        const chain = { weight: (before?.weight ?? 0) + weightOf(item, position), item, before };
+        for (let at = rank; at <= ranks.size; at += at & -at) {
+            if (chain.weight > (tree[at]?.weight ?? 0))
+                tree[at] = chain;
+        }
+    });
+    const selected = [];
+    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
+        selected.push(chain.item);
+    return selected.reverse();
+}
+
+;// CONCATENATED MODULE: ./src/history/authors.ts
+
+/** The name alone: a job's address often holds the name of a short-lived host. */
+function authorName({ author }) {
+    return Buffer.from(author.split(' <', 1)[0] ?? '', 'latin1').toString();
+}
+/** Tells whether a commit is by whoever makes these backups. If there is no main author, every commit counts. */
+function byUsualAuthor(backups) {
+    const recent = backups.slice(-1000);
+    const [name, own = []] = (0,collections/* maxBy */.Sk)((0,collections/* groupBy */.$z)(recent, authorName), ([, commits]) => commits.length) ?? [];
+    const standsOut = own.length * 2 > recent.length;
+    if (!standsOut && !recent.some(({ snapshot }) => snapshot))
+        return () => true;
+    return (commit) => commit.snapshot !== undefined || (standsOut && authorName(commit) === name);
+}
+
+;// CONCATENATED MODULE: ./src/history/out-of-order.ts
+
+
+/** A person's commit, pushed late, is the usual cause of a date that is out of order. */
+const OTHERS_WEIGHT = 0.01;
+/**
+ * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
+ * `weights` says for how many backups each stands, so that folding does not change the result.
+ */
+function outOfOrder(backups, weights) {
+    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
+        return new Set();
+    }
+    const isUsual = byUsualAuthor(backups);
+    // In a tie the earlier commit wins, since late commits are more common than clocks that run ahead.
+    const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
+    const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
+    return new Set(backups.filter((backup) => !inOrder.has(backup)));
+}
+
+;// CONCATENATED MODULE: ./src/history/choice.ts
+
+
+
+
+
+
+
+
+
+/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. Messages call it `input`. */
+function chooseBackup(catalog, at, clock, input = 'at') {
+    const { entries } = catalog;
+    if (entries.length === 0)
+        throw new failure/* Failure */.HR('The repository holds no backup.');
+    if (at === undefined)
+        return newestOf(catalog, clock);
+    const pinned = entries.find(({ pins }) => pins.includes(at));
+    if (pinned)
+        return { entry: pinned, by: 'pin' };
+    const owner = catalog.pinOwners.get(at);
+    if (owner !== undefined) {
+        throw new failure/* BadInput */.kp(`${at} is not a pin of ${catalog.source}, but of ${owner}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
+    }
+    const interval = (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(input), () => clock.calendar.parse(at, clock.now));
+    if (interval)
+        return byTime(catalog, interval.end - 1, clock, input);
+    if (looksLikeId(at))
+        return { entry: byId(catalog, at.toLowerCase(), input), by: 'id' };
+    const pins = entries.flatMap((entry) => entry.pins);
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${(0,words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
+        (0,near_miss/* didYouMean */.au)(at, pins));
+}
+function looksLikeId(text) {
+    return /^[0-9a-f]{4,64}$/i.test(text);
+}
+/** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
+function newestOf({ entries, histories, source }, clock) {
+    const tips = (0,history_commit/* backupIds */.lL)([...histories.values()].flatMap((backups) => backups.slice(-1)));
+    const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
+    const onSource = histories.get(source) ?? [];
+    const tip = onSource.at(-1);
+    let entry = (0,collections/* required */.mw)(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
+    if (!tip)
+        return { entry, by: 'newest' };
+    // After an old clone's force push, the source's tip is an old backup, and only the tiers have the later ones.
+    const parent = onSource.at(-2);
+    if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
+        const ids = (0,history_commit/* backupIds */.lL)(onSource);
+        const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
+        const skipped = entries
+            .slice(since + 1)
+            .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
+        entry =
+            skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
+    }
+    const isSetBack = (0,history_commit/* isCopy */.sN)(entry.backup) && entry.backup.backupId !== tip.backupId;
+    const caveat = `Passed over ${(0,history_commit/* nameOf */.Vb)(tip, clock)}, the tip of ${source}: ${(0,words/* listOf */.c3)(entry.branches)} had a later backup. ` +
+        `An old clone may have force-pushed. To get that backup anyway, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(tip.backupId))}.`;
+    return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
+}
+function byTime(catalog, asked, clock, input) {
+    const { now, calendar } = clock;
+    const entries = catalog.entries.filter((entry) => isSurelyOwn(catalog, entry));
+    const newest = newestOf(catalog, clock);
+    // Whatever its clock said, the newest backup was made by now.
+    if (asked >= now && newest.entry.backup.time <= now) {
+        const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
+        if (isLatest)
+            return { ...newest, by: 'time', asked };
+    }
+    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
+    const odd = outOfOrder(plausible.map(({ backup }) => backup), plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
+    const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
+    const latestOf = (some) => (0,collections/* maxBy */.Sk)(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
+    const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
+    const caveat = byDateAlone && byDateAlone !== entry
+        ? `Passed over ${(0,history_commit/* nameOf */.Vb)(byDateAlone.backup, clock)}: its date is out of order with its neighbours in the history, ` +
+            `as after a late push or with a wrong clock. To get it anyway, use ${(0,front_end/* withValue */.cO)(input, (0,words/* shortId */.m_)(byDateAlone.backup.backupId))}.`
+        : undefined;
+    if (entry)
+        return { entry, by: 'time', asked, caveat };
+    const oldest = (0,collections/* required */.mw)(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
+    throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
+        `The oldest is from ${calendar.format(oldest.time)}. Ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
+}
+function byId({ entries, forgotten }, prefix, input) {
+    const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
+    const [match] = matches;
+    if (!match) {
+        const why = [...forgotten].some((id) => id.startsWith(prefix))
+            ? 'It was forgotten'
+            : 'It may have been folded';
+        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. ${why}; ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
+    }
+    if (matches.length > 1) {
+        const ids = matches.map(({ backup }) => (0,words/* shortId */.m_)(backup.backupId));
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${prefix} could be ${(0,words/* listOf */.c3)(ids)}. Give more of the id.`);
+    }
+    return match;
+}
+
+;// CONCATENATED MODULE: ./src/plan/layout.ts
+
+
+
+
+/** Where a branch gets its backups, or undefined where its history does not tell. */
+function layoutOf({ branch, tiers, history, source, sourceHistory }) {
+    const stated = (0,collections/* unique */.Am)(tiers.map((tier) => tier.source).filter(collections/* isDefined */.O9));
+    if (stated.length > 1) {
+        throw new failure/* BadInput */.kp(`The tiers on ${branch} name different sources: ${(0,words/* listOf */.c3)(stated)}. Give them one.`);
+    }
+    const from = stated[0] ?? (branch === source ? source : undefined);
+    if (from !== undefined)
+        return from === branch ? { kind: 'in-place' } : { kind: 'fed', from };
+    const { backups } = history;
+    if (backups.length === 0 || backups.some(history_commit/* isCopy */.sN))
+        return { kind: 'fed', from: source };
+    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
+    const plain = backups.filter(({ parents }) => parents.length < 2);
+    const own = plain.filter(({ backupId }) => !onSource.has(backupId));
+    // Straight after `git merge <source>` the newest commit is the source's, though backups are made here.
+    const makesOwnBackups = own.length > onSource.size || own.some(({ id, backupId }) => id !== backupId);
+    if (own.at(-1) !== plain.at(-1) && !makesOwnBackups)
+        return { kind: 'fed', from: source };
+    const sourceTip = sourceHistory.backups.at(-1)?.backupId;
+    return backups.some(({ backupId }) => backupId === sourceTip) ? { kind: 'in-place' } : undefined;
+}
+function ambiguousLayout(branch, source) {
+    return new failure/* BadInput */.kp(`${branch} has commits of its own and lacks the tip of ${source}, so it is unclear where its backups come from. ` +
+        `Give its tier source=${branch} (SOURCE=${branch} in a conf file) to rotate it in place, ` +
+        `or source=${source} to feed it from ${source}.`);
+}
+/** The newest source commit that a branch contains, as the source has it now. */
+function anchorOf(history, sourceHistory) {
+    const contained = (0,history_commit/* backupIds */.lL)(history.backups.filter((commit) => !(0,history_commit/* isCopy */.sN)(commit)));
+    return sourceHistory.backups.findLast(({ backupId }) => contained.has(backupId));
+}
+const DEFAULT_SAMPLES = {
+    weekly: 'week',
+    monthly: 'month',
+    yearly: 'year',
+};
+function withSample(tier, layout) {
+    // As in the original tool, backups that are committed on `weekly` itself are not sampled again.
+    const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
+    const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
+    return { ...tier, sample: tier.sample ?? usual ?? 'all' };
+}
+
+// EXTERNAL MODULE: ./src/git/graph.ts
+var git_graph = __webpack_require__(5580);
+;// CONCATENATED MODULE: ./src/history/sets.ts
+
+
+
+
+
+/** A set is one source with its tiers and pins. This says whose a branch or a copy is, for every command. */
+class Sets {
+    state;
+    /** For each fed tier, the newest backup that it took. */
+    newestCopies = new Map();
+    /** The renames that no rotation has recorded yet, by old name. */
+    successors;
+    constructor(state, hints = {}) {
+        this.state = state;
+        for (const branch of state.tips.keys()) {
+            // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
+            const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
+            const last = backups.findLast((commit) => (0,history_commit/* isRewritten */.vC)(commit) || commit.snapshot);
+            if (last && (0,history_commit/* isCopy */.sN)(last) && last.copiedFrom !== branch)
+                this.newestCopies.set(branch, last);
+        }
+        this.successors = inferRenames(state, this.newestCopies, hints);
+    }
+    isFed(branch) {
+        return this.newestCopies.has(branch);
+    }
+    /** The branch that a fed tier last took a backup from, by the name that it had then. */
+    feederOf(branch) {
+        return this.newestCopies.get(branch)?.copiedFrom;
+    }
+    /** The source of the set that a branch, or a copy or pin, belongs to. That source may have been deleted. */
+    owningSource(owned) {
+        const origin = this.branchWhereMade(owned);
+        if (this.state.records.has(origin))
+            return origin;
+        const owners = this.recordsWith((tier) => tier.branch === origin || tier.source === origin);
+        const owner = owners.find((source) => this.state.tips.has(source)) ?? owners[0];
+        return owner === undefined ? origin : this.successorOf(owner);
+    }
+    /** The branch on which its backups are made, by its current name: the source, or a tier with backups of its own. */
+    branchWhereMade(owned, seen = []) {
+        const copy = typeof owned === 'string' ? this.newestCopies.get(owned) : owned;
+        const stated = copy?.copiedFrom ?? owned;
+        const name = recordedName(this.state, stated, copy ?? (0,history_commit/* tipOf */.nM)(this.state, stated));
+        if (seen.includes(name))
+            return name;
+        if (this.isFed(name))
+            return this.branchWhereMade(name, [...seen, name]);
+        return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
+    }
+    /** Whether a branch is what a renamed source left behind under its old name. */
+    isOldName(branch) {
+        return !this.isFed(branch) && this.branchWhereMade(branch) !== branch;
+    }
+    /** The name that a source had at its last rotation, if it was renamed since. */
+    formerNameOf(source) {
+        return [...this.successors].find(([, successor]) => successor === source)?.[0];
+    }
+    /** Whether a rotation or a snapshot has shown this branch to be a source. */
+    isSource(branch) {
+        if (this.state.records.has(branch) || (0,history_commit/* tipOf */.nM)(this.state, branch)?.snapshot)
+            return true;
+        const isFeeder = [...this.newestCopies.keys()].some((tier) => this.branchWhereMade(tier) === branch);
+        return isFeeder || this.backupsOn(branch).some(history_commit/* isRewritten */.vC);
+    }
+    /** The source of each set. */
+    sources() {
+        const all = (0,collections/* unique */.Am)([...this.state.tips.keys()].map((branch) => this.owningSource(branch)));
+        const evident = all.filter((source) => this.isSource(source));
+        if (evident.length > 0)
+            return evident;
+        return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
+    }
+    /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
+    feederOfLostTier(name) {
+        if (this.state.tips.has(name) || this.state.records.has(name))
             return undefined;
-        return this.unfinished.find(({ weight }) => (load -= weight) < this.width)?.taken;
+        const [owner] = this.recordsWith((tier) => tier.source === name && tier.branch !== name);
+        return owner && this.successorOf(owner);
     }
-    done() {
-        return this.last;
+    successorOf(name) {
+        return this.successors.get(name) ?? name;
     }
+    recordsWith(isWanted) {
+        return [...this.state.records]
+            .filter(([source, record]) => (0,policy_prefix/* placedTiers */.VS)(source, record).some(isWanted))
+            .map(([source]) => source);
+    }
+    backupsOn(branch) {
+        return branchHistory(this.state, branch).backups;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/repository/records.ts
+
+
+
+
+
+
+
+/** Takes the ids of fetched records, by source. */
+async function readRecords(scratch, ids) {
+    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, [...ids.values()]);
+    const found = { records: new Map(), brokenRecords: new Map() };
+    for (const [source, id] of ids) {
+        try {
+            const record = parseRecord((0,collections/* required */.mw)(contents.get(id), 'a record').toString());
+            for (const { zone } of [record, ...[...record.sampledIn.values()].flat()])
+                (0,time_calendar/* calendarOf */.Yw)(zone);
+            found.records.set(source, record);
+        }
+        catch (error) {
+            if (!(error instanceof failure/* BadInput */.kp))
+                throw error;
+            found.brokenRecords.set(source, error.message);
+        }
+    }
+    return found;
+}
+/** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
+function recordChange(scratch, refs, source, record) {
+    const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
+    const from = refs.ids.get(RECORDS + source);
+    return from === to ? undefined : { ref: RECORDS + source, from, to };
+}
+
+;// CONCATENATED MODULE: ./src/retention/broken.ts
+
+
+
+const SUSPECT_SHARE = 3 / 4;
+/** An empty gzip stream has 20 bytes. */
+const NEARLY_EMPTY_BYTES = 64;
+const CONTENT_BYTES = 256;
+const FEW_FILES = 20;
+/** Larger trees are only counted, so that one of many tiny files costs no download. */
+const MOST_FILES_SIZED = 2 * FEW_FILES;
+function statsOf(backup, statsByTree) {
+    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
+}
+function isNearlyEmpty({ files, sizes }) {
+    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
+}
+function hasContent({ files, sizes }) {
+    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
+}
+/** Something that needs no action is a warning for this long. */
+const NEWS_SECONDS = 7 * 86_400;
+/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
+function symptomOf(later, earlier) {
+    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
+        return { kind: 'files', before: earlier.files, after: later.files };
+    }
+    const [before, after] = [earlier.bytes, later.bytes];
+    if (before && after !== undefined && after <= before / 2)
+        return { kind: 'bytes', before, after };
+    const emptied = findEmptiedFile(later, earlier);
+    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
+}
+function findEmptiedFile(later, earlier) {
+    const [now, before] = [later.sizes, earlier.sizes];
+    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
+        return undefined;
+    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
+    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
+    // If the names change every night, no file can be compared with one of the same name.
+    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
+}
+function breakageOf(suspect, good, statsByTree) {
+    const measured = (backup) => ({
+        ...(0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"),
+        bytes: backup.snapshot?.bytes,
+    });
+    const symptom = symptomOf(measured(suspect), measured(good));
+    return symptom && { good, suspect, symptom };
+}
+/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
+function describeBreakage({ good, suspect, symptom }, clock) {
+    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
+    if (symptom.kind === 'emptied') {
+        const name = (0,words/* quote */.hD)(Buffer.from(symptom.path, 'latin1').toString());
+        return `${start} ${name} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
+    }
+    const { kind, before, after } = symptom;
+    return kind === 'files'
+        ? `${start} it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}.`
+        : `${start} it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}.`;
+}
+
+;// CONCATENATED MODULE: ./src/session/repository-state.ts
+
+
+
+
+
+
+/** With `tipsOnly`, it reads no history and no tag. */
+async function readRefs(session, repository, refs, tipsOnly = false) {
+    const { scratch, graph } = session;
+    const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
+    const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
+    const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
+    const recordIds = tipsOnly ? new Map() : refsUnder(refs.ids, RECORDS);
+    const isRotated = session.options.command === 'rotate' && repository === session.repository;
+    await repository.fetchCommits([...unread, ...recordIds.values()], {
+        depth: tipsOnly ? 1 : undefined,
+        smallBlobs: isRotated ? smallBlobsToCompare(refs) : undefined,
+    });
+    const [, records] = await Promise.all([
+        (0,git_graph/* extendGraph */.B)(scratch.git, graph, unread, { tipsOnly }),
+        readRecords(scratch, recordIds),
+    ]);
+    const pins = new Map();
+    for (const [name, id] of refsUnder(targets, TAGS)) {
+        const commit = graph.get(id);
+        if (commit?.pin !== undefined)
+            pins.set(name, commit);
+    }
+    return withSets(session, {
+        graph,
+        refs,
+        targets,
+        pins,
+        tips: refsUnder(refs.ids, BRANCHES),
+        originals: [],
+        ...records,
+    });
+}
+/** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
+function withSets({ options }, state) {
+    const defaultBranch = state.refs.isCheckout ? undefined : state.refs.defaultBranch;
+    return { ...state, sets: new Sets(state, { defaultBranch, named: options.source }) };
+}
+async function readRefState(session) {
+    const { repository, observer } = session;
+    observer.progress(`Reading ${repository.label}`);
+    return readRefs(session, repository, await repository.listRefs());
+}
+/**
+ * A first rotation compares all backups, so it fetches their small files together with the commits. Later ones
+ * compare only a few.
+ */
+function smallBlobsToCompare({ ids }) {
+    if (refsUnder(ids, RECORDS).size > 0)
+        return undefined;
+    return {
+        limit: CONTENT_BYTES,
+        tips: (0,collections/* unique */.Am)(refsUnder(ids, BRANCHES).values()),
+        mostFiles: MOST_FILES_SIZED,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/session/chosen-set.ts
+
+
+
+
+
+
+
+
+
+/** For the commands that look backups up. */
+async function readStateOfSet(session) {
+    const own = await readRefState(session);
+    const { remote, tips: tracked } = remoteTrackingBranches(own);
+    const state = tracked.size > 0 ? withSets(session, { ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
+    const source = await chooseSet(session, state);
+    if (remote === undefined)
+        return { ...state, source };
+    const branches = [
+        source,
+        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.owningSource(name) === source),
+        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
+    ];
+    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
+    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
+    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
+    if (isBehind) {
+        session.observer.warn(`${remote}/${source} has later backups than ${source}. To read those, use ${useRemote}.`);
+    }
+    else if (borrowed.length > 0) {
+        session.observer.notice(`Read ${(0,words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
+    }
+    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
+        session.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
+    }
+    return { ...state, source };
+}
+/** A fresh clone has the tiers only in this form. */
+function remoteTrackingBranches({ targets }) {
+    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
+    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
+    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
+}
+
+;// CONCATENATED MODULE: ./src/policy/apply-record.ts
+
+
+
+/** Gives a policy's tiers their prefix and their earlier time zones, and works out the record that it leaves. */
+function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
+    const record = stored ?? NO_RECORD;
+    const { source, tips, now, oneOff = false, prefix = record.prefix, zone = record.zone } = run;
+    const recorded = record.tiers.filter(({ name }) => !dropped.includes(name));
+    const all = [...new Map([...recorded, ...tiers, ...leftOut].map((tier) => [tier.name, tier])).values()];
+    const withPrefix = (0,policy_prefix/* prefixer */.gi)(all, source, prefix);
+    const erasOf = (branch) => erasWith(record.sampledIn.get(branch), zone, now);
+    /** Undefined for a recorded tier whose branch was deleted. It leaves the record. */
+    const statusOf = (tier) => {
+        if (tiers.includes(tier))
+            return 'rotated';
+        if (leftOut.includes(tier))
+            return 'configured';
+        if (oneOff)
+            return 'awaited';
+        const { branch } = withPrefix(tier);
+        if (!tips.has(branch))
+            return undefined;
+        // A run that spells its policy out waits for no other tier, but never folds what one keeps on a shared branch.
+        return usesRecord || tiers.some((other) => withPrefix(other).branch === branch)
+            ? 'awaited'
+            : 'passed-over';
+    };
+    const known = (0,collections/* unique */.Am)([...tiers, ...leftOut, ...all]).flatMap((tier) => {
+        const [status, placed] = [statusOf(tier), withPrefix(tier)];
+        return status ? [{ ...placed, earlierZones: erasOf(placed.branch).slice(0, -1), status }] : [];
+    });
+    const having = (...statuses) => known.filter(({ status }) => statuses.includes(status));
+    // A branch that this run leaves out keeps its zones for when it is listed again.
+    const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
+    for (const { branch } of having('rotated'))
+        sampledIn.set(branch, erasOf(branch));
+    const reusesName = run.reusesName === true || record.reusesName === true;
+    // Even a one-off records a rename, as it may fold the backup that proves it.
+    const nextRecord = oneOff
+        ? stored && { ...stored, reusesName }
+        : { ...record, tiers: all.filter(statusOf), prefix, zone, sampledIn, reusesName };
+    return { tiers: having('rotated'), leftOut: having('configured', 'awaited'), known, zone, nextRecord };
+}
+function isOnlyRecorded({ status }) {
+    return status === 'awaited' || status === 'passed-over';
+}
+/** Ends every message about a recorded tier that a run does not list. */
+function howToDrop({ name }) {
+    return `If ${name} is no longer wanted, rotate once with the tier "${name}: none".`;
+}
+
+;// CONCATENATED MODULE: ./src/session/policy.ts
+
+
+
+
+
+
+
+
+
+
+/** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
+async function loadPolicy(session, state, { orRecorded = false } = {}) {
+    const { source, tips, refs } = state;
+    const broken = state.brokenRecords.get(source);
+    if (broken !== undefined) {
+        throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
+    }
+    const recorded = recordOf(session, state)?.tiers ?? [];
+    const branches = [...tips.keys()];
+    const listed = matchSourceCase(session.options.tiers, source, branches);
+    const places = [source, refs.defaultBranch ?? source].map((branch) => (0,history_commit/* tipOf */.nM)(state, branch));
+    const found = await findPolicyFiles(session, source, places.filter(collections/* isDefined */.O9));
+    // An inline duration replaces the conf file, which then need not even be sound.
+    for (const { name, settings } of listed)
+        if (settings.keep)
+            found.delete(name);
+    const files = await readPolicyFiles(session, found);
+    const policy = resolvePolicy({ listed, source, branches, files, recorded, oneOff: isOneOff(session) });
+    for (const warning of policy.warnings)
+        session.observer.warn(warning);
+    if (!orRecorded || policy.tiers.length > 0)
+        return applied(session, state, policy);
+    const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
+    return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
+}
+/** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
+async function loadPolicyIfSound(session, state) {
+    try {
+        return await loadPolicy(session, state, { orRecorded: true });
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        session.observer.warn(`The policy could not be read, so its branches were taken from the record and their history. ${error.message}`);
+        return applied(session, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
+    }
+}
+/** The source's record. If it was renamed since, this has the rename, which whoever stores it records. */
+function recordOf({ options }, { records, source, sets }) {
+    const former = sets.formerNameOf(source);
+    if (former === undefined)
+        return records.get(source);
+    return renamedRecord(records.get(former) ?? NO_RECORD, former, source, options.clock.now);
+}
+function applied(session, state, policy) {
+    const { options } = session;
+    const { source, tips, records } = state;
+    const { now } = options.clock;
+    const record = recordOf(session, state);
+    const result = applyRecord(policy, record, {
+        source,
+        tips,
+        now,
+        reusesName: [...records].some(([other, { formerly }]) => formerly.has(source) && !record?.formerly.has(other)),
+        prefix: options.prefix,
+        zone: options.timezone?.timezone,
+        oneOff: isOneOff(session),
+    });
+    return {
+        ...policy,
+        ...result,
+        record,
+        isRecorded: false,
+        clock: { now, calendar: (0,time_calendar/* calendarOf */.Yw)(result.zone) },
+    };
+}
+/** The branches that some run of this policy rotates. */
+function tierBranchesOf({ known }) {
+    return known.map(({ branch }) => branch);
+}
+function isOneOff({ options }) {
+    return 'oneOff' in options && options.oneOff === true;
+}
+
+;// CONCATENATED MODULE: ./src/backups/catalog.ts
+
+
+
+
+
+
+
+
+
+
+
+/** The backups of the set that was chosen. */
+async function catalogOf(session, state, policy) {
+    const branches = branchesOfSet(state, policy);
+    const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
+    return buildCatalog(state, branches, (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
+}
+async function readCatalog(session) {
+    const state = await retryOnRefChange(session, () => readStateOfSet(session));
+    return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
+}
+function chooseBackupAndWarn({ observer, options }, catalog, at, input = 'at') {
+    const choice = chooseBackup(catalog, at, options.clock, input);
+    if (choice.caveat !== undefined)
+        observer.warn(choice.caveat);
+    const { backup } = choice.entry;
+    if (catalog.forgotten.has(backup.backupId) && options.command !== 'forget') {
+        const finding = `Backup ${(0,history_commit/* nameOf */.Vb)(backup, options.clock)} was forgotten, and has come back, as from an old clone.`;
+        if (options.command === 'pin')
+            throw new failure/* BadInput */.kp(`${finding} Pin another.`);
+        observer.warn(finding);
+    }
+    return choice;
+}
+/** Whether the source has no backups. If they are committed on `daily`, `production` has only conf files and scripts. */
+async function holdsOnlyPolicy(session, state, policy, branches) {
+    const { source } = state;
+    const sourceHistory = branchHistory(state, source);
+    const sourceTip = sourceHistory.backups.at(-1);
+    const tiers = branches.filter((branch) => branch !== source);
+    if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
+        return false;
+    const isSetUp = setUpFiles(session.options.tiers, source);
+    for (const branch of tiers) {
+        const history = branchHistory(state, branch);
+        const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
+        const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
+        if (layout?.kind === 'fed') {
+            if (layout.from === source && state.sets.isFed(branch))
+                return false;
+            continue;
+        }
+        const anchor = anchorOf(history, sourceHistory);
+        const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
+        if (!anchor && !shared.some(({ path }) => isSetUp(path)))
+            return false;
+        // A file that the tier's backups change is data. If the source has such a file, it has backups.
+        const latest = await topLevelOf(session, (0,collections/* required */.mw)(history.backups.at(-1), 'a tip').tree);
+        const isData = ({ path, id }) => !isSetUp(path) &&
+            !isSetUp(`${path}/`) &&
+            latest.some((other) => other.path === path && other.id !== id);
+        if (shared.some(isData))
+            return false;
+    }
+    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
+    const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !(0,history_commit/* isCopy */.sN)(commit) && !onSource.has(commit.backupId));
+    return tiers.some(makesBackups);
 }
 
 // EXTERNAL MODULE: external "node:stream"
@@ -3817,7 +4413,7 @@ class AgeWorker {
 
 
 /** zlib's own code for output over a limit. */
-const encryption_OVER_SIZE = 'ERR_BUFFER_TOO_LARGE';
+const OVER_SIZE = 'ERR_BUFFER_TOO_LARGE';
 /** `plain` must stay as it is until this is done. */
 function encrypt({ recipients }, plain) {
     return runInPool({ recipients, bytes: plain });
@@ -3832,7 +4428,7 @@ async function encryptToFile(keys, plain, path) {
         yield* await encrypter.encrypt(asWebStream(zipped));
     }, (0,external_node_fs_.createWriteStream)(path));
 }
-/** Fails where there are more than `most` bytes in it. */
+/** Fails where there are more than `most` bytes in it. It waits for a promise that `write` returns. */
 async function decryptStream(keys, ciphertext, most, write) {
     const decrypter = await (0,age/* decrypterFor */.UV)(keys.identities);
     await (0,external_node_stream_promises_.pipeline)(async function* () {
@@ -3841,17 +4437,796 @@ async function decryptStream(keys, ciphertext, most, write) {
         let left = most;
         for await (const chunk of plain) {
             if ((left -= chunk.length) < 0) {
-                throw Object.assign(new RangeError('Too much output'), { code: encryption_OVER_SIZE });
+                throw Object.assign(new RangeError('Too much output'), { code: OVER_SIZE });
             }
-            write(chunk);
+            await write(chunk);
         }
     });
 }
 function isOverSize(error) {
-    return (0,failure/* errorCode */.CA)(error) === encryption_OVER_SIZE;
+    return (0,failure/* errorCode */.CA)(error) === OVER_SIZE;
 }
 function asWebStream(chunks) {
     return external_node_stream_.Readable.toWeb(external_node_stream_.Readable.from(chunks, { highWaterMark: 2 }));
+}
+
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
+var crypto_keys = __webpack_require__(5632);
+;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
+
+
+
+// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
+/** Far more than people commit between two snapshots. */
+const LOOK_BACK = 100;
+/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
+function isKnownToBePlain({ snapshot }) {
+    return snapshot?.bytes !== undefined && !snapshot.stats;
+}
+function findManifest(backup, entries) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    return entries.findLast(({ path }) => path === layout/* MANIFEST */.e0 || path === layout/* ENCRYPTED_MANIFEST */.vL);
+}
+function isEncrypted(backup, entries) {
+    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
+}
+/**
+ * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot
+ * be read. The `id` of a split or encrypted file is the ids of its parts, joined by commas.
+ */
+function filesInTree(backup, entries) {
+    if (!findManifest(backup, entries))
+        return [...entries];
+    const encrypted = isEncrypted(backup, entries);
+    const carried = new Set(backup.snapshot?.carried);
+    const own = entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(git_trees/* byPath */.f2);
+    const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : (0,layout/* fileAt */.Wd)(path, encrypted)));
+    return [...byFile].map(([path, parts]) => ({
+        path,
+        mode: parts[0]?.mode ?? git_trees/* MODE */.g.file,
+        id: parts.map(({ id }) => id).join(),
+    }));
+}
+/** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
+function lastSnapshotOf(graph, backup) {
+    // A copy on a tier has other parents than its original.
+    const seen = new Set([graph.get(backup.backupId) ?? backup]);
+    const snapshots = [];
+    for (const commit of seen) {
+        if (commit.snapshot)
+            snapshots.push(commit);
+        else if (seen.size <= LOOK_BACK) {
+            for (const parent of commit.parents.map((id) => graph.get(id)).filter(collections/* isDefined */.O9))
+                seen.add(parent);
+        }
+    }
+    return (0,collections/* maxBy */.Sk)(snapshots, ({ time }) => time);
+}
+
+;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
+
+
+
+/**
+ * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
+ * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
+ */
+function joinParts({ backup, entries }, manifest, origin) {
+    const manifestEntry = findManifest(backup, entries);
+    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
+    const rest = new Map(entries.map((entry) => [entry.path, entry]));
+    for (const path of [layout/* MANIFEST */.e0, layout/* ENCRYPTED_MANIFEST */.vL])
+        rest.delete(path);
+    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
+    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
+    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
+    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
+    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(git_trees/* byPath */.f2);
+    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
+    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
+    return { files, manifest: { ...manifest, metadata } };
+}
+/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
+function takeParts(file, encrypted, entries) {
+    let damage;
+    for (const [index, { name, id }] of file.parts.entries()) {
+        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
+        const found = entries.get(place)?.id;
+        if (found !== id) {
+            damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
+        }
+        entries.delete(place);
+    }
+    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
+}
+function committedSince(origin, manifest) {
+    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
+    if (manifest && ids.get(manifest.path) === manifest.id)
+        return ({ path, id }) => ids.get(path) !== id;
+    // That snapshot has been folded away. These are the only namesakes that it can have left.
+    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
+}
+
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
+var safe_paths = __webpack_require__(7741);
+;// CONCATENATED MODULE: ./src/content/format/manifest.ts
+
+
+
+
+
+
+
+const FORMAT = 'git-backup-rotator manifest';
+const manifest_VERSION = 1;
+const TYPES = { file: git_trees/* MODE */.g.file, executable: git_trees/* MODE */.g.executable, symlink: git_trees/* MODE */.g.symlink };
+const SHA256 = /^[0-9a-f]{64}$/;
+const BLOB_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
+const PUBLIC_KEY = /^age1\w+$/;
+/** Says what is wrong with a manifest, as the end of a sentence about it. */
+class BadManifest extends Error {
+}
+/** A line for each part and each path, so that a night's changes are a small delta. */
+function writeManifest(manifest) {
+    const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
+    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
+    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
+        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
+        const partLines = parts.map(({ name, size, id, sha256, cut }) => JSON.stringify({ name, size, id, sha256, cut }));
+        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
+    });
+    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
+        ...writePath(path),
+        folder: isFolder,
+        mode: permissions.toString(8),
+        uid,
+        gid,
+        modified,
+    }));
+    const head = JSON.stringify({
+        format: FORMAT,
+        version: manifest_VERSION,
+        recipients,
+        writeOnly,
+        writer,
+        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
+        avoided: avoided.length > 0 ? avoided : undefined,
+    }).slice(0, -1);
+    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
+}
+function writePath(path) {
+    const bytes = Buffer.from(path, 'latin1');
+    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
+}
+/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
+function parseManifest(bytes) {
+    const top = new Fields(parseJson(bytes));
+    const version = top.whole('version');
+    if (version > manifest_VERSION) {
+        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
+    }
+    if (version !== manifest_VERSION)
+        throw malformed('version');
+    const manifest = {
+        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', PUBLIC_KEY)),
+        writeOnly: top.flag('writeOnly'),
+        writer: top.optionalText('writer', PUBLIC_KEY),
+        skipped: top.optionalList('skipped')?.map((item) => parseSkipped(new Fields(item))),
+        avoided: top.optionalList('avoided')?.map((item) => new Fields({ item }).text('item', BLOB_ID)),
+        files: top.list('files').map((item) => parseFile(new Fields(item))),
+        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
+    };
+    const clash = (0,layout/* findClash */.RZ)(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    if (clash !== undefined)
+        throw new BadManifest(`has two things named ${(0,git_trees/* quotePath */.WG)(clash)}`);
+    return manifest;
+}
+function parseJson(bytes) {
+    try {
+        return JSON.parse(bytes.toString());
+    }
+    catch {
+        throw new BadManifest('is not JSON');
+    }
+}
+function parseFile(fields) {
+    const path = checkPath(fields.path());
+    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
+    const size = fields.whole('size', mode === git_trees/* MODE */.g.symlink ? limits/* LIMITS */.b.linkBytes : undefined);
+    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
+    const names = parts.map(({ name }) => name ?? '');
+    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
+    if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
+        throw new BadManifest(`lists parts that do not make up ${(0,git_trees/* quotePath */.WG)(path)}`);
+    }
+    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts, carried: fields.flag('carried') };
+}
+function parseSkipped(fields) {
+    return { path: fields.path(), reason: fields.text('reason', /^[^]{0,16384}$/) };
+}
+function parsePart(fields) {
+    return {
+        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
+        size: fields.whole('size'),
+        id: fields.text('id', BLOB_ID),
+        sha256: fields.optionalText('sha256', SHA256),
+        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
+    };
+}
+function parseMetadata(fields) {
+    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
+    if (typeof isFolder !== 'boolean')
+        throw malformed('folder');
+    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
+        throw malformed('modified');
+    return {
+        path: path === '' && isFolder ? path : checkPath(path),
+        isFolder,
+        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
+        uid: fields.whole('uid', 2 ** 32 - 1),
+        gid: fields.whole('gid', 2 ** 32 - 1),
+        modified,
+    };
+}
+function checkPath(path) {
+    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
+        return path;
+    throw new BadManifest(`has the path ${(0,git_trees/* quotePath */.WG)(path)}, which could lead out of the folder`);
+}
+function malformed(field) {
+    return new BadManifest(`has a missing or malformed "${field}"`);
+}
+class Fields {
+    value;
+    constructor(value) {
+        this.value = value;
+    }
+    get(name) {
+        return (0,failure/* property */.MZ)(this.value, name);
+    }
+    text(name, form) {
+        const value = this.get(name);
+        if (typeof value !== 'string' || !form.test(value))
+            throw malformed(name);
+        return value;
+    }
+    optionalText(name, form) {
+        return this.get(name) === undefined ? undefined : this.text(name, form);
+    }
+    whole(name, most = Number.MAX_SAFE_INTEGER) {
+        const value = this.get(name);
+        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
+            throw malformed(name);
+        }
+        return value;
+    }
+    list(name) {
+        const value = this.get(name);
+        if (!Array.isArray(value))
+            throw malformed(name);
+        return value;
+    }
+    optionalList(name) {
+        return this.get(name) === undefined ? undefined : this.list(name);
+    }
+    /** A field that is true, or left out. */
+    flag(name) {
+        const value = this.get(name);
+        if (value !== undefined && value !== true)
+            throw malformed(name);
+        return value;
+    }
+    path() {
+        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
+        return hex === undefined
+            ? (0,git_trees/* rawPath */.av)(this.text('path', /^[^]{0,16384}$/))
+            : Buffer.from(hex, 'hex').toString('latin1');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/read/contents.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** A backup is encrypted, and no key that was given opens it. */
+class Locked extends failure/* Failure */.HR {
+}
+/** The key is that of a write-only job. It opens the manifest, but no file. */
+class WriteOnlyKey extends Locked {
+}
+/** A backup cannot be opened as a whole. `finding` is the message without its way out. */
+class BadBackup extends failure/* Failure */.HR {
+    finding;
+    constructor(finding, wayOut) {
+        super(`${finding}. ${wayOut}`);
+        this.finding = finding;
+    }
+}
+/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
+async function readContents(store, tree, keys) {
+    const contents = await readListing(store, tree, keys);
+    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
+        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,words/* listOf */.c3)(contents.manifest.recipients)}. ` +
+            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
+    }
+    return contents;
+}
+/** Whether keys that opened this manifest also open its files. */
+function canReadFiles({ writeOnly, recipients }, keys) {
+    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
+}
+/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
+async function readListing(store, tree, keys) {
+    const { backup, entries, title } = tree;
+    const origin = await findOrigin(store, tree);
+    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
+        if (!(error instanceof BadManifest))
+            throw error;
+        throw new BadBackup(`The manifest of ${title} ${error.message}`, 'Another backup, or a mirror, may serve.');
+    });
+    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
+    const files = joined.files;
+    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
+    if (clash !== undefined) {
+        throw new BadBackup(`The ${title} has two things named ${(0,git_trees/* quotePath */.WG)(clash)}`, 'Use another backup, or a mirror.');
+    }
+    const carried = new Set(backup.snapshot?.carried);
+    const listed = new Set(manifest?.files.map(({ path }) => path));
+    return {
+        ...joined,
+        overrides: files.filter(({ path, chunked }) => !chunked && listed.has(path)),
+        carried: files
+            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
+            .map(({ path }) => path),
+        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
+    };
+}
+/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
+function whereUnreadable(tell) {
+    return (error) => {
+        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
+            throw error;
+        tell(error);
+    };
+}
+function blobsOf({ id, chunked }) {
+    return chunked ? chunked.parts.map((part) => part.id) : [id];
+}
+/** A person's commit has no trailers. The snapshot that it builds on tells whose its entries are. */
+async function findOrigin({ scratch, graph }, { backup, entries }) {
+    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
+    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
+    return last && { backup: last, entries: await (0,git_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
+}
+async function readManifest(store, { backup, entries, title }, origin, keys) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
+    const others = entries.filter((entry) => !usersOwn(entry));
+    const needsOne = backup.snapshot?.stats !== undefined || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
+    const entry = findManifest(backup, others);
+    if (!entry) {
+        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
+            throw new BadManifest('is missing');
+        return undefined;
+    }
+    const bytes = await readManifestBytes(store, entry, keys, title);
+    // With plain git, or an earlier release, a user may have stored a file of that name.
+    const isOurs = needsOne || entry.path === layout/* ENCRYPTED_MANIFEST */.vL || bytes.includes(FORMAT);
+    return isOurs ? parseManifest(bytes) : undefined;
+}
+function unchangedSince({ entries }) {
+    const ids = new Map(entries.map(({ path, id }) => [path, id]));
+    return ({ path, id }) => ids.get(path) === id;
+}
+function ciphertextOf(origin) {
+    if (!isEncrypted(origin.backup, origin.entries))
+        return () => false;
+    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
+    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
+}
+async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
+    const encrypted = path === layout/* ENCRYPTED_MANIFEST */.vL;
+    if (encrypted && !keys?.identities.length) {
+        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* theInput */.y8)('key')}.`);
+    }
+    await repository.fetchBlobs([id]);
+    const tooLarge = new BadManifest(`is over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
+    let bytes = Buffer.alloc(0);
+    await (0,git_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
+        if (size > limits/* LIMITS */.b.manifestBytes)
+            throw tooLarge;
+        return (0,git_objects/* collecting */.HI)((content) => (bytes = content));
+    });
+    if (!encrypted || !keys)
+        return bytes;
+    return decrypt(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
+        if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
+            throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
+        }
+        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/backups/caveats.ts
+
+
+
+
+
+const MOST_TREES_READ = 100;
+function warnOfSkipped({ observer }, skipped) {
+    if (skipped.length === 0)
+        return;
+    const names = (0,words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`));
+    observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
+}
+/** Anyone who may push can commit such a file, with no key. */
+function warnOfOverrides({ observer }, overrides) {
+    if (overrides.length === 0)
+        return;
+    observer.warn(`Someone committed a plain ${(0,git_trees/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
+        `For the snapshot's own version, choose an earlier backup with ${(0,front_end/* theInput */.y8)('at')}.`);
+}
+/** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
+async function warnIfEarlierWereEncrypted(session, earlier) {
+    const { observer, options } = session;
+    const last = await lastEncrypted(session, earlier);
+    if (!last)
+        return;
+    observer.warn('This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
+        `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(last.backupId))}.`);
+}
+/** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
+async function warnIfKeyIsIdle(session, { entries, source }) {
+    const backups = entries.map(({ backup }) => backup);
+    if (await lastEncrypted(session, backups))
+        return;
+    const finding = backups.some(({ snapshot }) => snapshot)
+        ? `no backup of ${source} is encrypted`
+        : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
+    session.observer.warn(`A key was given, but ${finding}. If you expect encrypted backups, check that the job has run, with ${(0,front_end/* withValue */.cO)('encrypt')}, and on which source.`);
+}
+async function lastEncrypted({ scratch }, backups) {
+    // Earlier releases recorded only that there is a manifest, so its name must tell.
+    const unrecorded = backups
+        .filter(({ snapshot }) => snapshot?.stats && snapshot.encrypted === undefined)
+        .slice(-MOST_TREES_READ);
+    const encryptedTrees = new Set();
+    let isEncrypted = false;
+    await (0,git_trees/* walkTrees */.n5)(scratch, unrecorded.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
+                isEncrypted = after !== undefined;
+        },
+        onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
+    });
+    return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
+}
+
+;// CONCATENATED MODULE: ./src/backups/opened-backup.ts
+
+
+
+
+
+
+
+
+/** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
+async function openBackup(session, { catalog, selection, keys }, entry, read = readListing) {
+    const { backup } = entry;
+    const line = catalog.entries.slice(0, catalog.entries.indexOf(entry) + 1).map((each) => each.backup);
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
+    const entries = await (0,git_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
+    const contents = await read(session, { backup, entries, title }, keys);
+    const encrypted = isEncrypted(backup, entries);
+    if (!encrypted)
+        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+    const files = contents.files.filter(({ path }) => selection.has(path));
+    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
+    return { ...contents, backup, title, line, encrypted, all: contents.files, files, skipped };
+}
+/** For a command that reads no file, and so would not come across the damage by itself. */
+function reportDamage({ observer }, { files, title }) {
+    for (const { path, damage } of files) {
+        if (damage === undefined)
+            continue;
+        observer.problem(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
+    }
+}
+/** A misspelt name must not pass for a file that is unchanged. */
+function refuseUnknownNames(selection, backups) {
+    const [missing] = selection.missingFrom(backups.flatMap(({ all, skipped, manifest }) => [...all, ...skipped, ...(manifest?.metadata ?? [])]));
+    if (missing === undefined)
+        return;
+    const paths = backups.flatMap(({ all }) => all.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)));
+    const hint = (0,near_miss/* didYouMean */.au)((0,git_trees/* readablePath */.qR)(missing), paths) || ' Give its path from the top of the backup.';
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,git_trees/* quotePath */.WG)(missing)} in ${(0,words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
+}
+
+// EXTERNAL MODULE: ./src/base/observer.ts
+var observer = __webpack_require__(5747);
+;// CONCATENATED MODULE: ./src/repository/lfs.ts
+
+
+
+
+
+
+
+const POINTER = /^version https:\/\/(?:git-lfs|hawser)\.github\.com\/spec\/v1\r?\n(?:ext-.*\r?\n)*oid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/;
+const LONGEST_POINTER = 1024;
+const OBJECTS_PER_PUSH = 200;
+function parsePointer(text) {
+    const [, oid, size] = POINTER.exec(text.toString('latin1')) ?? [];
+    // A copy, since `text` may be a slice of a much larger buffer.
+    return oid === undefined ? undefined : { oid, size: Number(size), text: Buffer.from(text) };
+}
+/** The pointers among some fetched objects, by object id. */
+async function findPointers(git, ids) {
+    const headers = await (0,git_objects/* objectHeaders */.qO)(git, ids);
+    const small = headers
+        .filter(({ type, size }) => type === 'blob' && size <= LONGEST_POINTER)
+        .map(({ id }) => id);
+    const pointers = new Map();
+    for (const [id, text] of await (0,git_objects/* readObjects */.$I)(git, small)) {
+        const pointer = parsePointer(text);
+        if (pointer)
+            pointers.set(id, pointer);
+    }
+    return pointers;
+}
+/** Whether the attributes in these trees hand files to Git LFS. If not, a pointer in them is just a file. */
+async function tracksLfs(git, repository, trees) {
+    const ids = new Set();
+    for (const tree of new Set(trees)) {
+        for (const entry of await (0,git_trees/* listTree */.nT)(git, tree, { recursive: true })) {
+            if ((0,git_trees/* isRegularFile */.Ze)(entry) && /(^|\/)\.gitattributes$/.test(entry.path))
+                ids.add(entry.id);
+        }
+    }
+    await repository.fetchBlobs([...ids]);
+    return [...(await (0,git_objects/* readObjects */.$I)(git, [...ids])).values()].some((text) => text.includes('filter=lfs'));
+}
+/** Streams the real content. Its hash is checked, since some settings make git-lfs answer with the pointer. */
+async function downloadLfsObject(repository, pointer, write = () => undefined) {
+    const hash = (0,external_node_crypto_.createHash)('sha256');
+    const git = (0,credentials/* withCredentialHelpers */.Dd)(await repository.lfsGit()).with({
+        config: [
+            ['lfs.fetchInclude', ''],
+            ['lfs.fetchExclude', ''],
+            ['lfs.skipDownloadErrors', 'false'],
+        ],
+    });
+    const { status, stderr } = await git.attempt(['lfs', 'smudge'], {
+        input: pointer.text,
+        onOutput: (chunk) => {
+            hash.update(chunk);
+            write(chunk);
+        },
+    });
+    if (status !== 0)
+        throw lfsFailure(`git-lfs could not get it from ${repository.label}`, stderr);
+    if (hash.digest('hex') !== pointer.oid) {
+        throw lfsFailure('what git-lfs returned has the wrong hash', stderr);
+    }
+}
+async function copyLfsObjects(from, to, pointers) {
+    for (const pointer of pointers)
+        await downloadLfsObject(from, pointer);
+    const git = (0,credentials/* withCredentialHelpers */.Dd)(to.git).with({
+        config: [
+            ['lfs.storage', from.lfsStorage],
+            ['lfs.locksVerify', 'false'],
+            ['lfs.allowIncompletePush', 'false'],
+        ],
+    });
+    for (const batch of (0,collections/* chunks */.VN)(pointers, OBJECTS_PER_PUSH)) {
+        const { status, stderr } = await git.attempt(['lfs', 'push', '--object-id', to.pushName, ...batch.map(({ oid }) => oid)], { stoppable: true });
+        if (status !== 0)
+            throw lfsFailure(`git-lfs could not send it to ${to.label}`, stderr);
+    }
+}
+function lfsFailure(cause, stderr) {
+    return new failure/* Failure */.HR(stderr.includes('is not a git command')
+        ? 'Content is stored in Git LFS, and git-lfs is not installed. Install it and run again.'
+        : `Content is stored in Git LFS, and ${cause}${(0,run/* inGitsWords */.wF)(stderr)}`);
+}
+
+;// CONCATENATED MODULE: ./src/content/read/assemble.ts
+
+
+
+class Damaged extends failure/* Failure */.HR {
+    damage;
+    constructor(path, damage) {
+        super(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
+            'To restore the other files, name them.');
+        this.damage = damage;
+    }
+}
+const assemble_OVER_SIZE = 'a part is larger than the manifest states';
+/** Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id. */
+class Assembly {
+    entry;
+    scratch;
+    options;
+    output;
+    isDamaged = false;
+    constructor(entry, scratch, options) {
+        this.entry = entry;
+        this.scratch = scratch;
+        this.options = options;
+    }
+    /** `blobSize` counts only for a plain file. */
+    openPart(index, blobSize) {
+        const { chunked } = this.entry;
+        const size = chunked?.size ?? blobSize;
+        const isLast = index === (chunked?.parts.length ?? 1) - 1;
+        let left = chunked?.parts[index]?.size ?? blobSize;
+        if (index === 0 && !this.isDamaged) {
+            const hash = chunked ? (0,external_node_crypto_.createHash)('sha256') : this.scratch.startHash('blob', size);
+            this.output = { sink: this.options.target.open(this.entry, size), hash };
+        }
+        return {
+            write: (chunk) => {
+                if ((left -= chunk.length) < 0)
+                    this.fail(assemble_OVER_SIZE);
+                this.output?.hash.update(chunk);
+                this.output?.sink.write(chunk);
+            },
+            end: () => {
+                if (left > 0)
+                    this.fail('a part is smaller than the manifest states');
+                if (isLast)
+                    this.finish(size);
+            },
+        };
+    }
+    fail(damage) {
+        if (this.isDamaged)
+            return;
+        [this.isDamaged, this.output] = [true, undefined];
+        if (!this.options.onDamage)
+            throw new Damaged(this.entry.path, damage);
+        this.options.onDamage(this.entry, damage);
+    }
+    finish(size) {
+        const { output } = this;
+        if (!output)
+            return;
+        this.output = undefined;
+        output.sink.end();
+        if (output.hash.digest('hex') === this.entry.id)
+            this.options.onDone?.(this.entry, size);
+        else
+            this.fail('its hash is wrong');
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/ignore/index.js
+var ignore = __webpack_require__(298);
+var ignore_default = /*#__PURE__*/__webpack_require__.n(ignore);
+;// CONCATENATED MODULE: ./src/content/store/patterns.ts
+
+
+/** Matches a tree's paths as a .gitignore with these lines would. A folder's path ends in a slash. */
+function matcherOf(patterns) {
+    if (patterns.length === 0)
+        return () => false;
+    // Users write "./cache" for the one at the top, which git would never match.
+    const lines = patterns.map((pattern) => pattern.replace(/^(!?)\.\//, '$1/'));
+    const rules = ignore_default()({ ignorecase: false, allowRelativePaths: true }).add(lines);
+    return (path) => rules.ignores((0,git_trees/* readablePath */.qR)(path));
+}
+
+;// CONCATENATED MODULE: ./src/content/read/lfs-pointers.ts
+
+
+
+
+/**
+ * Follows these blobs through a line of backups, oldest first, and shows `visit` those of each backup by path.
+ * A stored file stays so for as long as it is unchanged, also when it carries over or a person commits on top of it.
+ */
+async function tracePointers(scratch, line, blobs, visit) {
+    const pointers = new Map();
+    let position = 0;
+    await (0,git_trees/* walkTrees */.n5)(scratch, line.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (after !== undefined && blobs.has(after))
+                pointers.set(path, { id: after, isStored: false });
+            else
+                pointers.delete(path);
+        },
+        onTree: () => {
+            const backup = (0,collections/* required */.mw)(line[position++], 'a backup');
+            if (backup.snapshot && pointers.size > 0) {
+                const mayBeCarried = carriedBy(backup.snapshot);
+                for (const [path, pointer] of pointers)
+                    pointer.isStored ||= !mayBeCarried(path);
+            }
+            visit(backup, pointers);
+        },
+    });
+}
+/** Those of the pointers, by blob id, that may stand for content in Git LFS in any of these backups. */
+async function withoutStoredPointers(scratch, line, pointers) {
+    const isOnlyStored = new Map();
+    if (pointers.size > 0 && line.some(({ snapshot }) => snapshot)) {
+        await tracePointers(scratch, line, new Set(pointers.keys()), (_, found) => {
+            for (const { id, isStored } of found.values()) {
+                isOnlyStored.set(id, isStored && (isOnlyStored.get(id) ?? true));
+            }
+        });
+    }
+    return [...pointers].filter(([id]) => !isOnlyStored.get(id)).map(([, pointer]) => pointer);
+}
+function carriedBy({ carried, preserve = [] }) {
+    if (carried) {
+        const paths = new Set(carried);
+        return (path) => paths.has(path);
+    }
+    // Earlier releases did not record it, but carried over nothing else.
+    const isPreserved = matcherOf(preserve);
+    return (path) => (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || isPreserved(path);
+}
+
+;// CONCATENATED MODULE: ./src/base/in-order.ts
+/** A task that holds this many bytes has a weight of one. */
+const WHOLE_TASK_BYTES = 256 * 1024;
+const LEAST_WEIGHT = 1 / 32;
+/** The weight of a task that holds these bytes. Many small ones may run in the place of a large one. */
+function weightOf(bytes) {
+    return Math.min(1, Math.ceil(bytes / WHOLE_TASK_BYTES / LEAST_WEIGHT) * LEAST_WEIGHT || LEAST_WEIGHT);
+}
+/** Lets a few tasks run side by side, and hands their results on in the order in which they were begun. */
+class InOrder {
+    width;
+    unfinished = [];
+    load = 0;
+    last = Promise.resolve();
+    constructor(width) {
+        this.width = width;
+    }
+    add(task, take, weight = 1) {
+        const taken = this.last.then(async () => {
+            take(await task);
+            this.unfinished.shift();
+            this.load -= weight;
+        });
+        // A failure surfaces through `room` or `done`, which may be asked only later.
+        for (const promise of [task, taken])
+            promise.catch(() => undefined);
+        this.unfinished.push({ taken: (this.last = taken), weight });
+        this.load += weight;
+    }
+    /** What to wait for before adding more, so that memory stays bounded. */
+    room() {
+        let { load } = this;
+        if (load < this.width)
+            return undefined;
+        return this.unfinished.find(({ weight }) => (load -= weight) < this.width)?.taken;
+    }
+    done() {
+        return this.last;
+    }
 }
 
 // EXTERNAL MODULE: external "node:util"
@@ -3997,37 +5372,6 @@ function entryHeader(size) {
     for (let rest = Math.floor(size / 16); rest > 0; rest = Math.floor(rest / 128))
         bytes.push(rest % 128);
     return Buffer.from(bytes.map((byte, index) => (index < bytes.length - 1 ? byte | 0x80 : byte)));
-}
-
-;// CONCATENATED MODULE: ./src/base/increasing-subsequence.ts
-
-/** The heaviest selection of items, in their order, whose values never fall. */
-function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
-    const values = (0,collections/* unique */.Am)(items.map(valueOf)).sort((a, b) => a - b);
-    const ranks = new Map(values.map((value, rank) => [value, rank + 1]));
-    // A Fenwick tree over the values: the heaviest chain that ends at or below each.
-    const tree = [];
-    const heaviestUpTo = (rank) => {
-        let best;
-        for (let at = rank; at > 0; at -= at & -at) {
-            if ((tree[at]?.weight ?? 0) > (best?.weight ?? 0))
-                best = tree[at];
-        }
-        return best;
-    };
-    items.forEach((item, position) => {
-        const rank = (0,collections/* required */.mw)(ranks.get(valueOf(item)), 'a rank');
-        const before = heaviestUpTo(rank);
-        const chain = { weight: (before?.weight ?? 0) + weightOf(item, position), item, before };
-        for (let at = rank; at <= ranks.size; at += at & -at) {
-            if (chain.weight > (tree[at]?.weight ?? 0))
-                tree[at] = chain;
-        }
-    });
-    const selected = [];
-    for (let chain = heaviestUpTo(ranks.size); chain; chain = chain.before)
-        selected.push(chain.item);
-    return selected.reverse();
 }
 
 ;// CONCATENATED MODULE: ./src/content/format/part-names.ts
@@ -4700,413 +6044,7 @@ function digestOf(file, hash) {
     return hash.digest('hex');
 }
 
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
-var crypto_keys = __webpack_require__(5632);
-;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
-
-
-
-// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
-/** Far more than people commit between two snapshots. */
-const LOOK_BACK = 100;
-/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
-function isKnownToBePlain({ snapshot }) {
-    return snapshot?.bytes !== undefined && !snapshot.stats;
-}
-function findManifest(backup, entries) {
-    if (isKnownToBePlain(backup))
-        return undefined;
-    return entries.findLast(({ path }) => path === layout/* MANIFEST */.e0 || path === layout/* ENCRYPTED_MANIFEST */.vL);
-}
-function isEncrypted(backup, entries) {
-    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
-}
-/**
- * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot
- * be read. The `id` of a split or encrypted file is the ids of its parts, joined by commas.
- */
-function filesInTree(backup, entries) {
-    if (!findManifest(backup, entries))
-        return [...entries];
-    const encrypted = isEncrypted(backup, entries);
-    const carried = new Set(backup.snapshot?.carried);
-    const own = entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(git_trees/* byPath */.f2);
-    const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : (0,layout/* fileAt */.Wd)(path, encrypted)));
-    return [...byFile].map(([path, parts]) => ({
-        path,
-        mode: parts[0]?.mode ?? git_trees/* MODE */.g.file,
-        id: parts.map(({ id }) => id).join(),
-    }));
-}
-/** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
-function lastSnapshotOf(graph, backup) {
-    // A copy on a tier has other parents than its original.
-    const seen = new Set([graph.get(backup.backupId) ?? backup]);
-    const snapshots = [];
-    for (const commit of seen) {
-        if (commit.snapshot)
-            snapshots.push(commit);
-        else if (seen.size <= LOOK_BACK) {
-            for (const parent of commit.parents.map((id) => graph.get(id)).filter(collections/* isDefined */.O9))
-                seen.add(parent);
-        }
-    }
-    return (0,collections/* maxBy */.Sk)(snapshots, ({ time }) => time);
-}
-
-;// CONCATENATED MODULE: ./src/content/format/join-parts.ts
-
-
-
-/**
- * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
- * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
- */
-function joinParts({ backup, entries }, manifest, origin) {
-    const manifestEntry = findManifest(backup, entries);
-    const encrypted = manifestEntry?.path === layout/* ENCRYPTED_MANIFEST */.vL;
-    const rest = new Map(entries.map((entry) => [entry.path, entry]));
-    for (const path of [layout/* MANIFEST */.e0, layout/* ENCRYPTED_MANIFEST */.vL])
-        rest.delete(path);
-    const chunked = manifest.files.map((file) => takeParts(file, encrypted, rest));
-    // The folder's own file wins over one that carried over. A file that a person committed later wins over both.
-    const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
-    const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
-    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(git_trees/* byPath */.f2);
-    const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
-    const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
-    return { files, manifest: { ...manifest, metadata } };
-}
-/** Removes a file's parts from `entries`, and notes the first that is not as the manifest says. */
-function takeParts(file, encrypted, entries) {
-    let damage;
-    for (const [index, { name, id }] of file.parts.entries()) {
-        const place = (0,layout/* placeOfPart */._q)(file.path, name, encrypted);
-        const found = entries.get(place)?.id;
-        if (found !== id) {
-            damage ??= `part ${index + 1} of ${file.parts.length} is ${found ? 'not the one that the manifest names' : 'missing'}`;
-        }
-        entries.delete(place);
-    }
-    return { path: file.path, mode: file.mode, id: file.sha256, chunked: { ...file, encrypted }, damage };
-}
-function committedSince(origin, manifest) {
-    const ids = new Map(origin?.map(({ path, id }) => [path, id]));
-    if (manifest && ids.get(manifest.path) === manifest.id)
-        return ({ path, id }) => ids.get(path) !== id;
-    // That snapshot has been folded away. These are the only namesakes that it can have left.
-    return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
-var safe_paths = __webpack_require__(7741);
-;// CONCATENATED MODULE: ./src/content/format/manifest.ts
-
-
-
-
-
-
-
-const FORMAT = 'git-backup-rotator manifest';
-const manifest_VERSION = 1;
-const TYPES = { file: git_trees/* MODE */.g.file, executable: git_trees/* MODE */.g.executable, symlink: git_trees/* MODE */.g.symlink };
-const SHA256 = /^[0-9a-f]{64}$/;
-const BLOB_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
-const PUBLIC_KEY = /^age1\w+$/;
-/** Says what is wrong with a manifest, as the end of a sentence about it. */
-class BadManifest extends Error {
-}
-/** A line for each part and each path, so that a night's changes are a small delta. */
-function writeManifest(manifest) {
-    const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
-    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
-    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
-        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
-        const partLines = parts.map(({ name, size, id, sha256, cut }) => JSON.stringify({ name, size, id, sha256, cut }));
-        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
-    });
-    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
-        ...writePath(path),
-        folder: isFolder,
-        mode: permissions.toString(8),
-        uid,
-        gid,
-        modified,
-    }));
-    const head = JSON.stringify({
-        format: FORMAT,
-        version: manifest_VERSION,
-        recipients,
-        writeOnly,
-        writer,
-        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
-        avoided: avoided.length > 0 ? avoided : undefined,
-    }).slice(0, -1);
-    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
-}
-function writePath(path) {
-    const bytes = Buffer.from(path, 'latin1');
-    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
-}
-/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
-function parseManifest(bytes) {
-    const top = new Fields(parseJson(bytes));
-    const version = top.whole('version');
-    if (version > manifest_VERSION) {
-        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
-    }
-    if (version !== manifest_VERSION)
-        throw malformed('version');
-    const manifest = {
-        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', PUBLIC_KEY)),
-        writeOnly: top.flag('writeOnly'),
-        writer: top.optionalText('writer', PUBLIC_KEY),
-        skipped: top.optionalList('skipped')?.map((item) => parseSkipped(new Fields(item))),
-        avoided: top.optionalList('avoided')?.map((item) => new Fields({ item }).text('item', BLOB_ID)),
-        files: top.list('files').map((item) => parseFile(new Fields(item))),
-        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
-    };
-    const clash = (0,layout/* findClash */.RZ)(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    if (clash !== undefined)
-        throw new BadManifest(`has two things named ${(0,git_trees/* quotePath */.WG)(clash)}`);
-    return manifest;
-}
-function parseJson(bytes) {
-    try {
-        return JSON.parse(bytes.toString());
-    }
-    catch {
-        throw new BadManifest('is not JSON');
-    }
-}
-function parseFile(fields) {
-    const path = checkPath(fields.path());
-    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
-    const size = fields.whole('size', mode === git_trees/* MODE */.g.symlink ? limits/* LIMITS */.b.linkBytes : undefined);
-    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
-    const names = parts.map(({ name }) => name ?? '');
-    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
-    if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
-        throw new BadManifest(`lists parts that do not make up ${(0,git_trees/* quotePath */.WG)(path)}`);
-    }
-    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts, carried: fields.flag('carried') };
-}
-function parseSkipped(fields) {
-    return { path: fields.path(), reason: fields.text('reason', /^[^]{0,16384}$/) };
-}
-function parsePart(fields) {
-    return {
-        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
-        size: fields.whole('size'),
-        id: fields.text('id', BLOB_ID),
-        sha256: fields.optionalText('sha256', SHA256),
-        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
-    };
-}
-function parseMetadata(fields) {
-    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
-    if (typeof isFolder !== 'boolean')
-        throw malformed('folder');
-    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
-        throw malformed('modified');
-    return {
-        path: path === '' && isFolder ? path : checkPath(path),
-        isFolder,
-        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
-        uid: fields.whole('uid', 2 ** 32 - 1),
-        gid: fields.whole('gid', 2 ** 32 - 1),
-        modified,
-    };
-}
-function checkPath(path) {
-    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
-        return path;
-    throw new BadManifest(`has the path ${(0,git_trees/* quotePath */.WG)(path)}, which could lead out of the folder`);
-}
-function malformed(field) {
-    return new BadManifest(`has a missing or malformed "${field}"`);
-}
-class Fields {
-    value;
-    constructor(value) {
-        this.value = value;
-    }
-    get(name) {
-        return (0,failure/* property */.MZ)(this.value, name);
-    }
-    text(name, form) {
-        const value = this.get(name);
-        if (typeof value !== 'string' || !form.test(value))
-            throw malformed(name);
-        return value;
-    }
-    optionalText(name, form) {
-        return this.get(name) === undefined ? undefined : this.text(name, form);
-    }
-    whole(name, most = Number.MAX_SAFE_INTEGER) {
-        const value = this.get(name);
-        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
-            throw malformed(name);
-        }
-        return value;
-    }
-    list(name) {
-        const value = this.get(name);
-        if (!Array.isArray(value))
-            throw malformed(name);
-        return value;
-    }
-    optionalList(name) {
-        return this.get(name) === undefined ? undefined : this.list(name);
-    }
-    /** A field that is true, or left out. */
-    flag(name) {
-        const value = this.get(name);
-        if (value !== undefined && value !== true)
-            throw malformed(name);
-        return value;
-    }
-    path() {
-        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
-        return hex === undefined
-            ? (0,git_trees/* rawPath */.av)(this.text('path', /^[^]{0,16384}$/))
-            : Buffer.from(hex, 'hex').toString('latin1');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/contents.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** A backup is encrypted, and no key that was given opens it. */
-class Locked extends failure/* Failure */.HR {
-}
-/** The key is that of a write-only job. It opens the manifest, but no file. */
-class WriteOnlyKey extends Locked {
-}
-const TRY_ANOTHER = 'Use another backup, or a mirror.';
-/** The user's files, for a caller that will read them. Fails where the backup as a whole cannot be restored. */
-async function readContents(store, tree, keys) {
-    const contents = await readListing(store, tree, keys);
-    if (contents.manifest && !canReadFiles(contents.manifest, keys)) {
-        throw new WriteOnlyKey(`This key only writes: ${tree.title} is write-only, and its files are encrypted for ${(0,words/* listOf */.c3)(contents.manifest.recipients)}. ` +
-            `Give the secret key of such a recipient as ${(0,front_end/* theInput */.y8)('key')}.`);
-    }
-    return contents;
-}
-/** Whether keys that opened this manifest also open its files. */
-function canReadFiles({ writeOnly, recipients }, keys) {
-    return !writeOnly || recipients.some((recipient) => keys?.publicKeys.includes(recipient));
-}
-/** As `readContents`, for a caller that needs only names, sizes and hashes. A write-only job's key is enough. */
-async function readListing(store, tree, keys) {
-    const { backup, entries, title } = tree;
-    const origin = await findOrigin(store, tree);
-    const manifest = await readManifest(store, tree, origin, keys).catch((error) => {
-        if (!(error instanceof BadManifest))
-            throw error;
-        throw new failure/* Failure */.HR(`The manifest of ${title} ${error.message}. Another backup, or a mirror, may serve.`);
-    });
-    const joined = manifest ? joinParts(tree, manifest, origin?.entries) : { files: [...entries], manifest };
-    const files = joined.files;
-    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
-    if (clash !== undefined) {
-        throw new failure/* Failure */.HR(`The ${title} has two things named ${(0,git_trees/* quotePath */.WG)(clash)}. ${TRY_ANOTHER}`);
-    }
-    const carried = new Set(backup.snapshot?.carried);
-    const listed = new Set(manifest?.files.map(({ path }) => path));
-    return {
-        ...joined,
-        overrides: files.filter(({ path, chunked }) => !chunked && listed.has(path)),
-        carried: files
-            .filter(({ path, chunked }) => (chunked ? chunked.carried : carried.has(path)))
-            .map(({ path }) => path),
-        skipped: [...(backup.snapshot?.skipped ?? []), ...(manifest?.skipped ?? [])],
-    };
-}
-/** A catch for `readContents`. The run goes on if the backup is locked or damaged, but not if the host fails. */
-function whereUnreadable(tell) {
-    return (error) => {
-        if (!(error instanceof failure/* Failure */.HR) || error instanceof RemoteFault)
-            throw error;
-        tell(error);
-    };
-}
-function blobsOf({ id, chunked }) {
-    return chunked ? chunked.parts.map((part) => part.id) : [id];
-}
-/** A person's commit has no trailers. The snapshot that it builds on tells whose its entries are. */
-async function findOrigin({ scratch, graph }, { backup, entries }) {
-    const mayBeOurs = ({ path }) => (0,layout/* isInOwnFolder */._9)(path) || path.endsWith(layout/* ENCRYPTED */.z) || (0,layout/* fileOfPart */.RR)(path) !== undefined;
-    const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
-    return last && { backup: last, entries: await (0,git_trees/* listTree */.nT)(scratch.git, last.tree, { recursive: true }) };
-}
-async function readManifest(store, { backup, entries, title }, origin, keys) {
-    if (isKnownToBePlain(backup))
-        return undefined;
-    const usersOwn = origin && isKnownToBePlain(origin.backup) ? unchangedSince(origin) : () => false;
-    const others = entries.filter((entry) => !usersOwn(entry));
-    const needsOne = backup.snapshot?.stats !== undefined || others.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
-    const entry = findManifest(backup, others);
-    if (!entry) {
-        if (needsOne || (origin && entries.some(ciphertextOf(origin))))
-            throw new BadManifest('is missing');
-        return undefined;
-    }
-    const bytes = await readManifestBytes(store, entry, keys, title);
-    // With plain git, or an earlier release, a user may have stored a file of that name.
-    const isOurs = needsOne || entry.path === layout/* ENCRYPTED_MANIFEST */.vL || bytes.includes(FORMAT);
-    return isOurs ? parseManifest(bytes) : undefined;
-}
-function unchangedSince({ entries }) {
-    const ids = new Map(entries.map(({ path, id }) => [path, id]));
-    return ({ path, id }) => ids.get(path) === id;
-}
-function ciphertextOf(origin) {
-    if (!isEncrypted(origin.backup, origin.entries))
-        return () => false;
-    const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
-    return (entry) => isUnchanged(entry) && entry.path.endsWith(layout/* ENCRYPTED */.z) && !carried.has(entry.path);
-}
-async function readManifestBytes({ scratch, repository }, { path, id }, keys, title) {
-    const encrypted = path === layout/* ENCRYPTED_MANIFEST */.vL;
-    if (encrypted && !keys?.identities.length) {
-        throw new Locked(`The ${title} is encrypted. Give its key as ${(0,front_end/* theInput */.y8)('key')}.`);
-    }
-    await repository.fetchBlobs([id]);
-    const tooLarge = new BadManifest(`is over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}`);
-    let bytes = Buffer.alloc(0);
-    await (0,git_objects/* streamObjects */.Fd)(scratch.git, [id], ({ size }) => {
-        if (size > limits/* LIMITS */.b.manifestBytes)
-            throw tooLarge;
-        return (0,git_objects/* collecting */.HI)((content) => (bytes = content));
-    });
-    if (!encrypted || !keys)
-        return bytes;
-    return decrypt(keys, bytes, limits/* LIMITS */.b.manifestBytes).catch((error) => {
-        if (!(0,crypto_keys/* isWrongKey */.dU)(error)) {
-            throw isOverSize(error) ? tooLarge : new BadManifest(`is damaged (${(0,failure/* messageOf */.bD)(error)})`);
-        }
-        throw new Locked(`The key is wrong for ${title}. Give a key that it was encrypted for; ${(0,front_end/* theInput */.y8)('key')} takes several.`);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/content/restore/progress.ts
+;// CONCATENATED MODULE: ./src/content/read/progress.ts
 
 /** Making a line costs more than reading a small file does. */
 const LEAST_PAUSE_MS = 20;
@@ -5150,7 +6088,7 @@ class ReadProgress {
     }
 }
 
-;// CONCATENATED MODULE: ./src/content/restore/read-order.ts
+;// CONCATENATED MODULE: ./src/content/read/read-order.ts
 
 /**
  * Orders the reading of blobs so that each file gets its parts in order, and a part that several files share is read
@@ -5219,7 +6157,7 @@ class ReadOrder {
     }
 }
 
-;// CONCATENATED MODULE: ./src/content/restore/read-files.ts
+;// CONCATENATED MODULE: ./src/content/read/read-files.ts
 
 
 
@@ -5307,14 +6245,18 @@ class BlobReader {
             if (header.size <= 2 * HELD_WHOLE)
                 sinks.push(this.decrypting(read, queue));
             else
-                fail(read.encrypted, OVER_SIZE);
+                fail(read.encrypted, assemble_OVER_SIZE);
             return (0,git_objects/* toAll */.J3)(sinks);
         };
         const onMissing = () => {
             this.noteMissing(next());
         };
         const ids = reads.map(({ id }) => id);
-        await (0,git_objects/* streamObjects */.Fd)(git, ids, open, { pace: () => queue.room(), onMissing }).finally(() => queue.done());
+        const pace = () => {
+            const waits = [queue.room(), this.options.target.room?.()].filter(collections/* isDefined */.O9);
+            return waits.length > 0 ? Promise.all(waits) : undefined;
+        };
+        await (0,git_objects/* streamObjects */.Fd)(git, ids, open, { pace, onMissing }).finally(() => queue.done());
     }
     decrypting({ encrypted, size = 0 }, queue) {
         return (0,git_objects/* collecting */.HI)((ciphertext) => {
@@ -5341,8 +6283,12 @@ class BlobReader {
             },
         });
         const keys = (0,collections/* required */.mw)(this.options.keys, 'a key');
+        const write = (plain) => {
+            sink.write(plain);
+            return this.options.target.room?.();
+        };
         try {
-            const damage = await decryptStream(keys, ciphertext.chunks, size, sink.write).catch(asDamage);
+            const damage = await decryptStream(keys, ciphertext.chunks, size, write).catch(asDamage);
             if (typeof damage === 'string')
                 fail(encrypted, damage);
             else
@@ -5385,10 +6331,10 @@ function fail(readers, damage) {
 function asDamage(error) {
     if (error instanceof failure/* Failure */.HR || (0,failure/* property */.MZ)(error, 'syscall') !== undefined)
         throw error;
-    return isOverSize(error) ? OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`;
+    return isOverSize(error) ? assemble_OVER_SIZE : `a part does not decrypt (${(0,failure/* messageOf */.bD)(error)})`;
 }
 
-;// CONCATENATED MODULE: ./src/content/restore/export-files.ts
+;// CONCATENATED MODULE: ./src/content/read/export-files.ts
 
 
 
@@ -5417,9 +6363,6 @@ async function exportFiles(store, wanted, target) {
         firstUnsized: isWhole && backupBytes ? blobsPerBatch(backupBytes / files.length) : files.length,
         keep: isCheck,
         onDone: ({ path }, bytes) => sizes.set(path, bytes),
-        onDamage: ({ path }, damage) => {
-            throw new Damaged(path, damage);
-        },
     });
     if (pointers.length > 0)
         await exportPointers(store, line, pointers, target, sizes);
@@ -5442,6 +6385,7 @@ function holdingBackPointers(target, pointers) {
         drop: (file) => {
             target.drop(file);
         },
+        room: target.room,
     };
 }
 /** Writes each pointer's content, or the pointer itself where it is just a file. `sizes` is corrected to match. */
@@ -5593,7 +6537,7 @@ function sizesInTrailers({ snapshot }, all) {
     return new Map(only && others.length === 0 && snapshot?.bytes ? [[only.path, snapshot.bytes]] : []);
 }
 
-;// CONCATENATED MODULE: ./src/content/restore/selection.ts
+;// CONCATENATED MODULE: ./src/content/read/selection.ts
 
 
 /** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
@@ -5616,113 +6560,6 @@ class Selection {
         const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)));
         return [...this.names].filter((name) => !present.has(name));
     }
-}
-
-;// CONCATENATED MODULE: ./src/history/forgotten.ts
-
-/**
- * The ids of the backups that count as forgotten. Those are the listed ones, the copies that a rebase has made of them,
- * and those of a forgotten range that had expired by then.
- */
-function forgottenIds(record, graph) {
-    const listed = [...(record?.forgettings ?? [])].filter(([, { isUndone }]) => !isUndone);
-    const ids = new Set(listed.map(([id]) => id));
-    const stretches = listed.flatMap(([, { dates }]) => dates ?? []);
-    if (stretches.length === 0)
-        return ids;
-    const ownDates = new Set(stretches.map(({ to }) => to));
-    // A rebase keeps the author's date, and sets a new one for the committer.
-    const isRebased = ({ time, committed }) => ownDates.has(time) && committed > time;
-    const found = new Set([...graph.values()].filter((commit) => ids.has(commit.backupId) || isRebased(commit)));
-    // Only what came before a forgotten backup counts. A commit that is pushed late may be dated in the range too.
-    const isInRange = (0,history_commit/* withinAny */.OQ)(stretches.filter(({ from, to }) => from < to));
-    for (const { backupId, parents } of found) {
-        ids.add(backupId);
-        for (const parent of parents.map((id) => graph.get(id))) {
-            if (parent && isInRange(parent.time))
-                found.add(parent);
-        }
-    }
-    return ids;
-}
-/**
- * The dates to record for each of `backups`: its own, and in a range that begins at `start`, all since the one before.
- * Dates that a commit which stays has too would prove nothing, and are left out.
- */
-function datesToForget(backups, start, staying) {
-    const byDate = backups.toSorted((a, b) => a.time - b.time);
-    const [first, last] = [start ?? byDate[0]?.time ?? 0, byDate.at(-1)?.time ?? 0];
-    const taken = staying.map(({ time }) => time).filter((time) => time >= first && time <= last);
-    return new Map(byDate.map(({ backupId, time: to }, position) => {
-        const from = Math.min(to, position === 0 ? first : (byDate[position - 1]?.time ?? to) + 1);
-        return [backupId, taken.some((time) => time >= from && time <= to) ? undefined : { from, to }];
-    }));
-}
-
-;// CONCATENATED MODULE: ./src/history/catalog.ts
-
-
-
-
-
-/** False for a backup with a pin that may be another set's. Such a backup is chosen only by its name or id. */
-function isSurelyOwn({ pinOwners }, { pins }) {
-    return pins.every((pin) => pinOwners.get(pin) !== undefined);
-}
-/** The source first, then its tiers. */
-function branchesOfSet({ tips, records, sets, source }, policy) {
-    const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
-        .flatMap((tier) => [tier.branch, tier.source])
-        .filter(collections/* isDefined */.O9);
-    // Until a rotation records it, a tier with backups of its own is known only by the policy, or by its usual name.
-    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
-    const own = [
-        source,
-        sets.isOldName(source) ? source : sets.sourceOf(source),
-        ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.sourceOf(name) === name),
-    ];
-    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && !sets.isOldName(name) && (name === source || own.includes(sets.sourceOf(name))));
-}
-function buildCatalog(state, branches, noBackups = new Set()) {
-    const { source } = state;
-    const histories = new Map();
-    for (const branch of branches) {
-        const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
-        if (backups.length > 0)
-            histories.set(branch, backups);
-    }
-    const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
-    const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
-    const entries = new Map();
-    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
-    mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
-    for (const [branch, backups] of histories) {
-        for (const backup of backups) {
-            entryFor(backup).commits.push(backup);
-            entryFor(backup).branches.push(branch);
-        }
-    }
-    for (const [name, commit] of pins) {
-        entryFor(commit).commits.push(commit);
-        entryFor(commit).pins.push(name);
-    }
-    const forgotten = forgottenIds(state.records.get(state.sets.formerNameOf(source) ?? source), state.graph);
-    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
-}
-/** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
-function ownerOfPin(state, branches, pin) {
-    const { sets, source, tips } = state;
-    const holdsIt = (branch) => holds(state, branch, pin);
-    const isOwn = (owner) => owner === source || branches.includes(owner);
-    if ((0,history_commit/* isCopy */.sN)(pin))
-        return isOwn(sets.sourceOf(pin)) ? source : sets.sourceOf(pin);
-    const others = sets.sources().filter((other) => !isOwn(other));
-    if (others.length === 0 || branches.some(holdsIt))
-        return source;
-    return [...tips.keys()]
-        .filter(holdsIt)
-        .map((branch) => sets.sourceOf(branch))
-        .find((owner) => others.includes(owner));
 }
 
 ;// CONCATENATED MODULE: ./src/report/summaries.ts
@@ -5773,1060 +6610,6 @@ function policySentence(tiers) {
     const where = tiers.some(policy_tier/* keepsByCount */.PM) ? ' in tiers that keep by age' : '';
     const floor = floors.length === 1 ? `, and always at least the last ${floors.join()}${where}` : '';
     return `Keep ${(0,words/* listOf */.c3)(clauses, Infinity)}${floor}.`;
-}
-
-;// CONCATENATED MODULE: ./src/time/future-dates.ts
-/** How far ahead a backup's clock may be before its date is no longer plausible. */
-const CLOCK_TOLERANCE = 3600;
-function isFutureDated({ time }, now) {
-    return time > now + CLOCK_TOLERANCE;
-}
-function datedBeforeAnEarlierOne(backups, now) {
-    let latest = -Infinity;
-    const plausible = backups.filter((backup) => !isFutureDated(backup, now));
-    return new Set(plausible.filter(({ time }) => time < (latest = Math.max(latest, time))));
-}
-
-;// CONCATENATED MODULE: ./src/history/authors.ts
-
-/** The name alone: a job's address often holds the name of a short-lived host. */
-function authorName({ author }) {
-    return Buffer.from(author.split(' <', 1)[0] ?? '', 'latin1').toString();
-}
-/** Tells whether a commit is by whoever makes these backups. If there is no main author, every commit counts. */
-function byUsualAuthor(backups) {
-    const recent = backups.slice(-1000);
-    const [name, own = []] = (0,collections/* maxBy */.Sk)((0,collections/* groupBy */.$z)(recent, authorName), ([, commits]) => commits.length) ?? [];
-    const standsOut = own.length * 2 > recent.length;
-    if (!standsOut && !recent.some(({ snapshot }) => snapshot))
-        return () => true;
-    return (commit) => commit.snapshot !== undefined || (standsOut && authorName(commit) === name);
-}
-
-;// CONCATENATED MODULE: ./src/history/out-of-order.ts
-
-
-/** A person's commit, pushed late, is the usual cause of a date that is out of order. */
-const OTHERS_WEIGHT = 0.01;
-/**
- * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
- * `weights` says for how many backups each stands, so that folding does not change the result.
- */
-function outOfOrder(backups, weights) {
-    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
-        return new Set();
-    }
-    const isUsual = byUsualAuthor(backups);
-    // In a tie the earlier commit wins, since late commits are more common than clocks that run ahead.
-    const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
-    const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
-    return new Set(backups.filter((backup) => !inOrder.has(backup)));
-}
-
-;// CONCATENATED MODULE: ./src/history/choice.ts
-
-
-
-
-
-
-
-
-
-/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. Messages call it `input`. */
-function chooseBackup(catalog, at, clock, input = 'at') {
-    const { entries } = catalog;
-    if (entries.length === 0)
-        throw new failure/* Failure */.HR('The repository holds no backup.');
-    if (at === undefined)
-        return newestOf(catalog, clock);
-    const pinned = entries.find(({ pins }) => pins.includes(at));
-    if (pinned)
-        return { entry: pinned, by: 'pin' };
-    const owner = catalog.pinOwners.get(at);
-    if (owner !== undefined) {
-        throw new failure/* BadInput */.kp(`${at} is not a pin of ${catalog.source}, but of ${owner}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
-    }
-    const interval = (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(input), () => clock.calendar.parse(at, clock.now));
-    if (interval)
-        return byTime(catalog, interval.end - 1, clock, input);
-    if (looksLikeId(at))
-        return { entry: byId(catalog, at.toLowerCase(), input), by: 'id' };
-    const pins = entries.flatMap((entry) => entry.pins);
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${(0,words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
-        (0,near_miss/* didYouMean */.au)(at, pins));
-}
-function looksLikeId(text) {
-    return /^[0-9a-f]{4,64}$/i.test(text);
-}
-/** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
-function newestOf({ entries, histories, source }, clock) {
-    const tips = (0,history_commit/* backupIds */.lL)([...histories.values()].flatMap((backups) => backups.slice(-1)));
-    const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
-    const onSource = histories.get(source) ?? [];
-    const tip = onSource.at(-1);
-    let entry = (0,collections/* required */.mw)(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
-    if (!tip)
-        return { entry, by: 'newest' };
-    // After an old clone's force push, the source's tip is an old backup, and only the tiers have the later ones.
-    const parent = onSource.at(-2);
-    if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
-        const ids = (0,history_commit/* backupIds */.lL)(onSource);
-        const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
-        const skipped = entries
-            .slice(since + 1)
-            .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
-        entry =
-            skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
-    }
-    const isSetBack = (0,history_commit/* isCopy */.sN)(entry.backup) && entry.backup.backupId !== tip.backupId;
-    const caveat = `Passed over ${(0,history_commit/* nameOf */.Vb)(tip, clock)}, the tip of ${source}: ${(0,words/* listOf */.c3)(entry.branches)} had a later backup. ` +
-        `An old clone may have force-pushed. To get that backup anyway, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(tip.backupId))}.`;
-    return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
-}
-function byTime(catalog, asked, clock, input) {
-    const { now, calendar } = clock;
-    const entries = catalog.entries.filter((entry) => isSurelyOwn(catalog, entry));
-    const newest = newestOf(catalog, clock);
-    // Whatever its clock said, the newest backup was made by now.
-    if (asked >= now && newest.entry.backup.time <= now) {
-        const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
-        if (isLatest)
-            return { ...newest, by: 'time', asked };
-    }
-    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
-    const odd = outOfOrder(plausible.map(({ backup }) => backup), plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
-    const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
-    const latestOf = (some) => (0,collections/* maxBy */.Sk)(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
-    const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
-    const caveat = byDateAlone && byDateAlone !== entry
-        ? `Passed over ${(0,history_commit/* nameOf */.Vb)(byDateAlone.backup, clock)}: its date is out of order with its neighbours in the history, ` +
-            `as after a late push or with a wrong clock. To get it anyway, use ${(0,front_end/* withValue */.cO)(input, (0,words/* shortId */.m_)(byDateAlone.backup.backupId))}.`
-        : undefined;
-    if (entry)
-        return { entry, by: 'time', asked, caveat };
-    const oldest = (0,collections/* required */.mw)(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
-    throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
-        `The oldest is from ${calendar.format(oldest.time)}. Ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
-}
-function byId({ entries, forgotten }, prefix, input) {
-    const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
-    const [match] = matches;
-    if (!match) {
-        const why = [...forgotten].some((id) => id.startsWith(prefix))
-            ? 'It was forgotten'
-            : 'It may have been folded';
-        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. ${why}; ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
-    }
-    if (matches.length > 1) {
-        const ids = matches.map(({ backup }) => (0,words/* shortId */.m_)(backup.backupId));
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${prefix} could be ${(0,words/* listOf */.c3)(ids)}. Give more of the id.`);
-    }
-    return match;
-}
-
-;// CONCATENATED MODULE: ./src/plan/layout.ts
-
-
-
-
-/** Where a branch gets its backups, or undefined where its history does not tell. */
-function layoutOf({ branch, tiers, history, source, sourceHistory }) {
-    const stated = (0,collections/* unique */.Am)(tiers.map((tier) => tier.source).filter(collections/* isDefined */.O9));
-    if (stated.length > 1) {
-        throw new failure/* BadInput */.kp(`The tiers on ${branch} name different sources: ${(0,words/* listOf */.c3)(stated)}. Give them one.`);
-    }
-    const from = stated[0] ?? (branch === source ? source : undefined);
-    if (from !== undefined)
-        return from === branch ? { kind: 'in-place' } : { kind: 'fed', from };
-    const { backups } = history;
-    if (backups.length === 0 || backups.some(history_commit/* isCopy */.sN))
-        return { kind: 'fed', from: source };
-    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
-    const plain = backups.filter(({ parents }) => parents.length < 2);
-    const own = plain.filter(({ backupId }) => !onSource.has(backupId));
-    // Straight after `git merge <source>` the newest commit is the source's, though backups are made here.
-    const makesOwnBackups = own.length > onSource.size || own.some(({ id, backupId }) => id !== backupId);
-    if (own.at(-1) !== plain.at(-1) && !makesOwnBackups)
-        return { kind: 'fed', from: source };
-    const sourceTip = sourceHistory.backups.at(-1)?.backupId;
-    return backups.some(({ backupId }) => backupId === sourceTip) ? { kind: 'in-place' } : undefined;
-}
-function ambiguousLayout(branch, source) {
-    return new failure/* BadInput */.kp(`${branch} has commits of its own and lacks the tip of ${source}, so it is unclear where its backups come from. ` +
-        `Give its tier source=${branch} (SOURCE=${branch} in a conf file) to rotate it in place, ` +
-        `or source=${source} to feed it from ${source}.`);
-}
-/** The newest source commit that a branch contains, as the source has it now. */
-function anchorOf(history, sourceHistory) {
-    const contained = (0,history_commit/* backupIds */.lL)(history.backups.filter((commit) => !(0,history_commit/* isCopy */.sN)(commit)));
-    return sourceHistory.backups.findLast(({ backupId }) => contained.has(backupId));
-}
-const DEFAULT_SAMPLES = {
-    weekly: 'week',
-    monthly: 'month',
-    yearly: 'year',
-};
-function withSample(tier, layout) {
-    // As in the original tool, backups that are committed on `weekly` itself are not sampled again.
-    const byTimeAlone = layout.kind === 'in-place' && [tier.name, tier.frequency].includes(tier.branch);
-    const usual = tier.frequency && !byTimeAlone ? DEFAULT_SAMPLES[tier.frequency] : undefined;
-    return { ...tier, sample: tier.sample ?? usual ?? 'all' };
-}
-
-;// CONCATENATED MODULE: ./src/policy/apply-record.ts
-
-
-/** Gives a policy's tiers their prefix and their earlier time zones, and works out the record that it leaves. */
-function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
-    const record = stored ?? NO_RECORD;
-    const { source, tips, now, oneOff, prefix = record.prefix, zone = record.zone } = run;
-    const own = [...tiers, ...leftOut];
-    const recorded = record.tiers.filter(({ name }) => !dropped.includes(name));
-    const known = [...new Map([...recorded, ...own].map((tier) => [tier.name, tier])).values()];
-    const withPrefix = (0,policy_prefix/* prefixer */.gi)(known, source, prefix);
-    const erasOf = (branch) => erasWith(record.sampledIn.get(branch), zone, now);
-    const place = (tier) => {
-        const placed = withPrefix(tier);
-        return { ...placed, earlierZones: erasOf(placed.branch).slice(0, -1) };
-    };
-    const staying = known.filter((tier) => own.includes(tier) || oneOff === true || tips.has(place(tier).branch));
-    const running = tiers.map(place);
-    const unlisted = staying.filter((tier) => !own.includes(tier)).map(place);
-    // A run that spells its policy out does not wait for an unlisted tier, but never folds what it keeps on a shared branch.
-    const respected = unlisted.filter(({ branch }) => usesRecord || oneOff === true || running.some((tier) => tier.branch === branch));
-    // A branch that this run leaves out keeps its zones for when it is listed again.
-    const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
-    for (const { branch } of running)
-        sampledIn.set(branch, erasOf(branch));
-    const reusesName = run.reusesName === true || record.reusesName === true;
-    // Even a one-off records a rename, as it may fold the backup that proves it.
-    const nextRecord = oneOff
-        ? stored && { ...stored, reusesName }
-        : { ...record, tiers: staying, prefix, zone, sampledIn, reusesName };
-    return { tiers: running, leftOut: [...leftOut.map(place), ...respected], unlisted, zone, nextRecord };
-}
-/** Ends every message about a recorded tier that a run does not list. */
-function howToDrop({ name }) {
-    return `If ${name} is no longer wanted, rotate once with the tier "${name}: none".`;
-}
-
-;// CONCATENATED MODULE: ./src/session/policy.ts
-
-
-
-
-
-
-
-
-
-
-/** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
-async function loadPolicy(session, state, { orRecorded = false } = {}) {
-    const { source, tips, refs } = state;
-    const broken = state.brokenRecords.get(source);
-    if (broken !== undefined) {
-        throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
-    }
-    const recorded = recordOf(session, state)?.tiers ?? [];
-    const branches = [...tips.keys()];
-    const listed = matchSourceCase(session.options.tiers, source, branches);
-    const places = [source, refs.defaultBranch ?? source].map((branch) => (0,history_commit/* tipOf */.nM)(state, branch));
-    const found = await findPolicyFiles(session, source, places.filter(collections/* isDefined */.O9));
-    // An inline duration replaces the conf file, which then need not even be sound.
-    for (const { name, settings } of listed)
-        if (settings.keep)
-            found.delete(name);
-    const files = await readPolicyFiles(session, found);
-    const policy = resolvePolicy({ listed, source, branches, files, recorded, oneOff: isOneOff(session) });
-    for (const warning of policy.warnings)
-        session.observer.warn(warning);
-    if (!orRecorded || policy.tiers.length > 0)
-        return applied(session, state, policy);
-    const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
-    return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
-}
-/** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
-async function loadPolicyIfSound(session, state) {
-    try {
-        return await loadPolicy(session, state, { orRecorded: true });
-    }
-    catch (error) {
-        if (!(error instanceof failure/* Failure */.HR))
-            throw error;
-        session.observer.warn(`The policy could not be read, so its branches were taken from the record and their history. ${error.message}`);
-        return applied(session, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
-    }
-}
-/** The source's record. If it was renamed since, this has the rename, which whoever stores it records. */
-function recordOf({ options }, { records, source, sets }) {
-    const former = sets.formerNameOf(source);
-    if (former === undefined)
-        return records.get(source);
-    return renamedRecord(records.get(former) ?? NO_RECORD, former, source, options.clock.now);
-}
-function applied(session, state, policy) {
-    const { options } = session;
-    const { source, tips, records } = state;
-    const { now } = options.clock;
-    const record = recordOf(session, state);
-    const result = applyRecord(policy, record, {
-        source,
-        tips,
-        now,
-        reusesName: [...records].some(([other, { formerly }]) => formerly.has(source) && !record?.formerly.has(other)),
-        prefix: options.prefix,
-        zone: options.timezone?.timezone,
-        oneOff: isOneOff(session),
-    });
-    return {
-        ...policy,
-        ...result,
-        record,
-        isRecorded: false,
-        clock: { now, calendar: (0,time_calendar/* calendarOf */.Yw)(result.zone) },
-    };
-}
-/** The branches that some run of this policy rotates. */
-function tierBranchesOf({ tiers, leftOut, unlisted }) {
-    return [...tiers, ...leftOut, ...unlisted].map(({ branch }) => branch);
-}
-function isOneOff({ options }) {
-    return 'oneOff' in options && options.oneOff === true;
-}
-
-// EXTERNAL MODULE: ./src/git/graph.ts
-var git_graph = __webpack_require__(5580);
-;// CONCATENATED MODULE: ./src/history/sets.ts
-
-
-
-
-
-/** A set is one source with its tiers and pins. This says whose a branch or a copy is, for every command. */
-class Sets {
-    state;
-    /** For each fed tier, the newest backup that it took. */
-    newestCopies = new Map();
-    /** The renames that no rotation has recorded yet, by old name. */
-    successors;
-    constructor(state, hints = {}) {
-        this.state = state;
-        for (const branch of state.tips.keys()) {
-            // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
-            const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
-            const last = backups.findLast((commit) => (0,history_commit/* isRewritten */.vC)(commit) || commit.snapshot);
-            if (last && (0,history_commit/* isCopy */.sN)(last) && last.copiedFrom !== branch)
-                this.newestCopies.set(branch, last);
-        }
-        this.successors = inferRenames(state, this.newestCopies, hints);
-    }
-    isFed(branch) {
-        return this.newestCopies.has(branch);
-    }
-    /** The branch that a fed tier last took a backup from, by the name that it had then. */
-    feederOf(branch) {
-        return this.newestCopies.get(branch)?.copiedFrom;
-    }
-    /** The source of the set that a branch, or a copy or pin, belongs to. That source may have been deleted. */
-    sourceOf(owned) {
-        const origin = this.originOf(owned);
-        if (this.state.records.has(origin))
-            return origin;
-        const owners = this.recordsWith((tier) => tier.branch === origin || tier.source === origin);
-        const owner = owners.find((source) => this.state.tips.has(source)) ?? owners[0];
-        return owner === undefined ? origin : this.successorOf(owner);
-    }
-    /** The branch on which its backups are made, by its current name: the source, or a tier with backups of its own. */
-    originOf(owned, seen = []) {
-        const copy = typeof owned === 'string' ? this.newestCopies.get(owned) : owned;
-        const stated = copy?.copiedFrom ?? owned;
-        const name = recordedName(this.state, stated, copy ?? (0,history_commit/* tipOf */.nM)(this.state, stated));
-        if (seen.includes(name))
-            return name;
-        if (this.isFed(name))
-            return this.originOf(name, [...seen, name]);
-        return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
-    }
-    /** Whether a branch is what a renamed source left behind under its old name. */
-    isOldName(branch) {
-        return !this.isFed(branch) && this.originOf(branch) !== branch;
-    }
-    /** The name that a source had at its last rotation, if it was renamed since. */
-    formerNameOf(source) {
-        return [...this.successors].find(([, successor]) => successor === source)?.[0];
-    }
-    /** Whether a rotation or a snapshot has shown this branch to be a source. */
-    isSource(branch) {
-        if (this.state.records.has(branch) || (0,history_commit/* tipOf */.nM)(this.state, branch)?.snapshot)
-            return true;
-        const isFeeder = [...this.newestCopies.keys()].some((tier) => this.originOf(tier) === branch);
-        return isFeeder || this.backupsOn(branch).some(history_commit/* isRewritten */.vC);
-    }
-    /** The source of each set. */
-    sources() {
-        const all = (0,collections/* unique */.Am)([...this.state.tips.keys()].map((branch) => this.sourceOf(branch)));
-        const evident = all.filter((source) => this.isSource(source));
-        if (evident.length > 0)
-            return evident;
-        return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
-    }
-    /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
-    feederOfLostTier(name) {
-        if (this.state.tips.has(name) || this.state.records.has(name))
-            return undefined;
-        const [owner] = this.recordsWith((tier) => tier.source === name && tier.branch !== name);
-        return owner && this.successorOf(owner);
-    }
-    successorOf(name) {
-        return this.successors.get(name) ?? name;
-    }
-    recordsWith(isWanted) {
-        return [...this.state.records]
-            .filter(([source, record]) => (0,policy_prefix/* placedTiers */.VS)(source, record).some(isWanted))
-            .map(([source]) => source);
-    }
-    backupsOn(branch) {
-        return branchHistory(this.state, branch).backups;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/repository/records.ts
-
-
-
-
-
-
-
-/** Takes the ids of fetched records, by source. */
-async function readRecords(scratch, ids) {
-    const contents = await (0,git_objects/* readObjects */.$I)(scratch.git, [...ids.values()]);
-    const found = { records: new Map(), brokenRecords: new Map() };
-    for (const [source, id] of ids) {
-        try {
-            const record = parseRecord((0,collections/* required */.mw)(contents.get(id), 'a record').toString());
-            for (const { zone } of [record, ...[...record.sampledIn.values()].flat()])
-                (0,time_calendar/* calendarOf */.Yw)(zone);
-            found.records.set(source, record);
-        }
-        catch (error) {
-            if (!(error instanceof failure/* BadInput */.kp))
-                throw error;
-            found.brokenRecords.set(source, error.message);
-        }
-    }
-    return found;
-}
-/** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
-function recordChange(scratch, refs, source, record) {
-    const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
-    const from = refs.ids.get(RECORDS + source);
-    return from === to ? undefined : { ref: RECORDS + source, from, to };
-}
-
-;// CONCATENATED MODULE: ./src/retention/broken.ts
-
-
-
-const SUSPECT_SHARE = 3 / 4;
-/** An empty gzip stream has 20 bytes. */
-const NEARLY_EMPTY_BYTES = 64;
-const CONTENT_BYTES = 256;
-const FEW_FILES = 20;
-function statsOf(backup, statsByTree) {
-    return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
-}
-function isNearlyEmpty({ files, sizes }) {
-    return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
-}
-function hasContent({ files, sizes }) {
-    return sizes ? sizes.some(({ size }) => size >= CONTENT_BYTES) : files > 0;
-}
-/** Something that needs no action is a warning for this long. */
-const NEWS_SECONDS = 7 * 86_400;
-/** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
-function symptomOf(later, earlier) {
-    if (earlier.files > 0 && later.files <= earlier.files * SUSPECT_SHARE) {
-        return { kind: 'files', before: earlier.files, after: later.files };
-    }
-    const [before, after] = [earlier.bytes, later.bytes];
-    if (before && after !== undefined && after <= before / 2)
-        return { kind: 'bytes', before, after };
-    const emptied = findEmptiedFile(later, earlier);
-    return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
-}
-function findEmptiedFile(later, earlier) {
-    const [now, before] = [later.sizes, earlier.sizes];
-    if (!now || !before || before.length > FEW_FILES || !hasContent(earlier))
-        return undefined;
-    const hadContent = ({ path }) => before.some((file) => file.path === path && file.size >= CONTENT_BYTES);
-    const emptied = now.find((file) => file.size <= NEARLY_EMPTY_BYTES && hadContent(file));
-    // If the names change every night, no file can be compared with one of the same name.
-    return emptied ?? (isNearlyEmpty(later) ? now[0] : undefined);
-}
-function breakageOf(suspect, good, statsByTree) {
-    const measured = (backup) => ({
-        ...(0,collections/* required */.mw)(statsOf(backup, statsByTree), "a backup's stats"),
-        bytes: backup.snapshot?.bytes,
-    });
-    const symptom = symptomOf(measured(suspect), measured(good));
-    return symptom && { good, suspect, symptom };
-}
-/** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
-function describeBreakage({ good, suspect, symptom }, clock) {
-    const [start, earlier] = [`Backup ${(0,history_commit/* nameOf */.Vb)(suspect, clock)} looks broken:`, (0,history_commit/* nameOf */.Vb)(good, clock)];
-    if (symptom.kind === 'emptied') {
-        const name = (0,words/* quote */.hD)(Buffer.from(symptom.path, 'latin1').toString());
-        return `${start} ${name} has only ${(0,words/* count */.U9)(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
-    }
-    const { kind, before, after } = symptom;
-    return kind === 'files'
-        ? `${start} it has ${(0,words/* count */.U9)(after, 'non-empty file')} where ${earlier} has ${before}.`
-        : `${start} it has ${(0,words/* byteSize */.mz)(after)} where ${earlier} has ${(0,words/* byteSize */.mz)(before)}.`;
-}
-
-;// CONCATENATED MODULE: ./src/retention/breakages.ts
-
-
-
-/** Bounds the work for a job that runs every few minutes. */
-const MOST_RECENT_BACKUPS = 200;
-/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
-const SETTLED_SECONDS = 35 * 86_400;
-const NEARLY_ALL_GONE = 0.1;
-/** For each source, the backups of the last week and the one before them. */
-function recentBackups(branches, now) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
-        const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
-        const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
-        const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
-        return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
-    });
-}
-/** For each source, the latest backup of the last week that looks broken beside the one before it. */
-function findRecentBreakages(branches, now, statsByTree) {
-    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
-}
-/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
-function findBreakageOfLast(line, statsByTree) {
-    const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
-    return suddenDrops(line, statsByTree)
-        .map(({ good, suspect }) => {
-        const breakage = breakageOf(last, good, statsByTree);
-        const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
-        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
-    })
-        .findLast(collections/* isDefined */.O9);
-}
-function suddenDrops(line, statsByTree) {
-    return line
-        .slice(1)
-        .map((backup, before) => breakageOf(backup, (0,collections/* required */.mw)(line[before], 'a backup'), statsByTree))
-        .filter(collections/* isDefined */.O9);
-}
-function isSevere(symptom) {
-    return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
-}
-
-;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
-
-
-
-
-/** Further back than this, only the backups that are about to go are examined. */
-const RECENT_BACKUPS = 1000;
-/** The newest backup of each source. */
-function newestBackups(branches) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map(empty_streak_newestOf).filter(collections/* isDefined */.O9);
-}
-function empty_streak_newestOf(group) {
-    return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
-}
-/** For each source whose newest backup is nearly empty, the backups in which to look for the last with content. */
-function emptyStreakSearches(branches, statsByTree) {
-    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
-        const newest = empty_streak_newestOf(group);
-        const stats = newest && statsOf(newest, statsByTree);
-        if (!newest || !stats || !isNearlyEmpty(stats))
-            return [];
-        const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
-        return [{ newest, backups: mergeHistories(lists) }];
-    });
-}
-function findEmptyStreaks(branches, statsByTree) {
-    return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
-        const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
-        return good ? [{ newest, good }] : [];
-    });
-}
-function describeEmptyStreak({ newest, good }, clock) {
-    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. ` +
-        `The last one with content, ${(0,history_commit/* nameOf */.Vb)(good, clock)}, does not expire until that changes. Check the job that makes the backups.`);
-}
-
-;// CONCATENATED MODULE: ./src/retention/verdict.ts
-
-function keepFor(tier, ...rules) {
-    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
-}
-function foldFor(tier, rule) {
-    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
-}
-/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
-function verdictUnion() {
-    const known = new Map();
-    return (a, b) => {
-        if (a.keep !== b.keep)
-            return a.keep ? a : b;
-        const withA = (0,collections/* getOrCreate */.Ic)(known, a, () => new Map());
-        return (0,collections/* getOrCreate */.Ic)(withA, b, () => ({
-            keep: a.keep,
-            unexpired: a.unexpired || b.unexpired,
-            reasons: [...a.reasons, ...b.reasons],
-        }));
-    };
-}
-
-;// CONCATENATED MODULE: ./src/retention/last-good.ts
-
-
-
-/** For a plan in which no backup looks broken. */
-const ALL_SOUND = { get: () => ({ files: 1 }) };
-/** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
-function backupsToCompare({ backups, verdicts }) {
-    let awaitsSurvivor = false;
-    return backups.filter((_, position) => {
-        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
-        const isCompared = keep ? awaitsSurvivor : unexpired;
-        if (isCompared)
-            awaitsSurvivor = !keep;
-        return isCompared;
-    });
-}
-/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it. */
-function keepLastGood(judged, statsByTree) {
-    const verdicts = [...judged.verdicts];
-    const rescues = [];
-    // The pick of the period, and the backups that were rescued before it. The nearest comes first.
-    let keptLater = [];
-    for (let position = verdicts.length - 1; position >= 0; position--) {
-        const backup = (0,collections/* required */.mw)(judged.backups[position], 'a backup');
-        const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
-        if (verdict.keep)
-            keptLater = [backup];
-        if (verdict.keep || !verdict.unexpired)
-            continue;
-        const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
-        if (!breakages[0] || breakages.includes(undefined))
-            continue;
-        const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
-        verdicts[position] = keepFor(tier, 'last-good');
-        rescues.unshift(breakages[0]);
-        keptLater.unshift(backup);
-    }
-    return { verdicts, rescues };
-}
-
-;// CONCATENATED MODULE: ./src/session/set-up-files.ts
-
-
-
-const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;
-/** Matches the workflows and the policy. They stay in place when a job breaks, so they do not count as data. */
-function setUpFiles(listed, source) {
-    const names = policyNames(listed, source);
-    return (path) => (0,layout/* isCiFile */.t7)(path) || ((0,layout/* isConfFile */.Pd)(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
-}
-/** A README beside the data must not make a backup of empty dumps look full. */
-function isAboutTheRepository(path) {
-    return ABOUT_THE_REPOSITORY.test(path);
-}
-
-;// CONCATENATED MODULE: ./src/session/stats-reader.ts
-
-
-
-
-
-
-
-
-
-
-/** Larger trees are only counted, so that one of many tiny files costs no download. */
-const MOST_FILES_SIZED = 2 * FEW_FILES;
-/** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
-const FEW_BACKUPS = 200;
-/**
- * A first rotation compares all backups, so it fetches their small files together with the commits. Later ones
- * compare only a few.
- */
-function smallBlobsToCompare({ ids }) {
-    if (refsUnder(ids, RECORDS).size > 0)
-        return undefined;
-    return {
-        limit: CONTENT_BYTES,
-        tips: (0,collections/* unique */.Am)(refsUnder(ids, BRANCHES).values()),
-        mostFiles: MOST_FILES_SIZED,
-    };
-}
-/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
-class StatsReader {
-    session;
-    source;
-    repositoryOf;
-    statsByTree = new Map();
-    sized = new Set();
-    constructor(session, source, 
-    /** Where to fetch a backup's small files from. Undefined for one that was made here. */
-    repositoryOf = () => session.repository) {
-        this.session = session;
-        this.source = source;
-        this.repositoryOf = repositoryOf;
-    }
-    /** For `keepLastGood`. `also` are further backups to know in full. */
-    async compare(judged, also = []) {
-        const compared = judged.flatMap(backupsToCompare);
-        await this.count([...compared, ...also]);
-        const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
-        const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
-        await this.measure([...first, ...also]);
-        if (first.some((backup) => this.hasNearlyEmptyFile(backup)))
-            await this.measure(compared);
-        return this.statsByTree;
-    }
-    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
-    async readFor(judged, { comparing = true } = {}) {
-        await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
-        const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
-        await this.count(searched);
-        await this.measure(searched);
-        return this.statsByTree;
-    }
-    /** For comparing the last of these backups with those before it. */
-    async readLine(line) {
-        const last = line.slice(-1);
-        await this.count(line);
-        await this.measure(last);
-        // The sizes of earlier files matter only if one of this backup's is nearly empty.
-        if (last.some((backup) => this.hasNearlyEmptyFile(backup)))
-            await this.measure(line);
-        return this.statsByTree;
-    }
-    /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
-    async prepare(judged) {
-        await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
-    }
-    newestAndRecent(judged) {
-        return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
-    }
-    hasNearlyEmptyFile(backup) {
-        return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
-    }
-    async count(backups) {
-        const { scratch, options } = this.session;
-        const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
-        const isSetUp = setUpFiles(options.tiers, this.source);
-        const emptyBlob = scratch.idOf('blob');
-        const present = new Map();
-        const partCounts = new Map();
-        let files = 0;
-        const put = (path, id) => {
-            const old = present.get(path)?.id;
-            files += Number(id !== undefined && id !== emptyBlob) - Number(old !== undefined && old !== emptyBlob);
-            if (id === undefined)
-                present.delete(path);
-            else
-                present.set(path, { path, id, size: id === emptyBlob ? 0 : Infinity });
-        };
-        await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(unknown.map(({ tree }) => tree)), {
-            onChange: ({ path, before, after }) => {
-                if (isSetUp(path) || (0,layout/* isInOwnFolder */._9)(path))
-                    return;
-                const whole = (0,layout/* fileOfPart */.RR)(path);
-                if (whole === undefined) {
-                    put(path, after);
-                    return;
-                }
-                const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
-                partCounts.set(whole, parts);
-                put(whole + layout/* PARTS */.dI, parts > 0 ? '' : undefined);
-            },
-            onTree: (tree) => {
-                const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
-                const data = few?.filter(({ path }) => !isAboutTheRepository(path));
-                this.statsByTree.set(tree, { files, sizes: data?.length ? data : few });
-            },
-        });
-    }
-    async measure(backups) {
-        const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
-        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
-        for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
-            await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
-        }
-        const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
-        const sizes = await (0,git_objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
-        for (const blob of blobs)
-            blob.size = sizes.get(blob.id) ?? Infinity;
-        for (const { tree } of wanted)
-            this.sized.add(tree);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/session/repository-state.ts
-
-
-
-
-
-
-
-
-
-
-
-
-/** With `tipsOnly`, it reads no history and no tag. */
-async function readRefs(session, repository, refs, tipsOnly = false) {
-    const { scratch, graph } = session;
-    const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
-    const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
-    const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
-    const recordIds = tipsOnly ? new Map() : refsUnder(refs.ids, RECORDS);
-    const isRotated = session.options.command === 'rotate' && repository === session.repository;
-    await repository.fetchCommits([...unread, ...recordIds.values()], {
-        depth: tipsOnly ? 1 : undefined,
-        smallBlobs: isRotated ? smallBlobsToCompare(refs) : undefined,
-    });
-    const [, records] = await Promise.all([
-        (0,git_graph/* extendGraph */.B)(scratch.git, graph, unread, { tipsOnly }),
-        readRecords(scratch, recordIds),
-    ]);
-    const pins = new Map();
-    for (const [name, id] of refsUnder(targets, TAGS)) {
-        const commit = graph.get(id);
-        if (commit?.pin !== undefined)
-            pins.set(name, commit);
-    }
-    return withSets(session, {
-        graph,
-        refs,
-        targets,
-        pins,
-        tips: refsUnder(refs.ids, BRANCHES),
-        originals: [],
-        ...records,
-    });
-}
-/** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
-function withSets({ options }, state) {
-    const defaultBranch = state.refs.isCheckout ? undefined : state.refs.defaultBranch;
-    return { ...state, sets: new Sets(state, { defaultBranch, named: options.source }) };
-}
-async function readRefState(session) {
-    const { repository, observer } = session;
-    observer.progress(`Reading ${repository.label}`);
-    return readRefs(session, repository, await repository.listRefs());
-}
-/** For the commands that look backups up. */
-async function readStateOfSet(session) {
-    const own = await readRefState(session);
-    const { remote, tips: tracked } = remoteTrackingBranches(own);
-    const state = tracked.size > 0 ? withSets(session, { ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
-    const source = await chooseSet(session, state);
-    if (remote === undefined)
-        return { ...state, source };
-    const branches = [
-        source,
-        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.sourceOf(name) === source),
-        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
-    ];
-    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
-    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
-    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
-    if (isBehind) {
-        session.observer.warn(`${remote}/${source} has later backups than ${source}. To read those, use ${useRemote}.`);
-    }
-    else if (borrowed.length > 0) {
-        session.observer.notice(`Read ${(0,words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
-    }
-    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
-        session.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
-    }
-    return { ...state, source };
-}
-/** A fresh clone has the tiers only in this form. */
-function remoteTrackingBranches({ targets }) {
-    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
-    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
-    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
-}
-
-;// CONCATENATED MODULE: ./src/session/catalog.ts
-
-
-
-
-
-
-
-
-
-
-
-/** The backups of the set that was chosen. */
-async function catalogOf(session, state, policy) {
-    const branches = branchesOfSet(state, policy);
-    const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
-    return buildCatalog(state, branches, (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
-}
-async function readCatalog(session) {
-    const state = await retryOnRefChange(session, () => readStateOfSet(session));
-    return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
-}
-function chooseAndTell({ observer, options }, catalog, at, input = 'at') {
-    const choice = chooseBackup(catalog, at, options.clock, input);
-    if (choice.caveat !== undefined)
-        observer.warn(choice.caveat);
-    const { backup } = choice.entry;
-    if (catalog.forgotten.has(backup.backupId) && options.command !== 'forget') {
-        const finding = `Backup ${(0,history_commit/* nameOf */.Vb)(backup, options.clock)} was forgotten, and has come back, as from an old clone.`;
-        if (options.command === 'pin')
-            throw new failure/* BadInput */.kp(`${finding} Pin another.`);
-        observer.warn(finding);
-    }
-    return choice;
-}
-/** Whether the source has no backups. If they are committed on `daily`, `production` has only conf files and scripts. */
-async function holdsOnlyPolicy(session, state, policy, branches) {
-    const { source } = state;
-    const sourceHistory = branchHistory(state, source);
-    const sourceTip = sourceHistory.backups.at(-1);
-    const tiers = branches.filter((branch) => branch !== source);
-    if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
-        return false;
-    const isSetUp = setUpFiles(session.options.tiers, source);
-    for (const branch of tiers) {
-        const history = branchHistory(state, branch);
-        const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
-        const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
-        if (layout?.kind === 'fed') {
-            if (layout.from === source && state.sets.isFed(branch))
-                return false;
-            continue;
-        }
-        const anchor = anchorOf(history, sourceHistory);
-        const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
-        if (!anchor && !shared.some(({ path }) => isSetUp(path)))
-            return false;
-        // A file that the tier's backups change is data. If the source has such a file, it has backups.
-        const latest = await topLevelOf(session, (0,collections/* required */.mw)(history.backups.at(-1), 'a tip').tree);
-        const isData = ({ path, id }) => !isSetUp(path) &&
-            !isSetUp(`${path}/`) &&
-            latest.some((other) => other.path === path && other.id !== id);
-        if (shared.some(isData))
-            return false;
-    }
-    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
-    const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !(0,history_commit/* isCopy */.sN)(commit) && !onSource.has(commit.backupId));
-    return tiers.some(makesBackups);
-}
-
-;// CONCATENATED MODULE: ./src/session/backup-caveats.ts
-
-
-
-
-
-const MOST_TREES_READ = 100;
-function warnOfSkipped({ observer }, skipped) {
-    if (skipped.length === 0)
-        return;
-    const names = (0,words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`));
-    observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
-}
-/** Anyone who may push can commit such a file, with no key. */
-function warnOfOverrides({ observer }, overrides) {
-    if (overrides.length === 0)
-        return;
-    observer.warn(`Someone committed a plain ${(0,git_trees/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
-        `For the snapshot's own version, choose an earlier backup with ${(0,front_end/* theInput */.y8)('at')}.`);
-}
-/** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
-async function warnIfEarlierWereEncrypted(session, earlier) {
-    const { observer, options } = session;
-    const last = await lastEncrypted(session, earlier);
-    if (!last)
-        return;
-    observer.warn('This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
-        `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(last.backupId))}.`);
-}
-/** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
-async function warnIfKeyIsIdle(session, { entries, source }) {
-    const backups = entries.map(({ backup }) => backup);
-    if (await lastEncrypted(session, backups))
-        return;
-    const finding = backups.some(({ snapshot }) => snapshot)
-        ? `no backup of ${source} is encrypted`
-        : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
-    session.observer.warn(`A key was given, but ${finding}. If you expect encrypted backups, check that the job has run, with ${(0,front_end/* withValue */.cO)('encrypt')}, and on which source.`);
-}
-async function lastEncrypted({ scratch }, backups) {
-    // Earlier releases recorded only that there is a manifest, so its name must tell.
-    const unrecorded = backups
-        .filter(({ snapshot }) => snapshot?.stats && snapshot.encrypted === undefined)
-        .slice(-MOST_TREES_READ);
-    const encryptedTrees = new Set();
-    let isEncrypted = false;
-    await (0,git_trees/* walkTrees */.n5)(scratch, unrecorded.map(({ tree }) => tree), {
-        onChange: ({ path, after }) => {
-            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
-                isEncrypted = after !== undefined;
-        },
-        onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
-    });
-    return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
-}
-
-;// CONCATENATED MODULE: ./src/session/opened-backup.ts
-
-
-
-
-
-
-
-
-/** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
-async function openBackup(session, { catalog, selection, keys }, entry, read = readListing) {
-    const { backup } = entry;
-    const line = catalog.entries.slice(0, catalog.entries.indexOf(entry) + 1).map((each) => each.backup);
-    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
-    const entries = await (0,git_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
-    const contents = await read(session, { backup, entries, title }, keys);
-    if (!isEncrypted(backup, entries))
-        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
-    const files = contents.files.filter(({ path }) => selection.has(path));
-    for (const { path, damage } of files) {
-        if (damage === undefined)
-            continue;
-        session.observer.problem(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
-    }
-    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
-    return { ...contents, backup, title, line, all: contents.files, files, skipped };
-}
-/** A misspelt name must not pass for a file that is unchanged. */
-function refuseUnknownNames(selection, backups) {
-    const [missing] = selection.missingFrom(backups.flatMap(({ all, skipped, manifest }) => [...all, ...skipped, ...(manifest?.metadata ?? [])]));
-    if (missing === undefined)
-        return;
-    const paths = backups.flatMap(({ all }) => all.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)));
-    const hint = (0,near_miss/* didYouMean */.au)((0,git_trees/* readablePath */.qR)(missing), paths) || ' Give its path from the top of the backup.';
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,git_trees/* quotePath */.WG)(missing)} in ${(0,words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
 }
 
 ;// CONCATENATED MODULE: ./src/content/compare/align-parts.ts
@@ -7134,9 +6917,6 @@ class FileVersion {
             verb: 'Read',
             firstUnsized: pieces.length,
             keep: true,
-            onDamage: ({ path }, damage) => {
-                throw new Damaged(path, damage);
-            },
         });
     }
 }
@@ -7342,12 +7122,14 @@ async function diff_diff(given) {
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const selection = new Selection(options.files);
     const { state, catalog } = await readCatalog(session);
-    const choice = chooseAndTell(session, catalog, options.at);
+    const choice = chooseBackupAndWarn(session, catalog, options.at);
     const from = chooseFrom(session, catalog, choice.entry);
     const open = (entry) => openBackup(session, { catalog, selection, keys }, entry, options.patch ? readContents : readListing);
     const current = await open(choice.entry);
     const old = from && (await open(from));
     const both = [old, current].filter(collections/* isDefined */.O9);
+    for (const opened of both.toReversed())
+        reportDamage(session, opened);
     refuseUnknownNames(selection, both);
     for (const { title, skipped } of both.filter((opened) => opened.skipped.length > 0)) {
         session.observer.warn(`The ${title} skipped ${(0,git_trees/* listPaths */.Pe)(skipped)}, which counts as missing from it.`);
@@ -7369,7 +7151,7 @@ function chooseFrom(session, catalog, to) {
             observer.notice('No earlier backup is kept, so every file counts as added.');
         return previous;
     }
-    const { entry } = chooseAndTell(session, catalog, options.from, 'from');
+    const { entry } = chooseBackupAndWarn(session, catalog, options.from, 'from');
     if (entry === to) {
         observer.warn(`This compares a backup with itself. Choose an earlier one with ${(0,front_end/* theInput */.y8)('from')}.`);
     }
@@ -7558,6 +7340,33 @@ function describeJob(repositories) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/backups/forgotten/holders.ts
+
+
+
+/** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
+async function refsHolding({ scratch, graph }, repository, { refs, targets }, backupIds) {
+    const unread = [
+        ...[...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS)),
+        ...(await repository.listOtherRefs()),
+    ];
+    const tips = unread.map(([, id]) => id);
+    await repository.fetchCommits(tips);
+    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, tips);
+    const children = new Map();
+    const holding = new Set();
+    for (const { id, backupId, parents } of graph.values()) {
+        if (backupIds.has(backupId))
+            holding.add(id);
+        for (const parent of parents)
+            (0,collections/* getOrCreate */.Ic)(children, parent, () => []).push(id);
+    }
+    for (const id of holding)
+        for (const child of children.get(id) ?? [])
+            holding.add(child);
+    return [...targets, ...unread].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
+}
+
 // EXTERNAL MODULE: ./src/plan/rewrites.ts
 var plan_rewrites = __webpack_require__(1018);
 ;// CONCATENATED MODULE: ./src/plan/forget.ts
@@ -7580,7 +7389,7 @@ function planForget(state, { entries, histories, source }, ids) {
         if (!neighbour)
             return [];
         // A backup that is later than a rename, and is under the old name, would count as another source's.
-        const currentFeeder = sets.isOldName(feeder ?? branch) ? sets.originOf(branch) : feeder;
+        const currentFeeder = sets.isOldName(feeder ?? branch) ? sets.branchWhereMade(branch) : feeder;
         const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], currentFeeder);
         return { branch, oldTip, onto: undefined, steps };
     });
@@ -7589,6 +7398,148 @@ function neighbourIn(entries, ids) {
     const stays = ({ backup }) => !ids.has(backup.backupId);
     const last = entries.findLastIndex((entry) => !stays(entry));
     return (entries.slice(0, last + 1).findLast(stays) ?? entries.find(stays))?.backup;
+}
+
+// EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
+var engines = __webpack_require__(2565);
+;// CONCATENATED MODULE: ./src/session/amend.ts
+
+
+
+
+
+
+/** The repository as it would be after these rewrites, which are written in the scratch repository only. */
+async function amend(session, state, rewrites) {
+    if (rewrites.length === 0)
+        return state;
+    const { scratch, graph } = session;
+    const options = session.options;
+    const { branches } = await (0,engines/* writeCommits */.Y8)(scratch, rewrites, 'engine' in options ? options.engine : 'auto');
+    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, branches.map(({ newTip }) => newTip).filter(collections/* isDefined */.O9));
+    const [tips, targets] = [new Map(state.tips), new Map(state.targets)];
+    for (const { branch, newTip } of branches) {
+        if (newTip === undefined) {
+            tips.delete(branch);
+            targets.delete(BRANCHES + branch);
+        }
+        else {
+            tips.set(branch, newTip);
+            targets.set(BRANCHES + branch, newTip);
+        }
+    }
+    return withSets(session, {
+        ...state,
+        tips,
+        targets,
+        originals: [...state.originals, ...(0,plan_rewrites/* originalsOf */.iV)(rewrites)],
+    });
+}
+
+;// CONCATENATED MODULE: ./src/backups/forgotten/keep-out.ts
+
+
+
+
+
+/** An old clone brings forgotten backups back with its next push. No command may copy them on from there. */
+async function withoutForgotten(session, state, forgotten, policy) {
+    if (forgotten.size === 0)
+        return { state, returned: [], line: [] };
+    const isForgotten = ({ backupId }) => forgotten.has(backupId);
+    const unpinned = { ...state, pins: new Map([...state.pins].filter(([, pin]) => !isForgotten(pin))) };
+    const branches = branchesOfSet(state, policy);
+    if (!branches.some((branch) => branchHistory(state, branch).backups.some(isForgotten))) {
+        return { state: unpinned, returned: [], line: [] };
+    }
+    const catalog = buildCatalog(unpinned, branches);
+    const backups = catalog.entries.map(({ backup }) => backup);
+    const unwanted = await withBareMerges(session, backups, forgotten);
+    if (backups.every(({ backupId }) => unwanted.has(backupId))) {
+        throw new failure/* Failure */.HR(`All backups of ${state.source} were forgotten. Store another first.`);
+    }
+    return {
+        state: await amend(session, unpinned, planForget(state, catalog, unwanted)),
+        returned: catalog.entries.filter(({ backup }) => isForgotten(backup)),
+        line: backups,
+    };
+}
+/** A `git pull` straight onto a forgotten backup makes a merge with that backup's files. It goes too, unless it adds any. */
+async function withBareMerges({ scratch, graph }, backups, forgotten) {
+    const unwanted = new Set(forgotten);
+    for (const { id, backupId, parents } of backups) {
+        if (parents.length < 2 || !parents.some((parent) => unwanted.has(graph.get(parent)?.backupId ?? ''))) {
+            continue;
+        }
+        const args = ['diff-tree', '-c', '-r', '--no-renames', '--name-only', '--no-commit-id', id];
+        if ((await scratch.git.lines(args)).length === 0)
+            unwanted.add(backupId);
+    }
+    return unwanted;
+}
+
+;// CONCATENATED MODULE: ./src/backups/forgotten/warnings.ts
+
+
+
+
+
+
+/** `rotated` are the branches that a rotation takes them off. */
+async function warnOfReturned(session, { returned, line }, rotated) {
+    if (returned.length === 0)
+        return;
+    const { observer, options } = session;
+    const backups = returned.map(({ backup }) => backup);
+    const ids = (0,history_commit/* backupIds */.lL)(backups);
+    const names = (0,words/* listOf */.c3)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
+    const branches = (0,collections/* unique */.Am)(returned.flatMap((entry) => entry.branches));
+    const left = branches.filter((branch) => !rotated.includes(branch));
+    const calls = forgetCalls(backups, line.filter(({ backupId }) => !ids.has(backupId)));
+    observer.warn(`${(0,words/* count */.U9)(backups.length, 'forgotten backup')} came back to ${(0,words/* listOf */.c3)(branches)} (${names}), as from an old clone. A rotation takes no such commit into a tier or a mirror. ` +
+        `Make each clone follow, with "git fetch" and "git reset --hard @{upstream}".` +
+        (left.length > 0
+            ? ` Then clean ${(0,words/* listOf */.c3)(left)}, which this policy does not rotate, with ${(0,words/* listOf */.c3)(calls)}.`
+            : ''));
+    const inherited = await describeInherited(session, line, ids);
+    if (inherited !== undefined)
+        observer.warn(inherited);
+}
+/** Says which files came with the forgotten backups, and are still in the next one. `line` is oldest first. */
+async function describeInherited({ scratch, options }, line, ids) {
+    const isForgotten = ({ backupId }) => ids.has(backupId);
+    const end = line.findLastIndex(isForgotten);
+    const [before, last] = [line[line.findIndex(isForgotten) - 1], line[end]];
+    const next = line.slice(end + 1).find(({ parents }) => parents.length < 2);
+    if (!before || !last || !next)
+        return undefined;
+    const filesOf = ({ tree }) => (0,git_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
+    const versionsOf = async (backup) => new Set((await filesOf(backup)).map(({ id, path }) => id + path));
+    const [earlier, forgotten] = [await versionsOf(before), await versionsOf(last)];
+    // A large file shares most of its parts from night to night, which tells nothing.
+    const files = (await filesOf(next)).filter(({ id, path }) => forgotten.has(id + path) &&
+        !earlier.has(id + path) &&
+        (0,layout/* fileOfPart */.RR)(path) === undefined &&
+        !(0,layout/* isInOwnFolder */._9)(path));
+    if (files.length === 0)
+        return undefined;
+    return (`The next backup, ${(0,history_commit/* nameOf */.Vb)(next, options.clock)}, still has ${(0,git_trees/* listPaths */.Pe)(files, 5)} as the forgotten one brought it. ` +
+        'If that was to go, delete it where the backups are made, and forget the later backups that have it.');
+}
+/** One call for each stretch of these backups in which none of the others is dated. */
+function forgetCalls(backups, others) {
+    const stretches = [];
+    for (const backup of backups.toSorted((a, b) => a.time - b.time)) {
+        const open = stretches.at(-1);
+        if (open && !others.some(({ time }) => time >= open[0].time && time <= backup.time))
+            open[1] = backup;
+        else
+            stretches.push([backup, backup]);
+    }
+    return stretches.map(([first, last]) => (0,front_end/* commandCall */.QC)('forget', {
+        ...(first !== last && { from: (0,words/* shortId */.m_)(first.backupId) }),
+        at: (0,words/* shortId */.m_)(last.backupId),
+    }));
 }
 
 ;// CONCATENATED MODULE: ./src/repository/undo-points.ts
@@ -7675,35 +7626,6 @@ function changesOf(moves, source) {
         .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
 }
 
-// EXTERNAL MODULE: ./src/rewrite/engines.ts + 5 modules
-var engines = __webpack_require__(2565);
-;// CONCATENATED MODULE: ./src/session/forgotten/holders.ts
-
-
-
-/** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
-async function refsHolding({ scratch, graph }, repository, { refs, targets }, backupIds) {
-    const unread = [
-        ...[...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS)),
-        ...(await repository.listOtherRefs()),
-    ];
-    const tips = unread.map(([, id]) => id);
-    await repository.fetchCommits(tips);
-    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, tips);
-    const children = new Map();
-    const holding = new Set();
-    for (const { id, backupId, parents } of graph.values()) {
-        if (backupIds.has(backupId))
-            holding.add(id);
-        for (const parent of parents)
-            (0,collections/* getOrCreate */.Ic)(children, parent, () => []).push(id);
-    }
-    for (const id of holding)
-        for (const child of children.get(id) ?? [])
-            holding.add(child);
-    return [...targets, ...unread].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
-}
-
 ;// CONCATENATED MODULE: ./src/mirrors/record.ts
 
 
@@ -7773,7 +7695,7 @@ async function readMirror(session, mirror, primary) {
     const read = await readRefs(session, mirror, await mirror.listRefs());
     const state = withSets(session, { ...read, source, records: withRenamesOf(primary, read) });
     // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
-    const oldNames = [...state.tips.keys()].filter((branch) => state.sets.originOf(branch) === source);
+    const oldNames = [...state.tips.keys()].filter((branch) => state.sets.branchWhereMade(branch) === source);
     return { state, catalog: buildCatalog(state, (0,collections/* unique */.Am)([...branchesOfSet(state), ...oldNames])) };
 }
 /** Undefined for a mirror that cannot be read. The update of the mirrors reports that. */
@@ -7793,7 +7715,7 @@ async function forgetOnMirror(session, mirror, primary, ids) {
         const { backups } = branchHistory(state, branch);
         const [isOwn, isOnPrimary] = [catalog.histories.has(branch), primary.tips.has(branch)];
         // A rename that no run could follow leaves the set's backups under what looks like another source.
-        const isLeftBehind = !isOnPrimary && state.records.has(state.sets.sourceOf(branch));
+        const isLeftBehind = !isOnPrimary && state.records.has(state.sets.owningSource(branch));
         // A branch that holds nothing else needs a neighbour, unless the update that follows replaces it.
         const holdsMore = backups.some(({ backupId }) => !ids.has(backupId));
         if (holdsMore ? isOwn || isLeftBehind : isOwn && !isOnPrimary)
@@ -7820,7 +7742,7 @@ async function leftOnMirror(session, mirror, primary, ids) {
         const pinOwner = ref.startsWith(TAGS) ? catalog.pinOwners.get(name) : undefined;
         if (pinOwner !== undefined)
             return (0,front_end/* commandCall */.QC)('pin', { name, remove: true, source: pinOwner });
-        const source = ref.startsWith(BRANCHES) ? state.sets.sourceOf(name) : state.source;
+        const source = ref.startsWith(BRANCHES) ? state.sets.owningSource(name) : state.source;
         const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
         return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
             ? (0,front_end/* commandCall */.QC)('forget', { at: (0,words/* shortId */.m_)(held.backupId), source })
@@ -7851,144 +7773,263 @@ async function removeMistakenRecord(session, mirror, { source, records }) {
     return true;
 }
 
-;// CONCATENATED MODULE: ./src/session/amend.ts
+;// CONCATENATED MODULE: ./src/retention/breakages.ts
 
 
 
-
-
-
-/** The repository as it would be after these rewrites, which are written in the scratch repository only. */
-async function amend(session, state, rewrites) {
-    if (rewrites.length === 0)
-        return state;
-    const { scratch, graph } = session;
-    const options = session.options;
-    const { branches } = await (0,engines/* writeCommits */.Y8)(scratch, rewrites, 'engine' in options ? options.engine : 'auto');
-    await (0,git_graph/* extendGraph */.B)(scratch.git, graph, branches.map(({ newTip }) => newTip).filter(collections/* isDefined */.O9));
-    const [tips, targets] = [new Map(state.tips), new Map(state.targets)];
-    for (const { branch, newTip } of branches) {
-        if (newTip === undefined) {
-            tips.delete(branch);
-            targets.delete(BRANCHES + branch);
-        }
-        else {
-            tips.set(branch, newTip);
-            targets.set(BRANCHES + branch, newTip);
-        }
-    }
-    return withSets(session, {
-        ...state,
-        tips,
-        targets,
-        originals: [...state.originals, ...(0,plan_rewrites/* originalsOf */.iV)(rewrites)],
+/** Bounds the work for a job that runs every few minutes. */
+const MOST_RECENT_BACKUPS = 200;
+/** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
+const SETTLED_SECONDS = 35 * 86_400;
+const NEARLY_ALL_GONE = 0.1;
+/** For each source, the backups of the last week and the one before them. */
+function recentBackups(branches, now) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
+        const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
+        const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
+        const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
+        return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
     });
 }
+/** For each source, the latest backup of the last week that looks broken beside the one before it. */
+function findRecentBreakages(branches, now, statsByTree) {
+    return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
+}
+/** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
+function findBreakageOfLast(line, statsByTree) {
+    const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
+    return suddenDrops(line, statsByTree)
+        .map(({ good, suspect }) => {
+        const breakage = breakageOf(last, good, statsByTree);
+        const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
+        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
+    })
+        .findLast(collections/* isDefined */.O9);
+}
+function suddenDrops(line, statsByTree) {
+    return line
+        .slice(1)
+        .map((backup, before) => breakageOf(backup, (0,collections/* required */.mw)(line[before], 'a backup'), statsByTree))
+        .filter(collections/* isDefined */.O9);
+}
+function isSevere(symptom) {
+    return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
+}
 
-;// CONCATENATED MODULE: ./src/session/forgotten/keep-out.ts
+;// CONCATENATED MODULE: ./src/retention/empty-streak.ts
 
 
 
 
+/** Further back than this, only the backups that are about to go are examined. */
+const RECENT_BACKUPS = 1000;
+/** The newest backup of each source. */
+function newestBackups(branches) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map(empty_streak_newestOf).filter(collections/* isDefined */.O9);
+}
+function empty_streak_newestOf(group) {
+    return (0,collections/* maxBy */.Sk)(group.map(({ backups }) => backups.at(-1)).filter(collections/* isDefined */.O9), ({ time }) => time);
+}
+/** For each source whose newest backup is nearly empty, the backups in which to look for the last with content. */
+function emptyStreakSearches(branches, statsByTree) {
+    return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].flatMap((group) => {
+        const newest = empty_streak_newestOf(group);
+        const stats = newest && statsOf(newest, statsByTree);
+        if (!newest || !stats || !isNearlyEmpty(stats))
+            return [];
+        const lists = group.map(({ backups, verdicts }) => backups.filter((_, position) => position >= backups.length - RECENT_BACKUPS || !verdicts[position]?.keep));
+        return [{ newest, backups: mergeHistories(lists) }];
+    });
+}
+function findEmptyStreaks(branches, statsByTree) {
+    return emptyStreakSearches(branches, statsByTree).flatMap(({ newest, backups }) => {
+        const good = backups.findLast((backup) => hasContent(statsOf(backup, statsByTree) ?? { files: 0 }));
+        return good ? [{ newest, good }] : [];
+    });
+}
+function describeEmptyStreak({ newest, good }, clock) {
+    return (`The newest backup, ${(0,history_commit/* nameOf */.Vb)(newest, clock)}, has no file over ${NEARLY_EMPTY_BYTES} bytes. ` +
+        `The last one with content, ${(0,history_commit/* nameOf */.Vb)(good, clock)}, does not expire until that changes. Check the job that makes the backups.`);
+}
 
-/** An old clone brings forgotten backups back with its next push. No command may copy them on from there. */
-async function withoutForgotten(session, state, forgotten, policy) {
-    if (forgotten.size === 0)
-        return { state, returned: [], line: [] };
-    const isForgotten = ({ backupId }) => forgotten.has(backupId);
-    const unpinned = { ...state, pins: new Map([...state.pins].filter(([, pin]) => !isForgotten(pin))) };
-    const branches = branchesOfSet(state, policy);
-    if (!branches.some((branch) => branchHistory(state, branch).backups.some(isForgotten))) {
-        return { state: unpinned, returned: [], line: [] };
-    }
-    const catalog = buildCatalog(unpinned, branches);
-    const backups = catalog.entries.map(({ backup }) => backup);
-    const unwanted = await withBareMerges(session, backups, forgotten);
-    if (backups.every(({ backupId }) => unwanted.has(backupId))) {
-        throw new failure/* Failure */.HR(`All backups of ${state.source} were forgotten. Store another first.`);
-    }
-    return {
-        state: await amend(session, unpinned, planForget(state, catalog, unwanted)),
-        returned: catalog.entries.filter(({ backup }) => isForgotten(backup)),
-        line: backups,
+;// CONCATENATED MODULE: ./src/retention/verdict.ts
+
+function keepFor(tier, ...rules) {
+    return { keep: true, unexpired: true, reasons: rules.map((rule) => ({ tier, rule })) };
+}
+function foldFor(tier, rule) {
+    return { keep: false, unexpired: rule === 'superseded', reasons: [{ tier, rule }] };
+}
+/** Makes a function that joins two verdicts on one backup: it is kept if either keeps it. */
+function verdictUnion() {
+    const known = new Map();
+    return (a, b) => {
+        if (a.keep !== b.keep)
+            return a.keep ? a : b;
+        const withA = (0,collections/* getOrCreate */.Ic)(known, a, () => new Map());
+        return (0,collections/* getOrCreate */.Ic)(withA, b, () => ({
+            keep: a.keep,
+            unexpired: a.unexpired || b.unexpired,
+            reasons: [...a.reasons, ...b.reasons],
+        }));
     };
 }
-/** A `git pull` straight onto a forgotten backup makes a merge with that backup's files. It goes too, unless it adds any. */
-async function withBareMerges({ scratch, graph }, backups, forgotten) {
-    const unwanted = new Set(forgotten);
-    for (const { id, backupId, parents } of backups) {
-        if (parents.length < 2 || !parents.some((parent) => unwanted.has(graph.get(parent)?.backupId ?? ''))) {
+
+;// CONCATENATED MODULE: ./src/retention/last-good.ts
+
+
+
+/** For a plan in which no backup looks broken. */
+const ALL_SOUND = { get: () => ({ files: 1 }) };
+/** The backups that `keepLastGood` compares, in history order so that neighbours differ little. */
+function backupsToCompare({ backups, verdicts }) {
+    let awaitsSurvivor = false;
+    return backups.filter((_, position) => {
+        const { keep, unexpired } = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        const isCompared = keep ? awaitsSurvivor : unexpired;
+        if (isCompared)
+            awaitsSurvivor = !keep;
+        return isCompared;
+    });
+}
+/** Rescues a superseded backup if every later one that is kept of its period looks broken beside it. */
+function keepLastGood(judged, statsByTree) {
+    const verdicts = [...judged.verdicts];
+    const rescues = [];
+    // The pick of the period, and the backups that were rescued before it. The nearest comes first.
+    let keptLater = [];
+    for (let position = verdicts.length - 1; position >= 0; position--) {
+        const backup = (0,collections/* required */.mw)(judged.backups[position], 'a backup');
+        const verdict = (0,collections/* required */.mw)(verdicts[position], 'a verdict');
+        if (verdict.keep)
+            keptLater = [backup];
+        if (verdict.keep || !verdict.unexpired)
             continue;
+        const breakages = keptLater.map((later) => breakageOf(later, backup, statsByTree));
+        if (!breakages[0] || breakages.includes(undefined))
+            continue;
+        const { tier } = (0,collections/* required */.mw)(verdict.reasons.find(({ rule }) => rule === 'superseded'), 'a reason');
+        verdicts[position] = keepFor(tier, 'last-good');
+        rescues.unshift(breakages[0]);
+        keptLater.unshift(backup);
+    }
+    return { verdicts, rescues };
+}
+
+;// CONCATENATED MODULE: ./src/backups/stats-reader.ts
+
+
+
+
+
+
+
+
+
+/** Up to this many backups, one fetch for all is cheaper than looking at the survivors first. */
+const FEW_BACKUPS = 200;
+/** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
+class StatsReader {
+    session;
+    source;
+    repositoryOf;
+    statsByTree = new Map();
+    sized = new Set();
+    constructor(session, source, 
+    /** Where to fetch a backup's small files from. Undefined for one that was made here. */
+    repositoryOf = () => session.repository) {
+        this.session = session;
+        this.source = source;
+        this.repositoryOf = repositoryOf;
+    }
+    /** For `keepLastGood`. `also` are further backups to know in full. */
+    async compare(judged, also = []) {
+        const compared = judged.flatMap(backupsToCompare);
+        await this.count([...compared, ...also]);
+        const kept = new Set(judged.flatMap(({ backups, verdicts }) => backups.filter((_, at) => verdicts[at]?.keep)));
+        const first = compared.length > FEW_BACKUPS ? compared.filter((backup) => kept.has(backup)) : compared;
+        await this.measure([...first, ...also]);
+        if (first.some((backup) => this.hasNearlyEmptyFile(backup)))
+            await this.measure(compared);
+        return this.statsByTree;
+    }
+    /** For `completePlan`, or without `comparing`, for `findEmptyStreaks` and `findRecentBreakages` alone. */
+    async readFor(judged, { comparing = true } = {}) {
+        await this.compare(comparing ? judged : [], this.newestAndRecent(judged));
+        const searched = emptyStreakSearches(judged, this.statsByTree).flatMap(({ backups }) => backups);
+        await this.count(searched);
+        await this.measure(searched);
+        return this.statsByTree;
+    }
+    /** For comparing the last of these backups with those before it. */
+    async readLine(line) {
+        const last = line.slice(-1);
+        await this.count(line);
+        await this.measure(last);
+        // The sizes of earlier files matter only if one of this backup's is nearly empty.
+        if (last.some((backup) => this.hasNearlyEmptyFile(backup)))
+            await this.measure(line);
+        return this.statsByTree;
+    }
+    /** The part of `readFor` that needs no network, for a caller that has other work to do during the rest. */
+    async prepare(judged) {
+        await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
+    }
+    newestAndRecent(judged) {
+        return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
+    }
+    hasNearlyEmptyFile(backup) {
+        return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
+    }
+    async count(backups) {
+        const { scratch, options } = this.session;
+        const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
+        const isSetUp = setUpFiles(options.tiers, this.source);
+        const emptyBlob = scratch.idOf('blob');
+        const present = new Map();
+        const partCounts = new Map();
+        let files = 0;
+        const put = (path, id) => {
+            const old = present.get(path)?.id;
+            files += Number(id !== undefined && id !== emptyBlob) - Number(old !== undefined && old !== emptyBlob);
+            if (id === undefined)
+                present.delete(path);
+            else
+                present.set(path, { path, id, size: id === emptyBlob ? 0 : Infinity });
+        };
+        await (0,git_trees/* walkTrees */.n5)(scratch, (0,collections/* unique */.Am)(unknown.map(({ tree }) => tree)), {
+            onChange: ({ path, before, after }) => {
+                if (isSetUp(path) || (0,layout/* isInOwnFolder */._9)(path))
+                    return;
+                const whole = (0,layout/* fileOfPart */.RR)(path);
+                if (whole === undefined) {
+                    put(path, after);
+                    return;
+                }
+                const parts = (partCounts.get(whole) ?? 0) + Number(after !== undefined) - Number(before !== undefined);
+                partCounts.set(whole, parts);
+                put(whole + layout/* PARTS */.dI, parts > 0 ? '' : undefined);
+            },
+            onTree: (tree) => {
+                const few = present.size <= MOST_FILES_SIZED ? [...present.values()] : undefined;
+                const data = few?.filter(({ path }) => !isAboutTheRepository(path));
+                this.statsByTree.set(tree, { files, sizes: data?.length ? data : few });
+            },
+        });
+    }
+    async measure(backups) {
+        const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
+        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
+        for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
+            await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
         }
-        const args = ['diff-tree', '-c', '-r', '--no-renames', '--name-only', '--no-commit-id', id];
-        if ((await scratch.git.lines(args)).length === 0)
-            unwanted.add(backupId);
+        const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
+        const sizes = await (0,git_objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
+        for (const blob of blobs)
+            blob.size = sizes.get(blob.id) ?? Infinity;
+        for (const { tree } of wanted)
+            this.sized.add(tree);
     }
-    return unwanted;
-}
-
-;// CONCATENATED MODULE: ./src/session/forgotten/warnings.ts
-
-
-
-
-
-
-/** `rotated` are the branches that a rotation takes them off. */
-async function warnOfReturned(session, { returned, line }, rotated) {
-    if (returned.length === 0)
-        return;
-    const { observer, options } = session;
-    const backups = returned.map(({ backup }) => backup);
-    const ids = (0,history_commit/* backupIds */.lL)(backups);
-    const names = (0,words/* listOf */.c3)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
-    const branches = (0,collections/* unique */.Am)(returned.flatMap((entry) => entry.branches));
-    const left = branches.filter((branch) => !rotated.includes(branch));
-    const calls = forgetCalls(backups, line.filter(({ backupId }) => !ids.has(backupId)));
-    observer.warn(`${(0,words/* count */.U9)(backups.length, 'forgotten backup')} came back to ${(0,words/* listOf */.c3)(branches)} (${names}), as from an old clone. A rotation takes no such commit into a tier or a mirror. ` +
-        `Make each clone follow, with "git fetch" and "git reset --hard @{upstream}".` +
-        (left.length > 0
-            ? ` Then clean ${(0,words/* listOf */.c3)(left)}, which this policy does not rotate, with ${(0,words/* listOf */.c3)(calls)}.`
-            : ''));
-    const inherited = await describeInherited(session, line, ids);
-    if (inherited !== undefined)
-        observer.warn(inherited);
-}
-/** Says which files came with the forgotten backups, and are still in the next one. `line` is oldest first. */
-async function describeInherited({ scratch, options }, line, ids) {
-    const isForgotten = ({ backupId }) => ids.has(backupId);
-    const end = line.findLastIndex(isForgotten);
-    const [before, last] = [line[line.findIndex(isForgotten) - 1], line[end]];
-    const next = line.slice(end + 1).find(({ parents }) => parents.length < 2);
-    if (!before || !last || !next)
-        return undefined;
-    const filesOf = ({ tree }) => (0,git_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
-    const versionsOf = async (backup) => new Set((await filesOf(backup)).map(({ id, path }) => id + path));
-    const [earlier, forgotten] = [await versionsOf(before), await versionsOf(last)];
-    // A large file shares most of its parts from night to night, which tells nothing.
-    const files = (await filesOf(next)).filter(({ id, path }) => forgotten.has(id + path) &&
-        !earlier.has(id + path) &&
-        (0,layout/* fileOfPart */.RR)(path) === undefined &&
-        !(0,layout/* isInOwnFolder */._9)(path));
-    if (files.length === 0)
-        return undefined;
-    return (`The next backup, ${(0,history_commit/* nameOf */.Vb)(next, options.clock)}, still has ${(0,git_trees/* listPaths */.Pe)(files, 5)} as the forgotten one brought it. ` +
-        'If that was to go, delete it where the backups are made, and forget the later backups that have it.');
-}
-/** One call for each stretch of these backups in which none of the others is dated. */
-function forgetCalls(backups, others) {
-    const stretches = [];
-    for (const backup of backups.toSorted((a, b) => a.time - b.time)) {
-        const open = stretches.at(-1);
-        if (open && !others.some(({ time }) => time >= open[0].time && time <= backup.time))
-            open[1] = backup;
-        else
-            stretches.push([backup, backup]);
-    }
-    return stretches.map(([first, last]) => (0,front_end/* commandCall */.QC)('forget', {
-        ...(first !== last && { from: (0,words/* shortId */.m_)(first.backupId) }),
-        at: (0,words/* shortId */.m_)(last.backupId),
-    }));
 }
 
 ;// CONCATENATED MODULE: ./src/mirrors/disputes.ts
@@ -8058,7 +8099,7 @@ function callsToForget({ catalog }, mirror, losses) {
     const on = (branches) => branches.flatMap((branch) => branchHistory(mirror, branch).backups);
     const isForgotten = ({ backupId }) => catalog.forgotten.has(backupId);
     const isAnothers = (owner) => owner !== catalog.source && mirror.records.has(owner);
-    const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.sourceOf(branch)));
+    const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.owningSource(branch)));
     return forgetCalls(onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten)), [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)));
 }
 
@@ -8361,7 +8402,7 @@ class Resolver {
         const { sets, records, tips } = this.branches;
         if (branch === this.source || !tips.has(branch) || sets.isFed(branch))
             return;
-        const owner = sets.sourceOf(branch);
+        const owner = sets.owningSource(branch);
         if (owner === this.source || !records.has(owner) || !tips.has(owner))
             return;
         if (tiers.some(({ source }) => source !== undefined))
@@ -8377,9 +8418,9 @@ class Resolver {
         const upstream = feeder?.running ? feeder.candidates : this.historyOf(from);
         if (running && upstream.backups.length === 0)
             throw missingBranch(from, `feed ${branch} from`);
-        const origin = feeder?.origin ?? (from === source ? source : sets.originOf(from));
+        const origin = feeder?.origin ?? (from === source ? source : sets.branchWhereMade(from));
         // A cascade sees only the tier above it.
-        const siblings = [...(origin === from ? tips.keys() : [])].filter((other) => other !== branch && sets.isFed(other) && sets.originOf(other) === origin);
+        const siblings = [...(origin === from ? tips.keys() : [])].filter((other) => other !== branch && sets.isFed(other) && sets.branchWhereMade(other) === origin);
         const others = siblings.map((other) => this.historyOf(other).backups.filter(history_commit/* isCopy */.sN));
         const fed = feed(held.backups, upstream, clock.now);
         const backups = fillFrom(fed, [upstream.backups, ...others], tiers, clock);
@@ -8397,13 +8438,27 @@ class Resolver {
         return branchHistory(this.branches, branch);
     }
 }
+/**
+ * The backups that a fed tier may choose from, now or later. In a cascade, a tier that does not run offers only what it
+ * holds, since nothing may be copied past it. What it has yet to take is on its way down.
+ */
+function onOrBoundFor(tier, all) {
+    const arriving = ({ layout }) => {
+        const above = all.find(({ branch }) => layout.kind === 'fed' && branch === layout.from);
+        if (!above)
+            return [];
+        const held = (0,history_commit/* backupIds */.lL)(above.held.backups);
+        return [...above.candidates.backups.filter(({ backupId }) => !held.has(backupId)), ...arriving(above)];
+    };
+    return [...tier.candidates.backups, ...arriving(tier)];
+}
 /** Two sources that feed one tier would each push the other's backups out. */
 function refuseSharedTiers({ sets, tips }, tierBranches) {
     for (const { branch, layout, origin, running, tiers } of tierBranches) {
         if (!running || layout.kind !== 'fed' || !sets.isFed(branch))
             continue;
-        const other = sets.originOf(branch);
-        if (other === (sets.isFed(origin) ? sets.originOf(origin) : origin))
+        const other = sets.branchWhereMade(branch);
+        if (other === (sets.isFed(origin) ? sets.branchWhereMade(origin) : origin))
             continue;
         const ifMeant = tips.has(other)
             ? `If you mean the backups of ${other}, use ${(0,front_end/* withValue */.cO)('source', other)}.`
@@ -8455,16 +8510,17 @@ function judgeMirrored(mirrored, tierBranches, mirror, clock) {
 
 
 
-
 /** A wiped primary must not wipe its mirrors. This finds the refs whose update would destroy something there. */
-async function findDisputes(session, primary, remote, mirror, changes) {
+async function findDisputes(primary, mirror, changes, readStats) {
     const { sets, source } = primary.state;
     const owner = formerOwnerOfName(primary.state, mirror);
     if (owner !== undefined)
         return [{ ref: BRANCHES + source, kind: 'old-name', owner }];
     const disputes = new Map();
-    for (const [branch, backups] of await lostBackups(session, primary, mirror, remote)) {
-        const lostTiers = tiersOnlyOnMirror(primary.policy, mirror, source).filter((tier) => tier.branch === branch);
+    const mirrorsOwnTiers = tiersOnlyOnMirror(primary.policy, mirror, source);
+    const judged = judgeDiffering(primary, mirror, mirrorsOwnTiers);
+    for (const [branch, backups] of lostBackups(judged, await readStats(judged))) {
+        const lostTiers = mirrorsOwnTiers.filter((tier) => tier.branch === branch);
         disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups, lostTiers });
     }
     const known = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
@@ -8475,8 +8531,8 @@ async function findDisputes(session, primary, remote, mirror, changes) {
         if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch))
             continue;
         const newest = (0,collections/* required */.mw)(branchHistory(mirror, branch).backups.findLast(history_commit/* isCopy */.sN), 'a copy');
-        const owner = mirror.sets.sourceOf(branch);
-        const isOwn = owner === source || sets.sourceOf(newest) === source || known.has(newest.backupId);
+        const owner = mirror.sets.owningSource(branch);
+        const isOwn = owner === source || sets.owningSource(newest) === source || known.has(newest.backupId);
         if (!isOwn)
             disputes.set(ref, { ref, kind: 'other-source', owner });
     }
@@ -8488,15 +8544,11 @@ function formerOwnerOfName(primary, mirror) {
     const tip = (0,history_commit/* tipOf */.nM)(mirror, source);
     if (!tip || !mirror.sets.isOldName(source) || holds(primary, source, tip))
         return undefined;
-    const owner = mirror.sets.originOf(source);
-    return sets.sourceOf(owner) === sets.sourceOf(source) ? undefined : owner;
+    const owner = mirror.sets.branchWhereMade(source);
+    return sets.owningSource(owner) === sets.owningSource(source) ? undefined : owner;
 }
 /** By branch: the mirror's backups that the policy keeps and that the primary no longer has. */
-async function lostBackups(session, primary, mirror, remote) {
-    const anywhere = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
-    const judged = judgeDiffering(primary, mirror, anywhere);
-    const repositoryOf = ({ backupId }) => anywhere.has(backupId) ? session.repository : remote;
-    const statsByTree = await new StatsReader(session, primary.state.source, repositoryOf).compare(judged);
+function lostBackups(judged, statsByTree) {
     const lost = new Map();
     for (const one of judged) {
         const { verdicts } = keepLastGood(one, statsByTree);
@@ -8509,19 +8561,13 @@ async function lostBackups(session, primary, mirror, remote) {
     }
     return lost;
 }
-function judgeDiffering({ state, policy, catalog, expired }, mirror, anywhere) {
-    const leftOut = (0,collections/* unique */.Am)([
-        ...policy.leftOut,
-        ...policy.unlisted,
-        ...tiersOnlyOnMirror(policy, mirror, state.source),
-    ]);
+function judgeDiffering({ state, policy, catalog, expired }, mirror, mirrorsOwnTiers) {
+    const anywhere = (0,history_commit/* backupIds */.lL)(catalog.entries.map(({ backup }) => backup));
+    const tiers = [...policy.known, ...mirrorsOwnTiers];
     let resolved;
-    const tierBranches = () => (resolved ??= resolveTierBranches(state, { ...policy, tiers: [], leftOut: [...policy.tiers, ...leftOut] }, state.source, policy.clock));
+    const tierBranches = () => (resolved ??= resolveTierBranches(state, { ...policy, tiers: [], leftOut: tiers }, state.source, policy.clock));
     // A tier that the primary has lost counts too, though nothing would be pushed to it.
-    const branches = (0,collections/* unique */.Am)([
-        ...catalog.histories.keys(),
-        ...[...policy.tiers, ...leftOut].map(({ branch }) => branch),
-    ]);
+    const branches = (0,collections/* unique */.Am)([...catalog.histories.keys(), ...tiers.map(({ branch }) => branch)]);
     return branches.flatMap((branch) => {
         const onMirror = branchHistory(mirror, branch).backups;
         const onPrimary = catalog.histories.get(branch) ?? [];
@@ -8530,26 +8576,17 @@ function judgeDiffering({ state, policy, catalog, expired }, mirror, anywhere) {
             return [];
         // A backup that a fed tier keeps is safe only on that tier, or on its way there. Other branches let it go sooner.
         const fed = tierBranches().find((other) => other.branch === branch && other.layout.kind === 'fed');
-        const safe = fed ? (0,history_commit/* backupIds */.lL)([...fed.candidates.backups, ...arriving(fed, tierBranches())]) : anywhere;
+        const safe = fed ? (0,history_commit/* backupIds */.lL)(onOrBoundFor(fed, tierBranches())) : anywhere;
         const isGone = ({ backupId }) => !safe.has(backupId) && !expired.has(backupId);
         if (!onMirror.some(isGone))
             return [];
         return judgeMirrored({ branch, onMirror, onPrimary, isGone }, tierBranches(), mirror, policy.clock);
     });
 }
-/** In a cascade, the backups that the tiers above have yet to take, and will then offer to this one. */
-function arriving({ layout }, all) {
-    const above = all.find(({ branch }) => layout.kind === 'fed' && branch === layout.from);
-    if (!above)
-        return [];
-    const held = (0,history_commit/* backupIds */.lL)(above.held.backups);
-    return [...above.candidates.backups.filter(({ backupId }) => !held.has(backupId)), ...arriving(above, all)];
-}
 /** A wipe loses the record too. So the mirror's own record still protects its tiers on a branch that they share. */
-function tiersOnlyOnMirror(policy, mirror, source) {
+function tiersOnlyOnMirror({ known, dropped }, mirror, source) {
     const record = mirror.records.get(source);
-    const known = [...policy.tiers, ...policy.leftOut, ...policy.unlisted];
-    return (record ? (0,policy_prefix/* placedTiers */.VS)(source, record) : []).filter(({ name, branch }) => !policy.dropped.includes(name) &&
+    return (record ? (0,policy_prefix/* placedTiers */.VS)(source, record) : []).filter(({ name, branch }) => !dropped.includes(name) &&
         !known.some((tier) => tier.name === name) &&
         known.some((tier) => tier.branch === branch));
 }
@@ -8640,7 +8677,7 @@ async function updateMirrors(session, intent) {
         }
         catch (error) {
             const why = error instanceof failure/* Failure */.HR && !error.changedSomething ? (0,failure/* messageOf */.bD)(error) : (0,failure/* explain */.WE)(error);
-            observer.problem(`The mirror ${mirror.label} was not updated. ${why}${isDamage(error) ? IF_DAMAGED : ''}`);
+            observer.problem(`The mirror ${mirror.label} was not updated. ${why}${(0,failure/* isDamage */.e6)(error) ? IF_DAMAGED : ''}`);
             results.push({ name: mirror.label, status: 'failed' });
         }
     }
@@ -8684,7 +8721,11 @@ async function updateMirror(session, mirror, whole, { source, goesBack = false }
     const onMirror = await readRefs(session, mirror, refs);
     const primary = await withoutForgottenOnMirror(session, whole, onMirror, mirror.label);
     const changes = changesFor(primary, refs);
-    const disputes = changes.length > 0 ? await findDisputes(session, primary, mirror, onMirror, changes) : [];
+    const onPrimary = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
+    const stats = new StatsReader(session, source, ({ backupId }) => onPrimary.has(backupId) ? session.repository : mirror);
+    const disputes = changes.length > 0
+        ? await findDisputes(primary, onMirror, changes, (judged) => stats.compare(judged))
+        : [];
     const problems = describeDisputes(session, primary, mirror, onMirror, disputes);
     // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
     if (disputes.some(({ kind }) => kind === 'old-name'))
@@ -8726,7 +8767,7 @@ async function readUndoPoints({ repository, scratch }, { refs, sets, records }) 
     const points = listUndoPoints(refs);
     await repository.fetchCommits(points.map(({ id }) => id));
     return (await readRotations(scratch, points)).map((rotation) => {
-        const owners = rotation.moves.map(({ branch }) => sets.sourceOf(branch));
+        const owners = rotation.moves.map(({ branch }) => sets.owningSource(branch));
         const isKnown = (owner) => records.has(owner) || !STANDARD_TIERS.includes(owner);
         return { ...rotation, source: owners.find(isKnown) ?? (0,collections/* required */.mw)(owners[0], 'a branch') };
     });
@@ -8808,7 +8849,7 @@ async function undoPointTips(session, state) {
     return tips;
 }
 function chooseOne(session, catalog, at) {
-    const choice = chooseAndTell(session, catalog, at);
+    const choice = chooseBackupAndWarn(session, catalog, at);
     refuseDoubtfulChoice(catalog, choice, at, session.options.clock);
     return { choice, backups: [choice.entry.backup] };
 }
@@ -9026,7 +9067,7 @@ function recordOfForgetting(session, state, ids, dates) {
     return change ? [change] : [];
 }
 
-;// CONCATENATED MODULE: ./src/session/file-history.ts
+;// CONCATENATED MODULE: ./src/backups/file-history.ts
 
 
 
@@ -9188,7 +9229,7 @@ async function pin(session) {
 async function addPin(session, name) {
     const { options, scratch, repository } = session;
     const { state, catalog } = await readCatalog(session);
-    const choice = chooseAndTell(session, catalog, options.at);
+    const choice = chooseBackupAndWarn(session, catalog, options.at);
     const original = choice.entry.backup;
     const added = { name, ...summariseChoice(choice) };
     if (catalog.pins.get(name)?.backupId === original.backupId)
@@ -9255,7 +9296,88 @@ async function mayBeOnMirror(session, state, name) {
     return false;
 }
 
-;// CONCATENATED MODULE: ./src/content/restore/check-ciphertext.ts
+;// CONCATENATED MODULE: ./src/backups/broken-backups.ts
+
+
+
+
+
+
+
+
+
+const CHECK_THE_JOB = 'Check the job that makes the backups.';
+const MOST_BACKUPS_SEARCHED = 1000;
+/** For `restore`. Whoever needs a backup may not know that its job had broken. */
+async function warnIfBroken(session, { source, entries }, chosen) {
+    const { observer, options } = session;
+    const line = entries
+        .slice(0, entries.indexOf(chosen) + 1)
+        .slice(-MOST_BACKUPS_SEARCHED)
+        .map(({ backup }) => backup);
+    const statsByTree = await statsIfReadable(session, source, line);
+    if (!statsByTree)
+        return;
+    const branch = { origin: source, backups: line, verdicts: [] };
+    const [streak] = findEmptyStreaks([branch], statsByTree);
+    const breakage = findBreakageOfLast(line, statsByTree);
+    const warn = (finding, good) => {
+        observer.warn(`${finding} The last good backup is ${(0,history_commit/* nameOf */.Vb)(good, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(good.backupId))}.`);
+    };
+    if (streak)
+        warn(`This backup looks broken: it has no file over ${NEARLY_EMPTY_BYTES} bytes.`, streak.good);
+    else if (breakage)
+        warn(describeBreakage(breakage, options.clock), breakage.good);
+}
+/** For `snapshot`. An ordinary night needs no further download or process for this. */
+async function warnIfNewBackupIsBroken(session, source, previous, next) {
+    const isSetUp = setUpFiles(session.options.tiers, source);
+    const isData = ({ path }) => !isSetUp(path) && !isAboutTheRepository(path);
+    const measured = (backup, files) => ({
+        files: files.filter((file) => isData(file) && file.size > 0).length,
+        sizes: files.filter(isData),
+        ...backup.snapshot?.stats,
+        bytes: backup.snapshot?.bytes,
+    });
+    // Sizes that are not known count as large, so this first look can only raise a false alarm.
+    const atMost = previous.files.map(({ path }) => ({ path, size: Infinity }));
+    if (!symptomOf(measured(next.backup, next.files), measured(previous.backup, atMost)))
+        return;
+    const statsByTree = await statsIfReadable(session, source, [previous.backup, next.backup], next.backup);
+    const breakage = statsByTree && breakageOf(next.backup, previous.backup, statsByTree);
+    if (breakage) {
+        session.observer.warn(`${describeBreakage(breakage, session.options.clock)} ${CHECK_THE_JOB}`);
+    }
+}
+/** For `rotate` and `verify`. `named` are the good backups that other warnings of this run name already. */
+function warnOfBrokenBackups({ observer, options: { clock } }, branches, statsByTree, named = []) {
+    const streaks = findEmptyStreaks(branches, statsByTree);
+    for (const streak of streaks)
+        observer.warn(describeEmptyStreak(streak, clock));
+    const told = (0,history_commit/* backupIds */.lL)([...named, ...streaks.map(({ good }) => good)]);
+    for (const breakage of findRecentBreakages(branches, clock.now, statsByTree)) {
+        if (!told.has(breakage.good.backupId)) {
+            observer.warn(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB}`);
+        }
+    }
+}
+/** This check only advises, so damage to an earlier backup must not stop a restore or a snapshot. */
+async function statsIfReadable(session, source, line, unpublished) {
+    if (line.length < 2)
+        return undefined;
+    const repositoryOf = (backup) => backup === unpublished ? undefined : session.repository;
+    try {
+        return await new StatsReader(session, source, repositoryOf).readLine(line);
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        session.observer.notice(`This backup could not be compared with earlier ones. ${error.message}`);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/read/check-ciphertext.ts
 
 
 
@@ -9287,6 +9409,77 @@ async function checkCiphertext(store, { path, chunked, damage }) {
         throw new Damaged(path, `the object ${id} is missing or unreadable`);
     };
     await readInBatches(store, parts, { totalBytes, firstUnsized: 1, keep: true, onReceived: progress.setReceived }, (git, batch) => (0,git_objects/* streamObjects */.Fd)(git, batch.map(({ id }) => id), open, { onMissing }));
+}
+
+;// CONCATENATED MODULE: ./src/content/read/streams.ts
+
+
+
+const nothing = () => undefined;
+const STANDARD_OUTPUT = 1;
+const MOST_BYTES_HELD = 32 * 2 ** 20;
+const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
+/** For checking files without keeping them. */
+const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
+const standardOutput = { open: () => ({ write: streams_writeOut, end: nothing }), drop: nothing };
+/**
+ * Holds a file in memory while it is checked. One too large for that must be read a second time, because a copy on
+ * the disk would take its full size there, and would leave an encrypted dump in the clear.
+ */
+class HeldOutput {
+    chunks;
+    open(_, size) {
+        this.chunks = size <= MOST_BYTES_HELD ? [] : undefined;
+        return { write: (chunk) => this.chunks?.push(chunk), end: nothing };
+    }
+    drop() {
+        this.chunks = undefined;
+    }
+    /** Writes the file to standard output, and returns false if it was too large to hold. */
+    release() {
+        this.chunks?.forEach(streams_writeOut);
+        return this.chunks !== undefined;
+    }
+}
+/** What `read` writes, read no faster than it is taken. The stream ends only once every hash has been checked. */
+async function* streamOf(read) {
+    const stream = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 22 });
+    const waiting = [];
+    const resume = () => {
+        for (const resolve of waiting.splice(0))
+            resolve();
+    };
+    stream.on('drain', resume).on('close', resume);
+    const write = (chunk) => {
+        if (stream.destroyed)
+            throw new failure/* Failure */.HR('The file is no longer wanted.');
+        stream.write(chunk);
+    };
+    const reading = read({
+        open: () => ({ write, end: nothing }),
+        drop: nothing,
+        room: () => stream.writableNeedDrain ? new Promise((resolve) => waiting.push(resolve)) : undefined,
+    }).then(() => stream.end(), (error) => stream.destroy(error));
+    try {
+        yield* stream;
+    }
+    finally {
+        await reading;
+    }
+}
+/** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
+function streams_writeOut(chunk) {
+    for (let done = 0; done < chunk.length;) {
+        try {
+            done += (0,external_node_fs_.writeSync)(STANDARD_OUTPUT, chunk, done);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) !== 'EAGAIN') {
+                throw new failure/* Failure */.HR(`Cannot write to standard output (${(0,failure/* messageOf */.bD)(error)}).`, 'Only part of the file was written.');
+            }
+            Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
+        }
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/content/restore/moves.ts
@@ -9902,133 +10095,8 @@ function cannotWrite(folder, error) {
     return new failure/* Failure */.HR(`Cannot write to ${folder} (${(0,failure/* messageOf */.bD)(error)}). ${wayOut}`);
 }
 
-;// CONCATENATED MODULE: ./src/content/restore/streams.ts
-
-
-const nothing = () => undefined;
-const STANDARD_OUTPUT = 1;
-const MOST_BYTES_HELD = 32 * 2 ** 20;
-const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
-/** For checking files without keeping them. */
-const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
-const standardOutput = { open: () => ({ write: streams_writeOut, end: nothing }), drop: nothing };
-/**
- * Holds a file in memory while it is checked. One too large for that must be read a second time, because a copy on
- * the disk would take its full size there, and would leave an encrypted dump in the clear.
- */
-class HeldOutput {
-    chunks;
-    open(_, size) {
-        this.chunks = size <= MOST_BYTES_HELD ? [] : undefined;
-        return { write: (chunk) => this.chunks?.push(chunk), end: nothing };
-    }
-    drop() {
-        this.chunks = undefined;
-    }
-    /** Writes the file to standard output, and returns false if it was too large to hold. */
-    release() {
-        this.chunks?.forEach(streams_writeOut);
-        return this.chunks !== undefined;
-    }
-}
-/** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
-function streams_writeOut(chunk) {
-    for (let done = 0; done < chunk.length;) {
-        try {
-            done += (0,external_node_fs_.writeSync)(STANDARD_OUTPUT, chunk, done);
-        }
-        catch (error) {
-            if ((0,failure/* errorCode */.CA)(error) !== 'EAGAIN') {
-                throw new failure/* Failure */.HR(`Cannot write to standard output (${(0,failure/* messageOf */.bD)(error)}).`, 'Only part of the file was written.');
-            }
-            Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
-        }
-    }
-}
-
 // EXTERNAL MODULE: ./src/report/results/common.ts
 var common = __webpack_require__(5558);
-;// CONCATENATED MODULE: ./src/session/broken-backups.ts
-
-
-
-
-
-
-
-
-
-const CHECK_THE_JOB = 'Check the job that makes the backups.';
-const MOST_BACKUPS_SEARCHED = 1000;
-/** For `restore`. Whoever needs a backup may not know that its job had broken. */
-async function warnIfBroken(session, { source, entries }, chosen) {
-    const { observer, options } = session;
-    const line = entries
-        .slice(0, entries.indexOf(chosen) + 1)
-        .slice(-MOST_BACKUPS_SEARCHED)
-        .map(({ backup }) => backup);
-    const statsByTree = await statsIfReadable(session, source, line);
-    if (!statsByTree)
-        return;
-    const branch = { origin: source, backups: line, verdicts: [] };
-    const [streak] = findEmptyStreaks([branch], statsByTree);
-    const breakage = findBreakageOfLast(line, statsByTree);
-    const warn = (finding, good) => {
-        observer.warn(`${finding} The last good backup is ${(0,history_commit/* nameOf */.Vb)(good, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(good.backupId))}.`);
-    };
-    if (streak)
-        warn(`This backup looks broken: it has no file over ${NEARLY_EMPTY_BYTES} bytes.`, streak.good);
-    else if (breakage)
-        warn(describeBreakage(breakage, options.clock), breakage.good);
-}
-/** For `snapshot`. An ordinary night needs no further download or process for this. */
-async function warnIfNewBackupIsBroken(session, source, previous, next) {
-    const isSetUp = setUpFiles(session.options.tiers, source);
-    const isData = ({ path }) => !isSetUp(path) && !isAboutTheRepository(path);
-    const measured = (backup, files) => ({
-        files: files.filter((file) => isData(file) && file.size > 0).length,
-        sizes: files.filter(isData),
-        ...backup.snapshot?.stats,
-        bytes: backup.snapshot?.bytes,
-    });
-    // Sizes that are not known count as large, so this first look can only raise a false alarm.
-    const atMost = previous.files.map(({ path }) => ({ path, size: Infinity }));
-    if (!symptomOf(measured(next.backup, next.files), measured(previous.backup, atMost)))
-        return;
-    const statsByTree = await statsIfReadable(session, source, [previous.backup, next.backup], next.backup);
-    const breakage = statsByTree && breakageOf(next.backup, previous.backup, statsByTree);
-    if (breakage) {
-        session.observer.warn(`${describeBreakage(breakage, session.options.clock)} ${CHECK_THE_JOB}`);
-    }
-}
-/** For `rotate` and `verify`. `named` are the good backups that other warnings of this run name already. */
-function warnOfBrokenBackups({ observer, options: { clock } }, branches, statsByTree, named = []) {
-    const streaks = findEmptyStreaks(branches, statsByTree);
-    for (const streak of streaks)
-        observer.warn(describeEmptyStreak(streak, clock));
-    const told = (0,history_commit/* backupIds */.lL)([...named, ...streaks.map(({ good }) => good)]);
-    for (const breakage of findRecentBreakages(branches, clock.now, statsByTree)) {
-        if (!told.has(breakage.good.backupId)) {
-            observer.warn(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB}`);
-        }
-    }
-}
-/** This check only advises, so damage to an earlier backup must not stop a restore or a snapshot. */
-async function statsIfReadable(session, source, line, unpublished) {
-    if (line.length < 2)
-        return undefined;
-    const repositoryOf = (backup) => backup === unpublished ? undefined : session.repository;
-    try {
-        return await new StatsReader(session, source, repositoryOf).readLine(line);
-    }
-    catch (error) {
-        if (!(error instanceof failure/* Failure */.HR))
-            throw error;
-        session.observer.notice(`This backup could not be compared with earlier ones. ${error.message}`);
-        return undefined;
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/commands/restore.ts
 
 
@@ -10063,7 +10131,7 @@ async function restore(given) {
     const session = folder === undefined ? { ...given, observer: (0,observer/* announcing */.R)(given.observer) } : given;
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const { state, catalog } = await readCatalog(session);
-    const choice = chooseAndTell(session, catalog, options.at);
+    const choice = chooseBackupAndWarn(session, catalog, options.at);
     const chosen = summariseChoice(choice);
     if (folder === undefined)
         announceChoice(session, chosen);
@@ -10100,35 +10168,25 @@ function chooseFolder(options) {
     return folder;
 }
 async function restore_select(session, catalog, chosen, keys) {
-    const { options, scratch, observer } = session;
-    const { backup } = chosen;
-    const line = catalog.entries.slice(0, catalog.entries.indexOf(chosen) + 1).map((entry) => entry.backup);
-    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, options.clock)}`;
-    const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
-    const contents = await readContents(session, { backup, entries, title }, keys);
-    if (!isEncrypted(backup, entries)) {
-        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
-        if (keys)
-            await warnIfKeyIsIdle(session, catalog);
-    }
+    const { options, observer } = session;
+    const selection = new Selection(options.files);
+    const contents = await openBackup(session, { catalog, selection, keys }, chosen, readContents);
+    const { line, title, skipped, all } = contents;
+    if (keys && !contents.encrypted)
+        await warnIfKeyIsIdle(session, catalog);
     const metadata = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
     if (options.metadata && metadata.length === 0) {
         observer.notice(`The ${title} has no record of modes, owners and times. To record them, add ${(0,front_end/* withValue */.cO)('metadata')} to the job's snapshot.`);
     }
-    const selection = new Selection(options.files);
-    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
     warnOfSkipped(session, skipped);
     warnOfOverrides(session, contents.overrides.filter(({ path }) => selection.has(path)));
-    const [missing] = selection.missingFrom([
-        ...contents.files,
-        ...metadata.filter(({ isFolder }) => isFolder),
-    ]);
+    const [missing] = selection.missingFrom([...all, ...metadata.filter(({ isFolder }) => isFolder)]);
     if (missing !== undefined) {
-        const paths = contents.files.map(({ path }) => (0,git_trees/* readablePath */.qR)(path));
+        const paths = all.map(({ path }) => (0,git_trees/* readablePath */.qR)(path));
         const hint = (await whereToFind(session, catalog, missing, keys)) || (0,near_miss/* didYouMean */.au)((0,git_trees/* readablePath */.qR)(missing), paths);
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: the ${title} has no ${(0,git_trees/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,words/* listOf */.c3)(paths, 5) || 'no file'}.`}`);
     }
-    const files = withoutUnsafe(session, contents.files.filter(({ path }) => selection.has(path)));
+    const files = withoutUnsafe(session, contents.files);
     const isWhole = selection.names.size === 0;
     if (files.length === 0 && isWhole)
         observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
@@ -10322,7 +10380,7 @@ async function readRecovery(session, primary, remote) {
 function setOn(there, { label }) {
     const { source, sets } = there;
     const { histories, pins } = buildCatalog(there, branchesOfSet(there));
-    const oldName = [...there.tips.keys()].find((name) => sets.isOldName(name) && sets.originOf(name) === source);
+    const oldName = [...there.tips.keys()].find((name) => sets.isOldName(name) && sets.branchWhereMade(name) === source);
     if (!histories.has(source) && oldName !== undefined) {
         histories.set(source, branchHistory(there, oldName).backups);
     }
@@ -10374,7 +10432,7 @@ async function chooseSourceToRecover(session, primary, remote, there) {
 /** Undefined if the primary's branch lacks nothing. The rotation takes forgotten backups out of the result. */
 function join(primary, there, branch, theirs, isWanted) {
     const ours = branchHistory(primary, branch).backups;
-    const owner = ours.length > 0 ? primary.sets.sourceOf(branch) : branch;
+    const owner = ours.length > 0 ? primary.sets.owningSource(branch) : branch;
     if (branch !== there.source && owner !== there.source && primary.sets.isSource(owner) && owner !== branch) {
         throw new failure/* BadInput */.kp(`${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete that branch first, and give ${owner} a prefix. If ${owner} is the new name of ${there.source}, use ${(0,front_end/* withValue */.cO)('source', owner)} and ${(0,front_end/* withValue */.cO)('renamed-from', there.source)}.`);
     }
@@ -10438,10 +10496,10 @@ async function fetchRecovered(session, primary, { remote }, sent) {
 
 
 
-function findExpired(state, { leftOut, unlisted }, plan, clock) {
+function findExpired(state, { known }, plan, clock) {
     const { sets, records, source } = state;
     const isRotated = (name) => plan.branches.some(({ branch }) => branch === name);
-    const idle = (0,collections/* groupBy */.$z)([...leftOut, ...unlisted].filter(({ branch }) => !isRotated(branch)), ({ branch }) => branch);
+    const idle = (0,collections/* groupBy */.$z)(known.filter(({ status, branch }) => status !== 'rotated' && !isRotated(branch)), ({ branch }) => branch);
     const kept = new Set(plan.kept);
     for (const [branch, tiers] of idle) {
         const { backups } = branchHistory(state, branch);
@@ -10452,9 +10510,9 @@ function findExpired(state, { leftOut, unlisted }, plan, clock) {
     }
     const expired = new Set([...plan.expired].filter((id) => !kept.has(id)));
     // Another set's policy decides what is live there. Without a record, the policy of an unlisted tier is not known.
-    const hasOwnPolicy = (branch) => sets.sourceOf(branch) === source
+    const hasOwnPolicy = (branch) => sets.owningSource(branch) === source
         ? sets.isFed(branch) && !records.get(source)?.tiers.length && !idle.has(branch)
-        : sets.isFed(branch) || records.has(sets.sourceOf(branch));
+        : sets.isFed(branch) || records.has(sets.owningSource(branch));
     const tierRefs = new Set([...state.tips.keys()]
         .filter((branch) => isRotated(branch) || hasOwnPolicy(branch))
         .map((branch) => `refs/heads/${branch}`));
@@ -10744,7 +10802,7 @@ function reportOnRotation(session, state, policy, plan, retainingRefs) {
         return;
     }
     const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
-    const tier = [...policy.leftOut, ...policy.unlisted].find(({ branch }) => branch === source);
+    const tier = policy.known.find(({ status, branch }) => status !== 'rotated' && branch === source);
     observer.notice(`${source} was not rotated, so it still holds ${(0,words/* count */.U9)(branchHistory(state, source).backups.length, 'backup')}${expired > 0 ? `, ${expired} of them expired` : ''}. ` +
         (tier
             ? `This run does not list its tier, "${(0,tier_syntax/* describeTier */.E5)(tier)}".`
@@ -10782,7 +10840,8 @@ function reportDropped({ observer, options }, { dropped, record }) {
     }
 }
 /** Names each recorded tier that this run does not list, and that alone keeps backups from being folded. */
-function reportHeldBack({ observer, options }, { unlisted, usesRecord }, { branches }) {
+function reportHeldBack({ observer, options }, { known, usesRecord }, { branches }) {
+    const unlisted = known.filter(isOnlyRecorded);
     const isFor = (tier, reason) => reason.tier === (reason.rule === 'waiting' || reason.rule === 'anchor' ? tier.branch : tier.name);
     for (const tier of unlisted) {
         for (const { branch, verdicts } of branches) {
@@ -10815,10 +10874,10 @@ function* authorWarnings({ branches }, clock) {
     }
 }
 /** A run that spells its policy out does not wait for the tiers that it does not list. */
-function* unfedWarnings(state, { record, unlisted, dropped }, { branches }) {
+function* unfedWarnings(state, { record, known, dropped }, { branches }) {
     for (const branch of state.tips.keys()) {
         const upstream = branches.find((other) => other.branch === state.sets.feederOf(branch));
-        const tier = unlisted.find((other) => other.branch === branch);
+        const tier = known.find((other) => isOnlyRecorded(other) && other.branch === branch);
         // A branch that the record does not name was dropped on purpose.
         const isWanted = tier !== undefined || (!record?.tiers.length && !dropped.includes(branch));
         if (!upstream || !isWanted || branches.some((other) => other.branch === branch))
@@ -11084,8 +11143,8 @@ async function withStatedRename(session, state) {
 function hasAnythingToHandOver({ records, tips, pins, sets, source }, old) {
     const complaint = (why) => new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${why}`);
     if (sets.isFed(old))
-        throw complaint(`${old} is a tier of ${sets.sourceOf(old)}, and no source.`);
-    const current = sets.originOf(old);
+        throw complaint(`${old} is a tier of ${sets.owningSource(old)}, and no source.`);
+    const current = sets.branchWhereMade(old);
     if (current !== old && current !== source && records.has(current)) {
         throw complaint(`${old} was renamed to ${current}. If ${source} follows that, use ${(0,front_end/* withValue */.cO)('renamed-from', current)}.`);
     }
@@ -11149,7 +11208,7 @@ function refuseMereCheckout({ options }, state, { tiers }) {
     if (options.source !== undefined || !isMereCheckout(state, source))
         return;
     for (const { branch } of tiers.filter((tier) => tier.branch !== source && tips.has(tier.branch))) {
-        const owner = sets.sourceOf(branch);
+        const owner = sets.owningSource(branch);
         if (owner === source || !records.has(owner) || !tips.has(owner))
             continue;
         throw new failure/* BadInput */.kp(`${source} is checked out, but ${branch} belongs to the source ${owner}. Switch back to ${owner}, or use ${(0,front_end/* withValue */.cO)('source', owner)}. ${ifRenamed(owner, source)}`);
@@ -11306,8 +11365,9 @@ async function show(session) {
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const selection = new Selection(options.files);
     const { state, catalog } = await readCatalog(session);
-    const choice = chooseAndTell(session, catalog, options.at);
+    const choice = chooseBackupAndWarn(session, catalog, options.at);
     const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
+    reportDamage(session, opened);
     refuseUnknownNames(selection, [opened]);
     warnOfSkipped(session, opened.skipped);
     warnOfOverrides(session, opened.overrides);
@@ -11330,9 +11390,6 @@ async function show(session) {
 }
 
 ;// CONCATENATED MODULE: ./src/content/store/stored-files.ts
-
-
-
 
 
 
@@ -11364,28 +11421,6 @@ function metadataOf({ path, stats }, platform = process.platform) {
         modified: Math.round(stats.mtimeMs * 1000) / 1e6,
     };
 }
-/** Undefined where the tree says it all. */
-function manifestOf(files, { metadata, skipped }, { keys }, base) {
-    const chunked = files.flatMap(({ path, mode, size, stored, carried }) => 'parts' in stored ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, carried }] : []);
-    if (chunked.length === 0 && metadata.length === 0)
-        return undefined;
-    const common = { files: chunked.sort(git_trees/* byPath */.f2), metadata: metadata.toSorted(git_trees/* byPath */.f2) };
-    if (!keys)
-        return { ...common, recipients: [], avoided: [...base.damaged] };
-    const { recipients, writeOnly, writer } = keys;
-    return { ...common, recipients, writeOnly: writeOnly || undefined, writer, skipped };
-}
-/** Stores the manifest, unless the backup before has the very same one. */
-async function storeManifest(writer, manifest, { keys, resend }, base) {
-    const path = keys ? layout/* ENCRYPTED_MANIFEST */.vL : layout/* MANIFEST */.e0;
-    const bytes = writeManifest(manifest);
-    if (bytes.length > limits/* LIMITS */.b.manifestBytes) {
-        throw new failure/* Failure */.HR(`The manifest would be over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}. Store fewer files, for example as one tar file.`);
-    }
-    const isUnchanged = !resend && base.manifest && bytes.equals(writeManifest(base.manifest));
-    const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
-    return { path, mode: git_trees/* MODE */.g.file, id: earlier ?? (await writer.addManifest(bytes)) };
-}
 /** Git would quietly keep one of two entries that clash, and the backup would lack the other. */
 function requireNoClash(entries) {
     const clash = (0,layout/* findClash */.RZ)(entries.map(({ path }) => path));
@@ -11398,112 +11433,15 @@ function requireNoClash(entries) {
 var snapshot_trailers = __webpack_require__(2315);
 // EXTERNAL MODULE: external "node:child_process"
 var external_node_child_process_ = __webpack_require__(1421);
-;// CONCATENATED MODULE: ./src/commands/snapshot/run-command.ts
+;// CONCATENATED MODULE: ./src/content/commands/error-log.ts
 
 
 
 
-
-
-
-
-
-
-const IS_WINDOWS = process.platform === 'win32';
-/** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
-const OWN_VARIABLES = new Set([
-    ...['GITHUB_TOKEN', 'BACKUP_ROTATOR_KEY', 'ACTIONS_RUNTIME_TOKEN'],
-    ...table/* INPUT_NAMES */.Qh.map((name) => `INPUT_${name.toUpperCase()}`),
-]);
-/** A shorter secret may be part of any value by chance. */
-const SHORTEST_SECRET = 8;
 const LINES_KEPT = 20;
 const LONGEST_LINE = 500;
 /** A daemon that the command started, such as ssh's control master, may hold standard error open for good. */
 const STDERR_WAIT_MS = 200;
-/** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
-async function* outputOf({ path, script }, secrets, observer) {
-    const name = (0,git_trees/* readablePath */.qR)(path);
-    const env = environmentWithout(secrets);
-    const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
-    if (missed !== undefined) {
-        observer.warn(`The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`);
-    }
-    const child = startShell(script, env);
-    const stop = () => {
-        stopWithChildren(child);
-    };
-    process.on('exit', stop);
-    const log = new ErrorLog(child.stderr, (line) => {
-        observer.progress(`${name}: ${line}`);
-    });
-    const ending = (0,external_node_events_.once)(child, 'exit').then(([status, signal]) => faultOf(status, signal), (error) => `could not be started: ${(0,failure/* messageOf */.bD)(error)}`);
-    let [bytes, hasSucceeded] = [0, false];
-    try {
-        for await (const chunk of child.stdout) {
-            bytes += chunk.length;
-            yield chunk;
-        }
-        const fault = await ending;
-        const said = await log.finish();
-        if (fault !== undefined || bytes === 0) {
-            const what = fault === undefined ? 'gave no output' : `${fault}, after ${(0,words/* byteSize */.mz)(bytes)} of output`;
-            const wayOut = fault === undefined
-                ? 'It must write the file to standard output.'
-                : 'Fix the command, and run again.';
-            throw new failure/* Failure */.HR(`The command for ${name} ${what}${said && ` (${said})`}, so no backup was made. ${wayOut}`);
-        }
-        hasSucceeded = true;
-        if (said)
-            observer.notice(`The command for ${name} said: ${said}`);
-    }
-    finally {
-        process.off('exit', stop);
-        if (!hasSucceeded)
-            stop();
-        child.stderr.destroy();
-    }
-}
-function faultOf(status, signal) {
-    if (status === 0)
-        return undefined;
-    return status === null ? `was ended by ${signal ?? 'a signal'}` : `failed with exit status ${status}`;
-}
-/** Without pipefail, `pg_dump | gzip` succeeds when the dump dies. */
-function startShell(script, env) {
-    const bash = findBash();
-    // In a process group of its own, a whole pipeline can be stopped.
-    const options = { env, detached: !IS_WINDOWS, windowsHide: true };
-    return bash === undefined
-        ? (0,external_node_child_process_.spawn)(script, { ...options, shell: true, stdio: ['ignore', 'pipe', 'pipe'] })
-        : (0,external_node_child_process_.spawn)(bash, ['--norc', '-o', 'pipefail', '-c', script], {
-            ...options,
-            stdio: ['ignore', 'pipe', 'pipe'],
-        });
-}
-function findBash() {
-    // The bash.exe of Windows itself starts WSL, which is another machine.
-    const folders = (process.env.PATH ?? '')
-        .split(external_node_path_.delimiter)
-        .filter((folder) => (0,external_node_path_.isAbsolute)(folder) && !/\\(system32|windowsapps)\\?$/i.test(folder));
-    return folders.map((folder) => (0,external_node_path_.join)(folder, IS_WINDOWS ? 'bash.exe' : 'bash')).find(external_node_fs_.existsSync);
-}
-function stopWithChildren(child) {
-    try {
-        if (IS_WINDOWS || child.pid === undefined)
-            child.kill();
-        else
-            process.kill(-child.pid, 'SIGTERM');
-    }
-    catch {
-        // It has ended already.
-    }
-}
-/** Leaves out this tool's own variables, and any other that holds one of its secrets. */
-function environmentWithout(secrets) {
-    const holdsSecret = (value) => secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
-    return Object.fromEntries(Object.entries(process.env).filter(([name, value = '']) => !OWN_VARIABLES.has(name.toUpperCase()) && !holdsSecret(value)));
-}
 /** Shows standard error line by line, and keeps its end for the report. */
 class ErrorLog {
     show;
@@ -11540,7 +11478,99 @@ class ErrorLog {
     }
 }
 
+;// CONCATENATED MODULE: ./src/content/commands/program.ts
+
+
+
+
+const IS_WINDOWS = process.platform === 'win32';
+/** A program's standard output, and then how it ended. `show` gets each line of standard error. */
+async function* outputOf({ file, args, ...options }, show) {
+    // In a process group of its own, a whole pipeline can be stopped.
+    const child = (0,external_node_child_process_.spawn)(file, args, {
+        ...options,
+        detached: !IS_WINDOWS,
+        windowsHide: true,
+        stdio: ['ignore', 'pipe', 'pipe'],
+    });
+    const stop = () => {
+        stopWithChildren(child);
+    };
+    process.on('exit', stop);
+    const log = new ErrorLog(child.stderr, show);
+    const ending = (0,external_node_events_.once)(child, 'exit').then(([status, signal]) => faultOf(status, signal), (error) => `could not be started: ${(0,failure/* messageOf */.bD)(error)}`);
+    let [bytes, hasSucceeded] = [0, false];
+    try {
+        for await (const chunk of child.stdout) {
+            bytes += chunk.length;
+            yield chunk;
+        }
+        const fault = await ending;
+        hasSucceeded = fault === undefined && bytes > 0;
+        return { fault, said: await log.finish(), bytes };
+    }
+    finally {
+        process.off('exit', stop);
+        if (!hasSucceeded)
+            stop();
+        child.stderr.destroy();
+    }
+}
+function faultOf(status, signal) {
+    if (status === 0)
+        return undefined;
+    return status === null ? `was ended by ${signal ?? 'a signal'}` : `failed with exit status ${status}`;
+}
+function stopWithChildren(child) {
+    try {
+        if (IS_WINDOWS || child.pid === undefined)
+            child.kill();
+        else
+            process.kill(-child.pid, 'SIGTERM');
+    }
+    catch {
+        // It has ended already.
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/commands/shell.ts
+
+
+
+/** Without pipefail, `pg_dump | gzip` succeeds when the dump dies. */
+function inShell(script, env) {
+    const bash = findBash();
+    return bash === undefined
+        ? { file: script, args: [], env, shell: true }
+        : { file: bash, args: ['--norc', '-o', 'pipefail', '-c', script], env };
+}
+function findBash() {
+    // The bash.exe of Windows itself starts WSL, which is another machine.
+    const folders = (process.env.PATH ?? '')
+        .split(external_node_path_.delimiter)
+        .filter((folder) => (0,external_node_path_.isAbsolute)(folder) && !/\\(system32|windowsapps)\\?$/i.test(folder));
+    return folders.map((folder) => (0,external_node_path_.join)(folder, IS_WINDOWS ? 'bash.exe' : 'bash')).find(external_node_fs_.existsSync);
+}
+
+;// CONCATENATED MODULE: ./src/inputs/environment.ts
+
+/** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
+const OWN_VARIABLES = new Set([
+    ...['GITHUB_TOKEN', 'BACKUP_ROTATOR_KEY', 'ACTIONS_RUNTIME_TOKEN'],
+    ...table/* INPUT_NAMES */.Qh.map((name) => `INPUT_${name.toUpperCase()}`),
+]);
+/** A shorter secret may be part of any value by chance. */
+const SHORTEST_SECRET = 8;
+/** Leaves out this tool's own variables, and any other that holds one of its secrets. */
+function environmentWithout(secrets) {
+    const holdsSecret = (value) => secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
+    return Object.fromEntries(Object.entries(process.env).filter(([name, value = '']) => !OWN_VARIABLES.has(name.toUpperCase()) && !holdsSecret(value)));
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/command-outputs.ts
+
+
+
 
 
 
@@ -11576,7 +11606,7 @@ class CommandOutputs {
         const files = [];
         for (const command of options.fromCommand) {
             observer.progress(`Running the command for ${(0,git_trees/* readablePath */.qR)(command.path)}`);
-            const output = outputOf(command, secrets, observer);
+            const output = command_outputs_run(command, environmentWithout(secrets), observer);
             files.push(await writer.storeStream({ path: command.path, mode: git_trees/* MODE */.g.file }, output));
         }
         return files;
@@ -11590,67 +11620,26 @@ class CommandOutputs {
         await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
     }
 }
-
-;// CONCATENATED MODULE: ./src/commands/snapshot/encryption-changes.ts
-
-
-
-
-
-
-/** Refuses a backup that is less protected than the last by mistake, and warns of what a change leaves unprotected. */
-function checkEncryption(session, previous, keys) {
-    const { options, observer } = session;
-    refuseWeakening(session, previous);
-    if (keys) {
-        warnOfEarlierBackups(session, previous, keys);
-        warnOfChangedRecipients(session, previous, keys);
+/** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
+async function* command_outputs_run({ path, script }, env, observer) {
+    const name = (0,git_trees/* readablePath */.qR)(path);
+    const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
+    if (missed !== undefined) {
+        observer.warn(`The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`);
     }
-    else if (options.encrypt === undefined && (options.key ?? options.recipients) !== undefined) {
-        observer.warn(`A key is given, but not ${(0,front_end/* theInput */.y8)('encrypt')}, so this backup is stored in the clear. Use ${(0,front_end/* withValue */.cO)('encrypt')}, or ${(0,front_end/* withValue */.cO)('encrypt', false)} if that is meant.`);
+    const { fault, said, bytes } = yield* outputOf(inShell(script, env), (line) => {
+        observer.progress(`${name}: ${line}`);
+    });
+    if (fault !== undefined || bytes === 0) {
+        const what = fault === undefined ? 'gave no output' : `${fault}, after ${(0,words/* byteSize */.mz)(bytes)} of output`;
+        const wayOut = fault === undefined ? 'It must write the file to standard output.' : 'Fix the command, and run again.';
+        throw new failure/* Failure */.HR(`The command for ${name} ${what}${said && ` (${said})`}, so no backup was made. ${wayOut}`);
     }
-}
-/** CI files and policies carry over in the clear, even those that a plain snapshot once took from the folder. */
-function warnOfDataLeftPlain({ observer }, { source, encrypted }, paths) {
-    if (encrypted || paths.length === 0)
-        return;
-    observer.warn(`${(0,words/* listOf */.c3)((0,collections/* unique */.Am)(paths).map(git_trees/* readablePath */.qR))} came from the folder, but a plain copy stays in every new backup, as for any CI file or policy. ` +
-        `If it is secret, delete it on ${source} with git.`);
-}
-function refuseWeakening({ options }, { source, encrypted, writeOnly }) {
-    if (options.encrypt === undefined && encrypted) {
-        throw new failure/* BadInput */.kp(`The backups on ${source} are encrypted, and this one would not be. Use ${(0,front_end/* withValue */.cO)('encrypt')} and the key. ` +
-            `To store it in the clear, use ${(0,front_end/* withValue */.cO)('encrypt', false)}.`);
-    }
-    if (options.encrypt && options.writeOnly === undefined && writeOnly) {
-        throw new failure/* BadInput */.kp(`The backups on ${source} are write-only, and this one would not be. Use ${(0,front_end/* withValue */.cO)('write-only')}. ` +
-            `To let the job's key read it, use ${(0,front_end/* withValue */.cO)('write-only', false)}.`);
-    }
-}
-function warnOfEarlierBackups({ options, observer }, previous, keys) {
-    const { source, encrypted, writeOnly, files, manifest } = previous;
-    const isSetUp = setUpFiles(options.tiers, source);
-    const beRid = 'To be rid of them, start a new repository.';
-    if (!encrypted && files.some(({ path }) => !isSetUp(path) && !isAboutTheRepository(path))) {
-        observer.warn(`The earlier backups of ${source} stay plain, on every tier and mirror, and a host may keep them after they expire. ${beRid}`);
-    }
-    if (keys.writeOnly && !writeOnly && manifest?.recipients.some((other) => keys.publicKeys.includes(other))) {
-        observer.warn(`This job's key still reads the earlier backups of ${source}. Keep that key offline for them, and give the job a new one.`);
-    }
-}
-function warnOfChangedRecipients({ observer }, { manifest }, keys) {
-    const before = manifest?.recipients ?? [];
-    if (before.length === 0 || before.join() === keys.recipients.join())
-        return;
-    observer.notice(`The recipients changed, so everything is encrypted anew, for ${(0,words/* listOf */.c3)(keys.recipients)}. Earlier backups open only with the earlier keys.`);
-    // After a change of key, the job's own old key is dropped on purpose.
-    const dropped = before.filter((other) => !keys.recipients.includes(other) && !keys.publicKeys.includes(other));
-    if (dropped.length === 0)
-        return;
-    observer.warn(`The previous backup was encrypted for the recipient ${(0,words/* listOf */.c3)(dropped)}, and this one is not. If that key should still restore, add it to ${(0,front_end/* theInput */.y8)('recipients')}.`);
+    if (said)
+        observer.notice(`The command for ${name} said: ${said}`);
 }
 
-;// CONCATENATED MODULE: ./src/commands/snapshot/idle-patterns.ts
+;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/idle-patterns.ts
 
 
 
@@ -11734,7 +11723,7 @@ function listInput(session) {
             return emptyListing();
         throw new failure/* BadInput */.kp(`snapshot needs something to store: the path of a folder, or ${(0,front_end/* theInput */.y8)('from-command')}.`);
     }
-    const gitFolders = [repository, ...mirrors].flatMap(folder_gitFolderOf);
+    const gitFolders = [repository, ...mirrors].flatMap(bareFolderOf);
     const around = (0,external_node_fs_.existsSync)(path) && gitFolders.find((folder) => isSameFolder(folder, path));
     if (around) {
         throw new failure/* BadInput */.kp(`${path} is the repository that the backup goes to. Name the folder that holds the files to store.`);
@@ -11747,7 +11736,7 @@ function listInput(session) {
     return listing;
 }
 /** Where a repository on this machine keeps git's data. A folder named .git stays out anyway. */
-function folder_gitFolderOf({ url, label }) {
+function bareFolderOf({ url, label }) {
     const place = url?.startsWith('file:///') ? (0,external_node_url_.fileURLToPath)(url) : (url ?? label);
     if (!(0,external_node_path_.isAbsolute)(place))
         return [];
@@ -11811,96 +11800,78 @@ function requireFiles({ options, observer }, files, skipped) {
     observer.warn(complaint);
 }
 
-;// CONCATENATED MODULE: ./src/commands/snapshot/omissions.ts
+;// CONCATENATED MODULE: ./src/content/carry-over/previous.ts
 
 
 
-
-
-const SQLITE_HEADER = 'SQLite format 3\0';
-/** In bytes, on ext4, APFS and most others. */
-const LONGEST_NAME = 255;
-/** Names what a user would expect in this backup, but will not find there. */
-function warnOfOmissions(session, previous, outcome) {
-    const { observer } = session;
-    const { files, skipped } = outcome;
-    for (const { path, reason } of skipped) {
-        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} is not in this backup: ${reason}.`);
-    }
-    if (files.every(({ size }) => size === 0)) {
-        observer.warn('Every file is empty. Check the job that wrote them.');
-    }
-    warnOfShrunkFiles(session, outcome);
-    warnOfMissingMetadata(session, previous, outcome);
-    warnOfWriteAheadLogs(session, outcome);
-    warnOfLongNames(session, outcome);
-    const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
-    if (inVain.length > 0) {
-        observer.notice(`Splitting saves nothing for a compressed file: ${(0,git_trees/* listPaths */.Pe)(inVain)}. One change alters all later parts, so store it uncompressed.`);
-    }
+function noBackupYet(source) {
+    return {
+        source,
+        backup: undefined,
+        encrypted: false,
+        writeOnly: false,
+        keys: undefined,
+        entries: [],
+        manifest: undefined,
+        files: [],
+        plainFiles: [],
+        damaged: new Set(),
+        provenanceOf: () => 'person',
+        wasPreserved: () => false,
+    };
 }
-function warnOfShrunkFiles({ observer }, { listing, files }) {
-    const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
-    const shrunk = files.filter(({ path, size, mode }) => mode !== git_trees/* MODE */.g.symlink && size < (listedSizes.get(path) ?? 0));
-    if (shrunk.length === 0)
-        return;
-    observer.warn(`${(0,git_trees/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
+function withoutParts({ backup, entries }, manifest) {
+    if (!manifest)
+        return [...entries];
+    const encrypted = isEncrypted(backup, entries);
+    const places = new Set(manifest.files.flatMap(({ path, parts }) => parts.map(({ name }) => (0,layout/* placeOfPart */._q)(path, name, encrypted))));
+    return entries.filter(({ path }) => !places.has(path) && !(0,layout/* isInOwnFolder */._9)(path));
 }
-function warnOfMissingMetadata({ observer, options }, previous, { listing, files, skipped }) {
-    // An explicit false is a decision.
-    if (options.metadata !== undefined)
-        return;
-    if (previous.manifest?.metadata.length && options.path !== undefined) {
-        observer.warn('The previous backup has metadata (modes, owners, times and empty folders), and this one does not. ' +
-            `Use ${(0,front_end/* withValue */.cO)('metadata')} to go on recording it, or ${(0,front_end/* withValue */.cO)('metadata', false)} to stop.`);
-    }
-    const inner = listing.folders.slice(1);
-    const parents = new Set((0,layout/* foldersOf */.pd)([...inner, ...files, ...skipped].map(({ path }) => path)));
-    const empty = inner.filter(({ path }) => !parents.has(path));
-    if (empty.length === 0)
-        return;
-    observer.notice(`Empty folders are left out: ${(0,git_trees/* listPaths */.Pe)(empty)}. To keep them, use ${(0,front_end/* withValue */.cO)('metadata')}.`);
+/** Without the manifest, an entry counts as a part if the last snapshot wrote it under such a name. */
+function guessFiles(tip, last) {
+    const encrypted = isEncrypted(last.backup, last.entries);
+    const carried = new Set(last.backup.snapshot?.carried);
+    const written = new Map(findManifest(last.backup, last.entries) ? last.entries.map(({ path, id }) => [path, id]) : []);
+    const nameFor = ({ path, id }) => written.get(path) === id && !carried.has(path) ? (0,layout/* fileAt */.Wd)(path, encrypted) : path;
+    const entries = tip.entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path));
+    const plainFiles = entries.filter((entry) => nameFor(entry) === entry.path);
+    const chunked = entries
+        .filter((entry) => nameFor(entry) !== entry.path)
+        .map((entry) => ({
+        path: nameFor(entry),
+        mode: git_trees/* MODE */.g.file,
+        id: '',
+        damage: 'its manifest cannot be read',
+    }));
+    return {
+        plainFiles,
+        files: [...new Map([...plainFiles, ...chunked].map((file) => [file.path, file])).values()],
+    };
 }
-/** SQLite keeps its newest rows in a second file until a checkpoint. */
-function warnOfWriteAheadLogs({ observer }, { listing, skipped }) {
-    const leftOut = new Set([...listing.excluded, ...skipped.map(({ path }) => path)]);
-    const isOneFile = listing.folders.length === 0;
-    const behind = listing.files.filter((file) => (isOneFile || leftOut.has(`${file.path}-wal`)) && hasWriteAheadLog(file));
-    for (const { path } of behind) {
-        const name = (0,git_trees/* readablePath */.qR)(path);
-        observer.warn(`${name} is an SQLite database, and ${name}-wal is not stored, so this backup may lack its newest rows. ` +
-            `Store a copy made with sqlite3's .backup, or its .dump with ${(0,front_end/* theInput */.y8)('from-command')}.`);
-    }
-}
-function hasWriteAheadLog({ place, stats }) {
-    try {
-        if (!stats.isFile() || (0,external_node_fs_.statSync)(Buffer.concat([place, Buffer.from('-wal')])).size === 0)
-            return false;
-        const [descriptor, header] = [(0,external_node_fs_.openSync)(place, 'r'), Buffer.alloc(SQLITE_HEADER.length)];
-        (0,external_node_fs_.readSync)(descriptor, header);
-        (0,external_node_fs_.closeSync)(descriptor);
-        return header.toString('latin1') === SQLITE_HEADER;
-    }
-    catch {
-        return false;
-    }
-}
-function warnOfLongNames({ observer }, { files, encrypted }) {
-    const isTooLong = (path) => path.split('/').some(({ length }) => length > LONGEST_NAME);
-    const long = files.filter((file) => file.path.length > LONGEST_NAME - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''));
-    if (long.length === 0)
-        return;
-    observer.warn(`With .age or .parts, the name of ${(0,git_trees/* listPaths */.Pe)(long, 3)} is over ${LONGEST_NAME} bytes. This tool can restore it, ` +
-        'but git cannot check this backup out. Shorten the name.');
+function provenanceIn(last, wasPreserved) {
+    const ids = new Map(last?.entries.map(({ path, id }) => [path, id]));
+    const recorded = last?.backup.snapshot?.carried;
+    const carried = new Set(recorded);
+    for (const path of last?.backup.snapshot?.carriedData ?? [])
+        carried.delete(path);
+    return ({ path, id, chunked, damage }) => {
+        if (chunked ?? damage)
+            return 'folder';
+        if (ids.get(path) !== id)
+            return 'person';
+        if (recorded)
+            return carried.has(path) ? 'carried' : 'folder';
+        return wasPreserved(path) ? 'carried' : 'unknown';
+    };
 }
 
-;// CONCATENATED MODULE: ./src/commands/snapshot/damage.ts
+;// CONCATENATED MODULE: ./src/content/read/damage.ts
 
 
 
 /** Fetches these blobs, and returns those that are missing or damaged. */
-async function findDamaged(session, blobs) {
-    const { scratch, repository } = session;
+async function findDamaged(store, blobs) {
+    const { scratch, repository } = store;
     const ids = (0,collections/* unique */.Am)(blobs);
     const wrong = [];
     try {
@@ -11912,15 +11883,15 @@ async function findDamaged(session, blobs) {
         return wrong;
     }
     catch (error) {
-        if (!isDamage(error))
+        if (!(0,failure/* isDamage */.e6)(error))
             throw error;
         if (ids.length <= 1)
             return ids;
         // Git stops at the first damaged object, and does not always name it.
         const half = ids.length >> 1;
         return [
-            ...(await findDamaged(session, ids.slice(0, half))),
-            ...(await findDamaged(session, ids.slice(half))),
+            ...(await findDamaged(store, ids.slice(0, half))),
+            ...(await findDamaged(store, ids.slice(half))),
         ];
     }
 }
@@ -11972,7 +11943,7 @@ async function checkOtherSets({ options, observer, scratch }, state, source) {
     const others = otherSources(state, source);
     const wayOut = (other) => `To add to those, use ${(0,front_end/* withValue */.cO)('source', other)}. If you mean ${source}, use ${(0,front_end/* withValue */.cO)('source', source)}.`;
     for (const other of options.encrypt ? [] : others) {
-        const own = [...tips.keys()].filter((branch) => sets.sourceOf(branch) === other);
+        const own = [...tips.keys()].filter((branch) => sets.owningSource(branch) === other);
         const snapshots = own.map((branch) => branchHistory(state, branch).backups.findLast(({ snapshot }) => snapshot));
         const newest = (0,collections/* maxBy */.Sk)(snapshots.filter(collections/* isDefined */.O9), ({ time }) => time);
         if (!newest || !isEncrypted(newest, await (0,git_trees/* listTree */.nT)(scratch.git, newest.tree, { recursive: true }))) {
@@ -12040,12 +12011,12 @@ async function readPrevious(session, storage) {
 }
 /** A host checks each push against the commits and trees that it has, so no snapshot can work around those. */
 function explainDamagedHistory(error) {
-    if (!isDamage(error))
+    if (!(0,failure/* isDamage */.e6)(error))
         throw error;
     throw new failure/* Failure */.HR(`${error.message} A commit or a folder's listing is damaged, and git cannot add to such a history. ` +
         `Store this backup in a new repository, and bring the earlier ones there from a mirror, with ${(0,front_end/* theInput */.y8)('recover-from')}.`);
 }
-/** The same files would give the same manifest, so one that could not be read is avoided too. */
+/** Do not reuse the id of a damaged blob or manifest. */
 async function blobsToAvoid(session, { backup, entries }, contents) {
     const unreadable = contents ? undefined : findManifest(backup, entries);
     return [
@@ -12053,22 +12024,6 @@ async function blobsToAvoid(session, { backup, entries }, contents) {
         ...(unreadable ? [unreadable.id] : []),
         ...(await checkForResend(session, entries)),
     ];
-}
-function noBackupYet(source) {
-    return {
-        source,
-        backup: undefined,
-        encrypted: false,
-        writeOnly: false,
-        keys: undefined,
-        entries: [],
-        manifest: undefined,
-        files: [],
-        plainFiles: [],
-        damaged: new Set(),
-        provenanceOf: () => 'person',
-        wasPreserved: () => false,
-    };
 }
 function isWriteOnly(last, manifest) {
     return last?.backup.snapshot?.writeOnly ?? manifest?.writeOnly ?? false;
@@ -12108,60 +12063,16 @@ async function previous_open(session, tree, keys) {
         return await readListing(session, { ...tree, title }, keys);
     }
     catch (error) {
-        if (!(error instanceof failure/* Failure */.HR) || (error instanceof RemoteFault && !isDamage(error)))
+        if (!(error instanceof failure/* Failure */.HR) || (error instanceof RemoteFault && !(0,failure/* isDamage */.e6)(error)))
             throw error;
         const { message } = error;
         const isLocked = error instanceof Locked;
-        const fault = isDamage(error) ? `The manifest of ${title} is damaged in the repository.` : message;
+        const fault = (0,failure/* isDamage */.e6)(error) ? `The manifest of ${title} is damaged in the repository.` : message;
         session.observer.warn(isLocked
             ? 'The key does not open the previous backup, so everything is sent anew. Keep the old key: the earlier backups need it.'
             : `${fault} This snapshot reuses nothing that it lists.`);
         return undefined;
     }
-}
-function withoutParts({ backup, entries }, manifest) {
-    if (!manifest)
-        return [...entries];
-    const encrypted = isEncrypted(backup, entries);
-    const places = new Set(manifest.files.flatMap(({ path, parts }) => parts.map(({ name }) => (0,layout/* placeOfPart */._q)(path, name, encrypted))));
-    return entries.filter(({ path }) => !places.has(path) && !(0,layout/* isInOwnFolder */._9)(path));
-}
-/** Without the manifest, an entry counts as a part if the last snapshot wrote it under such a name. */
-function guessFiles(tip, last) {
-    const encrypted = isEncrypted(last.backup, last.entries);
-    const carried = new Set(last.backup.snapshot?.carried);
-    const written = new Map(findManifest(last.backup, last.entries) ? last.entries.map(({ path, id }) => [path, id]) : []);
-    const nameFor = ({ path, id }) => written.get(path) === id && !carried.has(path) ? (0,layout/* fileAt */.Wd)(path, encrypted) : path;
-    const entries = tip.entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path));
-    const plainFiles = entries.filter((entry) => nameFor(entry) === entry.path);
-    const chunked = entries
-        .filter((entry) => nameFor(entry) !== entry.path)
-        .map((entry) => ({
-        path: nameFor(entry),
-        mode: git_trees/* MODE */.g.file,
-        id: '',
-        damage: 'its manifest cannot be read',
-    }));
-    return {
-        plainFiles,
-        files: [...new Map([...plainFiles, ...chunked].map((file) => [file.path, file])).values()],
-    };
-}
-function provenanceIn(last, wasPreserved) {
-    const ids = new Map(last?.entries.map(({ path, id }) => [path, id]));
-    const recorded = last?.backup.snapshot?.carried;
-    const carried = new Set(recorded);
-    for (const path of last?.backup.snapshot?.carriedData ?? [])
-        carried.delete(path);
-    return ({ path, id, chunked, damage }) => {
-        if (chunked ?? damage)
-            return 'folder';
-        if (ids.get(path) !== id)
-            return 'person';
-        if (recorded)
-            return carried.has(path) ? 'carried' : 'folder';
-        return wasPreserved(path) ? 'carried' : 'unknown';
-    };
 }
 /** A host keeps its damaged copy of a blob even if it is sent a sound one. So a plain backup must not use that id. */
 async function checkForResend(session, entries) {
@@ -12226,69 +12137,6 @@ function refusalOf(label, { output }, files) {
         return undefined;
     const reason = `the host refuses it, as it fails git's check ${check}`;
     return new RefusedFiles(label, blamed.map(({ path }) => ({ path, reason })), check);
-}
-
-;// CONCATENATED MODULE: ./src/commands/snapshot/removals.ts
-
-
-
-
-
-
-
-
-
-/** Dates and times in a file's name, which make it new each night. */
-const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
-/** Warns where a backup takes the place of something that is not an earlier version of it. */
-async function warnOfRemovals(session, previous, own, carried) {
-    const { observer, options, repository } = session;
-    const { source } = previous;
-    const settled = new Set([
-        ...[...carried.plain, ...carried.chunked].map(({ path }) => path),
-        ...carried.lost,
-    ]);
-    const ownPaths = new Set(own.map(({ path }) => path));
-    const earlier = previous.files.filter(({ path }) => !settled.has(path));
-    const removed = earlier.filter(({ path }) => !ownPaths.has(path));
-    const checkout = repository.checkoutOf(source);
-    const isCheckoutStored = storedCheckout(session, source) !== undefined;
-    const isWanted = (file) => previous.provenanceOf(file) === 'person' || previous.wasPreserved(file.path);
-    const people = new Set(isCheckoutStored ? [] : removed.filter(isWanted));
-    const isBeingStored = ({ path }) => checkout !== undefined &&
-        options.path !== undefined &&
-        !isCheckoutStored &&
-        isWithin((0,external_node_fs_.realpathSync)(options.path), (0,external_node_path_.join)(checkout, (0,git_trees/* readablePath */.qR)(path)));
-    const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
-    if (missed.length > 0)
-        await tellOfRemoval(session, previous, missed);
-    const isSetUp = setUpFiles(options.tiers, source);
-    const data = earlier.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
-    if (data.some(({ path }) => ownPaths.has(path)) || data.every((file) => people.has(file)))
-        return;
-    warnOfOtherSet(observer, source, data, own);
-}
-async function tellOfRemoval({ observer, options, repository }, { source, backup }, files) {
-    const checkout = repository.checkoutOf(source);
-    const finding = `This backup removes ${(0,git_trees/* listPaths */.Pe)(files, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}.`;
-    const toKeep = `To keep them, name them in ${(0,front_end/* theInput */.y8)('preserve')}, ` +
-        `or put the backups on a branch of their own, with ${(0,front_end/* withValue */.cO)('source', source === 'backups' ? '<branch>' : 'backups')}.`;
-    if (checkout === undefined) {
-        observer.warn(`${finding} Git still has them until the earlier backups expire. ${toKeep}`);
-        return;
-    }
-    if (!options.dryRun && (await observer.confirm?.(`${finding} Go on?`)) === false) {
-        throw new failure/* Failure */.HR(`No backup was stored. To store it in another repository, use ${(0,front_end/* theInput */.y8)('repository')}. ${toKeep.replace('them,', 'the files,')}`);
-    }
-    observer.warn(`${finding} To take the backup back and have them again, run \`git reset --keep ${(0,words/* shortId */.m_)(backup?.id ?? '')}\` there. ${toKeep}`);
-}
-function warnOfOtherSet(observer, source, before, own) {
-    const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
-    const ids = new Set(own.map(({ stored }) => ('id' in stored ? stored.id : stored.sha256)));
-    if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id)))
-        return;
-    observer.warn(`This backup (${(0,git_trees/* listPaths */.Pe)(own, 3)}) has no file in common with the one before it on ${source} (${(0,git_trees/* listPaths */.Pe)(before, 3)}). ` +
-        `If two jobs store here, rotation expires the backups of one for those of the other. Give each a branch of its own, with ${(0,front_end/* theInput */.y8)('source')}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/storage-options.ts
@@ -12381,21 +12229,248 @@ function checkSizes({ options, repository, observer }, files, { keys, splitOver 
         throw new failure/* Failure */.HR(`${complaint} ${wayOut}`, 'Nothing was uploaded.');
 }
 
-;// CONCATENATED MODULE: ./src/content/store/read-files.ts
+;// CONCATENATED MODULE: ./src/content/carry-over/preserved-content.ts
+
+
+
+
+
+const DAMAGED = 'it is damaged in the repository';
+/**
+ * Takes a preserved file's parts over. Where the recipients have changed, it is fetched and stored anew. Returns the
+ * reason if neither can be done.
+ */
+async function carryContent({ store, previous, storage, writer, }, file) {
+    const { path, mode, chunked, damage } = file;
+    if (damage !== undefined)
+        return damage;
+    const canStay = chunked && previous.manifest?.recipients.join() === (storage.keys?.recipients ?? []).join();
+    if (!canStay && !canRead(file, previous)) {
+        return 'it would have to be encrypted anew, and this key only writes';
+    }
+    if ((!canStay || storage.resend) && (await findDamaged(store, blobsOf(file))).length > 0)
+        return DAMAGED;
+    if (canStay) {
+        return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
+    }
+    try {
+        const stored = await writer.storeStream(file, preserved_content_contentOf(store, file, previous));
+        await writer.settle();
+        return stored;
+    }
+    catch (error) {
+        if (!(error instanceof Damaged))
+            throw error;
+        return error.damage;
+    }
+}
+function canRead({ chunked }, { manifest, keys }) {
+    return !chunked?.encrypted || (manifest !== undefined && canReadFiles(manifest, keys));
+}
+function preserved_content_contentOf(store, file, { keys }) {
+    return streamOf((target) => readFiles(store, [file], { keys, target, verb: 'Read', firstUnsized: 1, keep: true }));
+}
+
+;// CONCATENATED MODULE: ./src/content/carry-over/rules.ts
+
+
+
+/** The first row that fits decides. "What stays on the branch" in docs/snapshots.md says the same. */
+const rules_RULES = [
+    [({ path }) => (0,layout/* isCiFile */.t7)(path), 'stays'],
+    // Data is never left in the clear. If it is preserved, it is stored anew.
+    [({ mustBeEncrypted, path }) => mustBeEncrypted && !(0,layout/* isConfFile */.Pd)(path), 'goes'],
+    [({ mustBeEncrypted, mode }) => mustBeEncrypted && mode !== git_trees/* MODE */.g.submodule, 'stays-if-policy'],
+    // Beside the folder's own version, only a policy is still of use.
+    [(file) => file.hasSplitOrEncryptedTwin && (0,git_trees/* isRegularFile */.Ze)(file), 'stays-if-policy'],
+    [({ hasSplitOrEncryptedTwin }) => hasSplitOrEncryptedTwin, 'goes'],
+    [({ isPreserved }) => isPreserved, 'stays'],
+    [(file) => file.isSetUp && !mayBeApplications(file), 'stays'],
+    [(file) => (0,layout/* isConfFile */.Pd)(file.path) && (0,git_trees/* isRegularFile */.Ze)(file), 'stays-if-policy'],
+];
+function fateOf(file) {
+    return rules_RULES.find(([fits]) => fits(file))?.[1] ?? 'goes';
+}
+/** A stored folder may have a main.conf or a production.conf of its own, but hardly a daily.conf. */
+function mayBeApplications(file) {
+    const isStandard = STANDARD_TIERS.includes(file.path.toLowerCase().replace(/\.conf$/, ''));
+    return file.isFromFolder && (0,git_trees/* isRegularFile */.Ze)(file) && !isStandard;
+}
+
+;// CONCATENATED MODULE: ./src/content/carry-over/carry-over.ts
+
+
+
+
+
+
+
+
+
+
+const PLACE_TAKEN = 'another file or folder needs its place';
+/** Chooses what stays of the previous backup: workflows, the policy and `preserve`, unless the folder replaces them. */
+function carryOver(carrying) {
+    return new CarryOver(carrying).carry();
+}
+class CarryOver {
+    given;
+    ownByPath;
+    ownEntries;
+    ownNames;
+    carried = {
+        plain: [],
+        data: [],
+        chunked: [],
+        replaced: [],
+        displaced: [],
+        lost: [],
+        stale: [],
+    };
+    constructor(given) {
+        this.given = given;
+        const { files, folders, storage } = given;
+        this.ownByPath = new Map(files.map((file) => [file.path, file]));
+        this.ownEntries = files.flatMap((file) => entriesOf(file, storage.keys !== undefined));
+        const reserved = [layout/* OWN_FOLDER */.w5, ...files.filter(isSplit).map(({ path }) => path + layout/* PARTS */.dI)];
+        this.ownNames = new layout/* TakenPaths */._C([...this.ownByPath.keys(), ...reserved], folders);
+    }
+    async carry() {
+        const { previous, isPreserved, wasDeleted } = this.given;
+        const { carried } = this;
+        const candidates = previous.plainFiles
+            .map((entry) => this.describe(entry))
+            .filter(({ fate, path }) => fate !== 'goes' && !wasDeleted(path));
+        if (candidates.length > 0)
+            await this.addPlain(await this.withoutDamaged(this.withPlace(candidates)));
+        const settled = new Set([...carried.plain, ...carried.displaced, ...carried.lost].map(({ path }) => path));
+        const needsStoring = (file) => (file.chunked ?? file.damage) !== undefined || (this.mustBeEncrypted(file) && !settled.has(file.path));
+        const preserved = previous.files.filter((file) => isPreserved(file.path) &&
+            needsStoring(file) &&
+            !this.ownByPath.has(file.path) &&
+            !wasDeleted(file.path));
+        if (preserved.length > 0)
+            await this.addPreserved(preserved);
+        return carried;
+    }
+    describe(entry) {
+        const { previous, isSetUp, isPreserved } = this.given;
+        const { path, mode } = entry;
+        const own = this.ownByPath.get(path);
+        const file = {
+            path,
+            mode,
+            isSetUp: isSetUp(path),
+            isPreserved: isPreserved(path),
+            isFromFolder: previous.provenanceOf(entry) === 'folder',
+            mustBeEncrypted: this.mustBeEncrypted(entry),
+            hasSplitOrEncryptedTwin: own !== undefined && isChunked(own) && ((0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path)),
+        };
+        return { ...file, entry, fate: fateOf(file) };
+    }
+    /** A file that came from the folder is data. An encrypted backup must not show it, even if it was plain so far. */
+    mustBeEncrypted(file) {
+        const { storage, previous } = this.given;
+        return storage.keys !== undefined && ['folder', 'unknown'].includes(previous.provenanceOf(file));
+    }
+    /** The folder's own files win. */
+    withPlace(candidates) {
+        const places = new layout/* TakenPaths */._C(this.ownEntries.map(({ path }) => path));
+        const ownIds = new Map(this.ownEntries.map(({ path, id }) => [path, id]));
+        const fits = ({ path, hasSplitOrEncryptedTwin }) => places.isFree(path) && (this.ownNames.isFree(path) || hasSplitOrEncryptedTwin);
+        for (const { path, entry, isSetUp, isPreserved } of candidates.filter((one) => !fits(one))) {
+            if (isSetUp && ownIds.get(path) !== entry.id)
+                this.carried.replaced.push(entry);
+            if (!isSetUp && isPreserved && !this.ownByPath.has(path))
+                this.carried.displaced.push(entry);
+        }
+        return candidates.filter(fits);
+    }
+    /** Checks the files that have to be read anyway. With `resend`, it checks all of them. */
+    async withoutDamaged(candidates) {
+        const { store, storage } = this.given;
+        const checked = candidates.filter(({ mode, fate, hasSplitOrEncryptedTwin }) => mode !== git_trees/* MODE */.g.submodule && (storage.resend || fate === 'stays-if-policy' || hasSplitOrEncryptedTwin));
+        const damaged = new Set(await findDamaged(store, idsOf(checked)));
+        for (const { path, entry } of candidates) {
+            if (damaged.has(entry.id))
+                this.carried.lost.push({ path, reason: DAMAGED });
+        }
+        return candidates.filter(({ entry }) => !damaged.has(entry.id));
+    }
+    async addPlain(candidates) {
+        const { carried } = this;
+        const confs = await readSmallFiles(this.given.store, idsOf(candidates.filter(({ fate }) => fate === 'stays-if-policy')));
+        const isPolicy = ({ entry, isSetUp }) => {
+            const content = classifyConfFile(confs.get(entry.id));
+            // A tier's conf file with a slip in it must stay, so that the next rotation stops at it.
+            return content === 'policy' || (content === 'faulty' && isSetUp);
+        };
+        const staying = candidates.filter((one) => one.fate === 'stays' || isPolicy(one));
+        carried.plain = staying.map(({ entry }) => entry);
+        carried.data = staying.filter(({ isFromFolder }) => isFromFolder).map(({ path }) => path);
+        carried.stale = await this.findStale(staying.filter(({ hasSplitOrEncryptedTwin }) => hasSplitOrEncryptedTwin));
+    }
+    async findStale(copies) {
+        const hashes = new Map();
+        const ids = idsOf(copies.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule));
+        await (0,git_objects/* streamObjects */.Fd)(this.given.store.scratch.git, ids, ({ id }) => {
+            const hash = (0,external_node_crypto_.createHash)('sha256');
+            return { write: (chunk) => hash.update(chunk), end: () => hashes.set(id, hash.digest('hex')) };
+        });
+        return copies
+            .map(({ entry }) => entry)
+            .filter(({ path, id }) => {
+            const stored = this.ownByPath.get(path)?.stored;
+            return stored && 'sha256' in stored && stored.sha256 !== hashes.get(id);
+        });
+    }
+    async addPreserved(files) {
+        const taken = new layout/* TakenPaths */._C([...this.ownEntries, ...this.carried.plain].map(({ path }) => path));
+        for (const file of files) {
+            const stored = this.ownNames.isFree(file.path) ? await carryContent(this.given, file) : PLACE_TAKEN;
+            const reason = typeof stored === 'string' ? stored : this.place(stored, taken);
+            if (reason !== undefined)
+                this.carried.lost.push({ path: file.path, reason });
+        }
+    }
+    /** Returns the reason if it has no place. */
+    place(stored, taken) {
+        const { plain, chunked, data } = this.carried;
+        const entries = entriesOf(stored, this.given.storage.keys !== undefined);
+        // If the file is now plain and in one piece, it replaces a plain copy of the same name.
+        const copy = isChunked(stored) ? -1 : plain.findIndex(({ path }) => path === stored.path);
+        if (copy >= 0)
+            plain.splice(copy, 1, ...entries);
+        else if (!entries.every(({ path }) => taken.isFree(path)))
+            return PLACE_TAKEN;
+        else if (isChunked(stored))
+            chunked.push({ ...stored, carried: true });
+        else
+            plain.push(...entries);
+        if (!isChunked(stored))
+            data.push(stored.path);
+        return undefined;
+    }
+}
+function idsOf(candidates) {
+    return candidates.map(({ entry }) => entry.id);
+}
+
+;// CONCATENATED MODULE: ./src/content/store/store-files.ts
 
 
 
 /** The pause before each retry of the files that changed or could not be read. */
 const PAUSES_MS = [50, 250, 750];
 /** Stores the content of listed files in the scratch repository. */
-async function read_files_readFiles(writer, listed) {
+async function storeFiles(writer, listed) {
     const files = [];
     let left = listed;
     for (let round = 0;; round++) {
         const failed = [];
         for (const file of left) {
             try {
-                files.push(await readOne(writer, file));
+                files.push(await storeOne(writer, file));
             }
             catch (error) {
                 if (!(error instanceof Unreadable))
@@ -12410,7 +12485,7 @@ async function read_files_readFiles(writer, listed) {
         left = failed;
     }
 }
-async function readOne(writer, listed) {
+async function storeOne(writer, listed) {
     const file = OpenFile.open(listed);
     try {
         const { path, mode, size, stats } = file;
@@ -12419,6 +12494,36 @@ async function readOne(writer, listed) {
     finally {
         file.close();
     }
+}
+
+;// CONCATENATED MODULE: ./src/content/store/store-manifest.ts
+
+
+
+
+
+
+/** Undefined where the tree says it all. */
+function manifestOf(files, { metadata, skipped }, { keys }, base) {
+    const chunked = files.flatMap(({ path, mode, size, stored, carried }) => 'parts' in stored ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, carried }] : []);
+    if (chunked.length === 0 && metadata.length === 0)
+        return undefined;
+    const common = { files: chunked.sort(git_trees/* byPath */.f2), metadata: metadata.toSorted(git_trees/* byPath */.f2) };
+    if (!keys)
+        return { ...common, recipients: [], avoided: [...base.damaged] };
+    const { recipients, writeOnly, writer } = keys;
+    return { ...common, recipients, writeOnly: writeOnly || undefined, writer, skipped };
+}
+/** Stores the manifest, unless the backup before has the very same one. */
+async function storeManifest(writer, manifest, { keys, resend }, base) {
+    const path = keys ? layout/* ENCRYPTED_MANIFEST */.vL : layout/* MANIFEST */.e0;
+    const bytes = writeManifest(manifest);
+    if (bytes.length > limits/* LIMITS */.b.manifestBytes) {
+        throw new failure/* Failure */.HR(`The manifest would be over ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.manifestBytes)}. Store fewer files, for example as one tar file.`);
+    }
+    const isUnchanged = !resend && base.manifest && bytes.equals(writeManifest(base.manifest));
+    const earlier = isUnchanged ? base.entries.find((entry) => entry.path === path)?.id : undefined;
+    return { path, mode: git_trees/* MODE */.g.file, id: earlier ?? (await writer.addManifest(bytes)) };
 }
 
 ;// CONCATENATED MODULE: ./src/content/store/unstorable.ts
@@ -12453,270 +12558,11 @@ function inReservedPlaces(files, encrypted) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/commands/snapshot/preserved-content.ts
-
-
-
-
-
-
-
-
-/** A preserved file cannot be taken into the new backup. The message is the reason. */
-class CannotCarry extends Error {
-}
-/** Takes a preserved file's parts over. Where the recipients have changed, it is fetched and stored anew. */
-async function carryContent(session, { previous, storage, writer }, file) {
-    const { path, mode, chunked, damage } = file;
-    if (damage !== undefined)
-        throw new CannotCarry(damage);
-    const canStay = chunked && previous.manifest?.recipients.join() === (storage.keys?.recipients ?? []).join();
-    const keys = canStay ? undefined : keysFor(file, previous);
-    if ((!canStay || storage.resend) && (await findDamaged(session, blobsOf(file))).length > 0) {
-        throw new CannotCarry('it is damaged in the repository');
-    }
-    if (canStay) {
-        return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
-    }
-    const stored = await writer.storeStream(file, preserved_content_contentOf(session.scratch.git, file, keys));
-    await writer.settle();
-    return stored;
-}
-function keysFor({ chunked }, { manifest, keys }) {
-    if (!chunked?.encrypted)
-        return undefined;
-    if (manifest && canReadFiles(manifest, keys))
-        return keys;
-    throw new CannotCarry('it would have to be encrypted anew, and this key only writes');
-}
-async function* preserved_content_contentOf(git, file, keys) {
-    const hash = (0,external_node_crypto_.createHash)('sha256');
-    let left = file.chunked?.size ?? Infinity;
-    for (const id of blobsOf(file)) {
-        const blob = (0,git_objects/* blobStream */._R)(git, id, { watch: () => (0,git_objects/* toAll */.J3)([]) });
-        try {
-            for await (const chunk of keys ? decrypting(keys, blob.chunks) : blob.chunks) {
-                if ((left -= chunk.length) < 0)
-                    throw new CannotCarry('it is larger than its manifest states');
-                hash.update(chunk);
-                yield chunk;
-            }
-        }
-        finally {
-            blob.stop();
-        }
-    }
-    if (file.chunked && hash.digest('hex') !== file.chunked.sha256)
-        throw new CannotCarry('its hash is wrong');
-}
-/** Reads ciphertext no faster than the plain bytes are taken. */
-function decrypting(keys, ciphertext) {
-    const plain = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 20 });
-    async function* paced() {
-        for await (const chunk of ciphertext) {
-            if (plain.destroyed)
-                return;
-            if (plain.writableNeedDrain)
-                await (0,external_node_events_.once)(plain, 'drain');
-            yield chunk;
-        }
-    }
-    decryptStream(keys, paced(), Infinity, (chunk) => plain.write(chunk)).then(() => plain.end(), (error) => {
-        const isOurs = (0,failure/* property */.MZ)(error, 'syscall') !== undefined;
-        plain.destroy(isOurs ? error : new CannotCarry(`it does not decrypt (${(0,failure/* messageOf */.bD)(error)})`));
-    });
-    return plain;
-}
-
-;// CONCATENATED MODULE: ./src/commands/snapshot/carry-over.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const PLACE_TAKEN = 'another file or folder needs its place';
-/** Chooses what stays of the previous backup: workflows, the policy and `preserve`, unless the folder replaces them. */
-class CarryOver {
-    session;
-    previous;
-    storage;
-    isSetUp;
-    isPreserved;
-    ownByPath;
-    ownEntries;
-    ownNames;
-    lost = [];
-    constructor(session, previous, storage, { files, folders }) {
-        this.session = session;
-        this.previous = previous;
-        this.storage = storage;
-        this.isSetUp = setUpFiles(session.options.tiers, previous.source);
-        this.isPreserved = matcherOf(session.options.preserve);
-        this.ownByPath = new Map(files.map((file) => [file.path, file]));
-        this.ownEntries = files.flatMap((file) => entriesOf(file, storage.keys !== undefined));
-        const reserved = [layout/* OWN_FOLDER */.w5, ...files.filter(isSplit).map(({ path }) => path + layout/* PARTS */.dI)];
-        this.ownNames = new layout/* TakenPaths */._C([...this.ownByPath.keys(), ...reserved], folders);
-    }
-    async carry(writer) {
-        const checkout = storedCheckout(this.session, this.previous.source);
-        // Where the checkout itself is stored, a file that is not there was deleted on purpose.
-        const isStillWanted = ({ path }) => checkout === undefined || (0,external_node_fs_.existsSync)((0,git_trees/* diskPath */.zq)(checkout, path));
-        const candidates = this.previous.plainFiles.filter((entry) => this.mayStayAsItIs(entry) && isStillWanted(entry));
-        const plain = await this.choosePlain(candidates);
-        const settled = new Set([...plain.map(({ path }) => path), ...this.lost]);
-        const needsStoring = (file) => (file.chunked ?? file.damage) !== undefined || (this.mustBeHidden(file) && !settled.has(file.path));
-        const preserved = this.previous.files.filter((file) => this.isPreserved(file.path) &&
-            needsStoring(file) &&
-            !this.ownByPath.has(file.path) &&
-            isStillWanted(file));
-        const data = plain
-            .filter((entry) => this.previous.provenanceOf(entry) === 'folder')
-            .map(({ path }) => path);
-        const carried = { plain, data, chunked: [], lost: this.lost };
-        if (preserved.length > 0)
-            await this.addPreserved(preserved, carried, writer);
-        return carried;
-    }
-    mayStayAsItIs(entry) {
-        const { path } = entry;
-        return (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || (this.isPreserved(path) && !this.mustBeHidden(entry));
-    }
-    /** A file that came from the folder is data. An encrypted backup must not show it, even if it was plain so far. */
-    mustBeHidden(file) {
-        return (this.storage.keys !== undefined && ['folder', 'unknown'].includes(this.previous.provenanceOf(file)));
-    }
-    async choosePlain(candidates) {
-        if (candidates.length === 0)
-            return [];
-        const places = new layout/* TakenPaths */._C(this.ownEntries.map(({ path }) => path));
-        const fits = ({ path }) => places.isFree(path) && (this.ownNames.isFree(path) || this.isNamesake(path));
-        this.warnOfReplaced(candidates.filter((entry) => !fits(entry)));
-        const fitting = candidates.filter(fits);
-        const sound = await this.withoutDamaged(fitting);
-        const confs = await readSmallFiles(this.session, sound.filter((entry) => this.dependsOnContent(entry)).map(({ id }) => id));
-        const chosen = sound.filter((entry) => this.stays(entry, classifyConfFile(confs.get(entry.id))));
-        await this.warnOfNamesakes(chosen.filter(({ path }) => this.isNamesake(path)));
-        return chosen;
-    }
-    /**
-     * Whether the folder has a split or encrypted workflow or conf file of this name. Neither a host nor a rotation
-     * can read that, so the plain copy may stay beside it.
-     */
-    isNamesake(path) {
-        const own = this.ownByPath.get(path);
-        return own !== undefined && isChunked(own) && ((0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path));
-    }
-    /** Only its content tells a policy from an application's nginx.conf or production.conf. */
-    dependsOnContent(entry) {
-        const { path } = entry;
-        if (!(0,layout/* isConfFile */.Pd)(path) || entry.mode === git_trees/* MODE */.g.submodule)
-            return false;
-        if (this.mustBeHidden(entry))
-            return true;
-        if (!(0,git_trees/* isRegularFile */.Ze)(entry))
-            return false;
-        if (this.isNamesake(path))
-            return true;
-        if (this.isPreserved(path))
-            return false;
-        const isStandard = STANDARD_TIERS.includes(path.toLowerCase().replace(/\.conf$/, ''));
-        return !this.isSetUp(path) || (!isStandard && this.previous.provenanceOf(entry) === 'folder');
-    }
-    stays(entry, content) {
-        const { path } = entry;
-        if (this.dependsOnContent(entry)) {
-            return content === 'policy' || (content === 'faulty' && this.isSetUp(path));
-        }
-        return (0,layout/* isCiFile */.t7)(path) || (!this.isNamesake(path) && (this.isSetUp(path) || this.isPreserved(path)));
-    }
-    /** Checks the files that have to be read anyway. With `resend`, it checks all of them. */
-    async withoutDamaged(entries) {
-        const checked = entries.filter((entry) => entry.mode !== git_trees/* MODE */.g.submodule &&
-            (this.storage.resend || this.dependsOnContent(entry) || this.isNamesake(entry.path)));
-        const ids = checked.map(({ id }) => id);
-        const damaged = new Set(await findDamaged(this.session, ids));
-        for (const { path, id } of entries) {
-            if (damaged.has(id))
-                this.lose(path, 'it is damaged in the repository');
-        }
-        return entries.filter(({ id }) => !damaged.has(id));
-    }
-    async addPreserved(files, carried, writer) {
-        const { session, previous, storage } = this;
-        const taken = new layout/* TakenPaths */._C([...this.ownEntries, ...carried.plain].map(({ path }) => path));
-        for (const file of files) {
-            try {
-                if (!this.ownNames.isFree(file.path))
-                    throw new CannotCarry(PLACE_TAKEN);
-                const stored = await carryContent(session, { previous, storage, writer }, file);
-                const entries = entriesOf(stored, storage.keys !== undefined);
-                // If the file is now plain and in one piece, it replaces a plain copy of the same name.
-                const namesake = isChunked(stored) ? -1 : carried.plain.findIndex(({ path }) => path === file.path);
-                if (namesake >= 0)
-                    carried.plain.splice(namesake, 1, ...entries);
-                else if (!entries.every(({ path }) => taken.isFree(path)))
-                    throw new CannotCarry(PLACE_TAKEN);
-                else if (isChunked(stored))
-                    carried.chunked.push({ ...stored, carried: true });
-                else
-                    carried.plain.push(...entries);
-                if (!isChunked(stored))
-                    carried.data.push(file.path);
-            }
-            catch (error) {
-                if (!(error instanceof CannotCarry))
-                    throw error;
-                this.lose(file.path, error.message);
-            }
-        }
-    }
-    lose(path, reason) {
-        this.lost.push(path);
-        this.session.observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} does not carry over into this backup: ${reason}. To keep it, put a copy in the folder.`);
-    }
-    warnOfReplaced(displaced) {
-        const { source } = this.previous;
-        const ownIds = new Map(this.ownEntries.map(({ path, id }) => [path, id]));
-        const replaced = displaced.filter(({ path, id }) => this.isSetUp(path) && ownIds.get(path) !== id);
-        if (replaced.length > 0) {
-            this.session.observer.warn(`The folder has its own ${(0,git_trees/* listPaths */.Pe)(replaced)}, which replaces the policy or workflow on ${source}.`);
-        }
-        for (const { path } of displaced) {
-            if (this.isSetUp(path) || !this.isPreserved(path) || this.ownByPath.has(path))
-                continue;
-            this.lost.push(path);
-            this.session.observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} does not carry over, though ${(0,front_end/* theInput */.y8)('preserve')} matches it: the folder's own files need its place. Rename one of them.`);
-        }
-    }
-    async warnOfNamesakes(namesakes) {
-        const hashes = new Map();
-        const ids = namesakes.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule).map(({ id }) => id);
-        await (0,git_objects/* streamObjects */.Fd)(this.session.scratch.git, ids, ({ id }) => {
-            const hash = (0,external_node_crypto_.createHash)('sha256');
-            return { write: (chunk) => hash.update(chunk), end: () => hashes.set(id, hash.digest('hex')) };
-        });
-        const stale = namesakes.filter(({ path, id }) => {
-            const stored = this.ownByPath.get(path)?.stored;
-            return stored && 'sha256' in stored && stored.sha256 !== hashes.get(id);
-        });
-        if (stale.length === 0)
-            return;
-        this.session.observer.warn(`The folder's ${(0,git_trees/* listPaths */.Pe)(stale)} differs from the plain copy on ${this.previous.source}. Rotation and the host follow ` +
-            "the plain copy, and a restore gives the folder's. Commit the new version there, or delete the plain copy.");
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/commands/snapshot/store-content.ts
+
+
+
+
 
 
 
@@ -12733,8 +12579,18 @@ async function storeContent(session, job, previous) {
     const writer = new BlobWriter(scratch, storage, previous, progressOf(session, listing));
     const { files, skipped } = await storeOwnFiles(session, job, previous, writer);
     const folders = options.metadata ? listing.folders : [];
-    const own = { files, folders: folders.map(({ path }) => path) };
-    const carried = await new CarryOver(session, previous, storage, own).carry(writer);
+    const checkout = storedCheckout(session, previous.source);
+    const carried = await carryOver({
+        store: session,
+        writer,
+        storage,
+        previous,
+        files,
+        folders: folders.map(({ path }) => path),
+        isSetUp: setUpFiles(options.tiers, previous.source),
+        isPreserved: matcherOf(options.preserve),
+        wasDeleted: (path) => checkout !== undefined && !(0,external_node_fs_.existsSync)((0,git_trees/* diskPath */.zq)(checkout, path)),
+    });
     const all = [...files, ...carried.chunked];
     const onDisk = files.flatMap(({ path, stats }) => (stats ? [{ path, stats }] : []));
     const metadata = options.metadata
@@ -12764,7 +12620,7 @@ async function storeOwnFiles(session, { listing, outputs, storage }, previous, w
     const { scratch, options, observer } = session;
     if (listing.files.length > 0)
         observer.progress(`Storing ${(0,words/* count */.U9)(listing.files.length, 'file')}`);
-    const read = await read_files_readFiles(writer, listing.files);
+    const read = await storeFiles(writer, listing.files);
     const unreadable = [...listing.unreadable, ...read.unreadable];
     refuseSkipped(session, unreadable);
     const all = [...read.files, ...(await outputs.store(writer, previous))].sort(git_trees/* byPath */.f2);
@@ -12796,7 +12652,231 @@ function progressOf({ observer, options }, { files }) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/carried.ts
+
+
+/** Names what did not carry over as a user would expect. */
+function warnOfCarryOver(observer, source, { replaced, displaced, lost, stale }) {
+    if (replaced.length > 0) {
+        observer.warn(`The folder has its own ${(0,git_trees/* listPaths */.Pe)(replaced)}, which replaces the policy or workflow on ${source}.`);
+    }
+    for (const { path } of displaced) {
+        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} does not carry over, though ${(0,front_end/* theInput */.y8)('preserve')} matches it: the folder's own files need its place. Rename one of them.`);
+    }
+    for (const { path, reason } of lost) {
+        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} does not carry over into this backup: ${reason}. To keep it, put a copy in the folder.`);
+    }
+    if (stale.length === 0)
+        return;
+    observer.warn(`The folder's ${(0,git_trees/* listPaths */.Pe)(stale)} differs from the plain copy on ${source}. Rotation and the host follow ` +
+        "the plain copy, and a restore gives the folder's. Commit the new version there, or delete the plain copy.");
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/encryption-changes.ts
+
+
+
+
+
+
+/** Refuses a backup that is less protected than the last by mistake, and warns of what a change leaves unprotected. */
+function checkEncryption(session, previous, keys) {
+    const { options, observer } = session;
+    refuseWeakening(session, previous);
+    if (keys) {
+        warnOfEarlierBackups(session, previous, keys);
+        warnOfChangedRecipients(session, previous, keys);
+    }
+    else if (options.encrypt === undefined && (options.key ?? options.recipients) !== undefined) {
+        observer.warn(`A key is given, but not ${(0,front_end/* theInput */.y8)('encrypt')}, so this backup is stored in the clear. Use ${(0,front_end/* withValue */.cO)('encrypt')}, or ${(0,front_end/* withValue */.cO)('encrypt', false)} if that is meant.`);
+    }
+}
+/** CI files and policies carry over in the clear, even those that a plain snapshot once took from the folder. */
+function warnOfDataLeftPlain({ observer }, { source, encrypted }, paths) {
+    if (encrypted || paths.length === 0)
+        return;
+    observer.warn(`${(0,words/* listOf */.c3)((0,collections/* unique */.Am)(paths).map(git_trees/* readablePath */.qR))} came from the folder, but a plain copy stays in every new backup, as for any CI file or policy. ` +
+        `If it is secret, delete it on ${source} with git.`);
+}
+function refuseWeakening({ options }, { source, encrypted, writeOnly }) {
+    if (options.encrypt === undefined && encrypted) {
+        throw new failure/* BadInput */.kp(`The backups on ${source} are encrypted, and this one would not be. Use ${(0,front_end/* withValue */.cO)('encrypt')} and the key. ` +
+            `To store it in the clear, use ${(0,front_end/* withValue */.cO)('encrypt', false)}.`);
+    }
+    if (options.encrypt && options.writeOnly === undefined && writeOnly) {
+        throw new failure/* BadInput */.kp(`The backups on ${source} are write-only, and this one would not be. Use ${(0,front_end/* withValue */.cO)('write-only')}. ` +
+            `To let the job's key read it, use ${(0,front_end/* withValue */.cO)('write-only', false)}.`);
+    }
+}
+function warnOfEarlierBackups({ options, observer }, previous, keys) {
+    const { source, encrypted, writeOnly, files, manifest } = previous;
+    const isSetUp = setUpFiles(options.tiers, source);
+    const beRid = 'To be rid of them, start a new repository.';
+    if (!encrypted && files.some(({ path }) => !isSetUp(path) && !isAboutTheRepository(path))) {
+        observer.warn(`The earlier backups of ${source} stay plain, on every tier and mirror, and a host may keep them after they expire. ${beRid}`);
+    }
+    if (keys.writeOnly && !writeOnly && manifest?.recipients.some((other) => keys.publicKeys.includes(other))) {
+        observer.warn(`This job's key still reads the earlier backups of ${source}. Keep that key offline for them, and give the job a new one.`);
+    }
+}
+function warnOfChangedRecipients({ observer }, { manifest }, keys) {
+    const before = manifest?.recipients ?? [];
+    if (before.length === 0 || before.join() === keys.recipients.join())
+        return;
+    observer.notice(`The recipients changed, so everything is encrypted anew, for ${(0,words/* listOf */.c3)(keys.recipients)}. Earlier backups open only with the earlier keys.`);
+    // After a change of key, the job's own old key is dropped on purpose.
+    const dropped = before.filter((other) => !keys.recipients.includes(other) && !keys.publicKeys.includes(other));
+    if (dropped.length === 0)
+        return;
+    observer.warn(`The previous backup was encrypted for the recipient ${(0,words/* listOf */.c3)(dropped)}, and this one is not. If that key should still restore, add it to ${(0,front_end/* theInput */.y8)('recipients')}.`);
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/omissions.ts
+
+
+
+
+
+const SQLITE_HEADER = 'SQLite format 3\0';
+/** In bytes, on ext4, APFS and most others. */
+const LONGEST_NAME = 255;
+/** Names what a user would expect in this backup, but will not find there. */
+function warnOfOmissions(session, previous, stored) {
+    const { observer } = session;
+    const { files, skipped } = stored;
+    for (const { path, reason } of skipped) {
+        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} is not in this backup: ${reason}.`);
+    }
+    if (files.every(({ size }) => size === 0)) {
+        observer.warn('Every file is empty. Check the job that wrote them.');
+    }
+    warnOfShrunkFiles(session, stored);
+    warnOfMissingMetadata(session, previous, stored);
+    warnOfWriteAheadLogs(session, stored);
+    warnOfLongNames(session, stored);
+    const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
+    if (inVain.length > 0) {
+        observer.notice(`Splitting saves nothing for a compressed file: ${(0,git_trees/* listPaths */.Pe)(inVain)}. One change alters all later parts, so store it uncompressed.`);
+    }
+}
+function warnOfShrunkFiles({ observer }, { listing, files }) {
+    const listedSizes = new Map(listing.files.map(({ path, stats }) => [path, stats.size]));
+    const shrunk = files.filter(({ path, size, mode }) => mode !== git_trees/* MODE */.g.symlink && size < (listedSizes.get(path) ?? 0));
+    if (shrunk.length === 0)
+        return;
+    observer.warn(`${(0,git_trees/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
+}
+function warnOfMissingMetadata({ observer, options }, previous, { listing, files, skipped }) {
+    // An explicit false is a decision.
+    if (options.metadata !== undefined)
+        return;
+    if (previous.manifest?.metadata.length && options.path !== undefined) {
+        observer.warn('The previous backup has metadata (modes, owners, times and empty folders), and this one does not. ' +
+            `Use ${(0,front_end/* withValue */.cO)('metadata')} to go on recording it, or ${(0,front_end/* withValue */.cO)('metadata', false)} to stop.`);
+    }
+    const inner = listing.folders.slice(1);
+    const parents = new Set((0,layout/* foldersOf */.pd)([...inner, ...files, ...skipped].map(({ path }) => path)));
+    const empty = inner.filter(({ path }) => !parents.has(path));
+    if (empty.length === 0)
+        return;
+    observer.notice(`Empty folders are left out: ${(0,git_trees/* listPaths */.Pe)(empty)}. To keep them, use ${(0,front_end/* withValue */.cO)('metadata')}.`);
+}
+/** SQLite keeps its newest rows in a second file until a checkpoint. */
+function warnOfWriteAheadLogs({ observer }, { listing, skipped }) {
+    const leftOut = new Set([...listing.excluded, ...skipped.map(({ path }) => path)]);
+    const isOneFile = listing.folders.length === 0;
+    const behind = listing.files.filter((file) => (isOneFile || leftOut.has(`${file.path}-wal`)) && hasWriteAheadLog(file));
+    for (const { path } of behind) {
+        const name = (0,git_trees/* readablePath */.qR)(path);
+        observer.warn(`${name} is an SQLite database, and ${name}-wal is not stored, so this backup may lack its newest rows. ` +
+            `Store a copy made with sqlite3's .backup, or its .dump with ${(0,front_end/* theInput */.y8)('from-command')}.`);
+    }
+}
+function hasWriteAheadLog({ place, stats }) {
+    try {
+        if (!stats.isFile() || (0,external_node_fs_.statSync)(Buffer.concat([place, Buffer.from('-wal')])).size === 0)
+            return false;
+        const [descriptor, header] = [(0,external_node_fs_.openSync)(place, 'r'), Buffer.alloc(SQLITE_HEADER.length)];
+        (0,external_node_fs_.readSync)(descriptor, header);
+        (0,external_node_fs_.closeSync)(descriptor);
+        return header.toString('latin1') === SQLITE_HEADER;
+    }
+    catch {
+        return false;
+    }
+}
+function warnOfLongNames({ observer }, { files, encrypted }) {
+    const isTooLong = (path) => path.split('/').some(({ length }) => length > LONGEST_NAME);
+    const long = files.filter((file) => file.path.length > LONGEST_NAME - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''));
+    if (long.length === 0)
+        return;
+    observer.warn(`With .age or .parts, the name of ${(0,git_trees/* listPaths */.Pe)(long, 3)} is over ${LONGEST_NAME} bytes. This tool can restore it, ` +
+        'but git cannot check this backup out. Shorten the name.');
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/removals.ts
+
+
+
+
+
+
+
+
+
+/** Dates and times in a file's name, which make it new each night. */
+const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
+/** Warns where a backup takes the place of something that is not an earlier version of it. */
+async function warnOfRemovals(session, previous, own, carried) {
+    const { observer, options, repository } = session;
+    const { source } = previous;
+    const { plain, chunked, displaced, lost } = carried;
+    const settled = new Set([...plain, ...chunked, ...displaced, ...lost].map(({ path }) => path));
+    const ownPaths = new Set(own.map(({ path }) => path));
+    const earlier = previous.files.filter(({ path }) => !settled.has(path));
+    const removed = earlier.filter(({ path }) => !ownPaths.has(path));
+    const checkout = repository.checkoutOf(source);
+    const isCheckoutStored = storedCheckout(session, source) !== undefined;
+    const isWanted = (file) => previous.provenanceOf(file) === 'person' || previous.wasPreserved(file.path);
+    const people = new Set(isCheckoutStored ? [] : removed.filter(isWanted));
+    const isBeingStored = ({ path }) => checkout !== undefined &&
+        options.path !== undefined &&
+        !isCheckoutStored &&
+        isWithin((0,external_node_fs_.realpathSync)(options.path), (0,external_node_path_.join)(checkout, (0,git_trees/* readablePath */.qR)(path)));
+    const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
+    if (missed.length > 0)
+        await tellOfRemoval(session, previous, missed);
+    const isSetUp = setUpFiles(options.tiers, source);
+    const data = earlier.filter(({ path }) => !isSetUp(path) && !isAboutTheRepository(path));
+    if (data.some(({ path }) => ownPaths.has(path)) || data.every((file) => people.has(file)))
+        return;
+    warnOfOtherSet(observer, source, data, own);
+}
+async function tellOfRemoval({ observer, options, repository }, { source, backup }, files) {
+    const checkout = repository.checkoutOf(source);
+    const finding = `This backup removes ${(0,git_trees/* listPaths */.Pe)(files, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}.`;
+    const toKeep = `To keep them, name them in ${(0,front_end/* theInput */.y8)('preserve')}, ` +
+        `or put the backups on a branch of their own, with ${(0,front_end/* withValue */.cO)('source', source === 'backups' ? '<branch>' : 'backups')}.`;
+    if (checkout === undefined) {
+        observer.warn(`${finding} Git still has them until the earlier backups expire. ${toKeep}`);
+        return;
+    }
+    if (!options.dryRun && (await observer.confirm?.(`${finding} Go on?`)) === false) {
+        throw new failure/* Failure */.HR(`No backup was stored. To store it in another repository, use ${(0,front_end/* theInput */.y8)('repository')}. ${toKeep.replace('them,', 'the files,')}`);
+    }
+    observer.warn(`${finding} To take the backup back and have them again, run \`git reset --keep ${(0,words/* shortId */.m_)(backup?.id ?? '')}\` there. ${toKeep}`);
+}
+function warnOfOtherSet(observer, source, before, own) {
+    const names = new Set(own.map(({ path }) => path.replace(STAMP, '#')));
+    const ids = new Set(own.map(({ stored }) => ('id' in stored ? stored.id : stored.sha256)));
+    if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id)))
+        return;
+    observer.warn(`This backup (${(0,git_trees/* listPaths */.Pe)(own, 3)}) has no file in common with the one before it on ${source} (${(0,git_trees/* listPaths */.Pe)(before, 3)}). ` +
+        `If two jobs store here, rotation expires the backups of one for those of the other. Give each a branch of its own, with ${(0,front_end/* theInput */.y8)('source')}.`);
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/snapshot.ts
+
 
 
 
@@ -12855,6 +12935,7 @@ async function storeOnce(session, job) {
     const content = await storeContent(session, { ...job, listing }, previous);
     const { files, skipped, carried, wantsDeltas } = content;
     const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
+    warnOfCarryOver(session.observer, source, carried);
     // The size of a command's output is known only now.
     checkSizes(session, files.filter(({ stats }) => !stats), storage);
     warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
@@ -13277,7 +13358,7 @@ async function openBackups(session, backups, keys, findings) {
             if (error instanceof Locked)
                 locked.push(backup);
             else
-                findings.note(backup.backupId, withoutWayOut(error.message), [backup]);
+                findings.note(backup.backupId, withoutWayOut(error), [backup]);
         }));
         const isReadable = !contents?.manifest || canReadFiles(contents.manifest, keys);
         if (!isReadable)
@@ -13296,11 +13377,9 @@ async function openBackups(session, backups, keys, findings) {
     return { versions: versions.all(), locked, writeOnly };
 }
 /** A restore's way out is another backup, which is no advice for a check of them all. */
-function withoutWayOut(message) {
-    return message
-        .replace(/\. (Use a|A)nother backup.*/, '')
-        .replace(/\.$/, '')
-        .replace(/^The a backup/, 'A backup');
+function withoutWayOut(fault) {
+    const finding = fault instanceof BadBackup ? fault.finding : fault.message.replace(/\.$/, '');
+    return finding.replace(/^The a backup/, 'A backup');
 }
 class ChunkedVersions {
     byContent = new Map();
@@ -13430,7 +13509,6 @@ class ObjectCheck {
 
 
 
-
 /** Reads every kept object once, and checks each backup as a restore would. */
 async function verifyContent(session, catalog, keys) {
     try {
@@ -13438,7 +13516,7 @@ async function verifyContent(session, catalog, keys) {
     }
     catch (error) {
         // Git gives up on an object that it cannot unpack, so nothing more can be learnt in this run.
-        throw isDamage(error) ? new failure/* Failure */.HR(`${error.message} ${wayOutOfDamage()}`) : error;
+        throw (0,failure/* isDamage */.e6)(error) ? new failure/* Failure */.HR(`${error.message} ${wayOutOfDamage()}`) : error;
     }
 }
 async function checkContent(session, { entries }, keys) {
@@ -13604,7 +13682,7 @@ async function verify(session) {
     const statsByTree = await new StatsReader(session, state.source).readFor(judged, { comparing: false });
     warnOfBrokenBackups(session, judged, statsByTree);
     for (const audit of audits) {
-        const isUnlisted = policy.isRecorded || policy.unlisted.some(({ name }) => name === audit.tier.name);
+        const isUnlisted = policy.isRecorded || policy.known.filter(isOnlyRecorded).some(({ name }) => name === audit.tier.name);
         reportAudit(session, audit, isUnlisted ? ` ${howToDrop(audit.tier)}` : '');
     }
     const catalog = await catalogOf(session, stored, policy);
@@ -14390,8 +14468,11 @@ function parseHeader(line) {
     const [id = '', type = '', size] = line.split(' ');
     return size === undefined ? id : { id, type, size: Number(size) };
 }
+class MissingObject extends _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR {
+    isDamage = true;
+}
 function refuseMissing(id) {
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .Failure */ .HR(`The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`);
+    throw new MissingObject(`The object ${id} is missing or damaged. Check the repository with "git fsck", or use a mirror.`);
 }
 
 
@@ -14443,6 +14524,7 @@ function isAbandoned(owner, modifiedMs) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  Qj: () => (/* binding */ DAMAGE),
   wl: () => (/* binding */ DISK_FULL),
   TU: () => (/* binding */ Git),
   Xi: () => (/* binding */ GitFailure),
@@ -14506,13 +14588,17 @@ function isExecutable(path) {
 
 const SILENCE_MESSAGE = 'timed out: the connection sent nothing';
 const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
+/** How git, or a host, says that an object is damaged. */
+const DAMAGE = /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref/;
 const STDERR_KEPT = 256 * 1024;
 const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
 const running = new Set();
 class GitFailure extends failure/* Failure */.HR {
+    isDamage;
     constructor(command, { status, stderr }) {
         const wayOut = DISK_FULL.test(stderr) ? ` ${failure/* FREE_SPACE */.Kt}` : '';
         super(`git ${command} ${status === null ? 'was killed' : 'failed'}${inGitsWords(stderr)}${wayOut}`);
+        this.isDamage = DAMAGE.test(stderr);
     }
 }
 /** The end of a sentence that passes on what git or the remote printed, on one line. */
@@ -14537,6 +14623,9 @@ class Git {
     }
     with({ cwd = this.cwd, env = {}, config = [] }) {
         return new Git(cwd, { ...this.env, ...env }, [...this.config, ...config]);
+    }
+    inRepository(gitDir) {
+        return this.with({ env: { GIT_DIR: gitDir }, cwd: gitDir });
     }
     /** Reads and writes objects in this folder, instead of the repository's own. */
     withObjectsIn(folder) {
