@@ -96,7 +96,7 @@ test('in a cascade, a backup on its way down is not lost', async () => {
 
 test("a tier that only the mirror's record has still guards a branch that it shares, until it is dropped", async () => {
   const theirRecords = { main: 'Tier: main: 2 days\nTier: all: forever branch=main' };
-  const judge = (tiers, given) => disputes(tiers, { main: 'a17 a20' }, { main: 'a1 a17 a20' }, given);
+  const judge = (tiers, given) => disputes(tiers, { main: 'a17 a19 a20' }, { main: 'a1 a17 a20' }, given);
   expect(await judge('main: 2 days')).toEqual({});
   expect(await judge('main: 2 days', { theirRecords })).toEqual({ main: 'a1' });
   expect(await judge('main: 2 days, all: none', { theirRecords })).toEqual({});
