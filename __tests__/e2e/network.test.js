@@ -95,36 +95,17 @@ describe('the outcome of a push is read from the remote', () => {
 
 describe('refusals name the branch, the cause and the way out, and are not tried again', () => {
   const ruleset = 'GH013: Repository rule violations found for refs/heads/main.';
+  // unit/refusals has more of the hosts' wordings.
   test.each([
     [
       'GH006: Protected branch update failed for refs/heads/main.\nCannot force-push to this branch',
       /to main: the branch is protected.*Allow force pushes/,
     ],
-    [`${ruleset}\n- Cannot force-push to this branch`, /to main: a ruleset forbids.*allow force pushes/],
-    [
-      `${ruleset}\n- Commits must have verified signatures.`,
-      /to main: a ruleset requires signed commits.*Lift that rule/,
-    ],
-    [
-      `${ruleset}\n- Pushes can not update more than 5 branches or tags.`,
-      /to main: a ruleset limits how many.*fewer tiers/,
-    ],
-    [`${ruleset}\n- Push cannot contain secrets`, /to main: push protection found a secret.*Revoke/],
-    ['GH001: Large files detected.', /daily and main: a file is over the limit of 100 MB.*split-over/],
     ['fatal: pack exceeds maximum allowed size', /daily and main: the push is larger.*split-over/],
-    [
-      'GH008: Your push referenced at least 2 unknown Git LFS objects',
-      /daily and main: it lacks Git LFS objects.*git lfs push --all/,
-    ],
     [
       'refusing to allow a GitHub App to create or update workflow `.github/workflows/a.yml` without `workflows` permission',
       /daily and main: .*lacks the workflows permission.*without \.github\/workflows/,
     ],
-    [
-      `${ruleset}\n- refusing to allow a GitHub App to create or update workflow \`a.yml\` without \`workflows\` permission`,
-      /lacks the workflows permission/,
-    ],
-    ['Gitea: branch main is protected from force push', /the branch is protected/],
     [
       'GitLab: You are not allowed to force push code to a protected branch on this project.',
       /the branch is protected/,
@@ -137,7 +118,6 @@ describe('refusals name the branch, the cause and the way out, and are not tried
     ['error: Tag before-migration is protected', /the tag is protected.*create and delete such tags/],
     ...[
       'This repo is archived.\nThe requested URL returned error: 403',
-      'This repository was archived so it is read-only.',
       "You can't push code to an archived project.",
     ].map((text) => [text, /the repository is archived.*Unarchive it/]),
     [
