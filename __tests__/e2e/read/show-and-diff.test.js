@@ -1,0 +1,222 @@
+import { chmodSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  ENCRYPTED,
+  flagsOf,
+  KEY,
+  newAgeKey,
+  pathsIn,
+  rows,
+  snapshot,
+  SPLIT,
+  STORAGE_MODES,
+} from '../../support/backups.js';
+import { LFS_ATTRIBUTES, serveLfs } from '../../support/lfs.js';
+import { UNPRIVILEGED } from '../../support/run.js';
+import {
+  anotherHost,
+  backupAt,
+  daysAfter,
+  expectRefusal,
+  folder,
+  host,
+  KIB,
+  machine,
+  NOW,
+  origin,
+  runAction,
+  runCli,
+  tryAction,
+  tryCli,
+  writeFiles,
+} from '../../support/world.js';
+
+const [FIRST, SECOND] = [rows(300 * KIB, 1), rows(301 * KIB, 2)];
+const on = (day, inputs) => ({ ...inputs, now: daysAfter(day) });
+const changesIn = ({ report }) => report.changes.map(({ change, path }) => `${change} ${path}`);
+const diff = (inputs) => runAction({ command: 'diff', ...inputs });
+
+describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
+  test('show names the files, and diff what came, changed and went, and neither downloads one', async () => {
+    const first = await snapshot({ 'db.sql': FIRST, gone: 'x', 'shop/same': 'same' }, on(-1, storing));
+    const second = await snapshot({ 'db.sql': SECOND, 'shop/new': 'new', 'shop/same': 'same' }, storing);
+    const sized = (bytes) => (mode === 'plain' ? null : bytes);
+
+    const shown = await host.measure(() => runAction({ command: 'show', ...reading }));
+    const small = { type: 'file', split: false, encrypted: mode === 'encrypted', carriedOver: false };
+    expect(shown.report.files).toEqual([
+      { ...small, path: 'db.sql', bytes: sized(SECOND.length), split: mode !== 'plain' },
+      { ...small, path: 'shop/new', bytes: sized(3) },
+      { ...small, path: 'shop/same', bytes: sized(4) },
+    ]);
+    expect(shown.summary).toContain('shop/same');
+
+    const compared = await host.measure(() => diff(reading));
+    const state = (bytes) => ({ type: 'file', bytes: sized(bytes) });
+    expect(compared.report).toMatchObject({
+      from: { id: first.outputs['backup-id'] },
+      backup: { id: second.outputs['backup-id'] },
+      changes: [
+        { path: 'db.sql', change: 'changed', before: state(FIRST.length), after: state(SECOND.length) },
+        { path: 'gone', change: 'removed', before: state(1), after: null },
+        { path: 'shop/new', change: 'added', before: null, after: state(3) },
+      ],
+    });
+    expect(compared.log).toContain('3 files differ: 1 added, 1 changed, 1 removed.');
+    expect(Math.max(shown.downloaded, compared.downloaded)).toBeLessThan(32 * KIB);
+
+    // Where the blobs are at hand, every size is known.
+    const local = await runCli(origin, ['show', '--at', 'yesterday', 'shop', '--json', ...flagsOf(reading)]);
+    expect(local.report.files).toMatchObject([{ path: 'shop/same', bytes: 4 }]);
+    expect(changesIn(await runCli(origin, ['diff', 'shop', '--json', ...flagsOf(reading)]))).toEqual([
+      'added shop/new',
+    ]);
+  });
+
+  test('show names what was skipped or carried over, and diff warns that a skipped file only seems removed', async () => {
+    const inputs = { ...storing, preserve: 'roles.sql' };
+    await snapshot({ 'db.sql': 'old', locked: 'x', 'roles.sql': 'roles' }, on(-1, inputs));
+    const path = writeFiles(folder(), { 'db.sql': 'newer', locked: 'x' });
+    chmodSync(join(path, 'locked'), 0);
+    await runAction({ command: 'snapshot', path, 'best-effort': true, ...inputs }, UNPRIVILEGED);
+
+    const { report, log } = await runAction({ command: 'show', ...reading });
+    expect(report).toMatchObject({
+      files: [
+        { path: 'db.sql', bytes: 5, carriedOver: false },
+        { path: 'roles.sql', carriedOver: true },
+      ],
+      skipped: [{ path: 'locked', reason: expect.stringContaining('EACCES') }],
+    });
+    expect(log).toMatch(/roles\.sql.*carried over[^]*Skipped.*\nlocked/);
+    const compared = await diff(reading);
+    expect(changesIn(compared)).toEqual(['changed db.sql', 'removed locked']);
+    expect(compared.report.warnings).toEqual([expect.stringMatching(/skipped locked/)]);
+  });
+});
+
+test('a file that was only split, encrypted or given a new key is unchanged, for diff and for list', async () => {
+  const key = `${(await newAgeKey()).key}\n${KEY}`;
+  const nights = [{}, SPLIT, ENCRYPTED, { ...ENCRYPTED, key }, { encrypt: false }];
+  for (const [night, storing] of nights.entries()) {
+    await snapshot({ 'db.sql': FIRST, small: 'small', night: `${night}` }, on(night - 4, storing));
+  }
+  for (const days of [3, 2, 1, 0]) {
+    expect(changesIn(await diff({ key, at: daysAfter(-days) }))).toEqual(['changed night']);
+  }
+  const { report } = await runAction({ command: 'list', files: 'db.sql\nsmall', key });
+  expect(report.backups.map(({ time }) => time)).toEqual([daysAfter(-4)]);
+});
+
+test('a file that changes in the night in which it is first split has changed', async () => {
+  await snapshot({ 'db.sql': FIRST }, on(-1));
+  await snapshot({ 'db.sql': `x${FIRST.slice(1)}` }, SPLIT);
+  expect(changesIn(await diff())).toEqual(['changed db.sql']);
+  expect((await runAction({ command: 'list', files: 'db.sql' })).report.backups).toHaveLength(2);
+});
+
+test('a file that moves from Git LFS into parts is unchanged, and its pointer is not taken for its size', async () => {
+  const pointer = serveLfs(host).store(Buffer.from(FIRST));
+  origin.add([backupAt(daysAfter(-1), { '.gitattributes': LFS_ATTRIBUTES, 'db.bin': pointer })]);
+  const { report } = await runCli(origin, ['show', 'db.bin', '--json']);
+  expect(report.files).toMatchObject([{ bytes: null }]);
+  await snapshot({ 'db.bin': FIRST }, SPLIT);
+  expect(changesIn(await diff({ files: 'db.bin' }))).toEqual([]);
+});
+
+test('a file that became executable or a link has changed', async () => {
+  await snapshot({ current: 'run', run: 'true' }, on(-1, ENCRYPTED));
+  const path = writeFiles(folder(), { run: 'true' });
+  chmodSync(join(path, 'run'), 0o755);
+  symlinkSync('run', join(path, 'current'));
+  await runAction({ command: 'snapshot', path, ...ENCRYPTED });
+  const { report, stdout } = await runCli(origin, ['diff', '--key', KEY, '--json']);
+  expect(report.changes.map(({ after }) => after.type)).toEqual(['symlink', 'executable']);
+  expect(stdout).not.toContain(KEY);
+  expect((await runCli(origin, ['diff', '--key', KEY, '--patch', 'run'])).stdout).toBe(
+    'diff --git a/run b/run\nold mode 100644\nnew mode 100755\n',
+  );
+});
+
+test('after a rotation under a prefix, a mirror compares a pinned backup with the newest', async () => {
+  const mirror = (await anotherHost()).create('acme/mirror');
+  const mirrors = mirror.urlWithPassword;
+  for (const day of [-40, -39, -38, -1, 0]) {
+    await snapshot({ 'db.sql': `${FIRST}day ${day}\n`, [`log${day}`]: 'x' }, on(day, ENCRYPTED));
+  }
+  await runAction({ command: 'pin', name: 'before-migration', at: daysAfter(-40), mirrors });
+  await runAction({ tiers: 'main: 1 day; daily: 3 days', prefix: 'shop-', mirrors });
+  expect(mirror.branches()).toHaveProperty('refs/heads/shop-daily');
+
+  const fromMirror = { repository: mirrors, key: KEY };
+  expect(changesIn(await diff(fromMirror))).toEqual(['changed db.sql', 'removed log-1', 'added log0']);
+  const { report } = await runAction({ command: 'show', at: 'before-migration', ...fromMirror });
+  expect(report.files.map(({ path }) => path)).toEqual(['db.sql', 'log-40']);
+  const flags = ['--remote', mirrors, '--key', KEY, '--from', 'before-migration'];
+  expect((await runCli(null, ['diff', '--patch', 'db.sql', ...flags])).stdout).toMatch(
+    /\n-day -40\n\+day 0\n$/,
+  );
+});
+
+test("a write-only job's key shows and compares files, and only the recipient's prints their lines", async () => {
+  const offline = await newAgeKey();
+  const storing = { ...ENCRYPTED, 'write-only': true, recipients: offline.recipient };
+  await snapshot({ 'db.sql': FIRST, same: 'same' }, on(-2));
+  await snapshot({ 'db.sql': FIRST, same: 'same' }, on(-1, storing));
+  await snapshot({ 'db.sql': `${FIRST}a new row\n`, same: 'same' }, storing);
+
+  const { report } = await runAction({ command: 'show', key: KEY });
+  expect(report.files.map(({ bytes }) => bytes)).toEqual([FIRST.length + 10, 4]);
+  expect(changesIn(await diff({ key: KEY }))).toEqual(['changed db.sql']);
+  expect(changesIn(await diff({ key: KEY, at: 'yesterday' }))).toEqual([]);
+  expect((await runAction({ command: 'list', files: 'same', key: KEY })).report.backups).toHaveLength(1);
+  expect(await tryCli(origin, ['diff', '--patch', '--key', KEY])).toMatchObject({
+    status: 1,
+    stdout: '',
+    stderr: expect.stringContaining('This key only writes'),
+  });
+  expect((await runCli(origin, ['diff', '--patch', '--key', offline.key])).stdout).toMatch(
+    /\n\+a new row\n$/,
+  );
+});
+
+test('the first backup has added every file, and an odd choice of from is pointed out', async () => {
+  origin.add([backupAt(daysAfter(-1), { a: '1' }), backupAt(NOW, { b: '2' })]);
+  const first = await diff({ at: 'yesterday' });
+  expect([first.report.from, changesIn(first)]).toEqual([null, ['added a']]);
+  const reversed = await diff({ at: 'yesterday', from: NOW });
+  expect(changesIn(reversed)).toEqual(['removed b']);
+  expect(reversed.report.notices).toEqual([expect.stringContaining('in reverse')]);
+  expect((await diff({ from: NOW })).report.warnings).toEqual([expect.stringContaining('with itself')]);
+});
+
+test('bad input and a missing key are refused', async () => {
+  await snapshot({ 'db.sql': 'old' }, on(-1, ENCRYPTED));
+  await snapshot({ 'db.sql': 'new' }, ENCRYPTED);
+  for (const command of ['show', 'diff']) {
+    await expectRefusal({ command }, /is encrypted\. Give its key/);
+    await expectRefusal({ command, key: KEY, files: 'db.slq' }, /no "db\.slq" in backup .*db\.sql/);
+  }
+  for (const [flags, complaint] of [
+    [['--from', 'soon'], /--from: "soon" is not a pin/],
+    [['--patch', '--json'], /--json and --patch both need standard output/],
+  ]) {
+    expect(await machine.cli(['diff', '--remote', origin.url, ...flags])).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(complaint),
+    });
+  }
+});
+
+test('a file that lacks a part is reported as damaged, and the other files are still compared', async () => {
+  await snapshot({ 'db.sql': FIRST, note: 'old\n' }, on(-1, SPLIT));
+  await snapshot({ 'db.sql': SECOND, note: 'new\n' }, on(-0.5, SPLIT));
+  origin.add([backupAt(NOW, { [pathsIn()[3]]: null })]);
+  const damaged = expect.stringMatching(/db\.sql is damaged in backup .*part 3 of \d+ is missing/);
+  expect(await tryAction({ command: 'show' })).toMatchObject({ status: 1, report: { problems: [damaged] } });
+  expect(await tryCli(origin, ['diff', '--patch', '--from', 'yesterday'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(/-old\n\+new\n$/),
+    stderr: damaged,
+  });
+});

@@ -1,0 +1,146 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
+import { KEY, pathsIn, restore, restored, snapshot } from '../../support/backups.js';
+import { PROJECT, UNPRIVILEGED } from '../../support/run.js';
+import { testWith } from '../../support/tools.js';
+import { expectRefusal, folder, origin, runAction } from '../../support/world.js';
+
+// Each fixture is what a release stored. Never write one anew.
+const fixture = (name) => join(PROJECT, '__tests__', 'fixtures', name);
+const load = (name) => origin.git('fetch', '-q', fixture(`${name}.bundle`), 'refs/*:refs/*');
+const dump = (rows) => Array.from({ length: rows }, (_, row) => `row ${row + 1}\n`).join('');
+
+test('a repository that the first release rotated opens whole, and the same plan still gives the same ids', async () => {
+  // 21 backups with three conf files, one pin, and one rotation.
+  load('format-1');
+  const stored = origin.refs();
+  expect((await runAction()).report).toMatchObject({ changed: false, kept: 8, undoPointsHeld: 1 });
+  expect(origin.refs()).toEqual(stored);
+
+  const path = folder();
+  await runAction({ command: 'restore', at: 'launch', path });
+  expect(readFileSync(join(path, 'db.sql'), 'utf8')).toBe('dump of 2025-06-02T03:00:00Z\n');
+
+  await runAction({ command: 'undo' });
+  expect(origin.days('main')).toHaveLength(21);
+  await runAction();
+  // The new undo point also says when it expires.
+  const [point] = origin.hiddenRefs();
+  expect(origin.refs()).toEqual({ ...stored, [point]: expect.any(String) });
+  expect(stored).toHaveProperty([point]);
+});
+
+test('a record gives its tiers, prefix and time zones, and an undo brings back the one before it', async () => {
+  // The source shop, rotated once in Tokyo's time and then in New York's.
+  load('record');
+  const stored = origin.allRefs();
+  const { report } = await runAction({ command: 'verify', full: true });
+  expect(report.tiers.map(({ branch }) => branch)).toEqual(['shop', 'shop-daily', 'shop-weekly']);
+  await runAction({ source: 'shop', tiers: 'shop, daily, weekly' });
+  expect(origin.allRefs()).toEqual(stored);
+  expect(await restored({ at: 'launch' })).toEqual({ 'db.sql': 'dump of June 10\n' });
+
+  await runAction({ command: 'undo' });
+  expect(origin.git('log', '--format=%b', 'refs/backup-rotator/setup/shop')).toContain(
+    'Timezone: Asia/Tokyo',
+  );
+});
+
+describe.each([
+  ['split', {}, {}],
+  ['encrypted', { key: fixture('encrypted.key') }, { encrypt: true }],
+])('%s backups', (name, reading, packing) => {
+  const filesWith = (rows) => ({ 'db.sql': dump(rows), latest: dump(rows), 'notes.txt': 'small\n' });
+  beforeEach(() => load(name));
+
+  test('open whole', async () => {
+    expect(await restored({ ...reading, at: '2025-06-11' })).toEqual(filesWith(2100));
+    expect(await restored(reading)).toEqual(filesWith(2200));
+    const { report } = await runAction({ command: 'verify', full: true, ...reading });
+    expect(report.content).toMatchObject({ damaged: [], locked: 0 });
+  });
+
+  test('lend all their parts to the next snapshot', async () => {
+    const { path } = await restore(reading);
+    await runAction({ command: 'snapshot', path, 'split-over': '4 KiB', ...reading, ...packing });
+    expect(origin.git('rev-parse', 'main:db.sql.parts')).toBe(origin.git('rev-parse', 'main~:db.sql.parts'));
+  });
+
+  test('come back without their owners, with one notice, for a user who may not set those', async () => {
+    const { path, report } = await restore(reading, UNPRIVILEGED);
+    expect(statSync(join(path, 'db.sql'))).toMatchObject({
+      mode: 0o100640,
+      mtimeMs: 1.5e12,
+      uid: process.getuid(),
+    });
+    expect(statSync(join(path, 'spool')).isDirectory()).toBe(true);
+    expect(report.notices).toEqual([expect.stringContaining('may not set owners')]);
+  });
+});
+
+describe('a backup with carried and skipped files', () => {
+  // A person committed the first two. The others were in the folder on the night before.
+  const carried = {
+    '.github/workflows/backup.yml': 'on: push\n',
+    'README.md': 'Backups\n',
+    'full.sql': dump(2000),
+    'old notes.txt': 'small\n',
+  };
+  beforeEach(() => load('trailers'));
+
+  test('opens whole, and names both', async () => {
+    const { files, report } = await restore();
+    expect(files).toEqual({ ...carried, 'db.sql': dump(2200) });
+    expect(report).toMatchObject({
+      carriedOver: Object.keys(carried),
+      skipped: [{ path: 'GIT~1/config', reason: 'git does not allow its name' }],
+    });
+  });
+
+  test('tells the next snapshot which of them to encrypt', async () => {
+    await snapshot(
+      { 'db.sql': dump(2300) },
+      { encrypt: true, key: KEY, preserve: 'README.md\nfull.sql\n*.txt' },
+    );
+    expect(pathsIn().filter((path) => !path.endsWith('.age'))).toEqual(Object.keys(carried).slice(0, 2));
+    expect(await restored({ key: KEY })).toEqual({ ...carried, 'db.sql': dump(2300) });
+  });
+});
+
+describe('write-only backups', () => {
+  const [key, jobKey] = [fixture('write-only.key'), fixture('write-only-job.key')];
+  beforeEach(() => load('write-only'));
+
+  test("open whole with the recipient's key, and not with the job's", async () => {
+    expect(await restored({ key, at: '2025-06-11' })).toEqual({
+      'db.sql': dump(2100),
+      'notes.txt': 'small\n',
+    });
+    const { files, report } = await restore({ key });
+    expect([files['db.sql'], report.skipped]).toEqual([
+      dump(2200),
+      [expect.objectContaining({ path: 'GIT~1/config' })],
+    ]);
+    await expectRefusal({ command: 'restore', path: folder(), key: jobKey }, /This key only writes/);
+  });
+
+  test("lend all their parts to the job's next snapshot", async () => {
+    const [recipients] = readFileSync(key, 'utf8').match(/age1\w+/);
+    const storing = { 'split-over': '4 KiB', encrypt: true, 'write-only': true, key: jobKey, recipients };
+    await snapshot({ 'db.sql': dump(2200) }, storing);
+    expect(origin.git('rev-parse', 'main:db.sql.parts')).toBe(origin.git('rev-parse', 'main~:db.sql.parts'));
+  });
+
+  testWith('age')("open in stock age with the recipient's key, and the job's opens only the manifest", () => {
+    const open = (path, identity) => {
+      const input = origin.bytes(['cat-file', 'blob', `main:${path}`]);
+      return gunzipSync(execFileSync('age', ['-d', '-i', identity], { input, stdio: 'pipe' })).toString();
+    };
+    const [manifest, ...content] = pathsIn();
+    expect(content.map((path) => open(path, key)).join('')).toBe(`${dump(2200)}small\n`);
+    for (const path of content) expect(() => open(path, jobKey)).toThrow(/no identity matched/);
+    expect(open(manifest, jobKey)).toBe(open(manifest, key));
+  });
+});

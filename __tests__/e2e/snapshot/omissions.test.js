@@ -1,0 +1,124 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { ENCRYPTED, newAgeKey, pathsIn, rows, snapshot, SPLIT } from '../../support/backups.js';
+import {
+  folder,
+  KIB,
+  localRepo,
+  machine,
+  origin,
+  Repo,
+  runAction,
+  runCli,
+  tryCli,
+  writeFiles,
+} from '../../support/world.js';
+
+const DUMP = { 'db.sql': 'rows' };
+
+test('an exclude that matches nothing gets a warning if it looks like a path or a list', async () => {
+  const site = writeFiles(join(machine.workspace, 'site'), {
+    'private/token': 'x',
+    'tmp/a': 'x',
+    'a.log': 'x',
+  });
+  const advice = {
+    [`${site}/private`]: 'write "/private"',
+    'site/private/': 'write "/private"',
+    './site/private/*': 'write "/private/*"',
+    '/mnt/host/site/private': 'write "/private"',
+    '/var/secrets': 'cannot name a path outside',
+    '~/.ssh': 'cannot name a path outside',
+    '$PWD/private': 'cannot name a path outside',
+    'private, *.log': 'Commas do not separate',
+  };
+  const ordinary = ['*.tmp', 'cache/', '/cache', '/tmp/sessions', 'logs/*.gz', './a.log', '$RECYCLE.BIN/'];
+  const exclude = [...Object.keys(advice), ...ordinary].join('\n');
+  const { report } = await runAction({ command: 'snapshot', path: 'site', exclude });
+  expect(report.warnings).toEqual(Object.values(advice).map((words) => expect.stringContaining(words)));
+});
+
+test('empty folders that are left out are named, unless metadata is given', async () => {
+  const path = writeFiles(folder(), DUMP);
+  mkdirSync(join(path, 'spool/new'), { recursive: true });
+  const noticesWith = async (metadata) =>
+    (await runAction({ command: 'snapshot', path, metadata })).report.notices;
+  expect(await noticesWith('')).toEqual([expect.stringMatching(/left out: spool\/new\..*metadata/)]);
+  expect([await noticesWith(false), await noticesWith(true)]).toEqual([[], []]);
+});
+
+test('a night that lacks the metadata or a recipient of the night before gets a warning for each', async () => {
+  const { recipient } = await newAgeKey();
+  await snapshot(DUMP, { ...ENCRYPTED, metadata: true, recipients: recipient });
+  expect((await snapshot(DUMP, ENCRYPTED)).report.warnings).toEqual([
+    expect.stringContaining(`for the recipient ${recipient}, and this one is not`),
+    expect.stringContaining('previous backup has metadata'),
+  ]);
+});
+
+test('an SQLite file gets a warning if its -wal has content and is not stored', async () => {
+  const database = 'SQLite format 3\0 and its pages';
+  const path = writeFiles(folder(), {
+    ...{ 'shop.db': database, 'shop.db-wal': 'the newest rows' },
+    ...{ 'idle.db': database, 'idle.db-wal': '' },
+    ...{ notes: 'no database', 'notes-wal': 'nor this' },
+  });
+  const warningsOf = async (inputs) =>
+    (await runAction({ command: 'snapshot', 'dry-run': true, ...inputs })).report.warnings;
+  const warned = [expect.stringContaining('shop.db-wal is not stored')];
+  expect(await warningsOf({ path: join(path, 'shop.db') })).toEqual(warned);
+  expect(await warningsOf({ path, exclude: '*-wal' })).toEqual(warned);
+  expect(await warningsOf({ path })).toEqual([]);
+});
+
+test('splitting a compressed file is said to save nothing, from a command too', async () => {
+  const dump = rows(200 * KIB);
+  writeFiles(machine.workspace, { dump: gzipSync(rows(200 * KIB, 'other')) });
+  const files = { 'db.sql': dump, 'db.sql.gz': gzipSync(dump) };
+  const { report } = await snapshot(files, { ...SPLIT, 'from-command': 'other: cat dump' });
+  expect(report.notices).toEqual([expect.stringMatching(/saves nothing.*: db.sql.gz and other\./)]);
+});
+
+describe('the repository that the backup goes to', () => {
+  test('stays out of a folder that holds it, and so does a mirror', async () => {
+    const home = writeFiles(folder(), DUMP);
+    const [inside, mirror] = ['backups.git', 'mirror.git'].map((name) => Repo.create(join(home, name)));
+    const { stderr } = await runCli(null, [
+      'snapshot',
+      home,
+      '--remote',
+      inside.path,
+      '--mirror',
+      mirror.path,
+    ]);
+    expect([pathsIn(inside), stderr]).toEqual([['db.sql'], expect.stringContaining('backups.git')]);
+  });
+
+  test('stays out with its checkout, night after night', async () => {
+    const home = writeFiles(folder(), DUMP);
+    const inside = Repo.create(join(home, 'backups'), { bare: false });
+    for (let night = 0; night < 2; night++) await runCli(inside, ['snapshot', home]);
+    expect(pathsIn(inside)).toEqual(['db.sql']);
+  });
+
+  test('is refused as the folder', async () => {
+    const repo = localRepo({ bare: true });
+    const { status, stderr } = await tryCli(repo, ['snapshot', repo.path]);
+    expect([status, stderr]).toEqual([
+      2,
+      expect.stringContaining('is the repository that the backup goes to'),
+    ]);
+  });
+});
+
+test('a dry run lists the files that it would store', async () => {
+  const path = writeFiles(folder(), { ...DUMP, 'logs/a.log': 'left out', 'uploads/logo.svg': '<svg/>' });
+  const { stdout } = await runCli(origin, ['snapshot', path, '--exclude', '*.log', '--dry-run']);
+  expect([stdout, stdout.includes('a.log')]).toEqual([
+    expect.stringMatching(/db.sql +4 bytes\nuploads\/logo.svg +6 bytes/),
+    false,
+  ]);
+  const { summary } = await runAction({ command: 'snapshot', path, 'dry-run': true });
+  expect([summary, origin.refs()]).toEqual([expect.stringContaining('<td>uploads/logo.svg</td>'), {}]);
+});

@@ -1,0 +1,134 @@
+import { existsSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { parse } from 'yaml';
+import { readFiles } from '../../support/backups.js';
+import { NODE, PROJECT, runProgram } from '../../support/run.js';
+import {
+  backupAt,
+  daysAfter,
+  folder,
+  host,
+  machine,
+  nightly,
+  origin,
+  runAction,
+  writeFiles,
+} from '../../support/world.js';
+
+/** The first block of code on a page that holds these words. */
+function snippet(page, words) {
+  const blocks = readFileSync(join(PROJECT, page), 'utf8').matchAll(/^```\w+\n([^]*?)^```/gm);
+  return [...blocks].map(([, code]) => code).find((code) => code.includes(words));
+}
+
+async function shell(script, cwd) {
+  const bin = folder();
+  symlinkSync(join(PROJECT, 'bin', 'git-backup-rotator.js'), join(bin, 'git-backup-rotator'));
+  const env = { ...machine.env, PATH: [bin, dirname(NODE), machine.env.PATH].join(':') };
+  const result = await runProgram(['sh', '-ec', script], { cwd, env });
+  expect(result).toMatchObject({ status: 0 });
+}
+
+test("a job with its own clone follows the README's rotation with the README's lines", async () => {
+  const clone = origin.add(nightly(20)).cloneTo(folder());
+  await runAction(parse(snippet('README.md', 'main: 2 days'))[0].with);
+
+  await shell(snippet('README.md', 'git fetch'), clone.path);
+  const { time, files, message } = backupAt(daysAfter(0.1));
+  writeFiles(clone.path, files);
+  clone.gitAt(time, 'commit', '-am', message);
+  clone.git('push');
+  expect(origin.days('main')).toHaveLength(4);
+});
+
+test("the README's commands run in an empty folder, and restore from the mirror", async () => {
+  const cwd = folder();
+  await shell(snippet('README.md', 'keygen > backup.key').replace(/^npm install.*/m, ''), cwd);
+  expect(readFileSync(join(cwd, 'restored/db.sql'), 'utf8')).toBe('SELECT 1;\n');
+  expect(statSync(join(cwd, 'backup.key')).mode & 0o777).toBe(0o600);
+});
+
+describe('the ways out in docs/restoring.md', () => {
+  let mirror;
+  beforeEach(async () => {
+    mirror = host.create('acme/mirror');
+    origin.add(nightly(20));
+    await runAction({ tiers: 'main: 2 days, daily: 5 days, weekly: 8 weeks', mirrors: mirror.url });
+  });
+  function follow(words, given = {}, cwd = folder(), page = 'docs/restoring.md') {
+    const values = { repository: origin.urlWithPassword, mirror: mirror.urlWithPassword, ...given };
+    return shell(
+      snippet(page, words).replace(/<([a-z ]+)>/g, (_, name) => values[name]),
+      cwd,
+    );
+  }
+
+  test('rebuild a lost repository from its mirror, with its record', async () => {
+    const rebuilt = host.create('acme/rebuilt');
+    await follow('--recover-from', { repository: rebuilt.urlWithPassword });
+    expect([rebuilt.branches(), rebuilt.records()]).toEqual([origin.branches(), origin.records()]);
+  });
+
+  test('drop a tier, and leave its branch', async () => {
+    const branches = origin.branches();
+    await follow('weekly: none');
+    expect(origin.branches()).toEqual(branches);
+    for (const repo of [origin, mirror]) {
+      const record = repo.git('log', '--format=%B', 'refs/backup-rotator/setup/main');
+      expect(record.match(/^Tier: \w+/gm)).toEqual(['Tier: main', 'Tier: daily']);
+    }
+  });
+
+  test('remove a backup, from the mirror too', async () => {
+    const days = origin.days('daily');
+    await follow('forget --remote', { id: origin.git('rev-parse', 'daily~2') });
+    expect([origin.days('daily'), mirror.days('daily')]).toEqual(Array(2).fill(days.toSpliced(-3, 1)));
+  });
+
+  test('remove a range, and leave no undo point with it', async () => {
+    const days = origin.days('daily');
+    await follow('<first id>', {
+      'first id': origin.git('rev-parse', 'daily~3'),
+      id: origin.git('rev-parse', 'daily~2'),
+    });
+    expect([mirror.days('daily'), origin.hiddenRefs()]).toEqual([days.toSpliced(-4, 2), []]);
+  });
+
+  test('say that the source was renamed, as docs/layouts.md has it', async () => {
+    origin.add([backupAt(daysAfter(1))], 'trunk');
+    await follow('--renamed-from main', {}, folder(), 'docs/layouts.md');
+    expect(mirror.git('log', '-1', 'daily')).toContain('Backup-Source: trunk');
+  });
+
+  test('read a retired source', async () => {
+    origin.git('update-ref', '-d', 'refs/heads/main');
+    const cwd = folder();
+    await follow('<retired source>', { 'retired source': 'main' }, cwd);
+    expect(readFiles(join(cwd, 'restored'))).toEqual(nightly(20).at(-1).files);
+  });
+});
+
+test("the README's table has every page of the manual", () => {
+  const listed = readFileSync(join(PROJECT, 'README.md'), 'utf8').match(/(?<=^\| \[.*?\]\(docs\/)[^)]+/gm);
+  expect(listed.sort()).toEqual(readdirSync(join(PROJECT, 'docs')).sort());
+});
+
+test('every link in the manual leads to a file, and to a heading that it has', () => {
+  const anchorsOf = (path) =>
+    [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, title]) =>
+      title
+        .toLowerCase()
+        .replace(/[^\w -]/g, '')
+        .replaceAll(' ', '-'),
+    );
+  const pages = ['README.md', ...readdirSync(join(PROJECT, 'docs')).map((name) => `docs/${name}`)];
+  const broken = pages.flatMap((page) =>
+    [...readFileSync(join(PROJECT, page), 'utf8').matchAll(/\]\((?!https:)([^)#]*)(?:#([^)]+))?\)/g)]
+      .filter(([, file, anchor]) => {
+        const path = file ? join(PROJECT, dirname(page), file) : join(PROJECT, page);
+        return !existsSync(path) || (anchor && !anchorsOf(path).includes(anchor));
+      })
+      .map(([link]) => `${page}: ${link}`),
+  );
+  expect(broken).toEqual([]);
+});

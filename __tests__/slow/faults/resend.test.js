@@ -1,0 +1,98 @@
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  ENCRYPTED,
+  KEY,
+  pathsIn,
+  restored,
+  rows,
+  snapshot,
+  SPLIT,
+  STORAGE_MODES,
+} from '../../support/backups.js';
+import { expectRefusal, folder, host, KIB, origin, reply, writeFiles } from '../../support/world.js';
+
+const files = { 'db.sql': rows(64 * KIB), 'etc/roles.sql': rows(KIB, 'roles') };
+
+/** A small push leaves each object in a file of its own. */
+function fileOf(path) {
+  const id = origin.git('rev-parse', `main:${path}`);
+  const file = join(origin.path, 'objects', id.slice(0, 2), id.slice(2));
+  chmodSync(file, 0o644);
+  return file;
+}
+
+const rot = (path) => writeFileSync(fileOf(path), readFileSync(fileOf(path)).fill('X', 30, 34));
+const lose = (path) => rmSync(fileOf(path));
+
+describe.each([
+  ['rotted', rot],
+  ['gone missing', lose],
+])('where an object has %s on the host', (_, damage) => {
+  test.each(STORAGE_MODES)(
+    'verify names resend, which stores a sound backup, and so does the next night: %s',
+    async (_, storing, reading) => {
+      await snapshot(files, storing);
+      damage(pathsIn().find((path) => path.startsWith('db.sql')));
+      await expectRefusal({ command: 'verify', full: true, ...reading }, /resend: true/);
+      await snapshot(files, { ...storing, resend: true });
+      expect(await restored(reading)).toEqual(files);
+      await snapshot(files, storing);
+      expect(await restored(reading)).toEqual(files);
+    },
+  );
+
+  test.each([
+    ['manifest.json', SPLIT],
+    ['manifest.json.age', ENCRYPTED],
+  ])("tonight's backup does without the previous %s, even if no file changed", async (name, storing) => {
+    await snapshot(files, storing);
+    damage(`.backup-rotator/${name}`);
+    const { report } = await snapshot(files, storing);
+    expect(report.warnings).toEqual([expect.stringMatching(/manifest.*is damaged/)]);
+    expect(await restored({ key: KEY })).toEqual(files);
+    expect((await snapshot(files, storing)).report.warnings).toEqual([]);
+    expect(await restored({ key: KEY })).toEqual(files);
+  });
+
+  test('a file that has changed since is sent whole, with a warning', async () => {
+    await snapshot(files);
+    damage('db.sql');
+    const tonight = { ...files, 'db.sql': `${files['db.sql']}one more row\n` };
+    const { report } = await snapshot(tonight);
+    expect(report.warnings).toEqual([expect.stringContaining('earlier backup is damaged')]);
+    expect(await restored()).toEqual(tonight);
+  });
+});
+
+test.each(STORAGE_MODES)(
+  'resend names a damaged file that cannot carry over: %s',
+  async (_, storing, reading) => {
+    const preserving = { ...storing, preserve: 'full.sql' };
+    await snapshot({ ...files, 'full.sql': rows(40 * KIB, 'full') }, preserving);
+    rot(pathsIn().find((path) => path.startsWith('full.sql')));
+    const { report } = await snapshot(files, { ...preserving, resend: true });
+    expect(report.warnings).toContainEqual(expect.stringMatching(/full.sql does not carry over.*damaged/));
+    expect(await restored(reading)).toEqual(files);
+  },
+);
+
+test('a damaged tree stops the snapshot, and the error names the way out', async () => {
+  await snapshot(files);
+  rot('etc');
+  const path = writeFiles(folder(), files);
+  await expectRefusal({ command: 'snapshot', path, resend: true }, /new repository.*recover-from/);
+});
+
+test('a host that is only busy is not taken for a damaged one', async () => {
+  const preserving = { ...SPLIT, preserve: 'db.sql' };
+  await snapshot(files, preserving);
+  let fetches = 0;
+  const isFetch = ({ method, url }) => method === 'POST' && url.endsWith('/git-upload-pack');
+  // The first fetch is that of the commit. Then the manifest's fails.
+  host.on(isFetch, (request, response) => [2, 3].includes(++fetches) && reply(response, 503), 3);
+  expect(
+    (await snapshot({ 'etc/roles.sql': files['etc/roles.sql'] }, preserving)).report.carriedOver,
+  ).toEqual(['db.sql']);
+  expect(await restored()).toEqual(files);
+});

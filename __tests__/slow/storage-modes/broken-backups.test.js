@@ -1,0 +1,170 @@
+import { gzipSync } from 'node:zlib';
+import { STORAGE_MODES, restore, restored, rows, snapshot } from '../../support/backups.js';
+import {
+  backupAt,
+  DAY,
+  daysAfter,
+  expectRefusal,
+  host,
+  KIB,
+  nightly,
+  noise,
+  origin,
+  runAction,
+} from '../../support/world.js';
+
+const EMPTY_GZIP = gzipSync('');
+const tiers = 'main: 2 days, monthly: forever';
+const good = (night) => noise(50 * KIB, night);
+const five = (night) => Object.fromEntries([...'abcde'].map((name) => [`${name}.gz`, good(name + night)]));
+/** Nights from 22 May to 15 June. Those of 30 and 31 May get `broken`. */
+const brokenAtMonthsEnd = (files, broken) =>
+  nightly(25, { files: (night) => ([8, 9].includes(night) ? broken(night) : files(night)) });
+
+describe('pushed with plain git', () => {
+  test.each([
+    ['an empty gzip', (night) => ({ 'db.gz': good(night) }), () => ({ 'db.gz': EMPTY_GZIP })],
+    ['one empty dump among five', five, (night) => ({ ...five(night), 'c.gz': '' })],
+    [
+      'an empty gzip under a new name each night',
+      (night) => ({ [`${night - 1}.gz`]: null, [`${night}.gz`]: good(night), 'README.md': rows(KIB) }),
+      (night) => ({ [`${night - 1}.gz`]: null, [`${night}.gz`]: EMPTY_GZIP }),
+    ],
+  ])('%s does not replace the last good backup, and no dump is fetched to tell', async (_, files, broken) => {
+    origin.add(brokenAtMonthsEnd(files, broken));
+    const { report, downloaded } = await host.measure(() => runAction({ tiers }));
+    expect(origin.days('monthly')).toEqual(['2025-05-22', '2025-05-29', '2025-05-31', '2025-06-15']);
+    expect(report.warnings).toEqual([expect.stringMatching(/2025-05-31.*looks broken/)]);
+    expect(downloaded).toBeLessThan(40 * KIB);
+  });
+
+  test('the first rotation of many tiny backups downloads their history once', async () => {
+    origin.add(nightly(2100));
+    const history = await host.measure(() => runAction({ command: 'list' }));
+    const { downloaded } = await host.measure(() => runAction({ tiers }));
+    expect(downloaded).toBeLessThan(1.5 * history.downloaded);
+  });
+
+  test('a large tree of tiny files is not fetched', async () => {
+    const files = (night) =>
+      Object.fromEntries(Array.from({ length: 300 }, (_, n) => [`${n}`, noise(250, `${night} ${n}`)]));
+    origin.add(nightly(6, { files }));
+    const { downloaded } = await host.measure(() => runAction({ tiers }));
+    expect(downloaded).toBeLessThan(300 * 250);
+  });
+
+  test('the last backup with content outlives every tier, until the job is mended', async () => {
+    const short = 'main: 2 days, daily: 5 days';
+    origin.add(nightly(40, { files: (night) => ({ 'db.gz': night < 10 ? good(night) : EMPTY_GZIP }) }));
+    for (const inputs of [{ tiers: short }, { command: 'verify' }]) {
+      expect((await runAction(inputs)).report.warnings).toEqual([
+        expect.stringMatching(/no file over 64 bytes.*2025-05-16.*does not expire/),
+      ]);
+    }
+    expect(await restored({ at: '2025-05-20' })).toEqual({ 'db.gz': good(9).toString('latin1') });
+
+    origin.add([backupAt(daysAfter(1), { 'db.gz': good('mended') })]);
+    await runAction({ tiers: short, now: daysAfter(1) });
+    expect(origin.days('daily')).not.toContain('2025-05-16');
+  });
+});
+
+describe.each(STORAGE_MODES)('stored by snapshot, %s', (_, packing) => {
+  const whole = { 'db.sql': rows(64 * KIB), 'users.sql': rows(KIB) };
+
+  test.each([
+    ['a dump cut in half', { ...whole, 'db.sql': rows(30 * KIB) }],
+    ['an emptied small dump', { ...whole, 'users.sql': EMPTY_GZIP }],
+  ])('%s does not replace the last good backup', async (_, broken) => {
+    for (const [day, files] of Object.entries({ 28: whole, 29: whole, 30: whole, 31: broken })) {
+      await snapshot(files, { ...packing, now: `2025-05-${day}T03:00:00Z` });
+    }
+    const { report } = await runAction({ tiers: 'monthly: forever' });
+    expect(origin.days('monthly')).toEqual(['2025-05-28', '2025-05-30', '2025-05-31']);
+    expect(report.warnings).toEqual([expect.stringContaining('looks broken')]);
+    expect(report.warnings.join()).not.toMatch(/\.parts|\.age/);
+  });
+});
+
+describe('no false alarm', () => {
+  test('a rescue is warned of while it is news, and then only listed', async () => {
+    origin.add(
+      brokenAtMonthsEnd(
+        (night) => ({ 'db.gz': good(night) }),
+        () => ({ 'db.gz': '' }),
+      ),
+    );
+    expect((await runAction({ tiers })).report.warnings).toHaveLength(1);
+    origin.add([backupAt(daysAfter(1), { 'db.gz': good('next') })]);
+    const { report } = await runAction({ tiers, now: daysAfter(1) });
+    expect(report.warnings).toEqual([]);
+    expect(report.backups.flatMap(({ reasons }) => reasons)).toContainEqual({
+      tier: 'monthly',
+      rule: 'last-good',
+    });
+  });
+
+  test('a mirror that was away during a slow decline catches up, but a wiped primary wipes no mirror', async () => {
+    const mirror = host.create('acme/mirror');
+    const pages = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`page-${n}`, `text ${n}`]));
+    origin.add([backupAt('2025-05-31T03:00:00Z', pages), backupAt('2025-06-01T03:00:00Z', {})]);
+    await runAction({ tiers, mirrors: mirror.url, now: '2025-06-01T12:00:00Z' });
+    for (let night = 0; night < 14; night++) {
+      const now = daysAfter(night - 13);
+      origin.add([backupAt(now, { [`page-${night}`]: null })]);
+      if (night % 2) await runAction({ tiers, now });
+    }
+    await runAction({ tiers, mirrors: mirror.url });
+    expect(mirror.branches()).toEqual(origin.branches());
+
+    for (const ref of Object.keys(origin.allRefs())) origin.git('update-ref', '-d', ref);
+    origin.add(nightly(1));
+    await expectRefusal({ tiers, mirrors: mirror.url }, /the primary has lost/, { repo: mirror });
+  });
+});
+
+describe.each(STORAGE_MODES)('a wiped database, %s', (_, storing, reading) => {
+  test('is told of by snapshot at once, by rotate and verify for a week, and by restore with the last good backup', async () => {
+    const night = (n, bytes) => snapshot({ 'db.sql': rows(bytes, n) }, { ...storing, now: daysAfter(n) });
+    const isBroken = ({ report }) => report.warnings.some((warning) => warning.includes('looks broken'));
+    const good = (await night(-9, 64 * KIB)).outputs['backup-id'].slice(0, 10);
+    expect(isBroken(await night(-8, 700))).toBe(true);
+    const verdicts = [];
+    for (const now of [daysAfter(-7), daysAfter(0)]) {
+      await snapshot({ 'db.sql': rows(700, now) }, { ...storing, now });
+      for (const command of ['rotate', 'verify']) {
+        verdicts.push(isBroken(await runAction({ command, tiers: 'daily: 30 days', now })));
+      }
+    }
+    expect(verdicts).toEqual([true, true, false, false]);
+    expect((await restore(reading)).report.warnings).toEqual([
+      expect.stringMatching(`looks broken.*\`at: ${good}\``),
+    ]);
+
+    const { log, report } = await runAction({ command: 'list' });
+    expect(report.backups.map(({ bytes }) => bytes)).toEqual([64 * KIB, 700, 700, 700]);
+    expect(log).toMatch(/64\.0 KiB[^]*\nsize +█ +▁ +▁ +▁ up to 64\.0 KiB/);
+  });
+});
+
+test('files that take turns at being empty do not stop the folding, and a rescue names forget', async () => {
+  const files = (night) => ({ blue: night % 2 ? '[]' : rows(KIB), green: night % 2 ? rows(KIB) : '[]' });
+  origin.add(nightly(60, { files }));
+  const { report } = await runAction({ tiers: 'yearly: forever' });
+  expect(origin.days('yearly')).toEqual(['2025-04-17', '2025-06-14', '2025-06-15']);
+  expect(report.warnings).toEqual([expect.stringMatching(/looks broken.*`command: forget`, `at: \w{10}`/)]);
+});
+
+test('two clocks that keep a period from folding are warned of', async () => {
+  origin.add(nightly(10).flatMap((backup) => [backupAt(backup.time - 400 * DAY), backup]));
+  const { report } = await runAction({ tiers: 'yearly: forever' });
+  expect(report.warnings).toEqual([expect.stringMatching(/yearly keeps 10 backups of one year.*clock/)]);
+});
+
+test('with max-age, a longer gap before the newest backup is warned of', async () => {
+  origin.add([...nightly(5, { until: daysAfter(-400) }), ...nightly(1)]);
+  for (const command of ['rotate', 'verify']) {
+    const { report } = await runAction({ command, tiers, 'max-age': '36 hours' });
+    expect(report.warnings).toContainEqual(expect.stringContaining('No backup was made for 400 days'));
+  }
+});

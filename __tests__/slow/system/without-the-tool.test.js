@@ -1,0 +1,66 @@
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ENCRYPTED, KEY, newAgeKey, rows, snapshot } from '../../support/backups.js';
+import { runProgram } from '../../support/run.js';
+import { testWith } from '../../support/tools.js';
+import { blocksIn } from '../../support/workflow.js';
+import { folder, KIB, machine, origin, writeFiles } from '../../support/world.js';
+
+const [CLONE, CHECK_OUT, PLAIN, SPLIT, SPLIT_AND_ENCRYPTED, IN_ONE_PIECE] = blocksIn(
+  'docs/without-the-tool.md',
+  'sh',
+);
+const DUMP = `$Id$\n${rows(200 * KIB)}`;
+const OFFLINE = await newAgeKey();
+const WRITE_ONLY = { ...ENCRYPTED, 'write-only': true, recipients: OFFLINE.recipient };
+
+/** Follows the page where git converts line endings, as it does on Windows. */
+async function follow(recipe, { key = KEY, env } = {}) {
+  writeFiles(machine.home, { '.gitconfig': '[core]\nautocrlf = true\nsafecrlf = false\n' });
+  const cwd = writeFiles(folder(), { 'backup.key': key });
+  const script = (CLONE + CHECK_OUT + recipe)
+    .replace('<repository>', origin.urlWithPassword)
+    .replace('<id>', origin.git('rev-parse', 'main'));
+  const result = await runProgram(['bash', '-ec', script], { cwd, env: { ...machine.env, ...env } });
+  return { ...result, isWhole: readFileSync(join(cwd, 'restored/database.sql'), 'utf8') === DUMP };
+}
+
+const RESTORED = { status: 0, isWhole: true, stdout: expect.stringMatching(/\ndatabase\.sql: OK\n$/) };
+
+testWith('age').each([
+  ['plain', PLAIN, {}],
+  ['split', SPLIT, { 'split-over': '16 KiB' }],
+  ['write-only', SPLIT_AND_ENCRYPTED, WRITE_ONLY, OFFLINE.key],
+  ['whole and encrypted', IN_ONE_PIECE, { encrypt: true, key: KEY }],
+])(
+  'a %s file comes back byte for byte, and the check notices if not',
+  async (_, recipe, storing, key = KEY) => {
+    await snapshot({ 'database.sql': DUMP, '.gitattributes': '* text eol=crlf ident\n' }, storing);
+    expect(await follow(recipe, { key })).toMatchObject(RESTORED);
+
+    const spoilt = recipe.replace(/^(?=test|sed|age .*manifest)/m, 'echo >> database.sql\n');
+    expect(await follow(spoilt, { key })).toMatchObject({
+      status: 1,
+      stdout: expect.not.stringContaining('OK'),
+    });
+  },
+);
+
+testWith('locales')('the parts stay in order in a Danish locale, which sorts "aa" last', async () => {
+  const locales = folder();
+  execFileSync('localedef', ['-i', 'da_DK', '-f', 'UTF-8', join(locales, 'da_DK.UTF-8')]);
+  const env = { LOCPATH: locales, LANG: 'da_DK.UTF-8' };
+  const dump = DUMP + rows(400 * KIB, 1);
+  await snapshot({ 'database.sql': dump }, { 'split-over': '1 KiB' });
+
+  const short = blocksIn('docs/large-files.md', 'sh').filter((code) => code.includes('git ls-files'));
+  for (const recipe of [SPLIT, ...short]) {
+    expect(await follow(recipe, { env })).toMatchObject({ status: 0, stdout: RESTORED.stdout });
+  }
+  const withGlob = SPLIT.replace(/^.*xargs -0 cat/, 'cat database.sql.parts/*');
+  expect(await follow(withGlob, { env })).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('sha256sum'),
+  });
+});
