@@ -1,4 +1,3 @@
-import { restored, snapshot, STORAGE_MODES } from '../../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -73,19 +72,6 @@ describe('after a rotation', () => {
     expect((await forget('yesterday')).report.warnings).toEqual([expect.stringContaining('refs/tags/v1')]);
   });
 });
-
-test.each(STORAGE_MODES)(
-  'the newest of %s backups gives way to the one before, but the only one stays',
-  async (_, storing, reading) => {
-    await snapshot({ 'db.sql': 'good' }, { ...storing, now: daysAfter(-1) });
-    await expectRefusal({ command: 'forget', at: 'yesterday' }, /is the only one/);
-    await snapshot({ 'db.sql': 'bad', core: noise(64 * KIB, 1) }, storing);
-    await runAction({ tiers: 'daily: 1 backup', prefix: 'shop-' });
-    await forget('today');
-    expect(await restored(reading)).toEqual({ 'db.sql': 'good' });
-    expect(origin.days('shop-daily')).toEqual(['2025-06-14']);
-  },
-);
 
 test('a tier with backups of its own loses no other one, though it has merged its source since', async () => {
   origin.add([backupAt(daysAfter(-30), { 'daily.conf': 'KEEP=30\nSOURCE=daily' })], 'production');

@@ -1,16 +1,11 @@
-import { spawnSync } from 'node:child_process';
 import { chmodSync, mkdirSync, readdirSync, renameSync, statSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { readFiles, restore, snapshot, STORAGE_MODES } from '../../support/backups.js';
-import { UNPRIVILEGED } from '../../support/run.js';
+import { readFiles, restore } from '../../support/backups.js';
 import {
-  afterwards,
   backupAt,
   expectRefusal,
   folder,
   host,
-  KIB,
-  MIB,
   NOW,
   origin,
   runAction,
@@ -21,55 +16,11 @@ const [NEW, OLD] = ['new', 'old'].map((text) => ({ a: text, 'data/deep/m': text,
 const over = (path, inputs) => ({ command: 'restore', path, force: true, ...inputs });
 const modeOf = (...path) => statSync(join(...path)).mode & 0o7777;
 
-const testWithMounts = spawnSync('unshare', ['-rm', 'true']).status === 0 ? test : test.skip;
-
-/** Options under which the run sees `source` mounted at `place`. No other process does. */
-const mounting = (source, place, flags = '--bind') => ({
-  wrap: [
-    'unshare',
-    '-rm',
-    'sh',
-    '-c',
-    `mount ${flags} "$1" "$2" && shift 2 && exec "$@"`,
-    'sh',
-    source,
-    place,
-  ],
-});
-
 describe('a restore over a folder in use is whole, or changes nothing', () => {
   let path;
   beforeEach(() => {
     origin.add([backupAt(NOW, NEW)]);
     path = writeFiles(folder(), OLD);
-  });
-
-  test("the user's own read-only folders are filled, and stay read-only", async () => {
-    const folders = [join(path, 'data/deep'), join(path, 'data'), path];
-    for (const each of folders) chmodSync(each, 0o555);
-    afterwards(() => folders.forEach((each) => chmodSync(each, 0o755)));
-    await runAction(over(path), UNPRIVILEGED);
-    expect([readFiles(path), folders.map((each) => modeOf(each))]).toEqual([NEW, [0o555, 0o555, 0o555]]);
-  });
-
-  testWithMounts('a mounted volume is filled', async () => {
-    const volume = writeFiles(folder(), { n: 'old', 'deep/m': 'old' });
-    await runAction(over(path), mounting(volume, join(path, 'data')));
-    expect([readFiles(path).z, readFiles(volume)]).toEqual(['new', { n: 'new', 'deep/m': 'new' }]);
-    expect(readdirSync(volume).sort()).toEqual(['deep', 'n']);
-  });
-
-  testWithMounts('a read-only volume is refused before any file is fetched', async () => {
-    const options = mounting(folder(), join(path, 'data'), '--bind -r');
-    const { log } = await expectRefusal(over(path), /data \(.*EROFS.*Nothing was changed/, options);
-    expect([readFiles(path), log.includes('Fetching 4 files')]).toEqual([OLD, false]);
-  });
-
-  testWithMounts('a file that cannot be replaced puts back those before it', async () => {
-    origin.add([backupAt(NOW, { 'added/file': 'new' })]);
-    const options = mounting(join(writeFiles(folder(), { z: 'mounted' }), 'z'), join(path, 'z'));
-    await expectRefusal(over(path), /Cannot replace z .*EBUSY.*Nothing was changed/, options);
-    expect([readFiles(path), readdirSync(path).sort()]).toEqual([OLD, ['a', 'data', 'z']]);
   });
 
   test('a folder that becomes a symlink during the download is not followed', async () => {
@@ -146,15 +97,6 @@ test('metadata from Windows gives times and read-only flags, and makes nothing w
     1.5e12,
     [expect.stringContaining('Windows')],
   ]);
-});
-
-test.each(STORAGE_MODES)('long runs of zeros become holes, %s', async (_, packing, reading) => {
-  const zeros = '\0'.repeat(2 * MIB + 7);
-  const files = { 'disk.img': `${zeros}middle${zeros}`, 'tail.img': `${zeros}end`, short: '\0' };
-  await snapshot(files, { ...packing, 'split-over': packing['split-over'] ? '1 MiB' : 'never' });
-  const result = await restore(reading);
-  expect(Object.keys(files).map((name) => result.files[name] === files[name])).toEqual([true, true, true]);
-  expect(statSync(join(result.path, 'disk.img')).blocks * 512).toBeLessThan(128 * KIB);
 });
 
 test('a file that gives way to a folder of the backup is named', async () => {

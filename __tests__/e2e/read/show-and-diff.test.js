@@ -1,18 +1,8 @@
 import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import {
-  ENCRYPTED,
-  flagsOf,
-  KEY,
-  newAgeKey,
-  pathsIn,
-  rows,
-  snapshot,
-  SPLIT,
-  STORAGE_MODES,
-} from '../../support/backups.js';
+import { ENCRYPTED, KEY, newAgeKey, pathsIn, snapshot, SPLIT } from '../../support/backups.js';
+import { changesIn, diff, FIRST, on, SECOND } from '../../support/diffs.js';
 import { LFS_ATTRIBUTES, serveLfs } from '../../support/lfs.js';
-import { UNPRIVILEGED } from '../../support/run.js';
 import {
   anotherHost,
   backupAt,
@@ -20,7 +10,6 @@ import {
   expectRefusal,
   folder,
   host,
-  KIB,
   machine,
   NOW,
   origin,
@@ -30,70 +19,6 @@ import {
   tryCli,
   writeFiles,
 } from '../../support/world.js';
-
-const [FIRST, SECOND] = [rows(300 * KIB, 1), rows(301 * KIB, 2)];
-const on = (day, inputs) => ({ ...inputs, now: daysAfter(day) });
-const changesIn = ({ report }) => report.changes.map(({ change, path }) => `${change} ${path}`);
-const diff = (inputs) => runAction({ command: 'diff', ...inputs });
-
-describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
-  test('show names the files, and diff what came, changed and went, and neither downloads one', async () => {
-    const first = await snapshot({ 'db.sql': FIRST, gone: 'x', 'shop/same': 'same' }, on(-1, storing));
-    const second = await snapshot({ 'db.sql': SECOND, 'shop/new': 'new', 'shop/same': 'same' }, storing);
-    const sized = (bytes) => (mode === 'plain' ? null : bytes);
-
-    const shown = await host.measure(() => runAction({ command: 'show', ...reading }));
-    const small = { type: 'file', split: false, encrypted: mode === 'encrypted', carriedOver: false };
-    expect(shown.report.files).toEqual([
-      { ...small, path: 'db.sql', bytes: sized(SECOND.length), split: mode !== 'plain' },
-      { ...small, path: 'shop/new', bytes: sized(3) },
-      { ...small, path: 'shop/same', bytes: sized(4) },
-    ]);
-    expect(shown.summary).toContain('shop/same');
-
-    const compared = await host.measure(() => diff(reading));
-    const state = (bytes) => ({ type: 'file', bytes: sized(bytes) });
-    expect(compared.report).toMatchObject({
-      from: { id: first.outputs['backup-id'] },
-      backup: { id: second.outputs['backup-id'] },
-      changes: [
-        { path: 'db.sql', change: 'changed', before: state(FIRST.length), after: state(SECOND.length) },
-        { path: 'gone', change: 'removed', before: state(1), after: null },
-        { path: 'shop/new', change: 'added', before: null, after: state(3) },
-      ],
-    });
-    expect(compared.log).toContain('3 files differ: 1 added, 1 changed, 1 removed.');
-    expect(Math.max(shown.downloaded, compared.downloaded)).toBeLessThan(32 * KIB);
-
-    // Where the blobs are at hand, every size is known.
-    const local = await runCli(origin, ['show', '--at', 'yesterday', 'shop', '--json', ...flagsOf(reading)]);
-    expect(local.report.files).toMatchObject([{ path: 'shop/same', bytes: 4 }]);
-    expect(changesIn(await runCli(origin, ['diff', 'shop', '--json', ...flagsOf(reading)]))).toEqual([
-      'added shop/new',
-    ]);
-  });
-
-  test('show names what was skipped or carried over, and diff warns that a skipped file only seems removed', async () => {
-    const inputs = { ...storing, preserve: 'roles.sql' };
-    await snapshot({ 'db.sql': 'old', locked: 'x', 'roles.sql': 'roles' }, on(-1, inputs));
-    const path = writeFiles(folder(), { 'db.sql': 'newer', locked: 'x' });
-    chmodSync(join(path, 'locked'), 0);
-    await runAction({ command: 'snapshot', path, 'best-effort': true, ...inputs }, UNPRIVILEGED);
-
-    const { report, log } = await runAction({ command: 'show', ...reading });
-    expect(report).toMatchObject({
-      files: [
-        { path: 'db.sql', bytes: 5, carriedOver: false },
-        { path: 'roles.sql', carriedOver: true },
-      ],
-      skipped: [{ path: 'locked', reason: expect.stringContaining('EACCES') }],
-    });
-    expect(log).toMatch(/roles\.sql.*carried over[^]*Skipped.*\nlocked/);
-    const compared = await diff(reading);
-    expect(changesIn(compared)).toEqual(['changed db.sql', 'removed locked']);
-    expect(compared.report.warnings).toEqual([expect.stringMatching(/skipped locked/)]);
-  });
-});
 
 test('a file that was only split, encrypted or given a new key is unchanged, for diff and for list', async () => {
   const key = `${(await newAgeKey()).key}\n${KEY}`;

@@ -1,16 +1,8 @@
-import { execFileSync } from 'node:child_process';
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { KEY, pathsIn, restore, restored, snapshot } from '../../support/backups.js';
-import { PROJECT, UNPRIVILEGED } from '../../support/run.js';
-import { testWith } from '../../support/tools.js';
+import { dump, fixture, load } from '../../support/fixtures.js';
 import { expectRefusal, folder, origin, runAction } from '../../support/world.js';
-
-// Each fixture is what a release stored. Never write one anew.
-const fixture = (name) => join(PROJECT, '__tests__', 'fixtures', name);
-const load = (name) => origin.git('fetch', '-q', fixture(`${name}.bundle`), 'refs/*:refs/*');
-const dump = (rows) => Array.from({ length: rows }, (_, row) => `row ${row + 1}\n`).join('');
 
 test('a repository that the first release rotated opens whole, and the same plan still gives the same ids', async () => {
   // 21 backups with three conf files, one pin, and one rotation.
@@ -67,17 +59,6 @@ describe.each([
     await runAction({ command: 'snapshot', path, 'split-over': '4 KiB', ...reading, ...packing });
     expect(origin.git('rev-parse', 'main:db.sql.parts')).toBe(origin.git('rev-parse', 'main~:db.sql.parts'));
   });
-
-  test('come back without their owners, with one notice, for a user who may not set those', async () => {
-    const { path, report } = await restore(reading, UNPRIVILEGED);
-    expect(statSync(join(path, 'db.sql'))).toMatchObject({
-      mode: 0o100640,
-      mtimeMs: 1.5e12,
-      uid: process.getuid(),
-    });
-    expect(statSync(join(path, 'spool')).isDirectory()).toBe(true);
-    expect(report.notices).toEqual([expect.stringContaining('may not set owners')]);
-  });
 });
 
 describe('a backup with carried and skipped files', () => {
@@ -131,16 +112,5 @@ describe('write-only backups', () => {
     const storing = { 'split-over': '4 KiB', encrypt: true, 'write-only': true, key: jobKey, recipients };
     await snapshot({ 'db.sql': dump(2200) }, storing);
     expect(origin.git('rev-parse', 'main:db.sql.parts')).toBe(origin.git('rev-parse', 'main~:db.sql.parts'));
-  });
-
-  testWith('age')("open in stock age with the recipient's key, and the job's opens only the manifest", () => {
-    const open = (path, identity) => {
-      const input = origin.bytes(['cat-file', 'blob', `main:${path}`]);
-      return gunzipSync(execFileSync('age', ['-d', '-i', identity], { input, stdio: 'pipe' })).toString();
-    };
-    const [manifest, ...content] = pathsIn();
-    expect(content.map((path) => open(path, key)).join('')).toBe(`${dump(2200)}small\n`);
-    for (const path of content) expect(() => open(path, jobKey)).toThrow(/no identity matched/);
-    expect(open(manifest, jobKey)).toBe(open(manifest, key));
   });
 });

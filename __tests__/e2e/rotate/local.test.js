@@ -1,7 +1,6 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
-  afterwards,
   backupAt,
   daysAfter,
   folder,
@@ -102,15 +101,6 @@ test('a bare repository, a subfolder and a linked work tree all work', async () 
   expect([repo.days('daily').length, repo.days('main').length]).toEqual([6, 3]);
 });
 
-(existsSync('/dev/shm') ? test : test.skip)('the temporary folder may be on another disk', async () => {
-  const TMPDIR = mkdtempSync('/dev/shm/rotator-test-');
-  afterwards(() => rmSync(TMPDIR, { recursive: true }));
-  expect(statSync(TMPDIR).dev).not.toBe(statSync(origin.path).dev);
-  await runCli(origin.add(nightly(9)), ['rotate', 'main: 2 days'], { env: { TMPDIR } });
-  await runCli(origin, ['restore', '--to', folder()], { env: { TMPDIR } });
-  expect(origin.days('main')).toHaveLength(3);
-});
-
 test('a checked-out tier whose files would change is refused', async () => {
   const repo = originalSetUp().add(nightly(5), 'production');
   repo.git('checkout', '-qf', 'daily');
@@ -194,32 +184,4 @@ test.each([
   const { status, stderr } = await tryCli(repo, ['snapshot', writeFiles(folder(), { [stored]: 'theirs' })]);
   expect([status, stderr]).toEqual([1, expect.stringContaining(`overwrite the ignored ${ignored}`)]);
   expect(readFileSync(join(repo.path, ignored), 'utf8')).toBe('mine');
-});
-
-describe("a snapshot that takes a person's files off the disk", () => {
-  const project = () => checkedOut([backupAt(daysAfter(-1), { 'app.js': 'app' })]);
-  const args = () => ['snapshot', writeFiles(folder(), { 'db.sql': 'data' })];
-
-  test('names the command that brings them back', async () => {
-    const repo = project();
-    const [, command] = /run `git (.*?)` there/.exec((await runCli(repo, args())).stderr);
-    repo.git(...command.split(' '));
-    expect(readdirSync(repo.path).sort()).toEqual(['.git', 'app.js']);
-  });
-
-  test.each([
-    ['y', 0, 'db.sql'],
-    ['', 1, 'app.js'],
-  ])('asks first on a terminal, where the answer "%s" ends with %i', async (answer, expected, file) => {
-    const repo = project();
-    const wrap = [
-      'bash',
-      '-c',
-      `echo '${answer}' | SHELL=bash script -qec "$(printf '%q ' "$@")" /dev/null`,
-      'bash',
-    ];
-    const { status, stdout } = await tryCli(repo, args(), { wrap });
-    expect([status, readdirSync(repo.path).sort()]).toEqual([expected, ['.git', file]]);
-    expect(stdout).toMatch(/removes app\.js .*Go on\? \[y\/N\]/);
-  });
 });

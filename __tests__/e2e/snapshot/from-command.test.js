@@ -1,78 +1,24 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { ENCRYPTED, KEY, restored, rows, snapshot, SPLIT, STORAGE_MODES } from '../../support/backups.js';
+import { ENCRYPTED, KEY, restored } from '../../support/backups.js';
+import { inputs, inWorkspace } from '../../support/from-command.js';
 import {
   aroundGit,
   expectRefusal,
   folder,
   host,
-  isPush,
-  KIB,
   leftovers,
   machine,
   MIB,
   origin,
-  reply,
   runAction,
   runCli,
   tryCli,
-  writeFiles,
 } from '../../support/world.js';
-
-const DUMP = rows(200 * KIB);
-const inputs = (lines, more) => ({ command: 'snapshot', 'from-command': lines, ...more });
-const inWorkspace = (name) => join(machine.workspace, name);
-const textOf = (name) => readFileSync(inWorkspace(name), 'utf8');
-
-beforeEach(() => writeFiles(machine.workspace, { dump: DUMP }));
-
-describe.each(STORAGE_MODES)('%s', (_, storing, reading) => {
-  test('each command runs in turn, and its output is stored beside the folder', async () => {
-    const lines = '# the shop\ndb/shop.sql: cat dump; touch done\nroles.sql: ls done | tr a-z A-Z';
-    const { report } = await snapshot({ 'logo.svg': '<svg/>' }, { 'from-command': lines, ...storing });
-    expect(report).toMatchObject({ files: 3, bytes: DUMP.length + 11, warnings: [] });
-    expect(await restored(reading)).toEqual({
-      'db/shop.sql': DUMP,
-      'logo.svg': '<svg/>',
-      'roles.sql': 'DONE\n',
-    });
-  });
-
-  test('a lost race and a retried push do not run the command again', async () => {
-    await runAction(inputs('db.sql: cat dump', storing));
-    // The winner lacks the parts that the loser took over from the first backup.
-    host.on(isPush, async () => void (await snapshot({ 'db.sql': 'the winner' }, storing)));
-    let pushes = 0;
-    host.on(
-      (request) => request.url.endsWith('=git-receive-pack') && ++pushes === 3,
-      (request, response) => reply(response, 503),
-    );
-    await runAction(inputs('db.sql: echo run >> runs; cat dump runs', storing));
-    expect([textOf('runs'), origin.days('main').length, pushes > 3]).toEqual(['run\n', 3, true]);
-    expect(await restored(reading)).toEqual({ 'db.sql': `${DUMP}run\n` });
-  });
-});
-
-test.each([
-  ['in parts', SPLIT, 200 * KIB],
-  ['in encrypted parts', ENCRYPTED, 200 * KIB],
-  ['whole, just under split-over', { 'split-over': '6 MiB' }, 5 * MIB],
-  ['whole and encrypted, just under split-over', { ...ENCRYPTED, 'split-over': '6 MiB' }, 5 * MIB],
-  ['in parts, just over split-over', { 'split-over': '5 MiB' }, 5 * MIB + 2],
-])('the same bytes give the same tree as from a file: %s', async (_, storing, size) => {
-  const dump = rows(size);
-  writeFiles(machine.workspace, { dump });
-  await runAction(inputs('db.sql: cat dump', storing));
-  const { report } = await snapshot({ 'db.sql': dump }, storing);
-  expect(report.sameAsPrevious).toBe(true);
-  expect((await restored({ key: KEY }))['db.sql'] === dump).toBe(true);
-});
 
 test.each([
   ['dies halfway', 'cat dump; echo lost the server >&2; exit 3', /exit status 3.*lost the server/],
-  ['fails inside a pipeline', '{ cat dump; false; } | cat', /exit status 1/],
   ['is killed', 'cat dump; kill -KILL $$', /ended by SIGKILL/],
   ['prints nothing', 'true', /gave no output/],
   ['does not exist', 'pg_dmup shop', /exit status 127.*pg_dmup/],
@@ -80,20 +26,6 @@ test.each([
   const lines = `first.sql: echo fine\ndb.sql: ${script}\nlast.sql: touch ran; echo fine`;
   await expectRefusal(inputs(lines, { ...ENCRYPTED, 'best-effort': true }), message);
   expect([existsSync(inWorkspace('ran')), leftovers()]).toEqual([false, []]);
-});
-
-test.each(['SIGINT', 'SIGTERM'])('%s ends the command and its pipeline too', async (signal) => {
-  const script = "db.sql: cat dump; sh -c 'echo $$ > new; mv new pid; exec sleep 600' | cat";
-  const started = async (child) => {
-    while (!existsSync(inWorkspace('pid'))) await sleep(20);
-    child.kill(signal);
-  };
-  const { status } = await machine.action(inputs(script), { started });
-  expect([status > 128, origin.refs(), leftovers()]).toEqual([true, {}, []]);
-  // In a container, nothing may reap the orphan.
-  const state = () => execFileSync('sh', ['-c', `ps -o stat= -p ${textOf('pid').trim()} || true`]).toString();
-  for (let tries = 0; tries < 500 && /^[^Z]/.test(state()); tries++) await sleep(20);
-  expect(state()).toMatch(/^(Z|$)/);
 });
 
 test("the command gets the job's variables, but no token and no key", async () => {
