@@ -18,7 +18,8 @@ const KEY = { key: '$DATA/key' };
 const SPLIT = { 'split-over': '8 MiB' };
 const ENCRYPTED = { ...SPLIT, ...KEY, encrypt: 'true' };
 const CLI = join(PROJECT, 'bin', 'git-backup-rotator.js');
-const STEADY_TIERS = 'main: 2 days, daily: 7 days, weekly: 4 weeks, monthly: forever';
+export const STEADY_TIERS = 'main: 2 days, daily: 7 days, weekly: 4 weeks, monthly: forever';
+export const STEADY_SPLIT = '256 KiB';
 
 /** @param {string} program @param {string[]} args */
 const run = (program, ...args) =>
@@ -31,6 +32,7 @@ const writeKey = (data) => run('sh', '-c', '"$0" "$1" keygen > "$2"', NODE, CLI,
 
 /** @type {(scale: number) => Writer} */
 const dump = (scale) => (folder, night) => writeDump(join(folder, 'db.sql'), night, scale);
+export const writeSteadyDump = dump(0.01);
 /** @type {Writer} */
 const smallFiles = (folder) =>
   writeFiles(
@@ -161,11 +163,11 @@ function tenNights(repo, data) {
   mkdirSync(files);
   for (let night = -10; night < 0; night++) {
     const common = ['--remote', repo.path, '--now', daysAfter(night)];
-    dump(0.01)(files, night + 10);
-    run(NODE, CLI, 'snapshot', files, '--split-over', '256 KiB', ...common);
+    writeSteadyDump(files, night + 10);
+    run(NODE, CLI, 'snapshot', files, '--split-over', STEADY_SPLIT, ...common);
     run(NODE, CLI, 'rotate', STEADY_TIERS, ...common);
   }
-  dump(0.01)(files, 10);
+  writeSteadyDump(files, 10);
 }
 
 /** @type {(reach: typeof farAway) => Scenario} */
@@ -177,7 +179,7 @@ const steadyNight = (reach) => ({
   prepare: tenNights,
   contenders: [
     {
-      ...reach(action({ command: 'snapshot', path: '$DATA/files', 'split-over': '256 KiB' })),
+      ...reach(action({ command: 'snapshot', path: '$DATA/files', 'split-over': STEADY_SPLIT })),
       name: 'snapshot',
     },
     { ...reach(action({ tiers: STEADY_TIERS })), name: 'rotate' },

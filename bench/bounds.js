@@ -26,10 +26,21 @@ export const TENFOLD = ['split', 'encrypted'].flatMap((mode) =>
   ['first', 'next', 'restore'].map((step) => ({ scenario: `${mode}-x10`, step, small: `${step}-${mode}` })),
 );
 
+/** These are counts, the same on any machine, so `npm test` checks them too. */
+export const STEADY_BOUNDS = { requests: 14, processes: 30 };
+
 /** @type {Bound[]} */
 export const BOUNDS = [
-  { name: 'HTTP requests of a steady night', most: 14, value: (of) => steadyNight(of, 'requests') },
-  { name: 'Git processes of a steady night', most: 30, value: (of) => steadyNight(of, 'processes') },
+  {
+    name: 'HTTP requests of a steady night',
+    most: STEADY_BOUNDS.requests,
+    value: (of) => steadyNight(of, 'requests'),
+  },
+  {
+    name: 'Git processes of a steady night',
+    most: STEADY_BOUNDS.processes,
+    value: (of) => steadyNight(of, 'processes'),
+  },
   {
     name: "MiB moved by the dump's fourth night",
     most: 16,
