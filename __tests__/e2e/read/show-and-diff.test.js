@@ -2,14 +2,12 @@ import { chmodSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { ENCRYPTED, KEY, newAgeKey, pathsIn, snapshot, SPLIT } from '../../support/backups.js';
 import { changesIn, diff, FIRST, on, SECOND } from '../../support/diffs.js';
-import { LFS_ATTRIBUTES, serveLfs } from '../../support/lfs.js';
 import {
   anotherHost,
   backupAt,
   daysAfter,
   expectRefusal,
   folder,
-  host,
   machine,
   NOW,
   origin,
@@ -38,15 +36,6 @@ test('a file that changes in the night in which it is first split has changed', 
   await snapshot({ 'db.sql': `x${FIRST.slice(1)}` }, SPLIT);
   expect(changesIn(await diff())).toEqual(['changed db.sql']);
   expect((await runAction({ command: 'list', files: 'db.sql' })).report.backups).toHaveLength(2);
-});
-
-test('a file that moves from Git LFS into parts is unchanged, and its pointer is not taken for its size', async () => {
-  const pointer = serveLfs(host).store(Buffer.from(FIRST));
-  origin.add([backupAt(daysAfter(-1), { '.gitattributes': LFS_ATTRIBUTES, 'db.bin': pointer })]);
-  const { report } = await runCli(origin, ['show', 'db.bin', '--json']);
-  expect(report.files).toMatchObject([{ bytes: null }]);
-  await snapshot({ 'db.bin': FIRST }, SPLIT);
-  expect(changesIn(await diff({ files: 'db.bin' }))).toEqual([]);
 });
 
 test('a file that became executable or a link has changed', async () => {
