@@ -1,15 +1,31 @@
-export default {
-  testMatch: ['<rootDir>/__tests__/**/*.test.js'],
+// What `npm test` runs. It needs only Node and git. jest.all.config.js adds __tests__/slow/.
+const inTests = (patterns) => patterns.map((pattern) => `<rootDir>/__tests__/${pattern}`);
+const common = { modulePathIgnorePatterns: ['<rootDir>/dist/'] };
+
+/** Tests that import src/, and so need TypeScript. */
+export const ofSource = (...patterns) => ({
+  ...common,
+  testMatch: inTests(patterns),
   extensionsToTreatAsEsm: ['.ts'],
   moduleNameMapper: { '^(\\.{1,2}/.*)\\.js$': '$1' },
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
-  modulePathIgnorePatterns: ['<rootDir>/dist/'],
-  testSequencer: '<rootDir>/__tests__/support/sequencer.js',
-  globalSetup: '<rootDir>/__tests__/support/install-tools.js',
-  setupFilesAfterEnv: ['<rootDir>/__tests__/support/current-bundle.js'],
+});
+
+/** Tests that run dist/. They do without TypeScript, as a large process is slow to start others. */
+export const ofBundle = (...patterns) => ({
+  ...common,
+  testMatch: inTests(patterns),
+  transform: {},
+  setupFilesAfterEnv: inTests(['support/current-bundle.js']),
+});
+
+export default {
+  projects: [ofSource('unit/**/*.test.js'), ofBundle('e2e/**/*.test.js')],
   reporters: ['default', '<rootDir>/__tests__/support/skip-reporter.js'],
   // A limit for hangs, not a measure of speed.
   testTimeout: 400_000,
   // Most of the time goes to waiting for git.
   maxWorkers: 3,
+  // A worker grows with each file that it runs, so it is replaced from time to time.
+  workerIdleMemoryLimit: '100MB',
 };

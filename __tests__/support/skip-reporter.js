@@ -11,18 +11,25 @@ const HOW_TO_GET = {
   'the kernel': () => `use a Linux on which "${UNSHARE.join(' ')} true" is allowed.`,
 };
 
+const isSlow = ({ testFilePath }) => /__tests__.slow/.test(testFilePath);
+
+function nameMissingTools() {
+  for (const [source, advice] of Object.entries(HOW_TO_GET)) {
+    const missing = missingTools(source);
+    if (missing.length === 0) continue;
+    const suites = [...new Set(missing.map(suitesOf))].join(', ');
+    sayLast(`\nSkipped for want of a tool: ${suites}. To run them, ${advice(missing.join(' '))}`);
+  }
+}
+
 /** Ends a run by naming what was skipped for want of a tool. With NO_SKIPS set, any skip fails the run. */
 export default class SkipReporter {
   #error;
 
-  onRunComplete(_, { numPendingTests }) {
+  onRunComplete(_, { numPendingTests, testResults }) {
     if (numPendingTests === 0) return;
-    for (const [source, advice] of Object.entries(HOW_TO_GET)) {
-      const missing = missingTools(source);
-      if (missing.length === 0) continue;
-      const suites = [...new Set(missing.map(suitesOf))].join(', ');
-      sayLast(`\nSkipped for want of a tool: ${suites}. To run them, ${advice(missing.join(' '))}`);
-    }
+    // Only slow tests need tools. The others are skipped only by a filter such as -t.
+    if (testResults.some((file) => file.numPendingTests > 0 && isSlow(file))) nameMissingTools();
     if (!process.env.NO_SKIPS) return;
     this.#error = new Error(`${numPendingTests} tests were skipped, and NO_SKIPS is set.`);
     sayLast(this.#error.message);
