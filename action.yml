@@ -97,6 +97,14 @@ inputs:
     description:
       '`snapshot`: Lines of `<file name>: <shell command>`, alone or beside `path`. The standard output
       of each command is stored as that file. If one fails or prints nothing, no backup is made.'
+  database:
+    description: '`snapshot`: Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each
+      PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql`
+      or `<name>.sqlite`. An empty value is an error.'
+    default: none
+  dump-options:
+    description: '`snapshot`: Further options for pg_dump or mysqldump, such as `--schema=public`. A line that
+      starts with `<name>: ` is for that database alone.'
   message:
     description: "`snapshot`: The backup's commit message."
   exclude:
@@ -115,8 +123,8 @@ inputs:
     default: 'false'
   split-over:
     description: '`snapshot`: Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots
-      upload only the parts that changed. Defaults to 100 MiB on the server of `GITHUB_SERVER_URL`, and never
-      elsewhere.'
+      upload only the parts that changed. Defaults to 8 MiB with `database`, else to 100 MiB on the server of
+      `GITHUB_SERVER_URL`, and never elsewhere.'
   encrypt:
     description:
       '`snapshot`: Encrypt every file with `key`. Once a source is encrypted, a plain snapshot needs
@@ -140,6 +148,10 @@ inputs:
     description:
       '`restore`, `list`, `show`, `diff`: Restore, show or compare only these files or folders, or list
       only the backups that changed them. One a line.'
+  into:
+    description:
+      "`restore`: Load a dump into the empty database at this URL, instead of writing a folder. It is
+      the backup's only dump, or the one that is named."
   from:
     description: '`diff`, `forget`: In any form that `at` takes. For `diff`, the backup to compare with, by
       default the one before that of `at`. For `forget`, the first of a range to remove.'
@@ -163,6 +175,8 @@ outputs:
     description: '`snapshot`, `restore`, `show`, `diff`, `pin`, `forget`: the id of the backup that was stored or chosen.'
   backup-time:
     description: '`snapshot`, `restore`, `show`, `diff`, `pin`, `forget`: the time of that backup, in UTC.'
+  tables:
+    description: '`restore` with `into`: how many tables arrived.'
   matrix:
     description: '`discover`: a job matrix as JSON. Each job has `owner`, `repository` and `names`.'
   count:

@@ -15,6 +15,7 @@ const LAYERS = [
   'inputs',
   'report',
   'github',
+  'databases',
   'content',
   'rewrite',
   'repository',
@@ -31,7 +32,9 @@ const SOLE_IMPORTERS = { '@actions/core': 'action', '@actions/github': 'github',
 
 const layerRules = LAYERS.map((layer, index) => {
   const group = [
-    ...LAYERS.slice(0, index).flatMap((above) => [1, 2, 3].map((depth) => `${'../'.repeat(depth)}${above}/*`)),
+    ...LAYERS.slice(0, index).flatMap((above) =>
+      [1, 2, 3].map((depth) => `${'../'.repeat(depth)}${above}/*`),
+    ),
     ...Object.keys(SOLE_IMPORTERS).filter((name) => SOLE_IMPORTERS[name] !== layer),
     ...(PURE_LAYERS.includes(layer) ? ['node:*', '!node:buffer'] : []),
   ];

@@ -62,9 +62,14 @@ export async function runScenario(name, scenario) {
     for (const [index, { contender, runs }] of field.entries()) {
       if (round >= (contender.rounds ?? scenario.rounds)) continue;
       if (index === 0 || !scenario.isSequence) copyRepositories();
-      const figures = await measure(contender, scenario);
-      if (round === 0) await check(contender, scenario);
-      runs.push({ ...figures, grown: round === 0 && scenario.grows ? growth(contender) : 0 });
+      const { env = {}, stop } = scenario.serve?.() ?? {};
+      try {
+        const figures = await measure(contender, scenario, env);
+        if (round === 0) await check(contender, scenario, env);
+        runs.push({ ...figures, grown: round === 0 && scenario.grows ? growth(contender) : 0 });
+      } finally {
+        await stop?.();
+      }
     }
   }
   return new Map(field.map(({ contender, runs }) => [contender.name, summarise(runs)]));
@@ -76,12 +81,12 @@ function copyRepositories() {
   if (existsSync(join(data, 'restic'))) execFileSync('cp', ['-al', join(data, 'restic'), restic]);
 }
 
-/** @param {Contender} contender @param {Scenario} scenario */
-async function measure(contender, scenario) {
+/** @param {Contender} contender @param {Scenario} scenario @param {Record<string, string>} ofServer */
+async function measure(contender, scenario, ofServer) {
   remove(cwd);
   mkdirSync(cwd);
   for (const file of [outputFile, callsFile]) writeFileSync(file, '');
-  const env = environmentOf(contender, scenario);
+  const env = { ...environmentOf(contender, scenario), ...ofServer };
   host.requests = [];
   // Nobody pays for writing out what the run before left in the cache.
   execFileSync('sync', ['--file-system', root]);
@@ -121,14 +126,14 @@ function environmentOf(contender, { countsProcesses }) {
   };
 }
 
-/** @param {Contender} contender @param {Scenario} scenario */
-async function check(contender, scenario) {
+/** @param {Contender} contender @param {Scenario} scenario @param {Record<string, string>} env */
+async function check(contender, scenario, env) {
   await host.idle();
   const report = () => {
     const [, path = ''] = /^report<<.*\n(.*)/m.exec(readFileSync(outputFile, 'utf8')) ?? [];
     return JSON.parse(readFileSync(path, 'utf8'));
   };
-  if (contender !== floor) scenario.check({ repo, cwd, data, restic, contender, report });
+  if (contender !== floor) scenario.check({ repo, cwd, data, restic, contender, env, report });
 }
 
 /** @param {Contender} contender */

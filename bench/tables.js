@@ -4,6 +4,7 @@ import { KIB, MIB } from '../__tests__/support/repo.js';
 import * as backup from './backup.js';
 import { BOUNDS, ratio, TENFOLD } from './bounds.js';
 import { FAR, floor, OURS, RESTIC, ROUND_TRIP_MS } from './contenders.js';
+import * as database from './database.js';
 import { SCENARIOS } from './scenarios.js';
 
 /** @import { Figures, Results, Table } from './types.js' */
@@ -17,6 +18,7 @@ const TARGETS = {
   'first-files': 5,
   'restore-files': 3,
   'verify-files': 5,
+  'load-postgres': 1.1,
 };
 
 /** @param {number} bytes */
@@ -52,7 +54,7 @@ export const TABLES = [
     head: ['Scenario', 'What', 'Seconds', 'restic', 'Times restic', 'Target', 'Moved', 'Peak memory'],
     textColumns: 2,
     rows: (of) =>
-      Object.keys(backup.SCENARIOS).map((name) => {
+      Object.keys({ ...backup.SCENARIOS, ...database.SCENARIOS }).map((name) => {
         const [ours, theirs, target] = [of(name), of(name, RESTIC), TARGETS[name]];
         if (!ours || !theirs) return undefined;
         const verdict = target

@@ -18,6 +18,8 @@ export interface Scenario {
    * repositories. Scenarios in a row that have the same function share what it made.
    */
   prepare(repo: Repo, data: string): void;
+  /** Starts a fresh server for each run, which is not timed. The contenders get its `env`. */
+  serve?(): { env: Record<string, string>; stop(): Promise<void> };
   contenders: Contender[];
   /** Makes sure that a contender did the job, after its first run. */
   check(run: Run): void;
@@ -35,6 +37,8 @@ export interface Run {
   data: string;
   restic: string;
   contender: Contender;
+  /** That of the scenario's server. */
+  env: Record<string, string>;
   /** The action's JSON report. */
   report(): any;
 }

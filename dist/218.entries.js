@@ -33,8 +33,8 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 182 modules
-var execute = __webpack_require__(3421);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 183 modules
+var execute = __webpack_require__(9412);
 // EXTERNAL MODULE: ./src/report/describe.ts + 11 modules
 var describe = __webpack_require__(8389);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
@@ -47,8 +47,8 @@ var front_end = __webpack_require__(3666);
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/github/urls.ts
 var urls = __webpack_require__(5945);
-// EXTERNAL MODULE: ./src/inputs/table.ts + 5 modules
-var table = __webpack_require__(6330);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
+var table = __webpack_require__(7192);
 // EXTERNAL MODULE: ./src/repository/credentials.ts
 var credentials = __webpack_require__(78);
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
@@ -62,7 +62,7 @@ var credentials = __webpack_require__(78);
 const GUARDED = table/* INPUT_NAMES */.Qh.filter((name) => (0,table/* inputNamed */.o5)(name).guarded);
 function readInputs() {
     const given = table/* ACTION_INPUT_NAMES */.fA.map((name) => [name, core.getInput(name, { trimWhitespace: false })]);
-    const inputs = Object.fromEntries(given.filter(([, value]) => value.trim() !== ''));
+    const inputs = Object.fromEntries(given.filter(([name, value]) => value.trim() !== '' || isEmptyByMistake(name)));
     // The runner masks the token itself, but not the form in which git sends it.
     if (inputs.token !== undefined)
         core.setSecret((0,credentials/* encodeToken */.ct)(inputs.token.trim()));
@@ -77,6 +77,12 @@ function readInputs() {
         repository = `${(0,urls/* gitHubUrls */.i)(process.env).serverUrl}/${own}`;
     const owners = inputs.command?.trim().toLowerCase() === 'discover' ? process.env.GITHUB_REPOSITORY_OWNER : undefined;
     return { owners, ...inputs, repository };
+}
+/** A runner sets an input's default only where the workflow leaves the input out. */
+function isEmptyByMistake(name) {
+    const { refusesEmpty = false, commands } = (0,table/* inputNamed */.o5)(name);
+    const isTaken = commands.some((command) => command === core.getInput('command').toLowerCase());
+    return refusesEmpty && isTaken && `INPUT_${name.toUpperCase()}` in process.env;
 }
 function refuseMisspeltInputs() {
     for (const [variable, value] of Object.entries(process.env)) {
@@ -124,8 +130,9 @@ function outputsOf(reports) {
     }
     const backup = backupOf(first);
     const undoPoint = first.command === 'forget' ? { 'undo-point': first.undoPoint ?? '' } : {};
+    const tables = first.command === 'restore' && first.loaded ? { tables: first.loaded.tables ?? '' } : {};
     if (backup)
-        return { changed, 'backup-id': backup.id, 'backup-time': backup.time, ...undoPoint };
+        return { changed, 'backup-id': backup.id, 'backup-time': backup.time, ...undoPoint, ...tables };
     const rotations = reports.filter((report) => report.command === 'rotate');
     if (rotations.length === 0)
         return { changed };

@@ -15,16 +15,16 @@ __webpack_require__.d(__webpack_exports__, {
   trimmer: () => (/* reexport */ trimmer)
 });
 
-// EXTERNAL MODULE: ./src/inputs/table.ts + 5 modules
-var table = __webpack_require__(6330);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
+var table = __webpack_require__(7192);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(8179);
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 182 modules
-var execute = __webpack_require__(3421);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 183 modules
+var execute = __webpack_require__(9412);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -277,12 +277,12 @@ const USAGES = {
         ],
     },
     snapshot: {
-        summary: 'store a folder as the next backup',
+        summary: 'store a folder or a database as the next backup',
         argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
         examples: [
             'snapshot ./dumps --remote acme/backups --message "Nightly dump"',
             'snapshot db.sql --remote acme/backups --source backups --split-over 8MiB --encrypt --key backup.key',
-            'snapshot --from-command "db.sql: pg_dump shop" --encrypt --write-only --key job.key --recipient age1...',
+            'snapshot --database postgresql://backup@db.example.com/shop --encrypt --write-only --key job.key --recipient age1...',
             'snapshot /etc --exclude "*.tmp" --metadata --best-effort',
         ],
     },
@@ -309,12 +309,12 @@ const USAGES = {
         ],
     },
     restore: {
-        summary: 'write the files of one backup to a folder',
+        summary: 'write the files of one backup to a folder, or load its dump into a database',
         argument: { syntax: '[file...]', input: 'files', help: 'files or folders of the backup (default: all)' },
         examples: [
             'restore --at "3 days ago" --to ./restored',
             'restore --remote acme/backups --at 2025-03-20 --to ./restored db.sql',
-            'restore --key backup.key --stdout db.sql | psql shop',
+            'restore --key backup.key --into postgresql://admin@localhost/empty',
         ],
     },
     verify: {

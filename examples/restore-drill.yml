@@ -35,27 +35,11 @@ jobs:
           max-age: 36 hours
           key: ${{ secrets.BACKUP_KEY }}
 
-      - name: Restore
-        id: restore
+      # The log says how many tables arrived. To check your own data, add a step that queries this database.
+      - name: Load
         uses: OWNER/git-backup-rotator@v1
         with:
           command: restore
           source: backups
-          path: restored
+          into: postgresql://postgres@localhost/postgres
           key: ${{ secrets.BACKUP_KEY }}
-
-      # Put your own check here: one that fails unless the data is of use.
-      - name: Load
-        shell: bash
-        env:
-          BACKUP_TIME: ${{ steps.restore.outputs.backup-time }}
-          PGHOST: localhost
-          PGUSER: postgres
-        run: |
-          # A role that the server has already is refused, which does no harm.
-          psql --quiet --file restored/roles.sql
-          psql --set ON_ERROR_STOP=1 --quiet --file restored/database.sql --command ANALYZE > /dev/null
-          rows=$(psql --tuples-only --no-align --command "
-            SELECT coalesce(sum(reltuples), 0)::bigint FROM pg_class JOIN pg_stat_user_tables ON oid = relid WHERE relkind = 'r'")
-          echo "The backup of $BACKUP_TIME has about $rows rows."
-          test "$rows" -gt 0

@@ -6,20 +6,36 @@ import { afterwards } from './world.js';
 
 const PSQL = ['psql', '-XAtq', '--set=ON_ERROR_STOP=1'];
 
-/** An empty PostgreSQL server on a socket of its own. Given a runner, it is also that runner's localhost:5432. */
-export async function startPostgres(runner) {
+/**
+ * An empty PostgreSQL server on a socket of its own. Given a runner, it is also that runner's localhost:5432.
+ * With `passwords`, all roles but postgres need one.
+ */
+export async function startPostgres(runner, { bin = postgresBin(), passwords = false } = {}) {
   const server = new Server('pg', runner?.enter);
   afterwards(() => server.stop());
-  const [initdb, postgres] = ['initdb', 'postgres'].map((name) => join(postgresBin(), name));
+  const [initdb, postgres] = ['initdb', 'postgres'].map((name) => join(bin, name));
   server.run(initdb, '--pgdata=data', '--username=postgres', '--auth=trust', '--no-sync', '--encoding=UTF8');
+  if (passwords) {
+    writeFileSync(
+      join(server.home, 'data/pg_hba.conf'),
+      'local all postgres trust\nlocal all all scram-sha-256\n',
+    );
+  }
   server.start([postgres, '-D', 'data', '-F', '-k', server.home, '-h', runner ? '127.0.0.1' : ''], 'SIGQUIT');
 
   const atPort = async (port) => {
-    const urlFor = (role) => `postgresql://${role}@:${port}/postgres?host=${server.home}`;
-    const sql = (...commands) =>
-      server.run(...PSQL, urlFor('postgres'), ...commands.map((text) => `--command=${text}`));
+    const urlFor = (role, database = 'postgres') =>
+      `postgresql://${role}@:${port}/${database}?host=${server.home}`;
+    const sqlAt = (url, ...commands) =>
+      server.run(...PSQL, url, ...commands.map((text) => `--command=${text}`));
+    const sql = (...commands) => sqlAt(urlFor('postgres'), ...commands);
     await waitFor(() => sql('SELECT 1'));
-    return { urlFor, sql };
+    /** Makes an empty database, and gives its URL. */
+    const create = (name, settings = '') => (
+      sql(`CREATE DATABASE ${name} ${settings}`),
+      urlFor('postgres', name)
+    );
+    return { urlFor, sql, sqlAt, create };
   };
   let lastPort = 6431;
 

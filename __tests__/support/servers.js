@@ -1,6 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { chmodSync, chownSync, mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
@@ -38,7 +39,12 @@ export class Server {
 
   run(...command) {
     const [program, ...args] = [...this.wrap, ...command];
-    return execFileSync(program, args, { ...this.options, stdio: 'pipe', encoding: 'utf8' }).trim();
+    return execFileSync(program, args, {
+      ...this.options,
+      stdio: 'pipe',
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+    }).trim();
   }
 
   start(command, stopSignal = 'SIGKILL') {
@@ -54,4 +60,12 @@ export class Server {
     }
     rmSync(this.home, { recursive: true, maxRetries: 5 });
   }
+}
+
+export async function freePort() {
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address();
+  await once(probe.close(), 'close');
+  return port;
 }

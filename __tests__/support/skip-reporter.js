@@ -7,6 +7,8 @@ const HOW_TO_GET = {
   Debian: (names) => `on Debian or Ubuntu:\n  sudo apt-get install ${names}`,
   'conda-forge': (names) =>
     `on Linux:\n  micromamba create -p ~/runner -c conda-forge ${names} && export PATH=$PATH:~/runner/bin`,
+  'conda-forge, in DATABASE_TOOLS': () =>
+    'on Linux:\n  .ci/install-databases ~/databases && export DATABASE_TOOLS=~/databases',
   git: () => 'take a full clone, or run:\n  git fetch --unshallow',
   'the kernel': () => `use a Linux on which "${UNSHARE.join(' ')} true" is allowed.`,
 };

@@ -10,17 +10,34 @@ export const IS_ROOT = process.getuid?.() === 0;
 export const UNSHARE = ['unshare', '--net', ...(IS_ROOT ? [] : ['--map-current-user', '--keep-caps'])];
 
 const WORKFLOWS = 'workflows under a runner';
+const NEWER_DATABASES = "the databases of GitHub's runners";
+/** The programs of conda-forge's databases. They are not on the PATH, where they would hide Debian's. */
+export const NEWER = Object.fromEntries(
+  Object.entries({ postgresql: 'postgresql', sqlite: 'postgresql', mysql: 'mysql' }).map(
+    ([engine, prefix]) => [engine, `${process.env.DATABASE_TOOLS}/${prefix}/bin`],
+  ),
+);
 
 /** What some suites need besides Node and git, by its package's name. That is Debian's, unless `from` differs. */
 const TOOLS = {
   'git-lfs': { suites: 'Git LFS', isThere: () => runs('git', 'lfs', 'version') },
   'openssh-server': { suites: 'SSH', isThere: () => existsSync('/usr/sbin/sshd') },
-  sqlite3: { suites: 'whole life, the SQLite recipe', isThere: () => runs('sqlite3', '-version') },
+  sqlite3: { suites: 'whole life, SQLite', isThere: () => runs('sqlite3', '-version') },
   age: { suites: 'restoring by hand', isThere: () => runs('age', '--version') },
   locales: { suites: 'restoring by hand', isThere: () => existsSync('/usr/share/i18n/locales/da_DK') },
-  postgresql: { suites: 'the PostgreSQL examples', isThere: () => postgresBin() !== undefined },
+  postgresql: { suites: 'PostgreSQL', isThere: () => postgresBin() !== undefined },
   pgbouncer: { suites: 'connection poolers', isThere: () => existsSync('/usr/sbin/pgbouncer') },
-  'mariadb-server': { suites: 'the MariaDB recipe', isThere: () => existsSync('/usr/sbin/mariadbd') },
+  'mariadb-server': { suites: 'MariaDB', isThere: () => existsSync('/usr/sbin/mariadbd') },
+  'postgresql=18': {
+    suites: NEWER_DATABASES,
+    from: 'conda-forge, in DATABASE_TOOLS',
+    isThere: () => existsSync(`${NEWER.postgresql}/initdb`),
+  },
+  'mysql-server=8.4': {
+    suites: NEWER_DATABASES,
+    from: 'conda-forge, in DATABASE_TOOLS',
+    isThere: () => existsSync(`${NEWER.mysql}/mysqld`),
+  },
   curl: { suites: WORKFLOWS, isThere: () => onPath('curl') },
   iproute2: { suites: WORKFLOWS, isThere: () => existsSync('/bin/ip') },
   // Looked for, not run: act may start only where it cannot reach a network.

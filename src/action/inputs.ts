@@ -13,7 +13,7 @@ export function readInputs(): Inputs {
     (name) => [name, core.getInput(name, { trimWhitespace: false })] as const,
   );
   const inputs: Partial<Record<InputName, string>> = Object.fromEntries(
-    given.filter(([, value]) => value.trim() !== ''),
+    given.filter(([name, value]) => value.trim() !== '' || isEmptyByMistake(name)),
   );
   // The runner masks the token itself, but not the form in which git sends it.
   if (inputs.token !== undefined) core.setSecret(encodeToken(inputs.token.trim()));
@@ -29,6 +29,13 @@ export function readInputs(): Inputs {
   const owners =
     inputs.command?.trim().toLowerCase() === 'discover' ? process.env.GITHUB_REPOSITORY_OWNER : undefined;
   return { owners, ...inputs, repository };
+}
+
+/** A runner sets an input's default only where the workflow leaves the input out. */
+function isEmptyByMistake(name: InputName): boolean {
+  const { refusesEmpty = false, commands } = inputNamed(name);
+  const isTaken = commands.some((command) => command === core.getInput('command').toLowerCase());
+  return refusesEmpty && isTaken && `INPUT_${name.toUpperCase()}` in process.env;
 }
 
 function refuseMisspeltInputs(): void {

@@ -24,7 +24,8 @@ function outputsOf(reports: readonly FinishedReport[]): Record<string, unknown> 
   }
   const backup = backupOf(first);
   const undoPoint = first.command === 'forget' ? { 'undo-point': first.undoPoint ?? '' } : {};
-  if (backup) return { changed, 'backup-id': backup.id, 'backup-time': backup.time, ...undoPoint };
+  const tables = first.command === 'restore' && first.loaded ? { tables: first.loaded.tables ?? '' } : {};
+  if (backup) return { changed, 'backup-id': backup.id, 'backup-time': backup.time, ...undoPoint, ...tables };
 
   const rotations = reports.filter((report) => report.command === 'rotate');
   if (rotations.length === 0) return { changed };

@@ -24,12 +24,12 @@ export const USAGES: Record<Command, Usage> = {
     ],
   },
   snapshot: {
-    summary: 'store a folder as the next backup',
+    summary: 'store a folder or a database as the next backup',
     argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
     examples: [
       'snapshot ./dumps --remote acme/backups --message "Nightly dump"',
       'snapshot db.sql --remote acme/backups --source backups --split-over 8MiB --encrypt --key backup.key',
-      'snapshot --from-command "db.sql: pg_dump shop" --encrypt --write-only --key job.key --recipient age1...',
+      'snapshot --database postgresql://backup@db.example.com/shop --encrypt --write-only --key job.key --recipient age1...',
       'snapshot /etc --exclude "*.tmp" --metadata --best-effort',
     ],
   },
@@ -56,12 +56,12 @@ export const USAGES: Record<Command, Usage> = {
     ],
   },
   restore: {
-    summary: 'write the files of one backup to a folder',
+    summary: 'write the files of one backup to a folder, or load its dump into a database',
     argument: { syntax: '[file...]', input: 'files', help: 'files or folders of the backup (default: all)' },
     examples: [
       'restore --at "3 days ago" --to ./restored',
       'restore --remote acme/backups --at 2025-03-20 --to ./restored db.sql',
-      'restore --key backup.key --stdout db.sql | psql shop',
+      'restore --key backup.key --into postgresql://admin@localhost/empty',
     ],
   },
   verify: {

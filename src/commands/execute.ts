@@ -14,7 +14,7 @@ import { discover } from './discover.js';
 import { forget } from './forget/forget.js';
 import { list } from './list.js';
 import { pin } from './pin.js';
-import { restore } from './restore.js';
+import { restore } from './restore/restore.js';
 import { rotate } from './rotate/rotate.js';
 import { show } from './show.js';
 import { snapshot } from './snapshot/snapshot.js';

@@ -1,3 +1,5 @@
+import { isDefined } from '../base/collections.js';
+import { AGE_KEY } from '../base/secrets.js';
 import { INPUT_NAMES } from './table.js';
 
 /** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
@@ -9,7 +11,11 @@ const OWN_VARIABLES = new Set([
 const SHORTEST_SECRET = 8;
 
 /** Leaves out this tool's own variables, and any other that holds one of its secrets. */
-export function environmentWithout(secrets: readonly string[]): NodeJS.ProcessEnv {
+export function environmentWithout(
+  { token, sshKey, key }: Record<'token' | 'sshKey' | 'key', string | undefined>,
+  identities: readonly string[] = [],
+): NodeJS.ProcessEnv {
+  const secrets = [token, sshKey, ...(key?.match(AGE_KEY) ?? []), ...identities].filter(isDefined);
   const holdsSecret = (value: string): boolean =>
     secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
   return Object.fromEntries(

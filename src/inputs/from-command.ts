@@ -14,35 +14,46 @@ export interface DumpCommand {
   script: string;
 }
 
-const FORM = 'Write "<file name>: <command>" on one line, as in "db.sql: pg_dump shop".';
+const FORM = 'Write "<file name>: <command>" on one line, as in "site.tar: tar -c site".';
 /** Signs that the text before the colon is the start of a command, or is meant for a shell to expand. */
 const SHELL_SYNTAX = /["'`$|<>\\*?\p{Cc}]| -/u;
 
 /** No error repeats a command, since it may hold a password. */
 export function parseDumpCommands(given: Given, name: string): DumpCommand[] {
+  return parseLines(given, name, (line) => {
+    const [, written = '', script = ''] = /^(.*?):(?:\s+(.*))?$/s.exec(line) ?? [];
+    const file = unquote(written.trim());
+    if (file === '') throw new BadInput(`it does not start with a file name, a colon and a space. ${FORM}`);
+    const path = parseFileName(file, FORM);
+    if (script === '') throw new BadInput(`no command follows ${quotePath(path)}. ${FORM}`);
+    return { path, script };
+  });
+}
+
+/** For an input with an item on each line. Items that are files must each have a name of their own. */
+export function parseLines<T extends object>(given: Given, name: string, parse: (line: string) => T): T[] {
   const lines = [given ?? []]
     .flat()
     .flatMap(itemsOf)
     .filter((line) => !line.startsWith('#'));
-  const commands = lines.map((line, index) =>
-    withErrorContext(inputName(name) + (lines.length > 1 ? ` line ${index + 1}` : ''), () => parseLine(line)),
+  const items = lines.map((line, index) =>
+    withErrorContext(inputName(name) + (lines.length > 1 ? ` line ${index + 1}` : ''), () => parse(line)),
   );
-  const clash = findClash(commands.map(({ path }) => path));
+  const clash = findClash(items.flatMap((item) => ('path' in item ? [String(item.path)] : [])));
   if (clash !== undefined) {
     throw new BadInput(
       `${inputName(name)}: the name ${quotePath(clash)} is given twice. Give each file a name of its own.`,
     );
   }
-  return commands;
+  return items;
 }
 
-function parseLine(line: string): DumpCommand {
-  const [, written = '', script = ''] = /^(.*?):(?:\s+(.*))?$/s.exec(line) ?? [];
-  const name = unquote(written.trim()).replace(/^(\.\/)+/, '');
-  if (name === '') throw new BadInput(`it does not start with a file name, a colon and a space. ${FORM}`);
+/** The path in a tree for the name before a line's colon. `form` says how to write the line. */
+export function parseFileName(written: string, form: string): string {
+  const name = written.replace(/^(\.\/)+/, '');
   if (SHELL_SYNTAX.test(name)) {
     throw new BadInput(
-      `the text before the colon is not a plain file name, and no shell expands it. ${FORM}`,
+      `the text before the colon is not a plain file name, and no shell expands it. ${form}`,
     );
   }
   if (leadsOutOfFolder(name)) {
@@ -53,6 +64,5 @@ function parseLine(line: string): DumpCommand {
   if (name.split('/')[0] === OWN_FOLDER) {
     throw new BadInput(`${OWN_FOLDER} is where a backup keeps its manifest. Use another name.`);
   }
-  if (script === '') throw new BadInput(`no command follows ${quote(name)}. ${FORM}`);
-  return { path: rawPath(name), script };
+  return rawPath(name);
 }

@@ -9,6 +9,8 @@ export interface Input {
   default?: string;
   /** A default that only a runner can work out. */
   actionDefault?: string;
+  /** Set where an empty value is most likely a secret that is not set, and must not pass for the default. */
+  refusesEmpty?: boolean;
   /** For action.yml, the manual and `--help`. */
   help: string;
   /** For `--help`, where the command line differs. */

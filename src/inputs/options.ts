@@ -32,7 +32,8 @@ export function parseOptions(inputs: Inputs): Options {
   const values = new Map(
     INPUT_NAMES.map((name) => {
       const input = inputNamed(name);
-      return [name, input.parse(textOf(inputs[name]) === undefined ? input.default : inputs[name], name)];
+      const isGiven = textOf(inputs[name]) !== undefined || input.refusesEmpty === true;
+      return [name, input.parse(isGiven ? inputs[name] : input.default, name)];
     }),
   );
   const command = values.get('command') as Command;
@@ -76,7 +77,8 @@ function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now:
 export function unusedInputWarnings(inputs: Inputs, command: Command): string[] {
   return INPUT_NAMES.filter((name) => {
     const given = textOf(inputs[name]);
-    return given !== undefined && given !== inputNamed(name).default && !takesInput(command, name);
+    const { default: usual, actionDefault } = inputNamed(name);
+    return ![undefined, usual, actionDefault].includes(given) && !takesInput(command, name);
   }).map(
     (name) =>
       `${command} does not take the input ${name}, so it was ignored. It is for ${listOf(inputNamed(name).commands)}.`,

@@ -1,5 +1,6 @@
+import { databaseAt } from '../databases/engines.js';
 import { type Input, SWITCH } from './input.js';
-import { itemsOf, textOf } from './parsers.js';
+import { itemsOf, optional, textOf } from './parsers.js';
 
 /** The inputs of the commands that read files back. */
 export const RESTORE_INPUTS = {
@@ -13,6 +14,12 @@ export const RESTORE_INPUTS = {
     },
     value: 'path',
     repeats: true,
+  },
+  into: {
+    commands: ['restore'],
+    parse: optional(databaseAt),
+    help: "Load a dump into the empty database at this URL, instead of writing a folder. It is the backup's only dump, or the one that is named.",
+    value: 'URL',
   },
   from: {
     commands: ['diff', 'forget'],

@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { NO_DATABASE, parseDatabases, parseDumpOptions } from './databases.js';
 import { parseDumpCommands } from './from-command.js';
 import { type Input, SWITCH, THREE_WAY_SWITCH } from './input.js';
 import { optional, parsePatterns, parseRecipients, textOf, untrimmed } from './parsers.js';
@@ -21,8 +22,29 @@ export const SNAPSHOT_INPUTS = {
     parse: parseDumpCommands,
     help: 'Lines of `<file name>: <shell command>`, alone or beside `path`. The standard output of each command is stored as that file. If one fails or prints nothing, no backup is made.',
     flagHelp:
-      'Store the output of a command as a file, as in "db.sql: pg_dump shop". If it fails or prints nothing, no backup is made. May be repeated.',
+      'Store the output of a command as a file, as in "repo.tar: tar -c repo". If it fails or prints nothing, no backup is made. May be repeated.',
     value: 'name: command',
+    repeats: true,
+    guarded: true,
+  },
+  database: {
+    commands: ['snapshot'],
+    parse: parseDatabases,
+    actionDefault: NO_DATABASE,
+    refusesEmpty: true,
+    help: 'Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql` or `<name>.sqlite`. An empty value is an error.',
+    flagHelp:
+      'Dump a database and store it, as in postgresql://user@host/shop or "notes: sqlite:app.db". It also takes mysql:// and mariadb://. May be repeated.',
+    value: '[name: ]URL',
+    repeats: true,
+    guarded: true,
+    mistakenAs: /^(db|database)s?(.?ur[il])?$/,
+  },
+  'dump-options': {
+    commands: ['snapshot'],
+    parse: parseDumpOptions,
+    help: 'Further options for pg_dump or mysqldump, such as `--schema=public`. A line that starts with `<name>: ` is for that database alone.',
+    value: 'options',
     repeats: true,
     guarded: true,
   },
@@ -59,7 +81,7 @@ export const SNAPSHOT_INPUTS = {
   'split-over': {
     commands: ['snapshot'],
     parse: optional(parseSize),
-    help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+    help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 8 MiB with `database`, else to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
     value: 'size',
   },
   encrypt: {

@@ -58,13 +58,13 @@ describeWithRunner('the nightly backup', (runner) => {
       await night(1);
       expect([repo.days('backups').length, repo.days('daily').length]).toEqual([4, 5]);
       const empty = await startPostgres(runner);
-      expect((await run(DRILL, 1.5)).log).toContain(`The backup of ${daysAfter(1)} has about 9005 rows.`);
+      expect((await run(DRILL, 1.5)).log).toContain('1 table arrived');
       expect(empty.sql(ORDERS)).toBe(database.sql(ORDERS));
       expect(empty.sql("SELECT has_table_privilege('app', 'orders', 'INSERT')")).toBe('t');
       expect(repo.git('rev-parse', 'main')).toBe(main);
       expect(
         pathsIn(mirror, 'yearly').filter((path) => !/^database\.sql\.parts\/\w+\.age$/.test(path)),
-      ).toEqual(['.backup-rotator/manifest.json.age', 'roles.sql.age']);
+      ).toEqual(['.backup-rotator/manifest.json.age']);
     },
     400_000,
   );
@@ -87,45 +87,4 @@ describeWithRunner('the nightly backup', (runner) => {
       expect(empty.sql(ORDERS)).toBe(database.sql(ORDERS));
     },
   );
-
-  testWith('postgresql', 'pgbouncer')(
-    'refuses a pooler in transaction mode, and dumps through one in session mode',
-    async () => {
-      const database = await startPostgres();
-      database.sql("CREATE TABLE orders AS SELECT 1 AS id, 'one' AS note");
-      const repo = await runner.repository({ main: MAIN });
-      const night = (pooler) =>
-        runner.tryWorkflow(NIGHTLY, repo, {
-          secrets: { DATABASE_URL: pooler.urlFor('postgres'), BACKUP_KEY: KEY },
-        });
-
-      const lastUsedFirst = await database.pooler({ pool_mode: 'transaction' });
-      const inTurn = await database.pooler({ pool_mode: 'transaction', server_round_robin: 1 });
-      // A second client during a transaction makes the pool open a second connection.
-      inTurn.sql('BEGIN', `\\! psql -Xc 'SELECT 1' '${inTurn.urlFor('postgres')}'`, 'COMMIT');
-      for (const pooler of [lastUsedFirst, inTurn]) {
-        expect(await night(pooler)).toMatchObject({
-          status: 1,
-          errors: [expect.stringMatching(/transaction mode/)],
-        });
-        expect(pooler.sql(ORDERS)).toBe(database.sql(ORDERS));
-      }
-      expect(Object.keys(repo.branches())).toEqual(['refs/heads/main']);
-
-      expect(await night(await database.pooler({ pool_mode: 'session' }))).toMatchObject({
-        status: 0,
-        warnings: [],
-      });
-      expect(pathsIn(repo, 'daily')).toContain('database.sql.age');
-    },
-  );
-
-  test('installs the client of a server that is newer than the runner knows, and stores no failed dump', async () => {
-    const repo = await runner.repository();
-    const programs = { psql: 'echo 990004', sudo: 'echo "sudo $*"', pg_dump: 'echo half; exit 1' };
-    const secrets = { DATABASE_URL: 'unused', BACKUP_KEY: KEY };
-    const { status, log } = await runner.tryWorkflow(NIGHTLY, repo, { secrets, programs });
-    expect(log).toMatch(/^sudo .*pgdg.* -y\nsudo apt-get install --yes postgresql-client-99$/m);
-    expect([status, repo.branches()]).toEqual([1, {}]);
-  });
 });

@@ -7,7 +7,7 @@ import { blocksIn, workflowsIn } from '../../support/workflow.js';
 import { backupAt, daysAfter, folder, nightly, NOW } from '../../support/world.js';
 
 const [NIGHTLY, ROTATE] = workflowsIn('README.md');
-const [SET_UP, RESTORE, DIFF, RECOVER] = ['gh secret set', '--to restored', '--patch', '--recover-from'].map(
+const [SET_UP, RESTORE, DIFF, RECOVER] = ['gh secret set', '--into', '--patch', '--recover-from'].map(
   (words) => blocksIn('README.md', 'sh').find((code) => code.includes(words)),
 );
 const ORDERS = 'SELECT count(*), md5(string_agg(note, id::text ORDER BY id)) FROM orders';

@@ -1,10 +1,8 @@
-import { isDefined } from '../../base/collections.js';
 import { BadInput, Failure } from '../../base/failure.js';
-import { inputName } from '../../base/front-end.js';
+import { inputName, theInput } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
-import { AGE_KEY } from '../../base/secrets.js';
 import { byteSize } from '../../base/words.js';
-import { outputOf } from '../../content/commands/program.js';
+import { Program } from '../../content/commands/program.js';
 import { inShell } from '../../content/commands/shell.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { TakenPaths } from '../../content/format/layout.js';
@@ -12,29 +10,34 @@ import type { BlobWriter } from '../../content/store/blob-writer.js';
 import type { Listing } from '../../content/store/list-folder.js';
 import type { Base } from '../../content/store/storage.js';
 import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
+import { Clients } from '../../databases/clients.js';
 import { MODE, quotePath, readablePath } from '../../git/trees.js';
+import { withDumpOptions } from '../../inputs/databases.js';
 import { environmentWithout } from '../../inputs/environment.js';
 import type { DumpCommand } from '../../inputs/from-command.js';
 import type { Session } from '../../session/session.js';
 
-/** The files of `from-command`. Each command runs once, however often the snapshot has to start over. */
+/** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
 export class CommandOutputs {
   private first: { files: StoredFile[]; base: Base } | undefined;
+  private readonly databases: ReturnType<typeof withDumpOptions>;
 
   constructor(
     private readonly session: Session<'snapshot'>,
     private readonly keys: Keyring | undefined,
     { files, folders }: Listing,
   ) {
-    const taken = new TakenPaths(
+    const { fromCommand, database, dumpOptions } = session.options;
+    this.databases = withDumpOptions(database, dumpOptions);
+    const inFolder = new TakenPaths(
       files.map(({ path }) => path),
       folders.map(({ path }) => path),
     );
-    const clash = session.options.fromCommand.find(({ path }) => !taken.isFree(path));
-    if (!clash) return;
-    throw new BadInput(
-      `${inputName('from-command')}: the name ${quotePath(clash.path)} is taken by something in the folder. Use another name, or exclude that file or folder.`,
-    );
+    const ofCommands = new TakenPaths(fromCommand.map(({ path }) => path));
+    const byFolder = 'something in the folder. Use another name, or exclude that file or folder.';
+    refuseClash('from-command', fromCommand, inFolder, byFolder);
+    refuseClash('database', database, inFolder, byFolder);
+    refuseClash('database', database, ofCommands, `a file of ${theInput('from-command')}. Use another name.`);
   }
 
   async store(writer: BlobWriter, base: Base): Promise<StoredFile[]> {
@@ -44,14 +47,24 @@ export class CommandOutputs {
   }
 
   private async run(writer: BlobWriter): Promise<StoredFile[]> {
-    const { options, observer } = this.session;
-    const keys = [...(options.key?.match(AGE_KEY) ?? []), ...(this.keys?.identities ?? [])];
-    const secrets = [options.token, options.sshKey, ...keys].filter(isDefined);
+    const { options, observer, scratch } = this.session;
+    const env = environmentWithout(options, this.keys?.identities);
     const files: StoredFile[] = [];
     for (const command of options.fromCommand) {
       observer.progress(`Running the command for ${readablePath(command.path)}`);
-      const output = run(command, environmentWithout(secrets), observer);
-      files.push(await writer.storeStream({ path: command.path, mode: MODE.file }, output));
+      files.push(
+        await writer.storeStream({ path: command.path, mode: MODE.file }, run(command, env, observer)),
+      );
+    }
+    for (const { path, database, options: further } of this.databases) {
+      const name = readablePath(path);
+      observer.progress(`Dumping ${database.label}`);
+      const clients = new Clients(env, scratch.folder, (said) => {
+        observer.notice(`The client for ${name} said: ${said}`);
+      });
+      const dump = await database.prepareDump(clients, further);
+      files.push(await writer.storeStream({ path, mode: MODE.file }, dump.chunks()));
+      for (const lack of dump.lacks) observer.warn(`The dump ${name} ${lack}`);
     }
     return files;
   }
@@ -63,6 +76,11 @@ export class CommandOutputs {
     const ids = first.files.flatMap((file) => entriesOf(file, false)).map(({ id }) => id);
     await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
   }
+}
+
+function refuseClash(input: string, files: readonly { path: string }[], taken: TakenPaths, by: string): void {
+  const clash = files.find(({ path }) => !taken.isFree(path));
+  if (clash) throw new BadInput(`${inputName(input)}: the name ${quotePath(clash.path)} is taken by ${by}`);
 }
 
 /** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
@@ -78,9 +96,9 @@ async function* run(
       `The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`,
     );
   }
-  const { fault, said, bytes } = yield* outputOf(inShell(script, env), (line) => {
+  const { fault, said, bytes } = yield* new Program(inShell(script, env), (line) => {
     observer.progress(`${name}: ${line}`);
-  });
+  }).output();
   if (fault !== undefined || bytes === 0) {
     const what = fault === undefined ? 'gave no output' : `${fault}, after ${byteSize(bytes)} of output`;
     const wayOut =

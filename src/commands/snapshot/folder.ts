@@ -15,11 +15,11 @@ import { warnOfIdlePatterns } from './warnings/idle-patterns.js';
 /** Lists what `path` names. Faults in the folder are found before the repository is read. */
 export function listInput(session: Session<'snapshot'>): Listing {
   const { options, observer, repository, mirrors } = session;
-  const { path, exclude, fromCommand } = options;
+  const { path, exclude } = options;
   if (path === undefined) {
-    if (fromCommand.length > 0) return emptyListing();
+    if (outputPaths(options).length > 0) return emptyListing();
     throw new BadInput(
-      `snapshot needs something to store: the path of a folder, or ${theInput('from-command')}.`,
+      `snapshot needs something to store: the path of a folder, ${theInput('database')} or ${theInput('from-command')}.`,
     );
   }
   const gitFolders = [repository, ...mirrors].flatMap(bareFolderOf);
@@ -35,6 +35,11 @@ export function listInput(session: Session<'snapshot'>): Listing {
   refuseSkipped(session, listing.unreadable);
   requireFiles(session, listing.files, listing.unreadable);
   return listing;
+}
+
+/** The files that come from no folder. */
+export function outputPaths({ fromCommand, database }: Session<'snapshot'>['options']): string[] {
+  return [...fromCommand, ...database].map(({ path }) => path);
 }
 
 /** Where a repository on this machine keeps git's data. A folder named .git stays out anyway. */
@@ -87,7 +92,7 @@ export function without(listing: Listing, paths: readonly string[]): Listing {
 
 /** `best-effort` allows a backup that lacks a file of the folder, but never one that lacks a command's output. */
 export function refuseSkipped({ options }: Session<'snapshot'>, skipped: readonly Skipped[]): void {
-  const outputs = new Set(options.fromCommand.map(({ path }) => path));
+  const outputs = new Set(outputPaths(options));
   const needed = options.bestEffort ? skipped.filter(({ path }) => outputs.has(path)) : skipped;
   if (needed.length === 0) return;
   const names = listOf(
@@ -95,7 +100,7 @@ export function refuseSkipped({ options }: Session<'snapshot'>, skipped: readonl
     5,
   );
   const wayOut = needed.some(({ path }) => outputs.has(path))
-    ? `Use another name in ${theInput('from-command')}.`
+    ? `Use another name in ${theInput(options.database.some(({ path }) => needed.some((file) => file.path === path)) ? 'database' : 'from-command')}.`
     : `Check the names and permissions, and that the job which writes there has finished. To store the rest without such files, use ${theInput('exclude')} or ${theInput('best-effort')}.`;
   throw new Failure(`Cannot store ${names}. ${wayOut}`);
 }
@@ -110,6 +115,6 @@ export function requireFiles(
     skipped.length > 0 ? ' that can be stored' : options.exclude.length > 0 ? ' that is not excluded' : '';
   const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
   // A dump is still worth storing if the folder beside it is empty.
-  if (options.fromCommand.length === 0) throw new Failure(complaint);
+  if (outputPaths(options).length === 0) throw new Failure(complaint);
   observer.warn(complaint);
 }

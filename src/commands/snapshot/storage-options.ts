@@ -13,6 +13,8 @@ import type { Session } from '../../session/session.js';
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 /** gzip and age make a file that does not compress a little larger. */
 const ENCRYPTION_MARGIN = 0.999;
+/** No two dumps of PostgreSQL are the same, so one that is encrypted in one piece is sent whole each night. */
+const SPLIT_DUMPS_OVER = 8 * 2 ** 20;
 const WORTH_SPLITTING = 16 * 2 ** 20;
 
 /** Decides how this run stores files. Faults in the keys or the sizes are found before anything is sent. */
@@ -23,8 +25,8 @@ export async function chooseStorage(
   const { options, repository } = session;
   const keys = await loadKeys(session);
   const isOnServer = gitHubSlug(repository.url, options.serverUrl) !== undefined;
-  const splitOver =
-    options.splitOver ?? (isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity);
+  const hostsLimit = isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity;
+  const splitOver = options.splitOver ?? (options.database.length > 0 ? SPLIT_DUMPS_OVER : hostsLimit);
   const storage = { keys, splitOver, resend: options.resend };
   checkSizes(
     session,

@@ -23,7 +23,7 @@ import { byPath, diskPath, writeTree } from '../../git/trees.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Session } from '../../session/session.js';
 import type { CommandOutputs } from './command-outputs.js';
-import { refuseSkipped, requireFiles, storedCheckout } from './folder.js';
+import { outputPaths, refuseSkipped, requireFiles, storedCheckout } from './folder.js';
 
 /** What a snapshot is to store, and how. */
 export interface Job {
@@ -133,7 +133,7 @@ function carriedMetadata(
 
 function progressOf({ observer, options }: Session<'snapshot'>, { files }: Listing): (bytes: number) => void {
   const total =
-    options.fromCommand.length > 0 ? '' : ` of ${byteSize(sumOf(files, ({ stats }) => stats.size))}`;
+    outputPaths(options).length > 0 ? '' : ` of ${byteSize(sumOf(files, ({ stats }) => stats.size))}`;
   let done = 0;
   return (bytes) => {
     observer.tick(`Read ${byteSize((done += bytes))}${total}`);

@@ -48,7 +48,7 @@ function refusePipe(top: string, stats: Stats | undefined): void {
   if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
     throw new BadInput(
       `${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
-        `To store a command's output, use ${withValue('from-command', 'db.sql: pg_dump shop')}.`,
+        `To store a command's output, use ${withValue('from-command', 'site.tar: tar -c site')}.`,
     );
   }
 }

@@ -5,11 +5,13 @@ import { type ChosenBackup, describeChoice } from './common.js';
 export interface RestoreResult extends ChosenBackup {
   command: 'restore';
   source: string;
-  /** "-" for standard output. */
+  /** "-" for standard output. With `into`, the database and its host. */
   path: string;
   files: number;
   /** Null in a dry run, which fetches no file. */
   bytes: number | null;
+  /** Only with `into`. `tables` is null in a dry run. */
+  loaded?: { file: string; tables: number | null };
   /** The restored files that were not in the stored folder, but came from the backup before. */
   carriedOver: string[];
   /** What the backup lacks of the files asked for, because `best-effort` left it out. */
@@ -17,12 +19,14 @@ export interface RestoreResult extends ChosenBackup {
 }
 
 export function describeRestore(result: RestoreResult, page: Page): Block[] {
-  const { files, bytes, path, carriedOver } = result;
+  const { files, bytes, path, carriedOver, loaded } = result;
   const size = bytes === null ? '' : ` (${byteSize(bytes)})`;
   return [
     describeChoice(result, page),
     sentence(
-      `${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`,
+      loaded
+        ? describeLoad(loaded, size, path)
+        : `${page.dryRun ? 'Would restore' : 'Restored'} ${count(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`,
     ),
     ...(carriedOver.length > 0
       ? [
@@ -32,4 +36,14 @@ export function describeRestore(result: RestoreResult, page: Page): Block[] {
         ]
       : []),
   ];
+}
+
+function describeLoad(
+  { file, tables }: NonNullable<RestoreResult['loaded']>,
+  size: string,
+  database: string,
+): string {
+  return tables === null
+    ? `Would load ${file} into the database ${database}, which is empty.`
+    : `Loaded ${file}${size} into the database ${database}: ${count(tables, 'table')} arrived.`;
 }

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { theInput, withValue } from '../../../base/front-end.js';
+import { withValue } from '../../../base/front-end.js';
 import type { Previous } from '../../../content/carry-over/previous.js';
 import { foldersOf } from '../../../content/format/layout.js';
 import type { ListedFile, Listing } from '../../../content/store/list-folder.js';
@@ -85,7 +85,7 @@ function warnOfWriteAheadLogs({ observer }: Session<'snapshot'>, { listing, skip
     const name = readablePath(path);
     observer.warn(
       `${name} is an SQLite database, and ${name}-wal is not stored, so this backup may lack its newest rows. ` +
-        `Store a copy made with sqlite3's .backup, or its .dump with ${theInput('from-command')}.`,
+        `Store it with ${withValue('database', 'sqlite:<path>')} instead.`,
     );
   }
 }

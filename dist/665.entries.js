@@ -1,5 +1,5 @@
-export const id = 464;
-export const ids = [464];
+export const id = 665;
+export const ids = [665];
 export const modules = {
 
 /***/ 2571:
@@ -337,7 +337,7 @@ function shellWord(text) {
 
 /***/ }),
 
-/***/ 3421:
+/***/ 9412:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -357,8 +357,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/time/duration.ts
 var duration = __webpack_require__(2061);
-// EXTERNAL MODULE: ./src/inputs/table.ts + 5 modules
-var table = __webpack_require__(6330);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
+var table = __webpack_require__(7192);
 ;// CONCATENATED MODULE: ./src/inputs/carried.ts
 
 
@@ -415,7 +415,8 @@ function parseOptions(inputs) {
     (0,base_secrets/* registerSecret */.cl)((0,parsers/* textOf */.b6)(inputs.token));
     const values = new Map(table/* INPUT_NAMES */.Qh.map((name) => {
         const input = (0,table/* inputNamed */.o5)(name);
-        return [name, input.parse((0,parsers/* textOf */.b6)(inputs[name]) === undefined ? input.default : inputs[name], name)];
+        const isGiven = (0,parsers/* textOf */.b6)(inputs[name]) !== undefined || input.refusesEmpty === true;
+        return [name, input.parse(isGiven ? inputs[name] : input.default, name)];
     }));
     const command = values.get('command');
     const own = [...values]
@@ -450,7 +451,8 @@ function clockOf({ command, dryRun, timezone: calendar = (0,time_calendar/* cale
 function unusedInputWarnings(inputs, command) {
     return table/* INPUT_NAMES */.Qh.filter((name) => {
         const given = (0,parsers/* textOf */.b6)(inputs[name]);
-        return given !== undefined && given !== (0,table/* inputNamed */.o5)(name).default && !(0,table/* takesInput */.$B)(command, name);
+        const { default: usual, actionDefault } = (0,table/* inputNamed */.o5)(name);
+        return ![undefined, usual, actionDefault].includes(given) && !(0,table/* takesInput */.$B)(command, name);
     }).map((name) => `${command} does not take the input ${name}, so it was ignored. It is for ${(0,words/* listOf */.c3)((0,table/* inputNamed */.o5)(name).commands)}.`);
 }
 function requireInput(value, complaint) {
@@ -5563,7 +5565,7 @@ function emptyListing() {
 function refusePipe(top, stats) {
     if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
         throw new failure/* BadInput */.kp(`${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
-            `To store a command's output, use ${(0,front_end/* withValue */.cO)('from-command', 'db.sql: pg_dump shop')}.`);
+            `To store a command's output, use ${(0,front_end/* withValue */.cO)('from-command', 'site.tar: tar -c site')}.`);
     }
 }
 /** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
@@ -9377,111 +9379,6 @@ async function statsIfReadable(session, source, line, unpublished) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/content/read/check-ciphertext.ts
-
-
-
-
-
-/**
- * Fetches an encrypted file's parts, and checks that each is the object that the manifest names. That finds any
- * damage since the snapshot without decrypting, as age has authenticated the manifest. The parts stay fetched.
- */
-async function checkCiphertext(store, { path, chunked, damage }) {
-    if (damage !== undefined)
-        throw new Damaged(path, damage);
-    const sizes = new Map(chunked?.parts.map(({ id, size }) => [id, size]));
-    const parts = Array.from(sizes, ([id, size]) => ({ id, size }));
-    const totalBytes = (0,collections/* sumOf */.XN)(parts, ({ size }) => size);
-    const progress = new ReadProgress(store.observer, 'Checked', { files: 1, bytes: totalBytes });
-    const open = ({ id, type, size }) => {
-        const hash = store.scratch.startHash(type, size);
-        return {
-            write: (chunk) => hash.update(chunk),
-            end: () => {
-                if (hash.digest('hex') !== id)
-                    throw new Damaged(path, `the object ${id} has the wrong hash`);
-                progress.addBytes(sizes.get(id) ?? 0);
-            },
-        };
-    };
-    const onMissing = (id) => {
-        throw new Damaged(path, `the object ${id} is missing or unreadable`);
-    };
-    await readInBatches(store, parts, { totalBytes, firstUnsized: 1, keep: true, onReceived: progress.setReceived }, (git, batch) => (0,git_objects/* streamObjects */.Fd)(git, batch.map(({ id }) => id), open, { onMissing }));
-}
-
-;// CONCATENATED MODULE: ./src/content/read/streams.ts
-
-
-
-const nothing = () => undefined;
-const STANDARD_OUTPUT = 1;
-const MOST_BYTES_HELD = 32 * 2 ** 20;
-const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
-/** For checking files without keeping them. */
-const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
-const standardOutput = { open: () => ({ write: streams_writeOut, end: nothing }), drop: nothing };
-/**
- * Holds a file in memory while it is checked. One too large for that must be read a second time, because a copy on
- * the disk would take its full size there, and would leave an encrypted dump in the clear.
- */
-class HeldOutput {
-    chunks;
-    open(_, size) {
-        this.chunks = size <= MOST_BYTES_HELD ? [] : undefined;
-        return { write: (chunk) => this.chunks?.push(chunk), end: nothing };
-    }
-    drop() {
-        this.chunks = undefined;
-    }
-    /** Writes the file to standard output, and returns false if it was too large to hold. */
-    release() {
-        this.chunks?.forEach(streams_writeOut);
-        return this.chunks !== undefined;
-    }
-}
-/** What `read` writes, read no faster than it is taken. The stream ends only once every hash has been checked. */
-async function* streamOf(read) {
-    const stream = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 22 });
-    const waiting = [];
-    const resume = () => {
-        for (const resolve of waiting.splice(0))
-            resolve();
-    };
-    stream.on('drain', resume).on('close', resume);
-    const write = (chunk) => {
-        if (stream.destroyed)
-            throw new failure/* Failure */.HR('The file is no longer wanted.');
-        stream.write(chunk);
-    };
-    const reading = read({
-        open: () => ({ write, end: nothing }),
-        drop: nothing,
-        room: () => stream.writableNeedDrain ? new Promise((resolve) => waiting.push(resolve)) : undefined,
-    }).then(() => stream.end(), (error) => stream.destroy(error));
-    try {
-        yield* stream;
-    }
-    finally {
-        await reading;
-    }
-}
-/** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
-function streams_writeOut(chunk) {
-    for (let done = 0; done < chunk.length;) {
-        try {
-            done += (0,external_node_fs_.writeSync)(STANDARD_OUTPUT, chunk, done);
-        }
-        catch (error) {
-            if ((0,failure/* errorCode */.CA)(error) !== 'EAGAIN') {
-                throw new failure/* Failure */.HR(`Cannot write to standard output (${(0,failure/* messageOf */.bD)(error)}).`, 'Only part of the file was written.');
-            }
-            Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/content/restore/moves.ts
 
 
@@ -10097,7 +9994,98 @@ function cannotWrite(folder, error) {
 
 // EXTERNAL MODULE: ./src/report/results/common.ts
 var common = __webpack_require__(5558);
-;// CONCATENATED MODULE: ./src/commands/restore.ts
+;// CONCATENATED MODULE: ./src/content/read/streams.ts
+
+
+
+const nothing = () => undefined;
+const STANDARD_OUTPUT = 1;
+const MOST_BYTES_HELD = 32 * 2 ** 20;
+const NEVER_WOKEN = new Int32Array(new SharedArrayBuffer(4));
+/** For checking files without keeping them. */
+const nowhere = { open: () => ({ write: nothing, end: nothing }), drop: nothing };
+const standardOutput = { open: () => ({ write: streams_writeOut, end: nothing }), drop: nothing };
+/**
+ * Holds a file in memory while it is checked. One too large for that must be read a second time, because a copy on
+ * the disk would take its full size there, and would leave an encrypted dump in the clear.
+ */
+class HeldOutput {
+    chunks;
+    open(_, size) {
+        this.chunks = size <= MOST_BYTES_HELD ? [] : undefined;
+        return { write: (chunk) => this.chunks?.push(chunk), end: nothing };
+    }
+    drop() {
+        this.chunks = undefined;
+    }
+    /** Writes the file to standard output, and returns false if it was too large to hold. */
+    release() {
+        this.chunks?.forEach(streams_writeOut);
+        return this.chunks !== undefined;
+    }
+}
+/** What `read` writes, read no faster than it is taken. The stream ends only once every hash has been checked. */
+async function* streamOf(read) {
+    const stream = new external_node_stream_.PassThrough({ highWaterMark: 2 ** 22 });
+    const waiting = [];
+    const resume = () => {
+        for (const resolve of waiting.splice(0))
+            resolve();
+    };
+    stream.on('drain', resume).on('close', resume);
+    const write = (chunk) => {
+        if (stream.destroyed)
+            throw new failure/* Failure */.HR('The file is no longer wanted.');
+        stream.write(chunk);
+    };
+    const reading = read({
+        open: () => ({ write, end: nothing }),
+        drop: nothing,
+        room: () => stream.writableNeedDrain ? new Promise((resolve) => waiting.push(resolve)) : undefined,
+    }).then(() => stream.end(), (error) => stream.destroy(error));
+    try {
+        yield* stream;
+    }
+    finally {
+        await reading;
+    }
+}
+/** Waits for a slow reader, where `process.stdout` would gather the whole dump in memory. */
+function streams_writeOut(chunk) {
+    for (let done = 0; done < chunk.length;) {
+        try {
+            done += (0,external_node_fs_.writeSync)(STANDARD_OUTPUT, chunk, done);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) !== 'EAGAIN') {
+                throw new failure/* Failure */.HR(`Cannot write to standard output (${(0,failure/* messageOf */.bD)(error)}).`, 'Only part of the file was written.');
+            }
+            Atomics.wait(NEVER_WOKEN, 0, 0, 0.25);
+        }
+    }
+}
+
+// EXTERNAL MODULE: ./src/databases/clients.ts
+var databases_clients = __webpack_require__(242);
+;// CONCATENATED MODULE: ./src/inputs/environment.ts
+
+
+
+/** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
+const OWN_VARIABLES = new Set([
+    ...['GITHUB_TOKEN', 'BACKUP_ROTATOR_KEY', 'ACTIONS_RUNTIME_TOKEN'],
+    ...table/* INPUT_NAMES */.Qh.map((name) => `INPUT_${name.toUpperCase()}`),
+]);
+/** A shorter secret may be part of any value by chance. */
+const SHORTEST_SECRET = 8;
+/** Leaves out this tool's own variables, and any other that holds one of its secrets. */
+function environmentWithout({ token, sshKey, key }, identities = []) {
+    const secrets = [token, sshKey, ...(key?.match(base_secrets/* AGE_KEY */.iK) ?? []), ...identities].filter(collections/* isDefined */.O9);
+    const holdsSecret = (value) => secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
+    return Object.fromEntries(Object.entries(process.env).filter(([name, value = '']) => !OWN_VARIABLES.has(name.toUpperCase()) && !holdsSecret(value)));
+}
+
+;// CONCATENATED MODULE: ./src/commands/restore/load.ts
 
 
 
@@ -10106,68 +10094,64 @@ var common = __webpack_require__(5558);
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function restore(given) {
-    const { options } = given;
-    const folder = chooseFolder(options);
-    const session = folder === undefined ? { ...given, observer: (0,observer/* announcing */.R)(given.observer) } : given;
-    const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
-    const { state, catalog } = await readCatalog(session);
-    const choice = chooseBackupAndWarn(session, catalog, options.at);
-    const chosen = summariseChoice(choice);
-    if (folder === undefined)
-        announceChoice(session, chosen);
-    const wanted = await restore_select(session, catalog, choice.entry, keys);
-    await warnIfBroken(session, catalog, choice.entry);
-    const written = folder === undefined
-        ? await writeToStandardOutput(session, wanted)
-        : await writeToFolder(session, wanted, folder);
-    return {
-        command: 'restore',
-        source: state.source,
-        ...chosen,
-        path: folder ?? '-',
-        ...(written ?? { files: wanted.files.length, bytes: null }),
-        carriedOver: wanted.carried.map(git_trees/* readablePath */.qR),
-        skipped: wanted.skipped.map(({ path, reason }) => ({ path: (0,git_trees/* readablePath */.qR)(path), reason })),
+const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
+/** Checks that the database is there and empty, and gives what loads a backup's dump into it. */
+async function prepareLoad(session, database, keys) {
+    const { options, observer, scratch } = session;
+    if (options.files.length > 1)
+        throw new failure/* BadInput */.kp('One restore loads one dump. Name only that.');
+    const clients = new databases_clients/* Clients */.f(environmentWithout(options, keys?.identities), scratch.folder, (said) => {
+        observer.notice(`The client said: ${said}`);
+    });
+    const load = await database.prepareLoad(clients);
+    return async (wanted) => {
+        const dump = chooseDump(wanted);
+        const result = { path: database.label.replace(/^the database /, ''), files: 1 };
+        const file = (0,git_trees/* readablePath */.qR)(dump.path);
+        if (options.dryRun)
+            return { ...result, bytes: null, loaded: { file, tables: null } };
+        let bytes = 0;
+        const { tables, caveats } = await load(({ isCheck } = { isCheck: false }) => streamOf(async (target) => {
+            const read = await exportFiles(session, { ...wanted, files: [dump], isWhole: false, isCheck }, target);
+            if (read.files === 0)
+                throw new failure/* Failure */.HR(`${file} could not be read.`);
+            bytes = read.bytes;
+        }));
+        for (const caveat of caveats)
+            observer.warn(caveat);
+        if (tables === 0) {
+            observer.warn(`${file} holds no table. Check the job that made it, and try an earlier backup.`);
+        }
+        return { ...result, bytes, loaded: { file, tables } };
     };
 }
-/** With `--stdout`, a reader such as psql acts on the data at once, so the user must see all this before it. */
-function announceChoice({ observer, options: { clock, dryRun } }, chosen) {
-    const page = new blocks/* Page */.YW({ dryRun, now: (0,words/* isoTime */.Ly)(clock.now), timezone: clock.calendar.timezone, repository: null }, 0);
-    for (const line of (0,plain_text/* toLines */.P_)([(0,common/* describeChoice */.b)(chosen, page)]))
-        observer.announce?.('result', line);
+/** A file that is named counts as a dump, whatever its name. */
+function chooseDump({ files, selection }) {
+    const regular = files.filter(git_trees/* isRegularFile */.Ze);
+    const named = regular.find(({ path }) => selection.names.has(path));
+    const dumps = named ? [named] : regular.filter(({ path }) => DUMP_NAME.test(path));
+    if (dumps[0] && dumps.length === 1)
+        return dumps[0];
+    const names = (dumps.length > 0 ? dumps : regular).map(({ path }) => (0,git_trees/* readablePath */.qR)(path));
+    const finding = dumps.length > 0 ? 'several dumps:' : 'no file that is named like a dump. It has';
+    throw new failure/* BadInput */.kp(`The backup has ${finding} ${(0,words/* listOf */.c3)(names) || 'no file'}. Name the one to load, as in ${(0,front_end/* withValue */.cO)('files', names[0] ?? 'database.sql')}.`);
 }
-/** Undefined for standard output. */
-function chooseFolder(options) {
-    if (options.stdout) {
-        if (options.files.length === 1 && options.path === undefined)
-            return undefined;
-        throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('stdout')} writes one file. Name exactly one, and leave out ${(0,front_end/* theInput */.y8)('path')}.`);
-    }
-    const folder = requireInput(options.path, `restore needs the folder to write to. Name it with ${(0,front_end/* theInput */.y8)('path')}.`);
-    checkDestination(folder, options);
-    return folder;
-}
-async function restore_select(session, catalog, chosen, keys) {
+
+;// CONCATENATED MODULE: ./src/commands/restore/select.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function select_select(session, catalog, chosen, keys) {
     const { options, observer } = session;
     const selection = new Selection(options.files);
     const contents = await openBackup(session, { catalog, selection, keys }, chosen, readContents);
@@ -10196,7 +10180,7 @@ async function restore_select(session, catalog, chosen, keys) {
 function withoutUnsafe({ observer }, files) {
     const unsafe = files.filter(({ path }) => !(0,safe_paths/* isSafePath */.p)(path));
     if (unsafe.length > 0) {
-        observer.problem(`Left out ${restore_namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
+        observer.problem(`Left out ${select_namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
     }
     return files.filter(({ path }) => (0,safe_paths/* isSafePath */.p)(path));
 }
@@ -10207,9 +10191,57 @@ async function whereToFind(session, catalog, path, keys) {
         ? ` The last backup that has it is ${(0,history_commit/* nameOf */.Vb)(last, session.options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,words/* shortId */.m_)(last.backupId))}.`
         : '';
 }
-function restore_namesOf(entries) {
+function select_namesOf(entries) {
     return (0,words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* quotePath */.WG)(path)));
 }
+
+;// CONCATENATED MODULE: ./src/content/read/check-ciphertext.ts
+
+
+
+
+
+/**
+ * Fetches an encrypted file's parts, and checks that each is the object that the manifest names. That finds any
+ * damage since the snapshot without decrypting, as age has authenticated the manifest. The parts stay fetched.
+ */
+async function checkCiphertext(store, { path, chunked, damage }) {
+    if (damage !== undefined)
+        throw new Damaged(path, damage);
+    const sizes = new Map(chunked?.parts.map(({ id, size }) => [id, size]));
+    const parts = Array.from(sizes, ([id, size]) => ({ id, size }));
+    const totalBytes = (0,collections/* sumOf */.XN)(parts, ({ size }) => size);
+    const progress = new ReadProgress(store.observer, 'Checked', { files: 1, bytes: totalBytes });
+    const open = ({ id, type, size }) => {
+        const hash = store.scratch.startHash(type, size);
+        return {
+            write: (chunk) => hash.update(chunk),
+            end: () => {
+                if (hash.digest('hex') !== id)
+                    throw new Damaged(path, `the object ${id} has the wrong hash`);
+                progress.addBytes(sizes.get(id) ?? 0);
+            },
+        };
+    };
+    const onMissing = (id) => {
+        throw new Damaged(path, `the object ${id} is missing or unreadable`);
+    };
+    await readInBatches(store, parts, { totalBytes, firstUnsized: 1, keep: true, onReceived: progress.setReceived }, (git, batch) => (0,git_objects/* streamObjects */.Fd)(git, batch.map(({ id }) => id), open, { onMissing }));
+}
+
+;// CONCATENATED MODULE: ./src/commands/restore/write-files.ts
+
+
+
+
+
+
+
+
+
+
+
+
 /** Undefined in a dry run. */
 async function writeToFolder(session, wanted, folder) {
     const { observer, options } = session;
@@ -10225,7 +10257,7 @@ async function writeToFolder(session, wanted, folder) {
         return undefined;
     }
     if (submodules.length > 0) {
-        observer.notice(`The backup holds only a commit id for the submodule ${restore_namesOf(submodules)}, so that folder is empty.`);
+        observer.notice(`The backup holds only a commit id for the submodule ${select_namesOf(submodules)}, so that folder is empty.`);
     }
     return fillDestination(folder, { ...incoming, metadata, observer }, (staging) => exportFiles(session, { ...wanted, files }, staging));
 }
@@ -10253,6 +10285,78 @@ async function writeToStandardOutput(session, wanted) {
             throw error;
         throw new failure/* Failure */.HR(error.message, 'Do not use what was written to standard output.');
     });
+}
+
+;// CONCATENATED MODULE: ./src/commands/restore/restore.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function restore(given) {
+    const { options } = given;
+    const session = options.stdout ? { ...given, observer: (0,observer/* announcing */.R)(given.observer) } : given;
+    const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
+    const write = await prepareDestination(session, keys);
+    const { state, catalog } = await readCatalog(session);
+    const choice = chooseBackupAndWarn(session, catalog, options.at);
+    const chosen = summariseChoice(choice);
+    if (options.stdout)
+        announceChoice(session, chosen);
+    const wanted = await select_select(session, catalog, choice.entry, keys);
+    await warnIfBroken(session, catalog, choice.entry);
+    const written = await write(wanted);
+    const carried = wanted.carried.map(git_trees/* readablePath */.qR);
+    return {
+        command: 'restore',
+        source: state.source,
+        ...chosen,
+        ...written,
+        carriedOver: carried.filter((path) => !written.loaded || path === written.loaded.file),
+        skipped: wanted.skipped.map(({ path, reason }) => ({ path: (0,git_trees/* readablePath */.qR)(path), reason })),
+    };
+}
+/** With `--stdout`, a reader such as psql acts on the data at once, so the user must see all this before it. */
+function announceChoice({ observer, options: { clock, dryRun } }, chosen) {
+    const page = new blocks/* Page */.YW({ dryRun, now: (0,words/* isoTime */.Ly)(clock.now), timezone: clock.calendar.timezone, repository: null }, 0);
+    for (const line of (0,plain_text/* toLines */.P_)([(0,common/* describeChoice */.b)(chosen, page)]))
+        observer.announce?.('result', line);
+}
+/** A destination that will not do is refused before anything is fetched. */
+async function prepareDestination(session, keys) {
+    const { options } = session;
+    const summary = (path, { files }, written) => ({
+        path,
+        ...(written ?? { files: files.length, bytes: null }),
+    });
+    if (options.into) {
+        if (options.stdout || options.path !== undefined || options.force) {
+            const other = options.stdout ? 'stdout' : options.force ? 'force' : 'path';
+            throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('into')} loads a dump into an empty database, and writes no files. Leave out ${(0,front_end/* theInput */.y8)(other)}.`);
+        }
+        return prepareLoad(session, options.into, keys);
+    }
+    if (options.stdout) {
+        if (options.files.length !== 1 || options.path !== undefined) {
+            throw new failure/* BadInput */.kp(`${(0,front_end/* theInput */.y8)('stdout')} writes one file. Name exactly one, and leave out ${(0,front_end/* theInput */.y8)('path')}.`);
+        }
+        return async (wanted) => summary('-', wanted, await writeToStandardOutput(session, wanted));
+    }
+    const folder = requireInput(options.path, `restore needs the folder to write to. Name it with ${(0,front_end/* theInput */.y8)('path')}, or a database with ${(0,front_end/* theInput */.y8)('into')}.`);
+    checkDestination(folder, options);
+    return async (wanted) => summary(folder, wanted, await writeToFolder(session, wanted, folder));
 }
 
 ;// CONCATENATED MODULE: ./src/github/rules.ts
@@ -11431,142 +11535,22 @@ function requireNoClash(entries) {
 
 // EXTERNAL MODULE: ./src/git/snapshot-trailers.ts
 var snapshot_trailers = __webpack_require__(2315);
-// EXTERNAL MODULE: external "node:child_process"
-var external_node_child_process_ = __webpack_require__(1421);
-;// CONCATENATED MODULE: ./src/content/commands/error-log.ts
-
-
-
-
-const LINES_KEPT = 20;
-const LONGEST_LINE = 500;
-/** A daemon that the command started, such as ssh's control master, may hold standard error open for good. */
-const STDERR_WAIT_MS = 200;
-/** Shows standard error line by line, and keeps its end for the report. */
-class ErrorLog {
-    show;
-    last = [];
-    closed;
-    lines = 0;
-    unfinished = '';
-    constructor(stream, show) {
-        this.show = show;
-        this.closed = (0,external_node_events_.once)(stream, 'close').catch(() => undefined);
-        stream.setEncoding('utf8').on('data', (text) => {
-            const lines = (this.unfinished + text).split(/[\r\n]+/);
-            this.unfinished = lines.pop()?.slice(0, 16 * LONGEST_LINE) ?? '';
-            for (const line of lines)
-                this.take(line);
-        });
-    }
-    /** The last lines as one, or an empty text. */
-    async finish() {
-        await Promise.race([this.closed, (0,promises_.setTimeout)(STDERR_WAIT_MS, undefined, { ref: false })]);
-        this.take(this.unfinished);
-        const earlier = this.lines - this.last.length;
-        return [...(earlier > 0 ? [(0,words/* count */.U9)(earlier, 'earlier line')] : []), ...this.last].join(' | ');
-    }
-    take(text) {
-        // Secrets are redacted first, since one that is cut in half is no longer recognised.
-        const line = (0,words/* shorten */.ml)((0,base_secrets/* redact */.E$)(text.trim()), LONGEST_LINE);
-        if (line === '')
-            return;
-        this.show(line);
-        this.lines++;
-        if (this.last.push(line) > LINES_KEPT)
-            this.last.shift();
-    }
-}
-
-;// CONCATENATED MODULE: ./src/content/commands/program.ts
-
-
-
-
-const IS_WINDOWS = process.platform === 'win32';
-/** A program's standard output, and then how it ended. `show` gets each line of standard error. */
-async function* outputOf({ file, args, ...options }, show) {
-    // In a process group of its own, a whole pipeline can be stopped.
-    const child = (0,external_node_child_process_.spawn)(file, args, {
-        ...options,
-        detached: !IS_WINDOWS,
-        windowsHide: true,
-        stdio: ['ignore', 'pipe', 'pipe'],
-    });
-    const stop = () => {
-        stopWithChildren(child);
-    };
-    process.on('exit', stop);
-    const log = new ErrorLog(child.stderr, show);
-    const ending = (0,external_node_events_.once)(child, 'exit').then(([status, signal]) => faultOf(status, signal), (error) => `could not be started: ${(0,failure/* messageOf */.bD)(error)}`);
-    let [bytes, hasSucceeded] = [0, false];
-    try {
-        for await (const chunk of child.stdout) {
-            bytes += chunk.length;
-            yield chunk;
-        }
-        const fault = await ending;
-        hasSucceeded = fault === undefined && bytes > 0;
-        return { fault, said: await log.finish(), bytes };
-    }
-    finally {
-        process.off('exit', stop);
-        if (!hasSucceeded)
-            stop();
-        child.stderr.destroy();
-    }
-}
-function faultOf(status, signal) {
-    if (status === 0)
-        return undefined;
-    return status === null ? `was ended by ${signal ?? 'a signal'}` : `failed with exit status ${status}`;
-}
-function stopWithChildren(child) {
-    try {
-        if (IS_WINDOWS || child.pid === undefined)
-            child.kill();
-        else
-            process.kill(-child.pid, 'SIGTERM');
-    }
-    catch {
-        // It has ended already.
-    }
-}
-
+// EXTERNAL MODULE: ./src/content/commands/program.ts + 1 modules
+var program = __webpack_require__(6499);
+// EXTERNAL MODULE: ./src/content/commands/search-path.ts
+var search_path = __webpack_require__(300);
 ;// CONCATENATED MODULE: ./src/content/commands/shell.ts
-
-
 
 /** Without pipefail, `pg_dump | gzip` succeeds when the dump dies. */
 function inShell(script, env) {
-    const bash = findBash();
+    const bash = (0,search_path/* findProgram */.K)('bash');
     return bash === undefined
         ? { file: script, args: [], env, shell: true }
         : { file: bash, args: ['--norc', '-o', 'pipefail', '-c', script], env };
 }
-function findBash() {
-    // The bash.exe of Windows itself starts WSL, which is another machine.
-    const folders = (process.env.PATH ?? '')
-        .split(external_node_path_.delimiter)
-        .filter((folder) => (0,external_node_path_.isAbsolute)(folder) && !/\\(system32|windowsapps)\\?$/i.test(folder));
-    return folders.map((folder) => (0,external_node_path_.join)(folder, IS_WINDOWS ? 'bash.exe' : 'bash')).find(external_node_fs_.existsSync);
-}
 
-;// CONCATENATED MODULE: ./src/inputs/environment.ts
-
-/** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
-const OWN_VARIABLES = new Set([
-    ...['GITHUB_TOKEN', 'BACKUP_ROTATOR_KEY', 'ACTIONS_RUNTIME_TOKEN'],
-    ...table/* INPUT_NAMES */.Qh.map((name) => `INPUT_${name.toUpperCase()}`),
-]);
-/** A shorter secret may be part of any value by chance. */
-const SHORTEST_SECRET = 8;
-/** Leaves out this tool's own variables, and any other that holds one of its secrets. */
-function environmentWithout(secrets) {
-    const holdsSecret = (value) => secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
-    return Object.fromEntries(Object.entries(process.env).filter(([name, value = '']) => !OWN_VARIABLES.has(name.toUpperCase()) && !holdsSecret(value)));
-}
-
+// EXTERNAL MODULE: ./src/inputs/databases.ts
+var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/commands/snapshot/command-outputs.ts
 
 
@@ -11579,19 +11563,23 @@ function environmentWithout(secrets) {
 
 
 
-/** The files of `from-command`. Each command runs once, however often the snapshot has to start over. */
+/** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
 class CommandOutputs {
     session;
     keys;
     first;
+    databases;
     constructor(session, keys, { files, folders }) {
         this.session = session;
         this.keys = keys;
-        const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path), folders.map(({ path }) => path));
-        const clash = session.options.fromCommand.find(({ path }) => !taken.isFree(path));
-        if (!clash)
-            return;
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('from-command')}: the name ${(0,git_trees/* quotePath */.WG)(clash.path)} is taken by something in the folder. Use another name, or exclude that file or folder.`);
+        const { fromCommand, database, dumpOptions } = session.options;
+        this.databases = (0,databases/* withDumpOptions */.rM)(database, dumpOptions);
+        const inFolder = new layout/* TakenPaths */._C(files.map(({ path }) => path), folders.map(({ path }) => path));
+        const ofCommands = new layout/* TakenPaths */._C(fromCommand.map(({ path }) => path));
+        const byFolder = 'something in the folder. Use another name, or exclude that file or folder.';
+        refuseClash('from-command', fromCommand, inFolder, byFolder);
+        refuseClash('database', database, inFolder, byFolder);
+        refuseClash('database', database, ofCommands, `a file of ${(0,front_end/* theInput */.y8)('from-command')}. Use another name.`);
     }
     async store(writer, base) {
         if (this.first)
@@ -11600,14 +11588,23 @@ class CommandOutputs {
         return this.first.files;
     }
     async run(writer) {
-        const { options, observer } = this.session;
-        const keys = [...(options.key?.match(base_secrets/* AGE_KEY */.iK) ?? []), ...(this.keys?.identities ?? [])];
-        const secrets = [options.token, options.sshKey, ...keys].filter(collections/* isDefined */.O9);
+        const { options, observer, scratch } = this.session;
+        const env = environmentWithout(options, this.keys?.identities);
         const files = [];
         for (const command of options.fromCommand) {
             observer.progress(`Running the command for ${(0,git_trees/* readablePath */.qR)(command.path)}`);
-            const output = command_outputs_run(command, environmentWithout(secrets), observer);
-            files.push(await writer.storeStream({ path: command.path, mode: git_trees/* MODE */.g.file }, output));
+            files.push(await writer.storeStream({ path: command.path, mode: git_trees/* MODE */.g.file }, command_outputs_run(command, env, observer)));
+        }
+        for (const { path, database, options: further } of this.databases) {
+            const name = (0,git_trees/* readablePath */.qR)(path);
+            observer.progress(`Dumping ${database.label}`);
+            const clients = new databases_clients/* Clients */.f(env, scratch.folder, (said) => {
+                observer.notice(`The client for ${name} said: ${said}`);
+            });
+            const dump = await database.prepareDump(clients, further);
+            files.push(await writer.storeStream({ path, mode: git_trees/* MODE */.g.file }, dump.chunks()));
+            for (const lack of dump.lacks)
+                observer.warn(`The dump ${name} ${lack}`);
         }
         return files;
     }
@@ -11620,6 +11617,11 @@ class CommandOutputs {
         await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
     }
 }
+function refuseClash(input, files, taken, by) {
+    const clash = files.find(({ path }) => !taken.isFree(path));
+    if (clash)
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: the name ${(0,git_trees/* quotePath */.WG)(clash.path)} is taken by ${by}`);
+}
 /** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
 async function* command_outputs_run({ path, script }, env, observer) {
     const name = (0,git_trees/* readablePath */.qR)(path);
@@ -11627,9 +11629,9 @@ async function* command_outputs_run({ path, script }, env, observer) {
     if (missed !== undefined) {
         observer.warn(`The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`);
     }
-    const { fault, said, bytes } = yield* outputOf(inShell(script, env), (line) => {
+    const { fault, said, bytes } = yield* new program/* Program */.B(inShell(script, env), (line) => {
         observer.progress(`${name}: ${line}`);
-    });
+    }).output();
     if (fault !== undefined || bytes === 0) {
         const what = fault === undefined ? 'gave no output' : `${fault}, after ${(0,words/* byteSize */.mz)(bytes)} of output`;
         const wayOut = fault === undefined ? 'It must write the file to standard output.' : 'Fix the command, and run again.';
@@ -11717,11 +11719,11 @@ function leadsElsewhere(path, top) {
 /** Lists what `path` names. Faults in the folder are found before the repository is read. */
 function listInput(session) {
     const { options, observer, repository, mirrors } = session;
-    const { path, exclude, fromCommand } = options;
+    const { path, exclude } = options;
     if (path === undefined) {
-        if (fromCommand.length > 0)
+        if (outputPaths(options).length > 0)
             return emptyListing();
-        throw new failure/* BadInput */.kp(`snapshot needs something to store: the path of a folder, or ${(0,front_end/* theInput */.y8)('from-command')}.`);
+        throw new failure/* BadInput */.kp(`snapshot needs something to store: the path of a folder, ${(0,front_end/* theInput */.y8)('database')} or ${(0,front_end/* theInput */.y8)('from-command')}.`);
     }
     const gitFolders = [repository, ...mirrors].flatMap(bareFolderOf);
     const around = (0,external_node_fs_.existsSync)(path) && gitFolders.find((folder) => isSameFolder(folder, path));
@@ -11734,6 +11736,10 @@ function listInput(session) {
     refuseSkipped(session, listing.unreadable);
     requireFiles(session, listing.files, listing.unreadable);
     return listing;
+}
+/** The files that come from no folder. */
+function outputPaths({ fromCommand, database }) {
+    return [...fromCommand, ...database].map(({ path }) => path);
 }
 /** Where a repository on this machine keeps git's data. A folder named .git stays out anyway. */
 function bareFolderOf({ url, label }) {
@@ -11779,13 +11785,13 @@ function without(listing, paths) {
 }
 /** `best-effort` allows a backup that lacks a file of the folder, but never one that lacks a command's output. */
 function refuseSkipped({ options }, skipped) {
-    const outputs = new Set(options.fromCommand.map(({ path }) => path));
+    const outputs = new Set(outputPaths(options));
     const needed = options.bestEffort ? skipped.filter(({ path }) => outputs.has(path)) : skipped;
     if (needed.length === 0)
         return;
     const names = (0,words/* listOf */.c3)(needed.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`), 5);
     const wayOut = needed.some(({ path }) => outputs.has(path))
-        ? `Use another name in ${(0,front_end/* theInput */.y8)('from-command')}.`
+        ? `Use another name in ${(0,front_end/* theInput */.y8)(options.database.some(({ path }) => needed.some((file) => file.path === path)) ? 'database' : 'from-command')}.`
         : `Check the names and permissions, and that the job which writes there has finished. To store the rest without such files, use ${(0,front_end/* theInput */.y8)('exclude')} or ${(0,front_end/* theInput */.y8)('best-effort')}.`;
     throw new failure/* Failure */.HR(`Cannot store ${names}. ${wayOut}`);
 }
@@ -11795,7 +11801,7 @@ function requireFiles({ options, observer }, files, skipped) {
     const unless = skipped.length > 0 ? ' that can be stored' : options.exclude.length > 0 ? ' that is not excluded' : '';
     const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
     // A dump is still worth storing if the folder beside it is empty.
-    if (options.fromCommand.length === 0)
+    if (outputPaths(options).length === 0)
         throw new failure/* Failure */.HR(complaint);
     observer.warn(complaint);
 }
@@ -12150,13 +12156,16 @@ function refusalOf(label, { output }, files) {
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 /** gzip and age make a file that does not compress a little larger. */
 const ENCRYPTION_MARGIN = 0.999;
+/** No two dumps of PostgreSQL are the same, so one that is encrypted in one piece is sent whole each night. */
+const SPLIT_DUMPS_OVER = 8 * 2 ** 20;
 const WORTH_SPLITTING = 16 * 2 ** 20;
 /** Decides how this run stores files. Faults in the keys or the sizes are found before anything is sent. */
 async function chooseStorage(session, { files }) {
     const { options, repository } = session;
     const keys = await loadKeys(session);
     const isOnServer = (0,address/* gitHubSlug */.PL)(repository.url, options.serverUrl) !== undefined;
-    const splitOver = options.splitOver ?? (isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity);
+    const hostsLimit = isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity;
+    const splitOver = options.splitOver ?? (options.database.length > 0 ? SPLIT_DUMPS_OVER : hostsLimit);
     const storage = { keys, splitOver, resend: options.resend };
     checkSizes(session, files.map(({ path, stats }) => ({ path, size: stats.size })), storage);
     return storage;
@@ -12645,7 +12654,7 @@ function carriedMetadata(previous, own, { plain, chunked }) {
     return previous.manifest?.metadata.filter(({ path, isFolder }) => !isFolder && carried.has(path)) ?? [];
 }
 function progressOf({ observer, options }, { files }) {
-    const total = options.fromCommand.length > 0 ? '' : ` of ${(0,words/* byteSize */.mz)((0,collections/* sumOf */.XN)(files, ({ stats }) => stats.size))}`;
+    const total = outputPaths(options).length > 0 ? '' : ` of ${(0,words/* byteSize */.mz)((0,collections/* sumOf */.XN)(files, ({ stats }) => stats.size))}`;
     let done = 0;
     return (bytes) => {
         observer.tick(`Read ${(0,words/* byteSize */.mz)((done += bytes))}${total}`);
@@ -12789,7 +12798,7 @@ function warnOfWriteAheadLogs({ observer }, { listing, skipped }) {
     for (const { path } of behind) {
         const name = (0,git_trees/* readablePath */.qR)(path);
         observer.warn(`${name} is an SQLite database, and ${name}-wal is not stored, so this backup may lack its newest rows. ` +
-            `Store a copy made with sqlite3's .backup, or its .dump with ${(0,front_end/* theInput */.y8)('from-command')}.`);
+            `Store it with ${(0,front_end/* withValue */.cO)('database', 'sqlite:<path>')} instead.`);
     }
 }
 function hasWriteAheadLog({ place, stats }) {
@@ -13877,6 +13886,179 @@ function stopped(command, repository, diagnostics, error) {
 
 /***/ }),
 
+/***/ 6499:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  H: () => (/* binding */ IS_WINDOWS),
+  B: () => (/* binding */ Program)
+});
+
+// EXTERNAL MODULE: external "node:child_process"
+var external_node_child_process_ = __webpack_require__(1421);
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __webpack_require__(8474);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+// EXTERNAL MODULE: ./src/base/secrets.ts
+var secrets = __webpack_require__(5460);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+;// CONCATENATED MODULE: ./src/content/commands/error-log.ts
+
+
+
+
+const LINES_KEPT = 20;
+const LONGEST_LINE = 500;
+/** A daemon that the command started, such as ssh's control master, may hold standard error open for good. */
+const STDERR_WAIT_MS = 200;
+/** Shows standard error line by line, and keeps its end for the report. */
+class ErrorLog {
+    show;
+    last = [];
+    closed;
+    lines = 0;
+    unfinished = '';
+    constructor(stream, show) {
+        this.show = show;
+        this.closed = (0,external_node_events_.once)(stream, 'close').catch(() => undefined);
+        stream.setEncoding('utf8').on('data', (text) => {
+            const lines = (this.unfinished + text).split(/[\r\n]+/);
+            this.unfinished = lines.pop()?.slice(0, 16 * LONGEST_LINE) ?? '';
+            for (const line of lines)
+                this.take(line);
+        });
+    }
+    /** The last lines as one, or an empty text. */
+    async finish() {
+        await Promise.race([this.closed, (0,promises_.setTimeout)(STDERR_WAIT_MS, undefined, { ref: false })]);
+        this.take(this.unfinished);
+        const earlier = this.lines - this.last.length;
+        return [...(earlier > 0 ? [(0,words/* count */.U9)(earlier, 'earlier line')] : []), ...this.last].join(' | ');
+    }
+    take(text) {
+        // Secrets are redacted first, since one that is cut in half is no longer recognised.
+        const line = (0,words/* shorten */.ml)((0,secrets/* redact */.E$)(text.trim()), LONGEST_LINE);
+        if (line === '')
+            return;
+        this.show(line);
+        this.lines++;
+        if (this.last.push(line) > LINES_KEPT)
+            this.last.shift();
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/commands/program.ts
+
+
+
+
+
+const IS_WINDOWS = process.platform === 'win32';
+/** A running program. `show` gets each line of its standard error. */
+class Program {
+    child;
+    log;
+    fault;
+    constructor({ file, args, takesInput, ...options }, show) {
+        // In a process group of its own, a whole pipeline can be stopped.
+        this.child = (0,external_node_child_process_.spawn)(file, args, {
+            ...options,
+            detached: !IS_WINDOWS,
+            windowsHide: true,
+            stdio: [takesInput ? 'pipe' : 'ignore', 'pipe', 'pipe'],
+        });
+        process.on('exit', this.stop);
+        // A closed pipe only means that the program has ended. Its exit status tells why.
+        this.child.stdin?.on('error', () => undefined);
+        this.log = new ErrorLog((0,collections/* required */.mw)(this.child.stderr ?? undefined, 'standard error'), show);
+        this.fault = (0,external_node_events_.once)(this.child, 'exit').then(([status, signal]) => faultOf(status, signal), (error) => `could not be started: ${(0,failure/* messageOf */.bD)(error)}`);
+    }
+    /** Its standard output, and then how it ended. Start to read it at once. */
+    async *output() {
+        let [bytes, hasSucceeded] = [0, false];
+        try {
+            for await (const chunk of this.child.stdout) {
+                bytes += chunk.length;
+                yield chunk;
+            }
+            const fault = await this.fault;
+            hasSucceeded = fault === undefined && bytes > 0;
+            return { fault, said: await this.log.finish(), bytes };
+        }
+        finally {
+            process.off('exit', this.stop);
+            if (!hasSucceeded)
+                this.stop();
+            this.child.stderr?.destroy();
+        }
+    }
+    /** Waits until the program has room for more. False once it reads no more. */
+    write(input) {
+        return new Promise((resolve) => {
+            this.child.stdin?.write(input, (error) => {
+                resolve(!error);
+            });
+        });
+    }
+    endInput() {
+        this.child.stdin?.end();
+    }
+    /** Stops its children too. */
+    stop = () => {
+        try {
+            if (IS_WINDOWS || this.child.pid === undefined)
+                this.child.kill();
+            else
+                process.kill(-this.child.pid, 'SIGTERM');
+        }
+        catch {
+            // It has ended already.
+        }
+    };
+}
+function faultOf(status, signal) {
+    if (status === 0)
+        return undefined;
+    return status === null ? `was ended by ${signal ?? 'a signal'}` : `failed with exit status ${status}`;
+}
+
+
+/***/ }),
+
+/***/ 300:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ findProgram)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6499);
+
+
+
+/** The first program of this name on the PATH. One in the current folder never counts, as that may hold restored files. */
+function findProgram(name) {
+    // The bash.exe of Windows itself starts WSL, which is another machine.
+    const folders = (process.env.PATH ?? '')
+        .split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)
+        .filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(folder) && !/\\(system32|windowsapps)\\?$/i.test(folder));
+    return folders.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, _program_js__WEBPACK_IMPORTED_MODULE_2__/* .IS_WINDOWS */ .H ? `${name}.exe` : name)).find(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync);
+}
+
+
+/***/ }),
+
 /***/ 5632:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -14168,6 +14350,1142 @@ function leadsOutOfFolder(path) {
 /** Whether a restore may write this path on this system. */
 function isSafePath(path) {
     return !leadsOutOfFolder(path) && !(process.platform === 'win32' && LEADS_OUT_ON_WINDOWS.test(path));
+}
+
+
+/***/ }),
+
+/***/ 242:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   B2: () => (/* binding */ refuseOptions),
+/* harmony export */   Du: () => (/* binding */ inClientsWords),
+/* harmony export */   HB: () => (/* binding */ unreachable),
+/* harmony export */   Of: () => (/* binding */ requireNoTables),
+/* harmony export */   YT: () => (/* binding */ notInstalled),
+/* harmony export */   f: () => (/* binding */ Clients)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _content_commands_program_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6499);
+
+
+
+
+const MOST_OUTPUT_KEPT = 2 ** 20;
+/** Runs the engines' own programs, with no shell. */
+class Clients {
+    env;
+    scratchFolder;
+    tell;
+    constructor(env, 
+    /** A private folder that goes when the run ends. */
+    scratchFolder, 
+    /** Gets what a dump or a load that succeeded wrote to standard error. */
+    tell) {
+        this.env = env;
+        this.scratchFolder = scratchFolder;
+        this.tell = tell;
+    }
+    start({ file, args, env, cwd }) {
+        return new _content_commands_program_js__WEBPACK_IMPORTED_MODULE_2__/* .Program */ .B({ file, args, cwd, env: { ...this.env, ...env }, takesInput: true }, () => undefined);
+    }
+    /** If the input fails, the program is stopped before it sees the input's end. */
+    async *output(call) {
+        const program = this.start(call);
+        const feeding = feed(program, call.input);
+        feeding.catch(program.stop);
+        try {
+            return yield* program.output();
+        }
+        finally {
+            await feeding;
+        }
+    }
+    async attempt(call) {
+        const output = this.output(call);
+        for (let text = Buffer.alloc(0);;) {
+            const next = await output.next();
+            if (next.done)
+                return { ...next.value, text: text.toString().trim() };
+            text = Buffer.concat([text, next.value]).subarray(-MOST_OUTPUT_KEPT);
+        }
+    }
+    /** What a client prints about a database. */
+    async ask(label, call) {
+        const answer = await this.attempt(call);
+        if (answer.fault !== undefined)
+            throw unreachable(label, answer);
+        return answer.text;
+    }
+    /** A dump, which fails at its end unless the program succeeded. */
+    async *dump(label, call, wayOut) {
+        const ending = yield* this.output(call);
+        if (ending.fault !== undefined) {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`The dump of ${label} ${inClientsWords(ending)}, so no backup was made. ${wayOut}`);
+        }
+        if (ending.bytes === 0) {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`The dump of ${label} is empty, so no backup was made. Check ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .theInput */ .y8)('dump-options')}.`);
+        }
+        if (ending.said)
+            this.tell(ending.said);
+    }
+}
+async function feed(program, input) {
+    for await (const chunk of input ?? [])
+        if (!(await program.write(chunk)))
+            return;
+    program.endInput();
+}
+function inClientsWords({ fault = 'stopped early', said }) {
+    return said ? `${fault} (${said})` : fault;
+}
+function unreachable(label, ending) {
+    return new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Cannot read ${label}: its client ${inClientsWords(ending)}. Check the URL's host, port, user, password and database.`);
+}
+function notInstalled(program, packages) {
+    return new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${program} is not installed, or not on the PATH. Install ${packages}.`);
+}
+function requireNoTables(label, tables) {
+    if (tables === 0)
+        return;
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Cannot load into ${label}: it has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(tables, 'table')} already, and a restore never drops any. Create an empty database, and name that.`);
+}
+function refuseOptions(options, refused, why) {
+    const option = options.find((word) => refused.test(word));
+    if (option === undefined)
+        return;
+    // Only its name is shown, since its value may be a password.
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`leave out ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(/^--[\w-]*|^-./.exec(option)?.[0] ?? '')}: ${why}`);
+}
+
+
+/***/ }),
+
+/***/ 5707:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  T: () => (/* binding */ databaseAt)
+});
+
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/content/commands/search-path.ts
+var search_path = __webpack_require__(300);
+// EXTERNAL MODULE: ./src/databases/clients.ts
+var databases_clients = __webpack_require__(242);
+// EXTERNAL MODULE: external "node:stream"
+var external_node_stream_ = __webpack_require__(7075);
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+;// CONCATENATED MODULE: ./src/databases/dump-stream.ts
+
+
+
+const NEWLINE = 0x0a;
+const LONGEST_HELD_LINE = 2 ** 20;
+const HEAD_BYTES = 64;
+/** How the kinds of dump start. Whatever is none of these, and has no NUL at its start, counts as SQL. */
+const MARKS = { gzip: '\x1f\x8b', archive: 'PGDMP', sqlite: 'SQLite format 3\0' };
+/** Tells a dump's kind by its first bytes, unpacks it if it is gzipped, and fails unless it is of a `wanted` kind. */
+async function openDump(chunks, engine, wanted) {
+    let head = Buffer.alloc(0);
+    while (head.length < HEAD_BYTES) {
+        const next = await chunks.next();
+        if (next.done)
+            break;
+        head = Buffer.concat([head, next.value]);
+    }
+    async function* whole() {
+        try {
+            yield head;
+            yield* chunks;
+        }
+        finally {
+            await chunks.return(undefined);
+        }
+    }
+    const start = head.toString('latin1', 0, HEAD_BYTES);
+    if (start.startsWith(MARKS.gzip))
+        return openDump(gunzipped(whole()), engine, wanted);
+    const marked = ['archive', 'sqlite'].find((kind) => start.startsWith(MARKS[kind]));
+    const kind = marked ?? (start === '' || start.includes('\0') ? 'unknown' : 'sql');
+    if (wanted.includes(kind))
+        return { kind, chunks: whole() };
+    await chunks.return(undefined);
+    const what = {
+        archive: 'an archive of pg_dump',
+        sqlite: 'an SQLite database',
+        sql: 'SQL',
+        unknown: 'empty, or binary',
+    };
+    throw new failure/* Failure */.HR(`The file is ${what[kind]}, and no dump that ${engine} can load. Name another, or restore it to a folder.`);
+}
+async function* gunzipped(chunks) {
+    try {
+        yield* (0,external_node_stream_.pipeline)(external_node_stream_.Readable.from(chunks, { highWaterMark: 1 }), (0,external_node_zlib_.createGunzip)(), () => undefined);
+    }
+    catch (error) {
+        if (!String((0,failure/* errorCode */.CA)(error)).startsWith('Z_'))
+            throw error;
+        throw new failure/* Failure */.HR(`The dump does not unpack with gzip (${(0,failure/* messageOf */.bD)(error)}). Use another backup.`);
+    }
+}
+async function* editLines(chunks, editor) {
+    let held = Buffer.alloc(0);
+    let isInLongLine = false;
+    for await (const chunk of chunks) {
+        held = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+        if (isInLongLine) {
+            const piece = held.subarray(0, held.indexOf(NEWLINE) + 1 || held.length);
+            isInLongLine = piece.at(-1) !== NEWLINE;
+            editor.see?.(piece);
+            yield piece;
+            held = held.subarray(piece.length);
+        }
+        const end = held.lastIndexOf(NEWLINE) + 1;
+        if (end > 0)
+            yield editor.edit(held.subarray(0, end));
+        held = held.subarray(end);
+        isInLongLine ||= held.length > LONGEST_HELD_LINE;
+    }
+    if (held.length > 0)
+        yield editor.edit(held);
+}
+
+;// CONCATENATED MODULE: ./src/databases/url.ts
+
+const PARTS = /^\w+:\/\/(?:([^:/]*)(?::([^/]*))?@)?([^/?@]*)(?:\/([^?@]*))?(?:\?([^@]*))?$/;
+const HOST = /^(\[[\w:.%]+\]|[\w.%~-]*)(:\d{1,5})?$/;
+const ENCODE = 'In a password, write % as %25, / as %2F and @ as %40.';
+/** The standard parser refuses forms that libpq takes, such as an empty host. No error repeats any of the URL. */
+function parseServerUrl(text) {
+    const [match, user, password, hosts = '', name = '', query = ''] = PARTS.exec(text) ?? [];
+    if (match === undefined ||
+        /\s/.test(hosts + name + query) ||
+        !hosts.split(',').every((host) => HOST.test(host))) {
+        throw new failure/* BadInput */.kp(`the URL is not of the form scheme://user:password@host:port/database. ${ENCODE}`);
+    }
+    const parameters = new Map(query
+        .split('&')
+        .filter(Boolean)
+        .map((pair) => {
+        const [key = '', ...value] = pair.split('=');
+        return [decode(key), decode(value.join('='))];
+    }));
+    const take = (key, written) => {
+        const value = parameters.get(key) ?? decode(written ?? '');
+        parameters.delete(key);
+        return value || undefined;
+    };
+    return {
+        user: take('user', user),
+        password: take('password', password),
+        name: take('dbname', name) ?? '',
+        hosts,
+        parameters,
+    };
+}
+function decode(text) {
+    try {
+        const plain = decodeURIComponent(text);
+        if (!plain.includes('\0'))
+            return plain;
+    }
+    catch {
+        // It is refused below.
+    }
+    throw new failure/* BadInput */.kp(`the URL has a % that encodes no character. ${ENCODE}`);
+}
+function labelOf({ name, hosts, parameters }) {
+    const place = parameters.get('host') ?? parameters.get('socket') ?? hosts;
+    return `the database ${name || `of the service ${parameters.get('service') ?? ''}`}${place && ` on ${place}`}`;
+}
+/** A client would take its default database, which is how the wrong one gets dumped or filled. */
+function lacksName() {
+    return new failure/* BadInput */.kp('the URL names no database. Add its name after the host, as in /shop.');
+}
+
+;// CONCATENATED MODULE: ./src/databases/mysql.ts
+
+
+
+
+
+
+
+
+
+const PARAMETERS = /^(socket|ssl(-[a-z-]+)?|tls-version|get-server-public-key|server-public-key-path)$/;
+const PACKAGES = 'the package mysql-client, or mariadb-client for MariaDB';
+const HALF_LOADED = 'The database is half loaded, as MySQL and MariaDB cannot roll that back. Drop it, and create it anew.';
+const DUMP_FLAGS = [
+    ...['--single-transaction', '--hex-blob', '--triggers'],
+    // Tablespaces need the PROCESS privilege. Without DROP TABLE, a load by hand cannot replace a live table.
+    ...['--no-tablespaces', '--skip-add-drop-table'],
+    // With a line for each row, in a steady order, a night changes few parts. One transaction makes up for the many lines.
+    ...['--order-by-primary', '--skip-extended-insert', '--no-autocommit', '--skip-dump-date'],
+];
+/** GTIDs need the RELOAD privilege, and keep a dump from loading on its own server. MariaDB's client has neither flag. */
+const FLAGS_OF_MYSQLS_CLIENT = ['--set-gtid-purged=OFF', '--column-statistics=0'];
+/** Binary mode also turns off the client's own commands, such as "system". */
+const LOAD_FLAGS = ['--binary-mode', '--comments', '--local-infile=0', '--skip-reconnect'];
+const among = (view, column) => `information_schema.${view} WHERE ${column} = DATABASE()`;
+const TABLES = `${among('tables', 'table_schema')} AND table_type NOT IN ('VIEW', 'SEQUENCE')`;
+const COLUMNS = `${among('columns', 'table_schema')} AND table_name IN (SELECT table_name FROM ${TABLES})`;
+/** For each fact, a query that gives its values. */
+const FACTS = {
+    version: 'VERSION()',
+    tables: `table_name FROM ${TABLES}`,
+    floats: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
+    generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
+    withoutTransactions: `table_name FROM ${TABLES} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
+    withHistory: `table_name FROM ${TABLES} AND table_type = 'SYSTEM VERSIONED'`,
+    unreadableRoutines: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_definition IS NULL`,
+};
+const DEFINERS = Object.entries({ views: 'table', triggers: 'trigger', routines: 'routine', events: 'event' })
+    .map(([view, kind]) => `SELECT CAST(definer AS BINARY) AS definer FROM ${among(view, `${kind}_schema`)}`)
+    .join(' UNION ');
+const MISSING_DEFINERS = `SELECT definer FROM (${DEFINERS}) used
+  WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`;
+/** MySQL and MariaDB. The server says which it is, whatever the URL's scheme. */
+class MySql {
+    extension = 'sql';
+    dumper = 'mysqldump';
+    label;
+    /** A private field of the language, so that no serialised form of the options has the password. */
+    #password;
+    name;
+    connection;
+    constructor(text) {
+        const url = parseServerUrl(text);
+        if (url.name === '')
+            throw lacksName();
+        if (url.hosts.includes(','))
+            throw new failure/* BadInput */.kp('the URL has several hosts. Name one.');
+        const [, host, port] = /^\[?(.*?)\]?(?::(\d+))?$/.exec(url.hosts) ?? [];
+        const given = [...url.parameters].map(([key, value]) => [key.replaceAll('_', '-'), value]);
+        const odd = given.find(([key]) => !PARAMETERS.test(key));
+        if (odd) {
+            throw new failure/* BadInput */.kp(`the URL has the parameter ${(0,words/* quote */.hD)(odd[0])}. It takes socket, and the client's options for TLS, such as ssl-ca.`);
+        }
+        // For localhost, the client would ignore the port, and take the socket of what may be another server.
+        const protocol = port !== undefined && !url.parameters.has('socket') ? 'TCP' : undefined;
+        const settings = [
+            ...Object.entries({ user: url.user, host, port, protocol }).filter(([, value]) => value),
+            ...given,
+        ];
+        this.connection = [
+            // An option file could add --force or --no-data.
+            ...['--no-defaults', '--default-character-set=utf8mb4', '--max-allowed-packet=1G'],
+            ...settings.map(([key, value]) => (value ? `--${key}=${value}` : `--${key}`)),
+        ];
+        [this.#password, this.name, this.label] = [url.password, url.name, labelOf(url)];
+    }
+    checkOptions(options) {
+        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[ABrTXfphPuS]|--(databases|all.databases|result.file|tab(=|$)|xml|force|ignore.error|pass|host|port|user|socket))/, 'the dump must be whole, and plain SQL of the database in the URL, which loads into one of any name.');
+    }
+    async prepareDump(clients, options) {
+        const facts = await this.inspect(clients);
+        const dumper = await findDumper(clients, facts);
+        const may = await this.privileges(clients, facts);
+        // Without the privilege, these two would stop the dump. Tables alone are a better backup than none.
+        const whatItMay = [...(may.routines ? ['--routines'] : []), ...(may.events ? ['--events'] : [])];
+        const flags = [
+            ...DUMP_FLAGS,
+            ...whatItMay,
+            ...(dumper.isMariaDb ? [] : FLAGS_OF_MYSQLS_CLIENT),
+            ...options,
+        ];
+        const call = {
+            file: dumper.file,
+            args: [...this.connection, ...flags, '--', this.name],
+            env: this.environment(),
+        };
+        const wayOut = 'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database, and every view must work.';
+        const isAsked = (kind) => !options.some((option) => option === `--skip-${kind}`);
+        const lacks = [
+            ...lacksOfPrivileges(this.name, facts, may)
+                .filter(([kind]) => isAsked(kind))
+                .map(([, lack]) => lack),
+            ...lacksOfTables(facts, dumper.isMariaDb, options),
+        ];
+        return {
+            lacks,
+            chunks: () => editLines(clients.dump(this.label, call, wayOut), { edit: withoutOwnName }),
+        };
+    }
+    async prepareLoad(clients) {
+        const count = await clients.ask(this.label, this.query(`SELECT COUNT(*) FROM ${among('tables', 'table_schema')}`));
+        (0,databases_clients/* requireNoTables */.Of)(this.label, Number(count));
+        return async (read) => {
+            const open = async (isCheck) => (await openDump(read({ isCheck }), 'MySQL or MariaDB', ['sql'])).chunks;
+            // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
+            await checkDump(await open(true), this.name);
+            return this.load(clients, await open(false));
+        };
+    }
+    async load(clients, dump) {
+        const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
+        async function* input() {
+            yield* editLines(dump, { edit: withoutOwnName });
+            // The answer shows that the client got to the end.
+            yield `\n;COMMIT; SELECT '${key}', COUNT(*) FROM ${TABLES};\n`;
+        }
+        const answer = await clients
+            .attempt({ ...this.client(LOAD_FLAGS), input: input() })
+            .catch((error) => {
+            throw new failure/* Failure */.HR((0,failure/* messageOf */.bD)(error), HALF_LOADED);
+        });
+        const tables = new RegExp(`${key}\\t(\\d+)$`).exec(answer.text)?.[1];
+        if (answer.fault !== undefined || tables === undefined) {
+            // The client repeats the statement that failed, which may be a private row.
+            const said = answer.said.replace(/^.*?(?=\bERROR\b)/, '');
+            const wayOut = /SUPER|SET.USER|DEFINER/.test(said)
+                ? 'Load as an administrator, who may create views and routines for other users.'
+                : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
+            throw new failure/* Failure */.HR(`The load into ${this.label} ${(0,databases_clients/* inClientsWords */.Du)({ ...answer, said })}. ${wayOut}`, HALF_LOADED);
+        }
+        // Only an administrator may list the users, and only one can have created objects for others.
+        const missing = (await clients.attempt(this.query(MISSING_DEFINERS))).text.split('\n').filter(Boolean);
+        const caveat = `Views, triggers, routines or events run as ${(0,words/* listOf */.c3)(missing)}, which this server lacks. They fail until you create that user, with its grants.`;
+        return { tables: Number(tables), caveats: missing.length > 0 ? [caveat] : [] };
+    }
+    async inspect(clients) {
+        const queries = Object.entries(FACTS).map(([fact, query]) => `SELECT '${fact}', ${query};`);
+        const lines = (await clients.ask(this.label, this.query(`${queries.join('')} SHOW GRANTS`))).split(/\r?\n/);
+        const valuesOf = (fact) => lines.filter((line) => line.startsWith(`${fact}\t`)).map((line) => line.slice(fact.length + 1));
+        const facts = Object.fromEntries(Object.keys(FACTS).map((fact) => [fact, valuesOf(fact)]));
+        return {
+            ...facts,
+            isMariaDb: facts.version.join().includes('MariaDB'),
+            grants: lines.filter((line) => /^(GRANT|REVOKE) /.test(line)),
+        };
+    }
+    /** A server hides what a user may not see, and says nothing. So the grants must tell whether there could be more. */
+    async privileges(clients, facts) {
+        const here = privilegesOn(this.name, facts.grants);
+        const global = privilegesOn(undefined, facts.grants);
+        // With any privilege on routines a user sees them all, but may read only its own.
+        const seesRoutines = ['EXECUTE', 'CREATE ROUTINE', 'ALTER ROUTINE'].some(here) && facts.unreadableRoutines.length === 0;
+        const routines = seesRoutines ||
+            ['SELECT', 'SHOW_ROUTINE'].some(global) ||
+            (await clients.attempt(this.query('SELECT body FROM mysql.proc LIMIT 0'))).fault === undefined ||
+            (facts.unreadableRoutines.length === 0 && here('SHOW CREATE ROUTINE'));
+        return { tables: here('SELECT'), triggers: here('TRIGGER'), events: here('EVENT'), routines };
+    }
+    query(sql) {
+        return this.client([`--execute=${sql}`]);
+    }
+    client(flags) {
+        const file = (0,search_path/* findProgram */.K)('mysql') ?? (0,search_path/* findProgram */.K)('mariadb');
+        if (file === undefined)
+            throw (0,databases_clients/* notInstalled */.YT)('mysql', PACKAGES);
+        const batch = [
+            '--batch',
+            '--raw',
+            '--skip-column-names',
+            '--connect-timeout=30',
+            `--database=${this.name}`,
+        ];
+        return { file, args: [...this.connection, ...batch, ...flags], env: this.environment() };
+    }
+    environment() {
+        return this.#password === undefined ? {} : { MYSQL_PWD: this.#password };
+    }
+}
+/** The client of the server's own kind, where there is one. MariaDB's may go by either name. */
+async function findDumper(clients, server) {
+    const names = server.isMariaDb ? ['mariadb-dump', 'mysqldump'] : ['mysqldump', 'mariadb-dump'];
+    const file = names.map(search_path/* findProgram */.K).find(collections/* isDefined */.O9);
+    if (file === undefined)
+        throw (0,databases_clients/* notInstalled */.YT)('mysqldump', PACKAGES);
+    const { text } = await clients.attempt({ file, args: ['--no-defaults', '--version'] });
+    const isMariaDb = text.includes('MariaDB');
+    if (!isMariaDb && /Distrib 5\./.test(text)) {
+        throw new failure/* Failure */.HR(`mysqldump is of MySQL 5, which is too old. Install version 8 or later, with ${PACKAGES}.`);
+    }
+    return { file, isMariaDb };
+}
+/** Reads SHOW GRANTS, for a database or for the whole server. A database's name there is a pattern, as for LIKE. */
+function privilegesOn(database, grants) {
+    const [granted, revoked] = [new Set(), new Set()];
+    for (const line of grants) {
+        const [, verb, list = '', quoted] = /^(GRANT|REVOKE) (.+?) ON (?:\*|[`"](.+)[`"])\.\* /.exec(line) ?? [];
+        const pattern = quoted?.replace(/``|""|\\.|./g, (part) => part === '%' ? '.*' : part === '_' ? '.' : part.slice(-1).replace(/\W/, '\\$&'));
+        if (pattern !== undefined && (database === undefined || !new RegExp(`^${pattern}$`).test(database))) {
+            continue;
+        }
+        for (const privilege of list.split(/, ?/))
+            (verb === 'REVOKE' ? revoked : granted).add(privilege);
+    }
+    return (privilege) => (granted.has(privilege) || granted.has('ALL PRIVILEGES')) && !revoked.has(privilege);
+}
+function lacksOfPrivileges(name, { isMariaDb, version }, may) {
+    const hasProcTable = isMariaDb || version.join().startsWith('5.');
+    const grants = {
+        tables: `SELECT ON ${name}.*`,
+        triggers: `TRIGGER ON ${name}.*`,
+        events: `EVENT ON ${name}.*`,
+        routines: hasProcTable ? 'SELECT ON mysql.proc' : 'SHOW_ROUTINE ON *.*',
+    };
+    return Object.keys(grants)
+        .filter((kind) => !may[kind])
+        .map((kind) => [
+        kind,
+        `lacks any ${kind} that its user may not see. Grant it ${grants[kind]}` +
+            (kind === 'tables' ? '.' : `, or add --skip-${kind} to ${(0,front_end/* theInput */.y8)('dump-options')} to do without.`),
+    ]);
+}
+function lacksOfTables(facts, isMariaDbClient, options) {
+    const has = (pattern) => options.some((option) => pattern.test(option));
+    const about = (names, lack) => names.length > 0 ? [lack((0,words/* listOf */.c3)(names.toSorted(), 5))] : [];
+    const dumpOptions = (0,front_end/* theInput */.y8)('dump-options');
+    return [
+        ...(facts.tables.length === 0 ? ['has no table. Check that the URL names the right database.'] : []),
+        ...about(facts.floats, (list) => `has only six digits of each FLOAT, in ${list}. To keep every digit, change those columns to DOUBLE.`),
+        ...about(has(/^(-[lx]$|--lock.(all.)?tables)/) ? [] : facts.withoutTransactions, (list) => `may show ${list} at another moment than the rest, as their engine has no transactions. Change them to InnoDB, or add --skip-single-transaction --lock-tables to ${dumpOptions}, which makes writers wait.`),
+        ...about(has(/^(-H$|--(skip.)?dump.history)/) ? [] : facts.withHistory, (list) => `lacks the earlier rows of the system-versioned ${list}. Add --dump-history to ${dumpOptions}, or --skip-dump-history to do without.`),
+        ...about(isMariaDbClient && !facts.isMariaDb ? facts.generated : [], (list) => `will not load, as MariaDB's client writes values for the generated ${list}. Install MySQL's own client.`),
+    ];
+}
+/** Around a routine of another collation, mysqldump alters the database by its name. That would reach the live one. */
+function withoutOwnName(lines) {
+    if (!lines.includes('ALTER DATABASE '))
+        return lines;
+    const text = lines
+        .toString('latin1')
+        .replace(/(?<=(?:^|\n)ALTER DATABASE )`(?:[^`]|``)+` (?=CHARACTER SET)/g, '');
+    return Buffer.from(text, 'latin1');
+}
+/** A dump that was made with --databases names its own, and would drop and fill the tables there. */
+async function checkDump(dump, name) {
+    const NAMING = /(?:^|\n)(?:[^\n'"(]*?;[ \t]*)?(?:\/\*!\d+ )?(USE|(?:CREATE|DROP) (?:DATABASE|SCHEMA))\s+(?:\/\*.*?\*\/\s*|IF (?:NOT )?EXISTS\s+)?(`(?:[^`]|``)+`|[\w$]+)(?=\s*(?:[;/*]|CHARACTER|DEFAULT))/gi;
+    let isOpen = false;
+    const edit = (lines) => {
+        const text = lines.toString();
+        for (const [, verb = '', written = ''] of text.matchAll(NAMING)) {
+            const named = written.replace(/^`|`$/g, '').replaceAll('``', '`');
+            if (/^drop/i.test(verb)) {
+                throw new failure/* Failure */.HR(`The dump drops the database ${named}, and a restore never drops anything. Restore it to a folder, and load it by hand.`);
+            }
+            if (named === name)
+                continue;
+            throw new failure/* Failure */.HR(`The dump names the database ${named}, and would load into that. Use an empty database of that name, as on another server.`);
+        }
+        for (const [, mark] of text.matchAll(/(?:^|\n)-- (?:(?:MySQL|MariaDB) dump \d|(Dump completed))/g)) {
+            isOpen = mark === undefined;
+        }
+        return lines;
+    };
+    const checked = editLines(dump, { edit });
+    while (!(await checked.next()).done)
+        ;
+    if (isOpen) {
+        throw new failure/* Failure */.HR('The dump ends before mysqldump had finished it. Use another backup.');
+    }
+}
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./src/databases/psql-script.ts
+/** What opens a comment, a string or a quoted name. A dollar inside a name opens nothing. */
+const OPENER = /--|\/\*|"|(?<![\w$\x80-\xff])(?:[eE]'|\$(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?\$)|'/g;
+const IN_ESCAPED_STRING = /\\[^]|''|'/g;
+const END_OF_ROWS = /(?<=^|\n)\\\.\r?\n/g;
+/**
+ * Changes single lines of a script for psql. It follows the quoting, so that it never touches a row, a string or the
+ * body of a function.
+ */
+class PsqlScript {
+    change;
+    /** What will end the string, comment or rows that the script is in. */
+    closer;
+    isInRows = false;
+    startsRows = false;
+    /** `change` gets each line that starts outside all quoting, without its line break. */
+    constructor(change) {
+        this.change = change;
+    }
+    edit(lines) {
+        // Nearly all of a dump is rows, which need not become text.
+        if (this.isInRows && !lines.includes('\\.'))
+            return lines;
+        const text = lines.toString('latin1');
+        let edited = '';
+        for (let at = 0, end; at < text.length; at = end) {
+            if (this.isInRows) {
+                END_OF_ROWS.lastIndex = at;
+                this.isInRows = !END_OF_ROWS.test(text);
+                end = this.isInRows ? text.length : END_OF_ROWS.lastIndex;
+                edited += text.slice(at, end);
+                continue;
+            }
+            end = text.indexOf('\n', at) + 1 || text.length;
+            const line = text.slice(at, end);
+            edited += this.closer === undefined ? line.replace(/^[^\r\n]*/, this.change) : line;
+            this.follow(line);
+        }
+        return Buffer.from(edited, 'latin1');
+    }
+    see(piece) {
+        if (!this.isInRows)
+            this.follow(piece.toString('latin1'));
+    }
+    follow(line) {
+        // A quoted name in the command may have a line break in it.
+        if (this.closer === undefined)
+            this.startsRows = /^COPY /i.test(line);
+        for (let at = 0; at >= 0;) {
+            at = this.closer === undefined ? this.open(line, at) : this.close(line, at, this.closer);
+        }
+        this.isInRows = this.startsRows && this.closer === undefined && / FROM stdin\b[^;]*;\s*$/i.test(line);
+    }
+    /** This and `close` return where to go on in the line, or -1. */
+    open(line, from) {
+        OPENER.lastIndex = from;
+        const opener = OPENER.exec(line)?.[0];
+        if (opener === undefined || opener === '--')
+            return -1;
+        this.closer = opener === '/*' ? '*/' : opener;
+        return OPENER.lastIndex;
+    }
+    close(line, from, closer) {
+        const end = /^e'$/i.test(closer) ? endOfEscapedString(line, from) : endOf(closer, line, from);
+        if (end >= 0)
+            this.closer = undefined;
+        return end;
+    }
+}
+function endOf(closer, line, from) {
+    const start = line.indexOf(closer, from);
+    return start < 0 ? -1 : start + closer.length;
+}
+function endOfEscapedString(line, from) {
+    IN_ESCAPED_STRING.lastIndex = from;
+    for (let match; (match = IN_ESCAPED_STRING.exec(line));) {
+        if (match[0] === "'")
+            return IN_ESCAPED_STRING.lastIndex;
+    }
+    return -1;
+}
+
+;// CONCATENATED MODULE: ./src/databases/postgresql.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Where Debian and Ubuntu keep the programs of each version. */
+const VERSIONS_FOLDER = '/usr/lib/postgresql';
+const PSQL_FLAGS = ['--no-psqlrc', '--quiet', '--no-align', '--tuples-only', '--set=ON_ERROR_STOP=1'];
+const PROCESS = 'SELECT pg_catalog.pg_backend_pid();\n';
+const SECOND_CLIENT_WAIT_MS = 5000;
+/** An extension's own tables, such as those of PostGIS, may be in a database that is otherwise empty. */
+const OWN_TABLES = `pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
+  WHERE relkind IN ('r', 'p', 'f') AND nspname !~ '^(pg_|information_schema$)' AND NOT EXISTS (
+    SELECT FROM pg_catalog.pg_depend WHERE classid = 'pg_catalog.pg_class'::regclass AND objid = c.oid AND deptype = 'e')`;
+const THIS_DATABASE = '(SELECT oid FROM pg_database WHERE datname = current_database())';
+/** No dependency is recorded on the server's first role, whose id is 10. */
+const postgresql_FACTS = `SELECT json_build_object(
+  'version', current_setting('server_version_num')::int / 10000,
+  'tables', (SELECT count(*) FROM ${OWN_TABLES}),
+  'roles', ARRAY(SELECT rolname FROM pg_roles WHERE rolname !~ '^pg_' AND (oid = 10 OR oid IN (
+    SELECT refobjid FROM pg_shdepend WHERE refclassid = 'pg_authid'::regclass AND dbid = ${THIS_DATABASE})) ORDER BY 1),
+  'settings', ARRAY(SELECT unnest(setconfig) FROM pg_db_role_setting WHERE setrole = 0 AND setdatabase = ${THIS_DATABASE}),
+  'extensions', ARRAY(SELECT extname FROM pg_extension WHERE extname <> 'plpgsql' ORDER BY 1),
+  'hasLargeObjects', EXISTS (SELECT FROM pg_largeobject_metadata),
+  'unloggedOnStandby', (SELECT count(*) FROM ${OWN_TABLES} AND relpersistence = 'u' AND pg_is_in_recovery()),
+  'subscriptionsUnseen', (SELECT count(*) FROM pg_subscription
+    WHERE subdbid = ${THIS_DATABASE} AND current_setting('is_superuser') = 'off'));\n`;
+class PostgreSql {
+    extension = 'sql';
+    dumper = 'pg_dump';
+    label;
+    /** A private field of the language, so that no serialised form of the options has the password. */
+    #password;
+    connection;
+    constructor(text) {
+        const url = parseServerUrl(text);
+        const { user, hosts, name, parameters } = url;
+        if (name === '' && !parameters.has('service'))
+            throw lacksName();
+        if (parameters.has('sslpassword')) {
+            throw new failure/* BadInput */.kp('sslpassword would show in the list of processes. Put it in a connection service file.');
+        }
+        const query = [...parameters].map((pair) => pair.map(encodeURIComponent).join('=')).join('&');
+        const address = `${user === undefined ? '' : `${encodeURIComponent(user)}@`}${hosts}/${encodeURIComponent(name)}`;
+        this.connection = ['--no-password', `--dbname=postgresql://${address}${query && `?${query}`}`];
+        this.#password = url.password;
+        this.label = labelOf(url);
+    }
+    checkOptions(options) {
+        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[cC]$|-[fFZjdhpUW]|--(cr|cl|file|form|comp|job|db|ho|po|user|pass))/, 'the dump must be plain SQL of the database in the URL, which loads into an empty one of any name.');
+    }
+    async prepareDump(clients, options) {
+        const facts = await this.inspect(clients);
+        const file = await postgresql_findDumper(clients, facts.version);
+        const args = ['--no-owner', '--no-tablespaces', ...options, '--format=plain', ...this.connection];
+        const dump = () => clients.dump(this.label, 
+        // Without this variable, the dump is in the database's own encoding, which can hold all that is in it.
+        { file, args, env: { ...this.environment(), PGCLIENTENCODING: undefined } }, 'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies.');
+        return {
+            lacks: lacksOf(facts, options),
+            async *chunks() {
+                yield Buffer.from(preambleOf(facts));
+                yield* editLines(dump(), new PsqlScript((line) => loadable(line, facts.version)));
+            },
+        };
+    }
+    async prepareLoad(clients) {
+        const [facts, help] = await Promise.all([
+            this.inspect(clients),
+            clients.attempt({ file: findClient('psql'), args: ['--help=commands'] }),
+        ]);
+        (0,databases_clients/* requireNoTables */.Of)(this.label, facts.tables);
+        return async (read) => {
+            const { kind, chunks } = await openDump(read(), 'PostgreSQL', ['sql', 'archive']);
+            const script = kind === 'archive' ? scriptOfArchive(clients, chunks) : chunks;
+            return this.load(clients, script, facts.version, help.text.includes('\\restrict'));
+        };
+    }
+    async load(clients, dump, version, canRestrict) {
+        const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
+        const { edit, isCutShort } = editorForLoad(version);
+        async function* input() {
+            // The dump cannot lift this restriction, as it does not know the key.
+            if (canRestrict)
+                yield `\\restrict ${key}\n`;
+            // A commit runs the query of such a cursor, and so fails for as long as the cursor is open.
+            yield "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');\n";
+            yield* editLines(dump, new PsqlScript(edit));
+            if (isCutShort()) {
+                throw new failure/* Failure */.HR('The dump ends before pg_dump had finished it. Use another backup.');
+            }
+            yield `\n;CLOSE backup_rotator; SELECT '${key}', pg_catalog.count(*) FROM ${OWN_TABLES}; COMMIT;\n`;
+        }
+        // Terse errors show no row, which may be private.
+        const flags = ['--set=AUTOCOMMIT=off', '--set=VERBOSITY=terse', '--file=-'];
+        const answer = await clients.attempt({ ...this.psql(flags), input: input() });
+        const tables = new RegExp(`${key}\\|(\\d+)$`).exec(answer.text)?.[1];
+        if (answer.fault !== undefined || tables === undefined) {
+            throw new failure/* Failure */.HR(`The load into ${this.label} ${(0,databases_clients/* inClientsWords */.Du)(answer)}. ${wayOutOfLoad(answer.said)}`, tables === undefined
+                ? undefined
+                : 'It failed at the commit, so look whether the database is loaded or empty.');
+        }
+        const warnings = answer.said.split(' | ').filter((line) => line.includes('WARNING:'));
+        if (!canRestrict)
+            warnings.push("This psql is too old to forbid a dump's shell commands. Update it.");
+        return { tables: Number(tables), caveats: warnings };
+    }
+    /**
+     * A dump empties its connection's search_path. A pooler in transaction mode would hand that connection on to the
+     * application, which then finds no tables. Such a pooler gives itself away: one client's queries reach several
+     * server processes, or a second client reaches the process of the first.
+     */
+    async inspect(clients) {
+        const first = this.converse(clients);
+        try {
+            const own = await first.ask(PROCESS);
+            const again = await first.ask(PROCESS);
+            const second = this.converse(clients);
+            // A second client that gets no connection while the first is idle shares none with it.
+            const patience = setTimeout(second.stop, SECOND_CLIENT_WAIT_MS);
+            const other = await second.ask(PROCESS).catch(() => undefined);
+            clearTimeout(patience);
+            await second.end();
+            if (other === own || again !== own || (await first.ask(PROCESS)) !== own) {
+                throw new failure/* Failure */.HR(`The URL of ${this.label} leads to a pooler in transaction mode, where a dump or a load would break your application. ` +
+                    'Use a direct connection, or session mode. At Neon, take the host without "-pooler". At Supabase, take port 5432.');
+            }
+            return JSON.parse(await first.ask(postgresql_FACTS));
+        }
+        finally {
+            await first.end();
+        }
+    }
+    /** One connection, for queries whose answer is one line. */
+    converse(clients) {
+        const call = this.psql([]);
+        const program = clients.start({ ...call, env: { ...call.env, PGCLIENTENCODING: 'UTF8' } });
+        const output = program.output();
+        let next = output.next();
+        return {
+            ask: async (query) => {
+                await program.write(query);
+                const chunks = [];
+                while (chunks.at(-1)?.at(-1) !== 0x0a) {
+                    const step = await next;
+                    if (step.done)
+                        throw (0,databases_clients/* unreachable */.HB)(this.label, step.value);
+                    chunks.push(step.value);
+                    next = output.next();
+                }
+                return Buffer.concat(chunks).toString().trim();
+            },
+            stop: program.stop,
+            async end() {
+                program.endInput();
+                while (!(await next).done)
+                    next = output.next();
+            },
+        };
+    }
+    psql(flags) {
+        return {
+            file: findClient('psql'),
+            args: [...PSQL_FLAGS, ...flags, ...this.connection],
+            env: this.environment(),
+        };
+    }
+    environment() {
+        return {
+            PGCONNECT_TIMEOUT: process.env.PGCONNECT_TIMEOUT ?? '30',
+            ...(this.#password !== undefined && { PGPASSWORD: this.#password }),
+        };
+    }
+}
+/** Oldest first. */
+function installedVersions(program) {
+    return ((0,external_node_fs_.existsSync)(VERSIONS_FOLDER) ? (0,external_node_fs_.readdirSync)(VERSIONS_FOLDER) : [])
+        .map((name) => ({ version: Number(name), file: `${VERSIONS_FOLDER}/${name}/bin/${program}` }))
+        .filter(({ file }) => (0,external_node_fs_.existsSync)(file))
+        .sort((a, b) => a.version - b.version);
+}
+function findClient(program) {
+    const file = (0,search_path/* findProgram */.K)(program) ?? installedVersions(program).at(-1)?.file;
+    if (file === undefined) {
+        throw (0,databases_clients/* notInstalled */.YT)(program, "PostgreSQL's client, such as the package postgresql-client");
+    }
+    return file;
+}
+/** pg_dump refuses a newer server. That of the server's own version writes what the server is sure to load. */
+async function postgresql_findDumper(clients, server) {
+    const [fitting] = installedVersions('pg_dump').filter(({ version }) => version >= server);
+    if (fitting?.version === server)
+        return fitting.file;
+    const usual = (0,search_path/* findProgram */.K)('pg_dump');
+    const banner = usual && (await clients.attempt({ file: usual, args: ['--version'] })).text;
+    const version = /\d+/.exec(banner ?? '')?.[0];
+    const file = Number(version) >= server ? usual : fitting?.file;
+    if (file !== undefined)
+        return file;
+    throw new failure/* Failure */.HR(`The server runs PostgreSQL ${server}, and ${version === undefined ? 'pg_dump is not installed' : `pg_dump ${version} is too old for it`}. ` +
+        `Install postgresql-client-${server}. If your system lacks it, add PostgreSQL's own package repository first.`);
+}
+function lacksOf(facts, options) {
+    const has = (pattern) => options.some((option) => pattern.test(option));
+    const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
+    const add = (option) => `add ${option} to ${(0,front_end/* theInput */.y8)('dump-options')}`;
+    return [
+        facts.tables === 0 ? 'has no table. Check that the URL names the right database.' : undefined,
+        isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/)
+            ? `lacks the extensions ${(0,words/* listOf */.c3)(facts.extensions)}. For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`
+            : undefined,
+        isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/)
+            ? `lacks the large objects. To have them, ${add('--blobs')}, or --no-blobs to do without.`
+            : undefined,
+        facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/)
+            ? `lacks the rows of ${(0,words/* count */.U9)(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have. Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`
+            : undefined,
+        facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/)
+            ? `lacks ${(0,words/* count */.U9)(facts.subscriptionsUnseen, 'subscription')}. Dump as a superuser, or ${add('--no-subscriptions')} to do without.`
+            : undefined,
+    ].filter(collections/* isDefined */.O9);
+}
+/** What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them. */
+function preambleOf({ roles, settings }) {
+    const forRoles = roles.map((role) => block(`BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(role)}) THEN CREATE ROLE ${identifier(role)} NOLOGIN; END IF; ` +
+        'EXCEPTION WHEN insufficient_privilege THEN NULL; END'));
+    const forSettings = settings.map((setting) => {
+        const name = literal(setting.slice(0, setting.indexOf('=')));
+        const set = (value) => `PERFORM pg_catalog.set_config(${name}, ${value}, true);`;
+        // Only FROM CURRENT takes a list, such as a search_path, in the form in which it is stored.
+        return block(`DECLARE was text := pg_catalog.current_setting(${name}, true); BEGIN ${set(literal(setting.slice(setting.indexOf('=') + 1)))} ` +
+            `EXECUTE pg_catalog.format('ALTER DATABASE %I SET %I FROM CURRENT', pg_catalog.current_database(), ${name}); ${set('was')} ` +
+            `EXCEPTION WHEN OTHERS THEN RAISE WARNING 'The database''s setting % was not restored: %', ${name}, SQLERRM; END`);
+    });
+    const head = [
+        "-- The roles that this database names, without login, and the database's own settings.",
+        "SET client_encoding = 'UTF8';",
+    ];
+    return [...head, ...forRoles, ...forSettings, '', ''].join('\n');
+}
+function block(code) {
+    let tag = '$do$';
+    while (code.includes(tag))
+        tag = `$_${tag.slice(1)}`;
+    return `DO ${tag} ${code} ${tag};`;
+}
+function literal(text) {
+    return `${text.includes('\\') ? 'E' : ''}'${text.replace(/['\\]/g, '$&$&')}'`;
+}
+function identifier(name) {
+    return `"${name.replaceAll('"', '""')}"`;
+}
+/** Mends the lines of pg_dump's that would stop a load into an empty database of this version. */
+function loadable(line, version) {
+    if (line === 'SET transaction_timeout = 0;' && version < 17)
+        return `-- ${line}`;
+    // Only an extension's owner may set the comment, which the extension brings along anyway.
+    if (/^COMMENT ON EXTENSION \S+ IS '([^']|'')*';$/.test(line))
+        return `-- ${line}`;
+    return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
+}
+/** The load has a restriction and a transaction of its own. pg_dump writes both too, the latter for large objects. */
+function editorForLoad(version) {
+    let isOpen = false;
+    return {
+        edit: (line) => {
+            if (line.startsWith('-- PostgreSQL database dump'))
+                isOpen = !line.endsWith('complete');
+            const isOurs = /^(\\(un)?restrict \w+|(BEGIN|START TRANSACTION|COMMIT);)$/i.test(line);
+            return isOurs ? '' : loadable(line, version);
+        },
+        isCutShort: () => isOpen,
+    };
+}
+async function* scriptOfArchive(clients, archive) {
+    // pg_restore may end before it has read all, and the hash is known only at the archive's end.
+    const input = { [Symbol.asyncIterator]: () => ({ next: () => archive.next() }) };
+    try {
+        const ending = yield* clients.output({
+            file: findClient('pg_restore'),
+            args: ['--no-owner', '--file=-'],
+            input,
+        });
+        if (ending.fault !== undefined) {
+            throw new failure/* Failure */.HR(`pg_restore ${(0,databases_clients/* inClientsWords */.Du)(ending)}. It must be at least as new as the pg_dump that made the archive.`);
+        }
+        while (!(await archive.next()).done)
+            ;
+    }
+    finally {
+        await archive.return(undefined);
+    }
+}
+function wayOutOfLoad(said) {
+    if (/role .* does not exist/.test(said))
+        return 'Create that role, or load as a user who may.';
+    if (/must be (member|owner|superuser)|permission denied/.test(said))
+        return 'Load as a superuser, or as the role that owned the database.';
+    if (said.includes('out of shared memory'))
+        return "Raise the server's max_locks_per_transaction.";
+    if (said.includes('backslash commands are restricted')) {
+        return "A dump is data, and may not use psql's own commands.";
+    }
+    return 'Check that it is a dump of PostgreSQL, that the server has its extensions, and that this user may create all that is in it.';
+}
+
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: ./src/git/scratch-folder.ts
+var scratch_folder = __webpack_require__(6091);
+;// CONCATENATED MODULE: ./src/databases/sqlite.ts
+
+
+
+
+
+
+
+
+
+/** In a folder of its own, so that no path has to be quoted for the client. */
+const COPY = 'copy.sqlite';
+const sqlite_TABLES = "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND substr(name, 1, 7) <> 'sqlite_';";
+const WAIT_FOR_WRITER = '.timeout 60000';
+/** The dump is a copy of the file. One in SQL would renumber rows, and cut text short at a NUL. */
+class Sqlite {
+    extension = 'sqlite';
+    label;
+    path;
+    constructor(url) {
+        const path = url.replace(/^\w+:(\/\/)?/, '');
+        if (path === '' || path === ':memory:') {
+            throw new failure/* BadInput */.kp("the URL names no file. Write sqlite: and the file's path.");
+        }
+        this.path = (0,external_node_path_.resolve)(path);
+        this.label = `the database ${this.path}`;
+    }
+    checkOptions(options) {
+        if (options.length > 0)
+            throw new failure/* BadInput */.kp('an SQLite database is copied whole, and takes no options.');
+    }
+    async prepareDump(clients) {
+        const { path, label } = this;
+        if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile()) {
+            throw new failure/* Failure */.HR(`There is no file ${path}. Check the path in the URL.`);
+        }
+        const run = async (cwd, ...commands) => {
+            const answer = await clients.attempt(sqlite3(cwd, ['-readonly', path, WAIT_FOR_WRITER, ...commands]));
+            if (answer.fault === undefined)
+                return answer.text;
+            throw new failure/* Failure */.HR(`Cannot copy ${label}: sqlite3 ${(0,databases_clients/* inClientsWords */.Du)(answer)}. Check the file and its permissions, and that sqlite3 is as new as your application's SQLite.`);
+        };
+        const tables = Number(await run(clients.scratchFolder, sqlite_TABLES));
+        return {
+            lacks: tables === 0 ? ['has no table. Check that the URL names the right file.'] : [],
+            async *chunks() {
+                const folder = (0,scratch_folder/* createScratchFolder */.DB)(clients.scratchFolder);
+                try {
+                    // Outside a read transaction, the copy starts over at each write, and may never end.
+                    await run(folder, `BEGIN; ${sqlite_TABLES}`, `.backup ${COPY}`);
+                    await check(clients, folder, `No backup was made, as ${label}`, 'Repair it, or restore it from a backup.');
+                    yield* (0,external_node_fs_.createReadStream)((0,external_node_path_.join)(folder, COPY), { highWaterMark: 2 ** 20 });
+                }
+                finally {
+                    (0,scratch_folder/* removeScratchFolder */.pq)(folder);
+                }
+            },
+        };
+    }
+    prepareLoad(clients) {
+        const parent = (0,external_node_path_.dirname)(this.path);
+        sqlite_findClient();
+        this.requireFreeName();
+        if (!(0,external_node_fs_.statSync)(parent, { throwIfNoEntry: false })?.isDirectory()) {
+            throw new failure/* Failure */.HR(`There is no folder ${parent}. Create it, or check the path in the URL.`);
+        }
+        return Promise.resolve(async (read) => {
+            // Beside its place, since a rename cannot cross file systems.
+            const folder = (0,scratch_folder/* createScratchFolder */.DB)(parent);
+            try {
+                const { kind, chunks } = await openDump(read(), 'SQLite', ['sqlite', 'sql']);
+                if (kind === 'sql')
+                    await runScript(clients, folder, chunks);
+                else
+                    await (0,promises_.pipeline)(chunks, (0,external_node_fs_.createWriteStream)((0,external_node_path_.join)(folder, COPY)));
+                const tables = await check(clients, folder, "The backup's database", 'Use another backup.');
+                this.moveIntoPlace((0,external_node_path_.join)(folder, COPY));
+                return { tables, caveats: [] };
+            }
+            catch (error) {
+                throw error instanceof failure/* Failure */.HR
+                    ? error
+                    : new failure/* Failure */.HR(`Cannot write to ${parent} (${(0,failure/* messageOf */.bD)(error)}). Check its space and permissions.`);
+            }
+            finally {
+                (0,scratch_folder/* removeScratchFolder */.pq)(folder);
+            }
+        });
+    }
+    /** SQLite would apply the journal of an earlier database to the new one. */
+    requireFreeName() {
+        const taken = ['', '-wal', '-journal']
+            .map((ending) => this.path + ending)
+            .find((name) => (0,external_node_fs_.lstatSync)(name, { throwIfNoEntry: false }));
+        if (taken === undefined)
+            return;
+        throw new failure/* Failure */.HR(`Cannot load into ${this.label}: ${taken} exists, and a restore never replaces it. Move it away, or name a new file.`);
+    }
+    moveIntoPlace(copy) {
+        const descriptor = (0,external_node_fs_.openSync)(copy, 'r+');
+        (0,external_node_fs_.fsyncSync)(descriptor);
+        (0,external_node_fs_.closeSync)(descriptor);
+        this.requireFreeName();
+        try {
+            // Unlike a rename, this never replaces a file that has just appeared.
+            (0,external_node_fs_.linkSync)(copy, this.path);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) === 'EEXIST')
+                throw error;
+            (0,external_node_fs_.renameSync)(copy, this.path);
+        }
+    }
+}
+function sqlite_findClient() {
+    const file = (0,search_path/* findProgram */.K)('sqlite3');
+    if (file === undefined)
+        throw (0,databases_clients/* notInstalled */.YT)('sqlite3', 'the package sqlite3');
+    return file;
+}
+/** The user's .sqliterc could change anything. */
+function sqlite3(cwd, args) {
+    return { file: sqlite_findClient(), cwd, args: ['-batch', '-bail', '-init', external_node_os_.devNull, ...args] };
+}
+/** Fails if the copy is damaged, and else counts its tables. */
+async function check(clients, folder, subject, wayOut) {
+    const answer = await clients.attempt(sqlite3(folder, ['-readonly', `file:${COPY}?immutable=1`, sqlite_TABLES, 'PRAGMA quick_check(3);']));
+    const [tables = '', ...findings] = answer.text.split(/\r?\n/);
+    // An application's own collations and functions are unknown to the client, which says nothing about the file.
+    const isUnchecked = /no such (collation|function|module|tokenizer)|unknown function/.test(answer.said + findings.join());
+    if (isUnchecked && tables !== '') {
+        clients.tell(`the copy could not be checked (${answer.said || findings.join(' | ')})`);
+    }
+    else if (answer.fault !== undefined || findings.join() !== 'ok') {
+        throw new failure/* Failure */.HR(`${subject} is damaged (${[...findings, answer.said].filter(Boolean).join(' | ')}). ${wayOut}`);
+    }
+    return Number(tables);
+}
+/** For the output of .dump, as `from-command` or plain git may have stored it. */
+async function runScript(clients, folder, script) {
+    let end = '';
+    async function* input() {
+        for await (const chunk of script) {
+            end = (end + chunk.toString('latin1', Math.max(0, chunk.length - 64))).slice(-64);
+            yield chunk;
+        }
+        // This fails if the dump was cut off inside its transaction.
+        yield '\n;BEGIN; COMMIT;\n';
+    }
+    // Safe mode forbids shell commands and other files. A dump of a full-text table must write to the schema.
+    const call = sqlite3(folder, ['-safe', '-cmd', '.dbconfig defensive off', COPY]);
+    const answer = await clients.attempt({ ...call, input: input() });
+    if (answer.said.includes('unknown option: -safe')) {
+        throw new failure/* Failure */.HR("This sqlite3 is too old to forbid a dump's shell commands. Install version 3.37 or later.");
+    }
+    if (answer.fault !== undefined) {
+        throw new failure/* Failure */.HR(`The load ${(0,databases_clients/* inClientsWords */.Du)(answer)}. Check that it is a whole dump of SQLite.`);
+    }
+    if (/\nROLLBACK;[^\n]*\s*$/.test(end)) {
+        throw new failure/* Failure */.HR('The dump ends in ROLLBACK, so sqlite3 had failed to make it. Use another backup.');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/databases/engines.ts
+
+
+
+
+const ENGINES = new Map([
+    ['postgresql', PostgreSql],
+    ['postgres', PostgreSql],
+    ['mysql', MySql],
+    ['mariadb', MySql],
+    ['sqlite', Sqlite],
+    ['sqlite3', Sqlite],
+]);
+/** This reaches no server yet. */
+function databaseAt(url) {
+    const Engine = ENGINES.get(/^(\w+):/.exec(url)?.[1]?.toLowerCase() ?? '');
+    if (Engine)
+        return new Engine(url);
+    throw new failure/* BadInput */.kp('give a URL that starts with postgresql://, mysql://, mariadb:// or sqlite:.');
 }
 
 
@@ -15232,6 +16550,164 @@ function isAmong(commands, command) {
 
 /***/ }),
 
+/***/ 4099:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CO: () => (/* binding */ parseDumpOptions),
+/* harmony export */   WJ: () => (/* binding */ parseDatabases),
+/* harmony export */   rM: () => (/* binding */ withDumpOptions),
+/* harmony export */   u3: () => (/* binding */ NO_DATABASE)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
+/* harmony import */ var _databases_engines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5707);
+/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7397);
+/* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5781);
+/* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5165);
+
+
+
+
+
+
+
+/** The action's default. With it, an input that is empty can be told from one that was left out. */
+const NO_DATABASE = 'none';
+const UNSET = 'Check the name of the secret or variable that should hold it.';
+/** No error repeats a line, since it may hold a password. */
+function parseDatabases(given, input) {
+    if ((0,_parsers_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(given) === NO_DATABASE)
+        return [];
+    const databases = (0,_from_command_js__WEBPACK_IMPORTED_MODULE_4__/* .parseLines */ .Li)(given, input, (line) => {
+        const [, written = 'database', url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
+        if ((0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unquote */ ._n)(url) === '')
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`the URL is empty. ${UNSET}`);
+        const [name, database] = [(0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unquote */ ._n)(written.trim()), (0,_databases_engines_js__WEBPACK_IMPORTED_MODULE_2__/* .databaseAt */ .T)((0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .unquote */ ._n)(url))];
+        const ending = `.${database.extension}`;
+        return {
+            name,
+            database,
+            path: (0,_from_command_js__WEBPACK_IMPORTED_MODULE_4__/* .parseFileName */ .Px)(name.endsWith(ending) ? name : name + ending, 'Write "<name>: <URL>".'),
+        };
+    });
+    if (given !== undefined && databases.length === 0) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(input)}: it is empty. ${UNSET}`);
+    }
+    return databases;
+}
+/** Words are split as a shell splits them, and nothing is expanded. */
+function parseDumpOptions(given, input) {
+    return (0,_from_command_js__WEBPACK_IMPORTED_MODULE_4__/* .parseLines */ .Li)(given, input, (line) => {
+        const [, name, text = ''] = /^(?:([^-:][^:]*):\s+)?(.*)$/s.exec(line) ?? [];
+        const word = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
+        if (!text.startsWith('-')) {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp('write options of the dump program, as in --schema=public.');
+        }
+        if (text.replace(word, '').trim() !== '')
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp('a quote is not closed.');
+        return {
+            name,
+            words: (text.match(word) ?? []).map((one) => one.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')),
+        };
+    });
+}
+/** Each database with the options that are for it. Options that would reach none, or the wrong program, are refused. */
+function withDumpOptions(databases, given) {
+    const isFor = ({ name }, one) => name === undefined ? one.database.dumper !== undefined : name === one.name;
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('dump-options'), () => {
+        for (const line of given) {
+            const dumpers = new Set(databases.filter((one) => isFor(line, one)).map(({ database }) => database.dumper));
+            if (dumpers.size > 1) {
+                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp('the databases are of different kinds. Start each line with the name of one, as in "shop: --schema=public".');
+            }
+            if (dumpers.size > 0)
+                continue;
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .theInput */ .y8)('database')} has ${line.name === undefined ? 'no PostgreSQL, MySQL or MariaDB database' : `none named ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(line.name)}`}.`);
+        }
+        return databases.map((one) => {
+            const options = given.filter((line) => isFor(line, one)).flatMap(({ words }) => words);
+            one.database.checkOptions(options);
+            return { ...one, options };
+        });
+    });
+}
+
+
+/***/ }),
+
+/***/ 5781:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Li: () => (/* binding */ parseLines),
+/* harmony export */   Px: () => (/* binding */ parseFileName),
+/* harmony export */   qe: () => (/* binding */ parseDumpCommands)
+/* harmony export */ });
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7184);
+/* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5519);
+/* harmony import */ var _content_format_safe_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7741);
+/* harmony import */ var _git_trees_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6185);
+/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7397);
+/* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5165);
+
+
+
+
+
+
+
+
+const FORM = 'Write "<file name>: <command>" on one line, as in "site.tar: tar -c site".';
+/** Signs that the text before the colon is the start of a command, or is meant for a shell to expand. */
+const SHELL_SYNTAX = /["'`$|<>\\*?\p{Cc}]| -/u;
+/** No error repeats a command, since it may hold a password. */
+function parseDumpCommands(given, name) {
+    return parseLines(given, name, (line) => {
+        const [, written = '', script = ''] = /^(.*?):(?:\s+(.*))?$/s.exec(line) ?? [];
+        const file = (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(written.trim());
+        if (file === '')
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`it does not start with a file name, a colon and a space. ${FORM}`);
+        const path = parseFileName(file, FORM);
+        if (script === '')
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`no command follows ${(0,_git_trees_js__WEBPACK_IMPORTED_MODULE_3__/* .quotePath */ .WG)(path)}. ${FORM}`);
+        return { path, script };
+    });
+}
+/** For an input with an item on each line. Items that are files must each have a name of their own. */
+function parseLines(given, name, parse) {
+    const lines = [given ?? []]
+        .flat()
+        .flatMap(_parsers_js__WEBPACK_IMPORTED_MODULE_5__/* .itemsOf */ .S3)
+        .filter((line) => !line.startsWith('#'));
+    const items = lines.map((line, index) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name) + (lines.length > 1 ? ` line ${index + 1}` : ''), () => parse(line)));
+    const clash = (0,_content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .findClash */ .RZ)(items.flatMap((item) => ('path' in item ? [String(item.path)] : [])));
+    if (clash !== undefined) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name)}: the name ${(0,_git_trees_js__WEBPACK_IMPORTED_MODULE_3__/* .quotePath */ .WG)(clash)} is given twice. Give each file a name of its own.`);
+    }
+    return items;
+}
+/** The path in a tree for the name before a line's colon. `form` says how to write the line. */
+function parseFileName(written, form) {
+    const name = written.replace(/^(\.\/)+/, '');
+    if (SHELL_SYNTAX.test(name)) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`the text before the colon is not a plain file name, and no shell expands it. ${form}`);
+    }
+    if ((0,_content_format_safe_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .leadsOutOfFolder */ .D)(name)) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`the name ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(name)} leads out of the backup's folder, or is not a file name. Use one such as db.sql or dumps/db.sql.`);
+    }
+    if (name.split('/')[0] === _content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .OWN_FOLDER */ .w5) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${_content_format_layout_js__WEBPACK_IMPORTED_MODULE_2__/* .OWN_FOLDER */ .w5} is where a backup keeps its manifest. Use another name.`);
+    }
+    return (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_3__/* .rawPath */ .av)(name);
+}
+
+
+/***/ }),
+
 /***/ 9157:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -15494,7 +16970,7 @@ const SHARED_INPUTS = {
 
 /***/ }),
 
-/***/ 6330:
+/***/ 7192:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -15626,7 +17102,10 @@ const HISTORY_INPUTS = {
     },
 };
 
+// EXTERNAL MODULE: ./src/databases/engines.ts + 6 modules
+var databases_engines = __webpack_require__(5707);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
+
 
 
 /** The inputs of the commands that read files back. */
@@ -15641,6 +17120,12 @@ const RESTORE_INPUTS = {
         },
         value: 'path',
         repeats: true,
+    },
+    into: {
+        commands: ['restore'],
+        parse: (0,parsers/* optional */.lq)(databases_engines/* databaseAt */.T),
+        help: "Load a dump into the empty database at this URL, instead of writing a folder. It is the backup's only dump, or the one that is named.",
+        value: 'URL',
     },
     from: {
         commands: ['diff', 'forget'],
@@ -15678,64 +17163,14 @@ const RESTORE_INPUTS = {
 var shared_inputs = __webpack_require__(7692);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/inputs/databases.ts
+var databases = __webpack_require__(4099);
+// EXTERNAL MODULE: ./src/inputs/from-command.ts
+var from_command = __webpack_require__(5781);
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
-// EXTERNAL MODULE: ./src/base/front-end.ts
-var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/words.ts
 var base_words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/content/format/layout.ts
-var layout = __webpack_require__(5519);
-// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
-var safe_paths = __webpack_require__(7741);
-// EXTERNAL MODULE: ./src/git/trees.ts
-var trees = __webpack_require__(6185);
-// EXTERNAL MODULE: ./src/policy/text-lines.ts
-var text_lines = __webpack_require__(7397);
-;// CONCATENATED MODULE: ./src/inputs/from-command.ts
-
-
-
-
-
-
-
-
-const FORM = 'Write "<file name>: <command>" on one line, as in "db.sql: pg_dump shop".';
-/** Signs that the text before the colon is the start of a command, or is meant for a shell to expand. */
-const SHELL_SYNTAX = /["'`$|<>\\*?\p{Cc}]| -/u;
-/** No error repeats a command, since it may hold a password. */
-function parseDumpCommands(given, name) {
-    const lines = [given ?? []]
-        .flat()
-        .flatMap(parsers/* itemsOf */.S3)
-        .filter((line) => !line.startsWith('#'));
-    const commands = lines.map((line, index) => (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(name) + (lines.length > 1 ? ` line ${index + 1}` : ''), () => parseLine(line)));
-    const clash = (0,layout/* findClash */.RZ)(commands.map(({ path }) => path));
-    if (clash !== undefined) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(name)}: the name ${(0,trees/* quotePath */.WG)(clash)} is given twice. Give each file a name of its own.`);
-    }
-    return commands;
-}
-function parseLine(line) {
-    const [, written = '', script = ''] = /^(.*?):(?:\s+(.*))?$/s.exec(line) ?? [];
-    const name = (0,text_lines/* unquote */._n)(written.trim()).replace(/^(\.\/)+/, '');
-    if (name === '')
-        throw new failure/* BadInput */.kp(`it does not start with a file name, a colon and a space. ${FORM}`);
-    if (SHELL_SYNTAX.test(name)) {
-        throw new failure/* BadInput */.kp(`the text before the colon is not a plain file name, and no shell expands it. ${FORM}`);
-    }
-    if ((0,safe_paths/* leadsOutOfFolder */.D)(name)) {
-        throw new failure/* BadInput */.kp(`the name ${(0,base_words/* quote */.hD)(name)} leads out of the backup's folder, or is not a file name. Use one such as db.sql or dumps/db.sql.`);
-    }
-    if (name.split('/')[0] === layout/* OWN_FOLDER */.w5) {
-        throw new failure/* BadInput */.kp(`${layout/* OWN_FOLDER */.w5} is where a backup keeps its manifest. Use another name.`);
-    }
-    if (script === '')
-        throw new failure/* BadInput */.kp(`no command follows ${(0,base_words/* quote */.hD)(name)}. ${FORM}`);
-    return { path: (0,trees/* rawPath */.av)(name), script };
-}
-
 ;// CONCATENATED MODULE: ./src/inputs/size.ts
 
 
@@ -15766,6 +17201,7 @@ function parseSize(text) {
 
 
 
+
 const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
 /** The inputs that say what is stored, and how. */
 const SNAPSHOT_INPUTS = {
@@ -15779,10 +17215,30 @@ const SNAPSHOT_INPUTS = {
     },
     'from-command': {
         commands: ['snapshot'],
-        parse: parseDumpCommands,
+        parse: from_command/* parseDumpCommands */.qe,
         help: 'Lines of `<file name>: <shell command>`, alone or beside `path`. The standard output of each command is stored as that file. If one fails or prints nothing, no backup is made.',
-        flagHelp: 'Store the output of a command as a file, as in "db.sql: pg_dump shop". If it fails or prints nothing, no backup is made. May be repeated.',
+        flagHelp: 'Store the output of a command as a file, as in "repo.tar: tar -c repo". If it fails or prints nothing, no backup is made. May be repeated.',
         value: 'name: command',
+        repeats: true,
+        guarded: true,
+    },
+    database: {
+        commands: ['snapshot'],
+        parse: databases/* parseDatabases */.WJ,
+        actionDefault: databases/* NO_DATABASE */.u3,
+        refusesEmpty: true,
+        help: 'Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql` or `<name>.sqlite`. An empty value is an error.',
+        flagHelp: 'Dump a database and store it, as in postgresql://user@host/shop or "notes: sqlite:app.db". It also takes mysql:// and mariadb://. May be repeated.',
+        value: '[name: ]URL',
+        repeats: true,
+        guarded: true,
+        mistakenAs: /^(db|database)s?(.?ur[il])?$/,
+    },
+    'dump-options': {
+        commands: ['snapshot'],
+        parse: databases/* parseDumpOptions */.CO,
+        help: 'Further options for pg_dump or mysqldump, such as `--schema=public`. A line that starts with `<name>: ` is for that database alone.',
+        value: 'options',
         repeats: true,
         guarded: true,
     },
@@ -15819,7 +17275,7 @@ const SNAPSHOT_INPUTS = {
     'split-over': {
         commands: ['snapshot'],
         parse: (0,parsers/* optional */.lq)(parseSize),
-        help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+        help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 8 MiB with `database`, else to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
         value: 'size',
     },
     encrypt: {
@@ -16600,17 +18056,24 @@ function describePin({ pins, added, removed }, page) {
 
 
 function describeRestore(result, page) {
-    const { files, bytes, path, carriedOver } = result;
+    const { files, bytes, path, carriedOver, loaded } = result;
     const size = bytes === null ? '' : ` (${(0,words/* byteSize */.mz)(bytes)})`;
     return [
         (0,common/* describeChoice */.b)(result, page),
-        (0,report_blocks/* sentence */.em)(`${page.dryRun ? 'Would restore' : 'Restored'} ${(0,words/* count */.U9)(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`),
+        (0,report_blocks/* sentence */.em)(loaded
+            ? describeLoad(loaded, size, path)
+            : `${page.dryRun ? 'Would restore' : 'Restored'} ${(0,words/* count */.U9)(files, 'file')}${size} to ${path === '-' ? 'standard output' : path}`),
         ...(carriedOver.length > 0
             ? [
                 (0,report_blocks/* sentence */.em)(`Carried over from an earlier backup, and not in the stored folder: ${(0,words/* listOf */.c3)(carriedOver)}.`),
             ]
             : []),
     ];
+}
+function describeLoad({ file, tables }, size, database) {
+    return tables === null
+        ? `Would load ${file} into the database ${database}, which is empty.`
+        : `Loaded ${file}${size} into the database ${database}: ${(0,words/* count */.U9)(tables, 'table')} arrived.`;
 }
 
 ;// CONCATENATED MODULE: ./src/report/results/rotate.ts

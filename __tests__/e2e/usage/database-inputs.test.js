@@ -1,0 +1,56 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { snapshot } from '../../support/backups.js';
+import { withOnly } from '../../support/databases.js';
+import { expectRefusal, folder, origin, runAction, tryCli, writeFiles } from '../../support/world.js';
+
+// None of these gets as far as a client. slow/databases/ has the real servers.
+const [POSTGRES, MYSQL] = ['postgresql', 'mysql'].map((scheme) => `${scheme}://app:hunter2@127.0.0.1:9/shop`);
+
+test.each([
+  [{ database: '' }, /database: it is empty.*secret/],
+  [{ database: `shop: ${POSTGRES}\nblog: ` }, /line 2: the URL is empty/],
+  [{ database: POSTGRES.replace('hunter2', 'a%hunter2') }, /write % as %25/],
+  [{ database: `${POSTGRES}\n${MYSQL}` }, /"database.sql" is given twice/],
+  [{ database: `notes: ${POSTGRES}` }, /"notes.sql" is taken by something in the folder/],
+  [{ database: POSTGRES, 'from-command': 'database.sql: echo' }, /is taken by a file of the from-command/],
+  [{ 'database-url': POSTGRES }, /Did you mean database\?/],
+  [{ database: `a: ${POSTGRES}\nb: ${MYSQL}`, 'dump-options': '--schema=public' }, /different kinds/],
+  [{ database: MYSQL, 'dump-options': '-phunter2' }, /leave out "-p"/],
+])('%j stores nothing, not even the folder, and shows no password', async (inputs, message) => {
+  const path = writeFiles(folder(), { 'notes.sql': 'text' });
+  const { log, summary, report } = await expectRefusal({ command: 'snapshot', path, ...inputs }, message);
+  expect(log + summary + JSON.stringify(report)).not.toContain('hunter2');
+});
+
+test('an empty database input is nothing to a command that does not take it', async () => {
+  await snapshot({ 'db.sql': 'rows' });
+  expect((await runAction({ command: 'list', database: '' })).report.warnings).toEqual([]);
+});
+
+test('a client that is missing is named, with its package', async () => {
+  await expectRefusal(
+    { command: 'snapshot', database: MYSQL },
+    /mysql is not installed.*mariadb-client/,
+    withOnly(),
+  );
+  await expectRefusal({ command: 'restore', into: 'sqlite:new.db' }, /sqlite3 is not installed/, withOnly());
+});
+
+test('a wrong path makes no SQLite database', async () => {
+  const path = join(folder(), 'missing.db');
+  await expectRefusal({ command: 'snapshot', database: `sqlite:${path}` }, /There is no file/);
+  expect(existsSync(path)).toBe(false);
+});
+
+test.each([
+  [['--into', POSTGRES, '--to', 'restored'], /Leave out --to/],
+  [['--into', POSTGRES, '--force'], /Leave out --force/],
+  [['--into', POSTGRES, 'a.sql', 'b.sql'], /loads one dump/],
+  [['--into', 'app:hunter2@host/shop'], /starts with postgresql:/],
+  [[`--inot=${POSTGRES}`], /unknown option/],
+])('restore %j is bad input', async (args, message) => {
+  const { status, log } = await tryCli(undefined, ['restore', '--remote', origin.path, ...args]);
+  expect([status, log]).toEqual([2, expect.stringMatching(message)]);
+  expect(log).not.toContain('hunter2');
+});

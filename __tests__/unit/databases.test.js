@@ -1,0 +1,112 @@
+import fc from 'fast-check';
+import { editLines } from '../../src/databases/dump-stream.js';
+import { PsqlScript } from '../../src/databases/psql-script.js';
+import { parseServerUrl } from '../../src/databases/url.js';
+import { parseDatabases, parseDumpOptions, withDumpOptions } from '../../src/inputs/databases.js';
+
+test.each([
+  ['postgresql://app:p%40ss@db:5433/shop', { user: 'app', password: 'p@ss', hosts: 'db:5433', name: 'shop' }],
+  ['postgres://me@azure:a@b#c?d:e@db/shop', { user: 'me@azure', password: 'a@b#c?d:e', hosts: 'db' }],
+  ['postgresql://a:1,[::1]:2/my%20shop', { user: undefined, hosts: 'a:1,[::1]:2', name: 'my shop' }],
+  [
+    'postgresql://?dbname=shop&password=x%3D&host=/run',
+    { password: 'x=', name: 'shop', parameters: new Map([['host', '/run']]) },
+  ],
+])('%s is read', (url, parts) => {
+  expect(parseServerUrl(url)).toMatchObject(parts);
+});
+
+test.each([
+  ['postgresql://app:hunter2/shop', /not of the form/],
+  ['postgresql://app:12/hunter2@db/shop', /not of the form/],
+  ['postgresql://app:hunter2%@db/shop', /encodes no character/],
+  ['postgresql://app:hunter2@db', /names no database/],
+  ['mysql://app:hunter2@db/', /names no database/],
+  ['mysql://app@db/shop?init-command=hunter2', /the parameter "init-command"/],
+  ['postgresql://app@db/shop?sslpassword=hunter2', /service file/],
+  ['host=db password=hunter2', /starts with postgresql:/],
+  ['postgresql://app:hunter2: x@db/shop/ y', /not of the form/],
+  ['../up: postgresql://app:hunter2@db/shop', /leads out/],
+  ['sqlite:', /names no file|URL is empty/],
+])('%s is refused, and its password is not shown', (line, message) => {
+  expect(() => parseDatabases(line, 'database')).toThrow(message);
+  expect(() => parseDatabases(line, 'database')).not.toThrow('hunter2');
+});
+
+describe('with three databases', () => {
+  const databases = parseDatabases(
+    '- shop.sql: "postgres://a:hunter2@h/shop"\n# old\nsub/blog: mariadb://h/blog\nsqlite:a.db',
+    'database',
+  );
+  const optionsOf = (text) =>
+    withDumpOptions(databases, parseDumpOptions(text, 'dump-options')).map(({ options }) => options);
+
+  test('each gets a file, and no serialised form has a password', () => {
+    expect(databases.map(({ path }) => path)).toEqual(['shop.sql', 'sub/blog.sql', 'database.sqlite']);
+    expect(JSON.stringify(databases)).not.toContain('hunter2');
+  });
+
+  test('options go to the one that is named, split as in a shell', () => {
+    expect(optionsOf(`shop.sql: -T 'a b' --table="c: d"\nsub/blog: --where='id > $1'`)).toEqual([
+      ['-T', 'a b', '--table=c: d'],
+      ['--where=id > $1'],
+      [],
+    ]);
+  });
+
+  test.each([
+    ['shop.sql: -Fc', /leave out "-F"/],
+    ['shop.sql: --create', /leave out "--create"/],
+    ['sub/blog: --databases', /leave out "--databases"/],
+    ['sub/blog: --force', /leave out "--force"/],
+    ['database: --x', /takes no options/],
+    ['shpo: --x', /none named "shpo"/],
+    ["shop.sql: -T 'a", /quote is not closed/],
+    ['schema=public', /write options/],
+  ])('%s is refused', (text, message) => {
+    expect(() => optionsOf(text)).toThrow(message);
+  });
+});
+
+describe('a script for psql', () => {
+  /** Pieces of a script. Each has the line "COMMIT;" only inside quoting or rows. */
+  const PIECES = [
+    "SELECT 'it''s\nCOMMIT;\n\\';\n",
+    "SELECT E'\\'''\nCOMMIT;\n\\\\';\n",
+    'SELECT 1 AS "a\'\nCOMMIT;\n";\n',
+    'DO $a$ $$\nCOMMIT;\n$a$;\n',
+    "/* it's\nCOMMIT;\n*/\n",
+    "-- it's $$\n",
+    "SELECT a$b$, $1, name'x';\n",
+    "COPY t (a) FROM stdin;\n'\n\\\\.\nCOMMIT;\n\\.\n",
+    'COPY "a\nb" FROM stdin;\r\nCOMMIT;\r\n\\.\r\n',
+    'COPY t FROM stdin;\n\\.\n',
+  ];
+  async function edited(script, size) {
+    const chunks = script.match(new RegExp(`[^]{1,${size}}`, 'g')).map((text) => Buffer.from(text));
+    const output = [];
+    for await (const chunk of editLines(
+      chunks,
+      new PsqlScript((line) => (line === 'COMMIT;' ? 'gone' : line)),
+    )) {
+      output.push(chunk);
+    }
+    return Buffer.concat(output).toString();
+  }
+
+  test('is changed only outside quoting and rows, however it is cut into chunks', async () => {
+    const property = fc.asyncProperty(
+      fc.array(fc.constantFrom(...PIECES), { minLength: 1 }),
+      fc.integer({ min: 1, max: 90 }),
+      async (pieces, size) => {
+        expect(await edited(pieces.join('COMMIT;\n'), size)).toBe(pieces.join('gone\n'));
+      },
+    );
+    await fc.assert(property, { seed: 25, numRuns: 300 });
+  });
+
+  test('keeps its quoting through a line that is too long to hold', async () => {
+    const long = `SELECT '${'x'.repeat(3 * 2 ** 20)}\nCOMMIT;\n';\n`;
+    expect((await edited(`${long}COMMIT;`, 65_536)) === `${long}gone`).toBe(true);
+  });
+});

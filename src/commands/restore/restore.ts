@@ -1,0 +1,93 @@
+import { warnIfBroken } from '../../backups/broken-backups.js';
+import { chooseBackupAndWarn, readCatalog } from '../../backups/catalog.js';
+import { BadInput } from '../../base/failure.js';
+import { theInput } from '../../base/front-end.js';
+import { announcing } from '../../base/observer.js';
+import { isoTime } from '../../base/words.js';
+import { Keyring } from '../../content/crypto/keys.js';
+import type { Exported } from '../../content/read/export-files.js';
+import { checkDestination } from '../../content/restore/destination.js';
+import { readablePath } from '../../git/trees.js';
+import { requireInput } from '../../inputs/options.js';
+import { Page } from '../../report/blocks.js';
+import { toLines } from '../../report/plain-text.js';
+import { type ChosenBackup, describeChoice } from '../../report/results/common.js';
+import type { RestoreResult } from '../../report/results/restore.js';
+import { summariseChoice } from '../../report/summaries.js';
+import type { Session } from '../../session/session.js';
+
+import { prepareLoad } from './load.js';
+import { select, type Wanted } from './select.js';
+import { writeToFolder, writeToStandardOutput } from './write-files.js';
+
+type Written = Pick<RestoreResult, 'path' | 'files' | 'bytes' | 'loaded'>;
+
+export async function restore(given: Session<'restore'>): Promise<RestoreResult> {
+  const { options } = given;
+  const session = options.stdout ? { ...given, observer: announcing(given.observer) } : given;
+  const keys = await Keyring.loadIfGiven(options.key);
+  const write = await prepareDestination(session, keys);
+  const { state, catalog } = await readCatalog(session);
+  const choice = chooseBackupAndWarn(session, catalog, options.at);
+  const chosen = summariseChoice(choice);
+  if (options.stdout) announceChoice(session, chosen);
+  const wanted = await select(session, catalog, choice.entry, keys);
+  await warnIfBroken(session, catalog, choice.entry);
+  const written = await write(wanted);
+  const carried = wanted.carried.map(readablePath);
+  return {
+    command: 'restore',
+    source: state.source,
+    ...chosen,
+    ...written,
+    carriedOver: carried.filter((path) => !written.loaded || path === written.loaded.file),
+    skipped: wanted.skipped.map(({ path, reason }) => ({ path: readablePath(path), reason })),
+  };
+}
+
+/** With `--stdout`, a reader such as psql acts on the data at once, so the user must see all this before it. */
+function announceChoice(
+  { observer, options: { clock, dryRun } }: Session<'restore'>,
+  chosen: ChosenBackup,
+): void {
+  const page = new Page(
+    { dryRun, now: isoTime(clock.now), timezone: clock.calendar.timezone, repository: null },
+    0,
+  );
+  for (const line of toLines([describeChoice(chosen, page)])) observer.announce?.('result', line);
+}
+
+/** A destination that will not do is refused before anything is fetched. */
+async function prepareDestination(
+  session: Session<'restore'>,
+  keys: Keyring | undefined,
+): Promise<(wanted: Wanted) => Promise<Written>> {
+  const { options } = session;
+  const summary = (path: string, { files }: Wanted, written: Exported | undefined): Written => ({
+    path,
+    ...(written ?? { files: files.length, bytes: null }),
+  });
+  if (options.into) {
+    if (options.stdout || options.path !== undefined || options.force) {
+      const other = options.stdout ? 'stdout' : options.force ? 'force' : 'path';
+      throw new BadInput(
+        `${theInput('into')} loads a dump into an empty database, and writes no files. Leave out ${theInput(other)}.`,
+      );
+    }
+    return prepareLoad(session, options.into, keys);
+  }
+  if (options.stdout) {
+    if (options.files.length !== 1 || options.path !== undefined) {
+      throw new BadInput(
+        `${theInput('stdout')} writes one file. Name exactly one, and leave out ${theInput('path')}.`,
+      );
+    }
+    return async (wanted) => summary('-', wanted, await writeToStandardOutput(session, wanted));
+  }
+  const folder = requireInput(
+    options.path,
+    `restore needs the folder to write to. Name it with ${theInput('path')}, or a database with ${theInput('into')}.`,
+  );
+  checkDestination(folder, options);
+  return async (wanted) => summary(folder, wanted, await writeToFolder(session, wanted, folder));
+}

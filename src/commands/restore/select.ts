@@ -1,0 +1,94 @@
+import { warnIfKeyIsIdle, warnOfOverrides, warnOfSkipped } from '../../backups/caveats.js';
+import { traceFiles } from '../../backups/file-history.js';
+import { openBackup } from '../../backups/opened-backup.js';
+import { BadInput } from '../../base/failure.js';
+import { inputName, withValue } from '../../base/front-end.js';
+import { didYouMean } from '../../base/near-miss.js';
+import { listOf, shortId } from '../../base/words.js';
+import { Keyring } from '../../content/crypto/keys.js';
+import type { BackupFile } from '../../content/format/join-parts.js';
+import type { Metadata } from '../../content/format/manifest.js';
+import { isSafePath } from '../../content/format/safe-paths.js';
+import { readContents } from '../../content/read/contents.js';
+import type { Export } from '../../content/read/export-files.js';
+import { Selection } from '../../content/read/selection.js';
+import { quotePath, readablePath, type TreeEntry } from '../../git/trees.js';
+import type { Catalog, CatalogEntry } from '../../history/catalog.js';
+import { nameOf } from '../../history/commit.js';
+import type { Skipped } from '../../history/snapshot-facts.js';
+import type { Session } from '../../session/session.js';
+
+/** What is to come out of one backup. */
+export interface Wanted extends Export {
+  selection: Selection;
+  /** All that the backup records, unless the user wants none. */
+  metadata: Metadata[];
+  carried: string[];
+  skipped: Skipped[];
+}
+
+export async function select(
+  session: Session<'restore'>,
+  catalog: Catalog,
+  chosen: CatalogEntry,
+  keys: Keyring | undefined,
+): Promise<Wanted> {
+  const { options, observer } = session;
+  const selection = new Selection(options.files);
+  const contents = await openBackup(session, { catalog, selection, keys }, chosen, readContents);
+  const { line, title, skipped, all } = contents;
+  if (keys && !contents.encrypted) await warnIfKeyIsIdle(session, catalog);
+  const metadata = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
+  if (options.metadata && metadata.length === 0) {
+    observer.notice(
+      `The ${title} has no record of modes, owners and times. To record them, add ${withValue('metadata')} to the job's snapshot.`,
+    );
+  }
+
+  warnOfSkipped(session, skipped);
+  warnOfOverrides(
+    session,
+    contents.overrides.filter(({ path }) => selection.has(path)),
+  );
+  const [missing] = selection.missingFrom([...all, ...metadata.filter(({ isFolder }) => isFolder)]);
+  if (missing !== undefined) {
+    const paths = all.map(({ path }) => readablePath(path));
+    const hint =
+      (await whereToFind(session, catalog, missing, keys)) || didYouMean(readablePath(missing), paths);
+    throw new BadInput(
+      `${inputName('files')}: the ${title} has no ${quotePath(missing)}.${hint || ` It holds ${listOf(paths, 5) || 'no file'}.`}`,
+    );
+  }
+  const files = withoutUnsafe(session, contents.files);
+  const isWhole = selection.names.size === 0;
+  if (files.length === 0 && isWhole) observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
+  const carried = contents.carried.filter((path) => selection.has(path));
+  return { line, files, keys, isWhole, selection, metadata, carried, skipped };
+}
+
+function withoutUnsafe({ observer }: Session, files: readonly BackupFile[]): BackupFile[] {
+  const unsafe = files.filter(({ path }) => !isSafePath(path));
+  if (unsafe.length > 0) {
+    observer.problem(
+      `Left out ${namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`,
+    );
+  }
+  return files.filter(({ path }) => isSafePath(path));
+}
+
+async function whereToFind(
+  session: Session<'restore'>,
+  catalog: Catalog,
+  path: string,
+  keys: Keyring | undefined,
+): Promise<string> {
+  const versions = await traceFiles(session, catalog, new Selection([readablePath(path)]), keys);
+  const last = versions.findLast(({ holdsAny }) => holdsAny)?.entry.backup;
+  return last
+    ? ` The last backup that has it is ${nameOf(last, session.options.clock)}. For that one, use ${withValue('at', shortId(last.backupId))}.`
+    : '';
+}
+
+export function namesOf(entries: readonly TreeEntry[]): string {
+  return listOf(entries.map(({ path }) => quotePath(path)));
+}

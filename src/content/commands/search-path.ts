@@ -1,0 +1,12 @@
+import { existsSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
+import { IS_WINDOWS } from './program.js';
+
+/** The first program of this name on the PATH. One in the current folder never counts, as that may hold restored files. */
+export function findProgram(name: string): string | undefined {
+  // The bash.exe of Windows itself starts WSL, which is another machine.
+  const folders = (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter((folder) => isAbsolute(folder) && !/\\(system32|windowsapps)\\?$/i.test(folder));
+  return folders.map((folder) => join(folder, IS_WINDOWS ? `${name}.exe` : name)).find(existsSync);
+}

@@ -1,0 +1,21 @@
+import { BadInput } from '../base/failure.js';
+import type { Database } from './engine.js';
+import { MySql } from './mysql.js';
+import { PostgreSql } from './postgresql.js';
+import { Sqlite } from './sqlite.js';
+
+const ENGINES = new Map<string, new (url: string) => Database>([
+  ['postgresql', PostgreSql],
+  ['postgres', PostgreSql],
+  ['mysql', MySql],
+  ['mariadb', MySql],
+  ['sqlite', Sqlite],
+  ['sqlite3', Sqlite],
+]);
+
+/** This reaches no server yet. */
+export function databaseAt(url: string): Database {
+  const Engine = ENGINES.get(/^(\w+):/.exec(url)?.[1]?.toLowerCase() ?? '');
+  if (Engine) return new Engine(url);
+  throw new BadInput('give a URL that starts with postgresql://, mysql://, mariadb:// or sqlite:.');
+}

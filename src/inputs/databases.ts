@@ -1,0 +1,92 @@
+import { BadInput, withErrorContext } from '../base/failure.js';
+import { inputName, theInput } from '../base/front-end.js';
+import { quote } from '../base/words.js';
+import type { Database } from '../databases/engine.js';
+import { databaseAt } from '../databases/engines.js';
+import { unquote } from '../policy/text-lines.js';
+import { parseFileName, parseLines } from './from-command.js';
+import { type Given, textOf } from './parsers.js';
+
+/** The action's default. With it, an input that is empty can be told from one that was left out. */
+export const NO_DATABASE = 'none';
+const UNSET = 'Check the name of the secret or variable that should hold it.';
+
+/** A database whose dump is a file of the backup. */
+export interface NamedDatabase {
+  name: string;
+  /** As in a tree. */
+  path: string;
+  database: Database;
+}
+
+/** Further arguments for the dump of the database of this name, or of each. */
+export interface DumpOptions {
+  name: string | undefined;
+  words: string[];
+}
+
+/** No error repeats a line, since it may hold a password. */
+export function parseDatabases(given: Given, input: string): NamedDatabase[] {
+  if (textOf(given) === NO_DATABASE) return [];
+  const databases = parseLines(given, input, (line) => {
+    const [, written = 'database', url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
+    if (unquote(url) === '') throw new BadInput(`the URL is empty. ${UNSET}`);
+    const [name, database] = [unquote(written.trim()), databaseAt(unquote(url))];
+    const ending = `.${database.extension}`;
+    return {
+      name,
+      database,
+      path: parseFileName(name.endsWith(ending) ? name : name + ending, 'Write "<name>: <URL>".'),
+    };
+  });
+  if (given !== undefined && databases.length === 0) {
+    throw new BadInput(`${inputName(input)}: it is empty. ${UNSET}`);
+  }
+  return databases;
+}
+
+/** Words are split as a shell splits them, and nothing is expanded. */
+export function parseDumpOptions(given: Given, input: string): DumpOptions[] {
+  return parseLines(given, input, (line) => {
+    const [, name, text = ''] = /^(?:([^-:][^:]*):\s+)?(.*)$/s.exec(line) ?? [];
+    const word = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
+    if (!text.startsWith('-')) {
+      throw new BadInput('write options of the dump program, as in --schema=public.');
+    }
+    if (text.replace(word, '').trim() !== '') throw new BadInput('a quote is not closed.');
+    return {
+      name,
+      words: (text.match(word) ?? []).map((one) => one.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')),
+    };
+  });
+}
+
+/** Each database with the options that are for it. Options that would reach none, or the wrong program, are refused. */
+export function withDumpOptions(
+  databases: readonly NamedDatabase[],
+  given: readonly DumpOptions[],
+): (NamedDatabase & { options: string[] })[] {
+  const isFor = ({ name }: DumpOptions, one: NamedDatabase): boolean =>
+    name === undefined ? one.database.dumper !== undefined : name === one.name;
+  return withErrorContext(inputName('dump-options'), () => {
+    for (const line of given) {
+      const dumpers = new Set(
+        databases.filter((one) => isFor(line, one)).map(({ database }) => database.dumper),
+      );
+      if (dumpers.size > 1) {
+        throw new BadInput(
+          'the databases are of different kinds. Start each line with the name of one, as in "shop: --schema=public".',
+        );
+      }
+      if (dumpers.size > 0) continue;
+      throw new BadInput(
+        `${theInput('database')} has ${line.name === undefined ? 'no PostgreSQL, MySQL or MariaDB database' : `none named ${quote(line.name)}`}.`,
+      );
+    }
+    return databases.map((one) => {
+      const options = given.filter((line) => isFor(line, one)).flatMap(({ words }) => words);
+      one.database.checkOptions(options);
+      return { ...one, options };
+    });
+  });
+}
