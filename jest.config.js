@@ -11,7 +11,7 @@ export const ofSource = (...patterns) => ({
   transform: { '\\.ts$': ['ts-jest', { useESM: true }] },
 });
 
-/** Tests that run dist/. They do without TypeScript, as a large process is slow to start others. */
+/** Tests that run dist/. They need no transform. */
 export const ofBundle = (...patterns) => ({
   ...common,
   testMatch: inTests(patterns),
@@ -26,6 +26,4 @@ export default {
   testTimeout: 400_000,
   // Most of the time goes to waiting for git.
   maxWorkers: 3,
-  // A worker grows with each file that it runs, so it is replaced from time to time.
-  workerIdleMemoryLimit: '100MB',
 };
