@@ -10101,7 +10101,7 @@ async function prepareLoad(session, database, keys) {
     if (options.files.length > 1)
         throw new failure/* BadInput */.kp('One restore loads one dump. Name only that.');
     const clients = new databases_clients/* Clients */.f(environmentWithout(options, keys?.identities), scratch.folder, (said) => {
-        observer.notice(`The client said: ${said}`);
+        observer.notice(said);
     });
     const load = await database.prepareLoad(clients);
     return async (wanted) => {
@@ -11775,6 +11775,21 @@ function withoutCheckout(session, source, listing) {
     }
     return rest;
 }
+/** Git would delete a file in the checkout, or put another in its place, while the application has it open. */
+function refuseLiveDatabases(session, { source, entries }) {
+    const { repository, options } = session;
+    const checkout = repository.checkoutOf(source);
+    if (checkout === undefined || !(0,external_node_fs_.existsSync)(checkout) || storedCheckout(session, source) !== undefined)
+        return;
+    const touched = new Set([...entries.map(({ path }) => path), ...outputPaths(options)]);
+    for (const { path: live } of options.database.map(({ database }) => database)) {
+        if (live === undefined || !(0,external_node_fs_.existsSync)(live))
+            continue;
+        if (!touched.has((0,git_trees/* rawPath */.av)((0,external_node_path_.relative)((0,external_node_fs_.realpathSync)(checkout), (0,external_node_fs_.realpathSync)(live)).replaceAll(external_node_path_.sep, '/'))))
+            continue;
+        throw new failure/* BadInput */.kp(`${live} is in the checkout of ${source}, where this backup would replace or remove it. Store the backup on another branch, with ${(0,front_end/* theInput */.y8)('source')}, or in another repository.`);
+    }
+}
 /** The listing without these files and folders. */
 function without(listing, paths) {
     if (paths.length === 0)
@@ -12940,6 +12955,7 @@ async function storeOnce(session, job) {
     const previous = await readPrevious(session, storage);
     const { source } = previous;
     checkEncryption(session, previous, storage.keys);
+    refuseLiveDatabases(session, previous);
     const listing = withoutCheckout(session, source, job.listing);
     const content = await storeContent(session, { ...job, listing }, previous);
     const { files, skipped, carried, wantsDeltas } = content;
@@ -14383,7 +14399,7 @@ class Clients {
     constructor(env, 
     /** A private folder that goes when the run ends. */
     scratchFolder, 
-    /** Gets what a dump or a load that succeeded wrote to standard error. */
+    /** Gets what is worth knowing of a dump or a load that succeeded. */
     tell) {
         this.env = env;
         this.scratchFolder = scratchFolder;
@@ -14421,9 +14437,11 @@ class Clients {
         return answer.text;
     }
     /** A dump, which fails at its end unless the program succeeded. */
-    async *dump(label, call, wayOut) {
+    async *dump(label, call, ifDenied) {
         const ending = yield* this.output(call);
         if (ending.fault !== undefined) {
+            const isDenied = /denied|privilege|row-level security/i.test(ending.said);
+            const wayOut = isDenied ? ifDenied : `Mend that, or check ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .theInput */ .y8)('dump-options')}.`;
             throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`The dump of ${label} ${inClientsWords(ending)}, so no backup was made. ${wayOut}`);
         }
         if (ending.bytes === 0) {
@@ -14448,10 +14466,10 @@ function unreachable(label, ending) {
 function notInstalled(program, packages) {
     return new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`${program} is not installed, or not on the PATH. Install ${packages}.`);
 }
-function requireNoTables(label, tables) {
+function requireNoTables(label, tables, ...nouns) {
     if (tables === 0)
         return;
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Cannot load into ${label}: it has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(tables, 'table')} already, and a restore never drops any. Create an empty database, and name that.`);
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .Failure */ .HR(`Cannot load into ${label}: it has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(tables, ...nouns)} already, and a restore never drops any. Create an empty database, and name that.`);
 }
 function refuseOptions(options, refused, why) {
     const option = options.find((word) => refused.test(word));
@@ -14464,13 +14482,14 @@ function refuseOptions(options, refused, why) {
 
 /***/ }),
 
-/***/ 5707:
+/***/ 512:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  T: () => (/* binding */ databaseAt)
+  T: () => (/* binding */ databaseAt),
+  d: () => (/* binding */ isDatabaseUrl)
 });
 
 // EXTERNAL MODULE: ./src/base/failure.ts
@@ -14497,9 +14516,14 @@ var external_node_zlib_ = __webpack_require__(8522);
 
 const NEWLINE = 0x0a;
 const LONGEST_HELD_LINE = 2 ** 20;
-const HEAD_BYTES = 64;
+const HEAD_BYTES = 512;
 /** How the kinds of dump start. Whatever is none of these, and has no NUL at its start, counts as SQL. */
 const MARKS = { gzip: '\x1f\x8b', archive: 'PGDMP', sqlite: 'SQLite format 3\0' };
+const WRITERS = {
+    PostgreSQL: /^-- (PostgreSQL database dump|The roles that this database names)/m,
+    'MySQL or MariaDB': /^-- (MySQL|MariaDB) dump /m,
+    SQLite: /^PRAGMA /,
+};
 /** Tells a dump's kind by its first bytes, unpacks it if it is gzipped, and fails unless it is of a `wanted` kind. */
 async function openDump(chunks, engine, wanted) {
     let head = Buffer.alloc(0);
@@ -14523,13 +14547,14 @@ async function openDump(chunks, engine, wanted) {
         return openDump(gunzipped(whole()), engine, wanted);
     const marked = ['archive', 'sqlite'].find((kind) => start.startsWith(MARKS[kind]));
     const kind = marked ?? (start === '' || start.includes('\0') ? 'unknown' : 'sql');
-    if (wanted.includes(kind))
+    const writer = kind === 'sql' ? Object.entries(WRITERS).find(([, mark]) => mark.test(start))?.[0] : undefined;
+    if (wanted.includes(kind) && (writer ?? engine) === engine)
         return { kind, chunks: whole() };
     await chunks.return(undefined);
     const what = {
         archive: 'an archive of pg_dump',
         sqlite: 'an SQLite database',
-        sql: 'SQL',
+        sql: `a dump of ${writer ?? 'SQL'}`,
         unknown: 'empty, or binary',
     };
     throw new failure/* Failure */.HR(`The file is ${what[kind]}, and no dump that ${engine} can load. Name another, or restore it to a folder.`);
@@ -14564,6 +14589,81 @@ async function* editLines(chunks, editor) {
     }
     if (held.length > 0)
         yield editor.edit(held);
+}
+
+;// CONCATENATED MODULE: ./src/databases/mysql-script.ts
+
+
+const NAME = '`(?:[^`]|``)+`';
+const NAMING = new RegExp(String.raw `^(?:[^'"(]*?;\s*)?(?:/\*!\d+ )?(USE|(?:CREATE|DROP) (?:DATABASE|SCHEMA))\s+` +
+    String.raw `(?:/\*.*?\*/\s*|IF (?:NOT )?EXISTS\s+)?(${NAME}|[\w$]+)(?=\s*(?:$|[;/*]|CHARACTER|DEFAULT))`, 'i');
+const BY_HAND = 'Or restore it to a folder, and load it by hand.';
+const quoted = (name) => `\`${name.replaceAll('`', '``')}\``;
+/**
+ * mysqldump names the database around a routine of another collation, and MariaDB's in the use of a sequence. Loaded
+ * beside the live database, both would reach that one.
+ */
+function withoutOwnName(database) {
+    const own = Buffer.from(quoted(database ?? '')).toString('latin1');
+    const editLine = (line) => line.startsWith('INSERT ') || line.startsWith('(')
+        ? line
+        : line
+            .replace(new RegExp(`(?<=^ALTER DATABASE )${NAME} (?=CHARACTER SET)`), '')
+            .replace(new RegExp(`(?<=(?:next|last|set)val\\()(${NAME})\\.`, 'g'), (all, name) => name === own ? '' : all);
+    return {
+        edit: (lines) => lines.includes('ALTER DATABASE ') || lines.includes('val(`')
+            ? Buffer.from(lines.toString('latin1').split('\n').map(editLine).join('\n'), 'latin1')
+            : lines,
+    };
+}
+/** Reads a whole dump, and fails if it is cut short, or would drop or fill another database than `target`. */
+async function checkDump(dump, target) {
+    const seen = {
+        origin: undefined,
+        namesOrigin: false,
+        isOpen: false,
+        isInBody: false,
+    };
+    const look = (line) => {
+        if (/^-- (MySQL|MariaDB) dump \d|^-- Dump completed/.test(line))
+            seen.isOpen = !line.includes('completed');
+        seen.origin ??= /^-- Host: .* Database: (.+)$/.exec(line)?.[1];
+        if (line.startsWith('DELIMITER '))
+            seen.isInBody = line !== 'DELIMITER ;';
+        // The body of a routine can hold no such statement, but a string in it can look like one.
+        if (!seen.isInBody || line.endsWith(';;'))
+            refuseOtherDatabase(line, target);
+        if (seen.isInBody && seen.origin !== undefined)
+            seen.namesOrigin ||= qualifiesWith(seen.origin, line);
+    };
+    const edit = (lines) => {
+        for (const line of lines.toString().split(/\r?\n/))
+            look(line);
+        return lines;
+    };
+    const checked = editLines(dump, { edit });
+    while (!(await checked.next()).done)
+        ;
+    if (seen.isOpen)
+        throw new failure/* Failure */.HR('The dump ends before mysqldump had finished it. Use another backup.');
+    return seen;
+}
+function qualifiesWith(database, line) {
+    const words = line.matchAll(new RegExp(`(?<![\\w$.@/'"-])(${NAME}|[\\w$]+)\\.(?=[\`\\w])`, 'g'));
+    return [...words].some(([, word]) => word === database || word === quoted(database));
+}
+/** A dump that was made with --databases names its own, and would drop and fill the tables there. */
+function refuseOtherDatabase(line, target) {
+    const [, verb, name] = line.startsWith('INSERT ') ? [] : (NAMING.exec(line) ?? []);
+    if (verb === undefined || name === undefined)
+        return;
+    const shown = name.replace(/^`|`$/g, '');
+    if (/^drop/i.test(verb)) {
+        throw new failure/* Failure */.HR(`The dump drops the database ${shown}, and a restore never drops anything. Use another backup. ${BY_HAND}`);
+    }
+    if (name === target || name === quoted(target))
+        return;
+    throw new failure/* Failure */.HR(`The dump names the database ${shown}, and would load into that. Use an empty database of that name, as on another server. ${BY_HAND}`);
 }
 
 ;// CONCATENATED MODULE: ./src/databases/url.ts
@@ -14629,6 +14729,7 @@ function lacksName() {
 
 
 
+
 const PARAMETERS = /^(socket|ssl(-[a-z-]+)?|tls-version|get-server-public-key|server-public-key-path)$/;
 const PACKAGES = 'the package mysql-client, or mariadb-client for MariaDB';
 const HALF_LOADED = 'The database is half loaded, as MySQL and MariaDB cannot roll that back. Drop it, and create it anew.';
@@ -14649,6 +14750,7 @@ const COLUMNS = `${among('columns', 'table_schema')} AND table_name IN (SELECT t
 /** For each fact, a query that gives its values. */
 const FACTS = {
     version: 'VERSION()',
+    collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
     tables: `table_name FROM ${TABLES}`,
     floats: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
     generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
@@ -14696,7 +14798,7 @@ class MySql {
         [this.#password, this.name, this.label] = [url.password, url.name, labelOf(url)];
     }
     checkOptions(options) {
-        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[ABrTXfphPuS]|--(databases|all.databases|result.file|tab(=|$)|xml|force|ignore.error|pass|host|port|user|socket))/, 'the dump must be whole, and plain SQL of the database in the URL, which loads into one of any name.');
+        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[ABrTXfphPuSVI?]|--(help|vers|default.character.set=(?!utf8mb4$|binary$)|default.character.set$|databases|all.databases|result.file|tab(=|$)|xml|force|ignore.error|pass|host|port|user|socket))/, 'the dump must be whole, and plain SQL of the database in the URL, which loads into one of any name.');
     }
     async prepareDump(clients, options) {
         const facts = await this.inspect(clients);
@@ -14715,7 +14817,7 @@ class MySql {
             args: [...this.connection, ...flags, '--', this.name],
             env: this.environment(),
         };
-        const wayOut = 'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database, and every view must work.';
+        const wayOut = 'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database.';
         const isAsked = (kind) => !options.some((option) => option === `--skip-${kind}`);
         const lacks = [
             ...lacksOfPrivileges(this.name, facts, may)
@@ -14723,33 +14825,56 @@ class MySql {
                 .map(([, lack]) => lack),
             ...lacksOfTables(facts, dumper.isMariaDb, options),
         ];
+        const rest = () => editLines(clients.dump(this.label, call, wayOut), withoutOwnName(this.name));
         return {
             lacks,
-            chunks: () => editLines(clients.dump(this.label, call, wayOut), { edit: withoutOwnName }),
+            async *chunks() {
+                // The default for new tables, which mysqldump leaves out.
+                yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
+                yield* rest();
+            },
         };
     }
     async prepareLoad(clients) {
         const count = await clients.ask(this.label, this.query(`SELECT COUNT(*) FROM ${among('tables', 'table_schema')}`));
-        (0,databases_clients/* requireNoTables */.Of)(this.label, Number(count));
+        (0,databases_clients/* requireNoTables */.Of)(this.label, Number(count), 'table or view', 'tables or views');
         return async (read) => {
             const open = async (isCheck) => (await openDump(read({ isCheck }), 'MySQL or MariaDB', ['sql'])).chunks;
             // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
-            await checkDump(await open(true), this.name);
-            return this.load(clients, await open(false));
+            const { origin = this.name, namesOrigin } = await checkDump(await open(true), this.name);
+            const reachesOut = namesOrigin && origin !== this.name;
+            const finding = `Triggers, routines or events of the dump name the database ${origin}`;
+            if (reachesOut &&
+                (await clients.ask(this.label, this.query('SHOW DATABASES'))).split(/\r?\n/).includes(origin)) {
+                throw new failure/* Failure */.HR(`${finding}, and would change that one. Load it on another server, into an empty database of that name.`);
+            }
+            const { tables, caveats } = await this.load(clients, editLines(await open(false), withoutOwnName(origin)));
+            return {
+                tables,
+                caveats: [
+                    ...caveats,
+                    ...(reachesOut ? [`${finding}, which this server lacks. They fail until you change them.`] : []),
+                ],
+            };
         };
     }
     async load(clients, dump) {
         const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
         async function* input() {
-            yield* editLines(dump, { edit: withoutOwnName });
+            yield* dump;
             // The answer shows that the client got to the end.
             yield `\n;COMMIT; SELECT '${key}', COUNT(*) FROM ${TABLES};\n`;
         }
+        const tellOfSignal = () => {
+            process.stderr.write(`The load was interrupted. ${HALF_LOADED}\n`);
+        };
+        process.on('exit', tellOfSignal);
         const answer = await clients
             .attempt({ ...this.client(LOAD_FLAGS), input: input() })
             .catch((error) => {
             throw new failure/* Failure */.HR((0,failure/* messageOf */.bD)(error), HALF_LOADED);
-        });
+        })
+            .finally(() => process.off('exit', tellOfSignal));
         const tables = new RegExp(`${key}\\t(\\d+)$`).exec(answer.text)?.[1];
         if (answer.fault !== undefined || tables === undefined) {
             // The client repeats the statement that failed, which may be a private row.
@@ -14759,6 +14884,9 @@ class MySql {
                 : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
             throw new failure/* Failure */.HR(`The load into ${this.label} ${(0,databases_clients/* inClientsWords */.Du)({ ...answer, said })}. ${wayOut}`, HALF_LOADED);
         }
+        const events = await clients.attempt(this.query(`SELECT event_name FROM ${among('events', 'event_schema')} AND status = 'ENABLED'`));
+        if (events.text)
+            clients.tell(`These events are enabled, and run whenever the server's scheduler is on: ${(0,words/* listOf */.c3)(events.text.split('\n'))}.`);
         // Only an administrator may list the users, and only one can have created objects for others.
         const missing = (await clients.attempt(this.query(MISSING_DEFINERS))).text.split('\n').filter(Boolean);
         const caveat = `Views, triggers, routines or events run as ${(0,words/* listOf */.c3)(missing)}, which this server lacks. They fail until you create that user, with its grants.`;
@@ -14862,42 +14990,6 @@ function lacksOfTables(facts, isMariaDbClient, options) {
         ...about(isMariaDbClient && !facts.isMariaDb ? facts.generated : [], (list) => `will not load, as MariaDB's client writes values for the generated ${list}. Install MySQL's own client.`),
     ];
 }
-/** Around a routine of another collation, mysqldump alters the database by its name. That would reach the live one. */
-function withoutOwnName(lines) {
-    if (!lines.includes('ALTER DATABASE '))
-        return lines;
-    const text = lines
-        .toString('latin1')
-        .replace(/(?<=(?:^|\n)ALTER DATABASE )`(?:[^`]|``)+` (?=CHARACTER SET)/g, '');
-    return Buffer.from(text, 'latin1');
-}
-/** A dump that was made with --databases names its own, and would drop and fill the tables there. */
-async function checkDump(dump, name) {
-    const NAMING = /(?:^|\n)(?:[^\n'"(]*?;[ \t]*)?(?:\/\*!\d+ )?(USE|(?:CREATE|DROP) (?:DATABASE|SCHEMA))\s+(?:\/\*.*?\*\/\s*|IF (?:NOT )?EXISTS\s+)?(`(?:[^`]|``)+`|[\w$]+)(?=\s*(?:[;/*]|CHARACTER|DEFAULT))/gi;
-    let isOpen = false;
-    const edit = (lines) => {
-        const text = lines.toString();
-        for (const [, verb = '', written = ''] of text.matchAll(NAMING)) {
-            const named = written.replace(/^`|`$/g, '').replaceAll('``', '`');
-            if (/^drop/i.test(verb)) {
-                throw new failure/* Failure */.HR(`The dump drops the database ${named}, and a restore never drops anything. Restore it to a folder, and load it by hand.`);
-            }
-            if (named === name)
-                continue;
-            throw new failure/* Failure */.HR(`The dump names the database ${named}, and would load into that. Use an empty database of that name, as on another server.`);
-        }
-        for (const [, mark] of text.matchAll(/(?:^|\n)-- (?:(?:MySQL|MariaDB) dump \d|(Dump completed))/g)) {
-            isOpen = mark === undefined;
-        }
-        return lines;
-    };
-    const checked = editLines(dump, { edit });
-    while (!(await checked.next()).done)
-        ;
-    if (isOpen) {
-        throw new failure/* Failure */.HR('The dump ends before mysqldump had finished it. Use another backup.');
-    }
-}
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
@@ -14994,7 +15086,6 @@ function endOfEscapedString(line, from) {
 
 
 
-
 /** Where Debian and Ubuntu keep the programs of each version. */
 const VERSIONS_FOLDER = '/usr/lib/postgresql';
 const PSQL_FLAGS = ['--no-psqlrc', '--quiet', '--no-align', '--tuples-only', '--set=ON_ERROR_STOP=1'];
@@ -15005,9 +15096,15 @@ const OWN_TABLES = `pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oi
   WHERE relkind IN ('r', 'p', 'f') AND nspname !~ '^(pg_|information_schema$)' AND NOT EXISTS (
     SELECT FROM pg_catalog.pg_depend WHERE classid = 'pg_catalog.pg_class'::regclass AND objid = c.oid AND deptype = 'e')`;
 const THIS_DATABASE = '(SELECT oid FROM pg_database WHERE datname = current_database())';
+/** The column for ICU's locale has had two names. */
+const COLLATION = "(SELECT coalesce(d ->> 'datlocale', d ->> 'daticulocale', d ->> 'datcollate') FROM pg_catalog.pg_database b, pg_catalog.to_jsonb(b) d WHERE datname = pg_catalog.current_database())";
 /** No dependency is recorded on the server's first role, whose id is 10. */
 const postgresql_FACTS = `SELECT json_build_object(
   'version', current_setting('server_version_num')::int / 10000,
+  'encoding', current_setting('server_encoding'),
+  'collation', ${COLLATION},
+  'filtered', ARRAY(SELECT relname FROM ${OWN_TABLES} AND row_security_active(c.oid) ORDER BY 1),
+  'mappingsUnseen', (SELECT count(*) FROM pg_user_mappings WHERE umoptions IS NULL AND current_setting('is_superuser') = 'off'),
   'tables', (SELECT count(*) FROM ${OWN_TABLES}),
   'roles', ARRAY(SELECT rolname FROM pg_roles WHERE rolname !~ '^pg_' AND (oid = 10 OR oid IN (
     SELECT refobjid FROM pg_shdepend WHERE refclassid = 'pg_authid'::regclass AND dbid = ${THIS_DATABASE})) ORDER BY 1),
@@ -15039,7 +15136,7 @@ class PostgreSql {
         this.label = labelOf(url);
     }
     checkOptions(options) {
-        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[cC]$|-[fFZjdhpUW]|--(cr|cl|file|form|comp|job|db|ho|po|user|pass))/, 'the dump must be plain SQL of the database in the URL, which loads into an empty one of any name.');
+        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[acCV?]$|-[fFZjdhpUW]|--(cr|cl|data-only|binary|help|vers|file|form|comp|job|db|ho|po|user|pass))/, 'the dump must be plain SQL of the database in the URL, which loads into an empty one of any name.');
     }
     async prepareDump(clients, options) {
         const facts = await this.inspect(clients);
@@ -15047,7 +15144,7 @@ class PostgreSql {
         const args = ['--no-owner', '--no-tablespaces', ...options, '--format=plain', ...this.connection];
         const dump = () => clients.dump(this.label, 
         // Without this variable, the dump is in the database's own encoding, which can hold all that is in it.
-        { file, args, env: { ...this.environment(), PGCLIENTENCODING: undefined } }, 'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies.');
+        { file, args, env: { ...this.environment(), PGCLIENTENCODING: undefined } }, 'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.');
         return {
             lacks: lacksOf(facts, options),
             async *chunks() {
@@ -15061,16 +15158,16 @@ class PostgreSql {
             this.inspect(clients),
             clients.attempt({ file: findClient('psql'), args: ['--help=commands'] }),
         ]);
-        (0,databases_clients/* requireNoTables */.Of)(this.label, facts.tables);
+        (0,databases_clients/* requireNoTables */.Of)(this.label, facts.tables, 'table');
         return async (read) => {
             const { kind, chunks } = await openDump(read(), 'PostgreSQL', ['sql', 'archive']);
             const script = kind === 'archive' ? scriptOfArchive(clients, chunks) : chunks;
-            return this.load(clients, script, facts.version, help.text.includes('\\restrict'));
+            return this.load(clients, script, facts, help.text.includes('\\restrict'));
         };
     }
-    async load(clients, dump, version, canRestrict) {
+    async load(clients, dump, facts, canRestrict) {
         const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
-        const { edit, isCutShort } = editorForLoad(version);
+        const { edit, isCutShort } = editorForLoad(facts);
         async function* input() {
             // The dump cannot lift this restriction, as it does not know the key.
             if (canRestrict)
@@ -15092,6 +15189,9 @@ class PostgreSql {
                 ? undefined
                 : 'It failed at the commit, so look whether the database is loaded or empty.');
         }
+        const collation = /The original database sorted[^|]*/.exec(answer.said)?.[0];
+        if (collation !== undefined)
+            clients.tell(collation.trim());
         const warnings = answer.said.split(' | ').filter((line) => line.includes('WARNING:'));
         if (!canRestrict)
             warnings.push("This psql is too old to forbid a dump's shell commands. Update it.");
@@ -15196,24 +15296,37 @@ function lacksOf(facts, options) {
     const has = (pattern) => options.some((option) => pattern.test(option));
     const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
     const add = (option) => `add ${option} to ${(0,front_end/* theInput */.y8)('dump-options')}`;
-    return [
-        facts.tables === 0 ? 'has no table. Check that the URL names the right database.' : undefined,
-        isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/)
-            ? `lacks the extensions ${(0,words/* listOf */.c3)(facts.extensions)}. For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`
-            : undefined,
-        isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/)
-            ? `lacks the large objects. To have them, ${add('--blobs')}, or --no-blobs to do without.`
-            : undefined,
-        facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/)
-            ? `lacks the rows of ${(0,words/* count */.U9)(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have. Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`
-            : undefined,
-        facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/)
-            ? `lacks ${(0,words/* count */.U9)(facts.subscriptionsUnseen, 'subscription')}. Dump as a superuser, or ${add('--no-subscriptions')} to do without.`
-            : undefined,
-    ].filter(collections/* isDefined */.O9);
+    const lacks = [
+        [facts.tables === 0, 'has no table. Check that the URL names the right database.'],
+        [
+            has(/^--enable-row/) && facts.filtered.length > 0,
+            `lacks the rows that policies hide from its user, in ${(0,words/* listOf */.c3)(facts.filtered, 5)}. Give that user BYPASSRLS.`,
+        ],
+        [
+            !isSelection && facts.mappingsUnseen > 0,
+            `lacks the options of ${(0,words/* count */.U9)(facts.mappingsUnseen, 'user mapping')} for a foreign server. Dump as a superuser, or as the user that is mapped.`,
+        ],
+        [
+            isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/),
+            `lacks the extensions ${(0,words/* listOf */.c3)(facts.extensions)}. For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`,
+        ],
+        [
+            isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/),
+            `lacks the large objects. To have them, ${add('--blobs')}, or --no-blobs to do without.`,
+        ],
+        [
+            facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/),
+            `lacks the rows of ${(0,words/* count */.U9)(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have. Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`,
+        ],
+        [
+            facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/),
+            `lacks ${(0,words/* count */.U9)(facts.subscriptionsUnseen, 'subscription')}. Dump as a superuser, or ${add('--no-subscriptions')} to do without.`,
+        ],
+    ];
+    return lacks.filter(([isSo]) => isSo).map(([, lack]) => lack);
 }
 /** What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them. */
-function preambleOf({ roles, settings }) {
+function preambleOf({ roles, settings, collation }) {
     const forRoles = roles.map((role) => block(`BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(role)}) THEN CREATE ROLE ${identifier(role)} NOLOGIN; END IF; ` +
         'EXCEPTION WHEN insufficient_privilege THEN NULL; END'));
     const forSettings = settings.map((setting) => {
@@ -15224,11 +15337,13 @@ function preambleOf({ roles, settings }) {
             `EXECUTE pg_catalog.format('ALTER DATABASE %I SET %I FROM CURRENT', pg_catalog.current_database(), ${name}); ${set('was')} ` +
             `EXCEPTION WHEN OTHERS THEN RAISE WARNING 'The database''s setting % was not restored: %', ${name}, SQLERRM; END`);
     });
+    const forCollation = block(`DECLARE own text := ${COLLATION}; BEGIN IF own <> ${literal(collation)} THEN RAISE NOTICE ` +
+        `'The original database sorted text by the locale %, and this one does by %.', ${literal(collation)}, own; END IF; END`);
     const head = [
         "-- The roles that this database names, without login, and the database's own settings.",
         "SET client_encoding = 'UTF8';",
     ];
-    return [...head, ...forRoles, ...forSettings, '', ''].join('\n');
+    return [...head, ...forRoles, ...forSettings, forCollation, '', ''].join('\n');
 }
 function block(code) {
     let tag = '$do$';
@@ -15249,15 +15364,22 @@ function loadable(line, version) {
     // Only an extension's owner may set the comment, which the extension brings along anyway.
     if (/^COMMENT ON EXTENSION \S+ IS '([^']|'')*';$/.test(line))
         return `-- ${line}`;
+    // These are for the tables that a role will create, and only that role may set them.
+    if (/^ALTER DEFAULT PRIVILEGES FOR ROLE [^'"]*("[^"]*"[^'"]*)*;$/.test(line)) {
+        return block(`BEGIN ${line} EXCEPTION WHEN insufficient_privilege THEN RAISE WARNING 'Default privileges were not restored: %', SQLERRM; END`);
+    }
     return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
 }
 /** The load has a restriction and a transaction of its own. pg_dump writes both too, the latter for large objects. */
-function editorForLoad(version) {
+function editorForLoad({ version, encoding }) {
     let isOpen = false;
     return {
         edit: (line) => {
             if (line.startsWith('-- PostgreSQL database dump'))
                 isOpen = !line.endsWith('complete');
+            // Rows of no declared encoding would go in unchecked, and every later dump would fail to load.
+            if (line === "SET client_encoding = 'SQL_ASCII';")
+                return `SET client_encoding = ${literal(encoding)};`;
             const isOurs = /^(\\(un)?restrict \w+|(BEGIN|START TRANSACTION|COMMIT);)$/i.test(line);
             return isOurs ? '' : loadable(line, version);
         },
@@ -15288,6 +15410,10 @@ function wayOutOfLoad(said) {
         return 'Create that role, or load as a user who may.';
     if (/must be (member|owner|superuser)|permission denied/.test(said))
         return 'Load as a superuser, or as the role that owned the database.';
+    if (said.includes('must not commit'))
+        return 'Such a dump cannot be loaded whole or not at all. Restore it to a folder, and load it by hand.';
+    if (said.includes('encoding'))
+        return 'Create the database with the encoding that the dump names in its SET client_encoding.';
     if (said.includes('out of shared memory'))
         return "Raise the server's max_locks_per_transaction.";
     if (said.includes('backslash commands are restricted')) {
@@ -15435,7 +15561,7 @@ async function check(clients, folder, subject, wayOut) {
     // An application's own collations and functions are unknown to the client, which says nothing about the file.
     const isUnchecked = /no such (collation|function|module|tokenizer)|unknown function/.test(answer.said + findings.join());
     if (isUnchecked && tables !== '') {
-        clients.tell(`the copy could not be checked (${answer.said || findings.join(' | ')})`);
+        clients.tell(`The copy could not be checked (${answer.said || findings.join(' | ')}).`);
     }
     else if (answer.fault !== undefined || findings.join() !== 'ok') {
         throw new failure/* Failure */.HR(`${subject} is damaged (${[...findings, answer.said].filter(Boolean).join(' | ')}). ${wayOut}`);
@@ -15480,12 +15606,15 @@ const ENGINES = new Map([
     ['sqlite', Sqlite],
     ['sqlite3', Sqlite],
 ]);
+function isDatabaseUrl(text) {
+    return ENGINES.has(/^(\w+):\/\//.exec(text)?.[1]?.toLowerCase() ?? '');
+}
 /** This reaches no server yet. */
 function databaseAt(url) {
     const Engine = ENGINES.get(/^(\w+):/.exec(url)?.[1]?.toLowerCase() ?? '');
     if (Engine)
         return new Engine(url);
-    throw new failure/* BadInput */.kp('give a URL that starts with postgresql://, mysql://, mariadb:// or sqlite:.');
+    throw new failure/* BadInput */.kp('give a URL that starts with postgresql://, mysql://, mariadb:// or sqlite:. After a name, put a colon and a space.');
 }
 
 
@@ -16562,7 +16691,7 @@ function isAmong(commands, command) {
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
-/* harmony import */ var _databases_engines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5707);
+/* harmony import */ var _databases_engines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(512);
 /* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7397);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5781);
 /* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5165);
@@ -16730,6 +16859,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony export */   Cr: () => (/* binding */ parseUndoWindow),
 /* harmony export */   Gk: () => (/* binding */ always),
 /* harmony export */   Nt: () => (/* binding */ addresses),
+/* harmony export */   Rr: () => (/* binding */ parsePath),
 /* harmony export */   S3: () => (/* binding */ itemsOf),
 /* harmony export */   SI: () => (/* binding */ parseSwitch),
 /* harmony export */   Z7: () => (/* binding */ parsePatterns),
@@ -16741,13 +16871,18 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony export */   pI: () => (/* binding */ parseToken),
 /* harmony export */   q: () => (/* binding */ parseRecipients)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3156);
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
-/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
-/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7397);
-/* harmony import */ var _repository_remote_address_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6943);
-/* harmony import */ var _time_duration_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2061);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(3156);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7184);
+/* harmony import */ var _databases_engines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(512);
+/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7397);
+/* harmony import */ var _repository_remote_address_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6943);
+/* harmony import */ var _time_duration_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(2061);
+
+
 
 
 
@@ -16774,38 +16909,44 @@ function itemsOf(list = []) {
 function optional(parse) {
     return (given, name) => {
         const text = textOf(given);
-        return text === undefined ? undefined : (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name), () => parse(text));
+        return text === undefined ? undefined : (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)(name), () => parse(text));
     };
 }
 /** For an input that has a default. */
 function always(parse) {
-    return (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name), () => parse((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .required */ .mw)(textOf(given), 'a default')));
+    return (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)(name), () => parse((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .required */ .mw)(textOf(given), 'a default')));
 }
-const addresses = (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name), () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .unique */ .Am)(itemsOf(given).filter((item) => !item.startsWith('#'))).map(_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_3__/* .checkAddress */ .l_));
+const addresses = (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)(name), () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .unique */ .Am)(itemsOf(given).filter((item) => !item.startsWith('#'))).map(_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_5__/* .checkAddress */ .l_));
+/** As a path, a URL would be shown and created with its password. */
+function parsePath(text) {
+    if (!(0,_databases_engines_js__WEBPACK_IMPORTED_MODULE_3__/* .isDatabaseUrl */ .d)(text))
+        return (0,node_path__WEBPACK_IMPORTED_MODULE_0__.resolve)(text);
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`this is a database's URL. Store one with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .theInput */ .y8)('database')}, and load one with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .theInput */ .y8)('into')}.`);
+}
 // Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
 function parseSwitch(value) {
     if (/^(true|yes|on|1)$/i.test(value))
         return true;
     if (/^(false|no|off|0)$/i.test(value))
         return false;
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(value)} is neither true nor false.`);
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(value)} is neither true nor false.`);
 }
 function parseTimeout(value) {
-    const seconds = /^\d+$/.test(value) ? Number(value) : (0,_time_duration_js__WEBPACK_IMPORTED_MODULE_4__/* .roughSeconds */ .PK)((0,_time_duration_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9)(value));
+    const seconds = /^\d+$/.test(value) ? Number(value) : (0,_time_duration_js__WEBPACK_IMPORTED_MODULE_6__/* .roughSeconds */ .PK)((0,_time_duration_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDuration */ .E9)(value));
     if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
     }
     return seconds;
 }
 function parseToken(value) {
     if (/[^!-~]/.test(value)) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp('it holds a space, a line break or a character that no token has.');
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp('it holds a space, a line break or a character that no token has.');
     }
     return value;
 }
 /** Undefined where undo points are not kept. */
 function parseUndoWindow(value) {
-    return /^0+ ?[a-z]*$/i.test(value) ? undefined : (0,_time_duration_js__WEBPACK_IMPORTED_MODULE_4__/* .parseDuration */ .E9)(value);
+    return /^0+ ?[a-z]*$/i.test(value) ? undefined : (0,_time_duration_js__WEBPACK_IMPORTED_MODULE_6__/* .parseDuration */ .E9)(value);
 }
 function parseWordList(given) {
     return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
@@ -16816,7 +16957,7 @@ function parseRecipients(given, name) {
     if (text === undefined)
         return undefined;
     // A key file names its public key in a comment, and that line is what people copy.
-    const lines = itemsOf(text).map((line) => (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .unquote */ ._n)(line)
+    const lines = itemsOf(text).map((line) => (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line)
         .replace(/^#? *(public key|recipient): *(?=age1)/i, '')
         .replace(/#.*/, ''));
     const words = parseWordList(lines);
@@ -16825,18 +16966,18 @@ function parseRecipients(given, name) {
         return words;
     // The error does not repeat it: it may be a secret that was pasted into the wrong place.
     const what = /^AGE-SECRET/i.test(odd)
-        ? `a secret key, which belongs in ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .theInput */ .y8)('key')}`
+        ? `a secret key, which belongs in ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .theInput */ .y8)('key')}`
         : odd.startsWith('ssh-')
             ? 'an SSH key, and those are not supported'
             : 'something that is no age public key';
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name)}: it holds ${what}. A public key starts with age1.`);
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)(name)}: it holds ${what}. A public key starts with age1.`);
 }
 /** .gitignore lines. Dashes and quotes are dropped, since people paste YAML lists into the text. */
 function parsePatterns(given) {
     return [given ?? []]
         .flat()
         .flatMap(itemsOf)
-        .map(_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_2__/* .unquote */ ._n)
+        .map(_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)
         .filter((line) => line !== '' && !line.startsWith('#'));
 }
 
@@ -17102,8 +17243,8 @@ const HISTORY_INPUTS = {
     },
 };
 
-// EXTERNAL MODULE: ./src/databases/engines.ts + 6 modules
-var databases_engines = __webpack_require__(5707);
+// EXTERNAL MODULE: ./src/databases/engines.ts + 7 modules
+var databases_engines = __webpack_require__(512);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
 
 
@@ -17161,8 +17302,6 @@ const RESTORE_INPUTS = {
 
 // EXTERNAL MODULE: ./src/inputs/shared-inputs.ts
 var shared_inputs = __webpack_require__(7692);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 // EXTERNAL MODULE: ./src/inputs/from-command.ts
@@ -17201,13 +17340,12 @@ function parseSize(text) {
 
 
 
-
 const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
 /** The inputs that say what is stored, and how. */
 const SNAPSHOT_INPUTS = {
     path: {
         commands: ['snapshot', 'restore'],
-        parse: (0,parsers/* optional */.lq)((text) => (0,external_node_path_.resolve)(text)),
+        parse: (0,parsers/* optional */.lq)(parsers/* parsePath */.Rr),
         help: 'The folder or file to store, or the folder to restore to.',
         flagHelp: 'The folder to write to.',
         value: 'folder',

@@ -25,7 +25,7 @@ export class Clients {
     private readonly env: NodeJS.ProcessEnv,
     /** A private folder that goes when the run ends. */
     readonly scratchFolder: string,
-    /** Gets what a dump or a load that succeeded wrote to standard error. */
+    /** Gets what is worth knowing of a dump or a load that succeeded. */
     readonly tell: (said: string) => void,
   ) {}
 
@@ -62,9 +62,11 @@ export class Clients {
   }
 
   /** A dump, which fails at its end unless the program succeeded. */
-  async *dump(label: string, call: Call, wayOut: string): AsyncGenerator<Buffer> {
+  async *dump(label: string, call: Call, ifDenied: string): AsyncGenerator<Buffer> {
     const ending = yield* this.output(call);
     if (ending.fault !== undefined) {
+      const isDenied = /denied|privilege|row-level security/i.test(ending.said);
+      const wayOut = isDenied ? ifDenied : `Mend that, or check ${theInput('dump-options')}.`;
       throw new Failure(`The dump of ${label} ${inClientsWords(ending)}, so no backup was made. ${wayOut}`);
     }
     if (ending.bytes === 0) {
@@ -95,10 +97,10 @@ export function notInstalled(program: string, packages: string): Failure {
   return new Failure(`${program} is not installed, or not on the PATH. Install ${packages}.`);
 }
 
-export function requireNoTables(label: string, tables: number): void {
+export function requireNoTables(label: string, tables: number, ...nouns: [string, string?]): void {
   if (tables === 0) return;
   throw new Failure(
-    `Cannot load into ${label}: it has ${count(tables, 'table')} already, and a restore never drops any. Create an empty database, and name that.`,
+    `Cannot load into ${label}: it has ${count(tables, ...nouns)} already, and a restore never drops any. Create an empty database, and name that.`,
   );
 }
 

@@ -4,10 +4,15 @@ import { errorCode, Failure, messageOf } from '../base/failure.js';
 
 const NEWLINE = 0x0a;
 const LONGEST_HELD_LINE = 2 ** 20;
-const HEAD_BYTES = 64;
+const HEAD_BYTES = 512;
 
 /** How the kinds of dump start. Whatever is none of these, and has no NUL at its start, counts as SQL. */
 const MARKS = { gzip: '\x1f\x8b', archive: 'PGDMP', sqlite: 'SQLite format 3\0' };
+const WRITERS = {
+  PostgreSQL: /^-- (PostgreSQL database dump|The roles that this database names)/m,
+  'MySQL or MariaDB': /^-- (MySQL|MariaDB) dump /m,
+  SQLite: /^PRAGMA /,
+};
 export type DumpKind = 'archive' | 'sqlite' | 'sql' | 'unknown';
 
 export interface OpenedDump {
@@ -19,7 +24,7 @@ export interface OpenedDump {
 /** Tells a dump's kind by its first bytes, unpacks it if it is gzipped, and fails unless it is of a `wanted` kind. */
 export async function openDump(
   chunks: AsyncGenerator<Buffer>,
-  engine: string,
+  engine: keyof typeof WRITERS,
   wanted: readonly DumpKind[],
 ): Promise<OpenedDump> {
   let head = Buffer.alloc(0);
@@ -40,12 +45,14 @@ export async function openDump(
   if (start.startsWith(MARKS.gzip)) return openDump(gunzipped(whole()), engine, wanted);
   const marked = (['archive', 'sqlite'] as const).find((kind) => start.startsWith(MARKS[kind]));
   const kind = marked ?? (start === '' || start.includes('\0') ? 'unknown' : 'sql');
-  if (wanted.includes(kind)) return { kind, chunks: whole() };
+  const writer =
+    kind === 'sql' ? Object.entries(WRITERS).find(([, mark]) => mark.test(start))?.[0] : undefined;
+  if (wanted.includes(kind) && (writer ?? engine) === engine) return { kind, chunks: whole() };
   await chunks.return(undefined);
   const what = {
     archive: 'an archive of pg_dump',
     sqlite: 'an SQLite database',
-    sql: 'SQL',
+    sql: `a dump of ${writer ?? 'SQL'}`,
     unknown: 'empty, or binary',
   };
   throw new Failure(

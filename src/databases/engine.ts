@@ -6,6 +6,8 @@ export interface Database {
   extension: 'sql' | 'sqlite';
   /** Whose `dump-options` it understands, if any. */
   dumper?: string;
+  /** Where it is a file on this machine. */
+  path?: string;
   /** Safe to print. */
   label: string;
   /** Fails where these `dump-options` would give a file that does not load as promised. */

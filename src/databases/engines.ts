@@ -13,9 +13,15 @@ const ENGINES = new Map<string, new (url: string) => Database>([
   ['sqlite3', Sqlite],
 ]);
 
+export function isDatabaseUrl(text: string): boolean {
+  return ENGINES.has(/^(\w+):\/\//.exec(text)?.[1]?.toLowerCase() ?? '');
+}
+
 /** This reaches no server yet. */
 export function databaseAt(url: string): Database {
   const Engine = ENGINES.get(/^(\w+):/.exec(url)?.[1]?.toLowerCase() ?? '');
   if (Engine) return new Engine(url);
-  throw new BadInput('give a URL that starts with postgresql://, mysql://, mariadb:// or sqlite:.');
+  throw new BadInput(
+    'give a URL that starts with postgresql://, mysql://, mariadb:// or sqlite:. After a name, put a colon and a space.',
+  );
 }

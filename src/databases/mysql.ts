@@ -14,6 +14,7 @@ import {
 } from './clients.js';
 import { editLines, openDump } from './dump-stream.js';
 import type { Database, Dump, Load, Loaded } from './engine.js';
+import { checkDump, withoutOwnName } from './mysql-script.js';
 import { labelOf, lacksName, parseServerUrl } from './url.js';
 
 const PARAMETERS = /^(socket|ssl(-[a-z-]+)?|tls-version|get-server-public-key|server-public-key-path)$/;
@@ -40,6 +41,7 @@ const COLUMNS = `${among('columns', 'table_schema')} AND table_name IN (SELECT t
 /** For each fact, a query that gives its values. */
 const FACTS = {
   version: 'VERSION()',
+  collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
   tables: `table_name FROM ${TABLES}`,
   floats: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
   generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
@@ -95,7 +97,7 @@ export class MySql implements Database {
   checkOptions(options: readonly string[]): void {
     refuseOptions(
       options,
-      /^(-[ABrTXfphPuS]|--(databases|all.databases|result.file|tab(=|$)|xml|force|ignore.error|pass|host|port|user|socket))/,
+      /^(-[ABrTXfphPuSVI?]|--(help|vers|default.character.set=(?!utf8mb4$|binary$)|default.character.set$|databases|all.databases|result.file|tab(=|$)|xml|force|ignore.error|pass|host|port|user|socket))/,
       'the dump must be whole, and plain SQL of the database in the URL, which loads into one of any name.',
     );
   }
@@ -117,8 +119,7 @@ export class MySql implements Database {
       args: [...this.connection, ...flags, '--', this.name],
       env: this.environment(),
     };
-    const wayOut =
-      'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database, and every view must work.';
+    const wayOut = 'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database.';
     const isAsked = (kind: string): boolean => !options.some((option) => option === `--skip-${kind}`);
     const lacks = [
       ...lacksOfPrivileges(this.name, facts, may)
@@ -126,9 +127,15 @@ export class MySql implements Database {
         .map(([, lack]) => lack),
       ...lacksOfTables(facts, dumper.isMariaDb, options),
     ];
+    const rest = (): AsyncGenerator<Buffer> =>
+      editLines(clients.dump(this.label, call, wayOut), withoutOwnName(this.name));
     return {
       lacks,
-      chunks: () => editLines(clients.dump(this.label, call, wayOut), { edit: withoutOwnName }),
+      async *chunks() {
+        // The default for new tables, which mysqldump leaves out.
+        yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
+        yield* rest();
+      },
     };
   }
 
@@ -137,28 +144,53 @@ export class MySql implements Database {
       this.label,
       this.query(`SELECT COUNT(*) FROM ${among('tables', 'table_schema')}`),
     );
-    requireNoTables(this.label, Number(count));
+    requireNoTables(this.label, Number(count), 'table or view', 'tables or views');
     return async (read) => {
       const open = async (isCheck: boolean): Promise<AsyncGenerator<Buffer>> =>
         (await openDump(read({ isCheck }), 'MySQL or MariaDB', ['sql'])).chunks;
       // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
-      await checkDump(await open(true), this.name);
-      return this.load(clients, await open(false));
+      const { origin = this.name, namesOrigin } = await checkDump(await open(true), this.name);
+      const reachesOut = namesOrigin && origin !== this.name;
+      const finding = `Triggers, routines or events of the dump name the database ${origin}`;
+      if (
+        reachesOut &&
+        (await clients.ask(this.label, this.query('SHOW DATABASES'))).split(/\r?\n/).includes(origin)
+      ) {
+        throw new Failure(
+          `${finding}, and would change that one. Load it on another server, into an empty database of that name.`,
+        );
+      }
+      const { tables, caveats } = await this.load(
+        clients,
+        editLines(await open(false), withoutOwnName(origin)),
+      );
+      return {
+        tables,
+        caveats: [
+          ...caveats,
+          ...(reachesOut ? [`${finding}, which this server lacks. They fail until you change them.`] : []),
+        ],
+      };
     };
   }
 
   private async load(clients: Clients, dump: AsyncIterable<Buffer>): Promise<Loaded> {
     const key = randomBytes(24).toString('hex');
     async function* input(): AsyncGenerator<Buffer | string> {
-      yield* editLines(dump, { edit: withoutOwnName });
+      yield* dump;
       // The answer shows that the client got to the end.
       yield `\n;COMMIT; SELECT '${key}', COUNT(*) FROM ${TABLES};\n`;
     }
+    const tellOfSignal = (): void => {
+      process.stderr.write(`The load was interrupted. ${HALF_LOADED}\n`);
+    };
+    process.on('exit', tellOfSignal);
     const answer = await clients
       .attempt({ ...this.client(LOAD_FLAGS), input: input() })
       .catch((error: unknown) => {
         throw new Failure(messageOf(error), HALF_LOADED);
-      });
+      })
+      .finally(() => process.off('exit', tellOfSignal));
     const tables = new RegExp(`${key}\\t(\\d+)$`).exec(answer.text)?.[1];
     if (answer.fault !== undefined || tables === undefined) {
       // The client repeats the statement that failed, which may be a private row.
@@ -171,6 +203,13 @@ export class MySql implements Database {
         HALF_LOADED,
       );
     }
+    const events = await clients.attempt(
+      this.query(`SELECT event_name FROM ${among('events', 'event_schema')} AND status = 'ENABLED'`),
+    );
+    if (events.text)
+      clients.tell(
+        `These events are enabled, and run whenever the server's scheduler is on: ${listOf(events.text.split('\n'))}.`,
+      );
     // Only an administrator may list the users, and only one can have created objects for others.
     const missing = (await clients.attempt(this.query(MISSING_DEFINERS))).text.split('\n').filter(Boolean);
     const caveat = `Views, triggers, routines or events run as ${listOf(missing)}, which this server lacks. They fail until you create that user, with its grants.`;
@@ -314,44 +353,4 @@ function lacksOfTables(facts: Facts, isMariaDbClient: boolean, options: readonly
         `will not load, as MariaDB's client writes values for the generated ${list}. Install MySQL's own client.`,
     ),
   ];
-}
-
-/** Around a routine of another collation, mysqldump alters the database by its name. That would reach the live one. */
-function withoutOwnName(lines: Buffer): Buffer {
-  if (!lines.includes('ALTER DATABASE ')) return lines;
-  const text = lines
-    .toString('latin1')
-    .replace(/(?<=(?:^|\n)ALTER DATABASE )`(?:[^`]|``)+` (?=CHARACTER SET)/g, '');
-  return Buffer.from(text, 'latin1');
-}
-
-/** A dump that was made with --databases names its own, and would drop and fill the tables there. */
-async function checkDump(dump: AsyncIterable<Buffer>, name: string): Promise<void> {
-  const NAMING =
-    /(?:^|\n)(?:[^\n'"(]*?;[ \t]*)?(?:\/\*!\d+ )?(USE|(?:CREATE|DROP) (?:DATABASE|SCHEMA))\s+(?:\/\*.*?\*\/\s*|IF (?:NOT )?EXISTS\s+)?(`(?:[^`]|``)+`|[\w$]+)(?=\s*(?:[;/*]|CHARACTER|DEFAULT))/gi;
-  let isOpen = false;
-  const edit = (lines: Buffer): Buffer => {
-    const text = lines.toString();
-    for (const [, verb = '', written = ''] of text.matchAll(NAMING)) {
-      const named = written.replace(/^`|`$/g, '').replaceAll('``', '`');
-      if (/^drop/i.test(verb)) {
-        throw new Failure(
-          `The dump drops the database ${named}, and a restore never drops anything. Restore it to a folder, and load it by hand.`,
-        );
-      }
-      if (named === name) continue;
-      throw new Failure(
-        `The dump names the database ${named}, and would load into that. Use an empty database of that name, as on another server.`,
-      );
-    }
-    for (const [, mark] of text.matchAll(/(?:^|\n)-- (?:(?:MySQL|MariaDB) dump \d|(Dump completed))/g)) {
-      isOpen = mark === undefined;
-    }
-    return lines;
-  };
-  const checked = editLines(dump, { edit });
-  while (!(await checked.next()).done);
-  if (isOpen as boolean) {
-    throw new Failure('The dump ends before mysqldump had finished it. Use another backup.');
-  }
 }

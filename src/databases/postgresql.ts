@@ -1,6 +1,5 @@
 import { randomBytes } from 'node:crypto';
 import { existsSync, readdirSync } from 'node:fs';
-import { isDefined } from '../base/collections.js';
 import { BadInput, Failure } from '../base/failure.js';
 import { theInput } from '../base/front-end.js';
 import { count, listOf } from '../base/words.js';
@@ -30,9 +29,16 @@ const OWN_TABLES = `pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oi
   WHERE relkind IN ('r', 'p', 'f') AND nspname !~ '^(pg_|information_schema$)' AND NOT EXISTS (
     SELECT FROM pg_catalog.pg_depend WHERE classid = 'pg_catalog.pg_class'::regclass AND objid = c.oid AND deptype = 'e')`;
 const THIS_DATABASE = '(SELECT oid FROM pg_database WHERE datname = current_database())';
+/** The column for ICU's locale has had two names. */
+const COLLATION =
+  "(SELECT coalesce(d ->> 'datlocale', d ->> 'daticulocale', d ->> 'datcollate') FROM pg_catalog.pg_database b, pg_catalog.to_jsonb(b) d WHERE datname = pg_catalog.current_database())";
 /** No dependency is recorded on the server's first role, whose id is 10. */
 const FACTS = `SELECT json_build_object(
   'version', current_setting('server_version_num')::int / 10000,
+  'encoding', current_setting('server_encoding'),
+  'collation', ${COLLATION},
+  'filtered', ARRAY(SELECT relname FROM ${OWN_TABLES} AND row_security_active(c.oid) ORDER BY 1),
+  'mappingsUnseen', (SELECT count(*) FROM pg_user_mappings WHERE umoptions IS NULL AND current_setting('is_superuser') = 'off'),
   'tables', (SELECT count(*) FROM ${OWN_TABLES}),
   'roles', ARRAY(SELECT rolname FROM pg_roles WHERE rolname !~ '^pg_' AND (oid = 10 OR oid IN (
     SELECT refobjid FROM pg_shdepend WHERE refclassid = 'pg_authid'::regclass AND dbid = ${THIS_DATABASE})) ORDER BY 1),
@@ -45,7 +51,12 @@ const FACTS = `SELECT json_build_object(
 
 interface Facts {
   version: number;
+  encoding: string;
+  collation: string;
   tables: number;
+  /** The tables of which policies hide rows from this user. */
+  filtered: string[];
+  mappingsUnseen: number;
   /** Those that the database names. */
   roles: string[];
   /** Of ALTER DATABASE, each as name=value. */
@@ -83,7 +94,7 @@ export class PostgreSql implements Database {
   checkOptions(options: readonly string[]): void {
     refuseOptions(
       options,
-      /^(-[cC]$|-[fFZjdhpUW]|--(cr|cl|file|form|comp|job|db|ho|po|user|pass))/,
+      /^(-[acCV?]$|-[fFZjdhpUW]|--(cr|cl|data-only|binary|help|vers|file|form|comp|job|db|ho|po|user|pass))/,
       'the dump must be plain SQL of the database in the URL, which loads into an empty one of any name.',
     );
   }
@@ -97,7 +108,7 @@ export class PostgreSql implements Database {
         this.label,
         // Without this variable, the dump is in the database's own encoding, which can hold all that is in it.
         { file, args, env: { ...this.environment(), PGCLIENTENCODING: undefined } },
-        'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies.',
+        'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.',
       );
     return {
       lacks: lacksOf(facts, options),
@@ -113,22 +124,22 @@ export class PostgreSql implements Database {
       this.inspect(clients),
       clients.attempt({ file: findClient('psql'), args: ['--help=commands'] }),
     ]);
-    requireNoTables(this.label, facts.tables);
+    requireNoTables(this.label, facts.tables, 'table');
     return async (read) => {
       const { kind, chunks } = await openDump(read(), 'PostgreSQL', ['sql', 'archive']);
       const script = kind === 'archive' ? scriptOfArchive(clients, chunks) : chunks;
-      return this.load(clients, script, facts.version, help.text.includes('\\restrict'));
+      return this.load(clients, script, facts, help.text.includes('\\restrict'));
     };
   }
 
   private async load(
     clients: Clients,
     dump: AsyncIterable<Buffer>,
-    version: number,
+    facts: Facts,
     canRestrict: boolean,
   ): Promise<Loaded> {
     const key = randomBytes(24).toString('hex');
-    const { edit, isCutShort } = editorForLoad(version);
+    const { edit, isCutShort } = editorForLoad(facts);
     async function* input(): AsyncGenerator<Buffer | string> {
       // The dump cannot lift this restriction, as it does not know the key.
       if (canRestrict) yield `\\restrict ${key}\n`;
@@ -152,6 +163,8 @@ export class PostgreSql implements Database {
           : 'It failed at the commit, so look whether the database is loaded or empty.',
       );
     }
+    const collation = /The original database sorted[^|]*/.exec(answer.said)?.[0];
+    if (collation !== undefined) clients.tell(collation.trim());
     const warnings = answer.said.split(' | ').filter((line) => line.includes('WARNING:'));
     if (!canRestrict) warnings.push("This psql is too old to forbid a dump's shell commands. Update it.");
     return { tables: Number(tables), caveats: warnings };
@@ -266,25 +279,38 @@ function lacksOf(facts: Facts, options: readonly string[]): string[] {
   const has = (pattern: RegExp): boolean => options.some((option) => pattern.test(option));
   const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
   const add = (option: string): string => `add ${option} to ${theInput('dump-options')}`;
-  return [
-    facts.tables === 0 ? 'has no table. Check that the URL names the right database.' : undefined,
-    isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/)
-      ? `lacks the extensions ${listOf(facts.extensions)}. For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`
-      : undefined,
-    isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/)
-      ? `lacks the large objects. To have them, ${add('--blobs')}, or --no-blobs to do without.`
-      : undefined,
-    facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/)
-      ? `lacks the rows of ${count(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have. Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`
-      : undefined,
-    facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/)
-      ? `lacks ${count(facts.subscriptionsUnseen, 'subscription')}. Dump as a superuser, or ${add('--no-subscriptions')} to do without.`
-      : undefined,
-  ].filter(isDefined);
+  const lacks: [isSo: boolean, lack: string][] = [
+    [facts.tables === 0, 'has no table. Check that the URL names the right database.'],
+    [
+      has(/^--enable-row/) && facts.filtered.length > 0,
+      `lacks the rows that policies hide from its user, in ${listOf(facts.filtered, 5)}. Give that user BYPASSRLS.`,
+    ],
+    [
+      !isSelection && facts.mappingsUnseen > 0,
+      `lacks the options of ${count(facts.mappingsUnseen, 'user mapping')} for a foreign server. Dump as a superuser, or as the user that is mapped.`,
+    ],
+    [
+      isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/),
+      `lacks the extensions ${listOf(facts.extensions)}. For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`,
+    ],
+    [
+      isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/),
+      `lacks the large objects. To have them, ${add('--blobs')}, or --no-blobs to do without.`,
+    ],
+    [
+      facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/),
+      `lacks the rows of ${count(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have. Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`,
+    ],
+    [
+      facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/),
+      `lacks ${count(facts.subscriptionsUnseen, 'subscription')}. Dump as a superuser, or ${add('--no-subscriptions')} to do without.`,
+    ],
+  ];
+  return lacks.filter(([isSo]) => isSo).map(([, lack]) => lack);
 }
 
 /** What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them. */
-function preambleOf({ roles, settings }: Facts): string {
+function preambleOf({ roles, settings, collation }: Facts): string {
   const forRoles = roles.map((role) =>
     block(
       `BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(role)}) THEN CREATE ROLE ${identifier(role)} NOLOGIN; END IF; ` +
@@ -301,11 +327,15 @@ function preambleOf({ roles, settings }: Facts): string {
         `EXCEPTION WHEN OTHERS THEN RAISE WARNING 'The database''s setting % was not restored: %', ${name}, SQLERRM; END`,
     );
   });
+  const forCollation = block(
+    `DECLARE own text := ${COLLATION}; BEGIN IF own <> ${literal(collation)} THEN RAISE NOTICE ` +
+      `'The original database sorted text by the locale %, and this one does by %.', ${literal(collation)}, own; END IF; END`,
+  );
   const head = [
     "-- The roles that this database names, without login, and the database's own settings.",
     "SET client_encoding = 'UTF8';",
   ];
-  return [...head, ...forRoles, ...forSettings, '', ''].join('\n');
+  return [...head, ...forRoles, ...forSettings, forCollation, '', ''].join('\n');
 }
 
 function block(code: string): string {
@@ -327,15 +357,26 @@ function loadable(line: string, version: number): string {
   if (line === 'SET transaction_timeout = 0;' && version < 17) return `-- ${line}`;
   // Only an extension's owner may set the comment, which the extension brings along anyway.
   if (/^COMMENT ON EXTENSION \S+ IS '([^']|'')*';$/.test(line)) return `-- ${line}`;
+  // These are for the tables that a role will create, and only that role may set them.
+  if (/^ALTER DEFAULT PRIVILEGES FOR ROLE [^'"]*("[^"]*"[^'"]*)*;$/.test(line)) {
+    return block(
+      `BEGIN ${line} EXCEPTION WHEN insufficient_privilege THEN RAISE WARNING 'Default privileges were not restored: %', SQLERRM; END`,
+    );
+  }
   return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
 }
 
 /** The load has a restriction and a transaction of its own. pg_dump writes both too, the latter for large objects. */
-function editorForLoad(version: number): { edit: (line: string) => string; isCutShort: () => boolean } {
+function editorForLoad({ version, encoding }: Facts): {
+  edit: (line: string) => string;
+  isCutShort: () => boolean;
+} {
   let isOpen = false;
   return {
     edit: (line) => {
       if (line.startsWith('-- PostgreSQL database dump')) isOpen = !line.endsWith('complete');
+      // Rows of no declared encoding would go in unchecked, and every later dump would fail to load.
+      if (line === "SET client_encoding = 'SQL_ASCII';") return `SET client_encoding = ${literal(encoding)};`;
       const isOurs = /^(\\(un)?restrict \w+|(BEGIN|START TRANSACTION|COMMIT);)$/i.test(line);
       return isOurs ? '' : loadable(line, version);
     },
@@ -367,6 +408,10 @@ function wayOutOfLoad(said: string): string {
   if (/role .* does not exist/.test(said)) return 'Create that role, or load as a user who may.';
   if (/must be (member|owner|superuser)|permission denied/.test(said))
     return 'Load as a superuser, or as the role that owned the database.';
+  if (said.includes('must not commit'))
+    return 'Such a dump cannot be loaded whole or not at all. Restore it to a folder, and load it by hand.';
+  if (said.includes('encoding'))
+    return 'Create the database with the encoding that the dump names in its SET client_encoding.';
   if (said.includes('out of shared memory')) return "Raise the server's max_locks_per_transaction.";
   if (said.includes('backslash commands are restricted')) {
     return "A dump is data, and may not use psql's own commands.";

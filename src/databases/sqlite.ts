@@ -28,7 +28,7 @@ const WAIT_FOR_WRITER = '.timeout 60000';
 export class Sqlite implements Database {
   readonly extension = 'sqlite';
   readonly label: string;
-  private readonly path: string;
+  readonly path: string;
 
   constructor(url: string) {
     const path = url.replace(/^\w+:(\/\/)?/, '');
@@ -152,7 +152,7 @@ async function check(clients: Clients, folder: string, subject: string, wayOut: 
     answer.said + findings.join(),
   );
   if (isUnchecked && tables !== '') {
-    clients.tell(`the copy could not be checked (${answer.said || findings.join(' | ')})`);
+    clients.tell(`The copy could not be checked (${answer.said || findings.join(' | ')}).`);
   } else if (answer.fault !== undefined || findings.join() !== 'ok') {
     throw new Failure(
       `${subject} is damaged (${[...findings, answer.said].filter(Boolean).join(' | ')}). ${wayOut}`,

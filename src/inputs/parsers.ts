@@ -1,7 +1,9 @@
+import { resolve } from 'node:path';
 import { required, unique } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput } from '../base/front-end.js';
 import { quote } from '../base/words.js';
+import { isDatabaseUrl } from '../databases/engines.js';
 import { unquote } from '../policy/text-lines.js';
 import { checkAddress } from '../repository/remote/address.js';
 import { type Duration, parseDuration, roughSeconds } from '../time/duration.js';
@@ -46,6 +48,14 @@ export const addresses: Parser<string[]> = (given, name) =>
   withErrorContext(inputName(name), () =>
     unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress),
   );
+
+/** As a path, a URL would be shown and created with its password. */
+export function parsePath(text: string): string {
+  if (!isDatabaseUrl(text)) return resolve(text);
+  throw new BadInput(
+    `this is a database's URL. Store one with ${theInput('database')}, and load one with ${theInput('into')}.`,
+  );
+}
 
 // Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
 export function parseSwitch(value: string): boolean {

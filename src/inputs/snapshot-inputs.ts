@@ -1,8 +1,7 @@
-import { resolve } from 'node:path';
 import { NO_DATABASE, parseDatabases, parseDumpOptions } from './databases.js';
 import { parseDumpCommands } from './from-command.js';
 import { type Input, SWITCH, THREE_WAY_SWITCH } from './input.js';
-import { optional, parsePatterns, parseRecipients, textOf, untrimmed } from './parsers.js';
+import { optional, parsePath, parsePatterns, parseRecipients, textOf, untrimmed } from './parsers.js';
 import { parseSize } from './size.js';
 
 const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
@@ -11,7 +10,7 @@ const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
 export const SNAPSHOT_INPUTS = {
   path: {
     commands: ['snapshot', 'restore'],
-    parse: optional((text) => resolve(text)),
+    parse: optional(parsePath),
     help: 'The folder or file to store, or the folder to restore to.',
     flagHelp: 'The folder to write to.',
     value: 'folder',

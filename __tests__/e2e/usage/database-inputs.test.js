@@ -2,7 +2,15 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { snapshot } from '../../support/backups.js';
 import { withOnly } from '../../support/databases.js';
-import { expectRefusal, folder, origin, runAction, tryCli, writeFiles } from '../../support/world.js';
+import {
+  expectRefusal,
+  folder,
+  localRepo,
+  origin,
+  runAction,
+  tryCli,
+  writeFiles,
+} from '../../support/world.js';
 
 // None of these gets as far as a client. slow/databases/ has the real servers.
 const [POSTGRES, MYSQL] = ['postgresql', 'mysql'].map((scheme) => `${scheme}://app:hunter2@127.0.0.1:9/shop`);
@@ -37,6 +45,16 @@ test('a client that is missing is named, with its package', async () => {
   await expectRefusal({ command: 'restore', into: 'sqlite:new.db' }, /sqlite3 is not installed/, withOnly());
 });
 
+test.each(['notes.sqlite', 'app.db'])('a snapshot leaves the live %s in a checkout alone', async (name) => {
+  const repo = localRepo();
+  writeFiles(repo.path, { 'app.db': 'live' });
+  repo.git('add', '.');
+  repo.git('commit', '-m', 'Add the database');
+  writeFiles(repo.path, { 'notes.sqlite': 'live' });
+  const { status, log } = await tryCli(repo, ['snapshot', '--database', `notes: sqlite:${name}`]);
+  expect([status, log]).toEqual([2, expect.stringContaining('would replace or remove it')]);
+});
+
 test('a wrong path makes no SQLite database', async () => {
   const path = join(folder(), 'missing.db');
   await expectRefusal({ command: 'snapshot', database: `sqlite:${path}` }, /There is no file/);
@@ -45,6 +63,7 @@ test('a wrong path makes no SQLite database', async () => {
 
 test.each([
   [['--into', POSTGRES, '--to', 'restored'], /Leave out --to/],
+  [['--to', POSTGRES], /a database's URL.*--into/],
   [['--into', POSTGRES, '--force'], /Leave out --force/],
   [['--into', POSTGRES, 'a.sql', 'b.sql'], /loads one dump/],
   [['--into', 'app:hunter2@host/shop'], /starts with postgresql:/],

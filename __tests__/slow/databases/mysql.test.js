@@ -27,7 +27,9 @@ const AWKWARD = String.raw`
   CREATE TABLE debits (id int AUTO_INCREMENT PRIMARY KEY); CREATE TABLE zcredits (id int PRIMARY KEY);
   CREATE TRIGGER mirror AFTER INSERT ON debits FOR EACH ROW INSERT INTO zcredits VALUES (NEW.id);
   CREATE VIEW named AS SELECT id FROM things WHERE MATCH (name) AGAINST ('crème');
-  CREATE FUNCTION answer() RETURNS int DETERMINISTIC RETURN 42; CREATE PROCEDURE ask() SELECT answer();
+  CREATE FUNCTION answer() RETURNS int DETERMINISTIC RETURN 42; CREATE PROCEDURE ask() SELECT answer(), '
+USE mysql;
+';
   CREATE EVENT tidy ON SCHEDULE EVERY 1 DAY DISABLE DO SELECT 1;
   ALTER DATABASE shop CHARACTER SET utf8mb4`;
 const STATE = `SELECT id, hex(name), hex(old), md5(scan), ratio, bits + 0, at, doc, ST_AsText(place), twice FROM things ORDER BY id;
@@ -71,6 +73,7 @@ describe.each([
       input: Buffer.from(files['database.sql'], 'latin1'),
     });
     expect(sql('SHOW CREATE DATABASE shop')).toContain('ascii');
+    expect(sql('SHOW CREATE DATABASE back')).toContain('utf8mb4');
     const original = sql(`USE shop; ${STATE}`);
     expect(['back', 'hand'].map((name) => sql(`USE ${name}; ${STATE}`))).toEqual([original, original]);
     const copied = Number(sql('SELECT count(*) FROM back.debits'));
@@ -116,7 +119,7 @@ describe.each([
     const [back, trace] = [urlFor('root', 'back'), join(folder(), 'trace')];
     const tables = () => sql('SHOW TABLES FROM back');
     await store(urlFor('root', 'shop'), SPLIT, options);
-    expect(await failedLoad(urlFor('root', 'shop'), {}, options)).toMatch(/has 1 table already/);
+    expect(await failedLoad(urlFor('root', 'shop'), {}, options)).toMatch(/has 1 table or view already/);
     for (const [url, cause] of [
       [urlFor('root:wrong', 'back'), /Access denied/],
       [urlFor('root', 'bakc'), /Unknown database/],
@@ -134,6 +137,7 @@ describe.each([
     const refused = [
       [dump('--databases'), /names the database shop/],
       [`${half}DO 1; use shop; DROP TABLE orders;`, /names the database shop/],
+      ['--\n-- PostgreSQL database dump\n', /is a dump of PostgreSQL/],
       [`DROP DATABASE IF EXISTS back;`, /never drops/],
       [dump().subarray(0, 90_000), /before mysqldump had finished/],
     ];
@@ -159,19 +163,39 @@ describe.each([
     ]);
     expect(sql('SELECT count(*) FROM shop.orders')).toBe('4096');
   });
+
+  test('an event that names the live database is not loaded beside it', async () => {
+    const { sql, urlFor, options } = await startMySql(kind);
+    sql(
+      `${ORDERS} CREATE DATABASE back; CREATE EVENT tidy ON SCHEDULE AT now() + INTERVAL 1 DAY DO DELETE FROM shop.orders`,
+    );
+    await store(urlFor('root', 'shop'), {}, options);
+    expect(await failedLoad(urlFor('root', 'back'), {}, options)).toMatch(
+      /would change that one.*Nothing was changed/,
+    );
+    sql('DROP DATABASE shop');
+    expect((await load(urlFor('root', 'back'), {}, options)).report).toMatchObject({
+      warnings: [expect.stringContaining('name the database shop')],
+      notices: [expect.stringMatching(/events are enabled.*tidy/)],
+    });
+  });
 });
 
 testWith('mariadb-server', 'mysql-server=8.4')(
   "MariaDB's sequences come back by either client, and its history is asked for",
   async () => {
     const { sql, urlFor, options } = await startMySql('MariaDB');
-    sql(`${ORDERS} CREATE SEQUENCE tickets START WITH 50 NOCACHE; DO NEXTVAL(tickets)`);
+    sql(
+      `${ORDERS} CREATE SEQUENCE tickets START WITH 50 NOCACHE; DO NEXTVAL(tickets); CREATE TABLE visits (id int DEFAULT NEXTVAL(tickets))`,
+    );
     const mySqls = withOnly(`${NEWER.mysql}/mysql`, `${NEWER.mysql}/mysqldump`);
     for (const [name, clients] of Object.entries({ own: options, other: mySqls })) {
       expect((await store(urlFor('root', 'shop'), {}, clients)).report.warnings).toEqual([]);
       sql(`CREATE DATABASE ${name}`);
       await load(urlFor('root', name), {}, clients);
-      expect(sql(`SELECT NEXTVAL(${name}.tickets), count(*) FROM ${name}.orders`)).toBe('51\t4096');
+      expect(
+        sql(`USE ${name}; INSERT INTO visits () VALUES (); SELECT NEXTVAL(tickets), count(*) FROM orders`),
+      ).toBe('52\t4096');
     }
     sql(
       'USE shop; CREATE TABLE prices (price int) WITH SYSTEM VERSIONING; INSERT INTO prices VALUES (1); UPDATE prices SET price = 2; CREATE DATABASE back',

@@ -286,3 +286,42 @@ withDebians.each(['SIGTERM', 'SIGKILL'])('a load that gets %s leaves the databas
   await waitFor(() => sessions('') === '0');
   expect(server.sqlAt(empty, TABLES)).toBe('0');
 });
+
+withDebians('rows that policies hide, and the options of user mappings, are said to be lacking', async () => {
+  const server = await startPostgres();
+  server.sql(`${ORDERS}; ALTER TABLE orders ENABLE ROW LEVEL SECURITY; CREATE ROLE backup LOGIN IN ROLE pg_read_all_data;
+    CREATE EXTENSION postgres_fdw; CREATE SERVER far FOREIGN DATA WRAPPER postgres_fdw;
+    CREATE USER MAPPING FOR postgres SERVER far OPTIONS (user 'app')`);
+  await expectRefusal({ command: 'snapshot', database: server.urlFor('backup') }, /BYPASSRLS/);
+  expect(
+    (await store(server.urlFor('backup'), { 'dump-options': '--enable-row-security' })).report.warnings,
+  ).toEqual([
+    expect.stringContaining('policies hide from its user, in orders'),
+    expect.stringContaining('1 user mapping'),
+  ]);
+});
+
+withDebians(
+  "a load tells of another encoding or locale, and of default privileges that are not its user's",
+  async () => {
+    const server = await startPostgres();
+    const like = (settings) => `TEMPLATE template0 ${settings}`;
+    const ascii = server.create('ascii', like("ENCODING 'SQL_ASCII' LOCALE 'C'"));
+    server.sqlAt(
+      ascii,
+      String.raw`CREATE TABLE t AS SELECT E'a\xe9' AS s; CREATE ROLE app LOGIN; ALTER DEFAULT PRIVILEGES GRANT SELECT ON TABLES TO app`,
+    );
+    await store(ascii);
+    expect(await failedLoad(server.create('unicode'))).toMatch(/invalid byte sequence.*with the encoding/);
+    server.create('same', like("ENCODING 'SQL_ASCII' LOCALE 'C' OWNER app"));
+    expect((await load(server.urlFor('app', 'same'))).report).toMatchObject({
+      warnings: [expect.stringContaining('Default privileges were not restored')],
+      notices: [],
+    });
+
+    await store(server.create('german', like("LOCALE_PROVIDER icu ICU_LOCALE 'de'")));
+    expect((await load(server.create('other'))).report.notices).toEqual([
+      expect.stringContaining('by the locale de,'),
+    ]);
+  },
+);

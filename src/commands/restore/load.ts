@@ -24,7 +24,7 @@ export async function prepareLoad(
   const { options, observer, scratch } = session;
   if (options.files.length > 1) throw new BadInput('One restore loads one dump. Name only that.');
   const clients = new Clients(environmentWithout(options, keys?.identities), scratch.folder, (said) => {
-    observer.notice(`The client said: ${said}`);
+    observer.notice(said);
   });
   const load = await database.prepareLoad(clients);
   return async (wanted) => {

@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { BadInput, Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
+import type { Previous } from '../../content/carry-over/previous.js';
 import { emptyListing, isWithin, listFolder, type Listing } from '../../content/store/list-folder.js';
 import { matcherOf } from '../../content/store/patterns.js';
 import { pathAndFolders, rawPath, readablePath } from '../../git/trees.js';
@@ -80,6 +81,23 @@ export function withoutCheckout(session: Session<'snapshot'>, source: string, li
     );
   }
   return rest;
+}
+
+/** Git would delete a file in the checkout, or put another in its place, while the application has it open. */
+export function refuseLiveDatabases(session: Session<'snapshot'>, { source, entries }: Previous): void {
+  const { repository, options } = session;
+  const checkout = repository.checkoutOf(source);
+  if (checkout === undefined || !existsSync(checkout) || storedCheckout(session, source) !== undefined)
+    return;
+  const touched = new Set([...entries.map(({ path }) => path), ...outputPaths(options)]);
+  for (const { path: live } of options.database.map(({ database }) => database)) {
+    if (live === undefined || !existsSync(live)) continue;
+    if (!touched.has(rawPath(relative(realpathSync(checkout), realpathSync(live)).replaceAll(sep, '/'))))
+      continue;
+    throw new BadInput(
+      `${live} is in the checkout of ${source}, where this backup would replace or remove it. Store the backup on another branch, with ${theInput('source')}, or in another repository.`,
+    );
+  }
 }
 
 /** The listing without these files and folders. */

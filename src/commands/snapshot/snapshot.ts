@@ -15,7 +15,7 @@ import { summariseBackup } from '../../report/summaries.js';
 import { FEW_FILES } from '../../retention/broken.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { CommandOutputs } from './command-outputs.js';
-import { listInput, without, withoutCheckout } from './folder.js';
+import { listInput, refuseLiveDatabases, without, withoutCheckout } from './folder.js';
 import { readPrevious } from './previous.js';
 import { publishBackup, RefusedFiles } from './publish.js';
 import { checkSizes, chooseStorage } from './storage-options.js';
@@ -59,6 +59,7 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   const previous = await readPrevious(session, storage);
   const { source } = previous;
   checkEncryption(session, previous, storage.keys);
+  refuseLiveDatabases(session, previous);
   const listing = withoutCheckout(session, source, job.listing);
   const content = await storeContent(session, { ...job, listing }, previous);
   const { files, skipped, carried, wantsDeltas } = content;

@@ -1,0 +1,89 @@
+import { Failure } from '../base/failure.js';
+import { editLines, type LineEditor } from './dump-stream.js';
+
+const NAME = '`(?:[^`]|``)+`';
+const NAMING = new RegExp(
+  String.raw`^(?:[^'"(]*?;\s*)?(?:/\*!\d+ )?(USE|(?:CREATE|DROP) (?:DATABASE|SCHEMA))\s+` +
+    String.raw`(?:/\*.*?\*/\s*|IF (?:NOT )?EXISTS\s+)?(${NAME}|[\w$]+)(?=\s*(?:$|[;/*]|CHARACTER|DEFAULT))`,
+  'i',
+);
+const BY_HAND = 'Or restore it to a folder, and load it by hand.';
+
+const quoted = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
+
+/**
+ * mysqldump names the database around a routine of another collation, and MariaDB's in the use of a sequence. Loaded
+ * beside the live database, both would reach that one.
+ */
+export function withoutOwnName(database: string | undefined): LineEditor {
+  const own = Buffer.from(quoted(database ?? '')).toString('latin1');
+  const editLine = (line: string): string =>
+    line.startsWith('INSERT ') || line.startsWith('(')
+      ? line
+      : line
+          .replace(new RegExp(`(?<=^ALTER DATABASE )${NAME} (?=CHARACTER SET)`), '')
+          .replace(new RegExp(`(?<=(?:next|last|set)val\\()(${NAME})\\.`, 'g'), (all, name) =>
+            name === own ? '' : all,
+          );
+  return {
+    edit: (lines) =>
+      lines.includes('ALTER DATABASE ') || lines.includes('val(`')
+        ? Buffer.from(lines.toString('latin1').split('\n').map(editLine).join('\n'), 'latin1')
+        : lines,
+  };
+}
+
+export interface DumpFacts {
+  /** The database that it was made of, if its head says so. */
+  origin: string | undefined;
+  /** Whether a trigger, routine or event names that database. */
+  namesOrigin: boolean;
+}
+
+/** Reads a whole dump, and fails if it is cut short, or would drop or fill another database than `target`. */
+export async function checkDump(dump: AsyncIterable<Buffer>, target: string): Promise<DumpFacts> {
+  const seen = {
+    origin: undefined as string | undefined,
+    namesOrigin: false,
+    isOpen: false,
+    isInBody: false,
+  };
+  const look = (line: string): void => {
+    if (/^-- (MySQL|MariaDB) dump \d|^-- Dump completed/.test(line))
+      seen.isOpen = !line.includes('completed');
+    seen.origin ??= /^-- Host: .* Database: (.+)$/.exec(line)?.[1];
+    if (line.startsWith('DELIMITER ')) seen.isInBody = line !== 'DELIMITER ;';
+    // The body of a routine can hold no such statement, but a string in it can look like one.
+    if (!seen.isInBody || line.endsWith(';;')) refuseOtherDatabase(line, target);
+    if (seen.isInBody && seen.origin !== undefined) seen.namesOrigin ||= qualifiesWith(seen.origin, line);
+  };
+  const edit = (lines: Buffer): Buffer => {
+    for (const line of lines.toString().split(/\r?\n/)) look(line);
+    return lines;
+  };
+  const checked = editLines(dump, { edit });
+  while (!(await checked.next()).done);
+  if (seen.isOpen) throw new Failure('The dump ends before mysqldump had finished it. Use another backup.');
+  return seen;
+}
+
+function qualifiesWith(database: string, line: string): boolean {
+  const words = line.matchAll(new RegExp(`(?<![\\w$.@/'"-])(${NAME}|[\\w$]+)\\.(?=[\`\\w])`, 'g'));
+  return [...words].some(([, word]) => word === database || word === quoted(database));
+}
+
+/** A dump that was made with --databases names its own, and would drop and fill the tables there. */
+function refuseOtherDatabase(line: string, target: string): void {
+  const [, verb, name] = line.startsWith('INSERT ') ? [] : (NAMING.exec(line) ?? []);
+  if (verb === undefined || name === undefined) return;
+  const shown = name.replace(/^`|`$/g, '');
+  if (/^drop/i.test(verb)) {
+    throw new Failure(
+      `The dump drops the database ${shown}, and a restore never drops anything. Use another backup. ${BY_HAND}`,
+    );
+  }
+  if (name === target || name === quoted(target)) return;
+  throw new Failure(
+    `The dump names the database ${shown}, and would load into that. Use an empty database of that name, as on another server. ${BY_HAND}`,
+  );
+}
