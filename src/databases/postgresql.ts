@@ -201,7 +201,7 @@ export class PostgreSql implements Database {
   /** One connection, for queries whose answer is one line. */
   private converse(clients: Clients): {
     ask(query: string): Promise<string>;
-    stop(): void;
+    stop: () => void;
     end(): Promise<void>;
   } {
     const call = this.psql([]);
