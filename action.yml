@@ -8,7 +8,7 @@ branding:
 # `npm run reference` writes these from src/inputs/table.ts.
 inputs:
   command:
-    description: One of `rotate`, `snapshot`, `list`, `show`, `diff`, `restore`, `verify`, `undo` and 3 more.
+    description: One of `backup`, `rotate`, `snapshot`, `list`, `show`, `diff`, `restore`, `verify` and 4 more.
     default: rotate
   repository:
     description: '`owner/name`, a git URL or a path. No checkout step is needed. `rotate`, `list` and `verify`
@@ -22,10 +22,9 @@ inputs:
   ssh-known-hosts:
     description: The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.
   source:
-    description:
-      The branch on which new backups land. Defaults to `production` if that holds a policy, else to
-      the default branch. Commands that look backups up find it by themselves if the repository has only one
-      source.
+    description: The branch on which new backups land. For `backup` it defaults to `backups`. Otherwise it
+      defaults to `production` if that holds a policy, else to the default branch. Commands that look backups
+      up find it by themselves if the repository has only one source.
   tiers:
     description:
       'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks,
@@ -40,8 +39,17 @@ inputs:
       The IANA time zone in which days, weeks and months begin, and times are read and shown. Without
       it, periods follow the zone of the last rotation, and times are in UTC.
   dry-run:
-    description: '`rotate`, `snapshot`, `undo`, `pin`, `forget`, `restore`: Plan and report, and change nothing.'
+    description:
+      '`backup`, `rotate`, `snapshot`, `undo`, `pin`, `forget`, `restore`: Plan and report, and change
+      nothing.'
     default: 'false'
+  strict:
+    description: Fail if the run has any warning, after it has done its work.
+    default: 'false'
+  ping:
+    description:
+      "`backup`: A monitor's URL, as from Healthchecks. It is called with `/start` first, and at the
+      end as it is, or with `/fail` and the reason."
   now:
     description:
       Act as if it were this time, such as `2025-03-20T12:00:00Z`. A future time is allowed only where
@@ -50,29 +58,29 @@ inputs:
     description: The seconds after which a silent connection counts as stalled.
     default: '60'
   undo-window:
-    description: '`rotate`, `forget`: How long undo points are kept. With `0` there are none.'
+    description: '`backup`, `rotate`, `forget`: How long undo points are kept. With `0` there are none.'
     default: 2 days
   max-age:
-    description: '`rotate`, `verify`: Fail, and change nothing, when the newest backup is older than this.'
+    description: '`backup`, `rotate`, `verify`: Fail, and change nothing, when the newest backup is older than this.'
   one-off:
     description:
       '`rotate`: Apply these tiers this time only. The recorded policy and the older undo points stay
       as they are, and recorded tiers that are not listed keep their backups.'
     default: 'false'
   recover-from:
-    description:
-      '`rotate`: A mirror from which to take back the backups, pins and record that this repository has
-      lost. Nothing changes there. Without a policy, nothing expires in this run.'
+    description: '`backup`, `rotate`: A mirror from which to take back the backups, pins and record that this
+      repository has lost. Nothing changes there. Without a policy, nothing expires in this run.'
   renamed-from:
     description:
-      "`rotate`: The source's old name, from which it takes over the tiers, pins and record. This also
-      takes back a rename that was recorded by mistake."
+      "`backup`, `rotate`: The source's old name, from which it takes over the tiers, pins and record.
+      This also takes back a rename that was recorded by mistake."
   mirrors:
-    description: '`rotate`, `snapshot`, `undo`, `pin`, `forget`: Further remotes to update afterwards, one a line.'
-  engine:
     description:
-      '`rotate`, `undo`, `pin`, `forget`: How commits are written: `auto`, `rebase` or `fast-import`.
-      All give the same ids.'
+      '`backup`, `rotate`, `snapshot`, `undo`, `pin`, `forget`: Further remotes to update afterwards,
+      one a line.'
+  engine:
+    description: '`backup`, `rotate`, `undo`, `pin`, `forget`: How commits are written: `auto`, `rebase` or
+      `fast-import`. All give the same ids.'
     default: auto
   at:
     description:
@@ -92,58 +100,59 @@ inputs:
   topic:
     description: '`discover`: The topic that marks a backup repository.'
   path:
-    description: '`snapshot`, `restore`: The folder or file to store, or the folder to restore to.'
+    description: '`backup`, `snapshot`, `restore`: The folder or file to store, or the folder to restore to.'
   from-command:
-    description:
-      '`snapshot`: Lines of `<file name>: <shell command>`, alone or beside `path`. The standard output
-      of each command is stored as that file. If one fails or prints nothing, no backup is made.'
+    description: '`backup`, `snapshot`: Lines of `<file name>: <shell command>`, alone or beside `path`. The
+      standard output of each command is stored as that file. If one fails or prints nothing, no backup is
+      made.'
   database:
-    description: '`snapshot`: Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each
-      PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql`
-      or `<name>.sqlite`. An empty value is an error.'
+    description: '`backup`, `snapshot`: Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`.
+      Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as
+      `<name>.sql` or `<name>.sqlite`. An empty value is an error.'
     default: none
   dump-options:
-    description: '`snapshot`: Further options for pg_dump or mysqldump, such as `--schema=public`. A line that
-      starts with `<name>: ` is for that database alone.'
+    description: '`backup`, `snapshot`: Further options for pg_dump or mysqldump, such as `--schema=public`. A
+      line that starts with `<name>: ` is for that database alone.'
   message:
-    description: "`snapshot`: The backup's commit message."
+    description: "`backup`, `snapshot`: The backup's commit message."
   exclude:
-    description: '`snapshot`: What to leave out, as .gitignore patterns, one a line.'
+    description: '`backup`, `snapshot`: What to leave out, as .gitignore patterns, one a line.'
   preserve:
     description:
-      '`snapshot`: Files on the branch that carry over into the backup, such as a README, as .gitignore
-      patterns, one a line.'
+      '`backup`, `snapshot`: Files on the branch that carry over into the backup, such as a README, as
+      .gitignore patterns, one a line.'
   best-effort:
-    description:
-      '`snapshot`: Store the rest where a file keeps changing, has vanished or cannot be read, and warn
-      of each.'
+    description: '`backup`, `snapshot`: Store the rest where a file keeps changing, has vanished or cannot be
+      read, and warn of each.'
     default: 'false'
   resend:
-    description: '`snapshot`: Rely on nothing in the previous backup. Use it once, after `verify` has found damage.'
+    description:
+      '`backup`, `snapshot`: Rely on nothing in the previous backup. Use it once, after `verify` has
+      found damage.'
     default: 'false'
   split-over:
-    description: '`snapshot`: Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots
-      upload only the parts that changed. Defaults to 8 MiB with `database`, else to 100 MiB on the server of
-      `GITHUB_SERVER_URL`, and never elsewhere.'
+    description: '`backup`, `snapshot`: Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later
+      snapshots upload only the parts that changed. Defaults to 8 MiB for `backup` and with `database`, else
+      to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.'
   encrypt:
-    description:
-      '`snapshot`: Encrypt every file with `key`. Once a source is encrypted, a plain snapshot needs
-      `false` here.'
+    description: '`backup`, `snapshot`: Encrypt every file with `key`. Once a source is encrypted, a plain
+      snapshot needs `false` here. `backup` encrypts unless this is `false`.'
   write-only:
     description:
-      '`snapshot`: With `encrypt`: encrypt the files for `recipients` alone, so that this job cannot
-      read its backups. Once a source is write-only, a snapshot that is not needs `false` here.'
+      '`backup`, `snapshot`: With `encrypt`: encrypt the files for `recipients` alone, so that this job
+      cannot read its backups. Once a source is write-only, a snapshot that is not needs `false` here.'
   key:
     description:
-      '`snapshot`, `restore`, `verify`, `list`, `show`, `diff`: An age key, or its file. Of several,
-      one a line, the first encrypts and all decrypt.'
+      '`backup`, `snapshot`, `restore`, `verify`, `list`, `show`, `diff`: An age key, or its file. Of
+      several, one a line, the first encrypts and all decrypt.'
   recipients:
     description:
-      '`snapshot`: Further age public keys to encrypt for, such as that of a spare key which is kept
-      offline. With `write-only`, only these can read the backups.'
+      '`backup`, `snapshot`: Further age public keys to encrypt for, such as that of a spare key which
+      is kept offline. With `write-only`, only these can read the backups.'
   metadata:
-    description: '`snapshot`, `restore`: Record modes, owners, modification times and empty folders. A restore
-      brings back what is recorded, unless this is false.'
+    description:
+      '`backup`, `snapshot`, `restore`: Record modes, owners, modification times and empty folders. A
+      restore brings back what is recorded, unless this is false.'
   files:
     description:
       '`restore`, `list`, `show`, `diff`: Restore, show or compare only these files or folders, or list
@@ -166,15 +175,15 @@ outputs:
   changed:
     description: '`true` where a branch or a pin of the repository was changed, else `false`.'
   kept:
-    description: '`rotate`: how many different backups the tiers keep.'
+    description: '`backup`, `rotate`: how many different backups the tiers keep.'
   expired:
-    description: '`rotate`: how many different backups this run judged and no tier keeps.'
+    description: '`backup`, `rotate`: how many different backups this run judged and no tier keeps.'
   undo-point:
-    description: '`rotate`, `forget`: the ref of the undo point that this run made, if it made one.'
+    description: '`backup`, `rotate`, `forget`: the ref of the undo point that this run made, if it made one.'
   backup-id:
-    description: '`snapshot`, `restore`, `show`, `diff`, `pin`, `forget`: the id of the backup that was stored or chosen.'
+    description: '`backup`, `snapshot`, `restore`, `show`, `diff`, `pin`, `forget`: the id of the backup that was stored or chosen.'
   backup-time:
-    description: '`snapshot`, `restore`, `show`, `diff`, `pin`, `forget`: the time of that backup, in UTC.'
+    description: '`backup`, `snapshot`, `restore`, `show`, `diff`, `pin`, `forget`: the time of that backup, in UTC.'
   tables:
     description: '`restore` with `into`: how many tables arrived.'
   matrix:

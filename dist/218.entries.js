@@ -33,10 +33,10 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 183 modules
-var execute = __webpack_require__(9412);
-// EXTERNAL MODULE: ./src/report/describe.ts + 11 modules
-var describe = __webpack_require__(8389);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 186 modules
+var execute = __webpack_require__(2479);
+// EXTERNAL MODULE: ./src/report/describe.ts + 12 modules
+var describe = __webpack_require__(7477);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var report_diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -47,8 +47,8 @@ var front_end = __webpack_require__(3666);
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/github/urls.ts
 var urls = __webpack_require__(5945);
-// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
-var table = __webpack_require__(7192);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 3 modules
+var table = __webpack_require__(2568);
 // EXTERNAL MODULE: ./src/repository/credentials.ts
 var credentials = __webpack_require__(78);
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
@@ -129,15 +129,23 @@ function outputsOf(reports) {
         return { changed, matrix: first.matrix, count: first.repositories.length };
     }
     const backup = backupOf(first);
-    const undoPoint = first.command === 'forget' ? { 'undo-point': first.undoPoint ?? '' } : {};
-    const tables = first.command === 'restore' && first.loaded ? { tables: first.loaded.tables ?? '' } : {};
-    if (backup)
-        return { changed, 'backup-id': backup.id, 'backup-time': backup.time, ...undoPoint, ...tables };
-    const rotations = reports.filter((report) => report.command === 'rotate');
-    if (rotations.length === 0)
-        return { changed };
     return {
         changed,
+        ...(backup && { 'backup-id': backup.id, 'backup-time': backup.time }),
+        ...(first.command === 'forget' && { 'undo-point': first.undoPoint ?? '' }),
+        ...(first.command === 'restore' && first.loaded && { tables: first.loaded.tables ?? '' }),
+        ...outputsOfRotations(reports.flatMap(rotationOf)),
+    };
+}
+function rotationOf(report) {
+    if (report.command === 'backup')
+        return report.rotation ? [report.rotation] : [];
+    return report.command === 'rotate' ? [report] : [];
+}
+function outputsOfRotations(rotations) {
+    if (rotations.length === 0)
+        return {};
+    return {
         kept: rotations.reduce((sum, { kept }) => sum + kept, 0),
         expired: rotations.reduce((sum, { expired }) => sum + expired, 0),
         'undo-point': rotations.flatMap(({ undoPoint }) => undoPoint ?? []).join('\n'),

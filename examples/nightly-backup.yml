@@ -4,6 +4,8 @@
 #   BACKUP_KEY     from "git-backup-rotator keygen". Keep a copy elsewhere: a lost key means lost backups.
 # For a second copy, make an empty repository on another host, and set a third:
 #   BACKUP_MIRROR  such as https://user:token@host/owner/backups.git
+# To hear of a night that fails or never starts, make a check at a monitor such as Healthchecks, and set:
+#   BACKUP_PING    its URL
 # To go write-only, so that BACKUP_KEY cannot read new backups, make a second key, keep it offline, and set a variable:
 #   BACKUP_RECIPIENT  the second key's public key, "age1...". Only the second key then restores, also in the drill.
 # The default branch, with this file, is never rewritten.
@@ -27,26 +29,17 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - name: Snapshot
-        uses: OWNER/git-backup-rotator@v1
+      - uses: OWNER/git-backup-rotator@v1
         with:
-          command: snapshot
+          command: backup
           database: ${{ secrets.DATABASE_URL }}
-          source: backups
-          encrypt: true
           key: ${{ secrets.BACKUP_KEY }}
           recipients: ${{ vars.BACKUP_RECIPIENT }}
           write-only: ${{ vars.BACKUP_RECIPIENT && 'true' }}
-
-      # The policy stands only here. Each rotation records it in the repository, for the drill and the manual trim.
-      - name: Rotate
-        uses: OWNER/git-backup-rotator@v1
-        with:
-          source: backups
           mirrors: ${{ secrets.BACKUP_MIRROR }}
-          max-age: 36 hours
+          ping: ${{ secrets.BACKUP_PING }}
+          # The policy stands only here. Each run records it in the repository, for the drill and the manual trim.
           tiers: |
-            backups: 2 days
             daily: 10 days
             weekly: 8 weeks
             monthly: 19 months

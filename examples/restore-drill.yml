@@ -42,4 +42,6 @@ jobs:
           command: restore
           source: backups
           into: postgresql://postgres@localhost/postgres
+          # A backup that looks broken, or has no table, fails the drill.
+          strict: true
           key: ${{ secrets.BACKUP_KEY }}

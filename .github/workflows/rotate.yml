@@ -24,6 +24,10 @@ on:
         description: Plan and report, and change nothing.
         type: boolean
         default: false
+      strict:
+        description: Fail if the run has any warning.
+        type: boolean
+        default: false
       now:
         description: Act as if it were this time.
         type: string
@@ -133,6 +137,7 @@ jobs:
           prefix: ${{ inputs.prefix }}
           timezone: ${{ inputs.timezone }}
           dry-run: ${{ inputs.dry-run }}
+          strict: ${{ inputs.strict }}
           now: ${{ inputs.now }}
           undo-window: ${{ inputs.undo-window }}
           max-age: ${{ inputs.max-age }}

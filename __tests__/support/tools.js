@@ -38,6 +38,7 @@ const TOOLS = {
     from: 'conda-forge, in DATABASE_TOOLS',
     isThere: () => existsSync(`${NEWER.mysql}/mysqld`),
   },
+  systemd: { suites: "the server's timer", isThere: () => onPath('systemd-analyze') },
   curl: { suites: WORKFLOWS, isThere: () => onPath('curl') },
   iproute2: { suites: WORKFLOWS, isThere: () => existsSync('/bin/ip') },
   // Looked for, not run: act may start only where it cannot reach a network.

@@ -30,7 +30,9 @@ const snippets = ['README.md', ...inFolder('docs')].flatMap((page) =>
   workflowsIn(page).map((yaml, index) => [`${page} #${index + 1}`, yaml]),
 );
 const workflows = [
-  ...[...inFolder('.github/workflows'), ...inFolder('examples')].map((name) => [name, read(name)]),
+  ...[...inFolder('.github/workflows'), ...inFolder('examples').filter((name) => name.endsWith('.yml'))].map(
+    (name) => [name, read(name)],
+  ),
   ...snippets,
 ];
 

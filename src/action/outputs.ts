@@ -6,6 +6,7 @@ import { temporaryFolder } from '../git/scratch-folder.js';
 import { toJson } from '../report/json.js';
 import type { FinishedReport, Report } from '../report/report.js';
 import type { BackupSummary } from '../report/results/common.js';
+import type { RotateResult } from '../report/results/rotate.js';
 
 export async function setOutputs(reports: readonly Report[]): Promise<void> {
   const outputs = outputsOf(reports.filter((report) => report.finished));
@@ -23,14 +24,23 @@ function outputsOf(reports: readonly FinishedReport[]): Record<string, unknown> 
     return { changed, matrix: first.matrix, count: first.repositories.length };
   }
   const backup = backupOf(first);
-  const undoPoint = first.command === 'forget' ? { 'undo-point': first.undoPoint ?? '' } : {};
-  const tables = first.command === 'restore' && first.loaded ? { tables: first.loaded.tables ?? '' } : {};
-  if (backup) return { changed, 'backup-id': backup.id, 'backup-time': backup.time, ...undoPoint, ...tables };
-
-  const rotations = reports.filter((report) => report.command === 'rotate');
-  if (rotations.length === 0) return { changed };
   return {
     changed,
+    ...(backup && { 'backup-id': backup.id, 'backup-time': backup.time }),
+    ...(first.command === 'forget' && { 'undo-point': first.undoPoint ?? '' }),
+    ...(first.command === 'restore' && first.loaded && { tables: first.loaded.tables ?? '' }),
+    ...outputsOfRotations(reports.flatMap(rotationOf)),
+  };
+}
+
+function rotationOf(report: FinishedReport): RotateResult[] {
+  if (report.command === 'backup') return report.rotation ? [report.rotation] : [];
+  return report.command === 'rotate' ? [report] : [];
+}
+
+function outputsOfRotations(rotations: readonly RotateResult[]): Record<string, unknown> {
+  if (rotations.length === 0) return {};
+  return {
     kept: rotations.reduce((sum, { kept }) => sum + kept, 0),
     expired: rotations.reduce((sum, { expired }) => sum + expired, 0),
     'undo-point': rotations.flatMap(({ undoPoint }) => undoPoint ?? []).join('\n'),

@@ -11,6 +11,7 @@ import {
   breakageOf,
   describeBreakage,
   type Measured,
+  measuredOf,
   NEARLY_EMPTY_BYTES,
   type StatsByTree,
   symptomOf,
@@ -19,7 +20,7 @@ import { type Branch, describeEmptyStreak, findEmptyStreaks } from '../retention
 import type { Session } from '../session/session.js';
 import { StatsReader } from './stats-reader.js';
 
-const CHECK_THE_JOB = 'Check the job that makes the backups.';
+export const CHECK_THE_JOB = 'Check the job that makes the backups.';
 const MOST_BACKUPS_SEARCHED = 1000;
 
 /** For `restore`. Whoever needs a backup may not know that its job had broken. */
@@ -63,12 +64,12 @@ export async function warnIfNewBackupIsBroken(
 ): Promise<void> {
   const isSetUp = setUpFiles(session.options.tiers, source);
   const isData = ({ path }: { path: string }): boolean => !isSetUp(path) && !isAboutTheRepository(path);
-  const measured = (backup: Commit, files: readonly FileSize[]): Measured => ({
-    files: files.filter((file) => isData(file) && file.size > 0).length,
-    sizes: files.filter(isData),
-    ...backup.snapshot?.stats,
-    bytes: backup.snapshot?.bytes,
-  });
+  const measured = (backup: Commit, files: readonly FileSize[]): Measured =>
+    measuredOf(backup, {
+      files: files.filter((file) => isData(file) && file.size > 0).length,
+      sizes: files.filter(isData),
+      ...backup.snapshot?.stats,
+    });
   // Sizes that are not known count as large, so this first look can only raise a false alarm.
   const atMost = previous.files.map(({ path }) => ({ path, size: Infinity }));
   if (!symptomOf(measured(next.backup, next.files), measured(previous.backup, atMost))) return;

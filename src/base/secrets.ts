@@ -1,3 +1,5 @@
+import { unescape } from 'node:querystring';
+
 const secrets = new Set<string>();
 
 // Shorter values would black out ordinary words.
@@ -23,4 +25,15 @@ export function redact(text: string): string {
   let clean = withoutCredentials(text);
   for (const secret of secrets) clean = clean.replaceAll(secret, '***');
   return clean.replace(AGE_KEY, '***');
+}
+
+/** The passwords in the URLs of a text, longest first, in each form in which a program that misreads one may repeat it. */
+export function passwordsIn(text: string): string[] {
+  const found = [...text.matchAll(/:\/\/[^\s/:@]*:(\S+)@|[?&]password=([^\s&'"]+)/g)].map(
+    ([, a, b]) => a ?? b ?? '',
+  );
+  const pieces = found.flatMap((password) => password.split(/[@/?#:%]/)).filter(({ length }) => length > 3);
+  return [...found, ...found.map((password) => unescape(password)), ...pieces].sort(
+    (a, b) => b.length - a.length,
+  );
 }

@@ -63,3 +63,8 @@ export function unescapeWord(word: string): string {
 export function shellWord(text: string): string {
   return `'${text.replaceAll("'", String.raw`'\''`)}'`;
 }
+
+/** A placeholder such as <id> stays as it is. */
+export function shellWordIfNeeded(text: string): string {
+  return /^([\w@%+=:,./-]+|<[\w ]+>)$/.test(text) ? text : shellWord(text);
+}

@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import { unique } from '../base/collections.js';
 import type { FrontEnd } from '../base/front-end.js';
-import { shellWord } from '../base/words.js';
+import { shellWordIfNeeded } from '../base/words.js';
 import type { Command } from '../inputs/commands.js';
 import { SHARED_INPUTS } from '../inputs/shared-inputs.js';
 import { INPUT_NAMES, type InputName, inputNamed } from '../inputs/table.js';
@@ -14,11 +14,9 @@ export const COMMAND_LINE: FrontEnd = {
   mention: flagOf,
   setting(input, value) {
     if (typeof value === 'boolean') return value ? flagOf(input) : `--no-${input}`;
-    const word = (text: string): string =>
-      /^([\w@%+=:,./-]+|<[\w ]+>)$/.test(text) ? text : shellWord(text);
     return [value]
       .flat()
-      .map((text) => `${flagOf(input)} ${word(text)}`)
+      .map((text) => `${flagOf(input)} ${shellWordIfNeeded(text)}`)
       .join(' ');
   },
   call(command, settings) {
@@ -44,9 +42,10 @@ function helpGroupOf(name: InputName, command: Command): string {
   return isShared ? HELP_GROUPS.shared : HELP_GROUPS.own;
 }
 
-/** The options that are no inputs, as they only change what is printed. */
-export function displayOptions(): Option[] {
+/** The options that are no inputs. */
+export function furtherOptions(): Option[] {
   return [
+    new Option('--config <file>', 'Take settings from this YAML file. Or set BACKUP_ROTATOR_CONFIG.'),
     new Option('--json', 'Print the report as JSON.'),
     new Option('-q, --quiet', 'Print only warnings and errors.'),
   ].map((option) => option.helpGroup(HELP_GROUPS.shared));

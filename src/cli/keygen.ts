@@ -1,6 +1,9 @@
-import { fchmodSync, fstatSync } from 'node:fs';
+import { fchmodSync, fstatSync, writeFileSync } from 'node:fs';
+import { errorCode, explain, Failure } from '../base/failure.js';
+import { EXIT } from '../commands/execute.js';
 import { generateKey } from '../content/crypto/keys.js';
 import { asLines } from '../git/run.js';
+import { asText } from '../report/plain-text.js';
 
 const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';
 
@@ -8,7 +11,13 @@ const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a cop
  * The output is an age key file, so the advice is in comments. No line may be short: the file becomes a secret, and
  * a runner masks each line of a secret wherever it appears in the log.
  */
-export async function printNewKey({ json = false }): Promise<void> {
+export async function printNewKey({
+  json = false,
+  output,
+}: {
+  json?: boolean;
+  output?: string;
+}): Promise<void> {
   const { key, recipient } = await generateKey();
   const lines = [
     `# public key: ${recipient}`,
@@ -19,10 +28,32 @@ export async function printNewKey({ json = false }): Promise<void> {
     '# Give it only the public key of the other, as its recipient. Keep that other key offline: it alone restores.',
     `# ${LOSS}`,
   ];
+  if (output !== undefined) {
+    if (!writeNewFile(output, asLines(lines))) return;
+    process.stdout.write(json ? `${JSON.stringify({ recipient })}\n` : `${recipient}\n`);
+    process.stderr.write(`${asText(`The key is in ${output}. ${LOSS}`)}\n`);
+    return;
+  }
   keepOutputPrivate();
   process.stdout.write(asLines(json ? [JSON.stringify({ key, recipient })] : lines));
   // Sent to a file, the comments may never be read.
   if (!process.stdout.isTTY) process.stderr.write(`Public key: ${recipient}\n${LOSS}\n`);
+}
+
+/** The file that is there may be the only key to other backups. */
+function writeNewFile(path: string, text: string): boolean {
+  try {
+    writeFileSync(path, text, { flag: 'wx', mode: 0o600, flush: true });
+    return true;
+  } catch (error) {
+    const exists = errorCode(error) === 'EEXIST';
+    const message = exists
+      ? `${path} exists, and may be the only key to some backups. Name a new file.`
+      : `Cannot write to ${path} (${String(errorCode(error))}). Check its folder and permissions.`;
+    process.stderr.write(`error: ${asText(explain(new Failure(message)))}\n`);
+    process.exitCode = exists ? EXIT.badInput : EXIT.failed;
+    return false;
+  }
 }
 
 /** A shell creates the file of `keygen > backup.key` readable to all. */

@@ -7,14 +7,15 @@ import { inputNamed, type Inputs } from '../inputs/table.js';
 import { asText } from '../report/plain-text.js';
 import {
   COMMAND_LINE,
-  displayOptions,
   flagsOf,
+  furtherOptions,
   HELP_GROUPS,
   optionsFor,
   valuesOf,
   withPlainSwitches,
 } from './flags.js';
 import { printNewKey } from './keygen.js';
+import { withSettings } from './settings.js';
 import { Terminal } from './terminal.js';
 import { EXIT_CODES, USAGES } from './usage.js';
 
@@ -30,9 +31,10 @@ export async function main(args: readonly string[], version: string): Promise<vo
   }
   program
     .command('keygen')
-    .description('print a new key for encrypted backups')
+    .description('make a new key for encrypted backups')
+    .option('--output <file>', 'write it to a new file, which only you can read')
     .option('--json', 'print it as JSON')
-    .addHelpText('after', epilogue(NAME, ['keygen > backup.key']))
+    .addHelpText('after', epilogue(NAME, ['keygen --output backup.key']))
     .action(printNewKey);
   await parse(program.addHelpText('after', epilogue(NAME, examples)), withPlainSwitches(args));
 }
@@ -77,7 +79,7 @@ function define(program: Program, command: Command): Program {
     const hidden = name === argument?.input && name !== 'tiers';
     for (const option of optionsFor(name, command, { hidden })) program.addOption(option);
   }
-  for (const option of displayOptions()) program.addOption(option);
+  for (const option of furtherOptions()) program.addOption(option);
   return program
     .addHelpOption(new Option('-h, --help', 'Show this help.').helpGroup(HELP_GROUPS.shared))
     .action(async () => {
@@ -92,7 +94,10 @@ function define(program: Program, command: Command): Program {
         quiet: given.quiet === true,
         isStdoutTaken,
       });
-      const { reports, exitCode } = await execute(() => inputsOf(command, program), terminal.progress());
+      const { reports, exitCode } = await execute(
+        () => withSettings(command, inputsOf(command, program), given.config as string | undefined),
+        terminal.progress(),
+      );
       process.exitCode = exitCode;
       await terminal.show(reports);
     });
@@ -109,11 +114,11 @@ function inputsOf(command: Command, program: Program): Inputs {
     if (values.includes('') && name !== 'token') {
       throw new BadInput(`${inputName(name)} was given an empty value.`);
     }
-    const { repeats, variable } = inputNamed(name);
+    const { repeats } = inputNamed(name);
     if (values.length > 1 && !repeats) {
       throw new BadInput(`${inputName(name)} was given twice. Give it once.`);
     }
-    inputs[name] = values.length > 0 ? values : variable && process.env[variable];
+    if (values.length > 0) inputs[name] = values;
   }
   return inputs;
 }

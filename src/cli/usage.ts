@@ -8,6 +8,14 @@ export interface Usage {
 }
 
 export const USAGES: Record<Command, Usage> = {
+  backup: {
+    summary: 'store a folder or a database, encrypted, and remove expired backups',
+    argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
+    examples: [
+      'backup /var/www --remote acme/backups --key backup.key --tiers "daily: 10 days, yearly: forever"',
+      'backup --config /etc/backup-rotator/backup.yml',
+    ],
+  },
   rotate: {
     summary: 'copy new backups to the daily, weekly, ... branches, and remove expired ones',
     argument: {
@@ -99,5 +107,5 @@ export const USAGES: Record<Command, Usage> = {
 
 export const EXIT_CODES = `Exit codes:
   0  done, perhaps with warnings
-  1  failed: a refusal, the network, a mirror, max-age, or a check of verify
+  1  failed: a refusal, the network, a mirror, max-age, a check of verify, an alarm, or strict
   2  bad input: a flag, a tier or a conf file; nothing was changed`;

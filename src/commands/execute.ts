@@ -1,6 +1,7 @@
 import { BadInput, explain } from '../base/failure.js';
+import { inputName } from '../base/front-end.js';
 import type { Observer } from '../base/observer.js';
-import { isoTime } from '../base/words.js';
+import { count, isoTime } from '../base/words.js';
 import { carryIntoAdvice } from '../inputs/carried.js';
 import type { RepositoryCommand } from '../inputs/commands.js';
 import { type Options, parseOptions, unusedInputWarnings } from '../inputs/options.js';
@@ -9,6 +10,8 @@ import { type Diagnostics, type Report, REPORT_VERSION, type Result } from '../r
 import { labelOf } from '../repository/remote/address.js';
 import { type Session, withSession } from '../session/session.js';
 import { SeveralSources } from '../session/source.js';
+import { backup } from './backup/backup.js';
+import { Monitor } from './backup/monitor.js';
 import { diff } from './diff/diff.js';
 import { discover } from './discover.js';
 import { forget } from './forget/forget.js';
@@ -32,6 +35,7 @@ export interface Outcome {
 }
 
 const RUNNERS: { [C in RepositoryCommand]: (session: Session<C>) => Promise<Result> } = {
+  backup,
   rotate,
   snapshot,
   list,
@@ -45,14 +49,27 @@ const RUNNERS: { [C in RepositoryCommand]: (session: Session<C>) => Promise<Resu
 };
 
 /** Runs what the action or the command line was asked to. It never throws: a failure is in the report. */
-export async function execute(readInputs: () => Inputs, progress: Progress): Promise<Outcome> {
+export async function execute(
+  readInputs: () => Inputs | Promise<Inputs>,
+  progress: Progress,
+): Promise<Outcome> {
   let inputs: Inputs = {};
-  let options: Options;
+  let monitor: Monitor | undefined;
+  let outcome: Outcome;
   try {
-    options = parseOptions((inputs = readInputs()));
+    inputs = await readInputs();
+    monitor = Monitor.start(inputs);
+    outcome = await executeOnEach(inputs, progress);
   } catch (error) {
-    return stopped(String(inputs.command ?? INPUTS.command.default), null, noDiagnostics(), error);
+    outcome = stopped(String(inputs.command ?? INPUTS.command.default), null, noDiagnostics(), error);
   }
+  const warning = await monitor?.finish(outcome.reports.flatMap(({ problems }) => problems));
+  if (warning !== undefined) outcome.reports[0]?.warnings.push(warning);
+  return outcome;
+}
+
+async function executeOnEach(inputs: Inputs, progress: Progress): Promise<Outcome> {
+  const options = parseOptions(inputs);
   const { command, repository: repositories } = options;
   const outcomes: Outcome[] = [];
   // One repository that fails stops no other.
@@ -85,6 +102,7 @@ async function executeOn(
     ...progress,
     notice: collect(diagnostics.notices),
     warn: collect(diagnostics.warnings),
+    alarm: collect(diagnostics.warnings),
     problem: collect(diagnostics.problems),
   };
 
@@ -99,6 +117,11 @@ async function executeOn(
             // The options are those of this very command, but the types cannot show that.
             return RUNNERS[options.command](session as never);
           });
+    if (options.strict && diagnostics.warnings.length > 0) {
+      observer.problem(
+        `${inputName('strict')}: the run did its work, but had ${count(diagnostics.warnings.length, 'warning')}. The first: ${diagnostics.warnings[0] ?? ''}`,
+      );
+    }
     const ok = diagnostics.problems.length === 0;
     const facts = { repository, dryRun, now: isoTime(clock.now), timezone: clock.calendar.timezone };
     const report: Report = {

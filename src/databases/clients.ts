@@ -27,9 +27,10 @@ export class Clients {
     readonly scratchFolder: string,
     /** Gets what is worth knowing of a dump or a load that succeeded. */
     readonly tell: (said: string) => void,
+    private readonly cwd?: string,
   ) {}
 
-  start({ file, args, env, cwd }: Call): Program {
+  start({ file, args, env, cwd = this.cwd }: Call): Program {
     return new Program({ file, args, cwd, env: { ...this.env, ...env }, takesInput: true }, () => undefined);
   }
 

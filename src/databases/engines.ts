@@ -4,7 +4,7 @@ import { MySql } from './mysql.js';
 import { PostgreSql } from './postgresql.js';
 import { Sqlite } from './sqlite.js';
 
-const ENGINES = new Map<string, new (url: string) => Database>([
+const ENGINES = new Map<string, new (url: string, folder: string) => Database>([
   ['postgresql', PostgreSql],
   ['postgres', PostgreSql],
   ['mysql', MySql],
@@ -17,10 +17,10 @@ export function isDatabaseUrl(text: string): boolean {
   return ENGINES.has(/^(\w+):\/\//.exec(text)?.[1]?.toLowerCase() ?? '');
 }
 
-/** This reaches no server yet. */
-export function databaseAt(url: string): Database {
+/** This reaches no server yet. A relative path starts at `folder`. */
+export function databaseAt(url: string, folder = ''): Database {
   const Engine = ENGINES.get(/^(\w+):/.exec(url)?.[1]?.toLowerCase() ?? '');
-  if (Engine) return new Engine(url);
+  if (Engine) return new Engine(url, folder);
   throw new BadInput(
     'give a URL that starts with postgresql://, mysql://, mariadb:// or sqlite:. After a name, put a colon and a space.',
   );

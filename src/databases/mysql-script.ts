@@ -49,8 +49,9 @@ export async function checkDump(dump: AsyncIterable<Buffer>, target: string): Pr
     isInBody: false,
   };
   const look = (line: string): void => {
-    if (/^-- (MySQL|MariaDB) dump \d|^-- Dump completed/.test(line))
+    if (/^-- (MySQL|MariaDB) dump \d|^-- Dump completed/.test(line)) {
       seen.isOpen = !line.includes('completed');
+    }
     seen.origin ??= /^-- Host: .* Database: (.+)$/.exec(line)?.[1];
     if (line.startsWith('DELIMITER ')) seen.isInBody = line !== 'DELIMITER ;';
     // The body of a routine can hold no such statement, but a string in it can look like one.

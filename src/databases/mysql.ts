@@ -22,6 +22,9 @@ const PACKAGES = 'the package mysql-client, or mariadb-client for MariaDB';
 const HALF_LOADED =
   'The database is half loaded, as MySQL and MariaDB cannot roll that back. Drop it, and create it anew.';
 
+/** The client has no options for doing without these, and a lack that goes on would stop all expiry. */
+const OWN_OPTIONS = ['--skip-tables', '--short-floats'];
+
 const DUMP_FLAGS = [
   ...['--single-transaction', '--hex-blob', '--triggers'],
   // Tablespaces need the PROCESS privilege. Without DROP TABLE, a load by hand cannot replace a live table.
@@ -112,7 +115,7 @@ export class MySql implements Database {
       ...DUMP_FLAGS,
       ...whatItMay,
       ...(dumper.isMariaDb ? [] : FLAGS_OF_MYSQLS_CLIENT),
-      ...options,
+      ...options.filter((option) => !OWN_OPTIONS.includes(option)),
     ];
     const call = {
       file: dumper.file,
@@ -206,10 +209,11 @@ export class MySql implements Database {
     const events = await clients.attempt(
       this.query(`SELECT event_name FROM ${among('events', 'event_schema')} AND status = 'ENABLED'`),
     );
-    if (events.text)
+    if (events.text) {
       clients.tell(
         `These events are enabled, and run whenever the server's scheduler is on: ${listOf(events.text.split('\n'))}.`,
       );
+    }
     // Only an administrator may list the users, and only one can have created objects for others.
     const missing = (await clients.attempt(this.query(MISSING_DEFINERS))).text.split('\n').filter(Boolean);
     const caveat = `Views, triggers, routines or events run as ${listOf(missing)}, which this server lacks. They fail until you create that user, with its grants.`;
@@ -320,8 +324,7 @@ function lacksOfPrivileges(
     .filter((kind) => !may[kind])
     .map((kind) => [
       kind,
-      `lacks any ${kind} that its user may not see. Grant it ${grants[kind]}` +
-        (kind === 'tables' ? '.' : `, or add --skip-${kind} to ${theInput('dump-options')} to do without.`),
+      `lacks any ${kind} that its user may not see. Grant it ${grants[kind]}, or add --skip-${kind} to ${theInput('dump-options')} to do without.`,
     ]);
 }
 
@@ -333,9 +336,9 @@ function lacksOfTables(facts: Facts, isMariaDbClient: boolean, options: readonly
   return [
     ...(facts.tables.length === 0 ? ['has no table. Check that the URL names the right database.'] : []),
     ...about(
-      facts.floats,
+      has(/^--short-floats$/) ? [] : facts.floats,
       (list) =>
-        `has only six digits of each FLOAT, in ${list}. To keep every digit, change those columns to DOUBLE.`,
+        `has only six digits of each FLOAT, in ${list}. To keep every digit, change those columns to DOUBLE. To do without, add --short-floats to ${dumpOptions}.`,
     ),
     ...about(
       has(/^(-[lx]$|--lock.(all.)?tables)/) ? [] : facts.withoutTransactions,

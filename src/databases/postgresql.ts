@@ -406,12 +406,15 @@ async function* scriptOfArchive(clients: Clients, archive: AsyncGenerator<Buffer
 
 function wayOutOfLoad(said: string): string {
   if (/role .* does not exist/.test(said)) return 'Create that role, or load as a user who may.';
-  if (/must be (member|owner|superuser)|permission denied/.test(said))
+  if (/must be (member|owner|superuser)|permission denied/.test(said)) {
     return 'Load as a superuser, or as the role that owned the database.';
-  if (said.includes('must not commit'))
+  }
+  if (said.includes('must not commit')) {
     return 'Such a dump cannot be loaded whole or not at all. Restore it to a folder, and load it by hand.';
-  if (said.includes('encoding'))
+  }
+  if (said.includes('encoding')) {
     return 'Create the database with the encoding that the dump names in its SET client_encoding.';
+  }
   if (said.includes('out of shared memory')) return "Raise the server's max_locks_per_transaction.";
   if (said.includes('backslash commands are restricted')) {
     return "A dump is data, and may not use psql's own commands.";

@@ -30,12 +30,12 @@ export class Sqlite implements Database {
   readonly label: string;
   readonly path: string;
 
-  constructor(url: string) {
+  constructor(url: string, folder: string) {
     const path = url.replace(/^\w+:(\/\/)?/, '');
     if (path === '' || path === ':memory:') {
       throw new BadInput("the URL names no file. Write sqlite: and the file's path.");
     }
-    this.path = resolve(path);
+    this.path = resolve(folder, path);
     this.label = `the database ${this.path}`;
   }
 

@@ -1,5 +1,5 @@
 import { escapeWord, unescapeWord } from '../base/words.js';
-import type { SnapshotFacts } from '../history/snapshot-facts.js';
+import type { FileSize, SnapshotFacts } from '../history/snapshot-facts.js';
 import { asLines } from './run.js';
 import { rawPath, readablePath } from './trees.js';
 
@@ -18,11 +18,12 @@ export function snapshotTrailers(facts: SnapshotFacts): string {
 }
 
 function storageLines(facts: SnapshotFacts): string[] {
-  const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [] } = facts;
+  const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [], sizes = [] } = facts;
   return [
     STORAGE + (writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain'),
     ...carried.map((path) => `Snapshot-Carried: ${escapeWord(path)}`),
     ...carriedData.map((path) => `Snapshot-Carried-Data: ${escapeWord(path)}`),
+    ...sizes.map(({ path, size }) => `Snapshot-Size: ${size} ${escapeWord(path)}`),
     ...skipped.map(
       ({ path, reason }) => `Snapshot-Skipped: ${escapeWord(path)} ${reason.replace(/[^ -~]/g, '?')}`,
     ),
@@ -42,10 +43,7 @@ export function readSnapshotTrailers(message: Buffer): SnapshotFacts {
   const [block = '', bytes, files, list, patterns = ''] =
     SIZE_BLOCK.exec(message.subarray(-LONGEST_SIZE_BLOCK).toString('latin1')) ?? [];
   if (bytes === undefined) return {};
-  const sizes = [...(list ?? '').matchAll(/ (\d+) (\S+)\n/g)].map(([, size, path = '']) => ({
-    path: unescapeWord(path),
-    size: Number(size),
-  }));
+  const sizes = sizesIn((list ?? '').matchAll(/ (\d+) (\S+)\n/g));
   const stats = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
   const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) =>
     readablePath(unescapeWord(word)),
@@ -66,9 +64,11 @@ function readStorageBlock(text: Buffer): SnapshotFacts {
   const [storage] = block.slice(STORAGE.length).split('\n', 1);
   const pathsIn = (lines: RegExp): string[] =>
     [...block.matchAll(lines)].map(([, path = '']) => unescapeWord(path));
+  const sizes = sizesIn(block.matchAll(/^Snapshot-Size: (\d+) (\S+)$/gm));
   return {
     encrypted: storage !== 'plain',
     writeOnly: storage === 'write-only',
+    sizes: sizes.length > 0 ? sizes : undefined,
     carried: pathsIn(/^Snapshot-Carried: (\S+)$/gm),
     carriedData: pathsIn(/^Snapshot-Carried-Data: (\S+)$/gm),
     skipped: [...block.matchAll(/^Snapshot-Skipped: (\S+) (.*)$/gm)].map(([, path = '', reason = '']) => ({
@@ -76,4 +76,8 @@ function readStorageBlock(text: Buffer): SnapshotFacts {
       reason,
     })),
   };
+}
+
+function sizesIn(lines: Iterable<RegExpMatchArray>): FileSize[] {
+  return Array.from(lines, ([, size, path = '']) => ({ path: unescapeWord(path), size: Number(size) }));
 }

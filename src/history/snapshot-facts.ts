@@ -22,6 +22,8 @@ export interface SnapshotFacts {
   bytes?: number | undefined;
   /** Set exactly where the backup has a manifest, as its tree then shows parts and not files. */
   stats?: ContentStats | undefined;
+  /** Where a backup of few files has no manifest, and so no `stats`. */
+  sizes?: readonly FileSize[] | undefined;
   /** The patterns of `preserve`. */
   preserve?: readonly string[];
   encrypted?: boolean | undefined;

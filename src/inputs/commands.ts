@@ -1,4 +1,5 @@
 export const COMMANDS = [
+  'backup',
   'rotate',
   'snapshot',
   'list',
@@ -14,7 +15,7 @@ export const COMMANDS = [
 export type Command = (typeof COMMANDS)[number];
 
 /** The commands that may change the repository. */
-export const WRITING = ['rotate', 'snapshot', 'undo', 'pin', 'forget'] as const;
+export const WRITING = ['backup', 'rotate', 'snapshot', 'undo', 'pin', 'forget'] as const;
 export const ON_A_REPOSITORY = [...WRITING, 'list', 'show', 'diff', 'restore', 'verify'] as const;
 export type RepositoryCommand = (typeof ON_A_REPOSITORY)[number];
 

@@ -17,6 +17,8 @@ export interface NamedDatabase {
   /** As in a tree. */
   path: string;
   database: Database;
+  /** Where its client runs, if not in the current folder. */
+  cwd: string | undefined;
 }
 
 /** Further arguments for the dump of the database of this name, or of each. */
@@ -26,16 +28,17 @@ export interface DumpOptions {
 }
 
 /** No error repeats a line, since it may hold a password. */
-export function parseDatabases(given: Given, input: string): NamedDatabase[] {
+export function parseDatabases(given: Given, input: string, folder?: string): NamedDatabase[] {
   if (textOf(given) === NO_DATABASE) return [];
   const databases = parseLines(given, input, (line) => {
     const [, written = 'database', url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
     if (unquote(url) === '') throw new BadInput(`the URL is empty. ${UNSET}`);
-    const [name, database] = [unquote(written.trim()), databaseAt(unquote(url))];
+    const [name, database] = [unquote(written.trim()), databaseAt(unquote(url), folder)];
     const ending = `.${database.extension}`;
     return {
       name,
       database,
+      cwd: folder,
       path: parseFileName(name.endsWith(ending) ? name : name + ending, 'Write "<name>: <URL>".'),
     };
   });

@@ -1,11 +1,12 @@
+import { existsSync } from 'node:fs';
 import { isDefined } from '../base/collections.js';
 import { AGE_KEY } from '../base/secrets.js';
-import { INPUT_NAMES } from './table.js';
+import { INPUT_NAMES, variableOf } from './table.js';
 
 /** A runner gives ACTIONS_RUNTIME_TOKEN to actions but not to `run` steps, so a command does not get it either. */
 const OWN_VARIABLES = new Set([
-  ...['GITHUB_TOKEN', 'BACKUP_ROTATOR_KEY', 'ACTIONS_RUNTIME_TOKEN'],
-  ...INPUT_NAMES.map((name) => `INPUT_${name.toUpperCase()}`),
+  ...['GITHUB_TOKEN', 'ACTIONS_RUNTIME_TOKEN'],
+  ...INPUT_NAMES.flatMap((name) => [`INPUT_${name.toUpperCase()}`, variableOf(name)]),
 ]);
 /** A shorter secret may be part of any value by chance. */
 const SHORTEST_SECRET = 8;
@@ -15,7 +16,9 @@ export function environmentWithout(
   { token, sshKey, key }: Record<'token' | 'sshKey' | 'key', string | undefined>,
   identities: readonly string[] = [],
 ): NodeJS.ProcessEnv {
-  const secrets = [token, sshKey, ...(key?.match(AGE_KEY) ?? []), ...identities].filter(isDefined);
+  // A key file's path is no secret.
+  const sshText = sshKey !== undefined && existsSync(sshKey) ? undefined : sshKey;
+  const secrets = [token, sshText, ...(key?.match(AGE_KEY) ?? []), ...identities].filter(isDefined);
   const holdsSecret = (value: string): boolean =>
     secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
   return Object.fromEntries(

@@ -12,6 +12,8 @@ export interface DumpCommand {
   /** As in a tree. */
   path: string;
   script: string;
+  /** Where it runs, if not in the current folder. */
+  cwd: string | undefined;
 }
 
 const FORM = 'Write "<file name>: <command>" on one line, as in "site.tar: tar -c site".';
@@ -19,14 +21,14 @@ const FORM = 'Write "<file name>: <command>" on one line, as in "site.tar: tar -
 const SHELL_SYNTAX = /["'`$|<>\\*?\p{Cc}]| -/u;
 
 /** No error repeats a command, since it may hold a password. */
-export function parseDumpCommands(given: Given, name: string): DumpCommand[] {
+export function parseDumpCommands(given: Given, name: string, cwd?: string): DumpCommand[] {
   return parseLines(given, name, (line) => {
     const [, written = '', script = ''] = /^(.*?):(?:\s+(.*))?$/s.exec(line) ?? [];
     const file = unquote(written.trim());
     if (file === '') throw new BadInput(`it does not start with a file name, a colon and a space. ${FORM}`);
     const path = parseFileName(file, FORM);
     if (script === '') throw new BadInput(`no command follows ${quotePath(path)}. ${FORM}`);
-    return { path, script };
+    return { path, script, cwd };
   });
 }
 

@@ -9,7 +9,7 @@ import { addresses, always, optional, parseUndoWindow, parseWordList, textOf } f
 /** The inputs of the commands that choose backups or change which are kept. */
 export const HISTORY_INPUTS = {
   'undo-window': {
-    commands: ['rotate', 'forget'],
+    commands: ['backup', 'rotate', 'forget'],
     parse: always(parseUndoWindow),
     default: '2 days',
     help: 'How long undo points are kept. With `0` there are none.',
@@ -18,7 +18,7 @@ export const HISTORY_INPUTS = {
     guarded: true,
   },
   'max-age': {
-    commands: ['rotate', 'verify'],
+    commands: ['backup', 'rotate', 'verify'],
     parse: optional(parseDuration),
     help: 'Fail, and change nothing, when the newest backup is older than this.',
     helpFor: { verify: 'Fail when the newest backup is older than this.' },
@@ -26,6 +26,7 @@ export const HISTORY_INPUTS = {
     guarded: true,
   },
   'one-off': {
+    ofOneRun: true,
     ...SWITCH,
     commands: ['rotate'],
     help: 'Apply these tiers this time only. The recorded policy and the older undo points stay as they are, and recorded tiers that are not listed keep their backups.',
@@ -33,14 +34,16 @@ export const HISTORY_INPUTS = {
     mistakenAs: /^(once|one.?(off|time))$/,
   },
   'recover-from': {
-    commands: ['rotate'],
+    ofOneRun: true,
+    commands: ['backup', 'rotate'],
     parse: optional(checkAddress),
     help: 'A mirror from which to take back the backups, pins and record that this repository has lost. Nothing changes there. Without a policy, nothing expires in this run.',
     value: 'name or URL',
     guarded: true,
   },
   'renamed-from': {
-    commands: ['rotate'],
+    ofOneRun: true,
+    commands: ['backup', 'rotate'],
     parse: optional((text) => checkRefName(text, 'branch')),
     help: "The source's old name, from which it takes over the tiers, pins and record. This also takes back a rename that was recorded by mistake.",
     value: 'branch',
@@ -57,13 +60,14 @@ export const HISTORY_INPUTS = {
     guarded: true,
   },
   engine: {
-    commands: ['rotate', 'undo', 'pin', 'forget'],
+    commands: ['backup', 'rotate', 'undo', 'pin', 'forget'],
     parse: always((text) => parseChoice(text, ENGINE_CHOICES)),
     default: 'auto',
     help: 'How commits are written: `auto`, `rebase` or `fast-import`. All give the same ids.',
     value: 'engine',
   },
   at: {
+    ofOneRun: true,
     commands: ['restore', 'show', 'diff', 'pin', 'forget'],
     inActionAlso: ['undo'],
     parse: textOf,
@@ -77,6 +81,7 @@ export const HISTORY_INPUTS = {
     value: 'when',
   },
   name: {
+    ofOneRun: true,
     commands: ['undo', 'pin'],
     parse: textOf,
     help: "The undo point (by default the newest), or the pin's name.",
@@ -84,12 +89,13 @@ export const HISTORY_INPUTS = {
     value: 'name',
   },
   list: {
+    ofOneRun: true,
     ...SWITCH,
     commands: ['undo', 'pin'],
     help: 'Only list the undo points or the pins.',
     helpFor: { undo: 'Only list the undo points.', pin: 'Only list the pins.' },
   },
-  remove: { ...SWITCH, commands: ['pin'], help: 'Remove the named pin.' },
+  remove: { ofOneRun: true, ...SWITCH, commands: ['pin'], help: 'Remove the named pin.' },
   owners: {
     commands: ['discover'],
     parse: parseWordList,

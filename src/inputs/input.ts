@@ -25,7 +25,9 @@ export interface Input {
   /** A switch whose absence means something else than false. The command line also has `--no-` for it. */
   threeWay?: boolean;
   commandLineOnly?: boolean;
-  /** On the command line, where its value comes from if no flag gives it. */
+  /** It says what one run is to do, so no config file or variable may give it. */
+  ofOneRun?: boolean;
+  /** On the command line, a further variable that gives it. */
   variable?: string;
   /** Further names that users guess for it. They are refused like a misspelling. */
   mistakenAs?: RegExp;

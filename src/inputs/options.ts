@@ -1,5 +1,5 @@
 import { BadInput, withErrorContext } from '../base/failure.js';
-import { inputName } from '../base/front-end.js';
+import { inputName, theInput, withValue } from '../base/front-end.js';
 import { registerSecret } from '../base/secrets.js';
 import { listOf, quote } from '../base/words.js';
 import { gitHubUrls } from '../github/urls.js';
@@ -7,6 +7,7 @@ import { calendarOf, type Clock } from '../time/calendar.js';
 import { isMonth } from '../time/date-forms.js';
 import { type Command, isAmong, WRITING } from './commands.js';
 import { textOf } from './parsers.js';
+import { USUAL_SPLIT } from './size.js';
 import { INPUT_NAMES, type InputName, inputNamed, type INPUTS, type Inputs, takesInput } from './table.js';
 
 type Table = typeof INPUTS;
@@ -24,6 +25,7 @@ export type OptionsOf<C extends Command> = {
 /** The options of any one command, told apart by `command`. */
 export type Options<C extends Command = Command> = { [Each in C]: OptionsOf<Each> & { command: Each } }[C];
 
+export const BACKUP_SOURCE = 'backups';
 const FOR_SEVERAL_REPOSITORIES: readonly Command[] = ['rotate', 'list', 'verify', 'discover'];
 
 /** Checks all that can be checked before a repository is opened. */
@@ -33,7 +35,9 @@ export function parseOptions(inputs: Inputs): Options {
     INPUT_NAMES.map((name) => {
       const input = inputNamed(name);
       const isGiven = textOf(inputs[name]) !== undefined || input.refusesEmpty === true;
-      return [name, input.parse(isGiven ? inputs[name] : input.default, name)];
+      const origin = inputs.origins?.[name];
+      const parse = (): unknown => input.parse(isGiven ? inputs[name] : input.default, name, origin?.folder);
+      return [name, origin ? withErrorContext(origin.place, parse) : parse()];
     }),
   );
   const command = values.get('command') as Command;
@@ -53,7 +57,22 @@ export function parseOptions(inputs: Inputs): Options {
       `${inputName('repository')}: only rotate, list and verify take several, and then without mirrors or recovery.`,
     );
   }
-  return options;
+  return options.command === 'backup' ? withBackupDefaults(options) : options;
+}
+
+/** `backup` is newer than the promise to keep every default, so it has the safe ones. */
+function withBackupDefaults(options: Options<'backup'>): Options<'backup'> {
+  const { source = BACKUP_SOURCE, splitOver = USUAL_SPLIT, key, recipients } = options;
+  const encrypt = options.encrypt ?? true;
+  if (options.encrypt === undefined && (key ?? recipients) === undefined) {
+    throw new BadInput(
+      `backup encrypts, and ${theInput('key')} is empty. Check the name of the secret or variable that should hold it. ` +
+        `To store the files in the clear, use ${withValue('encrypt', false)}.`,
+    );
+  }
+  // Without a key of its own, a job can only write.
+  const writeOnly = options.writeOnly ?? (encrypt && key === undefined && recipients ? true : undefined);
+  return { ...options, source, splitOver, encrypt, writeOnly };
 }
 
 function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now: stated }: Options): Clock {

@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { required, unique } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput } from '../base/front-end.js';
+import { AGE_KEY, registerSecret } from '../base/secrets.js';
 import { quote } from '../base/words.js';
 import { isDatabaseUrl } from '../databases/engines.js';
 import { unquote } from '../policy/text-lines.js';
@@ -10,7 +12,8 @@ import { type Duration, parseDuration, roughSeconds } from '../time/duration.js'
 
 /** An input as the user gave it. A list is an array, or a text with an item on each line. */
 export type Given = string | readonly string[] | undefined;
-export type Parser<T> = (given: Given, name: string) => T;
+/** `folder` is that of the config file which gave the input. Relative paths start there. */
+export type Parser<T> = (given: Given, name: string, folder?: string) => T;
 
 const LONGEST_TIMEOUT = 86_400;
 
@@ -18,10 +21,23 @@ export function textOf(given: Given): string | undefined {
   return [given ?? []].flat().join('\n').trim() || undefined;
 }
 
-/** For a text that may be a path, in which even spaces at the ends count. */
-export function untrimmed(given: Given): string | undefined {
-  return textOf(given) && [given ?? []].flat().join('\n');
-}
+/** For a key that may be given as its text, or as a path. */
+export const textOrFile: Parser<string | undefined> = (given, _, folder) => {
+  const text = textOf(given);
+  return text !== undefined && folder !== undefined && existsSync(resolve(folder, text))
+    ? resolve(folder, text)
+    : text;
+};
+
+/** Each line is a key, a comment or a path, in which even spaces at the ends count. */
+export const parseKey: Parser<string | undefined> = (given, _, folder) => {
+  const text = textOf(given) && [given ?? []].flat().join('\n');
+  if (text === undefined || folder === undefined) return text;
+  const isPath = (line: string): boolean => !line.startsWith('#') && !line.match(AGE_KEY);
+  return itemsOf(text)
+    .map((line) => (isPath(line) ? resolve(folder, line) : line))
+    .join('\n');
+};
 
 export function itemsOf(list: Given = []): string[] {
   if (typeof list !== 'string') return [...list];
@@ -44,17 +60,31 @@ export function always<T>(parse: (text: string) => T): Parser<T> {
     withErrorContext(inputName(name), () => parse(required(textOf(given), 'a default')));
 }
 
-export const addresses: Parser<string[]> = (given, name) =>
-  withErrorContext(inputName(name), () =>
-    unique(itemsOf(given).filter((item) => !item.startsWith('#'))).map(checkAddress),
+export const addresses: Parser<string[]> = (given, name, folder) => {
+  // Any other text may be a remote's name, or owner/name.
+  const isPath = (text: string): boolean =>
+    folder !== undefined && (/^\.\.?\/|^[^/:]+\.git$/.test(text) || existsSync(resolve(folder, text)));
+  return withErrorContext(inputName(name), () =>
+    unique(itemsOf(given).filter((item) => !item.startsWith('#')))
+      .map(checkAddress)
+      .map((text) => (isPath(text) ? resolve(folder ?? '', text) : text)),
   );
+};
 
-/** As a path, a URL would be shown and created with its password. */
-export function parsePath(text: string): string {
-  if (!isDatabaseUrl(text)) return resolve(text);
-  throw new BadInput(
-    `this is a database's URL. Store one with ${theInput('database')}, and load one with ${theInput('into')}.`,
-  );
+export const parsePath: Parser<string | undefined> = (given, name, folder = '') =>
+  optional((text) => {
+    if (!isDatabaseUrl(text)) return resolve(folder, text);
+    // As a path, it would be shown and created with its password.
+    throw new BadInput(
+      `this is a database's URL. Store one with ${theInput('database')}, and load one with ${theInput('into')}.`,
+    );
+  })(given, name);
+
+/** Whoever knows this URL can silence the monitor, so no message shows it. */
+export function parsePingUrl(text: string): string {
+  registerSecret(text);
+  if (/^https?:\/\/\S+$/i.test(text) && URL.canParse(text)) return text;
+  throw new BadInput('give one URL that starts with https:// or http://.');
 }
 
 // Anything else is refused: a misspelt "true" must not turn a dry run into a real one.

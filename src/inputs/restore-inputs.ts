@@ -5,6 +5,7 @@ import { itemsOf, optional, textOf } from './parsers.js';
 /** The inputs of the commands that read files back. */
 export const RESTORE_INPUTS = {
   files: {
+    ofOneRun: true,
     commands: ['restore', 'list', 'show', 'diff'],
     parse: itemsOf,
     help: 'Restore, show or compare only these files or folders, or list only the backups that changed them. One a line.',
@@ -16,12 +17,14 @@ export const RESTORE_INPUTS = {
     repeats: true,
   },
   into: {
+    ofOneRun: true,
     commands: ['restore'],
     parse: optional(databaseAt),
     help: "Load a dump into the empty database at this URL, instead of writing a folder. It is the backup's only dump, or the one that is named.",
     value: 'URL',
   },
   from: {
+    ofOneRun: true,
     commands: ['diff', 'forget'],
     parse: textOf,
     help: 'In any form that `at` takes. For `diff`, the backup to compare with, by default the one before that of `at`. For `forget`, the first of a range to remove.',
@@ -31,6 +34,7 @@ export const RESTORE_INPUTS = {
     value: 'when',
   },
   patch: {
+    ofOneRun: true,
     ...SWITCH,
     commands: ['diff'],
     commandLineOnly: true,
@@ -42,11 +46,13 @@ export const RESTORE_INPUTS = {
     help: 'Also fetch every kept object and check its hash; with `key`, decrypt too.',
   },
   force: {
+    ofOneRun: true,
     ...SWITCH,
     commands: ['restore'],
     help: 'Write into a folder that is not empty, over files of the same names.',
   },
   stdout: {
+    ofOneRun: true,
     ...SWITCH,
     commands: ['restore'],
     commandLineOnly: true,

@@ -5,7 +5,16 @@ import { parsePrefix } from '../policy/prefix.js';
 import { calendarOf } from '../time/calendar.js';
 import { COMMANDS, ON_A_REPOSITORY, WRITING } from './commands.js';
 import { type Input, SWITCH } from './input.js';
-import { addresses, always, optional, parseTimeout, parseToken, textOf } from './parsers.js';
+import {
+  addresses,
+  always,
+  optional,
+  parsePingUrl,
+  parseTimeout,
+  parseToken,
+  textOf,
+  textOrFile,
+} from './parsers.js';
 
 /** The inputs that say where the backups are and how to reach them, for most commands. */
 export const SHARED_INPUTS = {
@@ -40,20 +49,20 @@ export const SHARED_INPUTS = {
   },
   'ssh-key': {
     commands: ON_A_REPOSITORY,
-    parse: textOf,
+    parse: textOrFile,
     help: 'A private key without a passphrase, or its path, for SSH remotes.',
     value: 'file',
   },
   'ssh-known-hosts': {
     commands: ON_A_REPOSITORY,
-    parse: textOf,
+    parse: textOrFile,
     help: 'The host keys of SSH remotes, as `known_hosts` lines or their path. Host keys are always checked.',
     value: 'file',
   },
   source: {
     commands: ON_A_REPOSITORY,
     parse: optional((text) => checkRefName(text, 'branch')),
-    help: 'The branch on which new backups land. Defaults to `production` if that holds a policy, else to the default branch. Commands that look backups up find it by themselves if the repository has only one source.',
+    help: 'The branch on which new backups land. For `backup` it defaults to `backups`. Otherwise it defaults to `production` if that holds a policy, else to the default branch. Commands that look backups up find it by themselves if the repository has only one source.',
     flagHelp: 'The branch on which new backups land. Needed where the repository has several sources.',
     value: 'branch',
     guarded: true,
@@ -64,6 +73,7 @@ export const SHARED_INPUTS = {
     help: 'The policy: tiers such as `daily: 10 days`, or names of conf files, separated by line breaks, commas or semicolons. Defaults to all conf files that are found. `weekly: none` drops a tier from the recorded policy.',
     flagHelp: 'The policy, as given to rotate. Needed only where no rotation has recorded it.',
     helpFor: {
+      backup: 'The policy, as in "daily: 10 days, yearly: forever". May be repeated.',
       rotate: 'The same as the tier arguments. May be repeated.',
       verify: 'The policy to check. Defaults to the conf files, else to the recorded policy.',
     },
@@ -87,13 +97,29 @@ export const SHARED_INPUTS = {
     guarded: true,
   },
   'dry-run': {
+    ofOneRun: true,
     ...SWITCH,
     commands: [...WRITING, 'restore'],
     inActionAlso: ['list', 'show', 'diff', 'verify', 'discover'],
     help: 'Plan and report, and change nothing.',
     guarded: true,
   },
+  strict: {
+    ...SWITCH,
+    commands: COMMANDS,
+    help: 'Fail if the run has any warning, after it has done its work.',
+    guarded: true,
+  },
+  ping: {
+    commands: ['backup'],
+    parse: optional(parsePingUrl),
+    help: "A monitor's URL, as from Healthchecks. It is called with `/start` first, and at the end as it is, or with `/fail` and the reason.",
+    helpFor: { backup: "A monitor's URL, which is told of the start, and of success or failure." },
+    value: 'URL',
+    guarded: true,
+  },
   now: {
+    ofOneRun: true,
     commands: ON_A_REPOSITORY,
     inActionAlso: ['discover'],
     parse: textOf,

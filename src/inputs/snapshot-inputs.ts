@@ -1,7 +1,7 @@
 import { NO_DATABASE, parseDatabases, parseDumpOptions } from './databases.js';
 import { parseDumpCommands } from './from-command.js';
 import { type Input, SWITCH, THREE_WAY_SWITCH } from './input.js';
-import { optional, parsePath, parsePatterns, parseRecipients, textOf, untrimmed } from './parsers.js';
+import { optional, parseKey, parsePath, parsePatterns, parseRecipients, textOf } from './parsers.js';
 import { parseSize } from './size.js';
 
 const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
@@ -9,15 +9,15 @@ const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
 /** The inputs that say what is stored, and how. */
 export const SNAPSHOT_INPUTS = {
   path: {
-    commands: ['snapshot', 'restore'],
-    parse: optional(parsePath),
+    commands: ['backup', 'snapshot', 'restore'],
+    parse: parsePath,
     help: 'The folder or file to store, or the folder to restore to.',
     flagHelp: 'The folder to write to.',
     value: 'folder',
     alias: 'to',
   },
   'from-command': {
-    commands: ['snapshot'],
+    commands: ['backup', 'snapshot'],
     parse: parseDumpCommands,
     help: 'Lines of `<file name>: <shell command>`, alone or beside `path`. The standard output of each command is stored as that file. If one fails or prints nothing, no backup is made.',
     flagHelp:
@@ -27,7 +27,7 @@ export const SNAPSHOT_INPUTS = {
     guarded: true,
   },
   database: {
-    commands: ['snapshot'],
+    commands: ['backup', 'snapshot'],
     parse: parseDatabases,
     actionDefault: NO_DATABASE,
     refusesEmpty: true,
@@ -40,16 +40,21 @@ export const SNAPSHOT_INPUTS = {
     mistakenAs: /^(db|database)s?(.?ur[il])?$/,
   },
   'dump-options': {
-    commands: ['snapshot'],
+    commands: ['backup', 'snapshot'],
     parse: parseDumpOptions,
     help: 'Further options for pg_dump or mysqldump, such as `--schema=public`. A line that starts with `<name>: ` is for that database alone.',
     value: 'options',
     repeats: true,
     guarded: true,
   },
-  message: { commands: ['snapshot'], parse: textOf, help: "The backup's commit message.", value: 'text' },
+  message: {
+    commands: ['backup', 'snapshot'],
+    parse: textOf,
+    help: "The backup's commit message.",
+    value: 'text',
+  },
   exclude: {
-    commands: ['snapshot'],
+    commands: ['backup', 'snapshot'],
     parse: parsePatterns,
     help: 'What to leave out, as .gitignore patterns, one a line.',
     flagHelp: 'Leave out what this .gitignore pattern matches. May be repeated.',
@@ -59,7 +64,7 @@ export const SNAPSHOT_INPUTS = {
     mistakenAs: /^(exclu|ignore)/,
   },
   preserve: {
-    commands: ['snapshot'],
+    commands: ['backup', 'snapshot'],
     parse: parsePatterns,
     help: 'Files on the branch that carry over into the backup, such as a README, as .gitignore patterns, one a line.',
     flagHelp: 'Carry over the files on the branch that this .gitignore pattern matches. May be repeated.',
@@ -69,32 +74,34 @@ export const SNAPSHOT_INPUTS = {
   },
   'best-effort': {
     ...SWITCH,
-    commands: ['snapshot'],
+    commands: ['backup', 'snapshot'],
     help: 'Store the rest where a file keeps changing, has vanished or cannot be read, and warn of each.',
   },
   resend: {
+    ofOneRun: true,
     ...SWITCH,
-    commands: ['snapshot'],
+    commands: ['backup', 'snapshot'],
     help: 'Rely on nothing in the previous backup. Use it once, after `verify` has found damage.',
   },
   'split-over': {
-    commands: ['snapshot'],
+    commands: ['backup', 'snapshot'],
     parse: optional(parseSize),
-    help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 8 MiB with `database`, else to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+    help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 8 MiB for `backup` and with `database`, else to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
     value: 'size',
   },
   encrypt: {
     ...THREE_WAY_SWITCH,
-    commands: ['snapshot'],
-    help: 'Encrypt every file with `key`. Once a source is encrypted, a plain snapshot needs `false` here.',
+    commands: ['backup', 'snapshot'],
+    help: 'Encrypt every file with `key`. Once a source is encrypted, a plain snapshot needs `false` here. `backup` encrypts unless this is `false`.',
     flagHelp:
       'Encrypt every file with the key. Once a source is encrypted, a plain snapshot needs --no-encrypt.',
+    helpFor: { backup: 'On by default. To store the files in the clear, give --no-encrypt.' },
     guarded: true,
     mistakenAs: /^(en)?cr[yi]pt/,
   },
   'write-only': {
     ...THREE_WAY_SWITCH,
-    commands: ['snapshot'],
+    commands: ['backup', 'snapshot'],
     help: 'With `encrypt`: encrypt the files for `recipients` alone, so that this job cannot read its backups. Once a source is write-only, a snapshot that is not needs `false` here.',
     flagHelp:
       'With --encrypt: encrypt the files for --recipient alone, so that this job cannot read its backups. To stop, give --no-write-only.',
@@ -102,8 +109,8 @@ export const SNAPSHOT_INPUTS = {
     mistakenAs: /^write.?only/,
   },
   key: {
-    commands: ['snapshot', 'restore', 'verify', 'list', 'show', 'diff'],
-    parse: untrimmed,
+    commands: ['backup', 'snapshot', 'restore', 'verify', 'list', 'show', 'diff'],
+    parse: parseKey,
     help: 'An age key, or its file. Of several, one a line, the first encrypts and all decrypt.',
     flagHelp:
       'An age key file; or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
@@ -116,10 +123,9 @@ export const SNAPSHOT_INPUTS = {
       diff: `An age key file that opens the backups. ${KEY_FLAG}`,
       list: `An age key file with which to compare encrypted files. ${KEY_FLAG}`,
     },
-    variable: 'BACKUP_ROTATOR_KEY',
   },
   recipients: {
-    commands: ['snapshot'],
+    commands: ['backup', 'snapshot'],
     parse: parseRecipients,
     help: 'Further age public keys to encrypt for, such as that of a spare key which is kept offline. With `write-only`, only these can read the backups.',
     value: 'public key',
@@ -129,8 +135,9 @@ export const SNAPSHOT_INPUTS = {
   },
   metadata: {
     ...THREE_WAY_SWITCH,
-    commands: ['snapshot', 'restore'],
+    commands: ['backup', 'snapshot', 'restore'],
     helpFor: {
+      backup: 'Record modes, owners, modification times and empty folders.',
       snapshot: 'Record modes, owners, modification times and empty folders.',
       restore:
         'Bring back recorded modes, owners, times and empty folders. On by default; --no-metadata turns it off.',

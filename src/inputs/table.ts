@@ -15,11 +15,23 @@ export const INPUTS = {
 };
 
 export type InputName = keyof typeof INPUTS;
-export type Inputs = Partial<Record<InputName, Given>>;
+export type Inputs = Partial<Record<InputName, Given>> & { origins?: Partial<Record<InputName, Origin>> };
+
+/** Where an input came from that no flag gave. */
+export interface Origin {
+  /** A variable's name, or a file and a line. */
+  place: string;
+  /** Of a config file. */
+  folder?: string;
+}
 
 export const INPUT_NAMES = Object.keys(INPUTS) as InputName[];
 export const inputNamed = (name: InputName): Input => INPUTS[name];
 export const ACTION_INPUT_NAMES = INPUT_NAMES.filter((name) => !inputNamed(name).commandLineOnly);
+
+export function variableOf(name: string): string {
+  return `BACKUP_ROTATOR_${name.toUpperCase().replaceAll('-', '_')}`;
+}
 
 export function takesInput(command: Command, name: InputName): boolean {
   const { commands, inActionAlso = [] } = inputNamed(name);

@@ -65,10 +65,12 @@ function claimOn(
   return { ids: backupIds(waiting), verdict: keepFor(other.branch, 'waiting') };
 }
 
+/** With `expiresNothing`, each branch takes what is new to it, and keeps all that it holds. */
 export function completePlan(
   judged: readonly JudgedBranch[],
   source: string,
   statsByTree: StatsByTree,
+  { expiresNothing = false } = {},
 ): Plan {
   const emptyStreaks = findEmptyStreaks(judged, statsByTree);
   const rescued = judged.map((branch) => ({ ...branch, ...keepLastGood(branch, statsByTree) }));
@@ -79,10 +81,14 @@ export function completePlan(
   const endangered = backupIds(emptyStreaks.map(({ good }) => good).filter((good) => !keptAnywhere(good)));
   const branches = rescued.map((branch): BranchPlan => {
     const { backups, tiers } = branch;
-    const lastGood = keepFor(tiers[0]?.name ?? branch.branch, 'last-good');
-    const verdicts = branch.verdicts.map((own, position) =>
-      endangered.has(backups[position]?.backupId ?? '') ? lastGood : own,
-    );
+    const name = tiers[0]?.name ?? branch.branch;
+    const lastGood = keepFor(name, 'last-good');
+    const [held, forAlarm] = [backupIds(expiresNothing ? branch.held.backups : []), keepFor(name, 'alarm')];
+    const verdicts = branch.verdicts.map((own, position) => {
+      const id = backups[position]?.backupId ?? '';
+      if (endangered.has(id)) return lastGood;
+      return !own.keep && held.has(id) ? forAlarm : own;
+    });
     return { ...branch, verdicts, survivors: backups.filter((_, position) => verdicts[position]?.keep) };
   });
 
@@ -95,7 +101,7 @@ export function completePlan(
 
   const kept = backupIds(branches.flatMap(({ survivors }) => survivors));
   const expired = new Set<string>();
-  for (const { backups } of branches) {
+  for (const { backups } of expiresNothing ? [] : branches) {
     for (const { backupId } of backups) if (!kept.has(backupId)) expired.add(backupId);
   }
   return { branches, rewrites, kept, expired };

@@ -21,6 +21,8 @@ export interface SetupRecord {
   /** Whether another source had this name before. */
   reusesName?: boolean;
   forgettings: Forgettings;
+  /** How many the last rotation was given. Their addresses may be secret. */
+  mirrors: number;
 }
 
 /** What holds for a source that has no record. */
@@ -32,13 +34,14 @@ export const NO_RECORD: SetupRecord = {
   formerly: new Map(),
   reusesName: false,
   forgettings: new Map(),
+  mirrors: 0,
 };
 
 const VERSION = '1';
 
 export function writeRecord(
   source: string,
-  { tiers, prefix, zone, sampledIn, formerly, reusesName, forgettings }: SetupRecord,
+  { tiers, prefix, zone, sampledIn, formerly, reusesName, forgettings, mirrors }: SetupRecord,
 ): string {
   const era = (one: Era): string =>
     one.until === Infinity ? one.zone : `${one.zone} until ${isoTime(one.until)}`;
@@ -55,6 +58,7 @@ export function writeRecord(
     ),
     ...inOrder([...formerly].map(([name, time]) => `Formerly: ${escapeWord(name)} ${isoTime(time)}`)),
     ...(reusesName ? ['Reuses-Name: true'] : []),
+    ...(mirrors > 0 ? [`Mirrors: ${mirrors}`] : []),
     ...inOrder([...forgettings].map(forgettingLine)),
     '',
   ].join('\n');
@@ -102,6 +106,7 @@ export function parseRecord(message: string): SetupRecord {
     formerly: pairs('Formerly', parseTime),
     reusesName: values('Reuses-Name')[0] === 'true',
     forgettings: mergeForgettings(events('Unforgotten', true), events('Forgotten', false)),
+    mirrors: Number(/^\d{1,4}$/.exec(values('Mirrors')[0] ?? '') ?? 0),
   };
 }
 
@@ -116,6 +121,7 @@ export function mergeRecords(current: SetupRecord, earlier: SetupRecord): SetupR
     formerly: new Map([...earlier.formerly, ...current.formerly]),
     reusesName: current.reusesName === true || earlier.reusesName === true,
     forgettings: mergeForgettings(current.forgettings, earlier.forgettings),
+    mirrors: current.mirrors,
   };
 }
 

@@ -1,5 +1,6 @@
 import { type Block, heading, Page, sentence } from './blocks.js';
 import type { FinishedReport, Result } from './report.js';
+import { describeBackup } from './results/backup.js';
 import { describeDiff } from './results/diff.js';
 import { describeDiscover } from './results/discover.js';
 import { describeForget } from './results/forget.js';
@@ -29,6 +30,8 @@ export function describe(finished: FinishedReport, mostRows = Infinity): Block[]
 
 function describeResult(result: Result, page: Page): Block[] {
   switch (result.command) {
+    case 'backup':
+      return describeBackup(result, page);
     case 'rotate':
       return describeRotation(result, page);
     case 'snapshot':

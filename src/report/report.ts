@@ -1,4 +1,5 @@
 import type { RunFacts } from './blocks.js';
+import type { BackupResult } from './results/backup.js';
 import type { DiffResult } from './results/diff.js';
 import type { DiscoverResult } from './results/discover.js';
 import type { ForgetResult } from './results/forget.js';
@@ -16,6 +17,7 @@ import type { VerifyResult } from './results/verify.js';
 export const REPORT_VERSION = 1;
 
 export type Result =
+  | BackupResult
   | RotateResult
   | SnapshotResult
   | ListResult

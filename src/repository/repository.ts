@@ -51,6 +51,10 @@ export interface Repository {
 
   /** The first call also gives the scratch repository this one's hash function. */
   listRefs(): Promise<RefListing>;
+  /** Lets the next `listRefs` give the refs as they were just seen. The lease of a push notices if they have moved. */
+  reuseListing(): void;
+  /** The bytes that pushes have sent so far. Undefined for the local repository. */
+  bytesSent(): number | undefined;
   /** The ids of the refs that `listRefs` leaves out, such as a host's for pull requests. */
   listOtherRefs(): Promise<Map<string, string>>;
   /** The branch that a first commit should start, if the repository is empty and reports one. */

@@ -1,14 +1,20 @@
 import { groupBy, isDefined, required } from '../base/collections.js';
 import type { Commit } from '../history/commit.js';
 import { mergeHistories } from '../history/history.js';
-import { type Breakage, breakageOf, NEWS_SECONDS, type StatsByTree, type Symptom } from './broken.js';
+import {
+  type Breakage,
+  breakageOf,
+  NEARLY_ALL_GONE,
+  NEWS_SECONDS,
+  type StatsByTree,
+  type Symptom,
+} from './broken.js';
 import type { Branch } from './empty-streak.js';
 
 /** Bounds the work for a job that runs every few minutes. */
 const MOST_RECENT_BACKUPS = 200;
 /** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
 const SETTLED_SECONDS = 35 * 86_400;
-const NEARLY_ALL_GONE = 0.1;
 
 /** For each source, the backups of the last week and the one before them. */
 export function recentBackups(branches: readonly Branch[], now: number): Commit[][] {
@@ -27,6 +33,20 @@ export function findRecentBreakages(
   statsByTree: StatsByTree,
 ): Breakage[] {
   return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).slice(-1));
+}
+
+/** For each drop of the last week from which a source has not recovered: its newest backup beside the one before the drop. */
+export function findLastingBreakages(
+  branches: readonly Branch[],
+  now: number,
+  statsByTree: StatsByTree,
+): Breakage[] {
+  return recentBackups(branches, now).flatMap((line) =>
+    suddenDrops(line, statsByTree).flatMap(({ good, suspect }) => {
+      const since = line.slice(line.indexOf(suspect)).map((later) => breakageOf(later, good, statsByTree));
+      return since.every(isDefined) ? since.slice(-1) : [];
+    }),
+  );
 }
 
 /** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
@@ -49,5 +69,6 @@ function suddenDrops(line: readonly Commit[], statsByTree: StatsByTree): Breakag
 }
 
 function isSevere(symptom: Symptom): boolean {
+  if (symptom.kind === 'gone') return false;
   return symptom.kind === 'emptied' || symptom.after <= symptom.before * NEARLY_ALL_GONE;
 }

@@ -9,9 +9,12 @@ export type StatsByTree = Pick<ReadonlyMap<string, ContentStats>, 'get'>;
 
 export type Symptom =
   | { kind: 'files' | 'bytes'; before: number; after: number }
-  | { kind: 'emptied'; path: string; after: number };
+  | { kind: 'emptied'; path: string; after: number }
+  | { kind: 'shrunk'; path: string; before: number; after: number }
+  | { kind: 'gone'; path: string };
 
 const SUSPECT_SHARE = 3 / 4;
+export const NEARLY_ALL_GONE = 0.1;
 
 /** An empty gzip stream has 20 bytes. */
 export const NEARLY_EMPTY_BYTES = 64;
@@ -47,6 +50,12 @@ export interface Breakage {
 /** What the rule needs to know of one backup. */
 export interface Measured extends ContentStats {
   bytes: number | undefined;
+  /** The sizes that its snapshot recorded, if it has few files. */
+  recorded: readonly FileSize[] | undefined;
+}
+
+export function measuredOf({ snapshot }: Commit, stats: ContentStats): Measured {
+  return { ...stats, bytes: snapshot?.bytes, recorded: snapshot?.stats?.sizes ?? snapshot?.sizes };
 }
 
 /** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
@@ -57,7 +66,34 @@ export function symptomOf(later: Measured, earlier: Measured): Symptom | undefin
   const [before, after] = [earlier.bytes, later.bytes];
   if (before && after !== undefined && after <= before / 2) return { kind: 'bytes', before, after };
   const emptied = findEmptiedFile(later, earlier);
-  return emptied && { kind: 'emptied', path: emptied.path, after: emptied.size };
+  return emptied
+    ? { kind: 'emptied', path: emptied.path, after: emptied.size }
+    : findLostFile(later, earlier);
+}
+
+/** One dump of several can fail while the total hardly changes. */
+function findLostFile(later: Measured, earlier: Measured): Symptom | undefined {
+  if (!later.recorded || !earlier.recorded) return undefined;
+  for (const { path, size: before } of earlier.recorded.filter(({ size }) => size >= CONTENT_BYTES)) {
+    const now = successorOf(path, earlier.recorded, later.recorded);
+    if (now && now.size <= before * NEARLY_ALL_GONE) {
+      return { kind: 'shrunk', path: now.path, before, after: now.size };
+    }
+    if (!now && later.files < earlier.files) return { kind: 'gone', path };
+  }
+  return undefined;
+}
+
+/** The file of the same name, or else the one new file whose name differs only in its digits, as by a date. */
+function successorOf(
+  path: string,
+  before: readonly FileSize[],
+  now: readonly FileSize[],
+): FileSize | undefined {
+  const shapeOf = (name: string): string => name.replace(/\d+/g, '#');
+  const isNew = (file: FileSize): boolean => !before.some((old) => old.path === file.path);
+  const alike = now.filter((file) => isNew(file) && shapeOf(file.path) === shapeOf(path));
+  return now.find((file) => file.path === path) ?? (alike.length === 1 ? alike[0] : undefined);
 }
 
 function findEmptiedFile(later: ContentStats, earlier: ContentStats): FileSize | undefined {
@@ -71,10 +107,8 @@ function findEmptiedFile(later: ContentStats, earlier: ContentStats): FileSize |
 }
 
 export function breakageOf(suspect: Commit, good: Commit, statsByTree: StatsByTree): Breakage | undefined {
-  const measured = (backup: Commit): Measured => ({
-    ...required(statsOf(backup, statsByTree), "a backup's stats"),
-    bytes: backup.snapshot?.bytes,
-  });
+  const measured = (backup: Commit): Measured =>
+    measuredOf(backup, required(statsOf(backup, statsByTree), "a backup's stats"));
   const symptom = symptomOf(measured(suspect), measured(good));
   return symptom && { good, suspect, symptom };
 }
@@ -82,12 +116,15 @@ export function breakageOf(suspect: Commit, good: Commit, statsByTree: StatsByTr
 /** "Backup 9461b2c9ca of 2025-03-20 03:00 looks broken: it has ..." */
 export function describeBreakage({ good, suspect, symptom }: Breakage, clock: Clock): string {
   const [start, earlier] = [`Backup ${nameOf(suspect, clock)} looks broken:`, nameOf(good, clock)];
-  if (symptom.kind === 'emptied') {
-    const name = quote(Buffer.from(symptom.path, 'latin1').toString());
-    return `${start} ${name} has only ${count(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
+  const name = 'path' in symptom ? quote(Buffer.from(symptom.path, 'latin1').toString()) : 'it';
+  switch (symptom.kind) {
+    case 'emptied':
+      return `${start} ${name} has only ${count(symptom.after, 'byte')}, unlike the files of ${earlier}.`;
+    case 'gone':
+      return `${start} it lacks ${name}, which ${earlier} has.`;
+    case 'files':
+      return `${start} it has ${count(symptom.after, 'non-empty file')} where ${earlier} has ${symptom.before}.`;
+    default:
+      return `${start} ${name} has ${byteSize(symptom.after)} where ${earlier} has ${byteSize(symptom.before)}.`;
   }
-  const { kind, before, after } = symptom;
-  return kind === 'files'
-    ? `${start} it has ${count(after, 'non-empty file')} where ${earlier} has ${before}.`
-    : `${start} it has ${byteSize(after)} where ${earlier} has ${byteSize(before)}.`;
 }

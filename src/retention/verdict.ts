@@ -1,6 +1,6 @@
 import { getOrCreate } from '../base/collections.js';
 
-export type KeepRule = 'window' | 'base' | 'floor' | 'future' | 'last-good' | 'waiting' | 'anchor';
+export type KeepRule = 'window' | 'base' | 'floor' | 'future' | 'last-good' | 'waiting' | 'anchor' | 'alarm';
 export type FoldRule = 'expired' | 'superseded';
 
 export interface Reason {

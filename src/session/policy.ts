@@ -3,13 +3,17 @@ import { Failure } from '../base/failure.js';
 import { theInput } from '../base/front-end.js';
 import { RECORDS } from '../git/refs.js';
 import { tipOf } from '../history/commit.js';
+import { branchHistory } from '../history/history.js';
 import { type AppliedRecord, applyRecord } from '../policy/apply-record.js';
 import { matchSourceCase, type ResolvedPolicy, resolvePolicy } from '../policy/policy.js';
 import { NO_RECORD, renamedRecord, type SetupRecord } from '../policy/record.js';
+import { buildTier, type Tier } from '../policy/tier.js';
 import { calendarOf, type Clock } from '../time/calendar.js';
 import { findPolicyFiles, readPolicyFiles } from './policy-files.js';
 import type { RepositoryState } from './repository-state.js';
 import type { Session } from './session.js';
+
+const SOURCE_KEEPS = '2 days';
 
 /** A policy as one run applies it: with its prefix, and with the time zones that its periods are in. */
 export interface RunPolicy extends ResolvedPolicy, AppliedRecord {
@@ -42,11 +46,28 @@ export async function loadPolicy(
   // An inline duration replaces the conf file, which then need not even be sound.
   for (const { name, settings } of listed) if (settings.keep) found.delete(name);
   const files = await readPolicyFiles(session, found);
-  const policy = resolvePolicy({ listed, source, branches, files, recorded, oneOff: isOneOff(session) });
+  const stated = resolvePolicy({ listed, source, branches, files, recorded, oneOff: isOneOff(session) });
+  const policy = session.options.command === 'backup' ? withSourceTier(stated, state, recorded) : stated;
   for (const warning of policy.warnings) session.observer.warn(warning);
   if (!orRecorded || policy.tiers.length > 0) return applied(session, state, policy);
   const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
   return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
+}
+
+/** Nothing frees space unless the source is rotated too. That is safe unasked only where no person has committed to it. */
+function withSourceTier(
+  policy: ResolvedPolicy,
+  state: RepositoryState,
+  recorded: readonly Tier[],
+): ResolvedPolicy {
+  const { source } = state;
+  const isOnSource = ({ name, branch }: Tier): boolean => name === source || branch === source;
+  const isStated = [...policy.tiers, ...policy.leftOut].some(isOnSource) || policy.dropped.includes(source);
+  if (policy.tiers.length === 0 || isStated) return policy;
+  if (!branchHistory(state, source).backups.every(({ snapshot }) => snapshot)) return policy;
+  const place = 'the default';
+  const usual = buildTier(source, { keep: { value: SOURCE_KEEPS, written: SOURCE_KEEPS, place } }, place);
+  return { ...policy, tiers: [recorded.find(({ name }) => name === source) ?? usual, ...policy.tiers] };
 }
 
 /** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */

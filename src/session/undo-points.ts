@@ -29,6 +29,7 @@ export async function undoPointsOf(session: Session, state: RepositoryState): Pr
 export async function expireUndoPoints(
   session: Session<'rotate'>,
   state: RepositoryState,
+  keepsAll: boolean,
 ): Promise<{ stale: UndoPoint[]; held: number }> {
   const { undoWindow, clock, dryRun, oneOff } = session.options;
   const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
@@ -47,7 +48,7 @@ export async function expireUndoPoints(
     // A job's window holds for all its rotations, also once it is changed. A forget has a window of its own.
     return command === 'forget' && expires !== undefined && undoWindow ? expires < clock.now : time < cutoff;
   };
-  const stale = dryRun || oneOff ? [] : points.filter(isStale);
+  const stale = dryRun || oneOff || keepsAll ? [] : points.filter(isStale);
   return { stale, held: points.filter((point) => isOwn(point) && !stale.includes(point)).length };
 }
 

@@ -43,7 +43,7 @@ test("a job with its own clone follows the README's rotation with the README's l
 
 test("the README's commands run in an empty folder, and restore from the mirror", async () => {
   const cwd = folder();
-  await shell(snippet('README.md', 'keygen > backup.key').replace(/^npm install.*/m, ''), cwd);
+  await shell(snippet('README.md', '--output backup.key').replace(/^npm install.*/m, ''), cwd);
   expect(readFileSync(join(cwd, 'restored/db.sql'), 'utf8')).toBe('SELECT 1;\n');
   expect(statSync(join(cwd, 'backup.key')).mode & 0o777).toBe(0o600);
 });

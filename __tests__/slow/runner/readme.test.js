@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { startMonitorOn } from '../../support/monitor.js';
 import { startPostgres } from '../../support/postgres.js';
 import { describeWithRunner } from '../../support/runner.js';
 import { testWith } from '../../support/tools.js';
@@ -16,40 +17,56 @@ const PROGRAMS = { npm: 'true', gh: 'printf %s "${5:-$(cat)}" > "$HOME/$3"' };
 
 describeWithRunner('from the README alone', (runner) => {
   testWith('postgresql')(
-    'a new user starts write-only backups, loses the repository, recovers, and finds the changed row',
+    'a new user sets the job up, breaks it in three ways, hears of each, loses the repository, and recovers',
     async () => {
       const [database, empty] = [await startPostgres(), await startPostgres()];
-      database.sql(
-        'CREATE TABLE orders AS SELECT id, repeat(md5(id::text), 30) AS note FROM generate_series(1, 9000) id',
-      );
+      const fill = 'SELECT id, repeat(md5(id::text), 30) AS note FROM generate_series(1, 9000) id';
+      database.sql(`CREATE TABLE orders AS ${fill}`);
       const main = [backupAt(daysAfter(-9), { '.github/workflows/backup.yml': NIGHTLY })];
       let repo = await runner.repository({ main });
-      const [mirror, home] = [await runner.repository(), folder()];
+      const [mirror, home, monitor] = [await runner.repository(), folder(), await startMonitorOn(runner)];
       const env = { BACKUP_MIRROR: mirror.url, EMPTY_DATABASE_URL: empty.urlFor('postgres') };
       const type = (lines) =>
         runner.shell(lines.replaceAll(' acme/shop ', ` ${repo.slug} `), { home, env, programs: PROGRAMS });
 
-      const answers = { DATABASE_URL: database.urlFor('postgres'), BACKUP_MIRROR: mirror.url };
-      await type(SET_UP.replace(/(?<=set )(\w+) +#.*/g, (_, name) => `${name} <<< '${answers[name]}'`));
-      const stored = (...names) =>
-        Object.fromEntries(names.map((name) => [name, readFileSync(join(home, name), 'utf8')]));
-      const night = (day, broken) =>
-        runner.tryWorkflow(NIGHTLY, repo, {
+      const answers = {
+        DATABASE_URL: database.urlFor('postgres'),
+        BACKUP_MIRROR: mirror.url,
+        BACKUP_PING: monitor.url,
+      };
+      const setUp = SET_UP.replace(/(?<=set )(\w+) +#.*/g, (_, name) => `${name} <<< '${answers[name]}'`);
+      await type(setUp);
+      await expect(type(setUp)).rejects.toThrow('may be the only key');
+      const secrets = Object.fromEntries(
+        ['BACKUP_KEY', ...Object.keys(answers)].map((name) => [name, readFileSync(join(home, name), 'utf8')]),
+      );
+      /** Gives what the monitor heard at the end, which is nothing more than its URL after a success. */
+      async function night(day, broken) {
+        const { status } = await runner.tryWorkflow(NIGHTLY, repo, {
           now: daysAfter(day),
-          secrets: { ...stored('BACKUP_KEY', 'DATABASE_URL', 'BACKUP_MIRROR'), ...broken },
-          vars: stored('BACKUP_RECIPIENT'),
+          secrets: { ...secrets, ...broken },
         });
-      expect(await night(-3)).toMatchObject({ status: 0, warnings: [], errors: [] });
-      await expect(type(RESTORE.replace('restore.key', 'job.key'))).rejects.toThrow('This key only writes');
+        const [start, end] = monitor.heard();
+        expect([start, status]).toEqual(['/start', end === '' ? 0 : 1]);
+        return end;
+      }
+      expect(await night(-5)).toBe('');
 
       const before = repo.allRefs();
-      expect((await night(-2, { DATABASE_URL: database.urlFor('nobody') })).status).toBe(1);
+      expect(await night(-4, { DATABASE_URL: database.urlFor('nobody') })).toMatch(
+        /^\/fail .*"nobody" does not exist/,
+      );
       expect(repo.allRefs()).toEqual(before);
+      database.sql('TRUNCATE orders');
+      expect(await night(-3)).toMatch(/^\/fail .*looks broken/);
+      database.sql(`INSERT INTO orders ${fill}`);
+      expect(await night(-2)).toBe('');
+      expect(await night(-1.9, { BACKUP_MIRROR: ' ' })).toMatch(/^\/fail .*no mirror/);
 
       // The workflow comes back from a clone, and runs before anyone has thought of the old backups.
       repo = await runner.repository({ main });
       database.sql("UPDATE orders SET note = 'refunded' WHERE id = 4500");
-      expect(await night(-1)).toMatchObject({ status: 1, errors: [expect.stringContaining('recover-from')] });
+      expect(await night(-1)).toContain('recover-from');
 
       await type(RECOVER);
       const { stdout } = await type(DIFF);
@@ -57,8 +74,8 @@ describeWithRunner('from the README alone', (runner) => {
       await type(RESTORE);
       expect(empty.sql(ORDERS)).toBe(database.sql(ORDERS));
 
-      expect(await night(0)).toMatchObject({ status: 0, warnings: [], errors: [] });
-      const days = [-3, -1, 0].map((day) => daysAfter(day).slice(0, 10));
+      expect(await night(0)).toBe('');
+      const days = [-5, -3, -2, -1, 0].map((day) => daysAfter(day).slice(0, 10));
       expect([repo.days('daily'), mirror.days('daily')]).toEqual([days, days]);
     },
     400_000,

@@ -61,8 +61,8 @@ test('a folder as one tar file hides names, keeps hard links and attributes, and
 });
 
 test.each([
-  ['one key', 'keygen > backup.key'],
-  ['the two keys of a write-only job', 'keygen > job.key'],
+  ['one key', '--output backup.key'],
+  ['the two keys of a write-only job', '--output job.key'],
 ])("the manual's lines for %s store and restore", async (_, words) => {
   writeFiles(machine.workspace, { 'dump/db.sql': 'rows' });
   await follow('docs/encryption.md', words);

@@ -3,26 +3,28 @@ import { groupBy, isDefined, maxBy, required, unique } from '../../base/collecti
 import { commandCall } from '../../base/front-end.js';
 import { count, listOf, shortId } from '../../base/words.js';
 import { backupIds, type Commit, isRewritten, nameOf } from '../../history/commit.js';
-import type { BranchPlan, Plan } from '../../plan/plan.js';
+import type { BranchPlan } from '../../plan/plan.js';
 import { keepsByCount } from '../../policy/tier.js';
-import { type Breakage, describeBreakage, NEWS_SECONDS, type StatsByTree } from '../../retention/broken.js';
+import { type Breakage, describeBreakage, NEWS_SECONDS } from '../../retention/broken.js';
 import { newestPlausible, staleness } from '../../retention/freshness.js';
 import { periodLabel } from '../../retention/rules.js';
 import type { Session } from '../../session/session.js';
 import type { Clock } from '../../time/calendar.js';
 import { roughSeconds } from '../../time/duration.js';
 import { isFutureDated } from '../../time/future-dates.js';
+import type { Planned } from './planning.js';
 
 const MOST_RESCUES_TOLD = 5;
 /** A few late commits in one period are ordinary. */
 const MOST_PICKS_IN_A_PERIOD = 6;
 
 /** Warns of what may be wrong with the backups themselves: their dates, or their content. */
-export function warnOfBackups(session: Session, plan: Plan, statsByTree: StatsByTree): void {
+export function warnOfBackups(session: Session, { plan, statsByTree, goodTold }: Planned): void {
   const { observer, options } = session;
   const { branches } = plan;
   const { clock } = options;
-  const rescues = newRescues(branches, clock.now);
+  const told = backupIds(goodTold);
+  const rescues = newRescues(branches, clock.now).filter(({ good }) => !told.has(good.backupId));
   const warnings = [
     futureDateWarning(branches, clock),
     stalledJobWarning(branches, clock),
@@ -30,12 +32,7 @@ export function warnOfBackups(session: Session, plan: Plan, statsByTree: StatsBy
     ...rescueWarnings(rescues, clock),
   ];
   for (const warning of warnings.filter(isDefined)) observer.warn(warning);
-  warnOfBrokenBackups(
-    session,
-    branches,
-    statsByTree,
-    rescues.map(({ good }) => good),
-  );
+  warnOfBrokenBackups(session, branches, statsByTree, [...goodTold, ...rescues.map(({ good }) => good)]);
 }
 
 /** Tells whether this is the first rotation to judge a backup on this branch. */

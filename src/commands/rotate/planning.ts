@@ -3,6 +3,7 @@ import { StatsReader } from '../../backups/stats-reader.js';
 import { sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
+import type { Commit } from '../../history/commit.js';
 import type { Recovery } from '../../mirrors/recover.js';
 import { completePlan, judgeBranches, type JudgedBranch, type Plan } from '../../plan/plan.js';
 import type { Rewrite } from '../../plan/rewrites.js';
@@ -14,10 +15,14 @@ import { writeCommits, type Written } from '../../rewrite/engines.js';
 import type { RunPolicy } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
+import { checkNewest, type Night } from './alarms.js';
 
 export interface Planned {
   plan: Plan;
   statsByTree: StatsByTree;
+  /** The good backups that an alarm names, or that were pinned to end one. */
+  goodTold: Commit[];
+  expiresNothing: boolean;
   /** Gives the plan's commits, written and checked in the scratch repository. */
   write: () => Promise<Written>;
 }
@@ -29,7 +34,7 @@ export async function planRotation(
   session: Session<'rotate'>,
   state: RepositoryState,
   policy: RunPolicy,
-  recovery: Recovery | undefined,
+  { recovery, night }: { recovery: Recovery | undefined; night: Night | undefined },
 ): Promise<Planned> {
   const { scratch, options } = session;
   const { source } = state;
@@ -37,9 +42,10 @@ export async function planRotation(
   const write = (rewrites: readonly Rewrite[]): Promise<Written> =>
     writeCommits(scratch, rewrites, options.engine);
 
-  const statsReader = new StatsReader(session, source, ({ backupId }) =>
-    recovery?.missing.has(backupId) ? recovery.remote : session.repository,
-  );
+  const statsReader = new StatsReader(session, source, ({ backupId }) => {
+    if (backupId === night?.backup.backupId) return undefined;
+    return recovery?.missing.has(backupId) ? recovery.remote : session.repository;
+  });
   await statsReader.prepare(judged);
 
   // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
@@ -50,9 +56,13 @@ export async function planRotation(
   await Promise.allSettled([readingStats, early]);
 
   const statsByTree = await readingStats;
-  const plan = completePlan(judged, source, statsByTree);
+  const goodTold = night ? checkNewest(session, state, judged, statsByTree) : [];
+  const expiresNothing = night?.hasAlarm() ?? false;
+  const plan = completePlan(judged, source, statsByTree, { expiresNothing });
   return {
     plan,
+    goodTold,
+    expiresNothing,
     statsByTree,
     write: () => (early && isDeepStrictEqual(guess, plan.rewrites) ? early : write(plan.rewrites)),
   };

@@ -32,7 +32,7 @@ export async function publishRotation(session: Session<'rotate'>, rotating: Rota
   const { repository, options, scratch } = session;
   const { stored, state, amended, plan, recovery, record } = rotating;
   const { dryRun } = options;
-  const { stale, held: undoPointsHeld } = await expireUndoPoints(session, state);
+  const { stale, held: undoPointsHeld } = await expireUndoPoints(session, state, rotating.expiresNothing);
   const obsolete = [
     ...stale.map(({ ref, id }) => deletion(ref, id)),
     ...(await abandonedTransfers(scratch, repository, stored.refs)),

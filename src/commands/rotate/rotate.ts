@@ -1,8 +1,11 @@
 import { withoutForgotten } from '../../backups/forgotten/keep-out.js';
 import { warnOfReturned } from '../../backups/forgotten/warnings.js';
+import { required } from '../../base/collections.js';
+import { BadInput, Failure } from '../../base/failure.js';
 import { BRANCHES, shortRef } from '../../git/refs.js';
 import { type PlannedPush, warnOfRules } from '../../github/rules.js';
 import type { CatalogEntry } from '../../history/catalog.js';
+import type { Commit } from '../../history/commit.js';
 import { forgottenIds } from '../../history/forgotten.js';
 import { holds } from '../../history/history.js';
 import { readRecovery, type Recovery } from '../../mirrors/recover.js';
@@ -16,26 +19,32 @@ import { summarisePlan } from '../../report/rotation.js';
 import { noteCloneReflogs } from '../../repository/on-disk.js';
 import { gitHubSlug } from '../../repository/remote/address.js';
 import { loadPolicy, type RunPolicy, tierBranchesOf } from '../../session/policy.js';
-import { readRefState, type RepositoryState } from '../../session/repository-state.js';
+import {
+  readRefState,
+  type RefState,
+  type RepositoryState,
+  withSets,
+} from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { chooseSource, warnOfNearMiss } from '../../session/source.js';
 import { describeDuration } from '../../time/duration.js';
+import { checkMirrors, type Night } from './alarms.js';
 import { warnOfBackups } from './backup-warnings.js';
 import { noteLfs, reportOnRotation } from './diagnostics.js';
 import { type Planned, planRotation } from './planning.js';
 import { type Published, publishRotation } from './publish.js';
 import { refuseMereCheckout, tellOfRenames, withRenameHint, withStatedRename } from './source.js';
 
-export async function rotate(session: Session<'rotate'>): Promise<RotateResult> {
+export async function rotate(session: Session<'rotate'>, night?: Night): Promise<RotateResult> {
   const { options, repository, clone, observer } = session;
-  const { state, policy, plan, statsByTree, recovery, published } = await retryOnRefChange(session, () =>
-    rotateOnce(session),
-  );
+  const rotated = await retryOnRefChange(session, () => rotateOnce(session, night));
+  const { state, policy, plan, recovery, published } = rotated;
   const { source } = state;
   const { expired, retainingRefs, everExpired } = findExpired(state, policy, plan, policy.clock);
   reportOnRotation(session, state, policy, plan, retainingRefs);
-  warnOfBackups(session, plan, statsByTree);
+  warnOfBackups(session, rotated);
   if (options.dryRun) await askGitHub(session, plan);
+  if (night) repository.reuseListing();
   // Mirrors come first: their update may need commits that compaction deletes.
   const mirrors = await updateMirrors(session, {
     source,
@@ -43,9 +52,9 @@ export async function rotate(session: Session<'rotate'>): Promise<RotateResult> 
     prepare: (mirror) => removeMistakenRecord(session, mirror, state),
   });
   if (!options.dryRun) {
-    const rotated = plan.branches.map(({ branch }) => BRANCHES + branch);
-    for (const each of [repository, ...session.mirrors]) await each.compact(rotated);
-    if (clone && everExpired) await noteCloneReflogs(clone, rotated, observer);
+    const refs = plan.branches.map(({ branch }) => BRANCHES + branch);
+    for (const each of [repository, ...session.mirrors]) await each.compact(refs);
+    if (clone && everExpired) await noteCloneReflogs(clone, refs, observer);
   }
 
   const { backups, ...summary } = summarisePlan(plan);
@@ -73,9 +82,10 @@ interface Rotated extends Planned {
   published: Published;
 }
 
-async function rotateOnce(session: Session<'rotate'>): Promise<Rotated> {
-  const { recoverySource } = session;
-  const stored = await readRefState(session);
+async function rotateOnce(session: Session<'rotate'>, night: Night | undefined): Promise<Rotated> {
+  const { recoverySource, options } = session;
+  const read = await readRefState(session);
+  const stored = night && options.dryRun ? withBackup(session, read, night.backup) : read;
   const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
   const found = await withStatedRename(
     session,
@@ -84,7 +94,8 @@ async function rotateOnce(session: Session<'rotate'>): Promise<Rotated> {
   const policy = await policyFor(session, found, recovery !== undefined);
   const forgotten = forgottenIds(policy.record, session.graph);
   const { state, returned, line } = await withoutForgotten(session, found, forgotten, policy);
-  const planned = await planRotation(session, state, policy, recovery);
+  const record = checkMirrors(session, policy);
+  const planned = await planRotation(session, state, policy, { recovery, night });
   await noteLfs(session, planned.plan);
 
   // A branch that this run has no other business with is never force-pushed, whatever has come back to it.
@@ -99,7 +110,7 @@ async function rotateOnce(session: Session<'rotate'>): Promise<Rotated> {
     state,
     amended,
     recovery,
-    record: policy.nextRecord,
+    record,
     ...planned,
   });
   const wasHere = ({ backup, branches }: CatalogEntry): boolean =>
@@ -110,6 +121,27 @@ async function rotateOnce(session: Session<'rotate'>): Promise<Rotated> {
   ]);
   tellOfRenames(session, state);
   return { state, policy, recovery, published, ...planned };
+}
+
+/** The repository as it would be once this backup has landed. */
+function withBackup(session: Session<'rotate'>, state: RefState, backup: Commit): RefState {
+  const source = required(session.options.source, 'a source');
+  session.graph.set(backup.id, backup);
+  const targets = new Map(state.targets).set(BRANCHES + source, backup.id);
+  return withSets(session, { ...state, targets, tips: new Map(state.tips).set(source, backup.id) });
+}
+
+/** Refuses a policy that is missing or mistyped, before there is anything to rotate. Other faults can wait. */
+export async function checkPolicy(session: Session<'rotate'>): Promise<void> {
+  const stored = await retryOnRefChange(session, () => readRefState(session));
+  const state = { ...stored, source: required(session.options.source, 'a source') };
+  try {
+    // The rotation itself says what is worth a warning.
+    const quiet = { ...session, observer: { ...session.observer, warn: () => undefined } };
+    requireTiers(await loadPolicy(quiet, state), state.source, state.records.get(state.source)?.tiers);
+  } catch (error) {
+    if (error instanceof BadInput || !(error instanceof Failure)) throw withRenameHint(error, state);
+  }
 }
 
 async function policyFor(

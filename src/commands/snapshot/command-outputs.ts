@@ -1,9 +1,5 @@
-import { BadInput, Failure } from '../../base/failure.js';
+import { BadInput } from '../../base/failure.js';
 import { inputName, theInput } from '../../base/front-end.js';
-import type { Observer } from '../../base/observer.js';
-import { byteSize } from '../../base/words.js';
-import { Program } from '../../content/commands/program.js';
-import { inShell } from '../../content/commands/shell.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { TakenPaths } from '../../content/format/layout.js';
 import type { BlobWriter } from '../../content/store/blob-writer.js';
@@ -14,8 +10,8 @@ import { Clients } from '../../databases/clients.js';
 import { MODE, quotePath, readablePath } from '../../git/trees.js';
 import { withDumpOptions } from '../../inputs/databases.js';
 import { environmentWithout } from '../../inputs/environment.js';
-import type { DumpCommand } from '../../inputs/from-command.js';
 import type { Session } from '../../session/session.js';
+import { runCommand } from './run-command.js';
 
 /** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
 export class CommandOutputs {
@@ -53,18 +49,26 @@ export class CommandOutputs {
     for (const command of options.fromCommand) {
       observer.progress(`Running the command for ${readablePath(command.path)}`);
       files.push(
-        await writer.storeStream({ path: command.path, mode: MODE.file }, run(command, env, observer)),
+        await writer.storeStream(
+          { path: command.path, mode: MODE.file },
+          runCommand(this.session, command, env),
+        ),
       );
     }
-    for (const { path, database, options: further } of this.databases) {
+    for (const { path, database, cwd, options: further } of this.databases) {
       const name = readablePath(path);
       observer.progress(`Dumping ${database.label}`);
-      const clients = new Clients(env, scratch.folder, (said) => {
-        observer.notice(`The client for ${name} said: ${said}`);
-      });
+      const clients = new Clients(
+        env,
+        scratch.folder,
+        (said) => {
+          observer.notice(`The client for ${name} said: ${said}`);
+        },
+        cwd,
+      );
       const dump = await database.prepareDump(clients, further);
       files.push(await writer.storeStream({ path, mode: MODE.file }, dump.chunks()));
-      for (const lack of dump.lacks) observer.warn(`The dump ${name} ${lack}`);
+      for (const lack of dump.lacks) observer.alarm(`The dump ${name} ${lack}`);
     }
     return files;
   }
@@ -81,31 +85,4 @@ export class CommandOutputs {
 function refuseClash(input: string, files: readonly { path: string }[], taken: TakenPaths, by: string): void {
   const clash = files.find(({ path }) => !taken.isFree(path));
   if (clash) throw new BadInput(`${inputName(input)}: the name ${quotePath(clash.path)} is taken by ${by}`);
-}
-
-/** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
-async function* run(
-  { path, script }: DumpCommand,
-  env: NodeJS.ProcessEnv,
-  observer: Observer,
-): AsyncGenerator<Buffer> {
-  const name = readablePath(path);
-  const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
-  if (missed !== undefined) {
-    observer.warn(
-      `The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`,
-    );
-  }
-  const { fault, said, bytes } = yield* new Program(inShell(script, env), (line) => {
-    observer.progress(`${name}: ${line}`);
-  }).output();
-  if (fault !== undefined || bytes === 0) {
-    const what = fault === undefined ? 'gave no output' : `${fault}, after ${byteSize(bytes)} of output`;
-    const wayOut =
-      fault === undefined ? 'It must write the file to standard output.' : 'Fix the command, and run again.';
-    throw new Failure(
-      `The command for ${name} ${what}${said && ` (${said})`}, so no backup was made. ${wayOut}`,
-    );
-  }
-  if (said) observer.notice(`The command for ${name} said: ${said}`);
 }

@@ -87,13 +87,15 @@ export function withoutCheckout(session: Session<'snapshot'>, source: string, li
 export function refuseLiveDatabases(session: Session<'snapshot'>, { source, entries }: Previous): void {
   const { repository, options } = session;
   const checkout = repository.checkoutOf(source);
-  if (checkout === undefined || !existsSync(checkout) || storedCheckout(session, source) !== undefined)
+  if (checkout === undefined || !existsSync(checkout) || storedCheckout(session, source) !== undefined) {
     return;
+  }
   const touched = new Set([...entries.map(({ path }) => path), ...outputPaths(options)]);
   for (const { path: live } of options.database.map(({ database }) => database)) {
     if (live === undefined || !existsSync(live)) continue;
-    if (!touched.has(rawPath(relative(realpathSync(checkout), realpathSync(live)).replaceAll(sep, '/'))))
+    if (!touched.has(rawPath(relative(realpathSync(checkout), realpathSync(live)).replaceAll(sep, '/')))) {
       continue;
+    }
     throw new BadInput(
       `${live} is in the checkout of ${source}, where this backup would replace or remove it. Store the backup on another branch, with ${theInput('source')}, or in another repository.`,
     );
@@ -134,5 +136,5 @@ export function requireFiles(
   const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
   // A dump is still worth storing if the folder beside it is empty.
   if (outputPaths(options).length === 0) throw new Failure(complaint);
-  observer.warn(complaint);
+  observer.alarm(complaint);
 }

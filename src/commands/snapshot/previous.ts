@@ -21,7 +21,7 @@ import { listTree, MODE, type TreeEntry } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../session/session.js';
-import { findTip } from './target-branch.js';
+import { findTip, readsHistory } from './target-branch.js';
 
 export async function readPrevious(session: Session<'snapshot'>, storage: StorageOptions): Promise<Previous> {
   const { source, backup } = await findTip(session).catch(explainDamagedHistory);
@@ -84,9 +84,8 @@ async function treeOf({ scratch }: Session<'snapshot'>, backup: Commit): Promise
 }
 
 async function findLastSnapshot(session: Session<'snapshot'>, tip: Commit): Promise<Tree | undefined> {
-  const { repository, scratch, graph, mirrors } = session;
-  // With mirrors, all history has been fetched already.
-  if (mirrors.length === 0) await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
+  const { repository, scratch, graph } = session;
+  if (!readsHistory(session)) await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
   const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
   await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
   const last = lastSnapshotOf(graph, tip);

@@ -25,19 +25,23 @@ import { checkEncryption, warnOfDataLeftPlain } from './warnings/encryption-chan
 import { warnOfOmissions } from './warnings/omissions.js';
 import { warnOfRemovals } from './warnings/removals.js';
 
-type Stored = Omit<SnapshotResult, 'command' | 'changed' | 'mirrors'>;
+interface Stored {
+  result: Omit<SnapshotResult, 'command' | 'mirrors'>;
+  commit: Commit;
+}
 
 export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotResult> {
+  const store = await prepareSnapshot(session);
+  const { result } = await store();
+  return { command: 'snapshot', ...result, mirrors: await updateMirrors(session, result) };
+}
+
+/** Finds the faults in the folder and the keys, which needs no repository, and gives what stores the backup. */
+export async function prepareSnapshot(session: Session<'snapshot'>): Promise<() => Promise<Stored>> {
   const listing = listInput(session);
   const storage = await chooseStorage(session, listing);
   const outputs = new CommandOutputs(session, storage.keys, listing);
-  const result = await storeWhatTheHostTakes(session, { listing, outputs, storage });
-  return {
-    command: 'snapshot',
-    ...result,
-    changed: !session.options.dryRun,
-    mirrors: await updateMirrors(session, result),
-  };
+  return () => storeWhatTheHostTakes(session, { listing, outputs, storage });
 }
 
 /** With `best-effort`, starts over without the files of the folder that the host refuses. */
@@ -75,22 +79,27 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   await warnOfRemovals(session, previous, files, carried);
   if (encrypted) warnOfDataLeftPlain(session, previous, carried.data);
 
+  const stats = contentStatsOf(session, source, content);
   const backup = writeBackup(session, content.tree, previous.backup, {
     encrypted,
     writeOnly,
     preserve: session.options.preserve,
     bytes: sumOf(files, ({ size }) => size),
-    stats: content.hasManifest ? contentStatsOf(session, source, content) : undefined,
+    ...(content.hasManifest ? { stats } : { sizes: stats.sizes }),
     carried: carried.plain.map(({ path }) => path),
     carriedData: unique(carried.data),
     skipped: encrypted ? [] : skipped,
   });
-  if (previous.backup) {
+  // The rotation of a `backup` judges it beside the whole last week.
+  if (previous.backup && session.options.command !== 'backup') {
     const before = { backup: previous.backup, files: previous.files };
     await warnIfNewBackupIsBroken(session, source, before, { backup, files });
   }
   if (!session.options.dryRun) await publishBackup(session, previous, { backup, files, wantsDeltas });
-  return { ...resultOf(session, previous, backup, content), encrypted, writeOnly };
+  return {
+    result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly },
+    commit: backup,
+  };
 }
 
 function resultOf(
@@ -98,10 +107,11 @@ function resultOf(
   previous: Previous,
   backup: Commit,
   { files, carried, skipped }: StoredContent,
-): Omit<Stored, 'encrypted' | 'writeOnly'> {
+): Omit<Stored['result'], 'encrypted' | 'writeOnly'> {
   const nameOf = ({ path }: { path: string }): string => readablePath(path);
   return {
     source: previous.source,
+    changed: !options.dryRun,
     backup: summariseBackup(backup),
     sameAsPrevious: backup.tree === previous.backup?.tree,
     carriedOver: unique([...carried.plain, ...carried.chunked].sort(byPath).map(nameOf)),

@@ -7,14 +7,13 @@ import type { StorageOptions } from '../../content/store/storage.js';
 import { readablePath } from '../../git/trees.js';
 import { GITHUB_COM } from '../../github/urls.js';
 import type { FileSize } from '../../history/snapshot-facts.js';
+import { USUAL_SPLIT } from '../../inputs/size.js';
 import { gitHubSlug } from '../../repository/remote/address.js';
 import type { Session } from '../../session/session.js';
 
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 /** gzip and age make a file that does not compress a little larger. */
 const ENCRYPTION_MARGIN = 0.999;
-/** No two dumps of PostgreSQL are the same, so one that is encrypted in one piece is sent whole each night. */
-const SPLIT_DUMPS_OVER = 8 * 2 ** 20;
 const WORTH_SPLITTING = 16 * 2 ** 20;
 
 /** Decides how this run stores files. Faults in the keys or the sizes are found before anything is sent. */
@@ -26,7 +25,7 @@ export async function chooseStorage(
   const keys = await loadKeys(session);
   const isOnServer = gitHubSlug(repository.url, options.serverUrl) !== undefined;
   const hostsLimit = isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity;
-  const splitOver = options.splitOver ?? (options.database.length > 0 ? SPLIT_DUMPS_OVER : hostsLimit);
+  const splitOver = options.splitOver ?? (options.database.length > 0 ? USUAL_SPLIT : hostsLimit);
   const storage = { keys, splitOver, resend: options.resend };
   checkSizes(
     session,

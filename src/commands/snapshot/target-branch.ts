@@ -13,12 +13,11 @@ import type { Session } from '../../session/session.js';
 import { otherSources, PRODUCTION, usualSource, warnOfNearMiss } from '../../session/source.js';
 
 export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previous, 'source' | 'backup'>> {
-  const { repository, options, observer, mirrors } = session;
+  const { repository, options, observer } = session;
   observer.progress(`Reading ${repository.label}`);
   const refs = await repository.listRefs();
-  // Mirrors are sent whatever history they lack, so with them it has to be read.
   const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
-  const state = await readRefs(session, repository, refs, isEvident && mirrors.length === 0);
+  const state = await readRefs(session, repository, refs, isEvident && !readsHistory(session));
   if (state.tips.size === 0) return { source: await startBranch(session), backup: undefined };
   const source = options.source ?? (await usualSource(session, state));
   if (!isEvident) await checkOtherSets(session, state, source);
@@ -28,6 +27,11 @@ export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previo
   const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
   if (!backup?.snapshot && !recorded.includes(source)) warnOfNearMiss(session, source, recorded);
   return { source, backup };
+}
+
+/** Mirrors are sent whatever history they lack, and `backup` goes on to rotate it. */
+export function readsHistory({ mirrors, options }: Session<'snapshot'>): boolean {
+  return mirrors.length > 0 || options.command === 'backup';
 }
 
 /** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */

@@ -19,6 +19,7 @@ export class ErrorLog {
   constructor(
     stream: Readable,
     private readonly show: (line: string) => void,
+    private readonly hidden: readonly string[],
   ) {
     this.closed = once(stream, 'close').catch(() => undefined);
     stream.setEncoding('utf8').on('data', (text: string) => {
@@ -38,7 +39,8 @@ export class ErrorLog {
 
   private take(text: string): void {
     // Secrets are redacted first, since one that is cut in half is no longer recognised.
-    const line = shorten(redact(text.trim()), LONGEST_LINE);
+    const safe = this.hidden.reduce((rest, secret) => rest.replaceAll(secret, '***'), redact(text.trim()));
+    const line = shorten(safe, LONGEST_LINE);
     if (line === '') return;
     this.show(line);
     this.lines++;

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
-import { IS_WINDOWS } from './program.js';
+
+export const IS_WINDOWS = process.platform === 'win32';
 
 /** The first program of this name on the PATH. One in the current folder never counts, as that may hold restored files. */
 export function findProgram(name: string): string | undefined {

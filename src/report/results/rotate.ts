@@ -59,6 +59,7 @@ const REASONS: Record<Reason['rule'], string> = {
   'last-good': 'last good backup of',
   waiting: 'still new to',
   anchor: 'merge base of',
+  alarm: 'held during an alarm, on',
   expired: 'expired from',
   superseded: 'a later one stands for it on',
 };

@@ -20,7 +20,7 @@ export interface SnapshotResult extends Writing {
   wouldStore?: { path: string; size: number }[];
 }
 
-export function describeSnapshot(result: SnapshotResult, page: Page): Block[] {
+export function describeSnapshot(result: Omit<SnapshotResult, 'command'>, page: Page): Block[] {
   const {
     files,
     bytes,

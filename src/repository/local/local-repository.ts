@@ -106,6 +106,14 @@ export class LocalRepository implements Repository {
     return listing;
   }
 
+  reuseListing(): void {
+    // Listing them again costs no request.
+  }
+
+  bytesSent(): undefined {
+    // Nothing is pushed.
+  }
+
   listOtherRefs(): Promise<Map<string, string>> {
     return Promise.resolve(new Map<string, string>());
   }

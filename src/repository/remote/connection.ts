@@ -36,6 +36,9 @@ export class Connection {
   readonly name: string;
   readonly label: string;
   readonly git: Git;
+  /** Undefined once a push may have changed the refs. */
+  latestListing: RefListing | undefined;
+  bytesSent = 0;
 
   constructor(private readonly options: ConnectionOptions) {
     const { address, name, git } = options;
@@ -110,7 +113,7 @@ export class Connection {
         listing.ids.set(ref, value);
       }
     }
-    return listing;
+    return (this.latestListing = listing);
   }
 
   async listOtherRefs(): Promise<Map<string, string>> {

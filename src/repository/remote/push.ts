@@ -4,6 +4,7 @@ import { isHidden, RECORDS, type RefChange, shortRef } from '../../git/refs.js';
 import type { Result } from '../../git/run.js';
 import { RefsMoved } from '../repository.js';
 import type { Connection } from './connection.js';
+import { readProgress } from './progress.js';
 import { diagnose, isCutOff, isFault, type RemoteFault } from './refusals.js';
 
 export interface PushOptions {
@@ -27,7 +28,7 @@ export class PartlyPushed extends Error {
   }
 }
 
-export function attemptPush(
+export async function attemptPush(
   connection: Connection,
   changes: readonly RefChange[],
   options: PushOptions,
@@ -48,7 +49,11 @@ export function attemptPush(
       ['push.negotiate', String(options.negotiate ?? false)],
     ],
   });
-  return connection.attempt(args, { git, onBytes: options.onBytes });
+  connection.latestListing = undefined;
+  const result = await connection.attempt(args, { git, onBytes: options.onBytes });
+  const progress = readProgress(result.stderr);
+  if (progress?.verb === 'Sent') connection.bytesSent += progress.bytes ?? 0;
+  return result;
 }
 
 /** Pushes with leases, then lists the remote's refs to see what really happened. */

@@ -54,6 +54,7 @@ export class RemoteRepository implements Repository {
   /** The tips whose whole history came with its small files. */
   private withSmallBlobs = new Set<string>();
   private depth: number | undefined;
+  private reused: RefListing | undefined;
 
   constructor(
     private readonly scratch: Scratch,
@@ -69,7 +70,8 @@ export class RemoteRepository implements Repository {
   }
 
   async listRefs(): Promise<RefListing> {
-    const listing = await this.connection.listRefs();
+    const listing = this.reused ?? (await this.connection.listRefs());
+    this.reused = undefined;
     listing.isCheckout = basename(gitFolderOf(this.url) ?? '') === '.git';
     this.listedIds = unique([...listing.ids].filter(([ref]) => !isHidden(ref)).map(([, id]) => id));
     const [someId] = listing.ids.values();
@@ -82,6 +84,15 @@ export class RemoteRepository implements Repository {
       this.scratch.useFormat(formatOfId(someId));
     }
     return listing;
+  }
+
+  reuseListing(): void {
+    const { fetchUrl, pushUrl } = this.options.address;
+    this.reused = fetchUrl === pushUrl ? this.connection.latestListing : undefined;
+  }
+
+  bytesSent(): number {
+    return this.connection.bytesSent;
   }
 
   listOtherRefs(): Promise<Map<string, string>> {
@@ -179,8 +190,13 @@ export class RemoteRepository implements Repository {
     });
   }
 
-  publish(publication: Publication): Promise<void> {
-    return this.publisher.publish(publication);
+  async publish(publication: Publication): Promise<void> {
+    await this.publisher.publish(publication);
+    // These commits were made here, from a history that is here too.
+    if (this.depth !== undefined) return;
+    for (const { to } of [...publication.changes, ...(publication.records ?? [])]) {
+      if (to !== undefined && this.connection.name === 'origin') this.fetchedCommits.add(to);
+    }
   }
 
   discard(deletions: readonly RefChange[]): Promise<void> {

@@ -1,8 +1,8 @@
-export const id = 568;
-export const ids = [568];
+export const id = 360;
+export const ids = [360];
 export const modules = {
 
-/***/ 8568:
+/***/ 8360:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -15,16 +15,16 @@ __webpack_require__.d(__webpack_exports__, {
   trimmer: () => (/* reexport */ trimmer)
 });
 
-// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
-var table = __webpack_require__(7192);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 3 modules
+var table = __webpack_require__(2568);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(8179);
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 183 modules
-var execute = __webpack_require__(9412);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 186 modules
+var execute = __webpack_require__(2479);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
@@ -49,10 +49,9 @@ const COMMAND_LINE = {
     setting(input, value) {
         if (typeof value === 'boolean')
             return value ? flagOf(input) : `--no-${input}`;
-        const word = (text) => /^([\w@%+=:,./-]+|<[\w ]+>)$/.test(text) ? text : (0,words/* shellWord */.r7)(text);
         return [value]
             .flat()
-            .map((text) => `${flagOf(input)} ${word(text)}`)
+            .map((text) => `${flagOf(input)} ${(0,words/* shellWordIfNeeded */.VB)(text)}`)
             .join(' ');
     },
     call(command, settings) {
@@ -74,9 +73,10 @@ function helpGroupOf(name, command) {
     const isShared = name in shared_inputs/* SHARED_INPUTS */.o && (0,table/* inputNamed */.o5)(name).helpFor?.[command] === undefined;
     return isShared ? HELP_GROUPS.shared : HELP_GROUPS.own;
 }
-/** The options that are no inputs, as they only change what is printed. */
-function displayOptions() {
+/** The options that are no inputs. */
+function furtherOptions() {
     return [
+        new esm/* Option */.c$('--config <file>', 'Take settings from this YAML file. Or set BACKUP_ROTATOR_CONFIG.'),
         new esm/* Option */.c$('--json', 'Print the report as JSON.'),
         new esm/* Option */.c$('-q, --quiet', 'Print only warnings and errors.'),
     ].map((option) => option.helpGroup(HELP_GROUPS.shared));
@@ -126,12 +126,15 @@ var run = __webpack_require__(9590);
 
 
 
+
+
+
 const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';
 /**
  * The output is an age key file, so the advice is in comments. No line may be short: the file becomes a secret, and
  * a runner masks each line of a secret wherever it appears in the log.
  */
-async function printNewKey({ json = false }) {
+async function printNewKey({ json = false, output, }) {
     const { key, recipient } = await (0,keys/* generateKey */.rh)();
     const lines = [
         `# public key: ${recipient}`,
@@ -142,11 +145,34 @@ async function printNewKey({ json = false }) {
         '# Give it only the public key of the other, as its recipient. Keep that other key offline: it alone restores.',
         `# ${LOSS}`,
     ];
+    if (output !== undefined) {
+        if (!writeNewFile(output, (0,run/* asLines */.Ih)(lines)))
+            return;
+        process.stdout.write(json ? `${JSON.stringify({ recipient })}\n` : `${recipient}\n`);
+        process.stderr.write(`${(0,plain_text/* asText */.e1)(`The key is in ${output}. ${LOSS}`)}\n`);
+        return;
+    }
     keepOutputPrivate();
     process.stdout.write((0,run/* asLines */.Ih)(json ? [JSON.stringify({ key, recipient })] : lines));
     // Sent to a file, the comments may never be read.
     if (!process.stdout.isTTY)
         process.stderr.write(`Public key: ${recipient}\n${LOSS}\n`);
+}
+/** The file that is there may be the only key to other backups. */
+function writeNewFile(path, text) {
+    try {
+        (0,external_node_fs_.writeFileSync)(path, text, { flag: 'wx', mode: 0o600, flush: true });
+        return true;
+    }
+    catch (error) {
+        const exists = (0,failure/* errorCode */.CA)(error) === 'EEXIST';
+        const message = exists
+            ? `${path} exists, and may be the only key to some backups. Name a new file.`
+            : `Cannot write to ${path} (${String((0,failure/* errorCode */.CA)(error))}). Check its folder and permissions.`;
+        process.stderr.write(`error: ${(0,plain_text/* asText */.e1)((0,failure/* explain */.WE)(new failure/* Failure */.HR(message)))}\n`);
+        process.exitCode = exists ? execute/* EXIT */.d.badInput : execute/* EXIT */.d.failed;
+        return false;
+    }
 }
 /** A shell creates the file of `keygen > backup.key` readable to all. */
 function keepOutputPrivate() {
@@ -160,14 +186,170 @@ function keepOutputPrivate() {
     }
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/base/near-miss.ts
+var near_miss = __webpack_require__(8088);
+// EXTERNAL MODULE: ./src/inputs/options.ts
+var options = __webpack_require__(1159);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
+// EXTERNAL MODULE: ./src/policy/text-lines.ts
+var text_lines = __webpack_require__(7397);
+;// CONCATENATED MODULE: ./src/cli/config-file.ts
+
+
+
+
+/** Reads YAML as a workflow's `with:` block, in which every value is text. No error repeats a value. */
+async function readConfigFile(path) {
+    // Loaded on demand: most runs have no such file.
+    const { isAlias, isMap, isScalar, isSeq, LineCounter, parseDocument } = await __webpack_require__.e(/* import() */ 815).then(__webpack_require__.t.bind(__webpack_require__, 8815, 19));
+    const lineCounter = new LineCounter();
+    const placeAt = (offset = 0) => `${path} line ${lineCounter.linePos(offset).line}`;
+    const document = parseDocument(contentOf(path), { schema: 'failsafe', prettyErrors: false, lineCounter });
+    const [fault] = [...document.errors, ...document.warnings];
+    if (fault) {
+        const cause = fault.code === 'DUPLICATE_KEY'
+            ? 'a setting is given twice'
+            : `this is not the YAML of settings (${fault.code})`;
+        throw new failure/* BadInput */.kp(`${placeAt(fault.pos[0])}: ${cause}. Write "name: value", indent with spaces, and put a value in quotes if it has a colon or starts with a sign.`);
+    }
+    /** "daily: 10 days" in a list is a pair to YAML, and a line to us. */
+    const linesOf = (node, place) => {
+        if (isAlias(node))
+            throw new failure/* BadInput */.kp(`${place}: a value that starts with * must be in quotes.`);
+        if (isSeq(node))
+            return node.items.flatMap((item) => linesOf(item, place));
+        if (!isMap(node))
+            return isScalar(node) ? [String(node.value)] : [];
+        return node.items.map(({ key, value }) => {
+            if (isMap(value) || isSeq(value)) {
+                throw new failure/* BadInput */.kp(`${place}: this is nested too deep. Check the indentation.`);
+            }
+            return `${linesOf(key, place).join()}: ${linesOf(value, place).join()}`;
+        });
+    };
+    const { contents } = document;
+    const top = isMap(contents) && contents.items.length === 1 && contents.has('with') ? contents.get('with') : contents;
+    if (!isMap(top))
+        throw new failure/* BadInput */.kp(`${path} has no settings. Write one a line, as in "source: backups".`);
+    return top.items.map(({ key, value }) => {
+        const place = placeAt(isScalar(key) ? key.range[0] : 0);
+        const text = linesOf(value, place).join('\n');
+        if (text.includes('${{')) {
+            throw new failure/* BadInput */.kp(`${place}: only a workflow fills in \${{ }}. Write the value itself, or set its variable.`);
+        }
+        return { name: linesOf(key, place).join(), text, place };
+    });
+}
+function contentOf(path) {
+    let bytes;
+    try {
+        bytes = (0,external_node_fs_.readFileSync)(path);
+    }
+    catch (error) {
+        throw new failure/* BadInput */.kp(`Cannot read the config file ${path} (${String((0,failure/* errorCode */.CA)(error))}). Check its path and permissions.`);
+    }
+    if (bytes.length > limits/* LIMITS */.b.policyBytes) {
+        throw new failure/* BadInput */.kp(`${path} is too large for a config file. Check the path.`);
+    }
+    return (0,text_lines/* decodeText */.g7)(bytes).replace(/\r\n?/g, '\n');
+}
+
+;// CONCATENATED MODULE: ./src/cli/settings.ts
+
+
+
+
+
+
+
+
+const CONFIG = (0,table/* variableOf */.Qn)('config');
+/** Released scripts may set these to nothing. */
+const MAY_BE_EMPTY = ['key', 'token'];
+/** Adds what the variables and the config file say of the inputs that no flag gave. */
+async function withSettings(command, flags, configFlag) {
+    const path = configFlag ?? process.env[CONFIG];
+    if (path === '') {
+        throw new failure/* BadInput */.kp(`${configFlag === undefined ? CONFIG : '--config'} was given an empty value.`);
+    }
+    const settings = new Map([...(path === undefined ? [] : await fromFile(path)), ...fromVariables()]);
+    const [inputs, origins] = [{ ...flags }, {}];
+    for (const [name, { text, ...origin }] of settings) {
+        // The job's path is the live data, over which a restore must never write by default.
+        const isTaken = (0,table/* inputNamed */.o5)(name).commands.includes(command) && !(command === 'restore' && name === 'path');
+        if (isTaken && flags[name] === undefined)
+            [inputs[name], origins[name]] = [text, origin];
+    }
+    return { ...inputs, origins };
+}
+async function fromFile(path) {
+    const folder = (0,external_node_path_.dirname)((0,external_node_path_.resolve)(path));
+    const settings = new Map();
+    for (const { name, text, place } of await readConfigFile(path)) {
+        const known = table/* INPUT_NAMES */.Qh.find((other) => other === name);
+        if (known === undefined) {
+            const meant = meantBy(name.toLowerCase().replaceAll('_', '-'), near_miss/* nearMissOf */.m1);
+            throw new failure/* BadInput */.kp(`${place}: ${(0,words/* quote */.hD)(name)} is not a setting. ${meant ? `Did you mean "${meant}"?` : "Use the names of the action's inputs."}`);
+        }
+        refuseOneRun(known, place);
+        settings.set(known, { text, place, folder });
+    }
+    // Every command is to work on the job's source, also where that is only a default.
+    const job = settings.get('command');
+    if (job?.text === 'backup' && !settings.has('source')) {
+        settings.set('source', { ...job, text: options/* BACKUP_SOURCE */.vx });
+    }
+    return settings;
+}
+function fromVariables() {
+    refuseMisspeltVariables();
+    const settings = new Map();
+    for (const name of table/* INPUT_NAMES */.Qh) {
+        const place = [(0,table/* variableOf */.Qn)(name), (0,table/* inputNamed */.o5)(name).variable].find((one) => one && process.env[one] !== undefined);
+        const text = place && process.env[place];
+        if (place === undefined || (!text && MAY_BE_EMPTY.includes(name)))
+            continue;
+        if (!text)
+            throw new failure/* BadInput */.kp(`${place} is empty. Give it a value, or unset it.`);
+        refuseOneRun(name, place);
+        settings.set(name, { text, place });
+    }
+    return settings;
+}
+/** Other variables with this prefix may be a script's own. */
+function refuseMisspeltVariables() {
+    const prefix = (0,table/* variableOf */.Qn)('');
+    for (const variable of Object.keys(process.env).filter((one) => one.startsWith(prefix))) {
+        const meant = meantBy(variable.slice(prefix.length).toLowerCase().replaceAll('_', '-'), near_miss/* slipOf */.Kj);
+        if (meant === undefined || (0,table/* variableOf */.Qn)(meant) === variable)
+            continue;
+        throw new failure/* BadInput */.kp(`${variable} is not a setting. Did you mean ${(0,table/* variableOf */.Qn)(meant)}?`);
+    }
+}
+function meantBy(word, findNear) {
+    const isCalledSo = (name) => {
+        const { alias, mistakenAs } = (0,table/* inputNamed */.o5)(name);
+        return alias === word || (findNear === near_miss/* nearMissOf */.m1 && mistakenAs?.test(word) === true);
+    };
+    return (table/* INPUT_NAMES */.Qh.find((name) => name === word) ?? table/* INPUT_NAMES */.Qh.find(isCalledSo) ?? findNear(word, table/* INPUT_NAMES */.Qh));
+}
+function refuseOneRun(name, place) {
+    if (!(0,table/* inputNamed */.o5)(name).ofOneRun)
+        return;
+    throw new failure/* BadInput */.kp(`${place}: ${name} is for one run, and would hold for every later one. Give it as ${(0,front_end/* inputName */.yu)(name)}.`);
+}
+
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
 // EXTERNAL MODULE: external "node:tty"
 var external_node_tty_ = __webpack_require__(7066);
 // EXTERNAL MODULE: ./src/base/observer.ts
 var observer = __webpack_require__(5747);
-// EXTERNAL MODULE: ./src/report/describe.ts + 11 modules
-var describe = __webpack_require__(8389);
+// EXTERNAL MODULE: ./src/report/describe.ts + 12 modules
+var describe = __webpack_require__(7477);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/json.ts
@@ -261,6 +443,14 @@ async function print(stream, text) {
 
 ;// CONCATENATED MODULE: ./src/cli/usage.ts
 const USAGES = {
+    backup: {
+        summary: 'store a folder or a database, encrypted, and remove expired backups',
+        argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
+        examples: [
+            'backup /var/www --remote acme/backups --key backup.key --tiers "daily: 10 days, yearly: forever"',
+            'backup --config /etc/backup-rotator/backup.yml',
+        ],
+    },
     rotate: {
         summary: 'copy new backups to the daily, weekly, ... branches, and remove expired ones',
         argument: {
@@ -351,10 +541,11 @@ const USAGES = {
 };
 const EXIT_CODES = `Exit codes:
   0  done, perhaps with warnings
-  1  failed: a refusal, the network, a mirror, max-age, or a check of verify
+  1  failed: a refusal, the network, a mirror, max-age, a check of verify, an alarm, or strict
   2  bad input: a flag, a tier or a conf file; nothing was changed`;
 
 ;// CONCATENATED MODULE: ./src/cli/main.ts
+
 
 
 
@@ -375,9 +566,10 @@ async function main(args, version) {
     }
     program
         .command('keygen')
-        .description('print a new key for encrypted backups')
+        .description('make a new key for encrypted backups')
+        .option('--output <file>', 'write it to a new file, which only you can read')
         .option('--json', 'print it as JSON')
-        .addHelpText('after', epilogue(NAME, ['keygen > backup.key']))
+        .addHelpText('after', epilogue(NAME, ['keygen --output backup.key']))
         .action(printNewKey);
     await parse(program.addHelpText('after', epilogue(NAME, examples)), withPlainSwitches(args));
 }
@@ -421,7 +613,7 @@ function main_define(program, command) {
         for (const option of optionsFor(name, command, { hidden }))
             program.addOption(option);
     }
-    for (const option of displayOptions())
+    for (const option of furtherOptions())
         program.addOption(option);
     return program
         .addHelpOption(new esm/* Option */.c$('-h, --help', 'Show this help.').helpGroup(HELP_GROUPS.shared))
@@ -437,7 +629,7 @@ function main_define(program, command) {
             quiet: given.quiet === true,
             isStdoutTaken,
         });
-        const { reports, exitCode } = await (0,execute/* execute */.g)(() => inputsOf(command, program), terminal.progress());
+        const { reports, exitCode } = await (0,execute/* execute */.g)(() => withSettings(command, inputsOf(command, program), given.config), terminal.progress());
         process.exitCode = exitCode;
         await terminal.show(reports);
     });
@@ -453,11 +645,12 @@ function inputsOf(command, program) {
         if (values.includes('') && name !== 'token') {
             throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(name)} was given an empty value.`);
         }
-        const { repeats, variable } = (0,table/* inputNamed */.o5)(name);
+        const { repeats } = (0,table/* inputNamed */.o5)(name);
         if (values.length > 1 && !repeats) {
             throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(name)} was given twice. Give it once.`);
         }
-        inputs[name] = values.length > 0 ? values : variable && process.env[variable];
+        if (values.length > 0)
+            inputs[name] = values;
     }
     return inputs;
 }

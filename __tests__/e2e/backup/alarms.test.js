@@ -1,0 +1,85 @@
+import { rows, snapshot } from '../../support/backups.js';
+import { daysAfter, folder, host, origin, runAction, tryAction, writeFiles } from '../../support/world.js';
+
+const GOOD = { 'shop.sql': rows(40_000), 'crm.sql': rows(4000, 1) };
+const HEADER_ONLY = { ...GOOD, 'crm.sql': rows(300) };
+const TIERS = 'daily: 1 day keep-last=1';
+
+/** Gives the alarms of a night, and holds it to its exit status. */
+async function night(day, files = GOOD, inputs = {}) {
+  const path = writeFiles(folder(), files);
+  const { status, report } = await tryAction({
+    command: 'backup',
+    path,
+    encrypt: false,
+    tiers: TIERS,
+    now: daysAfter(day),
+    ...inputs,
+  });
+  expect([status, report.problems]).toEqual([report.alarms.length > 0 ? 1 : 0, report.alarms]);
+  if (status === 1) expect(report.rotation.expired).toBe(0);
+  return report.alarms;
+}
+
+test('a dump that has shrunk holds all backups for a week, and the tiers are still fed', async () => {
+  await night(-20);
+  await night(-19);
+  const before = origin.hiddenRefs();
+  for (const day of [-18, -15, -12]) {
+    expect(await night(day, HEADER_ONLY)).toEqual([
+      expect.stringMatching(/"crm.sql" has 300 bytes where .* has 3.9 KiB/),
+    ]);
+  }
+  expect([origin.days('daily').length, origin.days('backups').length]).toEqual([5, 5]);
+  expect(origin.hiddenRefs()).toEqual(expect.arrayContaining(before));
+  expect(await night(-10, HEADER_ONLY)).toEqual([]);
+  expect(origin.days('daily')).toHaveLength(2);
+});
+
+test('a good backup ends the alarm, and so does the pin that it advises', async () => {
+  await night(-4);
+  expect(await night(-3, HEADER_ONLY)).toHaveLength(1);
+  expect(await night(-2)).toEqual([]);
+  const [alarm] = await night(-1, HEADER_ONLY);
+  await runAction(Object.fromEntries([...alarm.matchAll(/`([\w-]+): (\S+)`/g)].map(([, ...pair]) => pair)));
+  expect(await night(0, HEADER_ONLY, { strict: true })).toEqual([]);
+});
+
+test.each([
+  ['an empty folder beside a dump', {}, 'db.sql: seq 9', /holds no file/],
+  [
+    'a step that fails',
+    GOOD,
+    'all.sql: for db in a b; do test $db = b; echo $db; done',
+    /step of the command for all.sql failed/,
+  ],
+])(
+  '%s is an alarm to backup, and a warning to snapshot unless it is strict',
+  async (_, files, command, message) => {
+    const inputs = { 'from-command': command };
+    expect(await night(0, files, inputs)).toEqual([expect.stringMatching(message)]);
+    expect((await snapshot(files, { ...inputs, source: 'backups' })).report.warnings).toEqual([
+      expect.stringMatching(message),
+    ]);
+    const { status } = await tryAction({
+      command: 'snapshot',
+      path: writeFiles(folder(), files),
+      source: 'backups',
+      strict: true,
+      ...inputs,
+    });
+    expect([status, origin.days('backups').length]).toEqual([1, 3]);
+  },
+);
+
+test('a mirror that is gone is told of once, and a trim by hand changes nothing about that', async () => {
+  const mirrors = host.create('acme/mirror').url;
+  await night(-4, GOOD, { mirrors });
+  await runAction({ source: 'backups', tiers: 'daily: 9 days', 'one-off': true });
+  expect(await night(-3)).toEqual([expect.stringContaining('has no mirror, where the last one had 1')]);
+  expect(await night(-2)).toEqual([]);
+  await night(-1, GOOD, { mirrors });
+  expect((await runAction({ source: 'backups', tiers: TIERS })).report.warnings).toContainEqual(
+    expect.stringContaining('no mirror'),
+  );
+});

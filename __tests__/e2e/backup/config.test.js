@@ -1,0 +1,91 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { KEY, pathsIn, readFiles } from '../../support/backups.js';
+import { daysAfter, folder, machine, Repo, runCli, tryCli, writeFiles } from '../../support/world.js';
+
+const CONFIG = `
+  command: backup
+  repository: backups.git
+  mirrors:
+    - ./mirror.git
+  key: backup.key
+  path: data
+  exclude: ['*.tmp']
+  from-command: |
+    here.txt: cat backup.yml
+  tiers:
+    daily: 10 days
+    yearly: forever
+`;
+
+test("every command works from the job's file, in any folder", async () => {
+  const home = writeFiles(folder(), {
+    'backup.yml': CONFIG,
+    'backup.key': KEY,
+    'data/a': 'live',
+    'data/b.tmp': '',
+  });
+  const [repo, mirror] = ['backups.git', 'mirror.git'].map((name) => Repo.create(join(home, name)));
+  const config = join(home, 'backup.yml');
+  const run = (args, env) => runCli(undefined, args, { env: { BACKUP_ROTATOR_CONFIG: config, ...env } });
+  const { report } = await runCli(undefined, [
+    'backup',
+    '--config',
+    config,
+    '--now',
+    daysAfter(-2),
+    '--json',
+  ]);
+  expect(pathsIn(mirror, 'yearly')).toEqual(['.backup-rotator/manifest.json.age', 'a.age', 'here.txt.age']);
+
+  await run(['backup', '--now', daysAfter(-1)], {
+    BACKUP_ROTATOR_MESSAGE: 'From the variable',
+    BACKUP_ROTATOR_TIERS: 'weekly: 2 weeks',
+  });
+  await run(['backup', '--message', 'From the flag'], { BACKUP_ROTATOR_MESSAGE: 'From the variable' });
+  expect(repo.lines('log', '-2', '--format=%s', 'backups')).toEqual(['From the flag', 'From the variable']);
+  expect(repo.days('weekly')).toHaveLength(2);
+
+  await run(['forget', '--at', report.backup.id]);
+  await run(['pin', 'kept']);
+  expect([mirror.days('daily').length, mirror.lines('tag')]).toEqual([2, ['kept']]);
+  expect((await tryCli(undefined, ['restore', '--force', '--config', config])).log).toContain(
+    'needs the folder',
+  );
+  await run(['restore', '--to', 'back']);
+  expect(readFiles(join(machine.workspace, 'back'))).toEqual({ a: 'live', 'here.txt': CONFIG });
+});
+
+test.each([
+  ['source: a\nmirros: hunter2', {}, /backup.yml line 2: "mirros" is not a setting. Did you mean "mirrors"/],
+  ['remote: a', {}, /line 1: "remote" is not a setting. Did you mean "repository"/],
+  ['source: a\n\nforce: true', {}, /line 3: force is for one run/],
+  ['source: a\nsource: b', {}, /line 2: a setting is given twice/],
+  ['# job\nsplit-over: lots', {}, /line 2: --split-over:/],
+  ['key: ${{ secrets.KEY }}', {}, /only a workflow fills in/],
+  ['database: a: postgres://u:hunter2@h/d', {}, /line 1: this is not the YAML/],
+  ['exclude: *.tmp', {}, /must be in quotes/],
+  ['', {}, /has no settings/],
+  ['source: a', { BACKUP_ROTATOR_MIRROR: 'hunter2' }, /Did you mean BACKUP_ROTATOR_MIRRORS/],
+  ['source: a', { BACKUP_ROTATOR_DRY_RUN: 'true' }, /BACKUP_ROTATOR_DRY_RUN: dry-run is for one run/],
+  ['source: a', { BACKUP_ROTATOR_REPOSITORY: '' }, /is empty/],
+])('the file %j with the variables %j is refused', async (text, env, message) => {
+  const config = join(writeFiles(folder(), { 'backup.yml': text }), 'backup.yml');
+  const { status, log } = await tryCli(undefined, ['backup', '--config', config], { env });
+  expect([status, log]).toEqual([2, expect.stringMatching(message)]);
+  expect(log).not.toContain('hunter2');
+});
+
+test('keygen writes a private file, and never over another', async () => {
+  const path = join(folder(), 'backup.key');
+  const { stdout } = await machine.cli(['keygen', '--output', path]);
+  const key = readFileSync(path, 'utf8');
+  expect([key, statSync(path).mode & 0o777]).toEqual([
+    expect.stringContaining(`public key: ${stdout}AGE-SECRET`),
+    0o600,
+  ]);
+  expect([(await machine.cli(['keygen', '--output', path])).status, readFileSync(path, 'utf8')]).toEqual([
+    2,
+    key,
+  ]);
+});

@@ -1,0 +1,108 @@
+import { dirname, resolve } from 'node:path';
+import { BadInput } from '../base/failure.js';
+import { inputName } from '../base/front-end.js';
+import { nearMissOf, slipOf } from '../base/near-miss.js';
+import { quote } from '../base/words.js';
+import type { Command } from '../inputs/commands.js';
+import { BACKUP_SOURCE } from '../inputs/options.js';
+import {
+  INPUT_NAMES,
+  type InputName,
+  inputNamed,
+  type Inputs,
+  type Origin,
+  variableOf,
+} from '../inputs/table.js';
+import { readConfigFile } from './config-file.js';
+
+type Settings = Map<InputName, Origin & { text: string }>;
+
+const CONFIG = variableOf('config');
+/** Released scripts may set these to nothing. */
+const MAY_BE_EMPTY: readonly InputName[] = ['key', 'token'];
+
+/** Adds what the variables and the config file say of the inputs that no flag gave. */
+export async function withSettings(
+  command: Command,
+  flags: Inputs,
+  configFlag: string | undefined,
+): Promise<Inputs> {
+  const path = configFlag ?? process.env[CONFIG];
+  if (path === '') {
+    throw new BadInput(`${configFlag === undefined ? CONFIG : '--config'} was given an empty value.`);
+  }
+  const settings = new Map([...(path === undefined ? [] : await fromFile(path)), ...fromVariables()]);
+  const [inputs, origins]: [Inputs, NonNullable<Inputs['origins']>] = [{ ...flags }, {}];
+  for (const [name, { text, ...origin }] of settings) {
+    // The job's path is the live data, over which a restore must never write by default.
+    const isTaken =
+      inputNamed(name).commands.includes(command) && !(command === 'restore' && name === 'path');
+    if (isTaken && flags[name] === undefined) [inputs[name], origins[name]] = [text, origin];
+  }
+  return { ...inputs, origins };
+}
+
+async function fromFile(path: string): Promise<Settings> {
+  const folder = dirname(resolve(path));
+  const settings: Settings = new Map();
+  for (const { name, text, place } of await readConfigFile(path)) {
+    const known = INPUT_NAMES.find((other) => other === name);
+    if (known === undefined) {
+      const meant = meantBy(name.toLowerCase().replaceAll('_', '-'), nearMissOf);
+      throw new BadInput(
+        `${place}: ${quote(name)} is not a setting. ${meant ? `Did you mean "${meant}"?` : "Use the names of the action's inputs."}`,
+      );
+    }
+    refuseOneRun(known, place);
+    settings.set(known, { text, place, folder });
+  }
+  // Every command is to work on the job's source, also where that is only a default.
+  const job = settings.get('command');
+  if (job?.text === 'backup' && !settings.has('source')) {
+    settings.set('source', { ...job, text: BACKUP_SOURCE });
+  }
+  return settings;
+}
+
+function fromVariables(): Settings {
+  refuseMisspeltVariables();
+  const settings: Settings = new Map();
+  for (const name of INPUT_NAMES) {
+    const place = [variableOf(name), inputNamed(name).variable].find(
+      (one) => one && process.env[one] !== undefined,
+    );
+    const text = place && process.env[place];
+    if (place === undefined || (!text && MAY_BE_EMPTY.includes(name))) continue;
+    if (!text) throw new BadInput(`${place} is empty. Give it a value, or unset it.`);
+    refuseOneRun(name, place);
+    settings.set(name, { text, place });
+  }
+  return settings;
+}
+
+/** Other variables with this prefix may be a script's own. */
+function refuseMisspeltVariables(): void {
+  const prefix = variableOf('');
+  for (const variable of Object.keys(process.env).filter((one) => one.startsWith(prefix))) {
+    const meant = meantBy(variable.slice(prefix.length).toLowerCase().replaceAll('_', '-'), slipOf);
+    if (meant === undefined || variableOf(meant) === variable) continue;
+    throw new BadInput(`${variable} is not a setting. Did you mean ${variableOf(meant)}?`);
+  }
+}
+
+function meantBy(word: string, findNear: typeof slipOf): string | undefined {
+  const isCalledSo = (name: InputName): boolean => {
+    const { alias, mistakenAs } = inputNamed(name);
+    return alias === word || (findNear === nearMissOf && mistakenAs?.test(word) === true);
+  };
+  return (
+    INPUT_NAMES.find((name) => name === word) ?? INPUT_NAMES.find(isCalledSo) ?? findNear(word, INPUT_NAMES)
+  );
+}
+
+function refuseOneRun(name: InputName, place: string): void {
+  if (!inputNamed(name).ofOneRun) return;
+  throw new BadInput(
+    `${place}: ${name} is for one run, and would hold for every later one. Give it as ${inputName(name)}.`,
+  );
+}

@@ -1,0 +1,77 @@
+import { existsSync } from 'node:fs';
+import { explain, Failure } from '../../base/failure.js';
+import { withoutCredentials } from '../../base/secrets.js';
+import { shellWordIfNeeded, shortId } from '../../base/words.js';
+import { updateMirrors } from '../../mirrors/update.js';
+import type { BackupResult } from '../../report/results/backup.js';
+import type { Session } from '../../session/session.js';
+import { checkPolicy, rotate } from '../rotate/rotate.js';
+import { prepareSnapshot } from '../snapshot/snapshot.js';
+
+/** A snapshot and a rotation. It is the one command that fails for an alarm, and then it expires nothing. */
+export async function backup(given: Session<'backup'>): Promise<BackupResult> {
+  const { repository } = given;
+  const alarms = new Set<string>();
+  const alarm = (message: string): void => {
+    alarms.add(message);
+    given.observer.problem(message);
+  };
+  const session = {
+    ...given,
+    options: { ...given.options, oneOff: false },
+    observer: { ...given.observer, alarm },
+  };
+
+  const store = await prepareSnapshot(session);
+  await checkPolicy(session);
+  repository.reuseListing();
+  const { result, commit } = await store();
+  repository.reuseListing();
+  const rotation = await rotate(session, { backup: commit, hasAlarm: () => alarms.size > 0 }).catch(
+    (error: unknown) => {
+      // The backup is safe by now, and must still reach the mirrors.
+      const why = error instanceof Failure && !error.changedSomething ? error.message : explain(error);
+      session.observer.problem(
+        `The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${why}`,
+      );
+      return null;
+    },
+  );
+  return {
+    command: 'backup',
+    ...result,
+    alarms: [...alarms],
+    bytesSent: repository.bytesSent() ?? null,
+    restoreWith: restoreCommand(given, result),
+    mirrors: rotation?.mirrors ?? (await updateMirrors(session, result)),
+    rotation,
+  };
+}
+
+/** For a shell, also in the action's summary: that is what someone has at hand in an outage. */
+function restoreCommand(
+  { options, repository }: Session<'backup'>,
+  {
+    source,
+    backup: { id },
+    encrypted,
+    writeOnly,
+  }: Pick<BackupResult, 'source' | 'backup' | 'encrypted' | 'writeOnly'>,
+): string {
+  const { key, sshKey, sshKnownHosts } = options;
+  const ifFile = (text: string | undefined): string | undefined =>
+    text !== undefined && existsSync(text) ? text : undefined;
+  const flags = {
+    remote: withoutCredentials(repository.url ?? repository.label),
+    source,
+    at: shortId(id),
+    'ssh-key': ifFile(sshKey),
+    'ssh-known-hosts': ifFile(sshKnownHosts),
+    key: encrypted ? ((writeOnly ? undefined : ifFile(key)) ?? '<key file>') : undefined,
+    to: 'restored',
+  };
+  const words = Object.entries(flags).flatMap(([name, value]) =>
+    value === undefined ? [] : [`--${name}`, shellWordIfNeeded(value)],
+  );
+  return ['git backup-rotator restore', ...words].join(' ');
+}

@@ -1,0 +1,57 @@
+import { CHECK_THE_JOB } from '../../backups/broken-backups.js';
+import { commandCall, theInput } from '../../base/front-end.js';
+import { count, shortId } from '../../base/words.js';
+import { backupIds, type Commit } from '../../history/commit.js';
+import type { JudgedBranch } from '../../plan/plan.js';
+import type { SetupRecord } from '../../policy/record.js';
+import { findLastingBreakages } from '../../retention/breakages.js';
+import { describeBreakage, type StatsByTree } from '../../retention/broken.js';
+import type { RunPolicy } from '../../session/policy.js';
+import type { RepositoryState } from '../../session/repository-state.js';
+import type { Session } from '../../session/session.js';
+
+/** What a rotation is told where it is the second half of a `backup`. */
+export interface Night {
+  /** In a dry run, the repository does not have it. */
+  backup: Commit;
+  hasAlarm: () => boolean;
+}
+
+/** A secret that was deleted gives an empty input. Returns the record with this run's number, so that this is said once. */
+export function checkMirrors(
+  { options, observer, mirrors }: Session<'rotate'>,
+  { record, nextRecord }: RunPolicy,
+): SetupRecord | undefined {
+  // These are run by hand, and say nothing about the job.
+  if (options.oneOff || (options.recoverFrom !== undefined && options.command === 'rotate')) {
+    return nextRecord;
+  }
+  if (record && mirrors.length < record.mirrors) {
+    observer.alarm(
+      `This run has ${mirrors.length > 0 ? count(mirrors.length, 'mirror') : 'no mirror'}, where the last one had ${record.mirrors}. ` +
+        `Check ${theInput('mirrors')}, and the secret or variable that should fill it. If that is meant, do nothing: this is said once.`,
+    );
+  }
+  return nextRecord && { ...nextRecord, mirrors: mirrors.length };
+}
+
+/** Raises the alarm while the newest backup looks broken. Returns the good backups, of which no warning need tell again. */
+export function checkNewest(
+  { options: { clock }, observer }: Session<'rotate'>,
+  { pins, source }: RepositoryState,
+  judged: readonly JudgedBranch[],
+  statsByTree: StatsByTree,
+): Commit[] {
+  const own = judged.filter(({ origin }) => origin === source);
+  const breakages = findLastingBreakages(own, clock.now, statsByTree);
+  const pinned = backupIds([...pins.values()]);
+  const breakage = breakages.find(({ good }) => !pinned.has(good.backupId));
+  if (breakage) {
+    const at = shortId(breakage.good.backupId);
+    observer.alarm(
+      `${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} If the change is meant, keep that earlier backup and end this alarm with ` +
+        `${commandCall('pin', { name: `last-good-${at}`, at })}. It also ends by itself, a week after it began.`,
+    );
+  }
+  return breakages.map(({ good }) => good);
+}
