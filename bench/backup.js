@@ -4,9 +4,9 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, renameSync } from 'node:fs';
 import { join } from 'node:path';
-import { daysAfter, noise, writeFiles } from '../__tests__/support/repo.js';
+import { daysAfter, noise, Repo, writeFiles } from '../__tests__/support/repo.js';
 import { NODE, PROJECT } from '../__tests__/support/run.js';
-import { action, farAway, RESTIC, restic } from './contenders.js';
+import { action, farAway, RESTIC, restic, script } from './contenders.js';
 import { writeDump } from './dump.js';
 
 /** @import { Scenario } from './types.js' */
@@ -188,6 +188,73 @@ const steadyNight = (reach) => ({
     assert.equal(repo.days(contender.name === 'rotate' ? 'daily' : 'main').at(-1), daysAfter(0).slice(0, 10)),
 });
 
+const NIGHT_TIERS = 'daily: 3 days';
+const RESTICS_NIGHT = `restic() { command restic --no-cache --quiet "$@"; }
+  restic backup --force "$DATA/files"
+  restic forget --keep-last 5
+  RESTIC_FROM_PASSWORD=$RESTIC_PASSWORD restic --repo "$RESTIC_MIRROR" copy --from-repo "$RESTIC_REPOSITORY"
+  restic --repo "$RESTIC_MIRROR" forget --keep-last 5`;
+
+/** Five nights of both tools, each with a mirror. On the sixth, one backup expires. @type {Scenario['prepare']} */
+function fiveNights(repo, data) {
+  const [files, mirror] = [join(data, 'files'), Repo.create(join(data, 'mirror.git'))];
+  const stores = { RESTIC_REPOSITORY: join(data, 'restic'), RESTIC_MIRROR: join(data, 'restic-mirror') };
+  const env = {
+    ...process.env,
+    ...stores,
+    DATA: data,
+    RESTIC_PASSWORD: 'bench',
+    RESTIC_FROM_PASSWORD: 'bench',
+  };
+  const shell = (/** @type {string} */ text) => execFileSync('sh', ['-ec', text], { env, stdio: 'pipe' });
+  mkdirSync(files);
+  writeKey(data);
+  mirror.git('config', 'http.receivepack', 'true');
+  mirror.git('config', 'uploadpack.allowFilter', 'true');
+  shell(
+    'restic --no-cache init; restic --no-cache --repo "$RESTIC_MIRROR" init --copy-chunker-params --from-repo "$RESTIC_REPOSITORY"',
+  );
+  for (let night = 0; night < 5; night++) {
+    dump(1)(files, night);
+    const flags = {
+      remote: repo.path,
+      mirror: mirror.path,
+      key: join(data, 'key'),
+      tiers: NIGHT_TIERS,
+      now: daysAfter(night - 5),
+    };
+    run(NODE, CLI, 'backup', files, ...Object.entries(flags).map(([name, value]) => `--${name}=${value}`));
+    shell(RESTICS_NIGHT);
+  }
+  dump(1)(files, 5);
+  for (const each of [repo, mirror]) each.git('gc', '--quiet', '--prune=now');
+}
+
+/** @type {Scenario} */
+const wholeNight = {
+  title: '`backup`: an encrypted night, with rotation and a mirror',
+  rounds: 3,
+  isLinked: true,
+  prepare: fiveNights,
+  contenders: [
+    action({ command: 'backup', path: '$DATA/files', ...KEY, tiers: NIGHT_TIERS, mirrors: '$MIRROR' }),
+    script(RESTIC, RESTICS_NIGHT),
+  ],
+  check({ repo, mirror, restic: store, contender, report }) {
+    if (contender.name === RESTIC) {
+      assert.equal(
+        JSON.parse(run('restic', '--no-cache', '-r', `${store}-mirror`, 'snapshots', '--json')).length,
+        5,
+      );
+      return;
+    }
+    assert.deepEqual([report().rotation.expired, mirror.branches()], [1, repo.branches()]);
+  },
+};
+
+/** @type {(scenario: Scenario) => Scenario} */
+const linked = (scenario) => ({ ...scenario, isLinked: true });
+
 const nothingYet = stored(dump(1), SPLIT, 0);
 const [split, encrypted] = [stored(dump(1), SPLIT, 3), stored(dump(1), ENCRYPTED, 3)];
 const encryptedFiles = stored(smallFiles, ENCRYPTED, 1);
@@ -199,9 +266,13 @@ export const SCENARIOS = {
   'next-split': { ...snapshot('Its fourth night, split', split), grows: true },
   'restore-split': alsoFar(restore('Restore of the third night', split)),
   'verify-split': verify('`verify --full` of three nights', split, 3),
+  'link-night': linked(snapshot('A night of the encrypted dump', encrypted)),
+  'link-restore': linked(restore('Its restore', encrypted)),
+  'link-verify': linked(verify('`verify --full` of three nights', encrypted, 3)),
   'next-encrypted': { ...snapshot('Its fourth night, encrypted', encrypted), grows: true },
   'restore-encrypted': alsoFar(restore('Restore of the third night', encrypted)),
   'verify-encrypted': verify('`verify --full` of three nights', encrypted, 3),
+  'link-backup': wholeNight,
   'next-files': snapshot('10,000 unchanged plain files', stored(smallFiles, {}, 1)),
   'first-files': snapshot('First snapshot of them, encrypted', stored(smallFiles, ENCRYPTED, 0)),
   'restore-files': restore('Their restore', encryptedFiles),

@@ -42,6 +42,16 @@ export const BOUNDS = [
     value: (of) => steadyNight(of, 'processes'),
   },
   {
+    name: 'HTTP requests of `link-backup` to the primary',
+    most: STEADY_BOUNDS.requests - 1,
+    value: (of) => of('link-backup')?.requests,
+  },
+  {
+    name: 'MiB that `link-backup` downloads from the primary',
+    most: 0.25,
+    value: (of) => largest([of('link-backup')].map((run) => run && run.downloaded / MIB)),
+  },
+  {
     name: "MiB moved by the dump's fourth night",
     most: 16,
     value: (of) => largest([of('next-split'), of('next-encrypted')].map((run) => run && run.moved / MIB)),
@@ -54,7 +64,7 @@ export const BOUNDS = [
     }),
   ),
   {
-    name: 'Peak MiB of any snapshot, restore or verify',
+    name: 'Peak MiB of any backup, snapshot, restore or verify',
     most: 256,
     value: (of) =>
       largest(

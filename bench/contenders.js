@@ -8,10 +8,11 @@ import { NODE, PROJECT } from '../__tests__/support/run.js';
 export const OURS = 'the action';
 export const RESTIC = 'restic';
 export const ROUND_TRIP_MS = 50;
+export const LINK = { roundTripMs: 30, bitsPerSecond: 100e6 };
 export const FAR = `${ROUND_TRIP_MS} ms away`;
 
 /** @param {string} name @param {string} text */
-const script = (name, text) => ({ name, command: ['sh', '-ec', text] });
+export const script = (name, text) => ({ name, command: ['sh', '-ec', text] });
 
 export const floor = { name: 'floor', command: [NODE, join(PROJECT, 'bench', 'floor.js')] };
 

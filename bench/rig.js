@@ -1,23 +1,36 @@
 // @ts-check
 // Runs the contenders of a scenario against a host on loopback, and measures them.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { execFileSync, spawn } from 'node:child_process';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { basic, Host, TOKEN } from '../__tests__/support/host.js';
 import { filesUnder, GIT_ENV, KIB, Repo } from '../__tests__/support/repo.js';
 import { Machine, PROJECT, runProgram } from '../__tests__/support/run.js';
-import { floor, RESTIC, ROUND_TRIP_MS } from './contenders.js';
-import { startDelayingProxy } from './delaying-proxy.js';
+import { freePort, waitFor } from '../__tests__/support/servers.js';
+import { floor, LINK, RESTIC, ROUND_TRIP_MS } from './contenders.js';
+import { Link } from './link.js';
 
 /** @import { Contender, Figures, Scenario } from './types.js' */
 
 const root = mkdtempSync(join(tmpdir(), 'git-backup-rotator-bench-'));
+// Under root, a database server runs as another user.
+chmodSync(root, 0o755);
 const host = await Host.start(join(root, 'host'));
-const proxy = await startDelayingProxy(host.url, ROUND_TRIP_MS);
+const mirrorHost = await Host.start(join(root, 'mirror-host'));
 const machine = new Machine(join(root, 'machine'), host);
-const [data, cwd, restic] = [join(root, 'data'), join(root, 'work'), join(root, 'restic')];
+const [data, cwd, restic] = [join(root, 'data'), join(root, 'work'), join(root, 'served', 'restic')];
+const [mirror, resticMirror] = [new Repo(join(mirrorHost.root, 'mirror.git')), `${restic}-mirror`];
 const [memoryFile, outputFile, callsFile] = [
   join(root, 'memory'),
   join(root, 'outputs'),
@@ -26,6 +39,29 @@ const [memoryFile, outputFile, callsFile] = [
 const [prepared, repo] = [new Repo(join(host.root, 'prepared.git')), new Repo(join(host.root, 'copy.git'))];
 /** @type {Scenario['prepare'] | undefined} */
 let preparedBy;
+
+for (const folder of [join(root, 'served'), mirrorHost.root]) mkdirSync(folder, { recursive: true });
+const resticUrl = `http://127.0.0.1:${await freePort()}`;
+const rclone = spawn(
+  'rclone',
+  [
+    'serve',
+    'restic',
+    '--cache-objects=false',
+    '--config=',
+    `--addr=${new URL(resticUrl).host}`,
+    join(root, 'served'),
+  ],
+  { stdio: 'ignore' },
+);
+await waitFor(() => fetch(resticUrl));
+const farUrl = await new Link(ROUND_TRIP_MS).proxyTo(host.url);
+const link = new Link(LINK.roundTripMs, LINK.bitsPerSecond);
+const linked = {
+  host: await link.proxyTo(host.url),
+  mirror: await link.proxyTo(mirrorHost.url),
+  restic: await link.proxyTo(resticUrl),
+};
 
 // The checks run the command line too.
 Object.assign(process.env, machine.env);
@@ -39,8 +75,8 @@ writeFileSync(join(countingBin, 'git'), `#!/bin/sh\necho >> "${callsFile}"\nexec
 });
 
 export async function tearDown() {
-  proxy.stop();
-  await host.stop();
+  rclone.kill();
+  for (const each of [host, mirrorHost]) await each.stop();
   remove(root);
 }
 
@@ -76,9 +112,12 @@ export async function runScenario(name, scenario) {
 }
 
 function copyRepositories() {
-  remove(repo.path, restic);
+  remove(repo.path, restic, mirror.path, resticMirror);
   execFileSync('cp', ['-al', prepared.path, repo.path]);
-  if (existsSync(join(data, 'restic'))) execFileSync('cp', ['-al', join(data, 'restic'), restic]);
+  const copies = { restic, 'restic-mirror': resticMirror, 'mirror.git': mirror.path };
+  for (const [name, copy] of Object.entries(copies)) {
+    if (existsSync(join(data, name))) execFileSync('cp', ['-al', join(data, name), copy]);
+  }
 }
 
 /** @param {Contender} contender @param {Scenario} scenario @param {Record<string, string>} ofServer */
@@ -88,33 +127,49 @@ async function measure(contender, scenario, ofServer) {
   for (const file of [outputFile, callsFile]) writeFileSync(file, '');
   const env = { ...environmentOf(contender, scenario), ...ofServer };
   host.requests = [];
+  link.bytes = { up: 0, down: 0 };
   // Nobody pays for writing out what the run before left in the cache.
   execFileSync('sync', ['--file-system', root]);
   const started = performance.now();
-  const { status, log, moved } = await host.measure(() =>
+  const { status, log, moved, downloaded } = await host.measure(() =>
     runProgram(['/usr/bin/time', '-f%M', '-o', memoryFile, ...contender.command], { cwd, env }),
   );
   const seconds = (performance.now() - started) / 1000;
   if (status !== 0) throw new Error(`${contender.name} failed:\n${log}`);
   const peakMiB = Number(readFileSync(memoryFile, 'utf8')) / KIB;
-  return { seconds, moved, peakMiB, requests: host.requests.length, processes: statSync(callsFile).size };
+  const { up, down } = link.bytes;
+  const wireSeconds = (Math.max(up, down) * 8) / LINK.bitsPerSecond;
+  return {
+    seconds,
+    moved: scenario.isLinked ? up + down : moved,
+    downloaded,
+    wireSeconds,
+    peakMiB,
+    requests: host.requests.length,
+    processes: statSync(callsFile).size,
+  };
 }
 
 /** @param {Contender} contender @param {Scenario} scenario */
-function environmentOf(contender, { countsProcesses }) {
-  const server = contender.isFar ? proxy.url : host.url;
+function environmentOf(contender, { countsProcesses, isLinked }) {
+  const server = isLinked ? linked.host : contender.isFar ? farUrl : host.url;
+  const mirrorUrl = `${linked.mirror.replace('//', `//x-access-token:${TOKEN}@`)}/mirror.git`;
   const URL = `${server}/copy.git`;
   const inputs = Object.entries({ repository: URL, token: TOKEN, ...contender.inputs });
   return {
     ...machine.env,
     ...GIT_ENV,
     ...Object.fromEntries(
-      inputs.map(([name, value]) => [`INPUT_${name.toUpperCase()}`, value.replace('$DATA', data)]),
+      inputs.map(([name, value]) => [
+        `INPUT_${name.toUpperCase()}`,
+        value.replace('$DATA', data).replace('$MIRROR', mirrorUrl),
+      ]),
     ),
     ...(countsProcesses && { PATH: countingBin + delimiter + process.env.PATH }),
     URL,
     DATA: data,
-    RESTIC_REPOSITORY: restic,
+    RESTIC_REPOSITORY: isLinked ? `rest:${linked.restic}/restic` : restic,
+    RESTIC_MIRROR: `rest:${linked.restic}/restic-mirror`,
     RESTIC_PASSWORD: 'bench',
     GITHUB_SERVER_URL: server,
     GITHUB_OUTPUT: outputFile,
@@ -133,7 +188,7 @@ async function check(contender, scenario, env) {
     const [, path = ''] = /^report<<.*\n(.*)/m.exec(readFileSync(outputFile, 'utf8')) ?? [];
     return JSON.parse(readFileSync(path, 'utf8'));
   };
-  if (contender !== floor) scenario.check({ repo, cwd, data, restic, contender, env, report });
+  if (contender !== floor) scenario.check({ repo, mirror, cwd, data, restic, contender, env, report });
 }
 
 /** @param {Contender} contender */

@@ -71,12 +71,13 @@ function describeMachine() {
   const versionOf = (program, ...args) => /\d+(\.\d+)+/.exec(execFileSync(program, args).toString())?.[0];
   try {
     execFileSync('/usr/bin/time', ['git', 'filter-repo', '--version'], { stdio: 'ignore' });
+    execFileSync('rclone', ['version']);
     const [node, git] = [versionOf(NODE, '--version'), versionOf('git', 'version')];
     const tools = `Node ${node}, git ${git} and restic ${versionOf('restic', 'version')}`;
     return `Measured on ${cpus().length} cores (${cpus()[0]?.model}), with ${tools}.`;
   } catch {
     return stop(
-      'The benchmark needs GNU time, git-filter-repo and restic. Install them, and put them on PATH.',
+      'The benchmark needs GNU time, git-filter-repo, restic and rclone. Install them, and put them on PATH.',
     );
   }
 }

@@ -19,6 +19,7 @@ const TARGETS = {
   'restore-files': 3,
   'verify-files': 5,
   'load-postgres': 1.1,
+  'link-backup': 0.6,
 };
 
 /** @param {number} bytes */
@@ -47,22 +48,45 @@ const peers = (name) => ({
 /** @type {(label: string, near: Figures | undefined, far: Figures | undefined) => string[] | undefined} */
 const nearAndFar = (label, near, far) => near && far && [label, time(near), time(far), String(far.requests)];
 
+/** @type {(table: string, isLinked: boolean) => Table} */
+const besideRestic = (table, isLinked) => ({
+  name: table,
+  head: [
+    'Scenario',
+    'What',
+    'Seconds',
+    ...(isLinked ? ['The wire'] : []),
+    'restic',
+    'Times restic',
+    'Target',
+    'Moved',
+    'Peak memory',
+  ],
+  textColumns: 2,
+  rows: (of) =>
+    Object.entries({ ...backup.SCENARIOS, ...database.SCENARIOS }).map(([name, scenario]) => {
+      const [ours, theirs, target] = [of(name), of(name, RESTIC), TARGETS[name]];
+      if (!ours || !theirs || (scenario.isLinked ?? false) !== isLinked) return undefined;
+      const verdict = target
+        ? `${target}, ${ours.seconds / theirs.seconds <= target ? 'met' : 'missed'}`
+        : '';
+      const wire = isLinked ? [ours.wireSeconds.toFixed(2)] : [];
+      return [
+        ...titled(name),
+        time(ours),
+        ...wire,
+        time(theirs),
+        times(ours, theirs),
+        verdict,
+        ...costs(ours),
+      ];
+    }),
+});
+
 /** @type {Table[]} */
 export const TABLES = [
-  {
-    name: 'restic',
-    head: ['Scenario', 'What', 'Seconds', 'restic', 'Times restic', 'Target', 'Moved', 'Peak memory'],
-    textColumns: 2,
-    rows: (of) =>
-      Object.keys({ ...backup.SCENARIOS, ...database.SCENARIOS }).map((name) => {
-        const [ours, theirs, target] = [of(name), of(name, RESTIC), TARGETS[name]];
-        if (!ours || !theirs) return undefined;
-        const verdict = target
-          ? `${target}, ${Number(times(ours, theirs)) <= target ? 'met' : 'missed'}`
-          : '';
-        return [...titled(name), time(ours), time(theirs), times(ours, theirs), verdict, ...costs(ours)];
-      }),
-  },
+  besideRestic('link', true),
+  besideRestic('restic', false),
   {
     name: 'growth',
     head: ['Growth in a night, after `git gc`', 'The remote', 'restic'],

@@ -25,6 +25,8 @@ export interface Scenario {
   check(run: Run): void;
   /** Also measures by how much the repository has grown, after gc. */
   grows?: boolean;
+  /** Both tools reach their repositories through the same slow link. */
+  isLinked?: boolean;
   /** Also counts the git processes that a contender starts. */
   countsProcesses?: boolean;
   /** Each contender gets the repository as the one before left it. */
@@ -33,6 +35,8 @@ export interface Scenario {
 
 export interface Run {
   repo: Repo;
+  /** A copy of `data`/mirror.git, on another host. */
+  mirror: Repo;
   cwd: string;
   data: string;
   restic: string;
@@ -46,6 +50,10 @@ export interface Run {
 export interface Figures {
   seconds: number;
   moved: number;
+  /** From the primary. */
+  downloaded: number;
+  /** What the link needs for the bytes of the busier direction. */
+  wireSeconds: number;
   requests: number;
   processes: number;
   peakMiB: number;
