@@ -232,6 +232,7 @@ function atMostEvery(seconds, show) {
 /* harmony export */   cl: () => (/* binding */ registerSecret),
 /* harmony export */   gW: () => (/* binding */ passwordsIn),
 /* harmony export */   iK: () => (/* binding */ AGE_KEY),
+/* harmony export */   o0: () => (/* binding */ secretsAmong),
 /* harmony export */   ri: () => (/* binding */ withoutCredentials)
 /* harmony export */ });
 /* harmony import */ var node_querystring__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1792);
@@ -259,6 +260,10 @@ function redact(text) {
     for (const secret of secrets)
         clean = clean.replaceAll(secret, '***');
     return clean.replace(AGE_KEY, '***');
+}
+/** The values of the variables that are named like secrets. */
+function secretsAmong(env) {
+    return Object.entries(env).flatMap(([name, value = '']) => /PASSW|SECRET|TOKEN|_PWD$/i.test(name) && value.length > 3 ? value : []);
 }
 /** The passwords in the URLs of a text, longest first, in each form in which a program that misreads one may repeat it. */
 function passwordsIn(text) {
@@ -3952,7 +3957,9 @@ function findRecentBreakages(branches, now, statsByTree) {
 function findLastingBreakages(branches, now, statsByTree) {
     return recentBackups(branches, now).flatMap((line) => suddenDrops(line, statsByTree).flatMap(({ good, suspect }) => {
         const since = line.slice(line.indexOf(suspect)).map((later) => breakageOf(later, good, statsByTree));
-        return since.every(collections/* isDefined */.O9) ? since.slice(-1) : [];
+        return since.every(collections/* isDefined */.O9)
+            ? since.slice(-1).map((last) => ({ ...last, isNew: since.length === 1 }))
+            : [];
     }));
 }
 /** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
@@ -6195,11 +6202,15 @@ function checkNewest({ options: { clock }, observer }, { pins, source }, judged,
     const own = judged.filter(({ origin }) => origin === source);
     const breakages = findLastingBreakages(own, clock.now, statsByTree);
     const pinned = (0,history_commit/* backupIds */.lL)([...pins.values()]);
-    const breakage = breakages.find(({ good }) => !pinned.has(good.backupId));
+    const isPinned = ({ good }) => pinned.has(good.backupId);
+    // A pin from before tonight's drop, as before a migration, is no answer to it.
+    const breakage = breakages.find((one) => !isPinned(one) || one.isNew);
     if (breakage) {
         const at = (0,base_words/* shortId */.m_)(breakage.good.backupId);
-        observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} If the change is meant, keep that earlier backup and end this alarm with ` +
-            `${(0,front_end/* commandCall */.QC)('pin', { name: `last-good-${at}`, at })}. It also ends by itself, a week after it began.`);
+        const end = isPinned(breakage)
+            ? 'That earlier backup is pinned, so this is said once.'
+            : `If the change is meant, keep that earlier backup and end this alarm with ${(0,front_end/* commandCall */.QC)('pin', { name: `last-good-${at}`, at })}. It also ends by itself, a week after it began.`;
+        observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
     }
     return breakages.map(({ good }) => good);
 }
@@ -7134,7 +7145,7 @@ async function* runCommand({ observer, options, scratch }, { path, script, cwd }
         observer.warn(`The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`);
     }
     const failures = scratch.writeFile('');
-    const hidden = (0,base_secrets/* passwordsIn */.gW)([script, ...Object.values(env)].join('\n'));
+    const hidden = [...(0,base_secrets/* secretsAmong */.o0)(env), ...(0,base_secrets/* passwordsIn */.gW)([script, ...Object.values(env)].join('\n'))];
     const pipes = [scratch.newPath(), scratch.newPath()];
     const program = new commands_program/* Program */.B({ ...inShell(script, failures), env, cwd, pipes, hidden }, (line) => {
         observer.progress(`${name}: ${line}`);
@@ -10421,11 +10432,17 @@ async function snapshot(session) {
     return { command: 'snapshot', ...result, mirrors: await updateMirrors(session, result) };
 }
 /** Finds the faults in the folder and the keys, which needs no repository, and gives what stores the backup. */
-async function prepareSnapshot(session) {
+async function prepareSnapshot(given) {
+    let hasAlarm = false;
+    const alarm = (message) => {
+        hasAlarm = true;
+        given.observer.alarm(message);
+    };
+    const session = { ...given, observer: { ...given.observer, alarm } };
     const listing = listInput(session);
     const storage = await chooseStorage(session, listing);
     const outputs = new CommandOutputs(session, storage.keys, listing);
-    return () => storeWhatTheHostTakes(session, { listing, outputs, storage });
+    return () => storeWhatTheHostTakes(session, { listing, outputs, storage, hasAlarm: () => hasAlarm });
 }
 /** With `best-effort`, starts over without the files of the folder that the host refuses. */
 async function storeWhatTheHostTakes(session, job) {
@@ -10464,9 +10481,11 @@ async function storeOnce(session, job) {
     const backup = writeBackup(session, content.tree, previous.backup, {
         encrypted,
         writeOnly,
+        mayLack: job.hasAlarm(),
         preserve: session.options.preserve,
         bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
-        ...(content.hasManifest ? { stats } : { sizes: stats.sizes }),
+        // The size of a lone file is the backup's own.
+        ...(content.hasManifest ? { stats } : files.length > 1 && { sizes: stats.sizes }),
         carried: carried.plain.map(({ path }) => path),
         carriedData: (0,collections/* unique */.Am)(carried.data),
         skipped: encrypted ? [] : skipped,
@@ -10913,6 +10932,16 @@ function warnOfSkipped({ observer }, skipped) {
         return;
     const names = (0,base_words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`));
     observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
+}
+/** `line` is oldest first, up to the chosen backup. */
+function warnIfMayLack({ observer, options }, line) {
+    if (!line.at(-1)?.snapshot?.mayLack)
+        return;
+    const whole = line.findLast(({ snapshot }) => snapshot && !snapshot.mayLack);
+    observer.warn('The run that stored this backup warned that it may lack something: a step failed, the folder was empty, or a dump was not whole.' +
+        (whole
+            ? ` The last backup without that warning is ${(0,history_commit/* nameOf */.Vb)(whole, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(whole.backupId))}.`
+            : ''));
 }
 /** Anyone who may push can commit such a file, with no key. */
 function warnOfOverrides({ observer }, overrides) {
@@ -13088,6 +13117,7 @@ async function select_select(session, catalog, chosen, keys) {
     if (options.metadata && metadata.length === 0) {
         observer.notice(`The ${title} has no record of modes, owners and times. To record them, add ${(0,front_end/* withValue */.cO)('metadata')} to the job's snapshot.`);
     }
+    warnIfMayLack(session, line);
     warnOfSkipped(session, skipped);
     warnOfOverrides(session, contents.overrides.filter(({ path }) => selection.has(path)));
     const [missing] = selection.missingFrom([...all, ...metadata.filter(({ isFolder }) => isFolder)]);
@@ -16717,6 +16747,7 @@ const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotato
 /** An earlier release reads the last paragraph only if it has exactly this form. New trailers go in the one before it. */
 const SIZE_BLOCK = /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
 const LONGEST_SIZE_BLOCK = 256 * 1024;
+const MAY_LACK = 'Snapshot-May-Lack: true';
 const STORAGE = 'Snapshot-Storage: ';
 /** The end of a snapshot's message. It lets a rotation judge the backup without reading its files. */
 function snapshotTrailers(facts) {
@@ -16726,6 +16757,7 @@ function storageLines(facts) {
     const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [], sizes = [] } = facts;
     return [
         STORAGE + (writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain'),
+        ...(facts.mayLack ? [MAY_LACK] : []),
         ...carried.map((path) => `Snapshot-Carried: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)}`),
         ...carriedData.map((path) => `Snapshot-Carried-Data: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)}`),
         ...sizes.map(({ path, size }) => `Snapshot-Size: ${size} ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeWord */ .k6)(path)}`),
@@ -16766,6 +16798,7 @@ function readStorageBlock(text) {
     return {
         encrypted: storage !== 'plain',
         writeOnly: storage === 'write-only',
+        mayLack: block.split('\n').includes(MAY_LACK),
         sizes: sizes.length > 0 ? sizes : undefined,
         carried: pathsIn(/^Snapshot-Carried: (\S+)$/gm),
         carriedData: pathsIn(/^Snapshot-Carried-Data: (\S+)$/gm),

@@ -17,6 +17,18 @@ export function warnOfSkipped({ observer }: Session, skipped: readonly Skipped[]
   );
 }
 
+/** `line` is oldest first, up to the chosen backup. */
+export function warnIfMayLack({ observer, options }: Session, line: readonly Commit[]): void {
+  if (!line.at(-1)?.snapshot?.mayLack) return;
+  const whole = line.findLast(({ snapshot }) => snapshot && !snapshot.mayLack);
+  observer.warn(
+    'The run that stored this backup warned that it may lack something: a step failed, the folder was empty, or a dump was not whole.' +
+      (whole
+        ? ` The last backup without that warning is ${nameOf(whole, options.clock)}. For that one, use ${withValue('at', shortId(whole.backupId))}.`
+        : ''),
+  );
+}
+
 /** Anyone who may push can commit such a file, with no key. */
 export function warnOfOverrides({ observer }: Session, overrides: readonly { path: string }[]): void {
   if (overrides.length === 0) return;

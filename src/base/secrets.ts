@@ -27,6 +27,13 @@ export function redact(text: string): string {
   return clean.replace(AGE_KEY, '***');
 }
 
+/** The values of the variables that are named like secrets. */
+export function secretsAmong(env: NodeJS.ProcessEnv): string[] {
+  return Object.entries(env).flatMap(([name, value = '']) =>
+    /PASSW|SECRET|TOKEN|_PWD$/i.test(name) && value.length > 3 ? value : [],
+  );
+}
+
 /** The passwords in the URLs of a text, longest first, in each form in which a program that misreads one may repeat it. */
 export function passwordsIn(text: string): string[] {
   const found = [...text.matchAll(/:\/\/[^\s/:@]*:(\S+)@|[?&]password=([^\s&'"]+)/g)].map(

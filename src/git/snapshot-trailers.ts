@@ -10,6 +10,7 @@ export const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup
 const SIZE_BLOCK =
   /\n\nSnapshot-Bytes: (\d+)\n(?:Snapshot-Files: (\d+)\n((?:Snapshot-File: \d+ \S+\n)*))?((?:Snapshot-Preserve: \S+\n)*)\n?$/;
 const LONGEST_SIZE_BLOCK = 256 * 1024;
+const MAY_LACK = 'Snapshot-May-Lack: true';
 const STORAGE = 'Snapshot-Storage: ';
 
 /** The end of a snapshot's message. It lets a rotation judge the backup without reading its files. */
@@ -21,6 +22,7 @@ function storageLines(facts: SnapshotFacts): string[] {
   const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [], sizes = [] } = facts;
   return [
     STORAGE + (writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain'),
+    ...(facts.mayLack ? [MAY_LACK] : []),
     ...carried.map((path) => `Snapshot-Carried: ${escapeWord(path)}`),
     ...carriedData.map((path) => `Snapshot-Carried-Data: ${escapeWord(path)}`),
     ...sizes.map(({ path, size }) => `Snapshot-Size: ${size} ${escapeWord(path)}`),
@@ -68,6 +70,7 @@ function readStorageBlock(text: Buffer): SnapshotFacts {
   return {
     encrypted: storage !== 'plain',
     writeOnly: storage === 'write-only',
+    mayLack: block.split('\n').includes(MAY_LACK),
     sizes: sizes.length > 0 ? sizes : undefined,
     carried: pathsIn(/^Snapshot-Carried: (\S+)$/gm),
     carriedData: pathsIn(/^Snapshot-Carried-Data: (\S+)$/gm),

@@ -27,6 +27,8 @@ export interface SnapshotFacts {
   /** The patterns of `preserve`. */
   preserve?: readonly string[];
   encrypted?: boolean | undefined;
+  /** Whether its run found that something may be missing from it. */
+  mayLack?: boolean | undefined;
   /** Whether the job's own key was left out of the recipients. */
   writeOnly?: boolean | undefined;
   /** The tree's entries that carried over as they were. A split or encrypted file is marked in the manifest. */

@@ -40,11 +40,13 @@ export function findLastingBreakages(
   branches: readonly Branch[],
   now: number,
   statsByTree: StatsByTree,
-): Breakage[] {
+): (Breakage & { isNew: boolean })[] {
   return recentBackups(branches, now).flatMap((line) =>
     suddenDrops(line, statsByTree).flatMap(({ good, suspect }) => {
       const since = line.slice(line.indexOf(suspect)).map((later) => breakageOf(later, good, statsByTree));
-      return since.every(isDefined) ? since.slice(-1) : [];
+      return since.every(isDefined)
+        ? since.slice(-1).map((last) => ({ ...last, isNew: since.length === 1 }))
+        : [];
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { rows, snapshot } from '../../support/backups.js';
+import { restore, rows, snapshot } from '../../support/backups.js';
 import { daysAfter, folder, host, origin, runAction, tryAction, writeFiles } from '../../support/world.js';
 
 const GOOD = { 'shop.sql': rows(40_000), 'crm.sql': rows(4000, 1) };
@@ -43,6 +43,23 @@ test('a good backup ends the alarm, and so does the pin that it advises', async 
   const [alarm] = await night(-1, HEADER_ONLY);
   await runAction(Object.fromEntries([...alarm.matchAll(/`([\w-]+): (\S+)`/g)].map(([, ...pair]) => pair)));
   expect(await night(0, HEADER_ONLY, { strict: true })).toEqual([]);
+});
+
+test('a pin from before the drop does not hide it', async () => {
+  await night(-2);
+  await runAction({ command: 'pin', name: 'before-migration' });
+  expect(await night(-1, HEADER_ONLY)).toEqual([expect.stringContaining('said once')]);
+  expect(await night(0, HEADER_ONLY)).toEqual([]);
+});
+
+test('a restore warns of a backup whose step had failed, and names the last whole one', async () => {
+  await night(-1, GOOD, { 'from-command': 'f: echo a' });
+  await night(0, GOOD, { 'from-command': 'f: false; echo a' });
+  const [warning] = (await restore()).report.warnings;
+  expect((await restore({ at: /may lack.*`at: (\w+)`/.exec(warning)[1] })).report).toMatchObject({
+    backup: { time: daysAfter(-1) },
+    warnings: [],
+  });
 });
 
 test.each([

@@ -47,7 +47,7 @@ test('one step stores encrypted, rotates its source too, and gives the ids of th
     changed: 'true',
     'backup-id': report.backup.id,
     kept: String(report.rotation.kept),
-    expired: '1',
+    expired: '0',
   });
   expect(report.bytesSent / uploaded).toBeGreaterThan(0.6);
   expect(report.bytesSent).toBeLessThan(uploaded);

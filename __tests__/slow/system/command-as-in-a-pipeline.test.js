@@ -58,6 +58,11 @@ test.each([
   expect(log + summary).not.toContain(said);
 });
 
+test('nor is the value of a variable that is named like a password', async () => {
+  const inputs = { command: 'snapshot', 'from-command': 'out: set -x; false "$PGPASSWORD"' };
+  await expectRefusal(inputs, /false \*\*\*/, { env: { PGPASSWORD: 'hunter2' } });
+});
+
 test("a variable that names the SSH key's file reaches it", async () => {
   const path = join(writeFiles(folder(), { id: '-----BEGIN OPENSSH PRIVATE KEY-----\n' }), 'id');
   await store('echo "$RSH"', { 'ssh-key': path }, { env: { RSH: `ssh -i ${path}` } });

@@ -1,4 +1,4 @@
-import { warnIfKeyIsIdle, warnOfOverrides, warnOfSkipped } from '../../backups/caveats.js';
+import { warnIfKeyIsIdle, warnIfMayLack, warnOfOverrides, warnOfSkipped } from '../../backups/caveats.js';
 import { traceFiles } from '../../backups/file-history.js';
 import { openBackup } from '../../backups/opened-backup.js';
 import { BadInput } from '../../base/failure.js';
@@ -45,6 +45,7 @@ export async function select(
     );
   }
 
+  warnIfMayLack(session, line);
   warnOfSkipped(session, skipped);
   warnOfOverrides(
     session,

@@ -5,7 +5,7 @@ import { backupIds, type Commit } from '../../history/commit.js';
 import type { JudgedBranch } from '../../plan/plan.js';
 import type { SetupRecord } from '../../policy/record.js';
 import { findLastingBreakages } from '../../retention/breakages.js';
-import { describeBreakage, type StatsByTree } from '../../retention/broken.js';
+import { type Breakage, describeBreakage, type StatsByTree } from '../../retention/broken.js';
 import type { RunPolicy } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
@@ -45,13 +45,15 @@ export function checkNewest(
   const own = judged.filter(({ origin }) => origin === source);
   const breakages = findLastingBreakages(own, clock.now, statsByTree);
   const pinned = backupIds([...pins.values()]);
-  const breakage = breakages.find(({ good }) => !pinned.has(good.backupId));
+  const isPinned = ({ good }: Breakage): boolean => pinned.has(good.backupId);
+  // A pin from before tonight's drop, as before a migration, is no answer to it.
+  const breakage = breakages.find((one) => !isPinned(one) || one.isNew);
   if (breakage) {
     const at = shortId(breakage.good.backupId);
-    observer.alarm(
-      `${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} If the change is meant, keep that earlier backup and end this alarm with ` +
-        `${commandCall('pin', { name: `last-good-${at}`, at })}. It also ends by itself, a week after it began.`,
-    );
+    const end = isPinned(breakage)
+      ? 'That earlier backup is pinned, so this is said once.'
+      : `If the change is meant, keep that earlier backup and end this alarm with ${commandCall('pin', { name: `last-good-${at}`, at })}. It also ends by itself, a week after it began.`;
+    observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
   }
   return breakages.map(({ good }) => good);
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Failure } from '../../base/failure.js';
-import { passwordsIn } from '../../base/secrets.js';
+import { passwordsIn, secretsAmong } from '../../base/secrets.js';
 import { byteSize } from '../../base/words.js';
 import { type Ending, Program, USUAL_PATIENCE_MS } from '../../content/commands/program.js';
 import { inShell } from '../../content/commands/shell.js';
@@ -22,7 +22,7 @@ export async function* runCommand(
     );
   }
   const failures = scratch.writeFile('');
-  const hidden = passwordsIn([script, ...Object.values(env)].join('\n'));
+  const hidden = [...secretsAmong(env), ...passwordsIn([script, ...Object.values(env)].join('\n'))];
   const pipes = [scratch.newPath(), scratch.newPath()] as const;
   const program = new Program({ ...inShell(script, failures), env, cwd, pipes, hidden }, (line) => {
     observer.progress(`${name}: ${line}`);

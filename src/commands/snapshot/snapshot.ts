@@ -37,11 +37,17 @@ export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotRe
 }
 
 /** Finds the faults in the folder and the keys, which needs no repository, and gives what stores the backup. */
-export async function prepareSnapshot(session: Session<'snapshot'>): Promise<() => Promise<Stored>> {
+export async function prepareSnapshot(given: Session<'snapshot'>): Promise<() => Promise<Stored>> {
+  let hasAlarm = false;
+  const alarm = (message: string): void => {
+    hasAlarm = true;
+    given.observer.alarm(message);
+  };
+  const session = { ...given, observer: { ...given.observer, alarm } };
   const listing = listInput(session);
   const storage = await chooseStorage(session, listing);
   const outputs = new CommandOutputs(session, storage.keys, listing);
-  return () => storeWhatTheHostTakes(session, { listing, outputs, storage });
+  return () => storeWhatTheHostTakes(session, { listing, outputs, storage, hasAlarm: () => hasAlarm });
 }
 
 /** With `best-effort`, starts over without the files of the folder that the host refuses. */
@@ -83,9 +89,11 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   const backup = writeBackup(session, content.tree, previous.backup, {
     encrypted,
     writeOnly,
+    mayLack: job.hasAlarm(),
     preserve: session.options.preserve,
     bytes: sumOf(files, ({ size }) => size),
-    ...(content.hasManifest ? { stats } : { sizes: stats.sizes }),
+    // The size of a lone file is the backup's own.
+    ...(content.hasManifest ? { stats } : files.length > 1 && { sizes: stats.sizes }),
     carried: carried.plain.map(({ path }) => path),
     carriedData: unique(carried.data),
     skipped: encrypted ? [] : skipped,
