@@ -27,8 +27,9 @@ export async function carryContent(
   const { path, mode, chunked, damage } = file;
   if (damage !== undefined) return damage;
   const canStay = chunked && previous.manifest?.recipients.join() === (storage.keys?.recipients ?? []).join();
-  if (!canStay && !canRead(file, previous))
-    {return 'it would have to be encrypted anew, and this key only writes';}
+  if (!canStay && !canRead(file, previous)) {
+    return 'it would have to be encrypted anew, and this key only writes';
+  }
   if ((!canStay || storage.resend) && (await findDamaged(store, blobsOf(file))).length > 0) return DAMAGED;
   if (canStay) {
     return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
