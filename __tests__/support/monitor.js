@@ -27,7 +27,6 @@ export async function startMonitorOn(runner) {
   afterwards(() => relay.stop());
   const script = `net.createServer((socket) => stream.pipeline(socket, net.connect('${path}'), socket, () => {})).listen(${port}, '127.0.0.1')`;
   relay.start([process.execPath, '-e', script]);
-  await waitFor(() => relay.run('curl', '--silent', `http://127.0.0.1:${port}`));
-  heard();
+  await waitFor(() => relay.run('ss', '-Hltn', `sport = :${port}`));
   return { url: `http://127.0.0.1:${port}${CHECK}`, heard };
 }
