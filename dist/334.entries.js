@@ -28,8 +28,8 @@ var failure = __webpack_require__(2571);
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 178 modules
-var execute = __webpack_require__(5423);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 177 modules
+var execute = __webpack_require__(5461);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -446,7 +446,7 @@ const CONFIG = (0,table/* variableOf */.Qn)('config');
 /** Released scripts may set these to nothing. */
 const MAY_BE_EMPTY = ['key', 'token'];
 /** Adds what the variables and the config file say of the inputs that no flag gave. */
-async function withSettings(command, flags, configFlag) {
+async function withSettings(command, flags, { config: configFlag, args }) {
     const path = configFlag ?? process.env[CONFIG];
     if (path === '') {
         throw new failure/* BadInput */.kp(`${configFlag === undefined ? CONFIG : '--config'} was given an empty value.`);
@@ -457,15 +457,15 @@ async function withSettings(command, flags, configFlag) {
         // The job's path is the live data, over which a restore must never write by default.
         const isTaken = (0,table/* inputNamed */.o5)(name).commands.includes(command) && !(command === 'restore' && name === 'path');
         if (isTaken && name === 'path')
-            refuseStrayMatch((0,parsers/* textOf */.b6)(flags.path), origin.place);
+            refuseStrayMatch(args, (0,parsers/* textOf */.b6)(flags.path), origin.place);
         if (isTaken && flags[name] === undefined)
             [inputs[name], origins[name]] = [text, origin];
     }
     return { ...inputs, origins };
 }
 /** The shell makes `--exclude *.log` into two words, of which the second would pass for the folder. */
-function refuseStrayMatch(path, place) {
-    if (path === undefined || !followsPattern(process.argv, path))
+function refuseStrayMatch(args, path, place) {
+    if (path === undefined || !followsPattern(args, path))
         return;
     throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(path)} follows a pattern, and would be stored instead of the path of ${place}. ${NEEDS_QUOTES}. If you mean that folder, name it first.`);
 }
@@ -808,25 +808,25 @@ const LISTS = {
 
 const NAME = 'git-backup-rotator';
 async function main(args, version) {
-    await parse(mainProgram(version), withPlainSwitches(args));
+    await parse(mainProgram(version, args), withPlainSwitches(args));
 }
 /** The original tool's command. */
 async function trimmer(args, version) {
-    const program = main_define(createProgram('trimmer', version), 'rotate');
+    const program = main_define(createProgram('trimmer', version), 'rotate', args);
     await parse(program.addHelpText('after', epilogue('trimmer', ['daily', 'daily --dry-run'])), args);
 }
 /** All that the man page says. */
 function manual() {
-    const commands = mainProgram('').commands.map((command) => ({
+    const commands = mainProgram('', []).commands.map((command) => ({
         ...outlineOf(command),
         examples: examplesOf(command.name()),
     }));
     return { name: NAME, summary: SUMMARY, overview: OVERVIEW, commands, lists: LISTS };
 }
-function mainProgram(version) {
+function mainProgram(version, args) {
     const program = createProgram(NAME, version).description(OVERVIEW);
     for (const command of commands/* COMMANDS */.Lo)
-        main_define(program.command(command), command);
+        main_define(program.command(command), command, args);
     program
         .command('keygen')
         .description('make a new key for encrypted backups')
@@ -905,7 +905,8 @@ async function parse(program, args) {
         process.exitCode = error instanceof failure/* BadInput */.kp ? execute/* EXIT */.d.badInput : execute/* EXIT */.d.failed;
     }
 }
-function main_define(program, command) {
+/** `args` are the words as the shell gave them, which show where quotes were left out. */
+function main_define(program, command, args) {
     const { argument } = USAGES[command];
     program.description(commands/* SUMMARIES */.Zj[command]);
     if (argument)
@@ -932,14 +933,15 @@ function main_define(program, command) {
             quiet: given.quiet === true,
             isStdoutTaken,
         });
-        const { reports, exitCode } = await (0,execute/* execute */.g)(() => withSettings(command, inputsOf(command, program), given.config), terminal.progress());
+        const { reports, exitCode } = await (0,execute/* execute */.g)(() => withSettings(command, inputsOf(command, program), {
+            config: given.config,
+            args,
+        }), terminal.progress());
         process.exitCode = exitCode;
-        const [hint, stopped] = [
-            hintOfQuotes(process.argv.slice(2)),
-            reports.find(({ finished }) => !finished),
-        ];
-        if (hint !== undefined)
-            stopped?.problems.push(`${stopped.problems.pop() ?? ''} ${hint}`);
+        const stopped = reports.find(({ finished }) => !finished);
+        const hint = stopped && hintOfQuotes(args);
+        if (hint)
+            stopped.problems.push(`${stopped.problems.pop() ?? ''} ${hint}`);
         await terminal.show(reports);
     });
 }

@@ -12,6 +12,8 @@ export interface Observer {
   warn(message: string): void;
   /** The backup may not be what its job is meant to store. Only `backup` fails for that. To the others it is a warning. */
   alarm(message: string): void;
+  /** Those raised so far. */
+  readonly alarms: readonly string[];
   /** Something is wrong; the run goes on, and fails at its end. */
   problem(message: string): void;
   /** A step has begun. */

@@ -26,27 +26,27 @@ import { examplesOf, LISTS, OVERVIEW, SUMMARY, USAGES } from './usage.js';
 const NAME = 'git-backup-rotator';
 
 export async function main(args: readonly string[], version: string): Promise<void> {
-  await parse(mainProgram(version), withPlainSwitches(args));
+  await parse(mainProgram(version, args), withPlainSwitches(args));
 }
 
 /** The original tool's command. */
 export async function trimmer(args: readonly string[], version: string): Promise<void> {
-  const program = define(createProgram('trimmer', version), 'rotate');
+  const program = define(createProgram('trimmer', version), 'rotate', args);
   await parse(program.addHelpText('after', epilogue('trimmer', ['daily', 'daily --dry-run'])), args);
 }
 
 /** All that the man page says. */
 export function manual(): object {
-  const commands = mainProgram('').commands.map((command) => ({
+  const commands = mainProgram('', []).commands.map((command) => ({
     ...outlineOf(command),
     examples: examplesOf(command.name()),
   }));
   return { name: NAME, summary: SUMMARY, overview: OVERVIEW, commands, lists: LISTS };
 }
 
-function mainProgram(version: string): Program {
+function mainProgram(version: string, args: readonly string[]): Program {
   const program = createProgram(NAME, version).description(OVERVIEW);
-  for (const command of COMMANDS) define(program.command(command), command);
+  for (const command of COMMANDS) define(program.command(command), command, args);
   program
     .command('keygen')
     .description('make a new key for encrypted backups')
@@ -129,7 +129,8 @@ async function parse(program: Program, args: readonly string[]): Promise<void> {
   }
 }
 
-function define(program: Program, command: Command): Program {
+/** `args` are the words as the shell gave them, which show where quotes were left out. */
+function define(program: Program, command: Command, args: readonly string[]): Program {
   const { argument } = USAGES[command];
   program.description(SUMMARIES[command]);
   if (argument) program.argument(argument.syntax, argument.help);
@@ -154,15 +155,17 @@ function define(program: Program, command: Command): Program {
         isStdoutTaken,
       });
       const { reports, exitCode } = await execute(
-        () => withSettings(command, inputsOf(command, program), given.config as string | undefined),
+        () =>
+          withSettings(command, inputsOf(command, program), {
+            config: given.config as string | undefined,
+            args,
+          }),
         terminal.progress(),
       );
       process.exitCode = exitCode;
-      const [hint, stopped] = [
-        hintOfQuotes(process.argv.slice(2)),
-        reports.find(({ finished }) => !finished),
-      ];
-      if (hint !== undefined) stopped?.problems.push(`${stopped.problems.pop() ?? ''} ${hint}`);
+      const stopped = reports.find(({ finished }) => !finished);
+      const hint = stopped && hintOfQuotes(args);
+      if (hint) stopped.problems.push(`${stopped.problems.pop() ?? ''} ${hint}`);
       await terminal.show(reports);
     });
 }

@@ -27,7 +27,7 @@ const MAY_BE_EMPTY: readonly InputName[] = ['key', 'token'];
 export async function withSettings(
   command: Command,
   flags: Inputs,
-  configFlag: string | undefined,
+  { config: configFlag, args }: { config: string | undefined; args: readonly string[] },
 ): Promise<Inputs> {
   const path = configFlag ?? process.env[CONFIG];
   if (path === '') {
@@ -39,15 +39,15 @@ export async function withSettings(
     // The job's path is the live data, over which a restore must never write by default.
     const isTaken =
       inputNamed(name).commands.includes(command) && !(command === 'restore' && name === 'path');
-    if (isTaken && name === 'path') refuseStrayMatch(textOf(flags.path), origin.place);
+    if (isTaken && name === 'path') refuseStrayMatch(args, textOf(flags.path), origin.place);
     if (isTaken && flags[name] === undefined) [inputs[name], origins[name]] = [text, origin];
   }
   return { ...inputs, origins };
 }
 
 /** The shell makes `--exclude *.log` into two words, of which the second would pass for the folder. */
-function refuseStrayMatch(path: string | undefined, place: string): void {
-  if (path === undefined || !followsPattern(process.argv, path)) return;
+function refuseStrayMatch(args: readonly string[], path: string | undefined, place: string): void {
+  if (path === undefined || !followsPattern(args, path)) return;
   throw new BadInput(
     `${quote(path)} follows a pattern, and would be stored instead of the path of ${place}. ${NEEDS_QUOTES}. If you mean that folder, name it first.`,
   );

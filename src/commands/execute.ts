@@ -98,11 +98,16 @@ async function executeOn(
   const collect = (messages: string[]) => (message: string) => {
     if (!messages.includes(message)) messages.push(message);
   };
+  const alarms: string[] = [];
   const observer = {
     ...progress,
     notice: collect(diagnostics.notices),
     warn: collect(diagnostics.warnings),
-    alarm: collect(diagnostics.warnings),
+    alarm: (message: string) => {
+      collect(alarms)(message);
+      collect(command === 'backup' ? diagnostics.problems : diagnostics.warnings)(message);
+    },
+    alarms,
     problem: collect(diagnostics.problems),
   };
 

@@ -15,6 +15,7 @@ import type { PinResult } from '../report/results/pin.js';
 import { summariseBackup, summariseChoice } from '../report/summaries.js';
 import { temporaryCarrier } from '../repository/carrier.js';
 import type { RemoteRepository } from '../repository/remote/remote-repository.js';
+import { refuseNameClash } from '../repository/repository.js';
 import { writeCommits } from '../rewrite/engines.js';
 import type { RepositoryState } from '../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../session/session.js';
@@ -57,7 +58,7 @@ async function addPin(session: Session<'pin'>, name: string): Promise<Edit> {
   const added = { name, ...summariseChoice(choice) };
   if (catalog.pins.get(name)?.backupId === original.backupId) return { catalog, added };
   checkNameIsFree(name, state);
-  await repository.rehearse({ changes: [creation(TAGS + name, original.id)] });
+  refuseNameClash([creation(TAGS + name, original.id)], state.refs.ids.keys());
   if (options.dryRun) return { catalog, added };
 
   // Without parents, the copy holds no other backup alive.

@@ -60,8 +60,10 @@ export async function checkDump(dump: AsyncIterable<Buffer>, target: string): Pr
     if (seen.origin !== undefined) seen.namesOrigin ||= names(seen.origin, line);
   };
   const names = (origin: string, line: string): boolean => {
-    if (seen.isInBody) body.push(line);
-    if (seen.isInBody) return false;
+    if (seen.isInBody) {
+      body.push(line);
+      return false;
+    }
     const ended = body.splice(0).join('\n');
     return line.startsWith('/*!50001 VIEW ')
       ? readsFrom(origin, line)

@@ -5,6 +5,7 @@ import { Failure, messageOf } from '../base/failure.js';
 import { SCRATCH_PREFIX, temporaryFolder, temporaryVariable } from '../base/temporary-folder.js';
 import { isAbandoned, OWNER } from './process-owner.js';
 import { stopRunningGit } from './run.js';
+import { diskPath } from './trees.js';
 
 /** A file in each, which holds the folder's name. */
 const MARK = 'made-by-backup-rotator';
@@ -14,12 +15,10 @@ let watching = false;
 /** By its mark, since a user's folder may have such a name too. */
 export function isScratchFolder(parent: Buffer | string, name: string): boolean {
   if (!name.startsWith(SCRATCH_PREFIX)) return false;
-  const below = (path: string): Buffer =>
-    Buffer.concat([Buffer.from(parent), Buffer.from(`/${path}`, 'latin1')]);
   try {
-    const mark = below(`${name}/${MARK}`);
+    const mark = diskPath(parent, `${name}/${MARK}`);
     return (
-      lstatSync(below(name)).isDirectory() &&
+      lstatSync(diskPath(parent, name)).isDirectory() &&
       lstatSync(mark).isFile() &&
       readFileSync(mark, 'latin1') === name
     );

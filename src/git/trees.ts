@@ -17,7 +17,7 @@ export interface TreeEntry {
 }
 
 /** Where a tree's path lies below a folder on disk. */
-export function diskPath(folder: string, path: string): Buffer {
+export function diskPath(folder: Buffer | string, path: string): Buffer {
   return Buffer.from(`${rawPath(folder)}/${path}`, 'latin1');
 }
 
@@ -37,7 +37,7 @@ export function listPaths(files: readonly { path: string }[], most?: number): st
   );
 }
 
-export function rawPath(text: string): string {
+export function rawPath(text: Buffer | string): string {
   return Buffer.from(text).toString('latin1');
 }
 

@@ -34,21 +34,23 @@ export function gapNote(change: Change): string {
   return `${versionLines(change)}@@ -0,0 +0,0 not compared @@\n`;
 }
 
-/** The rest of a file's patch, in pieces. */
-export function* patchBody(change: Change, excerpts: readonly Excerpt[], paint: Paint): Generator<string> {
-  if (excerpts.every(({ hunks }) => hunks.length === 0)) return;
-  yield versionLines(change);
-  for (const excerpt of excerpts) {
-    for (const hunk of excerpt.hunks) {
-      yield `${paint('cyan', hunkHeader(hunk, excerpt))}\n`;
+/** The rest of a file's patch, in pieces, and whether `git apply` takes it. */
+export function patchBody(
+  change: Change,
+  excerpts: readonly Excerpt[],
+  paint: Paint,
+): { isTrue: boolean; pieces: Iterable<string> } {
+  const hunks = excerpts.flatMap((excerpt) =>
+    excerpt.hunks.map((hunk) => ({ hunk, excerpt, flaws: flawsOf(hunk, excerpt) })),
+  );
+  function* pieces(): Generator<string> {
+    if (hunks.length > 0) yield versionLines(change);
+    for (const { hunk, excerpt, flaws } of hunks) {
+      yield `${paint('cyan', hunkHeader(hunk, excerpt, flaws))}\n`;
       yield* inPieces(hunk.body, paint);
     }
   }
-}
-
-/** Whether `git apply` takes this hunk. */
-export function isTrue(hunk: Hunk, excerpt: Excerpt): boolean {
-  return flawsOf(hunk, excerpt).length === 0;
+  return { isTrue: hunks.every(({ flaws }) => flaws.length === 0), pieces: pieces() };
 }
 
 function flawsOf({ body }: Hunk, { offsets, linesBefore }: Excerpt): string[] {
@@ -67,12 +69,12 @@ function versionLines(change: Change): string {
 }
 
 /** A note before the closing @@ makes `git apply` and `patch` refuse. One after it, they would pass over. */
-function hunkHeader(hunk: Hunk, excerpt: Excerpt): string {
+function hunkHeader(hunk: Hunk, excerpt: Excerpt, flaws: readonly string[]): string {
   const rangeOf = (side: 'before' | 'after'): string => {
     const { first, lines } = hunk[side];
     return `${first + (excerpt.linesBefore?.[side] ?? 0)}${lines === 1 ? '' : `,${lines}`}`;
   };
-  const note = flawsOf(hunk, excerpt).join(', ');
+  const note = flaws.join(', ');
   // A stretch may start in the middle of the line that git takes for a heading.
   const heading = excerpt.offsets.before === 0 ? contentAsText(hunk.heading) : '';
   return `@@ -${rangeOf('before')} +${rangeOf('after')} ${note && `${note} `}@@${heading}`;

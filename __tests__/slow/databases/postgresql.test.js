@@ -127,6 +127,18 @@ withDebians.each([
   expect(server.sqlAt(back, 'SELECT count(*) FROM orders')).toBe(String(count));
 });
 
+withDebians('split-over: never keeps an encrypted dump whole', async () => {
+  const server = await startPostgres();
+  server.sql('CREATE TABLE orders AS SELECT id, md5(id::text) FROM generate_series(1, 3000) id');
+  const splitWith = async (inputs) =>
+    (await store(server.urlFor('postgres'), { encrypt: true, key: KEY, ...inputs })).report.split;
+  expect(await splitWith({})).toEqual(['database.sql']);
+  expect(await splitWith({ 'split-over': 'never' })).toEqual([]);
+  const back = server.create('back');
+  await load(back, { key: KEY });
+  expect(server.sqlAt(back, 'SELECT count(*) FROM orders')).toBe('3000');
+});
+
 withDebians('what a standby or an ordinary user cannot dump is an alarm to backup', async () => {
   const server = await startPostgres();
   server.sql(

@@ -10,36 +10,25 @@ import { prepareSnapshot } from '../snapshot/snapshot.js';
 
 /** A snapshot and a rotation. It is the one command that fails for an alarm, and then it expires nothing. */
 export async function backup(given: Session<'backup'>): Promise<BackupResult> {
-  const { repository } = given;
-  const alarms = new Set<string>();
-  const alarm = (message: string): void => {
-    alarms.add(message);
-    given.observer.problem(message);
-  };
-  const session = {
-    ...given,
-    options: { ...given.options, oneOff: false },
-    observer: { ...given.observer, alarm },
-  };
+  const { repository, observer } = given;
+  const session = { ...given, options: { ...given.options, oneOff: false } };
 
   const store = await prepareSnapshot(session);
   await checkPolicy(session);
   repository.reuseListing();
   const { result, commit } = await store();
   repository.reuseListing();
-  const rotation = await rotate(session, { backup: commit, hasAlarm: () => alarms.size > 0 }).catch(
-    (error: unknown) => {
-      // The backup is safe by now, and must still reach the mirrors.
-      session.observer.problem(
-        `The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${explainStep(error)}`,
-      );
-      return null;
-    },
-  );
+  const rotation = await rotate(session, commit).catch((error: unknown) => {
+    // The backup is safe by now, and must still reach the mirrors.
+    observer.problem(
+      `The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${explainStep(error)}`,
+    );
+    return null;
+  });
   return {
     command: 'backup',
     ...result,
-    alarms: [...alarms],
+    alarms: [...observer.alarms],
     bytesSent: repository.bytesSent() ?? null,
     restoreWith: restoreCommand(given, result),
     mirrors: rotation?.mirrors ?? (await updateMirrors(session, result)),

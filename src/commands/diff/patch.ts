@@ -10,7 +10,7 @@ import { whereUnreadable } from '../../content/read/contents.js';
 import { readablePath } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import { Page } from '../../report/blocks.js';
-import { binaryNote, gapNote, isTrue, patchBody, patchHeader } from '../../report/patch-text.js';
+import { binaryNote, gapNote, patchBody, patchHeader } from '../../report/patch-text.js';
 import { toLines } from '../../report/plain-text.js';
 import { describeCompared, type DiffResult } from '../../report/results/diff.js';
 import type { Session } from '../../session/session.js';
@@ -72,12 +72,13 @@ async function compare(
     );
   }
   if (!Array.isArray(result)) return [gapNote(change)];
-  if (!result.every((excerpt) => excerpt.hunks.every((hunk) => isTrue(hunk, excerpt)))) {
+  const { isTrue, pieces } = patchBody(change, result, paintFor(process.stdout));
+  if (!isTrue) {
     observer.notice(
       `git apply refuses this patch, as the @@ lines of ${readablePath(change.path)} say: they lack true line numbers, or show bytes as escapes. To get that file, restore it.`,
     );
   }
-  return patchBody(change, result, paintFor(process.stdout));
+  return pieces;
 }
 
 /** Returns false once the reader has left. */

@@ -10,13 +10,6 @@ import type { RunPolicy } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
 
-/** What a rotation is told where it is the second half of a `backup`. */
-export interface Night {
-  /** In a dry run, the repository does not have it. */
-  backup: Commit;
-  hasAlarm: () => boolean;
-}
-
 /** A secret that was deleted gives an empty input. Returns the record with this run's number, so that this is said once. */
 export function checkMirrors(
   { options, observer, mirrors }: Session<'rotate'>,

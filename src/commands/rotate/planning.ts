@@ -15,7 +15,7 @@ import { writeCommits, type Written } from '../../rewrite/engines.js';
 import type { RunPolicy } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
-import { checkNewest, type Night } from './alarms.js';
+import { checkNewest } from './alarms.js';
 
 export interface Planned {
   plan: Plan;
@@ -34,16 +34,16 @@ export async function planRotation(
   session: Session<'rotate'>,
   state: RepositoryState,
   policy: RunPolicy,
-  { recovery, night }: { recovery: Recovery | undefined; night: Night | undefined },
+  { recovery, tonight }: { recovery: Recovery | undefined; tonight: Commit | undefined },
 ): Promise<Planned> {
-  const { scratch, options } = session;
+  const { scratch, options, observer } = session;
   const { source } = state;
   const judged = judge(session, state, policy);
   const write = (rewrites: readonly Rewrite[]): Promise<Written> =>
     writeCommits(scratch, rewrites, options.engine);
 
   const statsReader = new StatsReader(session, source, ({ backupId }) => {
-    if (backupId === night?.backup.backupId) return undefined;
+    if (backupId === tonight?.backupId) return undefined;
     return recovery?.missing.has(backupId) ? recovery.remote : session.repository;
   });
   await statsReader.prepare(judged);
@@ -56,8 +56,8 @@ export async function planRotation(
   await Promise.allSettled([readingStats, early]);
 
   const statsByTree = await readingStats;
-  const goodTold = night ? checkNewest(session, state, judged, statsByTree) : [];
-  const expiresNothing = night?.hasAlarm() ?? false;
+  const goodTold = tonight ? checkNewest(session, state, judged, statsByTree) : [];
+  const expiresNothing = tonight !== undefined && observer.alarms.length > 0;
   const plan = completePlan(judged, source, statsByTree, { expiresNothing });
   return {
     plan,

@@ -28,23 +28,24 @@ import {
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { chooseSource, warnOfNearMiss } from '../../session/source.js';
 import { describeDuration } from '../../time/duration.js';
-import { checkMirrors, type Night } from './alarms.js';
+import { checkMirrors } from './alarms.js';
 import { warnOfBackups } from './backup-warnings.js';
 import { noteLfs, reportOnRotation } from './diagnostics.js';
 import { type Planned, planRotation } from './planning.js';
 import { type Published, publishRotation } from './publish.js';
 import { refuseMereCheckout, tellOfRenames, withRenameHint, withStatedRename } from './source.js';
 
-export async function rotate(session: Session<'rotate'>, night?: Night): Promise<RotateResult> {
+/** As the second half of a `backup`, it is given `tonight`'s backup, which in a dry run the repository lacks. */
+export async function rotate(session: Session<'rotate'>, tonight?: Commit): Promise<RotateResult> {
   const { options, repository, clone, observer } = session;
-  const rotated = await retryOnRefChange(session, () => rotateOnce(session, night));
+  const rotated = await retryOnRefChange(session, () => rotateOnce(session, tonight));
   const { state, policy, plan, recovery, published } = rotated;
   const { source } = state;
   const { expired, retainingRefs, everExpired } = findExpired(state, policy, plan, policy.clock);
   reportOnRotation(session, state, policy, plan, retainingRefs);
   warnOfBackups(session, rotated);
   if (options.dryRun) await askGitHub(session, plan);
-  if (night) repository.reuseListing();
+  if (tonight) repository.reuseListing();
   // Mirrors come first: their update may need commits that compaction deletes.
   const mirrors = await updateMirrors(session, {
     source,
@@ -82,10 +83,10 @@ interface Rotated extends Planned {
   published: Published;
 }
 
-async function rotateOnce(session: Session<'rotate'>, night: Night | undefined): Promise<Rotated> {
+async function rotateOnce(session: Session<'rotate'>, tonight: Commit | undefined): Promise<Rotated> {
   const { recoverySource, options } = session;
   const read = await readRefState(session);
-  const stored = night && options.dryRun ? withBackup(session, read, night.backup) : read;
+  const stored = tonight && options.dryRun ? withBackup(session, read, tonight) : read;
   const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
   const found = await withStatedRename(
     session,
@@ -95,7 +96,7 @@ async function rotateOnce(session: Session<'rotate'>, night: Night | undefined):
   const forgotten = forgottenIds(policy.record, session.graph);
   const { state, returned, line } = await withoutForgotten(session, found, forgotten, policy);
   const record = checkMirrors(session, policy);
-  const planned = await planRotation(session, state, policy, { recovery, night });
+  const planned = await planRotation(session, state, policy, { recovery, tonight });
   await noteLfs(session, planned.plan);
 
   // A branch that this run has no other business with is never force-pushed, whatever has come back to it.

@@ -37,17 +37,11 @@ export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotRe
 }
 
 /** Finds the faults in the folder and the keys, which needs no repository, and gives what stores the backup. */
-export async function prepareSnapshot(given: Session<'snapshot'>): Promise<() => Promise<Stored>> {
-  let hasAlarm = false;
-  const alarm = (message: string): void => {
-    hasAlarm = true;
-    given.observer.alarm(message);
-  };
-  const session = { ...given, observer: { ...given.observer, alarm } };
+export async function prepareSnapshot(session: Session<'snapshot'>): Promise<() => Promise<Stored>> {
   const listing = listInput(session);
   const storage = await chooseStorage(session, listing);
   const outputs = new CommandOutputs(session, storage.keys, listing);
-  return () => storeWhatTheHostTakes(session, { listing, outputs, storage, hasAlarm: () => hasAlarm });
+  return () => storeWhatTheHostTakes(session, { listing, outputs, storage });
 }
 
 /** With `best-effort`, starts over without the files of the folder that the host refuses. */
@@ -89,7 +83,7 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   const backup = writeBackup(session, content.tree, previous.backup, {
     encrypted,
     writeOnly,
-    mayLack: job.hasAlarm(),
+    mayLack: session.observer.alarms.length > 0,
     avoided: [...previous.damaged],
     preserve: session.options.preserve,
     bytes: sumOf(files, ({ size }) => size),

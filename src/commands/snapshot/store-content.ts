@@ -30,8 +30,6 @@ export interface Job {
   listing: Listing;
   outputs: CommandOutputs;
   storage: StorageOptions;
-  /** Whether the folder was empty, a step failed, or a dump is known to lack something. */
-  hasAlarm: () => boolean;
 }
 
 export interface StoredContent {

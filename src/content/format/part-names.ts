@@ -1,6 +1,6 @@
 import { groupBy } from '../../base/collections.js';
 import { heaviestIncreasingSubsequence } from '../../base/increasing-subsequence.js';
-import type { Part } from './manifest.js';
+import { contentOf, type Part } from './manifest.js';
 
 const DIGITS = 13;
 const END = 16 ** DIGITS;
@@ -41,7 +41,7 @@ function keepNumbers(parts: readonly Part[], earlier: readonly Part[]): number[]
 /** Pairs of positions, rising in both: by content, else by where a part ends, else by where it starts. */
 function matchParts(parts: readonly Part[], earlier: readonly Part[]): { now: number; before: number }[] {
   const marks = [
-    (some: readonly Part[], at: number) => some[at]?.sha256 ?? some[at]?.id,
+    (some: readonly Part[], at: number) => some[at] && contentOf(some[at]),
     (some: readonly Part[], at: number) => some[at]?.cut,
     (some: readonly Part[], at: number) => some[at - 1]?.cut,
   ];

@@ -54,7 +54,7 @@ function nearestExisting(path: string): string {
 /** Fails unless files can be made in this folder. With `mayUnlock`, the user's own read-only one will do. */
 export function requireWritable(folder: Buffer | string, { mayUnlock = false } = {}): void {
   try {
-    accessSync(Buffer.concat([Buffer.from(folder), Buffer.from('/.')]), constants.W_OK | constants.X_OK);
+    accessSync(diskPath(folder, '.'), constants.W_OK | constants.X_OK);
   } catch (error) {
     if (mayUnlock && errorCode(error) === 'EACCES' && statSync(folder).uid === process.geteuid?.()) return;
     throw cannotWrite(folder.toString(), error);

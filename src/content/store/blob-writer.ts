@@ -89,7 +89,8 @@ export class BlobWriter {
         head.push(next.value);
         count(next.value);
         // Ciphertext has no deltas, so in one piece all of it would be sent for a few random bytes.
-        if (next.value === CUT && this.storage.keys) splitOver = Math.min(splitOver, WORTH_CUTTING);
+        const isWorthCutting = next.value === CUT && this.storage.keys && splitOver < Infinity;
+        if (isWorthCutting) splitOver = Math.min(splitOver, WORTH_CUTTING);
       }
       const stored = await (size > splitOver
         ? this.storeParts(path, this.chunker.partsOfStream(all()))

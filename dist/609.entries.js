@@ -1,5 +1,5 @@
-export const id = 371;
-export const ids = [371];
+export const id = 609;
+export const ids = [609];
 export const modules = {
 
 /***/ 3045:
@@ -497,7 +497,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 5423:
+/***/ 5461:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -815,35 +815,8 @@ var commands = __webpack_require__(7671);
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/git/objects.ts
 var git_objects = __webpack_require__(3644);
-;// CONCATENATED MODULE: ./src/git/refs.ts
-const BRANCHES = 'refs/heads/';
-const TAGS = 'refs/tags/';
-const HIDDEN = 'refs/backup-rotator/';
-const UNDO_POINTS = `${HIDDEN}undo/`;
-const RECORDS = `${HIDDEN}setup/`;
-/** Refs that exist only for the length of a push. */
-const TRANSFERS = `${HIDDEN}transfer/`;
-const STAGES = `${TRANSFERS}stages-`;
-/** Where a repository does not tell which branch to start. */
-const USUAL_BRANCH = 'main';
-/** The refs under a prefix, by the rest of their names. */
-function refsUnder(ids, prefix) {
-    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
-    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
-}
-function shortRef(ref) {
-    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
-}
-function isHidden(ref) {
-    return ref.startsWith(HIDDEN);
-}
-function creation(ref, to) {
-    return { ref, from: undefined, to };
-}
-function deletion(ref, from) {
-    return { ref, from, to: undefined };
-}
-
+// EXTERNAL MODULE: ./src/git/refs.ts
+var git_refs = __webpack_require__(8568);
 ;// CONCATENATED MODULE: ./src/repository/repository.ts
 
 
@@ -857,7 +830,7 @@ function refuseNameClash(changes, refs) {
         const other = names.find((name) => name.startsWith(`${ref}/`) || ref.startsWith(`${name}/`));
         if (other === undefined)
             continue;
-        throw new failure/* Failure */.HR(`Git cannot have both ${shortRef(ref)} and ${shortRef(other)}. Choose another name.`);
+        throw new failure/* Failure */.HR(`Git cannot have both ${(0,git_refs/* shortRef */.m3)(ref)} and ${(0,git_refs/* shortRef */.m3)(other)}. Choose another name.`);
     }
 }
 
@@ -877,7 +850,7 @@ const LEAVE_THE_REST = Object.entries({
 });
 /** The reflogs that a rotation of `refs` may expire: their own, their remote-tracking branches', and HEAD's. A stash is a reflog too. */
 async function reflogsOf(git, refs) {
-    const patterns = [...refs.map(shortRef), 'HEAD'].map((name) => `refs/remotes/*/${name}`);
+    const patterns = [...refs.map(git_refs/* shortRef */.m3), 'HEAD'].map((name) => `refs/remotes/*/${name}`);
     const tracking = await git.lines(['for-each-ref', '--format=%(refname)', ...patterns]);
     const logged = [];
     for (const ref of [...refs, ...tracking, 'HEAD']) {
@@ -1033,7 +1006,7 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles, is
         const [oldTree = '', newTree = ''] = await scratch.git.lines(['rev-parse', ...trees]);
         if (oldTree === newTree)
             continue;
-        const subject = `${shortRef(ref)} is checked out in ${folder}`;
+        const subject = `${(0,git_refs/* shortRef */.m3)(ref)} is checked out in ${folder}`;
         if (!newFiles) {
             throw new failure/* Failure */.HR(`${subject}, and this would change its files. Switch to another branch there, and run again.`);
         }
@@ -1157,13 +1130,13 @@ class LocalRepository {
             listCheckouts(this.git, this.gitDir),
         ]);
         const listing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
-        listing.isCheckout = this.options.setup.get('core.bare') !== 'true' || checkedOut.has(BRANCHES + current);
+        listing.isCheckout = this.options.setup.get('core.bare') !== 'true' || checkedOut.has(git_refs/* BRANCHES */.l4 + current);
         this.checkedOut = checkedOut;
         for (const line of lines) {
             const [ref = '', id = '', peeled, target] = line.split('\0');
             // The checked-out branch changes often, so origin's default branch counts instead. Branches are listed first.
             const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
-            if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
+            if (upstreamDefault && listing.ids.has(git_refs/* BRANCHES */.l4 + upstreamDefault)) {
                 listing.defaultBranch = upstreamDefault;
                 listing.isCheckout = false;
             }
@@ -1186,10 +1159,10 @@ class LocalRepository {
     }
     async firstBranch() {
         const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
-        return shortRef(stdout.toString().trim()) || USUAL_BRANCH;
+        return (0,git_refs/* shortRef */.m3)(stdout.toString().trim()) || git_refs/* USUAL_BRANCH */.u3;
     }
     checkoutOf(branch) {
-        return this.checkedOut.get(BRANCHES + branch);
+        return this.checkedOut.get(git_refs/* BRANCHES */.l4 + branch);
     }
     lfsGit() {
         return (this.lfs ??= this.prepareLfs());
@@ -1211,7 +1184,7 @@ class LocalRepository {
     }
     async publish({ changes, carrier, obsolete = [], records = [], newFiles }) {
         const { scratch, setup, observer } = this.options;
-        const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
+        const kept = carrier && !carrier.temporary ? [(0,git_refs/* creation */.Ix)(carrier.ref, carrier.id)] : [];
         const all = [...kept, ...changes];
         await this.copyObjects([...all, ...records]);
         const checkouts = await planCheckouts(changes, this.checkedOut, {
@@ -1306,7 +1279,7 @@ class LocalRepository {
         const { ids } = await this.listRefs();
         if (changes.every(({ ref, to }) => ids.get(ref) === to))
             return;
-        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from).map(({ ref }) => shortRef(ref));
+        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from).map(({ ref }) => (0,git_refs/* shortRef */.m3)(ref));
         if (moved.length === 0)
             throw new run/* GitFailure */.Xi('update-ref', result, this.gitDir);
         if (result.status !== null)
@@ -1696,8 +1669,8 @@ function blamedRefs(refs, output, rejections) {
     return mentioned.length > 0 ? mentioned : rejections.map(({ ref }) => ref);
 }
 function namesOf(blamed, refs) {
-    const visible = [blamed, refs].map((some) => some.filter((ref) => !isHidden(ref)));
-    return (0,base_words/* listOf */.c3)((visible.find((some) => some.length > 0) ?? refs).map(shortRef).sort());
+    const visible = [blamed, refs].map((some) => some.filter((ref) => !(0,git_refs/* isHidden */.dK)(ref)));
+    return (0,base_words/* listOf */.c3)((visible.find((some) => some.length > 0) ?? refs).map(git_refs/* shortRef */.m3).sort());
 }
 function knownRefusal(output) {
     const row = refusals().find(([pattern]) => pattern.test(output));
@@ -1721,11 +1694,11 @@ function oddExit(status, output) {
 function unknownRefusal(refs, blamed) {
     if (!refs)
         return ['unexplained', 'git failed', 'Check its address, and try it with git ls-remote.'];
-    const allowHidden = `Allow refs under ${HIDDEN} there, or give rotate and forget ${(0,front_end/* withValue */.cO)('undo-window', '0')}, to do without undo points.`;
-    if (blamed.length > 0 && blamed.every(isHidden)) {
-        return ['hidden-refs', `it refuses refs under ${HIDDEN}`, allowHidden];
+    const allowHidden = `Allow refs under ${git_refs/* HIDDEN */.RG} there, or give rotate and forget ${(0,front_end/* withValue */.cO)('undo-window', '0')}, to do without undo points.`;
+    if (blamed.length > 0 && blamed.every(git_refs/* isHidden */.dK)) {
+        return ['hidden-refs', `it refuses refs under ${git_refs/* HIDDEN */.RG}`, allowHidden];
     }
-    const ifHidden = refs.some(isHidden) ? ` If it objects to the undo point: ${allowHidden}` : '';
+    const ifHidden = refs.some(git_refs/* isHidden */.dK) ? ` If it objects to the undo point: ${allowHidden}` : '';
     return ['unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`];
 }
 
@@ -1736,7 +1709,7 @@ function unknownRefusal(refs, blamed) {
 
 
 
-const KNOWN_REFS = [BRANCHES, TAGS, HIDDEN];
+const KNOWN_REFS = [git_refs/* BRANCHES */.l4, git_refs/* TAGS */.gp, git_refs/* HIDDEN */.RG];
 const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
 // HTTP and SSH notice a dead peer themselves. This limit is for other transports, and allows for slow server hooks.
@@ -1821,7 +1794,7 @@ class Connection {
             const [value = '', ref = ''] = line.split('\t');
             if (value.startsWith('ref: ')) {
                 if (ref === 'HEAD')
-                    listing.defaultBranch = value.slice(`ref: ${BRANCHES}`.length);
+                    listing.defaultBranch = value.slice(`ref: ${git_refs/* BRANCHES */.l4}`.length);
             }
             else if (ref.endsWith('^{}')) {
                 listing.peeled.set(ref.slice(0, -'^{}'.length), value);
@@ -1872,7 +1845,7 @@ function writeCarrier(scratch, { parents, message, time }) {
 /** A carrier that is deleted straight after its push. */
 function temporaryCarrier(scratch, parents) {
     const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
-    return { ref: `${TRANSFERS}${id}`, id, temporary: true };
+    return { ref: `${git_refs/* TRANSFERS */.Vn}${id}`, id, temporary: true };
 }
 
 ;// CONCATENATED MODULE: ./src/repository/blob-batches.ts
@@ -2027,18 +2000,18 @@ function pushAndConfirm(connection, changes, options) {
         if (options.atomic && /^!\t/m.test(report) && /^[ +*-]\t/m.test(report) && arrived.length > 0) {
             throw new PartlyPushed(fault(), arrived);
         }
-        const visible = changes.filter(({ ref }) => !isHidden(ref));
+        const visible = changes.filter(({ ref }) => !(0,git_refs/* isHidden */.dK)(ref));
         if ((visible.length > 0 ? visible : changes).every((change) => arrived.includes(change)))
             return;
         const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from);
         // A new backup may already sit on top of what was pushed.
-        const carrierArrived = arrived.some(({ ref, to }) => isHidden(ref) && !ref.startsWith(RECORDS) && to !== undefined);
+        const carrierArrived = arrived.some(({ ref, to }) => (0,git_refs/* isHidden */.dK)(ref) && !ref.startsWith(git_refs/* RECORDS */.ft) && to !== undefined);
         const overtaken = visible.every((change) => moved.includes(change));
         if (overtaken && (result.status === 0 || (options.atomic && carrierArrived)))
             return;
         if (moved.length === 0)
             throw fault();
-        throw new RefsMoved(`${(0,base_words/* listOf */.c3)(moved.map(({ ref }) => shortRef(ref)))} on ${connection.label} kept moving.`);
+        throw new RefsMoved(`${(0,base_words/* listOf */.c3)(moved.map(({ ref }) => (0,git_refs/* shortRef */.m3)(ref)))} on ${connection.label} kept moving.`);
     }, options.mayBeTooLarge ? isCutOff : undefined);
 }
 
@@ -2074,7 +2047,7 @@ class Stages {
     connection;
     observer;
     publication;
-    ref = STAGES + (0,external_node_crypto_.randomBytes)(8).toString('hex');
+    ref = git_refs/* STAGES */.an + (0,external_node_crypto_.randomBytes)(8).toString('hex');
     commits = [];
     blobs;
     constructor(scratch, connection, observer, publication) {
@@ -2129,7 +2102,7 @@ class Stages {
     }
     /** The deletion of the hidden ref, where it was made. */
     leftOver() {
-        return this.commits.slice(-1).map((id) => deletion(this.ref, id));
+        return this.commits.slice(-1).map((id) => (0,git_refs/* deletion */.jo)(this.ref, id));
     }
     async diskUsage() {
         const there = this.publication.changes.flatMap(({ from }) => (from === undefined ? [] : [`^${from}`]));
@@ -2263,7 +2236,7 @@ class Publisher {
             return publication;
         const { carrier, changes } = publication;
         // The stages bring a carrier of their own. One that is to stay, such as an undo point, goes as a plain change.
-        const staying = carrier?.temporary === false ? [creation(carrier.ref, carrier.id)] : [];
+        const staying = carrier?.temporary === false ? [(0,git_refs/* creation */.Ix)(carrier.ref, carrier.id)] : [];
         try {
             return {
                 ...publication,
@@ -2277,14 +2250,14 @@ class Publisher {
                 throw error;
             if (!refusal)
                 return publication;
-            throw new failure/* Failure */.HR(`${refusal.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`);
+            throw new failure/* Failure */.HR(`${refusal.message} It cannot go in several pushes, as the host refuses refs under ${git_refs/* HIDDEN */.RG}.`);
         }
     }
     async publishAtOnce(publication) {
         const { carrier } = publication;
         try {
             const left = await this.push(publication);
-            await this.discard(carrier?.temporary ? [...left, deletion(carrier.ref, carrier.id)] : left);
+            await this.discard(carrier?.temporary ? [...left, (0,git_refs/* deletion */.jo)(carrier.ref, carrier.id)] : left);
         }
         catch (error) {
             if (error instanceof PartlyPushed)
@@ -2313,7 +2286,7 @@ class Publisher {
         }
         else if (isCarrierOptional && mayBeHiddenRef) {
             await this.publishAtOnce({ ...publication, carrier: undefined });
-            this.observer.notice(`${label} refuses refs under ${HIDDEN}, so file content had to be sent again.`);
+            this.observer.notice(`${label} refuses refs under ${git_refs/* HIDDEN */.RG}, so file content had to be sent again.`);
         }
         else {
             throw error;
@@ -2332,7 +2305,7 @@ class Publisher {
         const arrived = new Set(partial.arrived.map(({ ref }) => ref));
         if (!needed.every(({ ref }) => arrived.has(ref)))
             await this.takeBack(partial);
-        this.observer.notice(`${this.connection.label} refuses refs under ${HIDDEN}.`);
+        this.observer.notice(`${this.connection.label} refuses refs under ${git_refs/* HIDDEN */.RG}.`);
     }
     async discard(deletions) {
         const { connection } = this;
@@ -2361,7 +2334,7 @@ class Publisher {
     async push(publication) {
         const { changes, carrier, obsolete = [], records = [], newFiles, mayBeTooLarge, onBytes } = publication;
         const options = { deltas: newFiles?.asDeltas ?? false, mayBeTooLarge, onBytes };
-        const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
+        const hidden = carrier ? [(0,git_refs/* creation */.Ix)(carrier.ref, carrier.id)] : [];
         const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
         if (all.length === 0)
             return [];
@@ -2386,12 +2359,12 @@ class Publisher {
             if (hidden.length > 0) {
                 // A carrier saves content only within its own push, so all new commits are sent in that one.
                 const staged = temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(collections/* isDefined */.O9));
-                await pushAndConfirm(this.connection, [...hidden, creation(staged.ref, staged.id)], options);
-                cleanUp.push(deletion(staged.ref, staged.id));
+                await pushAndConfirm(this.connection, [...hidden, (0,git_refs/* creation */.Ix)(staged.ref, staged.id)], options);
+                cleanUp.push((0,git_refs/* deletion */.jo)(staged.ref, staged.id));
             }
             for (const change of changes) {
                 await pushAndConfirm(this.connection, [change], options);
-                done.push(shortRef(change.ref));
+                done.push((0,git_refs/* shortRef */.m3)(change.ref));
             }
         }
         catch (error) {
@@ -2407,7 +2380,7 @@ class Publisher {
     async takeBack({ fault, arrived }) {
         const reversed = arrived.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
         await pushAndConfirm(this.connection, reversed, { atomic: true, negotiate: true }).catch((error) => {
-            const before = (0,base_words/* listOf */.c3)(arrived.map(({ ref, from }) => `${shortRef(ref)} (was ${from ?? 'not there'})`), Infinity);
+            const before = (0,base_words/* listOf */.c3)(arrived.map(({ ref, from }) => `${(0,git_refs/* shortRef */.m3)(ref)} (was ${from ?? 'not there'})`), Infinity);
             throw new failure/* Failure */.HR(fault.message, `It did update ${before}, and that could not be taken back: ${(0,failure/* messageOf */.bD)(error)}`);
         });
         throw fault;
@@ -2485,7 +2458,7 @@ class RemoteRepository {
         const listing = this.reused ?? (await this.connection.listRefs());
         this.reused = undefined;
         listing.isCheckout = (0,external_node_path_.basename)(gitFolderOf(this.url) ?? '') === '.git';
-        this.listedIds = (0,collections/* unique */.Am)([...listing.ids].filter(([ref]) => !isHidden(ref)).map(([, id]) => id));
+        this.listedIds = (0,collections/* unique */.Am)([...listing.ids].filter(([ref]) => !(0,git_refs/* isHidden */.dK)(ref)).map(([, id]) => id));
         const [someId] = listing.ids.values();
         if (someId !== undefined && formatOfId(someId) !== this.scratch.format) {
             if (this.connection.name !== 'origin') {
@@ -2521,7 +2494,7 @@ class RemoteRepository {
         const head = await this.scratch.neutralGit
             .with({ env: { GIT_DIR: clone } })
             .run(['symbolic-ref', 'HEAD']);
-        const branch = shortRef(head.toString().trim());
+        const branch = (0,git_refs/* shortRef */.m3)(head.toString().trim());
         return branch === UNTOLD ? undefined : branch;
     }
     checkoutOf() {
@@ -3879,8 +3852,8 @@ async function readRecords(scratch, ids) {
 /** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
 function recordChange(scratch, refs, source, record) {
     const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
-    const from = refs.ids.get(RECORDS + source);
-    return from === to ? undefined : { ref: RECORDS + source, from, to };
+    const from = refs.ids.get(git_refs/* RECORDS */.ft + source);
+    return from === to ? undefined : { ref: git_refs/* RECORDS */.ft + source, from, to };
 }
 
 ;// CONCATENATED MODULE: ./src/retention/broken.ts
@@ -3983,10 +3956,10 @@ function describeBreakage({ good, suspect, symptom }, clock) {
 /** With `tipsOnly`, it reads no history and no tag. */
 async function readRefs(session, repository, refs, tipsOnly = false) {
     const { scratch, graph } = session;
-    const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
+    const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(git_refs/* BRANCHES */.l4) : !(0,git_refs/* isHidden */.dK)(ref)));
     const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
     const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
-    const recordIds = tipsOnly ? new Map() : refsUnder(refs.ids, RECORDS);
+    const recordIds = tipsOnly ? new Map() : (0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* RECORDS */.ft);
     const isRotated = session.options.command === 'rotate' && repository === session.repository;
     await repository.fetchCommits([...unread, ...recordIds.values()], {
         depth: tipsOnly ? 1 : undefined,
@@ -3997,7 +3970,7 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
         readRecords(scratch, recordIds),
     ]);
     const pins = new Map();
-    for (const [name, id] of refsUnder(targets, TAGS)) {
+    for (const [name, id] of (0,git_refs/* refsUnder */.h9)(targets, git_refs/* TAGS */.gp)) {
         const commit = graph.get(id);
         if (commit?.pin !== undefined)
             pins.set(name, commit);
@@ -4007,7 +3980,7 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
         refs,
         targets,
         pins,
-        tips: refsUnder(refs.ids, BRANCHES),
+        tips: (0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* BRANCHES */.l4),
         originals: [],
         ...records,
     });
@@ -4027,11 +4000,11 @@ async function readRefState(session) {
  * compare only a few.
  */
 function smallBlobsToCompare({ ids }) {
-    if (refsUnder(ids, RECORDS).size > 0)
+    if ((0,git_refs/* refsUnder */.h9)(ids, git_refs/* RECORDS */.ft).size > 0)
         return undefined;
     return {
         limit: CONTENT_BYTES,
-        tips: (0,collections/* unique */.Am)(refsUnder(ids, BRANCHES).values()),
+        tips: (0,collections/* unique */.Am)((0,git_refs/* refsUnder */.h9)(ids, git_refs/* BRANCHES */.l4).values()),
         mostFiles: MOST_FILES_SIZED,
     };
 }
@@ -4055,11 +4028,11 @@ async function amend(session, state, rewrites) {
     for (const { branch, newTip } of branches) {
         if (newTip === undefined) {
             tips.delete(branch);
-            targets.delete(BRANCHES + branch);
+            targets.delete(git_refs/* BRANCHES */.l4 + branch);
         }
         else {
             tips.set(branch, newTip);
-            targets.set(BRANCHES + branch, newTip);
+            targets.set(git_refs/* BRANCHES */.l4 + branch, newTip);
         }
     }
     return withSets(session, {
@@ -4482,7 +4455,7 @@ async function loadPolicy(session, state, { orRecorded = false } = {}) {
     const { source, tips, refs } = state;
     const broken = state.brokenRecords.get(source);
     if (broken !== undefined) {
-        throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
+        throw new failure/* Failure */.HR(`The record ${git_refs/* RECORDS */.ft}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
     }
     const recorded = recordOf(session, state)?.tiers ?? [];
     const branches = [...tips.keys()];
@@ -4644,7 +4617,7 @@ function describeDisputes({ options: { clock } }, primary, { label, address }, m
     const { source, tips } = primary.state;
     const recoverFrom = (0,front_end/* withValue */.cO)('recover-from', address);
     const messages = disputes.flatMap((dispute) => {
-        const name = shortRef(dispute.ref);
+        const name = (0,git_refs/* shortRef */.m3)(dispute.ref);
         if (dispute.kind === 'lost')
             return [];
         if (dispute.kind === 'tag') {
@@ -4680,7 +4653,7 @@ function describeDisputes({ options: { clock } }, primary, { label, address }, m
     ];
 }
 function leftAlone(disputes) {
-    return `So the mirror keeps its own ${(0,base_words/* listOf */.c3)(disputes.map(({ ref }) => shortRef(ref)))}. All else was sent.`;
+    return `So the mirror keeps its own ${(0,base_words/* listOf */.c3)(disputes.map(({ ref }) => (0,git_refs/* shortRef */.m3)(ref)))}. All else was sent.`;
 }
 function lossesWhere(disputes, isMeant) {
     const losses = disputes
@@ -4697,7 +4670,7 @@ function callsToForget({ catalog }, mirror, losses) {
     const isForgotten = ({ backupId }) => catalog.forgotten.has(backupId);
     const isAnothers = (owner) => owner !== catalog.source && mirror.records.has(owner);
     const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.owningSource(branch)));
-    return forgetCalls(onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten)), [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)));
+    return forgetCalls(onceByDate(on(losses.map(({ ref }) => (0,git_refs/* shortRef */.m3)(ref))).filter(isForgotten)), [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)));
 }
 
 ;// CONCATENATED MODULE: ./src/time/future-dates.ts
@@ -5173,20 +5146,20 @@ async function findDisputes(primary, mirror, changes, readStats) {
     const { sets, source } = primary.state;
     const owner = formerOwnerOfName(primary.state, mirror);
     if (owner !== undefined)
-        return [{ ref: BRANCHES + source, kind: 'old-name', owner }];
+        return [{ ref: git_refs/* BRANCHES */.l4 + source, kind: 'old-name', owner }];
     const disputes = new Map();
     const mirrorsOwnTiers = tiersOnlyOnMirror(primary.policy, mirror, source);
     const judged = judgeDiffering(primary, mirror, mirrorsOwnTiers);
     for (const [branch, backups] of lostBackups(judged, await readStats(judged))) {
         const lostTiers = mirrorsOwnTiers.filter((tier) => tier.branch === branch);
-        disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups, lostTiers });
+        disputes.set(git_refs/* BRANCHES */.l4 + branch, { ref: git_refs/* BRANCHES */.l4 + branch, kind: 'lost', backups, lostTiers });
     }
     const known = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
     for (const { ref } of changes.filter(({ from, to }) => from !== undefined && to !== undefined)) {
-        if (ref.startsWith(TAGS))
+        if (ref.startsWith(git_refs/* TAGS */.gp))
             disputes.set(ref, { ref, kind: 'tag' });
-        const branch = shortRef(ref);
-        if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch))
+        const branch = (0,git_refs/* shortRef */.m3)(ref);
+        if (!ref.startsWith(git_refs/* BRANCHES */.l4) || !mirror.sets.isFed(branch))
             continue;
         const newest = (0,collections/* required */.mw)(branchHistory(mirror, branch).backups.findLast(history_commit/* isCopy */.sN), 'a copy');
         const owner = mirror.sets.owningSource(branch);
@@ -5574,8 +5547,8 @@ async function withoutForgottenOnMirror(session, primary, mirror, label) {
 /** The source comes last: until the tiers have them, it holds the only copy of the newest backups. */
 function changesFor({ state, catalog }, mirror) {
     return [
-        ...[...catalog.pins.keys()].map((name) => TAGS + name),
-        ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
+        ...[...catalog.pins.keys()].map((name) => git_refs/* TAGS */.gp + name),
+        ...[...catalog.histories.keys()].reverse().map((name) => git_refs/* BRANCHES */.l4 + name),
     ]
         .map((ref) => ({ ref, from: mirror.ids.get(ref), to: state.targets.get(ref) }))
         .filter(({ from, to }) => to !== undefined && from !== to);
@@ -5583,8 +5556,8 @@ function changesFor({ state, catalog }, mirror) {
 /** A ref in dispute stays as it is on the mirror. The rest is sent. */
 async function updateMirror(session, mirror, whole, { source, goesBack = false }) {
     const refs = await mirror.listRefs();
-    const recordId = whole.state.refs.ids.get(RECORDS + source);
-    const hasRecord = recordId === undefined || recordId === refs.ids.get(RECORDS + source);
+    const recordId = whole.state.refs.ids.get(git_refs/* RECORDS */.ft + source);
+    const hasRecord = recordId === undefined || recordId === refs.ids.get(git_refs/* RECORDS */.ft + source);
     if (hasRecord && changesFor(whole, refs).length === 0)
         return { updated: false, problems: [] };
     const onMirror = await readRefs(session, mirror, refs);
@@ -5604,7 +5577,7 @@ async function updateMirror(session, mirror, whole, { source, goesBack = false }
     const [ours, theirs] = [primary.state.records.get(source), onMirror.records.get(source)];
     // The record of a wiped primary must not replace the one that a recovery needs.
     const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
-    const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
+    const keepsOwn = !isAgreed(git_refs/* BRANCHES */.l4 + source) || knowsLess || (goesBack && theirs !== undefined);
     const record = ours && recordForMirror(ours, theirs, keepsOwn);
     const records = [record && recordChange(session.scratch, refs, source, record)].filter(collections/* isDefined */.O9);
     await send(session, primary, mirror, onMirror, { changes: agreed, records });
@@ -5886,8 +5859,8 @@ async function fetchConfFiles(session, remote, tip) {
 }
 function missingPins({ observer }, primary, pins) {
     return [...pins].flatMap(([name, { id, backupId }]) => {
-        if (!primary.refs.ids.has(TAGS + name))
-            return creation(TAGS + name, id);
+        if (!primary.refs.ids.has(git_refs/* TAGS */.gp + name))
+            return (0,git_refs/* creation */.Ix)(git_refs/* TAGS */.gp + name, id);
         if (primary.pins.get(name)?.backupId !== backupId) {
             observer.warn(`The pin ${name} was not recovered, as the primary has another tag of that name.`);
         }
@@ -5920,7 +5893,7 @@ async function fetchRecovered(session, primary, { remote }, sent) {
 /** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
 async function refsHolding({ scratch, graph }, repository, { refs, targets }, backupIds) {
     const unread = [
-        ...[...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS)),
+        ...[...refs.ids].filter(([ref]) => (0,git_refs/* isHidden */.dK)(ref) && !ref.startsWith(git_refs/* RECORDS */.ft)),
         ...(await repository.listOtherRefs()),
     ];
     const tips = unread.map(([, id]) => id);
@@ -5955,11 +5928,11 @@ const EXPIRES = /^Expires: (\S+)$/m;
 const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
 /** Oldest first. The names say enough, so nothing is fetched. */
 function listUndoPoints(refs) {
-    return [...refsUnder(refs.ids, UNDO_POINTS)]
+    return [...(0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* UNDO_POINTS */.xr)]
         .filter(([name]) => NAME.test(name))
         .map(([name, id]) => ({
         name,
-        ref: UNDO_POINTS + name,
+        ref: git_refs/* UNDO_POINTS */.xr + name,
         id,
         time: (0,base_words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
         number: Number(name.replace(NAME, '$7')),
@@ -5973,7 +5946,7 @@ function expiryOf({ clock, undoWindow }) {
 }
 function writeUndoPoint(scratch, refs, { command, moves, originals, records, forgot = [], now, expires }) {
     const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
-    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
+    const lines = moves.map(({ branch, before, after }) => `Moved: ${git_refs/* BRANCHES */.l4}${branch} ${before ?? 'none'} ${after}\n`);
     lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
     const facts = [
         ...forgot.map((id) => `Forgot: ${id}\n`),
@@ -5984,7 +5957,7 @@ function writeUndoPoint(scratch, refs, { command, moves, originals, records, for
         message: `${TITLES[command]} at ${(0,base_words/* isoTime */.Ly)(now)}\n\n${lines.join('')}${facts.join('')}`,
         time: now,
     });
-    return { ref: `${UNDO_POINTS}${(0,base_words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
+    return { ref: `${git_refs/* UNDO_POINTS */.xr}${(0,base_words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
 }
 /** What each point's rotation did. The points must have been fetched. */
 async function readRotations(scratch, points) {
@@ -6021,7 +5994,7 @@ function changesOf(moves, source) {
     return moves
         .toReversed()
         .sort((a, b) => Number(a.branch === source) - Number(b.branch === source))
-        .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
+        .map(({ branch, before, after }) => ({ ref: git_refs/* BRANCHES */.l4 + branch, from: before, to: after }));
 }
 
 ;// CONCATENATED MODULE: ./src/mirrors/removals.ts
@@ -6089,11 +6062,11 @@ async function leftOnMirror(session, mirror, primary, ids) {
     if (holders.length === 0)
         return undefined;
     const wayOut = (ref) => {
-        const name = shortRef(ref);
-        const pinOwner = ref.startsWith(TAGS) ? catalog.pinOwners.get(name) : undefined;
+        const name = (0,git_refs/* shortRef */.m3)(ref);
+        const pinOwner = ref.startsWith(git_refs/* TAGS */.gp) ? catalog.pinOwners.get(name) : undefined;
         if (pinOwner !== undefined)
             return (0,front_end/* commandCall */.QC)('pin', { name, remove: true, source: pinOwner });
-        const source = ref.startsWith(BRANCHES) ? state.sets.owningSource(name) : state.source;
+        const source = ref.startsWith(git_refs/* BRANCHES */.l4) ? state.sets.owningSource(name) : state.source;
         const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
         return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
             ? (0,front_end/* commandCall */.QC)('forget', { at: (0,base_words/* shortId */.m_)(held.backupId), source })
@@ -6105,10 +6078,10 @@ async function leftOnMirror(session, mirror, primary, ids) {
 /** With `id`, only the very pin that the primary had. */
 async function removePinOnMirror(session, mirror, primary, { name, id }) {
     const { state, catalog } = await readMirror(session, mirror, primary);
-    const there = state.refs.ids.get(TAGS + name);
+    const there = state.refs.ids.get(git_refs/* TAGS */.gp + name);
     if (there === undefined || (id === undefined ? !catalog.pins.has(name) : there !== id))
         return false;
-    await mirror.publish({ changes: [deletion(TAGS + name, there)] });
+    await mirror.publish({ changes: [(0,git_refs/* deletion */.jo)(git_refs/* TAGS */.gp + name, there)] });
     return true;
 }
 /** After a rename was taken back, the record of the supposed new name would go on claiming the source's backups. */
@@ -6117,10 +6090,10 @@ async function removeMistakenRecord(session, mirror, { source, records }) {
     if (name === undefined || records.has(name) || records.get(source)?.formerly.has(name))
         return false;
     const there = await readRefs(session, mirror, await mirror.listRefs());
-    const id = there.refs.ids.get(RECORDS + name);
+    const id = there.refs.ids.get(git_refs/* RECORDS */.ft + name);
     if (id === undefined || !there.records.get(name)?.formerly.has(source))
         return false;
-    await mirror.publish({ changes: [], records: [deletion(RECORDS + name, id)] });
+    await mirror.publish({ changes: [], records: [(0,git_refs/* deletion */.jo)(git_refs/* RECORDS */.ft + name, id)] });
     return true;
 }
 
@@ -6619,7 +6592,7 @@ function reportOnRotation(session, state, policy, plan, retainingRefs) {
         plan.branches.some(({ branch }) => branch === source)) {
         return;
     }
-    const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
+    const expired = retainingRefs.find(({ ref }) => ref === git_refs/* BRANCHES */.l4 + source)?.expired ?? 0;
     const tier = policy.known.find(({ status, branch }) => status !== 'rotated' && branch === source);
     observer.notice(`${source} was not rotated, so it still holds ${(0,base_words/* count */.U9)(branchHistory(state, source).backups.length, 'backup')}${expired > 0 ? `, ${expired} of them expired` : ''}. ` +
         (tier
@@ -6796,13 +6769,13 @@ function completePlan(judged, source, statsByTree, { expiresNothing = false } = 
 
 /** With more backups than this, planning twice takes longer than a round trip. */
 const MOST_BACKUPS_GUESSED = 2000;
-async function planRotation(session, state, policy, { recovery, night }) {
-    const { scratch, options } = session;
+async function planRotation(session, state, policy, { recovery, tonight }) {
+    const { scratch, options, observer } = session;
     const { source } = state;
     const judged = judge(session, state, policy);
     const write = (rewrites) => (0,engines/* writeCommits */.Y8)(scratch, rewrites, options.engine);
     const statsReader = new StatsReader(session, source, ({ backupId }) => {
-        if (backupId === night?.backup.backupId)
+        if (backupId === tonight?.backupId)
             return undefined;
         return recovery?.missing.has(backupId) ? recovery.remote : session.repository;
     });
@@ -6814,8 +6787,8 @@ async function planRotation(session, state, policy, { recovery, night }) {
     const early = guess.length > 0 ? write(guess) : undefined;
     await Promise.allSettled([readingStats, early]);
     const statsByTree = await readingStats;
-    const goodTold = night ? checkNewest(session, state, judged, statsByTree) : [];
-    const expiresNothing = night?.hasAlarm() ?? false;
+    const goodTold = tonight ? checkNewest(session, state, judged, statsByTree) : [];
+    const expiresNothing = tonight !== undefined && observer.alarms.length > 0;
     const plan = completePlan(judged, source, statsByTree, { expiresNothing });
     return {
         plan,
@@ -6850,7 +6823,7 @@ function judge({ options, observer }, state, policy) {
 const LONGEST_STAGE_SECONDS = 86_400;
 /** The deletions of the temporary refs that killed runs left. The stages of a push that may still be running stay. */
 async function abandonedTransfers(scratch, repository, refs) {
-    const stages = [...refsUnder(refs.ids, STAGES).values()];
+    const stages = [...(0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* STAGES */.an).values()];
     const running = new Set();
     if (stages.length > 0) {
         await repository.fetchCommits(stages);
@@ -6860,9 +6833,9 @@ async function abandonedTransfers(scratch, repository, refs) {
                 running.add(id);
         });
     }
-    return [...refsUnder(refs.ids, TRANSFERS)]
+    return [...(0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* TRANSFERS */.Vn)]
         .filter(([, id]) => !running.has(id))
-        .map(([name, id]) => deletion(TRANSFERS + name, id));
+        .map(([name, id]) => (0,git_refs/* deletion */.jo)(git_refs/* TRANSFERS */.Vn + name, id));
 }
 
 ;// CONCATENATED MODULE: ./src/session/undo-points.ts
@@ -6928,7 +6901,7 @@ async function publishRotation(session, rotating) {
     const { dryRun } = options;
     const { stale, held: undoPointsHeld } = await expireUndoPoints(session, state, rotating.expiresNothing);
     const obsolete = [
-        ...stale.map(({ ref, id }) => deletion(ref, id)),
+        ...stale.map(({ ref, id }) => (0,git_refs/* deletion */.jo)(ref, id)),
         ...(await abandonedTransfers(scratch, repository, stored.refs)),
     ];
     const records = record ? recordChanges(scratch, stored, state, record) : [];
@@ -6950,19 +6923,16 @@ async function publishRotation(session, rotating) {
 function plannedChanges({ stored, state, plan }, moving) {
     return moving.map((branch) => {
         const rewrite = plan.rewrites.find((one) => one.branch === branch);
-        return {
-            ref: BRANCHES + branch,
-            from: stored.tips.get(branch),
-            to: rewrite ? (0,plan_rewrites/* likeNewTip */.n3)(rewrite) : state.tips.get(branch),
-        };
+        const { to } = rewrite ? (0,plan_rewrites/* rehearsedChange */.AL)(rewrite) : { to: state.tips.get(branch) };
+        return { ref: git_refs/* BRANCHES */.l4 + branch, from: stored.tips.get(branch), to };
     });
 }
 /** The record, and the deletion of those under names that the source no longer has, or never had. */
 function recordChanges(scratch, stored, { refs, source, tips, records }, record) {
-    const left = [...refsUnder(refs.ids, RECORDS)].filter(([name]) => (record.formerly.has(name) && !tips.has(name)) || (stored.records.has(name) && !records.has(name)));
+    const left = [...(0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* RECORDS */.ft)].filter(([name]) => (record.formerly.has(name) && !tips.has(name)) || (stored.records.has(name) && !records.has(name)));
     return [
         recordChange(scratch, refs, source, record),
-        ...left.map(([name, id]) => deletion(RECORDS + name, id)),
+        ...left.map(([name, id]) => (0,git_refs/* deletion */.jo)(git_refs/* RECORDS */.ft + name, id)),
     ].filter(collections/* isDefined */.O9);
 }
 async function moveBranches(session, { stored, state, plan, write, recovery }, moving, { obsolete, records }) {
@@ -7144,9 +7114,10 @@ function withRenameHint(error, { source, records, tips }) {
 
 
 
-async function rotate(session, night) {
+/** As the second half of a `backup`, it is given `tonight`'s backup, which in a dry run the repository lacks. */
+async function rotate(session, tonight) {
     const { options, repository, clone, observer } = session;
-    const rotated = await retryOnRefChange(session, () => rotateOnce(session, night));
+    const rotated = await retryOnRefChange(session, () => rotateOnce(session, tonight));
     const { state, policy, plan, recovery, published } = rotated;
     const { source } = state;
     const { expired, retainingRefs, everExpired } = findExpired(state, policy, plan, policy.clock);
@@ -7154,7 +7125,7 @@ async function rotate(session, night) {
     warnOfBackups(session, rotated);
     if (options.dryRun)
         await askGitHub(session, plan);
-    if (night)
+    if (tonight)
         repository.reuseListing();
     // Mirrors come first: their update may need commits that compaction deletes.
     const mirrors = await updateMirrors(session, {
@@ -7163,7 +7134,7 @@ async function rotate(session, night) {
         prepare: (mirror) => removeMistakenRecord(session, mirror, state),
     });
     if (!options.dryRun) {
-        const refs = plan.branches.map(({ branch }) => BRANCHES + branch);
+        const refs = plan.branches.map(({ branch }) => git_refs/* BRANCHES */.l4 + branch);
         for (const each of [repository, ...session.mirrors])
             await each.compact(refs);
         if (clone && everExpired)
@@ -7185,17 +7156,17 @@ async function rotate(session, night) {
         backups,
     };
 }
-async function rotateOnce(session, night) {
+async function rotateOnce(session, tonight) {
     const { recoverySource, options } = session;
     const read = await readRefState(session);
-    const stored = night && options.dryRun ? withBackup(session, read, night.backup) : read;
+    const stored = tonight && options.dryRun ? withBackup(session, read, tonight) : read;
     const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
     const found = await withStatedRename(session, recovery?.state ?? { ...stored, source: await chooseSource(session, stored) });
     const policy = await policyFor(session, found, recovery !== undefined);
     const forgotten = forgottenIds(policy.record, session.graph);
     const { state, returned, line } = await withoutForgotten(session, found, forgotten, policy);
     const record = checkMirrors(session, policy);
-    const planned = await planRotation(session, state, policy, { recovery, night });
+    const planned = await planRotation(session, state, policy, { recovery, tonight });
     await noteLfs(session, planned.plan);
     // A branch that this run has no other business with is never force-pushed, whatever has come back to it.
     const ownBranches = [...state.tips.keys()].filter((branch) => found.tips.get(branch) !== stored.tips.get(branch) ||
@@ -7221,7 +7192,7 @@ async function rotateOnce(session, night) {
 function withBackup(session, state, backup) {
     const source = (0,collections/* required */.mw)(session.options.source, 'a source');
     session.graph.set(backup.id, backup);
-    const targets = new Map(state.targets).set(BRANCHES + source, backup.id);
+    const targets = new Map(state.targets).set(git_refs/* BRANCHES */.l4 + source, backup.id);
     return withSets(session, { ...state, targets, tips: new Map(state.tips).set(source, backup.id) });
 }
 /** Refuses a policy that is missing or mistyped, before there is anything to rotate. Other faults can wait. */
@@ -7257,7 +7228,7 @@ function summariseRecovery({ remote, missing, pins }, { expired }) {
     return {
         from: remote.label,
         backups: [...missing].filter((id) => !expired.has(id)).length,
-        pins: pins.map(({ ref }) => shortRef(ref)),
+        pins: pins.map(({ ref }) => (0,git_refs/* shortRef */.m3)(ref)),
     };
 }
 async function askGitHub({ options, repository, observer }, { rewrites }) {
@@ -8559,7 +8530,7 @@ async function findTip(session) {
     const backup = (0,history_commit/* tipOf */.nM)(state, source);
     if (!backup)
         observer.notice(`There was no branch ${source}, so this backup starts it.`);
-    const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
+    const recorded = [...(0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* RECORDS */.ft).keys()];
     if (!backup?.snapshot && !recorded.includes(source))
         warnOfNearMiss(session, source, recorded);
     return { source, backup };
@@ -8570,9 +8541,9 @@ function readsHistory({ mirrors, options }) {
 }
 /** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
 function isUsualSourceEvident({ ids, defaultBranch }) {
-    const branches = [...refsUnder(ids, BRANCHES).keys()];
+    const branches = [...(0,git_refs/* refsUnder */.h9)(ids, git_refs/* BRANCHES */.l4).keys()];
     const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
-    return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name))));
+    return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(git_refs/* RECORDS */.ft + name))));
 }
 /** A first snapshot on the default branch, beside another set, is most often a forgotten `source`. */
 async function checkOtherSets({ options, observer, scratch }, state, source) {
@@ -8596,7 +8567,7 @@ async function checkOtherSets({ options, observer, scratch }, state, source) {
 }
 async function startBranch({ repository, options, observer }) {
     const stated = await repository.firstBranch();
-    const branch = options.source ?? stated ?? USUAL_BRANCH;
+    const branch = options.source ?? stated ?? git_refs/* USUAL_BRANCH */.u3;
     if (stated === undefined && options.source === undefined) {
         observer.warn(`${repository.label} is empty and does not report its default branch, so this backup starts ${branch}. ` +
             `Its HEAD may name another: if a clone comes out empty, make ${branch} the default branch there.`);
@@ -8752,7 +8723,7 @@ async function publishBackup(session, previous, { backup, files, wantsDeltas }) 
     const { source } = previous;
     try {
         await repository[options.dryRun ? 'rehearse' : 'publish']({
-            changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
+            changes: [{ ref: git_refs/* BRANCHES */.l4 + source, from: previous.backup?.id, to: backup.id }],
             newFiles: { asDeltas: wantsDeltas, readFromCheckout: storedCheckout(session, source) !== undefined },
         });
     }
@@ -9165,6 +9136,7 @@ function heaviestIncreasingSubsequence(items, valueOf, weightOf) {
 ;// CONCATENATED MODULE: ./src/content/format/part-names.ts
 
 
+
 const DIGITS = 13;
 const END = 16 ** DIGITS;
 // Uneven, since git pairs objects for deltas by the last characters of their names.
@@ -9205,7 +9177,7 @@ function keepNumbers(parts, earlier) {
 /** Pairs of positions, rising in both: by content, else by where a part ends, else by where it starts. */
 function matchParts(parts, earlier) {
     const marks = [
-        (some, at) => some[at]?.sha256 ?? some[at]?.id,
+        (some, at) => some[at] && manifest_contentOf(some[at]),
         (some, at) => some[at]?.cut,
         (some, at) => some[at - 1]?.cut,
     ];
@@ -9476,7 +9448,8 @@ class BlobWriter {
                 head.push(next.value);
                 count(next.value);
                 // Ciphertext has no deltas, so in one piece all of it would be sent for a few random bytes.
-                if (next.value === chunker/* CUT */.T6 && this.storage.keys)
+                const isWorthCutting = next.value === chunker/* CUT */.T6 && this.storage.keys && splitOver < Infinity;
+                if (isWorthCutting)
                     splitOver = Math.min(splitOver, WORTH_CUTTING);
             }
             const stored = await (size > splitOver
@@ -10030,7 +10003,7 @@ async function carryContent({ store, previous, storage, writer, }, file) {
         return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
     }
     try {
-        const stored = await writer.storeStream(file, preserved_content_contentOf(store, file, previous));
+        const stored = await writer.storeStream(file, readBack(store, file, previous));
         await writer.settle();
         return stored;
     }
@@ -10043,7 +10016,7 @@ async function carryContent({ store, previous, storage, writer, }, file) {
 function canRead({ chunked }, { manifest, keys }) {
     return !chunked?.encrypted || (manifest !== undefined && canReadFiles(manifest, keys));
 }
-function preserved_content_contentOf(store, file, { keys }) {
+function readBack(store, file, { keys }) {
     return streamOf((target) => readFiles(store, [file], { keys, target, verb: 'Read', firstUnsized: 1, keep: true }));
 }
 
@@ -10684,17 +10657,11 @@ async function snapshot(session) {
     return { command: 'snapshot', ...result, mirrors: await updateMirrors(session, result) };
 }
 /** Finds the faults in the folder and the keys, which needs no repository, and gives what stores the backup. */
-async function prepareSnapshot(given) {
-    let hasAlarm = false;
-    const alarm = (message) => {
-        hasAlarm = true;
-        given.observer.alarm(message);
-    };
-    const session = { ...given, observer: { ...given.observer, alarm } };
+async function prepareSnapshot(session) {
     const listing = listInput(session);
     const storage = await chooseStorage(session, listing);
     const outputs = new CommandOutputs(session, storage.keys, listing);
-    return () => storeWhatTheHostTakes(session, { listing, outputs, storage, hasAlarm: () => hasAlarm });
+    return () => storeWhatTheHostTakes(session, { listing, outputs, storage });
 }
 /** With `best-effort`, starts over without the files of the folder that the host refuses. */
 async function storeWhatTheHostTakes(session, job) {
@@ -10733,7 +10700,7 @@ async function storeOnce(session, job) {
     const backup = writeBackup(session, content.tree, previous.backup, {
         encrypted,
         writeOnly,
-        mayLack: job.hasAlarm(),
+        mayLack: session.observer.alarms.length > 0,
         avoided: [...previous.damaged],
         preserve: session.options.preserve,
         bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
@@ -10807,31 +10774,22 @@ function writeBackup({ scratch, options }, tree, previous, facts) {
 
 /** A snapshot and a rotation. It is the one command that fails for an alarm, and then it expires nothing. */
 async function backup(given) {
-    const { repository } = given;
-    const alarms = new Set();
-    const alarm = (message) => {
-        alarms.add(message);
-        given.observer.problem(message);
-    };
-    const session = {
-        ...given,
-        options: { ...given.options, oneOff: false },
-        observer: { ...given.observer, alarm },
-    };
+    const { repository, observer } = given;
+    const session = { ...given, options: { ...given.options, oneOff: false } };
     const store = await prepareSnapshot(session);
     await checkPolicy(session);
     repository.reuseListing();
     const { result, commit } = await store();
     repository.reuseListing();
-    const rotation = await rotate(session, { backup: commit, hasAlarm: () => alarms.size > 0 }).catch((error) => {
+    const rotation = await rotate(session, commit).catch((error) => {
         // The backup is safe by now, and must still reach the mirrors.
-        session.observer.problem(`The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${(0,failure/* explainStep */.eH)(error)}`);
+        observer.problem(`The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${(0,failure/* explainStep */.eH)(error)}`);
         return null;
     });
     return {
         command: 'backup',
         ...result,
-        alarms: [...alarms],
+        alarms: [...observer.alarms],
         bytesSent: repository.bytesSent() ?? null,
         restoreWith: restoreCommand(given, result),
         mirrors: rotation?.mirrors ?? (await updateMirrors(session, result)),
@@ -11093,9 +11051,9 @@ async function readStateOfSet(session) {
 }
 /** A fresh clone has the tiers only in this form. */
 function remoteTrackingBranches({ targets }) {
-    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
+    const remotes = (0,collections/* unique */.Am)([...(0,git_refs/* refsUnder */.h9)(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
     const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
-    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
+    return { remote, tips: (0,git_refs/* refsUnder */.h9)(targets, `refs/remotes/${remote ?? ''}/`) };
 }
 
 ;// CONCATENATED MODULE: ./src/backups/catalog.ts
@@ -11954,21 +11912,18 @@ function binaryNote(change) {
 function gapNote(change) {
     return `${versionLines(change)}@@ -0,0 +0,0 not compared @@\n`;
 }
-/** The rest of a file's patch, in pieces. */
-function* patchBody(change, excerpts, paint) {
-    if (excerpts.every(({ hunks }) => hunks.length === 0))
-        return;
-    yield versionLines(change);
-    for (const excerpt of excerpts) {
-        for (const hunk of excerpt.hunks) {
-            yield `${paint('cyan', hunkHeader(hunk, excerpt))}\n`;
+/** The rest of a file's patch, in pieces, and whether `git apply` takes it. */
+function patchBody(change, excerpts, paint) {
+    const hunks = excerpts.flatMap((excerpt) => excerpt.hunks.map((hunk) => ({ hunk, excerpt, flaws: flawsOf(hunk, excerpt) })));
+    function* pieces() {
+        if (hunks.length > 0)
+            yield versionLines(change);
+        for (const { hunk, excerpt, flaws } of hunks) {
+            yield `${paint('cyan', hunkHeader(hunk, excerpt, flaws))}\n`;
             yield* inPieces(hunk.body, paint);
         }
     }
-}
-/** Whether `git apply` takes this hunk. */
-function isTrue(hunk, excerpt) {
-    return flawsOf(hunk, excerpt).length === 0;
+    return { isTrue: hunks.every(({ flaws }) => flaws.length === 0), pieces: pieces() };
 }
 function flawsOf({ body }, { offsets, linesBefore }) {
     let hasEscapes = false;
@@ -11985,12 +11940,12 @@ function versionLines(change) {
     return `--- ${oldName ?? ''}\n+++ ${newName ?? ''}\n`;
 }
 /** A note before the closing @@ makes `git apply` and `patch` refuse. One after it, they would pass over. */
-function hunkHeader(hunk, excerpt) {
+function hunkHeader(hunk, excerpt, flaws) {
     const rangeOf = (side) => {
         const { first, lines } = hunk[side];
         return `${first + (excerpt.linesBefore?.[side] ?? 0)}${lines === 1 ? '' : `,${lines}`}`;
     };
-    const note = flawsOf(hunk, excerpt).join(', ');
+    const note = flaws.join(', ');
     // A stretch may start in the middle of the line that git takes for a heading.
     const heading = excerpt.offsets.before === 0 ? contentAsText(hunk.heading) : '';
     return `@@ -${rangeOf('before')} +${rangeOf('after')} ${note && `${note} `}@@${heading}`;
@@ -12095,10 +12050,11 @@ async function compare({ observer }, change, comparison) {
     }
     if (!Array.isArray(result))
         return [gapNote(change)];
-    if (!result.every((excerpt) => excerpt.hunks.every((hunk) => isTrue(hunk, excerpt)))) {
+    const { isTrue, pieces } = patchBody(change, result, (0,colour/* paintFor */.ev)(process.stdout));
+    if (!isTrue) {
         observer.notice(`git apply refuses this patch, as the @@ lines of ${(0,git_trees/* readablePath */.qR)(change.path)} say: they lack true line numbers, or show bytes as escapes. To get that file, restore it.`);
     }
-    return patchBody(change, result, (0,colour/* paintFor */.ev)(process.stdout));
+    return pieces;
 }
 /** Returns false once the reader has left. */
 async function print(pieces) {
@@ -12412,14 +12368,14 @@ function refuseLastOrPinned({ entries, source }, ids, clock) {
 
 /** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
 function tellWhatRemains({ observer, mirrors }, holders, undoPoint) {
-    const visible = holders.filter((ref) => !isHidden(ref));
+    const visible = holders.filter((ref) => !(0,git_refs/* isHidden */.dK)(ref));
     if (visible.length > 0) {
         const ifTracking = visible.some((ref) => ref.startsWith('refs/remotes/'))
             ? ` A remote-tracking branch lets go at the next "git fetch", if its remote is given as ${(0,front_end/* theInput */.y8)('mirrors')}.`
             : '';
         observer.warn(`What was forgotten is still in the history of ${(0,base_words/* listOf */.c3)(visible)}, which forget does not change. Delete those to be rid of it.${ifTracking}`);
     }
-    const points = [...holders.filter((ref) => ref.startsWith(UNDO_POINTS)), undoPoint ?? undefined].filter(collections/* isDefined */.O9);
+    const points = [...holders.filter((ref) => ref.startsWith(git_refs/* UNDO_POINTS */.xr)), undoPoint ?? undefined].filter(collections/* isDefined */.O9);
     if (points.length > 0) {
         observer.notice(`Undo points hold it until they expire and a rotation deletes them: ${(0,base_words/* listOf */.c3)(points)}. To delete them now, forget it again by its id, with ${(0,front_end/* withValue */.cO)('undo-window', '0')}.`);
     }
@@ -12482,7 +12438,7 @@ async function forget(session) {
             return leftOnMirror(session, mirror, state, ids);
         },
     });
-    const rewritten = result.moves.map(({ branch }) => BRANCHES + branch);
+    const rewritten = result.moves.map(({ branch }) => git_refs/* BRANCHES */.l4 + branch);
     const isFinal = result.changed && !options.undoWindow;
     if (isFinal)
         await repository.compact(rewritten);
@@ -12509,9 +12465,9 @@ async function forgetOnPrimary(session, at) {
     const rewrites = planForget(state, catalog, ids);
     const holders = await refsHolding(session, repository, state, ids);
     const points = options.undoWindow ? [] : await undoPointsOf(session, state);
-    const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => deletion(ref, id));
+    const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => (0,git_refs/* deletion */.jo)(ref, id));
     const published = await publish(session, state, { rewrites, ids, obsolete, records });
-    const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
+    const gone = [...rewrites.map(({ branch }) => git_refs/* BRANCHES */.l4 + branch), ...obsolete.map(({ ref }) => ref)];
     tellWhatRemains(session, holders.filter((ref) => !gone.includes(ref)), published.undoPoint);
     const inherited = await describeInherited(session, line, ids);
     if (inherited !== undefined)
@@ -12531,12 +12487,7 @@ async function publish(session, state, { rewrites, ids, obsolete, records, }) {
     const { options, scratch, repository, observer } = session;
     const planned = rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
     if (options.dryRun) {
-        const changes = rewrites.map((one) => ({
-            ref: BRANCHES + one.branch,
-            from: one.oldTip,
-            to: (0,plan_rewrites/* likeNewTip */.n3)(one),
-        }));
-        await repository.rehearse({ changes });
+        await repository.rehearse({ changes: rewrites.map(plan_rewrites/* rehearsedChange */.AL) });
         return { changed: false, moves: planned, undoPoint: null };
     }
     const moves = rewrites.length > 0 ? await (0,engines/* writeMoves */.m1)(scratch, rewrites, options.engine) : [];
@@ -12554,7 +12505,7 @@ async function publish(session, state, { rewrites, ids, obsolete, records, }) {
     await repository.publish({ changes: changesOf(moves, state.source), carrier, records, obsolete });
     const { ids: refs } = await repository.listRefs();
     if (state.brokenRecords.has(state.source) || records.some(({ ref, from }) => refs.get(ref) === from)) {
-        observer.warn(`${RECORDS}${state.source} could not be written, so nothing records what was forgotten. ` +
+        observer.warn(`${git_refs/* RECORDS */.ft}${state.source} could not be written, so nothing records what was forgotten. ` +
             `If an old clone or a recovery brings it back to ${state.source}, no rotation will notice.`);
     }
     const undoPoint = carrier && !temporary ? point.ref : null;
@@ -12709,6 +12660,7 @@ async function listChanges(session, catalog) {
 
 
 
+
 async function pin(session) {
     const { list, remove, name } = session.options;
     const edit = await retryOnRefChange(session, async () => {
@@ -12738,7 +12690,7 @@ async function addPin(session, name) {
     if (catalog.pins.get(name)?.backupId === original.backupId)
         return { catalog, added };
     checkNameIsFree(name, state);
-    await repository.rehearse({ changes: [creation(TAGS + name, original.id)] });
+    refuseNameClash([(0,git_refs/* creation */.Ix)(git_refs/* TAGS */.gp + name, original.id)], state.refs.ids.keys());
     if (options.dryRun)
         return { catalog, added };
     // Without parents, the copy holds no other backup alive.
@@ -12748,7 +12700,7 @@ async function addPin(session, name) {
     const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
     const { branches } = await (0,engines/* writeCommits */.Y8)(scratch, [copy], options.engine);
     await repository.publish({
-        changes: [creation(TAGS + name, (0,collections/* required */.mw)(branches[0]?.newTip, 'the pin'))],
+        changes: [(0,git_refs/* creation */.Ix)(git_refs/* TAGS */.gp + name, (0,collections/* required */.mw)(branches[0]?.newTip, 'the pin'))],
         carrier: temporaryCarrier(scratch, [original.id]),
     });
     catalog.pins.set(name, original);
@@ -12760,14 +12712,14 @@ function checkNameIsFree(name, { pins, refs }) {
         throw new failure/* BadInput */.kp(`The pin ${name} holds backup ${(0,base_words/* shortId */.m_)(pinned.backupId)}. Remove it first, or choose another name.`);
     }
     // With a tag and a branch of one name, git would take the tag where a user means the branch.
-    if (refs.ids.has(TAGS + name) || refs.ids.has(BRANCHES + name) || STANDARD_TIERS.includes(name)) {
+    if (refs.ids.has(git_refs/* TAGS */.gp + name) || refs.ids.has(git_refs/* BRANCHES */.l4 + name) || STANDARD_TIERS.includes(name)) {
         throw new failure/* BadInput */.kp(`${name} is the name of a tag, a branch or a tier. Choose another name for the pin.`);
     }
 }
 async function removePin(session, name) {
     const { state, catalog } = await readCatalog(session);
     const { pins } = catalog;
-    const id = state.refs.ids.get(TAGS + name);
+    const id = state.refs.ids.get(git_refs/* TAGS */.gp + name);
     const owner = catalog.pinOwners.get(name) ?? state.source;
     if (owner !== state.source) {
         throw new failure/* BadInput */.kp(`The pin ${name} belongs to ${owner}, not to ${state.source}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
@@ -12786,7 +12738,7 @@ async function removePin(session, name) {
     };
     if (session.options.dryRun || id === undefined)
         return edit;
-    await session.repository.publish({ changes: [deletion(TAGS + name, id)] });
+    await session.repository.publish({ changes: [(0,git_refs/* deletion */.jo)(git_refs/* TAGS */.gp + name, id)] });
     pins.delete(name);
     return { ...edit, changed: true };
 }
@@ -13192,17 +13144,17 @@ async function recordsBefore(session, state, undone) {
     const changes = new Map([...before].map(([ref, to]) => [ref, { ref, from: refs.ids.get(ref), to }]));
     if (forgettings.size > 0) {
         // If a rename is undone, the record goes back to the old name.
-        const isDeleted = before.has(RECORDS + source) && before.get(RECORDS + source) === undefined;
-        const oldName = [...(current?.formerly.keys() ?? [])].findLast((name) => before.get(RECORDS + name));
+        const isDeleted = before.has(git_refs/* RECORDS */.ft + source) && before.get(git_refs/* RECORDS */.ft + source) === undefined;
+        const oldName = [...(current?.formerly.keys() ?? [])].findLast((name) => before.get(git_refs/* RECORDS */.ft + name));
         const name = (isDeleted ? oldName : undefined) ?? source;
-        const id = before.has(RECORDS + name) ? before.get(RECORDS + name) : refs.ids.get(RECORDS + name);
+        const id = before.has(git_refs/* RECORDS */.ft + name) ? before.get(git_refs/* RECORDS */.ft + name) : refs.ids.get(git_refs/* RECORDS */.ft + name);
         const { records } = await readRecords(scratch, new Map([id].filter(collections/* isDefined */.O9).map((one) => [name, one])));
         const record = records.get(name) ?? { ...NO_RECORD, formerly: current?.formerly ?? NO_RECORD.formerly };
         const change = recordChange(scratch, refs, name, { ...record, forgettings });
         if (change)
             changes.set(change.ref, change);
         else
-            changes.delete(RECORDS + name);
+            changes.delete(git_refs/* RECORDS */.ft + name);
     }
     return {
         records: [...changes.values()].filter(({ from, to }) => from !== to),
@@ -13263,7 +13215,7 @@ async function undoOnce(session) {
     const cleaned = await withoutForgotten(session, await amend(session, state, reversals), forgotten);
     const changes = reversals
         .map(({ branch }) => ({
-        ref: BRANCHES + branch,
+        ref: git_refs/* BRANCHES */.l4 + branch,
         from: state.tips.get(branch),
         to: cleaned.state.tips.get(branch),
     }))
@@ -13325,7 +13277,7 @@ async function undo_publish({ scratch, repository }, { changes, records, undone,
         changes: [
             ...changes.filter(({ to }) => to !== undefined),
             ...changes.filter(({ to }) => to === undefined),
-            ...undone.map(({ ref, id }) => deletion(ref, id)),
+            ...undone.map(({ ref, id }) => (0,git_refs/* deletion */.jo)(ref, id)),
         ],
         carrier: originals.length > 0 ? temporaryCarrier(scratch, originals) : undefined,
     });
@@ -13958,11 +13910,16 @@ async function executeOn(location, options, progress, warnings) {
         if (!messages.includes(message))
             messages.push(message);
     };
+    const alarms = [];
     const observer = {
         ...progress,
         notice: collect(diagnostics.notices),
         warn: collect(diagnostics.warnings),
-        alarm: collect(diagnostics.warnings),
+        alarm: (message) => {
+            collect(alarms)(message);
+            collect(command === 'backup' ? diagnostics.problems : diagnostics.warnings)(message);
+        },
+        alarms,
         problem: collect(diagnostics.problems),
     };
     let repository = location === undefined ? null : (0,address/* labelOf */.Wy)(location);
@@ -15149,7 +15106,7 @@ function nearestExisting(path) {
 /** Fails unless files can be made in this folder. With `mayUnlock`, the user's own read-only one will do. */
 function requireWritable(folder, { mayUnlock = false } = {}) {
     try {
-        (0,external_node_fs_.accessSync)(Buffer.concat([Buffer.from(folder), Buffer.from('/.')]), external_node_fs_.constants.W_OK | external_node_fs_.constants.X_OK);
+        (0,external_node_fs_.accessSync)((0,trees/* diskPath */.zq)(folder, '.'), external_node_fs_.constants.W_OK | external_node_fs_.constants.X_OK);
     }
     catch (error) {
         if (mayUnlock && (0,failure/* errorCode */.CA)(error) === 'EACCES' && (0,external_node_fs_.statSync)(folder).uid === process.geteuid?.())
@@ -15625,10 +15582,10 @@ async function checkDump(dump, target) {
             seen.namesOrigin ||= names(seen.origin, line);
     };
     const names = (origin, line) => {
-        if (seen.isInBody)
+        if (seen.isInBody) {
             body.push(line);
-        if (seen.isInBody)
             return false;
+        }
         const ended = body.splice(0).join('\n');
         return line.startsWith('/*!50001 VIEW ')
             ? readsFrom(origin, line)
@@ -17042,6 +16999,55 @@ function isAbandoned(owner, modifiedMs) {
 
 /***/ }),
 
+/***/ 8568:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ix: () => (/* binding */ creation),
+/* harmony export */   RG: () => (/* binding */ HIDDEN),
+/* harmony export */   Vn: () => (/* binding */ TRANSFERS),
+/* harmony export */   an: () => (/* binding */ STAGES),
+/* harmony export */   dK: () => (/* binding */ isHidden),
+/* harmony export */   ft: () => (/* binding */ RECORDS),
+/* harmony export */   gp: () => (/* binding */ TAGS),
+/* harmony export */   h9: () => (/* binding */ refsUnder),
+/* harmony export */   jo: () => (/* binding */ deletion),
+/* harmony export */   l4: () => (/* binding */ BRANCHES),
+/* harmony export */   m3: () => (/* binding */ shortRef),
+/* harmony export */   u3: () => (/* binding */ USUAL_BRANCH),
+/* harmony export */   xr: () => (/* binding */ UNDO_POINTS)
+/* harmony export */ });
+const BRANCHES = 'refs/heads/';
+const TAGS = 'refs/tags/';
+const HIDDEN = 'refs/backup-rotator/';
+const UNDO_POINTS = `${HIDDEN}undo/`;
+const RECORDS = `${HIDDEN}setup/`;
+/** Refs that exist only for the length of a push. */
+const TRANSFERS = `${HIDDEN}transfer/`;
+const STAGES = `${TRANSFERS}stages-`;
+/** Where a repository does not tell which branch to start. */
+const USUAL_BRANCH = 'main';
+/** The refs under a prefix, by the rest of their names. */
+function refsUnder(ids, prefix) {
+    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
+    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
+}
+function shortRef(ref) {
+    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
+}
+function isHidden(ref) {
+    return ref.startsWith(HIDDEN);
+}
+function creation(ref, to) {
+    return { ref, from: undefined, to };
+}
+function deletion(ref, from) {
+    return { ref, from, to: undefined };
+}
+
+
+/***/ }),
+
 /***/ 9590:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -17327,6 +17333,8 @@ function* batched(pieces) {
 /* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9863);
 /* harmony import */ var _process_owner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(887);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9590);
+/* harmony import */ var _trees_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6185);
+
 
 
 
@@ -17342,10 +17350,9 @@ let watching = false;
 function isScratchFolder(parent, name) {
     if (!name.startsWith(_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .SCRATCH_PREFIX */ .ul))
         return false;
-    const below = (path) => Buffer.concat([Buffer.from(parent), Buffer.from(`/${path}`, 'latin1')]);
     try {
-        const mark = below(`${name}/${MARK}`);
-        return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(below(name)).isDirectory() &&
+        const mark = (0,_trees_js__WEBPACK_IMPORTED_MODULE_7__/* .diskPath */ .zq)(parent, `${name}/${MARK}`);
+        return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_trees_js__WEBPACK_IMPORTED_MODULE_7__/* .diskPath */ .zq)(parent, name)).isDirectory() &&
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(mark).isFile() &&
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(mark, 'latin1') === name);
     }
@@ -18829,20 +18836,22 @@ function takesInput(command, name) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   AL: () => (/* binding */ rehearsedChange),
 /* harmony export */   IG: () => (/* binding */ sourceFirst),
 /* harmony export */   Rb: () => (/* binding */ stepsFor),
 /* harmony export */   eZ: () => (/* binding */ replay),
 /* harmony export */   iV: () => (/* binding */ originalsOf),
-/* harmony export */   n3: () => (/* binding */ likeNewTip),
 /* harmony export */   w: () => (/* binding */ rewriteOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8568);
 /* harmony import */ var _history_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3095);
 
 
-/** A commit with the files that the branch will have. */
-function likeNewTip({ steps, onto }) {
-    return (steps.at(-1)?.original ?? onto)?.id;
+
+/** For a dry run, which writes no commit: a change to one with the files that the branch would have. */
+function rehearsedChange({ branch, oldTip, steps, onto }) {
+    return { ref: _git_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .BRANCHES */ .l4 + branch, from: oldTip, to: (steps.at(-1)?.original ?? onto)?.id };
 }
 function originalsOf(rewrites) {
     return rewrites.flatMap(({ steps }) => steps.map(({ original }) => original.id));
@@ -18914,7 +18923,7 @@ function survivorSteps({ backups, verdicts, layout }) {
         if (folded && backup.parents[0] !== backups[position - 1]?.id) {
             dropped = dropped.filter(({ time }) => time < folded.since);
         }
-        if ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .required */ .mw)(verdicts[position], 'a verdict').keep) {
+        if ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .required */ .mw)(verdicts[position], 'a verdict').keep) {
             steps.push({
                 original: backup,
                 trailers: { backupId, copiedFrom, folded: dropped.reduce(addToFold, folded) },
