@@ -28,8 +28,8 @@ var failure = __webpack_require__(2571);
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 177 modules
-var execute = __webpack_require__(5461);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 178 modules
+var execute = __webpack_require__(1496);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/base/words.ts

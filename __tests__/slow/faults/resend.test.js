@@ -19,20 +19,21 @@ import {
   KIB,
   origin,
   reply,
+  runAction,
   writeFiles,
 } from '../../support/world.js';
 
 const files = { 'db.sql': rows(64 * KIB), 'etc/roles.sql': rows(KIB, 'roles') };
 
 /** A small push leaves each object in a file of its own. */
-function fileOf(path) {
-  const id = origin.git('rev-parse', `main:${path}`);
+function fileOf(path, backup = 'main') {
+  const id = origin.git('rev-parse', `${backup}:${path}`);
   const file = join(origin.path, 'objects', id.slice(0, 2), id.slice(2));
   chmodSync(file, 0o644);
   return file;
 }
 
-const rot = (path) => writeFileSync(fileOf(path), readFileSync(fileOf(path)).fill('X', 30, 34));
+const rot = (...place) => writeFileSync(fileOf(...place), readFileSync(fileOf(...place)).fill('X', 30, 34));
 const lose = (path) => rmSync(fileOf(path));
 
 describe.each([
@@ -99,6 +100,44 @@ test.each([
   origin.add([backupAt(daysAfter(0), { 'README.md': 'by a person' })]);
   await snapshot(files, { encrypt: false });
   expect(await restored()).toMatchObject(files);
+});
+
+describe('a file returns to content that is damaged only in an older backup', () => {
+  const changed = { ...files, 'db.sql': rows(64 * KIB, 'changed') };
+
+  test.each([
+    ['on the night of the resend', []],
+    ['on a later night', [changed]],
+  ])('%s', async (_, before) => {
+    await snapshot(files);
+    await snapshot(changed);
+    rot('db.sql', 'main~1');
+    for (const [night, content] of [...before, files].entries())
+      await snapshot(content, { resend: night === 0 });
+    expect(await restored()).toEqual(files);
+  });
+
+  test('which only a tier still holds', async () => {
+    await snapshot(files, { now: '2025-01-31T02:00:00Z' });
+    for (const day of [5, 6, 7, 8]) await snapshot(changed, { now: `2025-03-0${day}T02:00:00Z` });
+    const now = '2025-03-09T02:00:00Z';
+    await runAction({ tiers: 'main: 2 days, monthly: forever', now });
+    expect(origin.git('log', '--format=%as', 'main')).not.toContain('2025-01');
+    rot('db.sql', origin.git('rev-list', '--max-parents=0', 'monthly'));
+    const { report } = await snapshot(files, { resend: true, now });
+    expect(report.warnings).toContainEqual(expect.stringContaining('1 damaged object'));
+    expect(await restored()).toEqual(files);
+  });
+});
+
+test("an older backup's damaged tree does not stop a resend", async () => {
+  await snapshot(files);
+  await snapshot({ ...files, 'etc/roles.sql': 'other roles' });
+  const tonight = { ...files, 'etc/roles.sql': 'new roles' };
+  rot('etc', 'main~1');
+  const { report } = await snapshot(tonight, { resend: true });
+  expect(report.warnings).toEqual([expect.stringContaining('only the previous backup is checked')]);
+  expect(origin.git('show', 'main:etc/roles.sql')).toBe('new roles');
 });
 
 test('a damaged tree stops the snapshot, and the error names the way out', async () => {

@@ -1,6 +1,5 @@
 import { BadInput, Failure, isDamage } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
-import { count } from '../../base/words.js';
 import {
   guessFiles,
   noBackupYet,
@@ -13,17 +12,18 @@ import { Keyring } from '../../content/crypto/keys.js';
 import type { Manifest } from '../../content/format/manifest.js';
 import { findManifest, isEncrypted, lastSnapshotOf, LOOK_BACK } from '../../content/format/snapshot-tree.js';
 import { type Contents, Locked, readListing } from '../../content/read/contents.js';
-import { findDamaged } from '../../content/read/damage.js';
 import { matcherOf } from '../../content/store/patterns.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { extendGraph } from '../../git/graph.js';
-import { listTree, MODE, type TreeEntry } from '../../git/trees.js';
+import { listTree } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../session/session.js';
+import { findBlobsToAvoid, readHistoryIfSound } from './resend.js';
 import { findTip, readsHistory } from './target-branch.js';
 
 export async function readPrevious(session: Session<'snapshot'>, storage: StorageOptions): Promise<Previous> {
+  const history = storage.resend ? await readHistoryIfSound(session) : undefined;
   const { source, backup } = await findTip(session).catch(explainDamagedHistory);
   if (!backup) return noBackupYet(source);
   const tip = await treeOf(session, backup);
@@ -49,8 +49,8 @@ export async function readPrevious(session: Session<'snapshot'>, storage: Storag
     provenanceOf: provenanceIn(last, wasPreserved),
     damaged: new Set([
       ...(last?.backup.snapshot?.avoided ?? []),
-      // No later backup has the same ciphertext, unless it takes that over, which `resend` does not.
-      ...(encrypted ? [] : await blobsToAvoid(session, tip, contents)),
+      ...(encrypted ? [] : avoidedByManifest(tip, contents)),
+      ...(storage.resend ? await findBlobsToAvoid(session, history, { source, backup }) : []),
     ]),
   };
 }
@@ -64,18 +64,10 @@ function explainDamagedHistory(error: unknown): never {
   );
 }
 
-/** Do not reuse the id of a damaged blob or manifest. */
-async function blobsToAvoid(
-  session: Session<'snapshot'>,
-  { backup, entries }: Tree,
-  contents: Contents | undefined,
-): Promise<string[]> {
+/** The ids that a plain manifest lists as damaged, or its own if it cannot be read. */
+function avoidedByManifest({ backup, entries }: Tree, contents: Contents | undefined): string[] {
   const unreadable = contents ? undefined : findManifest(backup, entries);
-  return [
-    ...(contents?.manifest?.avoided ?? []),
-    ...(unreadable ? [unreadable.id] : []),
-    ...(await checkForResend(session, entries)),
-  ];
+  return [...(contents?.manifest?.avoided ?? []), ...(unreadable ? [unreadable.id] : [])];
 }
 
 function isWriteOnly(last: Tree | undefined, manifest: Manifest | undefined): boolean {
@@ -132,21 +124,4 @@ async function open(session: Session<'snapshot'>, tree: Tree, keys?: Keyring): P
     );
     return undefined;
   }
-}
-
-/** A host keeps its damaged copy of a blob even if it is sent a sound one. So a plain backup must not use that id. */
-async function checkForResend(
-  session: Session<'snapshot'>,
-  entries: readonly TreeEntry[],
-): Promise<string[]> {
-  const blobs = entries.filter(({ mode }) => mode !== MODE.submodule).map(({ id }) => id);
-  if (!session.options.resend || blobs.length === 0) return [];
-  session.observer.progress('Checking the previous backup');
-  const damaged = await findDamaged(session, blobs);
-  if (damaged.length > 0) {
-    session.observer.warn(
-      `The previous backup has ${count(damaged.length, 'damaged object')}, which this backup does not use. Earlier backups stay damaged.`,
-    );
-  }
-  return damaged;
 }

@@ -1,28 +1,47 @@
-import { unique } from '../../base/collections.js';
 import { isDamage } from '../../base/failure.js';
+import { byteSize } from '../../base/words.js';
 import { streamObjects } from '../../git/objects.js';
+import { type BatchOptions, readInBatches } from '../../repository/blob-batches.js';
 import type { Store } from './contents.js';
 
 /** Fetches these blobs, and returns those that are missing or damaged. */
-export async function findDamaged(store: Store, blobs: readonly string[]): Promise<string[]> {
-  const { scratch, repository } = store;
-  const ids = unique(blobs);
+export async function findDamaged(
+  store: Store,
+  blobs: readonly string[],
+  batches: Pick<BatchOptions, 'keep' | 'firstUnsized'> = { keep: true, firstUnsized: blobs.length },
+): Promise<string[]> {
+  const unread = new Set(blobs);
   const wrong: string[] = [];
+  const onReceived = (bytes: number): void => {
+    store.observer.tick(`Fetched ${byteSize(bytes)}`);
+  };
   try {
-    await repository.fetchBlobs(ids);
-    await streamObjects(scratch.git, ids, ({ id, type, size }) => {
-      const hash = scratch.startHash(type, size);
-      return { write: (chunk) => hash.update(chunk), end: () => hash.digest('hex') === id || wrong.push(id) };
-    });
+    const wanted = [...unread].map((id) => ({ id, size: undefined }));
+    await readInBatches(store, wanted, { ...batches, totalBytes: 0, onReceived }, (git, batch) =>
+      streamObjects(
+        git,
+        batch.map(({ id }) => id),
+        ({ id, type, size }) => {
+          const hash = store.scratch.startHash(type, size);
+          const end = (): void => {
+            unread.delete(id);
+            if (hash.digest('hex') !== id) wrong.push(id);
+          };
+          return { write: (chunk) => hash.update(chunk), end };
+        },
+      ),
+    );
     return wrong;
   } catch (error) {
     if (!isDamage(error)) throw error;
-    if (ids.length <= 1) return ids;
+    const rest = [...unread];
+    if (rest.length <= 1) return [...wrong, ...rest];
     // Git stops at the first damaged object, and does not always name it.
-    const half = ids.length >> 1;
+    const half = rest.length >> 1;
     return [
-      ...(await findDamaged(store, ids.slice(0, half))),
-      ...(await findDamaged(store, ids.slice(half))),
+      ...wrong,
+      ...(await findDamaged(store, rest.slice(0, half), batches)),
+      ...(await findDamaged(store, rest.slice(half), batches)),
     ];
   }
 }

@@ -1,5 +1,5 @@
-export const id = 609;
-export const ids = [609];
+export const id = 128;
+export const ids = [128];
 export const modules = {
 
 /***/ 3045:
@@ -497,7 +497,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 5461:
+/***/ 1496:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -8476,31 +8476,98 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
 
 
 
+
 /** Fetches these blobs, and returns those that are missing or damaged. */
-async function findDamaged(store, blobs) {
-    const { scratch, repository } = store;
-    const ids = (0,collections/* unique */.Am)(blobs);
+async function findDamaged(store, blobs, batches = { keep: true, firstUnsized: blobs.length }) {
+    const unread = new Set(blobs);
     const wrong = [];
+    const onReceived = (bytes) => {
+        store.observer.tick(`Fetched ${(0,base_words/* byteSize */.mz)(bytes)}`);
+    };
     try {
-        await repository.fetchBlobs(ids);
-        await (0,git_objects/* streamObjects */.Fd)(scratch.git, ids, ({ id, type, size }) => {
-            const hash = scratch.startHash(type, size);
-            return { write: (chunk) => hash.update(chunk), end: () => hash.digest('hex') === id || wrong.push(id) };
-        });
+        const wanted = [...unread].map((id) => ({ id, size: undefined }));
+        await readInBatches(store, wanted, { ...batches, totalBytes: 0, onReceived }, (git, batch) => (0,git_objects/* streamObjects */.Fd)(git, batch.map(({ id }) => id), ({ id, type, size }) => {
+            const hash = store.scratch.startHash(type, size);
+            const end = () => {
+                unread.delete(id);
+                if (hash.digest('hex') !== id)
+                    wrong.push(id);
+            };
+            return { write: (chunk) => hash.update(chunk), end };
+        }));
         return wrong;
     }
     catch (error) {
         if (!(0,failure/* isDamage */.e6)(error))
             throw error;
-        if (ids.length <= 1)
-            return ids;
+        const rest = [...unread];
+        if (rest.length <= 1)
+            return [...wrong, ...rest];
         // Git stops at the first damaged object, and does not always name it.
-        const half = ids.length >> 1;
+        const half = rest.length >> 1;
         return [
-            ...(await findDamaged(store, ids.slice(0, half))),
-            ...(await findDamaged(store, ids.slice(half))),
+            ...wrong,
+            ...(await findDamaged(store, rest.slice(0, half), batches)),
+            ...(await findDamaged(store, rest.slice(half), batches)),
         ];
     }
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/resend.ts
+
+
+
+
+
+
+
+
+
+
+/** Undefined if that is damaged, shallow or too long. A backup can still be added where its own parent is sound. */
+async function readHistoryIfSound(session) {
+    try {
+        const state = await readRefState(session);
+        session.repository.reuseListing();
+        return state;
+    }
+    catch (error) {
+        const mayPass = error instanceof RefsMoved || (error instanceof RemoteFault && !(0,failure/* isDamage */.e6)(error));
+        if (!(error instanceof failure/* Failure */.HR) || mayPass)
+            throw error;
+        session.observer.warn(`The history cannot be read, so only the previous backup is checked. A file that returns to an earlier content may be stored damaged. ${error.message}`);
+        return undefined;
+    }
+}
+/**
+ * A host keeps its damaged copy of a blob even if it is sent a sound one. So no later backup may use that id, and a
+ * file can return to the content of any backup.
+ */
+async function findBlobsToAvoid(session, history, { source, backup }) {
+    const { scratch, observer } = session;
+    // No later backup has the same ciphertext, unless it takes that over, which `resend` does not.
+    const plain = [...(history ? backupsOf(history, source) : []), backup].filter(({ snapshot }) => !snapshot?.encrypted);
+    const trees = (0,collections/* unique */.Am)(plain.map(({ tree }) => tree));
+    const blobs = new Set();
+    await (0,git_trees/* walkTrees */.n5)(scratch, trees, {
+        onChange: ({ after }) => after !== undefined && blobs.add(after),
+        onTree: () => undefined,
+    });
+    if (blobs.size === 0)
+        return [];
+    observer.progress('Checking the earlier backups');
+    const damaged = await findDamaged(session, [...blobs], {
+        firstUnsized: Math.ceil(blobs.size / trees.length),
+    });
+    if (damaged.length > 0) {
+        observer.warn(`Earlier backups have ${(0,base_words/* count */.U9)(damaged.length, 'damaged object')}, which this backup does not use. They stay damaged.`);
+    }
+    return damaged;
+}
+function backupsOf(state, source) {
+    return branchesOfSet({ ...state, source })
+        .flatMap((branch) => branchHistory(state, branch).backups)
+        .concat([...state.pins.values()]);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/target-branch.ts
@@ -8589,8 +8656,8 @@ async function startBranch({ repository, options, observer }) {
 
 
 
-
 async function readPrevious(session, storage) {
+    const history = storage.resend ? await readHistoryIfSound(session) : undefined;
     const { source, backup } = await findTip(session).catch(explainDamagedHistory);
     if (!backup)
         return noBackupYet(source);
@@ -8617,8 +8684,8 @@ async function readPrevious(session, storage) {
         provenanceOf: provenanceIn(last, wasPreserved),
         damaged: new Set([
             ...(last?.backup.snapshot?.avoided ?? []),
-            // No later backup has the same ciphertext, unless it takes that over, which `resend` does not.
-            ...(encrypted ? [] : await blobsToAvoid(session, tip, contents)),
+            ...(encrypted ? [] : avoidedByManifest(tip, contents)),
+            ...(storage.resend ? await findBlobsToAvoid(session, history, { source, backup }) : []),
         ]),
     };
 }
@@ -8629,14 +8696,10 @@ function explainDamagedHistory(error) {
     throw new failure/* Failure */.HR(`${error.message} A commit or a folder's listing is damaged, and git cannot add to such a history. ` +
         `Store this backup in a new repository, and bring the earlier ones there from a mirror, with ${(0,front_end/* theInput */.y8)('recover-from')}.`);
 }
-/** Do not reuse the id of a damaged blob or manifest. */
-async function blobsToAvoid(session, { backup, entries }, contents) {
+/** The ids that a plain manifest lists as damaged, or its own if it cannot be read. */
+function avoidedByManifest({ backup, entries }, contents) {
     const unreadable = contents ? undefined : findManifest(backup, entries);
-    return [
-        ...(contents?.manifest?.avoided ?? []),
-        ...(unreadable ? [unreadable.id] : []),
-        ...(await checkForResend(session, entries)),
-    ];
+    return [...(contents?.manifest?.avoided ?? []), ...(unreadable ? [unreadable.id] : [])];
 }
 function isWriteOnly(last, manifest) {
     return last?.backup.snapshot?.writeOnly ?? manifest?.writeOnly ?? false;
@@ -8685,18 +8748,6 @@ async function previous_open(session, tree, keys) {
             : `${fault} This snapshot reuses nothing that it lists.`);
         return undefined;
     }
-}
-/** A host keeps its damaged copy of a blob even if it is sent a sound one. So a plain backup must not use that id. */
-async function checkForResend(session, entries) {
-    const blobs = entries.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule).map(({ id }) => id);
-    if (!session.options.resend || blobs.length === 0)
-        return [];
-    session.observer.progress('Checking the previous backup');
-    const damaged = await findDamaged(session, blobs);
-    if (damaged.length > 0) {
-        session.observer.warn(`The previous backup has ${(0,base_words/* count */.U9)(damaged.length, 'damaged object')}, which this backup does not use. Earlier backups stay damaged.`);
-    }
-    return damaged;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/publish.ts

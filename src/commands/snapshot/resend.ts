@@ -1,0 +1,67 @@
+import { unique } from '../../base/collections.js';
+import { Failure, isDamage } from '../../base/failure.js';
+import { count } from '../../base/words.js';
+import { findDamaged } from '../../content/read/damage.js';
+import { walkTrees } from '../../git/trees.js';
+import { branchesOfSet } from '../../history/catalog.js';
+import type { Commit } from '../../history/commit.js';
+import { branchHistory } from '../../history/history.js';
+import { RemoteFault } from '../../repository/remote/refusals.js';
+import { RefsMoved } from '../../repository/repository.js';
+import { readRefState, type RefState } from '../../session/repository-state.js';
+import type { Session } from '../../session/session.js';
+
+/** Undefined if that is damaged, shallow or too long. A backup can still be added where its own parent is sound. */
+export async function readHistoryIfSound(session: Session<'snapshot'>): Promise<RefState | undefined> {
+  try {
+    const state = await readRefState(session);
+    session.repository.reuseListing();
+    return state;
+  } catch (error) {
+    const mayPass = error instanceof RefsMoved || (error instanceof RemoteFault && !isDamage(error));
+    if (!(error instanceof Failure) || mayPass) throw error;
+    session.observer.warn(
+      `The history cannot be read, so only the previous backup is checked. A file that returns to an earlier content may be stored damaged. ${error.message}`,
+    );
+    return undefined;
+  }
+}
+
+/**
+ * A host keeps its damaged copy of a blob even if it is sent a sound one. So no later backup may use that id, and a
+ * file can return to the content of any backup.
+ */
+export async function findBlobsToAvoid(
+  session: Session<'snapshot'>,
+  history: RefState | undefined,
+  { source, backup }: { source: string; backup: Commit },
+): Promise<string[]> {
+  const { scratch, observer } = session;
+  // No later backup has the same ciphertext, unless it takes that over, which `resend` does not.
+  const plain = [...(history ? backupsOf(history, source) : []), backup].filter(
+    ({ snapshot }) => !snapshot?.encrypted,
+  );
+  const trees = unique(plain.map(({ tree }) => tree));
+  const blobs = new Set<string>();
+  await walkTrees(scratch, trees, {
+    onChange: ({ after }) => after !== undefined && blobs.add(after),
+    onTree: () => undefined,
+  });
+  if (blobs.size === 0) return [];
+  observer.progress('Checking the earlier backups');
+  const damaged = await findDamaged(session, [...blobs], {
+    firstUnsized: Math.ceil(blobs.size / trees.length),
+  });
+  if (damaged.length > 0) {
+    observer.warn(
+      `Earlier backups have ${count(damaged.length, 'damaged object')}, which this backup does not use. They stay damaged.`,
+    );
+  }
+  return damaged;
+}
+
+function backupsOf(state: RefState, source: string): Commit[] {
+  return branchesOfSet({ ...state, source })
+    .flatMap((branch) => branchHistory(state, branch).backups)
+    .concat([...state.pins.values()]);
+}
