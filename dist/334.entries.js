@@ -28,8 +28,8 @@ var failure = __webpack_require__(2571);
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 178 modules
-var execute = __webpack_require__(1496);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 179 modules
+var execute = __webpack_require__(7746);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -268,6 +268,12 @@ async function printNewKey({ json = false, output, }) {
 }
 /** The file that is there may be the only key to other backups. */
 function writeNewFile(path, text) {
+    if (path === '-')
+        throw new failure/* BadInput */.kp('--output takes a file. To print the key, leave it out.');
+    // Node has put this in the place of the shell's bytes, so the key would get another name.
+    if (path.includes('\ufffd')) {
+        throw new failure/* BadInput */.kp(`${path} has a byte that is not UTF-8. Choose another name.`);
+    }
     try {
         (0,external_node_fs_.writeFileSync)(path, text, { flag: 'wx', mode: 0o600, flush: true });
     }
@@ -293,12 +299,16 @@ function keepOutputPrivate() {
     }
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 ;// CONCATENATED MODULE: ./src/cli/missing-quotes.ts
+
+
 
 
 const NEEDS_QUOTES = 'A value with a space or a * needs quotes';
 const UNIT = /^((second|minute|hour|day|week|month|year|backup)s?|[kmg]i?b),?$/i;
-/** For a run that failed: advice where the shell has cut a value such as "3 days ago" into words. */
+/** For a run that went wrong: advice where the shell has cut a value such as "3 days ago" into words. */
 function hintOfQuotes(args) {
     for (const [at, arg] of args.entries()) {
         const [, flag, first = ''] = /^(?:(--[\w-]+)=)?(.*)$/s.exec(arg) ?? [];
@@ -306,7 +316,9 @@ function hintOfQuotes(args) {
         const end = rest.findIndex((word) => word.startsWith('-'));
         const words = end < 0 ? rest : rest.slice(0, end);
         const name = flag ?? /^--[\w-]+$/.exec(args[at - 1] ?? '')?.[0];
-        const length = name === '--message' ? words.filter((word) => !(0,external_node_fs_.existsSync)(word)).length : lengthOfValue(first, words);
+        const length = name === '--message'
+            ? words.filter((word) => !(0,external_node_fs_.existsSync)(word)).length
+            : lengthOfValue(name, first, words);
         if (length === 0)
             continue;
         // A command or a URL may hold a password.
@@ -316,12 +328,37 @@ function hintOfQuotes(args) {
     }
     return undefined;
 }
-/** Whether this word may be a further match of a pattern that the shell has expanded. */
-function followsPattern(args, word) {
-    return args.some((arg, at) => /^--(exclude|preserve)$/.test(arg) && args[at + 2] === word);
+/** A stray word may also pass for a file's name, which gets only a warning. */
+function addHintOfQuotes(reports, args) {
+    const said = reports.find(({ finished }) => !finished)?.problems ??
+        reports.find(({ warnings }) => warnings.length > 0)?.warnings;
+    const hint = said && hintOfQuotes(args);
+    if (hint)
+        said.push(`${said.pop() ?? ''} ${hint}`);
+}
+/**
+ * The shell makes `--exclude *.log` into two words, of which the second would pass for the folder to store. `place` is
+ * where a setting names another.
+ */
+function refuseStrayWord(args, path, place) {
+    const at = args.findIndex((arg, index) => /^--(exclude|preserve|message)$/.test(arg) && args[index + 2] === path);
+    if (path === undefined || at < 0)
+        return;
+    if (place === undefined && !(args[at] === '--exclude' && areMatches(args[at + 1] ?? '', path)))
+        return;
+    throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(path)} follows ${args[at] === '--message' ? 'a message' : 'a pattern'}, and would be stored${place === undefined ? ' alone' : ` instead of the path of ${place}`}. ${NEEDS_QUOTES}. If you mean to store it, name it first.`);
+}
+/** Whether the shell could have made these two files of one pattern. A script may well exclude `.env` and store a dump. */
+function areMatches(first, second) {
+    const isFile = (word) => (0,external_node_fs_.existsSync)(word) && (0,external_node_fs_.statSync)(word).isFile();
+    const [a, b] = [(0,external_node_path_.parse)(first), (0,external_node_path_.parse)(second)];
+    const areAlike = (a.ext !== '' && a.ext === b.ext) || a.base.slice(0, 3) === b.base.slice(0, 3);
+    return a.dir === b.dir && areAlike && isFile(first) && isFile(second);
 }
 /** How many of the words after `first` plainly belong to it. */
-function lengthOfValue(first, [second = '', third = '']) {
+function lengthOfValue(flag, first, [second = '', third = '']) {
+    if (flag === '--to' && /(^|\/)[A-Z][a-z]+$/.test(first) && /^[A-Z]/.test(second))
+        return 1;
     if (/^[\w./-]+:$/.test(first) && second !== '')
         return UNIT.test(third) ? 2 : 1;
     if (/^[\d.]+$/.test(first) && UNIT.test(second))
@@ -357,8 +394,6 @@ function outlineOf(command) {
     };
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/inputs/options.ts
@@ -446,28 +481,31 @@ const CONFIG = (0,table/* variableOf */.Qn)('config');
 /** Released scripts may set these to nothing. */
 const MAY_BE_EMPTY = ['key', 'token'];
 /** Adds what the variables and the config file say of the inputs that no flag gave. */
-async function withSettings(command, flags, { config: configFlag, args }) {
-    const path = configFlag ?? process.env[CONFIG];
-    if (path === '') {
-        throw new failure/* BadInput */.kp(`${configFlag === undefined ? CONFIG : '--config'} was given an empty value.`);
-    }
-    const settings = new Map([...(path === undefined ? [] : await fromFile(path)), ...fromVariables()]);
+async function withSettings(command, flags, { config, args }) {
+    const settings = await readSettings(config);
+    // Every command is to work on the job's source, also where that is only a default.
+    const job = settings.get('command');
+    const hasBackupDefaults = job?.text === 'backup';
+    if (hasBackupDefaults && !settings.has('source'))
+        settings.set('source', { ...job, text: options/* BACKUP_SOURCE */.vx });
     const [inputs, origins] = [{ ...flags }, {}];
     for (const [name, { text, ...origin }] of settings) {
         // The job's path is the live data, over which a restore must never write by default.
         const isTaken = (0,table/* inputNamed */.o5)(name).commands.includes(command) && !(command === 'restore' && name === 'path');
-        if (isTaken && name === 'path')
-            refuseStrayMatch(args, (0,parsers/* textOf */.b6)(flags.path), origin.place);
         if (isTaken && flags[name] === undefined)
             [inputs[name], origins[name]] = [text, origin];
     }
-    return { ...inputs, origins };
+    if (command === 'backup' || command === 'snapshot') {
+        refuseStrayWord(args, (0,parsers/* textOf */.b6)(flags.path), settings.get('path')?.place);
+    }
+    return { ...inputs, origins, hasBackupDefaults };
 }
-/** The shell makes `--exclude *.log` into two words, of which the second would pass for the folder. */
-function refuseStrayMatch(args, path, place) {
-    if (path === undefined || !followsPattern(args, path))
-        return;
-    throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(path)} follows a pattern, and would be stored instead of the path of ${place}. ${NEEDS_QUOTES}. If you mean that folder, name it first.`);
+async function readSettings(configFlag) {
+    const path = configFlag ?? process.env[CONFIG];
+    if (path === '') {
+        throw new failure/* BadInput */.kp(`${configFlag === undefined ? CONFIG : '--config'} was given an empty value.`);
+    }
+    return new Map([...(path === undefined ? [] : await fromFile(path)), ...fromVariables()]);
 }
 async function fromFile(path) {
     const folder = (0,external_node_path_.dirname)((0,external_node_path_.resolve)(path));
@@ -482,11 +520,6 @@ async function fromFile(path) {
         }
         refuseOneRun(known, place);
         settings.set(known, { text, place, folder });
-    }
-    // Every command is to work on the job's source, also where that is only a default.
-    const job = settings.get('command');
-    if (job?.text === 'backup' && !settings.has('source')) {
-        settings.set('source', { ...job, text: options/* BACKUP_SOURCE */.vx });
     }
     return settings;
 }
@@ -938,23 +971,19 @@ function main_define(program, command, args) {
             args,
         }), terminal.progress());
         process.exitCode = exitCode;
-        const stopped = reports.find(({ finished }) => !finished);
-        const hint = stopped && hintOfQuotes(args);
-        if (hint)
-            stopped.problems.push(`${stopped.problems.pop() ?? ''} ${hint}`);
+        addHintOfQuotes(reports, args);
         await terminal.show(reports);
     });
 }
 function inputsOf(command, program) {
     const inputs = { command };
+    const { argument } = USAGES[command];
     for (const name of flagsOf(command)) {
-        const values = [
-            ...(name === USAGES[command].argument?.input ? program.args : []),
-            ...valuesOf(name, command, program.opts()),
-        ];
+        const words = name === argument?.input ? program.args : [];
+        const values = [...words, ...valuesOf(name, command, program.opts())];
         // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
         if (values.includes('') && name !== 'token') {
-            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(name)} was given an empty value. If it comes from a variable, check that this is set.`);
+            throw new failure/* BadInput */.kp(`${words.includes('') ? `The argument ${argument?.syntax ?? ''}` : (0,front_end/* inputName */.yu)(name)} was given an empty value. If it comes from a variable, check that this is set.`);
         }
         const { repeats } = (0,table/* inputNamed */.o5)(name);
         if (values.length > 1 && !repeats) {

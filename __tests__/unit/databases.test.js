@@ -63,6 +63,7 @@ describe('with three databases', () => {
     ['sub/blog: --default-character-set=utf8', /leave out/],
     ['shop.sql: --clean', /leave out "--clean"/],
     ['sub/blog: --force', /leave out "--force"/],
+    ['shop.sql: --host=other', /leave out "--host".*belong in the URL/],
     ['database: --x', /takes no options/],
     ['shpo: --x', /none named "shpo"/],
     ["shop.sql: -T 'a", /quote is not closed/],

@@ -2,7 +2,6 @@ import { Failure } from '../base/failure.js';
 import { withValue } from '../base/front-end.js';
 import { shortId } from '../base/words.js';
 import { isAboutTheRepository, setUpFiles } from '../content/format/set-up-files.js';
-import type { Catalog, CatalogEntry } from '../history/catalog.js';
 import { backupIds, type Commit, nameOf } from '../history/commit.js';
 import type { FileSize } from '../history/snapshot-facts.js';
 import type { Repository } from '../repository/repository.js';
@@ -23,30 +22,67 @@ import { StatsReader } from './stats-reader.js';
 export const CHECK_THE_JOB = 'Check the job that makes the backups.';
 const MOST_BACKUPS_SEARCHED = 1000;
 
-/** For `restore`. Whoever needs a backup may not know that its job had broken. */
+/** Whoever needs a backup may not know that its job had broken. `backups` are oldest first, up to that one. */
 export async function warnIfBroken(
   session: Session,
-  { source, entries }: Catalog,
-  chosen: CatalogEntry,
+  source: string,
+  backups: readonly Commit[],
 ): Promise<void> {
-  const { observer, options } = session;
-  const line = entries
-    .slice(0, entries.indexOf(chosen) + 1)
-    .slice(-MOST_BACKUPS_SEARCHED)
-    .map(({ backup }) => backup);
+  const line = backups.slice(-MOST_BACKUPS_SEARCHED);
   const statsByTree = await statsIfReadable(session, source, line);
-  if (!statsByTree) return;
+  const flaw = statsByTree && flawOfLast(session, source, line, statsByTree);
+  if (!flaw) return;
+  const upToGood = line.slice(0, line.indexOf(flaw.good) + 1);
+  const good =
+    (flaw.good.snapshot?.mayLack ? await findLastGood(session, source, upToGood) : undefined) ?? flaw.good;
+  session.observer.warn(`${flaw.finding}${adviceOfLastGood(session, good)}`);
+}
 
-  const branch = { origin: source, backups: line, verdicts: [] };
-  const [streak] = findEmptyStreaks([branch], statsByTree);
+/** As `warnIfBroken`, for a backup whose own run had raised an alarm. */
+export async function warnIfMayLack(
+  session: Session,
+  source: string,
+  backups: readonly Commit[],
+): Promise<void> {
+  const chosen = backups.at(-1);
+  if (!chosen?.snapshot?.mayLack) return;
+  const good = await findLastGood(session, source, backups.slice(-MOST_BACKUPS_SEARCHED));
+  session.observer.warn(
+    `The run that stored backup ${nameOf(chosen, session.options.clock)} warned that it may lack something: a step failed, the folder was empty, or a dump was not whole.` +
+      (good ? adviceOfLastGood(session, good) : ''),
+  );
+}
+
+function adviceOfLastGood({ options }: Session, good: Commit): string {
+  return ` The last good backup is ${nameOf(good, options.clock)}. For that one, use ${withValue('at', shortId(good.backupId))}.`;
+}
+
+/** The last snapshot that was stored without an alarm, and does not look broken beside the others of that kind. */
+async function findLastGood(
+  session: Session,
+  source: string,
+  line: readonly Commit[],
+): Promise<Commit | undefined> {
+  const whole = line.filter(({ snapshot }) => snapshot && !snapshot.mayLack);
+  const statsByTree = await statsIfReadable(session, source, whole);
+  return (statsByTree && flawOfLast(session, source, whole, statsByTree)?.good) ?? whole.at(-1);
+}
+
+function flawOfLast(
+  { options }: Session,
+  source: string,
+  line: readonly Commit[],
+  statsByTree: StatsByTree,
+): { finding: string; good: Commit } | undefined {
+  const [streak] = findEmptyStreaks([{ origin: source, backups: line, verdicts: [] }], statsByTree);
+  if (streak) {
+    return {
+      finding: `This backup looks broken: it has no file over ${NEARLY_EMPTY_BYTES} bytes.`,
+      good: streak.good,
+    };
+  }
   const breakage = findBreakageOfLast(line, statsByTree);
-  const warn = (finding: string, good: Commit): void => {
-    observer.warn(
-      `${finding} The last good backup is ${nameOf(good, options.clock)}. For that one, use ${withValue('at', shortId(good.backupId))}.`,
-    );
-  };
-  if (streak) warn(`This backup looks broken: it has no file over ${NEARLY_EMPTY_BYTES} bytes.`, streak.good);
-  else if (breakage) warn(describeBreakage(breakage, options.clock), breakage.good);
+  return breakage && { finding: describeBreakage(breakage, options.clock), good: breakage.good };
 }
 
 /** A backup, with what `snapshot` knows of its files anyway. */

@@ -1,7 +1,8 @@
 import { theInput, withValue } from '../base/front-end.js';
 import { listOf, shortId } from '../base/words.js';
 import { ENCRYPTED_MANIFEST } from '../content/format/layout.js';
-import { listPaths, readablePath, walkTrees } from '../git/trees.js';
+import { listPaths, readablePath } from '../git/paths.js';
+import { walkTrees } from '../git/trees.js';
 import type { Catalog } from '../history/catalog.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import type { Skipped } from '../history/snapshot-facts.js';
@@ -14,19 +15,6 @@ export function warnOfSkipped({ observer }: Session, skipped: readonly Skipped[]
   const names = listOf(skipped.map(({ path, reason }) => `${readablePath(path)} (${reason})`));
   observer.warn(
     `This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`,
-  );
-}
-
-/** `line` is oldest first, up to the chosen backup. */
-export function warnIfMayLack({ observer, options }: Session, line: readonly Commit[]): void {
-  const chosen = line.at(-1);
-  if (!chosen?.snapshot?.mayLack) return;
-  const whole = line.findLast(({ snapshot }) => snapshot && !snapshot.mayLack);
-  observer.warn(
-    `The run that stored backup ${nameOf(chosen, options.clock)} warned that it may lack something: a step failed, the folder was empty, or a dump was not whole.` +
-      (whole
-        ? ` The last backup without that warning is ${nameOf(whole, options.clock)}. For that one, use ${withValue('at', shortId(whole.backupId))}.`
-        : ''),
   );
 }
 

@@ -5,7 +5,8 @@ import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from '../content/
 import { filesInTree, findManifest } from '../content/format/snapshot-tree.js';
 import { type BackupFile, Locked, readListing, whereUnreadable } from '../content/read/contents.js';
 import type { Selection } from '../content/read/selection.js';
-import { type FileChange, MODE, readablePath, type TreeEntry, walkTrees } from '../git/trees.js';
+import { readablePath } from '../git/paths.js';
+import { type FileChange, MODE, type TreeEntry, walkTrees } from '../git/trees.js';
 import type { Catalog, CatalogEntry } from '../history/catalog.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import type { FileChangeSummary } from '../report/results/common.js';

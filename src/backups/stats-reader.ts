@@ -120,6 +120,12 @@ export class StatsReader {
   private async measure(backups: readonly Commit[]): Promise<void> {
     const blobsOf = ({ tree }: Commit): SizedBlob[] =>
       this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
+    // What a snapshot recorded needs no download, which damage on the host could stop or falsify.
+    for (const backup of backups) {
+      for (const blob of backup.snapshot?.sizes ? blobsOf(backup) : []) {
+        blob.size = backup.snapshot?.sizes?.find(({ path }) => path === blob.path)?.size ?? Infinity;
+      }
+    }
     const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
     for (const [repository, own] of groupBy(wanted, this.repositoryOf)) {
       await repository?.fetchSmallBlobs(unique(own.map(({ tree }) => tree)), CONTENT_BYTES);

@@ -6,8 +6,18 @@ const secrets = new Set<string>();
 const SHORTEST_SECRET = 8;
 const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
 const PASSWORD_IN_QUERY = /([?&](?:ssl)?password=)[^\s&'"\\]+/g;
-/** A semicolon ends a setting, but not a query's value. */
-const PASSWORDS = /:\/\/[^\s/:@]*:(\S+)@|[?&]password=([^\s&'"]+)|(?:password|_pwd)=['"]?([^\s&;'"]{4,})/gi;
+/** Where commands and connection strings have a password. */
+const PASSWORDS = [
+  /:\/\/[^\s/:@]*:(\S+)@/g,
+  // A semicolon ends a setting, but not a query's value.
+  /[?&]password=([^\s&'"]+)/gi,
+  /(?:password|_pwd?)=['"]?([^\s&;'"]{4,})/gi,
+  /(?:password|pwd?)=(?:"([^"\n]{4,})"|'([^'\n]{4,})'|\{([^}\n]{4,})\})/gi,
+  /;\s*(?:password|pwd)=([^;'"\n]{4,})/gi,
+  /--password +['"]?([^\s'"-][^\s'"]{3,})/g,
+  /\b(?:mysql|mariadb)[^;&|\n]* -p['"]?([^\s;'"]{4,})/g,
+  /\bcurl [^;&|\n]*(?:-u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
+];
 const SSH_ACCOUNT = /(?<=ssh):\/\/[\w.-]+@$/;
 export const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
 
@@ -33,14 +43,22 @@ export function redact(text: string): string {
 /** The values of the variables that are named like secrets. */
 export function secretsAmong(env: NodeJS.ProcessEnv): string[] {
   return Object.entries(env).flatMap(([name, value = '']) =>
-    /PASSW|SECRET|TOKEN|(PASS|_PWD|_AUTH|API_?KEY)$/i.test(name) && value.length > 3 ? value : [],
+    /PASSW|SECRET|TOKEN|(PASS|_PWD?|_AUTH|API_?KEY)$/i.test(name) &&
+    !isPathOfSecret(name, value) &&
+    value.length > 3
+      ? value
+      : [],
   );
+}
+
+function isPathOfSecret(name: string, value: string): boolean {
+  return /(FILE|PATH|DIR)$/i.test(name) && /^[.~]*\/[\w./-]+$/.test(value);
 }
 
 /** The passwords in the URLs and settings of a text, longest first, in each form in which a program that misreads one may repeat it. */
 export function passwordsIn(text: string): string[] {
-  const found = [...text.matchAll(PASSWORDS)].map(
-    ([, inUrl, inQuery, inSetting]) => inUrl ?? inQuery ?? inSetting ?? '',
+  const found = PASSWORDS.flatMap((pattern) =>
+    [...text.matchAll(pattern)].map(([, ...groups]) => groups.join('')),
   );
   const pieces = found.flatMap((password) => password.split(/[@/?#:%]/)).filter(({ length }) => length > 3);
   return [...found, ...found.map((password) => unescape(password)), ...pieces].sort(

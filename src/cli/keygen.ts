@@ -48,6 +48,11 @@ export async function printNewKey({
 
 /** The file that is there may be the only key to other backups. */
 function writeNewFile(path: string, text: string): void {
+  if (path === '-') throw new BadInput('--output takes a file. To print the key, leave it out.');
+  // Node has put this in the place of the shell's bytes, so the key would get another name.
+  if (path.includes('\ufffd')) {
+    throw new BadInput(`${path} has a byte that is not UTF-8. Choose another name.`);
+  }
   try {
     writeFileSync(path, text, { flag: 'wx', mode: 0o600, flush: true });
   } catch (error) {

@@ -17,7 +17,7 @@ import {
   withPlainSwitches,
 } from './flags.js';
 import { printNewKey } from './keygen.js';
-import { hintOfQuotes, NEEDS_QUOTES } from './missing-quotes.js';
+import { addHintOfQuotes, hintOfQuotes, NEEDS_QUOTES } from './missing-quotes.js';
 import { outlineOf } from './outline.js';
 import { withSettings } from './settings.js';
 import { printDiagnostic, Terminal } from './terminal.js';
@@ -163,24 +163,21 @@ function define(program: Program, command: Command, args: readonly string[]): Pr
         terminal.progress(),
       );
       process.exitCode = exitCode;
-      const stopped = reports.find(({ finished }) => !finished);
-      const hint = stopped && hintOfQuotes(args);
-      if (hint) stopped.problems.push(`${stopped.problems.pop() ?? ''} ${hint}`);
+      addHintOfQuotes(reports, args);
       await terminal.show(reports);
     });
 }
 
 function inputsOf(command: Command, program: Program): Inputs {
   const inputs: Inputs = { command };
+  const { argument } = USAGES[command];
   for (const name of flagsOf(command)) {
-    const values = [
-      ...(name === USAGES[command].argument?.input ? program.args : []),
-      ...valuesOf(name, command, program.opts()),
-    ];
+    const words = name === argument?.input ? program.args : [];
+    const values = [...words, ...valuesOf(name, command, program.opts())];
     // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
     if (values.includes('') && name !== 'token') {
       throw new BadInput(
-        `${inputName(name)} was given an empty value. If it comes from a variable, check that this is set.`,
+        `${words.includes('') ? `The argument ${argument?.syntax ?? ''}` : inputName(name)} was given an empty value. If it comes from a variable, check that this is set.`,
       );
     }
     const { repeats } = inputNamed(name);

@@ -15,7 +15,7 @@ import {
   variableOf,
 } from '../inputs/table.js';
 import { readConfigFile } from './config-file.js';
-import { followsPattern, NEEDS_QUOTES } from './missing-quotes.js';
+import { refuseStrayWord } from './missing-quotes.js';
 
 type Settings = Map<InputName, Origin & { text: string }>;
 
@@ -27,30 +27,32 @@ const MAY_BE_EMPTY: readonly InputName[] = ['key', 'token'];
 export async function withSettings(
   command: Command,
   flags: Inputs,
-  { config: configFlag, args }: { config: string | undefined; args: readonly string[] },
+  { config, args }: { config: string | undefined; args: readonly string[] },
 ): Promise<Inputs> {
-  const path = configFlag ?? process.env[CONFIG];
-  if (path === '') {
-    throw new BadInput(`${configFlag === undefined ? CONFIG : '--config'} was given an empty value.`);
-  }
-  const settings = new Map([...(path === undefined ? [] : await fromFile(path)), ...fromVariables()]);
+  const settings = await readSettings(config);
+  // Every command is to work on the job's source, also where that is only a default.
+  const job = settings.get('command');
+  const hasBackupDefaults = job?.text === 'backup';
+  if (hasBackupDefaults && !settings.has('source')) settings.set('source', { ...job, text: BACKUP_SOURCE });
   const [inputs, origins]: [Inputs, NonNullable<Inputs['origins']>] = [{ ...flags }, {}];
   for (const [name, { text, ...origin }] of settings) {
     // The job's path is the live data, over which a restore must never write by default.
     const isTaken =
       inputNamed(name).commands.includes(command) && !(command === 'restore' && name === 'path');
-    if (isTaken && name === 'path') refuseStrayMatch(args, textOf(flags.path), origin.place);
     if (isTaken && flags[name] === undefined) [inputs[name], origins[name]] = [text, origin];
   }
-  return { ...inputs, origins };
+  if (command === 'backup' || command === 'snapshot') {
+    refuseStrayWord(args, textOf(flags.path), settings.get('path')?.place);
+  }
+  return { ...inputs, origins, hasBackupDefaults };
 }
 
-/** The shell makes `--exclude *.log` into two words, of which the second would pass for the folder. */
-function refuseStrayMatch(args: readonly string[], path: string | undefined, place: string): void {
-  if (path === undefined || !followsPattern(args, path)) return;
-  throw new BadInput(
-    `${quote(path)} follows a pattern, and would be stored instead of the path of ${place}. ${NEEDS_QUOTES}. If you mean that folder, name it first.`,
-  );
+async function readSettings(configFlag: string | undefined): Promise<Settings> {
+  const path = configFlag ?? process.env[CONFIG];
+  if (path === '') {
+    throw new BadInput(`${configFlag === undefined ? CONFIG : '--config'} was given an empty value.`);
+  }
+  return new Map([...(path === undefined ? [] : await fromFile(path)), ...fromVariables()]);
 }
 
 async function fromFile(path: string): Promise<Settings> {
@@ -68,11 +70,6 @@ async function fromFile(path: string): Promise<Settings> {
     }
     refuseOneRun(known, place);
     settings.set(known, { text, place, folder });
-  }
-  // Every command is to work on the job's source, also where that is only a default.
-  const job = settings.get('command');
-  if (job?.text === 'backup' && !settings.has('source')) {
-    settings.set('source', { ...job, text: BACKUP_SOURCE });
   }
   return settings;
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { BadInput, explain } from '../base/failure.js';
 import { inputName } from '../base/front-end.js';
 import type { Observer } from '../base/observer.js';
@@ -69,6 +70,7 @@ export async function execute(
 }
 
 async function executeOnEach(inputs: Inputs, progress: Progress): Promise<Outcome> {
+  requireUsableFolder();
   const options = parseOptions(inputs);
   const { command, repository: repositories } = options;
   const outcomes: Outcome[] = [];
@@ -77,6 +79,14 @@ async function executeOnEach(inputs: Inputs, progress: Progress): Promise<Outcom
     outcomes.push(await executeOn(location, options, progress, unusedInputWarnings(inputs, command)));
   }
   return together(outcomes);
+}
+
+/** Node has put U+FFFD in the place of such a byte, and so can start no program here. */
+function requireUsableFolder(): void {
+  if (!process.cwd().includes('\ufffd') || existsSync(process.cwd())) return;
+  throw new BadInput(
+    "The current folder's path has a byte that is not UTF-8. Run this from another folder, and name this one by a symlink.",
+  );
 }
 
 function together(outcomes: readonly Outcome[]): Outcome {

@@ -2,7 +2,7 @@ import { readCatalog } from '../backups/catalog.js';
 import { traceFiles } from '../backups/file-history.js';
 import { Keyring } from '../content/crypto/keys.js';
 import { Selection } from '../content/read/selection.js';
-import { quotePath, rawPath } from '../git/trees.js';
+import { quotePath, rawPath } from '../git/paths.js';
 import type { Catalog } from '../history/catalog.js';
 import type { ListResult } from '../report/results/list.js';
 import { summariseEntry } from '../report/summaries.js';

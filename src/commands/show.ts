@@ -1,10 +1,11 @@
+import { warnIfMayLack } from '../backups/broken-backups.js';
 import { chooseBackupAndWarn, readCatalog } from '../backups/catalog.js';
-import { warnIfMayLack, warnOfOverrides, warnOfSkipped } from '../backups/caveats.js';
+import { warnOfOverrides, warnOfSkipped } from '../backups/caveats.js';
 import { openBackup, refuseUnknownNames, reportDamage } from '../backups/opened-backup.js';
 import { knownSizes } from '../content/compare/sizes.js';
 import { Keyring } from '../content/crypto/keys.js';
 import { Selection } from '../content/read/selection.js';
-import { readablePath } from '../git/trees.js';
+import { readablePath } from '../git/paths.js';
 import type { ShowResult } from '../report/results/show.js';
 import { summariseChoice, typeOfFile } from '../report/summaries.js';
 import type { Session } from '../session/session.js';
@@ -18,7 +19,7 @@ export async function show(session: Session<'show'>): Promise<ShowResult> {
   const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
   reportDamage(session, opened);
   refuseUnknownNames(selection, [opened]);
-  warnIfMayLack(session, opened.line);
+  await warnIfMayLack(session, state.source, opened.line);
   warnOfSkipped(session, opened.skipped);
   warnOfOverrides(session, opened.overrides);
 

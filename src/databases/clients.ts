@@ -109,5 +109,9 @@ export function refuseOptions(options: readonly string[], refused: RegExp, why: 
   const option = options.find((word) => refused.test(word));
   if (option === undefined) return;
   // Only its name is shown, since its value may be a password.
-  throw new BadInput(`leave out ${quote(/^--[\w-]*|^-./.exec(option)?.[0] ?? '')}: ${why}`);
+  const name = /^--[\w-]*|^-./.exec(option)?.[0] ?? '';
+  const isOfConnection = /^-[hpPuUWS]$|^--(ho|po|user|pass|socket)/.test(name);
+  throw new BadInput(
+    `leave out ${quote(name)}: ${isOfConnection ? 'the server, the user and the password belong in the URL.' : why}`,
+  );
 }

@@ -17,14 +17,15 @@ const quoted = (name: string): string => `\`${name.replaceAll('`', '``')}\``;
  */
 export function withoutOwnName(database: string | undefined): LineEditor {
   const own = Buffer.from(quoted(database ?? '')).toString('latin1');
+  // Texts and names are matched too, so that nothing inside them is taken for a sequence.
+  const inDefinition = new RegExp(
+    String.raw`(?<=(?:next|last|set)val\()(${NAME})\.|'(?:[^'\\]|\\.)*'|${NAME}`,
+    'g',
+  );
   const editLine = (line: string): string =>
-    line.startsWith('INSERT ') || line.startsWith('(')
-      ? line
-      : line
-          .replace(new RegExp(`(?<=^ALTER DATABASE )${NAME} (?=CHARACTER SET)`), '')
-          .replace(new RegExp(`(?<=(?:next|last|set)val\\()(${NAME})\\.`, 'g'), (all, name) =>
-            name === own ? '' : all,
-          );
+    /^( {2}`|\/\*!50001 VIEW )/.test(line)
+      ? line.replace(inDefinition, (all, name) => (name === own ? '' : all))
+      : line.replace(new RegExp(`(?<=^ALTER DATABASE )${NAME} (?=CHARACTER SET)`), '');
   return {
     edit: (lines) =>
       lines.includes('ALTER DATABASE ') || lines.includes('val(`')
@@ -38,6 +39,8 @@ export interface DumpFacts {
   origin: string | undefined;
   /** Whether a view, trigger, routine or event names that database. */
   namesOrigin: boolean;
+  /** Whether a trigger is created in that database, as MariaDB dumps one that was written so. */
+  needsOrigin: boolean;
 }
 
 /** Reads a whole dump, and fails if it is cut short, or would drop or fill another database than `target`. */
@@ -45,6 +48,7 @@ export async function checkDump(dump: AsyncIterable<Buffer>, target: string): Pr
   const seen = {
     origin: undefined as string | undefined,
     namesOrigin: false,
+    needsOrigin: false,
     isOpen: false,
     isInBody: false,
   };
@@ -57,17 +61,15 @@ export async function checkDump(dump: AsyncIterable<Buffer>, target: string): Pr
     if (line.startsWith('DELIMITER ')) seen.isInBody = line !== 'DELIMITER ;';
     // The body of a routine can hold no such statement, but a string in it can look like one.
     if (!seen.isInBody || line.endsWith(';;')) refuseOtherDatabase(line, target);
-    if (seen.origin !== undefined) seen.namesOrigin ||= names(seen.origin, line);
+    if (seen.isInBody) body.push(line);
+    else if (seen.origin !== undefined) lookForOrigin(seen.origin, line, body.splice(0).join('\n'));
   };
-  const names = (origin: string, line: string): boolean => {
-    if (seen.isInBody) {
-      body.push(line);
-      return false;
-    }
-    const ended = body.splice(0).join('\n');
-    return line.startsWith('/*!50001 VIEW ')
+  const lookForOrigin = (origin: string, line: string, ended: string): void => {
+    seen.namesOrigin ||= line.startsWith('/*!50001 VIEW ')
       ? readsFrom(origin, line)
       : ended !== '' && qualifiesWith(origin, ended);
+    const head = /\/\*!50003 TRIGGER\s[^]*?\sFOR\s+EACH\s+ROW\b/i.exec(ended)?.[0];
+    seen.needsOrigin ||= head !== undefined && qualifiesWith(origin, head);
   };
   const edit = (lines: Buffer): Buffer => {
     for (const line of lines.toString().split(/\r?\n/)) look(line);

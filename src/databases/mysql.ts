@@ -174,7 +174,7 @@ export class MySql implements Database {
     clients: Clients,
     dump: AsyncIterable<Buffer>,
   ): Promise<{ origin: string; caveats: string[] }> {
-    const { origin = this.name, namesOrigin } = await checkDump(dump, this.name);
+    const { origin = this.name, namesOrigin, needsOrigin } = await checkDump(dump, this.name);
     if (!namesOrigin || origin === this.name) return { origin, caveats: [] };
     const finding = `Views, triggers, routines or events of the dump name the database ${origin}`;
     if ((await clients.ask(this.label, this.query('SHOW DATABASES'))).split(/\r?\n/).includes(origin)) {
@@ -182,7 +182,12 @@ export class MySql implements Database {
         `${finding}, and would change that one. Load it on another server, into an empty database of that name.`,
       );
     }
-    return { origin, caveats: [`${finding}, which this server lacks. They fail until you change them.`] };
+    if (needsOrigin) {
+      throw new Failure(
+        `A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`,
+      );
+    }
+    return { origin, caveats: [`${finding}, which this server lacks. They may fail until you change them.`] };
   }
 
   private async load(clients: Clients, dump: AsyncIterable<Buffer>): Promise<Loaded> {

@@ -3,9 +3,9 @@ import { constants } from 'node:os';
 import { basename, join } from 'node:path';
 import { Failure, messageOf } from '../base/failure.js';
 import { SCRATCH_PREFIX, temporaryFolder, temporaryVariable } from '../base/temporary-folder.js';
+import { diskPath } from './paths.js';
 import { isAbandoned, OWNER } from './process-owner.js';
 import { stopRunningGit } from './run.js';
-import { diskPath } from './trees.js';
 
 /** A file in each, which holds the folder's name. */
 const MARK = 'made-by-backup-rotator';

@@ -1,7 +1,7 @@
 import { escapeWord, unescapeWord } from '../base/words.js';
 import type { FileSize, SnapshotFacts } from '../history/snapshot-facts.js';
+import { rawPath, readablePath } from './paths.js';
 import { asLines } from './run.js';
-import { rawPath, readablePath } from './trees.js';
 
 /** It differs from the rotator's name, so that a user's message cannot pass for the rotator's trailers. */
 export const SNAPSHOT_AUTHOR = 'git-backup-rotator snapshot <snapshot@git-backup-rotator.invalid>';

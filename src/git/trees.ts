@@ -1,5 +1,5 @@
 import { Failure } from '../base/failure.js';
-import { listOf, quote, textOfBytes } from '../base/words.js';
+import { byPath } from './paths.js';
 import { asLines, batched, type Git } from './run.js';
 import type { Scratch } from './scratch.js';
 
@@ -12,42 +12,8 @@ const IGNORED_BY_HFS = /\xe2\x80[\x8c-\x8f\xaa-\xae]|\xe2\x81[\xaa-\xaf]|\xef\xb
 export interface TreeEntry {
   mode: string;
   id: string;
-  /** One character for each byte, since file names need not be UTF-8. */
+  /** One character for each byte. */
   path: string;
-}
-
-/** Where a tree's path lies below a folder on disk. */
-export function diskPath(folder: Buffer | string, path: string): Buffer {
-  return Buffer.from(`${rawPath(folder)}/${path}`, 'latin1');
-}
-
-export function readablePath(path: string): string {
-  return textOfBytes(Buffer.from(path, 'latin1'));
-}
-
-export function quotePath(path: string): string {
-  return quote(readablePath(path));
-}
-
-/** "a, b and 7 more" */
-export function listPaths(files: readonly { path: string }[], most?: number): string {
-  return listOf(
-    files.map(({ path }) => readablePath(path)),
-    most,
-  );
-}
-
-export function rawPath(text: Buffer | string): string {
-  return Buffer.from(text).toString('latin1');
-}
-
-/** "a/b/c" gives "a", "a/b" and "a/b/c". */
-export function pathAndFolders(path: string): string[] {
-  return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
-}
-
-export function byPath(a: { path: string }, b: { path: string }): number {
-  return a.path < b.path ? -1 : 1;
 }
 
 export function isRegularFile({ mode }: { mode: string }): boolean {

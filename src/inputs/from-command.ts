@@ -3,7 +3,7 @@ import { inputName } from '../base/front-end.js';
 import { quote } from '../base/words.js';
 import { findClash, OWN_FOLDER } from '../content/format/layout.js';
 import { leadsOutOfFolder } from '../content/format/safe-paths.js';
-import { quotePath, rawPath } from '../git/trees.js';
+import { quotePath, rawPath } from '../git/paths.js';
 import { unquote } from '../policy/text-lines.js';
 import { type Given, itemsOf } from './parsers.js';
 

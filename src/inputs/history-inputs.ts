@@ -21,7 +21,10 @@ export const HISTORY_INPUTS = {
     commands: ['backup', 'rotate', 'verify'],
     parse: optional(parseDuration),
     help: 'Fail, and change nothing, when the newest backup is older than this.',
-    helpFor: { verify: 'Fail when the newest backup is older than this.' },
+    helpFor: {
+      verify: 'Fail when the newest backup is older than this.',
+      backup: 'Warn when the previous backup is older than this.',
+    },
     value: 'duration',
     guarded: true,
   },

@@ -58,11 +58,15 @@ export function parseOptions(inputs: Inputs): Options {
       `${inputName('repository')}: only rotate, list and verify take several, and then without mirrors or recovery.`,
     );
   }
-  return options.command === 'backup' ? withBackupDefaults(options) : options;
+  const isOfJob =
+    options.command === 'backup' || (options.command === 'snapshot' && inputs.hasBackupDefaults);
+  return isOfJob ? { ...options, ...backupDefaults(options) } : options;
 }
 
 /** `backup` is newer than the promise to keep every default, so it has the safe ones. */
-function withBackupDefaults(options: Options<'backup'>): Options<'backup'> {
+function backupDefaults(
+  options: OptionsOf<'snapshot'>,
+): Pick<OptionsOf<'snapshot'>, 'source' | 'splitOver' | 'encrypt' | 'writeOnly'> {
   const { source = BACKUP_SOURCE, splitOver = USUAL_SPLIT, key, recipients } = options;
   const encrypt = options.encrypt ?? true;
   if (options.encrypt === undefined && (key ?? recipients) === undefined) {
@@ -73,7 +77,7 @@ function withBackupDefaults(options: Options<'backup'>): Options<'backup'> {
   }
   // Without a key of its own, a job can only write.
   const writeOnly = options.writeOnly ?? (encrypt && key === undefined && recipients ? true : undefined);
-  return { ...options, source, splitOver, encrypt, writeOnly };
+  return { source, splitOver, encrypt, writeOnly };
 }
 
 function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now: stated }: Options): Clock {

@@ -15,7 +15,11 @@ export const INPUTS = {
 };
 
 export type InputName = keyof typeof INPUTS;
-export type Inputs = Partial<Record<InputName, Given>> & { origins?: Partial<Record<InputName, Origin>> };
+export type Inputs = Partial<Record<InputName, Given>> & {
+  origins?: Partial<Record<InputName, Origin>>;
+  /** Set where the settings are those of a `backup` job, whichever command runs. */
+  hasBackupDefaults?: boolean;
+};
 
 /** Where an input came from that no flag gave. */
 export interface Origin {

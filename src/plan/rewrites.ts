@@ -1,5 +1,4 @@
 import { required } from '../base/collections.js';
-import { BRANCHES, type RefChange } from '../git/refs.js';
 import { backupIds, type Commit, type Fold, isCopy, type Trailers } from '../history/commit.js';
 import type { Judged } from '../retention/last-good.js';
 import type { TierBranch } from './tier-branches.js';
@@ -20,9 +19,9 @@ export interface Rewrite {
   steps: Step[];
 }
 
-/** For a dry run, which writes no commit: a change to one with the files that the branch would have. */
-export function rehearsedChange({ branch, oldTip, steps, onto }: Rewrite): RefChange {
-  return { ref: BRANCHES + branch, from: oldTip, to: (steps.at(-1)?.original ?? onto)?.id };
+/** For a dry run, which writes no commit: one with the files that the branch would have. */
+export function likeNewTip({ steps, onto }: Rewrite): string | undefined {
+  return (steps.at(-1)?.original ?? onto)?.id;
 }
 
 export function originalsOf(rewrites: readonly Rewrite[]): string[] {

@@ -18,6 +18,7 @@ export function summariseEntry({ backup, branches, pins }: CatalogEntry): Listed
     ...summariseBackup(backup),
     commit: backup.id,
     bytes: backup.snapshot?.bytes ?? null,
+    mayLack: backup.snapshot?.mayLack ?? false,
     tiers: branches,
     pins,
   };

@@ -89,6 +89,34 @@ test('a restore warns of a backup whose step had failed, and names the last whol
 });
 
 test.each([
+  ['shrunk, and then a step failed', [HEADER_ONLY, 'true'], [HEADER_ONLY, 'false']],
+  ['lacked a step, and then shrank', [GOOD, 'false'], [HEADER_ONLY, 'true']],
+])('where a dump has %s, the advice names a backup with neither fault', async (_, ...nights) => {
+  for (const [day, [files, step]] of [[GOOD, 'true'], ...nights].entries()) {
+    await night(day - 2, files, { 'from-command': `f: ${step}; echo a` });
+  }
+  const { warnings } = (await restore()).report;
+  const advised = new Set(warnings.map((warning) => /`at: (\w+)`/.exec(warning)[1]));
+  expect(advised.size).toBe(1);
+  expect((await restore({ at: [...advised][0] })).report).toMatchObject({
+    backup: { time: daysAfter(-2) },
+    warnings: [],
+  });
+});
+
+test('list and verify tell of an earlier backup that may lack something', async () => {
+  await night(-1, GOOD, { 'from-command': 'f: false; echo a' });
+  await night(0, GOOD, { 'from-command': 'f: echo a' });
+  const { report, summary } = await runAction({ command: 'list', source: 'backups' });
+  expect(report.backups.filter(({ mayLack }) => mayLack).map(({ time }) => time)).toEqual([daysAfter(-1)]);
+  expect(summary.match(/may lack something/g)).toHaveLength(1);
+  expect((await runAction({ command: 'verify', source: 'backups' })).report).toMatchObject({
+    warnings: [],
+    notices: expect.arrayContaining([expect.stringContaining('1 earlier backup may lack')]),
+  });
+});
+
+test.each([
   ['an empty folder beside a dump', {}, 'db.sql: seq 9', /holds no file/],
   [
     'a step that fails',

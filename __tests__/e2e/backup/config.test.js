@@ -49,8 +49,10 @@ test("every command works from the job's file, in any folder", async () => {
   await runCli(undefined, ['--config', config, 'daily: 9 days', 'yearly: forever'], { bin: 'trimmer' });
   expect(mirror.git('log', '-1', 'refs/backup-rotator/setup/backups')).toContain('9 days');
 
-  const expanded = await tryCli(undefined, ['backup', '--config', config, '--exclude', 'a.log', 'b.log']);
-  expect([expanded.status, expanded.log]).toEqual([2, expect.stringMatching(/"b.log" follows a pattern/)]);
+  for (const flag of ['--exclude', '--message']) {
+    const { status, log } = await tryCli(undefined, ['backup', '--config', config, flag, 'old', 'data']);
+    expect([status, log]).toEqual([2, expect.stringMatching(/"data" follows a .*instead of the path of/)]);
+  }
 
   await run(['forget', '--at', report.backup.id]);
   await run(['pin', 'kept']);
@@ -60,6 +62,13 @@ test("every command works from the job's file, in any folder", async () => {
   );
   await run(['restore', '--to', 'back']);
   expect(readFiles(join(machine.workspace, 'back'))).toEqual({ a: 'live', 'here.txt': CONFIG });
+});
+
+test("a snapshot from a backup job's file is encrypted as the job's are, even as the first", async () => {
+  const home = writeFiles(folder(), { 'backup.yml': CONFIG, 'backup.key': KEY, 'data/a': 'live' });
+  const [repo] = ['backups.git', 'mirror.git'].map((name) => Repo.create(join(home, name)));
+  await runCli(undefined, ['snapshot', '--config', join(home, 'backup.yml')]);
+  expect(pathsIn(repo, 'backups')).toEqual(['.backup-rotator/manifest.json.age', 'a.age', 'here.txt.age']);
 });
 
 test.each([
@@ -100,4 +109,12 @@ test('keygen writes a private file, and never over another', async () => {
     2,
     key,
   ]);
+});
+
+test.each([
+  ['-', /To print the key, leave it out/],
+  ['caf\ufffd', /not UTF-8/],
+])('keygen writes no key to %j, where nobody would look for it', async (name, message) => {
+  const { status, stderr } = await machine.cli(['keygen', '--output', name]);
+  expect([status, stderr, readFiles(machine.workspace)]).toEqual([2, expect.stringMatching(message), {}]);
 });

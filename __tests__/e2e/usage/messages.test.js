@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, snapshot } from '../../support/backups.js';
+import { ENCRYPTED, pathsIn, snapshot } from '../../support/backups.js';
 import { folder, machine, nightly, origin, runCli, tryCli, writeFiles } from '../../support/world.js';
 
 const redirected = (redirection) => ({ wrap: ['sh', '-c', `"$@" ${redirection}`, 'sh'] });
@@ -44,6 +44,8 @@ test.each([
   ],
   [['snapshot', '.', '--message', 'Nightly', 'dump'], /too many arguments.*needs quotes/],
   [['snapshot', '--message', 'Nightly', 'dump'], /as in --message 'Nightly dump'/],
+  [['restore', '--to', 'My', 'Folder'], /as in --to 'My Folder'/],
+  [['snapshot', ''], /The argument \[folder\] was given an empty value/],
   [['restore', '--to', 'out', '--key', 'gone.key'], /there is no file \/.*gone.key/],
   [['restore', '--to', 'out', '--key', '/hunter2'], /neither an age key/],
   [['restore', '--to', 'caf\ufffd'], /not UTF-8.*symlink/],
@@ -54,6 +56,23 @@ test.each([
   const { status, stderr } = await tryCli(origin, args, { env: key });
   expect([status > 0, stderr]).toEqual([true, expect.stringMatching(message)]);
   expect(stderr).not.toContain('hunter2');
+});
+
+test('a pattern that the shell has expanded does not pass for the file to store', async () => {
+  writeFiles(machine.workspace, { 'a.log': 'a', 'b.log': 'b', '.env': 'secret', dump: 'rows' });
+  const excluding = (...words) =>
+    tryCli(undefined, ['snapshot', '--remote', origin.url, '--exclude', ...words]);
+  expect(await excluding('a.log', 'b.log')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/"b.log" follows a pattern, and would be stored alone/),
+  });
+  expect([(await excluding('.env', 'dump')).status, pathsIn()]).toEqual([0, ['dump']]);
+});
+
+test('a current folder whose name is not UTF-8 is named as the cause', async () => {
+  const inside = { wrap: ['sh', '-c', `d=$(printf 'caf\\351'); mkdir "$d"; cd "$d"; "$@"`, 'sh'] };
+  const { status, stderr } = await tryCli(undefined, ['list', '--remote', origin.url], inside);
+  expect([status, stderr]).toEqual([2, expect.stringContaining("current folder's path")]);
 });
 
 test('a missing token, and a temporary folder that is not there, are named by their variables', async () => {
@@ -110,6 +129,10 @@ describe('a line of exclude', () => {
       '*.{log,tmp}': 'Neither braces',
       '*.log *.tmp': 'Spaces do not',
       'app cache': 'Spaces do not',
+      '*.log;*.tmp': 'Semicolons do not',
+      '`cache`': 'backticks',
+      '%.log': 'Write * for any text',
+      '[cache]': 'is no list',
       '["*.log"]': 'is no list',
       '[private, tmp]': 'is no list',
       '.\\cache': 'Separate folders with /',

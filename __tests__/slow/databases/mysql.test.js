@@ -238,6 +238,35 @@ testWith('mariadb-server', 'mysql-server=8.4')(
   },
 );
 
+testWith('mariadb-server')('text that looks like a call of a sequence comes back as it was', async () => {
+  const { sql, urlFor } = await startMySql('MariaDB');
+  const text = 'nextval(`shop`.`tickets`)';
+  sql(`${ORDERS} CREATE DATABASE back; CREATE TABLE notes (a varchar(50) DEFAULT '${text}') COMMENT '${text}';
+    CREATE FUNCTION said() RETURNS text RETURN '${text}'`);
+  await store(urlFor('root', 'shop'));
+  sql('DROP DATABASE shop');
+  await load(urlFor('root', 'back'));
+  expect(sql('USE back; INSERT INTO notes () VALUES (); SELECT a, said() FROM notes')).toBe(
+    `${text}\t${text}`,
+  );
+  expect(sql('SHOW CREATE TABLE back.notes')).toContain(`COMMENT='${text}'`);
+});
+
+testWith('mariadb-server')(
+  'a trigger that was created by its full name is refused before a load',
+  async () => {
+    const { sql, urlFor } = await startMySql('MariaDB');
+    sql(`${ORDERS} CREATE DATABASE back;
+    CREATE TRIGGER shop.noted BEFORE INSERT ON shop.orders FOR EACH ROW SET NEW.note = 'new'`);
+    await store(urlFor('root', 'shop'));
+    sql('DROP DATABASE shop');
+    expect(await failedLoad(urlFor('root', 'back'))).toMatch(/trigger .* database shop.*Nothing was changed/);
+    sql('CREATE DATABASE shop');
+    await load(urlFor('root', 'shop'));
+    expect(sql('SHOW TRIGGERS FROM shop')).toContain('noted');
+  },
+);
+
 testWith('mariadb-server', 'mysql-server=8.4')(
   "MariaDB's client is of use for MySQL only without generated columns, and says so",
   async () => {

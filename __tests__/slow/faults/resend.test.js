@@ -20,6 +20,7 @@ import {
   origin,
   reply,
   runAction,
+  tryAction,
   writeFiles,
 } from '../../support/world.js';
 
@@ -33,7 +34,12 @@ function fileOf(path, backup = 'main') {
   return file;
 }
 
-const rot = (...place) => writeFileSync(fileOf(...place), readFileSync(fileOf(...place)).fill('X', 30, 34));
+function rot(...place) {
+  const bytes = readFileSync(fileOf(...place));
+  const at = Math.min(30, bytes.length - 8);
+  writeFileSync(fileOf(...place), bytes.fill('X', at, at + 4));
+}
+
 const lose = (path) => rmSync(fileOf(path));
 
 describe.each([
@@ -112,8 +118,9 @@ describe('a file returns to content that is damaged only in an older backup', ()
     await snapshot(files);
     await snapshot(changed);
     rot('db.sql', 'main~1');
-    for (const [night, content] of [...before, files].entries())
+    for (const [night, content] of [...before, files].entries()) {
       await snapshot(content, { resend: night === 0 });
+    }
     expect(await restored()).toEqual(files);
   });
 
@@ -128,6 +135,37 @@ describe('a file returns to content that is damaged only in an older backup', ()
     expect(report.warnings).toContainEqual(expect.stringContaining('1 damaged object'));
     expect(await restored()).toEqual(files);
   });
+});
+
+test.each(['', 'x'])(
+  'a damaged file of %j, which cannot be cut, is refused, or skipped by name',
+  async (content) => {
+    const all = { ...files, short: content };
+    await snapshot(all);
+    rot('short');
+    const path = writeFiles(folder(), all);
+    await expectRefusal({ command: 'snapshot', path, resend: true }, /short.*damaged/);
+    const { report } = await snapshot(all, { resend: true, 'best-effort': true });
+    expect([report.skipped.map(({ path }) => path), await restored()]).toEqual([['short'], files]);
+    await snapshot(all, ENCRYPTED);
+    expect(await restored({ key: KEY })).toEqual(all);
+  },
+);
+
+test.each([
+  ['small', 'hello world\n'],
+  ['large', rows(64 * KIB, 'large')],
+])('after a resend, the damage to a %s file raises no alarm, and expires', async (_, content) => {
+  const night = async (day, inputs) => {
+    const path = writeFiles(folder(), { ...files, file: content, day: `${day}` });
+    const tiers = 'daily: 3 days keep-last=1';
+    const job = { command: 'backup', path, encrypt: false, tiers, now: daysAfter(day), ...inputs };
+    return (await tryAction(job)).report.problems;
+  };
+  for (const day of [-30, -29]) await night(day);
+  rot('file', 'backups');
+  expect([await night(-28, { resend: true }), await night(-10), await night(0)]).toEqual([[], [], []]);
+  expect(origin.days('daily')).not.toContain(daysAfter(-30).slice(0, 10));
 });
 
 test("an older backup's damaged tree does not stop a resend", async () => {

@@ -1,5 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync, readlinkSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import {
@@ -112,6 +112,19 @@ describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
         .sort()
         .map((name) => after[name]),
     );
+  });
+
+  test('git apply turns a file into a symlink, and one into a file', async () => {
+    const nightOf = (file, link) => {
+      const path = writeFiles(folder(), { [file]: 'rows\n' });
+      symlinkSync(file, join(path, link));
+      return path;
+    };
+    const path = nightOf('a', 'b');
+    await runAction({ command: 'snapshot', path, ...storing, now: daysAfter(-1) });
+    await runAction({ command: 'snapshot', path: nightOf('b', 'a'), ...storing });
+    execFileSync('git', ['apply'], { cwd: path, input: (await patch(reading)).stdout, stdio: 'pipe' });
+    expect([readlinkSync(join(path, 'a')), readFileSync(join(path, 'b'), 'utf8')]).toEqual(['b', 'rows\n']);
   });
 
   if (mode === 'plain') return;

@@ -62,11 +62,24 @@ test.each([
   ['false "$PGPASSWORD"', { PGPASSWORD: 'hunter2' }],
   ['false "$DB_PASS"', { DB_PASS: 'hunter2' }],
   ['false "$DSN"', { DSN: 'host=db password=hunter2' }],
+  ['false "$DB_PW"', { DB_PW: 'hunter2' }],
+  ['false "$DSN"', { DSN: 'Server=db;Password=my hunter2;User=a' }],
+  ['false "$DSN"', { DSN: 'DRIVER=x;PWD={a;hunter2}' }],
   ['PGPASSWORD=hunter2 false', {}],
+  ['PGPASSWORD="my hunter2" false', {}],
+  ['false --password hunter2', {}],
+  ['false mysqldump -u app -phunter2 shop', {}],
+  ['false curl -u app:hunter2', {}],
   ['false "${URL##*=}"', { URL: 'postgresql://app@db/shop?password=ab;hunter2' }],
 ])('nor is the password in %s', async (script, env) => {
   const inputs = { command: 'snapshot', 'from-command': `out: set -x; ${script}` };
   expect((await expectRefusal(inputs, /\*\*\*/, { env })).log).not.toContain('hunter2');
+});
+
+test("the path of a password's file is shown", async () => {
+  const inputs = { command: 'snapshot', 'from-command': 'out: cat "$DB_PASSWORD_FILE"' };
+  const env = { DB_PASSWORD_FILE: './gone/password' };
+  expect((await expectRefusal(inputs, /out/, { env })).log).toContain('./gone/password');
 });
 
 test("a variable that names the SSH key's file reaches it", async () => {

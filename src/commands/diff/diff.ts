@@ -13,7 +13,7 @@ import { knownSizes } from '../../content/compare/sizes.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import { type BackupFile, readContents, readListing } from '../../content/read/contents.js';
 import { Selection } from '../../content/read/selection.js';
-import { listPaths, readablePath } from '../../git/trees.js';
+import { listPaths, readablePath } from '../../git/paths.js';
 import { type Catalog, type CatalogEntry, isSurelyOwn } from '../../history/catalog.js';
 import type { DiffResult, FileDifference, FileState } from '../../report/results/diff.js';
 import { summariseChoice, summariseEntry, typeOfFile } from '../../report/summaries.js';

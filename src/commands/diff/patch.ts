@@ -7,7 +7,8 @@ import { LONGEST_STRETCH } from '../../content/compare/compare-stretch.js';
 import { FileVersion } from '../../content/compare/file-version.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { whereUnreadable } from '../../content/read/contents.js';
-import { readablePath } from '../../git/trees.js';
+import { readablePath } from '../../git/paths.js';
+import { isRegularFile } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import { Page } from '../../report/blocks.js';
 import { binaryNote, gapNote, patchBody, patchHeader } from '../../report/patch-text.js';
@@ -30,7 +31,7 @@ export async function printPatch(session: Session<'diff'>, patch: Patch): Promis
   // Progress would land between the lines of the patch.
   const silent = (): undefined => undefined;
   const store = { ...session, observer: { ...session.observer, progress: silent, tick: silent } };
-  const files = changes.map((change) => {
+  const files = changes.flatMap(splitAtNewType).map((change) => {
     const before = new FileVersion(store, keys, oldLine, change.before);
     const after = new FileVersion(store, keys, newLine, change.after);
     const isDamaged = (change.before?.damage ?? change.after?.damage) !== undefined;
@@ -44,6 +45,18 @@ export async function printPatch(session: Session<'diff'>, patch: Patch): Promis
     const body = comparison ? await compare(session, change, comparison) : [];
     if (!(await print([patchHeader(change)])) || !(await print(body))) return;
   }
+}
+
+/** A patch cannot turn a file into a symlink. As in git, it removes the one and adds the other. */
+function splitAtNewType(change: Change): Change[] {
+  const { before, after } = change;
+  const isSameType = !before || !after || before.mode === after.mode || [before, after].every(isRegularFile);
+  if (isSameType) return [change];
+  return [{ after: undefined }, { before: undefined }].map((side) => ({
+    ...change,
+    ...side,
+    hasSameContent: false,
+  }));
 }
 
 function announce({ observer, options: { clock } }: Session<'diff'>, { compared }: Patch): void {

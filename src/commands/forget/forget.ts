@@ -13,7 +13,7 @@ import { requireInput } from '../../inputs/options.js';
 import { forgetOnMirror, leftOnMirror } from '../../mirrors/removals.js';
 import { updateMirrors } from '../../mirrors/update.js';
 import { planForget } from '../../plan/forget.js';
-import { originalsOf, rehearsedChange, type Rewrite } from '../../plan/rewrites.js';
+import { likeNewTip, originalsOf, type Rewrite } from '../../plan/rewrites.js';
 import { type Forgetting, withForgettings } from '../../policy/forgettings.js';
 import { NO_RECORD } from '../../policy/record.js';
 import type { ForgetResult } from '../../report/results/forget.js';
@@ -114,7 +114,12 @@ async function publish(
   const { options, scratch, repository, observer } = session;
   const planned = rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
   if (options.dryRun) {
-    await repository.rehearse({ changes: rewrites.map(rehearsedChange) });
+    const changes = rewrites.map((one) => ({
+      ref: BRANCHES + one.branch,
+      from: one.oldTip,
+      to: likeNewTip(one),
+    }));
+    await repository.rehearse({ changes });
     return { changed: false, moves: planned, undoPoint: null };
   }
 

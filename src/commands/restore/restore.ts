@@ -1,4 +1,4 @@
-import { warnIfBroken } from '../../backups/broken-backups.js';
+import { warnIfBroken, warnIfMayLack } from '../../backups/broken-backups.js';
 import { chooseBackupAndWarn, readCatalog } from '../../backups/catalog.js';
 import { BadInput } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
@@ -7,7 +7,7 @@ import { isoTime } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import type { Exported } from '../../content/read/export-files.js';
 import { checkDestination } from '../../content/restore/destination.js';
-import { readablePath } from '../../git/trees.js';
+import { readablePath } from '../../git/paths.js';
 import { requireInput } from '../../inputs/options.js';
 import { Page } from '../../report/blocks.js';
 import { toLines } from '../../report/plain-text.js';
@@ -32,7 +32,8 @@ export async function restore(given: Session<'restore'>): Promise<RestoreResult>
   const chosen = summariseChoice(choice);
   if (options.stdout) announceChoice(session, chosen);
   const wanted = await select(session, catalog, choice.entry, keys);
-  await warnIfBroken(session, catalog, choice.entry);
+  await warnIfMayLack(session, state.source, wanted.line);
+  await warnIfBroken(session, state.source, wanted.line);
   const written = await write(wanted);
   const carried = wanted.carried.map(readablePath);
   return {

@@ -1,4 +1,4 @@
-import { warnIfKeyIsIdle, warnIfMayLack, warnOfOverrides, warnOfSkipped } from '../../backups/caveats.js';
+import { warnIfKeyIsIdle, warnOfOverrides, warnOfSkipped } from '../../backups/caveats.js';
 import { traceFiles } from '../../backups/file-history.js';
 import { openBackup } from '../../backups/opened-backup.js';
 import { BadInput } from '../../base/failure.js';
@@ -11,7 +11,8 @@ import { isSafePath } from '../../content/format/safe-paths.js';
 import { readContents } from '../../content/read/contents.js';
 import type { Export } from '../../content/read/export-files.js';
 import { hintFor, Selection } from '../../content/read/selection.js';
-import { listPaths, quotePath, readablePath, type TreeEntry } from '../../git/trees.js';
+import { listPaths, quotePath, readablePath } from '../../git/paths.js';
+import { type TreeEntry } from '../../git/trees.js';
 import type { Catalog, CatalogEntry } from '../../history/catalog.js';
 import { nameOf } from '../../history/commit.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
@@ -44,7 +45,6 @@ export async function select(
     );
   }
 
-  warnIfMayLack(session, line);
   warnOfSkipped(session, skipped);
   warnOfOverrides(
     session,

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import { StatsReader } from '../../backups/stats-reader.js';
 import { sumOf } from '../../base/collections.js';
-import { Failure } from '../../base/failure.js';
-import { inputName } from '../../base/front-end.js';
+import { Failure, isDamage } from '../../base/failure.js';
+import { commandCall, inputName } from '../../base/front-end.js';
 import type { Commit } from '../../history/commit.js';
 import type { Recovery } from '../../mirrors/recover.js';
 import { completePlan, judgeBranches, type JudgedBranch, type Plan } from '../../plan/plan.js';
@@ -49,7 +49,7 @@ export async function planRotation(
   await statsReader.prepare(judged);
 
   // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
-  const readingStats = statsReader.readFor(judged);
+  const readingStats = statsReader.readFor(judged).catch(explainDamage);
   const guesses = !options.dryRun && sumOf(judged, ({ backups }) => backups.length) <= MOST_BACKUPS_GUESSED;
   const guess = guesses ? completePlan(judged, source, ALL_SOUND).rewrites : [];
   const early = guess.length > 0 ? write(guess) : undefined;
@@ -66,6 +66,13 @@ export async function planRotation(
     statsByTree,
     write: () => (early && isDeepStrictEqual(guess, plan.rewrites) ? early : write(plan.rewrites)),
   };
+}
+
+function explainDamage(error: unknown): never {
+  if (!isDamage(error)) throw error;
+  throw new Failure(
+    `${error.message} Nothing expires while backups cannot be compared. Find the damaged ones with ${commandCall('verify', { full: true })}, and remove them with forget.`,
+  );
 }
 
 function judge(

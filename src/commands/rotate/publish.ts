@@ -3,7 +3,7 @@ import { count } from '../../base/words.js';
 import { BRANCHES, deletion, RECORDS, type RefChange, refsUnder } from '../../git/refs.js';
 import type { Scratch } from '../../git/scratch.js';
 import { fetchRecovered, type Recovery } from '../../mirrors/recover.js';
-import { originalsOf, rehearsedChange } from '../../plan/rewrites.js';
+import { likeNewTip, originalsOf } from '../../plan/rewrites.js';
 import type { SetupRecord } from '../../policy/record.js';
 import type { RotateResult } from '../../report/results/rotate.js';
 import { summariseMove } from '../../report/summaries.js';
@@ -55,8 +55,11 @@ export async function publishRotation(session: Session<'rotate'>, rotating: Rota
 function plannedChanges({ stored, state, plan }: Rotating, moving: readonly string[]): RefChange[] {
   return moving.map((branch) => {
     const rewrite = plan.rewrites.find((one) => one.branch === branch);
-    const { to } = rewrite ? rehearsedChange(rewrite) : { to: state.tips.get(branch) };
-    return { ref: BRANCHES + branch, from: stored.tips.get(branch), to };
+    return {
+      ref: BRANCHES + branch,
+      from: stored.tips.get(branch),
+      to: rewrite ? likeNewTip(rewrite) : state.tips.get(branch),
+    };
   });
 }
 

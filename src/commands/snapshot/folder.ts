@@ -7,7 +7,7 @@ import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import { emptyListing, isWithin, listFolder, type Listing } from '../../content/store/list-folder.js';
 import { matcherOf } from '../../content/store/patterns.js';
-import { pathAndFolders, rawPath, readablePath } from '../../git/trees.js';
+import { pathAndFolders, rawPath, readablePath } from '../../git/paths.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Repository } from '../../repository/repository.js';
 import type { Session } from '../../session/session.js';

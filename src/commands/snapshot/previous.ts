@@ -19,11 +19,11 @@ import { listTree } from '../../git/trees.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { RemoteFault } from '../../repository/remote/refusals.js';
 import type { Session } from '../../session/session.js';
-import { findBlobsToAvoid, readHistoryIfSound } from './resend.js';
+import { prepareResend } from './resend.js';
 import { findTip, readsHistory } from './target-branch.js';
 
 export async function readPrevious(session: Session<'snapshot'>, storage: StorageOptions): Promise<Previous> {
-  const history = storage.resend ? await readHistoryIfSound(session) : undefined;
+  const findBlobsToAvoid = await prepareResend(session, storage);
   const { source, backup } = await findTip(session).catch(explainDamagedHistory);
   if (!backup) return noBackupYet(source);
   const tip = await treeOf(session, backup);
@@ -50,7 +50,7 @@ export async function readPrevious(session: Session<'snapshot'>, storage: Storag
     damaged: new Set([
       ...(last?.backup.snapshot?.avoided ?? []),
       ...(encrypted ? [] : avoidedByManifest(tip, contents)),
-      ...(storage.resend ? await findBlobsToAvoid(session, history, { source, backup }) : []),
+      ...(await findBlobsToAvoid({ source, backup })),
     ]),
   };
 }

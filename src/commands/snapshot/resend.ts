@@ -2,6 +2,7 @@ import { unique } from '../../base/collections.js';
 import { Failure, isDamage } from '../../base/failure.js';
 import { count } from '../../base/words.js';
 import { findDamaged } from '../../content/read/damage.js';
+import type { StorageOptions } from '../../content/store/storage.js';
 import { walkTrees } from '../../git/trees.js';
 import { branchesOfSet } from '../../history/catalog.js';
 import type { Commit } from '../../history/commit.js';
@@ -11,8 +12,23 @@ import { RefsMoved } from '../../repository/repository.js';
 import { readRefState, type RefState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
 
+interface Tip {
+  source: string;
+  backup: Commit;
+}
+
+/** Gives what finds the damaged blobs. It reads the history first, since a tip that is fetched alone hides the rest. */
+export async function prepareResend(
+  session: Session<'snapshot'>,
+  { resend }: StorageOptions,
+): Promise<(tip: Tip) => Promise<string[]>> {
+  if (!resend) return () => Promise.resolve([]);
+  const history = await readHistoryIfSound(session);
+  return (tip) => findBlobsToAvoid(session, history, tip);
+}
+
 /** Undefined if that is damaged, shallow or too long. A backup can still be added where its own parent is sound. */
-export async function readHistoryIfSound(session: Session<'snapshot'>): Promise<RefState | undefined> {
+async function readHistoryIfSound(session: Session<'snapshot'>): Promise<RefState | undefined> {
   try {
     const state = await readRefState(session);
     session.repository.reuseListing();
@@ -31,10 +47,10 @@ export async function readHistoryIfSound(session: Session<'snapshot'>): Promise<
  * A host keeps its damaged copy of a blob even if it is sent a sound one. So no later backup may use that id, and a
  * file can return to the content of any backup.
  */
-export async function findBlobsToAvoid(
+async function findBlobsToAvoid(
   session: Session<'snapshot'>,
   history: RefState | undefined,
-  { source, backup }: { source: string; backup: Commit },
+  { source, backup }: Tip,
 ): Promise<string[]> {
   const { scratch, observer } = session;
   // No later backup has the same ciphertext, unless it takes that over, which `resend` does not.
@@ -54,7 +70,7 @@ export async function findBlobsToAvoid(
   });
   if (damaged.length > 0) {
     observer.warn(
-      `Earlier backups have ${count(damaged.length, 'damaged object')}, which this backup does not use. They stay damaged.`,
+      `Earlier backups have ${count(damaged.length, 'damaged object')}, which no new backup uses. They stay damaged.`,
     );
   }
   return damaged;

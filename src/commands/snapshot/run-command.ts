@@ -4,7 +4,7 @@ import { passwordsIn, secretsAmong } from '../../base/secrets.js';
 import { byteSize } from '../../base/words.js';
 import { type Ending, Program, USUAL_PATIENCE_MS } from '../../content/commands/program.js';
 import { inShell } from '../../content/commands/shell.js';
-import { readablePath } from '../../git/trees.js';
+import { readablePath } from '../../git/paths.js';
 import type { DumpCommand } from '../../inputs/from-command.js';
 import type { Session } from '../../session/session.js';
 

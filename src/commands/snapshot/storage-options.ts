@@ -4,7 +4,7 @@ import { byteSize, listOf } from '../../base/words.js';
 import { isPostQuantum, Keyring } from '../../content/crypto/keys.js';
 import type { Listing } from '../../content/store/list-folder.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { readablePath } from '../../git/trees.js';
+import { readablePath } from '../../git/paths.js';
 import { GITHUB_COM } from '../../github/urls.js';
 import type { FileSize } from '../../history/snapshot-facts.js';
 import { USUAL_SPLIT } from '../../inputs/size.js';

@@ -19,7 +19,8 @@ import {
   type StoredFile,
 } from '../../content/store/stored-files.js';
 import { findUnstorable } from '../../content/store/unstorable.js';
-import { byPath, diskPath, writeTree } from '../../git/trees.js';
+import { byPath, diskPath } from '../../git/paths.js';
+import { writeTree } from '../../git/trees.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Session } from '../../session/session.js';
 import type { CommandOutputs } from './command-outputs.js';
@@ -111,6 +112,7 @@ async function storeOwnFiles(
   const unstorable = await findUnstorable(scratch, all, {
     encrypted: storage.keys !== undefined,
     hasManifest: options.metadata === true || mayCarryParts || all.some(isChunked),
+    damaged: previous.damaged,
   });
   refuseSkipped(session, unstorable);
   const leftOut = new Set(unstorable.map(({ path }) => path));

@@ -12,7 +12,8 @@ import {
   readListing,
   whereUnreadable,
 } from '../../content/read/contents.js';
-import { listTree, quotePath } from '../../git/trees.js';
+import { quotePath } from '../../git/paths.js';
+import { listTree } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import type { Session } from '../../session/session.js';
 import type { Findings } from './findings.js';

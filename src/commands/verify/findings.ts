@@ -1,7 +1,7 @@
 import { getOrCreate, isDefined, unique } from '../../base/collections.js';
 import { withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
-import { readablePath } from '../../git/trees.js';
+import { readablePath } from '../../git/paths.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import type { Session } from '../../session/session.js';
 

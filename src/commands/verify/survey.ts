@@ -7,8 +7,9 @@ import {
   MANIFEST,
 } from '../../content/format/layout.js';
 import { isSafePath } from '../../content/format/safe-paths.js';
+import { pathAndFolders } from '../../git/paths.js';
 import type { Scratch } from '../../git/scratch.js';
-import { pathAndFolders, walkTrees } from '../../git/trees.js';
+import { walkTrees } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 
 /** In bytes, on Linux's file systems. Those of other systems count characters. */

@@ -1,12 +1,13 @@
-import { warnOfBrokenBackups } from '../../backups/broken-backups.js';
+import { warnIfMayLack, warnOfBrokenBackups } from '../../backups/broken-backups.js';
 import { catalogOf } from '../../backups/catalog.js';
-import { warnIfKeyIsIdle, warnIfMayLack } from '../../backups/caveats.js';
+import { warnIfKeyIsIdle } from '../../backups/caveats.js';
 import { withoutForgotten } from '../../backups/forgotten/keep-out.js';
 import { warnOfReturned } from '../../backups/forgotten/warnings.js';
 import { StatsReader } from '../../backups/stats-reader.js';
 import { inputName, theInput } from '../../base/front-end.js';
 import { count, isoTime, listOf } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
+import type { Catalog } from '../../history/catalog.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { forgottenIds } from '../../history/forgotten.js';
 import { judgeBranches } from '../../plan/plan.js';
@@ -61,10 +62,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   }
   const catalog = await catalogOf(session, stored, policy);
   if (options.key !== undefined) await warnIfKeyIsIdle(session, catalog);
-  warnIfMayLack(
-    session,
-    catalog.entries.map(({ backup }) => backup),
-  );
+  await tellOfLacks(session, catalog);
   const backups = [...catalog.histories.values()].flat();
   const newest = newestPlausible(backups, clock.now);
   checkAge(session, backups, listUndoPoints(state.refs).length > 0);
@@ -79,6 +77,16 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
     tiers: audits.map(summariseAudit),
     content: full ? await verifyContent(session, catalog, keys) : null,
   };
+}
+
+/** Nothing can mend an earlier backup, so only the newest is worth a warning. */
+async function tellOfLacks(session: Session<'verify'>, { source, entries }: Catalog): Promise<void> {
+  const line = entries.map(({ backup }) => backup);
+  await warnIfMayLack(session, source, line);
+  const earlier = line.slice(0, -1).filter(({ snapshot }) => snapshot?.mayLack);
+  if (earlier.length === 0) return;
+  const names = listOf(earlier.map((backup) => nameOf(backup, session.options.clock)).reverse(), 3);
+  session.observer.notice(`${count(earlier.length, 'earlier backup')} may lack something: ${names}.`);
 }
 
 function checkAge(

@@ -1,6 +1,7 @@
 import { required, sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
-import { MODE, readablePath } from '../../git/trees.js';
+import { readablePath } from '../../git/paths.js';
+import { MODE } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';

@@ -54,7 +54,7 @@ function linesOfFile(path: string): string[] {
   }
   const what = path.startsWith('age1')
     ? `a public key, which belongs in ${theInput('recipients')}`
-    : 'neither an age key nor the path of one';
+    : 'neither an age key nor the path of one that exists';
   throw badKey(`it is ${what}. ${FORM}`);
 }
 

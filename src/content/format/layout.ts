@@ -1,5 +1,5 @@
 import { unique } from '../../base/collections.js';
-import { pathAndFolders } from '../../git/trees.js';
+import { pathAndFolders } from '../../git/paths.js';
 
 /** Where split and encrypted files lie in a tree. */
 export const OWN_FOLDER = '.backup-rotator';

@@ -1,4 +1,4 @@
-import { readablePath } from '../../git/trees.js';
+import { readablePath } from '../../git/paths.js';
 import type { ListedTier } from '../../policy/inline-tiers.js';
 import { isPolicyFile, policyNames } from '../../policy/policy.js';
 import { isCiFile, isConfFile } from './layout.js';

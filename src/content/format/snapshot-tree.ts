@@ -1,5 +1,6 @@
 import { groupBy, isDefined, maxBy } from '../../base/collections.js';
-import { byPath, MODE, type TreeEntry } from '../../git/trees.js';
+import { byPath } from '../../git/paths.js';
+import { MODE, type TreeEntry } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from './layout.js';
 

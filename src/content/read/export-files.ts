@@ -2,7 +2,8 @@ import { required, sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { count } from '../../base/words.js';
 import { collecting } from '../../git/objects.js';
-import { isRegularFile, listPaths, type TreeEntry } from '../../git/trees.js';
+import { listPaths } from '../../git/paths.js';
+import { isRegularFile, type TreeEntry } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import { blobsPerBatch } from '../../repository/blob-batches.js';
 import {

@@ -2,8 +2,9 @@ import { lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
 import { errorCode, Failure } from '../../base/failure.js';
 import type { Observer } from '../../base/observer.js';
 import { count, listOf } from '../../base/words.js';
+import { diskPath, listPaths, readablePath } from '../../git/paths.js';
 import { isScratchFolder } from '../../git/scratch-folder.js';
-import { diskPath, listPaths, MODE, readablePath, type TreeEntry } from '../../git/trees.js';
+import { MODE, type TreeEntry } from '../../git/trees.js';
 import type { Selection } from '../read/selection.js';
 
 /** What a restore is to write. */

@@ -2,8 +2,8 @@ import { mkdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { required } from '../../base/collections.js';
 import { errorCode, Failure } from '../../base/failure.js';
+import { diskPath, readablePath } from '../../git/paths.js';
 import { createScratchFolder, removeScratchFolder } from '../../git/scratch-folder.js';
-import { diskPath, readablePath } from '../../git/trees.js';
 import { parentOf } from './overlap.js';
 
 /**

@@ -3,7 +3,8 @@ import { errorCode } from '../../base/failure.js';
 import type { Observer } from '../../base/observer.js';
 import { listOf, quote } from '../../base/words.js';
 import { collecting, type ObjectSink } from '../../git/objects.js';
-import { MODE, quotePath, type TreeEntry } from '../../git/trees.js';
+import { quotePath } from '../../git/paths.js';
+import { MODE, type TreeEntry } from '../../git/trees.js';
 import type { Target } from '../read/assemble.js';
 import type { StagingAreas } from './staging-areas.js';
 

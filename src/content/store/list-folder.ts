@@ -11,8 +11,8 @@ import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path
 import { BadInput, errorCode, Failure, messageOf } from '../../base/failure.js';
 import { withValue } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
+import { diskPath, listPaths, rawPath } from '../../git/paths.js';
 import { isScratchFolder } from '../../git/scratch-folder.js';
-import { diskPath, listPaths, rawPath } from '../../git/trees.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Matcher } from './patterns.js';
 

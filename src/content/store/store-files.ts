@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { byPath } from '../../git/trees.js';
+import { byPath } from '../../git/paths.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { BlobWriter } from './blob-writer.js';
 import type { ListedFile } from './list-folder.js';

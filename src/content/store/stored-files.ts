@@ -1,5 +1,6 @@
 import { Failure } from '../../base/failure.js';
-import { MODE, quotePath, type TreeEntry } from '../../git/trees.js';
+import { quotePath } from '../../git/paths.js';
+import { MODE, type TreeEntry } from '../../git/trees.js';
 import { findClash, placeOfPart } from '../format/layout.js';
 import type { ChunkedFile, Metadata } from '../format/manifest.js';
 import type { ListedFile } from './list-folder.js';

@@ -1,14 +1,19 @@
+import { pathAndFolders, readablePath } from '../../git/paths.js';
 import type { Scratch } from '../../git/scratch.js';
-import { isSpecialToGit, pathAndFolders, pathsGitRefuses, readablePath } from '../../git/trees.js';
+import { isSpecialToGit, pathsGitRefuses } from '../../git/trees.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import { foldersOf, OWN_FOLDER, PARTS } from '../format/layout.js';
 import { entriesOf, isSplit, type StoredFile } from './stored-files.js';
 
-/** The files whose names git forbids, or this backup needs for its own parts and manifest. */
+/** The files whose names git forbids or this backup needs for itself, and those that could not be restored. */
 export async function findUnstorable(
   scratch: Scratch,
   files: readonly StoredFile[],
-  { encrypted, hasManifest }: { encrypted: boolean; hasManifest: boolean },
+  {
+    encrypted,
+    hasManifest,
+    damaged,
+  }: { encrypted: boolean; hasManifest: boolean; damaged: ReadonlySet<string> },
 ): Promise<Skipped[]> {
   const special = files.filter(({ path }) => isSpecialToGit(path));
   const entries = special.flatMap((file) => entriesOf(file, encrypted).slice(0, 1));
@@ -16,8 +21,18 @@ export async function findUnstorable(
   const byGit = special.filter((_, index) => refused.has(entries[index]?.path ?? ''));
   return [
     ...byGit.map(({ path }) => ({ path, reason: 'git does not allow its name' })),
+    ...(damaged.size > 0 ? withDamagedBlob(files, damaged) : []),
     ...(hasManifest ? inReservedPlaces(files, encrypted) : []),
   ];
+}
+
+/** Other content is cut in half, and so gets other ids. */
+function withDamagedBlob(files: readonly StoredFile[], damaged: ReadonlySet<string>): Skipped[] {
+  const reason =
+    "the host's copy of its content is damaged, and only encryption can store under two bytes another way";
+  return files
+    .filter((file) => entriesOf(file, false).some(({ id }) => damaged.has(id)))
+    .map(({ path }) => ({ path, reason }));
 }
 
 function inReservedPlaces(files: readonly StoredFile[], encrypted: boolean): Skipped[] {

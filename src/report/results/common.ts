@@ -13,6 +13,8 @@ export interface ListedBackup extends BackupSummary {
   commit: string;
   /** The size of its files. Null unless `snapshot` made it. */
   bytes: number | null;
+  /** Whether its run warned that it may lack something. */
+  mayLack: boolean;
   tiers: string[];
   pins: string[];
 }

@@ -30,7 +30,8 @@ export function describeList({ backups, tiers }: ListResult, page: Page): Block[
       shortId(backup.id),
       backup.bytes === null ? '' : byteSize(backup.bytes),
       [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
-      backup.changes ? describeChanges(backup.changes) : shorten(backup.subject, 72),
+      (backup.mayLack ? '(may lack something) ' : '') +
+        (backup.changes ? describeChanges(backup.changes) : shorten(backup.subject, 72)),
     ]),
     { kind: 'picture', lines: timeline(tiers, backups, page.now) },
     sentence(`${count(backups.length, 'backup')}.`),

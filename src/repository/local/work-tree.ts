@@ -1,10 +1,11 @@
 import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure } from '../../base/failure.js';
+import { listPaths } from '../../git/paths.js';
 import { type RefChange, shortRef } from '../../git/refs.js';
 import { type Git, inGitsWords } from '../../git/run.js';
 import type { Scratch } from '../../git/scratch.js';
-import { listPaths, listTree } from '../../git/trees.js';
+import { listTree } from '../../git/trees.js';
 import type { UserSetup } from '../../git/user-setup.js';
 import type { Publication } from '../repository.js';
 

@@ -1,7 +1,7 @@
 import { theInput } from '../../../base/front-end.js';
 import type { Observer } from '../../../base/observer.js';
 import type { Carried } from '../../../content/carry-over/carry-over.js';
-import { listPaths, readablePath } from '../../../git/trees.js';
+import { listPaths, readablePath } from '../../../git/paths.js';
 
 /** Names what did not carry over as a user would expect. */
 export function warnOfCarryOver(

@@ -6,7 +6,7 @@ import type { Observer } from '../../../base/observer.js';
 import { quote } from '../../../base/words.js';
 import { isWithin, type Listing } from '../../../content/store/list-folder.js';
 import { type Matcher, matcherOf } from '../../../content/store/patterns.js';
-import { quotePath } from '../../../git/trees.js';
+import { quotePath } from '../../../git/paths.js';
 
 const RULE = 'A pattern starts at the folder that is stored';
 const SPACES = 'Spaces do not separate patterns. Give one pattern a line.';
@@ -15,7 +15,10 @@ const SPACES = 'Spaces do not separate patterns. Give one pattern a line.';
 const FOREIGN_SYNTAX: [RegExp, string][] = [
   [/\s#/, 'A comment needs a line of its own.'],
   [/\{.*,.*\}|\|/, 'Neither braces nor | give a choice. Give one pattern a line.'],
-  [/[,;]/, 'Commas do not separate patterns. Give one pattern a line.'],
+  [/,/, 'Commas do not separate patterns. Give one pattern a line.'],
+  [/;/, 'Semicolons do not separate patterns. Give one pattern a line.'],
+  [/^`.*`$/, 'Leave out the backticks.'],
+  [/^%\W|\W%$/, 'Write * for any text.'],
   [/^[“‘„].*[”’“]$/, 'Leave out the curly quotes.'],
   [/^((\*?\.\S+|\S+\/)\s+)+(\*?\.\S+|\S+\/)$/, SPACES],
   [
@@ -52,7 +55,7 @@ export function warnOfIdlePatterns(
       return isMeant ? `is a comment, so it keeps nothing out. For a name, write \\${line}` : undefined;
     }
     // This may well match something: any name of one of its letters.
-    if (/^\[(["'].*|[^\]]{2,},[^\]]{2,})\]$/.test(line)) {
+    if (/^\[(["'].*|[^\]]{2,},[^\]]{2,}|[a-z*./]{4,})\]$/.test(line)) {
       return 'is no list, but stands for one character. Give one pattern a line.';
     }
     const advice =

@@ -4,7 +4,8 @@ import type { Previous } from '../../../content/carry-over/previous.js';
 import { foldersOf } from '../../../content/format/layout.js';
 import type { ListedFile, Listing } from '../../../content/store/list-folder.js';
 import { entriesOf, type StoredFile } from '../../../content/store/stored-files.js';
-import { listPaths, MODE, readablePath } from '../../../git/trees.js';
+import { listPaths, readablePath } from '../../../git/paths.js';
+import { MODE } from '../../../git/trees.js';
 import type { Skipped } from '../../../history/snapshot-facts.js';
 import type { Session } from '../../../session/session.js';
 

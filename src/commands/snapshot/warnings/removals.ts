@@ -9,7 +9,8 @@ import type { Previous } from '../../../content/carry-over/previous.js';
 import { isAboutTheRepository, setUpFiles } from '../../../content/format/set-up-files.js';
 import { isWithin } from '../../../content/store/list-folder.js';
 import type { StoredFile } from '../../../content/store/stored-files.js';
-import { listPaths, readablePath, type TreeEntry } from '../../../git/trees.js';
+import { listPaths, readablePath } from '../../../git/paths.js';
+import { type TreeEntry } from '../../../git/trees.js';
 import type { Session } from '../../../session/session.js';
 import { storedCheckout } from '../folder.js';
 

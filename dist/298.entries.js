@@ -1,5 +1,5 @@
-export const id = 128;
-export const ids = [128];
+export const id = 298;
+export const ids = [298];
 export const modules = {
 
 /***/ 3045:
@@ -282,8 +282,18 @@ const secrets = new Set();
 const SHORTEST_SECRET = 8;
 const URL_CREDENTIALS = /(:\/\/)[^\s/]+@/g;
 const PASSWORD_IN_QUERY = /([?&](?:ssl)?password=)[^\s&'"\\]+/g;
-/** A semicolon ends a setting, but not a query's value. */
-const PASSWORDS = /:\/\/[^\s/:@]*:(\S+)@|[?&]password=([^\s&'"]+)|(?:password|_pwd)=['"]?([^\s&;'"]{4,})/gi;
+/** Where commands and connection strings have a password. */
+const PASSWORDS = [
+    /:\/\/[^\s/:@]*:(\S+)@/g,
+    // A semicolon ends a setting, but not a query's value.
+    /[?&]password=([^\s&'"]+)/gi,
+    /(?:password|_pwd?)=['"]?([^\s&;'"]{4,})/gi,
+    /(?:password|pwd?)=(?:"([^"\n]{4,})"|'([^'\n]{4,})'|\{([^}\n]{4,})\})/gi,
+    /;\s*(?:password|pwd)=([^;'"\n]{4,})/gi,
+    /--password +['"]?([^\s'"-][^\s'"]{3,})/g,
+    /\b(?:mysql|mariadb)[^;&|\n]* -p['"]?([^\s;'"]{4,})/g,
+    /\bcurl [^;&|\n]*(?:-u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
+];
 const SSH_ACCOUNT = /(?<=ssh):\/\/[\w.-]+@$/;
 const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
 function registerSecret(value) {
@@ -305,11 +315,18 @@ function redact(text) {
 }
 /** The values of the variables that are named like secrets. */
 function secretsAmong(env) {
-    return Object.entries(env).flatMap(([name, value = '']) => /PASSW|SECRET|TOKEN|(PASS|_PWD|_AUTH|API_?KEY)$/i.test(name) && value.length > 3 ? value : []);
+    return Object.entries(env).flatMap(([name, value = '']) => /PASSW|SECRET|TOKEN|(PASS|_PWD?|_AUTH|API_?KEY)$/i.test(name) &&
+        !isPathOfSecret(name, value) &&
+        value.length > 3
+        ? value
+        : []);
+}
+function isPathOfSecret(name, value) {
+    return /(FILE|PATH|DIR)$/i.test(name) && /^[.~]*\/[\w./-]+$/.test(value);
 }
 /** The passwords in the URLs and settings of a text, longest first, in each form in which a program that misreads one may repeat it. */
 function passwordsIn(text) {
-    const found = [...text.matchAll(PASSWORDS)].map(([, inUrl, inQuery, inSetting]) => inUrl ?? inQuery ?? inSetting ?? '');
+    const found = PASSWORDS.flatMap((pattern) => [...text.matchAll(pattern)].map(([, ...groups]) => groups.join('')));
     const pieces = found.flatMap((password) => password.split(/[@/?#:%]/)).filter(({ length }) => length > 3);
     return [...found, ...found.map((password) => (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(password)), ...pieces].sort((a, b) => b.length - a.length);
 }
@@ -497,7 +514,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 1496:
+/***/ 7746:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -507,6 +524,8 @@ __webpack_require__.d(__webpack_exports__, {
   g: () => (/* binding */ execute)
 });
 
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
@@ -575,8 +594,6 @@ function backOff(firstSeconds, attempt) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: external "node:zlib"
@@ -815,8 +832,35 @@ var commands = __webpack_require__(7671);
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/git/objects.ts
 var git_objects = __webpack_require__(3644);
-// EXTERNAL MODULE: ./src/git/refs.ts
-var git_refs = __webpack_require__(8568);
+;// CONCATENATED MODULE: ./src/git/refs.ts
+const BRANCHES = 'refs/heads/';
+const TAGS = 'refs/tags/';
+const HIDDEN = 'refs/backup-rotator/';
+const UNDO_POINTS = `${HIDDEN}undo/`;
+const RECORDS = `${HIDDEN}setup/`;
+/** Refs that exist only for the length of a push. */
+const TRANSFERS = `${HIDDEN}transfer/`;
+const STAGES = `${TRANSFERS}stages-`;
+/** Where a repository does not tell which branch to start. */
+const USUAL_BRANCH = 'main';
+/** The refs under a prefix, by the rest of their names. */
+function refsUnder(ids, prefix) {
+    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
+    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
+}
+function shortRef(ref) {
+    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
+}
+function isHidden(ref) {
+    return ref.startsWith(HIDDEN);
+}
+function creation(ref, to) {
+    return { ref, from: undefined, to };
+}
+function deletion(ref, from) {
+    return { ref, from, to: undefined };
+}
+
 ;// CONCATENATED MODULE: ./src/repository/repository.ts
 
 
@@ -830,7 +874,7 @@ function refuseNameClash(changes, refs) {
         const other = names.find((name) => name.startsWith(`${ref}/`) || ref.startsWith(`${name}/`));
         if (other === undefined)
             continue;
-        throw new failure/* Failure */.HR(`Git cannot have both ${(0,git_refs/* shortRef */.m3)(ref)} and ${(0,git_refs/* shortRef */.m3)(other)}. Choose another name.`);
+        throw new failure/* Failure */.HR(`Git cannot have both ${shortRef(ref)} and ${shortRef(other)}. Choose another name.`);
     }
 }
 
@@ -850,7 +894,7 @@ const LEAVE_THE_REST = Object.entries({
 });
 /** The reflogs that a rotation of `refs` may expire: their own, their remote-tracking branches', and HEAD's. A stash is a reflog too. */
 async function reflogsOf(git, refs) {
-    const patterns = [...refs.map(git_refs/* shortRef */.m3), 'HEAD'].map((name) => `refs/remotes/*/${name}`);
+    const patterns = [...refs.map(shortRef), 'HEAD'].map((name) => `refs/remotes/*/${name}`);
     const tracking = await git.lines(['for-each-ref', '--format=%(refname)', ...patterns]);
     const logged = [];
     for (const ref of [...refs, ...tracking, 'HEAD']) {
@@ -979,7 +1023,10 @@ class LocalLock {
     }
 }
 
+// EXTERNAL MODULE: ./src/git/paths.ts
+var git_paths = __webpack_require__(2320);
 ;// CONCATENATED MODULE: ./src/repository/local/work-tree.ts
+
 
 
 
@@ -1006,7 +1053,7 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles, is
         const [oldTree = '', newTree = ''] = await scratch.git.lines(['rev-parse', ...trees]);
         if (oldTree === newTree)
             continue;
-        const subject = `${(0,git_refs/* shortRef */.m3)(ref)} is checked out in ${folder}`;
+        const subject = `${shortRef(ref)} is checked out in ${folder}`;
         if (!newFiles) {
             throw new failure/* Failure */.HR(`${subject}, and this would change its files. Switch to another branch there, and run again.`);
         }
@@ -1057,7 +1104,7 @@ async function ignoredInTheWay(git, scratch, tree) {
         .map((path) => ({ path }));
     if (ignored.length === 0)
         return undefined;
-    return `and the backup would overwrite the ignored ${(0,git_trees/* listPaths */.Pe)(ignored)} there. Move that away, or switch to another branch.`;
+    return `and the backup would overwrite the ignored ${(0,git_paths/* listPaths */.Pe)(ignored)} there. Move that away, or switch to another branch.`;
 }
 async function hasFilesOf(withSpareIndex, tree) {
     await withSpareIndex.run(['read-tree', tree]);
@@ -1130,13 +1177,13 @@ class LocalRepository {
             listCheckouts(this.git, this.gitDir),
         ]);
         const listing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
-        listing.isCheckout = this.options.setup.get('core.bare') !== 'true' || checkedOut.has(git_refs/* BRANCHES */.l4 + current);
+        listing.isCheckout = this.options.setup.get('core.bare') !== 'true' || checkedOut.has(BRANCHES + current);
         this.checkedOut = checkedOut;
         for (const line of lines) {
             const [ref = '', id = '', peeled, target] = line.split('\0');
             // The checked-out branch changes often, so origin's default branch counts instead. Branches are listed first.
             const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
-            if (upstreamDefault && listing.ids.has(git_refs/* BRANCHES */.l4 + upstreamDefault)) {
+            if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
                 listing.defaultBranch = upstreamDefault;
                 listing.isCheckout = false;
             }
@@ -1159,10 +1206,10 @@ class LocalRepository {
     }
     async firstBranch() {
         const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
-        return (0,git_refs/* shortRef */.m3)(stdout.toString().trim()) || git_refs/* USUAL_BRANCH */.u3;
+        return shortRef(stdout.toString().trim()) || USUAL_BRANCH;
     }
     checkoutOf(branch) {
-        return this.checkedOut.get(git_refs/* BRANCHES */.l4 + branch);
+        return this.checkedOut.get(BRANCHES + branch);
     }
     lfsGit() {
         return (this.lfs ??= this.prepareLfs());
@@ -1184,7 +1231,7 @@ class LocalRepository {
     }
     async publish({ changes, carrier, obsolete = [], records = [], newFiles }) {
         const { scratch, setup, observer } = this.options;
-        const kept = carrier && !carrier.temporary ? [(0,git_refs/* creation */.Ix)(carrier.ref, carrier.id)] : [];
+        const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
         const all = [...kept, ...changes];
         await this.copyObjects([...all, ...records]);
         const checkouts = await planCheckouts(changes, this.checkedOut, {
@@ -1279,7 +1326,7 @@ class LocalRepository {
         const { ids } = await this.listRefs();
         if (changes.every(({ ref, to }) => ids.get(ref) === to))
             return;
-        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from).map(({ ref }) => (0,git_refs/* shortRef */.m3)(ref));
+        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from).map(({ ref }) => shortRef(ref));
         if (moved.length === 0)
             throw new run/* GitFailure */.Xi('update-ref', result, this.gitDir);
         if (result.status !== null)
@@ -1669,8 +1716,8 @@ function blamedRefs(refs, output, rejections) {
     return mentioned.length > 0 ? mentioned : rejections.map(({ ref }) => ref);
 }
 function namesOf(blamed, refs) {
-    const visible = [blamed, refs].map((some) => some.filter((ref) => !(0,git_refs/* isHidden */.dK)(ref)));
-    return (0,base_words/* listOf */.c3)((visible.find((some) => some.length > 0) ?? refs).map(git_refs/* shortRef */.m3).sort());
+    const visible = [blamed, refs].map((some) => some.filter((ref) => !isHidden(ref)));
+    return (0,base_words/* listOf */.c3)((visible.find((some) => some.length > 0) ?? refs).map(shortRef).sort());
 }
 function knownRefusal(output) {
     const row = refusals().find(([pattern]) => pattern.test(output));
@@ -1694,11 +1741,11 @@ function oddExit(status, output) {
 function unknownRefusal(refs, blamed) {
     if (!refs)
         return ['unexplained', 'git failed', 'Check its address, and try it with git ls-remote.'];
-    const allowHidden = `Allow refs under ${git_refs/* HIDDEN */.RG} there, or give rotate and forget ${(0,front_end/* withValue */.cO)('undo-window', '0')}, to do without undo points.`;
-    if (blamed.length > 0 && blamed.every(git_refs/* isHidden */.dK)) {
-        return ['hidden-refs', `it refuses refs under ${git_refs/* HIDDEN */.RG}`, allowHidden];
+    const allowHidden = `Allow refs under ${HIDDEN} there, or give rotate and forget ${(0,front_end/* withValue */.cO)('undo-window', '0')}, to do without undo points.`;
+    if (blamed.length > 0 && blamed.every(isHidden)) {
+        return ['hidden-refs', `it refuses refs under ${HIDDEN}`, allowHidden];
     }
-    const ifHidden = refs.some(git_refs/* isHidden */.dK) ? ` If it objects to the undo point: ${allowHidden}` : '';
+    const ifHidden = refs.some(isHidden) ? ` If it objects to the undo point: ${allowHidden}` : '';
     return ['unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`];
 }
 
@@ -1709,7 +1756,7 @@ function unknownRefusal(refs, blamed) {
 
 
 
-const KNOWN_REFS = [git_refs/* BRANCHES */.l4, git_refs/* TAGS */.gp, git_refs/* HIDDEN */.RG];
+const KNOWN_REFS = [BRANCHES, TAGS, HIDDEN];
 const ATTEMPTS = 5;
 const ATTEMPTS_WHEN_STALLED = 2;
 // HTTP and SSH notice a dead peer themselves. This limit is for other transports, and allows for slow server hooks.
@@ -1794,7 +1841,7 @@ class Connection {
             const [value = '', ref = ''] = line.split('\t');
             if (value.startsWith('ref: ')) {
                 if (ref === 'HEAD')
-                    listing.defaultBranch = value.slice(`ref: ${git_refs/* BRANCHES */.l4}`.length);
+                    listing.defaultBranch = value.slice(`ref: ${BRANCHES}`.length);
             }
             else if (ref.endsWith('^{}')) {
                 listing.peeled.set(ref.slice(0, -'^{}'.length), value);
@@ -1845,7 +1892,7 @@ function writeCarrier(scratch, { parents, message, time }) {
 /** A carrier that is deleted straight after its push. */
 function temporaryCarrier(scratch, parents) {
     const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
-    return { ref: `${git_refs/* TRANSFERS */.Vn}${id}`, id, temporary: true };
+    return { ref: `${TRANSFERS}${id}`, id, temporary: true };
 }
 
 ;// CONCATENATED MODULE: ./src/repository/blob-batches.ts
@@ -2000,18 +2047,18 @@ function pushAndConfirm(connection, changes, options) {
         if (options.atomic && /^!\t/m.test(report) && /^[ +*-]\t/m.test(report) && arrived.length > 0) {
             throw new PartlyPushed(fault(), arrived);
         }
-        const visible = changes.filter(({ ref }) => !(0,git_refs/* isHidden */.dK)(ref));
+        const visible = changes.filter(({ ref }) => !isHidden(ref));
         if ((visible.length > 0 ? visible : changes).every((change) => arrived.includes(change)))
             return;
         const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from);
         // A new backup may already sit on top of what was pushed.
-        const carrierArrived = arrived.some(({ ref, to }) => (0,git_refs/* isHidden */.dK)(ref) && !ref.startsWith(git_refs/* RECORDS */.ft) && to !== undefined);
+        const carrierArrived = arrived.some(({ ref, to }) => isHidden(ref) && !ref.startsWith(RECORDS) && to !== undefined);
         const overtaken = visible.every((change) => moved.includes(change));
         if (overtaken && (result.status === 0 || (options.atomic && carrierArrived)))
             return;
         if (moved.length === 0)
             throw fault();
-        throw new RefsMoved(`${(0,base_words/* listOf */.c3)(moved.map(({ ref }) => (0,git_refs/* shortRef */.m3)(ref)))} on ${connection.label} kept moving.`);
+        throw new RefsMoved(`${(0,base_words/* listOf */.c3)(moved.map(({ ref }) => shortRef(ref)))} on ${connection.label} kept moving.`);
     }, options.mayBeTooLarge ? isCutOff : undefined);
 }
 
@@ -2047,7 +2094,7 @@ class Stages {
     connection;
     observer;
     publication;
-    ref = git_refs/* STAGES */.an + (0,external_node_crypto_.randomBytes)(8).toString('hex');
+    ref = STAGES + (0,external_node_crypto_.randomBytes)(8).toString('hex');
     commits = [];
     blobs;
     constructor(scratch, connection, observer, publication) {
@@ -2102,7 +2149,7 @@ class Stages {
     }
     /** The deletion of the hidden ref, where it was made. */
     leftOver() {
-        return this.commits.slice(-1).map((id) => (0,git_refs/* deletion */.jo)(this.ref, id));
+        return this.commits.slice(-1).map((id) => deletion(this.ref, id));
     }
     async diskUsage() {
         const there = this.publication.changes.flatMap(({ from }) => (from === undefined ? [] : [`^${from}`]));
@@ -2236,7 +2283,7 @@ class Publisher {
             return publication;
         const { carrier, changes } = publication;
         // The stages bring a carrier of their own. One that is to stay, such as an undo point, goes as a plain change.
-        const staying = carrier?.temporary === false ? [(0,git_refs/* creation */.Ix)(carrier.ref, carrier.id)] : [];
+        const staying = carrier?.temporary === false ? [creation(carrier.ref, carrier.id)] : [];
         try {
             return {
                 ...publication,
@@ -2250,14 +2297,14 @@ class Publisher {
                 throw error;
             if (!refusal)
                 return publication;
-            throw new failure/* Failure */.HR(`${refusal.message} It cannot go in several pushes, as the host refuses refs under ${git_refs/* HIDDEN */.RG}.`);
+            throw new failure/* Failure */.HR(`${refusal.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`);
         }
     }
     async publishAtOnce(publication) {
         const { carrier } = publication;
         try {
             const left = await this.push(publication);
-            await this.discard(carrier?.temporary ? [...left, (0,git_refs/* deletion */.jo)(carrier.ref, carrier.id)] : left);
+            await this.discard(carrier?.temporary ? [...left, deletion(carrier.ref, carrier.id)] : left);
         }
         catch (error) {
             if (error instanceof PartlyPushed)
@@ -2286,7 +2333,7 @@ class Publisher {
         }
         else if (isCarrierOptional && mayBeHiddenRef) {
             await this.publishAtOnce({ ...publication, carrier: undefined });
-            this.observer.notice(`${label} refuses refs under ${git_refs/* HIDDEN */.RG}, so file content had to be sent again.`);
+            this.observer.notice(`${label} refuses refs under ${HIDDEN}, so file content had to be sent again.`);
         }
         else {
             throw error;
@@ -2305,7 +2352,7 @@ class Publisher {
         const arrived = new Set(partial.arrived.map(({ ref }) => ref));
         if (!needed.every(({ ref }) => arrived.has(ref)))
             await this.takeBack(partial);
-        this.observer.notice(`${this.connection.label} refuses refs under ${git_refs/* HIDDEN */.RG}.`);
+        this.observer.notice(`${this.connection.label} refuses refs under ${HIDDEN}.`);
     }
     async discard(deletions) {
         const { connection } = this;
@@ -2334,7 +2381,7 @@ class Publisher {
     async push(publication) {
         const { changes, carrier, obsolete = [], records = [], newFiles, mayBeTooLarge, onBytes } = publication;
         const options = { deltas: newFiles?.asDeltas ?? false, mayBeTooLarge, onBytes };
-        const hidden = carrier ? [(0,git_refs/* creation */.Ix)(carrier.ref, carrier.id)] : [];
+        const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
         const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
         if (all.length === 0)
             return [];
@@ -2359,12 +2406,12 @@ class Publisher {
             if (hidden.length > 0) {
                 // A carrier saves content only within its own push, so all new commits are sent in that one.
                 const staged = temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(collections/* isDefined */.O9));
-                await pushAndConfirm(this.connection, [...hidden, (0,git_refs/* creation */.Ix)(staged.ref, staged.id)], options);
-                cleanUp.push((0,git_refs/* deletion */.jo)(staged.ref, staged.id));
+                await pushAndConfirm(this.connection, [...hidden, creation(staged.ref, staged.id)], options);
+                cleanUp.push(deletion(staged.ref, staged.id));
             }
             for (const change of changes) {
                 await pushAndConfirm(this.connection, [change], options);
-                done.push((0,git_refs/* shortRef */.m3)(change.ref));
+                done.push(shortRef(change.ref));
             }
         }
         catch (error) {
@@ -2380,7 +2427,7 @@ class Publisher {
     async takeBack({ fault, arrived }) {
         const reversed = arrived.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
         await pushAndConfirm(this.connection, reversed, { atomic: true, negotiate: true }).catch((error) => {
-            const before = (0,base_words/* listOf */.c3)(arrived.map(({ ref, from }) => `${(0,git_refs/* shortRef */.m3)(ref)} (was ${from ?? 'not there'})`), Infinity);
+            const before = (0,base_words/* listOf */.c3)(arrived.map(({ ref, from }) => `${shortRef(ref)} (was ${from ?? 'not there'})`), Infinity);
             throw new failure/* Failure */.HR(fault.message, `It did update ${before}, and that could not be taken back: ${(0,failure/* messageOf */.bD)(error)}`);
         });
         throw fault;
@@ -2458,7 +2505,7 @@ class RemoteRepository {
         const listing = this.reused ?? (await this.connection.listRefs());
         this.reused = undefined;
         listing.isCheckout = (0,external_node_path_.basename)(gitFolderOf(this.url) ?? '') === '.git';
-        this.listedIds = (0,collections/* unique */.Am)([...listing.ids].filter(([ref]) => !(0,git_refs/* isHidden */.dK)(ref)).map(([, id]) => id));
+        this.listedIds = (0,collections/* unique */.Am)([...listing.ids].filter(([ref]) => !isHidden(ref)).map(([, id]) => id));
         const [someId] = listing.ids.values();
         if (someId !== undefined && formatOfId(someId) !== this.scratch.format) {
             if (this.connection.name !== 'origin') {
@@ -2494,7 +2541,7 @@ class RemoteRepository {
         const head = await this.scratch.neutralGit
             .with({ env: { GIT_DIR: clone } })
             .run(['symbolic-ref', 'HEAD']);
-        const branch = (0,git_refs/* shortRef */.m3)(head.toString().trim());
+        const branch = shortRef(head.toString().trim());
         return branch === UNTOLD ? undefined : branch;
     }
     checkoutOf() {
@@ -3369,13 +3416,14 @@ async function readSmallFiles({ scratch, repository }, ids) {
 
 
 
+
 /** Each tier's conf files, from the first of `tips` that has any. A tier has several where names differ only in case. */
 async function findPolicyFiles(session, source, tips) {
     const found = new Map();
     for (const tree of (0,collections/* unique */.Am)(tips.map((tip) => tip.tree))) {
         const confs = (await topLevelOf(session, tree)).filter(({ path }) => /\.conf$/i.test(path));
         for (const name of policyNames(session.options.tiers, source)) {
-            const entries = confs.filter(({ path }) => isConfFileOf(name, (0,git_trees/* readablePath */.qR)(path)));
+            const entries = confs.filter(({ path }) => isConfFileOf(name, (0,git_paths/* readablePath */.qR)(path)));
             if (entries.length > 0 && !found.has(name))
                 found.set(name, entries);
         }
@@ -3392,7 +3440,7 @@ async function findPolicyFiles(session, source, tips) {
 }
 async function readPolicyFiles({ scratch, repository }, found) {
     const wanted = [...found].map(([name, entries]) => {
-        const fileName = (0,base_words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)));
+        const fileName = (0,base_words/* listOf */.c3)(entries.map(({ path }) => (0,git_paths/* readablePath */.qR)(path)));
         const entry = (0,collections/* required */.mw)(entries[0], 'a conf file');
         if (entries.length > 1)
             throw new failure/* BadInput */.kp(`${fileName} are both the conf file of ${name}. Keep one.`);
@@ -3852,8 +3900,8 @@ async function readRecords(scratch, ids) {
 /** The change that stores a record, or undefined where it is there already. Equal records have equal ids. */
 function recordChange(scratch, refs, source, record) {
     const to = writeOwnCommit(scratch, { message: writeRecord(source, record), time: 1 });
-    const from = refs.ids.get(git_refs/* RECORDS */.ft + source);
-    return from === to ? undefined : { ref: git_refs/* RECORDS */.ft + source, from, to };
+    const from = refs.ids.get(RECORDS + source);
+    return from === to ? undefined : { ref: RECORDS + source, from, to };
 }
 
 ;// CONCATENATED MODULE: ./src/retention/broken.ts
@@ -3956,10 +4004,10 @@ function describeBreakage({ good, suspect, symptom }, clock) {
 /** With `tipsOnly`, it reads no history and no tag. */
 async function readRefs(session, repository, refs, tipsOnly = false) {
     const { scratch, graph } = session;
-    const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(git_refs/* BRANCHES */.l4) : !(0,git_refs/* isHidden */.dK)(ref)));
+    const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
     const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
     const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
-    const recordIds = tipsOnly ? new Map() : (0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* RECORDS */.ft);
+    const recordIds = tipsOnly ? new Map() : refsUnder(refs.ids, RECORDS);
     const isRotated = session.options.command === 'rotate' && repository === session.repository;
     await repository.fetchCommits([...unread, ...recordIds.values()], {
         depth: tipsOnly ? 1 : undefined,
@@ -3970,7 +4018,7 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
         readRecords(scratch, recordIds),
     ]);
     const pins = new Map();
-    for (const [name, id] of (0,git_refs/* refsUnder */.h9)(targets, git_refs/* TAGS */.gp)) {
+    for (const [name, id] of refsUnder(targets, TAGS)) {
         const commit = graph.get(id);
         if (commit?.pin !== undefined)
             pins.set(name, commit);
@@ -3980,7 +4028,7 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
         refs,
         targets,
         pins,
-        tips: (0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* BRANCHES */.l4),
+        tips: refsUnder(refs.ids, BRANCHES),
         originals: [],
         ...records,
     });
@@ -4000,11 +4048,11 @@ async function readRefState(session) {
  * compare only a few.
  */
 function smallBlobsToCompare({ ids }) {
-    if ((0,git_refs/* refsUnder */.h9)(ids, git_refs/* RECORDS */.ft).size > 0)
+    if (refsUnder(ids, RECORDS).size > 0)
         return undefined;
     return {
         limit: CONTENT_BYTES,
-        tips: (0,collections/* unique */.Am)((0,git_refs/* refsUnder */.h9)(ids, git_refs/* BRANCHES */.l4).values()),
+        tips: (0,collections/* unique */.Am)(refsUnder(ids, BRANCHES).values()),
         mostFiles: MOST_FILES_SIZED,
     };
 }
@@ -4028,11 +4076,11 @@ async function amend(session, state, rewrites) {
     for (const { branch, newTip } of branches) {
         if (newTip === undefined) {
             tips.delete(branch);
-            targets.delete(git_refs/* BRANCHES */.l4 + branch);
+            targets.delete(BRANCHES + branch);
         }
         else {
             tips.set(branch, newTip);
-            targets.set(git_refs/* BRANCHES */.l4 + branch, newTip);
+            targets.set(BRANCHES + branch, newTip);
         }
     }
     return withSets(session, {
@@ -4095,7 +4143,7 @@ const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$
 /** Matches the workflows and the policy. They stay in place when a job breaks, so they do not count as data. */
 function setUpFiles(listed, source) {
     const names = policyNames(listed, source);
-    return (path) => (0,layout/* isCiFile */.t7)(path) || ((0,layout/* isConfFile */.Pd)(path) && isPolicyFile(names, (0,git_trees/* readablePath */.qR)(path)));
+    return (path) => (0,layout/* isCiFile */.t7)(path) || ((0,layout/* isConfFile */.Pd)(path) && isPolicyFile(names, (0,git_paths/* readablePath */.qR)(path)));
 }
 /** A README beside the data must not make a backup of empty dumps look full. */
 function isAboutTheRepository(path) {
@@ -4371,6 +4419,12 @@ class StatsReader {
     }
     async measure(backups) {
         const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
+        // What a snapshot recorded needs no download, which damage on the host could stop or falsify.
+        for (const backup of backups) {
+            for (const blob of backup.snapshot?.sizes ? blobsOf(backup) : []) {
+                blob.size = backup.snapshot?.sizes?.find(({ path }) => path === blob.path)?.size ?? Infinity;
+            }
+        }
         const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
         for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
             await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
@@ -4455,7 +4509,7 @@ async function loadPolicy(session, state, { orRecorded = false } = {}) {
     const { source, tips, refs } = state;
     const broken = state.brokenRecords.get(source);
     if (broken !== undefined) {
-        throw new failure/* Failure */.HR(`The record ${git_refs/* RECORDS */.ft}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
+        throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
     }
     const recorded = recordOf(session, state)?.tiers ?? [];
     const branches = [...tips.keys()];
@@ -4545,6 +4599,7 @@ function isOneOff({ options }) {
 
 
 
+
 /** `rotated` are the branches that a rotation takes them off. */
 async function warnOfReturned(session, { returned, line }, rotated) {
     if (returned.length === 0)
@@ -4583,7 +4638,7 @@ async function describeInherited({ scratch, options }, line, ids) {
         !(0,layout/* isInOwnFolder */._9)(path));
     if (files.length === 0)
         return undefined;
-    return (`The next backup, ${(0,history_commit/* nameOf */.Vb)(next, options.clock)}, still has ${(0,git_trees/* listPaths */.Pe)(files, 5)} as the forgotten one brought it. ` +
+    return (`The next backup, ${(0,history_commit/* nameOf */.Vb)(next, options.clock)}, still has ${(0,git_paths/* listPaths */.Pe)(files, 5)} as the forgotten one brought it. ` +
         'If that was to go, delete it where the backups are made, and forget the later backups that have it.');
 }
 /** One call for each stretch of these backups in which none of the others is dated. */
@@ -4617,7 +4672,7 @@ function describeDisputes({ options: { clock } }, primary, { label, address }, m
     const { source, tips } = primary.state;
     const recoverFrom = (0,front_end/* withValue */.cO)('recover-from', address);
     const messages = disputes.flatMap((dispute) => {
-        const name = (0,git_refs/* shortRef */.m3)(dispute.ref);
+        const name = shortRef(dispute.ref);
         if (dispute.kind === 'lost')
             return [];
         if (dispute.kind === 'tag') {
@@ -4653,7 +4708,7 @@ function describeDisputes({ options: { clock } }, primary, { label, address }, m
     ];
 }
 function leftAlone(disputes) {
-    return `So the mirror keeps its own ${(0,base_words/* listOf */.c3)(disputes.map(({ ref }) => (0,git_refs/* shortRef */.m3)(ref)))}. All else was sent.`;
+    return `So the mirror keeps its own ${(0,base_words/* listOf */.c3)(disputes.map(({ ref }) => shortRef(ref)))}. All else was sent.`;
 }
 function lossesWhere(disputes, isMeant) {
     const losses = disputes
@@ -4670,7 +4725,7 @@ function callsToForget({ catalog }, mirror, losses) {
     const isForgotten = ({ backupId }) => catalog.forgotten.has(backupId);
     const isAnothers = (owner) => owner !== catalog.source && mirror.records.has(owner);
     const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.owningSource(branch)));
-    return forgetCalls(onceByDate(on(losses.map(({ ref }) => (0,git_refs/* shortRef */.m3)(ref))).filter(isForgotten)), [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)));
+    return forgetCalls(onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten)), [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)));
 }
 
 ;// CONCATENATED MODULE: ./src/time/future-dates.ts
@@ -5146,20 +5201,20 @@ async function findDisputes(primary, mirror, changes, readStats) {
     const { sets, source } = primary.state;
     const owner = formerOwnerOfName(primary.state, mirror);
     if (owner !== undefined)
-        return [{ ref: git_refs/* BRANCHES */.l4 + source, kind: 'old-name', owner }];
+        return [{ ref: BRANCHES + source, kind: 'old-name', owner }];
     const disputes = new Map();
     const mirrorsOwnTiers = tiersOnlyOnMirror(primary.policy, mirror, source);
     const judged = judgeDiffering(primary, mirror, mirrorsOwnTiers);
     for (const [branch, backups] of lostBackups(judged, await readStats(judged))) {
         const lostTiers = mirrorsOwnTiers.filter((tier) => tier.branch === branch);
-        disputes.set(git_refs/* BRANCHES */.l4 + branch, { ref: git_refs/* BRANCHES */.l4 + branch, kind: 'lost', backups, lostTiers });
+        disputes.set(BRANCHES + branch, { ref: BRANCHES + branch, kind: 'lost', backups, lostTiers });
     }
     const known = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
     for (const { ref } of changes.filter(({ from, to }) => from !== undefined && to !== undefined)) {
-        if (ref.startsWith(git_refs/* TAGS */.gp))
+        if (ref.startsWith(TAGS))
             disputes.set(ref, { ref, kind: 'tag' });
-        const branch = (0,git_refs/* shortRef */.m3)(ref);
-        if (!ref.startsWith(git_refs/* BRANCHES */.l4) || !mirror.sets.isFed(branch))
+        const branch = shortRef(ref);
+        if (!ref.startsWith(BRANCHES) || !mirror.sets.isFed(branch))
             continue;
         const newest = (0,collections/* required */.mw)(branchHistory(mirror, branch).backups.findLast(history_commit/* isCopy */.sN), 'a copy');
         const owner = mirror.sets.owningSource(branch);
@@ -5547,8 +5602,8 @@ async function withoutForgottenOnMirror(session, primary, mirror, label) {
 /** The source comes last: until the tiers have them, it holds the only copy of the newest backups. */
 function changesFor({ state, catalog }, mirror) {
     return [
-        ...[...catalog.pins.keys()].map((name) => git_refs/* TAGS */.gp + name),
-        ...[...catalog.histories.keys()].reverse().map((name) => git_refs/* BRANCHES */.l4 + name),
+        ...[...catalog.pins.keys()].map((name) => TAGS + name),
+        ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
     ]
         .map((ref) => ({ ref, from: mirror.ids.get(ref), to: state.targets.get(ref) }))
         .filter(({ from, to }) => to !== undefined && from !== to);
@@ -5556,8 +5611,8 @@ function changesFor({ state, catalog }, mirror) {
 /** A ref in dispute stays as it is on the mirror. The rest is sent. */
 async function updateMirror(session, mirror, whole, { source, goesBack = false }) {
     const refs = await mirror.listRefs();
-    const recordId = whole.state.refs.ids.get(git_refs/* RECORDS */.ft + source);
-    const hasRecord = recordId === undefined || recordId === refs.ids.get(git_refs/* RECORDS */.ft + source);
+    const recordId = whole.state.refs.ids.get(RECORDS + source);
+    const hasRecord = recordId === undefined || recordId === refs.ids.get(RECORDS + source);
     if (hasRecord && changesFor(whole, refs).length === 0)
         return { updated: false, problems: [] };
     const onMirror = await readRefs(session, mirror, refs);
@@ -5577,7 +5632,7 @@ async function updateMirror(session, mirror, whole, { source, goesBack = false }
     const [ours, theirs] = [primary.state.records.get(source), onMirror.records.get(source)];
     // The record of a wiped primary must not replace the one that a recovery needs.
     const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
-    const keepsOwn = !isAgreed(git_refs/* BRANCHES */.l4 + source) || knowsLess || (goesBack && theirs !== undefined);
+    const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
     const record = ours && recordForMirror(ours, theirs, keepsOwn);
     const records = [record && recordChange(session.scratch, refs, source, record)].filter(collections/* isDefined */.O9);
     await send(session, primary, mirror, onMirror, { changes: agreed, records });
@@ -5859,8 +5914,8 @@ async function fetchConfFiles(session, remote, tip) {
 }
 function missingPins({ observer }, primary, pins) {
     return [...pins].flatMap(([name, { id, backupId }]) => {
-        if (!primary.refs.ids.has(git_refs/* TAGS */.gp + name))
-            return (0,git_refs/* creation */.Ix)(git_refs/* TAGS */.gp + name, id);
+        if (!primary.refs.ids.has(TAGS + name))
+            return creation(TAGS + name, id);
         if (primary.pins.get(name)?.backupId !== backupId) {
             observer.warn(`The pin ${name} was not recovered, as the primary has another tag of that name.`);
         }
@@ -5893,7 +5948,7 @@ async function fetchRecovered(session, primary, { remote }, sent) {
 /** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
 async function refsHolding({ scratch, graph }, repository, { refs, targets }, backupIds) {
     const unread = [
-        ...[...refs.ids].filter(([ref]) => (0,git_refs/* isHidden */.dK)(ref) && !ref.startsWith(git_refs/* RECORDS */.ft)),
+        ...[...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS)),
         ...(await repository.listOtherRefs()),
     ];
     const tips = unread.map(([, id]) => id);
@@ -5928,11 +5983,11 @@ const EXPIRES = /^Expires: (\S+)$/m;
 const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
 /** Oldest first. The names say enough, so nothing is fetched. */
 function listUndoPoints(refs) {
-    return [...(0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* UNDO_POINTS */.xr)]
+    return [...refsUnder(refs.ids, UNDO_POINTS)]
         .filter(([name]) => NAME.test(name))
         .map(([name, id]) => ({
         name,
-        ref: git_refs/* UNDO_POINTS */.xr + name,
+        ref: UNDO_POINTS + name,
         id,
         time: (0,base_words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
         number: Number(name.replace(NAME, '$7')),
@@ -5946,7 +6001,7 @@ function expiryOf({ clock, undoWindow }) {
 }
 function writeUndoPoint(scratch, refs, { command, moves, originals, records, forgot = [], now, expires }) {
     const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
-    const lines = moves.map(({ branch, before, after }) => `Moved: ${git_refs/* BRANCHES */.l4}${branch} ${before ?? 'none'} ${after}\n`);
+    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
     lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
     const facts = [
         ...forgot.map((id) => `Forgot: ${id}\n`),
@@ -5957,7 +6012,7 @@ function writeUndoPoint(scratch, refs, { command, moves, originals, records, for
         message: `${TITLES[command]} at ${(0,base_words/* isoTime */.Ly)(now)}\n\n${lines.join('')}${facts.join('')}`,
         time: now,
     });
-    return { ref: `${git_refs/* UNDO_POINTS */.xr}${(0,base_words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
+    return { ref: `${UNDO_POINTS}${(0,base_words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
 }
 /** What each point's rotation did. The points must have been fetched. */
 async function readRotations(scratch, points) {
@@ -5994,7 +6049,7 @@ function changesOf(moves, source) {
     return moves
         .toReversed()
         .sort((a, b) => Number(a.branch === source) - Number(b.branch === source))
-        .map(({ branch, before, after }) => ({ ref: git_refs/* BRANCHES */.l4 + branch, from: before, to: after }));
+        .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
 }
 
 ;// CONCATENATED MODULE: ./src/mirrors/removals.ts
@@ -6062,11 +6117,11 @@ async function leftOnMirror(session, mirror, primary, ids) {
     if (holders.length === 0)
         return undefined;
     const wayOut = (ref) => {
-        const name = (0,git_refs/* shortRef */.m3)(ref);
-        const pinOwner = ref.startsWith(git_refs/* TAGS */.gp) ? catalog.pinOwners.get(name) : undefined;
+        const name = shortRef(ref);
+        const pinOwner = ref.startsWith(TAGS) ? catalog.pinOwners.get(name) : undefined;
         if (pinOwner !== undefined)
             return (0,front_end/* commandCall */.QC)('pin', { name, remove: true, source: pinOwner });
-        const source = ref.startsWith(git_refs/* BRANCHES */.l4) ? state.sets.owningSource(name) : state.source;
+        const source = ref.startsWith(BRANCHES) ? state.sets.owningSource(name) : state.source;
         const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
         return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
             ? (0,front_end/* commandCall */.QC)('forget', { at: (0,base_words/* shortId */.m_)(held.backupId), source })
@@ -6078,10 +6133,10 @@ async function leftOnMirror(session, mirror, primary, ids) {
 /** With `id`, only the very pin that the primary had. */
 async function removePinOnMirror(session, mirror, primary, { name, id }) {
     const { state, catalog } = await readMirror(session, mirror, primary);
-    const there = state.refs.ids.get(git_refs/* TAGS */.gp + name);
+    const there = state.refs.ids.get(TAGS + name);
     if (there === undefined || (id === undefined ? !catalog.pins.has(name) : there !== id))
         return false;
-    await mirror.publish({ changes: [(0,git_refs/* deletion */.jo)(git_refs/* TAGS */.gp + name, there)] });
+    await mirror.publish({ changes: [deletion(TAGS + name, there)] });
     return true;
 }
 /** After a rename was taken back, the record of the supposed new name would go on claiming the source's backups. */
@@ -6090,10 +6145,10 @@ async function removeMistakenRecord(session, mirror, { source, records }) {
     if (name === undefined || records.has(name) || records.get(source)?.formerly.has(name))
         return false;
     const there = await readRefs(session, mirror, await mirror.listRefs());
-    const id = there.refs.ids.get(git_refs/* RECORDS */.ft + name);
+    const id = there.refs.ids.get(RECORDS + name);
     if (id === undefined || !there.records.get(name)?.formerly.has(source))
         return false;
-    await mirror.publish({ changes: [], records: [(0,git_refs/* deletion */.jo)(git_refs/* RECORDS */.ft + name, id)] });
+    await mirror.publish({ changes: [], records: [deletion(RECORDS + name, id)] });
     return true;
 }
 
@@ -6184,6 +6239,7 @@ function summariseEntry({ backup, branches, pins }) {
         ...summariseBackup(backup),
         commit: backup.id,
         bytes: backup.snapshot?.bytes ?? null,
+        mayLack: backup.snapshot?.mayLack ?? false,
         tiers: branches,
         pins,
     };
@@ -6300,26 +6356,45 @@ function judgedBackups({ branches }) {
 
 const CHECK_THE_JOB = 'Check the job that makes the backups.';
 const MOST_BACKUPS_SEARCHED = 1000;
-/** For `restore`. Whoever needs a backup may not know that its job had broken. */
-async function warnIfBroken(session, { source, entries }, chosen) {
-    const { observer, options } = session;
-    const line = entries
-        .slice(0, entries.indexOf(chosen) + 1)
-        .slice(-MOST_BACKUPS_SEARCHED)
-        .map(({ backup }) => backup);
+/** Whoever needs a backup may not know that its job had broken. `backups` are oldest first, up to that one. */
+async function warnIfBroken(session, source, backups) {
+    const line = backups.slice(-MOST_BACKUPS_SEARCHED);
     const statsByTree = await statsIfReadable(session, source, line);
-    if (!statsByTree)
+    const flaw = statsByTree && flawOfLast(session, source, line, statsByTree);
+    if (!flaw)
         return;
-    const branch = { origin: source, backups: line, verdicts: [] };
-    const [streak] = findEmptyStreaks([branch], statsByTree);
+    const upToGood = line.slice(0, line.indexOf(flaw.good) + 1);
+    const good = (flaw.good.snapshot?.mayLack ? await findLastGood(session, source, upToGood) : undefined) ?? flaw.good;
+    session.observer.warn(`${flaw.finding}${adviceOfLastGood(session, good)}`);
+}
+/** As `warnIfBroken`, for a backup whose own run had raised an alarm. */
+async function warnIfMayLack(session, source, backups) {
+    const chosen = backups.at(-1);
+    if (!chosen?.snapshot?.mayLack)
+        return;
+    const good = await findLastGood(session, source, backups.slice(-MOST_BACKUPS_SEARCHED));
+    session.observer.warn(`The run that stored backup ${(0,history_commit/* nameOf */.Vb)(chosen, session.options.clock)} warned that it may lack something: a step failed, the folder was empty, or a dump was not whole.` +
+        (good ? adviceOfLastGood(session, good) : ''));
+}
+function adviceOfLastGood({ options }, good) {
+    return ` The last good backup is ${(0,history_commit/* nameOf */.Vb)(good, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(good.backupId))}.`;
+}
+/** The last snapshot that was stored without an alarm, and does not look broken beside the others of that kind. */
+async function findLastGood(session, source, line) {
+    const whole = line.filter(({ snapshot }) => snapshot && !snapshot.mayLack);
+    const statsByTree = await statsIfReadable(session, source, whole);
+    return (statsByTree && flawOfLast(session, source, whole, statsByTree)?.good) ?? whole.at(-1);
+}
+function flawOfLast({ options }, source, line, statsByTree) {
+    const [streak] = findEmptyStreaks([{ origin: source, backups: line, verdicts: [] }], statsByTree);
+    if (streak) {
+        return {
+            finding: `This backup looks broken: it has no file over ${NEARLY_EMPTY_BYTES} bytes.`,
+            good: streak.good,
+        };
+    }
     const breakage = findBreakageOfLast(line, statsByTree);
-    const warn = (finding, good) => {
-        observer.warn(`${finding} The last good backup is ${(0,history_commit/* nameOf */.Vb)(good, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(good.backupId))}.`);
-    };
-    if (streak)
-        warn(`This backup looks broken: it has no file over ${NEARLY_EMPTY_BYTES} bytes.`, streak.good);
-    else if (breakage)
-        warn(describeBreakage(breakage, options.clock), breakage.good);
+    return breakage && { finding: describeBreakage(breakage, options.clock), good: breakage.good };
 }
 /** For `snapshot`. An ordinary night needs no further download or process for this. */
 async function warnIfNewBackupIsBroken(session, source, previous, next) {
@@ -6592,7 +6667,7 @@ function reportOnRotation(session, state, policy, plan, retainingRefs) {
         plan.branches.some(({ branch }) => branch === source)) {
         return;
     }
-    const expired = retainingRefs.find(({ ref }) => ref === git_refs/* BRANCHES */.l4 + source)?.expired ?? 0;
+    const expired = retainingRefs.find(({ ref }) => ref === BRANCHES + source)?.expired ?? 0;
     const tier = policy.known.find(({ status, branch }) => status !== 'rotated' && branch === source);
     observer.notice(`${source} was not rotated, so it still holds ${(0,base_words/* count */.U9)(branchHistory(state, source).backups.length, 'backup')}${expired > 0 ? `, ${expired} of them expired` : ''}. ` +
         (tier
@@ -6781,7 +6856,7 @@ async function planRotation(session, state, policy, { recovery, tonight }) {
     });
     await statsReader.prepare(judged);
     // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
-    const readingStats = statsReader.readFor(judged);
+    const readingStats = statsReader.readFor(judged).catch(explainDamage);
     const guesses = !options.dryRun && (0,collections/* sumOf */.XN)(judged, ({ backups }) => backups.length) <= MOST_BACKUPS_GUESSED;
     const guess = guesses ? completePlan(judged, source, ALL_SOUND).rewrites : [];
     const early = guess.length > 0 ? write(guess) : undefined;
@@ -6797,6 +6872,11 @@ async function planRotation(session, state, policy, { recovery, tonight }) {
         statsByTree,
         write: () => (early && (0,external_node_util_.isDeepStrictEqual)(guess, plan.rewrites) ? early : write(plan.rewrites)),
     };
+}
+function explainDamage(error) {
+    if (!(0,failure/* isDamage */.e6)(error))
+        throw error;
+    throw new failure/* Failure */.HR(`${error.message} Nothing expires while backups cannot be compared. Find the damaged ones with ${(0,front_end/* commandCall */.QC)('verify', { full: true })}, and remove them with forget.`);
 }
 function judge({ options, observer }, state, policy) {
     const { clock, maxAge } = options;
@@ -6823,7 +6903,7 @@ function judge({ options, observer }, state, policy) {
 const LONGEST_STAGE_SECONDS = 86_400;
 /** The deletions of the temporary refs that killed runs left. The stages of a push that may still be running stay. */
 async function abandonedTransfers(scratch, repository, refs) {
-    const stages = [...(0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* STAGES */.an).values()];
+    const stages = [...refsUnder(refs.ids, STAGES).values()];
     const running = new Set();
     if (stages.length > 0) {
         await repository.fetchCommits(stages);
@@ -6833,9 +6913,9 @@ async function abandonedTransfers(scratch, repository, refs) {
                 running.add(id);
         });
     }
-    return [...(0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* TRANSFERS */.Vn)]
+    return [...refsUnder(refs.ids, TRANSFERS)]
         .filter(([, id]) => !running.has(id))
-        .map(([name, id]) => (0,git_refs/* deletion */.jo)(git_refs/* TRANSFERS */.Vn + name, id));
+        .map(([name, id]) => deletion(TRANSFERS + name, id));
 }
 
 ;// CONCATENATED MODULE: ./src/session/undo-points.ts
@@ -6901,7 +6981,7 @@ async function publishRotation(session, rotating) {
     const { dryRun } = options;
     const { stale, held: undoPointsHeld } = await expireUndoPoints(session, state, rotating.expiresNothing);
     const obsolete = [
-        ...stale.map(({ ref, id }) => (0,git_refs/* deletion */.jo)(ref, id)),
+        ...stale.map(({ ref, id }) => deletion(ref, id)),
         ...(await abandonedTransfers(scratch, repository, stored.refs)),
     ];
     const records = record ? recordChanges(scratch, stored, state, record) : [];
@@ -6923,16 +7003,19 @@ async function publishRotation(session, rotating) {
 function plannedChanges({ stored, state, plan }, moving) {
     return moving.map((branch) => {
         const rewrite = plan.rewrites.find((one) => one.branch === branch);
-        const { to } = rewrite ? (0,plan_rewrites/* rehearsedChange */.AL)(rewrite) : { to: state.tips.get(branch) };
-        return { ref: git_refs/* BRANCHES */.l4 + branch, from: stored.tips.get(branch), to };
+        return {
+            ref: BRANCHES + branch,
+            from: stored.tips.get(branch),
+            to: rewrite ? (0,plan_rewrites/* likeNewTip */.n3)(rewrite) : state.tips.get(branch),
+        };
     });
 }
 /** The record, and the deletion of those under names that the source no longer has, or never had. */
 function recordChanges(scratch, stored, { refs, source, tips, records }, record) {
-    const left = [...(0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* RECORDS */.ft)].filter(([name]) => (record.formerly.has(name) && !tips.has(name)) || (stored.records.has(name) && !records.has(name)));
+    const left = [...refsUnder(refs.ids, RECORDS)].filter(([name]) => (record.formerly.has(name) && !tips.has(name)) || (stored.records.has(name) && !records.has(name)));
     return [
         recordChange(scratch, refs, source, record),
-        ...left.map(([name, id]) => (0,git_refs/* deletion */.jo)(git_refs/* RECORDS */.ft + name, id)),
+        ...left.map(([name, id]) => deletion(RECORDS + name, id)),
     ].filter(collections/* isDefined */.O9);
 }
 async function moveBranches(session, { stored, state, plan, write, recovery }, moving, { obsolete, records }) {
@@ -7134,7 +7217,7 @@ async function rotate(session, tonight) {
         prepare: (mirror) => removeMistakenRecord(session, mirror, state),
     });
     if (!options.dryRun) {
-        const refs = plan.branches.map(({ branch }) => git_refs/* BRANCHES */.l4 + branch);
+        const refs = plan.branches.map(({ branch }) => BRANCHES + branch);
         for (const each of [repository, ...session.mirrors])
             await each.compact(refs);
         if (clone && everExpired)
@@ -7192,7 +7275,7 @@ async function rotateOnce(session, tonight) {
 function withBackup(session, state, backup) {
     const source = (0,collections/* required */.mw)(session.options.source, 'a source');
     session.graph.set(backup.id, backup);
-    const targets = new Map(state.targets).set(git_refs/* BRANCHES */.l4 + source, backup.id);
+    const targets = new Map(state.targets).set(BRANCHES + source, backup.id);
     return withSets(session, { ...state, targets, tips: new Map(state.tips).set(source, backup.id) });
 }
 /** Refuses a policy that is missing or mistyped, before there is anything to rotate. Other faults can wait. */
@@ -7228,7 +7311,7 @@ function summariseRecovery({ remote, missing, pins }, { expired }) {
     return {
         from: remote.label,
         backups: [...missing].filter((id) => !expired.has(id)).length,
-        pins: pins.map(({ ref }) => (0,git_refs/* shortRef */.m3)(ref)),
+        pins: pins.map(({ ref }) => shortRef(ref)),
     };
 }
 async function askGitHub({ options, repository, observer }, { rewrites }) {
@@ -7245,6 +7328,7 @@ async function askGitHub({ options, repository, observer }, { rewrites }) {
 }
 
 ;// CONCATENATED MODULE: ./src/content/store/stored-files.ts
+
 
 
 
@@ -7281,7 +7365,7 @@ function requireNoClash(entries) {
     const clash = (0,layout/* findClash */.RZ)(entries.map(({ path }) => path));
     if (clash === undefined)
         return;
-    throw new failure/* Failure */.HR(`Two files of this backup would both need the name ${(0,git_trees/* quotePath */.WG)(clash)}. Rename one.`);
+    throw new failure/* Failure */.HR(`Two files of this backup would both need the name ${(0,git_paths/* quotePath */.WG)(clash)}. Rename one.`);
 }
 
 // EXTERNAL MODULE: ./src/git/snapshot-trailers.ts
@@ -7339,7 +7423,7 @@ function inShell(script, failures) {
 
 /** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
 async function* runCommand({ observer, options, scratch }, { path, script, cwd }, env) {
-    const name = (0,git_trees/* readablePath */.qR)(path);
+    const name = (0,git_paths/* readablePath */.qR)(path);
     const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
     if (missed !== undefined) {
         observer.warn(`The command for ${name} does not get ${missed}, since that holds this tool's token or key. Give it a secret of its own, under another name.`);
@@ -7383,6 +7467,7 @@ function requireSuccess(name, { fault, said, bytes }) {
 
 
 
+
 /** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
 class CommandOutputs {
     session;
@@ -7412,11 +7497,11 @@ class CommandOutputs {
         const env = environmentWithout(options, this.keys?.identities);
         const files = [];
         for (const command of options.fromCommand) {
-            observer.progress(`Running the command for ${(0,git_trees/* readablePath */.qR)(command.path)}`);
+            observer.progress(`Running the command for ${(0,git_paths/* readablePath */.qR)(command.path)}`);
             files.push(await writer.storeStream({ path: command.path, mode: git_trees/* MODE */.g.file }, runCommand(this.session, command, env)));
         }
         for (const { path, database, cwd, options: further } of this.databases) {
-            const name = (0,git_trees/* readablePath */.qR)(path);
+            const name = (0,git_paths/* readablePath */.qR)(path);
             observer.progress(`Dumping ${database.label}`);
             const clients = new databases_clients/* Clients */.f(env, scratch.folder, (said) => {
                 observer.notice(`The client for ${name} said: ${said}`);
@@ -7440,7 +7525,7 @@ class CommandOutputs {
 function refuseClash(input, files, taken, by) {
     const clash = files.find(({ path }) => !taken.isFree(path));
     if (clash)
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: the name ${(0,git_trees/* quotePath */.WG)(clash.path)} is taken by ${by}`);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: the name ${(0,git_paths/* quotePath */.WG)(clash.path)} is taken by ${by}`);
 }
 
 // EXTERNAL MODULE: external "node:url"
@@ -7465,7 +7550,7 @@ function refusePipe(top, stats) {
 function listFolder(top, { isExcluded, repositories }, observer) {
     const stats = (0,external_node_fs_.statSync)(top, { throwIfNoEntry: false });
     if (stats?.isFile()) {
-        const file = { path: (0,git_trees/* rawPath */.av)((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
+        const file = { path: (0,git_paths/* rawPath */.av)((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
         return { ...emptyListing(), files: isExcluded(file.path) ? [] : [file] };
     }
     refusePipe(top, stats);
@@ -7493,7 +7578,7 @@ function listFolder(top, { isExcluded, repositories }, observer) {
         }
     };
     const visit = (path, name) => {
-        const place = (0,git_trees/* diskPath */.zq)(top, path);
+        const place = (0,git_paths/* diskPath */.zq)(top, path);
         const found = { path, place, stats: (0,external_node_fs_.lstatSync)(place) };
         const asMatched = found.stats.isDirectory() ? `${path}/` : path;
         if (isExcluded(asMatched))
@@ -7516,13 +7601,13 @@ function listFolder(top, { isExcluded, repositories }, observer) {
         throw new failure/* Failure */.HR(`Cannot read ${top} (${(0,failure/* messageOf */.bD)(error)}). Check its permissions.`);
     }
     if (gitData.length > 0) {
-        observer.notice(`Git cannot store a path named .git, so ${(0,git_trees/* listPaths */.Pe)(gitData)} stayed out.`);
+        observer.notice(`Git cannot store a path named .git, so ${(0,git_paths/* listPaths */.Pe)(gitData)} stayed out.`);
     }
     if (destinations.length > 0) {
-        observer.notice(`${(0,git_trees/* listPaths */.Pe)(destinations)} stayed out: a repository is not stored in its own backups.`);
+        observer.notice(`${(0,git_paths/* listPaths */.Pe)(destinations)} stayed out: a repository is not stored in its own backups.`);
     }
     if (special.length > 0) {
-        observer.warn(`Git cannot store sockets, pipes or devices, so ${(0,git_trees/* listPaths */.Pe)(special)} stayed out.`);
+        observer.warn(`Git cannot store sockets, pipes or devices, so ${(0,git_paths/* listPaths */.Pe)(special)} stayed out.`);
     }
     warnOfLinksOut(top, listing.files, observer);
     return listing;
@@ -7551,7 +7636,7 @@ function warnOfLinksOut(top, files, observer) {
     const links = files.filter((file) => file.stats.isSymbolicLink() && !isWithin(realTop, targetOf(file)));
     if (links.length === 0)
         return;
-    observer.warn(`Only the link is stored for ${(0,git_trees/* listPaths */.Pe)(links)}, and it leads out of the folder, so its target is not backed up. ` +
+    observer.warn(`Only the link is stored for ${(0,git_paths/* listPaths */.Pe)(links)}, and it leads out of the folder, so its target is not backed up. ` +
         'Copy the target in, or exclude the link.');
 }
 function isWithin(folder, path) {
@@ -7576,7 +7661,10 @@ const SPACES = 'Spaces do not separate patterns. Give one pattern a line.';
 const FOREIGN_SYNTAX = [
     [/\s#/, 'A comment needs a line of its own.'],
     [/\{.*,.*\}|\|/, 'Neither braces nor | give a choice. Give one pattern a line.'],
-    [/[,;]/, 'Commas do not separate patterns. Give one pattern a line.'],
+    [/,/, 'Commas do not separate patterns. Give one pattern a line.'],
+    [/;/, 'Semicolons do not separate patterns. Give one pattern a line.'],
+    [/^`.*`$/, 'Leave out the backticks.'],
+    [/^%\W|\W%$/, 'Write * for any text.'],
     [/^[“‘„].*[”’“]$/, 'Leave out the curly quotes.'],
     [/^((\*?\.\S+|\S+\/)\s+)+(\*?\.\S+|\S+\/)$/, SPACES],
     [
@@ -7608,7 +7696,7 @@ function warnOfIdlePatterns(observer, top, lines, { files, folders, excluded }) 
             return isMeant ? `is a comment, so it keeps nothing out. For a name, write \\${line}` : undefined;
         }
         // This may well match something: any name of one of its letters.
-        if (/^\[(["'].*|[^\]]{2,},[^\]]{2,})\]$/.test(line)) {
+        if (/^\[(["'].*|[^\]]{2,},[^\]]{2,}|[a-z*./]{4,})\]$/.test(line)) {
             return 'is no list, but stands for one character. Give one pattern a line.';
         }
         const advice = adviceForPath(line, top) ?? adviceOnSyntax(line, isIdle) ?? adviceOfNearMiss(line, nearMisses);
@@ -7645,7 +7733,7 @@ function adviceOfNearMiss(pattern, nearMisses) {
         : matcherOf([pattern.replace(/\/$/, '')], { ignorecase: true })(miss)
             ? 'a slash at the end matches only a real folder'
             : `a slash in the middle ties it to the top. For any depth, write ${(0,base_words/* quote */.hD)(`**/${pattern}`)}`;
-    return `${(0,git_trees/* quotePath */.WG)(miss)} is stored, since ${why}.`;
+    return `${(0,git_paths/* quotePath */.WG)(miss)} is stored, since ${why}.`;
 }
 /** For a line that starts with "!". The last line that matches counts, and no excluded folder is entered. */
 function adviceForException(pattern, lines, excluded) {
@@ -7659,11 +7747,11 @@ function adviceForException(pattern, lines, excluded) {
     const folders = excluded.filter((path) => path.endsWith('/'));
     const closed = folders.find((path) => depthOf(path) < names.length && isAbove(path));
     if (closed !== undefined && !pattern.startsWith('**/')) {
-        return `Nothing comes out of the excluded folder ${(0,git_trees/* quotePath */.WG)(closed)}. Exclude what is in it instead: ${(0,git_trees/* quotePath */.WG)(`/${closed}*`)}.`;
+        return `Nothing comes out of the excluded folder ${(0,git_paths/* quotePath */.WG)(closed)}. Exclude what is in it instead: ${(0,git_paths/* quotePath */.WG)(`/${closed}*`)}.`;
     }
     const isForAnyDepth = /^(\*\*\/)?\*[^/]*$/.test(pattern) && lines.includes('*') && !lines.includes('!*/');
     return isForAnyDepth && folders[0] !== undefined
-        ? `"*" also excludes folders, such as ${(0,git_trees/* quotePath */.WG)(folders[0])}. To look in them, add "!*/".`
+        ? `"*" also excludes folders, such as ${(0,git_paths/* quotePath */.WG)(folders[0])}. To look in them, add "!*/".`
         : undefined;
 }
 function depthOf(folder) {
@@ -7767,10 +7855,10 @@ function withoutCheckout(session, source, listing) {
     const [top, inner] = [(0,external_node_fs_.realpathSync)(options.path), (0,external_node_fs_.realpathSync)(checkout)];
     if (top === inner || !isWithin(top, inner))
         return listing;
-    const path = (0,git_trees/* rawPath */.av)((0,external_node_path_.relative)(top, inner).replaceAll(external_node_path_.sep, '/'));
+    const path = (0,git_paths/* rawPath */.av)((0,external_node_path_.relative)(top, inner).replaceAll(external_node_path_.sep, '/'));
     const rest = without(listing, [path]);
     if (rest.folders.length < listing.folders.length) {
-        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} stayed out: it is the checkout of the repository that the backup goes to.`);
+        observer.warn(`${(0,git_paths/* readablePath */.qR)(path)} stayed out: it is the checkout of the repository that the backup goes to.`);
     }
     return rest;
 }
@@ -7785,7 +7873,7 @@ function refuseLiveDatabases(session, { source, entries }) {
     for (const { path: live } of options.database.map(({ database }) => database)) {
         if (live === undefined || !(0,external_node_fs_.existsSync)(live))
             continue;
-        if (!touched.has((0,git_trees/* rawPath */.av)((0,external_node_path_.relative)((0,external_node_fs_.realpathSync)(checkout), (0,external_node_fs_.realpathSync)(live)).replaceAll(external_node_path_.sep, '/')))) {
+        if (!touched.has((0,git_paths/* rawPath */.av)((0,external_node_path_.relative)((0,external_node_fs_.realpathSync)(checkout), (0,external_node_fs_.realpathSync)(live)).replaceAll(external_node_path_.sep, '/')))) {
             continue;
         }
         throw new failure/* BadInput */.kp(`${live} is in the checkout of ${source}, where this backup would replace or remove it. Store the backup on another branch, with ${(0,front_end/* theInput */.y8)('source')}, or in another repository.`);
@@ -7796,7 +7884,7 @@ function without(listing, paths) {
     if (paths.length === 0)
         return listing;
     const gone = new Set(paths);
-    const stays = ({ path }) => !(0,git_trees/* pathAndFolders */.QT)(path).some((name) => gone.has(name));
+    const stays = ({ path }) => !(0,git_paths/* pathAndFolders */.QT)(path).some((name) => gone.has(name));
     return { ...listing, files: listing.files.filter(stays), folders: listing.folders.filter(stays) };
 }
 /** `best-effort` allows a backup that lacks a file of the folder, but never one that lacks a command's output. */
@@ -7805,7 +7893,7 @@ function refuseSkipped({ options }, skipped) {
     const needed = options.bestEffort ? skipped.filter(({ path }) => outputs.has(path)) : skipped;
     if (needed.length === 0)
         return;
-    const names = (0,base_words/* listOf */.c3)(needed.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`), 5);
+    const names = (0,base_words/* listOf */.c3)(needed.map(({ path, reason }) => `${(0,git_paths/* readablePath */.qR)(path)} (${reason})`), 5);
     const wayOut = needed.some(({ path }) => outputs.has(path))
         ? `Use another name in ${(0,front_end/* theInput */.y8)(options.database.some(({ path }) => needed.some((file) => file.path === path)) ? 'database' : 'from-command')}.`
         : `Check the names and permissions, and that the job which writes there has finished. To store the rest without such files, use ${(0,front_end/* theInput */.y8)('exclude')} or ${(0,front_end/* theInput */.y8)('best-effort')}.`;
@@ -7823,6 +7911,7 @@ function requireFiles({ options, observer }, files, skipped) {
 }
 
 ;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
+
 
 
 
@@ -7850,7 +7939,7 @@ function filesInTree(backup, entries) {
         return [...entries];
     const encrypted = isEncrypted(backup, entries);
     const carried = new Set(backup.snapshot?.carried);
-    const own = entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(git_trees/* byPath */.f2);
+    const own = entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(git_paths/* byPath */.f2);
     const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : (0,layout/* fileAt */.Wd)(path, encrypted)));
     return [...byFile].map(([path, parts]) => ({
         path,
@@ -8106,6 +8195,7 @@ function asWebStream(chunks) {
 
 
 
+
 /**
  * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
  * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
@@ -8121,7 +8211,7 @@ function joinParts({ backup, entries }, manifest, origin) {
     const folder = new layout/* TakenPaths */._C(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
     const isLater = backup.snapshot ? () => false : committedSince(origin, manifestEntry);
     const plain = [...rest.values()].filter((entry) => folder.isFree(entry.path) || isLater(entry));
-    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(git_trees/* byPath */.f2);
+    const files = [...new Map([...chunked, ...plain].map((file) => [file.path, file])).values()].sort(git_paths/* byPath */.f2);
     const taken = new layout/* TakenPaths */._C(files.map(({ path }) => path));
     const metadata = manifest.metadata.filter(({ path, isFolder }) => isFolder ? taken.mayBeFolder(path) : !taken.hasFolder(path));
     return { files, manifest: { ...manifest, metadata } };
@@ -8152,6 +8242,7 @@ var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: ./src/content/format/safe-paths.ts
 var safe_paths = __webpack_require__(7741);
 ;// CONCATENATED MODULE: ./src/content/format/manifest.ts
+
 
 
 
@@ -8230,7 +8321,7 @@ function parseManifest(bytes) {
     };
     const clash = (0,layout/* findClash */.RZ)(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
     if (clash !== undefined)
-        throw new BadManifest(`has two things named ${(0,git_trees/* quotePath */.WG)(clash)}`);
+        throw new BadManifest(`has two things named ${(0,git_paths/* quotePath */.WG)(clash)}`);
     return manifest;
 }
 function parseJson(bytes) {
@@ -8249,7 +8340,7 @@ function parseFile(fields) {
     const names = parts.map(({ name }) => name ?? '');
     const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
     if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
-        throw new BadManifest(`lists parts that do not make up ${(0,git_trees/* quotePath */.WG)(path)}`);
+        throw new BadManifest(`lists parts that do not make up ${(0,git_paths/* quotePath */.WG)(path)}`);
     }
     return { path, mode, size, sha256: fields.text('sha256', SHA256), parts, carried: fields.flag('carried') };
 }
@@ -8284,7 +8375,7 @@ function parseMetadata(fields) {
 function checkPath(path) {
     if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
         return path;
-    throw new BadManifest(`has the path ${(0,git_trees/* quotePath */.WG)(path)}, which could lead out of the folder`);
+    throw new BadManifest(`has the path ${(0,git_paths/* quotePath */.WG)(path)}, which could lead out of the folder`);
 }
 function malformed(field) {
     return new BadManifest(`has a missing or malformed "${field}"`);
@@ -8332,12 +8423,13 @@ class Fields {
     path() {
         const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
         return hex === undefined
-            ? (0,git_trees/* rawPath */.av)(this.text('path', /^[^]{0,16384}$/))
+            ? (0,git_paths/* rawPath */.av)(this.text('path', /^[^]{0,16384}$/))
             : Buffer.from(hex, 'hex').toString('latin1');
     }
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/contents.ts
+
 
 
 
@@ -8392,7 +8484,7 @@ async function readListing(store, tree, keys) {
     const files = joined.files;
     const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
     if (clash !== undefined) {
-        throw new BadBackup(`The ${title} has two things named ${(0,git_trees/* quotePath */.WG)(clash)}`, 'Use another backup, or a mirror.');
+        throw new BadBackup(`The ${title} has two things named ${(0,git_paths/* quotePath */.WG)(clash)}`, 'Use another backup, or a mirror.');
     }
     const carried = new Set(backup.snapshot?.carried);
     const listed = new Set(manifest?.files.map(({ path }) => path));
@@ -8524,6 +8616,13 @@ async function findDamaged(store, blobs, batches = { keep: true, firstUnsized: b
 
 
 
+/** Gives what finds the damaged blobs. It reads the history first, since a tip that is fetched alone hides the rest. */
+async function prepareResend(session, { resend }) {
+    if (!resend)
+        return () => Promise.resolve([]);
+    const history = await readHistoryIfSound(session);
+    return (tip) => findBlobsToAvoid(session, history, tip);
+}
 /** Undefined if that is damaged, shallow or too long. A backup can still be added where its own parent is sound. */
 async function readHistoryIfSound(session) {
     try {
@@ -8560,7 +8659,7 @@ async function findBlobsToAvoid(session, history, { source, backup }) {
         firstUnsized: Math.ceil(blobs.size / trees.length),
     });
     if (damaged.length > 0) {
-        observer.warn(`Earlier backups have ${(0,base_words/* count */.U9)(damaged.length, 'damaged object')}, which this backup does not use. They stay damaged.`);
+        observer.warn(`Earlier backups have ${(0,base_words/* count */.U9)(damaged.length, 'damaged object')}, which no new backup uses. They stay damaged.`);
     }
     return damaged;
 }
@@ -8597,7 +8696,7 @@ async function findTip(session) {
     const backup = (0,history_commit/* tipOf */.nM)(state, source);
     if (!backup)
         observer.notice(`There was no branch ${source}, so this backup starts it.`);
-    const recorded = [...(0,git_refs/* refsUnder */.h9)(refs.ids, git_refs/* RECORDS */.ft).keys()];
+    const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
     if (!backup?.snapshot && !recorded.includes(source))
         warnOfNearMiss(session, source, recorded);
     return { source, backup };
@@ -8608,9 +8707,9 @@ function readsHistory({ mirrors, options }) {
 }
 /** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
 function isUsualSourceEvident({ ids, defaultBranch }) {
-    const branches = [...(0,git_refs/* refsUnder */.h9)(ids, git_refs/* BRANCHES */.l4).keys()];
+    const branches = [...refsUnder(ids, BRANCHES).keys()];
     const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
-    return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(git_refs/* RECORDS */.ft + name))));
+    return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name))));
 }
 /** A first snapshot on the default branch, beside another set, is most often a forgotten `source`. */
 async function checkOtherSets({ options, observer, scratch }, state, source) {
@@ -8634,7 +8733,7 @@ async function checkOtherSets({ options, observer, scratch }, state, source) {
 }
 async function startBranch({ repository, options, observer }) {
     const stated = await repository.firstBranch();
-    const branch = options.source ?? stated ?? git_refs/* USUAL_BRANCH */.u3;
+    const branch = options.source ?? stated ?? USUAL_BRANCH;
     if (stated === undefined && options.source === undefined) {
         observer.warn(`${repository.label} is empty and does not report its default branch, so this backup starts ${branch}. ` +
             `Its HEAD may name another: if a clone comes out empty, make ${branch} the default branch there.`);
@@ -8657,7 +8756,7 @@ async function startBranch({ repository, options, observer }) {
 
 
 async function readPrevious(session, storage) {
-    const history = storage.resend ? await readHistoryIfSound(session) : undefined;
+    const findBlobsToAvoid = await prepareResend(session, storage);
     const { source, backup } = await findTip(session).catch(explainDamagedHistory);
     if (!backup)
         return noBackupYet(source);
@@ -8685,7 +8784,7 @@ async function readPrevious(session, storage) {
         damaged: new Set([
             ...(last?.backup.snapshot?.avoided ?? []),
             ...(encrypted ? [] : avoidedByManifest(tip, contents)),
-            ...(storage.resend ? await findBlobsToAvoid(session, history, { source, backup }) : []),
+            ...(await findBlobsToAvoid({ source, backup })),
         ]),
     };
 }
@@ -8758,13 +8857,14 @@ async function previous_open(session, tree, keys) {
 
 
 
+
 /** How git's fsck names an object and the check that it fails. */
 const FSCK_FINDING = /error: object ([0-9a-f]{40,64}): (\w+):/g;
 /** The host's fsck refused the push because of these files. */
 class RefusedFiles extends failure/* Failure */.HR {
     files;
     constructor(label, files, check) {
-        super(`${label} refused ${(0,git_trees/* listPaths */.Pe)(files)}, which fails git's check ${check}. Correct the file, or store the rest ` +
+        super(`${label} refused ${(0,git_paths/* listPaths */.Pe)(files)}, which fails git's check ${check}. Correct the file, or store the rest ` +
             `with ${(0,front_end/* theInput */.y8)('exclude')} or ${(0,front_end/* theInput */.y8)('best-effort')}. An encrypted file is not checked.`);
         this.files = files;
     }
@@ -8774,7 +8874,7 @@ async function publishBackup(session, previous, { backup, files, wantsDeltas }) 
     const { source } = previous;
     try {
         await repository[options.dryRun ? 'rehearse' : 'publish']({
-            changes: [{ ref: git_refs/* BRANCHES */.l4 + source, from: previous.backup?.id, to: backup.id }],
+            changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
             newFiles: { asDeltas: wantsDeltas, readFromCheckout: storedCheckout(session, source) !== undefined },
         });
     }
@@ -8877,7 +8977,7 @@ function warnOfRecipients({ observer, options }, keys) {
 function checkSizes({ options, repository, observer }, files, { keys, splitOver }) {
     const wholeOver = (limit) => (0,base_words/* listOf */.c3)(files
         .filter(({ size }) => size > limit && size <= splitOver)
-        .map(({ path, size }) => `${(0,git_trees/* readablePath */.qR)(path)} (${(0,base_words/* byteSize */.mz)(size)})`));
+        .map(({ path, size }) => `${(0,git_paths/* readablePath */.qR)(path)} (${(0,base_words/* byteSize */.mz)(size)})`));
     if (keys) {
         const large = options.splitOver === undefined ? wholeOver(WORTH_SPLITTING) : '';
         if (large) {
@@ -8902,10 +9002,11 @@ function checkSizes({ options, repository, observer }, files, { keys, splitOver 
 
 
 
+
 class Damaged extends failure/* Failure */.HR {
     damage;
     constructor(path, damage) {
-        super(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
+        super(`${(0,git_paths/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
             'To restore the other files, name them.');
         this.damage = damage;
     }
@@ -10280,7 +10381,7 @@ async function storeFiles(writer, listed) {
         }
         const pause = PAUSES_MS[round];
         if (failed.length === 0 || pause === undefined)
-            return { files: files.sort(git_trees/* byPath */.f2), unreadable: failed };
+            return { files: files.sort(git_paths/* byPath */.f2), unreadable: failed };
         await (0,promises_.setTimeout)(pause);
         left = failed;
     }
@@ -10303,12 +10404,13 @@ async function storeOne(writer, listed) {
 
 
 
+
 /** Undefined where the tree says it all. */
 function manifestOf(files, { metadata, skipped }, { keys }, base) {
     const chunked = files.flatMap(({ path, mode, size, stored, carried }) => 'parts' in stored ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, carried }] : []);
     if (chunked.length === 0 && metadata.length === 0)
         return undefined;
-    const common = { files: chunked.sort(git_trees/* byPath */.f2), metadata: metadata.toSorted(git_trees/* byPath */.f2) };
+    const common = { files: chunked.sort(git_paths/* byPath */.f2), metadata: metadata.toSorted(git_paths/* byPath */.f2) };
     if (!keys)
         return { ...common, recipients: [], avoided: [...base.damaged] };
     const { recipients, writeOnly, writer } = keys;
@@ -10330,16 +10432,25 @@ async function storeManifest(writer, manifest, { keys, resend }, base) {
 
 
 
-/** The files whose names git forbids, or this backup needs for its own parts and manifest. */
-async function findUnstorable(scratch, files, { encrypted, hasManifest }) {
+
+/** The files whose names git forbids or this backup needs for itself, and those that could not be restored. */
+async function findUnstorable(scratch, files, { encrypted, hasManifest, damaged, }) {
     const special = files.filter(({ path }) => (0,git_trees/* isSpecialToGit */.Rx)(path));
     const entries = special.flatMap((file) => entriesOf(file, encrypted).slice(0, 1));
     const refused = await (0,git_trees/* pathsGitRefuses */.s_)(scratch, entries);
     const byGit = special.filter((_, index) => refused.has(entries[index]?.path ?? ''));
     return [
         ...byGit.map(({ path }) => ({ path, reason: 'git does not allow its name' })),
+        ...(damaged.size > 0 ? withDamagedBlob(files, damaged) : []),
         ...(hasManifest ? inReservedPlaces(files, encrypted) : []),
     ];
+}
+/** Other content is cut in half, and so gets other ids. */
+function withDamagedBlob(files, damaged) {
+    const reason = "the host's copy of its content is damaged, and only encryption can store under two bytes another way";
+    return files
+        .filter((file) => entriesOf(file, false).some(({ id }) => damaged.has(id)))
+        .map(({ path }) => ({ path, reason }));
 }
 function inReservedPlaces(files, encrypted) {
     const reserved = new Set([layout/* OWN_FOLDER */.w5, ...files.filter(isSplit).map(({ path }) => path + layout/* PARTS */.dI)]);
@@ -10351,14 +10462,15 @@ function inReservedPlaces(files, encrypted) {
             reserved.add(place);
     }
     return files.flatMap(({ path }) => {
-        const name = (0,git_trees/* pathAndFolders */.QT)(path).find((above) => reserved.has(above));
+        const name = (0,git_paths/* pathAndFolders */.QT)(path).find((above) => reserved.has(above));
         if (name === undefined)
             return [];
-        return [{ path, reason: `the folder has its own ${(0,git_trees/* readablePath */.qR)(name)}, a name that this backup needs` }];
+        return [{ path, reason: `the folder has its own ${(0,git_paths/* readablePath */.qR)(name)}, a name that this backup needs` }];
     });
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/store-content.ts
+
 
 
 
@@ -10389,7 +10501,7 @@ async function storeContent(session, job, previous) {
         folders: folders.map(({ path }) => path),
         isSetUp: setUpFiles(options.tiers, previous.source),
         isPreserved: matcherOf(options.preserve),
-        wasDeleted: (path) => checkout !== undefined && !(0,external_node_fs_.existsSync)((0,git_trees/* diskPath */.zq)(checkout, path)),
+        wasDeleted: (path) => checkout !== undefined && !(0,external_node_fs_.existsSync)((0,git_paths/* diskPath */.zq)(checkout, path)),
     });
     const all = [...files, ...carried.chunked];
     const onDisk = files.flatMap(({ path, stats }) => (stats ? [{ path, stats }] : []));
@@ -10423,17 +10535,18 @@ async function storeOwnFiles(session, { listing, outputs, storage }, previous, w
     const read = await storeFiles(writer, listing.files);
     const unreadable = [...listing.unreadable, ...read.unreadable];
     refuseSkipped(session, unreadable);
-    const all = [...read.files, ...(await outputs.store(writer, previous))].sort(git_trees/* byPath */.f2);
+    const all = [...read.files, ...(await outputs.store(writer, previous))].sort(git_paths/* byPath */.f2);
     await writer.settle();
     const mayCarryParts = options.preserve.length > 0 && previous.files.some(({ chunked }) => chunked);
     const unstorable = await findUnstorable(scratch, all, {
         encrypted: storage.keys !== undefined,
         hasManifest: options.metadata === true || mayCarryParts || all.some(isChunked),
+        damaged: previous.damaged,
     });
     refuseSkipped(session, unstorable);
     const leftOut = new Set(unstorable.map(({ path }) => path));
     const files = all.filter(({ path }) => !leftOut.has(path));
-    const skipped = [...unreadable, ...unstorable].map(({ path, reason }) => ({ path, reason })).sort(git_trees/* byPath */.f2);
+    const skipped = [...unreadable, ...unstorable].map(({ path, reason }) => ({ path, reason })).sort(git_paths/* byPath */.f2);
     requireFiles(session, files, skipped);
     return { files, skipped };
 }
@@ -10462,17 +10575,17 @@ function progressOf({ observer, options }, { files }) {
 /** Names what did not carry over as a user would expect. */
 function warnOfCarryOver(observer, source, { replaced, displaced, lost, stale }) {
     if (replaced.length > 0) {
-        observer.warn(`The folder has its own ${(0,git_trees/* listPaths */.Pe)(replaced)}, which replaces the policy or workflow on ${source}.`);
+        observer.warn(`The folder has its own ${(0,git_paths/* listPaths */.Pe)(replaced)}, which replaces the policy or workflow on ${source}.`);
     }
     for (const { path } of displaced) {
-        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} does not carry over, though ${(0,front_end/* theInput */.y8)('preserve')} matches it: the folder's own files need its place. Rename one of them.`);
+        observer.warn(`${(0,git_paths/* readablePath */.qR)(path)} does not carry over, though ${(0,front_end/* theInput */.y8)('preserve')} matches it: the folder's own files need its place. Rename one of them.`);
     }
     for (const { path, reason } of lost) {
-        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} does not carry over into this backup: ${reason}. To keep it, put a copy in the folder.`);
+        observer.warn(`${(0,git_paths/* readablePath */.qR)(path)} does not carry over into this backup: ${reason}. To keep it, put a copy in the folder.`);
     }
     if (stale.length === 0)
         return;
-    observer.warn(`The folder's ${(0,git_trees/* listPaths */.Pe)(stale)} differs from the plain copy on ${source}. Rotation and the host follow ` +
+    observer.warn(`The folder's ${(0,git_paths/* listPaths */.Pe)(stale)} differs from the plain copy on ${source}. Rotation and the host follow ` +
         "the plain copy, and a restore gives the folder's. Commit the new version there, or delete the plain copy.");
 }
 
@@ -10499,7 +10612,7 @@ function checkEncryption(session, previous, keys) {
 function warnOfDataLeftPlain({ observer }, { source, encrypted }, paths) {
     if (encrypted || paths.length === 0)
         return;
-    observer.warn(`${(0,base_words/* listOf */.c3)((0,collections/* unique */.Am)(paths).map(git_trees/* readablePath */.qR))} came from the folder, but a plain copy stays in every new backup, as for any CI file or policy. ` +
+    observer.warn(`${(0,base_words/* listOf */.c3)((0,collections/* unique */.Am)(paths).map(git_paths/* readablePath */.qR))} came from the folder, but a plain copy stays in every new backup, as for any CI file or policy. ` +
         `If it is secret, delete it on ${source} with git.`);
 }
 function refuseWeakening({ options }, { source, encrypted, writeOnly }) {
@@ -10541,6 +10654,7 @@ function warnOfChangedRecipients({ observer }, { manifest }, keys) {
 
 
 
+
 const SQLITE_HEADER = 'SQLite format 3\0';
 /** In bytes, on ext4, APFS and most others. */
 const LONGEST_NAME = 255;
@@ -10549,7 +10663,7 @@ function warnOfOmissions(session, previous, stored) {
     const { observer } = session;
     const { files, skipped } = stored;
     for (const { path, reason } of skipped) {
-        observer.warn(`${(0,git_trees/* readablePath */.qR)(path)} is not in this backup: ${reason}.`);
+        observer.warn(`${(0,git_paths/* readablePath */.qR)(path)} is not in this backup: ${reason}.`);
     }
     if (files.every(({ size }) => size === 0)) {
         observer.warn('Every file is empty. Check the job that wrote them.');
@@ -10560,7 +10674,7 @@ function warnOfOmissions(session, previous, stored) {
     warnOfLongNames(session, stored);
     const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
     if (inVain.length > 0) {
-        observer.notice(`Splitting saves nothing for a compressed file: ${(0,git_trees/* listPaths */.Pe)(inVain)}. One change alters all later parts, so store it uncompressed.`);
+        observer.notice(`Splitting saves nothing for a compressed file: ${(0,git_paths/* listPaths */.Pe)(inVain)}. One change alters all later parts, so store it uncompressed.`);
     }
 }
 function warnOfShrunkFiles({ observer }, { listing, files }) {
@@ -10568,7 +10682,7 @@ function warnOfShrunkFiles({ observer }, { listing, files }) {
     const shrunk = files.filter(({ path, size, mode }) => mode !== git_trees/* MODE */.g.symlink && size < (listedSizes.get(path) ?? 0));
     if (shrunk.length === 0)
         return;
-    observer.warn(`${(0,git_trees/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
+    observer.warn(`${(0,git_paths/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
 }
 function warnOfMissingMetadata({ observer, options }, previous, { listing, files, skipped }) {
     // An explicit false is a decision.
@@ -10583,7 +10697,7 @@ function warnOfMissingMetadata({ observer, options }, previous, { listing, files
     const empty = inner.filter(({ path }) => !parents.has(path));
     if (empty.length === 0)
         return;
-    observer.notice(`Empty folders are left out: ${(0,git_trees/* listPaths */.Pe)(empty)}. To keep them, use ${(0,front_end/* withValue */.cO)('metadata')}.`);
+    observer.notice(`Empty folders are left out: ${(0,git_paths/* listPaths */.Pe)(empty)}. To keep them, use ${(0,front_end/* withValue */.cO)('metadata')}.`);
 }
 /** SQLite keeps its newest rows in a second file until a checkpoint. */
 function warnOfWriteAheadLogs({ observer }, { listing, skipped }) {
@@ -10591,7 +10705,7 @@ function warnOfWriteAheadLogs({ observer }, { listing, skipped }) {
     const isOneFile = listing.folders.length === 0;
     const behind = listing.files.filter((file) => (isOneFile || leftOut.has(`${file.path}-wal`)) && hasWriteAheadLog(file));
     for (const { path } of behind) {
-        const name = (0,git_trees/* readablePath */.qR)(path);
+        const name = (0,git_paths/* readablePath */.qR)(path);
         observer.warn(`${name} is an SQLite database, and ${name}-wal is not stored, so this backup may lack its newest rows. ` +
             `Store it with ${(0,front_end/* withValue */.cO)('database', 'sqlite:<path>')} instead.`);
     }
@@ -10614,11 +10728,12 @@ function warnOfLongNames({ observer }, { files, encrypted }) {
     const long = files.filter((file) => file.path.length > LONGEST_NAME - 16 && isTooLong(entriesOf(file, encrypted)[0]?.path ?? ''));
     if (long.length === 0)
         return;
-    observer.warn(`With .age or .parts, the name of ${(0,git_trees/* listPaths */.Pe)(long, 3)} is over ${LONGEST_NAME} bytes. This tool can restore it, ` +
+    observer.warn(`With .age or .parts, the name of ${(0,git_paths/* listPaths */.Pe)(long, 3)} is over ${LONGEST_NAME} bytes. This tool can restore it, ` +
         'but git cannot check this backup out. Shorten the name.');
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/removals.ts
+
 
 
 
@@ -10646,7 +10761,7 @@ async function warnOfRemovals(session, previous, own, carried) {
     const isBeingStored = ({ path }) => checkout !== undefined &&
         options.path !== undefined &&
         !isCheckoutStored &&
-        isWithin((0,external_node_fs_.realpathSync)(options.path), (0,external_node_path_.join)(checkout, (0,git_trees/* readablePath */.qR)(path)));
+        isWithin((0,external_node_fs_.realpathSync)(options.path), (0,external_node_path_.join)(checkout, (0,git_paths/* readablePath */.qR)(path)));
     const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
     if (missed.length > 0)
         await tellOfRemoval(session, previous, missed);
@@ -10658,7 +10773,7 @@ async function warnOfRemovals(session, previous, own, carried) {
 }
 async function tellOfRemoval({ observer, options, repository }, { source, backup }, files) {
     const checkout = repository.checkoutOf(source);
-    const finding = `This backup removes ${(0,git_trees/* listPaths */.Pe)(files, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}.`;
+    const finding = `This backup removes ${(0,git_paths/* listPaths */.Pe)(files, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}.`;
     const toKeep = `To keep them, name them in ${(0,front_end/* theInput */.y8)('preserve')}, ` +
         `or put the backups on a branch of their own, with ${(0,front_end/* withValue */.cO)('source', source === 'backups' ? '<branch>' : 'backups')}.`;
     if (checkout === undefined) {
@@ -10675,7 +10790,7 @@ function warnOfOtherSet(observer, source, before, own) {
     const ids = new Set(own.map(({ stored }) => ('id' in stored ? stored.id : stored.sha256)));
     if (before.some(({ path, id }) => names.has(path.replace(STAMP, '#')) || ids.has(id)))
         return;
-    observer.warn(`This backup (${(0,git_trees/* listPaths */.Pe)(own, 3)}) has no file in common with the one before it on ${source} (${(0,git_trees/* listPaths */.Pe)(before, 3)}). ` +
+    observer.warn(`This backup (${(0,git_paths/* listPaths */.Pe)(own, 3)}) has no file in common with the one before it on ${source} (${(0,git_paths/* listPaths */.Pe)(before, 3)}). ` +
         `If two jobs store here, rotation expires the backups of one for those of the other. Give each a branch of its own, with ${(0,front_end/* theInput */.y8)('source')}.`);
 }
 
@@ -10773,13 +10888,13 @@ async function storeOnce(session, job) {
     };
 }
 function resultOf({ options }, previous, backup, { files, carried, skipped }) {
-    const nameOf = ({ path }) => (0,git_trees/* readablePath */.qR)(path);
+    const nameOf = ({ path }) => (0,git_paths/* readablePath */.qR)(path);
     return {
         source: previous.source,
         changed: !options.dryRun,
         backup: summariseBackup(backup),
         sameAsPrevious: backup.tree === previous.backup?.tree,
-        carriedOver: (0,collections/* unique */.Am)([...carried.plain, ...carried.chunked].sort(git_trees/* byPath */.f2).map(nameOf)),
+        carriedOver: (0,collections/* unique */.Am)([...carried.plain, ...carried.chunked].sort(git_paths/* byPath */.f2).map(nameOf)),
         files: files.length,
         bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
         split: files.filter(isSplit).map(nameOf),
@@ -11102,9 +11217,9 @@ async function readStateOfSet(session) {
 }
 /** A fresh clone has the tiers only in this form. */
 function remoteTrackingBranches({ targets }) {
-    const remotes = (0,collections/* unique */.Am)([...(0,git_refs/* refsUnder */.h9)(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
+    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
     const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
-    return { remote, tips: (0,git_refs/* refsUnder */.h9)(targets, `refs/remotes/${remote ?? ''}/`) };
+    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
 }
 
 ;// CONCATENATED MODULE: ./src/backups/catalog.ts
@@ -11189,16 +11304,16 @@ class Selection {
     readings;
     constructor(given) {
         const readings = given.map((name) => {
-            const written = (0,git_trees/* rawPath */.av)(name);
+            const written = (0,git_paths/* rawPath */.av)(name);
             const decoded = written.replace(base_words/* BYTE_ESCAPE */.hd, (_, code) => String.fromCharCode(parseInt(code, 16)));
-            const isHowItIsShown = (0,git_trees/* readablePath */.qR)(decoded).toLowerCase() === name.toLowerCase();
+            const isHowItIsShown = (0,git_paths/* readablePath */.qR)(decoded).toLowerCase() === name.toLowerCase();
             return [normalised(written), normalised(isHowItIsShown ? decoded : written)];
         });
         this.readings = readings.some(([name]) => name === '.') ? [] : readings;
         this.names = new Set(this.readings.flat());
     }
     has(path) {
-        return this.names.size === 0 || (0,git_trees/* pathAndFolders */.QT)(path).some((part) => this.names.has(part));
+        return this.names.size === 0 || (0,git_paths/* pathAndFolders */.QT)(path).some((part) => this.names.has(part));
     }
     /** Whether anything that is asked for is this path, or lies above or below it. */
     touches(path) {
@@ -11207,7 +11322,7 @@ class Selection {
     }
     /** The names that match none of these paths, nor any folder above them. */
     missingFrom(paths) {
-        const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => (0,git_trees/* pathAndFolders */.QT)(path)));
+        const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => (0,git_paths/* pathAndFolders */.QT)(path)));
         return this.readings.filter((names) => !names.some((name) => present.has(name))).map(([, name]) => name);
     }
 }
@@ -11216,14 +11331,15 @@ function normalised(name) {
 }
 /** What to say of a name that none of these paths has, if anything. */
 function hintFor(missing, paths) {
-    const name = (0,git_trees/* readablePath */.qR)(missing);
+    const name = (0,git_paths/* readablePath */.qR)(missing);
     // Node has put this in the place of the shell's bytes.
     if (name.includes('\ufffd'))
         return " Write a byte that is not UTF-8 as show does, in quotes: 'caf\\xe9'.";
-    return (0,near_miss/* didYouMean */.au)(name, paths.map(({ path }) => (0,git_trees/* readablePath */.qR)(path)));
+    return (0,near_miss/* didYouMean */.au)(name, paths.map(({ path }) => (0,git_paths/* readablePath */.qR)(path)));
 }
 
 ;// CONCATENATED MODULE: ./src/backups/caveats.ts
+
 
 
 
@@ -11233,25 +11349,14 @@ const MOST_TREES_READ = 100;
 function warnOfSkipped({ observer }, skipped) {
     if (skipped.length === 0)
         return;
-    const names = (0,base_words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,git_trees/* readablePath */.qR)(path)} (${reason})`));
+    const names = (0,base_words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,git_paths/* readablePath */.qR)(path)} (${reason})`));
     observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
-}
-/** `line` is oldest first, up to the chosen backup. */
-function warnIfMayLack({ observer, options }, line) {
-    const chosen = line.at(-1);
-    if (!chosen?.snapshot?.mayLack)
-        return;
-    const whole = line.findLast(({ snapshot }) => snapshot && !snapshot.mayLack);
-    observer.warn(`The run that stored backup ${(0,history_commit/* nameOf */.Vb)(chosen, options.clock)} warned that it may lack something: a step failed, the folder was empty, or a dump was not whole.` +
-        (whole
-            ? ` The last backup without that warning is ${(0,history_commit/* nameOf */.Vb)(whole, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(whole.backupId))}.`
-            : ''));
 }
 /** Anyone who may push can commit such a file, with no key. */
 function warnOfOverrides({ observer }, overrides) {
     if (overrides.length === 0)
         return;
-    observer.warn(`Someone committed a plain ${(0,git_trees/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
+    observer.warn(`Someone committed a plain ${(0,git_paths/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
         `For the snapshot's own version, choose an earlier backup with ${(0,front_end/* theInput */.y8)('at')}.`);
 }
 /** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
@@ -11299,6 +11404,7 @@ async function lastEncrypted({ scratch }, backups) {
 
 
 
+
 /** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
 async function openBackup(session, { catalog, selection, keys }, entry, read = readListing) {
     const { backup } = entry;
@@ -11318,7 +11424,7 @@ function reportDamage({ observer }, { files, title }) {
     for (const { path, damage } of files) {
         if (damage === undefined)
             continue;
-        observer.problem(`${(0,git_trees/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
+        observer.problem(`${(0,git_paths/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
     }
 }
 /** A misspelt name must not pass for a file that is unchanged. */
@@ -11327,12 +11433,13 @@ function refuseUnknownNames(selection, backups) {
     if (missing === undefined)
         return;
     const hint = hintFor(missing, backups.flatMap(({ all }) => all)) || ' Give its path from the top of the backup.';
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,git_trees/* quotePath */.WG)(missing)} in ${(0,base_words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,git_paths/* quotePath */.WG)(missing)} in ${(0,base_words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
 }
 
 // EXTERNAL MODULE: ./src/base/observer.ts
 var observer = __webpack_require__(5747);
 ;// CONCATENATED MODULE: ./src/content/read/export-files.ts
+
 
 
 
@@ -11416,12 +11523,12 @@ async function exportPointers(store, line, pointers, target, sizes) {
     if (!unavailable[0])
         return;
     if (await tracksLfs(scratch.git, repository, [(0,collections/* required */.mw)(line.at(-1), 'a backup').tree])) {
-        observer.problem(`${(0,git_trees/* listPaths */.Pe)(unavailable)} could not be restored. ${unavailable[0].failure.message}`);
+        observer.problem(`${(0,git_paths/* listPaths */.Pe)(unavailable)} could not be restored. ${unavailable[0].failure.message}`);
         for (const { path } of unavailable)
             sizes.delete(path);
         return;
     }
-    observer.warn(`${(0,git_trees/* listPaths */.Pe)(unavailable)}: restored as stored, as a Git LFS pointer. The content that it points to is not available.`);
+    observer.warn(`${(0,git_paths/* listPaths */.Pe)(unavailable)}: restored as stored, as a Git LFS pointer. The content that it points to is not available.`);
     for (const file of unavailable)
         writeWhole(target, file, file.pointer.text);
 }
@@ -11825,6 +11932,7 @@ class FileComparison {
 
 
 
+
 /** A file of one backup, as parts that can be read by themselves. A plain file is one part, and a missing one none. */
 class FileVersion {
     store;
@@ -11881,7 +11989,7 @@ class FileVersion {
         const wanted = { line, files: [file], keys, isWhole: false, isCheck: true };
         const exported = await exportFiles(store, wanted, writingAt(write, (_, size) => ({ position: 0, size })));
         if (exported.files === 0)
-            throw new failure/* Failure */.HR(`${(0,git_trees/* readablePath */.qR)(file.path)} could not be read.`);
+            throw new failure/* Failure */.HR(`${(0,git_paths/* readablePath */.qR)(file.path)} could not be read.`);
     }
     async readParts(file, parts, write) {
         const places = new Map();
@@ -12060,13 +12168,14 @@ var diff = __webpack_require__(5428);
 
 
 
+
 /** Writes git's unified diff to standard output. A file that cannot be compared fails the run, but stops no other. */
 async function printPatch(session, patch) {
     const { changes, keys, oldLine, newLine } = patch;
     // Progress would land between the lines of the patch.
     const silent = () => undefined;
     const store = { ...session, observer: { ...session.observer, progress: silent, tick: silent } };
-    const files = changes.map((change) => {
+    const files = changes.flatMap(splitAtNewType).map((change) => {
         const before = new FileVersion(store, keys, oldLine, change.before);
         const after = new FileVersion(store, keys, newLine, change.after);
         const isDamaged = (change.before?.damage ?? change.after?.damage) !== undefined;
@@ -12081,6 +12190,18 @@ async function printPatch(session, patch) {
             return;
     }
 }
+/** A patch cannot turn a file into a symlink. As in git, it removes the one and adds the other. */
+function splitAtNewType(change) {
+    const { before, after } = change;
+    const isSameType = !before || !after || before.mode === after.mode || [before, after].every(git_trees/* isRegularFile */.Ze);
+    if (isSameType)
+        return [change];
+    return [{ after: undefined }, { before: undefined }].map((side) => ({
+        ...change,
+        ...side,
+        hasSameContent: false,
+    }));
+}
 function announce({ observer, options: { clock } }, { compared }) {
     const facts = { dryRun: false, now: (0,base_words/* isoTime */.Ly)(clock.now), timezone: clock.calendar.timezone };
     const page = new blocks/* Page */.YW({ ...facts, repository: null }, 0);
@@ -12089,7 +12210,7 @@ function announce({ observer, options: { clock } }, { compared }) {
 }
 async function compare({ observer }, change, comparison) {
     const leaveOut = (reason) => {
-        observer.problem(`The patch lacks the lines of ${(0,git_trees/* readablePath */.qR)(change.path)}. ${reason}`);
+        observer.problem(`The patch lacks the lines of ${(0,git_paths/* readablePath */.qR)(change.path)}. ${reason}`);
     };
     const result = await comparison.run().catch(whereUnreadable(({ message }) => {
         leaveOut(message);
@@ -12103,7 +12224,7 @@ async function compare({ observer }, change, comparison) {
         return [gapNote(change)];
     const { isTrue, pieces } = patchBody(change, result, (0,colour/* paintFor */.ev)(process.stdout));
     if (!isTrue) {
-        observer.notice(`git apply refuses this patch, as the @@ lines of ${(0,git_trees/* readablePath */.qR)(change.path)} say: they lack true line numbers, or show bytes as escapes. To get that file, restore it.`);
+        observer.notice(`git apply refuses this patch, as the @@ lines of ${(0,git_paths/* readablePath */.qR)(change.path)} say: they lack true line numbers, or show bytes as escapes. To get that file, restore it.`);
     }
     return pieces;
 }
@@ -12148,7 +12269,7 @@ async function diff_diff(given) {
         reportDamage(session, opened);
     refuseUnknownNames(selection, both);
     for (const { title, skipped } of both.filter((opened) => opened.skipped.length > 0)) {
-        session.observer.warn(`The ${title} skipped ${(0,git_trees/* listPaths */.Pe)(skipped)}, which counts as missing from it.`);
+        session.observer.warn(`The ${title} skipped ${(0,git_paths/* listPaths */.Pe)(skipped)}, which counts as missing from it.`);
     }
     const changes = await findChanges(session, old ?? { line: [], files: [] }, current);
     const compared = { ...summariseChoice(choice), from: from ? summariseEntry(from) : null };
@@ -12182,7 +12303,7 @@ async function summariseChanges({ scratch }, changes, old, current) {
     const newSizes = await knownSizes(scratch, current, filesOn('after'));
     const stateOf = (file, sizes) => file ? { type: typeOfFile(file), bytes: sizes?.get(file.path) ?? null } : null;
     return changes.map(({ path, before, after }) => ({
-        path: (0,git_trees/* readablePath */.qR)(path),
+        path: (0,git_paths/* readablePath */.qR)(path),
         change: kindOfChange(before, after),
         before: stateOf(before, oldSizes),
         after: stateOf(after, newSizes),
@@ -12419,14 +12540,14 @@ function refuseLastOrPinned({ entries, source }, ids, clock) {
 
 /** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
 function tellWhatRemains({ observer, mirrors }, holders, undoPoint) {
-    const visible = holders.filter((ref) => !(0,git_refs/* isHidden */.dK)(ref));
+    const visible = holders.filter((ref) => !isHidden(ref));
     if (visible.length > 0) {
         const ifTracking = visible.some((ref) => ref.startsWith('refs/remotes/'))
             ? ` A remote-tracking branch lets go at the next "git fetch", if its remote is given as ${(0,front_end/* theInput */.y8)('mirrors')}.`
             : '';
         observer.warn(`What was forgotten is still in the history of ${(0,base_words/* listOf */.c3)(visible)}, which forget does not change. Delete those to be rid of it.${ifTracking}`);
     }
-    const points = [...holders.filter((ref) => ref.startsWith(git_refs/* UNDO_POINTS */.xr)), undoPoint ?? undefined].filter(collections/* isDefined */.O9);
+    const points = [...holders.filter((ref) => ref.startsWith(UNDO_POINTS)), undoPoint ?? undefined].filter(collections/* isDefined */.O9);
     if (points.length > 0) {
         observer.notice(`Undo points hold it until they expire and a rotation deletes them: ${(0,base_words/* listOf */.c3)(points)}. To delete them now, forget it again by its id, with ${(0,front_end/* withValue */.cO)('undo-window', '0')}.`);
     }
@@ -12489,7 +12610,7 @@ async function forget(session) {
             return leftOnMirror(session, mirror, state, ids);
         },
     });
-    const rewritten = result.moves.map(({ branch }) => git_refs/* BRANCHES */.l4 + branch);
+    const rewritten = result.moves.map(({ branch }) => BRANCHES + branch);
     const isFinal = result.changed && !options.undoWindow;
     if (isFinal)
         await repository.compact(rewritten);
@@ -12516,9 +12637,9 @@ async function forgetOnPrimary(session, at) {
     const rewrites = planForget(state, catalog, ids);
     const holders = await refsHolding(session, repository, state, ids);
     const points = options.undoWindow ? [] : await undoPointsOf(session, state);
-    const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => (0,git_refs/* deletion */.jo)(ref, id));
+    const obsolete = points.filter(({ ref }) => holders.includes(ref)).map(({ ref, id }) => deletion(ref, id));
     const published = await publish(session, state, { rewrites, ids, obsolete, records });
-    const gone = [...rewrites.map(({ branch }) => git_refs/* BRANCHES */.l4 + branch), ...obsolete.map(({ ref }) => ref)];
+    const gone = [...rewrites.map(({ branch }) => BRANCHES + branch), ...obsolete.map(({ ref }) => ref)];
     tellWhatRemains(session, holders.filter((ref) => !gone.includes(ref)), published.undoPoint);
     const inherited = await describeInherited(session, line, ids);
     if (inherited !== undefined)
@@ -12538,7 +12659,12 @@ async function publish(session, state, { rewrites, ids, obsolete, records, }) {
     const { options, scratch, repository, observer } = session;
     const planned = rewrites.map(({ branch, oldTip }) => summariseMove({ branch, before: oldTip }));
     if (options.dryRun) {
-        await repository.rehearse({ changes: rewrites.map(plan_rewrites/* rehearsedChange */.AL) });
+        const changes = rewrites.map((one) => ({
+            ref: BRANCHES + one.branch,
+            from: one.oldTip,
+            to: (0,plan_rewrites/* likeNewTip */.n3)(one),
+        }));
+        await repository.rehearse({ changes });
         return { changed: false, moves: planned, undoPoint: null };
     }
     const moves = rewrites.length > 0 ? await (0,engines/* writeMoves */.m1)(scratch, rewrites, options.engine) : [];
@@ -12556,7 +12682,7 @@ async function publish(session, state, { rewrites, ids, obsolete, records, }) {
     await repository.publish({ changes: changesOf(moves, state.source), carrier, records, obsolete });
     const { ids: refs } = await repository.listRefs();
     if (state.brokenRecords.has(state.source) || records.some(({ ref, from }) => refs.get(ref) === from)) {
-        observer.warn(`${git_refs/* RECORDS */.ft}${state.source} could not be written, so nothing records what was forgotten. ` +
+        observer.warn(`${RECORDS}${state.source} could not be written, so nothing records what was forgotten. ` +
             `If an old clone or a recovery brings it back to ${state.source}, no rotation will notice.`);
     }
     const undoPoint = carrier && !temporary ? point.ref : null;
@@ -12573,6 +12699,7 @@ function recordOfForgetting(session, state, ids, dates) {
 }
 
 ;// CONCATENATED MODULE: ./src/backups/file-history.ts
+
 
 
 
@@ -12661,7 +12788,7 @@ async function differences(session, before, now, lineOf) {
     }));
     return paths
         .filter((path) => !same?.has(path))
-        .map((path) => ({ path: (0,git_trees/* readablePath */.qR)(path), change: kindOfChange(before.get(path), now.get(path)) }));
+        .map((path) => ({ path: (0,git_paths/* readablePath */.qR)(path), change: kindOfChange(before.get(path), now.get(path)) }));
 }
 
 ;// CONCATENATED MODULE: ./src/commands/list.ts
@@ -12685,9 +12812,9 @@ async function listChanges(session, catalog) {
     const { files, key } = session.options;
     const selection = new Selection(files);
     const versions = await traceFiles(session, catalog, selection, await crypto_keys/* Keyring */.SH.loadIfGiven(key));
-    const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: (0,git_trees/* rawPath */.av)(path) })));
+    const seen = versions.flatMap(({ changes }) => changes.map(({ path }) => ({ path: (0,git_paths/* rawPath */.av)(path) })));
     for (const name of selection.missingFrom(seen)) {
-        session.observer.warn(`No kept backup has ${(0,git_trees/* quotePath */.WG)(name)}. Give its path from the top of the backup.`);
+        session.observer.warn(`No kept backup has ${(0,git_paths/* quotePath */.WG)(name)}. Give its path from the top of the backup.`);
     }
     return versions
         .filter(({ changes }) => changes.length > 0)
@@ -12741,7 +12868,7 @@ async function addPin(session, name) {
     if (catalog.pins.get(name)?.backupId === original.backupId)
         return { catalog, added };
     checkNameIsFree(name, state);
-    refuseNameClash([(0,git_refs/* creation */.Ix)(git_refs/* TAGS */.gp + name, original.id)], state.refs.ids.keys());
+    refuseNameClash([creation(TAGS + name, original.id)], state.refs.ids.keys());
     if (options.dryRun)
         return { catalog, added };
     // Without parents, the copy holds no other backup alive.
@@ -12751,7 +12878,7 @@ async function addPin(session, name) {
     const copy = { branch: name, oldTip: undefined, onto: undefined, steps };
     const { branches } = await (0,engines/* writeCommits */.Y8)(scratch, [copy], options.engine);
     await repository.publish({
-        changes: [(0,git_refs/* creation */.Ix)(git_refs/* TAGS */.gp + name, (0,collections/* required */.mw)(branches[0]?.newTip, 'the pin'))],
+        changes: [creation(TAGS + name, (0,collections/* required */.mw)(branches[0]?.newTip, 'the pin'))],
         carrier: temporaryCarrier(scratch, [original.id]),
     });
     catalog.pins.set(name, original);
@@ -12763,14 +12890,14 @@ function checkNameIsFree(name, { pins, refs }) {
         throw new failure/* BadInput */.kp(`The pin ${name} holds backup ${(0,base_words/* shortId */.m_)(pinned.backupId)}. Remove it first, or choose another name.`);
     }
     // With a tag and a branch of one name, git would take the tag where a user means the branch.
-    if (refs.ids.has(git_refs/* TAGS */.gp + name) || refs.ids.has(git_refs/* BRANCHES */.l4 + name) || STANDARD_TIERS.includes(name)) {
+    if (refs.ids.has(TAGS + name) || refs.ids.has(BRANCHES + name) || STANDARD_TIERS.includes(name)) {
         throw new failure/* BadInput */.kp(`${name} is the name of a tag, a branch or a tier. Choose another name for the pin.`);
     }
 }
 async function removePin(session, name) {
     const { state, catalog } = await readCatalog(session);
     const { pins } = catalog;
-    const id = state.refs.ids.get(git_refs/* TAGS */.gp + name);
+    const id = state.refs.ids.get(TAGS + name);
     const owner = catalog.pinOwners.get(name) ?? state.source;
     if (owner !== state.source) {
         throw new failure/* BadInput */.kp(`The pin ${name} belongs to ${owner}, not to ${state.source}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
@@ -12789,7 +12916,7 @@ async function removePin(session, name) {
     };
     if (session.options.dryRun || id === undefined)
         return edit;
-    await session.repository.publish({ changes: [(0,git_refs/* deletion */.jo)(git_refs/* TAGS */.gp + name, id)] });
+    await session.repository.publish({ changes: [deletion(TAGS + name, id)] });
     pins.delete(name);
     return { ...edit, changed: true };
 }
@@ -12816,6 +12943,7 @@ var common = __webpack_require__(5558);
 
 
 
+
 const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
 /** Checks that the database is there and empty, and gives what loads a backup's dump into it. */
 async function prepareLoad(session, database, keys) {
@@ -12829,7 +12957,7 @@ async function prepareLoad(session, database, keys) {
     return async (wanted) => {
         const dump = chooseDump(wanted);
         const result = { path: database.label.replace(/^the database /, ''), files: 1 };
-        const file = (0,git_trees/* readablePath */.qR)(dump.path);
+        const file = (0,git_paths/* readablePath */.qR)(dump.path);
         let bytes = 0;
         const read = ({ isCheck } = { isCheck: options.dryRun }) => streamOf(async (target) => {
             const exported = await exportFiles(session, { ...wanted, files: [dump], isWhole: false, isCheck }, target);
@@ -12857,12 +12985,13 @@ function chooseDump({ files, selection }) {
     const dumps = named ? [named] : regular.filter(({ path }) => DUMP_NAME.test(path));
     if (dumps[0] && dumps.length === 1)
         return dumps[0];
-    const names = (dumps.length > 0 ? dumps : regular).map(({ path }) => (0,git_trees/* readablePath */.qR)(path));
+    const names = (dumps.length > 0 ? dumps : regular).map(({ path }) => (0,git_paths/* readablePath */.qR)(path));
     const finding = dumps.length > 0 ? 'several dumps:' : 'no file that is named like a dump. It has';
     throw new failure/* BadInput */.kp(`The backup has ${finding} ${(0,base_words/* listOf */.c3)(names) || 'no file'}. Name the one to load, as in ${(0,front_end/* withValue */.cO)('files', names[0] ?? 'database.sql')}.`);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/restore/select.ts
+
 
 
 
@@ -12886,13 +13015,12 @@ async function select_select(session, catalog, chosen, keys) {
     if (options.metadata && metadata.length === 0) {
         observer.notice(`The ${title} has no record of modes, owners and times. To record them, add ${(0,front_end/* withValue */.cO)('metadata')} to the job's snapshot.`);
     }
-    warnIfMayLack(session, line);
     warnOfSkipped(session, skipped);
     warnOfOverrides(session, contents.overrides.filter(({ path }) => selection.has(path)));
     const [missing] = selection.missingFrom([...all, ...metadata.filter(({ isFolder }) => isFolder)]);
     if (missing !== undefined) {
         const hint = (await whereToFind(session, catalog, missing, keys)) || hintFor(missing, all);
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: the ${title} has no ${(0,git_trees/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,git_trees/* listPaths */.Pe)(all, 5) || 'no file'}.`}`);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: the ${title} has no ${(0,git_paths/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,git_paths/* listPaths */.Pe)(all, 5) || 'no file'}.`}`);
     }
     const files = withoutUnsafe(session, contents.files);
     const isWhole = selection.names.size === 0;
@@ -12909,14 +13037,14 @@ function withoutUnsafe({ observer }, files) {
     return files.filter(({ path }) => (0,safe_paths/* isSafePath */.p)(path));
 }
 async function whereToFind(session, catalog, path, keys) {
-    const versions = await traceFiles(session, catalog, new Selection([(0,git_trees/* readablePath */.qR)(path)]), keys);
+    const versions = await traceFiles(session, catalog, new Selection([(0,git_paths/* readablePath */.qR)(path)]), keys);
     const last = versions.findLast(({ holdsAny }) => holdsAny)?.entry.backup;
     return last
         ? ` The last backup that has it is ${(0,history_commit/* nameOf */.Vb)(last, session.options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(last.backupId))}.`
         : '';
 }
 function select_namesOf(entries) {
-    return (0,base_words/* listOf */.c3)(entries.map(({ path }) => (0,git_trees/* quotePath */.WG)(path)));
+    return (0,base_words/* listOf */.c3)(entries.map(({ path }) => (0,git_paths/* quotePath */.WG)(path)));
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/check-ciphertext.ts
@@ -13045,16 +13173,17 @@ async function restore(given) {
     if (options.stdout)
         announceChoice(session, chosen);
     const wanted = await select_select(session, catalog, choice.entry, keys);
-    await warnIfBroken(session, catalog, choice.entry);
+    await warnIfMayLack(session, state.source, wanted.line);
+    await warnIfBroken(session, state.source, wanted.line);
     const written = await write(wanted);
-    const carried = wanted.carried.map(git_trees/* readablePath */.qR);
+    const carried = wanted.carried.map(git_paths/* readablePath */.qR);
     return {
         command: 'restore',
         source: state.source,
         ...chosen,
         ...written,
         carriedOver: carried.filter((path) => !written.loaded || path === written.loaded.file),
-        skipped: wanted.skipped.map(({ path, reason }) => ({ path: (0,git_trees/* readablePath */.qR)(path), reason })),
+        skipped: wanted.skipped.map(({ path, reason }) => ({ path: (0,git_paths/* readablePath */.qR)(path), reason })),
     };
 }
 /** With `--stdout`, a reader such as psql acts on the data at once, so the user must see all this before it. */
@@ -13097,6 +13226,7 @@ async function prepareDestination(session, keys) {
 
 
 
+
 async function show(session) {
     const { options } = session;
     const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
@@ -13106,7 +13236,7 @@ async function show(session) {
     const opened = await openBackup(session, { catalog, selection, keys }, choice.entry);
     reportDamage(session, opened);
     refuseUnknownNames(selection, [opened]);
-    warnIfMayLack(session, opened.line);
+    await warnIfMayLack(session, state.source, opened.line);
     warnOfSkipped(session, opened.skipped);
     warnOfOverrides(session, opened.overrides);
     const sizes = await knownSizes(session.scratch, opened, opened.files);
@@ -13116,14 +13246,14 @@ async function show(session) {
         source: state.source,
         ...summariseChoice(choice),
         files: opened.files.map((file) => ({
-            path: (0,git_trees/* readablePath */.qR)(file.path),
+            path: (0,git_paths/* readablePath */.qR)(file.path),
             type: typeOfFile(file),
             bytes: sizes.get(file.path) ?? null,
             split: file.chunked?.parts[0]?.name !== undefined,
             encrypted: file.chunked?.encrypted ?? false,
             carriedOver: carried.has(file.path),
         })),
-        skipped: opened.skipped.map(({ path, reason }) => ({ path: (0,git_trees/* readablePath */.qR)(path), reason })),
+        skipped: opened.skipped.map(({ path, reason }) => ({ path: (0,git_paths/* readablePath */.qR)(path), reason })),
     };
 }
 
@@ -13195,17 +13325,17 @@ async function recordsBefore(session, state, undone) {
     const changes = new Map([...before].map(([ref, to]) => [ref, { ref, from: refs.ids.get(ref), to }]));
     if (forgettings.size > 0) {
         // If a rename is undone, the record goes back to the old name.
-        const isDeleted = before.has(git_refs/* RECORDS */.ft + source) && before.get(git_refs/* RECORDS */.ft + source) === undefined;
-        const oldName = [...(current?.formerly.keys() ?? [])].findLast((name) => before.get(git_refs/* RECORDS */.ft + name));
+        const isDeleted = before.has(RECORDS + source) && before.get(RECORDS + source) === undefined;
+        const oldName = [...(current?.formerly.keys() ?? [])].findLast((name) => before.get(RECORDS + name));
         const name = (isDeleted ? oldName : undefined) ?? source;
-        const id = before.has(git_refs/* RECORDS */.ft + name) ? before.get(git_refs/* RECORDS */.ft + name) : refs.ids.get(git_refs/* RECORDS */.ft + name);
+        const id = before.has(RECORDS + name) ? before.get(RECORDS + name) : refs.ids.get(RECORDS + name);
         const { records } = await readRecords(scratch, new Map([id].filter(collections/* isDefined */.O9).map((one) => [name, one])));
         const record = records.get(name) ?? { ...NO_RECORD, formerly: current?.formerly ?? NO_RECORD.formerly };
         const change = recordChange(scratch, refs, name, { ...record, forgettings });
         if (change)
             changes.set(change.ref, change);
         else
-            changes.delete(git_refs/* RECORDS */.ft + name);
+            changes.delete(RECORDS + name);
     }
     return {
         records: [...changes.values()].filter(({ from, to }) => from !== to),
@@ -13266,7 +13396,7 @@ async function undoOnce(session) {
     const cleaned = await withoutForgotten(session, await amend(session, state, reversals), forgotten);
     const changes = reversals
         .map(({ branch }) => ({
-        ref: git_refs/* BRANCHES */.l4 + branch,
+        ref: BRANCHES + branch,
         from: state.tips.get(branch),
         to: cleaned.state.tips.get(branch),
     }))
@@ -13328,7 +13458,7 @@ async function undo_publish({ scratch, repository }, { changes, records, undone,
         changes: [
             ...changes.filter(({ to }) => to !== undefined),
             ...changes.filter(({ to }) => to === undefined),
-            ...undone.map(({ ref, id }) => (0,git_refs/* deletion */.jo)(ref, id)),
+            ...undone.map(({ ref, id }) => deletion(ref, id)),
         ],
         carrier: originals.length > 0 ? temporaryCarrier(scratch, originals) : undefined,
     });
@@ -13405,6 +13535,7 @@ function findGaps(backups, tier, period, { now, calendar }) {
 
 
 
+
 /** In bytes, on Linux's file systems. Those of other systems count characters. */
 const TOO_LONG_NAME = /[^/]{256}/;
 /** Why a restore on this system could not write a path. */
@@ -13450,7 +13581,7 @@ class ClashCounter {
     uses = new Map();
     clashing = new Set();
     add(file, change) {
-        for (const path of (0,git_trees/* pathAndFolders */.QT)(file)) {
+        for (const path of (0,git_paths/* pathAndFolders */.QT)(file)) {
             const use = (0,collections/* getOrCreate */.Ic)(this.uses, path, () => ({ asFile: 0, asFolder: 0 }));
             use[path === file ? 'asFile' : 'asFolder'] += change;
             this.clashing[use.asFile + Math.sign(use.asFolder) > 1 ? 'add' : 'delete'](path);
@@ -13464,6 +13595,7 @@ class ClashCounter {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/verify/file-versions.ts
+
 
 
 
@@ -13495,7 +13627,7 @@ async function openBackups(session, backups, keys, findings) {
         for (const file of contents?.files ?? []) {
             const obstacle = whyUnwritable(file.path);
             if (obstacle) {
-                findings.note(backup.backupId, `${(0,git_trees/* quotePath */.WG)(file.path)} cannot be restored: ${obstacle}`, [backup]);
+                findings.note(backup.backupId, `${(0,git_paths/* quotePath */.WG)(file.path)} cannot be restored: ${obstacle}`, [backup]);
             }
             if (file.damage !== undefined)
                 findings.noteFile(file.id, file.path, file.damage, [backup]);
@@ -13559,7 +13691,7 @@ class Findings {
             finding.backups.add(backup);
     }
     noteFile(id, path, damage, backups) {
-        this.note(id, `${(0,git_trees/* readablePath */.qR)(path)} is damaged: ${damage}`, backups);
+        this.note(id, `${(0,git_paths/* readablePath */.qR)(path)} is damaged: ${damage}`, backups);
     }
     ids() {
         return (0,collections/* unique */.Am)([...this.found.values()].map(({ id }) => id).filter(collections/* isDefined */.O9));
@@ -13622,6 +13754,7 @@ class ObjectCheck {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/verify/content.ts
+
 
 
 
@@ -13719,7 +13852,7 @@ async function nameDamagedFiles({ scratch }, backups, damaged, findings) {
         const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
         for (const { path, id } of filesInTree(backup, entries)) {
             if (id.split(',').some((blob) => damaged.has(blob))) {
-                findings.note(undefined, `${(0,git_trees/* readablePath */.qR)(path)} is damaged`, [backup]);
+                findings.note(undefined, `${(0,git_paths/* readablePath */.qR)(path)} is damaged`, [backup]);
             }
         }
     }
@@ -13817,7 +13950,7 @@ async function verify(session) {
     const catalog = await catalogOf(session, stored, policy);
     if (options.key !== undefined)
         await warnIfKeyIsIdle(session, catalog);
-    warnIfMayLack(session, catalog.entries.map(({ backup }) => backup));
+    await tellOfLacks(session, catalog);
     const backups = [...catalog.histories.values()].flat();
     const newest = newestPlausible(backups, clock.now);
     checkAge(session, backups, listUndoPoints(state.refs).length > 0);
@@ -13831,6 +13964,16 @@ async function verify(session) {
         tiers: audits.map(summariseAudit),
         content: full ? await verifyContent(session, catalog, keys) : null,
     };
+}
+/** Nothing can mend an earlier backup, so only the newest is worth a warning. */
+async function tellOfLacks(session, { source, entries }) {
+    const line = entries.map(({ backup }) => backup);
+    await warnIfMayLack(session, source, line);
+    const earlier = line.slice(0, -1).filter(({ snapshot }) => snapshot?.mayLack);
+    if (earlier.length === 0)
+        return;
+    const names = (0,base_words/* listOf */.c3)(earlier.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, session.options.clock)).reverse(), 3);
+    session.observer.notice(`${(0,base_words/* count */.U9)(earlier.length, 'earlier backup')} may lack something: ${names}.`);
 }
 function checkAge({ options: { maxAge, clock }, observer }, backups, canUndo) {
     if (!maxAge)
@@ -13905,6 +14048,7 @@ function summariseAudit({ tier, held, overdue, waiting, period, gaps }) {
 
 
 
+
 const EXIT = { ok: 0, failed: 1, badInput: 2 };
 const RUNNERS = {
     backup: backup,
@@ -13938,6 +14082,7 @@ async function execute(readInputs, progress) {
     return outcome;
 }
 async function executeOnEach(inputs, progress) {
+    requireUsableFolder();
     const options = (0,inputs_options/* parseOptions */.Ac)(inputs);
     const { command, repository: repositories } = options;
     const outcomes = [];
@@ -13946,6 +14091,12 @@ async function executeOnEach(inputs, progress) {
         outcomes.push(await executeOn(location, options, progress, (0,inputs_options/* unusedInputWarnings */.sz)(inputs, command)));
     }
     return together(outcomes);
+}
+/** Node has put U+FFFD in the place of such a byte, and so can start no program here. */
+function requireUsableFolder() {
+    if (!process.cwd().includes('\ufffd') || (0,external_node_fs_.existsSync)(process.cwd()))
+        return;
+    throw new failure/* BadInput */.kp("The current folder's path has a byte that is not UTF-8. Run this from another folder, and name this one by a symlink.");
 }
 function together(outcomes) {
     return {
@@ -14354,7 +14505,7 @@ function linesOfFile(path) {
     }
     const what = path.startsWith('age1')
         ? `a public key, which belongs in ${(0,front_end/* theInput */.y8)('recipients')}`
-        : 'neither an age key nor the path of one';
+        : 'neither an age key nor the path of one that exists';
     throw badKey(`it is ${what}. ${FORM}`);
 }
 function badKey(complaint) {
@@ -14478,7 +14629,7 @@ async function checkRecipients(recipients) {
 /* harmony export */   z: () => (/* binding */ ENCRYPTED)
 /* harmony export */ });
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
-/* harmony import */ var _git_trees_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6185);
+/* harmony import */ var _git_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2320);
 
 
 /** Where split and encrypted files lie in a tree. */
@@ -14525,7 +14676,7 @@ class TakenPaths {
         return this.folders.has(path);
     }
     mayBeFolder(path) {
-        return !(0,_git_trees_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAndFolders */ .QT)(path).some((name) => this.files.has(name));
+        return !(0,_git_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAndFolders */ .QT)(path).some((name) => this.files.has(name));
     }
     /** Whether a further file could have this path. */
     isFree(path) {
@@ -14545,7 +14696,7 @@ function findClash(files, folders = []) {
 /** These folders, and all that lie above them or above the files. */
 function foldersOf(files, folders = []) {
     const parents = files.map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...parents, ...folders]).flatMap(_git_trees_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAndFolders */ .QT);
+    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...parents, ...folders]).flatMap(_git_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAndFolders */ .QT);
 }
 
 
@@ -14593,10 +14744,10 @@ var external_node_path_ = __webpack_require__(6760);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
+// EXTERNAL MODULE: ./src/git/paths.ts
+var git_paths = __webpack_require__(2320);
 // EXTERNAL MODULE: ./src/git/scratch-folder.ts
 var scratch_folder = __webpack_require__(6091);
-// EXTERNAL MODULE: ./src/git/trees.ts
-var trees = __webpack_require__(6185);
 ;// CONCATENATED MODULE: ./src/content/restore/moves.ts
 
 
@@ -14609,10 +14760,10 @@ function moveIntoPlace(destination, areas, paths) {
     const undos = [];
     for (const [index, path] of paths.entries()) {
         try {
-            replace(areas.placeOf(path), (0,trees/* diskPath */.zq)(destination, path), areas.spareFor(path, index), undos);
+            replace(areas.placeOf(path), (0,git_paths/* diskPath */.zq)(destination, path), areas.spareFor(path, index), undos);
         }
         catch (error) {
-            throw new failure/* Failure */.HR(`Cannot replace ${(0,trees/* readablePath */.qR)(path)} in ${destination} (${String((0,failure/* errorCode */.CA)(error))}). ` +
+            throw new failure/* Failure */.HR(`Cannot replace ${(0,git_paths/* readablePath */.qR)(path)} in ${destination} (${String((0,failure/* errorCode */.CA)(error))}). ` +
                 "Check whether it is mounted, immutable, in use or another user's, or restore to another folder.", takeBack(undos) ? undefined : 'Only some of the files were restored.');
         }
     }
@@ -14664,7 +14815,10 @@ function takeBack(undos) {
 
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/git/trees.ts
+var trees = __webpack_require__(6185);
 ;// CONCATENATED MODULE: ./src/content/restore/overlap.ts
+
 
 
 
@@ -14697,7 +14851,7 @@ class Overlap {
     oldAt(path) {
         if (path !== '' && !this.shared.has(parentOf(path)))
             return undefined;
-        return unlessUnreadable(() => (0,external_node_fs_.lstatSync)((0,trees/* diskPath */.zq)(this.destination, path), { throwIfNoEntry: false }));
+        return unlessUnreadable(() => (0,external_node_fs_.lstatSync)((0,git_paths/* diskPath */.zq)(this.destination, path), { throwIfNoEntry: false }));
     }
     /** Whether this path is put directly into a shared folder. What lies below it comes along. */
     isMoved(path) {
@@ -14709,7 +14863,7 @@ class Overlap {
             const now = this.oldAt(path);
             if (now?.isDirectory() && now.ino === before.ino && now.dev === before.dev)
                 continue;
-            throw new failure/* Failure */.HR(`The folder ${(0,trees/* readablePath */.qR)(path) || '.'} in ${this.destination} was moved or replaced during the restore. Run it again.`);
+            throw new failure/* Failure */.HR(`The folder ${(0,git_paths/* readablePath */.qR)(path) || '.'} in ${this.destination} was moved or replaced during the restore. Run it again.`);
         }
         this.refuseFoldersInTheWay();
     }
@@ -14737,13 +14891,13 @@ class Overlap {
         return found;
     }
     linkIfReplaced(path, newMode, newTarget) {
-        const target = (0,external_node_fs_.readlinkSync)((0,trees/* diskPath */.zq)(this.destination, path), 'buffer');
+        const target = (0,external_node_fs_.readlinkSync)((0,git_paths/* diskPath */.zq)(this.destination, path), 'buffer');
         const staysTheSame = newMode === trees/* MODE */.g.symlink && (newTarget?.equals(target) ?? true);
         return staysTheSame ? [] : [{ path, target: target.toString() }];
     }
     *entriesOfSharedFolders() {
         for (const folder of this.shared.keys()) {
-            const place = (0,trees/* diskPath */.zq)(this.destination, folder);
+            const place = (0,git_paths/* diskPath */.zq)(this.destination, folder);
             const names = unlessUnreadable(() => (0,external_node_fs_.readdirSync)(place, 'latin1')) ?? [];
             for (const name of names.filter((name) => !(0,scratch_folder/* isScratchFolder */.Bk)(place, name)).sort()) {
                 const path = folder === '' ? name : `${folder}/${name}`;
@@ -14757,23 +14911,23 @@ class Overlap {
         const blocked = this.incoming.files.find(({ path }) => this.oldAt(path)?.isDirectory());
         if (!blocked)
             return;
-        throw new failure/* Failure */.HR(`${(0,trees/* readablePath */.qR)(blocked.path)} is a file in the backup, but a folder in ${this.destination}. Move that folder away.`);
+        throw new failure/* Failure */.HR(`${(0,git_paths/* readablePath */.qR)(blocked.path)} is a file in the backup, but a folder in ${this.destination}. Move that folder away.`);
     }
 }
 function reportLeftovers({ replacedLinks, replacedFiles, extra, staleJournals }, observer) {
     if (replacedLinks.length > 0) {
-        const links = (0,words/* listOf */.c3)(replacedLinks.map(({ path, target }) => `${(0,trees/* readablePath */.qR)(path)} (to ${target})`));
+        const links = (0,words/* listOf */.c3)(replacedLinks.map(({ path, target }) => `${(0,git_paths/* readablePath */.qR)(path)} (to ${target})`));
         observer.warn(`The backup replaces ${(0,words/* count */.U9)(replacedLinks.length, 'symlink')}: ${links}. Nothing is written or deleted where such a link points.`);
     }
     if (replacedFiles.length > 0) {
-        observer.warn(`The backup has a folder in the place of the file ${(0,trees/* listPaths */.Pe)(replacedFiles)}, which it replaces.`);
+        observer.warn(`The backup has a folder in the place of the file ${(0,git_paths/* listPaths */.Pe)(replacedFiles)}, which it replaces.`);
     }
     if (staleJournals.length > 0) {
-        observer.warn(`The destination still has ${(0,trees/* listPaths */.Pe)(staleJournals)} from before the restore. SQLite applies such a file to the ` +
+        observer.warn(`The destination still has ${(0,git_paths/* listPaths */.Pe)(staleJournals)} from before the restore. SQLite applies such a file to the ` +
             'restored database, which changes or corrupts it. Move it away before anything opens the database.');
     }
     if (extra.length > 0) {
-        observer.notice(`These are not in the backup, and stay in the destination: ${(0,trees/* listPaths */.Pe)(extra)}.`);
+        observer.notice(`These are not in the backup, and stay in the destination: ${(0,git_paths/* listPaths */.Pe)(extra)}.`);
     }
 }
 /** A folder that this user may not read is refused later, if something must be written to it. */
@@ -14831,7 +14985,7 @@ class Permissions {
     }
     report(observer) {
         const { unowned, narrowed, refused } = this;
-        const named = (paths) => (0,trees/* listPaths */.Pe)(paths.map(({ path }) => ({ path: path || '.' })), 3);
+        const named = (paths) => (0,git_paths/* listPaths */.Pe)(paths.map(({ path }) => ({ path: path || '.' })), 3);
         if (unowned.length > 0) {
             observer.notice(`This user may not set owners, so the owners of ${named(unowned)} were not restored. Restore as root to set them.`);
         }
@@ -14918,7 +15072,7 @@ class ReadOnlyFolders {
         this.destination = destination;
     }
     unlock(path, { mode, uid }) {
-        const place = (0,trees/* diskPath */.zq)(this.destination, path);
+        const place = (0,git_paths/* diskPath */.zq)(this.destination, path);
         if (uid !== process.geteuid?.() ||
             succeeds(external_node_fs_.accessSync, place, external_node_fs_.constants.R_OK | external_node_fs_.constants.W_OK | external_node_fs_.constants.X_OK)) {
             return;
@@ -14933,7 +15087,7 @@ class ReadOnlyFolders {
     lock(path) {
         const mode = this.modes.get(path);
         if (mode !== undefined)
-            succeeds(external_node_fs_.chmodSync, (0,trees/* diskPath */.zq)(this.destination, path), mode);
+            succeeds(external_node_fs_.chmodSync, (0,git_paths/* diskPath */.zq)(this.destination, path), mode);
         this.modes.delete(path);
     }
     /** Also runs if a signal ends the process. */
@@ -14981,7 +15135,7 @@ class StagingAreas {
         const name = String(this.waiting.size);
         let root = inherited;
         if (root === undefined || !this.canMove(root, path)) {
-            root = (0,scratch_folder/* createScratchFolder */.DB)((0,external_node_path_.join)(this.destination, (0,trees/* readablePath */.qR)(path)));
+            root = (0,scratch_folder/* createScratchFolder */.DB)((0,external_node_path_.join)(this.destination, (0,git_paths/* readablePath */.qR)(path)));
             this.roots.push(root);
         }
         (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(root, name));
@@ -14991,7 +15145,7 @@ class StagingAreas {
     placeOf(path) {
         const above = this.nearestPrepared(parentOf(path));
         const { folder } = (0,collections/* required */.mw)(this.waiting.get(above), 'a staging area');
-        return (0,trees/* diskPath */.zq)(folder, above === '' ? path : path.slice(above.length + 1));
+        return (0,git_paths/* diskPath */.zq)(folder, above === '' ? path : path.slice(above.length + 1));
     }
     /** A free name on the same file system as `path`, for the file that it replaces. */
     spareFor(path, number) {
@@ -15005,7 +15159,7 @@ class StagingAreas {
     }
     /** Tries it with an empty folder, since device numbers do not show a bind mount. */
     canMove(root, path) {
-        const [here, there] = [(0,external_node_path_.join)(root, 'probe'), (0,trees/* diskPath */.zq)(this.destination, `${path}/${(0,external_node_path_.basename)(root)}`)];
+        const [here, there] = [(0,external_node_path_.join)(root, 'probe'), (0,git_paths/* diskPath */.zq)(this.destination, `${path}/${(0,external_node_path_.basename)(root)}`)];
         (0,external_node_fs_.mkdirSync)(here, { recursive: true });
         try {
             (0,external_node_fs_.renameSync)(here, there);
@@ -15013,7 +15167,7 @@ class StagingAreas {
         catch (error) {
             if ((0,failure/* errorCode */.CA)(error) === 'EXDEV')
                 return false;
-            throw new failure/* Failure */.HR(`Cannot write to ${(0,external_node_path_.join)(this.destination, (0,trees/* readablePath */.qR)(path))} (${String((0,failure/* errorCode */.CA)(error))}). ` +
+            throw new failure/* Failure */.HR(`Cannot write to ${(0,external_node_path_.join)(this.destination, (0,git_paths/* readablePath */.qR)(path))} (${String((0,failure/* errorCode */.CA)(error))}). ` +
                 'Check its permissions, or restore to another folder.');
         }
         (0,external_node_fs_.renameSync)(there, here);
@@ -15024,6 +15178,7 @@ class StagingAreas {
 // EXTERNAL MODULE: ./src/git/objects.ts
 var objects = __webpack_require__(3644);
 ;// CONCATENATED MODULE: ./src/content/restore/staging.ts
+
 
 
 
@@ -15087,7 +15242,7 @@ class Staging {
                 // On a case-insensitive file system, a link can have the name of a file or folder.
                 if ((0,failure/* errorCode */.CA)(error) === 'EEXIST')
                     throw error;
-                failed.push(`${(0,trees/* quotePath */.WG)(path)} to ${(0,words/* quote */.hD)(target.toString())} (${String((0,failure/* errorCode */.CA)(error))})`);
+                failed.push(`${(0,git_paths/* quotePath */.WG)(path)} to ${(0,words/* quote */.hD)(target.toString())} (${String((0,failure/* errorCode */.CA)(error))})`);
             }
         }
         if (failed.length > 0) {
@@ -15157,7 +15312,7 @@ function nearestExisting(path) {
 /** Fails unless files can be made in this folder. With `mayUnlock`, the user's own read-only one will do. */
 function requireWritable(folder, { mayUnlock = false } = {}) {
     try {
-        (0,external_node_fs_.accessSync)((0,trees/* diskPath */.zq)(folder, '.'), external_node_fs_.constants.W_OK | external_node_fs_.constants.X_OK);
+        (0,external_node_fs_.accessSync)((0,git_paths/* diskPath */.zq)(folder, '.'), external_node_fs_.constants.W_OK | external_node_fs_.constants.X_OK);
     }
     catch (error) {
         if (mayUnlock && (0,failure/* errorCode */.CA)(error) === 'EACCES' && (0,external_node_fs_.statSync)(folder).uid === process.geteuid?.())
@@ -15169,7 +15324,7 @@ function requireWritable(folder, { mayUnlock = false } = {}) {
 function previewDestination(folder, incoming, observer) {
     const overlap = new Overlap(folder, incoming);
     for (const path of receivingFolders(overlap, incoming)) {
-        requireWritable((0,trees/* diskPath */.zq)(folder, path), { mayUnlock: true });
+        requireWritable((0,git_paths/* diskPath */.zq)(folder, path), { mayUnlock: true });
     }
     reportLeftovers(overlap.findLeftovers(), observer);
 }
@@ -15195,7 +15350,7 @@ async function fillDestination(folder, { metadata, observer, ...incoming }, fill
         install(folder, { files: [...staging.files], folders: incoming.folders }, { overlap, areas, readOnly, permissions });
         // A destination that was there before stays as the user has set it up, and so does one for only some files.
         if (created !== undefined && incoming.selection.names.size === 0) {
-            permissions.apply('', (0,trees/* diskPath */.zq)(folder, ''), undefined);
+            permissions.apply('', (0,git_paths/* diskPath */.zq)(folder, ''), undefined);
         }
         created = undefined;
         permissions.report(observer);
@@ -15238,7 +15393,7 @@ function install(destination, { files, folders }, { overlap, areas, readOnly, pe
     // Deepest first, since a folder's own mode may shut us out of it.
     for (const path of folders.toReversed()) {
         readOnly.lock(path);
-        permissions.apply(path, (0,trees/* diskPath */.zq)(destination, path), overlap.shared.get(path));
+        permissions.apply(path, (0,git_paths/* diskPath */.zq)(destination, path), overlap.shared.get(path));
     }
 }
 function cannotWrite(folder, error) {
@@ -15461,7 +15616,9 @@ function refuseOptions(options, refused, why) {
     if (option === undefined)
         return;
     // Only its name is shown, since its value may be a password.
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`leave out ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(/^--[\w-]*|^-./.exec(option)?.[0] ?? '')}: ${why}`);
+    const name = /^--[\w-]*|^-./.exec(option)?.[0] ?? '';
+    const isOfConnection = /^-[hpPuUWS]$|^--(ho|po|user|pass|socket)/.test(name);
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`leave out ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)}: ${isOfConnection ? 'the server, the user and the password belong in the URL.' : why}`);
 }
 
 
@@ -15599,11 +15756,11 @@ const quoted = (name) => `\`${name.replaceAll('`', '``')}\``;
  */
 function withoutOwnName(database) {
     const own = Buffer.from(quoted(database ?? '')).toString('latin1');
-    const editLine = (line) => line.startsWith('INSERT ') || line.startsWith('(')
-        ? line
-        : line
-            .replace(new RegExp(`(?<=^ALTER DATABASE )${NAME} (?=CHARACTER SET)`), '')
-            .replace(new RegExp(`(?<=(?:next|last|set)val\\()(${NAME})\\.`, 'g'), (all, name) => name === own ? '' : all);
+    // Texts and names are matched too, so that nothing inside them is taken for a sequence.
+    const inDefinition = new RegExp(String.raw `(?<=(?:next|last|set)val\()(${NAME})\.|'(?:[^'\\]|\\.)*'|${NAME}`, 'g');
+    const editLine = (line) => /^( {2}`|\/\*!50001 VIEW )/.test(line)
+        ? line.replace(inDefinition, (all, name) => (name === own ? '' : all))
+        : line.replace(new RegExp(`(?<=^ALTER DATABASE )${NAME} (?=CHARACTER SET)`), '');
     return {
         edit: (lines) => lines.includes('ALTER DATABASE ') || lines.includes('val(`')
             ? Buffer.from(lines.toString('latin1').split('\n').map(editLine).join('\n'), 'latin1')
@@ -15615,6 +15772,7 @@ async function checkDump(dump, target) {
     const seen = {
         origin: undefined,
         namesOrigin: false,
+        needsOrigin: false,
         isOpen: false,
         isInBody: false,
     };
@@ -15629,18 +15787,17 @@ async function checkDump(dump, target) {
         // The body of a routine can hold no such statement, but a string in it can look like one.
         if (!seen.isInBody || line.endsWith(';;'))
             refuseOtherDatabase(line, target);
-        if (seen.origin !== undefined)
-            seen.namesOrigin ||= names(seen.origin, line);
-    };
-    const names = (origin, line) => {
-        if (seen.isInBody) {
+        if (seen.isInBody)
             body.push(line);
-            return false;
-        }
-        const ended = body.splice(0).join('\n');
-        return line.startsWith('/*!50001 VIEW ')
+        else if (seen.origin !== undefined)
+            lookForOrigin(seen.origin, line, body.splice(0).join('\n'));
+    };
+    const lookForOrigin = (origin, line, ended) => {
+        seen.namesOrigin ||= line.startsWith('/*!50001 VIEW ')
             ? readsFrom(origin, line)
             : ended !== '' && qualifiesWith(origin, ended);
+        const head = /\/\*!50003 TRIGGER\s[^]*?\sFOR\s+EACH\s+ROW\b/i.exec(ended)?.[0];
+        seen.needsOrigin ||= head !== undefined && qualifiesWith(origin, head);
     };
     const edit = (lines) => {
         for (const line of lines.toString().split(/\r?\n/))
@@ -15875,14 +16032,17 @@ class MySql {
         };
     }
     async check(clients, dump) {
-        const { origin = this.name, namesOrigin } = await checkDump(dump, this.name);
+        const { origin = this.name, namesOrigin, needsOrigin } = await checkDump(dump, this.name);
         if (!namesOrigin || origin === this.name)
             return { origin, caveats: [] };
         const finding = `Views, triggers, routines or events of the dump name the database ${origin}`;
         if ((await clients.ask(this.label, this.query('SHOW DATABASES'))).split(/\r?\n/).includes(origin)) {
             throw new failure/* Failure */.HR(`${finding}, and would change that one. Load it on another server, into an empty database of that name.`);
         }
-        return { origin, caveats: [`${finding}, which this server lacks. They fail until you change them.`] };
+        if (needsOrigin) {
+            throw new failure/* Failure */.HR(`A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`);
+        }
+        return { origin, caveats: [`${finding}, which this server lacks. They may fail until you change them.`] };
     }
     async load(clients, dump) {
         const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
@@ -17010,6 +17170,49 @@ function refuseMissing(id) {
 
 /***/ }),
 
+/***/ 2320:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Pe: () => (/* binding */ listPaths),
+/* harmony export */   QT: () => (/* binding */ pathAndFolders),
+/* harmony export */   WG: () => (/* binding */ quotePath),
+/* harmony export */   av: () => (/* binding */ rawPath),
+/* harmony export */   f2: () => (/* binding */ byPath),
+/* harmony export */   qR: () => (/* binding */ readablePath),
+/* harmony export */   zq: () => (/* binding */ diskPath)
+/* harmony export */ });
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
+// A path in a tree has one character for each byte, since file names need not be UTF-8.
+
+/** Where a tree's path lies below a folder on disk. */
+function diskPath(folder, path) {
+    return Buffer.from(`${rawPath(folder)}/${path}`, 'latin1');
+}
+function readablePath(path) {
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .textOfBytes */ .gm)(Buffer.from(path, 'latin1'));
+}
+function quotePath(path) {
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(readablePath(path));
+}
+/** "a, b and 7 more" */
+function listPaths(files, most) {
+    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(files.map(({ path }) => readablePath(path)), most);
+}
+function rawPath(text) {
+    return Buffer.from(text).toString('latin1');
+}
+/** "a/b/c" gives "a", "a/b" and "a/b/c". */
+function pathAndFolders(path) {
+    return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
+}
+function byPath(a, b) {
+    return a.path < b.path ? -1 : 1;
+}
+
+
+/***/ }),
+
 /***/ 887:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -17045,55 +17248,6 @@ function isAbandoned(owner, modifiedMs) {
     catch (error) {
         return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) === 'ESRCH';
     }
-}
-
-
-/***/ }),
-
-/***/ 8568:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ix: () => (/* binding */ creation),
-/* harmony export */   RG: () => (/* binding */ HIDDEN),
-/* harmony export */   Vn: () => (/* binding */ TRANSFERS),
-/* harmony export */   an: () => (/* binding */ STAGES),
-/* harmony export */   dK: () => (/* binding */ isHidden),
-/* harmony export */   ft: () => (/* binding */ RECORDS),
-/* harmony export */   gp: () => (/* binding */ TAGS),
-/* harmony export */   h9: () => (/* binding */ refsUnder),
-/* harmony export */   jo: () => (/* binding */ deletion),
-/* harmony export */   l4: () => (/* binding */ BRANCHES),
-/* harmony export */   m3: () => (/* binding */ shortRef),
-/* harmony export */   u3: () => (/* binding */ USUAL_BRANCH),
-/* harmony export */   xr: () => (/* binding */ UNDO_POINTS)
-/* harmony export */ });
-const BRANCHES = 'refs/heads/';
-const TAGS = 'refs/tags/';
-const HIDDEN = 'refs/backup-rotator/';
-const UNDO_POINTS = `${HIDDEN}undo/`;
-const RECORDS = `${HIDDEN}setup/`;
-/** Refs that exist only for the length of a push. */
-const TRANSFERS = `${HIDDEN}transfer/`;
-const STAGES = `${TRANSFERS}stages-`;
-/** Where a repository does not tell which branch to start. */
-const USUAL_BRANCH = 'main';
-/** The refs under a prefix, by the rest of their names. */
-function refsUnder(ids, prefix) {
-    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
-    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
-}
-function shortRef(ref) {
-    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
-}
-function isHidden(ref) {
-    return ref.startsWith(HIDDEN);
-}
-function creation(ref, to) {
-    return { ref, from: undefined, to };
-}
-function deletion(ref, from) {
-    return { ref, from, to: undefined };
 }
 
 
@@ -17382,9 +17536,9 @@ function* batched(pieces) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2571);
 /* harmony import */ var _base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(9863);
-/* harmony import */ var _process_owner_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(887);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(9590);
-/* harmony import */ var _trees_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6185);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2320);
+/* harmony import */ var _process_owner_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(887);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(9590);
 
 
 
@@ -17402,8 +17556,8 @@ function isScratchFolder(parent, name) {
     if (!name.startsWith(_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .SCRATCH_PREFIX */ .ul))
         return false;
     try {
-        const mark = (0,_trees_js__WEBPACK_IMPORTED_MODULE_7__/* .diskPath */ .zq)(parent, `${name}/${MARK}`);
-        return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_trees_js__WEBPACK_IMPORTED_MODULE_7__/* .diskPath */ .zq)(parent, name)).isDirectory() &&
+        const mark = (0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .diskPath */ .zq)(parent, `${name}/${MARK}`);
+        return ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .diskPath */ .zq)(parent, name)).isDirectory() &&
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)(mark).isFile() &&
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(mark, 'latin1') === name);
     }
@@ -17416,7 +17570,7 @@ function createScratchFolder(parent) {
     watchForExit();
     try {
         sweepScratchFolders(parent);
-        const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, `${_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .SCRATCH_PREFIX */ .ul}${_process_owner_js__WEBPACK_IMPORTED_MODULE_5__/* .OWNER */ .y}-`));
+        const folder = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdtempSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, `${_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .SCRATCH_PREFIX */ .ul}${_process_owner_js__WEBPACK_IMPORTED_MODULE_6__/* .OWNER */ .y}-`));
         live.add(folder);
         (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(folder, MARK), (0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(folder));
         return folder;
@@ -17443,7 +17597,7 @@ function removeScratchFolder(folder) {
 function abandonedScratchFolders(parent) {
     return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(parent).filter((name) => {
         const stats = isScratchFolder(parent, name) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)(parent, name), { throwIfNoEntry: false });
-        return stats && (0,_process_owner_js__WEBPACK_IMPORTED_MODULE_5__/* .isAbandoned */ .z)(name.slice(_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .SCRATCH_PREFIX */ .ul.length, name.lastIndexOf('-')), stats.mtimeMs);
+        return stats && (0,_process_owner_js__WEBPACK_IMPORTED_MODULE_6__/* .isAbandoned */ .z)(name.slice(_base_temporary_folder_js__WEBPACK_IMPORTED_MODULE_4__/* .SCRATCH_PREFIX */ .ul.length, name.lastIndexOf('-')), stats.mtimeMs);
     });
 }
 function sweepScratchFolders(parent) {
@@ -17455,7 +17609,7 @@ function watchForExit() {
         return;
     watching = true;
     process.on('exit', () => {
-        (0,_run_js__WEBPACK_IMPORTED_MODULE_6__/* .stopRunningGit */ .i2)();
+        (0,_run_js__WEBPACK_IMPORTED_MODULE_7__/* .stopRunningGit */ .i2)();
         live.forEach(removeScratchFolder);
     });
     for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
@@ -17475,8 +17629,8 @@ function watchForExit() {
 /* harmony export */   zF: () => (/* binding */ SNAPSHOT_AUTHOR)
 /* harmony export */ });
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9590);
-/* harmony import */ var _trees_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6185);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2320);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9590);
 
 
 
@@ -17489,7 +17643,7 @@ const MAY_LACK = 'Snapshot-May-Lack: true';
 const STORAGE = 'Snapshot-Storage: ';
 /** The end of a snapshot's message. It lets a rotation judge the backup without reading its files. */
 function snapshotTrailers(facts) {
-    return `\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(storageLines(facts))}\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_1__/* .asLines */ .Ih)(sizeLines(facts))}`;
+    return `\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(storageLines(facts))}\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(sizeLines(facts))}`;
 }
 function storageLines(facts) {
     const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [], sizes = [] } = facts;
@@ -17508,7 +17662,7 @@ function sizeLines({ bytes = 0, stats, preserve = [] }) {
         `Snapshot-Bytes: ${bytes}`,
         ...(stats ? [`Snapshot-Files: ${stats.files}`] : []),
         ...(stats?.sizes ?? []).map(({ path, size }) => `Snapshot-File: ${size} ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
-        ...preserve.map((pattern) => `Snapshot-Preserve: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)((0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .rawPath */ .av)(pattern))}`),
+        ...preserve.map((pattern) => `Snapshot-Preserve: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .rawPath */ .av)(pattern))}`),
     ];
 }
 function readSnapshotTrailers(message) {
@@ -17517,7 +17671,7 @@ function readSnapshotTrailers(message) {
         return {};
     const sizes = sizesIn((list ?? '').matchAll(/ (\d+) (\S+)\n/g));
     const stats = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
-    const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) => (0,_trees_js__WEBPACK_IMPORTED_MODULE_2__/* .readablePath */ .qR)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(word)));
+    const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(word)));
     return {
         bytes: Number(bytes),
         stats: files === undefined ? undefined : stats,
@@ -17559,23 +17713,16 @@ function sizesIn(lines) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Pe: () => (/* binding */ listPaths),
-/* harmony export */   QT: () => (/* binding */ pathAndFolders),
 /* harmony export */   Rx: () => (/* binding */ isSpecialToGit),
-/* harmony export */   WG: () => (/* binding */ quotePath),
 /* harmony export */   WM: () => (/* binding */ writeTree),
 /* harmony export */   Ze: () => (/* binding */ isRegularFile),
-/* harmony export */   av: () => (/* binding */ rawPath),
-/* harmony export */   f2: () => (/* binding */ byPath),
 /* harmony export */   g: () => (/* binding */ MODE),
 /* harmony export */   n5: () => (/* binding */ walkTrees),
 /* harmony export */   nT: () => (/* binding */ listTree),
-/* harmony export */   qR: () => (/* binding */ readablePath),
-/* harmony export */   s_: () => (/* binding */ pathsGitRefuses),
-/* harmony export */   zq: () => (/* binding */ diskPath)
+/* harmony export */   s_: () => (/* binding */ pathsGitRefuses)
 /* harmony export */ });
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+/* harmony import */ var _paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2320);
 /* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9590);
 
 
@@ -17584,30 +17731,6 @@ const MODE = { file: '100644', executable: '100755', symlink: '120000', submodul
 const SPECIAL_TO_GIT = /(^|[/\\])(\.git(modules|attributes)?|(g\w*)?~\d+)[. ]*($|[/\\:])/i;
 /** Invisible characters, in UTF-8, that macOS leaves out when it compares names. */
 const IGNORED_BY_HFS = /\xe2\x80[\x8c-\x8f\xaa-\xae]|\xe2\x81[\xaa-\xaf]|\xef\xbb\xbf/g;
-/** Where a tree's path lies below a folder on disk. */
-function diskPath(folder, path) {
-    return Buffer.from(`${rawPath(folder)}/${path}`, 'latin1');
-}
-function readablePath(path) {
-    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .textOfBytes */ .gm)(Buffer.from(path, 'latin1'));
-}
-function quotePath(path) {
-    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(readablePath(path));
-}
-/** "a, b and 7 more" */
-function listPaths(files, most) {
-    return (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(files.map(({ path }) => readablePath(path)), most);
-}
-function rawPath(text) {
-    return Buffer.from(text).toString('latin1');
-}
-/** "a/b/c" gives "a", "a/b" and "a/b/c". */
-function pathAndFolders(path) {
-    return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
-}
-function byPath(a, b) {
-    return a.path < b.path ? -1 : 1;
-}
 function isRegularFile({ mode }) {
     return mode.startsWith('100');
 }
@@ -17649,7 +17772,7 @@ async function writeIndex(scratch, entries) {
     const git = scratch.git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } });
     let complaints = '';
     await git.run(['update-index', '-z', '--index-info'], {
-        input: (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .batched */ .QE)(entries.toSorted(byPath).map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
+        input: (0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .batched */ .QE)(entries.toSorted(_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .byPath */ .f2).map(({ mode, id, path }) => `${mode} ${id}\t${path}\0`)),
         onStderr: (text) => (complaints += text),
     });
     return { git, complaints };
@@ -17962,7 +18085,7 @@ function withDumpOptions(databases, given) {
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
 /* harmony import */ var _content_format_layout_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5519);
 /* harmony import */ var _content_format_safe_paths_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7741);
-/* harmony import */ var _git_trees_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6185);
+/* harmony import */ var _git_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2320);
 /* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7397);
 /* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5165);
 
@@ -17985,7 +18108,7 @@ function parseDumpCommands(given, name, cwd) {
             throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`it does not start with a file name, a colon and a space. ${FORM}`);
         const path = parseFileName(file, FORM);
         if (script === '')
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`no command follows ${(0,_git_trees_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePath */ .WG)(path)}. ${FORM}`);
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`no command follows ${(0,_git_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePath */ .WG)(path)}. ${FORM}`);
         return { path, script, cwd };
     });
 }
@@ -17998,7 +18121,7 @@ function parseLines(given, name, parse) {
     const items = lines.map((line, index) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name) + (lines.length > 1 ? ` line ${index + 1}` : ''), () => parse(line)));
     const clash = (0,_content_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .findClash */ .RZ)(items.flatMap((item) => ('path' in item ? [String(item.path)] : [])));
     if (clash !== undefined) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name)}: the name ${(0,_git_trees_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePath */ .WG)(clash)} is given twice. Give each file a name of its own.`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(name)}: the name ${(0,_git_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .quotePath */ .WG)(clash)} is given twice. Give each file a name of its own.`);
     }
     return items;
 }
@@ -18014,7 +18137,7 @@ function parseFileName(written, form) {
     if (name.split('/')[0] === _content_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w5) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${_content_format_layout_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_FOLDER */ .w5} is where a backup keeps its manifest. Use another name.`);
     }
-    return (0,_git_trees_js__WEBPACK_IMPORTED_MODULE_4__/* .rawPath */ .av)(name);
+    return (0,_git_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .rawPath */ .av)(name);
 }
 
 
@@ -18092,10 +18215,11 @@ function parseOptions(inputs) {
         (hasMirrors || recovers || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('repository')}: only rotate, list and verify take several, and then without mirrors or recovery.`);
     }
-    return options.command === 'backup' ? withBackupDefaults(options) : options;
+    const isOfJob = options.command === 'backup' || (options.command === 'snapshot' && inputs.hasBackupDefaults);
+    return isOfJob ? { ...options, ...backupDefaults(options) } : options;
 }
 /** `backup` is newer than the promise to keep every default, so it has the safe ones. */
-function withBackupDefaults(options) {
+function backupDefaults(options) {
     const { source = BACKUP_SOURCE, splitOver = _size_js__WEBPACK_IMPORTED_MODULE_9__/* .USUAL_SPLIT */ .S, key, recipients } = options;
     const encrypt = options.encrypt ?? true;
     if (options.encrypt === undefined && (key ?? recipients) === undefined) {
@@ -18104,7 +18228,7 @@ function withBackupDefaults(options) {
     }
     // Without a key of its own, a job can only write.
     const writeOnly = options.writeOnly ?? (encrypt && key === undefined && recipients ? true : undefined);
-    return { ...options, source, splitOver, encrypt, writeOnly };
+    return { source, splitOver, encrypt, writeOnly };
 }
 function clockOf({ command, dryRun, timezone: calendar = (0,_time_calendar_js__WEBPACK_IMPORTED_MODULE_5__/* .calendarOf */ .Yw)('UTC'), now: stated }) {
     const name = (0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('now');
@@ -18552,7 +18676,10 @@ const HISTORY_INPUTS = {
         commands: ['backup', 'rotate', 'verify'],
         parse: (0,parsers/* optional */.lq)(duration/* parseDuration */.E9),
         help: 'Fail, and change nothing, when the newest backup is older than this.',
-        helpFor: { verify: 'Fail when the newest backup is older than this.' },
+        helpFor: {
+            verify: 'Fail when the newest backup is older than this.',
+            backup: 'Warn when the previous backup is older than this.',
+        },
         value: 'duration',
         guarded: true,
     },
@@ -18887,22 +19014,20 @@ function takesInput(command, name) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   AL: () => (/* binding */ rehearsedChange),
 /* harmony export */   IG: () => (/* binding */ sourceFirst),
 /* harmony export */   Rb: () => (/* binding */ stepsFor),
 /* harmony export */   eZ: () => (/* binding */ replay),
 /* harmony export */   iV: () => (/* binding */ originalsOf),
+/* harmony export */   n3: () => (/* binding */ likeNewTip),
 /* harmony export */   w: () => (/* binding */ rewriteOf)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
-/* harmony import */ var _git_refs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8568);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
 /* harmony import */ var _history_commit_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3095);
 
 
-
-/** For a dry run, which writes no commit: a change to one with the files that the branch would have. */
-function rehearsedChange({ branch, oldTip, steps, onto }) {
-    return { ref: _git_refs_js__WEBPACK_IMPORTED_MODULE_1__/* .BRANCHES */ .l4 + branch, from: oldTip, to: (steps.at(-1)?.original ?? onto)?.id };
+/** For a dry run, which writes no commit: one with the files that the branch would have. */
+function likeNewTip({ steps, onto }) {
+    return (steps.at(-1)?.original ?? onto)?.id;
 }
 function originalsOf(rewrites) {
     return rewrites.flatMap(({ steps }) => steps.map(({ original }) => original.id));
@@ -18974,7 +19099,7 @@ function survivorSteps({ backups, verdicts, layout }) {
         if (folded && backup.parents[0] !== backups[position - 1]?.id) {
             dropped = dropped.filter(({ time }) => time < folded.since);
         }
-        if ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .required */ .mw)(verdicts[position], 'a verdict').keep) {
+        if ((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .required */ .mw)(verdicts[position], 'a verdict').keep) {
             steps.push({
                 original: backup,
                 trailers: { backupId, copiedFrom, folded: dropped.reduce(addToFold, folded) },
@@ -19669,7 +19794,8 @@ function describeList({ backups, tiers }, page) {
             (0,words/* shortId */.m_)(backup.id),
             backup.bytes === null ? '' : (0,words/* byteSize */.mz)(backup.bytes),
             [...backup.tiers, ...backup.pins.map((pin) => `pin:${pin}`)].join(', '),
-            backup.changes ? describeChanges(backup.changes) : (0,words/* shorten */.ml)(backup.subject, 72),
+            (backup.mayLack ? '(may lack something) ' : '') +
+                (backup.changes ? describeChanges(backup.changes) : (0,words/* shorten */.ml)(backup.subject, 72)),
         ]),
         { kind: 'picture', lines: timeline(tiers, backups, page.now) },
         (0,report_blocks/* sentence */.em)(`${(0,words/* count */.U9)(backups.length, 'backup')}.`),
