@@ -290,9 +290,11 @@ const PASSWORDS = [
     /(?:password|_pwd?)=['"]?([^\s&;'"]{4,})/gi,
     /(?:password|pwd?)=(?:"([^"\n]{4,})"|'([^'\n]{4,})'|\{([^}\n]{4,})\})/gi,
     /;\s*(?:password|pwd)=([^;'"\n]{4,})/gi,
-    /--password +['"]?([^\s'"-][^\s'"]{3,})/g,
+    /--(?:password|token|api-key|secret)[ =]+(?:"([^"\n]{4,})"|'([^'\n]{4,})'|([^\s'"-][^\s;'"]{3,}))/g,
+    /(?:[?&](?:access_)?token=|\bAuthorization: *(?:Bearer|Basic|token) +)([^\s&'"]{4,})/gi,
+    /\b(?:redis-cli[^;&|\n]* -a|mongodump[^;&|\n]* -p|sshpass -p) ?['"]?([^\s;'"]{4,})/g,
     /\b(?:mysql|mariadb)[^;&|\n]* -p['"]?([^\s;'"]{4,})/g,
-    /\bcurl [^;&|\n]*(?:-u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
+    /\bcurl [^;&|\n]*?(?:-u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
 ];
 const SSH_ACCOUNT = /(?<=ssh):\/\/[\w.-]+@$/;
 const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
@@ -327,7 +329,9 @@ function isPathOfSecret(name, value) {
 /** The passwords in the URLs and settings of a text, longest first, in each form in which a program that misreads one may repeat it. */
 function passwordsIn(text) {
     const found = PASSWORDS.flatMap((pattern) => [...text.matchAll(pattern)].map(([, ...groups]) => groups.join('')));
-    const pieces = found.flatMap((password) => password.split(/[@/?#:%]/)).filter(({ length }) => length > 3);
+    const pieces = found
+        .flatMap((password) => [...password.split(/[@/?#:%]/), password.replace(/^[^/]*@/, '')])
+        .filter(({ length }) => length > 3);
     return [...found, ...found.map((password) => (0,node_querystring__WEBPACK_IMPORTED_MODULE_0__.unescape)(password)), ...pieces].sort((a, b) => b.length - a.length);
 }
 
@@ -4185,13 +4189,17 @@ function findLastingBreakages(branches, now, statsByTree) {
 /** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
 function findBreakageOfLast(line, statsByTree) {
     const last = (0,collections/* required */.mw)(line.at(-1), 'a backup');
-    return suddenDrops(line, statsByTree)
-        .map(({ good, suspect }) => {
+    const lasting = suddenDrops(line, statsByTree).flatMap(({ good, suspect }) => {
         const breakage = breakageOf(last, good, statsByTree);
         const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
-        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
-    })
-        .findLast(collections/* isDefined */.O9);
+        return breakage && (!hasSettled || isSevere(breakage.symptom)) ? { breakage, since: suspect.time } : [];
+    });
+    const latest = lasting.at(-1);
+    if (!latest)
+        return undefined;
+    // A job can break in steps. The backup between two of them is no good one.
+    const first = lasting.find(({ breakage, since }) => since >= latest.since - NEWS_SECONDS && breakageOf(latest.breakage.good, breakage.good, statsByTree));
+    return (first ?? latest).breakage;
 }
 /** Once the first broken backups are folded away, a later one follows the good one. That is no new drop. */
 function isNews(branches, now) {
@@ -4311,6 +4319,13 @@ function keepLastGood(judged, statsByTree) {
         keptLater.unshift(backup);
     }
     return { verdicts, rescues };
+}
+/** This backup, or if it may lack something, the last one before it that was stored without an alarm. */
+function lastWhole(line, backup) {
+    if (!mayLack(backup))
+        return backup;
+    const end = line.findIndex(({ backupId }) => backupId === backup.backupId) + 1;
+    return line.slice(0, end).findLast((one) => one.snapshot && !mayLack(one)) ?? backup;
 }
 function mayLack({ snapshot }) {
     return snapshot?.mayLack === true;
@@ -6450,6 +6465,9 @@ async function statsIfReadable(session, source, line, unpublished) {
 
 
 
+
+
+
 /** A secret that was deleted gives an empty input. Returns the record with this run's number, so that this is said once. */
 function checkMirrors({ options, observer, mirrors }, { record, nextRecord }) {
     // These are run by hand, and say nothing about the job.
@@ -6467,14 +6485,16 @@ function checkNewest({ options: { clock }, observer }, { pins, source }, judged,
     const own = judged.filter(({ origin }) => origin === source);
     const breakages = findLastingBreakages(own, clock.now, statsByTree);
     const pinned = (0,history_commit/* backupIds */.lL)([...pins.values()]);
-    const isPinned = ({ good }) => pinned.has(good.backupId);
+    const toKeep = ({ good }) => lastWhole(mergeHistories(own.map(({ backups }) => backups)), good);
+    const isPinned = (one) => pinned.has(toKeep(one).backupId);
     // A pin from before tonight's drop, as before a migration, is no answer to it.
     const breakage = breakages.find((one) => !isPinned(one) || one.isNew);
     if (breakage) {
-        const at = (0,base_words/* shortId */.m_)(breakage.good.backupId);
-        const end = isPinned(breakage)
-            ? 'That earlier backup is pinned, so this is said once.'
-            : `If the change is meant, keep that earlier backup and end this alarm with ${(0,front_end/* commandCall */.QC)('pin', { name: `last-good-${at}`, at })}. It also ends by itself, a week after it began.`;
+        // Each drop needs its own pin, since the backup before it may have what no other has.
+        const calls = (0,collections/* unique */.Am)(breakages.filter((one) => !isPinned(one)).map(toKeep)).map(({ backupId }) => (0,front_end/* commandCall */.QC)('pin', { name: `last-good-${(0,base_words/* shortId */.m_)(backupId)}`, at: (0,base_words/* shortId */.m_)(backupId) }));
+        const end = calls.length === 0
+            ? 'The last good backup is pinned, so this is said once.'
+            : `If the change is meant, keep the last whole backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
         observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
     }
     return breakages.map(({ good }) => good);
@@ -15758,11 +15778,19 @@ function withoutOwnName(database) {
     const own = Buffer.from(quoted(database ?? '')).toString('latin1');
     // Texts and names are matched too, so that nothing inside them is taken for a sequence.
     const inDefinition = new RegExp(String.raw `(?<=(?:next|last|set)val\()(${NAME})\.|'(?:[^'\\]|\\.)*'|${NAME}`, 'g');
-    const editLine = (line) => /^( {2}`|\/\*!50001 VIEW )/.test(line)
-        ? line.replace(inDefinition, (all, name) => (name === own ? '' : all))
-        : line.replace(new RegExp(`(?<=^ALTER DATABASE )${NAME} (?=CHARACTER SET)`), '');
+    let isInBody = false;
+    const editLine = (line) => {
+        if (line.startsWith('DELIMITER '))
+            isInBody = line.trimEnd() !== 'DELIMITER ;';
+        // A text in a routine can span lines, and look like either.
+        if (isInBody && !/^ALTER DATABASE .* ;;\r?$/.test(line))
+            return line;
+        return /^( {2}`|\/\*!50001 VIEW )/.test(line)
+            ? line.replace(inDefinition, (all, name) => (name === own ? '' : all))
+            : line.replace(new RegExp(`(?<=^ALTER DATABASE )${NAME} (?=CHARACTER SET)`), '');
+    };
     return {
-        edit: (lines) => lines.includes('ALTER DATABASE ') || lines.includes('val(`')
+        edit: (lines) => ['DELIMITER ', 'ALTER DATABASE ', 'val(`'].some((word) => lines.includes(word))
             ? Buffer.from(lines.toString('latin1').split('\n').map(editLine).join('\n'), 'latin1')
             : lines,
     };
@@ -15771,7 +15799,7 @@ function withoutOwnName(database) {
 async function checkDump(dump, target) {
     const seen = {
         origin: undefined,
-        namesOrigin: false,
+        mention: undefined,
         needsOrigin: false,
         isOpen: false,
         isInBody: false,
@@ -15793,11 +15821,13 @@ async function checkDump(dump, target) {
             lookForOrigin(seen.origin, line, body.splice(0).join('\n'));
     };
     const lookForOrigin = (origin, line, ended) => {
-        seen.namesOrigin ||= line.startsWith('/*!50001 VIEW ')
-            ? readsFrom(origin, line)
-            : ended !== '' && qualifiesWith(origin, ended);
+        if (line.startsWith('/*!50001 VIEW '))
+            seen.mention ??= mentionInView(origin, line);
+        if (ended === '')
+            return;
+        seen.mention ??= mentionInBody(origin, ended);
         const head = /\/\*!50003 TRIGGER\s[^]*?\sFOR\s+EACH\s+ROW\b/i.exec(ended)?.[0];
-        seen.needsOrigin ||= head !== undefined && qualifiesWith(origin, head);
+        seen.needsOrigin ||= head !== undefined && mentionInBody(origin, head) !== undefined;
     };
     const edit = (lines) => {
         for (const line of lines.toString().split(/\r?\n/))
@@ -15813,16 +15843,16 @@ async function checkDump(dump, target) {
 }
 const escaped = (text) => text.replace(/[^\w\x80-\uffff]/g, '\\$&');
 /** A body is stored as its author wrote it: with any quotes, and with spaces or comments around a dot. */
-function qualifiesWith(database, body) {
+function mentionInBody(database, body) {
     const gap = String.raw `(?:\s|/\*[^]*?\*/|(?:-- |#).*\n)*`;
     const name = [quoted(database), `"${database}"`].map(escaped).join('|');
     const bare = String.raw `(?<![\w$.@/'"\x60-])${escaped(database)}`;
-    return new RegExp(String.raw `(?:${name}|${bare})${gap}\.(?:[\w$]|${gap}[\x60"]|${gap}(?<=\s|/)\w)`, 'i').test(body);
+    return new RegExp(String.raw `(?:${name}|${bare})${gap}\.(?:[\w$]|${gap}[\x60"]|${gap}(?<=\s|/)\w)[\w$]*[\x60"]?`, 'i').exec(body)?.[0];
 }
 /** The server writes a view's query itself, so here a table of the database's own name can be told from it. */
-function readsFrom(database, view) {
+function mentionInView(database, view) {
     const qualified = String.raw `${escaped(quoted(database))}\.${NAME}`;
-    return new RegExp(String.raw `(?:from|join) \(*${qualified}|${qualified}[.(]`, 'i').test(view);
+    return new RegExp(String.raw `(?:from|join) \(*${qualified}|${qualified}[.(]`, 'i').exec(view)?.[0];
 }
 /** A dump that was made with --databases names its own, and would drop and fill the tables there. */
 function refuseOtherDatabase(line, target) {
@@ -16032,17 +16062,20 @@ class MySql {
         };
     }
     async check(clients, dump) {
-        const { origin = this.name, namesOrigin, needsOrigin } = await checkDump(dump, this.name);
-        if (!namesOrigin || origin === this.name)
+        const { origin = this.name, mention, needsOrigin } = await checkDump(dump, this.name);
+        if (mention === undefined || origin === this.name)
             return { origin, caveats: [] };
-        const finding = `Views, triggers, routines or events of the dump name the database ${origin}`;
+        const finding = `Views, triggers, routines or events of the dump name the database ${origin}, as in ${(0,words/* quote */.hD)(mention)}`;
         if ((await clients.ask(this.label, this.query('SHOW DATABASES'))).split(/\r?\n/).includes(origin)) {
-            throw new failure/* Failure */.HR(`${finding}, and would change that one. Load it on another server, into an empty database of that name.`);
+            throw new failure/* Failure */.HR(`${finding}, and would change that one. Load it on another server, into an empty database of that name. If those words are only a text or an alias, restore it to a folder, and load it by hand.`);
         }
         if (needsOrigin) {
             throw new failure/* Failure */.HR(`A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`);
         }
-        return { origin, caveats: [`${finding}, which this server lacks. They may fail until you change them.`] };
+        return {
+            origin,
+            caveats: [`${finding}. This server lacks that one, so they may fail until you change them.`],
+        };
     }
     async load(clients, dump) {
         const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');

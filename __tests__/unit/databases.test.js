@@ -81,9 +81,10 @@ test.each([
   ['SHOP -- c\n.log', true],
   ['workshop.log', false],
   ["log VALUES ('a@shop.example', 'shop.example')", false],
-])('a trigger that writes to %j names its database: %s', async (target, namesOrigin) => {
+])('a trigger that writes to %j names its database: %s', async (target, isNamed) => {
   const dump = `-- Host: h    Database: shop\nDELIMITER ;;\nCREATE TRIGGER t INSERT INTO ${target} ;;\nDELIMITER ;\n`;
-  expect(await checkDump([Buffer.from(dump)], 'back')).toMatchObject({ namesOrigin });
+  const { mention } = await checkDump([Buffer.from(dump)], 'back');
+  expect(mention).toBe(isNamed ? target : undefined);
 });
 
 describe('a script for psql', () => {

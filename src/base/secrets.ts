@@ -14,9 +14,11 @@ const PASSWORDS = [
   /(?:password|_pwd?)=['"]?([^\s&;'"]{4,})/gi,
   /(?:password|pwd?)=(?:"([^"\n]{4,})"|'([^'\n]{4,})'|\{([^}\n]{4,})\})/gi,
   /;\s*(?:password|pwd)=([^;'"\n]{4,})/gi,
-  /--password +['"]?([^\s'"-][^\s'"]{3,})/g,
+  /--(?:password|token|api-key|secret)[ =]+(?:"([^"\n]{4,})"|'([^'\n]{4,})'|([^\s'"-][^\s;'"]{3,}))/g,
+  /(?:[?&](?:access_)?token=|\bAuthorization: *(?:Bearer|Basic|token) +)([^\s&'"]{4,})/gi,
+  /\b(?:redis-cli[^;&|\n]* -a|mongodump[^;&|\n]* -p|sshpass -p) ?['"]?([^\s;'"]{4,})/g,
   /\b(?:mysql|mariadb)[^;&|\n]* -p['"]?([^\s;'"]{4,})/g,
-  /\bcurl [^;&|\n]*(?:-u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
+  /\bcurl [^;&|\n]*?(?:-u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
 ];
 const SSH_ACCOUNT = /(?<=ssh):\/\/[\w.-]+@$/;
 export const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
@@ -60,7 +62,9 @@ export function passwordsIn(text: string): string[] {
   const found = PASSWORDS.flatMap((pattern) =>
     [...text.matchAll(pattern)].map(([, ...groups]) => groups.join('')),
   );
-  const pieces = found.flatMap((password) => password.split(/[@/?#:%]/)).filter(({ length }) => length > 3);
+  const pieces = found
+    .flatMap((password) => [...password.split(/[@/?#:%]/), password.replace(/^[^/]*@/, '')])
+    .filter(({ length }) => length > 3);
   return [...found, ...found.map((password) => unescape(password)), ...pieces].sort(
     (a, b) => b.length - a.length,
   );

@@ -1,4 +1,4 @@
-import { fchmodSync, fstatSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, fchmodSync, fstatSync, rmSync, writeFileSync } from 'node:fs';
 import { BadInput, errorCode, Failure, property } from '../base/failure.js';
 import { printResult } from '../base/standard-output.js';
 import { generateKey } from '../content/crypto/keys.js';
@@ -48,7 +48,9 @@ export async function printNewKey({
 
 /** The file that is there may be the only key to other backups. */
 function writeNewFile(path: string, text: string): void {
-  if (path === '-') throw new BadInput('--output takes a file. To print the key, leave it out.');
+  if (path === '' || path === '-' || existsSync(`${path}/.`)) {
+    throw new BadInput('--output takes the name of a new file. To print the key, leave it out.');
+  }
   // Node has put this in the place of the shell's bytes, so the key would get another name.
   if (path.includes('\ufffd')) {
     throw new BadInput(`${path} has a byte that is not UTF-8. Choose another name.`);

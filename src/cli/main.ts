@@ -2,6 +2,7 @@ import { Argument, Command as Program, CommanderError, Option } from 'commander'
 import { hasColour, painted, paintFor } from '../base/colour.js';
 import { BadInput, explain, Failure } from '../base/failure.js';
 import { inputName, useFrontEnd } from '../base/front-end.js';
+import { passwordsIn } from '../base/secrets.js';
 import { printResult } from '../base/standard-output.js';
 import { execute, EXIT } from '../commands/execute.js';
 import { type Command, COMMANDS, SUMMARIES } from '../inputs/commands.js';
@@ -17,9 +18,9 @@ import {
   withPlainSwitches,
 } from './flags.js';
 import { printNewKey } from './keygen.js';
-import { addHintOfQuotes, hintOfQuotes, NEEDS_QUOTES } from './missing-quotes.js';
 import { outlineOf } from './outline.js';
 import { withSettings } from './settings.js';
+import { addHintOfQuotes, hintOfQuotes, NEEDS_QUOTES, refuseFlagAsValue } from './shell-slips.js';
 import { printDiagnostic, Terminal } from './terminal.js';
 import { examplesOf, LISTS, OVERVIEW, SUMMARY, USAGES } from './usage.js';
 
@@ -106,9 +107,11 @@ async function parse(program: Program, args: readonly string[]): Promise<void> {
       getErrHasColors: () => hasColour(process.stderr),
       outputError: (text) => {
         const hint = hintOfQuotes(args) ?? (text.includes('too many arguments') ? `${NEEDS_QUOTES}.` : '');
+        // The flags of an unquoted command arrive here as unknown ones.
+        const safe = passwordsIn(args.join(' ')).reduce((rest, word) => rest.replaceAll(word, '***'), text);
         printDiagnostic(
           'error',
-          `${text
+          `${safe
             .replace(/^error: /, '')
             .trim()
             .replaceAll('\n', ' ')} ${hint}`.trim(),
@@ -116,6 +119,9 @@ async function parse(program: Program, args: readonly string[]): Promise<void> {
       },
     });
   }
+  program.hook('preAction', (_, command) => {
+    refuseFlagAsValue(args, command.options);
+  });
   try {
     await program.parseAsync(args, { from: 'user' }).catch(async (error: unknown) => {
       if (!(error instanceof CommanderError)) throw error;

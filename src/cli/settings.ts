@@ -15,7 +15,7 @@ import {
   variableOf,
 } from '../inputs/table.js';
 import { readConfigFile } from './config-file.js';
-import { refuseStrayWord } from './missing-quotes.js';
+import { refuseStrayWord } from './shell-slips.js';
 
 type Settings = Map<InputName, Origin & { text: string }>;
 
@@ -42,7 +42,7 @@ export async function withSettings(
     if (isTaken && flags[name] === undefined) [inputs[name], origins[name]] = [text, origin];
   }
   if (command === 'backup' || command === 'snapshot') {
-    refuseStrayWord(args, textOf(flags.path), settings.get('path')?.place);
+    refuseStrayWord(command, args, textOf(flags.path), settings.get('path')?.place);
   }
   return { ...inputs, origins, hasBackupDefaults };
 }

@@ -22,13 +22,18 @@ export function withoutOwnName(database: string | undefined): LineEditor {
     String.raw`(?<=(?:next|last|set)val\()(${NAME})\.|'(?:[^'\\]|\\.)*'|${NAME}`,
     'g',
   );
-  const editLine = (line: string): string =>
-    /^( {2}`|\/\*!50001 VIEW )/.test(line)
+  let isInBody = false;
+  const editLine = (line: string): string => {
+    if (line.startsWith('DELIMITER ')) isInBody = line.trimEnd() !== 'DELIMITER ;';
+    // A text in a routine can span lines, and look like either.
+    if (isInBody && !/^ALTER DATABASE .* ;;\r?$/.test(line)) return line;
+    return /^( {2}`|\/\*!50001 VIEW )/.test(line)
       ? line.replace(inDefinition, (all, name) => (name === own ? '' : all))
       : line.replace(new RegExp(`(?<=^ALTER DATABASE )${NAME} (?=CHARACTER SET)`), '');
+  };
   return {
     edit: (lines) =>
-      lines.includes('ALTER DATABASE ') || lines.includes('val(`')
+      ['DELIMITER ', 'ALTER DATABASE ', 'val(`'].some((word) => lines.includes(word))
         ? Buffer.from(lines.toString('latin1').split('\n').map(editLine).join('\n'), 'latin1')
         : lines,
   };
@@ -37,8 +42,8 @@ export function withoutOwnName(database: string | undefined): LineEditor {
 export interface DumpFacts {
   /** The database that it was made of, if its head says so. */
   origin: string | undefined;
-  /** Whether a view, trigger, routine or event names that database. */
-  namesOrigin: boolean;
+  /** The first words with which a view, trigger, routine or event seems to name that database. */
+  mention: string | undefined;
   /** Whether a trigger is created in that database, as MariaDB dumps one that was written so. */
   needsOrigin: boolean;
 }
@@ -47,7 +52,7 @@ export interface DumpFacts {
 export async function checkDump(dump: AsyncIterable<Buffer>, target: string): Promise<DumpFacts> {
   const seen = {
     origin: undefined as string | undefined,
-    namesOrigin: false,
+    mention: undefined as string | undefined,
     needsOrigin: false,
     isOpen: false,
     isInBody: false,
@@ -65,11 +70,11 @@ export async function checkDump(dump: AsyncIterable<Buffer>, target: string): Pr
     else if (seen.origin !== undefined) lookForOrigin(seen.origin, line, body.splice(0).join('\n'));
   };
   const lookForOrigin = (origin: string, line: string, ended: string): void => {
-    seen.namesOrigin ||= line.startsWith('/*!50001 VIEW ')
-      ? readsFrom(origin, line)
-      : ended !== '' && qualifiesWith(origin, ended);
+    if (line.startsWith('/*!50001 VIEW ')) seen.mention ??= mentionInView(origin, line);
+    if (ended === '') return;
+    seen.mention ??= mentionInBody(origin, ended);
     const head = /\/\*!50003 TRIGGER\s[^]*?\sFOR\s+EACH\s+ROW\b/i.exec(ended)?.[0];
-    seen.needsOrigin ||= head !== undefined && qualifiesWith(origin, head);
+    seen.needsOrigin ||= head !== undefined && mentionInBody(origin, head) !== undefined;
   };
   const edit = (lines: Buffer): Buffer => {
     for (const line of lines.toString().split(/\r?\n/)) look(line);
@@ -84,20 +89,20 @@ export async function checkDump(dump: AsyncIterable<Buffer>, target: string): Pr
 const escaped = (text: string): string => text.replace(/[^\w\x80-\uffff]/g, '\\$&');
 
 /** A body is stored as its author wrote it: with any quotes, and with spaces or comments around a dot. */
-function qualifiesWith(database: string, body: string): boolean {
+function mentionInBody(database: string, body: string): string | undefined {
   const gap = String.raw`(?:\s|/\*[^]*?\*/|(?:-- |#).*\n)*`;
   const name = [quoted(database), `"${database}"`].map(escaped).join('|');
   const bare = String.raw`(?<![\w$.@/'"\x60-])${escaped(database)}`;
   return new RegExp(
-    String.raw`(?:${name}|${bare})${gap}\.(?:[\w$]|${gap}[\x60"]|${gap}(?<=\s|/)\w)`,
+    String.raw`(?:${name}|${bare})${gap}\.(?:[\w$]|${gap}[\x60"]|${gap}(?<=\s|/)\w)[\w$]*[\x60"]?`,
     'i',
-  ).test(body);
+  ).exec(body)?.[0];
 }
 
 /** The server writes a view's query itself, so here a table of the database's own name can be told from it. */
-function readsFrom(database: string, view: string): boolean {
+function mentionInView(database: string, view: string): string | undefined {
   const qualified = String.raw`${escaped(quoted(database))}\.${NAME}`;
-  return new RegExp(String.raw`(?:from|join) \(*${qualified}|${qualified}[.(]`, 'i').test(view);
+  return new RegExp(String.raw`(?:from|join) \(*${qualified}|${qualified}[.(]`, 'i').exec(view)?.[0];
 }
 
 /** A dump that was made with --databases names its own, and would drop and fill the tables there. */

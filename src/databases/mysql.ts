@@ -174,12 +174,12 @@ export class MySql implements Database {
     clients: Clients,
     dump: AsyncIterable<Buffer>,
   ): Promise<{ origin: string; caveats: string[] }> {
-    const { origin = this.name, namesOrigin, needsOrigin } = await checkDump(dump, this.name);
-    if (!namesOrigin || origin === this.name) return { origin, caveats: [] };
-    const finding = `Views, triggers, routines or events of the dump name the database ${origin}`;
+    const { origin = this.name, mention, needsOrigin } = await checkDump(dump, this.name);
+    if (mention === undefined || origin === this.name) return { origin, caveats: [] };
+    const finding = `Views, triggers, routines or events of the dump name the database ${origin}, as in ${quote(mention)}`;
     if ((await clients.ask(this.label, this.query('SHOW DATABASES'))).split(/\r?\n/).includes(origin)) {
       throw new Failure(
-        `${finding}, and would change that one. Load it on another server, into an empty database of that name.`,
+        `${finding}, and would change that one. Load it on another server, into an empty database of that name. If those words are only a text or an alias, restore it to a folder, and load it by hand.`,
       );
     }
     if (needsOrigin) {
@@ -187,7 +187,10 @@ export class MySql implements Database {
         `A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`,
       );
     }
-    return { origin, caveats: [`${finding}, which this server lacks. They may fail until you change them.`] };
+    return {
+      origin,
+      caveats: [`${finding}. This server lacks that one, so they may fail until you change them.`],
+    };
   }
 
   private async load(clients: Clients, dump: AsyncIterable<Buffer>): Promise<Loaded> {

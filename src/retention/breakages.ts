@@ -58,13 +58,19 @@ export function findLastingBreakages(
 /** Tells whether the last of these backups looks broken, also where the job broke some nights before it. */
 export function findBreakageOfLast(line: readonly Commit[], statsByTree: StatsByTree): Breakage | undefined {
   const last = required(line.at(-1), 'a backup');
-  return suddenDrops(line, statsByTree)
-    .map(({ good, suspect }) => {
-      const breakage = breakageOf(last, good, statsByTree);
-      const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
-      return breakage && (!hasSettled || isSevere(breakage.symptom)) ? breakage : undefined;
-    })
-    .findLast(isDefined);
+  const lasting = suddenDrops(line, statsByTree).flatMap(({ good, suspect }) => {
+    const breakage = breakageOf(last, good, statsByTree);
+    const hasSettled = last.time - suspect.time > SETTLED_SECONDS;
+    return breakage && (!hasSettled || isSevere(breakage.symptom)) ? { breakage, since: suspect.time } : [];
+  });
+  const latest = lasting.at(-1);
+  if (!latest) return undefined;
+  // A job can break in steps. The backup between two of them is no good one.
+  const first = lasting.find(
+    ({ breakage, since }) =>
+      since >= latest.since - NEWS_SECONDS && breakageOf(latest.breakage.good, breakage.good, statsByTree),
+  );
+  return (first ?? latest).breakage;
 }
 
 /** Once the first broken backups are folded away, a later one follows the good one. That is no new drop. */

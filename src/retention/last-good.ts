@@ -52,6 +52,13 @@ export function keepLastGood(
   return { verdicts, rescues };
 }
 
+/** This backup, or if it may lack something, the last one before it that was stored without an alarm. */
+export function lastWhole(line: readonly Commit[], backup: Commit): Commit {
+  if (!mayLack(backup)) return backup;
+  const end = line.findIndex(({ backupId }) => backupId === backup.backupId) + 1;
+  return line.slice(0, end).findLast((one) => one.snapshot && !mayLack(one)) ?? backup;
+}
+
 function mayLack({ snapshot }: Commit): boolean {
   return snapshot?.mayLack === true;
 }

@@ -21,6 +21,18 @@ async function night(day, files = GOOD, inputs = {}) {
   return report.alarms;
 }
 
+/** Gives the times of the backups that it has pinned. */
+async function pinAsAdvised([alarm]) {
+  for (const [, name, at] of alarm.matchAll(/`name: (\S+)`.*?`at: (\S+)`/g)) {
+    await runAction({ command: 'pin', name, at, source: 'backups' });
+  }
+  const { backups } = (await runAction({ command: 'list', source: 'backups' })).report;
+  return backups
+    .filter(({ pins }) => pins.length > 0)
+    .map(({ time }) => time)
+    .sort();
+}
+
 test('a dump that has shrunk holds all backups for a week, and the tiers are still fed', async () => {
   await night(-20);
   await night(-19);
@@ -40,9 +52,28 @@ test('a good backup ends the alarm, and so does the pin that it advises', async 
   await night(-4);
   expect(await night(-3, HEADER_ONLY)).toHaveLength(1);
   expect(await night(-2)).toEqual([]);
-  const [alarm] = await night(-1, HEADER_ONLY);
-  await runAction(Object.fromEntries([...alarm.matchAll(/`([\w-]+): (\S+)`/g)].map(([, ...pair]) => pair)));
+  await pinAsAdvised(await night(-1, HEADER_ONLY));
   expect(await night(0, HEADER_ONLY, { strict: true })).toEqual([]);
+});
+
+test('the pin that is advised is never on a backup that may lack something', async () => {
+  const ending = (step) => ({ 'from-command': `f: ${step}; echo a` });
+  await night(-3, GOOD, ending('true'));
+  await night(-2, GOOD, ending('false'));
+  expect(await pinAsAdvised(await night(-1, HEADER_ONLY, ending('true')))).toEqual([daysAfter(-3)]);
+  expect(await night(0, HEADER_ONLY, ending('true'))).toEqual([]);
+});
+
+test('after a decline in two steps, the advice ends the alarm, and the last good backup is the first', async () => {
+  const least = { ...HEADER_ONLY, 'shop.sql': rows(400) };
+  await night(-3);
+  await night(-2, HEADER_ONLY);
+  const alarms = await night(-1, least);
+  const [warning] = (await restore({ source: 'backups' })).report.warnings;
+  const { report } = await restore({ source: 'backups', at: /`at: (\w+)`/.exec(warning)[1] });
+  expect(report).toMatchObject({ backup: { time: daysAfter(-3) }, warnings: [] });
+  expect(await pinAsAdvised(alarms)).toEqual([daysAfter(-3), daysAfter(-2)]);
+  expect(await night(0, least)).toEqual([]);
 });
 
 test('a pin from before the drop does not hide it', async () => {

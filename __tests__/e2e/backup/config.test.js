@@ -51,8 +51,17 @@ test("every command works from the job's file, in any folder", async () => {
 
   for (const flag of ['--exclude', '--message']) {
     const { status, log } = await tryCli(undefined, ['backup', '--config', config, flag, 'old', 'data']);
-    expect([status, log]).toEqual([2, expect.stringMatching(/"data" follows a .*instead of the path of/)]);
+    expect([status, log]).toEqual([
+      2,
+      expect.stringMatching(/"data" follows the value .*instead of the path of/),
+    ]);
   }
+
+  const mirrors = ['--mirror', join(home, 'mirror.git'), join(home, 'backups.git')];
+  expect(await tryCli(undefined, ['backup', '--config', config, ...mirrors])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Give --mirror once for each'),
+  });
 
   await run(['forget', '--at', report.backup.id]);
   await run(['pin', 'kept']);
@@ -113,6 +122,9 @@ test('keygen writes a private file, and never over another', async () => {
 
 test.each([
   ['-', /To print the key, leave it out/],
+  ['', /name of a new file/],
+  ['.', /name of a new file/],
+  ['--json', /--output has no value/],
   ['caf\ufffd', /not UTF-8/],
 ])('keygen writes no key to %j, where nobody would look for it', async (name, message) => {
   const { status, stderr } = await machine.cli(['keygen', '--output', name]);

@@ -44,6 +44,9 @@ test.each([
   ],
   [['snapshot', '.', '--message', 'Nightly', 'dump'], /too many arguments.*needs quotes/],
   [['snapshot', '--message', 'Nightly', 'dump'], /as in --message 'Nightly dump'/],
+  [['rotate', '--dry-run', 'daily:', '10', 'days'], /as in 'daily: 10 days'/],
+  [['snapshot', '--message', '--dry-run'], /--message has no value, and would take --dry-run/],
+  [['snapshot', '--from-command', 'o:', 'mysqldump', '-phunter2'], /unknown option.*needs quotes/],
   [['restore', '--to', 'My', 'Folder'], /as in --to 'My Folder'/],
   [['snapshot', ''], /The argument \[folder\] was given an empty value/],
   [['restore', '--to', 'out', '--key', 'gone.key'], /there is no file \/.*gone.key/],
@@ -64,9 +67,31 @@ test('a pattern that the shell has expanded does not pass for the file to store'
     tryCli(undefined, ['snapshot', '--remote', origin.url, '--exclude', ...words]);
   expect(await excluding('a.log', 'b.log')).toMatchObject({
     status: 2,
-    stderr: expect.stringMatching(/"b.log" follows a pattern, and would be stored alone/),
+    stderr: expect.stringMatching(/"b.log" follows the value of --exclude, and would be stored/),
   });
   expect([(await excluding('.env', 'dump')).status, pathsIn()]).toEqual([0, ['dump']]);
+});
+
+test('a second key does not pass for the file to store, unless it is named first', async () => {
+  writeFiles(machine.workspace, { 'a.key': ENCRYPTED.key, 'b.key': ENCRYPTED.key, 'a.sql': 'rows' });
+  const storing = (...words) => tryCli(undefined, ['snapshot', '--remote', origin.url, ...words]);
+  expect(await storing('--key', 'a.key', 'b.key')).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Give --key once for each'),
+  });
+  expect([(await storing('--key', 'a.key', 'a.sql')).status, pathsIn()]).toEqual([0, ['a.sql']]);
+  expect((await storing('b.key', '--key', 'a.key', '--encrypt')).status).toBe(0);
+});
+
+test('a flag is a value where = joins the two, and trimmer takes none for one either', async () => {
+  writeFiles(machine.workspace, { a: 'a' });
+  await runCli(undefined, ['snapshot', 'a', '--remote', origin.url, '--message=--dry-run']);
+  expect(origin.git('log', '-1', '--format=%s', 'main')).toContain('--dry-run');
+  const args = ['daily: 1 day', '--prefix', '--dry-run'];
+  expect(await tryCli(origin, args, { bin: 'trimmer' })).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--prefix has no value'),
+  });
 });
 
 test('a current folder whose name is not UTF-8 is named as the cause', async () => {

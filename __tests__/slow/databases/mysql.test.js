@@ -241,14 +241,17 @@ testWith('mariadb-server', 'mysql-server=8.4')(
 testWith('mariadb-server')('text that looks like a call of a sequence comes back as it was', async () => {
   const { sql, urlFor } = await startMySql('MariaDB');
   const text = 'nextval(`shop`.`tickets`)';
+  const lines = `\n  \`id\` int DEFAULT ${text}\nALTER DATABASE \`shop\` CHARACTER SET latin1\n`;
   sql(`${ORDERS} CREATE DATABASE back; CREATE TABLE notes (a varchar(50) DEFAULT '${text}') COMMENT '${text}';
-    CREATE FUNCTION said() RETURNS text RETURN '${text}'`);
+    CREATE FUNCTION said() RETURNS text RETURN '${text}';
+    CREATE FUNCTION definition() RETURNS text RETURN '${lines}'`);
   await store(urlFor('root', 'shop'));
   sql('DROP DATABASE shop');
   await load(urlFor('root', 'back'));
   expect(sql('USE back; INSERT INTO notes () VALUES (); SELECT a, said() FROM notes')).toBe(
     `${text}\t${text}`,
   );
+  expect(sql('SELECT HEX(back.definition())')).toBe(Buffer.from(lines).toString('hex').toUpperCase());
   expect(sql('SHOW CREATE TABLE back.notes')).toContain(`COMMENT='${text}'`);
 });
 

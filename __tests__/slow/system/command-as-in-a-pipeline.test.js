@@ -69,11 +69,23 @@ test.each([
   ['PGPASSWORD="my hunter2" false', {}],
   ['false --password hunter2', {}],
   ['false mysqldump -u app -phunter2 shop', {}],
-  ['false curl -u app:hunter2', {}],
+  ['false curl -u app:hunter2 --user=other:another', {}],
+  ['false --password "my hunter2"', {}],
+  ['false --api-key=hunter2', {}],
+  ['false curl -H "Authorization: Bearer hunter2"', {}],
+  ['false redis-cli -a hunter2', {}],
   ['false "${URL##*=}"', { URL: 'postgresql://app@db/shop?password=ab;hunter2' }],
 ])('nor is the password in %s', async (script, env) => {
   const inputs = { command: 'snapshot', 'from-command': `out: set -x; ${script}` };
   expect((await expectRefusal(inputs, /\*\*\*/, { env })).log).not.toContain('hunter2');
+});
+
+test('nor is the end of a password that has an @ and a / in it', async () => {
+  const inputs = {
+    command: 'snapshot',
+    'from-command': 'out: set -x; false postgresql://a:Hun@ter/2xq@db/b',
+  };
+  expect((await expectRefusal(inputs, /false postgresql/)).log).not.toContain('2xq');
 });
 
 test("the path of a password's file is shown", async () => {

@@ -1,11 +1,14 @@
 import { CHECK_THE_JOB } from '../../backups/broken-backups.js';
+import { unique } from '../../base/collections.js';
 import { commandCall, theInput } from '../../base/front-end.js';
 import { count, shortId } from '../../base/words.js';
 import { backupIds, type Commit } from '../../history/commit.js';
+import { mergeHistories } from '../../history/history.js';
 import type { JudgedBranch } from '../../plan/plan.js';
 import type { SetupRecord } from '../../policy/record.js';
 import { findLastingBreakages } from '../../retention/breakages.js';
 import { type Breakage, describeBreakage, type StatsByTree } from '../../retention/broken.js';
+import { lastWhole } from '../../retention/last-good.js';
 import type { RunPolicy } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
@@ -38,14 +41,20 @@ export function checkNewest(
   const own = judged.filter(({ origin }) => origin === source);
   const breakages = findLastingBreakages(own, clock.now, statsByTree);
   const pinned = backupIds([...pins.values()]);
-  const isPinned = ({ good }: Breakage): boolean => pinned.has(good.backupId);
+  const toKeep = ({ good }: Breakage): Commit =>
+    lastWhole(mergeHistories(own.map(({ backups }) => backups)), good);
+  const isPinned = (one: Breakage): boolean => pinned.has(toKeep(one).backupId);
   // A pin from before tonight's drop, as before a migration, is no answer to it.
   const breakage = breakages.find((one) => !isPinned(one) || one.isNew);
   if (breakage) {
-    const at = shortId(breakage.good.backupId);
-    const end = isPinned(breakage)
-      ? 'That earlier backup is pinned, so this is said once.'
-      : `If the change is meant, keep that earlier backup and end this alarm with ${commandCall('pin', { name: `last-good-${at}`, at })}. It also ends by itself, a week after it began.`;
+    // Each drop needs its own pin, since the backup before it may have what no other has.
+    const calls = unique(breakages.filter((one) => !isPinned(one)).map(toKeep)).map(({ backupId }) =>
+      commandCall('pin', { name: `last-good-${shortId(backupId)}`, at: shortId(backupId) }),
+    );
+    const end =
+      calls.length === 0
+        ? 'The last good backup is pinned, so this is said once.'
+        : `If the change is meant, keep the last whole backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
     observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
   }
   return breakages.map(({ good }) => good);

@@ -1,11 +1,15 @@
-import { existsSync, statSync } from 'node:fs';
-import { parse } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import type { Option } from 'commander';
 import { BadInput } from '../base/failure.js';
+import { AGE_KEY } from '../base/secrets.js';
 import { quote, shellWord } from '../base/words.js';
+import { INPUT_NAMES, inputNamed } from '../inputs/table.js';
 import type { Report } from '../report/report.js';
 
 export const NEEDS_QUOTES = 'A value with a space or a * needs quotes';
 
+const LONGEST_KEY_FILE = 4096;
 const UNIT = /^((second|minute|hour|day|week|month|year|backup)s?|[kmg]i?b),?$/i;
 
 /** For a run that went wrong: advice where the shell has cut a value such as "3 days ago" into words. */
@@ -15,7 +19,7 @@ export function hintOfQuotes(args: readonly string[]): string | undefined {
     const rest = args.slice(at + 1);
     const end = rest.findIndex((word) => word.startsWith('-'));
     const words = end < 0 ? rest : rest.slice(0, end);
-    const name = flag ?? /^--[\w-]+$/.exec(args[at - 1] ?? '')?.[0];
+    const name = flag ?? /^--[\w-]+$/.exec(args[at - 1] ?? '')?.find((word) => !isSwitch(word));
     const length =
       name === '--message'
         ? words.filter((word) => !existsSync(word)).length
@@ -30,6 +34,11 @@ export function hintOfQuotes(args: readonly string[]): string | undefined {
   return undefined;
 }
 
+function isSwitch(flag: string): boolean {
+  const switches = INPUT_NAMES.filter((name) => inputNamed(name).value === undefined);
+  return [...switches, 'json', 'quiet'].includes(flag.replace(/^--(no-)?/, ''));
+}
+
 /** A stray word may also pass for a file's name, which gets only a warning. */
 export function addHintOfQuotes(reports: readonly Report[], args: readonly string[]): void {
   const said =
@@ -39,28 +48,75 @@ export function addHintOfQuotes(reports: readonly Report[], args: readonly strin
   if (hint) said.push(`${said.pop() ?? ''} ${hint}`);
 }
 
+/** An empty variable makes `--message $TEXT --dry-run` into a real run with an odd message. */
+export function refuseFlagAsValue(args: readonly string[], options: readonly Option[]): void {
+  const optionOf = (word = ''): Option | undefined =>
+    options.find(({ long, short }) => word.split('=')[0] === long || word === short);
+  const end = args.includes('--') ? args.indexOf('--') : undefined;
+  for (const [at, flag] of args.slice(0, end).entries()) {
+    const taken = optionOf(args[at + 1]);
+    if (!taken || flag.includes('=') || !optionOf(flag)?.required) continue;
+    throw new BadInput(
+      `${flag} has no value, and would take ${taken.long ?? ''} for one. If the value comes from a variable, check that this is set. If you mean that value, join the two with =.`,
+    );
+  }
+}
+
 /**
  * The shell makes `--exclude *.log` into two words, of which the second would pass for the folder to store. `place` is
  * where a setting names another.
  */
 export function refuseStrayWord(
+  command: 'backup' | 'snapshot',
   args: readonly string[],
   path: string | undefined,
   place: string | undefined,
 ): void {
-  const at = args.findIndex(
-    (arg, index) => /^--(exclude|preserve|message)$/.test(arg) && args[index + 2] === path,
+  if (path === undefined) return;
+  const replacesPath = place !== undefined;
+  const isStrayAfter: Record<string, (value: string) => boolean> = {
+    '--message': () => replacesPath,
+    '--preserve': () => replacesPath,
+    '--exclude': (value) => replacesPath || areMatches(value, path),
+    '--key': () => isKeyFile(path),
+    // A released script may give snapshot a repository to store, beside its mirror.
+    '--mirror': (value) => (replacesPath || command === 'backup') && areRepositoriesSideBySide(value, path),
+  };
+  const flag = args.find(
+    (arg, at) => arg.startsWith('--') && args[at + 2] === path && isStrayAfter[arg]?.(args[at + 1] ?? ''),
   );
-  if (path === undefined || at < 0) return;
-  if (place === undefined && !(args[at] === '--exclude' && areMatches(args[at + 1] ?? '', path))) return;
+  if (flag === undefined) return;
+  const advice = /key|mirror/.test(flag) ? `Give ${flag} once for each` : NEEDS_QUOTES;
   throw new BadInput(
-    `${quote(path)} follows ${args[at] === '--message' ? 'a message' : 'a pattern'}, and would be stored${place === undefined ? ' alone' : ` instead of the path of ${place}`}. ${NEEDS_QUOTES}. If you mean to store it, name it first.`,
+    `${quote(path)} follows the value of ${flag}, and would be stored${replacesPath ? ` instead of the path of ${place}` : ''}. ${advice}. If you mean to store it, name it first.`,
+  );
+}
+
+function isFile(word: string): boolean {
+  return existsSync(word) && statSync(word).isFile();
+}
+
+function isKeyFile(path: string): boolean {
+  try {
+    return (
+      isFile(path) &&
+      statSync(path).size <= LONGEST_KEY_FILE &&
+      readFileSync(path, 'utf8').search(AGE_KEY) >= 0
+    );
+  } catch {
+    // The snapshot will say why it cannot be read.
+    return false;
+  }
+}
+
+function areRepositoriesSideBySide(first: string, second: string): boolean {
+  return (
+    parse(first).dir === parse(second).dir && [first, second].every((path) => isFile(join(path, 'HEAD')))
   );
 }
 
 /** Whether the shell could have made these two files of one pattern. A script may well exclude `.env` and store a dump. */
 function areMatches(first: string, second: string): boolean {
-  const isFile = (word: string): boolean => existsSync(word) && statSync(word).isFile();
   const [a, b] = [parse(first), parse(second)];
   const areAlike = (a.ext !== '' && a.ext === b.ext) || a.base.slice(0, 3) === b.base.slice(0, 3);
   return a.dir === b.dir && areAlike && isFile(first) && isFile(second);

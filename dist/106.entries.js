@@ -1,8 +1,8 @@
-export const id = 334;
-export const ids = [334];
+export const id = 106;
+export const ids = [106];
 export const modules = {
 
-/***/ 334:
+/***/ 106:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 // ESM COMPAT FLAG
@@ -26,6 +26,8 @@ var colour = __webpack_require__(3045);
 var failure = __webpack_require__(2571);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
+// EXTERNAL MODULE: ./src/base/secrets.ts
+var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
 // EXTERNAL MODULE: ./src/commands/execute.ts + 179 modules
@@ -268,8 +270,9 @@ async function printNewKey({ json = false, output, }) {
 }
 /** The file that is there may be the only key to other backups. */
 function writeNewFile(path, text) {
-    if (path === '-')
-        throw new failure/* BadInput */.kp('--output takes a file. To print the key, leave it out.');
+    if (path === '' || path === '-' || (0,external_node_fs_.existsSync)(`${path}/.`)) {
+        throw new failure/* BadInput */.kp('--output takes the name of a new file. To print the key, leave it out.');
+    }
     // Node has put this in the place of the shell's bytes, so the key would get another name.
     if (path.includes('\ufffd')) {
         throw new failure/* BadInput */.kp(`${path} has a byte that is not UTF-8. Choose another name.`);
@@ -297,73 +300,6 @@ function keepOutputPrivate() {
     catch {
         process.stderr.write('Others may be able to read the file that holds the key. Check its permissions.\n');
     }
-}
-
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-;// CONCATENATED MODULE: ./src/cli/missing-quotes.ts
-
-
-
-
-const NEEDS_QUOTES = 'A value with a space or a * needs quotes';
-const UNIT = /^((second|minute|hour|day|week|month|year|backup)s?|[kmg]i?b),?$/i;
-/** For a run that went wrong: advice where the shell has cut a value such as "3 days ago" into words. */
-function hintOfQuotes(args) {
-    for (const [at, arg] of args.entries()) {
-        const [, flag, first = ''] = /^(?:(--[\w-]+)=)?(.*)$/s.exec(arg) ?? [];
-        const rest = args.slice(at + 1);
-        const end = rest.findIndex((word) => word.startsWith('-'));
-        const words = end < 0 ? rest : rest.slice(0, end);
-        const name = flag ?? /^--[\w-]+$/.exec(args[at - 1] ?? '')?.[0];
-        const length = name === '--message'
-            ? words.filter((word) => !(0,external_node_fs_.existsSync)(word)).length
-            : lengthOfValue(name, first, words);
-        if (length === 0)
-            continue;
-        // A command or a URL may hold a password.
-        const isTier = /^(\d|forever|none)/.test(words[0] ?? '');
-        const value = first.endsWith(':') && !isTier ? `${first} ...` : [first, ...words.slice(0, length)].join(' ');
-        return `${NEEDS_QUOTES}, as in ${name === undefined ? '' : `${name} `}${(0,base_words/* shellWord */.r7)(value)}.`;
-    }
-    return undefined;
-}
-/** A stray word may also pass for a file's name, which gets only a warning. */
-function addHintOfQuotes(reports, args) {
-    const said = reports.find(({ finished }) => !finished)?.problems ??
-        reports.find(({ warnings }) => warnings.length > 0)?.warnings;
-    const hint = said && hintOfQuotes(args);
-    if (hint)
-        said.push(`${said.pop() ?? ''} ${hint}`);
-}
-/**
- * The shell makes `--exclude *.log` into two words, of which the second would pass for the folder to store. `place` is
- * where a setting names another.
- */
-function refuseStrayWord(args, path, place) {
-    const at = args.findIndex((arg, index) => /^--(exclude|preserve|message)$/.test(arg) && args[index + 2] === path);
-    if (path === undefined || at < 0)
-        return;
-    if (place === undefined && !(args[at] === '--exclude' && areMatches(args[at + 1] ?? '', path)))
-        return;
-    throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(path)} follows ${args[at] === '--message' ? 'a message' : 'a pattern'}, and would be stored${place === undefined ? ' alone' : ` instead of the path of ${place}`}. ${NEEDS_QUOTES}. If you mean to store it, name it first.`);
-}
-/** Whether the shell could have made these two files of one pattern. A script may well exclude `.env` and store a dump. */
-function areMatches(first, second) {
-    const isFile = (word) => (0,external_node_fs_.existsSync)(word) && (0,external_node_fs_.statSync)(word).isFile();
-    const [a, b] = [(0,external_node_path_.parse)(first), (0,external_node_path_.parse)(second)];
-    const areAlike = (a.ext !== '' && a.ext === b.ext) || a.base.slice(0, 3) === b.base.slice(0, 3);
-    return a.dir === b.dir && areAlike && isFile(first) && isFile(second);
-}
-/** How many of the words after `first` plainly belong to it. */
-function lengthOfValue(flag, first, [second = '', third = '']) {
-    if (flag === '--to' && /(^|\/)[A-Z][a-z]+$/.test(first) && /^[A-Z]/.test(second))
-        return 1;
-    if (/^[\w./-]+:$/.test(first) && second !== '')
-        return UNIT.test(third) ? 2 : 1;
-    if (/^[\d.]+$/.test(first) && UNIT.test(second))
-        return third === 'ago' ? 2 : 1;
-    return Number(/^\d{4}-\d\d-\d\d$/.test(first) && /^\d\d?:\d\d/.test(second));
 }
 
 ;// CONCATENATED MODULE: ./src/cli/outline.ts
@@ -394,6 +330,8 @@ function outlineOf(command) {
     };
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/inputs/options.ts
@@ -466,6 +404,115 @@ function contentOf(path) {
     return (0,text_lines/* decodeText */.g7)(bytes).replace(/\r\n?/g, '\n');
 }
 
+;// CONCATENATED MODULE: ./src/cli/shell-slips.ts
+
+
+
+
+
+
+const NEEDS_QUOTES = 'A value with a space or a * needs quotes';
+const LONGEST_KEY_FILE = 4096;
+const UNIT = /^((second|minute|hour|day|week|month|year|backup)s?|[kmg]i?b),?$/i;
+/** For a run that went wrong: advice where the shell has cut a value such as "3 days ago" into words. */
+function hintOfQuotes(args) {
+    for (const [at, arg] of args.entries()) {
+        const [, flag, first = ''] = /^(?:(--[\w-]+)=)?(.*)$/s.exec(arg) ?? [];
+        const rest = args.slice(at + 1);
+        const end = rest.findIndex((word) => word.startsWith('-'));
+        const words = end < 0 ? rest : rest.slice(0, end);
+        const name = flag ?? /^--[\w-]+$/.exec(args[at - 1] ?? '')?.find((word) => !isSwitch(word));
+        const length = name === '--message'
+            ? words.filter((word) => !(0,external_node_fs_.existsSync)(word)).length
+            : lengthOfValue(name, first, words);
+        if (length === 0)
+            continue;
+        // A command or a URL may hold a password.
+        const isTier = /^(\d|forever|none)/.test(words[0] ?? '');
+        const value = first.endsWith(':') && !isTier ? `${first} ...` : [first, ...words.slice(0, length)].join(' ');
+        return `${NEEDS_QUOTES}, as in ${name === undefined ? '' : `${name} `}${(0,base_words/* shellWord */.r7)(value)}.`;
+    }
+    return undefined;
+}
+function isSwitch(flag) {
+    const switches = table/* INPUT_NAMES */.Qh.filter((name) => (0,table/* inputNamed */.o5)(name).value === undefined);
+    return [...switches, 'json', 'quiet'].includes(flag.replace(/^--(no-)?/, ''));
+}
+/** A stray word may also pass for a file's name, which gets only a warning. */
+function addHintOfQuotes(reports, args) {
+    const said = reports.find(({ finished }) => !finished)?.problems ??
+        reports.find(({ warnings }) => warnings.length > 0)?.warnings;
+    const hint = said && hintOfQuotes(args);
+    if (hint)
+        said.push(`${said.pop() ?? ''} ${hint}`);
+}
+/** An empty variable makes `--message $TEXT --dry-run` into a real run with an odd message. */
+function refuseFlagAsValue(args, options) {
+    const optionOf = (word = '') => options.find(({ long, short }) => word.split('=')[0] === long || word === short);
+    const end = args.includes('--') ? args.indexOf('--') : undefined;
+    for (const [at, flag] of args.slice(0, end).entries()) {
+        const taken = optionOf(args[at + 1]);
+        if (!taken || flag.includes('=') || !optionOf(flag)?.required)
+            continue;
+        throw new failure/* BadInput */.kp(`${flag} has no value, and would take ${taken.long ?? ''} for one. If the value comes from a variable, check that this is set. If you mean that value, join the two with =.`);
+    }
+}
+/**
+ * The shell makes `--exclude *.log` into two words, of which the second would pass for the folder to store. `place` is
+ * where a setting names another.
+ */
+function refuseStrayWord(command, args, path, place) {
+    if (path === undefined)
+        return;
+    const replacesPath = place !== undefined;
+    const isStrayAfter = {
+        '--message': () => replacesPath,
+        '--preserve': () => replacesPath,
+        '--exclude': (value) => replacesPath || areMatches(value, path),
+        '--key': () => isKeyFile(path),
+        // A released script may give snapshot a repository to store, beside its mirror.
+        '--mirror': (value) => (replacesPath || command === 'backup') && areRepositoriesSideBySide(value, path),
+    };
+    const flag = args.find((arg, at) => arg.startsWith('--') && args[at + 2] === path && isStrayAfter[arg]?.(args[at + 1] ?? ''));
+    if (flag === undefined)
+        return;
+    const advice = /key|mirror/.test(flag) ? `Give ${flag} once for each` : NEEDS_QUOTES;
+    throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(path)} follows the value of ${flag}, and would be stored${replacesPath ? ` instead of the path of ${place}` : ''}. ${advice}. If you mean to store it, name it first.`);
+}
+function isFile(word) {
+    return (0,external_node_fs_.existsSync)(word) && (0,external_node_fs_.statSync)(word).isFile();
+}
+function isKeyFile(path) {
+    try {
+        return (isFile(path) &&
+            (0,external_node_fs_.statSync)(path).size <= LONGEST_KEY_FILE &&
+            (0,external_node_fs_.readFileSync)(path, 'utf8').search(secrets/* AGE_KEY */.iK) >= 0);
+    }
+    catch {
+        // The snapshot will say why it cannot be read.
+        return false;
+    }
+}
+function areRepositoriesSideBySide(first, second) {
+    return ((0,external_node_path_.parse)(first).dir === (0,external_node_path_.parse)(second).dir && [first, second].every((path) => isFile((0,external_node_path_.join)(path, 'HEAD'))));
+}
+/** Whether the shell could have made these two files of one pattern. A script may well exclude `.env` and store a dump. */
+function areMatches(first, second) {
+    const [a, b] = [(0,external_node_path_.parse)(first), (0,external_node_path_.parse)(second)];
+    const areAlike = (a.ext !== '' && a.ext === b.ext) || a.base.slice(0, 3) === b.base.slice(0, 3);
+    return a.dir === b.dir && areAlike && isFile(first) && isFile(second);
+}
+/** How many of the words after `first` plainly belong to it. */
+function lengthOfValue(flag, first, [second = '', third = '']) {
+    if (flag === '--to' && /(^|\/)[A-Z][a-z]+$/.test(first) && /^[A-Z]/.test(second))
+        return 1;
+    if (/^[\w./-]+:$/.test(first) && second !== '')
+        return UNIT.test(third) ? 2 : 1;
+    if (/^[\d.]+$/.test(first) && UNIT.test(second))
+        return third === 'ago' ? 2 : 1;
+    return Number(/^\d{4}-\d\d-\d\d$/.test(first) && /^\d\d?:\d\d/.test(second));
+}
+
 ;// CONCATENATED MODULE: ./src/cli/settings.ts
 
 
@@ -496,7 +543,7 @@ async function withSettings(command, flags, { config, args }) {
             [inputs[name], origins[name]] = [text, origin];
     }
     if (command === 'backup' || command === 'snapshot') {
-        refuseStrayWord(args, (0,parsers/* textOf */.b6)(flags.path), settings.get('path')?.place);
+        refuseStrayWord(command, args, (0,parsers/* textOf */.b6)(flags.path), settings.get('path')?.place);
     }
     return { ...inputs, origins, hasBackupDefaults };
 }
@@ -839,6 +886,7 @@ const LISTS = {
 
 
 
+
 const NAME = 'git-backup-rotator';
 async function main(args, version) {
     await parse(mainProgram(version, args), withPlainSwitches(args));
@@ -915,13 +963,18 @@ async function parse(program, args) {
             getErrHasColors: () => (0,colour/* hasColour */.PG)(process.stderr),
             outputError: (text) => {
                 const hint = hintOfQuotes(args) ?? (text.includes('too many arguments') ? `${NEEDS_QUOTES}.` : '');
-                printDiagnostic('error', `${text
+                // The flags of an unquoted command arrive here as unknown ones.
+                const safe = (0,secrets/* passwordsIn */.gW)(args.join(' ')).reduce((rest, word) => rest.replaceAll(word, '***'), text);
+                printDiagnostic('error', `${safe
                     .replace(/^error: /, '')
                     .trim()
                     .replaceAll('\n', ' ')} ${hint}`.trim());
             },
         });
     }
+    program.hook('preAction', (_, command) => {
+        refuseFlagAsValue(args, command.options);
+    });
     try {
         await program.parseAsync(args, { from: 'user' }).catch(async (error) => {
             if (!(error instanceof esm/* CommanderError */.b7))
