@@ -1524,6 +1524,8 @@ function isFault(error, ...kinds) {
 const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /;
 /** Over HTTP, a host that cannot unpack an object ends its answer early, with no reason and no network error. */
 const NO_PACK = /^(?![^]*(RPC failed|unable to access|Connection |Broken pipe|time(d )?out))[^]*expected 'packfile'/i;
+const HOLDS_DAMAGE = 'it holds damaged data';
+const RUN_FSCK = 'Run "git fsck" there, or use a mirror.';
 const CUT_OFF = /hung up|unexpected disconnect|RPC failed|Broken pipe|Connection (reset|closed)|Empty reply|Send failure/i;
 const BUSY = /(error:|HTTP) (429|503)/;
 /** Whether a transfer broke off on the way. That is one of the ways in which hosts refuse a push that is too large. */
@@ -1613,11 +1615,7 @@ const refusals = () => [
         'the data could not be stored there',
         'Free some space on its disk, or raise its quota.',
     ],
-    [
-        /did not send all necessary objects|object .* is corrupt/,
-        'it holds damaged data',
-        'Run "git fsck" there, or use a mirror.',
-    ],
+    [/did not send all necessary objects|object .* is corrupt/, HOLDS_DAMAGE, RUN_FSCK],
     [
         /Host key verification failed/,
         'its SSH host key is unknown or has changed',
@@ -1701,7 +1699,7 @@ function diagnose(label, result, refs) {
     const [kind, cause, wayOut] = knownRefusal(output) ??
         (wasDeclined ? undefined : networkFault(output)) ??
         oddExit(result.status, output) ??
-        unknownRefusal(refs, blamed);
+        unknownRefusal(output, refs, blamed);
     const subject = refs
         ? `${label} did not take the push to ${namesOf(blamed, refs)}`
         : `${label} could not be read`;
@@ -1742,7 +1740,9 @@ function oddExit(status, output) {
     const wasKilled = status === null || output.includes('died of signal');
     return wasKilled ? ['refused', 'git was killed', 'Run again.'] : undefined;
 }
-function unknownRefusal(refs, blamed) {
+function unknownRefusal(output, refs, blamed) {
+    if (!refs && run/* DAMAGE */.Qj.test(output))
+        return ['unexplained', HOLDS_DAMAGE, RUN_FSCK];
     if (!refs)
         return ['unexplained', 'git failed', 'Check its address, and try it with git ls-remote.'];
     const allowHidden = `Allow refs under ${HIDDEN} there, or give rotate and forget ${(0,front_end/* withValue */.cO)('undo-window', '0')}, to do without undo points.`;
@@ -2764,6 +2764,7 @@ async function withSession(location, options, observer, work) {
             clone: location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined,
             graph: new Map(),
             topLevels: new Map(),
+            reopen: (read) => withSession(location, { ...options, dryRun: true }, observer, read),
         });
     }
     finally {
@@ -8636,6 +8637,7 @@ async function findDamaged(store, blobs, batches = { keep: true, firstUnsized: b
 
 
 
+
 /** Gives what finds the damaged blobs. It reads the history first, since a tip that is fetched alone hides the rest. */
 async function prepareResend(session, { resend }) {
     if (!resend)
@@ -8682,6 +8684,28 @@ async function findBlobsToAvoid(session, history, { source, backup }) {
         observer.warn(`Earlier backups have ${(0,base_words/* count */.U9)(damaged.length, 'damaged object')}, which no new backup uses. They stay damaged.`);
     }
     return damaged;
+}
+/** A host also keeps the blobs of backups that were removed, and of other sets. Only a download shows which copy it serves. */
+async function readBack(session, backup) {
+    const { scratch, observer, options } = session;
+    observer.progress('Reading the new backup back');
+    try {
+        const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
+        const blobs = entries.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule).map(({ id }) => id);
+        const damaged = await session.reopen(async (fresh) => {
+            await fresh.repository.listRefs();
+            return findDamaged(fresh, blobs, { firstUnsized: blobs.length });
+        });
+        if (damaged.length === 0)
+            return;
+        observer[options.command === 'backup' ? 'alarm' : 'problem'](`The new backup cannot be restored: the repository keeps its own copy of ${(0,base_words/* count */.U9)(damaged.length, 'damaged object')}, as from a backup that was removed. ` +
+            `Run this once more with ${(0,front_end/* withValue */.cO)('resend')}, which now finds that damage.`);
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        observer.warn(`The new backup is stored, but could not be read back. ${error.message}`);
+    }
 }
 function backupsOf(state, source) {
     return branchesOfSet({ ...state, source })
@@ -10175,7 +10199,7 @@ async function carryContent({ store, previous, storage, writer, }, file) {
         return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
     }
     try {
-        const stored = await writer.storeStream(file, readBack(store, file, previous));
+        const stored = await writer.storeStream(file, preserved_content_readBack(store, file, previous));
         await writer.settle();
         return stored;
     }
@@ -10188,7 +10212,7 @@ async function carryContent({ store, previous, storage, writer, }, file) {
 function canRead({ chunked }, { manifest, keys }) {
     return !chunked?.encrypted || (manifest !== undefined && canReadFiles(manifest, keys));
 }
-function readBack(store, file, { keys }) {
+function preserved_content_readBack(store, file, { keys }) {
     return streamOf((target) => readFiles(store, [file], { keys, target, verb: 'Read', firstUnsized: 1, keep: true }));
 }
 
@@ -10837,6 +10861,7 @@ function warnOfOtherSet(observer, source, before, own) {
 
 
 
+
 async function snapshot(session) {
     const store = await prepareSnapshot(session);
     const { result } = await store();
@@ -10902,6 +10927,8 @@ async function storeOnce(session, job) {
         await warnIfNewBackupIsBroken(session, source, before, { backup, files });
     }
     await publishBackup(session, previous, { backup, files, wantsDeltas });
+    if (storage.resend && !encrypted && !session.options.dryRun)
+        await readBack(session, backup);
     return {
         result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly },
         commit: backup,
@@ -13695,7 +13722,7 @@ class ChunkedVersions {
 
 /** An ordinary snapshot would take the damaged data over. */
 function wayOutOfDamage() {
-    return `Restore what matters from a mirror, and take a new backup now: run the job's snapshot once with ${(0,front_end/* withValue */.cO)('resend')}. Earlier backups stay damaged until they expire, or forget removes them.`;
+    return `Restore what matters from a mirror, and take a new backup now: run the job's snapshot once with ${(0,front_end/* withValue */.cO)('resend')}. Earlier backups stay damaged until they expire, or forget removes them after that. If this is itself a mirror, replace it with an empty repository instead, which the job then fills.`;
 }
 /** What is wrong with files and manifests, each told once with the backups that have it. */
 class Findings {
@@ -17360,7 +17387,7 @@ function isExecutable(path) {
 const SILENCE_MESSAGE = 'timed out: the connection sent nothing';
 const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
 /** How git, or a host, says that an object is damaged. */
-const DAMAGE = /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref/;
+const DAMAGE = /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |pack has bad object|pack is corrupted|unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref/;
 const STDERR_KEPT = 256 * 1024;
 const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
 const running = new Set();

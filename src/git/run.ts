@@ -39,7 +39,7 @@ const SILENCE_MESSAGE = 'timed out: the connection sent nothing';
 export const DISK_FULL = /No space left|Out of diskspace|quota exceeded|File too large/i;
 /** How git, or a host, says that an object is damaged. */
 export const DAMAGE =
-  /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref/;
+  /did not send all necessary objects|is corrupt|repository corruption|corrupt loose object|inflate: |pack has bad object|pack is corrupted|unable to (unpack|stream|read) [0-9a-f]{40}|failed to read (object|delta)|not our ref/;
 const STDERR_KEPT = 256 * 1024;
 const PROGRESS_LINE = /^(remote: )?([A-Z][\w ]+: +\d+(%|,|\s*$)|Total \d+|Delta compression)/;
 const running = new Set<ChildProcess>();

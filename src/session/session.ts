@@ -32,6 +32,8 @@ export interface SessionContext {
   graph: Map<string, Commit>;
   /** Every tree's top level that has been listed so far. */
   topLevels: Map<string, TreeEntry[]>;
+  /** Opens the same repository for reading, with none of the objects that this session has written or fetched. */
+  reopen<T>(work: (session: Session) => Promise<T>): Promise<T>;
 }
 
 const MOST_PLANS = 8;
@@ -78,6 +80,7 @@ export async function withSession<T>(
         location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined,
       graph: new Map(),
       topLevels: new Map(),
+      reopen: (read) => withSession(location, { ...options, dryRun: true }, observer, read),
     });
   } finally {
     repository?.close();

@@ -1,4 +1,4 @@
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
   ENCRYPTED,
@@ -135,6 +135,81 @@ describe('a file returns to content that is damaged only in an older backup', ()
     expect(report.warnings).toContainEqual(expect.stringContaining('1 damaged object'));
     expect(await restored()).toEqual(files);
   });
+});
+
+test.each([
+  ['snapshot', {}],
+  ['backup', { encrypt: false, source: 'main', tiers: 'daily: 3 days' }],
+])(
+  '%s tells of damage that only a removed backup had, and a second resend gets past it',
+  async (command, job) => {
+    await snapshot(files);
+    const first = origin.git('rev-parse', 'main');
+    await snapshot({ ...files, 'db.sql': rows(64 * KIB, 'changed') });
+    await runAction({ command: 'forget', at: first });
+    rot('db.sql', first);
+    const inputs = { command, path: writeFiles(folder(), files), resend: true, ...job };
+    const { status, report } = await tryAction(inputs);
+    expect([status, report.problems]).toEqual([1, [expect.stringMatching(/cannot be restored.*once more/)]]);
+    await runAction(inputs);
+    expect(await restored()).toEqual(files);
+  },
+);
+
+test.each([0.3, 0.5, 0.8])(
+  'damage at %d of a pack is known as such, and resend gets past it',
+  async (share) => {
+    const numbers = { big: Array.from({ length: 100_000 }, (_, row) => `${row}\n`).join('') };
+    await snapshot(numbers, SPLIT);
+    origin.git('gc', '-q');
+    const packs = join(origin.path, 'objects', 'pack');
+    const pack = join(
+      packs,
+      readdirSync(packs).find((name) => name.endsWith('.pack')),
+    );
+    const bytes = readFileSync(pack);
+    const at = Math.floor(bytes.length * share);
+    chmodSync(pack, 0o644);
+    writeFileSync(pack, bytes.fill('X', at, at + 8));
+    expect((await expectRefusal({ command: 'verify', full: true }, /resend: true/)).log).not.toContain(
+      'address',
+    );
+    await snapshot(numbers, { ...SPLIT, resend: true });
+    expect(await restored()).toEqual(numbers);
+  },
+);
+
+test.each([
+  ['cannot filter', () => origin.git('config', 'uploadpack.allowFilter', 'false')],
+  [
+    'offers only refs',
+    () => {
+      origin.git('config', 'uploadpack.allowAnySHA1InWant', 'false');
+      host.on(
+        () => true,
+        ({ headers }) => void delete headers['git-protocol'],
+        Infinity,
+      );
+    },
+  ],
+])('a sound backup is not taken for a damaged one on a host that %s', async (_, limit) => {
+  limit();
+  await snapshot(files);
+  const { report } = await snapshot({ ...files, more: 'rows' }, { resend: true });
+  expect([report.warnings, report.problems]).toEqual([[], []]);
+});
+
+test('a damaged mirror is replaced, as verify advises', async () => {
+  const [mirror, empty] = ['acme/mirror', 'acme/empty'].map((name) => host.create(name));
+  await snapshot(files, { mirrors: mirror.url });
+  const id = origin.git('rev-parse', 'main:db.sql');
+  rmSync(join(mirror.path, 'objects', id.slice(0, 2), id.slice(2)));
+  await expectRefusal(
+    { command: 'verify', full: true, repository: mirror.url },
+    /itself a mirror, replace it/,
+  );
+  await snapshot(files, { mirrors: empty.url });
+  await runAction({ command: 'verify', full: true, repository: empty.url });
 });
 
 test.each(['', 'x'])(

@@ -1,9 +1,10 @@
 import { unique } from '../../base/collections.js';
 import { Failure, isDamage } from '../../base/failure.js';
+import { withValue } from '../../base/front-end.js';
 import { count } from '../../base/words.js';
 import { findDamaged } from '../../content/read/damage.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { walkTrees } from '../../git/trees.js';
+import { listTree, MODE, walkTrees } from '../../git/trees.js';
 import { branchesOfSet } from '../../history/catalog.js';
 import type { Commit } from '../../history/commit.js';
 import { branchHistory } from '../../history/history.js';
@@ -74,6 +75,28 @@ async function findBlobsToAvoid(
     );
   }
   return damaged;
+}
+
+/** A host also keeps the blobs of backups that were removed, and of other sets. Only a download shows which copy it serves. */
+export async function readBack(session: Session<'snapshot'>, backup: Commit): Promise<void> {
+  const { scratch, observer, options } = session;
+  observer.progress('Reading the new backup back');
+  try {
+    const entries = await listTree(scratch.git, backup.tree, { recursive: true });
+    const blobs = entries.filter(({ mode }) => mode !== MODE.submodule).map(({ id }) => id);
+    const damaged = await session.reopen(async (fresh) => {
+      await fresh.repository.listRefs();
+      return findDamaged(fresh, blobs, { firstUnsized: blobs.length });
+    });
+    if (damaged.length === 0) return;
+    observer[options.command === 'backup' ? 'alarm' : 'problem'](
+      `The new backup cannot be restored: the repository keeps its own copy of ${count(damaged.length, 'damaged object')}, as from a backup that was removed. ` +
+        `Run this once more with ${withValue('resend')}, which now finds that damage.`,
+    );
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    observer.warn(`The new backup is stored, but could not be read back. ${error.message}`);
+  }
 }
 
 function backupsOf(state: RefState, source: string): Commit[] {

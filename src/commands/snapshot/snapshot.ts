@@ -18,6 +18,7 @@ import { CommandOutputs } from './command-outputs.js';
 import { listInput, refuseLiveDatabases, without, withoutCheckout } from './folder.js';
 import { readPrevious } from './previous.js';
 import { publishBackup, RefusedFiles } from './publish.js';
+import { readBack } from './resend.js';
 import { checkSizes, chooseStorage } from './storage-options.js';
 import { type Job, storeContent, type StoredContent } from './store-content.js';
 import { warnOfCarryOver } from './warnings/carried.js';
@@ -99,6 +100,7 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
     await warnIfNewBackupIsBroken(session, source, before, { backup, files });
   }
   await publishBackup(session, previous, { backup, files, wantsDeltas });
+  if (storage.resend && !encrypted && !session.options.dryRun) await readBack(session, backup);
   return {
     result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly },
     commit: backup,

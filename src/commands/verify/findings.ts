@@ -7,7 +7,7 @@ import type { Session } from '../../session/session.js';
 
 /** An ordinary snapshot would take the damaged data over. */
 export function wayOutOfDamage(): string {
-  return `Restore what matters from a mirror, and take a new backup now: run the job's snapshot once with ${withValue('resend')}. Earlier backups stay damaged until they expire, or forget removes them.`;
+  return `Restore what matters from a mirror, and take a new backup now: run the job's snapshot once with ${withValue('resend')}. Earlier backups stay damaged until they expire, or forget removes them after that. If this is itself a mirror, replace it with an empty repository instead, which the job then fills.`;
 }
 
 /** What is wrong with files and manifests, each told once with the backups that have it. */

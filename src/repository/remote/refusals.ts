@@ -40,6 +40,9 @@ export const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /
 const NO_PACK =
   /^(?![^]*(RPC failed|unable to access|Connection |Broken pipe|time(d )?out))[^]*expected 'packfile'/i;
 
+const HOLDS_DAMAGE = 'it holds damaged data';
+const RUN_FSCK = 'Run "git fsck" there, or use a mirror.';
+
 const CUT_OFF =
   /hung up|unexpected disconnect|RPC failed|Broken pipe|Connection (reset|closed)|Empty reply|Send failure/i;
 const BUSY = /(error:|HTTP) (429|503)/;
@@ -134,11 +137,7 @@ const refusals = (): (readonly [RegExp, string, string, FaultKind?])[] => [
     'the data could not be stored there',
     'Free some space on its disk, or raise its quota.',
   ],
-  [
-    /did not send all necessary objects|object .* is corrupt/,
-    'it holds damaged data',
-    'Run "git fsck" there, or use a mirror.',
-  ],
+  [/did not send all necessary objects|object .* is corrupt/, HOLDS_DAMAGE, RUN_FSCK],
   [
     /Host key verification failed/,
     'its SSH host key is unknown or has changed',
@@ -229,7 +228,7 @@ export function diagnose(label: string, result: Result, refs?: readonly string[]
     knownRefusal(output) ??
     (wasDeclined ? undefined : networkFault(output)) ??
     oddExit(result.status, output) ??
-    unknownRefusal(refs, blamed);
+    unknownRefusal(output, refs, blamed);
   const subject = refs
     ? `${label} did not take the push to ${namesOf(blamed, refs)}`
     : `${label} could not be read`;
@@ -281,7 +280,12 @@ function oddExit(status: number | null, output: string): Explanation | undefined
   return wasKilled ? ['refused', 'git was killed', 'Run again.'] : undefined;
 }
 
-function unknownRefusal(refs: readonly string[] | undefined, blamed: readonly string[]): Explanation {
+function unknownRefusal(
+  output: string,
+  refs: readonly string[] | undefined,
+  blamed: readonly string[],
+): Explanation {
+  if (!refs && DAMAGE.test(output)) return ['unexplained', HOLDS_DAMAGE, RUN_FSCK];
   if (!refs) return ['unexplained', 'git failed', 'Check its address, and try it with git ls-remote.'];
   const allowHidden = `Allow refs under ${HIDDEN} there, or give rotate and forget ${withValue('undo-window', '0')}, to do without undo points.`;
   if (blamed.length > 0 && blamed.every(isHidden)) {
