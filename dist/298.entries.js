@@ -291,10 +291,10 @@ const PASSWORDS = [
     /(?:password|pwd?)=(?:"([^"\n]{4,})"|'([^'\n]{4,})'|\{([^}\n]{4,})\})/gi,
     /;\s*(?:password|pwd)=([^;'"\n]{4,})/gi,
     /--(?:password|token|api-key|secret)[ =]+(?:"([^"\n]{4,})"|'([^'\n]{4,})'|([^\s'"-][^\s;'"]{3,}))/g,
-    /(?:[?&](?:access_)?token=|\bAuthorization: *(?:Bearer|Basic|token) +)([^\s&'"]{4,})/gi,
+    /(?:[?&](?:access_)?token=|\bAuthorization: *(?:Bearer|Basic|token) +|\w-(?:Api-Key|Token): *)([^\s&'"]{4,})/gi,
     /\b(?:redis-cli[^;&|\n]* -a|mongodump[^;&|\n]* -p|sshpass -p) ?['"]?([^\s;'"]{4,})/g,
-    /\b(?:mysql|mariadb)[^;&|\n]* -p['"]?([^\s;'"]{4,})/g,
-    /\bcurl [^;&|\n]*?(?:-u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
+    /\b(?:mysql|mariadb)[^;&|\n]* -p(?:"([^"\n]{4,})"|'([^'\n]{4,})'|['"]?([^\s;'"]{4,}))/g,
+    /\bcurl\b[^;&|\n]*? (?:-[a-zA-Z]*u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
 ];
 const SSH_ACCOUNT = /(?<=ssh):\/\/[\w.-]+@$/;
 const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
@@ -4321,12 +4321,13 @@ function keepLastGood(judged, statsByTree) {
     }
     return { verdicts, rescues };
 }
-/** This backup, or if it may lack something, the last one before it that was stored without an alarm. */
-function lastWhole(line, backup) {
-    if (!mayLack(backup))
-        return backup;
-    const end = line.findIndex(({ backupId }) => backupId === backup.backupId) + 1;
-    return line.slice(0, end).findLast((one) => one.snapshot && !mayLack(one)) ?? backup;
+/** The backup from before a drop. If that may lack something, the last whole one that has what the drop lost. */
+function lastGoodBefore({ good, suspect }, line, statsByTree) {
+    if (!mayLack(good))
+        return good;
+    const isBetter = (one) => !statsOf(one, statsByTree) || breakageOf(suspect, one, statsByTree) !== undefined;
+    const end = line.findIndex(({ backupId }) => backupId === good.backupId) + 1;
+    return line.slice(0, end).findLast((one) => one.snapshot && !mayLack(one) && isBetter(one)) ?? good;
 }
 function mayLack({ snapshot }) {
     return snapshot?.mayLack === true;
@@ -6469,6 +6470,7 @@ async function statsIfReadable(session, source, line, unpublished) {
 
 
 
+const ADVISED_PIN = 'last-good-';
 /** A secret that was deleted gives an empty input. Returns the record with this run's number, so that this is said once. */
 function checkMirrors({ options, observer, mirrors }, { record, nextRecord }) {
     // These are run by hand, and say nothing about the job.
@@ -6486,19 +6488,20 @@ function checkNewest({ options: { clock }, observer }, { pins, source }, judged,
     const own = judged.filter(({ origin }) => origin === source);
     const breakages = findLastingBreakages(own, clock.now, statsByTree);
     const pinned = (0,history_commit/* backupIds */.lL)([...pins.values()]);
-    const toKeep = ({ good }) => lastWhole(mergeHistories(own.map(({ backups }) => backups)), good);
+    const toKeep = (one) => lastGoodBefore(one, mergeHistories(own.map(({ backups }) => backups)), statsByTree);
     const isPinned = (one) => pinned.has(toKeep(one).backupId);
     // A pin from before tonight's drop, as before a migration, is no answer to it.
     const breakage = breakages.find((one) => !isPinned(one) || one.isNew);
     if (breakage) {
         // Each drop needs its own pin, since the backup before it may have what no other has.
-        const calls = (0,collections/* unique */.Am)(breakages.filter((one) => !isPinned(one)).map(toKeep)).map(({ backupId }) => (0,front_end/* commandCall */.QC)('pin', { name: `last-good-${(0,base_words/* shortId */.m_)(backupId)}`, at: (0,base_words/* shortId */.m_)(backupId) }));
+        const calls = (0,collections/* unique */.Am)(breakages.filter((one) => !isPinned(one)).map(toKeep)).map(({ backupId }) => (0,front_end/* commandCall */.QC)('pin', { name: ADVISED_PIN + (0,base_words/* shortId */.m_)(backupId), at: (0,base_words/* shortId */.m_)(backupId) }));
         const end = calls.length === 0
             ? 'The last good backup is pinned, so this is said once.'
-            : `If the change is meant, keep the last whole backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
+            : `If the change is meant, keep the last good backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
         observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
     }
-    return breakages.map(({ good }) => good);
+    const answered = [...pins].filter(([name]) => name.includes(ADVISED_PIN)).map(([, backup]) => backup);
+    return [...breakages.map(({ good }) => good), ...answered];
 }
 
 ;// CONCATENATED MODULE: ./src/retention/freshness.ts

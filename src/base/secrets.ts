@@ -15,10 +15,10 @@ const PASSWORDS = [
   /(?:password|pwd?)=(?:"([^"\n]{4,})"|'([^'\n]{4,})'|\{([^}\n]{4,})\})/gi,
   /;\s*(?:password|pwd)=([^;'"\n]{4,})/gi,
   /--(?:password|token|api-key|secret)[ =]+(?:"([^"\n]{4,})"|'([^'\n]{4,})'|([^\s'"-][^\s;'"]{3,}))/g,
-  /(?:[?&](?:access_)?token=|\bAuthorization: *(?:Bearer|Basic|token) +)([^\s&'"]{4,})/gi,
+  /(?:[?&](?:access_)?token=|\bAuthorization: *(?:Bearer|Basic|token) +|\w-(?:Api-Key|Token): *)([^\s&'"]{4,})/gi,
   /\b(?:redis-cli[^;&|\n]* -a|mongodump[^;&|\n]* -p|sshpass -p) ?['"]?([^\s;'"]{4,})/g,
-  /\b(?:mysql|mariadb)[^;&|\n]* -p['"]?([^\s;'"]{4,})/g,
-  /\bcurl [^;&|\n]*?(?:-u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
+  /\b(?:mysql|mariadb)[^;&|\n]* -p(?:"([^"\n]{4,})"|'([^'\n]{4,})'|['"]?([^\s;'"]{4,}))/g,
+  /\bcurl\b[^;&|\n]*? (?:-[a-zA-Z]*u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
 ];
 const SSH_ACCOUNT = /(?<=ssh):\/\/[\w.-]+@$/;
 export const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;

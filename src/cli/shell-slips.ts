@@ -115,11 +115,13 @@ function areRepositoriesSideBySide(first: string, second: string): boolean {
   );
 }
 
-/** Whether the shell could have made these two files of one pattern. A script may well exclude `.env` and store a dump. */
+/** Whether the shell could have made these two words of one pattern. A script may well exclude `.env` and store a dump. */
 function areMatches(first: string, second: string): boolean {
   const [a, b] = [parse(first), parse(second)];
   const areAlike = (a.ext !== '' && a.ext === b.ext) || a.base.slice(0, 3) === b.base.slice(0, 3);
-  return a.dir === b.dir && areAlike && isFile(first) && isFile(second);
+  const areSorted = first < second || first.localeCompare(second) < 0;
+  const areThere = existsSync(first) && existsSync(second) && isFile(first) === isFile(second);
+  return a.dir === b.dir && areAlike && areSorted && areThere && !existsSync(join(second, first));
 }
 
 /** How many of the words after `first` plainly belong to it. */

@@ -1,6 +1,6 @@
 import { required } from '../base/collections.js';
 import type { Commit } from '../history/commit.js';
-import { type Breakage, breakageOf, type StatsByTree } from './broken.js';
+import { type Breakage, breakageOf, type StatsByTree, statsOf } from './broken.js';
 import { keepFor, type Verdict } from './verdict.js';
 
 /** For a plan in which no backup looks broken. */
@@ -52,11 +52,17 @@ export function keepLastGood(
   return { verdicts, rescues };
 }
 
-/** This backup, or if it may lack something, the last one before it that was stored without an alarm. */
-export function lastWhole(line: readonly Commit[], backup: Commit): Commit {
-  if (!mayLack(backup)) return backup;
-  const end = line.findIndex(({ backupId }) => backupId === backup.backupId) + 1;
-  return line.slice(0, end).findLast((one) => one.snapshot && !mayLack(one)) ?? backup;
+/** The backup from before a drop. If that may lack something, the last whole one that has what the drop lost. */
+export function lastGoodBefore(
+  { good, suspect }: Breakage,
+  line: readonly Commit[],
+  statsByTree: StatsByTree,
+): Commit {
+  if (!mayLack(good)) return good;
+  const isBetter = (one: Commit): boolean =>
+    !statsOf(one, statsByTree) || breakageOf(suspect, one, statsByTree) !== undefined;
+  const end = line.findIndex(({ backupId }) => backupId === good.backupId) + 1;
+  return line.slice(0, end).findLast((one) => one.snapshot && !mayLack(one) && isBetter(one)) ?? good;
 }
 
 function mayLack({ snapshot }: Commit): boolean {

@@ -54,15 +54,20 @@ test('a good backup ends the alarm, and so does the pin that it advises', async 
   expect(await night(-2)).toEqual([]);
   await pinAsAdvised(await night(-1, HEADER_ONLY));
   expect(await night(0, HEADER_ONLY, { strict: true })).toEqual([]);
+  expect(await night(1, GOOD, { strict: true })).toEqual([]);
 });
 
-test('the pin that is advised is never on a backup that may lack something', async () => {
-  const ending = (step) => ({ 'from-command': `f: ${step}; echo a` });
-  await night(-3, GOOD, ending('true'));
-  await night(-2, GOOD, ending('false'));
-  expect(await pinAsAdvised(await night(-1, HEADER_ONLY, ending('true')))).toEqual([daysAfter(-3)]);
-  expect(await night(0, HEADER_ONLY, ending('true'))).toEqual([]);
-});
+test.each([false, true])(
+  'the advised pin is on no backup that may lack something, or had shrunk: %s',
+  async (hadShrunk) => {
+    const ending = (step) => ({ 'from-command': `f: ${step}; echo a` });
+    await night(-4, GOOD, ending('true'));
+    if (hadShrunk) await night(-3, HEADER_ONLY, ending('true'));
+    await night(-2, GOOD, ending('false'));
+    expect(await pinAsAdvised(await night(-1, HEADER_ONLY, ending('true')))).toEqual([daysAfter(-4)]);
+    expect(await night(0, HEADER_ONLY, ending('true'))).toEqual([]);
+  },
+);
 
 test('after a decline in two steps, the advice ends the alarm, and the last good backup is the first', async () => {
   const least = { ...HEADER_ONLY, 'shop.sql': rows(400) };

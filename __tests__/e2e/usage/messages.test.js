@@ -70,6 +70,10 @@ test('a pattern that the shell has expanded does not pass for the file to store'
     stderr: expect.stringMatching(/"b.log" follows the value of --exclude, and would be stored/),
   });
   expect([(await excluding('.env', 'dump')).status, pathsIn()]).toEqual([0, ['dump']]);
+  writeFiles(machine.workspace, { 'cache1/a': 'a', 'cache2/secret': 'b' });
+  expect((await excluding('cache1', 'cache2')).stderr).toContain('"cache2" follows the value of --exclude');
+  // No shell sorts its matches so.
+  expect([(await excluding('b.log', 'a.log')).status, pathsIn()]).toEqual([0, ['a.log']]);
 });
 
 test('a second key does not pass for the file to store, unless it is named first', async () => {

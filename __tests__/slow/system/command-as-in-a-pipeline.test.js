@@ -73,6 +73,9 @@ test.each([
   ['false --password "my hunter2"', {}],
   ['false --api-key=hunter2', {}],
   ['false curl -H "Authorization: Bearer hunter2"', {}],
+  ['false curl -H "X-Api-Key: hunter2"', {}],
+  ['false curl -sSu app:hunter2', {}],
+  ['false mysqldump -p"mine hunter2"', {}],
   ['false redis-cli -a hunter2', {}],
   ['false "${URL##*=}"', { URL: 'postgresql://app@db/shop?password=ab;hunter2' }],
 ])('nor is the password in %s', async (script, env) => {

@@ -8,10 +8,12 @@ import type { JudgedBranch } from '../../plan/plan.js';
 import type { SetupRecord } from '../../policy/record.js';
 import { findLastingBreakages } from '../../retention/breakages.js';
 import { type Breakage, describeBreakage, type StatsByTree } from '../../retention/broken.js';
-import { lastWhole } from '../../retention/last-good.js';
+import { lastGoodBefore } from '../../retention/last-good.js';
 import type { RunPolicy } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
+
+const ADVISED_PIN = 'last-good-';
 
 /** A secret that was deleted gives an empty input. Returns the record with this run's number, so that this is said once. */
 export function checkMirrors(
@@ -41,21 +43,22 @@ export function checkNewest(
   const own = judged.filter(({ origin }) => origin === source);
   const breakages = findLastingBreakages(own, clock.now, statsByTree);
   const pinned = backupIds([...pins.values()]);
-  const toKeep = ({ good }: Breakage): Commit =>
-    lastWhole(mergeHistories(own.map(({ backups }) => backups)), good);
+  const toKeep = (one: Breakage): Commit =>
+    lastGoodBefore(one, mergeHistories(own.map(({ backups }) => backups)), statsByTree);
   const isPinned = (one: Breakage): boolean => pinned.has(toKeep(one).backupId);
   // A pin from before tonight's drop, as before a migration, is no answer to it.
   const breakage = breakages.find((one) => !isPinned(one) || one.isNew);
   if (breakage) {
     // Each drop needs its own pin, since the backup before it may have what no other has.
     const calls = unique(breakages.filter((one) => !isPinned(one)).map(toKeep)).map(({ backupId }) =>
-      commandCall('pin', { name: `last-good-${shortId(backupId)}`, at: shortId(backupId) }),
+      commandCall('pin', { name: ADVISED_PIN + shortId(backupId), at: shortId(backupId) }),
     );
     const end =
       calls.length === 0
         ? 'The last good backup is pinned, so this is said once.'
-        : `If the change is meant, keep the last whole backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
+        : `If the change is meant, keep the last good backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
     observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
   }
-  return breakages.map(({ good }) => good);
+  const answered = [...pins].filter(([name]) => name.includes(ADVISED_PIN)).map(([, backup]) => backup);
+  return [...breakages.map(({ good }) => good), ...answered];
 }
