@@ -6488,7 +6488,8 @@ function checkNewest({ options: { clock }, observer }, { pins, source }, judged,
     const own = judged.filter(({ origin }) => origin === source);
     const breakages = findLastingBreakages(own, clock.now, statsByTree);
     const pinned = (0,history_commit/* backupIds */.lL)([...pins.values()]);
-    const toKeep = (one) => lastGoodBefore(one, mergeHistories(own.map(({ backups }) => backups)), statsByTree);
+    const line = () => mergeHistories(own.map(({ backups }) => backups));
+    const toKeep = (one) => lastGoodBefore(one, line(), statsByTree);
     const isPinned = (one) => pinned.has(toKeep(one).backupId);
     // A pin from before tonight's drop, as before a migration, is no answer to it.
     const breakage = breakages.find((one) => !isPinned(one) || one.isNew);
@@ -6500,7 +6501,8 @@ function checkNewest({ options: { clock }, observer }, { pins, source }, judged,
             : `If the change is meant, keep the last good backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
         observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
     }
-    const answered = [...pins].filter(([name]) => name.includes(ADVISED_PIN)).map(([, backup]) => backup);
+    // Once the pinned backup has left the branches, the one before it precedes the same drop.
+    const answered = [...pins].flatMap(([name, { time }]) => name.includes(ADVISED_PIN) ? (line().findLast((backup) => backup.time <= time) ?? []) : []);
     return [...breakages.map(({ good }) => good), ...answered];
 }
 

@@ -81,6 +81,16 @@ test('after a decline in two steps, the advice ends the alarm, and the last good
   expect(await night(0, least)).toEqual([]);
 });
 
+test('a drop that was accepted fails no strict job after it is over', async () => {
+  const inputs = { tiers: 'daily: 3 days, monthly: forever' };
+  // The first is its month's last, and so outlives the pinned one on the branches.
+  for (const day of [-15, -14]) await night(day, GOOD, inputs);
+  await pinAsAdvised(await night(-13, HEADER_ONLY, inputs));
+  await night(-12, HEADER_ONLY, inputs);
+  for (const day of [-11, -10, -9, -8])
+    expect(await night(day, GOOD, { ...inputs, strict: true })).toEqual([]);
+});
+
 test('a pin from before the drop does not hide it', async () => {
   await night(-2);
   await runAction({ command: 'pin', name: 'before-migration' });

@@ -43,8 +43,8 @@ export function checkNewest(
   const own = judged.filter(({ origin }) => origin === source);
   const breakages = findLastingBreakages(own, clock.now, statsByTree);
   const pinned = backupIds([...pins.values()]);
-  const toKeep = (one: Breakage): Commit =>
-    lastGoodBefore(one, mergeHistories(own.map(({ backups }) => backups)), statsByTree);
+  const line = (): Commit[] => mergeHistories(own.map(({ backups }) => backups));
+  const toKeep = (one: Breakage): Commit => lastGoodBefore(one, line(), statsByTree);
   const isPinned = (one: Breakage): boolean => pinned.has(toKeep(one).backupId);
   // A pin from before tonight's drop, as before a migration, is no answer to it.
   const breakage = breakages.find((one) => !isPinned(one) || one.isNew);
@@ -59,6 +59,9 @@ export function checkNewest(
         : `If the change is meant, keep the last good backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
     observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
   }
-  const answered = [...pins].filter(([name]) => name.includes(ADVISED_PIN)).map(([, backup]) => backup);
+  // Once the pinned backup has left the branches, the one before it precedes the same drop.
+  const answered = [...pins].flatMap(([name, { time }]) =>
+    name.includes(ADVISED_PIN) ? (line().findLast((backup) => backup.time <= time) ?? []) : [],
+  );
   return [...breakages.map(({ good }) => good), ...answered];
 }
