@@ -499,10 +499,14 @@ function areRepositoriesSideBySide(first, second) {
 /** Whether the shell could have made these two words of one pattern. A script may well exclude `.env` and store a dump. */
 function areMatches(first, second) {
     const [a, b] = [(0,external_node_path_.parse)(first), (0,external_node_path_.parse)(second)];
-    const areAlike = (a.ext !== '' && a.ext === b.ext) || a.base.slice(0, 3) === b.base.slice(0, 3);
+    const ending = /[._-][^._-]+$/.exec(a.base)?.[0];
+    const areAlike = a.dir === b.dir
+        ? a.base.slice(0, 3) === b.base.slice(0, 3) ||
+            (ending !== undefined && b.base.slice(1).endsWith(ending))
+        : a.base === b.base && first.split('/').length === second.split('/').length;
     const areSorted = first < second || first.localeCompare(second) < 0;
     const areThere = (0,external_node_fs_.existsSync)(first) && (0,external_node_fs_.existsSync)(second) && isFile(first) === isFile(second);
-    return a.dir === b.dir && areAlike && areSorted && areThere && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(second, first));
+    return areAlike && areSorted && areThere && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(second, first));
 }
 /** How many of the words after `first` plainly belong to it. */
 function lengthOfValue(flag, first, [second = '', third = '']) {

@@ -291,13 +291,22 @@ const PASSWORDS = [
     /(?:password|pwd?)=(?:"([^"\n]{4,})"|'([^'\n]{4,})'|\{([^}\n]{4,})\})/gi,
     /;\s*(?:password|pwd)=([^;'"\n]{4,})/gi,
     /--(?:password|token|api-key|secret)[ =]+(?:"([^"\n]{4,})"|'([^'\n]{4,})'|([^\s'"-][^\s;'"]{3,}))/g,
-    /(?:[?&](?:access_)?token=|\bAuthorization: *(?:Bearer|Basic|token) +|\w-(?:Api-Key|Token): *)([^\s&'"]{4,})/gi,
-    /\b(?:redis-cli[^;&|\n]* -a|mongodump[^;&|\n]* -p|sshpass -p) ?['"]?([^\s;'"]{4,})/g,
-    /\b(?:mysql|mariadb)[^;&|\n]* -p(?:"([^"\n]{4,})"|'([^'\n]{4,})'|['"]?([^\s;'"]{4,}))/g,
-    /\bcurl\b[^;&|\n]*? (?:-[a-zA-Z]*u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
+    /(?:[?&](?:(?:access_)?token|api_?key)=|\bAuthorization: *(?:Bearer|Basic|token) +|\w-(?:Api-Key|Token): *)([^\s&'"]{4,})/gi,
+    /"password": *"([^"\n]{4,})"/gi,
+    /\bsshpass -p ?['"]?([^\s;'"]{4,})/g,
+    afterProgram('redis-cli', / -a ?/),
+    afterProgram('mongodump', / -p ?/),
+    afterProgram('mysql|mariadb', / -p/),
+    afterProgram('curl\\b', / (?:-[a-zA-Z]*u|--user)[ =]?/, /[^\s:'"]+:/),
 ];
 const SSH_ACCOUNT = /(?<=ssh):\/\/[\w.-]+@$/;
 const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
+/** The value of a program's flag, after `user` if it has one. A quoted `;` or `&` before it does not end the command. */
+function afterProgram(program, flag, user = /(?:)/) {
+    const otherArguments = /[^;&|\n]*?|(?:[^;&|\n'"]|'[^'\n]*'|"[^"\n]*")*?/.source;
+    const value = `"${user.source}([^"\\n]{4,})"|'${user.source}([^'\\n]{4,})'|['"]?${user.source}([^\\s;'"]{4,})`;
+    return new RegExp(`${flag.source}(?<=\\b(?:${program})(?:${otherArguments})${flag.source})(?:${value})`, 'g');
+}
 function registerSecret(value) {
     if (value !== undefined && value.length >= SHORTEST_SECRET)
         secrets.add(value);
@@ -3924,6 +3933,9 @@ const MOST_FILES_SIZED = 2 * FEW_FILES;
 function statsOf(backup, statsByTree) {
     return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
 }
+function mayLack({ snapshot }) {
+    return snapshot?.mayLack === true;
+}
 function isNearlyEmpty({ files, sizes }) {
     return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
 }
@@ -4163,13 +4175,16 @@ function isAboutTheRepository(path) {
 const MOST_RECENT_BACKUPS = 200;
 /** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
 const SETTLED_SECONDS = 35 * 86_400;
-/** For each source, the backups of the last week and the one before them. */
+/** For each source, the backups of the last week, and those back to the last whole one before them. */
 function recentBackups(branches, now) {
     return [...(0,collections/* groupBy */.$z)(branches, ({ origin }) => origin).values()].map((group) => {
         const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
         const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
         const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
-        return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
+        if (lastOld === line.length - 1)
+            return [];
+        const lastWhole = line.findLastIndex((backup, at) => at <= lastOld && !mayLack(backup));
+        return line.slice(Math.max(0, lastWhole < 0 ? lastOld : lastWhole));
     });
 }
 /** For each source, the latest backup of the last week that looks broken beside the one before it. */
@@ -4204,14 +4219,23 @@ function findBreakageOfLast(line, statsByTree) {
 }
 /** Once the first broken backups are folded away, a later one follows the good one. That is no new drop. */
 function isNews(branches, now) {
-    return ({ good }) => !branches.some(({ backups }) => backups.some(({ backupId }) => backupId === good.backupId) &&
-        backups.some(({ folded }) => folded && folded.since > good.time && folded.since < now - NEWS_SECONDS));
+    return ({ good, suspect }) => suspect.time >= now - NEWS_SECONDS &&
+        !branches.some(({ backups }) => backups.some(({ backupId }) => backupId === good.backupId) &&
+            backups.some(({ folded }) => folded && folded.since > good.time && folded.since < now - NEWS_SECONDS));
 }
+/** Backups that may lack something must not hide a drop, so the last whole one is compared too. */
 function suddenDrops(line, statsByTree) {
-    return line
-        .slice(1)
-        .map((backup, before) => breakageOf(backup, (0,collections/* required */.mw)(line[before], 'a backup'), statsByTree))
-        .filter(collections/* isDefined */.O9);
+    let lastWhole;
+    return line.slice(1).flatMap((backup, before) => {
+        const previous = (0,collections/* required */.mw)(line[before], 'a backup');
+        if (!mayLack(previous))
+            lastWhole = previous;
+        const drop = breakageOf(backup, previous, statsByTree);
+        if (drop || !lastWhole || lastWhole === previous)
+            return drop ?? [];
+        const hadDropped = breakageOf(previous, lastWhole, statsByTree) !== undefined;
+        return hadDropped ? [] : (breakageOf(backup, lastWhole, statsByTree) ?? []);
+    });
 }
 function isSevere(symptom) {
     if (symptom.kind === 'gone')
@@ -4328,9 +4352,6 @@ function lastGoodBefore({ good, suspect }, line, statsByTree) {
     const isBetter = (one) => !statsOf(one, statsByTree) || breakageOf(suspect, one, statsByTree) !== undefined;
     const end = line.findIndex(({ backupId }) => backupId === good.backupId) + 1;
     return line.slice(0, end).findLast((one) => one.snapshot && !mayLack(one) && isBetter(one)) ?? good;
-}
-function mayLack({ snapshot }) {
-    return snapshot?.mayLack === true;
 }
 
 ;// CONCATENATED MODULE: ./src/backups/stats-reader.ts
@@ -6381,7 +6402,7 @@ async function warnIfBroken(session, source, backups) {
     if (!flaw)
         return;
     const upToGood = line.slice(0, line.indexOf(flaw.good) + 1);
-    const good = (flaw.good.snapshot?.mayLack ? await findLastGood(session, source, upToGood) : undefined) ?? flaw.good;
+    const good = (mayLack(flaw.good) ? await findLastGood(session, source, upToGood) : undefined) ?? flaw.good;
     session.observer.warn(`${flaw.finding}${adviceOfLastGood(session, good)}`);
 }
 /** As `warnIfBroken`, for a backup whose own run had raised an alarm. */
@@ -13971,6 +13992,7 @@ function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
 
 
 
+
 /** Long enough for a monthly drill to see it. */
 const NEWS_DAYS = 35;
 async function verify(session) {
@@ -14021,7 +14043,7 @@ async function verify(session) {
 async function tellOfLacks(session, { source, entries }) {
     const line = entries.map(({ backup }) => backup);
     await warnIfMayLack(session, source, line);
-    const earlier = line.slice(0, -1).filter(({ snapshot }) => snapshot?.mayLack);
+    const earlier = line.slice(0, -1).filter(mayLack);
     if (earlier.length === 0)
         return;
     const names = (0,base_words/* listOf */.c3)(earlier.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, session.options.clock)).reverse(), 3);

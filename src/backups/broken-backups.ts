@@ -9,6 +9,7 @@ import { findBreakageOfLast, findRecentBreakages } from '../retention/breakages.
 import {
   breakageOf,
   describeBreakage,
+  mayLack,
   type Measured,
   measuredOf,
   NEARLY_EMPTY_BYTES,
@@ -33,8 +34,7 @@ export async function warnIfBroken(
   const flaw = statsByTree && flawOfLast(session, source, line, statsByTree);
   if (!flaw) return;
   const upToGood = line.slice(0, line.indexOf(flaw.good) + 1);
-  const good =
-    (flaw.good.snapshot?.mayLack ? await findLastGood(session, source, upToGood) : undefined) ?? flaw.good;
+  const good = (mayLack(flaw.good) ? await findLastGood(session, source, upToGood) : undefined) ?? flaw.good;
   session.observer.warn(`${flaw.finding}${adviceOfLastGood(session, good)}`);
 }
 

@@ -15,13 +15,26 @@ const PASSWORDS = [
   /(?:password|pwd?)=(?:"([^"\n]{4,})"|'([^'\n]{4,})'|\{([^}\n]{4,})\})/gi,
   /;\s*(?:password|pwd)=([^;'"\n]{4,})/gi,
   /--(?:password|token|api-key|secret)[ =]+(?:"([^"\n]{4,})"|'([^'\n]{4,})'|([^\s'"-][^\s;'"]{3,}))/g,
-  /(?:[?&](?:access_)?token=|\bAuthorization: *(?:Bearer|Basic|token) +|\w-(?:Api-Key|Token): *)([^\s&'"]{4,})/gi,
-  /\b(?:redis-cli[^;&|\n]* -a|mongodump[^;&|\n]* -p|sshpass -p) ?['"]?([^\s;'"]{4,})/g,
-  /\b(?:mysql|mariadb)[^;&|\n]* -p(?:"([^"\n]{4,})"|'([^'\n]{4,})'|['"]?([^\s;'"]{4,}))/g,
-  /\bcurl\b[^;&|\n]*? (?:-[a-zA-Z]*u|--user)[ =]?['"]?[^\s:'"]+:([^\s;'"]{4,})/g,
+  /(?:[?&](?:(?:access_)?token|api_?key)=|\bAuthorization: *(?:Bearer|Basic|token) +|\w-(?:Api-Key|Token): *)([^\s&'"]{4,})/gi,
+  /"password": *"([^"\n]{4,})"/gi,
+  /\bsshpass -p ?['"]?([^\s;'"]{4,})/g,
+  afterProgram('redis-cli', / -a ?/),
+  afterProgram('mongodump', / -p ?/),
+  afterProgram('mysql|mariadb', / -p/),
+  afterProgram('curl\\b', / (?:-[a-zA-Z]*u|--user)[ =]?/, /[^\s:'"]+:/),
 ];
 const SSH_ACCOUNT = /(?<=ssh):\/\/[\w.-]+@$/;
 export const AGE_KEY = /AGE-SECRET-KEY-(PQ-)?1[a-z0-9]{8,}/gi;
+
+/** The value of a program's flag, after `user` if it has one. A quoted `;` or `&` before it does not end the command. */
+function afterProgram(program: string, flag: RegExp, user = /(?:)/): RegExp {
+  const otherArguments = /[^;&|\n]*?|(?:[^;&|\n'"]|'[^'\n]*'|"[^"\n]*")*?/.source;
+  const value = `"${user.source}([^"\\n]{4,})"|'${user.source}([^'\\n]{4,})'|['"]?${user.source}([^\\s;'"]{4,})`;
+  return new RegExp(
+    `${flag.source}(?<=\\b(?:${program})(?:${otherArguments})${flag.source})(?:${value})`,
+    'g',
+  );
+}
 
 export function registerSecret(value: string | undefined): void {
   if (value !== undefined && value.length >= SHORTEST_SECRET) secrets.add(value);

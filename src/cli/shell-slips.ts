@@ -118,10 +118,15 @@ function areRepositoriesSideBySide(first: string, second: string): boolean {
 /** Whether the shell could have made these two words of one pattern. A script may well exclude `.env` and store a dump. */
 function areMatches(first: string, second: string): boolean {
   const [a, b] = [parse(first), parse(second)];
-  const areAlike = (a.ext !== '' && a.ext === b.ext) || a.base.slice(0, 3) === b.base.slice(0, 3);
+  const ending = /[._-][^._-]+$/.exec(a.base)?.[0];
+  const areAlike =
+    a.dir === b.dir
+      ? a.base.slice(0, 3) === b.base.slice(0, 3) ||
+        (ending !== undefined && b.base.slice(1).endsWith(ending))
+      : a.base === b.base && first.split('/').length === second.split('/').length;
   const areSorted = first < second || first.localeCompare(second) < 0;
   const areThere = existsSync(first) && existsSync(second) && isFile(first) === isFile(second);
-  return a.dir === b.dir && areAlike && areSorted && areThere && !existsSync(join(second, first));
+  return areAlike && areSorted && areThere && !existsSync(join(second, first));
 }
 
 /** How many of the words after `first` plainly belong to it. */

@@ -4,6 +4,7 @@ import { mergeHistories } from '../history/history.js';
 import {
   type Breakage,
   breakageOf,
+  mayLack,
   NEARLY_ALL_GONE,
   NEWS_SECONDS,
   type StatsByTree,
@@ -16,13 +17,15 @@ const MOST_RECENT_BACKUPS = 200;
 /** After this long, a backup that is still smaller counts as the new normal, unless nearly all is gone. */
 const SETTLED_SECONDS = 35 * 86_400;
 
-/** For each source, the backups of the last week and the one before them. */
+/** For each source, the backups of the last week, and those back to the last whole one before them. */
 export function recentBackups(branches: readonly Branch[], now: number): Commit[][] {
   return [...groupBy(branches, ({ origin }) => origin).values()].map((group) => {
     const lists = group.map(({ backups }) => backups.slice(-MOST_RECENT_BACKUPS));
     const line = mergeHistories(lists).slice(-MOST_RECENT_BACKUPS);
     const lastOld = line.findLastIndex(({ time }) => time < now - NEWS_SECONDS);
-    return lastOld === line.length - 1 ? [] : line.slice(Math.max(0, lastOld));
+    if (lastOld === line.length - 1) return [];
+    const lastWhole = line.findLastIndex((backup, at) => at <= lastOld && !mayLack(backup));
+    return line.slice(Math.max(0, lastWhole < 0 ? lastOld : lastWhole));
   });
 }
 
@@ -75,7 +78,8 @@ export function findBreakageOfLast(line: readonly Commit[], statsByTree: StatsBy
 
 /** Once the first broken backups are folded away, a later one follows the good one. That is no new drop. */
 function isNews(branches: readonly Branch[], now: number): (drop: Breakage) => boolean {
-  return ({ good }) =>
+  return ({ good, suspect }) =>
+    suspect.time >= now - NEWS_SECONDS &&
     !branches.some(
       ({ backups }) =>
         backups.some(({ backupId }) => backupId === good.backupId) &&
@@ -83,11 +87,17 @@ function isNews(branches: readonly Branch[], now: number): (drop: Breakage) => b
     );
 }
 
+/** Backups that may lack something must not hide a drop, so the last whole one is compared too. */
 function suddenDrops(line: readonly Commit[], statsByTree: StatsByTree): Breakage[] {
-  return line
-    .slice(1)
-    .map((backup, before) => breakageOf(backup, required(line[before], 'a backup'), statsByTree))
-    .filter(isDefined);
+  let lastWhole: Commit | undefined;
+  return line.slice(1).flatMap((backup, before) => {
+    const previous = required(line[before], 'a backup');
+    if (!mayLack(previous)) lastWhole = previous;
+    const drop = breakageOf(backup, previous, statsByTree);
+    if (drop || !lastWhole || lastWhole === previous) return drop ?? [];
+    const hadDropped = breakageOf(previous, lastWhole, statsByTree) !== undefined;
+    return hadDropped ? [] : (breakageOf(backup, lastWhole, statsByTree) ?? []);
+  });
 }
 
 function isSevere(symptom: Symptom): boolean {

@@ -29,6 +29,10 @@ export function statsOf(backup: Commit, statsByTree: StatsByTree): ContentStats 
   return backup.snapshot?.stats ?? statsByTree.get(backup.tree);
 }
 
+export function mayLack({ snapshot }: Commit): boolean {
+  return snapshot?.mayLack === true;
+}
+
 export function isNearlyEmpty({ files, sizes }: ContentStats): boolean {
   return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
 }

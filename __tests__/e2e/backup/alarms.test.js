@@ -69,6 +69,24 @@ test.each([false, true])(
   },
 );
 
+test.each([[[-2]], [[-12, -10, -2]]])('failed steps on days %j do not hide a drop', async (days) => {
+  const sized = (day, bytes, step = 'true') =>
+    night(day, { 'shop.sql': rows(bytes) }, { 'from-command': `f: ${step}; echo a` });
+  await sized(-13, 40_000);
+  for (const day of days) await sized(day, 22_000, 'false');
+  expect(await sized(-1, 12_000)).toEqual([expect.stringContaining('looks broken')]);
+  expect((await restore()).report.warnings).toEqual([expect.stringContaining('looks broken')]);
+  expect(await pinAsAdvised(await sized(0, 12_000))).toEqual([daysAfter(-13)]);
+  expect(await sized(1, 12_000)).toEqual([]);
+});
+
+test('a drop among failed steps is news for a week too', async () => {
+  await night(-12);
+  const failing = { 'from-command': 'f: false; echo a' };
+  expect(await night(-11, HEADER_ONLY, failing)).toHaveLength(2);
+  expect(await night(-1, HEADER_ONLY, failing)).toEqual([expect.stringContaining('step of the command')]);
+});
+
 test('after a decline in two steps, the advice ends the alarm, and the last good backup is the first', async () => {
   const least = { ...HEADER_ONLY, 'shop.sql': rows(400) };
   await night(-3);
@@ -87,8 +105,9 @@ test('a drop that was accepted fails no strict job after it is over', async () =
   for (const day of [-15, -14]) await night(day, GOOD, inputs);
   await pinAsAdvised(await night(-13, HEADER_ONLY, inputs));
   await night(-12, HEADER_ONLY, inputs);
-  for (const day of [-11, -10, -9, -8])
+  for (const day of [-11, -10, -9, -8]) {
     expect(await night(day, GOOD, { ...inputs, strict: true })).toEqual([]);
+  }
 });
 
 test('a pin from before the drop does not hide it', async () => {

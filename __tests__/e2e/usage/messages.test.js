@@ -72,6 +72,13 @@ test('a pattern that the shell has expanded does not pass for the file to store'
   expect([(await excluding('.env', 'dump')).status, pathsIn()]).toEqual([0, ['dump']]);
   writeFiles(machine.workspace, { 'cache1/a': 'a', 'cache2/secret': 'b' });
   expect((await excluding('cache1', 'cache2')).stderr).toContain('"cache2" follows the value of --exclude');
+  for (const pair of [
+    ['db_old', 'www_old'],
+    ['api/node_modules', 'web/node_modules'],
+  ]) {
+    writeFiles(machine.workspace, Object.fromEntries(pair.map((name) => [`${name}/a`, 'a'])));
+    expect((await excluding(...pair)).stderr).toContain(`"${pair[1]}" follows the value of --exclude`);
+  }
   // No shell sorts its matches so.
   expect([(await excluding('b.log', 'a.log')).status, pathsIn()]).toEqual([0, ['a.log']]);
 });

@@ -77,6 +77,13 @@ test.each([
   ['false curl -sSu app:hunter2', {}],
   ['false mysqldump -p"mine hunter2"', {}],
   ['false redis-cli -a hunter2', {}],
+  ["false mysql -e 'select 1 -plus;' -p'hunter2' -e 'select 2 -plus'", {}],
+  ['false "/usr/bin/mysqldump" -phunter2', {}],
+  ["false curl 'a=1&b=2' -H 'Accept: a; b' -u 'app:my hunter2'", {}],
+  ["false curl 'export?api_key=hunter2'", {}],
+  [`false curl -d '{"password":"hunter2"}'`, {}],
+  ['false sshpass -p hunter2', {}],
+  ['false mongodump -p hunter2', {}],
   ['false "${URL##*=}"', { URL: 'postgresql://app@db/shop?password=ab;hunter2' }],
 ])('nor is the password in %s', async (script, env) => {
   const inputs = { command: 'snapshot', 'from-command': `out: set -x; ${script}` };

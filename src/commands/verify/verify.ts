@@ -18,6 +18,7 @@ import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
 import { listUndoPoints } from '../../repository/undo-points.js';
 import { auditTiers, type Gap, type TierAudit } from '../../retention/audit.js';
+import { mayLack } from '../../retention/broken.js';
 import { gapBeforeNewest, newestPlausible, staleness } from '../../retention/freshness.js';
 import { readStateOfSet } from '../../session/chosen-set.js';
 import { loadPolicy, tierBranchesOf } from '../../session/policy.js';
@@ -83,7 +84,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
 async function tellOfLacks(session: Session<'verify'>, { source, entries }: Catalog): Promise<void> {
   const line = entries.map(({ backup }) => backup);
   await warnIfMayLack(session, source, line);
-  const earlier = line.slice(0, -1).filter(({ snapshot }) => snapshot?.mayLack);
+  const earlier = line.slice(0, -1).filter(mayLack);
   if (earlier.length === 0) return;
   const names = listOf(earlier.map((backup) => nameOf(backup, session.options.clock)).reverse(), 3);
   session.observer.notice(`${count(earlier.length, 'earlier backup')} may lack something: ${names}.`);
