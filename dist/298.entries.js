@@ -3936,6 +3936,10 @@ function statsOf(backup, statsByTree) {
 function mayLack({ snapshot }) {
     return snapshot?.mayLack === true;
 }
+/** A commit of plain git does not say whether it is whole. */
+function isWholeSnapshot(backup) {
+    return backup.snapshot !== undefined && !mayLack(backup);
+}
 function isNearlyEmpty({ files, sizes }) {
     return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
 }
@@ -4351,7 +4355,7 @@ function lastGoodBefore({ good, suspect }, line, statsByTree) {
         return good;
     const isBetter = (one) => !statsOf(one, statsByTree) || breakageOf(suspect, one, statsByTree) !== undefined;
     const end = line.findIndex(({ backupId }) => backupId === good.backupId) + 1;
-    return line.slice(0, end).findLast((one) => one.snapshot && !mayLack(one) && isBetter(one)) ?? good;
+    return line.slice(0, end).findLast((one) => isWholeSnapshot(one) && isBetter(one)) ?? good;
 }
 
 ;// CONCATENATED MODULE: ./src/backups/stats-reader.ts
@@ -4459,8 +4463,11 @@ class StatsReader {
         const blobsOf = ({ tree }) => this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
         // What a snapshot recorded needs no download, which damage on the host could stop or falsify.
         for (const backup of backups) {
-            for (const blob of backup.snapshot?.sizes ? blobsOf(backup) : []) {
-                blob.size = backup.snapshot?.sizes?.find(({ path }) => path === blob.path)?.size ?? Infinity;
+            const recorded = backup.snapshot?.sizes;
+            if (!recorded)
+                continue;
+            for (const blob of blobsOf(backup)) {
+                blob.size = recorded.find(({ path }) => path === blob.path)?.size ?? Infinity;
             }
         }
         const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
@@ -6408,7 +6415,7 @@ async function warnIfBroken(session, source, backups) {
 /** As `warnIfBroken`, for a backup whose own run had raised an alarm. */
 async function warnIfMayLack(session, source, backups) {
     const chosen = backups.at(-1);
-    if (!chosen?.snapshot?.mayLack)
+    if (!chosen || !mayLack(chosen))
         return;
     const good = await findLastGood(session, source, backups.slice(-MOST_BACKUPS_SEARCHED));
     session.observer.warn(`The run that stored backup ${(0,history_commit/* nameOf */.Vb)(chosen, session.options.clock)} warned that it may lack something: a step failed, the folder was empty, or a dump was not whole.` +
@@ -6419,7 +6426,7 @@ function adviceOfLastGood({ options }, good) {
 }
 /** The last snapshot that was stored without an alarm, and does not look broken beside the others of that kind. */
 async function findLastGood(session, source, line) {
-    const whole = line.filter(({ snapshot }) => snapshot && !snapshot.mayLack);
+    const whole = line.filter(isWholeSnapshot);
     const statsByTree = await statsIfReadable(session, source, whole);
     return (statsByTree && flawOfLast(session, source, whole, statsByTree)?.good) ?? whole.at(-1);
 }
@@ -6509,21 +6516,24 @@ function checkNewest({ options: { clock }, observer }, { pins, source }, judged,
     const own = judged.filter(({ origin }) => origin === source);
     const breakages = findLastingBreakages(own, clock.now, statsByTree);
     const pinned = (0,history_commit/* backupIds */.lL)([...pins.values()]);
-    const line = () => mergeHistories(own.map(({ backups }) => backups));
-    const toKeep = (one) => lastGoodBefore(one, line(), statsByTree);
-    const isPinned = (one) => pinned.has(toKeep(one).backupId);
+    const advised = [...pins].filter(([name]) => name.includes(ADVISED_PIN));
+    if (breakages.length === 0 && advised.length === 0)
+        return [];
+    const line = mergeHistories(own.map(({ backups }) => backups));
+    const drops = breakages.map((one) => ({ ...one, toKeep: lastGoodBefore(one, line, statsByTree).backupId }));
     // A pin from before tonight's drop, as before a migration, is no answer to it.
-    const breakage = breakages.find((one) => !isPinned(one) || one.isNew);
+    const breakage = drops.find(({ toKeep, isNew }) => !pinned.has(toKeep) || isNew);
     if (breakage) {
         // Each drop needs its own pin, since the backup before it may have what no other has.
-        const calls = (0,collections/* unique */.Am)(breakages.filter((one) => !isPinned(one)).map(toKeep)).map(({ backupId }) => (0,front_end/* commandCall */.QC)('pin', { name: ADVISED_PIN + (0,base_words/* shortId */.m_)(backupId), at: (0,base_words/* shortId */.m_)(backupId) }));
+        const toPin = (0,collections/* unique */.Am)(drops.map(({ toKeep }) => toKeep)).filter((backupId) => !pinned.has(backupId));
+        const calls = toPin.map((backupId) => (0,front_end/* commandCall */.QC)('pin', { name: ADVISED_PIN + (0,base_words/* shortId */.m_)(backupId), at: (0,base_words/* shortId */.m_)(backupId) }));
         const end = calls.length === 0
             ? 'The last good backup is pinned, so this is said once.'
             : `If the change is meant, keep the last good backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
         observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
     }
     // Once the pinned backup has left the branches, the one before it precedes the same drop.
-    const answered = [...pins].flatMap(([name, { time }]) => name.includes(ADVISED_PIN) ? (line().findLast((backup) => backup.time <= time) ?? []) : []);
+    const answered = advised.flatMap(([, { time }]) => line.findLast((backup) => backup.time <= time) ?? []);
     return [...breakages.map(({ good }) => good), ...answered];
 }
 
@@ -8242,7 +8252,6 @@ function asWebStream(chunks) {
 
 
 
-
 /**
  * The user's files: those that the manifest lists, and each other entry of the tree as a plain file. For a person's
  * commit, `origin` is the tree of the snapshot that it builds on, where that is known.
@@ -9069,7 +9078,6 @@ function checkSizes({ options, repository, observer }, files, { keys, splitOver 
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/assemble.ts
-
 
 
 
@@ -10225,7 +10233,7 @@ async function carryContent({ store, previous, storage, writer, }, file) {
         return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
     }
     try {
-        const stored = await writer.storeStream(file, preserved_content_readBack(store, file, previous));
+        const stored = await writer.storeStream(file, streamOfStored(store, file, previous));
         await writer.settle();
         return stored;
     }
@@ -10238,7 +10246,7 @@ async function carryContent({ store, previous, storage, writer, }, file) {
 function canRead({ chunked }, { manifest, keys }) {
     return !chunked?.encrypted || (manifest !== undefined && canReadFiles(manifest, keys));
 }
-function preserved_content_readBack(store, file, { keys }) {
+function streamOfStored(store, file, { keys }) {
     return streamOf((target) => readFiles(store, [file], { keys, target, verb: 'Read', firstUnsized: 1, keep: true }));
 }
 
@@ -10803,7 +10811,6 @@ function warnOfLongNames({ observer }, { files, encrypted }) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/removals.ts
-
 
 
 
@@ -13064,7 +13071,6 @@ function chooseDump({ files, selection }) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/restore/select.ts
-
 
 
 

@@ -9,6 +9,7 @@ import { findBreakageOfLast, findRecentBreakages } from '../retention/breakages.
 import {
   breakageOf,
   describeBreakage,
+  isWholeSnapshot,
   mayLack,
   type Measured,
   measuredOf,
@@ -45,7 +46,7 @@ export async function warnIfMayLack(
   backups: readonly Commit[],
 ): Promise<void> {
   const chosen = backups.at(-1);
-  if (!chosen?.snapshot?.mayLack) return;
+  if (!chosen || !mayLack(chosen)) return;
   const good = await findLastGood(session, source, backups.slice(-MOST_BACKUPS_SEARCHED));
   session.observer.warn(
     `The run that stored backup ${nameOf(chosen, session.options.clock)} warned that it may lack something: a step failed, the folder was empty, or a dump was not whole.` +
@@ -63,7 +64,7 @@ async function findLastGood(
   source: string,
   line: readonly Commit[],
 ): Promise<Commit | undefined> {
-  const whole = line.filter(({ snapshot }) => snapshot && !snapshot.mayLack);
+  const whole = line.filter(isWholeSnapshot);
   const statsByTree = await statsIfReadable(session, source, whole);
   return (statsByTree && flawOfLast(session, source, whole, statsByTree)?.good) ?? whole.at(-1);
 }

@@ -122,8 +122,10 @@ export class StatsReader {
       this.statsByTree.get(tree)?.sizes?.filter(({ id, size }) => id !== '' && size === Infinity) ?? [];
     // What a snapshot recorded needs no download, which damage on the host could stop or falsify.
     for (const backup of backups) {
-      for (const blob of backup.snapshot?.sizes ? blobsOf(backup) : []) {
-        blob.size = backup.snapshot?.sizes?.find(({ path }) => path === blob.path)?.size ?? Infinity;
+      const recorded = backup.snapshot?.sizes;
+      if (!recorded) continue;
+      for (const blob of blobsOf(backup)) {
+        blob.size = recorded.find(({ path }) => path === blob.path)?.size ?? Infinity;
       }
     }
     const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);

@@ -33,6 +33,11 @@ export function mayLack({ snapshot }: Commit): boolean {
   return snapshot?.mayLack === true;
 }
 
+/** A commit of plain git does not say whether it is whole. */
+export function isWholeSnapshot(backup: Commit): boolean {
+  return backup.snapshot !== undefined && !mayLack(backup);
+}
+
 export function isNearlyEmpty({ files, sizes }: ContentStats): boolean {
   return sizes ? sizes.every(({ size }) => size <= NEARLY_EMPTY_BYTES) : files === 0;
 }

@@ -1,6 +1,6 @@
 import { required } from '../base/collections.js';
 import type { Commit } from '../history/commit.js';
-import { type Breakage, breakageOf, mayLack, type StatsByTree, statsOf } from './broken.js';
+import { type Breakage, breakageOf, isWholeSnapshot, mayLack, type StatsByTree, statsOf } from './broken.js';
 import { keepFor, type Verdict } from './verdict.js';
 
 /** For a plan in which no backup looks broken. */
@@ -62,5 +62,5 @@ export function lastGoodBefore(
   const isBetter = (one: Commit): boolean =>
     !statsOf(one, statsByTree) || breakageOf(suspect, one, statsByTree) !== undefined;
   const end = line.findIndex(({ backupId }) => backupId === good.backupId) + 1;
-  return line.slice(0, end).findLast((one) => one.snapshot && !mayLack(one) && isBetter(one)) ?? good;
+  return line.slice(0, end).findLast((one) => isWholeSnapshot(one) && isBetter(one)) ?? good;
 }

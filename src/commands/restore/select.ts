@@ -12,7 +12,7 @@ import { readContents } from '../../content/read/contents.js';
 import type { Export } from '../../content/read/export-files.js';
 import { hintFor, Selection } from '../../content/read/selection.js';
 import { listPaths, quotePath, readablePath } from '../../git/paths.js';
-import { type TreeEntry } from '../../git/trees.js';
+import type { TreeEntry } from '../../git/trees.js';
 import type { Catalog, CatalogEntry } from '../../history/catalog.js';
 import { nameOf } from '../../history/commit.js';
 import type { Skipped } from '../../history/snapshot-facts.js';

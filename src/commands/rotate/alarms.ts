@@ -7,7 +7,7 @@ import { mergeHistories } from '../../history/history.js';
 import type { JudgedBranch } from '../../plan/plan.js';
 import type { SetupRecord } from '../../policy/record.js';
 import { findLastingBreakages } from '../../retention/breakages.js';
-import { type Breakage, describeBreakage, type StatsByTree } from '../../retention/broken.js';
+import { describeBreakage, type StatsByTree } from '../../retention/broken.js';
 import { lastGoodBefore } from '../../retention/last-good.js';
 import type { RunPolicy } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
@@ -43,14 +43,16 @@ export function checkNewest(
   const own = judged.filter(({ origin }) => origin === source);
   const breakages = findLastingBreakages(own, clock.now, statsByTree);
   const pinned = backupIds([...pins.values()]);
-  const line = (): Commit[] => mergeHistories(own.map(({ backups }) => backups));
-  const toKeep = (one: Breakage): Commit => lastGoodBefore(one, line(), statsByTree);
-  const isPinned = (one: Breakage): boolean => pinned.has(toKeep(one).backupId);
+  const advised = [...pins].filter(([name]) => name.includes(ADVISED_PIN));
+  if (breakages.length === 0 && advised.length === 0) return [];
+  const line = mergeHistories(own.map(({ backups }) => backups));
+  const drops = breakages.map((one) => ({ ...one, toKeep: lastGoodBefore(one, line, statsByTree).backupId }));
   // A pin from before tonight's drop, as before a migration, is no answer to it.
-  const breakage = breakages.find((one) => !isPinned(one) || one.isNew);
+  const breakage = drops.find(({ toKeep, isNew }) => !pinned.has(toKeep) || isNew);
   if (breakage) {
     // Each drop needs its own pin, since the backup before it may have what no other has.
-    const calls = unique(breakages.filter((one) => !isPinned(one)).map(toKeep)).map(({ backupId }) =>
+    const toPin = unique(drops.map(({ toKeep }) => toKeep)).filter((backupId) => !pinned.has(backupId));
+    const calls = toPin.map((backupId) =>
       commandCall('pin', { name: ADVISED_PIN + shortId(backupId), at: shortId(backupId) }),
     );
     const end =
@@ -60,8 +62,6 @@ export function checkNewest(
     observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
   }
   // Once the pinned backup has left the branches, the one before it precedes the same drop.
-  const answered = [...pins].flatMap(([name, { time }]) =>
-    name.includes(ADVISED_PIN) ? (line().findLast((backup) => backup.time <= time) ?? []) : [],
-  );
+  const answered = advised.flatMap(([, { time }]) => line.findLast((backup) => backup.time <= time) ?? []);
   return [...breakages.map(({ good }) => good), ...answered];
 }

@@ -35,7 +35,7 @@ export async function carryContent(
     return { path, mode, size: chunked.size, stored: { sha256: chunked.sha256, parts: chunked.parts } };
   }
   try {
-    const stored = await writer.storeStream(file, readBack(store, file, previous));
+    const stored = await writer.storeStream(file, streamOfStored(store, file, previous));
     await writer.settle();
     return stored;
   } catch (error) {
@@ -48,7 +48,7 @@ function canRead({ chunked }: BackupFile, { manifest, keys }: Previous): boolean
   return !chunked?.encrypted || (manifest !== undefined && canReadFiles(manifest, keys));
 }
 
-function readBack(store: Store, file: BackupFile, { keys }: Previous): AsyncGenerator<Buffer> {
+function streamOfStored(store: Store, file: BackupFile, { keys }: Previous): AsyncGenerator<Buffer> {
   return streamOf((target) =>
     readFiles(store, [file], { keys, target, verb: 'Read', firstUnsized: 1, keep: true }),
   );

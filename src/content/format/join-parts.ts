@@ -1,5 +1,5 @@
 import { byPath } from '../../git/paths.js';
-import { type TreeEntry } from '../../git/trees.js';
+import type { TreeEntry } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
 import { ENCRYPTED_MANIFEST, isCiFile, isConfFile, MANIFEST, placeOfPart, TakenPaths } from './layout.js';
 import type { ChunkedFile, Manifest } from './manifest.js';

@@ -3,7 +3,7 @@ import { Failure } from '../../base/failure.js';
 import type { ObjectSink } from '../../git/objects.js';
 import { readablePath } from '../../git/paths.js';
 import type { Scratch } from '../../git/scratch.js';
-import { type TreeEntry } from '../../git/trees.js';
+import type { TreeEntry } from '../../git/trees.js';
 import type { BackupFile } from '../format/join-parts.js';
 
 /** Where files go: a folder, standard output, or nowhere. */

@@ -10,7 +10,7 @@ import { isAboutTheRepository, setUpFiles } from '../../../content/format/set-up
 import { isWithin } from '../../../content/store/list-folder.js';
 import type { StoredFile } from '../../../content/store/stored-files.js';
 import { listPaths, readablePath } from '../../../git/paths.js';
-import { type TreeEntry } from '../../../git/trees.js';
+import type { TreeEntry } from '../../../git/trees.js';
 import type { Session } from '../../../session/session.js';
 import { storedCheckout } from '../folder.js';
 
