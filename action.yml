@@ -73,7 +73,8 @@ inputs:
       free only after that. With `0`, there is no undo.'
     default: 2 days
   max-age:
-    description: '`backup`, `rotate`, `verify`: Fail, and change nothing, when the newest backup is older than this.'
+    description: '`backup`, `rotate`, `verify`: Fail, and change nothing, when the newest backup is older than
+      this. `backup` only warns, and goes on.'
   one-off:
     description:
       '`rotate`: Apply these tiers this time only, to free space. Later runs go on as before, and tiers
@@ -82,7 +83,8 @@ inputs:
   recover-from:
     description:
       '`backup`, `rotate`: A mirror from which to take back the backups, pins and settings that this
-      repository has lost. Nothing changes there. Without tiers, nothing expires in this run.'
+      repository has lost. Nothing changes there. `rotate` then needs no tiers, and without them nothing
+      expires.'
   renamed-from:
     description:
       '`backup`, `rotate`: After renaming the branch on which backups land: its old name, from which it

@@ -338,6 +338,8 @@ var near_miss = __webpack_require__(8088);
 var options = __webpack_require__(1159);
 // EXTERNAL MODULE: ./src/inputs/parsers.ts
 var parsers = __webpack_require__(5165);
+// EXTERNAL MODULE: ./src/policy/names.ts
+var names = __webpack_require__(5714);
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __webpack_require__(8369);
 // EXTERNAL MODULE: ./src/policy/text-lines.ts
@@ -374,7 +376,11 @@ async function readConfigFile(path) {
             if (isMap(value) || isSeq(value)) {
                 throw new failure/* BadInput */.kp(`${place}: this is nested too deep. Check the indentation.`);
             }
-            return `${linesOf(key, place).join()}: ${linesOf(value, place).join()}`;
+            const line = `${linesOf(key, place).join()}: ${linesOf(value, place).join()}`.trim();
+            if (line.includes('\n')) {
+                throw new failure/* BadInput */.kp(`${place}: an item has several lines. Join them, or put them in a script.`);
+            }
+            return line;
         });
     };
     const { contents } = document;
@@ -384,10 +390,11 @@ async function readConfigFile(path) {
     return top.items.map(({ key, value }) => {
         const place = placeAt(isScalar(key) ? key.range[0] : 0);
         const text = linesOf(value, place).join('\n');
+        const isBlank = text.trim() === '' && !(isSeq(value) && value.items.length === 0);
         if (text.includes('${{')) {
             throw new failure/* BadInput */.kp(`${place}: only a workflow fills in \${{ }}. Write the value itself, or set its variable.`);
         }
-        return { name: linesOf(key, place).join(), text, place };
+        return { name: linesOf(key, place).join(), text: isBlank ? undefined : text, place };
     });
 }
 function contentOf(path) {
@@ -530,6 +537,8 @@ function lengthOfValue(flag, first, [second = '', third = '']) {
 
 
 
+
+
 const CONFIG = (0,table/* variableOf */.Qn)('config');
 /** Released scripts may set these to nothing. */
 const MAY_BE_EMPTY = ['key', 'token'];
@@ -538,7 +547,7 @@ async function withSettings(command, flags, { config, args }) {
     const settings = await readSettings(config);
     // Every command is to work on the job's source, also where that is only a default.
     const job = settings.get('command');
-    const hasBackupDefaults = job?.text === 'backup';
+    const hasBackupDefaults = job !== undefined && commandOf(job) === 'backup';
     if (hasBackupDefaults && !settings.has('source'))
         settings.set('source', { ...job, text: options/* BACKUP_SOURCE */.vx });
     const [inputs, origins] = [{ ...flags }, {}];
@@ -552,6 +561,14 @@ async function withSettings(command, flags, { config, args }) {
         refuseStrayWord(command, args, (0,parsers/* textOf */.b6)(flags.path), settings.get('path')?.place);
     }
     return { ...inputs, origins, hasBackupDefaults };
+}
+/** A misspelt one would leave a `snapshot` unencrypted. The variable may be a released script's own. */
+function commandOf({ text, place, folder }) {
+    const word = text.trim().toLowerCase();
+    const isVariable = folder === undefined;
+    if (isVariable && word !== 'backup' && !(0,near_miss/* slipOf */.Kj)(word, ['backup']))
+        return undefined;
+    return (0,failure/* withErrorContext */.mO)(place, () => (0,names/* parseChoice */.H)(word, commands/* COMMANDS */.Lo));
 }
 async function readSettings(configFlag) {
     const path = configFlag ?? process.env[CONFIG];
@@ -572,6 +589,10 @@ async function fromFile(path) {
             throw new failure/* BadInput */.kp(`${place}: ${(0,base_words/* quote */.hD)(name)} is not a setting. ${meant ? `Did you mean "${meant}"?` : "Use the names of the action's inputs."}`);
         }
         refuseOneRun(known, place);
+        // As a template leaves it whose value is missing. The default would be other data, or another repository.
+        if (text === undefined) {
+            throw new failure/* BadInput */.kp(`${place}: ${known} is empty. Give it a value, or take the line out.`);
+        }
         settings.set(known, { text, place, folder });
     }
     return settings;

@@ -3949,7 +3949,8 @@ function hasContent({ files, sizes }) {
 /** Something that needs no action is a warning for this long. */
 const NEWS_SECONDS = 7 * 86_400;
 function measuredOf({ snapshot }, stats) {
-    return { ...stats, bytes: snapshot?.bytes, recorded: snapshot?.stats?.sizes ?? snapshot?.sizes };
+    const recorded = snapshot?.stats?.sizes ?? snapshot?.sizes;
+    return { ...stats, bytes: snapshot?.bytes, recorded, dumps: snapshot?.dumps };
 }
 /** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
 function symptomOf(later, earlier) {
@@ -3964,16 +3965,18 @@ function symptomOf(later, earlier) {
         ? { kind: 'emptied', path: emptied.path, after: emptied.size }
         : findLostFile(later, earlier);
 }
-/** One dump of several can fail while the total hardly changes. */
+/** One dump of several, or one beside a folder, can fail while the total hardly changes. */
 function findLostFile(later, earlier) {
-    if (!later.recorded || !earlier.recorded)
+    const [had, has] = [earlier.recorded ?? earlier.dumps, later.recorded ?? later.dumps];
+    if (!had || !has)
         return undefined;
-    for (const { path, size: before } of earlier.recorded.filter(({ size }) => size >= CONTENT_BYTES)) {
-        const now = successorOf(path, earlier.recorded, later.recorded);
+    for (const { path, size: before } of had.filter(({ size }) => size >= CONTENT_BYTES)) {
+        const now = successorOf(path, had, has);
         if (now && now.size <= before * NEARLY_ALL_GONE) {
             return { kind: 'shrunk', path: now.path, before, after: now.size };
         }
-        if (!now && later.files < earlier.files)
+        // Only a list of all files shows that one is gone.
+        if (!now && later.recorded && later.files < earlier.files)
             return { kind: 'gone', path };
     }
     return undefined;
@@ -6498,18 +6501,30 @@ async function statsIfReadable(session, source, line, unpublished) {
 
 
 
+
+
+
 const ADVISED_PIN = 'last-good-';
 /** A secret that was deleted gives an empty input. Returns the record with this run's number, so that this is said once. */
-function checkMirrors({ options, observer, mirrors }, { record, nextRecord }) {
+function checkMirrors({ options, observer, repository, mirrors }, { record, nextRecord }) {
     // These are run by hand, and say nothing about the job.
     if (options.oneOff || (options.recoverFrom !== undefined && options.command === 'rotate')) {
         return nextRecord;
     }
-    if (record && mirrors.length < record.mirrors) {
-        observer.alarm(`This run has ${mirrors.length > 0 ? (0,base_words/* count */.U9)(mirrors.length, 'mirror') : 'no mirror'}, where the last one had ${record.mirrors}. ` +
+    const places = new Set(mirrors.map(placeOf));
+    if (places.delete(placeOf(repository))) {
+        observer.warn(`A mirror is the repository itself, and so no second copy. Check ${(0,front_end/* theInput */.y8)('mirrors')}.`);
+    }
+    if (record && places.size < record.mirrors) {
+        observer.alarm(`This run has ${places.size > 0 ? (0,base_words/* count */.U9)(places.size, 'mirror') : 'no mirror'}, where the last one had ${record.mirrors}. ` +
             `Check ${(0,front_end/* theInput */.y8)('mirrors')}, and the secret or variable that should fill it. If that is meant, do nothing: this is said once.`);
     }
-    return nextRecord && { ...nextRecord, mirrors: mirrors.length };
+    return nextRecord && { ...nextRecord, mirrors: places.size };
+}
+/** The same for the usual spellings of one repository. */
+function placeOf({ label, url = label }) {
+    const folder = gitFolderOf(url);
+    return folder === undefined ? (0,base_secrets/* withoutCredentials */.ri)(url).replace(/(\.git)?\/*$/, '') : (0,external_node_fs_.realpathSync)(folder);
 }
 /** Raises the alarm while the newest backup looks broken. Returns the good backups, of which no warning need tell again. */
 function checkNewest({ options: { clock }, observer }, { pins, source }, judged, statsByTree) {
@@ -7466,7 +7481,8 @@ function inShell(script, failures) {
     const bash = (0,search_path/* findProgram */.K)('bash');
     if (bash === undefined)
         return { file: script, args: [], shell: true };
-    const trap = `trap ${(0,base_words/* shellWord */.r7)(`echo $? >> ${(0,base_words/* shellWord */.r7)(failures)}`)} ERR`;
+    // A script's "set -x" must not show this as one of its own steps.
+    const trap = `trap ${(0,base_words/* shellWord */.r7)(`{ echo $? >> ${(0,base_words/* shellWord */.r7)(failures)}; } 2>/dev/null`)} ERR`;
     return { file: bash, args: ['--norc', '-o', 'pipefail', '-o', 'errtrace', '-c', `${trap}\n${script}`] };
 }
 
@@ -10935,7 +10951,8 @@ async function storeOnce(session, job) {
     const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
     warnOfCarryOver(session.observer, source, carried);
     // The size of a command's output is known only now.
-    checkSizes(session, files.filter(({ stats }) => !stats), storage);
+    const dumps = files.filter(({ stats }) => !stats);
+    checkSizes(session, dumps, storage);
     warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
     await warnOfRemovals(session, previous, files, carried);
     if (encrypted)
@@ -10950,6 +10967,7 @@ async function storeOnce(session, job) {
         bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
         // The size of a lone file is the backup's own.
         ...(content.hasManifest ? { stats } : files.length > 1 && { sizes: stats.sizes }),
+        ...(!stats.sizes && { dumps }),
         carried: carried.plain.map(({ path }) => path),
         carriedData: (0,collections/* unique */.Am)(carried.data),
         skipped: encrypted ? [] : skipped,
@@ -17739,14 +17757,15 @@ function snapshotTrailers(facts) {
     return `\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(storageLines(facts))}\n${(0,_run_js__WEBPACK_IMPORTED_MODULE_2__/* .asLines */ .Ih)(sizeLines(facts))}`;
 }
 function storageLines(facts) {
-    const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [], sizes = [] } = facts;
+    const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [] } = facts;
     return [
         STORAGE + (writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain'),
         ...(facts.mayLack ? [MAY_LACK] : []),
         ...(facts.avoided ?? []).map((id) => `Snapshot-Avoided: ${id}`),
         ...carried.map((path) => `Snapshot-Carried: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
         ...carriedData.map((path) => `Snapshot-Carried-Data: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
-        ...sizes.map(({ path, size }) => `Snapshot-Size: ${size} ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
+        ...linesOfSizes('Snapshot-Size', facts.sizes),
+        ...linesOfSizes('Snapshot-Dump', facts.dumps),
         ...skipped.map(({ path, reason }) => `Snapshot-Skipped: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)} ${reason.replace(/[^ -~]/g, '?')}`),
     ];
 }
@@ -17754,16 +17773,18 @@ function sizeLines({ bytes = 0, stats, preserve = [] }) {
     return [
         `Snapshot-Bytes: ${bytes}`,
         ...(stats ? [`Snapshot-Files: ${stats.files}`] : []),
-        ...(stats?.sizes ?? []).map(({ path, size }) => `Snapshot-File: ${size} ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
+        ...linesOfSizes('Snapshot-File', stats?.sizes),
         ...preserve.map((pattern) => `Snapshot-Preserve: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)((0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .rawPath */ .av)(pattern))}`),
     ];
+}
+function linesOfSizes(trailer, sizes = []) {
+    return sizes.map(({ path, size }) => `${trailer}: ${size} ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`);
 }
 function readSnapshotTrailers(message) {
     const [block = '', bytes, files, list, patterns = ''] = SIZE_BLOCK.exec(message.subarray(-LONGEST_SIZE_BLOCK).toString('latin1')) ?? [];
     if (bytes === undefined)
         return {};
-    const sizes = sizesIn((list ?? '').matchAll(/ (\d+) (\S+)\n/g));
-    const stats = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
+    const stats = { files: Number(files), sizes: sizesIn((list ?? '').matchAll(/ (\d+) (\S+)\n/g)) };
     const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) => (0,_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .readablePath */ .qR)((0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(word)));
     return {
         bytes: Number(bytes),
@@ -17780,12 +17801,12 @@ function readStorageBlock(text) {
         return {};
     const [storage] = block.slice(STORAGE.length).split('\n', 1);
     const pathsIn = (lines) => [...block.matchAll(lines)].map(([, path = '']) => (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(path));
-    const sizes = sizesIn(block.matchAll(/^Snapshot-Size: (\d+) (\S+)$/gm));
     return {
         encrypted: storage !== 'plain',
         writeOnly: storage === 'write-only',
         mayLack: block.split('\n').includes(MAY_LACK),
-        sizes: sizes.length > 0 ? sizes : undefined,
+        sizes: sizesIn(block.matchAll(/^Snapshot-Size: (\d+) (\S+)$/gm)),
+        dumps: sizesIn(block.matchAll(/^Snapshot-Dump: (\d+) (\S+)$/gm)),
         avoided: pathsIn(/^Snapshot-Avoided: (\w+)$/gm),
         carried: pathsIn(/^Snapshot-Carried: (\S+)$/gm),
         carriedData: pathsIn(/^Snapshot-Carried-Data: (\S+)$/gm),
@@ -17796,7 +17817,11 @@ function readStorageBlock(text) {
     };
 }
 function sizesIn(lines) {
-    return Array.from(lines, ([, size, path = '']) => ({ path: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(path), size: Number(size) }));
+    const sizes = Array.from(lines, ([, size, path = '']) => ({
+        path: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(path),
+        size: Number(size),
+    }));
+    return sizes.length > 0 ? sizes : undefined;
 }
 
 
@@ -18768,8 +18793,9 @@ const HISTORY_INPUTS = {
     'max-age': {
         commands: ['backup', 'rotate', 'verify'],
         parse: (0,parsers/* optional */.lq)(duration/* parseDuration */.E9),
-        help: 'Fail, and change nothing, when the newest backup is older than this.',
+        help: 'Fail, and change nothing, when the newest backup is older than this. `backup` only warns, and goes on.',
         helpFor: {
+            rotate: 'Fail, and change nothing, when the newest backup is older than this.',
             verify: 'Fail when the newest backup is older than this.',
             backup: 'Warn when the previous backup is older than this.',
         },
@@ -18788,7 +18814,7 @@ const HISTORY_INPUTS = {
         ofOneRun: true,
         commands: ['backup', 'rotate'],
         parse: (0,parsers/* optional */.lq)(address/* checkAddress */.l_),
-        help: 'A mirror from which to take back the backups, pins and settings that this repository has lost. Nothing changes there. Without tiers, nothing expires in this run.',
+        help: 'A mirror from which to take back the backups, pins and settings that this repository has lost. Nothing changes there. `rotate` then needs no tiers, and without them nothing expires.',
         value: 'name or URL',
         guarded: true,
     },

@@ -5,8 +5,8 @@ import { decodeText } from '../policy/text-lines.js';
 
 export interface Setting {
   name: string;
-  /** A list has an item on each line. */
-  text: string;
+  /** A list has an item on each line. Undefined where the value is blank, which `[]` is not. */
+  text: string | undefined;
   /** The file and the line. */
   place: string;
 }
@@ -40,7 +40,11 @@ export async function readConfigFile(path: string): Promise<Setting[]> {
       if (isMap(value) || isSeq(value)) {
         throw new BadInput(`${place}: this is nested too deep. Check the indentation.`);
       }
-      return `${linesOf(key, place).join()}: ${linesOf(value, place).join()}`;
+      const line = `${linesOf(key, place).join()}: ${linesOf(value, place).join()}`.trim();
+      if (line.includes('\n')) {
+        throw new BadInput(`${place}: an item has several lines. Join them, or put them in a script.`);
+      }
+      return line;
     });
   };
   const { contents } = document;
@@ -50,12 +54,13 @@ export async function readConfigFile(path: string): Promise<Setting[]> {
   return top.items.map(({ key, value }) => {
     const place = placeAt(isScalar(key) ? key.range[0] : 0);
     const text = linesOf(value, place).join('\n');
+    const isBlank = text.trim() === '' && !(isSeq(value) && value.items.length === 0);
     if (text.includes('${{')) {
       throw new BadInput(
         `${place}: only a workflow fills in \${{ }}. Write the value itself, or set its variable.`,
       );
     }
-    return { name: linesOf(key, place).join(), text, place };
+    return { name: linesOf(key, place).join(), text: isBlank ? undefined : text, place };
   });
 }
 

@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
-import { BadInput } from '../base/failure.js';
+import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName } from '../base/front-end.js';
 import { nearMissOf, slipOf } from '../base/near-miss.js';
 import { quote } from '../base/words.js';
-import type { Command } from '../inputs/commands.js';
+import { type Command, COMMANDS } from '../inputs/commands.js';
 import { BACKUP_SOURCE } from '../inputs/options.js';
 import { textOf } from '../inputs/parsers.js';
 import {
@@ -14,6 +14,7 @@ import {
   type Origin,
   variableOf,
 } from '../inputs/table.js';
+import { parseChoice } from '../policy/names.js';
 import { readConfigFile } from './config-file.js';
 import { refuseStrayWord } from './shell-slips.js';
 
@@ -32,7 +33,7 @@ export async function withSettings(
   const settings = await readSettings(config);
   // Every command is to work on the job's source, also where that is only a default.
   const job = settings.get('command');
-  const hasBackupDefaults = job?.text === 'backup';
+  const hasBackupDefaults = job !== undefined && commandOf(job) === 'backup';
   if (hasBackupDefaults && !settings.has('source')) settings.set('source', { ...job, text: BACKUP_SOURCE });
   const [inputs, origins]: [Inputs, NonNullable<Inputs['origins']>] = [{ ...flags }, {}];
   for (const [name, { text, ...origin }] of settings) {
@@ -45,6 +46,14 @@ export async function withSettings(
     refuseStrayWord(command, args, textOf(flags.path), settings.get('path')?.place);
   }
   return { ...inputs, origins, hasBackupDefaults };
+}
+
+/** A misspelt one would leave a `snapshot` unencrypted. The variable may be a released script's own. */
+function commandOf({ text, place, folder }: Origin & { text: string }): Command | undefined {
+  const word = text.trim().toLowerCase();
+  const isVariable = folder === undefined;
+  if (isVariable && word !== 'backup' && !slipOf(word, ['backup'])) return undefined;
+  return withErrorContext(place, () => parseChoice(word, COMMANDS));
 }
 
 async function readSettings(configFlag: string | undefined): Promise<Settings> {
@@ -69,6 +78,10 @@ async function fromFile(path: string): Promise<Settings> {
       );
     }
     refuseOneRun(known, place);
+    // As a template leaves it whose value is missing. The default would be other data, or another repository.
+    if (text === undefined) {
+      throw new BadInput(`${place}: ${known} is empty. Give it a value, or take the line out.`);
+    }
     settings.set(known, { text, place, folder });
   }
   return settings;

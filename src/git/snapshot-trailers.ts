@@ -19,14 +19,15 @@ export function snapshotTrailers(facts: SnapshotFacts): string {
 }
 
 function storageLines(facts: SnapshotFacts): string[] {
-  const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [], sizes = [] } = facts;
+  const { encrypted, writeOnly, carried = [], carriedData = [], skipped = [] } = facts;
   return [
     STORAGE + (writeOnly ? 'write-only' : encrypted ? 'encrypted' : 'plain'),
     ...(facts.mayLack ? [MAY_LACK] : []),
     ...(facts.avoided ?? []).map((id) => `Snapshot-Avoided: ${id}`),
     ...carried.map((path) => `Snapshot-Carried: ${escapeWord(path)}`),
     ...carriedData.map((path) => `Snapshot-Carried-Data: ${escapeWord(path)}`),
-    ...sizes.map(({ path, size }) => `Snapshot-Size: ${size} ${escapeWord(path)}`),
+    ...linesOfSizes('Snapshot-Size', facts.sizes),
+    ...linesOfSizes('Snapshot-Dump', facts.dumps),
     ...skipped.map(
       ({ path, reason }) => `Snapshot-Skipped: ${escapeWord(path)} ${reason.replace(/[^ -~]/g, '?')}`,
     ),
@@ -37,17 +38,20 @@ function sizeLines({ bytes = 0, stats, preserve = [] }: SnapshotFacts): string[]
   return [
     `Snapshot-Bytes: ${bytes}`,
     ...(stats ? [`Snapshot-Files: ${stats.files}`] : []),
-    ...(stats?.sizes ?? []).map(({ path, size }) => `Snapshot-File: ${size} ${escapeWord(path)}`),
+    ...linesOfSizes('Snapshot-File', stats?.sizes),
     ...preserve.map((pattern) => `Snapshot-Preserve: ${escapeWord(rawPath(pattern))}`),
   ];
+}
+
+function linesOfSizes(trailer: string, sizes: readonly FileSize[] = []): string[] {
+  return sizes.map(({ path, size }) => `${trailer}: ${size} ${escapeWord(path)}`);
 }
 
 export function readSnapshotTrailers(message: Buffer): SnapshotFacts {
   const [block = '', bytes, files, list, patterns = ''] =
     SIZE_BLOCK.exec(message.subarray(-LONGEST_SIZE_BLOCK).toString('latin1')) ?? [];
   if (bytes === undefined) return {};
-  const sizes = sizesIn((list ?? '').matchAll(/ (\d+) (\S+)\n/g));
-  const stats = { files: Number(files), sizes: sizes.length > 0 ? sizes : undefined };
+  const stats = { files: Number(files), sizes: sizesIn((list ?? '').matchAll(/ (\d+) (\S+)\n/g)) };
   const preserve = [...patterns.matchAll(/ (\S+)\n/g)].map(([, word = '']) =>
     readablePath(unescapeWord(word)),
   );
@@ -67,12 +71,12 @@ function readStorageBlock(text: Buffer): SnapshotFacts {
   const [storage] = block.slice(STORAGE.length).split('\n', 1);
   const pathsIn = (lines: RegExp): string[] =>
     [...block.matchAll(lines)].map(([, path = '']) => unescapeWord(path));
-  const sizes = sizesIn(block.matchAll(/^Snapshot-Size: (\d+) (\S+)$/gm));
   return {
     encrypted: storage !== 'plain',
     writeOnly: storage === 'write-only',
     mayLack: block.split('\n').includes(MAY_LACK),
-    sizes: sizes.length > 0 ? sizes : undefined,
+    sizes: sizesIn(block.matchAll(/^Snapshot-Size: (\d+) (\S+)$/gm)),
+    dumps: sizesIn(block.matchAll(/^Snapshot-Dump: (\d+) (\S+)$/gm)),
     avoided: pathsIn(/^Snapshot-Avoided: (\w+)$/gm),
     carried: pathsIn(/^Snapshot-Carried: (\S+)$/gm),
     carriedData: pathsIn(/^Snapshot-Carried-Data: (\S+)$/gm),
@@ -83,6 +87,10 @@ function readStorageBlock(text: Buffer): SnapshotFacts {
   };
 }
 
-function sizesIn(lines: Iterable<RegExpMatchArray>): FileSize[] {
-  return Array.from(lines, ([, size, path = '']) => ({ path: unescapeWord(path), size: Number(size) }));
+function sizesIn(lines: Iterable<RegExpMatchArray>): FileSize[] | undefined {
+  const sizes = Array.from(lines, ([, size, path = '']) => ({
+    path: unescapeWord(path),
+    size: Number(size),
+  }));
+  return sizes.length > 0 ? sizes : undefined;
 }

@@ -24,6 +24,8 @@ export interface SnapshotFacts {
   stats?: ContentStats | undefined;
   /** Where a backup of few files has no manifest, and so no `stats`. */
   sizes?: readonly FileSize[] | undefined;
+  /** Where a backup has too many files to list: those that a command or a database gave. */
+  dumps?: readonly FileSize[] | undefined;
   /** The patterns of `preserve`. */
   preserve?: readonly string[];
   encrypted?: boolean | undefined;

@@ -20,8 +20,9 @@ export const HISTORY_INPUTS = {
   'max-age': {
     commands: ['backup', 'rotate', 'verify'],
     parse: optional(parseDuration),
-    help: 'Fail, and change nothing, when the newest backup is older than this.',
+    help: 'Fail, and change nothing, when the newest backup is older than this. `backup` only warns, and goes on.',
     helpFor: {
+      rotate: 'Fail, and change nothing, when the newest backup is older than this.',
       verify: 'Fail when the newest backup is older than this.',
       backup: 'Warn when the previous backup is older than this.',
     },
@@ -40,7 +41,7 @@ export const HISTORY_INPUTS = {
     ofOneRun: true,
     commands: ['backup', 'rotate'],
     parse: optional(checkAddress),
-    help: 'A mirror from which to take back the backups, pins and settings that this repository has lost. Nothing changes there. Without tiers, nothing expires in this run.',
+    help: 'A mirror from which to take back the backups, pins and settings that this repository has lost. Nothing changes there. `rotate` then needs no tiers, and without them nothing expires.',
     value: 'name or URL',
     guarded: true,
   },

@@ -61,10 +61,13 @@ export interface Measured extends ContentStats {
   bytes: number | undefined;
   /** The sizes that its snapshot recorded, if it has few files. */
   recorded: readonly FileSize[] | undefined;
+  /** Or else the sizes of its dumps. */
+  dumps: readonly FileSize[] | undefined;
 }
 
 export function measuredOf({ snapshot }: Commit, stats: ContentStats): Measured {
-  return { ...stats, bytes: snapshot?.bytes, recorded: snapshot?.stats?.sizes ?? snapshot?.sizes };
+  const recorded = snapshot?.stats?.sizes ?? snapshot?.sizes;
+  return { ...stats, bytes: snapshot?.bytes, recorded, dumps: snapshot?.dumps };
 }
 
 /** The rule for broken backups: why a backup looks broken beside an earlier one, if it does. */
@@ -80,15 +83,17 @@ export function symptomOf(later: Measured, earlier: Measured): Symptom | undefin
     : findLostFile(later, earlier);
 }
 
-/** One dump of several can fail while the total hardly changes. */
+/** One dump of several, or one beside a folder, can fail while the total hardly changes. */
 function findLostFile(later: Measured, earlier: Measured): Symptom | undefined {
-  if (!later.recorded || !earlier.recorded) return undefined;
-  for (const { path, size: before } of earlier.recorded.filter(({ size }) => size >= CONTENT_BYTES)) {
-    const now = successorOf(path, earlier.recorded, later.recorded);
+  const [had, has] = [earlier.recorded ?? earlier.dumps, later.recorded ?? later.dumps];
+  if (!had || !has) return undefined;
+  for (const { path, size: before } of had.filter(({ size }) => size >= CONTENT_BYTES)) {
+    const now = successorOf(path, had, has);
     if (now && now.size <= before * NEARLY_ALL_GONE) {
       return { kind: 'shrunk', path: now.path, before, after: now.size };
     }
-    if (!now && later.files < earlier.files) return { kind: 'gone', path };
+    // Only a list of all files shows that one is gone.
+    if (!now && later.recorded && later.files < earlier.files) return { kind: 'gone', path };
   }
   return undefined;
 }

@@ -1,5 +1,15 @@
-import { restore, rows, snapshot } from '../../support/backups.js';
-import { daysAfter, folder, host, origin, runAction, tryAction, writeFiles } from '../../support/world.js';
+import { join } from 'node:path';
+import { KEY, restore, rows, snapshot } from '../../support/backups.js';
+import {
+  daysAfter,
+  folder,
+  host,
+  origin,
+  Repo,
+  runAction,
+  tryAction,
+  writeFiles,
+} from '../../support/world.js';
 
 const GOOD = { 'shop.sql': rows(40_000), 'crm.sql': rows(4000, 1) };
 const HEADER_ONLY = { ...GOOD, 'crm.sql': rows(300) };
@@ -46,6 +56,31 @@ test('a dump that has shrunk holds all backups for a week, and the tiers are sti
   expect(origin.hiddenRefs()).toEqual(expect.arrayContaining(before));
   expect(await night(-10, HEADER_ONLY)).toEqual([]);
   expect(origin.days('daily')).toHaveLength(2);
+});
+
+test.each([
+  ['plain', 30, {}],
+  ['encrypted', 30, { encrypt: true, key: KEY }],
+  ['that has just grown past 20 files', 19, {}],
+])('a dump that shrinks beside a large folder raises the alarm: %s', async (_, filesAtFirst, inputs) => {
+  const beside = (day, files, bytes, name = 'shop.sql') => {
+    const site = Array.from({ length: files }, (_, index) => [`page-${index}`, rows(2000, index)]);
+    return night(day, Object.fromEntries(site), {
+      ...inputs,
+      'from-command': `${name}: yes row | head -c ${bytes} || true`,
+    });
+  };
+  await beside(-5, filesAtFirst, 9000);
+  for (const day of [-4, -3]) {
+    expect(await beside(day, 30, 300)).toEqual([
+      expect.stringMatching(/"shop.sql" has 300 bytes where .* 8.8 KiB/),
+    ]);
+  }
+  expect((await restore({ key: inputs.key ?? '' })).report.warnings).toEqual([
+    expect.stringContaining('last good backup'),
+  ]);
+  expect(await beside(-2, 30, 9000)).toEqual([]);
+  expect(await beside(-1, 29, 9000, 'renamed.sql')).toEqual([]);
 });
 
 test('a good backup ends the alarm, and so does the pin that it advises', async () => {
@@ -207,6 +242,19 @@ test.each([
     expect([status, origin.days('backups').length]).toEqual([1, 3]);
   },
 );
+
+test('a mirror that is named twice counts once, and the repository itself is none', async () => {
+  const { url } = host.create('acme/mirror');
+  await night(-3, GOOD, { mirrors: `acme/mirror\n${url}/` });
+  expect(await night(-2, GOOD, { mirrors: url })).toEqual([]);
+  expect(await night(-1, GOOD, { mirrors: origin.url })).toEqual([expect.stringContaining('has no mirror')]);
+
+  const path = join(folder(), 'backups.git');
+  Repo.create(path);
+  const inputs = { command: 'backup', path: writeFiles(folder(), GOOD), encrypt: false, tiers: TIERS };
+  const { report } = await runAction({ ...inputs, repository: path, mirrors: `file://${path}` });
+  expect(report.warnings).toEqual([expect.stringContaining('is the repository itself')]);
+});
 
 test('a mirror that is gone is told of once, and a trim by hand changes nothing about that', async () => {
   const mirrors = host.create('acme/mirror').url;

@@ -73,12 +73,16 @@ test("every command works from the job's file, in any folder", async () => {
   expect(readFiles(join(machine.workspace, 'back'))).toEqual({ a: 'live', 'here.txt': CONFIG });
 });
 
-test("a snapshot from a backup job's file is encrypted as the job's are, even as the first", async () => {
-  const home = writeFiles(folder(), { 'backup.yml': CONFIG, 'backup.key': KEY, 'data/a': 'live' });
-  const [repo] = ['backups.git', 'mirror.git'].map((name) => Repo.create(join(home, name)));
-  await runCli(undefined, ['snapshot', '--config', join(home, 'backup.yml')]);
-  expect(pathsIn(repo, 'backups')).toEqual(['.backup-rotator/manifest.json.age', 'a.age', 'here.txt.age']);
-});
+test.each(['backup', 'Backup'])(
+  "a snapshot from the file of a %s job is encrypted as the job's are, even as the first",
+  async (command) => {
+    const config = `${CONFIG.replace('command: backup', `command: ${command}`)}  preserve: []\n`;
+    const home = writeFiles(folder(), { 'backup.yml': config, 'backup.key': KEY, 'data/a': 'live' });
+    const [repo] = ['backups.git', 'mirror.git'].map((name) => Repo.create(join(home, name)));
+    await runCli(undefined, ['snapshot', '--config', join(home, 'backup.yml')]);
+    expect(pathsIn(repo, 'backups')).toEqual(['.backup-rotator/manifest.json.age', 'a.age', 'here.txt.age']);
+  },
+);
 
 test.each([
   ['source: a\nmirros: hunter2', {}, /backup.yml line 2: "mirros" is not a setting. Did you mean "mirrors"/],
@@ -90,6 +94,12 @@ test.each([
   ['database: a: postgres://u:hunter2@h/d', {}, /line 1: this is not the YAML/],
   ['exclude:\n  - cache\n  - *.tmp', {}, /line 3: .*must be in quotes/],
   ['', {}, /has no settings/],
+  ['source: a\ncommand: bakup', {}, /line 2: "bakup" is not one of .*Did you mean "backup"/],
+  ['source: a', { BACKUP_ROTATOR_COMMAND: 'bakup' }, /BACKUP_ROTATOR_COMMAND: "bakup" is not one of/],
+  ['source: a\nrepository:', {}, /line 2: repository is empty/],
+  ["path: ' '", {}, /line 1: path is empty/],
+  ['mirrors:\n  -', {}, /line 1: mirrors is empty/],
+  ['from-command:\n  a: |\n    echo hunter2\n    echo b: c', {}, /line 1: an item has several lines/],
   ['source: a', { BACKUP_ROTATOR_MIRROR: 'hunter2' }, /Did you mean BACKUP_ROTATOR_MIRRORS/],
   ['source: a', { BACKUP_ROTATOR_DRY_RUN: 'true' }, /BACKUP_ROTATOR_DRY_RUN: dry-run is for one run/],
   ['source: a', { BACKUP_ROTATOR_REPOSITORY: '' }, /is empty/],

@@ -64,6 +64,11 @@ test('standard error is shown as text', async () => {
   expect(report.notices).toEqual([expect.stringContaining('cleared')]);
 });
 
+test("a trace shows only the command's own steps", async () => {
+  const { report } = await runAction(inputs('db.sql: set -x; false; echo a'));
+  expect(report.warnings).toEqual([expect.stringContaining('exit status 1 (+ false | + echo a)')]);
+});
+
 test.each([
   ['a line without a name', 'pg_dump postgres://me:hunter2@db/shop', /does not start with a file name/],
   ['a command before the colon', 'echo "a: hunter2"', /not a plain file name/],

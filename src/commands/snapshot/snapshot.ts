@@ -71,11 +71,8 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
   warnOfCarryOver(session.observer, source, carried);
   // The size of a command's output is known only now.
-  checkSizes(
-    session,
-    files.filter(({ stats }) => !stats),
-    storage,
-  );
+  const dumps = files.filter(({ stats }) => !stats);
+  checkSizes(session, dumps, storage);
   warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
   await warnOfRemovals(session, previous, files, carried);
   if (encrypted) warnOfDataLeftPlain(session, previous, carried.data);
@@ -90,6 +87,7 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
     bytes: sumOf(files, ({ size }) => size),
     // The size of a lone file is the backup's own.
     ...(content.hasManifest ? { stats } : files.length > 1 && { sizes: stats.sizes }),
+    ...(!stats.sizes && { dumps }),
     carried: carried.plain.map(({ path }) => path),
     carriedData: unique(carried.data),
     skipped: encrypted ? [] : skipped,

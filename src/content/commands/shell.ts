@@ -9,6 +9,7 @@ import { findProgram } from './search-path.js';
 export function inShell(script: string, failures: string): Pick<Invocation, 'file' | 'args' | 'shell'> {
   const bash = findProgram('bash');
   if (bash === undefined) return { file: script, args: [], shell: true };
-  const trap = `trap ${shellWord(`echo $? >> ${shellWord(failures)}`)} ERR`;
+  // A script's "set -x" must not show this as one of its own steps.
+  const trap = `trap ${shellWord(`{ echo $? >> ${shellWord(failures)}; } 2>/dev/null`)} ERR`;
   return { file: bash, args: ['--norc', '-o', 'pipefail', '-o', 'errtrace', '-c', `${trap}\n${script}`] };
 }
