@@ -33,8 +33,8 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 179 modules
-var execute = __webpack_require__(7746);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 180 modules
+var execute = __webpack_require__(6815);
 // EXTERNAL MODULE: ./src/report/describe.ts + 12 modules
 var describe = __webpack_require__(7477);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts

@@ -128,7 +128,10 @@ export class StatsReader {
         blob.size = recorded.find(({ path }) => path === blob.path)?.size ?? Infinity;
       }
     }
-    const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
+    // A snapshot with stats of its own may share its tree with a person's commit, which has yet to be measured.
+    const wanted = backups.filter(
+      (backup) => !backup.snapshot?.stats && !this.sized.has(backup.tree) && blobsOf(backup).length > 0,
+    );
     for (const [repository, own] of groupBy(wanted, this.repositoryOf)) {
       await repository?.fetchSmallBlobs(unique(own.map(({ tree }) => tree)), CONTENT_BYTES);
     }

@@ -18,6 +18,7 @@ import { readRefs, readRefState, type RefState } from '../session/repository-sta
 import { retryOnRefChange, type Session } from '../session/session.js';
 import { describeDisputes } from './disputes.js';
 import { findDisputes, type Primary } from './guard.js';
+import { warnIfPrimaryIsMirror } from './places.js';
 import { forgottenOnMirror, knowsMore, recordForMirror } from './record.js';
 import { gatherContent } from './send-content.js';
 import { sharedCommits } from './shared-commits.js';
@@ -40,6 +41,7 @@ interface Intent {
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
 export async function updateMirrors(session: Session, intent: Intent): Promise<MirrorResult[]> {
   const { mirrors, options, observer } = session;
+  warnIfPrimaryIsMirror(session);
   if (mirrors.length === 0 || options.dryRun) return [];
   let primary: Promise<Primary> | undefined;
   const results: MirrorResult[] = [];

@@ -254,6 +254,10 @@ test('a mirror that is named twice counts once, and the repository itself is non
   const inputs = { command: 'backup', path: writeFiles(folder(), GOOD), encrypt: false, tiers: TIERS };
   const { report } = await runAction({ ...inputs, repository: path, mirrors: `file://${path}` });
   expect(report.warnings).toEqual([expect.stringContaining('is the repository itself')]);
+  const alone = { command: 'snapshot', path: inputs.path, source: 'backups', mirrors: origin.url };
+  expect((await runAction({ ...alone, 'dry-run': true })).report.warnings).toContainEqual(
+    expect.stringContaining('is the repository itself'),
+  );
 });
 
 test('a mirror that is gone is told of once, and a trim by hand changes nothing about that', async () => {

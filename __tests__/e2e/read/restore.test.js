@@ -227,3 +227,9 @@ test('the command line restores named files, and shows progress once the work is
     expect.stringContaining('Fetching 1 file'),
   ]);
 });
+
+// There, mkdir answers that a parent is missing, although it exists.
+test('a restore into /proc ends with an error', async () => {
+  origin.add([backupAt(NOW, { 'db.sql': 'data' })]);
+  await expectRefusal({ command: 'restore', path: '/proc/none/restored' }, /Cannot write to \/proc/);
+});

@@ -1,4 +1,4 @@
-import { chmodSync, mkdirSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathsIn, readFiles, rows, snapshot, SPLIT } from '../../support/backups.js';
 import { UNPRIVILEGED } from '../../support/run.js';
@@ -30,7 +30,9 @@ test('a dry run of restore refuses what cannot be written', async () => {
   const place = writeFiles(folder(), { file: '' });
   mkdirSync(join(place, 'shut'), { mode: 0o555 });
   await bothRefuse(origin, ['restore', '--stdout', 'sub'], /is a folder or a link/);
-  await bothRefuse(origin, ['restore', '--to', join(place, 'file/new')], /Cannot write to .*ENOTDIR/);
+  await bothRefuse(origin, ['restore', '--to', join(place, 'file/new')], /ENOTDIR.*A file stands where/);
+  symlinkSync('nowhere', join(place, 'link'));
+  await bothRefuse(origin, ['restore', '--to', join(place, 'link')], /no link in the path leads nowhere/);
   await bothRefuse(
     origin,
     ['restore', '--to', join(place, 'shut/new')],

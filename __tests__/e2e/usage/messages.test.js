@@ -168,6 +168,7 @@ describe('a line of exclude', () => {
       '*.log;*.tmp': 'Semicolons do not',
       '`cache`': 'backticks',
       '%.log': 'Write * for any text',
+      '.log': 'put * before it',
       '[cache]': 'is no list',
       '["*.log"]': 'is no list',
       '[private, tmp]': 'is no list',
@@ -191,6 +192,7 @@ describe('a line of exclude', () => {
     ['cache/\n!cache/keep.db', 'Exclude what is in it instead: "/cache/*"'],
     ['!a.log\n*.log', 'Put this one last'],
     ['*\n!*.sql', 'add "!*/"'],
+    ['# only this\n!a.log', 'no line excludes anything'],
   ])('that cannot bring a file back gets one: %j', async (exclude, words) => {
     expect(await warningsOf(exclude)).toEqual([expect.stringContaining(words)]);
   });
@@ -202,6 +204,7 @@ describe('a line of exclude', () => {
       '.*.swp',
       '[._]*.sw[a-p]',
       '[Bb]in',
+      '.cache',
       '~$*',
       'Screen Shot *.png',
       '/config',

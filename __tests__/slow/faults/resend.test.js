@@ -108,6 +108,33 @@ test.each([
   expect(await restored()).toMatchObject(files);
 });
 
+describe('what one source has found damaged', () => {
+  test.each([
+    ['a small file', files, {}],
+    ['a file too large to be held whole', { 'db.sql': rows(5 * KIB * KIB) }, {}],
+    ['a part', files, SPLIT],
+  ])('is avoided by a new source, and by one that had it too: %s', async (_, content, storing) => {
+    await snapshot(content, storing);
+    await snapshot(content, { ...storing, source: 'old' });
+    rot(pathsIn().find((path) => path.startsWith('db.sql')));
+    await snapshot(content, { ...storing, source: 'main', resend: true });
+    for (const source of ['new', 'old']) {
+      await snapshot(content, { ...storing, source });
+      expect(await restored({ source })).toEqual(content);
+    }
+  });
+
+  test("is avoided by a first backup, also behind a person's commit", async () => {
+    await snapshot(files);
+    rot('db.sql');
+    await snapshot(files, { resend: true });
+    origin.commitTree('main^{tree}', 'main');
+    const path = writeFiles(folder(), files);
+    await runAction({ command: 'backup', path, encrypt: false, tiers: 'daily: 3 days', prefix: 'new-' });
+    expect(await restored({ source: 'backups' })).toEqual(files);
+  });
+});
+
 describe('a file returns to content that is damaged only in an older backup', () => {
   const changed = { ...files, 'db.sql': rows(64 * KIB, 'changed') };
 

@@ -1,5 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import { STORAGE_MODES, restore, restored, rows, snapshot } from '../../support/backups.js';
+import { STORAGE_MODES, restore, restored, rows, snapshot, SPLIT } from '../../support/backups.js';
 import {
   backupAt,
   DAY,
@@ -167,4 +167,11 @@ test('with max-age, a longer gap before the newest backup is warned of', async (
     const { report } = await runAction({ command, tiers, 'max-age': '36 hours' });
     expect(report.warnings).toContainEqual(expect.stringContaining('No backup was made for 400 days'));
   }
+});
+
+test("a file that was always tiny is not taken for emptied after a person's empty commit", async () => {
+  const files = { 'db.sql': rows(64 * KIB), version: '1\n' };
+  await snapshot(files, SPLIT);
+  origin.commitTree('main^{tree}', 'main');
+  expect((await snapshot(files, SPLIT)).report.warnings).toEqual([]);
 });

@@ -1,15 +1,12 @@
-import { realpathSync } from 'node:fs';
 import { CHECK_THE_JOB } from '../../backups/broken-backups.js';
 import { unique } from '../../base/collections.js';
 import { commandCall, theInput } from '../../base/front-end.js';
-import { withoutCredentials } from '../../base/secrets.js';
 import { count, shortId } from '../../base/words.js';
 import { backupIds, type Commit } from '../../history/commit.js';
 import { mergeHistories } from '../../history/history.js';
+import { countCopies } from '../../mirrors/places.js';
 import type { JudgedBranch } from '../../plan/plan.js';
 import type { SetupRecord } from '../../policy/record.js';
-import { gitFolderOf } from '../../repository/on-disk.js';
-import type { Repository } from '../../repository/repository.js';
 import { findLastingBreakages } from '../../retention/breakages.js';
 import { describeBreakage, type StatsByTree } from '../../retention/broken.js';
 import { lastGoodBefore } from '../../retention/last-good.js';
@@ -28,23 +25,14 @@ export function checkMirrors(
   if (options.oneOff || (options.recoverFrom !== undefined && options.command === 'rotate')) {
     return nextRecord;
   }
-  const places = new Set(mirrors.map(placeOf));
-  if (places.delete(placeOf(repository))) {
-    observer.warn(`A mirror is the repository itself, and so no second copy. Check ${theInput('mirrors')}.`);
-  }
-  if (record && places.size < record.mirrors) {
+  const copies = countCopies(repository, mirrors);
+  if (record && copies < record.mirrors) {
     observer.alarm(
-      `This run has ${places.size > 0 ? count(places.size, 'mirror') : 'no mirror'}, where the last one had ${record.mirrors}. ` +
+      `This run has ${copies > 0 ? count(copies, 'mirror') : 'no mirror'}, where the last one had ${record.mirrors}. ` +
         `Check ${theInput('mirrors')}, and the secret or variable that should fill it. If that is meant, do nothing: this is said once.`,
     );
   }
-  return nextRecord && { ...nextRecord, mirrors: places.size };
-}
-
-/** The same for the usual spellings of one repository. */
-function placeOf({ label, url = label }: Repository): string {
-  const folder = gitFolderOf(url);
-  return folder === undefined ? withoutCredentials(url).replace(/(\.git)?\/*$/, '') : realpathSync(folder);
+  return nextRecord && { ...nextRecord, mirrors: copies };
 }
 
 /** Raises the alarm while the newest backup looks broken. Returns the good backups, of which no warning need tell again. */

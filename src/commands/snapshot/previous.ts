@@ -24,8 +24,8 @@ import { findTip, readsHistory } from './target-branch.js';
 
 export async function readPrevious(session: Session<'snapshot'>, storage: StorageOptions): Promise<Previous> {
   const findBlobsToAvoid = await prepareResend(session, storage);
-  const { source, backup } = await findTip(session).catch(explainDamagedHistory);
-  if (!backup) return noBackupYet(source);
+  const { source, backup, damaged } = await findTip(session).catch(explainDamagedHistory);
+  if (!backup) return { ...noBackupYet(source), damaged };
   const tip = await treeOf(session, backup);
   const last = backup.snapshot ? tip : await findLastSnapshot(session, backup);
   const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
@@ -48,6 +48,7 @@ export async function readPrevious(session: Session<'snapshot'>, storage: Storag
     writeOnly: isWriteOnly(last, manifest),
     provenanceOf: provenanceIn(last, wasPreserved),
     damaged: new Set([
+      ...damaged,
       ...(last?.backup.snapshot?.avoided ?? []),
       ...(encrypted ? [] : avoidedByManifest(tip, contents)),
       ...(await findBlobsToAvoid({ source, backup })),

@@ -3,7 +3,7 @@ import { BadInput } from '../../base/failure.js';
 import { adviseOn, withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
-import { isEncrypted } from '../../content/format/snapshot-tree.js';
+import { isEncrypted, lastSnapshotOf } from '../../content/format/snapshot-tree.js';
 import { BRANCHES, RECORDS, type RefListing, refsUnder, USUAL_BRANCH } from '../../git/refs.js';
 import { listTree } from '../../git/trees.js';
 import { tipOf } from '../../history/commit.js';
@@ -12,13 +12,16 @@ import { readRefs, type RefState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
 import { otherSources, PRODUCTION, usualSource, warnOfNearMiss } from '../../session/source.js';
 
-export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previous, 'source' | 'backup'>> {
+export async function findTip(
+  session: Session<'snapshot'>,
+): Promise<Pick<Previous, 'source' | 'backup' | 'damaged'>> {
   const { repository, options, observer } = session;
   observer.progress(`Reading ${repository.label}`);
   const refs = await repository.listRefs();
   const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
   const state = await readRefs(session, repository, refs, isEvident && !readsHistory(session));
-  if (state.tips.size === 0) return { source: await startBranch(session), backup: undefined };
+  const damaged = knownDamage(state);
+  if (state.tips.size === 0) return { source: await startBranch(session), backup: undefined, damaged };
   const source = options.source ?? (await usualSource(session, state));
   if (!isEvident) await checkOtherSets(session, state, source);
   adviseOn(source);
@@ -26,7 +29,13 @@ export async function findTip(session: Session<'snapshot'>): Promise<Pick<Previo
   if (!backup) observer.notice(`There was no branch ${source}, so this backup starts it.`);
   const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
   if (!backup?.snapshot && !recorded.includes(source)) warnOfNearMiss(session, source, recorded);
-  return { source, backup };
+  return { source, backup, damaged };
+}
+
+/** All sources share the host's objects, so what one of them has found damaged is damaged for each. */
+function knownDamage({ graph, tips }: RefState): Set<string> {
+  const commits = [...tips.values()].map((id) => graph.get(id)).filter(isDefined);
+  return new Set(commits.flatMap((tip) => lastSnapshotOf(graph, tip)?.snapshot?.avoided ?? []));
 }
 
 /** Mirrors are sent whatever history they lack, and `backup` goes on to rotate it. */

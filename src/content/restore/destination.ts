@@ -81,9 +81,9 @@ export async function fillDestination(
 ): Promise<Exported> {
   const [areas, readOnly] = [new StagingAreas(folder), new ReadOnlyFolders(folder)];
   const staging = new Staging(areas);
-  let created: string | undefined;
+  let isNew = false;
   try {
-    created = mkdirSync(folder, { recursive: true });
+    isNew = makeFolder(folder);
     const overlap = new Overlap(folder, incoming, (path, stats) => {
       readOnly.unlock(path, stats);
     });
@@ -100,10 +100,10 @@ export async function fillDestination(
       { overlap, areas, readOnly, permissions },
     );
     // A destination that was there before stays as the user has set it up, and so does one for only some files.
-    if (created !== undefined && incoming.selection.names.size === 0) {
+    if (isNew && incoming.selection.names.size === 0) {
       permissions.apply('', diskPath(folder, ''), undefined);
     }
-    created = undefined;
+    isNew = false;
     permissions.report(observer);
     reportLeftovers(leftovers, observer);
     return { files: files - lostLinks, bytes };
@@ -113,7 +113,21 @@ export async function fillDestination(
     staging.close();
     areas.remove();
     readOnly.lockAll();
-    if (created !== undefined && readdirSync(folder).length === 0) rmdirSync(folder);
+    if (isNew && readdirSync(folder).length === 0) rmdirSync(folder);
+  }
+}
+
+/** Tells whether it is new. Node's `recursive` tries for ever where a file system answers ENOENT, as /proc does. */
+function makeFolder(path: string): boolean {
+  if (existsSync(path)) return false;
+  if (dirname(path) !== path) makeFolder(dirname(path));
+  try {
+    mkdirSync(path);
+    return true;
+  } catch (error) {
+    // Another restore may have made it meanwhile.
+    if (existsSync(path)) return false;
+    throw error;
   }
 }
 
@@ -156,10 +170,14 @@ function install(
   }
 }
 
+const WAYS_OUT: Record<string, string> = {
+  EEXIST: 'On a case-insensitive file system, restore files whose names differ only in case one at a time.',
+  ENOTDIR: 'A file stands where a folder is needed. Name another place.',
+  ENOENT: 'Check that no link in the path leads nowhere, and that folders can be made there.',
+  EROFS: 'Its file system is read-only. Name another place.',
+};
+
 function cannotWrite(folder: string, error: unknown): Failure {
-  const wayOut =
-    errorCode(error) === 'EEXIST'
-      ? 'On a case-insensitive file system, restore files whose names differ only in case one at a time.'
-      : 'Check its space and permissions.';
+  const wayOut = WAYS_OUT[String(errorCode(error))] ?? 'Check its space and permissions.';
   return new Failure(`Cannot write to ${folder} (${messageOf(error)}). ${wayOut}`);
 }

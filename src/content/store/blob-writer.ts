@@ -190,7 +190,7 @@ export class BlobWriter {
   }
 
   private async storeLargePlain(path: string, file: OpenFile): Promise<Stored> {
-    if (this.base.entries.length > 0) {
+    if (this.base.entries.length > 0 || this.base.damaged.size > 0) {
       const id = digestOf(file, this.scratch.startHash('blob', file.size));
       if (this.base.damaged.has(id)) return this.storeParts(path, this.chunker.partsOf(file));
       if (this.pack.has(id)) return { id };

@@ -19,6 +19,11 @@ const FOREIGN_SYNTAX: [RegExp, string][] = [
   [/;/, 'Semicolons do not separate patterns. Give one pattern a line.'],
   [/^`.*`$/, 'Leave out the backticks.'],
   [/^%\W|\W%$/, 'Write * for any text.'],
+  // Only endings that are hardly ever a whole name, as .env and .cache are.
+  [
+    /^\.(log|bak|swp|pyc|sql|csv|pdf|zip|gz|tar|iso|jpe?g|png|mp[34])$/,
+    'That is a whole name. For all names that end so, put * before it.',
+  ],
   [/^[“‘„].*[”’“]$/, 'Leave out the curly quotes.'],
   [/^((\*?\.\S+|\S+\/)\s+)+(\*?\.\S+|\S+\/)$/, SPACES],
   [
@@ -47,6 +52,9 @@ export function warnOfIdlePatterns(
   const isIdle = (pattern: string): boolean => ![...excluded, ...stored].some(matcherOf([pattern]));
   const findingOf = (line: string): string | undefined => {
     if (line.startsWith('!')) {
+      if (lines.every((other) => /^[!#]/.test(other))) {
+        return 'is an exception, but no line excludes anything. To store only what it names, put "*" and "!*/" before it.';
+      }
       const advice = adviceForException(line.slice(1), lines, excluded);
       return advice && `cannot bring back what it names, which is not in the backup. ${advice}`;
     }

@@ -1,5 +1,5 @@
-export const id = 298;
-export const ids = [298];
+export const id = 163;
+export const ids = [163];
 export const modules = {
 
 /***/ 3045:
@@ -527,7 +527,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 7746:
+/***/ 6815:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -4473,7 +4473,8 @@ class StatsReader {
                 blob.size = recorded.find(({ path }) => path === blob.path)?.size ?? Infinity;
             }
         }
-        const wanted = backups.filter((backup) => !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
+        // A snapshot with stats of its own may share its tree with a person's commit, which has yet to be measured.
+        const wanted = backups.filter((backup) => !backup.snapshot?.stats && !this.sized.has(backup.tree) && blobsOf(backup).length > 0);
         for (const [repository, own] of (0,collections/* groupBy */.$z)(wanted, this.repositoryOf)) {
             await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
         }
@@ -5325,6 +5326,26 @@ function tiersOnlyOnMirror({ known, dropped }, mirror, source) {
         known.some((tier) => tier.branch === branch));
 }
 
+;// CONCATENATED MODULE: ./src/mirrors/places.ts
+
+
+
+
+/** A mirror that is named twice counts once, and the primary itself not at all. */
+function countCopies(primary, mirrors) {
+    return new Set([primary, ...mirrors].map(placeOf)).size - 1;
+}
+function warnIfPrimaryIsMirror({ repository, mirrors, observer }) {
+    if (!mirrors.some((mirror) => placeOf(mirror) === placeOf(repository)))
+        return;
+    observer.warn(`A mirror is the repository itself, and so no second copy. Check ${(0,front_end/* theInput */.y8)('mirrors')}.`);
+}
+/** The same for the usual spellings of one repository. */
+function placeOf({ label, url = label }) {
+    const folder = gitFolderOf(url);
+    return folder === undefined ? (0,base_secrets/* withoutCredentials */.ri)(url).replace(/(\.git)?\/*$/, '') : (0,external_node_fs_.realpathSync)(folder);
+}
+
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __webpack_require__(7975);
 ;// CONCATENATED MODULE: ./src/mirrors/record.ts
@@ -5601,10 +5622,12 @@ function sharedCommits(graph, sent, receiverTips) {
 
 
 
+
 const IF_DAMAGED = ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
 async function updateMirrors(session, intent) {
     const { mirrors, options, observer } = session;
+    warnIfPrimaryIsMirror(session);
     if (mirrors.length === 0 || options.dryRun)
         return [];
     let primary;
@@ -6502,8 +6525,6 @@ async function statsIfReadable(session, source, line, unpublished) {
 
 
 
-
-
 const ADVISED_PIN = 'last-good-';
 /** A secret that was deleted gives an empty input. Returns the record with this run's number, so that this is said once. */
 function checkMirrors({ options, observer, repository, mirrors }, { record, nextRecord }) {
@@ -6511,20 +6532,12 @@ function checkMirrors({ options, observer, repository, mirrors }, { record, next
     if (options.oneOff || (options.recoverFrom !== undefined && options.command === 'rotate')) {
         return nextRecord;
     }
-    const places = new Set(mirrors.map(placeOf));
-    if (places.delete(placeOf(repository))) {
-        observer.warn(`A mirror is the repository itself, and so no second copy. Check ${(0,front_end/* theInput */.y8)('mirrors')}.`);
-    }
-    if (record && places.size < record.mirrors) {
-        observer.alarm(`This run has ${places.size > 0 ? (0,base_words/* count */.U9)(places.size, 'mirror') : 'no mirror'}, where the last one had ${record.mirrors}. ` +
+    const copies = countCopies(repository, mirrors);
+    if (record && copies < record.mirrors) {
+        observer.alarm(`This run has ${copies > 0 ? (0,base_words/* count */.U9)(copies, 'mirror') : 'no mirror'}, where the last one had ${record.mirrors}. ` +
             `Check ${(0,front_end/* theInput */.y8)('mirrors')}, and the secret or variable that should fill it. If that is meant, do nothing: this is said once.`);
     }
-    return nextRecord && { ...nextRecord, mirrors: places.size };
-}
-/** The same for the usual spellings of one repository. */
-function placeOf({ label, url = label }) {
-    const folder = gitFolderOf(url);
-    return folder === undefined ? (0,base_secrets/* withoutCredentials */.ri)(url).replace(/(\.git)?\/*$/, '') : (0,external_node_fs_.realpathSync)(folder);
+    return nextRecord && { ...nextRecord, mirrors: copies };
 }
 /** Raises the alarm while the newest backup looks broken. Returns the good backups, of which no warning need tell again. */
 function checkNewest({ options: { clock }, observer }, { pins, source }, judged, statsByTree) {
@@ -7738,6 +7751,11 @@ const FOREIGN_SYNTAX = [
     [/;/, 'Semicolons do not separate patterns. Give one pattern a line.'],
     [/^`.*`$/, 'Leave out the backticks.'],
     [/^%\W|\W%$/, 'Write * for any text.'],
+    // Only endings that are hardly ever a whole name, as .env and .cache are.
+    [
+        /^\.(log|bak|swp|pyc|sql|csv|pdf|zip|gz|tar|iso|jpe?g|png|mp[34])$/,
+        'That is a whole name. For all names that end so, put * before it.',
+    ],
     [/^[“‘„].*[”’“]$/, 'Leave out the curly quotes.'],
     [/^((\*?\.\S+|\S+\/)\s+)+(\*?\.\S+|\S+\/)$/, SPACES],
     [
@@ -7761,6 +7779,9 @@ function warnOfIdlePatterns(observer, top, lines, { files, folders, excluded }) 
     const isIdle = (pattern) => ![...excluded, ...stored].some(matcherOf([pattern]));
     const findingOf = (line) => {
         if (line.startsWith('!')) {
+            if (lines.every((other) => /^[!#]/.test(other))) {
+                return 'is an exception, but no line excludes anything. To store only what it names, put "*" and "!*/" before it.';
+            }
             const advice = adviceForException(line.slice(1), lines, excluded);
             return advice && `cannot bring back what it names, which is not in the backup. ${advice}`;
         }
@@ -8782,8 +8803,9 @@ async function findTip(session) {
     const refs = await repository.listRefs();
     const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
     const state = await readRefs(session, repository, refs, isEvident && !readsHistory(session));
+    const damaged = knownDamage(state);
     if (state.tips.size === 0)
-        return { source: await startBranch(session), backup: undefined };
+        return { source: await startBranch(session), backup: undefined, damaged };
     const source = options.source ?? (await usualSource(session, state));
     if (!isEvident)
         await checkOtherSets(session, state, source);
@@ -8794,7 +8816,12 @@ async function findTip(session) {
     const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
     if (!backup?.snapshot && !recorded.includes(source))
         warnOfNearMiss(session, source, recorded);
-    return { source, backup };
+    return { source, backup, damaged };
+}
+/** All sources share the host's objects, so what one of them has found damaged is damaged for each. */
+function knownDamage({ graph, tips }) {
+    const commits = [...tips.values()].map((id) => graph.get(id)).filter(collections/* isDefined */.O9);
+    return new Set(commits.flatMap((tip) => lastSnapshotOf(graph, tip)?.snapshot?.avoided ?? []));
 }
 /** Mirrors are sent whatever history they lack, and `backup` goes on to rotate it. */
 function readsHistory({ mirrors, options }) {
@@ -8852,9 +8879,9 @@ async function startBranch({ repository, options, observer }) {
 
 async function readPrevious(session, storage) {
     const findBlobsToAvoid = await prepareResend(session, storage);
-    const { source, backup } = await findTip(session).catch(explainDamagedHistory);
+    const { source, backup, damaged } = await findTip(session).catch(explainDamagedHistory);
     if (!backup)
-        return noBackupYet(source);
+        return { ...noBackupYet(source), damaged };
     const tip = await treeOf(session, backup);
     const last = backup.snapshot ? tip : await findLastSnapshot(session, backup);
     const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
@@ -8877,6 +8904,7 @@ async function readPrevious(session, storage) {
         writeOnly: isWriteOnly(last, manifest),
         provenanceOf: provenanceIn(last, wasPreserved),
         damaged: new Set([
+            ...damaged,
             ...(last?.backup.snapshot?.avoided ?? []),
             ...(encrypted ? [] : avoidedByManifest(tip, contents)),
             ...(await findBlobsToAvoid({ source, backup })),
@@ -9792,7 +9820,7 @@ class BlobWriter {
         return { sha256: part.sha256, parts: [part] };
     }
     async storeLargePlain(path, file) {
-        if (this.base.entries.length > 0) {
+        if (this.base.entries.length > 0 || this.base.damaged.size > 0) {
             const id = digestOf(file, this.scratch.startHash('blob', file.size));
             if (this.base.damaged.has(id))
                 return this.storeParts(path, this.chunker.partsOf(file));
@@ -15433,9 +15461,9 @@ function previewDestination(folder, incoming, observer) {
 async function fillDestination(folder, { metadata, observer, ...incoming }, fill) {
     const [areas, readOnly] = [new StagingAreas(folder), new ReadOnlyFolders(folder)];
     const staging = new Staging(areas);
-    let created;
+    let isNew = false;
     try {
-        created = (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+        isNew = makeFolder(folder);
         const overlap = new Overlap(folder, incoming, (path, stats) => {
             readOnly.unlock(path, stats);
         });
@@ -15447,10 +15475,10 @@ async function fillDestination(folder, { metadata, observer, ...incoming }, fill
         const permissions = new Permissions(metadata);
         install(folder, { files: [...staging.files], folders: incoming.folders }, { overlap, areas, readOnly, permissions });
         // A destination that was there before stays as the user has set it up, and so does one for only some files.
-        if (created !== undefined && incoming.selection.names.size === 0) {
+        if (isNew && incoming.selection.names.size === 0) {
             permissions.apply('', (0,git_paths/* diskPath */.zq)(folder, ''), undefined);
         }
-        created = undefined;
+        isNew = false;
         permissions.report(observer);
         reportLeftovers(leftovers, observer);
         return { files: files - lostLinks, bytes };
@@ -15462,8 +15490,25 @@ async function fillDestination(folder, { metadata, observer, ...incoming }, fill
         staging.close();
         areas.remove();
         readOnly.lockAll();
-        if (created !== undefined && (0,external_node_fs_.readdirSync)(folder).length === 0)
+        if (isNew && (0,external_node_fs_.readdirSync)(folder).length === 0)
             (0,external_node_fs_.rmdirSync)(folder);
+    }
+}
+/** Tells whether it is new. Node's `recursive` tries for ever where a file system answers ENOENT, as /proc does. */
+function makeFolder(path) {
+    if ((0,external_node_fs_.existsSync)(path))
+        return false;
+    if ((0,external_node_path_.dirname)(path) !== path)
+        makeFolder((0,external_node_path_.dirname)(path));
+    try {
+        (0,external_node_fs_.mkdirSync)(path);
+        return true;
+    }
+    catch (error) {
+        // Another restore may have made it meanwhile.
+        if ((0,external_node_fs_.existsSync)(path))
+            return false;
+        throw error;
     }
 }
 /** The destination's own folders into which something is moved, each after its parent. */
@@ -15494,10 +15539,14 @@ function install(destination, { files, folders }, { overlap, areas, readOnly, pe
         permissions.apply(path, (0,git_paths/* diskPath */.zq)(destination, path), overlap.shared.get(path));
     }
 }
+const WAYS_OUT = {
+    EEXIST: 'On a case-insensitive file system, restore files whose names differ only in case one at a time.',
+    ENOTDIR: 'A file stands where a folder is needed. Name another place.',
+    ENOENT: 'Check that no link in the path leads nowhere, and that folders can be made there.',
+    EROFS: 'Its file system is read-only. Name another place.',
+};
 function cannotWrite(folder, error) {
-    const wayOut = (0,failure/* errorCode */.CA)(error) === 'EEXIST'
-        ? 'On a case-insensitive file system, restore files whose names differ only in case one at a time.'
-        : 'Check its space and permissions.';
+    const wayOut = WAYS_OUT[String((0,failure/* errorCode */.CA)(error))] ?? 'Check its space and permissions.';
     return new failure/* Failure */.HR(`Cannot write to ${folder} (${(0,failure/* messageOf */.bD)(error)}). ${wayOut}`);
 }
 
