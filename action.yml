@@ -34,12 +34,13 @@ inputs:
   source:
     description: The branch on which new backups land. For `backup` it defaults to `backups`. Otherwise it
       defaults to `production` if that has a conf file, else to the default branch. Commands that look backups
-      up find it by themselves if the repository has only one source.
+      up find it by themselves if the repository has only one source, and `verify` checks all.
   tiers:
     description:
       'What to keep, as in `daily: 10 days, weekly: 8 weeks, yearly: forever`. Each such tier gets a
       branch. `daily` keeps every backup of that time, and the others one a week, month or year. A name alone
-      means the committed file `<name>.conf`, and the default is all such files. `weekly: none` drops a tier.'
+      means the committed file `<name>.conf`, and the default is all such files. `weekly: none` drops a tier.
+      `backup` also keeps its source for two days, unless the policy or the record says otherwise.'
   prefix:
     description:
       "A prefix for the tiers' branches: `shop-` puts them on `shop-daily` and so on. Defaults to the
@@ -59,7 +60,7 @@ inputs:
   ping:
     description:
       "`backup`: A monitor's URL, as from Healthchecks. It is called with `/start` first, and at the
-      end as it is, or with `/fail` and the reason."
+      end as it is, or with `/fail`."
   now:
     description:
       Act as if it were this time, such as `2025-03-20T12:00:00Z`. A future time is allowed only where
@@ -74,7 +75,8 @@ inputs:
     default: 2 days
   max-age:
     description: '`backup`, `rotate`, `verify`: Fail, and change nothing, when the newest backup is older than
-      this. `backup` only warns, and goes on.'
+      this. `backup` only warns, and goes on. Without it, `verify` fails where snapshots have stopped, which
+      `forever` turns off.'
   one-off:
     description:
       '`rotate`: Apply these tiers this time only, to free space. Later runs go on as before, and tiers
@@ -91,8 +93,8 @@ inputs:
       takes over the tiers and pins. This also corrects a rename that was assumed by mistake.'
   mirrors:
     description:
-      '`backup`, `rotate`, `snapshot`, `undo`, `pin`, `forget`: Further repositories that get the same
-      backups afterwards, one a line.'
+      '`backup`, `rotate`, `snapshot`, `undo`, `pin`, `forget`, `verify`: Further repositories that get
+      the same backups afterwards, one a line. `verify` checks them too.'
   engine:
     description: '`backup`, `rotate`, `undo`, `pin`, `forget`: How commits are written: `auto`, `rebase` or
       `fast-import`. All give the same ids.'
@@ -129,7 +131,9 @@ inputs:
     description: '`backup`, `snapshot`: Further options for pg_dump or mysqldump, such as `--schema=public`. A
       line that starts with `<name>: ` is for that database alone.'
   message:
-    description: "`backup`, `snapshot`: The backup's commit message."
+    description:
+      "`backup`, `snapshot`: The backup's commit message. It is never encrypted, so one with a password
+      is refused."
   exclude:
     description: '`backup`, `snapshot`: What to leave out, as .gitignore patterns, one a line.'
   preserve:
@@ -147,28 +151,30 @@ inputs:
     default: 'false'
   split-over:
     description: '`backup`, `snapshot`: Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later
-      snapshots upload only the parts that changed. Defaults to 8 MiB for `backup` and with `database`, else
-      to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.'
+      snapshots upload only the parts that changed.'
+    default: 8 MiB
   encrypt:
-    description: '`backup`, `snapshot`: Encrypt every file with `key`. After an encrypted backup, a plain one
-      needs `false` here. `backup` encrypts unless this is `false`.'
+    description: '`backup`, `snapshot`: A `key` means encryption, unless this is `false`. A plain backup needs
+      `false` with `backup`, after an encrypted one, and to start in a public repository.'
   write-only:
     description:
-      '`backup`, `snapshot`: With `encrypt`: encrypt the files for `recipients` alone, so that this job
-      cannot read its backups. To stop that, give `false`.'
+      '`backup`, `snapshot`: Encrypt the files for `recipients` alone, so that this job cannot read its
+      backups. To stop that, give `false`.'
   key:
     description:
       '`backup`, `snapshot`, `restore`, `verify`, `list`, `show`, `diff`: The secret key that encrypts
       and opens backups, or its file. `git backup-rotator keygen` makes one. Of several, one a line, the first
-      encrypts and all decrypt.'
+      encrypts and all decrypt. An empty value is an error.'
+    default: none
   recipients:
     description:
       '`backup`, `snapshot`: Further age public keys to encrypt for, such as that of a spare key which
       is kept offline. With `write-only`, only these can read the backups.'
   metadata:
     description:
-      '`backup`, `snapshot`, `restore`: Record modes, owners, modification times and empty folders. A
-      restore brings back what is recorded, unless this is false.'
+      '`backup`, `snapshot`, `restore`: Record modes, owners, modification times and empty folders, and
+      bring them back in a restore.'
+    default: 'true'
   files:
     description:
       '`restore`, `list`, `show`, `diff`: Restore, show or compare only these files or folders, or list

@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
   trimmer: () => (/* reexport */ trimmer)
 });
 
-// EXTERNAL MODULE: ./src/inputs/table.ts + 3 modules
-var table = __webpack_require__(2568);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
+var table = __webpack_require__(7192);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
 var esm = __webpack_require__(8179);
 // EXTERNAL MODULE: ./src/base/colour.ts
@@ -30,8 +30,8 @@ var front_end = __webpack_require__(3666);
 var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 180 modules
-var execute = __webpack_require__(6815);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 189 modules
+var execute = __webpack_require__(158);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -229,11 +229,14 @@ function valuesOf(name, command, given) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
-var keys = __webpack_require__(5632);
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts
+var keys = __webpack_require__(371);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
 var plain_text = __webpack_require__(6676);
+// EXTERNAL MODULE: ./src/base/user-paths.ts
+var user_paths = __webpack_require__(8583);
 ;// CONCATENATED MODULE: ./src/cli/keygen.ts
+
 
 
 
@@ -257,7 +260,7 @@ async function printNewKey({ json = false, output, }) {
         `# ${LOSS}`,
     ];
     if (output !== undefined) {
-        writeNewFile(output, (0,run/* asLines */.Ih)(lines));
+        writeNewFile((0,user_paths/* withHome */.u)(output), (0,run/* asLines */.Ih)(lines));
         await (0,standard_output/* printResult */.RS)(json ? `${JSON.stringify({ recipient })}\n` : `${recipient}\n`, `The key is in ${output}.`);
         process.stderr.write(`${(0,plain_text/* asText */.e1)(`The key is in ${output}. ${LOSS}`)}\n`);
         return;
@@ -334,8 +337,6 @@ function outlineOf(command) {
 var external_node_path_ = __webpack_require__(6760);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
-// EXTERNAL MODULE: ./src/inputs/options.ts
-var options = __webpack_require__(1159);
 // EXTERNAL MODULE: ./src/inputs/parsers.ts
 var parsers = __webpack_require__(5165);
 // EXTERNAL MODULE: ./src/policy/names.ts
@@ -468,7 +469,7 @@ function refuseFlagAsValue(args, options) {
  * The shell makes `--exclude *.log` into two words, of which the second would pass for the folder to store. `place` is
  * where a setting names another.
  */
-function refuseStrayWord(command, args, path, place) {
+function refuseStrayWord(args, path, place) {
     if (path === undefined)
         return;
     const replacesPath = place !== undefined;
@@ -477,8 +478,7 @@ function refuseStrayWord(command, args, path, place) {
         '--preserve': () => replacesPath,
         '--exclude': (value) => replacesPath || areMatches(value, path),
         '--key': () => isKeyFile(path),
-        // A released script may give snapshot a repository to store, beside its mirror.
-        '--mirror': (value) => (replacesPath || command === 'backup') && areRepositoriesSideBySide(value, path),
+        '--mirror': (value) => areRepositoriesSideBySide(value, path),
     };
     const flag = args.find((arg, at) => arg.startsWith('--') && args[at + 2] === path && isStrayAfter[arg]?.(args[at + 1] ?? ''));
     if (flag === undefined)
@@ -540,16 +540,9 @@ function lengthOfValue(flag, first, [second = '', third = '']) {
 
 
 const CONFIG = (0,table/* variableOf */.Qn)('config');
-/** Released scripts may set these to nothing. */
-const MAY_BE_EMPTY = ['key', 'token'];
 /** Adds what the variables and the config file say of the inputs that no flag gave. */
 async function withSettings(command, flags, { config, args }) {
     const settings = await readSettings(config);
-    // Every command is to work on the job's source, also where that is only a default.
-    const job = settings.get('command');
-    const hasBackupDefaults = job !== undefined && commandOf(job) === 'backup';
-    if (hasBackupDefaults && !settings.has('source'))
-        settings.set('source', { ...job, text: options/* BACKUP_SOURCE */.vx });
     const [inputs, origins] = [{ ...flags }, {}];
     for (const [name, { text, ...origin }] of settings) {
         // The job's path is the live data, over which a restore must never write by default.
@@ -558,24 +551,21 @@ async function withSettings(command, flags, { config, args }) {
             [inputs[name], origins[name]] = [text, origin];
     }
     if (command === 'backup' || command === 'snapshot') {
-        refuseStrayWord(command, args, (0,parsers/* textOf */.b6)(flags.path), settings.get('path')?.place);
+        refuseStrayWord(args, (0,parsers/* textOf */.b6)(flags.path), settings.get('path')?.place);
     }
-    return { ...inputs, origins, hasBackupDefaults };
-}
-/** A misspelt one would leave a `snapshot` unencrypted. The variable may be a released script's own. */
-function commandOf({ text, place, folder }) {
-    const word = text.trim().toLowerCase();
-    const isVariable = folder === undefined;
-    if (isVariable && word !== 'backup' && !(0,near_miss/* slipOf */.Kj)(word, ['backup']))
-        return undefined;
-    return (0,failure/* withErrorContext */.mO)(place, () => (0,names/* parseChoice */.H)(word, commands/* COMMANDS */.Lo));
+    const job = settings.get('command');
+    return {
+        ...inputs,
+        origins,
+        job: job && (0,failure/* withErrorContext */.mO)(job.place, () => (0,names/* parseChoice */.H)(job.text.trim(), commands/* COMMANDS */.Lo)),
+    };
 }
 async function readSettings(configFlag) {
     const path = configFlag ?? process.env[CONFIG];
     if (path === '') {
         throw new failure/* BadInput */.kp(`${configFlag === undefined ? CONFIG : '--config'} was given an empty value.`);
     }
-    return new Map([...(path === undefined ? [] : await fromFile(path)), ...fromVariables()]);
+    return new Map([...(path === undefined ? [] : await fromFile((0,user_paths/* withHome */.u)(path))), ...fromVariables()]);
 }
 async function fromFile(path) {
     const folder = (0,external_node_path_.dirname)((0,external_node_path_.resolve)(path));
@@ -590,10 +580,10 @@ async function fromFile(path) {
         }
         refuseOneRun(known, place);
         // As a template leaves it whose value is missing. The default would be other data, or another repository.
-        if (text === undefined) {
+        if (text === undefined && !(0,table/* inputNamed */.o5)(known).mayBeEmpty) {
             throw new failure/* BadInput */.kp(`${place}: ${known} is empty. Give it a value, or take the line out.`);
         }
-        settings.set(known, { text, place, folder });
+        settings.set(known, { text: text ?? '', place, folder });
     }
     return settings;
 }
@@ -601,13 +591,13 @@ function fromVariables() {
     refuseMisspeltVariables();
     const settings = new Map();
     for (const name of table/* INPUT_NAMES */.Qh) {
-        const isSet = (variable) => variable !== undefined &&
-            (MAY_BE_EMPTY.includes(name) ? Boolean(process.env[variable]) : variable in process.env);
-        const place = [(0,table/* variableOf */.Qn)(name), (0,table/* inputNamed */.o5)(name).variable].find(isSet);
-        if (place === undefined)
+        const { variable, mayBeEmpty } = (0,table/* inputNamed */.o5)(name);
+        // Another program's variable, such as GITHUB_TOKEN, is often emptied to turn it off.
+        const place = (0,table/* variableOf */.Qn)(name) in process.env ? (0,table/* variableOf */.Qn)(name) : variable && process.env[variable] && variable;
+        if (!place)
             continue;
-        const text = process.env[place];
-        if (!text)
+        const text = process.env[place] ?? '';
+        if (!text && !mayBeEmpty)
             throw new failure/* BadInput */.kp(`${place} is empty. Give it a value, or unset it.`);
         refuseOneRun(name, place);
         settings.set(name, { text, place });
@@ -673,7 +663,10 @@ function asClock(seconds) {
     return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
 }
 
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var report_verdict = __webpack_require__(687);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
+
 
 
 
@@ -748,6 +741,7 @@ class Terminal {
         if (this.isLive && !quiet)
             process.stderr.write(CLEAR_LINE);
         const hasChanged = reports.some((report) => 'changed' in report && report.changed);
+        const hasText = !json && !quiet;
         let printing = Promise.resolve(true);
         const print = async (text) => {
             const state = hasChanged ? 'The run has made its changes, and only its report is lost.' : '';
@@ -758,15 +752,21 @@ class Terminal {
             for (const piece of (0,report_json/* toJson */.a)(reports))
                 await print(piece);
         for (const report of reports) {
-            if (report.finished && !json && !quiet)
+            if (report.finished && hasText)
                 await this.showResult(report, print);
-            for (const { level, text } of (0,diagnostics/* diagnosticsOf */.o)(report, reports)) {
-                if ((level !== 'notice' || !quiet) && !this.announced.has(`${level}: ${text}`)) {
-                    printDiagnostic(level, text);
-                }
+            this.showDiagnostics(report, reports);
+        }
+        const verdict = (0,report_verdict/* verdictOf */.V)(reports);
+        if (verdict !== undefined && hasText)
+            await print(`\n${verdict}\n`);
+        await printing;
+    }
+    showDiagnostics(report, among) {
+        for (const { level, text } of (0,diagnostics/* diagnosticsOf */.o)(report, among)) {
+            if ((level !== 'notice' || !this.display.quiet) && !this.announced.has(`${level}: ${text}`)) {
+                printDiagnostic(level, text);
             }
         }
-        await printing;
     }
     async showResult(report, print) {
         const { isStdoutTaken } = this.display;
@@ -809,9 +809,9 @@ const USAGES = {
         argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
         examples: [
             'snapshot ./dumps --remote acme/backups --message "Nightly dump"',
-            'snapshot db.sql --remote acme/backups --source backups --split-over 8MiB --encrypt --key backup.key',
-            'snapshot --database postgresql://backup@db.example.com/shop --encrypt --write-only --key job.key --recipient age1...',
-            'snapshot /etc --exclude "*.tmp" --metadata --best-effort',
+            'snapshot db.sql --remote acme/backups --source backups --key backup.key',
+            'snapshot --database postgresql://backup@db.example.com/shop --write-only --key job.key --recipient age1...',
+            'snapshot /etc --exclude "*.tmp" --best-effort',
         ],
     },
     list: {
@@ -842,7 +842,7 @@ const USAGES = {
         ],
     },
     verify: {
-        examples: ['verify --full --max-age "36 hours"'],
+        examples: ['verify --full --key backup.key --mirror offsite', 'verify --max-age "36 hours"'],
     },
     undo: {
         argument: {
@@ -1062,7 +1062,7 @@ function inputsOf(command, program) {
         const words = name === argument?.input ? program.args : [];
         const values = [...words, ...valuesOf(name, command, program.opts())];
         // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
-        if (values.includes('') && name !== 'token') {
+        if (values.includes('') && !(0,table/* inputNamed */.o5)(name).mayBeEmpty) {
             throw new failure/* BadInput */.kp(`${words.includes('') ? `The argument ${argument?.syntax ?? ''}` : (0,front_end/* inputName */.yu)(name)} was given an empty value. If it comes from a variable, check that this is set.`);
         }
         const { repeats } = (0,table/* inputNamed */.o5)(name);

@@ -33,8 +33,8 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 180 modules
-var execute = __webpack_require__(6815);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 189 modules
+var execute = __webpack_require__(158);
 // EXTERNAL MODULE: ./src/report/describe.ts + 12 modules
 var describe = __webpack_require__(7477);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
@@ -47,8 +47,8 @@ var front_end = __webpack_require__(3666);
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/github/urls.ts
 var urls = __webpack_require__(5945);
-// EXTERNAL MODULE: ./src/inputs/table.ts + 3 modules
-var table = __webpack_require__(2568);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
+var table = __webpack_require__(7192);
 // EXTERNAL MODULE: ./src/repository/credentials.ts
 var credentials = __webpack_require__(78);
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
@@ -80,9 +80,7 @@ function readInputs() {
 }
 /** A runner sets an input's default only where the workflow leaves the input out. */
 function isEmptyByMistake(name) {
-    const { refusesEmpty = false, commands } = (0,table/* inputNamed */.o5)(name);
-    const isTaken = commands.some((command) => command === core.getInput('command').toLowerCase());
-    return refusesEmpty && isTaken && `INPUT_${name.toUpperCase()}` in process.env;
+    return (0,table/* inputNamed */.o5)(name).refusesEmpty === true && `INPUT_${name.toUpperCase()}` in process.env;
 }
 function refuseMisspeltInputs() {
     for (const [variable, value] of Object.entries(process.env)) {
@@ -202,7 +200,13 @@ function rowOf(tag, cells) {
     return `<tr>${cells.map((cell) => `<${tag}>${html_escape(cell)}</${tag}>`).join('')}</tr>`;
 }
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var report_verdict = __webpack_require__(687);
 ;// CONCATENATED MODULE: ./src/action/summary.ts
+
+
 
 
 
@@ -214,7 +218,8 @@ const LEVELS = { notice: 'ℹ️ Note', warning: '⚠️ Warning', error: '❌ E
 async function writeSummary(reports, mostRows) {
     if (!process.env.GITHUB_STEP_SUMMARY)
         return;
-    const html = toHtml(reports.flatMap((report) => blocksOf(report, reports, mostRows)));
+    const verdict = [(0,report_verdict/* verdictOf */.V)(reports)].filter(collections/* isDefined */.O9).map(blocks/* sentence */.em);
+    const html = toHtml([...reports.flatMap((report) => blocksOf(report, reports, mostRows)), ...verdict]);
     const fits = Buffer.byteLength(html) <= SUMMARY_BYTES;
     if (!fits && mostRows > 1)
         return writeSummary(reports, Math.floor(mostRows / 2));
@@ -229,6 +234,7 @@ function blocksOf(report, among, mostRows) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/run.ts
+
 
 
 
@@ -256,6 +262,9 @@ async function run() {
     await setOutputs(reports).catch(note('error', 'outputs'));
     await writeSummary(reports, MOST_ROWS).catch(note('warning', 'step summary'));
     annotate(diagnostics);
+    const verdict = (0,report_verdict/* verdictOf */.V)(reports);
+    if (verdict !== undefined)
+        log(verdict);
     if (exitCode !== 0 || diagnostics.some(({ level }) => level === 'error')) {
         process.exitCode = core.ExitCode.Failure;
     }

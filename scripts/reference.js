@@ -44,7 +44,7 @@ const pages = {
 
 # Inputs and outputs
 
-The command line's flags have the same names as the inputs; see [Commands](commands.md). An empty input means its default, apart from \`database\`.
+The command line's flags have the same names as the inputs; see [Commands](commands.md). An empty input means its default, apart from \`database\` and \`key\`.
 
 ## Inputs
 

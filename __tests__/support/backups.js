@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { generateX25519Identity, identityToRecipient } from 'age-encryption';
-import { filesUnder, folder, noise, origin, runAction, writeFiles } from './world.js';
+import { filesUnder, folder, noise, origin, runAction, tryAction, writeFiles } from './world.js';
 
 export const snapshot = (files, inputs, options) =>
   runAction({ command: 'snapshot', path: writeFiles(folder(), files), ...inputs }, options);
@@ -46,3 +46,19 @@ export const STORAGE_MODES = [
 /** The same inputs for the command line. */
 export const flagsOf = (inputs) =>
   Object.entries(inputs).flatMap(([name, value]) => (value === true ? [`--${name}`] : [`--${name}`, value]));
+
+export const MANIFEST = '.backup-rotator/manifest.json';
+
+/** The inputs that read what these have stored. */
+export const readingOf = ({ key = 'none' }) => ({ key });
+
+/** For a run that stores its backup and fails. Gives its errors. */
+export async function failingSnapshot(files, inputs) {
+  const { status, report } = await tryAction({
+    command: 'snapshot',
+    path: writeFiles(folder(), files),
+    ...inputs,
+  });
+  expect([status, report.changed]).toEqual([1, true]);
+  return report.problems;
+}

@@ -32,9 +32,10 @@ async function carry(path, text, given = {}) {
     files: entries,
     plainFiles: entries,
     provenanceOf: () => by,
+    lastSnapshot: given.afterSnapshot && {},
   };
   const storage = { splitOver: Infinity, keys: encrypt ? keyring : undefined, resend };
-  const writer = new BlobWriter(scratch, storage, previous, ignore);
+  const writer = new BlobWriter(scratch, storage, { ...previous, fixed: [] }, ignore);
   const files = [];
   for (const [name, content] of Object.entries(folder)) {
     const stream = (async function* () {
@@ -57,7 +58,16 @@ async function carry(path, text, given = {}) {
 // The result names the lists that have the file. `data` marks a plain copy that came from a folder.
 test.each([
   ['a workflow stays', WORKFLOW, 'on: push', {}, ['plain']],
-  ['a README goes', 'README.md', 'Hello', {}, []],
+  ['a README from before the first snapshot goes', 'README.md', 'Hello', {}, []],
+  ['a README on top of a snapshot stays', 'README.md', 'Hello', { afterSnapshot: true }, ['plain']],
+  [
+    'it stays plain beside ciphertext',
+    'README.md',
+    'Hello',
+    { afterSnapshot: true, by: 'carried', encrypt: true },
+    ['plain'],
+  ],
+  ["the folder's README of last night goes", 'README.md', 'Hello', { afterSnapshot: true, by: 'folder' }, []],
   ['a preserved README stays', 'README.md', 'Hello', { preserve: ['*.md'] }, ['plain']],
   ['a workflow that was deleted in the stored checkout goes', WORKFLOW, 'on: push', { deleted: true }, []],
   ["a tier's conf file stays, whatever is in it", 'daily.conf', APPLICATION, {}, ['plain']],

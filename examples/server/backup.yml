@@ -11,7 +11,6 @@ tiers:
 
 # What to store: a folder, a database, or both.
 path: /var/www
-metadata: true
 # database: postgresql:///shop
 
 # A second copy, in an empty repository on another machine.

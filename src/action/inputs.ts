@@ -33,9 +33,7 @@ export function readInputs(): Inputs {
 
 /** A runner sets an input's default only where the workflow leaves the input out. */
 function isEmptyByMistake(name: InputName): boolean {
-  const { refusesEmpty = false, commands } = inputNamed(name);
-  const isTaken = commands.some((command) => command === core.getInput('command').toLowerCase());
-  return refusesEmpty && isTaken && `INPUT_${name.toUpperCase()}` in process.env;
+  return inputNamed(name).refusesEmpty === true && `INPUT_${name.toUpperCase()}` in process.env;
 }
 
 function refuseMisspeltInputs(): void {

@@ -9,6 +9,7 @@ import { asText, toLines } from '../report/plain-text.js';
 import { readInputs } from './inputs.js';
 import { setOutputs } from './outputs.js';
 import { writeSummary } from './summary.js';
+import { verdictOf } from '../report/verdict.js';
 
 const MOST_ROWS = 2000;
 const ANNOTATIONS_PER_LEVEL = 10;
@@ -26,6 +27,8 @@ export async function run(): Promise<void> {
   await setOutputs(reports).catch(note('error', 'outputs'));
   await writeSummary(reports, MOST_ROWS).catch(note('warning', 'step summary'));
   annotate(diagnostics);
+  const verdict = verdictOf(reports);
+  if (verdict !== undefined) log(verdict);
   if (exitCode !== 0 || diagnostics.some(({ level }) => level === 'error')) {
     process.exitCode = core.ExitCode.Failure;
   }

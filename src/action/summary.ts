@@ -4,6 +4,8 @@ import { describe } from '../report/describe.js';
 import { diagnosticsOf } from '../report/diagnostics.js';
 import { toHtml } from '../report/html.js';
 import type { Report } from '../report/report.js';
+import { isDefined } from '../base/collections.js';
+import { verdictOf } from '../report/verdict.js';
 
 const SUMMARY_BYTES = 1024 * 1024;
 const LEVELS = { notice: 'ℹ️ Note', warning: '⚠️ Warning', error: '❌ Error' };
@@ -11,7 +13,8 @@ const LEVELS = { notice: 'ℹ️ Note', warning: '⚠️ Warning', error: '❌ E
 /** GitHub drops a summary that is too large altogether, so the tables shrink until it fits. */
 export async function writeSummary(reports: readonly Report[], mostRows: number): Promise<void> {
   if (!process.env.GITHUB_STEP_SUMMARY) return;
-  const html = toHtml(reports.flatMap((report) => blocksOf(report, reports, mostRows)));
+  const verdict = [verdictOf(reports)].filter(isDefined).map(sentence);
+  const html = toHtml([...reports.flatMap((report) => blocksOf(report, reports, mostRows)), ...verdict]);
   const fits = Buffer.byteLength(html) <= SUMMARY_BYTES;
   if (!fits && mostRows > 1) return writeSummary(reports, Math.floor(mostRows / 2));
   await core.summary

@@ -1,4 +1,4 @@
-import { required } from '../base/collections.js';
+import { isDefined, required, unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
 import { setUpFiles } from '../content/format/set-up-files.js';
 import type { TreeEntry } from '../git/trees.js';
@@ -19,7 +19,7 @@ export async function catalogOf(session: Session, state: RepositoryState, policy
   const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
   return buildCatalog(
     state,
-    branches,
+    unique([...branches, state.ahead].filter(isDefined)),
     backupIds(policyOnly ? branchHistory(state, state.source).backups : []),
   );
 }

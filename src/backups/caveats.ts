@@ -3,9 +3,9 @@ import { listOf, shortId } from '../base/words.js';
 import { ENCRYPTED_MANIFEST } from '../content/format/layout.js';
 import { listPaths, readablePath } from '../git/paths.js';
 import { walkTrees } from '../git/trees.js';
-import type { Catalog } from '../history/catalog.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import type { Skipped } from '../history/snapshot-facts.js';
+import { NONE } from '../inputs/parsers.js';
 import type { Session } from '../session/session.js';
 
 const MOST_TREES_READ = 100;
@@ -42,15 +42,16 @@ export async function warnIfEarlierWereEncrypted(
 }
 
 /** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
-export async function warnIfKeyIsIdle(session: Session, { entries, source }: Catalog): Promise<void> {
-  const backups = entries.map(({ backup }) => backup);
-  if (await lastEncrypted(session, backups)) return;
+export async function complaintOfIdleKey(
+  session: Session,
+  source: string,
+  backups: readonly Commit[],
+): Promise<string | undefined> {
+  if (await lastEncrypted(session, backups)) return undefined;
   const finding = backups.some(({ snapshot }) => snapshot)
     ? `no backup of ${source} is encrypted`
     : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
-  session.observer.warn(
-    `A key was given, but ${finding}. If you expect encrypted backups, check that the job has run, with ${withValue('encrypt')}, and on which source.`,
-  );
+  return `A key was given, but ${finding}. Check that the job has run, and on which source. If these plain files are the backups, leave the key out, or use ${withValue('key', NONE)}.`;
 }
 
 async function lastEncrypted({ scratch }: Session, backups: readonly Commit[]): Promise<Commit | undefined> {

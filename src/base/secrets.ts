@@ -55,6 +55,13 @@ export function redact(text: string): string {
   return clean.replace(AGE_KEY, '***').replace(PASSWORD_IN_QUERY, '$1***');
 }
 
+/** Whether a text gives a secret away: by its form, or as one of this run's or of `further` ones. */
+export function holdsSecret(text: string, further: readonly string[]): boolean {
+  // A password such as "postgres" is also a word.
+  const known = [...secrets, ...further].filter((one) => one.length >= SHORTEST_SECRET && /[^a-z]/.test(one));
+  return passwordsIn(text).length > 0 || text.search(AGE_KEY) >= 0 || known.some((one) => text.includes(one));
+}
+
 /** The values of the variables that are named like secrets. */
 export function secretsAmong(env: NodeJS.ProcessEnv): string[] {
   return Object.entries(env).flatMap(([name, value = '']) =>

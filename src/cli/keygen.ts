@@ -4,6 +4,7 @@ import { printResult } from '../base/standard-output.js';
 import { generateKey } from '../content/crypto/keys.js';
 import { asLines } from '../git/run.js';
 import { asText } from '../report/plain-text.js';
+import { withHome } from '../base/user-paths.js';
 
 const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';
 
@@ -29,7 +30,7 @@ export async function printNewKey({
     `# ${LOSS}`,
   ];
   if (output !== undefined) {
-    writeNewFile(output, asLines(lines));
+    writeNewFile(withHome(output), asLines(lines));
     await printResult(
       json ? `${JSON.stringify({ recipient })}\n` : `${recipient}\n`,
       `The key is in ${output}.`,

@@ -181,7 +181,7 @@ function inputsOf(command: Command, program: Program): Inputs {
     const words = name === argument?.input ? program.args : [];
     const values = [...words, ...valuesOf(name, command, program.opts())];
     // An unset shell variable must not turn `--remote "$URL"` into a rotation of the local repository.
-    if (values.includes('') && name !== 'token') {
+    if (values.includes('') && !inputNamed(name).mayBeEmpty) {
       throw new BadInput(
         `${words.includes('') ? `The argument ${argument?.syntax ?? ''}` : inputName(name)} was given an empty value. If it comes from a variable, check that this is set.`,
       );

@@ -4,7 +4,6 @@ import { inputName } from '../base/front-end.js';
 import { nearMissOf, slipOf } from '../base/near-miss.js';
 import { quote } from '../base/words.js';
 import { type Command, COMMANDS } from '../inputs/commands.js';
-import { BACKUP_SOURCE } from '../inputs/options.js';
 import { textOf } from '../inputs/parsers.js';
 import {
   INPUT_NAMES,
@@ -17,13 +16,11 @@ import {
 import { parseChoice } from '../policy/names.js';
 import { readConfigFile } from './config-file.js';
 import { refuseStrayWord } from './shell-slips.js';
+import { withHome } from '../base/user-paths.js';
 
 type Settings = Map<InputName, Origin & { text: string }>;
 
 const CONFIG = variableOf('config');
-/** Released scripts may set these to nothing. */
-const MAY_BE_EMPTY: readonly InputName[] = ['key', 'token'];
-
 /** Adds what the variables and the config file say of the inputs that no flag gave. */
 export async function withSettings(
   command: Command,
@@ -31,10 +28,6 @@ export async function withSettings(
   { config, args }: { config: string | undefined; args: readonly string[] },
 ): Promise<Inputs> {
   const settings = await readSettings(config);
-  // Every command is to work on the job's source, also where that is only a default.
-  const job = settings.get('command');
-  const hasBackupDefaults = job !== undefined && commandOf(job) === 'backup';
-  if (hasBackupDefaults && !settings.has('source')) settings.set('source', { ...job, text: BACKUP_SOURCE });
   const [inputs, origins]: [Inputs, NonNullable<Inputs['origins']>] = [{ ...flags }, {}];
   for (const [name, { text, ...origin }] of settings) {
     // The job's path is the live data, over which a restore must never write by default.
@@ -43,17 +36,14 @@ export async function withSettings(
     if (isTaken && flags[name] === undefined) [inputs[name], origins[name]] = [text, origin];
   }
   if (command === 'backup' || command === 'snapshot') {
-    refuseStrayWord(command, args, textOf(flags.path), settings.get('path')?.place);
+    refuseStrayWord(args, textOf(flags.path), settings.get('path')?.place);
   }
-  return { ...inputs, origins, hasBackupDefaults };
-}
-
-/** A misspelt one would leave a `snapshot` unencrypted. The variable may be a released script's own. */
-function commandOf({ text, place, folder }: Origin & { text: string }): Command | undefined {
-  const word = text.trim().toLowerCase();
-  const isVariable = folder === undefined;
-  if (isVariable && word !== 'backup' && !slipOf(word, ['backup'])) return undefined;
-  return withErrorContext(place, () => parseChoice(word, COMMANDS));
+  const job = settings.get('command');
+  return {
+    ...inputs,
+    origins,
+    job: job && withErrorContext(job.place, () => parseChoice(job.text.trim(), COMMANDS)),
+  };
 }
 
 async function readSettings(configFlag: string | undefined): Promise<Settings> {
@@ -61,7 +51,7 @@ async function readSettings(configFlag: string | undefined): Promise<Settings> {
   if (path === '') {
     throw new BadInput(`${configFlag === undefined ? CONFIG : '--config'} was given an empty value.`);
   }
-  return new Map([...(path === undefined ? [] : await fromFile(path)), ...fromVariables()]);
+  return new Map([...(path === undefined ? [] : await fromFile(withHome(path))), ...fromVariables()]);
 }
 
 async function fromFile(path: string): Promise<Settings> {
@@ -79,10 +69,10 @@ async function fromFile(path: string): Promise<Settings> {
     }
     refuseOneRun(known, place);
     // As a template leaves it whose value is missing. The default would be other data, or another repository.
-    if (text === undefined) {
+    if (text === undefined && !inputNamed(known).mayBeEmpty) {
       throw new BadInput(`${place}: ${known} is empty. Give it a value, or take the line out.`);
     }
-    settings.set(known, { text, place, folder });
+    settings.set(known, { text: text ?? '', place, folder });
   }
   return settings;
 }
@@ -91,13 +81,13 @@ function fromVariables(): Settings {
   refuseMisspeltVariables();
   const settings: Settings = new Map();
   for (const name of INPUT_NAMES) {
-    const isSet = (variable: string | undefined): boolean =>
-      variable !== undefined &&
-      (MAY_BE_EMPTY.includes(name) ? Boolean(process.env[variable]) : variable in process.env);
-    const place = [variableOf(name), inputNamed(name).variable].find(isSet);
-    if (place === undefined) continue;
-    const text = process.env[place];
-    if (!text) throw new BadInput(`${place} is empty. Give it a value, or unset it.`);
+    const { variable, mayBeEmpty } = inputNamed(name);
+    // Another program's variable, such as GITHUB_TOKEN, is often emptied to turn it off.
+    const place =
+      variableOf(name) in process.env ? variableOf(name) : variable && process.env[variable] && variable;
+    if (!place) continue;
+    const text = process.env[place] ?? '';
+    if (!text && !mayBeEmpty) throw new BadInput(`${place} is empty. Give it a value, or unset it.`);
     refuseOneRun(name, place);
     settings.set(name, { text, place });
   }

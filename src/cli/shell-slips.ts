@@ -67,7 +67,6 @@ export function refuseFlagAsValue(args: readonly string[], options: readonly Opt
  * where a setting names another.
  */
 export function refuseStrayWord(
-  command: 'backup' | 'snapshot',
   args: readonly string[],
   path: string | undefined,
   place: string | undefined,
@@ -79,8 +78,8 @@ export function refuseStrayWord(
     '--preserve': () => replacesPath,
     '--exclude': (value) => replacesPath || areMatches(value, path),
     '--key': () => isKeyFile(path),
-    // A released script may give snapshot a repository to store, beside its mirror.
-    '--mirror': (value) => (replacesPath || command === 'backup') && areRepositoriesSideBySide(value, path),
+
+    '--mirror': (value) => areRepositoriesSideBySide(value, path),
   };
   const flag = args.find(
     (arg, at) => arg.startsWith('--') && args[at + 2] === path && isStrayAfter[arg]?.(args[at + 1] ?? ''),

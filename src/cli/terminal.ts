@@ -10,6 +10,7 @@ import { toJson } from '../report/json.js';
 import { asText, toLines } from '../report/plain-text.js';
 import type { FinishedReport, Report } from '../report/report.js';
 import { ProgressBar } from './progress-bar.js';
+import { verdictOf } from '../report/verdict.js';
 
 export interface Display {
   json: boolean;
@@ -75,6 +76,7 @@ export class Terminal {
     clearTimeout(this.timer);
     if (this.isLive && !quiet) process.stderr.write(CLEAR_LINE);
     const hasChanged = reports.some((report) => 'changed' in report && report.changed);
+    const hasText = !json && !quiet;
     let printing = Promise.resolve(true);
     const print = async (text: string): Promise<void> => {
       const state = hasChanged ? 'The run has made its changes, and only its report is lost.' : '';
@@ -83,14 +85,20 @@ export class Terminal {
     };
     if (json) for (const piece of toJson(reports)) await print(piece);
     for (const report of reports) {
-      if (report.finished && !json && !quiet) await this.showResult(report, print);
-      for (const { level, text } of diagnosticsOf(report, reports)) {
-        if ((level !== 'notice' || !quiet) && !this.announced.has(`${level}: ${text}`)) {
-          printDiagnostic(level, text);
-        }
+      if (report.finished && hasText) await this.showResult(report, print);
+      this.showDiagnostics(report, reports);
+    }
+    const verdict = verdictOf(reports);
+    if (verdict !== undefined && hasText) await print(`\n${verdict}\n`);
+    await printing;
+  }
+
+  private showDiagnostics(report: Report, among: readonly Report[]): void {
+    for (const { level, text } of diagnosticsOf(report, among)) {
+      if ((level !== 'notice' || !this.display.quiet) && !this.announced.has(`${level}: ${text}`)) {
+        printDiagnostic(level, text);
       }
     }
-    await printing;
   }
 
   private async showResult(report: FinishedReport, print: (text: string) => Promise<void>): Promise<void> {

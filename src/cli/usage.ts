@@ -32,9 +32,9 @@ export const USAGES: Record<Command | 'keygen' | 'completion', Usage> = {
     argument: { syntax: '[folder]', input: 'path', help: 'the folder to store, or one file' },
     examples: [
       'snapshot ./dumps --remote acme/backups --message "Nightly dump"',
-      'snapshot db.sql --remote acme/backups --source backups --split-over 8MiB --encrypt --key backup.key',
-      'snapshot --database postgresql://backup@db.example.com/shop --encrypt --write-only --key job.key --recipient age1...',
-      'snapshot /etc --exclude "*.tmp" --metadata --best-effort',
+      'snapshot db.sql --remote acme/backups --source backups --key backup.key',
+      'snapshot --database postgresql://backup@db.example.com/shop --write-only --key job.key --recipient age1...',
+      'snapshot /etc --exclude "*.tmp" --best-effort',
     ],
   },
   list: {
@@ -65,7 +65,7 @@ export const USAGES: Record<Command | 'keygen' | 'completion', Usage> = {
     ],
   },
   verify: {
-    examples: ['verify --full --max-age "36 hours"'],
+    examples: ['verify --full --key backup.key --mirror offsite', 'verify --max-age "36 hours"'],
   },
   undo: {
     argument: {

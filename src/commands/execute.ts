@@ -64,9 +64,10 @@ export async function execute(
   } catch (error) {
     outcome = stopped(String(inputs.command ?? INPUTS.command.default), null, noDiagnostics(), error);
   }
-  const warning = await monitor?.finish(outcome.reports.flatMap(({ problems }) => problems));
-  if (warning !== undefined) outcome.reports[0]?.warnings.push(warning);
-  return outcome;
+  const [report] = outcome.reports;
+  if (!report || !monitor) return outcome;
+  await monitor.finish(report);
+  return { ...outcome, exitCode: Math.max(outcome.exitCode, report.ok ? EXIT.ok : EXIT.failed) };
 }
 
 async function executeOnEach(inputs: Inputs, progress: Progress): Promise<Outcome> {
@@ -149,11 +150,12 @@ async function executeOn(
     };
     return { reports: [report], exitCode: ok ? EXIT.ok : EXIT.failed };
   } catch (error) {
-    // A prefix is one source's.
-    if (error instanceof SeveralSources && options.command === 'verify' && options.prefix === undefined) {
-      return verifyEach(error.sources, (source) =>
-        executeOn(location, { ...options, source }, progress, warnings),
-      );
+    // Tiers and a prefix that are given are one source's. The others have theirs in the record.
+    if (error instanceof SeveralSources && options.command === 'verify' && (error.usual ?? !options.prefix)) {
+      return verifyEach(error.jobs, (source) => {
+        const recorded = (error.usual ?? source) !== source && { tiers: [], prefix: undefined };
+        return executeOn(location, { ...options, ...recorded, source }, progress, warnings);
+      });
     }
     return stopped(command, repository, diagnostics, error);
   }

@@ -2,6 +2,7 @@ import {
   closeSync,
   createReadStream,
   createWriteStream,
+  fchmodSync,
   fsyncSync,
   linkSync,
   lstatSync,
@@ -10,7 +11,7 @@ import {
   statSync,
 } from 'node:fs';
 import { devNull } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { BadInput, errorCode, Failure, messageOf } from '../base/failure.js';
 import { freeSpaceIn } from '../base/temporary-folder.js';
@@ -20,6 +21,7 @@ import { createScratchFolder, removeScratchFolder } from '../git/scratch-folder.
 import { type Call, type Clients, inClientsWords, notInstalled } from './clients.js';
 import { openDump, type OpenedDump, peek } from './dump-stream.js';
 import type { Database, Dump, Load, ReadDump } from './engine.js';
+import { resolveUserPath } from '../base/user-paths.js';
 
 /** In a folder of its own, so that no path has to be quoted for the client. */
 const COPY = 'copy.sqlite';
@@ -38,7 +40,7 @@ export class Sqlite implements Database {
     if (path === '' || path === ':memory:') {
       throw new BadInput("the URL names no file. Write sqlite: and the file's path.");
     }
-    this.path = resolve(folder, path);
+    this.path = resolveUserPath(path, folder);
     this.label = `the database ${this.path}`;
   }
 
@@ -124,6 +126,7 @@ export class Sqlite implements Database {
 
   private moveIntoPlace(copy: string): void {
     const descriptor = openSync(copy, 'r+');
+    fchmodSync(descriptor, 0o600);
     fsyncSync(descriptor);
     closeSync(descriptor);
     this.requireFreeName();

@@ -1,4 +1,5 @@
 import { BadInput } from '../base/failure.js';
+import { withHome } from '../base/user-paths.js';
 
 export interface ServerUrl {
   user: string | undefined;
@@ -11,6 +12,7 @@ export interface ServerUrl {
 
 const PARTS = /^\w+:\/\/(?:([^:/]*)(?::([^/]*))?@)?([^/?@]*)(?:\/([^?@]*))?(?:\?([^@]*))?$/;
 const HOST = /^(\[[\w:.%]+\]|[\w.%~-]*)(:\d{1,5})?$/;
+const PATH_PARAMETER = /^(host|socket|passfile|ssl.*(cert|key|crl|ca|dir|path))$/;
 const ENCODE = 'In a password, write % as %25, / as %2F and @ as %40.';
 
 /** The standard parser refuses forms that libpq takes, such as an empty host. No error repeats any of the URL. */
@@ -29,7 +31,8 @@ export function parseServerUrl(text: string): ServerUrl {
       .filter(Boolean)
       .map((pair) => {
         const [key = '', ...value] = pair.split('=');
-        return [decode(key), decode(value.join('='))];
+        const [name, text] = [decode(key), decode(value.join('='))];
+        return [name, PATH_PARAMETER.test(name) ? withHome(text) : text];
       }),
   );
   const take = (key: string, written: string | undefined): string | undefined => {

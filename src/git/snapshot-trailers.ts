@@ -26,6 +26,7 @@ function storageLines(facts: SnapshotFacts): string[] {
     ...(facts.avoided ?? []).map((id) => `Snapshot-Avoided: ${id}`),
     ...carried.map((path) => `Snapshot-Carried: ${escapeWord(path)}`),
     ...carriedData.map((path) => `Snapshot-Carried-Data: ${escapeWord(path)}`),
+    ...(facts.committed ?? []).map((path) => `Snapshot-Committed: ${escapeWord(path)}`),
     ...linesOfSizes('Snapshot-Size', facts.sizes),
     ...linesOfSizes('Snapshot-Dump', facts.dumps),
     ...skipped.map(
@@ -80,6 +81,7 @@ function readStorageBlock(text: Buffer): SnapshotFacts {
     avoided: pathsIn(/^Snapshot-Avoided: (\w+)$/gm),
     carried: pathsIn(/^Snapshot-Carried: (\S+)$/gm),
     carriedData: pathsIn(/^Snapshot-Carried-Data: (\S+)$/gm),
+    committed: pathsIn(/^Snapshot-Committed: (\S+)$/gm),
     skipped: [...block.matchAll(/^Snapshot-Skipped: (\S+) (.*)$/gm)].map(([, path = '', reason = '']) => ({
       path: unescapeWord(path),
       reason,

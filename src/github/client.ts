@@ -19,6 +19,7 @@ interface RequestFailure {
 
 const LONGEST_WAIT = 120;
 const MOST_REQUESTS = 5000;
+const PATIENCE_FOR_ADVICE = 10;
 
 export function statusOf(error: unknown): number | undefined {
   return (error as RequestFailure | undefined)?.status;
@@ -58,6 +59,11 @@ export async function connectToApi(
     });
   });
   return client;
+}
+
+/** For a question that a run can do without. It is asked once, and briefly. */
+export function connectForAdvice(api: ApiOptions): Promise<Client> {
+  return connectToApi({ ...api, timeout: Math.min(api.timeout, PATIENCE_FOR_ADVICE) }, 1);
 }
 
 function delay(error: unknown, attempt: number): number | undefined {

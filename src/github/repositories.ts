@@ -1,8 +1,8 @@
 import { unique } from '../base/collections.js';
-import { Failure, messageOf } from '../base/failure.js';
+import { Failure, messageOf, property } from '../base/failure.js';
 import { anyWayToGive } from '../base/front-end.js';
 import { elapsed } from '../base/words.js';
-import { type Client, rateLimitWait, statusOf } from './client.js';
+import { type ApiOptions, type Client, connectForAdvice, rateLimitWait, statusOf } from './client.js';
 
 interface Listed {
   full_name: string;
@@ -27,6 +27,19 @@ export async function repositoriesWithTopic(client: Client, owner: string, topic
     .map((repository) => repository.full_name)
     .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
   return unique(names).sort();
+}
+
+/** False where the API cannot say. */
+export async function isKnownToBePublic(api: ApiOptions, slug: string): Promise<boolean> {
+  const [owner = '', repo = ''] = slug.split('/');
+  try {
+    const client = await connectForAdvice(api);
+    const { data } = await client.rest.repos.get({ owner, repo });
+    // Gitea calls a repository of a private organisation internal, and not private.
+    return property(data, 'private') === false && property(data, 'internal') !== true;
+  } catch {
+    return false;
+  }
 }
 
 // The search API would be shorter, but it lags behind and stops at 1,000 results.

@@ -1,14 +1,13 @@
 import { messageOf } from '../base/failure.js';
 import type { Observer } from '../base/observer.js';
 import { BYPASS } from '../repository/remote/refusals.js';
-import { type ApiOptions, type Client, connectToApi, statusOf } from './client.js';
+import { type ApiOptions, type Client, connectForAdvice, statusOf } from './client.js';
 
 export interface PlannedPush {
   branch: string;
   kind: 'create' | 'extend' | 'force';
 }
 
-const PATIENCE = 10;
 /** A private repository on the free plan can have no rules. */
 const PLAN_WITHOUT_RULES = /upgrade to|make this repository public/i;
 const RULES = new Map<string, { stops: PlannedPush['kind'][]; meaning: string }>([
@@ -33,7 +32,7 @@ export async function warnOfRules(
   pushes: readonly PlannedPush[],
   observer: Observer,
 ): Promise<void> {
-  const client = await connectToApi({ ...api, timeout: Math.min(api.timeout, PATIENCE) }, 1);
+  const client = await connectForAdvice(api);
   const unknown = (error: unknown): undefined => {
     if (statusOf(error) === 403 && PLAN_WITHOUT_RULES.test(messageOf(error))) return;
     observer.notice(

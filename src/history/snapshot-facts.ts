@@ -24,7 +24,7 @@ export interface SnapshotFacts {
   stats?: ContentStats | undefined;
   /** Where a backup of few files has no manifest, and so no `stats`. */
   sizes?: readonly FileSize[] | undefined;
-  /** Where a backup has too many files to list: those that a command or a database gave. */
+  /** The files that a command or a database gave. Up to format 4, only where the backup has too many to list. */
   dumps?: readonly FileSize[] | undefined;
   /** The patterns of `preserve`. */
   preserve?: readonly string[];
@@ -37,8 +37,21 @@ export interface SnapshotFacts {
   carried?: string[] | undefined;
   /** Those of the carried files that first came from a stored folder, and not from a person's commit. */
   carriedData?: string[] | undefined;
+  /** The committed policies of which the folder had the very same copy, so that they did not have to carry over. */
+  committed?: string[] | undefined;
   /** The blobs that are damaged on the host. Each snapshot hands the list on. */
   avoided?: string[] | undefined;
   /** Empty in an encrypted backup, whose manifest has them. */
   skipped?: Skipped[] | undefined;
+}
+
+/** The entries of a snapshot's tree that a person once committed. */
+export function committedPaths({
+  carried = [],
+  carriedData = [],
+  committed = [],
+}: SnapshotFacts): Set<string> {
+  const paths = new Set([...carried, ...committed]);
+  for (const path of carriedData) paths.delete(path);
+  return paths;
 }

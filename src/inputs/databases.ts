@@ -5,11 +5,7 @@ import type { Database } from '../databases/engine.js';
 import { databaseAt } from '../databases/engines.js';
 import { unquote } from '../policy/text-lines.js';
 import { parseFileName, parseLines } from './from-command.js';
-import { type Given, textOf } from './parsers.js';
-
-/** The action's default. With it, an input that is empty can be told from one that was left out. */
-export const NO_DATABASE = 'none';
-const UNSET = 'Check the name of the secret or variable that should hold it.';
+import { CHECK_THE_SECRET, type Given, NONE, textOf } from './parsers.js';
 
 /** A database whose dump is a file of the backup. */
 export interface NamedDatabase {
@@ -29,10 +25,10 @@ export interface DumpOptions {
 
 /** No error repeats a line, since it may hold a password. */
 export function parseDatabases(given: Given, input: string, folder?: string): NamedDatabase[] {
-  if (textOf(given) === NO_DATABASE) return [];
+  if (textOf(given) === NONE) return [];
   const databases = parseLines(given, input, (line) => {
     const [, written = 'database', url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
-    if (unquote(url) === '') throw new BadInput(`the URL is empty. ${UNSET}`);
+    if (unquote(url) === '') throw new BadInput(`the URL is empty. ${CHECK_THE_SECRET}`);
     const [name, database] = [unquote(written.trim()), databaseAt(unquote(url), folder)];
     const ending = `.${database.extension}`;
     return {
@@ -43,7 +39,7 @@ export function parseDatabases(given: Given, input: string, folder?: string): Na
     };
   });
   if (given !== undefined && databases.length === 0) {
-    throw new BadInput(`${inputName(input)}: it is empty. ${UNSET}`);
+    throw new BadInput(`${inputName(input)}: it is empty. ${CHECK_THE_SECRET}`);
   }
   return databases;
 }

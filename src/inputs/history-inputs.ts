@@ -20,10 +20,11 @@ export const HISTORY_INPUTS = {
   'max-age': {
     commands: ['backup', 'rotate', 'verify'],
     parse: optional(parseDuration),
-    help: 'Fail, and change nothing, when the newest backup is older than this. `backup` only warns, and goes on.',
+    help: 'Fail, and change nothing, when the newest backup is older than this. `backup` only warns, and goes on. Without it, `verify` fails where snapshots have stopped, which `forever` turns off.',
     helpFor: {
       rotate: 'Fail, and change nothing, when the newest backup is older than this.',
-      verify: 'Fail when the newest backup is older than this.',
+      verify:
+        'Fail when the newest backup is older than this. For snapshots, it defaults to three of their usual gaps, and two days at least. forever turns that off.',
       backup: 'Warn when the previous backup is older than this.',
     },
     value: 'duration',
@@ -54,9 +55,10 @@ export const HISTORY_INPUTS = {
     guarded: true,
   },
   mirrors: {
-    commands: WRITING,
+    commands: [...WRITING, 'verify'],
     parse: addresses,
-    help: 'Further repositories that get the same backups afterwards, one a line.',
+    help: 'Further repositories that get the same backups afterwards, one a line. `verify` checks them too.',
+    helpFor: { verify: 'A mirror to check too. May be repeated.' },
     flagHelp: 'A second repository that gets the same backups. May be repeated.',
     value: 'name or URL',
     alias: 'mirror',
@@ -73,7 +75,7 @@ export const HISTORY_INPUTS = {
   at: {
     ofOneRun: true,
     commands: ['restore', 'show', 'diff', 'pin', 'forget'],
-    inActionAlso: ['undo'],
+
     parse: textOf,
     help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.',
     flagHelp:

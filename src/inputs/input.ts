@@ -7,11 +7,17 @@ export interface Input {
   inActionAlso?: readonly Command[];
   parse: Parser<unknown>;
   default?: string;
+  /** Where a command has a default of its own. */
+  defaultFor?: Partial<Record<Command, string>>;
   /** A default that only a runner can work out. */
   actionDefault?: string;
   /** Set where an empty value is most likely a secret that is not set, and must not pass for the default. */
   refusesEmpty?: boolean;
+  /** Set where an empty value is judged later, and must not stop the run. */
+  mayBeEmpty?: boolean;
   takesDatabaseUrl?: boolean;
+  /** It names work that was asked for. A step whose command does not take it would pass without doing that. */
+  namesWork?: boolean;
   /** For action.yml, the manual and `--help`. */
   help: string;
   /** For `--help`, where the command line differs. */
@@ -23,7 +29,7 @@ export interface Input {
   /** A spelling that reads better in a shell. The input's own name works too. */
   alias?: string;
   repeats?: boolean;
-  /** A switch whose absence means something else than false. The command line also has `--no-` for it. */
+  /** A switch whose absence may mean something else than false. The command line also has `--no-` for it. */
   threeWay?: boolean;
   commandLineOnly?: boolean;
   /** It says what one run is to do, so no config file or variable may give it. */

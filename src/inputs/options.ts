@@ -1,13 +1,13 @@
+import { isDefined } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
-import { anyWayToGive, inputName, withValue } from '../base/front-end.js';
-import { registerSecret } from '../base/secrets.js';
+import { inputName, withValue } from '../base/front-end.js';
+import { holdsSecret, passwordsIn, registerSecret } from '../base/secrets.js';
 import { listOf, quote } from '../base/words.js';
 import { gitHubUrls } from '../github/urls.js';
 import { calendarOf, type Clock } from '../time/calendar.js';
 import { isMonth } from '../time/date-forms.js';
 import { type Command, isAmong, WRITING } from './commands.js';
-import { refuseDatabaseUrl, textOf } from './parsers.js';
-import { USUAL_SPLIT } from './size.js';
+import { CHECK_THE_SECRET, refuseDatabaseUrl, textOf } from './parsers.js';
 import { INPUT_NAMES, type InputName, inputNamed, type INPUTS, type Inputs, takesInput } from './table.js';
 
 type Table = typeof INPUTS;
@@ -20,33 +20,36 @@ type CamelCase<S> = S extends `${infer Head}-${infer Rest}`
 /** The parsed inputs that every one of these commands takes. */
 export type OptionsOf<C extends Command> = {
   [N in InputName as [C] extends [TakersOf<N>] ? CamelCase<N> : never]: ReturnType<Table[N]['parse']>;
-} & { clock: Clock; serverUrl: string; apiUrl: string };
+} & {
+  clock: Clock;
+  serverUrl: string;
+  apiUrl: string;
+  /** False where `source` is missing, or only a default. */
+  isSourceStated: boolean;
+};
 
 /** The options of any one command, told apart by `command`. */
 export type Options<C extends Command = Command> = { [Each in C]: OptionsOf<Each> & { command: Each } }[C];
 
-export const BACKUP_SOURCE = 'backups';
 const FOR_SEVERAL_REPOSITORIES: readonly Command[] = ['rotate', 'list', 'verify', 'discover'];
 
 /** Checks all that can be checked before a repository is opened. */
 export function parseOptions(inputs: Inputs): Options {
   registerSecret(textOf(inputs.token));
-  const values = new Map(
-    INPUT_NAMES.map((name) => {
-      const input = inputNamed(name);
-      const isGiven = textOf(inputs[name]) !== undefined || input.refusesEmpty === true;
-      if (!input.takesDatabaseUrl) refuseDatabaseUrl(inputs[name]);
-      const origin = inputs.origins?.[name];
-      const parse = (): unknown => input.parse(isGiven ? inputs[name] : input.default, name, origin?.folder);
-      return [name, origin ? withErrorContext(origin.place, parse) : parse()];
-    }),
-  );
-  const command = values.get('command') as Command;
-  const own = [...values]
+  const command = parseInput(inputs, 'command') as Command;
+  const values = INPUT_NAMES.map((name) => [name, parseInput(inputs, name, command)] as const);
+  refuseIgnoredWork(inputs, command);
+  refuseSecretInMessage(inputs);
+  const own = values
     .filter(([name]) => takesInput(command, name))
     .map(([name, value]) => [name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()), value]);
   const parsed = Object.fromEntries(own) as Options;
-  const options = { ...parsed, ...gitHubUrls(process.env), clock: clockOf(parsed) };
+  const options = {
+    ...parsed,
+    ...gitHubUrls(process.env),
+    clock: clockOf(parsed),
+    isSourceStated: textOf(inputs.source) !== undefined,
+  };
 
   const hasMirrors = 'mirrors' in options && options.mirrors.length > 0;
   const recovers = 'recoverFrom' in options && options.recoverFrom !== undefined;
@@ -58,26 +61,30 @@ export function parseOptions(inputs: Inputs): Options {
       `${inputName('repository')}: only rotate, list and verify take several, and then without mirrors or recovery.`,
     );
   }
-  const isOfJob =
-    options.command === 'backup' || (options.command === 'snapshot' && inputs.hasBackupDefaults);
-  return isOfJob ? { ...options, ...backupDefaults(options) } : options;
+  return options;
 }
 
-/** `backup` is newer than the promise to keep every default, so it has the safe ones. */
-function backupDefaults(
-  options: OptionsOf<'snapshot'>,
-): Pick<OptionsOf<'snapshot'>, 'source' | 'splitOver' | 'encrypt' | 'writeOnly'> {
-  const { source = BACKUP_SOURCE, splitOver = USUAL_SPLIT, key, recipients } = options;
-  const encrypt = options.encrypt ?? true;
-  if (options.encrypt === undefined && (key ?? recipients) === undefined) {
+function parseInput(inputs: Inputs, name: InputName, command?: Command): unknown {
+  const input = inputNamed(name);
+  const [given, origin] = [inputs[name], inputs.origins?.[name]];
+  if (!input.takesDatabaseUrl) refuseDatabaseUrl(given);
+  if (input.refusesEmpty && given !== undefined && textOf(given) === undefined) {
     throw new BadInput(
-      `backup encrypts, and has no key. Give one as ${anyWayToGive('key')}, and check that its secret or variable is set. ` +
-        `To store the files in the clear, use ${withValue('encrypt', false)}.`,
+      `${origin?.place ?? inputName(name)}: it is empty. ${CHECK_THE_SECRET} If none is meant, leave it out.`,
     );
   }
-  // Without a key of its own, a job can only write.
-  const writeOnly = options.writeOnly ?? (encrypt && key === undefined && recipients ? true : undefined);
-  return { source, splitOver, encrypt, writeOnly };
+  const defaults = [command, inputs.job].map((one) => one && input.defaultFor?.[one]);
+  const value = textOf(given) === undefined ? (defaults.find(isDefined) ?? input.default) : given;
+  const parse = (): unknown => input.parse(value, name, origin?.folder);
+  return origin ? withErrorContext(origin.place, parse) : parse();
+}
+
+/** A commit's message is never encrypted. */
+function refuseSecretInMessage({ message, database }: Inputs): void {
+  if (!holdsSecret(textOf(message) ?? '', passwordsIn(textOf(database) ?? ''))) return;
+  throw new BadInput(
+    `${inputName('message')}: it holds a password, a token or a key, which all who can read the repository would see. Take that out of the message.`,
+  );
 }
 
 function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now: stated }: Options): Clock {
@@ -98,12 +105,28 @@ function clockOf({ command, dryRun, timezone: calendar = calendarOf('UTC'), now:
 }
 
 /** The action has one set of inputs for all commands, so the runner cannot tell that one has no effect. */
-export function unusedInputWarnings(inputs: Inputs, command: Command): string[] {
+function unusedInputs(inputs: Inputs, command: Command): InputName[] {
   return INPUT_NAMES.filter((name) => {
-    const given = textOf(inputs[name]);
     const { default: usual, actionDefault } = inputNamed(name);
-    return ![undefined, usual, actionDefault].includes(given) && !takesInput(command, name);
-  }).map(
+    return ![undefined, usual, actionDefault].includes(textOf(inputs[name])) && !takesInput(command, name);
+  });
+}
+
+/** A step that lacks its `command` line would rotate, and be green every night without a backup. */
+function refuseIgnoredWork(inputs: Inputs, command: Command): void {
+  const name = unusedInputs(inputs, command).find(
+    (one) => inputNamed(one).namesWork ?? inputNamed(one).ofOneRun,
+  );
+  if (name === undefined) return;
+  const { commands } = inputNamed(name);
+  throw new BadInput(
+    `${command} does not take the input ${name}, so this step would not do what it asks for. It is for ${listOf(commands)}. ` +
+      `Use ${withValue('command', commands[0])}, or take ${name} out.`,
+  );
+}
+
+export function unusedInputWarnings(inputs: Inputs, command: Command): string[] {
+  return unusedInputs(inputs, command).map(
     (name) =>
       `${command} does not take the input ${name}, so it was ignored. It is for ${listOf(inputNamed(name).commands)}.`,
   );

@@ -3,12 +3,13 @@ import { resolve } from 'node:path';
 import { required, unique } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput } from '../base/front-end.js';
-import { AGE_KEY, registerSecret } from '../base/secrets.js';
+import { AGE_KEY } from '../base/secrets.js';
 import { quote } from '../base/words.js';
 import { isDatabaseUrl } from '../databases/engines.js';
 import { unquote } from '../policy/text-lines.js';
 import { checkAddress } from '../repository/remote/address.js';
 import { type Duration, parseDuration, roughSeconds } from '../time/duration.js';
+import { resolveUserPath, withHome } from '../base/user-paths.js';
 
 /** An input as the user gave it. A list is an array, or a text with an item on each line. */
 export type Given = string | readonly string[] | undefined;
@@ -16,6 +17,9 @@ export type Given = string | readonly string[] | undefined;
 export type Parser<T> = (given: Given, name: string, folder?: string) => T;
 
 const LONGEST_TIMEOUT = 86_400;
+/** The action's default for a secret. With it, an input that is empty can be told from one that was left out. */
+export const NONE = 'none';
+export const CHECK_THE_SECRET = 'Check the name of the secret or variable that should hold it.';
 
 export function textOf(given: Given): string | undefined {
   return [given ?? []].flat().join('\n').trim() || undefined;
@@ -24,23 +28,23 @@ export function textOf(given: Given): string | undefined {
 /** For a key that may be given as its text, or as a path. */
 export const textOrFile: Parser<string | undefined> = (given, _, folder) => {
   const text = textOf(given);
-  return text !== undefined && folder !== undefined && existsSync(resolve(folder, text))
-    ? resolve(folder, text)
-    : text;
+  if (text === undefined) return undefined;
+  return ifFile(folder === undefined ? text : resolveUserPath(text, folder)) ?? text;
 };
 
 /** A key's path is no secret, unlike its text. */
 export function ifFile(key: string | undefined): string | undefined {
-  return key !== undefined && existsSync(key) ? key : undefined;
+  return key !== undefined && existsSync(withHome(key)) ? withHome(key) : undefined;
 }
 
 /** Each line is a key, a comment or a path, in which even spaces at the ends count. */
 export const parseKey: Parser<string | undefined> = (given, _, folder) => {
-  const text = textOf(given) && [given ?? []].flat().join('\n');
+  if (textOf(given) === NONE) return undefined;
+  const text = given === undefined ? undefined : [given].flat().join('\n');
   if (text === undefined || folder === undefined) return text;
   const isPath = (line: string): boolean => !line.startsWith('#') && !line.match(AGE_KEY);
   return itemsOf(text)
-    .map((line) => (isPath(line) ? resolve(folder, line) : line))
+    .map((line) => (isPath(line) ? resolveUserPath(line, folder) : line))
     .join('\n');
 };
 
@@ -71,7 +75,7 @@ export const addresses: Parser<string[]> = (given, name, folder) => {
     folder !== undefined && (/^\.\.?\/|^[^/:]+\.git$/.test(text) || existsSync(resolve(folder, text)));
   return withErrorContext(inputName(name), () =>
     unique(itemsOf(given).filter((item) => !item.startsWith('#')))
-      .map(checkAddress)
+      .map((text) => checkAddress(withHome(text)))
       .map((text) => (isPath(text) ? resolve(folder ?? '', text) : text)),
   );
 };
@@ -79,12 +83,12 @@ export const addresses: Parser<string[]> = (given, name, folder) => {
 export const parsePath: Parser<string | undefined> = (given, _, folder = '') => {
   const text = textOf(given);
   // Node has put this in the place of the shell's bytes, so it would name another folder.
-  if (text?.includes('\ufffd') && !existsSync(resolve(folder, text))) {
+  if (text?.includes('\ufffd') && !existsSync(resolveUserPath(text, folder))) {
     throw new BadInput(
       `${quote(text)} has a byte that is not UTF-8, which no argument can carry. Make a symlink to that folder, and give its name.`,
     );
   }
-  return text && resolve(folder, text);
+  return text && resolveUserPath(text, folder);
 };
 
 /** Taken for a path, a tier or a name, a database's URL would be shown or stored with its password. */
@@ -93,13 +97,6 @@ export function refuseDatabaseUrl(given: Given): void {
   throw new BadInput(
     `A database's URL stands where something else belongs. Store one with ${theInput('database')}, and load one with ${theInput('into')}.`,
   );
-}
-
-/** Whoever knows this URL can silence the monitor, so no message shows it. */
-export function parsePingUrl(text: string): string {
-  registerSecret(text);
-  if (/^https?:\/\/\S+$/i.test(text) && URL.canParse(text)) return text;
-  throw new BadInput('give one URL that starts with https:// or http://.');
 }
 
 // Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
@@ -137,7 +134,6 @@ export function parseWordList(given: Given): string[] {
   return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
 }
 
-/** Empty where something is given, but only comments. */
 export function parseRecipients(given: Given, name: string): string[] | undefined {
   const text = textOf(given);
   if (text === undefined) return undefined;
@@ -148,6 +144,11 @@ export function parseRecipients(given: Given, name: string): string[] | undefine
       .replace(/#.*/, ''),
   );
   const words = parseWordList(lines);
+  if (words.length === 0) {
+    throw new BadInput(
+      `${inputName(name)}: it holds only comments, so no spare key would open the backup. Give a public key, which starts with age1, or leave it out.`,
+    );
+  }
   const odd = words.find((word) => !word.startsWith('age1'));
   if (odd === undefined) return words;
   // The error does not repeat it: it may be a secret that was pasted into the wrong place.

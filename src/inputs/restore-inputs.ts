@@ -44,6 +44,7 @@ export const RESTORE_INPUTS = {
   full: {
     ...SWITCH,
     commands: ['verify'],
+    namesWork: true,
     help: 'Also download every backup and check its hashes; with `key`, decrypt too.',
   },
   force: {

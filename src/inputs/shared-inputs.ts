@@ -4,16 +4,7 @@ import { parsePrefix } from '../policy/prefix.js';
 import { calendarOf } from '../time/calendar.js';
 import { COMMANDS, ON_A_REPOSITORY, SUMMARIES, WRITING } from './commands.js';
 import { type Input, SWITCH } from './input.js';
-import {
-  addresses,
-  always,
-  optional,
-  parsePingUrl,
-  parseTimeout,
-  parseToken,
-  textOf,
-  textOrFile,
-} from './parsers.js';
+import { addresses, always, optional, parseTimeout, parseToken, textOf, textOrFile } from './parsers.js';
 
 /** The inputs that say where the backups are and how to reach them, for most commands. */
 export const SHARED_INPUTS = {
@@ -61,16 +52,20 @@ export const SHARED_INPUTS = {
   source: {
     commands: ON_A_REPOSITORY,
     parse: optional((text) => checkRefName(text, 'branch')),
-    help: 'The branch on which new backups land. For `backup` it defaults to `backups`. Otherwise it defaults to `production` if that has a conf file, else to the default branch. Commands that look backups up find it by themselves if the repository has only one source.',
+    defaultFor: { backup: 'backups' },
+    help: 'The branch on which new backups land. For `backup` it defaults to `backups`. Otherwise it defaults to `production` if that has a conf file, else to the default branch. Commands that look backups up find it by themselves if the repository has only one source, and `verify` checks all.',
     flagHelp: 'The branch on which new backups land. Needed where several jobs share the repository.',
-    helpFor: { backup: 'The branch on which new backups land. Defaults to backups.' },
+    helpFor: {
+      backup: 'The branch on which new backups land. Defaults to backups.',
+      verify: 'The one source to check. Defaults to all.',
+    },
     value: 'branch',
     guarded: true,
   },
   tiers: {
     commands: ON_A_REPOSITORY,
     parse: (given) => parseTierList([given ?? []].flat().join('\n')),
-    help: 'What to keep, as in `daily: 10 days, weekly: 8 weeks, yearly: forever`. Each such tier gets a branch. `daily` keeps every backup of that time, and the others one a week, month or year. A name alone means the committed file `<name>.conf`, and the default is all such files. `weekly: none` drops a tier.',
+    help: 'What to keep, as in `daily: 10 days, weekly: 8 weeks, yearly: forever`. Each such tier gets a branch. `daily` keeps every backup of that time, and the others one a week, month or year. A name alone means the committed file `<name>.conf`, and the default is all such files. `weekly: none` drops a tier. `backup` also keeps its source for two days, unless the policy or the record says otherwise.',
     flagHelp: 'What is kept, as given to rotate. Needed only before the first rotation.',
     helpFor: {
       backup: 'What to keep, as in "daily: 10 days, yearly: forever". May be repeated.',
@@ -112,8 +107,9 @@ export const SHARED_INPUTS = {
   },
   ping: {
     commands: ['backup'],
-    parse: optional(parsePingUrl),
-    help: "A monitor's URL, as from Healthchecks. It is called with `/start` first, and at the end as it is, or with `/fail` and the reason.",
+    parse: textOf,
+    mayBeEmpty: true,
+    help: "A monitor's URL, as from Healthchecks. It is called with `/start` first, and at the end as it is, or with `/fail`.",
     helpFor: { backup: "A monitor's URL, which is told of the start, and of success or failure." },
     value: 'URL',
     guarded: true,

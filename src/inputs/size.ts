@@ -1,8 +1,6 @@
 import { BadInput } from '../base/failure.js';
 import { quote } from '../base/words.js';
 
-/** For dumps. No two of PostgreSQL are the same, so one that is encrypted in one piece is sent whole each night. */
-export const USUAL_SPLIT = 8 * 2 ** 20;
 const SIZE = /^(\d+(?:\.\d+)?|\d{1,3}(?:[,_]\d{3})+) ?(?:([kmgt])(i?)(b?)|(b|bytes?))?$/;
 const NEVER = /^(never|off|no|none|false)$/;
 

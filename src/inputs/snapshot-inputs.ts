@@ -1,8 +1,9 @@
-import { NO_DATABASE, parseDatabases, parseDumpOptions } from './databases.js';
+import { parseDatabases, parseDumpOptions } from './databases.js';
 import { parseDumpCommands } from './from-command.js';
 import { type Input, SWITCH, THREE_WAY_SWITCH } from './input.js';
 import {
-  optional,
+  always,
+  NONE,
   parseKey,
   parsePath,
   parsePatternLines,
@@ -14,11 +15,15 @@ import { parseSize } from './size.js';
 
 const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
 
+const RECORDS_METADATA =
+  'Record modes, owners, times and empty folders. On by default; --no-metadata turns it off.';
+
 /** The inputs that say what is stored, and how. */
 export const SNAPSHOT_INPUTS = {
   path: {
     commands: ['backup', 'snapshot', 'restore'],
     parse: parsePath,
+    namesWork: true,
     help: 'The folder or file to store, or the folder to restore to.',
     flagHelp: 'The folder to write to.',
     value: 'folder',
@@ -27,6 +32,7 @@ export const SNAPSHOT_INPUTS = {
   'from-command': {
     commands: ['backup', 'snapshot'],
     parse: parseDumpCommands,
+    namesWork: true,
     help: 'Lines of `<file name>: <shell command>`, alone or beside `path`. The standard output of each command is stored as that file. If one fails or prints nothing, no backup is made.',
     flagHelp:
       'Store the output of a command as a file, as in "repo.tar: tar -c repo". If it fails or prints nothing, no backup is made. May be repeated.',
@@ -37,7 +43,8 @@ export const SNAPSHOT_INPUTS = {
   database: {
     commands: ['backup', 'snapshot'],
     parse: parseDatabases,
-    actionDefault: NO_DATABASE,
+    namesWork: true,
+    actionDefault: NONE,
     refusesEmpty: true,
     takesDatabaseUrl: true,
     help: 'Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql` or `<name>.sqlite`. An empty value is an error.',
@@ -59,9 +66,9 @@ export const SNAPSHOT_INPUTS = {
   message: {
     commands: ['backup', 'snapshot'],
     parse: textOf,
-    // Released jobs may have one here.
+    // One with a password is refused as any other secret is.
     takesDatabaseUrl: true,
-    help: "The backup's commit message.",
+    help: "The backup's commit message. It is never encrypted, so one with a password is refused.",
     value: 'text',
   },
   exclude: {
@@ -97,15 +104,17 @@ export const SNAPSHOT_INPUTS = {
   },
   'split-over': {
     commands: ['backup', 'snapshot'],
-    parse: optional(parseSize),
-    help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 8 MiB for `backup` and with `database`, else to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+    parse: always(parseSize),
+    default: '8 MiB',
+    help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed.',
     value: 'size',
   },
   encrypt: {
     ...THREE_WAY_SWITCH,
     commands: ['backup', 'snapshot'],
-    help: 'Encrypt every file with `key`. After an encrypted backup, a plain one needs `false` here. `backup` encrypts unless this is `false`.',
-    flagHelp: 'Encrypt every file with the key. After an encrypted backup, a plain one needs --no-encrypt.',
+    defaultFor: { backup: 'true' },
+    help: 'A `key` means encryption, unless this is `false`. A plain backup needs `false` with `backup`, after an encrypted one, and to start in a public repository.',
+    flagHelp: 'On wherever there is a key. To store the files in the clear, give --no-encrypt.',
     helpFor: { backup: 'On by default. To store the files in the clear, give --no-encrypt.' },
     guarded: true,
     mistakenAs: /^(en)?cr[yi]pt/,
@@ -113,23 +122,27 @@ export const SNAPSHOT_INPUTS = {
   'write-only': {
     ...THREE_WAY_SWITCH,
     commands: ['backup', 'snapshot'],
-    help: 'With `encrypt`: encrypt the files for `recipients` alone, so that this job cannot read its backups. To stop that, give `false`.',
+    help: 'Encrypt the files for `recipients` alone, so that this job cannot read its backups. To stop that, give `false`.',
     flagHelp:
-      'With --encrypt: encrypt the files for --recipient alone, so that this job cannot read its backups. To stop, give --no-write-only.',
+      'Encrypt the files for --recipient alone, so that this job cannot read its backups. To stop, give --no-write-only.',
     guarded: true,
     mistakenAs: /^write.?only/,
   },
   key: {
     commands: ['backup', 'snapshot', 'restore', 'verify', 'list', 'show', 'diff'],
     parse: parseKey,
-    help: 'The secret key that encrypts and opens backups, or its file. `git backup-rotator keygen` makes one. Of several, one a line, the first encrypts and all decrypt.',
+    actionDefault: NONE,
+    refusesEmpty: true,
+    guarded: true,
+    mistakenAs: /^(age|backup|encryption|secret).?key$/,
+    help: 'The secret key that encrypts and opens backups, or its file. `git backup-rotator keygen` makes one. Of several, one a line, the first encrypts and all decrypt. An empty value is an error.',
     flagHelp:
       'A key file from keygen, to encrypt with. Or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
     value: 'file',
     repeats: true,
     helpFor: {
       restore: `The key file that opens the backup. ${KEY_FLAG}`,
-      verify: `With --full, the key file with which to decrypt and check files. ${KEY_FLAG}`,
+      verify: `The key file of the backups. With --full, it decrypts and checks their files. ${KEY_FLAG}`,
       show: `The key file that opens the backup. ${KEY_FLAG}`,
       diff: `The key file that opens the backups. ${KEY_FLAG}`,
       list: `The key file with which to compare encrypted files. ${KEY_FLAG}`,
@@ -145,14 +158,16 @@ export const SNAPSHOT_INPUTS = {
     guarded: true,
   },
   metadata: {
-    ...THREE_WAY_SWITCH,
+    ...SWITCH,
+    threeWay: true,
+    default: 'true',
     commands: ['backup', 'snapshot', 'restore'],
     helpFor: {
-      backup: 'Record modes, owners, modification times and empty folders.',
-      snapshot: 'Record modes, owners, modification times and empty folders.',
+      backup: RECORDS_METADATA,
+      snapshot: RECORDS_METADATA,
       restore:
-        'Bring back recorded modes, owners, times and empty folders. On by default; --no-metadata turns it off.',
+        'Bring back modes, owners, times and empty folders. On by default; --no-metadata turns it off.',
     },
-    help: 'Record modes, owners, modification times and empty folders. A restore brings back what is recorded, unless this is false.',
+    help: 'Record modes, owners, modification times and empty folders, and bring them back in a restore.',
   },
 } as const satisfies Record<string, Input>;

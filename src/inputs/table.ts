@@ -17,8 +17,8 @@ export const INPUTS = {
 export type InputName = keyof typeof INPUTS;
 export type Inputs = Partial<Record<InputName, Given>> & {
   origins?: Partial<Record<InputName, Origin>>;
-  /** Set where the settings are those of a `backup` job, whichever command runs. */
-  hasBackupDefaults?: boolean;
+  /** The command of the job whose settings these are. Its defaults hold, whichever command runs. */
+  job?: Command | undefined;
 };
 
 /** Where an input came from that no flag gave. */

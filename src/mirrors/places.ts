@@ -10,9 +10,9 @@ export function countCopies(primary: Repository, mirrors: readonly Repository[])
   return new Set([primary, ...mirrors].map(placeOf)).size - 1;
 }
 
-export function warnIfPrimaryIsMirror({ repository, mirrors, observer }: Session): void {
+export function checkMirrorsAreCopies({ repository, mirrors, observer }: Session): void {
   if (!mirrors.some((mirror) => placeOf(mirror) === placeOf(repository))) return;
-  observer.warn(`A mirror is the repository itself, and so no second copy. Check ${theInput('mirrors')}.`);
+  observer.problem(`A mirror is the repository itself, and so no second copy. Check ${theInput('mirrors')}.`);
 }
 
 /** The same for the usual spellings of one repository. */

@@ -228,7 +228,9 @@ function missingPins(
   return [...pins].flatMap(([name, { id, backupId }]) => {
     if (!primary.refs.ids.has(TAGS + name)) return creation(TAGS + name, id);
     if (primary.pins.get(name)?.backupId !== backupId) {
-      observer.warn(`The pin ${name} was not recovered, as the primary has another tag of that name.`);
+      observer.problem(
+        `The pin ${name} was not recovered, as the primary has another tag of that name. Rename that tag, and recover again.`,
+      );
     }
     return [];
   });

@@ -4,9 +4,11 @@ import { isDefined } from '../base/collections.js';
 import { explainStep, isDamage } from '../base/failure.js';
 import { commandCall } from '../base/front-end.js';
 import { shortId } from '../base/words.js';
+import { fileOfPart } from '../content/format/layout.js';
 import { BRANCHES, RECORDS, type RefChange, type RefListing, TAGS } from '../git/refs.js';
+import { listTree } from '../git/trees.js';
 import { branchesOfSet, buildCatalog } from '../history/catalog.js';
-import { backupIds, nameOf } from '../history/commit.js';
+import { backupIds, nameOf, type Commit } from '../history/commit.js';
 import { forgottenIds } from '../history/forgotten.js';
 import type { MirrorResult } from '../report/results/common.js';
 import { temporaryCarrier } from '../repository/carrier.js';
@@ -18,7 +20,7 @@ import { readRefs, readRefState, type RefState } from '../session/repository-sta
 import { retryOnRefChange, type Session } from '../session/session.js';
 import { describeDisputes } from './disputes.js';
 import { findDisputes, type Primary } from './guard.js';
-import { warnIfPrimaryIsMirror } from './places.js';
+import { checkMirrorsAreCopies } from './places.js';
 import { forgottenOnMirror, knowsMore, recordForMirror } from './record.js';
 import { gatherContent } from './send-content.js';
 import { sharedCommits } from './shared-commits.js';
@@ -41,7 +43,7 @@ interface Intent {
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
 export async function updateMirrors(session: Session, intent: Intent): Promise<MirrorResult[]> {
   const { mirrors, options, observer } = session;
-  warnIfPrimaryIsMirror(session);
+  checkMirrorsAreCopies(session);
   if (mirrors.length === 0 || options.dryRun) return [];
   let primary: Promise<Primary> | undefined;
   const results: MirrorResult[] = [];
@@ -167,6 +169,13 @@ async function send(
     ...parents.map((id) => `^${id}`),
   ]);
   // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
-  const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
-  await mirror.publish({ ...publication, carrier, newFiles: { asDeltas: !isChunked } });
+  const asDeltas = !(await isChunked(session, catalog.entries.at(-1)?.backup));
+  await mirror.publish({ ...publication, carrier, newFiles: { asDeltas } });
+}
+
+async function isChunked({ scratch }: Session, backup: Commit | undefined): Promise<boolean> {
+  if (!backup?.snapshot?.stats) return false;
+  if (backup.snapshot.encrypted !== false) return true;
+  const entries = await listTree(scratch.git, backup.tree, { recursive: true });
+  return entries.some(({ path }) => fileOfPart(path) !== undefined);
 }

@@ -39,7 +39,7 @@ export function judgeBranches(
       let verdicts = applyTiers(backups, branch.tiers, clock);
       const union = verdictUnion();
       for (const { ids, verdict } of tierBranches
-        .map((other) => claimOn(branch, other, source))
+        .map((other) => claimOn(branch, other, source, clock))
         .filter(isDefined)) {
         verdicts = verdicts.map((own, position) =>
           ids.has(backups[position]?.backupId ?? '') ? union(own, verdict) : own,
@@ -54,15 +54,22 @@ function claimOn(
   { branch, candidates }: TierBranch,
   other: TierBranch,
   source: string,
+  clock: Clock,
 ): { ids: Set<string>; verdict: Verdict } | undefined {
   if (other.anchor && branch === source) {
     return { ids: backupIds([other.anchor]), verdict: keepFor(other.branch, 'anchor') };
   }
   if (other.running || other.layout.kind !== 'fed' || other.layout.from !== branch) return undefined;
-  const wanted = backupIds(other.candidates.backups);
+  const offered = other.candidates.backups;
+  const verdicts = other.tiers.every((tier) => tier.waitsForPicksOnly)
+    ? applyTiers(offered, other.tiers, clock)
+    : [];
+  const wanted = backupIds(offered.filter((_, position) => verdicts[position]?.keep ?? true));
   const held = backupIds(other.held.backups);
   const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
-  return { ids: backupIds(waiting), verdict: keepFor(other.branch, 'waiting') };
+  // Only its place after the tier's newest backup shows that one with an earlier date is new to that tier.
+  const lastTaken = other.held.backups.slice(-1).filter(({ time }) => waiting.some((one) => one.time < time));
+  return { ids: backupIds([...lastTaken, ...waiting]), verdict: keepFor(other.branch, 'waiting') };
 }
 
 /** With `expiresNothing`, each branch takes what is new to it, and keeps all that it holds. */

@@ -18,11 +18,11 @@ export interface RunFactsForRecord {
 }
 
 /**
- * What a run does about a tier. docs/retention.md has the same table.
+ * What a run does about a tier.
  * - `rotated`: it is listed, or it has a conf file and no tier is listed.
  * - `configured`: it is not listed, but has a conf file. What it needs is kept.
  * - `awaited`: only the record has it. What it needs is kept.
- * - `passed-over`: only the record has it, and nothing waits for it.
+ * - `passed-over`: the same, in a run that spells its policy out. It may never run again, so only its picks are kept.
  */
 export type TierStatus = 'rotated' | 'configured' | 'awaited' | 'passed-over';
 
@@ -30,7 +30,7 @@ export interface KnownTier extends Tier {
   status: TierStatus;
 }
 
-/** `tiers` are the rotated ones, and `leftOut` the configured and the awaited. */
+/** `tiers` are the rotated ones, and `leftOut` all others. */
 export interface AppliedRecord extends Pick<Policy, 'tiers' | 'leftOut'> {
   known: KnownTier[];
   /** The time zone of periods. */
@@ -59,14 +59,23 @@ export function applyRecord(
     if (oneOff) return 'awaited';
     const { branch } = withPrefix(tier);
     if (!tips.has(branch)) return undefined;
-    // A run that spells its policy out waits for no other tier, but never folds what one keeps on a shared branch.
+
     return usesRecord || tiers.some((other) => withPrefix(other).branch === branch)
       ? 'awaited'
       : 'passed-over';
   };
   const known = unique([...tiers, ...leftOut, ...all]).flatMap((tier): KnownTier[] => {
     const [status, placed] = [statusOf(tier), withPrefix(tier)];
-    return status ? [{ ...placed, earlierZones: erasOf(placed.branch).slice(0, -1), status }] : [];
+    return status
+      ? [
+          {
+            ...placed,
+            earlierZones: erasOf(placed.branch).slice(0, -1),
+            status,
+            waitsForPicksOnly: status === 'passed-over',
+          },
+        ]
+      : [];
   });
   const having = (...statuses: TierStatus[]): KnownTier[] =>
     known.filter(({ status }) => statuses.includes(status));
@@ -79,7 +88,13 @@ export function applyRecord(
   const nextRecord = oneOff
     ? stored && { ...stored, reusesName }
     : { ...record, tiers: all.filter(statusOf), prefix, zone, sampledIn, reusesName };
-  return { tiers: having('rotated'), leftOut: having('configured', 'awaited'), known, zone, nextRecord };
+  return {
+    tiers: having('rotated'),
+    leftOut: having('configured', 'awaited', 'passed-over'),
+    known,
+    zone,
+    nextRecord,
+  };
 }
 
 export function isOnlyRecorded({ status }: KnownTier): boolean {

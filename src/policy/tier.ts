@@ -40,6 +40,8 @@ export interface Tier {
   sample: Sample | undefined;
   source: string | undefined;
   earlierZones?: readonly Era[];
+  /** Where a run leaves it out: whether its feeder keeps only what it would pick, and not all that it has yet to see. */
+  waitsForPicksOnly?: boolean;
 }
 
 export type SettingName = 'keep' | 'interval' | 'frequency' | 'sample' | 'keepLast' | 'branch' | 'source';

@@ -22,7 +22,10 @@ export function describe(finished: FinishedReport, mostRows = Infinity): Block[]
     heading(title.trim() + facts),
     ...describeResult(finished, page),
     ...('mirrors' in finished
-      ? page.table(['Mirror', 'Status'], finished.mirrors, (m) => [m.name, m.status])
+      ? page.table<{ name: string; status: string }>(['Mirror', 'Status'], finished.mirrors, (m) => [
+          m.name,
+          m.status,
+        ])
       : []),
     ...(finished.dryRun ? [sentence('This was a dry run: nothing was changed.')] : []),
   ];

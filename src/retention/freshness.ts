@@ -1,10 +1,17 @@
-import { maxBy } from '../base/collections.js';
-import { commandCall, theInput } from '../base/front-end.js';
+import { maxBy, required } from '../base/collections.js';
+import { commandCall, theInput, withValue } from '../base/front-end.js';
 import { elapsed } from '../base/words.js';
+import type { CatalogEntry } from '../history/catalog.js';
 import type { Commit } from '../history/commit.js';
 import type { Clock } from '../time/calendar.js';
 import { describeDuration, type Duration } from '../time/duration.js';
 import { isFutureDated } from '../time/future-dates.js';
+
+const DAY = 86_400;
+const GAPS_MISSED = 3;
+const LEAST_SILENCE = 2 * DAY;
+/** Few enough to follow a change of schedule, and enough to outweigh an outage or a run by hand. */
+const GAPS_COMPARED = 9;
 
 /** A date in the future must not make a stalled job look alive. */
 export function newestPlausible(backups: readonly Commit[], now: number): Commit | undefined {
@@ -24,6 +31,31 @@ export function staleness(
     ? `The newest backup, of ${calendar.format(newest.time)}, is ${elapsed(now - newest.time)} old: older than`
     : 'No backup has a plausible date within';
   return `${finding} ${limitName} (${describeDuration(limit)}). Check the job that makes the backups.`;
+}
+
+/** A complaint if a source's snapshots have stopped. A person's commit does not show that the job is alive. */
+export function stoppedSnapshots(
+  entries: readonly CatalogEntry[],
+  { now, calendar }: Clock,
+): string | undefined {
+  const snapshots = entries
+    .filter(({ backup }) => backup.snapshot && !isFutureDated(backup, now))
+    .sort((a, b) => a.backup.time - b.backup.time)
+    .slice(-GAPS_COMPARED - 1);
+  const newest = snapshots.at(-1)?.backup;
+  if (!newest) return undefined;
+  // The backups that were folded between two that are kept count too.
+  const gaps = snapshots.slice(1).map(({ backup, commits }, before) => {
+    const folded = Math.min(...commits.map((commit) => commit.folded?.count ?? 0));
+    return (backup.time - required(snapshots[before], 'a snapshot').backup.time) / (1 + folded);
+  });
+  const usual = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? DAY;
+  if (now - newest.time <= Math.max(LEAST_SILENCE, GAPS_MISSED * usual)) return undefined;
+  const schedule = gaps.length > 0 ? `, and they came about every ${elapsed(Math.round(usual))}` : '';
+  return (
+    `The snapshots have stopped: the newest, of ${calendar.format(newest.time)}, is ${elapsed(now - newest.time)} old${schedule}. Check the job that makes them. ` +
+    `If it runs more seldom, set ${theInput('max-age')}. If it has ended, use ${withValue('max-age', 'forever')}.`
+  );
 }
 
 /** A clock that jumped ahead passes `max-age` if the same machine made the newest backup. The gap before it shows. */

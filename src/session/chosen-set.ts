@@ -1,4 +1,4 @@
-import { unique } from '../base/collections.js';
+import { required, unique } from '../base/collections.js';
 import { withValue } from '../base/front-end.js';
 import { listOf } from '../base/words.js';
 import { refsUnder } from '../git/refs.js';
@@ -29,10 +29,19 @@ export async function readStateOfSet(session: Session): Promise<RepositoryState>
   const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(state, source)?.time ?? 0);
   const useRemote = withValue('repository', remote);
   if (isBehind) {
-    session.observer.warn(
-      `${remote}/${source} has later backups than ${source}. To read those, use ${useRemote}.`,
+    // The newest backup may be only there, and an expired one only on the clone's own branch.
+    const ahead = `${remote}/${source}`;
+    session.observer.notice(
+      `Read ${ahead} too, as last fetched, since it has later backups. For what is there now, use ${useRemote}.`,
     );
-  } else if (borrowed.length > 0) {
+    return {
+      ...state,
+      source,
+      ahead,
+      tips: new Map(state.tips).set(ahead, required(tracked.get(source), 'a tip')),
+    };
+  }
+  if (borrowed.length > 0) {
     session.observer.notice(
       `Read ${listOf(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`,
     );

@@ -1,30 +1,42 @@
-import { required, unique } from '../base/collections.js';
+import { getOrCreate, required, unique } from '../base/collections.js';
 import { BadInput } from '../base/failure.js';
 import { listOf } from '../base/words.js';
+import { lastSnapshotOf } from '../content/format/snapshot-tree.js';
 import { readSmallFiles } from '../content/read/small-files.js';
 import { collecting, streamObjects } from '../git/objects.js';
 import { readablePath } from '../git/paths.js';
 import { isRegularFile, type TreeEntry } from '../git/trees.js';
 import type { Commit } from '../history/commit.js';
+import { committedPaths } from '../history/snapshot-facts.js';
 import { classifyConfFile } from '../policy/conf-file.js';
 import { isConfFileOf, type PolicyFile, policyNames, STANDARD_TIERS } from '../policy/policy.js';
 import { checkPolicySize } from '../policy/text-lines.js';
 import { type Session, topLevelOf } from './session.js';
 
-/** Each tier's conf files, from the first of `tips` that has any. A tier has several where names differ only in case. */
+/**
+ * Each tier's conf files, from the first of `tips` that has any. One that a person committed comes before one that a
+ * snapshot took from its folder. A tier has several where names differ only in case.
+ */
 export async function findPolicyFiles(
   session: Session,
   source: string,
   tips: readonly Commit[],
 ): Promise<Map<string, TreeEntry[]>> {
-  const found = new Map<string, TreeEntry[]>();
-  for (const tree of unique(tips.map((tip) => tip.tree))) {
-    const confs = (await topLevelOf(session, tree)).filter(({ path }) => /\.conf$/i.test(path));
+  const committed = new Map<string, TreeEntry[]>();
+  const stored = new Map<string, TreeEntry[]>();
+  for (const tip of unique(tips)) {
+    const confs = (await topLevelOf(session, tip.tree)).filter(({ path }) => /\.conf$/i.test(path));
     for (const name of policyNames(session.options.tiers, source)) {
       const entries = confs.filter(({ path }) => isConfFileOf(name, readablePath(path)));
-      if (entries.length > 0 && !found.has(name)) found.set(name, entries);
+      if (!entries[0]) continue;
+      getOrCreate(
+        (await isCommittedByPerson(session, tip, entries[0])) ? committed : stored,
+        name,
+        () => entries,
+      );
     }
   }
+  const found = new Map([...stored, ...committed]);
   // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
   const [own, ...twins] = found.get(source) ?? [];
   const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
@@ -33,6 +45,12 @@ export async function findPolicyFiles(
     if (classifyConfFile(bytes) === 'other') found.delete(source);
   }
   return found;
+}
+
+async function isCommittedByPerson(session: Session, tip: Commit, { path, id }: TreeEntry): Promise<boolean> {
+  const last = lastSnapshotOf(session.graph, tip);
+  if (!last?.snapshot?.carried || committedPaths(last.snapshot).has(path)) return true;
+  return !(await topLevelOf(session, last.tree)).some((stored) => stored.path === path && stored.id === id);
 }
 
 export async function readPolicyFiles(

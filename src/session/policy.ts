@@ -12,6 +12,7 @@ import { calendarOf, type Clock } from '../time/calendar.js';
 import { findPolicyFiles, readPolicyFiles } from './policy-files.js';
 import type { RepositoryState } from './repository-state.js';
 import type { Session } from './session.js';
+import { refuseUncommittedPolicy } from './work-tree-policy.js';
 
 const SOURCE_KEEPS = '2 days';
 
@@ -25,11 +26,14 @@ export interface RunPolicy extends ResolvedPolicy, AppliedRecord {
   isRecorded: boolean;
 }
 
-/** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
+/**
+ * With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. With `asInWorkTree`,
+ * it fails where the user sees other conf files than those that count.
+ */
 export async function loadPolicy(
   session: Session,
   state: RepositoryState,
-  { orRecorded = false } = {},
+  { orRecorded = false, asInWorkTree = false } = {},
 ): Promise<RunPolicy> {
   const { source, tips, refs } = state;
   const broken = state.brokenRecords.get(source);
@@ -38,7 +42,7 @@ export async function loadPolicy(
       `The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${theInput('timezone')} and ${theInput('prefix')} again.`,
     );
   }
-  const recorded = recordOf(session, state)?.tiers ?? [];
+  const recorded = (recordOf(session, state) ?? NO_RECORD).tiers;
   const branches = [...tips.keys()];
   const listed = matchSourceCase(session.options.tiers, source, branches);
   const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(state, branch));
@@ -46,15 +50,16 @@ export async function loadPolicy(
   // An inline duration replaces the conf file, which then need not even be sound.
   for (const { name, settings } of listed) if (settings.keep) found.delete(name);
   const files = await readPolicyFiles(session, found);
+  if (asInWorkTree) await refuseUncommittedPolicy(session, state, files);
   const stated = resolvePolicy({ listed, source, branches, files, recorded, oneOff: isOneOff(session) });
-  const policy = session.options.command === 'backup' ? withSourceTier(stated, state, recorded) : stated;
+  const policy = session.rotatesSource ? withSourceTier(stated, state, recorded) : stated;
   for (const warning of policy.warnings) session.observer.warn(warning);
   if (!orRecorded || policy.tiers.length > 0) return applied(session, state, policy);
   const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
   return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
 }
 
-/** Nothing frees space unless the source is rotated too. That is safe unasked only where no person has committed to it. */
+/** Nothing frees space unless the source is rotated too. That is safe to begin unasked only where no person has committed to it. */
 function withSourceTier(
   policy: ResolvedPolicy,
   state: RepositoryState,
@@ -64,10 +69,11 @@ function withSourceTier(
   const isOnSource = ({ name, branch }: Tier): boolean => name === source || branch === source;
   const isStated = [...policy.tiers, ...policy.leftOut].some(isOnSource) || policy.dropped.includes(source);
   if (policy.tiers.length === 0 || isStated) return policy;
-  if (!branchHistory(state, source).backups.every(({ snapshot }) => snapshot)) return policy;
   const place = 'the default';
+  const isOnlySnapshots = branchHistory(state, source).backups.every(({ snapshot }) => snapshot);
   const usual = buildTier(source, { keep: { value: SOURCE_KEEPS, written: SOURCE_KEEPS, place } }, place);
-  return { ...policy, tiers: [recorded.find(({ name }) => name === source) ?? usual, ...policy.tiers] };
+  const tier = recorded.find(({ name }) => name === source) ?? (isOnlySnapshots ? usual : undefined);
+  return tier ? { ...policy, tiers: [tier, ...policy.tiers] } : policy;
 }
 
 /** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */

@@ -21,6 +21,8 @@ export interface RefState extends Branches, Records {
 
 export interface RepositoryState extends RefState {
   source: string;
+  /** In a clone: the source's remote-tracking branch, if that has later backups. It is among the `tips`. */
+  ahead?: string;
 }
 
 /** With `tipsOnly`, it reads no history and no tag. */

@@ -28,12 +28,16 @@ export interface SessionContext {
   recoverySource: RemoteRepository | undefined;
   /** Git in the clone that the user stands in, where the repository is one of its remotes. */
   clone: Git | undefined;
+  /** Git as the user has set it up, where they stand in the repository or in such a clone. */
+  local: Git | undefined;
+  /** Set where one run stores a backup and then rotates, the source included. */
+  rotatesSource?: true;
   /** Every commit that has been read so far. */
   graph: Map<string, Commit>;
   /** Every tree's top level that has been listed so far. */
   topLevels: Map<string, TreeEntry[]>;
-  /** Opens the same repository for reading, with none of the objects that this session has written or fetched. */
-  reopen<T>(work: (session: Session) => Promise<T>): Promise<T>;
+  /** Opens the same repository, or a mirror, for reading, with none of the objects that this session has written or fetched. */
+  reopen<T>(work: (session: Session) => Promise<T>, mirror?: RemoteRepository): Promise<T>;
 }
 
 const MOST_PLANS = 8;
@@ -69,6 +73,8 @@ export async function withSession<T>(
     const mirrors = mirrorAddresses.map((address, index) => connect(address, `mirror-${index + 1}`));
     const writes = mayWrite(options);
     repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
+    const clone =
+      location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined;
     return await work({
       options,
       observer,
@@ -76,11 +82,12 @@ export async function withSession<T>(
       repository,
       mirrors,
       recoverySource: recoveryAddress && connect(recoveryAddress, 'recovery'),
-      clone:
-        location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined,
+      clone,
+      local: location === undefined ? setup.git : clone,
       graph: new Map(),
       topLevels: new Map(),
-      reopen: (read) => withSession(location, { ...options, dryRun: true }, observer, read),
+      reopen: (read, mirror) =>
+        withSession(mirror?.address ?? location, { ...options, dryRun: true }, observer, read),
     });
   } finally {
     repository?.close();

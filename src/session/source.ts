@@ -4,7 +4,7 @@ import { adviseOn, inputName, theInput, withValue } from '../base/front-end.js';
 import { didYouMean, nearMissOf } from '../base/near-miss.js';
 import type { Observer } from '../base/observer.js';
 import { listOf } from '../base/words.js';
-import { backupIds, isRewritten, tipOf } from '../history/commit.js';
+import { backupIds, foldedStretches, isRewritten, tipOf } from '../history/commit.js';
 import { branchHistory } from '../history/history.js';
 import { ifRenamed } from '../history/renames.js';
 import { STANDARD_TIERS } from '../policy/policy.js';
@@ -19,7 +19,11 @@ const LONG_IDLE = 2 * 86_400;
 export class SeveralSources extends BadInput {
   constructor(
     label: string,
-    readonly sources: readonly string[],
+    sources: readonly string[],
+    /** Those that a check of all sources goes through. */
+    readonly jobs: readonly string[],
+    /** The one that a rotation without `source` would take, if any. */
+    readonly usual?: string,
   ) {
     super(
       `${label} holds the backups of several sources: ${listOf(sources, 20)}. Choose one, as in ${withValue('source', sources[0] ?? '')}.`,
@@ -142,7 +146,13 @@ async function findSet(session: Session, state: RefState): Promise<string> {
     return source;
   }
   const sources = sets.sources().filter((source) => source !== scratch);
-  if (sources.length > 1) throw new SeveralSources(repository.label, sources);
+  if (sources.length > 1) {
+    throw new SeveralSources(
+      repository.label,
+      sources,
+      sources.filter((one) => isJob(state, one)),
+    );
+  }
   const [only] = sources;
   // Backups that are made on a tier itself belong to the branch that has their policy.
   const isTier =
@@ -155,6 +165,18 @@ export function otherSources({ sets, records }: RefState, source: string): strin
   return sets
     .sources()
     .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
+}
+
+/** False for a branch that someone has cut from a recorded set, and that has no later snapshot of its own. */
+export function isJob(state: RefState, source: string): boolean {
+  const { tips, sets, records } = state;
+  if (records.has(source)) return true;
+  const recorded = [...tips.keys()].filter((branch) => records.has(sets.owningSource(branch)));
+  const theirs = recorded.flatMap((branch) => branchHistory(state, branch).backups);
+  const [ids, wasFolded] = [backupIds(theirs), foldedStretches(theirs)];
+  const { backups } = branchHistory(state, source);
+  if (!backups.some(({ backupId }) => ids.has(backupId))) return true;
+  return backups.some(({ snapshot, backupId, time }) => snapshot && !ids.has(backupId) && !wasFolded(time));
 }
 
 function mentionOtherSets(observer: Observer, state: RefState, source: string): void {

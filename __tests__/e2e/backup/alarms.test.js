@@ -76,7 +76,7 @@ test.each([
       expect.stringMatching(/"shop.sql" has 300 bytes where .* 8.8 KiB/),
     ]);
   }
-  expect((await restore({ key: inputs.key ?? '' })).report.warnings).toEqual([
+  expect((await restore({ key: inputs.key ?? 'none' })).report.warnings).toEqual([
     expect.stringContaining('last good backup'),
   ]);
   expect(await beside(-2, 30, 9000)).toEqual([]);
@@ -247,17 +247,18 @@ test('a mirror that is named twice counts once, and the repository itself is non
   const { url } = host.create('acme/mirror');
   await night(-3, GOOD, { mirrors: `acme/mirror\n${url}/` });
   expect(await night(-2, GOOD, { mirrors: url })).toEqual([]);
-  expect(await night(-1, GOOD, { mirrors: origin.url })).toEqual([expect.stringContaining('has no mirror')]);
-
   const path = join(folder(), 'backups.git');
   Repo.create(path);
   const inputs = { command: 'backup', path: writeFiles(folder(), GOOD), encrypt: false, tiers: TIERS };
-  const { report } = await runAction({ ...inputs, repository: path, mirrors: `file://${path}` });
-  expect(report.warnings).toEqual([expect.stringContaining('is the repository itself')]);
+  const itself = expect.stringContaining('is the repository itself');
+  const problemsOf = async (more) => (await tryAction({ ...inputs, ...more })).report.problems;
+  expect(await problemsOf({ mirrors: origin.url })).toEqual([
+    expect.stringContaining('has no mirror'),
+    itself,
+  ]);
+  expect(await problemsOf({ repository: path, mirrors: `file://${path}` })).toEqual([itself]);
   const alone = { command: 'snapshot', path: inputs.path, source: 'backups', mirrors: origin.url };
-  expect((await runAction({ ...alone, 'dry-run': true })).report.warnings).toContainEqual(
-    expect.stringContaining('is the repository itself'),
-  );
+  expect((await tryAction({ ...alone, 'dry-run': true })).report.problems).toEqual([itself]);
 });
 
 test('a mirror that is gone is told of once, and a trim by hand changes nothing about that', async () => {

@@ -1,9 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { KEY, newAgeKey, pathsIn, restored, rows } from '../../support/backups.js';
-import { startMonitor } from '../../support/monitor.js';
-import { startProxy } from '../../support/proxy.js';
-import { freePort } from '../../support/servers.js';
+import { KEY, newAgeKey, pathsIn, RECIPIENT, restored, rows } from '../../support/backups.js';
 import {
   anotherHost,
   daysAfter,
@@ -32,11 +29,11 @@ const job = (day, inputs, files = FILES) => ({
 const night = (...args) => runAction(job(...args));
 
 test('one step stores encrypted, rotates its source too, and gives the ids of the two steps', async () => {
-  const [plain, twin] = [{ key: '', encrypt: false }, host.create('acme/twin')];
+  const [plain, twin] = [{ key: 'none', encrypt: false, path: job(0).path }, host.create('acme/twin')];
   for (const day of [-9, -8, -7, -6, -1]) {
     await night(day, plain);
     const common = { repository: twin.urlWithPassword, source: 'backups', now: daysAfter(day) };
-    await runAction({ command: 'snapshot', path: job(0).path, 'split-over': '8 MiB', ...common });
+    await runAction({ command: 'snapshot', path: plain.path, ...common });
     await runAction({ tiers: `backups: 2 days, ${TIERS}`, ...common });
   }
   expect(origin.days('backups')).toHaveLength(3);
@@ -61,7 +58,11 @@ test('one step stores encrypted, rotates its source too, and gives the ids of th
 });
 
 test.each([
-  [{ key: '' }, /backup encrypts, and has no key.*the key input.*encrypt: false/],
+  [{ key: 'none' }, /has no key.*the key input.*encrypt: false/],
+  [{ key: '' }, /key: it is empty/],
+  [{ key: ' \n', encrypt: false }, /key: it is empty/],
+  [{ key: 'none', recipients: RECIPIENT }, /has no key.*write-only: true/],
+  [{ command: 'rotate' }, /rotate does not take the input path.*command: backup/],
   [{ tiers: '' }, /No policy/],
   [{ tiers: 'dialy: 3 days' }, /looks misspelt/],
   [{ tiers: 'daily' }, /has no duration/],
@@ -70,9 +71,9 @@ test.each([
   expect(existsSync(join(machine.workspace, 'ran'))).toBe(false);
 });
 
-test('with a recipient alone it is write-only, and a dry run plans the rotation too', async () => {
+test('with a recipient alone it can be write-only, and a dry run plans the rotation too', async () => {
   const { key, recipient } = await newAgeKey();
-  const inputs = { key: '', recipients: recipient };
+  const inputs = { key: 'none', recipients: recipient, 'write-only': true };
   const { report } = await night(0, { ...inputs, 'dry-run': true });
   expect([report.rotation.moves.map(({ branch }) => branch).sort(), origin.allRefs()]).toEqual([
     ['daily', 'weekly'],
@@ -120,47 +121,4 @@ test('if the rotation fails, the backup stays and reaches the mirror', async () 
     [expect.stringMatching(/is stored, but the rotation failed.*prefix/)],
   ]);
   expect([origin.days('backups').length, mirror.days('backups').length]).toEqual([1, 1]);
-});
-
-describe('the monitor', () => {
-  test('hears the start, and success or the reason for a failure, but no dry run', async () => {
-    const monitor = await startMonitor();
-    const ping = `${monitor.url}?create=1`;
-    const { log, summary, report } = await night(-1, { ping, 'from-command': 'env: env' });
-    expect(monitor.heard()).toEqual(['/start?create=1', '?create=1']);
-    expect(log + summary + JSON.stringify(report) + (await restored({ key: KEY })).env).not.toContain(
-      '5ecret',
-    );
-
-    await night(0, { ping, 'dry-run': true, 'from-command': 'env: env' });
-    expect(monitor.heard()).toEqual([]);
-    for (const [inputs, reason] of [
-      [{ database: '' }, /database: it is empty/],
-      [{ 'from-command': 'a: exit 3' }, /exit status 3/],
-    ]) {
-      await tryAction(job(0, { ping: monitor.url, ...inputs }));
-      expect(monitor.heard()).toEqual([
-        '/start',
-        expect.stringMatching(new RegExp(`^/fail .*${reason.source}`)),
-      ]);
-    }
-  });
-
-  test('is reached through the proxy of the environment', async () => {
-    const monitor = await startMonitor();
-    const proxy = await startProxy(monitor);
-    const ping = monitor.url.replace(/:\d+/, `:${await freePort()}`);
-    const { log } = await runAction(job(0, { ping, repository: origin.path }), {
-      env: { http_proxy: proxy.url },
-    });
-    expect([monitor.heard(), log]).toEqual([['/start', ''], expect.not.stringMatching(/warning/i)]);
-  });
-
-  test.each([
-    ['refuses', (response) => response.writeHead(404).end(), 'HTTP 404'],
-    ['never answers', () => {}, 'did not answer'],
-  ])('that %s gets a warning, which fails not even a strict run', async (_, answer, cause) => {
-    const { report } = await night(0, { ping: (await startMonitor(answer)).url, strict: true });
-    expect(report.warnings).toEqual([expect.stringContaining(cause)]);
-  });
 });

@@ -1,7 +1,18 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { KEY, pathsIn, readFiles } from '../../support/backups.js';
-import { daysAfter, folder, machine, origin, Repo, runCli, tryCli, writeFiles } from '../../support/world.js';
+import { KEY, MANIFEST, pathsIn, readFiles } from '../../support/backups.js';
+import {
+  daysAfter,
+  expectRefusal,
+  folder,
+  machine,
+  origin,
+  Repo,
+  runAction,
+  runCli,
+  tryCli,
+  writeFiles,
+} from '../../support/world.js';
 
 const CONFIG = `
   command: backup
@@ -110,10 +121,33 @@ test.each([
   expect(log).not.toContain('hunter2');
 });
 
-test("an empty variable for the token does not hide GitHub's", async () => {
-  const args = ['snapshot', writeFiles(folder(), { a: '1' }), '--remote', 'acme/backups'];
-  await runCli(undefined, args, { env: { BACKUP_ROTATOR_TOKEN: '' } });
-  expect(pathsIn(origin)).toEqual(['a']);
+test("an empty variable is refused, unless it is another program's", async () => {
+  const args = ['snapshot', writeFiles(folder(), { a: '1' }), '--remote', origin.path];
+  for (const name of ['BACKUP_ROTATOR_KEY', 'BACKUP_ROTATOR_TOKEN']) {
+    const { status, stderr } = await tryCli(undefined, args, { env: { [name]: '' } });
+    expect([status, stderr]).toEqual([2, expect.stringContaining(`${name} is empty`)]);
+  }
+  await runCli(undefined, args, { env: { GITHUB_TOKEN: '' } });
+  expect(pathsIn(origin)).toEqual([MANIFEST, 'a']);
+});
+
+test('~/ is the home folder in a file, a variable, a flag and an input', async () => {
+  writeFiles(machine.home, { 'job.key': KEY, 'site/a': '1' });
+  const [store, mirror] = ['store.git', 'mirror.git'].map((name) => Repo.create(join(machine.home, name)));
+  const settings = 'repository: ~/store.git\nmirrors: ~/mirror.git\nkey: ~/job.key\npath: ~/site\n';
+  writeFiles(machine.home, { 'etc/job.yml': settings });
+  await runCli(undefined, ['snapshot', '--config=~/etc/job.yml']);
+  expect(mirror.branches()).toEqual(store.branches());
+  await runCli(store, ['restore', '--to=~/first'], { env: { BACKUP_ROTATOR_KEY: '~/job.key' } });
+  await runAction({ command: 'restore', repository: '~/mirror.git', key: '~/job.key', path: '~/second' });
+  expect(['first', 'second'].map((name) => readFiles(join(machine.home, name)))).toEqual([
+    { a: '1' },
+    { a: '1' },
+  ]);
+  await expectRefusal(
+    { command: 'snapshot', database: 'sqlite:~/none.db' },
+    `no file ${machine.home}/none.db`,
+  );
 });
 
 test('keygen writes a private file, and never over another', async () => {

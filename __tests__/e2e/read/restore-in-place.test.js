@@ -42,25 +42,27 @@ test.each([{}, { 'dry-run': true }])('what is replaced or left behind is named, 
   origin.add([
     backupAt(NOW, { 'shop.db': 'new', 'quiet.db': 'new', 'uploads/a.jpg': 'a', 'logs/a': 'a', same }),
   ]);
-  const before = { 'shop.db-wal': 'rows', 'quiet.db-wal': '', 'logs/b': 'b', 'cache/c': 'c' };
+  const before = { 'quiet.db-wal': '', 'logs/b': 'b', 'cache/c': 'c' };
   const path = writeFiles(folder(), before);
   symlinkSync('../disk', join(path, 'uploads'));
   symlinkSync('shop.db', join(path, 'same'));
   const { report } = await runAction(over(path, inputs));
-  expect(report.warnings).toEqual([
-    expect.stringContaining('replaces 1 symlink: uploads (to ../disk).'),
-    expect.stringMatching(/still has shop\.db-wal from before.*SQLite/),
-  ]);
+  expect(report.warnings).toEqual([expect.stringContaining('replaces 1 symlink: uploads (to ../disk).')]);
   expect(report.notices).toEqual([
     expect.stringMatching(/not in the backup.*: cache\/, quiet\.db-wal and logs\/b\.$/),
   ]);
 });
 
-test('restoring one file warns of its journal, and calls no other file a leftover', async () => {
-  origin.add([backupAt(NOW, { 'shop.db': 'new', other: 'new' })]);
-  const path = writeFiles(folder(), { 'shop.db-journal': 'pages', other: 'old', mine: 'mine' });
-  const { report } = await runAction(over(path, { files: 'shop.db' }));
-  expect([report.warnings, report.notices]).toEqual([[expect.stringContaining('shop.db-journal')], []]);
+test("a restore beside an SQLite file's old journal is refused, and another file's namesake is none", async () => {
+  const database = 'SQLite format 3\0 and its pages';
+  origin.add([backupAt(NOW, { 'shop.db': database, state: database, travel: 'new' })]);
+  const before = { 'shop.db-wal': 'rows', 'state-journal': 'pages', 'travel-journal': 'mine', travel: 'old' };
+  const path = writeFiles(folder(), before);
+  await expectRefusal(over(path, { 'dry-run': true }), /still has shop.db-wal, which SQLite would apply/);
+  await expectRefusal(over(path, { files: 'state' }), /still has state-journal, which/);
+  expect(readFiles(path)).toEqual(before);
+  const { report } = await runAction(over(path, { files: 'travel' }));
+  expect([report.warnings, report.notices, readFiles(path)]).toEqual([[], [], { ...before, travel: 'new' }]);
 });
 
 test('recorded write and sticky bits come back over a fresh install', async () => {

@@ -1,8 +1,8 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { KEY, pathsIn, restore, restored, snapshot } from '../../support/backups.js';
 import { dump, fixture, load } from '../../support/fixtures.js';
-import { expectRefusal, folder, origin, runAction } from '../../support/world.js';
+import { daysAfter, expectRefusal, folder, host, origin, runAction } from '../../support/world.js';
 
 test('a repository that the first release rotated opens whole, and the same plan still gives the same ids', async () => {
   // 21 backups with three conf files, one pin, and one rotation.
@@ -50,7 +50,7 @@ describe.each([
   test('open whole', async () => {
     expect(await restored({ ...reading, at: '2025-06-11' })).toEqual(filesWith(2100));
     expect(await restored(reading)).toEqual(filesWith(2200));
-    const { report } = await runAction({ command: 'verify', full: true, ...reading });
+    const { report } = await runAction({ command: 'verify', full: true, 'max-age': 'forever', ...reading });
     expect(report.content).toMatchObject({ damaged: [], locked: 0 });
   });
 
@@ -112,5 +112,48 @@ describe('write-only backups', () => {
     const storing = { 'split-over': '4 KiB', encrypt: true, 'write-only': true, key: jobKey, recipients };
     await snapshot({ 'db.sql': dump(2200) }, storing);
     expect(origin.git('rev-parse', 'main:db.sql.parts')).toBe(origin.git('rev-parse', 'main~:db.sql.parts'));
+  });
+});
+
+describe('a job with dumps, a mirror and a forgotten backup', () => {
+  // Five nights from 11 June. A step failed on the 12th, and the 13th was forgotten.
+  const key = fixture('format-4.key');
+  let mirror;
+  beforeEach(() => {
+    load('format-4');
+    mirror = host.create('acme/mirror');
+    mirror.git('fetch', '-q', fixture('format-4-mirror.bundle'), 'refs/*:refs/*');
+  });
+
+  test('opens whole on both, with its dumps private', async () => {
+    const { report } = await runAction({ command: 'verify', full: true, key, mirrors: mirror.url });
+    expect(report).toMatchObject({ content: { damaged: [], locked: 0 }, mirrors: [{ status: 'sound' }] });
+    const { backups } = (await runAction({ command: 'list' })).report;
+    expect(backups.map(({ time, mayLack }) => `${time.slice(8, 10)} ${mayLack}`).sort()).toEqual([
+      '11 false',
+      '12 true',
+      '14 false',
+      '15 false',
+    ]);
+
+    const { files, path } = await restore({ key, repository: mirror.url, at: '2025-06-14' });
+    expect(files).toEqual({
+      'index.html': 'page\n',
+      'log.txt': 'whole\n',
+      'notes.sqlite': expect.stringMatching(/^SQLite format 3[^]*June 14/),
+      'shop.sql': expect.stringMatching(/\n2000\titem 2000\n(201[1-4]\tJune 1[1-4]\n){4}\\\.\n/),
+    });
+    expect(Object.keys(files).map((name) => statSync(join(path, name)).mode & 0o777)).toEqual(
+      Array(4).fill(0o600),
+    );
+  });
+
+  test('knows what was forgotten, and goes on without an alarm', async () => {
+    const forgetting = { command: 'forget', at: '2025-06-13', mirrors: mirror.url };
+    expect((await runAction(forgetting)).report).toMatchObject({ wasForgotten: true, changed: false });
+    const { path } = await restore({ key });
+    const job = { command: 'backup', path, key, mirrors: mirror.url, tiers: 'daily, monthly', strict: true };
+    await runAction({ ...job, now: daysAfter(1) });
+    expect([origin.days('daily').length, mirror.branches()]).toEqual([5, origin.branches()]);
   });
 });

@@ -111,6 +111,6 @@ describe('full fails wherever a restore would', () => {
   ])('%s in a plain backup', async (_, entries, message) => {
     origin.commitTree(treeOf(...entries(origin.write('blob', 'data'))));
     expect((await tryCli(origin, ['restore', '--to', folder()])).status).toBe(1);
-    await expectRefusal({ command: 'verify', full: true }, message);
+    await expectRefusal({ command: 'verify', source: 'main', full: true }, message);
   });
 });

@@ -53,12 +53,19 @@ test('the source keeps what is still new to a tier that the run leaves out', asy
   expect(origin.days('daily')).toHaveLength(16);
 });
 
-test('an inline tier that the run leaves out gets a warning', async () => {
+test('an inline tier that the run leaves out is waited for, and without a record gets a warning', async () => {
   origin.add(nightly(5, { until: daysAfter(-10) }));
   await runAction({ tiers: 'daily: 30 days' });
   origin.add(nightly(10));
-  const { report } = await runAction({ tiers: 'main: 2 days', 'dry-run': true });
-  expect(report.warnings).toEqual([
+  const planned = async () => (await runAction({ tiers: 'main: 2 days', 'dry-run': true })).report;
+  expect(await planned()).toMatchObject({
+    warnings: [],
+    notices: expect.arrayContaining([
+      expect.stringContaining('main keeps 7 backups for the recorded tier "daily: 30 days"'),
+    ]),
+  });
+  origin.git('update-ref', '-d', 'refs/backup-rotator/setup/main');
+  expect((await planned()).warnings).toEqual([
     expect.stringContaining('main folds 7 backups that daily was never offered'),
   ]);
 });

@@ -181,7 +181,12 @@ test.each([
   const repo = localRepo().add([backupAt(daysAfter(-1), { '.gitignore': '.env\ndump\n' })]);
   repo.git('checkout', '-qf', 'main');
   writeFiles(repo.path, { [ignored]: 'mine' });
-  const { status, stderr } = await tryCli(repo, ['snapshot', writeFiles(folder(), { [stored]: 'theirs' })]);
+  const { status, stderr } = await tryCli(repo, [
+    'snapshot',
+    writeFiles(folder(), { [stored]: 'theirs' }),
+    '--source',
+    'main',
+  ]);
   expect([status, stderr]).toEqual([1, expect.stringContaining(`overwrite the ignored ${ignored}`)]);
   expect(readFileSync(join(repo.path, ignored), 'utf8')).toBe('mine');
 });

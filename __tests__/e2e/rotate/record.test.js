@@ -17,7 +17,7 @@ describe('a recorded tier that a run does not list', () => {
   test('stays in the record, and is named with its way out by rotate and verify', async () => {
     const { report } = await runAction({ tiers: 'main: 1 day, daily: 20 days', ...later });
     expect(recorded()).toEqual(['main: 1 day', 'daily: 20 days', 'weekly: 8 weeks']);
-    expect(report.warnings).toEqual([expect.stringMatching(/weekly was never offered.*"weekly: none"/)]);
+    expect(report.notices).toEqual([expect.stringMatching(/main keeps 1 backup for.*"weekly: none"/)]);
     await expectRefusal({ command: 'verify', now: daysAfter(20) }, /weekly lacks.*"weekly: none"/);
   });
 

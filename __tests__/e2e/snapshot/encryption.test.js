@@ -7,7 +7,6 @@ import {
   pathsIn,
   readFiles,
   RECIPIENT,
-  restore,
   restored,
   rows,
   snapshot,
@@ -143,18 +142,16 @@ test('verify with full says what it could not check without a key, and decrypts 
   });
 });
 
-test('a key is warned of where nothing was ever stored encrypted', async () => {
-  const warnings = async () => {
-    const runs = [
-      await restore({ key: KEY }),
-      await runAction({ command: 'verify', 'max-age': '9 days', key: KEY }),
-    ];
-    return runs.map(({ report }) => report.warnings.find((warning) => warning.startsWith('A key was given')));
+test('with a key, restore and verify fail where nothing was ever stored encrypted', async () => {
+  const expectBothToFail = async (message) => {
+    await expectRefusal({ command: 'restore', path: folder(), key: KEY }, message);
+    await expectRefusal({ command: 'verify', source: 'main', full: true, key: KEY }, message);
   };
   origin.add([backupAt(daysAfter(-1), { '.github/workflows/backup.yml': 'on: schedule' })]);
-  expect(await warnings()).toEqual(Array(2).fill(expect.stringContaining('no snapshot was ever stored')));
+  await expectBothToFail(/no snapshot was ever stored/);
   await snapshot({ 'db.sql': 'data' });
-  expect(await warnings()).toEqual(Array(2).fill(expect.stringContaining('no backup of main is encrypted')));
+  await expectBothToFail(/no backup of main is encrypted.*key: none/);
   await snapshot({ 'db.sql': 'data' }, ENCRYPTED);
-  expect(await warnings()).toEqual([undefined, undefined]);
+  await runAction({ command: 'verify', key: KEY });
+  expect(await restored({ key: KEY })).toMatchObject({ 'db.sql': 'data' });
 });

@@ -1,7 +1,16 @@
 import { join } from 'node:path';
 import { generateHybridIdentity, identityToRecipient } from 'age-encryption';
-import { ENCRYPTED, KEY, newAgeKey, restored, snapshot } from '../../support/backups.js';
-import { expectRefusal, folder, machine, origin, runCli, writeFiles } from '../../support/world.js';
+import { ENCRYPTED, KEY, newAgeKey, pathsIn, RECIPIENT, restored, snapshot } from '../../support/backups.js';
+import {
+  expectRefusal,
+  folder,
+  machine,
+  origin,
+  runAction,
+  runCli,
+  TOKEN,
+  writeFiles,
+} from '../../support/world.js';
 
 const files = { 'db.sql': 'rows' };
 
@@ -28,15 +37,44 @@ test('the line "# public key: age1..." of a key file is taken as a recipient', a
   expect(await restored({ key: spare.key })).toEqual(files);
 });
 
-test('recipients without a key in it gets a warning', async () => {
-  const { report } = await snapshot(files, { ...ENCRYPTED, recipients: '# created: 2025-06-01' });
-  expect(report.warnings).toEqual([expect.stringContaining('holds no public key')]);
+const storing = (inputs) => ({ command: 'snapshot', path: writeFiles(folder(), files), ...inputs });
+
+test('a key alone means encryption, and recipients alone need write-only', async () => {
+  await expectRefusal(storing({ recipients: RECIPIENT }), /has no key.*write-only: true/);
+  await runAction(storing({ key: KEY }));
+  expect(pathsIn().filter((path) => !path.endsWith('.age'))).toEqual([]);
+  await expectRefusal(storing(), /are encrypted, and this one would not be.*encrypt: false/);
 });
 
-test('a post-quantum key gets a warning beside a classic one, and none alone', async () => {
+test("a plain backup is refused if any file holds the job's key", async () => {
+  const path = writeFiles(folder(), { ...files, 'job.key': KEY, 'etc/.env': `BACKUP_KEY=${KEY}\n` });
+  const plain = { command: 'snapshot', path, key: join(path, 'job.key'), encrypt: false };
+  await expectRefusal(plain, /This job's key is in .*\.env/);
+  await expectRefusal({ ...plain, key: KEY, exclude: '.env' }, /This job's key is in job.key,/);
+  expect((await runAction({ ...plain, exclude: '.env\n*.key' })).report.encrypted).toBe(false);
+});
+
+test.each([
+  ['a URL', { message: 'Of postgresql://app:plum-orchard@db/shop' }],
+  ['a setting', { message: 'With PGPASSWORD=plum-orchard' }],
+  [
+    "the database's password",
+    { message: 'Nightly plum-orchard', database: 'mysql://app:plum-orchard@127.0.0.1:9/shop' },
+  ],
+  ['the key', { message: `For ${KEY}` }],
+  ['the token', { message: `By ${TOKEN}` }],
+])('a secret in the message is refused: %s', async (_, inputs) => {
+  const { log } = await expectRefusal(storing({ key: KEY, ...inputs }), /^message: it holds a password/);
+  expect(log).not.toContain('plum-orchard');
+});
+
+test('recipients without a key in it is refused', async () => {
+  await expectRefusal(storing({ key: KEY, recipients: '# created: 2025-06-01' }), /holds only comments/);
+});
+
+test('a post-quantum key is refused beside a classic one, and taken alone', async () => {
   const key = await generateHybridIdentity();
-  const mixed = await snapshot(files, { ...ENCRYPTED, recipients: await identityToRecipient(key) });
-  expect(mixed.report.warnings).toEqual([expect.stringContaining('post-quantum')]);
+  await expectRefusal(storing({ key: KEY, recipients: await identityToRecipient(key) }), /post-quantum/);
   const alone = await snapshot(files, { ...ENCRYPTED, key: `${key}\n${KEY}` });
   expect([alone.report.warnings, await restored({ key })]).toEqual([[], files]);
 });

@@ -1,6 +1,15 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, KEY, restore, restored, rows, snapshot, SPLIT } from '../../support/backups.js';
+import {
+  ENCRYPTED,
+  KEY,
+  readingOf,
+  restore,
+  restored,
+  rows,
+  snapshot,
+  SPLIT,
+} from '../../support/backups.js';
 import { expectRefusal, folder, KIB, origin, runAction, writeFiles } from '../../support/world.js';
 
 const DUMP = { 'db.sql': rows(KIB) };
@@ -58,6 +67,6 @@ test.each([
     const files = { ['x'.repeat(length)]: content, ['y'.repeat(length - 1)]: content };
     const { report } = await snapshot(files, storing);
     expect(report.warnings).toEqual([expect.stringMatching(/name of x+ is over 255 bytes/)]);
-    expect(await restored({ key: KEY })).toEqual(files);
+    expect(await restored(readingOf(storing))).toEqual(files);
   },
 );

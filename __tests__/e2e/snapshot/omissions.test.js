@@ -1,8 +1,8 @@
-import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { ENCRYPTED, newAgeKey, pathsIn, rows, snapshot, SPLIT } from '../../support/backups.js';
+import { ENCRYPTED, MANIFEST, newAgeKey, pathsIn, rows, snapshot, SPLIT } from '../../support/backups.js';
 import {
+  expectRefusal,
   folder,
   KIB,
   localRepo,
@@ -17,7 +17,7 @@ import {
 
 const DUMP = { 'db.sql': 'rows' };
 
-test('an exclude that matches nothing gets a warning if it looks like a path or a list', async () => {
+test('an exclude that matches nothing is refused if it looks like a path or a list', async () => {
   const site = writeFiles(join(machine.workspace, 'site'), {
     'private/token': 'x',
     'tmp/a': 'x',
@@ -35,25 +35,17 @@ test('an exclude that matches nothing gets a warning if it looks like a path or 
   };
   const ordinary = ['*.tmp', 'cache/', '/cache', '/tmp/sessions', 'logs/*.gz', './a.log', '$RECYCLE.BIN/'];
   const exclude = [...Object.keys(advice), ...ordinary].join('\n');
-  const { report } = await runAction({ command: 'snapshot', path: 'site', exclude });
-  expect(report.warnings).toEqual(Object.values(advice).map((words) => expect.stringContaining(words)));
+  const { report } = await expectRefusal({ command: 'snapshot', path: 'site', exclude }, /take the line out/);
+  expect(report.problems[0].split(/ (?=exclude: )/)).toEqual(
+    Object.values(advice).map((words) => expect.stringContaining(words)),
+  );
 });
 
-test('empty folders that are left out are named, unless metadata is given', async () => {
-  const path = writeFiles(folder(), DUMP);
-  mkdirSync(join(path, 'spool/new'), { recursive: true });
-  const noticesWith = async (metadata) =>
-    (await runAction({ command: 'snapshot', path, metadata })).report.notices;
-  expect(await noticesWith('')).toEqual([expect.stringMatching(/left out: spool\/new\..*metadata/)]);
-  expect([await noticesWith(false), await noticesWith(true)]).toEqual([[], []]);
-});
-
-test('a night that lacks the metadata or a recipient of the night before gets a warning for each', async () => {
+test('a night that lacks a recipient of the night before gets a warning', async () => {
   const { recipient } = await newAgeKey();
-  await snapshot(DUMP, { ...ENCRYPTED, metadata: true, recipients: recipient });
+  await snapshot(DUMP, { ...ENCRYPTED, recipients: recipient });
   expect((await snapshot(DUMP, ENCRYPTED)).report.warnings).toEqual([
     expect.stringContaining(`for the recipient ${recipient}, and this one is not`),
-    expect.stringContaining('previous backup has metadata'),
   ]);
 });
 
@@ -92,14 +84,14 @@ describe('the repository that the backup goes to', () => {
       '--mirror',
       mirror.path,
     ]);
-    expect([pathsIn(inside), stderr]).toEqual([['db.sql'], expect.stringContaining('backups.git')]);
+    expect([pathsIn(inside), stderr]).toEqual([[MANIFEST, 'db.sql'], expect.stringContaining('backups.git')]);
   });
 
   test('stays out with its checkout, night after night', async () => {
     const home = writeFiles(folder(), DUMP);
     const inside = Repo.create(join(home, 'backups'), { bare: false });
     for (let night = 0; night < 2; night++) await runCli(inside, ['snapshot', home]);
-    expect(pathsIn(inside)).toEqual(['db.sql']);
+    expect(pathsIn(inside)).toEqual([MANIFEST, 'db.sql']);
   });
 
   test('is refused as the folder', async () => {

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { chmodSync, mkdirSync, symlinkSync, truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathsIn, snapshot } from '../../support/backups.js';
+import { MANIFEST, pathsIn, snapshot } from '../../support/backups.js';
 import {
   backupAt,
   daysAfter,
@@ -29,7 +29,7 @@ test('starts an empty repository on its default branch', async () => {
   );
   expect(repo.branches()).toEqual({ 'refs/heads/trunk': outputs['backup-id'] });
   expect(repo.git('log', '--format=%B')).toBe(
-    '# Nightly\n\nAll tables\n\nSnapshot-Storage: plain\n\nSnapshot-Bytes: 5',
+    '# Nightly\n\nAll tables\n\nSnapshot-Storage: plain\n\nSnapshot-Bytes: 5\nSnapshot-Files: 1\nSnapshot-File: 5 db.sql',
   );
   expect(outputs).toMatchObject({ changed: 'true', 'backup-time': NOW });
 });
@@ -66,7 +66,7 @@ test('stores every file as it is, whatever git would ignore or convert', async (
   origin.git('fsck', '--strict');
 });
 
-test('carries the policy and .github/ over, and nothing else', async () => {
+test('a first snapshot carries the policy and .github/ over, and removes the rest only from a stated source', async () => {
   const setUp = {
     '.github/workflows/backup.yml': 'on: push',
     'audit.conf': 'KEEP=forever',
@@ -74,13 +74,14 @@ test('carries the policy and .github/ over, and nothing else', async () => {
     'weekly.conf': 'KEEP=8',
   };
   origin.add([backupAt(daysAfter(-1), { ...setUp, 'nginx.conf': 'server {}', 'old.sql': 'old' })]);
-  const { report } = await snapshot({ 'new.sql': 'new', 'roles.sql': 'new', 'weekly.conf': 'KEEP=9' });
-  expect(pathsIn(origin)).toEqual([...Object.keys(setUp), 'new.sql', 'roles.sql'].sort());
-  expect(origin.git('show', 'main:weekly.conf')).toBe('KEEP=9');
-  expect(report.warnings).toEqual([
-    expect.stringContaining('its own weekly.conf'),
-    expect.stringContaining('removes nginx.conf and old.sql'),
-  ]);
+  const files = { 'new.sql': 'new', 'roles.sql': 'new' };
+  await expectRefusal(
+    { command: 'snapshot', path: writeFiles(folder(), files) },
+    /would remove nginx.conf and old.sql.*source: main/,
+  );
+  const { report } = await snapshot(files, { source: 'main' });
+  expect(pathsIn(origin)).toEqual([MANIFEST, ...Object.keys({ ...setUp, ...files })].sort());
+  expect(report.warnings).toEqual([expect.stringContaining('removes nginx.conf and old.sql')]);
 });
 
 test('clones no history, and uploads a delta against the previous backup', async () => {
@@ -97,7 +98,9 @@ test('clones no history, and uploads a delta against the previous backup', async
 
 test('uploads no file again that has only moved', async () => {
   origin.add([backupAt(daysAfter(-1), { 'monday/db.sql': noise(MIB, 1) })]);
-  const { uploaded } = await host.measure(() => snapshot({ 'tuesday/db.sql': noise(MIB, 1) }));
+  const { uploaded } = await host.measure(() =>
+    snapshot({ 'tuesday/db.sql': noise(MIB, 1) }, { source: 'main' }),
+  );
   expect(uploaded).toBeLessThan(16 * KIB);
 });
 

@@ -33,14 +33,20 @@ test('a changed part keeps its name, and the others their blobs', async () => {
   expect(changes.map(([status]) => status).join('')).toMatch(/^MM?$/);
 });
 
-test('by default a file over 100 MiB is split on the GitHub server, and nowhere else', async () => {
-  const path = writeFiles(folder(), { 'huge.sql': '' });
-  truncateSync(join(path, 'huge.sql'), 101 * MIB);
-  expect((await runAction({ command: 'snapshot', path })).report.split).toEqual(['huge.sql']);
+test('by default a file over 8 MiB is split, on any host, and one that GitHub would refuse gets a warning', async () => {
+  const path = writeFiles(folder(), { 'large.sql': '', 'small.sql': '' });
+  truncateSync(join(path, 'large.sql'), 8 * MIB + 1);
+  truncateSync(join(path, 'small.sql'), 8 * MIB);
+  const inputs = {
+    command: 'snapshot',
+    path,
+    repository: (await anotherHost()).create('acme/elsewhere').urlWithPassword,
+  };
+  expect((await runAction(inputs)).report.split).toEqual(['large.sql']);
 
-  const repository = (await anotherHost()).create('acme/elsewhere').urlWithPassword;
-  const { report } = await runAction({ command: 'snapshot', path, repository, 'dry-run': true });
-  expect([report.split, report.warnings]).toEqual([[], [expect.stringMatching(/huge\.sql.*split-over/)]]);
+  truncateSync(join(path, 'large.sql'), 101 * MIB);
+  const { report } = await runAction({ ...inputs, 'split-over': 'never', 'dry-run': true });
+  expect([report.split, report.warnings]).toEqual([[], [expect.stringMatching(/large\.sql.*split-over/)]]);
 });
 
 test.each([

@@ -1,16 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { snapshot } from '../../support/backups.js';
 import { withOnly } from '../../support/databases.js';
-import {
-  expectRefusal,
-  folder,
-  localRepo,
-  origin,
-  runAction,
-  tryCli,
-  writeFiles,
-} from '../../support/world.js';
+import { expectRefusal, folder, localRepo, origin, tryCli, writeFiles } from '../../support/world.js';
 
 // None of these gets as far as a client. slow/databases/ has the real servers.
 const [POSTGRES, MYSQL] = ['postgresql', 'mysql'].map((scheme) => `${scheme}://app:hunter2@127.0.0.1:9/shop`);
@@ -31,9 +22,15 @@ test.each([
   expect(log + summary + JSON.stringify(report)).not.toContain('hunter2');
 });
 
-test('an empty database input is nothing to a command that does not take it', async () => {
-  await snapshot({ 'db.sql': 'rows' });
-  expect((await runAction({ command: 'list', database: '' })).report.warnings).toEqual([]);
+test.each([
+  [{ database: 'sqlite:app.db' }, /rotate does not take the input database.*command: backup/],
+  [{ database: '' }, /database: it is empty/],
+  [{ 'from-command': 'a: echo' }, /rotate does not take the input from-command/],
+  [{ command: 'restore', database: 'sqlite:app.db' }, /restore does not take the input database/],
+  [{ command: 'verify', into: 'sqlite:app.db' }, /verify does not take the input into.*command: restore/],
+  [{ command: 'snapshot', database: 'sqlite:app.db', exclude: 'sessions' }, /stores no folder.*dump-options/],
+])('a step that would not do what %j asks for is refused', async (inputs, message) => {
+  await expectRefusal({ tiers: 'daily: 3 days', ...inputs }, message);
 });
 
 test('a client that is missing is named, with its package', async () => {

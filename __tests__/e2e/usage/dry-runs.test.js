@@ -1,6 +1,6 @@
 import { chmodSync, mkdirSync, readdirSync, readFileSync, symlinkSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathsIn, readFiles, rows, snapshot, SPLIT } from '../../support/backups.js';
+import { MANIFEST, pathsIn, readFiles, rows, snapshot, SPLIT } from '../../support/backups.js';
 import { UNPRIVILEGED } from '../../support/run.js';
 import {
   aroundGit,
@@ -100,7 +100,7 @@ test("only a folder that a run has made is the tool's own, and a dry run removes
   writeFiles(out, { [`${lookalike}/notes`]: 'mine', [`${left}.txt`]: 'mine too' });
   utimesSync(join(out, lookalike), 1, 1);
   await runCli(origin, ['snapshot', out]);
-  expect(pathsIn().sort()).toEqual([`${lookalike}/notes`, `${left}.txt`].sort());
+  expect(pathsIn().sort()).toEqual([MANIFEST, `${lookalike}/notes`, `${left}.txt`].sort());
   await runCli(origin, ['restore', '--to', out, '--force', '--at', origin.git('rev-parse', 'main^')]);
   expect(readdirSync(out).sort()).toEqual(['a', lookalike, `${left}.txt`].sort());
 });

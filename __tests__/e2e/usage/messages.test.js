@@ -1,7 +1,16 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, pathsIn, snapshot } from '../../support/backups.js';
-import { folder, machine, nightly, origin, runCli, tryCli, writeFiles } from '../../support/world.js';
+import { ENCRYPTED, MANIFEST, pathsIn, snapshot } from '../../support/backups.js';
+import {
+  folder,
+  machine,
+  nightly,
+  origin,
+  runCli,
+  tryAction,
+  tryCli,
+  writeFiles,
+} from '../../support/world.js';
 
 const redirected = (redirection) => ({ wrap: ['sh', '-c', `"$@" ${redirection}`, 'sh'] });
 
@@ -69,7 +78,7 @@ test('a pattern that the shell has expanded does not pass for the file to store'
     status: 2,
     stderr: expect.stringMatching(/"b.log" follows the value of --exclude, and would be stored/),
   });
-  expect([(await excluding('.env', 'dump')).status, pathsIn()]).toEqual([0, ['dump']]);
+  expect((await excluding('.env', 'dump')).stderr).toContain('this run stores no folder');
   writeFiles(machine.workspace, { 'cache1/a': 'a', 'cache2/secret': 'b' });
   expect((await excluding('cache1', 'cache2')).stderr).toContain('"cache2" follows the value of --exclude');
   for (const pair of [
@@ -80,7 +89,7 @@ test('a pattern that the shell has expanded does not pass for the file to store'
     expect((await excluding(...pair)).stderr).toContain(`"${pair[1]}" follows the value of --exclude`);
   }
   // No shell sorts its matches so.
-  expect([(await excluding('b.log', 'a.log')).status, pathsIn()]).toEqual([0, ['a.log']]);
+  expect([(await excluding('cache2', 'cache1')).status, pathsIn()]).toEqual([0, [MANIFEST, 'a']]);
 });
 
 test('a second key does not pass for the file to store, unless it is named first', async () => {
@@ -90,7 +99,10 @@ test('a second key does not pass for the file to store, unless it is named first
     status: 2,
     stderr: expect.stringContaining('Give --key once for each'),
   });
-  expect([(await storing('--key', 'a.key', 'a.sql')).status, pathsIn()]).toEqual([0, ['a.sql']]);
+  expect([(await storing('--key', 'a.key', 'a.sql')).status, pathsIn()]).toEqual([
+    0,
+    [`${MANIFEST}.age`, 'a.sql.age'],
+  ]);
   expect((await storing('b.key', '--key', 'a.key', '--encrypt')).status).toBe(0);
 });
 
@@ -150,15 +162,14 @@ describe('a line of exclude', () => {
     'top.sql',
     'x[1].txt',
   ];
-  async function warningsOf(exclude) {
-    const { report } = await snapshot(Object.fromEntries(FILES.map((name) => [name, 'x'])), {
-      exclude,
-      'dry-run': true,
-    });
-    return report.warnings.filter((warning) => warning.startsWith('exclude'));
+  async function findingsOf(exclude) {
+    const path = writeFiles(folder(), Object.fromEntries(FILES.map((name) => [name, 'x'])));
+    const { status, report } = await tryAction({ command: 'snapshot', path, exclude });
+    expect([status, Object.keys(origin.refs()).length]).toEqual(report.ok ? [0, 1] : [1, 0]);
+    return report.problems.flatMap((problem) => problem.split(/ (?=exclude: )/));
   }
 
-  test('that cannot do what it was written for gets a warning', async () => {
+  test('that cannot do what it was written for is refused', async () => {
     const advice = {
       '.env # secrets': 'A comment needs a line',
       '#recycle': 'write \\#recycle',
@@ -183,7 +194,7 @@ describe('a line of exclude', () => {
       '.env/': 'only a real folder',
       'config/secret.yml': '"**/config/secret.yml"',
     };
-    expect(await warningsOf(Object.keys(advice).join('\n'))).toEqual(
+    expect(await findingsOf(Object.keys(advice).join('\n'))).toEqual(
       Object.values(advice).map((words) => expect.stringContaining(words)),
     );
   });
@@ -193,11 +204,11 @@ describe('a line of exclude', () => {
     ['!a.log\n*.log', 'Put this one last'],
     ['*\n!*.sql', 'add "!*/"'],
     ['# only this\n!a.log', 'no line excludes anything'],
-  ])('that cannot bring a file back gets one: %j', async (exclude, words) => {
-    expect(await warningsOf(exclude)).toEqual([expect.stringContaining(words)]);
+  ])('that cannot bring a file back is refused: %j', async (exclude, words) => {
+    expect(await findingsOf(exclude)).toEqual([expect.stringContaining(words)]);
   });
 
-  test('that is sound gets none, even where it matches nothing', async () => {
+  test('that is sound passes, even where it matches nothing', async () => {
     const lines = [
       '# secrets',
       '#*.bak',
@@ -216,6 +227,6 @@ describe('a line of exclude', () => {
       'a.log',
       '\\#recycle',
     ];
-    expect(await warningsOf(lines.join('\n'))).toEqual([]);
+    expect(await findingsOf(lines.join('\n'))).toEqual([]);
   });
 });

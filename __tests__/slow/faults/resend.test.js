@@ -2,8 +2,10 @@ import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import {
   ENCRYPTED,
+  failingSnapshot,
   KEY,
   pathsIn,
+  readingOf,
   restored,
   rows,
   snapshot,
@@ -67,9 +69,9 @@ describe.each([
     damage(`.backup-rotator/${name}`);
     const { report } = await snapshot(files, storing);
     expect(report.warnings).toEqual([expect.stringMatching(/manifest.*is damaged/)]);
-    expect(await restored({ key: KEY })).toEqual(files);
+    expect(await restored(readingOf(storing))).toEqual(files);
     expect((await snapshot(files, storing)).report.warnings).toEqual([]);
-    expect(await restored({ key: KEY })).toEqual(files);
+    expect(await restored(readingOf(storing))).toEqual(files);
   });
 
   test('a file that has changed since is sent whole, with a warning', async () => {
@@ -88,8 +90,9 @@ test.each(STORAGE_MODES)(
     const preserving = { ...storing, preserve: 'full.sql' };
     await snapshot({ ...files, 'full.sql': rows(40 * KIB, 'full') }, preserving);
     rot(pathsIn().find((path) => path.startsWith('full.sql')));
-    const { report } = await snapshot(files, { ...preserving, resend: true });
-    expect(report.warnings).toContainEqual(expect.stringMatching(/full.sql does not carry over.*damaged/));
+    expect(await failingSnapshot(files, { ...preserving, resend: true })).toContainEqual(
+      expect.stringMatching(/full.sql does not carry over.*damaged/),
+    );
     expect(await restored(reading)).toEqual(files);
   },
 );

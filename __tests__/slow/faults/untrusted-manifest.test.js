@@ -113,7 +113,7 @@ describe("a person's commit on top of a snapshot", () => {
 
   test("leaves a plain snapshot's own files alone, whatever they are called", async () => {
     const own = { 'x.parts/0000000000001': 'mine', [MANIFEST]: '{"format":"git-backup-rotator manifest"}' };
-    await snapshot(own);
+    await snapshot(own, { metadata: false });
     origin.add([backupAt(NOW, { 'README.md': 'About' })]);
     expect(await restored()).toEqual({ ...own, 'README.md': 'About' });
   });

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ENCRYPTED, KEY, restored, rows, snapshot, SPLIT } from '../../support/backups.js';
+import { ENCRYPTED, readingOf, restored, rows, snapshot, SPLIT } from '../../support/backups.js';
 import {
   aroundGit,
   expectRefusal,
@@ -31,7 +31,7 @@ test.each([
   limitPushes(origin);
   await snapshot(files, inputs);
   expect([origin.lines('reflog', 'main').length, origin.hiddenRefs()]).toEqual([1, []]);
-  expect(await restored({ key: KEY })).toEqual(files);
+  expect(await restored(readingOf(inputs))).toEqual(files);
 });
 
 test('the same where a proxy answers 413', async () => {

@@ -10,6 +10,7 @@ import {
   KIB,
   origin,
   runAction,
+  tryAction,
   writeFiles,
 } from '../../support/world.js';
 
@@ -41,7 +42,7 @@ const STORAGE = {
   'key a and a spare': encrypted(a.key, { recipients: offline.recipient }),
   'key b, then a': encrypted(`${b.key}\n${a.key}`),
   'write-only': encrypted(job.key, { 'write-only': true, recipients: offline.recipient }),
-  'write-only, no key': encrypted('', { 'write-only': true, recipients: offline.recipient }),
+  'write-only, no key': encrypted('none', { 'write-only': true, recipients: offline.recipient }),
 };
 
 const sometimes = (arbitrary, freq = 2) => fc.option(arbitrary, { freq, nil: undefined });
@@ -63,6 +64,8 @@ const isInside = (path, folderName) => path.startsWith(`${folderName}/`);
 const clash = (one, other) => isInside(one, other) || isInside(other, one);
 const isPolicy = (name, content) => name.endsWith('.conf') && content.includes('EXPIRE_INTERVAL');
 
+const isCommitted = (content) => /^(# )?committed/.test(content);
+
 /** Each version has a mark of its own, by which it is found in a blob. */
 function contentOf(name, kindOfFile, mark) {
   if (kindOfFile === 'empty') return '';
@@ -73,7 +76,8 @@ function contentOf(name, kindOfFile, mark) {
 
 function change(state, { deleted, changes }, number) {
   for (const name of deleted) delete state[name];
-  for (const [name, kindOfFile] of changes) {
+  // A folder in the place of the committed policy is refused.
+  for (const [name, kindOfFile] of changes.filter((one) => one.join() !== 'daily.conf,folder')) {
     for (const other of Object.keys(state)) if (other === name || clash(other, name)) delete state[other];
     state[name] = kindOfFile === 'folder' ? null : contentOf(name, kindOfFile, `stored-${number}-${name}`);
   }
@@ -90,9 +94,12 @@ function writeFolder(state) {
   return path;
 }
 
+const keysIfUsed = () =>
+  origin.git('log', '--all', '--format=%b').match(/Storage: (?!plain)/) ? ALL_KEYS : 'none';
+
 async function restoreAt(at) {
   const path = join(folder(), 'restored');
-  await runAction({ command: 'restore', path, at, key: ALL_KEYS });
+  await runAction({ command: 'restore', path, at, key: keysIfUsed() });
   const read = (place) =>
     lstatSync(place).isSymbolicLink() ? `-> ${readlinkSync(place)}` : readFileSync(place, 'utf8');
   return { path, files: Object.fromEntries(filesUnder(path).map((name) => [name, read(join(path, name))])) };
@@ -106,7 +113,7 @@ async function storeNight(state, tonight, number) {
     'index.html': 'stored-always',
     ...(!fromCommand && { 'db.sql': dump }),
   });
-  const { report } = await runAction(
+  const { report } = await tryAction(
     {
       command: 'snapshot',
       path,
@@ -120,6 +127,7 @@ async function storeNight(state, tonight, number) {
     },
     { env: { DUMP: dump } },
   );
+  expect(report.problems.filter((text) => !text.includes('does not carry over'))).toEqual([]);
   const all = Object.entries({ ...state, 'index.html': 'stored-always', 'db.sql': dump });
   return {
     report,
@@ -133,23 +141,22 @@ async function storeNight(state, tonight, number) {
 function checkCarryOver({ own, folders, report }, files, before, preserve) {
   expect(files).toMatchObject(own);
   const isPreserved = (name) => preserve.some((other) => other === name || isInside(name, other));
-  const isWarnedOf = (name) => report.warnings.some((text) => text.startsWith(`${name} does not carry over`));
+  const isReported = (name) => report.problems.some((text) => text.startsWith(`${name} does not carry over`));
   const carried = Object.keys(files).filter((name) => !(name in own));
   expect(carried).toEqual(report.carriedOver.filter((name) => !(name in own)).sort());
   for (const name of carried) {
     const isSetUp = name.startsWith('.github/') || name.endsWith('.conf');
-    expect([name, isPreserved(name) || isSetUp]).toEqual([name, true]);
+    expect([name, isPreserved(name) || isSetUp || isCommitted(files[name])]).toEqual([name, true]);
     // The plain namesake of a workflow or a policy shows again when the folder's own does not carry over.
     const allowed =
-      isSetUp && (!isPreserved(name) || isWarnedOf(name)) ? before.versions[name] : [before.files[name]];
+      isSetUp && (!isPreserved(name) || isReported(name)) ? before.versions[name] : [before.files[name]];
     expect(allowed).toContain(files[name]);
   }
   const hasRoom = (name) =>
     ![...Object.keys(own), ...folders].some((other) => clash(other, name) || other === name);
-  const isOwed = (name) =>
-    isPreserved(name) || (name === WORKFLOW && before.files[name].startsWith('committed'));
+  const isOwed = (name) => isPreserved(name) || isCommitted(before.files[name]);
   const lost = Object.keys(before.files).filter((name) => isOwed(name) && hasRoom(name) && !(name in files));
-  expect(lost.filter((name) => !isWarnedOf(name))).toEqual([]);
+  expect(lost.filter((name) => !isReported(name))).toEqual([]);
 }
 
 /** Only a workflow or a policy that an earlier backup had in the clear may stay so. */
@@ -202,7 +209,7 @@ async function live(nights, log) {
   origin.add([backupAt(daysAfter(-0.1), { 'daily.conf': null, 'main.conf': null })]);
   const tiers = 'main: 2 days, weekly: 2 weeks';
   await runAction({ tiers });
-  await runAction({ command: 'verify', tiers, full: true, key: ALL_KEYS });
+  await runAction({ command: 'verify', tiers, full: true, key: keysIfUsed() });
   const { backups } = (await runAction({ command: 'list' })).report;
   const kept = backups.filter(({ id }) => restoredById.has(id));
   expect(kept.length).toBeGreaterThan(0);

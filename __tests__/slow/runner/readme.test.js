@@ -49,15 +49,15 @@ describeWithRunner('from the README alone', (runner) => {
       };
       await type(setUp);
       expect(secret('BACKUP_KEY')).toBe(secrets.BACKUP_KEY);
-      /** Gives what the monitor heard at the end, which is nothing more than its URL after a success. */
+      /** Gives what the monitor heard at the end, and then the job's errors. After a success, that is nothing. */
       async function night(day, broken) {
-        const { status } = await runner.tryWorkflow(NIGHTLY, repo, {
+        const { status, errors } = await runner.tryWorkflow(NIGHTLY, repo, {
           now: daysAfter(day),
           secrets: { ...secrets, ...broken },
         });
         const [start, end] = monitor.heard();
         expect([start, status]).toEqual(['/start', end === '' ? 0 : 1]);
-        return end;
+        return [end, ...errors].join(' ');
       }
       expect(await night(-5)).toBe('');
 

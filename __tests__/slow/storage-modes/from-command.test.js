@@ -1,4 +1,13 @@
-import { ENCRYPTED, KEY, restored, rows, snapshot, SPLIT, STORAGE_MODES } from '../../support/backups.js';
+import {
+  ENCRYPTED,
+  MANIFEST,
+  readingOf,
+  restored,
+  rows,
+  snapshot,
+  SPLIT,
+  STORAGE_MODES,
+} from '../../support/backups.js';
 import { DUMP, inputs, textOf } from '../../support/from-command.js';
 import {
   host,
@@ -45,11 +54,12 @@ test.each([
   ['whole, just under split-over', { 'split-over': '6 MiB' }, 5 * MIB],
   ['whole and encrypted, just under split-over', { ...ENCRYPTED, 'split-over': '6 MiB' }, 5 * MIB],
   ['in parts, just over split-over', { 'split-over': '5 MiB' }, 5 * MIB + 2],
-])('the same bytes give the same tree as from a file: %s', async (_, storing, size) => {
+])('the same bytes give the same blobs as from a file: %s', async (_, storing, size) => {
   const dump = rows(size);
   writeFiles(machine.workspace, { dump });
   await runAction(inputs('db.sql: cat dump', storing));
   const { report } = await snapshot({ 'db.sql': dump }, storing);
-  expect(report.sameAsPrevious).toBe(true);
-  expect((await restored({ key: KEY }))['db.sql'] === dump).toBe(true);
+  const changed = origin.lines('diff', '--name-only', 'main~', 'main');
+  expect([report.sameAsPrevious, changed]).toEqual([true, [expect.stringContaining(MANIFEST)]]);
+  expect((await restored(readingOf(storing)))['db.sql'] === dump).toBe(true);
 });

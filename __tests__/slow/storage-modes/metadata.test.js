@@ -35,14 +35,9 @@ test.each(STORAGE_MODES)(
   },
 );
 
-test('metadata: false restores the content alone, and asking for what was not recorded is told', async () => {
+test('metadata: false restores the content alone', async () => {
   await runAction({ command: 'snapshot', path: makeFolder(), metadata: true });
   expect(statsUnder((await restore({ metadata: false })).path)).not.toHaveProperty('spool');
-
-  await runAction({ command: 'snapshot', path: makeFolder() });
-  expect((await restore({ metadata: true })).report.notices).toEqual([
-    expect.stringContaining('has no record of modes'),
-  ]);
 });
 
 test('a recorded mode does not open up a file that is there already', async () => {

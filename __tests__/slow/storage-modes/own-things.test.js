@@ -19,6 +19,7 @@ import {
   origin,
   runAction,
   runCli,
+  tryAction,
   writeFiles,
 } from '../../support/world.js';
 
@@ -35,19 +36,27 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
     const warning = expect.stringMatching(
       /removes README\.md and scripts\/dump\.sh from main.*preserve.*source/,
     );
-    expect(removals(await snapshot(DUMP, { ...packing, 'dry-run': true }))).toEqual([warning]);
-    expect(removals(await snapshot({ ...DUMP, 'old.sql': 'x' }, packing))).toEqual([warning]);
+    expect(removals(await snapshot(DUMP, { ...packing, source: 'main', 'dry-run': true }))).toEqual([
+      warning,
+    ]);
+    expect(removals(await snapshot({ ...DUMP, 'old.sql': 'x' }, { ...packing, source: 'main' }))).toEqual([
+      warning,
+    ]);
     expect(removals(await snapshot(DUMP, packing))).toEqual([]);
   });
 
-  test('preserve carries files over, night after night, and forgetting it is warned of', async () => {
+  test("preserve carries files over, night after night, and forgetting it is warned of where they are no person's", async () => {
     origin.add([backupAt(daysAfter(-1), OWN)]);
     const preserving = { ...packing, preserve: 'README.md\nscripts/' };
     expect(removals(await snapshot(DUMP, preserving))).toEqual([]);
     await snapshot(DUMP, preserving);
     expect(origin.git('show', 'main:scripts/dump.sh')).toBe('pg_dump');
     expect(await restored(reading)).toEqual({ ...OWN, ...DUMP });
-    expect(removals(await snapshot(DUMP, packing))).toHaveLength(1);
+    await snapshot({ ...DUMP, 'full.sql': 'rows' }, { ...packing, preserve: 'full.sql' });
+    expect(removals(await snapshot(DUMP, packing))).toEqual([
+      expect.stringContaining('removes full.sql from'),
+    ]);
+    expect(await restored(reading)).toEqual({ ...OWN, ...DUMP });
   });
 
   test('the CI files of other hosts carry over', async () => {
@@ -60,7 +69,7 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
   test('in a checkout, the warning names the files that would leave the disk', async () => {
     const repo = localRepo().add([backupAt(daysAfter(-1), OWN)]);
     repo.git('reset', '-q', '--hard');
-    const result = await snapshotIn(repo, writeFiles(folder(), DUMP), '--dry-run');
+    const result = await snapshotIn(repo, writeFiles(folder(), DUMP), '--source', 'main', '--dry-run');
     expect(removals(result)).toEqual([expect.stringMatching(/README\.md.*from the disk/)]);
     expect(readFileSync(join(repo.path, 'README.md'), 'utf8')).toBe('About');
   });
@@ -83,8 +92,8 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
     expect(await restored({ ...reading, repository: repo.path })).toEqual(left);
   });
 
-  test('restore with force makes no file readable to more people, and keeps its owner', async () => {
-    await snapshot(DUMP, packing);
+  test('restore with force makes no file readable to more people, and keeps its owner where none is recorded', async () => {
+    await snapshot(DUMP, { ...packing, metadata: false });
     const path = writeFiles(folder(), { 'db.sql': 'old' });
     const file = join(path, 'db.sql');
     chmodSync(file, 0o640);
@@ -94,12 +103,12 @@ describe.each(STORAGE_MODES)('%s', (_, packing, reading) => {
     expect([readFiles(path), statSync(file)]).toEqual([DUMP, expect.objectContaining({ uid, gid, mode })]);
   });
 
-  test('a symlink that cannot be created costs that link, not the restore', async () => {
+  test('a symlink that cannot be created fails the restore, and costs no other file', async () => {
     await snapshot(DUMP, packing);
     origin.add([backupAt(daysAfter(0), { link: { mode: '120000', content: 'x'.repeat(5000) } })]);
     const path = folder();
-    const { report } = await runAction({ command: 'restore', path, ...reading });
-    expect([readFiles(path), report.warnings]).toEqual([
+    const { report } = await tryAction({ command: 'restore', path, ...reading });
+    expect([readFiles(path), report.problems]).toEqual([
       DUMP,
       [expect.stringMatching(/symlink "link" .*could not be created/)],
     ]);

@@ -9,19 +9,18 @@ describe.each(STORAGE_MODES)('%s', (mode, storing, reading) => {
   test('show names the files, and diff what came, changed and went, and neither downloads one', async () => {
     const first = await snapshot({ 'db.sql': FIRST, gone: 'x', 'shop/same': 'same' }, on(-1, storing));
     const second = await snapshot({ 'db.sql': SECOND, 'shop/new': 'new', 'shop/same': 'same' }, storing);
-    const sized = (bytes) => (mode === 'plain' ? null : bytes);
 
     const shown = await host.measure(() => runAction({ command: 'show', ...reading }));
     const small = { type: 'file', split: false, encrypted: mode === 'encrypted', carriedOver: false };
     expect(shown.report.files).toEqual([
-      { ...small, path: 'db.sql', bytes: sized(SECOND.length), split: mode !== 'plain' },
-      { ...small, path: 'shop/new', bytes: sized(3) },
-      { ...small, path: 'shop/same', bytes: sized(4) },
+      { ...small, path: 'db.sql', bytes: SECOND.length, split: mode !== 'plain' },
+      { ...small, path: 'shop/new', bytes: 3 },
+      { ...small, path: 'shop/same', bytes: 4 },
     ]);
     expect(shown.summary).toContain('shop/same');
 
     const compared = await host.measure(() => diff(reading));
-    const state = (bytes) => ({ type: 'file', bytes: sized(bytes) });
+    const state = (bytes) => ({ type: 'file', bytes });
     expect(compared.report).toMatchObject({
       from: { id: first.outputs['backup-id'] },
       backup: { id: second.outputs['backup-id'] },

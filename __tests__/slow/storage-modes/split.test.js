@@ -1,6 +1,15 @@
 import { chmodSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { KEY, STORAGE_MODES, restore, restored, rows, snapshot, SPLIT } from '../../support/backups.js';
+import {
+  KEY,
+  readingOf,
+  restore,
+  restored,
+  rows,
+  snapshot,
+  SPLIT,
+  STORAGE_MODES,
+} from '../../support/backups.js';
 import {
   daysAfter,
   expectRefusal,
@@ -49,7 +58,7 @@ describe.each(STORAGE_MODES.slice(1))('%s', (_, packing, reading) => {
     const [repo, to] = [localRepo({ bare: true, format: 'sha256' }), folder()];
     const path = writeFiles(folder(), { 'bin/tool': DUMP });
     chmodSync(join(path, 'bin/tool'), 0o755);
-    const env = { BACKUP_ROTATOR_KEY: packing.key ?? '' };
+    const env = { BACKUP_ROTATOR_KEY: packing.key };
     const flags = ['--split-over', '16KiB', ...(packing.encrypt ? ['--encrypt'] : [])];
     await runCli(repo, ['snapshot', path, ...flags], { env });
     await runCli(repo, ['restore', '--to', to], { env });
@@ -67,7 +76,7 @@ test.each([
   await snapshot(files, inputs);
   const { uploaded, report } = await host.measure(() => snapshot(files, inputs));
   expect([uploaded < 8 * KIB, report.sameAsPrevious]).toEqual([true, true]);
-  expect((await restored({ key: KEY }))['db.sql'] === files['db.sql']).toBe(true);
+  expect((await restored(readingOf(inputs)))['db.sql'] === files['db.sql']).toBe(true);
 });
 
 describe('a folder with names of its own that the format uses', () => {
@@ -85,7 +94,7 @@ describe('a folder with names of its own that the format uses', () => {
 
   test('comes back with its own .backup-rotator where no manifest is needed', async () => {
     const files = { ...awkward, '.backup-rotator/manifest.json': '{"format":"git-backup-rotator manifest"}' };
-    await snapshot(files);
+    await snapshot(files, { metadata: false });
     expect(await restored()).toEqual(files);
   });
 

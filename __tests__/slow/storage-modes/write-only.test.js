@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import {
+  failingSnapshot,
   flagsOf,
   KEY,
   newAgeKey,
@@ -57,8 +58,8 @@ test('a night sends only what changed', async () => {
 });
 
 test('without any key it sends everything each night, and says so', async () => {
-  await snapshot(files, { ...WRITE_ONLY, key: '' });
-  const { report } = await snapshot(files, { ...WRITE_ONLY, key: '' });
+  await snapshot(files, { ...WRITE_ONLY, key: 'none' });
+  const { report } = await snapshot(files, { ...WRITE_ONLY, key: 'none' });
   expect(report).toMatchObject({ notices: [expect.stringContaining('everything anew')], warnings: [] });
   expect(await restored({ key: KEY })).toEqual(files);
   await expectRefusal(inputs({ encrypt: true, key: job.key }), /are write-only/);
@@ -71,7 +72,7 @@ test('a snapshot that only lacks write-only is refused, also after a commit by a
   await expectRefusal(inputs({ ...later, 'write-only': '' }), /are write-only, and this one would not be/);
   await expectRefusal(inputs({ now: later.now }), /are encrypted, and this one would not be/);
   await snapshot(files, { ...later, 'write-only': false });
-  expect(await restored({ key: job.key, now: later.now })).toEqual(files);
+  expect(await restored({ key: job.key, now: later.now })).toEqual({ ...files, 'README.md': 'Backups' });
 });
 
 test('turning it on encrypts everything anew, and warns that the old key still reads earlier backups', async () => {
@@ -88,12 +89,13 @@ test('a preserved file carries over unread, and is named where new recipients wo
   await snapshot({ 'roles.sql': files['roles.sql'] }, preserving);
   expect(await restored({ key: KEY })).toEqual(files);
   const recipients = `${RECIPIENT}\n${(await newAgeKey()).recipient}`;
-  const { report } = await snapshot({ 'roles.sql': 'new' }, { ...preserving, recipients });
-  expect(report.warnings).toContainEqual(expect.stringMatching(/db.sql does not carry over.*only writes/));
+  expect(await failingSnapshot({ 'roles.sql': 'new' }, { ...preserving, recipients })).toContainEqual(
+    expect.stringMatching(/db.sql does not carry over.*only writes/),
+  );
 });
 
 test.each([
-  ['without encrypt', { encrypt: '' }, /write-only: it needs `encrypt: true`/],
+  ['in the clear', { encrypt: false }, /write-only: it cannot go with `encrypt: false`/],
   ['without a recipient', { recipients: '' }, /nobody could restore/],
   ["with the recipient's own key", { key: KEY }, /belongs to this job's own key/],
   [

@@ -20,6 +20,7 @@ import {
   NOW,
   origin,
   runAction,
+  tryAction,
   writeFiles,
 } from '../../support/world.js';
 
@@ -78,13 +79,13 @@ test('a preserved file follows the backups through splitting, encryption, a new 
   }
 });
 
-test('a preserved file gives way to an empty folder of its name, with a warning', async () => {
+test('a preserved file gives way to an empty folder of its name, and the run fails', async () => {
   const options = { metadata: true, preserve: 'notes' };
   await snapshot({ ...DUMP, notes: 'a file' }, options);
   const path = writeFiles(folder(), DUMP);
   mkdirSync(join(path, 'notes'));
-  const { report } = await runAction({ command: 'snapshot', path, ...options });
-  expect(report.warnings).toContainEqual(expect.stringContaining('notes does not carry over'));
+  const { report } = await tryAction({ command: 'snapshot', path, ...options });
+  expect(report.problems).toEqual([expect.stringContaining('notes does not carry over')]);
   expect(statSync(join((await restore()).path, 'notes')).isDirectory()).toBe(true);
 });
 

@@ -64,7 +64,7 @@ describe('after a rotation with a mirror', () => {
     expect(hasSecret(origin)).toBe(true);
     await forget({ 'undo-window': 0 });
     expect(hasSecret(origin)).toBe(false);
-    await expectRefusal({ command: 'forget', at: secret }, /It was forgotten/);
+    expect((await runAction({ command: 'forget', at: secret })).log).toContain('Already done');
   });
 
   test('an undo past the forget warns, and the backup then stays, on the mirror too', async () => {

@@ -128,7 +128,9 @@ describe('a first snapshot on the default branch, beside another set', () => {
   test('is otherwise warned of, once', async () => {
     await snapshot({ 'db.sql': 'data' }, { source: 'backups' });
     const isWarned = async () =>
-      (await snapshot({ 'db.sql': 'data' })).report.warnings.join().includes('`source: backups`');
+      (await snapshot({ 'db.sql': 'data' }, { preserve: 'README.md' })).report.warnings
+        .join()
+        .includes('`source: backups`');
     expect([await isWarned(), await isWarned()]).toEqual([true, false]);
   });
 });

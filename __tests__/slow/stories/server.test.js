@@ -1,5 +1,14 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, readFileSync, renameSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readFiles, rows } from '../../support/backups.js';
 import { startMonitor } from '../../support/monitor.js';
@@ -20,6 +29,17 @@ testWith('systemd')("systemd finds no fault in the server's units", () => {
   expect([status, stderr.match(/.*backup-rotator.*/g)]).toEqual([0, null]);
 });
 
+testWith('systemd').each([
+  ['Europe/Berlin', '2027-03-26'],
+  ['America/New_York', '2027-03-12'],
+])('the timer skips no night when the clocks go forward in %s', (TZ, day) => {
+  const [, when] = /^OnCalendar=(.*)/m.exec(readFileSync(join(EXAMPLE, 'backup-rotator.timer'), 'utf8'));
+  const args = ['calendar', `--base-time=${day} 12:00`, '--iterations=4', when];
+  const output = execFileSync('systemd-analyze', args, { env: { ...process.env, TZ }, encoding: 'utf8' });
+  const days = output.match(/(?<=\(in UTC\): \w+ )[\d-]+/g).map(Date.parse);
+  expect(days.slice(1).map((next, index) => next - days[index])).toEqual(Array(3).fill(86_400_000));
+});
+
 test('from the manual alone, a server is set up, breaks in three ways, tells its monitor of each, and recovers', async () => {
   const [root, bin, monitor, mirror] = [folder(), folder(), await startMonitor(), host.create('acme/mirror')];
   // The manual's paths, below a root of the test's own.
@@ -34,16 +54,17 @@ test('from the manual alone, a server is set up, breaks in three ways, tells its
   const env = { ...machine.env, ROOT: root, PATH: [bin, dirname(NODE), machine.env.PATH].join(':') };
   const type = (lines) => runProgram(['sh', '-ec', rooted(lines)], { cwd, env });
   async function night(lines = TIMERS_COMMAND) {
-    const { status } = await type(lines);
+    const { status, stderr } = await type(lines);
     const [start, end] = monitor.heard();
     expect([start, status]).toEqual(['/start', end === '' ? 0 : 1]);
-    return end;
+    return [end, ...(stderr.match(/^error: .*/gm) ?? [])].join(' ');
   }
 
   const site = { 'index.html': rows(9000), 'shop.db': rows(3000, 1) };
   const www = writeFiles(join(root, 'var/www'), site);
   expect(await type(SET_UP)).toMatchObject({ status: 0 });
   const config = join(root, 'etc/backup-rotator/backup.yml');
+  expect([dirname(config), config].map((path) => statSync(path).mode & 0o077)).toEqual([0, 0]);
   const settings = rooted(readFileSync(config, 'utf8'), root).replace(/# ping:.*/, `ping: ${monitor.url}`);
   const withMirror = settings.replace(/# mirrors:.*/, `mirrors: ${mirror.urlWithPassword}`);
   writeFileSync(config, withMirror);

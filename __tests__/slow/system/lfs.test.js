@@ -150,7 +150,7 @@ describe('a pointer that a snapshot stored is just bytes', () => {
   });
 
   test('also once it carries over, and under a later commit by a person', async () => {
-    await snapshot(files, { now: daysAfter(-0.2) });
+    await snapshot(files, { source: 'main', now: daysAfter(-0.2) });
     await snapshot({ 'db.sql': rows(KIB) }, { preserve: '*.bin\n.gitattributes', now: daysAfter(-0.1) });
     origin.add([backupAt(NOW, { 'new.bin': lfs.store(content('new')) })]);
     const real = (night) => content(night).toString('latin1');

@@ -29,7 +29,13 @@ function checkedOut(backups) {
 
 describe("a snapshot that takes a person's files off the disk", () => {
   const project = () => checkedOut([backupAt(daysAfter(-1), { 'app.js': 'app' })]);
-  const args = () => ['snapshot', writeFiles(folder(), { 'db.sql': 'data' })];
+  const args = () => [
+    'snapshot',
+    writeFiles(folder(), { 'db.sql': 'data' }),
+    '--source',
+    'main',
+    '--no-metadata',
+  ];
 
   test('names the command that brings them back', async () => {
     const repo = project();

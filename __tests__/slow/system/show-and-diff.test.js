@@ -11,6 +11,6 @@ test('a file that moves from Git LFS into parts is unchanged, and its pointer is
   origin.add([backupAt(daysAfter(-1), { '.gitattributes': LFS_ATTRIBUTES, 'db.bin': pointer })]);
   const { report } = await runCli(origin, ['show', 'db.bin', '--json']);
   expect(report.files).toMatchObject([{ bytes: null }]);
-  await snapshot({ 'db.bin': FIRST }, SPLIT);
+  await snapshot({ 'db.bin': FIRST }, { ...SPLIT, source: 'main' });
   expect(changesIn(await diff({ files: 'db.bin' }))).toEqual([]);
 });

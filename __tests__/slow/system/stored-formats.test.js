@@ -17,7 +17,8 @@ describe.each([
   test('come back without their owners, with one notice, for a user who may not set those', async () => {
     const { path, report } = await restore(reading, UNPRIVILEGED);
     expect(statSync(join(path, 'db.sql'))).toMatchObject({
-      mode: 0o100640,
+      // The recorded 640 is for a group that this user cannot give it.
+      mode: 0o100600,
       mtimeMs: 1.5e12,
       uid: process.getuid(),
     });

@@ -153,7 +153,7 @@ export class Site {
     const { time, dump } = job.backups.get(id);
     const path = join(folder(), 'restored');
     const at = pick === undefined ? [] : ['--at', iso(time)];
-    const env = job.storage === 'write-only' ? { BACKUP_ROTATOR_KEY: READER.key } : {};
+    const env = { BACKUP_ROTATOR_KEY: { 'write-only': READER.key, encrypted: KEY }[job.storage] };
     const report = await this.run(['restore', '--source', job.name, '--to', path, ...at], env);
     expect(report.problems).toEqual([]);
     expect([report.backup.id, readFiles(path)['db.sql']]).toEqual([id, dump]);

@@ -99,7 +99,8 @@ const STEPS = {
         job.mayDisagree = true;
       }
       await rotate(site, job, step, deletes ? [] : ['weekly: none']);
-      expect((await site.run(['verify', '--source', job.name])).problems).toEqual([]);
+      const verifying = ['verify', '--source', job.name, '--max-age', 'forever'];
+      expect((await site.run(verifying, { BACKUP_ROTATOR_KEY: undefined })).problems).toEqual([]);
     },
   },
   rename: {

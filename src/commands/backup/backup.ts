@@ -1,4 +1,5 @@
-import { explainStep } from '../../base/failure.js';
+import { BadInput, explainStep } from '../../base/failure.js';
+import { withValue } from '../../base/front-end.js';
 import { withoutCredentials } from '../../base/secrets.js';
 import { shellWordIfNeeded, shortId } from '../../base/words.js';
 import { ifFile } from '../../inputs/parsers.js';
@@ -11,7 +12,8 @@ import { prepareSnapshot } from '../snapshot/snapshot.js';
 /** A snapshot and a rotation. It is the one command that fails for an alarm, and then it expires nothing. */
 export async function backup(given: Session<'backup'>): Promise<BackupResult> {
   const { repository, observer } = given;
-  const session = { ...given, options: { ...given.options, oneOff: false } };
+  const session = { ...given, rotatesSource: true as const, options: { ...given.options, oneOff: false } };
+  await requireWayOutOfClone(given);
 
   const store = await prepareSnapshot(session);
   await checkPolicy(session);
@@ -34,6 +36,18 @@ export async function backup(given: Session<'backup'>): Promise<BackupResult> {
     mirrors: rotation?.mirrors ?? (await updateMirrors(session, result)),
     rotation,
   };
+}
+
+/** A backup that stays in a clone is lost with the runner or the disk, and nobody would push it. */
+async function requireWayOutOfClone({ repository, mirrors, local }: Session<'backup'>): Promise<void> {
+  if (repository.url !== undefined || mirrors.length > 0) return;
+  const remotes = (await local?.lines(['remote'])) ?? [];
+  const remote = remotes.includes('origin') ? 'origin' : remotes[0];
+  if (remote === undefined) return;
+  throw new BadInput(
+    `This backup would stay in this clone, and never reach ${remote}. To store it there, use ${withValue('repository', remote)}. ` +
+      `To store it in both, use ${withValue('mirrors', remote)}.`,
+  );
 }
 
 /** For a shell, also in the action's summary: that is what someone has at hand in an outage. */

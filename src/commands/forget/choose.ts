@@ -2,22 +2,27 @@ import { chooseBackupAndWarn } from '../../backups/catalog.js';
 import { required } from '../../base/collections.js';
 import { BadInput, Failure, withErrorContext } from '../../base/failure.js';
 import { commandCall, inputName, theInput, withValue } from '../../base/front-end.js';
-import { count, listOf, quote, shortId } from '../../base/words.js';
+import { count, isoTime, listOf, quote, shortId } from '../../base/words.js';
 import { extendGraph } from '../../git/graph.js';
 import { buildCatalog, type Catalog } from '../../history/catalog.js';
 import { type Choice, chooseBackup, looksLikeId } from '../../history/choice.js';
 import { backupIds, type Commit, nameOf } from '../../history/commit.js';
 import { readMirrorIfPossible } from '../../mirrors/removals.js';
+import type { ChosenBackup } from '../../report/results/common.js';
+import { summariseChoice, summariseEntry } from '../../report/summaries.js';
+import { recordOf } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import type { Session } from '../../session/session.js';
 import { readUndoPoints } from '../../session/undo-points.js';
 import type { Clock } from '../../time/calendar.js';
+import { findRepeated, within, type Repeated } from './repeated.js';
 
 interface ToForget {
-  /** The last of them. */
-  choice: Choice;
-  /** Oldest first. */
+  chosen: ChosenBackup;
+  /** Oldest first. Empty where an earlier `forget` has removed them all. */
   backups: Commit[];
+  /** Where this repeats an earlier `forget`: the ids that it removed. */
+  done?: string[];
   /** When the range begins, if it is one. */
   start?: number;
 }
@@ -31,7 +36,8 @@ export async function chooseToForget(
 ): Promise<ToForget> {
   const { from, clock } = session.options;
   // A single time must mean a backup that is kept. An id or a range also finds what only undo points still hold.
-  const isExact = from !== undefined || looksLikeId(at);
+  const repeated = findRepeated(recordOf(session, state), catalog, { from, at }, clock);
+  const isExact = from !== undefined || looksLikeId(at) || repeated !== undefined;
   const elsewhere = [
     ...(await mirrorTips(session, state)),
     ...(isExact ? await undoPointTips(session, state) : []),
@@ -39,8 +45,11 @@ export async function chooseToForget(
   const branches = [...catalog.histories.keys(), ...elsewhere.map(([name]) => name)];
   const tips = new Map([...state.tips, ...elsewhere]);
   const everywhere = elsewhere.length === 0 ? catalog : buildCatalog({ ...state, tips }, branches);
-  const chosen =
-    from === undefined ? chooseOne(session, everywhere, at) : chooseRange(everywhere, from, at, clock);
+  const chosen = repeated
+    ? chooseAgain(everywhere, repeated)
+    : from === undefined
+      ? chooseOne(session, everywhere, at)
+      : chooseRange(everywhere, from, at, clock);
   refuseLastOrPinned(catalog, backupIds(chosen.backups), clock);
   return chosen;
 }
@@ -76,7 +85,29 @@ async function undoPointTips(session: Session, state: RepositoryState): Promise<
 function chooseOne(session: Session, catalog: Catalog, at: string): ToForget {
   const choice = chooseBackupAndWarn(session, catalog, at);
   refuseDoubtfulChoice(catalog, choice, at, session.options.clock);
-  return { choice, backups: [choice.entry.backup] };
+  return { chosen: summariseChoice(choice), backups: [choice.entry.backup] };
+}
+
+/** An earlier run may have been stopped before it reached a mirror, or may have left undo points. */
+function chooseAgain({ entries }: Catalog, { ids, last, by, range }: Repeated): ToForget {
+  const left = entries.filter(({ backup }) => ids.includes(backup.backupId) || within(range)(backup));
+  const entry = left.at(-1);
+  const gone = {
+    id: last.id,
+    time: isoTime(last.time),
+    subject: '',
+    commit: last.id,
+    bytes: null,
+    mayLack: false,
+    tiers: [],
+    pins: [],
+  };
+  return {
+    chosen: { backup: entry ? summariseEntry(entry) : gone, chosenBy: by, asked: null, secondsEarlier: null },
+    backups: left.map(({ backup }) => backup),
+    done: ids,
+    start: range?.start,
+  };
 }
 
 /** A range goes by dates. An id or a pin stands for the date of its backup. */
@@ -102,7 +133,7 @@ function chooseRange(catalog: Catalog, from: string, at: string, clock: Clock): 
     );
   }
   return {
-    choice: by === 'time' ? { entry, by, asked: end - 1 } : { entry, by },
+    chosen: summariseChoice(by === 'time' ? { entry, by, asked: end - 1 } : { entry, by }),
     backups: entries.map(({ backup }) => backup),
     start,
   };
@@ -127,9 +158,7 @@ function refuseDoubtfulChoice(
     );
   }
   if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
-    throw new Failure(
-      `No backup is kept of ${quote(at)}. The last one before it is ${nameOf(entry.backup, clock)}. ${byId}`,
-    );
+    throw new Failure(`No backup is kept of ${quote(at)}. ${commandCall('list')} shows what is kept.`);
   }
 }
 

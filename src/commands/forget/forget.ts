@@ -17,7 +17,7 @@ import { likeNewTip, originalsOf, type Rewrite } from '../../plan/rewrites.js';
 import { type Forgetting, withForgettings } from '../../policy/forgettings.js';
 import { NO_RECORD } from '../../policy/record.js';
 import type { ForgetResult } from '../../report/results/forget.js';
-import { summariseBackup, summariseChoice, summariseMove } from '../../report/summaries.js';
+import { summariseBackup, summariseMove } from '../../report/summaries.js';
 import { recordChange } from '../../repository/records.js';
 import { changesOf, expiryOf, writeUndoPoint } from '../../repository/undo-points.js';
 import { writeMoves } from '../../rewrite/engines.js';
@@ -65,16 +65,21 @@ async function forgetOnPrimary(
   const stored = await readRefState(session);
   const state = { ...stored, source: await chooseSet(session, stored) };
   const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
-  const { choice, backups, start } = await chooseToForget(session, state, catalog, at);
+  const { chosen, backups, start, done } = await chooseToForget(session, state, catalog, at);
   // Such a merge is left from an earlier forget. Any other backup goes only if it is named.
   const again = new Set([...backupIds(backups)].filter((id) => catalog.forgotten.has(id)));
   const line = catalog.entries.map(({ backup }) => backup);
-  const ids = new Set([...backupIds(backups), ...(await withBareMerges(session, line, again))]);
+  const ids = new Set([
+    ...backupIds(backups),
+    ...(done ?? []),
+    ...(await withBareMerges(session, line, again)),
+  ]);
   const staying = branchesOfSet(state)
     .flatMap((branch) => branchHistory(state, branch).backups)
     .concat(line)
     .filter(({ backupId }) => !ids.has(backupId));
-  const records = recordOfForgetting(session, state, ids, datesToForget(backups, start, staying));
+  const unrecorded = new Set([...ids].filter((id) => !done?.includes(id)));
+  const records = recordOfForgetting(session, state, unrecorded, datesToForget(backups, start, staying));
 
   const rewrites = planForget(state, catalog, ids);
   const holders = await refsHolding(session, repository, state, ids);
@@ -93,7 +98,8 @@ async function forgetOnPrimary(
   const result = {
     command: 'forget' as const,
     source: state.source,
-    ...summariseChoice(choice),
+    ...chosen,
+    wasForgotten: done !== undefined,
     backups: backups.map(summariseBackup),
     ...published,
     undoExpires: published.undoPoint !== null && Number.isFinite(expires) ? isoTime(expires) : null,

@@ -8,7 +8,7 @@ import type { Session } from '../../session/session.js';
 
 /** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
 export function tellWhatRemains(
-  { observer, mirrors }: Session<'forget'>,
+  { observer, mirrors, options }: Session<'forget'>,
   holders: readonly string[],
   undoPoint: string | null,
 ): void {
@@ -17,7 +17,8 @@ export function tellWhatRemains(
     const ifTracking = visible.some((ref) => ref.startsWith('refs/remotes/'))
       ? ` A remote-tracking branch lets go at the next "git fetch", if its remote is given as ${theInput('mirrors')}.`
       : '';
-    observer.warn(
+    // Without an undo window, the user means to be rid of a secret.
+    observer[options.undoWindow ? 'warn' : 'problem'](
       `What was forgotten is still in the history of ${listOf(visible)}, which forget does not change. Delete those to be rid of it.${ifTracking}`,
     );
   }

@@ -12,9 +12,7 @@ import { isRegularFile } from '../../git/trees.js';
 import { environmentWithout } from '../../inputs/environment.js';
 import type { RestoreResult } from '../../report/results/restore.js';
 import type { Session } from '../../session/session.js';
-import type { Wanted } from './select.js';
-
-const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
+import { DUMP_NAME, type Wanted } from './select.js';
 
 /** Checks that the database is there and empty, and gives what loads a backup's dump into it. */
 export async function prepareLoad(
@@ -57,10 +55,13 @@ export async function prepareLoad(
 }
 
 /** A file that is named counts as a dump, whatever its name. */
-function chooseDump({ files, selection }: Wanted): BackupFile {
+function chooseDump({ files, selection, carried }: Wanted): BackupFile {
   const regular = files.filter(isRegularFile);
   const named = regular.find(({ path }) => selection.names.has(path));
-  const dumps = named ? [named] : regular.filter(({ path }) => DUMP_NAME.test(path));
+  const alike = regular.filter(({ path }) => DUMP_NAME.test(path));
+  // A person's schema.sql may lie beside the night's dump.
+  const stored = alike.filter(({ path }) => !carried.includes(path));
+  const dumps = named ? [named] : stored.length > 0 ? stored : alike;
   if (dumps[0] && dumps.length === 1) return dumps[0];
   const names = (dumps.length > 0 ? dumps : regular).map(({ path }) => readablePath(path));
   const finding = dumps.length > 0 ? 'several dumps:' : 'no file that is named like a dump. It has';

@@ -1,16 +1,18 @@
-import { warnIfKeyIsIdle, warnOfOverrides, warnOfSkipped } from '../../backups/caveats.js';
+import { complaintOfIdleKey, warnOfOverrides, warnOfSkipped } from '../../backups/caveats.js';
 import { traceFiles } from '../../backups/file-history.js';
-import { openBackup } from '../../backups/opened-backup.js';
-import { BadInput } from '../../base/failure.js';
+import { openBackup, type OpenedBackup } from '../../backups/opened-backup.js';
+import { BadInput, Failure } from '../../base/failure.js';
 import { inputName, withValue } from '../../base/front-end.js';
 import { listOf, shortId } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
 import type { Metadata } from '../../content/format/manifest.js';
 import { isSafePath } from '../../content/format/safe-paths.js';
+import { lastSnapshotOf } from '../../content/format/snapshot-tree.js';
 import { readContents } from '../../content/read/contents.js';
 import type { Export } from '../../content/read/export-files.js';
 import { hintFor, Selection } from '../../content/read/selection.js';
+import { Access } from '../../content/restore/access.js';
 import { listPaths, quotePath, readablePath } from '../../git/paths.js';
 import type { TreeEntry } from '../../git/trees.js';
 import type { Catalog, CatalogEntry } from '../../history/catalog.js';
@@ -18,11 +20,14 @@ import { nameOf } from '../../history/commit.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Session } from '../../session/session.js';
 
+export const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
+
 /** What is to come out of one backup. */
 export interface Wanted extends Export {
   selection: Selection;
   /** All that the backup records, unless the user wants none. */
   metadata: Metadata[];
+  access: Access;
   carried: string[];
   skipped: Skipped[];
 }
@@ -33,18 +38,20 @@ export async function select(
   chosen: CatalogEntry,
   keys: Keyring | undefined,
 ): Promise<Wanted> {
-  const { options, observer } = session;
+  const { options } = session;
   const selection = new Selection(options.files);
   const contents = await openBackup(session, { catalog, selection, keys }, chosen, readContents);
   const { line, title, skipped, all } = contents;
-  if (keys && !contents.encrypted) await warnIfKeyIsIdle(session, catalog);
-  const metadata = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
-  if (options.metadata && metadata.length === 0) {
-    observer.notice(
-      `The ${title} has no record of modes, owners and times. To record them, add ${withValue('metadata')} to the job's snapshot.`,
+  if (keys && !contents.encrypted) {
+    const complaint = await complaintOfIdleKey(
+      session,
+      catalog.source,
+      catalog.entries.map(({ backup }) => backup),
     );
+    if (complaint !== undefined) throw new Failure(complaint);
   }
-
+  const recorded = contents.manifest?.metadata ?? [];
+  const metadata = options.metadata ? recorded : [];
   warnOfSkipped(session, skipped);
   warnOfOverrides(
     session,
@@ -59,9 +66,24 @@ export async function select(
   }
   const files = withoutUnsafe(session, contents.files);
   const isWhole = selection.names.size === 0;
-  if (files.length === 0 && isWhole) observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
+  if (contents.files.length === 0 && isWhole) {
+    throw new Failure(`The ${title} holds no file. Ask for an earlier one.`);
+  }
   const carried = contents.carried.filter((path) => selection.has(path));
-  return { line, files, keys, isWhole, selection, metadata, carried, skipped };
+  const access = new Access(recorded, privatePaths(session, contents));
+  return { line, files, keys, isWhole, selection, metadata, access, carried, skipped };
+}
+
+/** Dumps and encrypted files. Up to format 4, few snapshots said which of their files were dumps, so names count too. */
+function privatePaths({ graph }: Session, { backup, files }: OpenedBackup): string[] {
+  const snapshot = lastSnapshotOf(graph, backup)?.snapshot;
+  const dumps = new Set(snapshot?.dumps?.map(({ path }) => path));
+  return files
+    .filter(
+      ({ path, chunked }) =>
+        chunked?.encrypted === true || dumps.has(path) || (snapshot && DUMP_NAME.test(path)),
+    )
+    .map(({ path }) => path);
 }
 
 function withoutUnsafe({ observer }: Session, files: readonly BackupFile[]): BackupFile[] {

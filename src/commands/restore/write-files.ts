@@ -1,6 +1,7 @@
 import { unique } from '../../base/collections.js';
 import { BadInput, Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
+import { STANDARD_OUTPUT } from '../../base/standard-output.js';
 import { quote } from '../../base/words.js';
 import { foldersOf } from '../../content/format/layout.js';
 import { isSafePath } from '../../content/format/safe-paths.js';
@@ -20,7 +21,7 @@ export async function writeToFolder(
   folder: string,
 ): Promise<Exported | undefined> {
   const { observer, options } = session;
-  const { metadata, selection } = wanted;
+  const { metadata, access, selection } = wanted;
   const submodules = wanted.files.filter(({ mode }) => mode === MODE.submodule);
   const files = wanted.files.filter(({ mode }) => mode !== MODE.submodule);
   const recordedFolders = metadata.filter(
@@ -39,7 +40,7 @@ export async function writeToFolder(
       `The backup holds only a commit id for the submodule ${namesOf(submodules)}, so that folder is empty.`,
     );
   }
-  return fillDestination(folder, { ...incoming, metadata, observer }, (staging) =>
+  return fillDestination(folder, { ...incoming, metadata, access, observer }, (staging) =>
     exportFiles(session, { ...wanted, files }, staging),
   );
 }
@@ -61,6 +62,7 @@ export async function writeToStandardOutput(
   }
   refuseDamaged([file]);
   if (dryRun) return undefined;
+  wanted.access.narrowOutput(STANDARD_OUTPUT, file.path);
   // A reader such as psql acts on each line at once, so the whole file is checked before it gets the first.
   if (file.chunked?.encrypted && file.chunked.size > MOST_BYTES_HELD) {
     await checkCiphertext(session, file);

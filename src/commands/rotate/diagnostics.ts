@@ -14,7 +14,6 @@ import type { RunPolicy } from '../../session/policy.js';
 import type { RepositoryState } from '../../session/repository-state.js';
 import { type Session, topLevelOf } from '../../session/session.js';
 import { otherSources } from '../../session/source.js';
-import type { Clock } from '../../time/calendar.js';
 
 /** Says what a user may not expect of this policy in this repository. */
 export function reportOnRotation(
@@ -27,7 +26,7 @@ export function reportOnRotation(
   const { observer, options, mirrors } = session;
   const warnings = [
     ...sourceWarnings(session, state, policy, plan),
-    ...authorWarnings(plan, options.clock),
+    ...authorWarnings(session, state, plan),
     ...unfedWarnings(state, policy, plan),
   ];
   for (const warning of warnings) observer.warn(warning);
@@ -105,7 +104,7 @@ function reportDropped({ observer, options }: Session<'rotate'>, { dropped, reco
 /** Names each recorded tier that this run does not list, and that alone keeps backups from being folded. */
 function reportHeldBack(
   { observer, options }: Session<'rotate'>,
-  { known, usesRecord }: RunPolicy,
+  { known }: RunPolicy,
   { branches }: Plan,
 ): void {
   const unlisted = known.filter(isOnlyRecorded);
@@ -120,8 +119,8 @@ function reportHeldBack(
           reasons.every((reason) => unlisted.some((other) => isFor(other, reason))),
       );
       if (held.length === 0) continue;
-      // A job that rotates its tiers by name, on different schedules, expects the source to wait for them.
-      const isRoutine = usesRecord && !options.oneOff && tier.branch !== branch;
+      // A job that rotates its tiers on different schedules, expects the source to wait for them.
+      const isRoutine = !options.oneOff && tier.branch !== branch;
       observer[isRoutine ? 'notice' : 'warn'](
         `${branch} keeps ${count(held.length, 'backup')} for the recorded tier "${describeTier(tier)}", which this run does not list. ${howToDrop(tier)}`,
       );
@@ -130,8 +129,16 @@ function reportHeldBack(
 }
 
 /** Code that people commit beside the data loses its history like any backup. */
-function* authorWarnings({ branches }: Plan, clock: Clock): Generator<string> {
+function* authorWarnings(
+  { options: { clock, tiers }, rotatesSource }: Session,
+  { source }: RepositoryState,
+  { branches }: Plan,
+): Generator<string> {
+  // Such a source began as a branch for backups alone. A README that was added to it carries over.
+  const isOnlyForBackups =
+    rotatesSource && !tiers.some(({ name, settings }) => (settings.branch?.value ?? name) === source);
   for (const { branch, layout, backups, verdicts } of branches) {
+    if (isOnlyForBackups && branch === source) continue;
     if (layout.kind === 'fed' || verdicts.every(({ keep }) => keep)) continue;
     const relatives = branches
       .filter(({ origin }) => origin === branch)
@@ -149,17 +156,16 @@ function* authorWarnings({ branches }: Plan, clock: Clock): Generator<string> {
   }
 }
 
-/** A run that spells its policy out does not wait for the tiers that it does not list. */
+/** Without a record, nothing tells a run which tiers to wait for. */
 function* unfedWarnings(
   state: RepositoryState,
-  { record, known, dropped }: RunPolicy,
+  { record, dropped }: RunPolicy,
   { branches }: Plan,
 ): Generator<string> {
   for (const branch of state.tips.keys()) {
     const upstream = branches.find((other) => other.branch === state.sets.feederOf(branch));
-    const tier = known.find((other) => isOnlyRecorded(other) && other.branch === branch);
     // A branch that the record does not name was dropped on purpose.
-    const isWanted = tier !== undefined || (!record?.tiers.length && !dropped.includes(branch));
+    const isWanted = !record?.tiers.length && !dropped.includes(branch);
     if (!upstream || !isWanted || branches.some((other) => other.branch === branch)) continue;
     const kept = backupIds(upstream.survivors);
     const arrivals = backupsBeyond(upstream.held, backupIds(branchHistory(state, branch).backups));
@@ -167,7 +173,7 @@ function* unfedWarnings(
     if (missed === 0) continue;
     yield (
       `${upstream.branch} folds ${count(missed, 'backup')} that ${branch} was never offered, as this run does not list that tier. ` +
-      `To feed it, list it too. ${howToDrop(tier ?? { name: branch })}`
+      `To feed it, list it too. ${howToDrop({ name: branch })}`
     );
   }
 }

@@ -151,7 +151,7 @@ async function policyFor(
   recovers: boolean,
 ): Promise<RunPolicy> {
   try {
-    const policy = await loadPolicy(session, state);
+    const policy = await loadPolicy(session, state, { asInWorkTree: true });
     // A recovery, or dropping a tier, is a job of its own, and needs no tier.
     if (!recovers && policy.dropped.length === 0) requireTiers(policy, state.source, policy.record?.tiers);
     refuseMereCheckout(session, state, policy);

@@ -1,10 +1,10 @@
 import { BadInput } from '../../base/failure.js';
 import { inputName, theInput } from '../../base/front-end.js';
+import type { Previous } from '../../content/carry-over/previous.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { TakenPaths } from '../../content/format/layout.js';
 import type { BlobWriter } from '../../content/store/blob-writer.js';
 import type { Listing } from '../../content/store/list-folder.js';
-import type { Base } from '../../content/store/storage.js';
 import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
 import { Clients } from '../../databases/clients.js';
 import { quotePath, readablePath } from '../../git/paths.js';
@@ -16,7 +16,7 @@ import { runCommand } from './run-command.js';
 
 /** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
 export class CommandOutputs {
-  private first: { files: StoredFile[]; base: Base } | undefined;
+  private first: { files: StoredFile[]; base: Previous } | undefined;
   private readonly databases: ReturnType<typeof withDumpOptions>;
 
   constructor(
@@ -37,7 +37,7 @@ export class CommandOutputs {
     refuseClash('database', database, ofCommands, `a file of ${theInput('from-command')}. Use another name.`);
   }
 
-  async store(writer: BlobWriter, base: Base): Promise<StoredFile[]> {
+  async store(writer: BlobWriter, base: Previous): Promise<StoredFile[]> {
     if (this.first) await this.fetchReusedBlobs(this.first, base);
     this.first ??= { files: await this.run(writer), base };
     return this.first.files;
@@ -75,7 +75,10 @@ export class CommandOutputs {
   }
 
   /** Parts that the previous backup had were not kept. If the backup that landed since lacks them, they must be sent. */
-  private async fetchReusedBlobs(first: { files: StoredFile[]; base: Base }, now: Base): Promise<void> {
+  private async fetchReusedBlobs(
+    first: { files: StoredFile[]; base: Previous },
+    now: Previous,
+  ): Promise<void> {
     const reused = new Set(first.base.entries.map(({ id }) => id));
     for (const { id } of now.entries) reused.delete(id);
     const ids = first.files.flatMap((file) => entriesOf(file, false)).map(({ id }) => id);

@@ -1,24 +1,27 @@
-import { existsSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { BadInput, Failure } from '../../base/failure.js';
-import { theInput } from '../../base/front-end.js';
+import { inputName, theInput } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import { emptyListing, isWithin, listFolder, type Listing } from '../../content/store/list-folder.js';
 import { matcherOf } from '../../content/store/patterns.js';
-import { pathAndFolders, rawPath, readablePath } from '../../git/paths.js';
+import { diskPath, pathAndFolders, rawPath, readablePath } from '../../git/paths.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Repository } from '../../repository/repository.js';
 import type { Session } from '../../session/session.js';
-import { warnOfIdlePatterns } from './warnings/idle-patterns.js';
+import { refuseIdlePatterns } from './idle-patterns.js';
+import { LIMITS } from '../../base/limits.js';
+import { MANIFEST, isInOwnFolder, OWN_FOLDER, PARTS } from '../../content/format/layout.js';
+import { parseManifest } from '../../content/format/manifest.js';
 
 /** Lists what `path` names. Faults in the folder are found before the repository is read. */
 export function listInput(session: Session<'snapshot'>): Listing {
   const { options, observer, repository, mirrors } = session;
   const { path, exclude } = options;
   if (path === undefined) {
-    if (outputPaths(options).length > 0) return emptyListing();
+    if (outputPaths(options).length > 0) return withoutFolder(exclude, emptyListing());
     throw new BadInput(
       `snapshot needs something to store: the path of a folder, ${theInput('database')} or ${theInput('from-command')}.`,
     );
@@ -32,10 +35,37 @@ export function listInput(session: Session<'snapshot'>): Listing {
   }
   const repositories = gitFolders.map((folder) => statSync(folder));
   const listing = listFolder(path, { isExcluded: matcherOf(exclude), repositories }, observer);
-  warnOfIdlePatterns(observer, path, exclude, listing);
+  if (listing.folders.length === 0) return withoutFolder(exclude, listing);
+  refuseIdlePatterns(path, exclude, listing);
   refuseSkipped(session, listing.unreadable);
   requireFiles(session, listing.files, listing.unreadable);
-  return listing;
+  return withoutOwnManifest(path, listing);
+}
+
+/** Whoever excludes `sessions` from a dump or an archive believes that it stays out. */
+function withoutFolder(exclude: readonly string[], listing: Listing): Listing {
+  if (exclude.every((line) => line.startsWith('#'))) return listing;
+  throw new BadInput(
+    `${inputName('exclude')}: it leaves out only files of a folder, and this run stores no folder. Take it out. To leave out a table, use ${theInput('dump-options')}.`,
+  );
+}
+
+/**
+ * A clone of the backups has the last one's manifest, and the parts of its large files. The new backup writes its own.
+ * They stay if the folder lacks such a file, since nothing could put it together without them.
+ */
+function withoutOwnManifest(top: string, listing: Listing): Listing {
+  const file = listing.files.find(({ path }) => path === MANIFEST);
+  if (!file || file.stats.size > LIMITS.manifestBytes || !existsSync(join(top, '.git'))) return listing;
+  try {
+    const split = parseManifest(readFileSync(file.place)).files.map(({ path }) => path);
+    if (!split.every((path) => existsSync(diskPath(top, path)))) return listing;
+    const isAlone = listing.files.filter(({ path }) => isInOwnFolder(path)).length === 1;
+    return isAlone ? without(listing, [OWN_FOLDER, ...split.map((path) => path + PARTS)]) : listing;
+  } catch {
+    // Then it is the user's own file.
+    return listing;
+  }
 }
 
 /** The files that come from no folder. */

@@ -1,4 +1,4 @@
-import { BadInput, Failure, isDamage } from '../../base/failure.js';
+import { Failure, isDamage } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import {
   guessFiles,
@@ -10,7 +10,7 @@ import {
 } from '../../content/carry-over/previous.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import type { Manifest } from '../../content/format/manifest.js';
-import { findManifest, isEncrypted, lastSnapshotOf, LOOK_BACK } from '../../content/format/snapshot-tree.js';
+import { findManifest, isEncrypted, LOOK_BACK, snapshotsBelow } from '../../content/format/snapshot-tree.js';
 import { type Contents, Locked, readListing } from '../../content/read/contents.js';
 import { matcherOf } from '../../content/store/patterns.js';
 import type { StorageOptions } from '../../content/store/storage.js';
@@ -24,17 +24,19 @@ import { findTip, readsHistory } from './target-branch.js';
 
 export async function readPrevious(session: Session<'snapshot'>, storage: StorageOptions): Promise<Previous> {
   const findBlobsToAvoid = await prepareResend(session, storage);
-  const { source, backup, damaged } = await findTip(session).catch(explainDamagedHistory);
+  const { source, backup, damaged } = await findTip(session, storage).catch(explainDamagedHistory);
   if (!backup) return { ...noBackupYet(source), damaged };
   const tip = await treeOf(session, backup);
-  const last = backup.snapshot ? tip : await findLastSnapshot(session, backup);
+  const [last, ...merged] = backup.snapshot ? [tip] : await findSnapshotsBelow(session, backup);
   const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
   const { keys, contents } = await openIfPossible(session, tip, encrypted, storage);
   const manifest = contents?.manifest;
   const { files, plainFiles } = contents
     ? { files: contents.files, plainFiles: withoutParts(tip, manifest) }
     : guessFiles(tip, last ?? tip);
-  const wasPreserved = matcherOf(last?.backup.snapshot?.preserve ?? []);
+  const lastSnapshot = last?.backup;
+  const { preserve = [], avoided = [] } = { ...lastSnapshot?.snapshot };
+  const wasPreserved = matcherOf(preserve);
   return {
     source,
     backup,
@@ -46,10 +48,11 @@ export async function readPrevious(session: Session<'snapshot'>, storage: Storag
     plainFiles,
     wasPreserved,
     writeOnly: isWriteOnly(last, manifest),
-    provenanceOf: provenanceIn(last, wasPreserved),
+    lastSnapshot,
+    provenanceOf: provenanceIn(last, merged, wasPreserved),
     damaged: new Set([
       ...damaged,
-      ...(last?.backup.snapshot?.avoided ?? []),
+      ...avoided,
       ...(encrypted ? [] : avoidedByManifest(tip, contents)),
       ...(await findBlobsToAvoid({ source, backup })),
     ]),
@@ -79,13 +82,12 @@ async function treeOf({ scratch }: Session<'snapshot'>, backup: Commit): Promise
   return { backup, entries: await listTree(scratch.git, backup.tree, { recursive: true }) };
 }
 
-async function findLastSnapshot(session: Session<'snapshot'>, tip: Commit): Promise<Tree | undefined> {
+async function findSnapshotsBelow(session: Session<'snapshot'>, tip: Commit): Promise<Tree[]> {
   const { repository, scratch, graph } = session;
   if (!readsHistory(session)) await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
   const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
   await extendGraph(scratch.git, graph, ids, { tipsOnly: true });
-  const last = lastSnapshotOf(graph, tip);
-  return last && treeOf(session, last);
+  return Promise.all(snapshotsBelow(graph, tip).map((snapshot) => treeOf(session, snapshot)));
 }
 
 async function openIfPossible(
@@ -94,18 +96,12 @@ async function openIfPossible(
   encrypted: boolean,
   storage: StorageOptions,
 ): Promise<{ keys: Keyring | undefined; contents: Contents | undefined }> {
-  const keys = storage.keys ?? (encrypted ? await keysForPreserved(session) : undefined);
+  const { key, preserve } = session.options;
+  // When encryption is turned off, a key is needed only to carry encrypted files over.
+  const keys =
+    storage.keys ?? (encrypted && preserve.length > 0 ? await Keyring.loadIfGiven(key) : undefined);
   const lacksKey = encrypted && !keys?.identities.length;
   return { keys, contents: lacksKey ? undefined : await open(session, tip, keys) };
-}
-
-/** When encryption is turned off, a key is needed only to carry encrypted files over. */
-async function keysForPreserved({ options }: Session<'snapshot'>): Promise<Keyring | undefined> {
-  if (options.encrypt !== false || options.preserve.length === 0) return undefined;
-  return Keyring.loadIfGiven(options.key).catch((error: unknown) => {
-    if (!(error instanceof BadInput)) throw error;
-    return undefined;
-  });
 }
 
 /** A backup that is locked or damaged must not stand in the way of the next one. */

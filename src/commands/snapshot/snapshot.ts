@@ -8,7 +8,7 @@ import { commitBytes, parseCommit } from '../../git/commit-format.js';
 import { byPath, readablePath } from '../../git/paths.js';
 import { SNAPSHOT_AUTHOR, snapshotTrailers } from '../../git/snapshot-trailers.js';
 import type { Commit } from '../../history/commit.js';
-import type { ContentStats, SnapshotFacts } from '../../history/snapshot-facts.js';
+import type { ContentStats, FileSize, SnapshotFacts } from '../../history/snapshot-facts.js';
 import { updateMirrors } from '../../mirrors/update.js';
 import type { SnapshotResult } from '../../report/results/snapshot.js';
 import { summariseBackup } from '../../report/summaries.js';
@@ -16,15 +16,17 @@ import { FEW_FILES } from '../../retention/broken.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
 import { CommandOutputs } from './command-outputs.js';
 import { listInput, refuseLiveDatabases, without, withoutCheckout } from './folder.js';
+import { watchForLaterRuns } from './overtaken.js';
 import { readPrevious } from './previous.js';
+import { refusePublicRepository } from './public-repository.js';
 import { publishBackup, RefusedFiles } from './publish.js';
 import { readBack } from './resend.js';
 import { checkSizes, chooseStorage } from './storage-options.js';
 import { type Job, storeContent, type StoredContent } from './store-content.js';
-import { warnOfCarryOver } from './warnings/carried.js';
+import { reportCarryOver } from './warnings/carried.js';
 import { checkEncryption, warnOfDataLeftPlain } from './warnings/encryption-changes.js';
 import { warnOfOmissions } from './warnings/omissions.js';
-import { warnOfRemovals } from './warnings/removals.js';
+import { checkRemovals } from './warnings/removals.js';
 
 interface Stored {
   result: Omit<SnapshotResult, 'command' | 'mirrors'>;
@@ -42,7 +44,13 @@ export async function prepareSnapshot(session: Session<'snapshot'>): Promise<() 
   const listing = listInput(session);
   const storage = await chooseStorage(session, listing);
   const outputs = new CommandOutputs(session, storage.keys, listing);
-  return () => storeWhatTheHostTakes(session, { listing, outputs, storage });
+  return () =>
+    storeWhatTheHostTakes(session, {
+      listing,
+      outputs,
+      storage,
+      refuseIfOvertaken: watchForLaterRuns(session),
+    });
 }
 
 /** With `best-effort`, starts over without the files of the folder that the host refuses. */
@@ -63,18 +71,20 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   const { storage } = job;
   const previous = await readPrevious(session, storage);
   const { source } = previous;
+  job.refuseIfOvertaken(previous);
   checkEncryption(session, previous, storage.keys);
+  if (!storage.keys) await refusePublicRepository(session, previous);
   refuseLiveDatabases(session, previous);
   const listing = withoutCheckout(session, source, job.listing);
   const content = await storeContent(session, { ...job, listing }, previous);
   const { files, skipped, carried, wantsDeltas } = content;
   const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
-  warnOfCarryOver(session.observer, source, carried);
+  reportCarryOver(session.observer, source, carried);
   // The size of a command's output is known only now.
   const dumps = files.filter(({ stats }) => !stats);
   checkSizes(session, dumps, storage);
-  warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
-  await warnOfRemovals(session, previous, files, carried);
+  warnOfOmissions(session, { listing, files, skipped, encrypted });
+  await checkRemovals(session, previous, files, carried);
   if (encrypted) warnOfDataLeftPlain(session, previous, carried.data);
 
   const stats = contentStatsOf(session, source, content);
@@ -87,7 +97,8 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
     bytes: sumOf(files, ({ size }) => size),
     // The size of a lone file is the backup's own.
     ...(content.hasManifest ? { stats } : files.length > 1 && { sizes: stats.sizes }),
-    ...(!stats.sizes && { dumps }),
+    dumps: [...dumps, ...carriedDumps(previous, content)],
+    committed: content.committed,
     carried: carried.plain.map(({ path }) => path),
     carriedData: unique(carried.data),
     skipped: encrypted ? [] : skipped,
@@ -105,18 +116,26 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   };
 }
 
+/** A dump that is preserved stays one, so that it still comes back private. */
+function carriedDumps({ lastSnapshot }: Previous, { files, carried }: StoredContent): FileSize[] {
+  const isCarried = ({ path }: FileSize): boolean =>
+    [...carried.plain, ...carried.chunked].some((one) => one.path === path) &&
+    !files.some((one) => one.path === path);
+  return lastSnapshot?.snapshot?.dumps?.filter(isCarried) ?? [];
+}
+
 function resultOf(
   { options }: Session<'snapshot'>,
   previous: Previous,
   backup: Commit,
-  { files, carried, skipped }: StoredContent,
+  { files, carried, skipped, isSameAsPrevious }: StoredContent,
 ): Omit<Stored['result'], 'encrypted' | 'writeOnly'> {
   const nameOf = ({ path }: { path: string }): string => readablePath(path);
   return {
     source: previous.source,
     changed: !options.dryRun,
     backup: summariseBackup(backup),
-    sameAsPrevious: backup.tree === previous.backup?.tree,
+    sameAsPrevious: isSameAsPrevious,
     carriedOver: unique([...carried.plain, ...carried.chunked].sort(byPath).map(nameOf)),
     files: files.length,
     bytes: sumOf(files, ({ size }) => size),

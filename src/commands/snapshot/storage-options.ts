@@ -1,32 +1,28 @@
+import { readFileSync } from 'node:fs';
 import { BadInput, Failure } from '../../base/failure.js';
 import { anyWayToGive, inputName, theInput, withValue } from '../../base/front-end.js';
 import { byteSize, listOf } from '../../base/words.js';
+import { LONGEST_KEY_FILE } from '../../content/crypto/key-text.js';
 import { isPostQuantum, Keyring } from '../../content/crypto/keys.js';
-import type { Listing } from '../../content/store/list-folder.js';
+import type { ListedFile, Listing } from '../../content/store/list-folder.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { readablePath } from '../../git/paths.js';
+import { listPaths, readablePath } from '../../git/paths.js';
 import { GITHUB_COM } from '../../github/urls.js';
 import type { FileSize } from '../../history/snapshot-facts.js';
-import { USUAL_SPLIT } from '../../inputs/size.js';
+import { decodeText } from '../../policy/text-lines.js';
 import { gitHubSlug } from '../../repository/remote/address.js';
 import type { Session } from '../../session/session.js';
 
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
-/** gzip and age make a file that does not compress a little larger. */
-const ENCRYPTION_MARGIN = 0.999;
-const WORTH_SPLITTING = 16 * 2 ** 20;
-
 /** Decides how this run stores files. Faults in the keys or the sizes are found before anything is sent. */
 export async function chooseStorage(
   session: Session<'snapshot'>,
   { files }: Listing,
 ): Promise<StorageOptions> {
-  const { options, repository } = session;
+  const { splitOver, resend } = session.options;
   const keys = await loadKeys(session);
-  const isOnServer = gitHubSlug(repository.url, options.serverUrl) !== undefined;
-  const hostsLimit = isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity;
-  const splitOver = options.splitOver ?? (options.database.length > 0 ? USUAL_SPLIT : hostsLimit);
-  const storage = { keys, splitOver, resend: options.resend };
+  if (!keys) await refuseOwnKey(session, files);
+  const storage = { keys, splitOver, resend };
   checkSizes(
     session,
     files.map(({ path, stats }) => ({ path, size: stats.size })),
@@ -35,24 +31,47 @@ export async function chooseStorage(
   return storage;
 }
 
+/** Undefined for a plain backup. */
 async function loadKeys(session: Session<'snapshot'>): Promise<Keyring | undefined> {
-  const { encrypt, key, recipients, writeOnly = false } = session.options;
+  const { key, recipients, writeOnly = false } = session.options;
+  const { encrypt = writeOnly || (key ?? recipients) !== undefined } = session.options;
   if (writeOnly && !encrypt) {
-    throw new BadInput(`${inputName('write-only')}: it needs ${withValue('encrypt')}.`);
+    throw new BadInput(`${inputName('write-only')}: it cannot go with ${withValue('encrypt', false)}.`);
   }
   if (!encrypt) return undefined;
   if (key === undefined && !writeOnly) {
-    const orElse = recipients?.length
-      ? ` To encrypt for the recipients alone, use ${withValue('write-only')}.`
-      : '';
+    const orElse = recipients
+      ? `To encrypt for the recipients alone, use ${withValue('write-only')}.`
+      : `To store the files in the clear, use ${withValue('encrypt', false)}.`;
     throw new BadInput(
-      `${inputName('key')}: it is empty, and encryption needs one. Give it as ${anyWayToGive('key')}, and check that its secret or variable is set.${orElse}`,
+      `This backup is to be encrypted, and has no key. Give one as ${anyWayToGive('key')}, and check that its secret or variable is set. ${orElse}`,
     );
   }
   const keys = await Keyring.load(key, recipients, { writeOnly });
   if (writeOnly) checkWriteOnly(session, keys);
-  warnOfRecipients(session, keys);
+  refuseMixedRecipients(keys);
   return keys;
+}
+
+/** It goes by content, so it also finds a copy, or a file of settings that holds the key. */
+async function refuseOwnKey({ options }: Session<'snapshot'>, files: readonly ListedFile[]): Promise<void> {
+  const identities = (await Keyring.loadIfGiven(options.key))?.identities;
+  if (!identities) return;
+  const holders = files.filter(({ place, stats }) => {
+    if (!stats.isFile() || stats.size > LONGEST_KEY_FILE) return false;
+    try {
+      const text = decodeText(readFileSync(place)).toUpperCase();
+      return identities.some((identity) => text.includes(identity));
+    } catch {
+      // That is reported when the file is stored.
+      return false;
+    }
+  });
+  if (holders.length === 0) return;
+  throw new BadInput(
+    `This job's key is in ${listPaths(holders)}, and a plain backup would give it to all who can read the repository. ` +
+      `Move the key out of the folder, or name that file in ${theInput('exclude')}.`,
+  );
 }
 
 function checkWriteOnly({ observer }: Session<'snapshot'>, { recipients, publicKeys }: Keyring): void {
@@ -75,44 +94,29 @@ function checkWriteOnly({ observer }: Session<'snapshot'>, { recipients, publicK
   );
 }
 
-function warnOfRecipients({ observer, options }: Session<'snapshot'>, keys: Keyring): void {
-  if (options.recipients?.length === 0) {
-    observer.warn(
-      `${inputName('recipients')}: it holds no public key, only comments. So no spare key opens this backup.`,
-    );
-  }
-  const classic = keys.recipients.filter((recipient) => !isPostQuantum(recipient));
-  if (classic.length > 0 && classic.length < keys.recipients.length) {
-    observer.warn(
-      `This backup is encrypted for a post-quantum key, but also for the classic ${listOf(classic)}, which undoes that protection. ` +
-        'Use post-quantum keys only.',
-    );
-  }
+/** age's own command refuses this too. */
+function refuseMixedRecipients({ recipients }: Keyring): void {
+  const classic = recipients.filter((recipient) => !isPostQuantum(recipient));
+  if (classic.length === 0 || classic.length === recipients.length) return;
+  throw new BadInput(
+    `This backup would be encrypted for a post-quantum key, but also for the classic ${listOf(classic)}, which undoes that protection. ` +
+      'Use keys of one kind only.',
+  );
 }
 
 /** Warns of large files that are stored in one piece, and refuses those that GitHub would. */
 export function checkSizes(
-  { options, repository, observer }: Session<'snapshot'>,
+  { repository, observer }: Session<'snapshot'>,
   files: readonly FileSize[],
   { keys, splitOver }: StorageOptions,
 ): void {
-  const wholeOver = (limit: number): string =>
-    listOf(
-      files
-        .filter(({ size }) => size > limit && size <= splitOver)
-        .map(({ path, size }) => `${readablePath(path)} (${byteSize(size)})`),
-    );
-  if (keys) {
-    const large = options.splitOver === undefined ? wholeOver(WORTH_SPLITTING) : '';
-    if (large) {
-      observer.notice(
-        `Encrypted in one piece: ${large}. Each change uploads the whole file. With ${withValue('split-over', '8MiB')}, only the changed parts are uploaded.`,
-      );
-    }
-    return;
-  }
-  const tooLarge = wholeOver(GITHUB_FILE_LIMIT);
-  if (tooLarge === '') return;
+  const tooLarge = listOf(
+    files
+      .filter(({ size }) => size > GITHUB_FILE_LIMIT && size <= splitOver)
+      .map(({ path, size }) => `${readablePath(path)} (${byteSize(size)})`),
+  );
+  // An encrypted file is compressed, so its size says little.
+  if (keys || tooLarge === '') return;
   const complaint = `Over GitHub's limit of 100 MiB for a file: ${tooLarge}.`;
   const wayOut = `Store it in parts, with ${withValue('split-over', '8MiB')}.`;
   // Any other server may have another limit, even that of GITHUB_SERVER_URL.

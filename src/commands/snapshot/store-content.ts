@@ -20,17 +20,20 @@ import {
 } from '../../content/store/stored-files.js';
 import { findUnstorable } from '../../content/store/unstorable.js';
 import { byPath, diskPath } from '../../git/paths.js';
-import { writeTree } from '../../git/trees.js';
+import { writeTree, type TreeEntry } from '../../git/trees.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
 import type { Session } from '../../session/session.js';
 import type { CommandOutputs } from './command-outputs.js';
 import { outputPaths, refuseSkipped, requireFiles, storedCheckout } from './folder.js';
+import { contestedPolicies } from '../../content/carry-over/committed-policies.js';
 
 /** What a snapshot is to store, and how. */
 export interface Job {
   listing: Listing;
   outputs: CommandOutputs;
   storage: StorageOptions;
+  /** Is shown the source each time that the snapshot starts, or starts over. */
+  refuseIfOvertaken: (previous: Previous) => void;
 }
 
 export interface StoredContent {
@@ -39,6 +42,10 @@ export interface StoredContent {
   files: StoredFile[];
   carried: Carried;
   skipped: Skipped[];
+  /** The committed policies of which the folder has the very same copy. */
+  committed: string[];
+  /** Whether the user's files have the same names and content as in the previous backup. */
+  isSameAsPrevious: boolean;
   hasManifest: boolean;
   /** Whether deltas would save more than fetching their bases costs. */
   wantsDeltas: boolean;
@@ -52,7 +59,19 @@ export async function storeContent(
 ): Promise<StoredContent> {
   const { scratch, options } = session;
   const { listing, storage } = job;
-  const writer = new BlobWriter(scratch, storage, previous, progressOf(session, listing));
+  const isSetUp = setUpFiles(options.tiers, previous.source);
+  const paths = [
+    ...listing.files.map(({ path }) => path),
+    ...listing.folders.map(({ path }) => `${path}/`),
+    ...outputPaths(options),
+  ];
+  const policies = await contestedPolicies(session, previous, paths, isSetUp);
+  const writer = new BlobWriter(
+    scratch,
+    storage,
+    { ...previous, fixed: policies },
+    progressOf(session, listing),
+  );
   const { files, skipped } = await storeOwnFiles(session, job, previous, writer);
   const folders = options.metadata ? listing.folders : [];
   const checkout = storedCheckout(session, previous.source);
@@ -63,19 +82,15 @@ export async function storeContent(
     previous,
     files,
     folders: folders.map(({ path }) => path),
-    isSetUp: setUpFiles(options.tiers, previous.source),
+    isSetUp,
     isPreserved: matcherOf(options.preserve),
     wasDeleted: (path) => checkout !== undefined && !existsSync(diskPath(checkout, path)),
   });
 
   const all = [...files, ...carried.chunked];
   const onDisk = files.flatMap(({ path, stats }) => (stats ? [{ path, stats }] : []));
-  const metadata = options.metadata
-    ? [
-        ...[...folders, ...onDisk].map((file) => metadataOf(file)),
-        ...carriedMetadata(previous, files, carried),
-      ]
-    : [];
+  const described = options.metadata ? [...folders, ...onDisk].map((file) => metadataOf(file)) : [];
+  const metadata = [...described, ...(options.metadata ? carriedMetadata(previous, files, carried) : [])];
   const manifest = manifestOf(all, { metadata, skipped }, storage, previous);
   const entries = [...all.flatMap((file) => entriesOf(file, storage.keys !== undefined)), ...carried.plain];
   if (manifest) {
@@ -89,6 +104,10 @@ export async function storeContent(
     files,
     carried,
     skipped,
+    committed: policies
+      .map(({ path }) => path)
+      .filter((name) => !carried.plain.some(({ path }) => path === name)),
+    isSameAsPrevious: hasSameFiles(previous, all, carried.plain),
     hasManifest: manifest !== undefined,
     wantsDeltas: whole > chunked && !storage.resend,
   };
@@ -111,7 +130,7 @@ async function storeOwnFiles(
   const mayCarryParts = options.preserve.length > 0 && previous.files.some(({ chunked }) => chunked);
   const unstorable = await findUnstorable(scratch, all, {
     encrypted: storage.keys !== undefined,
-    hasManifest: options.metadata === true || mayCarryParts || all.some(isChunked),
+    hasManifest: (options.metadata && options.path !== undefined) || mayCarryParts || all.some(isChunked),
     damaged: previous.damaged,
   });
   refuseSkipped(session, unstorable);
@@ -120,6 +139,21 @@ async function storeOwnFiles(
   const skipped = [...unreadable, ...unstorable].map(({ path, reason }) => ({ path, reason })).sort(byPath);
   requireFiles(session, files, skipped);
   return { files, skipped };
+}
+
+/** Times, owners and new ciphertext change the tree, but no content. */
+function hasSameFiles(
+  { files: before }: Previous,
+  stored: readonly StoredFile[],
+  plain: readonly TreeEntry[],
+): boolean {
+  const now = new Map<string, TreeEntry>(plain.map((entry) => [entry.path, entry]));
+  for (const { path, mode, stored: content } of stored) {
+    now.set(path, { path, mode, id: 'id' in content ? content.id : content.sha256 });
+  }
+  const isSame = ({ path, mode, id }: TreeEntry): boolean =>
+    now.get(path)?.id === id && now.get(path)?.mode === mode;
+  return now.size === before.length && before.every(isSame);
 }
 
 /** A preserved dump that only its owner could read must not come back readable to all. */

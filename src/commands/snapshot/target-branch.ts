@@ -4,6 +4,7 @@ import { adviseOn, withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import { isEncrypted, lastSnapshotOf } from '../../content/format/snapshot-tree.js';
+import type { StorageOptions } from '../../content/store/storage.js';
 import { BRANCHES, RECORDS, type RefListing, refsUnder, USUAL_BRANCH } from '../../git/refs.js';
 import { listTree } from '../../git/trees.js';
 import { tipOf } from '../../history/commit.js';
@@ -14,6 +15,7 @@ import { otherSources, PRODUCTION, usualSource, warnOfNearMiss } from '../../ses
 
 export async function findTip(
   session: Session<'snapshot'>,
+  { keys }: StorageOptions,
 ): Promise<Pick<Previous, 'source' | 'backup' | 'damaged'>> {
   const { repository, options, observer } = session;
   observer.progress(`Reading ${repository.label}`);
@@ -23,7 +25,7 @@ export async function findTip(
   const damaged = knownDamage(state);
   if (state.tips.size === 0) return { source: await startBranch(session), backup: undefined, damaged };
   const source = options.source ?? (await usualSource(session, state));
-  if (!isEvident) await checkOtherSets(session, state, source);
+  if (!isEvident) await checkOtherSets(session, state, source, keys !== undefined);
   adviseOn(source);
   const backup = tipOf(state, source);
   if (!backup) observer.notice(`There was no branch ${source}, so this backup starts it.`);
@@ -39,8 +41,8 @@ function knownDamage({ graph, tips }: RefState): Set<string> {
 }
 
 /** Mirrors are sent whatever history they lack, and `backup` goes on to rotate it. */
-export function readsHistory({ mirrors, options }: Session<'snapshot'>): boolean {
-  return mirrors.length > 0 || options.command === 'backup';
+export function readsHistory({ mirrors, rotatesSource }: Session<'snapshot'>): boolean {
+  return mirrors.length > 0 || rotatesSource === true;
 }
 
 /** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
@@ -54,16 +56,17 @@ function isUsualSourceEvident({ ids, defaultBranch }: RefListing): boolean {
 
 /** A first snapshot on the default branch, beside another set, is most often a forgotten `source`. */
 async function checkOtherSets(
-  { options, observer, scratch }: Session<'snapshot'>,
+  { observer, scratch }: Session<'snapshot'>,
   state: RefState,
   source: string,
+  encrypts: boolean,
 ): Promise<void> {
   const { sets, tips } = state;
   if (sets.isSource(source) || branchHistory(state, source).backups.some(({ snapshot }) => snapshot)) return;
   const others = otherSources(state, source);
   const wayOut = (other: string): string =>
     `To add to those, use ${withValue('source', other)}. If you mean ${source}, use ${withValue('source', source)}.`;
-  for (const other of options.encrypt ? [] : others) {
+  for (const other of encrypts ? [] : others) {
     const own = [...tips.keys()].filter((branch) => sets.owningSource(branch) === other);
     const snapshots = own.map((branch) =>
       branchHistory(state, branch).backups.findLast(({ snapshot }) => snapshot),

@@ -38,7 +38,7 @@ async function undoOnce(session: Session<'undo'>): Promise<UndoResult> {
   const { options, scratch, graph } = session;
   const stored = await readRefState(session);
   const all = await readUndoPoints(session, stored);
-  const wanted = options.name ?? options.at;
+  const wanted = options.name;
   const source = await chooseSetToUndo(session, stored, all, wanted);
   adviseOn(source);
   const state = { ...stored, source };

@@ -1,39 +1,52 @@
 import { warnIfMayLack, warnOfBrokenBackups } from '../../backups/broken-backups.js';
 import { catalogOf } from '../../backups/catalog.js';
-import { warnIfKeyIsIdle } from '../../backups/caveats.js';
+import { complaintOfIdleKey } from '../../backups/caveats.js';
 import { withoutForgotten } from '../../backups/forgotten/keep-out.js';
 import { warnOfReturned } from '../../backups/forgotten/warnings.js';
 import { StatsReader } from '../../backups/stats-reader.js';
-import { inputName, theInput } from '../../base/front-end.js';
+import { Failure } from '../../base/failure.js';
+import { inputName, theInput, withValue } from '../../base/front-end.js';
 import { count, isoTime, listOf } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import type { Catalog } from '../../history/catalog.js';
 import { type Commit, nameOf } from '../../history/commit.js';
 import { forgottenIds } from '../../history/forgotten.js';
+import { branchHistory } from '../../history/history.js';
 import { judgeBranches } from '../../plan/plan.js';
 import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
 import { howToDrop, isOnlyRecorded } from '../../policy/apply-record.js';
-import { requireTiers } from '../../policy/policy.js';
+import { requireTiers, type Policy } from '../../policy/policy.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
 import { listUndoPoints } from '../../repository/undo-points.js';
 import { auditTiers, type Gap, type TierAudit } from '../../retention/audit.js';
 import { mayLack } from '../../retention/broken.js';
-import { gapBeforeNewest, newestPlausible, staleness } from '../../retention/freshness.js';
+import { gapBeforeNewest, newestPlausible, staleness, stoppedSnapshots } from '../../retention/freshness.js';
 import { readStateOfSet } from '../../session/chosen-set.js';
 import { loadPolicy, tierBranchesOf } from '../../session/policy.js';
+import type { RepositoryState } from '../../session/repository-state.js';
 import { retryOnRefChange, type Session } from '../../session/session.js';
+import { isJob, otherSources, SeveralSources } from '../../session/source.js';
 import { roughSeconds } from '../../time/duration.js';
 import { verifyContent } from './content.js';
+import { verifyMirrors } from './mirrors.js';
 
 /** Long enough for a monthly drill to see it. */
 const NEWS_DAYS = 35;
 
 export async function verify(session: Session<'verify'>): Promise<VerifyResult> {
-  const { options, observer } = session;
-  const { clock, maxAge, full } = options;
-  const keys = await keysOf(session);
+  const { options } = session;
+  const { clock, full } = options;
+  const keys = await Keyring.loadIfGiven(options.key);
   const stored = await retryOnRefChange(session, () => readStateOfSet(session));
+  const others = options.isSourceStated
+    ? []
+    : otherSources(stored, stored.source).filter((one) => isJob(stored, one));
+  if (options.source === undefined && others.length > 0) {
+    const all = [stored.source, ...others];
+    throw new SeveralSources(session.repository.label, all, all, stored.source);
+  }
+  const isOneOfSeveral = others.length > 0;
   const policy = await loadPolicy(session, stored, { orRecorded: true });
   // No tier is to take a forgotten backup, so none lacks it.
   const { state, ...found } = await withoutForgotten(
@@ -43,11 +56,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
     policy,
   );
   await warnOfReturned(session, found, tierBranchesOf(policy));
-  if (!full && !maxAge) requireTiers(policy, state.source);
-  if (policy.tiers.length === 0) {
-    observer.warn(`No policy was found, so no tier was checked. Set ${theInput('tiers')} as for rotate.`);
-  }
-
+  if (policy.tiers.length === 0) checkWithoutPolicy(session, state, policy);
   // The tiers of a source that was deleted are an archive. Nothing feeds them, so they can lack nothing.
   const audited = state.tips.has(state.source) ? policy : { ...policy, tiers: [], leftOut: [] };
   const tierBranches = resolveTierBranches(state, audited, state.source, policy.clock);
@@ -62,11 +71,11 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
     reportAudit(session, audit, isUnlisted ? ` ${howToDrop(audit.tier)}` : '');
   }
   const catalog = await catalogOf(session, stored, policy);
-  if (options.key !== undefined) await warnIfKeyIsIdle(session, catalog);
+  if (keys) await checkKeyIsUsed(session, stored, catalog, isOneOfSeveral);
   await tellOfLacks(session, catalog);
   const backups = [...catalog.histories.values()].flat();
   const newest = newestPlausible(backups, clock.now);
-  checkAge(session, backups, listUndoPoints(state.refs).length > 0);
+  checkAge(session, state, catalog);
   return {
     command: 'verify',
     source: state.source,
@@ -77,6 +86,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
     newest: newest ? summariseBackup(newest) : null,
     tiers: audits.map(summariseAudit),
     content: full ? await verifyContent(session, catalog, keys) : null,
+    mirrors: await verifyMirrors(session, { state, policy, keys, isOneOfSeveral }),
   };
 }
 
@@ -90,21 +100,60 @@ async function tellOfLacks(session: Session<'verify'>, { source, entries }: Cata
   session.observer.notice(`${count(earlier.length, 'earlier backup')} may lack something: ${names}.`);
 }
 
-function checkAge(
-  { options: { maxAge, clock }, observer }: Session<'verify'>,
-  backups: readonly Commit[],
-  canUndo: boolean,
+/** Where the job has never run, the files of the default branch would pass for backups. */
+function checkWithoutPolicy(
+  { options, observer }: Session<'verify'>,
+  state: RepositoryState,
+  policy: Policy,
 ): void {
-  if (!maxAge) return;
-  const complaint = staleness(newestPlausible(backups, clock.now), maxAge, inputName('max-age'), clock);
-  if (complaint !== undefined) observer.problem(complaint);
-  const gap = gapBeforeNewest(backups, maxAge, clock, canUndo);
-  if (gap !== undefined) observer.warn(gap);
+  const { source, sets } = state;
+  const hasSnapshots = branchHistory(state, source).backups.some(({ snapshot }) => snapshot);
+  // Of plain commits, nothing else would be checked.
+  if (!hasSnapshots && !options.full && !options.maxAge) requireTiers(policy, source);
+  if (!hasSnapshots && !sets.isSource(source) && !options.isSourceStated) {
+    throw new Failure(
+      `No backup was found: ${source} has no snapshot and no policy, and was never rotated. Check that the job has run. ` +
+        `If its commits are the backups, use ${withValue('source', source)}.`,
+    );
+  }
+  observer.warn(`No policy was found, so no tier was checked. Set ${theInput('tiers')} as for rotate.`);
 }
 
-/** Only a full check uses the key. */
-function keysOf({ options }: Session<'verify'>): Promise<Keyring | undefined> {
-  return Keyring.loadIfGiven(options.full ? options.key : undefined);
+/** Among several sources, the key need only be that of one. */
+async function checkKeyIsUsed(
+  session: Session<'verify'>,
+  state: RepositoryState,
+  { source, entries }: Catalog,
+  isOneOfSeveral: boolean,
+): Promise<void> {
+  const complaint = await complaintOfIdleKey(
+    session,
+    source,
+    entries.map(({ backup }) => backup),
+  );
+  if (complaint === undefined) return;
+  const all = [...state.tips.keys()].flatMap((branch) => branchHistory(state, branch).backups);
+  if (isOneOfSeveral && (await complaintOfIdleKey(session, source, all)) === undefined) {
+    session.observer.notice(`The backups of ${source} are not encrypted.`);
+  } else session.observer.problem(complaint);
+}
+
+function checkAge(
+  { options: { maxAge, clock }, observer }: Session<'verify'>,
+  { source, tips, refs }: RepositoryState,
+  { entries, histories }: Catalog,
+): void {
+  if (!maxAge) {
+    // A source whose branch was deleted is retired.
+    const complaint = tips.has(source) ? stoppedSnapshots(entries, clock) : undefined;
+    if (complaint !== undefined) observer.problem(complaint);
+    return;
+  }
+  const backups = [...histories.values()].flat();
+  const complaint = staleness(newestPlausible(backups, clock.now), maxAge, inputName('max-age'), clock);
+  if (complaint !== undefined) observer.problem(complaint);
+  const gap = gapBeforeNewest(backups, maxAge, clock, listUndoPoints(refs).length > 0);
+  if (gap !== undefined) observer.warn(gap);
 }
 
 function reportAudit({ observer, options }: Session<'verify'>, audit: TierAudit, ifUnwanted: string): void {

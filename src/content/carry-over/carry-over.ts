@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { streamObjects } from '../../git/objects.js';
 import { MODE, type TreeEntry } from '../../git/trees.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
-import { classifyConfFile } from '../../policy/conf-file.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { isCiFile, isConfFile, OWN_FOLDER, PARTS, TakenPaths } from '../format/layout.js';
 import type { Store } from '../read/contents.js';
@@ -12,8 +11,9 @@ import type { BlobWriter } from '../store/blob-writer.js';
 import type { StorageOptions } from '../store/storage.js';
 import { entriesOf, isChunked, isSplit, type StoredFile } from '../store/stored-files.js';
 import { carryContent, DAMAGED } from './preserved-content.js';
-import type { Previous } from './previous.js';
+import { isPersons, type Previous } from './previous.js';
 import { type Fate, fateOf, type PlainFile } from './rules.js';
+import { countsAsPolicy } from './committed-policies.js';
 
 const PLACE_TAKEN = 'another file or folder needs its place';
 
@@ -41,7 +41,7 @@ export interface Carried {
   chunked: StoredFile[];
   /** Workflows and policies for which the folder has other versions. */
   replaced: TreeEntry[];
-  /** Preserved plain files whose place the folder's own files need. */
+  /** Other plain files whose place the folder's own files need. */
   displaced: TreeEntry[];
   /** Other files that should have carried over and could not. */
   lost: Skipped[];
@@ -51,7 +51,7 @@ export interface Carried {
 
 type Candidate = PlainFile & { entry: TreeEntry; fate: Fate };
 
-/** Chooses what stays of the previous backup: workflows, the policy and `preserve`, unless the folder replaces them. */
+/** Chooses what stays of the previous backup: workflows, the policy, people's files and `preserve`, unless the folder replaces them. */
 export function carryOver(carrying: Carrying): Promise<Carried> {
   return new CarryOver(carrying).carry();
 }
@@ -112,6 +112,7 @@ class CarryOver {
       isSetUp: isSetUp(path),
       isPreserved: isPreserved(path),
       isFromFolder: previous.provenanceOf(entry) === 'folder',
+      isBesideSnapshots: previous.lastSnapshot !== undefined && isPersons(previous.provenanceOf(entry)),
       mustBeEncrypted: this.mustBeEncrypted(entry),
       hasSplitOrEncryptedTwin: own !== undefined && isChunked(own) && (isCiFile(path) || isConfFile(path)),
     };
@@ -130,9 +131,13 @@ class CarryOver {
     const ownIds = new Map(this.ownEntries.map(({ path, id }) => [path, id]));
     const fits = ({ path, hasSplitOrEncryptedTwin }: Candidate): boolean =>
       places.isFree(path) && (this.ownNames.isFree(path) || hasSplitOrEncryptedTwin);
-    for (const { path, entry, isSetUp, isPreserved } of candidates.filter((one) => !fits(one))) {
+    for (const { path, entry, isSetUp, isPreserved, isBesideSnapshots } of candidates.filter(
+      (one) => !fits(one),
+    )) {
       if (isSetUp && ownIds.get(path) !== entry.id) this.carried.replaced.push(entry);
-      if (!isSetUp && isPreserved && !this.ownByPath.has(path)) this.carried.displaced.push(entry);
+      if (!isSetUp && (isPreserved || isBesideSnapshots) && !this.ownByPath.has(path)) {
+        this.carried.displaced.push(entry);
+      }
     }
     return candidates.filter(fits);
   }
@@ -157,12 +162,9 @@ class CarryOver {
       this.given.store,
       idsOf(candidates.filter(({ fate }) => fate === 'stays-if-policy')),
     );
-    const isPolicy = ({ entry, isSetUp }: Candidate): boolean => {
-      const content = classifyConfFile(confs.get(entry.id));
-      // A tier's conf file with a slip in it must stay, so that the next rotation stops at it.
-      return content === 'policy' || (content === 'faulty' && isSetUp);
-    };
-    const staying = candidates.filter((one) => one.fate === 'stays' || isPolicy(one));
+    const staying = candidates.filter(
+      ({ fate, entry, isSetUp }) => fate === 'stays' || countsAsPolicy(confs.get(entry.id), isSetUp),
+    );
     carried.plain = staying.map(({ entry }) => entry);
     carried.data = staying.filter(({ isFromFolder }) => isFromFolder).map(({ path }) => path);
     carried.stale = await this.findStale(

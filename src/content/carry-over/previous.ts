@@ -1,5 +1,7 @@
+import { isDefined } from '../../base/collections.js';
 import { MODE, type TreeEntry } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
+import { committedPaths } from '../../history/snapshot-facts.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { fileAt, isInOwnFolder, placeOfPart } from '../format/layout.js';
@@ -15,9 +17,11 @@ import type { Base } from '../store/storage.js';
 export type Provenance = 'person' | 'folder' | 'carried' | 'unknown';
 
 /** The source as a snapshot finds it. All lists are empty where it has no backup yet. */
-export interface Previous extends Base {
+export interface Previous extends Omit<Base, 'fixed'> {
   source: string;
   backup: Commit | undefined;
+  /** Undefined where only people have committed. */
+  lastSnapshot: Commit | undefined;
   /** `encrypted` and `writeOnly` describe the last snapshot, even if people have committed since. */
   encrypted: boolean;
   writeOnly: boolean;
@@ -38,6 +42,7 @@ export function noBackupYet(source: string): Previous {
   return {
     source,
     backup: undefined,
+    lastSnapshot: undefined,
     encrypted: false,
     writeOnly: false,
     keys: undefined,
@@ -85,18 +90,25 @@ export function guessFiles(tip: Tree, last: Tree): Pick<Previous, 'files' | 'pla
   };
 }
 
+/** `merged` are the snapshots on the other sides of a merge, as of an old clone. What they stored is no person's file. */
 export function provenanceIn(
   last: Tree | undefined,
+  merged: readonly Tree[],
   wasPreserved: (path: string) => boolean,
 ): Previous['provenanceOf'] {
-  const ids = new Map(last?.entries.map(({ path, id }) => [path, id]));
-  const recorded = last?.backup.snapshot?.carried;
-  const carried = new Set(recorded);
-  for (const path of last?.backup.snapshot?.carriedData ?? []) carried.delete(path);
+  const snapshots = [last, ...merged].filter(isDefined).map(({ backup: { snapshot }, entries }) => ({
+    ids: new Map(entries.map(({ path, id }) => [path, id])),
+    peoples: snapshot?.carried && committedPaths(snapshot),
+  }));
   return ({ path, id, chunked, damage }) => {
     if (chunked ?? damage) return 'folder';
-    if (ids.get(path) !== id) return 'person';
-    if (recorded) return carried.has(path) ? 'carried' : 'folder';
+    const holder = snapshots.find(({ ids }) => ids.get(path) === id);
+    if (!holder) return 'person';
+    if (holder.peoples) return holder.peoples.has(path) ? 'carried' : 'folder';
     return wasPreserved(path) ? 'carried' : 'unknown';
   };
+}
+
+export function isPersons(provenance: Provenance): boolean {
+  return provenance === 'person' || provenance === 'carried';
 }

@@ -9,6 +9,8 @@ export interface PlainFile extends Pick<TreeEntry, 'path' | 'mode'> {
   isPreserved: boolean;
   /** A snapshot stored it. Otherwise a person committed it. */
   isFromFolder: boolean;
+  /** A person committed it beside the source's snapshots. */
+  isBesideSnapshots: boolean;
   /** It is data, and the new backup is encrypted. */
   mustBeEncrypted: boolean;
   /** The folder has a CI or conf file of this name, which neither a host nor a rotation will be able to read. */
@@ -27,7 +29,7 @@ const RULES: [fits: (file: PlainFile) => boolean, Fate][] = [
   // Beside the folder's own version, only a policy is still of use.
   [(file) => file.hasSplitOrEncryptedTwin && isRegularFile(file), 'stays-if-policy'],
   [({ hasSplitOrEncryptedTwin }) => hasSplitOrEncryptedTwin, 'goes'],
-  [({ isPreserved }) => isPreserved, 'stays'],
+  [({ isPreserved, isBesideSnapshots }) => isPreserved || isBesideSnapshots, 'stays'],
   [(file) => file.isSetUp && !mayBeApplications(file), 'stays'],
   [(file) => isConfFile(file.path) && isRegularFile(file), 'stays-if-policy'],
 ];

@@ -3,11 +3,12 @@ import { resolve } from 'node:path';
 import { BadInput, errorCode } from '../../base/failure.js';
 import { inputName, theInput } from '../../base/front-end.js';
 import { decodeText, meaningfulLines, unquote } from '../../policy/text-lines.js';
+import { withHome } from '../../base/user-paths.js';
 
 const IDENTITY = /^AGE-SECRET-KEY-/i;
 const PLUGIN_IDENTITY = /^AGE-PLUGIN-/i;
 const WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1\w{20}/i;
-const LONGEST_KEY_FILE = 1024 * 1024;
+export const LONGEST_KEY_FILE = 1024 * 1024;
 const FORM = 'A key starts with AGE-SECRET-KEY-1; "git backup-rotator keygen" makes one.';
 
 /** The secret keys in the `key` input, each line of which is a key, a comment or the path of a key file. */
@@ -34,14 +35,15 @@ function readLine(line: string): string[] {
 }
 
 function isPath(text: string): boolean {
-  return !WHOLE_IDENTITY.test(text) && existsSync(text);
+  return !WHOLE_IDENTITY.test(text) && existsSync(withHome(text));
 }
 
 function tidyLines(text: string): string[] {
   return meaningfulLines('key', text).map((line) => unquote(line.text.replace(/^- /, '')));
 }
 
-function linesOfFile(path: string): string[] {
+function linesOfFile(written: string): string[] {
+  const path = withHome(written);
   try {
     // A pipe, as from `--key <(pass show backups)`, has no size.
     if (statSync(path).size <= LONGEST_KEY_FILE) return tidyLines(decodeText(readFileSync(path)));
@@ -49,7 +51,7 @@ function linesOfFile(path: string): string[] {
     if (errorCode(error) === 'EACCES') throw badKey('its file may not be read. Check the permissions.');
   }
   // Any other text may be a password, also one that starts with a slash.
-  if (/^(\.\.?|~)\/|\.(key|txt|age)$/.test(path) && !existsSync(path)) {
+  if (/^(\.\.?|~)\/|\.(key|txt|age)$/.test(written) && !existsSync(path)) {
     throw badKey(`there is no file ${resolve(path)}. Check its path.`);
   }
   const what = path.startsWith('age1')

@@ -1,4 +1,4 @@
-import { groupBy, isDefined, maxBy } from '../../base/collections.js';
+import { groupBy, isDefined } from '../../base/collections.js';
 import { byPath } from '../../git/paths.js';
 import { MODE, type TreeEntry } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
@@ -42,6 +42,11 @@ export function filesInTree(backup: Commit, entries: readonly TreeEntry[]): Tree
 
 /** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
 export function lastSnapshotOf(graph: ReadonlyMap<string, Commit>, backup: Commit): Commit | undefined {
+  return snapshotsBelow(graph, backup)[0];
+}
+
+/** As `lastSnapshotOf`, and after a merge also the snapshots of its other sides. The newest comes first. */
+export function snapshotsBelow(graph: ReadonlyMap<string, Commit>, backup: Commit): Commit[] {
   // A copy on a tier has other parents than its original.
   const seen = new Set([graph.get(backup.backupId) ?? backup]);
   const snapshots: Commit[] = [];
@@ -51,5 +56,5 @@ export function lastSnapshotOf(graph: ReadonlyMap<string, Commit>, backup: Commi
       for (const parent of commit.parents.map((id) => graph.get(id)).filter(isDefined)) seen.add(parent);
     }
   }
-  return maxBy(snapshots, ({ time }) => time);
+  return snapshots.sort((a, b) => a.time - b.time).reverse();
 }

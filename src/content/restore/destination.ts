@@ -22,6 +22,7 @@ import { Permissions } from './permissions.js';
 import { ReadOnlyFolders } from './read-only-folders.js';
 import { StagingAreas } from './staging-areas.js';
 import { Staging } from './staging.js';
+import type { Access } from './access.js';
 
 export function checkDestination(
   folder: string,
@@ -67,6 +68,7 @@ export function previewDestination(folder: string, incoming: Incoming, observer:
   for (const path of receivingFolders(overlap, incoming)) {
     requireWritable(diskPath(folder, path), { mayUnlock: true });
   }
+  overlap.refuseStaleJournals();
   reportLeftovers(overlap.findLeftovers(), observer);
 }
 
@@ -76,7 +78,12 @@ export function previewDestination(folder: string, incoming: Incoming, observer:
  */
 export async function fillDestination(
   folder: string,
-  { metadata, observer, ...incoming }: Incoming & { metadata: readonly Metadata[]; observer: Observer },
+  {
+    metadata,
+    access,
+    observer,
+    ...incoming
+  }: Incoming & { metadata: readonly Metadata[]; access: Access; observer: Observer },
   fill: (staging: Staging) => Promise<Exported>,
 ): Promise<Exported> {
   const [areas, readOnly] = [new StagingAreas(folder), new ReadOnlyFolders(folder)];
@@ -84,16 +91,19 @@ export async function fillDestination(
   let isNew = false;
   try {
     isNew = makeFolder(folder);
+    if (isNew) access.narrowNewFolder(folder);
     const overlap = new Overlap(folder, incoming, (path, stats) => {
       readOnly.unlock(path, stats);
     });
+    overlap.refuseStaleJournals();
     prepareAreas(areas, overlap, incoming);
     const { files, bytes } = await fill(staging);
     const lostLinks = staging.makeLinks(observer);
 
     overlap.checkAgain();
+    overlap.refuseStaleJournals((path) => areas.placeOf(path));
     const leftovers = overlap.findLeftovers(staging.links);
-    const permissions = new Permissions(metadata);
+    const permissions = new Permissions(metadata, access, access.inside(statSync(folder)));
     install(
       folder,
       { files: [...staging.files], folders: incoming.folders },

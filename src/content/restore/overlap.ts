@@ -6,6 +6,7 @@ import { diskPath, listPaths, readablePath } from '../../git/paths.js';
 import { isScratchFolder } from '../../git/scratch-folder.js';
 import { MODE, type TreeEntry } from '../../git/trees.js';
 import type { Selection } from '../read/selection.js';
+import { isSqliteFile, isSqliteJournal } from '../format/sqlite-files.js';
 
 /** What a restore is to write. */
 export interface Incoming {
@@ -22,10 +23,10 @@ export interface Leftovers {
   replacedFiles: { path: string }[];
   /** The backup lacks these. A folder's name ends in a slash. */
   extra: { path: string }[];
-  staleJournals: { path: string }[];
 }
 
-const SQLITE_JOURNAL = /-(wal|journal)$/;
+const JOURNAL = /-(wal|journal)$/;
+const DATABASE_NAME = /\.(db|sqlite3?)$/i;
 
 export function parentOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')));
@@ -74,19 +75,33 @@ export class Overlap {
     this.refuseFoldersInTheWay();
   }
 
+  /** SQLite would apply an old journal to the restored database. `staged` tells where a file waits, once it is fetched. */
+  refuseStaleJournals(staged?: (path: string) => Buffer): void {
+    const names = new Set(this.incoming.files.map(({ path }) => path));
+    const stale = [...this.entriesOfSharedFolders(JOURNAL)].filter(({ path }) => {
+      const database = path.replace(JOURNAL, '');
+      if (names.has(path) || !names.has(database) || !this.oldAt(path)?.size) return false;
+      if (staged) return isSqliteFile(staged(database));
+      return DATABASE_NAME.test(database) || isSqliteJournal(diskPath(this.destination, path));
+    });
+    if (stale.length === 0) return;
+    throw new Failure(
+      `${this.destination} still has ${listPaths(stale)}, which SQLite would apply to the restored database, and so change or corrupt it. ` +
+        'Stop what uses the database and move that away, or restore to another folder.',
+    );
+  }
+
   /** `links` are the targets of the backup's symlinks, as far as they have been fetched. */
   findLeftovers(links: ReadonlyMap<string, Buffer> = new Map()): Leftovers {
     const { files, folders, selection } = this.incoming;
     const modes = new Map(files.map(({ path, mode }) => [path, mode]));
     const written = new Set([...folders, ...modes.keys()]);
-    const found: Leftovers = { replacedLinks: [], replacedFiles: [], extra: [], staleJournals: [] };
+    const found: Leftovers = { replacedLinks: [], replacedFiles: [], extra: [] };
     for (const { path, isFolder, isLink } of this.entriesOfSharedFolders()) {
       if (written.has(path) && !isLink) {
         if (!isFolder && !modes.has(path)) found.replacedFiles.push({ path });
       } else if (written.has(path)) {
         found.replacedLinks.push(...this.linkIfReplaced(path, modes.get(path), links.get(path)));
-      } else if (modes.has(path.replace(SQLITE_JOURNAL, '')) && this.oldAt(path)?.size) {
-        found.staleJournals.push({ path });
       } else if (selection.has(path)) {
         found.extra.push({ path: isFolder ? `${path}/` : path });
       }
@@ -104,11 +119,13 @@ export class Overlap {
     return staysTheSame ? [] : [{ path, target: target.toString() }];
   }
 
-  private *entriesOfSharedFolders(): Generator<{ path: string; isFolder: boolean; isLink: boolean }> {
+  private *entriesOfSharedFolders(
+    named = /^/,
+  ): Generator<{ path: string; isFolder: boolean; isLink: boolean }> {
     for (const folder of this.shared.keys()) {
       const place = diskPath(this.destination, folder);
       const names = unlessUnreadable(() => readdirSync(place, 'latin1')) ?? [];
-      for (const name of names.filter((name) => !isScratchFolder(place, name)).sort()) {
+      for (const name of names.filter((name) => named.test(name) && !isScratchFolder(place, name)).sort()) {
         const path = folder === '' ? name : `${folder}/${name}`;
         const stats = this.oldAt(path);
         if (stats) yield { path, isFolder: stats.isDirectory(), isLink: stats.isSymbolicLink() };
@@ -126,7 +143,7 @@ export class Overlap {
 }
 
 export function reportLeftovers(
-  { replacedLinks, replacedFiles, extra, staleJournals }: Leftovers,
+  { replacedLinks, replacedFiles, extra }: Leftovers,
   observer: Observer,
 ): void {
   if (replacedLinks.length > 0) {
@@ -138,12 +155,6 @@ export function reportLeftovers(
   if (replacedFiles.length > 0) {
     observer.warn(
       `The backup has a folder in the place of the file ${listPaths(replacedFiles)}, which it replaces.`,
-    );
-  }
-  if (staleJournals.length > 0) {
-    observer.warn(
-      `The destination still has ${listPaths(staleJournals)} from before the restore. SQLite applies such a file to the ` +
-        'restored database, which changes or corrupts it. Move it away before anything opens the database.',
     );
   }
   if (extra.length > 0) {

@@ -2,9 +2,11 @@ import { chmodSync, lchownSync, lstatSync, lutimesSync, type Stats } from 'node:
 import type { Observer } from '../../base/observer.js';
 import { listPaths } from '../../git/paths.js';
 import type { Metadata } from '../format/manifest.js';
+import { Access, isFromWindows } from './access.js';
 
 const SPECIAL_BITS = 0o6000;
-const WINDOWS_MODES = [0o666, 0o444];
+const ALL = 0o7777;
+const NO_GROUP = -1;
 
 type Owner = Pick<Stats, 'uid' | 'gid'>;
 
@@ -17,7 +19,7 @@ interface Sources {
 
 /**
  * Gives restored files their modes, owners and times: the recorded ones, else those of the files that they replace.
- * Nothing that was there before becomes readable to more people.
+ * Nothing becomes readable to more people than it was, in the backup or in the destination.
  */
 export class Permissions {
   private readonly recorded: Map<string, Metadata>;
@@ -25,9 +27,15 @@ export class Permissions {
   private readonly narrowed: { path: string }[] = [];
   private readonly refused: { path: string }[] = [];
 
+  private readonly exposed: { path: string }[] = [];
   private readonly hasOnlyTimes: boolean;
 
-  constructor(metadata: readonly Metadata[]) {
+  /** `atTop` are the mode bits that new entries at the top may have. */
+  constructor(
+    metadata: readonly Metadata[],
+    private readonly access: Access,
+    private readonly atTop: number,
+  ) {
     this.hasOnlyTimes = metadata.length > 0 && isFromWindows(metadata);
     this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
   }
@@ -35,25 +43,39 @@ export class Permissions {
   /** `old` is what the file or folder replaces. */
   apply(path: string, place: Buffer, old: Stats | undefined): void {
     const entry = this.recorded.get(path);
-    if (!entry && !old?.isFile()) return;
+    if (!entry && !old?.isFile() && (old?.isDirectory() || !this.isLimited(path))) return;
     const own = lstatSync(place);
     const replaced = old && isSameKind(old, own) ? old : undefined;
     const recorded = entry?.isFolder === own.isDirectory() ? entry : undefined;
     try {
-      if (recorded) lutimesSync(place, String(recorded.modified), String(recorded.modified));
       this.applyAccess(path, place, { own, replaced, recorded });
+      if (recorded) lutimesSync(place, String(recorded.modified), String(recorded.modified));
     } catch {
-      this.refused.push({ path });
+      this.noteRefusal(path, lstatSync(place));
     }
+  }
+
+  private noteRefusal(path: string, stats: Stats): void {
+    const isExposed = !stats.isSymbolicLink() && (stats.mode & 0o044 & ~this.limitOf(path, stats.gid)) !== 0;
+    (isExposed ? this.exposed : this.refused).push({ path });
   }
 
   /** Until it is filled and moved, a folder must stay open to us, but need not be to others. */
   shield(path: string, place: Buffer): void {
     if (this.recorded.get(path)?.isFolder && !this.hasOnlyTimes) chmodSync(place, 0o700);
+    else this.apply(path, place, undefined);
+  }
+
+  private limitOf(path: string, gid: number): number {
+    return this.access.of(path, gid) & (path === '' || path.includes('/') ? ALL : this.atTop);
+  }
+
+  private isLimited(path: string): boolean {
+    return this.limitOf(path, NO_GROUP) !== ALL;
   }
 
   report(observer: Observer): void {
-    const { unowned, narrowed, refused } = this;
+    const { unowned, narrowed, refused, exposed } = this;
     const named = (paths: readonly { path: string }[]): string =>
       listPaths(
         paths.map(({ path }) => ({ path: path || '.' })),
@@ -74,17 +96,24 @@ export class Permissions {
         'The recorded modes and owners are those that Windows reports for all files, so only times and read-only flags were restored.',
       );
     }
+    if (exposed.length > 0) {
+      observer.problem(
+        `The modes of ${named(exposed)} could not be set, so more people may read that than before. Close the folder to them, or restore to a file system that has modes.`,
+      );
+    }
     if (refused.length > 0) observer.warn(`The modes or times of ${named(refused)} could not be set.`);
   }
 
   private applyAccess(path: string, place: Buffer, { own, replaced, recorded }: Sources): void {
     const wanted = this.hasOnlyTimes ? undefined : recorded;
     const { hasOwner, gid } = this.applyOwner(path, place, own, wanted ?? replaced ?? own);
-    if (own.isSymbolicLink() || !(recorded ?? replaced)) return;
+    if (own.isSymbolicLink()) return;
     const mode = wanted
       ? this.recordedMode(path, wanted, replaced && allowedBits(replaced, gid))
       : defaultMode({ own, replaced, recorded }, gid);
-    chmodSync(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
+    // The user has given a file that is there already the mode that their programs need.
+    const limit = replaced ? (wanted ? this.access.of(path, gid) : ALL) : this.limitOf(path, gid);
+    chmodSync(place, mode & limit & (hasOwner ? ALL : ~SPECIAL_BITS));
   }
 
   /** Sets at least the group if the owner cannot be set, and returns the group that the file ends up with. */
@@ -127,13 +156,6 @@ function allowedBits(old: Stats, gid: number): number {
   const group = gid === old.gid ? (old.mode & 0o070) >> 3 : others;
   const widened = (bits: number): number => (bits & 0o4 ? 0o7 : bits);
   return 0o7700 | (widened(group) << 3) | widened(others);
-}
-
-/** Node on Windows reports owner 0, and mode 666 or 444 for everything, even for folders. */
-function isFromWindows(metadata: readonly Metadata[]): boolean {
-  return metadata.every(
-    ({ uid, gid, permissions }) => uid === 0 && gid === 0 && WINDOWS_MODES.includes(permissions),
-  );
 }
 
 function setOwner(place: Buffer, { uid, gid }: Owner): boolean {

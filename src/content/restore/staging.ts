@@ -68,7 +68,7 @@ export class Staging implements Target {
       }
     }
     if (failed.length > 0) {
-      observer.warn(`The symlink ${listOf(failed)} could not be created. The rest was restored.`);
+      observer.problem(`The symlink ${listOf(failed)} could not be created. The rest was restored.`);
     }
     return failed.length;
   }

@@ -4,7 +4,7 @@ import { getOrCreate, sumOf } from '../../base/collections.js';
 import { InOrder, weightOf } from '../../base/in-order.js';
 import { PackWriter } from '../../git/pack-writer.js';
 import type { Scratch } from '../../git/scratch.js';
-import { MODE } from '../../git/trees.js';
+import { MODE, type TreeEntry } from '../../git/trees.js';
 import { encrypt, type Recipients } from '../crypto/encryption.js';
 import type { Keyring } from '../crypto/keys.js';
 import { placeOfPart } from '../format/layout.js';
@@ -57,8 +57,8 @@ export class BlobWriter {
 
   /** The ids of encrypted parts are filled in by the time that `settle` is done. */
   async store(file: OpenFile): Promise<Stored> {
-    const { splitOver, keys } = this.storage;
-    if (file.size > splitOver && file.mode !== MODE.symlink) {
+    const { keys } = this.storage;
+    if (file.size > this.splitOver(file.path) && file.mode !== MODE.symlink) {
       return this.storeParts(file.path, this.chunker.partsOf(file), this.onBytes);
     }
     this.onBytes(file.size);
@@ -68,7 +68,7 @@ export class BlobWriter {
 
   /** As `store`, for bytes whose number is known only at their end. They are read once. */
   async storeStream({ path, mode }: Named, stream: AsyncGenerator<Buffer>): Promise<StoredFile> {
-    let splitOver = mode === MODE.symlink ? Infinity : this.storage.splitOver;
+    let splitOver = mode === MODE.symlink ? Infinity : this.splitOver(path);
     const head: Buffer[] = [];
     let size = 0;
     const count = ({ length }: Buffer): void => {
@@ -115,6 +115,17 @@ export class BlobWriter {
   /** Makes the blobs readable for git. */
   finish(): void {
     this.pack.finish();
+  }
+
+  /** `storeSmall` splits the rest of the files that may not have their own name. */
+  private splitOver(path: string): number {
+    return Math.min(this.storage.splitOver, this.fixedAt(path) ? HELD_WHOLE : Infinity);
+  }
+
+  private fixedAt(path: string): TreeEntry | undefined {
+    return this.storage.keys
+      ? undefined
+      : this.base.fixed.find((entry) => entry.path.toLowerCase() === path.toLowerCase());
   }
 
   /** A stream may end below `split-over` or pass it. Until that is known, it is stored both whole and in parts. */
@@ -182,7 +193,9 @@ export class BlobWriter {
 
   private async storeSmall(path: string, bytes: Buffer): Promise<Stored> {
     const { keys } = this.storage;
-    if (this.avoidingDamage(bytes).length > 1) return this.storeParts(path, [bytes]);
+    const fixed = this.fixedAt(path);
+    const isDisplaced = fixed && (fixed.path !== path || fixed.id !== this.scratch.idOf('blob', bytes));
+    if (isDisplaced || this.avoidingDamage(bytes).length > 1) return this.storeParts(path, [bytes]);
     await this.queue.room();
     if (!keys) return { id: this.addPlain(bytes, 'whole') };
     const part = this.addEncrypted(bytes, keys);

@@ -62,7 +62,7 @@ export function listFolder(
   const stats = statSync(top, { throwIfNoEntry: false });
   if (stats?.isFile()) {
     const file = { path: rawPath(basename(top)), place: realpathSync(top, 'buffer'), stats };
-    return { ...emptyListing(), files: isExcluded(file.path) ? [] : [file] };
+    return { ...emptyListing(), files: [file] };
   }
   refusePipe(top, stats);
   if (!stats?.isDirectory()) {

@@ -14,6 +14,8 @@ export interface StorageOptions {
 export interface Base {
   entries: readonly TreeEntry[];
   manifest: Manifest | undefined;
+  /** Entries that must keep their place. Another file of such a name is stored as parts, beside the entry. */
+  fixed: readonly TreeEntry[];
   /** Blobs that are damaged on the host. It would keep its own copy of each, even if it were sent a sound one. */
   damaged: ReadonlySet<string>;
 }

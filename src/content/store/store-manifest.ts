@@ -14,7 +14,7 @@ export function manifestOf(
   files: readonly StoredFile[],
   { metadata, skipped }: Pick<Manifest, 'metadata' | 'skipped'>,
   { keys }: StorageOptions,
-  base: Base,
+  base: Pick<Base, 'damaged'>,
 ): Manifest | undefined {
   const chunked = files.flatMap(({ path, mode, size, stored, carried }) =>
     'parts' in stored ? [{ path, mode, size, sha256: stored.sha256, parts: stored.parts, carried }] : [],
@@ -31,7 +31,7 @@ export async function storeManifest(
   writer: BlobWriter,
   manifest: Manifest,
   { keys, resend }: StorageOptions,
-  base: Base,
+  base: Pick<Base, 'entries' | 'manifest'>,
 ): Promise<TreeEntry> {
   const path = keys ? ENCRYPTED_MANIFEST : MANIFEST;
   const bytes = writeManifest(manifest);

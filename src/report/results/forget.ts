@@ -13,6 +13,8 @@ export interface ForgetResult extends Writing, ChosenBackup {
   source: string;
   /** All that it removed, oldest first. `backup` is the last of them. */
   backups: BackupSummary[];
+  /** Whether an earlier run had removed them from the branches. If nothing holds them any more, `backups` is empty. */
+  wasForgotten: boolean;
   /** Empty if only mirrors or undo points still had the backup. */
   moves: BranchMove[];
   undoPoint: string | null;
@@ -22,6 +24,13 @@ export interface ForgetResult extends Writing, ChosenBackup {
 
 export function describeForget(result: ForgetResult, page: Page): Block[] {
   const { moves, backups, undoPoint, undoExpires } = result;
+  if (result.wasForgotten && moves.length === 0) {
+    return [
+      sentence(
+        `Already done: backup ${shortId(result.backup.id)} was forgotten before, and no branch here has it.`,
+      ),
+    ];
+  }
   const isOne = backups.length === 1;
   const chosen = isOne
     ? [describeChoice(result, page)]

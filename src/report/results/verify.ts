@@ -12,6 +12,12 @@ export interface TierCheck {
   gaps: { from: string; until: string; periods: number }[];
 }
 
+export interface MirrorCheck {
+  name: string;
+  /** `unused` where several sources are checked, and it is the mirror of others only. */
+  status: 'sound' | 'failed' | 'unused';
+}
+
 export interface VerifyResult {
   command: 'verify';
   source: string;
@@ -29,6 +35,7 @@ export interface VerifyResult {
     /** The encrypted backups whose files no given key opens. */
     locked: number;
   } | null;
+  mirrors: MirrorCheck[];
 }
 
 export function describeVerify({ policy, tiers, newest, content }: VerifyResult, page: Page): Block[] {

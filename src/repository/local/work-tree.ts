@@ -57,7 +57,7 @@ export async function planCheckouts(
       config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
     });
     const git = isRehearsal ? await withCopyOfIndex(own, scratch) : own;
-    const indexOnly = { folder, follow: () => git.run(['read-tree', '--reset', newTree]) };
+    const indexOnly = { folder, follow: () => followInIndex(git, newTree, newFiles.manifest) };
     // If this checkout was stored, its files stay as they are, even where the tree has parts or ciphertext for them.
     if (
       newFiles.readFromCheckout ||
@@ -81,6 +81,12 @@ export async function planCheckouts(
     checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
   }
   return checkouts;
+}
+
+/** The manifest is not on the disk, and `git commit -a` must not take that for its deletion. */
+async function followInIndex(git: Git, tree: string, manifest: string | undefined): Promise<void> {
+  await git.run(['read-tree', '--reset', tree]);
+  if (manifest !== undefined) await git.run(['update-index', '--skip-worktree', '--', manifest]);
 }
 
 /** Git that writes nothing to the checkout, and sees the objects that were not copied there. */

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { homedir } from 'node:os';
 import { isAbsolute, resolve } from 'node:path';
 import { maxBy, unique } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
@@ -7,6 +6,7 @@ import { redact, registerSecret } from '../../base/secrets.js';
 import { quote } from '../../base/words.js';
 import type { Config } from '../../git/run.js';
 import type { UserSetup } from '../../git/user-setup.js';
+import { resolveUserPath } from '../../base/user-paths.js';
 
 export interface Address {
   /** Safe to print. */
@@ -52,8 +52,7 @@ export async function resolveAddresses(
   const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !existsSync(resolve(setup.cwd, text));
   const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
   const folder = isNamed ? await repositoryRoot(setup) : setup.cwd;
-  const locate = (url: string): string =>
-    isPath(url) ? resolve(folder, url.replace(/^~(?=\/)/, homedir())) : url;
+  const locate = (url: string): string => (isPath(url) ? resolveUserPath(url, folder) : url);
   const forFetch = (url: string): string => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
   const forPush = (url: string): string => locate(rewriteUrl(url, setup, 'pushinsteadof') ?? forFetch(url));
 

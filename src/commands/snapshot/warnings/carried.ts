@@ -1,10 +1,9 @@
-import { theInput } from '../../../base/front-end.js';
 import type { Observer } from '../../../base/observer.js';
 import type { Carried } from '../../../content/carry-over/carry-over.js';
 import { listPaths, readablePath } from '../../../git/paths.js';
 
-/** Names what did not carry over as a user would expect. */
-export function warnOfCarryOver(
+/** Names what did not carry over as a user would expect. A file that is lost by it fails the run, but stops no backup. */
+export function reportCarryOver(
   observer: Observer,
   source: string,
   { replaced, displaced, lost, stale }: Carried,
@@ -15,12 +14,12 @@ export function warnOfCarryOver(
     );
   }
   for (const { path } of displaced) {
-    observer.warn(
-      `${readablePath(path)} does not carry over, though ${theInput('preserve')} matches it: the folder's own files need its place. Rename one of them.`,
+    observer.problem(
+      `${readablePath(path)} does not carry over into this backup: the folder's own files need its place. To keep it, restore it from the previous backup, and put it in the folder under another name.`,
     );
   }
   for (const { path, reason } of lost) {
-    observer.warn(
+    observer.problem(
       `${readablePath(path)} does not carry over into this backup: ${reason}. To keep it, put a copy in the folder.`,
     );
   }

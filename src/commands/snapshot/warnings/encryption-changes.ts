@@ -1,6 +1,6 @@
 import { unique } from '../../../base/collections.js';
 import { BadInput } from '../../../base/failure.js';
-import { theInput, withValue } from '../../../base/front-end.js';
+import { anyWayToGive, theInput, withValue } from '../../../base/front-end.js';
 import { listOf } from '../../../base/words.js';
 import type { Previous } from '../../../content/carry-over/previous.js';
 import type { Keyring } from '../../../content/crypto/keys.js';
@@ -14,16 +14,10 @@ export function checkEncryption(
   previous: Previous,
   keys: Keyring | undefined,
 ): void {
-  const { options, observer } = session;
-  refuseWeakening(session, previous);
-  if (keys) {
-    warnOfEarlierBackups(session, previous, keys);
-    warnOfChangedRecipients(session, previous, keys);
-  } else if (options.encrypt === undefined && (options.key ?? options.recipients) !== undefined) {
-    observer.warn(
-      `A key is given, but not ${theInput('encrypt')}, so this backup is stored in the clear. Use ${withValue('encrypt')}, or ${withValue('encrypt', false)} if that is meant.`,
-    );
-  }
+  refuseWeakening(session, previous, keys);
+  if (!keys) return;
+  warnOfEarlierBackups(session, previous, keys);
+  warnOfChangedRecipients(session, previous, keys);
 }
 
 /** CI files and policies carry over in the clear, even those that a plain snapshot once took from the folder. */
@@ -39,14 +33,18 @@ export function warnOfDataLeftPlain(
   );
 }
 
-function refuseWeakening({ options }: Session<'snapshot'>, { source, encrypted, writeOnly }: Previous): void {
-  if (options.encrypt === undefined && encrypted) {
+function refuseWeakening(
+  { options }: Session<'snapshot'>,
+  { source, encrypted, writeOnly }: Previous,
+  keys: Keyring | undefined,
+): void {
+  if (!keys && options.encrypt === undefined && encrypted) {
     throw new BadInput(
-      `The backups on ${source} are encrypted, and this one would not be. Use ${withValue('encrypt')} and the key. ` +
+      `The backups on ${source} are encrypted, and this one would not be. Give their key as ${anyWayToGive('key')}. ` +
         `To store it in the clear, use ${withValue('encrypt', false)}.`,
     );
   }
-  if (options.encrypt && options.writeOnly === undefined && writeOnly) {
+  if (keys && options.writeOnly === undefined && writeOnly) {
     throw new BadInput(
       `The backups on ${source} are write-only, and this one would not be. Use ${withValue('write-only')}. ` +
         `To let the job's key read it, use ${withValue('write-only', false)}.`,

@@ -1,15 +1,13 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { withValue } from '../../../base/front-end.js';
-import type { Previous } from '../../../content/carry-over/previous.js';
-import { foldersOf } from '../../../content/format/layout.js';
 import type { ListedFile, Listing } from '../../../content/store/list-folder.js';
 import { entriesOf, type StoredFile } from '../../../content/store/stored-files.js';
 import { listPaths, readablePath } from '../../../git/paths.js';
 import { MODE } from '../../../git/trees.js';
 import type { Skipped } from '../../../history/snapshot-facts.js';
 import type { Session } from '../../../session/session.js';
+import { isSqliteFile } from '../../../content/format/sqlite-files.js';
 
-const SQLITE_HEADER = 'SQLite format 3\0';
 /** In bytes, on ext4, APFS and most others. */
 const LONGEST_NAME = 255;
 
@@ -21,7 +19,7 @@ export interface NewBackup {
 }
 
 /** Names what a user would expect in this backup, but will not find there. */
-export function warnOfOmissions(session: Session<'snapshot'>, previous: Previous, stored: NewBackup): void {
+export function warnOfOmissions(session: Session<'snapshot'>, stored: NewBackup): void {
   const { observer } = session;
   const { files, skipped } = stored;
   for (const { path, reason } of skipped) {
@@ -31,7 +29,7 @@ export function warnOfOmissions(session: Session<'snapshot'>, previous: Previous
     observer.warn('Every file is empty. Check the job that wrote them.');
   }
   warnOfShrunkFiles(session, stored);
-  warnOfMissingMetadata(session, previous, stored);
+
   warnOfWriteAheadLogs(session, stored);
   warnOfLongNames(session, stored);
   const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
@@ -53,28 +51,6 @@ function warnOfShrunkFiles({ observer }: Session<'snapshot'>, { listing, files }
   );
 }
 
-function warnOfMissingMetadata(
-  { observer, options }: Session<'snapshot'>,
-  previous: Previous,
-  { listing, files, skipped }: NewBackup,
-): void {
-  // An explicit false is a decision.
-  if (options.metadata !== undefined) return;
-  if (previous.manifest?.metadata.length && options.path !== undefined) {
-    observer.warn(
-      'The previous backup has metadata (modes, owners, times and empty folders), and this one does not. ' +
-        `Use ${withValue('metadata')} to go on recording it, or ${withValue('metadata', false)} to stop.`,
-    );
-  }
-  const inner = listing.folders.slice(1);
-  const parents = new Set(foldersOf([...inner, ...files, ...skipped].map(({ path }) => path)));
-  const empty = inner.filter(({ path }) => !parents.has(path));
-  if (empty.length === 0) return;
-  observer.notice(
-    `Empty folders are left out: ${listPaths(empty)}. To keep them, use ${withValue('metadata')}.`,
-  );
-}
-
 /** SQLite keeps its newest rows in a second file until a checkpoint. */
 function warnOfWriteAheadLogs({ observer }: Session<'snapshot'>, { listing, skipped }: NewBackup): void {
   const leftOut = new Set([...listing.excluded, ...skipped.map(({ path }) => path)]);
@@ -93,11 +69,9 @@ function warnOfWriteAheadLogs({ observer }: Session<'snapshot'>, { listing, skip
 
 function hasWriteAheadLog({ place, stats }: ListedFile): boolean {
   try {
-    if (!stats.isFile() || statSync(Buffer.concat([place, Buffer.from('-wal')])).size === 0) return false;
-    const [descriptor, header] = [openSync(place, 'r'), Buffer.alloc(SQLITE_HEADER.length)];
-    readSync(descriptor, header);
-    closeSync(descriptor);
-    return header.toString('latin1') === SQLITE_HEADER;
+    return (
+      stats.isFile() && statSync(Buffer.concat([place, Buffer.from('-wal')])).size > 0 && isSqliteFile(place)
+    );
   } catch {
     return false;
   }

@@ -1,6 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { join } from 'node:path';
-import { Failure } from '../../../base/failure.js';
+import { BadInput, Failure } from '../../../base/failure.js';
 import { theInput, withValue } from '../../../base/front-end.js';
 import type { Observer } from '../../../base/observer.js';
 import { shortId } from '../../../base/words.js';
@@ -17,8 +17,8 @@ import { storedCheckout } from '../folder.js';
 /** Dates and times in a file's name, which make it new each night. */
 const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
 
-/** Warns where a backup takes the place of something that is not an earlier version of it. */
-export async function warnOfRemovals(
+/** Refuses, or warns, where a backup takes the place of something that is not an earlier version of it. */
+export async function checkRemovals(
   session: Session<'snapshot'>,
   previous: Previous,
   own: readonly StoredFile[],
@@ -53,7 +53,7 @@ export async function warnOfRemovals(
 
 async function tellOfRemoval(
   { observer, options, repository }: Session<'snapshot'>,
-  { source, backup }: Previous,
+  { source, backup, lastSnapshot }: Previous,
   files: readonly TreeEntry[],
 ): Promise<void> {
   const checkout = repository.checkoutOf(source);
@@ -61,6 +61,11 @@ async function tellOfRemoval(
   const toKeep =
     `To keep them, name them in ${theInput('preserve')}, ` +
     `or put the backups on a branch of their own, with ${withValue('source', source === 'backups' ? '<branch>' : 'backups')}.`;
+  if (!lastSnapshot && !options.isSourceStated) {
+    throw new BadInput(
+      `This would be the first snapshot on ${source}, and would remove ${listPaths(files, 20)}, which people committed there. ${toKeep} To replace them, use ${withValue('source', source)}.`,
+    );
+  }
   if (checkout === undefined) {
     observer.warn(`${finding} Git still has them until the earlier backups expire. ${toKeep}`);
     return;

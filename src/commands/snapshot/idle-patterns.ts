@@ -1,12 +1,12 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { inputName } from '../../../base/front-end.js';
-import type { Observer } from '../../../base/observer.js';
-import { quote } from '../../../base/words.js';
-import { isWithin, type Listing } from '../../../content/store/list-folder.js';
-import { type Matcher, matcherOf } from '../../../content/store/patterns.js';
-import { quotePath } from '../../../git/paths.js';
+import { inputName } from '../../base/front-end.js';
+import { quote } from '../../base/words.js';
+import { isWithin, type Listing } from '../../content/store/list-folder.js';
+import { type Matcher, matcherOf } from '../../content/store/patterns.js';
+import { quotePath } from '../../git/paths.js';
+import { BadInput } from '../../base/failure.js';
 
 const RULE = 'A pattern starts at the folder that is stored';
 const SPACES = 'Spaces do not separate patterns. Give one pattern a line.';
@@ -36,11 +36,10 @@ const FOREIGN_SYNTAX: [RegExp, string][] = [
 ];
 
 /**
- * Warns of each line of `exclude` that cannot do what it was plainly written for. Other patterns may well match
+ * Refuses each line of `exclude` that cannot do what it was plainly written for. Other patterns may well match
  * nothing on most nights.
  */
-export function warnOfIdlePatterns(
-  observer: Observer,
+export function refuseIdlePatterns(
   top: string,
   lines: readonly string[],
   { files, folders, excluded }: Listing,
@@ -72,10 +71,11 @@ export function warnOfIdlePatterns(
       ? `matches nothing, so it keeps nothing out. ${advice}`
       : undefined;
   };
-  for (const line of lines) {
+  const findings = lines.flatMap((line) => {
     const finding = findingOf(line);
-    if (finding !== undefined) observer.warn(`${inputName('exclude')}: ${quote(line)} ${finding}`);
-  }
+    return finding === undefined ? [] : `${inputName('exclude')}: ${quote(line)} ${finding}`;
+  });
+  if (findings.length > 0) throw new BadInput(`${findings.join(' ')} Correct that, or take the line out.`);
 }
 
 function adviceOnSyntax(pattern: string, isIdle: (pattern: string) => boolean): string | undefined {

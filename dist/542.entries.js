@@ -1,5 +1,5 @@
-export const id = 163;
-export const ids = [163];
+export const id = 542;
+export const ids = [542];
 export const modules = {
 
 /***/ 3045:
@@ -270,6 +270,7 @@ function atMostEvery(seconds, show) {
 /* harmony export */   E$: () => (/* binding */ redact),
 /* harmony export */   cl: () => (/* binding */ registerSecret),
 /* harmony export */   gW: () => (/* binding */ passwordsIn),
+/* harmony export */   hK: () => (/* binding */ holdsSecret),
 /* harmony export */   iK: () => (/* binding */ AGE_KEY),
 /* harmony export */   o0: () => (/* binding */ secretsAmong),
 /* harmony export */   ri: () => (/* binding */ withoutCredentials)
@@ -323,6 +324,12 @@ function redact(text) {
     for (const secret of secrets)
         clean = clean.replaceAll(secret, '***');
     return clean.replace(AGE_KEY, '***').replace(PASSWORD_IN_QUERY, '$1***');
+}
+/** Whether a text gives a secret away: by its form, or as one of this run's or of `further` ones. */
+function holdsSecret(text, further) {
+    // A password such as "postgres" is also a word.
+    const known = [...secrets, ...further].filter((one) => one.length >= SHORTEST_SECRET && /[^a-z]/.test(one));
+    return passwordsIn(text).length > 0 || text.search(AGE_KEY) >= 0 || known.some((one) => text.includes(one));
 }
 /** The values of the variables that are named like secrets. */
 function secretsAmong(env) {
@@ -422,6 +429,31 @@ function freeSpaceIn(place) {
     return place === undefined || place.startsWith((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(temporaryFolder(), SCRATCH_PREFIX))
         ? `Free some space in the temporary folder ${temporaryFolder()}, or set ${temporaryVariable()} to one that has room.`
         : `Free some space on the disk of ${place}, and run again.`;
+}
+
+
+/***/ }),
+
+/***/ 8583:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ resolveUserPath),
+/* harmony export */   u: () => (/* binding */ withHome)
+/* harmony export */ });
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+
+
+/** No shell has seen a config file, a workflow, a quoted variable or `--key=~/job.key`. */
+function withHome(path) {
+    return path.replace(/^~(?=\/|$)/, node_os__WEBPACK_IMPORTED_MODULE_0__.homedir);
+}
+/** The full form of a path that a user wrote. A relative one starts at `folder`. */
+function resolveUserPath(path, folder = '') {
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, withHome(path));
 }
 
 
@@ -527,7 +559,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 6815:
+/***/ 158:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -549,8 +581,8 @@ var base_words = __webpack_require__(7184);
 var duration = __webpack_require__(2061);
 // EXTERNAL MODULE: ./src/inputs/parsers.ts
 var parsers = __webpack_require__(5165);
-// EXTERNAL MODULE: ./src/inputs/table.ts + 3 modules
-var table = __webpack_require__(2568);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
+var table = __webpack_require__(7192);
 ;// CONCATENATED MODULE: ./src/inputs/carried.ts
 
 
@@ -576,8 +608,115 @@ function inputsToCarry(options, repository) {
     return Object.fromEntries(Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : [[name, value]])));
 }
 
-// EXTERNAL MODULE: ./src/inputs/options.ts
-var inputs_options = __webpack_require__(1159);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/secrets.ts
+var base_secrets = __webpack_require__(5460);
+// EXTERNAL MODULE: ./src/github/urls.ts
+var urls = __webpack_require__(5945);
+// EXTERNAL MODULE: ./src/time/calendar.ts
+var time_calendar = __webpack_require__(4051);
+// EXTERNAL MODULE: ./src/time/date-forms.ts
+var date_forms = __webpack_require__(4739);
+// EXTERNAL MODULE: ./src/inputs/commands.ts
+var commands = __webpack_require__(7671);
+;// CONCATENATED MODULE: ./src/inputs/options.ts
+
+
+
+
+
+
+
+
+
+
+
+const FOR_SEVERAL_REPOSITORIES = ['rotate', 'list', 'verify', 'discover'];
+/** Checks all that can be checked before a repository is opened. */
+function parseOptions(inputs) {
+    (0,base_secrets/* registerSecret */.cl)((0,parsers/* textOf */.b6)(inputs.token));
+    const command = parseInput(inputs, 'command');
+    const values = table/* INPUT_NAMES */.Qh.map((name) => [name, parseInput(inputs, name, command)]);
+    refuseIgnoredWork(inputs, command);
+    refuseSecretInMessage(inputs);
+    const own = values
+        .filter(([name]) => (0,table/* takesInput */.$B)(command, name))
+        .map(([name, value]) => [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), value]);
+    const parsed = Object.fromEntries(own);
+    const options = {
+        ...parsed,
+        ...(0,urls/* gitHubUrls */.i)(process.env),
+        clock: clockOf(parsed),
+        isSourceStated: (0,parsers/* textOf */.b6)(inputs.source) !== undefined,
+    };
+    const hasMirrors = 'mirrors' in options && options.mirrors.length > 0;
+    const recovers = 'recoverFrom' in options && options.recoverFrom !== undefined;
+    if (options.repository.length > 1 &&
+        (hasMirrors || recovers || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('repository')}: only rotate, list and verify take several, and then without mirrors or recovery.`);
+    }
+    return options;
+}
+function parseInput(inputs, name, command) {
+    const input = (0,table/* inputNamed */.o5)(name);
+    const [given, origin] = [inputs[name], inputs.origins?.[name]];
+    if (!input.takesDatabaseUrl)
+        (0,parsers/* refuseDatabaseUrl */.L5)(given);
+    if (input.refusesEmpty && given !== undefined && (0,parsers/* textOf */.b6)(given) === undefined) {
+        throw new failure/* BadInput */.kp(`${origin?.place ?? (0,front_end/* inputName */.yu)(name)}: it is empty. ${parsers/* CHECK_THE_SECRET */.gl} If none is meant, leave it out.`);
+    }
+    const defaults = [command, inputs.job].map((one) => one && input.defaultFor?.[one]);
+    const value = (0,parsers/* textOf */.b6)(given) === undefined ? (defaults.find(collections/* isDefined */.O9) ?? input.default) : given;
+    const parse = () => input.parse(value, name, origin?.folder);
+    return origin ? (0,failure/* withErrorContext */.mO)(origin.place, parse) : parse();
+}
+/** A commit's message is never encrypted. */
+function refuseSecretInMessage({ message, database }) {
+    if (!(0,base_secrets/* holdsSecret */.hK)((0,parsers/* textOf */.b6)(message) ?? '', (0,base_secrets/* passwordsIn */.gW)((0,parsers/* textOf */.b6)(database) ?? '')))
+        return;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('message')}: it holds a password, a token or a key, which all who can read the repository would see. Take that out of the message.`);
+}
+function clockOf({ command, dryRun, timezone: calendar = (0,time_calendar/* calendarOf */.Yw)('UTC'), now: stated }) {
+    const name = (0,front_end/* inputName */.yu)('now');
+    const realNow = Math.floor(Date.now() / 1000);
+    if (stated !== undefined && (0,date_forms/* isMonth */.n)(stated)) {
+        throw new failure/* BadInput */.kp(`${name}: ${(0,base_words/* quote */.hD)(stated)} is a whole month. Give a day.`);
+    }
+    const now = stated === undefined ? realNow : (0,failure/* withErrorContext */.mO)(name, () => calendar.parse(stated, realNow)?.start);
+    if (now === undefined || now < 0) {
+        throw new failure/* BadInput */.kp(`${name}: ${(0,base_words/* quote */.hD)(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
+    }
+    if (now > realNow && !dryRun && (0,commands/* isAmong */.FB)(commands/* WRITING */.V9, command)) {
+        throw new failure/* BadInput */.kp(`${name}: ${calendar.format(now)} is in the future, which only a dry run allows.`);
+    }
+    return { now, calendar };
+}
+/** The action has one set of inputs for all commands, so the runner cannot tell that one has no effect. */
+function unusedInputs(inputs, command) {
+    return table/* INPUT_NAMES */.Qh.filter((name) => {
+        const { default: usual, actionDefault } = (0,table/* inputNamed */.o5)(name);
+        return ![undefined, usual, actionDefault].includes((0,parsers/* textOf */.b6)(inputs[name])) && !(0,table/* takesInput */.$B)(command, name);
+    });
+}
+/** A step that lacks its `command` line would rotate, and be green every night without a backup. */
+function refuseIgnoredWork(inputs, command) {
+    const name = unusedInputs(inputs, command).find((one) => (0,table/* inputNamed */.o5)(one).namesWork ?? (0,table/* inputNamed */.o5)(one).ofOneRun);
+    if (name === undefined)
+        return;
+    const { commands } = (0,table/* inputNamed */.o5)(name);
+    throw new failure/* BadInput */.kp(`${command} does not take the input ${name}, so this step would not do what it asks for. It is for ${(0,base_words/* listOf */.c3)(commands)}. ` +
+        `Use ${(0,front_end/* withValue */.cO)('command', commands[0])}, or take ${name} out.`);
+}
+function unusedInputWarnings(inputs, command) {
+    return unusedInputs(inputs, command).map((name) => `${command} does not take the input ${name}, so it was ignored. It is for ${(0,base_words/* listOf */.c3)((0,table/* inputNamed */.o5)(name).commands)}.`);
+}
+function requireInput(value, complaint) {
+    if (value === undefined)
+        throw new failure/* BadInput */.kp(complaint);
+    return value;
+}
+
 // EXTERNAL MODULE: ./src/report/report.ts
 var report_report = __webpack_require__(8850);
 // EXTERNAL MODULE: ./src/repository/remote/address.ts
@@ -839,10 +978,6 @@ function globalConfig(setup) {
 
 // EXTERNAL MODULE: ./src/git/trees.ts
 var git_trees = __webpack_require__(6185);
-// EXTERNAL MODULE: ./src/inputs/commands.ts
-var commands = __webpack_require__(7671);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/git/objects.ts
 var git_objects = __webpack_require__(3644);
 ;// CONCATENATED MODULE: ./src/git/refs.ts
@@ -1075,7 +1210,7 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles, is
             config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
         });
         const git = isRehearsal ? await withCopyOfIndex(own, scratch) : own;
-        const indexOnly = { folder, follow: () => git.run(['read-tree', '--reset', newTree]) };
+        const indexOnly = { folder, follow: () => followInIndex(git, newTree, newFiles.manifest) };
         // If this checkout was stored, its files stay as they are, even where the tree has parts or ciphertext for them.
         if (newFiles.readFromCheckout ||
             (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))) {
@@ -1097,6 +1232,12 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles, is
         checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
     }
     return checkouts;
+}
+/** The manifest is not on the disk, and `git commit -a` must not take that for its deletion. */
+async function followInIndex(git, tree, manifest) {
+    await git.run(['read-tree', '--reset', tree]);
+    if (manifest !== undefined)
+        await git.run(['update-index', '--skip-worktree', '--', manifest]);
 }
 /** Git that writes nothing to the checkout, and sees the objects that were not copied there. */
 async function withCopyOfIndex(git, scratch) {
@@ -2763,6 +2904,7 @@ async function withSession(location, options, observer, work) {
         const mirrors = mirrorAddresses.map((address, index) => connect(address, `mirror-${index + 1}`));
         const writes = mayWrite(options);
         repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
+        const clone = location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined;
         return await work({
             options,
             observer,
@@ -2770,10 +2912,11 @@ async function withSession(location, options, observer, work) {
             repository,
             mirrors,
             recoverySource: recoveryAddress && connect(recoveryAddress, 'recovery'),
-            clone: location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined,
+            clone,
+            local: location === undefined ? setup.git : clone,
             graph: new Map(),
             topLevels: new Map(),
-            reopen: (read) => withSession(location, { ...options, dryRun: true }, observer, read),
+            reopen: (read, mirror) => withSession(mirror?.address ?? location, { ...options, dryRun: true }, observer, read),
         });
     }
     finally {
@@ -3409,6 +3552,65 @@ function sourceNameIn(state, copy) {
     return recordedName(state, copy.copiedFrom ?? '', copy);
 }
 
+// EXTERNAL MODULE: ./src/content/format/layout.ts
+var layout = __webpack_require__(5519);
+;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
+
+
+
+
+// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
+/** Far more than people commit between two snapshots. */
+const LOOK_BACK = 100;
+/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
+function isKnownToBePlain({ snapshot }) {
+    return snapshot?.bytes !== undefined && !snapshot.stats;
+}
+function findManifest(backup, entries) {
+    if (isKnownToBePlain(backup))
+        return undefined;
+    return entries.findLast(({ path }) => path === layout/* MANIFEST */.e0 || path === layout/* ENCRYPTED_MANIFEST */.vL);
+}
+function isEncrypted(backup, entries) {
+    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
+}
+/**
+ * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot
+ * be read. The `id` of a split or encrypted file is the ids of its parts, joined by commas.
+ */
+function filesInTree(backup, entries) {
+    if (!findManifest(backup, entries))
+        return [...entries];
+    const encrypted = isEncrypted(backup, entries);
+    const carried = new Set(backup.snapshot?.carried);
+    const own = entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(git_paths/* byPath */.f2);
+    const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : (0,layout/* fileAt */.Wd)(path, encrypted)));
+    return [...byFile].map(([path, parts]) => ({
+        path,
+        mode: parts[0]?.mode ?? git_trees/* MODE */.g.file,
+        id: parts.map(({ id }) => id).join(),
+    }));
+}
+/** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
+function lastSnapshotOf(graph, backup) {
+    return snapshotsBelow(graph, backup)[0];
+}
+/** As `lastSnapshotOf`, and after a merge also the snapshots of its other sides. The newest comes first. */
+function snapshotsBelow(graph, backup) {
+    // A copy on a tier has other parents than its original.
+    const seen = new Set([graph.get(backup.backupId) ?? backup]);
+    const snapshots = [];
+    for (const commit of seen) {
+        if (commit.snapshot)
+            snapshots.push(commit);
+        else if (seen.size <= LOOK_BACK) {
+            for (const parent of commit.parents.map((id) => graph.get(id)).filter(collections/* isDefined */.O9))
+                seen.add(parent);
+        }
+    }
+    return snapshots.sort((a, b) => a.time - b.time).reverse();
+}
+
 ;// CONCATENATED MODULE: ./src/content/read/small-files.ts
 
 
@@ -3417,6 +3619,15 @@ async function readSmallFiles({ scratch, repository }, ids) {
     await repository.fetchBlobs(ids);
     const small = (await (0,git_objects/* objectHeaders */.qO)(scratch.git, ids)).filter(({ size }) => size <= limits/* LIMITS */.b.policyBytes);
     return (0,git_objects/* readObjects */.$I)(scratch.git, small.map(({ id }) => id));
+}
+
+;// CONCATENATED MODULE: ./src/history/snapshot-facts.ts
+/** The entries of a snapshot's tree that a person once committed. */
+function committedPaths({ carried = [], carriedData = [], committed = [], }) {
+    const paths = new Set([...carried, ...committed]);
+    for (const path of carriedData)
+        paths.delete(path);
+    return paths;
 }
 
 ;// CONCATENATED MODULE: ./src/session/policy-files.ts
@@ -3431,17 +3642,25 @@ async function readSmallFiles({ scratch, repository }, ids) {
 
 
 
-/** Each tier's conf files, from the first of `tips` that has any. A tier has several where names differ only in case. */
+
+
+/**
+ * Each tier's conf files, from the first of `tips` that has any. One that a person committed comes before one that a
+ * snapshot took from its folder. A tier has several where names differ only in case.
+ */
 async function findPolicyFiles(session, source, tips) {
-    const found = new Map();
-    for (const tree of (0,collections/* unique */.Am)(tips.map((tip) => tip.tree))) {
-        const confs = (await topLevelOf(session, tree)).filter(({ path }) => /\.conf$/i.test(path));
+    const committed = new Map();
+    const stored = new Map();
+    for (const tip of (0,collections/* unique */.Am)(tips)) {
+        const confs = (await topLevelOf(session, tip.tree)).filter(({ path }) => /\.conf$/i.test(path));
         for (const name of policyNames(session.options.tiers, source)) {
             const entries = confs.filter(({ path }) => isConfFileOf(name, (0,git_paths/* readablePath */.qR)(path)));
-            if (entries.length > 0 && !found.has(name))
-                found.set(name, entries);
+            if (!entries[0])
+                continue;
+            (0,collections/* getOrCreate */.Ic)((await isCommittedByPerson(session, tip, entries[0])) ? committed : stored, name, () => entries);
         }
     }
+    const found = new Map([...stored, ...committed]);
     // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
     const [own, ...twins] = found.get(source) ?? [];
     const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
@@ -3451,6 +3670,12 @@ async function findPolicyFiles(session, source, tips) {
             found.delete(source);
     }
     return found;
+}
+async function isCommittedByPerson(session, tip, { path, id }) {
+    const last = lastSnapshotOf(session.graph, tip);
+    if (!last?.snapshot?.carried || committedPaths(last.snapshot).has(path))
+        return true;
+    return !(await topLevelOf(session, last.tree)).some((stored) => stored.path === path && stored.id === id);
 }
 async function readPolicyFiles({ scratch, repository }, found) {
     const wanted = [...found].map(([name, entries]) => {
@@ -3489,10 +3714,16 @@ const PRODUCTION = 'production';
 const LONG_IDLE = 2 * 86_400;
 /** The repository has several sets, and nothing says which is meant. */
 class SeveralSources extends failure/* BadInput */.kp {
-    sources;
-    constructor(label, sources) {
+    jobs;
+    usual;
+    constructor(label, sources, 
+    /** Those that a check of all sources goes through. */
+    jobs, 
+    /** The one that a rotation without `source` would take, if any. */
+    usual) {
         super(`${label} holds the backups of several sources: ${(0,base_words/* listOf */.c3)(sources, 20)}. Choose one, as in ${(0,front_end/* withValue */.cO)('source', sources[0] ?? '')}.`);
-        this.sources = sources;
+        this.jobs = jobs;
+        this.usual = usual;
     }
 }
 /** The branch on which new backups land, unless the user names one. It may have been deleted. */
@@ -3602,8 +3833,9 @@ async function findSet(session, state) {
         return source;
     }
     const sources = sets.sources().filter((source) => source !== scratch);
-    if (sources.length > 1)
-        throw new SeveralSources(repository.label, sources);
+    if (sources.length > 1) {
+        throw new SeveralSources(repository.label, sources, sources.filter((one) => isJob(state, one)));
+    }
     const [only] = sources;
     // Backups that are made on a tier itself belong to the branch that has their policy.
     const isTier = only !== undefined && STANDARD_TIERS.includes(only) && !records.has(only) && usual !== undefined;
@@ -3614,6 +3846,19 @@ function otherSources({ sets, records }, source) {
     return sets
         .sources()
         .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
+}
+/** False for a branch that someone has cut from a recorded set, and that has no later snapshot of its own. */
+function isJob(state, source) {
+    const { tips, sets, records } = state;
+    if (records.has(source))
+        return true;
+    const recorded = [...tips.keys()].filter((branch) => records.has(sets.owningSource(branch)));
+    const theirs = recorded.flatMap((branch) => branchHistory(state, branch).backups);
+    const [ids, wasFolded] = [(0,history_commit/* backupIds */.lL)(theirs), (0,history_commit/* foldedStretches */._y)(theirs)];
+    const { backups } = branchHistory(state, source);
+    if (!backups.some(({ backupId }) => ids.has(backupId)))
+        return true;
+    return backups.some(({ snapshot, backupId, time }) => snapshot && !ids.has(backupId) && !wasFolded(time));
 }
 function mentionOtherSets(observer, state, source) {
     const others = otherSources(state, source);
@@ -3642,8 +3887,6 @@ async function isProductionTheSource(session, state) {
         (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0);
 }
 
-// EXTERNAL MODULE: ./src/base/secrets.ts
-var base_secrets = __webpack_require__(5460);
 ;// CONCATENATED MODULE: ./src/history/forgotten.ts
 
 /**
@@ -3882,8 +4125,6 @@ class Sets {
     }
 }
 
-// EXTERNAL MODULE: ./src/time/calendar.ts
-var time_calendar = __webpack_require__(4051);
 ;// CONCATENATED MODULE: ./src/repository/records.ts
 
 
@@ -4157,8 +4398,6 @@ async function withBareMerges({ scratch, graph }, backups, forgotten) {
     return unwanted;
 }
 
-// EXTERNAL MODULE: ./src/content/format/layout.ts
-var layout = __webpack_require__(5519);
 ;// CONCATENATED MODULE: ./src/content/format/set-up-files.ts
 
 
@@ -4510,14 +4749,22 @@ function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
         const { branch } = withPrefix(tier);
         if (!tips.has(branch))
             return undefined;
-        // A run that spells its policy out waits for no other tier, but never folds what one keeps on a shared branch.
         return usesRecord || tiers.some((other) => withPrefix(other).branch === branch)
             ? 'awaited'
             : 'passed-over';
     };
     const known = (0,collections/* unique */.Am)([...tiers, ...leftOut, ...all]).flatMap((tier) => {
         const [status, placed] = [statusOf(tier), withPrefix(tier)];
-        return status ? [{ ...placed, earlierZones: erasOf(placed.branch).slice(0, -1), status }] : [];
+        return status
+            ? [
+                {
+                    ...placed,
+                    earlierZones: erasOf(placed.branch).slice(0, -1),
+                    status,
+                    waitsForPicksOnly: status === 'passed-over',
+                },
+            ]
+            : [];
     });
     const having = (...statuses) => known.filter(({ status }) => statuses.includes(status));
     // A branch that this run leaves out keeps its zones for when it is listed again.
@@ -4529,7 +4776,13 @@ function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
     const nextRecord = oneOff
         ? stored && { ...stored, reusesName }
         : { ...record, tiers: all.filter(statusOf), prefix, zone, sampledIn, reusesName };
-    return { tiers: having('rotated'), leftOut: having('configured', 'awaited'), known, zone, nextRecord };
+    return {
+        tiers: having('rotated'),
+        leftOut: having('configured', 'awaited', 'passed-over'),
+        known,
+        zone,
+        nextRecord,
+    };
 }
 function isOnlyRecorded({ status }) {
     return status === 'awaited' || status === 'passed-over';
@@ -4537,6 +4790,194 @@ function isOnlyRecorded({ status }) {
 /** Ends every message about a recorded tier that a run does not list. */
 function howToDrop({ name }) {
     return `If ${name} is no longer wanted, rotate once with the tier "${name}: none".`;
+}
+
+;// CONCATENATED MODULE: ./src/content/store/list-folder.ts
+
+
+
+
+
+
+function emptyListing() {
+    return { files: [], folders: [], unreadable: [], excluded: [] };
+}
+function refusePipe(top, stats) {
+    if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
+        throw new failure/* BadInput */.kp(`${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
+            `To store a command's output, use ${(0,front_end/* withValue */.cO)('from-command', 'site.tar: tar -c site')}.`);
+    }
+}
+/** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
+function listFolder(top, { isExcluded, repositories }, observer) {
+    const stats = (0,external_node_fs_.statSync)(top, { throwIfNoEntry: false });
+    if (stats?.isFile()) {
+        const file = { path: (0,git_paths/* rawPath */.av)((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
+        return { ...emptyListing(), files: [file] };
+    }
+    refusePipe(top, stats);
+    if (!stats?.isDirectory()) {
+        throw new failure/* BadInput */.kp(`${top} is not a folder or a file. Name the folder that holds the files to store.`);
+    }
+    const listing = emptyListing();
+    const gitData = [];
+    const destinations = [];
+    const special = [];
+    const enter = (folder) => {
+        const names = (0,external_node_fs_.readdirSync)(folder.place, { encoding: 'latin1' });
+        listing.folders.push(folder);
+        // The temporary folder may lie inside this one, with a key file in it.
+        for (const name of names.filter((other) => !(0,scratch_folder/* isScratchFolder */.Bk)(folder.place, other))) {
+            const path = folder.path === '' ? name : `${folder.path}/${name}`;
+            try {
+                visit(path, name);
+            }
+            catch (error) {
+                if (!isExcluded(path) && !isExcluded(`${path}/`)) {
+                    listing.unreadable.push({ path, reason: reasonOf(error) });
+                }
+            }
+        }
+    };
+    const visit = (path, name) => {
+        const place = (0,git_paths/* diskPath */.zq)(top, path);
+        const found = { path, place, stats: (0,external_node_fs_.lstatSync)(place) };
+        const asMatched = found.stats.isDirectory() ? `${path}/` : path;
+        if (isExcluded(asMatched))
+            listing.excluded.push(asMatched);
+        else if (name.toLowerCase() === '.git')
+            gitData.push(found);
+        else if (repositories.some((other) => isSameFile(other, found.stats)))
+            destinations.push(found);
+        else if (found.stats.isDirectory())
+            enter(found);
+        else if (found.stats.isFile() || found.stats.isSymbolicLink())
+            listing.files.push(found);
+        else
+            special.push(found);
+    };
+    try {
+        enter({ path: '', place: Buffer.from(top), stats });
+    }
+    catch (error) {
+        throw new failure/* Failure */.HR(`Cannot read ${top} (${(0,failure/* messageOf */.bD)(error)}). Check its permissions.`);
+    }
+    if (gitData.length > 0) {
+        observer.notice(`Git cannot store a path named .git, so ${(0,git_paths/* listPaths */.Pe)(gitData)} stayed out.`);
+    }
+    if (destinations.length > 0) {
+        observer.notice(`${(0,git_paths/* listPaths */.Pe)(destinations)} stayed out: a repository is not stored in its own backups.`);
+    }
+    if (special.length > 0) {
+        observer.warn(`Git cannot store sockets, pipes or devices, so ${(0,git_paths/* listPaths */.Pe)(special)} stayed out.`);
+    }
+    warnOfLinksOut(top, listing.files, observer);
+    return listing;
+}
+/** The reason goes into the backup, so it leaves out the path on this machine that Node's message ends with. */
+function reasonOf(error) {
+    return (0,failure/* errorCode */.CA)(error) === 'ENOENT' ? 'it has vanished' : (0,failure/* messageOf */.bD)(error).replace(/, \w+ '[^]*$/, '');
+}
+function isSameFile(a, b) {
+    // Some file systems give every file the number 0, and a number past 2^53 has been rounded.
+    return a.ino === b.ino && a.dev === b.dev && a.birthtimeMs === b.birthtimeMs && a.ino !== 0;
+}
+function warnOfLinksOut(top, files, observer) {
+    const realTop = external_node_fs_.realpathSync.native(top, 'latin1');
+    const targetOf = ({ path, place }) => {
+        try {
+            return (0,external_node_fs_.existsSync)(place)
+                ? external_node_fs_.realpathSync.native(place, 'latin1')
+                : (0,external_node_path_.resolve)(realTop, (0,external_node_path_.dirname)(path), (0,external_node_fs_.readlinkSync)(place, 'latin1'));
+        }
+        catch {
+            // It has gone meanwhile. That is reported when it is read.
+            return realTop;
+        }
+    };
+    const links = files.filter((file) => file.stats.isSymbolicLink() && !isWithin(realTop, targetOf(file)));
+    if (links.length === 0)
+        return;
+    observer.warn(`Only the link is stored for ${(0,git_paths/* listPaths */.Pe)(links)}, and it leads out of the folder, so its target is not backed up. ` +
+        'Copy the target in, or exclude the link.');
+}
+function isWithin(folder, path) {
+    const way = (0,external_node_path_.relative)(folder, path);
+    return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
+}
+
+;// CONCATENATED MODULE: ./src/session/work-tree-policy.ts
+
+
+
+
+
+
+
+
+/** Whoever has lengthened a tier in the work tree expects the run to keep more, and not to expire by the old value. */
+async function refuseUncommittedPolicy({ local, clone, repository, options }, { source, refs }, inForce) {
+    if (!local)
+        return;
+    const inline = options.tiers.filter(({ settings }) => settings.keep).map(({ name }) => name.toLowerCase());
+    const names = policyNames(options.tiers, source).filter((name) => !inline.includes(name.toLowerCase()));
+    const hasPolicy = ({ branch }) => branch === source || branch === refs.defaultBranch;
+    for (const tree of await listWorkTrees(local)) {
+        if (!hasPolicy(tree) && !isWithin(tree.folder, (0,external_node_fs_.realpathSync)('.')))
+            continue;
+        const pushed = clone && hasPolicy(tree) ? `refs/remotes/${repository.label}/${tree.branch}` : undefined;
+        const changed = await findChanged(local.with({ cwd: tree.folder }), { ...tree, pushed }, names, inForce);
+        if (changed === undefined)
+            continue;
+        throw new failure/* BadInput */.kp(`${changed} differs from what is committed${clone ? ` on ${repository.label}` : ''}, and backups expire by the committed policy. ` +
+            `Commit ${clone ? 'and push ' : ''}the change, or take it back.`);
+    }
+}
+/** The path of a conf file of these tiers that the user has written, changed or deleted. */
+async function findChanged(git, { folder, pushed }, names, inForce) {
+    const onDisk = (0,external_node_fs_.readdirSync)(folder);
+    // Only .git is there after `git clone --no-checkout`.
+    for (const name of onDisk.length > 1 ? names : []) {
+        const used = inForce.get(name);
+        const fileName = onDisk.find((other) => isConfFileOf(name, other)) ?? used?.fileName;
+        if (fileName === undefined)
+            continue;
+        const seen = readIfSmall((0,external_node_path_.join)(folder, fileName));
+        // An application may have a production.conf of its own.
+        if (isSamePolicy(seen, used?.bytes) || (!used && classifyConfFile(seen) === 'other'))
+            continue;
+        if (!isSamePolicy(seen, await readCommitted(git, fileName, pushed)))
+            return (0,external_node_path_.join)(folder, fileName);
+    }
+    return undefined;
+}
+async function listWorkTrees(git) {
+    const output = (await git.run(['worktree', 'list', '--porcelain', '-z'])).toString();
+    return [...output.matchAll(/(?:^|\0)worktree ([^\0]+)\0HEAD \w+\0(?:branch refs\/heads\/([^\0]+))?/g)]
+        .filter(([, folder = '']) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, '.git')))
+        .map(([, folder = '', branch = '']) => ({ folder, branch }));
+}
+function readIfSmall(path) {
+    const stats = (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false });
+    return stats?.isFile() && stats.size <= limits/* LIMITS */.b.policyBytes ? (0,external_node_fs_.readFileSync)(path) : undefined;
+}
+/** The version that the work tree started from. A checkout that is merely behind has changed nothing. */
+async function readCommitted(git, fileName, pushed) {
+    const base = pushed && (await git.attempt(['merge-base', 'HEAD', pushed])).stdout.toString().trim();
+    const { status, stdout } = await git.attempt([
+        'cat-file',
+        'blob',
+        `${base?.length ? base : 'HEAD'}:${fileName}`,
+    ]);
+    return status === 0 ? stdout : undefined;
+}
+/** Line ends and comments do not count. */
+function isSamePolicy(...files) {
+    const [a, b] = files.map((bytes) => bytes &&
+        (0,text_lines/* meaningfulLines */.KV)('', (0,text_lines/* decodeText */.g7)(bytes))
+            .map(({ text }) => text)
+            .join('\n'));
+    return a === b;
 }
 
 ;// CONCATENATED MODULE: ./src/session/policy.ts
@@ -4552,15 +4993,19 @@ function howToDrop({ name }) {
 
 
 
+
 const SOURCE_KEEPS = '2 days';
-/** With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. */
-async function loadPolicy(session, state, { orRecorded = false } = {}) {
+/**
+ * With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. With `asInWorkTree`,
+ * it fails where the user sees other conf files than those that count.
+ */
+async function loadPolicy(session, state, { orRecorded = false, asInWorkTree = false } = {}) {
     const { source, tips, refs } = state;
     const broken = state.brokenRecords.get(source);
     if (broken !== undefined) {
         throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
     }
-    const recorded = recordOf(session, state)?.tiers ?? [];
+    const recorded = (recordOf(session, state) ?? NO_RECORD).tiers;
     const branches = [...tips.keys()];
     const listed = matchSourceCase(session.options.tiers, source, branches);
     const places = [source, refs.defaultBranch ?? source].map((branch) => (0,history_commit/* tipOf */.nM)(state, branch));
@@ -4570,8 +5015,10 @@ async function loadPolicy(session, state, { orRecorded = false } = {}) {
         if (settings.keep)
             found.delete(name);
     const files = await readPolicyFiles(session, found);
+    if (asInWorkTree)
+        await refuseUncommittedPolicy(session, state, files);
     const stated = resolvePolicy({ listed, source, branches, files, recorded, oneOff: isOneOff(session) });
-    const policy = session.options.command === 'backup' ? withSourceTier(stated, state, recorded) : stated;
+    const policy = session.rotatesSource ? withSourceTier(stated, state, recorded) : stated;
     for (const warning of policy.warnings)
         session.observer.warn(warning);
     if (!orRecorded || policy.tiers.length > 0)
@@ -4579,18 +5026,18 @@ async function loadPolicy(session, state, { orRecorded = false } = {}) {
     const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
     return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
 }
-/** Nothing frees space unless the source is rotated too. That is safe unasked only where no person has committed to it. */
+/** Nothing frees space unless the source is rotated too. That is safe to begin unasked only where no person has committed to it. */
 function withSourceTier(policy, state, recorded) {
     const { source } = state;
     const isOnSource = ({ name, branch }) => name === source || branch === source;
     const isStated = [...policy.tiers, ...policy.leftOut].some(isOnSource) || policy.dropped.includes(source);
     if (policy.tiers.length === 0 || isStated)
         return policy;
-    if (!branchHistory(state, source).backups.every(({ snapshot }) => snapshot))
-        return policy;
     const place = 'the default';
+    const isOnlySnapshots = branchHistory(state, source).backups.every(({ snapshot }) => snapshot);
     const usual = (0,policy_tier/* buildTier */.z4)(source, { keep: { value: SOURCE_KEEPS, written: SOURCE_KEEPS, place } }, place);
-    return { ...policy, tiers: [recorded.find(({ name }) => name === source) ?? usual, ...policy.tiers] };
+    const tier = recorded.find(({ name }) => name === source) ?? (isOnlySnapshots ? usual : undefined);
+    return tier ? { ...policy, tiers: [tier, ...policy.tiers] } : policy;
 }
 /** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
 async function loadPolicyIfSound(session, state) {
@@ -5335,10 +5782,10 @@ function tiersOnlyOnMirror({ known, dropped }, mirror, source) {
 function countCopies(primary, mirrors) {
     return new Set([primary, ...mirrors].map(placeOf)).size - 1;
 }
-function warnIfPrimaryIsMirror({ repository, mirrors, observer }) {
+function checkMirrorsAreCopies({ repository, mirrors, observer }) {
     if (!mirrors.some((mirror) => placeOf(mirror) === placeOf(repository)))
         return;
-    observer.warn(`A mirror is the repository itself, and so no second copy. Check ${(0,front_end/* theInput */.y8)('mirrors')}.`);
+    observer.problem(`A mirror is the repository itself, and so no second copy. Check ${(0,front_end/* theInput */.y8)('mirrors')}.`);
 }
 /** The same for the usual spellings of one repository. */
 function placeOf({ label, url = label }) {
@@ -5623,11 +6070,13 @@ function sharedCommits(graph, sent, receiverTips) {
 
 
 
+
+
 const IF_DAMAGED = ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
 async function updateMirrors(session, intent) {
     const { mirrors, options, observer } = session;
-    warnIfPrimaryIsMirror(session);
+    checkMirrorsAreCopies(session);
     if (mirrors.length === 0 || options.dryRun)
         return [];
     let primary;
@@ -5721,8 +6170,16 @@ async function send(session, { state, catalog }, mirror, { tips, targets }, publ
         ...parents.map((id) => `^${id}`),
     ]);
     // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
-    const isChunked = catalog.entries.at(-1)?.backup.snapshot?.stats !== undefined;
-    await mirror.publish({ ...publication, carrier, newFiles: { asDeltas: !isChunked } });
+    const asDeltas = !(await isChunked(session, catalog.entries.at(-1)?.backup));
+    await mirror.publish({ ...publication, carrier, newFiles: { asDeltas } });
+}
+async function isChunked({ scratch }, backup) {
+    if (!backup?.snapshot?.stats)
+        return false;
+    if (backup.snapshot.encrypted !== false)
+        return true;
+    const entries = await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
+    return entries.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
 }
 
 // EXTERNAL MODULE: ./src/github/undici-on-demand.ts
@@ -5733,6 +6190,7 @@ var undici_on_demand = __webpack_require__(9305);
 
 const LONGEST_WAIT = 120;
 const MOST_REQUESTS = 5000;
+const PATIENCE_FOR_ADVICE = 10;
 function statusOf(error) {
     return error?.status;
 }
@@ -5770,6 +6228,10 @@ async function connectToApi({ apiUrl, token, timeout }, attempts) {
     });
     return client;
 }
+/** For a question that a run can do without. It is asked once, and briefly. */
+function connectForAdvice(api) {
+    return connectToApi({ ...api, timeout: Math.min(api.timeout, PATIENCE_FOR_ADVICE) }, 1);
+}
 function delay(error, attempt) {
     const wait = rateLimitWait(error);
     if (wait !== undefined)
@@ -5781,7 +6243,6 @@ function delay(error, attempt) {
 
 
 
-const PATIENCE = 10;
 /** A private repository on the free plan can have no rules. */
 const PLAN_WITHOUT_RULES = /upgrade to|make this repository public/i;
 const RULES = new Map([
@@ -5800,7 +6261,7 @@ const RULES = new Map([
 ]);
 /** Warns of the pushes that GitHub's rules would refuse. It only advises, so it never fails. */
 async function warnOfRules(api, slug, pushes, observer) {
-    const client = await connectToApi({ ...api, timeout: Math.min(api.timeout, PATIENCE) }, 1);
+    const client = await connectForAdvice(api);
     const unknown = (error) => {
         if (statusOf(error) === 403 && PLAN_WITHOUT_RULES.test((0,failure/* messageOf */.bD)(error)))
             return;
@@ -5988,7 +6449,7 @@ function missingPins({ observer }, primary, pins) {
         if (!primary.refs.ids.has(TAGS + name))
             return creation(TAGS + name, id);
         if (primary.pins.get(name)?.backupId !== backupId) {
-            observer.warn(`The pin ${name} was not recovered, as the primary has another tag of that name.`);
+            observer.problem(`The pin ${name} was not recovered, as the primary has another tag of that name. Rename that tag, and recover again.`);
         }
         return [];
     });
@@ -6571,6 +7032,11 @@ function checkNewest({ options: { clock }, observer }, { pins, source }, judged,
 
 
 
+const DAY = 86_400;
+const GAPS_MISSED = 3;
+const LEAST_SILENCE = 2 * DAY;
+/** Few enough to follow a change of schedule, and enough to outweigh an outage or a run by hand. */
+const GAPS_COMPARED = 9;
 /** A date in the future must not make a stalled job look alive. */
 function newestPlausible(backups, now) {
     const plausible = backups.filter((backup) => !isFutureDated(backup, now));
@@ -6584,6 +7050,27 @@ function staleness(newest, limit, limitName, { now, calendar }) {
         ? `The newest backup, of ${calendar.format(newest.time)}, is ${(0,base_words/* elapsed */.vk)(now - newest.time)} old: older than`
         : 'No backup has a plausible date within';
     return `${finding} ${limitName} (${(0,duration/* describeDuration */.MB)(limit)}). Check the job that makes the backups.`;
+}
+/** A complaint if a source's snapshots have stopped. A person's commit does not show that the job is alive. */
+function stoppedSnapshots(entries, { now, calendar }) {
+    const snapshots = entries
+        .filter(({ backup }) => backup.snapshot && !isFutureDated(backup, now))
+        .sort((a, b) => a.backup.time - b.backup.time)
+        .slice(-GAPS_COMPARED - 1);
+    const newest = snapshots.at(-1)?.backup;
+    if (!newest)
+        return undefined;
+    // The backups that were folded between two that are kept count too.
+    const gaps = snapshots.slice(1).map(({ backup, commits }, before) => {
+        const folded = Math.min(...commits.map((commit) => commit.folded?.count ?? 0));
+        return (backup.time - (0,collections/* required */.mw)(snapshots[before], 'a snapshot').backup.time) / (1 + folded);
+    });
+    const usual = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? DAY;
+    if (now - newest.time <= Math.max(LEAST_SILENCE, GAPS_MISSED * usual))
+        return undefined;
+    const schedule = gaps.length > 0 ? `, and they came about every ${(0,base_words/* elapsed */.vk)(Math.round(usual))}` : '';
+    return (`The snapshots have stopped: the newest, of ${calendar.format(newest.time)}, is ${(0,base_words/* elapsed */.vk)(now - newest.time)} old${schedule}. Check the job that makes them. ` +
+        `If it runs more seldom, set ${(0,front_end/* theInput */.y8)('max-age')}. If it has ended, use ${(0,front_end/* withValue */.cO)('max-age', 'forever')}.`);
 }
 /** A clock that jumped ahead passes `max-age` if the same machine made the newest backup. The gap before it shows. */
 function gapBeforeNewest(backups, maxAge, { now, calendar }, canUndo) {
@@ -6737,7 +7224,7 @@ function reportOnRotation(session, state, policy, plan, retainingRefs) {
     const { observer, options, mirrors } = session;
     const warnings = [
         ...sourceWarnings(session, state, policy, plan),
-        ...authorWarnings(plan, options.clock),
+        ...authorWarnings(session, state, plan),
         ...unfedWarnings(state, policy, plan),
     ];
     for (const warning of warnings)
@@ -6791,7 +7278,7 @@ function reportDropped({ observer, options }, { dropped, record }) {
     }
 }
 /** Names each recorded tier that this run does not list, and that alone keeps backups from being folded. */
-function reportHeldBack({ observer, options }, { known, usesRecord }, { branches }) {
+function reportHeldBack({ observer, options }, { known }, { branches }) {
     const unlisted = known.filter(isOnlyRecorded);
     const isFor = (tier, reason) => reason.tier === (reason.rule === 'waiting' || reason.rule === 'anchor' ? tier.branch : tier.name);
     for (const tier of unlisted) {
@@ -6801,15 +7288,19 @@ function reportHeldBack({ observer, options }, { known, usesRecord }, { branches
                 reasons.every((reason) => unlisted.some((other) => isFor(other, reason))));
             if (held.length === 0)
                 continue;
-            // A job that rotates its tiers by name, on different schedules, expects the source to wait for them.
-            const isRoutine = usesRecord && !options.oneOff && tier.branch !== branch;
+            // A job that rotates its tiers on different schedules, expects the source to wait for them.
+            const isRoutine = !options.oneOff && tier.branch !== branch;
             observer[isRoutine ? 'notice' : 'warn'](`${branch} keeps ${(0,base_words/* count */.U9)(held.length, 'backup')} for the recorded tier "${(0,tier_syntax/* describeTier */.E5)(tier)}", which this run does not list. ${howToDrop(tier)}`);
         }
     }
 }
 /** Code that people commit beside the data loses its history like any backup. */
-function* authorWarnings({ branches }, clock) {
+function* authorWarnings({ options: { clock, tiers }, rotatesSource }, { source }, { branches }) {
+    // Such a source began as a branch for backups alone. A README that was added to it carries over.
+    const isOnlyForBackups = rotatesSource && !tiers.some(({ name, settings }) => (settings.branch?.value ?? name) === source);
     for (const { branch, layout, backups, verdicts } of branches) {
+        if (isOnlyForBackups && branch === source)
+            continue;
         if (layout.kind === 'fed' || verdicts.every(({ keep }) => keep))
             continue;
         const relatives = branches
@@ -6824,13 +7315,12 @@ function* authorWarnings({ branches }, clock) {
             `Their changes stay in the later commits, but their history goes. To keep it, put the backups on a branch of their own, as with ${(0,front_end/* withValue */.cO)('source', 'backups')}.`);
     }
 }
-/** A run that spells its policy out does not wait for the tiers that it does not list. */
-function* unfedWarnings(state, { record, known, dropped }, { branches }) {
+/** Without a record, nothing tells a run which tiers to wait for. */
+function* unfedWarnings(state, { record, dropped }, { branches }) {
     for (const branch of state.tips.keys()) {
         const upstream = branches.find((other) => other.branch === state.sets.feederOf(branch));
-        const tier = known.find((other) => isOnlyRecorded(other) && other.branch === branch);
         // A branch that the record does not name was dropped on purpose.
-        const isWanted = tier !== undefined || (!record?.tiers.length && !dropped.includes(branch));
+        const isWanted = !record?.tiers.length && !dropped.includes(branch);
         if (!upstream || !isWanted || branches.some((other) => other.branch === branch))
             continue;
         const kept = (0,history_commit/* backupIds */.lL)(upstream.survivors);
@@ -6839,7 +7329,7 @@ function* unfedWarnings(state, { record, known, dropped }, { branches }) {
         if (missed === 0)
             continue;
         yield (`${upstream.branch} folds ${(0,base_words/* count */.U9)(missed, 'backup')} that ${branch} was never offered, as this run does not list that tier. ` +
-            `To feed it, list it too. ${howToDrop(tier ?? { name: branch })}`);
+            `To feed it, list it too. ${howToDrop({ name: branch })}`);
     }
 }
 
@@ -6860,7 +7350,7 @@ function judgeBranches(tierBranches, source, clock) {
         let verdicts = applyTiers(backups, branch.tiers, clock);
         const union = verdictUnion();
         for (const { ids, verdict } of tierBranches
-            .map((other) => claimOn(branch, other, source))
+            .map((other) => claimOn(branch, other, source, clock))
             .filter(collections/* isDefined */.O9)) {
             verdicts = verdicts.map((own, position) => ids.has(backups[position]?.backupId ?? '') ? union(own, verdict) : own);
         }
@@ -6868,16 +7358,22 @@ function judgeBranches(tierBranches, source, clock) {
     });
 }
 /** What `branch` must go on holding for the sake of `other`. */
-function claimOn({ branch, candidates }, other, source) {
+function claimOn({ branch, candidates }, other, source, clock) {
     if (other.anchor && branch === source) {
         return { ids: (0,history_commit/* backupIds */.lL)([other.anchor]), verdict: keepFor(other.branch, 'anchor') };
     }
     if (other.running || other.layout.kind !== 'fed' || other.layout.from !== branch)
         return undefined;
-    const wanted = (0,history_commit/* backupIds */.lL)(other.candidates.backups);
+    const offered = other.candidates.backups;
+    const verdicts = other.tiers.every((tier) => tier.waitsForPicksOnly)
+        ? applyTiers(offered, other.tiers, clock)
+        : [];
+    const wanted = (0,history_commit/* backupIds */.lL)(offered.filter((_, position) => verdicts[position]?.keep ?? true));
     const held = (0,history_commit/* backupIds */.lL)(other.held.backups);
     const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
-    return { ids: (0,history_commit/* backupIds */.lL)(waiting), verdict: keepFor(other.branch, 'waiting') };
+    // Only its place after the tier's newest backup shows that one with an earlier date is new to that tier.
+    const lastTaken = other.held.backups.slice(-1).filter(({ time }) => waiting.some((one) => one.time < time));
+    return { ids: (0,history_commit/* backupIds */.lL)([...lastTaken, ...waiting]), verdict: keepFor(other.branch, 'waiting') };
 }
 /** With `expiresNothing`, each branch takes what is new to it, and keeps all that it holds. */
 function completePlan(judged, source, statsByTree, { expiresNothing = false } = {}) {
@@ -7379,7 +7875,7 @@ async function checkPolicy(session) {
 }
 async function policyFor(session, state, recovers) {
     try {
-        const policy = await loadPolicy(session, state);
+        const policy = await loadPolicy(session, state, { asInWorkTree: true });
         // A recovery, or dropping a tier, is a job of its own, and needs no tier.
         if (!recovers && policy.dropped.length === 0)
             requireTiers(policy, state.source, policy.record?.tiers);
@@ -7426,7 +7922,7 @@ function entriesOf({ path, mode, stored }, encrypted) {
         id,
     }));
 }
-function isChunked({ stored }) {
+function stored_files_isChunked({ stored }) {
     return 'parts' in stored;
 }
 function isSplit({ stored }) {
@@ -7486,14 +7982,23 @@ var search_path = __webpack_require__(300);
 ;// CONCATENATED MODULE: ./src/content/commands/shell.ts
 
 
+const NEEDS_BASH = 'This shell cannot tell if a step of a pipeline fails. Install bash.';
 /**
  * Without pipefail, `pg_dump | gzip` succeeds when the dump dies. Each step that `bash -e` would stop at adds its exit
  * status to the file `failures`, and the script goes on.
  */
 function inShell(script, failures) {
     const bash = (0,search_path/* findProgram */.K)('bash');
-    if (bash === undefined)
-        return { file: script, args: [], shell: true };
+    if (bash === undefined) {
+        // Not every sh has pipefail. One that lacks it stops at this line, before the command runs.
+        const isPipeline = /(?<!\|)\|(?!\|)/.test(script.replace(/'[^']*'/g, ''));
+        const guard = `(set -o pipefail) 2>/dev/null || { echo '${NEEDS_BASH}' >&2; exit 127; }; set -o pipefail\n`;
+        return {
+            file: (isPipeline && process.platform !== 'win32' ? guard : '') + script,
+            args: [],
+            shell: true,
+        };
+    }
     // A script's "set -x" must not show this as one of its own steps.
     const trap = `trap ${(0,base_words/* shellWord */.r7)(`{ echo $? >> ${(0,base_words/* shellWord */.r7)(failures)}; } 2>/dev/null`)} ERR`;
     return { file: bash, args: ['--norc', '-o', 'pipefail', '-o', 'errtrace', '-c', `${trap}\n${script}`] };
@@ -7616,123 +8121,10 @@ function refuseClash(input, files, taken, by) {
 
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(3136);
-;// CONCATENATED MODULE: ./src/content/store/list-folder.ts
-
-
-
-
-
-
-function emptyListing() {
-    return { files: [], folders: [], unreadable: [], excluded: [] };
-}
-function refusePipe(top, stats) {
-    if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
-        throw new failure/* BadInput */.kp(`${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
-            `To store a command's output, use ${(0,front_end/* withValue */.cO)('from-command', 'site.tar: tar -c site')}.`);
-    }
-}
-/** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
-function listFolder(top, { isExcluded, repositories }, observer) {
-    const stats = (0,external_node_fs_.statSync)(top, { throwIfNoEntry: false });
-    if (stats?.isFile()) {
-        const file = { path: (0,git_paths/* rawPath */.av)((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
-        return { ...emptyListing(), files: isExcluded(file.path) ? [] : [file] };
-    }
-    refusePipe(top, stats);
-    if (!stats?.isDirectory()) {
-        throw new failure/* BadInput */.kp(`${top} is not a folder or a file. Name the folder that holds the files to store.`);
-    }
-    const listing = emptyListing();
-    const gitData = [];
-    const destinations = [];
-    const special = [];
-    const enter = (folder) => {
-        const names = (0,external_node_fs_.readdirSync)(folder.place, { encoding: 'latin1' });
-        listing.folders.push(folder);
-        // The temporary folder may lie inside this one, with a key file in it.
-        for (const name of names.filter((other) => !(0,scratch_folder/* isScratchFolder */.Bk)(folder.place, other))) {
-            const path = folder.path === '' ? name : `${folder.path}/${name}`;
-            try {
-                visit(path, name);
-            }
-            catch (error) {
-                if (!isExcluded(path) && !isExcluded(`${path}/`)) {
-                    listing.unreadable.push({ path, reason: reasonOf(error) });
-                }
-            }
-        }
-    };
-    const visit = (path, name) => {
-        const place = (0,git_paths/* diskPath */.zq)(top, path);
-        const found = { path, place, stats: (0,external_node_fs_.lstatSync)(place) };
-        const asMatched = found.stats.isDirectory() ? `${path}/` : path;
-        if (isExcluded(asMatched))
-            listing.excluded.push(asMatched);
-        else if (name.toLowerCase() === '.git')
-            gitData.push(found);
-        else if (repositories.some((other) => isSameFile(other, found.stats)))
-            destinations.push(found);
-        else if (found.stats.isDirectory())
-            enter(found);
-        else if (found.stats.isFile() || found.stats.isSymbolicLink())
-            listing.files.push(found);
-        else
-            special.push(found);
-    };
-    try {
-        enter({ path: '', place: Buffer.from(top), stats });
-    }
-    catch (error) {
-        throw new failure/* Failure */.HR(`Cannot read ${top} (${(0,failure/* messageOf */.bD)(error)}). Check its permissions.`);
-    }
-    if (gitData.length > 0) {
-        observer.notice(`Git cannot store a path named .git, so ${(0,git_paths/* listPaths */.Pe)(gitData)} stayed out.`);
-    }
-    if (destinations.length > 0) {
-        observer.notice(`${(0,git_paths/* listPaths */.Pe)(destinations)} stayed out: a repository is not stored in its own backups.`);
-    }
-    if (special.length > 0) {
-        observer.warn(`Git cannot store sockets, pipes or devices, so ${(0,git_paths/* listPaths */.Pe)(special)} stayed out.`);
-    }
-    warnOfLinksOut(top, listing.files, observer);
-    return listing;
-}
-/** The reason goes into the backup, so it leaves out the path on this machine that Node's message ends with. */
-function reasonOf(error) {
-    return (0,failure/* errorCode */.CA)(error) === 'ENOENT' ? 'it has vanished' : (0,failure/* messageOf */.bD)(error).replace(/, \w+ '[^]*$/, '');
-}
-function isSameFile(a, b) {
-    // Some file systems give every file the number 0, and a number past 2^53 has been rounded.
-    return a.ino === b.ino && a.dev === b.dev && a.birthtimeMs === b.birthtimeMs && a.ino !== 0;
-}
-function warnOfLinksOut(top, files, observer) {
-    const realTop = external_node_fs_.realpathSync.native(top, 'latin1');
-    const targetOf = ({ path, place }) => {
-        try {
-            return (0,external_node_fs_.existsSync)(place)
-                ? external_node_fs_.realpathSync.native(place, 'latin1')
-                : (0,external_node_path_.resolve)(realTop, (0,external_node_path_.dirname)(path), (0,external_node_fs_.readlinkSync)(place, 'latin1'));
-        }
-        catch {
-            // It has gone meanwhile. That is reported when it is read.
-            return realTop;
-        }
-    };
-    const links = files.filter((file) => file.stats.isSymbolicLink() && !isWithin(realTop, targetOf(file)));
-    if (links.length === 0)
-        return;
-    observer.warn(`Only the link is stored for ${(0,git_paths/* listPaths */.Pe)(links)}, and it leads out of the folder, so its target is not backed up. ` +
-        'Copy the target in, or exclude the link.');
-}
-function isWithin(folder, path) {
-    const way = (0,external_node_path_.relative)(folder, path);
-    return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
-}
-
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
-;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/idle-patterns.ts
+;// CONCATENATED MODULE: ./src/commands/snapshot/idle-patterns.ts
+
 
 
 
@@ -7767,10 +8159,10 @@ const FOREIGN_SYNTAX = [
     [/.\/\.?\/|\/\.$|\/\.\.(\/|$)/, 'Write the path plainly, without // or dots for folders.'],
 ];
 /**
- * Warns of each line of `exclude` that cannot do what it was plainly written for. Other patterns may well match
+ * Refuses each line of `exclude` that cannot do what it was plainly written for. Other patterns may well match
  * nothing on most nights.
  */
-function warnOfIdlePatterns(observer, top, lines, { files, folders, excluded }) {
+function refuseIdlePatterns(top, lines, { files, folders, excluded }) {
     if (lines.length === 0)
         return;
     const stored = [...files.map(({ path }) => path), ...folders.slice(1).map(({ path }) => `${path}/`)];
@@ -7798,11 +8190,12 @@ function warnOfIdlePatterns(observer, top, lines, { files, folders, excluded }) 
             ? `matches nothing, so it keeps nothing out. ${advice}`
             : undefined;
     };
-    for (const line of lines) {
+    const findings = lines.flatMap((line) => {
         const finding = findingOf(line);
-        if (finding !== undefined)
-            observer.warn(`${(0,front_end/* inputName */.yu)('exclude')}: ${(0,base_words/* quote */.hD)(line)} ${finding}`);
-    }
+        return finding === undefined ? [] : `${(0,front_end/* inputName */.yu)('exclude')}: ${(0,base_words/* quote */.hD)(line)} ${finding}`;
+    });
+    if (findings.length > 0)
+        throw new failure/* BadInput */.kp(`${findings.join(' ')} Correct that, or take the line out.`);
 }
 function adviceOnSyntax(pattern, isIdle) {
     const words = pattern.split(/\s+/);
@@ -7886,7 +8279,201 @@ function leadsElsewhere(path, top) {
     return first !== undefined && (0,external_node_fs_.existsSync)(first) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, first));
 }
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
+var safe_paths = __webpack_require__(7741);
+;// CONCATENATED MODULE: ./src/content/format/manifest.ts
+
+
+
+
+
+
+
+
+/** A name for a part's content. Ciphertext differs each time that it is made, so its blob will not do. */
+function manifest_contentOf({ sha256, id }) {
+    return sha256 ?? id;
+}
+function countLines(bytes) {
+    let lines = 0;
+    for (let at = -1; (at = bytes.indexOf(0x0a, at + 1)) >= 0;)
+        lines++;
+    return lines;
+}
+const FORMAT = 'git-backup-rotator manifest';
+const manifest_VERSION = 1;
+const TYPES = { file: git_trees/* MODE */.g.file, executable: git_trees/* MODE */.g.executable, symlink: git_trees/* MODE */.g.symlink };
+const SHA256 = /^[0-9a-f]{64}$/;
+const BLOB_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
+const PUBLIC_KEY = /^age1\w+$/;
+/** Says what is wrong with a manifest, as the end of a sentence about it. */
+class BadManifest extends Error {
+}
+/** A line for each part and each path, so that a night's changes are a small delta. */
+function writeManifest(manifest) {
+    const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
+    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
+    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
+        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
+        const partLines = parts.map(({ name, size, id, sha256, cut, lines }) => JSON.stringify({ name, size, id, sha256, cut, lines }));
+        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
+    });
+    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
+        ...writePath(path),
+        folder: isFolder,
+        mode: permissions.toString(8),
+        uid,
+        gid,
+        modified,
+    }));
+    const head = JSON.stringify({
+        format: FORMAT,
+        version: manifest_VERSION,
+        recipients,
+        writeOnly,
+        writer,
+        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
+        avoided: avoided.length > 0 ? avoided : undefined,
+    }).slice(0, -1);
+    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
+}
+function writePath(path) {
+    const bytes = Buffer.from(path, 'latin1');
+    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
+}
+/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
+function parseManifest(bytes) {
+    const top = new Fields(parseJson(bytes));
+    const version = top.whole('version');
+    if (version > manifest_VERSION) {
+        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
+    }
+    if (version !== manifest_VERSION)
+        throw malformed('version');
+    const manifest = {
+        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', PUBLIC_KEY)),
+        writeOnly: top.flag('writeOnly'),
+        writer: top.optionalText('writer', PUBLIC_KEY),
+        skipped: top.optionalList('skipped')?.map((item) => parseSkipped(new Fields(item))),
+        avoided: top.optionalList('avoided')?.map((item) => new Fields({ item }).text('item', BLOB_ID)),
+        files: top.list('files').map((item) => parseFile(new Fields(item))),
+        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
+    };
+    const clash = (0,layout/* findClash */.RZ)(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    if (clash !== undefined)
+        throw new BadManifest(`has two things named ${(0,git_paths/* quotePath */.WG)(clash)}`);
+    return manifest;
+}
+function parseJson(bytes) {
+    try {
+        return JSON.parse(bytes.toString());
+    }
+    catch {
+        throw new BadManifest('is not JSON');
+    }
+}
+function parseFile(fields) {
+    const path = checkPath(fields.path());
+    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
+    const size = fields.whole('size', mode === git_trees/* MODE */.g.symlink ? limits/* LIMITS */.b.linkBytes : undefined);
+    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
+    const names = parts.map(({ name }) => name ?? '');
+    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
+    if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
+        throw new BadManifest(`lists parts that do not make up ${(0,git_paths/* quotePath */.WG)(path)}`);
+    }
+    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts, carried: fields.flag('carried') };
+}
+function parseSkipped(fields) {
+    return { path: fields.path(), reason: fields.text('reason', /^[^]{0,16384}$/) };
+}
+function parsePart(fields) {
+    return {
+        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
+        size: fields.whole('size'),
+        id: fields.text('id', BLOB_ID),
+        sha256: fields.optionalText('sha256', SHA256),
+        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
+        lines: fields.get('lines') === undefined ? undefined : fields.whole('lines', fields.whole('size')),
+    };
+}
+function parseMetadata(fields) {
+    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
+    if (typeof isFolder !== 'boolean')
+        throw malformed('folder');
+    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
+        throw malformed('modified');
+    return {
+        path: path === '' && isFolder ? path : checkPath(path),
+        isFolder,
+        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
+        uid: fields.whole('uid', 2 ** 32 - 1),
+        gid: fields.whole('gid', 2 ** 32 - 1),
+        modified,
+    };
+}
+function checkPath(path) {
+    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
+        return path;
+    throw new BadManifest(`has the path ${(0,git_paths/* quotePath */.WG)(path)}, which could lead out of the folder`);
+}
+function malformed(field) {
+    return new BadManifest(`has a missing or malformed "${field}"`);
+}
+class Fields {
+    value;
+    constructor(value) {
+        this.value = value;
+    }
+    get(name) {
+        return (0,failure/* property */.MZ)(this.value, name);
+    }
+    text(name, form) {
+        const value = this.get(name);
+        if (typeof value !== 'string' || !form.test(value))
+            throw malformed(name);
+        return value;
+    }
+    optionalText(name, form) {
+        return this.get(name) === undefined ? undefined : this.text(name, form);
+    }
+    whole(name, most = Number.MAX_SAFE_INTEGER) {
+        const value = this.get(name);
+        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
+            throw malformed(name);
+        }
+        return value;
+    }
+    list(name) {
+        const value = this.get(name);
+        if (!Array.isArray(value))
+            throw malformed(name);
+        return value;
+    }
+    optionalList(name) {
+        return this.get(name) === undefined ? undefined : this.list(name);
+    }
+    /** A field that is true, or left out. */
+    flag(name) {
+        const value = this.get(name);
+        if (value !== undefined && value !== true)
+            throw malformed(name);
+        return value;
+    }
+    path() {
+        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
+        return hex === undefined
+            ? (0,git_paths/* rawPath */.av)(this.text('path', /^[^]{0,16384}$/))
+            : Buffer.from(hex, 'hex').toString('latin1');
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/folder.ts
+
+
+
 
 
 
@@ -7903,7 +8490,7 @@ function listInput(session) {
     const { path, exclude } = options;
     if (path === undefined) {
         if (outputPaths(options).length > 0)
-            return emptyListing();
+            return withoutFolder(exclude, emptyListing());
         throw new failure/* BadInput */.kp(`snapshot needs something to store: the path of a folder, ${(0,front_end/* theInput */.y8)('database')} or ${(0,front_end/* theInput */.y8)('from-command')}.`);
     }
     const gitFolders = [repository, ...mirrors].flatMap(bareFolderOf);
@@ -7913,10 +8500,38 @@ function listInput(session) {
     }
     const repositories = gitFolders.map((folder) => (0,external_node_fs_.statSync)(folder));
     const listing = listFolder(path, { isExcluded: matcherOf(exclude), repositories }, observer);
-    warnOfIdlePatterns(observer, path, exclude, listing);
+    if (listing.folders.length === 0)
+        return withoutFolder(exclude, listing);
+    refuseIdlePatterns(path, exclude, listing);
     refuseSkipped(session, listing.unreadable);
     requireFiles(session, listing.files, listing.unreadable);
-    return listing;
+    return withoutOwnManifest(path, listing);
+}
+/** Whoever excludes `sessions` from a dump or an archive believes that it stays out. */
+function withoutFolder(exclude, listing) {
+    if (exclude.every((line) => line.startsWith('#')))
+        return listing;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('exclude')}: it leaves out only files of a folder, and this run stores no folder. Take it out. To leave out a table, use ${(0,front_end/* theInput */.y8)('dump-options')}.`);
+}
+/**
+ * A clone of the backups has the last one's manifest, and the parts of its large files. The new backup writes its own.
+ * They stay if the folder lacks such a file, since nothing could put it together without them.
+ */
+function withoutOwnManifest(top, listing) {
+    const file = listing.files.find(({ path }) => path === layout/* MANIFEST */.e0);
+    if (!file || file.stats.size > limits/* LIMITS */.b.manifestBytes || !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, '.git')))
+        return listing;
+    try {
+        const split = parseManifest((0,external_node_fs_.readFileSync)(file.place)).files.map(({ path }) => path);
+        if (!split.every((path) => (0,external_node_fs_.existsSync)((0,git_paths/* diskPath */.zq)(top, path))))
+            return listing;
+        const isAlone = listing.files.filter(({ path }) => (0,layout/* isInOwnFolder */._9)(path)).length === 1;
+        return isAlone ? without(listing, [layout/* OWN_FOLDER */.w5, ...split.map((path) => path + layout/* PARTS */.dI)]) : listing;
+    }
+    catch {
+        // Then it is the user's own file.
+        return listing;
+    }
 }
 /** The files that come from no folder. */
 function outputPaths({ fromCommand, database }) {
@@ -8004,60 +8619,28 @@ function requireFiles({ options, observer }, files, skipped) {
     observer.alarm(complaint);
 }
 
-;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
+;// CONCATENATED MODULE: ./src/commands/snapshot/overtaken.ts
 
 
-
-
-// What a backup's tree and trailers tell without its manifest, which may need a download and a key.
-/** Far more than people commit between two snapshots. */
-const LOOK_BACK = 100;
-/** A snapshot's trailers say whether it wrote a manifest. If it did not, a file of that name is the user's. */
-function isKnownToBePlain({ snapshot }) {
-    return snapshot?.bytes !== undefined && !snapshot.stats;
-}
-function findManifest(backup, entries) {
-    if (isKnownToBePlain(backup))
-        return undefined;
-    return entries.findLast(({ path }) => path === layout/* MANIFEST */.e0 || path === layout/* ENCRYPTED_MANIFEST */.vL);
-}
-function isEncrypted(backup, entries) {
-    return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
-}
 /**
- * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot
- * be read. The `id` of a split or encrypted file is the ids of its parts, joined by commas.
+ * Gives a check that fails once a later run has stored its backup, since this one's older data would pass for the
+ * newest. A backup that was there from the start does not count, or one wrong clock would stop all later nights.
  */
-function filesInTree(backup, entries) {
-    if (!findManifest(backup, entries))
-        return [...entries];
-    const encrypted = isEncrypted(backup, entries);
-    const carried = new Set(backup.snapshot?.carried);
-    const own = entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(git_paths/* byPath */.f2);
-    const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : (0,layout/* fileAt */.Wd)(path, encrypted)));
-    return [...byFile].map(([path, parts]) => ({
-        path,
-        mode: parts[0]?.mode ?? git_trees/* MODE */.g.file,
-        id: parts.map(({ id }) => id).join(),
-    }));
-}
-/** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
-function lastSnapshotOf(graph, backup) {
-    // A copy on a tier has other parents than its original.
-    const seen = new Set([graph.get(backup.backupId) ?? backup]);
-    const snapshots = [];
-    for (const commit of seen) {
-        if (commit.snapshot)
-            snapshots.push(commit);
-        else if (seen.size <= LOOK_BACK) {
-            for (const parent of commit.parents.map((id) => graph.get(id)).filter(collections/* isDefined */.O9))
-                seen.add(parent);
-        }
-    }
-    return (0,collections/* maxBy */.Sk)(snapshots, ({ time }) => time);
+function watchForLaterRuns({ options: { clock } }) {
+    let atStart = null;
+    return ({ source, lastSnapshot: last }) => {
+        if (atStart === null)
+            atStart = last;
+        if (!last || last.backupId === atStart?.backupId || last.time <= clock.now)
+            return;
+        throw new failure/* Failure */.HR(`A later run stored backup ${(0,history_commit/* nameOf */.Vb)(last, clock)} on ${source} while this one was working, so this one's older data was not put on top. ` +
+            'Find out what held this run up. If two jobs store here, give each a source of its own.');
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/content/carry-over/previous.ts
+
+
 
 
 
@@ -8065,6 +8648,7 @@ function noBackupYet(source) {
     return {
         source,
         backup: undefined,
+        lastSnapshot: undefined,
         encrypted: false,
         writeOnly: false,
         keys: undefined,
@@ -8105,25 +8689,29 @@ function guessFiles(tip, last) {
         files: [...new Map([...plainFiles, ...chunked].map((file) => [file.path, file])).values()],
     };
 }
-function provenanceIn(last, wasPreserved) {
-    const ids = new Map(last?.entries.map(({ path, id }) => [path, id]));
-    const recorded = last?.backup.snapshot?.carried;
-    const carried = new Set(recorded);
-    for (const path of last?.backup.snapshot?.carriedData ?? [])
-        carried.delete(path);
+/** `merged` are the snapshots on the other sides of a merge, as of an old clone. What they stored is no person's file. */
+function provenanceIn(last, merged, wasPreserved) {
+    const snapshots = [last, ...merged].filter(collections/* isDefined */.O9).map(({ backup: { snapshot }, entries }) => ({
+        ids: new Map(entries.map(({ path, id }) => [path, id])),
+        peoples: snapshot?.carried && committedPaths(snapshot),
+    }));
     return ({ path, id, chunked, damage }) => {
         if (chunked ?? damage)
             return 'folder';
-        if (ids.get(path) !== id)
+        const holder = snapshots.find(({ ids }) => ids.get(path) === id);
+        if (!holder)
             return 'person';
-        if (recorded)
-            return carried.has(path) ? 'carried' : 'folder';
+        if (holder.peoples)
+            return holder.peoples.has(path) ? 'carried' : 'folder';
         return wasPreserved(path) ? 'carried' : 'unknown';
     };
 }
+function isPersons(provenance) {
+    return provenance === 'person' || provenance === 'carried';
+}
 
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
-var crypto_keys = __webpack_require__(5632);
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts
+var crypto_keys = __webpack_require__(371);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
 // EXTERNAL MODULE: external "node:stream/promises"
@@ -8328,197 +8916,6 @@ function committedSince(origin, manifest) {
         return ({ path, id }) => ids.get(path) !== id;
     // That snapshot has been folded away. These are the only namesakes that it can have left.
     return ({ path }) => !(0,layout/* isCiFile */.t7)(path) && !(0,layout/* isConfFile */.Pd)(path);
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
-var safe_paths = __webpack_require__(7741);
-;// CONCATENATED MODULE: ./src/content/format/manifest.ts
-
-
-
-
-
-
-
-
-/** A name for a part's content. Ciphertext differs each time that it is made, so its blob will not do. */
-function manifest_contentOf({ sha256, id }) {
-    return sha256 ?? id;
-}
-function countLines(bytes) {
-    let lines = 0;
-    for (let at = -1; (at = bytes.indexOf(0x0a, at + 1)) >= 0;)
-        lines++;
-    return lines;
-}
-const FORMAT = 'git-backup-rotator manifest';
-const manifest_VERSION = 1;
-const TYPES = { file: git_trees/* MODE */.g.file, executable: git_trees/* MODE */.g.executable, symlink: git_trees/* MODE */.g.symlink };
-const SHA256 = /^[0-9a-f]{64}$/;
-const BLOB_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
-const PUBLIC_KEY = /^age1\w+$/;
-/** Says what is wrong with a manifest, as the end of a sentence about it. */
-class BadManifest extends Error {
-}
-/** A line for each part and each path, so that a night's changes are a small delta. */
-function writeManifest(manifest) {
-    const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
-    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
-    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
-        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
-        const partLines = parts.map(({ name, size, id, sha256, cut, lines }) => JSON.stringify({ name, size, id, sha256, cut, lines }));
-        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
-    });
-    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
-        ...writePath(path),
-        folder: isFolder,
-        mode: permissions.toString(8),
-        uid,
-        gid,
-        modified,
-    }));
-    const head = JSON.stringify({
-        format: FORMAT,
-        version: manifest_VERSION,
-        recipients,
-        writeOnly,
-        writer,
-        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
-        avoided: avoided.length > 0 ? avoided : undefined,
-    }).slice(0, -1);
-    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
-}
-function writePath(path) {
-    const bytes = Buffer.from(path, 'latin1');
-    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
-}
-/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
-function parseManifest(bytes) {
-    const top = new Fields(parseJson(bytes));
-    const version = top.whole('version');
-    if (version > manifest_VERSION) {
-        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
-    }
-    if (version !== manifest_VERSION)
-        throw malformed('version');
-    const manifest = {
-        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', PUBLIC_KEY)),
-        writeOnly: top.flag('writeOnly'),
-        writer: top.optionalText('writer', PUBLIC_KEY),
-        skipped: top.optionalList('skipped')?.map((item) => parseSkipped(new Fields(item))),
-        avoided: top.optionalList('avoided')?.map((item) => new Fields({ item }).text('item', BLOB_ID)),
-        files: top.list('files').map((item) => parseFile(new Fields(item))),
-        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
-    };
-    const clash = (0,layout/* findClash */.RZ)(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    if (clash !== undefined)
-        throw new BadManifest(`has two things named ${(0,git_paths/* quotePath */.WG)(clash)}`);
-    return manifest;
-}
-function parseJson(bytes) {
-    try {
-        return JSON.parse(bytes.toString());
-    }
-    catch {
-        throw new BadManifest('is not JSON');
-    }
-}
-function parseFile(fields) {
-    const path = checkPath(fields.path());
-    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
-    const size = fields.whole('size', mode === git_trees/* MODE */.g.symlink ? limits/* LIMITS */.b.linkBytes : undefined);
-    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
-    const names = parts.map(({ name }) => name ?? '');
-    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
-    if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
-        throw new BadManifest(`lists parts that do not make up ${(0,git_paths/* quotePath */.WG)(path)}`);
-    }
-    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts, carried: fields.flag('carried') };
-}
-function parseSkipped(fields) {
-    return { path: fields.path(), reason: fields.text('reason', /^[^]{0,16384}$/) };
-}
-function parsePart(fields) {
-    return {
-        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
-        size: fields.whole('size'),
-        id: fields.text('id', BLOB_ID),
-        sha256: fields.optionalText('sha256', SHA256),
-        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
-        lines: fields.get('lines') === undefined ? undefined : fields.whole('lines', fields.whole('size')),
-    };
-}
-function parseMetadata(fields) {
-    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
-    if (typeof isFolder !== 'boolean')
-        throw malformed('folder');
-    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
-        throw malformed('modified');
-    return {
-        path: path === '' && isFolder ? path : checkPath(path),
-        isFolder,
-        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
-        uid: fields.whole('uid', 2 ** 32 - 1),
-        gid: fields.whole('gid', 2 ** 32 - 1),
-        modified,
-    };
-}
-function checkPath(path) {
-    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
-        return path;
-    throw new BadManifest(`has the path ${(0,git_paths/* quotePath */.WG)(path)}, which could lead out of the folder`);
-}
-function malformed(field) {
-    return new BadManifest(`has a missing or malformed "${field}"`);
-}
-class Fields {
-    value;
-    constructor(value) {
-        this.value = value;
-    }
-    get(name) {
-        return (0,failure/* property */.MZ)(this.value, name);
-    }
-    text(name, form) {
-        const value = this.get(name);
-        if (typeof value !== 'string' || !form.test(value))
-            throw malformed(name);
-        return value;
-    }
-    optionalText(name, form) {
-        return this.get(name) === undefined ? undefined : this.text(name, form);
-    }
-    whole(name, most = Number.MAX_SAFE_INTEGER) {
-        const value = this.get(name);
-        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
-            throw malformed(name);
-        }
-        return value;
-    }
-    list(name) {
-        const value = this.get(name);
-        if (!Array.isArray(value))
-            throw malformed(name);
-        return value;
-    }
-    optionalList(name) {
-        return this.get(name) === undefined ? undefined : this.list(name);
-    }
-    /** A field that is true, or left out. */
-    flag(name) {
-        const value = this.get(name);
-        if (value !== undefined && value !== true)
-            throw malformed(name);
-        return value;
-    }
-    path() {
-        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
-        return hex === undefined
-            ? (0,git_paths/* rawPath */.av)(this.text('path', /^[^]{0,16384}$/))
-            : Buffer.from(hex, 'hex').toString('latin1');
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/contents.ts
@@ -8797,7 +9194,7 @@ function backupsOf(state, source) {
 
 
 
-async function findTip(session) {
+async function findTip(session, { keys }) {
     const { repository, options, observer } = session;
     observer.progress(`Reading ${repository.label}`);
     const refs = await repository.listRefs();
@@ -8808,7 +9205,7 @@ async function findTip(session) {
         return { source: await startBranch(session), backup: undefined, damaged };
     const source = options.source ?? (await usualSource(session, state));
     if (!isEvident)
-        await checkOtherSets(session, state, source);
+        await checkOtherSets(session, state, source, keys !== undefined);
     (0,front_end/* adviseOn */.mm)(source);
     const backup = (0,history_commit/* tipOf */.nM)(state, source);
     if (!backup)
@@ -8824,8 +9221,8 @@ function knownDamage({ graph, tips }) {
     return new Set(commits.flatMap((tip) => lastSnapshotOf(graph, tip)?.snapshot?.avoided ?? []));
 }
 /** Mirrors are sent whatever history they lack, and `backup` goes on to rotate it. */
-function readsHistory({ mirrors, options }) {
-    return mirrors.length > 0 || options.command === 'backup';
+function readsHistory({ mirrors, rotatesSource }) {
+    return mirrors.length > 0 || rotatesSource === true;
 }
 /** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
 function isUsualSourceEvident({ ids, defaultBranch }) {
@@ -8834,13 +9231,13 @@ function isUsualSourceEvident({ ids, defaultBranch }) {
     return (branches.length < 2 || (candidates.length > 0 && candidates.every((name) => ids.has(RECORDS + name))));
 }
 /** A first snapshot on the default branch, beside another set, is most often a forgotten `source`. */
-async function checkOtherSets({ options, observer, scratch }, state, source) {
+async function checkOtherSets({ observer, scratch }, state, source, encrypts) {
     const { sets, tips } = state;
     if (sets.isSource(source) || branchHistory(state, source).backups.some(({ snapshot }) => snapshot))
         return;
     const others = otherSources(state, source);
     const wayOut = (other) => `To add to those, use ${(0,front_end/* withValue */.cO)('source', other)}. If you mean ${source}, use ${(0,front_end/* withValue */.cO)('source', source)}.`;
-    for (const other of options.encrypt ? [] : others) {
+    for (const other of encrypts ? [] : others) {
         const own = [...tips.keys()].filter((branch) => sets.owningSource(branch) === other);
         const snapshots = own.map((branch) => branchHistory(state, branch).backups.findLast(({ snapshot }) => snapshot));
         const newest = (0,collections/* maxBy */.Sk)(snapshots.filter(collections/* isDefined */.O9), ({ time }) => time);
@@ -8879,18 +9276,20 @@ async function startBranch({ repository, options, observer }) {
 
 async function readPrevious(session, storage) {
     const findBlobsToAvoid = await prepareResend(session, storage);
-    const { source, backup, damaged } = await findTip(session).catch(explainDamagedHistory);
+    const { source, backup, damaged } = await findTip(session, storage).catch(explainDamagedHistory);
     if (!backup)
         return { ...noBackupYet(source), damaged };
     const tip = await treeOf(session, backup);
-    const last = backup.snapshot ? tip : await findLastSnapshot(session, backup);
+    const [last, ...merged] = backup.snapshot ? [tip] : await findSnapshotsBelow(session, backup);
     const encrypted = [tip, last ?? tip].some((tree) => isEncrypted(tree.backup, tree.entries));
     const { keys, contents } = await openIfPossible(session, tip, encrypted, storage);
     const manifest = contents?.manifest;
     const { files, plainFiles } = contents
         ? { files: contents.files, plainFiles: withoutParts(tip, manifest) }
         : guessFiles(tip, last ?? tip);
-    const wasPreserved = matcherOf(last?.backup.snapshot?.preserve ?? []);
+    const lastSnapshot = last?.backup;
+    const { preserve = [], avoided = [] } = { ...lastSnapshot?.snapshot };
+    const wasPreserved = matcherOf(preserve);
     return {
         source,
         backup,
@@ -8902,10 +9301,11 @@ async function readPrevious(session, storage) {
         plainFiles,
         wasPreserved,
         writeOnly: isWriteOnly(last, manifest),
-        provenanceOf: provenanceIn(last, wasPreserved),
+        lastSnapshot,
+        provenanceOf: provenanceIn(last, merged, wasPreserved),
         damaged: new Set([
             ...damaged,
-            ...(last?.backup.snapshot?.avoided ?? []),
+            ...avoided,
             ...(encrypted ? [] : avoidedByManifest(tip, contents)),
             ...(await findBlobsToAvoid({ source, backup })),
         ]),
@@ -8929,29 +9329,20 @@ function isWriteOnly(last, manifest) {
 async function treeOf({ scratch }, backup) {
     return { backup, entries: await (0,git_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true }) };
 }
-async function findLastSnapshot(session, tip) {
+async function findSnapshotsBelow(session, tip) {
     const { repository, scratch, graph } = session;
     if (!readsHistory(session))
         await repository.fetchCommits([tip.id], { depth: LOOK_BACK });
     const ids = await scratch.git.lines(['rev-list', `--max-count=${LOOK_BACK}`, tip.id]);
     await (0,git_graph/* extendGraph */.B)(scratch.git, graph, ids, { tipsOnly: true });
-    const last = lastSnapshotOf(graph, tip);
-    return last && treeOf(session, last);
+    return Promise.all(snapshotsBelow(graph, tip).map((snapshot) => treeOf(session, snapshot)));
 }
 async function openIfPossible(session, tip, encrypted, storage) {
-    const keys = storage.keys ?? (encrypted ? await keysForPreserved(session) : undefined);
+    const { key, preserve } = session.options;
+    // When encryption is turned off, a key is needed only to carry encrypted files over.
+    const keys = storage.keys ?? (encrypted && preserve.length > 0 ? await crypto_keys/* Keyring */.SH.loadIfGiven(key) : undefined);
     const lacksKey = encrypted && !keys?.identities.length;
     return { keys, contents: lacksKey ? undefined : await previous_open(session, tip, keys) };
-}
-/** When encryption is turned off, a key is needed only to carry encrypted files over. */
-async function keysForPreserved({ options }) {
-    if (options.encrypt !== false || options.preserve.length === 0)
-        return undefined;
-    return crypto_keys/* Keyring */.SH.loadIfGiven(options.key).catch((error) => {
-        if (!(error instanceof failure/* BadInput */.kp))
-            throw error;
-        return undefined;
-    });
 }
 /** A backup that is locked or damaged must not stand in the way of the next one. */
 async function previous_open(session, tree, keys) {
@@ -8972,7 +9363,93 @@ async function previous_open(session, tree, keys) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/github/repositories.ts
+
+
+
+
+
+const PAGE = { per_page: 100 };
+/** `owner/name` of each writable repository of an organisation or user that carries the topic. */
+async function repositoriesWithTopic(client, owner, topic) {
+    const listed = await listRepositories(client, owner).catch((error) => {
+        throw error instanceof failure/* Failure */.HR
+            ? error
+            : new failure/* Failure */.HR(`The repositories of ${owner} could not be listed (${(0,failure/* messageOf */.bD)(error)}). ${wayOut(error)}`);
+    });
+    const names = listed
+        .filter(({ topics = [], archived, disabled }) => topics.includes(topic) && !archived && !disabled)
+        .map((repository) => repository.full_name)
+        .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
+    return (0,collections/* unique */.Am)(names).sort();
+}
+/** False where the API cannot say. */
+async function isKnownToBePublic(api, slug) {
+    const [owner = '', repo = ''] = slug.split('/');
+    try {
+        const client = await connectForAdvice(api);
+        const { data } = await client.rest.repos.get({ owner, repo });
+        // Gitea calls a repository of a private organisation internal, and not private.
+        return (0,failure/* property */.MZ)(data, 'private') === false && (0,failure/* property */.MZ)(data, 'internal') !== true;
+    }
+    catch {
+        return false;
+    }
+}
+// The search API would be shorter, but it lags behind and stops at 1,000 results.
+async function listRepositories(client, owner) {
+    const { repos, apps } = client.rest;
+    try {
+        return await client.paginate(repos.listForOrg, { org: owner, type: 'all', sort: 'full_name', ...PAGE });
+    }
+    catch (error) {
+        if (statusOf(error) !== 404)
+            throw error;
+    }
+    // A user's private repositories are listed only as the token's own, by one call for people and another for apps.
+    const unlessOtherKindOfToken = (error) => {
+        if ([401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined)
+            return [];
+        throw error;
+    };
+    return [
+        ...(await client.paginate(repos.listForUser, { username: owner, ...PAGE })),
+        ...(await client.paginate(repos.listForAuthenticatedUser, PAGE).catch(unlessOtherKindOfToken)),
+        ...(await client.paginate(apps.listReposAccessibleToInstallation, PAGE).catch(unlessOtherKindOfToken)),
+    ];
+}
+function wayOut(error) {
+    const wait = rateLimitWait(error);
+    if (wait !== undefined)
+        return `The rate limit is used up. Run again in ${(0,base_words/* elapsed */.vk)(Math.ceil(wait))}.`;
+    const status = statusOf(error);
+    if (status === 404)
+        return 'Check the name of the owner.';
+    return status === 401 || status === 403
+        ? `Give a valid token that may read their metadata, as ${(0,front_end/* anyWayToGive */._i)('token')}.`
+        : 'Run again later.';
+}
+
+;// CONCATENATED MODULE: ./src/commands/snapshot/public-repository.ts
+
+
+
+
+/** Asked once for each source, so that a steady night makes no further request. */
+async function refusePublicRepository({ options, repository, mirrors }, { lastSnapshot }) {
+    if (lastSnapshot || options.encrypt === false)
+        return;
+    for (const { url } of [repository, ...mirrors]) {
+        const slug = (0,address/* gitHubSlug */.PL)(url, options.serverUrl);
+        if (slug === undefined || !(await isKnownToBePublic(options, slug)))
+            continue;
+        throw new failure/* BadInput */.kp(`${slug} is public, so everyone could read this backup. Encrypt it with ${(0,front_end/* anyWayToGive */._i)('key')}, or make the repository private. ` +
+            `To publish the files, use ${(0,front_end/* withValue */.cO)('encrypt', false)}.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/publish.ts
+
 
 
 
@@ -8995,10 +9472,13 @@ class RefusedFiles extends failure/* Failure */.HR {
 async function publishBackup(session, previous, { backup, files, wantsDeltas }) {
     const { repository, options } = session;
     const { source } = previous;
+    const readFromCheckout = storedCheckout(session, source) !== undefined;
+    const { stats, encrypted } = backup.snapshot ?? {};
+    const manifest = readFromCheckout && stats ? (encrypted ? layout/* ENCRYPTED_MANIFEST */.vL : layout/* MANIFEST */.e0) : undefined;
     try {
         await repository[options.dryRun ? 'rehearse' : 'publish']({
             changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
-            newFiles: { asDeltas: wantsDeltas, readFromCheckout: storedCheckout(session, source) !== undefined },
+            newFiles: { asDeltas: wantsDeltas, readFromCheckout, manifest },
         });
     }
     catch (error) {
@@ -9025,10 +9505,8 @@ function refusalOf(label, { output }, files) {
     return new RefusedFiles(label, blamed.map(({ path }) => ({ path, reason })), check);
 }
 
-// EXTERNAL MODULE: ./src/github/urls.ts
-var urls = __webpack_require__(5945);
-// EXTERNAL MODULE: ./src/inputs/size.ts
-var size = __webpack_require__(152);
+// EXTERNAL MODULE: ./src/content/crypto/key-text.ts
+var key_text = __webpack_require__(8606);
 ;// CONCATENATED MODULE: ./src/commands/snapshot/storage-options.ts
 
 
@@ -9038,39 +9516,61 @@ var size = __webpack_require__(152);
 
 
 
+
+
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
-/** gzip and age make a file that does not compress a little larger. */
-const ENCRYPTION_MARGIN = 0.999;
-const WORTH_SPLITTING = 16 * 2 ** 20;
 /** Decides how this run stores files. Faults in the keys or the sizes are found before anything is sent. */
 async function chooseStorage(session, { files }) {
-    const { options, repository } = session;
+    const { splitOver, resend } = session.options;
     const keys = await loadKeys(session);
-    const isOnServer = (0,address/* gitHubSlug */.PL)(repository.url, options.serverUrl) !== undefined;
-    const hostsLimit = isOnServer ? GITHUB_FILE_LIMIT * (keys ? ENCRYPTION_MARGIN : 1) : Infinity;
-    const splitOver = options.splitOver ?? (options.database.length > 0 ? size/* USUAL_SPLIT */.S : hostsLimit);
-    const storage = { keys, splitOver, resend: options.resend };
+    if (!keys)
+        await refuseOwnKey(session, files);
+    const storage = { keys, splitOver, resend };
     checkSizes(session, files.map(({ path, stats }) => ({ path, size: stats.size })), storage);
     return storage;
 }
+/** Undefined for a plain backup. */
 async function loadKeys(session) {
-    const { encrypt, key, recipients, writeOnly = false } = session.options;
+    const { key, recipients, writeOnly = false } = session.options;
+    const { encrypt = writeOnly || (key ?? recipients) !== undefined } = session.options;
     if (writeOnly && !encrypt) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('write-only')}: it needs ${(0,front_end/* withValue */.cO)('encrypt')}.`);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('write-only')}: it cannot go with ${(0,front_end/* withValue */.cO)('encrypt', false)}.`);
     }
     if (!encrypt)
         return undefined;
     if (key === undefined && !writeOnly) {
-        const orElse = recipients?.length
-            ? ` To encrypt for the recipients alone, use ${(0,front_end/* withValue */.cO)('write-only')}.`
-            : '';
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('key')}: it is empty, and encryption needs one. Give it as ${(0,front_end/* anyWayToGive */._i)('key')}, and check that its secret or variable is set.${orElse}`);
+        const orElse = recipients
+            ? `To encrypt for the recipients alone, use ${(0,front_end/* withValue */.cO)('write-only')}.`
+            : `To store the files in the clear, use ${(0,front_end/* withValue */.cO)('encrypt', false)}.`;
+        throw new failure/* BadInput */.kp(`This backup is to be encrypted, and has no key. Give one as ${(0,front_end/* anyWayToGive */._i)('key')}, and check that its secret or variable is set. ${orElse}`);
     }
     const keys = await crypto_keys/* Keyring */.SH.load(key, recipients, { writeOnly });
     if (writeOnly)
         checkWriteOnly(session, keys);
-    warnOfRecipients(session, keys);
+    refuseMixedRecipients(keys);
     return keys;
+}
+/** It goes by content, so it also finds a copy, or a file of settings that holds the key. */
+async function refuseOwnKey({ options }, files) {
+    const identities = (await crypto_keys/* Keyring */.SH.loadIfGiven(options.key))?.identities;
+    if (!identities)
+        return;
+    const holders = files.filter(({ place, stats }) => {
+        if (!stats.isFile() || stats.size > key_text/* LONGEST_KEY_FILE */.E)
+            return false;
+        try {
+            const text = (0,text_lines/* decodeText */.g7)((0,external_node_fs_.readFileSync)(place)).toUpperCase();
+            return identities.some((identity) => text.includes(identity));
+        }
+        catch {
+            // That is reported when the file is stored.
+            return false;
+        }
+    });
+    if (holders.length === 0)
+        return;
+    throw new failure/* BadInput */.kp(`This job's key is in ${(0,git_paths/* listPaths */.Pe)(holders)}, and a plain backup would give it to all who can read the repository. ` +
+        `Move the key out of the folder, or name that file in ${(0,front_end/* theInput */.y8)('exclude')}.`);
 }
 function checkWriteOnly({ observer }, { recipients, publicKeys }) {
     if (recipients.length === 0) {
@@ -9086,30 +9586,21 @@ function checkWriteOnly({ observer }, { recipients, publicKeys }) {
         return;
     observer.notice(`Without a key, each snapshot sends everything anew. To send only what changed, give the job a key of its own as ${(0,front_end/* theInput */.y8)('key')}.`);
 }
-function warnOfRecipients({ observer, options }, keys) {
-    if (options.recipients?.length === 0) {
-        observer.warn(`${(0,front_end/* inputName */.yu)('recipients')}: it holds no public key, only comments. So no spare key opens this backup.`);
-    }
-    const classic = keys.recipients.filter((recipient) => !(0,crypto_keys/* isPostQuantum */.Ok)(recipient));
-    if (classic.length > 0 && classic.length < keys.recipients.length) {
-        observer.warn(`This backup is encrypted for a post-quantum key, but also for the classic ${(0,base_words/* listOf */.c3)(classic)}, which undoes that protection. ` +
-            'Use post-quantum keys only.');
-    }
+/** age's own command refuses this too. */
+function refuseMixedRecipients({ recipients }) {
+    const classic = recipients.filter((recipient) => !(0,crypto_keys/* isPostQuantum */.Ok)(recipient));
+    if (classic.length === 0 || classic.length === recipients.length)
+        return;
+    throw new failure/* BadInput */.kp(`This backup would be encrypted for a post-quantum key, but also for the classic ${(0,base_words/* listOf */.c3)(classic)}, which undoes that protection. ` +
+        'Use keys of one kind only.');
 }
 /** Warns of large files that are stored in one piece, and refuses those that GitHub would. */
-function checkSizes({ options, repository, observer }, files, { keys, splitOver }) {
-    const wholeOver = (limit) => (0,base_words/* listOf */.c3)(files
-        .filter(({ size }) => size > limit && size <= splitOver)
+function checkSizes({ repository, observer }, files, { keys, splitOver }) {
+    const tooLarge = (0,base_words/* listOf */.c3)(files
+        .filter(({ size }) => size > GITHUB_FILE_LIMIT && size <= splitOver)
         .map(({ path, size }) => `${(0,git_paths/* readablePath */.qR)(path)} (${(0,base_words/* byteSize */.mz)(size)})`));
-    if (keys) {
-        const large = options.splitOver === undefined ? wholeOver(WORTH_SPLITTING) : '';
-        if (large) {
-            observer.notice(`Encrypted in one piece: ${large}. Each change uploads the whole file. With ${(0,front_end/* withValue */.cO)('split-over', '8MiB')}, only the changed parts are uploaded.`);
-        }
-        return;
-    }
-    const tooLarge = wholeOver(GITHUB_FILE_LIMIT);
-    if (tooLarge === '')
+    // An encrypted file is compressed, so its size says little.
+    if (keys || tooLarge === '')
         return;
     const complaint = `Over GitHub's limit of 100 MiB for a file: ${tooLarge}.`;
     const wayOut = `Store it in parts, with ${(0,front_end/* withValue */.cO)('split-over', '8MiB')}.`;
@@ -9689,8 +10180,8 @@ class BlobWriter {
     }
     /** The ids of encrypted parts are filled in by the time that `settle` is done. */
     async store(file) {
-        const { splitOver, keys } = this.storage;
-        if (file.size > splitOver && file.mode !== git_trees/* MODE */.g.symlink) {
+        const { keys } = this.storage;
+        if (file.size > this.splitOver(file.path) && file.mode !== git_trees/* MODE */.g.symlink) {
             return this.storeParts(file.path, this.chunker.partsOf(file), this.onBytes);
         }
         this.onBytes(file.size);
@@ -9700,7 +10191,7 @@ class BlobWriter {
     }
     /** As `store`, for bytes whose number is known only at their end. They are read once. */
     async storeStream({ path, mode }, stream) {
-        let splitOver = mode === git_trees/* MODE */.g.symlink ? Infinity : this.storage.splitOver;
+        let splitOver = mode === git_trees/* MODE */.g.symlink ? Infinity : this.splitOver(path);
         const head = [];
         let size = 0;
         const count = ({ length }) => {
@@ -9747,6 +10238,15 @@ class BlobWriter {
     /** Makes the blobs readable for git. */
     finish() {
         this.pack.finish();
+    }
+    /** `storeSmall` splits the rest of the files that may not have their own name. */
+    splitOver(path) {
+        return Math.min(this.storage.splitOver, this.fixedAt(path) ? HELD_WHOLE : Infinity);
+    }
+    fixedAt(path) {
+        return this.storage.keys
+            ? undefined
+            : this.base.fixed.find((entry) => entry.path.toLowerCase() === path.toLowerCase());
     }
     /** A stream may end below `split-over` or pass it. Until that is known, it is stored both whole and in parts. */
     async storeEitherWay(path, chunks) {
@@ -9811,7 +10311,9 @@ class BlobWriter {
     }
     async storeSmall(path, bytes) {
         const { keys } = this.storage;
-        if (this.avoidingDamage(bytes).length > 1)
+        const fixed = this.fixedAt(path);
+        const isDisplaced = fixed && (fixed.path !== path || fixed.id !== this.scratch.idOf('blob', bytes));
+        if (isDisplaced || this.avoidingDamage(bytes).length > 1)
             return this.storeParts(path, [bytes]);
         await this.queue.room();
         if (!keys)
@@ -10307,7 +10809,7 @@ const rules_RULES = [
     // Beside the folder's own version, only a policy is still of use.
     [(file) => file.hasSplitOrEncryptedTwin && (0,git_trees/* isRegularFile */.Ze)(file), 'stays-if-policy'],
     [({ hasSplitOrEncryptedTwin }) => hasSplitOrEncryptedTwin, 'goes'],
-    [({ isPreserved }) => isPreserved, 'stays'],
+    [({ isPreserved, isBesideSnapshots }) => isPreserved || isBesideSnapshots, 'stays'],
     [(file) => file.isSetUp && !mayBeApplications(file), 'stays'],
     [(file) => (0,layout/* isConfFile */.Pd)(file.path) && (0,git_trees/* isRegularFile */.Ze)(file), 'stays-if-policy'],
 ];
@@ -10318,6 +10820,39 @@ function fateOf(file) {
 function mayBeApplications(file) {
     const isStandard = STANDARD_TIERS.includes(file.path.toLowerCase().replace(/\.conf$/, ''));
     return file.isFromFolder && (0,git_trees/* isRegularFile */.Ze)(file) && !isStandard;
+}
+
+;// CONCATENATED MODULE: ./src/content/carry-over/committed-policies.ts
+
+
+
+
+
+
+
+
+
+/** The policies that people have committed, and whose names these files or folders would take. */
+async function contestedPolicies(store, { plainFiles, provenanceOf }, paths, isSetUp) {
+    const confs = plainFiles.filter((entry) => (0,layout/* isConfFile */.Pd)(entry.path) && (0,git_trees/* isRegularFile */.Ze)(entry) && isPersons(provenanceOf(entry)));
+    // A rotation finds a conf file in any letter case.
+    const wanted = new Set(confs.length > 0 ? paths.map((path) => path.replace(/\/.*/s, '').toLowerCase()) : []);
+    const contested = confs.filter(({ path }) => wanted.has(path.toLowerCase()));
+    if (contested.length === 0)
+        return [];
+    const ids = contested.map(({ id }) => id);
+    const damaged = await findDamaged(store, ids);
+    const texts = await readSmallFiles(store, ids.filter((id) => !damaged.includes(id)));
+    const policies = contested.filter(({ path, id }) => countsAsPolicy(texts.get(id), isSetUp(path)));
+    const blocked = policies.find(({ path }) => paths.some((other) => other.startsWith(`${path}/`)));
+    if (!blocked)
+        return policies;
+    throw new failure/* Failure */.HR(`The folder ${(0,git_paths/* readablePath */.qR)(blocked.path)} would take the place of the committed policy of that name. Rename it, or name it in ${(0,front_end/* theInput */.y8)('exclude')}.`);
+}
+/** A tier's conf file with a slip in it counts, so that the next rotation stops at it. */
+function countsAsPolicy(bytes, isOfTier) {
+    const content = classifyConfFile(bytes);
+    return content === 'policy' || (content === 'faulty' && isOfTier);
 }
 
 ;// CONCATENATED MODULE: ./src/content/carry-over/carry-over.ts
@@ -10331,8 +10866,9 @@ function mayBeApplications(file) {
 
 
 
+
 const PLACE_TAKEN = 'another file or folder needs its place';
-/** Chooses what stays of the previous backup: workflows, the policy and `preserve`, unless the folder replaces them. */
+/** Chooses what stays of the previous backup: workflows, the policy, people's files and `preserve`, unless the folder replaces them. */
 function carryOver(carrying) {
     return new CarryOver(carrying).carry();
 }
@@ -10386,8 +10922,9 @@ class CarryOver {
             isSetUp: isSetUp(path),
             isPreserved: isPreserved(path),
             isFromFolder: previous.provenanceOf(entry) === 'folder',
+            isBesideSnapshots: previous.lastSnapshot !== undefined && isPersons(previous.provenanceOf(entry)),
             mustBeEncrypted: this.mustBeEncrypted(entry),
-            hasSplitOrEncryptedTwin: own !== undefined && isChunked(own) && ((0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path)),
+            hasSplitOrEncryptedTwin: own !== undefined && stored_files_isChunked(own) && ((0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path)),
         };
         return { ...file, entry, fate: fateOf(file) };
     }
@@ -10401,11 +10938,12 @@ class CarryOver {
         const places = new layout/* TakenPaths */._C(this.ownEntries.map(({ path }) => path));
         const ownIds = new Map(this.ownEntries.map(({ path, id }) => [path, id]));
         const fits = ({ path, hasSplitOrEncryptedTwin }) => places.isFree(path) && (this.ownNames.isFree(path) || hasSplitOrEncryptedTwin);
-        for (const { path, entry, isSetUp, isPreserved } of candidates.filter((one) => !fits(one))) {
+        for (const { path, entry, isSetUp, isPreserved, isBesideSnapshots } of candidates.filter((one) => !fits(one))) {
             if (isSetUp && ownIds.get(path) !== entry.id)
                 this.carried.replaced.push(entry);
-            if (!isSetUp && isPreserved && !this.ownByPath.has(path))
+            if (!isSetUp && (isPreserved || isBesideSnapshots) && !this.ownByPath.has(path)) {
                 this.carried.displaced.push(entry);
+            }
         }
         return candidates.filter(fits);
     }
@@ -10423,12 +10961,7 @@ class CarryOver {
     async addPlain(candidates) {
         const { carried } = this;
         const confs = await readSmallFiles(this.given.store, idsOf(candidates.filter(({ fate }) => fate === 'stays-if-policy')));
-        const isPolicy = ({ entry, isSetUp }) => {
-            const content = classifyConfFile(confs.get(entry.id));
-            // A tier's conf file with a slip in it must stay, so that the next rotation stops at it.
-            return content === 'policy' || (content === 'faulty' && isSetUp);
-        };
-        const staying = candidates.filter((one) => one.fate === 'stays' || isPolicy(one));
+        const staying = candidates.filter(({ fate, entry, isSetUp }) => fate === 'stays' || countsAsPolicy(confs.get(entry.id), isSetUp));
         carried.plain = staying.map(({ entry }) => entry);
         carried.data = staying.filter(({ isFromFolder }) => isFromFolder).map(({ path }) => path);
         carried.stale = await this.findStale(staying.filter(({ hasSplitOrEncryptedTwin }) => hasSplitOrEncryptedTwin));
@@ -10461,16 +10994,16 @@ class CarryOver {
         const { plain, chunked, data } = this.carried;
         const entries = entriesOf(stored, this.given.storage.keys !== undefined);
         // If the file is now plain and in one piece, it replaces a plain copy of the same name.
-        const copy = isChunked(stored) ? -1 : plain.findIndex(({ path }) => path === stored.path);
+        const copy = stored_files_isChunked(stored) ? -1 : plain.findIndex(({ path }) => path === stored.path);
         if (copy >= 0)
             plain.splice(copy, 1, ...entries);
         else if (!entries.every(({ path }) => taken.isFree(path)))
             return PLACE_TAKEN;
-        else if (isChunked(stored))
+        else if (stored_files_isChunked(stored))
             chunked.push({ ...stored, carried: true });
         else
             plain.push(...entries);
-        if (!isChunked(stored))
+        if (!stored_files_isChunked(stored))
             data.push(stored.path);
         return undefined;
     }
@@ -10606,11 +11139,19 @@ function inReservedPlaces(files, encrypted) {
 
 
 
+
 /** Writes the new backup's blobs and tree into the scratch repository. */
 async function storeContent(session, job, previous) {
     const { scratch, options } = session;
     const { listing, storage } = job;
-    const writer = new BlobWriter(scratch, storage, previous, progressOf(session, listing));
+    const isSetUp = setUpFiles(options.tiers, previous.source);
+    const paths = [
+        ...listing.files.map(({ path }) => path),
+        ...listing.folders.map(({ path }) => `${path}/`),
+        ...outputPaths(options),
+    ];
+    const policies = await contestedPolicies(session, previous, paths, isSetUp);
+    const writer = new BlobWriter(scratch, storage, { ...previous, fixed: policies }, progressOf(session, listing));
     const { files, skipped } = await storeOwnFiles(session, job, previous, writer);
     const folders = options.metadata ? listing.folders : [];
     const checkout = storedCheckout(session, previous.source);
@@ -10621,18 +11162,14 @@ async function storeContent(session, job, previous) {
         previous,
         files,
         folders: folders.map(({ path }) => path),
-        isSetUp: setUpFiles(options.tiers, previous.source),
+        isSetUp,
         isPreserved: matcherOf(options.preserve),
         wasDeleted: (path) => checkout !== undefined && !(0,external_node_fs_.existsSync)((0,git_paths/* diskPath */.zq)(checkout, path)),
     });
     const all = [...files, ...carried.chunked];
     const onDisk = files.flatMap(({ path, stats }) => (stats ? [{ path, stats }] : []));
-    const metadata = options.metadata
-        ? [
-            ...[...folders, ...onDisk].map((file) => metadataOf(file)),
-            ...carriedMetadata(previous, files, carried),
-        ]
-        : [];
+    const described = options.metadata ? [...folders, ...onDisk].map((file) => metadataOf(file)) : [];
+    const metadata = [...described, ...(options.metadata ? carriedMetadata(previous, files, carried) : [])];
     const manifest = manifestOf(all, { metadata, skipped }, storage, previous);
     const entries = [...all.flatMap((file) => entriesOf(file, storage.keys !== undefined)), ...carried.plain];
     if (manifest) {
@@ -10646,6 +11183,10 @@ async function storeContent(session, job, previous) {
         files,
         carried,
         skipped,
+        committed: policies
+            .map(({ path }) => path)
+            .filter((name) => !carried.plain.some(({ path }) => path === name)),
+        isSameAsPrevious: hasSameFiles(previous, all, carried.plain),
         hasManifest: manifest !== undefined,
         wantsDeltas: whole > chunked && !storage.resend,
     };
@@ -10662,7 +11203,7 @@ async function storeOwnFiles(session, { listing, outputs, storage }, previous, w
     const mayCarryParts = options.preserve.length > 0 && previous.files.some(({ chunked }) => chunked);
     const unstorable = await findUnstorable(scratch, all, {
         encrypted: storage.keys !== undefined,
-        hasManifest: options.metadata === true || mayCarryParts || all.some(isChunked),
+        hasManifest: (options.metadata && options.path !== undefined) || mayCarryParts || all.some(stored_files_isChunked),
         damaged: previous.damaged,
     });
     refuseSkipped(session, unstorable);
@@ -10671,6 +11212,15 @@ async function storeOwnFiles(session, { listing, outputs, storage }, previous, w
     const skipped = [...unreadable, ...unstorable].map(({ path, reason }) => ({ path, reason })).sort(git_paths/* byPath */.f2);
     requireFiles(session, files, skipped);
     return { files, skipped };
+}
+/** Times, owners and new ciphertext change the tree, but no content. */
+function hasSameFiles({ files: before }, stored, plain) {
+    const now = new Map(plain.map((entry) => [entry.path, entry]));
+    for (const { path, mode, stored: content } of stored) {
+        now.set(path, { path, mode, id: 'id' in content ? content.id : content.sha256 });
+    }
+    const isSame = ({ path, mode, id }) => now.get(path)?.id === id && now.get(path)?.mode === mode;
+    return now.size === before.length && before.every(isSame);
 }
 /** A preserved dump that only its owner could read must not come back readable to all. */
 function carriedMetadata(previous, own, { plain, chunked }) {
@@ -10693,17 +11243,16 @@ function progressOf({ observer, options }, { files }) {
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/carried.ts
 
-
-/** Names what did not carry over as a user would expect. */
-function warnOfCarryOver(observer, source, { replaced, displaced, lost, stale }) {
+/** Names what did not carry over as a user would expect. A file that is lost by it fails the run, but stops no backup. */
+function reportCarryOver(observer, source, { replaced, displaced, lost, stale }) {
     if (replaced.length > 0) {
         observer.warn(`The folder has its own ${(0,git_paths/* listPaths */.Pe)(replaced)}, which replaces the policy or workflow on ${source}.`);
     }
     for (const { path } of displaced) {
-        observer.warn(`${(0,git_paths/* readablePath */.qR)(path)} does not carry over, though ${(0,front_end/* theInput */.y8)('preserve')} matches it: the folder's own files need its place. Rename one of them.`);
+        observer.problem(`${(0,git_paths/* readablePath */.qR)(path)} does not carry over into this backup: the folder's own files need its place. To keep it, restore it from the previous backup, and put it in the folder under another name.`);
     }
     for (const { path, reason } of lost) {
-        observer.warn(`${(0,git_paths/* readablePath */.qR)(path)} does not carry over into this backup: ${reason}. To keep it, put a copy in the folder.`);
+        observer.problem(`${(0,git_paths/* readablePath */.qR)(path)} does not carry over into this backup: ${reason}. To keep it, put a copy in the folder.`);
     }
     if (stale.length === 0)
         return;
@@ -10720,15 +11269,11 @@ function warnOfCarryOver(observer, source, { replaced, displaced, lost, stale })
 
 /** Refuses a backup that is less protected than the last by mistake, and warns of what a change leaves unprotected. */
 function checkEncryption(session, previous, keys) {
-    const { options, observer } = session;
-    refuseWeakening(session, previous);
-    if (keys) {
-        warnOfEarlierBackups(session, previous, keys);
-        warnOfChangedRecipients(session, previous, keys);
-    }
-    else if (options.encrypt === undefined && (options.key ?? options.recipients) !== undefined) {
-        observer.warn(`A key is given, but not ${(0,front_end/* theInput */.y8)('encrypt')}, so this backup is stored in the clear. Use ${(0,front_end/* withValue */.cO)('encrypt')}, or ${(0,front_end/* withValue */.cO)('encrypt', false)} if that is meant.`);
-    }
+    refuseWeakening(session, previous, keys);
+    if (!keys)
+        return;
+    warnOfEarlierBackups(session, previous, keys);
+    warnOfChangedRecipients(session, previous, keys);
 }
 /** CI files and policies carry over in the clear, even those that a plain snapshot once took from the folder. */
 function warnOfDataLeftPlain({ observer }, { source, encrypted }, paths) {
@@ -10737,12 +11282,12 @@ function warnOfDataLeftPlain({ observer }, { source, encrypted }, paths) {
     observer.warn(`${(0,base_words/* listOf */.c3)((0,collections/* unique */.Am)(paths).map(git_paths/* readablePath */.qR))} came from the folder, but a plain copy stays in every new backup, as for any CI file or policy. ` +
         `If it is secret, delete it on ${source} with git.`);
 }
-function refuseWeakening({ options }, { source, encrypted, writeOnly }) {
-    if (options.encrypt === undefined && encrypted) {
-        throw new failure/* BadInput */.kp(`The backups on ${source} are encrypted, and this one would not be. Use ${(0,front_end/* withValue */.cO)('encrypt')} and the key. ` +
+function refuseWeakening({ options }, { source, encrypted, writeOnly }, keys) {
+    if (!keys && options.encrypt === undefined && encrypted) {
+        throw new failure/* BadInput */.kp(`The backups on ${source} are encrypted, and this one would not be. Give their key as ${(0,front_end/* anyWayToGive */._i)('key')}. ` +
             `To store it in the clear, use ${(0,front_end/* withValue */.cO)('encrypt', false)}.`);
     }
-    if (options.encrypt && options.writeOnly === undefined && writeOnly) {
+    if (keys && options.writeOnly === undefined && writeOnly) {
         throw new failure/* BadInput */.kp(`The backups on ${source} are write-only, and this one would not be. Use ${(0,front_end/* withValue */.cO)('write-only')}. ` +
             `To let the job's key read it, use ${(0,front_end/* withValue */.cO)('write-only', false)}.`);
     }
@@ -10770,6 +11315,8 @@ function warnOfChangedRecipients({ observer }, { manifest }, keys) {
     observer.warn(`The previous backup was encrypted for the recipient ${(0,base_words/* listOf */.c3)(dropped)}, and this one is not. If that key should still restore, add it to ${(0,front_end/* theInput */.y8)('recipients')}.`);
 }
 
+// EXTERNAL MODULE: ./src/content/format/sqlite-files.ts
+var sqlite_files = __webpack_require__(3763);
 ;// CONCATENATED MODULE: ./src/commands/snapshot/warnings/omissions.ts
 
 
@@ -10777,11 +11324,10 @@ function warnOfChangedRecipients({ observer }, { manifest }, keys) {
 
 
 
-const SQLITE_HEADER = 'SQLite format 3\0';
 /** In bytes, on ext4, APFS and most others. */
 const LONGEST_NAME = 255;
 /** Names what a user would expect in this backup, but will not find there. */
-function warnOfOmissions(session, previous, stored) {
+function warnOfOmissions(session, stored) {
     const { observer } = session;
     const { files, skipped } = stored;
     for (const { path, reason } of skipped) {
@@ -10791,7 +11337,6 @@ function warnOfOmissions(session, previous, stored) {
         observer.warn('Every file is empty. Check the job that wrote them.');
     }
     warnOfShrunkFiles(session, stored);
-    warnOfMissingMetadata(session, previous, stored);
     warnOfWriteAheadLogs(session, stored);
     warnOfLongNames(session, stored);
     const inVain = files.filter(({ stored }) => 'parts' in stored && stored.isSplitInVain);
@@ -10806,21 +11351,6 @@ function warnOfShrunkFiles({ observer }, { listing, files }) {
         return;
     observer.warn(`${(0,git_paths/* listPaths */.Pe)(shrunk)} shrank after the folder was listed, and was stored at its new size. Check that the job which writes there had finished.`);
 }
-function warnOfMissingMetadata({ observer, options }, previous, { listing, files, skipped }) {
-    // An explicit false is a decision.
-    if (options.metadata !== undefined)
-        return;
-    if (previous.manifest?.metadata.length && options.path !== undefined) {
-        observer.warn('The previous backup has metadata (modes, owners, times and empty folders), and this one does not. ' +
-            `Use ${(0,front_end/* withValue */.cO)('metadata')} to go on recording it, or ${(0,front_end/* withValue */.cO)('metadata', false)} to stop.`);
-    }
-    const inner = listing.folders.slice(1);
-    const parents = new Set((0,layout/* foldersOf */.pd)([...inner, ...files, ...skipped].map(({ path }) => path)));
-    const empty = inner.filter(({ path }) => !parents.has(path));
-    if (empty.length === 0)
-        return;
-    observer.notice(`Empty folders are left out: ${(0,git_paths/* listPaths */.Pe)(empty)}. To keep them, use ${(0,front_end/* withValue */.cO)('metadata')}.`);
-}
 /** SQLite keeps its newest rows in a second file until a checkpoint. */
 function warnOfWriteAheadLogs({ observer }, { listing, skipped }) {
     const leftOut = new Set([...listing.excluded, ...skipped.map(({ path }) => path)]);
@@ -10834,12 +11364,7 @@ function warnOfWriteAheadLogs({ observer }, { listing, skipped }) {
 }
 function hasWriteAheadLog({ place, stats }) {
     try {
-        if (!stats.isFile() || (0,external_node_fs_.statSync)(Buffer.concat([place, Buffer.from('-wal')])).size === 0)
-            return false;
-        const [descriptor, header] = [(0,external_node_fs_.openSync)(place, 'r'), Buffer.alloc(SQLITE_HEADER.length)];
-        (0,external_node_fs_.readSync)(descriptor, header);
-        (0,external_node_fs_.closeSync)(descriptor);
-        return header.toString('latin1') === SQLITE_HEADER;
+        return (stats.isFile() && (0,external_node_fs_.statSync)(Buffer.concat([place, Buffer.from('-wal')])).size > 0 && (0,sqlite_files/* isSqliteFile */.d)(place));
     }
     catch {
         return false;
@@ -10866,8 +11391,8 @@ function warnOfLongNames({ observer }, { files, encrypted }) {
 
 /** Dates and times in a file's name, which make it new each night. */
 const STAMP = /\d[\d_.:TZ-]{2,}\d/g;
-/** Warns where a backup takes the place of something that is not an earlier version of it. */
-async function warnOfRemovals(session, previous, own, carried) {
+/** Refuses, or warns, where a backup takes the place of something that is not an earlier version of it. */
+async function checkRemovals(session, previous, own, carried) {
     const { observer, options, repository } = session;
     const { source } = previous;
     const { plain, chunked, displaced, lost } = carried;
@@ -10892,11 +11417,14 @@ async function warnOfRemovals(session, previous, own, carried) {
         return;
     warnOfOtherSet(observer, source, data, own);
 }
-async function tellOfRemoval({ observer, options, repository }, { source, backup }, files) {
+async function tellOfRemoval({ observer, options, repository }, { source, backup, lastSnapshot }, files) {
     const checkout = repository.checkoutOf(source);
     const finding = `This backup removes ${(0,git_paths/* listPaths */.Pe)(files, 20)} from ${source}${checkout === undefined ? '' : `, and from the disk in ${checkout}`}.`;
     const toKeep = `To keep them, name them in ${(0,front_end/* theInput */.y8)('preserve')}, ` +
         `or put the backups on a branch of their own, with ${(0,front_end/* withValue */.cO)('source', source === 'backups' ? '<branch>' : 'backups')}.`;
+    if (!lastSnapshot && !options.isSourceStated) {
+        throw new failure/* BadInput */.kp(`This would be the first snapshot on ${source}, and would remove ${(0,git_paths/* listPaths */.Pe)(files, 20)}, which people committed there. ${toKeep} To replace them, use ${(0,front_end/* withValue */.cO)('source', source)}.`);
+    }
     if (checkout === undefined) {
         observer.warn(`${finding} Git still has them until the earlier backups expire. ${toKeep}`);
         return;
@@ -10939,6 +11467,8 @@ function warnOfOtherSet(observer, source, before, own) {
 
 
 
+
+
 async function snapshot(session) {
     const store = await prepareSnapshot(session);
     const { result } = await store();
@@ -10949,7 +11479,12 @@ async function prepareSnapshot(session) {
     const listing = listInput(session);
     const storage = await chooseStorage(session, listing);
     const outputs = new CommandOutputs(session, storage.keys, listing);
-    return () => storeWhatTheHostTakes(session, { listing, outputs, storage });
+    return () => storeWhatTheHostTakes(session, {
+        listing,
+        outputs,
+        storage,
+        refuseIfOvertaken: watchForLaterRuns(session),
+    });
 }
 /** With `best-effort`, starts over without the files of the folder that the host refuses. */
 async function storeWhatTheHostTakes(session, job) {
@@ -10971,18 +11506,21 @@ async function storeOnce(session, job) {
     const { storage } = job;
     const previous = await readPrevious(session, storage);
     const { source } = previous;
+    job.refuseIfOvertaken(previous);
     checkEncryption(session, previous, storage.keys);
+    if (!storage.keys)
+        await refusePublicRepository(session, previous);
     refuseLiveDatabases(session, previous);
     const listing = withoutCheckout(session, source, job.listing);
     const content = await storeContent(session, { ...job, listing }, previous);
     const { files, skipped, carried, wantsDeltas } = content;
     const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
-    warnOfCarryOver(session.observer, source, carried);
+    reportCarryOver(session.observer, source, carried);
     // The size of a command's output is known only now.
     const dumps = files.filter(({ stats }) => !stats);
     checkSizes(session, dumps, storage);
-    warnOfOmissions(session, previous, { listing, files, skipped, encrypted });
-    await warnOfRemovals(session, previous, files, carried);
+    warnOfOmissions(session, { listing, files, skipped, encrypted });
+    await checkRemovals(session, previous, files, carried);
     if (encrypted)
         warnOfDataLeftPlain(session, previous, carried.data);
     const stats = contentStatsOf(session, source, content);
@@ -10995,7 +11533,8 @@ async function storeOnce(session, job) {
         bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
         // The size of a lone file is the backup's own.
         ...(content.hasManifest ? { stats } : files.length > 1 && { sizes: stats.sizes }),
-        ...(!stats.sizes && { dumps }),
+        dumps: [...dumps, ...carriedDumps(previous, content)],
+        committed: content.committed,
         carried: carried.plain.map(({ path }) => path),
         carriedData: (0,collections/* unique */.Am)(carried.data),
         skipped: encrypted ? [] : skipped,
@@ -11013,13 +11552,19 @@ async function storeOnce(session, job) {
         commit: backup,
     };
 }
-function resultOf({ options }, previous, backup, { files, carried, skipped }) {
+/** A dump that is preserved stays one, so that it still comes back private. */
+function carriedDumps({ lastSnapshot }, { files, carried }) {
+    const isCarried = ({ path }) => [...carried.plain, ...carried.chunked].some((one) => one.path === path) &&
+        !files.some((one) => one.path === path);
+    return lastSnapshot?.snapshot?.dumps?.filter(isCarried) ?? [];
+}
+function resultOf({ options }, previous, backup, { files, carried, skipped, isSameAsPrevious }) {
     const nameOf = ({ path }) => (0,git_paths/* readablePath */.qR)(path);
     return {
         source: previous.source,
         changed: !options.dryRun,
         backup: summariseBackup(backup),
-        sameAsPrevious: backup.tree === previous.backup?.tree,
+        sameAsPrevious: isSameAsPrevious,
         carriedOver: (0,collections/* unique */.Am)([...carried.plain, ...carried.chunked].sort(git_paths/* byPath */.f2).map(nameOf)),
         files: files.length,
         bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
@@ -11064,10 +11609,12 @@ function writeBackup({ scratch, options }, tree, previous, facts) {
 
 
 
+
 /** A snapshot and a rotation. It is the one command that fails for an alarm, and then it expires nothing. */
 async function backup(given) {
     const { repository, observer } = given;
-    const session = { ...given, options: { ...given.options, oneOff: false } };
+    const session = { ...given, rotatesSource: true, options: { ...given.options, oneOff: false } };
+    await requireWayOutOfClone(given);
     const store = await prepareSnapshot(session);
     await checkPolicy(session);
     repository.reuseListing();
@@ -11088,6 +11635,17 @@ async function backup(given) {
         rotation,
     };
 }
+/** A backup that stays in a clone is lost with the runner or the disk, and nobody would push it. */
+async function requireWayOutOfClone({ repository, mirrors, local }) {
+    if (repository.url !== undefined || mirrors.length > 0)
+        return;
+    const remotes = (await local?.lines(['remote'])) ?? [];
+    const remote = remotes.includes('origin') ? 'origin' : remotes[0];
+    if (remote === undefined)
+        return;
+    throw new failure/* BadInput */.kp(`This backup would stay in this clone, and never reach ${remote}. To store it there, use ${(0,front_end/* withValue */.cO)('repository', remote)}. ` +
+        `To store it in both, use ${(0,front_end/* withValue */.cO)('mirrors', remote)}.`);
+}
 /** For a shell, also in the action's summary: that is what someone has at hand in an outage. */
 function restoreCommand({ options, repository }, { source, backup: { id }, encrypted, writeOnly, }) {
     const { key, sshKey, sshKnownHosts } = options;
@@ -11104,8 +11662,73 @@ function restoreCommand({ options, repository }, { source, backup: { id }, encry
     return ['git backup-rotator restore', ...words].join(' ');
 }
 
-// EXTERNAL MODULE: ./src/report/plain-text.ts
-var plain_text = __webpack_require__(6676);
+// EXTERNAL MODULE: external "node:net"
+var external_node_net_ = __webpack_require__(7030);
+;// CONCATENATED MODULE: ./src/commands/backup/proxy.ts
+
+/** curl's own, and so git's. */
+const USUAL_PORT = 1080;
+/** The way to a URL by the proxy variables, read as git and curl read them. Undefined where it is direct. */
+async function proxyFor(target) {
+    const setting = variable(`${target.protocol.slice(0, -1)}_proxy`) || variable('all_proxy');
+    if (!setting || isExempt(hostOf(target)))
+        return undefined;
+    const proxy = new URL(setting.includes('://') ? setting : `http://${setting}`);
+    const { Agent, buildConnector, ProxyAgent } = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
+    if (!proxy.protocol.startsWith('socks')) {
+        const isPortStated = /:\d+\/?$/.test(setting);
+        if (!isPortStated && proxy.protocol === 'http:')
+            proxy.port = String(USUAL_PORT);
+        return new ProxyAgent({ uri: proxy.href, proxyTunnel: false });
+    }
+    const { SocksClient } = await __webpack_require__.e(/* import() */ 474).then(__webpack_require__.t.bind(__webpack_require__, 2474, 23));
+    return new Agent({
+        connect(options, done) {
+            const isTls = options.protocol === 'https:';
+            SocksClient.createConnection({
+                command: 'connect',
+                destination: { host: options.hostname, port: Number(options.port) || (isTls ? 443 : 80) },
+                proxy: {
+                    type: proxy.protocol.startsWith('socks5') ? 5 : 4,
+                    host: hostOf(proxy),
+                    port: Number(proxy.port) || USUAL_PORT,
+                    userId: decodeURIComponent(proxy.username),
+                    password: decodeURIComponent(proxy.password),
+                },
+            }).then(({ socket }) => {
+                if (isTls)
+                    buildConnector({})({ ...options, httpSocket: socket }, done);
+                else
+                    done(null, socket);
+            }, (error) => {
+                done(error, null);
+            });
+        },
+    });
+}
+function variable(name) {
+    return (process.env[name] ?? process.env[name.toUpperCase()] ?? '').trim();
+}
+function hostOf({ hostname }) {
+    return hostname.replace(/^\[|\]$/g, '');
+}
+/** `no_proxy` has names, each with its subdomains, and addresses or their ranges. */
+function isExempt(host) {
+    return variable('no_proxy')
+        .toLowerCase()
+        .split(/[\s,]+/)
+        .some((entry) => {
+        const [start = '', bits] = entry.replace(/(?<=^[^:]*):\d+$/, '').split('/');
+        if (bits === undefined)
+            return start === '*' || `.${host}`.endsWith(start.replace(/^\*?\.?/, '.'));
+        if ((0,external_node_net_.isIP)(start) === 0 || (0,external_node_net_.isIP)(start) !== (0,external_node_net_.isIP)(host))
+            return false;
+        const [range, family] = [new external_node_net_.BlockList(), (0,external_node_net_.isIP)(host) === 6 ? 'ipv6' : 'ipv4'];
+        range.addSubnet(start, Number(bits), family);
+        return range.check(host, family);
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/commands/backup/monitor.ts
 
 
@@ -11113,73 +11736,134 @@ var plain_text = __webpack_require__(6676);
 
 
 
-const PATIENCE_MS = 4000;
-const LONGEST_REASON = 4000;
-/** Tells a monitor how a run goes, by the convention of Healthchecks. Nothing that it answers changes the run. */
+
+
+
+/** Healthchecks advises ten seconds for a call, and five retries. */
+const PATIENCE_MS = 10_000;
+const RETRIES = 5;
+/** No retry starts later than this after the first call. */
+const RETRY_WITHIN_MS = 20_000;
+const FIRST_PAUSE_SECONDS = 0.2;
+const UNKNOWN_CHECK = 'it knows no such check';
+/** Tells a monitor how a run goes, by the convention of Healthchecks. Nothing about it stops a backup. */
 class Monitor {
     url;
+    isReal;
+    ending = new AbortController();
     started;
-    constructor(url) {
+    /** Without a URL, the user gave something that is none. */
+    constructor(url, isReal) {
         this.url = url;
-        this.started = this.call('/start');
+        this.isReal = isReal;
+        if (url !== undefined && isReal)
+            this.started = tell(url, '/start', '', this.ending.signal);
     }
     /** Takes the inputs as they were given, since a run whose other inputs are bad must be reported too. */
     static start({ command, ping, 'dry-run': dryRun }) {
-        const isReal = (0,parsers/* isOff */.gK)((0,parsers/* textOf */.b6)(dryRun) ?? 'false');
-        if ((0,parsers/* textOf */.b6)(command)?.toLowerCase() !== 'backup' || !isReal)
+        if (ping === undefined || (0,parsers/* textOf */.b6)(command)?.toLowerCase() !== 'backup')
             return undefined;
-        try {
-            return new Monitor((0,parsers/* parsePingUrl */.PL)((0,parsers/* textOf */.b6)(ping) ?? ''));
-        }
-        catch {
-            // There is none, or the check of the inputs refuses it.
-            return undefined;
-        }
+        const url = (0,parsers/* textOf */.b6)(ping) ?? '';
+        // Whoever knows this URL can silence the monitor.
+        (0,base_secrets/* registerSecret */.cl)(url);
+        const isUrl = /^https?:\/\/\S+$/i.test(url) && URL.canParse(url);
+        return new Monitor(isUrl ? url : undefined, (0,parsers/* isOff */.gK)((0,parsers/* textOf */.b6)(dryRun) ?? 'false'));
     }
-    /** Returns a warning if the monitor missed anything. */
-    async finish(problems) {
-        const atStart = await this.started;
-        const reason = (0,base_words/* shorten */.ml)(problems.map(plain_text/* asText */.e1).join('\n'), LONGEST_REASON);
-        const fault = (await (problems.length > 0 ? this.call('/fail', reason) : this.call(''))) ?? atStart;
-        return fault && `The monitor could not be told of this run (${fault}). Check its URL, and that it is up.`;
-    }
-    /** Returns why it failed, in words that do not show the URL. */
-    async call(ending, body) {
-        // Node's own fetch takes no proxy from the environment.
-        const { EnvHttpProxyAgent, fetch } = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
-        const dispatcher = Object.keys(process.env).some((name) => /^https?_proxy$/i.test(name))
-            ? withoutNodesWarning(() => new EnvHttpProxyAgent())
-            : undefined;
-        const url = new URL(this.url);
-        const account = url.username && Buffer.from((0,external_node_querystring_.unescape)(`${url.username}:${url.password}`)).toString('base64');
-        Object.assign(url, {
-            username: '',
-            password: '',
-            pathname: ending ? url.pathname.replace(/\/?$/, ending) : url.pathname,
-        });
-        const signal = AbortSignal.timeout(PATIENCE_MS);
-        const headers = account ? { authorization: `Basic ${account}` } : undefined;
-        try {
-            const response = await retry({ attempts: 2, delay: () => (signal.aborted ? undefined : 0.5) }, () => fetch(url, { method: body === undefined ? 'GET' : 'POST', body, headers, signal, dispatcher }));
-            await response.body?.cancel();
-            return response.ok ? undefined : `HTTP ${response.status}`;
+    /** Says how the run ended, and adds to its report what went wrong with that. */
+    async finish(report) {
+        if (this.url === undefined) {
+            report.problems.push(`${(0,front_end/* inputName */.yu)('ping')}: it is no URL, so no monitor watches this job. Give one that starts with https:// or http://, or leave it out.`);
+            report.ok = false;
         }
-        catch (error) {
-            const code = (0,failure/* errorCode */.CA)((0,failure/* property */.MZ)(error, 'cause'));
-            return signal.aborted ? 'it did not answer' : typeof code === 'string' ? code : 'no connection';
-        }
+        if (this.url === undefined || !this.isReal)
+            return;
+        // A start that arrived after the end would pass for a run that hangs.
+        this.ending.abort();
+        await this.started;
+        const fault = await (report.ok ? tell(this.url, '', '') : tell(this.url, '/fail', monitor_reasonOf(report)));
+        if (!fault)
+            return;
+        report.warnings.push(`The monitor could not be told of this run (${fault.cause}). Check its URL, and that it is up.`);
     }
 }
-/** The agent calls itself experimental on standard error, which cron would mail every night. */
-function withoutNodesWarning(create) {
-    const emitWarning = process.emitWarning.bind(process);
-    process.emitWarning = () => undefined;
+/** Only fixed words, since an error may name a file or a table, or quote a command. */
+function monitor_reasonOf(report) {
+    if (!report.finished || report.command !== 'backup')
+        return "The backup failed. The job's log says why.";
+    const findings = [
+        ...(report.alarms.length > 0 ? ['it raised an alarm'] : []),
+        ...(report.rotation ? [] : ['the rotation failed']),
+        ...(report.mirrors.some(({ status }) => status === 'failed') ? ['a mirror failed'] : []),
+    ];
+    return `The backup is stored, but ${(0,base_words/* listOf */.c3)(findings) || 'the run failed'}. The job's log says why.`;
+}
+async function tell(url, ending, body, stop) {
+    const deadline = performance.now() + RETRY_WITHIN_MS;
+    for (let attempt = 1;; attempt++) {
+        const fault = await post(url, ending, body).catch(faultOfError);
+        if (!fault?.mayPass || attempt > RETRIES)
+            return fault;
+        const pause = 1000 * Math.max(fault.retryAfter ?? 0, backOff(FIRST_PAUSE_SECONDS, attempt));
+        if (performance.now() + pause > deadline)
+            return fault;
+        await (0,promises_.setTimeout)(pause, undefined, { signal: stop }).catch(() => undefined);
+        if (stop?.aborted)
+            return fault;
+    }
+}
+async function post(given, ending, body) {
+    const url = new URL(given);
+    const account = url.username && Buffer.from((0,external_node_querystring_.unescape)(`${url.username}:${url.password}`)).toString('base64');
+    Object.assign(url, {
+        username: '',
+        password: '',
+        pathname: ending ? url.pathname.replace(/\/?$/, ending) : url.pathname,
+    });
+    // Node's own fetch takes no proxy.
+    const { fetch } = await __webpack_require__.e(/* import() */ 752).then(__webpack_require__.t.bind(__webpack_require__, 6752, 19));
+    const dispatcher = await proxyFor(url);
     try {
-        return create();
+        const response = await fetch(url, {
+            method: 'POST',
+            body,
+            headers: account ? { authorization: `Basic ${account}` } : undefined,
+            signal: AbortSignal.timeout(PATIENCE_MS),
+            dispatcher,
+        });
+        const { status, headers } = response;
+        const answer = await startOf(response.body);
+        // The hosted Healthchecks answers both of these with 200.
+        if (status === 404 || answer === 'OK (not found)')
+            return { cause: UNKNOWN_CHECK, mayPass: false };
+        if (answer === 'OK (rate limited)')
+            return { cause: 'it limits the rate of calls', mayPass: true };
+        if (response.ok)
+            return undefined;
+        const mayPass = status >= 500 || status === 429 || status === 408;
+        return { cause: `HTTP ${status}`, mayPass, retryAfter: Number(headers.get('retry-after')) || 0 };
     }
     finally {
-        process.emitWarning = emitWarning;
+        await dispatcher?.destroy();
     }
+}
+/** An answer may be of any length, and its first words are enough. */
+async function startOf(body) {
+    let text = '';
+    for await (const chunk of body ?? []) {
+        if ((text += Buffer.from(chunk).toString()).length > 100)
+            break;
+    }
+    return text.trim();
+}
+function faultOfError(error) {
+    if ((0,failure/* property */.MZ)(error, 'name') === 'TimeoutError')
+        return { cause: 'it did not answer', mayPass: true };
+    const cause = (0,failure/* property */.MZ)(error, 'cause');
+    // A failed request has a cause. Anything else went wrong before there was one.
+    if (cause === undefined)
+        return { cause: 'the proxy variables cannot be read', mayPass: false };
+    const code = (0,failure/* errorCode */.CA)(cause);
+    return { cause: typeof code === 'string' ? code : 'no connection', mayPass: true };
 }
 
 ;// CONCATENATED MODULE: ./src/history/out-of-order.ts
@@ -11331,9 +12015,17 @@ async function readStateOfSet(session) {
     const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
     const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
     if (isBehind) {
-        session.observer.warn(`${remote}/${source} has later backups than ${source}. To read those, use ${useRemote}.`);
+        // The newest backup may be only there, and an expired one only on the clone's own branch.
+        const ahead = `${remote}/${source}`;
+        session.observer.notice(`Read ${ahead} too, as last fetched, since it has later backups. For what is there now, use ${useRemote}.`);
+        return {
+            ...state,
+            source,
+            ahead,
+            tips: new Map(state.tips).set(ahead, (0,collections/* required */.mw)(tracked.get(source), 'a tip')),
+        };
     }
-    else if (borrowed.length > 0) {
+    if (borrowed.length > 0) {
         session.observer.notice(`Read ${(0,base_words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
     }
     else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
@@ -11364,7 +12056,7 @@ function remoteTrackingBranches({ targets }) {
 async function catalogOf(session, state, policy) {
     const branches = branchesOfSet(state, policy);
     const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
-    return buildCatalog(state, branches, (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
+    return buildCatalog(state, (0,collections/* unique */.Am)([...branches, state.ahead].filter(collections/* isDefined */.O9)), (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
 }
 async function readCatalog(session) {
     const state = await retryOnRefChange(session, () => readStateOfSet(session));
@@ -11471,6 +12163,7 @@ function hintFor(missing, paths) {
 
 
 
+
 const MOST_TREES_READ = 100;
 function warnOfSkipped({ observer }, skipped) {
     if (skipped.length === 0)
@@ -11495,14 +12188,13 @@ async function warnIfEarlierWereEncrypted(session, earlier) {
         `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(last.backupId))}.`);
 }
 /** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
-async function warnIfKeyIsIdle(session, { entries, source }) {
-    const backups = entries.map(({ backup }) => backup);
+async function complaintOfIdleKey(session, source, backups) {
     if (await lastEncrypted(session, backups))
-        return;
+        return undefined;
     const finding = backups.some(({ snapshot }) => snapshot)
         ? `no backup of ${source} is encrypted`
         : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
-    session.observer.warn(`A key was given, but ${finding}. If you expect encrypted backups, check that the job has run, with ${(0,front_end/* withValue */.cO)('encrypt')}, and on which source.`);
+    return `A key was given, but ${finding}. Check that the job has run, and on which source. If these plain files are the backups, leave the key out, or use ${(0,front_end/* withValue */.cO)('key', parsers/* NONE */.x3)}.`;
 }
 async function lastEncrypted({ scratch }, backups) {
     // Earlier releases recorded only that there is a manifest, so its name must tell.
@@ -12166,6 +12858,8 @@ function writingAt(write, placeOf) {
 
 // EXTERNAL MODULE: ./src/report/blocks.ts
 var blocks = __webpack_require__(3578);
+// EXTERNAL MODULE: ./src/report/plain-text.ts
+var plain_text = __webpack_require__(6676);
 ;// CONCATENATED MODULE: ./src/report/patch-text.ts
 
 
@@ -12449,60 +13143,6 @@ function intoJobs(repositories) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/github/repositories.ts
-
-
-
-
-
-const PAGE = { per_page: 100 };
-/** `owner/name` of each writable repository of an organisation or user that carries the topic. */
-async function repositoriesWithTopic(client, owner, topic) {
-    const listed = await listRepositories(client, owner).catch((error) => {
-        throw error instanceof failure/* Failure */.HR
-            ? error
-            : new failure/* Failure */.HR(`The repositories of ${owner} could not be listed (${(0,failure/* messageOf */.bD)(error)}). ${wayOut(error)}`);
-    });
-    const names = listed
-        .filter(({ topics = [], archived, disabled }) => topics.includes(topic) && !archived && !disabled)
-        .map((repository) => repository.full_name)
-        .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
-    return (0,collections/* unique */.Am)(names).sort();
-}
-// The search API would be shorter, but it lags behind and stops at 1,000 results.
-async function listRepositories(client, owner) {
-    const { repos, apps } = client.rest;
-    try {
-        return await client.paginate(repos.listForOrg, { org: owner, type: 'all', sort: 'full_name', ...PAGE });
-    }
-    catch (error) {
-        if (statusOf(error) !== 404)
-            throw error;
-    }
-    // A user's private repositories are listed only as the token's own, by one call for people and another for apps.
-    const unlessOtherKindOfToken = (error) => {
-        if ([401, 403, 404].includes(statusOf(error) ?? 0) && rateLimitWait(error) === undefined)
-            return [];
-        throw error;
-    };
-    return [
-        ...(await client.paginate(repos.listForUser, { username: owner, ...PAGE })),
-        ...(await client.paginate(repos.listForAuthenticatedUser, PAGE).catch(unlessOtherKindOfToken)),
-        ...(await client.paginate(apps.listReposAccessibleToInstallation, PAGE).catch(unlessOtherKindOfToken)),
-    ];
-}
-function wayOut(error) {
-    const wait = rateLimitWait(error);
-    if (wait !== undefined)
-        return `The rate limit is used up. Run again in ${(0,base_words/* elapsed */.vk)(Math.ceil(wait))}.`;
-    const status = statusOf(error);
-    if (status === 404)
-        return 'Check the name of the owner.';
-    return status === 401 || status === 403
-        ? `Give a valid token that may read their metadata, as ${(0,front_end/* anyWayToGive */._i)('token')}.`
-        : 'Run again later.';
-}
-
 ;// CONCATENATED MODULE: ./src/commands/discover.ts
 
 
@@ -12515,7 +13155,7 @@ function wayOut(error) {
 
 const discover_ATTEMPTS = 4;
 async function discover(options, observer) {
-    const topic = (0,inputs_options/* requireInput */.oN)(options.topic, `discover needs the topic that marks a backup repository, as in ${(0,front_end/* withValue */.cO)('topic', 'backups')}.`);
+    const topic = requireInput(options.topic, `discover needs the topic that marks a backup repository, as in ${(0,front_end/* withValue */.cO)('topic', 'backups')}.`);
     if (!/^[a-z0-9][a-z0-9-]{0,49}$/.test(topic)) {
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('topic')}: ${(0,base_words/* quote */.hD)(topic)} is not a topic. A topic has letters, digits and hyphens.`);
     }
@@ -12552,7 +13192,80 @@ function describeJob(repositories) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/commands/forget/repeated.ts
+
+
+
+
+/** Run again, a `forget` must not go on to the backup that has moved up into the forgotten one's place. */
+function findRepeated(record, catalog, { from, at }, clock) {
+    const forgotten = [...(record?.forgettings ?? [])]
+        .filter(([, { isUndone }]) => !isUndone)
+        .map(([id, { dates }]) => ({ id, time: dates?.to }))
+        .sort((a, b) => (a.time ?? 0) - (b.time ?? 0));
+    if (forgotten.length === 0 || [from ?? at, at].some((text) => catalog.pinOwners.has(text))) {
+        return undefined;
+    }
+    const earlier = new EarlierForgets(forgotten, catalog, clock);
+    const range = from === undefined ? undefined : earlier.wholeRange(from, at);
+    const found = from === undefined ? earlier.named(at) : forgotten.filter(within(range));
+    const last = found.at(-1);
+    return (last && {
+        ids: found.map(({ id }) => id),
+        last: { id: last.id, time: last.time ?? clock.now },
+        by: earlier.timeOf(at, 'at') ? 'time' : 'id',
+        range,
+    });
+}
+function within(interval) {
+    return ({ time = NaN }) => interval !== undefined && time >= interval.start && time < interval.end;
+}
+class EarlierForgets {
+    forgotten;
+    clock;
+    kept;
+    constructor(forgotten, catalog, clock) {
+        this.forgotten = forgotten;
+        this.clock = clock;
+        this.kept = catalog.entries.flatMap(({ commits }) => commits);
+    }
+    /** The forgotten backup that `at` would mean if it were still there, as a list of one at most. */
+    named(at) {
+        const asked = this.timeOf(at, 'at');
+        if (!asked)
+            return this.withId(at);
+        if (this.kept.some(within(asked)))
+            return [];
+        // A time stands for the nearest earlier backup of its day.
+        const start = Math.min(asked.start, this.clock.calendar.periodOf(asked.end - 1, 'day').start);
+        const nearest = (0,collections/* maxBy */.Sk)(this.kept.filter(within({ ...asked, start })), ({ time }) => time);
+        return this.forgotten.filter(within({ ...asked, start: nearest ? nearest.time + 1 : start })).slice(-1);
+    }
+    /** The range, if no backup of it is kept. */
+    wholeRange(from, at) {
+        const [first, last] = [this.spanOf(from, 'from'), this.spanOf(at, 'at')];
+        const range = first && last && { start: first.start, end: last.end };
+        return this.kept.some(within(range)) ? undefined : range;
+    }
+    timeOf(text, input) {
+        return (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(input), () => this.clock.calendar.parse(text, this.clock.now));
+    }
+    spanOf(text, input) {
+        const time = this.withId(text)[0]?.time;
+        return this.timeOf(text, input) ?? (time === undefined ? undefined : { start: time, end: time + 1 });
+    }
+    withId(text) {
+        const matches = (id) => looksLikeId(text) && id.startsWith(text.toLowerCase());
+        const found = this.forgotten.filter(({ id }) => matches(id));
+        const isKept = this.kept.some(({ id, backupId }) => matches(id) || matches(backupId));
+        return isKept || found.length > 1 ? [] : found;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/commands/forget/choose.ts
+
+
+
 
 
 
@@ -12568,7 +13281,8 @@ function describeJob(repositories) {
 async function chooseToForget(session, state, catalog, at) {
     const { from, clock } = session.options;
     // A single time must mean a backup that is kept. An id or a range also finds what only undo points still hold.
-    const isExact = from !== undefined || looksLikeId(at);
+    const repeated = findRepeated(recordOf(session, state), catalog, { from, at }, clock);
+    const isExact = from !== undefined || looksLikeId(at) || repeated !== undefined;
     const elsewhere = [
         ...(await mirrorTips(session, state)),
         ...(isExact ? await undoPointTips(session, state) : []),
@@ -12576,7 +13290,11 @@ async function chooseToForget(session, state, catalog, at) {
     const branches = [...catalog.histories.keys(), ...elsewhere.map(([name]) => name)];
     const tips = new Map([...state.tips, ...elsewhere]);
     const everywhere = elsewhere.length === 0 ? catalog : buildCatalog({ ...state, tips }, branches);
-    const chosen = from === undefined ? chooseOne(session, everywhere, at) : chooseRange(everywhere, from, at, clock);
+    const chosen = repeated
+        ? chooseAgain(everywhere, repeated)
+        : from === undefined
+            ? chooseOne(session, everywhere, at)
+            : chooseRange(everywhere, from, at, clock);
     refuseLastOrPinned(catalog, (0,history_commit/* backupIds */.lL)(chosen.backups), clock);
     return chosen;
 }
@@ -12601,7 +13319,28 @@ async function undoPointTips(session, state) {
 function chooseOne(session, catalog, at) {
     const choice = chooseBackupAndWarn(session, catalog, at);
     refuseDoubtfulChoice(catalog, choice, at, session.options.clock);
-    return { choice, backups: [choice.entry.backup] };
+    return { chosen: summariseChoice(choice), backups: [choice.entry.backup] };
+}
+/** An earlier run may have been stopped before it reached a mirror, or may have left undo points. */
+function chooseAgain({ entries }, { ids, last, by, range }) {
+    const left = entries.filter(({ backup }) => ids.includes(backup.backupId) || within(range)(backup));
+    const entry = left.at(-1);
+    const gone = {
+        id: last.id,
+        time: (0,base_words/* isoTime */.Ly)(last.time),
+        subject: '',
+        commit: last.id,
+        bytes: null,
+        mayLack: false,
+        tiers: [],
+        pins: [],
+    };
+    return {
+        chosen: { backup: entry ? summariseEntry(entry) : gone, chosenBy: by, asked: null, secondsEarlier: null },
+        backups: left.map(({ backup }) => backup),
+        done: ids,
+        start: range?.start,
+    };
 }
 /** A range goes by dates. An id or a pin stands for the date of its backup. */
 function chooseRange(catalog, from, at, clock) {
@@ -12623,7 +13362,7 @@ function chooseRange(catalog, from, at, clock) {
         throw new failure/* Failure */.HR(`No backup is kept from ${(0,base_words/* quote */.hD)(from)} to ${(0,base_words/* quote */.hD)(at)}. ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
     }
     return {
-        choice: by === 'time' ? { entry, by, asked: end - 1 } : { entry, by },
+        chosen: summariseChoice(by === 'time' ? { entry, by, asked: end - 1 } : { entry, by }),
         backups: entries.map(({ backup }) => backup),
         start,
     };
@@ -12641,7 +13380,7 @@ function refuseDoubtfulChoice({ entries }, { by, entry, asked = 0 }, at, clock) 
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${(0,base_words/* quote */.hD)(at)} has ${(0,base_words/* count */.U9)(within.length, 'backup')}: ${names}. ${byId} To remove them all, add ${(0,front_end/* withValue */.cO)('from', at)}.`);
     }
     if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
-        throw new failure/* Failure */.HR(`No backup is kept of ${(0,base_words/* quote */.hD)(at)}. The last one before it is ${(0,history_commit/* nameOf */.Vb)(entry.backup, clock)}. ${byId}`);
+        throw new failure/* Failure */.HR(`No backup is kept of ${(0,base_words/* quote */.hD)(at)}. ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
     }
 }
 function refuseLastOrPinned({ entries, source }, ids, clock) {
@@ -12665,13 +13404,14 @@ function refuseLastOrPinned({ entries, source }, ids, clock) {
 
 
 /** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
-function tellWhatRemains({ observer, mirrors }, holders, undoPoint) {
+function tellWhatRemains({ observer, mirrors, options }, holders, undoPoint) {
     const visible = holders.filter((ref) => !isHidden(ref));
     if (visible.length > 0) {
         const ifTracking = visible.some((ref) => ref.startsWith('refs/remotes/'))
             ? ` A remote-tracking branch lets go at the next "git fetch", if its remote is given as ${(0,front_end/* theInput */.y8)('mirrors')}.`
             : '';
-        observer.warn(`What was forgotten is still in the history of ${(0,base_words/* listOf */.c3)(visible)}, which forget does not change. Delete those to be rid of it.${ifTracking}`);
+        // Without an undo window, the user means to be rid of a secret.
+        observer[options.undoWindow ? 'warn' : 'problem'](`What was forgotten is still in the history of ${(0,base_words/* listOf */.c3)(visible)}, which forget does not change. Delete those to be rid of it.${ifTracking}`);
     }
     const points = [...holders.filter((ref) => ref.startsWith(UNDO_POINTS)), undoPoint ?? undefined].filter(collections/* isDefined */.O9);
     if (points.length > 0) {
@@ -12724,7 +13464,7 @@ async function tellHowToPrune({ observer }, repositories, refs) {
 
 async function forget(session) {
     const { options, repository } = session;
-    const at = (0,inputs_options/* requireInput */.oN)(options.at, `forget needs to know which backup to remove. Use ${(0,front_end/* withValue */.cO)('at', '<id>')}, with an id that list shows.`);
+    const at = requireInput(options.at, `forget needs to know which backup to remove. Use ${(0,front_end/* withValue */.cO)('at', '<id>')}, with an id that list shows.`);
     const { state, ids, result } = await retryOnRefChange(session, () => forgetOnPrimary(session, at));
     const mirrors = await updateMirrors(session, {
         source: state.source,
@@ -12750,16 +13490,21 @@ async function forgetOnPrimary(session, at) {
     const stored = await readRefState(session);
     const state = { ...stored, source: await chooseSet(session, stored) };
     const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
-    const { choice, backups, start } = await chooseToForget(session, state, catalog, at);
+    const { chosen, backups, start, done } = await chooseToForget(session, state, catalog, at);
     // Such a merge is left from an earlier forget. Any other backup goes only if it is named.
     const again = new Set([...(0,history_commit/* backupIds */.lL)(backups)].filter((id) => catalog.forgotten.has(id)));
     const line = catalog.entries.map(({ backup }) => backup);
-    const ids = new Set([...(0,history_commit/* backupIds */.lL)(backups), ...(await withBareMerges(session, line, again))]);
+    const ids = new Set([
+        ...(0,history_commit/* backupIds */.lL)(backups),
+        ...(done ?? []),
+        ...(await withBareMerges(session, line, again)),
+    ]);
     const staying = branchesOfSet(state)
         .flatMap((branch) => branchHistory(state, branch).backups)
         .concat(line)
         .filter(({ backupId }) => !ids.has(backupId));
-    const records = recordOfForgetting(session, state, ids, datesToForget(backups, start, staying));
+    const unrecorded = new Set([...ids].filter((id) => !done?.includes(id)));
+    const records = recordOfForgetting(session, state, unrecorded, datesToForget(backups, start, staying));
     const rewrites = planForget(state, catalog, ids);
     const holders = await refsHolding(session, repository, state, ids);
     const points = options.undoWindow ? [] : await undoPointsOf(session, state);
@@ -12774,7 +13519,8 @@ async function forgetOnPrimary(session, at) {
     const result = {
         command: 'forget',
         source: state.source,
-        ...summariseChoice(choice),
+        ...chosen,
+        wasForgotten: done !== undefined,
         backups: backups.map(summariseBackup),
         ...published,
         undoExpires: published.undoPoint !== null && Number.isFinite(expires) ? (0,base_words/* isoTime */.Ly)(expires) : null,
@@ -12970,7 +13716,7 @@ async function pin(session) {
     const edit = await retryOnRefChange(session, async () => {
         if (list)
             return readCatalog(session);
-        const given = (0,inputs_options/* requireInput */.oN)(name, `pin needs a name for the pin. To show the pins, use ${(0,front_end/* withValue */.cO)('list')}.`);
+        const given = requireInput(name, `pin needs a name for the pin. To show the pins, use ${(0,front_end/* withValue */.cO)('list')}.`);
         (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)('name'), () => (0,names/* checkRefName */.h)(given, 'pin'));
         return remove ? removePin(session, given) : addPin(session, given);
     });
@@ -13060,7 +13806,14 @@ async function mayBeOnMirror(session, state, name) {
 var destination = __webpack_require__(4728);
 // EXTERNAL MODULE: ./src/report/results/common.ts
 var common = __webpack_require__(5558);
-;// CONCATENATED MODULE: ./src/commands/restore/load.ts
+// EXTERNAL MODULE: ./src/content/restore/access.ts
+var restore_access = __webpack_require__(6072);
+;// CONCATENATED MODULE: ./src/commands/restore/select.ts
+
+
+
+
+
 
 
 
@@ -13071,6 +13824,71 @@ var common = __webpack_require__(5558);
 
 
 const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
+async function select_select(session, catalog, chosen, keys) {
+    const { options } = session;
+    const selection = new Selection(options.files);
+    const contents = await openBackup(session, { catalog, selection, keys }, chosen, readContents);
+    const { line, title, skipped, all } = contents;
+    if (keys && !contents.encrypted) {
+        const complaint = await complaintOfIdleKey(session, catalog.source, catalog.entries.map(({ backup }) => backup));
+        if (complaint !== undefined)
+            throw new failure/* Failure */.HR(complaint);
+    }
+    const recorded = contents.manifest?.metadata ?? [];
+    const metadata = options.metadata ? recorded : [];
+    warnOfSkipped(session, skipped);
+    warnOfOverrides(session, contents.overrides.filter(({ path }) => selection.has(path)));
+    const [missing] = selection.missingFrom([...all, ...metadata.filter(({ isFolder }) => isFolder)]);
+    if (missing !== undefined) {
+        const hint = (await whereToFind(session, catalog, missing, keys)) || hintFor(missing, all);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: the ${title} has no ${(0,git_paths/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,git_paths/* listPaths */.Pe)(all, 5) || 'no file'}.`}`);
+    }
+    const files = withoutUnsafe(session, contents.files);
+    const isWhole = selection.names.size === 0;
+    if (contents.files.length === 0 && isWhole) {
+        throw new failure/* Failure */.HR(`The ${title} holds no file. Ask for an earlier one.`);
+    }
+    const carried = contents.carried.filter((path) => selection.has(path));
+    const access = new restore_access/* Access */.v(recorded, privatePaths(session, contents));
+    return { line, files, keys, isWhole, selection, metadata, access, carried, skipped };
+}
+/** Dumps and encrypted files. Up to format 4, few snapshots said which of their files were dumps, so names count too. */
+function privatePaths({ graph }, { backup, files }) {
+    const snapshot = lastSnapshotOf(graph, backup)?.snapshot;
+    const dumps = new Set(snapshot?.dumps?.map(({ path }) => path));
+    return files
+        .filter(({ path, chunked }) => chunked?.encrypted === true || dumps.has(path) || (snapshot && DUMP_NAME.test(path)))
+        .map(({ path }) => path);
+}
+function withoutUnsafe({ observer }, files) {
+    const unsafe = files.filter(({ path }) => !(0,safe_paths/* isSafePath */.p)(path));
+    if (unsafe.length > 0) {
+        observer.problem(`Left out ${select_namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
+    }
+    return files.filter(({ path }) => (0,safe_paths/* isSafePath */.p)(path));
+}
+async function whereToFind(session, catalog, path, keys) {
+    const versions = await traceFiles(session, catalog, new Selection([(0,git_paths/* readablePath */.qR)(path)]), keys);
+    const last = versions.findLast(({ holdsAny }) => holdsAny)?.entry.backup;
+    return last
+        ? ` The last backup that has it is ${(0,history_commit/* nameOf */.Vb)(last, session.options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(last.backupId))}.`
+        : '';
+}
+function select_namesOf(entries) {
+    return (0,base_words/* listOf */.c3)(entries.map(({ path }) => (0,git_paths/* quotePath */.WG)(path)));
+}
+
+;// CONCATENATED MODULE: ./src/commands/restore/load.ts
+
+
+
+
+
+
+
+
+
+
 /** Checks that the database is there and empty, and gives what loads a backup's dump into it. */
 async function prepareLoad(session, database, keys) {
     const { options, observer, scratch } = session;
@@ -13105,71 +13923,18 @@ async function prepareLoad(session, database, keys) {
     };
 }
 /** A file that is named counts as a dump, whatever its name. */
-function chooseDump({ files, selection }) {
+function chooseDump({ files, selection, carried }) {
     const regular = files.filter(git_trees/* isRegularFile */.Ze);
     const named = regular.find(({ path }) => selection.names.has(path));
-    const dumps = named ? [named] : regular.filter(({ path }) => DUMP_NAME.test(path));
+    const alike = regular.filter(({ path }) => DUMP_NAME.test(path));
+    // A person's schema.sql may lie beside the night's dump.
+    const stored = alike.filter(({ path }) => !carried.includes(path));
+    const dumps = named ? [named] : stored.length > 0 ? stored : alike;
     if (dumps[0] && dumps.length === 1)
         return dumps[0];
     const names = (dumps.length > 0 ? dumps : regular).map(({ path }) => (0,git_paths/* readablePath */.qR)(path));
     const finding = dumps.length > 0 ? 'several dumps:' : 'no file that is named like a dump. It has';
     throw new failure/* BadInput */.kp(`The backup has ${finding} ${(0,base_words/* listOf */.c3)(names) || 'no file'}. Name the one to load, as in ${(0,front_end/* withValue */.cO)('files', names[0] ?? 'database.sql')}.`);
-}
-
-;// CONCATENATED MODULE: ./src/commands/restore/select.ts
-
-
-
-
-
-
-
-
-
-
-
-
-async function select_select(session, catalog, chosen, keys) {
-    const { options, observer } = session;
-    const selection = new Selection(options.files);
-    const contents = await openBackup(session, { catalog, selection, keys }, chosen, readContents);
-    const { line, title, skipped, all } = contents;
-    if (keys && !contents.encrypted)
-        await warnIfKeyIsIdle(session, catalog);
-    const metadata = options.metadata === false ? [] : (contents.manifest?.metadata ?? []);
-    if (options.metadata && metadata.length === 0) {
-        observer.notice(`The ${title} has no record of modes, owners and times. To record them, add ${(0,front_end/* withValue */.cO)('metadata')} to the job's snapshot.`);
-    }
-    warnOfSkipped(session, skipped);
-    warnOfOverrides(session, contents.overrides.filter(({ path }) => selection.has(path)));
-    const [missing] = selection.missingFrom([...all, ...metadata.filter(({ isFolder }) => isFolder)]);
-    if (missing !== undefined) {
-        const hint = (await whereToFind(session, catalog, missing, keys)) || hintFor(missing, all);
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: the ${title} has no ${(0,git_paths/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,git_paths/* listPaths */.Pe)(all, 5) || 'no file'}.`}`);
-    }
-    const files = withoutUnsafe(session, contents.files);
-    const isWhole = selection.names.size === 0;
-    if (files.length === 0 && isWhole)
-        observer.warn(`The ${title} holds no file. Ask for an earlier one.`);
-    const carried = contents.carried.filter((path) => selection.has(path));
-    return { line, files, keys, isWhole, selection, metadata, carried, skipped };
-}
-function withoutUnsafe({ observer }, files) {
-    const unsafe = files.filter(({ path }) => !(0,safe_paths/* isSafePath */.p)(path));
-    if (unsafe.length > 0) {
-        observer.problem(`Left out ${select_namesOf(unsafe)}: such a path could lead out of the folder, or into git's own data.`);
-    }
-    return files.filter(({ path }) => (0,safe_paths/* isSafePath */.p)(path));
-}
-async function whereToFind(session, catalog, path, keys) {
-    const versions = await traceFiles(session, catalog, new Selection([(0,git_paths/* readablePath */.qR)(path)]), keys);
-    const last = versions.findLast(({ holdsAny }) => holdsAny)?.entry.backup;
-    return last
-        ? ` The last backup that has it is ${(0,history_commit/* nameOf */.Vb)(last, session.options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(last.backupId))}.`
-        : '';
-}
-function select_namesOf(entries) {
-    return (0,base_words/* listOf */.c3)(entries.map(({ path }) => (0,git_paths/* quotePath */.WG)(path)));
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/check-ciphertext.ts
@@ -13219,10 +13984,11 @@ async function checkCiphertext(store, { path, chunked, damage }) {
 
 
 
+
 /** Undefined in a dry run. */
 async function writeToFolder(session, wanted, folder) {
     const { observer, options } = session;
-    const { metadata, selection } = wanted;
+    const { metadata, access, selection } = wanted;
     const submodules = wanted.files.filter(({ mode }) => mode === git_trees/* MODE */.g.submodule);
     const files = wanted.files.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule);
     const recordedFolders = metadata.filter(({ path, isFolder }) => isFolder && selection.has(path) && (0,safe_paths/* isSafePath */.p)(path));
@@ -13237,7 +14003,7 @@ async function writeToFolder(session, wanted, folder) {
     if (submodules.length > 0) {
         observer.notice(`The backup holds only a commit id for the submodule ${select_namesOf(submodules)}, so that folder is empty.`);
     }
-    return (0,destination/* fillDestination */.Q9)(folder, { ...incoming, metadata, observer }, (staging) => exportFiles(session, { ...wanted, files }, staging));
+    return (0,destination/* fillDestination */.Q9)(folder, { ...incoming, metadata, access, observer }, (staging) => exportFiles(session, { ...wanted, files }, staging));
 }
 /** Undefined in a dry run. */
 async function writeToStandardOutput(session, wanted) {
@@ -13252,6 +14018,7 @@ async function writeToStandardOutput(session, wanted) {
     refuseDamaged([file]);
     if (dryRun)
         return undefined;
+    wanted.access.narrowOutput(standard_output/* STANDARD_OUTPUT */.qk, file.path);
     // A reader such as psql acts on each line at once, so the whole file is checked before it gets the first.
     if (file.chunked?.encrypted && file.chunked.size > MOST_BYTES_HELD) {
         await checkCiphertext(session, file);
@@ -13337,7 +14104,7 @@ async function prepareDestination(session, keys) {
         }
         return async (wanted) => summary('-', wanted, await writeToStandardOutput(session, wanted));
     }
-    const folder = (0,inputs_options/* requireInput */.oN)(options.path, `restore needs the folder to write to. Name it with ${(0,front_end/* theInput */.y8)('path')}, or a database with ${(0,front_end/* theInput */.y8)('into')}.`);
+    const folder = requireInput(options.path, `restore needs the folder to write to. Name it with ${(0,front_end/* theInput */.y8)('path')}, or a database with ${(0,front_end/* theInput */.y8)('into')}.`);
     (0,destination/* checkDestination */.br)(folder, options);
     return async (wanted) => summary(folder, wanted, await writeToFolder(session, wanted, folder));
 }
@@ -13501,7 +14268,7 @@ async function undoOnce(session) {
     const { options, scratch, graph } = session;
     const stored = await readRefState(session);
     const all = await readUndoPoints(session, stored);
-    const wanted = options.name ?? options.at;
+    const wanted = options.name;
     const source = await chooseSetToUndo(session, stored, all, wanted);
     (0,front_end/* adviseOn */.mm)(source);
     const state = { ...stored, source };
@@ -13600,7 +14367,7 @@ function summarise({ name, ref, time, command, expires, moves }) {
 
 
 
-const DAY = 86_400;
+const audit_DAY = 86_400;
 const EXPECTED_EVERY = {
     hourly: 'hour',
     weekly: 'week',
@@ -13619,7 +14386,7 @@ function auditTier(branch, tier, clock) {
     const held = (0,history_commit/* backupIds */.lL)(branch.held.backups);
     const lacking = backups.filter(({ backupId }, position) => verdicts[position]?.keep && !held.has(backupId));
     // A tier may be rotated only as often as its name says, and a scheduler may be a day late.
-    const patience = DAY + Math.max(DAY, tier.frequency ? (0,duration/* roughSeconds */.PK)((0,policy_tier/* frequencySpan */.j5)(tier.frequency)) : 0);
+    const patience = audit_DAY + Math.max(audit_DAY, tier.frequency ? (0,duration/* roughSeconds */.PK)((0,policy_tier/* frequencySpan */.j5)(tier.frequency)) : 0);
     const start = branch.held.backups[0];
     const predates = ({ time }) => tier.keep === 'forever' && start?.folded !== undefined && time < start.time;
     // The date of a commit that came late does not tell how long it has waited.
@@ -14019,7 +14786,77 @@ function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
     observer[locked.at(-1) === newest ? 'problem' : 'warn'](`The key is wrong for ${some} (${names}), whose files ${checked}. Add their key to ${(0,front_end/* theInput */.y8)('key')}, which may hold several.`);
 }
 
+;// CONCATENATED MODULE: ./src/commands/verify/mirrors.ts
+
+
+
+
+
+
+
+
+/** Holds each mirror to the primary's branches and pins, and with `full` reads its own copy of every backup. */
+async function verifyMirrors(session, primary) {
+    const { mirrors, observer, options } = session;
+    checkMirrorsAreCopies(session);
+    const checks = [];
+    for (const mirror of mirrors) {
+        const problems = [];
+        // Its warnings would repeat those about the primary.
+        const own = {
+            ...observer,
+            notice: () => undefined,
+            warn: () => undefined,
+            problem: (text) => problems.push(text),
+        };
+        // In a scratch repository of its own, or the primary's objects would stand in for those that it lacks.
+        const isUsed = await session
+            .reopen((fresh) => verifyMirror({ ...fresh, options, observer: own }, primary), mirror)
+            .catch((error) => {
+            problems.push((0,failure/* explainStep */.eH)(error));
+            return true;
+        });
+        for (const problem of problems)
+            observer.problem(`The mirror ${mirror.label}: ${problem}`);
+        checks.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : isUsed ? 'sound' : 'unused' });
+    }
+    return checks;
+}
+/** Returns false if the mirror is only that of other sources. */
+async function verifyMirror(session, { state, policy, keys, isOneOfSeveral }) {
+    const { source, records } = state;
+    const there = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
+    const ours = buildCatalog(state, branchesOfSet(state, policy));
+    const theirs = buildCatalog(there, [...ours.histories.keys()]);
+    const isOfOthers = theirs.histories.size === 0 && there.tips.size > 0 && !records.get(source)?.mirrors;
+    if (isOneOfSeveral && isOfOthers)
+        return false;
+    const lacks = lacksOf(theirs, ours, session.options.clock);
+    if (lacks.length > 0) {
+        session.observer.problem(`It lacks ${(0,base_words/* listOf */.c3)(lacks)}. Check that the job names this mirror. The job's next run sends what is missing.`);
+    }
+    if (session.options.full && theirs.entries.length > 0)
+        await verifyContent(session, theirs, keys);
+    return true;
+}
+function lacksOf(mirror, primary, clock) {
+    const onBranches = [...primary.histories].flatMap(([branch, backups]) => {
+        const held = (0,history_commit/* backupIds */.lL)(mirror.histories.get(branch) ?? []);
+        if (held.size === 0)
+            return `the branch ${branch}`;
+        const missing = backups.filter(({ backupId }) => !held.has(backupId));
+        const last = missing.at(-1);
+        return last ? `${(0,base_words/* count */.U9)(missing.length, 'backup')} of ${branch} (up to ${(0,history_commit/* nameOf */.Vb)(last, clock)})` : [];
+    });
+    const pins = [...primary.pins].filter(([name, pin]) => mirror.pins.get(name)?.backupId !== pin.backupId);
+    return [...onBranches, ...pins.map(([name]) => `the pin ${name}`)];
+}
+
 ;// CONCATENATED MODULE: ./src/commands/verify/verify.ts
+
+
+
+
 
 
 
@@ -14048,19 +14885,24 @@ function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
 /** Long enough for a monthly drill to see it. */
 const NEWS_DAYS = 35;
 async function verify(session) {
-    const { options, observer } = session;
-    const { clock, maxAge, full } = options;
-    const keys = await keysOf(session);
+    const { options } = session;
+    const { clock, full } = options;
+    const keys = await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
     const stored = await retryOnRefChange(session, () => readStateOfSet(session));
+    const others = options.isSourceStated
+        ? []
+        : otherSources(stored, stored.source).filter((one) => isJob(stored, one));
+    if (options.source === undefined && others.length > 0) {
+        const all = [stored.source, ...others];
+        throw new SeveralSources(session.repository.label, all, all, stored.source);
+    }
+    const isOneOfSeveral = others.length > 0;
     const policy = await loadPolicy(session, stored, { orRecorded: true });
     // No tier is to take a forgotten backup, so none lacks it.
     const { state, ...found } = await withoutForgotten(session, stored, forgottenIds(policy.record, session.graph), policy);
     await warnOfReturned(session, found, tierBranchesOf(policy));
-    if (!full && !maxAge)
-        requireTiers(policy, state.source);
-    if (policy.tiers.length === 0) {
-        observer.warn(`No policy was found, so no tier was checked. Set ${(0,front_end/* theInput */.y8)('tiers')} as for rotate.`);
-    }
+    if (policy.tiers.length === 0)
+        checkWithoutPolicy(session, state, policy);
     // The tiers of a source that was deleted are an archive. Nothing feeds them, so they can lack nothing.
     const audited = state.tips.has(state.source) ? policy : { ...policy, tiers: [], leftOut: [] };
     const tierBranches = resolveTierBranches(state, audited, state.source, policy.clock);
@@ -14074,12 +14916,12 @@ async function verify(session) {
         reportAudit(session, audit, isUnlisted ? ` ${howToDrop(audit.tier)}` : '');
     }
     const catalog = await catalogOf(session, stored, policy);
-    if (options.key !== undefined)
-        await warnIfKeyIsIdle(session, catalog);
+    if (keys)
+        await checkKeyIsUsed(session, stored, catalog, isOneOfSeveral);
     await tellOfLacks(session, catalog);
     const backups = [...catalog.histories.values()].flat();
     const newest = newestPlausible(backups, clock.now);
-    checkAge(session, backups, listUndoPoints(state.refs).length > 0);
+    checkAge(session, state, catalog);
     return {
         command: 'verify',
         source: state.source,
@@ -14089,6 +14931,7 @@ async function verify(session) {
         newest: newest ? summariseBackup(newest) : null,
         tiers: audits.map(summariseAudit),
         content: full ? await verifyContent(session, catalog, keys) : null,
+        mirrors: await verifyMirrors(session, { state, policy, keys, isOneOfSeveral }),
     };
 }
 /** Nothing can mend an earlier backup, so only the newest is worth a warning. */
@@ -14101,19 +14944,46 @@ async function tellOfLacks(session, { source, entries }) {
     const names = (0,base_words/* listOf */.c3)(earlier.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, session.options.clock)).reverse(), 3);
     session.observer.notice(`${(0,base_words/* count */.U9)(earlier.length, 'earlier backup')} may lack something: ${names}.`);
 }
-function checkAge({ options: { maxAge, clock }, observer }, backups, canUndo) {
-    if (!maxAge)
+/** Where the job has never run, the files of the default branch would pass for backups. */
+function checkWithoutPolicy({ options, observer }, state, policy) {
+    const { source, sets } = state;
+    const hasSnapshots = branchHistory(state, source).backups.some(({ snapshot }) => snapshot);
+    // Of plain commits, nothing else would be checked.
+    if (!hasSnapshots && !options.full && !options.maxAge)
+        requireTiers(policy, source);
+    if (!hasSnapshots && !sets.isSource(source) && !options.isSourceStated) {
+        throw new failure/* Failure */.HR(`No backup was found: ${source} has no snapshot and no policy, and was never rotated. Check that the job has run. ` +
+            `If its commits are the backups, use ${(0,front_end/* withValue */.cO)('source', source)}.`);
+    }
+    observer.warn(`No policy was found, so no tier was checked. Set ${(0,front_end/* theInput */.y8)('tiers')} as for rotate.`);
+}
+/** Among several sources, the key need only be that of one. */
+async function checkKeyIsUsed(session, state, { source, entries }, isOneOfSeveral) {
+    const complaint = await complaintOfIdleKey(session, source, entries.map(({ backup }) => backup));
+    if (complaint === undefined)
         return;
+    const all = [...state.tips.keys()].flatMap((branch) => branchHistory(state, branch).backups);
+    if (isOneOfSeveral && (await complaintOfIdleKey(session, source, all)) === undefined) {
+        session.observer.notice(`The backups of ${source} are not encrypted.`);
+    }
+    else
+        session.observer.problem(complaint);
+}
+function checkAge({ options: { maxAge, clock }, observer }, { source, tips, refs }, { entries, histories }) {
+    if (!maxAge) {
+        // A source whose branch was deleted is retired.
+        const complaint = tips.has(source) ? stoppedSnapshots(entries, clock) : undefined;
+        if (complaint !== undefined)
+            observer.problem(complaint);
+        return;
+    }
+    const backups = [...histories.values()].flat();
     const complaint = staleness(newestPlausible(backups, clock.now), maxAge, (0,front_end/* inputName */.yu)('max-age'), clock);
     if (complaint !== undefined)
         observer.problem(complaint);
-    const gap = gapBeforeNewest(backups, maxAge, clock, canUndo);
+    const gap = gapBeforeNewest(backups, maxAge, clock, listUndoPoints(refs).length > 0);
     if (gap !== undefined)
         observer.warn(gap);
-}
-/** Only a full check uses the key. */
-function keysOf({ options }) {
-    return crypto_keys/* Keyring */.SH.loadIfGiven(options.full ? options.key : undefined);
 }
 function reportAudit({ observer, options }, audit, ifUnwanted) {
     const { tier, exists, overdue, waiting, gaps, period } = audit;
@@ -14202,19 +15072,20 @@ async function execute(readInputs, progress) {
     catch (error) {
         outcome = stopped(String(inputs.command ?? table/* INPUTS */.mc.command.default), null, noDiagnostics(), error);
     }
-    const warning = await monitor?.finish(outcome.reports.flatMap(({ problems }) => problems));
-    if (warning !== undefined)
-        outcome.reports[0]?.warnings.push(warning);
-    return outcome;
+    const [report] = outcome.reports;
+    if (!report || !monitor)
+        return outcome;
+    await monitor.finish(report);
+    return { ...outcome, exitCode: Math.max(outcome.exitCode, report.ok ? EXIT.ok : EXIT.failed) };
 }
 async function executeOnEach(inputs, progress) {
     requireUsableFolder();
-    const options = (0,inputs_options/* parseOptions */.Ac)(inputs);
+    const options = parseOptions(inputs);
     const { command, repository: repositories } = options;
     const outcomes = [];
     // One repository that fails stops no other.
     for (const location of repositories.length > 0 && command !== 'discover' ? repositories : [undefined]) {
-        outcomes.push(await executeOn(location, options, progress, (0,inputs_options/* unusedInputWarnings */.sz)(inputs, command)));
+        outcomes.push(await executeOn(location, options, progress, unusedInputWarnings(inputs, command)));
     }
     return together(outcomes);
 }
@@ -14276,9 +15147,12 @@ async function executeOn(location, options, progress, warnings) {
         return { reports: [report], exitCode: ok ? EXIT.ok : EXIT.failed };
     }
     catch (error) {
-        // A prefix is one source's.
-        if (error instanceof SeveralSources && options.command === 'verify' && options.prefix === undefined) {
-            return verifyEach(error.sources, (source) => executeOn(location, { ...options, source }, progress, warnings));
+        // Tiers and a prefix that are given are one source's. The others have theirs in the record.
+        if (error instanceof SeveralSources && options.command === 'verify' && (error.usual ?? !options.prefix)) {
+            return verifyEach(error.jobs, (source) => {
+                const recorded = (error.usual ?? source) !== source && { tiers: [], prefix: undefined };
+                return executeOn(location, { ...options, ...recorded, source }, progress, warnings);
+            });
         }
         return stopped(command, repository, diagnostics, error);
     }
@@ -14547,37 +15421,22 @@ function findProgram(name) {
 
 /***/ }),
 
-/***/ 5632:
+/***/ 8606:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A: () => (/* binding */ identitiesIn),
+/* harmony export */   E: () => (/* binding */ LONGEST_KEY_FILE)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3666);
+/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7397);
+/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8583);
 
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  SH: () => (/* binding */ Keyring),
-  rh: () => (/* binding */ generateKey),
-  Ok: () => (/* binding */ isPostQuantum),
-  dU: () => (/* binding */ isWrongKey)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/failure.ts
-var failure = __webpack_require__(2571);
-// EXTERNAL MODULE: ./src/base/front-end.ts
-var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/content/crypto/age.ts + 1 modules
-var crypto_age = __webpack_require__(1512);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/policy/text-lines.ts
-var text_lines = __webpack_require__(7397);
-;// CONCATENATED MODULE: ./src/content/crypto/key-text.ts
 
 
 
@@ -14604,41 +15463,61 @@ function identitiesIn(key) {
 }
 /** A path is tried as it stands first, since it may hold what looks like a comment, a quote or spare spaces. */
 function readLine(line) {
-    const path = [line, line.trim(), (0,text_lines/* unquote */._n)(line.trim().replace(/^- +/, ''))].find(isPath);
+    const path = [line, line.trim(), (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.trim().replace(/^- +/, ''))].find(isPath);
     if (path !== undefined)
         return linesOfFile(path);
     return tidyLines(line).flatMap((text) => IDENTITY.test(text) || PLUGIN_IDENTITY.test(text) ? [text] : linesOfFile(text));
 }
 function isPath(text) {
-    return !WHOLE_IDENTITY.test(text) && (0,external_node_fs_.existsSync)(text);
+    return !WHOLE_IDENTITY.test(text) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .u)(text));
 }
 function tidyLines(text) {
-    return (0,text_lines/* meaningfulLines */.KV)('key', text).map((line) => (0,text_lines/* unquote */._n)(line.text.replace(/^- /, '')));
+    return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .meaningfulLines */ .KV)('key', text).map((line) => (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.text.replace(/^- /, '')));
 }
-function linesOfFile(path) {
+function linesOfFile(written) {
+    const path = (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .u)(written);
     try {
         // A pipe, as from `--key <(pass show backups)`, has no size.
-        if ((0,external_node_fs_.statSync)(path).size <= LONGEST_KEY_FILE)
-            return tidyLines((0,text_lines/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path)));
+        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size <= LONGEST_KEY_FILE)
+            return tidyLines((0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)));
     }
     catch (error) {
-        if ((0,failure/* errorCode */.CA)(error) === 'EACCES')
+        if ((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) === 'EACCES')
             throw badKey('its file may not be read. Check the permissions.');
     }
     // Any other text may be a password, also one that starts with a slash.
-    if (/^(\.\.?|~)\/|\.(key|txt|age)$/.test(path) && !(0,external_node_fs_.existsSync)(path)) {
-        throw badKey(`there is no file ${(0,external_node_path_.resolve)(path)}. Check its path.`);
+    if (/^(\.\.?|~)\/|\.(key|txt|age)$/.test(written) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) {
+        throw badKey(`there is no file ${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path)}. Check its path.`);
     }
     const what = path.startsWith('age1')
-        ? `a public key, which belongs in ${(0,front_end/* theInput */.y8)('recipients')}`
+        ? `a public key, which belongs in ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('recipients')}`
         : 'neither an age key nor the path of one that exists';
     throw badKey(`it is ${what}. ${FORM}`);
 }
 function badKey(complaint) {
-    return new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('key')}: ${complaint}`);
+    return new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)('key')}: ${complaint}`);
 }
 
-;// CONCATENATED MODULE: ./src/content/crypto/keys.ts
+
+/***/ }),
+
+/***/ 371:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ok: () => (/* binding */ isPostQuantum),
+/* harmony export */   SH: () => (/* binding */ Keyring),
+/* harmony export */   dU: () => (/* binding */ isWrongKey),
+/* harmony export */   rh: () => (/* binding */ generateKey)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _age_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1512);
+/* harmony import */ var _key_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8606);
 
 
 
@@ -14650,7 +15529,7 @@ function badKey(complaint) {
 const SUPPORTED_RECIPIENT = /^age1((pq|tag|tagpq)1)?[^1]*$/;
 const CLASSIC_RECIPIENT_LENGTH = 62;
 async function generateKey() {
-    const age = await (0,crypto_age/* loadAge */.o$)();
+    const age = await (0,_age_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
     const key = await age.generateX25519Identity();
     return { key, recipient: await age.identityToRecipient(key) };
 }
@@ -14674,16 +15553,16 @@ class Keyring {
         this.publicKeys = publicKeys;
         this.writeOnly = writeOnly;
         const [first] = identities;
-        this.recipients = (0,collections/* unique */.Am)([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
+        this.recipients = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
         this.writer = writeOnly ? publicKeys[0] : undefined;
         this.seed =
             first === undefined
-                ? (0,external_node_crypto_.randomBytes)(32)
-                : Buffer.from((0,external_node_crypto_.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
+                ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(32)
+                : Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
     }
     /** `key` holds secret keys, or names their files. */
     static async load(key, furtherRecipients = [], { writeOnly = false } = {}) {
-        const identities = key === undefined ? [] : identitiesIn(key);
+        const identities = key === undefined ? [] : (0,_key_text_js__WEBPACK_IMPORTED_MODULE_5__/* .identitiesIn */ .A)(key);
         const publicKeys = await publicKeysOf(identities);
         await checkRecipients(furtherRecipients);
         return new Keyring(identities, publicKeys, furtherRecipients, writeOnly);
@@ -14696,13 +15575,13 @@ class Keyring {
     }
 }
 function isWrongKey(error) {
-    return (0,failure/* messageOf */.bD)(error).startsWith('no identity matched');
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).startsWith('no identity matched');
 }
 function isPostQuantum(recipient) {
     return /^age1(tag)?pq1/.test(recipient);
 }
 async function publicKeysOf(identities) {
-    const age = await (0,crypto_age/* loadAge */.o$)();
+    const age = await (0,_age_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
     const publicKeys = [];
     for (const [index, identity] of identities.entries()) {
         try {
@@ -14711,13 +15590,13 @@ async function publicKeysOf(identities) {
         }
         catch {
             const which = identities.length > 1 ? `key ${index + 1} of ${identities.length}` : 'it';
-            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('key')}: ${which} is mistyped or cut short. Copy it again, whole.`);
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)('key')}: ${which} is mistyped or cut short. Copy it again, whole.`);
         }
     }
     return publicKeys;
 }
 async function checkRecipients(recipients) {
-    const encrypter = new (await (0,crypto_age/* loadAge */.o$)()).Encrypter();
+    const encrypter = new (await (0,_age_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)()).Encrypter();
     for (const recipient of recipients) {
         try {
             encrypter.addRecipient(recipient);
@@ -14727,7 +15606,7 @@ async function checkRecipients(recipients) {
             const complaint = needsPlugin
                 ? `needs an age plugin, and plugins are not supported. Give a public key from "git backup-rotator keygen"`
                 : 'is mistyped or cut short. Copy it again, whole';
-            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recipients')}: ${(0,words/* quote */.hD)(recipient)} ${complaint}.`);
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)('recipients')}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(recipient)} ${complaint}.`);
         }
     }
 }
@@ -14850,6 +15729,112 @@ function isSafePath(path) {
 
 /***/ }),
 
+/***/ 3763:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ isSqliteJournal),
+/* harmony export */   d: () => (/* binding */ isSqliteFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+const HEADER = 'SQLite format 3\0';
+/** How a write-ahead log starts, in either byte order, and a rollback journal. */
+const JOURNAL_HEADER = /^(377f068[23]|d9d505f920a163d7)/;
+function isSqliteFile(place) {
+    return startOf(place).toString('latin1') === HEADER;
+}
+function isSqliteJournal(place) {
+    return JOURNAL_HEADER.test(startOf(place).toString('hex'));
+}
+/** Zeros where it is no file that can be read. */
+function startOf(place) {
+    const start = Buffer.alloc(HEADER.length);
+    let descriptor;
+    try {
+        descriptor = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(place, node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_RDONLY | node_fs__WEBPACK_IMPORTED_MODULE_0__.constants.O_NONBLOCK);
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, start);
+    }
+    catch {
+        // It has no header, then.
+    }
+    finally {
+        if (descriptor !== undefined)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+    return start;
+}
+
+
+/***/ }),
+
+/***/ 6072:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Q: () => (/* binding */ isFromWindows),
+/* harmony export */   v: () => (/* binding */ Access)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _git_paths_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2320);
+
+
+const [OWNER, GROUP, OTHERS] = [0o7700, 0o070, 0o007];
+const ALL = OWNER | GROUP | OTHERS;
+/** Who could read a backup's files. Each answer is the mode bits that may be set, whatever the umask or `metadata` say. */
+class Access {
+    recorded;
+    secret;
+    /** Those of the `secret` files whose mode is not recorded are for their owner alone. */
+    constructor(metadata, secret) {
+        this.recorded = new Map(isFromWindows(metadata) ? [] : metadata.map((entry) => [entry.path, entry]));
+        this.secret = new Set(secret);
+    }
+    /** For a file or folder that ends up in the group `gid`. */
+    of(path, gid) {
+        const entry = this.recorded.get(path);
+        if (!entry)
+            return this.secret.has(path) ? OWNER : ALL;
+        const { permissions } = entry;
+        // Members of another group counted as others.
+        const group = gid === entry.gid ? permissions & GROUP : permissions & ((permissions & OTHERS) << 3);
+        return OWNER | group | (permissions & OTHERS);
+    }
+    /** For what is put straight into a folder that is open to more people than the stored one was. */
+    inside({ mode, gid }) {
+        return ALL & ~(mayEnter(mode) & ~mayEnter(this.of('', gid)));
+    }
+    narrowNewFolder(folder) {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder);
+        const mode = stats.mode & this.inside(stats);
+        if (mode !== (stats.mode & ALL))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, mode);
+    }
+    /** A shell creates the file of `> db.sql` readable to all. A pipe, or a file that has content, is left alone. */
+    narrowOutput(descriptor, path) {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(descriptor);
+        if (!stats.isFile() || stats.size > 0 || stats.uid !== process.geteuid?.())
+            return;
+        const folders = ['', ...(0,_git_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathAndFolders */ .QT)(path).slice(0, -1)];
+        const mode = folders.reduce((bits, folder) => bits & mayEnter(this.of(folder, stats.gid)), stats.mode & this.of(path, stats.gid));
+        if (mode !== (stats.mode & ALL))
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
+    }
+}
+/** All the bits of those who can get at the files in a folder of this mode. */
+function mayEnter(mode) {
+    return OWNER | (mode & 0o010 ? GROUP : 0) | (mode & 0o001 ? OTHERS : 0);
+}
+/** Node on Windows reports owner 0, and mode 666 or 444 for everything, even for folders. */
+function isFromWindows(metadata) {
+    return metadata.every(({ uid, gid, permissions }) => uid === 0 && gid === 0 && [0o666, 0o444].includes(permissions));
+}
+
+
+/***/ }),
+
 /***/ 4728:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -14943,6 +15928,8 @@ function takeBack(undos) {
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/git/trees.ts
 var trees = __webpack_require__(6185);
+// EXTERNAL MODULE: ./src/content/format/sqlite-files.ts
+var sqlite_files = __webpack_require__(3763);
 ;// CONCATENATED MODULE: ./src/content/restore/overlap.ts
 
 
@@ -14950,7 +15937,9 @@ var trees = __webpack_require__(6185);
 
 
 
-const SQLITE_JOURNAL = /-(wal|journal)$/;
+
+const JOURNAL = /-(wal|journal)$/;
+const DATABASE_NAME = /\.(db|sqlite3?)$/i;
 function parentOf(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
@@ -14993,12 +15982,28 @@ class Overlap {
         }
         this.refuseFoldersInTheWay();
     }
+    /** SQLite would apply an old journal to the restored database. `staged` tells where a file waits, once it is fetched. */
+    refuseStaleJournals(staged) {
+        const names = new Set(this.incoming.files.map(({ path }) => path));
+        const stale = [...this.entriesOfSharedFolders(JOURNAL)].filter(({ path }) => {
+            const database = path.replace(JOURNAL, '');
+            if (names.has(path) || !names.has(database) || !this.oldAt(path)?.size)
+                return false;
+            if (staged)
+                return (0,sqlite_files/* isSqliteFile */.d)(staged(database));
+            return DATABASE_NAME.test(database) || (0,sqlite_files/* isSqliteJournal */.a)((0,git_paths/* diskPath */.zq)(this.destination, path));
+        });
+        if (stale.length === 0)
+            return;
+        throw new failure/* Failure */.HR(`${this.destination} still has ${(0,git_paths/* listPaths */.Pe)(stale)}, which SQLite would apply to the restored database, and so change or corrupt it. ` +
+            'Stop what uses the database and move that away, or restore to another folder.');
+    }
     /** `links` are the targets of the backup's symlinks, as far as they have been fetched. */
     findLeftovers(links = new Map()) {
         const { files, folders, selection } = this.incoming;
         const modes = new Map(files.map(({ path, mode }) => [path, mode]));
         const written = new Set([...folders, ...modes.keys()]);
-        const found = { replacedLinks: [], replacedFiles: [], extra: [], staleJournals: [] };
+        const found = { replacedLinks: [], replacedFiles: [], extra: [] };
         for (const { path, isFolder, isLink } of this.entriesOfSharedFolders()) {
             if (written.has(path) && !isLink) {
                 if (!isFolder && !modes.has(path))
@@ -15006,9 +16011,6 @@ class Overlap {
             }
             else if (written.has(path)) {
                 found.replacedLinks.push(...this.linkIfReplaced(path, modes.get(path), links.get(path)));
-            }
-            else if (modes.has(path.replace(SQLITE_JOURNAL, '')) && this.oldAt(path)?.size) {
-                found.staleJournals.push({ path });
             }
             else if (selection.has(path)) {
                 found.extra.push({ path: isFolder ? `${path}/` : path });
@@ -15021,11 +16023,11 @@ class Overlap {
         const staysTheSame = newMode === trees/* MODE */.g.symlink && (newTarget?.equals(target) ?? true);
         return staysTheSame ? [] : [{ path, target: target.toString() }];
     }
-    *entriesOfSharedFolders() {
+    *entriesOfSharedFolders(named = /^/) {
         for (const folder of this.shared.keys()) {
             const place = (0,git_paths/* diskPath */.zq)(this.destination, folder);
             const names = unlessUnreadable(() => (0,external_node_fs_.readdirSync)(place, 'latin1')) ?? [];
-            for (const name of names.filter((name) => !(0,scratch_folder/* isScratchFolder */.Bk)(place, name)).sort()) {
+            for (const name of names.filter((name) => named.test(name) && !(0,scratch_folder/* isScratchFolder */.Bk)(place, name)).sort()) {
                 const path = folder === '' ? name : `${folder}/${name}`;
                 const stats = this.oldAt(path);
                 if (stats)
@@ -15040,17 +16042,13 @@ class Overlap {
         throw new failure/* Failure */.HR(`${(0,git_paths/* readablePath */.qR)(blocked.path)} is a file in the backup, but a folder in ${this.destination}. Move that folder away.`);
     }
 }
-function reportLeftovers({ replacedLinks, replacedFiles, extra, staleJournals }, observer) {
+function reportLeftovers({ replacedLinks, replacedFiles, extra }, observer) {
     if (replacedLinks.length > 0) {
         const links = (0,words/* listOf */.c3)(replacedLinks.map(({ path, target }) => `${(0,git_paths/* readablePath */.qR)(path)} (to ${target})`));
         observer.warn(`The backup replaces ${(0,words/* count */.U9)(replacedLinks.length, 'symlink')}: ${links}. Nothing is written or deleted where such a link points.`);
     }
     if (replacedFiles.length > 0) {
         observer.warn(`The backup has a folder in the place of the file ${(0,git_paths/* listPaths */.Pe)(replacedFiles)}, which it replaces.`);
-    }
-    if (staleJournals.length > 0) {
-        observer.warn(`The destination still has ${(0,git_paths/* listPaths */.Pe)(staleJournals)} from before the restore. SQLite applies such a file to the ` +
-            'restored database, which changes or corrupts it. Move it away before anything opens the database.');
     }
     if (extra.length > 0) {
         observer.notice(`These are not in the backup, and stay in the destination: ${(0,git_paths/* listPaths */.Pe)(extra)}.`);
@@ -15068,49 +16066,71 @@ function unlessUnreadable(read) {
     }
 }
 
+// EXTERNAL MODULE: ./src/content/restore/access.ts
+var restore_access = __webpack_require__(6072);
 ;// CONCATENATED MODULE: ./src/content/restore/permissions.ts
 
 
+
 const SPECIAL_BITS = 0o6000;
-const WINDOWS_MODES = [0o666, 0o444];
+const ALL = 0o7777;
+const NO_GROUP = -1;
 /**
  * Gives restored files their modes, owners and times: the recorded ones, else those of the files that they replace.
- * Nothing that was there before becomes readable to more people.
+ * Nothing becomes readable to more people than it was, in the backup or in the destination.
  */
 class Permissions {
+    access;
+    atTop;
     recorded;
     unowned = [];
     narrowed = [];
     refused = [];
+    exposed = [];
     hasOnlyTimes;
-    constructor(metadata) {
-        this.hasOnlyTimes = metadata.length > 0 && isFromWindows(metadata);
+    /** `atTop` are the mode bits that new entries at the top may have. */
+    constructor(metadata, access, atTop) {
+        this.access = access;
+        this.atTop = atTop;
+        this.hasOnlyTimes = metadata.length > 0 && (0,restore_access/* isFromWindows */.Q)(metadata);
         this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
     }
     /** `old` is what the file or folder replaces. */
     apply(path, place, old) {
         const entry = this.recorded.get(path);
-        if (!entry && !old?.isFile())
+        if (!entry && !old?.isFile() && (old?.isDirectory() || !this.isLimited(path)))
             return;
         const own = (0,external_node_fs_.lstatSync)(place);
         const replaced = old && isSameKind(old, own) ? old : undefined;
         const recorded = entry?.isFolder === own.isDirectory() ? entry : undefined;
         try {
+            this.applyAccess(path, place, { own, replaced, recorded });
             if (recorded)
                 (0,external_node_fs_.lutimesSync)(place, String(recorded.modified), String(recorded.modified));
-            this.applyAccess(path, place, { own, replaced, recorded });
         }
         catch {
-            this.refused.push({ path });
+            this.noteRefusal(path, (0,external_node_fs_.lstatSync)(place));
         }
+    }
+    noteRefusal(path, stats) {
+        const isExposed = !stats.isSymbolicLink() && (stats.mode & 0o044 & ~this.limitOf(path, stats.gid)) !== 0;
+        (isExposed ? this.exposed : this.refused).push({ path });
     }
     /** Until it is filled and moved, a folder must stay open to us, but need not be to others. */
     shield(path, place) {
         if (this.recorded.get(path)?.isFolder && !this.hasOnlyTimes)
             (0,external_node_fs_.chmodSync)(place, 0o700);
+        else
+            this.apply(path, place, undefined);
+    }
+    limitOf(path, gid) {
+        return this.access.of(path, gid) & (path === '' || path.includes('/') ? ALL : this.atTop);
+    }
+    isLimited(path) {
+        return this.limitOf(path, NO_GROUP) !== ALL;
     }
     report(observer) {
-        const { unowned, narrowed, refused } = this;
+        const { unowned, narrowed, refused, exposed } = this;
         const named = (paths) => (0,git_paths/* listPaths */.Pe)(paths.map(({ path }) => ({ path: path || '.' })), 3);
         if (unowned.length > 0) {
             observer.notice(`This user may not set owners, so the owners of ${named(unowned)} were not restored. Restore as root to set them.`);
@@ -15121,18 +16141,23 @@ class Permissions {
         if (this.hasOnlyTimes && process.platform !== 'win32') {
             observer.notice('The recorded modes and owners are those that Windows reports for all files, so only times and read-only flags were restored.');
         }
+        if (exposed.length > 0) {
+            observer.problem(`The modes of ${named(exposed)} could not be set, so more people may read that than before. Close the folder to them, or restore to a file system that has modes.`);
+        }
         if (refused.length > 0)
             observer.warn(`The modes or times of ${named(refused)} could not be set.`);
     }
     applyAccess(path, place, { own, replaced, recorded }) {
         const wanted = this.hasOnlyTimes ? undefined : recorded;
         const { hasOwner, gid } = this.applyOwner(path, place, own, wanted ?? replaced ?? own);
-        if (own.isSymbolicLink() || !(recorded ?? replaced))
+        if (own.isSymbolicLink())
             return;
         const mode = wanted
             ? this.recordedMode(path, wanted, replaced && allowedBits(replaced, gid))
             : defaultMode({ own, replaced, recorded }, gid);
-        (0,external_node_fs_.chmodSync)(place, hasOwner ? mode : mode & ~SPECIAL_BITS);
+        // The user has given a file that is there already the mode that their programs need.
+        const limit = replaced ? (wanted ? this.access.of(path, gid) : ALL) : this.limitOf(path, gid);
+        (0,external_node_fs_.chmodSync)(place, mode & limit & (hasOwner ? ALL : ~SPECIAL_BITS));
     }
     /** Sets at least the group if the owner cannot be set, and returns the group that the file ends up with. */
     applyOwner(path, place, own, wanted) {
@@ -15168,10 +16193,6 @@ function allowedBits(old, gid) {
     const group = gid === old.gid ? (old.mode & 0o070) >> 3 : others;
     const widened = (bits) => (bits & 0o4 ? 0o7 : bits);
     return 0o7700 | (widened(group) << 3) | widened(others);
-}
-/** Node on Windows reports owner 0, and mode 666 or 444 for everything, even for folders. */
-function isFromWindows(metadata) {
-    return metadata.every(({ uid, gid, permissions }) => uid === 0 && gid === 0 && WINDOWS_MODES.includes(permissions));
 }
 function setOwner(place, { uid, gid }) {
     try {
@@ -15372,7 +16393,7 @@ class Staging {
             }
         }
         if (failed.length > 0) {
-            observer.warn(`The symlink ${(0,words/* listOf */.c3)(failed)} could not be created. The rest was restored.`);
+            observer.problem(`The symlink ${(0,words/* listOf */.c3)(failed)} could not be created. The rest was restored.`);
         }
         return failed.length;
     }
@@ -15452,27 +16473,32 @@ function previewDestination(folder, incoming, observer) {
     for (const path of receivingFolders(overlap, incoming)) {
         requireWritable((0,git_paths/* diskPath */.zq)(folder, path), { mayUnlock: true });
     }
+    overlap.refuseStaleJournals();
     reportLeftovers(overlap.findLeftovers(), observer);
 }
 /**
  * Checks the destination, lets `fill` write into private folders inside it, and then moves the result into place.
  * So a restore is whole or changes nothing, and no link that is there already is ever followed.
  */
-async function fillDestination(folder, { metadata, observer, ...incoming }, fill) {
+async function fillDestination(folder, { metadata, access, observer, ...incoming }, fill) {
     const [areas, readOnly] = [new StagingAreas(folder), new ReadOnlyFolders(folder)];
     const staging = new Staging(areas);
     let isNew = false;
     try {
         isNew = makeFolder(folder);
+        if (isNew)
+            access.narrowNewFolder(folder);
         const overlap = new Overlap(folder, incoming, (path, stats) => {
             readOnly.unlock(path, stats);
         });
+        overlap.refuseStaleJournals();
         prepareAreas(areas, overlap, incoming);
         const { files, bytes } = await fill(staging);
         const lostLinks = staging.makeLinks(observer);
         overlap.checkAgain();
+        overlap.refuseStaleJournals((path) => areas.placeOf(path));
         const leftovers = overlap.findLeftovers(staging.links);
-        const permissions = new Permissions(metadata);
+        const permissions = new Permissions(metadata, access, access.inside((0,external_node_fs_.statSync)(folder)));
         install(folder, { files: [...staging.files], folders: incoming.folders }, { overlap, areas, readOnly, permissions });
         // A destination that was there before stays as the user has set it up, and so does one for only some files.
         if (isNew && incoming.selection.names.size === 0) {
@@ -15995,10 +17021,14 @@ function refuseOtherDatabase(line, target) {
     throw new failure/* Failure */.HR(`The dump names the database ${shown}, and would load into that. Use an empty database of that name, as on another server. ${BY_HAND}`);
 }
 
+// EXTERNAL MODULE: ./src/base/user-paths.ts
+var user_paths = __webpack_require__(8583);
 ;// CONCATENATED MODULE: ./src/databases/url.ts
+
 
 const PARTS = /^\w+:\/\/(?:([^:/]*)(?::([^/]*))?@)?([^/?@]*)(?:\/([^?@]*))?(?:\?([^@]*))?$/;
 const HOST = /^(\[[\w:.%]+\]|[\w.%~-]*)(:\d{1,5})?$/;
+const PATH_PARAMETER = /^(host|socket|passfile|ssl.*(cert|key|crl|ca|dir|path))$/;
 const ENCODE = 'In a password, write % as %25, / as %2F and @ as %40.';
 /** The standard parser refuses forms that libpq takes, such as an empty host. No error repeats any of the URL. */
 function parseServerUrl(text) {
@@ -16013,7 +17043,8 @@ function parseServerUrl(text) {
         .filter(Boolean)
         .map((pair) => {
         const [key = '', ...value] = pair.split('=');
-        return [decode(key), decode(value.join('='))];
+        const [name, text] = [decode(key), decode(value.join('='))];
+        return [name, PATH_PARAMETER.test(name) ? (0,user_paths/* withHome */.u)(text) : text];
     }));
     const take = (key, written) => {
         const value = parameters.get(key) ?? decode(written ?? '');
@@ -16835,6 +17866,7 @@ var scratch_folder = __webpack_require__(6091);
 
 
 
+
 /** In a folder of its own, so that no path has to be quoted for the client. */
 const COPY = 'copy.sqlite';
 const sqlite_TABLES = "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND substr(name, 1, 7) <> 'sqlite_';";
@@ -16850,7 +17882,7 @@ class Sqlite {
         if (path === '' || path === ':memory:') {
             throw new failure/* BadInput */.kp("the URL names no file. Write sqlite: and the file's path.");
         }
-        this.path = (0,external_node_path_.resolve)(folder, path);
+        this.path = (0,user_paths/* resolveUserPath */.T)(path, folder);
         this.label = `the database ${this.path}`;
     }
     checkOptions(options) {
@@ -16932,6 +17964,7 @@ class Sqlite {
     }
     moveIntoPlace(copy) {
         const descriptor = (0,external_node_fs_.openSync)(copy, 'r+');
+        (0,external_node_fs_.fchmodSync)(descriptor, 0o600);
         (0,external_node_fs_.fsyncSync)(descriptor);
         (0,external_node_fs_.closeSync)(descriptor);
         this.requireFreeName();
@@ -17813,6 +18846,7 @@ function storageLines(facts) {
         ...(facts.avoided ?? []).map((id) => `Snapshot-Avoided: ${id}`),
         ...carried.map((path) => `Snapshot-Carried: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
         ...carriedData.map((path) => `Snapshot-Carried-Data: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
+        ...(facts.committed ?? []).map((path) => `Snapshot-Committed: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)}`),
         ...linesOfSizes('Snapshot-Size', facts.sizes),
         ...linesOfSizes('Snapshot-Dump', facts.dumps),
         ...skipped.map(({ path, reason }) => `Snapshot-Skipped: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeWord */ .k6)(path)} ${reason.replace(/[^ -~]/g, '?')}`),
@@ -17859,6 +18893,7 @@ function readStorageBlock(text) {
         avoided: pathsIn(/^Snapshot-Avoided: (\w+)$/gm),
         carried: pathsIn(/^Snapshot-Carried: (\S+)$/gm),
         carriedData: pathsIn(/^Snapshot-Carried-Data: (\S+)$/gm),
+        committed: pathsIn(/^Snapshot-Committed: (\S+)$/gm),
         skipped: [...block.matchAll(/^Snapshot-Skipped: (\S+) (.*)$/gm)].map(([, path = '', reason = '']) => ({
             path: (0,_base_words_js__WEBPACK_IMPORTED_MODULE_0__/* .unescapeWord */ .jH)(path),
             reason,
@@ -18157,8 +19192,7 @@ const SUMMARIES = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   CO: () => (/* binding */ parseDumpOptions),
 /* harmony export */   WJ: () => (/* binding */ parseDatabases),
-/* harmony export */   rM: () => (/* binding */ withDumpOptions),
-/* harmony export */   u3: () => (/* binding */ NO_DATABASE)
+/* harmony export */   rM: () => (/* binding */ withDumpOptions)
 /* harmony export */ });
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
@@ -18174,17 +19208,14 @@ const SUMMARIES = {
 
 
 
-/** The action's default. With it, an input that is empty can be told from one that was left out. */
-const NO_DATABASE = 'none';
-const UNSET = 'Check the name of the secret or variable that should hold it.';
 /** No error repeats a line, since it may hold a password. */
 function parseDatabases(given, input, folder) {
-    if ((0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(given) === NO_DATABASE)
+    if ((0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(given) === _parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .NONE */ .x3)
         return [];
     const databases = (0,_from_command_js__WEBPACK_IMPORTED_MODULE_5__/* .parseLines */ .Li)(given, input, (line) => {
         const [, written = 'database', url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
         if ((0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(url) === '')
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`the URL is empty. ${UNSET}`);
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`the URL is empty. ${_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .CHECK_THE_SECRET */ .gl}`);
         const [name, database] = [(0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(written.trim()), (0,_databases_engines_js__WEBPACK_IMPORTED_MODULE_3__/* .databaseAt */ .T)((0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(url), folder)];
         const ending = `.${database.extension}`;
         return {
@@ -18195,7 +19226,7 @@ function parseDatabases(given, input, folder) {
         };
     });
     if (given !== undefined && databases.length === 0) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(input)}: it is empty. ${UNSET}`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(input)}: it is empty. ${_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .CHECK_THE_SECRET */ .gl}`);
     }
     return databases;
 }
@@ -18325,110 +19356,6 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 
 /***/ }),
 
-/***/ 1159:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ac: () => (/* binding */ parseOptions),
-/* harmony export */   oN: () => (/* binding */ requireInput),
-/* harmony export */   sz: () => (/* binding */ unusedInputWarnings),
-/* harmony export */   vx: () => (/* binding */ BACKUP_SOURCE)
-/* harmony export */ });
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
-/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
-/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5460);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
-/* harmony import */ var _github_urls_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5945);
-/* harmony import */ var _time_calendar_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4051);
-/* harmony import */ var _time_date_forms_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4739);
-/* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7671);
-/* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5165);
-/* harmony import */ var _size_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(152);
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(2568);
-
-
-
-
-
-
-
-
-
-
-
-const BACKUP_SOURCE = 'backups';
-const FOR_SEVERAL_REPOSITORIES = ['rotate', 'list', 'verify', 'discover'];
-/** Checks all that can be checked before a repository is opened. */
-function parseOptions(inputs) {
-    (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_2__/* .registerSecret */ .cl)((0,_parsers_js__WEBPACK_IMPORTED_MODULE_8__/* .textOf */ .b6)(inputs.token));
-    const values = new Map(_table_js__WEBPACK_IMPORTED_MODULE_10__/* .INPUT_NAMES */ .Qh.map((name) => {
-        const input = (0,_table_js__WEBPACK_IMPORTED_MODULE_10__/* .inputNamed */ .o5)(name);
-        const isGiven = (0,_parsers_js__WEBPACK_IMPORTED_MODULE_8__/* .textOf */ .b6)(inputs[name]) !== undefined || input.refusesEmpty === true;
-        if (!input.takesDatabaseUrl)
-            (0,_parsers_js__WEBPACK_IMPORTED_MODULE_8__/* .refuseDatabaseUrl */ .L5)(inputs[name]);
-        const origin = inputs.origins?.[name];
-        const parse = () => input.parse(isGiven ? inputs[name] : input.default, name, origin?.folder);
-        return [name, origin ? (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)(origin.place, parse) : parse()];
-    }));
-    const command = values.get('command');
-    const own = [...values]
-        .filter(([name]) => (0,_table_js__WEBPACK_IMPORTED_MODULE_10__/* .takesInput */ .$B)(command, name))
-        .map(([name, value]) => [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), value]);
-    const parsed = Object.fromEntries(own);
-    const options = { ...parsed, ...(0,_github_urls_js__WEBPACK_IMPORTED_MODULE_4__/* .gitHubUrls */ .i)(process.env), clock: clockOf(parsed) };
-    const hasMirrors = 'mirrors' in options && options.mirrors.length > 0;
-    const recovers = 'recoverFrom' in options && options.recoverFrom !== undefined;
-    if (options.repository.length > 1 &&
-        (hasMirrors || recovers || !FOR_SEVERAL_REPOSITORIES.includes(command))) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('repository')}: only rotate, list and verify take several, and then without mirrors or recovery.`);
-    }
-    const isOfJob = options.command === 'backup' || (options.command === 'snapshot' && inputs.hasBackupDefaults);
-    return isOfJob ? { ...options, ...backupDefaults(options) } : options;
-}
-/** `backup` is newer than the promise to keep every default, so it has the safe ones. */
-function backupDefaults(options) {
-    const { source = BACKUP_SOURCE, splitOver = _size_js__WEBPACK_IMPORTED_MODULE_9__/* .USUAL_SPLIT */ .S, key, recipients } = options;
-    const encrypt = options.encrypt ?? true;
-    if (options.encrypt === undefined && (key ?? recipients) === undefined) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`backup encrypts, and has no key. Give one as ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .anyWayToGive */ ._i)('key')}, and check that its secret or variable is set. ` +
-            `To store the files in the clear, use ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .withValue */ .cO)('encrypt', false)}.`);
-    }
-    // Without a key of its own, a job can only write.
-    const writeOnly = options.writeOnly ?? (encrypt && key === undefined && recipients ? true : undefined);
-    return { source, splitOver, encrypt, writeOnly };
-}
-function clockOf({ command, dryRun, timezone: calendar = (0,_time_calendar_js__WEBPACK_IMPORTED_MODULE_5__/* .calendarOf */ .Yw)('UTC'), now: stated }) {
-    const name = (0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('now');
-    const realNow = Math.floor(Date.now() / 1000);
-    if (stated !== undefined && (0,_time_date_forms_js__WEBPACK_IMPORTED_MODULE_6__/* .isMonth */ .n)(stated)) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${name}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(stated)} is a whole month. Give a day.`);
-    }
-    const now = stated === undefined ? realNow : (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)(name, () => calendar.parse(stated, realNow)?.start);
-    if (now === undefined || now < 0) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${name}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(stated ?? '')} is not a time such as 2025-03-20T12:00:00Z.`);
-    }
-    if (now > realNow && !dryRun && (0,_commands_js__WEBPACK_IMPORTED_MODULE_7__/* .isAmong */ .FB)(_commands_js__WEBPACK_IMPORTED_MODULE_7__/* .WRITING */ .V9, command)) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${name}: ${calendar.format(now)} is in the future, which only a dry run allows.`);
-    }
-    return { now, calendar };
-}
-/** The action has one set of inputs for all commands, so the runner cannot tell that one has no effect. */
-function unusedInputWarnings(inputs, command) {
-    return _table_js__WEBPACK_IMPORTED_MODULE_10__/* .INPUT_NAMES */ .Qh.filter((name) => {
-        const given = (0,_parsers_js__WEBPACK_IMPORTED_MODULE_8__/* .textOf */ .b6)(inputs[name]);
-        const { default: usual, actionDefault } = (0,_table_js__WEBPACK_IMPORTED_MODULE_10__/* .inputNamed */ .o5)(name);
-        return ![undefined, usual, actionDefault].includes(given) && !(0,_table_js__WEBPACK_IMPORTED_MODULE_10__/* .takesInput */ .$B)(command, name);
-    }).map((name) => `${command} does not take the input ${name}, so it was ignored. It is for ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .listOf */ .c3)((0,_table_js__WEBPACK_IMPORTED_MODULE_10__/* .inputNamed */ .o5)(name).commands)}.`);
-}
-function requireInput(value, complaint) {
-    if (value === undefined)
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(complaint);
-    return value;
-}
-
-
-/***/ }),
-
 /***/ 5165:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -18439,7 +19366,6 @@ function requireInput(value, complaint) {
 /* harmony export */   L5: () => (/* binding */ refuseDatabaseUrl),
 /* harmony export */   Mp: () => (/* binding */ ifFile),
 /* harmony export */   Nt: () => (/* binding */ addresses),
-/* harmony export */   PL: () => (/* binding */ parsePingUrl),
 /* harmony export */   Rr: () => (/* binding */ parsePath),
 /* harmony export */   S3: () => (/* binding */ itemsOf),
 /* harmony export */   SI: () => (/* binding */ parseSwitch),
@@ -18449,16 +19375,18 @@ function requireInput(value, complaint) {
 /* harmony export */   b6: () => (/* binding */ textOf),
 /* harmony export */   gK: () => (/* binding */ isOff),
 /* harmony export */   gL: () => (/* binding */ parseWordList),
+/* harmony export */   gl: () => (/* binding */ CHECK_THE_SECRET),
 /* harmony export */   lq: () => (/* binding */ optional),
 /* harmony export */   pI: () => (/* binding */ parseToken),
 /* harmony export */   q: () => (/* binding */ parseRecipients),
-/* harmony export */   r5: () => (/* binding */ textOrFile)
+/* harmony export */   r5: () => (/* binding */ textOrFile),
+/* harmony export */   x3: () => (/* binding */ NONE)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3156);
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3666);
 /* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5460);
@@ -18467,6 +19395,8 @@ function requireInput(value, complaint) {
 /* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7397);
 /* harmony import */ var _repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6943);
 /* harmony import */ var _time_duration_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2061);
+/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8583);
+
 
 
 
@@ -18479,28 +19409,33 @@ function requireInput(value, complaint) {
 
 
 const LONGEST_TIMEOUT = 86_400;
+/** The action's default for a secret. With it, an input that is empty can be told from one that was left out. */
+const NONE = 'none';
+const CHECK_THE_SECRET = 'Check the name of the secret or variable that should hold it.';
 function textOf(given) {
     return [given ?? []].flat().join('\n').trim() || undefined;
 }
 /** For a key that may be given as its text, or as a path. */
 const textOrFile = (given, _, folder) => {
     const text = textOf(given);
-    return text !== undefined && folder !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, text))
-        ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, text)
-        : text;
+    if (text === undefined)
+        return undefined;
+    return ifFile(folder === undefined ? text : (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveUserPath */ .T)(text, folder)) ?? text;
 };
 /** A key's path is no secret, unlike its text. */
 function ifFile(key) {
-    return key !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(key) ? key : undefined;
+    return key !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .withHome */ .u)(key)) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .withHome */ .u)(key) : undefined;
 }
 /** Each line is a key, a comment or a path, in which even spaces at the ends count. */
 const parseKey = (given, _, folder) => {
-    const text = textOf(given) && [given ?? []].flat().join('\n');
+    if (textOf(given) === NONE)
+        return undefined;
+    const text = given === undefined ? undefined : [given].flat().join('\n');
     if (text === undefined || folder === undefined)
         return text;
     const isPath = (line) => !line.startsWith('#') && !line.match(_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .AGE_KEY */ .iK);
     return itemsOf(text)
-        .map((line) => (isPath(line) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, line) : line))
+        .map((line) => (isPath(line) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveUserPath */ .T)(line, folder) : line))
         .join('\n');
 };
 function itemsOf(list = []) {
@@ -18519,35 +19454,28 @@ function optional(parse) {
 }
 /** For an input that has a default. */
 function always(parse) {
-    return (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => parse((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .required */ .mw)(textOf(given), 'a default')));
+    return (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => parse((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .required */ .mw)(textOf(given), 'a default')));
 }
 const addresses = (given, name, folder) => {
     // Any other text may be a remote's name, or owner/name.
     const isPath = (text) => folder !== undefined && (/^\.\.?\/|^[^/:]+\.git$/.test(text) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, text)));
-    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .unique */ .Am)(itemsOf(given).filter((item) => !item.startsWith('#')))
-        .map(_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__/* .checkAddress */ .l_)
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)(itemsOf(given).filter((item) => !item.startsWith('#')))
+        .map((text) => (0,_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__/* .checkAddress */ .l_)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .withHome */ .u)(text)))
         .map((text) => (isPath(text) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder ?? '', text) : text)));
 };
 const parsePath = (given, _, folder = '') => {
     const text = textOf(given);
     // Node has put this in the place of the shell's bytes, so it would name another folder.
-    if (text?.includes('\ufffd') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, text))) {
+    if (text?.includes('\ufffd') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveUserPath */ .T)(text, folder))) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(text)} has a byte that is not UTF-8, which no argument can carry. Make a symlink to that folder, and give its name.`);
     }
-    return text && (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, text);
+    return text && (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveUserPath */ .T)(text, folder);
 };
 /** Taken for a path, a tier or a name, a database's URL would be shown or stored with its password. */
 function refuseDatabaseUrl(given) {
     if (!itemsOf(textOf(given)).some(_databases_engines_js__WEBPACK_IMPORTED_MODULE_6__/* .isDatabaseUrl */ .d))
         return;
     throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`A database's URL stands where something else belongs. Store one with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('database')}, and load one with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('into')}.`);
-}
-/** Whoever knows this URL can silence the monitor, so no message shows it. */
-function parsePingUrl(text) {
-    (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerSecret */ .cl)(text);
-    if (/^https?:\/\/\S+$/i.test(text) && URL.canParse(text))
-        return text;
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp('give one URL that starts with https:// or http://.');
 }
 // Anything else is refused: a misspelt "true" must not turn a dry run into a real one.
 function parseSwitch(value) {
@@ -18580,7 +19508,6 @@ function parseUndoWindow(value) {
 function parseWordList(given) {
     return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
 }
-/** Empty where something is given, but only comments. */
 function parseRecipients(given, name) {
     const text = textOf(given);
     if (text === undefined)
@@ -18590,6 +19517,9 @@ function parseRecipients(given, name) {
         .replace(/^#? *(public key|recipient): *(?=age1)/i, '')
         .replace(/#.*/, ''));
     const words = parseWordList(lines);
+    if (words.length === 0) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name)}: it holds only comments, so no spare key would open the backup. Give a public key, which starts with age1, or leave it out.`);
+    }
     const odd = words.find((word) => !word.startsWith('age1'));
     if (odd === undefined)
         return words;
@@ -18678,16 +19608,20 @@ const SHARED_INPUTS = {
     source: {
         commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
         parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)((text) => (0,_policy_names_js__WEBPACK_IMPORTED_MODULE_1__/* .checkRefName */ .h)(text, 'branch')),
-        help: 'The branch on which new backups land. For `backup` it defaults to `backups`. Otherwise it defaults to `production` if that has a conf file, else to the default branch. Commands that look backups up find it by themselves if the repository has only one source.',
+        defaultFor: { backup: 'backups' },
+        help: 'The branch on which new backups land. For `backup` it defaults to `backups`. Otherwise it defaults to `production` if that has a conf file, else to the default branch. Commands that look backups up find it by themselves if the repository has only one source, and `verify` checks all.',
         flagHelp: 'The branch on which new backups land. Needed where several jobs share the repository.',
-        helpFor: { backup: 'The branch on which new backups land. Defaults to backups.' },
+        helpFor: {
+            backup: 'The branch on which new backups land. Defaults to backups.',
+            verify: 'The one source to check. Defaults to all.',
+        },
         value: 'branch',
         guarded: true,
     },
     tiers: {
         commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
         parse: (given) => (0,_policy_inline_tiers_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTierList */ .u)([given ?? []].flat().join('\n')),
-        help: 'What to keep, as in `daily: 10 days, weekly: 8 weeks, yearly: forever`. Each such tier gets a branch. `daily` keeps every backup of that time, and the others one a week, month or year. A name alone means the committed file `<name>.conf`, and the default is all such files. `weekly: none` drops a tier.',
+        help: 'What to keep, as in `daily: 10 days, weekly: 8 weeks, yearly: forever`. Each such tier gets a branch. `daily` keeps every backup of that time, and the others one a week, month or year. A name alone means the committed file `<name>.conf`, and the default is all such files. `weekly: none` drops a tier. `backup` also keeps its source for two days, unless the policy or the record says otherwise.',
         flagHelp: 'What is kept, as given to rotate. Needed only before the first rotation.',
         helpFor: {
             backup: 'What to keep, as in "daily: 10 days, yearly: forever". May be repeated.',
@@ -18729,8 +19663,9 @@ const SHARED_INPUTS = {
     },
     ping: {
         commands: ['backup'],
-        parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .optional */ .lq)(_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .parsePingUrl */ .PL),
-        help: "A monitor's URL, as from Healthchecks. It is called with `/start` first, and at the end as it is, or with `/fail` and the reason.",
+        parse: _parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6,
+        mayBeEmpty: true,
+        help: "A monitor's URL, as from Healthchecks. It is called with `/start` first, and at the end as it is, or with `/fail`.",
         helpFor: { backup: "A monitor's URL, which is told of the start, and of success or failure." },
         value: 'URL',
         guarded: true,
@@ -18755,44 +19690,7 @@ const SHARED_INPUTS = {
 
 /***/ }),
 
-/***/ 152:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   D: () => (/* binding */ parseSize),
-/* harmony export */   S: () => (/* binding */ USUAL_SPLIT)
-/* harmony export */ });
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-
-
-/** For dumps. No two of PostgreSQL are the same, so one that is encrypted in one piece is sent whole each night. */
-const USUAL_SPLIT = 8 * 2 ** 20;
-const SIZE = /^(\d+(?:\.\d+)?|\d{1,3}(?:[,_]\d{3})+) ?(?:([kmgt])(i?)(b?)|(b|bytes?))?$/;
-const NEVER = /^(never|off|no|none|false)$/;
-/** Reads "8 MiB", "50MB", "1.5G" or "never", in bytes. kB and MB are powers of 1,000; KiB, MiB, K and M of 1,024. */
-function parseSize(text) {
-    const words = text.toLowerCase().replace(/\s+/g, ' ');
-    if (NEVER.test(words))
-        return Infinity;
-    const [, digits, prefix, binary, byte, unit] = SIZE.exec(words) ?? [];
-    if (digits === undefined) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)} is not a size such as "8 MiB", "50MB" or "never".`);
-    }
-    const power = prefix === undefined ? 0 : 'kmgt'.indexOf(prefix) + 1;
-    const bytes = Math.floor(Number(digits.replace(/[,_]/g, '')) * (byte && !binary ? 1000 : 1024) ** power);
-    if (bytes < 1)
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)} is less than one byte. Give a larger size, or "never".`);
-    if (bytes < 1000 && prefix === undefined && unit === undefined) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(text)} has no unit. Add one, as in "${digits} MiB".`);
-    }
-    return bytes;
-}
-
-
-/***/ }),
-
-/***/ 2568:
+/***/ 7192:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -18842,10 +19740,10 @@ const HISTORY_INPUTS = {
     'max-age': {
         commands: ['backup', 'rotate', 'verify'],
         parse: (0,parsers/* optional */.lq)(duration/* parseDuration */.E9),
-        help: 'Fail, and change nothing, when the newest backup is older than this. `backup` only warns, and goes on.',
+        help: 'Fail, and change nothing, when the newest backup is older than this. `backup` only warns, and goes on. Without it, `verify` fails where snapshots have stopped, which `forever` turns off.',
         helpFor: {
             rotate: 'Fail, and change nothing, when the newest backup is older than this.',
-            verify: 'Fail when the newest backup is older than this.',
+            verify: 'Fail when the newest backup is older than this. For snapshots, it defaults to three of their usual gaps, and two days at least. forever turns that off.',
             backup: 'Warn when the previous backup is older than this.',
         },
         value: 'duration',
@@ -18876,9 +19774,10 @@ const HISTORY_INPUTS = {
         guarded: true,
     },
     mirrors: {
-        commands: commands/* WRITING */.V9,
+        commands: [...commands/* WRITING */.V9, 'verify'],
         parse: parsers/* addresses */.Nt,
-        help: 'Further repositories that get the same backups afterwards, one a line.',
+        help: 'Further repositories that get the same backups afterwards, one a line. `verify` checks them too.',
+        helpFor: { verify: 'A mirror to check too. May be repeated.' },
         flagHelp: 'A second repository that gets the same backups. May be repeated.',
         value: 'name or URL',
         alias: 'mirror',
@@ -18895,7 +19794,6 @@ const HISTORY_INPUTS = {
     at: {
         ofOneRun: true,
         commands: ['restore', 'show', 'diff', 'pin', 'forget'],
-        inActionAlso: ['undo'],
         parse: parsers/* textOf */.b6,
         help: 'Which backup: a pin, a date or a month (its end), a time, `yesterday`, `3 days ago` or an id. Defaults to the newest, except for `forget`.',
         flagHelp: 'Which backup: a pin, a date or a month (its end), a time, yesterday, "3 days ago" or an id. Defaults to the newest.',
@@ -18982,6 +19880,7 @@ const RESTORE_INPUTS = {
     full: {
         ...input/* SWITCH */.F,
         commands: ['verify'],
+        namesWork: true,
         help: 'Also download every backup and check its hashes; with `key`, decrypt too.',
     },
     force: {
@@ -19005,8 +19904,34 @@ var shared_inputs = __webpack_require__(7692);
 var databases = __webpack_require__(4099);
 // EXTERNAL MODULE: ./src/inputs/from-command.ts
 var from_command = __webpack_require__(5781);
-// EXTERNAL MODULE: ./src/inputs/size.ts
-var size = __webpack_require__(152);
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/words.ts
+var base_words = __webpack_require__(7184);
+;// CONCATENATED MODULE: ./src/inputs/size.ts
+
+
+const SIZE = /^(\d+(?:\.\d+)?|\d{1,3}(?:[,_]\d{3})+) ?(?:([kmgt])(i?)(b?)|(b|bytes?))?$/;
+const NEVER = /^(never|off|no|none|false)$/;
+/** Reads "8 MiB", "50MB", "1.5G" or "never", in bytes. kB and MB are powers of 1,000; KiB, MiB, K and M of 1,024. */
+function parseSize(text) {
+    const words = text.toLowerCase().replace(/\s+/g, ' ');
+    if (NEVER.test(words))
+        return Infinity;
+    const [, digits, prefix, binary, byte, unit] = SIZE.exec(words) ?? [];
+    if (digits === undefined) {
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} is not a size such as "8 MiB", "50MB" or "never".`);
+    }
+    const power = prefix === undefined ? 0 : 'kmgt'.indexOf(prefix) + 1;
+    const bytes = Math.floor(Number(digits.replace(/[,_]/g, '')) * (byte && !binary ? 1000 : 1024) ** power);
+    if (bytes < 1)
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} is less than one byte. Give a larger size, or "never".`);
+    if (bytes < 1000 && prefix === undefined && unit === undefined) {
+        throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(text)} has no unit. Add one, as in "${digits} MiB".`);
+    }
+    return bytes;
+}
+
 ;// CONCATENATED MODULE: ./src/inputs/snapshot-inputs.ts
 
 
@@ -19014,11 +19939,13 @@ var size = __webpack_require__(152);
 
 
 const KEY_FLAG = 'May be repeated. Or set BACKUP_ROTATOR_KEY to the key.';
+const RECORDS_METADATA = 'Record modes, owners, times and empty folders. On by default; --no-metadata turns it off.';
 /** The inputs that say what is stored, and how. */
 const SNAPSHOT_INPUTS = {
     path: {
         commands: ['backup', 'snapshot', 'restore'],
         parse: parsers/* parsePath */.Rr,
+        namesWork: true,
         help: 'The folder or file to store, or the folder to restore to.',
         flagHelp: 'The folder to write to.',
         value: 'folder',
@@ -19027,6 +19954,7 @@ const SNAPSHOT_INPUTS = {
     'from-command': {
         commands: ['backup', 'snapshot'],
         parse: from_command/* parseDumpCommands */.qe,
+        namesWork: true,
         help: 'Lines of `<file name>: <shell command>`, alone or beside `path`. The standard output of each command is stored as that file. If one fails or prints nothing, no backup is made.',
         flagHelp: 'Store the output of a command as a file, as in "repo.tar: tar -c repo". If it fails or prints nothing, no backup is made. May be repeated.',
         value: 'name: command',
@@ -19036,7 +19964,8 @@ const SNAPSHOT_INPUTS = {
     database: {
         commands: ['backup', 'snapshot'],
         parse: databases/* parseDatabases */.WJ,
-        actionDefault: databases/* NO_DATABASE */.u3,
+        namesWork: true,
+        actionDefault: parsers/* NONE */.x3,
         refusesEmpty: true,
         takesDatabaseUrl: true,
         help: 'Lines of `[<name>: ]<URL>`, alone or beside `path` and `from-command`. Each PostgreSQL, MySQL, MariaDB or SQLite database is dumped with its own client, and stored as `<name>.sql` or `<name>.sqlite`. An empty value is an error.',
@@ -19057,9 +19986,9 @@ const SNAPSHOT_INPUTS = {
     message: {
         commands: ['backup', 'snapshot'],
         parse: parsers/* textOf */.b6,
-        // Released jobs may have one here.
+        // One with a password is refused as any other secret is.
         takesDatabaseUrl: true,
-        help: "The backup's commit message.",
+        help: "The backup's commit message. It is never encrypted, so one with a password is refused.",
         value: 'text',
     },
     exclude: {
@@ -19095,15 +20024,17 @@ const SNAPSHOT_INPUTS = {
     },
     'split-over': {
         commands: ['backup', 'snapshot'],
-        parse: (0,parsers/* optional */.lq)(size/* parseSize */.D),
-        help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed. Defaults to 8 MiB for `backup` and with `database`, else to 100 MiB on the server of `GITHUB_SERVER_URL`, and never elsewhere.',
+        parse: (0,parsers/* always */.Gk)(parseSize),
+        default: '8 MiB',
+        help: 'Store files over this size in parts: `8 MiB`, `50MB` or `never`. Later snapshots upload only the parts that changed.',
         value: 'size',
     },
     encrypt: {
         ...input/* THREE_WAY_SWITCH */.Q,
         commands: ['backup', 'snapshot'],
-        help: 'Encrypt every file with `key`. After an encrypted backup, a plain one needs `false` here. `backup` encrypts unless this is `false`.',
-        flagHelp: 'Encrypt every file with the key. After an encrypted backup, a plain one needs --no-encrypt.',
+        defaultFor: { backup: 'true' },
+        help: 'A `key` means encryption, unless this is `false`. A plain backup needs `false` with `backup`, after an encrypted one, and to start in a public repository.',
+        flagHelp: 'On wherever there is a key. To store the files in the clear, give --no-encrypt.',
         helpFor: { backup: 'On by default. To store the files in the clear, give --no-encrypt.' },
         guarded: true,
         mistakenAs: /^(en)?cr[yi]pt/,
@@ -19111,21 +20042,25 @@ const SNAPSHOT_INPUTS = {
     'write-only': {
         ...input/* THREE_WAY_SWITCH */.Q,
         commands: ['backup', 'snapshot'],
-        help: 'With `encrypt`: encrypt the files for `recipients` alone, so that this job cannot read its backups. To stop that, give `false`.',
-        flagHelp: 'With --encrypt: encrypt the files for --recipient alone, so that this job cannot read its backups. To stop, give --no-write-only.',
+        help: 'Encrypt the files for `recipients` alone, so that this job cannot read its backups. To stop that, give `false`.',
+        flagHelp: 'Encrypt the files for --recipient alone, so that this job cannot read its backups. To stop, give --no-write-only.',
         guarded: true,
         mistakenAs: /^write.?only/,
     },
     key: {
         commands: ['backup', 'snapshot', 'restore', 'verify', 'list', 'show', 'diff'],
         parse: parsers/* parseKey */.Do,
-        help: 'The secret key that encrypts and opens backups, or its file. `git backup-rotator keygen` makes one. Of several, one a line, the first encrypts and all decrypt.',
+        actionDefault: parsers/* NONE */.x3,
+        refusesEmpty: true,
+        guarded: true,
+        mistakenAs: /^(age|backup|encryption|secret).?key$/,
+        help: 'The secret key that encrypts and opens backups, or its file. `git backup-rotator keygen` makes one. Of several, one a line, the first encrypts and all decrypt. An empty value is an error.',
         flagHelp: 'A key file from keygen, to encrypt with. Or set BACKUP_ROTATOR_KEY to the key. Of several, the first encrypts and all decrypt.',
         value: 'file',
         repeats: true,
         helpFor: {
             restore: `The key file that opens the backup. ${KEY_FLAG}`,
-            verify: `With --full, the key file with which to decrypt and check files. ${KEY_FLAG}`,
+            verify: `The key file of the backups. With --full, it decrypts and checks their files. ${KEY_FLAG}`,
             show: `The key file that opens the backup. ${KEY_FLAG}`,
             diff: `The key file that opens the backups. ${KEY_FLAG}`,
             list: `The key file with which to compare encrypted files. ${KEY_FLAG}`,
@@ -19141,14 +20076,16 @@ const SNAPSHOT_INPUTS = {
         guarded: true,
     },
     metadata: {
-        ...input/* THREE_WAY_SWITCH */.Q,
+        ...input/* SWITCH */.F,
+        threeWay: true,
+        default: 'true',
         commands: ['backup', 'snapshot', 'restore'],
         helpFor: {
-            backup: 'Record modes, owners, modification times and empty folders.',
-            snapshot: 'Record modes, owners, modification times and empty folders.',
-            restore: 'Bring back recorded modes, owners, times and empty folders. On by default; --no-metadata turns it off.',
+            backup: RECORDS_METADATA,
+            snapshot: RECORDS_METADATA,
+            restore: 'Bring back modes, owners, times and empty folders. On by default; --no-metadata turns it off.',
         },
-        help: 'Record modes, owners, modification times and empty folders. A restore brings back what is recorded, unless this is false.',
+        help: 'Record modes, owners, modification times and empty folders, and bring them back in a restore.',
     },
 };
 
@@ -19931,6 +20868,11 @@ function describeDiscover({ repositories, topic, matrix }, page) {
 
 function describeForget(result, page) {
     const { moves, backups, undoPoint, undoExpires } = result;
+    if (result.wasForgotten && moves.length === 0) {
+        return [
+            (0,report_blocks/* sentence */.em)(`Already done: backup ${(0,words/* shortId */.m_)(result.backup.id)} was forgotten before, and no branch here has it.`),
+        ];
+    }
     const isOne = backups.length === 1;
     const chosen = isOne
         ? [(0,common/* describeChoice */.b)(result, page)]
@@ -20116,7 +21058,10 @@ function describe(finished, mostRows = Infinity) {
         (0,report_blocks/* heading */.R_)(title.trim() + facts),
         ...describeResult(finished, page),
         ...('mirrors' in finished
-            ? page.table(['Mirror', 'Status'], finished.mirrors, (m) => [m.name, m.status])
+            ? page.table(['Mirror', 'Status'], finished.mirrors, (m) => [
+                m.name,
+                m.status,
+            ])
             : []),
         ...(finished.dryRun ? [(0,report_blocks/* sentence */.em)('This was a dry run: nothing was changed.')] : []),
     ];
@@ -20365,6 +21310,44 @@ function describeState(state, other) {
 
 /***/ }),
 
+/***/ 687:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ verdictOf)
+/* harmony export */ });
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3156);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3666);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
+
+
+
+/** The last line of a `verify`, over all its repositories and sources. Undefined for other commands. */
+function verdictOf(reports) {
+    if (reports[0]?.command !== 'verify')
+        return undefined;
+    const failed = reports.filter(({ ok }) => !ok);
+    if (failed.length > 0) {
+        const among = reports.length > 1 ? `, in ${failed.length} of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(reports.length, 'source')}` : '';
+        return `Verification FAILED: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sumOf */ .XN)(failed, ({ problems }) => problems.length), 'problem')}${among}.`;
+    }
+    const results = reports.flatMap((report) => (report.finished && report.command === 'verify' ? report : []));
+    const mirrors = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(results.flatMap((result) => result.mirrors.map(({ name }) => name)));
+    const locked = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sumOf */ .XN)(results, ({ content }) => content?.locked ?? 0);
+    const warnings = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .sumOf */ .XN)(reports, (report) => report.warnings.length);
+    const checked = [
+        (0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(results.length, 'source'),
+        ...(mirrors.length > 0 ? [(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(mirrors.length, 'mirror')] : []),
+    ];
+    const depth = results.every(({ content }) => content)
+        ? `Every file was read${locked > 0 ? `, but those of ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(locked, 'backup')} were not decrypted` : ''}.`
+        : `No file was read: for that, use ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_0__/* .withValue */ .cO)('full')}.`;
+    return `Verification passed for ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(checked)}${warnings > 0 ? `, with ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(warnings, 'warning')}` : ''}. ${depth}`;
+}
+
+
+/***/ }),
+
 /***/ 78:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
@@ -20459,14 +21442,13 @@ function withCredentialHelpers(git) {
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(2571);
-/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5460);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7184);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
+/* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5460);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
+/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8583);
 
 
 
@@ -20480,12 +21462,12 @@ const REMOTE_SETTING = /\.(proxy|proxyauthmethod|uploadpack|receivepack|lfsurl|l
 /** Refuses what git would take for an option or a command. */
 function checkAddress(text) {
     const password = /:\/\/[^/:@]*:(.*)@/.exec(text)?.[1];
-    (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .registerSecret */ .cl)(password);
+    (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .registerSecret */ .cl)(password);
     if (password !== undefined && /[\s/]/.test(password) && !/^\d+\//.test(password)) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp('The password in this URL has a "/" or a space. Write them as %2F and %20.');
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp('The password in this URL has a "/" or a space. Write them as %2F and %20.');
     }
     if (OPTION_OR_COMMAND.test(text)) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_3__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E$)(text))} is not owner/name, a remote's name, a git URL or a path.`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .redact */ .E$)(text))} is not owner/name, a remote's name, a git URL or a path.`);
     }
     return text;
 }
@@ -20494,12 +21476,12 @@ async function resolveAddresses(text, setup, serverUrl) {
     const namedUrls = setup.all(`remote.${text}.url`);
     const isNamed = namedUrls.length > 0;
     // A remote's name means another place in each repository.
-    if (isNamed || (!/[/:]/.test(text) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(setup.cwd, text))))
+    if (isNamed || (!/[/:]/.test(text) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setup.cwd, text))))
         setup.requireOneRepository();
-    const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(setup.cwd, text));
+    const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setup.cwd, text));
     const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
     const folder = isNamed ? await repositoryRoot(setup) : setup.cwd;
-    const locate = (url) => isPath(url) ? (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, url.replace(/^~(?=\/)/, (0,node_os__WEBPACK_IMPORTED_MODULE_1__.homedir)())) : url;
+    const locate = (url) => (isPath(url) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveUserPath */ .T)(url, folder) : url);
     const forFetch = (url) => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
     const forPush = (url) => locate(rewriteUrl(url, setup, 'pushinsteadof') ?? forFetch(url));
     const fetchUrl = forFetch(urls[0] ?? text);
@@ -20526,13 +21508,13 @@ function doubtOfSlug(text, serverUrl) {
     return `There is no path ${text} here, so it was tried as owner/name on ${serverUrl}. To mean only a path, start it with ./ or /.`;
 }
 function doubtOfPath(url, mayBeName) {
-    if (!(0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(url) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(url) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(`${url}.git`))
+    if (!(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(url) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(url) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(`${url}.git`))
         return undefined;
     return `There is no folder ${url}${mayBeName ? ', and no remote of that name' : ''}. Mount its disk, or make a repository there with "git init --bare".`;
 }
 /** Reports name a remote without any account. */
 function labelOf(text) {
-    return (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .redact */ .E$)(text).replace(/:\/\/[^\s/]+@/g, '://');
+    return (0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .redact */ .E$)(text).replace(/:\/\/[^\s/]+@/g, '://');
 }
 /** Git's `url.<base>.insteadOf`. Done here, so that a push can be confirmed at the URL that it went to. */
 function rewriteUrl(url, setup, kind) {
@@ -20543,11 +21525,11 @@ function rewriteUrl(url, setup, kind) {
     return rule && rule[0].slice('url.'.length, -`.${kind}`.length) + url.slice(rule[1].length);
 }
 function isPath(url) {
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.isAbsolute)(url) || !/^[^/]*:/.test(url);
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(url) || !/^[^/]*:/.test(url);
 }
 async function repositoryRoot({ cwd, git }) {
     const { stdout } = await git.attempt(['rev-parse', '--show-cdup']);
-    return (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(cwd, stdout.toString().trim());
+    return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(cwd, stdout.toString().trim());
 }
 /** `owner/name`, where the URL is of a repository on the given GitHub server. */
 function gitHubSlug(url, serverUrl) {

@@ -1,0 +1,80 @@
+import type { Keyring } from '../../content/crypto/keys.js';
+import type { Policy } from '../../policy/policy.js';
+import type { MirrorCheck } from '../../report/results/verify.js';
+import { retryOnRefChange, type Session } from '../../session/session.js';
+import { readRefState, type RepositoryState } from '../../session/repository-state.js';
+import { branchesOfSet, buildCatalog, type Catalog } from '../../history/catalog.js';
+import { explainStep } from '../../base/failure.js';
+import { count, listOf } from '../../base/words.js';
+import { backupIds, nameOf } from '../../history/commit.js';
+import { checkMirrorsAreCopies } from '../../mirrors/places.js';
+import type { Clock } from '../../time/calendar.js';
+import { verifyContent } from './content.js';
+
+interface Primary {
+  /** Without forgotten backups, which no mirror is sent. */
+  state: RepositoryState;
+  policy: Policy;
+  keys: Keyring | undefined;
+  isOneOfSeveral: boolean;
+}
+
+/** Holds each mirror to the primary's branches and pins, and with `full` reads its own copy of every backup. */
+export async function verifyMirrors(session: Session<'verify'>, primary: Primary): Promise<MirrorCheck[]> {
+  const { mirrors, observer, options } = session;
+  checkMirrorsAreCopies(session);
+  const checks: MirrorCheck[] = [];
+  for (const mirror of mirrors) {
+    const problems: string[] = [];
+    // Its warnings would repeat those about the primary.
+    const own = {
+      ...observer,
+      notice: () => undefined,
+      warn: () => undefined,
+      problem: (text: string) => problems.push(text),
+    };
+    // In a scratch repository of its own, or the primary's objects would stand in for those that it lacks.
+    const isUsed = await session
+      .reopen((fresh) => verifyMirror({ ...fresh, options, observer: own }, primary), mirror)
+      .catch((error: unknown) => {
+        problems.push(explainStep(error));
+        return true;
+      });
+    for (const problem of problems) observer.problem(`The mirror ${mirror.label}: ${problem}`);
+    checks.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : isUsed ? 'sound' : 'unused' });
+  }
+  return checks;
+}
+
+/** Returns false if the mirror is only that of other sources. */
+async function verifyMirror(
+  session: Session<'verify'>,
+  { state, policy, keys, isOneOfSeveral }: Primary,
+): Promise<boolean> {
+  const { source, records } = state;
+  const there = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
+  const ours = buildCatalog(state, branchesOfSet(state, policy));
+  const theirs = buildCatalog(there, [...ours.histories.keys()]);
+  const isOfOthers = theirs.histories.size === 0 && there.tips.size > 0 && !records.get(source)?.mirrors;
+  if (isOneOfSeveral && isOfOthers) return false;
+  const lacks = lacksOf(theirs, ours, session.options.clock);
+  if (lacks.length > 0) {
+    session.observer.problem(
+      `It lacks ${listOf(lacks)}. Check that the job names this mirror. The job's next run sends what is missing.`,
+    );
+  }
+  if (session.options.full && theirs.entries.length > 0) await verifyContent(session, theirs, keys);
+  return true;
+}
+
+function lacksOf(mirror: Catalog, primary: Catalog, clock: Clock): string[] {
+  const onBranches = [...primary.histories].flatMap(([branch, backups]) => {
+    const held = backupIds(mirror.histories.get(branch) ?? []);
+    if (held.size === 0) return `the branch ${branch}`;
+    const missing = backups.filter(({ backupId }) => !held.has(backupId));
+    const last = missing.at(-1);
+    return last ? `${count(missing.length, 'backup')} of ${branch} (up to ${nameOf(last, clock)})` : [];
+  });
+  const pins = [...primary.pins].filter(([name, pin]) => mirror.pins.get(name)?.backupId !== pin.backupId);
+  return [...onBranches, ...pins.map(([name]) => `the pin ${name}`)];
+}

@@ -1,0 +1,46 @@
+import { isPersons, type Previous } from './previous.js';
+import type { Store } from '../read/contents.js';
+import { Failure } from '../../base/failure.js';
+import { theInput } from '../../base/front-end.js';
+import { readablePath } from '../../git/paths.js';
+import { type TreeEntry, isRegularFile } from '../../git/trees.js';
+import { classifyConfFile } from '../../policy/conf-file.js';
+import { isConfFile } from '../format/layout.js';
+import { findDamaged } from '../read/damage.js';
+import { readSmallFiles } from '../read/small-files.js';
+
+/** The policies that people have committed, and whose names these files or folders would take. */
+export async function contestedPolicies(
+  store: Store,
+  { plainFiles, provenanceOf }: Previous,
+  paths: readonly string[],
+  isSetUp: (path: string) => boolean,
+): Promise<TreeEntry[]> {
+  const confs = plainFiles.filter(
+    (entry) => isConfFile(entry.path) && isRegularFile(entry) && isPersons(provenanceOf(entry)),
+  );
+  // A rotation finds a conf file in any letter case.
+  const wanted = new Set(
+    confs.length > 0 ? paths.map((path) => path.replace(/\/.*/s, '').toLowerCase()) : [],
+  );
+  const contested = confs.filter(({ path }) => wanted.has(path.toLowerCase()));
+  if (contested.length === 0) return [];
+  const ids = contested.map(({ id }) => id);
+  const damaged = await findDamaged(store, ids);
+  const texts = await readSmallFiles(
+    store,
+    ids.filter((id) => !damaged.includes(id)),
+  );
+  const policies = contested.filter(({ path, id }) => countsAsPolicy(texts.get(id), isSetUp(path)));
+  const blocked = policies.find(({ path }) => paths.some((other) => other.startsWith(`${path}/`)));
+  if (!blocked) return policies;
+  throw new Failure(
+    `The folder ${readablePath(blocked.path)} would take the place of the committed policy of that name. Rename it, or name it in ${theInput('exclude')}.`,
+  );
+}
+
+/** A tier's conf file with a slip in it counts, so that the next rotation stops at it. */
+export function countsAsPolicy(bytes: Buffer | undefined, isOfTier: boolean): boolean {
+  const content = classifyConfFile(bytes);
+  return content === 'policy' || (content === 'faulty' && isOfTier);
+}
