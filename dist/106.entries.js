@@ -30,8 +30,8 @@ var front_end = __webpack_require__(3666);
 var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 189 modules
-var execute = __webpack_require__(158);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 190 modules
+var execute = __webpack_require__(4446);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/base/words.ts
@@ -229,8 +229,8 @@ function valuesOf(name, command, given) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts
-var keys = __webpack_require__(371);
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
+var keys = __webpack_require__(5632);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
 var plain_text = __webpack_require__(6676);
 // EXTERNAL MODULE: ./src/base/user-paths.ts

@@ -88,10 +88,19 @@ describe('a tier list', () => {
     "\ufeff# Policy\n  daily: '10 days' sample=day # recent\n\n  yearly = forever",
     '[daily: 10 days sample=day, yearly: forever]',
   ])('%j means the same', (list) => {
-    expect(policyOf(list).tiers).toEqual([
-      { name: 'daily', branch: 'daily', frequency: 'daily', keep: { days: 10 }, keepLast: 3, sample: 'day' },
-      { name: 'yearly', branch: 'yearly', frequency: 'yearly', keep: 'forever', keepLast: 3 },
-    ]);
+    expect(policyOf(list).tiers).toEqual(
+      [
+        {
+          name: 'daily',
+          branch: 'daily',
+          frequency: 'daily',
+          keep: { days: 10 },
+          keepLast: 3,
+          sample: 'day',
+        },
+        { name: 'yearly', branch: 'yearly', frequency: 'yearly', keep: 'forever', keepLast: 3 },
+      ].map((tier) => ({ ...tier, isInline: true })),
+    );
   });
 
   test.each([

@@ -29,17 +29,20 @@ export async function repositoriesWithTopic(client: Client, owner: string, topic
   return unique(names).sort();
 }
 
-/** False where the API cannot say. */
+/** False where the API cannot say. It is asked as anyone would, and with the token only past the rate limit for that. */
 export async function isKnownToBePublic(api: ApiOptions, slug: string): Promise<boolean> {
   const [owner = '', repo = ''] = slug.split('/');
-  try {
-    const client = await connectForAdvice(api);
-    const { data } = await client.rest.repos.get({ owner, repo });
-    // Gitea calls a repository of a private organisation internal, and not private.
-    return property(data, 'private') === false && property(data, 'internal') !== true;
-  } catch {
-    return false;
+  for (const token of unique([undefined, api.token])) {
+    try {
+      const client = await connectForAdvice({ ...api, token });
+      const { data } = await client.rest.repos.get({ owner, repo });
+      // Gitea calls a repository of a private organisation internal, and not private.
+      return property(data, 'private') === false && property(data, 'internal') !== true;
+    } catch (error) {
+      if (![403, 429].includes(statusOf(error) ?? 0)) break;
+    }
   }
+  return false;
 }
 
 // The search API would be shorter, but it lags behind and stops at 1,000 results.

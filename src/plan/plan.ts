@@ -2,6 +2,7 @@ import { isDefined } from '../base/collections.js';
 import { backupIds, type Commit } from '../history/commit.js';
 import type { Breakage, StatsByTree } from '../retention/broken.js';
 import { findEmptyStreaks } from '../retention/empty-streak.js';
+import { newestPlausible } from '../retention/freshness.js';
 import { type Judged, keepLastGood } from '../retention/last-good.js';
 import { applyTiers } from '../retention/rules.js';
 import { keepFor, type Verdict, verdictUnion } from '../retention/verdict.js';
@@ -60,16 +61,24 @@ function claimOn(
     return { ids: backupIds([other.anchor]), verdict: keepFor(other.branch, 'anchor') };
   }
   if (other.running || other.layout.kind !== 'fed' || other.layout.from !== branch) return undefined;
-  const offered = other.candidates.backups;
-  const verdicts = other.tiers.every((tier) => tier.waitsForPicksOnly)
-    ? applyTiers(offered, other.tiers, clock)
-    : [];
-  const wanted = backupIds(offered.filter((_, position) => verdicts[position]?.keep ?? true));
+  const wanted = backupIds(
+    other.tiers.every((tier) => tier.waitsForPicksOnly)
+      ? nextPicksOf(other, candidates.backups, clock)
+      : other.candidates.backups,
+  );
   const held = backupIds(other.held.backups);
   const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
   // Only its place after the tier's newest backup shows that one with an earlier date is new to that tier.
   const lastTaken = other.held.backups.slice(-1).filter(({ time }) => waiting.some((one) => one.time < time));
   return { ids: backupIds([...lastTaken, ...waiting]), verdict: keepFor(other.branch, 'waiting') };
+}
+
+/** What a tier would add if it ran now, of its feeder's backups that are dated after its own. */
+function nextPicksOf({ held, tiers }: TierBranch, offered: readonly Commit[], clock: Clock): Commit[] {
+  const since = newestPlausible(held.backups, clock.now)?.time ?? -Infinity;
+  const later = offered.filter(({ time }) => time > since);
+  const verdicts = applyTiers([...held.backups, ...later], tiers, clock).slice(held.backups.length);
+  return later.filter((_, position) => verdicts[position]?.keep);
 }
 
 /** With `expiresNothing`, each branch takes what is new to it, and keeps all that it holds. */

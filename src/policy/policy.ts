@@ -89,7 +89,7 @@ export function resolvePolicy(sources: PolicySources): ResolvedPolicy {
     if (entry.settings.keep) checkSpelling(entry, sources);
     if (isDropped(entry)) dropped.push(entry.name);
     else if (entry.settings.keep) {
-      listed.set(entry.name, inlineTier(entry, sources.oneOff ? known : undefined));
+      listed.set(entry.name, { ...inlineTier(entry, sources.oneOff ? known : undefined), isInline: true });
     } else if (file) listed.set(entry.name, fromFile(entry.name, file, entry.settings));
     else if (known) {
       listed.set(entry.name, withOptions(known, entry));

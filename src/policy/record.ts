@@ -51,6 +51,7 @@ export function writeRecord(
     '',
     `Setup-Version: ${VERSION}`,
     ...tiers.map((tier) => `Tier: ${describeTier(tier, escapeWord)}`),
+    ...tiers.filter(({ isInline }) => isInline).map(({ name }) => `Inline: ${escapeWord(name)}`),
     ...(prefix === '' ? [] : [`Prefix: ${escapeWord(prefix)}`]),
     `Timezone: ${zone}`,
     ...inOrder(
@@ -96,7 +97,10 @@ export function parseRecord(message: string): SetupRecord {
         : `its version, ${quote(version)}, is newer than this release.`,
     );
   }
-  const tiers = values('Tier').map(parseTier);
+  const inline = values('Inline').map(unescapeWord);
+  const tiers = values('Tier')
+    .map(parseTier)
+    .map((tier) => (inline.includes(tier.name) ? { ...tier, isInline: true } : tier));
   if (tiers.length > 2 * LIMITS.tiers) throw new BadInput('it has too many tiers.');
   return {
     tiers,

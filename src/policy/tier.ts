@@ -40,6 +40,8 @@ export interface Tier {
   sample: Sample | undefined;
   source: string | undefined;
   earlierZones?: readonly Era[];
+  /** Whether a run spelt it out, so that no conf file gave it. */
+  isInline?: boolean;
   /** Where a run leaves it out: whether its feeder keeps only what it would pick, and not all that it has yet to see. */
   waitsForPicksOnly?: boolean;
 }

@@ -17,8 +17,6 @@ export interface Publication {
     asDeltas: boolean;
     /** Whether they were read from the branch's checkout, which must then be left as it is. */
     readFromCheckout?: boolean;
-    /** The path of the manifest among them, where the checkout does not get it. */
-    manifest?: string | undefined;
   };
 }
 

@@ -1,10 +1,11 @@
-import { maxBy, required } from '../base/collections.js';
+import { maxBy } from '../base/collections.js';
 import { commandCall, theInput, withValue } from '../base/front-end.js';
 import { elapsed } from '../base/words.js';
 import type { CatalogEntry } from '../history/catalog.js';
 import type { Commit } from '../history/commit.js';
+import { type Tier, frequencySpan } from '../policy/tier.js';
 import type { Clock } from '../time/calendar.js';
-import { describeDuration, type Duration } from '../time/duration.js';
+import { describeDuration, roughSeconds, type Duration } from '../time/duration.js';
 import { isFutureDated } from '../time/future-dates.js';
 
 const DAY = 86_400;
@@ -36,6 +37,7 @@ export function staleness(
 /** A complaint if a source's snapshots have stopped. A person's commit does not show that the job is alive. */
 export function stoppedSnapshots(
   entries: readonly CatalogEntry[],
+  tiers: readonly Tier[],
   { now, calendar }: Clock,
 ): string | undefined {
   const snapshots = entries
@@ -44,18 +46,27 @@ export function stoppedSnapshots(
     .slice(-GAPS_COMPARED - 1);
   const newest = snapshots.at(-1)?.backup;
   if (!newest) return undefined;
-  // The backups that were folded between two that are kept count too.
-  const gaps = snapshots.slice(1).map(({ backup, commits }, before) => {
-    const folded = Math.min(...commits.map((commit) => commit.folded?.count ?? 0));
-    return (backup.time - required(snapshots[before], 'a snapshot').backup.time) / (1 + folded);
-  });
-  const usual = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? DAY;
+  const gaps = snapshots.flatMap((entry, at) => gapsUpTo(entry, snapshots[at - 1])).slice(-GAPS_COMPARED);
+  const usual = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? expectedGap(tiers);
   if (now - newest.time <= Math.max(LEAST_SILENCE, GAPS_MISSED * usual)) return undefined;
   const schedule = gaps.length > 0 ? `, and they came about every ${elapsed(Math.round(usual))}` : '';
   return (
     `The snapshots have stopped: the newest, of ${calendar.format(newest.time)}, is ${elapsed(now - newest.time)} old${schedule}. Check the job that makes them. ` +
-    `If it runs more seldom, set ${theInput('max-age')}. If it has ended, use ${withValue('max-age', 'forever')}.`
+    `If it runs more seldom, set ${theInput('max-age')}. If it has ended, check that source by itself, with ${withValue('max-age', 'forever')}.`
   );
+}
+
+/** The gaps since the snapshot that is kept before this one. Those that were folded in between count as evenly spread. */
+function gapsUpTo({ backup: { time }, commits }: CatalogEntry, before: CatalogEntry | undefined): number[] {
+  const { count = 0, since = time } = { ...maxBy(commits, ({ folded }) => -(folded?.count ?? 0))?.folded };
+  const ofFolded = Array<number>(Math.min(count, GAPS_COMPARED)).fill((time - since) / count);
+  return before && since >= before.backup.time ? [since - before.backup.time, ...ofFolded] : ofFolded;
+}
+
+/** Until a second snapshot shows the schedule, the most frequent tier stands for it. */
+function expectedGap(tiers: readonly Tier[]): number {
+  const gaps = tiers.flatMap(({ frequency }) => (frequency ? roughSeconds(frequencySpan(frequency)) : []));
+  return gaps.length > 0 ? Math.min(...gaps) : DAY;
 }
 
 /** A clock that jumped ahead passes `max-age` if the same machine made the newest backup. The gap before it shows. */

@@ -9,8 +9,10 @@ import { isRegularFile, type TreeEntry } from '../git/trees.js';
 import type { Commit } from '../history/commit.js';
 import { committedPaths } from '../history/snapshot-facts.js';
 import { classifyConfFile } from '../policy/conf-file.js';
+import type { ListedTier } from '../policy/inline-tiers.js';
 import { isConfFileOf, type PolicyFile, policyNames, STANDARD_TIERS } from '../policy/policy.js';
 import { checkPolicySize } from '../policy/text-lines.js';
+import type { Tier } from '../policy/tier.js';
 import { type Session, topLevelOf } from './session.js';
 
 /**
@@ -21,6 +23,7 @@ export async function findPolicyFiles(
   session: Session,
   source: string,
   tips: readonly Commit[],
+  recorded: readonly Tier[] = [],
 ): Promise<Map<string, TreeEntry[]>> {
   const committed = new Map<string, TreeEntry[]>();
   const stored = new Map<string, TreeEntry[]>();
@@ -36,7 +39,8 @@ export async function findPolicyFiles(
       );
     }
   }
-  const found = new Map([...stored, ...committed]);
+  const meant = [...stored].filter(([name]) => mayComeFromFolder(name, session.options.tiers, recorded));
+  const found = new Map([...meant, ...committed]);
   // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
   const [own, ...twins] = found.get(source) ?? [];
   const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
@@ -45,6 +49,15 @@ export async function findPolicyFiles(
     if (classifyConfFile(bytes) === 'other') found.delete(source);
   }
   return found;
+}
+
+/** Where the policy is spelt out, a conf file that turns up in the stored folder is only data. */
+function mayComeFromFolder(name: string, listed: readonly ListedTier[], recorded: readonly Tier[]): boolean {
+  const known = recorded.find((tier) => tier.name === name);
+  if (known) return !known.isInline;
+  const isSpeltOut =
+    listed.some(({ settings }) => settings.keep) || recorded.some(({ isInline }) => isInline);
+  return !isSpeltOut || listed.some((tier) => tier.name === name);
 }
 
 async function isCommittedByPerson(session: Session, tip: Commit, { path, id }: TreeEntry): Promise<boolean> {

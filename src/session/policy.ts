@@ -46,7 +46,7 @@ export async function loadPolicy(
   const branches = [...tips.keys()];
   const listed = matchSourceCase(session.options.tiers, source, branches);
   const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(state, branch));
-  const found = await findPolicyFiles(session, source, places.filter(isDefined));
+  const found = await findPolicyFiles(session, source, places.filter(isDefined), recorded);
   // An inline duration replaces the conf file, which then need not even be sound.
   for (const { name, settings } of listed) if (settings.keep) found.delete(name);
   const files = await readPolicyFiles(session, found);
@@ -72,7 +72,9 @@ function withSourceTier(
   const place = 'the default';
   const isOnlySnapshots = branchHistory(state, source).backups.every(({ snapshot }) => snapshot);
   const usual = buildTier(source, { keep: { value: SOURCE_KEEPS, written: SOURCE_KEEPS, place } }, place);
-  const tier = recorded.find(({ name }) => name === source) ?? (isOnlySnapshots ? usual : undefined);
+  const tier =
+    recorded.find(({ name }) => name === source) ??
+    (isOnlySnapshots ? { ...usual, isInline: true } : undefined);
   return tier ? { ...policy, tiers: [tier, ...policy.tiers] } : policy;
 }
 

@@ -175,7 +175,10 @@ export function isJob(state: RefState, source: string): boolean {
   const theirs = recorded.flatMap((branch) => branchHistory(state, branch).backups);
   const [ids, wasFolded] = [backupIds(theirs), foldedStretches(theirs)];
   const { backups } = branchHistory(state, source);
-  if (!backups.some(({ backupId }) => ids.has(backupId))) return true;
+  // Once the set has let go of all that they shared, only the start of their folded history shows it.
+  const start = backups[0]?.folded?.since;
+  const hasSameStart = start !== undefined && theirs.some(({ folded }) => folded?.since === start);
+  if (!hasSameStart && !backups.some(({ backupId }) => ids.has(backupId))) return true;
   return backups.some(({ snapshot, backupId, time }) => snapshot && !ids.has(backupId) && !wasFolded(time));
 }
 

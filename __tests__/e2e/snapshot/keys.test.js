@@ -49,7 +49,11 @@ test('a key alone means encryption, and recipients alone need write-only', async
 test("a plain backup is refused if any file holds the job's key", async () => {
   const path = writeFiles(folder(), { ...files, 'job.key': KEY, 'etc/.env': `BACKUP_KEY=${KEY}\n` });
   const plain = { command: 'snapshot', path, key: join(path, 'job.key'), encrypt: false };
-  await expectRefusal(plain, /This job's key is in .*\.env/);
+  await expectRefusal({ ...plain, exclude: '*.key' }, /This job's key is in etc\/\.env/);
+  await expectRefusal(
+    { ...plain, path: '', 'from-command': `etc.tar: tar -cC "${path}" etc` },
+    /key is in etc.tar,/,
+  );
   await expectRefusal({ ...plain, key: KEY, exclude: '.env' }, /This job's key is in job.key,/);
   expect((await runAction({ ...plain, exclude: '.env\n*.key' })).report.encrypted).toBe(false);
 });

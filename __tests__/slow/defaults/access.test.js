@@ -56,6 +56,19 @@ describe.each([
     expect(modesIn(open, '.', 'page', 'private/id')).toEqual(['755', '600', '644']);
   });
 
+  test('its group keeps its access, and one file that was stored alone stays closed too', async () => {
+    const path = site(0o750);
+    await runAction({ command: 'snapshot', path, ...keys });
+    const open = withModes(folder(), { '.': 0o755 });
+    const { report } = await runAction({ command: 'restore', path: open, ...keys });
+    expect([modesIn(open, 'page'), report.notices]).toEqual([
+      ['640'],
+      [expect.stringContaining('was closed')],
+    ]);
+    await runAction({ command: 'snapshot', path: join(path, 'private/id'), source: 'one', ...keys });
+    expect(modesIn((await restore({ source: 'one', ...keys })).path, '.', 'id')).toEqual(['700', '644']);
+  });
+
   test("a lone dump is private, also once it is preserved, under a person's commit, and through a shell's >", async () => {
     await runAction({ command: 'snapshot', 'from-command': 'old: echo rows', now: daysAfter(-2), ...keys });
     await runAction({

@@ -72,6 +72,20 @@ test("a policy on the default branch beats the folder's, which counts where nobo
   expect(await policy()).toContain('a month forever');
 });
 
+test("a policy that was spelt out beats the folder's files, also when it is later given by name or not at all", async () => {
+  const job = { command: 'backup', encrypt: false, path: writeFiles(folder(), DATA) };
+  await runAction({ ...job, tiers: 'daily: 30 days', now: daysAfter(-2) });
+  writeFiles(job.path, { 'daily.conf': 'KEEP=1', 'weekly.conf': 'KEEP=1', 'hourly.conf': 'listen 80;' });
+  await runAction({ ...job, tiers: 'daily: 30 days', now: daysAfter(-1) });
+  const policies = [
+    (await runAction({ ...job, tiers: 'daily' })).report.rotation.policy,
+    (await runAction({ command: 'verify', strict: true })).report.policy,
+  ];
+  expect(policies).toEqual(
+    Array(2).fill(expect.stringMatching(/on backups and every backup for 30 days on daily, and always/)),
+  );
+});
+
 test('a folder named like the committed policy is refused', async () => {
   commit(-9, { 'daily.conf': 'KEEP=9' });
   await expectRefusal(

@@ -37,7 +37,7 @@ test('a repository with only code has no backup', async () => {
 test.each([
   ['nightly', [-3, -2, -1, 0], 3],
   ['hourly', [-3 / 24, -2 / 24, -1 / 24, 0], 2],
-  ['weekly, with a run by hand', [-21, -14, -7, -6.9, 0], 21],
+  ['weekly, with a run by hand', [-21, -14, -7, -0.1, 0], 21],
   ['nightly, after an outage', [-103, -102, -101, -1, 0], 3],
 ])('a job that ran %s has stopped after three gaps, and two days at least', async (_, days, limit) => {
   for (const day of days) await night(day);
@@ -73,7 +73,7 @@ test('every source is checked, each by its own record, and the last line has the
 
 test('a branch that someone has cut from the backups is no job that has stopped', async () => {
   origin.add([backupAt(daysAfter(-30), { 'app.py': 'code' })]);
-  for (const day of [-9, -8]) await night(day);
+  for (const day of [-19, -18, -10, -9, -8]) await night(day, { tiers: 'daily: 2 days' });
   origin.git('branch', 'add-notes', 'backups');
   for (const day of [-7, -6, -2, -1, 0]) await night(day);
   expect((await runAction({ command: 'verify' })).report.source).toBe('backups');
@@ -110,12 +110,26 @@ describe('a mirror', () => {
     await expectRefusal({ ...verifying, full: true }, /^The mirror .*(damaged|missing)/i);
   });
 
-  test('need not have a source that was never given one', async () => {
+  test('must have every source that is checked, and tells of one that the primary has lost', async () => {
     await night(0, { source: 'blog', prefix: 'blog-' });
-    const { reports } = (await runAction(verifying)).report;
+    const { reports } = (await tryAction(verifying)).report;
     expect(reports.map(({ source, mirrors }) => [source, mirrors[0].status])).toEqual([
       ['backups', 'sound'],
-      ['blog', 'unused'],
+      ['blog', 'failed'],
+    ]);
+
+    await night(0.1, { source: 'blog', mirrors: mirror.url });
+    for (const ref of Object.keys(origin.allRefs()).filter((name) => name.includes('blog'))) {
+      origin.git('update-ref', '-d', ref);
+    }
+    expect((await runAction(verifying)).report.warnings).toEqual([
+      expect.stringMatching(/has the source blog.*recover-from/),
     ]);
   });
+});
+
+test("a weekly job's first backup is not held to a daily schedule", async () => {
+  await night(-5, { tiers: 'weekly: 8 weeks' });
+  await runAction({ command: 'verify' });
+  await expectRefusal({ command: 'verify', now: daysAfter(17) }, /The snapshots have stopped/);
 });

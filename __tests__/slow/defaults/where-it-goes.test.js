@@ -38,7 +38,16 @@ test('a first plain snapshot in a public repository needs encrypt: false, and la
   await expectRefusal(storing({ source: 'third' }), /is public/);
 });
 
-test('so does one with a public mirror', async () => {
+test('past the rate limit for anonymous calls, it asks with the token', async () => {
+  host.on(
+    ({ url, headers }) => url.startsWith('/api/') && !headers.authorization,
+    (_, response) => reply(response, 403),
+  );
+  answer('acme/backups', 200, { private: false });
+  await expectRefusal(storing(), /is public/);
+});
+
+test('a public mirror counts too', async () => {
   answer('acme/mirror', 200, { private: false });
   await expectRefusal(storing({ mirrors: host.create('acme/mirror').url }), /acme\/mirror is public/);
 });
@@ -47,7 +56,7 @@ test.each([
   [200, { private: true }],
   [200, { private: false, internal: true }],
   [200, {}],
-  [403, {}],
+  [404, {}],
   [500, {}],
 ])('it goes on where the API answers %d %j', async (status, body) => {
   answer('acme/backups', status, body);

@@ -77,8 +77,9 @@ class Life {
   /** Written apart from the planner: the backups with true dates that are the last of a period inside a window. */
   wanted(present) {
     const { tierBranches, clock } = this.model.resolve(this.now);
+    const onSource = new Set(this.model.survivors().main.map(({ backupId }) => backupId));
     const all = this.made.filter(({ id }) => present.has(id));
-    return tierBranches.flatMap(({ tiers, branch, layout }) =>
+    return tierBranches.flatMap(({ tiers, branch, layout, running }) =>
       tiers.flatMap(({ keep, sample, earlierZones }) => {
         const own = new Set(this.model.survivors()[branch]?.map(({ backupId }) => backupId));
         const seen = layout.kind === 'fed' ? all : all.filter(({ id }) => own.has(id));
@@ -89,8 +90,11 @@ class Life {
         // No one can tell that a later date in the same period is false.
         const standsFor = (later, { date }) => later.date >= date && periodOf(later.date) === periodOf(date);
         const cutoff = clock.calendar.before(this.now, keep);
+        // For a tier that the run leaves out, only the source waits.
+        const isOwed = ({ id }) => running || onSource.has(id);
         return seen.filter(
           (backup, position) =>
+            isOwed(backup) &&
             backup.date === backup.trueTime &&
             backup.date >= cutoff &&
             (sample === 'all' || !seen.slice(position + 1).some((later) => standsFor(later, backup))),

@@ -12,6 +12,7 @@ import { MODE } from '../../git/trees.js';
 import { withDumpOptions } from '../../inputs/databases.js';
 import { environmentWithout } from '../../inputs/environment.js';
 import type { Session } from '../../session/session.js';
+import type { OwnKeyGuard } from './own-key.js';
 import { runCommand } from './run-command.js';
 
 /** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
@@ -23,6 +24,7 @@ export class CommandOutputs {
     private readonly session: Session<'snapshot'>,
     private readonly keys: Keyring | undefined,
     { files, folders }: Listing,
+    private readonly guard: OwnKeyGuard | undefined,
   ) {
     const { fromCommand, database, dumpOptions } = session.options;
     this.databases = withDumpOptions(database, dumpOptions);
@@ -47,14 +49,11 @@ export class CommandOutputs {
     const { options, observer, scratch } = this.session;
     const env = environmentWithout(options, this.keys?.identities);
     const files: StoredFile[] = [];
+    const store = (path: string, chunks: AsyncGenerator<Buffer>): Promise<StoredFile> =>
+      writer.storeStream({ path, mode: MODE.file }, this.guard?.checked(path, chunks) ?? chunks);
     for (const command of options.fromCommand) {
       observer.progress(`Running the command for ${readablePath(command.path)}`);
-      files.push(
-        await writer.storeStream(
-          { path: command.path, mode: MODE.file },
-          runCommand(this.session, command, env),
-        ),
-      );
+      files.push(await store(command.path, runCommand(this.session, command, env)));
     }
     for (const { path, database, cwd, options: further } of this.databases) {
       const name = readablePath(path);
@@ -68,7 +67,7 @@ export class CommandOutputs {
         cwd,
       );
       const dump = await database.prepareDump(clients, further);
-      files.push(await writer.storeStream({ path, mode: MODE.file }, dump.chunks()));
+      files.push(await store(path, dump.chunks()));
       for (const lack of dump.lacks) observer.alarm(`The dump ${name} ${lack}`);
     }
     return files;

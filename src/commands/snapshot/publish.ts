@@ -1,7 +1,6 @@
 import { Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import type { Previous } from '../../content/carry-over/previous.js';
-import { ENCRYPTED_MANIFEST, MANIFEST } from '../../content/format/layout.js';
 import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
 import { listPaths } from '../../git/paths.js';
 import { BRANCHES } from '../../git/refs.js';
@@ -36,13 +35,10 @@ export async function publishBackup(
 ): Promise<void> {
   const { repository, options } = session;
   const { source } = previous;
-  const readFromCheckout = storedCheckout(session, source) !== undefined;
-  const { stats, encrypted } = backup.snapshot ?? {};
-  const manifest = readFromCheckout && stats ? (encrypted ? ENCRYPTED_MANIFEST : MANIFEST) : undefined;
   try {
     await repository[options.dryRun ? 'rehearse' : 'publish']({
       changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
-      newFiles: { asDeltas: wantsDeltas, readFromCheckout, manifest },
+      newFiles: { asDeltas: wantsDeltas, readFromCheckout: storedCheckout(session, source) !== undefined },
     });
   } catch (error) {
     const refusal = error instanceof RemoteFault ? refusalOf(repository.label, error, files) : undefined;

@@ -17,6 +17,7 @@ import { retryOnRefChange, type Session } from '../../session/session.js';
 import { CommandOutputs } from './command-outputs.js';
 import { listInput, refuseLiveDatabases, without, withoutCheckout } from './folder.js';
 import { watchForLaterRuns } from './overtaken.js';
+import { OwnKeyGuard } from './own-key.js';
 import { readPrevious } from './previous.js';
 import { refusePublicRepository } from './public-repository.js';
 import { publishBackup, RefusedFiles } from './publish.js';
@@ -43,7 +44,9 @@ export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotRe
 export async function prepareSnapshot(session: Session<'snapshot'>): Promise<() => Promise<Stored>> {
   const listing = listInput(session);
   const storage = await chooseStorage(session, listing);
-  const outputs = new CommandOutputs(session, storage.keys, listing);
+  const guard = await OwnKeyGuard.ifNeeded(session, storage);
+  await guard?.checkFiles(listing.files);
+  const outputs = new CommandOutputs(session, storage.keys, listing, guard);
   return () =>
     storeWhatTheHostTakes(session, {
       listing,

@@ -1,15 +1,12 @@
-import { readFileSync } from 'node:fs';
 import { BadInput, Failure } from '../../base/failure.js';
 import { anyWayToGive, inputName, theInput, withValue } from '../../base/front-end.js';
 import { byteSize, listOf } from '../../base/words.js';
-import { LONGEST_KEY_FILE } from '../../content/crypto/key-text.js';
 import { isPostQuantum, Keyring } from '../../content/crypto/keys.js';
-import type { ListedFile, Listing } from '../../content/store/list-folder.js';
+import type { Listing } from '../../content/store/list-folder.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { listPaths, readablePath } from '../../git/paths.js';
+import { readablePath } from '../../git/paths.js';
 import { GITHUB_COM } from '../../github/urls.js';
 import type { FileSize } from '../../history/snapshot-facts.js';
-import { decodeText } from '../../policy/text-lines.js';
 import { gitHubSlug } from '../../repository/remote/address.js';
 import type { Session } from '../../session/session.js';
 
@@ -21,7 +18,7 @@ export async function chooseStorage(
 ): Promise<StorageOptions> {
   const { splitOver, resend } = session.options;
   const keys = await loadKeys(session);
-  if (!keys) await refuseOwnKey(session, files);
+
   const storage = { keys, splitOver, resend };
   checkSizes(
     session,
@@ -51,27 +48,6 @@ async function loadKeys(session: Session<'snapshot'>): Promise<Keyring | undefin
   if (writeOnly) checkWriteOnly(session, keys);
   refuseMixedRecipients(keys);
   return keys;
-}
-
-/** It goes by content, so it also finds a copy, or a file of settings that holds the key. */
-async function refuseOwnKey({ options }: Session<'snapshot'>, files: readonly ListedFile[]): Promise<void> {
-  const identities = (await Keyring.loadIfGiven(options.key))?.identities;
-  if (!identities) return;
-  const holders = files.filter(({ place, stats }) => {
-    if (!stats.isFile() || stats.size > LONGEST_KEY_FILE) return false;
-    try {
-      const text = decodeText(readFileSync(place)).toUpperCase();
-      return identities.some((identity) => text.includes(identity));
-    } catch {
-      // That is reported when the file is stored.
-      return false;
-    }
-  });
-  if (holders.length === 0) return;
-  throw new BadInput(
-    `This job's key is in ${listPaths(holders)}, and a plain backup would give it to all who can read the repository. ` +
-      `Move the key out of the folder, or name that file in ${theInput('exclude')}.`,
-  );
 }
 
 function checkWriteOnly({ observer }: Session<'snapshot'>, { recipients, publicKeys }: Keyring): void {

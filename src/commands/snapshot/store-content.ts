@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { sumOf } from '../../base/collections.js';
+import { isDefined, sumOf } from '../../base/collections.js';
 import { byteSize, count } from '../../base/words.js';
 import { type Carried, carryOver } from '../../content/carry-over/carry-over.js';
 import type { Previous } from '../../content/carry-over/previous.js';
@@ -89,7 +89,9 @@ export async function storeContent(
 
   const all = [...files, ...carried.chunked];
   const onDisk = files.flatMap(({ path, stats }) => (stats ? [{ path, stats }] : []));
-  const described = options.metadata ? [...folders, ...onDisk].map((file) => metadataOf(file)) : [];
+  const described = options.metadata
+    ? [listing.closedFolder, ...folders, ...onDisk].filter(isDefined).map((file) => metadataOf(file))
+    : [];
   const metadata = [...described, ...(options.metadata ? carriedMetadata(previous, files, carried) : [])];
   const manifest = manifestOf(all, { metadata, skipped }, storage, previous);
   const entries = [...all.flatMap((file) => entriesOf(file, storage.keys !== undefined)), ...carried.plain];

@@ -10,13 +10,13 @@ import { backupIds, nameOf } from '../../history/commit.js';
 import { checkMirrorsAreCopies } from '../../mirrors/places.js';
 import type { Clock } from '../../time/calendar.js';
 import { verifyContent } from './content.js';
+import { commandCall, theInput } from '../../base/front-end.js';
 
 interface Primary {
   /** Without forgotten backups, which no mirror is sent. */
   state: RepositoryState;
   policy: Policy;
   keys: Keyring | undefined;
-  isOneOfSeveral: boolean;
 }
 
 /** Holds each mirror to the primary's branches and pins, and with `full` reads its own copy of every backup. */
@@ -34,37 +34,39 @@ export async function verifyMirrors(session: Session<'verify'>, primary: Primary
       problem: (text: string) => problems.push(text),
     };
     // In a scratch repository of its own, or the primary's objects would stand in for those that it lacks.
-    const isUsed = await session
+    const onlyThere = await session
       .reopen((fresh) => verifyMirror({ ...fresh, options, observer: own }, primary), mirror)
       .catch((error: unknown) => {
         problems.push(explainStep(error));
-        return true;
+        return [];
       });
     for (const problem of problems) observer.problem(`The mirror ${mirror.label}: ${problem}`);
-    checks.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : isUsed ? 'sound' : 'unused' });
+    for (const other of options.isSourceStated ? [] : onlyThere) {
+      observer.warn(
+        `The mirror ${mirror.label} has the source ${other}, and this repository does not. If it was lost here, take it back with ${commandCall('rotate', { source: other, 'recover-from': mirror.address })}.`,
+      );
+    }
+    checks.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : 'sound' });
   }
   return checks;
 }
 
-/** Returns false if the mirror is only that of other sources. */
-async function verifyMirror(
-  session: Session<'verify'>,
-  { state, policy, keys, isOneOfSeveral }: Primary,
-): Promise<boolean> {
-  const { source, records } = state;
+/** Returns the recorded sources of which the primary has nothing. */
+async function verifyMirror(session: Session<'verify'>, { state, policy, keys }: Primary): Promise<string[]> {
+  const { source, records, tips } = state;
   const there = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
   const ours = buildCatalog(state, branchesOfSet(state, policy));
   const theirs = buildCatalog(there, [...ours.histories.keys()]);
-  const isOfOthers = theirs.histories.size === 0 && there.tips.size > 0 && !records.get(source)?.mirrors;
-  if (isOneOfSeveral && isOfOthers) return false;
   const lacks = lacksOf(theirs, ours, session.options.clock);
   if (lacks.length > 0) {
     session.observer.problem(
-      `It lacks ${listOf(lacks)}. Check that the job names this mirror. The job's next run sends what is missing.`,
+      `It lacks ${listOf(lacks)}. Check that the job names this mirror. The job's next run sends what is missing. If it is the mirror of other sources only, name those with ${theInput('source')}.`,
     );
   }
   if (session.options.full && theirs.entries.length > 0) await verifyContent(session, theirs, keys);
-  return true;
+  return [...there.records.keys()].filter(
+    (other) => !records.has(other) && !tips.has(other) && !there.sets.isOldName(other),
+  );
 }
 
 function lacksOf(mirror: Catalog, primary: Catalog, clock: Clock): string[] {

@@ -75,7 +75,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
   await tellOfLacks(session, catalog);
   const backups = [...catalog.histories.values()].flat();
   const newest = newestPlausible(backups, clock.now);
-  checkAge(session, state, catalog);
+  checkAge(session, state, catalog, policy);
   return {
     command: 'verify',
     source: state.source,
@@ -86,7 +86,7 @@ export async function verify(session: Session<'verify'>): Promise<VerifyResult> 
     newest: newest ? summariseBackup(newest) : null,
     tiers: audits.map(summariseAudit),
     content: full ? await verifyContent(session, catalog, keys) : null,
-    mirrors: await verifyMirrors(session, { state, policy, keys, isOneOfSeveral }),
+    mirrors: await verifyMirrors(session, { state, policy, keys }),
   };
 }
 
@@ -142,10 +142,11 @@ function checkAge(
   { options: { maxAge, clock }, observer }: Session<'verify'>,
   { source, tips, refs }: RepositoryState,
   { entries, histories }: Catalog,
+  { tiers }: Policy,
 ): void {
   if (!maxAge) {
     // A source whose branch was deleted is retired.
-    const complaint = tips.has(source) ? stoppedSnapshots(entries, clock) : undefined;
+    const complaint = tips.has(source) ? stoppedSnapshots(entries, tiers, clock) : undefined;
     if (complaint !== undefined) observer.problem(complaint);
     return;
   }

@@ -8,7 +8,7 @@ import { withHome } from '../../base/user-paths.js';
 const IDENTITY = /^AGE-SECRET-KEY-/i;
 const PLUGIN_IDENTITY = /^AGE-PLUGIN-/i;
 const WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1\w{20}/i;
-export const LONGEST_KEY_FILE = 1024 * 1024;
+const LONGEST_KEY_FILE = 1024 * 1024;
 const FORM = 'A key starts with AGE-SECRET-KEY-1; "git backup-rotator keygen" makes one.';
 
 /** The secret keys in the `key` input, each line of which is a key, a comment or the path of a key file. */

@@ -26,15 +26,16 @@ export class Access {
     return OWNER | group | (permissions & OTHERS);
   }
 
-  /** For what is put straight into a folder that is open to more people than the stored one was. */
-  inside({ mode, gid }: Stats): number {
-    return ALL & ~(mayEnter(mode) & ~mayEnter(this.of('', gid)));
+  /** For an entry of the group `gid` that is put straight into this folder, which may be open where the stored one was not. */
+  inside(folder: Stats, gid: number): number {
+    const isWider = (mayEnter(folder.mode) & ~mayEnter(this.of('', folder.gid))) !== 0;
+    return isWider ? mayEnter(this.of('', gid)) : ALL;
   }
 
   narrowNewFolder(folder: string): void {
     const stats = statSync(folder);
-    const mode = stats.mode & this.inside(stats);
-    if (mode !== (stats.mode & ALL)) chmodSync(folder, mode);
+    const limit = this.inside(stats, stats.gid);
+    if (limit !== ALL) chmodSync(folder, stats.mode & limit);
   }
 
   /** A shell creates the file of `> db.sql` readable to all. A pipe, or a file that has content, is left alone. */

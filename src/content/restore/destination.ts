@@ -103,7 +103,7 @@ export async function fillDestination(
     overlap.checkAgain();
     overlap.refuseStaleJournals((path) => areas.placeOf(path));
     const leftovers = overlap.findLeftovers(staging.links);
-    const permissions = new Permissions(metadata, access, access.inside(statSync(folder)));
+    const permissions = new Permissions(metadata, access, statSync(folder));
     install(
       folder,
       { files: [...staging.files], folders: incoming.folders },

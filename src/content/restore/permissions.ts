@@ -27,14 +27,14 @@ export class Permissions {
   private readonly narrowed: { path: string }[] = [];
   private readonly refused: { path: string }[] = [];
 
+  private isTopClosed = false;
   private readonly exposed: { path: string }[] = [];
   private readonly hasOnlyTimes: boolean;
 
-  /** `atTop` are the mode bits that new entries at the top may have. */
   constructor(
     metadata: readonly Metadata[],
     private readonly access: Access,
-    private readonly atTop: number,
+    private readonly destination: Stats,
   ) {
     this.hasOnlyTimes = metadata.length > 0 && isFromWindows(metadata);
     this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
@@ -67,7 +67,10 @@ export class Permissions {
   }
 
   private limitOf(path: string, gid: number): number {
-    return this.access.of(path, gid) & (path === '' || path.includes('/') ? ALL : this.atTop);
+    return (
+      this.access.of(path, gid) &
+      (path === '' || path.includes('/') ? ALL : this.access.inside(this.destination, gid))
+    );
   }
 
   private isLimited(path: string): boolean {
@@ -96,6 +99,11 @@ export class Permissions {
         'The recorded modes and owners are those that Windows reports for all files, so only times and read-only flags were restored.',
       );
     }
+    if (this.isTopClosed) {
+      observer.notice(
+        'The stored folder was closed to others and this one is open, so what lies at its top is closed to them instead. For the exact modes, restore to a new folder.',
+      );
+    }
     if (exposed.length > 0) {
       observer.problem(
         `The modes of ${named(exposed)} could not be set, so more people may read that than before. Close the folder to them, or restore to a file system that has modes.`,
@@ -113,6 +121,7 @@ export class Permissions {
       : defaultMode({ own, replaced, recorded }, gid);
     // The user has given a file that is there already the mode that their programs need.
     const limit = replaced ? (wanted ? this.access.of(path, gid) : ALL) : this.limitOf(path, gid);
+    this.isTopClosed ||= (mode & this.access.of(path, gid) & ~limit) !== 0;
     chmodSync(place, mode & limit & (hasOwner ? ALL : ~SPECIAL_BITS));
   }
 

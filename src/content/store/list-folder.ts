@@ -29,8 +29,9 @@ export interface Listing {
   files: ListedFile[];
   /** With the top one, whose path is empty. */
   folders: ListedFile[];
-  unreadable: Skipped[];
-  /** What `exclude` left out. The path of a folder ends in a slash. */
+  /** Where one file is stored: its folder, if that is what keeps others from reading it. */
+  closedFolder?: Pick<ListedFile, 'path' | 'stats'> | undefined;
+  unreadable: Skipped[]; /** What `exclude` left out. The path of a folder ends in a slash. */
   excluded: string[];
 }
 
@@ -62,7 +63,9 @@ export function listFolder(
   const stats = statSync(top, { throwIfNoEntry: false });
   if (stats?.isFile()) {
     const file = { path: rawPath(basename(top)), place: realpathSync(top, 'buffer'), stats };
-    return { ...emptyListing(), files: [file] };
+    const around = statSync(dirname(realpathSync(top)));
+    const closedFolder = around.mode & 0o001 ? undefined : { path: '', stats: around };
+    return { ...emptyListing(), files: [file], closedFolder };
   }
   refusePipe(top, stats);
   if (!stats?.isDirectory()) {

@@ -14,8 +14,8 @@ export interface TierCheck {
 
 export interface MirrorCheck {
   name: string;
-  /** `unused` where several sources are checked, and it is the mirror of others only. */
-  status: 'sound' | 'failed' | 'unused';
+
+  status: 'sound' | 'failed';
 }
 
 export interface VerifyResult {

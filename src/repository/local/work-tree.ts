@@ -57,7 +57,7 @@ export async function planCheckouts(
       config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
     });
     const git = isRehearsal ? await withCopyOfIndex(own, scratch) : own;
-    const indexOnly = { folder, follow: () => followInIndex(git, newTree, newFiles.manifest) };
+    const indexOnly = { folder, follow: () => followInIndex(git, newTree, newFiles) };
     // If this checkout was stored, its files stay as they are, even where the tree has parts or ciphertext for them.
     if (
       newFiles.readFromCheckout ||
@@ -83,10 +83,16 @@ export async function planCheckouts(
   return checkouts;
 }
 
-/** The manifest is not on the disk, and `git commit -a` must not take that for its deletion. */
-async function followInIndex(git: Git, tree: string, manifest: string | undefined): Promise<void> {
+/** A checkout that was stored lacks the manifest and the parts, and `git commit -a` must not take that for their deletion. */
+async function followInIndex(
+  git: Git,
+  tree: string,
+  { readFromCheckout }: { readFromCheckout?: boolean },
+): Promise<void> {
   await git.run(['read-tree', '--reset', tree]);
-  if (manifest !== undefined) await git.run(['update-index', '--skip-worktree', '--', manifest]);
+  if (!readFromCheckout) return;
+  const input = await git.run(['ls-files', '--deleted', '-z']);
+  if (input.length > 0) await git.run(['update-index', '--skip-worktree', '-z', '--stdin'], { input });
 }
 
 /** Git that writes nothing to the checkout, and sees the objects that were not copied there. */

@@ -1,5 +1,5 @@
-export const id = 542;
-export const ids = [542];
+export const id = 54;
+export const ids = [54];
 export const modules = {
 
 /***/ 3045:
@@ -559,7 +559,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 158:
+/***/ 4446:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -1210,7 +1210,7 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles, is
             config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
         });
         const git = isRehearsal ? await withCopyOfIndex(own, scratch) : own;
-        const indexOnly = { folder, follow: () => followInIndex(git, newTree, newFiles.manifest) };
+        const indexOnly = { folder, follow: () => followInIndex(git, newTree, newFiles) };
         // If this checkout was stored, its files stay as they are, even where the tree has parts or ciphertext for them.
         if (newFiles.readFromCheckout ||
             (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))) {
@@ -1233,11 +1233,14 @@ async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles, is
     }
     return checkouts;
 }
-/** The manifest is not on the disk, and `git commit -a` must not take that for its deletion. */
-async function followInIndex(git, tree, manifest) {
+/** A checkout that was stored lacks the manifest and the parts, and `git commit -a` must not take that for their deletion. */
+async function followInIndex(git, tree, { readFromCheckout }) {
     await git.run(['read-tree', '--reset', tree]);
-    if (manifest !== undefined)
-        await git.run(['update-index', '--skip-worktree', '--', manifest]);
+    if (!readFromCheckout)
+        return;
+    const input = await git.run(['ls-files', '--deleted', '-z']);
+    if (input.length > 0)
+        await git.run(['update-index', '--skip-worktree', '-z', '--stdin'], { input });
 }
 /** Git that writes nothing to the checkout, and sees the objects that were not copied there. */
 async function withCopyOfIndex(git, scratch) {
@@ -3237,7 +3240,7 @@ function resolvePolicy(sources) {
         if ((0,inline_tiers/* isDropped */.h)(entry))
             dropped.push(entry.name);
         else if (entry.settings.keep) {
-            listed.set(entry.name, inlineTier(entry, sources.oneOff ? known : undefined));
+            listed.set(entry.name, { ...inlineTier(entry, sources.oneOff ? known : undefined), isInline: true });
         }
         else if (file)
             listed.set(entry.name, fromFile(entry.name, file, entry.settings));
@@ -3356,6 +3359,7 @@ function writeRecord(source, { tiers, prefix, zone, sampledIn, formerly, reusesN
         '',
         `Setup-Version: ${VERSION}`,
         ...tiers.map((tier) => `Tier: ${(0,tier_syntax/* describeTier */.E5)(tier, base_words/* escapeWord */.k6)}`),
+        ...tiers.filter(({ isInline }) => isInline).map(({ name }) => `Inline: ${(0,base_words/* escapeWord */.k6)(name)}`),
         ...(prefix === '' ? [] : [`Prefix: ${(0,base_words/* escapeWord */.k6)(prefix)}`]),
         `Timezone: ${zone}`,
         ...inOrder([...sampledIn].map(([branch, eras]) => `Sampled-In: ${(0,base_words/* escapeWord */.k6)(branch)} ${eras.map(era).join(', ')}`)),
@@ -3390,7 +3394,10 @@ function parseRecord(message) {
             ? 'it has no version.'
             : `its version, ${(0,base_words/* quote */.hD)(version)}, is newer than this release.`);
     }
-    const tiers = values('Tier').map(parseTier);
+    const inline = values('Inline').map(base_words/* unescapeWord */.jH);
+    const tiers = values('Tier')
+        .map(parseTier)
+        .map((tier) => (inline.includes(tier.name) ? { ...tier, isInline: true } : tier));
     if (tiers.length > 2 * limits/* LIMITS */.b.tiers)
         throw new failure/* BadInput */.kp('it has too many tiers.');
     return {
@@ -3648,7 +3655,7 @@ function committedPaths({ carried = [], carriedData = [], committed = [], }) {
  * Each tier's conf files, from the first of `tips` that has any. One that a person committed comes before one that a
  * snapshot took from its folder. A tier has several where names differ only in case.
  */
-async function findPolicyFiles(session, source, tips) {
+async function findPolicyFiles(session, source, tips, recorded = []) {
     const committed = new Map();
     const stored = new Map();
     for (const tip of (0,collections/* unique */.Am)(tips)) {
@@ -3660,7 +3667,8 @@ async function findPolicyFiles(session, source, tips) {
             (0,collections/* getOrCreate */.Ic)((await isCommittedByPerson(session, tip, entries[0])) ? committed : stored, name, () => entries);
         }
     }
-    const found = new Map([...stored, ...committed]);
+    const meant = [...stored].filter(([name]) => mayComeFromFolder(name, session.options.tiers, recorded));
+    const found = new Map([...meant, ...committed]);
     // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
     const [own, ...twins] = found.get(source) ?? [];
     const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
@@ -3670,6 +3678,14 @@ async function findPolicyFiles(session, source, tips) {
             found.delete(source);
     }
     return found;
+}
+/** Where the policy is spelt out, a conf file that turns up in the stored folder is only data. */
+function mayComeFromFolder(name, listed, recorded) {
+    const known = recorded.find((tier) => tier.name === name);
+    if (known)
+        return !known.isInline;
+    const isSpeltOut = listed.some(({ settings }) => settings.keep) || recorded.some(({ isInline }) => isInline);
+    return !isSpeltOut || listed.some((tier) => tier.name === name);
 }
 async function isCommittedByPerson(session, tip, { path, id }) {
     const last = lastSnapshotOf(session.graph, tip);
@@ -3856,7 +3872,10 @@ function isJob(state, source) {
     const theirs = recorded.flatMap((branch) => branchHistory(state, branch).backups);
     const [ids, wasFolded] = [(0,history_commit/* backupIds */.lL)(theirs), (0,history_commit/* foldedStretches */._y)(theirs)];
     const { backups } = branchHistory(state, source);
-    if (!backups.some(({ backupId }) => ids.has(backupId)))
+    // Once the set has let go of all that they shared, only the start of their folded history shows it.
+    const start = backups[0]?.folded?.since;
+    const hasSameStart = start !== undefined && theirs.some(({ folded }) => folded?.since === start);
+    if (!hasSameStart && !backups.some(({ backupId }) => ids.has(backupId)))
         return true;
     return backups.some(({ snapshot, backupId, time }) => snapshot && !ids.has(backupId) && !wasFolded(time));
 }
@@ -4813,7 +4832,9 @@ function listFolder(top, { isExcluded, repositories }, observer) {
     const stats = (0,external_node_fs_.statSync)(top, { throwIfNoEntry: false });
     if (stats?.isFile()) {
         const file = { path: (0,git_paths/* rawPath */.av)((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
-        return { ...emptyListing(), files: [file] };
+        const around = (0,external_node_fs_.statSync)((0,external_node_path_.dirname)((0,external_node_fs_.realpathSync)(top)));
+        const closedFolder = around.mode & 0o001 ? undefined : { path: '', stats: around };
+        return { ...emptyListing(), files: [file], closedFolder };
     }
     refusePipe(top, stats);
     if (!stats?.isDirectory()) {
@@ -5009,7 +5030,7 @@ async function loadPolicy(session, state, { orRecorded = false, asInWorkTree = f
     const branches = [...tips.keys()];
     const listed = matchSourceCase(session.options.tiers, source, branches);
     const places = [source, refs.defaultBranch ?? source].map((branch) => (0,history_commit/* tipOf */.nM)(state, branch));
-    const found = await findPolicyFiles(session, source, places.filter(collections/* isDefined */.O9));
+    const found = await findPolicyFiles(session, source, places.filter(collections/* isDefined */.O9), recorded);
     // An inline duration replaces the conf file, which then need not even be sound.
     for (const { name, settings } of listed)
         if (settings.keep)
@@ -5036,7 +5057,8 @@ function withSourceTier(policy, state, recorded) {
     const place = 'the default';
     const isOnlySnapshots = branchHistory(state, source).backups.every(({ snapshot }) => snapshot);
     const usual = (0,policy_tier/* buildTier */.z4)(source, { keep: { value: SOURCE_KEEPS, written: SOURCE_KEEPS, place } }, place);
-    const tier = recorded.find(({ name }) => name === source) ?? (isOnlySnapshots ? usual : undefined);
+    const tier = recorded.find(({ name }) => name === source) ??
+        (isOnlySnapshots ? { ...usual, isInline: true } : undefined);
     return tier ? { ...policy, tiers: [tier, ...policy.tiers] } : policy;
 }
 /** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
@@ -7032,6 +7054,7 @@ function checkNewest({ options: { clock }, observer }, { pins, source }, judged,
 
 
 
+
 const DAY = 86_400;
 const GAPS_MISSED = 3;
 const LEAST_SILENCE = 2 * DAY;
@@ -7052,7 +7075,7 @@ function staleness(newest, limit, limitName, { now, calendar }) {
     return `${finding} ${limitName} (${(0,duration/* describeDuration */.MB)(limit)}). Check the job that makes the backups.`;
 }
 /** A complaint if a source's snapshots have stopped. A person's commit does not show that the job is alive. */
-function stoppedSnapshots(entries, { now, calendar }) {
+function stoppedSnapshots(entries, tiers, { now, calendar }) {
     const snapshots = entries
         .filter(({ backup }) => backup.snapshot && !isFutureDated(backup, now))
         .sort((a, b) => a.backup.time - b.backup.time)
@@ -7060,17 +7083,24 @@ function stoppedSnapshots(entries, { now, calendar }) {
     const newest = snapshots.at(-1)?.backup;
     if (!newest)
         return undefined;
-    // The backups that were folded between two that are kept count too.
-    const gaps = snapshots.slice(1).map(({ backup, commits }, before) => {
-        const folded = Math.min(...commits.map((commit) => commit.folded?.count ?? 0));
-        return (backup.time - (0,collections/* required */.mw)(snapshots[before], 'a snapshot').backup.time) / (1 + folded);
-    });
-    const usual = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? DAY;
+    const gaps = snapshots.flatMap((entry, at) => gapsUpTo(entry, snapshots[at - 1])).slice(-GAPS_COMPARED);
+    const usual = gaps.sort((a, b) => a - b)[gaps.length >> 1] ?? expectedGap(tiers);
     if (now - newest.time <= Math.max(LEAST_SILENCE, GAPS_MISSED * usual))
         return undefined;
     const schedule = gaps.length > 0 ? `, and they came about every ${(0,base_words/* elapsed */.vk)(Math.round(usual))}` : '';
     return (`The snapshots have stopped: the newest, of ${calendar.format(newest.time)}, is ${(0,base_words/* elapsed */.vk)(now - newest.time)} old${schedule}. Check the job that makes them. ` +
-        `If it runs more seldom, set ${(0,front_end/* theInput */.y8)('max-age')}. If it has ended, use ${(0,front_end/* withValue */.cO)('max-age', 'forever')}.`);
+        `If it runs more seldom, set ${(0,front_end/* theInput */.y8)('max-age')}. If it has ended, check that source by itself, with ${(0,front_end/* withValue */.cO)('max-age', 'forever')}.`);
+}
+/** The gaps since the snapshot that is kept before this one. Those that were folded in between count as evenly spread. */
+function gapsUpTo({ backup: { time }, commits }, before) {
+    const { count = 0, since = time } = { ...(0,collections/* maxBy */.Sk)(commits, ({ folded }) => -(folded?.count ?? 0))?.folded };
+    const ofFolded = Array(Math.min(count, GAPS_COMPARED)).fill((time - since) / count);
+    return before && since >= before.backup.time ? [since - before.backup.time, ...ofFolded] : ofFolded;
+}
+/** Until a second snapshot shows the schedule, the most frequent tier stands for it. */
+function expectedGap(tiers) {
+    const gaps = tiers.flatMap(({ frequency }) => (frequency ? (0,duration/* roughSeconds */.PK)((0,policy_tier/* frequencySpan */.j5)(frequency)) : []));
+    return gaps.length > 0 ? Math.min(...gaps) : DAY;
 }
 /** A clock that jumped ahead passes `max-age` if the same machine made the newest backup. The gap before it shows. */
 function gapBeforeNewest(backups, maxAge, { now, calendar }, canUndo) {
@@ -7341,6 +7371,7 @@ function* unfedWarnings(state, { record, dropped }, { branches }) {
 
 
 
+
 /** The first half of planning. It tells which trees the second half needs the stats of. */
 function judgeBranches(tierBranches, source, clock) {
     return tierBranches
@@ -7364,16 +7395,21 @@ function claimOn({ branch, candidates }, other, source, clock) {
     }
     if (other.running || other.layout.kind !== 'fed' || other.layout.from !== branch)
         return undefined;
-    const offered = other.candidates.backups;
-    const verdicts = other.tiers.every((tier) => tier.waitsForPicksOnly)
-        ? applyTiers(offered, other.tiers, clock)
-        : [];
-    const wanted = (0,history_commit/* backupIds */.lL)(offered.filter((_, position) => verdicts[position]?.keep ?? true));
+    const wanted = (0,history_commit/* backupIds */.lL)(other.tiers.every((tier) => tier.waitsForPicksOnly)
+        ? nextPicksOf(other, candidates.backups, clock)
+        : other.candidates.backups);
     const held = (0,history_commit/* backupIds */.lL)(other.held.backups);
     const waiting = candidates.backups.filter(({ backupId }) => wanted.has(backupId) && !held.has(backupId));
     // Only its place after the tier's newest backup shows that one with an earlier date is new to that tier.
     const lastTaken = other.held.backups.slice(-1).filter(({ time }) => waiting.some((one) => one.time < time));
     return { ids: (0,history_commit/* backupIds */.lL)([...lastTaken, ...waiting]), verdict: keepFor(other.branch, 'waiting') };
+}
+/** What a tier would add if it ran now, of its feeder's backups that are dated after its own. */
+function nextPicksOf({ held, tiers }, offered, clock) {
+    const since = newestPlausible(held.backups, clock.now)?.time ?? -Infinity;
+    const later = offered.filter(({ time }) => time > since);
+    const verdicts = applyTiers([...held.backups, ...later], tiers, clock).slice(held.backups.length);
+    return later.filter((_, position) => verdicts[position]?.keep);
 }
 /** With `expiresNothing`, each branch takes what is new to it, and keeps all that it holds. */
 function completePlan(judged, source, statsByTree, { expiresNothing = false } = {}) {
@@ -8063,11 +8099,13 @@ function requireSuccess(name, { fault, said, bytes }) {
 class CommandOutputs {
     session;
     keys;
+    guard;
     first;
     databases;
-    constructor(session, keys, { files, folders }) {
+    constructor(session, keys, { files, folders }, guard) {
         this.session = session;
         this.keys = keys;
+        this.guard = guard;
         const { fromCommand, database, dumpOptions } = session.options;
         this.databases = (0,databases/* withDumpOptions */.rM)(database, dumpOptions);
         const inFolder = new layout/* TakenPaths */._C(files.map(({ path }) => path), folders.map(({ path }) => path));
@@ -8087,9 +8125,10 @@ class CommandOutputs {
         const { options, observer, scratch } = this.session;
         const env = environmentWithout(options, this.keys?.identities);
         const files = [];
+        const store = (path, chunks) => writer.storeStream({ path, mode: git_trees/* MODE */.g.file }, this.guard?.checked(path, chunks) ?? chunks);
         for (const command of options.fromCommand) {
             observer.progress(`Running the command for ${(0,git_paths/* readablePath */.qR)(command.path)}`);
-            files.push(await writer.storeStream({ path: command.path, mode: git_trees/* MODE */.g.file }, runCommand(this.session, command, env)));
+            files.push(await store(command.path, runCommand(this.session, command, env)));
         }
         for (const { path, database, cwd, options: further } of this.databases) {
             const name = (0,git_paths/* readablePath */.qR)(path);
@@ -8098,7 +8137,7 @@ class CommandOutputs {
                 observer.notice(`The client for ${name} said: ${said}`);
             }, cwd);
             const dump = await database.prepareDump(clients, further);
-            files.push(await writer.storeStream({ path, mode: git_trees/* MODE */.g.file }, dump.chunks()));
+            files.push(await store(path, dump.chunks()));
             for (const lack of dump.lacks)
                 observer.alarm(`The dump ${name} ${lack}`);
         }
@@ -8638,6 +8677,65 @@ function watchForLaterRuns({ options: { clock } }) {
     };
 }
 
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
+var crypto_keys = __webpack_require__(5632);
+;// CONCATENATED MODULE: ./src/commands/snapshot/own-key.ts
+
+
+
+
+
+/** Keeps the job's key out of a plain backup. It goes by content, so it also finds a copy, a setting or an archive. */
+class OwnKeyGuard {
+    forms;
+    constructor(forms) {
+        this.forms = forms;
+    }
+    /** Undefined where the backup is encrypted, or the job has no key. */
+    static async ifNeeded({ options }, { keys }) {
+        const unused = keys ? undefined : await crypto_keys/* Keyring */.SH.loadIfGiven(options.key);
+        const forms = unused?.identities.flatMap((key) => [
+            Buffer.from(key),
+            Buffer.from(key.toLowerCase()),
+            Buffer.from(key, 'utf16le'),
+        ]);
+        return forms && new OwnKeyGuard(forms);
+    }
+    async checkFiles(files) {
+        for (const { path, place } of files.filter(({ stats }) => stats.isFile())) {
+            const look = this.lookerAt(path);
+            try {
+                for await (const chunk of (0,external_node_fs_.createReadStream)(place))
+                    look(chunk);
+            }
+            catch (error) {
+                // A file that cannot be read is reported when it is stored.
+                if (error instanceof failure/* BadInput */.kp)
+                    throw error;
+            }
+        }
+    }
+    async *checked(path, chunks) {
+        const look = this.lookerAt(path);
+        for await (const chunk of chunks) {
+            look(chunk);
+            yield chunk;
+        }
+    }
+    lookerAt(path) {
+        const longest = Math.max(...this.forms.map(({ length }) => length));
+        let tail = Buffer.alloc(0);
+        return (chunk) => {
+            const bytes = Buffer.concat([tail, chunk]);
+            tail = bytes.subarray(-longest);
+            if (!this.forms.some((form) => bytes.includes(form)))
+                return;
+            throw new failure/* BadInput */.kp(`This job's key is in ${(0,git_paths/* readablePath */.qR)(path)}, and a plain backup would give it to all who can read the repository. ` +
+                `Keep the key apart from what is stored, or leave its file out, as with ${(0,front_end/* theInput */.y8)('exclude')}.`);
+        };
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/content/carry-over/previous.ts
 
 
@@ -8710,8 +8808,6 @@ function isPersons(provenance) {
     return provenance === 'person' || provenance === 'carried';
 }
 
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts
-var crypto_keys = __webpack_require__(371);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
 // EXTERNAL MODULE: external "node:stream/promises"
@@ -9383,18 +9479,22 @@ async function repositoriesWithTopic(client, owner, topic) {
         .filter((name) => name.toLowerCase().startsWith(`${owner.toLowerCase()}/`));
     return (0,collections/* unique */.Am)(names).sort();
 }
-/** False where the API cannot say. */
+/** False where the API cannot say. It is asked as anyone would, and with the token only past the rate limit for that. */
 async function isKnownToBePublic(api, slug) {
     const [owner = '', repo = ''] = slug.split('/');
-    try {
-        const client = await connectForAdvice(api);
-        const { data } = await client.rest.repos.get({ owner, repo });
-        // Gitea calls a repository of a private organisation internal, and not private.
-        return (0,failure/* property */.MZ)(data, 'private') === false && (0,failure/* property */.MZ)(data, 'internal') !== true;
+    for (const token of (0,collections/* unique */.Am)([undefined, api.token])) {
+        try {
+            const client = await connectForAdvice({ ...api, token });
+            const { data } = await client.rest.repos.get({ owner, repo });
+            // Gitea calls a repository of a private organisation internal, and not private.
+            return (0,failure/* property */.MZ)(data, 'private') === false && (0,failure/* property */.MZ)(data, 'internal') !== true;
+        }
+        catch (error) {
+            if (![403, 429].includes(statusOf(error) ?? 0))
+                break;
+        }
     }
-    catch {
-        return false;
-    }
+    return false;
 }
 // The search API would be shorter, but it lags behind and stops at 1,000 results.
 async function listRepositories(client, owner) {
@@ -9457,7 +9557,6 @@ async function refusePublicRepository({ options, repository, mirrors }, { lastSn
 
 
 
-
 /** How git's fsck names an object and the check that it fails. */
 const FSCK_FINDING = /error: object ([0-9a-f]{40,64}): (\w+):/g;
 /** The host's fsck refused the push because of these files. */
@@ -9472,13 +9571,10 @@ class RefusedFiles extends failure/* Failure */.HR {
 async function publishBackup(session, previous, { backup, files, wantsDeltas }) {
     const { repository, options } = session;
     const { source } = previous;
-    const readFromCheckout = storedCheckout(session, source) !== undefined;
-    const { stats, encrypted } = backup.snapshot ?? {};
-    const manifest = readFromCheckout && stats ? (encrypted ? layout/* ENCRYPTED_MANIFEST */.vL : layout/* MANIFEST */.e0) : undefined;
     try {
         await repository[options.dryRun ? 'rehearse' : 'publish']({
             changes: [{ ref: BRANCHES + source, from: previous.backup?.id, to: backup.id }],
-            newFiles: { asDeltas: wantsDeltas, readFromCheckout, manifest },
+            newFiles: { asDeltas: wantsDeltas, readFromCheckout: storedCheckout(session, source) !== undefined },
         });
     }
     catch (error) {
@@ -9505,12 +9601,7 @@ function refusalOf(label, { output }, files) {
     return new RefusedFiles(label, blamed.map(({ path }) => ({ path, reason })), check);
 }
 
-// EXTERNAL MODULE: ./src/content/crypto/key-text.ts
-var key_text = __webpack_require__(8606);
 ;// CONCATENATED MODULE: ./src/commands/snapshot/storage-options.ts
-
-
-
 
 
 
@@ -9523,8 +9614,6 @@ const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 async function chooseStorage(session, { files }) {
     const { splitOver, resend } = session.options;
     const keys = await loadKeys(session);
-    if (!keys)
-        await refuseOwnKey(session, files);
     const storage = { keys, splitOver, resend };
     checkSizes(session, files.map(({ path, stats }) => ({ path, size: stats.size })), storage);
     return storage;
@@ -9549,28 +9638,6 @@ async function loadKeys(session) {
         checkWriteOnly(session, keys);
     refuseMixedRecipients(keys);
     return keys;
-}
-/** It goes by content, so it also finds a copy, or a file of settings that holds the key. */
-async function refuseOwnKey({ options }, files) {
-    const identities = (await crypto_keys/* Keyring */.SH.loadIfGiven(options.key))?.identities;
-    if (!identities)
-        return;
-    const holders = files.filter(({ place, stats }) => {
-        if (!stats.isFile() || stats.size > key_text/* LONGEST_KEY_FILE */.E)
-            return false;
-        try {
-            const text = (0,text_lines/* decodeText */.g7)((0,external_node_fs_.readFileSync)(place)).toUpperCase();
-            return identities.some((identity) => text.includes(identity));
-        }
-        catch {
-            // That is reported when the file is stored.
-            return false;
-        }
-    });
-    if (holders.length === 0)
-        return;
-    throw new failure/* BadInput */.kp(`This job's key is in ${(0,git_paths/* listPaths */.Pe)(holders)}, and a plain backup would give it to all who can read the repository. ` +
-        `Move the key out of the folder, or name that file in ${(0,front_end/* theInput */.y8)('exclude')}.`);
 }
 function checkWriteOnly({ observer }, { recipients, publicKeys }) {
     if (recipients.length === 0) {
@@ -11168,7 +11235,9 @@ async function storeContent(session, job, previous) {
     });
     const all = [...files, ...carried.chunked];
     const onDisk = files.flatMap(({ path, stats }) => (stats ? [{ path, stats }] : []));
-    const described = options.metadata ? [...folders, ...onDisk].map((file) => metadataOf(file)) : [];
+    const described = options.metadata
+        ? [listing.closedFolder, ...folders, ...onDisk].filter(collections/* isDefined */.O9).map((file) => metadataOf(file))
+        : [];
     const metadata = [...described, ...(options.metadata ? carriedMetadata(previous, files, carried) : [])];
     const manifest = manifestOf(all, { metadata, skipped }, storage, previous);
     const entries = [...all.flatMap((file) => entriesOf(file, storage.keys !== undefined)), ...carried.plain];
@@ -11469,6 +11538,7 @@ function warnOfOtherSet(observer, source, before, own) {
 
 
 
+
 async function snapshot(session) {
     const store = await prepareSnapshot(session);
     const { result } = await store();
@@ -11478,7 +11548,9 @@ async function snapshot(session) {
 async function prepareSnapshot(session) {
     const listing = listInput(session);
     const storage = await chooseStorage(session, listing);
-    const outputs = new CommandOutputs(session, storage.keys, listing);
+    const guard = await OwnKeyGuard.ifNeeded(session, storage);
+    await guard?.checkFiles(listing.files);
+    const outputs = new CommandOutputs(session, storage.keys, listing, guard);
     return () => storeWhatTheHostTakes(session, {
         listing,
         outputs,
@@ -14795,6 +14867,7 @@ function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
 
 
 
+
 /** Holds each mirror to the primary's branches and pins, and with `full` reads its own copy of every backup. */
 async function verifyMirrors(session, primary) {
     const { mirrors, observer, options } = session;
@@ -14810,34 +14883,34 @@ async function verifyMirrors(session, primary) {
             problem: (text) => problems.push(text),
         };
         // In a scratch repository of its own, or the primary's objects would stand in for those that it lacks.
-        const isUsed = await session
+        const onlyThere = await session
             .reopen((fresh) => verifyMirror({ ...fresh, options, observer: own }, primary), mirror)
             .catch((error) => {
             problems.push((0,failure/* explainStep */.eH)(error));
-            return true;
+            return [];
         });
         for (const problem of problems)
             observer.problem(`The mirror ${mirror.label}: ${problem}`);
-        checks.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : isUsed ? 'sound' : 'unused' });
+        for (const other of options.isSourceStated ? [] : onlyThere) {
+            observer.warn(`The mirror ${mirror.label} has the source ${other}, and this repository does not. If it was lost here, take it back with ${(0,front_end/* commandCall */.QC)('rotate', { source: other, 'recover-from': mirror.address })}.`);
+        }
+        checks.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : 'sound' });
     }
     return checks;
 }
-/** Returns false if the mirror is only that of other sources. */
-async function verifyMirror(session, { state, policy, keys, isOneOfSeveral }) {
-    const { source, records } = state;
+/** Returns the recorded sources of which the primary has nothing. */
+async function verifyMirror(session, { state, policy, keys }) {
+    const { source, records, tips } = state;
     const there = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
     const ours = buildCatalog(state, branchesOfSet(state, policy));
     const theirs = buildCatalog(there, [...ours.histories.keys()]);
-    const isOfOthers = theirs.histories.size === 0 && there.tips.size > 0 && !records.get(source)?.mirrors;
-    if (isOneOfSeveral && isOfOthers)
-        return false;
     const lacks = lacksOf(theirs, ours, session.options.clock);
     if (lacks.length > 0) {
-        session.observer.problem(`It lacks ${(0,base_words/* listOf */.c3)(lacks)}. Check that the job names this mirror. The job's next run sends what is missing.`);
+        session.observer.problem(`It lacks ${(0,base_words/* listOf */.c3)(lacks)}. Check that the job names this mirror. The job's next run sends what is missing. If it is the mirror of other sources only, name those with ${(0,front_end/* theInput */.y8)('source')}.`);
     }
     if (session.options.full && theirs.entries.length > 0)
         await verifyContent(session, theirs, keys);
-    return true;
+    return [...there.records.keys()].filter((other) => !records.has(other) && !tips.has(other) && !there.sets.isOldName(other));
 }
 function lacksOf(mirror, primary, clock) {
     const onBranches = [...primary.histories].flatMap(([branch, backups]) => {
@@ -14921,7 +14994,7 @@ async function verify(session) {
     await tellOfLacks(session, catalog);
     const backups = [...catalog.histories.values()].flat();
     const newest = newestPlausible(backups, clock.now);
-    checkAge(session, state, catalog);
+    checkAge(session, state, catalog, policy);
     return {
         command: 'verify',
         source: state.source,
@@ -14931,7 +15004,7 @@ async function verify(session) {
         newest: newest ? summariseBackup(newest) : null,
         tiers: audits.map(summariseAudit),
         content: full ? await verifyContent(session, catalog, keys) : null,
-        mirrors: await verifyMirrors(session, { state, policy, keys, isOneOfSeveral }),
+        mirrors: await verifyMirrors(session, { state, policy, keys }),
     };
 }
 /** Nothing can mend an earlier backup, so only the newest is worth a warning. */
@@ -14969,10 +15042,10 @@ async function checkKeyIsUsed(session, state, { source, entries }, isOneOfSevera
     else
         session.observer.problem(complaint);
 }
-function checkAge({ options: { maxAge, clock }, observer }, { source, tips, refs }, { entries, histories }) {
+function checkAge({ options: { maxAge, clock }, observer }, { source, tips, refs }, { entries, histories }, { tiers }) {
     if (!maxAge) {
         // A source whose branch was deleted is retired.
-        const complaint = tips.has(source) ? stoppedSnapshots(entries, clock) : undefined;
+        const complaint = tips.has(source) ? stoppedSnapshots(entries, tiers, clock) : undefined;
         if (complaint !== undefined)
             observer.problem(complaint);
         return;
@@ -15421,21 +15494,39 @@ function findProgram(name) {
 
 /***/ }),
 
-/***/ 8606:
+/***/ 5632:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ identitiesIn),
-/* harmony export */   E: () => (/* binding */ LONGEST_KEY_FILE)
-/* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
-/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3666);
-/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7397);
-/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8583);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  SH: () => (/* binding */ Keyring),
+  rh: () => (/* binding */ generateKey),
+  Ok: () => (/* binding */ isPostQuantum),
+  dU: () => (/* binding */ isWrongKey)
+});
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
+// EXTERNAL MODULE: ./src/base/failure.ts
+var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/content/crypto/age.ts + 1 modules
+var crypto_age = __webpack_require__(1512);
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/policy/text-lines.ts
+var text_lines = __webpack_require__(7397);
+// EXTERNAL MODULE: ./src/base/user-paths.ts
+var user_paths = __webpack_require__(8583);
+;// CONCATENATED MODULE: ./src/content/crypto/key-text.ts
 
 
 
@@ -15463,61 +15554,42 @@ function identitiesIn(key) {
 }
 /** A path is tried as it stands first, since it may hold what looks like a comment, a quote or spare spaces. */
 function readLine(line) {
-    const path = [line, line.trim(), (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.trim().replace(/^- +/, ''))].find(isPath);
+    const path = [line, line.trim(), (0,text_lines/* unquote */._n)(line.trim().replace(/^- +/, ''))].find(isPath);
     if (path !== undefined)
         return linesOfFile(path);
     return tidyLines(line).flatMap((text) => IDENTITY.test(text) || PLUGIN_IDENTITY.test(text) ? [text] : linesOfFile(text));
 }
 function isPath(text) {
-    return !WHOLE_IDENTITY.test(text) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .u)(text));
+    return !WHOLE_IDENTITY.test(text) && (0,external_node_fs_.existsSync)((0,user_paths/* withHome */.u)(text));
 }
 function tidyLines(text) {
-    return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .meaningfulLines */ .KV)('key', text).map((line) => (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.text.replace(/^- /, '')));
+    return (0,text_lines/* meaningfulLines */.KV)('key', text).map((line) => (0,text_lines/* unquote */._n)(line.text.replace(/^- /, '')));
 }
 function linesOfFile(written) {
-    const path = (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .u)(written);
+    const path = (0,user_paths/* withHome */.u)(written);
     try {
         // A pipe, as from `--key <(pass show backups)`, has no size.
-        if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(path).size <= LONGEST_KEY_FILE)
-            return tidyLines((0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(path)));
+        if ((0,external_node_fs_.statSync)(path).size <= LONGEST_KEY_FILE)
+            return tidyLines((0,text_lines/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path)));
     }
     catch (error) {
-        if ((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) === 'EACCES')
+        if ((0,failure/* errorCode */.CA)(error) === 'EACCES')
             throw badKey('its file may not be read. Check the permissions.');
     }
     // Any other text may be a password, also one that starts with a slash.
-    if (/^(\.\.?|~)\/|\.(key|txt|age)$/.test(written) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) {
-        throw badKey(`there is no file ${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path)}. Check its path.`);
+    if (/^(\.\.?|~)\/|\.(key|txt|age)$/.test(written) && !(0,external_node_fs_.existsSync)(path)) {
+        throw badKey(`there is no file ${(0,external_node_path_.resolve)(path)}. Check its path.`);
     }
     const what = path.startsWith('age1')
-        ? `a public key, which belongs in ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('recipients')}`
+        ? `a public key, which belongs in ${(0,front_end/* theInput */.y8)('recipients')}`
         : 'neither an age key nor the path of one that exists';
     throw badKey(`it is ${what}. ${FORM}`);
 }
 function badKey(complaint) {
-    return new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)('key')}: ${complaint}`);
+    return new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('key')}: ${complaint}`);
 }
 
-
-/***/ }),
-
-/***/ 371:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Ok: () => (/* binding */ isPostQuantum),
-/* harmony export */   SH: () => (/* binding */ Keyring),
-/* harmony export */   dU: () => (/* binding */ isWrongKey),
-/* harmony export */   rh: () => (/* binding */ generateKey)
-/* harmony export */ });
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
-/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
-/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
-/* harmony import */ var _age_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1512);
-/* harmony import */ var _key_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8606);
+;// CONCATENATED MODULE: ./src/content/crypto/keys.ts
 
 
 
@@ -15529,7 +15601,7 @@ function badKey(complaint) {
 const SUPPORTED_RECIPIENT = /^age1((pq|tag|tagpq)1)?[^1]*$/;
 const CLASSIC_RECIPIENT_LENGTH = 62;
 async function generateKey() {
-    const age = await (0,_age_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
+    const age = await (0,crypto_age/* loadAge */.o$)();
     const key = await age.generateX25519Identity();
     return { key, recipient: await age.identityToRecipient(key) };
 }
@@ -15553,16 +15625,16 @@ class Keyring {
         this.publicKeys = publicKeys;
         this.writeOnly = writeOnly;
         const [first] = identities;
-        this.recipients = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
+        this.recipients = (0,collections/* unique */.Am)([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
         this.writer = writeOnly ? publicKeys[0] : undefined;
         this.seed =
             first === undefined
-                ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(32)
-                : Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
+                ? (0,external_node_crypto_.randomBytes)(32)
+                : Buffer.from((0,external_node_crypto_.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
     }
     /** `key` holds secret keys, or names their files. */
     static async load(key, furtherRecipients = [], { writeOnly = false } = {}) {
-        const identities = key === undefined ? [] : (0,_key_text_js__WEBPACK_IMPORTED_MODULE_5__/* .identitiesIn */ .A)(key);
+        const identities = key === undefined ? [] : identitiesIn(key);
         const publicKeys = await publicKeysOf(identities);
         await checkRecipients(furtherRecipients);
         return new Keyring(identities, publicKeys, furtherRecipients, writeOnly);
@@ -15575,13 +15647,13 @@ class Keyring {
     }
 }
 function isWrongKey(error) {
-    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).startsWith('no identity matched');
+    return (0,failure/* messageOf */.bD)(error).startsWith('no identity matched');
 }
 function isPostQuantum(recipient) {
     return /^age1(tag)?pq1/.test(recipient);
 }
 async function publicKeysOf(identities) {
-    const age = await (0,_age_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
+    const age = await (0,crypto_age/* loadAge */.o$)();
     const publicKeys = [];
     for (const [index, identity] of identities.entries()) {
         try {
@@ -15590,13 +15662,13 @@ async function publicKeysOf(identities) {
         }
         catch {
             const which = identities.length > 1 ? `key ${index + 1} of ${identities.length}` : 'it';
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)('key')}: ${which} is mistyped or cut short. Copy it again, whole.`);
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('key')}: ${which} is mistyped or cut short. Copy it again, whole.`);
         }
     }
     return publicKeys;
 }
 async function checkRecipients(recipients) {
-    const encrypter = new (await (0,_age_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)()).Encrypter();
+    const encrypter = new (await (0,crypto_age/* loadAge */.o$)()).Encrypter();
     for (const recipient of recipients) {
         try {
             encrypter.addRecipient(recipient);
@@ -15606,7 +15678,7 @@ async function checkRecipients(recipients) {
             const complaint = needsPlugin
                 ? `needs an age plugin, and plugins are not supported. Give a public key from "git backup-rotator keygen"`
                 : 'is mistyped or cut short. Copy it again, whole';
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)('recipients')}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(recipient)} ${complaint}.`);
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recipients')}: ${(0,words/* quote */.hD)(recipient)} ${complaint}.`);
         }
     }
 }
@@ -15802,15 +15874,16 @@ class Access {
         const group = gid === entry.gid ? permissions & GROUP : permissions & ((permissions & OTHERS) << 3);
         return OWNER | group | (permissions & OTHERS);
     }
-    /** For what is put straight into a folder that is open to more people than the stored one was. */
-    inside({ mode, gid }) {
-        return ALL & ~(mayEnter(mode) & ~mayEnter(this.of('', gid)));
+    /** For an entry of the group `gid` that is put straight into this folder, which may be open where the stored one was not. */
+    inside(folder, gid) {
+        const isWider = (mayEnter(folder.mode) & ~mayEnter(this.of('', folder.gid))) !== 0;
+        return isWider ? mayEnter(this.of('', gid)) : ALL;
     }
     narrowNewFolder(folder) {
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(folder);
-        const mode = stats.mode & this.inside(stats);
-        if (mode !== (stats.mode & ALL))
-            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, mode);
+        const limit = this.inside(stats, stats.gid);
+        if (limit !== ALL)
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(folder, stats.mode & limit);
     }
     /** A shell creates the file of `> db.sql` readable to all. A pipe, or a file that has content, is left alone. */
     narrowOutput(descriptor, path) {
@@ -16081,17 +16154,17 @@ const NO_GROUP = -1;
  */
 class Permissions {
     access;
-    atTop;
+    destination;
     recorded;
     unowned = [];
     narrowed = [];
     refused = [];
+    isTopClosed = false;
     exposed = [];
     hasOnlyTimes;
-    /** `atTop` are the mode bits that new entries at the top may have. */
-    constructor(metadata, access, atTop) {
+    constructor(metadata, access, destination) {
         this.access = access;
-        this.atTop = atTop;
+        this.destination = destination;
         this.hasOnlyTimes = metadata.length > 0 && (0,restore_access/* isFromWindows */.Q)(metadata);
         this.recorded = new Map(metadata.map((entry) => [entry.path, entry]));
     }
@@ -16124,7 +16197,8 @@ class Permissions {
             this.apply(path, place, undefined);
     }
     limitOf(path, gid) {
-        return this.access.of(path, gid) & (path === '' || path.includes('/') ? ALL : this.atTop);
+        return (this.access.of(path, gid) &
+            (path === '' || path.includes('/') ? ALL : this.access.inside(this.destination, gid)));
     }
     isLimited(path) {
         return this.limitOf(path, NO_GROUP) !== ALL;
@@ -16140,6 +16214,9 @@ class Permissions {
         }
         if (this.hasOnlyTimes && process.platform !== 'win32') {
             observer.notice('The recorded modes and owners are those that Windows reports for all files, so only times and read-only flags were restored.');
+        }
+        if (this.isTopClosed) {
+            observer.notice('The stored folder was closed to others and this one is open, so what lies at its top is closed to them instead. For the exact modes, restore to a new folder.');
         }
         if (exposed.length > 0) {
             observer.problem(`The modes of ${named(exposed)} could not be set, so more people may read that than before. Close the folder to them, or restore to a file system that has modes.`);
@@ -16157,6 +16234,7 @@ class Permissions {
             : defaultMode({ own, replaced, recorded }, gid);
         // The user has given a file that is there already the mode that their programs need.
         const limit = replaced ? (wanted ? this.access.of(path, gid) : ALL) : this.limitOf(path, gid);
+        this.isTopClosed ||= (mode & this.access.of(path, gid) & ~limit) !== 0;
         (0,external_node_fs_.chmodSync)(place, mode & limit & (hasOwner ? ALL : ~SPECIAL_BITS));
     }
     /** Sets at least the group if the owner cannot be set, and returns the group that the file ends up with. */
@@ -16498,7 +16576,7 @@ async function fillDestination(folder, { metadata, access, observer, ...incoming
         overlap.checkAgain();
         overlap.refuseStaleJournals((path) => areas.placeOf(path));
         const leftovers = overlap.findLeftovers(staging.links);
-        const permissions = new Permissions(metadata, access, access.inside((0,external_node_fs_.statSync)(folder)));
+        const permissions = new Permissions(metadata, access, (0,external_node_fs_.statSync)(folder));
         install(folder, { files: [...staging.files], folders: incoming.folders }, { overlap, areas, readOnly, permissions });
         // A destination that was there before stays as the user has set it up, and so does one for only some files.
         if (isNew && incoming.selection.names.size === 0) {
