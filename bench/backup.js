@@ -90,7 +90,8 @@ const snapshot = (title, { nights, inputs, prepare }) => ({
       return;
     }
     assert.equal(Number(repo.git('rev-list', '--count', 'main')), nights + 1);
-    run(NODE, CLI, 'restore', '--remote', repo.path, '--to', join(cwd, 'back'), '--key', join(data, 'key'));
+    const key = inputs.key ? ['--key', join(data, 'key')] : [];
+    run(NODE, CLI, 'restore', '--remote', repo.path, '--to', join(cwd, 'back'), ...key);
     run('diff', '-rq', join(cwd, 'back'), join(data, 'files'));
   },
 });
