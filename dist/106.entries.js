@@ -229,8 +229,8 @@ function valuesOf(name, command, given) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
-var keys = __webpack_require__(5632);
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts
+var keys = __webpack_require__(371);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
 var plain_text = __webpack_require__(6676);
 // EXTERNAL MODULE: ./src/base/user-paths.ts
@@ -343,9 +343,12 @@ var parsers = __webpack_require__(5165);
 var names = __webpack_require__(5714);
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __webpack_require__(8369);
+// EXTERNAL MODULE: ./src/base/read-up-to.ts
+var read_up_to = __webpack_require__(2329);
 // EXTERNAL MODULE: ./src/policy/text-lines.ts
 var text_lines = __webpack_require__(7397);
 ;// CONCATENATED MODULE: ./src/cli/config-file.ts
+
 
 
 
@@ -401,18 +404,19 @@ async function readConfigFile(path) {
 function contentOf(path) {
     let bytes;
     try {
-        bytes = (0,external_node_fs_.readFileSync)(path);
+        bytes = (0,read_up_to/* readUpTo */.V)(path, limits/* LIMITS */.b.configBytes);
     }
     catch (error) {
         throw new failure/* BadInput */.kp(`Cannot read the config file ${path} (${String((0,failure/* errorCode */.CA)(error))}). Check its path and permissions.`);
     }
-    if (bytes.length > limits/* LIMITS */.b.policyBytes) {
-        throw new failure/* BadInput */.kp(`${path} is too large for a config file. Check the path.`);
+    if (!bytes) {
+        throw new failure/* BadInput */.kp(`${path} is too large for a config file, whose limit is ${(0,base_words/* byteSize */.mz)(limits/* LIMITS */.b.configBytes)}. Check the path.`);
     }
     return (0,text_lines/* decodeText */.g7)(bytes).replace(/\r\n?/g, '\n');
 }
 
 ;// CONCATENATED MODULE: ./src/cli/shell-slips.ts
+
 
 
 
@@ -491,9 +495,7 @@ function isFile(word) {
 }
 function isKeyFile(path) {
     try {
-        return (isFile(path) &&
-            (0,external_node_fs_.statSync)(path).size <= LONGEST_KEY_FILE &&
-            (0,external_node_fs_.readFileSync)(path, 'utf8').search(secrets/* AGE_KEY */.iK) >= 0);
+        return isFile(path) && String((0,read_up_to/* readUpTo */.V)(path, LONGEST_KEY_FILE)).search(secrets/* AGE_KEY */.iK) >= 0;
     }
     catch {
         // The snapshot will say why it cannot be read.

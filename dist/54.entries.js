@@ -186,6 +186,9 @@ function commandCall(command, own = {}) {
 /** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
 const LIMITS = {
     policyBytes: 64 * 1024,
+    configBytes: 64 * 1024,
+    keyBytes: 2 ** 20,
+    knownHostsBytes: 16 * 2 ** 20,
     tiers: 64,
     commits: 500_000,
     nameLength: 200,
@@ -258,6 +261,62 @@ function atMostEvery(seconds, show) {
         last = performance.now();
         show(message, share);
     };
+}
+
+
+/***/ }),
+
+/***/ 2329:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ readUpTo)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+
+/** A file's bytes, or undefined if it has more than `most`. It does not go by the size, which a pipe lacks. */
+function readUpTo(path, most) {
+    const [descriptor, bytes] = [(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(path, 'r'), Buffer.allocUnsafe(most + 1)];
+    try {
+        for (let size = 0, length; size <= most; size += length) {
+            length = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(descriptor, bytes, size, bytes.length - size, null);
+            if (length === 0)
+                return bytes.subarray(0, size);
+        }
+        return undefined;
+    }
+    finally {
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor);
+    }
+}
+
+
+/***/ }),
+
+/***/ 6949:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ IS_WINDOWS),
+/* harmony export */   K: () => (/* binding */ findProgram)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var which__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1189);
+/* harmony import */ var which__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(which__WEBPACK_IMPORTED_MODULE_1__);
+
+
+const IS_WINDOWS = process.platform === 'win32';
+/** The first program of this name on the PATH. One in the current folder never counts, as that may hold restored files. */
+function findProgram(name) {
+    // The bash.exe of Windows itself starts WSL, which is another machine.
+    const folders = (process.env.PATH ?? '')
+        .split(node_path__WEBPACK_IMPORTED_MODULE_0__.delimiter)
+        .filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.isAbsolute)(folder) && !/\\(system32|windowsapps)\\?$/i.test(folder));
+    // By full paths, since on Windows a bare name is looked for in the current folder first.
+    const isProgram = (path) => which__WEBPACK_IMPORTED_MODULE_1___default().sync(path, { nothrow: true, pathExt: '.EXE' }) !== null;
+    return folders.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_0__.join)(folder, IS_WINDOWS ? `${name}.exe` : name)).find(isProgram);
 }
 
 
@@ -1252,12 +1311,12 @@ async function withCopyOfIndex(git, scratch) {
 }
 /** Git refuses to overwrite an untracked file, but not one that is ignored. */
 async function ignoredInTheWay(git, scratch, tree) {
-    const withParents = (path) => path.split('/').map((_, depth, names) => names.slice(0, depth + 1).join('/'));
     const files = new Set((await (0,git_trees/* listTree */.nT)(scratch.git, tree, { recursive: true })).map(({ path }) => path));
-    const places = new Set([...files].flatMap(withParents));
+    const places = (0,git_paths/* withFolders */.Qy)(files);
+    const fileAround = (0,git_paths/* finderOfEnclosing */.St)(files);
     const untracked = (await git.run(['ls-files', '-z', '--others'])).toString('latin1').split('\0');
     const ignored = untracked
-        .filter((path) => places.has(path) || withParents(path).some((parent) => files.has(parent)))
+        .filter((path) => places.has(path) || fileAround(path) !== undefined)
         .map((path) => ({ path }));
     if (ignored.length === 0)
         return undefined;
@@ -1494,7 +1553,13 @@ class LocalRepository {
 
 // EXTERNAL MODULE: ./src/repository/credentials.ts
 var credentials = __webpack_require__(78);
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
+// EXTERNAL MODULE: ./src/base/read-up-to.ts
+var read_up_to = __webpack_require__(2329);
 ;// CONCATENATED MODULE: ./src/repository/network.ts
+
+
 
 
 
@@ -1527,14 +1592,15 @@ function sshEnvironment(setup, scratch, options) {
     ];
     const fileSetting = (name, content) => `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
     if (sshKey !== undefined) {
-        const key = contentOf(sshKey);
+        const key = contentOf(sshKey, 'ssh-key', limits/* LIMITS */.b.keyBytes);
         if (!key.includes('PRIVATE KEY-----')) {
             throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('ssh-key')} is neither a private key nor the path of one. Give the whole key, with its BEGIN line.`);
         }
         settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
     }
-    if (sshKnownHosts !== undefined)
-        settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts)));
+    if (sshKnownHosts !== undefined) {
+        settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts, 'ssh-known-hosts', limits/* LIMITS */.b.knownHostsBytes)));
+    }
     if (sshKey !== undefined || sshKnownHosts !== undefined)
         settings.push('StrictHostKeyChecking=yes');
     return {
@@ -1542,9 +1608,12 @@ function sshEnvironment(setup, scratch, options) {
     };
 }
 /** The text itself or the file that it names, with the line ends that ssh insists on. */
-function contentOf(textOrPath) {
+function contentOf(textOrPath, input, most) {
     const isFile = !textOrPath.includes('\n') && textOrPath.length < 256 && (0,external_node_fs_.statSync)(textOrPath, { throwIfNoEntry: false });
-    const text = isFile ? (0,external_node_fs_.readFileSync)(textOrPath, 'utf8') : textOrPath;
+    const text = isFile ? (0,read_up_to/* readUpTo */.V)(textOrPath, most)?.toString() : textOrPath;
+    if (text === undefined) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${textOrPath} is over its limit of ${(0,base_words/* byteSize */.mz)(most)}. Check the path.`);
+    }
     return `${text.replaceAll('\r', '').trim()}\n`;
 }
 
@@ -3091,8 +3160,6 @@ function mergeHistories(lists) {
     }
 }
 
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(8369);
 // EXTERNAL MODULE: ./src/policy/text-lines.ts
 var text_lines = __webpack_require__(7397);
 // EXTERNAL MODULE: ./src/policy/tier.ts + 1 modules
@@ -8013,8 +8080,8 @@ function environmentWithout({ token, sshKey, key }, identities = []) {
 
 // EXTERNAL MODULE: ./src/content/commands/program.ts + 2 modules
 var commands_program = __webpack_require__(9842);
-// EXTERNAL MODULE: ./src/content/commands/search-path.ts
-var search_path = __webpack_require__(300);
+// EXTERNAL MODULE: ./src/base/search-path.ts
+var search_path = __webpack_require__(6949);
 ;// CONCATENATED MODULE: ./src/content/commands/shell.ts
 
 
@@ -8158,8 +8225,6 @@ function refuseClash(input, files, taken, by) {
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: the name ${(0,git_paths/* quotePath */.WG)(clash.path)} is taken by ${by}`);
 }
 
-// EXTERNAL MODULE: external "node:url"
-var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: external "node:os"
 var external_node_os_ = __webpack_require__(8161);
 ;// CONCATENATED MODULE: ./src/commands/snapshot/idle-patterns.ts
@@ -8532,7 +8597,7 @@ function listInput(session) {
             return withoutFolder(exclude, emptyListing());
         throw new failure/* BadInput */.kp(`snapshot needs something to store: the path of a folder, ${(0,front_end/* theInput */.y8)('database')} or ${(0,front_end/* theInput */.y8)('from-command')}.`);
     }
-    const gitFolders = [repository, ...mirrors].flatMap(bareFolderOf);
+    const gitFolders = [repository, ...mirrors].flatMap(({ url, label }) => gitFolderOf(url ?? label) ?? []);
     const around = (0,external_node_fs_.existsSync)(path) && gitFolders.find((folder) => isSameFolder(folder, path));
     if (around) {
         throw new failure/* BadInput */.kp(`${path} is the repository that the backup goes to. Name the folder that holds the files to store.`);
@@ -8575,14 +8640,6 @@ function withoutOwnManifest(top, listing) {
 /** The files that come from no folder. */
 function outputPaths({ fromCommand, database }) {
     return [...fromCommand, ...database].map(({ path }) => path);
-}
-/** Where a repository on this machine keeps git's data. A folder named .git stays out anyway. */
-function bareFolderOf({ url, label }) {
-    const place = url?.startsWith('file:///') ? (0,external_node_url_.fileURLToPath)(url) : (url ?? label);
-    if (!(0,external_node_path_.isAbsolute)(place))
-        return [];
-    const isGitFolder = (folder) => ['HEAD', 'objects', 'refs'].every((name) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, name)));
-    return [place, `${place}.git`].filter(isGitFolder).slice(0, 1);
 }
 function isSameFolder(a, b) {
     return (0,external_node_fs_.statSync)(b).isDirectory() && (0,external_node_fs_.realpathSync)(a) === (0,external_node_fs_.realpathSync)(b);
@@ -8631,8 +8688,8 @@ function refuseLiveDatabases(session, { source, entries }) {
 function without(listing, paths) {
     if (paths.length === 0)
         return listing;
-    const gone = new Set(paths);
-    const stays = ({ path }) => !(0,git_paths/* pathAndFolders */.QT)(path).some((name) => gone.has(name));
+    const goneAround = (0,git_paths/* finderOfEnclosing */.St)(new Set(paths));
+    const stays = ({ path }) => goneAround(path) === undefined;
     return { ...listing, files: listing.files.filter(stays), folders: listing.folders.filter(stays) };
 }
 /** `best-effort` allows a backup that lacks a file of the folder, but never one that lacks a command's output. */
@@ -8677,8 +8734,8 @@ function watchForLaterRuns({ options: { clock } }) {
     };
 }
 
-// EXTERNAL MODULE: ./src/content/crypto/keys.ts + 1 modules
-var crypto_keys = __webpack_require__(5632);
+// EXTERNAL MODULE: ./src/content/crypto/keys.ts
+var crypto_keys = __webpack_require__(371);
 ;// CONCATENATED MODULE: ./src/commands/snapshot/own-key.ts
 
 
@@ -8812,6 +8869,8 @@ function isPersons(provenance) {
 var external_node_stream_ = __webpack_require__(7075);
 // EXTERNAL MODULE: external "node:stream/promises"
 var external_node_stream_promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: external "node:url"
+var external_node_url_ = __webpack_require__(3136);
 // EXTERNAL MODULE: external "node:worker_threads"
 var external_node_worker_threads_ = __webpack_require__(5919);
 // EXTERNAL MODULE: ./src/content/crypto/age.ts + 1 modules
@@ -11177,14 +11236,15 @@ function withDamagedBlob(files, damaged) {
 function inReservedPlaces(files, encrypted) {
     const reserved = new Set([layout/* OWN_FOLDER */.w5, ...files.filter(isSplit).map(({ path }) => path + layout/* PARTS */.dI)]);
     // An encrypted "notes" lies at "notes.age", which may be one of the user's folders.
-    const folders = new Set((0,layout/* foldersOf */.pd)(files.map(({ path }) => path)));
+    const folders = (0,layout/* foldersOf */.pd)(files.map(({ path }) => path));
     for (const file of encrypted ? files : []) {
         const place = isSplit(file) ? undefined : entriesOf(file, encrypted)[0]?.path;
         if (place !== undefined && folders.has(place))
             reserved.add(place);
     }
+    const reservedAround = (0,git_paths/* finderOfEnclosing */.St)(reserved);
     return files.flatMap(({ path }) => {
-        const name = (0,git_paths/* pathAndFolders */.QT)(path).find((above) => reserved.has(above));
+        const name = reservedAround(path);
         if (name === undefined)
             return [];
         return [{ path, reason: `the folder has its own ${(0,git_paths/* readablePath */.qR)(name)}, a name that this backup needs` }];
@@ -12192,6 +12252,7 @@ class Selection {
     names;
     /** For each name that was given, the paths that it may mean: as written, and with \xe9 as that byte. */
     readings;
+    nameAround;
     constructor(given) {
         const readings = given.map((name) => {
             const written = (0,git_paths/* rawPath */.av)(name);
@@ -12201,9 +12262,10 @@ class Selection {
         });
         this.readings = readings.some(([name]) => name === '.') ? [] : readings;
         this.names = new Set(this.readings.flat());
+        this.nameAround = (0,git_paths/* finderOfEnclosing */.St)(this.names);
     }
     has(path) {
-        return this.names.size === 0 || (0,git_paths/* pathAndFolders */.QT)(path).some((part) => this.names.has(part));
+        return this.names.size === 0 || this.nameAround(path) !== undefined;
     }
     /** Whether anything that is asked for is this path, or lies above or below it. */
     touches(path) {
@@ -12212,7 +12274,7 @@ class Selection {
     }
     /** The names that match none of these paths, nor any folder above them. */
     missingFrom(paths) {
-        const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => (0,git_paths/* pathAndFolders */.QT)(path)));
+        const present = (0,git_paths/* withFolders */.Qy)(this.names.size === 0 ? [] : paths.map(({ path }) => path));
         return this.readings.filter((names) => !names.some((name) => present.has(name))).map(([, name]) => name);
     }
 }
@@ -14056,7 +14118,6 @@ async function checkCiphertext(store, { path, chunked, damage }) {
 
 
 
-
 /** Undefined in a dry run. */
 async function writeToFolder(session, wanted, folder) {
     const { observer, options } = session;
@@ -14065,8 +14126,8 @@ async function writeToFolder(session, wanted, folder) {
     const files = wanted.files.filter(({ mode }) => mode !== git_trees/* MODE */.g.submodule);
     const recordedFolders = metadata.filter(({ path, isFolder }) => isFolder && selection.has(path) && (0,safe_paths/* isSafePath */.p)(path));
     const pathsOf = (some) => some.map(({ path }) => path);
-    const folders = (0,collections/* unique */.Am)((0,layout/* foldersOf */.pd)(pathsOf(files), pathsOf([...submodules, ...recordedFolders])));
-    const incoming = { files, folders: folders.filter(Boolean).sort(), selection };
+    const folders = (0,layout/* foldersOf */.pd)(pathsOf(files), pathsOf([...submodules, ...recordedFolders]));
+    const incoming = { files, folders: [...folders].sort(), selection };
     if (options.dryRun) {
         refuseDamaged(files);
         (0,destination/* previewDestination */.rX)(folder, incoming, observer);
@@ -14545,12 +14606,16 @@ class ClashCounter {
     uses = new Map();
     clashing = new Set();
     add(file, change) {
-        for (const path of (0,git_paths/* pathAndFolders */.QT)(file)) {
+        for (let path = file; path !== ''; path = (0,git_paths/* parentOf */.gN)(path)) {
             const use = (0,collections/* getOrCreate */.Ic)(this.uses, path, () => ({ asFile: 0, asFolder: 0 }));
+            const wasFolder = use.asFolder > 0;
             use[path === file ? 'asFile' : 'asFolder'] += change;
             this.clashing[use.asFile + Math.sign(use.asFolder) > 1 ? 'add' : 'delete'](path);
             if (use.asFile === 0 && use.asFolder === 0)
                 this.uses.delete(path);
+            // A folder counts its own entries only, so its parent changes just when it comes or goes.
+            if (path !== file && wasFolder === use.asFolder > 0)
+                return;
         }
     }
     hasAny() {
@@ -15330,8 +15395,8 @@ class ErrorLog {
 
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
-// EXTERNAL MODULE: ./src/content/commands/search-path.ts
-var search_path = __webpack_require__(300);
+// EXTERNAL MODULE: ./src/base/search-path.ts
+var search_path = __webpack_require__(6949);
 ;// CONCATENATED MODULE: ./src/content/commands/pipes.ts
 
 
@@ -15468,65 +15533,27 @@ function faultOf(status, signal) {
 
 /***/ }),
 
-/***/ 300:
+/***/ 8606:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ IS_WINDOWS),
-/* harmony export */   K: () => (/* binding */ findProgram)
+/* harmony export */   A: () => (/* binding */ identitiesIn),
+/* harmony export */   G: () => (/* binding */ withPipesRead)
 /* harmony export */ });
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3666);
+/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7397);
+/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8583);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8369);
+/* harmony import */ var _base_read_up_to_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2329);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7184);
 
 
-const IS_WINDOWS = process.platform === 'win32';
-/** The first program of this name on the PATH. One in the current folder never counts, as that may hold restored files. */
-function findProgram(name) {
-    // The bash.exe of Windows itself starts WSL, which is another machine.
-    const folders = (process.env.PATH ?? '')
-        .split(node_path__WEBPACK_IMPORTED_MODULE_1__.delimiter)
-        .filter((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(folder) && !/\\(system32|windowsapps)\\?$/i.test(folder));
-    return folders.map((folder) => (0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(folder, IS_WINDOWS ? `${name}.exe` : name)).find(node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync);
-}
 
-
-/***/ }),
-
-/***/ 5632:
-/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
-
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  SH: () => (/* binding */ Keyring),
-  rh: () => (/* binding */ generateKey),
-  Ok: () => (/* binding */ isPostQuantum),
-  dU: () => (/* binding */ isWrongKey)
-});
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/failure.ts
-var failure = __webpack_require__(2571);
-// EXTERNAL MODULE: ./src/base/front-end.ts
-var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/content/crypto/age.ts + 1 modules
-var crypto_age = __webpack_require__(1512);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./src/policy/text-lines.ts
-var text_lines = __webpack_require__(7397);
-// EXTERNAL MODULE: ./src/base/user-paths.ts
-var user_paths = __webpack_require__(8583);
-;// CONCATENATED MODULE: ./src/content/crypto/key-text.ts
 
 
 
@@ -15536,7 +15563,6 @@ var user_paths = __webpack_require__(8583);
 const IDENTITY = /^AGE-SECRET-KEY-/i;
 const PLUGIN_IDENTITY = /^AGE-PLUGIN-/i;
 const WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1\w{20}/i;
-const LONGEST_KEY_FILE = 1024 * 1024;
 const FORM = 'A key starts with AGE-SECRET-KEY-1; "git backup-rotator keygen" makes one.';
 /** The secret keys in the `key` input, each line of which is a key, a comment or the path of a key file. */
 function identitiesIn(key) {
@@ -15554,42 +15580,76 @@ function identitiesIn(key) {
 }
 /** A path is tried as it stands first, since it may hold what looks like a comment, a quote or spare spaces. */
 function readLine(line) {
-    const path = [line, line.trim(), (0,text_lines/* unquote */._n)(line.trim().replace(/^- +/, ''))].find(isPath);
+    const path = [line, line.trim(), (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.trim().replace(/^- +/, ''))].find(isPath);
     if (path !== undefined)
         return linesOfFile(path);
     return tidyLines(line).flatMap((text) => IDENTITY.test(text) || PLUGIN_IDENTITY.test(text) ? [text] : linesOfFile(text));
 }
 function isPath(text) {
-    return !WHOLE_IDENTITY.test(text) && (0,external_node_fs_.existsSync)((0,user_paths/* withHome */.u)(text));
+    return !WHOLE_IDENTITY.test(text) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .u)(text));
 }
 function tidyLines(text) {
-    return (0,text_lines/* meaningfulLines */.KV)('key', text).map((line) => (0,text_lines/* unquote */._n)(line.text.replace(/^- /, '')));
+    return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .meaningfulLines */ .KV)('key', text).map((line) => (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.text.replace(/^- /, '')));
 }
 function linesOfFile(written) {
-    const path = (0,user_paths/* withHome */.u)(written);
-    try {
-        // A pipe, as from `--key <(pass show backups)`, has no size.
-        if ((0,external_node_fs_.statSync)(path).size <= LONGEST_KEY_FILE)
-            return tidyLines((0,text_lines/* decodeText */.g7)((0,external_node_fs_.readFileSync)(path)));
-    }
-    catch (error) {
-        if ((0,failure/* errorCode */.CA)(error) === 'EACCES')
-            throw badKey('its file may not be read. Check the permissions.');
-    }
+    const path = (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .u)(written);
+    const text = textOfFile(path);
+    if (text !== undefined)
+        return tidyLines(text);
     // Any other text may be a password, also one that starts with a slash.
-    if (/^(\.\.?|~)\/|\.(key|txt|age)$/.test(written) && !(0,external_node_fs_.existsSync)(path)) {
-        throw badKey(`there is no file ${(0,external_node_path_.resolve)(path)}. Check its path.`);
+    if (/^(\.\.?|~)\/|\.(key|txt|age)$/.test(written) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(path)) {
+        throw badKey(`there is no file ${(0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(path)}. Check its path.`);
     }
     const what = path.startsWith('age1')
-        ? `a public key, which belongs in ${(0,front_end/* theInput */.y8)('recipients')}`
+        ? `a public key, which belongs in ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('recipients')}`
         : 'neither an age key nor the path of one that exists';
     throw badKey(`it is ${what}. ${FORM}`);
 }
+/** Undefined if there is no such file. */
+function textOfFile(path) {
+    let bytes;
+    try {
+        bytes = (0,_base_read_up_to_js__WEBPACK_IMPORTED_MODULE_7__/* .readUpTo */ .V)(path, _base_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b.keyBytes);
+    }
+    catch (error) {
+        if ((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) === 'EACCES')
+            throw badKey('its file may not be read. Check the permissions.');
+        return undefined;
+    }
+    if (!bytes) {
+        throw badKey(`its file is over ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .byteSize */ .mz)(_base_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b.keyBytes)}, and so no key file. Check its path.`);
+    }
+    return (0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes);
+}
+/** A pipe, as from `--key <(pass show backups)`, can be read only once, and a run may need its keys several times. */
+function withPipesRead(key) {
+    const isPipe = (line) => isPath(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .u)(line)).isFile();
+    return key.replace(/.+/g, (line) => (isPipe(line) ? identitiesIn(line).join('\n') : line));
+}
 function badKey(complaint) {
-    return new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('key')}: ${complaint}`);
+    return new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)('key')}: ${complaint}`);
 }
 
-;// CONCATENATED MODULE: ./src/content/crypto/keys.ts
+
+/***/ }),
+
+/***/ 371:
+/***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Ok: () => (/* binding */ isPostQuantum),
+/* harmony export */   SH: () => (/* binding */ Keyring),
+/* harmony export */   dU: () => (/* binding */ isWrongKey),
+/* harmony export */   rh: () => (/* binding */ generateKey)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _age_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1512);
+/* harmony import */ var _key_text_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8606);
 
 
 
@@ -15601,7 +15661,7 @@ function badKey(complaint) {
 const SUPPORTED_RECIPIENT = /^age1((pq|tag|tagpq)1)?[^1]*$/;
 const CLASSIC_RECIPIENT_LENGTH = 62;
 async function generateKey() {
-    const age = await (0,crypto_age/* loadAge */.o$)();
+    const age = await (0,_age_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
     const key = await age.generateX25519Identity();
     return { key, recipient: await age.identityToRecipient(key) };
 }
@@ -15625,16 +15685,16 @@ class Keyring {
         this.publicKeys = publicKeys;
         this.writeOnly = writeOnly;
         const [first] = identities;
-        this.recipients = (0,collections/* unique */.Am)([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
+        this.recipients = (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .unique */ .Am)([...(writeOnly ? [] : publicKeys.slice(0, 1)), ...furtherRecipients]).sort();
         this.writer = writeOnly ? publicKeys[0] : undefined;
         this.seed =
             first === undefined
-                ? (0,external_node_crypto_.randomBytes)(32)
-                : Buffer.from((0,external_node_crypto_.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
+                ? (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomBytes)(32)
+                : Buffer.from((0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.hkdfSync)('sha256', first, '', 'git-backup-rotator cut points', 32));
     }
     /** `key` holds secret keys, or names their files. */
     static async load(key, furtherRecipients = [], { writeOnly = false } = {}) {
-        const identities = key === undefined ? [] : identitiesIn(key);
+        const identities = key === undefined ? [] : (0,_key_text_js__WEBPACK_IMPORTED_MODULE_5__/* .identitiesIn */ .A)(key);
         const publicKeys = await publicKeysOf(identities);
         await checkRecipients(furtherRecipients);
         return new Keyring(identities, publicKeys, furtherRecipients, writeOnly);
@@ -15647,13 +15707,13 @@ class Keyring {
     }
 }
 function isWrongKey(error) {
-    return (0,failure/* messageOf */.bD)(error).startsWith('no identity matched');
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error).startsWith('no identity matched');
 }
 function isPostQuantum(recipient) {
     return /^age1(tag)?pq1/.test(recipient);
 }
 async function publicKeysOf(identities) {
-    const age = await (0,crypto_age/* loadAge */.o$)();
+    const age = await (0,_age_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)();
     const publicKeys = [];
     for (const [index, identity] of identities.entries()) {
         try {
@@ -15662,13 +15722,13 @@ async function publicKeysOf(identities) {
         }
         catch {
             const which = identities.length > 1 ? `key ${index + 1} of ${identities.length}` : 'it';
-            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('key')}: ${which} is mistyped or cut short. Copy it again, whole.`);
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)('key')}: ${which} is mistyped or cut short. Copy it again, whole.`);
         }
     }
     return publicKeys;
 }
 async function checkRecipients(recipients) {
-    const encrypter = new (await (0,crypto_age/* loadAge */.o$)()).Encrypter();
+    const encrypter = new (await (0,_age_js__WEBPACK_IMPORTED_MODULE_4__/* .loadAge */ .o$)()).Encrypter();
     for (const recipient of recipients) {
         try {
             encrypter.addRecipient(recipient);
@@ -15678,7 +15738,7 @@ async function checkRecipients(recipients) {
             const complaint = needsPlugin
                 ? `needs an age plugin, and plugins are not supported. Give a public key from "git backup-rotator keygen"`
                 : 'is mistyped or cut short. Copy it again, whole';
-            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recipients')}: ${(0,words/* quote */.hD)(recipient)} ${complaint}.`);
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)('recipients')}: ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(recipient)} ${complaint}.`);
         }
     }
 }
@@ -15705,9 +15765,7 @@ async function checkRecipients(recipients) {
 /* harmony export */   w5: () => (/* binding */ OWN_FOLDER),
 /* harmony export */   z: () => (/* binding */ ENCRYPTED)
 /* harmony export */ });
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3156);
 /* harmony import */ var _git_paths_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2320);
-
 
 /** Where split and encrypted files lie in a tree. */
 const OWN_FOLDER = '.backup-rotator';
@@ -15743,17 +15801,17 @@ function isConfFile(path) {
 }
 /** Files and folders, to which further ones can be held for a clash. */
 class TakenPaths {
-    files;
+    fileAround;
     folders;
     constructor(files, folders = []) {
-        this.files = new Set(files);
-        this.folders = new Set(foldersOf(files, folders));
+        this.fileAround = (0,_git_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .finderOfEnclosing */ .St)(new Set(files));
+        this.folders = foldersOf(files, folders);
     }
     hasFolder(path) {
         return this.folders.has(path);
     }
     mayBeFolder(path) {
-        return !(0,_git_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAndFolders */ .QT)(path).some((name) => this.files.has(name));
+        return this.fileAround(path) === undefined;
     }
     /** Whether a further file could have this path. */
     isFree(path) {
@@ -15768,12 +15826,11 @@ function findClash(files, folders = []) {
             return path;
         taken.add(path);
     }
-    return foldersOf(files, folders).find((folder) => taken.has(folder));
+    return [...foldersOf(files, folders)].find((folder) => taken.has(folder));
 }
-/** These folders, and all that lie above them or above the files. */
+/** These folders, and all that lie above them or above the files. The top one is not among them. */
 function foldersOf(files, folders = []) {
-    const parents = files.map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
-    return (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([...parents, ...folders]).flatMap(_git_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .pathAndFolders */ .QT);
+    return (0,_git_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .withFolders */ .Qy)([...files.map(_git_paths_js__WEBPACK_IMPORTED_MODULE_0__/* .parentOf */ .gN), ...folders]);
 }
 
 
@@ -15890,7 +15947,7 @@ class Access {
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fstatSync)(descriptor);
         if (!stats.isFile() || stats.size > 0 || stats.uid !== process.geteuid?.())
             return;
-        const folders = ['', ...(0,_git_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .pathAndFolders */ .QT)(path).slice(0, -1)];
+        const folders = ['', ...(0,_git_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .withFolders */ .Qy)([(0,_git_paths_js__WEBPACK_IMPORTED_MODULE_1__/* .parentOf */ .gN)(path)])];
         const mode = folders.reduce((bits, folder) => bits & mayEnter(this.of(folder, stats.gid)), stats.mode & this.of(path, stats.gid));
         if (mode !== (stats.mode & ALL))
             (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fchmodSync)(descriptor, mode);
@@ -16013,9 +16070,6 @@ var sqlite_files = __webpack_require__(3763);
 
 const JOURNAL = /-(wal|journal)$/;
 const DATABASE_NAME = /\.(db|sqlite3?)$/i;
-function parentOf(path) {
-    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
 /** How a backup's paths meet what is in the destination already. It changes nothing, and follows no symlink. */
 class Overlap {
     destination;
@@ -16037,13 +16091,13 @@ class Overlap {
     }
     /** What is at this path now. */
     oldAt(path) {
-        if (path !== '' && !this.shared.has(parentOf(path)))
+        if (path !== '' && !this.shared.has((0,git_paths/* parentOf */.gN)(path)))
             return undefined;
         return unlessUnreadable(() => (0,external_node_fs_.lstatSync)((0,git_paths/* diskPath */.zq)(this.destination, path), { throwIfNoEntry: false }));
     }
     /** Whether this path is put directly into a shared folder. What lies below it comes along. */
     isMoved(path) {
-        return this.shared.has(parentOf(path)) && !this.shared.has(path);
+        return this.shared.has((0,git_paths/* parentOf */.gN)(path)) && !this.shared.has(path);
     }
     /** A download can take hours, and the destination may be in use meanwhile. */
     checkAgain() {
@@ -16341,7 +16395,6 @@ var collections = __webpack_require__(3156);
 
 
 
-
 /**
  * Private folders inside the destination, in which files wait until all are there. A rename cannot cross
  * file systems, so each mounted volume gets one of its own.
@@ -16351,12 +16404,15 @@ class StagingAreas {
     roots = [];
     /** For each of the destination's folders that gets files: the area, and the folder in it where they wait. */
     waiting = new Map();
+    /** It remembers its answers, so it starts anew when a further folder is prepared. */
+    preparedAround;
     constructor(destination) {
         this.destination = destination;
     }
     /** Fails unless files can be moved into this folder of the destination. Call it for parents first. */
     prepare(path) {
-        const inherited = this.waiting.get(this.nearestPrepared(path))?.root;
+        const inherited = this.waiting.get((0,git_paths/* finderOfEnclosing */.St)(this.waiting)(path) ?? '')?.root;
+        this.preparedAround = undefined;
         const name = String(this.waiting.size);
         let root = inherited;
         if (root === undefined || !this.canMove(root, path)) {
@@ -16368,19 +16424,16 @@ class StagingAreas {
     }
     /** Where a file or a new folder waits. */
     placeOf(path) {
-        const above = this.nearestPrepared(parentOf(path));
+        const above = (this.preparedAround ??= (0,git_paths/* finderOfEnclosing */.St)(this.waiting))((0,git_paths/* parentOf */.gN)(path)) ?? '';
         const { folder } = (0,collections/* required */.mw)(this.waiting.get(above), 'a staging area');
         return (0,git_paths/* diskPath */.zq)(folder, above === '' ? path : path.slice(above.length + 1));
     }
     /** A free name on the same file system as `path`, for the file that it replaces. */
     spareFor(path, number) {
-        return (0,external_node_path_.join)((0,collections/* required */.mw)(this.waiting.get(parentOf(path)), 'a staging area').root, `old-${number}`);
+        return (0,external_node_path_.join)((0,collections/* required */.mw)(this.waiting.get((0,git_paths/* parentOf */.gN)(path)), 'a staging area').root, `old-${number}`);
     }
     remove() {
         this.roots.splice(0).forEach(scratch_folder/* removeScratchFolder */.pq);
-    }
-    nearestPrepared(folder) {
-        return folder === '' || this.waiting.has(folder) ? folder : this.nearestPrepared(parentOf(folder));
     }
     /** Tries it with an empty folder, since device numbers do not show a bind mount. */
     canMove(root, path) {
@@ -16618,7 +16671,7 @@ function makeFolder(path) {
 /** The destination's own folders into which something is moved, each after its parent. */
 function receivingFolders(overlap, { files, folders }) {
     const moved = [...folders, ...files.map(({ path }) => path)].filter((path) => overlap.isMoved(path));
-    const receiving = new Set(moved.map(parentOf));
+    const receiving = new Set(moved.map(git_paths/* parentOf */.gN));
     return [...overlap.shared.keys()].filter((path) => receiving.has(path));
 }
 function prepareAreas(areas, overlap, incoming) {
@@ -16897,8 +16950,8 @@ var collections = __webpack_require__(3156);
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/content/commands/search-path.ts
-var search_path = __webpack_require__(300);
+// EXTERNAL MODULE: ./src/base/search-path.ts
+var search_path = __webpack_require__(6949);
 // EXTERNAL MODULE: ./src/databases/clients.ts
 var databases_clients = __webpack_require__(242);
 // EXTERNAL MODULE: external "node:stream"
@@ -18446,10 +18499,12 @@ function refuseMissing(id) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Pe: () => (/* binding */ listPaths),
-/* harmony export */   QT: () => (/* binding */ pathAndFolders),
+/* harmony export */   Qy: () => (/* binding */ withFolders),
+/* harmony export */   St: () => (/* binding */ finderOfEnclosing),
 /* harmony export */   WG: () => (/* binding */ quotePath),
 /* harmony export */   av: () => (/* binding */ rawPath),
 /* harmony export */   f2: () => (/* binding */ byPath),
+/* harmony export */   gN: () => (/* binding */ parentOf),
 /* harmony export */   qR: () => (/* binding */ readablePath),
 /* harmony export */   zq: () => (/* binding */ diskPath)
 /* harmony export */ });
@@ -18473,9 +18528,36 @@ function listPaths(files, most) {
 function rawPath(text) {
     return Buffer.from(text).toString('latin1');
 }
-/** "a/b/c" gives "a", "a/b" and "a/b/c". */
-function pathAndFolders(path) {
-    return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
+function parentOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** These paths and all folders above them, each once, and after its parent. "a/b/c" gives "a", "a/b" and "a/b/c". */
+function withFolders(paths) {
+    const all = new Set();
+    for (const path of paths) {
+        const missing = [];
+        for (let name = path; name !== '' && !all.has(name); name = parentOf(name))
+            missing.push(name);
+        for (const name of missing.reverse())
+            all.add(name);
+    }
+    return all;
+}
+/** Gives the one of `names` that a path is, or lies nearest below. Each folder is looked at once, however deep. */
+function finderOfEnclosing(names) {
+    const ofFolder = new Map([['', undefined]]);
+    return (path) => {
+        if (names.has(path))
+            return path;
+        const passed = [];
+        let folder = parentOf(path);
+        for (; !ofFolder.has(folder) && !names.has(folder); folder = parentOf(folder))
+            passed.push(folder);
+        const found = ofFolder.has(folder) ? ofFolder.get(folder) : folder;
+        for (const name of passed)
+            ofFolder.set(name, found);
+        return found;
+    };
 }
 function byPath(a, b) {
     return a.path < b.path ? -1 : 1;
@@ -18554,36 +18636,19 @@ var failure = __webpack_require__(2571);
 var temporary_folder = __webpack_require__(9863);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/base/search-path.ts
+var search_path = __webpack_require__(6949);
 ;// CONCATENATED MODULE: ./src/git/executable.ts
-
 
 
 let found;
 /** @actions/exec would search on every call, and complain on stdout of each folder that it may not read. */
 function gitExecutable() {
-    const name = process.platform === 'win32' ? 'git.exe' : 'git';
-    found ??= (process.env.PATH ?? '')
-        .split(external_node_path_.delimiter)
-        .filter(Boolean)
-        .map((folder) => (0,external_node_path_.resolve)(folder, name))
-        .find(isExecutable);
+    found ??= (0,search_path/* findProgram */.K)('git');
     if (found === undefined) {
         throw new failure/* Failure */.HR('git was not found. Install git 2.39 or later, and put it on the PATH.');
     }
     return found;
-}
-function isExecutable(path) {
-    try {
-        (0,external_node_fs_.accessSync)(path, external_node_fs_.constants.X_OK);
-        return (0,external_node_fs_.statSync)(path).isFile();
-    }
-    catch {
-        return false;
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/git/run.ts
@@ -19272,13 +19337,15 @@ const SUMMARIES = {
 /* harmony export */   WJ: () => (/* binding */ parseDatabases),
 /* harmony export */   rM: () => (/* binding */ withDumpOptions)
 /* harmony export */ });
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
-/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3666);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
-/* harmony import */ var _databases_engines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(512);
-/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7397);
-/* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5781);
-/* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5165);
+/* harmony import */ var shlex__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5637);
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
+/* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
+/* harmony import */ var _databases_engines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(512);
+/* harmony import */ var _policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7397);
+/* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5781);
+/* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5165);
+
 
 
 
@@ -19288,54 +19355,53 @@ const SUMMARIES = {
 
 /** No error repeats a line, since it may hold a password. */
 function parseDatabases(given, input, folder) {
-    if ((0,_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(given) === _parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .NONE */ .x3)
+    if ((0,_parsers_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(given) === _parsers_js__WEBPACK_IMPORTED_MODULE_7__/* .NONE */ .x3)
         return [];
-    const databases = (0,_from_command_js__WEBPACK_IMPORTED_MODULE_5__/* .parseLines */ .Li)(given, input, (line) => {
+    const databases = (0,_from_command_js__WEBPACK_IMPORTED_MODULE_6__/* .parseLines */ .Li)(given, input, (line) => {
         const [, written = 'database', url = ''] = /^(?:([^:]+):(?:\s+|$))?(.*)$/s.exec(line) ?? [];
-        if ((0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(url) === '')
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`the URL is empty. ${_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .CHECK_THE_SECRET */ .gl}`);
-        const [name, database] = [(0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(written.trim()), (0,_databases_engines_js__WEBPACK_IMPORTED_MODULE_3__/* .databaseAt */ .T)((0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(url), folder)];
+        if ((0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n)(url) === '')
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`the URL is empty. ${_parsers_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECK_THE_SECRET */ .gl}`);
+        const [name, database] = [(0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n)(written.trim()), (0,_databases_engines_js__WEBPACK_IMPORTED_MODULE_4__/* .databaseAt */ .T)((0,_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__/* .unquote */ ._n)(url), folder)];
         const ending = `.${database.extension}`;
         return {
             name,
             database,
             cwd: folder,
-            path: (0,_from_command_js__WEBPACK_IMPORTED_MODULE_5__/* .parseFileName */ .Px)(name.endsWith(ending) ? name : name + ending, 'Write "<name>: <URL>".'),
+            path: (0,_from_command_js__WEBPACK_IMPORTED_MODULE_6__/* .parseFileName */ .Px)(name.endsWith(ending) ? name : name + ending, 'Write "<name>: <URL>".'),
         };
     });
     if (given !== undefined && databases.length === 0) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)(input)}: it is empty. ${_parsers_js__WEBPACK_IMPORTED_MODULE_6__/* .CHECK_THE_SECRET */ .gl}`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)(input)}: it is empty. ${_parsers_js__WEBPACK_IMPORTED_MODULE_7__/* .CHECK_THE_SECRET */ .gl}`);
     }
     return databases;
 }
 /** Words are split as a shell splits them, and nothing is expanded. */
 function parseDumpOptions(given, input) {
-    return (0,_from_command_js__WEBPACK_IMPORTED_MODULE_5__/* .parseLines */ .Li)(given, input, (line) => {
+    return (0,_from_command_js__WEBPACK_IMPORTED_MODULE_6__/* .parseLines */ .Li)(given, input, (line) => {
         const [, name, text = ''] = /^(?:([^-:][^:]*):\s+)?(.*)$/s.exec(line) ?? [];
-        const word = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
         if (!text.startsWith('-')) {
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp('write options of the dump program, as in --schema=public.');
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp('write options of the dump program, as in --schema=public.');
         }
-        if (text.replace(word, '').trim() !== '')
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp('a quote is not closed.');
-        return {
-            name,
-            words: (text.match(word) ?? []).map((one) => one.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')),
-        };
+        try {
+            return { name, words: (0,shlex__WEBPACK_IMPORTED_MODULE_0__/* .split */ .lD)(text) };
+        }
+        catch {
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp('a quote is not closed, or a backslash ends the line.');
+        }
     });
 }
 /** Each database with the options that are for it. Options that would reach none, or the wrong program, are refused. */
 function withDumpOptions(databases, given) {
     const isFor = ({ name }, one) => name === undefined ? one.database.dumper !== undefined : name === one.name;
-    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .inputName */ .yu)('dump-options'), () => {
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .inputName */ .yu)('dump-options'), () => {
         for (const line of given) {
             const dumpers = new Set(databases.filter((one) => isFor(line, one)).map(({ database }) => database.dumper));
             if (dumpers.size > 1) {
-                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp('the databases are of different kinds. Start each line with the name of one, as in "shop: --schema=public".');
+                throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp('the databases are of different kinds. Start each line with the name of one, as in "shop: --schema=public".');
             }
             if (dumpers.size > 0)
                 continue;
-            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_1__/* .theInput */ .y8)('database')} has ${line.name === undefined ? 'no PostgreSQL, MySQL or MariaDB database' : `none named ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(line.name)}`}.`);
+            throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_2__/* .theInput */ .y8)('database')} has ${line.name === undefined ? 'no PostgreSQL, MySQL or MariaDB database' : `none named ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(line.name)}`}.`);
         }
         return databases.map((one) => {
             const options = given.filter((line) => isFor(line, one)).flatMap(({ words }) => words);
@@ -19464,7 +19530,7 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(3156);
+/* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(3156);
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3666);
 /* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5460);
@@ -19474,6 +19540,8 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6943);
 /* harmony import */ var _time_duration_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(2061);
 /* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8583);
+/* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8606);
+
 
 
 
@@ -19510,11 +19578,11 @@ const parseKey = (given, _, folder) => {
         return undefined;
     const text = given === undefined ? undefined : [given].flat().join('\n');
     if (text === undefined || folder === undefined)
-        return text;
+        return text && (0,_content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_11__/* .withPipesRead */ .G)(text);
     const isPath = (line) => !line.startsWith('#') && !line.match(_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .AGE_KEY */ .iK);
-    return itemsOf(text)
+    return (0,_content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_11__/* .withPipesRead */ .G)(itemsOf(text)
         .map((line) => (isPath(line) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveUserPath */ .T)(line, folder) : line))
-        .join('\n');
+        .join('\n'));
 };
 function itemsOf(list = []) {
     if (typeof list !== 'string')
@@ -19532,12 +19600,12 @@ function optional(parse) {
 }
 /** For an input that has a default. */
 function always(parse) {
-    return (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => parse((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .required */ .mw)(textOf(given), 'a default')));
+    return (given, name) => (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => parse((0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .required */ .mw)(textOf(given), 'a default')));
 }
 const addresses = (given, name, folder) => {
     // Any other text may be a remote's name, or owner/name.
     const isPath = (text) => folder !== undefined && (/^\.\.?\/|^[^/:]+\.git$/.test(text) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, text)));
-    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_11__/* .unique */ .Am)(itemsOf(given).filter((item) => !item.startsWith('#')))
+    return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(itemsOf(given).filter((item) => !item.startsWith('#')))
         .map((text) => (0,_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__/* .checkAddress */ .l_)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .withHome */ .u)(text)))
         .map((text) => (isPath(text) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder ?? '', text) : text)));
 };

@@ -48,6 +48,12 @@ describe('with three databases', () => {
   });
 
   test('options go to the one that is named, split as in a shell', () => {
+    expect(optionsOf(String.raw`shop.sql: -T audit\ log -t "\"Orders\""`)[0]).toEqual([
+      '-T',
+      'audit log',
+      '-t',
+      '"Orders"',
+    ]);
     expect(optionsOf(`shop.sql: -T 'a b' --table="c: d"\nsub/blog: --where='id > $1'`)).toEqual([
       ['-T', 'a b', '--table=c: d'],
       ['--where=id > $1'],

@@ -1,6 +1,9 @@
 /** Bounds far above real use. Past them a run is refused before it can exhaust the machine. */
 export const LIMITS = {
   policyBytes: 64 * 1024,
+  configBytes: 64 * 1024,
+  keyBytes: 2 ** 20,
+  knownHostsBytes: 16 * 2 ** 20,
   tiers: 64,
   commits: 500_000,
   nameLength: 200,

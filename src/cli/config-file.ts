@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
 import { BadInput, errorCode } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
+import { readUpTo } from '../base/read-up-to.js';
+import { byteSize } from '../base/words.js';
 import { decodeText } from '../policy/text-lines.js';
 
 export interface Setting {
@@ -65,16 +66,18 @@ export async function readConfigFile(path: string): Promise<Setting[]> {
 }
 
 function contentOf(path: string): string {
-  let bytes: Buffer;
+  let bytes: Buffer | undefined;
   try {
-    bytes = readFileSync(path);
+    bytes = readUpTo(path, LIMITS.configBytes);
   } catch (error) {
     throw new BadInput(
       `Cannot read the config file ${path} (${String(errorCode(error))}). Check its path and permissions.`,
     );
   }
-  if (bytes.length > LIMITS.policyBytes) {
-    throw new BadInput(`${path} is too large for a config file. Check the path.`);
+  if (!bytes) {
+    throw new BadInput(
+      `${path} is too large for a config file, whose limit is ${byteSize(LIMITS.configBytes)}. Check the path.`,
+    );
   }
   return decodeText(bytes).replace(/\r\n?/g, '\n');
 }

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import type { Option } from 'commander';
 import { BadInput } from '../base/failure.js';
@@ -6,6 +6,7 @@ import { AGE_KEY } from '../base/secrets.js';
 import { quote, shellWord } from '../base/words.js';
 import { INPUT_NAMES, inputNamed } from '../inputs/table.js';
 import type { Report } from '../report/report.js';
+import { readUpTo } from '../base/read-up-to.js';
 
 export const NEEDS_QUOTES = 'A value with a space or a * needs quotes';
 
@@ -97,11 +98,7 @@ function isFile(word: string): boolean {
 
 function isKeyFile(path: string): boolean {
   try {
-    return (
-      isFile(path) &&
-      statSync(path).size <= LONGEST_KEY_FILE &&
-      readFileSync(path, 'utf8').search(AGE_KEY) >= 0
-    );
+    return isFile(path) && String(readUpTo(path, LONGEST_KEY_FILE)).search(AGE_KEY) >= 0;
   } catch {
     // The snapshot will say why it cannot be read.
     return false;

@@ -4,7 +4,7 @@ import { isDefined } from '../base/collections.js';
 import { BadInput, Failure, messageOf } from '../base/failure.js';
 import { theInput } from '../base/front-end.js';
 import { listOf, quote } from '../base/words.js';
-import { findProgram } from '../content/commands/search-path.js';
+import { findProgram } from '../base/search-path.js';
 import {
   type Call,
   type Clients,

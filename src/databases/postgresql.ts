@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { BadInput, Failure } from '../base/failure.js';
 import { theInput } from '../base/front-end.js';
 import { count, listOf } from '../base/words.js';
-import { findProgram } from '../content/commands/search-path.js';
+import { findProgram } from '../base/search-path.js';
 import {
   type Call,
   type Clients,

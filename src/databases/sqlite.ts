@@ -15,7 +15,7 @@ import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { BadInput, errorCode, Failure, messageOf } from '../base/failure.js';
 import { freeSpaceIn } from '../base/temporary-folder.js';
-import { findProgram } from '../content/commands/search-path.js';
+import { findProgram } from '../base/search-path.js';
 import { requireWritable } from '../content/restore/destination.js';
 import { createScratchFolder, removeScratchFolder } from '../git/scratch-folder.js';
 import { type Call, type Clients, inClientsWords, notInstalled } from './clients.js';

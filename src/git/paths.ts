@@ -26,9 +26,35 @@ export function rawPath(text: Buffer | string): string {
   return Buffer.from(text).toString('latin1');
 }
 
-/** "a/b/c" gives "a", "a/b" and "a/b/c". */
-export function pathAndFolders(path: string): string[] {
-  return path.split('/').map((_, index, names) => names.slice(0, index + 1).join('/'));
+export function parentOf(path: string): string {
+  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+
+/** These paths and all folders above them, each once, and after its parent. "a/b/c" gives "a", "a/b" and "a/b/c". */
+export function withFolders(paths: Iterable<string>): Set<string> {
+  const all = new Set<string>();
+  for (const path of paths) {
+    const missing: string[] = [];
+    for (let name = path; name !== '' && !all.has(name); name = parentOf(name)) missing.push(name);
+    for (const name of missing.reverse()) all.add(name);
+  }
+  return all;
+}
+
+/** Gives the one of `names` that a path is, or lies nearest below. Each folder is looked at once, however deep. */
+export function finderOfEnclosing(
+  names: Pick<ReadonlySet<string>, 'has'>,
+): (path: string) => string | undefined {
+  const ofFolder = new Map<string, string | undefined>([['', undefined]]);
+  return (path) => {
+    if (names.has(path)) return path;
+    const passed: string[] = [];
+    let folder = parentOf(path);
+    for (; !ofFolder.has(folder) && !names.has(folder); folder = parentOf(folder)) passed.push(folder);
+    const found = ofFolder.has(folder) ? ofFolder.get(folder) : folder;
+    for (const name of passed) ofFolder.set(name, found);
+    return found;
+  };
 }
 
 export function byPath(a: { path: string }, b: { path: string }): number {

@@ -1,3 +1,4 @@
+import { split } from 'shlex';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput } from '../base/front-end.js';
 import { quote } from '../base/words.js';
@@ -48,15 +49,14 @@ export function parseDatabases(given: Given, input: string, folder?: string): Na
 export function parseDumpOptions(given: Given, input: string): DumpOptions[] {
   return parseLines(given, input, (line) => {
     const [, name, text = ''] = /^(?:([^-:][^:]*):\s+)?(.*)$/s.exec(line) ?? [];
-    const word = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
     if (!text.startsWith('-')) {
       throw new BadInput('write options of the dump program, as in --schema=public.');
     }
-    if (text.replace(word, '').trim() !== '') throw new BadInput('a quote is not closed.');
-    return {
-      name,
-      words: (text.match(word) ?? []).map((one) => one.replace(/"([^"]*)"|'([^']*)'/g, '$1$2')),
-    };
+    try {
+      return { name, words: split(text) };
+    } catch {
+      throw new BadInput('a quote is not closed, or a backslash ends the line.');
+    }
   });
 }
 

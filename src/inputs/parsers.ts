@@ -10,6 +10,7 @@ import { unquote } from '../policy/text-lines.js';
 import { checkAddress } from '../repository/remote/address.js';
 import { type Duration, parseDuration, roughSeconds } from '../time/duration.js';
 import { resolveUserPath, withHome } from '../base/user-paths.js';
+import { withPipesRead } from '../content/crypto/key-text.js';
 
 /** An input as the user gave it. A list is an array, or a text with an item on each line. */
 export type Given = string | readonly string[] | undefined;
@@ -41,11 +42,13 @@ export function ifFile(key: string | undefined): string | undefined {
 export const parseKey: Parser<string | undefined> = (given, _, folder) => {
   if (textOf(given) === NONE) return undefined;
   const text = given === undefined ? undefined : [given].flat().join('\n');
-  if (text === undefined || folder === undefined) return text;
+  if (text === undefined || folder === undefined) return text && withPipesRead(text);
   const isPath = (line: string): boolean => !line.startsWith('#') && !line.match(AGE_KEY);
-  return itemsOf(text)
-    .map((line) => (isPath(line) ? resolveUserPath(line, folder) : line))
-    .join('\n');
+  return withPipesRead(
+    itemsOf(text)
+      .map((line) => (isPath(line) ? resolveUserPath(line, folder) : line))
+      .join('\n'),
+  );
 };
 
 export function itemsOf(list: Given = []): string[] {

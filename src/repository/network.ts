@@ -1,11 +1,13 @@
-import { readFileSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { BadInput } from '../base/failure.js';
 import { inputName } from '../base/front-end.js';
-import { shellWord } from '../base/words.js';
+import { byteSize, shellWord } from '../base/words.js';
 import type { Config, Environment, Git } from '../git/run.js';
 import type { Scratch } from '../git/scratch.js';
 import type { UserSetup } from '../git/user-setup.js';
 import { tokenConfig, withOneAuthorization } from './credentials.js';
+import { LIMITS } from '../base/limits.js';
+import { readUpTo } from '../base/read-up-to.js';
 
 export interface NetworkOptions {
   serverUrl: string;
@@ -49,7 +51,7 @@ function sshEnvironment(setup: UserSetup, scratch: Scratch, options: NetworkOpti
   const fileSetting = (name: string, content: string): string =>
     `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
   if (sshKey !== undefined) {
-    const key = contentOf(sshKey);
+    const key = contentOf(sshKey, 'ssh-key', LIMITS.keyBytes);
     if (!key.includes('PRIVATE KEY-----')) {
       throw new BadInput(
         `${inputName('ssh-key')} is neither a private key nor the path of one. Give the whole key, with its BEGIN line.`,
@@ -57,7 +59,11 @@ function sshEnvironment(setup: UserSetup, scratch: Scratch, options: NetworkOpti
     }
     settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
   }
-  if (sshKnownHosts !== undefined) settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts)));
+  if (sshKnownHosts !== undefined) {
+    settings.push(
+      fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts, 'ssh-known-hosts', LIMITS.knownHostsBytes)),
+    );
+  }
   if (sshKey !== undefined || sshKnownHosts !== undefined) settings.push('StrictHostKeyChecking=yes');
   return {
     GIT_SSH_COMMAND: [own ?? 'ssh', ...settings.map((setting) => `-o ${shellWord(setting)}`)].join(' '),
@@ -65,9 +71,14 @@ function sshEnvironment(setup: UserSetup, scratch: Scratch, options: NetworkOpti
 }
 
 /** The text itself or the file that it names, with the line ends that ssh insists on. */
-function contentOf(textOrPath: string): string {
+function contentOf(textOrPath: string, input: string, most: number): string {
   const isFile =
     !textOrPath.includes('\n') && textOrPath.length < 256 && statSync(textOrPath, { throwIfNoEntry: false });
-  const text = isFile ? readFileSync(textOrPath, 'utf8') : textOrPath;
+  const text = isFile ? readUpTo(textOrPath, most)?.toString() : textOrPath;
+  if (text === undefined) {
+    throw new BadInput(
+      `${inputName(input)}: ${textOrPath} is over its limit of ${byteSize(most)}. Check the path.`,
+    );
+  }
   return `${text.replaceAll('\r', '').trim()}\n`;
 }

@@ -1,4 +1,3 @@
-import { unique } from '../../base/collections.js';
 import { BadInput, Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { STANDARD_OUTPUT } from '../../base/standard-output.js';
@@ -28,8 +27,8 @@ export async function writeToFolder(
     ({ path, isFolder }) => isFolder && selection.has(path) && isSafePath(path),
   );
   const pathsOf = (some: readonly { path: string }[]): string[] => some.map(({ path }) => path);
-  const folders = unique(foldersOf(pathsOf(files), pathsOf([...submodules, ...recordedFolders])));
-  const incoming = { files, folders: folders.filter(Boolean).sort(), selection };
+  const folders = foldersOf(pathsOf(files), pathsOf([...submodules, ...recordedFolders]));
+  const incoming = { files, folders: [...folders].sort(), selection };
   if (options.dryRun) {
     refuseDamaged(files);
     previewDestination(folder, incoming, observer);

@@ -1,20 +1,19 @@
 import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { isAbsolute, join, relative, sep } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { join, relative, sep } from 'node:path';
 import { BadInput, Failure } from '../../base/failure.js';
 import { inputName, theInput } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import { emptyListing, isWithin, listFolder, type Listing } from '../../content/store/list-folder.js';
 import { matcherOf } from '../../content/store/patterns.js';
-import { diskPath, pathAndFolders, rawPath, readablePath } from '../../git/paths.js';
+import { diskPath, finderOfEnclosing, rawPath, readablePath } from '../../git/paths.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
-import type { Repository } from '../../repository/repository.js';
 import type { Session } from '../../session/session.js';
 import { refuseIdlePatterns } from './idle-patterns.js';
 import { LIMITS } from '../../base/limits.js';
 import { MANIFEST, isInOwnFolder, OWN_FOLDER, PARTS } from '../../content/format/layout.js';
 import { parseManifest } from '../../content/format/manifest.js';
+import { gitFolderOf } from '../../repository/on-disk.js';
 
 /** Lists what `path` names. Faults in the folder are found before the repository is read. */
 export function listInput(session: Session<'snapshot'>): Listing {
@@ -26,7 +25,7 @@ export function listInput(session: Session<'snapshot'>): Listing {
       `snapshot needs something to store: the path of a folder, ${theInput('database')} or ${theInput('from-command')}.`,
     );
   }
-  const gitFolders = [repository, ...mirrors].flatMap(bareFolderOf);
+  const gitFolders = [repository, ...mirrors].flatMap(({ url, label }) => gitFolderOf(url ?? label) ?? []);
   const around = existsSync(path) && gitFolders.find((folder) => isSameFolder(folder, path));
   if (around) {
     throw new BadInput(
@@ -71,15 +70,6 @@ function withoutOwnManifest(top: string, listing: Listing): Listing {
 /** The files that come from no folder. */
 export function outputPaths({ fromCommand, database }: Session<'snapshot'>['options']): string[] {
   return [...fromCommand, ...database].map(({ path }) => path);
-}
-
-/** Where a repository on this machine keeps git's data. A folder named .git stays out anyway. */
-function bareFolderOf({ url, label }: Pick<Repository, 'url' | 'label'>): string[] {
-  const place = url?.startsWith('file:///') ? fileURLToPath(url) : (url ?? label);
-  if (!isAbsolute(place)) return [];
-  const isGitFolder = (folder: string): boolean =>
-    ['HEAD', 'objects', 'refs'].every((name) => existsSync(join(folder, name)));
-  return [place, `${place}.git`].filter(isGitFolder).slice(0, 1);
 }
 
 function isSameFolder(a: string, b: string): boolean {
@@ -135,8 +125,8 @@ export function refuseLiveDatabases(session: Session<'snapshot'>, { source, entr
 /** The listing without these files and folders. */
 export function without(listing: Listing, paths: readonly string[]): Listing {
   if (paths.length === 0) return listing;
-  const gone = new Set(paths);
-  const stays = ({ path }: { path: string }): boolean => !pathAndFolders(path).some((name) => gone.has(name));
+  const goneAround = finderOfEnclosing(new Set(paths));
+  const stays = ({ path }: { path: string }): boolean => goneAround(path) === undefined;
   return { ...listing, files: listing.files.filter(stays), folders: listing.folders.filter(stays) };
 }
 

@@ -7,7 +7,7 @@ import {
   MANIFEST,
 } from '../../content/format/layout.js';
 import { isSafePath } from '../../content/format/safe-paths.js';
-import { pathAndFolders } from '../../git/paths.js';
+import { parentOf } from '../../git/paths.js';
 import type { Scratch } from '../../git/scratch.js';
 import { walkTrees } from '../../git/trees.js';
 import type { Commit } from '../../history/commit.js';
@@ -60,11 +60,14 @@ class ClashCounter {
   private readonly clashing = new Set<string>();
 
   add(file: string, change: 1 | -1): void {
-    for (const path of pathAndFolders(file)) {
+    for (let path = file; path !== ''; path = parentOf(path)) {
       const use = getOrCreate(this.uses, path, () => ({ asFile: 0, asFolder: 0 }));
+      const wasFolder = use.asFolder > 0;
       use[path === file ? 'asFile' : 'asFolder'] += change;
       this.clashing[use.asFile + Math.sign(use.asFolder) > 1 ? 'add' : 'delete'](path);
       if (use.asFile === 0 && use.asFolder === 0) this.uses.delete(path);
+      // A folder counts its own entries only, so its parent changes just when it comes or goes.
+      if (path !== file && wasFolder === use.asFolder > 0) return;
     }
   }
 

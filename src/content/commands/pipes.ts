@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { constants, openSync } from 'node:fs';
 import { Socket } from 'node:net';
-import { findProgram, IS_WINDOWS } from './search-path.js';
+import { findProgram, IS_WINDOWS } from '../../base/search-path.js';
 
 export interface Pipe {
   reader: Socket;

@@ -1,14 +1,16 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { BadInput, errorCode } from '../../base/failure.js';
 import { inputName, theInput } from '../../base/front-end.js';
 import { decodeText, meaningfulLines, unquote } from '../../policy/text-lines.js';
 import { withHome } from '../../base/user-paths.js';
+import { LIMITS } from '../../base/limits.js';
+import { readUpTo } from '../../base/read-up-to.js';
+import { byteSize } from '../../base/words.js';
 
 const IDENTITY = /^AGE-SECRET-KEY-/i;
 const PLUGIN_IDENTITY = /^AGE-PLUGIN-/i;
 const WHOLE_IDENTITY = /AGE-SECRET-KEY-(PQ-)?1\w{20}/i;
-const LONGEST_KEY_FILE = 1024 * 1024;
 const FORM = 'A key starts with AGE-SECRET-KEY-1; "git backup-rotator keygen" makes one.';
 
 /** The secret keys in the `key` input, each line of which is a key, a comment or the path of a key file. */
@@ -44,12 +46,8 @@ function tidyLines(text: string): string[] {
 
 function linesOfFile(written: string): string[] {
   const path = withHome(written);
-  try {
-    // A pipe, as from `--key <(pass show backups)`, has no size.
-    if (statSync(path).size <= LONGEST_KEY_FILE) return tidyLines(decodeText(readFileSync(path)));
-  } catch (error) {
-    if (errorCode(error) === 'EACCES') throw badKey('its file may not be read. Check the permissions.');
-  }
+  const text = textOfFile(path);
+  if (text !== undefined) return tidyLines(text);
   // Any other text may be a password, also one that starts with a slash.
   if (/^(\.\.?|~)\/|\.(key|txt|age)$/.test(written) && !existsSync(path)) {
     throw badKey(`there is no file ${resolve(path)}. Check its path.`);
@@ -58,6 +56,27 @@ function linesOfFile(written: string): string[] {
     ? `a public key, which belongs in ${theInput('recipients')}`
     : 'neither an age key nor the path of one that exists';
   throw badKey(`it is ${what}. ${FORM}`);
+}
+
+/** Undefined if there is no such file. */
+function textOfFile(path: string): string | undefined {
+  let bytes: Buffer | undefined;
+  try {
+    bytes = readUpTo(path, LIMITS.keyBytes);
+  } catch (error) {
+    if (errorCode(error) === 'EACCES') throw badKey('its file may not be read. Check the permissions.');
+    return undefined;
+  }
+  if (!bytes) {
+    throw badKey(`its file is over ${byteSize(LIMITS.keyBytes)}, and so no key file. Check its path.`);
+  }
+  return decodeText(bytes);
+}
+
+/** A pipe, as from `--key <(pass show backups)`, can be read only once, and a run may need its keys several times. */
+export function withPipesRead(key: string): string {
+  const isPipe = (line: string): boolean => isPath(line) && !statSync(withHome(line)).isFile();
+  return key.replace(/.+/g, (line) => (isPipe(line) ? identitiesIn(line).join('\n') : line));
 }
 
 function badKey(complaint: string): BadInput {

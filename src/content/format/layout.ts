@@ -1,5 +1,4 @@
-import { unique } from '../../base/collections.js';
-import { pathAndFolders } from '../../git/paths.js';
+import { finderOfEnclosing, withFolders, parentOf } from '../../git/paths.js';
 
 /** Where split and encrypted files lie in a tree. */
 export const OWN_FOLDER = '.backup-rotator';
@@ -45,12 +44,12 @@ export function isConfFile(path: string): boolean {
 
 /** Files and folders, to which further ones can be held for a clash. */
 export class TakenPaths {
-  private readonly files: Set<string>;
+  private readonly fileAround: (path: string) => string | undefined;
   private readonly folders: Set<string>;
 
   constructor(files: readonly string[], folders: readonly string[] = []) {
-    this.files = new Set(files);
-    this.folders = new Set(foldersOf(files, folders));
+    this.fileAround = finderOfEnclosing(new Set(files));
+    this.folders = foldersOf(files, folders);
   }
 
   hasFolder(path: string): boolean {
@@ -58,7 +57,7 @@ export class TakenPaths {
   }
 
   mayBeFolder(path: string): boolean {
-    return !pathAndFolders(path).some((name) => this.files.has(name));
+    return this.fileAround(path) === undefined;
   }
 
   /** Whether a further file could have this path. */
@@ -74,11 +73,10 @@ export function findClash(files: readonly string[], folders: readonly string[] =
     if (taken.has(path)) return path;
     taken.add(path);
   }
-  return foldersOf(files, folders).find((folder) => taken.has(folder));
+  return [...foldersOf(files, folders)].find((folder) => taken.has(folder));
 }
 
-/** These folders, and all that lie above them or above the files. */
-export function foldersOf(files: readonly string[], folders: readonly string[] = []): string[] {
-  const parents = files.map((path) => path.slice(0, Math.max(0, path.lastIndexOf('/'))));
-  return unique([...parents, ...folders]).flatMap(pathAndFolders);
+/** These folders, and all that lie above them or above the files. The top one is not among them. */
+export function foldersOf(files: readonly string[], folders: readonly string[] = []): Set<string> {
+  return withFolders([...files.map(parentOf), ...folders]);
 }

@@ -1,13 +1,15 @@
 import { posix, sep } from 'node:path';
 import { didYouMean } from '../../base/near-miss.js';
 import { BYTE_ESCAPE } from '../../base/words.js';
-import { pathAndFolders, rawPath, readablePath } from '../../git/paths.js';
+import { finderOfEnclosing, rawPath, readablePath, withFolders } from '../../git/paths.js';
 
 /** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
 export class Selection {
   readonly names: ReadonlySet<string>;
   /** For each name that was given, the paths that it may mean: as written, and with \xe9 as that byte. */
   private readonly readings: (readonly [string, string])[];
+
+  private readonly nameAround: (path: string) => string | undefined;
 
   constructor(given: readonly string[]) {
     const readings = given.map((name) => {
@@ -20,10 +22,11 @@ export class Selection {
     });
     this.readings = readings.some(([name]) => name === '.') ? [] : readings;
     this.names = new Set(this.readings.flat());
+    this.nameAround = finderOfEnclosing(this.names);
   }
 
   has(path: string): boolean {
-    return this.names.size === 0 || pathAndFolders(path).some((part) => this.names.has(part));
+    return this.names.size === 0 || this.nameAround(path) !== undefined;
   }
 
   /** Whether anything that is asked for is this path, or lies above or below it. */
@@ -34,7 +37,7 @@ export class Selection {
 
   /** The names that match none of these paths, nor any folder above them. */
   missingFrom(paths: readonly { path: string }[]): string[] {
-    const present = new Set(this.names.size === 0 ? [] : paths.flatMap(({ path }) => pathAndFolders(path)));
+    const present = withFolders(this.names.size === 0 ? [] : paths.map(({ path }) => path));
     return this.readings.filter((names) => !names.some((name) => present.has(name))).map(([, name]) => name);
   }
 }

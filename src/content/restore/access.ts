@@ -1,6 +1,6 @@
 import { chmodSync, fchmodSync, fstatSync, statSync, type Stats } from 'node:fs';
 import type { Metadata } from '../format/manifest.js';
-import { pathAndFolders } from '../../git/paths.js';
+import { withFolders, parentOf } from '../../git/paths.js';
 
 const [OWNER, GROUP, OTHERS] = [0o7700, 0o070, 0o007];
 const ALL = OWNER | GROUP | OTHERS;
@@ -42,7 +42,7 @@ export class Access {
   narrowOutput(descriptor: number, path: string): void {
     const stats = fstatSync(descriptor);
     if (!stats.isFile() || stats.size > 0 || stats.uid !== process.geteuid?.()) return;
-    const folders = ['', ...pathAndFolders(path).slice(0, -1)];
+    const folders = ['', ...withFolders([parentOf(path)])];
     const mode = folders.reduce(
       (bits, folder) => bits & mayEnter(this.of(folder, stats.gid)),
       stats.mode & this.of(path, stats.gid),

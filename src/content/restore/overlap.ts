@@ -2,7 +2,7 @@ import { lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
 import { errorCode, Failure } from '../../base/failure.js';
 import type { Observer } from '../../base/observer.js';
 import { count, listOf } from '../../base/words.js';
-import { diskPath, listPaths, readablePath } from '../../git/paths.js';
+import { diskPath, listPaths, parentOf, readablePath } from '../../git/paths.js';
 import { isScratchFolder } from '../../git/scratch-folder.js';
 import { MODE, type TreeEntry } from '../../git/trees.js';
 import type { Selection } from '../read/selection.js';
@@ -27,10 +27,6 @@ export interface Leftovers {
 
 const JOURNAL = /-(wal|journal)$/;
 const DATABASE_NAME = /\.(db|sqlite3?)$/i;
-
-export function parentOf(path: string): string {
-  return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
 
 /** How a backup's paths meet what is in the destination already. It changes nothing, and follows no symlink. */
 export class Overlap {

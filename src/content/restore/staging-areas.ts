@@ -2,9 +2,8 @@ import { mkdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { required } from '../../base/collections.js';
 import { errorCode, Failure } from '../../base/failure.js';
-import { diskPath, readablePath } from '../../git/paths.js';
+import { diskPath, finderOfEnclosing, parentOf, readablePath } from '../../git/paths.js';
 import { createScratchFolder, removeScratchFolder } from '../../git/scratch-folder.js';
-import { parentOf } from './overlap.js';
 
 /**
  * Private folders inside the destination, in which files wait until all are there. A rename cannot cross
@@ -15,11 +14,15 @@ export class StagingAreas {
   /** For each of the destination's folders that gets files: the area, and the folder in it where they wait. */
   private readonly waiting = new Map<string, { root: string; folder: string }>();
 
+  /** It remembers its answers, so it starts anew when a further folder is prepared. */
+  private preparedAround: ((path: string) => string | undefined) | undefined;
+
   constructor(private readonly destination: string) {}
 
   /** Fails unless files can be moved into this folder of the destination. Call it for parents first. */
   prepare(path: string): void {
-    const inherited = this.waiting.get(this.nearestPrepared(path))?.root;
+    const inherited = this.waiting.get(finderOfEnclosing(this.waiting)(path) ?? '')?.root;
+    this.preparedAround = undefined;
     const name = String(this.waiting.size);
     let root = inherited;
     if (root === undefined || !this.canMove(root, path)) {
@@ -32,7 +35,7 @@ export class StagingAreas {
 
   /** Where a file or a new folder waits. */
   placeOf(path: string): Buffer {
-    const above = this.nearestPrepared(parentOf(path));
+    const above = (this.preparedAround ??= finderOfEnclosing(this.waiting))(parentOf(path)) ?? '';
     const { folder } = required(this.waiting.get(above), 'a staging area');
     return diskPath(folder, above === '' ? path : path.slice(above.length + 1));
   }
@@ -44,10 +47,6 @@ export class StagingAreas {
 
   remove(): void {
     this.roots.splice(0).forEach(removeScratchFolder);
-  }
-
-  private nearestPrepared(folder: string): string {
-    return folder === '' || this.waiting.has(folder) ? folder : this.nearestPrepared(parentOf(folder));
   }
 
   /** Tries it with an empty folder, since device numbers do not show a bind mount. */

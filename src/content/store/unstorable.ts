@@ -1,4 +1,4 @@
-import { pathAndFolders, readablePath } from '../../git/paths.js';
+import { finderOfEnclosing, readablePath } from '../../git/paths.js';
 import type { Scratch } from '../../git/scratch.js';
 import { isSpecialToGit, pathsGitRefuses } from '../../git/trees.js';
 import type { Skipped } from '../../history/snapshot-facts.js';
@@ -38,13 +38,14 @@ function withDamagedBlob(files: readonly StoredFile[], damaged: ReadonlySet<stri
 function inReservedPlaces(files: readonly StoredFile[], encrypted: boolean): Skipped[] {
   const reserved = new Set([OWN_FOLDER, ...files.filter(isSplit).map(({ path }) => path + PARTS)]);
   // An encrypted "notes" lies at "notes.age", which may be one of the user's folders.
-  const folders = new Set(foldersOf(files.map(({ path }) => path)));
+  const folders = foldersOf(files.map(({ path }) => path));
   for (const file of encrypted ? files : []) {
     const place = isSplit(file) ? undefined : entriesOf(file, encrypted)[0]?.path;
     if (place !== undefined && folders.has(place)) reserved.add(place);
   }
+  const reservedAround = finderOfEnclosing(reserved);
   return files.flatMap(({ path }) => {
-    const name = pathAndFolders(path).find((above) => reserved.has(above));
+    const name = reservedAround(path);
     if (name === undefined) return [];
     return [{ path, reason: `the folder has its own ${readablePath(name)}, a name that this backup needs` }];
   });

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { Failure } from '../../base/failure.js';
-import { listPaths } from '../../git/paths.js';
+import { finderOfEnclosing, listPaths, withFolders } from '../../git/paths.js';
 import { type RefChange, shortRef } from '../../git/refs.js';
 import { type Git, inGitsWords } from '../../git/run.js';
 import type { Scratch } from '../../git/scratch.js';
@@ -105,13 +105,12 @@ async function withCopyOfIndex(git: Git, scratch: Scratch): Promise<Git> {
 
 /** Git refuses to overwrite an untracked file, but not one that is ignored. */
 async function ignoredInTheWay(git: Git, scratch: Scratch, tree: string): Promise<string | undefined> {
-  const withParents = (path: string): string[] =>
-    path.split('/').map((_, depth, names) => names.slice(0, depth + 1).join('/'));
   const files = new Set((await listTree(scratch.git, tree, { recursive: true })).map(({ path }) => path));
-  const places = new Set([...files].flatMap(withParents));
+  const places = withFolders(files);
+  const fileAround = finderOfEnclosing(files);
   const untracked = (await git.run(['ls-files', '-z', '--others'])).toString('latin1').split('\0');
   const ignored = untracked
-    .filter((path) => places.has(path) || withParents(path).some((parent) => files.has(parent)))
+    .filter((path) => places.has(path) || fileAround(path) !== undefined)
     .map((path) => ({ path }));
   if (ignored.length === 0) return undefined;
   return `and the backup would overwrite the ignored ${listPaths(ignored)} there. Move that away, or switch to another branch.`;

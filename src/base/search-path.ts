@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { delimiter, isAbsolute, join } from 'node:path';
+import which from 'which';
 
 export const IS_WINDOWS = process.platform === 'win32';
 
@@ -9,5 +9,7 @@ export function findProgram(name: string): string | undefined {
   const folders = (process.env.PATH ?? '')
     .split(delimiter)
     .filter((folder) => isAbsolute(folder) && !/\\(system32|windowsapps)\\?$/i.test(folder));
-  return folders.map((folder) => join(folder, IS_WINDOWS ? `${name}.exe` : name)).find(existsSync);
+  // By full paths, since on Windows a bare name is looked for in the current folder first.
+  const isProgram = (path: string): boolean => which.sync(path, { nothrow: true, pathExt: '.EXE' }) !== null;
+  return folders.map((folder) => join(folder, IS_WINDOWS ? `${name}.exe` : name)).find(isProgram);
 }
