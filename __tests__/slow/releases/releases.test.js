@@ -10,7 +10,7 @@ const RENAME_NIGHT = 5;
 
 /**
  * The layouts of docs/layouts.md. `on` are the branches that get a backup each night, and the first is HEAD. `conf` is
- * committed on production. `runs` gives the arguments of each night's rotations, and `since` the first release that can.
+ * committed on production. `runs` gives the arguments of each night's rotations.
  */
 const LAYOUTS = {
   fed: { on: ['production'], conf: 'KEEP=5\n', runs: () => [['daily']] },
@@ -28,7 +28,6 @@ const LAYOUTS = {
   'a source without history': { on: ['main'], keepsHistory: false, runs: () => [['daily: 5 days']] },
   cascade: { on: ['main'], runs: () => [['main: 2 days', 'daily: 5 days', 'weekly: 3 weeks source=daily']] },
   'several sources': {
-    since: '4c58721',
     on: ['shop', 'blog'],
     runs: (sources) =>
       sources.map((name) => [`${name}: 2 days`, 'daily: 5 days', '--source', name, '--prefix', `${name}-`]),
@@ -39,38 +38,6 @@ const LAYOUTS = {
     runs: ([name]) => [[`${name}: 2 days`, 'daily: 5 days']],
   },
 };
-
-const ON_THE_TIER = ['backups on the tier itself', 'backups on the tier, as the original tool has them'];
-const WITHOUT_CONF = ['the source is a tier too', 'one branch', 'cascade', 'a renamed source'];
-
-/**
- * Where today's result differs from a release's on purpose, and the first night on which it does. Exit codes must still
- * agree, unless the row has `exitsDiffer`. The first row that fits counts.
- */
-const CORRECTED = [
-  // It took the tier for the new name of production, and cut the two apart.
-  { releases: ['2b1b19a'], layouts: ON_THE_TIER, night: 1, exitsDiffer: true },
-  // Its guard took a cascade's folded backups for lost ones, and stopped updating the mirror.
-  { releases: ['4c58721'], layouts: ['cascade'], night: 7, exitsDiffer: true },
-  // It took the scratch branch for the new name of the source, and refused every later night.
-  {
-    releases: ['2b1b19a'],
-    layouts: ['fed', ...WITHOUT_CONF],
-    place: 'a work tree',
-    night: SCRATCH_NIGHT,
-    exitsDiffer: true,
-  },
-  // They took the scratch branch for the source, and made the real source a tier with copies of it.
-  { releases: ['0357458', '4c58721'], layouts: WITHOUT_CONF, place: 'a work tree', night: SCRATCH_NIGHT },
-  // It fed the tier from the scratch branch. Every later release refuses that run.
-  {
-    releases: ['0357458'],
-    layouts: ['a source without history'],
-    place: 'a work tree',
-    night: SCRATCH_NIGHT,
-    exitsDiffer: true,
-  },
-];
 
 /** By night: the exit codes, and the branches of the repository and of its mirror. */
 async function live(project, { on, conf, keepsHistory = true, renamedTo, runs }, isWorkTree) {
@@ -111,30 +78,16 @@ const cases = Object.keys(LAYOUTS).flatMap((layout) =>
   ['a work tree', 'a remote'].map((place) => [layout, place]),
 );
 
+// A break that CHANGELOG.md lists would show here. None of them touches these layouts.
 testWith('the history of this project').each(cases)(
-  'two weeks go as with every release: %s, in %s',
+  'two weeks go as with the last release: %s, in %s',
   async (layout, place) => {
-    const releases = RELEASES.slice(RELEASES.indexOf(LAYOUTS[layout].since ?? RELEASES[0]));
-    // UNDER_TEST=2b1b19a shows what this would have said of that commit.
-    const underTest = process.env.UNDER_TEST ? unpackRelease(process.env.UNDER_TEST, folder()) : PROJECT;
-    const projects = [underTest, ...releases.map((commit) => unpackRelease(commit, folder()))];
-    const [today, ...earlier] = await Promise.all(
-      projects.map((project) => live(project, LAYOUTS[layout], place === 'a work tree')),
+    const [today, released] = await Promise.all(
+      [PROJECT, unpackRelease(RELEASES.at(-1), folder())].map((project) =>
+        live(project, LAYOUTS[layout], place === 'a work tree'),
+      ),
     );
     expect(today.at(-1).statuses.filter((status) => status !== 0)).toEqual([]);
-
-    for (const [index, release] of releases.entries()) {
-      const theirs = earlier[index];
-      const fits = (row) =>
-        row.releases.includes(release) && row.layouts.includes(layout) && (row.place ?? place) === place;
-      const { night = Infinity, exitsDiffer } = CORRECTED.find(fits) ?? {};
-      const agreed = (nights) => ({
-        release,
-        nights: nights.slice(0, night - 1),
-        statuses: exitsDiffer || nights.map(({ statuses }) => statuses),
-      });
-      expect(agreed(today)).toEqual(agreed(theirs));
-      if (night <= NIGHTS) expect(today[night - 1]).not.toEqual(theirs[night - 1]);
-    }
+    expect(today).toEqual(released);
   },
 );

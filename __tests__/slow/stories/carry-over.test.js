@@ -136,8 +136,16 @@ test("restore and show warn of a person's plain file in the place of an encrypte
   }
 });
 
-test("the refusal of an application's daily.conf names a way out that works", async () => {
-  await snapshot({ ...DUMP, 'daily.conf': 'daily_clean_tmps_enable="YES"\n' });
+const APPLICATION = { ...DUMP, 'daily.conf': 'daily_clean_tmps_enable="YES"\n' };
+
+test("an application's daily.conf in the folder is only data to an inline policy", async () => {
+  await snapshot(APPLICATION);
+  await runAction({ tiers: 'weekly: 8 weeks' });
+  expect(Object.keys(origin.branches()).sort()).toEqual(['refs/heads/main', 'refs/heads/weekly']);
+});
+
+test("the refusal of an application's committed daily.conf names a way out that works", async () => {
+  origin.add([backupAt(daysAfter(0), APPLICATION)]);
   await expectRefusal({ tiers: 'weekly: 8 weeks' }, /list the tier "daily: none"/);
   await runAction({ tiers: 'weekly: 8 weeks, daily: none' });
   expect(origin.days('weekly')).toHaveLength(1);

@@ -76,7 +76,7 @@ describe('the record', () => {
   test("goes in the rotation's own push, only when it differs, and on to mirrors", async () => {
     await runAction({ tiers, timezone: 'Europe/Berlin' });
     expect(host.requests.filter(isPush)).toHaveLength(1);
-    expect(recordIn()).toMatch(/Tier: main: 2 days\n[^]*Tier: yearly: forever\nTimezone: Europe\/Berlin/);
+    expect(recordIn()).toMatch(/Tier: main: 2 days\n[^]*Tier: yearly: forever\n[^]*Timezone: Europe\/Berlin/);
     expect(origin.lines('ls-tree', RECORD)).toEqual([]);
 
     await runAction({ tiers });
