@@ -31,13 +31,13 @@ var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
 // EXTERNAL MODULE: ./src/commands/execute.ts + 190 modules
-var execute = __webpack_require__(4446);
+var execute = __webpack_require__(9435);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/base/words.ts
 var base_words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/git/run.ts + 1 modules
-var run = __webpack_require__(9590);
+// EXTERNAL MODULE: ./src/git/plumbing/run.ts + 1 modules
+var run = __webpack_require__(7685);
 ;// CONCATENATED MODULE: ./src/cli/completion.ts
 
 
@@ -339,14 +339,14 @@ var external_node_path_ = __webpack_require__(6760);
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/inputs/parsers.ts
 var parsers = __webpack_require__(5165);
-// EXTERNAL MODULE: ./src/policy/names.ts
-var names = __webpack_require__(5714);
+// EXTERNAL MODULE: ./src/rules/policy/names.ts
+var names = __webpack_require__(8622);
 // EXTERNAL MODULE: ./src/base/limits.ts
 var limits = __webpack_require__(8369);
 // EXTERNAL MODULE: ./src/base/read-up-to.ts
 var read_up_to = __webpack_require__(2329);
-// EXTERNAL MODULE: ./src/policy/text-lines.ts
-var text_lines = __webpack_require__(7397);
+// EXTERNAL MODULE: ./src/rules/policy/text-lines.ts
+var text_lines = __webpack_require__(7513);
 ;// CONCATENATED MODULE: ./src/cli/config-file.ts
 
 

@@ -34,7 +34,7 @@ var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/commands/execute.ts + 190 modules
-var execute = __webpack_require__(4446);
+var execute = __webpack_require__(9435);
 // EXTERNAL MODULE: ./src/report/describe.ts + 12 modules
 var describe = __webpack_require__(7477);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
@@ -45,12 +45,12 @@ var plain_text = __webpack_require__(6676);
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
-// EXTERNAL MODULE: ./src/github/urls.ts
-var urls = __webpack_require__(5945);
+// EXTERNAL MODULE: ./src/git/hosts/github/urls.ts
+var urls = __webpack_require__(3894);
 // EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
 var table = __webpack_require__(7192);
-// EXTERNAL MODULE: ./src/repository/credentials.ts
-var credentials = __webpack_require__(78);
+// EXTERNAL MODULE: ./src/git/repository/credentials.ts
+var credentials = __webpack_require__(1859);
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
 
 

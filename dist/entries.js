@@ -412,7 +412,7 @@ const encrypters = new Map();
 const decrypters = new Map();
 /** Loaded on demand: it is slow to start, and most runs need no key. */
 async function loadAge() {
-    const { age } = await Promise.all(/* import() */[__nccwpck_require__.e(846), __nccwpck_require__.e(534)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1534));
+    const { age } = await Promise.all(/* import() */[__nccwpck_require__.e(846), __nccwpck_require__.e(534)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9153));
     // age makes much short-lived garbage, and V8 would answer with heaps several times the size of what is in use.
     // An action cannot pass flags to Node at its start.
     for (const flag of ['--semi-space-growth-factor=1', '--heap-growing-percent=25'])
@@ -461,7 +461,7 @@ function decrypterFor(identities) {
 async function importIdentity(identity) {
     if (!identity.startsWith('AGE-SECRET-KEY-1'))
         return identity;
-    const { age, bech32 } = await Promise.all(/* import() */[__nccwpck_require__.e(846), __nccwpck_require__.e(534)]).then(__nccwpck_require__.bind(__nccwpck_require__, 1534));
+    const { age, bech32 } = await Promise.all(/* import() */[__nccwpck_require__.e(846), __nccwpck_require__.e(534)]).then(__nccwpck_require__.bind(__nccwpck_require__, 9153));
     const encoded = (key) => Buffer.from(bech32.decodeToBytes(key).bytes).toString('base64url');
     const [d, x] = [encoded(identity), encoded(await age.identityToRecipient(identity))];
     return crypto.subtle.importKey('jwk', { kty: 'OKP', crv: 'X25519', d, x }, 'X25519', false, ['deriveBits']);
@@ -1087,8 +1087,8 @@ var __webpack_exports__ = {};
 /* harmony export */ });
 // All that can be started from the bundle. Each entry loads only the chunks that it needs, and shares them with
 // the others. One that must be a file of its own, such as a worker thread, is also named in scripts/bundle.js.
-const action = () => Promise.all(/* import() */[__nccwpck_require__.e(464), __nccwpck_require__.e(264), __nccwpck_require__.e(54), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7837));
-const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(464), __nccwpck_require__.e(179), __nccwpck_require__.e(54), __nccwpck_require__.e(106)]).then(__nccwpck_require__.bind(__nccwpck_require__, 106));
+const action = () => Promise.all(/* import() */[__nccwpck_require__.e(464), __nccwpck_require__.e(264), __nccwpck_require__.e(261), __nccwpck_require__.e(218)]).then(__nccwpck_require__.bind(__nccwpck_require__, 7837));
+const cli = () => Promise.all(/* import() */[__nccwpck_require__.e(464), __nccwpck_require__.e(179), __nccwpck_require__.e(261), __nccwpck_require__.e(106)]).then(__nccwpck_require__.bind(__nccwpck_require__, 106));
 // Eager, since ncc would otherwise copy the small modules that it shares with the others.
 const ageWorker = async () => (await Promise.resolve(/* import() eager */).then(__nccwpck_require__.bind(__nccwpck_require__, 507))).serve();
 // Never called. Two chunks need this package, and ncc would copy one so small into both.

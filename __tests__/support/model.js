@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
-import { resolveTierBranches } from '../../src/plan/tier-branches.js';
-import { calendarOf } from '../../src/time/calendar.js';
-import { branchHistory } from '../../src/history/history.js';
-import { Sets } from '../../src/history/sets.js';
-import { ALL_SOUND } from '../../src/retention/last-good.js';
-import { completePlan, judgeBranches } from '../../src/plan/plan.js';
-import { applyRecord } from '../../src/policy/apply-record.js';
-import { parseTierList } from '../../src/policy/inline-tiers.js';
-import { resolvePolicy } from '../../src/policy/policy.js';
+import { resolveTierBranches } from '../../src/rules/plan/tier-branches.js';
+import { calendarOf } from '../../src/rules/time/calendar.js';
+import { branchHistory } from '../../src/rules/history/history.js';
+import { Sets } from '../../src/rules/history/sets.js';
+import { ALL_SOUND } from '../../src/rules/retention/last-good.js';
+import { completePlan, judgeBranches } from '../../src/rules/plan/plan.js';
+import { applyRecord } from '../../src/rules/policy/apply-record.js';
+import { parseTierList } from '../../src/rules/policy/inline-tiers.js';
+import { resolvePolicy } from '../../src/rules/policy/policy.js';
 
 const policies = new Map();
 

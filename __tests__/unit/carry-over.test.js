@@ -3,9 +3,9 @@ import { noBackupYet } from '../../src/content/carry-over/previous.js';
 import { generateKey, Keyring } from '../../src/content/crypto/keys.js';
 import { setUpFiles } from '../../src/content/format/set-up-files.js';
 import { BlobWriter } from '../../src/content/store/blob-writer.js';
-import { matcherOf } from '../../src/content/store/patterns.js';
-import { Scratch } from '../../src/git/scratch.js';
-import { MODE } from '../../src/git/trees.js';
+import { matcherOf } from '../../src/content/format/patterns.js';
+import { Scratch } from '../../src/git/plumbing/scratch.js';
+import { MODE } from '../../src/git/plumbing/trees.js';
 
 const [POLICY, SLIP, APPLICATION] = ['KEEP=10\n', 'KEEP 10\n', 'listen 80;\n'];
 const WORKFLOW = '.github/workflows/backup.yml';

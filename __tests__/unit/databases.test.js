@@ -1,8 +1,8 @@
 import fc from 'fast-check';
-import { editLines } from '../../src/databases/dump-stream.js';
-import { checkDump } from '../../src/databases/mysql-script.js';
-import { PsqlScript } from '../../src/databases/psql-script.js';
-import { parseServerUrl } from '../../src/databases/url.js';
+import { editLines } from '../../src/items/databases/dump-stream.js';
+import { checkDump } from '../../src/items/databases/mysql/script.js';
+import { PsqlScript } from '../../src/items/databases/postgresql/script.js';
+import { parseServerUrl } from '../../src/items/databases/url.js';
 import { parseDatabases, parseDumpOptions, withDumpOptions } from '../../src/inputs/databases.js';
 
 test.each([

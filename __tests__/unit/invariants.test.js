@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { auditTiers } from '../../src/retention/audit.js';
-import { Calendar } from '../../src/time/calendar.js';
+import { auditTiers } from '../../src/rules/retention/audit.js';
+import { Calendar } from '../../src/rules/time/calendar.js';
 import { Model } from '../support/model.js';
 import { DAY, HOUR, seconds } from '../support/repo.js';
 

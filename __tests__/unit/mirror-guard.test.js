@@ -1,12 +1,12 @@
-import { branchesOfSet, buildCatalog } from '../../src/history/catalog.js';
-import { Sets } from '../../src/history/sets.js';
-import { findDisputes } from '../../src/mirrors/guard.js';
-import { applyRecord } from '../../src/policy/apply-record.js';
-import { parseTierList } from '../../src/policy/inline-tiers.js';
-import { resolvePolicy } from '../../src/policy/policy.js';
-import { parseRecord } from '../../src/policy/record.js';
-import { ALL_SOUND } from '../../src/retention/last-good.js';
-import { calendarOf } from '../../src/time/calendar.js';
+import { branchesOfSet, buildCatalog } from '../../src/rules/history/catalog.js';
+import { Sets } from '../../src/rules/history/sets.js';
+import { findDisputes } from '../../src/sets/mirrors/guard.js';
+import { applyRecord } from '../../src/rules/policy/apply-record.js';
+import { parseTierList } from '../../src/rules/policy/inline-tiers.js';
+import { resolvePolicy } from '../../src/rules/policy/policy.js';
+import { parseRecord } from '../../src/rules/policy/record.js';
+import { ALL_SOUND } from '../../src/rules/retention/last-good.js';
+import { calendarOf } from '../../src/rules/time/calendar.js';
 
 const noonOf = (day) => Date.UTC(2025, 2, day, 12) / 1000;
 const clock = { now: noonOf(20) + 60, calendar: calendarOf('UTC') };

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
-import { PackWriter } from '../../src/git/pack-writer.js';
-import { Scratch } from '../../src/git/scratch.js';
+import { PackWriter } from '../../src/git/plumbing/pack-writer.js';
+import { Scratch } from '../../src/git/plumbing/scratch.js';
 import { KIB, MIB, noise, Repo } from '../support/repo.js';
 
 describe.each(['sha1', 'sha256'])('a pack in a %s repository', (format) => {

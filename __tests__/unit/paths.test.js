@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { finderOfEnclosing, withFolders } from '../../src/git/paths.js';
+import { finderOfEnclosing, withFolders } from '../../src/git/plumbing/paths.js';
 
 const path = fc
   .array(fc.constantFrom('a', 'b', 'ab'), { minLength: 1, maxLength: 5 })

@@ -1,7 +1,7 @@
-import { checkAddress } from '../../src/repository/remote/address.js';
-import { parseDuration } from '../../src/time/duration.js';
-import { parseTierList } from '../../src/policy/inline-tiers.js';
-import { resolvePolicy } from '../../src/policy/policy.js';
+import { checkAddress } from '../../src/git/repository/remote/address.js';
+import { parseDuration } from '../../src/rules/time/duration.js';
+import { parseTierList } from '../../src/rules/policy/inline-tiers.js';
+import { resolvePolicy } from '../../src/rules/policy/policy.js';
 
 function policyOf(list, confs = {}) {
   const files = new Map(

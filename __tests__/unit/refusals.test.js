@@ -1,4 +1,4 @@
-import { diagnose } from '../../src/repository/remote/refusals.js';
+import { diagnose } from '../../src/git/hosts/refusals/diagnose.js';
 
 const [DAILY, WEEKLY] = ['refs/heads/daily', 'refs/heads/weekly'];
 const UNDO = 'refs/backup-rotator/undo/20250615T120000Z';

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
-import { Calendar } from '../../src/time/calendar.js';
-import { backupsToCompare, keepLastGood } from '../../src/retention/last-good.js';
-import { applyRetention } from '../../src/retention/rules.js';
-import { foldFor, keepFor } from '../../src/retention/verdict.js';
-import { parseDuration } from '../../src/time/duration.js';
+import { Calendar } from '../../src/rules/time/calendar.js';
+import { backupsToCompare, keepLastGood } from '../../src/rules/retention/last-good.js';
+import { applyRetention } from '../../src/rules/retention/rules.js';
+import { foldFor, keepFor } from '../../src/rules/retention/verdict.js';
+import { parseDuration } from '../../src/rules/time/duration.js';
 import { iso, NOW, seconds } from '../support/repo.js';
 
 const cases = JSON.parse(readFileSync(new URL('../fixtures/retention-cases.json', import.meta.url), 'utf8'));

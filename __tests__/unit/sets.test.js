@@ -1,6 +1,6 @@
-import { branchesOfSet, buildCatalog } from '../../src/history/catalog.js';
-import { Sets } from '../../src/history/sets.js';
-import { parseRecord } from '../../src/policy/record.js';
+import { branchesOfSet, buildCatalog } from '../../src/rules/history/catalog.js';
+import { Sets } from '../../src/rules/history/sets.js';
+import { parseRecord } from '../../src/rules/policy/record.js';
 
 /**
  * A repository in memory. A branch is a list of backups, oldest first: `a2` is a commit of second 2, `a2*` the same

@@ -1,5 +1,5 @@
 import { chooseStorage } from '../../src/commands/snapshot/storage-options.js';
-import { GITHUB_COM } from '../../src/github/urls.js';
+import { GITHUB_COM } from '../../src/git/hosts/github/urls.js';
 import { MIB } from '../support/repo.js';
 
 // Not end to end, since no test may name a server that is not on loopback to a run.

@@ -1,5 +1,5 @@
 import { shellWord } from '../base/words.js';
-import { asLines } from '../git/run.js';
+import { asLines } from '../git/plumbing/run.js';
 import type { Flag, Outline, Value } from './outline.js';
 
 /** Each script completes `git-backup-rotator`, `git backup-rotator` and `trimmer`. */

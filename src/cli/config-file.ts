@@ -2,7 +2,7 @@ import { BadInput, errorCode } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { readUpTo } from '../base/read-up-to.js';
 import { byteSize } from '../base/words.js';
-import { decodeText } from '../policy/text-lines.js';
+import { decodeText } from '../rules/policy/text-lines.js';
 
 export interface Setting {
   name: string;

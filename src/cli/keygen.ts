@@ -2,7 +2,7 @@ import { existsSync, fchmodSync, fstatSync, rmSync, writeFileSync } from 'node:f
 import { BadInput, errorCode, Failure, property } from '../base/failure.js';
 import { printResult } from '../base/standard-output.js';
 import { generateKey } from '../content/crypto/keys.js';
-import { asLines } from '../git/run.js';
+import { asLines } from '../git/plumbing/run.js';
 import { asText } from '../report/plain-text.js';
 import { withHome } from '../base/user-paths.js';
 

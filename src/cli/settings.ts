@@ -13,7 +13,7 @@ import {
   type Origin,
   variableOf,
 } from '../inputs/table.js';
-import { parseChoice } from '../policy/names.js';
+import { parseChoice } from '../rules/policy/names.js';
 import { readConfigFile } from './config-file.js';
 import { refuseStrayWord } from './shell-slips.js';
 import { withHome } from '../base/user-paths.js';

@@ -4,9 +4,9 @@ import { inputName, withValue } from '../base/front-end.js';
 import { LIMITS } from '../base/limits.js';
 import type { Observer } from '../base/observer.js';
 import { quote } from '../base/words.js';
-import { connectToApi } from '../github/client.js';
-import { intoJobs } from '../github/matrix.js';
-import { repositoriesWithTopic } from '../github/repositories.js';
+import { connectToApi } from '../git/hosts/github/client.js';
+import { intoJobs } from '../git/hosts/github/matrix.js';
+import { repositoriesWithTopic } from '../git/hosts/github/repositories.js';
 import { type OptionsOf, requireInput } from '../inputs/options.js';
 import type { DiscoverResult, MatrixJob } from '../report/results/discover.js';
 

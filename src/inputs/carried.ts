@@ -1,5 +1,5 @@
 import { type InputValues, useRun } from '../base/front-end.js';
-import { describeDuration } from '../time/duration.js';
+import { describeDuration } from '../rules/time/duration.js';
 import type { Options } from './options.js';
 import { ifFile } from './parsers.js';
 import { INPUT_NAMES, inputNamed, INPUTS } from './table.js';

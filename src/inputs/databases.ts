@@ -2,9 +2,9 @@ import { split } from 'shlex';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput } from '../base/front-end.js';
 import { quote } from '../base/words.js';
-import type { Database } from '../databases/engine.js';
-import { databaseAt } from '../databases/engines.js';
-import { unquote } from '../policy/text-lines.js';
+import type { Database } from '../items/databases/engine.js';
+import { databaseAt } from '../items/databases/engines.js';
+import { unquote } from '../rules/policy/text-lines.js';
 import { parseFileName, parseLines } from './from-command.js';
 import { CHECK_THE_SECRET, type Given, NONE, textOf } from './parsers.js';
 

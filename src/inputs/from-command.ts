@@ -3,8 +3,8 @@ import { inputName } from '../base/front-end.js';
 import { quote } from '../base/words.js';
 import { findClash, OWN_FOLDER } from '../content/format/layout.js';
 import { leadsOutOfFolder } from '../content/format/safe-paths.js';
-import { quotePath, rawPath } from '../git/paths.js';
-import { unquote } from '../policy/text-lines.js';
+import { quotePath, rawPath } from '../git/plumbing/paths.js';
+import { unquote } from '../rules/policy/text-lines.js';
 import { type Given, itemsOf } from './parsers.js';
 
 /** A shell command whose standard output is a file of the backup. */

@@ -1,7 +1,7 @@
-import { checkRefName, parseChoice } from '../policy/names.js';
-import { checkAddress } from '../repository/remote/address.js';
-import { ENGINE_CHOICES } from '../rewrite/engines.js';
-import { parseDuration } from '../time/duration.js';
+import { checkRefName, parseChoice } from '../rules/policy/names.js';
+import { checkAddress } from '../git/repository/remote/address.js';
+import { ENGINE_CHOICES } from '../git/rewrite/engines.js';
+import { parseDuration } from '../rules/time/duration.js';
 import { WRITING } from './commands.js';
 import { type Input, SWITCH } from './input.js';
 import { addresses, always, optional, parseUndoWindow, parseWordList, textOf } from './parsers.js';

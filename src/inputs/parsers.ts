@@ -5,10 +5,10 @@ import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput } from '../base/front-end.js';
 import { AGE_KEY } from '../base/secrets.js';
 import { quote } from '../base/words.js';
-import { isDatabaseUrl } from '../databases/engines.js';
-import { unquote } from '../policy/text-lines.js';
-import { checkAddress } from '../repository/remote/address.js';
-import { type Duration, parseDuration, roughSeconds } from '../time/duration.js';
+import { isDatabaseUrl } from '../items/databases/engines.js';
+import { unquote } from '../rules/policy/text-lines.js';
+import { checkAddress } from '../git/repository/remote/address.js';
+import { type Duration, parseDuration, roughSeconds } from '../rules/time/duration.js';
 import { resolveUserPath, withHome } from '../base/user-paths.js';
 import { withPipesRead } from '../content/crypto/key-text.js';
 

@@ -1,4 +1,4 @@
-import { databaseAt } from '../databases/engines.js';
+import { databaseAt } from '../items/databases/engines.js';
 import { type Input, SWITCH } from './input.js';
 import { itemsOf, optional, textOf } from './parsers.js';
 

@@ -1,7 +1,7 @@
-import { parseTierList } from '../policy/inline-tiers.js';
-import { checkRefName, parseChoice } from '../policy/names.js';
-import { parsePrefix } from '../policy/prefix.js';
-import { calendarOf } from '../time/calendar.js';
+import { parseTierList } from '../rules/policy/inline-tiers.js';
+import { checkRefName, parseChoice } from '../rules/policy/names.js';
+import { parsePrefix } from '../rules/policy/prefix.js';
+import { calendarOf } from '../rules/time/calendar.js';
 import { COMMANDS, ON_A_REPOSITORY, SUMMARIES, WRITING } from './commands.js';
 import { type Input, SWITCH } from './input.js';
 import { addresses, always, optional, parseTimeout, parseToken, textOf, textOrFile } from './parsers.js';

@@ -1,5 +1,5 @@
 import { count, secondsOf } from '../base/words.js';
-import { Calendar } from '../time/calendar.js';
+import { Calendar } from '../rules/time/calendar.js';
 
 /** Part of the JSON that users' scripts read. */
 export interface RunFacts {

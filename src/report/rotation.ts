@@ -1,11 +1,11 @@
 import { getOrCreate, maxBy, required } from '../base/collections.js';
 import { isoTime } from '../base/words.js';
-import { backupIds } from '../history/commit.js';
-import { mergeHistories } from '../history/history.js';
-import type { BranchPlan, Plan } from '../plan/plan.js';
-import { describeKeep } from '../policy/tier.js';
-import type { AppliedTier } from '../retention/rules.js';
-import type { Verdict } from '../retention/verdict.js';
+import { backupIds } from '../rules/history/commit.js';
+import { mergeHistories } from '../rules/history/history.js';
+import type { BranchPlan, Plan } from '../rules/plan/plan.js';
+import { describeKeep } from '../rules/policy/tier.js';
+import type { AppliedTier } from '../rules/retention/rules.js';
+import type { Verdict } from '../rules/retention/verdict.js';
 import type { JudgedBackup, RotateResult, TierSummary } from './results/rotate.js';
 import { policySentence, summariseBackup } from './summaries.js';
 

@@ -1,12 +1,12 @@
 import { unique } from '../base/collections.js';
 import { isoTime, listOf } from '../base/words.js';
-import { MODE, type TreeEntry } from '../git/trees.js';
-import type { CatalogEntry } from '../history/catalog.js';
-import type { Choice } from '../history/choice.js';
-import type { Commit } from '../history/commit.js';
-import { describeKeep, keepsByCount } from '../policy/tier.js';
-import type { AppliedTier } from '../retention/rules.js';
-import { describeDuration } from '../time/duration.js';
+import { MODE, type TreeEntry } from '../git/plumbing/trees.js';
+import type { CatalogEntry } from '../rules/history/catalog.js';
+import type { Choice } from '../rules/history/choice.js';
+import type { Commit } from '../rules/history/commit.js';
+import { describeKeep, keepsByCount } from '../rules/policy/tier.js';
+import type { AppliedTier } from '../rules/retention/rules.js';
+import { describeDuration } from '../rules/time/duration.js';
 import type { BackupSummary, BranchMove, ChosenBackup, FileType, ListedBackup } from './results/common.js';
 
 export function summariseBackup({ backupId, time, subject }: Commit): BackupSummary {

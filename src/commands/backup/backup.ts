@@ -3,9 +3,9 @@ import { withValue } from '../../base/front-end.js';
 import { withoutCredentials } from '../../base/secrets.js';
 import { shellWordIfNeeded, shortId } from '../../base/words.js';
 import { ifFile } from '../../inputs/parsers.js';
-import { updateMirrors } from '../../mirrors/update.js';
+import { updateMirrors } from '../../sets/mirrors/update.js';
 import type { BackupResult } from '../../report/results/backup.js';
-import type { Session } from '../../session/session.js';
+import type { Session } from '../session.js';
 import { checkPolicy, rotate } from '../rotate/rotate.js';
 import { prepareSnapshot } from '../snapshot/snapshot.js';
 

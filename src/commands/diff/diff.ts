@@ -1,10 +1,5 @@
-import { chooseBackupAndWarn, readCatalog } from '../../backups/catalog.js';
-import {
-  openBackup,
-  type OpenedBackup,
-  refuseUnknownNames,
-  reportDamage,
-} from '../../backups/opened-backup.js';
+import { chooseBackupAndWarn, readCatalog } from '../../sets/backups/catalog.js';
+import { openBackup, type OpenedBackup, refuseUnknownNames, reportDamage } from '../opened-backup.js';
 import { isDefined } from '../../base/collections.js';
 import { theInput } from '../../base/front-end.js';
 import { announcing } from '../../base/observer.js';
@@ -13,11 +8,11 @@ import { knownSizes } from '../../content/compare/sizes.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import { type BackupFile, readContents, readListing } from '../../content/read/contents.js';
 import { Selection } from '../../content/read/selection.js';
-import { listPaths, readablePath } from '../../git/paths.js';
-import { type Catalog, type CatalogEntry, isSurelyOwn } from '../../history/catalog.js';
+import { listPaths, readablePath } from '../../git/plumbing/paths.js';
+import { type Catalog, type CatalogEntry, isSurelyOwn } from '../../rules/history/catalog.js';
 import type { DiffResult, FileDifference, FileState } from '../../report/results/diff.js';
 import { summariseChoice, summariseEntry, typeOfFile } from '../../report/summaries.js';
-import type { Session } from '../../session/session.js';
+import type { Session } from '../session.js';
 import { printPatch } from './patch.js';
 
 export async function diff(given: Session<'diff'>): Promise<DiffResult> {

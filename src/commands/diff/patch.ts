@@ -7,14 +7,14 @@ import { LONGEST_STRETCH } from '../../content/compare/compare-stretch.js';
 import { FileVersion } from '../../content/compare/file-version.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { whereUnreadable } from '../../content/read/contents.js';
-import { readablePath } from '../../git/paths.js';
-import { isRegularFile } from '../../git/trees.js';
-import type { Commit } from '../../history/commit.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import { isRegularFile } from '../../git/plumbing/trees.js';
+import type { Commit } from '../../rules/history/commit.js';
 import { Page } from '../../report/blocks.js';
 import { binaryNote, gapNote, patchBody, patchHeader } from '../../report/patch-text.js';
 import { toLines } from '../../report/plain-text.js';
 import { describeCompared, type DiffResult } from '../../report/results/diff.js';
-import type { Session } from '../../session/session.js';
+import type { Session } from '../session.js';
 
 export interface Patch {
   compared: Pick<DiffResult, 'from' | 'backup'>;

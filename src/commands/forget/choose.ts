@@ -1,20 +1,20 @@
-import { chooseBackupAndWarn } from '../../backups/catalog.js';
+import { chooseBackupAndWarn } from '../../sets/backups/catalog.js';
 import { required } from '../../base/collections.js';
 import { BadInput, Failure, withErrorContext } from '../../base/failure.js';
 import { commandCall, inputName, theInput, withValue } from '../../base/front-end.js';
 import { count, isoTime, listOf, quote, shortId } from '../../base/words.js';
-import { extendGraph } from '../../git/graph.js';
-import { buildCatalog, type Catalog } from '../../history/catalog.js';
-import { type Choice, chooseBackup, looksLikeId } from '../../history/choice.js';
-import { backupIds, type Commit, nameOf } from '../../history/commit.js';
-import { readMirrorIfPossible } from '../../mirrors/removals.js';
+import { extendGraph } from '../../git/plumbing/graph.js';
+import { buildCatalog, type Catalog } from '../../rules/history/catalog.js';
+import { type Choice, chooseBackup, looksLikeId } from '../../rules/history/choice.js';
+import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
+import { readMirrorIfPossible } from '../../sets/mirrors/removals.js';
 import type { ChosenBackup } from '../../report/results/common.js';
 import { summariseChoice, summariseEntry } from '../../report/summaries.js';
-import { recordOf } from '../../session/policy.js';
-import type { RepositoryState } from '../../session/repository-state.js';
-import type { Session } from '../../session/session.js';
-import { readUndoPoints } from '../../session/undo-points.js';
-import type { Clock } from '../../time/calendar.js';
+import { recordOf } from '../../sets/policy/policy.js';
+import type { RepositoryState } from '../../sets/state/repository-state.js';
+import type { Session } from '../session.js';
+import { readUndoPoints } from '../../sets/backups/undo-points.js';
+import type { Clock } from '../../rules/time/calendar.js';
 import { findRepeated, within, type Repeated } from './repeated.js';
 
 interface ToForget {

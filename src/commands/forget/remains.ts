@@ -1,10 +1,10 @@
 import { isDefined } from '../../base/collections.js';
 import { theInput, withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
-import { isHidden, UNDO_POINTS } from '../../git/refs.js';
-import { RemoteRepository } from '../../repository/remote/remote-repository.js';
-import type { Repository } from '../../repository/repository.js';
-import type { Session } from '../../session/session.js';
+import { isHidden, UNDO_POINTS } from '../../git/plumbing/refs.js';
+import { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
+import type { Repository } from '../../git/repository/repository.js';
+import type { Session } from '../session.js';
 
 /** Says where a forgotten backup still is. `holders` are the refs that had it and that stay as they were. */
 export function tellWhatRemains(

@@ -1,11 +1,11 @@
 import { maxBy } from '../../base/collections.js';
 import { withErrorContext } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
-import type { Catalog } from '../../history/catalog.js';
-import { looksLikeId } from '../../history/choice.js';
-import type { Commit } from '../../history/commit.js';
-import type { SetupRecord } from '../../policy/record.js';
-import type { Clock, Interval } from '../../time/calendar.js';
+import type { Catalog } from '../../rules/history/catalog.js';
+import { looksLikeId } from '../../rules/history/choice.js';
+import type { Commit } from '../../rules/history/commit.js';
+import type { SetupRecord } from '../../rules/policy/record.js';
+import type { Clock, Interval } from '../../rules/time/calendar.js';
 
 /** A request that an earlier `forget` has met. */
 export interface Repeated {

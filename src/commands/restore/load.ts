@@ -5,13 +5,13 @@ import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
 import { exportFiles } from '../../content/read/export-files.js';
 import { streamOf } from '../../content/read/streams.js';
-import { Clients } from '../../databases/clients.js';
-import type { Database, ReadDump } from '../../databases/engine.js';
-import { readablePath } from '../../git/paths.js';
-import { isRegularFile } from '../../git/trees.js';
+import { Clients } from '../../items/databases/clients.js';
+import type { Database, ReadDump } from '../../items/databases/engine.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import { isRegularFile } from '../../git/plumbing/trees.js';
 import { environmentWithout } from '../../inputs/environment.js';
 import type { RestoreResult } from '../../report/results/restore.js';
-import type { Session } from '../../session/session.js';
+import type { Session } from '../session.js';
 import { DUMP_NAME, type Wanted } from './select.js';
 
 /** Checks that the database is there and empty, and gives what loads a backup's dump into it. */

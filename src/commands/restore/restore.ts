@@ -1,5 +1,5 @@
-import { warnIfBroken, warnIfMayLack } from '../../backups/broken-backups.js';
-import { chooseBackupAndWarn, readCatalog } from '../../backups/catalog.js';
+import { warnIfBroken, warnIfMayLack } from '../warnings/broken-backups.js';
+import { chooseBackupAndWarn, readCatalog } from '../../sets/backups/catalog.js';
 import { BadInput } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { announcing } from '../../base/observer.js';
@@ -7,14 +7,14 @@ import { isoTime } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import type { Exported } from '../../content/read/export-files.js';
 import { checkDestination } from '../../content/restore/destination.js';
-import { readablePath } from '../../git/paths.js';
+import { readablePath } from '../../git/plumbing/paths.js';
 import { requireInput } from '../../inputs/options.js';
 import { Page } from '../../report/blocks.js';
 import { toLines } from '../../report/plain-text.js';
 import { type ChosenBackup, describeChoice } from '../../report/results/common.js';
 import type { RestoreResult } from '../../report/results/restore.js';
 import { summariseChoice } from '../../report/summaries.js';
-import type { Session } from '../../session/session.js';
+import type { Session } from '../session.js';
 
 import { prepareLoad } from './load.js';
 import { select, type Wanted } from './select.js';

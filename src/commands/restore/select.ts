@@ -1,6 +1,6 @@
-import { complaintOfIdleKey, warnOfOverrides, warnOfSkipped } from '../../backups/caveats.js';
-import { traceFiles } from '../../backups/file-history.js';
-import { openBackup, type OpenedBackup } from '../../backups/opened-backup.js';
+import { complaintOfIdleKey, warnOfOverrides, warnOfSkipped } from '../warnings/caveats.js';
+import { traceFiles } from '../../sets/backups/file-history.js';
+import { openBackup, type OpenedBackup } from '../opened-backup.js';
 import { BadInput, Failure } from '../../base/failure.js';
 import { inputName, withValue } from '../../base/front-end.js';
 import { listOf, shortId } from '../../base/words.js';
@@ -13,12 +13,12 @@ import { readContents } from '../../content/read/contents.js';
 import type { Export } from '../../content/read/export-files.js';
 import { hintFor, Selection } from '../../content/read/selection.js';
 import { Access } from '../../content/restore/access.js';
-import { listPaths, quotePath, readablePath } from '../../git/paths.js';
-import type { TreeEntry } from '../../git/trees.js';
-import type { Catalog, CatalogEntry } from '../../history/catalog.js';
-import { nameOf } from '../../history/commit.js';
-import type { Skipped } from '../../history/snapshot-facts.js';
-import type { Session } from '../../session/session.js';
+import { listPaths, quotePath, readablePath } from '../../git/plumbing/paths.js';
+import type { TreeEntry } from '../../git/plumbing/trees.js';
+import type { Catalog, CatalogEntry } from '../../rules/history/catalog.js';
+import { nameOf } from '../../rules/history/commit.js';
+import type { Skipped } from '../../rules/history/snapshot-facts.js';
+import type { Session } from '../session.js';
 
 export const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
 

@@ -8,8 +8,8 @@ import { checkCiphertext } from '../../content/read/check-ciphertext.js';
 import { type Exported, exportFiles, refuseDamaged } from '../../content/read/export-files.js';
 import { HeldOutput, MOST_BYTES_HELD, standardOutput } from '../../content/read/streams.js';
 import { fillDestination, previewDestination } from '../../content/restore/destination.js';
-import { isRegularFile, MODE } from '../../git/trees.js';
-import type { Session } from '../../session/session.js';
+import { isRegularFile, MODE } from '../../git/plumbing/trees.js';
+import type { Session } from '../session.js';
 
 import { namesOf, type Wanted } from './select.js';
 

@@ -1,18 +1,18 @@
-import { CHECK_THE_JOB } from '../../backups/broken-backups.js';
+import { CHECK_THE_JOB } from '../warnings/broken-backups.js';
 import { unique } from '../../base/collections.js';
 import { commandCall, theInput } from '../../base/front-end.js';
 import { count, shortId } from '../../base/words.js';
-import { backupIds, type Commit } from '../../history/commit.js';
-import { mergeHistories } from '../../history/history.js';
-import { countCopies } from '../../mirrors/places.js';
-import type { JudgedBranch } from '../../plan/plan.js';
-import type { SetupRecord } from '../../policy/record.js';
-import { findLastingBreakages } from '../../retention/breakages.js';
-import { describeBreakage, type StatsByTree } from '../../retention/broken.js';
-import { lastGoodBefore } from '../../retention/last-good.js';
-import type { RunPolicy } from '../../session/policy.js';
-import type { RepositoryState } from '../../session/repository-state.js';
-import type { Session } from '../../session/session.js';
+import { backupIds, type Commit } from '../../rules/history/commit.js';
+import { mergeHistories } from '../../rules/history/history.js';
+import { countCopies } from '../../sets/mirrors/places.js';
+import type { JudgedBranch } from '../../rules/plan/plan.js';
+import type { SetupRecord } from '../../rules/policy/record.js';
+import { findLastingBreakages } from '../../rules/alarms/breakages.js';
+import { describeBreakage, type StatsByTree } from '../../rules/alarms/broken.js';
+import { lastGoodBefore } from '../../rules/retention/last-good.js';
+import type { RunPolicy } from '../../sets/policy/policy.js';
+import type { RepositoryState } from '../../sets/state/repository-state.js';
+import type { Session } from '../session.js';
 
 const ADVISED_PIN = 'last-good-';
 

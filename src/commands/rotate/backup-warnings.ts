@@ -1,17 +1,17 @@
-import { warnOfBrokenBackups } from '../../backups/broken-backups.js';
+import { warnOfBrokenBackups } from '../warnings/broken-backups.js';
 import { groupBy, isDefined, maxBy, required, unique } from '../../base/collections.js';
 import { commandCall } from '../../base/front-end.js';
 import { count, listOf, shortId } from '../../base/words.js';
-import { backupIds, type Commit, isRewritten, nameOf } from '../../history/commit.js';
-import type { BranchPlan } from '../../plan/plan.js';
-import { keepsByCount } from '../../policy/tier.js';
-import { type Breakage, describeBreakage, NEWS_SECONDS } from '../../retention/broken.js';
-import { newestPlausible, staleness } from '../../retention/freshness.js';
-import { periodLabel } from '../../retention/rules.js';
-import type { Session } from '../../session/session.js';
-import type { Clock } from '../../time/calendar.js';
-import { roughSeconds } from '../../time/duration.js';
-import { isFutureDated } from '../../time/future-dates.js';
+import { backupIds, type Commit, isRewritten, nameOf } from '../../rules/history/commit.js';
+import type { BranchPlan } from '../../rules/plan/plan.js';
+import { keepsByCount } from '../../rules/policy/tier.js';
+import { type Breakage, describeBreakage, NEWS_SECONDS } from '../../rules/alarms/broken.js';
+import { newestPlausible, staleness } from '../../rules/alarms/freshness.js';
+import { periodLabel } from '../../rules/retention/rules.js';
+import type { Session } from '../session.js';
+import type { Clock } from '../../rules/time/calendar.js';
+import { roughSeconds } from '../../rules/time/duration.js';
+import { isFutureDated } from '../../rules/time/future-dates.js';
 import type { Planned } from './planning.js';
 
 const MOST_RESCUES_TOLD = 5;

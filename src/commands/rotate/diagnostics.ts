@@ -1,19 +1,19 @@
 import { theInput, withValue } from '../../base/front-end.js';
 import { count, listOf, quote } from '../../base/words.js';
-import { BRANCHES } from '../../git/refs.js';
-import { authorName, byUsualAuthor } from '../../history/authors.js';
-import { backupIds, nameOf } from '../../history/commit.js';
-import { backupsBeyond, branchHistory, mergeHistories } from '../../history/history.js';
-import type { Plan } from '../../plan/plan.js';
-import type { RetainingRef } from '../../plan/retaining-refs.js';
-import { howToDrop, isOnlyRecorded } from '../../policy/apply-record.js';
-import { describeTier } from '../../policy/tier-syntax.js';
-import { describeKeep, type Tier } from '../../policy/tier.js';
-import type { Reason } from '../../retention/verdict.js';
-import type { RunPolicy } from '../../session/policy.js';
-import type { RepositoryState } from '../../session/repository-state.js';
-import { type Session, topLevelOf } from '../../session/session.js';
-import { otherSources } from '../../session/source.js';
+import { BRANCHES } from '../../git/plumbing/refs.js';
+import { authorName, byUsualAuthor } from '../../rules/history/authors.js';
+import { backupIds, nameOf } from '../../rules/history/commit.js';
+import { backupsBeyond, branchHistory, mergeHistories } from '../../rules/history/history.js';
+import type { Plan } from '../../rules/plan/plan.js';
+import type { RetainingRef } from '../../rules/plan/retaining-refs.js';
+import { howToDrop, isOnlyRecorded } from '../../rules/policy/apply-record.js';
+import { describeTier } from '../../rules/policy/tier-syntax.js';
+import { describeKeep, type Tier } from '../../rules/policy/tier.js';
+import type { Reason } from '../../rules/retention/verdict.js';
+import type { RunPolicy } from '../../sets/policy/policy.js';
+import type { RepositoryState } from '../../sets/state/repository-state.js';
+import { type Session, topLevelOf } from '../session.js';
+import { otherSources } from '../../sets/source/choose-source.js';
 
 /** Says what a user may not expect of this policy in this repository. */
 export function reportOnRotation(

@@ -1,20 +1,20 @@
 import { isDeepStrictEqual } from 'node:util';
-import { StatsReader } from '../../backups/stats-reader.js';
+import { StatsReader } from '../../sets/backups/stats-reader.js';
 import { sumOf } from '../../base/collections.js';
 import { Failure, isDamage } from '../../base/failure.js';
 import { commandCall, inputName } from '../../base/front-end.js';
-import type { Commit } from '../../history/commit.js';
-import type { Recovery } from '../../mirrors/recover.js';
-import { completePlan, judgeBranches, type JudgedBranch, type Plan } from '../../plan/plan.js';
-import type { Rewrite } from '../../plan/rewrites.js';
-import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
-import type { StatsByTree } from '../../retention/broken.js';
-import { gapBeforeNewest, newestPlausible, staleness } from '../../retention/freshness.js';
-import { ALL_SOUND } from '../../retention/last-good.js';
-import { writeCommits, type Written } from '../../rewrite/engines.js';
-import type { RunPolicy } from '../../session/policy.js';
-import type { RepositoryState } from '../../session/repository-state.js';
-import type { Session } from '../../session/session.js';
+import type { Commit } from '../../rules/history/commit.js';
+import type { Recovery } from '../../sets/mirrors/recover.js';
+import { completePlan, judgeBranches, type JudgedBranch, type Plan } from '../../rules/plan/plan.js';
+import type { Rewrite } from '../../rules/plan/rewrites.js';
+import { refuseSharedTiers, resolveTierBranches } from '../../rules/plan/tier-branches.js';
+import type { StatsByTree } from '../../rules/alarms/broken.js';
+import { gapBeforeNewest, newestPlausible, staleness } from '../../rules/alarms/freshness.js';
+import { ALL_SOUND } from '../../rules/retention/last-good.js';
+import { writeCommits, type Written } from '../../git/rewrite/engines.js';
+import type { RunPolicy } from '../../sets/policy/policy.js';
+import type { RepositoryState } from '../../sets/state/repository-state.js';
+import type { Session } from '../session.js';
 import { checkNewest } from './alarms.js';
 
 export interface Planned {

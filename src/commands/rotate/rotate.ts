@@ -1,39 +1,44 @@
-import { withoutForgotten } from '../../backups/forgotten/keep-out.js';
-import { warnOfReturned } from '../../backups/forgotten/warnings.js';
+import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
+import { warnOfReturned } from '../warnings/forgotten.js';
 import { required } from '../../base/collections.js';
 import { BadInput, Failure } from '../../base/failure.js';
-import { BRANCHES, shortRef } from '../../git/refs.js';
-import { type PlannedPush, warnOfRules } from '../../github/rules.js';
-import type { CatalogEntry } from '../../history/catalog.js';
-import type { Commit } from '../../history/commit.js';
-import { forgottenIds } from '../../history/forgotten.js';
-import { holds } from '../../history/history.js';
-import { readRecovery, type Recovery } from '../../mirrors/recover.js';
-import { removeMistakenRecord } from '../../mirrors/removals.js';
-import { updateMirrors } from '../../mirrors/update.js';
-import type { Plan } from '../../plan/plan.js';
-import { findExpired } from '../../plan/retaining-refs.js';
-import { requireTiers } from '../../policy/policy.js';
+import { BRANCHES, shortRef } from '../../git/plumbing/refs.js';
+import { type PlannedPush, warnOfRules } from '../../git/hosts/github/rules.js';
+import type { CatalogEntry } from '../../rules/history/catalog.js';
+import type { Commit } from '../../rules/history/commit.js';
+import { forgottenIds } from '../../rules/history/forgotten.js';
+import { holds } from '../../rules/history/history.js';
+import { readRecovery, type Recovery } from '../../sets/mirrors/recover.js';
+import { removeMistakenRecord } from '../../sets/mirrors/removals.js';
+import { updateMirrors } from '../../sets/mirrors/update.js';
+import type { Plan } from '../../rules/plan/plan.js';
+import { findExpired } from '../../rules/plan/retaining-refs.js';
+import { requireTiers } from '../../rules/policy/policy.js';
 import type { RotateResult } from '../../report/results/rotate.js';
 import { summarisePlan } from '../../report/rotation.js';
-import { noteCloneReflogs } from '../../repository/on-disk.js';
-import { gitHubSlug } from '../../repository/remote/address.js';
-import { loadPolicy, type RunPolicy, tierBranchesOf } from '../../session/policy.js';
+import { noteCloneReflogs } from '../../git/repository/on-disk.js';
+import { gitHubSlug } from '../../git/repository/remote/address.js';
+import { loadPolicy, type RunPolicy, tierBranchesOf } from '../../sets/policy/policy.js';
 import {
   readRefState,
   type RefState,
   type RepositoryState,
   withSets,
-} from '../../session/repository-state.js';
-import { retryOnRefChange, type Session } from '../../session/session.js';
-import { chooseSource, warnOfNearMiss } from '../../session/source.js';
-import { describeDuration } from '../../time/duration.js';
+} from '../../sets/state/repository-state.js';
+import { retryOnRefChange, type Session } from '../session.js';
+import { chooseSource, warnOfNearMiss } from '../../sets/source/choose-source.js';
+import { describeDuration } from '../../rules/time/duration.js';
 import { checkMirrors } from './alarms.js';
 import { warnOfBackups } from './backup-warnings.js';
 import { noteLfs, reportOnRotation } from './diagnostics.js';
 import { type Planned, planRotation } from './planning.js';
 import { type Published, publishRotation } from './publish.js';
-import { refuseMereCheckout, tellOfRenames, withRenameHint, withStatedRename } from './source.js';
+import {
+  refuseMereCheckout,
+  tellOfRenames,
+  withRenameHint,
+  withStatedRename,
+} from '../../sets/source/renames.js';
 
 /** As the second half of a `backup`, it is given `tonight`'s backup, which in a dry run the repository lacks. */
 export async function rotate(session: Session<'rotate'>, tonight?: Commit): Promise<RotateResult> {

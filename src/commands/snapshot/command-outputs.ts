@@ -4,16 +4,16 @@ import type { Previous } from '../../content/carry-over/previous.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import { TakenPaths } from '../../content/format/layout.js';
 import type { BlobWriter } from '../../content/store/blob-writer.js';
-import type { Listing } from '../../content/store/list-folder.js';
+import type { Listing } from '../../items/folder/list-folder.js';
 import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
-import { Clients } from '../../databases/clients.js';
-import { quotePath, readablePath } from '../../git/paths.js';
-import { MODE } from '../../git/trees.js';
+import { Clients } from '../../items/databases/clients.js';
+import { quotePath, readablePath } from '../../git/plumbing/paths.js';
+import { MODE } from '../../git/plumbing/trees.js';
 import { withDumpOptions } from '../../inputs/databases.js';
 import { environmentWithout } from '../../inputs/environment.js';
-import type { Session } from '../../session/session.js';
+import type { Session } from '../session.js';
 import type { OwnKeyGuard } from './own-key.js';
-import { runCommand } from './run-command.js';
+import { runCommand } from '../../items/command/run-command.js';
 
 /** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
 export class CommandOutputs {

@@ -4,16 +4,16 @@ import { BadInput, Failure } from '../../base/failure.js';
 import { inputName, theInput } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
-import { emptyListing, isWithin, listFolder, type Listing } from '../../content/store/list-folder.js';
-import { matcherOf } from '../../content/store/patterns.js';
-import { diskPath, finderOfEnclosing, rawPath, readablePath } from '../../git/paths.js';
-import type { Skipped } from '../../history/snapshot-facts.js';
-import type { Session } from '../../session/session.js';
-import { refuseIdlePatterns } from './idle-patterns.js';
+import { emptyListing, isWithin, listFolder, type Listing } from '../../items/folder/list-folder.js';
+import { matcherOf } from '../../content/format/patterns.js';
+import { diskPath, finderOfEnclosing, rawPath, readablePath } from '../../git/plumbing/paths.js';
+import type { Skipped } from '../../rules/history/snapshot-facts.js';
+import type { Session } from '../session.js';
+import { refuseIdlePatterns } from '../../items/folder/idle-patterns.js';
 import { LIMITS } from '../../base/limits.js';
 import { MANIFEST, isInOwnFolder, OWN_FOLDER, PARTS } from '../../content/format/layout.js';
 import { parseManifest } from '../../content/format/manifest.js';
-import { gitFolderOf } from '../../repository/on-disk.js';
+import { gitFolderOf } from '../../git/repository/on-disk.js';
 
 /** Lists what `path` names. Faults in the folder are found before the repository is read. */
 export function listInput(session: Session<'snapshot'>): Listing {

@@ -1,7 +1,7 @@
 import { Failure } from '../../base/failure.js';
 import type { Previous } from '../../content/carry-over/previous.js';
-import { nameOf } from '../../history/commit.js';
-import type { Session } from '../../session/session.js';
+import { nameOf } from '../../rules/history/commit.js';
+import type { Session } from '../session.js';
 
 /**
  * Gives a check that fails once a later run has stored its backup, since this one's older data would pass for the

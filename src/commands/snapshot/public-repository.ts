@@ -1,9 +1,9 @@
 import { BadInput } from '../../base/failure.js';
 import { anyWayToGive, withValue } from '../../base/front-end.js';
 import type { Previous } from '../../content/carry-over/previous.js';
-import { isKnownToBePublic } from '../../github/repositories.js';
-import { gitHubSlug } from '../../repository/remote/address.js';
-import type { Session } from '../../session/session.js';
+import { isKnownToBePublic } from '../../git/hosts/github/repositories.js';
+import { gitHubSlug } from '../../git/repository/remote/address.js';
+import type { Session } from '../session.js';
 
 /** Asked once for each source, so that a steady night makes no further request. */
 export async function refusePublicRepository(

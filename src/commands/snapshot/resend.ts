@@ -4,14 +4,14 @@ import { withValue } from '../../base/front-end.js';
 import { count } from '../../base/words.js';
 import { findDamaged } from '../../content/read/damage.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { listTree, MODE, walkTrees } from '../../git/trees.js';
-import { branchesOfSet } from '../../history/catalog.js';
-import type { Commit } from '../../history/commit.js';
-import { branchHistory } from '../../history/history.js';
-import { RemoteFault } from '../../repository/remote/refusals.js';
-import { RefsMoved } from '../../repository/repository.js';
-import { readRefState, type RefState } from '../../session/repository-state.js';
-import type { Session } from '../../session/session.js';
+import { listTree, MODE, walkTrees } from '../../git/plumbing/trees.js';
+import { branchesOfSet } from '../../rules/history/catalog.js';
+import type { Commit } from '../../rules/history/commit.js';
+import { branchHistory } from '../../rules/history/history.js';
+import { RemoteFault } from '../../git/hosts/refusals/diagnose.js';
+import { RefsMoved } from '../../git/repository/repository.js';
+import { readRefState, type RefState } from '../../sets/state/repository-state.js';
+import type { Session } from '../session.js';
 
 interface Tip {
   source: string;

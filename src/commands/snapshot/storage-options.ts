@@ -2,13 +2,13 @@ import { BadInput, Failure } from '../../base/failure.js';
 import { anyWayToGive, inputName, theInput, withValue } from '../../base/front-end.js';
 import { byteSize, listOf } from '../../base/words.js';
 import { isPostQuantum, Keyring } from '../../content/crypto/keys.js';
-import type { Listing } from '../../content/store/list-folder.js';
+import type { Listing } from '../../items/folder/list-folder.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { readablePath } from '../../git/paths.js';
-import { GITHUB_COM } from '../../github/urls.js';
-import type { FileSize } from '../../history/snapshot-facts.js';
-import { gitHubSlug } from '../../repository/remote/address.js';
-import type { Session } from '../../session/session.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import { GITHUB_COM } from '../../git/hosts/github/urls.js';
+import type { FileSize } from '../../rules/history/snapshot-facts.js';
+import { gitHubSlug } from '../../git/repository/remote/address.js';
+import type { Session } from '../session.js';
 
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;
 /** Decides how this run stores files. Faults in the keys or the sizes are found before anything is sent. */

@@ -6,10 +6,10 @@ import type { Previous } from '../../content/carry-over/previous.js';
 import type { Metadata } from '../../content/format/manifest.js';
 import { setUpFiles } from '../../content/format/set-up-files.js';
 import { BlobWriter } from '../../content/store/blob-writer.js';
-import type { Listing } from '../../content/store/list-folder.js';
-import { matcherOf } from '../../content/store/patterns.js';
+import type { Listing } from '../../items/folder/list-folder.js';
+import { matcherOf } from '../../content/format/patterns.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { storeFiles } from '../../content/store/store-files.js';
+import { storeFiles } from '../../items/folder/store-files.js';
 import { manifestOf, storeManifest } from '../../content/store/store-manifest.js';
 import {
   entriesOf,
@@ -19,10 +19,10 @@ import {
   type StoredFile,
 } from '../../content/store/stored-files.js';
 import { findUnstorable } from '../../content/store/unstorable.js';
-import { byPath, diskPath } from '../../git/paths.js';
-import { writeTree, type TreeEntry } from '../../git/trees.js';
-import type { Skipped } from '../../history/snapshot-facts.js';
-import type { Session } from '../../session/session.js';
+import { byPath, diskPath } from '../../git/plumbing/paths.js';
+import { writeTree, type TreeEntry } from '../../git/plumbing/trees.js';
+import type { Skipped } from '../../rules/history/snapshot-facts.js';
+import type { Session } from '../session.js';
 import type { CommandOutputs } from './command-outputs.js';
 import { outputPaths, refuseSkipped, requireFiles, storedCheckout } from './folder.js';
 import { contestedPolicies } from '../../content/carry-over/committed-policies.js';

@@ -5,13 +5,13 @@ import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import { isEncrypted, lastSnapshotOf } from '../../content/format/snapshot-tree.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { BRANCHES, RECORDS, type RefListing, refsUnder, USUAL_BRANCH } from '../../git/refs.js';
-import { listTree } from '../../git/trees.js';
-import { tipOf } from '../../history/commit.js';
-import { branchHistory } from '../../history/history.js';
-import { readRefs, type RefState } from '../../session/repository-state.js';
-import type { Session } from '../../session/session.js';
-import { otherSources, PRODUCTION, usualSource, warnOfNearMiss } from '../../session/source.js';
+import { BRANCHES, RECORDS, type RefListing, refsUnder, USUAL_BRANCH } from '../../git/plumbing/refs.js';
+import { listTree } from '../../git/plumbing/trees.js';
+import { tipOf } from '../../rules/history/commit.js';
+import { branchHistory } from '../../rules/history/history.js';
+import { readRefs, type RefState } from '../../sets/state/repository-state.js';
+import type { Session } from '../session.js';
+import { otherSources, PRODUCTION, usualSource, warnOfNearMiss } from '../../sets/source/choose-source.js';
 
 export async function findTip(
   session: Session<'snapshot'>,

@@ -1,13 +1,13 @@
 import { isDefined } from '../../base/collections.js';
-import { RECORDS, type RefChange } from '../../git/refs.js';
-import { forgottenIds } from '../../history/forgotten.js';
-import { withForgettings } from '../../policy/forgettings.js';
-import { NO_RECORD } from '../../policy/record.js';
-import { readRecords, recordChange } from '../../repository/records.js';
-import type { Rotation } from '../../repository/undo-points.js';
-import { recordOf } from '../../session/policy.js';
-import type { RepositoryState } from '../../session/repository-state.js';
-import type { Session } from '../../session/session.js';
+import { RECORDS, type RefChange } from '../../git/plumbing/refs.js';
+import { forgottenIds } from '../../rules/history/forgotten.js';
+import { withForgettings } from '../../rules/policy/forgettings.js';
+import { NO_RECORD } from '../../rules/policy/record.js';
+import { readRecords, recordChange } from '../../git/repository/records.js';
+import type { Rotation } from '../../git/repository/undo-points.js';
+import { recordOf } from '../../sets/policy/policy.js';
+import type { RepositoryState } from '../../sets/state/repository-state.js';
+import type { Session } from '../session.js';
 
 /**
  * The changes that put each record back as it was before the first of these runs, and the backups that are still

@@ -1,23 +1,23 @@
-import { withoutForgotten } from '../../backups/forgotten/keep-out.js';
+import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
 import { isDefined, unique } from '../../base/collections.js';
 import { BadInput, Failure } from '../../base/failure.js';
 import { adviseOn, commandCall, theInput } from '../../base/front-end.js';
 import { isoTime, listOf, quote, shortId } from '../../base/words.js';
-import { extendGraph } from '../../git/graph.js';
-import { BRANCHES, deletion, type RefChange } from '../../git/refs.js';
-import type { CatalogEntry } from '../../history/catalog.js';
-import { type Commit, nameOf } from '../../history/commit.js';
-import { updateMirrors } from '../../mirrors/update.js';
-import { planUndo, type Reversal } from '../../plan/undo.js';
+import { extendGraph } from '../../git/plumbing/graph.js';
+import { BRANCHES, deletion, type RefChange } from '../../git/plumbing/refs.js';
+import type { CatalogEntry } from '../../rules/history/catalog.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { updateMirrors } from '../../sets/mirrors/update.js';
+import { planUndo, type Reversal } from '../../rules/plan/undo.js';
 import type { UndoPointSummary, UndoResult } from '../../report/results/undo.js';
 import { summariseMove } from '../../report/summaries.js';
-import { temporaryCarrier } from '../../repository/carrier.js';
-import type { Rotation, UndoPoint } from '../../repository/undo-points.js';
-import { amend } from '../../session/amend.js';
-import { readRefState, type RefState } from '../../session/repository-state.js';
-import { retryOnRefChange, type Session } from '../../session/session.js';
-import { chooseSet, otherSources, usualSource } from '../../session/source.js';
-import { readUndoPoints } from '../../session/undo-points.js';
+import { temporaryCarrier } from '../../git/repository/carrier.js';
+import type { Rotation, UndoPoint } from '../../git/repository/undo-points.js';
+import { amend } from '../../sets/state/amend.js';
+import { readRefState, type RefState } from '../../sets/state/repository-state.js';
+import { retryOnRefChange, type Session } from '../session.js';
+import { chooseSet, otherSources, usualSource } from '../../sets/source/choose-source.js';
+import { readUndoPoints } from '../../sets/backups/undo-points.js';
 import { recordsBefore } from './records.js';
 
 export async function undo(session: Session<'undo'>): Promise<UndoResult> {

@@ -9,17 +9,22 @@ import { blobsOf } from '../../content/read/contents.js';
 import { withoutStoredPointers } from '../../content/read/lfs-pointers.js';
 import { readFiles } from '../../content/read/read-files.js';
 import { nowhere } from '../../content/read/streams.js';
-import { listObjects, type ObjectHeader, type ObjectSink, streamObjects } from '../../git/objects.js';
-import { readablePath } from '../../git/paths.js';
-import { listTree, walkTrees } from '../../git/trees.js';
-import type { Catalog } from '../../history/catalog.js';
-import { type Commit, nameOf } from '../../history/commit.js';
+import {
+  listObjects,
+  type ObjectHeader,
+  type ObjectSink,
+  streamObjects,
+} from '../../git/plumbing/objects.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import { listTree, walkTrees } from '../../git/plumbing/trees.js';
+import type { Catalog } from '../../rules/history/catalog.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
 import type { VerifyResult } from '../../report/results/verify.js';
-import { downloadLfsObject, type LfsPointer, tracksLfs } from '../../repository/lfs.js';
-import type { Session, SessionContext } from '../../session/session.js';
+import { downloadLfsObject, type LfsPointer, tracksLfs } from '../../git/repository/lfs.js';
+import type { Session, SessionContext } from '../session.js';
 import { type ChunkedVersion, openBackups, type Opened } from './file-versions.js';
 import { Findings, wayOutOfDamage } from './findings.js';
-import { ObjectCheck } from './object-check.js';
+import { ObjectCheck } from '../../content/read/object-check.js';
 
 /** Reads every kept object once, and checks each backup as a restore would. */
 export async function verifyContent(

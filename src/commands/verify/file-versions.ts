@@ -12,10 +12,10 @@ import {
   readListing,
   whereUnreadable,
 } from '../../content/read/contents.js';
-import { quotePath } from '../../git/paths.js';
-import { listTree } from '../../git/trees.js';
-import type { Commit } from '../../history/commit.js';
-import type { Session } from '../../session/session.js';
+import { quotePath } from '../../git/plumbing/paths.js';
+import { listTree } from '../../git/plumbing/trees.js';
+import type { Commit } from '../../rules/history/commit.js';
+import type { Session } from '../session.js';
 import type { Findings } from './findings.js';
 import { surveyTrees, whyUnwritable } from './survey.js';
 

@@ -1,9 +1,9 @@
 import { getOrCreate, isDefined, unique } from '../../base/collections.js';
 import { withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
-import { readablePath } from '../../git/paths.js';
-import { type Commit, nameOf } from '../../history/commit.js';
-import type { Session } from '../../session/session.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
+import type { Session } from '../session.js';
 
 /** An ordinary snapshot would take the damaged data over. */
 export function wayOutOfDamage(): string {

@@ -1,14 +1,14 @@
 import type { Keyring } from '../../content/crypto/keys.js';
-import type { Policy } from '../../policy/policy.js';
+import type { Policy } from '../../rules/policy/policy.js';
 import type { MirrorCheck } from '../../report/results/verify.js';
-import { retryOnRefChange, type Session } from '../../session/session.js';
-import { readRefState, type RepositoryState } from '../../session/repository-state.js';
-import { branchesOfSet, buildCatalog, type Catalog } from '../../history/catalog.js';
+import { retryOnRefChange, type Session } from '../session.js';
+import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
+import { branchesOfSet, buildCatalog, type Catalog } from '../../rules/history/catalog.js';
 import { explainStep } from '../../base/failure.js';
 import { count, listOf } from '../../base/words.js';
-import { backupIds, nameOf } from '../../history/commit.js';
-import { checkMirrorsAreCopies } from '../../mirrors/places.js';
-import type { Clock } from '../../time/calendar.js';
+import { backupIds, nameOf } from '../../rules/history/commit.js';
+import { checkMirrorsAreCopies } from '../../sets/mirrors/places.js';
+import type { Clock } from '../../rules/time/calendar.js';
 import { verifyContent } from './content.js';
 import { commandCall, theInput } from '../../base/front-end.js';
 

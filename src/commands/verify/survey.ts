@@ -7,10 +7,10 @@ import {
   MANIFEST,
 } from '../../content/format/layout.js';
 import { isSafePath } from '../../content/format/safe-paths.js';
-import { parentOf } from '../../git/paths.js';
-import type { Scratch } from '../../git/scratch.js';
-import { walkTrees } from '../../git/trees.js';
-import type { Commit } from '../../history/commit.js';
+import { parentOf } from '../../git/plumbing/paths.js';
+import type { Scratch } from '../../git/plumbing/scratch.js';
+import { walkTrees } from '../../git/plumbing/trees.js';
+import type { Commit } from '../../rules/history/commit.js';
 
 /** In bytes, on Linux's file systems. Those of other systems count characters. */
 const TOO_LONG_NAME = /[^/]{256}/;

@@ -1,33 +1,38 @@
-import { warnIfMayLack, warnOfBrokenBackups } from '../../backups/broken-backups.js';
-import { catalogOf } from '../../backups/catalog.js';
-import { complaintOfIdleKey } from '../../backups/caveats.js';
-import { withoutForgotten } from '../../backups/forgotten/keep-out.js';
-import { warnOfReturned } from '../../backups/forgotten/warnings.js';
-import { StatsReader } from '../../backups/stats-reader.js';
+import { warnIfMayLack, warnOfBrokenBackups } from '../warnings/broken-backups.js';
+import { catalogOf } from '../../sets/backups/catalog.js';
+import { complaintOfIdleKey } from '../warnings/caveats.js';
+import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
+import { warnOfReturned } from '../warnings/forgotten.js';
+import { StatsReader } from '../../sets/backups/stats-reader.js';
 import { Failure } from '../../base/failure.js';
 import { inputName, theInput, withValue } from '../../base/front-end.js';
 import { count, isoTime, listOf } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
-import type { Catalog } from '../../history/catalog.js';
-import { type Commit, nameOf } from '../../history/commit.js';
-import { forgottenIds } from '../../history/forgotten.js';
-import { branchHistory } from '../../history/history.js';
-import { judgeBranches } from '../../plan/plan.js';
-import { refuseSharedTiers, resolveTierBranches } from '../../plan/tier-branches.js';
-import { howToDrop, isOnlyRecorded } from '../../policy/apply-record.js';
-import { requireTiers, type Policy } from '../../policy/policy.js';
+import type { Catalog } from '../../rules/history/catalog.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { forgottenIds } from '../../rules/history/forgotten.js';
+import { branchHistory } from '../../rules/history/history.js';
+import { judgeBranches } from '../../rules/plan/plan.js';
+import { refuseSharedTiers, resolveTierBranches } from '../../rules/plan/tier-branches.js';
+import { howToDrop, isOnlyRecorded } from '../../rules/policy/apply-record.js';
+import { requireTiers, type Policy } from '../../rules/policy/policy.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
-import { listUndoPoints } from '../../repository/undo-points.js';
-import { auditTiers, type Gap, type TierAudit } from '../../retention/audit.js';
-import { mayLack } from '../../retention/broken.js';
-import { gapBeforeNewest, newestPlausible, staleness, stoppedSnapshots } from '../../retention/freshness.js';
-import { readStateOfSet } from '../../session/chosen-set.js';
-import { loadPolicy, tierBranchesOf } from '../../session/policy.js';
-import type { RepositoryState } from '../../session/repository-state.js';
-import { retryOnRefChange, type Session } from '../../session/session.js';
-import { isJob, otherSources, SeveralSources } from '../../session/source.js';
-import { roughSeconds } from '../../time/duration.js';
+import { listUndoPoints } from '../../git/repository/undo-points.js';
+import { auditTiers, type Gap, type TierAudit } from '../../rules/retention/audit.js';
+import { mayLack } from '../../rules/alarms/broken.js';
+import {
+  gapBeforeNewest,
+  newestPlausible,
+  staleness,
+  stoppedSnapshots,
+} from '../../rules/alarms/freshness.js';
+import { readStateOfSet } from '../../sets/source/chosen-set.js';
+import { loadPolicy, tierBranchesOf } from '../../sets/policy/policy.js';
+import type { RepositoryState } from '../../sets/state/repository-state.js';
+import { retryOnRefChange, type Session } from '../session.js';
+import { isJob, otherSources, SeveralSources } from '../../sets/source/choose-source.js';
+import { roughSeconds } from '../../rules/time/duration.js';
 import { verifyContent } from './content.js';
 import { verifyMirrors } from './mirrors.js';
 

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
-import { streamObjects } from '../../git/objects.js';
-import { MODE, type TreeEntry } from '../../git/trees.js';
-import type { Skipped } from '../../history/snapshot-facts.js';
+import { streamObjects } from '../../git/plumbing/objects.js';
+import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
+import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { isCiFile, isConfFile, OWN_FOLDER, PARTS, TakenPaths } from '../format/layout.js';
 import type { Store } from '../read/contents.js';

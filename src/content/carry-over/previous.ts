@@ -1,7 +1,7 @@
 import { isDefined } from '../../base/collections.js';
-import { MODE, type TreeEntry } from '../../git/trees.js';
-import type { Commit } from '../../history/commit.js';
-import { committedPaths } from '../../history/snapshot-facts.js';
+import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
+import type { Commit } from '../../rules/history/commit.js';
+import { committedPaths } from '../../rules/history/snapshot-facts.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { fileAt, isInOwnFolder, placeOfPart } from '../format/layout.js';

@@ -1,5 +1,5 @@
-import { isRegularFile, MODE, type TreeEntry } from '../../git/trees.js';
-import { STANDARD_TIERS } from '../../policy/policy.js';
+import { isRegularFile, MODE, type TreeEntry } from '../../git/plumbing/trees.js';
+import { STANDARD_TIERS } from '../../rules/policy/policy.js';
 import { isCiFile, isConfFile } from '../format/layout.js';
 
 /** What is known of a plain file of the previous backup, without reading it. */

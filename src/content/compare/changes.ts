@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { unique } from '../../base/collections.js';
-import { MODE } from '../../git/trees.js';
-import type { Commit } from '../../history/commit.js';
+import { MODE } from '../../git/plumbing/trees.js';
+import type { Commit } from '../../rules/history/commit.js';
 import type { BackupFile } from '../format/join-parts.js';
 import type { Target } from '../read/assemble.js';
 import type { Store } from '../read/contents.js';

@@ -1,6 +1,6 @@
 import { closeSync, openSync, rmSync, writeSync } from 'node:fs';
-import { GitFailure } from '../../git/run.js';
-import type { Scratch } from '../../git/scratch.js';
+import { GitFailure } from '../../git/plumbing/run.js';
+import type { Scratch } from '../../git/plumbing/scratch.js';
 import { countLines } from '../format/manifest.js';
 import type { Range, Stretch } from './align-parts.js';
 import type { FileVersion } from './file-version.js';

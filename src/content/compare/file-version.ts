@@ -1,8 +1,8 @@
 import { required, sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
-import { readablePath } from '../../git/paths.js';
-import { MODE } from '../../git/trees.js';
-import type { Commit } from '../../history/commit.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import { MODE } from '../../git/plumbing/trees.js';
+import type { Commit } from '../../rules/history/commit.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { contentOf, type Part } from '../format/manifest.js';

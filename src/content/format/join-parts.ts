@@ -1,6 +1,6 @@
-import { byPath } from '../../git/paths.js';
-import type { TreeEntry } from '../../git/trees.js';
-import type { Commit } from '../../history/commit.js';
+import { byPath } from '../../git/plumbing/paths.js';
+import type { TreeEntry } from '../../git/plumbing/trees.js';
+import type { Commit } from '../../rules/history/commit.js';
 import { ENCRYPTED_MANIFEST, isCiFile, isConfFile, MANIFEST, placeOfPart, TakenPaths } from './layout.js';
 import type { ChunkedFile, Manifest } from './manifest.js';
 import { findManifest } from './snapshot-tree.js';

@@ -1,4 +1,4 @@
-import { finderOfEnclosing, withFolders, parentOf } from '../../git/paths.js';
+import { finderOfEnclosing, withFolders, parentOf } from '../../git/plumbing/paths.js';
 
 /** Where split and encrypted files lie in a tree. */
 export const OWN_FOLDER = '.backup-rotator';

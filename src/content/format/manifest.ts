@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { sumOf } from '../../base/collections.js';
 import { property } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
-import { quotePath, rawPath } from '../../git/paths.js';
-import { MODE } from '../../git/trees.js';
-import type { Skipped } from '../../history/snapshot-facts.js';
+import { quotePath, rawPath } from '../../git/plumbing/paths.js';
+import { MODE } from '../../git/plumbing/trees.js';
+import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import { findClash } from './layout.js';
 import { leadsOutOfFolder } from './safe-paths.js';
 

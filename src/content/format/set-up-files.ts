@@ -1,6 +1,6 @@
-import { readablePath } from '../../git/paths.js';
-import type { ListedTier } from '../../policy/inline-tiers.js';
-import { isPolicyFile, policyNames } from '../../policy/policy.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import type { ListedTier } from '../../rules/policy/inline-tiers.js';
+import { isPolicyFile, policyNames } from '../../rules/policy/policy.js';
 import { isCiFile, isConfFile } from './layout.js';
 
 const ABOUT_THE_REPOSITORY = /^(readme|licen[cs]e|\.git(ignore|attributes|keep)$)[^/]*$/i;

@@ -1,7 +1,7 @@
 import { groupBy, isDefined } from '../../base/collections.js';
-import { byPath } from '../../git/paths.js';
-import { MODE, type TreeEntry } from '../../git/trees.js';
-import type { Commit } from '../../history/commit.js';
+import { byPath } from '../../git/plumbing/paths.js';
+import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
+import type { Commit } from '../../rules/history/commit.js';
 import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from './layout.js';
 
 // What a backup's tree and trailers tell without its manifest, which may need a download and a key.

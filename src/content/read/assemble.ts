@@ -1,9 +1,9 @@
 import { createHash, type Hash } from 'node:crypto';
 import { Failure } from '../../base/failure.js';
-import type { ObjectSink } from '../../git/objects.js';
-import { readablePath } from '../../git/paths.js';
-import type { Scratch } from '../../git/scratch.js';
-import type { TreeEntry } from '../../git/trees.js';
+import type { ObjectSink } from '../../git/plumbing/objects.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import type { Scratch } from '../../git/plumbing/scratch.js';
+import type { TreeEntry } from '../../git/plumbing/trees.js';
 import type { BackupFile } from '../format/join-parts.js';
 
 /** Where files go: a folder, standard output, or nowhere. */

@@ -1,6 +1,6 @@
 import { sumOf } from '../../base/collections.js';
-import { type ObjectHeader, type ObjectSink, streamObjects } from '../../git/objects.js';
-import { readInBatches } from '../../repository/blob-batches.js';
+import { type ObjectHeader, type ObjectSink, streamObjects } from '../../git/plumbing/objects.js';
+import { readInBatches } from '../../git/repository/blob-batches.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { Damaged } from './assemble.js';
 import type { Store } from './contents.js';

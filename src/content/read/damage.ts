@@ -1,7 +1,7 @@
 import { isDamage } from '../../base/failure.js';
 import { byteSize } from '../../base/words.js';
-import { streamObjects } from '../../git/objects.js';
-import { type BatchOptions, readInBatches } from '../../repository/blob-batches.js';
+import { streamObjects } from '../../git/plumbing/objects.js';
+import { type BatchOptions, readInBatches } from '../../git/repository/blob-batches.js';
 import type { Store } from './contents.js';
 
 /** Fetches these blobs, and returns those that are missing or damaged. */

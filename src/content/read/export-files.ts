@@ -1,18 +1,18 @@
 import { required, sumOf } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { count } from '../../base/words.js';
-import { collecting } from '../../git/objects.js';
-import { listPaths } from '../../git/paths.js';
-import { isRegularFile, type TreeEntry } from '../../git/trees.js';
-import type { Commit } from '../../history/commit.js';
-import { blobsPerBatch } from '../../repository/blob-batches.js';
+import { collecting } from '../../git/plumbing/objects.js';
+import { listPaths } from '../../git/plumbing/paths.js';
+import { isRegularFile, type TreeEntry } from '../../git/plumbing/trees.js';
+import type { Commit } from '../../rules/history/commit.js';
+import { blobsPerBatch } from '../../git/repository/blob-batches.js';
 import {
   downloadLfsObject,
   type LfsPointer,
   LONGEST_POINTER,
   parsePointer,
   tracksLfs,
-} from '../../repository/lfs.js';
+} from '../../git/repository/lfs.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { Damaged, type Target } from './assemble.js';

@@ -1,10 +1,10 @@
 import { required } from '../../base/collections.js';
-import type { Scratch } from '../../git/scratch.js';
-import { walkTrees } from '../../git/trees.js';
-import type { Commit } from '../../history/commit.js';
-import type { SnapshotFacts } from '../../history/snapshot-facts.js';
+import type { Scratch } from '../../git/plumbing/scratch.js';
+import { walkTrees } from '../../git/plumbing/trees.js';
+import type { Commit } from '../../rules/history/commit.js';
+import type { SnapshotFacts } from '../../rules/history/snapshot-facts.js';
 import { isCiFile, isConfFile } from '../format/layout.js';
-import { matcherOf } from '../store/patterns.js';
+import { matcherOf } from '../format/patterns.js';
 
 /** A blob that reads as a Git LFS pointer, at one path of a backup. */
 export interface PointerFile {

@@ -8,9 +8,9 @@ import {
   type ObjectSink,
   streamObjects,
   toAll,
-} from '../../git/objects.js';
-import type { Git } from '../../git/run.js';
-import { readInBatches, type WantedBlob } from '../../repository/blob-batches.js';
+} from '../../git/plumbing/objects.js';
+import type { Git } from '../../git/plumbing/run.js';
+import { readInBatches, type WantedBlob } from '../../git/repository/blob-batches.js';
 import { decrypt, decryptStream, isOverSize } from '../crypto/encryption.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';

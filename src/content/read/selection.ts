@@ -1,7 +1,7 @@
 import { posix, sep } from 'node:path';
 import { didYouMean } from '../../base/near-miss.js';
 import { BYTE_ESCAPE } from '../../base/words.js';
-import { finderOfEnclosing, rawPath, readablePath, withFolders } from '../../git/paths.js';
+import { finderOfEnclosing, rawPath, readablePath, withFolders } from '../../git/plumbing/paths.js';
 
 /** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
 export class Selection {

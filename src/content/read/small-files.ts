@@ -1,5 +1,5 @@
 import { LIMITS } from '../../base/limits.js';
-import { objectHeaders, readObjects } from '../../git/objects.js';
+import { objectHeaders, readObjects } from '../../git/plumbing/objects.js';
 import type { Store } from './contents.js';
 
 /** Those of the files that are small enough to be a policy. */

@@ -2,8 +2,8 @@ import { writeSync } from 'node:fs';
 import { PassThrough } from 'node:stream';
 import { errorCode, Failure } from '../../base/failure.js';
 import { cannotPrint, STANDARD_OUTPUT } from '../../base/standard-output.js';
-import type { ObjectSink } from '../../git/objects.js';
-import type { TreeEntry } from '../../git/trees.js';
+import type { ObjectSink } from '../../git/plumbing/objects.js';
+import type { TreeEntry } from '../../git/plumbing/trees.js';
 import type { Target } from './assemble.js';
 
 const nothing = (): undefined => undefined;

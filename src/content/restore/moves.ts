@@ -1,6 +1,6 @@
 import { linkSync, lstatSync, renameSync } from 'node:fs';
 import { errorCode, Failure } from '../../base/failure.js';
-import { diskPath, readablePath } from '../../git/paths.js';
+import { diskPath, readablePath } from '../../git/plumbing/paths.js';
 import type { StagingAreas } from './staging-areas.js';
 
 type Undo = () => void;

@@ -2,9 +2,9 @@ import { lstatSync, readdirSync, readlinkSync, type Stats } from 'node:fs';
 import { errorCode, Failure } from '../../base/failure.js';
 import type { Observer } from '../../base/observer.js';
 import { count, listOf } from '../../base/words.js';
-import { diskPath, listPaths, parentOf, readablePath } from '../../git/paths.js';
-import { isScratchFolder } from '../../git/scratch-folder.js';
-import { MODE, type TreeEntry } from '../../git/trees.js';
+import { diskPath, listPaths, parentOf, readablePath } from '../../git/plumbing/paths.js';
+import { isScratchFolder } from '../../git/plumbing/scratch-folder.js';
+import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import type { Selection } from '../read/selection.js';
 import { isSqliteFile, isSqliteJournal } from '../format/sqlite-files.js';
 

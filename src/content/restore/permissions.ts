@@ -1,6 +1,6 @@
 import { chmodSync, lchownSync, lstatSync, lutimesSync, type Stats } from 'node:fs';
 import type { Observer } from '../../base/observer.js';
-import { listPaths } from '../../git/paths.js';
+import { listPaths } from '../../git/plumbing/paths.js';
 import type { Metadata } from '../format/manifest.js';
 import { Access, isFromWindows } from './access.js';
 

@@ -1,5 +1,5 @@
 import { accessSync, chmodSync, constants, type Stats } from 'node:fs';
-import { diskPath } from '../../git/paths.js';
+import { diskPath } from '../../git/plumbing/paths.js';
 
 /** Makes the user's own read-only folders writable for the length of a restore. */
 export class ReadOnlyFolders {

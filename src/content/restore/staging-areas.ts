@@ -2,8 +2,8 @@ import { mkdirSync, renameSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { required } from '../../base/collections.js';
 import { errorCode, Failure } from '../../base/failure.js';
-import { diskPath, finderOfEnclosing, parentOf, readablePath } from '../../git/paths.js';
-import { createScratchFolder, removeScratchFolder } from '../../git/scratch-folder.js';
+import { diskPath, finderOfEnclosing, parentOf, readablePath } from '../../git/plumbing/paths.js';
+import { createScratchFolder, removeScratchFolder } from '../../git/plumbing/scratch-folder.js';
 
 /**
  * Private folders inside the destination, in which files wait until all are there. A rename cannot cross

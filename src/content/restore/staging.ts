@@ -2,9 +2,9 @@ import { closeSync, ftruncateSync, openSync, symlinkSync, unlinkSync, writeSync 
 import { errorCode } from '../../base/failure.js';
 import type { Observer } from '../../base/observer.js';
 import { listOf, quote } from '../../base/words.js';
-import { collecting, type ObjectSink } from '../../git/objects.js';
-import { quotePath } from '../../git/paths.js';
-import { MODE, type TreeEntry } from '../../git/trees.js';
+import { collecting, type ObjectSink } from '../../git/plumbing/objects.js';
+import { quotePath } from '../../git/plumbing/paths.js';
+import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import type { Target } from '../read/assemble.js';
 import type { StagingAreas } from './staging-areas.js';
 

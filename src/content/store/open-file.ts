@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readlinkSync, readSync, type Stats } from 'node:fs';
-import { MODE } from '../../git/trees.js';
-import { type ListedFile, reasonOf } from './list-folder.js';
+import { MODE } from '../../git/plumbing/trees.js';
+import { type ListedFile, reasonOf } from '../../items/folder/list-folder.js';
 
 const OWNER_MAY_EXECUTE = 0o100;
 const CHUNK = 2 ** 20;

@@ -1,4 +1,4 @@
-import type { TreeEntry } from '../../git/trees.js';
+import type { TreeEntry } from '../../git/plumbing/trees.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { Manifest } from '../format/manifest.js';
 

@@ -1,8 +1,8 @@
 import { Failure } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
 import { byteSize } from '../../base/words.js';
-import { byPath } from '../../git/paths.js';
-import { MODE, type TreeEntry } from '../../git/trees.js';
+import { byPath } from '../../git/plumbing/paths.js';
+import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import { ENCRYPTED_MANIFEST, MANIFEST } from '../format/layout.js';
 import { type Manifest, writeManifest } from '../format/manifest.js';
 import type { BlobWriter } from './blob-writer.js';

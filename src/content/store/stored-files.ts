@@ -1,9 +1,9 @@
 import { Failure } from '../../base/failure.js';
-import { quotePath } from '../../git/paths.js';
-import { MODE, type TreeEntry } from '../../git/trees.js';
+import { quotePath } from '../../git/plumbing/paths.js';
+import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import { findClash, placeOfPart } from '../format/layout.js';
 import type { ChunkedFile, Metadata } from '../format/manifest.js';
-import type { ListedFile } from './list-folder.js';
+import type { ListedFile } from '../../items/folder/list-folder.js';
 
 /** A blob's id, or the file's hash and its parts. */
 export type Stored =

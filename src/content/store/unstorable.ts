@@ -1,7 +1,7 @@
-import { finderOfEnclosing, readablePath } from '../../git/paths.js';
-import type { Scratch } from '../../git/scratch.js';
-import { isSpecialToGit, pathsGitRefuses } from '../../git/trees.js';
-import type { Skipped } from '../../history/snapshot-facts.js';
+import { finderOfEnclosing, readablePath } from '../../git/plumbing/paths.js';
+import type { Scratch } from '../../git/plumbing/scratch.js';
+import { isSpecialToGit, pathsGitRefuses } from '../../git/plumbing/trees.js';
+import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import { foldersOf, OWN_FOLDER, PARTS } from '../format/layout.js';
 import { entriesOf, isSplit, type StoredFile } from './stored-files.js';
 

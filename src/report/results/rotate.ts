@@ -1,7 +1,7 @@
 import { groupBy } from '../../base/collections.js';
 import { count, figure, listOf, shorten, shortId } from '../../base/words.js';
-import type { RetainingRef } from '../../plan/retaining-refs.js';
-import type { Reason } from '../../retention/verdict.js';
+import type { RetainingRef } from '../../rules/plan/retaining-refs.js';
+import type { Reason } from '../../rules/retention/verdict.js';
 import { type Block, heading, type Page, sentence } from '../blocks.js';
 import { timeline } from '../timeline.js';
 import type { BackupSummary, BranchMove, Writing } from './common.js';

@@ -1,6 +1,6 @@
 import type { Observer } from '../../../base/observer.js';
 import type { Carried } from '../../../content/carry-over/carry-over.js';
-import { listPaths, readablePath } from '../../../git/paths.js';
+import { listPaths, readablePath } from '../../../git/plumbing/paths.js';
 
 /** Names what did not carry over as a user would expect. A file that is lost by it fails the run, but stops no backup. */
 export function reportCarryOver(

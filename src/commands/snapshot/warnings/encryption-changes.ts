@@ -5,8 +5,8 @@ import { listOf } from '../../../base/words.js';
 import type { Previous } from '../../../content/carry-over/previous.js';
 import type { Keyring } from '../../../content/crypto/keys.js';
 import { isAboutTheRepository, setUpFiles } from '../../../content/format/set-up-files.js';
-import { readablePath } from '../../../git/paths.js';
-import type { Session } from '../../../session/session.js';
+import { readablePath } from '../../../git/plumbing/paths.js';
+import type { Session } from '../../session.js';
 
 /** Refuses a backup that is less protected than the last by mistake, and warns of what a change leaves unprotected. */
 export function checkEncryption(

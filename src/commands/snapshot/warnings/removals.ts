@@ -7,11 +7,11 @@ import { shortId } from '../../../base/words.js';
 import type { Carried } from '../../../content/carry-over/carry-over.js';
 import type { Previous } from '../../../content/carry-over/previous.js';
 import { isAboutTheRepository, setUpFiles } from '../../../content/format/set-up-files.js';
-import { isWithin } from '../../../content/store/list-folder.js';
+import { isWithin } from '../../../items/folder/list-folder.js';
 import type { StoredFile } from '../../../content/store/stored-files.js';
-import { listPaths, readablePath } from '../../../git/paths.js';
-import type { TreeEntry } from '../../../git/trees.js';
-import type { Session } from '../../../session/session.js';
+import { listPaths, readablePath } from '../../../git/plumbing/paths.js';
+import type { TreeEntry } from '../../../git/plumbing/trees.js';
+import type { Session } from '../../session.js';
 import { storedCheckout } from '../folder.js';
 
 /** Dates and times in a file's name, which make it new each night. */

@@ -1,0 +1,86 @@
+import { unique } from '../../base/collections.js';
+import { commandCall } from '../../base/front-end.js';
+import { count, listOf, shortId } from '../../base/words.js';
+import { fileOfPart, isInOwnFolder } from '../../content/format/layout.js';
+import { listPaths } from '../../git/plumbing/paths.js';
+import { listTree } from '../../git/plumbing/trees.js';
+import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
+import type { Session } from '../session.js';
+import type { Cleaned } from '../../sets/backups/forgotten/keep-out.js';
+
+/** `rotated` are the branches that a rotation takes them off. */
+export async function warnOfReturned(
+  session: Session,
+  { returned, line }: Omit<Cleaned, 'state'>,
+  rotated: readonly string[],
+): Promise<void> {
+  if (returned.length === 0) return;
+  const { observer, options } = session;
+  const backups = returned.map(({ backup }) => backup);
+  const ids = backupIds(backups);
+  const names = listOf(
+    backups.map((backup) => nameOf(backup, options.clock)),
+    3,
+  );
+  const branches = unique(returned.flatMap((entry) => entry.branches));
+  const left = branches.filter((branch) => !rotated.includes(branch));
+  const calls = forgetCalls(
+    backups,
+    line.filter(({ backupId }) => !ids.has(backupId)),
+  );
+  observer.warn(
+    `${count(backups.length, 'forgotten backup')} came back to ${listOf(branches)} (${names}), as from an old clone. A rotation takes no such commit into a tier or a mirror. ` +
+      `Make each clone follow, with "git fetch" and "git reset --hard @{upstream}".` +
+      (left.length > 0
+        ? ` Then clean ${listOf(left)}, which this policy does not rotate, with ${listOf(calls)}.`
+        : ''),
+  );
+  const inherited = await describeInherited(session, line, ids);
+  if (inherited !== undefined) observer.warn(inherited);
+}
+
+/** Says which files came with the forgotten backups, and are still in the next one. `line` is oldest first. */
+export async function describeInherited(
+  { scratch, options }: Session,
+  line: readonly Commit[],
+  ids: ReadonlySet<string>,
+): Promise<string | undefined> {
+  const isForgotten = ({ backupId }: Commit): boolean => ids.has(backupId);
+  const end = line.findLastIndex(isForgotten);
+  const [before, last] = [line[line.findIndex(isForgotten) - 1], line[end]];
+  const next = line.slice(end + 1).find(({ parents }) => parents.length < 2);
+  if (!before || !last || !next) return undefined;
+  const filesOf = ({ tree }: Commit) => listTree(scratch.git, tree, { recursive: true });
+  const versionsOf = async (backup: Commit): Promise<Set<string>> =>
+    new Set((await filesOf(backup)).map(({ id, path }) => id + path));
+  const [earlier, forgotten] = [await versionsOf(before), await versionsOf(last)];
+  // A large file shares most of its parts from night to night, which tells nothing.
+  const files = (await filesOf(next)).filter(
+    ({ id, path }) =>
+      forgotten.has(id + path) &&
+      !earlier.has(id + path) &&
+      fileOfPart(path) === undefined &&
+      !isInOwnFolder(path),
+  );
+  if (files.length === 0) return undefined;
+  return (
+    `The next backup, ${nameOf(next, options.clock)}, still has ${listPaths(files, 5)} as the forgotten one brought it. ` +
+    'If that was to go, delete it where the backups are made, and forget the later backups that have it.'
+  );
+}
+
+/** One call for each stretch of these backups in which none of the others is dated. */
+export function forgetCalls(backups: readonly Commit[], others: readonly Commit[]): string[] {
+  const stretches: [first: Commit, last: Commit][] = [];
+  for (const backup of backups.toSorted((a, b) => a.time - b.time)) {
+    const open = stretches.at(-1);
+    if (open && !others.some(({ time }) => time >= open[0].time && time <= backup.time)) open[1] = backup;
+    else stretches.push([backup, backup]);
+  }
+  return stretches.map(([first, last]) =>
+    commandCall('forget', {
+      ...(first !== last && { from: shortId(first.backupId) }),
+      at: shortId(last.backupId),
+    }),
+  );
+}

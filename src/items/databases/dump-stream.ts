@@ -1,0 +1,109 @@
+import { pipeline, Readable } from 'node:stream';
+import { createGunzip } from 'node:zlib';
+import { errorCode, Failure, messageOf } from '../../base/failure.js';
+
+const NEWLINE = 0x0a;
+const LONGEST_HELD_LINE = 2 ** 20;
+const HEAD_BYTES = 512;
+
+/** How the kinds of dump start. Whatever is none of these, and has no NUL at its start, counts as SQL. */
+const MARKS = { gzip: '\x1f\x8b', archive: 'PGDMP', sqlite: 'SQLite format 3\0' };
+const WRITERS = {
+  PostgreSQL: /^-- (PostgreSQL database dump|The roles that this database names)/m,
+  'MySQL or MariaDB': /^-- (MySQL|MariaDB) dump /m,
+  SQLite: /^PRAGMA /,
+};
+export type DumpKind = 'archive' | 'sqlite' | 'sql' | 'unknown';
+
+export interface OpenedDump {
+  kind: DumpKind;
+  /** From the first byte on. */
+  chunks: AsyncGenerator<Buffer>;
+}
+
+/** Tells a dump's kind by its first bytes, unpacks it if it is gzipped, and fails unless it is of a `wanted` kind. */
+export async function openDump(
+  chunks: AsyncGenerator<Buffer>,
+  engine: keyof typeof WRITERS,
+  wanted: readonly DumpKind[],
+): Promise<OpenedDump> {
+  let head = Buffer.alloc(0);
+  while (head.length < HEAD_BYTES) {
+    const next = await chunks.next();
+    if (next.done) break;
+    head = Buffer.concat([head, next.value]);
+  }
+  async function* whole(): AsyncGenerator<Buffer> {
+    try {
+      yield head;
+      yield* chunks;
+    } finally {
+      await chunks.return(undefined);
+    }
+  }
+  const start = head.toString('latin1', 0, HEAD_BYTES);
+  if (start.startsWith(MARKS.gzip)) return openDump(gunzipped(whole()), engine, wanted);
+  const marked = (['archive', 'sqlite'] as const).find((kind) => start.startsWith(MARKS[kind]));
+  const kind = marked ?? (start === '' || start.includes('\0') ? 'unknown' : 'sql');
+  const writer =
+    kind === 'sql' ? Object.entries(WRITERS).find(([, mark]) => mark.test(start))?.[0] : undefined;
+  if (wanted.includes(kind) && (writer ?? engine) === engine) return { kind, chunks: whole() };
+  await chunks.return(undefined);
+  const what = {
+    archive: 'an archive of pg_dump',
+    sqlite: 'an SQLite database',
+    sql: `a dump of ${writer ?? 'SQL'}`,
+    unknown: 'empty, or binary',
+  };
+  throw new Failure(
+    `The file is ${what[kind]}, and no dump that ${engine} can load. Name another, or restore it to a folder.`,
+  );
+}
+
+/** Reads no more of a dump than it took to open it. */
+export async function peek(opening: Promise<OpenedDump>): Promise<void> {
+  const { chunks } = await opening;
+  // A generator that has not started would not close its source.
+  await chunks.next();
+  await chunks.return(undefined);
+}
+
+async function* gunzipped(chunks: AsyncGenerator<Buffer>): AsyncGenerator<Buffer> {
+  try {
+    yield* pipeline(
+      Readable.from(chunks, { highWaterMark: 1 }),
+      createGunzip(),
+      () => undefined,
+    ) as AsyncIterable<Buffer>;
+  } catch (error) {
+    if (!String(errorCode(error)).startsWith('Z_')) throw error;
+    throw new Failure(`The dump does not unpack with gzip (${messageOf(error)}). Use another backup.`);
+  }
+}
+
+export interface LineEditor {
+  /** Gets whole lines. Only the last of a dump may lack its line break. */
+  edit(lines: Buffer): Buffer;
+  /** Gets the pieces of a line that is too long to hold. They pass unchanged. */
+  see?(piece: Buffer): void;
+}
+
+export async function* editLines(chunks: AsyncIterable<Buffer>, editor: LineEditor): AsyncGenerator<Buffer> {
+  let held: Buffer = Buffer.alloc(0);
+  let isInLongLine = false;
+  for await (const chunk of chunks) {
+    held = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
+    if (isInLongLine) {
+      const piece = held.subarray(0, held.indexOf(NEWLINE) + 1 || held.length);
+      isInLongLine = piece.at(-1) !== NEWLINE;
+      editor.see?.(piece);
+      yield piece;
+      held = held.subarray(piece.length);
+    }
+    const end = held.lastIndexOf(NEWLINE) + 1;
+    if (end > 0) yield editor.edit(held.subarray(0, end));
+    held = held.subarray(end);
+    isInLongLine ||= held.length > LONGEST_HELD_LINE;
+  }
+  if (held.length > 0) yield editor.edit(held);
+}

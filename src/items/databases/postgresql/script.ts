@@ -1,0 +1,103 @@
+import { CUT } from '../../../content/store/chunker.js';
+import type { LineEditor } from '../dump-stream.js';
+
+/** What opens a comment, a string or a quoted name. A dollar inside a name opens nothing. */
+const OPENER = /--|\/\*|"|(?<![\w$\x80-\xff])(?:[eE]'|\$(?:[A-Za-z_\x80-\xff][\w\x80-\xff]*)?\$)|'/g;
+const IN_ESCAPED_STRING = /\\[^]|''|'/g;
+const END_OF_ROWS = /(?<=^|\n)\\\.\r?\n/g;
+const RESTRICT = /^\\restrict (\w+)\r?\n/m;
+const HEAD_BYTES = 1024;
+
+/**
+ * Changes single lines of a script for psql. It follows the quoting, so that it never touches a row, a string or the
+ * body of a function.
+ */
+export class PsqlScript implements LineEditor {
+  /** What will end the string, comment or rows that the script is in. */
+  private closer: string | undefined;
+  private isInRows = false;
+  private startsRows = false;
+
+  /** `change` gets each line that starts outside all quoting, without its line break. */
+  constructor(private readonly change: (line: string) => string) {}
+
+  edit(lines: Buffer): Buffer {
+    // Nearly all of a dump is rows, which need not become text.
+    if (this.isInRows && !lines.includes('\\.')) return lines;
+    const text = lines.toString('latin1');
+    let edited = '';
+    for (let at = 0, end; at < text.length; at = end) {
+      if (this.isInRows) {
+        END_OF_ROWS.lastIndex = at;
+        this.isInRows = !END_OF_ROWS.test(text);
+        end = this.isInRows ? text.length : END_OF_ROWS.lastIndex;
+        edited += text.slice(at, end);
+        continue;
+      }
+      end = text.indexOf('\n', at) + 1 || text.length;
+      const line = text.slice(at, end);
+      edited += this.closer === undefined ? line.replace(/^[^\r\n]*/, this.change) : line;
+      this.follow(line);
+    }
+    return Buffer.from(edited, 'latin1');
+  }
+
+  see(piece: Buffer): void {
+    if (!this.isInRows) this.follow(piece.toString('latin1'));
+  }
+
+  private follow(line: string): void {
+    // A quoted name in the command may have a line break in it.
+    if (this.closer === undefined) this.startsRows = /^COPY /i.test(line);
+    for (let at = 0; at >= 0;) {
+      at = this.closer === undefined ? this.open(line, at) : this.close(line, at, this.closer);
+    }
+    this.isInRows = this.startsRows && this.closer === undefined && / FROM stdin\b[^;]*;\s*$/i.test(line);
+  }
+
+  /** This and `close` return where to go on in the line, or -1. */
+  private open(line: string, from: number): number {
+    OPENER.lastIndex = from;
+    const opener = OPENER.exec(line)?.[0];
+    if (opener === undefined || opener === '--') return -1;
+    this.closer = opener === '/*' ? '*/' : opener;
+    return OPENER.lastIndex;
+  }
+
+  private close(line: string, from: number, closer: string): number {
+    const end = /^e'$/i.test(closer) ? endOfEscapedString(line, from) : endOf(closer, line, from);
+    if (end >= 0) this.closer = undefined;
+    return end;
+  }
+}
+
+/** pg_dump's key for \restrict is random, as it must be. Its two lines get small parts of their own. */
+export async function* cutAroundKey(lines: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let key: string | undefined;
+  let bytes = 0;
+  for await (const chunk of lines) {
+    const opening = key === undefined && bytes < HEAD_BYTES && RESTRICT.exec(chunk.toString('latin1'));
+    if (opening) key = opening[1];
+    bytes += chunk.length;
+    const closing = key === undefined ? -1 : chunk.lastIndexOf(`\\unrestrict ${key}`);
+    let start = 0;
+    for (const end of [opening ? opening.index + opening[0].length : -1, closing].filter((at) => at >= 0)) {
+      yield* [chunk.subarray(start, end), CUT];
+      start = end;
+    }
+    yield chunk.subarray(start);
+  }
+}
+
+function endOf(closer: string, line: string, from: number): number {
+  const start = line.indexOf(closer, from);
+  return start < 0 ? -1 : start + closer.length;
+}
+
+function endOfEscapedString(line: string, from: number): number {
+  IN_ESCAPED_STRING.lastIndex = from;
+  for (let match; (match = IN_ESCAPED_STRING.exec(line));) {
+    if (match[0] === "'") return IN_ESCAPED_STRING.lastIndex;
+  }
+  return -1;
+}

@@ -1,0 +1,44 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { byPath } from '../../git/plumbing/paths.js';
+import type { Skipped } from '../../rules/history/snapshot-facts.js';
+import type { BlobWriter } from '../../content/store/blob-writer.js';
+import type { ListedFile } from './list-folder.js';
+import { OpenFile, Unreadable } from '../../content/store/open-file.js';
+import type { StoredFile } from '../../content/store/stored-files.js';
+
+/** The pause before each retry of the files that changed or could not be read. */
+const PAUSES_MS = [50, 250, 750];
+
+/** Stores the content of listed files in the scratch repository. */
+export async function storeFiles(
+  writer: BlobWriter,
+  listed: readonly ListedFile[],
+): Promise<{ files: StoredFile[]; unreadable: Skipped[] }> {
+  const files: StoredFile[] = [];
+  let left = listed;
+  for (let round = 0; ; round++) {
+    const failed: (ListedFile & Skipped)[] = [];
+    for (const file of left) {
+      try {
+        files.push(await storeOne(writer, file));
+      } catch (error) {
+        if (!(error instanceof Unreadable)) throw error;
+        failed.push({ ...file, reason: error.message });
+      }
+    }
+    const pause = PAUSES_MS[round];
+    if (failed.length === 0 || pause === undefined) return { files: files.sort(byPath), unreadable: failed };
+    await sleep(pause);
+    left = failed;
+  }
+}
+
+async function storeOne(writer: BlobWriter, listed: ListedFile): Promise<StoredFile> {
+  const file = OpenFile.open(listed);
+  try {
+    const { path, mode, size, stats } = file;
+    return { path, mode, size, stats, stored: await writer.store(file) };
+  } finally {
+    file.close();
+  }
+}

@@ -1,0 +1,144 @@
+import { isDefined, required, unique } from '../../base/collections.js';
+import { kindOfChange, withSameContent } from '../../content/compare/changes.js';
+import type { Keyring } from '../../content/crypto/keys.js';
+import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from '../../content/format/layout.js';
+import { filesInTree, findManifest } from '../../content/format/snapshot-tree.js';
+import { type BackupFile, Locked, readListing, whereUnreadable } from '../../content/read/contents.js';
+import type { Selection } from '../../content/read/selection.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import { type FileChange, MODE, type TreeEntry, walkTrees } from '../../git/plumbing/trees.js';
+import type { Catalog, CatalogEntry } from '../../rules/history/catalog.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
+import type { FileChangeSummary } from '../../report/results/common.js';
+import type { Session } from '../../commands/session.js';
+
+export interface TracedBackup {
+  entry: CatalogEntry;
+  /** Against the backup before it. */
+  changes: FileChangeSummary[];
+  /** Whether it holds any of the files. */
+  holdsAny: boolean;
+}
+
+/**
+ * What happens to some files from each backup to the next. It reads trees and manifests. Of files it reads only the
+ * plain version of one that is split or encrypted in the backup beside it.
+ */
+export async function traceFiles(
+  session: Session,
+  { entries }: Catalog,
+  selection: Selection,
+  keys: Keyring | undefined,
+): Promise<TracedBackup[]> {
+  const steps = await treeSteps(session, entries, selection);
+  const manifests = steps.flatMap(({ changes }) =>
+    changes.some(isOutsideOwnFolder)
+      ? changes.filter(({ path }) => path === MANIFEST || (keys && path === ENCRYPTED_MANIFEST))
+      : [],
+  );
+  await session.repository.fetchBlobs(manifests.map(({ after }) => after).filter(isDefined));
+
+  const inTree = new Map<string, TreeEntry>();
+  let before = new Map<string, Version>();
+  const versions: TracedBackup[] = [];
+  for (const [position, { entry, changes }] of steps.entries()) {
+    for (const { path, after } of changes) {
+      if (after === undefined) inTree.delete(path);
+      else inTree.set(path, { path, id: after, mode: MODE.file });
+    }
+    const mayDiffer = changes.some(isOutsideOwnFolder) || selection.has(MANIFEST);
+    const now = mayDiffer
+      ? await versionsIn(session, entry.backup, [...inTree.values()], selection, keys)
+      : before;
+    const lineOf = (): Commit[] => entries.slice(0, position + 1).map(({ backup }) => backup);
+    const found = mayDiffer ? await differences(session, before, now, lineOf) : [];
+    versions.push({ entry, changes: found, holdsAny: now.size > 0 });
+    before = now;
+  }
+  return versions;
+}
+
+/** Two ways to know a file's content. Equal blobs settle it, but blobs also change with the key and with splitting. */
+interface Version {
+  blobs: string;
+  /** Undefined where the backup's manifest cannot be read. */
+  file: BackupFile | undefined;
+}
+
+function isOutsideOwnFolder({ path }: FileChange): boolean {
+  return !isInOwnFolder(path);
+}
+
+async function treeSteps(
+  { scratch }: Session,
+  entries: readonly CatalogEntry[],
+  selection: Selection,
+): Promise<{ entry: CatalogEntry; changes: FileChange[] }[]> {
+  const steps: { entry: CatalogEntry; changes: FileChange[] }[] = [];
+  let changes: FileChange[] = [];
+  await walkTrees(
+    scratch,
+    entries.map(({ backup }) => backup.tree),
+    {
+      onChange: (change) => {
+        const { path } = change;
+        if (isInOwnFolder(path) || selection.has(path) || selection.has(fileAt(path, true))) {
+          changes.push(change);
+        }
+      },
+      onTree: () => {
+        steps.push({ entry: required(entries[steps.length], 'a backup'), changes });
+        changes = [];
+      },
+    },
+  );
+  return steps;
+}
+
+async function versionsIn(
+  session: Session,
+  backup: Commit,
+  entries: readonly TreeEntry[],
+  selection: Selection,
+  keys: Keyring | undefined,
+): Promise<Map<string, Version>> {
+  const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
+  const byTreeAlone = whereUnreadable((error) => {
+    if (error instanceof Locked) {
+      session.observer.notice(
+        'Where no key opens a backup, a file that was only encrypted anew shows as changed.',
+      );
+    } else session.observer.warn(error.message);
+  });
+  const title = `backup ${nameOf(backup, session.options.clock)}`;
+  const contents =
+    files.length > 0 && findManifest(backup, entries)
+      ? await readListing(session, { backup, entries, title }, keys).catch(byTreeAlone)
+      : { files };
+  const known = new Map(contents?.files.map((file) => [file.path, file]));
+  return new Map(files.map(({ path, id }) => [path, { blobs: id, file: known.get(path) }]));
+}
+
+/** `lineOf` gives the backups up to the later of the two. */
+async function differences(
+  session: Session,
+  before: ReadonlyMap<string, Version>,
+  now: ReadonlyMap<string, Version>,
+  lineOf: () => Commit[],
+): Promise<FileChangeSummary[]> {
+  const paths = unique([...before.keys(), ...now.keys()])
+    .filter((path) => before.get(path)?.blobs !== now.get(path)?.blobs)
+    .sort();
+  const pairs = paths
+    .map((path) => ({ path, before: before.get(path)?.file, after: now.get(path)?.file }))
+    .filter((pair) => pair.before?.chunked ?? pair.after?.chunked);
+  const line = pairs.length > 0 ? lineOf() : [];
+  const same = await withSameContent(session, pairs, line.slice(0, -1), line).catch(
+    whereUnreadable(({ message }) => {
+      session.observer.warn(message);
+    }),
+  );
+  return paths
+    .filter((path) => !same?.has(path))
+    .map((path) => ({ path: readablePath(path), change: kindOfChange(before.get(path), now.get(path)) }));
+}

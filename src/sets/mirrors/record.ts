@@ -1,0 +1,59 @@
+import { isDeepStrictEqual } from 'node:util';
+import { backupIds } from '../../rules/history/commit.js';
+import { forgottenIds } from '../../rules/history/forgotten.js';
+import { branchHistory } from '../../rules/history/history.js';
+import { mergeForgettings } from '../../rules/policy/forgettings.js';
+import { mergeRecords, NO_RECORD, type SetupRecord } from '../../rules/policy/record.js';
+import type { RefState, RepositoryState } from '../state/repository-state.js';
+
+/** The records by which to read a mirror: its own, with the renames that it has not heard of. */
+export function withRenamesOf(primary: RefState, mirror: RefState): RefState['records'] {
+  const records = new Map([...primary.records, ...mirror.records]);
+  for (const [source, theirs] of mirror.records) {
+    const { formerly } = mergeRecords(primary.records.get(source) ?? theirs, theirs);
+    records.set(source, { ...theirs, formerly });
+  }
+  return records;
+}
+
+/** The backups that are not to be sent to a mirror, by what its records and the primary's list. */
+export function forgottenOnMirror(
+  primary: RepositoryState,
+  ours: SetupRecord | undefined,
+  mirror: RefState,
+): Set<string> {
+  const { source, records, graph } = primary;
+  const { forgettings } = mergeRecords(ours ?? NO_RECORD, mirror.records.get(source) ?? NO_RECORD);
+  // After a wipe, a source may go on under a name that the mirror does not know. A fork that it has keeps its backups.
+  const held = backupIds(branchHistory(mirror, source).backups);
+  const underOtherNames = [...mirror.records]
+    .filter(([name]) => !records.has(name))
+    .flatMap(([, record]) => [...record.forgettings])
+    .filter(([id]) => !held.has(id))
+    // Their dates say nothing about this source's backups.
+    .map(([id, { time, isUndone }]) => [id, { time, isUndone }] as const);
+  return forgottenIds({ forgettings: mergeForgettings(forgettings, new Map(underOtherNames)) }, graph);
+}
+
+/**
+ * The record that a mirror is to have. Former names and forgotten backups stay in it even if the primary has lost
+ * them. With `keepsOwn`, so does all else.
+ */
+export function recordForMirror(
+  ours: SetupRecord,
+  theirs: SetupRecord | undefined,
+  keepsOwn: boolean,
+): SetupRecord | undefined {
+  if (!theirs) return keepsOwn ? undefined : ours;
+  const { formerly, forgettings } = mergeRecords(ours, theirs);
+  return keepsOwn ? { ...theirs, forgettings } : { ...ours, formerly, forgettings };
+}
+
+/** Whether the mirror's record has a tier, a prefix, a time zone or a former name that the primary's lacks. */
+export function knowsMore(theirs: SetupRecord | undefined, ours: SetupRecord): boolean {
+  const { sampledIn, forgettings } = ours;
+  return (
+    theirs !== undefined &&
+    !isDeepStrictEqual({ ...mergeRecords(ours, theirs), sampledIn, forgettings }, ours)
+  );
+}

@@ -1,0 +1,181 @@
+import { withoutForgotten } from '../backups/forgotten/keep-out.js';
+import { StatsReader } from '../backups/stats-reader.js';
+import { isDefined } from '../../base/collections.js';
+import { explainStep, isDamage } from '../../base/failure.js';
+import { commandCall } from '../../base/front-end.js';
+import { shortId } from '../../base/words.js';
+import { fileOfPart } from '../../content/format/layout.js';
+import { BRANCHES, RECORDS, type RefChange, type RefListing, TAGS } from '../../git/plumbing/refs.js';
+import { listTree } from '../../git/plumbing/trees.js';
+import { branchesOfSet, buildCatalog } from '../../rules/history/catalog.js';
+import { backupIds, nameOf, type Commit } from '../../rules/history/commit.js';
+import { forgottenIds } from '../../rules/history/forgotten.js';
+import type { MirrorResult } from '../../report/results/common.js';
+import { temporaryCarrier } from '../../git/repository/carrier.js';
+import { recordChange } from '../../git/repository/records.js';
+import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
+import type { Publication } from '../../git/repository/repository.js';
+import { loadPolicyIfSound } from '../policy/policy.js';
+import { readRefs, readRefState, type RefState } from '../state/repository-state.js';
+import { retryOnRefChange, type Session } from '../../commands/session.js';
+import { describeDisputes } from './disputes.js';
+import { findDisputes, type Primary } from './guard.js';
+import { checkMirrorsAreCopies } from './places.js';
+import { forgottenOnMirror, knowsMore, recordForMirror } from './record.js';
+import { gatherContent } from './send-content.js';
+import { sharedCommits } from './shared-commits.js';
+
+const IF_DAMAGED =
+  ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
+
+interface Intent {
+  source: string;
+  /** The backups that this run has just folded away or forgotten. */
+  expired?: ReadonlySet<string>;
+  /** Set where the primary's record has gone back to an earlier one. A mirror's own may be older still, and stays. */
+  goesBack?: boolean;
+  /** A first step on each mirror. It tells whether it changed anything there. */
+  prepare?: ((mirror: RemoteRepository) => Promise<boolean>) | undefined;
+  /** A last look at each mirror. It gives an error if the mirror is not as it should be. */
+  check?: (mirror: RemoteRepository) => Promise<string | undefined>;
+}
+
+/** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
+export async function updateMirrors(session: Session, intent: Intent): Promise<MirrorResult[]> {
+  const { mirrors, options, observer } = session;
+  checkMirrorsAreCopies(session);
+  if (mirrors.length === 0 || options.dryRun) return [];
+  let primary: Promise<Primary> | undefined;
+  const results: MirrorResult[] = [];
+  for (const mirror of mirrors) {
+    try {
+      const state = await (primary ??= readPrimary(session, intent));
+      observer.progress(`Mirroring to ${mirror.label}`);
+      const prepared = await retryOnRefChange(session, async () => intent.prepare?.(mirror));
+      const update = await retryOnRefChange(session, () => updateMirror(session, mirror, state, intent));
+      const problems = [...update.problems, await intent.check?.(mirror)].filter(isDefined);
+      for (const message of problems) observer.problem(message);
+      const status = update.updated || prepared ? 'updated' : 'unchanged';
+      results.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : status });
+    } catch (error) {
+      observer.problem(
+        `The mirror ${mirror.label} was not updated. ${explainStep(error)}${isDamage(error) ? IF_DAMAGED : ''}`,
+      );
+      results.push({ name: mirror.label, status: 'failed' });
+    }
+  }
+  return results;
+}
+
+async function readPrimary(session: Session, { source, expired = new Set() }: Intent): Promise<Primary> {
+  const stored = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
+  const policy = await loadPolicyIfSound(session, stored);
+  const { state } = await withoutForgotten(
+    session,
+    stored,
+    forgottenIds(policy.record, session.graph),
+    policy,
+  );
+  return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
+}
+
+/** A wiped primary has lost its list of forgotten backups, and an old clone may have brought one back there. */
+async function withoutForgottenOnMirror(
+  session: Session,
+  primary: Primary,
+  mirror: RefState,
+  label: string,
+): Promise<Primary> {
+  const { policy, catalog } = primary;
+  const forgotten = forgottenOnMirror(primary.state, policy.record, mirror);
+  if ([...forgotten].every((id) => catalog.forgotten.has(id))) return primary;
+  const { state, returned } = await withoutForgotten(session, primary.state, forgotten, policy);
+  for (const { backup } of returned) {
+    session.observer.warn(
+      `The record on ${label} lists backup ${nameOf(backup, session.options.clock)} as forgotten, so it was not sent there. ` +
+        `To take it off the primary too, use ${commandCall('forget', { at: shortId(backup.backupId) })}.`,
+    );
+  }
+  return { ...primary, state, catalog: { ...buildCatalog(state, branchesOfSet(state, policy)), forgotten } };
+}
+
+/** The source comes last: until the tiers have them, it holds the only copy of the newest backups. */
+function changesFor({ state, catalog }: Primary, mirror: RefListing): RefChange[] {
+  return [
+    ...[...catalog.pins.keys()].map((name) => TAGS + name),
+    ...[...catalog.histories.keys()].reverse().map((name) => BRANCHES + name),
+  ]
+    .map((ref) => ({ ref, from: mirror.ids.get(ref), to: state.targets.get(ref) }))
+    .filter(({ from, to }) => to !== undefined && from !== to);
+}
+
+/** A ref in dispute stays as it is on the mirror. The rest is sent. */
+async function updateMirror(
+  session: Session,
+  mirror: RemoteRepository,
+  whole: Primary,
+  { source, goesBack = false }: Intent,
+): Promise<{ updated: boolean; problems: string[] }> {
+  const refs = await mirror.listRefs();
+  const recordId = whole.state.refs.ids.get(RECORDS + source);
+  const hasRecord = recordId === undefined || recordId === refs.ids.get(RECORDS + source);
+  if (hasRecord && changesFor(whole, refs).length === 0) return { updated: false, problems: [] };
+
+  const onMirror = await readRefs(session, mirror, refs);
+  const primary = await withoutForgottenOnMirror(session, whole, onMirror, mirror.label);
+  const changes = changesFor(primary, refs);
+  const onPrimary = backupIds(primary.catalog.entries.map(({ backup }) => backup));
+  const stats = new StatsReader(session, source, ({ backupId }) =>
+    onPrimary.has(backupId) ? session.repository : mirror,
+  );
+  const disputes =
+    changes.length > 0
+      ? await findDisputes(primary, onMirror, changes, (judged) => stats.compare(judged))
+      : [];
+  const problems = describeDisputes(session, primary, mirror, onMirror, disputes);
+  // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
+  if (disputes.some(({ kind }) => kind === 'old-name')) return { updated: false, problems };
+  const isAgreed = (ref: string): boolean => !disputes.some((dispute) => dispute.ref === ref);
+  const agreed = changes.filter(({ ref }) => isAgreed(ref));
+
+  const [ours, theirs] = [primary.state.records.get(source), onMirror.records.get(source)];
+  // The record of a wiped primary must not replace the one that a recovery needs.
+  const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
+  const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
+  const record = ours && recordForMirror(ours, theirs, keepsOwn);
+  const records = [record && recordChange(session.scratch, refs, source, record)].filter(isDefined);
+  await send(session, primary, mirror, onMirror, { changes: agreed, records });
+  return { updated: agreed.length > 0, problems };
+}
+
+async function send(
+  session: Session,
+  { state, catalog }: Primary,
+  mirror: RemoteRepository,
+  { tips, targets }: RefState,
+  publication: Publication,
+): Promise<void> {
+  const sent = publication.changes.map(({ to }) => to).filter(isDefined);
+  if (sent.length === 0) return mirror.publish(publication);
+  const parents = sharedCommits(
+    session.graph,
+    sent,
+    [tips.get(state.source), ...targets.values()].filter(isDefined),
+  );
+  const carrier = parents.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
+  await gatherContent(session, mirror, [
+    ...sent,
+    ...(carrier ? [carrier.id] : []),
+    ...parents.map((id) => `^${id}`),
+  ]);
+  // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
+  const asDeltas = !(await isChunked(session, catalog.entries.at(-1)?.backup));
+  await mirror.publish({ ...publication, carrier, newFiles: { asDeltas } });
+}
+
+async function isChunked({ scratch }: Session, backup: Commit | undefined): Promise<boolean> {
+  if (!backup?.snapshot?.stats) return false;
+  if (backup.snapshot.encrypted !== false) return true;
+  const entries = await listTree(scratch.git, backup.tree, { recursive: true });
+  return entries.some(({ path }) => fileOfPart(path) !== undefined);
+}

@@ -1,0 +1,62 @@
+import { required, unique } from '../../base/collections.js';
+import { withValue } from '../../base/front-end.js';
+import { listOf } from '../../base/words.js';
+import { refsUnder } from '../../git/plumbing/refs.js';
+import { tipOf } from '../../rules/history/commit.js';
+import { branchHistory } from '../../rules/history/history.js';
+import { STANDARD_TIERS } from '../../rules/policy/policy.js';
+import { readRefState, type RefState, type RepositoryState, withSets } from '../state/repository-state.js';
+import type { Session } from '../../commands/session.js';
+import { chooseSet } from './choose-source.js';
+
+/** For the commands that look backups up. */
+export async function readStateOfSet(session: Session): Promise<RepositoryState> {
+  const own = await readRefState(session);
+  const { remote, tips: tracked } = remoteTrackingBranches(own);
+  const state =
+    tracked.size > 0 ? withSets(session, { ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
+  const source = await chooseSet(session, state);
+  if (remote === undefined) return { ...state, source };
+
+  const branches = [
+    source,
+    ...[...state.tips.keys()].filter(
+      (name) => state.sets.isFed(name) && state.sets.owningSource(name) === source,
+    ),
+    ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
+  ];
+  const borrowed = unique(branches).filter((name) => !own.tips.has(name));
+  const isBehind = (tipOf({ ...own, tips: tracked }, source)?.time ?? 0) > (tipOf(state, source)?.time ?? 0);
+  const useRemote = withValue('repository', remote);
+  if (isBehind) {
+    // The newest backup may be only there, and an expired one only on the clone's own branch.
+    const ahead = `${remote}/${source}`;
+    session.observer.notice(
+      `Read ${ahead} too, as last fetched, since it has later backups. For what is there now, use ${useRemote}.`,
+    );
+    return {
+      ...state,
+      source,
+      ahead,
+      tips: new Map(state.tips).set(ahead, required(tracked.get(source), 'a tip')),
+    };
+  }
+  if (borrowed.length > 0) {
+    session.observer.notice(
+      `Read ${listOf(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`,
+    );
+  } else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
+    session.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
+  }
+  return { ...state, source };
+}
+
+/** A fresh clone has the tiers only in this form. */
+function remoteTrackingBranches({ targets }: RefState): {
+  remote: string | undefined;
+  tips: Map<string, string>;
+} {
+  const remotes = unique([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
+  const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
+  return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
+}
