@@ -90,7 +90,7 @@ inputs:
   renamed-from:
     description:
       '`backup`, `rotate`: After renaming the branch on which backups land: its old name, from which it
-      takes over the tiers and pins. This also corrects a rename that was assumed by mistake.'
+      takes over the tiers and pins. "none" says that the source is new, where a run takes it for a rename.'
   mirrors:
     description:
       '`backup`, `rotate`, `snapshot`, `undo`, `pin`, `forget`, `verify`: Further repositories that get

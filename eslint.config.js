@@ -4,47 +4,52 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** Imports point down this list only. */
-const LAYERS = [
+/** Imports point down this list only: from wing to wing, and from room to room inside the wings that have an order. */
+const ORDER = [
   'action',
   'cli',
   'commands',
-  'mirrors',
-  'backups',
-  'session',
   'inputs',
   'report',
-  'github',
-  'databases',
+  'sets',
+  'items',
   'content',
-  'rewrite',
-  'repository',
-  'git',
-  'plan',
-  'retention',
-  'history',
-  'policy',
-  'time',
+  ...['rewrite', 'repository', 'hosts', 'plumbing'].map((room) => `git/${room}`),
+  ...['plan', 'retention', 'history', 'policy', 'time'].map((room) => `rules/${room}`),
   'base',
 ];
-const PURE_LAYERS = ['plan', 'retention', 'history', 'policy', 'time'];
-const SOLE_IMPORTERS = { '@actions/core': 'action', '@actions/github': 'github', '@actions/exec': 'git' };
+const zones = ORDER.slice(1).map((folder, index) => ({
+  // The rules of retention and of alarms use each other.
+  target: [folder, ...(folder === 'rules/retention' ? ['rules/alarms'] : [])].map((one) => `src/${one}`),
+  from: ORDER.slice(0, index + 1)
+    .flatMap((above) => (above === 'rules/retention' ? [above, 'rules/alarms'] : above))
+    .map((above) => `src/${above}`),
+  message: 'Imports point down the list in docs/contributing.md.',
+}));
 
-const layerRules = LAYERS.map((layer, index) => {
-  const group = [
-    ...LAYERS.slice(0, index).flatMap((above) =>
-      [1, 2, 3].map((depth) => `${'../'.repeat(depth)}${above}/*`),
-    ),
-    ...Object.keys(SOLE_IMPORTERS).filter((name) => SOLE_IMPORTERS[name] !== layer),
-    ...(PURE_LAYERS.includes(layer) ? ['node:*', '!node:buffer'] : []),
-  ];
-  return {
-    files: [`src/${layer}/**`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns: [{ group, message: 'See docs/contributing.md.' }] }],
-    },
-  };
+const SOLE_IMPORTERS = {
+  '@actions/core': 'action',
+  '@actions/github': 'git/hosts/github',
+  '@actions/exec': 'git/plumbing',
+};
+const forbid = (files, group) => ({
+  files: [files],
+  rules: {
+    'no-restricted-imports': ['error', { patterns: [{ group, message: 'See docs/contributing.md.' }] }],
+  },
 });
+const packages = Object.keys(SOLE_IMPORTERS);
+const packageRules = [
+  forbid('src/**', packages),
+  ...packages.map((own) =>
+    forbid(
+      `src/${SOLE_IMPORTERS[own]}/**`,
+      packages.filter((name) => name !== own),
+    ),
+  ),
+  // The rules are pure.
+  forbid('src/rules/**', [...packages, 'node:*']),
+];
 
 export default defineConfig(
   { ignores: ['dist/', 'coverage/'] },
@@ -65,9 +70,10 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': ['error', { includeTypes: true, ignoreExternal: true }],
+      'import-x/no-restricted-paths': ['error', { zones }],
       complexity: ['error', 14],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  layerRules,
+  packageRules,
 );

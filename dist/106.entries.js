@@ -30,12 +30,12 @@ var front_end = __webpack_require__(3666);
 var secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/base/standard-output.ts
 var standard_output = __webpack_require__(8588);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 190 modules
-var execute = __webpack_require__(9435);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 204 modules
+var execute = __webpack_require__(5027);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
 var commands = __webpack_require__(7671);
 // EXTERNAL MODULE: ./src/base/words.ts
-var base_words = __webpack_require__(7184);
+var words = __webpack_require__(7184);
 // EXTERNAL MODULE: ./src/git/plumbing/run.ts + 1 modules
 var run = __webpack_require__(7685);
 ;// CONCATENATED MODULE: ./src/cli/completion.ts
@@ -84,7 +84,7 @@ function forZsh(commands) {
     const spec = ({ name, help, value }) => `*${name}${value ? '=' : ''}[${firstSentence(help).replace(/[[\]:\\]/g, '\\$&')}]${value ? `:value:${action(value)}` : ''}`;
     const cases = commands.map(({ name, argument, flags }) => {
         const specs = [...flags.map(spec), ...(argument ? [`*:argument:${action(argument.value)}`] : [])];
-        return `    ${name}) _arguments ${specs.map(base_words/* shellWord */.r7).join(' \\\n      ')} ;;`;
+        return `    ${name}) _arguments ${specs.map(words/* shellWord */.r7).join(' \\\n      ')} ;;`;
     });
     return (0,run/* asLines */.Ih)([
         '#compdef git-backup-rotator trimmer',
@@ -93,7 +93,7 @@ function forZsh(commands) {
         '  local name=rotate',
         '  if [[ $words[1] != *trimmer ]]; then',
         '    if ((CURRENT == 2)); then',
-        `      local -a names=(${commands.map(({ name, summary }) => (0,base_words/* shellWord */.r7)(`${name}:${summary}`)).join('\n        ')})`,
+        `      local -a names=(${commands.map(({ name, summary }) => (0,words/* shellWord */.r7)(`${name}:${summary}`)).join('\n        ')})`,
         '      _describe command names',
         '      return',
         '    fi',
@@ -148,7 +148,9 @@ var shared_inputs = __webpack_require__(7692);
 
 const HELP_GROUPS = { own: 'Options:', shared: 'Shared options:' };
 /** Messages name inputs as the flags that give them. */
+const NEEDS_QUOTES = 'A value with a space or a * needs quotes';
 const COMMAND_LINE = {
+    ifStrayWord: ` ${NEEDS_QUOTES}.`,
     name: flagOf,
     mention: flagOf,
     everyMention: (input) => `${flagOf(input)} or ${knownAs(input)?.variable ?? (0,table/* variableOf */.Qn)(input)}`,
@@ -157,7 +159,7 @@ const COMMAND_LINE = {
             return value ? flagOf(input) : `--no-${input}`;
         return [value]
             .flat()
-            .map((text) => `${flagOf(input)} ${(0,base_words/* shellWordIfNeeded */.VB)(text)}`)
+            .map((text) => `${flagOf(input)} ${(0,words/* shellWordIfNeeded */.VB)(text)}`)
             .join(' ');
     },
     call(command, settings) {
@@ -229,12 +231,12 @@ function valuesOf(name, command, given) {
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+// EXTERNAL MODULE: ./src/base/user-paths.ts
+var user_paths = __webpack_require__(8583);
 // EXTERNAL MODULE: ./src/content/crypto/keys.ts
 var keys = __webpack_require__(371);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
 var plain_text = __webpack_require__(6676);
-// EXTERNAL MODULE: ./src/base/user-paths.ts
-var user_paths = __webpack_require__(8583);
 ;// CONCATENATED MODULE: ./src/cli/keygen.ts
 
 
@@ -260,7 +262,7 @@ async function printNewKey({ json = false, output, }) {
         `# ${LOSS}`,
     ];
     if (output !== undefined) {
-        writeNewFile((0,user_paths/* withHome */.u)(output), (0,run/* asLines */.Ih)(lines));
+        writeNewFile((0,user_paths/* withHome */.up)(output), (0,run/* asLines */.Ih)(lines));
         await (0,standard_output/* printResult */.RS)(json ? `${JSON.stringify({ recipient })}\n` : `${recipient}\n`, `The key is in ${output}.`);
         process.stderr.write(`${(0,plain_text/* asText */.e1)(`The key is in ${output}. ${LOSS}`)}\n`);
         return;
@@ -394,6 +396,7 @@ async function readConfigFile(path) {
     return top.items.map(({ key, value }) => {
         const place = placeAt(isScalar(key) ? key.range[0] : 0);
         const text = linesOf(value, place).join('\n');
+        (0,text_lines/* requireDecoded */.A4)(place, linesOf(key, place).join() + text);
         const isBlank = text.trim() === '' && !(isSeq(value) && value.items.length === 0);
         if (text.includes('${{')) {
             throw new failure/* BadInput */.kp(`${place}: only a workflow fills in \${{ }}. Write the value itself, or set its variable.`);
@@ -410,9 +413,13 @@ function contentOf(path) {
         throw new failure/* BadInput */.kp(`Cannot read the config file ${path} (${String((0,failure/* errorCode */.CA)(error))}). Check its path and permissions.`);
     }
     if (!bytes) {
-        throw new failure/* BadInput */.kp(`${path} is too large for a config file, whose limit is ${(0,base_words/* byteSize */.mz)(limits/* LIMITS */.b.configBytes)}. Check the path.`);
+        throw new failure/* BadInput */.kp(`${path} is too large for a config file, whose limit is ${(0,words/* byteSize */.mz)(limits/* LIMITS */.b.configBytes)}. Check the path.`);
     }
-    return (0,text_lines/* decodeText */.g7)(bytes).replace(/\r\n?/g, '\n');
+    const text = (0,text_lines/* decodeText */.g7)(bytes);
+    // UTF-16 without a byte-order mark would not get as far as its values.
+    if (text.includes('\0'))
+        (0,text_lines/* requireDecoded */.A4)(path, text);
+    return text.replace(/\r\n?/g, '\n');
 }
 
 ;// CONCATENATED MODULE: ./src/cli/shell-slips.ts
@@ -423,41 +430,8 @@ function contentOf(path) {
 
 
 
-const NEEDS_QUOTES = 'A value with a space or a * needs quotes';
+// Only slips that would store a secret, store the wrong thing, or turn a dry run into a real one.
 const LONGEST_KEY_FILE = 4096;
-const UNIT = /^((second|minute|hour|day|week|month|year|backup)s?|[kmg]i?b),?$/i;
-/** For a run that went wrong: advice where the shell has cut a value such as "3 days ago" into words. */
-function hintOfQuotes(args) {
-    for (const [at, arg] of args.entries()) {
-        const [, flag, first = ''] = /^(?:(--[\w-]+)=)?(.*)$/s.exec(arg) ?? [];
-        const rest = args.slice(at + 1);
-        const end = rest.findIndex((word) => word.startsWith('-'));
-        const words = end < 0 ? rest : rest.slice(0, end);
-        const name = flag ?? /^--[\w-]+$/.exec(args[at - 1] ?? '')?.find((word) => !isSwitch(word));
-        const length = name === '--message'
-            ? words.filter((word) => !(0,external_node_fs_.existsSync)(word)).length
-            : lengthOfValue(name, first, words);
-        if (length === 0)
-            continue;
-        // A command or a URL may hold a password.
-        const isTier = /^(\d|forever|none)/.test(words[0] ?? '');
-        const value = first.endsWith(':') && !isTier ? `${first} ...` : [first, ...words.slice(0, length)].join(' ');
-        return `${NEEDS_QUOTES}, as in ${name === undefined ? '' : `${name} `}${(0,base_words/* shellWord */.r7)(value)}.`;
-    }
-    return undefined;
-}
-function isSwitch(flag) {
-    const switches = table/* INPUT_NAMES */.Qh.filter((name) => (0,table/* inputNamed */.o5)(name).value === undefined);
-    return [...switches, 'json', 'quiet'].includes(flag.replace(/^--(no-)?/, ''));
-}
-/** A stray word may also pass for a file's name, which gets only a warning. */
-function addHintOfQuotes(reports, args) {
-    const said = reports.find(({ finished }) => !finished)?.problems ??
-        reports.find(({ warnings }) => warnings.length > 0)?.warnings;
-    const hint = said && hintOfQuotes(args);
-    if (hint)
-        said.push(`${said.pop() ?? ''} ${hint}`);
-}
 /** An empty variable makes `--message $TEXT --dry-run` into a real run with an odd message. */
 function refuseFlagAsValue(args, options) {
     const optionOf = (word = '') => options.find(({ long, short }) => word.split('=')[0] === long || word === short);
@@ -488,7 +462,7 @@ function refuseStrayWord(args, path, place) {
     if (flag === undefined)
         return;
     const advice = /key|mirror/.test(flag) ? `Give ${flag} once for each` : NEEDS_QUOTES;
-    throw new failure/* BadInput */.kp(`${(0,base_words/* quote */.hD)(path)} follows the value of ${flag}, and would be stored${replacesPath ? ` instead of the path of ${place}` : ''}. ${advice}. If you mean to store it, name it first.`);
+    throw new failure/* BadInput */.kp(`${(0,words/* quote */.hD)(path)} follows the value of ${flag}, and would be stored${replacesPath ? ` instead of the path of ${place}` : ''}. ${advice}. If you mean to store it, name it first.`);
 }
 function isFile(word) {
     return (0,external_node_fs_.existsSync)(word) && (0,external_node_fs_.statSync)(word).isFile();
@@ -516,16 +490,6 @@ function areMatches(first, second) {
     const areSorted = first < second || first.localeCompare(second) < 0;
     const areThere = (0,external_node_fs_.existsSync)(first) && (0,external_node_fs_.existsSync)(second) && isFile(first) === isFile(second);
     return areAlike && areSorted && areThere && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(second, first));
-}
-/** How many of the words after `first` plainly belong to it. */
-function lengthOfValue(flag, first, [second = '', third = '']) {
-    if (flag === '--to' && /(^|\/)[A-Z][a-z]+$/.test(first) && /^[A-Z]/.test(second))
-        return 1;
-    if (/^[\w./-]+:$/.test(first) && second !== '')
-        return UNIT.test(third) ? 2 : 1;
-    if (/^[\d.]+$/.test(first) && UNIT.test(second))
-        return third === 'ago' ? 2 : 1;
-    return Number(/^\d{4}-\d\d-\d\d$/.test(first) && /^\d\d?:\d\d/.test(second));
 }
 
 ;// CONCATENATED MODULE: ./src/cli/settings.ts
@@ -567,7 +531,7 @@ async function readSettings(configFlag) {
     if (path === '') {
         throw new failure/* BadInput */.kp(`${configFlag === undefined ? CONFIG : '--config'} was given an empty value.`);
     }
-    return new Map([...(path === undefined ? [] : await fromFile((0,user_paths/* withHome */.u)(path))), ...fromVariables()]);
+    return new Map([...(path === undefined ? [] : await fromFile((0,user_paths/* withHome */.up)(path))), ...fromVariables()]);
 }
 async function fromFile(path) {
     const folder = (0,external_node_path_.dirname)((0,external_node_path_.resolve)(path));
@@ -578,7 +542,7 @@ async function fromFile(path) {
             const word = asInputName(name);
             const guessed = table/* INPUT_NAMES */.Qh.find((other) => (0,table/* inputNamed */.o5)(other).mistakenAs?.test(word));
             const meant = inputCalled(word) ?? guessed ?? (0,near_miss/* nearMissOf */.m1)(word, table/* INPUT_NAMES */.Qh);
-            throw new failure/* BadInput */.kp(`${place}: ${(0,base_words/* quote */.hD)(name)} is not a setting. ${meant ? `Did you mean "${meant}"?` : "Use the names of the action's inputs."}`);
+            throw new failure/* BadInput */.kp(`${place}: ${(0,words/* quote */.hD)(name)} is not a setting. ${meant ? `Did you mean "${meant}"?` : "Use the names of the action's inputs."}`);
         }
         refuseOneRun(known, place);
         // As a template leaves it whose value is missing. The default would be other data, or another repository.
@@ -639,6 +603,8 @@ var describe = __webpack_require__(7477);
 var diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/json.ts
 var report_json = __webpack_require__(2794);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var report_verdict = __webpack_require__(687);
 ;// CONCATENATED MODULE: ./src/cli/progress-bar.ts
 const WIDTH = 20;
 /** Sooner than this, a rate says little. */
@@ -665,8 +631,6 @@ function asClock(seconds) {
     return `${hours > 0 ? `${hours}:${twoDigits(minutes)}` : minutes}:${twoDigits(seconds % 60)}`;
 }
 
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var report_verdict = __webpack_require__(687);
 ;// CONCATENATED MODULE: ./src/cli/terminal.ts
 
 
@@ -703,7 +667,7 @@ class Terminal {
             const wait = QUIET_START_MS - performance.now();
             if (this.isLive) {
                 const line = (share ? `${bar.draw(share)}  ` : '') + (0,plain_text/* asText */.e1)(message);
-                process.stderr.write(CLEAR_LINE + (0,base_words/* shorten */.ml)(line, Math.max(20, (process.stderr.columns || 80) - 1)));
+                process.stderr.write(CLEAR_LINE + (0,words/* shorten */.ml)(line, Math.max(20, (process.stderr.columns || 80) - 1)));
             }
             else if (wait <= 0)
                 process.stderr.write(`${(0,plain_text/* asText */.e1)((logged = message))}\n`);
@@ -991,7 +955,7 @@ async function parse(program, args) {
             getOutHasColors: () => (0,colour/* hasColour */.PG)(process.stdout),
             getErrHasColors: () => (0,colour/* hasColour */.PG)(process.stderr),
             outputError: (text) => {
-                const hint = hintOfQuotes(args) ?? (text.includes('too many arguments') ? `${NEEDS_QUOTES}.` : '');
+                const hint = /too many arguments|unknown option '-[^-]/.test(text) ? `${NEEDS_QUOTES}.` : '';
                 // The flags of an unquoted command arrive here as unknown ones.
                 const safe = (0,secrets/* passwordsIn */.gW)(args.join(' ')).reduce((rest, word) => rest.replaceAll(word, '***'), text);
                 printDiagnostic('error', `${safe
@@ -1053,7 +1017,6 @@ function main_define(program, command, args) {
             args,
         }), terminal.progress());
         process.exitCode = exitCode;
-        addHintOfQuotes(reports, args);
         await terminal.show(reports);
     });
 }

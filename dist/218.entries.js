@@ -33,24 +33,26 @@ var failure = __webpack_require__(2571);
 var observer = __webpack_require__(5747);
 // EXTERNAL MODULE: ./src/base/words.ts
 var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/commands/execute.ts + 190 modules
-var execute = __webpack_require__(9435);
+// EXTERNAL MODULE: ./src/commands/execute.ts + 204 modules
+var execute = __webpack_require__(5027);
 // EXTERNAL MODULE: ./src/report/describe.ts + 12 modules
 var describe = __webpack_require__(7477);
 // EXTERNAL MODULE: ./src/report/diagnostics.ts
 var report_diagnostics = __webpack_require__(6574);
 // EXTERNAL MODULE: ./src/report/plain-text.ts
 var plain_text = __webpack_require__(6676);
+// EXTERNAL MODULE: ./src/report/verdict.ts
+var report_verdict = __webpack_require__(687);
 // EXTERNAL MODULE: ./src/base/front-end.ts
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/git/hosts/github/urls.ts
 var urls = __webpack_require__(3894);
-// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
-var table = __webpack_require__(7192);
 // EXTERNAL MODULE: ./src/git/repository/credentials.ts
 var credentials = __webpack_require__(1859);
+// EXTERNAL MODULE: ./src/inputs/table.ts + 4 modules
+var table = __webpack_require__(7192);
 ;// CONCATENATED MODULE: ./src/action/inputs.ts
 
 
@@ -155,6 +157,8 @@ function backupOf(report) {
     return 'backup' in report ? report.backup : undefined;
 }
 
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/report/blocks.ts
 var blocks = __webpack_require__(3578);
 ;// CONCATENATED MODULE: ./src/report/html.ts
@@ -200,10 +204,6 @@ function rowOf(tag, cells) {
     return `<tr>${cells.map((cell) => `<${tag}>${html_escape(cell)}</${tag}>`).join('')}</tr>`;
 }
 
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/report/verdict.ts
-var report_verdict = __webpack_require__(687);
 ;// CONCATENATED MODULE: ./src/action/summary.ts
 
 

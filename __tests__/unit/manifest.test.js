@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import fc from 'fast-check';
-import { BadManifest, parseManifest, writeManifest } from '../../src/content/format/manifest.js';
+import { writeManifest } from '../../src/content/format/manifest.js';
+import { BadManifest, parseManifest } from '../../src/content/format/parse-manifest.js';
 
 const SEEDED = { seed: 20_090_101, numRuns: 1000 };
 const hex = (length) =>

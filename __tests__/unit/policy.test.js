@@ -40,6 +40,7 @@ describe('a conf file', () => {
   });
 
   test.each([
+    [Buffer.from('KEEP=10\nBRANCH=t\xe4glich', 'latin1'), /line 2: this is not UTF-8/],
     ['KEEP=0', /line 1: KEEP=0 would keep nothing/],
     ['\nKEEP=-3', /line 2: KEEP=-3 would keep nothing/],
     ['KEEP=1O', /line 1: KEEP=1O is not a number/],

@@ -1,4 +1,5 @@
 import { branchesOfSet, buildCatalog } from '../../src/rules/history/catalog.js';
+import { possibleRenames } from '../../src/rules/history/possible-renames.js';
 import { Sets } from '../../src/rules/history/sets.js';
 import { parseRecord } from '../../src/rules/policy/record.js';
 
@@ -6,7 +7,7 @@ import { parseRecord } from '../../src/rules/policy/record.js';
  * A repository in memory. A branch is a list of backups, oldest first: `a2` is a commit of second 2, `a2*` the same
  * backup after a rotation in place, and `a2<alpha` a copy of it that was taken from alpha.
  */
-function repository(branches, { records = {}, pins = {}, ...hints } = {}) {
+function repository(branches, { records = {}, pins = {} } = {}) {
   const graph = new Map();
   function add(parent, word) {
     const [, backupId, time, mark, copiedFrom] = /^(\D+(\d+))(\*|<(.+))?$/.exec(word);
@@ -21,7 +22,7 @@ function repository(branches, { records = {}, pins = {}, ...hints } = {}) {
     pins: mapOf(pins, (word) => graph.get(add(undefined, word))),
     records: mapOf(records, (lines) => parseRecord(`Setup-Version: 1\n${lines}`)),
   };
-  return { ...state, sets: new Sets(state, hints) };
+  return { ...state, sets: new Sets(state) };
 }
 
 const DAILY = 'Tier: daily: 5 days';
@@ -66,63 +67,68 @@ describe('whose a branch is', () => {
   });
 
   test("a deleted source keeps its tiers, though another source shares the repository's first commit", () => {
-    const state = repository(
-      { alpha: 'readme1 a2', daily: 'readme1<beta b3<beta' },
-      { defaultBranch: 'alpha' },
-    );
-    expect(owners(state).daily).toBe('beta');
+    const state = repository({ alpha: 'readme1 a2', daily: 'readme1<beta b3<beta' });
+    expect([owners(state).daily, possibleRenames(state, 'alpha')]).toEqual(['beta', []]);
   });
 });
 
-describe('whether alpha was renamed to next', () => {
+describe('whether alpha may have been renamed', () => {
   const daily = 'a1<alpha a2<alpha';
+  const heirsIn = (state, defaultBranch) =>
+    possibleRenames(state, defaultBranch).map(({ from, to }) => `${from} to ${to}`);
+
   test.each([
-    ['it is gone, and next has the newest backup that its tiers took', { next: 'a1 a2 a3' }, {}, true],
-    ['next has only an older backup', { next: 'a1 n3' }, {}, false],
-    ['next has a record of its own', { next: 'a1 a2 a3' }, { records: { alpha: DAILY, next: '' } }, false],
-    ['it still exists, so next is a fork', { alpha: 'a1 a2', next: 'a1 a2 n3' }, {}, false],
+    [
+      'it is gone, and next has the newest backup that its tiers took',
+      { next: 'a1 a2 a3' },
+      {},
+      ['alpha to next'],
+    ],
+    ['next has only an older backup', { next: 'a1 n3' }, {}, []],
+    ['next has a record of its own', { next: 'a1 a2 a3' }, { records: { alpha: DAILY, next: '' } }, []],
+    ['it still exists, so next is a fork', { alpha: 'a1 a2', next: 'a1 a2 n3' }, {}, []],
     [
       'the default branch moved to next',
       { alpha: 'a1 a2', next: 'a1 a2 n3' },
-      { defaultBranch: 'next' },
-      true,
+      { head: 'next' },
+      ['alpha to next'],
     ],
     [
-      'the user still names alpha',
-      { alpha: 'a1 a2', next: 'a1 a2 n3' },
-      { defaultBranch: 'next', named: 'alpha' },
-      false,
+      'it has gone on since the default branch moved',
+      { alpha: 'a1 a2 a4', next: 'a1 a2 n3' },
+      { head: 'next' },
+      [],
     ],
-    ['two branches could be its successor', { next: 'a1 a2', other: 'a1 a2' }, {}, false],
-    ['the user names one of those two', { next: 'a1 a2', other: 'a1 a2' }, { named: 'next' }, true],
-  ])('%s', (_, branches, options, isRenamed) => {
-    const { sets } = repository({ daily, ...branches }, { records: { alpha: DAILY }, ...options });
-    expect([sets.owningSource('daily'), sets.formerNameOf('next')]).toEqual(
-      isRenamed ? ['next', 'alpha'] : ['alpha', undefined],
-    );
-  });
-
-  test('a renamed fork continues itself, and not the deleted source that it came from', () => {
-    const { sets } = repository(
-      { daily, 'fork-daily': 'f3<fork', next: 'a1 a2 f3' },
-      { records: { alpha: DAILY, fork: '' } },
-    );
-    expect([sets.owningSource('daily'), sets.formerNameOf('next')]).toEqual(['alpha', 'fork']);
+    [
+      'two branches go on from it',
+      { next: 'a1 a2', other: 'a1 a2' },
+      {},
+      ['alpha to next', 'alpha to other'],
+    ],
+    [
+      'the first release rotated it, and wrote no record',
+      { next: 'a1 a2 a3' },
+      { records: {} },
+      ['alpha to next'],
+    ],
+  ])('%s, and its tiers stay its own', (_, branches, { head, ...options }, heirs) => {
+    const state = repository({ daily, ...branches }, { records: { alpha: DAILY }, ...options });
+    expect([heirsIn(state, head), state.sets.owningSource('daily')]).toEqual([heirs, 'alpha']);
   });
 
   test.each([
     ['its own', { alpha: 'Tier: alpha: 2 days\nTier: next: 5 days source=next' }],
     ["another source's", { alpha: 'Tier: alpha: 2 days', beta: 'Tier: next: 5 days source=next' }],
   ])('a deleted source is not continued by %s tier', (_, records) => {
-    expect(repository({ beta: 'b1', next: 'n1 n3*' }, { records }).sets.formerNameOf('next')).toBeUndefined();
+    expect(heirsIn(repository({ beta: 'b1', next: 'n1 n3*' }, { records }))).toEqual([]);
   });
 
-  test('a source without other tiers is followed only if no second source is missing', () => {
-    const formerName = (records) => repository({ next: 'a1 a3*' }, { records }).sets.formerNameOf('next');
-    expect([formerName({ alpha: '' }), formerName({ alpha: '', beta: '' })]).toEqual(['alpha', undefined]);
+  test('if only its record is left, any rotated branch fits that is no fork', () => {
+    const branches = { next: 'a1 a3*', beta: 'b2*', fork: 'b2* f4', code: 'c1' };
+    expect(heirsIn(repository(branches, { records: { alpha: '', beta: '' } }))).toEqual(['alpha to next']);
   });
 
-  test("a record's Formerly settles it, but not for a new source under the old name", () => {
+  test("a record's Formerly settles it, but not for a source that an earlier release started under the old name", () => {
     const next = `${DAILY}\nFormerly: alpha 1970-01-01T00:00:05Z`;
     const ownerOf = (alpha, records) =>
       owners(repository({ alpha, next: 'a6' }, { records: { next, ...records } })).alpha;

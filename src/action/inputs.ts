@@ -3,8 +3,8 @@ import { BadInput } from '../base/failure.js';
 import { inputName } from '../base/front-end.js';
 import { slipOf } from '../base/near-miss.js';
 import { gitHubUrls } from '../git/hosts/github/urls.js';
-import { ACTION_INPUT_NAMES, INPUT_NAMES, type InputName, inputNamed, type Inputs } from '../inputs/table.js';
 import { encodeToken } from '../git/repository/credentials.js';
+import { ACTION_INPUT_NAMES, INPUT_NAMES, type InputName, inputNamed, type Inputs } from '../inputs/table.js';
 
 const GUARDED = INPUT_NAMES.filter((name) => inputNamed(name).guarded);
 

@@ -6,10 +6,10 @@ import { execute } from '../commands/execute.js';
 import { describe } from '../report/describe.js';
 import { type Diagnostic, diagnosticsOf } from '../report/diagnostics.js';
 import { asText, toLines } from '../report/plain-text.js';
+import { verdictOf } from '../report/verdict.js';
 import { readInputs } from './inputs.js';
 import { setOutputs } from './outputs.js';
 import { writeSummary } from './summary.js';
-import { verdictOf } from '../report/verdict.js';
 
 const MOST_ROWS = 2000;
 const ANNOTATIONS_PER_LEVEL = 10;

@@ -1,10 +1,10 @@
 import * as core from '@actions/core';
+import { isDefined } from '../base/collections.js';
 import { type Block, sentence } from '../report/blocks.js';
 import { describe } from '../report/describe.js';
 import { diagnosticsOf } from '../report/diagnostics.js';
 import { toHtml } from '../report/html.js';
 import type { Report } from '../report/report.js';
-import { isDefined } from '../base/collections.js';
 import { verdictOf } from '../report/verdict.js';
 
 const SUMMARY_BYTES = 1024 * 1024;

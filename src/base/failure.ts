@@ -22,7 +22,7 @@ export class Failure extends Error {
 /** A mistake in what the user wrote: an input, a flag or a conf file. */
 export class BadInput extends Failure {}
 
-export function isDamage(error: unknown): error is Failure {
+export function isDamage(error: unknown): error is Failure & { isDamage: true } {
   return error instanceof Failure && error.isDamage;
 }
 

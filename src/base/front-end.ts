@@ -1,8 +1,7 @@
-import { withoutCredentials } from './secrets.js';
 import { listOf } from './words.js';
 
 /** Inputs by name, with their values. A switch is true or false. */
-type InputValue = string | boolean | readonly string[];
+export type InputValue = string | boolean | readonly string[];
 export type InputValues = Readonly<Record<string, InputValue>>;
 
 /** How one front end writes inputs, so that a message can name a way out that the user can copy. */
@@ -12,14 +11,10 @@ export interface FrontEnd {
   /** The same inside a sentence. */
   mention(input: string): string;
   everyMention?(input: string): string;
+  /** Ends an error about a name that is not there, where that may be the stray end of another value. */
+  ifStrayWord?: string;
   setting(input: string, value: InputValue): string;
   call(command: string, settings: InputValues): string;
-}
-
-/** What a command that is copied from a message needs in order to work where this run does. */
-interface Run {
-  inputs: InputValues;
-  takes: (command: string, input: string) => boolean;
 }
 
 const ACTION: FrontEnd = {
@@ -43,19 +38,9 @@ const ACTION: FrontEnd = {
 
 // A process has one front end, and messages are made in every layer.
 let current = ACTION;
-let run: Run = { inputs: {}, takes: () => false };
 
 export function useFrontEnd(frontEnd: FrontEnd): void {
   current = frontEnd;
-}
-
-export function useRun(started: Run): void {
-  run = started;
-}
-
-/** Commands in later messages name this source. */
-export function adviseOn(source: string): void {
-  run = { ...run, inputs: { ...run.inputs, source } };
 }
 
 /** For the start of a complaint about an input: "--key" or "key". */
@@ -73,21 +58,16 @@ export function anyWayToGive(input: string): string {
   return current.everyMention?.(input) ?? current.mention(input);
 }
 
+export function ifStrayWord(): string {
+  return current.ifStrayWord ?? '';
+}
+
 /** "`--source backups`" or "`source: backups`". */
 export function withValue(input: string, value: string | boolean = true): string {
   return `\`${current.setting(input, value)}\``;
 }
 
 /** "`git backup-rotator forget --at 9461b2c9ca`" or "`command: forget` and `at: 9461b2c9ca`". */
-export function commandCall(command: string, own: InputValues = {}): string {
-  const carried = Object.entries(run.inputs).filter(
-    ([input]) => !(input in own) && run.takes(command, input),
-  );
-  const all = [...Object.entries(own), ...carried];
-  const safe = all.map(([input, value]): [string, InputValue] => {
-    if (typeof value === 'boolean') return [input, value];
-    return [input, typeof value === 'string' ? withoutCredentials(value) : value.map(withoutCredentials)];
-  });
-  const lacksCredentials = safe.join() !== all.join();
-  return current.call(command, Object.fromEntries(safe)) + (lacksCredentials ? ' (add the credentials)' : '');
+export function writeCommand(command: string, settings: InputValues): string {
+  return current.call(command, settings);
 }

@@ -4,7 +4,7 @@ export interface Share {
   total: number;
 }
 
-/** Receives a run's diagnostics and progress. */
+/** A run's log. It is only written to, so no decision can hang on it. */
 export interface Observer {
   /** Worth knowing; nothing is wrong. */
   notice(message: string): void;
@@ -12,8 +12,6 @@ export interface Observer {
   warn(message: string): void;
   /** The backup may not be what its job is meant to store. Only `backup` fails for that. To the others it is a warning. */
   alarm(message: string): void;
-  /** Those raised so far. */
-  readonly alarms: readonly string[];
   /** Something is wrong; the run goes on, and fails at its end. */
   problem(message: string): void;
   /** A step has begun. */

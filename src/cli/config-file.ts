@@ -2,7 +2,7 @@ import { BadInput, errorCode } from '../base/failure.js';
 import { LIMITS } from '../base/limits.js';
 import { readUpTo } from '../base/read-up-to.js';
 import { byteSize } from '../base/words.js';
-import { decodeText } from '../rules/policy/text-lines.js';
+import { decodeText, requireDecoded } from '../rules/policy/text-lines.js';
 
 export interface Setting {
   name: string;
@@ -55,6 +55,7 @@ export async function readConfigFile(path: string): Promise<Setting[]> {
   return top.items.map(({ key, value }) => {
     const place = placeAt(isScalar(key) ? key.range[0] : 0);
     const text = linesOf(value, place).join('\n');
+    requireDecoded(place, linesOf(key, place).join() + text);
     const isBlank = text.trim() === '' && !(isSeq(value) && value.items.length === 0);
     if (text.includes('${{')) {
       throw new BadInput(
@@ -79,5 +80,8 @@ function contentOf(path: string): string {
       `${path} is too large for a config file, whose limit is ${byteSize(LIMITS.configBytes)}. Check the path.`,
     );
   }
-  return decodeText(bytes).replace(/\r\n?/g, '\n');
+  const text = decodeText(bytes);
+  // UTF-16 without a byte-order mark would not get as far as its values.
+  if (text.includes('\0')) requireDecoded(path, text);
+  return text.replace(/\r\n?/g, '\n');
 }

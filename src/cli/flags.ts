@@ -10,7 +10,10 @@ import { INPUT_NAMES, type InputName, inputNamed, variableOf } from '../inputs/t
 export const HELP_GROUPS = { own: 'Options:', shared: 'Shared options:' };
 
 /** Messages name inputs as the flags that give them. */
+export const NEEDS_QUOTES = 'A value with a space or a * needs quotes';
+
 export const COMMAND_LINE: FrontEnd = {
+  ifStrayWord: ` ${NEEDS_QUOTES}.`,
   name: flagOf,
   mention: flagOf,
   everyMention: (input) => `${flagOf(input)} or ${knownAs(input)?.variable ?? variableOf(input)}`,

@@ -1,10 +1,10 @@
 import { existsSync, fchmodSync, fstatSync, rmSync, writeFileSync } from 'node:fs';
 import { BadInput, errorCode, Failure, property } from '../base/failure.js';
 import { printResult } from '../base/standard-output.js';
+import { withHome } from '../base/user-paths.js';
 import { generateKey } from '../content/crypto/keys.js';
 import { asLines } from '../git/plumbing/run.js';
 import { asText } from '../report/plain-text.js';
-import { withHome } from '../base/user-paths.js';
 
 const LOSS = 'A lost key means lost backups: nobody can recover them. Keep a copy away from the git host.';
 

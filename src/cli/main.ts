@@ -13,6 +13,7 @@ import {
   flagsOf,
   furtherOptions,
   HELP_GROUPS,
+  NEEDS_QUOTES,
   optionsFor,
   valuesOf,
   withPlainSwitches,
@@ -20,7 +21,7 @@ import {
 import { printNewKey } from './keygen.js';
 import { outlineOf } from './outline.js';
 import { withSettings } from './settings.js';
-import { addHintOfQuotes, hintOfQuotes, NEEDS_QUOTES, refuseFlagAsValue } from './shell-slips.js';
+import { refuseFlagAsValue } from './shell-slips.js';
 import { printDiagnostic, Terminal } from './terminal.js';
 import { examplesOf, LISTS, OVERVIEW, SUMMARY, USAGES } from './usage.js';
 
@@ -106,7 +107,7 @@ async function parse(program: Program, args: readonly string[]): Promise<void> {
       getOutHasColors: () => hasColour(process.stdout),
       getErrHasColors: () => hasColour(process.stderr),
       outputError: (text) => {
-        const hint = hintOfQuotes(args) ?? (text.includes('too many arguments') ? `${NEEDS_QUOTES}.` : '');
+        const hint = /too many arguments|unknown option '-[^-]/.test(text) ? `${NEEDS_QUOTES}.` : '';
         // The flags of an unquoted command arrive here as unknown ones.
         const safe = passwordsIn(args.join(' ')).reduce((rest, word) => rest.replaceAll(word, '***'), text);
         printDiagnostic(
@@ -169,7 +170,6 @@ function define(program: Program, command: Command, args: readonly string[]): Pr
         terminal.progress(),
       );
       process.exitCode = exitCode;
-      addHintOfQuotes(reports, args);
       await terminal.show(reports);
     });
 }

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName } from '../base/front-end.js';
 import { nearMissOf, slipOf } from '../base/near-miss.js';
+import { withHome } from '../base/user-paths.js';
 import { quote } from '../base/words.js';
 import { type Command, COMMANDS } from '../inputs/commands.js';
 import { textOf } from '../inputs/parsers.js';
@@ -16,7 +17,6 @@ import {
 import { parseChoice } from '../rules/policy/names.js';
 import { readConfigFile } from './config-file.js';
 import { refuseStrayWord } from './shell-slips.js';
-import { withHome } from '../base/user-paths.js';
 
 type Settings = Map<InputName, Origin & { text: string }>;
 

@@ -2,52 +2,14 @@ import { existsSync, statSync } from 'node:fs';
 import { join, parse } from 'node:path';
 import type { Option } from 'commander';
 import { BadInput } from '../base/failure.js';
-import { AGE_KEY } from '../base/secrets.js';
-import { quote, shellWord } from '../base/words.js';
-import { INPUT_NAMES, inputNamed } from '../inputs/table.js';
-import type { Report } from '../report/report.js';
 import { readUpTo } from '../base/read-up-to.js';
+import { AGE_KEY } from '../base/secrets.js';
+import { quote } from '../base/words.js';
+import { NEEDS_QUOTES } from './flags.js';
 
-export const NEEDS_QUOTES = 'A value with a space or a * needs quotes';
+// Only slips that would store a secret, store the wrong thing, or turn a dry run into a real one.
 
 const LONGEST_KEY_FILE = 4096;
-const UNIT = /^((second|minute|hour|day|week|month|year|backup)s?|[kmg]i?b),?$/i;
-
-/** For a run that went wrong: advice where the shell has cut a value such as "3 days ago" into words. */
-export function hintOfQuotes(args: readonly string[]): string | undefined {
-  for (const [at, arg] of args.entries()) {
-    const [, flag, first = ''] = /^(?:(--[\w-]+)=)?(.*)$/s.exec(arg) ?? [];
-    const rest = args.slice(at + 1);
-    const end = rest.findIndex((word) => word.startsWith('-'));
-    const words = end < 0 ? rest : rest.slice(0, end);
-    const name = flag ?? /^--[\w-]+$/.exec(args[at - 1] ?? '')?.find((word) => !isSwitch(word));
-    const length =
-      name === '--message'
-        ? words.filter((word) => !existsSync(word)).length
-        : lengthOfValue(name, first, words);
-    if (length === 0) continue;
-    // A command or a URL may hold a password.
-    const isTier = /^(\d|forever|none)/.test(words[0] ?? '');
-    const value =
-      first.endsWith(':') && !isTier ? `${first} ...` : [first, ...words.slice(0, length)].join(' ');
-    return `${NEEDS_QUOTES}, as in ${name === undefined ? '' : `${name} `}${shellWord(value)}.`;
-  }
-  return undefined;
-}
-
-function isSwitch(flag: string): boolean {
-  const switches = INPUT_NAMES.filter((name) => inputNamed(name).value === undefined);
-  return [...switches, 'json', 'quiet'].includes(flag.replace(/^--(no-)?/, ''));
-}
-
-/** A stray word may also pass for a file's name, which gets only a warning. */
-export function addHintOfQuotes(reports: readonly Report[], args: readonly string[]): void {
-  const said =
-    reports.find(({ finished }) => !finished)?.problems ??
-    reports.find(({ warnings }) => warnings.length > 0)?.warnings;
-  const hint = said && hintOfQuotes(args);
-  if (hint) said.push(`${said.pop() ?? ''} ${hint}`);
-}
 
 /** An empty variable makes `--message $TEXT --dry-run` into a real run with an odd message. */
 export function refuseFlagAsValue(args: readonly string[], options: readonly Option[]): void {
@@ -79,7 +41,6 @@ export function refuseStrayWord(
     '--preserve': () => replacesPath,
     '--exclude': (value) => replacesPath || areMatches(value, path),
     '--key': () => isKeyFile(path),
-
     '--mirror': (value) => areRepositoriesSideBySide(value, path),
   };
   const flag = args.find(
@@ -123,16 +84,4 @@ function areMatches(first: string, second: string): boolean {
   const areSorted = first < second || first.localeCompare(second) < 0;
   const areThere = existsSync(first) && existsSync(second) && isFile(first) === isFile(second);
   return areAlike && areSorted && areThere && !existsSync(join(second, first));
-}
-
-/** How many of the words after `first` plainly belong to it. */
-function lengthOfValue(
-  flag: string | undefined,
-  first: string,
-  [second = '', third = '']: readonly string[],
-): number {
-  if (flag === '--to' && /(^|\/)[A-Z][a-z]+$/.test(first) && /^[A-Z]/.test(second)) return 1;
-  if (/^[\w./-]+:$/.test(first) && second !== '') return UNIT.test(third) ? 2 : 1;
-  if (/^[\d.]+$/.test(first) && UNIT.test(second)) return third === 'ago' ? 2 : 1;
-  return Number(/^\d{4}-\d\d-\d\d$/.test(first) && /^\d\d?:\d\d/.test(second));
 }

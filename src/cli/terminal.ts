@@ -9,8 +9,8 @@ import { diagnosticsOf } from '../report/diagnostics.js';
 import { toJson } from '../report/json.js';
 import { asText, toLines } from '../report/plain-text.js';
 import type { FinishedReport, Report } from '../report/report.js';
-import { ProgressBar } from './progress-bar.js';
 import { verdictOf } from '../report/verdict.js';
+import { ProgressBar } from './progress-bar.js';
 
 export interface Display {
   json: boolean;

@@ -3,13 +3,12 @@ import { BadInput, explain } from '../base/failure.js';
 import { inputName } from '../base/front-end.js';
 import type { Observer } from '../base/observer.js';
 import { count, isoTime } from '../base/words.js';
-import { carryIntoAdvice } from '../inputs/carried.js';
+import { labelOf } from '../git/repository/remote/address.js';
+import { adviceFor } from '../inputs/carried.js';
 import type { RepositoryCommand } from '../inputs/commands.js';
 import { type Options, parseOptions, unusedInputWarnings } from '../inputs/options.js';
 import { type Inputs, INPUTS } from '../inputs/table.js';
 import { type Diagnostics, type Report, REPORT_VERSION, type Result } from '../report/report.js';
-import { labelOf } from '../git/repository/remote/address.js';
-import { type Session, withSession } from './session.js';
 import { SeveralSources } from '../sets/source/choose-source.js';
 import { backup } from './backup/backup.js';
 import { Monitor } from './backup/monitor.js';
@@ -20,6 +19,7 @@ import { list } from './list.js';
 import { pin } from './pin.js';
 import { restore } from './restore/restore.js';
 import { rotate } from './rotate/rotate.js';
+import { type Session, withSession } from './session.js';
 import { show } from './show.js';
 import { snapshot } from './snapshot/snapshot.js';
 import { undo } from './undo/undo.js';
@@ -109,26 +109,21 @@ async function executeOn(
   const collect = (messages: string[]) => (message: string) => {
     if (!messages.includes(message)) messages.push(message);
   };
-  const alarms: string[] = [];
   const observer = {
     ...progress,
     notice: collect(diagnostics.notices),
     warn: collect(diagnostics.warnings),
-    alarm: (message: string) => {
-      collect(alarms)(message);
-      collect(command === 'backup' ? diagnostics.problems : diagnostics.warnings)(message);
-    },
-    alarms,
+    alarm: collect(diagnostics.warnings),
     problem: collect(diagnostics.problems),
   };
 
   let repository = location === undefined ? null : labelOf(location);
-  carryIntoAdvice(options, location);
+  const advice = adviceFor(options, location);
   try {
     const result =
       options.command === 'discover'
         ? await discover(options, observer)
-        : await withSession(location, options, observer, (session) => {
+        : await withSession(location, options, { observer, advice }, (session) => {
             repository = session.repository.label;
             // The options are those of this very command, but the types cannot show that.
             return RUNNERS[options.command](session as never);
@@ -151,7 +146,11 @@ async function executeOn(
     return { reports: [report], exitCode: ok ? EXIT.ok : EXIT.failed };
   } catch (error) {
     // Tiers and a prefix that are given are one source's. The others have theirs in the record.
-    if (error instanceof SeveralSources && options.command === 'verify' && (error.usual ?? !options.prefix)) {
+    if (
+      error instanceof SeveralSources &&
+      options.command === 'verify' &&
+      error.mayGoThroughAll(options.prefix)
+    ) {
       return verifyEach(error.jobs, (source) => {
         const recorded = (error.usual ?? source) !== source && { tiers: [], prefix: undefined };
         return executeOn(location, { ...options, ...recorded, source }, progress, warnings);

@@ -1,11 +1,11 @@
-import { readCatalog } from '../sets/backups/catalog.js';
-import { traceFiles } from '../sets/backups/file-history.js';
 import { Keyring } from '../content/crypto/keys.js';
 import { Selection } from '../content/read/selection.js';
 import { quotePath, rawPath } from '../git/plumbing/paths.js';
-import type { Catalog } from '../rules/history/catalog.js';
 import type { ListResult } from '../report/results/list.js';
 import { summariseEntry } from '../report/summaries.js';
+import type { Catalog } from '../rules/history/catalog.js';
+import { readCatalog } from '../sets/backups/catalog.js';
+import { traceFiles } from '../sets/backups/file-history.js';
 import type { Session } from './session.js';
 
 export async function list(session: Session<'list'>): Promise<ListResult> {

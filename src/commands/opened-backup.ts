@@ -1,8 +1,10 @@
 import { BadInput } from '../base/failure.js';
-import { inputName } from '../base/front-end.js';
+import { ifStrayWord, inputName } from '../base/front-end.js';
 import { listOf } from '../base/words.js';
 import type { Keyring } from '../content/crypto/keys.js';
-import { type BackupFile, type Contents, isEncrypted, readListing } from '../content/read/contents.js';
+import type { BackupFile } from '../content/format/join-parts.js';
+import { isEncrypted } from '../content/format/snapshot-tree.js';
+import { type Contents, readListing } from '../content/read/contents.js';
 import { hintFor, type Selection } from '../content/read/selection.js';
 import { quotePath, readablePath } from '../git/plumbing/paths.js';
 import { listTree } from '../git/plumbing/trees.js';
@@ -61,7 +63,7 @@ export function refuseUnknownNames(selection: Selection, backups: readonly Opene
     hintFor(
       missing,
       backups.flatMap(({ all }) => all),
-    ) || ' Give its path from the top of the backup.';
+    ) || ` Give its path from the top of the backup.${ifStrayWord()}`;
   throw new BadInput(
     `${inputName('files')}: there is no ${quotePath(missing)} in ${listOf(backups.map(({ title }) => title))}.${hint}`,
   );

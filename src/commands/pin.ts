@@ -1,24 +1,26 @@
-import { chooseBackupAndWarn, readCatalog } from '../sets/backups/catalog.js';
 import { required } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput, withValue } from '../base/front-end.js';
 import { didYouMean } from '../base/near-miss.js';
 import { shortId } from '../base/words.js';
 import { BRANCHES, creation, deletion, TAGS } from '../git/plumbing/refs.js';
-import type { Catalog } from '../rules/history/catalog.js';
-import { requireInput } from '../inputs/options.js';
-import { readMirrorIfPossible, removePinOnMirror } from '../sets/mirrors/removals.js';
-import { updateMirrors } from '../sets/mirrors/update.js';
-import { checkRefName } from '../rules/policy/names.js';
-import { STANDARD_TIERS } from '../rules/policy/policy.js';
-import type { PinResult } from '../report/results/pin.js';
-import { summariseBackup, summariseChoice } from '../report/summaries.js';
 import { temporaryCarrier } from '../git/repository/carrier.js';
+import { retryOnRefChange } from '../git/repository/refs-moved.js';
 import type { RemoteRepository } from '../git/repository/remote/remote-repository.js';
 import { refuseNameClash } from '../git/repository/repository.js';
 import { writeCommits } from '../git/rewrite/engines.js';
+import { requireInput } from '../inputs/options.js';
+import type { PinResult } from '../report/results/pin.js';
+import { summariseBackup, summariseChoice } from '../report/summaries.js';
+import type { Catalog } from '../rules/history/catalog.js';
+import { checkRefName } from '../rules/policy/names.js';
+import { STANDARD_TIERS } from '../rules/policy/policy.js';
+import { readCatalog } from '../sets/backups/catalog.js';
+import { readMirrorIfPossible, removePinOnMirror } from '../sets/mirrors/removals.js';
+import { updateMirrors } from '../sets/mirrors/update.js';
 import type { RepositoryState } from '../sets/state/repository-state.js';
-import { retryOnRefChange, type Session } from './session.js';
+import type { Session } from './session.js';
+import { chooseBackupAndWarn } from './warnings/choice.js';
 
 interface Edit extends Partial<Pick<PinResult, 'changed' | 'added' | 'removed'>> {
   /** Its pins are brought up to date. */

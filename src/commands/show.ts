@@ -1,14 +1,15 @@
-import { warnIfMayLack } from './warnings/broken-backups.js';
-import { chooseBackupAndWarn, readCatalog } from '../sets/backups/catalog.js';
-import { warnOfOverrides, warnOfSkipped } from './warnings/caveats.js';
-import { openBackup, refuseUnknownNames, reportDamage } from './opened-backup.js';
 import { knownSizes } from '../content/compare/sizes.js';
 import { Keyring } from '../content/crypto/keys.js';
 import { Selection } from '../content/read/selection.js';
 import { readablePath } from '../git/plumbing/paths.js';
 import type { ShowResult } from '../report/results/show.js';
 import { summariseChoice, typeOfFile } from '../report/summaries.js';
+import { readCatalog } from '../sets/backups/catalog.js';
+import { openBackup, refuseUnknownNames, reportDamage } from './opened-backup.js';
 import type { Session } from './session.js';
+import { warnIfMayLack } from './warnings/broken-backups.js';
+import { warnOfOverrides, warnOfSkipped } from './warnings/caveats.js';
+import { chooseBackupAndWarn } from './warnings/choice.js';
 
 export async function show(session: Session<'show'>): Promise<ShowResult> {
   const { options } = session;

@@ -1,18 +1,19 @@
-import { type InputValues, useRun } from '../base/front-end.js';
+import { Advice } from '../base/advice.js';
+import type { InputValues } from '../base/front-end.js';
 import { describeDuration } from '../rules/time/duration.js';
 import type { Options } from './options.js';
 import { ifFile } from './parsers.js';
 import { INPUT_NAMES, inputNamed, INPUTS } from './table.js';
 
 /** Lets the commands that messages advise reach this run's repository and mirrors, and not the clone that the user stands in. */
-export function carryIntoAdvice(options: Options, repository: string | undefined): void {
-  useRun({
-    inputs: options.command === 'discover' ? {} : inputsToCarry(options, repository),
-    takes: (command, input) =>
+export function adviceFor(options: Options, repository: string | undefined): Advice {
+  return new Advice(
+    options.command === 'discover' ? {} : inputsToCarry(options, repository),
+    (command, input) =>
       INPUT_NAMES.some(
         (name) => name === input && inputNamed(name).commands.some((taker) => taker === command),
       ),
-  });
+  );
 }
 
 function inputsToCarry(

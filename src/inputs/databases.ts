@@ -2,21 +2,11 @@ import { split } from 'shlex';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput } from '../base/front-end.js';
 import { quote } from '../base/words.js';
-import type { Database } from '../items/databases/engine.js';
+import type { NamedDatabase } from '../items/databases/database-item.js';
 import { databaseAt } from '../items/databases/engines.js';
 import { unquote } from '../rules/policy/text-lines.js';
 import { parseFileName, parseLines } from './from-command.js';
 import { CHECK_THE_SECRET, type Given, NONE, textOf } from './parsers.js';
-
-/** A database whose dump is a file of the backup. */
-export interface NamedDatabase {
-  name: string;
-  /** As in a tree. */
-  path: string;
-  database: Database;
-  /** Where its client runs, if not in the current folder. */
-  cwd: string | undefined;
-}
 
 /** Further arguments for the dump of the database of this name, or of each. */
 export interface DumpOptions {

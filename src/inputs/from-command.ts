@@ -4,17 +4,9 @@ import { quote } from '../base/words.js';
 import { findClash, OWN_FOLDER } from '../content/format/layout.js';
 import { leadsOutOfFolder } from '../content/format/safe-paths.js';
 import { quotePath, rawPath } from '../git/plumbing/paths.js';
+import type { DumpCommand } from '../items/command/command-item.js';
 import { unquote } from '../rules/policy/text-lines.js';
 import { type Given, itemsOf } from './parsers.js';
-
-/** A shell command whose standard output is a file of the backup. */
-export interface DumpCommand {
-  /** As in a tree. */
-  path: string;
-  script: string;
-  /** Where it runs, if not in the current folder. */
-  cwd: string | undefined;
-}
 
 const FORM = 'Write "<file name>: <command>" on one line, as in "site.tar: tar -c site".';
 /** Signs that the text before the colon is the start of a command, or is meant for a shell to expand. */

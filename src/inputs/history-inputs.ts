@@ -1,6 +1,6 @@
-import { checkRefName, parseChoice } from '../rules/policy/names.js';
 import { checkAddress } from '../git/repository/remote/address.js';
 import { ENGINE_CHOICES } from '../git/rewrite/engines.js';
+import { checkRefName, parseChoice } from '../rules/policy/names.js';
 import { parseDuration } from '../rules/time/duration.js';
 import { WRITING } from './commands.js';
 import { type Input, SWITCH } from './input.js';
@@ -50,7 +50,7 @@ export const HISTORY_INPUTS = {
     ofOneRun: true,
     commands: ['backup', 'rotate'],
     parse: optional((text) => checkRefName(text, 'branch')),
-    help: 'After renaming the branch on which backups land: its old name, from which it takes over the tiers and pins. This also corrects a rename that was assumed by mistake.',
+    help: 'After renaming the branch on which backups land: its old name, from which it takes over the tiers and pins. "none" says that the source is new, where a run takes it for a rename.',
     value: 'branch',
     guarded: true,
   },

@@ -4,13 +4,13 @@ import { required, unique } from '../base/collections.js';
 import { BadInput, withErrorContext } from '../base/failure.js';
 import { inputName, theInput } from '../base/front-end.js';
 import { AGE_KEY } from '../base/secrets.js';
+import { resolveUserPath, withHome } from '../base/user-paths.js';
 import { quote } from '../base/words.js';
+import { withPipesRead } from '../content/crypto/key-text.js';
+import { checkAddress } from '../git/repository/remote/address.js';
 import { isDatabaseUrl } from '../items/databases/engines.js';
 import { unquote } from '../rules/policy/text-lines.js';
-import { checkAddress } from '../git/repository/remote/address.js';
 import { type Duration, parseDuration, roughSeconds } from '../rules/time/duration.js';
-import { resolveUserPath, withHome } from '../base/user-paths.js';
-import { withPipesRead } from '../content/crypto/key-text.js';
 
 /** An input as the user gave it. A list is an array, or a text with an item on each line. */
 export type Given = string | readonly string[] | undefined;

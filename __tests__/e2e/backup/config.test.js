@@ -105,6 +105,8 @@ test.each([
   ['database: a: postgres://u:hunter2@h/d', {}, /line 1: this is not the YAML/],
   ['exclude:\n  - cache\n  - *.tmp', {}, /line 3: .*must be in quotes/],
   ['', {}, /has no settings/],
+  [Buffer.from('# T\xe4glich\npath: B\xfccher', 'latin1'), {}, /line 2: this is not UTF-8/],
+  [Buffer.from('source: a', 'utf16le'), {}, /backup.yml: this is not UTF-8/],
   ['source: a\ncommand: bakup', {}, /line 2: "bakup" is not one of .*Did you mean "backup"/],
   ['source: a', { BACKUP_ROTATOR_COMMAND: 'bakup' }, /BACKUP_ROTATOR_COMMAND: "bakup" is not one of/],
   ['source: a\nrepository:', {}, /line 2: repository is empty/],

@@ -112,7 +112,7 @@ test("a tier that gets a neighbour stays the renamed source's, beside the old br
   const first = origin.git('rev-parse', 'shop');
   await runAction({ ...job, source: 'shop', tiers: 'yearly: forever' });
   origin.git('branch', '-m', 'shop', 'store');
-  await runAction({ ...job, tiers: 'yearly: forever' });
+  await runAction({ ...job, tiers: 'yearly: forever', 'renamed-from': 'shop' });
   origin.add([backupAt(daysAfter(1))], 'store');
   await runAction({ ...job, command: 'pin', name: 'later', now: daysAfter(2) });
   await forget(first, { ...job, now: daysAfter(2) });

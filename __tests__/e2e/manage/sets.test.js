@@ -56,6 +56,8 @@ describe('with a branch for each machine', () => {
     await rotate('alpha', { prefix: 'alpha-' });
     for (const inputs of [
       { command: 'list' },
+      { command: 'rotate', tiers: 'alpha, daily' },
+      { command: 'snapshot', path: writeFiles(folder(), { 'alpha.sql': 'by hand' }) },
       { command: 'restore', path: folder() },
       { command: 'verify', prefix: 'alpha-' },
       { command: 'pin', name: 'kept' },
@@ -89,6 +91,24 @@ test('with code on the default branch, the only set is found, also before its fi
   await expectRefusal({ command: 'verify', 'max-age': '2 days' }, /older than max-age/);
 });
 
+test('without a source, a run takes the only recorded one, and leaves the code alone', async () => {
+  const tip = origin.add(code()).git('rev-parse', 'main');
+  await snapshot({ 'db.sql': 'first' }, { source: 'backups', now: daysAfter(-1) });
+  await rotate('backups');
+  const runs = [await snapshot({ 'db.sql': 'by hand' }, { source: '' }), await runAction({ tiers: 'daily' })];
+  expect(runs.map(({ report }) => [report.source, report.notices[0]])).toEqual(
+    Array(2).fill(['backups', expect.stringContaining('Took backups as the source')]),
+  );
+  expect([origin.git('show', 'daily:db.sql'), origin.git('rev-parse', 'main')]).toEqual(['by hand', tip]);
+});
+
+test('a job that only takes snapshots keeps the default branch beside a recorded source', async () => {
+  await snapshot({ 'wiki.sql': 'first' }, { now: daysAfter(-2) });
+  origin.add([backupAt(daysAfter(-1), { 'README.md': 'Hello' })]).add(backupsOf('shop', 3), 'shop');
+  await rotate('shop');
+  expect((await snapshot({ 'wiki.sql': 'second' }, { source: '' })).report.source).toBe('main');
+});
+
 test('a production that holds only the policy is no backup', async () => {
   origin.add([backupAt(daysAfter(-30), { 'daily.conf': 'KEEP=10\nSOURCE=daily' })], 'production');
   origin.add(backupsOf('db', 5, daysAfter(-3)), 'daily', origin.git('rev-parse', 'production'));
@@ -104,13 +124,14 @@ test("an application's production.conf is no policy, but a broken policy still s
   await expectRefusal({ tiers: 'daily: 5 days' }, /production\.conf line 1/);
 });
 
-test('a renamed source is followed, also on a mirror that still has the old name', async () => {
+test('a stated rename is followed, also on a mirror that still has the old name', async () => {
   const mirror = host.create('acme/mirror');
   origin.add(backupsOf('db', 20, daysAfter(-5)));
   await rotate('main', { mirrors: mirror.url, timezone: 'Asia/Tokyo', now: daysAfter(-5) });
   origin.git('branch', '-m', 'main', 'trunk');
   origin.add(backupsOf('db', 5), 'trunk');
-  await rotate('trunk', { mirrors: mirror.url });
+  await expectRefusal({ tiers: 'trunk, daily' }, /`source: trunk` and `renamed-from: main`/);
+  await rotate('trunk', { mirrors: mirror.url, 'renamed-from': 'main' });
 
   expect(origin.git('log', '--format=%B', 'refs/backup-rotator/setup/trunk')).toContain('Asia/Tokyo');
   for (const inputs of [{}, { source: 'main' }]) {

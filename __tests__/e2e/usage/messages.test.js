@@ -44,19 +44,16 @@ test.each([
   ],
   [['list', '--remote', './disk/backups.git'], /no folder .*disk\/backups.git\. Mount/],
   [['list', '--remote', 'orign'], /no remote of that name/],
-  [['restore', '--at', '3', 'days', 'ago', '--to', 'out'], /needs quotes, as in --at '3 days ago'/],
-  [['show', '--at', '2025-06-15', '12:00'], /needs quotes, as in --at '2025-06-15 12:00'/],
-  [['verify', '--max-age=36', 'hours'], /needs quotes, as in --max-age '36 hours'/],
-  [
-    ['snapshot', '--database', 'shop:', 'postgresql://a:hunter2@127.0.0.1:9/b'],
-    /as in --database 'shop: \.\.\.'/,
-  ],
+  [['restore', '--at', '3', 'days', 'ago', '--to', 'out'], /"3" is not a pin.*"3 days ago"/],
+  [['show', '--at', '2025-06-15', '12:00'], /no "12:00".*needs quotes/],
+  [['verify', '--max-age=36', 'hours'], /too many arguments.*needs quotes/],
+  [['snapshot', '--database', 'shop:', 'postgresql://a:hunter2@127.0.0.1:9/b'], /URL/],
   [['snapshot', '.', '--message', 'Nightly', 'dump'], /too many arguments.*needs quotes/],
-  [['snapshot', '--message', 'Nightly', 'dump'], /as in --message 'Nightly dump'/],
-  [['rotate', '--dry-run', 'daily:', '10', 'days'], /as in 'daily: 10 days'/],
+  [['snapshot', '--message', 'Nightly', 'dump'], /dump is not a folder.*needs quotes/],
+  [['rotate', '--dry-run', 'daily:', '10', 'days'], /daily: 10 days/],
   [['snapshot', '--message', '--dry-run'], /--message has no value, and would take --dry-run/],
   [['snapshot', '--from-command', 'o:', 'mysqldump', '-phunter2'], /unknown option.*needs quotes/],
-  [['restore', '--to', 'My', 'Folder'], /as in --to 'My Folder'/],
+  [['restore', '--to', 'My', 'Folder'], /no "Folder".*needs quotes/],
   [['snapshot', ''], /The argument \[folder\] was given an empty value/],
   [['restore', '--to', 'out', '--key', 'gone.key'], /there is no file \/.*gone.key/],
   [['restore', '--to', 'out', '--key', '/hunter2'], /neither an age key/],
@@ -64,7 +61,7 @@ test.each([
   [['restore', '--to', 'out'], /--key or BACKUP_ROTATOR_KEY/],
 ])('the error of %j names what to change', async (args, message) => {
   await snapshot({ a: 'a' }, ENCRYPTED);
-  const key = args[0] === 'show' ? { BACKUP_ROTATOR_KEY: ENCRYPTED.key } : {};
+  const key = args[0] === 'show' || args.includes('Folder') ? { BACKUP_ROTATOR_KEY: ENCRYPTED.key } : {};
   const { status, stderr } = await tryCli(origin, args, { env: key });
   expect([status > 0, stderr]).toEqual([true, expect.stringMatching(message)]);
   expect(stderr).not.toContain('hunter2');

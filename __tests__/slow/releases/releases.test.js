@@ -39,8 +39,13 @@ const LAYOUTS = {
   },
 };
 
+/** The breaks of CHANGELOG.md that touch these layouts. Each gives its upgrade step for a night, as further arguments. */
+const BREAKS = {
+  'a renamed source': (night) => (night === RENAME_NIGHT ? ['--renamed-from', 'main'] : []),
+};
+
 /** By night: the exit codes, and the branches of the repository and of its mirror. */
-async function live(project, { on, conf, keepsHistory = true, renamedTo, runs }, isWorkTree) {
+async function live(project, { on, conf, keepsHistory = true, renamedTo, runs }, isWorkTree, upgrade) {
   const repo = Repo.create(folder(), { bare: !isWorkTree, branch: on[0] });
   const mirror = Repo.create(folder());
   if (conf) {
@@ -66,7 +71,12 @@ async function live(project, { on, conf, keepsHistory = true, renamedTo, runs },
       const place = isWorkTree ? [] : ['--remote', repo.path];
       const options = { project, bin: 'trimmer', ...(isWorkTree && { cwd: repo.path }) };
       statuses.push(
-        (await machine.cli([...args, ...place, '--mirror', mirror.path, '--now', now], options)).status,
+        (
+          await machine.cli(
+            [...args, ...(upgrade?.(night) ?? []), ...place, '--mirror', mirror.path, '--now', now],
+            options,
+          )
+        ).status,
       );
     }
     nights.push({ night, statuses, branches: repo.branches(), mirror: mirror.branches() });
@@ -78,13 +88,17 @@ const cases = Object.keys(LAYOUTS).flatMap((layout) =>
   ['a work tree', 'a remote'].map((place) => [layout, place]),
 );
 
-// A break that CHANGELOG.md lists would show here. None of them touches these layouts.
 testWith('the history of this project').each(cases)(
   'two weeks go as with the last release: %s, in %s',
   async (layout, place) => {
     const [today, released] = await Promise.all(
       [PROJECT, unpackRelease(RELEASES.at(-1), folder())].map((project) =>
-        live(project, LAYOUTS[layout], place === 'a work tree'),
+        live(
+          project,
+          LAYOUTS[layout],
+          place === 'a work tree',
+          project === PROJECT ? BREAKS[layout] : undefined,
+        ),
       ),
     );
     expect(today.at(-1).statuses.filter((status) => status !== 0)).toEqual([]);

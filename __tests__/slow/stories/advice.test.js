@@ -124,11 +124,16 @@ test('rotate, for the other sources that a recovery finds on the mirror', async 
 
 test('a prefix that a refusal names is free', async () => {
   origin.git('branch', '-m', 'shop', 'store');
-  await runAction({ source: 'store', tiers: 'store, daily, monthly' });
-  await snapshot({ 'new.sql': 'new' }, { source: 'shop', now: daysAfter(++day) });
-  mirrors = [];
-  const prefix = advised((await rotate()).stderr, '--prefix');
-  await runCli(null, ['rotate', 'daily: 10 days', ...prefix, ...onShop()]);
+  await runAction({
+    source: 'store',
+    tiers: 'store, daily, monthly',
+    'renamed-from': 'shop',
+    prefix: 'wiki-',
+  });
+  await snapshot({ 'new.sql': 'new' }, { source: 'wiki', now: daysAfter(++day) });
+  const args = ['rotate', 'daily: 10 days', '--source', 'wiki', '--now', daysAfter(day)];
+  const prefix = advised((await tryCli(origin, [...args, '--prefix', 'wiki-'])).stderr, '--prefix');
+  await runCli(origin, [...args, ...prefix]);
 });
 
 test("credentials stay out, an SSH account and a key's path stay in, and the action lists the mirrors as one input", async () => {

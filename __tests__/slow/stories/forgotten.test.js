@@ -161,8 +161,8 @@ test("a retired source's undo point goes with any rotation, once it has expired"
   }
 });
 
-test.each([['stated'], ['that no run could follow']])(
-  'forget reaches the branches that two renames %s left on a mirror, after a wipe and a recovery',
+test.each([['stated'], ['denied']])(
+  'forget reaches the branches that two renames that were %s left on a mirror, after a wipe and a recovery',
   async (how) => {
     const rotate = (source, inputs) =>
       runAction({ source, tiers: `daily: 30 days branch=${source}`, ...inputs });
@@ -174,7 +174,7 @@ test.each([['stated'], ['that no run could follow']])(
     ]) {
       origin.git('branch', '-m', from, to);
       origin.add([backupAt(daysAfter(day - 0.1))], to);
-      await rotate(to, { mirrors, 'renamed-from': how === 'stated' ? from : '', now: daysAfter(day) });
+      await rotate(to, { mirrors, 'renamed-from': how === 'stated' ? from : 'none', now: daysAfter(day) });
     }
     rmSync(origin.path, { recursive: true });
     host.create('acme/backups');

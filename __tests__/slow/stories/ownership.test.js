@@ -74,9 +74,11 @@ describe('a branch that was cut from a source', () => {
     expect(await restored({ source: 'main' })).toEqual({ 'db.sql': 'db 19' });
   });
 
-  test('is the successor where the default branch has moved to it', async () => {
+  test('may be the successor where the default branch has moved to it, which has to be said', async () => {
     origin.git('symbolic-ref', 'HEAD', 'refs/heads/staging');
-    await runAction({ tiers: 'staging, monthly' });
+    await expectRefusal({ tiers: 'monthly' }, /`source: staging` and `renamed-from: main`/);
+    await expectRefusal({ command: 'list' }, /`renamed-from: main`/);
+    await runAction({ tiers: 'staging, monthly', 'renamed-from': 'main' });
     expect(tipFile('monthly')).toBe('staging 0');
     expect((await runAction({ command: 'list' })).report.tiers).toEqual(['staging', 'monthly']);
   });
@@ -85,7 +87,7 @@ describe('a branch that was cut from a source', () => {
     origin.git('branch', '-m', 'main', 'trunk');
     origin.add(README, 'code').git('symbolic-ref', 'HEAD', 'refs/heads/code');
     expect((await runAction({ command: 'list', source: 'main' })).report.tiers).toEqual(['monthly']);
-    await rotate('trunk');
+    await rotate('trunk', { 'renamed-from': 'main' });
     expect((await runAction({ command: 'list', source: 'main' })).report.source).toBe('trunk');
   });
 });
@@ -96,7 +98,7 @@ test('a renamed source that is its own only tier keeps its record, also through 
   const records = origin.records();
   origin.git('branch', '-m', 'main', 'trunk');
   origin.add(backupsOf('db', 2), 'trunk');
-  await runAction({ tiers: 'daily: 2 days branch=trunk' });
+  await runAction({ tiers: 'daily: 2 days branch=trunk', 'renamed-from': 'main' });
   expect(origin.days('trunk')).toContain('2025-05-31');
   await runAction({ command: 'undo' });
   expect(origin.records()).toEqual(records);
@@ -173,27 +175,17 @@ test('a policy that names main where the source is master is warned of', async (
   ]);
 });
 
-test("a source that takes a renamed one's old name stays apart from it, on a mirror too", async () => {
-  const mirror = host.create('acme/mirror');
-  const mirrors = mirror.url;
+test("no source is renamed to another's former name", async () => {
   origin
     .add(backupsOf('first', 9, daysAfter(-0.3)), 'shop')
     .add(backupsOf('second', 9, daysAfter(-0.2)), 'other');
-  await rotate('shop', { mirrors });
+  await rotate('shop');
+  await rotate('other', { prefix: 'other-' });
   origin.git('branch', '-m', 'shop', 'store');
-  await rotate('store', { mirrors });
+  await rotate('store', { 'renamed-from': 'shop' });
   origin.git('branch', '-m', 'other', 'shop');
-  await rotate('store', { mirrors });
-  await expect(rotate('shop', { mirrors, prefix: 'new-' })).rejects.toThrow(
-    /shop holds old backups of store/,
+  await expectRefusal(
+    { source: 'shop', tiers: 'monthly', 'renamed-from': 'other' },
+    /shop was renamed to store/,
   );
-  await rotate('store', { mirrors });
-
-  const dumpOf = async (source, { url }) => (await restored({ repository: url, source }))['db.sql'];
-  expect([await dumpOf('store', origin), await dumpOf('store', mirror)]).toEqual(['first 8', 'first 8']);
-
-  mirror.git('branch', '-D', 'shop');
-  await rotate('shop', { mirrors });
-  expect([await dumpOf('shop', origin), await dumpOf('shop', mirror)]).toEqual(['second 8', 'second 8']);
-  expect(mirror.branches()).toEqual(origin.branches());
 });

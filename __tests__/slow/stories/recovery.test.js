@@ -149,7 +149,7 @@ describe('a job that goes on after a wipe, without the record', () => {
     await runAction({ ...job, source: 'store', prefix: 'shop-' });
     await runAction({ command: 'pin', source: 'store', name: 'launch', mirrors });
     origin.git('branch', '-m', 'store', 'shop');
-    await runAction(job);
+    await runAction({ ...job, 'renamed-from': 'store' });
     wipe();
     night(1, 'shop');
     expect((await tryAction({ ...job, now: daysAfter(1) })).status).toBe(1);

@@ -1,5 +1,6 @@
+import { join } from 'node:path';
 import { advised } from '../../support/advice.js';
-import { restored, snapshot } from '../../support/backups.js';
+import { KEY, restore, restored, snapshot } from '../../support/backups.js';
 import { unpackRelease } from '../../support/releases.js';
 import { testWith } from '../../support/tools.js';
 import {
@@ -11,10 +12,11 @@ import {
   localRepo,
   nightly,
   origin,
-  Repo,
   runAction,
   runCli,
+  tryAction,
   tryCli,
+  writeFiles,
 } from '../../support/world.js';
 
 const recordNames = (repo) => Object.keys(repo.records()).map((ref) => ref.split('/').at(-1));
@@ -67,7 +69,7 @@ describe('what is checked out is no rename', () => {
     const { status, stderr } = await tryCli(repo, ['rotate', 'daily: 1 day']);
     expect([status, stderr]).toEqual([
       2,
-      expect.stringMatching(/scratch is checked out.*--renamed-from main/),
+      expect.stringMatching(/scratch has no record.*--renamed-from main.*use `--source main`/),
     ]);
     expect((await runCli(repo, ['list', '--json'])).report.tiers).toEqual(['main', 'daily']);
     expect(repo.allRefs()).toEqual(refs);
@@ -110,14 +112,41 @@ describe('renamed-from', () => {
     expect((await runAction(stated)).outputs.changed).toBe('false');
   });
 
-  test('left in a job, takes nothing from a new source under the old name', async () => {
+  test('may stay in a job, and the old name is given to no new source', async () => {
     origin.git('branch', '-D', 'shop');
     await runAction({ ...job, 'renamed-from': 'shop' });
+    expect((await runAction({ ...job, 'renamed-from': 'shop' })).outputs.changed).toBe('false');
+    const isTaken =
+      /shop was renamed to store, and a former name is not given to a new source.*`source: store`/;
+    const storing = { source: 'shop', path: writeFiles(folder(), { 'new.sql': 'new' }), now: daysAfter(2) };
+    await expectRefusal({ ...storing, command: 'snapshot' }, isTaken);
+    await expectRefusal(
+      { ...storing, command: 'backup', key: KEY, tiers: job.tiers, prefix: 'new-' },
+      isTaken,
+    );
     origin.add([backupAt(daysAfter(1.5), { 'new.sql': 'new' })], 'shop');
-    await runAction({ ...job, source: 'shop', prefix: 'new-', now: daysAfter(2) });
-    const refs = origin.allRefs();
-    await runAction({ ...job, 'renamed-from': 'shop', now: daysAfter(2) });
-    expect(origin.allRefs()).toEqual(refs);
+    await expectRefusal({ ...job, source: 'shop', prefix: 'new-', now: daysAfter(2) }, isTaken);
+  });
+
+  test('leaves a branch under the old name closed to a job that was not told', async () => {
+    await runAction({ ...job, 'renamed-from': 'shop' });
+    const path = writeFiles(folder(), { 'db.sql': 'new' });
+    await expectRefusal(
+      { command: 'snapshot', source: 'shop', path, now: daysAfter(2) },
+      /shop was renamed to store/,
+    );
+    await expectRefusal({ ...job, source: 'shop' }, /shop was renamed to store/);
+  });
+
+  test('lets a source go back to its own former name, on the mirror too', async () => {
+    origin.git('branch', '-D', 'shop');
+    await runAction({ ...job, 'renamed-from': 'shop', mirrors: mirror.url });
+    origin.git('branch', '-m', 'store', 'shop');
+    const back = { ...job, source: 'shop', now: daysAfter(2) };
+    await expectRefusal(back, /`source: shop` and `renamed-from: store`/);
+    await runAction({ ...back, 'renamed-from': 'store', mirrors: mirror.url });
+    const { report } = await runAction({ command: 'list', repository: mirror.url, source: 'shop' });
+    expect([recordNames(origin), report.source, report.tiers]).toEqual([['shop'], 'shop', ['shop', 'daily']]);
   });
 
   test('lets a recovery find the old name on the mirror', async () => {
@@ -133,72 +162,106 @@ describe('renamed-from', () => {
   });
 });
 
-describe('a rename that 2b1b19a recorded by mistake', () => {
-  const mistaken = () => ({ project: unpackRelease('2b1b19a', folder()) });
+describe('a rename that nobody has stated', () => {
+  const job = { command: 'backup', key: KEY, prefix: 'p-', timezone: 'Asia/Tokyo' };
+  const night = (day, source, inputs) => ({
+    ...job,
+    source,
+    path: writeFiles(folder(), { 'db.sql': `rows of night ${day}` }),
+    now: daysAfter(day),
+    ...inputs,
+  });
+  const isNamed = /`source: store` and `renamed-from: shop`/;
+
+  test.each([
+    ['with tiers', () => 'daily: 10 days'],
+    ['as its own only tier', (source) => `${source}: 10 days`],
+  ])('%s, stops all but the storing, until it is stated', async (_, tiersOf) => {
+    origin.add([backupAt(daysAfter(-1), { 'README.md': 'Code' })]);
+    for (const day of [0, 1]) await runAction(night(day, 'shop', { tiers: tiersOf('shop') }));
+    origin.git('branch', '-m', 'shop', 'store');
+    const [tiers, now] = [tiersOf('store'), daysAfter(2)];
+    const { status, report } = await tryAction(night(2, 'store', { tiers, prefix: '' }));
+    expect([status, report.changed, report.problems]).toEqual([1, true, [expect.stringMatching(isNamed)]]);
+    await expectRefusal({ command: 'forget', source: 'store', at: report.backup.id, now }, isNamed);
+    await expectRefusal({ command: 'list', now }, /renamed-from: shop|several sources: .*store/);
+    const read = await restore({ source: 'store', key: KEY, now });
+    expect([read.files, read.report.warnings]).toEqual([
+      { 'db.sql': 'rows of night 2' },
+      [expect.stringMatching(isNamed)],
+    ]);
+
+    await runAction(night(3, 'store', { tiers, prefix: '', timezone: '', 'renamed-from': 'shop' }));
+    expect(origin.git('log', '--format=%B', 'refs/backup-rotator/setup/store')).toMatch(
+      /Prefix: p-\nTimezone: Asia/,
+    );
+    expect(await restored({ key: KEY, now: daysAfter(3) })).toEqual({ 'db.sql': 'rows of night 3' });
+  });
+
+  test("never lets a restore give the tiers' older backup for the newest", async () => {
+    origin.add([backupAt(daysAfter(-9), { 'README.md': 'Code' })]).add(nightly(3), 'shop');
+    await runAction({ source: 'shop', tiers: 'daily: 10 days' });
+    origin.git('branch', '-m', 'shop', 'store');
+    origin.add([backupAt(daysAfter(0.5))], 'store');
+    await expectRefusal({ command: 'restore', path: join(folder(), 'out'), now: daysAfter(1) }, isNamed);
+  });
+
+  test('is denied once with none, and the source then starts a set of its own', async () => {
+    origin.add(nightly(3), 'shop');
+    await runAction({ source: 'shop', tiers: 'daily: 10 days' });
+    origin.git('branch', '-m', 'shop', 'store');
+    const fresh = { source: 'store', tiers: 'daily: 10 days', prefix: 'store-' };
+    await expectRefusal(fresh, /`renamed-from: none`/);
+    await runAction({ ...fresh, 'renamed-from': 'none' });
+    expect([(await runAction(fresh)).report.warnings, recordNames(origin)]).toEqual([[], ['shop', 'store']]);
+  });
+});
+
+describe('what earlier releases recorded', () => {
+  const release = (commit) => ({ project: unpackRelease(commit, folder()) });
 
   testWith('the history of this project')(
-    'to a scratch branch is taken back, on the mirror too',
+    'a new source under a former name goes on, apart from the renamed one',
     async () => {
-      const { repo, night } = workTree('production', 'KEEP=3');
-      const mirror = Repo.create(folder());
-      const flags = ['--mirror', mirror.path];
-      await night(1, flags);
-      repo.add([backupAt(daysAfter(1.5))], 'production').git('checkout', '-qfb', 'scratch', 'production');
-      await runCli(repo, ['rotate', ...flags, '--now', daysAfter(2)], mistaken());
-      repo.git('checkout', '-q', 'production');
-      const { status, stderr } = await night(3, flags);
-      expect(status).toBe(2);
-
-      expect((await night(4, [...flags, ...advised(stderr, '--renamed-from')])).status).toBe(0);
-      expect((await night(5, flags)).report).toMatchObject({ ok: true, warnings: [] });
-      expect([recordNames(repo), recordNames(mirror)]).toEqual([['production'], ['production']]);
-      expect(mirror.git('log', 'daily')).not.toContain('Backup-Source: scratch');
-      expect(await restored({ repository: mirror.path, source: 'production', now: daysAfter(5) })).toEqual(
-        expect.objectContaining(backupAt(daysAfter(4.9)).files),
-      );
-    },
-  );
-
-  testWith('the history of this project')(
-    'under an inline policy is taken back, and the source is no tier again',
-    async () => {
-      const repo = localRepo().add(nightly(9));
-      const rotate = (day, args = [], options = {}) =>
-        tryCli(
-          repo,
-          ['rotate', 'main: 2 days', 'daily: 5 days', '--json', '--now', daysAfter(day), ...args],
+      const released = release('5df8f0b');
+      const rotate = (source, day, options) =>
+        runCli(
+          origin,
+          ['rotate', 'daily: 9 days', '--source', source, '--prefix', `${source}-`, '--now', daysAfter(day)],
           options,
         );
-      await rotate(0);
-      repo.add([backupAt(daysAfter(0.9))]).git('checkout', '-qfb', 'scratch', 'main');
-      await rotate(1, [], mistaken());
-      repo.add([backupAt(daysAfter(1.9))]).git('checkout', '-qf', 'main');
-      await rotate(2, advised((await rotate(2)).stderr, '--renamed-from'));
-      const { report } = await rotate(2);
-      expect(report.tiers.map(({ fedFrom, newest }) => [fedFrom, newest])).toEqual([
-        [null, daysAfter(1.9)],
-        ['main', daysAfter(1.9)],
+      origin.add(nightly(3), 'shop');
+      await runCli(origin, ['rotate', 'daily: 9 days', '--source', 'shop'], released);
+      origin.git('branch', '-m', 'shop', 'store');
+      await rotate('store', 1, released);
+      origin.add([backupAt(daysAfter(1.5), { 'db.sql': 'of the second shop' })], 'shop');
+      await rotate('shop', 2, released);
+
+      await snapshot({ 'db.sql': 'its next night' }, { source: 'shop', now: daysAfter(3) });
+      for (const source of ['shop', 'store']) await rotate(source, 3);
+      const dumpOf = async (source) => (await restored({ source, now: daysAfter(3) }))['db.sql'];
+      expect([await dumpOf('shop'), await dumpOf('store')]).toEqual([
+        'its next night',
+        nightly(3)[2].files['db.sql'],
       ]);
-      expect([report.warnings, recordNames(repo)]).toEqual([[], ['main']]);
+      expect(origin.days('shop-daily')).toHaveLength(2);
     },
   );
 
   testWith('the history of this project')(
-    'to a tier is warned of and taken back, and the two merge again',
+    'a mistaken rename is refused, with the release that takes it back',
     async () => {
-      const { repo, night } = workTree('daily', 'KEEP=3\nSOURCE=daily');
-      for (const day of [1, 2]) await night(day, [], mistaken());
-      const [warning] = (await night(3)).report.warnings;
-      const { report } = await night(4, [
-        ...advised(warning, '--source'),
-        ...advised(warning, '--renamed-from'),
-      ]);
-      const [, merge] = /"git (merge .*?)"/.exec(report.warnings.join());
-      repo.gitAt(daysAfter(4.1), ...merge.split(' '), '--no-edit');
+      const { repo, night } = workTree('production', 'KEEP=3');
+      await night(1);
+      repo.add([backupAt(daysAfter(1.5))], 'production').git('checkout', '-qfb', 'scratch', 'production');
+      await runCli(repo, ['rotate', '--now', daysAfter(2)], release('2b1b19a'));
+      repo.git('checkout', '-q', 'production');
+      const stated = advised((await night(3)).stderr, '--renamed-from');
+      const { status, stderr } = await night(4, stated);
+      expect(status).toBe(2);
 
-      expect((await night(5)).report).toMatchObject({ source: 'production', warnings: [] });
-      expect(repo.git('merge-base', 'production', 'daily')).toBe(repo.git('rev-parse', 'production'));
-      expect([repo.days('production..daily').length > 3, recordNames(repo)]).toEqual([true, ['production']]);
+      expect((await night(5, stated, release(/the release (\w+)/.exec(stderr)[1]))).status).toBe(0);
+      expect([(await night(6)).report.ok, recordNames(repo)]).toEqual([true, ['production']]);
     },
   );
 });

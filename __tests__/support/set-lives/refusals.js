@@ -19,7 +19,7 @@ async function run(site, job, args) {
   if (reachedMirror) {
     // The backup is nowhere on the mirror, or the run fails and names refs that are not this job's branches.
     const holders = site.refsHolding(site.mirror, ids);
-    // A rename that no run could follow may have left a branch with nothing else. It has to be deleted.
+    // A rename that the mirror has not heard of may have left a branch with nothing else. It has to be deleted.
     for (const args of allAdvised(held ?? '', 'git push')) {
       const isLeftBehind = job.formerNames.some((name) => args.at(-1) === `refs/heads/${name}`);
       if (!isLeftBehind) continue;

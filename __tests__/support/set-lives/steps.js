@@ -1,5 +1,4 @@
 import fc from 'fast-check';
-import { advised } from '../advice.js';
 import { backupAt, DAY, HOUR } from '../repo.js';
 import { expectNoLoss, expectNoReturn, takeStock } from './checks.js';
 import { Job, LAYOUTS } from './job.js';
@@ -109,9 +108,14 @@ const STEPS = {
       const name = `${job.name}x`;
       site.primary.git('branch', '-m', job.name, name);
       if (site.defaultBranch === job.name) site.defaultBranch = name;
+      const stated = ['--renamed-from', job.name];
       job.formerNames.push(job.name);
       job.name = name;
-      await rotate(site, job, step);
+      // Nobody has said so yet, so the run changes nothing, and names the rename.
+      const refs = site.primary.allRefs();
+      const { problems } = await site.run([...site.argsFor(job, 'rotate'), ...texts(job.tiers())]);
+      expect([problems, site.primary.allRefs()]).toEqual([[expect.stringContaining('--renamed-from')], refs]);
+      await rotate(site, job, step, stated);
     },
   },
   fork: {
@@ -137,7 +141,7 @@ const STEPS = {
           .forEach((id) => excuse(id, { onMirror: false }));
       }
       site.primary.git('update-ref', '-d', `refs/heads/${job.name}`);
-      // Otherwise this would be a rename.
+      // Otherwise this could be a rename.
       site.primary.git('update-ref', '-d', `refs/heads/${SCRATCH}`);
       job.isRetired = true;
     },
@@ -200,10 +204,13 @@ const STEPS = {
       const refs = primary.allRefs();
       const report = await site.run(['rotate', '--prefix', job.prefix || 'none', ...texts(job.tiers())]);
       if (onTier) primary.git('checkout', '-qB', SCRATCH);
-      if (onTier || job.tiers().some(({ branch }) => branch === job.name)) {
+      const isOnlySource = site.jobs.filter(({ isRetired }) => !isRetired).length === 1;
+      const isListed = job.tiers().some(({ branch }) => branch === job.name);
+      if (onTier || (isOnlySource && isListed)) {
         expect([report.problems, report.source]).toEqual([[], job.name]);
-      } else {
-        expect(advised(report.problems[0], '--source')).toEqual(['--source', job.name]);
+      } else if (report.ok) expect([isOnlySource, report.source]).toEqual([true, job.name]);
+      else {
+        expect(report.problems).toEqual([expect.stringMatching(new RegExp(`\\b${job.name}\\b.*--source`))]);
         expect(primary.allRefs()).toEqual(refs);
       }
     },

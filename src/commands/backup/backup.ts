@@ -3,24 +3,39 @@ import { withValue } from '../../base/front-end.js';
 import { withoutCredentials } from '../../base/secrets.js';
 import { shellWordIfNeeded, shortId } from '../../base/words.js';
 import { ifFile } from '../../inputs/parsers.js';
-import { updateMirrors } from '../../sets/mirrors/update.js';
 import type { BackupResult } from '../../report/results/backup.js';
+import { mayLack } from '../../rules/alarms/broken.js';
+import { updateMirrors } from '../../sets/mirrors/update.js';
+import { checkPolicy } from '../rotate/policy.js';
+import { rotate } from '../rotate/rotate.js';
 import type { Session } from '../session.js';
-import { checkPolicy, rotate } from '../rotate/rotate.js';
 import { prepareSnapshot } from '../snapshot/snapshot.js';
 
 /** A snapshot and a rotation. It is the one command that fails for an alarm, and then it expires nothing. */
 export async function backup(given: Session<'backup'>): Promise<BackupResult> {
-  const { repository, observer } = given;
-  const session = { ...given, rotatesSource: true as const, options: { ...given.options, oneOff: false } };
+  const { repository } = given;
+  const alarms = new Set<string>();
+  const alarm = (message: string): void => {
+    alarms.add(message);
+    given.observer.problem(message);
+  };
+  const observer = { ...given.observer, alarm };
+  const session = {
+    ...given,
+    observer,
+    rotatesSource: true as const,
+    options: { ...given.options, oneOff: false },
+  };
   await requireWayOutOfClone(given);
 
   const store = await prepareSnapshot(session);
   await checkPolicy(session);
   repository.reuseListing();
-  const { result, commit } = await store();
+  const { result, commit, damage } = await store();
+  if (damage !== undefined) alarm(damage);
+  const isSuspect = mayLack(commit) || damage !== undefined;
   repository.reuseListing();
-  const rotation = await rotate(session, commit).catch((error: unknown) => {
+  const rotation = await rotate(session, { commit, isSuspect }).catch((error: unknown) => {
     // The backup is safe by now, and must still reach the mirrors.
     observer.problem(
       `The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${explainStep(error)}`,
@@ -30,7 +45,7 @@ export async function backup(given: Session<'backup'>): Promise<BackupResult> {
   return {
     command: 'backup',
     ...result,
-    alarms: [...observer.alarms],
+    alarms: [...alarms],
     bytesSent: repository.bytesSent() ?? null,
     restoreWith: restoreCommand(given, result),
     mirrors: rotation?.mirrors ?? (await updateMirrors(session, result)),

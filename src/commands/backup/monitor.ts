@@ -1,14 +1,14 @@
 import { unescape } from 'node:querystring';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Report } from '../../report/report.js';
-import { proxyFor } from './proxy.js';
-import { property, errorCode } from '../../base/failure.js';
+import { errorCode, property } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
 import { backOff } from '../../base/retry.js';
 import { registerSecret } from '../../base/secrets.js';
 import { listOf } from '../../base/words.js';
-import { textOf, isOff } from '../../inputs/parsers.js';
+import { isOff, textOf } from '../../inputs/parsers.js';
 import type { Inputs } from '../../inputs/table.js';
+import type { Report } from '../../report/report.js';
+import { proxyFor } from './proxy.js';
 
 /** Healthchecks advises ten seconds for a call, and five retries. */
 const PATIENCE_MS = 10_000;

@@ -1,18 +1,20 @@
-import { chooseBackupAndWarn, readCatalog } from '../../sets/backups/catalog.js';
-import { openBackup, type OpenedBackup, refuseUnknownNames, reportDamage } from '../opened-backup.js';
 import { isDefined } from '../../base/collections.js';
 import { theInput } from '../../base/front-end.js';
 import { announcing } from '../../base/observer.js';
 import { type Change, findChanges, kindOfChange } from '../../content/compare/changes.js';
 import { knownSizes } from '../../content/compare/sizes.js';
 import { Keyring } from '../../content/crypto/keys.js';
-import { type BackupFile, readContents, readListing } from '../../content/read/contents.js';
+import type { BackupFile } from '../../content/format/join-parts.js';
+import { readContents, readListing } from '../../content/read/contents.js';
 import { Selection } from '../../content/read/selection.js';
 import { listPaths, readablePath } from '../../git/plumbing/paths.js';
-import { type Catalog, type CatalogEntry, isSurelyOwn } from '../../rules/history/catalog.js';
 import type { DiffResult, FileDifference, FileState } from '../../report/results/diff.js';
 import { summariseChoice, summariseEntry, typeOfFile } from '../../report/summaries.js';
+import { type Catalog, type CatalogEntry, isSurelyOwn } from '../../rules/history/catalog.js';
+import { readCatalog } from '../../sets/backups/catalog.js';
+import { openBackup, type OpenedBackup, refuseUnknownNames, reportDamage } from '../opened-backup.js';
 import type { Session } from '../session.js';
+import { chooseBackupAndWarn } from '../warnings/choice.js';
 import { printPatch } from './patch.js';
 
 export async function diff(given: Session<'diff'>): Promise<DiffResult> {

@@ -9,11 +9,11 @@ import type { Keyring } from '../../content/crypto/keys.js';
 import { whereUnreadable } from '../../content/read/contents.js';
 import { readablePath } from '../../git/plumbing/paths.js';
 import { isRegularFile } from '../../git/plumbing/trees.js';
-import type { Commit } from '../../rules/history/commit.js';
 import { Page } from '../../report/blocks.js';
 import { binaryNote, gapNote, patchBody, patchHeader } from '../../report/patch-text.js';
 import { toLines } from '../../report/plain-text.js';
 import { describeCompared, type DiffResult } from '../../report/results/diff.js';
+import type { Commit } from '../../rules/history/commit.js';
 import type { Session } from '../session.js';
 
 export interface Patch {

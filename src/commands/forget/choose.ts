@@ -1,21 +1,19 @@
-import { chooseBackupAndWarn } from '../../sets/backups/catalog.js';
 import { required } from '../../base/collections.js';
 import { BadInput, Failure, withErrorContext } from '../../base/failure.js';
-import { commandCall, inputName, theInput, withValue } from '../../base/front-end.js';
+import { inputName, theInput, withValue } from '../../base/front-end.js';
 import { count, isoTime, listOf, quote, shortId } from '../../base/words.js';
 import { extendGraph } from '../../git/plumbing/graph.js';
+import type { ChosenBackup } from '../../report/results/common.js';
+import { summariseChoice, summariseEntry } from '../../report/summaries.js';
 import { buildCatalog, type Catalog } from '../../rules/history/catalog.js';
 import { type Choice, chooseBackup, looksLikeId } from '../../rules/history/choice.js';
 import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
+import { readUndoPoints } from '../../sets/backups/undo-points.js';
 import { readMirrorIfPossible } from '../../sets/mirrors/removals.js';
-import type { ChosenBackup } from '../../report/results/common.js';
-import { summariseChoice, summariseEntry } from '../../report/summaries.js';
-import { recordOf } from '../../sets/policy/policy.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
-import { readUndoPoints } from '../../sets/backups/undo-points.js';
-import type { Clock } from '../../rules/time/calendar.js';
-import { findRepeated, within, type Repeated } from './repeated.js';
+import { chooseBackupAndWarn } from '../warnings/choice.js';
+import { findRepeated, type Repeated, within } from './repeated.js';
 
 interface ToForget {
   chosen: ChosenBackup;
@@ -36,7 +34,7 @@ export async function chooseToForget(
 ): Promise<ToForget> {
   const { from, clock } = session.options;
   // A single time must mean a backup that is kept. An id or a range also finds what only undo points still hold.
-  const repeated = findRepeated(recordOf(session, state), catalog, { from, at }, clock);
+  const repeated = findRepeated(state.records.get(state.source), catalog, { from, at }, clock);
   const isExact = from !== undefined || looksLikeId(at) || repeated !== undefined;
   const elsewhere = [
     ...(await mirrorTips(session, state)),
@@ -49,8 +47,8 @@ export async function chooseToForget(
     ? chooseAgain(everywhere, repeated)
     : from === undefined
       ? chooseOne(session, everywhere, at)
-      : chooseRange(everywhere, from, at, clock);
-  refuseLastOrPinned(catalog, backupIds(chosen.backups), clock);
+      : chooseRange(session, everywhere, from, at);
+  refuseLastOrPinned(session, catalog, backupIds(chosen.backups));
   return chosen;
 }
 
@@ -84,7 +82,7 @@ async function undoPointTips(session: Session, state: RepositoryState): Promise<
 
 function chooseOne(session: Session, catalog: Catalog, at: string): ToForget {
   const choice = chooseBackupAndWarn(session, catalog, at);
-  refuseDoubtfulChoice(catalog, choice, at, session.options.clock);
+  refuseDoubtfulChoice(session, catalog, choice, at);
   return { chosen: summariseChoice(choice), backups: [choice.entry.backup] };
 }
 
@@ -111,12 +109,17 @@ function chooseAgain({ entries }: Catalog, { ids, last, by, range }: Repeated): 
 }
 
 /** A range goes by dates. An id or a pin stands for the date of its backup. */
-function chooseRange(catalog: Catalog, from: string, at: string, clock: Clock): ToForget {
+function chooseRange(
+  { advice, options: { clock } }: Session,
+  catalog: Catalog,
+  from: string,
+  at: string,
+): ToForget {
   const span = (text: string, input: string): { start: number; end: number; by: Choice['by'] } => {
     const parse = () => clock.calendar.parse(text, clock.now);
     const interval = catalog.pinOwners.has(text) ? undefined : withErrorContext(inputName(input), parse);
     if (interval) return { ...interval, by: 'time' };
-    const { entry, by } = chooseBackup(catalog, text, clock, input);
+    const { entry, by } = chooseBackup(catalog, text, { clock, advice }, input);
     return { start: entry.backup.time, end: entry.backup.time + 1, by };
   };
   const [{ start }, { end, by }] = [span(from, 'from'), span(at, 'at')];
@@ -129,7 +132,7 @@ function chooseRange(catalog: Catalog, from: string, at: string, clock: Clock): 
   const entry = entries.at(-1);
   if (!entry) {
     throw new Failure(
-      `No backup is kept from ${quote(from)} to ${quote(at)}. ${commandCall('list')} shows what is kept.`,
+      `No backup is kept from ${quote(from)} to ${quote(at)}. ${advice.command('list')} shows what is kept.`,
     );
   }
   return {
@@ -141,10 +144,10 @@ function chooseRange(catalog: Catalog, from: string, at: string, clock: Clock): 
 
 /** A time chooses the nearest earlier backup. That suits a restore, but a second `forget` would take a second backup. */
 function refuseDoubtfulChoice(
+  { advice, options: { clock } }: Session,
   { entries }: Catalog,
   { by, entry, asked = 0 }: Choice,
   at: string,
-  clock: Clock,
 ): void {
   if (by !== 'time') return;
   const { calendar, now } = clock;
@@ -158,16 +161,20 @@ function refuseDoubtfulChoice(
     );
   }
   if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
-    throw new Failure(`No backup is kept of ${quote(at)}. ${commandCall('list')} shows what is kept.`);
+    throw new Failure(`No backup is kept of ${quote(at)}. ${advice.command('list')} shows what is kept.`);
   }
 }
 
-function refuseLastOrPinned({ entries, source }: Catalog, ids: ReadonlySet<string>, clock: Clock): void {
+function refuseLastOrPinned(
+  { advice, options: { clock } }: Session,
+  { entries, source }: Catalog,
+  ids: ReadonlySet<string>,
+): void {
   const chosen = entries.filter(({ backup }) => ids.has(backup.backupId));
   for (const { backup, pins } of chosen) {
     if (pins[0] === undefined) continue;
     throw new BadInput(
-      `Backup ${nameOf(backup, clock)} is pinned as ${pins[0]}. Remove the pin first, with ${commandCall('pin', { name: pins[0], remove: true })}.`,
+      `Backup ${nameOf(backup, clock)} is pinned as ${pins[0]}. Remove the pin first, with ${advice.command('pin', { name: pins[0], remove: true })}.`,
     );
   }
   const [first] = chosen;

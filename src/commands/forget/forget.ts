@@ -1,31 +1,33 @@
-import { catalogOf } from '../../sets/backups/catalog.js';
-import { refsHolding } from '../../sets/backups/forgotten/holders.js';
-import { withBareMerges } from '../../sets/backups/forgotten/keep-out.js';
-import { describeInherited } from '../warnings/forgotten.js';
 import { withValue } from '../../base/front-end.js';
 import { isoTime } from '../../base/words.js';
 import { BRANCHES, deletion, RECORDS, type RefChange } from '../../git/plumbing/refs.js';
+import { recordChange } from '../../git/repository/records.js';
+import { retryOnRefChange } from '../../git/repository/refs-moved.js';
+import { changesOf, expiryOf, writeUndoPoint } from '../../git/repository/undo-points.js';
+import { writeMoves } from '../../git/rewrite/engines.js';
+import { requireInput } from '../../inputs/options.js';
+import type { ForgetResult } from '../../report/results/forget.js';
+import { summariseBackup, summariseMove } from '../../report/summaries.js';
 import { branchesOfSet } from '../../rules/history/catalog.js';
 import { backupIds } from '../../rules/history/commit.js';
 import { datesToForget } from '../../rules/history/forgotten.js';
 import { branchHistory } from '../../rules/history/history.js';
-import { requireInput } from '../../inputs/options.js';
-import { forgetOnMirror, leftOnMirror } from '../../sets/mirrors/removals.js';
-import { updateMirrors } from '../../sets/mirrors/update.js';
 import { planForget } from '../../rules/plan/forget.js';
 import { likeNewTip, originalsOf, type Rewrite } from '../../rules/plan/rewrites.js';
 import { type Forgetting, withForgettings } from '../../rules/policy/forgettings.js';
 import { NO_RECORD } from '../../rules/policy/record.js';
-import type { ForgetResult } from '../../report/results/forget.js';
-import { summariseBackup, summariseMove } from '../../report/summaries.js';
-import { recordChange } from '../../git/repository/records.js';
-import { changesOf, expiryOf, writeUndoPoint } from '../../git/repository/undo-points.js';
-import { writeMoves } from '../../git/rewrite/engines.js';
-import { loadPolicyIfSound, recordOf } from '../../sets/policy/policy.js';
-import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
-import { retryOnRefChange, type Session } from '../session.js';
-import { chooseSet } from '../../sets/source/choose-source.js';
+import { catalogOf } from '../../sets/backups/catalog.js';
+import { refsHolding } from '../../sets/backups/forgotten/holders.js';
+import { withBareMerges } from '../../sets/backups/forgotten/keep-out.js';
 import { undoPointsOf } from '../../sets/backups/undo-points.js';
+import { forgetOnMirror, leftOnMirror } from '../../sets/mirrors/removals.js';
+import { updateMirrors } from '../../sets/mirrors/update.js';
+import { loadPolicyIfSound } from '../../sets/policy/policy.js';
+import { sourceToRead } from '../../sets/source/choose-source.js';
+import { refuseUnstatedRename } from '../../sets/source/renames.js';
+import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
+import type { Session } from '../session.js';
+import { describeInherited } from '../warnings/forgotten.js';
 import { chooseToForget } from './choose.js';
 import { tellHowToPrune, tellWhatRemains } from './remains.js';
 
@@ -63,10 +65,12 @@ async function forgetOnPrimary(
   const { options, repository } = session;
   // Not `readCatalog`: that also sees a clone's remote-tracking branches, which are not ours to move.
   const stored = await readRefState(session);
-  const state = { ...stored, source: await chooseSet(session, stored) };
+  const state = { ...stored, source: await sourceToRead(session, stored) };
+  // Until a rename is stated, the backup would stay on the tiers.
+  refuseUnstatedRename(session, state);
   const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
   const { chosen, backups, start, done } = await chooseToForget(session, state, catalog, at);
-  // Such a merge is left from an earlier forget. Any other backup goes only if it is named.
+  // When forgetting again, also remove merges that only brought it back. Any other backup goes only if it is named.
   const again = new Set([...backupIds(backups)].filter((id) => catalog.forgotten.has(id)));
   const line = catalog.entries.map(({ backup }) => backup);
   const ids = new Set([
@@ -162,7 +166,7 @@ function recordOfForgetting(
   dates: ReadonlyMap<string, Forgetting['dates']>,
 ): RefChange[] {
   if (state.brokenRecords.has(state.source)) return [];
-  const record = recordOf(session, state) ?? NO_RECORD;
+  const record = state.records.get(state.source) ?? NO_RECORD;
   const forgettings = withForgettings(
     record.forgettings,
     [...ids].map((id) => [id, { time: session.options.clock.now, isUndone: false, dates: dates.get(id) }]),

@@ -1,5 +1,3 @@
-import { warnIfBroken, warnIfMayLack } from '../warnings/broken-backups.js';
-import { chooseBackupAndWarn, readCatalog } from '../../sets/backups/catalog.js';
 import { BadInput } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { announcing } from '../../base/observer.js';
@@ -14,8 +12,10 @@ import { toLines } from '../../report/plain-text.js';
 import { type ChosenBackup, describeChoice } from '../../report/results/common.js';
 import type { RestoreResult } from '../../report/results/restore.js';
 import { summariseChoice } from '../../report/summaries.js';
+import { readCatalog } from '../../sets/backups/catalog.js';
 import type { Session } from '../session.js';
-
+import { warnIfBroken, warnIfMayLack } from '../warnings/broken-backups.js';
+import { chooseBackupAndWarn } from '../warnings/choice.js';
 import { prepareLoad } from './load.js';
 import { select, type Wanted } from './select.js';
 import { writeToFolder, writeToStandardOutput } from './write-files.js';

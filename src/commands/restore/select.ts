@@ -1,8 +1,5 @@
-import { complaintOfIdleKey, warnOfOverrides, warnOfSkipped } from '../warnings/caveats.js';
-import { traceFiles } from '../../sets/backups/file-history.js';
-import { openBackup, type OpenedBackup } from '../opened-backup.js';
 import { BadInput, Failure } from '../../base/failure.js';
-import { inputName, withValue } from '../../base/front-end.js';
+import { ifStrayWord, inputName, withValue } from '../../base/front-end.js';
 import { listOf, shortId } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
@@ -18,7 +15,10 @@ import type { TreeEntry } from '../../git/plumbing/trees.js';
 import type { Catalog, CatalogEntry } from '../../rules/history/catalog.js';
 import { nameOf } from '../../rules/history/commit.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
+import { traceFiles } from '../../sets/backups/file-history.js';
+import { openBackup, type OpenedBackup } from '../opened-backup.js';
 import type { Session } from '../session.js';
+import { complaintOfIdleKey, warnOfOverrides, warnOfSkipped } from '../warnings/caveats.js';
 
 export const DUMP_NAME = /\.(sql|sqlite3?|db|dump|pgdump)(\.gz)?$/i;
 
@@ -61,7 +61,7 @@ export async function select(
   if (missing !== undefined) {
     const hint = (await whereToFind(session, catalog, missing, keys)) || hintFor(missing, all);
     throw new BadInput(
-      `${inputName('files')}: the ${title} has no ${quotePath(missing)}.${hint || ` It holds ${listPaths(all, 5) || 'no file'}.`}`,
+      `${inputName('files')}: the ${title} has no ${quotePath(missing)}.${hint || ` It holds ${listPaths(all, 5) || 'no file'}.${ifStrayWord()}`}`,
     );
   }
   const files = withoutUnsafe(session, contents.files);

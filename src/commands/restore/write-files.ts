@@ -4,13 +4,12 @@ import { STANDARD_OUTPUT } from '../../base/standard-output.js';
 import { quote } from '../../base/words.js';
 import { foldersOf } from '../../content/format/layout.js';
 import { isSafePath } from '../../content/format/safe-paths.js';
-import { checkCiphertext } from '../../content/read/check-ciphertext.js';
+import { checkCiphertext } from '../../content/read/damage.js';
 import { type Exported, exportFiles, refuseDamaged } from '../../content/read/export-files.js';
 import { HeldOutput, MOST_BYTES_HELD, standardOutput } from '../../content/read/streams.js';
 import { fillDestination, previewDestination } from '../../content/restore/destination.js';
 import { isRegularFile, MODE } from '../../git/plumbing/trees.js';
 import type { Session } from '../session.js';
-
 import { namesOf, type Wanted } from './select.js';
 
 /** Undefined in a dry run. */

@@ -1,17 +1,17 @@
-import { warnOfBrokenBackups } from '../warnings/broken-backups.js';
+import type { Advice } from '../../base/advice.js';
 import { groupBy, isDefined, maxBy, required, unique } from '../../base/collections.js';
-import { commandCall } from '../../base/front-end.js';
 import { count, listOf, shortId } from '../../base/words.js';
+import { type Breakage, describeBreakage, NEWS_SECONDS } from '../../rules/alarms/broken.js';
+import { newestPlausible, staleness } from '../../rules/alarms/freshness.js';
 import { backupIds, type Commit, isRewritten, nameOf } from '../../rules/history/commit.js';
 import type { BranchPlan } from '../../rules/plan/plan.js';
 import { keepsByCount } from '../../rules/policy/tier.js';
-import { type Breakage, describeBreakage, NEWS_SECONDS } from '../../rules/alarms/broken.js';
-import { newestPlausible, staleness } from '../../rules/alarms/freshness.js';
 import { periodLabel } from '../../rules/retention/rules.js';
-import type { Session } from '../session.js';
 import type { Clock } from '../../rules/time/calendar.js';
 import { roughSeconds } from '../../rules/time/duration.js';
 import { isFutureDated } from '../../rules/time/future-dates.js';
+import type { Session } from '../session.js';
+import { warnOfBrokenBackups } from '../warnings/broken-backups.js';
 import type { Planned } from './planning.js';
 
 const MOST_RESCUES_TOLD = 5;
@@ -19,20 +19,23 @@ const MOST_RESCUES_TOLD = 5;
 const MOST_PICKS_IN_A_PERIOD = 6;
 
 /** Warns of what may be wrong with the backups themselves: their dates, or their content. */
-export function warnOfBackups(session: Session, { plan, statsByTree, goodTold }: Planned): void {
+export function warnOfBackups(session: Session, { plan, statsByTree, alreadyReported }: Planned): void {
   const { observer, options } = session;
   const { branches } = plan;
   const { clock } = options;
-  const told = backupIds(goodTold);
+  const told = backupIds(alreadyReported);
   const rescues = newRescues(branches, clock.now).filter(({ good }) => !told.has(good.backupId));
   const warnings = [
     futureDateWarning(branches, clock),
     stalledJobWarning(branches, clock),
     ...branches.map((branch) => crowdedPeriodWarning(branch, branches, clock)),
-    ...rescueWarnings(rescues, clock),
+    ...rescueWarnings(rescues, clock, session.advice),
   ];
   for (const warning of warnings.filter(isDefined)) observer.warn(warning);
-  warnOfBrokenBackups(session, branches, statsByTree, [...goodTold, ...rescues.map(({ good }) => good)]);
+  warnOfBrokenBackups(session, branches, statsByTree, [
+    ...alreadyReported,
+    ...rescues.map(({ good }) => good),
+  ]);
 }
 
 /** Tells whether this is the first rotation to judge a backup on this branch. */
@@ -116,13 +119,13 @@ function newRescues(all: readonly BranchPlan[], now: number): Breakage[] {
   return [...byBackup.values()].sort((a, b) => b.good.time - a.good.time);
 }
 
-function rescueWarnings(rescues: readonly Breakage[], clock: Clock): string[] {
+function rescueWarnings(rescues: readonly Breakage[], clock: Clock, advice: Advice): string[] {
   const warnings = rescues
     .slice(0, MOST_RESCUES_TOLD)
     .map(
       (rescue) =>
         `${describeBreakage(rescue, clock)} The earlier one is kept too, as the last good backup. ` +
-        `If that one is the accident, remove it with ${commandCall('forget', { at: shortId(rescue.good.backupId) })}.`,
+        `If that one is the accident, remove it with ${advice.command('forget', { at: shortId(rescue.good.backupId) })}.`,
     );
   const untold = rescues.length - warnings.length;
   return untold > 0

@@ -1,19 +1,23 @@
 import { theInput, withValue } from '../../base/front-end.js';
 import { count, listOf, quote } from '../../base/words.js';
+import { type PlannedPush, warnOfRules } from '../../git/hosts/github/rules.js';
 import { BRANCHES } from '../../git/plumbing/refs.js';
+import { gitHubSlug } from '../../git/repository/remote/address.js';
 import { authorName, byUsualAuthor } from '../../rules/history/authors.js';
 import { backupIds, nameOf } from '../../rules/history/commit.js';
 import { backupsBeyond, branchHistory, mergeHistories } from '../../rules/history/history.js';
 import type { Plan } from '../../rules/plan/plan.js';
 import type { RetainingRef } from '../../rules/plan/retaining-refs.js';
 import { howToDrop, isOnlyRecorded } from '../../rules/policy/apply-record.js';
+import { isListed } from '../../rules/policy/inline-tiers.js';
 import { describeTier } from '../../rules/policy/tier-syntax.js';
 import { describeKeep, type Tier } from '../../rules/policy/tier.js';
 import type { Reason } from '../../rules/retention/verdict.js';
 import type { RunPolicy } from '../../sets/policy/policy.js';
+import { topLevelOf } from '../../sets/reader.js';
+import { otherSources } from '../../sets/source/other-sources.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
-import { type Session, topLevelOf } from '../session.js';
-import { otherSources } from '../../sets/source/choose-source.js';
+import type { Session } from '../session.js';
 
 /** Says what a user may not expect of this policy in this repository. */
 export function reportOnRotation(
@@ -135,8 +139,7 @@ function* authorWarnings(
   { branches }: Plan,
 ): Generator<string> {
   // Such a source began as a branch for backups alone. A README that was added to it carries over.
-  const isOnlyForBackups =
-    rotatesSource && !tiers.some(({ name, settings }) => (settings.branch?.value ?? name) === source);
+  const isOnlyForBackups = rotatesSource && !isListed(tiers, source);
   for (const { branch, layout, backups, verdicts } of branches) {
     if (isOnlyForBackups && branch === source) continue;
     if (layout.kind === 'fed' || verdicts.every(({ keep }) => keep)) continue;
@@ -176,4 +179,19 @@ function* unfedWarnings(
       `To feed it, list it too. ${howToDrop({ name: branch })}`
     );
   }
+}
+
+/** For a dry run: the rules that would stop its push. */
+export async function askGitHub(
+  { options, repository, observer }: Session<'rotate'>,
+  { rewrites }: Plan,
+): Promise<void> {
+  const slug = gitHubSlug(repository.url, options.serverUrl);
+  // Gitea and Forgejo give runners an API of their own, which knows no rulesets.
+  if (slug === undefined || rewrites.length === 0 || options.apiUrl.endsWith('/api/v1')) return;
+  const pushes = rewrites.map(({ branch, oldTip, onto }): PlannedPush => {
+    if (oldTip === undefined) return { branch, kind: 'create' };
+    return { branch, kind: onto?.id === oldTip ? 'extend' : 'force' };
+  });
+  await warnOfRules(options, slug, pushes, observer);
 }

@@ -2,17 +2,17 @@ import { isDefined, required, unique } from '../../base/collections.js';
 import { count } from '../../base/words.js';
 import { BRANCHES, deletion, RECORDS, type RefChange, refsUnder } from '../../git/plumbing/refs.js';
 import type { Scratch } from '../../git/plumbing/scratch.js';
-import { fetchRecovered, type Recovery } from '../../sets/mirrors/recover.js';
-import { likeNewTip, originalsOf } from '../../rules/plan/rewrites.js';
-import type { SetupRecord } from '../../rules/policy/record.js';
-import type { RotateResult } from '../../report/results/rotate.js';
-import { summariseMove } from '../../report/summaries.js';
 import { recordChange } from '../../git/repository/records.js';
 import { abandonedTransfers } from '../../git/repository/transfers.js';
 import { changesOf, expiryOf, writeUndoPoint } from '../../git/repository/undo-points.js';
+import type { RotateResult } from '../../report/results/rotate.js';
+import { summariseMove } from '../../report/summaries.js';
+import { likeNewTip, originalsOf } from '../../rules/plan/rewrites.js';
+import type { SetupRecord } from '../../rules/policy/record.js';
+import { expireUndoPoints } from '../../sets/backups/undo-points.js';
+import { fetchRecovered, type Recovery } from '../../sets/mirrors/recover.js';
 import type { RefState, RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
-import { expireUndoPoints } from '../../sets/backups/undo-points.js';
 import type { Planned } from './planning.js';
 
 export type Published = Pick<RotateResult, 'changed' | 'engine' | 'undoPoint' | 'undoPointsHeld' | 'moves'>;
@@ -31,13 +31,14 @@ interface Rotating extends Planned {
 export async function publishRotation(session: Session<'rotate'>, rotating: Rotating): Promise<Published> {
   const { repository, options, scratch } = session;
   const { stored, state, amended, plan, recovery, record } = rotating;
-  const { dryRun } = options;
-  const { stale, held: undoPointsHeld } = await expireUndoPoints(session, state, rotating.expiresNothing);
+  const { dryRun, oneOff, undoWindow } = options;
+  const keepsAll = dryRun || oneOff || rotating.expiresNothing;
+  const { stale, held: undoPointsHeld } = await expireUndoPoints(session, state, { undoWindow, keepsAll });
   const obsolete = [
     ...stale.map(({ ref, id }) => deletion(ref, id)),
     ...(await abandonedTransfers(scratch, repository, stored.refs)),
   ];
-  const records = record ? recordChanges(scratch, stored, state, record) : [];
+  const records = record ? recordChanges(scratch, state, record) : [];
   const moving = unique([...plan.rewrites.map(({ branch }) => branch), ...amended]);
   if (!dryRun && (moving.length > 0 || (recovery?.pins.length ?? 0) > 0)) {
     const published = await moveBranches(session, rotating, moving, { obsolete, records });
@@ -63,16 +64,14 @@ function plannedChanges({ stored, state, plan }: Rotating, moving: readonly stri
   });
 }
 
-/** The record, and the deletion of those under names that the source no longer has, or never had. */
+/** The record, and the deletion of those under names that the source no longer has. */
 function recordChanges(
   scratch: Scratch,
-  stored: RefState,
-  { refs, source, tips, records }: RepositoryState,
+  { refs, source, tips }: RepositoryState,
   record: SetupRecord,
 ): RefChange[] {
   const left = [...refsUnder(refs.ids, RECORDS)].filter(
-    ([name]) =>
-      (record.formerly.has(name) && !tips.has(name)) || (stored.records.has(name) && !records.has(name)),
+    ([name]) => record.formerly.has(name) && !tips.has(name),
   );
   return [
     recordChange(scratch, refs, source, record),

@@ -2,18 +2,19 @@ import { existsSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { BadInput, Failure } from '../../base/failure.js';
 import { inputName, theInput } from '../../base/front-end.js';
+import { LIMITS } from '../../base/limits.js';
+import { isWithin } from '../../base/user-paths.js';
 import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
-import { emptyListing, isWithin, listFolder, type Listing } from '../../items/folder/list-folder.js';
+import { isInOwnFolder, MANIFEST, OWN_FOLDER, PARTS } from '../../content/format/layout.js';
+import { parseManifest } from '../../content/format/parse-manifest.js';
 import { matcherOf } from '../../content/format/patterns.js';
 import { diskPath, finderOfEnclosing, rawPath, readablePath } from '../../git/plumbing/paths.js';
+import { gitFolderOf } from '../../git/repository/on-disk.js';
+import { refuseIdlePatterns } from '../../items/folder/idle-patterns.js';
+import { emptyListing, listFolder, type Listing } from '../../items/folder/list-folder.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
-import { refuseIdlePatterns } from '../../items/folder/idle-patterns.js';
-import { LIMITS } from '../../base/limits.js';
-import { MANIFEST, isInOwnFolder, OWN_FOLDER, PARTS } from '../../content/format/layout.js';
-import { parseManifest } from '../../content/format/manifest.js';
-import { gitFolderOf } from '../../git/repository/on-disk.js';
 
 /** Lists what `path` names. Faults in the folder are found before the repository is read. */
 export function listInput(session: Session<'snapshot'>): Listing {
@@ -37,8 +38,8 @@ export function listInput(session: Session<'snapshot'>): Listing {
   if (listing.folders.length === 0) return withoutFolder(exclude, listing);
   refuseIdlePatterns(path, exclude, listing);
   refuseSkipped(session, listing.unreadable);
-  requireFiles(session, listing.files, listing.unreadable);
-  return withoutOwnManifest(path, listing);
+  const lacks = requireFiles(session, listing.files, listing.unreadable);
+  return withoutOwnManifest(path, { ...listing, lacks });
 }
 
 /** Whoever excludes `sessions` from a dump or an archive believes that it stays out. */
@@ -145,16 +146,16 @@ export function refuseSkipped({ options }: Session<'snapshot'>, skipped: readonl
   throw new Failure(`Cannot store ${names}. ${wayOut}`);
 }
 
+/** A dump is still worth storing if the folder beside it is empty. Then this returns what the backup lacks. */
 export function requireFiles(
-  { options, observer }: Session<'snapshot'>,
+  { options }: Session<'snapshot'>,
   files: readonly unknown[],
   skipped: readonly Skipped[],
-): void {
-  if (files.length > 0 || options.path === undefined) return;
+): string[] {
+  if (files.length > 0 || options.path === undefined) return [];
   const unless =
     skipped.length > 0 ? ' that can be stored' : options.exclude.length > 0 ? ' that is not excluded' : '';
   const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
-  // A dump is still worth storing if the folder beside it is empty.
   if (outputPaths(options).length === 0) throw new Failure(complaint);
-  observer.alarm(complaint);
+  return [complaint];
 }

@@ -1,11 +1,11 @@
 import { createReadStream } from 'node:fs';
-import type { Session } from '../session.js';
 import { BadInput } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { Keyring } from '../../content/crypto/keys.js';
-import type { ListedFile } from '../../items/folder/list-folder.js';
+import type { ListedFile } from '../../content/store/open-file.js';
 import type { StorageOptions } from '../../content/store/storage.js';
 import { readablePath } from '../../git/plumbing/paths.js';
+import type { Session } from '../session.js';
 
 /** Keeps the job's key out of a plain backup. It goes by content, so it also finds a copy, a setting or an archive. */
 export class OwnKeyGuard {

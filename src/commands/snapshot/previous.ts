@@ -1,23 +1,29 @@
 import { Failure, isDamage } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import {
-  guessFiles,
   noBackupYet,
   type Previous,
   provenanceIn,
-  type Tree,
+  withoutManifest,
   withoutParts,
 } from '../../content/carry-over/previous.js';
 import { Keyring } from '../../content/crypto/keys.js';
 import type { Manifest } from '../../content/format/manifest.js';
-import { findManifest, isEncrypted, LOOK_BACK, snapshotsBelow } from '../../content/format/snapshot-tree.js';
-import { type Contents, Locked, readListing } from '../../content/read/contents.js';
 import { matcherOf } from '../../content/format/patterns.js';
+import {
+  filesInTree,
+  findManifest,
+  isEncrypted,
+  LOOK_BACK,
+  snapshotsBelow,
+  type Tree,
+} from '../../content/format/snapshot-tree.js';
+import { type Contents, Locked, readListing } from '../../content/read/contents.js';
 import type { StorageOptions } from '../../content/store/storage.js';
+import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
 import { extendGraph } from '../../git/plumbing/graph.js';
 import { listTree } from '../../git/plumbing/trees.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
-import { RemoteFault } from '../../git/hosts/refusals/diagnose.js';
 import type { Session } from '../session.js';
 import { prepareResend } from './resend.js';
 import { findTip, readsHistory } from './target-branch.js';
@@ -33,7 +39,7 @@ export async function readPrevious(session: Session<'snapshot'>, storage: Storag
   const manifest = contents?.manifest;
   const { files, plainFiles } = contents
     ? { files: contents.files, plainFiles: withoutParts(tip, manifest) }
-    : guessFiles(tip, last ?? tip);
+    : withoutManifest(filesInTree(tip, last));
   const lastSnapshot = last?.backup;
   const { preserve = [], avoided = [] } = { ...lastSnapshot?.snapshot };
   const wasPreserved = matcherOf(preserve);

@@ -2,12 +2,12 @@ import { Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import { entriesOf, type StoredFile } from '../../content/store/stored-files.js';
+import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
 import { listPaths } from '../../git/plumbing/paths.js';
 import { BRANCHES } from '../../git/plumbing/refs.js';
 import { isSpecialToGit } from '../../git/plumbing/trees.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
-import { RemoteFault } from '../../git/hosts/refusals/diagnose.js';
 import type { Session } from '../session.js';
 import { storedCheckout } from './folder.js';
 

@@ -4,12 +4,12 @@ import { withValue } from '../../base/front-end.js';
 import { count } from '../../base/words.js';
 import { findDamaged } from '../../content/read/damage.js';
 import type { StorageOptions } from '../../content/store/storage.js';
+import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
 import { listTree, MODE, walkTrees } from '../../git/plumbing/trees.js';
+import { RefsMoved } from '../../git/repository/refs-moved.js';
 import { branchesOfSet } from '../../rules/history/catalog.js';
 import type { Commit } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
-import { RemoteFault } from '../../git/hosts/refusals/diagnose.js';
-import { RefsMoved } from '../../git/repository/repository.js';
 import { readRefState, type RefState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 
@@ -77,9 +77,12 @@ async function findBlobsToAvoid(
   return damaged;
 }
 
-/** A host also keeps the blobs of backups that were removed, and of other sets. Only a download shows which copy it serves. */
-export async function readBack(session: Session<'snapshot'>, backup: Commit): Promise<void> {
-  const { scratch, observer, options } = session;
+/**
+ * A host also keeps the blobs of backups that were removed, and of other sets. Only a download shows which copy it
+ * serves. Returns what is wrong, if anything.
+ */
+export async function readBack(session: Session<'snapshot'>, backup: Commit): Promise<string | undefined> {
+  const { scratch, observer } = session;
   observer.progress('Reading the new backup back');
   try {
     const entries = await listTree(scratch.git, backup.tree, { recursive: true });
@@ -88,14 +91,15 @@ export async function readBack(session: Session<'snapshot'>, backup: Commit): Pr
       await fresh.repository.listRefs();
       return findDamaged(fresh, blobs, { firstUnsized: blobs.length });
     });
-    if (damaged.length === 0) return;
-    observer[options.command === 'backup' ? 'alarm' : 'problem'](
+    if (damaged.length === 0) return undefined;
+    return (
       `The new backup cannot be restored: the repository keeps its own copy of ${count(damaged.length, 'damaged object')}, as from a backup that was removed. ` +
-        `Run this once more with ${withValue('resend')}, which now finds that damage.`,
+      `Run this once more with ${withValue('resend')}, which now finds that damage.`
     );
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
     observer.warn(`The new backup is stored, but could not be read back. ${error.message}`);
+    return undefined;
   }
 }
 

@@ -1,4 +1,3 @@
-import { warnIfNewBackupIsBroken } from '../warnings/broken-backups.js';
 import { sumOf, unique } from '../../base/collections.js';
 import { isoTime } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
@@ -7,13 +6,15 @@ import { isSplit } from '../../content/store/stored-files.js';
 import { commitBytes, parseCommit } from '../../git/plumbing/commit-format.js';
 import { byPath, readablePath } from '../../git/plumbing/paths.js';
 import { SNAPSHOT_AUTHOR, snapshotTrailers } from '../../git/plumbing/snapshot-trailers.js';
-import type { Commit } from '../../rules/history/commit.js';
-import type { ContentStats, FileSize, SnapshotFacts } from '../../rules/history/snapshot-facts.js';
-import { updateMirrors } from '../../sets/mirrors/update.js';
+import { retryOnRefChange } from '../../git/repository/refs-moved.js';
 import type { SnapshotResult } from '../../report/results/snapshot.js';
 import { summariseBackup } from '../../report/summaries.js';
 import { FEW_FILES } from '../../rules/alarms/broken.js';
-import { retryOnRefChange, type Session } from '../session.js';
+import type { Commit } from '../../rules/history/commit.js';
+import type { ContentStats, FileSize, SnapshotFacts } from '../../rules/history/snapshot-facts.js';
+import { updateMirrors } from '../../sets/mirrors/update.js';
+import type { Session } from '../session.js';
+import { warnIfNewBackupIsBroken } from '../warnings/broken-backups.js';
 import { CommandOutputs } from './command-outputs.js';
 import { listInput, refuseLiveDatabases, without, withoutCheckout } from './folder.js';
 import { watchForLaterRuns } from './overtaken.js';
@@ -32,11 +33,14 @@ import { checkRemovals } from './warnings/removals.js';
 interface Stored {
   result: Omit<SnapshotResult, 'command' | 'mirrors'>;
   commit: Commit;
+  /** Says why it cannot be restored, if it was read back and that failed. */
+  damage: string | undefined;
 }
 
 export async function snapshot(session: Session<'snapshot'>): Promise<SnapshotResult> {
   const store = await prepareSnapshot(session);
-  const { result } = await store();
+  const { result, damage } = await store();
+  if (damage !== undefined) session.observer.problem(damage);
   return { command: 'snapshot', ...result, mirrors: await updateMirrors(session, result) };
 }
 
@@ -80,11 +84,10 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   refuseLiveDatabases(session, previous);
   const listing = withoutCheckout(session, source, job.listing);
   const content = await storeContent(session, { ...job, listing }, previous);
-  const { files, skipped, carried, wantsDeltas } = content;
+  const { files, dumps, lacks, skipped, carried, wantsDeltas } = content;
   const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
   reportCarryOver(session.observer, source, carried);
   // The size of a command's output is known only now.
-  const dumps = files.filter(({ stats }) => !stats);
   checkSizes(session, dumps, storage);
   warnOfOmissions(session, { listing, files, skipped, encrypted });
   await checkRemovals(session, previous, files, carried);
@@ -94,7 +97,7 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
   const backup = writeBackup(session, content.tree, previous.backup, {
     encrypted,
     writeOnly,
-    mayLack: session.observer.alarms.length > 0,
+    mayLack: lacks.length > 0,
     avoided: [...previous.damaged],
     preserve: session.options.preserve,
     bytes: sumOf(files, ({ size }) => size),
@@ -107,15 +110,16 @@ async function storeOnce(session: Session<'snapshot'>, job: Job): Promise<Stored
     skipped: encrypted ? [] : skipped,
   });
   // The rotation of a `backup` judges it beside the whole last week.
-  if (previous.backup && session.options.command !== 'backup') {
+  if (previous.backup && !session.rotatesSource) {
     const before = { backup: previous.backup, files: previous.files };
     await warnIfNewBackupIsBroken(session, source, before, { backup, files });
   }
   await publishBackup(session, previous, { backup, files, wantsDeltas });
-  if (storage.resend && !encrypted && !session.options.dryRun) await readBack(session, backup);
+  const readsBack = storage.resend && !encrypted && !session.options.dryRun;
   return {
     result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly },
     commit: backup,
+    damage: readsBack ? await readBack(session, backup) : undefined,
   };
 }
 

@@ -2,12 +2,12 @@ import { BadInput, Failure } from '../../base/failure.js';
 import { anyWayToGive, inputName, theInput, withValue } from '../../base/front-end.js';
 import { byteSize, listOf } from '../../base/words.js';
 import { isPostQuantum, Keyring } from '../../content/crypto/keys.js';
-import type { Listing } from '../../items/folder/list-folder.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { readablePath } from '../../git/plumbing/paths.js';
 import { GITHUB_COM } from '../../git/hosts/github/urls.js';
-import type { FileSize } from '../../rules/history/snapshot-facts.js';
+import { readablePath } from '../../git/plumbing/paths.js';
 import { gitHubSlug } from '../../git/repository/remote/address.js';
+import type { Listing } from '../../items/folder/list-folder.js';
+import type { FileSize } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
 
 const GITHUB_FILE_LIMIT = 100 * 2 ** 20;

@@ -1,15 +1,14 @@
 import { existsSync } from 'node:fs';
 import { isDefined, sumOf } from '../../base/collections.js';
-import { byteSize, count } from '../../base/words.js';
+import { byteSize } from '../../base/words.js';
 import { type Carried, carryOver } from '../../content/carry-over/carry-over.js';
+import { contestedPolicies } from '../../content/carry-over/committed-policies.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import type { Metadata } from '../../content/format/manifest.js';
+import { matcherOf } from '../../content/format/patterns.js';
 import { setUpFiles } from '../../content/format/set-up-files.js';
 import { BlobWriter } from '../../content/store/blob-writer.js';
-import type { Listing } from '../../items/folder/list-folder.js';
-import { matcherOf } from '../../content/format/patterns.js';
 import type { StorageOptions } from '../../content/store/storage.js';
-import { storeFiles } from '../../items/folder/store-files.js';
 import { manifestOf, storeManifest } from '../../content/store/store-manifest.js';
 import {
   entriesOf,
@@ -20,12 +19,13 @@ import {
 } from '../../content/store/stored-files.js';
 import { findUnstorable } from '../../content/store/unstorable.js';
 import { byPath, diskPath } from '../../git/plumbing/paths.js';
-import { writeTree, type TreeEntry } from '../../git/plumbing/trees.js';
+import { type TreeEntry, writeTree } from '../../git/plumbing/trees.js';
+import { folderItem } from '../../items/folder/folder-item.js';
+import type { Listing } from '../../items/folder/list-folder.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
 import type { Session } from '../session.js';
 import type { CommandOutputs } from './command-outputs.js';
 import { outputPaths, refuseSkipped, requireFiles, storedCheckout } from './folder.js';
-import { contestedPolicies } from '../../content/carry-over/committed-policies.js';
 
 /** What a snapshot is to store, and how. */
 export interface Job {
@@ -40,6 +40,10 @@ export interface StoredContent {
   tree: string;
   /** From the folder and the commands. */
   files: StoredFile[];
+  /** Those of them that a command or a database gave. */
+  dumps: StoredFile[];
+  /** Why the backup may not be whole. */
+  lacks: string[];
   carried: Carried;
   skipped: Skipped[];
   /** The committed policies of which the folder has the very same copy. */
@@ -72,7 +76,7 @@ export async function storeContent(
     { ...previous, fixed: policies },
     progressOf(session, listing),
   );
-  const { files, skipped } = await storeOwnFiles(session, job, previous, writer);
+  const { files, dumps, lacks, skipped } = await storeOwnFiles(session, job, previous, writer);
   const folders = options.metadata ? listing.folders : [];
   const checkout = storedCheckout(session, previous.source);
   const carried = await carryOver({
@@ -104,6 +108,8 @@ export async function storeContent(
   return {
     tree: await writeTree(scratch, entries),
     files,
+    dumps,
+    lacks,
     carried,
     skipped,
     committed: policies
@@ -120,13 +126,16 @@ async function storeOwnFiles(
   { listing, outputs, storage }: Job,
   previous: Previous,
   writer: BlobWriter,
-): Promise<Pick<StoredContent, 'files' | 'skipped'>> {
+): Promise<Pick<StoredContent, 'files' | 'dumps' | 'lacks' | 'skipped'>> {
   const { scratch, options, observer } = session;
-  if (listing.files.length > 0) observer.progress(`Storing ${count(listing.files.length, 'file')}`);
-  const read = await storeFiles(writer, listing.files);
-  const unreadable = [...listing.unreadable, ...read.unreadable];
+  const folder = await folderItem(observer, listing).store(writer);
+  const { unreadable } = folder;
   refuseSkipped(session, unreadable);
-  const all = [...read.files, ...(await outputs.store(writer, previous))].sort(byPath);
+  const made = await outputs.store(writer, previous);
+  const lacks = [folder, ...made].flatMap((item) => item.lacks);
+  for (const lack of lacks) observer.alarm(lack);
+  const dumps = made.flatMap((item) => item.files);
+  const all = [...folder.files, ...dumps].sort(byPath);
   await writer.settle();
 
   const mayCarryParts = options.preserve.length > 0 && previous.files.some(({ chunked }) => chunked);
@@ -140,7 +149,7 @@ async function storeOwnFiles(
   const files = all.filter(({ path }) => !leftOut.has(path));
   const skipped = [...unreadable, ...unstorable].map(({ path, reason }) => ({ path, reason })).sort(byPath);
   requireFiles(session, files, skipped);
-  return { files, skipped };
+  return { files, dumps: dumps.sort(byPath), lacks, skipped };
 }
 
 /** Times, owners and new ciphertext change the tree, but no content. */

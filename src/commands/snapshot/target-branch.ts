@@ -1,6 +1,6 @@
 import { isDefined, maxBy } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
-import { adviseOn, withValue } from '../../base/front-end.js';
+import { withValue } from '../../base/front-end.js';
 import { listOf } from '../../base/words.js';
 import type { Previous } from '../../content/carry-over/previous.js';
 import { isEncrypted, lastSnapshotOf } from '../../content/format/snapshot-tree.js';
@@ -9,9 +9,11 @@ import { BRANCHES, RECORDS, type RefListing, refsUnder, USUAL_BRANCH } from '../
 import { listTree } from '../../git/plumbing/trees.js';
 import { tipOf } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
+import { chooseSource, PRODUCTION } from '../../sets/source/choose-source.js';
+import { otherSources, warnOfNearMiss } from '../../sets/source/other-sources.js';
+import { refuseFormerName } from '../../sets/source/renames.js';
 import { readRefs, type RefState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
-import { otherSources, PRODUCTION, usualSource, warnOfNearMiss } from '../../sets/source/choose-source.js';
 
 export async function findTip(
   session: Session<'snapshot'>,
@@ -21,16 +23,18 @@ export async function findTip(
   observer.progress(`Reading ${repository.label}`);
   const refs = await repository.listRefs();
   const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
-  const state = await readRefs(session, repository, refs, isEvident && !readsHistory(session));
+  const state = await readRefs(session, repository, refs, { tipsOnly: isEvident && !readsHistory(session) });
   const damaged = knownDamage(state);
   if (state.tips.size === 0) return { source: await startBranch(session), backup: undefined, damaged };
-  const source = options.source ?? (await usualSource(session, state));
+  const source = await chooseSource(session, state);
   if (!isEvident) await checkOtherSets(session, state, source, keys !== undefined);
-  adviseOn(source);
+  session.advice.nameSource(source);
+  const isNew = !state.tips.has(source) && !state.records.has(source);
+  refuseFormerName(session, { ...state, source }, { isNew });
   const backup = tipOf(state, source);
   if (!backup) observer.notice(`There was no branch ${source}, so this backup starts it.`);
   const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
-  if (!backup?.snapshot && !recorded.includes(source)) warnOfNearMiss(session, source, recorded);
+  if (!backup?.snapshot && !recorded.includes(source)) warnOfNearMiss(observer, source, recorded);
   return { source, backup, damaged };
 }
 
@@ -45,7 +49,7 @@ export function readsHistory({ mirrors, rotatesSource }: Session<'snapshot'>): b
   return mirrors.length > 0 || rotatesSource === true;
 }
 
-/** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
+/** Whether the tips alone tell which branch `chooseSource` gives, so that no history need be fetched. */
 function isUsualSourceEvident({ ids, defaultBranch }: RefListing): boolean {
   const branches = [...refsUnder(ids, BRANCHES).keys()];
   const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);

@@ -1,11 +1,10 @@
 import { isDefined } from '../../base/collections.js';
 import { RECORDS, type RefChange } from '../../git/plumbing/refs.js';
+import { readRecords, recordChange } from '../../git/repository/records.js';
+import type { Rotation } from '../../git/repository/undo-points.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
 import { withForgettings } from '../../rules/policy/forgettings.js';
 import { NO_RECORD } from '../../rules/policy/record.js';
-import { readRecords, recordChange } from '../../git/repository/records.js';
-import type { Rotation } from '../../git/repository/undo-points.js';
-import { recordOf } from '../../sets/policy/policy.js';
 import type { RepositoryState } from '../../sets/state/repository-state.js';
 import type { Session } from '../session.js';
 
@@ -21,7 +20,7 @@ export async function recordsBefore(
   const { scratch, options } = session;
   const { refs, source } = state;
   const before = new Map(undone.toReversed().flatMap(({ records }) => records));
-  const current = recordOf(session, state);
+  const current = state.records.get(source);
   const forgettings = withForgettings(
     current?.forgettings ?? NO_RECORD.forgettings,
     undone.flatMap(({ forgot }) => forgot).map((id) => [id, { time: options.clock.now, isUndone: true }]),

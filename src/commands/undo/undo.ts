@@ -1,23 +1,25 @@
-import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
 import { isDefined, unique } from '../../base/collections.js';
 import { BadInput, Failure } from '../../base/failure.js';
-import { adviseOn, commandCall, theInput } from '../../base/front-end.js';
+import { theInput } from '../../base/front-end.js';
 import { isoTime, listOf, quote, shortId } from '../../base/words.js';
 import { extendGraph } from '../../git/plumbing/graph.js';
 import { BRANCHES, deletion, type RefChange } from '../../git/plumbing/refs.js';
-import type { CatalogEntry } from '../../rules/history/catalog.js';
-import { type Commit, nameOf } from '../../rules/history/commit.js';
-import { updateMirrors } from '../../sets/mirrors/update.js';
-import { planUndo, type Reversal } from '../../rules/plan/undo.js';
+import { temporaryCarrier } from '../../git/repository/carrier.js';
+import { retryOnRefChange } from '../../git/repository/refs-moved.js';
+import type { Rotation, UndoPoint } from '../../git/repository/undo-points.js';
 import type { UndoPointSummary, UndoResult } from '../../report/results/undo.js';
 import { summariseMove } from '../../report/summaries.js';
-import { temporaryCarrier } from '../../git/repository/carrier.js';
-import type { Rotation, UndoPoint } from '../../git/repository/undo-points.js';
+import type { CatalogEntry } from '../../rules/history/catalog.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { planUndo, type Reversal } from '../../rules/plan/undo.js';
+import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
+import { readUndoPoints } from '../../sets/backups/undo-points.js';
+import { updateMirrors } from '../../sets/mirrors/update.js';
+import { sourceToRead } from '../../sets/source/choose-source.js';
+import { otherSources } from '../../sets/source/other-sources.js';
 import { amend } from '../../sets/state/amend.js';
 import { readRefState, type RefState } from '../../sets/state/repository-state.js';
-import { retryOnRefChange, type Session } from '../session.js';
-import { chooseSet, otherSources, usualSource } from '../../sets/source/choose-source.js';
-import { readUndoPoints } from '../../sets/backups/undo-points.js';
+import type { Session } from '../session.js';
 import { recordsBefore } from './records.js';
 
 export async function undo(session: Session<'undo'>): Promise<UndoResult> {
@@ -40,7 +42,7 @@ async function undoOnce(session: Session<'undo'>): Promise<UndoResult> {
   const all = await readUndoPoints(session, stored);
   const wanted = options.name;
   const source = await chooseSetToUndo(session, stored, all, wanted);
-  adviseOn(source);
+  session.advice.nameSource(source);
   const state = { ...stored, source };
   const others = otherSources(state, source);
   const isOwn = (point: { source: string }): boolean => !others.includes(point.source);
@@ -80,7 +82,7 @@ async function undoOnce(session: Session<'undo'>): Promise<UndoResult> {
 }
 
 function tellOfForgotten(
-  { observer, options: { clock } }: Session<'undo'>,
+  { observer, advice, options: { clock } }: Session<'undo'>,
   undone: readonly Rotation[],
   reversals: readonly Reversal[],
   keptOut: readonly CatalogEntry[],
@@ -92,7 +94,7 @@ function tellOfForgotten(
     const back = restored.filter(({ backupId }) => forgot.includes(backupId));
     const again =
       back[0] &&
-      ` To remove ${forgot.length > 1 ? 'each' : 'it'} again, use ${commandCall('forget', { at: shortId(back[0].backupId) })}.`;
+      ` To remove ${forgot.length > 1 ? 'each' : 'it'} again, use ${advice.command('forget', { at: shortId(back[0].backupId) })}.`;
     observer.warn(
       `This goes back past the forget of ${clock.calendar.format(time)}, so what that removed is back${again ? `: ${namesOf(back)}` : ''}.${again ?? ''}`,
     );
@@ -112,9 +114,11 @@ async function chooseSetToUndo(
 ): Promise<string> {
   const { source, list } = session.options;
   const sources = state.sets.sources();
-  if (source !== undefined || sources.length < 2) return chooseSet(session, state);
+  if (source !== undefined || sources.length < 2) return sourceToRead(session, state);
   const owner = (list ? points.at(-1) : points[positionOf(points, wanted)])?.source;
-  return owner !== undefined && otherSources(state, '').includes(owner) ? owner : usualSource(session, state);
+  return owner !== undefined && otherSources(state, '').includes(owner)
+    ? owner
+    : sourceToRead(session, state);
 }
 
 function positionOf(points: readonly UndoPoint[], wanted: string | undefined): number {

@@ -6,7 +6,7 @@ import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
 import { filesInTree } from '../../content/format/snapshot-tree.js';
 import { blobsOf } from '../../content/read/contents.js';
-import { withoutStoredPointers } from '../../content/read/lfs-pointers.js';
+import { ObjectCheck } from '../../content/read/object-check.js';
 import { readFiles } from '../../content/read/read-files.js';
 import { nowhere } from '../../content/read/streams.js';
 import {
@@ -14,17 +14,18 @@ import {
   type ObjectHeader,
   type ObjectSink,
   streamObjects,
+  toAll,
 } from '../../git/plumbing/objects.js';
 import { readablePath } from '../../git/plumbing/paths.js';
 import { listTree, walkTrees } from '../../git/plumbing/trees.js';
+import type { LfsPointer } from '../../git/repository/lfs.js';
+import type { VerifyResult } from '../../report/results/verify.js';
 import type { Catalog } from '../../rules/history/catalog.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
-import type { VerifyResult } from '../../report/results/verify.js';
-import { downloadLfsObject, type LfsPointer, tracksLfs } from '../../git/repository/lfs.js';
 import type { Session, SessionContext } from '../session.js';
 import { type ChunkedVersion, openBackups, type Opened } from './file-versions.js';
 import { Findings, wayOutOfDamage } from './findings.js';
-import { ObjectCheck } from '../../content/read/object-check.js';
+import { checkLfs, pointerFinder } from './lfs.js';
 
 /** Reads every kept object once, and checks each backup as a restore would. */
 export async function verifyContent(
@@ -54,14 +55,24 @@ async function checkContent(
   const { all, absent } = await listObjects(scratch.git, commits);
   observer.progress(`Fetching and hashing ${count(all.length, 'object')}`);
   const objects = new ObjectCheck(scratch, all);
-  await checkVersions(session, opened.versions, { keys, objects, findings, absent, backups: backups.length });
-  await checkTheRest(session, objects);
+  const pointers = new Map<string, LfsPointer>();
+  const open = (header: ObjectHeader): ObjectSink =>
+    toAll([objects.open(header), ...pointerFinder(header, pointers)]);
+  await checkVersions(session, opened.versions, {
+    keys,
+    objects,
+    open,
+    findings,
+    absent,
+    backups: backups.length,
+  });
+  await checkTheRest(session, objects, open);
 
   if (objects.damaged.size > 0) {
     observer.problem(`Missing or damaged objects: ${listOf([...objects.damaged])}. ${wayOutOfDamage()}`);
     await nameDamagedFiles(session, backups, objects.damaged, findings);
   }
-  const { lfsObjects, lost } = await checkLfs(session, backups, objects.pointers);
+  const { lfsObjects, lost } = await checkLfs(session, backups, pointers);
   findings.report(session, { isWayOutTold: objects.damaged.size > 0 });
   reportLocked(session, opened, backups.at(-1));
   return {
@@ -81,12 +92,13 @@ async function checkVersions(
   context: {
     keys: Keyring | undefined;
     objects: ObjectCheck;
+    open: ObjectCheck['open'];
     findings: Findings;
     absent: readonly string[];
     backups: number;
   },
 ): Promise<void> {
-  const { keys, objects, findings, absent, backups } = context;
+  const { keys, objects, open, findings, absent, backups } = context;
   const notParts = new Set(absent);
   for (const version of versions) for (const id of blobsOf(version)) notParts.delete(id);
   const damages = new Map<BackupFile, string>();
@@ -96,7 +108,7 @@ async function checkVersions(
     verb: 'Checked',
     // About what one backup adds.
     firstUnsized: Math.ceil(notParts.size / backups),
-    inspector: { further: [...notParts], open: objects.open, onMissing: objects.onMissing },
+    inspector: { further: [...notParts], open, onMissing: objects.onMissing },
     onDamage: (file, damage) => damages.set(file, damage),
   });
   for (const version of versions) {
@@ -107,16 +119,20 @@ async function checkVersions(
 }
 
 /** The objects that needed no download: commits, trees, and all the files of a local repository. */
-function checkTheRest({ scratch, observer }: SessionContext, objects: ObjectCheck): Promise<void> {
+function checkTheRest(
+  { scratch, observer }: SessionContext,
+  objects: ObjectCheck,
+  open: ObjectCheck['open'],
+): Promise<void> {
   const total = objects.objects + objects.unread.size;
-  const open = (header: ObjectHeader): ObjectSink => {
+  const counting = (header: ObjectHeader): ObjectSink => {
     observer.tick(
       `Hashed ${figure(objects.objects)} of ${count(total, 'object')} (${byteSize(objects.bytes)})`,
       { done: objects.objects, total },
     );
-    return objects.open(header);
+    return open(header);
   };
-  return streamObjects(scratch.git, [...objects.unread], open, { onMissing: objects.onMissing });
+  return streamObjects(scratch.git, [...objects.unread], counting, { onMissing: objects.onMissing });
 }
 
 async function nameDamagedFiles(
@@ -132,36 +148,12 @@ async function nameDamagedFiles(
   });
   for (const backup of backups.filter(({ tree }) => trees.has(tree))) {
     const entries = await listTree(scratch.git, backup.tree, { recursive: true });
-    for (const { path, id } of filesInTree(backup, entries)) {
-      if (id.split(',').some((blob) => damaged.has(blob))) {
+    for (const { path, pieces } of filesInTree({ backup, entries })) {
+      if (pieces.some(({ id }) => damaged.has(id))) {
         findings.note(undefined, `${readablePath(path)} is damaged`, [backup]);
       }
     }
   }
-}
-
-async function checkLfs(
-  { scratch, repository, observer }: SessionContext,
-  backups: readonly Commit[],
-  found: ReadonlyMap<string, LfsPointer>,
-): Promise<{ lfsObjects: number; lost: string[] }> {
-  const pointers = await withoutStoredPointers(scratch, backups, found);
-  const failures = new Map<string, Failure>();
-  for (const pointer of pointers) {
-    await downloadLfsObject(repository, pointer).catch((error: unknown) => {
-      if (!(error instanceof Failure)) throw error;
-      failures.set(pointer.oid, error);
-    });
-  }
-  const lfsObjects = pointers.filter(({ oid }) => !failures.has(oid)).length;
-  const [first] = failures.values();
-  const trees = backups.map(({ tree }) => tree);
-  if (!first || !(await tracksLfs(scratch.git, repository, trees))) return { lfsObjects, lost: [] };
-  observer.problem(
-    `${count(failures.size, 'large file')} could not be checked. ${first.message} ` +
-      'Restore what matters from a mirror, or take a new backup now.',
-  );
-  return { lfsObjects, lost: [...failures.keys()] };
 }
 
 function reportLocked(

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { getOrCreate } from '../../base/collections.js';
-import type { Failure } from '../../base/failure.js';
+import { type Failure, isDamage } from '../../base/failure.js';
 import { count } from '../../base/words.js';
 import type { Keyring } from '../../content/crypto/keys.js';
 import type { BackupFile } from '../../content/format/join-parts.js';
@@ -54,7 +54,7 @@ export async function openBackups(
     const contents = await readListing(session, { backup, entries, title: 'a backup' }, keys).catch(
       whereUnreadable((error) => {
         if (error instanceof Locked) locked.push(backup);
-        else findings.note(backup.backupId, withoutWayOut(error), [backup]);
+        else findings.note(backup.backupId, findingOf(error), [backup]);
       }),
     );
     const isReadable = !contents?.manifest || canReadFiles(contents.manifest, keys);
@@ -72,9 +72,10 @@ export async function openBackups(
 }
 
 /** A restore's way out is another backup, which is no advice for a check of them all. */
-function withoutWayOut(fault: Failure): string {
-  const finding = fault instanceof BadBackup ? fault.finding : fault.message.replace(/\.$/, '');
-  return finding.replace(/^The a backup/, 'A backup');
+function findingOf(fault: Failure): string {
+  if (fault instanceof BadBackup) return fault.finding;
+  if (isDamage(fault)) return 'The manifest of a backup is damaged in the repository';
+  throw fault;
 }
 
 class ChunkedVersions {

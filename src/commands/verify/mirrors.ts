@@ -1,16 +1,17 @@
-import type { Keyring } from '../../content/crypto/keys.js';
-import type { Policy } from '../../rules/policy/policy.js';
-import type { MirrorCheck } from '../../report/results/verify.js';
-import { retryOnRefChange, type Session } from '../session.js';
-import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
-import { branchesOfSet, buildCatalog, type Catalog } from '../../rules/history/catalog.js';
 import { explainStep } from '../../base/failure.js';
+import { theInput } from '../../base/front-end.js';
 import { count, listOf } from '../../base/words.js';
+import type { Keyring } from '../../content/crypto/keys.js';
+import { retryOnRefChange } from '../../git/repository/refs-moved.js';
+import type { MirrorCheck } from '../../report/results/verify.js';
+import { branchesOfSet, buildCatalog, type Catalog } from '../../rules/history/catalog.js';
 import { backupIds, nameOf } from '../../rules/history/commit.js';
-import { checkMirrorsAreCopies } from '../../sets/mirrors/places.js';
+import type { Policy } from '../../rules/policy/policy.js';
 import type { Clock } from '../../rules/time/calendar.js';
+import { checkMirrorsAreCopies } from '../../sets/mirrors/places.js';
+import { readRefState, type RepositoryState } from '../../sets/state/repository-state.js';
+import type { Session } from '../session.js';
 import { verifyContent } from './content.js';
-import { commandCall, theInput } from '../../base/front-end.js';
 
 interface Primary {
   /** Without forgotten backups, which no mirror is sent. */
@@ -21,7 +22,7 @@ interface Primary {
 
 /** Holds each mirror to the primary's branches and pins, and with `full` reads its own copy of every backup. */
 export async function verifyMirrors(session: Session<'verify'>, primary: Primary): Promise<MirrorCheck[]> {
-  const { mirrors, observer, options } = session;
+  const { mirrors, observer, options, advice } = session;
   checkMirrorsAreCopies(session);
   const checks: MirrorCheck[] = [];
   for (const mirror of mirrors) {
@@ -43,7 +44,7 @@ export async function verifyMirrors(session: Session<'verify'>, primary: Primary
     for (const problem of problems) observer.problem(`The mirror ${mirror.label}: ${problem}`);
     for (const other of options.isSourceStated ? [] : onlyThere) {
       observer.warn(
-        `The mirror ${mirror.label} has the source ${other}, and this repository does not. If it was lost here, take it back with ${commandCall('rotate', { source: other, 'recover-from': mirror.address })}.`,
+        `The mirror ${mirror.label} has the source ${other}, and this repository does not. If it was lost here, take it back with ${advice.command('rotate', { source: other, 'recover-from': mirror.address })}.`,
       );
     }
     checks.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : 'sound' });

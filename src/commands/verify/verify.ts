@@ -1,25 +1,11 @@
-import { warnIfMayLack, warnOfBrokenBackups } from '../warnings/broken-backups.js';
-import { catalogOf } from '../../sets/backups/catalog.js';
-import { complaintOfIdleKey } from '../warnings/caveats.js';
-import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
-import { warnOfReturned } from '../warnings/forgotten.js';
-import { StatsReader } from '../../sets/backups/stats-reader.js';
 import { Failure } from '../../base/failure.js';
 import { inputName, theInput, withValue } from '../../base/front-end.js';
 import { count, isoTime, listOf } from '../../base/words.js';
 import { Keyring } from '../../content/crypto/keys.js';
-import type { Catalog } from '../../rules/history/catalog.js';
-import { type Commit, nameOf } from '../../rules/history/commit.js';
-import { forgottenIds } from '../../rules/history/forgotten.js';
-import { branchHistory } from '../../rules/history/history.js';
-import { judgeBranches } from '../../rules/plan/plan.js';
-import { refuseSharedTiers, resolveTierBranches } from '../../rules/plan/tier-branches.js';
-import { howToDrop, isOnlyRecorded } from '../../rules/policy/apply-record.js';
-import { requireTiers, type Policy } from '../../rules/policy/policy.js';
+import { retryOnRefChange } from '../../git/repository/refs-moved.js';
+import { listUndoPoints } from '../../git/repository/undo-points.js';
 import type { TierCheck, VerifyResult } from '../../report/results/verify.js';
 import { policySentence, summariseBackup } from '../../report/summaries.js';
-import { listUndoPoints } from '../../git/repository/undo-points.js';
-import { auditTiers, type Gap, type TierAudit } from '../../rules/retention/audit.js';
 import { mayLack } from '../../rules/alarms/broken.js';
 import {
   gapBeforeNewest,
@@ -27,12 +13,28 @@ import {
   staleness,
   stoppedSnapshots,
 } from '../../rules/alarms/freshness.js';
-import { readStateOfSet } from '../../sets/source/chosen-set.js';
-import { loadPolicy, tierBranchesOf } from '../../sets/policy/policy.js';
-import type { RepositoryState } from '../../sets/state/repository-state.js';
-import { retryOnRefChange, type Session } from '../session.js';
-import { isJob, otherSources, SeveralSources } from '../../sets/source/choose-source.js';
+import type { Catalog } from '../../rules/history/catalog.js';
+import { type Commit, nameOf } from '../../rules/history/commit.js';
+import { forgottenIds } from '../../rules/history/forgotten.js';
+import { branchHistory } from '../../rules/history/history.js';
+import { judgeBranches } from '../../rules/plan/plan.js';
+import { refuseSharedTiers, resolveTierBranches } from '../../rules/plan/tier-branches.js';
+import { howToDrop, isOnlyRecorded } from '../../rules/policy/apply-record.js';
+import { type Policy, requireTiers } from '../../rules/policy/policy.js';
+import { auditTiers, type Gap, type TierAudit } from '../../rules/retention/audit.js';
 import { roughSeconds } from '../../rules/time/duration.js';
+import { catalogOf } from '../../sets/backups/catalog.js';
+import { withoutForgotten } from '../../sets/backups/forgotten/keep-out.js';
+import { StatsReader } from '../../sets/backups/stats-reader.js';
+import { loadPolicy, tierBranchesOf } from '../../sets/policy/policy.js';
+import { SeveralSources } from '../../sets/source/choose-source.js';
+import { readStateOfSet } from '../../sets/source/chosen-set.js';
+import { isJob, otherSources } from '../../sets/source/other-sources.js';
+import type { RepositoryState } from '../../sets/state/repository-state.js';
+import type { Session } from '../session.js';
+import { warnIfMayLack, warnOfBrokenBackups } from '../warnings/broken-backups.js';
+import { complaintOfIdleKey } from '../warnings/caveats.js';
+import { warnOfReturned } from '../warnings/forgotten.js';
 import { verifyContent } from './content.js';
 import { verifyMirrors } from './mirrors.js';
 
@@ -144,7 +146,7 @@ async function checkKeyIsUsed(
 }
 
 function checkAge(
-  { options: { maxAge, clock }, observer }: Session<'verify'>,
+  { options: { maxAge, clock }, observer, advice }: Session<'verify'>,
   { source, tips, refs }: RepositoryState,
   { entries, histories }: Catalog,
   { tiers }: Policy,
@@ -158,7 +160,12 @@ function checkAge(
   const backups = [...histories.values()].flat();
   const complaint = staleness(newestPlausible(backups, clock.now), maxAge, inputName('max-age'), clock);
   if (complaint !== undefined) observer.problem(complaint);
-  const gap = gapBeforeNewest(backups, maxAge, clock, listUndoPoints(refs).length > 0);
+  const gap = gapBeforeNewest(
+    backups,
+    maxAge,
+    clock,
+    listUndoPoints(refs).length > 0 ? advice.command('undo') : undefined,
+  );
   if (gap !== undefined) observer.warn(gap);
 }
 

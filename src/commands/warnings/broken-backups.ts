@@ -2,8 +2,6 @@ import { Failure } from '../../base/failure.js';
 import { withValue } from '../../base/front-end.js';
 import { shortId } from '../../base/words.js';
 import { isAboutTheRepository, setUpFiles } from '../../content/format/set-up-files.js';
-import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
-import type { FileSize } from '../../rules/history/snapshot-facts.js';
 import type { Repository } from '../../git/repository/repository.js';
 import { findBreakageOfLast, findRecentBreakages } from '../../rules/alarms/breakages.js';
 import {
@@ -18,8 +16,10 @@ import {
   symptomOf,
 } from '../../rules/alarms/broken.js';
 import { type Branch, describeEmptyStreak, findEmptyStreaks } from '../../rules/alarms/empty-streak.js';
-import type { Session } from '../session.js';
+import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
+import type { FileSize } from '../../rules/history/snapshot-facts.js';
 import { StatsReader } from '../../sets/backups/stats-reader.js';
+import type { Session } from '../session.js';
 
 export const CHECK_THE_JOB = 'Check the job that makes the backups.';
 const MOST_BACKUPS_SEARCHED = 1000;

@@ -3,9 +3,9 @@ import { listOf, shortId } from '../../base/words.js';
 import { ENCRYPTED_MANIFEST } from '../../content/format/layout.js';
 import { listPaths, readablePath } from '../../git/plumbing/paths.js';
 import { walkTrees } from '../../git/plumbing/trees.js';
+import { NONE } from '../../inputs/parsers.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
-import { NONE } from '../../inputs/parsers.js';
 import type { Session } from '../session.js';
 
 const MOST_TREES_READ = 100;

@@ -1,12 +1,12 @@
 import { unique } from '../../base/collections.js';
-import { commandCall } from '../../base/front-end.js';
-import { count, listOf, shortId } from '../../base/words.js';
+import { count, listOf } from '../../base/words.js';
 import { fileOfPart, isInOwnFolder } from '../../content/format/layout.js';
 import { listPaths } from '../../git/plumbing/paths.js';
 import { listTree } from '../../git/plumbing/trees.js';
 import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
-import type { Session } from '../session.js';
+import { forgetCalls } from '../../sets/backups/forgotten/forget-calls.js';
 import type { Cleaned } from '../../sets/backups/forgotten/keep-out.js';
+import type { Session } from '../session.js';
 
 /** `rotated` are the branches that a rotation takes them off. */
 export async function warnOfReturned(
@@ -25,6 +25,7 @@ export async function warnOfReturned(
   const branches = unique(returned.flatMap((entry) => entry.branches));
   const left = branches.filter((branch) => !rotated.includes(branch));
   const calls = forgetCalls(
+    session.advice,
     backups,
     line.filter(({ backupId }) => !ids.has(backupId)),
   );
@@ -66,21 +67,5 @@ export async function describeInherited(
   return (
     `The next backup, ${nameOf(next, options.clock)}, still has ${listPaths(files, 5)} as the forgotten one brought it. ` +
     'If that was to go, delete it where the backups are made, and forget the later backups that have it.'
-  );
-}
-
-/** One call for each stretch of these backups in which none of the others is dated. */
-export function forgetCalls(backups: readonly Commit[], others: readonly Commit[]): string[] {
-  const stretches: [first: Commit, last: Commit][] = [];
-  for (const backup of backups.toSorted((a, b) => a.time - b.time)) {
-    const open = stretches.at(-1);
-    if (open && !others.some(({ time }) => time >= open[0].time && time <= backup.time)) open[1] = backup;
-    else stretches.push([backup, backup]);
-  }
-  return stretches.map(([first, last]) =>
-    commandCall('forget', {
-      ...(first !== last && { from: shortId(first.backupId) }),
-      at: shortId(last.backupId),
-    }),
   );
 }

@@ -10,10 +10,10 @@ import { readSmallFiles } from '../read/small-files.js';
 import type { BlobWriter } from '../store/blob-writer.js';
 import type { StorageOptions } from '../store/storage.js';
 import { entriesOf, isChunked, isSplit, type StoredFile } from '../store/stored-files.js';
+import { countsAsPolicy } from './committed-policies.js';
 import { carryContent, DAMAGED } from './preserved-content.js';
 import { isPersons, type Previous } from './previous.js';
 import { type Fate, fateOf, type PlainFile } from './rules.js';
-import { countsAsPolicy } from './committed-policies.js';
 
 const PLACE_TAKEN = 'another file or folder needs its place';
 

@@ -1,13 +1,13 @@
-import { isPersons, type Previous } from './previous.js';
-import type { Store } from '../read/contents.js';
 import { Failure } from '../../base/failure.js';
 import { theInput } from '../../base/front-end.js';
 import { readablePath } from '../../git/plumbing/paths.js';
-import { type TreeEntry, isRegularFile } from '../../git/plumbing/trees.js';
+import { isRegularFile, type TreeEntry } from '../../git/plumbing/trees.js';
 import { classifyConfFile } from '../../rules/policy/conf-file.js';
 import { isConfFile } from '../format/layout.js';
+import type { Store } from '../read/contents.js';
 import { findDamaged } from '../read/damage.js';
 import { readSmallFiles } from '../read/small-files.js';
+import { isPersons, type Previous } from './previous.js';
 
 /** The policies that people have committed, and whose names these files or folders would take. */
 export async function contestedPolicies(

@@ -4,10 +4,9 @@ import type { Commit } from '../../rules/history/commit.js';
 import { committedPaths } from '../../rules/history/snapshot-facts.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
-import { fileAt, isInOwnFolder, placeOfPart } from '../format/layout.js';
+import { isInOwnFolder, placeOfPart } from '../format/layout.js';
 import type { Manifest } from '../format/manifest.js';
-import { findManifest, isEncrypted } from '../format/snapshot-tree.js';
-import type { BackupTree } from '../read/contents.js';
+import { type GuessedFile, isEncrypted, type Tree } from '../format/snapshot-tree.js';
 import type { Base } from '../store/storage.js';
 
 /**
@@ -36,8 +35,6 @@ export interface Previous extends Omit<Base, 'fixed'> {
   wasPreserved: (path: string) => boolean;
 }
 
-export type Tree = Omit<BackupTree, 'title'>;
-
 export function noBackupYet(source: string): Previous {
   return {
     source,
@@ -65,28 +62,16 @@ export function withoutParts({ backup, entries }: Tree, manifest: Manifest | und
   return entries.filter(({ path }) => !places.has(path) && !isInOwnFolder(path));
 }
 
-/** Without the manifest, an entry counts as a part if the last snapshot wrote it under such a name. */
-export function guessFiles(tip: Tree, last: Tree): Pick<Previous, 'files' | 'plainFiles'> {
-  const encrypted = isEncrypted(last.backup, last.entries);
-  const carried = new Set(last.backup.snapshot?.carried);
-  const written = new Map(
-    findManifest(last.backup, last.entries) ? last.entries.map(({ path, id }) => [path, id]) : [],
-  );
-  const nameFor = ({ path, id }: TreeEntry): string =>
-    written.get(path) === id && !carried.has(path) ? fileAt(path, encrypted) : path;
-  const entries = tip.entries.filter(({ path }) => !isInOwnFolder(path));
-  const plainFiles = entries.filter((entry) => nameFor(entry) === entry.path);
-  const chunked = entries
-    .filter((entry) => nameFor(entry) !== entry.path)
-    .map((entry) => ({
-      path: nameFor(entry),
-      mode: MODE.file,
-      id: '',
-      damage: 'its manifest cannot be read',
-    }));
+/** Without the manifest, a split or encrypted file cannot be put together. */
+export function withoutManifest(guessed: readonly GuessedFile[]): Pick<Previous, 'files' | 'plainFiles'> {
+  const files = guessed.filter(({ path }) => !isInOwnFolder(path));
   return {
-    plainFiles,
-    files: [...new Map([...plainFiles, ...chunked].map((file) => [file.path, file])).values()],
+    plainFiles: files.flatMap(({ path, pieces }) => pieces.filter((piece) => piece.path === path)),
+    files: files.map(({ path, mode, id, pieces }) =>
+      pieces.every((piece) => piece.path === path)
+        ? { path, mode, id }
+        : { path, mode: MODE.file, id: '', damage: 'its manifest cannot be read' },
+    ),
   };
 }
 

@@ -1,8 +1,8 @@
 import { sizesOf } from '../../git/plumbing/objects.js';
 import type { Scratch } from '../../git/plumbing/scratch.js';
 import { MODE } from '../../git/plumbing/trees.js';
-import type { Commit } from '../../rules/history/commit.js';
 import { findPointers } from '../../git/repository/lfs.js';
+import type { Commit } from '../../rules/history/commit.js';
 import type { BackupFile } from '../format/join-parts.js';
 
 /**

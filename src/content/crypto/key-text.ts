@@ -2,11 +2,11 @@ import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { BadInput, errorCode } from '../../base/failure.js';
 import { inputName, theInput } from '../../base/front-end.js';
-import { decodeText, meaningfulLines, unquote } from '../../rules/policy/text-lines.js';
-import { withHome } from '../../base/user-paths.js';
 import { LIMITS } from '../../base/limits.js';
 import { readUpTo } from '../../base/read-up-to.js';
+import { withHome } from '../../base/user-paths.js';
 import { byteSize } from '../../base/words.js';
+import { decodeText, meaningfulLines, unquote } from '../../rules/policy/text-lines.js';
 
 const IDENTITY = /^AGE-SECRET-KEY-/i;
 const PLUGIN_IDENTITY = /^AGE-PLUGIN-/i;

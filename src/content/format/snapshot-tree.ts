@@ -23,20 +23,33 @@ export function isEncrypted(backup: Commit, entries: readonly TreeEntry[]): bool
   return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === ENCRYPTED_MANIFEST;
 }
 
+export interface Tree {
+  backup: Commit;
+  entries: readonly TreeEntry[];
+}
+
+/** The `id` of a split or encrypted file is the ids of its pieces, joined by commas. */
+export interface GuessedFile extends TreeEntry {
+  pieces: TreeEntry[];
+}
+
 /**
- * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot
- * be read. The `id` of a split or encrypted file is the ids of its parts, joined by commas.
+ * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot be
+ * read. In a person's commit, an entry is a piece only if the `snapshot` below it wrote that.
  */
-export function filesInTree(backup: Commit, entries: readonly TreeEntry[]): TreeEntry[] {
-  if (!findManifest(backup, entries)) return [...entries];
+export function filesInTree(tree: Tree, snapshot = tree): GuessedFile[] {
+  const { backup, entries } = snapshot;
+  if (!findManifest(backup, entries)) return tree.entries.map((entry) => ({ ...entry, pieces: [entry] }));
   const encrypted = isEncrypted(backup, entries);
-  const carried = new Set(backup.snapshot?.carried);
-  const own = entries.filter(({ path }) => !isInOwnFolder(path)).sort(byPath);
-  const byFile = groupBy(own, ({ path }) => (carried.has(path) ? path : fileAt(path, encrypted)));
-  return [...byFile].map(([path, parts]) => ({
+  const written = new Map(entries.map(({ path, id }) => [path, id]));
+  for (const path of backup.snapshot?.carried ?? []) written.delete(path);
+  const own = tree.entries.filter(({ path }) => !isInOwnFolder(path)).sort(byPath);
+  const byFile = groupBy(own, ({ path, id }) => (written.get(path) === id ? fileAt(path, encrypted) : path));
+  return [...byFile].map(([path, pieces]) => ({
     path,
-    mode: parts[0]?.mode ?? MODE.file,
-    id: parts.map(({ id }) => id).join(),
+    mode: pieces[0]?.mode ?? MODE.file,
+    id: pieces.map(({ id }) => id).join(),
+    pieces,
   }));
 }
 

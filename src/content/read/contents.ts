@@ -3,23 +3,27 @@ import { anyWayToGive, theInput } from '../../base/front-end.js';
 import { LIMITS } from '../../base/limits.js';
 import type { Observer } from '../../base/observer.js';
 import { byteSize, listOf } from '../../base/words.js';
+import { RemoteFault } from '../../git/hosts/refusals/remote-fault.js';
 import { collecting, streamObjects } from '../../git/plumbing/objects.js';
 import { quotePath } from '../../git/plumbing/paths.js';
 import type { Scratch } from '../../git/plumbing/scratch.js';
 import { listTree, type TreeEntry } from '../../git/plumbing/trees.js';
+import type { Repository } from '../../git/repository/repository.js';
 import type { Commit } from '../../rules/history/commit.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
-import { RemoteFault } from '../../git/hosts/refusals/diagnose.js';
-import type { Repository } from '../../git/repository/repository.js';
 import { decrypt, isOverSize } from '../crypto/encryption.js';
 import { isWrongKey, type Keyring } from '../crypto/keys.js';
 import { type BackupFile, joinParts } from '../format/join-parts.js';
 import { ENCRYPTED, ENCRYPTED_MANIFEST, fileOfPart, findClash, isInOwnFolder } from '../format/layout.js';
-import { BadManifest, FORMAT, type Manifest, parseManifest } from '../format/manifest.js';
-import { findManifest, isEncrypted, isKnownToBePlain, lastSnapshotOf } from '../format/snapshot-tree.js';
-
-export type { BackupFile } from '../format/join-parts.js';
-export { filesInTree, findManifest, isEncrypted } from '../format/snapshot-tree.js';
+import { FORMAT, type Manifest } from '../format/manifest.js';
+import { BadManifest, parseManifest } from '../format/parse-manifest.js';
+import {
+  findManifest,
+  isEncrypted,
+  isKnownToBePlain,
+  lastSnapshotOf,
+  type Tree,
+} from '../format/snapshot-tree.js';
 
 export interface Contents {
   files: BackupFile[];
@@ -40,9 +44,7 @@ export interface Store {
 
 type StoreWithHistory = Store & { graph: ReadonlyMap<string, Commit> };
 
-export interface BackupTree {
-  backup: Commit;
-  entries: readonly TreeEntry[];
+export interface BackupTree extends Tree {
   /** Names the backup in errors. */
   title: string;
 }
@@ -104,7 +106,7 @@ export async function readListing(
   const clash = findClash(files.map(({ path }) => path));
   if (clash !== undefined) {
     throw new BadBackup(
-      `The ${title} has two things named ${quotePath(clash)}`,
+      `There are two things named ${quotePath(clash)} in ${title}`,
       'Use another backup, or a mirror.',
     );
   }
@@ -132,13 +134,11 @@ export function blobsOf({ id, chunked }: BackupFile): string[] {
   return chunked ? chunked.parts.map((part) => part.id) : [id];
 }
 
-type Origin = Omit<BackupTree, 'title'>;
-
 /** A person's commit has no trailers. The snapshot that it builds on tells whose its entries are. */
 async function findOrigin(
   { scratch, graph }: StoreWithHistory,
   { backup, entries }: BackupTree,
-): Promise<Origin | undefined> {
+): Promise<Tree | undefined> {
   const mayBeOurs = ({ path }: TreeEntry): boolean =>
     isInOwnFolder(path) || path.endsWith(ENCRYPTED) || fileOfPart(path) !== undefined;
   const last = !backup.snapshot && entries.some(mayBeOurs) ? lastSnapshotOf(graph, backup) : undefined;
@@ -148,7 +148,7 @@ async function findOrigin(
 async function readManifest(
   store: Store,
   { backup, entries, title }: BackupTree,
-  origin: Origin | undefined,
+  origin: Tree | undefined,
   keys: Keyring | undefined,
 ): Promise<Manifest | undefined> {
   if (isKnownToBePlain(backup)) return undefined;
@@ -167,12 +167,12 @@ async function readManifest(
   return isOurs ? parseManifest(bytes) : undefined;
 }
 
-function unchangedSince({ entries }: Origin): (entry: TreeEntry) => boolean {
+function unchangedSince({ entries }: Tree): (entry: TreeEntry) => boolean {
   const ids = new Map(entries.map(({ path, id }) => [path, id]));
   return ({ path, id }) => ids.get(path) === id;
 }
 
-function ciphertextOf(origin: Origin): (entry: TreeEntry) => boolean {
+function ciphertextOf(origin: Tree): (entry: TreeEntry) => boolean {
   if (!isEncrypted(origin.backup, origin.entries)) return () => false;
   const [isUnchanged, carried] = [unchangedSince(origin), new Set(origin.backup.snapshot?.carried)];
   return (entry) => isUnchanged(entry) && entry.path.endsWith(ENCRYPTED) && !carried.has(entry.path);

@@ -4,7 +4,6 @@ import { count } from '../../base/words.js';
 import { collecting } from '../../git/plumbing/objects.js';
 import { listPaths } from '../../git/plumbing/paths.js';
 import { isRegularFile, type TreeEntry } from '../../git/plumbing/trees.js';
-import type { Commit } from '../../rules/history/commit.js';
 import { blobsPerBatch } from '../../git/repository/blob-batches.js';
 import {
   downloadLfsObject,
@@ -13,6 +12,7 @@ import {
   parsePointer,
   tracksLfs,
 } from '../../git/repository/lfs.js';
+import type { Commit } from '../../rules/history/commit.js';
 import type { Keyring } from '../crypto/keys.js';
 import type { BackupFile } from '../format/join-parts.js';
 import { Damaged, type Target } from './assemble.js';

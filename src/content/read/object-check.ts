@@ -1,20 +1,21 @@
-import { collecting, type ObjectHeader, type ObjectSink, toAll } from '../../git/plumbing/objects.js';
+import { type ObjectHeader, type ObjectSink, streamObjects, toAll } from '../../git/plumbing/objects.js';
 import type { Scratch } from '../../git/plumbing/scratch.js';
-import { type LfsPointer, LONGEST_POINTER, parsePointer } from '../../git/repository/lfs.js';
+import { type BatchOptions, readInBatches } from '../../git/repository/blob-batches.js';
+import type { Store } from './contents.js';
 
 /** Hashes objects as they are read, since git trusts what it already has on disk. */
 export class ObjectCheck {
   /** The ids that are still to be read. */
   readonly unread: Set<string>;
   readonly damaged = new Set<string>();
-  /** By blob id. */
-  readonly pointers = new Map<string, LfsPointer>();
   objects = 0;
   bytes = 0;
 
   constructor(
     private readonly scratch: Scratch,
-    ids: readonly string[],
+    ids: Iterable<string>,
+    /** `damage` ends a sentence about the object. To throw stops the check. */
+    private readonly onChecked?: (id: string, damage?: string) => void,
   ) {
     this.unread = new Set(ids);
   }
@@ -23,24 +24,36 @@ export class ObjectCheck {
     // A part that a file has twice is read twice.
     if (!this.unread.delete(id)) return toAll([]);
     const hash = this.scratch.startHash(type, size);
-    const hashing: ObjectSink = {
+    return {
       write: (chunk) => hash.update(chunk),
       end: () => {
-        if (hash.digest('hex') !== id) this.damaged.add(id);
         this.objects++;
         this.bytes += size;
+        this.note(id, hash.digest('hex') === id ? undefined : 'has the wrong hash');
       },
     };
-    if (type !== 'blob' || size > LONGEST_POINTER) return hashing;
-    const findingPointer = collecting((content) => {
-      const pointer = parsePointer(content);
-      if (pointer) this.pointers.set(id, pointer);
-    });
-    return toAll([hashing, findingPointer]);
   };
 
   readonly onMissing = (id: string): void => {
     this.unread.delete(id);
-    this.damaged.add(id);
+    this.note(id, 'is missing or unreadable');
   };
+
+  /** Fetches the blobs that are unread, and checks them. */
+  fetch(store: Store, options: BatchOptions, sizes?: ReadonlyMap<string, number>): Promise<void> {
+    const blobs = Array.from(this.unread, (id) => ({ id, size: sizes?.get(id) }));
+    return readInBatches(store, blobs, options, (git, batch) =>
+      streamObjects(
+        git,
+        batch.map(({ id }) => id),
+        this.open,
+        { onMissing: this.onMissing },
+      ),
+    );
+  }
+
+  private note(id: string, damage: string | undefined): void {
+    if (damage !== undefined) this.damaged.add(id);
+    this.onChecked?.(id, damage);
+  }
 }

@@ -1,6 +1,6 @@
-import { chmodSync, fchmodSync, fstatSync, statSync, type Stats } from 'node:fs';
+import { chmodSync, fchmodSync, fstatSync, type Stats, statSync } from 'node:fs';
+import { parentOf, withFolders } from '../../git/plumbing/paths.js';
 import type { Metadata } from '../format/manifest.js';
-import { withFolders, parentOf } from '../../git/plumbing/paths.js';
 
 const [OWNER, GROUP, OTHERS] = [0o7700, 0o070, 0o007];
 const ALL = OWNER | GROUP | OTHERS;

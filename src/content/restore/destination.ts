@@ -16,13 +16,13 @@ import { diskPath, parentOf } from '../../git/plumbing/paths.js';
 import { abandonedScratchFolders, sweepScratchFolders } from '../../git/plumbing/scratch-folder.js';
 import type { Metadata } from '../format/manifest.js';
 import type { Exported } from '../read/export-files.js';
+import type { Access } from './access.js';
 import { moveIntoPlace } from './moves.js';
 import { type Incoming, Overlap, reportLeftovers } from './overlap.js';
 import { Permissions } from './permissions.js';
 import { ReadOnlyFolders } from './read-only-folders.js';
 import { StagingAreas } from './staging-areas.js';
 import { Staging } from './staging.js';
-import type { Access } from './access.js';
 
 export function checkDestination(
   folder: string,

@@ -5,8 +5,8 @@ import { count, listOf } from '../../base/words.js';
 import { diskPath, listPaths, parentOf, readablePath } from '../../git/plumbing/paths.js';
 import { isScratchFolder } from '../../git/plumbing/scratch-folder.js';
 import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
-import type { Selection } from '../read/selection.js';
 import { isSqliteFile, isSqliteJournal } from '../format/sqlite-files.js';
+import type { Selection } from '../read/selection.js';
 
 /** What a restore is to write. */
 export interface Incoming {

@@ -1,6 +1,14 @@
 import { closeSync, constants, fstatSync, openSync, readlinkSync, readSync, type Stats } from 'node:fs';
+import { errorCode, messageOf } from '../../base/failure.js';
 import { MODE } from '../../git/plumbing/trees.js';
-import { type ListedFile, reasonOf } from '../../items/folder/list-folder.js';
+
+export interface ListedFile {
+  /** In the backup. */
+  path: string;
+  /** On disk. */
+  place: Buffer;
+  stats: Stats;
+}
 
 const OWNER_MAY_EXECUTE = 0o100;
 const CHUNK = 2 ** 20;
@@ -76,4 +84,9 @@ function blamingTheFile<T>(task: () => T): T {
   } catch (error) {
     throw new Unreadable(reasonOf(error));
   }
+}
+
+/** The reason goes into the backup, so it leaves out the path on this machine that Node's message ends with. */
+export function reasonOf(error: unknown): string {
+  return errorCode(error) === 'ENOENT' ? 'it has vanished' : messageOf(error).replace(/, \w+ '[^]*$/, '');
 }

@@ -3,7 +3,7 @@ import { quotePath } from '../../git/plumbing/paths.js';
 import { MODE, type TreeEntry } from '../../git/plumbing/trees.js';
 import { findClash, placeOfPart } from '../format/layout.js';
 import type { ChunkedFile, Metadata } from '../format/manifest.js';
-import type { ListedFile } from '../../items/folder/list-folder.js';
+import type { ListedFile } from './open-file.js';
 
 /** A blob's id, or the file's hash and its parts. */
 export type Stored =

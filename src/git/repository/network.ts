@@ -1,13 +1,13 @@
 import { statSync } from 'node:fs';
 import { BadInput } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
+import { LIMITS } from '../../base/limits.js';
+import { readUpTo } from '../../base/read-up-to.js';
 import { byteSize, shellWord } from '../../base/words.js';
 import type { Config, Environment, Git } from '../plumbing/run.js';
 import type { Scratch } from '../plumbing/scratch.js';
 import type { UserSetup } from '../plumbing/user-setup.js';
 import { tokenConfig, withOneAuthorization } from './credentials.js';
-import { LIMITS } from '../../base/limits.js';
-import { readUpTo } from '../../base/read-up-to.js';
 
 export interface NetworkOptions {
   serverUrl: string;

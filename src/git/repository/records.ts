@@ -1,11 +1,11 @@
 import { required } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
+import { parseRecord, type SetupRecord, writeRecord } from '../../rules/policy/record.js';
+import { calendarOf } from '../../rules/time/calendar.js';
 import { readObjects } from '../plumbing/objects.js';
 import { writeOwnCommit } from '../plumbing/own-commit.js';
 import { RECORDS, type RefChange, type RefListing } from '../plumbing/refs.js';
 import type { Scratch } from '../plumbing/scratch.js';
-import { parseRecord, type SetupRecord, writeRecord } from '../../rules/policy/record.js';
-import { calendarOf } from '../../rules/time/calendar.js';
 
 export interface Records {
   /** By source. */

@@ -37,9 +37,6 @@ export interface BlobFetch {
   onBytes?: (bytes: number) => void;
 }
 
-/** Someone else moved a ref since it was read. The work must be planned again. */
-export class RefsMoved extends Failure {}
-
 /** Git keeps refs like files, so one cannot have the name of another's folder. */
 export function refuseNameClash(changes: readonly RefChange[], refs: Iterable<string>): void {
   const names = [...refs, ...changes.map(({ ref }) => ref)];

@@ -1,12 +1,12 @@
 import { isDefined, required } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { isoTime, secondsOf } from '../../base/words.js';
-import { readObjects } from '../plumbing/objects.js';
-import { BRANCHES, type RefChange, type RefListing, refsUnder, UNDO_POINTS } from '../plumbing/refs.js';
-import type { Scratch } from '../plumbing/scratch.js';
 import type { Move } from '../../rules/plan/undo.js';
 import type { Clock } from '../../rules/time/calendar.js';
 import type { Duration } from '../../rules/time/duration.js';
+import { readObjects } from '../plumbing/objects.js';
+import { BRANCHES, type RefChange, type RefListing, refsUnder, UNDO_POINTS } from '../plumbing/refs.js';
+import type { Scratch } from '../plumbing/scratch.js';
 import { writeCarrier } from './carrier.js';
 
 export interface UndoPoint {

@@ -1,9 +1,9 @@
 import { required } from '../../base/collections.js';
 import { Failure, messageOf } from '../../base/failure.js';
 import { shortId } from '../../base/words.js';
+import type { Commit } from '../../rules/history/commit.js';
 import { readCommits } from '../plumbing/graph.js';
 import type { Git } from '../plumbing/run.js';
-import type { Commit } from '../../rules/history/commit.js';
 import type { Draft, DraftBranch } from './compose.js';
 
 /** Reads the written commits back from git, and compares each with its original and its place in the plan. */

@@ -1,4 +1,5 @@
 import { required } from '../../base/collections.js';
+import { originalsOf, type Rewrite, type Step } from '../../rules/plan/rewrites.js';
 import {
   type CommitContent,
   commitParts,
@@ -8,7 +9,6 @@ import {
 } from '../plumbing/commit-format.js';
 import { readObjects } from '../plumbing/objects.js';
 import type { Scratch } from '../plumbing/scratch.js';
-import { originalsOf, type Rewrite, type Step } from '../../rules/plan/rewrites.js';
 
 /** A commit that an engine is to write, and the id that it must then have. */
 export interface Draft extends CommitContent {

@@ -1,10 +1,10 @@
 import { required } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
 import { withValue } from '../../base/front-end.js';
-import type { Scratch } from '../plumbing/scratch.js';
-import { walkTrees } from '../plumbing/trees.js';
 import type { Rewrite } from '../../rules/plan/rewrites.js';
 import type { Move } from '../../rules/plan/undo.js';
+import type { Scratch } from '../plumbing/scratch.js';
+import { walkTrees } from '../plumbing/trees.js';
 import { checkWritten } from './check.js';
 import { composeBranches, type DraftBranch } from './compose.js';
 import { writeByFastImport } from './fast-import.js';

@@ -4,9 +4,9 @@ import { closeSync } from 'node:fs';
 import type { Readable } from 'node:stream';
 import { required } from '../../base/collections.js';
 import { messageOf } from '../../base/failure.js';
+import { IS_WINDOWS } from '../../base/search-path.js';
 import { ErrorLog } from './error-log.js';
 import { openPipes } from './pipes.js';
-import { IS_WINDOWS } from '../../base/search-path.js';
 
 export const USUAL_PATIENCE_MS = 10_000;
 const TICK_MS = 100;

@@ -1,6 +1,6 @@
+import { findProgram } from '../../base/search-path.js';
 import { shellWord } from '../../base/words.js';
 import type { Invocation } from './program.js';
-import { findProgram } from '../../base/search-path.js';
 
 const NEEDS_BASH = 'This shell cannot tell if a step of a pipeline fails. Install bash.';
 

@@ -1,12 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { BadInput } from '../../base/failure.js';
 import { inputName } from '../../base/front-end.js';
+import { isWithin } from '../../base/user-paths.js';
 import { quote } from '../../base/words.js';
-import { isWithin, type Listing } from './list-folder.js';
 import { type Matcher, matcherOf } from '../../content/format/patterns.js';
 import { quotePath } from '../../git/plumbing/paths.js';
-import { BadInput } from '../../base/failure.js';
+import type { Listing } from './list-folder.js';
 
 const RULE = 'A pattern starts at the folder that is stored';
 const SPACES = 'Spaces do not separate patterns. Give one pattern a line.';

@@ -7,22 +7,16 @@ import {
   type Stats,
   statSync,
 } from 'node:fs';
-import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
-import { BadInput, errorCode, Failure, messageOf } from '../../base/failure.js';
-import { withValue } from '../../base/front-end.js';
+import { basename, dirname, resolve } from 'node:path';
+import { BadInput, Failure, messageOf } from '../../base/failure.js';
+import { ifStrayWord, withValue } from '../../base/front-end.js';
 import type { Observer } from '../../base/observer.js';
+import { isWithin } from '../../base/user-paths.js';
+import type { Matcher } from '../../content/format/patterns.js';
+import { type ListedFile, reasonOf } from '../../content/store/open-file.js';
 import { diskPath, listPaths, rawPath } from '../../git/plumbing/paths.js';
 import { isScratchFolder } from '../../git/plumbing/scratch-folder.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
-import type { Matcher } from '../../content/format/patterns.js';
-
-export interface ListedFile {
-  /** In the backup. */
-  path: string;
-  /** On disk. */
-  place: Buffer;
-  stats: Stats;
-}
 
 export interface Listing {
   /** Regular files and symlinks. */
@@ -31,8 +25,11 @@ export interface Listing {
   folders: ListedFile[];
   /** Where one file is stored: its folder, if that is what keeps others from reading it. */
   closedFolder?: Pick<ListedFile, 'path' | 'stats'> | undefined;
-  unreadable: Skipped[]; /** What `exclude` left out. The path of a folder ends in a slash. */
+  unreadable: Skipped[];
+  /** What `exclude` left out. The path of a folder ends in a slash. */
   excluded: string[];
+  /** Why a backup of this folder may not be whole. */
+  lacks: string[];
 }
 
 export interface ListOptions {
@@ -42,7 +39,7 @@ export interface ListOptions {
 }
 
 export function emptyListing(): Listing {
-  return { files: [], folders: [], unreadable: [], excluded: [] };
+  return { files: [], folders: [], unreadable: [], excluded: [], lacks: [] };
 }
 
 function refusePipe(top: string, stats: Stats | undefined): void {
@@ -69,7 +66,9 @@ export function listFolder(
   }
   refusePipe(top, stats);
   if (!stats?.isDirectory()) {
-    throw new BadInput(`${top} is not a folder or a file. Name the folder that holds the files to store.`);
+    throw new BadInput(
+      `${top} is not a folder or a file. Name the folder that holds the files to store.${ifStrayWord()}`,
+    );
   }
 
   const listing = emptyListing();
@@ -121,11 +120,6 @@ export function listFolder(
   return listing;
 }
 
-/** The reason goes into the backup, so it leaves out the path on this machine that Node's message ends with. */
-export function reasonOf(error: unknown): string {
-  return errorCode(error) === 'ENOENT' ? 'it has vanished' : messageOf(error).replace(/, \w+ '[^]*$/, '');
-}
-
 function isSameFile(a: Stats, b: Stats): boolean {
   // Some file systems give every file the number 0, and a number past 2^53 has been rounded.
   return a.ino === b.ino && a.dev === b.dev && a.birthtimeMs === b.birthtimeMs && a.ino !== 0;
@@ -149,9 +143,4 @@ function warnOfLinksOut(top: string, files: readonly ListedFile[], observer: Obs
     `Only the link is stored for ${listPaths(links)}, and it leads out of the folder, so its target is not backed up. ` +
       'Copy the target in, or exclude the link.',
   );
-}
-
-export function isWithin(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way.split(sep)[0] !== '..' && !isAbsolute(way);
 }

@@ -1,4 +1,5 @@
 import { elapsed, quote, shortId } from '../../base/words.js';
+import type { MirrorResult } from '../../sets/mirrors/update.js';
 import { type Block, type Page, sentence } from '../blocks.js';
 
 export interface BackupSummary {
@@ -33,22 +34,12 @@ export interface BranchMove {
   after: string | null;
 }
 
-export interface MirrorResult {
-  name: string;
-  status: 'updated' | 'unchanged' | 'failed';
-}
-
 export interface Writing {
   changed: boolean;
   mirrors: MirrorResult[];
 }
 
 export type FileType = 'file' | 'executable' | 'symlink' | 'submodule';
-
-export interface FileChangeSummary {
-  path: string;
-  change: 'added' | 'changed' | 'removed';
-}
 
 export function nameBackup({ id, time, subject }: BackupSummary, page: Page): string {
   return `backup ${shortId(id)} of ${page.timeAndZone(time)}, ${quote(subject)}`;

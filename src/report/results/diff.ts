@@ -1,12 +1,7 @@
 import { byteSize, count, figure } from '../../base/words.js';
+import type { FileChangeSummary } from '../../sets/backups/file-history.js';
 import { type Block, type Page, sentence } from '../blocks.js';
-import {
-  type ChosenBackup,
-  type FileChangeSummary,
-  type FileType,
-  type ListedBackup,
-  nameBackup,
-} from './common.js';
+import { type ChosenBackup, type FileType, type ListedBackup, nameBackup } from './common.js';
 
 export interface FileState {
   type: FileType;

@@ -1,8 +1,9 @@
 import { groupBy } from '../../base/collections.js';
 import { byteSize, count, listOf, shorten, shortId } from '../../base/words.js';
+import type { FileChangeSummary } from '../../sets/backups/file-history.js';
 import { type Block, type Page, sentence } from '../blocks.js';
 import { timeline } from '../timeline.js';
-import type { FileChangeSummary, ListedBackup } from './common.js';
+import type { ListedBackup } from './common.js';
 
 export interface ListResult {
   command: 'list';

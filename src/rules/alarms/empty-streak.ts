@@ -1,9 +1,9 @@
 import { groupBy, isDefined, maxBy } from '../../base/collections.js';
 import { type Commit, nameOf } from '../history/commit.js';
 import { mergeHistories } from '../history/history.js';
+import type { Judged } from '../retention/last-good.js';
 import type { Clock } from '../time/calendar.js';
 import { hasContent, isNearlyEmpty, NEARLY_EMPTY_BYTES, type StatsByTree, statsOf } from './broken.js';
-import type { Judged } from '../retention/last-good.js';
 
 /** A source whose newest backup has almost nothing in it, and its last backup that had content. */
 export interface EmptyStreak {

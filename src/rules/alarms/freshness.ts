@@ -1,11 +1,11 @@
 import { maxBy } from '../../base/collections.js';
-import { commandCall, theInput, withValue } from '../../base/front-end.js';
+import { theInput, withValue } from '../../base/front-end.js';
 import { elapsed } from '../../base/words.js';
 import type { CatalogEntry } from '../history/catalog.js';
 import type { Commit } from '../history/commit.js';
-import { type Tier, frequencySpan } from '../policy/tier.js';
+import { frequencySpan, type Tier } from '../policy/tier.js';
 import type { Clock } from '../time/calendar.js';
-import { describeDuration, roughSeconds, type Duration } from '../time/duration.js';
+import { describeDuration, type Duration, roughSeconds } from '../time/duration.js';
 import { isFutureDated } from '../time/future-dates.js';
 
 const DAY = 86_400;
@@ -74,7 +74,8 @@ export function gapBeforeNewest(
   backups: readonly Commit[],
   maxAge: Duration,
   { now, calendar }: Clock,
-  canUndo: boolean,
+  /** The command that undoes the last rotation, if one can. */
+  undo: string | undefined,
 ): string | undefined {
   const newest = newestPlausible(backups, now);
   if (!newest) return undefined;
@@ -89,6 +90,6 @@ export function gapBeforeNewest(
   return (
     `No backup was made for ${elapsed(newest.time - previous.time)} before the newest one, of ${calendar.format(newest.time)}. ` +
     `That is longer than ${theInput('max-age')} allows (${describeDuration(maxAge)}). Check that the job ran, and that its clock is right.` +
-    (canUndo ? ` If the clock jumped ahead, ${commandCall('undo')} brings back what expired early.` : '')
+    (undo ? ` If the clock jumped ahead, ${undo} brings back what expired early.` : '')
   );
 }

@@ -79,7 +79,7 @@ export function buildCatalog(
     entryFor(commit).commits.push(commit);
     entryFor(commit).pins.push(name);
   }
-  const forgotten = forgottenIds(state.records.get(state.sets.formerNameOf(source) ?? source), state.graph);
+  const forgotten = forgottenIds(state.records.get(source), state.graph);
   return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
 }
 

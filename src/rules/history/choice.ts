@@ -1,6 +1,7 @@
+import type { Advice } from '../../base/advice.js';
 import { maxBy, required } from '../../base/collections.js';
 import { BadInput, Failure, withErrorContext } from '../../base/failure.js';
-import { commandCall, inputName, withValue } from '../../base/front-end.js';
+import { inputName, withValue } from '../../base/front-end.js';
 import { didYouMean } from '../../base/near-miss.js';
 import { listOf, quote, shortId } from '../../base/words.js';
 import type { Clock } from '../time/calendar.js';
@@ -19,7 +20,12 @@ export interface Choice {
 }
 
 /** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. Messages call it `input`. */
-export function chooseBackup(catalog: Catalog, at: string | undefined, clock: Clock, input = 'at'): Choice {
+export function chooseBackup(
+  catalog: Catalog,
+  at: string | undefined,
+  { clock, advice }: { clock: Clock; advice: Advice },
+  input = 'at',
+): Choice {
   const { entries } = catalog;
   if (entries.length === 0) throw new Failure('The repository holds no backup.');
   if (at === undefined) return newestOf(catalog, clock);
@@ -34,7 +40,7 @@ export function chooseBackup(catalog: Catalog, at: string | undefined, clock: Cl
   }
   const interval = withErrorContext(inputName(input), () => clock.calendar.parse(at, clock.now));
   if (interval) return byTime(catalog, interval.end - 1, clock, input);
-  if (looksLikeId(at)) return { entry: byId(catalog, at.toLowerCase(), input), by: 'id' };
+  if (looksLikeId(at)) return { entry: byId(catalog, at.toLowerCase(), input, advice), by: 'id' };
   const pins = entries.flatMap((entry) => entry.pins);
   throw new BadInput(
     `${inputName(input)}: ${quote(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
@@ -108,7 +114,7 @@ function byTime(catalog: Catalog, asked: number, clock: Clock, input: string): C
   );
 }
 
-function byId({ entries, forgotten }: Catalog, prefix: string, input: string): CatalogEntry {
+function byId({ entries, forgotten }: Catalog, prefix: string, input: string, advice: Advice): CatalogEntry {
   const matches = entries.filter(
     ({ backup, commits }) =>
       backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)),
@@ -118,7 +124,9 @@ function byId({ entries, forgotten }: Catalog, prefix: string, input: string): C
     const why = [...forgotten].some((id) => id.startsWith(prefix))
       ? 'It was forgotten'
       : 'It may have been folded';
-    throw new Failure(`No backup has the id ${prefix}. ${why}; ${commandCall('list')} shows what is kept.`);
+    throw new Failure(
+      `No backup has the id ${prefix}. ${why}; ${advice.command('list')} shows what is kept.`,
+    );
   }
   if (matches.length > 1) {
     const ids = matches.map(({ backup }) => shortId(backup.backupId));

@@ -3,26 +3,20 @@ import { placedTiers } from '../policy/prefix.js';
 import type { Tier } from '../policy/tier.js';
 import { type BranchState, type Commit, isCopy, isRewritten, tipOf } from './commit.js';
 import { branchHistory } from './history.js';
-import { inferRenames, recordedName, type RenameHints } from './renames.js';
+import { recordedName } from './renames.js';
 
 /** A set is one source with its tiers and pins. This says whose a branch or a copy is, for every command. */
 export class Sets {
   /** For each fed tier, the newest backup that it took. */
   private readonly newestCopies = new Map<string, Commit>();
-  /** The renames that no rotation has recorded yet, by old name. */
-  private readonly successors: ReadonlyMap<string, string>;
 
-  constructor(
-    private readonly state: BranchState,
-    hints: RenameHints = {},
-  ) {
+  constructor(private readonly state: BranchState) {
     for (const branch of state.tips.keys()) {
       // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
       const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
       const last = backups.findLast((commit) => isRewritten(commit) || commit.snapshot);
       if (last && isCopy(last) && last.copiedFrom !== branch) this.newestCopies.set(branch, last);
     }
-    this.successors = inferRenames(state, this.newestCopies, hints);
   }
 
   isFed(branch: string): boolean {
@@ -39,8 +33,7 @@ export class Sets {
     const origin = this.branchWhereMade(owned);
     if (this.state.records.has(origin)) return origin;
     const owners = this.recordsWith((tier) => tier.branch === origin || tier.source === origin);
-    const owner = owners.find((source) => this.state.tips.has(source)) ?? owners[0];
-    return owner === undefined ? origin : this.successorOf(owner);
+    return owners.find((source) => this.state.tips.has(source)) ?? owners[0] ?? origin;
   }
 
   /** The branch on which its backups are made, by its current name: the source, or a tier with backups of its own. */
@@ -50,17 +43,12 @@ export class Sets {
     const name = recordedName(this.state, stated, copy ?? tipOf(this.state, stated));
     if (seen.includes(name)) return name;
     if (this.isFed(name)) return this.branchWhereMade(name, [...seen, name]);
-    return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
+    return (copy && this.feederOfLostTier(name)) ?? name;
   }
 
   /** Whether a branch is what a renamed source left behind under its old name. */
   isOldName(branch: string): boolean {
     return !this.isFed(branch) && this.branchWhereMade(branch) !== branch;
-  }
-
-  /** The name that a source had at its last rotation, if it was renamed since. */
-  formerNameOf(source: string): string | undefined {
-    return [...this.successors].find(([, successor]) => successor === source)?.[0];
   }
 
   /** Whether a rotation or a snapshot has shown this branch to be a source. */
@@ -81,12 +69,7 @@ export class Sets {
   /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
   private feederOfLostTier(name: string): string | undefined {
     if (this.state.tips.has(name) || this.state.records.has(name)) return undefined;
-    const [owner] = this.recordsWith((tier) => tier.source === name && tier.branch !== name);
-    return owner && this.successorOf(owner);
-  }
-
-  private successorOf(name: string): string {
-    return this.successors.get(name) ?? name;
+    return this.recordsWith((tier) => tier.source === name && tier.branch !== name)[0];
   }
 
   private recordsWith(isWanted: (tier: Tier) => boolean): string[] {

@@ -7,8 +7,6 @@ import type { Tier } from './tier.js';
 
 export interface RunFactsForRecord {
   source: string;
-  /** Whether another source's record has this source's name as a former one. */
-  reusesName?: boolean;
   tips: ReadonlyMap<string, string>;
   /** As given to this run. */
   prefix?: string | undefined;
@@ -83,11 +81,8 @@ export function applyRecord(
   // A branch that this run leaves out keeps its zones for when it is listed again.
   const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
   for (const { branch } of having('rotated')) sampledIn.set(branch, erasOf(branch));
-  const reusesName = run.reusesName === true || record.reusesName === true;
-  // Even a one-off records a rename, as it may fold the backup that proves it.
-  const nextRecord = oneOff
-    ? stored && { ...stored, reusesName }
-    : { ...record, tiers: all.filter(statusOf), prefix, zone, sampledIn, reusesName };
+  // A one-off leaves the record as it found it, with a rename if it was told of one.
+  const nextRecord = oneOff ? stored : { ...record, tiers: all.filter(statusOf), prefix, zone, sampledIn };
   return {
     tiers: having('rotated'),
     leftOut: having('configured', 'awaited', 'passed-over'),

@@ -2,7 +2,14 @@ import { BadInput, withErrorContext } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
 import { nearMissOf, slipOf } from '../../base/near-miss.js';
 import { quote, shorten } from '../../base/words.js';
-import { checkPolicySize, decodeText, type Line, meaningfulLines, unquote } from './text-lines.js';
+import {
+  checkPolicySize,
+  decodeText,
+  type Line,
+  meaningfulLines,
+  requireDecoded,
+  unquote,
+} from './text-lines.js';
 import { addSetting, type SettingName, type Settings } from './tier.js';
 
 const KEYS = new Map<string, SettingName>([
@@ -36,6 +43,7 @@ export function parseConfFile(fileName: string, bytes: Buffer): ConfFile {
   }
   const conf: ConfFile = { settings: {}, warnings: [] };
   for (const line of lines) {
+    requireDecoded(line.place, line.text);
     withErrorContext(line.place, () => {
       readLine(line, conf);
     });

@@ -63,3 +63,8 @@ function tierName(spelt: string): string {
   }
   return FREQUENCY_NAMES.find((known) => known === lowerCase) ?? checkRefName(name, 'tier');
 }
+
+/** Whether one of these tiers is on this branch. */
+export function isListed(tiers: readonly ListedTier[], branch: string): boolean {
+  return tiers.some(({ name, settings }) => (settings.branch?.value ?? name) === branch);
+}

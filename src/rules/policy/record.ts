@@ -16,9 +16,9 @@ export interface SetupRecord {
   zone: string;
   /** By branch. The last era has no end. */
   sampledIn: Map<string, Era[]>;
-  /** Earlier names of the source, each with the time at which a rotation noticed the rename. */
+  /** Earlier names of the source, each with the time at which a rotation was told of the rename. */
   formerly: Map<string, number>;
-  /** Whether another source had this name before. */
+  /** Whether another source had this name before. Only earlier releases allowed that. */
   reusesName?: boolean;
   forgettings: Forgettings;
   /** How many the last rotation was given. Their addresses may be secret. */

@@ -1,4 +1,3 @@
-import { isUtf8 } from 'node:buffer';
 import { BadInput } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
 import { byteSize } from '../../base/words.js';
@@ -17,13 +16,12 @@ export function checkPolicySize(name: string, bytes: number): void {
   }
 }
 
-/** Decodes a file as editors save it. Keys are ASCII, so a wrong guess at a code page only touches comments. */
-export function decodeText(bytes: Buffer): string {
-  const littleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
-  const bigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
-  if (bytes.length % 2 === 0 && littleEndian) return bytes.toString('utf16le');
-  if (bytes.length % 2 === 0 && bigEndian) return Buffer.from(bytes).swap16().toString('utf16le');
-  return isUtf8(bytes) ? bytes.toString('utf8') : bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+/** The Encoding Standard's decode: UTF-8, unless a byte-order mark says UTF-16. */
+export { legacyHookDecode as decodeText } from '@exodus/bytes/encoding-lite.js';
+
+/** For the part of a file that counts. A comment may be in any encoding. */
+export function requireDecoded(place: string, text: string): void {
+  if (/[\0\ufffd]/.test(text)) throw new BadInput(`${place}: this is not UTF-8. Save the file as UTF-8.`);
 }
 
 /** The lines that say something, without comments, and with typographic quotes and spaces made plain. */
@@ -36,7 +34,7 @@ export function meaningfulLines(name: string, text: string): Line[] {
 
 function tidy(line: string): string {
   return line
-    .replace(/[\ufeff\u200b]/g, '')
+    .replace(/[\0\ufeff\u200b]/g, '')
     .replaceAll('\x1a', '')
     .replace(/[“”„]/g, '"')
     .replace(/[‘’]/g, "'")

@@ -1,5 +1,4 @@
 import { required } from '../../base/collections.js';
-import type { Commit } from '../history/commit.js';
 import {
   type Breakage,
   breakageOf,
@@ -8,6 +7,7 @@ import {
   type StatsByTree,
   statsOf,
 } from '../alarms/broken.js';
+import type { Commit } from '../history/commit.js';
 import { keepFor, type Verdict } from './verdict.js';
 
 /** For a plan in which no backup looks broken. */

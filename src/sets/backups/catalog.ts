@@ -1,22 +1,21 @@
 import { isDefined, required, unique } from '../../base/collections.js';
-import { BadInput } from '../../base/failure.js';
 import { setUpFiles } from '../../content/format/set-up-files.js';
 import type { TreeEntry } from '../../git/plumbing/trees.js';
+import { retryOnRefChange } from '../../git/repository/refs-moved.js';
 import { branchesOfSet, buildCatalog, type Catalog } from '../../rules/history/catalog.js';
-import { type Choice, chooseBackup } from '../../rules/history/choice.js';
-import { backupIds, isCopy, nameOf } from '../../rules/history/commit.js';
+import { backupIds, isCopy } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
 import { anchorOf, layoutOf } from '../../rules/plan/layout.js';
 import type { Policy } from '../../rules/policy/policy.js';
-import { readStateOfSet } from '../source/chosen-set.js';
 import { loadPolicyIfSound } from '../policy/policy.js';
+import { type SetReader, topLevelOf } from '../reader.js';
+import { readStateOfSet } from '../source/chosen-set.js';
 import type { RepositoryState } from '../state/repository-state.js';
-import { retryOnRefChange, type Session, topLevelOf } from '../../commands/session.js';
 
 /** The backups of the set that was chosen. */
-export async function catalogOf(session: Session, state: RepositoryState, policy: Policy): Promise<Catalog> {
+export async function catalogOf(reader: SetReader, state: RepositoryState, policy: Policy): Promise<Catalog> {
   const branches = branchesOfSet(state, policy);
-  const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
+  const policyOnly = await holdsOnlyPolicy(reader, state, policy, branches);
   return buildCatalog(
     state,
     unique([...branches, state.ahead].filter(isDefined)),
@@ -24,31 +23,14 @@ export async function catalogOf(session: Session, state: RepositoryState, policy
   );
 }
 
-export async function readCatalog(session: Session): Promise<{ state: RepositoryState; catalog: Catalog }> {
-  const state = await retryOnRefChange(session, () => readStateOfSet(session));
-  return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
-}
-
-export function chooseBackupAndWarn(
-  { observer, options }: Session,
-  catalog: Catalog,
-  at: string | undefined,
-  input = 'at',
-): Choice {
-  const choice = chooseBackup(catalog, at, options.clock, input);
-  if (choice.caveat !== undefined) observer.warn(choice.caveat);
-  const { backup } = choice.entry;
-  if (catalog.forgotten.has(backup.backupId) && options.command !== 'forget') {
-    const finding = `Backup ${nameOf(backup, options.clock)} was forgotten, and has come back, as from an old clone.`;
-    if (options.command === 'pin') throw new BadInput(`${finding} Pin another.`);
-    observer.warn(finding);
-  }
-  return choice;
+export async function readCatalog(reader: SetReader): Promise<{ state: RepositoryState; catalog: Catalog }> {
+  const state = await retryOnRefChange(reader, () => readStateOfSet(reader));
+  return { state, catalog: await catalogOf(reader, state, await loadPolicyIfSound(reader, state)) };
 }
 
 /** Whether the source has no backups. If they are committed on `daily`, `production` has only conf files and scripts. */
 async function holdsOnlyPolicy(
-  session: Session,
+  reader: SetReader,
   state: RepositoryState,
   policy: Policy,
   branches: readonly string[],
@@ -59,7 +41,7 @@ async function holdsOnlyPolicy(
   const tiers = branches.filter((branch) => branch !== source);
   if (!sourceTip || sourceTip.snapshot || tiers.length === 0) return false;
 
-  const isSetUp = setUpFiles(session.options.tiers, source);
+  const isSetUp = setUpFiles(reader.options.tiers, source);
   for (const branch of tiers) {
     const history = branchHistory(state, branch);
     const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
@@ -69,10 +51,10 @@ async function holdsOnlyPolicy(
       continue;
     }
     const anchor = anchorOf(history, sourceHistory);
-    const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
+    const shared = await topLevelOf(reader, (anchor ?? sourceTip).tree);
     if (!anchor && !shared.some(({ path }) => isSetUp(path))) return false;
     // A file that the tier's backups change is data. If the source has such a file, it has backups.
-    const latest = await topLevelOf(session, required(history.backups.at(-1), 'a tip').tree);
+    const latest = await topLevelOf(reader, required(history.backups.at(-1), 'a tip').tree);
     const isData = ({ path, id }: TreeEntry): boolean =>
       !isSetUp(path) &&
       !isSetUp(`${path}/`) &&

@@ -1,16 +1,21 @@
 import { isDefined, required, unique } from '../../base/collections.js';
 import { kindOfChange, withSameContent } from '../../content/compare/changes.js';
 import type { Keyring } from '../../content/crypto/keys.js';
+import type { BackupFile } from '../../content/format/join-parts.js';
 import { ENCRYPTED_MANIFEST, fileAt, isInOwnFolder, MANIFEST } from '../../content/format/layout.js';
 import { filesInTree, findManifest } from '../../content/format/snapshot-tree.js';
-import { type BackupFile, Locked, readListing, whereUnreadable } from '../../content/read/contents.js';
+import { Locked, readListing, whereUnreadable } from '../../content/read/contents.js';
 import type { Selection } from '../../content/read/selection.js';
 import { readablePath } from '../../git/plumbing/paths.js';
 import { type FileChange, MODE, type TreeEntry, walkTrees } from '../../git/plumbing/trees.js';
 import type { Catalog, CatalogEntry } from '../../rules/history/catalog.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
-import type { FileChangeSummary } from '../../report/results/common.js';
-import type { Session } from '../../commands/session.js';
+import type { SetReader } from '../reader.js';
+
+export interface FileChangeSummary {
+  path: string;
+  change: 'added' | 'changed' | 'removed';
+}
 
 export interface TracedBackup {
   entry: CatalogEntry;
@@ -25,18 +30,18 @@ export interface TracedBackup {
  * plain version of one that is split or encrypted in the backup beside it.
  */
 export async function traceFiles(
-  session: Session,
+  reader: SetReader,
   { entries }: Catalog,
   selection: Selection,
   keys: Keyring | undefined,
 ): Promise<TracedBackup[]> {
-  const steps = await treeSteps(session, entries, selection);
+  const steps = await treeSteps(reader, entries, selection);
   const manifests = steps.flatMap(({ changes }) =>
     changes.some(isOutsideOwnFolder)
       ? changes.filter(({ path }) => path === MANIFEST || (keys && path === ENCRYPTED_MANIFEST))
       : [],
   );
-  await session.repository.fetchBlobs(manifests.map(({ after }) => after).filter(isDefined));
+  await reader.repository.fetchBlobs(manifests.map(({ after }) => after).filter(isDefined));
 
   const inTree = new Map<string, TreeEntry>();
   let before = new Map<string, Version>();
@@ -48,10 +53,10 @@ export async function traceFiles(
     }
     const mayDiffer = changes.some(isOutsideOwnFolder) || selection.has(MANIFEST);
     const now = mayDiffer
-      ? await versionsIn(session, entry.backup, [...inTree.values()], selection, keys)
+      ? await versionsIn(reader, entry.backup, [...inTree.values()], selection, keys)
       : before;
     const lineOf = (): Commit[] => entries.slice(0, position + 1).map(({ backup }) => backup);
-    const found = mayDiffer ? await differences(session, before, now, lineOf) : [];
+    const found = mayDiffer ? await differences(reader, before, now, lineOf) : [];
     versions.push({ entry, changes: found, holdsAny: now.size > 0 });
     before = now;
   }
@@ -70,7 +75,7 @@ function isOutsideOwnFolder({ path }: FileChange): boolean {
 }
 
 async function treeSteps(
-  { scratch }: Session,
+  { scratch }: SetReader,
   entries: readonly CatalogEntry[],
   selection: Selection,
 ): Promise<{ entry: CatalogEntry; changes: FileChange[] }[]> {
@@ -96,24 +101,24 @@ async function treeSteps(
 }
 
 async function versionsIn(
-  session: Session,
+  reader: SetReader,
   backup: Commit,
   entries: readonly TreeEntry[],
   selection: Selection,
   keys: Keyring | undefined,
 ): Promise<Map<string, Version>> {
-  const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
+  const files = filesInTree({ backup, entries }).filter(({ path }) => selection.has(path));
   const byTreeAlone = whereUnreadable((error) => {
     if (error instanceof Locked) {
-      session.observer.notice(
+      reader.observer.notice(
         'Where no key opens a backup, a file that was only encrypted anew shows as changed.',
       );
-    } else session.observer.warn(error.message);
+    } else reader.observer.warn(error.message);
   });
-  const title = `backup ${nameOf(backup, session.options.clock)}`;
+  const title = `backup ${nameOf(backup, reader.options.clock)}`;
   const contents =
     files.length > 0 && findManifest(backup, entries)
-      ? await readListing(session, { backup, entries, title }, keys).catch(byTreeAlone)
+      ? await readListing(reader, { backup, entries, title }, keys).catch(byTreeAlone)
       : { files };
   const known = new Map(contents?.files.map((file) => [file.path, file]));
   return new Map(files.map(({ path, id }) => [path, { blobs: id, file: known.get(path) }]));
@@ -121,7 +126,7 @@ async function versionsIn(
 
 /** `lineOf` gives the backups up to the later of the two. */
 async function differences(
-  session: Session,
+  reader: SetReader,
   before: ReadonlyMap<string, Version>,
   now: ReadonlyMap<string, Version>,
   lineOf: () => Commit[],
@@ -133,9 +138,9 @@ async function differences(
     .map((path) => ({ path, before: before.get(path)?.file, after: now.get(path)?.file }))
     .filter((pair) => pair.before?.chunked ?? pair.after?.chunked);
   const line = pairs.length > 0 ? lineOf() : [];
-  const same = await withSameContent(session, pairs, line.slice(0, -1), line).catch(
+  const same = await withSameContent(reader, pairs, line.slice(0, -1), line).catch(
     whereUnreadable(({ message }) => {
-      session.observer.warn(message);
+      reader.observer.warn(message);
     }),
   );
   return paths

@@ -3,8 +3,6 @@ import { fileOfPart, isInOwnFolder, PARTS } from '../../content/format/layout.js
 import { isAboutTheRepository, setUpFiles } from '../../content/format/set-up-files.js';
 import { sizesOf } from '../../git/plumbing/objects.js';
 import { walkTrees } from '../../git/plumbing/trees.js';
-import type { Commit } from '../../rules/history/commit.js';
-import type { FileSize } from '../../rules/history/snapshot-facts.js';
 import type { Repository } from '../../git/repository/repository.js';
 import { recentBackups } from '../../rules/alarms/breakages.js';
 import {
@@ -15,8 +13,10 @@ import {
   statsOf,
 } from '../../rules/alarms/broken.js';
 import { type Branch, emptyStreakSearches, newestBackups } from '../../rules/alarms/empty-streak.js';
+import type { Commit } from '../../rules/history/commit.js';
+import type { FileSize } from '../../rules/history/snapshot-facts.js';
 import { backupsToCompare, type Judged } from '../../rules/retention/last-good.js';
-import type { Session } from '../../commands/session.js';
+import type { SetReader } from '../reader.js';
 
 interface SizedBlob extends FileSize {
   id: string;
@@ -31,10 +31,10 @@ export class StatsReader {
   private readonly sized = new Set<string>();
 
   constructor(
-    private readonly session: Session,
+    private readonly reader: SetReader,
     private readonly source: string,
     /** Where to fetch a backup's small files from. Undefined for one that was made here. */
-    private readonly repositoryOf: (backup: Commit) => Repository | undefined = () => session.repository,
+    private readonly repositoryOf: (backup: Commit) => Repository | undefined = () => reader.repository,
   ) {}
 
   /** For `keepLastGood`. `also` are further backups to know in full. */
@@ -75,7 +75,7 @@ export class StatsReader {
   }
 
   private newestAndRecent(judged: readonly Branch[]): Commit[] {
-    return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
+    return [...recentBackups(judged, this.reader.options.clock.now).flat(), ...newestBackups(judged)];
   }
 
   private hasNearlyEmptyFile(backup: Commit): boolean {
@@ -83,7 +83,7 @@ export class StatsReader {
   }
 
   private async count(backups: readonly Commit[]): Promise<void> {
-    const { scratch, options } = this.session;
+    const { scratch, options } = this.reader;
     const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
     const isSetUp = setUpFiles(options.tiers, this.source);
     const emptyBlob = scratch.idOf('blob');
@@ -137,7 +137,7 @@ export class StatsReader {
     }
     const blobs = unique(wanted.flatMap(blobsOf));
     const sizes = await sizesOf(
-      this.session.scratch.git,
+      this.reader.scratch.git,
       blobs.map(({ id }) => id),
     );
     for (const blob of blobs) blob.size = sizes.get(blob.id) ?? Infinity;

@@ -1,18 +1,19 @@
 import { required } from '../../base/collections.js';
-import { STANDARD_TIERS } from '../../rules/policy/policy.js';
 import {
   listUndoPoints,
   readRotations,
   type Rotation,
   type UndoPoint,
 } from '../../git/repository/undo-points.js';
+import { STANDARD_TIERS } from '../../rules/policy/policy.js';
+import type { Duration } from '../../rules/time/duration.js';
+import type { SetReader } from '../reader.js';
+import { otherSources } from '../source/other-sources.js';
 import type { RefState, RepositoryState } from '../state/repository-state.js';
-import type { Session } from '../../commands/session.js';
-import { otherSources } from '../source/choose-source.js';
 
 /** The repository's undo points, oldest first, each with the source of the set whose branches it moved. */
 export async function readUndoPoints(
-  { repository, scratch }: Session,
+  { repository, scratch }: SetReader,
   { refs, sets, records }: RefState,
 ): Promise<(Rotation & { source: string })[]> {
   const points = listUndoPoints(refs);
@@ -25,18 +26,18 @@ export async function readUndoPoints(
 }
 
 /** The undo points of this set, and those of sources that are gone. */
-export async function undoPointsOf(session: Session, state: RepositoryState): Promise<UndoPoint[]> {
+export async function undoPointsOf(reader: SetReader, state: RepositoryState): Promise<UndoPoint[]> {
   const others = otherLiveSources(state);
-  return (await readUndoPoints(session, state)).filter(({ source }) => !others.includes(source));
+  return (await readUndoPoints(reader, state)).filter(({ source }) => !others.includes(source));
 }
 
 /** The undo points of any set that this rotation deletes, and how many of its own set's stay. */
 export async function expireUndoPoints(
-  session: Session<'rotate'>,
+  reader: SetReader,
   state: RepositoryState,
-  keepsAll: boolean,
+  { undoWindow, keepsAll }: { undoWindow: Duration | undefined; keepsAll: boolean },
 ): Promise<{ stale: UndoPoint[]; held: number }> {
-  const { undoWindow, clock, dryRun, oneOff } = session.options;
+  const { clock } = reader.options;
   const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
   const others = otherLiveSources(state);
   const listed = listUndoPoints(state.refs);
@@ -44,7 +45,7 @@ export async function expireUndoPoints(
   const mayBeOfForget = listed.some((point) => forgettings.some(({ time }) => time >= point.time));
   // With one set and no recent forget, the names of the refs say enough, and nothing is fetched.
   const points: (UndoPoint & Partial<Rotation & { source: string }>)[] =
-    others.length > 0 || mayBeOfForget ? await readUndoPoints(session, state) : listed;
+    others.length > 0 || mayBeOfForget ? await readUndoPoints(reader, state) : listed;
 
   const isOwn = ({ source }: (typeof points)[number]): boolean => !others.some((other) => other === source);
   const isStale = (point: (typeof points)[number]): boolean => {
@@ -53,7 +54,7 @@ export async function expireUndoPoints(
     // A job's window holds for all its rotations, also once it is changed. A forget has a window of its own.
     return command === 'forget' && expires !== undefined && undoWindow ? expires < clock.now : time < cutoff;
   };
-  const stale = dryRun || oneOff || keepsAll ? [] : points.filter(isStale);
+  const stale = keepsAll ? [] : points.filter(isStale);
   return { stale, held: points.filter((point) => isOwn(point) && !stale.includes(point)).length };
 }
 

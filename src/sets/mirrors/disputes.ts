@@ -1,22 +1,23 @@
-import { forgetCalls } from '../../commands/warnings/forgotten.js';
-import { commandCall, withValue } from '../../base/front-end.js';
+import type { Advice } from '../../base/advice.js';
+import { withValue } from '../../base/front-end.js';
 import { count, listOf, shortId } from '../../base/words.js';
 import { shortRef } from '../../git/plumbing/refs.js';
+import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
 import { type Commit, nameOf } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
 import { howToDrop } from '../../rules/policy/apply-record.js';
 import { freePrefix } from '../../rules/policy/prefix.js';
 import { describeTier } from '../../rules/policy/tier-syntax.js';
-import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
+import { forgetCalls } from '../backups/forgotten/forget-calls.js';
+import type { SetReader } from '../reader.js';
 import type { RefState } from '../state/repository-state.js';
-import type { Session } from '../../commands/session.js';
 import type { Dispute, Primary } from './guard.js';
 
 type Loss = Extract<Dispute, { kind: 'lost' }>;
 
 /** An error for each kind of dispute with a mirror, with its ways out. */
 export function describeDisputes(
-  { options: { clock } }: Session,
+  { advice, options: { clock } }: SetReader,
   primary: Primary,
   { label, address }: RemoteRepository,
   mirror: RefState,
@@ -42,7 +43,7 @@ export function describeDisputes(
     listOf(backups.map((backup) => nameOf(backup, clock)).reverse(), 3);
   const forgotten = lossesWhere(disputes, isForgotten);
   if (forgotten.losses.length > 0) {
-    const calls = callsToForget(primary, mirror, forgotten.losses);
+    const calls = callsToForget(advice, primary, mirror, forgotten.losses);
     messages.push(
       `The mirror ${label} still holds ${count(forgotten.backups.length, 'backup')} that ${forgotten.backups.length > 1 ? 'were' : 'was'} forgotten on the primary (${namesOf(forgotten.backups)}). ${leftAlone(forgotten.losses)} ` +
         `Only a forget that names a mirror removes a backup there: run ${listOf(calls)}.`,
@@ -58,7 +59,7 @@ export function describeDisputes(
     ...messages,
     `The mirror ${label} holds ${count(backups.length, 'backup')} that the policy still keeps and the primary has lost (${namesOf(backups)}). ${leftAlone(losses)} ` +
       `To get them back, rotate once with ${recoverFrom}. ` +
-      `If the loss is meant, remove each from the mirror, as with ${commandCall('forget', { at: shortId(newest.backupId) })}. ` +
+      `If the loss is meant, remove each from the mirror, as with ${advice.command('forget', { at: shortId(newest.backupId) })}. ` +
       `After a one-off trim, you can instead run that trim again with ${withValue('mirrors', address)}.${lostTiers.join('')}`,
   ];
 }
@@ -84,13 +85,19 @@ function onceByDate(backups: readonly Commit[]): Commit[] {
 }
 
 /** The calls that remove the forgotten backups of these branches, and no other backup of the set. */
-function callsToForget({ catalog }: Primary, mirror: RefState, losses: readonly Loss[]): string[] {
+function callsToForget(
+  advice: Advice,
+  { catalog }: Primary,
+  mirror: RefState,
+  losses: readonly Loss[],
+): string[] {
   const on = (branches: readonly string[]): Commit[] =>
     branches.flatMap((branch) => branchHistory(mirror, branch).backups);
   const isForgotten = ({ backupId }: Commit): boolean => catalog.forgotten.has(backupId);
   const isAnothers = (owner: string): boolean => owner !== catalog.source && mirror.records.has(owner);
   const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.owningSource(branch)));
   return forgetCalls(
+    advice,
     onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten)),
     [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)),
   );

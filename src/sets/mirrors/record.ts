@@ -24,7 +24,8 @@ export function forgottenOnMirror(
 ): Set<string> {
   const { source, records, graph } = primary;
   const { forgettings } = mergeRecords(ours ?? NO_RECORD, mirror.records.get(source) ?? NO_RECORD);
-  // After a wipe, a source may go on under a name that the mirror does not know. A fork that it has keeps its backups.
+  // After a wipe, a source may go on under a name that the mirror does not know. So other sources' forgotten ids
+  // count too, unless this branch holds them on the mirror.
   const held = backupIds(branchHistory(mirror, source).backups);
   const underOtherNames = [...mirror.records]
     .filter(([name]) => !records.has(name))

@@ -1,11 +1,14 @@
 import { unique } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
-import { adviseOn, commandCall, inputName, withValue } from '../../base/front-end.js';
+import { inputName, withValue } from '../../base/front-end.js';
 import { count, listOf } from '../../base/words.js';
 import { extendGraph } from '../../git/plumbing/graph.js';
 import { listObjects } from '../../git/plumbing/objects.js';
 import { creation, type RefChange, TAGS } from '../../git/plumbing/refs.js';
 import { isRegularFile } from '../../git/plumbing/trees.js';
+import { temporaryCarrier } from '../../git/repository/carrier.js';
+import { findPointers } from '../../git/repository/lfs.js';
+import { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
 import { branchesOfSet, buildCatalog, type Catalog } from '../../rules/history/catalog.js';
 import { backupIds, type Commit, nameOf, tipOf } from '../../rules/history/commit.js';
 import { forgottenIds } from '../../rules/history/forgotten.js';
@@ -14,13 +17,11 @@ import { withRename } from '../../rules/history/renames.js';
 import { withoutFolding } from '../../rules/plan/fill.js';
 import { replay, type Rewrite, sourceFirst } from '../../rules/plan/rewrites.js';
 import { mergeRecords, type SetupRecord } from '../../rules/policy/record.js';
-import { temporaryCarrier } from '../../git/repository/carrier.js';
-import { findPointers } from '../../git/repository/lfs.js';
-import { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
+import { type SetReader, topLevelOf } from '../reader.js';
+import { chooseSource, sourceToRead } from '../source/choose-source.js';
+import { otherSources } from '../source/other-sources.js';
 import { amend } from '../state/amend.js';
 import { readRefs, type RefState, type RepositoryState, withSets } from '../state/repository-state.js';
-import { type Session, topLevelOf } from '../../commands/session.js';
-import { chooseSet, otherSources, usualSource } from '../source/choose-source.js';
 import { withRenamesOf } from './record.js';
 import { gatherContent } from './send-content.js';
 import { sharedCommits } from './shared-commits.js';
@@ -37,32 +38,32 @@ export interface Recovery {
 
 /** Joins each branch of the set with the remote's branch of the same name. This changes neither repository. */
 export async function readRecovery(
-  session: Session<'rotate'>,
+  reader: SetReader,
   primary: RefState,
   remote: RemoteRepository,
 ): Promise<Recovery> {
-  const { repository, observer, options } = session;
+  const { repository, observer, options } = reader;
   // An empty repository tells its hash function only when it is asked like this.
   if (primary.refs.ids.size === 0) await repository.firstBranch();
   observer.progress(`Reading ${remote.label}`);
-  const listed = await readRefs(session, remote, await remote.listRefs());
-  const source = await chooseSourceToRecover(session, primary, remote, listed);
-  adviseOn(source);
+  const listed = await readRefs(reader, remote, await remote.listRefs());
+  const source = await chooseSourceToRecover(reader, primary, remote, listed);
+  reader.advice.nameSource(source);
   const { renamedFrom: old = source } = options;
   const isNews = old !== source && listed.records.has(old) && !listed.records.get(source)?.formerly.has(old);
   const read = isNews
     ? { ...listed, records: withRename(listed.records, old, source, options.clock.now) }
     : listed;
-  const there = withSets(session, { ...read, records: withRenamesOf(primary, read), source });
+  const there = withSets({ ...read, records: withRenamesOf(primary, read), source });
   const { histories, pins, oldName } = setOn(there, remote);
 
   const records = recoveredRecords(primary, there, read.records.get(source));
-  const forgotten = forgottenIds(records.get(source), session.graph);
+  const forgotten = forgottenIds(records.get(source), reader.graph);
   const isWanted = ({ backupId }: Commit): boolean => !forgotten.has(backupId);
   const rewrites = [...histories].flatMap(
     ([branch, theirs]) => join(primary, there, branch, theirs, isWanted) ?? [],
   );
-  const state = await amend(session, withSets(session, { ...primary, records, source }), rewrites);
+  const state = await amend(reader, withSets({ ...primary, records, source }), rewrites);
   if (!state.tips.has(source)) {
     throw new BadInput(
       `Neither ${repository.label} nor ${remote.label} has a branch ${source}, so there is no source to rotate. ` +
@@ -76,19 +77,19 @@ export async function readRecovery(
     ({ backupId }) => !here.has(backupId),
   );
   tellOfForgotten(
-    session,
+    reader,
     remote,
     lacking.filter((backup) => !isWanted(backup)),
   );
-  tellOfOtherSources(session, primary, remote, there);
-  await fetchConfFiles(session, remote, tipOf(there, there.tips.has(source) ? source : (oldName ?? source)));
+  tellOfOtherSources(reader, primary, remote, there);
+  await fetchConfFiles(reader, remote, tipOf(there, there.tips.has(source) ? source : (oldName ?? source)));
   return {
     remote,
     state,
     missing: backupIds(
       [...histories.values()].flat().filter((backup) => !here.has(backup.backupId) && isWanted(backup)),
     ),
-    pins: missingPins(session, primary, new Map([...pins].filter(([, pin]) => isWanted(pin)))),
+    pins: missingPins(reader, primary, new Map([...pins].filter(([, pin]) => isWanted(pin)))),
   };
 }
 
@@ -127,7 +128,7 @@ function recoveredRecords(
 }
 
 function tellOfForgotten(
-  { observer, options }: Session,
+  { observer, options }: SetReader,
   { label }: RemoteRepository,
   backups: readonly Commit[],
 ): void {
@@ -140,14 +141,14 @@ function tellOfForgotten(
 
 /** One run recovers one set. */
 function tellOfOtherSources(
-  { observer }: Session,
+  { observer, advice }: SetReader,
   primary: RefState,
   { label, address }: RemoteRepository,
   there: RepositoryState,
 ): void {
   for (const source of otherSources(there, there.source)) {
     const finding = `${label} also has the backups of ${source}`;
-    const call = commandCall('rotate', { 'recover-from': address, source });
+    const call = advice.command('rotate', { 'recover-from': address, source });
     if (holds(primary, source, tipOf(there, source))) {
       observer.notice(`${finding}, whose newest this repository has too.`);
     } else observer.warn(`${finding}. To recover those, run ${call}.`);
@@ -156,17 +157,17 @@ function tellOfOtherSources(
 
 /** A primary that was made anew may have only code on its default branch. The remote then tells the source. */
 async function chooseSourceToRecover(
-  session: Session<'rotate'>,
+  reader: SetReader,
   primary: RefState,
   remote: RemoteRepository,
   there: RefState,
 ): Promise<string> {
-  const { options } = session;
+  const { options } = reader;
   if (options.source !== undefined) return options.source;
-  const usual = primary.tips.size > 0 ? await usualSource(session, primary) : undefined;
+  const usual = primary.tips.size > 0 ? await chooseSource(reader, primary) : undefined;
   if (usual !== undefined && primary.sets.isSource(usual)) return usual;
   if (there.tips.size === 0) throw new BadInput(`${inputName('recover-from')}: ${remote.label} is empty.`);
-  return chooseSet({ ...session, repository: remote }, there);
+  return sourceToRead({ ...reader, repository: remote }, there);
 }
 
 /** Undefined if the primary's branch lacks nothing. The rotation takes forgotten backups out of the result. */
@@ -212,16 +213,16 @@ function join(
 
 /** The policy is read through the primary, which may not have these files. */
 async function fetchConfFiles(
-  session: Session,
+  reader: SetReader,
   remote: RemoteRepository,
   tip: Commit | undefined,
 ): Promise<void> {
-  const confs = (tip ? await topLevelOf(session, tip.tree) : []).filter(({ path }) => /\.conf$/i.test(path));
+  const confs = (tip ? await topLevelOf(reader, tip.tree) : []).filter(({ path }) => /\.conf$/i.test(path));
   await remote.fetchBlobs(confs.filter(isRegularFile).map(({ id }) => id));
 }
 
 function missingPins(
-  { observer }: Session,
+  { observer }: SetReader,
   primary: RefState,
   pins: ReadonlyMap<string, Commit>,
 ): RefChange[] {
@@ -238,24 +239,24 @@ function missingPins(
 
 /** Fetches the files that the primary lacks for these new commits. Returns the primary's commits that have the rest. */
 export async function fetchRecovered(
-  session: Session,
+  reader: SetReader,
   primary: RefState,
   { remote }: Recovery,
   sent: readonly string[],
 ): Promise<string[]> {
-  const { scratch, graph, repository } = session;
+  const { scratch, graph, repository } = reader;
   await extendGraph(scratch.git, graph, sent);
   const shared = sharedCommits(graph, sent, [...primary.targets.values()]);
   const carrier = temporaryCarrier(scratch, shared);
   const revisions = [...sent, carrier.id, ...shared.map((id) => `^${id}`)];
   if (repository instanceof RemoteRepository) {
-    await gatherContent({ ...session, repository: remote }, repository, revisions);
+    await gatherContent({ ...reader, repository: remote }, repository, revisions);
     return shared;
   }
   const { all, absent } = await listObjects(scratch.git, revisions);
   await remote.fetchBlobs(absent);
   if ((await findPointers(scratch.git, all)).size > 0) {
-    session.observer.warn(
+    reader.observer.warn(
       `Some recovered files are Git LFS pointers. For their content, run "git lfs fetch --all" from ${remote.label}.`,
     );
   }

@@ -1,21 +1,20 @@
-import { refsHolding } from '../backups/forgotten/holders.js';
 import { isDefined, unique } from '../../base/collections.js';
 import { Failure } from '../../base/failure.js';
-import { commandCall } from '../../base/front-end.js';
 import { withoutCredentials } from '../../base/secrets.js';
 import { listOf, shellWord, shortId } from '../../base/words.js';
-import { BRANCHES, deletion, RECORDS, shortRef, TAGS } from '../../git/plumbing/refs.js';
+import { BRANCHES, deletion, shortRef, TAGS } from '../../git/plumbing/refs.js';
+import { temporaryCarrier } from '../../git/repository/carrier.js';
+import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
+import { changesOf } from '../../git/repository/undo-points.js';
+import { writeMoves } from '../../git/rewrite/engines.js';
 import { branchesOfSet, buildCatalog, type Catalog } from '../../rules/history/catalog.js';
 import type { Commit } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
 import { planForget } from '../../rules/plan/forget.js';
 import { originalsOf } from '../../rules/plan/rewrites.js';
-import { temporaryCarrier } from '../../git/repository/carrier.js';
-import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
-import { changesOf } from '../../git/repository/undo-points.js';
-import { writeMoves } from '../../git/rewrite/engines.js';
+import { refsHolding } from '../backups/forgotten/holders.js';
+import type { SetReader } from '../reader.js';
 import { readRefs, type RepositoryState, withSets } from '../state/repository-state.js';
-import type { Session } from '../../commands/session.js';
 import { withRenamesOf } from './record.js';
 
 // An update takes nothing off a mirror by itself. These are the removals that a user can ask for.
@@ -27,13 +26,13 @@ interface MirroredSet {
 }
 
 async function readMirror(
-  session: Session,
+  reader: SetReader,
   mirror: RemoteRepository,
   primary: RepositoryState,
 ): Promise<MirroredSet> {
   const { source } = primary;
-  const read = await readRefs(session, mirror, await mirror.listRefs());
-  const state = withSets(session, { ...read, source, records: withRenamesOf(primary, read) });
+  const read = await readRefs(reader, mirror, await mirror.listRefs());
+  const state = withSets({ ...read, source, records: withRenamesOf(primary, read) });
   // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
   const oldNames = [...state.tips.keys()].filter((branch) => state.sets.branchWhereMade(branch) === source);
   return { state, catalog: buildCatalog(state, unique([...branchesOfSet(state), ...oldNames])) };
@@ -51,18 +50,21 @@ export async function readMirrorIfPossible(
 
 /** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */
 export async function forgetOnMirror(
-  session: Session<'forget'>,
+  reader: SetReader,
   mirror: RemoteRepository,
   primary: RepositoryState,
   ids: ReadonlySet<string>,
 ): Promise<boolean> {
-  const { scratch, options } = session;
-  const { state, catalog } = await readMirror(session, mirror, primary);
+  const {
+    scratch,
+    options: { engine = 'auto' },
+  } = reader;
+  const { state, catalog } = await readMirror(reader, mirror, primary);
   const histories = new Map<string, Commit[]>();
   for (const branch of state.tips.keys()) {
     const { backups } = branchHistory(state, branch);
     const [isOwn, isOnPrimary] = [catalog.histories.has(branch), primary.tips.has(branch)];
-    // A rename that no run could follow leaves the set's backups under what looks like another source.
+    // A rename that nobody stated leaves the set's backups under what looks like another source.
     const isLeftBehind = !isOnPrimary && state.records.has(state.sets.owningSource(branch));
     // A branch that holds nothing else needs a neighbour, unless the update that follows replaces it.
     const holdsMore = backups.some(({ backupId }) => !ids.has(backupId));
@@ -72,7 +74,7 @@ export async function forgetOnMirror(
   if (rewrites.length === 0) return false;
   const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(isDefined);
   await mirror.publish({
-    changes: changesOf(await writeMoves(scratch, rewrites, options.engine), primary.source),
+    changes: changesOf(await writeMoves(scratch, rewrites, engine), primary.source),
     carrier: temporaryCarrier(scratch, [...oldTips, ...originalsOf(rewrites)]),
   });
   return true;
@@ -80,22 +82,22 @@ export async function forgetOnMirror(
 
 /** An error if any ref of the mirror still holds one of the backups, with the way out for each. */
 export async function leftOnMirror(
-  session: Session<'forget'>,
+  reader: SetReader,
   mirror: RemoteRepository,
   primary: RepositoryState,
   ids: ReadonlySet<string>,
 ): Promise<string | undefined> {
-  const { state, catalog } = await readMirror(session, mirror, primary);
-  const holders = await refsHolding(session, mirror, state, ids);
+  const { state, catalog } = await readMirror(reader, mirror, primary);
+  const holders = await refsHolding(reader, mirror, state, ids);
   if (holders.length === 0) return undefined;
   const wayOut = (ref: string): string => {
     const name = shortRef(ref);
     const pinOwner = ref.startsWith(TAGS) ? catalog.pinOwners.get(name) : undefined;
-    if (pinOwner !== undefined) return commandCall('pin', { name, remove: true, source: pinOwner });
+    if (pinOwner !== undefined) return reader.advice.command('pin', { name, remove: true, source: pinOwner });
     const source = ref.startsWith(BRANCHES) ? state.sets.owningSource(name) : state.source;
     const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
     return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
-      ? commandCall('forget', { at: shortId(held.backupId), source })
+      ? reader.advice.command('forget', { at: shortId(held.backupId), source })
       : `\`git push ${shellWord(withoutCredentials(mirror.url))} --delete ${shellWord(ref)}\``;
   };
   return (
@@ -106,29 +108,14 @@ export async function leftOnMirror(
 
 /** With `id`, only the very pin that the primary had. */
 export async function removePinOnMirror(
-  session: Session,
+  reader: SetReader,
   mirror: RemoteRepository,
   primary: RepositoryState,
   { name, id }: { name: string; id: string | undefined },
 ): Promise<boolean> {
-  const { state, catalog } = await readMirror(session, mirror, primary);
+  const { state, catalog } = await readMirror(reader, mirror, primary);
   const there = state.refs.ids.get(TAGS + name);
   if (there === undefined || (id === undefined ? !catalog.pins.has(name) : there !== id)) return false;
   await mirror.publish({ changes: [deletion(TAGS + name, there)] });
-  return true;
-}
-
-/** After a rename was taken back, the record of the supposed new name would go on claiming the source's backups. */
-export async function removeMistakenRecord(
-  session: Session<'rotate'>,
-  mirror: RemoteRepository,
-  { source, records }: RepositoryState,
-): Promise<boolean> {
-  const name = session.options.renamedFrom;
-  if (name === undefined || records.has(name) || records.get(source)?.formerly.has(name)) return false;
-  const there = await readRefs(session, mirror, await mirror.listRefs());
-  const id = there.refs.ids.get(RECORDS + name);
-  if (id === undefined || !there.records.get(name)?.formerly.has(source)) return false;
-  await mirror.publish({ changes: [], records: [deletion(RECORDS + name, id)] });
   return true;
 }

@@ -4,15 +4,15 @@ import { withoutStoredPointers } from '../../content/read/lfs-pointers.js';
 import { listObjects } from '../../git/plumbing/objects.js';
 import { copyLfsObjects, findPointers, tracksLfs } from '../../git/repository/lfs.js';
 import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
-import type { Session } from '../../commands/session.js';
+import type { SetReader } from '../reader.js';
 
 /** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
 export async function gatherContent(
-  session: Session,
+  reader: SetReader,
   mirror: RemoteRepository,
   revisions: readonly string[],
 ): Promise<void> {
-  const { scratch, repository, graph, observer } = session;
+  const { scratch, repository, graph, observer } = reader;
   const { all, absent } = await listObjects(scratch.git, revisions);
   await repository.fetchBlobs(absent);
   const commits = all.map((id) => graph.get(id)).filter(isDefined);

@@ -1,23 +1,22 @@
-import { withoutForgotten } from '../backups/forgotten/keep-out.js';
-import { StatsReader } from '../backups/stats-reader.js';
 import { isDefined } from '../../base/collections.js';
 import { explainStep, isDamage } from '../../base/failure.js';
-import { commandCall } from '../../base/front-end.js';
 import { shortId } from '../../base/words.js';
 import { fileOfPart } from '../../content/format/layout.js';
 import { BRANCHES, RECORDS, type RefChange, type RefListing, TAGS } from '../../git/plumbing/refs.js';
 import { listTree } from '../../git/plumbing/trees.js';
-import { branchesOfSet, buildCatalog } from '../../rules/history/catalog.js';
-import { backupIds, nameOf, type Commit } from '../../rules/history/commit.js';
-import { forgottenIds } from '../../rules/history/forgotten.js';
-import type { MirrorResult } from '../../report/results/common.js';
 import { temporaryCarrier } from '../../git/repository/carrier.js';
 import { recordChange } from '../../git/repository/records.js';
+import { retryOnRefChange } from '../../git/repository/refs-moved.js';
 import type { RemoteRepository } from '../../git/repository/remote/remote-repository.js';
 import type { Publication } from '../../git/repository/repository.js';
+import { branchesOfSet, buildCatalog } from '../../rules/history/catalog.js';
+import { backupIds, type Commit, nameOf } from '../../rules/history/commit.js';
+import { forgottenIds } from '../../rules/history/forgotten.js';
+import { withoutForgotten } from '../backups/forgotten/keep-out.js';
+import { StatsReader } from '../backups/stats-reader.js';
 import { loadPolicyIfSound } from '../policy/policy.js';
+import type { SetOptions, SetReader } from '../reader.js';
 import { readRefs, readRefState, type RefState } from '../state/repository-state.js';
-import { retryOnRefChange, type Session } from '../../commands/session.js';
 import { describeDisputes } from './disputes.js';
 import { findDisputes, type Primary } from './guard.js';
 import { checkMirrorsAreCopies } from './places.js';
@@ -27,6 +26,17 @@ import { sharedCommits } from './shared-commits.js';
 
 const IF_DAMAGED =
   ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
+
+export interface MirrorResult {
+  name: string;
+  status: 'updated' | 'unchanged' | 'failed';
+}
+
+/** A set's repository, with the mirrors that a run was given. */
+export interface Mirrored extends SetReader {
+  mirrors: RemoteRepository[];
+  options: SetOptions & { dryRun: boolean };
+}
 
 interface Intent {
   source: string;
@@ -41,18 +51,18 @@ interface Intent {
 }
 
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
-export async function updateMirrors(session: Session, intent: Intent): Promise<MirrorResult[]> {
-  const { mirrors, options, observer } = session;
-  checkMirrorsAreCopies(session);
+export async function updateMirrors(reader: Mirrored, intent: Intent): Promise<MirrorResult[]> {
+  const { mirrors, options, observer } = reader;
+  checkMirrorsAreCopies(reader);
   if (mirrors.length === 0 || options.dryRun) return [];
   let primary: Promise<Primary> | undefined;
   const results: MirrorResult[] = [];
   for (const mirror of mirrors) {
     try {
-      const state = await (primary ??= readPrimary(session, intent));
+      const state = await (primary ??= readPrimary(reader, intent));
       observer.progress(`Mirroring to ${mirror.label}`);
-      const prepared = await retryOnRefChange(session, async () => intent.prepare?.(mirror));
-      const update = await retryOnRefChange(session, () => updateMirror(session, mirror, state, intent));
+      const prepared = await retryOnRefChange(reader, async () => intent.prepare?.(mirror));
+      const update = await retryOnRefChange(reader, () => updateMirror(reader, mirror, state, intent));
       const problems = [...update.problems, await intent.check?.(mirror)].filter(isDefined);
       for (const message of problems) observer.problem(message);
       const status = update.updated || prepared ? 'updated' : 'unchanged';
@@ -67,21 +77,16 @@ export async function updateMirrors(session: Session, intent: Intent): Promise<M
   return results;
 }
 
-async function readPrimary(session: Session, { source, expired = new Set() }: Intent): Promise<Primary> {
-  const stored = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
-  const policy = await loadPolicyIfSound(session, stored);
-  const { state } = await withoutForgotten(
-    session,
-    stored,
-    forgottenIds(policy.record, session.graph),
-    policy,
-  );
+async function readPrimary(reader: SetReader, { source, expired = new Set() }: Intent): Promise<Primary> {
+  const stored = { ...(await retryOnRefChange(reader, () => readRefState(reader))), source };
+  const policy = await loadPolicyIfSound(reader, stored);
+  const { state } = await withoutForgotten(reader, stored, forgottenIds(policy.record, reader.graph), policy);
   return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
 }
 
 /** A wiped primary has lost its list of forgotten backups, and an old clone may have brought one back there. */
 async function withoutForgottenOnMirror(
-  session: Session,
+  reader: SetReader,
   primary: Primary,
   mirror: RefState,
   label: string,
@@ -89,11 +94,11 @@ async function withoutForgottenOnMirror(
   const { policy, catalog } = primary;
   const forgotten = forgottenOnMirror(primary.state, policy.record, mirror);
   if ([...forgotten].every((id) => catalog.forgotten.has(id))) return primary;
-  const { state, returned } = await withoutForgotten(session, primary.state, forgotten, policy);
+  const { state, returned } = await withoutForgotten(reader, primary.state, forgotten, policy);
   for (const { backup } of returned) {
-    session.observer.warn(
-      `The record on ${label} lists backup ${nameOf(backup, session.options.clock)} as forgotten, so it was not sent there. ` +
-        `To take it off the primary too, use ${commandCall('forget', { at: shortId(backup.backupId) })}.`,
+    reader.observer.warn(
+      `The record on ${label} lists backup ${nameOf(backup, reader.options.clock)} as forgotten, so it was not sent there. ` +
+        `To take it off the primary too, use ${reader.advice.command('forget', { at: shortId(backup.backupId) })}.`,
     );
   }
   return { ...primary, state, catalog: { ...buildCatalog(state, branchesOfSet(state, policy)), forgotten } };
@@ -111,7 +116,7 @@ function changesFor({ state, catalog }: Primary, mirror: RefListing): RefChange[
 
 /** A ref in dispute stays as it is on the mirror. The rest is sent. */
 async function updateMirror(
-  session: Session,
+  reader: SetReader,
   mirror: RemoteRepository,
   whole: Primary,
   { source, goesBack = false }: Intent,
@@ -121,18 +126,18 @@ async function updateMirror(
   const hasRecord = recordId === undefined || recordId === refs.ids.get(RECORDS + source);
   if (hasRecord && changesFor(whole, refs).length === 0) return { updated: false, problems: [] };
 
-  const onMirror = await readRefs(session, mirror, refs);
-  const primary = await withoutForgottenOnMirror(session, whole, onMirror, mirror.label);
+  const onMirror = await readRefs(reader, mirror, refs);
+  const primary = await withoutForgottenOnMirror(reader, whole, onMirror, mirror.label);
   const changes = changesFor(primary, refs);
   const onPrimary = backupIds(primary.catalog.entries.map(({ backup }) => backup));
-  const stats = new StatsReader(session, source, ({ backupId }) =>
-    onPrimary.has(backupId) ? session.repository : mirror,
+  const stats = new StatsReader(reader, source, ({ backupId }) =>
+    onPrimary.has(backupId) ? reader.repository : mirror,
   );
   const disputes =
     changes.length > 0
       ? await findDisputes(primary, onMirror, changes, (judged) => stats.compare(judged))
       : [];
-  const problems = describeDisputes(session, primary, mirror, onMirror, disputes);
+  const problems = describeDisputes(reader, primary, mirror, onMirror, disputes);
   // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
   if (disputes.some(({ kind }) => kind === 'old-name')) return { updated: false, problems };
   const isAgreed = (ref: string): boolean => !disputes.some((dispute) => dispute.ref === ref);
@@ -143,13 +148,13 @@ async function updateMirror(
   const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
   const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
   const record = ours && recordForMirror(ours, theirs, keepsOwn);
-  const records = [record && recordChange(session.scratch, refs, source, record)].filter(isDefined);
-  await send(session, primary, mirror, onMirror, { changes: agreed, records });
+  const records = [record && recordChange(reader.scratch, refs, source, record)].filter(isDefined);
+  await send(reader, primary, mirror, onMirror, { changes: agreed, records });
   return { updated: agreed.length > 0, problems };
 }
 
 async function send(
-  session: Session,
+  reader: SetReader,
   { state, catalog }: Primary,
   mirror: RemoteRepository,
   { tips, targets }: RefState,
@@ -158,22 +163,22 @@ async function send(
   const sent = publication.changes.map(({ to }) => to).filter(isDefined);
   if (sent.length === 0) return mirror.publish(publication);
   const parents = sharedCommits(
-    session.graph,
+    reader.graph,
     sent,
     [tips.get(state.source), ...targets.values()].filter(isDefined),
   );
-  const carrier = parents.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
-  await gatherContent(session, mirror, [
+  const carrier = parents.length > 0 ? temporaryCarrier(reader.scratch, parents) : undefined;
+  await gatherContent(reader, mirror, [
     ...sent,
     ...(carrier ? [carrier.id] : []),
     ...parents.map((id) => `^${id}`),
   ]);
   // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
-  const asDeltas = !(await isChunked(session, catalog.entries.at(-1)?.backup));
+  const asDeltas = !(await isChunked(reader, catalog.entries.at(-1)?.backup));
   await mirror.publish({ ...publication, carrier, newFiles: { asDeltas } });
 }
 
-async function isChunked({ scratch }: Session, backup: Commit | undefined): Promise<boolean> {
+async function isChunked({ scratch }: SetReader, backup: Commit | undefined): Promise<boolean> {
   if (!backup?.snapshot?.stats) return false;
   if (backup.snapshot.encrypted !== false) return true;
   const entries = await listTree(scratch.git, backup.tree, { recursive: true });

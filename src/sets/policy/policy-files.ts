@@ -13,14 +13,14 @@ import type { ListedTier } from '../../rules/policy/inline-tiers.js';
 import { isConfFileOf, type PolicyFile, policyNames, STANDARD_TIERS } from '../../rules/policy/policy.js';
 import { checkPolicySize } from '../../rules/policy/text-lines.js';
 import type { Tier } from '../../rules/policy/tier.js';
-import { type Session, topLevelOf } from '../../commands/session.js';
+import { type SetReader, topLevelOf } from '../reader.js';
 
 /**
  * Each tier's conf files, from the first of `tips` that has any. One that a person committed comes before one that a
  * snapshot took from its folder. A tier has several where names differ only in case.
  */
 export async function findPolicyFiles(
-  session: Session,
+  reader: SetReader,
   source: string,
   tips: readonly Commit[],
   recorded: readonly Tier[] = [],
@@ -28,24 +28,24 @@ export async function findPolicyFiles(
   const committed = new Map<string, TreeEntry[]>();
   const stored = new Map<string, TreeEntry[]>();
   for (const tip of unique(tips)) {
-    const confs = (await topLevelOf(session, tip.tree)).filter(({ path }) => /\.conf$/i.test(path));
-    for (const name of policyNames(session.options.tiers, source)) {
+    const confs = (await topLevelOf(reader, tip.tree)).filter(({ path }) => /\.conf$/i.test(path));
+    for (const name of policyNames(reader.options.tiers, source)) {
       const entries = confs.filter(({ path }) => isConfFileOf(name, readablePath(path)));
       if (!entries[0]) continue;
       getOrCreate(
-        (await isCommittedByPerson(session, tip, entries[0])) ? committed : stored,
+        (await isCommittedByPerson(reader, tip, entries[0])) ? committed : stored,
         name,
         () => entries,
       );
     }
   }
-  const meant = [...stored].filter(([name]) => mayComeFromFolder(name, session.options.tiers, recorded));
+  const meant = [...stored].filter(([name]) => mayComeFromFolder(name, reader.options.tiers, recorded));
   const found = new Map([...meant, ...committed]);
   // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
   const [own, ...twins] = found.get(source) ?? [];
-  const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
+  const isListed = reader.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
   if (own && twins.length === 0 && isRegularFile(own) && !isListed && !STANDARD_TIERS.includes(source)) {
-    const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
+    const bytes = (await readSmallFiles(reader, [own.id])).get(own.id);
     if (classifyConfFile(bytes) === 'other') found.delete(source);
   }
   return found;
@@ -60,14 +60,18 @@ function mayComeFromFolder(name: string, listed: readonly ListedTier[], recorded
   return !isSpeltOut || listed.some((tier) => tier.name === name);
 }
 
-async function isCommittedByPerson(session: Session, tip: Commit, { path, id }: TreeEntry): Promise<boolean> {
-  const last = lastSnapshotOf(session.graph, tip);
+async function isCommittedByPerson(
+  reader: SetReader,
+  tip: Commit,
+  { path, id }: TreeEntry,
+): Promise<boolean> {
+  const last = lastSnapshotOf(reader.graph, tip);
   if (!last?.snapshot?.carried || committedPaths(last.snapshot).has(path)) return true;
-  return !(await topLevelOf(session, last.tree)).some((stored) => stored.path === path && stored.id === id);
+  return !(await topLevelOf(reader, last.tree)).some((stored) => stored.path === path && stored.id === id);
 }
 
 export async function readPolicyFiles(
-  { scratch, repository }: Session,
+  { scratch, repository }: SetReader,
   found: ReadonlyMap<string, readonly TreeEntry[]>,
 ): Promise<Map<string, PolicyFile>> {
   const wanted = [...found].map(([name, entries]) => {

@@ -6,13 +6,13 @@ import { tipOf } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
 import { type AppliedRecord, applyRecord } from '../../rules/policy/apply-record.js';
 import { matchSourceCase, type ResolvedPolicy, resolvePolicy } from '../../rules/policy/policy.js';
-import { NO_RECORD, renamedRecord, type SetupRecord } from '../../rules/policy/record.js';
+import { NO_RECORD, type SetupRecord } from '../../rules/policy/record.js';
 import { buildTier, type Tier } from '../../rules/policy/tier.js';
 import { calendarOf, type Clock } from '../../rules/time/calendar.js';
-import { findPolicyFiles, readPolicyFiles } from './policy-files.js';
+import type { SetReader } from '../reader.js';
 import type { RepositoryState } from '../state/repository-state.js';
-import type { Session } from '../../commands/session.js';
-import { refuseUncommittedPolicy } from './work-tree-policy.js';
+import { findPolicyFiles, readPolicyFiles } from './policy-files.js';
+import { refuseUncommittedPolicy, type UsersClone } from './work-tree-policy.js';
 
 const SOURCE_KEEPS = '2 days';
 
@@ -27,13 +27,13 @@ export interface RunPolicy extends ResolvedPolicy, AppliedRecord {
 }
 
 /**
- * With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. With `asInWorkTree`,
- * it fails where the user sees other conf files than those that count.
+ * With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. With `workTree`,
+ * it fails where the user sees other conf files there than those that count.
  */
 export async function loadPolicy(
-  session: Session,
+  reader: SetReader,
   state: RepositoryState,
-  { orRecorded = false, asInWorkTree = false } = {},
+  { orRecorded = false, workTree }: { orRecorded?: boolean; workTree?: UsersClone | undefined } = {},
 ): Promise<RunPolicy> {
   const { source, tips, refs } = state;
   const broken = state.brokenRecords.get(source);
@@ -42,21 +42,28 @@ export async function loadPolicy(
       `The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${theInput('timezone')} and ${theInput('prefix')} again.`,
     );
   }
-  const recorded = (recordOf(session, state) ?? NO_RECORD).tiers;
+  const recorded = (state.records.get(source) ?? NO_RECORD).tiers;
   const branches = [...tips.keys()];
-  const listed = matchSourceCase(session.options.tiers, source, branches);
+  const listed = matchSourceCase(reader.options.tiers, source, branches);
   const places = [source, refs.defaultBranch ?? source].map((branch) => tipOf(state, branch));
-  const found = await findPolicyFiles(session, source, places.filter(isDefined), recorded);
+  const found = await findPolicyFiles(reader, source, places.filter(isDefined), recorded);
   // An inline duration replaces the conf file, which then need not even be sound.
   for (const { name, settings } of listed) if (settings.keep) found.delete(name);
-  const files = await readPolicyFiles(session, found);
-  if (asInWorkTree) await refuseUncommittedPolicy(session, state, files);
-  const stated = resolvePolicy({ listed, source, branches, files, recorded, oneOff: isOneOff(session) });
-  const policy = session.rotatesSource ? withSourceTier(stated, state, recorded) : stated;
-  for (const warning of policy.warnings) session.observer.warn(warning);
-  if (!orRecorded || policy.tiers.length > 0) return applied(session, state, policy);
+  const files = await readPolicyFiles(reader, found);
+  if (workTree) await refuseUncommittedPolicy(reader, workTree, state, files);
+  const stated = resolvePolicy({
+    listed,
+    source,
+    branches,
+    files,
+    recorded,
+    oneOff: reader.options.oneOff === true,
+  });
+  const policy = reader.rotatesSource ? withSourceTier(stated, state, recorded) : stated;
+  for (const warning of policy.warnings) reader.observer.warn(warning);
+  if (!orRecorded || policy.tiers.length > 0) return applied(reader, state, policy);
   const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
-  return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
+  return { ...applied(reader, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
 }
 
 /** Nothing frees space unless the source is rotated too. That is safe to begin unasked only where no person has committed to it. */
@@ -79,43 +86,30 @@ function withSourceTier(
 }
 
 /** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
-export async function loadPolicyIfSound(session: Session, state: RepositoryState): Promise<RunPolicy> {
+export async function loadPolicyIfSound(reader: SetReader, state: RepositoryState): Promise<RunPolicy> {
   try {
-    return await loadPolicy(session, state, { orRecorded: true });
+    return await loadPolicy(reader, state, { orRecorded: true });
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    session.observer.warn(
+    reader.observer.warn(
       `The policy could not be read, so its branches were taken from the record and their history. ${error.message}`,
     );
-    return applied(session, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
+    return applied(reader, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
   }
 }
 
-/** The source's record. If it was renamed since, this has the rename, which whoever stores it records. */
-export function recordOf(
-  { options }: Session,
-  { records, source, sets }: RepositoryState,
-): SetupRecord | undefined {
-  const former = sets.formerNameOf(source);
-  if (former === undefined) return records.get(source);
-  return renamedRecord(records.get(former) ?? NO_RECORD, former, source, options.clock.now);
-}
-
-function applied(session: Session, state: RepositoryState, policy: ResolvedPolicy): RunPolicy {
-  const { options } = session;
+function applied(reader: SetReader, state: RepositoryState, policy: ResolvedPolicy): RunPolicy {
+  const { options } = reader;
   const { source, tips, records } = state;
   const { now } = options.clock;
-  const record = recordOf(session, state);
+  const record = records.get(source);
   const result = applyRecord(policy, record, {
     source,
     tips,
     now,
-    reusesName: [...records].some(
-      ([other, { formerly }]) => formerly.has(source) && !record?.formerly.has(other),
-    ),
     prefix: options.prefix,
     zone: options.timezone?.timezone,
-    oneOff: isOneOff(session),
+    oneOff: reader.options.oneOff === true,
   });
   return {
     ...policy,
@@ -129,8 +123,4 @@ function applied(session: Session, state: RepositoryState, policy: ResolvedPolic
 /** The branches that some run of this policy rotates. */
 export function tierBranchesOf({ known }: RunPolicy): string[] {
   return known.map(({ branch }) => branch);
-}
-
-function isOneOff({ options }: Session): boolean {
-  return 'oneOff' in options && options.oneOff === true;
 }

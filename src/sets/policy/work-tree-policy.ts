@@ -1,14 +1,21 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Git } from '../../git/plumbing/run.js';
-import type { Session } from '../../commands/session.js';
 import { BadInput } from '../../base/failure.js';
 import { LIMITS } from '../../base/limits.js';
-import { isWithin } from '../../items/folder/list-folder.js';
+import { isWithin } from '../../base/user-paths.js';
+import type { Git } from '../../git/plumbing/run.js';
 import { classifyConfFile } from '../../rules/policy/conf-file.js';
-import { type PolicyFile, policyNames, isConfFileOf } from '../../rules/policy/policy.js';
-import { meaningfulLines, decodeText } from '../../rules/policy/text-lines.js';
+import { isConfFileOf, type PolicyFile, policyNames } from '../../rules/policy/policy.js';
+import { decodeText, meaningfulLines } from '../../rules/policy/text-lines.js';
+import type { SetReader } from '../reader.js';
 import type { RepositoryState } from '../state/repository-state.js';
+
+/** The repository that the user stands in. */
+export interface UsersClone {
+  git: Git;
+  /** Whether the backups are on one of its remotes, and not in itself. */
+  isClone: boolean;
+}
 
 interface WorkTree {
   folder: string;
@@ -18,22 +25,22 @@ interface WorkTree {
 
 /** Whoever has lengthened a tier in the work tree expects the run to keep more, and not to expire by the old value. */
 export async function refuseUncommittedPolicy(
-  { local, clone, repository, options }: Session,
+  { repository, options }: SetReader,
+  { git: local, isClone }: UsersClone,
   { source, refs }: RepositoryState,
   inForce: ReadonlyMap<string, PolicyFile>,
 ): Promise<void> {
-  if (!local) return;
   const inline = options.tiers.filter(({ settings }) => settings.keep).map(({ name }) => name.toLowerCase());
   const names = policyNames(options.tiers, source).filter((name) => !inline.includes(name.toLowerCase()));
   const hasPolicy = ({ branch }: WorkTree): boolean => branch === source || branch === refs.defaultBranch;
   for (const tree of await listWorkTrees(local)) {
     if (!hasPolicy(tree) && !isWithin(tree.folder, realpathSync('.'))) continue;
-    const pushed = clone && hasPolicy(tree) ? `refs/remotes/${repository.label}/${tree.branch}` : undefined;
+    const pushed = isClone && hasPolicy(tree) ? `refs/remotes/${repository.label}/${tree.branch}` : undefined;
     const changed = await findChanged(local.with({ cwd: tree.folder }), { ...tree, pushed }, names, inForce);
     if (changed === undefined) continue;
     throw new BadInput(
-      `${changed} differs from what is committed${clone ? ` on ${repository.label}` : ''}, and backups expire by the committed policy. ` +
-        `Commit ${clone ? 'and push ' : ''}the change, or take it back.`,
+      `${changed} differs from what is committed${isClone ? ` on ${repository.label}` : ''}, and backups expire by the committed policy. ` +
+        `Commit ${isClone ? 'and push ' : ''}the change, or take it back.`,
     );
   }
 }

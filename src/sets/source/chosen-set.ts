@@ -5,17 +5,16 @@ import { refsUnder } from '../../git/plumbing/refs.js';
 import { tipOf } from '../../rules/history/commit.js';
 import { branchHistory } from '../../rules/history/history.js';
 import { STANDARD_TIERS } from '../../rules/policy/policy.js';
+import type { SetReader } from '../reader.js';
 import { readRefState, type RefState, type RepositoryState, withSets } from '../state/repository-state.js';
-import type { Session } from '../../commands/session.js';
-import { chooseSet } from './choose-source.js';
+import { sourceToRead } from './choose-source.js';
 
 /** For the commands that look backups up. */
-export async function readStateOfSet(session: Session): Promise<RepositoryState> {
-  const own = await readRefState(session);
+export async function readStateOfSet(reader: SetReader): Promise<RepositoryState> {
+  const own = await readRefState(reader);
   const { remote, tips: tracked } = remoteTrackingBranches(own);
-  const state =
-    tracked.size > 0 ? withSets(session, { ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
-  const source = await chooseSet(session, state);
+  const state = tracked.size > 0 ? withSets({ ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
+  const source = await sourceToRead(reader, state);
   if (remote === undefined) return { ...state, source };
 
   const branches = [
@@ -31,7 +30,7 @@ export async function readStateOfSet(session: Session): Promise<RepositoryState>
   if (isBehind) {
     // The newest backup may be only there, and an expired one only on the clone's own branch.
     const ahead = `${remote}/${source}`;
-    session.observer.notice(
+    reader.observer.notice(
       `Read ${ahead} too, as last fetched, since it has later backups. For what is there now, use ${useRemote}.`,
     );
     return {
@@ -42,11 +41,11 @@ export async function readStateOfSet(session: Session): Promise<RepositoryState>
     };
   }
   if (borrowed.length > 0) {
-    session.observer.notice(
+    reader.observer.notice(
       `Read ${listOf(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`,
     );
   } else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
-    session.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
+    reader.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
   }
   return { ...state, source };
 }

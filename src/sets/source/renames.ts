@@ -1,40 +1,45 @@
+import { maxBy } from '../../base/collections.js';
 import { BadInput } from '../../base/failure.js';
 import { inputName, withValue } from '../../base/front-end.js';
 import { didYouMean } from '../../base/near-miss.js';
-import { branchHistory, holds } from '../../rules/history/history.js';
+import { type PossibleRename, possibleRenames } from '../../rules/history/possible-renames.js';
 import { ifRenamed, isTierOf, withRename } from '../../rules/history/renames.js';
-import { stepsFor } from '../../rules/plan/rewrites.js';
-import { NoPolicy, type Policy } from '../../rules/policy/policy.js';
-import { placedTiers } from '../../rules/policy/prefix.js';
-import { mergeRecords, NO_RECORD, renamedRecord } from '../../rules/policy/record.js';
-import { amend } from '../state/amend.js';
-import { type RepositoryState, withSets } from '../state/repository-state.js';
-import type { Session } from '../../commands/session.js';
-import { isMereCheckout } from './choose-source.js';
+import { isListed } from '../../rules/policy/inline-tiers.js';
+import { NoPolicy } from '../../rules/policy/policy.js';
+import type { SetReader } from '../reader.js';
+import { type RefState, type RepositoryState, withSets } from '../state/repository-state.js';
 
-/** The repository once the source has taken over from the name that the user gives as its old one. */
-export async function withStatedRename(
-  session: Session<'rotate'>,
-  state: RepositoryState,
-): Promise<RepositoryState> {
-  const { renamedFrom: old, clock } = session.options;
+/** As the value of `renamed-from`: the source is new, whatever its history suggests. */
+const NO_RENAME = 'none';
+
+/** The repository once the source has taken over from the name that the user gives as its former one. */
+export function withStatedRename(reader: SetReader, state: RepositoryState): RepositoryState {
+  const { renamedFrom: old, clock } = reader.options;
   const { source, records, tips } = state;
-  if (old === undefined) return state;
+  refuseFormerName(reader, state, { isNew: !records.has(source) });
+  if (old === undefined) refuseUnstatedRename(reader, state);
+  if (old === undefined || old === NO_RENAME) return state;
   if (old === source) {
     throw new BadInput(
       `${inputName('renamed-from')}: ${old} is the source itself. Name the new branch, as in ${withValue('source', '<branch>')}.`,
     );
   }
-  if (records.get(old)?.formerly.has(source) && tips.has(old)) return takeBack(session, state, old);
-  // A job may go on saying so. By then the old name may be another source's.
-  if (records.get(source)?.formerly.has(old) || !hasAnythingToHandOver(state, old)) return state;
+  // A job may go on saying so.
+  if (records.get(source)?.formerly.has(old)) return state;
+  if (records.get(old)?.formerly.has(source) && tips.has(old)) {
+    throw new BadInput(
+      `${inputName('renamed-from')}: the record says that ${source} was renamed to ${old}, and both branches exist. To go back to the name ${source}, delete the branch ${old} first. ` +
+        'If that record is a mistake, run this once with the release 5df8f0b, which can take it back.',
+    );
+  }
+  if (!hasAnythingToHandOver(state, old)) return state;
   if (state.sets.isFed(source) || (records.has(old) && isTierOf(state, old, source))) {
     throw new BadInput(
       `${inputName('renamed-from')}: ${source} is a tier, so it cannot take the place of ${old}. Name the source's new branch, as in ${withValue('source', '<branch>')}.`,
     );
   }
-  session.observer.notice(`${source} takes over the tiers, pins and record of ${old}.`);
-  return withSets(session, { ...state, records: withRename(records, old, source, clock.now) });
+  reader.observer.notice(`${source} takes over the tiers, pins and record of ${old}.`);
+  return withSets({ ...state, records: withRename(records, old, source, clock.now) });
 }
 
 function hasAnythingToHandOver({ records, tips, pins, sets, source }: RepositoryState, old: string): boolean {
@@ -58,76 +63,66 @@ function hasAnythingToHandOver({ records, tips, pins, sets, source }: Repository
   );
 }
 
-/** The source was recorded as renamed to `mistaken`, though both branches go on. It gets back what is its own. */
-async function takeBack(
-  session: Session<'rotate'>,
-  state: RepositoryState,
-  mistaken: string,
-): Promise<RepositoryState> {
-  const { observer, options } = session;
-  const { source, sets, tips } = state;
-  const records = new Map(state.records);
-  const taken = records.get(mistaken) ?? NO_RECORD;
-  const isTier = isTierOf(state, source, mistaken);
-  const later = isTier ? taken : renamedRecord(taken, mistaken, source, options.clock.now);
-  // The source's own record is as it was before the mistake.
-  const own = mergeRecords(records.get(source) ?? later, later);
-  const formerly = new Map([...own.formerly].filter(([name]) => name !== mistaken && name !== source));
-  records.set(source, { ...own, formerly });
-  records.delete(mistaken);
-
-  // A tier that took copies meanwhile has the wrong name in them. In a cascade from that branch, the name is right.
-  const cascades = placedTiers(source, own).filter((tier) => isTier && tier.source === mistaken);
-  const rewrites = [...tips]
-    .filter(
-      ([branch]) => sets.feederOf(branch) === mistaken && !cascades.some((tier) => tier.branch === branch),
-    )
-    .map(([branch, oldTip]) => {
-      const { backups } = branchHistory(state, branch);
-      const first = backups.findIndex(({ copiedFrom }) => copiedFrom === mistaken);
-      const renamed = backups.slice(first).map((backup) => ({ ...backup, copiedFrom: source }));
-      return { branch, oldTip, onto: backups[first - 1], steps: stepsFor(renamed, source) };
-    });
-  observer.notice(`The rename of ${source} to ${mistaken} is taken back.`);
-  if (isTier && !branchHistory(state, source).backups.some((backup) => holds(state, mistaken, backup))) {
-    observer.warn(
-      `${mistaken} was cut loose from ${source} meanwhile. To attach it again, run "git merge --allow-unrelated-histories ${source}" on ${mistaken}.`,
-    );
-  }
-  return amend(session, withSets(session, { ...state, records }), rewrites);
-}
-
-/** Tells of a rename that this run infers, and of a recorded one that cannot be right. */
-export function tellOfRenames({ observer }: Session<'rotate'>, state: RepositoryState): void {
-  const { source, sets, records, tips } = state;
-  const former = sets.formerNameOf(source);
-  if (former !== undefined) {
-    observer.notice(`${former} was renamed to ${source}, which takes over its tiers, pins and record.`);
-  }
-  for (const old of records.get(source)?.formerly.keys() ?? []) {
-    if (!tips.has(old) || !isTierOf(state, old, source)) continue;
-    observer.warn(
-      `The record says that ${old} was renamed to ${source}, which is one of its tiers. ` +
-        `To take that back, rotate once with ${withValue('source', old)} and ${withValue('renamed-from', source)}.`,
-    );
-  }
-}
-
-/** A run that merely finds a branch checked out must not give it the tiers of a recorded source. */
-export function refuseMereCheckout(
-  { options }: Session<'rotate'>,
-  state: RepositoryState,
-  { tiers }: Policy,
+/** Copies and pins name their source, so one name must not stand for two. `isNew` says that this run would start the source. */
+export function refuseFormerName(
+  { options: { renamedFrom } }: SetReader,
+  { source, records, sets }: RepositoryState,
+  { isNew }: { isNew: boolean },
 ): void {
-  const { source, records, sets, tips } = state;
-  if (options.source !== undefined || !isMereCheckout(state, source)) return;
-  for (const { branch } of tiers.filter((tier) => tier.branch !== source && tips.has(tier.branch))) {
-    const owner = sets.owningSource(branch);
-    if (owner === source || !records.has(owner) || !tips.has(owner)) continue;
-    throw new BadInput(
-      `${source} is checked out, but ${branch} belongs to the source ${owner}. Switch back to ${owner}, or use ${withValue('source', owner)}. ${ifRenamed(owner, source)}`,
-    );
-  }
+  const own = records.get(source);
+  const heirs = [...records].filter(
+    ([name, { formerly }]) => formerly.has(source) && !own?.formerly.has(name),
+  );
+  const heir = maxBy(heirs, ([, { formerly }]) => Math.max(...formerly.values()))?.[0];
+  if (heir === undefined || heir === renamedFrom || own?.reusesName || !(isNew || sets.isOldName(source)))
+    return;
+  throw new BadInput(
+    `${source} was renamed to ${heir}, and a former name is not given to a new source. To go on with those backups, use ${withValue('source', heir)}. ` +
+      `For new ones, choose another name. ${ifRenamed(heir, source)}`,
+  );
+}
+
+/** What is checked out in a work tree is no choice of a default branch. It counts only where a run would write by it. */
+export function renamesInQuestion(
+  { options }: SetReader,
+  state: RefState,
+  { toRead = false } = {},
+): PossibleRename[] {
+  const { defaultBranch, isCheckout } = state.refs;
+  const isNamed =
+    options.source !== undefined ||
+    [...state.records.keys()].some((source) => isListed(options.tiers, source));
+  return possibleRenames(state, isCheckout && (toRead || isNamed) ? undefined : defaultBranch);
+}
+
+/** For a run that changes the set. It would start a second one, and leave the tiers, pins and record behind. */
+export function refuseUnstatedRename(reader: SetReader, state: RepositoryState): void {
+  const { source } = state;
+  const rename = renamesInQuestion(reader, state).find(({ to }) => to === source);
+  if (!rename) return;
+  throw new BadInput(
+    `${describe(state, rename)} If ${source} is a new source, rotate once with ${withValue('source', source)} and ${withValue('renamed-from', NO_RENAME)}.` +
+      (state.tips.has(rename.from)
+        ? ` If you mean ${rename.from}, use ${withValue('source', rename.from)}.`
+        : ''),
+  );
+}
+
+/** For a run that reads the set. Under either name it sees only a part, so the user must have named that. */
+export function questionRename(reader: SetReader, state: RepositoryState): void {
+  const { source, tips } = state;
+  const rename = renamesInQuestion(reader, state, { toRead: true }).find(
+    ({ from, to }) => to === source || (from === source && !tips.has(from)),
+  );
+  if (!rename) return;
+  const { from, to } = rename;
+  const finding = `${describe(state, rename)} Until then, ${withValue('source', to)} reads the backups on that branch, and ${withValue('source', from)} the others.`;
+  if (reader.options.source === undefined) throw new BadInput(finding);
+  reader.observer.warn(finding);
+}
+
+function describe({ tips }: RefState, { from, to }: PossibleRename): string {
+  return `${to} has no record, and may go on from the source ${from}${tips.has(from) ? '' : ', whose branch is gone'}. ${ifRenamed(from, to)}`;
 }
 
 /** A source without a record may have left its policy behind under its old name. */

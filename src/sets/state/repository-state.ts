@@ -1,12 +1,12 @@
 import { unique } from '../../base/collections.js';
 import { extendGraph } from '../../git/plumbing/graph.js';
 import { BRANCHES, isHidden, RECORDS, type RefListing, refsUnder, TAGS } from '../../git/plumbing/refs.js';
-import type { Branches, Commit } from '../../rules/history/commit.js';
-import { Sets } from '../../rules/history/sets.js';
 import { readRecords, type Records } from '../../git/repository/records.js';
 import type { CommitFetch, Repository } from '../../git/repository/repository.js';
 import { CONTENT_BYTES, MOST_FILES_SIZED } from '../../rules/alarms/broken.js';
-import type { Session } from '../../commands/session.js';
+import type { Branches, Commit } from '../../rules/history/commit.js';
+import { Sets } from '../../rules/history/sets.js';
+import type { SetReader } from '../reader.js';
 
 /** A repository's refs at one moment, with their commits read. */
 export interface RefState extends Branches, Records {
@@ -25,22 +25,28 @@ export interface RepositoryState extends RefState {
   ahead?: string;
 }
 
-/** With `tipsOnly`, it reads no history and no tag. */
+export interface Depth {
+  /** Reads no history, no tag, and no record unless there is another source's. */
+  tipsOnly?: boolean;
+  /** Set where the backups are to be compared, which needs their small files. */
+  toCompare?: boolean;
+}
+
 export async function readRefs(
-  session: Session,
+  reader: SetReader,
   repository: Repository,
   refs: RefListing,
-  tipsOnly = false,
+  { tipsOnly = false, toCompare = false }: Depth = {},
 ): Promise<RefState> {
-  const { scratch, graph } = session;
+  const { scratch, graph } = reader;
   const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
   const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
   const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
-  const recordIds = tipsOnly ? new Map<string, string>() : refsUnder(refs.ids, RECORDS);
-  const isRotated = session.options.command === 'rotate' && repository === session.repository;
+  const recordIds = refsUnder(refs.ids, RECORDS);
+  if (tipsOnly && recordIds.size === 1) recordIds.delete(reader.options.source ?? refs.defaultBranch ?? '');
   await repository.fetchCommits([...unread, ...recordIds.values()], {
     depth: tipsOnly ? 1 : undefined,
-    smallBlobs: isRotated ? smallBlobsToCompare(refs) : undefined,
+    smallBlobs: toCompare ? smallBlobsToCompare(refs) : undefined,
   });
   const [, records] = await Promise.all([
     extendGraph(scratch.git, graph, unread, { tipsOnly }),
@@ -52,7 +58,7 @@ export async function readRefs(
     const commit = graph.get(id);
     if (commit?.pin !== undefined) pins.set(name, commit);
   }
-  return withSets(session, {
+  return withSets({
     graph,
     refs,
     targets,
@@ -64,18 +70,14 @@ export async function readRefs(
 }
 
 /** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
-export function withSets<State extends Omit<RefState, 'sets'>>(
-  { options }: Session,
-  state: State,
-): State & RefState {
-  const defaultBranch = state.refs.isCheckout ? undefined : state.refs.defaultBranch;
-  return { ...state, sets: new Sets(state, { defaultBranch, named: options.source }) };
+export function withSets<State extends Omit<RefState, 'sets'>>(state: State): State & RefState {
+  return { ...state, sets: new Sets(state) };
 }
 
-export async function readRefState(session: Session): Promise<RefState> {
-  const { repository, observer } = session;
+export async function readRefState(reader: SetReader, depth?: Depth): Promise<RefState> {
+  const { repository, observer } = reader;
   observer.progress(`Reading ${repository.label}`);
-  return readRefs(session, repository, await repository.listRefs());
+  return readRefs(reader, repository, await repository.listRefs(), depth);
 }
 
 /**

@@ -1,12 +1,13 @@
 import { statSync } from 'node:fs';
 import { withValue } from '../../../base/front-end.js';
-import type { ListedFile, Listing } from '../../../items/folder/list-folder.js';
+import { isSqliteFile } from '../../../content/format/sqlite-files.js';
+import type { ListedFile } from '../../../content/store/open-file.js';
 import { entriesOf, type StoredFile } from '../../../content/store/stored-files.js';
 import { listPaths, readablePath } from '../../../git/plumbing/paths.js';
 import { MODE } from '../../../git/plumbing/trees.js';
+import type { Listing } from '../../../items/folder/list-folder.js';
 import type { Skipped } from '../../../rules/history/snapshot-facts.js';
 import type { Session } from '../../session.js';
-import { isSqliteFile } from '../../../content/format/sqlite-files.js';
 
 /** In bytes, on ext4, APFS and most others. */
 const LONGEST_NAME = 255;

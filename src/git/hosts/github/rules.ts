@@ -1,6 +1,6 @@
 import { messageOf } from '../../../base/failure.js';
 import type { Observer } from '../../../base/observer.js';
-import { BYPASS } from '../refusals/diagnose.js';
+import { BYPASS } from '../refusals/known-refusals.js';
 import { type ApiOptions, type Client, connectForAdvice, statusOf } from './client.js';
 
 export interface PlannedPush {

@@ -1,7 +1,8 @@
 import { listOf } from '../../../base/words.js';
 import { asLines } from '../../plumbing/run.js';
 import type { Scratch } from '../../plumbing/scratch.js';
-import { FSCK_REFUSAL, isFault, RemoteFault } from './diagnose.js';
+import { FSCK_REFUSAL } from './known-refusals.js';
+import { isFault, RemoteFault } from './remote-fault.js';
 
 /** A host's fsck names only the id of what it rejects. This adds the path to such an error, and leaves others alone. */
 export async function withRejectedPaths(

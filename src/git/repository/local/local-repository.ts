@@ -17,7 +17,8 @@ import {
 import { asLines, type Git, GitFailure, inGitsWords } from '../../plumbing/run.js';
 import type { Scratch } from '../../plumbing/scratch.js';
 import type { UserSetup } from '../../plumbing/user-setup.js';
-import { type Publication, RefsMoved, refuseNameClash, type Repository } from '../repository.js';
+import { RefsMoved } from '../refs-moved.js';
+import { type Publication, refuseNameClash, type Repository } from '../repository.js';
 import { compactRepository } from './compact.js';
 import { LocalLock } from './local-lock.js';
 import { listCheckouts, planCheckouts } from './work-tree.js';

@@ -3,10 +3,10 @@ import { isAbsolute, resolve } from 'node:path';
 import { maxBy, unique } from '../../../base/collections.js';
 import { BadInput } from '../../../base/failure.js';
 import { redact, registerSecret } from '../../../base/secrets.js';
+import { resolveUserPath } from '../../../base/user-paths.js';
 import { quote } from '../../../base/words.js';
 import type { Config } from '../../plumbing/run.js';
 import type { UserSetup } from '../../plumbing/user-setup.js';
-import { resolveUserPath } from '../../../base/user-paths.js';
 
 export interface Address {
   /** Safe to print. */

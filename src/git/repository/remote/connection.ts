@@ -1,12 +1,13 @@
 import { isAbsolute } from 'node:path';
 import type { Observer } from '../../../base/observer.js';
 import { backOff, retry } from '../../../base/retry.js';
+import { diagnose } from '../../hosts/refusals/diagnose.js';
+import { RemoteFault } from '../../hosts/refusals/remote-fault.js';
 import { BRANCHES, HIDDEN, type RefListing, TAGS } from '../../plumbing/refs.js';
 import type { Config, Git, Result } from '../../plumbing/run.js';
 import { ownCredentialsConfig } from '../credentials.js';
 import type { Address } from './address.js';
 import { describeProgress, readProgress } from './progress.js';
-import { diagnose, RemoteFault } from '../../hosts/refusals/diagnose.js';
 
 const KNOWN_REFS = [BRANCHES, TAGS, HIDDEN];
 const ATTEMPTS = 5;

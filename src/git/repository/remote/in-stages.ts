@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { isDefined, sumOf, unique } from '../../../base/collections.js';
 import type { Observer } from '../../../base/observer.js';
 import { byteSize } from '../../../base/words.js';
+import { isCutOff, isFault } from '../../hosts/refusals/remote-fault.js';
 import { listObjects, sizesOf } from '../../plumbing/objects.js';
 import { writeOwnCommit } from '../../plumbing/own-commit.js';
 import { deletion, type RefChange, STAGES } from '../../plumbing/refs.js';
@@ -14,7 +15,6 @@ import { temporaryCarrier } from '../carrier.js';
 import type { Publication } from '../repository.js';
 import type { Connection } from './connection.js';
 import { pushAndConfirm, type PushOptions } from './push.js';
-import { isCutOff, isFault } from '../../hosts/refusals/diagnose.js';
 
 interface Blob {
   id: string;

@@ -1,17 +1,19 @@
+import type { Advice } from '../../../base/advice.js';
 import { chunks, isDefined } from '../../../base/collections.js';
 import { Failure, isDamage, messageOf } from '../../../base/failure.js';
-import { commandCall } from '../../../base/front-end.js';
 import type { Observer } from '../../../base/observer.js';
 import { byteSize, listOf } from '../../../base/words.js';
+import { diagnose } from '../../hosts/refusals/diagnose.js';
+import { withRejectedPaths } from '../../hosts/refusals/rejected-paths.js';
+import { isCutOff, isFault, type RemoteFault } from '../../hosts/refusals/remote-fault.js';
 import { creation, deletion, HIDDEN, type RefChange, shortRef } from '../../plumbing/refs.js';
 import type { Scratch } from '../../plumbing/scratch.js';
 import { temporaryCarrier } from '../carrier.js';
-import { type Publication, RefsMoved } from '../repository.js';
+import { RefsMoved } from '../refs-moved.js';
+import type { Publication } from '../repository.js';
 import type { Connection } from './connection.js';
 import { LARGEST_PUSH, SMALLEST_LIMIT, Stages, tipsOf } from './in-stages.js';
 import { attemptPush, PartlyPushed, pushAndConfirm, type PushOptions } from './push.js';
-import { diagnose, isCutOff, isFault, type RemoteFault } from '../../hosts/refusals/diagnose.js';
-import { withRejectedPaths } from '../../hosts/refusals/rejected-paths.js';
 
 const REFS_PER_PUSH = 100;
 
@@ -23,6 +25,7 @@ export class Publisher {
     private readonly scratch: Scratch,
     private readonly connection: Connection,
     private readonly observer: Observer,
+    private readonly advice: Advice,
   ) {}
 
   async publish(publication: Publication): Promise<void> {
@@ -125,7 +128,7 @@ export class Publisher {
     await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
     if (!isDamage(error)) return;
     this.observer.warn(
-      `A file of an earlier backup is damaged, so changed files were sent whole to ${this.connection.label}. Find it with ${commandCall('verify', { full: true })}.`,
+      `A file of an earlier backup is damaged, so changed files were sent whole to ${this.connection.label}. Find it with ${this.advice.command('verify', { full: true })}.`,
     );
   }
 

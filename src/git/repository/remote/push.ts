@@ -1,11 +1,12 @@
 import { Failure, messageOf } from '../../../base/failure.js';
 import { listOf } from '../../../base/words.js';
+import { diagnose } from '../../hosts/refusals/diagnose.js';
+import { isCutOff, isFault, type RemoteFault } from '../../hosts/refusals/remote-fault.js';
 import { isHidden, RECORDS, type RefChange, shortRef } from '../../plumbing/refs.js';
 import type { Result } from '../../plumbing/run.js';
-import { RefsMoved } from '../repository.js';
+import { RefsMoved } from '../refs-moved.js';
 import type { Connection } from './connection.js';
 import { readProgress } from './progress.js';
-import { diagnose, isCutOff, isFault, type RemoteFault } from '../../hosts/refusals/diagnose.js';
 
 export interface PushOptions {
   atomic: boolean;

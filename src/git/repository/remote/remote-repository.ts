@@ -1,23 +1,24 @@
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import type { Advice } from '../../../base/advice.js';
 import { chunks, unique } from '../../../base/collections.js';
 import { Failure } from '../../../base/failure.js';
+import { isFault } from '../../hosts/refusals/remote-fault.js';
 import { listObjects } from '../../plumbing/objects.js';
 import { isHidden, type RefChange, type RefListing, shortRef } from '../../plumbing/refs.js';
 import { asLines, type Git } from '../../plumbing/run.js';
 import { formatOfId, type Scratch } from '../../plumbing/scratch.js';
 import { freeSpace, gitFolderOf, howToFree } from '../on-disk.js';
+import { RefsMoved } from '../refs-moved.js';
 import {
   type BlobFetch,
   type CommitFetch,
   type Publication,
-  RefsMoved,
   refuseNameClash,
   type Repository,
 } from '../repository.js';
 import { Connection, type ConnectionOptions } from './connection.js';
 import { Publisher } from './publisher.js';
-import { isFault } from '../../hosts/refusals/diagnose.js';
 
 const FETCH = [
   'fetch',
@@ -59,13 +60,13 @@ export class RemoteRepository implements Repository {
 
   constructor(
     private readonly scratch: Scratch,
-    private readonly options: ConnectionOptions,
+    private readonly options: ConnectionOptions & { advice: Advice },
   ) {
     this.connection = new Connection(options);
     this.label = options.address.label;
     this.address = options.address.text;
     this.url = options.address.fetchUrl;
-    this.publisher = new Publisher(scratch, this.connection, options.observer);
+    this.publisher = new Publisher(scratch, this.connection, options.observer, options.advice);
 
     this.lfsStorage = join(scratch.gitDir, 'lfs');
   }

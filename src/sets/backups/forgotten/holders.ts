@@ -2,12 +2,12 @@ import { getOrCreate } from '../../../base/collections.js';
 import { extendGraph } from '../../../git/plumbing/graph.js';
 import { isHidden, RECORDS } from '../../../git/plumbing/refs.js';
 import type { Repository } from '../../../git/repository/repository.js';
+import type { SetReader } from '../../reader.js';
 import type { RefState } from '../../state/repository-state.js';
-import type { Session } from '../../../commands/session.js';
 
 /** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
 export async function refsHolding(
-  { scratch, graph }: Session,
+  { scratch, graph }: SetReader,
   repository: Repository,
   { refs, targets }: RefState,
   backupIds: ReadonlySet<string>,

@@ -4,9 +4,9 @@ import type { Commit } from '../../../rules/history/commit.js';
 import { branchHistory } from '../../../rules/history/history.js';
 import { planForget } from '../../../rules/plan/forget.js';
 import type { Policy } from '../../../rules/policy/policy.js';
+import type { SetReader } from '../../reader.js';
 import { amend } from '../../state/amend.js';
 import type { RepositoryState } from '../../state/repository-state.js';
-import type { Session } from '../../../commands/session.js';
 
 export interface Cleaned {
   /** The set as it would be without them. */
@@ -19,7 +19,7 @@ export interface Cleaned {
 
 /** An old clone brings forgotten backups back with its next push. No command may copy them on from there. */
 export async function withoutForgotten(
-  session: Session,
+  reader: SetReader,
   state: RepositoryState,
   forgotten: ReadonlySet<string>,
   policy?: Policy,
@@ -34,12 +34,12 @@ export async function withoutForgotten(
 
   const catalog = buildCatalog(unpinned, branches);
   const backups = catalog.entries.map(({ backup }) => backup);
-  const unwanted = await withBareMerges(session, backups, forgotten);
+  const unwanted = await withBareMerges(reader, backups, forgotten);
   if (backups.every(({ backupId }) => unwanted.has(backupId))) {
     throw new Failure(`All backups of ${state.source} were forgotten. Store another first.`);
   }
   return {
-    state: await amend(session, unpinned, planForget(state, catalog, unwanted)),
+    state: await amend(reader, unpinned, planForget(state, catalog, unwanted)),
     returned: catalog.entries.filter(({ backup }) => isForgotten(backup)),
     line: backups,
   };
@@ -47,7 +47,7 @@ export async function withoutForgotten(
 
 /** A `git pull` straight onto a forgotten backup makes a merge with that backup's files. It goes too, unless it adds any. */
 export async function withBareMerges(
-  { scratch, graph }: Session,
+  { scratch, graph }: SetReader,
   backups: readonly Commit[],
   forgotten: ReadonlySet<string>,
 ): Promise<Set<string>> {

@@ -1,5 +1,5 @@
-export const id = 261;
-export const ids = [261];
+export const id = 445;
+export const ids = [445];
 export const modules = {
 
 /***/ 3045:
@@ -106,18 +106,15 @@ function explain(error) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   QC: () => (/* binding */ commandCall),
-/* harmony export */   Xt: () => (/* binding */ useRun),
 /* harmony export */   _i: () => (/* binding */ anyWayToGive),
 /* harmony export */   cO: () => (/* binding */ withValue),
-/* harmony export */   mm: () => (/* binding */ adviseOn),
 /* harmony export */   wx: () => (/* binding */ useFrontEnd),
 /* harmony export */   y8: () => (/* binding */ theInput),
-/* harmony export */   yu: () => (/* binding */ inputName)
+/* harmony export */   yu: () => (/* binding */ inputName),
+/* harmony export */   zP: () => (/* binding */ writeCommand),
+/* harmony export */   zU: () => (/* binding */ ifStrayWord)
 /* harmony export */ });
-/* harmony import */ var _secrets_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5460);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7184);
-
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7184);
 
 const ACTION = {
     name: (input) => input,
@@ -129,21 +126,13 @@ const ACTION = {
     call(command, settings) {
         const { GITHUB_SERVER_URL: server = '', GITHUB_REPOSITORY: own = '' } = process.env;
         const stated = Object.entries({ command, ...settings }).filter(([input, value]) => input !== 'repository' || value !== `${server}/${own}`);
-        return (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .listOf */ .c3)(stated.map(([input, value]) => `\`${ACTION.setting(input, value)}\``), Infinity);
+        return (0,_words_js__WEBPACK_IMPORTED_MODULE_0__/* .listOf */ .c3)(stated.map(([input, value]) => `\`${ACTION.setting(input, value)}\``), Infinity);
     },
 };
 // A process has one front end, and messages are made in every layer.
 let current = ACTION;
-let run = { inputs: {}, takes: () => false };
 function useFrontEnd(frontEnd) {
     current = frontEnd;
-}
-function useRun(started) {
-    run = started;
-}
-/** Commands in later messages name this source. */
-function adviseOn(source) {
-    run = { ...run, inputs: { ...run.inputs, source } };
 }
 /** For the start of a complaint about an input: "--key" or "key". */
 function inputName(input) {
@@ -157,21 +146,16 @@ function theInput(input) {
 function anyWayToGive(input) {
     return current.everyMention?.(input) ?? current.mention(input);
 }
+function ifStrayWord() {
+    return current.ifStrayWord ?? '';
+}
 /** "`--source backups`" or "`source: backups`". */
 function withValue(input, value = true) {
     return `\`${current.setting(input, value)}\``;
 }
 /** "`git backup-rotator forget --at 9461b2c9ca`" or "`command: forget` and `at: 9461b2c9ca`". */
-function commandCall(command, own = {}) {
-    const carried = Object.entries(run.inputs).filter(([input]) => !(input in own) && run.takes(command, input));
-    const all = [...Object.entries(own), ...carried];
-    const safe = all.map(([input, value]) => {
-        if (typeof value === 'boolean')
-            return [input, value];
-        return [input, typeof value === 'string' ? (0,_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)(value) : value.map(_secrets_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutCredentials */ .ri)];
-    });
-    const lacksCredentials = safe.join() !== all.join();
-    return current.call(command, Object.fromEntries(safe)) + (lacksCredentials ? ' (add the credentials)' : '');
+function writeCommand(command, settings) {
+    return current.call(command, settings);
 }
 
 
@@ -497,8 +481,9 @@ function freeSpaceIn(place) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   T: () => (/* binding */ resolveUserPath),
-/* harmony export */   u: () => (/* binding */ withHome)
+/* harmony export */   T8: () => (/* binding */ resolveUserPath),
+/* harmony export */   UO: () => (/* binding */ isWithin),
+/* harmony export */   up: () => (/* binding */ withHome)
 /* harmony export */ });
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_0__);
@@ -513,6 +498,10 @@ function withHome(path) {
 /** The full form of a path that a user wrote. A relative one starts at `folder`. */
 function resolveUserPath(path, folder = '') {
     return (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, withHome(path));
+}
+function isWithin(folder, path) {
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(folder, path);
+    return way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep)[0] !== '..' && !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way);
 }
 
 
@@ -618,7 +607,7 @@ function shellWordIfNeeded(text) {
 
 /***/ }),
 
-/***/ 9435:
+/***/ 5027:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -636,6 +625,40 @@ var failure = __webpack_require__(2571);
 var front_end = __webpack_require__(3666);
 // EXTERNAL MODULE: ./src/base/words.ts
 var base_words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/git/repository/remote/address.ts
+var address = __webpack_require__(196);
+// EXTERNAL MODULE: ./src/base/secrets.ts
+var base_secrets = __webpack_require__(5460);
+;// CONCATENATED MODULE: ./src/base/advice.ts
+
+
+/** Writes the commands that one run's messages advise, so that each works where this run does when it is copied. */
+class Advice {
+    inputs;
+    takes;
+    constructor(
+    /** The run's own inputs that such a command needs too, such as its remote and mirrors. */
+    inputs, takes) {
+        this.inputs = inputs;
+        this.takes = takes;
+    }
+    /** Later commands name this source. */
+    nameSource(source) {
+        this.inputs = { ...this.inputs, source };
+    }
+    command(command, own = {}) {
+        const carried = Object.entries(this.inputs).filter(([input]) => !(input in own) && this.takes(command, input));
+        const all = [...Object.entries(own), ...carried];
+        const safe = all.map(([input, value]) => {
+            if (typeof value === 'boolean')
+                return [input, value];
+            return [input, typeof value === 'string' ? (0,base_secrets/* withoutCredentials */.ri)(value) : value.map(base_secrets/* withoutCredentials */.ri)];
+        });
+        const lacksCredentials = safe.join() !== all.join();
+        return ((0,front_end/* writeCommand */.zP)(command, Object.fromEntries(safe)) + (lacksCredentials ? ' (add the credentials)' : ''));
+    }
+}
+
 // EXTERNAL MODULE: ./src/rules/time/duration.ts
 var duration = __webpack_require__(6713);
 // EXTERNAL MODULE: ./src/inputs/parsers.ts
@@ -648,11 +671,8 @@ var table = __webpack_require__(7192);
 
 
 /** Lets the commands that messages advise reach this run's repository and mirrors, and not the clone that the user stands in. */
-function carryIntoAdvice(options, repository) {
-    (0,front_end/* useRun */.Xt)({
-        inputs: options.command === 'discover' ? {} : inputsToCarry(options, repository),
-        takes: (command, input) => table/* INPUT_NAMES */.Qh.some((name) => name === input && (0,table/* inputNamed */.o5)(name).commands.some((taker) => taker === command)),
-    });
+function adviceFor(options, repository) {
+    return new Advice(options.command === 'discover' ? {} : inputsToCarry(options, repository), (command, input) => table/* INPUT_NAMES */.Qh.some((name) => name === input && (0,table/* inputNamed */.o5)(name).commands.some((taker) => taker === command)));
 }
 function inputsToCarry(options, repository) {
     const window = 'undoWindow' in options ? (options.undoWindow ? (0,duration/* describeDuration */.MB)(options.undoWindow) : '0') : undefined;
@@ -669,8 +689,6 @@ function inputsToCarry(options, repository) {
 
 // EXTERNAL MODULE: ./src/base/collections.ts
 var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/secrets.ts
-var base_secrets = __webpack_require__(5460);
 // EXTERNAL MODULE: ./src/git/hosts/github/urls.ts
 var urls = __webpack_require__(3894);
 // EXTERNAL MODULE: ./src/rules/time/calendar.ts
@@ -778,2243 +796,6 @@ function requireInput(value, complaint) {
 
 // EXTERNAL MODULE: ./src/report/report.ts
 var report_report = __webpack_require__(8850);
-// EXTERNAL MODULE: ./src/git/repository/remote/address.ts
-var address = __webpack_require__(196);
-// EXTERNAL MODULE: external "node:timers/promises"
-var promises_ = __webpack_require__(8500);
-;// CONCATENATED MODULE: ./src/base/retry.ts
-
-async function retry(policy, task) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await task();
-        }
-        catch (error) {
-            const seconds = attempt < policy.attempts ? policy.delay(error, attempt) : undefined;
-            if (seconds === undefined)
-                throw error;
-            policy.onRetry?.(error);
-            await (0,promises_.setTimeout)(seconds * 1000);
-        }
-    }
-}
-/** Doubles each time, with jitter so that runs which collided once do not collide again. */
-function backOff(firstSeconds, attempt) {
-    return firstSeconds * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __webpack_require__(8522);
-// EXTERNAL MODULE: ./src/base/temporary-folder.ts
-var temporary_folder = __webpack_require__(9863);
-// EXTERNAL MODULE: ./src/git/plumbing/run.ts + 1 modules
-var run = __webpack_require__(7685);
-// EXTERNAL MODULE: ./src/git/plumbing/scratch-folder.ts
-var scratch_folder = __webpack_require__(7640);
-;// CONCATENATED MODULE: ./src/git/plumbing/user-setup.ts
-
-
-
-
-
-const OLDEST_GIT = { major: 2, minor: 39 };
-/** The only GIT_ variables that get through: those that say how to reach a remote. */
-const NETWORK_VARIABLE = /^GIT_(SSH|SSL_|HTTP_|PROXY_|ASKPASS$|EXEC_PATH$|ALLOW_PROTOCOL$)/;
-const CONFIG_VARIABLE = /^GIT_(CONFIG_|CEILING_DIRECTORIES$)/;
-const NETWORK_KEY = /^(http|credential|ssh|lfs)\.|^protocol\..*allow$|^core\.(sshcommand|askpass|gitproxy)$/;
-/**
- * The user's git set-up, read once. Later git calls see none of it but what is handed on from here,
- * so a setting that nobody thought of cannot change a result.
- */
-class UserSetup {
-    cwd;
-    git;
-    config;
-    conflict;
-    constructor(cwd, 
-    /** Git as the user has set it up, in their repository. */
-    git, config, conflict) {
-        this.cwd = cwd;
-        this.git = git;
-        this.config = config;
-        this.conflict = conflict;
-    }
-    static async read(cwd) {
-        const { git, conflict } = await findRepository(cwd);
-        const [version, config] = await Promise.all([git.run(['version']), git.run(['config', '--list', '-z'])]);
-        checkVersion(version.toString().trim());
-        const entries = config.toString().split('\0').filter(Boolean);
-        return new UserSetup(cwd, git, entries.map((entry) => {
-            const [key = '', ...value] = entry.split('\n');
-            return [key, value.length > 0 ? value.join('\n') : 'true'];
-        }), conflict);
-    }
-    /** Fails where GIT_DIR and the current folder leave it open which repository the user means. */
-    requireOneRepository() {
-        if (this.conflict !== undefined)
-            throw new failure/* BadInput */.kp(this.conflict);
-    }
-    all(key) {
-        return this.config.filter(([name]) => name === key).map(([, value]) => value);
-    }
-    get(key) {
-        return this.all(key).at(-1);
-    }
-    matching(pattern) {
-        return this.config.filter(([key]) => pattern.test(key));
-    }
-    networkConfig() {
-        return this.matching(NETWORK_KEY);
-    }
-}
-/** Git hands its `--git-dir` on as GIT_DIR. But the variable may also be left over from a hook or a script. */
-async function findRepository(cwd) {
-    const here = new run/* Git */.TU(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
-    if (!process.env.GIT_DIR)
-        return { git: here };
-    const named = (0,external_node_path_.resolve)(cwd, process.env.GIT_DIR);
-    const there = here.with({ env: { GIT_DIR: named } });
-    const [own, other] = await Promise.all([here, there].map(async (git) => {
-        const { status, stdout } = await git.attempt([
-            'rev-parse',
-            '--path-format=absolute',
-            '--git-common-dir',
-        ]);
-        return status === 0 ? (0,external_node_fs_.realpathSync)(stdout.toString().trim()) : undefined;
-    }));
-    if (other !== undefined && (own === undefined || own === other))
-        return { git: there };
-    const conflict = other === undefined
-        ? `GIT_DIR (or git's --git-dir) names ${named}, which is not a git repository. Correct it, or unset it.`
-        : `GIT_DIR (or git's --git-dir) names ${named}, but the current folder is in another repository, ${own ?? ''}. ` +
-            `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR. Or give its path as ${(0,front_end/* theInput */.y8)('repository')}.`;
-    return { git: here, conflict };
-}
-function neutralEnvironment() {
-    return {
-        // A runner passes the token and the keys as INPUT_ variables.
-        ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_|BACKUP_ROTATOR_KEY$)/.test(name)),
-        LC_ALL: 'C',
-        // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
-        // Setting either stops glibc from adjusting the other, so large trees need both.
-        MALLOC_TRIM_THRESHOLD_: String(64 * 2 ** 20),
-        MALLOC_MMAP_THRESHOLD_: String(32 * 2 ** 20),
-        GIT_TERMINAL_PROMPT: '0',
-        GCM_INTERACTIVE: 'never',
-    };
-}
-function variables(wanted) {
-    const entries = Object.entries(process.env).filter(([name]) => wanted(name.toUpperCase()));
-    return Object.fromEntries(entries.map(([name, value]) => [name, value ?? '']));
-}
-function checkVersion(version) {
-    const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version) ?? []).slice(1).map(Number);
-    if (major < OLDEST_GIT.major || (major === OLDEST_GIT.major && minor < OLDEST_GIT.minor)) {
-        throw new failure/* Failure */.HR(`${version} is too old. Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/plumbing/scratch.ts
-
-
-
-
-
-
-
-
-function formatOfId(id) {
-    return id.length === 64 ? 'sha256' : 'sha1';
-}
-/** The repository in which all reading and writing happens, so that the user's is touched only to publish. */
-class Scratch {
-    folder;
-    gitDir;
-    workTree;
-    /** Git without the user's settings and hooks, tied to no repository. */
-    neutralGit;
-    /** Git in this repository. It knows no remote, so it cannot quietly download a missing file. */
-    git;
-    format = 'sha1';
-    /** Whether git also finds objects in a local repository. */
-    borrowsObjects = false;
-    files = 0;
-    constructor(setup) {
-        this.folder = (0,scratch_folder/* createScratchFolder */.DB)((0,temporary_folder/* temporaryFolder */.yy)());
-        this.gitDir = (0,external_node_path_.join)(this.folder, 'git');
-        this.workTree = (0,external_node_path_.join)(this.folder, 'work');
-        // By hand, since `git init` costs a process and must be told the hash before the remote has been asked.
-        for (const folder of ['work', 'git/refs', 'git/info', 'git/objects/info', 'git/objects/pack']) {
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.folder, folder), { recursive: true });
-        }
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'HEAD'), 'ref: refs/heads/scratch\n');
-        this.useFormat(this.format);
-        const env = {
-            ...neutralEnvironment(),
-            GIT_CONFIG_NOSYSTEM: '1',
-            GIT_CONFIG_GLOBAL: this.writeFile(globalConfig(setup)),
-            GIT_ATTR_NOSYSTEM: '1',
-            GIT_NO_REPLACE_OBJECTS: '1',
-        };
-        this.neutralGit = new run/* Git */.TU(this.workTree, env, this.neutralConfig());
-        this.git = this.neutralGit.with({ env: { GIT_DIR: this.gitDir, GIT_WORK_TREE: this.workTree } });
-    }
-    useFormat(format) {
-        this.format = format;
-        const config = ['[core]', 'repositoryformatversion = 1', 'logAllRefUpdates = false', 'fsync = none'];
-        config.push('[extensions]', `objectFormat = ${format}`);
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'config'), (0,run/* asLines */.Ih)(config));
-    }
-    borrowObjects(objectsFolder) {
-        this.borrowsObjects = true;
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'objects', 'info', 'alternates'), `${objectsFolder}\n`);
-    }
-    newPath() {
-        return (0,external_node_path_.join)(this.folder, `file-${++this.files}`);
-    }
-    /** For `Git.withObjectsIn`. Git sees this repository's objects through it too, and does not fetch them again. */
-    newObjectFolder() {
-        const folder = this.newPath();
-        for (const name of ['info', 'pack'])
-            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, name), { recursive: true });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'info', 'alternates'), `${(0,external_node_path_.join)(this.gitDir, 'objects')}\n`);
-        return folder;
-    }
-    writeFile(content) {
-        const path = this.newPath();
-        (0,external_node_fs_.writeFileSync)(path, content, { mode: 0o600 });
-        return path;
-    }
-    startHash(type, size) {
-        return (0,external_node_crypto_.createHash)(this.format).update(objectHeader(type, size));
-    }
-    idOf(type, ...parts) {
-        const size = parts.reduce((sum, part) => sum + part.length, 0);
-        return parts.reduce((hash, part) => hash.update(part), this.startHash(type, size)).digest('hex');
-    }
-    /** Stores an object exactly as given, and returns its id. By hand, to save a process. */
-    writeObject(type, content) {
-        const id = this.idOf(type, content);
-        const folder = (0,external_node_path_.join)(this.gitDir, 'objects', id.slice(0, 2));
-        const loose = Buffer.concat([Buffer.from(objectHeader(type, content.length)), content]);
-        (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
-        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), (0,external_node_zlib_.deflateSync)(loose, { level: 1 }));
-        return id;
-    }
-    remove() {
-        (0,scratch_folder/* removeScratchFolder */.pq)(this.folder);
-    }
-    neutralConfig() {
-        const nothing = (0,external_node_path_.join)(this.folder, 'nothing');
-        return Object.entries({
-            'core.hooksPath': nothing,
-            'core.attributesFile': nothing,
-            'core.excludesFile': nothing,
-            'core.fsmonitor': 'false',
-            'core.longPaths': 'true',
-            'gc.auto': '0',
-            'maintenance.auto': 'false',
-        });
-    }
-}
-function objectHeader(type, size) {
-    return `${type} ${size}\0`;
-}
-/** For a remote that is a local path, git's server side reads no config of ours but this global file. */
-function globalConfig(setup) {
-    const trusted = setup.all('safe.directory').map((path) => `directory = ${JSON.stringify(path)}`);
-    return (0,run/* asLines */.Ih)([
-        ...['[uploadpack]', 'allowFilter = true', 'allowAnySHA1InWant = true'],
-        // Otherwise git maps whole packs, and its memory grows with the dump.
-        ...['[core]', 'packedGitLimit = 64m', 'packedGitWindowSize = 16m'],
-        ...['[safe]', ...trusted],
-    ]);
-}
-
-// EXTERNAL MODULE: ./src/git/plumbing/trees.ts
-var plumbing_trees = __webpack_require__(2948);
-// EXTERNAL MODULE: ./src/git/plumbing/objects.ts
-var plumbing_objects = __webpack_require__(1481);
-;// CONCATENATED MODULE: ./src/git/plumbing/refs.ts
-const BRANCHES = 'refs/heads/';
-const TAGS = 'refs/tags/';
-const HIDDEN = 'refs/backup-rotator/';
-const UNDO_POINTS = `${HIDDEN}undo/`;
-const RECORDS = `${HIDDEN}setup/`;
-/** Refs that exist only for the length of a push. */
-const TRANSFERS = `${HIDDEN}transfer/`;
-const STAGES = `${TRANSFERS}stages-`;
-/** Where a repository does not tell which branch to start. */
-const USUAL_BRANCH = 'main';
-/** The refs under a prefix, by the rest of their names. */
-function refsUnder(ids, prefix) {
-    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
-    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
-}
-function shortRef(ref) {
-    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
-}
-function isHidden(ref) {
-    return ref.startsWith(HIDDEN);
-}
-function creation(ref, to) {
-    return { ref, from: undefined, to };
-}
-function deletion(ref, from) {
-    return { ref, from, to: undefined };
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/repository.ts
-
-
-/** Someone else moved a ref since it was read. The work must be planned again. */
-class RefsMoved extends failure/* Failure */.HR {
-}
-/** Git keeps refs like files, so one cannot have the name of another's folder. */
-function refuseNameClash(changes, refs) {
-    const names = [...refs, ...changes.map(({ ref }) => ref)];
-    for (const { ref } of changes.filter(({ from }) => from === undefined)) {
-        const other = names.find((name) => name.startsWith(`${ref}/`) || ref.startsWith(`${name}/`));
-        if (other === undefined)
-            continue;
-        throw new failure/* Failure */.HR(`Git cannot have both ${shortRef(ref)} and ${shortRef(other)}. Choose another name.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/local/compact.ts
-
-
-
-
-/** Collecting garbage must expire nothing else of the user's. */
-const LEAVE_THE_REST = Object.entries({
-    'gc.reflogExpire': 'never',
-    'gc.reflogExpireUnreachable': 'never',
-    'gc.worktreePruneExpire': 'never',
-    'gc.rerereResolved': 'never',
-    'gc.rerereUnresolved': 'never',
-    'gc.packRefs': 'false',
-});
-/** The reflogs that a rotation of `refs` may expire: their own, their remote-tracking branches', and HEAD's. A stash is a reflog too. */
-async function reflogsOf(git, refs) {
-    const patterns = [...refs.map(shortRef), 'HEAD'].map((name) => `refs/remotes/*/${name}`);
-    const tracking = await git.lines(['for-each-ref', '--format=%(refname)', ...patterns]);
-    const logged = [];
-    for (const ref of [...refs, ...tracking, 'HEAD']) {
-        if ((await git.attempt(['reflog', 'exists', ref])).status === 0)
-            logged.push(ref);
-    }
-    return logged;
-}
-function isBeingPushedTo(gitDir) {
-    return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
-}
-/** Forgets where `refs` were before the rewrite, and deletes what nothing else holds. */
-async function compactRepository(git, gitDir, refs) {
-    const logged = await reflogsOf(git, refs);
-    if (logged.length > 0) {
-        await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
-    }
-    // For a moment, no ref holds the files of a backup that is being made. Those written from now on are not pruned.
-    const began = Math.floor(Date.now() / 1000);
-    if (isBeingPushedTo(gitDir) || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'index.lock'))) {
-        throw new failure/* Failure */.HR('another git command is running.');
-    }
-    await git
-        .with({ config: LEAVE_THE_REST })
-        .run(['gc', '--quiet', `--prune=@${began} +0000`], { stoppable: true });
-}
-
-// EXTERNAL MODULE: ./src/git/plumbing/process-owner.ts
-var process_owner = __webpack_require__(2122);
-;// CONCATENATED MODULE: ./src/git/repository/local/local-lock.ts
-
-
-
-
-
-
-
-const LONGEST_WAIT_MS = 10 * 60_000;
-/** Git holds a ref's lock only for an instant. After a crash, a lock older than this was left by the crashed run. */
-const SETTLING_MS = 1000;
-function readIfThere(path) {
-    try {
-        return (0,external_node_fs_.readFileSync)(path, 'utf8');
-    }
-    catch (error) {
-        if ((0,failure/* errorCode */.CA)(error) === 'ENOENT')
-            return undefined;
-        throw error;
-    }
-}
-/**
- * Lets one run at a time write to a local repository, since one run's garbage collection could take
- * the commits that another is about to publish. It also remembers work that a killed run left unfinished.
- */
-class LocalLock {
-    gitDir;
-    lockFile;
-    journal;
-    held = false;
-    constructor(gitDir) {
-        this.gitDir = gitDir;
-        this.lockFile = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'running');
-        this.journal = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'unfinished');
-    }
-    async acquire(observer) {
-        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.gitDir, 'backup-rotator'), { recursive: true });
-        const deadline = Date.now() + LONGEST_WAIT_MS;
-        for (let round = 0; !this.tryToTake(); round++) {
-            if (Date.now() > deadline) {
-                throw new failure/* Failure */.HR(`Another run is still using this repository. If none is running, delete ${this.lockFile}.`);
-            }
-            if (round === 10)
-                observer.progress('Waiting for another run to finish');
-            await (0,promises_.setTimeout)(100);
-        }
-        await this.clearLeftLocks();
-    }
-    release() {
-        if (this.held)
-            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
-        this.held = false;
-    }
-    /** The refs that were being moved, or that still wait for compaction. */
-    unfinished() {
-        return readIfThere(this.journal)?.split('\n').filter(Boolean) ?? [];
-    }
-    noteUnfinished(refs) {
-        (0,external_node_fs_.writeFileSync)(this.journal, (0,run/* asLines */.Ih)((0,collections/* unique */.Am)([...this.unfinished(), ...refs])));
-    }
-    noteFinished() {
-        (0,external_node_fs_.rmSync)(this.journal, { force: true });
-    }
-    tryToTake() {
-        try {
-            (0,external_node_fs_.writeFileSync)(this.lockFile, process_owner/* OWNER */.y, { flag: 'wx' });
-            return (this.held = true);
-        }
-        catch (error) {
-            if ((0,failure/* errorCode */.CA)(error) !== 'EEXIST')
-                throw error;
-        }
-        const modified = (0,external_node_fs_.statSync)(this.lockFile, { throwIfNoEntry: false })?.mtimeMs;
-        const owner = readIfThere(this.lockFile);
-        if (modified === undefined || owner === undefined)
-            return false;
-        const abandoned = owner === '' ? Date.now() - modified > SETTLING_MS : (0,process_owner/* isAbandoned */.z)(owner, modified);
-        if (abandoned && readIfThere(this.lockFile) === owner)
-            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
-        return false;
-    }
-    async clearLeftLocks() {
-        const began = (0,external_node_fs_.statSync)(this.journal, { throwIfNoEntry: false })?.mtimeMs;
-        if (began === undefined)
-            return;
-        const locked = [...this.unfinished(), 'HEAD'].flatMap((ref) => [ref, `logs/${ref}`]);
-        const paths = [...locked, 'packed-refs', 'gc.pid', 'objects/info/commit-graph'].map((name) => (0,external_node_path_.join)(this.gitDir, `${name}.lock`));
-        const modified = (path) => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-        const suspects = [...paths, (0,external_node_path_.join)(this.gitDir, 'packed-refs.new')]
-            .map((path) => ({ path, since: modified(path) }))
-            .filter(({ since }) => since >= began);
-        if (suspects.length > 0)
-            await (0,promises_.setTimeout)(SETTLING_MS);
-        for (const { path, since } of suspects)
-            if (modified(path) === since)
-                (0,external_node_fs_.rmSync)(path, { force: true });
-    }
-}
-
-// EXTERNAL MODULE: ./src/git/plumbing/paths.ts
-var plumbing_paths = __webpack_require__(2697);
-;// CONCATENATED MODULE: ./src/git/repository/local/work-tree.ts
-
-
-
-
-
-
-
-/** Branch ref to the folder that has it checked out, also where it has no commit yet. */
-async function listCheckouts(git, gitDir) {
-    const output = (await git.run(['worktree', 'list', '--porcelain', '-z'])).toString();
-    const found = [...output.matchAll(/(?:^|\0)worktree ([^\0]+)\0HEAD \w+\0branch ([^\0]+)/g)];
-    return new Map(found.flatMap(([, folder = '', ref = '']) => (folder === gitDir ? [] : [[ref, folder]])));
-}
-/**
- * A checked-out branch that moves to other files leaves the index behind, and the user's next commit would
- * revert the change. A snapshot brings the checkout along, as a commit would; everything else refuses.
- */
-async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles, isRehearsal }) {
-    const checkouts = [];
-    for (const { ref, from, to } of changes) {
-        const folder = checkedOut.get(ref);
-        if (folder === undefined)
-            continue;
-        const trees = [from, to].map((id) => `${id ?? scratch.idOf('tree')}^{tree}`);
-        const [oldTree = '', newTree = ''] = await scratch.git.lines(['rev-parse', ...trees]);
-        if (oldTree === newTree)
-            continue;
-        const subject = `${shortRef(ref)} is checked out in ${folder}`;
-        if (!newFiles) {
-            throw new failure/* Failure */.HR(`${subject}, and this would change its files. Switch to another branch there, and run again.`);
-        }
-        const own = scratch.neutralGit.with({
-            cwd: folder,
-            config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
-        });
-        const git = isRehearsal ? await withCopyOfIndex(own, scratch) : own;
-        const indexOnly = { folder, follow: () => followInIndex(git, newTree, newFiles) };
-        // If this checkout was stored, its files stay as they are, even where the tree has parts or ciphertext for them.
-        if (newFiles.readFromCheckout ||
-            (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))) {
-            checkouts.push(indexOnly);
-            continue;
-        }
-        await git.attempt(['update-index', '-q', '--refresh']);
-        const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
-        const obstacle = status === 0
-            ? await ignoredInTheWay(git, scratch, newTree)
-            : `with changes that would be lost${(0,run/* inGitsWords */.wF)(stderr)} Commit or stash them.`;
-        if (obstacle !== undefined) {
-            if (from !== undefined)
-                throw new failure/* Failure */.HR(`${subject}, ${obstacle}`);
-            // One of the user's files is in the way, and stays. Their next commit still starts from the backup.
-            checkouts.push(indexOnly);
-            continue;
-        }
-        checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
-    }
-    return checkouts;
-}
-/** A checkout that was stored lacks the manifest and the parts, and `git commit -a` must not take that for their deletion. */
-async function followInIndex(git, tree, { readFromCheckout }) {
-    await git.run(['read-tree', '--reset', tree]);
-    if (!readFromCheckout)
-        return;
-    const input = await git.run(['ls-files', '--deleted', '-z']);
-    if (input.length > 0)
-        await git.run(['update-index', '--skip-worktree', '-z', '--stdin'], { input });
-}
-/** Git that writes nothing to the checkout, and sees the objects that were not copied there. */
-async function withCopyOfIndex(git, scratch) {
-    const [index = ''] = await git.lines(['rev-parse', '--path-format=absolute', '--git-path', 'index']);
-    const copy = scratch.newPath();
-    if ((0,external_node_fs_.existsSync)(index))
-        (0,external_node_fs_.copyFileSync)(index, copy);
-    return git.withObjectsIn((0,external_node_path_.join)(scratch.gitDir, 'objects')).with({ env: { GIT_INDEX_FILE: copy } });
-}
-/** Git refuses to overwrite an untracked file, but not one that is ignored. */
-async function ignoredInTheWay(git, scratch, tree) {
-    const files = new Set((await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true })).map(({ path }) => path));
-    const places = (0,plumbing_paths/* withFolders */.Qy)(files);
-    const fileAround = (0,plumbing_paths/* finderOfEnclosing */.St)(files);
-    const untracked = (await git.run(['ls-files', '-z', '--others'])).toString('latin1').split('\0');
-    const ignored = untracked
-        .filter((path) => places.has(path) || fileAround(path) !== undefined)
-        .map((path) => ({ path }));
-    if (ignored.length === 0)
-        return undefined;
-    return `and the backup would overwrite the ignored ${(0,plumbing_paths/* listPaths */.Pe)(ignored)} there. Move that away, or switch to another branch.`;
-}
-async function hasFilesOf(withSpareIndex, tree) {
-    await withSpareIndex.run(['read-tree', tree]);
-    return (await withSpareIndex.attempt(['update-index', '--refresh'])).status === 0;
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/local/local-repository.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-class LocalRepository {
-    gitDir;
-    options;
-    url = undefined;
-    label;
-    lfsStorage;
-    git;
-    lock;
-    /** Branch ref to the folder that has it checked out. */
-    checkedOut = new Map();
-    lfs;
-    constructor(gitDir, options) {
-        this.gitDir = gitDir;
-        this.options = options;
-        const { scratch, setup } = options;
-        this.label = gitDir.replace(/[\\/]\.git$/, '');
-        this.git = scratch.neutralGit.inRepository(gitDir);
-        this.lock = new LocalLock(gitDir);
-        this.lfsStorage = (0,external_node_path_.resolve)(gitDir, setup.get('lfs.storage') ?? 'lfs');
-    }
-    static async open(options) {
-        const { setup, scratch, observer, writes } = options;
-        const questions = [
-            '--path-format=absolute',
-            '--git-common-dir',
-            '--is-shallow-repository',
-            '--show-object-format',
-        ];
-        setup.requireOneRepository();
-        const { status, stdout, stderr } = await setup.git.attempt(['rev-parse', ...questions]);
-        if (status !== 0) {
-            throw new failure/* Failure */.HR(`${setup.cwd} is not in a usable git repository${(0,run/* inGitsWords */.wF)(stderr)} Go to the repository, or name one with ${(0,front_end/* theInput */.y8)('repository')}.`);
-        }
-        const [gitDir = '', shallow, format] = stdout.toString().split('\n');
-        if (shallow === 'true') {
-            throw new failure/* Failure */.HR(`This is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow", or use ${(0,front_end/* withValue */.cO)('repository', 'origin')}.`);
-        }
-        scratch.useFormat(format === 'sha256' ? 'sha256' : 'sha1');
-        scratch.borrowObjects((0,external_node_path_.join)(gitDir, 'objects'));
-        const repository = new LocalRepository(gitDir, options);
-        if (writes)
-            await repository.lock.acquire(observer);
-        return repository;
-    }
-    async listRefs() {
-        const fields = ['refname', 'objectname', '*objectname', 'symref'];
-        const [lines, current, checkedOut] = await Promise.all([
-            this.git.lines(['for-each-ref', `--format=${fields.map((field) => `%(${field})`).join('%00')}`]),
-            this.firstBranch(),
-            listCheckouts(this.git, this.gitDir),
-        ]);
-        const listing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
-        listing.isCheckout = this.options.setup.get('core.bare') !== 'true' || checkedOut.has(BRANCHES + current);
-        this.checkedOut = checkedOut;
-        for (const line of lines) {
-            const [ref = '', id = '', peeled, target] = line.split('\0');
-            // The checked-out branch changes often, so origin's default branch counts instead. Branches are listed first.
-            const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
-            if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
-                listing.defaultBranch = upstreamDefault;
-                listing.isCheckout = false;
-            }
-            if (target || ref.startsWith('refs/replace/'))
-                continue;
-            listing.ids.set(ref, id);
-            if (peeled)
-                listing.peeled.set(ref, peeled);
-        }
-        return listing;
-    }
-    reuseListing() {
-        // Listing them again costs no request.
-    }
-    bytesSent() {
-        // Nothing is pushed.
-    }
-    listOtherRefs() {
-        return Promise.resolve(new Map());
-    }
-    async firstBranch() {
-        const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
-        return shortRef(stdout.toString().trim()) || USUAL_BRANCH;
-    }
-    checkoutOf(branch) {
-        return this.checkedOut.get(BRANCHES + branch);
-    }
-    lfsGit() {
-        return (this.lfs ??= this.prepareLfs());
-    }
-    fetchCommits() {
-        // The scratch repository borrows this one's objects.
-        return Promise.resolve();
-    }
-    async fetchBlobs(ids) {
-        // A partial clone downloads what it lacks when asked about it.
-        const { setup, withNetwork } = this.options;
-        if (setup.matching(/^remote\..*\.promisor$/).length > 0) {
-            await (0,plumbing_objects/* objectHeaders */.qO)(withNetwork(this.git).with({ config: setup.matching(/^url\./) }), ids);
-        }
-    }
-    fetchSmallBlobs() {
-        // Sizes are read in place. A partial clone is not made to download for them.
-        return Promise.resolve();
-    }
-    async publish({ changes, carrier, obsolete = [], records = [], newFiles }) {
-        const { scratch, setup, observer } = this.options;
-        const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
-        const all = [...kept, ...changes];
-        await this.copyObjects([...all, ...records]);
-        const checkouts = await planCheckouts(changes, this.checkedOut, {
-            scratch,
-            setup,
-            newFiles,
-        });
-        if (all.length > 0)
-            await this.transact(all);
-        // In a transaction of their own, so that a record whose name clashes with an old one blocks nothing.
-        if (records.length > 0) {
-            await this.transact(records, { compacts: false }).catch((error) => {
-                observer.notice(`The record of the policy was not stored: ${(0,failure/* messageOf */.bD)(error)}`);
-            });
-        }
-        await this.discard(obsolete);
-        for (const checkout of checkouts) {
-            await checkout.follow().catch((error) => {
-                observer.warn(`The files in ${checkout.folder} were not updated to match their branch: ${(0,failure/* messageOf */.bD)(error)}`);
-            });
-        }
-    }
-    async rehearse({ changes, newFiles }) {
-        const { scratch, setup } = this.options;
-        refuseNameClash(changes, (await this.listRefs()).ids.keys());
-        await planCheckouts(changes, this.checkedOut, { scratch, setup, newFiles, isRehearsal: true });
-    }
-    async discard(deletions) {
-        if (deletions.length === 0)
-            return;
-        await this.transact(deletions).catch((error) => {
-            this.options.observer.warn(`Old undo points could not be deleted: ${(0,failure/* messageOf */.bD)(error)}`);
-        });
-    }
-    async compact(refs) {
-        if (this.lock.unfinished().length === 0)
-            return;
-        this.options.observer.progress('Compacting the repository');
-        try {
-            this.lock.noteUnfinished(refs);
-            await compactRepository(this.git, this.gitDir, refs);
-            this.lock.noteFinished();
-        }
-        catch (error) {
-            this.options.observer.warn(`The repository was not compacted: ${(0,failure/* messageOf */.bD)(error)} The next rotation tries again.`);
-        }
-    }
-    close() {
-        this.lock.release();
-    }
-    // git-lfs runs in the scratch repository, since a header in this repository's config cannot be hidden from it.
-    async prepareLfs() {
-        const { scratch, setup, withNetwork } = this.options;
-        const committed = await this.git.attempt(['config', '--blob', 'HEAD:.lfsconfig', '--get', 'lfs.url']);
-        const url = committed.stdout.toString().trim();
-        const remote = setup.get(`branch.${await this.firstBranch()}.remote`);
-        const defaults = Object.entries({ 'lfs.url': url, 'remote.lfsdefault': remote ?? '' }).filter(([, value]) => value !== '');
-        const remotes = setup.matching(/^url\.|^remote\.(lfs|.*\.(lfs)?(push)?url$)/);
-        return withNetwork(scratch.git.with({ config: defaults })).with({
-            config: [...remotes, ['lfs.storage', this.lfsStorage]],
-        });
-    }
-    // Streamed in, not moved: the scratch folder is often on another disk.
-    async copyObjects(changes) {
-        const { scratch } = this.options;
-        const revisions = changes.flatMap(({ from, to }) => [to, from && `^${from}`]).filter(collections/* isDefined */.O9);
-        const base = scratch.newPath();
-        const args = ['pack-objects', '--quiet', '--revs', '--local', '--non-empty', '--missing=allow-any', base];
-        for (const pack of await scratch.git.lines(args, { input: (0,run/* asLines */.Ih)(revisions) })) {
-            await this.git.run(['index-pack', '--stdin'], { input: (0,external_node_fs_.createReadStream)(`${base}-${pack}.pack`) });
-        }
-    }
-    async transact(changes, { compacts = true } = {}) {
-        const wasFinished = this.lock.unfinished().length === 0;
-        this.lock.noteUnfinished(changes.map(({ ref }) => ref));
-        const commands = changes.map(({ ref, from, to }) => {
-            if (to === undefined)
-                return `delete ${ref} ${from ?? ''}`;
-            return from === undefined ? `create ${ref} ${to}` : `update ${ref} ${to} ${from}`;
-        });
-        // With `start` and `commit`, input that is cut short changes nothing.
-        const result = await this.git
-            .with({ config: [['core.filesRefLockTimeout', '2000']] })
-            .attempt(['update-ref', '--no-deref', '-m', 'git-backup-rotator', '--stdin'], {
-            input: (0,run/* asLines */.Ih)(['start', ...commands, 'commit']),
-            uninterruptible: true,
-        });
-        if (result.status === 0 && wasFinished && !compacts)
-            this.lock.noteFinished();
-        if (result.status === 0)
-            return;
-        const { ids } = await this.listRefs();
-        if (changes.every(({ ref, to }) => ids.get(ref) === to))
-            return;
-        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from).map(({ ref }) => shortRef(ref));
-        if (moved.length === 0)
-            throw new run/* GitFailure */.Xi('update-ref', result, this.gitDir);
-        if (result.status !== null)
-            throw new RefsMoved(`${(0,base_words/* listOf */.c3)(moved)} kept moving.`);
-        throw new failure/* Failure */.HR('git update-ref was killed.', `Only ${(0,base_words/* listOf */.c3)(moved)} changed. No backup was lost; run again to finish.`);
-    }
-}
-
-// EXTERNAL MODULE: ./src/git/repository/credentials.ts
-var credentials = __webpack_require__(1859);
-// EXTERNAL MODULE: ./src/base/limits.ts
-var limits = __webpack_require__(8369);
-// EXTERNAL MODULE: ./src/base/read-up-to.ts
-var read_up_to = __webpack_require__(2329);
-;// CONCATENATED MODULE: ./src/git/repository/network.ts
-
-
-
-
-
-
-
-/** Makes a function that gives git the user's network settings and this run's credentials. */
-function networkAccess(setup, scratch, options) {
-    const timeout = String(options.timeout);
-    const config = [
-        ['http.lowSpeedLimit', '1'],
-        ['http.lowSpeedTime', timeout],
-        ['lfs.activityTimeout', timeout],
-        ['lfs.transfer.maxRetries', '3'],
-        ...(0,credentials/* withOneAuthorization */.o1)([...setup.networkConfig(), ...(0,credentials/* tokenConfig */.Su)(options.serverUrl, options.token)]),
-    ];
-    const env = sshEnvironment(setup, scratch, options);
-    // From the user's folder, where their relative paths to keys and certificates start.
-    return (git) => git.with({ cwd: setup.cwd, config, env });
-}
-function sshEnvironment(setup, scratch, options) {
-    const { sshKey, sshKnownHosts, timeout } = options;
-    const own = process.env.GIT_SSH_COMMAND ?? setup.get('core.sshcommand');
-    const hasOwn = own !== undefined || process.env.GIT_SSH !== undefined;
-    if (hasOwn && sshKey === undefined && sshKnownHosts === undefined)
-        return {};
-    const settings = [
-        'BatchMode=yes',
-        `ConnectTimeout=${timeout}`,
-        `ServerAliveInterval=${Math.ceil(timeout / 3)}`,
-    ];
-    const fileSetting = (name, content) => `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
-    if (sshKey !== undefined) {
-        const key = contentOf(sshKey, 'ssh-key', limits/* LIMITS */.b.keyBytes);
-        if (!key.includes('PRIVATE KEY-----')) {
-            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('ssh-key')} is neither a private key nor the path of one. Give the whole key, with its BEGIN line.`);
-        }
-        settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
-    }
-    if (sshKnownHosts !== undefined) {
-        settings.push(fileSetting('UserKnownHostsFile', contentOf(sshKnownHosts, 'ssh-known-hosts', limits/* LIMITS */.b.knownHostsBytes)));
-    }
-    if (sshKey !== undefined || sshKnownHosts !== undefined)
-        settings.push('StrictHostKeyChecking=yes');
-    return {
-        GIT_SSH_COMMAND: [own ?? 'ssh', ...settings.map((setting) => `-o ${(0,base_words/* shellWord */.r7)(setting)}`)].join(' '),
-    };
-}
-/** The text itself or the file that it names, with the line ends that ssh insists on. */
-function contentOf(textOrPath, input, most) {
-    const isFile = !textOrPath.includes('\n') && textOrPath.length < 256 && (0,external_node_fs_.statSync)(textOrPath, { throwIfNoEntry: false });
-    const text = isFile ? (0,read_up_to/* readUpTo */.V)(textOrPath, most)?.toString() : textOrPath;
-    if (text === undefined) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${textOrPath} is over its limit of ${(0,base_words/* byteSize */.mz)(most)}. Check the path.`);
-    }
-    return `${text.replaceAll('\r', '').trim()}\n`;
-}
-
-// EXTERNAL MODULE: external "node:querystring"
-var external_node_querystring_ = __webpack_require__(1792);
-;// CONCATENATED MODULE: ./src/git/repository/on-disk.ts
-
-
-
-
-
-
-/** A push's objects belong to no ref until its end. None takes this long between the two. */
-const GRACE = '1.hour.ago';
-/** Collecting garbage writes all that is kept anew, so it waits until that pays. */
-const WORTH_FREEING = { bytes: 256 * 1024, share: 0.1 };
-const INDEX_BYTES_PER_OBJECT = 40;
-/** The git folder of a remote that is a path, found as git finds it. */
-function gitFolderOf(url) {
-    const path = url.startsWith('file:///') ? (0,external_node_querystring_.unescape)(url.slice('file://'.length)) : url;
-    if (!(0,external_node_path_.isAbsolute)(path))
-        return undefined;
-    return [(0,external_node_path_.join)(path, '.git'), path, (0,external_node_path_.join)(`${path}.git`, '.git'), `${path}.git`].find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'HEAD')) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'objects')));
-}
-/** No host collects the garbage of a remote that is a path. This frees what is safe beside a push, and says how to free the rest. */
-async function freeSpace(neutralGit, { gitDir, label }, refs, observer) {
-    const git = neutralGit.inRepository(gitDir);
-    try {
-        let spare = await spareBytes(git, ['--all']);
-        if (spare === 0)
-            return;
-        if (mayCollect(gitDir) && (await spareBytes(git, ['--all', '--reflog', '--indexed-objects'])) > 0) {
-            observer.progress(`Compacting ${label}`);
-            // A period that the repository's owner has set counts instead of ours.
-            const ownPeriod = (await git.attempt(['config', 'gc.pruneExpire'])).status === 0;
-            const args = ['gc', '--quiet', '--cruft', ...(ownPeriod ? [] : [`--prune=${GRACE}`])];
-            await git.with({ config: LEAVE_THE_REST }).run(args, { stoppable: true });
-            spare = await spareBytes(git, ['--all']);
-        }
-        if (spare === 0)
-            return;
-        observer.notice(`${label} has ${(0,base_words/* byteSize */.mz)(spare)} on disk that no branch needs any more. To free that now, when nothing pushes there, run ${await howToFree(git, refs, gitDir)}.`);
-    }
-    catch (error) {
-        if (!(error instanceof failure/* Failure */.HR))
-            throw error;
-        observer.warn(`${label} was not compacted: ${error.message} The next rotation tries again.`);
-    }
-}
-/** A rotation of a clone's remote leaves the clone alone, whose reflogs then hold what has expired. */
-async function noteCloneReflogs(git, refs, observer) {
-    // The clone is not what this run works on, and may be in any state.
-    const [withReflogs = 0, without = 0] = await Promise.all([['--all', '--reflog'], ['--all']].map((roots) => diskUsage(git, roots))).catch(() => []);
-    if (!isWorthFreeing(withReflogs - without, withReflogs))
-        return;
-    observer.notice(`This clone's reflogs hold ${(0,base_words/* byteSize */.mz)(withReflogs - without)} that no branch has any more. To free that, run ${await howToFree(git, refs)}.`);
-}
-async function howToFree(git, refs, gitDir) {
-    const call = gitDir === undefined ? 'git' : `git --git-dir ${(0,base_words/* shellWord */.r7)(gitDir)}`;
-    const logged = (await reflogsOf(git, refs)).map(base_words/* shellWord */.r7);
-    const expire = logged.length > 0 ? `${call} reflog expire --expire-unreachable=now ${logged.join(' ')} && ` : '';
-    return `\`${expire}${call} gc --prune=now\``;
-}
-/** Files that we wrote into another user's repository would lock that user out. */
-function mayCollect(gitDir) {
-    return (0,external_node_fs_.statSync)((0,external_node_path_.join)(gitDir, 'objects')).uid === (process.getuid?.() ?? 0) && !isBeingPushedTo(gitDir);
-}
-/** The bytes on disk beyond what these roots reach, or 0 where they are too few to matter. */
-async function spareBytes(git, roots) {
-    const lines = await git.lines(['count-objects', '-v']);
-    const figure = (name) => Number(lines.find((line) => line.startsWith(`${name}: `))?.split(' ')[1]);
-    const total = (figure('size') + figure('size-pack')) * 1024 - figure('in-pack') * INDEX_BYTES_PER_OBJECT;
-    if (total < WORTH_FREEING.bytes)
-        return 0;
-    const spare = total - (await diskUsage(git, roots));
-    return isWorthFreeing(spare, total) ? spare : 0;
-}
-function isWorthFreeing(spare, total) {
-    return spare >= Math.max(WORTH_FREEING.bytes, total * WORTH_FREEING.share);
-}
-async function diskUsage(git, roots) {
-    const [bytes] = await git.lines(['rev-list', '--objects', '--disk-usage', '--missing=allow-any', ...roots]);
-    return Number(bytes);
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/remote/progress.ts
-
-const LINE = /(Receiving|Writing) objects: +\d+% \((\d+)\/(\d+)\)(?:, ([\d.]+) (bytes?|KiB|MiB|GiB))?/g;
-const UNITS = { KiB: 2 ** 10, MiB: 2 ** 20, GiB: 2 ** 30 };
-/** The latest progress in a piece of what fetch or push printed. */
-function readProgress(stderr) {
-    const [, step, objects, total, amount, unit = ''] = [...stderr.matchAll(LINE)].at(-1) ?? [];
-    if (step === undefined)
-        return undefined;
-    return {
-        verb: step === 'Receiving' ? 'Received' : 'Sent',
-        objects: Number(objects),
-        totalObjects: Number(total),
-        bytes: amount === undefined ? undefined : Math.round(Number(amount) * (UNITS[unit] ?? 1)),
-    };
-}
-/** "Sent 20.0 MiB, 100 of 227 objects" */
-function describeProgress({ verb, objects, totalObjects, bytes }) {
-    const size = bytes === undefined ? '' : `${(0,base_words/* byteSize */.mz)(bytes)}, `;
-    return `${verb} ${size}${(0,base_words/* figure */.vP)(objects)} of ${(0,base_words/* count */.U9)(totalObjects, 'object')}`;
-}
-
-;// CONCATENATED MODULE: ./src/git/hosts/refusals/diagnose.ts
-
-
-
-
-
-
-
-class RemoteFault extends failure/* Failure */.HR {
-    kind;
-    output;
-    isDamage;
-    constructor(message, kind, output) {
-        super(message);
-        this.kind = kind;
-        this.output = output;
-        this.isDamage = run/* DAMAGE */.Qj.test(output) || NO_PACK.test(output);
-    }
-}
-function isFault(error, ...kinds) {
-    return error instanceof RemoteFault && kinds.includes(error.kind);
-}
-const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /;
-/** Over HTTP, a host that cannot unpack an object ends its answer early, with no reason and no network error. */
-const NO_PACK = /^(?![^]*(RPC failed|unable to access|Connection |Broken pipe|time(d )?out))[^]*expected 'packfile'/i;
-const HOLDS_DAMAGE = 'it holds damaged data';
-const RUN_FSCK = 'Run "git fsck" there, or use a mirror.';
-const CUT_OFF = /hung up|unexpected disconnect|RPC failed|Broken pipe|Connection (reset|closed)|Empty reply|Send failure/i;
-const BUSY = /(error:|HTTP) (429|503)/;
-/** Whether a transfer broke off on the way. That is one of the ways in which hosts refuse a push that is too large. */
-function isCutOff(error) {
-    return isFault(error, 'transient') && CUT_OFF.test(error.output) && !BUSY.test(error.output);
-}
-const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
-const WORKFLOWS = 'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
-/** What the other end printed, the cause, the way out, and the kind unless it is `refused`. The first match counts. */
-const refusals = () => [
-    [/does not support --atomic/, 'it has no atomic push', '', 'no-atomic'],
-    [
-        /to create or update workflow/,
-        'the backups hold a workflow file, and the token lacks the workflows permission',
-        WORKFLOWS,
-    ],
-    [
-        /Unable to determine if workflow can be/,
-        'its check for changed workflow files kept timing out',
-        `Run again. ${WORKFLOWS}`,
-        'transient',
-    ],
-    [/fatal error in commit_refs/, 'the server kept failing', 'Run again later.', 'transient'],
-    [
-        /must have verified signatures/i,
-        'a ruleset requires signed commits, and rewritten commits are unsigned',
-        `Lift that rule for these branches, ${BYPASS}`,
-    ],
-    [
-        /not update more than \d+ branches/i,
-        'a ruleset limits how many branches one push may update',
-        'Raise the limit, or rotate fewer tiers in one run, the source last.',
-    ],
-    [
-        /cannot contain secrets/i,
-        'push protection found a secret in a backup',
-        'Revoke the secret and keep it out of the backups, or allow it through the link that GitHub gives.',
-    ],
-    [
-        /GH001/,
-        'a file is over the limit of 100 MB',
-        `Split it with ${(0,front_end/* theInput */.y8)('split-over')} of snapshot, or store it in Git LFS.`,
-    ],
-    [
-        /pack exceeds maximum allowed size|(error:|HTTP) 413/,
-        'the push is larger than the host allows (2 GB on GitHub)',
-        `If one file is that large, split it with ${(0,front_end/* theInput */.y8)('split-over')} of snapshot.`,
-        'too-large',
-    ],
-    [
-        /GH008/,
-        'it lacks Git LFS objects that the backups point to',
-        'Upload them with "git lfs push --all" from a clone that has them.',
-    ],
-    [
-        /not allowed to push (code )?to protected branch|must be made through a pull request/i,
-        'the branch is protected from direct pushes',
-        'Let this token or key push to it, or keep backups on a branch without that rule.',
-    ],
-    [/Tag \S+ is protected/, 'the tag is protected', 'Let this token or key create and delete such tags.'],
-    // GitHub prints these two codes together with the causes above, so they come after them.
-    [
-        /GH006|protected branch|branch .* is protected/i,
-        'the branch is protected',
-        'Allow force pushes on it, or use a token that may bypass the rule.',
-    ],
-    [/GH013/, 'a ruleset forbids this push', `Let the ruleset allow force pushes to these branches, ${BYPASS}`],
-    [/denying non-fast-forward/, 'it forbids force pushes', 'Set receive.denyNonFastForwards to false there.'],
-    [
-        /branch is currently checked out/,
-        'the branch is checked out there',
-        'Use a bare repository, or run the command inside that repository and name no remote.',
-    ],
-    [
-        /exists; cannot create/,
-        'the name clashes with that of another branch or tag',
-        'Choose another name, with branch= for a tier.',
-    ],
-    // Git reports this as a failure to unpack too, so it comes before that.
-    [
-        FSCK_REFUSAL,
-        'the host checks what it is sent, and rejects a file or name in the backup',
-        `Correct or rename it, or leave it out with ${(0,front_end/* theInput */.y8)('exclude')}. An encrypted file's content is not checked.`,
-    ],
-    [
-        new RegExp(`${run/* DISK_FULL */.wl.source}|unpack failed|unpacker error`, 'i'),
-        'the data could not be stored there',
-        'Free some space on its disk, or raise its quota.',
-    ],
-    [/did not send all necessary objects|object .* is corrupt/, HOLDS_DAMAGE, RUN_FSCK],
-    [
-        /Host key verification failed/,
-        'its SSH host key is unknown or has changed',
-        `Check the host's key, and give it in ${(0,front_end/* theInput */.y8)('ssh-known-hosts')}.`,
-    ],
-    [
-        /Permission denied \(|Load key /,
-        'the SSH key was not accepted',
-        `Check ${(0,front_end/* theInput */.y8)('ssh-key')}: the key must have write access and no passphrase.`,
-    ],
-    [
-        /Authentication failed|could not read (Username|Password)|(error:|HTTP) 401/,
-        'the token or credentials are missing, wrong or expired',
-        `For GitHub, give a valid token in ${(0,front_end/* anyWayToGive */._i)('token')}. For another host, put the user and password in the URL, or in git's credential helper.`,
-    ],
-    [
-        /This repo(sitory)? (is|was) archived|to an archived project/,
-        'the repository is archived',
-        'Unarchive it, or stop writing backups to it.',
-    ],
-    [
-        /(error:|HTTP) 403|Permission to .* denied|Write access .* not granted|marked as read only|permission denied for writing/,
-        'the token or key lacks permission',
-        'Give it write access to the contents: "permissions: contents: write" in a workflow.',
-    ],
-    [
-        /repository .*not found|does not appear to be a git repository|not exported|(error:|HTTP) 404/i,
-        'the repository does not exist, or the token may not see it',
-        `Check its name, and for GitHub that ${(0,front_end/* anyWayToGive */._i)('token')} has a token with access to it.`,
-    ],
-    [
-        /(error:|HTTP) 30\d/,
-        'it has moved, and the token is not sent after a redirect',
-        'Use its new name or URL.',
-    ],
-    [
-        /dubious ownership/,
-        'it belongs to another user',
-        'If you trust it, run "git config --global --add safe.directory <path>".',
-    ],
-    [
-        /SSL certificate problem|certificate verif/i,
-        'its TLS certificate is not trusted',
-        'Point http.sslCAInfo at the certificate of its issuer.',
-    ],
-    [
-        /hash algorithm|mismatched algorithms/,
-        'it uses another hash function (SHA-1 or SHA-256)',
-        'Create it with the same --object-format as the primary.',
-    ],
-    [
-        /not our ref|unadvertised object/,
-        'it does not offer an object that was asked for',
-        'Run again. If it happens again, the repository is damaged: use a mirror.',
-        'not-offered',
-    ],
-    [
-        NO_PACK,
-        'it did not send an object that was asked for',
-        'Run again. If it happens again, the repository is damaged: use a mirror.',
-        'not-offered',
-    ],
-];
-const DECLINED = /declined|deny|denied|funny ref/;
-const STALLED = /Operation too slow|timed out|not responding/i;
-const TRANSIENT = /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|remote fail|Internal Server Error/i;
-const ONLY_WITH_THE_REST = /atomic (push|transaction) fail/;
-/** Works out why a fetch or push failed. `refs` are those that a push was for. */
-function diagnose(label, result, refs) {
-    const own = result.stderr.split(/[\r\n]+/).filter((line) => !line.startsWith('remote:'));
-    // A push writes next to nothing here, and a server on a path speaks without that prefix.
-    if (!refs && own.some((line) => run/* DISK_FULL */.wl.test(line))) {
-        const message = `There is no room here for the data of ${label}${(0,run/* inGitsWords */.wF)(result.stderr)} ${(0,temporary_folder/* freeSpaceIn */.Q3)()}`;
-        return new RemoteFault(message, 'refused', '');
-    }
-    const rejections = refs ? rejectionsIn(result.stdout.toString()) : [];
-    const reasons = (0,collections/* unique */.Am)(rejections.map(({ why }) => why));
-    const output = [result.stderr, ...reasons].join('\n');
-    const blamed = blamedRefs(refs ?? [], output, rejections);
-    const wasDeclined = reasons.some((why) => DECLINED.test(why));
-    const [kind, cause, wayOut] = knownRefusal(output) ??
-        (wasDeclined ? undefined : networkFault(output)) ??
-        oddExit(result.status, output) ??
-        unknownRefusal(output, refs, blamed);
-    const subject = refs
-        ? `${label} did not take the push to ${namesOf(blamed, refs)}`
-        : `${label} could not be read`;
-    return new RemoteFault(`${subject}: ${cause}${(0,run/* inGitsWords */.wF)(output)} ${wayOut}`, kind, output);
-}
-/** The refs that were rejected for a reason of their own, and not only because the push was atomic. */
-function rejectionsIn(report) {
-    return [...report.matchAll(/^!\t[^:\t]*:([^\t]+)\t(.*)$/gm)]
-        .map(([, ref = '', why = '']) => ({ ref, why }))
-        .filter(({ why }) => !ONLY_WITH_THE_REST.test(why));
-}
-/** A hook rejects every ref of a push, but its message often names the one at fault. */
-function blamedRefs(refs, output, rejections) {
-    const words = new Set(output.split(/[\s'"`]/).map((word) => word.replace(/[.:,]$/, '')));
-    const mentioned = refs.filter((ref) => words.has(ref));
-    return mentioned.length > 0 ? mentioned : rejections.map(({ ref }) => ref);
-}
-function namesOf(blamed, refs) {
-    const visible = [blamed, refs].map((some) => some.filter((ref) => !isHidden(ref)));
-    return (0,base_words/* listOf */.c3)((visible.find((some) => some.length > 0) ?? refs).map(shortRef).sort());
-}
-function knownRefusal(output) {
-    const row = refusals().find(([pattern]) => pattern.test(output));
-    return row && [row[3] ?? 'refused', row[1], row[2]];
-}
-function networkFault(output) {
-    if (STALLED.test(output)) {
-        return ['stalled', 'the connection timed out', `Run again later, or raise ${(0,front_end/* theInput */.y8)('timeout')}.`];
-    }
-    return TRANSIENT.test(output)
-        ? ['transient', 'the network or the server kept failing', 'Run again later.']
-        : undefined;
-}
-function oddExit(status, output) {
-    if (status === 0) {
-        return ['transient', 'git reported success, but the refs did not move', 'Run again later.'];
-    }
-    const wasKilled = status === null || output.includes('died of signal');
-    return wasKilled ? ['refused', 'git was killed', 'Run again.'] : undefined;
-}
-function unknownRefusal(output, refs, blamed) {
-    if (!refs && run/* DAMAGE */.Qj.test(output))
-        return ['unexplained', HOLDS_DAMAGE, RUN_FSCK];
-    if (!refs)
-        return ['unexplained', 'git failed', 'Check its address, and try it with git ls-remote.'];
-    const allowHidden = `Allow refs under ${HIDDEN} there, or give rotate and forget ${(0,front_end/* withValue */.cO)('undo-window', '0')}, to do without undo points.`;
-    if (blamed.length > 0 && blamed.every(isHidden)) {
-        return ['hidden-refs', `it refuses refs under ${HIDDEN}`, allowHidden];
-    }
-    const ifHidden = refs.some(isHidden) ? ` If it objects to the undo point: ${allowHidden}` : '';
-    return ['unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`];
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/remote/connection.ts
-
-
-
-
-
-
-const KNOWN_REFS = [BRANCHES, TAGS, HIDDEN];
-const ATTEMPTS = 5;
-const ATTEMPTS_WHEN_STALLED = 2;
-// HTTP and SSH notice a dead peer themselves. This limit is for other transports, and allows for slow server hooks.
-const SILENCE_IN_TIMEOUTS = 5;
-/** Runs git's network commands against one remote. */
-class Connection {
-    options;
-    name;
-    label;
-    git;
-    /** Undefined once a push may have changed the refs. */
-    latestListing;
-    bytesSent = 0;
-    constructor(options) {
-        this.options = options;
-        const { address, name, git } = options;
-        this.name = name;
-        this.label = address.label;
-        const remote = (as, url) => [['url', url], ...address.settings].map(([key, value]) => [`remote.${as}.${key}`, value]);
-        this.git = git.with({
-            config: [
-                ...[address.fetchUrl, address.pushUrl].flatMap(credentials/* ownCredentialsConfig */.j9),
-                ...remote(name, address.fetchUrl),
-                ...remote(this.pushName, address.pushUrl),
-                [`remote.${name}.promisor`, 'true'],
-                [`remote.${name}.partialCloneFilter`, 'blob:none'],
-            ],
-        });
-    }
-    get pushName() {
-        return `${this.name}-push`;
-    }
-    attempt(args, { input = '', git = this.git, signal, onBytes } = {}) {
-        const { timeout, observer } = this.options;
-        const onStderr = (text) => {
-            const progress = readProgress(text);
-            if (!progress)
-                return;
-            if (!onBytes) {
-                observer.tick(describeProgress(progress), { done: progress.objects, total: progress.totalObjects });
-            }
-            else if (progress.bytes !== undefined)
-                onBytes(progress.bytes);
-        };
-        return git.attempt(args, { input, onStderr, signal, silenceLimit: timeout * SILENCE_IN_TIMEOUTS });
-    }
-    /** For commands that change nothing on the remote, and so can simply be run again. */
-    read(args, options) {
-        return this.persist(async () => {
-            const result = await this.attempt(args, options);
-            if (result.status !== 0)
-                throw diagnose(this.label, result);
-            return result;
-        });
-    }
-    /** Repeats a task while it fails with temporary errors, other than those that `giveUpOn` picks. */
-    persist(task, giveUpOn) {
-        const delay = (error, attempt) => {
-            const kind = error instanceof RemoteFault ? error.kind : undefined;
-            const again = kind === 'transient' || (kind === 'stalled' && attempt < ATTEMPTS_WHEN_STALLED);
-            return again && !giveUpOn?.(error) ? backOff(0.5, attempt) : undefined;
-        };
-        const onRetry = () => {
-            this.options.observer.progress(`${this.label} failed with a temporary error; trying again`);
-        };
-        return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
-    }
-    async listRefs(remote = this.name) {
-        const patterns = ['HEAD', ...KNOWN_REFS.map((prefix) => `${prefix}*`)];
-        // Either version of git's protocol lists every ref here, and version 0 does it in one round trip.
-        const git = this.git.with({ config: [['protocol.version', '0']] });
-        const { doubt, fetchUrl } = this.options.address;
-        const { stdout } = await this.read(['ls-remote', '--symref', remote, ...patterns], { git }).catch((error) => {
-            if (!(error instanceof RemoteFault) || doubt === undefined)
-                throw error;
-            // For a path that is not there, what git says of tokens and rights only misleads.
-            error.message = `${(0,external_node_path_.isAbsolute)(fetchUrl) ? `${this.label} could not be read: the repository does not exist.` : error.message} ${doubt}`;
-            throw error;
-        });
-        const listing = { ids: new Map(), peeled: new Map(), defaultBranch: undefined };
-        for (const line of stdout.toString().split('\n')) {
-            const [value = '', ref = ''] = line.split('\t');
-            if (value.startsWith('ref: ')) {
-                if (ref === 'HEAD')
-                    listing.defaultBranch = value.slice(`ref: ${BRANCHES}`.length);
-            }
-            else if (ref.endsWith('^{}')) {
-                listing.peeled.set(ref.slice(0, -'^{}'.length), value);
-            }
-            else if (KNOWN_REFS.some((prefix) => ref.startsWith(prefix))) {
-                listing.ids.set(ref, value);
-            }
-        }
-        return (this.latestListing = listing);
-    }
-    async listOtherRefs() {
-        const { stdout } = await this.read(['ls-remote', '--refs', this.name]);
-        const refs = [...stdout.toString().matchAll(/^(\w+)\t(.+)$/gm)].map(([, id = '', ref = '']) => [ref, id]);
-        return new Map(refs.filter(([ref]) => !KNOWN_REFS.some((prefix) => ref.startsWith(prefix))));
-    }
-}
-
-// EXTERNAL MODULE: ./src/git/plumbing/commit-format.ts
-var commit_format = __webpack_require__(4998);
-;// CONCATENATED MODULE: ./src/git/plumbing/own-commit.ts
-
-/** Writes a commit that is no backup, such as a carrier or a record. */
-function writeOwnCommit(scratch, { message, time, parents = [], tree = scratch.writeObject('tree', Buffer.alloc(0)) }) {
-    const stamp = `${commit_format/* ROTATOR */._F} ${Math.ceil(time)} +0000`;
-    const content = { tree, parents, author: stamp, committer: stamp, message: [Buffer.from(message)] };
-    return scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)(content));
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/carrier.ts
-
-
-
-const PARENTS_PER_COMMIT = 100;
-/**
- * A push leaves out only the files that it sees in the parents of the commits that it sends. A carrier is
- * a commit without files whose parents are commits that the remote has, so that none of their files is sent.
- */
-function writeCarrier(scratch, { parents, message, time }) {
-    // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
-    // it has learnt what the remote has. A parent dated 1970, even one with no parents, keeps it walking.
-    const [nearest = [], ...further] = (0,collections/* chunks */.VN)((0,collections/* unique */.Am)(parents), PARENTS_PER_COMMIT);
-    let link = [];
-    for (const group of further.length > 0 ? further : [[]]) {
-        link = [writeOwnCommit(scratch, { parents: [...group, ...link], time: 1, message: 'Link\n' })];
-    }
-    return writeOwnCommit(scratch, { parents: [...nearest, ...link], time, message });
-}
-/** A carrier that is deleted straight after its push. */
-function temporaryCarrier(scratch, parents) {
-    const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
-    return { ref: `${TRANSFERS}${id}`, id, temporary: true };
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/blob-batches.ts
-
-
-
-/** Each batch costs a few round trips, so a large download takes larger ones. */
-const BATCH_BYTES = { least: 16 * 2 ** 20, most: 64 * 2 ** 20 };
-const USUAL_BATCHES = 8;
-const MOST_BLOBS = 5000;
-const MOST_UNSIZED_AT_FIRST = 256;
-/** A few small blobs say little about the next ones, so batches grow no faster than this. */
-const FASTEST_GROWTH = 8;
-/** Git unpacks and hashes a download on one core, and a second download hides the round trips of the first. */
-const FETCHES_AT_ONCE = 2;
-/**
- * Fetches blobs in batches, and hands each batch to `read` in order while the next ones download. A batch is deleted
- * once it is read, so a dropped connection costs one batch, and the disk holds at most three.
- */
-async function readInBatches({ scratch, repository }, wanted, options, read) {
-    const cutter = new BatchCutter(wanted, options);
-    const stopping = new AbortController();
-    const pending = [];
-    let received = 0;
-    const fetchAhead = () => {
-        while (pending.length < FETCHES_AT_ONCE) {
-            const blobs = cutter.next();
-            if (blobs.length === 0)
-                return;
-            const folder = options.keep ? undefined : scratch.newObjectFolder();
-            let counted = 0;
-            const onBytes = (bytes) => {
-                options.onReceived((received += bytes - counted));
-                counted = bytes;
-            };
-            const ids = (0,collections/* unique */.Am)(blobs.map(({ id }) => id));
-            const fetched = repository.fetchBlobs(ids, { into: folder, signal: stopping.signal, onBytes });
-            // A failure surfaces when this batch's turn comes.
-            fetched.catch(() => undefined);
-            pending.push({ blobs, folder, fetched });
-        }
-    };
-    try {
-        fetchAhead();
-        for (let batch; (batch = pending.shift());) {
-            const { blobs, folder, fetched } = batch;
-            await fetched;
-            cutter.learn(blobs, folder === undefined ? 0 : packBytes(folder));
-            fetchAhead();
-            await read(folder === undefined ? scratch.git : scratch.git.withObjectsIn(folder), blobs);
-            if (folder !== undefined)
-                (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
-        }
-    }
-    finally {
-        stopping.abort();
-        await Promise.allSettled(pending.map(({ fetched }) => fetched));
-    }
-}
-/** How many blobs of this average size make a first batch. */
-function blobsPerBatch(averageBytes) {
-    return Math.ceil(BATCH_BYTES.least / averageBytes);
-}
-/** Cuts a sequence of blobs into batches of about equal size. */
-class BatchCutter {
-    rest;
-    budget;
-    /** What a blob of unknown size is taken to weigh. */
-    guess;
-    constructor(wanted, { totalBytes, firstUnsized }) {
-        this.rest = wanted[Symbol.iterator]();
-        this.budget = Math.min(BATCH_BYTES.most, Math.max(BATCH_BYTES.least, totalBytes / USUAL_BATCHES));
-        this.guess = this.budget / Math.min(MOST_UNSIZED_AT_FIRST, Math.max(1, firstUnsized));
-    }
-    next() {
-        const blobs = [];
-        for (let bytes = 0; bytes < this.budget && blobs.length < MOST_BLOBS;) {
-            const step = this.rest.next();
-            if (step.done)
-                break;
-            blobs.push(step.value);
-            bytes += step.value.size ?? this.guess;
-        }
-        return blobs;
-    }
-    learn(blobs, bytes) {
-        if (blobs.every(({ size }) => size !== undefined))
-            return;
-        this.guess = Math.max(bytes / blobs.length, this.guess / FASTEST_GROWTH);
-    }
-}
-function packBytes(objectFolder) {
-    const packs = (0,external_node_path_.join)(objectFolder, 'pack');
-    const names = (0,external_node_fs_.readdirSync)(packs).filter((name) => name.endsWith('.pack'));
-    return (0,collections/* sumOf */.XN)(names, (name) => (0,external_node_fs_.statSync)((0,external_node_path_.join)(packs, name)).size);
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/remote/push.ts
-
-
-
-
-
-
-/** Git's `receive.hideRefs` rejects a ref before the atomic part of a push, and accepts the others. */
-class PartlyPushed extends Error {
-    fault;
-    arrived;
-    constructor(fault, arrived) {
-        super(fault.message);
-        this.fault = fault;
-        this.arrived = arrived;
-    }
-}
-async function attemptPush(connection, changes, options) {
-    const args = [
-        ...['push', '--porcelain', '--progress', '--no-verify'],
-        ...(options.atomic ? ['--atomic'] : []),
-        ...changes.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ''}`),
-        connection.pushName,
-        ...changes.map(({ ref, to }) => `${to ?? ''}:${ref}`),
-    ];
-    const git = connection.git.with({
-        config: [
-            // Each candidate for a delta base is one more backup to download. Over HTTP, --no-thin has no effect.
-            ['pack.window', options.deltas ? '1' : '0'],
-            // The sparse walk reads trees in no order, which is slow on large ones, and sends moved files again.
-            ['pack.useSparse', 'false'],
-            ['push.negotiate', String(options.negotiate ?? false)],
-        ],
-    });
-    connection.latestListing = undefined;
-    const result = await connection.attempt(args, { git, onBytes: options.onBytes });
-    const progress = readProgress(result.stderr);
-    if (progress?.verb === 'Sent')
-        connection.bytesSent += progress.bytes ?? 0;
-    return result;
-}
-/** Pushes with leases, then lists the remote's refs to see what really happened. */
-function pushAndConfirm(connection, changes, options) {
-    return connection.persist(async () => {
-        const result = await attemptPush(connection, changes, options);
-        const refs = changes.map(({ ref }) => ref);
-        const fault = () => diagnose(connection.label, result, refs);
-        const { ids } = await connection.listRefs(connection.pushName).catch((error) => {
-            if (isFault(error, 'refused') && fault().kind === 'refused')
-                throw fault();
-            throw new failure/* Failure */.HR(`The push could not be confirmed. ${(0,failure/* messageOf */.bD)(error)}`, 'Its refs are either all as they were or all updated; the next run finishes the job.');
-        });
-        const arrived = changes.filter(({ ref, to }) => ids.get(ref) === to);
-        const report = result.stdout.toString();
-        if (options.atomic && /^!\t/m.test(report) && /^[ +*-]\t/m.test(report) && arrived.length > 0) {
-            throw new PartlyPushed(fault(), arrived);
-        }
-        const visible = changes.filter(({ ref }) => !isHidden(ref));
-        if ((visible.length > 0 ? visible : changes).every((change) => arrived.includes(change)))
-            return;
-        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from);
-        // A new backup may already sit on top of what was pushed.
-        const carrierArrived = arrived.some(({ ref, to }) => isHidden(ref) && !ref.startsWith(RECORDS) && to !== undefined);
-        const overtaken = visible.every((change) => moved.includes(change));
-        if (overtaken && (result.status === 0 || (options.atomic && carrierArrived)))
-            return;
-        if (moved.length === 0)
-            throw fault();
-        throw new RefsMoved(`${(0,base_words/* listOf */.c3)(moved.map(({ ref }) => shortRef(ref)))} on ${connection.label} kept moving.`);
-    }, options.mayBeTooLarge ? isCutOff : undefined);
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/remote/in-stages.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** GitHub takes 2 GB. A push over this is not even tried. */
-const LARGEST_PUSH = 1.5 * 2 ** 30;
-const LARGEST_STAGE = 2 ** 30;
-/** No host's limit is lower, so a smaller push that breaks off has met a network fault. */
-const SMALLEST_LIMIT = 256 * 1024;
-/** The commits that a publication sends. */
-function tipsOf({ changes, carrier }) {
-    return [...changes.map(({ to }) => to), carrier?.id].filter(collections/* isDefined */.O9);
-}
-/**
- * For a publication that is too large for one push: sends its files ahead, under a hidden ref that grows stage by
- * stage. The branches then move in one small push. No host tells its limit, so a stage is halved until it fits.
- */
-class Stages {
-    scratch;
-    connection;
-    observer;
-    publication;
-    ref = STAGES + (0,external_node_crypto_.randomBytes)(8).toString('hex');
-    commits = [];
-    blobs;
-    constructor(scratch, connection, observer, publication) {
-        this.scratch = scratch;
-        this.connection = connection;
-        this.observer = observer;
-        this.publication = publication;
-    }
-    /** An upper bound for the size of one push. On an ordinary night it takes no process and no request. */
-    async bytesAtMost() {
-        const bound = this.scratch.borrowsObjects
-            ? await this.diskUsage()
-            : packBytes((0,external_node_path_.join)(this.scratch.gitDir, 'objects'));
-        return bound <= LARGEST_PUSH ? bound : bytesOf(await this.blobsToSend());
-    }
-    /** Whether there is enough to send that its size may be the trouble, in more than one piece. */
-    async mayHelp() {
-        const blobs = await this.blobsToSend();
-        return blobs.length > 1 && bytesOf(blobs) >= SMALLEST_LIMIT;
-    }
-    /** Returns the carrier with which the publication leaves out what was sent. */
-    async sendAhead() {
-        let left = await this.blobsToSend();
-        const total = bytesOf(left);
-        let [budget, largestTaken] = [Math.min(LARGEST_STAGE, total / 2), 0];
-        while (left.length > 0) {
-            let bytes = 0;
-            const stage = left.filter(({ size }, index) => (bytes += size) <= budget || index === 0);
-            const sent = total - bytes;
-            this.observer.progress(`Sending in several pushes: ${(0,base_words/* byteSize */.mz)(sent)} of ${(0,base_words/* byteSize */.mz)(total)} done`);
-            // A size that the host has taken before is tried again as it is, so that a poor line does not shrink the stages.
-            const mayBeTooLarge = stage.length > 1 && bytesOf(stage) > Math.max(largestTaken, SMALLEST_LIMIT / 4);
-            const onBytes = (more) => {
-                this.observer.tick(`Sent ${(0,base_words/* byteSize */.mz)(Math.min(total, sent + more))} of ${(0,base_words/* byteSize */.mz)(total)}`, {
-                    done: sent + more,
-                    total,
-                });
-            };
-            try {
-                await this.push(stage, { atomic: false, mayBeTooLarge, onBytes });
-                left = left.slice(stage.length);
-                largestTaken = Math.max(largestTaken, bytesOf(stage));
-            }
-            catch (error) {
-                if (!(mayBeTooLarge && isCutOff(error)) && !(stage.length > 1 && isFault(error, 'too-large'))) {
-                    throw error;
-                }
-                budget = bytesOf(stage) / 2;
-            }
-        }
-        return temporaryCarrier(this.scratch, [...this.commits, this.publication.carrier?.id].filter(collections/* isDefined */.O9));
-    }
-    /** The deletion of the hidden ref, where it was made. */
-    leftOver() {
-        return this.commits.slice(-1).map((id) => deletion(this.ref, id));
-    }
-    async diskUsage() {
-        const there = this.publication.changes.flatMap(({ from }) => (from === undefined ? [] : [`^${from}`]));
-        const args = [
-            'rev-list',
-            '--objects',
-            '--disk-usage',
-            '--missing=allow-any',
-            '--ignore-missing',
-            '--stdin',
-        ];
-        const [bytes] = await this.scratch.git.lines(args, {
-            input: (0,run/* asLines */.Ih)([...tipsOf(this.publication), ...there]),
-        });
-        return Number(bytes);
-    }
-    blobsToSend() {
-        return (this.blobs ??= this.listBlobs());
-    }
-    async listBlobs() {
-        const { git } = this.scratch;
-        const tips = tipsOf(this.publication);
-        const { ids } = await this.connection.listRefs(this.connection.pushName);
-        const there = [...(await (0,plumbing_objects/* sizesOf */.gN)(git, (0,collections/* unique */.Am)(ids.values()))).keys()];
-        const { all } = await (0,plumbing_objects/* listObjects */.L)(git, [...tips, ...there.map((id) => `^${id}`)]);
-        const lines = await git.lines(['cat-file', '--buffer', '--batch-check=%(objectname) %(objecttype) %(objectsize:disk)'], { input: (0,run/* asLines */.Ih)(all) });
-        return lines
-            .map((line) => line.split(' '))
-            .flatMap(([id = '', type, size]) => (type === 'blob' ? [{ id, size: Number(size) }] : []));
-    }
-    async push(blobs, options) {
-        const tree = await (0,plumbing_trees/* writeTree */.WM)(this.scratch, blobs.map(({ id }) => ({ id, path: id, mode: plumbing_trees/* MODE */.g.file })));
-        const from = this.commits.at(-1);
-        const parents = this.commits.slice(-1);
-        const to = writeOwnCommit(this.scratch, { tree, parents, message: 'Stage\n', time: Date.now() / 1000 });
-        await pushAndConfirm(this.connection, [{ ref: this.ref, from, to }], options);
-        this.commits.push(to);
-    }
-}
-function bytesOf(blobs) {
-    return (0,collections/* sumOf */.XN)(blobs, ({ size }) => size);
-}
-
-;// CONCATENATED MODULE: ./src/git/hosts/refusals/rejected-paths.ts
-
-
-
-/** A host's fsck names only the id of what it rejects. This adds the path to such an error, and leaves others alone. */
-async function withRejectedPaths(scratch, tips, error) {
-    if (!isFault(error, 'refused') || !FSCK_REFUSAL.test(error.output))
-        return error;
-    const rejected = new Set(error.output.match(/\b[0-9a-f]{40,64}\b/g));
-    // rev-list leaves out the files that were never fetched, and those were not sent either.
-    const lines = await scratch.git.lines(['rev-list', '--objects', '--missing=allow-any', '--stdin'], {
-        input: (0,run/* asLines */.Ih)(tips),
-    });
-    const paths = lines.flatMap((line) => {
-        const [, id = '', path] = /^(\w+) (.*)$/.exec(line) ?? [];
-        return rejected.has(id) ? [path === '' ? 'a name in the top folder' : String(path)] : [];
-    });
-    if (paths.length === 0)
-        return error;
-    return new RemoteFault(`The host rejects ${(0,base_words/* listOf */.c3)(paths)}. ${error.message}`, error.kind, error.output);
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/remote/publisher.ts
-
-
-
-
-
-
-
-
-
-
-
-const REFS_PER_PUSH = 100;
-/** Pushes a publication, and works around features that the remote lacks. No fallback can lose a backup. */
-class Publisher {
-    scratch;
-    connection;
-    observer;
-    constructor(scratch, connection, observer) {
-        this.scratch = scratch;
-        this.connection = connection;
-        this.observer = observer;
-    }
-    async publish(publication) {
-        try {
-            await (publication.newFiles ? this.publishFiles(publication) : this.publishAtOnce(publication));
-        }
-        catch (error) {
-            throw await withRejectedPaths(this.scratch, tipsOf(publication), error);
-        }
-    }
-    /** A host may refuse a push that is too large, or just hang up. Either way, the files then go in stages. */
-    async publishFiles(publication) {
-        const stages = new Stages(this.scratch, this.connection, this.observer, publication);
-        const bytes = await stages.bytesAtMost();
-        let refusal;
-        if (bytes <= LARGEST_PUSH) {
-            const mayBeTooLarge = bytes >= SMALLEST_LIMIT;
-            const onBytes = (sent) => {
-                this.observer.tick(`Sent ${(0,base_words/* byteSize */.mz)(sent)} of at most ${(0,base_words/* byteSize */.mz)(Math.max(sent, bytes))}`, {
-                    done: sent,
-                    total: bytes,
-                });
-            };
-            try {
-                await this.publishAtOnce({ ...publication, mayBeTooLarge, onBytes });
-                return;
-            }
-            catch (error) {
-                if (isFault(error, 'too-large'))
-                    refusal = error;
-                else if (!mayBeTooLarge || !isCutOff(error))
-                    throw error;
-            }
-        }
-        try {
-            await this.publishAtOnce(await this.sendAhead(stages, publication, refusal));
-        }
-        finally {
-            await this.discard(stages.leftOver());
-        }
-    }
-    /** Returns what is left to publish. That is all of it if stages are no help and the host has not refused its size. */
-    async sendAhead(stages, publication, refusal) {
-        if (!refusal && !(await stages.mayHelp()))
-            return publication;
-        const { carrier, changes } = publication;
-        // The stages bring a carrier of their own. One that is to stay, such as an undo point, goes as a plain change.
-        const staying = carrier?.temporary === false ? [creation(carrier.ref, carrier.id)] : [];
-        try {
-            return {
-                ...publication,
-                changes: [...staying, ...changes],
-                carrier: await stages.sendAhead(),
-                newFiles: { asDeltas: false },
-            };
-        }
-        catch (error) {
-            if (!isFault(error, 'hidden-refs'))
-                throw error;
-            if (!refusal)
-                return publication;
-            throw new failure/* Failure */.HR(`${refusal.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`);
-        }
-    }
-    async publishAtOnce(publication) {
-        const { carrier } = publication;
-        try {
-            const left = await this.push(publication);
-            await this.discard(carrier?.temporary ? [...left, deletion(carrier.ref, carrier.id)] : left);
-        }
-        catch (error) {
-            if (error instanceof PartlyPushed)
-                await this.keepOrTakeBack(publication, error);
-            else
-                await this.publishWithLess(publication, error);
-        }
-    }
-    /** Leaves out one optional thing that may have caused the refusal, and tries again. */
-    async publishWithLess(publication, error) {
-        const { carrier, newFiles, obsolete = [], records = [] } = publication;
-        const { label } = this.connection;
-        const isCarrierOptional = carrier?.temporary === true;
-        const mayBeHiddenRef = isFault(error, 'hidden-refs', 'unexplained');
-        if (newFiles?.asDeltas && (isFault(error, 'not-offered') || (0,failure/* isDamage */.e6)(error))) {
-            await this.publishWhole(publication, error);
-        }
-        else if (mayBeAbout(error, records)) {
-            await this.publishAtOnce({ ...publication, records: [] });
-            if (!isCarrierOptional)
-                this.observer.notice(`${label} did not take the record of the policy.`);
-        }
-        else if (obsolete.length > 0 && mayBeHiddenRef) {
-            await this.publishAtOnce({ ...publication, obsolete: [] });
-            await this.discard(obsolete);
-        }
-        else if (isCarrierOptional && mayBeHiddenRef) {
-            await this.publishAtOnce({ ...publication, carrier: undefined });
-            this.observer.notice(`${label} refuses refs under ${HIDDEN}, so file content had to be sent again.`);
-        }
-        else {
-            throw error;
-        }
-    }
-    /** The bases of the deltas could not be fetched, so the files are sent whole. */
-    async publishWhole(publication, error) {
-        await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
-        if (!(0,failure/* isDamage */.e6)(error))
-            return;
-        this.observer.warn(`A file of an earlier backup is damaged, so changed files were sent whole to ${this.connection.label}. Find it with ${(0,front_end/* commandCall */.QC)('verify', { full: true })}.`);
-    }
-    /** A push that arrived in part may stay if it lacks only optional refs. */
-    async keepOrTakeBack({ changes, carrier }, partial) {
-        const needed = [...changes, ...(carrier?.temporary === false ? [carrier] : [])];
-        const arrived = new Set(partial.arrived.map(({ ref }) => ref));
-        if (!needed.every(({ ref }) => arrived.has(ref)))
-            await this.takeBack(partial);
-        this.observer.notice(`${this.connection.label} refuses refs under ${HIDDEN}.`);
-    }
-    async discard(deletions) {
-        const { connection } = this;
-        for (const batch of (0,collections/* chunks */.VN)(deletions, REFS_PER_PUSH)) {
-            let left = batch;
-            await connection
-                .persist(async () => {
-                const result = await attemptPush(connection, left, { atomic: false });
-                if (result.status === 0)
-                    return;
-                // Another run may have deleted them already.
-                const { ids } = await connection.listRefs(connection.pushName);
-                left = left.filter(({ ref, from }) => ids.get(ref) === from);
-                const refs = left.map(({ ref }) => ref);
-                if (left.length > 0)
-                    throw diagnose(connection.label, result, refs);
-            })
-                .catch((error) => {
-                if (!(error instanceof failure/* Failure */.HR))
-                    throw error;
-                this.observer.warn(`${error.message} The next rotation tries again to delete these refs.`);
-            });
-        }
-    }
-    /** Returns the obsolete refs that are still to be deleted. */
-    async push(publication) {
-        const { changes, carrier, obsolete = [], records = [], newFiles, mayBeTooLarge, onBytes } = publication;
-        const options = { deltas: newFiles?.asDeltas ?? false, mayBeTooLarge, onBytes };
-        const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
-        const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
-        if (all.length === 0)
-            return [];
-        try {
-            await pushAndConfirm(this.connection, all, { ...options, atomic: all.length > 1 });
-            return obsolete.slice(REFS_PER_PUSH);
-        }
-        catch (error) {
-            if (!isFault(error, 'no-atomic'))
-                throw error;
-            this.observer.notice(`${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`);
-            await this.pushOneByOne(changes, hidden, { ...options, atomic: false });
-            for (const record of records)
-                await this.publish({ changes: [], records: [record] });
-            return obsolete;
-        }
-    }
-    async pushOneByOne(changes, hidden, options) {
-        const cleanUp = [];
-        const done = [];
-        try {
-            if (hidden.length > 0) {
-                // A carrier saves content only within its own push, so all new commits are sent in that one.
-                const staged = temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(collections/* isDefined */.O9));
-                await pushAndConfirm(this.connection, [...hidden, creation(staged.ref, staged.id)], options);
-                cleanUp.push(deletion(staged.ref, staged.id));
-            }
-            for (const change of changes) {
-                await pushAndConfirm(this.connection, [change], options);
-                done.push(shortRef(change.ref));
-            }
-        }
-        catch (error) {
-            if (!(error instanceof failure/* Failure */.HR) || done.length === 0)
-                throw error;
-            const state = `Only ${(0,base_words/* listOf */.c3)(done)} changed. No backup was lost, and the next run finishes the job.`;
-            throw new (error instanceof RefsMoved ? RefsMoved : failure/* Failure */.HR)(error.message, state);
-        }
-        finally {
-            await this.discard(cleanUp);
-        }
-    }
-    async takeBack({ fault, arrived }) {
-        const reversed = arrived.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
-        await pushAndConfirm(this.connection, reversed, { atomic: true, negotiate: true }).catch((error) => {
-            const before = (0,base_words/* listOf */.c3)(arrived.map(({ ref, from }) => `${shortRef(ref)} (was ${from ?? 'not there'})`), Infinity);
-            throw new failure/* Failure */.HR(fault.message, `It did update ${before}, and that could not be taken back: ${(0,failure/* messageOf */.bD)(error)}`);
-        });
-        throw fault;
-    }
-}
-/** Whether the records may have caused a refusal. One with a known cause must name them. */
-function mayBeAbout(error, records) {
-    if (isFault(error, 'refused'))
-        return records.some(({ ref }) => error.output.includes(ref));
-    return records.length > 0 && isFault(error, 'hidden-refs', 'unexplained');
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/remote/remote-repository.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-const FETCH = [
-    'fetch',
-    '--progress',
-    '--no-tags',
-    '--no-write-fetch-head',
-    '--recurse-submodules=no',
-    '--stdin',
-];
-const NO_SUCH_FILTER = /filter .* not supported/;
-const FILTER_IGNORED = 'filtering not recognized';
-/** A clone uses this name if the remote does not report a default branch. */
-const UNTOLD = 'backup-rotator-untold';
-const BLOBS_PER_FETCH = 10_000;
-// Past this, naming the trees costs more than walking the history again.
-const MOST_TREES_NAMED = 2000;
-// Refs tell the next fetch what is here already. A few hundred say enough, and each is a file.
-const REMEMBERED_TIPS = 200;
-class RemoteRepository {
-    scratch;
-    options;
-    label;
-    url;
-    /** For messages that name this remote as an input. */
-    address;
-    lfsStorage;
-    connection;
-    publisher;
-    fetchedCommits = new Set();
-    fetchedBlobs = new Set();
-    listedIds = [];
-    sendsEverything = false;
-    /** One download of all content, for a server that gives out no single blobs. */
-    wholeFetch;
-    /** The tips whose whole history came with its small files. */
-    withSmallBlobs = new Set();
-    depth;
-    reused;
-    constructor(scratch, options) {
-        this.scratch = scratch;
-        this.options = options;
-        this.connection = new Connection(options);
-        this.label = options.address.label;
-        this.address = options.address.text;
-        this.url = options.address.fetchUrl;
-        this.publisher = new Publisher(scratch, this.connection, options.observer);
-        this.lfsStorage = (0,external_node_path_.join)(scratch.gitDir, 'lfs');
-    }
-    async listRefs() {
-        const listing = this.reused ?? (await this.connection.listRefs());
-        this.reused = undefined;
-        listing.isCheckout = (0,external_node_path_.basename)(gitFolderOf(this.url) ?? '') === '.git';
-        this.listedIds = (0,collections/* unique */.Am)([...listing.ids].filter(([ref]) => !isHidden(ref)).map(([, id]) => id));
-        const [someId] = listing.ids.values();
-        if (someId !== undefined && formatOfId(someId) !== this.scratch.format) {
-            if (this.connection.name !== 'origin') {
-                throw new failure/* Failure */.HR(`${this.label} does not use ${this.scratch.format} ids, as the primary does. Create it again with --object-format=${this.scratch.format}.`);
-            }
-            this.scratch.useFormat(formatOfId(someId));
-        }
-        return listing;
-    }
-    reuseListing() {
-        const { fetchUrl, pushUrl } = this.options.address;
-        this.reused = fetchUrl === pushUrl ? this.connection.latestListing : undefined;
-    }
-    bytesSent() {
-        return this.connection.bytesSent;
-    }
-    listOtherRefs() {
-        return this.connection.listOtherRefs();
-    }
-    // Only a clone learns an empty repository's default branch, and only a packet trace shows its hash function.
-    async firstBranch() {
-        const [clone, trace] = [this.scratch.newPath(), this.scratch.writeFile('')];
-        const git = this.connection.git.without('GIT_DIR', 'GIT_WORK_TREE').with({
-            env: { GIT_TRACE_PACKET: trace },
-            config: [
-                [`url.${this.url}.insteadOf`, 'empty:repository'],
-                ['init.defaultBranch', UNTOLD],
-            ],
-        });
-        await this.connection.read(['clone', '--bare', '--template=', '--origin=probe', 'empty:repository', clone], { git });
-        if ((0,external_node_fs_.readFileSync)(trace, 'latin1').includes('object-format=sha256'))
-            this.scratch.useFormat('sha256');
-        const head = await this.scratch.neutralGit
-            .with({ env: { GIT_DIR: clone } })
-            .run(['symbolic-ref', 'HEAD']);
-        const branch = shortRef(head.toString().trim());
-        return branch === UNTOLD ? undefined : branch;
-    }
-    checkoutOf() {
-        // A remote refuses a push to a branch that is checked out there.
-    }
-    lfsGit() {
-        return Promise.resolve(this.connection.git);
-    }
-    async fetchCommits(ids, { depth, smallBlobs } = {}) {
-        const isDeeper = (depth ?? 0) > 1;
-        const wanted = (0,collections/* unique */.Am)(ids).filter((id) => isDeeper || !this.fetchedCommits.has(id));
-        if (wanted.length === 0)
-            return;
-        this.depth = depth;
-        const refspecs = wanted.map((id, index) => (index < REMEMBERED_TIPS ? `${id}:refs/fetched/${id}` : id));
-        const isFirst = this.fetchedCommits.size === 0;
-        const stderr = (isFirst && smallBlobs ? await this.fetchWithSmallBlobs(wanted, refspecs, smallBlobs) : undefined) ??
-            (await this.fetchWithoutBlobs(refspecs));
-        if (stderr.includes(FILTER_IGNORED))
-            this.noteNoPartialClone();
-        if (stderr.includes('shallow roots are not allowed')) {
-            throw new failure/* Failure */.HR(`${this.label} is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow" there.`);
-        }
-        for (const id of wanted)
-            this.fetchedCommits.add(id);
-    }
-    async fetchBlobs(ids, { into, ...options } = {}) {
-        const online = this.connection.git.with({ config: [['fetch.negotiationAlgorithm', 'noop']] });
-        const git = into === undefined ? online : online.withObjectsIn(into);
-        const wanted = (0,collections/* unique */.Am)(ids).filter((id) => !this.fetchedBlobs.has(id));
-        for (const batch of (0,collections/* chunks */.VN)(wanted, BLOBS_PER_FETCH)) {
-            if (this.sendsEverything)
-                break;
-            try {
-                const args = [...FETCH, '--filter=blob:none', this.connection.name];
-                await this.connection.read(args, { ...options, input: (0,run/* asLines */.Ih)(batch), git });
-            }
-            catch (error) {
-                // Version 0 of git's protocol, still common over SSH, lets a client ask for refs only.
-                if (!isFault(error, 'not-offered') || !error.output.includes('unadvertised object'))
-                    throw error;
-                this.noteNoPartialClone();
-                this.wholeFetch ??= this.fetch(this.listedIds, ['--refetch', '--no-filter']);
-            }
-            if (into === undefined)
-                for (const id of batch)
-                    this.fetchedBlobs.add(id);
-        }
-        await this.wholeFetch;
-    }
-    async fetchSmallBlobs(trees, limit) {
-        const hasAll = this.withSmallBlobs.size > 0 && this.listedIds.every((id) => this.withSmallBlobs.has(id));
-        if (this.sendsEverything || hasAll || trees.length === 0)
-            return;
-        const flags = ['--refetch', `--filter=blob:limit=${limit}`];
-        const fromRefs = async () => {
-            await this.fetch(this.listedIds, flags);
-            this.withSmallBlobs = new Set(this.listedIds);
-        };
-        const byName = () => this.fetch(trees, flags).catch((error) => {
-            if (!isFault(error, 'not-offered'))
-                throw error;
-            return fromRefs();
-        });
-        await (trees.length > MOST_TREES_NAMED ? fromRefs() : byName()).catch((error) => {
-            if (isFault(error, 'not-offered'))
-                throw new RefsMoved(error.message);
-            if (!lacksFilter(error))
-                throw error;
-            this.options.observer.notice(`${this.label} cannot filter files by size, so emptied dumps may go unnoticed.`);
-        });
-    }
-    async publish(publication) {
-        await this.publisher.publish(publication);
-        // These commits were made here, from a history that is here too.
-        if (this.depth !== undefined)
-            return;
-        for (const { to } of [...publication.changes, ...(publication.records ?? [])]) {
-            if (to !== undefined && this.connection.name === 'origin')
-                this.fetchedCommits.add(to);
-        }
-    }
-    // A host tells its rules only to a real push, and a dry run may have a token that only reads.
-    rehearse({ changes }) {
-        refuseNameClash(changes, this.connection.latestListing?.ids.keys() ?? []);
-        return Promise.resolve();
-    }
-    discard(deletions) {
-        return this.publisher.discard(deletions);
-    }
-    async compact(refs) {
-        // A host collects its own garbage.
-        const gitDir = gitFolderOf(this.options.address.pushUrl);
-        if (gitDir !== undefined) {
-            await freeSpace(this.scratch.neutralGit, { gitDir, label: this.label }, refs, this.options.observer);
-        }
-    }
-    /** The command that deletes what no ref holds, if this remote is a path. */
-    async howToPrune(refs) {
-        const gitDir = gitFolderOf(this.options.address.pushUrl);
-        return gitDir && howToFree(this.scratch.neutralGit.inRepository(gitDir), refs, gitDir);
-    }
-    close() {
-        // Nothing is held between commands.
-    }
-    fetchWithoutBlobs(refspecs) {
-        const filter = this.sendsEverything ? '--no-filter' : '--filter=blob:none';
-        return this.fetch(refspecs, [filter]).catch((error) => {
-            if (isFault(error, 'not-offered'))
-                throw new RefsMoved(error.message);
-            if (!isFault(error, 'unexplained', 'transient') || !NO_SUCH_FILTER.test(error.output))
-                throw error;
-            this.noteNoPartialClone();
-            return this.fetch(refspecs, ['--no-filter']);
-        });
-    }
-    /** Undefined where it fetched nothing, because there are many files or the host cannot filter by size. */
-    async fetchWithSmallBlobs(ids, refspecs, { limit, tips, mostFiles }) {
-        if (tips.length === 0 || (await this.countFiles(tips)) > mostFiles * tips.length)
-            return undefined;
-        try {
-            const stderr = await this.fetch(refspecs, [`--filter=blob:limit=${limit}`]);
-            this.withSmallBlobs = new Set(ids);
-            return stderr;
-        }
-        catch (error) {
-            if (isFault(error, 'not-offered') || lacksFilter(error))
-                return undefined;
-            throw error;
-        }
-    }
-    /**
-     * The distinct files of these commits, or Infinity if the host does not tell. Nothing of this fetch is kept, since
-     * a shallow start would hide that the remote itself is shallow.
-     */
-    async countFiles(tips) {
-        const { scratch, connection } = this;
-        const folder = scratch.newObjectFolder();
-        try {
-            const args = [...FETCH, '--filter=blob:none', '--depth=1', connection.name];
-            const git = connection.git.withObjectsIn(folder);
-            const { stderr } = await connection.read(args, { input: (0,run/* asLines */.Ih)(tips), git });
-            if (stderr.includes(FILTER_IGNORED))
-                return Infinity;
-            return (await (0,plumbing_objects/* listObjects */.L)(scratch.git.withObjectsIn(folder), tips)).absent.length;
-        }
-        catch (error) {
-            // The fetch that follows meets any other fault too, and knows what to do about it.
-            if (isFault(error, 'transient', 'stalled') && !lacksFilter(error))
-                throw error;
-            return Infinity;
-        }
-        finally {
-            for (const path of [folder, (0,external_node_path_.join)(scratch.gitDir, 'shallow')]) {
-                (0,external_node_fs_.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
-            }
-        }
-    }
-    async fetch(refspecs, flags) {
-        const args = [...FETCH, ...flags, ...(this.depth ? [`--depth=${this.depth}`] : []), this.connection.name];
-        return (await this.connection.read(args, { input: (0,run/* asLines */.Ih)(refspecs) })).stderr;
-    }
-    noteNoPartialClone() {
-        this.sendsEverything = true;
-        this.options.observer.notice(`${this.label} does not support partial clone, so file content was downloaded too. ` +
-            'On a server of your own, set uploadpack.allowFilter and uploadpack.allowAnySHA1InWant to true.');
-    }
-}
-/** Whether a fetch may have failed because the host has no filter by size. */
-function lacksFilter(error) {
-    return (isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output)) || isFault(error, 'unexplained');
-}
-
-;// CONCATENATED MODULE: ./src/commands/session.ts
-
-
-
-
-
-
-
-
-
-
-const MOST_PLANS = 8;
-/** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
-async function withSession(location, options, observer, work) {
-    const { serverUrl, timeout } = options;
-    const mirrorNames = 'mirrors' in options ? options.mirrors : [];
-    const setup = await UserSetup.read(process.cwd());
-    const resolve = (text) => (0,address/* resolveAddresses */.B6)(text, setup, serverUrl);
-    const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
-    const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
-    const recoverFrom = 'recoverFrom' in options ? options.recoverFrom : undefined;
-    const [recoveryAddress] = recoverFrom === undefined ? [] : await resolve(recoverFrom);
-    const scratch = new Scratch(setup);
-    let repository;
-    try {
-        const withNetwork = networkAccess(setup, scratch, options);
-        const online = withNetwork(scratch.git);
-        const remote = primary &&
-            new RemoteRepository(scratch, { address: primary, name: 'origin', git: online, timeout, observer });
-        // A mirror's git knows the primary too, from which it fetches the bases of its deltas.
-        const git = remote?.connection.git ?? online;
-        const connect = (address, name) => new RemoteRepository(scratch, { address, name, git, timeout, observer });
-        const mirrors = mirrorAddresses.map((address, index) => connect(address, `mirror-${index + 1}`));
-        const writes = mayWrite(options);
-        repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
-        const clone = location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined;
-        return await work({
-            options,
-            observer,
-            scratch,
-            repository,
-            mirrors,
-            recoverySource: recoveryAddress && connect(recoveryAddress, 'recovery'),
-            clone,
-            local: location === undefined ? setup.git : clone,
-            graph: new Map(),
-            topLevels: new Map(),
-            reopen: (read, mirror) => withSession(mirror?.address ?? location, { ...options, dryRun: true }, observer, read),
-        });
-    }
-    finally {
-        repository?.close();
-        scratch.remove();
-    }
-}
-function mayWrite(options) {
-    return (0,commands/* isAmong */.FB)(commands/* WRITING */.V9, options.command) && !options.dryRun && !('list' in options && options.list);
-}
-async function topLevelOf({ scratch, topLevels }, tree) {
-    const entries = topLevels.get(tree) ?? (await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree));
-    topLevels.set(tree, entries);
-    return entries;
-}
-/** Starts a task over, from reading the refs, for as long as someone else moves them under it. */
-function retryOnRefChange({ observer }, task) {
-    return retry({
-        attempts: MOST_PLANS,
-        delay: (error, attempt) => (error instanceof RefsMoved ? backOff(0.05, attempt) : undefined),
-        onRetry: () => {
-            observer.progress('A ref moved meanwhile; reading again');
-        },
-    }, task);
-}
-
 // EXTERNAL MODULE: ./src/base/near-miss.ts
 var near_miss = __webpack_require__(8088);
 // EXTERNAL MODULE: ./src/rules/history/commit.ts
@@ -3160,6 +941,8 @@ function mergeHistories(lists) {
     }
 }
 
+// EXTERNAL MODULE: ./src/base/limits.ts
+var limits = __webpack_require__(8369);
 // EXTERNAL MODULE: ./src/rules/policy/text-lines.ts
 var text_lines = __webpack_require__(7513);
 // EXTERNAL MODULE: ./src/rules/policy/tier.ts + 1 modules
@@ -3193,6 +976,7 @@ function parseConfFile(fileName, bytes) {
     }
     const conf = { settings: {}, warnings: [] };
     for (const line of lines) {
+        (0,text_lines/* requireDecoded */.A4)(line.place, line.text);
         (0,failure/* withErrorContext */.mO)(line.place, () => {
             readLine(line, conf);
         });
@@ -3304,7 +1088,7 @@ function resolvePolicy(sources) {
         const known = recorded.find(({ name }) => name === entry.name);
         if (entry.settings.keep)
             checkSpelling(entry, sources);
-        if ((0,inline_tiers/* isDropped */.h)(entry))
+        if ((0,inline_tiers/* isDropped */.h0)(entry))
             dropped.push(entry.name);
         else if (entry.settings.keep) {
             listed.set(entry.name, { ...inlineTier(entry, sources.oneOff ? known : undefined), isInline: true });
@@ -3539,37 +1323,6 @@ function erasWith(eras, zone, now) {
 
 
 
-
-
-/** The renames that no rotation has recorded yet, by old name. docs/layouts.md repeats the rules. */
-function inferRenames(state, newestCopies, { defaultBranch, named }) {
-    const { tips, records, pins } = state;
-    const successors = new Map();
-    const withPolicy = [...records].filter(([, { tiers }]) => tiers.length > 0).map(([source]) => source);
-    const copies = [...newestCopies.values(), ...pins.values()].filter(history_commit/* isCopy */.sN);
-    const names = (0,collections/* unique */.Am)([...records.keys(), ...copies.map((copy) => sourceNameIn(state, copy))]);
-    // A fork also holds the backups of the source that it came from. It continues the one whose backup is the newest.
-    const lastFed = (name) => newestFrom(state, name, newestCopies)?.time ?? 0;
-    for (const old of names.sort((a, b) => lastFed(b) - lastFed(a))) {
-        const heirs = [...tips.keys()].filter((branch) => 
-        // 1. The old branch is gone, or the default branch has moved from it to the new one.
-        (!tips.has(old) || (branch === defaultBranch && branch !== old && old !== named)) &&
-            // 2. The new branch is no source of its own.
-            !records.has(branch) &&
-            ![...successors.values()].includes(branch) &&
-            // 3. It is no tier, of this source or of another.
-            !newestCopies.has(branch) &&
-            ![old, ...withPolicy].some((source) => isTierOf(state, source, branch)) &&
-            // 4. It goes on from the old source's backups.
-            continues(state, newestCopies, branch, old));
-        // 5. No other branch fits, or this one is named or is the default branch.
-        const meant = [named, defaultBranch].find((hint) => heirs.some((heir) => heir === hint));
-        const successor = heirs.length === 1 ? heirs[0] : meant;
-        if (successor !== undefined)
-            successors.set(old, successor);
-    }
-    return successors;
-}
 /** Whether a source's policy keeps a tier on this branch. Until a rotation records the policy, the usual names count. */
 function isTierOf({ records }, source, branch) {
     const record = records.get(source);
@@ -3577,7 +1330,7 @@ function isTierOf({ records }, source, branch) {
         return STANDARD_TIERS.includes(branch);
     return (0,policy_prefix/* placedTiers */.VS)(source, record).some((tier) => tier.branch === branch || tier.source === branch);
 }
-/** Follows the renames that records tell of, unless the backup is that of a new source under the old name. */
+/** Follows the renames that records tell of. Earlier releases let a new source take a former name, and its backups stay its own. */
 function recordedName(state, name, backup) {
     const { tips, records } = state;
     const since = backup && (tips.has(name) || records.has(name)) ? backup.time : -Infinity;
@@ -3599,33 +1352,11 @@ function withRename(records, old, source, now) {
 function ifRenamed(old, source) {
     return `If ${source} is the new name of ${old}, rotate once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', old)}.`;
 }
-/** Whether a branch holds the newest backup that the tiers of `source` took. */
-function continues(state, newestCopies, branch, source) {
-    const { tips, records, pins } = state;
-    const taken = newestFrom(state, source, newestCopies);
-    if (taken)
-        return holds(state, branch, taken);
-    if (!records.has(source))
-        return !tips.has(source) && holds(state, branch, newestFrom(state, source, pins));
-    // No tier shows the rename, so the source and this branch must both have been rotated in place.
-    const rotated = branchHistory(state, branch).backups.find(history_commit/* isRewritten */.vC);
-    const wasRotatedInPlace = records.get(source)?.tiers.length === 0 || isTierOf(state, source, source);
-    if (!rotated || !wasRotatedInPlace)
-        return false;
-    if (tips.has(source))
-        return holds(state, branch, (0,history_commit/* tipOf */.nM)(state, source));
-    // Accept it only if exactly one recorded source is missing, and the branch is no fork of another.
-    const missing = [...records.keys()].filter((name) => !tips.has(name) && !newestFrom(state, name, newestCopies));
-    return missing.length === 1 && ![...records.keys()].some((other) => holds(state, other, rotated));
-}
-function newestFrom(state, source, copies) {
-    const own = [...copies.values()].filter((copy) => sourceNameIn(state, copy) === source);
-    return (0,collections/* maxBy */.Sk)(own, ({ time }) => time);
-}
-function sourceNameIn(state, copy) {
-    return recordedName(state, copy.copiedFrom ?? '', copy);
-}
 
+// EXTERNAL MODULE: ./src/git/plumbing/paths.ts
+var plumbing_paths = __webpack_require__(2697);
+// EXTERNAL MODULE: ./src/git/plumbing/trees.ts
+var plumbing_trees = __webpack_require__(2948);
 // EXTERNAL MODULE: ./src/content/format/layout.ts
 var layout = __webpack_require__(5519);
 ;// CONCATENATED MODULE: ./src/content/format/snapshot-tree.ts
@@ -3649,20 +1380,24 @@ function isEncrypted(backup, entries) {
     return backup.snapshot?.encrypted ?? findManifest(backup, entries)?.path === layout/* ENCRYPTED_MANIFEST */.vL;
 }
 /**
- * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot
- * be read. The `id` of a split or encrypted file is the ids of its parts, joined by commas.
+ * The user's files, as far as names and trailers tell. Only the manifest is sure, so this serves where that cannot be
+ * read. In a person's commit, an entry is a piece only if the `snapshot` below it wrote that.
  */
-function filesInTree(backup, entries) {
+function filesInTree(tree, snapshot = tree) {
+    const { backup, entries } = snapshot;
     if (!findManifest(backup, entries))
-        return [...entries];
+        return tree.entries.map((entry) => ({ ...entry, pieces: [entry] }));
     const encrypted = isEncrypted(backup, entries);
-    const carried = new Set(backup.snapshot?.carried);
-    const own = entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(plumbing_paths/* byPath */.f2);
-    const byFile = (0,collections/* groupBy */.$z)(own, ({ path }) => (carried.has(path) ? path : (0,layout/* fileAt */.Wd)(path, encrypted)));
-    return [...byFile].map(([path, parts]) => ({
+    const written = new Map(entries.map(({ path, id }) => [path, id]));
+    for (const path of backup.snapshot?.carried ?? [])
+        written.delete(path);
+    const own = tree.entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path)).sort(plumbing_paths/* byPath */.f2);
+    const byFile = (0,collections/* groupBy */.$z)(own, ({ path, id }) => (written.get(path) === id ? (0,layout/* fileAt */.Wd)(path, encrypted) : path));
+    return [...byFile].map(([path, pieces]) => ({
         path,
-        mode: parts[0]?.mode ?? plumbing_trees/* MODE */.g.file,
-        id: parts.map(({ id }) => id).join(),
+        mode: pieces[0]?.mode ?? plumbing_trees/* MODE */.g.file,
+        id: pieces.map(({ id }) => id).join(),
+        pieces,
     }));
 }
 /** The snapshot that a person's commit builds on, if the graph has it. A snapshot is its own. */
@@ -3685,6 +1420,8 @@ function snapshotsBelow(graph, backup) {
     return snapshots.sort((a, b) => a.time - b.time).reverse();
 }
 
+// EXTERNAL MODULE: ./src/git/plumbing/objects.ts
+var plumbing_objects = __webpack_require__(1481);
 ;// CONCATENATED MODULE: ./src/content/read/small-files.ts
 
 
@@ -3702,6 +1439,14 @@ function committedPaths({ carried = [], carriedData = [], committed = [], }) {
     for (const path of carriedData)
         paths.delete(path);
     return paths;
+}
+
+;// CONCATENATED MODULE: ./src/sets/reader.ts
+
+async function topLevelOf({ scratch, topLevels }, tree) {
+    const entries = topLevels.get(tree) ?? (await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree));
+    topLevels.set(tree, entries);
+    return entries;
 }
 
 ;// CONCATENATED MODULE: ./src/sets/policy/policy-files.ts
@@ -3722,25 +1467,25 @@ function committedPaths({ carried = [], carriedData = [], committed = [], }) {
  * Each tier's conf files, from the first of `tips` that has any. One that a person committed comes before one that a
  * snapshot took from its folder. A tier has several where names differ only in case.
  */
-async function findPolicyFiles(session, source, tips, recorded = []) {
+async function findPolicyFiles(reader, source, tips, recorded = []) {
     const committed = new Map();
     const stored = new Map();
     for (const tip of (0,collections/* unique */.Am)(tips)) {
-        const confs = (await topLevelOf(session, tip.tree)).filter(({ path }) => /\.conf$/i.test(path));
-        for (const name of policyNames(session.options.tiers, source)) {
+        const confs = (await topLevelOf(reader, tip.tree)).filter(({ path }) => /\.conf$/i.test(path));
+        for (const name of policyNames(reader.options.tiers, source)) {
             const entries = confs.filter(({ path }) => isConfFileOf(name, (0,plumbing_paths/* readablePath */.qR)(path)));
             if (!entries[0])
                 continue;
-            (0,collections/* getOrCreate */.Ic)((await isCommittedByPerson(session, tip, entries[0])) ? committed : stored, name, () => entries);
+            (0,collections/* getOrCreate */.Ic)((await isCommittedByPerson(reader, tip, entries[0])) ? committed : stored, name, () => entries);
         }
     }
-    const meant = [...stored].filter(([name]) => mayComeFromFolder(name, session.options.tiers, recorded));
+    const meant = [...stored].filter(([name]) => mayComeFromFolder(name, reader.options.tiers, recorded));
     const found = new Map([...meant, ...committed]);
     // An application may have a production.conf or a main.conf of its own. If the tier is listed, the file is its policy.
     const [own, ...twins] = found.get(source) ?? [];
-    const isListed = session.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
+    const isListed = reader.options.tiers.some(({ name }) => name.toLowerCase() === source.toLowerCase());
     if (own && twins.length === 0 && (0,plumbing_trees/* isRegularFile */.Ze)(own) && !isListed && !STANDARD_TIERS.includes(source)) {
-        const bytes = (await readSmallFiles(session, [own.id])).get(own.id);
+        const bytes = (await readSmallFiles(reader, [own.id])).get(own.id);
         if (classifyConfFile(bytes) === 'other')
             found.delete(source);
     }
@@ -3754,11 +1499,11 @@ function mayComeFromFolder(name, listed, recorded) {
     const isSpeltOut = listed.some(({ settings }) => settings.keep) || recorded.some(({ isInline }) => isInline);
     return !isSpeltOut || listed.some((tier) => tier.name === name);
 }
-async function isCommittedByPerson(session, tip, { path, id }) {
-    const last = lastSnapshotOf(session.graph, tip);
+async function isCommittedByPerson(reader, tip, { path, id }) {
+    const last = lastSnapshotOf(reader.graph, tip);
     if (!last?.snapshot?.carried || committedPaths(last.snapshot).has(path))
         return true;
-    return !(await topLevelOf(session, last.tree)).some((stored) => stored.path === path && stored.id === id);
+    return !(await topLevelOf(reader, last.tree)).some((stored) => stored.path === path && stored.id === id);
 }
 async function readPolicyFiles({ scratch, repository }, found) {
     const wanted = [...found].map(([name, entries]) => {
@@ -3782,7 +1527,7 @@ async function readPolicyFiles({ scratch, repository }, found) {
     return files;
 }
 
-;// CONCATENATED MODULE: ./src/sets/source/choose-source.ts
+;// CONCATENATED MODULE: ./src/sets/source/other-sources.ts
 
 
 
@@ -3790,145 +1535,16 @@ async function readPolicyFiles({ scratch, repository }, found) {
 
 
 
-
-
-
-const PRODUCTION = 'production';
 const LONG_IDLE = 2 * 86_400;
-/** The repository has several sets, and nothing says which is meant. */
-class SeveralSources extends failure/* BadInput */.kp {
-    jobs;
-    usual;
-    constructor(label, sources, 
-    /** Those that a check of all sources goes through. */
-    jobs, 
-    /** The one that a rotation without `source` would take, if any. */
-    usual) {
-        super(`${label} holds the backups of several sources: ${(0,base_words/* listOf */.c3)(sources, 20)}. Choose one, as in ${(0,front_end/* withValue */.cO)('source', sources[0] ?? '')}.`);
-        this.jobs = jobs;
-        this.usual = usual;
-    }
-}
-/** The branch on which new backups land, unless the user names one. It may have been deleted. */
-async function usualSource(session, state) {
-    const { tips, sets } = state;
-    const { label } = session.repository;
-    if (tips.size === 0) {
-        throw new failure/* Failure */.HR(`${label} is empty. Store a first backup, with snapshot or git push.`);
-    }
-    // Where the user says which way a rename went, the record is not asked.
-    const isStated = 'renamedFrom' in session.options && session.options.renamedFrom !== undefined;
-    const branchWhereMade = (branch) => isStated && !sets.isFed(branch) ? branch : sets.branchWhereMade(branch);
-    if (await isProductionTheSource(session, state))
-        return branchWhereMade(PRODUCTION);
-    const usual = usualBranch(state);
-    // A mirror's HEAD often names a branch that was never made.
-    const origins = (0,collections/* unique */.Am)((usual === undefined ? [...tips.keys()] : [usual]).map(branchWhereMade));
-    if (origins[0] !== undefined && origins.length === 1)
-        return origins[0];
-    throw new failure/* BadInput */.kp(`${label} has no default branch. Set ${(0,front_end/* theInput */.y8)('source')} to one of ${(0,base_words/* listOf */.c3)(origins)}.`);
-}
-/** As `usualSource`, but a recorded tier with backups of its own stands for the source that it is attached to. */
-async function usualSet(session, state) {
-    const branch = await usualSource(session, state);
-    const owner = state.sets.isOldName(branch) ? branch : state.sets.owningSource(branch);
-    return state.tips.has(owner) ? owner : branch;
-}
-/** Whether a branch without a record would be taken only because someone has it checked out. */
-function isMereCheckout({ refs, records, sets }, branch) {
-    const isCheckedOut = refs.isCheckout === true && refs.defaultBranch === branch;
-    return isCheckedOut && !records.has(branch) && sets.formerNameOf(branch) === undefined;
-}
-/** A policy that rotates a recorded source's own branch means that source, whatever is checked out. */
-function namedByPolicy({ options, observer }, state, usual) {
-    const inPlace = options.tiers
-        .filter(({ settings }) => settings.source === undefined)
-        .map(({ name, settings }) => settings.branch?.value ?? name);
-    const [named, ...more] = (0,collections/* unique */.Am)(inPlace).filter((name) => state.records.has(name) && state.tips.has(name));
-    if (!isMereCheckout(state, usual) || inPlace.includes(usual) || named === undefined || more.length > 0) {
-        return usual;
-    }
-    observer.notice(`${usual} is checked out, but the policy is that of ${named}, so that is the source.`);
-    return named;
-}
-/** A scratch branch has the rotated commits of the set that it was cut from, and so looks like a source. */
-function isScratch(state, branch) {
-    const { tips, sets, records } = state;
-    if (!isMereCheckout(state, branch) || sets.isFed(branch))
-        return false;
-    const recorded = [...tips.keys()].filter((other) => other !== branch && records.has(sets.owningSource(other)));
-    const theirs = (0,history_commit/* backupIds */.lL)(recorded.flatMap((other) => branchHistory(state, other).backups));
-    const { backups } = branchHistory(state, branch);
-    const since = backups.findLastIndex(({ backupId }) => theirs.has(backupId));
-    return since >= 0 && !backups.slice(since + 1).some((backup) => backup.snapshot ?? (0,history_commit/* isRewritten */.vC)(backup));
-}
-/** The source of a rotation, which must exist. */
-async function chooseSource(session, state) {
-    const source = session.options.source ?? namedByPolicy(session, state, await usualSet(session, state));
-    (0,front_end/* adviseOn */.mm)(source);
-    if (state.tips.has(source))
-        return source;
-    const current = state.sets.branchWhereMade(source);
-    let hint = (0,near_miss/* didYouMean */.au)(source, [...state.tips.keys()]);
-    if (current !== source)
-        hint = ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
-    else if (state.sets.isSource(source))
-        hint += ` ${ifRenamed(source, '<branch>')}`;
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${session.repository.label} has no branch ${source}.${hint}`);
-}
-/** For a source that is new. A misspelt one would collect backups that nothing rotates or mirrors. */
-function warnOfNearMiss({ observer }, source, known) {
-    const others = known.filter((name) => name !== source);
-    const inOtherCase = others.find((name) => name.toLowerCase() === source.toLowerCase());
-    const meant = inOtherCase ?? (0,near_miss/* nearMissOf */.m1)(source, others);
-    if (meant === undefined)
-        return;
-    observer.warn(`${source} is a new source, and its name is close to that of ${meant}. If you meant that one, use ${(0,front_end/* withValue */.cO)('source', meant)}.`);
-}
-/** The source of the set that a command is to read. If that is not clear, it asks rather than guesses. */
-async function chooseSet(session, state) {
-    const { observer, options } = session;
-    const { tips, sets, pins } = state;
-    const name = options.source ?? (await findSet(session, state));
-    const source = sets.isOldName(name) ? sets.branchWhereMade(name) : name;
-    if (source !== name)
-        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
-    (0,front_end/* adviseOn */.mm)(source);
-    if (tips.has(source))
-        return source;
-    if (![...tips.keys(), ...pins.values()].some((owned) => sets.owningSource(owned) === source)) {
-        return chooseSource(session, state);
-    }
-    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
-    return source;
-}
-async function findSet(session, state) {
-    const { options, observer, repository } = session;
-    const { sets, records } = state;
-    const usual = usualBranch(state);
-    const isListed = options.tiers.some(({ name }) => name === usual);
-    const scratch = usual !== undefined && isScratch(state, usual) ? usual : undefined;
-    if (isListed ||
-        (usual !== undefined && usual !== scratch && sets.isSource(usual)) ||
-        (await isProductionTheSource(session, state))) {
-        const source = await usualSet(session, state);
-        mentionOtherSets(observer, state, source);
-        return source;
-    }
-    const sources = sets.sources().filter((source) => source !== scratch);
-    if (sources.length > 1) {
-        throw new SeveralSources(repository.label, sources, sources.filter((one) => isJob(state, one)));
-    }
-    const [only] = sources;
-    // Backups that are made on a tier itself belong to the branch that has their policy.
-    const isTier = only !== undefined && STANDARD_TIERS.includes(only) && !records.has(only) && usual !== undefined;
-    return only === undefined || isTier ? usualSource(session, state) : only;
-}
 /** The sources of the repository's other sets. */
 function otherSources({ sets, records }, source) {
     return sets
         .sources()
         .filter((other) => other !== source && (records.has(other) || !STANDARD_TIERS.includes(other)));
+}
+/** The sources that a rotation or a snapshot has shown to be one. */
+function knownSources(state) {
+    return otherSources(state, '').filter((source) => isJob(state, source));
 }
 /** False for a branch that someone has cut from a recorded set, and that has no later snapshot of its own. */
 function isJob(state, source) {
@@ -3963,252 +1579,87 @@ function mentionOtherSets(observer, state, source) {
     else
         observer.notice(`${message}. ${wayOut}`);
 }
-function usualBranch({ tips, refs }) {
-    return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
-}
-async function isProductionTheSource(session, state) {
-    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
-    return (tip !== undefined &&
-        !state.sets.isFed(PRODUCTION) &&
-        (await findPolicyFiles(session, PRODUCTION, [tip])).size > 0);
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/forgotten.ts
-
-/**
- * The ids of the backups that count as forgotten. Those are the listed ones, the copies that a rebase has made of them,
- * and those of a forgotten range that had expired by then.
- */
-function forgottenIds(record, graph) {
-    const listed = [...(record?.forgettings ?? [])].filter(([, { isUndone }]) => !isUndone);
-    const ids = new Set(listed.map(([id]) => id));
-    const stretches = listed.flatMap(([, { dates }]) => dates ?? []);
-    if (stretches.length === 0)
-        return ids;
-    const ownDates = new Set(stretches.map(({ to }) => to));
-    // A rebase keeps the author's date, and sets a new one for the committer.
-    const isRebased = ({ time, committed }) => ownDates.has(time) && committed > time;
-    const found = new Set([...graph.values()].filter((commit) => ids.has(commit.backupId) || isRebased(commit)));
-    // Only what came before a forgotten backup counts. A commit that is pushed late may be dated in the range too.
-    const isInRange = (0,history_commit/* withinAny */.OQ)(stretches.filter(({ from, to }) => from < to));
-    for (const { backupId, parents } of found) {
-        ids.add(backupId);
-        for (const parent of parents.map((id) => graph.get(id))) {
-            if (parent && isInRange(parent.time))
-                found.add(parent);
-        }
-    }
-    return ids;
-}
-/**
- * The dates to record for each of `backups`: its own, and in a range that begins at `start`, all since the one before.
- * Dates that a commit which stays has too would prove nothing, and are left out.
- */
-function datesToForget(backups, start, staying) {
-    const byDate = backups.toSorted((a, b) => a.time - b.time);
-    const [first, last] = [start ?? byDate[0]?.time ?? 0, byDate.at(-1)?.time ?? 0];
-    const taken = staying.map(({ time }) => time).filter((time) => time >= first && time <= last);
-    return new Map(byDate.map(({ backupId, time: to }, position) => {
-        const from = Math.min(to, position === 0 ? first : (byDate[position - 1]?.time ?? to) + 1);
-        return [backupId, taken.some((time) => time >= from && time <= to) ? undefined : { from, to }];
-    }));
+/** For a source that is new. A misspelt one would collect backups that nothing rotates or mirrors. */
+function warnOfNearMiss(observer, source, known) {
+    const others = known.filter((name) => name !== source);
+    const inOtherCase = others.find((name) => name.toLowerCase() === source.toLowerCase());
+    const meant = inOtherCase ?? (0,near_miss/* nearMissOf */.m1)(source, others);
+    if (meant === undefined)
+        return;
+    observer.warn(`${source} is a new source, and its name is close to that of ${meant}. If you meant that one, use ${(0,front_end/* withValue */.cO)('source', meant)}.`);
 }
 
-;// CONCATENATED MODULE: ./src/rules/history/catalog.ts
+;// CONCATENATED MODULE: ./src/rules/history/possible-renames.ts
 
 
 
 
-
-/** False for a backup with a pin that may be another set's. Such a backup is chosen only by its name or id. */
-function isSurelyOwn({ pinOwners }, { pins }) {
-    return pins.every((pin) => pinOwners.get(pin) !== undefined);
+/** Pairs each source that is gone, or that the default branch has left, with each unclaimed branch that goes on from it. */
+function possibleRenames(state, defaultBranch) {
+    const { tips, records, sets } = state;
+    const unclaimed = [...tips.keys()].filter((to) => !records.has(to) && sets.owningSource(to) === to);
+    if (unclaimed.length === 0)
+        return [];
+    return (0,collections/* unique */.Am)([...records.keys(), ...sets.sources()])
+        .filter((from) => sets.branchWhereMade(from) === from)
+        .flatMap((from) => unclaimed.map((to) => ({ from, to })))
+        .filter(({ from, to }) => !tips.has(from) || (to === defaultBranch && records.has(from)))
+        .filter(({ from, to }) => !isTierOf(state, from, to) && goesOn(state, { from, to }));
 }
-/** The source first, then its tiers. */
-function branchesOfSet({ tips, records, sets, source }, policy) {
-    const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
-        .flatMap((tier) => [tier.branch, tier.source])
-        .filter(collections/* isDefined */.O9);
-    // Until a rotation records it, a tier with backups of its own is known only by the policy, or by its usual name.
-    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
-    const own = [
-        source,
-        sets.isOldName(source) ? source : sets.owningSource(source),
-        ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.owningSource(name) === name),
-    ];
-    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && !sets.isOldName(name) && (name === source || own.includes(sets.owningSource(name))));
-}
-function buildCatalog(state, branches, noBackups = new Set()) {
-    const { source } = state;
-    const histories = new Map();
-    for (const branch of branches) {
-        const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
-        if (backups.length > 0)
-            histories.set(branch, backups);
-    }
-    const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
-    const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
-    const entries = new Map();
-    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
-    mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
-    for (const [branch, backups] of histories) {
-        for (const backup of backups) {
-            entryFor(backup).commits.push(backup);
-            entryFor(backup).branches.push(branch);
-        }
-    }
-    for (const [name, commit] of pins) {
-        entryFor(commit).commits.push(commit);
-        entryFor(commit).pins.push(name);
-    }
-    const forgotten = forgottenIds(state.records.get(state.sets.formerNameOf(source) ?? source), state.graph);
-    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
-}
-/** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
-function ownerOfPin(state, branches, pin) {
-    const { sets, source, tips } = state;
-    const holdsIt = (branch) => holds(state, branch, pin);
-    const isOwn = (owner) => owner === source || branches.includes(owner);
-    if ((0,history_commit/* isCopy */.sN)(pin))
-        return isOwn(sets.owningSource(pin)) ? source : sets.owningSource(pin);
-    const others = sets.sources().filter((other) => !isOwn(other));
-    if (others.length === 0 || branches.some(holdsIt))
-        return source;
-    return [...tips.keys()]
-        .filter(holdsIt)
-        .map((branch) => sets.owningSource(branch))
-        .find((owner) => others.includes(owner));
-}
-
-// EXTERNAL MODULE: ./src/rules/plan/rewrites.ts
-var plan_rewrites = __webpack_require__(1158);
-;// CONCATENATED MODULE: ./src/rules/plan/forget.ts
-
-
-/** Takes backups off each branch of a catalog. The others keep their order, files and dates. */
-function planForget(state, { entries, histories, source }, ids) {
-    const { sets } = state;
-    // A branch cannot be empty. One that holds nothing else gets their neighbour instead, at best from another branch.
-    const neighbour = neighbourIn(entries.filter(({ branches }) => branches.length > 0), ids) ?? neighbourIn(entries, ids);
-    return [...histories].flatMap(([branch, backups]) => {
-        const rest = backups.filter(({ backupId }) => !ids.has(backupId));
-        if (rest.length === backups.length)
-            return [];
-        const [oldTip, feeder] = [state.tips.get(branch), sets.feederOf(branch)];
-        const isAttached = feeder === undefined && !sets.isOldName(branch) && !state.records.has(branch);
-        const inOrder = isAttached ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
-        if (rest.length > 0)
-            return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
-        if (!neighbour)
-            return [];
-        // A backup that is later than a rename, and is under the old name, would count as another source's.
-        const currentFeeder = sets.isOldName(feeder ?? branch) ? sets.branchWhereMade(branch) : feeder;
-        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], currentFeeder);
-        return { branch, oldTip, onto: undefined, steps };
-    });
-}
-function neighbourIn(entries, ids) {
-    const stays = ({ backup }) => !ids.has(backup.backupId);
-    const last = entries.findLastIndex((entry) => !stays(entry));
-    return (entries.slice(0, last + 1).findLast(stays) ?? entries.find(stays))?.backup;
+function goesOn(state, { from, to }) {
+    const { tips, records, sets } = state;
+    const copies = [...tips.keys()]
+        .filter((tier) => sets.isFed(tier) && sets.branchWhereMade(tier) === from)
+        .flatMap((tier) => branchHistory(state, tier).backups.findLast(history_commit/* isCopy */.sN) ?? []);
+    const newest = (0,history_commit/* tipOf */.nM)(state, from) ?? (0,collections/* maxBy */.Sk)(copies, ({ time }) => time);
+    if (newest)
+        return holds(state, to, newest);
+    // Only the record is left of a source that was its own tier. Any branch of backups fits that is no fork of another.
+    const first = branchHistory(state, to).backups.find((backup) => backup.snapshot ?? (0,history_commit/* isRewritten */.vC)(backup));
+    const ownsBranch = [...tips.keys()].some((branch) => sets.owningSource(branch) === from);
+    return (!ownsBranch && first !== undefined && ![...records.keys()].some((other) => holds(state, other, first)));
 }
 
 // EXTERNAL MODULE: ./src/git/plumbing/graph.ts
 var plumbing_graph = __webpack_require__(2417);
-// EXTERNAL MODULE: ./src/git/rewrite/engines.ts + 5 modules
-var engines = __webpack_require__(2301);
-;// CONCATENATED MODULE: ./src/rules/history/sets.ts
+;// CONCATENATED MODULE: ./src/git/plumbing/refs.ts
+const BRANCHES = 'refs/heads/';
+const TAGS = 'refs/tags/';
+const HIDDEN = 'refs/backup-rotator/';
+const UNDO_POINTS = `${HIDDEN}undo/`;
+const RECORDS = `${HIDDEN}setup/`;
+/** Refs that exist only for the length of a push. */
+const TRANSFERS = `${HIDDEN}transfer/`;
+const STAGES = `${TRANSFERS}stages-`;
+/** Where a repository does not tell which branch to start. */
+const USUAL_BRANCH = 'main';
+/** The refs under a prefix, by the rest of their names. */
+function refsUnder(ids, prefix) {
+    const matching = [...ids].filter(([ref]) => ref.startsWith(prefix));
+    return new Map(matching.map(([ref, id]) => [ref.slice(prefix.length), id]));
+}
+function shortRef(ref) {
+    return ref.replace(/^refs\/(heads|tags|remotes)\//, '');
+}
+function isHidden(ref) {
+    return ref.startsWith(HIDDEN);
+}
+function creation(ref, to) {
+    return { ref, from: undefined, to };
+}
+function deletion(ref, from) {
+    return { ref, from, to: undefined };
+}
 
+// EXTERNAL MODULE: ./src/git/plumbing/commit-format.ts
+var commit_format = __webpack_require__(4998);
+;// CONCATENATED MODULE: ./src/git/plumbing/own-commit.ts
 
-
-
-
-/** A set is one source with its tiers and pins. This says whose a branch or a copy is, for every command. */
-class Sets {
-    state;
-    /** For each fed tier, the newest backup that it took. */
-    newestCopies = new Map();
-    /** The renames that no rotation has recorded yet, by old name. */
-    successors;
-    constructor(state, hints = {}) {
-        this.state = state;
-        for (const branch of state.tips.keys()) {
-            // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
-            const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
-            const last = backups.findLast((commit) => (0,history_commit/* isRewritten */.vC)(commit) || commit.snapshot);
-            if (last && (0,history_commit/* isCopy */.sN)(last) && last.copiedFrom !== branch)
-                this.newestCopies.set(branch, last);
-        }
-        this.successors = inferRenames(state, this.newestCopies, hints);
-    }
-    isFed(branch) {
-        return this.newestCopies.has(branch);
-    }
-    /** The branch that a fed tier last took a backup from, by the name that it had then. */
-    feederOf(branch) {
-        return this.newestCopies.get(branch)?.copiedFrom;
-    }
-    /** The source of the set that a branch, or a copy or pin, belongs to. That source may have been deleted. */
-    owningSource(owned) {
-        const origin = this.branchWhereMade(owned);
-        if (this.state.records.has(origin))
-            return origin;
-        const owners = this.recordsWith((tier) => tier.branch === origin || tier.source === origin);
-        const owner = owners.find((source) => this.state.tips.has(source)) ?? owners[0];
-        return owner === undefined ? origin : this.successorOf(owner);
-    }
-    /** The branch on which its backups are made, by its current name: the source, or a tier with backups of its own. */
-    branchWhereMade(owned, seen = []) {
-        const copy = typeof owned === 'string' ? this.newestCopies.get(owned) : owned;
-        const stated = copy?.copiedFrom ?? owned;
-        const name = recordedName(this.state, stated, copy ?? (0,history_commit/* tipOf */.nM)(this.state, stated));
-        if (seen.includes(name))
-            return name;
-        if (this.isFed(name))
-            return this.branchWhereMade(name, [...seen, name]);
-        return (copy && this.feederOfLostTier(name)) ?? this.successorOf(name);
-    }
-    /** Whether a branch is what a renamed source left behind under its old name. */
-    isOldName(branch) {
-        return !this.isFed(branch) && this.branchWhereMade(branch) !== branch;
-    }
-    /** The name that a source had at its last rotation, if it was renamed since. */
-    formerNameOf(source) {
-        return [...this.successors].find(([, successor]) => successor === source)?.[0];
-    }
-    /** Whether a rotation or a snapshot has shown this branch to be a source. */
-    isSource(branch) {
-        if (this.state.records.has(branch) || (0,history_commit/* tipOf */.nM)(this.state, branch)?.snapshot)
-            return true;
-        const isFeeder = [...this.newestCopies.keys()].some((tier) => this.branchWhereMade(tier) === branch);
-        return isFeeder || this.backupsOn(branch).some(history_commit/* isRewritten */.vC);
-    }
-    /** The source of each set. */
-    sources() {
-        const all = (0,collections/* unique */.Am)([...this.state.tips.keys()].map((branch) => this.owningSource(branch)));
-        const evident = all.filter((source) => this.isSource(source));
-        if (evident.length > 0)
-            return evident;
-        return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
-    }
-    /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
-    feederOfLostTier(name) {
-        if (this.state.tips.has(name) || this.state.records.has(name))
-            return undefined;
-        const [owner] = this.recordsWith((tier) => tier.source === name && tier.branch !== name);
-        return owner && this.successorOf(owner);
-    }
-    successorOf(name) {
-        return this.successors.get(name) ?? name;
-    }
-    recordsWith(isWanted) {
-        return [...this.state.records]
-            .filter(([source, record]) => (0,policy_prefix/* placedTiers */.VS)(source, record).some(isWanted))
-            .map(([source]) => source);
-    }
-    backupsOn(branch) {
-        return branchHistory(this.state, branch).backups;
-    }
+/** Writes a commit that is no backup, such as a carrier or a record. */
+function writeOwnCommit(scratch, { message, time, parents = [], tree = scratch.writeObject('tree', Buffer.alloc(0)) }) {
+    const stamp = `${commit_format/* ROTATOR */._F} ${Math.ceil(time)} +0000`;
+    const content = { tree, parents, author: stamp, committer: stamp, message: [Buffer.from(message)] };
+    return scratch.writeObject('commit', (0,commit_format/* commitBytes */.NX)(content));
 }
 
 ;// CONCATENATED MODULE: ./src/git/repository/records.ts
@@ -4345,6 +1796,88 @@ function describeBreakage({ good, suspect, symptom }, clock) {
     }
 }
 
+;// CONCATENATED MODULE: ./src/rules/history/sets.ts
+
+
+
+
+
+/** A set is one source with its tiers and pins. This says whose a branch or a copy is, for every command. */
+class Sets {
+    state;
+    /** For each fed tier, the newest backup that it took. */
+    newestCopies = new Map();
+    constructor(state) {
+        this.state = state;
+        for (const branch of state.tips.keys()) {
+            // A person's commit on top does not make a tier a source. A snapshot or a record of its own does.
+            const backups = this.backupsOn(branch).slice(state.records.has(branch) ? -1 : 0);
+            const last = backups.findLast((commit) => (0,history_commit/* isRewritten */.vC)(commit) || commit.snapshot);
+            if (last && (0,history_commit/* isCopy */.sN)(last) && last.copiedFrom !== branch)
+                this.newestCopies.set(branch, last);
+        }
+    }
+    isFed(branch) {
+        return this.newestCopies.has(branch);
+    }
+    /** The branch that a fed tier last took a backup from, by the name that it had then. */
+    feederOf(branch) {
+        return this.newestCopies.get(branch)?.copiedFrom;
+    }
+    /** The source of the set that a branch, or a copy or pin, belongs to. That source may have been deleted. */
+    owningSource(owned) {
+        const origin = this.branchWhereMade(owned);
+        if (this.state.records.has(origin))
+            return origin;
+        const owners = this.recordsWith((tier) => tier.branch === origin || tier.source === origin);
+        return owners.find((source) => this.state.tips.has(source)) ?? owners[0] ?? origin;
+    }
+    /** The branch on which its backups are made, by its current name: the source, or a tier with backups of its own. */
+    branchWhereMade(owned, seen = []) {
+        const copy = typeof owned === 'string' ? this.newestCopies.get(owned) : owned;
+        const stated = copy?.copiedFrom ?? owned;
+        const name = recordedName(this.state, stated, copy ?? (0,history_commit/* tipOf */.nM)(this.state, stated));
+        if (seen.includes(name))
+            return name;
+        if (this.isFed(name))
+            return this.branchWhereMade(name, [...seen, name]);
+        return (copy && this.feederOfLostTier(name)) ?? name;
+    }
+    /** Whether a branch is what a renamed source left behind under its old name. */
+    isOldName(branch) {
+        return !this.isFed(branch) && this.branchWhereMade(branch) !== branch;
+    }
+    /** Whether a rotation or a snapshot has shown this branch to be a source. */
+    isSource(branch) {
+        if (this.state.records.has(branch) || (0,history_commit/* tipOf */.nM)(this.state, branch)?.snapshot)
+            return true;
+        const isFeeder = [...this.newestCopies.keys()].some((tier) => this.branchWhereMade(tier) === branch);
+        return isFeeder || this.backupsOn(branch).some(history_commit/* isRewritten */.vC);
+    }
+    /** The source of each set. */
+    sources() {
+        const all = (0,collections/* unique */.Am)([...this.state.tips.keys()].map((branch) => this.owningSource(branch)));
+        const evident = all.filter((source) => this.isSource(source));
+        if (evident.length > 0)
+            return evident;
+        return all.filter((source) => this.backupsOn(source).some(({ snapshot }) => snapshot));
+    }
+    /** In a cascade whose upper tier was deleted, only the record still tells where the backups came from. */
+    feederOfLostTier(name) {
+        if (this.state.tips.has(name) || this.state.records.has(name))
+            return undefined;
+        return this.recordsWith((tier) => tier.source === name && tier.branch !== name)[0];
+    }
+    recordsWith(isWanted) {
+        return [...this.state.records]
+            .filter(([source, record]) => (0,policy_prefix/* placedTiers */.VS)(source, record).some(isWanted))
+            .map(([source]) => source);
+    }
+    backupsOn(branch) {
+        return branchHistory(this.state, branch).backups;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/sets/state/repository-state.ts
 
 
@@ -4352,17 +1885,17 @@ function describeBreakage({ good, suspect, symptom }, clock) {
 
 
 
-/** With `tipsOnly`, it reads no history and no tag. */
-async function readRefs(session, repository, refs, tipsOnly = false) {
-    const { scratch, graph } = session;
+async function readRefs(reader, repository, refs, { tipsOnly = false, toCompare = false } = {}) {
+    const { scratch, graph } = reader;
     const visible = [...refs.ids].filter(([ref]) => (tipsOnly ? ref.startsWith(BRANCHES) : !isHidden(ref)));
     const targets = new Map(visible.map(([ref, id]) => [ref, refs.peeled.get(ref) ?? id]));
     const unread = visible.filter(([ref]) => !graph.has(targets.get(ref) ?? '')).map(([, id]) => id);
-    const recordIds = tipsOnly ? new Map() : refsUnder(refs.ids, RECORDS);
-    const isRotated = session.options.command === 'rotate' && repository === session.repository;
+    const recordIds = refsUnder(refs.ids, RECORDS);
+    if (tipsOnly && recordIds.size === 1)
+        recordIds.delete(reader.options.source ?? refs.defaultBranch ?? '');
     await repository.fetchCommits([...unread, ...recordIds.values()], {
         depth: tipsOnly ? 1 : undefined,
-        smallBlobs: isRotated ? smallBlobsToCompare(refs) : undefined,
+        smallBlobs: toCompare ? smallBlobsToCompare(refs) : undefined,
     });
     const [, records] = await Promise.all([
         (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, unread, { tipsOnly }),
@@ -4374,7 +1907,7 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
         if (commit?.pin !== undefined)
             pins.set(name, commit);
     }
-    return withSets(session, {
+    return withSets({
         graph,
         refs,
         targets,
@@ -4385,14 +1918,13 @@ async function readRefs(session, repository, refs, tipsOnly = false) {
     });
 }
 /** Works out anew whose each branch is, as is needed after any change to the tips or the records. */
-function withSets({ options }, state) {
-    const defaultBranch = state.refs.isCheckout ? undefined : state.refs.defaultBranch;
-    return { ...state, sets: new Sets(state, { defaultBranch, named: options.source }) };
+function withSets(state) {
+    return { ...state, sets: new Sets(state) };
 }
-async function readRefState(session) {
-    const { repository, observer } = session;
+async function readRefState(reader, depth) {
+    const { repository, observer } = reader;
     observer.progress(`Reading ${repository.label}`);
-    return readRefs(session, repository, await repository.listRefs());
+    return readRefs(reader, repository, await repository.listRefs(), depth);
 }
 /**
  * A first rotation compares all backups, so it fetches their small files together with the commits. Later ones
@@ -4408,6 +1940,453 @@ function smallBlobsToCompare({ ids }) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/sets/source/renames.ts
+
+
+
+
+
+
+
+
+
+/** As the value of `renamed-from`: the source is new, whatever its history suggests. */
+const NO_RENAME = 'none';
+/** The repository once the source has taken over from the name that the user gives as its former one. */
+function withStatedRename(reader, state) {
+    const { renamedFrom: old, clock } = reader.options;
+    const { source, records, tips } = state;
+    refuseFormerName(reader, state, { isNew: !records.has(source) });
+    if (old === undefined)
+        refuseUnstatedRename(reader, state);
+    if (old === undefined || old === NO_RENAME)
+        return state;
+    if (old === source) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${old} is the source itself. Name the new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
+    }
+    // A job may go on saying so.
+    if (records.get(source)?.formerly.has(old))
+        return state;
+    if (records.get(old)?.formerly.has(source) && tips.has(old)) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: the record says that ${source} was renamed to ${old}, and both branches exist. To go back to the name ${source}, delete the branch ${old} first. ` +
+            'If that record is a mistake, run this once with the release 5df8f0b, which can take it back.');
+    }
+    if (!hasAnythingToHandOver(state, old))
+        return state;
+    if (state.sets.isFed(source) || (records.has(old) && isTierOf(state, old, source))) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${source} is a tier, so it cannot take the place of ${old}. Name the source's new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
+    }
+    reader.observer.notice(`${source} takes over the tiers, pins and record of ${old}.`);
+    return withSets({ ...state, records: withRename(records, old, source, clock.now) });
+}
+function hasAnythingToHandOver({ records, tips, pins, sets, source }, old) {
+    const complaint = (why) => new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${why}`);
+    if (sets.isFed(old))
+        throw complaint(`${old} is a tier of ${sets.owningSource(old)}, and no source.`);
+    const current = sets.branchWhereMade(old);
+    if (current !== old && current !== source && records.has(current)) {
+        throw complaint(`${old} was renamed to ${current}. If ${source} follows that, use ${(0,front_end/* withValue */.cO)('renamed-from', current)}.`);
+    }
+    const names = [
+        ...records.keys(),
+        ...[...tips.keys()].map((branch) => sets.feederOf(branch)),
+        ...[...pins.values()].map(({ copiedFrom }) => copiedFrom),
+    ];
+    if (names.includes(old))
+        return true;
+    if (tips.has(old))
+        return false;
+    throw complaint(`no tier, pin or record is of a source named ${old}.${(0,near_miss/* didYouMean */.au)(old, [...records.keys()]) || ' Leave it out.'}`);
+}
+/** Copies and pins name their source, so one name must not stand for two. `isNew` says that this run would start the source. */
+function refuseFormerName({ options: { renamedFrom } }, { source, records, sets }, { isNew }) {
+    const own = records.get(source);
+    const heirs = [...records].filter(([name, { formerly }]) => formerly.has(source) && !own?.formerly.has(name));
+    const heir = (0,collections/* maxBy */.Sk)(heirs, ([, { formerly }]) => Math.max(...formerly.values()))?.[0];
+    if (heir === undefined || heir === renamedFrom || own?.reusesName || !(isNew || sets.isOldName(source)))
+        return;
+    throw new failure/* BadInput */.kp(`${source} was renamed to ${heir}, and a former name is not given to a new source. To go on with those backups, use ${(0,front_end/* withValue */.cO)('source', heir)}. ` +
+        `For new ones, choose another name. ${ifRenamed(heir, source)}`);
+}
+/** What is checked out in a work tree is no choice of a default branch. It counts only where a run would write by it. */
+function renamesInQuestion({ options }, state, { toRead = false } = {}) {
+    const { defaultBranch, isCheckout } = state.refs;
+    const isNamed = options.source !== undefined ||
+        [...state.records.keys()].some((source) => (0,inline_tiers/* isListed */.yy)(options.tiers, source));
+    return possibleRenames(state, isCheckout && (toRead || isNamed) ? undefined : defaultBranch);
+}
+/** For a run that changes the set. It would start a second one, and leave the tiers, pins and record behind. */
+function refuseUnstatedRename(reader, state) {
+    const { source } = state;
+    const rename = renamesInQuestion(reader, state).find(({ to }) => to === source);
+    if (!rename)
+        return;
+    throw new failure/* BadInput */.kp(`${describe(state, rename)} If ${source} is a new source, rotate once with ${(0,front_end/* withValue */.cO)('source', source)} and ${(0,front_end/* withValue */.cO)('renamed-from', NO_RENAME)}.` +
+        (state.tips.has(rename.from)
+            ? ` If you mean ${rename.from}, use ${(0,front_end/* withValue */.cO)('source', rename.from)}.`
+            : ''));
+}
+/** For a run that reads the set. Under either name it sees only a part, so the user must have named that. */
+function questionRename(reader, state) {
+    const { source, tips } = state;
+    const rename = renamesInQuestion(reader, state, { toRead: true }).find(({ from, to }) => to === source || (from === source && !tips.has(from)));
+    if (!rename)
+        return;
+    const { from, to } = rename;
+    const finding = `${describe(state, rename)} Until then, ${(0,front_end/* withValue */.cO)('source', to)} reads the backups on that branch, and ${(0,front_end/* withValue */.cO)('source', from)} the others.`;
+    if (reader.options.source === undefined)
+        throw new failure/* BadInput */.kp(finding);
+    reader.observer.warn(finding);
+}
+function describe({ tips }, { from, to }) {
+    return `${to} has no record, and may go on from the source ${from}${tips.has(from) ? '' : ', whose branch is gone'}. ${ifRenamed(from, to)}`;
+}
+/** A source without a record may have left its policy behind under its old name. */
+function withRenameHint(error, { source, records, tips }) {
+    const recorded = [...records.keys()];
+    const old = recorded.find((name) => !tips.has(name)) ?? recorded[0];
+    if (!(error instanceof NoPolicy) || records.has(source) || old === undefined)
+        return error;
+    return new failure/* BadInput */.kp(`${error.message} ${ifRenamed(old, source)}`);
+}
+
+;// CONCATENATED MODULE: ./src/sets/source/choose-source.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const PRODUCTION = 'production';
+/** The repository has several sets, and nothing says which is meant. */
+class SeveralSources extends failure/* BadInput */.kp {
+    jobs;
+    usual;
+    constructor(label, sources, 
+    /** Those that a check of all sources goes through. */
+    jobs, 
+    /** The one that a rotation without `source` would take, if any. */
+    usual) {
+        super(`${label} ${jobs.length > 0 ? 'holds the backups of several sources' : 'has no default branch, and these could be the source'}: ${(0,base_words/* listOf */.c3)(sources, 20)}. Choose one, as in ${(0,front_end/* withValue */.cO)('source', sources[0] ?? '')}.`);
+        this.jobs = jobs;
+        this.usual = usual;
+    }
+    /** A prefix is one source's, so it needs a usual one. */
+    mayGoThroughAll(prefix) {
+        return this.jobs.length > 0 && (this.usual !== undefined || !prefix);
+    }
+}
+/**
+ * The branch on which new backups land. It may have been deleted. docs/layouts.md has the same list.
+ * `toRead` is for the commands that look backups up, to which a retired source counts too.
+ */
+async function chooseSource(reader, state, { toRead = false } = {}) {
+    const { options, repository, observer } = reader;
+    const { tips, sets } = state;
+    if (options.source !== undefined)
+        return options.source;
+    if (tips.size === 0) {
+        throw new failure/* Failure */.HR(`${repository.label} is empty. Store a first backup, with snapshot or git push.`);
+    }
+    if (await isProductionTheSource(reader, state))
+        return sets.branchWhereMade(PRODUCTION);
+    const known = knownSources(state).filter((source) => toRead || tips.has(source));
+    const head = defaultBranchOf(state);
+    if (head !== undefined && (await isDefaultTheSource(reader, state, { head, known, toRead }))) {
+        return sets.branchWhereMade(head);
+    }
+    const candidates = known.length > 0 ? known : (0,collections/* unique */.Am)([...tips.keys()].map((branch) => sets.branchWhereMade(branch)));
+    const [only, ...more] = candidates;
+    if (only === undefined || more.length > 0)
+        throw new SeveralSources(repository.label, candidates, known);
+    if (head !== undefined && !toRead)
+        observer.notice(`Took ${only} as the source, since no other has backups.`);
+    return only;
+}
+/** A mirror's HEAD often names a branch that was never made. */
+function defaultBranchOf({ tips, refs }) {
+    return [refs.defaultBranch, 'main', 'master'].filter(collections/* isDefined */.O9).find((name) => tips.has(name));
+}
+async function isDefaultTheSource(reader, state, { head, known, toRead }) {
+    if (known.length === 0 || known.includes(state.sets.owningSource(head)))
+        return true;
+    // If it may be a source's new name, that is for the command to refuse. The old name must not be taken in silence.
+    if (renamesInQuestion(reader, state, { toRead }).some(({ to }) => to === head))
+        return true;
+    if ((0,inline_tiers/* isListed */.yy)(reader.options.tiers, head))
+        return true;
+    // Code on the default branch must not pass for backups that are beside it, even before their first rotation.
+    if (toRead)
+        return false;
+    const { backups } = branchHistory(state, head);
+    return (state.records.size === 0 ||
+        (backups.some(({ snapshot }) => snapshot) && isJob(state, head)) ||
+        (await findPolicyFiles(reader, head, backups.slice(-1))).has(head));
+}
+async function isProductionTheSource(reader, state) {
+    const tip = (0,history_commit/* tipOf */.nM)(state, PRODUCTION);
+    return (tip !== undefined &&
+        !state.sets.isFed(PRODUCTION) &&
+        (await findPolicyFiles(reader, PRODUCTION, [tip])).size > 0);
+}
+/** A recorded tier with backups of its own stands for the source that it is attached to. */
+async function chooseSet(reader, state, toRead) {
+    const branch = await chooseSource(reader, state, { toRead });
+    const owner = state.sets.owningSource(branch);
+    return reader.options.source === undefined && state.tips.has(owner) ? owner : branch;
+}
+/** The source of a rotation, which must exist. */
+async function sourceToRotate(reader, state) {
+    const source = await chooseSet(reader, state, false);
+    reader.advice.nameSource(source);
+    if (!state.tips.has(source))
+        throw noSuchSource(reader, state, source);
+    return source;
+}
+/** The source of the set that a command is to read. Of a retired one, only its tiers and pins are left. */
+async function sourceToRead(reader, state) {
+    const { observer, options, advice } = reader;
+    const { tips, sets, pins } = state;
+    const name = await chooseSet(reader, state, true);
+    const source = sets.isOldName(name) ? sets.branchWhereMade(name) : name;
+    if (source !== name)
+        observer.notice(`${name} was renamed to ${source}, so that is the source.`);
+    advice.nameSource(source);
+    questionRename(reader, { ...state, source });
+    if (options.source === undefined)
+        mentionOtherSets(observer, state, source);
+    if (tips.has(source))
+        return source;
+    if (![...tips.keys(), ...pins.values()].some((owned) => sets.owningSource(owned) === source)) {
+        throw noSuchSource(reader, state, source);
+    }
+    observer.warn(`There is no branch ${source} any more, so only its tiers and pins were read.`);
+    return source;
+}
+function noSuchSource({ repository }, { tips, sets }, source) {
+    const current = sets.branchWhereMade(source);
+    let hint = (0,near_miss/* didYouMean */.au)(source, [...tips.keys()]);
+    if (current !== source)
+        hint = ` It was renamed: use ${(0,front_end/* withValue */.cO)('source', current)}.`;
+    else if (sets.isSource(source))
+        hint += ` ${ifRenamed(source, '<branch>')}`;
+    return new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('source')}: ${repository.label} has no branch ${source}.${hint}`);
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/carrier.ts
+
+
+
+const PARENTS_PER_COMMIT = 100;
+/**
+ * A push leaves out only the files that it sees in the parents of the commits that it sends. A carrier is
+ * a commit without files whose parents are commits that the remote has, so that none of their files is sent.
+ */
+function writeCarrier(scratch, { parents, message, time }) {
+    // Git walks newest first and stops when only old commits are left. Where clocks ran backwards, that is before
+    // it has learnt what the remote has. A parent dated 1970, even one with no parents, keeps it walking.
+    const [nearest = [], ...further] = (0,collections/* chunks */.VN)((0,collections/* unique */.Am)(parents), PARENTS_PER_COMMIT);
+    let link = [];
+    for (const group of further.length > 0 ? further : [[]]) {
+        link = [writeOwnCommit(scratch, { parents: [...group, ...link], time: 1, message: 'Link\n' })];
+    }
+    return writeOwnCommit(scratch, { parents: [...nearest, ...link], time, message });
+}
+/** A carrier that is deleted straight after its push. */
+function temporaryCarrier(scratch, parents) {
+    const id = writeCarrier(scratch, { parents, message: 'Transfer\n', time: Date.now() / 1000 });
+    return { ref: `${TRANSFERS}${id}`, id, temporary: true };
+}
+
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(8500);
+;// CONCATENATED MODULE: ./src/base/retry.ts
+
+async function retry(policy, task) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await task();
+        }
+        catch (error) {
+            const seconds = attempt < policy.attempts ? policy.delay(error, attempt) : undefined;
+            if (seconds === undefined)
+                throw error;
+            policy.onRetry?.(error);
+            await (0,promises_.setTimeout)(seconds * 1000);
+        }
+    }
+}
+/** Doubles each time, with jitter so that runs which collided once do not collide again. */
+function backOff(firstSeconds, attempt) {
+    return firstSeconds * 2 ** (attempt - 1) * (0.75 + Math.random() / 2);
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/refs-moved.ts
+
+
+/** Someone else moved a ref since it was read. The work must be planned again. */
+class RefsMoved extends failure/* Failure */.HR {
+}
+const MOST_PLANS = 8;
+/** Starts a task over, from reading the refs, for as long as someone else moves them under it. */
+function retryOnRefChange({ observer }, task) {
+    return retry({
+        attempts: MOST_PLANS,
+        delay: (error, attempt) => (error instanceof RefsMoved ? backOff(0.05, attempt) : undefined),
+        onRetry: () => {
+            observer.progress('A ref moved meanwhile; reading again');
+        },
+    }, task);
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/forgotten.ts
+
+/**
+ * The ids of the backups that count as forgotten. Those are the listed ones, the copies that a rebase has made of them,
+ * and those of a forgotten range that had expired by then.
+ */
+function forgottenIds(record, graph) {
+    const listed = [...(record?.forgettings ?? [])].filter(([, { isUndone }]) => !isUndone);
+    const ids = new Set(listed.map(([id]) => id));
+    const stretches = listed.flatMap(([, { dates }]) => dates ?? []);
+    if (stretches.length === 0)
+        return ids;
+    const ownDates = new Set(stretches.map(({ to }) => to));
+    // A rebase keeps the author's date, and sets a new one for the committer.
+    const isRebased = ({ time, committed }) => ownDates.has(time) && committed > time;
+    const found = new Set([...graph.values()].filter((commit) => ids.has(commit.backupId) || isRebased(commit)));
+    // Only what came before a forgotten backup counts. A commit that is pushed late may be dated in the range too.
+    const isInRange = (0,history_commit/* withinAny */.OQ)(stretches.filter(({ from, to }) => from < to));
+    for (const { backupId, parents } of found) {
+        ids.add(backupId);
+        for (const parent of parents.map((id) => graph.get(id))) {
+            if (parent && isInRange(parent.time))
+                found.add(parent);
+        }
+    }
+    return ids;
+}
+/**
+ * The dates to record for each of `backups`: its own, and in a range that begins at `start`, all since the one before.
+ * Dates that a commit which stays has too would prove nothing, and are left out.
+ */
+function datesToForget(backups, start, staying) {
+    const byDate = backups.toSorted((a, b) => a.time - b.time);
+    const [first, last] = [start ?? byDate[0]?.time ?? 0, byDate.at(-1)?.time ?? 0];
+    const taken = staying.map(({ time }) => time).filter((time) => time >= first && time <= last);
+    return new Map(byDate.map(({ backupId, time: to }, position) => {
+        const from = Math.min(to, position === 0 ? first : (byDate[position - 1]?.time ?? to) + 1);
+        return [backupId, taken.some((time) => time >= from && time <= to) ? undefined : { from, to }];
+    }));
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/catalog.ts
+
+
+
+
+
+/** False for a backup with a pin that may be another set's. Such a backup is chosen only by its name or id. */
+function isSurelyOwn({ pinOwners }, { pins }) {
+    return pins.every((pin) => pinOwners.get(pin) !== undefined);
+}
+/** The source first, then its tiers. */
+function branchesOfSet({ tips, records, sets, source }, policy) {
+    const named = [...(policy?.tiers ?? []), ...(policy?.leftOut ?? [])]
+        .flatMap((tier) => [tier.branch, tier.source])
+        .filter(collections/* isDefined */.O9);
+    // Until a rotation records it, a tier with backups of its own is known only by the policy, or by its usual name.
+    const configured = named.length > 0 ? named : STANDARD_TIERS.filter((name) => !records.has(name));
+    const own = [
+        source,
+        sets.isOldName(source) ? source : sets.owningSource(source),
+        ...configured.filter((name) => tips.has(name) && !records.has(name) && sets.owningSource(name) === name),
+    ];
+    return (0,collections/* unique */.Am)([source, ...configured, ...tips.keys()]).filter((name) => tips.has(name) && !sets.isOldName(name) && (name === source || own.includes(sets.owningSource(name))));
+}
+function buildCatalog(state, branches, noBackups = new Set()) {
+    const { source } = state;
+    const histories = new Map();
+    for (const branch of branches) {
+        const backups = branchHistory(state, branch).backups.filter(({ backupId }) => !noBackups.has(backupId));
+        if (backups.length > 0)
+            histories.set(branch, backups);
+    }
+    const owners = new Map([...state.pins].map(([name, pin]) => [name, ownerOfPin(state, branches, pin)]));
+    const pins = new Map([...state.pins].filter(([name]) => (owners.get(name) ?? source) === source));
+    const entries = new Map();
+    const entryFor = (backup) => (0,collections/* getOrCreate */.Ic)(entries, backup.backupId, () => ({ backup, commits: [], branches: [], pins: [] }));
+    mergeHistories([...histories.values(), ...[...pins.values()].map((commit) => [commit])]).forEach(entryFor);
+    for (const [branch, backups] of histories) {
+        for (const backup of backups) {
+            entryFor(backup).commits.push(backup);
+            entryFor(backup).branches.push(branch);
+        }
+    }
+    for (const [name, commit] of pins) {
+        entryFor(commit).commits.push(commit);
+        entryFor(commit).pins.push(name);
+    }
+    const forgotten = forgottenIds(state.records.get(source), state.graph);
+    return { source, entries: [...entries.values()], histories, pins, pinOwners: owners, forgotten };
+}
+/** A pin names its source. One from the first release does not, and goes with the set that still has its backup. */
+function ownerOfPin(state, branches, pin) {
+    const { sets, source, tips } = state;
+    const holdsIt = (branch) => holds(state, branch, pin);
+    const isOwn = (owner) => owner === source || branches.includes(owner);
+    if ((0,history_commit/* isCopy */.sN)(pin))
+        return isOwn(sets.owningSource(pin)) ? source : sets.owningSource(pin);
+    const others = sets.sources().filter((other) => !isOwn(other));
+    if (others.length === 0 || branches.some(holdsIt))
+        return source;
+    return [...tips.keys()]
+        .filter(holdsIt)
+        .map((branch) => sets.owningSource(branch))
+        .find((owner) => others.includes(owner));
+}
+
+// EXTERNAL MODULE: ./src/rules/plan/rewrites.ts
+var plan_rewrites = __webpack_require__(1158);
+;// CONCATENATED MODULE: ./src/rules/plan/forget.ts
+
+
+/** Takes backups off each branch of a catalog. The others keep their order, files and dates. */
+function planForget(state, { entries, histories, source }, ids) {
+    const { sets } = state;
+    // A branch cannot be empty. One that holds nothing else gets their neighbour instead, at best from another branch.
+    const neighbour = neighbourIn(entries.filter(({ branches }) => branches.length > 0), ids) ?? neighbourIn(entries, ids);
+    return [...histories].flatMap(([branch, backups]) => {
+        const rest = backups.filter(({ backupId }) => !ids.has(backupId));
+        if (rest.length === backups.length)
+            return [];
+        const [oldTip, feeder] = [state.tips.get(branch), sets.feederOf(branch)];
+        const isAttached = feeder === undefined && !sets.isOldName(branch) && !state.records.has(branch);
+        const inOrder = isAttached ? (0,plan_rewrites/* sourceFirst */.IG)(rest, branchHistory(state, source).backups) : rest;
+        if (rest.length > 0)
+            return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, inOrder, feeder);
+        if (!neighbour)
+            return [];
+        // A backup that is later than a rename, and is under the old name, would count as another source's.
+        const currentFeeder = sets.isOldName(feeder ?? branch) ? sets.branchWhereMade(branch) : feeder;
+        const steps = (0,plan_rewrites/* stepsFor */.Rb)([{ ...neighbour, folded: undefined, copiedFrom: undefined }], currentFeeder);
+        return { branch, oldTip, onto: undefined, steps };
+    });
+}
+function neighbourIn(entries, ids) {
+    const stays = ({ backup }) => !ids.has(backup.backupId);
+    const last = entries.findLastIndex((entry) => !stays(entry));
+    return (entries.slice(0, last + 1).findLast(stays) ?? entries.find(stays))?.backup;
+}
+
+// EXTERNAL MODULE: ./src/git/rewrite/engines.ts + 5 modules
+var engines = __webpack_require__(2301);
 ;// CONCATENATED MODULE: ./src/sets/state/amend.ts
 
 
@@ -4416,12 +2395,11 @@ function smallBlobsToCompare({ ids }) {
 
 
 /** The repository as it would be after these rewrites, which are written in the scratch repository only. */
-async function amend(session, state, rewrites) {
+async function amend(reader, state, rewrites) {
     if (rewrites.length === 0)
         return state;
-    const { scratch, graph } = session;
-    const options = session.options;
-    const { branches } = await (0,engines/* writeCommits */.Y8)(scratch, rewrites, 'engine' in options ? options.engine : 'auto');
+    const { scratch, graph, options } = reader;
+    const { branches } = await (0,engines/* writeCommits */.Y8)(scratch, rewrites, options.engine ?? 'auto');
     await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, branches.map(({ newTip }) => newTip).filter(collections/* isDefined */.O9));
     const [tips, targets] = [new Map(state.tips), new Map(state.targets)];
     for (const { branch, newTip } of branches) {
@@ -4434,7 +2412,7 @@ async function amend(session, state, rewrites) {
             targets.set(BRANCHES + branch, newTip);
         }
     }
-    return withSets(session, {
+    return withSets({
         ...state,
         tips,
         targets,
@@ -4449,7 +2427,7 @@ async function amend(session, state, rewrites) {
 
 
 /** An old clone brings forgotten backups back with its next push. No command may copy them on from there. */
-async function withoutForgotten(session, state, forgotten, policy) {
+async function withoutForgotten(reader, state, forgotten, policy) {
     if (forgotten.size === 0)
         return { state, returned: [], line: [] };
     const isForgotten = ({ backupId }) => forgotten.has(backupId);
@@ -4460,12 +2438,12 @@ async function withoutForgotten(session, state, forgotten, policy) {
     }
     const catalog = buildCatalog(unpinned, branches);
     const backups = catalog.entries.map(({ backup }) => backup);
-    const unwanted = await withBareMerges(session, backups, forgotten);
+    const unwanted = await withBareMerges(reader, backups, forgotten);
     if (backups.every(({ backupId }) => unwanted.has(backupId))) {
         throw new failure/* Failure */.HR(`All backups of ${state.source} were forgotten. Store another first.`);
     }
     return {
-        state: await amend(session, unpinned, planForget(state, catalog, unwanted)),
+        state: await amend(reader, unpinned, planForget(state, catalog, unwanted)),
         returned: catalog.entries.filter(({ backup }) => isForgotten(backup)),
         line: backups,
     };
@@ -4700,15 +2678,15 @@ function lastGoodBefore({ good, suspect }, line, statsByTree) {
 const FEW_BACKUPS = 200;
 /** Learns what the rules for broken backups need to know. It fetches no file of CONTENT_BYTES or more. */
 class StatsReader {
-    session;
+    reader;
     source;
     repositoryOf;
     statsByTree = new Map();
     sized = new Set();
-    constructor(session, source, 
+    constructor(reader, source, 
     /** Where to fetch a backup's small files from. Undefined for one that was made here. */
-    repositoryOf = () => session.repository) {
-        this.session = session;
+    repositoryOf = () => reader.repository) {
+        this.reader = reader;
         this.source = source;
         this.repositoryOf = repositoryOf;
     }
@@ -4746,13 +2724,13 @@ class StatsReader {
         await this.count([...judged.flatMap(backupsToCompare), ...this.newestAndRecent(judged)]);
     }
     newestAndRecent(judged) {
-        return [...recentBackups(judged, this.session.options.clock.now).flat(), ...newestBackups(judged)];
+        return [...recentBackups(judged, this.reader.options.clock.now).flat(), ...newestBackups(judged)];
     }
     hasNearlyEmptyFile(backup) {
         return statsOf(backup, this.statsByTree)?.sizes?.some(({ size }) => size <= NEARLY_EMPTY_BYTES) ?? false;
     }
     async count(backups) {
-        const { scratch, options } = this.session;
+        const { scratch, options } = this.reader;
         const unknown = backups.filter((backup) => !statsOf(backup, this.statsByTree));
         const isSetUp = setUpFiles(options.tiers, this.source);
         const emptyBlob = scratch.idOf('blob');
@@ -4804,7 +2782,7 @@ class StatsReader {
             await repository?.fetchSmallBlobs((0,collections/* unique */.Am)(own.map(({ tree }) => tree)), CONTENT_BYTES);
         }
         const blobs = (0,collections/* unique */.Am)(wanted.flatMap(blobsOf));
-        const sizes = await (0,plumbing_objects/* sizesOf */.gN)(this.session.scratch.git, blobs.map(({ id }) => id));
+        const sizes = await (0,plumbing_objects/* sizesOf */.gN)(this.reader.scratch.git, blobs.map(({ id }) => id));
         for (const blob of blobs)
             blob.size = sizes.get(blob.id) ?? Infinity;
         for (const { tree } of wanted)
@@ -4857,11 +2835,8 @@ function applyRecord({ tiers, leftOut, dropped, usesRecord }, stored, run) {
     const sampledIn = new Map([...record.sampledIn].filter(([branch]) => tips.has(branch)));
     for (const { branch } of having('rotated'))
         sampledIn.set(branch, erasOf(branch));
-    const reusesName = run.reusesName === true || record.reusesName === true;
-    // Even a one-off records a rename, as it may fold the backup that proves it.
-    const nextRecord = oneOff
-        ? stored && { ...stored, reusesName }
-        : { ...record, tiers: all.filter(statusOf), prefix, zone, sampledIn, reusesName };
+    // A one-off leaves the record as it found it, with a rename if it was told of one.
+    const nextRecord = oneOff ? stored : { ...record, tiers: all.filter(statusOf), prefix, zone, sampledIn };
     return {
         tiers: having('rotated'),
         leftOut: having('configured', 'awaited', 'passed-over'),
@@ -4878,122 +2853,10 @@ function howToDrop({ name }) {
     return `If ${name} is no longer wanted, rotate once with the tier "${name}: none".`;
 }
 
-;// CONCATENATED MODULE: ./src/items/folder/list-folder.ts
-
-
-
-
-
-
-function emptyListing() {
-    return { files: [], folders: [], unreadable: [], excluded: [] };
-}
-function refusePipe(top, stats) {
-    if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
-        throw new failure/* BadInput */.kp(`${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
-            `To store a command's output, use ${(0,front_end/* withValue */.cO)('from-command', 'site.tar: tar -c site')}.`);
-    }
-}
-/** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
-function listFolder(top, { isExcluded, repositories }, observer) {
-    const stats = (0,external_node_fs_.statSync)(top, { throwIfNoEntry: false });
-    if (stats?.isFile()) {
-        const file = { path: (0,plumbing_paths/* rawPath */.av)((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
-        const around = (0,external_node_fs_.statSync)((0,external_node_path_.dirname)((0,external_node_fs_.realpathSync)(top)));
-        const closedFolder = around.mode & 0o001 ? undefined : { path: '', stats: around };
-        return { ...emptyListing(), files: [file], closedFolder };
-    }
-    refusePipe(top, stats);
-    if (!stats?.isDirectory()) {
-        throw new failure/* BadInput */.kp(`${top} is not a folder or a file. Name the folder that holds the files to store.`);
-    }
-    const listing = emptyListing();
-    const gitData = [];
-    const destinations = [];
-    const special = [];
-    const enter = (folder) => {
-        const names = (0,external_node_fs_.readdirSync)(folder.place, { encoding: 'latin1' });
-        listing.folders.push(folder);
-        // The temporary folder may lie inside this one, with a key file in it.
-        for (const name of names.filter((other) => !(0,scratch_folder/* isScratchFolder */.Bk)(folder.place, other))) {
-            const path = folder.path === '' ? name : `${folder.path}/${name}`;
-            try {
-                visit(path, name);
-            }
-            catch (error) {
-                if (!isExcluded(path) && !isExcluded(`${path}/`)) {
-                    listing.unreadable.push({ path, reason: reasonOf(error) });
-                }
-            }
-        }
-    };
-    const visit = (path, name) => {
-        const place = (0,plumbing_paths/* diskPath */.zq)(top, path);
-        const found = { path, place, stats: (0,external_node_fs_.lstatSync)(place) };
-        const asMatched = found.stats.isDirectory() ? `${path}/` : path;
-        if (isExcluded(asMatched))
-            listing.excluded.push(asMatched);
-        else if (name.toLowerCase() === '.git')
-            gitData.push(found);
-        else if (repositories.some((other) => isSameFile(other, found.stats)))
-            destinations.push(found);
-        else if (found.stats.isDirectory())
-            enter(found);
-        else if (found.stats.isFile() || found.stats.isSymbolicLink())
-            listing.files.push(found);
-        else
-            special.push(found);
-    };
-    try {
-        enter({ path: '', place: Buffer.from(top), stats });
-    }
-    catch (error) {
-        throw new failure/* Failure */.HR(`Cannot read ${top} (${(0,failure/* messageOf */.bD)(error)}). Check its permissions.`);
-    }
-    if (gitData.length > 0) {
-        observer.notice(`Git cannot store a path named .git, so ${(0,plumbing_paths/* listPaths */.Pe)(gitData)} stayed out.`);
-    }
-    if (destinations.length > 0) {
-        observer.notice(`${(0,plumbing_paths/* listPaths */.Pe)(destinations)} stayed out: a repository is not stored in its own backups.`);
-    }
-    if (special.length > 0) {
-        observer.warn(`Git cannot store sockets, pipes or devices, so ${(0,plumbing_paths/* listPaths */.Pe)(special)} stayed out.`);
-    }
-    warnOfLinksOut(top, listing.files, observer);
-    return listing;
-}
-/** The reason goes into the backup, so it leaves out the path on this machine that Node's message ends with. */
-function reasonOf(error) {
-    return (0,failure/* errorCode */.CA)(error) === 'ENOENT' ? 'it has vanished' : (0,failure/* messageOf */.bD)(error).replace(/, \w+ '[^]*$/, '');
-}
-function isSameFile(a, b) {
-    // Some file systems give every file the number 0, and a number past 2^53 has been rounded.
-    return a.ino === b.ino && a.dev === b.dev && a.birthtimeMs === b.birthtimeMs && a.ino !== 0;
-}
-function warnOfLinksOut(top, files, observer) {
-    const realTop = external_node_fs_.realpathSync.native(top, 'latin1');
-    const targetOf = ({ path, place }) => {
-        try {
-            return (0,external_node_fs_.existsSync)(place)
-                ? external_node_fs_.realpathSync.native(place, 'latin1')
-                : (0,external_node_path_.resolve)(realTop, (0,external_node_path_.dirname)(path), (0,external_node_fs_.readlinkSync)(place, 'latin1'));
-        }
-        catch {
-            // It has gone meanwhile. That is reported when it is read.
-            return realTop;
-        }
-    };
-    const links = files.filter((file) => file.stats.isSymbolicLink() && !isWithin(realTop, targetOf(file)));
-    if (links.length === 0)
-        return;
-    observer.warn(`Only the link is stored for ${(0,plumbing_paths/* listPaths */.Pe)(links)}, and it leads out of the folder, so its target is not backed up. ` +
-        'Copy the target in, or exclude the link.');
-}
-function isWithin(folder, path) {
-    const way = (0,external_node_path_.relative)(folder, path);
-    return way.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(way);
-}
-
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(6760);
+// EXTERNAL MODULE: ./src/base/user-paths.ts
+var user_paths = __webpack_require__(8583);
 ;// CONCATENATED MODULE: ./src/sets/policy/work-tree-policy.ts
 
 
@@ -5004,21 +2867,19 @@ function isWithin(folder, path) {
 
 
 /** Whoever has lengthened a tier in the work tree expects the run to keep more, and not to expire by the old value. */
-async function refuseUncommittedPolicy({ local, clone, repository, options }, { source, refs }, inForce) {
-    if (!local)
-        return;
+async function refuseUncommittedPolicy({ repository, options }, { git: local, isClone }, { source, refs }, inForce) {
     const inline = options.tiers.filter(({ settings }) => settings.keep).map(({ name }) => name.toLowerCase());
     const names = policyNames(options.tiers, source).filter((name) => !inline.includes(name.toLowerCase()));
     const hasPolicy = ({ branch }) => branch === source || branch === refs.defaultBranch;
     for (const tree of await listWorkTrees(local)) {
-        if (!hasPolicy(tree) && !isWithin(tree.folder, (0,external_node_fs_.realpathSync)('.')))
+        if (!hasPolicy(tree) && !(0,user_paths/* isWithin */.UO)(tree.folder, (0,external_node_fs_.realpathSync)('.')))
             continue;
-        const pushed = clone && hasPolicy(tree) ? `refs/remotes/${repository.label}/${tree.branch}` : undefined;
+        const pushed = isClone && hasPolicy(tree) ? `refs/remotes/${repository.label}/${tree.branch}` : undefined;
         const changed = await findChanged(local.with({ cwd: tree.folder }), { ...tree, pushed }, names, inForce);
         if (changed === undefined)
             continue;
-        throw new failure/* BadInput */.kp(`${changed} differs from what is committed${clone ? ` on ${repository.label}` : ''}, and backups expire by the committed policy. ` +
-            `Commit ${clone ? 'and push ' : ''}the change, or take it back.`);
+        throw new failure/* BadInput */.kp(`${changed} differs from what is committed${isClone ? ` on ${repository.label}` : ''}, and backups expire by the committed policy. ` +
+            `Commit ${isClone ? 'and push ' : ''}the change, or take it back.`);
     }
 }
 /** The path of a conf file of these tiers that the user has written, changed or deleted. */
@@ -5084,35 +2945,42 @@ function isSamePolicy(...files) {
 
 const SOURCE_KEEPS = '2 days';
 /**
- * With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. With `asInWorkTree`,
- * it fails where the user sees other conf files than those that count.
+ * With `orRecorded`, the recorded tiers stand in where none are given and no conf file is found. With `workTree`,
+ * it fails where the user sees other conf files there than those that count.
  */
-async function loadPolicy(session, state, { orRecorded = false, asInWorkTree = false } = {}) {
+async function loadPolicy(reader, state, { orRecorded = false, workTree } = {}) {
     const { source, tips, refs } = state;
     const broken = state.brokenRecords.get(source);
     if (broken !== undefined) {
         throw new failure/* Failure */.HR(`The record ${RECORDS}${source} cannot be read: ${broken} Upgrade this tool. Or delete that ref, and set ${(0,front_end/* theInput */.y8)('timezone')} and ${(0,front_end/* theInput */.y8)('prefix')} again.`);
     }
-    const recorded = (recordOf(session, state) ?? NO_RECORD).tiers;
+    const recorded = (state.records.get(source) ?? NO_RECORD).tiers;
     const branches = [...tips.keys()];
-    const listed = matchSourceCase(session.options.tiers, source, branches);
+    const listed = matchSourceCase(reader.options.tiers, source, branches);
     const places = [source, refs.defaultBranch ?? source].map((branch) => (0,history_commit/* tipOf */.nM)(state, branch));
-    const found = await findPolicyFiles(session, source, places.filter(collections/* isDefined */.O9), recorded);
+    const found = await findPolicyFiles(reader, source, places.filter(collections/* isDefined */.O9), recorded);
     // An inline duration replaces the conf file, which then need not even be sound.
     for (const { name, settings } of listed)
         if (settings.keep)
             found.delete(name);
-    const files = await readPolicyFiles(session, found);
-    if (asInWorkTree)
-        await refuseUncommittedPolicy(session, state, files);
-    const stated = resolvePolicy({ listed, source, branches, files, recorded, oneOff: isOneOff(session) });
-    const policy = session.rotatesSource ? withSourceTier(stated, state, recorded) : stated;
+    const files = await readPolicyFiles(reader, found);
+    if (workTree)
+        await refuseUncommittedPolicy(reader, workTree, state, files);
+    const stated = resolvePolicy({
+        listed,
+        source,
+        branches,
+        files,
+        recorded,
+        oneOff: reader.options.oneOff === true,
+    });
+    const policy = reader.rotatesSource ? withSourceTier(stated, state, recorded) : stated;
     for (const warning of policy.warnings)
-        session.observer.warn(warning);
+        reader.observer.warn(warning);
     if (!orRecorded || policy.tiers.length > 0)
-        return applied(session, state, policy);
+        return applied(reader, state, policy);
     const tiers = recorded.filter(({ name }) => !policy.dropped.includes(name));
-    return { ...applied(session, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
+    return { ...applied(reader, state, { ...policy, tiers, leftOut: [] }), isRecorded: true };
 }
 /** Nothing frees space unless the source is rotated too. That is safe to begin unasked only where no person has committed to it. */
 function withSourceTier(policy, state, recorded) {
@@ -5129,37 +2997,29 @@ function withSourceTier(policy, state, recorded) {
     return tier ? { ...policy, tiers: [tier, ...policy.tiers] } : policy;
 }
 /** For commands that expire nothing. A broken conf file must not stand between a user and their backups. */
-async function loadPolicyIfSound(session, state) {
+async function loadPolicyIfSound(reader, state) {
     try {
-        return await loadPolicy(session, state, { orRecorded: true });
+        return await loadPolicy(reader, state, { orRecorded: true });
     }
     catch (error) {
         if (!(error instanceof failure/* Failure */.HR))
             throw error;
-        session.observer.warn(`The policy could not be read, so its branches were taken from the record and their history. ${error.message}`);
-        return applied(session, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
+        reader.observer.warn(`The policy could not be read, so its branches were taken from the record and their history. ${error.message}`);
+        return applied(reader, state, { tiers: [], leftOut: [], warnings: [], dropped: [], usesRecord: true });
     }
 }
-/** The source's record. If it was renamed since, this has the rename, which whoever stores it records. */
-function recordOf({ options }, { records, source, sets }) {
-    const former = sets.formerNameOf(source);
-    if (former === undefined)
-        return records.get(source);
-    return renamedRecord(records.get(former) ?? NO_RECORD, former, source, options.clock.now);
-}
-function applied(session, state, policy) {
-    const { options } = session;
+function applied(reader, state, policy) {
+    const { options } = reader;
     const { source, tips, records } = state;
     const { now } = options.clock;
-    const record = recordOf(session, state);
+    const record = records.get(source);
     const result = applyRecord(policy, record, {
         source,
         tips,
         now,
-        reusesName: [...records].some(([other, { formerly }]) => formerly.has(source) && !record?.formerly.has(other)),
         prefix: options.prefix,
         zone: options.timezone?.timezone,
-        oneOff: isOneOff(session),
+        oneOff: reader.options.oneOff === true,
     });
     return {
         ...policy,
@@ -5173,61 +3033,11 @@ function applied(session, state, policy) {
 function tierBranchesOf({ known }) {
     return known.map(({ branch }) => branch);
 }
-function isOneOff({ options }) {
-    return 'oneOff' in options && options.oneOff === true;
-}
 
-;// CONCATENATED MODULE: ./src/commands/warnings/forgotten.ts
+;// CONCATENATED MODULE: ./src/sets/backups/forgotten/forget-calls.ts
 
-
-
-
-
-
-
-/** `rotated` are the branches that a rotation takes them off. */
-async function warnOfReturned(session, { returned, line }, rotated) {
-    if (returned.length === 0)
-        return;
-    const { observer, options } = session;
-    const backups = returned.map(({ backup }) => backup);
-    const ids = (0,history_commit/* backupIds */.lL)(backups);
-    const names = (0,base_words/* listOf */.c3)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
-    const branches = (0,collections/* unique */.Am)(returned.flatMap((entry) => entry.branches));
-    const left = branches.filter((branch) => !rotated.includes(branch));
-    const calls = forgetCalls(backups, line.filter(({ backupId }) => !ids.has(backupId)));
-    observer.warn(`${(0,base_words/* count */.U9)(backups.length, 'forgotten backup')} came back to ${(0,base_words/* listOf */.c3)(branches)} (${names}), as from an old clone. A rotation takes no such commit into a tier or a mirror. ` +
-        `Make each clone follow, with "git fetch" and "git reset --hard @{upstream}".` +
-        (left.length > 0
-            ? ` Then clean ${(0,base_words/* listOf */.c3)(left)}, which this policy does not rotate, with ${(0,base_words/* listOf */.c3)(calls)}.`
-            : ''));
-    const inherited = await describeInherited(session, line, ids);
-    if (inherited !== undefined)
-        observer.warn(inherited);
-}
-/** Says which files came with the forgotten backups, and are still in the next one. `line` is oldest first. */
-async function describeInherited({ scratch, options }, line, ids) {
-    const isForgotten = ({ backupId }) => ids.has(backupId);
-    const end = line.findLastIndex(isForgotten);
-    const [before, last] = [line[line.findIndex(isForgotten) - 1], line[end]];
-    const next = line.slice(end + 1).find(({ parents }) => parents.length < 2);
-    if (!before || !last || !next)
-        return undefined;
-    const filesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
-    const versionsOf = async (backup) => new Set((await filesOf(backup)).map(({ id, path }) => id + path));
-    const [earlier, forgotten] = [await versionsOf(before), await versionsOf(last)];
-    // A large file shares most of its parts from night to night, which tells nothing.
-    const files = (await filesOf(next)).filter(({ id, path }) => forgotten.has(id + path) &&
-        !earlier.has(id + path) &&
-        (0,layout/* fileOfPart */.RR)(path) === undefined &&
-        !(0,layout/* isInOwnFolder */._9)(path));
-    if (files.length === 0)
-        return undefined;
-    return (`The next backup, ${(0,history_commit/* nameOf */.Vb)(next, options.clock)}, still has ${(0,plumbing_paths/* listPaths */.Pe)(files, 5)} as the forgotten one brought it. ` +
-        'If that was to go, delete it where the backups are made, and forget the later backups that have it.');
-}
 /** One call for each stretch of these backups in which none of the others is dated. */
-function forgetCalls(backups, others) {
+function forgetCalls(advice, backups, others) {
     const stretches = [];
     for (const backup of backups.toSorted((a, b) => a.time - b.time)) {
         const open = stretches.at(-1);
@@ -5236,7 +3046,7 @@ function forgetCalls(backups, others) {
         else
             stretches.push([backup, backup]);
     }
-    return stretches.map(([first, last]) => (0,front_end/* commandCall */.QC)('forget', {
+    return stretches.map(([first, last]) => advice.command('forget', {
         ...(first !== last && { from: (0,base_words/* shortId */.m_)(first.backupId) }),
         at: (0,base_words/* shortId */.m_)(last.backupId),
     }));
@@ -5253,7 +3063,7 @@ function forgetCalls(backups, others) {
 
 
 /** An error for each kind of dispute with a mirror, with its ways out. */
-function describeDisputes({ options: { clock } }, primary, { label, address }, mirror, disputes) {
+function describeDisputes({ advice, options: { clock } }, primary, { label, address }, mirror, disputes) {
     const { source, tips } = primary.state;
     const recoverFrom = (0,front_end/* withValue */.cO)('recover-from', address);
     const messages = disputes.flatMap((dispute) => {
@@ -5273,7 +3083,7 @@ function describeDisputes({ options: { clock } }, primary, { label, address }, m
     const namesOf = (backups) => (0,base_words/* listOf */.c3)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, clock)).reverse(), 3);
     const forgotten = lossesWhere(disputes, isForgotten);
     if (forgotten.losses.length > 0) {
-        const calls = callsToForget(primary, mirror, forgotten.losses);
+        const calls = callsToForget(advice, primary, mirror, forgotten.losses);
         messages.push(`The mirror ${label} still holds ${(0,base_words/* count */.U9)(forgotten.backups.length, 'backup')} that ${forgotten.backups.length > 1 ? 'were' : 'was'} forgotten on the primary (${namesOf(forgotten.backups)}). ${leftAlone(forgotten.losses)} ` +
             `Only a forget that names a mirror removes a backup there: run ${(0,base_words/* listOf */.c3)(calls)}.`);
     }
@@ -5288,7 +3098,7 @@ function describeDisputes({ options: { clock } }, primary, { label, address }, m
         ...messages,
         `The mirror ${label} holds ${(0,base_words/* count */.U9)(backups.length, 'backup')} that the policy still keeps and the primary has lost (${namesOf(backups)}). ${leftAlone(losses)} ` +
             `To get them back, rotate once with ${recoverFrom}. ` +
-            `If the loss is meant, remove each from the mirror, as with ${(0,front_end/* commandCall */.QC)('forget', { at: (0,base_words/* shortId */.m_)(newest.backupId) })}. ` +
+            `If the loss is meant, remove each from the mirror, as with ${advice.command('forget', { at: (0,base_words/* shortId */.m_)(newest.backupId) })}. ` +
             `After a one-off trim, you can instead run that trim again with ${(0,front_end/* withValue */.cO)('mirrors', address)}.${lostTiers.join('')}`,
     ];
 }
@@ -5305,12 +3115,12 @@ function onceByDate(backups) {
     return [...new Map(backups.map((backup) => [backup.backupId, backup])).values()].sort((a, b) => a.time - b.time);
 }
 /** The calls that remove the forgotten backups of these branches, and no other backup of the set. */
-function callsToForget({ catalog }, mirror, losses) {
+function callsToForget(advice, { catalog }, mirror, losses) {
     const on = (branches) => branches.flatMap((branch) => branchHistory(mirror, branch).backups);
     const isForgotten = ({ backupId }) => catalog.forgotten.has(backupId);
     const isAnothers = (owner) => owner !== catalog.source && mirror.records.has(owner);
     const own = [...mirror.tips.keys()].filter((branch) => !isAnothers(mirror.sets.owningSource(branch)));
-    return forgetCalls(onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten)), [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)));
+    return forgetCalls(advice, onceByDate(on(losses.map(({ ref }) => shortRef(ref))).filter(isForgotten)), [...catalog.entries.map(({ backup }) => backup), ...on(own)].filter((backup) => !isForgotten(backup)));
 }
 
 ;// CONCATENATED MODULE: ./src/rules/time/future-dates.ts
@@ -5862,6 +3672,132 @@ function tiersOnlyOnMirror({ known, dropped }, mirror, source) {
         known.some((tier) => tier.branch === branch));
 }
 
+// EXTERNAL MODULE: external "node:querystring"
+var external_node_querystring_ = __webpack_require__(1792);
+;// CONCATENATED MODULE: ./src/git/repository/local/compact.ts
+
+
+
+
+/** Collecting garbage must expire nothing else of the user's. */
+const LEAVE_THE_REST = Object.entries({
+    'gc.reflogExpire': 'never',
+    'gc.reflogExpireUnreachable': 'never',
+    'gc.worktreePruneExpire': 'never',
+    'gc.rerereResolved': 'never',
+    'gc.rerereUnresolved': 'never',
+    'gc.packRefs': 'false',
+});
+/** The reflogs that a rotation of `refs` may expire: their own, their remote-tracking branches', and HEAD's. A stash is a reflog too. */
+async function reflogsOf(git, refs) {
+    const patterns = [...refs.map(shortRef), 'HEAD'].map((name) => `refs/remotes/*/${name}`);
+    const tracking = await git.lines(['for-each-ref', '--format=%(refname)', ...patterns]);
+    const logged = [];
+    for (const ref of [...refs, ...tracking, 'HEAD']) {
+        if ((await git.attempt(['reflog', 'exists', ref])).status === 0)
+            logged.push(ref);
+    }
+    return logged;
+}
+function isBeingPushedTo(gitDir) {
+    return (0,external_node_fs_.readdirSync)((0,external_node_path_.join)(gitDir, 'objects')).some((name) => name.includes('incoming-'));
+}
+/** Forgets where `refs` were before the rewrite, and deletes what nothing else holds. */
+async function compactRepository(git, gitDir, refs) {
+    const logged = await reflogsOf(git, refs);
+    if (logged.length > 0) {
+        await git.run(['reflog', 'expire', '--expire=never', '--expire-unreachable=now', ...logged]);
+    }
+    // For a moment, no ref holds the files of a backup that is being made. Those written from now on are not pruned.
+    const began = Math.floor(Date.now() / 1000);
+    if (isBeingPushedTo(gitDir) || (0,external_node_fs_.existsSync)((0,external_node_path_.join)(gitDir, 'index.lock'))) {
+        throw new failure/* Failure */.HR('another git command is running.');
+    }
+    await git
+        .with({ config: LEAVE_THE_REST })
+        .run(['gc', '--quiet', `--prune=@${began} +0000`], { stoppable: true });
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/on-disk.ts
+
+
+
+
+
+
+/** A push's objects belong to no ref until its end. None takes this long between the two. */
+const GRACE = '1.hour.ago';
+/** Collecting garbage writes all that is kept anew, so it waits until that pays. */
+const WORTH_FREEING = { bytes: 256 * 1024, share: 0.1 };
+const INDEX_BYTES_PER_OBJECT = 40;
+/** The git folder of a remote that is a path, found as git finds it. */
+function gitFolderOf(url) {
+    const path = url.startsWith('file:///') ? (0,external_node_querystring_.unescape)(url.slice('file://'.length)) : url;
+    if (!(0,external_node_path_.isAbsolute)(path))
+        return undefined;
+    return [(0,external_node_path_.join)(path, '.git'), path, (0,external_node_path_.join)(`${path}.git`, '.git'), `${path}.git`].find((folder) => (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'HEAD')) && (0,external_node_fs_.existsSync)((0,external_node_path_.join)(folder, 'objects')));
+}
+/** No host collects the garbage of a remote that is a path. This frees what is safe beside a push, and says how to free the rest. */
+async function freeSpace(neutralGit, { gitDir, label }, refs, observer) {
+    const git = neutralGit.inRepository(gitDir);
+    try {
+        let spare = await spareBytes(git, ['--all']);
+        if (spare === 0)
+            return;
+        if (mayCollect(gitDir) && (await spareBytes(git, ['--all', '--reflog', '--indexed-objects'])) > 0) {
+            observer.progress(`Compacting ${label}`);
+            // A period that the repository's owner has set counts instead of ours.
+            const ownPeriod = (await git.attempt(['config', 'gc.pruneExpire'])).status === 0;
+            const args = ['gc', '--quiet', '--cruft', ...(ownPeriod ? [] : [`--prune=${GRACE}`])];
+            await git.with({ config: LEAVE_THE_REST }).run(args, { stoppable: true });
+            spare = await spareBytes(git, ['--all']);
+        }
+        if (spare === 0)
+            return;
+        observer.notice(`${label} has ${(0,base_words/* byteSize */.mz)(spare)} on disk that no branch needs any more. To free that now, when nothing pushes there, run ${await howToFree(git, refs, gitDir)}.`);
+    }
+    catch (error) {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        observer.warn(`${label} was not compacted: ${error.message} The next rotation tries again.`);
+    }
+}
+/** A rotation of a clone's remote leaves the clone alone, whose reflogs then hold what has expired. */
+async function noteCloneReflogs(git, refs, observer) {
+    // The clone is not what this run works on, and may be in any state.
+    const [withReflogs = 0, without = 0] = await Promise.all([['--all', '--reflog'], ['--all']].map((roots) => diskUsage(git, roots))).catch(() => []);
+    if (!isWorthFreeing(withReflogs - without, withReflogs))
+        return;
+    observer.notice(`This clone's reflogs hold ${(0,base_words/* byteSize */.mz)(withReflogs - without)} that no branch has any more. To free that, run ${await howToFree(git, refs)}.`);
+}
+async function howToFree(git, refs, gitDir) {
+    const call = gitDir === undefined ? 'git' : `git --git-dir ${(0,base_words/* shellWord */.r7)(gitDir)}`;
+    const logged = (await reflogsOf(git, refs)).map(base_words/* shellWord */.r7);
+    const expire = logged.length > 0 ? `${call} reflog expire --expire-unreachable=now ${logged.join(' ')} && ` : '';
+    return `\`${expire}${call} gc --prune=now\``;
+}
+/** Files that we wrote into another user's repository would lock that user out. */
+function mayCollect(gitDir) {
+    return (0,external_node_fs_.statSync)((0,external_node_path_.join)(gitDir, 'objects')).uid === (process.getuid?.() ?? 0) && !isBeingPushedTo(gitDir);
+}
+/** The bytes on disk beyond what these roots reach, or 0 where they are too few to matter. */
+async function spareBytes(git, roots) {
+    const lines = await git.lines(['count-objects', '-v']);
+    const figure = (name) => Number(lines.find((line) => line.startsWith(`${name}: `))?.split(' ')[1]);
+    const total = (figure('size') + figure('size-pack')) * 1024 - figure('in-pack') * INDEX_BYTES_PER_OBJECT;
+    if (total < WORTH_FREEING.bytes)
+        return 0;
+    const spare = total - (await diskUsage(git, roots));
+    return isWorthFreeing(spare, total) ? spare : 0;
+}
+function isWorthFreeing(spare, total) {
+    return spare >= Math.max(WORTH_FREEING.bytes, total * WORTH_FREEING.share);
+}
+async function diskUsage(git, roots) {
+    const [bytes] = await git.lines(['rev-list', '--objects', '--disk-usage', '--missing=allow-any', ...roots]);
+    return Number(bytes);
+}
+
 ;// CONCATENATED MODULE: ./src/sets/mirrors/places.ts
 
 
@@ -5871,7 +3807,7 @@ function tiersOnlyOnMirror({ known, dropped }, mirror, source) {
 function countCopies(primary, mirrors) {
     return new Set([primary, ...mirrors].map(placeOf)).size - 1;
 }
-function checkMirrorsAreCopies({ repository, mirrors, observer }) {
+function checkMirrorsAreCopies({ repository, mirrors, observer, }) {
     if (!mirrors.some((mirror) => placeOf(mirror) === placeOf(repository)))
         return;
     observer.problem(`A mirror is the repository itself, and so no second copy. Check ${(0,front_end/* theInput */.y8)('mirrors')}.`);
@@ -5904,7 +3840,8 @@ function withRenamesOf(primary, mirror) {
 function forgottenOnMirror(primary, ours, mirror) {
     const { source, records, graph } = primary;
     const { forgettings } = mergeRecords(ours ?? NO_RECORD, mirror.records.get(source) ?? NO_RECORD);
-    // After a wipe, a source may go on under a name that the mirror does not know. A fork that it has keeps its backups.
+    // After a wipe, a source may go on under a name that the mirror does not know. So other sources' forgotten ids
+    // count too, unless this branch holds them on the mirror.
     const held = (0,history_commit/* backupIds */.lL)(branchHistory(mirror, source).backups);
     const underOtherNames = [...mirror.records]
         .filter(([name]) => !records.has(name))
@@ -6007,6 +3944,12 @@ function carriedBy({ carried, preserve = [] }) {
     return (path) => (0,layout/* isCiFile */.t7)(path) || (0,layout/* isConfFile */.Pd)(path) || isPreserved(path);
 }
 
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+// EXTERNAL MODULE: ./src/git/plumbing/run.ts + 1 modules
+var run = __webpack_require__(7685);
+// EXTERNAL MODULE: ./src/git/repository/credentials.ts
+var credentials = __webpack_require__(1859);
 ;// CONCATENATED MODULE: ./src/git/repository/lfs.ts
 
 
@@ -6101,8 +4044,8 @@ function lfsFailure(cause, stderr) {
 
 
 /** Fetches from the primary the files that the mirror lacks, and sends it those that are in Git LFS. */
-async function gatherContent(session, mirror, revisions) {
-    const { scratch, repository, graph, observer } = session;
+async function gatherContent(reader, mirror, revisions) {
+    const { scratch, repository, graph, observer } = reader;
     const { all, absent } = await (0,plumbing_objects/* listObjects */.L)(scratch.git, revisions);
     await repository.fetchBlobs(absent);
     const commits = all.map((id) => graph.get(id)).filter(collections/* isDefined */.O9);
@@ -6160,22 +4103,21 @@ function sharedCommits(graph, sent, receiverTips) {
 
 
 
-
 const IF_DAMAGED = ' A damaged backup on the primary holds the mirror up until it expires, or forget removes it.';
 /** Brings each mirror to where the primary is now. One that fails is a problem, and stops no other. */
-async function updateMirrors(session, intent) {
-    const { mirrors, options, observer } = session;
-    checkMirrorsAreCopies(session);
+async function updateMirrors(reader, intent) {
+    const { mirrors, options, observer } = reader;
+    checkMirrorsAreCopies(reader);
     if (mirrors.length === 0 || options.dryRun)
         return [];
     let primary;
     const results = [];
     for (const mirror of mirrors) {
         try {
-            const state = await (primary ??= readPrimary(session, intent));
+            const state = await (primary ??= readPrimary(reader, intent));
             observer.progress(`Mirroring to ${mirror.label}`);
-            const prepared = await retryOnRefChange(session, async () => intent.prepare?.(mirror));
-            const update = await retryOnRefChange(session, () => updateMirror(session, mirror, state, intent));
+            const prepared = await retryOnRefChange(reader, async () => intent.prepare?.(mirror));
+            const update = await retryOnRefChange(reader, () => updateMirror(reader, mirror, state, intent));
             const problems = [...update.problems, await intent.check?.(mirror)].filter(collections/* isDefined */.O9);
             for (const message of problems)
                 observer.problem(message);
@@ -6189,22 +4131,22 @@ async function updateMirrors(session, intent) {
     }
     return results;
 }
-async function readPrimary(session, { source, expired = new Set() }) {
-    const stored = { ...(await retryOnRefChange(session, () => readRefState(session))), source };
-    const policy = await loadPolicyIfSound(session, stored);
-    const { state } = await withoutForgotten(session, stored, forgottenIds(policy.record, session.graph), policy);
+async function readPrimary(reader, { source, expired = new Set() }) {
+    const stored = { ...(await retryOnRefChange(reader, () => readRefState(reader))), source };
+    const policy = await loadPolicyIfSound(reader, stored);
+    const { state } = await withoutForgotten(reader, stored, forgottenIds(policy.record, reader.graph), policy);
     return { state, policy, expired, catalog: buildCatalog(state, branchesOfSet(state, policy)) };
 }
 /** A wiped primary has lost its list of forgotten backups, and an old clone may have brought one back there. */
-async function withoutForgottenOnMirror(session, primary, mirror, label) {
+async function withoutForgottenOnMirror(reader, primary, mirror, label) {
     const { policy, catalog } = primary;
     const forgotten = forgottenOnMirror(primary.state, policy.record, mirror);
     if ([...forgotten].every((id) => catalog.forgotten.has(id)))
         return primary;
-    const { state, returned } = await withoutForgotten(session, primary.state, forgotten, policy);
+    const { state, returned } = await withoutForgotten(reader, primary.state, forgotten, policy);
     for (const { backup } of returned) {
-        session.observer.warn(`The record on ${label} lists backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)} as forgotten, so it was not sent there. ` +
-            `To take it off the primary too, use ${(0,front_end/* commandCall */.QC)('forget', { at: (0,base_words/* shortId */.m_)(backup.backupId) })}.`);
+        reader.observer.warn(`The record on ${label} lists backup ${(0,history_commit/* nameOf */.Vb)(backup, reader.options.clock)} as forgotten, so it was not sent there. ` +
+            `To take it off the primary too, use ${reader.advice.command('forget', { at: (0,base_words/* shortId */.m_)(backup.backupId) })}.`);
     }
     return { ...primary, state, catalog: { ...buildCatalog(state, branchesOfSet(state, policy)), forgotten } };
 }
@@ -6218,21 +4160,21 @@ function changesFor({ state, catalog }, mirror) {
         .filter(({ from, to }) => to !== undefined && from !== to);
 }
 /** A ref in dispute stays as it is on the mirror. The rest is sent. */
-async function updateMirror(session, mirror, whole, { source, goesBack = false }) {
+async function updateMirror(reader, mirror, whole, { source, goesBack = false }) {
     const refs = await mirror.listRefs();
     const recordId = whole.state.refs.ids.get(RECORDS + source);
     const hasRecord = recordId === undefined || recordId === refs.ids.get(RECORDS + source);
     if (hasRecord && changesFor(whole, refs).length === 0)
         return { updated: false, problems: [] };
-    const onMirror = await readRefs(session, mirror, refs);
-    const primary = await withoutForgottenOnMirror(session, whole, onMirror, mirror.label);
+    const onMirror = await readRefs(reader, mirror, refs);
+    const primary = await withoutForgottenOnMirror(reader, whole, onMirror, mirror.label);
     const changes = changesFor(primary, refs);
     const onPrimary = (0,history_commit/* backupIds */.lL)(primary.catalog.entries.map(({ backup }) => backup));
-    const stats = new StatsReader(session, source, ({ backupId }) => onPrimary.has(backupId) ? session.repository : mirror);
+    const stats = new StatsReader(reader, source, ({ backupId }) => onPrimary.has(backupId) ? reader.repository : mirror);
     const disputes = changes.length > 0
         ? await findDisputes(primary, onMirror, changes, (judged) => stats.compare(judged))
         : [];
-    const problems = describeDisputes(session, primary, mirror, onMirror, disputes);
+    const problems = describeDisputes(reader, primary, mirror, onMirror, disputes);
     // Beside the branch that a renamed source left, the tiers and pins of a new source of that name would be misread.
     if (disputes.some(({ kind }) => kind === 'old-name'))
         return { updated: false, problems };
@@ -6243,23 +4185,23 @@ async function updateMirror(session, mirror, whole, { source, goesBack = false }
     const knowsLess = ours !== undefined && disputes.length > 0 && knowsMore(theirs, ours);
     const keepsOwn = !isAgreed(BRANCHES + source) || knowsLess || (goesBack && theirs !== undefined);
     const record = ours && recordForMirror(ours, theirs, keepsOwn);
-    const records = [record && recordChange(session.scratch, refs, source, record)].filter(collections/* isDefined */.O9);
-    await send(session, primary, mirror, onMirror, { changes: agreed, records });
+    const records = [record && recordChange(reader.scratch, refs, source, record)].filter(collections/* isDefined */.O9);
+    await send(reader, primary, mirror, onMirror, { changes: agreed, records });
     return { updated: agreed.length > 0, problems };
 }
-async function send(session, { state, catalog }, mirror, { tips, targets }, publication) {
+async function send(reader, { state, catalog }, mirror, { tips, targets }, publication) {
     const sent = publication.changes.map(({ to }) => to).filter(collections/* isDefined */.O9);
     if (sent.length === 0)
         return mirror.publish(publication);
-    const parents = sharedCommits(session.graph, sent, [tips.get(state.source), ...targets.values()].filter(collections/* isDefined */.O9));
-    const carrier = parents.length > 0 ? temporaryCarrier(session.scratch, parents) : undefined;
-    await gatherContent(session, mirror, [
+    const parents = sharedCommits(reader.graph, sent, [tips.get(state.source), ...targets.values()].filter(collections/* isDefined */.O9));
+    const carrier = parents.length > 0 ? temporaryCarrier(reader.scratch, parents) : undefined;
+    await gatherContent(reader, mirror, [
         ...sent,
         ...(carrier ? [carrier.id] : []),
         ...parents.map((id) => `^${id}`),
     ]);
     // Between parts or ciphertext, deltas would cost a download of the backup before, and save little.
-    const asDeltas = !(await isChunked(session, catalog.entries.at(-1)?.backup));
+    const asDeltas = !(await isChunked(reader, catalog.entries.at(-1)?.backup));
     await mirror.publish({ ...publication, carrier, newFiles: { asDeltas } });
 }
 async function isChunked({ scratch }, backup) {
@@ -6271,579 +4213,52 @@ async function isChunked({ scratch }, backup) {
     return entries.some(({ path }) => (0,layout/* fileOfPart */.RR)(path) !== undefined);
 }
 
-// EXTERNAL MODULE: ./src/git/hosts/github/undici-on-demand.ts
-var undici_on_demand = __webpack_require__(1534);
-;// CONCATENATED MODULE: ./src/git/hosts/github/client.ts
+;// CONCATENATED MODULE: ./src/commands/rotate/policy.ts
 
 
 
-const LONGEST_WAIT = 120;
-const MOST_REQUESTS = 5000;
-const PATIENCE_FOR_ADVICE = 10;
-function statusOf(error) {
-    return error?.status;
-}
-/** The seconds until a rate limit ends, or undefined where the error is another. */
-function rateLimitWait(error) {
-    const status = statusOf(error);
-    if (status !== 403 && status !== 429)
-        return undefined;
-    const headers = error.response?.headers ?? {};
-    if (headers['retry-after'] !== undefined)
-        return Number(headers['retry-after']);
-    if (headers['x-ratelimit-remaining'] === '0') {
-        return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
+
+
+
+
+
+
+/** Refuses a policy that is missing or mistyped, before there is anything to rotate. Other faults can wait. */
+async function checkPolicy(session) {
+    const stored = await retryOnRefChange(session, () => readRefState(session));
+    const { renamedFrom: old = '', clock } = session.options;
+    const source = (0,collections/* required */.mw)(session.options.source, 'a source');
+    // The rotation itself checks the rename.
+    const records = stored.records.has(old)
+        ? withRename(stored.records, old, source, clock.now)
+        : stored.records;
+    const state = { ...stored, records, source };
+    try {
+        // The rotation itself says what is worth a warning.
+        const quiet = { ...session, observer: { ...session.observer, warn: () => undefined } };
+        requireTiers(await loadPolicy(quiet, state), state.source, state.records.get(state.source)?.tiers);
     }
-    // A secondary limit may come without either header; GitHub then asks for a minute.
-    return status === 429 || /rate limit/i.test((0,failure/* messageOf */.bD)(error)) ? 60 : undefined;
+    catch (error) {
+        if (error instanceof failure/* BadInput */.kp || !(error instanceof failure/* Failure */.HR))
+            throw withRenameHint(error, state);
+    }
 }
-async function connectToApi({ apiUrl, token, timeout }, attempts) {
-    // Loaded on demand: most runs never call the API, and it is slow to start.
-    await (0,undici_on_demand.loadUndici)();
-    const { GitHub } = await __webpack_require__.e(/* import() */ 845).then(__webpack_require__.bind(__webpack_require__, 1845));
-    const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
-    let requests = 0;
-    client.hook.wrap('request', (request, options) => {
-        // The address of a next page comes from the server, and the token would go along to it.
-        if (new URL(options.url, apiUrl).origin !== new URL(apiUrl).origin) {
-            throw new failure/* Failure */.HR(`${apiUrl} pointed to a page on another server, which was not followed.`);
-        }
-        if (++requests > MOST_REQUESTS)
-            throw new failure/* Failure */.HR(`${apiUrl} sent over ${MOST_REQUESTS} pages.`);
-        return retry({ attempts, delay }, async () => {
-            options.request = { ...options.request, signal: AbortSignal.timeout(timeout * 1000) };
-            return request(options);
+async function policyFor(session, state, recovers) {
+    try {
+        const { local, clone } = session;
+        const policy = await loadPolicy(session, state, {
+            workTree: local && { git: local, isClone: clone !== undefined },
         });
-    });
-    return client;
-}
-/** For a question that a run can do without. It is asked once, and briefly. */
-function connectForAdvice(api) {
-    return connectToApi({ ...api, timeout: Math.min(api.timeout, PATIENCE_FOR_ADVICE) }, 1);
-}
-function delay(error, attempt) {
-    const wait = rateLimitWait(error);
-    if (wait !== undefined)
-        return wait <= LONGEST_WAIT ? wait : undefined;
-    return (statusOf(error) ?? 500) >= 500 ? backOff(0.5, attempt) : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/git/hosts/github/rules.ts
-
-
-
-/** A private repository on the free plan can have no rules. */
-const PLAN_WITHOUT_RULES = /upgrade to|make this repository public/i;
-const RULES = new Map([
-    ['non_fast_forward', { stops: ['force'], meaning: 'blocks force pushes' }],
-    ['update', { stops: ['extend', 'force'], meaning: 'restricts updates' }],
-    ['creation', { stops: ['create'], meaning: 'restricts its creation' }],
-    ['pull_request', { stops: ['extend', 'force'], meaning: 'requires a pull request' }],
-    ['required_status_checks', { stops: ['extend', 'force'], meaning: 'requires status checks' }],
-    [
-        'required_signatures',
-        {
-            stops: ['create', 'extend', 'force'],
-            meaning: 'requires signed commits, and rewritten commits are unsigned',
-        },
-    ],
-]);
-/** Warns of the pushes that GitHub's rules would refuse. It only advises, so it never fails. */
-async function warnOfRules(api, slug, pushes, observer) {
-    const client = await connectForAdvice(api);
-    const unknown = (error) => {
-        if (statusOf(error) === 403 && PLAN_WITHOUT_RULES.test((0,failure/* messageOf */.bD)(error)))
-            return;
-        observer.notice(`The rules of ${slug} could not all be read (${(0,failure/* messageOf */.bD)(error)}), so a push may still be refused.`);
-    };
-    const warnings = await Promise.all(pushes.map((push) => obstaclesTo(push, client, slug, unknown)));
-    for (const warning of warnings.flat())
-        observer.warn(warning);
-}
-async function obstaclesTo({ branch, kind }, client, slug, unknown) {
-    const [owner = '', repo = ''] = slug.split('/');
-    const { getBranch, getBranchRules } = client.rest.repos;
-    const [types = [], isProtected] = await Promise.all([
-        client
-            .paginate(getBranchRules, { owner, repo, branch, per_page: 100 })
-            .then((rules) => rules.map(({ type }) => type))
-            .catch(unknown),
-        kind === 'force' &&
-            getBranch({ owner, repo, branch })
-                .then(({ data }) => data.protected)
-                .catch(unknown),
-    ]);
-    const warnings = [...RULES]
-        .filter(([type, { stops }]) => types.includes(type) && stops.includes(kind))
-        .map(([type, { meaning }]) => `The push to ${branch} would be refused: a ruleset ${meaning} (${type}). Lift that rule for ${branch}, ${BYPASS}`);
-    if (warnings.length > 0 || !isProtected)
-        return warnings;
-    return [
-        `The push to ${branch} may be refused: the branch is protected. Allow force pushes on it, ${BYPASS}`,
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/sets/mirrors/recover.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Joins each branch of the set with the remote's branch of the same name. This changes neither repository. */
-async function readRecovery(session, primary, remote) {
-    const { repository, observer, options } = session;
-    // An empty repository tells its hash function only when it is asked like this.
-    if (primary.refs.ids.size === 0)
-        await repository.firstBranch();
-    observer.progress(`Reading ${remote.label}`);
-    const listed = await readRefs(session, remote, await remote.listRefs());
-    const source = await chooseSourceToRecover(session, primary, remote, listed);
-    (0,front_end/* adviseOn */.mm)(source);
-    const { renamedFrom: old = source } = options;
-    const isNews = old !== source && listed.records.has(old) && !listed.records.get(source)?.formerly.has(old);
-    const read = isNews
-        ? { ...listed, records: withRename(listed.records, old, source, options.clock.now) }
-        : listed;
-    const there = withSets(session, { ...read, records: withRenamesOf(primary, read), source });
-    const { histories, pins, oldName } = setOn(there, remote);
-    const records = recoveredRecords(primary, there, read.records.get(source));
-    const forgotten = forgottenIds(records.get(source), session.graph);
-    const isWanted = ({ backupId }) => !forgotten.has(backupId);
-    const rewrites = [...histories].flatMap(([branch, theirs]) => join(primary, there, branch, theirs, isWanted) ?? []);
-    const state = await amend(session, withSets(session, { ...primary, records, source }), rewrites);
-    if (!state.tips.has(source)) {
-        throw new failure/* BadInput */.kp(`Neither ${repository.label} nor ${remote.label} has a branch ${source}, so there is no source to rotate. ` +
-            `Its tiers can still be read on ${remote.label}. To copy them back, use git fetch and git push.`);
+        // A recovery, or dropping a tier, is a job of its own, and needs no tier.
+        if (!recovers && policy.dropped.length === 0)
+            requireTiers(policy, state.source, policy.record?.tiers);
+        if (!policy.record)
+            warnOfNearMiss(session.observer, state.source, [...state.records.keys()]);
+        return policy;
     }
-    const here = (0,history_commit/* backupIds */.lL)([...primary.tips.keys()].flatMap((branch) => branchHistory(primary, branch).backups));
-    const lacking = [...[...histories.values()].flat(), ...pins.values()].filter(({ backupId }) => !here.has(backupId));
-    tellOfForgotten(session, remote, lacking.filter((backup) => !isWanted(backup)));
-    tellOfOtherSources(session, primary, remote, there);
-    await fetchConfFiles(session, remote, (0,history_commit/* tipOf */.nM)(there, there.tips.has(source) ? source : (oldName ?? source)));
-    return {
-        remote,
-        state,
-        missing: (0,history_commit/* backupIds */.lL)([...histories.values()].flat().filter((backup) => !here.has(backup.backupId) && isWanted(backup))),
-        pins: missingPins(session, primary, new Map([...pins].filter(([, pin]) => isWanted(pin)))),
-    };
-}
-/** What the remote has of the set. A branch under the source's old name stands in for a missing one. */
-function setOn(there, { label }) {
-    const { source, sets } = there;
-    const { histories, pins } = buildCatalog(there, branchesOfSet(there));
-    const oldName = [...there.tips.keys()].find((name) => sets.isOldName(name) && sets.branchWhereMade(name) === source);
-    if (!histories.has(source) && oldName !== undefined) {
-        histories.set(source, branchHistory(there, oldName).backups);
+    catch (error) {
+        throw withRenameHint(error, state);
     }
-    if (histories.size > 0 || pins.size > 0)
-        return { histories, pins, oldName };
-    const known = sets.sources();
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recover-from')}: ${label} has no backups of ${source}.` +
-        (known[0] === undefined
-            ? ''
-            : ` It has those of ${(0,base_words/* listOf */.c3)(known)}: use ${(0,front_end/* withValue */.cO)('source', known[0])}. If ${source} is a new name, add the old one instead, as in ${(0,front_end/* withValue */.cO)('renamed-from', known[0])}.`));
-}
-/** If the job has run since the loss, the primary's new record has only what that job was given. */
-function recoveredRecords(primary, { source, sets }, theirs) {
-    if (!theirs || sets.isOldName(source))
-        return primary.records;
-    const ours = primary.records.get(source);
-    return new Map([...primary.records, [source, ours ? mergeRecords(ours, theirs) : theirs]]);
-}
-function tellOfForgotten({ observer, options }, { label }, backups) {
-    const names = (0,collections/* unique */.Am)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)));
-    if (names.length === 0)
-        return;
-    observer.warn(`Left out ${(0,base_words/* count */.U9)(names.length, 'forgotten backup')} that ${label} still holds: ${(0,base_words/* listOf */.c3)(names, 3)}.`);
-}
-/** One run recovers one set. */
-function tellOfOtherSources({ observer }, primary, { label, address }, there) {
-    for (const source of otherSources(there, there.source)) {
-        const finding = `${label} also has the backups of ${source}`;
-        const call = (0,front_end/* commandCall */.QC)('rotate', { 'recover-from': address, source });
-        if (holds(primary, source, (0,history_commit/* tipOf */.nM)(there, source))) {
-            observer.notice(`${finding}, whose newest this repository has too.`);
-        }
-        else
-            observer.warn(`${finding}. To recover those, run ${call}.`);
-    }
-}
-/** A primary that was made anew may have only code on its default branch. The remote then tells the source. */
-async function chooseSourceToRecover(session, primary, remote, there) {
-    const { options } = session;
-    if (options.source !== undefined)
-        return options.source;
-    const usual = primary.tips.size > 0 ? await usualSource(session, primary) : undefined;
-    if (usual !== undefined && primary.sets.isSource(usual))
-        return usual;
-    if (there.tips.size === 0)
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recover-from')}: ${remote.label} is empty.`);
-    return chooseSet({ ...session, repository: remote }, there);
-}
-/** Undefined if the primary's branch lacks nothing. The rotation takes forgotten backups out of the result. */
-function join(primary, there, branch, theirs, isWanted) {
-    const ours = branchHistory(primary, branch).backups;
-    const owner = ours.length > 0 ? primary.sets.owningSource(branch) : branch;
-    if (branch !== there.source && owner !== there.source && primary.sets.isSource(owner) && owner !== branch) {
-        throw new failure/* BadInput */.kp(`${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete that branch first, and give ${owner} a prefix. If ${owner} is the new name of ${there.source}, use ${(0,front_end/* withValue */.cO)('source', owner)} and ${(0,front_end/* withValue */.cO)('renamed-from', there.source)}.`);
-    }
-    const [ourIds, theirIds] = [(0,history_commit/* backupIds */.lL)(ours), (0,history_commit/* backupIds */.lL)(theirs)];
-    if (ours.length > 0 && theirs.every((backup) => ourIds.has(backup.backupId) || !isWanted(backup))) {
-        return undefined;
-    }
-    const oldTip = primary.tips.get(branch);
-    if (ours.every(({ backupId }) => theirIds.has(backupId))) {
-        return { branch, oldTip, onto: theirs.at(-1), steps: [] };
-    }
-    // The remote's commits come first, so that they keep their ids.
-    const all = mergeHistories([ours, theirs]);
-    const returned = theirs.filter(({ backupId }) => !ourIds.has(backupId));
-    const backups = all.map((backup) => theirIds.has(backup.backupId)
-        ? backup
-        : withoutFolding(backup, returned.filter(({ time }) => time < backup.time)));
-    const feeder = primary.sets.feederOf(branch) ?? there.sets.feederOf(branch);
-    if (feeder !== undefined || branch === there.source)
-        return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, backups, feeder);
-    const onSource = [primary, there].flatMap((state) => branchHistory(state, there.source).backups);
-    return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, (0,plan_rewrites/* sourceFirst */.IG)(backups, onSource), undefined);
-}
-/** The policy is read through the primary, which may not have these files. */
-async function fetchConfFiles(session, remote, tip) {
-    const confs = (tip ? await topLevelOf(session, tip.tree) : []).filter(({ path }) => /\.conf$/i.test(path));
-    await remote.fetchBlobs(confs.filter(plumbing_trees/* isRegularFile */.Ze).map(({ id }) => id));
-}
-function missingPins({ observer }, primary, pins) {
-    return [...pins].flatMap(([name, { id, backupId }]) => {
-        if (!primary.refs.ids.has(TAGS + name))
-            return creation(TAGS + name, id);
-        if (primary.pins.get(name)?.backupId !== backupId) {
-            observer.problem(`The pin ${name} was not recovered, as the primary has another tag of that name. Rename that tag, and recover again.`);
-        }
-        return [];
-    });
-}
-/** Fetches the files that the primary lacks for these new commits. Returns the primary's commits that have the rest. */
-async function fetchRecovered(session, primary, { remote }, sent) {
-    const { scratch, graph, repository } = session;
-    await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, sent);
-    const shared = sharedCommits(graph, sent, [...primary.targets.values()]);
-    const carrier = temporaryCarrier(scratch, shared);
-    const revisions = [...sent, carrier.id, ...shared.map((id) => `^${id}`)];
-    if (repository instanceof RemoteRepository) {
-        await gatherContent({ ...session, repository: remote }, repository, revisions);
-        return shared;
-    }
-    const { all, absent } = await (0,plumbing_objects/* listObjects */.L)(scratch.git, revisions);
-    await remote.fetchBlobs(absent);
-    if ((await findPointers(scratch.git, all)).size > 0) {
-        session.observer.warn(`Some recovered files are Git LFS pointers. For their content, run "git lfs fetch --all" from ${remote.label}.`);
-    }
-    return shared;
-}
-
-;// CONCATENATED MODULE: ./src/sets/backups/forgotten/holders.ts
-
-
-
-/** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
-async function refsHolding({ scratch, graph }, repository, { refs, targets }, backupIds) {
-    const unread = [
-        ...[...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS)),
-        ...(await repository.listOtherRefs()),
-    ];
-    const tips = unread.map(([, id]) => id);
-    await repository.fetchCommits(tips);
-    await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, tips);
-    const children = new Map();
-    const holding = new Set();
-    for (const { id, backupId, parents } of graph.values()) {
-        if (backupIds.has(backupId))
-            holding.add(id);
-        for (const parent of parents)
-            (0,collections/* getOrCreate */.Ic)(children, parent, () => []).push(id);
-    }
-    for (const id of holding)
-        for (const child of children.get(id) ?? [])
-            holding.add(child);
-    return [...targets, ...unread].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
-}
-
-;// CONCATENATED MODULE: ./src/git/repository/undo-points.ts
-
-
-
-
-
-
-const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
-const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
-const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) (none|[0-9a-f]{40,64})$/gm;
-const FORGOT = /^Forgot: ([0-9a-f]{40,64})$/gm;
-const EXPIRES = /^Expires: (\S+)$/m;
-const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
-/** Oldest first. The names say enough, so nothing is fetched. */
-function listUndoPoints(refs) {
-    return [...refsUnder(refs.ids, UNDO_POINTS)]
-        .filter(([name]) => NAME.test(name))
-        .map(([name, id]) => ({
-        name,
-        ref: UNDO_POINTS + name,
-        id,
-        time: (0,base_words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
-        number: Number(name.replace(NAME, '$7')),
-    }))
-        .filter(({ time }) => !Number.isNaN(time))
-        .sort((a, b) => a.number - b.number || a.time - b.time);
-}
-/** When an undo point that is made now expires. */
-function expiryOf({ clock, undoWindow }) {
-    return undoWindow ? clock.calendar.after(clock.now, undoWindow) : clock.now;
-}
-function writeUndoPoint(scratch, refs, { command, moves, originals, records, forgot = [], now, expires }) {
-    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
-    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
-    lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
-    const facts = [
-        ...forgot.map((id) => `Forgot: ${id}\n`),
-        `Expires: ${expires === Infinity ? 'never' : (0,base_words/* isoTime */.Ly)(expires)}\n`,
-    ];
-    const id = writeCarrier(scratch, {
-        parents: [...moves.map(({ before }) => before), ...originals, ...records.map(({ from }) => from)].filter(collections/* isDefined */.O9),
-        message: `${TITLES[command]} at ${(0,base_words/* isoTime */.Ly)(now)}\n\n${lines.join('')}${facts.join('')}`,
-        time: now,
-    });
-    return { ref: `${UNDO_POINTS}${(0,base_words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
-}
-/** What each point's rotation did. The points must have been fetched. */
-async function readRotations(scratch, points) {
-    const ids = points.map(({ id }) => id);
-    const contents = await (0,plumbing_objects/* readObjects */.$I)(scratch.git, ids);
-    return points.map((point) => {
-        const text = (0,collections/* required */.mw)(contents.get(point.id), 'an undo point').toString();
-        const matches = [...text.matchAll(MOVE)];
-        if (matches.length === 0) {
-            throw new failure/* Failure */.HR(`The undo point ${point.name} names no branch, so it cannot be used.`);
-        }
-        const moves = matches.map(([, branch = '', before, after = '']) => ({
-            branch,
-            before: before === 'none' ? undefined : before,
-            after,
-        }));
-        const [, expiry = ''] = EXPIRES.exec(text) ?? [];
-        const expires = expiry === 'never' ? Infinity : (0,base_words/* secondsOf */.TM)(expiry);
-        return {
-            ...point,
-            expires: Number.isNaN(expires) ? undefined : expires,
-            forgot: [...text.matchAll(FORGOT)].map(([, id = '']) => id),
-            command: text.includes(`\n\n${TITLES.forget} `) ? 'forget' : 'rotate',
-            moves,
-            records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id]) => [
-                ref,
-                id === 'none' ? undefined : id,
-            ]),
-        };
-    });
-}
-/** `moves` has each branch after the one that feeds it. A push that is cut short must have moved the source last. */
-function changesOf(moves, source) {
-    return moves
-        .toReversed()
-        .sort((a, b) => Number(a.branch === source) - Number(b.branch === source))
-        .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
-}
-
-;// CONCATENATED MODULE: ./src/sets/mirrors/removals.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-async function readMirror(session, mirror, primary) {
-    const { source } = primary;
-    const read = await readRefs(session, mirror, await mirror.listRefs());
-    const state = withSets(session, { ...read, source, records: withRenamesOf(primary, read) });
-    // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
-    const oldNames = [...state.tips.keys()].filter((branch) => state.sets.branchWhereMade(branch) === source);
-    return { state, catalog: buildCatalog(state, (0,collections/* unique */.Am)([...branchesOfSet(state), ...oldNames])) };
-}
-/** Undefined for a mirror that cannot be read. The update of the mirrors reports that. */
-async function readMirrorIfPossible(...args) {
-    return readMirror(...args).catch((error) => {
-        if (!(error instanceof failure/* Failure */.HR))
-            throw error;
-        return undefined;
-    });
-}
-/** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */
-async function forgetOnMirror(session, mirror, primary, ids) {
-    const { scratch, options } = session;
-    const { state, catalog } = await readMirror(session, mirror, primary);
-    const histories = new Map();
-    for (const branch of state.tips.keys()) {
-        const { backups } = branchHistory(state, branch);
-        const [isOwn, isOnPrimary] = [catalog.histories.has(branch), primary.tips.has(branch)];
-        // A rename that no run could follow leaves the set's backups under what looks like another source.
-        const isLeftBehind = !isOnPrimary && state.records.has(state.sets.owningSource(branch));
-        // A branch that holds nothing else needs a neighbour, unless the update that follows replaces it.
-        const holdsMore = backups.some(({ backupId }) => !ids.has(backupId));
-        if (holdsMore ? isOwn || isLeftBehind : isOwn && !isOnPrimary)
-            histories.set(branch, backups);
-    }
-    const rewrites = planForget(state, { ...catalog, histories }, ids);
-    if (rewrites.length === 0)
-        return false;
-    const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(collections/* isDefined */.O9);
-    await mirror.publish({
-        changes: changesOf(await (0,engines/* writeMoves */.m1)(scratch, rewrites, options.engine), primary.source),
-        carrier: temporaryCarrier(scratch, [...oldTips, ...(0,plan_rewrites/* originalsOf */.iV)(rewrites)]),
-    });
-    return true;
-}
-/** An error if any ref of the mirror still holds one of the backups, with the way out for each. */
-async function leftOnMirror(session, mirror, primary, ids) {
-    const { state, catalog } = await readMirror(session, mirror, primary);
-    const holders = await refsHolding(session, mirror, state, ids);
-    if (holders.length === 0)
-        return undefined;
-    const wayOut = (ref) => {
-        const name = shortRef(ref);
-        const pinOwner = ref.startsWith(TAGS) ? catalog.pinOwners.get(name) : undefined;
-        if (pinOwner !== undefined)
-            return (0,front_end/* commandCall */.QC)('pin', { name, remove: true, source: pinOwner });
-        const source = ref.startsWith(BRANCHES) ? state.sets.owningSource(name) : state.source;
-        const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
-        return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
-            ? (0,front_end/* commandCall */.QC)('forget', { at: (0,base_words/* shortId */.m_)(held.backupId), source })
-            : `\`git push ${(0,base_words/* shellWord */.r7)((0,base_secrets/* withoutCredentials */.ri)(mirror.url))} --delete ${(0,base_words/* shellWord */.r7)(ref)}\``;
-    };
-    return (`The mirror ${mirror.label} still holds what was forgotten, in ${(0,base_words/* listOf */.c3)(holders)}. forget rewrites only this source's branches. ` +
-        `Remove it there with ${(0,base_words/* listOf */.c3)((0,collections/* unique */.Am)(holders.map(wayOut)))}.`);
-}
-/** With `id`, only the very pin that the primary had. */
-async function removePinOnMirror(session, mirror, primary, { name, id }) {
-    const { state, catalog } = await readMirror(session, mirror, primary);
-    const there = state.refs.ids.get(TAGS + name);
-    if (there === undefined || (id === undefined ? !catalog.pins.has(name) : there !== id))
-        return false;
-    await mirror.publish({ changes: [deletion(TAGS + name, there)] });
-    return true;
-}
-/** After a rename was taken back, the record of the supposed new name would go on claiming the source's backups. */
-async function removeMistakenRecord(session, mirror, { source, records }) {
-    const name = session.options.renamedFrom;
-    if (name === undefined || records.has(name) || records.get(source)?.formerly.has(name))
-        return false;
-    const there = await readRefs(session, mirror, await mirror.listRefs());
-    const id = there.refs.ids.get(RECORDS + name);
-    if (id === undefined || !there.records.get(name)?.formerly.has(source))
-        return false;
-    await mirror.publish({ changes: [], records: [deletion(RECORDS + name, id)] });
-    return true;
-}
-
-;// CONCATENATED MODULE: ./src/rules/plan/retaining-refs.ts
-
-
-
-
-
-function findExpired(state, { known }, plan, clock) {
-    const { sets, records, source } = state;
-    const isRotated = (name) => plan.branches.some(({ branch }) => branch === name);
-    const idle = (0,collections/* groupBy */.$z)(known.filter(({ status, branch }) => status !== 'rotated' && !isRotated(branch)), ({ branch }) => branch);
-    const kept = new Set(plan.kept);
-    for (const [branch, tiers] of idle) {
-        const { backups } = branchHistory(state, branch);
-        const layout = sets.isFed(branch) ? { kind: 'fed', from: source } : { kind: 'in-place' };
-        const verdicts = applyTiers(backups, tiers.map((tier) => withSample(tier, layout)), clock);
-        for (const { backupId } of backups.filter((_, position) => verdicts[position]?.keep))
-            kept.add(backupId);
-    }
-    const expired = new Set([...plan.expired].filter((id) => !kept.has(id)));
-    // Another set's policy decides what is live there. Without a record, the policy of an unlisted tier is not known.
-    const hasOwnPolicy = (branch) => sets.owningSource(branch) === source
-        ? sets.isFed(branch) && !records.get(source)?.tiers.length && !idle.has(branch)
-        : sets.isFed(branch) || records.has(sets.owningSource(branch));
-    const tierRefs = new Set([...state.tips.keys()]
-        .filter((branch) => isRotated(branch) || hasOwnPolicy(branch))
-        .map((branch) => `refs/heads/${branch}`));
-    const otherRefs = new Map([...state.targets].filter(([ref]) => !tierRefs.has(ref)));
-    const retainingRefs = findRetainingRefs(state.graph, otherRefs, { ...plan, kept, expired });
-    const everSeen = plan.branches.map(({ backups }) => (0,collections/* sumOf */.XN)(backups, ({ folded }) => 1 + (folded?.count ?? 0)));
-    return {
-        expired,
-        retainingRefs,
-        everExpired: expired.size > 0 || everSeen.some((seen) => seen > kept.size),
-    };
-}
-function findRetainingRefs(graph, otherRefs, plan) {
-    const folds = plan.branches.flatMap(({ backups }) => backups.filter(({ folded }) => folded));
-    const wasFolded = (0,history_commit/* foldedStretches */._y)(folds);
-    const foldStarts = new Set(folds.map(({ folded }) => folded?.since));
-    const add = (tally, { backupId, time }) => {
-        const isKept = plan.kept.has(backupId);
-        const expiresNow = plan.expired.has(backupId);
-        return {
-            expired: tally.expired + Number(expiresNow || (!isKept && wasFolded(time))),
-            related: tally.related || isKept || expiresNow || foldStarts.has(time),
-        };
-    };
-    // A tag on every backup must not cost a walk of the whole history each.
-    const tallies = new Map();
-    const tallyOf = (tip) => {
-        const line = [];
-        let below = tip;
-        while (below && !tallies.has(below) && below.parents.length < 2) {
-            line.push(below);
-            below = graph.get(below.parents[0] ?? '');
-        }
-        let tally = { expired: 0, related: false };
-        if (below) {
-            tallies.set(below, (tally = tallies.get(below) ?? [...reachableFrom(graph, below)].reduce(add, tally)));
-        }
-        for (const commit of line.reverse())
-            tallies.set(commit, (tally = add(tally, commit)));
-        return tally;
-    };
-    return [...otherRefs].flatMap(([ref, id]) => {
-        const tip = graph.get(id);
-        if (!tip || tip.pin !== undefined)
-            return [];
-        const { expired, related } = tallyOf(tip);
-        return related && expired > 0 ? [{ ref, expired }] : [];
-    });
 }
 
 ;// CONCATENATED MODULE: ./src/report/summaries.ts
@@ -6965,6 +4380,129 @@ function judgedBackups({ branches }) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/rules/plan/retaining-refs.ts
+
+
+
+
+
+function findExpired(state, { known }, plan, clock) {
+    const { sets, records, source } = state;
+    const isRotated = (name) => plan.branches.some(({ branch }) => branch === name);
+    const idle = (0,collections/* groupBy */.$z)(known.filter(({ status, branch }) => status !== 'rotated' && !isRotated(branch)), ({ branch }) => branch);
+    const kept = new Set(plan.kept);
+    for (const [branch, tiers] of idle) {
+        const { backups } = branchHistory(state, branch);
+        const layout = sets.isFed(branch) ? { kind: 'fed', from: source } : { kind: 'in-place' };
+        const verdicts = applyTiers(backups, tiers.map((tier) => withSample(tier, layout)), clock);
+        for (const { backupId } of backups.filter((_, position) => verdicts[position]?.keep))
+            kept.add(backupId);
+    }
+    const expired = new Set([...plan.expired].filter((id) => !kept.has(id)));
+    // Another set's policy decides what is live there. Without a record, the policy of an unlisted tier is not known.
+    const hasOwnPolicy = (branch) => sets.owningSource(branch) === source
+        ? sets.isFed(branch) && !records.get(source)?.tiers.length && !idle.has(branch)
+        : sets.isFed(branch) || records.has(sets.owningSource(branch));
+    const tierRefs = new Set([...state.tips.keys()]
+        .filter((branch) => isRotated(branch) || hasOwnPolicy(branch))
+        .map((branch) => `refs/heads/${branch}`));
+    const otherRefs = new Map([...state.targets].filter(([ref]) => !tierRefs.has(ref)));
+    const retainingRefs = findRetainingRefs(state.graph, otherRefs, { ...plan, kept, expired });
+    const everSeen = plan.branches.map(({ backups }) => (0,collections/* sumOf */.XN)(backups, ({ folded }) => 1 + (folded?.count ?? 0)));
+    return {
+        expired,
+        retainingRefs,
+        everExpired: expired.size > 0 || everSeen.some((seen) => seen > kept.size),
+    };
+}
+function findRetainingRefs(graph, otherRefs, plan) {
+    const folds = plan.branches.flatMap(({ backups }) => backups.filter(({ folded }) => folded));
+    const wasFolded = (0,history_commit/* foldedStretches */._y)(folds);
+    const foldStarts = new Set(folds.map(({ folded }) => folded?.since));
+    const add = (tally, { backupId, time }) => {
+        const isKept = plan.kept.has(backupId);
+        const expiresNow = plan.expired.has(backupId);
+        return {
+            expired: tally.expired + Number(expiresNow || (!isKept && wasFolded(time))),
+            related: tally.related || isKept || expiresNow || foldStarts.has(time),
+        };
+    };
+    // A tag on every backup must not cost a walk of the whole history each.
+    const tallies = new Map();
+    const tallyOf = (tip) => {
+        const line = [];
+        let below = tip;
+        while (below && !tallies.has(below) && below.parents.length < 2) {
+            line.push(below);
+            below = graph.get(below.parents[0] ?? '');
+        }
+        let tally = { expired: 0, related: false };
+        if (below) {
+            tallies.set(below, (tally = tallies.get(below) ?? [...reachableFrom(graph, below)].reduce(add, tally)));
+        }
+        for (const commit of line.reverse())
+            tallies.set(commit, (tally = add(tally, commit)));
+        return tally;
+    };
+    return [...otherRefs].flatMap(([ref, id]) => {
+        const tip = graph.get(id);
+        if (!tip || tip.pin !== undefined)
+            return [];
+        const { expired, related } = tallyOf(tip);
+        return related && expired > 0 ? [{ ref, expired }] : [];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/commands/warnings/forgotten.ts
+
+
+
+
+
+
+
+/** `rotated` are the branches that a rotation takes them off. */
+async function warnOfReturned(session, { returned, line }, rotated) {
+    if (returned.length === 0)
+        return;
+    const { observer, options } = session;
+    const backups = returned.map(({ backup }) => backup);
+    const ids = (0,history_commit/* backupIds */.lL)(backups);
+    const names = (0,base_words/* listOf */.c3)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)), 3);
+    const branches = (0,collections/* unique */.Am)(returned.flatMap((entry) => entry.branches));
+    const left = branches.filter((branch) => !rotated.includes(branch));
+    const calls = forgetCalls(session.advice, backups, line.filter(({ backupId }) => !ids.has(backupId)));
+    observer.warn(`${(0,base_words/* count */.U9)(backups.length, 'forgotten backup')} came back to ${(0,base_words/* listOf */.c3)(branches)} (${names}), as from an old clone. A rotation takes no such commit into a tier or a mirror. ` +
+        `Make each clone follow, with "git fetch" and "git reset --hard @{upstream}".` +
+        (left.length > 0
+            ? ` Then clean ${(0,base_words/* listOf */.c3)(left)}, which this policy does not rotate, with ${(0,base_words/* listOf */.c3)(calls)}.`
+            : ''));
+    const inherited = await describeInherited(session, line, ids);
+    if (inherited !== undefined)
+        observer.warn(inherited);
+}
+/** Says which files came with the forgotten backups, and are still in the next one. `line` is oldest first. */
+async function describeInherited({ scratch, options }, line, ids) {
+    const isForgotten = ({ backupId }) => ids.has(backupId);
+    const end = line.findLastIndex(isForgotten);
+    const [before, last] = [line[line.findIndex(isForgotten) - 1], line[end]];
+    const next = line.slice(end + 1).find(({ parents }) => parents.length < 2);
+    if (!before || !last || !next)
+        return undefined;
+    const filesOf = ({ tree }) => (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true });
+    const versionsOf = async (backup) => new Set((await filesOf(backup)).map(({ id, path }) => id + path));
+    const [earlier, forgotten] = [await versionsOf(before), await versionsOf(last)];
+    // A large file shares most of its parts from night to night, which tells nothing.
+    const files = (await filesOf(next)).filter(({ id, path }) => forgotten.has(id + path) &&
+        !earlier.has(id + path) &&
+        (0,layout/* fileOfPart */.RR)(path) === undefined &&
+        !(0,layout/* isInOwnFolder */._9)(path));
+    if (files.length === 0)
+        return undefined;
+    return (`The next backup, ${(0,history_commit/* nameOf */.Vb)(next, options.clock)}, still has ${(0,plumbing_paths/* listPaths */.Pe)(files, 5)} as the forgotten one brought it. ` +
+        'If that was to go, delete it where the backups are made, and forget the later backups that have it.');
+}
+
 ;// CONCATENATED MODULE: ./src/commands/warnings/broken-backups.ts
 
 
@@ -7077,26 +4615,27 @@ async function statsIfReadable(session, source, line, unpublished) {
 
 const ADVISED_PIN = 'last-good-';
 /** A secret that was deleted gives an empty input. Returns the record with this run's number, so that this is said once. */
-function checkMirrors({ options, observer, repository, mirrors }, { record, nextRecord }) {
+function checkMirrors({ options, observer, repository, mirrors, rotatesSource }, { record, nextRecord }) {
     // These are run by hand, and say nothing about the job.
-    if (options.oneOff || (options.recoverFrom !== undefined && options.command === 'rotate')) {
-        return nextRecord;
+    if (options.oneOff || (options.recoverFrom !== undefined && !rotatesSource)) {
+        return { record: nextRecord, hasLostMirror: false };
     }
     const copies = countCopies(repository, mirrors);
-    if (record && copies < record.mirrors) {
+    const hasLostMirror = record !== undefined && copies < record.mirrors;
+    if (hasLostMirror) {
         observer.alarm(`This run has ${copies > 0 ? (0,base_words/* count */.U9)(copies, 'mirror') : 'no mirror'}, where the last one had ${record.mirrors}. ` +
             `Check ${(0,front_end/* theInput */.y8)('mirrors')}, and the secret or variable that should fill it. If that is meant, do nothing: this is said once.`);
     }
-    return nextRecord && { ...nextRecord, mirrors: copies };
+    return { record: nextRecord && { ...nextRecord, mirrors: copies }, hasLostMirror };
 }
-/** Raises the alarm while the newest backup looks broken. Returns the good backups, of which no warning need tell again. */
-function checkNewest({ options: { clock }, observer }, { pins, source }, judged, statsByTree) {
+/** Raises the alarm while the newest backup looks broken. No warning need repeat the good backups that are `alreadyReported`. */
+function checkNewest({ options: { clock }, observer, advice }, { pins, source }, judged, statsByTree) {
     const own = judged.filter(({ origin }) => origin === source);
     const breakages = findLastingBreakages(own, clock.now, statsByTree);
     const pinned = (0,history_commit/* backupIds */.lL)([...pins.values()]);
     const advised = [...pins].filter(([name]) => name.includes(ADVISED_PIN));
     if (breakages.length === 0 && advised.length === 0)
-        return [];
+        return { looksBroken: false, alreadyReported: [] };
     const line = mergeHistories(own.map(({ backups }) => backups));
     const drops = breakages.map((one) => ({ ...one, toKeep: lastGoodBefore(one, line, statsByTree).backupId }));
     // A pin from before tonight's drop, as before a migration, is no answer to it.
@@ -7104,15 +4643,18 @@ function checkNewest({ options: { clock }, observer }, { pins, source }, judged,
     if (breakage) {
         // Each drop needs its own pin, since the backup before it may have what no other has.
         const toPin = (0,collections/* unique */.Am)(drops.map(({ toKeep }) => toKeep)).filter((backupId) => !pinned.has(backupId));
-        const calls = toPin.map((backupId) => (0,front_end/* commandCall */.QC)('pin', { name: ADVISED_PIN + (0,base_words/* shortId */.m_)(backupId), at: (0,base_words/* shortId */.m_)(backupId) }));
+        const calls = toPin.map((backupId) => advice.command('pin', { name: ADVISED_PIN + (0,base_words/* shortId */.m_)(backupId), at: (0,base_words/* shortId */.m_)(backupId) }));
         const end = calls.length === 0
             ? 'The last good backup is pinned, so this is said once.'
             : `If the change is meant, keep the last good backup from before ${calls.length > 1 ? 'each drop' : 'it'} and end this alarm with ${calls.join(' and ')}. It also ends by itself, a week after it began.`;
         observer.alarm(`${describeBreakage(breakage, clock)} ${CHECK_THE_JOB} ${end}`);
     }
-    // Once the pinned backup has left the branches, the one before it precedes the same drop.
+    // If the pinned backup has expired, count its predecessor as accepted too.
     const answered = advised.flatMap(([, { time }]) => line.findLast((backup) => backup.time <= time) ?? []);
-    return [...breakages.map(({ good }) => good), ...answered];
+    return {
+        looksBroken: breakage !== undefined,
+        alreadyReported: [...breakages.map(({ good }) => good), ...answered],
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/rules/alarms/freshness.ts
@@ -7170,7 +4712,9 @@ function expectedGap(tiers) {
     return gaps.length > 0 ? Math.min(...gaps) : DAY;
 }
 /** A clock that jumped ahead passes `max-age` if the same machine made the newest backup. The gap before it shows. */
-function gapBeforeNewest(backups, maxAge, { now, calendar }, canUndo) {
+function gapBeforeNewest(backups, maxAge, { now, calendar }, 
+/** The command that undoes the last rotation, if one can. */
+undo) {
     const newest = newestPlausible(backups, now);
     if (!newest)
         return undefined;
@@ -7182,11 +4726,10 @@ function gapBeforeNewest(backups, maxAge, { now, calendar }, canUndo) {
         return undefined;
     return (`No backup was made for ${(0,base_words/* elapsed */.vk)(newest.time - previous.time)} before the newest one, of ${calendar.format(newest.time)}. ` +
         `That is longer than ${(0,front_end/* theInput */.y8)('max-age')} allows (${(0,duration/* describeDuration */.MB)(maxAge)}). Check that the job ran, and that its clock is right.` +
-        (canUndo ? ` If the clock jumped ahead, ${(0,front_end/* commandCall */.QC)('undo')} brings back what expired early.` : ''));
+        (undo ? ` If the clock jumped ahead, ${undo} brings back what expired early.` : ''));
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/backup-warnings.ts
-
 
 
 
@@ -7201,21 +4744,24 @@ const MOST_RESCUES_TOLD = 5;
 /** A few late commits in one period are ordinary. */
 const MOST_PICKS_IN_A_PERIOD = 6;
 /** Warns of what may be wrong with the backups themselves: their dates, or their content. */
-function warnOfBackups(session, { plan, statsByTree, goodTold }) {
+function warnOfBackups(session, { plan, statsByTree, alreadyReported }) {
     const { observer, options } = session;
     const { branches } = plan;
     const { clock } = options;
-    const told = (0,history_commit/* backupIds */.lL)(goodTold);
+    const told = (0,history_commit/* backupIds */.lL)(alreadyReported);
     const rescues = newRescues(branches, clock.now).filter(({ good }) => !told.has(good.backupId));
     const warnings = [
         futureDateWarning(branches, clock),
         stalledJobWarning(branches, clock),
         ...branches.map((branch) => crowdedPeriodWarning(branch, branches, clock)),
-        ...rescueWarnings(rescues, clock),
+        ...rescueWarnings(rescues, clock, session.advice),
     ];
     for (const warning of warnings.filter(collections/* isDefined */.O9))
         observer.warn(warning);
-    warnOfBrokenBackups(session, branches, statsByTree, [...goodTold, ...rescues.map(({ good }) => good)]);
+    warnOfBrokenBackups(session, branches, statsByTree, [
+        ...alreadyReported,
+        ...rescues.map(({ good }) => good),
+    ]);
 }
 /** Tells whether this is the first rotation to judge a backup on this branch. */
 function firstSight({ held }, all) {
@@ -7277,15 +4823,308 @@ function newRescues(all, now) {
     const byBackup = new Map(found.map((rescue) => [rescue.good.backupId, rescue]));
     return [...byBackup.values()].sort((a, b) => b.good.time - a.good.time);
 }
-function rescueWarnings(rescues, clock) {
+function rescueWarnings(rescues, clock, advice) {
     const warnings = rescues
         .slice(0, MOST_RESCUES_TOLD)
         .map((rescue) => `${describeBreakage(rescue, clock)} The earlier one is kept too, as the last good backup. ` +
-        `If that one is the accident, remove it with ${(0,front_end/* commandCall */.QC)('forget', { at: (0,base_words/* shortId */.m_)(rescue.good.backupId) })}.`);
+        `If that one is the accident, remove it with ${advice.command('forget', { at: (0,base_words/* shortId */.m_)(rescue.good.backupId) })}.`);
     const untold = rescues.length - warnings.length;
     return untold > 0
         ? [...warnings, `${(0,base_words/* count */.U9)(untold, 'older backup')} stayed for the same reason.`]
         : warnings;
+}
+
+;// CONCATENATED MODULE: ./src/git/hosts/refusals/remote-fault.ts
+
+
+/** Over HTTP, a host that cannot unpack an object ends its answer early, with no reason and no network error. */
+const NO_PACK = /^(?![^]*(RPC failed|unable to access|Connection |Broken pipe|time(d )?out))[^]*expected 'packfile'/i;
+class RemoteFault extends failure/* Failure */.HR {
+    kind;
+    output;
+    isDamage;
+    constructor(message, kind, output) {
+        super(message);
+        this.kind = kind;
+        this.output = output;
+        this.isDamage = run/* DAMAGE */.Qj.test(output) || NO_PACK.test(output);
+    }
+}
+function isFault(error, ...kinds) {
+    return error instanceof RemoteFault && kinds.includes(error.kind);
+}
+const CUT_OFF = /hung up|unexpected disconnect|RPC failed|Broken pipe|Connection (reset|closed)|Empty reply|Send failure/i;
+const BUSY = /(error:|HTTP) (429|503)/;
+/** Whether a transfer broke off on the way. That is one of the ways in which hosts refuse a push that is too large. */
+function isCutOff(error) {
+    return isFault(error, 'transient') && CUT_OFF.test(error.output) && !BUSY.test(error.output);
+}
+
+;// CONCATENATED MODULE: ./src/git/hosts/refusals/known-refusals.ts
+
+
+
+const FSCK_REFUSAL = /fsck error|error: object [0-9a-f]{40,}: [a-z]\w+: /;
+const HOLDS_DAMAGE = 'it holds damaged data';
+const RUN_FSCK = 'Run "git fsck" there, or use a mirror.';
+const BYPASS = 'or use an app or a deploy key that may bypass the rule.';
+const WORKFLOWS = 'Use a token with the workflows permission (GITHUB_TOKEN cannot have it), or keep backups on a branch without .github/workflows.';
+/** What the other end printed, the cause, the way out, and the kind unless it is `refused`. The first match counts. */
+const knownRefusals = () => [
+    [/does not support --atomic/, 'it has no atomic push', '', 'no-atomic'],
+    [
+        /to create or update workflow/,
+        'the backups hold a workflow file, and the token lacks the workflows permission',
+        WORKFLOWS,
+    ],
+    [
+        /Unable to determine if workflow can be/,
+        'its check for changed workflow files kept timing out',
+        `Run again. ${WORKFLOWS}`,
+        'transient',
+    ],
+    [/fatal error in commit_refs/, 'the server kept failing', 'Run again later.', 'transient'],
+    [
+        /must have verified signatures/i,
+        'a ruleset requires signed commits, and rewritten commits are unsigned',
+        `Lift that rule for these branches, ${BYPASS}`,
+    ],
+    [
+        /not update more than \d+ branches/i,
+        'a ruleset limits how many branches one push may update',
+        'Raise the limit, or rotate fewer tiers in one run, the source last.',
+    ],
+    [
+        /cannot contain secrets/i,
+        'push protection found a secret in a backup',
+        'Revoke the secret and keep it out of the backups, or allow it through the link that GitHub gives.',
+    ],
+    [
+        /GH001/,
+        'a file is over the limit of 100 MB',
+        `Split it with ${(0,front_end/* theInput */.y8)('split-over')} of snapshot, or store it in Git LFS.`,
+    ],
+    [
+        /pack exceeds maximum allowed size|(error:|HTTP) 413/,
+        'the push is larger than the host allows (2 GB on GitHub)',
+        `If one file is that large, split it with ${(0,front_end/* theInput */.y8)('split-over')} of snapshot.`,
+        'too-large',
+    ],
+    [
+        /GH008/,
+        'it lacks Git LFS objects that the backups point to',
+        'Upload them with "git lfs push --all" from a clone that has them.',
+    ],
+    [
+        /not allowed to push (code )?to protected branch|must be made through a pull request/i,
+        'the branch is protected from direct pushes',
+        'Let this token or key push to it, or keep backups on a branch without that rule.',
+    ],
+    [/Tag \S+ is protected/, 'the tag is protected', 'Let this token or key create and delete such tags.'],
+    // GitHub prints these two codes together with the causes above, so they come after them.
+    [
+        /GH006|protected branch|branch .* is protected/i,
+        'the branch is protected',
+        'Allow force pushes on it, or use a token that may bypass the rule.',
+    ],
+    [/GH013/, 'a ruleset forbids this push', `Let the ruleset allow force pushes to these branches, ${BYPASS}`],
+    [/denying non-fast-forward/, 'it forbids force pushes', 'Set receive.denyNonFastForwards to false there.'],
+    [
+        /branch is currently checked out/,
+        'the branch is checked out there',
+        'Use a bare repository, or run the command inside that repository and name no remote.',
+    ],
+    [
+        /exists; cannot create/,
+        'the name clashes with that of another branch or tag',
+        'Choose another name, with branch= for a tier.',
+    ],
+    // Git reports this as a failure to unpack too, so it comes before that.
+    [
+        FSCK_REFUSAL,
+        'the host checks what it is sent, and rejects a file or name in the backup',
+        `Correct or rename it, or leave it out with ${(0,front_end/* theInput */.y8)('exclude')}. An encrypted file's content is not checked.`,
+    ],
+    [
+        new RegExp(`${run/* DISK_FULL */.wl.source}|unpack failed|unpacker error`, 'i'),
+        'the data could not be stored there',
+        'Free some space on its disk, or raise its quota.',
+    ],
+    [/did not send all necessary objects|object .* is corrupt/, HOLDS_DAMAGE, RUN_FSCK],
+    [
+        /Host key verification failed/,
+        'its SSH host key is unknown or has changed',
+        `Check the host's key, and give it in ${(0,front_end/* theInput */.y8)('ssh-known-hosts')}.`,
+    ],
+    [
+        /Permission denied \(|Load key /,
+        'the SSH key was not accepted',
+        `Check ${(0,front_end/* theInput */.y8)('ssh-key')}: the key must have write access and no passphrase.`,
+    ],
+    [
+        /Authentication failed|could not read (Username|Password)|(error:|HTTP) 401/,
+        'the token or credentials are missing, wrong or expired',
+        `For GitHub, give a valid token in ${(0,front_end/* anyWayToGive */._i)('token')}. For another host, put the user and password in the URL, or in git's credential helper.`,
+    ],
+    [
+        /This repo(sitory)? (is|was) archived|to an archived project/,
+        'the repository is archived',
+        'Unarchive it, or stop writing backups to it.',
+    ],
+    [
+        /(error:|HTTP) 403|Permission to .* denied|Write access .* not granted|marked as read only|permission denied for writing/,
+        'the token or key lacks permission',
+        'Give it write access to the contents: "permissions: contents: write" in a workflow.',
+    ],
+    [
+        /repository .*not found|does not appear to be a git repository|not exported|(error:|HTTP) 404/i,
+        'the repository does not exist, or the token may not see it',
+        `Check its name, and for GitHub that ${(0,front_end/* anyWayToGive */._i)('token')} has a token with access to it.`,
+    ],
+    [
+        /(error:|HTTP) 30\d/,
+        'it has moved, and the token is not sent after a redirect',
+        'Use its new name or URL.',
+    ],
+    [
+        /dubious ownership/,
+        'it belongs to another user',
+        'If you trust it, run "git config --global --add safe.directory <path>".',
+    ],
+    [
+        /SSL certificate problem|certificate verif/i,
+        'its TLS certificate is not trusted',
+        'Point http.sslCAInfo at the certificate of its issuer.',
+    ],
+    [
+        /hash algorithm|mismatched algorithms/,
+        'it uses another hash function (SHA-1 or SHA-256)',
+        'Create it with the same --object-format as the primary.',
+    ],
+    [
+        /not our ref|unadvertised object/,
+        'it does not offer an object that was asked for',
+        'Run again. If it happens again, the repository is damaged: use a mirror.',
+        'not-offered',
+    ],
+    [
+        NO_PACK,
+        'it did not send an object that was asked for',
+        'Run again. If it happens again, the repository is damaged: use a mirror.',
+        'not-offered',
+    ],
+];
+
+// EXTERNAL MODULE: ./src/git/hosts/github/undici-on-demand.ts
+var undici_on_demand = __webpack_require__(1534);
+;// CONCATENATED MODULE: ./src/git/hosts/github/client.ts
+
+
+
+const LONGEST_WAIT = 120;
+const MOST_REQUESTS = 5000;
+const PATIENCE_FOR_ADVICE = 10;
+function statusOf(error) {
+    return error?.status;
+}
+/** The seconds until a rate limit ends, or undefined where the error is another. */
+function rateLimitWait(error) {
+    const status = statusOf(error);
+    if (status !== 403 && status !== 429)
+        return undefined;
+    const headers = error.response?.headers ?? {};
+    if (headers['retry-after'] !== undefined)
+        return Number(headers['retry-after']);
+    if (headers['x-ratelimit-remaining'] === '0') {
+        return Math.max(1, Number(headers['x-ratelimit-reset']) - Date.now() / 1000);
+    }
+    // A secondary limit may come without either header; GitHub then asks for a minute.
+    return status === 429 || /rate limit/i.test((0,failure/* messageOf */.bD)(error)) ? 60 : undefined;
+}
+async function connectToApi({ apiUrl, token, timeout }, attempts) {
+    // Loaded on demand: most runs never call the API, and it is slow to start.
+    await (0,undici_on_demand.loadUndici)();
+    const { GitHub } = await __webpack_require__.e(/* import() */ 845).then(__webpack_require__.bind(__webpack_require__, 1845));
+    const client = new GitHub({ baseUrl: apiUrl, auth: token, userAgent: 'git-backup-rotator' });
+    let requests = 0;
+    client.hook.wrap('request', (request, options) => {
+        // The address of a next page comes from the server, and the token would go along to it.
+        if (new URL(options.url, apiUrl).origin !== new URL(apiUrl).origin) {
+            throw new failure/* Failure */.HR(`${apiUrl} pointed to a page on another server, which was not followed.`);
+        }
+        if (++requests > MOST_REQUESTS)
+            throw new failure/* Failure */.HR(`${apiUrl} sent over ${MOST_REQUESTS} pages.`);
+        return retry({ attempts, delay }, async () => {
+            options.request = { ...options.request, signal: AbortSignal.timeout(timeout * 1000) };
+            return request(options);
+        });
+    });
+    return client;
+}
+/** For a question that a run can do without. It is asked once, and briefly. */
+function connectForAdvice(api) {
+    return connectToApi({ ...api, timeout: Math.min(api.timeout, PATIENCE_FOR_ADVICE) }, 1);
+}
+function delay(error, attempt) {
+    const wait = rateLimitWait(error);
+    if (wait !== undefined)
+        return wait <= LONGEST_WAIT ? wait : undefined;
+    return (statusOf(error) ?? 500) >= 500 ? backOff(0.5, attempt) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/git/hosts/github/rules.ts
+
+
+
+/** A private repository on the free plan can have no rules. */
+const PLAN_WITHOUT_RULES = /upgrade to|make this repository public/i;
+const RULES = new Map([
+    ['non_fast_forward', { stops: ['force'], meaning: 'blocks force pushes' }],
+    ['update', { stops: ['extend', 'force'], meaning: 'restricts updates' }],
+    ['creation', { stops: ['create'], meaning: 'restricts its creation' }],
+    ['pull_request', { stops: ['extend', 'force'], meaning: 'requires a pull request' }],
+    ['required_status_checks', { stops: ['extend', 'force'], meaning: 'requires status checks' }],
+    [
+        'required_signatures',
+        {
+            stops: ['create', 'extend', 'force'],
+            meaning: 'requires signed commits, and rewritten commits are unsigned',
+        },
+    ],
+]);
+/** Warns of the pushes that GitHub's rules would refuse. It only advises, so it never fails. */
+async function warnOfRules(api, slug, pushes, observer) {
+    const client = await connectForAdvice(api);
+    const unknown = (error) => {
+        if (statusOf(error) === 403 && PLAN_WITHOUT_RULES.test((0,failure/* messageOf */.bD)(error)))
+            return;
+        observer.notice(`The rules of ${slug} could not all be read (${(0,failure/* messageOf */.bD)(error)}), so a push may still be refused.`);
+    };
+    const warnings = await Promise.all(pushes.map((push) => obstaclesTo(push, client, slug, unknown)));
+    for (const warning of warnings.flat())
+        observer.warn(warning);
+}
+async function obstaclesTo({ branch, kind }, client, slug, unknown) {
+    const [owner = '', repo = ''] = slug.split('/');
+    const { getBranch, getBranchRules } = client.rest.repos;
+    const [types = [], isProtected] = await Promise.all([
+        client
+            .paginate(getBranchRules, { owner, repo, branch, per_page: 100 })
+            .then((rules) => rules.map(({ type }) => type))
+            .catch(unknown),
+        kind === 'force' &&
+            getBranch({ owner, repo, branch })
+                .then(({ data }) => data.protected)
+                .catch(unknown),
+    ]);
+    const warnings = [...RULES]
+        .filter(([type, { stops }]) => types.includes(type) && stops.includes(kind))
+        .map(([type, { meaning }]) => `The push to ${branch} would be refused: a ruleset ${meaning} (${type}). Lift that rule for ${branch}, ${BYPASS}`);
+    if (warnings.length > 0 || !isProtected)
+        return warnings;
+    return [
+        `The push to ${branch} may be refused: the branch is protected. Allow force pushes on it, ${BYPASS}`,
+    ];
 }
 
 ;// CONCATENATED MODULE: ./src/rules/history/authors.ts
@@ -7305,6 +5144,9 @@ function byUsualAuthor(backups) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/diagnostics.ts
+
+
+
 
 
 
@@ -7394,7 +5236,7 @@ function reportHeldBack({ observer, options }, { known }, { branches }) {
 /** Code that people commit beside the data loses its history like any backup. */
 function* authorWarnings({ options: { clock, tiers }, rotatesSource }, { source }, { branches }) {
     // Such a source began as a branch for backups alone. A README that was added to it carries over.
-    const isOnlyForBackups = rotatesSource && !tiers.some(({ name, settings }) => (settings.branch?.value ?? name) === source);
+    const isOnlyForBackups = rotatesSource && !(0,inline_tiers/* isListed */.yy)(tiers, source);
     for (const { branch, layout, backups, verdicts } of branches) {
         if (isOnlyForBackups && branch === source)
             continue;
@@ -7428,6 +5270,19 @@ function* unfedWarnings(state, { record, dropped }, { branches }) {
         yield (`${upstream.branch} folds ${(0,base_words/* count */.U9)(missed, 'backup')} that ${branch} was never offered, as this run does not list that tier. ` +
             `To feed it, list it too. ${howToDrop({ name: branch })}`);
     }
+}
+/** For a dry run: the rules that would stop its push. */
+async function askGitHub({ options, repository, observer }, { rewrites }) {
+    const slug = (0,address/* gitHubSlug */.PL)(repository.url, options.serverUrl);
+    // Gitea and Forgejo give runners an API of their own, which knows no rulesets.
+    if (slug === undefined || rewrites.length === 0 || options.apiUrl.endsWith('/api/v1'))
+        return;
+    const pushes = rewrites.map(({ branch, oldTip, onto }) => {
+        if (oldTip === undefined)
+            return { branch, kind: 'create' };
+        return { branch, kind: onto?.id === oldTip ? 'extend' : 'force' };
+    });
+    await warnOfRules(options, slug, pushes, observer);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/plan/plan.ts
@@ -7528,41 +5383,43 @@ function completePlan(judged, source, statsByTree, { expiresNothing = false } = 
 
 /** With more backups than this, planning twice takes longer than a round trip. */
 const MOST_BACKUPS_GUESSED = 2000;
-async function planRotation(session, state, policy, { recovery, tonight }) {
-    const { scratch, options, observer } = session;
+async function planRotation(session, state, policy, { recovery, newBackup, hasLostMirror, }) {
+    const { scratch, options } = session;
     const { source } = state;
     const judged = judge(session, state, policy);
     const write = (rewrites) => (0,engines/* writeCommits */.Y8)(scratch, rewrites, options.engine);
     const statsReader = new StatsReader(session, source, ({ backupId }) => {
-        if (backupId === tonight?.backupId)
+        if (backupId === newBackup?.commit.backupId)
             return undefined;
         return recovery?.missing.has(backupId) ? recovery.remote : session.repository;
     });
     await statsReader.prepare(judged);
     // Looking for broken backups takes a round trip and seldom changes the plan, so the commits are written meanwhile.
-    const readingStats = statsReader.readFor(judged).catch(explainDamage);
+    const readingStats = statsReader
+        .readFor(judged)
+        .catch((error) => explainDamage(error, session.advice));
     const guesses = !options.dryRun && (0,collections/* sumOf */.XN)(judged, ({ backups }) => backups.length) <= MOST_BACKUPS_GUESSED;
     const guess = guesses ? completePlan(judged, source, ALL_SOUND).rewrites : [];
     const early = guess.length > 0 ? write(guess) : undefined;
     await Promise.allSettled([readingStats, early]);
     const statsByTree = await readingStats;
-    const goodTold = tonight ? checkNewest(session, state, judged, statsByTree) : [];
-    const expiresNothing = tonight !== undefined && observer.alarms.length > 0;
+    const newest = newBackup && checkNewest(session, state, judged, statsByTree);
+    const expiresNothing = newest !== undefined && [newBackup?.isSuspect, hasLostMirror, newest.looksBroken].includes(true);
     const plan = completePlan(judged, source, statsByTree, { expiresNothing });
     return {
         plan,
-        goodTold,
+        alreadyReported: newest?.alreadyReported ?? [],
         expiresNothing,
         statsByTree,
         write: () => (early && (0,external_node_util_.isDeepStrictEqual)(guess, plan.rewrites) ? early : write(plan.rewrites)),
     };
 }
-function explainDamage(error) {
+function explainDamage(error, advice) {
     if (!(0,failure/* isDamage */.e6)(error))
         throw error;
-    throw new failure/* Failure */.HR(`${error.message} Nothing expires while backups cannot be compared. Find the damaged ones with ${(0,front_end/* commandCall */.QC)('verify', { full: true })}, and remove them with forget.`);
+    throw new failure/* Failure */.HR(`${error.message} Nothing expires while backups cannot be compared. Find the damaged ones with ${advice.command('verify', { full: true })}, and remove them with forget.`);
 }
-function judge({ options, observer }, state, policy) {
+function judge({ options, observer, advice }, state, policy) {
     const { clock, maxAge } = options;
     const { source } = state;
     const tierBranches = resolveTierBranches(state, policy, source, policy.clock);
@@ -7573,7 +5430,7 @@ function judge({ options, observer }, state, policy) {
         const complaint = staleness(newestPlausible(candidates, clock.now), maxAge, (0,front_end/* inputName */.yu)('max-age'), clock);
         if (complaint !== undefined)
             throw new failure/* Failure */.HR(complaint);
-        const gap = gapBeforeNewest(candidates, maxAge, clock, options.undoWindow !== undefined);
+        const gap = gapBeforeNewest(candidates, maxAge, clock, options.undoWindow && advice.command('undo'));
         if (gap !== undefined)
             observer.warn(gap);
     }
@@ -7602,6 +5459,90 @@ async function abandonedTransfers(scratch, repository, refs) {
         .map(([name, id]) => deletion(TRANSFERS + name, id));
 }
 
+;// CONCATENATED MODULE: ./src/git/repository/undo-points.ts
+
+
+
+
+
+
+const NAME = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z-(\d+)$/;
+const MOVE = /^Moved: refs\/heads\/([^ \n]+) (none|[0-9a-f]{40,64}) ([0-9a-f]{40,64})$/gm;
+const RECORD_MOVE = /^Recorded: (refs\/backup-rotator\/setup\/[^ \n]+) (none|[0-9a-f]{40,64})$/gm;
+const FORGOT = /^Forgot: ([0-9a-f]{40,64})$/gm;
+const EXPIRES = /^Expires: (\S+)$/m;
+const TITLES = { rotate: 'Undo point of the rotation', forget: 'Undo point of forget' };
+/** Oldest first. The names say enough, so nothing is fetched. */
+function listUndoPoints(refs) {
+    return [...refsUnder(refs.ids, UNDO_POINTS)]
+        .filter(([name]) => NAME.test(name))
+        .map(([name, id]) => ({
+        name,
+        ref: UNDO_POINTS + name,
+        id,
+        time: (0,base_words/* secondsOf */.TM)(name.replace(NAME, '$1-$2-$3T$4:$5:$6Z')),
+        number: Number(name.replace(NAME, '$7')),
+    }))
+        .filter(({ time }) => !Number.isNaN(time))
+        .sort((a, b) => a.number - b.number || a.time - b.time);
+}
+/** When an undo point that is made now expires. */
+function expiryOf({ clock, undoWindow }) {
+    return undoWindow ? clock.calendar.after(clock.now, undoWindow) : clock.now;
+}
+function writeUndoPoint(scratch, refs, { command, moves, originals, records, forgot = [], now, expires }) {
+    const number = (listUndoPoints(refs).at(-1)?.number ?? 0) + 1;
+    const lines = moves.map(({ branch, before, after }) => `Moved: ${BRANCHES}${branch} ${before ?? 'none'} ${after}\n`);
+    lines.push(...records.map(({ ref, from }) => `Recorded: ${ref} ${from ?? 'none'}\n`));
+    const facts = [
+        ...forgot.map((id) => `Forgot: ${id}\n`),
+        `Expires: ${expires === Infinity ? 'never' : (0,base_words/* isoTime */.Ly)(expires)}\n`,
+    ];
+    const id = writeCarrier(scratch, {
+        parents: [...moves.map(({ before }) => before), ...originals, ...records.map(({ from }) => from)].filter(collections/* isDefined */.O9),
+        message: `${TITLES[command]} at ${(0,base_words/* isoTime */.Ly)(now)}\n\n${lines.join('')}${facts.join('')}`,
+        time: now,
+    });
+    return { ref: `${UNDO_POINTS}${(0,base_words/* isoTime */.Ly)(now).replace(/[-:]/g, '')}-${number}`, id };
+}
+/** What each point's rotation did. The points must have been fetched. */
+async function readRotations(scratch, points) {
+    const ids = points.map(({ id }) => id);
+    const contents = await (0,plumbing_objects/* readObjects */.$I)(scratch.git, ids);
+    return points.map((point) => {
+        const text = (0,collections/* required */.mw)(contents.get(point.id), 'an undo point').toString();
+        const matches = [...text.matchAll(MOVE)];
+        if (matches.length === 0) {
+            throw new failure/* Failure */.HR(`The undo point ${point.name} names no branch, so it cannot be used.`);
+        }
+        const moves = matches.map(([, branch = '', before, after = '']) => ({
+            branch,
+            before: before === 'none' ? undefined : before,
+            after,
+        }));
+        const [, expiry = ''] = EXPIRES.exec(text) ?? [];
+        const expires = expiry === 'never' ? Infinity : (0,base_words/* secondsOf */.TM)(expiry);
+        return {
+            ...point,
+            expires: Number.isNaN(expires) ? undefined : expires,
+            forgot: [...text.matchAll(FORGOT)].map(([, id = '']) => id),
+            command: text.includes(`\n\n${TITLES.forget} `) ? 'forget' : 'rotate',
+            moves,
+            records: [...text.matchAll(RECORD_MOVE)].map(([, ref = '', id]) => [
+                ref,
+                id === 'none' ? undefined : id,
+            ]),
+        };
+    });
+}
+/** `moves` has each branch after the one that feeds it. A push that is cut short must have moved the source last. */
+function changesOf(moves, source) {
+    return moves
+        .toReversed()
+        .sort((a, b) => Number(a.branch === source) - Number(b.branch === source))
+        .map(({ branch, before, after }) => ({ ref: BRANCHES + branch, from: before, to: after }));
+}
+
 ;// CONCATENATED MODULE: ./src/sets/backups/undo-points.ts
 
 
@@ -7618,20 +5559,20 @@ async function readUndoPoints({ repository, scratch }, { refs, sets, records }) 
     });
 }
 /** The undo points of this set, and those of sources that are gone. */
-async function undoPointsOf(session, state) {
+async function undoPointsOf(reader, state) {
     const others = otherLiveSources(state);
-    return (await readUndoPoints(session, state)).filter(({ source }) => !others.includes(source));
+    return (await readUndoPoints(reader, state)).filter(({ source }) => !others.includes(source));
 }
 /** The undo points of any set that this rotation deletes, and how many of its own set's stay. */
-async function expireUndoPoints(session, state, keepsAll) {
-    const { undoWindow, clock, dryRun, oneOff } = session.options;
+async function expireUndoPoints(reader, state, { undoWindow, keepsAll }) {
+    const { clock } = reader.options;
     const cutoff = undoWindow ? clock.calendar.before(clock.now, undoWindow) : Infinity;
     const others = otherLiveSources(state);
     const listed = listUndoPoints(state.refs);
     const forgettings = [...state.records.values()].flatMap((record) => [...record.forgettings.values()]);
     const mayBeOfForget = listed.some((point) => forgettings.some(({ time }) => time >= point.time));
     // With one set and no recent forget, the names of the refs say enough, and nothing is fetched.
-    const points = others.length > 0 || mayBeOfForget ? await readUndoPoints(session, state) : listed;
+    const points = others.length > 0 || mayBeOfForget ? await readUndoPoints(reader, state) : listed;
     const isOwn = ({ source }) => !others.some((other) => other === source);
     const isStale = (point) => {
         const { command, expires, time } = point;
@@ -7640,11 +5581,1472 @@ async function expireUndoPoints(session, state, keepsAll) {
         // A job's window holds for all its rotations, also once it is changed. A forget has a window of its own.
         return command === 'forget' && expires !== undefined && undoWindow ? expires < clock.now : time < cutoff;
     };
-    const stale = dryRun || oneOff || keepsAll ? [] : points.filter(isStale);
+    const stale = keepsAll ? [] : points.filter(isStale);
     return { stale, held: points.filter((point) => isOwn(point) && !stale.includes(point)).length };
 }
 function otherLiveSources(state) {
     return otherSources(state, state.source).filter((other) => state.tips.has(other));
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __webpack_require__(8522);
+// EXTERNAL MODULE: ./src/base/temporary-folder.ts
+var temporary_folder = __webpack_require__(9863);
+// EXTERNAL MODULE: ./src/git/plumbing/scratch-folder.ts
+var scratch_folder = __webpack_require__(7640);
+;// CONCATENATED MODULE: ./src/git/plumbing/user-setup.ts
+
+
+
+
+
+const OLDEST_GIT = { major: 2, minor: 39 };
+/** The only GIT_ variables that get through: those that say how to reach a remote. */
+const NETWORK_VARIABLE = /^GIT_(SSH|SSL_|HTTP_|PROXY_|ASKPASS$|EXEC_PATH$|ALLOW_PROTOCOL$)/;
+const CONFIG_VARIABLE = /^GIT_(CONFIG_|CEILING_DIRECTORIES$)/;
+const NETWORK_KEY = /^(http|credential|ssh|lfs)\.|^protocol\..*allow$|^core\.(sshcommand|askpass|gitproxy)$/;
+/**
+ * The user's git set-up, read once. Later git calls see none of it but what is handed on from here,
+ * so a setting that nobody thought of cannot change a result.
+ */
+class UserSetup {
+    cwd;
+    git;
+    config;
+    conflict;
+    constructor(cwd, 
+    /** Git as the user has set it up, in their repository. */
+    git, config, conflict) {
+        this.cwd = cwd;
+        this.git = git;
+        this.config = config;
+        this.conflict = conflict;
+    }
+    static async read(cwd) {
+        const { git, conflict } = await findRepository(cwd);
+        const [version, config] = await Promise.all([git.run(['version']), git.run(['config', '--list', '-z'])]);
+        checkVersion(version.toString().trim());
+        const entries = config.toString().split('\0').filter(Boolean);
+        return new UserSetup(cwd, git, entries.map((entry) => {
+            const [key = '', ...value] = entry.split('\n');
+            return [key, value.length > 0 ? value.join('\n') : 'true'];
+        }), conflict);
+    }
+    /** Fails where GIT_DIR and the current folder leave it open which repository the user means. */
+    requireOneRepository() {
+        if (this.conflict !== undefined)
+            throw new failure/* BadInput */.kp(this.conflict);
+    }
+    all(key) {
+        return this.config.filter(([name]) => name === key).map(([, value]) => value);
+    }
+    get(key) {
+        return this.all(key).at(-1);
+    }
+    matching(pattern) {
+        return this.config.filter(([key]) => pattern.test(key));
+    }
+    networkConfig() {
+        return this.matching(NETWORK_KEY);
+    }
+}
+/** Git hands its `--git-dir` on as GIT_DIR. But the variable may also be left over from a hook or a script. */
+async function findRepository(cwd) {
+    const here = new run/* Git */.TU(cwd, { ...neutralEnvironment(), ...variables((name) => CONFIG_VARIABLE.test(name)) });
+    if (!process.env.GIT_DIR)
+        return { git: here };
+    const named = (0,external_node_path_.resolve)(cwd, process.env.GIT_DIR);
+    const there = here.with({ env: { GIT_DIR: named } });
+    const [own, other] = await Promise.all([here, there].map(async (git) => {
+        const { status, stdout } = await git.attempt([
+            'rev-parse',
+            '--path-format=absolute',
+            '--git-common-dir',
+        ]);
+        return status === 0 ? (0,external_node_fs_.realpathSync)(stdout.toString().trim()) : undefined;
+    }));
+    if (other !== undefined && (own === undefined || own === other))
+        return { git: there };
+    const conflict = other === undefined
+        ? `GIT_DIR (or git's --git-dir) names ${named}, which is not a git repository. Correct it, or unset it.`
+        : `GIT_DIR (or git's --git-dir) names ${named}, but the current folder is in another repository, ${own ?? ''}. ` +
+            `Go to the one that you mean, as with "git -C ${named} backup-rotator", and unset GIT_DIR. Or give its path as ${(0,front_end/* theInput */.y8)('repository')}.`;
+    return { git: here, conflict };
+}
+function neutralEnvironment() {
+    return {
+        // A runner passes the token and the keys as INPUT_ variables.
+        ...variables((name) => NETWORK_VARIABLE.test(name) || !/^(GIT_|INPUT_|BACKUP_ROTATOR_KEY$)/.test(name)),
+        LC_ALL: 'C',
+        // Otherwise glibc hands memory back to the kernel after every object, which takes most of git's time.
+        // Setting either stops glibc from adjusting the other, so large trees need both.
+        MALLOC_TRIM_THRESHOLD_: String(64 * 2 ** 20),
+        MALLOC_MMAP_THRESHOLD_: String(32 * 2 ** 20),
+        GIT_TERMINAL_PROMPT: '0',
+        GCM_INTERACTIVE: 'never',
+    };
+}
+function variables(wanted) {
+    const entries = Object.entries(process.env).filter(([name]) => wanted(name.toUpperCase()));
+    return Object.fromEntries(entries.map(([name, value]) => [name, value ?? '']));
+}
+function checkVersion(version) {
+    const [major = 0, minor = 0] = (/(\d+)\.(\d+)/.exec(version) ?? []).slice(1).map(Number);
+    if (major < OLDEST_GIT.major || (major === OLDEST_GIT.major && minor < OLDEST_GIT.minor)) {
+        throw new failure/* Failure */.HR(`${version} is too old. Install git ${OLDEST_GIT.major}.${OLDEST_GIT.minor} or later.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/plumbing/scratch.ts
+
+
+
+
+
+
+
+
+function formatOfId(id) {
+    return id.length === 64 ? 'sha256' : 'sha1';
+}
+/** The repository in which all reading and writing happens, so that the user's is touched only to publish. */
+class Scratch {
+    folder;
+    gitDir;
+    workTree;
+    /** Git without the user's settings and hooks, tied to no repository. */
+    neutralGit;
+    /** Git in this repository. It knows no remote, so it cannot quietly download a missing file. */
+    git;
+    format = 'sha1';
+    /** Whether git also finds objects in a local repository. */
+    borrowsObjects = false;
+    files = 0;
+    constructor(setup) {
+        this.folder = (0,scratch_folder/* createScratchFolder */.DB)((0,temporary_folder/* temporaryFolder */.yy)());
+        this.gitDir = (0,external_node_path_.join)(this.folder, 'git');
+        this.workTree = (0,external_node_path_.join)(this.folder, 'work');
+        // By hand, since `git init` costs a process and must be told the hash before the remote has been asked.
+        for (const folder of ['work', 'git/refs', 'git/info', 'git/objects/info', 'git/objects/pack']) {
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.folder, folder), { recursive: true });
+        }
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'HEAD'), 'ref: refs/heads/scratch\n');
+        this.useFormat(this.format);
+        const env = {
+            ...neutralEnvironment(),
+            GIT_CONFIG_NOSYSTEM: '1',
+            GIT_CONFIG_GLOBAL: this.writeFile(globalConfig(setup)),
+            GIT_ATTR_NOSYSTEM: '1',
+            GIT_NO_REPLACE_OBJECTS: '1',
+        };
+        this.neutralGit = new run/* Git */.TU(this.workTree, env, this.neutralConfig());
+        this.git = this.neutralGit.with({ env: { GIT_DIR: this.gitDir, GIT_WORK_TREE: this.workTree } });
+    }
+    useFormat(format) {
+        this.format = format;
+        const config = ['[core]', 'repositoryformatversion = 1', 'logAllRefUpdates = false', 'fsync = none'];
+        config.push('[extensions]', `objectFormat = ${format}`);
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'config'), (0,run/* asLines */.Ih)(config));
+    }
+    borrowObjects(objectsFolder) {
+        this.borrowsObjects = true;
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(this.gitDir, 'objects', 'info', 'alternates'), `${objectsFolder}\n`);
+    }
+    newPath() {
+        return (0,external_node_path_.join)(this.folder, `file-${++this.files}`);
+    }
+    /** For `Git.withObjectsIn`. Git sees this repository's objects through it too, and does not fetch them again. */
+    newObjectFolder() {
+        const folder = this.newPath();
+        for (const name of ['info', 'pack'])
+            (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(folder, name), { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, 'info', 'alternates'), `${(0,external_node_path_.join)(this.gitDir, 'objects')}\n`);
+        return folder;
+    }
+    writeFile(content) {
+        const path = this.newPath();
+        (0,external_node_fs_.writeFileSync)(path, content, { mode: 0o600 });
+        return path;
+    }
+    startHash(type, size) {
+        return (0,external_node_crypto_.createHash)(this.format).update(objectHeader(type, size));
+    }
+    idOf(type, ...parts) {
+        const size = parts.reduce((sum, part) => sum + part.length, 0);
+        return parts.reduce((hash, part) => hash.update(part), this.startHash(type, size)).digest('hex');
+    }
+    /** Stores an object exactly as given, and returns its id. By hand, to save a process. */
+    writeObject(type, content) {
+        const id = this.idOf(type, content);
+        const folder = (0,external_node_path_.join)(this.gitDir, 'objects', id.slice(0, 2));
+        const loose = Buffer.concat([Buffer.from(objectHeader(type, content.length)), content]);
+        (0,external_node_fs_.mkdirSync)(folder, { recursive: true });
+        (0,external_node_fs_.writeFileSync)((0,external_node_path_.join)(folder, id.slice(2)), (0,external_node_zlib_.deflateSync)(loose, { level: 1 }));
+        return id;
+    }
+    remove() {
+        (0,scratch_folder/* removeScratchFolder */.pq)(this.folder);
+    }
+    neutralConfig() {
+        const nothing = (0,external_node_path_.join)(this.folder, 'nothing');
+        return Object.entries({
+            'core.hooksPath': nothing,
+            'core.attributesFile': nothing,
+            'core.excludesFile': nothing,
+            'core.fsmonitor': 'false',
+            'core.longPaths': 'true',
+            'gc.auto': '0',
+            'maintenance.auto': 'false',
+        });
+    }
+}
+function objectHeader(type, size) {
+    return `${type} ${size}\0`;
+}
+/** For a remote that is a local path, git's server side reads no config of ours but this global file. */
+function globalConfig(setup) {
+    const trusted = setup.all('safe.directory').map((path) => `directory = ${JSON.stringify(path)}`);
+    return (0,run/* asLines */.Ih)([
+        ...['[uploadpack]', 'allowFilter = true', 'allowAnySHA1InWant = true'],
+        // Otherwise git maps whole packs, and its memory grows with the dump.
+        ...['[core]', 'packedGitLimit = 64m', 'packedGitWindowSize = 16m'],
+        ...['[safe]', ...trusted],
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/repository.ts
+
+
+/** Git keeps refs like files, so one cannot have the name of another's folder. */
+function refuseNameClash(changes, refs) {
+    const names = [...refs, ...changes.map(({ ref }) => ref)];
+    for (const { ref } of changes.filter(({ from }) => from === undefined)) {
+        const other = names.find((name) => name.startsWith(`${ref}/`) || ref.startsWith(`${name}/`));
+        if (other === undefined)
+            continue;
+        throw new failure/* Failure */.HR(`Git cannot have both ${shortRef(ref)} and ${shortRef(other)}. Choose another name.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/hosts/refusals/diagnose.ts
+
+
+
+
+
+
+
+
+const DECLINED = /declined|deny|denied|funny ref/;
+const STALLED = /Operation too slow|timed out|not responding/i;
+const TRANSIENT = /(error:|HTTP) (5\d\d|429|408)|Could not resolve|(Failed to|Couldn't|unable to) connect|Connection (refused|reset|closed)|unreachable|No route|Empty reply|early EOF|unexpected disconnect|hung up|transfer closed|(Recv|Send) failure|RPC failed|Broken pipe|TLS|SSL_|cannot lock ref|failed to (lock|update ref)|remote fail|Internal Server Error/i;
+const ONLY_WITH_THE_REST = /atomic (push|transaction) fail/;
+/** Works out why a fetch or push failed. `refs` are those that a push was for. */
+function diagnose(label, result, refs) {
+    const own = result.stderr.split(/[\r\n]+/).filter((line) => !line.startsWith('remote:'));
+    // A push writes next to nothing here, and a server on a path speaks without that prefix.
+    if (!refs && own.some((line) => run/* DISK_FULL */.wl.test(line))) {
+        const message = `There is no room here for the data of ${label}${(0,run/* inGitsWords */.wF)(result.stderr)} ${(0,temporary_folder/* freeSpaceIn */.Q3)()}`;
+        return new RemoteFault(message, 'refused', '');
+    }
+    const rejections = refs ? rejectionsIn(result.stdout.toString()) : [];
+    const reasons = (0,collections/* unique */.Am)(rejections.map(({ why }) => why));
+    const output = [result.stderr, ...reasons].join('\n');
+    const blamed = blamedRefs(refs ?? [], output, rejections);
+    const wasDeclined = reasons.some((why) => DECLINED.test(why));
+    const [kind, cause, wayOut] = knownRefusal(output) ??
+        (wasDeclined ? undefined : networkFault(output)) ??
+        oddExit(result.status, output) ??
+        unknownRefusal(output, refs, blamed);
+    const subject = refs
+        ? `${label} did not take the push to ${namesOf(blamed, refs)}`
+        : `${label} could not be read`;
+    return new RemoteFault(`${subject}: ${cause}${(0,run/* inGitsWords */.wF)(output)} ${wayOut}`, kind, output);
+}
+/** The refs that were rejected for a reason of their own, and not only because the push was atomic. */
+function rejectionsIn(report) {
+    return [...report.matchAll(/^!\t[^:\t]*:([^\t]+)\t(.*)$/gm)]
+        .map(([, ref = '', why = '']) => ({ ref, why }))
+        .filter(({ why }) => !ONLY_WITH_THE_REST.test(why));
+}
+/** A hook rejects every ref of a push, but its message often names the one at fault. */
+function blamedRefs(refs, output, rejections) {
+    const words = new Set(output.split(/[\s'"`]/).map((word) => word.replace(/[.:,]$/, '')));
+    const mentioned = refs.filter((ref) => words.has(ref));
+    return mentioned.length > 0 ? mentioned : rejections.map(({ ref }) => ref);
+}
+function namesOf(blamed, refs) {
+    const visible = [blamed, refs].map((some) => some.filter((ref) => !isHidden(ref)));
+    return (0,base_words/* listOf */.c3)((visible.find((some) => some.length > 0) ?? refs).map(shortRef).sort());
+}
+function knownRefusal(output) {
+    const row = knownRefusals().find(([pattern]) => pattern.test(output));
+    return row && [row[3] ?? 'refused', row[1], row[2]];
+}
+function networkFault(output) {
+    if (STALLED.test(output)) {
+        return ['stalled', 'the connection timed out', `Run again later, or raise ${(0,front_end/* theInput */.y8)('timeout')}.`];
+    }
+    return TRANSIENT.test(output)
+        ? ['transient', 'the network or the server kept failing', 'Run again later.']
+        : undefined;
+}
+function oddExit(status, output) {
+    if (status === 0) {
+        return ['transient', 'git reported success, but the refs did not move', 'Run again later.'];
+    }
+    const wasKilled = status === null || output.includes('died of signal');
+    return wasKilled ? ['refused', 'git was killed', 'Run again.'] : undefined;
+}
+function unknownRefusal(output, refs, blamed) {
+    if (!refs && run/* DAMAGE */.Qj.test(output))
+        return ['unexplained', HOLDS_DAMAGE, RUN_FSCK];
+    if (!refs)
+        return ['unexplained', 'git failed', 'Check its address, and try it with git ls-remote.'];
+    const allowHidden = `Allow refs under ${HIDDEN} there, or give rotate and forget ${(0,front_end/* withValue */.cO)('undo-window', '0')}, to do without undo points.`;
+    if (blamed.length > 0 && blamed.every(isHidden)) {
+        return ['hidden-refs', `it refuses refs under ${HIDDEN}`, allowHidden];
+    }
+    const ifHidden = refs.some(isHidden) ? ` If it objects to the undo point: ${allowHidden}` : '';
+    return ['unexplained', 'it refused', `Check its rules and hooks.${ifHidden}`];
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/remote/progress.ts
+
+const LINE = /(Receiving|Writing) objects: +\d+% \((\d+)\/(\d+)\)(?:, ([\d.]+) (bytes?|KiB|MiB|GiB))?/g;
+const UNITS = { KiB: 2 ** 10, MiB: 2 ** 20, GiB: 2 ** 30 };
+/** The latest progress in a piece of what fetch or push printed. */
+function readProgress(stderr) {
+    const [, step, objects, total, amount, unit = ''] = [...stderr.matchAll(LINE)].at(-1) ?? [];
+    if (step === undefined)
+        return undefined;
+    return {
+        verb: step === 'Receiving' ? 'Received' : 'Sent',
+        objects: Number(objects),
+        totalObjects: Number(total),
+        bytes: amount === undefined ? undefined : Math.round(Number(amount) * (UNITS[unit] ?? 1)),
+    };
+}
+/** "Sent 20.0 MiB, 100 of 227 objects" */
+function describeProgress({ verb, objects, totalObjects, bytes }) {
+    const size = bytes === undefined ? '' : `${(0,base_words/* byteSize */.mz)(bytes)}, `;
+    return `${verb} ${size}${(0,base_words/* figure */.vP)(objects)} of ${(0,base_words/* count */.U9)(totalObjects, 'object')}`;
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/remote/connection.ts
+
+
+
+
+
+
+
+const KNOWN_REFS = [BRANCHES, TAGS, HIDDEN];
+const ATTEMPTS = 5;
+const ATTEMPTS_WHEN_STALLED = 2;
+// HTTP and SSH notice a dead peer themselves. This limit is for other transports, and allows for slow server hooks.
+const SILENCE_IN_TIMEOUTS = 5;
+/** Runs git's network commands against one remote. */
+class Connection {
+    options;
+    name;
+    label;
+    git;
+    /** Undefined once a push may have changed the refs. */
+    latestListing;
+    bytesSent = 0;
+    constructor(options) {
+        this.options = options;
+        const { address, name, git } = options;
+        this.name = name;
+        this.label = address.label;
+        const remote = (as, url) => [['url', url], ...address.settings].map(([key, value]) => [`remote.${as}.${key}`, value]);
+        this.git = git.with({
+            config: [
+                ...[address.fetchUrl, address.pushUrl].flatMap(credentials/* ownCredentialsConfig */.j9),
+                ...remote(name, address.fetchUrl),
+                ...remote(this.pushName, address.pushUrl),
+                [`remote.${name}.promisor`, 'true'],
+                [`remote.${name}.partialCloneFilter`, 'blob:none'],
+            ],
+        });
+    }
+    get pushName() {
+        return `${this.name}-push`;
+    }
+    attempt(args, { input = '', git = this.git, signal, onBytes } = {}) {
+        const { timeout, observer } = this.options;
+        const onStderr = (text) => {
+            const progress = readProgress(text);
+            if (!progress)
+                return;
+            if (!onBytes) {
+                observer.tick(describeProgress(progress), { done: progress.objects, total: progress.totalObjects });
+            }
+            else if (progress.bytes !== undefined)
+                onBytes(progress.bytes);
+        };
+        return git.attempt(args, { input, onStderr, signal, silenceLimit: timeout * SILENCE_IN_TIMEOUTS });
+    }
+    /** For commands that change nothing on the remote, and so can simply be run again. */
+    read(args, options) {
+        return this.persist(async () => {
+            const result = await this.attempt(args, options);
+            if (result.status !== 0)
+                throw diagnose(this.label, result);
+            return result;
+        });
+    }
+    /** Repeats a task while it fails with temporary errors, other than those that `giveUpOn` picks. */
+    persist(task, giveUpOn) {
+        const delay = (error, attempt) => {
+            const kind = error instanceof RemoteFault ? error.kind : undefined;
+            const again = kind === 'transient' || (kind === 'stalled' && attempt < ATTEMPTS_WHEN_STALLED);
+            return again && !giveUpOn?.(error) ? backOff(0.5, attempt) : undefined;
+        };
+        const onRetry = () => {
+            this.options.observer.progress(`${this.label} failed with a temporary error; trying again`);
+        };
+        return retry({ attempts: ATTEMPTS, delay, onRetry }, task);
+    }
+    async listRefs(remote = this.name) {
+        const patterns = ['HEAD', ...KNOWN_REFS.map((prefix) => `${prefix}*`)];
+        // Either version of git's protocol lists every ref here, and version 0 does it in one round trip.
+        const git = this.git.with({ config: [['protocol.version', '0']] });
+        const { doubt, fetchUrl } = this.options.address;
+        const { stdout } = await this.read(['ls-remote', '--symref', remote, ...patterns], { git }).catch((error) => {
+            if (!(error instanceof RemoteFault) || doubt === undefined)
+                throw error;
+            // For a path that is not there, what git says of tokens and rights only misleads.
+            error.message = `${(0,external_node_path_.isAbsolute)(fetchUrl) ? `${this.label} could not be read: the repository does not exist.` : error.message} ${doubt}`;
+            throw error;
+        });
+        const listing = { ids: new Map(), peeled: new Map(), defaultBranch: undefined };
+        for (const line of stdout.toString().split('\n')) {
+            const [value = '', ref = ''] = line.split('\t');
+            if (value.startsWith('ref: ')) {
+                if (ref === 'HEAD')
+                    listing.defaultBranch = value.slice(`ref: ${BRANCHES}`.length);
+            }
+            else if (ref.endsWith('^{}')) {
+                listing.peeled.set(ref.slice(0, -'^{}'.length), value);
+            }
+            else if (KNOWN_REFS.some((prefix) => ref.startsWith(prefix))) {
+                listing.ids.set(ref, value);
+            }
+        }
+        return (this.latestListing = listing);
+    }
+    async listOtherRefs() {
+        const { stdout } = await this.read(['ls-remote', '--refs', this.name]);
+        const refs = [...stdout.toString().matchAll(/^(\w+)\t(.+)$/gm)].map(([, id = '', ref = '']) => [ref, id]);
+        return new Map(refs.filter(([ref]) => !KNOWN_REFS.some((prefix) => ref.startsWith(prefix))));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/hosts/refusals/rejected-paths.ts
+
+
+
+
+/** A host's fsck names only the id of what it rejects. This adds the path to such an error, and leaves others alone. */
+async function withRejectedPaths(scratch, tips, error) {
+    if (!isFault(error, 'refused') || !FSCK_REFUSAL.test(error.output))
+        return error;
+    const rejected = new Set(error.output.match(/\b[0-9a-f]{40,64}\b/g));
+    // rev-list leaves out the files that were never fetched, and those were not sent either.
+    const lines = await scratch.git.lines(['rev-list', '--objects', '--missing=allow-any', '--stdin'], {
+        input: (0,run/* asLines */.Ih)(tips),
+    });
+    const paths = lines.flatMap((line) => {
+        const [, id = '', path] = /^(\w+) (.*)$/.exec(line) ?? [];
+        return rejected.has(id) ? [path === '' ? 'a name in the top folder' : String(path)] : [];
+    });
+    if (paths.length === 0)
+        return error;
+    return new RemoteFault(`The host rejects ${(0,base_words/* listOf */.c3)(paths)}. ${error.message}`, error.kind, error.output);
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/blob-batches.ts
+
+
+
+/** Each batch costs a few round trips, so a large download takes larger ones. */
+const BATCH_BYTES = { least: 16 * 2 ** 20, most: 64 * 2 ** 20 };
+const USUAL_BATCHES = 8;
+const MOST_BLOBS = 5000;
+const MOST_UNSIZED_AT_FIRST = 256;
+/** A few small blobs say little about the next ones, so batches grow no faster than this. */
+const FASTEST_GROWTH = 8;
+/** Git unpacks and hashes a download on one core, and a second download hides the round trips of the first. */
+const FETCHES_AT_ONCE = 2;
+/**
+ * Fetches blobs in batches, and hands each batch to `read` in order while the next ones download. A batch is deleted
+ * once it is read, so a dropped connection costs one batch, and the disk holds at most three.
+ */
+async function readInBatches({ scratch, repository }, wanted, options, read) {
+    const cutter = new BatchCutter(wanted, options);
+    const stopping = new AbortController();
+    const pending = [];
+    let received = 0;
+    const fetchAhead = () => {
+        while (pending.length < FETCHES_AT_ONCE) {
+            const blobs = cutter.next();
+            if (blobs.length === 0)
+                return;
+            const folder = options.keep ? undefined : scratch.newObjectFolder();
+            let counted = 0;
+            const onBytes = (bytes) => {
+                options.onReceived((received += bytes - counted));
+                counted = bytes;
+            };
+            const ids = (0,collections/* unique */.Am)(blobs.map(({ id }) => id));
+            const fetched = repository.fetchBlobs(ids, { into: folder, signal: stopping.signal, onBytes });
+            // A failure surfaces when this batch's turn comes.
+            fetched.catch(() => undefined);
+            pending.push({ blobs, folder, fetched });
+        }
+    };
+    try {
+        fetchAhead();
+        for (let batch; (batch = pending.shift());) {
+            const { blobs, folder, fetched } = batch;
+            await fetched;
+            cutter.learn(blobs, folder === undefined ? 0 : packBytes(folder));
+            fetchAhead();
+            await read(folder === undefined ? scratch.git : scratch.git.withObjectsIn(folder), blobs);
+            if (folder !== undefined)
+                (0,external_node_fs_.rmSync)(folder, { recursive: true, force: true, maxRetries: 3 });
+        }
+    }
+    finally {
+        stopping.abort();
+        await Promise.allSettled(pending.map(({ fetched }) => fetched));
+    }
+}
+/** How many blobs of this average size make a first batch. */
+function blobsPerBatch(averageBytes) {
+    return Math.ceil(BATCH_BYTES.least / averageBytes);
+}
+/** Cuts a sequence of blobs into batches of about equal size. */
+class BatchCutter {
+    rest;
+    budget;
+    /** What a blob of unknown size is taken to weigh. */
+    guess;
+    constructor(wanted, { totalBytes, firstUnsized }) {
+        this.rest = wanted[Symbol.iterator]();
+        this.budget = Math.min(BATCH_BYTES.most, Math.max(BATCH_BYTES.least, totalBytes / USUAL_BATCHES));
+        this.guess = this.budget / Math.min(MOST_UNSIZED_AT_FIRST, Math.max(1, firstUnsized));
+    }
+    next() {
+        const blobs = [];
+        for (let bytes = 0; bytes < this.budget && blobs.length < MOST_BLOBS;) {
+            const step = this.rest.next();
+            if (step.done)
+                break;
+            blobs.push(step.value);
+            bytes += step.value.size ?? this.guess;
+        }
+        return blobs;
+    }
+    learn(blobs, bytes) {
+        if (blobs.every(({ size }) => size !== undefined))
+            return;
+        this.guess = Math.max(bytes / blobs.length, this.guess / FASTEST_GROWTH);
+    }
+}
+function packBytes(objectFolder) {
+    const packs = (0,external_node_path_.join)(objectFolder, 'pack');
+    const names = (0,external_node_fs_.readdirSync)(packs).filter((name) => name.endsWith('.pack'));
+    return (0,collections/* sumOf */.XN)(names, (name) => (0,external_node_fs_.statSync)((0,external_node_path_.join)(packs, name)).size);
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/remote/push.ts
+
+
+
+
+
+
+
+/** Git's `receive.hideRefs` rejects a ref before the atomic part of a push, and accepts the others. */
+class PartlyPushed extends Error {
+    fault;
+    arrived;
+    constructor(fault, arrived) {
+        super(fault.message);
+        this.fault = fault;
+        this.arrived = arrived;
+    }
+}
+async function attemptPush(connection, changes, options) {
+    const args = [
+        ...['push', '--porcelain', '--progress', '--no-verify'],
+        ...(options.atomic ? ['--atomic'] : []),
+        ...changes.map(({ ref, from }) => `--force-with-lease=${ref}:${from ?? ''}`),
+        connection.pushName,
+        ...changes.map(({ ref, to }) => `${to ?? ''}:${ref}`),
+    ];
+    const git = connection.git.with({
+        config: [
+            // Each candidate for a delta base is one more backup to download. Over HTTP, --no-thin has no effect.
+            ['pack.window', options.deltas ? '1' : '0'],
+            // The sparse walk reads trees in no order, which is slow on large ones, and sends moved files again.
+            ['pack.useSparse', 'false'],
+            ['push.negotiate', String(options.negotiate ?? false)],
+        ],
+    });
+    connection.latestListing = undefined;
+    const result = await connection.attempt(args, { git, onBytes: options.onBytes });
+    const progress = readProgress(result.stderr);
+    if (progress?.verb === 'Sent')
+        connection.bytesSent += progress.bytes ?? 0;
+    return result;
+}
+/** Pushes with leases, then lists the remote's refs to see what really happened. */
+function pushAndConfirm(connection, changes, options) {
+    return connection.persist(async () => {
+        const result = await attemptPush(connection, changes, options);
+        const refs = changes.map(({ ref }) => ref);
+        const fault = () => diagnose(connection.label, result, refs);
+        const { ids } = await connection.listRefs(connection.pushName).catch((error) => {
+            if (isFault(error, 'refused') && fault().kind === 'refused')
+                throw fault();
+            throw new failure/* Failure */.HR(`The push could not be confirmed. ${(0,failure/* messageOf */.bD)(error)}`, 'Its refs are either all as they were or all updated; the next run finishes the job.');
+        });
+        const arrived = changes.filter(({ ref, to }) => ids.get(ref) === to);
+        const report = result.stdout.toString();
+        if (options.atomic && /^!\t/m.test(report) && /^[ +*-]\t/m.test(report) && arrived.length > 0) {
+            throw new PartlyPushed(fault(), arrived);
+        }
+        const visible = changes.filter(({ ref }) => !isHidden(ref));
+        if ((visible.length > 0 ? visible : changes).every((change) => arrived.includes(change)))
+            return;
+        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from);
+        // A new backup may already sit on top of what was pushed.
+        const carrierArrived = arrived.some(({ ref, to }) => isHidden(ref) && !ref.startsWith(RECORDS) && to !== undefined);
+        const overtaken = visible.every((change) => moved.includes(change));
+        if (overtaken && (result.status === 0 || (options.atomic && carrierArrived)))
+            return;
+        if (moved.length === 0)
+            throw fault();
+        throw new RefsMoved(`${(0,base_words/* listOf */.c3)(moved.map(({ ref }) => shortRef(ref)))} on ${connection.label} kept moving.`);
+    }, options.mayBeTooLarge ? isCutOff : undefined);
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/remote/in-stages.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** GitHub takes 2 GB. A push over this is not even tried. */
+const LARGEST_PUSH = 1.5 * 2 ** 30;
+const LARGEST_STAGE = 2 ** 30;
+/** No host's limit is lower, so a smaller push that breaks off has met a network fault. */
+const SMALLEST_LIMIT = 256 * 1024;
+/** The commits that a publication sends. */
+function tipsOf({ changes, carrier }) {
+    return [...changes.map(({ to }) => to), carrier?.id].filter(collections/* isDefined */.O9);
+}
+/**
+ * For a publication that is too large for one push: sends its files ahead, under a hidden ref that grows stage by
+ * stage. The branches then move in one small push. No host tells its limit, so a stage is halved until it fits.
+ */
+class Stages {
+    scratch;
+    connection;
+    observer;
+    publication;
+    ref = STAGES + (0,external_node_crypto_.randomBytes)(8).toString('hex');
+    commits = [];
+    blobs;
+    constructor(scratch, connection, observer, publication) {
+        this.scratch = scratch;
+        this.connection = connection;
+        this.observer = observer;
+        this.publication = publication;
+    }
+    /** An upper bound for the size of one push. On an ordinary night it takes no process and no request. */
+    async bytesAtMost() {
+        const bound = this.scratch.borrowsObjects
+            ? await this.diskUsage()
+            : packBytes((0,external_node_path_.join)(this.scratch.gitDir, 'objects'));
+        return bound <= LARGEST_PUSH ? bound : bytesOf(await this.blobsToSend());
+    }
+    /** Whether there is enough to send that its size may be the trouble, in more than one piece. */
+    async mayHelp() {
+        const blobs = await this.blobsToSend();
+        return blobs.length > 1 && bytesOf(blobs) >= SMALLEST_LIMIT;
+    }
+    /** Returns the carrier with which the publication leaves out what was sent. */
+    async sendAhead() {
+        let left = await this.blobsToSend();
+        const total = bytesOf(left);
+        let [budget, largestTaken] = [Math.min(LARGEST_STAGE, total / 2), 0];
+        while (left.length > 0) {
+            let bytes = 0;
+            const stage = left.filter(({ size }, index) => (bytes += size) <= budget || index === 0);
+            const sent = total - bytes;
+            this.observer.progress(`Sending in several pushes: ${(0,base_words/* byteSize */.mz)(sent)} of ${(0,base_words/* byteSize */.mz)(total)} done`);
+            // A size that the host has taken before is tried again as it is, so that a poor line does not shrink the stages.
+            const mayBeTooLarge = stage.length > 1 && bytesOf(stage) > Math.max(largestTaken, SMALLEST_LIMIT / 4);
+            const onBytes = (more) => {
+                this.observer.tick(`Sent ${(0,base_words/* byteSize */.mz)(Math.min(total, sent + more))} of ${(0,base_words/* byteSize */.mz)(total)}`, {
+                    done: sent + more,
+                    total,
+                });
+            };
+            try {
+                await this.push(stage, { atomic: false, mayBeTooLarge, onBytes });
+                left = left.slice(stage.length);
+                largestTaken = Math.max(largestTaken, bytesOf(stage));
+            }
+            catch (error) {
+                if (!(mayBeTooLarge && isCutOff(error)) && !(stage.length > 1 && isFault(error, 'too-large'))) {
+                    throw error;
+                }
+                budget = bytesOf(stage) / 2;
+            }
+        }
+        return temporaryCarrier(this.scratch, [...this.commits, this.publication.carrier?.id].filter(collections/* isDefined */.O9));
+    }
+    /** The deletion of the hidden ref, where it was made. */
+    leftOver() {
+        return this.commits.slice(-1).map((id) => deletion(this.ref, id));
+    }
+    async diskUsage() {
+        const there = this.publication.changes.flatMap(({ from }) => (from === undefined ? [] : [`^${from}`]));
+        const args = [
+            'rev-list',
+            '--objects',
+            '--disk-usage',
+            '--missing=allow-any',
+            '--ignore-missing',
+            '--stdin',
+        ];
+        const [bytes] = await this.scratch.git.lines(args, {
+            input: (0,run/* asLines */.Ih)([...tipsOf(this.publication), ...there]),
+        });
+        return Number(bytes);
+    }
+    blobsToSend() {
+        return (this.blobs ??= this.listBlobs());
+    }
+    async listBlobs() {
+        const { git } = this.scratch;
+        const tips = tipsOf(this.publication);
+        const { ids } = await this.connection.listRefs(this.connection.pushName);
+        const there = [...(await (0,plumbing_objects/* sizesOf */.gN)(git, (0,collections/* unique */.Am)(ids.values()))).keys()];
+        const { all } = await (0,plumbing_objects/* listObjects */.L)(git, [...tips, ...there.map((id) => `^${id}`)]);
+        const lines = await git.lines(['cat-file', '--buffer', '--batch-check=%(objectname) %(objecttype) %(objectsize:disk)'], { input: (0,run/* asLines */.Ih)(all) });
+        return lines
+            .map((line) => line.split(' '))
+            .flatMap(([id = '', type, size]) => (type === 'blob' ? [{ id, size: Number(size) }] : []));
+    }
+    async push(blobs, options) {
+        const tree = await (0,plumbing_trees/* writeTree */.WM)(this.scratch, blobs.map(({ id }) => ({ id, path: id, mode: plumbing_trees/* MODE */.g.file })));
+        const from = this.commits.at(-1);
+        const parents = this.commits.slice(-1);
+        const to = writeOwnCommit(this.scratch, { tree, parents, message: 'Stage\n', time: Date.now() / 1000 });
+        await pushAndConfirm(this.connection, [{ ref: this.ref, from, to }], options);
+        this.commits.push(to);
+    }
+}
+function bytesOf(blobs) {
+    return (0,collections/* sumOf */.XN)(blobs, ({ size }) => size);
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/remote/publisher.ts
+
+
+
+
+
+
+
+
+
+
+
+const REFS_PER_PUSH = 100;
+/** Pushes a publication, and works around features that the remote lacks. No fallback can lose a backup. */
+class Publisher {
+    scratch;
+    connection;
+    observer;
+    advice;
+    constructor(scratch, connection, observer, advice) {
+        this.scratch = scratch;
+        this.connection = connection;
+        this.observer = observer;
+        this.advice = advice;
+    }
+    async publish(publication) {
+        try {
+            await (publication.newFiles ? this.publishFiles(publication) : this.publishAtOnce(publication));
+        }
+        catch (error) {
+            throw await withRejectedPaths(this.scratch, tipsOf(publication), error);
+        }
+    }
+    /** A host may refuse a push that is too large, or just hang up. Either way, the files then go in stages. */
+    async publishFiles(publication) {
+        const stages = new Stages(this.scratch, this.connection, this.observer, publication);
+        const bytes = await stages.bytesAtMost();
+        let refusal;
+        if (bytes <= LARGEST_PUSH) {
+            const mayBeTooLarge = bytes >= SMALLEST_LIMIT;
+            const onBytes = (sent) => {
+                this.observer.tick(`Sent ${(0,base_words/* byteSize */.mz)(sent)} of at most ${(0,base_words/* byteSize */.mz)(Math.max(sent, bytes))}`, {
+                    done: sent,
+                    total: bytes,
+                });
+            };
+            try {
+                await this.publishAtOnce({ ...publication, mayBeTooLarge, onBytes });
+                return;
+            }
+            catch (error) {
+                if (isFault(error, 'too-large'))
+                    refusal = error;
+                else if (!mayBeTooLarge || !isCutOff(error))
+                    throw error;
+            }
+        }
+        try {
+            await this.publishAtOnce(await this.sendAhead(stages, publication, refusal));
+        }
+        finally {
+            await this.discard(stages.leftOver());
+        }
+    }
+    /** Returns what is left to publish. That is all of it if stages are no help and the host has not refused its size. */
+    async sendAhead(stages, publication, refusal) {
+        if (!refusal && !(await stages.mayHelp()))
+            return publication;
+        const { carrier, changes } = publication;
+        // The stages bring a carrier of their own. One that is to stay, such as an undo point, goes as a plain change.
+        const staying = carrier?.temporary === false ? [creation(carrier.ref, carrier.id)] : [];
+        try {
+            return {
+                ...publication,
+                changes: [...staying, ...changes],
+                carrier: await stages.sendAhead(),
+                newFiles: { asDeltas: false },
+            };
+        }
+        catch (error) {
+            if (!isFault(error, 'hidden-refs'))
+                throw error;
+            if (!refusal)
+                return publication;
+            throw new failure/* Failure */.HR(`${refusal.message} It cannot go in several pushes, as the host refuses refs under ${HIDDEN}.`);
+        }
+    }
+    async publishAtOnce(publication) {
+        const { carrier } = publication;
+        try {
+            const left = await this.push(publication);
+            await this.discard(carrier?.temporary ? [...left, deletion(carrier.ref, carrier.id)] : left);
+        }
+        catch (error) {
+            if (error instanceof PartlyPushed)
+                await this.keepOrTakeBack(publication, error);
+            else
+                await this.publishWithLess(publication, error);
+        }
+    }
+    /** Leaves out one optional thing that may have caused the refusal, and tries again. */
+    async publishWithLess(publication, error) {
+        const { carrier, newFiles, obsolete = [], records = [] } = publication;
+        const { label } = this.connection;
+        const isCarrierOptional = carrier?.temporary === true;
+        const mayBeHiddenRef = isFault(error, 'hidden-refs', 'unexplained');
+        if (newFiles?.asDeltas && (isFault(error, 'not-offered') || (0,failure/* isDamage */.e6)(error))) {
+            await this.publishWhole(publication, error);
+        }
+        else if (mayBeAbout(error, records)) {
+            await this.publishAtOnce({ ...publication, records: [] });
+            if (!isCarrierOptional)
+                this.observer.notice(`${label} did not take the record of the policy.`);
+        }
+        else if (obsolete.length > 0 && mayBeHiddenRef) {
+            await this.publishAtOnce({ ...publication, obsolete: [] });
+            await this.discard(obsolete);
+        }
+        else if (isCarrierOptional && mayBeHiddenRef) {
+            await this.publishAtOnce({ ...publication, carrier: undefined });
+            this.observer.notice(`${label} refuses refs under ${HIDDEN}, so file content had to be sent again.`);
+        }
+        else {
+            throw error;
+        }
+    }
+    /** The bases of the deltas could not be fetched, so the files are sent whole. */
+    async publishWhole(publication, error) {
+        await this.publishAtOnce({ ...publication, newFiles: { asDeltas: false } });
+        if (!(0,failure/* isDamage */.e6)(error))
+            return;
+        this.observer.warn(`A file of an earlier backup is damaged, so changed files were sent whole to ${this.connection.label}. Find it with ${this.advice.command('verify', { full: true })}.`);
+    }
+    /** A push that arrived in part may stay if it lacks only optional refs. */
+    async keepOrTakeBack({ changes, carrier }, partial) {
+        const needed = [...changes, ...(carrier?.temporary === false ? [carrier] : [])];
+        const arrived = new Set(partial.arrived.map(({ ref }) => ref));
+        if (!needed.every(({ ref }) => arrived.has(ref)))
+            await this.takeBack(partial);
+        this.observer.notice(`${this.connection.label} refuses refs under ${HIDDEN}.`);
+    }
+    async discard(deletions) {
+        const { connection } = this;
+        for (const batch of (0,collections/* chunks */.VN)(deletions, REFS_PER_PUSH)) {
+            let left = batch;
+            await connection
+                .persist(async () => {
+                const result = await attemptPush(connection, left, { atomic: false });
+                if (result.status === 0)
+                    return;
+                // Another run may have deleted them already.
+                const { ids } = await connection.listRefs(connection.pushName);
+                left = left.filter(({ ref, from }) => ids.get(ref) === from);
+                const refs = left.map(({ ref }) => ref);
+                if (left.length > 0)
+                    throw diagnose(connection.label, result, refs);
+            })
+                .catch((error) => {
+                if (!(error instanceof failure/* Failure */.HR))
+                    throw error;
+                this.observer.warn(`${error.message} The next rotation tries again to delete these refs.`);
+            });
+        }
+    }
+    /** Returns the obsolete refs that are still to be deleted. */
+    async push(publication) {
+        const { changes, carrier, obsolete = [], records = [], newFiles, mayBeTooLarge, onBytes } = publication;
+        const options = { deltas: newFiles?.asDeltas ?? false, mayBeTooLarge, onBytes };
+        const hidden = carrier ? [creation(carrier.ref, carrier.id)] : [];
+        const all = [...hidden, ...changes, ...records, ...obsolete.slice(0, REFS_PER_PUSH)];
+        if (all.length === 0)
+            return [];
+        try {
+            await pushAndConfirm(this.connection, all, { ...options, atomic: all.length > 1 });
+            return obsolete.slice(REFS_PER_PUSH);
+        }
+        catch (error) {
+            if (!isFault(error, 'no-atomic'))
+                throw error;
+            this.observer.notice(`${this.connection.label} has no atomic push, so refs were pushed one by one, the source last.`);
+            await this.pushOneByOne(changes, hidden, { ...options, atomic: false });
+            for (const record of records)
+                await this.publish({ changes: [], records: [record] });
+            return obsolete;
+        }
+    }
+    async pushOneByOne(changes, hidden, options) {
+        const cleanUp = [];
+        const done = [];
+        try {
+            if (hidden.length > 0) {
+                // A carrier saves content only within its own push, so all new commits are sent in that one.
+                const staged = temporaryCarrier(this.scratch, changes.map(({ to }) => to).filter(collections/* isDefined */.O9));
+                await pushAndConfirm(this.connection, [...hidden, creation(staged.ref, staged.id)], options);
+                cleanUp.push(deletion(staged.ref, staged.id));
+            }
+            for (const change of changes) {
+                await pushAndConfirm(this.connection, [change], options);
+                done.push(shortRef(change.ref));
+            }
+        }
+        catch (error) {
+            if (!(error instanceof failure/* Failure */.HR) || done.length === 0)
+                throw error;
+            const state = `Only ${(0,base_words/* listOf */.c3)(done)} changed. No backup was lost, and the next run finishes the job.`;
+            throw new (error instanceof RefsMoved ? RefsMoved : failure/* Failure */.HR)(error.message, state);
+        }
+        finally {
+            await this.discard(cleanUp);
+        }
+    }
+    async takeBack({ fault, arrived }) {
+        const reversed = arrived.map(({ ref, from, to }) => ({ ref, from: to, to: from }));
+        await pushAndConfirm(this.connection, reversed, { atomic: true, negotiate: true }).catch((error) => {
+            const before = (0,base_words/* listOf */.c3)(arrived.map(({ ref, from }) => `${shortRef(ref)} (was ${from ?? 'not there'})`), Infinity);
+            throw new failure/* Failure */.HR(fault.message, `It did update ${before}, and that could not be taken back: ${(0,failure/* messageOf */.bD)(error)}`);
+        });
+        throw fault;
+    }
+}
+/** Whether the records may have caused a refusal. One with a known cause must name them. */
+function mayBeAbout(error, records) {
+    if (isFault(error, 'refused'))
+        return records.some(({ ref }) => error.output.includes(ref));
+    return records.length > 0 && isFault(error, 'hidden-refs', 'unexplained');
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/remote/remote-repository.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const FETCH = [
+    'fetch',
+    '--progress',
+    '--no-tags',
+    '--no-write-fetch-head',
+    '--recurse-submodules=no',
+    '--stdin',
+];
+const NO_SUCH_FILTER = /filter .* not supported/;
+const FILTER_IGNORED = 'filtering not recognized';
+/** A clone uses this name if the remote does not report a default branch. */
+const UNTOLD = 'backup-rotator-untold';
+const BLOBS_PER_FETCH = 10_000;
+// Past this, naming the trees costs more than walking the history again.
+const MOST_TREES_NAMED = 2000;
+// Refs tell the next fetch what is here already. A few hundred say enough, and each is a file.
+const REMEMBERED_TIPS = 200;
+class RemoteRepository {
+    scratch;
+    options;
+    label;
+    url;
+    /** For messages that name this remote as an input. */
+    address;
+    lfsStorage;
+    connection;
+    publisher;
+    fetchedCommits = new Set();
+    fetchedBlobs = new Set();
+    listedIds = [];
+    sendsEverything = false;
+    /** One download of all content, for a server that gives out no single blobs. */
+    wholeFetch;
+    /** The tips whose whole history came with its small files. */
+    withSmallBlobs = new Set();
+    depth;
+    reused;
+    constructor(scratch, options) {
+        this.scratch = scratch;
+        this.options = options;
+        this.connection = new Connection(options);
+        this.label = options.address.label;
+        this.address = options.address.text;
+        this.url = options.address.fetchUrl;
+        this.publisher = new Publisher(scratch, this.connection, options.observer, options.advice);
+        this.lfsStorage = (0,external_node_path_.join)(scratch.gitDir, 'lfs');
+    }
+    async listRefs() {
+        const listing = this.reused ?? (await this.connection.listRefs());
+        this.reused = undefined;
+        listing.isCheckout = (0,external_node_path_.basename)(gitFolderOf(this.url) ?? '') === '.git';
+        this.listedIds = (0,collections/* unique */.Am)([...listing.ids].filter(([ref]) => !isHidden(ref)).map(([, id]) => id));
+        const [someId] = listing.ids.values();
+        if (someId !== undefined && formatOfId(someId) !== this.scratch.format) {
+            if (this.connection.name !== 'origin') {
+                throw new failure/* Failure */.HR(`${this.label} does not use ${this.scratch.format} ids, as the primary does. Create it again with --object-format=${this.scratch.format}.`);
+            }
+            this.scratch.useFormat(formatOfId(someId));
+        }
+        return listing;
+    }
+    reuseListing() {
+        const { fetchUrl, pushUrl } = this.options.address;
+        this.reused = fetchUrl === pushUrl ? this.connection.latestListing : undefined;
+    }
+    bytesSent() {
+        return this.connection.bytesSent;
+    }
+    listOtherRefs() {
+        return this.connection.listOtherRefs();
+    }
+    // Only a clone learns an empty repository's default branch, and only a packet trace shows its hash function.
+    async firstBranch() {
+        const [clone, trace] = [this.scratch.newPath(), this.scratch.writeFile('')];
+        const git = this.connection.git.without('GIT_DIR', 'GIT_WORK_TREE').with({
+            env: { GIT_TRACE_PACKET: trace },
+            config: [
+                [`url.${this.url}.insteadOf`, 'empty:repository'],
+                ['init.defaultBranch', UNTOLD],
+            ],
+        });
+        await this.connection.read(['clone', '--bare', '--template=', '--origin=probe', 'empty:repository', clone], { git });
+        if ((0,external_node_fs_.readFileSync)(trace, 'latin1').includes('object-format=sha256'))
+            this.scratch.useFormat('sha256');
+        const head = await this.scratch.neutralGit
+            .with({ env: { GIT_DIR: clone } })
+            .run(['symbolic-ref', 'HEAD']);
+        const branch = shortRef(head.toString().trim());
+        return branch === UNTOLD ? undefined : branch;
+    }
+    checkoutOf() {
+        // A remote refuses a push to a branch that is checked out there.
+    }
+    lfsGit() {
+        return Promise.resolve(this.connection.git);
+    }
+    async fetchCommits(ids, { depth, smallBlobs } = {}) {
+        const isDeeper = (depth ?? 0) > 1;
+        const wanted = (0,collections/* unique */.Am)(ids).filter((id) => isDeeper || !this.fetchedCommits.has(id));
+        if (wanted.length === 0)
+            return;
+        this.depth = depth;
+        const refspecs = wanted.map((id, index) => (index < REMEMBERED_TIPS ? `${id}:refs/fetched/${id}` : id));
+        const isFirst = this.fetchedCommits.size === 0;
+        const stderr = (isFirst && smallBlobs ? await this.fetchWithSmallBlobs(wanted, refspecs, smallBlobs) : undefined) ??
+            (await this.fetchWithoutBlobs(refspecs));
+        if (stderr.includes(FILTER_IGNORED))
+            this.noteNoPartialClone();
+        if (stderr.includes('shallow roots are not allowed')) {
+            throw new failure/* Failure */.HR(`${this.label} is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow" there.`);
+        }
+        for (const id of wanted)
+            this.fetchedCommits.add(id);
+    }
+    async fetchBlobs(ids, { into, ...options } = {}) {
+        const online = this.connection.git.with({ config: [['fetch.negotiationAlgorithm', 'noop']] });
+        const git = into === undefined ? online : online.withObjectsIn(into);
+        const wanted = (0,collections/* unique */.Am)(ids).filter((id) => !this.fetchedBlobs.has(id));
+        for (const batch of (0,collections/* chunks */.VN)(wanted, BLOBS_PER_FETCH)) {
+            if (this.sendsEverything)
+                break;
+            try {
+                const args = [...FETCH, '--filter=blob:none', this.connection.name];
+                await this.connection.read(args, { ...options, input: (0,run/* asLines */.Ih)(batch), git });
+            }
+            catch (error) {
+                // Version 0 of git's protocol, still common over SSH, lets a client ask for refs only.
+                if (!isFault(error, 'not-offered') || !error.output.includes('unadvertised object'))
+                    throw error;
+                this.noteNoPartialClone();
+                this.wholeFetch ??= this.fetch(this.listedIds, ['--refetch', '--no-filter']);
+            }
+            if (into === undefined)
+                for (const id of batch)
+                    this.fetchedBlobs.add(id);
+        }
+        await this.wholeFetch;
+    }
+    async fetchSmallBlobs(trees, limit) {
+        const hasAll = this.withSmallBlobs.size > 0 && this.listedIds.every((id) => this.withSmallBlobs.has(id));
+        if (this.sendsEverything || hasAll || trees.length === 0)
+            return;
+        const flags = ['--refetch', `--filter=blob:limit=${limit}`];
+        const fromRefs = async () => {
+            await this.fetch(this.listedIds, flags);
+            this.withSmallBlobs = new Set(this.listedIds);
+        };
+        const byName = () => this.fetch(trees, flags).catch((error) => {
+            if (!isFault(error, 'not-offered'))
+                throw error;
+            return fromRefs();
+        });
+        await (trees.length > MOST_TREES_NAMED ? fromRefs() : byName()).catch((error) => {
+            if (isFault(error, 'not-offered'))
+                throw new RefsMoved(error.message);
+            if (!lacksFilter(error))
+                throw error;
+            this.options.observer.notice(`${this.label} cannot filter files by size, so emptied dumps may go unnoticed.`);
+        });
+    }
+    async publish(publication) {
+        await this.publisher.publish(publication);
+        // These commits were made here, from a history that is here too.
+        if (this.depth !== undefined)
+            return;
+        for (const { to } of [...publication.changes, ...(publication.records ?? [])]) {
+            if (to !== undefined && this.connection.name === 'origin')
+                this.fetchedCommits.add(to);
+        }
+    }
+    // A host tells its rules only to a real push, and a dry run may have a token that only reads.
+    rehearse({ changes }) {
+        refuseNameClash(changes, this.connection.latestListing?.ids.keys() ?? []);
+        return Promise.resolve();
+    }
+    discard(deletions) {
+        return this.publisher.discard(deletions);
+    }
+    async compact(refs) {
+        // A host collects its own garbage.
+        const gitDir = gitFolderOf(this.options.address.pushUrl);
+        if (gitDir !== undefined) {
+            await freeSpace(this.scratch.neutralGit, { gitDir, label: this.label }, refs, this.options.observer);
+        }
+    }
+    /** The command that deletes what no ref holds, if this remote is a path. */
+    async howToPrune(refs) {
+        const gitDir = gitFolderOf(this.options.address.pushUrl);
+        return gitDir && howToFree(this.scratch.neutralGit.inRepository(gitDir), refs, gitDir);
+    }
+    close() {
+        // Nothing is held between commands.
+    }
+    fetchWithoutBlobs(refspecs) {
+        const filter = this.sendsEverything ? '--no-filter' : '--filter=blob:none';
+        return this.fetch(refspecs, [filter]).catch((error) => {
+            if (isFault(error, 'not-offered'))
+                throw new RefsMoved(error.message);
+            if (!isFault(error, 'unexplained', 'transient') || !NO_SUCH_FILTER.test(error.output))
+                throw error;
+            this.noteNoPartialClone();
+            return this.fetch(refspecs, ['--no-filter']);
+        });
+    }
+    /** Undefined where it fetched nothing, because there are many files or the host cannot filter by size. */
+    async fetchWithSmallBlobs(ids, refspecs, { limit, tips, mostFiles }) {
+        if (tips.length === 0 || (await this.countFiles(tips)) > mostFiles * tips.length)
+            return undefined;
+        try {
+            const stderr = await this.fetch(refspecs, [`--filter=blob:limit=${limit}`]);
+            this.withSmallBlobs = new Set(ids);
+            return stderr;
+        }
+        catch (error) {
+            if (isFault(error, 'not-offered') || lacksFilter(error))
+                return undefined;
+            throw error;
+        }
+    }
+    /**
+     * The distinct files of these commits, or Infinity if the host does not tell. Nothing of this fetch is kept, since
+     * a shallow start would hide that the remote itself is shallow.
+     */
+    async countFiles(tips) {
+        const { scratch, connection } = this;
+        const folder = scratch.newObjectFolder();
+        try {
+            const args = [...FETCH, '--filter=blob:none', '--depth=1', connection.name];
+            const git = connection.git.withObjectsIn(folder);
+            const { stderr } = await connection.read(args, { input: (0,run/* asLines */.Ih)(tips), git });
+            if (stderr.includes(FILTER_IGNORED))
+                return Infinity;
+            return (await (0,plumbing_objects/* listObjects */.L)(scratch.git.withObjectsIn(folder), tips)).absent.length;
+        }
+        catch (error) {
+            // The fetch that follows meets any other fault too, and knows what to do about it.
+            if (isFault(error, 'transient', 'stalled') && !lacksFilter(error))
+                throw error;
+            return Infinity;
+        }
+        finally {
+            for (const path of [folder, (0,external_node_path_.join)(scratch.gitDir, 'shallow')]) {
+                (0,external_node_fs_.rmSync)(path, { recursive: true, force: true, maxRetries: 3 });
+            }
+        }
+    }
+    async fetch(refspecs, flags) {
+        const args = [...FETCH, ...flags, ...(this.depth ? [`--depth=${this.depth}`] : []), this.connection.name];
+        return (await this.connection.read(args, { input: (0,run/* asLines */.Ih)(refspecs) })).stderr;
+    }
+    noteNoPartialClone() {
+        this.sendsEverything = true;
+        this.options.observer.notice(`${this.label} does not support partial clone, so file content was downloaded too. ` +
+            'On a server of your own, set uploadpack.allowFilter and uploadpack.allowAnySHA1InWant to true.');
+    }
+}
+/** Whether a fetch may have failed because the host has no filter by size. */
+function lacksFilter(error) {
+    return (isFault(error, 'transient') && NO_SUCH_FILTER.test(error.output)) || isFault(error, 'unexplained');
+}
+
+;// CONCATENATED MODULE: ./src/sets/mirrors/recover.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Joins each branch of the set with the remote's branch of the same name. This changes neither repository. */
+async function readRecovery(reader, primary, remote) {
+    const { repository, observer, options } = reader;
+    // An empty repository tells its hash function only when it is asked like this.
+    if (primary.refs.ids.size === 0)
+        await repository.firstBranch();
+    observer.progress(`Reading ${remote.label}`);
+    const listed = await readRefs(reader, remote, await remote.listRefs());
+    const source = await chooseSourceToRecover(reader, primary, remote, listed);
+    reader.advice.nameSource(source);
+    const { renamedFrom: old = source } = options;
+    const isNews = old !== source && listed.records.has(old) && !listed.records.get(source)?.formerly.has(old);
+    const read = isNews
+        ? { ...listed, records: withRename(listed.records, old, source, options.clock.now) }
+        : listed;
+    const there = withSets({ ...read, records: withRenamesOf(primary, read), source });
+    const { histories, pins, oldName } = setOn(there, remote);
+    const records = recoveredRecords(primary, there, read.records.get(source));
+    const forgotten = forgottenIds(records.get(source), reader.graph);
+    const isWanted = ({ backupId }) => !forgotten.has(backupId);
+    const rewrites = [...histories].flatMap(([branch, theirs]) => join(primary, there, branch, theirs, isWanted) ?? []);
+    const state = await amend(reader, withSets({ ...primary, records, source }), rewrites);
+    if (!state.tips.has(source)) {
+        throw new failure/* BadInput */.kp(`Neither ${repository.label} nor ${remote.label} has a branch ${source}, so there is no source to rotate. ` +
+            `Its tiers can still be read on ${remote.label}. To copy them back, use git fetch and git push.`);
+    }
+    const here = (0,history_commit/* backupIds */.lL)([...primary.tips.keys()].flatMap((branch) => branchHistory(primary, branch).backups));
+    const lacking = [...[...histories.values()].flat(), ...pins.values()].filter(({ backupId }) => !here.has(backupId));
+    tellOfForgotten(reader, remote, lacking.filter((backup) => !isWanted(backup)));
+    tellOfOtherSources(reader, primary, remote, there);
+    await fetchConfFiles(reader, remote, (0,history_commit/* tipOf */.nM)(there, there.tips.has(source) ? source : (oldName ?? source)));
+    return {
+        remote,
+        state,
+        missing: (0,history_commit/* backupIds */.lL)([...histories.values()].flat().filter((backup) => !here.has(backup.backupId) && isWanted(backup))),
+        pins: missingPins(reader, primary, new Map([...pins].filter(([, pin]) => isWanted(pin)))),
+    };
+}
+/** What the remote has of the set. A branch under the source's old name stands in for a missing one. */
+function setOn(there, { label }) {
+    const { source, sets } = there;
+    const { histories, pins } = buildCatalog(there, branchesOfSet(there));
+    const oldName = [...there.tips.keys()].find((name) => sets.isOldName(name) && sets.branchWhereMade(name) === source);
+    if (!histories.has(source) && oldName !== undefined) {
+        histories.set(source, branchHistory(there, oldName).backups);
+    }
+    if (histories.size > 0 || pins.size > 0)
+        return { histories, pins, oldName };
+    const known = sets.sources();
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recover-from')}: ${label} has no backups of ${source}.` +
+        (known[0] === undefined
+            ? ''
+            : ` It has those of ${(0,base_words/* listOf */.c3)(known)}: use ${(0,front_end/* withValue */.cO)('source', known[0])}. If ${source} is a new name, add the old one instead, as in ${(0,front_end/* withValue */.cO)('renamed-from', known[0])}.`));
+}
+/** If the job has run since the loss, the primary's new record has only what that job was given. */
+function recoveredRecords(primary, { source, sets }, theirs) {
+    if (!theirs || sets.isOldName(source))
+        return primary.records;
+    const ours = primary.records.get(source);
+    return new Map([...primary.records, [source, ours ? mergeRecords(ours, theirs) : theirs]]);
+}
+function tellOfForgotten({ observer, options }, { label }, backups) {
+    const names = (0,collections/* unique */.Am)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, options.clock)));
+    if (names.length === 0)
+        return;
+    observer.warn(`Left out ${(0,base_words/* count */.U9)(names.length, 'forgotten backup')} that ${label} still holds: ${(0,base_words/* listOf */.c3)(names, 3)}.`);
+}
+/** One run recovers one set. */
+function tellOfOtherSources({ observer, advice }, primary, { label, address }, there) {
+    for (const source of otherSources(there, there.source)) {
+        const finding = `${label} also has the backups of ${source}`;
+        const call = advice.command('rotate', { 'recover-from': address, source });
+        if (holds(primary, source, (0,history_commit/* tipOf */.nM)(there, source))) {
+            observer.notice(`${finding}, whose newest this repository has too.`);
+        }
+        else
+            observer.warn(`${finding}. To recover those, run ${call}.`);
+    }
+}
+/** A primary that was made anew may have only code on its default branch. The remote then tells the source. */
+async function chooseSourceToRecover(reader, primary, remote, there) {
+    const { options } = reader;
+    if (options.source !== undefined)
+        return options.source;
+    const usual = primary.tips.size > 0 ? await chooseSource(reader, primary) : undefined;
+    if (usual !== undefined && primary.sets.isSource(usual))
+        return usual;
+    if (there.tips.size === 0)
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('recover-from')}: ${remote.label} is empty.`);
+    return sourceToRead({ ...reader, repository: remote }, there);
+}
+/** Undefined if the primary's branch lacks nothing. The rotation takes forgotten backups out of the result. */
+function join(primary, there, branch, theirs, isWanted) {
+    const ours = branchHistory(primary, branch).backups;
+    const owner = ours.length > 0 ? primary.sets.owningSource(branch) : branch;
+    if (branch !== there.source && owner !== there.source && primary.sets.isSource(owner) && owner !== branch) {
+        throw new failure/* BadInput */.kp(`${branch} cannot be recovered: here it holds the backups of ${owner}, not those of ${there.source}. Rename or delete that branch first, and give ${owner} a prefix. If ${owner} is the new name of ${there.source}, use ${(0,front_end/* withValue */.cO)('source', owner)} and ${(0,front_end/* withValue */.cO)('renamed-from', there.source)}.`);
+    }
+    const [ourIds, theirIds] = [(0,history_commit/* backupIds */.lL)(ours), (0,history_commit/* backupIds */.lL)(theirs)];
+    if (ours.length > 0 && theirs.every((backup) => ourIds.has(backup.backupId) || !isWanted(backup))) {
+        return undefined;
+    }
+    const oldTip = primary.tips.get(branch);
+    if (ours.every(({ backupId }) => theirIds.has(backupId))) {
+        return { branch, oldTip, onto: theirs.at(-1), steps: [] };
+    }
+    // The remote's commits come first, so that they keep their ids.
+    const all = mergeHistories([ours, theirs]);
+    const returned = theirs.filter(({ backupId }) => !ourIds.has(backupId));
+    const backups = all.map((backup) => theirIds.has(backup.backupId)
+        ? backup
+        : withoutFolding(backup, returned.filter(({ time }) => time < backup.time)));
+    const feeder = primary.sets.feederOf(branch) ?? there.sets.feederOf(branch);
+    if (feeder !== undefined || branch === there.source)
+        return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, backups, feeder);
+    const onSource = [primary, there].flatMap((state) => branchHistory(state, there.source).backups);
+    return (0,plan_rewrites/* replay */.eZ)(branch, oldTip, (0,plan_rewrites/* sourceFirst */.IG)(backups, onSource), undefined);
+}
+/** The policy is read through the primary, which may not have these files. */
+async function fetchConfFiles(reader, remote, tip) {
+    const confs = (tip ? await topLevelOf(reader, tip.tree) : []).filter(({ path }) => /\.conf$/i.test(path));
+    await remote.fetchBlobs(confs.filter(plumbing_trees/* isRegularFile */.Ze).map(({ id }) => id));
+}
+function missingPins({ observer }, primary, pins) {
+    return [...pins].flatMap(([name, { id, backupId }]) => {
+        if (!primary.refs.ids.has(TAGS + name))
+            return creation(TAGS + name, id);
+        if (primary.pins.get(name)?.backupId !== backupId) {
+            observer.problem(`The pin ${name} was not recovered, as the primary has another tag of that name. Rename that tag, and recover again.`);
+        }
+        return [];
+    });
+}
+/** Fetches the files that the primary lacks for these new commits. Returns the primary's commits that have the rest. */
+async function fetchRecovered(reader, primary, { remote }, sent) {
+    const { scratch, graph, repository } = reader;
+    await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, sent);
+    const shared = sharedCommits(graph, sent, [...primary.targets.values()]);
+    const carrier = temporaryCarrier(scratch, shared);
+    const revisions = [...sent, carrier.id, ...shared.map((id) => `^${id}`)];
+    if (repository instanceof RemoteRepository) {
+        await gatherContent({ ...reader, repository: remote }, repository, revisions);
+        return shared;
+    }
+    const { all, absent } = await (0,plumbing_objects/* listObjects */.L)(scratch.git, revisions);
+    await remote.fetchBlobs(absent);
+    if ((await findPointers(scratch.git, all)).size > 0) {
+        reader.observer.warn(`Some recovered files are Git LFS pointers. For their content, run "git lfs fetch --all" from ${remote.label}.`);
+    }
+    return shared;
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/publish.ts
@@ -7662,13 +7064,14 @@ function otherLiveSources(state) {
 async function publishRotation(session, rotating) {
     const { repository, options, scratch } = session;
     const { stored, state, amended, plan, recovery, record } = rotating;
-    const { dryRun } = options;
-    const { stale, held: undoPointsHeld } = await expireUndoPoints(session, state, rotating.expiresNothing);
+    const { dryRun, oneOff, undoWindow } = options;
+    const keepsAll = dryRun || oneOff || rotating.expiresNothing;
+    const { stale, held: undoPointsHeld } = await expireUndoPoints(session, state, { undoWindow, keepsAll });
     const obsolete = [
         ...stale.map(({ ref, id }) => deletion(ref, id)),
         ...(await abandonedTransfers(scratch, repository, stored.refs)),
     ];
-    const records = record ? recordChanges(scratch, stored, state, record) : [];
+    const records = record ? recordChanges(scratch, state, record) : [];
     const moving = (0,collections/* unique */.Am)([...plan.rewrites.map(({ branch }) => branch), ...amended]);
     if (!dryRun && (moving.length > 0 || (recovery?.pins.length ?? 0) > 0)) {
         const published = await moveBranches(session, rotating, moving, { obsolete, records });
@@ -7694,9 +7097,9 @@ function plannedChanges({ stored, state, plan }, moving) {
         };
     });
 }
-/** The record, and the deletion of those under names that the source no longer has, or never had. */
-function recordChanges(scratch, stored, { refs, source, tips, records }, record) {
-    const left = [...refsUnder(refs.ids, RECORDS)].filter(([name]) => (record.formerly.has(name) && !tips.has(name)) || (stored.records.has(name) && !records.has(name)));
+/** The record, and the deletion of those under names that the source no longer has. */
+function recordChanges(scratch, { refs, source, tips }, record) {
+    const left = [...refsUnder(refs.ids, RECORDS)].filter(([name]) => record.formerly.has(name) && !tips.has(name));
     return [
         recordChange(scratch, refs, source, record),
         ...left.map(([name, id]) => deletion(RECORDS + name, id)),
@@ -7737,120 +7140,35 @@ async function moveBranches(session, { stored, state, plan, write, recovery }, m
     return { changed: true, engine, undoPoint: temporary ? null : point.ref, moves: moves.map(summariseMove) };
 }
 
-;// CONCATENATED MODULE: ./src/sets/source/renames.ts
+;// CONCATENATED MODULE: ./src/commands/rotate/starting-state.ts
 
 
 
 
 
 
-
-
-
-
-
-
-/** The repository once the source has taken over from the name that the user gives as its old one. */
-async function withStatedRename(session, state) {
-    const { renamedFrom: old, clock } = session.options;
-    const { source, records, tips } = state;
-    if (old === undefined)
-        return state;
-    if (old === source) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${old} is the source itself. Name the new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
-    }
-    if (records.get(old)?.formerly.has(source) && tips.has(old))
-        return takeBack(session, state, old);
-    // A job may go on saying so. By then the old name may be another source's.
-    if (records.get(source)?.formerly.has(old) || !hasAnythingToHandOver(state, old))
-        return state;
-    if (state.sets.isFed(source) || (records.has(old) && isTierOf(state, old, source))) {
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${source} is a tier, so it cannot take the place of ${old}. Name the source's new branch, as in ${(0,front_end/* withValue */.cO)('source', '<branch>')}.`);
-    }
-    session.observer.notice(`${source} takes over the tiers, pins and record of ${old}.`);
-    return withSets(session, { ...state, records: withRename(records, old, source, clock.now) });
+/** In a dry run of `backup`, the repository lacks the `newBackup`. */
+async function readStart(session, newBackup) {
+    const { recoverySource, options } = session;
+    const read = await readRefState(session, { toCompare: !newBackup });
+    const stored = newBackup && options.dryRun ? withBackup(session, read, newBackup) : read;
+    const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
+    const chosen = recovery?.state ?? { ...stored, source: await sourceToRotate(session, stored) };
+    return { stored, found: withStatedRename(session, chosen), recovery };
 }
-function hasAnythingToHandOver({ records, tips, pins, sets, source }, old) {
-    const complaint = (why) => new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('renamed-from')}: ${why}`);
-    if (sets.isFed(old))
-        throw complaint(`${old} is a tier of ${sets.owningSource(old)}, and no source.`);
-    const current = sets.branchWhereMade(old);
-    if (current !== old && current !== source && records.has(current)) {
-        throw complaint(`${old} was renamed to ${current}. If ${source} follows that, use ${(0,front_end/* withValue */.cO)('renamed-from', current)}.`);
-    }
-    const names = [
-        ...records.keys(),
-        ...[...tips.keys()].map((branch) => sets.feederOf(branch)),
-        ...[...pins.values()].map(({ copiedFrom }) => copiedFrom),
-    ];
-    if (names.includes(old))
-        return true;
-    if (tips.has(old))
-        return false;
-    throw complaint(`no tier, pin or record is of a source named ${old}.${(0,near_miss/* didYouMean */.au)(old, [...records.keys()]) || ' Leave it out.'}`);
+/** The repository as it would be once this backup has landed. */
+function withBackup(session, state, backup) {
+    const source = (0,collections/* required */.mw)(session.options.source, 'a source');
+    session.graph.set(backup.id, backup);
+    const targets = new Map(state.targets).set(BRANCHES + source, backup.id);
+    return withSets({ ...state, targets, tips: new Map(state.tips).set(source, backup.id) });
 }
-/** The source was recorded as renamed to `mistaken`, though both branches go on. It gets back what is its own. */
-async function takeBack(session, state, mistaken) {
-    const { observer, options } = session;
-    const { source, sets, tips } = state;
-    const records = new Map(state.records);
-    const taken = records.get(mistaken) ?? NO_RECORD;
-    const isTier = isTierOf(state, source, mistaken);
-    const later = isTier ? taken : renamedRecord(taken, mistaken, source, options.clock.now);
-    // The source's own record is as it was before the mistake.
-    const own = mergeRecords(records.get(source) ?? later, later);
-    const formerly = new Map([...own.formerly].filter(([name]) => name !== mistaken && name !== source));
-    records.set(source, { ...own, formerly });
-    records.delete(mistaken);
-    // A tier that took copies meanwhile has the wrong name in them. In a cascade from that branch, the name is right.
-    const cascades = (0,policy_prefix/* placedTiers */.VS)(source, own).filter((tier) => isTier && tier.source === mistaken);
-    const rewrites = [...tips]
-        .filter(([branch]) => sets.feederOf(branch) === mistaken && !cascades.some((tier) => tier.branch === branch))
-        .map(([branch, oldTip]) => {
-        const { backups } = branchHistory(state, branch);
-        const first = backups.findIndex(({ copiedFrom }) => copiedFrom === mistaken);
-        const renamed = backups.slice(first).map((backup) => ({ ...backup, copiedFrom: source }));
-        return { branch, oldTip, onto: backups[first - 1], steps: (0,plan_rewrites/* stepsFor */.Rb)(renamed, source) };
-    });
-    observer.notice(`The rename of ${source} to ${mistaken} is taken back.`);
-    if (isTier && !branchHistory(state, source).backups.some((backup) => holds(state, mistaken, backup))) {
-        observer.warn(`${mistaken} was cut loose from ${source} meanwhile. To attach it again, run "git merge --allow-unrelated-histories ${source}" on ${mistaken}.`);
-    }
-    return amend(session, withSets(session, { ...state, records }), rewrites);
-}
-/** Tells of a rename that this run infers, and of a recorded one that cannot be right. */
-function tellOfRenames({ observer }, state) {
-    const { source, sets, records, tips } = state;
-    const former = sets.formerNameOf(source);
-    if (former !== undefined) {
-        observer.notice(`${former} was renamed to ${source}, which takes over its tiers, pins and record.`);
-    }
-    for (const old of records.get(source)?.formerly.keys() ?? []) {
-        if (!tips.has(old) || !isTierOf(state, old, source))
-            continue;
-        observer.warn(`The record says that ${old} was renamed to ${source}, which is one of its tiers. ` +
-            `To take that back, rotate once with ${(0,front_end/* withValue */.cO)('source', old)} and ${(0,front_end/* withValue */.cO)('renamed-from', source)}.`);
-    }
-}
-/** A run that merely finds a branch checked out must not give it the tiers of a recorded source. */
-function refuseMereCheckout({ options }, state, { tiers }) {
-    const { source, records, sets, tips } = state;
-    if (options.source !== undefined || !isMereCheckout(state, source))
-        return;
-    for (const { branch } of tiers.filter((tier) => tier.branch !== source && tips.has(tier.branch))) {
-        const owner = sets.owningSource(branch);
-        if (owner === source || !records.has(owner) || !tips.has(owner))
-            continue;
-        throw new failure/* BadInput */.kp(`${source} is checked out, but ${branch} belongs to the source ${owner}. Switch back to ${owner}, or use ${(0,front_end/* withValue */.cO)('source', owner)}. ${ifRenamed(owner, source)}`);
-    }
-}
-/** A source without a record may have left its policy behind under its old name. */
-function withRenameHint(error, { source, records, tips }) {
-    const recorded = [...records.keys()];
-    const old = recorded.find((name) => !tips.has(name)) ?? recorded[0];
-    if (!(error instanceof NoPolicy) || records.has(source) || old === undefined)
-        return error;
-    return new failure/* BadInput */.kp(`${error.message} ${ifRenamed(old, source)}`);
+function summariseRecovery({ remote, missing, pins }, { expired }) {
+    return {
+        from: remote.label,
+        backups: [...missing].filter((id) => !expired.has(id)).length,
+        pins: pins.map(({ ref }) => shortRef(ref)),
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/rotate/rotate.ts
@@ -7873,18 +7191,10 @@ function withRenameHint(error, { source, records, tips }) {
 
 
 
-
-
-
-
-
-
-
-
-/** As the second half of a `backup`, it is given `tonight`'s backup, which in a dry run the repository lacks. */
-async function rotate(session, tonight) {
+/** As the second half of a `backup`, it is told of the backup that was just stored. */
+async function rotate(session, newBackup) {
     const { options, repository, clone, observer } = session;
-    const rotated = await retryOnRefChange(session, () => rotateOnce(session, tonight));
+    const rotated = await retryOnRefChange(session, () => rotateOnce(session, newBackup));
     const { state, policy, plan, recovery, published } = rotated;
     const { source } = state;
     const { expired, retainingRefs, everExpired } = findExpired(state, policy, plan, policy.clock);
@@ -7892,13 +7202,12 @@ async function rotate(session, tonight) {
     warnOfBackups(session, rotated);
     if (options.dryRun)
         await askGitHub(session, plan);
-    if (tonight)
+    if (newBackup)
         repository.reuseListing();
     // Mirrors come first: their update may need commits that compaction deletes.
     const mirrors = await updateMirrors(session, {
         source,
         expired,
-        prepare: (mirror) => removeMistakenRecord(session, mirror, state),
     });
     if (!options.dryRun) {
         const refs = plan.branches.map(({ branch }) => BRANCHES + branch);
@@ -7923,17 +7232,13 @@ async function rotate(session, tonight) {
         backups,
     };
 }
-async function rotateOnce(session, tonight) {
-    const { recoverySource, options } = session;
-    const read = await readRefState(session);
-    const stored = tonight && options.dryRun ? withBackup(session, read, tonight) : read;
-    const recovery = recoverySource && (await readRecovery(session, stored, recoverySource));
-    const found = await withStatedRename(session, recovery?.state ?? { ...stored, source: await chooseSource(session, stored) });
+async function rotateOnce(session, newBackup) {
+    const { stored, found, recovery } = await readStart(session, newBackup?.commit);
     const policy = await policyFor(session, found, recovery !== undefined);
     const forgotten = forgottenIds(policy.record, session.graph);
     const { state, returned, line } = await withoutForgotten(session, found, forgotten, policy);
-    const record = checkMirrors(session, policy);
-    const planned = await planRotation(session, state, policy, { recovery, tonight });
+    const { record, hasLostMirror } = checkMirrors(session, policy);
+    const planned = await planRotation(session, state, policy, { recovery, newBackup, hasLostMirror });
     await noteLfs(session, planned.plan);
     // A branch that this run has no other business with is never force-pushed, whatever has come back to it.
     const ownBranches = [...state.tips.keys()].filter((branch) => found.tips.get(branch) !== stored.tips.get(branch) ||
@@ -7952,63 +7257,7 @@ async function rotateOnce(session, tonight) {
         ...ownBranches,
         ...tierBranchesOf(policy),
     ]);
-    tellOfRenames(session, state);
     return { state, policy, recovery, published, ...planned };
-}
-/** The repository as it would be once this backup has landed. */
-function withBackup(session, state, backup) {
-    const source = (0,collections/* required */.mw)(session.options.source, 'a source');
-    session.graph.set(backup.id, backup);
-    const targets = new Map(state.targets).set(BRANCHES + source, backup.id);
-    return withSets(session, { ...state, targets, tips: new Map(state.tips).set(source, backup.id) });
-}
-/** Refuses a policy that is missing or mistyped, before there is anything to rotate. Other faults can wait. */
-async function checkPolicy(session) {
-    const stored = await retryOnRefChange(session, () => readRefState(session));
-    const state = { ...stored, source: (0,collections/* required */.mw)(session.options.source, 'a source') };
-    try {
-        // The rotation itself says what is worth a warning.
-        const quiet = { ...session, observer: { ...session.observer, warn: () => undefined } };
-        requireTiers(await loadPolicy(quiet, state), state.source, state.records.get(state.source)?.tiers);
-    }
-    catch (error) {
-        if (error instanceof failure/* BadInput */.kp || !(error instanceof failure/* Failure */.HR))
-            throw withRenameHint(error, state);
-    }
-}
-async function policyFor(session, state, recovers) {
-    try {
-        const policy = await loadPolicy(session, state, { asInWorkTree: true });
-        // A recovery, or dropping a tier, is a job of its own, and needs no tier.
-        if (!recovers && policy.dropped.length === 0)
-            requireTiers(policy, state.source, policy.record?.tiers);
-        refuseMereCheckout(session, state, policy);
-        if (!policy.record)
-            warnOfNearMiss(session, state.source, [...state.records.keys()]);
-        return policy;
-    }
-    catch (error) {
-        throw withRenameHint(error, state);
-    }
-}
-function summariseRecovery({ remote, missing, pins }, { expired }) {
-    return {
-        from: remote.label,
-        backups: [...missing].filter((id) => !expired.has(id)).length,
-        pins: pins.map(({ ref }) => shortRef(ref)),
-    };
-}
-async function askGitHub({ options, repository, observer }, { rewrites }) {
-    const slug = (0,address/* gitHubSlug */.PL)(repository.url, options.serverUrl);
-    // Gitea and Forgejo give runners an API of their own, which knows no rulesets.
-    if (slug === undefined || rewrites.length === 0 || options.apiUrl.endsWith('/api/v1'))
-        return;
-    const pushes = rewrites.map(({ branch, oldTip, onto }) => {
-        if (oldTip === undefined)
-            return { branch, kind: 'create' };
-        return { branch, kind: onto?.id === oldTip ? 'extend' : 'force' };
-    });
-    await warnOfRules(options, slug, pushes, observer);
 }
 
 ;// CONCATENATED MODULE: ./src/content/store/stored-files.ts
@@ -8054,8 +7303,6 @@ function requireNoClash(entries) {
 
 // EXTERNAL MODULE: ./src/git/plumbing/snapshot-trailers.ts
 var snapshot_trailers = __webpack_require__(3278);
-// EXTERNAL MODULE: ./src/items/databases/clients.ts
-var databases_clients = __webpack_require__(9109);
 // EXTERNAL MODULE: ./src/inputs/databases.ts
 var databases = __webpack_require__(4099);
 ;// CONCATENATED MODULE: ./src/inputs/environment.ts
@@ -8076,6 +7323,12 @@ function environmentWithout({ token, sshKey, key }, identities = []) {
     const secrets = [token, sshText, ...(key?.match(base_secrets/* AGE_KEY */.iK) ?? []), ...identities].filter(collections/* isDefined */.O9);
     const holdsSecret = (value) => secrets.some((secret) => (secret.length < SHORTEST_SECRET ? value === secret : value.includes(secret)));
     return Object.fromEntries(Object.entries(process.env).filter(([name, value = '']) => !OWN_VARIABLES.has(name.toUpperCase()) && !holdsSecret(value)));
+}
+
+;// CONCATENATED MODULE: ./src/items/item.ts
+
+function storeOutput(writer, { guard }, path, chunks) {
+    return writer.storeStream({ path, mode: plumbing_trees/* MODE */.g.file }, guard(path, chunks));
 }
 
 // EXTERNAL MODULE: ./src/items/command/program.ts + 2 modules
@@ -8107,7 +7360,7 @@ function inShell(script, failures) {
     return { file: bash, args: ['--norc', '-o', 'pipefail', '-o', 'errtrace', '-c', `${trap}\n${script}`] };
 }
 
-;// CONCATENATED MODULE: ./src/items/command/run-command.ts
+;// CONCATENATED MODULE: ./src/items/command/command-item.ts
 
 
 
@@ -8115,8 +7368,21 @@ function inShell(script, failures) {
 
 
 
-/** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
-async function* runCommand({ observer, options, scratch }, { path, script, cwd }, env) {
+
+function commandItem(runner, command) {
+    return {
+        async store(writer) {
+            runner.observer.progress(`Running the command for ${(0,plumbing_paths/* readablePath */.qR)(command.path)}`);
+            const lacks = [];
+            async function* output() {
+                lacks.push(...(yield* runCommand(runner, command)));
+            }
+            return { files: [await storeOutput(writer, runner, command.path, output())], unreadable: [], lacks };
+        },
+    };
+}
+/** Gives its standard output, and returns what that may lack. It fails at its end unless the command succeeded and printed something. */
+async function* runCommand({ observer, scratch, env, timeout }, { path, script, cwd }) {
     const name = (0,plumbing_paths/* readablePath */.qR)(path);
     const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
     if (missed !== undefined) {
@@ -8128,19 +7394,23 @@ async function* runCommand({ observer, options, scratch }, { path, script, cwd }
     const program = new command_program/* Program */.B({ ...inShell(script, failures), env, cwd, pipes, hidden }, (line) => {
         observer.progress(`${name}: ${line}`);
     });
-    const ending = yield* program.output(Math.min(options.timeout * 1000, command_program/* USUAL_PATIENCE_MS */.Y));
+    const ending = yield* program.output(Math.min(timeout * 1000, command_program/* USUAL_PATIENCE_MS */.Y));
     requireSuccess(name, ending);
     const { said, background } = ending;
     const [status] = (0,external_node_fs_.readFileSync)(failures, 'utf8').split('\n');
+    const lacks = [];
     if (status) {
-        observer.alarm(`A step of the command for ${name} failed with exit status ${status}${said && ` (${said})`}, so the file may lack something. If that step may fail, add "|| true" to it.`);
+        lacks.push(`A step of the command for ${name} failed with exit status ${status}${said && ` (${said})`}, so the file may lack something. If that step may fail, add "|| true" to it.`);
     }
     else if (said)
         observer.notice(`The command for ${name} said: ${said}`);
-    if (background === undefined)
-        return;
-    observer[background === 'wrote' ? 'alarm' : 'warn'](`The command for ${name} left something in the background that still holds its output. What that writes from now on is not in the backup. ` +
-        'If it belongs there, end the command with "wait". If it is a tunnel, start it with ">/dev/null 2>&1".');
+    const stillRunning = `The command for ${name} left something in the background that still holds its output. What that writes from now on is not in the backup. ` +
+        'If it belongs there, end the command with "wait". If it is a tunnel, start it with ">/dev/null 2>&1".';
+    if (background === 'wrote')
+        lacks.push(stillRunning);
+    else if (background !== undefined)
+        observer.warn(stillRunning);
+    return lacks;
 }
 function requireSuccess(name, { fault, said, bytes }) {
     if (fault === undefined && bytes > 0)
@@ -8149,6 +7419,29 @@ function requireSuccess(name, { fault, said, bytes }) {
         ? ['gave no output', 'It must write the file to standard output.']
         : [`${fault}, after ${(0,base_words/* byteSize */.mz)(bytes)} of output`, 'Fix the command, and run again.'];
     throw new failure/* Failure */.HR(`The command for ${name} ${what}${said && ` (${said})`}, so no backup was made. ${wayOut}`);
+}
+
+// EXTERNAL MODULE: ./src/items/databases/clients.ts
+var databases_clients = __webpack_require__(9109);
+;// CONCATENATED MODULE: ./src/items/databases/database-item.ts
+
+
+
+/** `options` are further arguments for the dump program. */
+function databaseItem(runner, { path, database, cwd }, options) {
+    const { observer, scratch, env } = runner;
+    const name = (0,plumbing_paths/* readablePath */.qR)(path);
+    const tell = (said) => {
+        observer.notice(`The client for ${name} said: ${said}`);
+    };
+    return {
+        async store(writer) {
+            observer.progress(`Dumping ${database.label}`);
+            const dump = await database.prepareDump(new databases_clients/* Clients */.f(env, scratch.folder, tell, cwd), options);
+            const file = await storeOutput(writer, runner, path, dump.chunks());
+            return { files: [file], unreadable: [], lacks: dump.lacks.map((lack) => `The dump ${name} ${lack}`) };
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/command-outputs.ts
@@ -8161,20 +7454,26 @@ function requireSuccess(name, { fault, said, bytes }) {
 
 
 
-
 /** The files of `from-command` and `database`. Each is made once, however often the snapshot has to start over. */
 class CommandOutputs {
     session;
-    keys;
-    guard;
     first;
-    databases;
+    items;
     constructor(session, keys, { files, folders }, guard) {
         this.session = session;
-        this.keys = keys;
-        this.guard = guard;
-        const { fromCommand, database, dumpOptions } = session.options;
-        this.databases = (0,databases/* withDumpOptions */.rM)(database, dumpOptions);
+        const { options, observer, scratch } = session;
+        const { fromCommand, database, dumpOptions, timeout } = options;
+        const runner = {
+            observer,
+            scratch,
+            timeout,
+            env: environmentWithout(options, keys?.identities),
+            guard: (path, chunks) => guard?.checked(path, chunks) ?? chunks,
+        };
+        this.items = [
+            ...fromCommand.map((command) => commandItem(runner, command)),
+            ...(0,databases/* withDumpOptions */.rM)(database, dumpOptions).map((one) => databaseItem(runner, one, one.options)),
+        ];
         const inFolder = new layout/* TakenPaths */._C(files.map(({ path }) => path), folders.map(({ path }) => path));
         const ofCommands = new layout/* TakenPaths */._C(fromCommand.map(({ path }) => path));
         const byFolder = 'something in the folder. Use another name, or exclude that file or folder.';
@@ -8183,39 +7482,25 @@ class CommandOutputs {
         refuseClash('database', database, ofCommands, `a file of ${(0,front_end/* theInput */.y8)('from-command')}. Use another name.`);
     }
     async store(writer, base) {
-        if (this.first)
+        if (this.first) {
             await this.fetchReusedBlobs(this.first, base);
-        this.first ??= { files: await this.run(writer), base };
-        return this.first.files;
-    }
-    async run(writer) {
-        const { options, observer, scratch } = this.session;
-        const env = environmentWithout(options, this.keys?.identities);
-        const files = [];
-        const store = (path, chunks) => writer.storeStream({ path, mode: plumbing_trees/* MODE */.g.file }, this.guard?.checked(path, chunks) ?? chunks);
-        for (const command of options.fromCommand) {
-            observer.progress(`Running the command for ${(0,plumbing_paths/* readablePath */.qR)(command.path)}`);
-            files.push(await store(command.path, runCommand(this.session, command, env)));
+            return this.first.stored;
         }
-        for (const { path, database, cwd, options: further } of this.databases) {
-            const name = (0,plumbing_paths/* readablePath */.qR)(path);
-            observer.progress(`Dumping ${database.label}`);
-            const clients = new databases_clients/* Clients */.f(env, scratch.folder, (said) => {
-                observer.notice(`The client for ${name} said: ${said}`);
-            }, cwd);
-            const dump = await database.prepareDump(clients, further);
-            files.push(await store(path, dump.chunks()));
-            for (const lack of dump.lacks)
-                observer.alarm(`The dump ${name} ${lack}`);
-        }
-        return files;
+        const stored = [];
+        for (const item of this.items)
+            stored.push(await item.store(writer));
+        this.first = { stored, base };
+        return stored;
     }
     /** Parts that the previous backup had were not kept. If the backup that landed since lacks them, they must be sent. */
     async fetchReusedBlobs(first, now) {
         const reused = new Set(first.base.entries.map(({ id }) => id));
         for (const { id } of now.entries)
             reused.delete(id);
-        const ids = first.files.flatMap((file) => entriesOf(file, false)).map(({ id }) => id);
+        const ids = first.stored
+            .flatMap(({ files }) => files)
+            .flatMap((file) => entriesOf(file, false))
+            .map(({ id }) => id);
         await this.session.repository.fetchBlobs(ids.filter((id) => reused.has(id)));
     }
 }
@@ -8223,6 +7508,187 @@ function refuseClash(input, files, taken, by) {
     const clash = files.find(({ path }) => !taken.isFree(path));
     if (clash)
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: the name ${(0,plumbing_paths/* quotePath */.WG)(clash.path)} is taken by ${by}`);
+}
+
+// EXTERNAL MODULE: ./node_modules/valibot/dist/index.mjs
+var dist = __webpack_require__(7934);
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __webpack_require__(4573);
+;// CONCATENATED MODULE: ./src/content/format/manifest.ts
+
+
+/** A name for a part's content. Ciphertext differs each time that it is made, so its blob will not do. */
+function contentOf({ sha256, id }) {
+    return sha256 ?? id;
+}
+function countLines(bytes) {
+    let lines = 0;
+    for (let at = -1; (at = bytes.indexOf(0x0a, at + 1)) >= 0;)
+        lines++;
+    return lines;
+}
+const FORMAT = 'git-backup-rotator manifest';
+const manifest_VERSION = 1;
+const TYPES = { file: plumbing_trees/* MODE */.g.file, executable: plumbing_trees/* MODE */.g.executable, symlink: plumbing_trees/* MODE */.g.symlink };
+/** A line for each part and each path, so that a night's changes are a small delta. */
+function writeManifest(manifest) {
+    const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
+    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
+    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
+        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
+        const partLines = parts.map(({ name, size, id, sha256, cut, lines }) => JSON.stringify({ name, size, id, sha256, cut, lines }));
+        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
+    });
+    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
+        ...writePath(path),
+        folder: isFolder,
+        mode: permissions.toString(8),
+        uid,
+        gid,
+        modified,
+    }));
+    const head = JSON.stringify({
+        format: FORMAT,
+        version: manifest_VERSION,
+        recipients,
+        writeOnly,
+        writer,
+        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
+        avoided: avoided.length > 0 ? avoided : undefined,
+    }).slice(0, -1);
+    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
+}
+function writePath(path) {
+    const bytes = Buffer.from(path, 'latin1');
+    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
+}
+
+// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
+var safe_paths = __webpack_require__(7741);
+;// CONCATENATED MODULE: ./src/content/format/parse-manifest.ts
+
+
+
+
+
+
+
+
+/** Says what is wrong with a manifest, as the end of a sentence about it. */
+class BadManifest extends Error {
+}
+const parse_manifest_text = (form) => dist/* pipe */.FsL(dist/* string */.YjP(), dist/* regex */.yGV(form));
+const whole = (most = Number.MAX_SAFE_INTEGER) => dist/* pipe */.FsL(dist/* number */.aig(), dist/* integer */.ndf(), dist/* minValue */.Wwf(0), dist/* maxValue */.cGV(most));
+const sha256 = parse_manifest_text(/^[0-9a-f]{64}$/);
+const blobId = parse_manifest_text(/^([0-9a-f]{40}|[0-9a-f]{64})$/);
+const publicKey = parse_manifest_text(/^age1\w+$/);
+const anyText = dist/* pipe */.FsL(dist/* string */.YjP(), dist/* maxLength */.Ru6(16_384));
+const flag = dist/* optional */.lqM(dist/* literal */.euz(true));
+const named = { path: dist/* optional */.lqM(anyText), pathInHex: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{2,32768}$/)) };
+const PART = dist/* object */.Ikc({
+    name: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{13}$/)),
+    size: whole(),
+    id: blobId,
+    sha256: dist/* optional */.lqM(sha256),
+    cut: dist/* optional */.lqM(parse_manifest_text(/^[0-9a-f]{8}$/)),
+    lines: dist/* optional */.lqM(whole()),
+});
+const FILE = dist/* object */.Ikc({
+    ...named,
+    type: dist/* picklist */.KIO(['file', 'executable', 'symlink']),
+    size: whole(),
+    sha256,
+    carried: flag,
+    parts: dist/* array */.YOg(PART),
+});
+const METADATA = dist/* object */.Ikc({
+    ...named,
+    folder: dist/* boolean */.zMY(),
+    mode: parse_manifest_text(/^[0-7]{1,4}$/),
+    uid: whole(2 ** 32 - 1),
+    gid: whole(2 ** 32 - 1),
+    modified: dist/* pipe */.FsL(dist/* number */.aig(), dist/* minValue */.Wwf(-1e12), dist/* maxValue */.cGV(1e12)),
+});
+const MANIFEST = dist/* object */.Ikc({
+    version: dist/* literal */.euz(manifest_VERSION),
+    recipients: dist/* array */.YOg(publicKey),
+    writeOnly: flag,
+    writer: dist/* optional */.lqM(publicKey),
+    skipped: dist/* optional */.lqM(dist/* array */.YOg(dist/* object */.Ikc({ ...named, reason: anyText }))),
+    avoided: dist/* optional */.lqM(dist/* array */.YOg(blobId)),
+    files: dist/* array */.YOg(FILE),
+    metadata: dist/* array */.YOg(METADATA),
+});
+/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
+function parseManifest(bytes) {
+    const { recipients, writeOnly, writer, avoided, ...listed } = checkShape(bytes);
+    const skipped = listed.skipped?.map((file) => ({ path: pathOf(file), reason: file.reason }));
+    const [files, metadata] = [listed.files.map(fileOf), listed.metadata.map(parse_manifest_metadataOf)];
+    const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path), metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
+    if (clash !== undefined)
+        throw new BadManifest(`has two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)}`);
+    return { recipients, writeOnly, writer, skipped, avoided, files, metadata };
+}
+function checkShape(bytes) {
+    let json;
+    try {
+        json = JSON.parse(bytes.toString());
+    }
+    catch {
+        throw new BadManifest('is not JSON');
+    }
+    const version = (0,failure/* property */.MZ)(json, 'version');
+    if (dist.is(whole(), version) && version > manifest_VERSION) {
+        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
+    }
+    const result = dist/* safeParse */.xLC(MANIFEST, json, { abortEarly: true });
+    if (result.success)
+        return result.output;
+    // Only the field is named, since its value may be anyone's text.
+    const field = result.issues[0].path?.findLast(({ key }) => typeof key === 'string')?.key;
+    throw malformed(typeof field === 'string' ? field : 'version');
+}
+function fileOf(file) {
+    const { type, size, parts, carried } = file;
+    const path = checkPath(pathOf(file));
+    if (type === 'symlink' && size > limits/* LIMITS */.b.linkBytes)
+        throw malformed('size');
+    if (parts.some((part) => (part.lines ?? 0) > part.size))
+        throw malformed('lines');
+    const names = parts.map(({ name }) => name ?? '');
+    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
+    if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
+        throw new BadManifest(`lists parts that do not make up ${(0,plumbing_paths/* quotePath */.WG)(path)}`);
+    }
+    return { path, mode: TYPES[type], size, sha256: file.sha256, parts, carried };
+}
+function parse_manifest_metadataOf(entry) {
+    const { folder: isFolder, mode, uid, gid, modified } = entry;
+    const path = pathOf(entry);
+    const permissions = parseInt(mode, 8);
+    return {
+        path: path === '' && isFolder ? path : checkPath(path),
+        isFolder,
+        permissions,
+        uid,
+        gid,
+        modified,
+    };
+}
+function pathOf({ path, pathInHex }) {
+    if (pathInHex !== undefined)
+        return Buffer.from(pathInHex, 'hex').toString('latin1');
+    if (path === undefined)
+        throw malformed('path');
+    return (0,plumbing_paths/* rawPath */.av)(path);
+}
+function checkPath(path) {
+    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
+        return path;
+    throw new BadManifest(`has the path ${(0,plumbing_paths/* quotePath */.WG)(path)}, which could lead out of the folder`);
+}
+function malformed(field) {
+    return new BadManifest(`has a missing or malformed "${field}"`);
 }
 
 // EXTERNAL MODULE: external "node:os"
@@ -8362,7 +7828,7 @@ function seenFromHere(path, top) {
     if (!(0,external_node_path_.isAbsolute)(path) && !/\/./.test(path))
         return undefined;
     const full = (0,external_node_path_.resolve)(path);
-    const root = [top, (0,external_node_fs_.realpathSync)(top)].find((folder) => isWithin(folder, full));
+    const root = [top, (0,external_node_fs_.realpathSync)(top)].find((folder) => (0,user_paths/* isWithin */.UO)(folder, full));
     const inside = root && (0,external_node_path_.relative)(root, full).replaceAll(external_node_path_.sep, '/');
     // From within the stored folder, a relative path and a pattern are the same.
     return inside && inside !== path.replace(/^\.\/|\/$/g, '') ? inside : undefined;
@@ -8383,198 +7849,205 @@ function leadsElsewhere(path, top) {
     return first !== undefined && (0,external_node_fs_.existsSync)(first) && !(0,external_node_fs_.existsSync)((0,external_node_path_.join)(top, first));
 }
 
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: ./src/content/format/safe-paths.ts
-var safe_paths = __webpack_require__(7741);
-;// CONCATENATED MODULE: ./src/content/format/manifest.ts
+;// CONCATENATED MODULE: ./src/content/store/open-file.ts
 
 
 
-
-
-
-
-
-/** A name for a part's content. Ciphertext differs each time that it is made, so its blob will not do. */
-function manifest_contentOf({ sha256, id }) {
-    return sha256 ?? id;
+const OWNER_MAY_EXECUTE = 0o100;
+const CHUNK = 2 ** 20;
+const CHANGED = 'it changed while it was read';
+/** One of the user's files cannot be read. The message is the reason. */
+class Unreadable extends Error {
 }
-function countLines(bytes) {
-    let lines = 0;
-    for (let at = -1; (at = bytes.indexOf(0x0a, at + 1)) >= 0;)
-        lines++;
-    return lines;
-}
-const FORMAT = 'git-backup-rotator manifest';
-const manifest_VERSION = 1;
-const TYPES = { file: plumbing_trees/* MODE */.g.file, executable: plumbing_trees/* MODE */.g.executable, symlink: plumbing_trees/* MODE */.g.symlink };
-const SHA256 = /^[0-9a-f]{64}$/;
-const BLOB_ID = /^([0-9a-f]{40}|[0-9a-f]{64})$/;
-const PUBLIC_KEY = /^age1\w+$/;
-/** Says what is wrong with a manifest, as the end of a sentence about it. */
-class BadManifest extends Error {
-}
-/** A line for each part and each path, so that a night's changes are a small delta. */
-function writeManifest(manifest) {
-    const { recipients, writeOnly, writer, skipped = [], avoided = [], files, metadata } = manifest;
-    const list = (items) => `[${items.map((item) => `\n${item}`).join()}]`;
-    const fileLines = files.map(({ path, mode, size, sha256, parts, carried }) => {
-        const type = Object.entries(TYPES).find(([, known]) => known === mode)?.[0];
-        const partLines = parts.map(({ name, size, id, sha256, cut, lines }) => JSON.stringify({ name, size, id, sha256, cut, lines }));
-        return `${JSON.stringify({ ...writePath(path), type, size, sha256, carried }).slice(0, -1)},"parts":${list(partLines)}}`;
-    });
-    const metadataLines = metadata.map(({ path, isFolder, permissions, uid, gid, modified }) => JSON.stringify({
-        ...writePath(path),
-        folder: isFolder,
-        mode: permissions.toString(8),
-        uid,
-        gid,
-        modified,
-    }));
-    const head = JSON.stringify({
-        format: FORMAT,
-        version: manifest_VERSION,
-        recipients,
-        writeOnly,
-        writer,
-        skipped: skipped.length > 0 ? skipped.map(({ path, reason }) => ({ ...writePath(path), reason })) : undefined,
-        avoided: avoided.length > 0 ? avoided : undefined,
-    }).slice(0, -1);
-    return Buffer.from(`${head},\n"files":${list(fileLines)},\n"metadata":${list(metadataLines)}}\n`);
-}
-function writePath(path) {
-    const bytes = Buffer.from(path, 'latin1');
-    return (0,external_node_buffer_.isUtf8)(bytes) ? { path: bytes.toString() } : { pathInHex: bytes.toString('hex') };
-}
-/** Whoever may push can write a manifest, so nothing in it is taken on trust. */
-function parseManifest(bytes) {
-    const top = new Fields(parseJson(bytes));
-    const version = top.whole('version');
-    if (version > manifest_VERSION) {
-        throw new BadManifest(`has version ${version}, which is newer than this release. Upgrade this tool`);
+/** A file or symlink as it was when it was opened. Reading its end fails where it has changed since. */
+class OpenFile {
+    path;
+    stats;
+    source;
+    size;
+    /** As in a tree. */
+    mode;
+    constructor(path, stats, 
+    /** A descriptor, or a link's target. */
+    source) {
+        this.path = path;
+        this.stats = stats;
+        this.source = source;
+        const fileMode = stats.mode & OWNER_MAY_EXECUTE ? plumbing_trees/* MODE */.g.executable : plumbing_trees/* MODE */.g.file;
+        [this.size, this.mode] =
+            typeof source === 'number' ? [stats.size, fileMode] : [source.length, plumbing_trees/* MODE */.g.symlink];
     }
-    if (version !== manifest_VERSION)
-        throw malformed('version');
-    const manifest = {
-        recipients: top.list('recipients').map((item) => new Fields({ item }).text('item', PUBLIC_KEY)),
-        writeOnly: top.flag('writeOnly'),
-        writer: top.optionalText('writer', PUBLIC_KEY),
-        skipped: top.optionalList('skipped')?.map((item) => parseSkipped(new Fields(item))),
-        avoided: top.optionalList('avoided')?.map((item) => new Fields({ item }).text('item', BLOB_ID)),
-        files: top.list('files').map((item) => parseFile(new Fields(item))),
-        metadata: top.list('metadata').map((item) => parseMetadata(new Fields(item))),
-    };
-    const clash = (0,layout/* findClash */.RZ)(manifest.files.map(({ path }) => path), manifest.metadata.filter(({ isFolder }) => isFolder).map(({ path }) => path));
-    if (clash !== undefined)
-        throw new BadManifest(`has two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)}`);
-    return manifest;
-}
-function parseJson(bytes) {
-    try {
-        return JSON.parse(bytes.toString());
+    static open({ path, place, stats: listed }) {
+        return blamingTheFile(() => {
+            if (listed.isSymbolicLink())
+                return new OpenFile(path, listed, (0,external_node_fs_.readlinkSync)(place, 'buffer'));
+            // A link or a pipe may have taken its place since it was listed.
+            const descriptor = (0,external_node_fs_.openSync)(place, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
+            const stats = (0,external_node_fs_.fstatSync)(descriptor);
+            if (stats.isFile())
+                return new OpenFile(path, stats, descriptor);
+            (0,external_node_fs_.closeSync)(descriptor);
+            throw new Error('it is no longer a file');
+        });
     }
-    catch {
-        throw new BadManifest('is not JSON');
+    /** Fills all of `into`. */
+    read(into, position) {
+        const { source, stats } = this;
+        if (typeof source !== 'number')
+            return into.fill(source.subarray(position));
+        return blamingTheFile(() => {
+            for (let done = 0, length; done < into.length; done += length) {
+                length = (0,external_node_fs_.readSync)(source, into, done, into.length - done, position + done);
+                if (length === 0)
+                    throw new Error(CHANGED);
+            }
+            if (position + into.length < this.size)
+                return into;
+            // Half of one dump and half of the next would be a backup of neither.
+            const after = (0,external_node_fs_.fstatSync)(source);
+            if (after.size !== stats.size || after.mtimeMs !== stats.mtimeMs)
+                throw new Error(CHANGED);
+            return into;
+        });
     }
-}
-function parseFile(fields) {
-    const path = checkPath(fields.path());
-    const mode = TYPES[fields.text('type', /^(file|executable|symlink)$/)];
-    const size = fields.whole('size', mode === plumbing_trees/* MODE */.g.symlink ? limits/* LIMITS */.b.linkBytes : undefined);
-    const parts = fields.list('parts').map((item) => parsePart(new Fields(item)));
-    const names = parts.map(({ name }) => name ?? '');
-    const isInOrder = names.length === 1 || names.every((name, index) => name > (names[index - 1] ?? ''));
-    if (parts.length === 0 || !isInOrder || (0,collections/* sumOf */.XN)(parts, (part) => part.size) !== size) {
-        throw new BadManifest(`lists parts that do not make up ${(0,plumbing_paths/* quotePath */.WG)(path)}`);
+    whole() {
+        return this.read(Buffer.allocUnsafe(this.size), 0);
     }
-    return { path, mode, size, sha256: fields.text('sha256', SHA256), parts, carried: fields.flag('carried') };
-}
-function parseSkipped(fields) {
-    return { path: fields.path(), reason: fields.text('reason', /^[^]{0,16384}$/) };
-}
-function parsePart(fields) {
-    return {
-        name: fields.optionalText('name', /^[0-9a-f]{13}$/),
-        size: fields.whole('size'),
-        id: fields.text('id', BLOB_ID),
-        sha256: fields.optionalText('sha256', SHA256),
-        cut: fields.optionalText('cut', /^[0-9a-f]{8}$/),
-        lines: fields.get('lines') === undefined ? undefined : fields.whole('lines', fields.whole('size')),
-    };
-}
-function parseMetadata(fields) {
-    const [path, isFolder, modified] = [fields.path(), fields.get('folder'), fields.get('modified')];
-    if (typeof isFolder !== 'boolean')
-        throw malformed('folder');
-    if (typeof modified !== 'number' || Math.abs(modified) > 1e12)
-        throw malformed('modified');
-    return {
-        path: path === '' && isFolder ? path : checkPath(path),
-        isFolder,
-        permissions: parseInt(fields.text('mode', /^[0-7]{1,4}$/), 8),
-        uid: fields.whole('uid', 2 ** 32 - 1),
-        gid: fields.whole('gid', 2 ** 32 - 1),
-        modified,
-    };
-}
-function checkPath(path) {
-    if (!(0,safe_paths/* leadsOutOfFolder */.D)(path))
-        return path;
-    throw new BadManifest(`has the path ${(0,plumbing_paths/* quotePath */.WG)(path)}, which could lead out of the folder`);
-}
-function malformed(field) {
-    return new BadManifest(`has a missing or malformed "${field}"`);
-}
-class Fields {
-    value;
-    constructor(value) {
-        this.value = value;
-    }
-    get(name) {
-        return (0,failure/* property */.MZ)(this.value, name);
-    }
-    text(name, form) {
-        const value = this.get(name);
-        if (typeof value !== 'string' || !form.test(value))
-            throw malformed(name);
-        return value;
-    }
-    optionalText(name, form) {
-        return this.get(name) === undefined ? undefined : this.text(name, form);
-    }
-    whole(name, most = Number.MAX_SAFE_INTEGER) {
-        const value = this.get(name);
-        if (typeof value !== 'number' || !Number.isInteger(value) || value < 0 || value > most) {
-            throw malformed(name);
+    *chunks() {
+        for (let position = 0; position < this.size; position += CHUNK) {
+            yield this.read(Buffer.allocUnsafe(Math.min(CHUNK, this.size - position)), position);
         }
-        return value;
     }
-    list(name) {
-        const value = this.get(name);
-        if (!Array.isArray(value))
-            throw malformed(name);
-        return value;
+    close() {
+        if (typeof this.source === 'number')
+            (0,external_node_fs_.closeSync)(this.source);
     }
-    optionalList(name) {
-        return this.get(name) === undefined ? undefined : this.list(name);
+}
+function blamingTheFile(task) {
+    try {
+        return task();
     }
-    /** A field that is true, or left out. */
-    flag(name) {
-        const value = this.get(name);
-        if (value !== undefined && value !== true)
-            throw malformed(name);
-        return value;
+    catch (error) {
+        throw new Unreadable(reasonOf(error));
     }
-    path() {
-        const hex = this.optionalText('pathInHex', /^[0-9a-f]{2,32768}$/);
-        return hex === undefined
-            ? (0,plumbing_paths/* rawPath */.av)(this.text('path', /^[^]{0,16384}$/))
-            : Buffer.from(hex, 'hex').toString('latin1');
+}
+/** The reason goes into the backup, so it leaves out the path on this machine that Node's message ends with. */
+function reasonOf(error) {
+    return (0,failure/* errorCode */.CA)(error) === 'ENOENT' ? 'it has vanished' : (0,failure/* messageOf */.bD)(error).replace(/, \w+ '[^]*$/, '');
+}
+
+;// CONCATENATED MODULE: ./src/items/folder/list-folder.ts
+
+
+
+
+
+
+
+
+function emptyListing() {
+    return { files: [], folders: [], unreadable: [], excluded: [], lacks: [] };
+}
+function refusePipe(top, stats) {
+    if (stats?.isFIFO() || stats?.isSocket() || stats?.isCharacterDevice()) {
+        throw new failure/* BadInput */.kp(`${top} is a pipe or a device, which cannot tell a whole dump from one that was cut short. ` +
+            `To store a command's output, use ${(0,front_end/* withValue */.cO)('from-command', 'site.tar: tar -c site')}.`);
     }
+}
+/** One file, or all below a folder. Git's own ignore rules and attributes are never consulted. */
+function listFolder(top, { isExcluded, repositories }, observer) {
+    const stats = (0,external_node_fs_.statSync)(top, { throwIfNoEntry: false });
+    if (stats?.isFile()) {
+        const file = { path: (0,plumbing_paths/* rawPath */.av)((0,external_node_path_.basename)(top)), place: (0,external_node_fs_.realpathSync)(top, 'buffer'), stats };
+        const around = (0,external_node_fs_.statSync)((0,external_node_path_.dirname)((0,external_node_fs_.realpathSync)(top)));
+        const closedFolder = around.mode & 0o001 ? undefined : { path: '', stats: around };
+        return { ...emptyListing(), files: [file], closedFolder };
+    }
+    refusePipe(top, stats);
+    if (!stats?.isDirectory()) {
+        throw new failure/* BadInput */.kp(`${top} is not a folder or a file. Name the folder that holds the files to store.${(0,front_end/* ifStrayWord */.zU)()}`);
+    }
+    const listing = emptyListing();
+    const gitData = [];
+    const destinations = [];
+    const special = [];
+    const enter = (folder) => {
+        const names = (0,external_node_fs_.readdirSync)(folder.place, { encoding: 'latin1' });
+        listing.folders.push(folder);
+        // The temporary folder may lie inside this one, with a key file in it.
+        for (const name of names.filter((other) => !(0,scratch_folder/* isScratchFolder */.Bk)(folder.place, other))) {
+            const path = folder.path === '' ? name : `${folder.path}/${name}`;
+            try {
+                visit(path, name);
+            }
+            catch (error) {
+                if (!isExcluded(path) && !isExcluded(`${path}/`)) {
+                    listing.unreadable.push({ path, reason: reasonOf(error) });
+                }
+            }
+        }
+    };
+    const visit = (path, name) => {
+        const place = (0,plumbing_paths/* diskPath */.zq)(top, path);
+        const found = { path, place, stats: (0,external_node_fs_.lstatSync)(place) };
+        const asMatched = found.stats.isDirectory() ? `${path}/` : path;
+        if (isExcluded(asMatched))
+            listing.excluded.push(asMatched);
+        else if (name.toLowerCase() === '.git')
+            gitData.push(found);
+        else if (repositories.some((other) => isSameFile(other, found.stats)))
+            destinations.push(found);
+        else if (found.stats.isDirectory())
+            enter(found);
+        else if (found.stats.isFile() || found.stats.isSymbolicLink())
+            listing.files.push(found);
+        else
+            special.push(found);
+    };
+    try {
+        enter({ path: '', place: Buffer.from(top), stats });
+    }
+    catch (error) {
+        throw new failure/* Failure */.HR(`Cannot read ${top} (${(0,failure/* messageOf */.bD)(error)}). Check its permissions.`);
+    }
+    if (gitData.length > 0) {
+        observer.notice(`Git cannot store a path named .git, so ${(0,plumbing_paths/* listPaths */.Pe)(gitData)} stayed out.`);
+    }
+    if (destinations.length > 0) {
+        observer.notice(`${(0,plumbing_paths/* listPaths */.Pe)(destinations)} stayed out: a repository is not stored in its own backups.`);
+    }
+    if (special.length > 0) {
+        observer.warn(`Git cannot store sockets, pipes or devices, so ${(0,plumbing_paths/* listPaths */.Pe)(special)} stayed out.`);
+    }
+    warnOfLinksOut(top, listing.files, observer);
+    return listing;
+}
+function isSameFile(a, b) {
+    // Some file systems give every file the number 0, and a number past 2^53 has been rounded.
+    return a.ino === b.ino && a.dev === b.dev && a.birthtimeMs === b.birthtimeMs && a.ino !== 0;
+}
+function warnOfLinksOut(top, files, observer) {
+    const realTop = external_node_fs_.realpathSync.native(top, 'latin1');
+    const targetOf = ({ path, place }) => {
+        try {
+            return (0,external_node_fs_.existsSync)(place)
+                ? external_node_fs_.realpathSync.native(place, 'latin1')
+                : (0,external_node_path_.resolve)(realTop, (0,external_node_path_.dirname)(path), (0,external_node_fs_.readlinkSync)(place, 'latin1'));
+        }
+        catch {
+            // It has gone meanwhile. That is reported when it is read.
+            return realTop;
+        }
+    };
+    const links = files.filter((file) => file.stats.isSymbolicLink() && !(0,user_paths/* isWithin */.UO)(realTop, targetOf(file)));
+    if (links.length === 0)
+        return;
+    observer.warn(`Only the link is stored for ${(0,plumbing_paths/* listPaths */.Pe)(links)}, and it leads out of the folder, so its target is not backed up. ` +
+        'Copy the target in, or exclude the link.');
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/folder.ts
+
 
 
 
@@ -8608,8 +8081,8 @@ function listInput(session) {
         return withoutFolder(exclude, listing);
     refuseIdlePatterns(path, exclude, listing);
     refuseSkipped(session, listing.unreadable);
-    requireFiles(session, listing.files, listing.unreadable);
-    return withoutOwnManifest(path, listing);
+    const lacks = requireFiles(session, listing.files, listing.unreadable);
+    return withoutOwnManifest(path, { ...listing, lacks });
 }
 /** Whoever excludes `sessions` from a dump or an archive believes that it stays out. */
 function withoutFolder(exclude, listing) {
@@ -8658,7 +8131,7 @@ function withoutCheckout(session, source, listing) {
     if (checkout === undefined || options.path === undefined || !(0,external_node_fs_.existsSync)(checkout))
         return listing;
     const [top, inner] = [(0,external_node_fs_.realpathSync)(options.path), (0,external_node_fs_.realpathSync)(checkout)];
-    if (top === inner || !isWithin(top, inner))
+    if (top === inner || !(0,user_paths/* isWithin */.UO)(top, inner))
         return listing;
     const path = (0,plumbing_paths/* rawPath */.av)((0,external_node_path_.relative)(top, inner).replaceAll(external_node_path_.sep, '/'));
     const rest = without(listing, [path]);
@@ -8704,15 +8177,15 @@ function refuseSkipped({ options }, skipped) {
         : `Check the names and permissions, and that the job which writes there has finished. To store the rest without such files, use ${(0,front_end/* theInput */.y8)('exclude')} or ${(0,front_end/* theInput */.y8)('best-effort')}.`;
     throw new failure/* Failure */.HR(`Cannot store ${names}. ${wayOut}`);
 }
-function requireFiles({ options, observer }, files, skipped) {
+/** A dump is still worth storing if the folder beside it is empty. Then this returns what the backup lacks. */
+function requireFiles({ options }, files, skipped) {
     if (files.length > 0 || options.path === undefined)
-        return;
+        return [];
     const unless = skipped.length > 0 ? ' that can be stored' : options.exclude.length > 0 ? ' that is not excluded' : '';
     const complaint = `${options.path} holds no file${unless}. Check the job that should have filled it.`;
-    // A dump is still worth storing if the folder beside it is empty.
     if (outputPaths(options).length === 0)
         throw new failure/* Failure */.HR(complaint);
-    observer.alarm(complaint);
+    return [complaint];
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/overtaken.ts
@@ -8823,25 +8296,14 @@ function withoutParts({ backup, entries }, manifest) {
     const places = new Set(manifest.files.flatMap(({ path, parts }) => parts.map(({ name }) => (0,layout/* placeOfPart */._q)(path, name, encrypted))));
     return entries.filter(({ path }) => !places.has(path) && !(0,layout/* isInOwnFolder */._9)(path));
 }
-/** Without the manifest, an entry counts as a part if the last snapshot wrote it under such a name. */
-function guessFiles(tip, last) {
-    const encrypted = isEncrypted(last.backup, last.entries);
-    const carried = new Set(last.backup.snapshot?.carried);
-    const written = new Map(findManifest(last.backup, last.entries) ? last.entries.map(({ path, id }) => [path, id]) : []);
-    const nameFor = ({ path, id }) => written.get(path) === id && !carried.has(path) ? (0,layout/* fileAt */.Wd)(path, encrypted) : path;
-    const entries = tip.entries.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path));
-    const plainFiles = entries.filter((entry) => nameFor(entry) === entry.path);
-    const chunked = entries
-        .filter((entry) => nameFor(entry) !== entry.path)
-        .map((entry) => ({
-        path: nameFor(entry),
-        mode: plumbing_trees/* MODE */.g.file,
-        id: '',
-        damage: 'its manifest cannot be read',
-    }));
+/** Without the manifest, a split or encrypted file cannot be put together. */
+function withoutManifest(guessed) {
+    const files = guessed.filter(({ path }) => !(0,layout/* isInOwnFolder */._9)(path));
     return {
-        plainFiles,
-        files: [...new Map([...plainFiles, ...chunked].map((file) => [file.path, file])).values()],
+        plainFiles: files.flatMap(({ path, pieces }) => pieces.filter((piece) => piece.path === path)),
+        files: files.map(({ path, mode, id, pieces }) => pieces.every((piece) => piece.path === path)
+            ? { path, mode, id }
+            : { path, mode: plumbing_trees/* MODE */.g.file, id: '', damage: 'its manifest cannot be read' }),
     };
 }
 /** `merged` are the snapshots on the other sides of a merge, as of an old clone. What they stored is no person's file. */
@@ -9129,7 +8591,7 @@ async function readListing(store, tree, keys) {
     const files = joined.files;
     const clash = (0,layout/* findClash */.RZ)(files.map(({ path }) => path));
     if (clash !== undefined) {
-        throw new BadBackup(`The ${title} has two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)}`, 'Use another backup, or a mirror.');
+        throw new BadBackup(`There are two things named ${(0,plumbing_paths/* quotePath */.WG)(clash)} in ${title}`, 'Use another backup, or a mirror.');
     }
     const carried = new Set(backup.snapshot?.carried);
     const listed = new Set(manifest?.files.map(({ path }) => path));
@@ -9209,45 +8671,221 @@ async function readManifestBytes({ scratch, repository }, { path, id }, keys, ti
     });
 }
 
+;// CONCATENATED MODULE: ./src/content/read/assemble.ts
+
+
+
+class Damaged extends failure/* Failure */.HR {
+    damage;
+    constructor(path, damage) {
+        super(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
+            'To restore the other files, name them.');
+        this.damage = damage;
+    }
+}
+const assemble_OVER_SIZE = 'a part is larger than the manifest states';
+/** Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id. */
+class Assembly {
+    entry;
+    scratch;
+    options;
+    output;
+    isDamaged = false;
+    constructor(entry, scratch, options) {
+        this.entry = entry;
+        this.scratch = scratch;
+        this.options = options;
+    }
+    /** `blobSize` counts only for a plain file. */
+    openPart(index, blobSize) {
+        const { chunked } = this.entry;
+        const size = chunked?.size ?? blobSize;
+        const isLast = index === (chunked?.parts.length ?? 1) - 1;
+        let left = chunked?.parts[index]?.size ?? blobSize;
+        if (index === 0 && !this.isDamaged) {
+            const hash = chunked ? (0,external_node_crypto_.createHash)('sha256') : this.scratch.startHash('blob', size);
+            this.output = { sink: this.options.target.open(this.entry, size), hash };
+        }
+        return {
+            write: (chunk) => {
+                if ((left -= chunk.length) < 0)
+                    this.fail(assemble_OVER_SIZE);
+                this.output?.hash.update(chunk);
+                this.output?.sink.write(chunk);
+            },
+            end: () => {
+                if (left > 0)
+                    this.fail('a part is smaller than the manifest states');
+                if (isLast)
+                    this.finish(size);
+            },
+        };
+    }
+    fail(damage) {
+        if (this.isDamaged)
+            return;
+        [this.isDamaged, this.output] = [true, undefined];
+        if (!this.options.onDamage)
+            throw new Damaged(this.entry.path, damage);
+        this.options.onDamage(this.entry, damage);
+    }
+    finish(size) {
+        const { output } = this;
+        if (!output)
+            return;
+        this.output = undefined;
+        output.sink.end();
+        if (output.hash.digest('hex') === this.entry.id)
+            this.options.onDone?.(this.entry, size);
+        else
+            this.fail('its hash is wrong');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/read/object-check.ts
+
+
+/** Hashes objects as they are read, since git trusts what it already has on disk. */
+class ObjectCheck {
+    scratch;
+    onChecked;
+    /** The ids that are still to be read. */
+    unread;
+    damaged = new Set();
+    objects = 0;
+    bytes = 0;
+    constructor(scratch, ids, 
+    /** `damage` ends a sentence about the object. To throw stops the check. */
+    onChecked) {
+        this.scratch = scratch;
+        this.onChecked = onChecked;
+        this.unread = new Set(ids);
+    }
+    open = ({ id, type, size }) => {
+        // A part that a file has twice is read twice.
+        if (!this.unread.delete(id))
+            return (0,plumbing_objects/* toAll */.J3)([]);
+        const hash = this.scratch.startHash(type, size);
+        return {
+            write: (chunk) => hash.update(chunk),
+            end: () => {
+                this.objects++;
+                this.bytes += size;
+                this.note(id, hash.digest('hex') === id ? undefined : 'has the wrong hash');
+            },
+        };
+    };
+    onMissing = (id) => {
+        this.unread.delete(id);
+        this.note(id, 'is missing or unreadable');
+    };
+    /** Fetches the blobs that are unread, and checks them. */
+    fetch(store, options, sizes) {
+        const blobs = Array.from(this.unread, (id) => ({ id, size: sizes?.get(id) }));
+        return readInBatches(store, blobs, options, (git, batch) => (0,plumbing_objects/* streamObjects */.Fd)(git, batch.map(({ id }) => id), this.open, { onMissing: this.onMissing }));
+    }
+    note(id, damage) {
+        if (damage !== undefined)
+            this.damaged.add(id);
+        this.onChecked?.(id, damage);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/content/read/progress.ts
+
+/** Making a line costs more than reading a small file does. */
+const LEAST_PAUSE_MS = 20;
+/** Ticks such as "Restored 12.0 MiB of 127.7 MiB, 3 of 10 files. Received 8.1 MiB". */
+class ReadProgress {
+    observer;
+    verb;
+    total;
+    done = { bytes: 0, files: 0, received: 0 };
+    shownAt = 0;
+    constructor(observer, verb, total) {
+        this.observer = observer;
+        this.verb = verb;
+        this.total = total;
+    }
+    addBytes(bytes) {
+        this.done.bytes += bytes;
+        this.show();
+    }
+    addFile() {
+        this.done.files++;
+    }
+    /** Over the network, and so compressed. */
+    setReceived = (bytes) => {
+        this.done.received = bytes;
+        this.show();
+    };
+    show() {
+        if (performance.now() - this.shownAt < LEAST_PAUSE_MS)
+            return;
+        this.shownAt = performance.now();
+        const { done, total } = this;
+        const outOf = total.bytes === undefined ? '' : ` of ${(0,base_words/* byteSize */.mz)(Math.max(done.bytes, total.bytes))}`;
+        const files = `${(0,base_words/* figure */.vP)(done.files)} of ${(0,base_words/* count */.U9)(total.files, 'file')}`;
+        const steps = [
+            ...(total.files > 0 ? [`${this.verb} ${(0,base_words/* byteSize */.mz)(done.bytes)}${outOf}, ${files}`] : []),
+            ...(done.received > 0 ? [`Received ${(0,base_words/* byteSize */.mz)(done.received)}`] : []),
+        ];
+        const inFiles = total.files > 1 ? { done: done.files, total: total.files } : undefined;
+        const share = total.bytes === undefined ? inFiles : { done: done.bytes, total: total.bytes };
+        if (steps.length > 0)
+            this.observer.tick(steps.join('. '), share);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/content/read/damage.ts
+
+
 
 
 
 
 /** Fetches these blobs, and returns those that are missing or damaged. */
 async function findDamaged(store, blobs, batches = { keep: true, firstUnsized: blobs.length }) {
-    const unread = new Set(blobs);
-    const wrong = [];
+    const unsettled = new Set(blobs);
+    const check = new ObjectCheck(store.scratch, blobs, (id) => unsettled.delete(id));
     const onReceived = (bytes) => {
         store.observer.tick(`Fetched ${(0,base_words/* byteSize */.mz)(bytes)}`);
     };
     try {
-        const wanted = [...unread].map((id) => ({ id, size: undefined }));
-        await readInBatches(store, wanted, { ...batches, totalBytes: 0, onReceived }, (git, batch) => (0,plumbing_objects/* streamObjects */.Fd)(git, batch.map(({ id }) => id), ({ id, type, size }) => {
-            const hash = store.scratch.startHash(type, size);
-            const end = () => {
-                unread.delete(id);
-                if (hash.digest('hex') !== id)
-                    wrong.push(id);
-            };
-            return { write: (chunk) => hash.update(chunk), end };
-        }));
-        return wrong;
+        await check.fetch(store, { ...batches, totalBytes: 0, onReceived });
+        return [...check.damaged];
     }
     catch (error) {
         if (!(0,failure/* isDamage */.e6)(error))
             throw error;
-        const rest = [...unread];
+        const rest = [...unsettled];
         if (rest.length <= 1)
-            return [...wrong, ...rest];
+            return [...check.damaged, ...rest];
         // Git stops at the first damaged object, and does not always name it.
         const half = rest.length >> 1;
         return [
-            ...wrong,
+            ...check.damaged,
             ...(await findDamaged(store, rest.slice(0, half), batches)),
             ...(await findDamaged(store, rest.slice(half), batches)),
         ];
     }
+}
+/**
+ * Fetches an encrypted file's parts, and checks that each is the object that the manifest names. That finds any
+ * damage since the snapshot without decrypting, as age has authenticated the manifest. The parts stay fetched.
+ */
+async function checkCiphertext(store, { path, chunked, damage }) {
+    if (damage !== undefined)
+        throw new Damaged(path, damage);
+    const sizes = new Map(chunked?.parts.map(({ id, size }) => [id, size]));
+    const totalBytes = (0,collections/* sumOf */.XN)([...sizes.values()], (size) => size);
+    const progress = new ReadProgress(store.observer, 'Checked', { files: 1, bytes: totalBytes });
+    const check = new ObjectCheck(store.scratch, sizes.keys(), (id, found) => {
+        if (found !== undefined)
+            throw new Damaged(path, `the object ${id} ${found}`);
+        progress.addBytes(sizes.get(id) ?? 0);
+    });
+    await check.fetch(store, { totalBytes, firstUnsized: 1, keep: true, onReceived: progress.setReceived }, sizes);
 }
 
 ;// CONCATENATED MODULE: ./src/commands/snapshot/resend.ts
@@ -9309,9 +8947,12 @@ async function findBlobsToAvoid(session, history, { source, backup }) {
     }
     return damaged;
 }
-/** A host also keeps the blobs of backups that were removed, and of other sets. Only a download shows which copy it serves. */
+/**
+ * A host also keeps the blobs of backups that were removed, and of other sets. Only a download shows which copy it
+ * serves. Returns what is wrong, if anything.
+ */
 async function readBack(session, backup) {
-    const { scratch, observer, options } = session;
+    const { scratch, observer } = session;
     observer.progress('Reading the new backup back');
     try {
         const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
@@ -9321,14 +8962,15 @@ async function readBack(session, backup) {
             return findDamaged(fresh, blobs, { firstUnsized: blobs.length });
         });
         if (damaged.length === 0)
-            return;
-        observer[options.command === 'backup' ? 'alarm' : 'problem'](`The new backup cannot be restored: the repository keeps its own copy of ${(0,base_words/* count */.U9)(damaged.length, 'damaged object')}, as from a backup that was removed. ` +
+            return undefined;
+        return (`The new backup cannot be restored: the repository keeps its own copy of ${(0,base_words/* count */.U9)(damaged.length, 'damaged object')}, as from a backup that was removed. ` +
             `Run this once more with ${(0,front_end/* withValue */.cO)('resend')}, which now finds that damage.`);
     }
     catch (error) {
         if (!(error instanceof failure/* Failure */.HR))
             throw error;
         observer.warn(`The new backup is stored, but could not be read back. ${error.message}`);
+        return undefined;
     }
 }
 function backupsOf(state, source) {
@@ -9349,25 +8991,29 @@ function backupsOf(state, source) {
 
 
 
+
+
 async function findTip(session, { keys }) {
     const { repository, options, observer } = session;
     observer.progress(`Reading ${repository.label}`);
     const refs = await repository.listRefs();
     const isEvident = options.source !== undefined || isUsualSourceEvident(refs);
-    const state = await readRefs(session, repository, refs, isEvident && !readsHistory(session));
+    const state = await readRefs(session, repository, refs, { tipsOnly: isEvident && !readsHistory(session) });
     const damaged = knownDamage(state);
     if (state.tips.size === 0)
         return { source: await startBranch(session), backup: undefined, damaged };
-    const source = options.source ?? (await usualSource(session, state));
+    const source = await chooseSource(session, state);
     if (!isEvident)
         await checkOtherSets(session, state, source, keys !== undefined);
-    (0,front_end/* adviseOn */.mm)(source);
+    session.advice.nameSource(source);
+    const isNew = !state.tips.has(source) && !state.records.has(source);
+    refuseFormerName(session, { ...state, source }, { isNew });
     const backup = (0,history_commit/* tipOf */.nM)(state, source);
     if (!backup)
         observer.notice(`There was no branch ${source}, so this backup starts it.`);
     const recorded = [...refsUnder(refs.ids, RECORDS).keys()];
     if (!backup?.snapshot && !recorded.includes(source))
-        warnOfNearMiss(session, source, recorded);
+        warnOfNearMiss(observer, source, recorded);
     return { source, backup, damaged };
 }
 /** All sources share the host's objects, so what one of them has found damaged is damaged for each. */
@@ -9379,7 +9025,7 @@ function knownDamage({ graph, tips }) {
 function readsHistory({ mirrors, rotatesSource }) {
     return mirrors.length > 0 || rotatesSource === true;
 }
-/** Whether the tips alone tell which branch `usualSource` gives, so that no history need be fetched. */
+/** Whether the tips alone tell which branch `chooseSource` gives, so that no history need be fetched. */
 function isUsualSourceEvident({ ids, defaultBranch }) {
     const branches = [...refsUnder(ids, BRANCHES).keys()];
     const candidates = branches.filter((name) => name === defaultBranch || name === PRODUCTION);
@@ -9441,7 +9087,7 @@ async function readPrevious(session, storage) {
     const manifest = contents?.manifest;
     const { files, plainFiles } = contents
         ? { files: contents.files, plainFiles: withoutParts(tip, manifest) }
-        : guessFiles(tip, last ?? tip);
+        : withoutManifest(filesInTree(tip, last));
     const lastSnapshot = last?.backup;
     const { preserve = [], avoided = [] } = { ...lastSnapshot?.snapshot };
     const wasPreserved = matcherOf(preserve);
@@ -9738,75 +9384,37 @@ function checkSizes({ repository, observer }, files, { keys, splitOver }) {
         throw new failure/* Failure */.HR(`${complaint} ${wayOut}`, 'Nothing was uploaded.');
 }
 
-;// CONCATENATED MODULE: ./src/content/read/assemble.ts
+;// CONCATENATED MODULE: ./src/content/carry-over/committed-policies.ts
 
 
 
-class Damaged extends failure/* Failure */.HR {
-    damage;
-    constructor(path, damage) {
-        super(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in the repository: ${damage}. Restore it from a mirror or another backup. ` +
-            'To restore the other files, name them.');
-        this.damage = damage;
-    }
+
+
+
+
+
+
+/** The policies that people have committed, and whose names these files or folders would take. */
+async function contestedPolicies(store, { plainFiles, provenanceOf }, paths, isSetUp) {
+    const confs = plainFiles.filter((entry) => (0,layout/* isConfFile */.Pd)(entry.path) && (0,plumbing_trees/* isRegularFile */.Ze)(entry) && isPersons(provenanceOf(entry)));
+    // A rotation finds a conf file in any letter case.
+    const wanted = new Set(confs.length > 0 ? paths.map((path) => path.replace(/\/.*/s, '').toLowerCase()) : []);
+    const contested = confs.filter(({ path }) => wanted.has(path.toLowerCase()));
+    if (contested.length === 0)
+        return [];
+    const ids = contested.map(({ id }) => id);
+    const damaged = await findDamaged(store, ids);
+    const texts = await readSmallFiles(store, ids.filter((id) => !damaged.includes(id)));
+    const policies = contested.filter(({ path, id }) => countsAsPolicy(texts.get(id), isSetUp(path)));
+    const blocked = policies.find(({ path }) => paths.some((other) => other.startsWith(`${path}/`)));
+    if (!blocked)
+        return policies;
+    throw new failure/* Failure */.HR(`The folder ${(0,plumbing_paths/* readablePath */.qR)(blocked.path)} would take the place of the committed policy of that name. Rename it, or name it in ${(0,front_end/* theInput */.y8)('exclude')}.`);
 }
-const assemble_OVER_SIZE = 'a part is larger than the manifest states';
-/** Takes one file's parts in order, and checks them against the manifest. A plain file is one part, checked by its id. */
-class Assembly {
-    entry;
-    scratch;
-    options;
-    output;
-    isDamaged = false;
-    constructor(entry, scratch, options) {
-        this.entry = entry;
-        this.scratch = scratch;
-        this.options = options;
-    }
-    /** `blobSize` counts only for a plain file. */
-    openPart(index, blobSize) {
-        const { chunked } = this.entry;
-        const size = chunked?.size ?? blobSize;
-        const isLast = index === (chunked?.parts.length ?? 1) - 1;
-        let left = chunked?.parts[index]?.size ?? blobSize;
-        if (index === 0 && !this.isDamaged) {
-            const hash = chunked ? (0,external_node_crypto_.createHash)('sha256') : this.scratch.startHash('blob', size);
-            this.output = { sink: this.options.target.open(this.entry, size), hash };
-        }
-        return {
-            write: (chunk) => {
-                if ((left -= chunk.length) < 0)
-                    this.fail(assemble_OVER_SIZE);
-                this.output?.hash.update(chunk);
-                this.output?.sink.write(chunk);
-            },
-            end: () => {
-                if (left > 0)
-                    this.fail('a part is smaller than the manifest states');
-                if (isLast)
-                    this.finish(size);
-            },
-        };
-    }
-    fail(damage) {
-        if (this.isDamaged)
-            return;
-        [this.isDamaged, this.output] = [true, undefined];
-        if (!this.options.onDamage)
-            throw new Damaged(this.entry.path, damage);
-        this.options.onDamage(this.entry, damage);
-    }
-    finish(size) {
-        const { output } = this;
-        if (!output)
-            return;
-        this.output = undefined;
-        output.sink.end();
-        if (output.hash.digest('hex') === this.entry.id)
-            this.options.onDone?.(this.entry, size);
-        else
-            this.fail('its hash is wrong');
-    }
+/** A tier's conf file with a slip in it counts, so that the next rotation stops at it. */
+function countsAsPolicy(bytes, isOfTier) {
+    const content = classifyConfFile(bytes);
+    return content === 'policy' || (content === 'faulty' && isOfTier);
 }
 
 ;// CONCATENATED MODULE: ./src/base/in-order.ts
@@ -10068,7 +9676,7 @@ function keepNumbers(parts, earlier) {
 /** Pairs of positions, rising in both: by content, else by where a part ends, else by where it starts. */
 function matchParts(parts, earlier) {
     const marks = [
-        (some, at) => some[at] && manifest_contentOf(some[at]),
+        (some, at) => some[at] && contentOf(some[at]),
         (some, at) => some[at]?.cut,
         (some, at) => some[at - 1]?.cut,
     ];
@@ -10116,89 +9724,6 @@ class CompressionProbe {
 
 // EXTERNAL MODULE: external "node:events"
 var external_node_events_ = __webpack_require__(8474);
-;// CONCATENATED MODULE: ./src/content/store/open-file.ts
-
-
-
-const OWNER_MAY_EXECUTE = 0o100;
-const CHUNK = 2 ** 20;
-const CHANGED = 'it changed while it was read';
-/** One of the user's files cannot be read. The message is the reason. */
-class Unreadable extends Error {
-}
-/** A file or symlink as it was when it was opened. Reading its end fails where it has changed since. */
-class OpenFile {
-    path;
-    stats;
-    source;
-    size;
-    /** As in a tree. */
-    mode;
-    constructor(path, stats, 
-    /** A descriptor, or a link's target. */
-    source) {
-        this.path = path;
-        this.stats = stats;
-        this.source = source;
-        const fileMode = stats.mode & OWNER_MAY_EXECUTE ? plumbing_trees/* MODE */.g.executable : plumbing_trees/* MODE */.g.file;
-        [this.size, this.mode] =
-            typeof source === 'number' ? [stats.size, fileMode] : [source.length, plumbing_trees/* MODE */.g.symlink];
-    }
-    static open({ path, place, stats: listed }) {
-        return blamingTheFile(() => {
-            if (listed.isSymbolicLink())
-                return new OpenFile(path, listed, (0,external_node_fs_.readlinkSync)(place, 'buffer'));
-            // A link or a pipe may have taken its place since it was listed.
-            const descriptor = (0,external_node_fs_.openSync)(place, external_node_fs_.constants.O_RDONLY | external_node_fs_.constants.O_NOFOLLOW | external_node_fs_.constants.O_NONBLOCK);
-            const stats = (0,external_node_fs_.fstatSync)(descriptor);
-            if (stats.isFile())
-                return new OpenFile(path, stats, descriptor);
-            (0,external_node_fs_.closeSync)(descriptor);
-            throw new Error('it is no longer a file');
-        });
-    }
-    /** Fills all of `into`. */
-    read(into, position) {
-        const { source, stats } = this;
-        if (typeof source !== 'number')
-            return into.fill(source.subarray(position));
-        return blamingTheFile(() => {
-            for (let done = 0, length; done < into.length; done += length) {
-                length = (0,external_node_fs_.readSync)(source, into, done, into.length - done, position + done);
-                if (length === 0)
-                    throw new Error(CHANGED);
-            }
-            if (position + into.length < this.size)
-                return into;
-            // Half of one dump and half of the next would be a backup of neither.
-            const after = (0,external_node_fs_.fstatSync)(source);
-            if (after.size !== stats.size || after.mtimeMs !== stats.mtimeMs)
-                throw new Error(CHANGED);
-            return into;
-        });
-    }
-    whole() {
-        return this.read(Buffer.allocUnsafe(this.size), 0);
-    }
-    *chunks() {
-        for (let position = 0; position < this.size; position += CHUNK) {
-            yield this.read(Buffer.allocUnsafe(Math.min(CHUNK, this.size - position)), position);
-        }
-    }
-    close() {
-        if (typeof this.source === 'number')
-            (0,external_node_fs_.closeSync)(this.source);
-    }
-}
-function blamingTheFile(task) {
-    try {
-        return task();
-    }
-    catch (error) {
-        throw new Unreadable(reasonOf(error));
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/content/store/spool.ts
 
 
@@ -10406,7 +9931,7 @@ class BlobWriter {
         const [hash, probe, before] = [(0,external_node_crypto_.createHash)('sha256'), new CompressionProbe(), this.newBytes.chunked];
         const parts = [];
         const earlier = this.base.manifest?.files.find((file) => file.path === path)?.parts ?? [];
-        const counted = new Map(earlier.map((part) => [manifest_contentOf(part), part.lines]));
+        const counted = new Map(earlier.map((part) => [contentOf(part), part.lines]));
         for await (const piece of pieces) {
             hash.update(piece);
             probe.add(piece);
@@ -10414,7 +9939,7 @@ class BlobWriter {
                 const part = keys
                     ? this.addEncrypted(bytes, keys)
                     : { size: bytes.length, id: this.addPlain(bytes, 'part') };
-                const lines = counted.get(manifest_contentOf(part)) ?? countLines(bytes);
+                const lines = counted.get(contentOf(part)) ?? countLines(bytes);
                 parts.push(Object.assign(part, { cut: (0,chunker/* cutFingerprint */.dc)(bytes), lines }));
             }
             onBytes?.(piece.length);
@@ -10514,52 +10039,6 @@ function digestOf(file, hash) {
     for (const chunk of file.chunks())
         hash.update(chunk);
     return hash.digest('hex');
-}
-
-;// CONCATENATED MODULE: ./src/content/read/progress.ts
-
-/** Making a line costs more than reading a small file does. */
-const LEAST_PAUSE_MS = 20;
-/** Ticks such as "Restored 12.0 MiB of 127.7 MiB, 3 of 10 files. Received 8.1 MiB". */
-class ReadProgress {
-    observer;
-    verb;
-    total;
-    done = { bytes: 0, files: 0, received: 0 };
-    shownAt = 0;
-    constructor(observer, verb, total) {
-        this.observer = observer;
-        this.verb = verb;
-        this.total = total;
-    }
-    addBytes(bytes) {
-        this.done.bytes += bytes;
-        this.show();
-    }
-    addFile() {
-        this.done.files++;
-    }
-    /** Over the network, and so compressed. */
-    setReceived = (bytes) => {
-        this.done.received = bytes;
-        this.show();
-    };
-    show() {
-        if (performance.now() - this.shownAt < LEAST_PAUSE_MS)
-            return;
-        this.shownAt = performance.now();
-        const { done, total } = this;
-        const outOf = total.bytes === undefined ? '' : ` of ${(0,base_words/* byteSize */.mz)(Math.max(done.bytes, total.bytes))}`;
-        const files = `${(0,base_words/* figure */.vP)(done.files)} of ${(0,base_words/* count */.U9)(total.files, 'file')}`;
-        const steps = [
-            ...(total.files > 0 ? [`${this.verb} ${(0,base_words/* byteSize */.mz)(done.bytes)}${outOf}, ${files}`] : []),
-            ...(done.received > 0 ? [`Received ${(0,base_words/* byteSize */.mz)(done.received)}`] : []),
-        ];
-        const inFiles = total.files > 1 ? { done: done.files, total: total.files } : undefined;
-        const share = total.bytes === undefined ? inFiles : { done: done.bytes, total: total.bytes };
-        if (steps.length > 0)
-            this.observer.tick(steps.join('. '), share);
-    }
 }
 
 ;// CONCATENATED MODULE: ./src/content/read/read-order.ts
@@ -10948,39 +10427,6 @@ function mayBeApplications(file) {
     return file.isFromFolder && (0,plumbing_trees/* isRegularFile */.Ze)(file) && !isStandard;
 }
 
-;// CONCATENATED MODULE: ./src/content/carry-over/committed-policies.ts
-
-
-
-
-
-
-
-
-
-/** The policies that people have committed, and whose names these files or folders would take. */
-async function contestedPolicies(store, { plainFiles, provenanceOf }, paths, isSetUp) {
-    const confs = plainFiles.filter((entry) => (0,layout/* isConfFile */.Pd)(entry.path) && (0,plumbing_trees/* isRegularFile */.Ze)(entry) && isPersons(provenanceOf(entry)));
-    // A rotation finds a conf file in any letter case.
-    const wanted = new Set(confs.length > 0 ? paths.map((path) => path.replace(/\/.*/s, '').toLowerCase()) : []);
-    const contested = confs.filter(({ path }) => wanted.has(path.toLowerCase()));
-    if (contested.length === 0)
-        return [];
-    const ids = contested.map(({ id }) => id);
-    const damaged = await findDamaged(store, ids);
-    const texts = await readSmallFiles(store, ids.filter((id) => !damaged.includes(id)));
-    const policies = contested.filter(({ path, id }) => countsAsPolicy(texts.get(id), isSetUp(path)));
-    const blocked = policies.find(({ path }) => paths.some((other) => other.startsWith(`${path}/`)));
-    if (!blocked)
-        return policies;
-    throw new failure/* Failure */.HR(`The folder ${(0,plumbing_paths/* readablePath */.qR)(blocked.path)} would take the place of the committed policy of that name. Rename it, or name it in ${(0,front_end/* theInput */.y8)('exclude')}.`);
-}
-/** A tier's conf file with a slip in it counts, so that the next rotation stops at it. */
-function countsAsPolicy(bytes, isOfTier) {
-    const content = classifyConfFile(bytes);
-    return content === 'policy' || (content === 'faulty' && isOfTier);
-}
-
 ;// CONCATENATED MODULE: ./src/content/carry-over/carry-over.ts
 
 
@@ -11138,46 +10584,6 @@ function idsOf(candidates) {
     return candidates.map(({ entry }) => entry.id);
 }
 
-;// CONCATENATED MODULE: ./src/items/folder/store-files.ts
-
-
-
-/** The pause before each retry of the files that changed or could not be read. */
-const PAUSES_MS = [50, 250, 750];
-/** Stores the content of listed files in the scratch repository. */
-async function storeFiles(writer, listed) {
-    const files = [];
-    let left = listed;
-    for (let round = 0;; round++) {
-        const failed = [];
-        for (const file of left) {
-            try {
-                files.push(await storeOne(writer, file));
-            }
-            catch (error) {
-                if (!(error instanceof Unreadable))
-                    throw error;
-                failed.push({ ...file, reason: error.message });
-            }
-        }
-        const pause = PAUSES_MS[round];
-        if (failed.length === 0 || pause === undefined)
-            return { files: files.sort(plumbing_paths/* byPath */.f2), unreadable: failed };
-        await (0,promises_.setTimeout)(pause);
-        left = failed;
-    }
-}
-async function storeOne(writer, listed) {
-    const file = OpenFile.open(listed);
-    try {
-        const { path, mode, size, stats } = file;
-        return { path, mode, size, stats, stored: await writer.store(file) };
-    }
-    finally {
-        file.close();
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/content/store/store-manifest.ts
 
 
@@ -11251,6 +10657,56 @@ function inReservedPlaces(files, encrypted) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/items/folder/folder-item.ts
+
+
+
+
+/** The pause before each retry of the files that changed or could not be read. */
+const PAUSES_MS = [50, 250, 750];
+function folderItem(observer, { files, unreadable, lacks }) {
+    return {
+        async store(writer) {
+            if (files.length > 0)
+                observer.progress(`Storing ${(0,base_words/* count */.U9)(files.length, 'file')}`);
+            const read = await storeFiles(writer, files);
+            return { files: read.files, unreadable: [...unreadable, ...read.unreadable], lacks };
+        },
+    };
+}
+async function storeFiles(writer, listed) {
+    const files = [];
+    let left = listed;
+    for (let round = 0;; round++) {
+        const failed = [];
+        for (const file of left) {
+            try {
+                files.push(await storeOne(writer, file));
+            }
+            catch (error) {
+                if (!(error instanceof Unreadable))
+                    throw error;
+                failed.push({ ...file, reason: error.message });
+            }
+        }
+        const pause = PAUSES_MS[round];
+        if (failed.length === 0 || pause === undefined)
+            return { files: files.sort(plumbing_paths/* byPath */.f2), unreadable: failed };
+        await (0,promises_.setTimeout)(pause);
+        left = failed;
+    }
+}
+async function storeOne(writer, listed) {
+    const file = OpenFile.open(listed);
+    try {
+        const { path, mode, size, stats } = file;
+        return { path, mode, size, stats, stored: await writer.store(file) };
+    }
+    finally {
+        file.close();
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/commands/snapshot/store-content.ts
 
 
@@ -11279,7 +10735,7 @@ async function storeContent(session, job, previous) {
     ];
     const policies = await contestedPolicies(session, previous, paths, isSetUp);
     const writer = new BlobWriter(scratch, storage, { ...previous, fixed: policies }, progressOf(session, listing));
-    const { files, skipped } = await storeOwnFiles(session, job, previous, writer);
+    const { files, dumps, lacks, skipped } = await storeOwnFiles(session, job, previous, writer);
     const folders = options.metadata ? listing.folders : [];
     const checkout = storedCheckout(session, previous.source);
     const carried = await carryOver({
@@ -11310,6 +10766,8 @@ async function storeContent(session, job, previous) {
     return {
         tree: await (0,plumbing_trees/* writeTree */.WM)(scratch, entries),
         files,
+        dumps,
+        lacks,
         carried,
         skipped,
         committed: policies
@@ -11322,12 +10780,15 @@ async function storeContent(session, job, previous) {
 }
 async function storeOwnFiles(session, { listing, outputs, storage }, previous, writer) {
     const { scratch, options, observer } = session;
-    if (listing.files.length > 0)
-        observer.progress(`Storing ${(0,base_words/* count */.U9)(listing.files.length, 'file')}`);
-    const read = await storeFiles(writer, listing.files);
-    const unreadable = [...listing.unreadable, ...read.unreadable];
+    const folder = await folderItem(observer, listing).store(writer);
+    const { unreadable } = folder;
     refuseSkipped(session, unreadable);
-    const all = [...read.files, ...(await outputs.store(writer, previous))].sort(plumbing_paths/* byPath */.f2);
+    const made = await outputs.store(writer, previous);
+    const lacks = [folder, ...made].flatMap((item) => item.lacks);
+    for (const lack of lacks)
+        observer.alarm(lack);
+    const dumps = made.flatMap((item) => item.files);
+    const all = [...folder.files, ...dumps].sort(plumbing_paths/* byPath */.f2);
     await writer.settle();
     const mayCarryParts = options.preserve.length > 0 && previous.files.some(({ chunked }) => chunked);
     const unstorable = await findUnstorable(scratch, all, {
@@ -11340,7 +10801,7 @@ async function storeOwnFiles(session, { listing, outputs, storage }, previous, w
     const files = all.filter(({ path }) => !leftOut.has(path));
     const skipped = [...unreadable, ...unstorable].map(({ path, reason }) => ({ path, reason })).sort(plumbing_paths/* byPath */.f2);
     requireFiles(session, files, skipped);
-    return { files, skipped };
+    return { files, dumps: dumps.sort(plumbing_paths/* byPath */.f2), lacks, skipped };
 }
 /** Times, owners and new ciphertext change the tree, but no content. */
 function hasSameFiles({ files: before }, stored, plain) {
@@ -11536,7 +10997,7 @@ async function checkRemovals(session, previous, own, carried) {
     const isBeingStored = ({ path }) => checkout !== undefined &&
         options.path !== undefined &&
         !isCheckoutStored &&
-        isWithin((0,external_node_fs_.realpathSync)(options.path), (0,external_node_path_.join)(checkout, (0,plumbing_paths/* readablePath */.qR)(path)));
+        (0,user_paths/* isWithin */.UO)((0,external_node_fs_.realpathSync)(options.path), (0,external_node_path_.join)(checkout, (0,plumbing_paths/* readablePath */.qR)(path)));
     const missed = removed.filter((file) => people.has(file) || isBeingStored(file));
     if (missed.length > 0)
         await tellOfRemoval(session, previous, missed);
@@ -11601,7 +11062,9 @@ function warnOfOtherSet(observer, source, before, own) {
 
 async function snapshot(session) {
     const store = await prepareSnapshot(session);
-    const { result } = await store();
+    const { result, damage } = await store();
+    if (damage !== undefined)
+        session.observer.problem(damage);
     return { command: 'snapshot', ...result, mirrors: await updateMirrors(session, result) };
 }
 /** Finds the faults in the folder and the keys, which needs no repository, and gives what stores the backup. */
@@ -11645,11 +11108,10 @@ async function storeOnce(session, job) {
     refuseLiveDatabases(session, previous);
     const listing = withoutCheckout(session, source, job.listing);
     const content = await storeContent(session, { ...job, listing }, previous);
-    const { files, skipped, carried, wantsDeltas } = content;
+    const { files, dumps, lacks, skipped, carried, wantsDeltas } = content;
     const [encrypted, writeOnly] = [storage.keys !== undefined, storage.keys?.writeOnly ?? false];
     reportCarryOver(session.observer, source, carried);
     // The size of a command's output is known only now.
-    const dumps = files.filter(({ stats }) => !stats);
     checkSizes(session, dumps, storage);
     warnOfOmissions(session, { listing, files, skipped, encrypted });
     await checkRemovals(session, previous, files, carried);
@@ -11659,7 +11121,7 @@ async function storeOnce(session, job) {
     const backup = writeBackup(session, content.tree, previous.backup, {
         encrypted,
         writeOnly,
-        mayLack: session.observer.alarms.length > 0,
+        mayLack: lacks.length > 0,
         avoided: [...previous.damaged],
         preserve: session.options.preserve,
         bytes: (0,collections/* sumOf */.XN)(files, ({ size }) => size),
@@ -11672,16 +11134,16 @@ async function storeOnce(session, job) {
         skipped: encrypted ? [] : skipped,
     });
     // The rotation of a `backup` judges it beside the whole last week.
-    if (previous.backup && session.options.command !== 'backup') {
+    if (previous.backup && !session.rotatesSource) {
         const before = { backup: previous.backup, files: previous.files };
         await warnIfNewBackupIsBroken(session, source, before, { backup, files });
     }
     await publishBackup(session, previous, { backup, files, wantsDeltas });
-    if (storage.resend && !encrypted && !session.options.dryRun)
-        await readBack(session, backup);
+    const readsBack = storage.resend && !encrypted && !session.options.dryRun;
     return {
         result: { ...resultOf(session, previous, backup, content), encrypted, writeOnly },
         commit: backup,
+        damage: readsBack ? await readBack(session, backup) : undefined,
     };
 }
 /** A dump that is preserved stays one, so that it still comes back private. */
@@ -11742,17 +11204,33 @@ function writeBackup({ scratch, options }, tree, previous, facts) {
 
 
 
+
+
 /** A snapshot and a rotation. It is the one command that fails for an alarm, and then it expires nothing. */
 async function backup(given) {
-    const { repository, observer } = given;
-    const session = { ...given, rotatesSource: true, options: { ...given.options, oneOff: false } };
+    const { repository } = given;
+    const alarms = new Set();
+    const alarm = (message) => {
+        alarms.add(message);
+        given.observer.problem(message);
+    };
+    const observer = { ...given.observer, alarm };
+    const session = {
+        ...given,
+        observer,
+        rotatesSource: true,
+        options: { ...given.options, oneOff: false },
+    };
     await requireWayOutOfClone(given);
     const store = await prepareSnapshot(session);
     await checkPolicy(session);
     repository.reuseListing();
-    const { result, commit } = await store();
+    const { result, commit, damage } = await store();
+    if (damage !== undefined)
+        alarm(damage);
+    const isSuspect = mayLack(commit) || damage !== undefined;
     repository.reuseListing();
-    const rotation = await rotate(session, commit).catch((error) => {
+    const rotation = await rotate(session, { commit, isSuspect }).catch((error) => {
         // The backup is safe by now, and must still reach the mirrors.
         observer.problem(`The backup ${result.changed ? 'is' : 'would be'} stored, but the rotation failed. ${(0,failure/* explainStep */.eH)(error)}`);
         return null;
@@ -11760,7 +11238,7 @@ async function backup(given) {
     return {
         command: 'backup',
         ...result,
-        alarms: [...observer.alarms],
+        alarms: [...alarms],
         bytesSent: repository.bytesSent() ?? null,
         restoreWith: restoreCommand(given, result),
         mirrors: rotation?.mirrors ?? (await updateMirrors(session, result)),
@@ -11998,396 +11476,6 @@ function faultOfError(error) {
     return { cause: typeof code === 'string' ? code : 'no connection', mayPass: true };
 }
 
-;// CONCATENATED MODULE: ./src/rules/history/out-of-order.ts
-
-
-/** A person's commit, pushed late, is the usual cause of a date that is out of order. */
-const OTHERS_WEIGHT = 0.01;
-/**
- * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
- * `weights` says for how many backups each stands, so that folding does not change the result.
- */
-function outOfOrder(backups, weights) {
-    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
-        return new Set();
-    }
-    const isUsual = byUsualAuthor(backups);
-    // In a tie the earlier commit wins, since late commits are more common than clocks that run ahead.
-    const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
-    const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
-    return new Set(backups.filter((backup) => !inOrder.has(backup)));
-}
-
-;// CONCATENATED MODULE: ./src/rules/history/choice.ts
-
-
-
-
-
-
-
-
-
-/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. Messages call it `input`. */
-function chooseBackup(catalog, at, clock, input = 'at') {
-    const { entries } = catalog;
-    if (entries.length === 0)
-        throw new failure/* Failure */.HR('The repository holds no backup.');
-    if (at === undefined)
-        return choice_newestOf(catalog, clock);
-    const pinned = entries.find(({ pins }) => pins.includes(at));
-    if (pinned)
-        return { entry: pinned, by: 'pin' };
-    const owner = catalog.pinOwners.get(at);
-    if (owner !== undefined) {
-        throw new failure/* BadInput */.kp(`${at} is not a pin of ${catalog.source}, but of ${owner}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
-    }
-    const interval = (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(input), () => clock.calendar.parse(at, clock.now));
-    if (interval)
-        return byTime(catalog, interval.end - 1, clock, input);
-    if (looksLikeId(at))
-        return { entry: byId(catalog, at.toLowerCase(), input), by: 'id' };
-    const pins = entries.flatMap((entry) => entry.pins);
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${(0,base_words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
-        (0,near_miss/* didYouMean */.au)(at, pins));
-}
-function looksLikeId(text) {
-    return /^[0-9a-f]{4,64}$/i.test(text);
-}
-/** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
-function choice_newestOf({ entries, histories, source }, clock) {
-    const tips = (0,history_commit/* backupIds */.lL)([...histories.values()].flatMap((backups) => backups.slice(-1)));
-    const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
-    const onSource = histories.get(source) ?? [];
-    const tip = onSource.at(-1);
-    let entry = (0,collections/* required */.mw)(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
-    if (!tip)
-        return { entry, by: 'newest' };
-    // After an old clone's force push, the source's tip is an old backup, and only the tiers have the later ones.
-    const parent = onSource.at(-2);
-    if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
-        const ids = (0,history_commit/* backupIds */.lL)(onSource);
-        const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
-        const skipped = entries
-            .slice(since + 1)
-            .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
-        entry =
-            skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
-    }
-    const isSetBack = (0,history_commit/* isCopy */.sN)(entry.backup) && entry.backup.backupId !== tip.backupId;
-    const caveat = `Passed over ${(0,history_commit/* nameOf */.Vb)(tip, clock)}, the tip of ${source}: ${(0,base_words/* listOf */.c3)(entry.branches)} had a later backup. ` +
-        `An old clone may have force-pushed. To get that backup anyway, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(tip.backupId))}.`;
-    return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
-}
-function byTime(catalog, asked, clock, input) {
-    const { now, calendar } = clock;
-    const entries = catalog.entries.filter((entry) => isSurelyOwn(catalog, entry));
-    const newest = choice_newestOf(catalog, clock);
-    // Whatever its clock said, the newest backup was made by now.
-    if (asked >= now && newest.entry.backup.time <= now) {
-        const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
-        if (isLatest)
-            return { ...newest, by: 'time', asked };
-    }
-    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
-    const odd = outOfOrder(plausible.map(({ backup }) => backup), plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
-    const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
-    const latestOf = (some) => (0,collections/* maxBy */.Sk)(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
-    const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
-    const caveat = byDateAlone && byDateAlone !== entry
-        ? `Passed over ${(0,history_commit/* nameOf */.Vb)(byDateAlone.backup, clock)}: its date is out of order with its neighbours in the history, ` +
-            `as after a late push or with a wrong clock. To get it anyway, use ${(0,front_end/* withValue */.cO)(input, (0,base_words/* shortId */.m_)(byDateAlone.backup.backupId))}.`
-        : undefined;
-    if (entry)
-        return { entry, by: 'time', asked, caveat };
-    const oldest = (0,collections/* required */.mw)(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
-    throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
-        `The oldest is from ${calendar.format(oldest.time)}. Ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
-}
-function byId({ entries, forgotten }, prefix, input) {
-    const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
-    const [match] = matches;
-    if (!match) {
-        const why = [...forgotten].some((id) => id.startsWith(prefix))
-            ? 'It was forgotten'
-            : 'It may have been folded';
-        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. ${why}; ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
-    }
-    if (matches.length > 1) {
-        const ids = matches.map(({ backup }) => (0,base_words/* shortId */.m_)(backup.backupId));
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${prefix} could be ${(0,base_words/* listOf */.c3)(ids)}. Give more of the id.`);
-    }
-    return match;
-}
-
-;// CONCATENATED MODULE: ./src/sets/source/chosen-set.ts
-
-
-
-
-
-
-
-
-
-/** For the commands that look backups up. */
-async function readStateOfSet(session) {
-    const own = await readRefState(session);
-    const { remote, tips: tracked } = remoteTrackingBranches(own);
-    const state = tracked.size > 0 ? withSets(session, { ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
-    const source = await chooseSet(session, state);
-    if (remote === undefined)
-        return { ...state, source };
-    const branches = [
-        source,
-        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.owningSource(name) === source),
-        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
-    ];
-    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
-    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
-    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
-    if (isBehind) {
-        // The newest backup may be only there, and an expired one only on the clone's own branch.
-        const ahead = `${remote}/${source}`;
-        session.observer.notice(`Read ${ahead} too, as last fetched, since it has later backups. For what is there now, use ${useRemote}.`);
-        return {
-            ...state,
-            source,
-            ahead,
-            tips: new Map(state.tips).set(ahead, (0,collections/* required */.mw)(tracked.get(source), 'a tip')),
-        };
-    }
-    if (borrowed.length > 0) {
-        session.observer.notice(`Read ${(0,base_words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
-    }
-    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
-        session.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
-    }
-    return { ...state, source };
-}
-/** A fresh clone has the tiers only in this form. */
-function remoteTrackingBranches({ targets }) {
-    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
-    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
-    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
-}
-
-;// CONCATENATED MODULE: ./src/sets/backups/catalog.ts
-
-
-
-
-
-
-
-
-
-
-
-/** The backups of the set that was chosen. */
-async function catalogOf(session, state, policy) {
-    const branches = branchesOfSet(state, policy);
-    const policyOnly = await holdsOnlyPolicy(session, state, policy, branches);
-    return buildCatalog(state, (0,collections/* unique */.Am)([...branches, state.ahead].filter(collections/* isDefined */.O9)), (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
-}
-async function readCatalog(session) {
-    const state = await retryOnRefChange(session, () => readStateOfSet(session));
-    return { state, catalog: await catalogOf(session, state, await loadPolicyIfSound(session, state)) };
-}
-function chooseBackupAndWarn({ observer, options }, catalog, at, input = 'at') {
-    const choice = chooseBackup(catalog, at, options.clock, input);
-    if (choice.caveat !== undefined)
-        observer.warn(choice.caveat);
-    const { backup } = choice.entry;
-    if (catalog.forgotten.has(backup.backupId) && options.command !== 'forget') {
-        const finding = `Backup ${(0,history_commit/* nameOf */.Vb)(backup, options.clock)} was forgotten, and has come back, as from an old clone.`;
-        if (options.command === 'pin')
-            throw new failure/* BadInput */.kp(`${finding} Pin another.`);
-        observer.warn(finding);
-    }
-    return choice;
-}
-/** Whether the source has no backups. If they are committed on `daily`, `production` has only conf files and scripts. */
-async function holdsOnlyPolicy(session, state, policy, branches) {
-    const { source } = state;
-    const sourceHistory = branchHistory(state, source);
-    const sourceTip = sourceHistory.backups.at(-1);
-    const tiers = branches.filter((branch) => branch !== source);
-    if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
-        return false;
-    const isSetUp = setUpFiles(session.options.tiers, source);
-    for (const branch of tiers) {
-        const history = branchHistory(state, branch);
-        const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
-        const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
-        if (layout?.kind === 'fed') {
-            if (layout.from === source && state.sets.isFed(branch))
-                return false;
-            continue;
-        }
-        const anchor = anchorOf(history, sourceHistory);
-        const shared = await topLevelOf(session, (anchor ?? sourceTip).tree);
-        if (!anchor && !shared.some(({ path }) => isSetUp(path)))
-            return false;
-        // A file that the tier's backups change is data. If the source has such a file, it has backups.
-        const latest = await topLevelOf(session, (0,collections/* required */.mw)(history.backups.at(-1), 'a tip').tree);
-        const isData = ({ path, id }) => !isSetUp(path) &&
-            !isSetUp(`${path}/`) &&
-            latest.some((other) => other.path === path && other.id !== id);
-        if (shared.some(isData))
-            return false;
-    }
-    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
-    const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !(0,history_commit/* isCopy */.sN)(commit) && !onSource.has(commit.backupId));
-    return tiers.some(makesBackups);
-}
-
-;// CONCATENATED MODULE: ./src/content/read/selection.ts
-
-
-
-
-/** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
-class Selection {
-    names;
-    /** For each name that was given, the paths that it may mean: as written, and with \xe9 as that byte. */
-    readings;
-    nameAround;
-    constructor(given) {
-        const readings = given.map((name) => {
-            const written = (0,plumbing_paths/* rawPath */.av)(name);
-            const decoded = written.replace(base_words/* BYTE_ESCAPE */.hd, (_, code) => String.fromCharCode(parseInt(code, 16)));
-            const isHowItIsShown = (0,plumbing_paths/* readablePath */.qR)(decoded).toLowerCase() === name.toLowerCase();
-            return [normalised(written), normalised(isHowItIsShown ? decoded : written)];
-        });
-        this.readings = readings.some(([name]) => name === '.') ? [] : readings;
-        this.names = new Set(this.readings.flat());
-        this.nameAround = (0,plumbing_paths/* finderOfEnclosing */.St)(this.names);
-    }
-    has(path) {
-        return this.names.size === 0 || this.nameAround(path) !== undefined;
-    }
-    /** Whether anything that is asked for is this path, or lies above or below it. */
-    touches(path) {
-        const folder = path.replace(/\/$/, '');
-        return this.has(folder) || [...this.names].some((name) => name.startsWith(`${folder}/`));
-    }
-    /** The names that match none of these paths, nor any folder above them. */
-    missingFrom(paths) {
-        const present = (0,plumbing_paths/* withFolders */.Qy)(this.names.size === 0 ? [] : paths.map(({ path }) => path));
-        return this.readings.filter((names) => !names.some((name) => present.has(name))).map(([, name]) => name);
-    }
-}
-function normalised(name) {
-    return external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, '');
-}
-/** What to say of a name that none of these paths has, if anything. */
-function hintFor(missing, paths) {
-    const name = (0,plumbing_paths/* readablePath */.qR)(missing);
-    // Node has put this in the place of the shell's bytes.
-    if (name.includes('\ufffd'))
-        return " Write a byte that is not UTF-8 as show does, in quotes: 'caf\\xe9'.";
-    return (0,near_miss/* didYouMean */.au)(name, paths.map(({ path }) => (0,plumbing_paths/* readablePath */.qR)(path)));
-}
-
-;// CONCATENATED MODULE: ./src/commands/warnings/caveats.ts
-
-
-
-
-
-
-
-const MOST_TREES_READ = 100;
-function warnOfSkipped({ observer }, skipped) {
-    if (skipped.length === 0)
-        return;
-    const names = (0,base_words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,plumbing_paths/* readablePath */.qR)(path)} (${reason})`));
-    observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
-}
-/** Anyone who may push can commit such a file, with no key. */
-function warnOfOverrides({ observer }, overrides) {
-    if (overrides.length === 0)
-        return;
-    observer.warn(`Someone committed a plain ${(0,plumbing_paths/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
-        `For the snapshot's own version, choose an earlier backup with ${(0,front_end/* theInput */.y8)('at')}.`);
-}
-/** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
-async function warnIfEarlierWereEncrypted(session, earlier) {
-    const { observer, options } = session;
-    const last = await lastEncrypted(session, earlier);
-    if (!last)
-        return;
-    observer.warn('This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
-        `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(last.backupId))}.`);
-}
-/** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
-async function complaintOfIdleKey(session, source, backups) {
-    if (await lastEncrypted(session, backups))
-        return undefined;
-    const finding = backups.some(({ snapshot }) => snapshot)
-        ? `no backup of ${source} is encrypted`
-        : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
-    return `A key was given, but ${finding}. Check that the job has run, and on which source. If these plain files are the backups, leave the key out, or use ${(0,front_end/* withValue */.cO)('key', parsers/* NONE */.x3)}.`;
-}
-async function lastEncrypted({ scratch }, backups) {
-    // Earlier releases recorded only that there is a manifest, so its name must tell.
-    const unrecorded = backups
-        .filter(({ snapshot }) => snapshot?.stats && snapshot.encrypted === undefined)
-        .slice(-MOST_TREES_READ);
-    const encryptedTrees = new Set();
-    let isEncrypted = false;
-    await (0,plumbing_trees/* walkTrees */.n5)(scratch, unrecorded.map(({ tree }) => tree), {
-        onChange: ({ path, after }) => {
-            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
-                isEncrypted = after !== undefined;
-        },
-        onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
-    });
-    return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
-}
-
-;// CONCATENATED MODULE: ./src/commands/opened-backup.ts
-
-
-
-
-
-
-
-
-
-/** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
-async function openBackup(session, { catalog, selection, keys }, entry, read = readListing) {
-    const { backup } = entry;
-    const line = catalog.entries.slice(0, catalog.entries.indexOf(entry) + 1).map((each) => each.backup);
-    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
-    const entries = await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
-    const contents = await read(session, { backup, entries, title }, keys);
-    const encrypted = isEncrypted(backup, entries);
-    if (!encrypted)
-        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
-    const files = contents.files.filter(({ path }) => selection.has(path));
-    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
-    return { ...contents, backup, title, line, encrypted, all: contents.files, files, skipped };
-}
-/** For a command that reads no file, and so would not come across the damage by itself. */
-function reportDamage({ observer }, { files, title }) {
-    for (const { path, damage } of files) {
-        if (damage === undefined)
-            continue;
-        observer.problem(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
-    }
-}
-/** A misspelt name must not pass for a file that is unchanged. */
-function refuseUnknownNames(selection, backups) {
-    const [missing] = selection.missingFrom(backups.flatMap(({ all, skipped, manifest }) => [...all, ...skipped, ...(manifest?.metadata ?? [])]));
-    if (missing === undefined)
-        return;
-    const hint = hintFor(missing, backups.flatMap(({ all }) => all)) || ' Give its path from the top of the backup.';
-    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,plumbing_paths/* quotePath */.WG)(missing)} in ${(0,base_words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
-}
-
 // EXTERNAL MODULE: ./src/base/observer.ts
 var observer = __webpack_require__(5747);
 ;// CONCATENATED MODULE: ./src/content/read/export-files.ts
@@ -12596,6 +11684,401 @@ function sizesInTrailers({ snapshot }, all) {
     const carried = new Set(snapshot?.carried);
     const [only, ...others] = all.filter(({ path }) => !carried.has(path));
     return new Map(only && others.length === 0 && snapshot?.bytes ? [[only.path, snapshot.bytes]] : []);
+}
+
+;// CONCATENATED MODULE: ./src/content/read/selection.ts
+
+
+
+
+/** Files and folders of a backup, as a user names them. Each name is exact, and none means all. */
+class Selection {
+    names;
+    /** For each name that was given, the paths that it may mean: as written, and with \xe9 as that byte. */
+    readings;
+    nameAround;
+    constructor(given) {
+        const readings = given.map((name) => {
+            const written = (0,plumbing_paths/* rawPath */.av)(name);
+            const decoded = written.replace(base_words/* BYTE_ESCAPE */.hd, (_, code) => String.fromCharCode(parseInt(code, 16)));
+            const isHowItIsShown = (0,plumbing_paths/* readablePath */.qR)(decoded).toLowerCase() === name.toLowerCase();
+            return [normalised(written), normalised(isHowItIsShown ? decoded : written)];
+        });
+        this.readings = readings.some(([name]) => name === '.') ? [] : readings;
+        this.names = new Set(this.readings.flat());
+        this.nameAround = (0,plumbing_paths/* finderOfEnclosing */.St)(this.names);
+    }
+    has(path) {
+        return this.names.size === 0 || this.nameAround(path) !== undefined;
+    }
+    /** Whether anything that is asked for is this path, or lies above or below it. */
+    touches(path) {
+        const folder = path.replace(/\/$/, '');
+        return this.has(folder) || [...this.names].some((name) => name.startsWith(`${folder}/`));
+    }
+    /** The names that match none of these paths, nor any folder above them. */
+    missingFrom(paths) {
+        const present = (0,plumbing_paths/* withFolders */.Qy)(this.names.size === 0 ? [] : paths.map(({ path }) => path));
+        return this.readings.filter((names) => !names.some((name) => present.has(name))).map(([, name]) => name);
+    }
+}
+function normalised(name) {
+    return external_node_path_.posix.normalize(name.replaceAll(external_node_path_.sep, '/')).replace(/^\/|\/$/g, '');
+}
+/** What to say of a name that none of these paths has, if anything. */
+function hintFor(missing, paths) {
+    const name = (0,plumbing_paths/* readablePath */.qR)(missing);
+    // Node has put this in the place of the shell's bytes.
+    if (name.includes('\ufffd'))
+        return " Write a byte that is not UTF-8 as show does, in quotes: 'caf\\xe9'.";
+    return (0,near_miss/* didYouMean */.au)(name, paths.map(({ path }) => (0,plumbing_paths/* readablePath */.qR)(path)));
+}
+
+;// CONCATENATED MODULE: ./src/sets/source/chosen-set.ts
+
+
+
+
+
+
+
+
+
+/** For the commands that look backups up. */
+async function readStateOfSet(reader) {
+    const own = await readRefState(reader);
+    const { remote, tips: tracked } = remoteTrackingBranches(own);
+    const state = tracked.size > 0 ? withSets({ ...own, tips: new Map([...tracked, ...own.tips]) }) : own;
+    const source = await sourceToRead(reader, state);
+    if (remote === undefined)
+        return { ...state, source };
+    const branches = [
+        source,
+        ...[...state.tips.keys()].filter((name) => state.sets.isFed(name) && state.sets.owningSource(name) === source),
+        ...STANDARD_TIERS.filter((name) => state.tips.has(name)),
+    ];
+    const borrowed = (0,collections/* unique */.Am)(branches).filter((name) => !own.tips.has(name));
+    const isBehind = ((0,history_commit/* tipOf */.nM)({ ...own, tips: tracked }, source)?.time ?? 0) > ((0,history_commit/* tipOf */.nM)(state, source)?.time ?? 0);
+    const useRemote = (0,front_end/* withValue */.cO)('repository', remote);
+    if (isBehind) {
+        // The newest backup may be only there, and an expired one only on the clone's own branch.
+        const ahead = `${remote}/${source}`;
+        reader.observer.notice(`Read ${ahead} too, as last fetched, since it has later backups. For what is there now, use ${useRemote}.`);
+        return {
+            ...state,
+            source,
+            ahead,
+            tips: new Map(state.tips).set(ahead, (0,collections/* required */.mw)(tracked.get(source), 'a tip')),
+        };
+    }
+    if (borrowed.length > 0) {
+        reader.observer.notice(`Read ${(0,base_words/* listOf */.c3)(borrowed)} as last fetched from ${remote}. For what is there now, use ${useRemote}.`);
+    }
+    else if (branches.length === 1 && branchHistory(state, source).backups.some(({ folded }) => folded)) {
+        reader.observer.notice(`This clone has no tier. If ${remote} has some, use ${useRemote}.`);
+    }
+    return { ...state, source };
+}
+/** A fresh clone has the tiers only in this form. */
+function remoteTrackingBranches({ targets }) {
+    const remotes = (0,collections/* unique */.Am)([...refsUnder(targets, 'refs/remotes/').keys()].map((name) => name.split('/')[0]));
+    const remote = remotes.includes('origin') || remotes.length > 1 ? 'origin' : remotes[0];
+    return { remote, tips: refsUnder(targets, `refs/remotes/${remote ?? ''}/`) };
+}
+
+;// CONCATENATED MODULE: ./src/sets/backups/catalog.ts
+
+
+
+
+
+
+
+
+
+
+/** The backups of the set that was chosen. */
+async function catalogOf(reader, state, policy) {
+    const branches = branchesOfSet(state, policy);
+    const policyOnly = await holdsOnlyPolicy(reader, state, policy, branches);
+    return buildCatalog(state, (0,collections/* unique */.Am)([...branches, state.ahead].filter(collections/* isDefined */.O9)), (0,history_commit/* backupIds */.lL)(policyOnly ? branchHistory(state, state.source).backups : []));
+}
+async function readCatalog(reader) {
+    const state = await retryOnRefChange(reader, () => readStateOfSet(reader));
+    return { state, catalog: await catalogOf(reader, state, await loadPolicyIfSound(reader, state)) };
+}
+/** Whether the source has no backups. If they are committed on `daily`, `production` has only conf files and scripts. */
+async function holdsOnlyPolicy(reader, state, policy, branches) {
+    const { source } = state;
+    const sourceHistory = branchHistory(state, source);
+    const sourceTip = sourceHistory.backups.at(-1);
+    const tiers = branches.filter((branch) => branch !== source);
+    if (!sourceTip || sourceTip.snapshot || tiers.length === 0)
+        return false;
+    const isSetUp = setUpFiles(reader.options.tiers, source);
+    for (const branch of tiers) {
+        const history = branchHistory(state, branch);
+        const stated = [...policy.tiers, ...policy.leftOut].filter((tier) => tier.branch === branch).slice(0, 1);
+        const layout = layoutOf({ branch, tiers: stated, history, source, sourceHistory });
+        if (layout?.kind === 'fed') {
+            if (layout.from === source && state.sets.isFed(branch))
+                return false;
+            continue;
+        }
+        const anchor = anchorOf(history, sourceHistory);
+        const shared = await topLevelOf(reader, (anchor ?? sourceTip).tree);
+        if (!anchor && !shared.some(({ path }) => isSetUp(path)))
+            return false;
+        // A file that the tier's backups change is data. If the source has such a file, it has backups.
+        const latest = await topLevelOf(reader, (0,collections/* required */.mw)(history.backups.at(-1), 'a tip').tree);
+        const isData = ({ path, id }) => !isSetUp(path) &&
+            !isSetUp(`${path}/`) &&
+            latest.some((other) => other.path === path && other.id !== id);
+        if (shared.some(isData))
+            return false;
+    }
+    const onSource = (0,history_commit/* backupIds */.lL)(sourceHistory.backups);
+    const makesBackups = (branch) => branchHistory(state, branch).backups.some((commit) => !(0,history_commit/* isCopy */.sN)(commit) && !onSource.has(commit.backupId));
+    return tiers.some(makesBackups);
+}
+
+;// CONCATENATED MODULE: ./src/commands/warnings/caveats.ts
+
+
+
+
+
+
+
+const MOST_TREES_READ = 100;
+function warnOfSkipped({ observer }, skipped) {
+    if (skipped.length === 0)
+        return;
+    const names = (0,base_words/* listOf */.c3)(skipped.map(({ path, reason }) => `${(0,plumbing_paths/* readablePath */.qR)(path)} (${reason})`));
+    observer.warn(`This backup is incomplete: its snapshot skipped ${names}. Another backup may have what is missing.`);
+}
+/** Anyone who may push can commit such a file, with no key. */
+function warnOfOverrides({ observer }, overrides) {
+    if (overrides.length === 0)
+        return;
+    observer.warn(`Someone committed a plain ${(0,plumbing_paths/* listPaths */.Pe)(overrides)} after the last snapshot, and this backup has that instead of the file that the snapshot stored. ` +
+        `For the snapshot's own version, choose an earlier backup with ${(0,front_end/* theInput */.y8)('at')}.`);
+}
+/** For a plain backup. Anyone who may push can write one, with no key. `earlier` is oldest first. */
+async function warnIfEarlierWereEncrypted(session, earlier) {
+    const { observer, options } = session;
+    const last = await lastEncrypted(session, earlier);
+    if (!last)
+        return;
+    observer.warn('This backup is not encrypted, but earlier ones are. Unless encryption was turned off on purpose, someone else may ' +
+        `have written it. The last encrypted backup is ${(0,history_commit/* nameOf */.Vb)(last, options.clock)}. For that one, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(last.backupId))}.`);
+}
+/** For a run with a key. Where the job has never stored a backup, the branch's own files would pass for one. */
+async function complaintOfIdleKey(session, source, backups) {
+    if (await lastEncrypted(session, backups))
+        return undefined;
+    const finding = backups.some(({ snapshot }) => snapshot)
+        ? `no backup of ${source} is encrypted`
+        : `no snapshot was ever stored on ${source}, so this has only files that were committed there with git`;
+    return `A key was given, but ${finding}. Check that the job has run, and on which source. If these plain files are the backups, leave the key out, or use ${(0,front_end/* withValue */.cO)('key', parsers/* NONE */.x3)}.`;
+}
+async function lastEncrypted({ scratch }, backups) {
+    // Earlier releases recorded only that there is a manifest, so its name must tell.
+    const unrecorded = backups
+        .filter(({ snapshot }) => snapshot?.stats && snapshot.encrypted === undefined)
+        .slice(-MOST_TREES_READ);
+    const encryptedTrees = new Set();
+    let isEncrypted = false;
+    await (0,plumbing_trees/* walkTrees */.n5)(scratch, unrecorded.map(({ tree }) => tree), {
+        onChange: ({ path, after }) => {
+            if (path === layout/* ENCRYPTED_MANIFEST */.vL)
+                isEncrypted = after !== undefined;
+        },
+        onTree: (tree) => isEncrypted && encryptedTrees.add(tree),
+    });
+    return backups.findLast(({ snapshot, tree }) => snapshot?.encrypted ?? encryptedTrees.has(tree));
+}
+
+;// CONCATENATED MODULE: ./src/commands/opened-backup.ts
+
+
+
+
+
+
+
+
+
+
+/** Reads the tree and the manifest, and no file. With `readContents`, it also makes sure that the keys could. */
+async function openBackup(session, { catalog, selection, keys }, entry, read = readListing) {
+    const { backup } = entry;
+    const line = catalog.entries.slice(0, catalog.entries.indexOf(entry) + 1).map((each) => each.backup);
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
+    const entries = await (0,plumbing_trees/* listTree */.nT)(session.scratch.git, backup.tree, { recursive: true });
+    const contents = await read(session, { backup, entries, title }, keys);
+    const encrypted = isEncrypted(backup, entries);
+    if (!encrypted)
+        await warnIfEarlierWereEncrypted(session, line.slice(0, -1));
+    const files = contents.files.filter(({ path }) => selection.has(path));
+    const skipped = contents.skipped.filter(({ path }) => selection.touches(path));
+    return { ...contents, backup, title, line, encrypted, all: contents.files, files, skipped };
+}
+/** For a command that reads no file, and so would not come across the damage by itself. */
+function reportDamage({ observer }, { files, title }) {
+    for (const { path, damage } of files) {
+        if (damage === undefined)
+            continue;
+        observer.problem(`${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged in ${title}: ${damage}. Use another backup, or a mirror.`);
+    }
+}
+/** A misspelt name must not pass for a file that is unchanged. */
+function refuseUnknownNames(selection, backups) {
+    const [missing] = selection.missingFrom(backups.flatMap(({ all, skipped, manifest }) => [...all, ...skipped, ...(manifest?.metadata ?? [])]));
+    if (missing === undefined)
+        return;
+    const hint = hintFor(missing, backups.flatMap(({ all }) => all)) || ` Give its path from the top of the backup.${(0,front_end/* ifStrayWord */.zU)()}`;
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: there is no ${(0,plumbing_paths/* quotePath */.WG)(missing)} in ${(0,base_words/* listOf */.c3)(backups.map(({ title }) => title))}.${hint}`);
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/out-of-order.ts
+
+
+/** A person's commit, pushed late, is the usual cause of a date that is out of order. */
+const OTHERS_WEIGHT = 0.01;
+/**
+ * The backups whose dates disagree with the history. The rest are the heaviest selection whose dates never fall.
+ * `weights` says for how many backups each stands, so that folding does not change the result.
+ */
+function outOfOrder(backups, weights) {
+    if (backups.every(({ time }, position) => time >= (backups[position - 1]?.time ?? -Infinity))) {
+        return new Set();
+    }
+    const isUsual = byUsualAuthor(backups);
+    // In a tie the earlier commit wins, since late commits are more common than clocks that run ahead.
+    const weightOf = (backup, position) => (weights[position] ?? 1) * (isUsual(backup) ? 1 : OTHERS_WEIGHT) - (position / backups.length) * 1e-4;
+    const inOrder = new Set(heaviestIncreasingSubsequence(backups, ({ time }) => time, weightOf));
+    return new Set(backups.filter((backup) => !inOrder.has(backup)));
+}
+
+;// CONCATENATED MODULE: ./src/rules/history/choice.ts
+
+
+
+
+
+
+
+
+
+/** Finds the backup that `at` means: a pin, a time or an id, in that order; by default the newest. Messages call it `input`. */
+function chooseBackup(catalog, at, { clock, advice }, input = 'at') {
+    const { entries } = catalog;
+    if (entries.length === 0)
+        throw new failure/* Failure */.HR('The repository holds no backup.');
+    if (at === undefined)
+        return choice_newestOf(catalog, clock);
+    const pinned = entries.find(({ pins }) => pins.includes(at));
+    if (pinned)
+        return { entry: pinned, by: 'pin' };
+    const owner = catalog.pinOwners.get(at);
+    if (owner !== undefined) {
+        throw new failure/* BadInput */.kp(`${at} is not a pin of ${catalog.source}, but of ${owner}. Use ${(0,front_end/* withValue */.cO)('source', owner)}.`);
+    }
+    const interval = (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(input), () => clock.calendar.parse(at, clock.now));
+    if (interval)
+        return byTime(catalog, interval.end - 1, clock, input);
+    if (looksLikeId(at))
+        return { entry: byId(catalog, at.toLowerCase(), input, advice), by: 'id' };
+    const pins = entries.flatMap((entry) => entry.pins);
+    throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${(0,base_words/* quote */.hD)(at)} is not a pin, a backup's id, or a time such as 2025-03-20, "2025-03-20 14:00" or "3 days ago".` +
+        (0,near_miss/* didYouMean */.au)(at, pins));
+}
+function looksLikeId(text) {
+    return /^[0-9a-f]{4,64}$/i.test(text);
+}
+/** Only a branch's last backup can be the newest, whatever a wrong clock wrote further down. */
+function choice_newestOf({ entries, histories, source }, clock) {
+    const tips = (0,history_commit/* backupIds */.lL)([...histories.values()].flatMap((backups) => backups.slice(-1)));
+    const atTips = entries.filter(({ backup }) => tips.has(backup.backupId));
+    const onSource = histories.get(source) ?? [];
+    const tip = onSource.at(-1);
+    let entry = (0,collections/* required */.mw)(atTips.at(-1) ?? entries.at(-1), 'the newest backup');
+    if (!tip)
+        return { entry, by: 'newest' };
+    // After an old clone's force push, the source's tip is an old backup, and only the tiers have the later ones.
+    const parent = onSource.at(-2);
+    if (entry.backup.backupId === tip.backupId && parent && !tip.folded) {
+        const ids = (0,history_commit/* backupIds */.lL)(onSource);
+        const since = entries.findIndex(({ backup }) => backup.backupId === parent.backupId);
+        const skipped = entries
+            .slice(since + 1)
+            .filter(({ backup, branches }) => branches.length > 0 && !ids.has(backup.backupId));
+        entry =
+            skipped.findLast(({ backup }) => backup.time > tip.time && !isFutureDated(backup, clock.now)) ?? entry;
+    }
+    const isSetBack = (0,history_commit/* isCopy */.sN)(entry.backup) && entry.backup.backupId !== tip.backupId;
+    const caveat = `Passed over ${(0,history_commit/* nameOf */.Vb)(tip, clock)}, the tip of ${source}: ${(0,base_words/* listOf */.c3)(entry.branches)} had a later backup. ` +
+        `An old clone may have force-pushed. To get that backup anyway, use ${(0,front_end/* withValue */.cO)('at', (0,base_words/* shortId */.m_)(tip.backupId))}.`;
+    return { entry, by: 'newest', caveat: isSetBack ? caveat : undefined };
+}
+function byTime(catalog, asked, clock, input) {
+    const { now, calendar } = clock;
+    const entries = catalog.entries.filter((entry) => isSurelyOwn(catalog, entry));
+    const newest = choice_newestOf(catalog, clock);
+    // Whatever its clock said, the newest backup was made by now.
+    if (asked >= now && newest.entry.backup.time <= now) {
+        const isLatest = !entries.some(({ backup }) => backup.time > now && backup.time <= asked);
+        if (isLatest)
+            return { ...newest, by: 'time', asked };
+    }
+    const plausible = entries.filter(({ backup }) => !isFutureDated(backup, Math.max(now, asked)));
+    const odd = outOfOrder(plausible.map(({ backup }) => backup), plausible.map(({ commits }) => 1 + Math.min(...commits.map(({ folded }) => folded?.count ?? 0))));
+    const inOrder = plausible.filter(({ backup }) => !odd.has(backup));
+    const latestOf = (some) => (0,collections/* maxBy */.Sk)(some.filter(({ backup }) => backup.time <= asked), ({ backup }) => backup.time);
+    const [entry, byDateAlone] = [latestOf(inOrder), latestOf(plausible)];
+    const caveat = byDateAlone && byDateAlone !== entry
+        ? `Passed over ${(0,history_commit/* nameOf */.Vb)(byDateAlone.backup, clock)}: its date is out of order with its neighbours in the history, ` +
+            `as after a late push or with a wrong clock. To get it anyway, use ${(0,front_end/* withValue */.cO)(input, (0,base_words/* shortId */.m_)(byDateAlone.backup.backupId))}.`
+        : undefined;
+    if (entry)
+        return { entry, by: 'time', asked, caveat };
+    const oldest = (0,collections/* required */.mw)(inOrder[0] ?? catalog.entries[0], 'a backup').backup;
+    throw new failure/* Failure */.HR(`No backup is as old as ${calendar.format(asked)} (${calendar.timezone}). ` +
+        `The oldest is from ${calendar.format(oldest.time)}. Ask for that time or a later one.${caveat ? ` ${caveat}` : ''}`);
+}
+function byId({ entries, forgotten }, prefix, input, advice) {
+    const matches = entries.filter(({ backup, commits }) => backup.backupId.startsWith(prefix) || commits.some(({ id }) => id.startsWith(prefix)));
+    const [match] = matches;
+    if (!match) {
+        const why = [...forgotten].some((id) => id.startsWith(prefix))
+            ? 'It was forgotten'
+            : 'It may have been folded';
+        throw new failure/* Failure */.HR(`No backup has the id ${prefix}. ${why}; ${advice.command('list')} shows what is kept.`);
+    }
+    if (matches.length > 1) {
+        const ids = matches.map(({ backup }) => (0,base_words/* shortId */.m_)(backup.backupId));
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${prefix} could be ${(0,base_words/* listOf */.c3)(ids)}. Give more of the id.`);
+    }
+    return match;
+}
+
+;// CONCATENATED MODULE: ./src/commands/warnings/choice.ts
+
+
+
+function chooseBackupAndWarn({ observer, options, advice }, catalog, at, input = 'at') {
+    const choice = chooseBackup(catalog, at, { clock: options.clock, advice }, input);
+    if (choice.caveat !== undefined)
+        observer.warn(choice.caveat);
+    const { backup } = choice.entry;
+    if (catalog.forgotten.has(backup.backupId) && options.command !== 'forget') {
+        const finding = `Backup ${(0,history_commit/* nameOf */.Vb)(backup, options.clock)} was forgotten, and has come back, as from an old clone.`;
+        if (options.command === 'pin')
+            throw new failure/* BadInput */.kp(`${finding} Pin another.`);
+        observer.warn(finding);
+    }
+    return choice;
 }
 
 // EXTERNAL MODULE: ./src/base/colour.ts
@@ -12902,7 +12385,7 @@ class FileVersion {
         // A part that has no hash of its own can be checked only with the rest of its file.
         const canCheckEach = parts.every(({ sha256 }) => !encrypted || sha256 !== undefined);
         this.parts = parts.length > 1 && canCheckEach ? parts : undefined;
-        this.partNames = this.parts?.map(manifest_contentOf) ?? (file ? [file.id] : []);
+        this.partNames = this.parts?.map(contentOf) ?? (file ? [file.id] : []);
     }
     get isSplit() {
         return this.parts !== undefined;
@@ -13206,6 +12689,7 @@ async function print(pieces) {
 
 
 
+
 async function diff_diff(given) {
     const { options } = given;
     // A long patch would bury what is said after it.
@@ -13326,6 +12810,120 @@ function describeJob(repositories) {
     };
 }
 
+;// CONCATENATED MODULE: ./src/sets/backups/forgotten/holders.ts
+
+
+
+/** Every ref with one of these backups in its history: branches, tags, undo points and a host's own. */
+async function refsHolding({ scratch, graph }, repository, { refs, targets }, backupIds) {
+    const unread = [
+        ...[...refs.ids].filter(([ref]) => isHidden(ref) && !ref.startsWith(RECORDS)),
+        ...(await repository.listOtherRefs()),
+    ];
+    const tips = unread.map(([, id]) => id);
+    await repository.fetchCommits(tips);
+    await (0,plumbing_graph/* extendGraph */.B)(scratch.git, graph, tips);
+    const children = new Map();
+    const holding = new Set();
+    for (const { id, backupId, parents } of graph.values()) {
+        if (backupIds.has(backupId))
+            holding.add(id);
+        for (const parent of parents)
+            (0,collections/* getOrCreate */.Ic)(children, parent, () => []).push(id);
+    }
+    for (const id of holding)
+        for (const child of children.get(id) ?? [])
+            holding.add(child);
+    return [...targets, ...unread].filter(([, id]) => holding.has(id)).map(([ref]) => ref);
+}
+
+;// CONCATENATED MODULE: ./src/sets/mirrors/removals.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function readMirror(reader, mirror, primary) {
+    const { source } = primary;
+    const read = await readRefs(reader, mirror, await mirror.listRefs());
+    const state = withSets({ ...read, source, records: withRenamesOf(primary, read) });
+    // A mirror keeps the branch that a renamed source had, and that holds the set's backups too.
+    const oldNames = [...state.tips.keys()].filter((branch) => state.sets.branchWhereMade(branch) === source);
+    return { state, catalog: buildCatalog(state, (0,collections/* unique */.Am)([...branchesOfSet(state), ...oldNames])) };
+}
+/** Undefined for a mirror that cannot be read. The update of the mirrors reports that. */
+async function readMirrorIfPossible(...args) {
+    return readMirror(...args).catch((error) => {
+        if (!(error instanceof failure/* Failure */.HR))
+            throw error;
+        return undefined;
+    });
+}
+/** A mirror's branch may be in dispute, or be gone from the primary, so the usual update would not reach it. */
+async function forgetOnMirror(reader, mirror, primary, ids) {
+    const { scratch, options: { engine = 'auto' }, } = reader;
+    const { state, catalog } = await readMirror(reader, mirror, primary);
+    const histories = new Map();
+    for (const branch of state.tips.keys()) {
+        const { backups } = branchHistory(state, branch);
+        const [isOwn, isOnPrimary] = [catalog.histories.has(branch), primary.tips.has(branch)];
+        // A rename that nobody stated leaves the set's backups under what looks like another source.
+        const isLeftBehind = !isOnPrimary && state.records.has(state.sets.owningSource(branch));
+        // A branch that holds nothing else needs a neighbour, unless the update that follows replaces it.
+        const holdsMore = backups.some(({ backupId }) => !ids.has(backupId));
+        if (holdsMore ? isOwn || isLeftBehind : isOwn && !isOnPrimary)
+            histories.set(branch, backups);
+    }
+    const rewrites = planForget(state, { ...catalog, histories }, ids);
+    if (rewrites.length === 0)
+        return false;
+    const oldTips = rewrites.map(({ oldTip }) => oldTip).filter(collections/* isDefined */.O9);
+    await mirror.publish({
+        changes: changesOf(await (0,engines/* writeMoves */.m1)(scratch, rewrites, engine), primary.source),
+        carrier: temporaryCarrier(scratch, [...oldTips, ...(0,plan_rewrites/* originalsOf */.iV)(rewrites)]),
+    });
+    return true;
+}
+/** An error if any ref of the mirror still holds one of the backups, with the way out for each. */
+async function leftOnMirror(reader, mirror, primary, ids) {
+    const { state, catalog } = await readMirror(reader, mirror, primary);
+    const holders = await refsHolding(reader, mirror, state, ids);
+    if (holders.length === 0)
+        return undefined;
+    const wayOut = (ref) => {
+        const name = shortRef(ref);
+        const pinOwner = ref.startsWith(TAGS) ? catalog.pinOwners.get(name) : undefined;
+        if (pinOwner !== undefined)
+            return reader.advice.command('pin', { name, remove: true, source: pinOwner });
+        const source = ref.startsWith(BRANCHES) ? state.sets.owningSource(name) : state.source;
+        const held = branchHistory(state, name).backups.find(({ backupId }) => ids.has(backupId));
+        return source !== state.source && state.records.has(source) && primary.tips.has(name) && held
+            ? reader.advice.command('forget', { at: (0,base_words/* shortId */.m_)(held.backupId), source })
+            : `\`git push ${(0,base_words/* shellWord */.r7)((0,base_secrets/* withoutCredentials */.ri)(mirror.url))} --delete ${(0,base_words/* shellWord */.r7)(ref)}\``;
+    };
+    return (`The mirror ${mirror.label} still holds what was forgotten, in ${(0,base_words/* listOf */.c3)(holders)}. forget rewrites only this source's branches. ` +
+        `Remove it there with ${(0,base_words/* listOf */.c3)((0,collections/* unique */.Am)(holders.map(wayOut)))}.`);
+}
+/** With `id`, only the very pin that the primary had. */
+async function removePinOnMirror(reader, mirror, primary, { name, id }) {
+    const { state, catalog } = await readMirror(reader, mirror, primary);
+    const there = state.refs.ids.get(TAGS + name);
+    if (there === undefined || (id === undefined ? !catalog.pins.has(name) : there !== id))
+        return false;
+    await mirror.publish({ changes: [deletion(TAGS + name, there)] });
+    return true;
+}
+
 ;// CONCATENATED MODULE: ./src/commands/forget/repeated.ts
 
 
@@ -13410,12 +13008,11 @@ class EarlierForgets {
 
 
 
-
 /** Chooses among the backups of the primary and of the given mirrors, and refuses whatever is in doubt. */
 async function chooseToForget(session, state, catalog, at) {
     const { from, clock } = session.options;
     // A single time must mean a backup that is kept. An id or a range also finds what only undo points still hold.
-    const repeated = findRepeated(recordOf(session, state), catalog, { from, at }, clock);
+    const repeated = findRepeated(state.records.get(state.source), catalog, { from, at }, clock);
     const isExact = from !== undefined || looksLikeId(at) || repeated !== undefined;
     const elsewhere = [
         ...(await mirrorTips(session, state)),
@@ -13428,8 +13025,8 @@ async function chooseToForget(session, state, catalog, at) {
         ? chooseAgain(everywhere, repeated)
         : from === undefined
             ? chooseOne(session, everywhere, at)
-            : chooseRange(everywhere, from, at, clock);
-    refuseLastOrPinned(catalog, (0,history_commit/* backupIds */.lL)(chosen.backups), clock);
+            : chooseRange(session, everywhere, from, at);
+    refuseLastOrPinned(session, catalog, (0,history_commit/* backupIds */.lL)(chosen.backups));
     return chosen;
 }
 async function mirrorTips(session, state) {
@@ -13452,7 +13049,7 @@ async function undoPointTips(session, state) {
 }
 function chooseOne(session, catalog, at) {
     const choice = chooseBackupAndWarn(session, catalog, at);
-    refuseDoubtfulChoice(catalog, choice, at, session.options.clock);
+    refuseDoubtfulChoice(session, catalog, choice, at);
     return { chosen: summariseChoice(choice), backups: [choice.entry.backup] };
 }
 /** An earlier run may have been stopped before it reached a mirror, or may have left undo points. */
@@ -13477,13 +13074,13 @@ function chooseAgain({ entries }, { ids, last, by, range }) {
     };
 }
 /** A range goes by dates. An id or a pin stands for the date of its backup. */
-function chooseRange(catalog, from, at, clock) {
+function chooseRange({ advice, options: { clock } }, catalog, from, at) {
     const span = (text, input) => {
         const parse = () => clock.calendar.parse(text, clock.now);
         const interval = catalog.pinOwners.has(text) ? undefined : (0,failure/* withErrorContext */.mO)((0,front_end/* inputName */.yu)(input), parse);
         if (interval)
             return { ...interval, by: 'time' };
-        const { entry, by } = chooseBackup(catalog, text, clock, input);
+        const { entry, by } = chooseBackup(catalog, text, { clock, advice }, input);
         return { start: entry.backup.time, end: entry.backup.time + 1, by };
     };
     const [{ start }, { end, by }] = [span(from, 'from'), span(at, 'at')];
@@ -13493,7 +13090,7 @@ function chooseRange(catalog, from, at, clock) {
     const entries = catalog.entries.filter(({ backup }) => backup.time >= start && backup.time < end);
     const entry = entries.at(-1);
     if (!entry) {
-        throw new failure/* Failure */.HR(`No backup is kept from ${(0,base_words/* quote */.hD)(from)} to ${(0,base_words/* quote */.hD)(at)}. ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
+        throw new failure/* Failure */.HR(`No backup is kept from ${(0,base_words/* quote */.hD)(from)} to ${(0,base_words/* quote */.hD)(at)}. ${advice.command('list')} shows what is kept.`);
     }
     return {
         chosen: summariseChoice(by === 'time' ? { entry, by, asked: end - 1 } : { entry, by }),
@@ -13502,7 +13099,7 @@ function chooseRange(catalog, from, at, clock) {
     };
 }
 /** A time chooses the nearest earlier backup. That suits a restore, but a second `forget` would take a second backup. */
-function refuseDoubtfulChoice({ entries }, { by, entry, asked = 0 }, at, clock) {
+function refuseDoubtfulChoice({ advice, options: { clock } }, { entries }, { by, entry, asked = 0 }, at) {
     if (by !== 'time')
         return;
     const { calendar, now } = clock;
@@ -13514,15 +13111,15 @@ function refuseDoubtfulChoice({ entries }, { by, entry, asked = 0 }, at, clock) 
         throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('at')}: ${(0,base_words/* quote */.hD)(at)} has ${(0,base_words/* count */.U9)(within.length, 'backup')}: ${names}. ${byId} To remove them all, add ${(0,front_end/* withValue */.cO)('from', at)}.`);
     }
     if (entry.backup.time < Math.min(start, calendar.periodOf(asked, 'day').start)) {
-        throw new failure/* Failure */.HR(`No backup is kept of ${(0,base_words/* quote */.hD)(at)}. ${(0,front_end/* commandCall */.QC)('list')} shows what is kept.`);
+        throw new failure/* Failure */.HR(`No backup is kept of ${(0,base_words/* quote */.hD)(at)}. ${advice.command('list')} shows what is kept.`);
     }
 }
-function refuseLastOrPinned({ entries, source }, ids, clock) {
+function refuseLastOrPinned({ advice, options: { clock } }, { entries, source }, ids) {
     const chosen = entries.filter(({ backup }) => ids.has(backup.backupId));
     for (const { backup, pins } of chosen) {
         if (pins[0] === undefined)
             continue;
-        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is pinned as ${pins[0]}. Remove the pin first, with ${(0,front_end/* commandCall */.QC)('pin', { name: pins[0], remove: true })}.`);
+        throw new failure/* BadInput */.kp(`Backup ${(0,history_commit/* nameOf */.Vb)(backup, clock)} is pinned as ${pins[0]}. Remove the pin first, with ${advice.command('pin', { name: pins[0], remove: true })}.`);
     }
     const [first] = chosen;
     if (!first || chosen.length < entries.length)
@@ -13596,6 +13193,7 @@ async function tellHowToPrune({ observer }, repositories, refs) {
 
 
 
+
 async function forget(session) {
     const { options, repository } = session;
     const at = requireInput(options.at, `forget needs to know which backup to remove. Use ${(0,front_end/* withValue */.cO)('at', '<id>')}, with an id that list shows.`);
@@ -13622,10 +13220,12 @@ async function forgetOnPrimary(session, at) {
     const { options, repository } = session;
     // Not `readCatalog`: that also sees a clone's remote-tracking branches, which are not ours to move.
     const stored = await readRefState(session);
-    const state = { ...stored, source: await chooseSet(session, stored) };
+    const state = { ...stored, source: await sourceToRead(session, stored) };
+    // Until a rename is stated, the backup would stay on the tiers.
+    refuseUnstatedRename(session, state);
     const catalog = await catalogOf(session, state, await loadPolicyIfSound(session, state));
     const { chosen, backups, start, done } = await chooseToForget(session, state, catalog, at);
-    // Such a merge is left from an earlier forget. Any other backup goes only if it is named.
+    // When forgetting again, also remove merges that only brought it back. Any other backup goes only if it is named.
     const again = new Set([...(0,history_commit/* backupIds */.lL)(backups)].filter((id) => catalog.forgotten.has(id)));
     const line = catalog.entries.map(({ backup }) => backup);
     const ids = new Set([
@@ -13698,7 +13298,7 @@ async function publish(session, state, { rewrites, ids, obsolete, records, }) {
 function recordOfForgetting(session, state, ids, dates) {
     if (state.brokenRecords.has(state.source))
         return [];
-    const record = recordOf(session, state) ?? NO_RECORD;
+    const record = state.records.get(state.source) ?? NO_RECORD;
     const forgettings = withForgettings(record.forgettings, [...ids].map((id) => [id, { time: session.options.clock.now, isUndone: false, dates: dates.get(id) }]));
     const change = recordChange(session.scratch, state.refs, state.source, { ...record, forgettings });
     return change ? [change] : [];
@@ -13717,12 +13317,12 @@ function recordOfForgetting(session, state, ids, dates) {
  * What happens to some files from each backup to the next. It reads trees and manifests. Of files it reads only the
  * plain version of one that is split or encrypted in the backup beside it.
  */
-async function traceFiles(session, { entries }, selection, keys) {
-    const steps = await treeSteps(session, entries, selection);
+async function traceFiles(reader, { entries }, selection, keys) {
+    const steps = await treeSteps(reader, entries, selection);
     const manifests = steps.flatMap(({ changes }) => changes.some(isOutsideOwnFolder)
         ? changes.filter(({ path }) => path === layout/* MANIFEST */.e0 || (keys && path === layout/* ENCRYPTED_MANIFEST */.vL))
         : []);
-    await session.repository.fetchBlobs(manifests.map(({ after }) => after).filter(collections/* isDefined */.O9));
+    await reader.repository.fetchBlobs(manifests.map(({ after }) => after).filter(collections/* isDefined */.O9));
     const inTree = new Map();
     let before = new Map();
     const versions = [];
@@ -13735,10 +13335,10 @@ async function traceFiles(session, { entries }, selection, keys) {
         }
         const mayDiffer = changes.some(isOutsideOwnFolder) || selection.has(layout/* MANIFEST */.e0);
         const now = mayDiffer
-            ? await versionsIn(session, entry.backup, [...inTree.values()], selection, keys)
+            ? await versionsIn(reader, entry.backup, [...inTree.values()], selection, keys)
             : before;
         const lineOf = () => entries.slice(0, position + 1).map(({ backup }) => backup);
-        const found = mayDiffer ? await differences(session, before, now, lineOf) : [];
+        const found = mayDiffer ? await differences(reader, before, now, lineOf) : [];
         versions.push({ entry, changes: found, holdsAny: now.size > 0 });
         before = now;
     }
@@ -13764,24 +13364,24 @@ async function treeSteps({ scratch }, entries, selection) {
     });
     return steps;
 }
-async function versionsIn(session, backup, entries, selection, keys) {
-    const files = filesInTree(backup, entries).filter(({ path }) => selection.has(path));
+async function versionsIn(reader, backup, entries, selection, keys) {
+    const files = filesInTree({ backup, entries }).filter(({ path }) => selection.has(path));
     const byTreeAlone = whereUnreadable((error) => {
         if (error instanceof Locked) {
-            session.observer.notice('Where no key opens a backup, a file that was only encrypted anew shows as changed.');
+            reader.observer.notice('Where no key opens a backup, a file that was only encrypted anew shows as changed.');
         }
         else
-            session.observer.warn(error.message);
+            reader.observer.warn(error.message);
     });
-    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, session.options.clock)}`;
+    const title = `backup ${(0,history_commit/* nameOf */.Vb)(backup, reader.options.clock)}`;
     const contents = files.length > 0 && findManifest(backup, entries)
-        ? await readListing(session, { backup, entries, title }, keys).catch(byTreeAlone)
+        ? await readListing(reader, { backup, entries, title }, keys).catch(byTreeAlone)
         : { files };
     const known = new Map(contents?.files.map((file) => [file.path, file]));
     return new Map(files.map(({ path, id }) => [path, { blobs: id, file: known.get(path) }]));
 }
 /** `lineOf` gives the backups up to the later of the two. */
-async function differences(session, before, now, lineOf) {
+async function differences(reader, before, now, lineOf) {
     const paths = (0,collections/* unique */.Am)([...before.keys(), ...now.keys()])
         .filter((path) => before.get(path)?.blobs !== now.get(path)?.blobs)
         .sort();
@@ -13789,8 +13389,8 @@ async function differences(session, before, now, lineOf) {
         .map((path) => ({ path, before: before.get(path)?.file, after: now.get(path)?.file }))
         .filter((pair) => pair.before?.chunked ?? pair.after?.chunked);
     const line = pairs.length > 0 ? lineOf() : [];
-    const same = await withSameContent(session, pairs, line.slice(0, -1), line).catch(whereUnreadable(({ message }) => {
-        session.observer.warn(message);
+    const same = await withSameContent(reader, pairs, line.slice(0, -1), line).catch(whereUnreadable(({ message }) => {
+        reader.observer.warn(message);
     }));
     return paths
         .filter((path) => !same?.has(path))
@@ -13828,6 +13428,7 @@ async function listChanges(session, catalog) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/pin.ts
+
 
 
 
@@ -13975,7 +13576,7 @@ async function select_select(session, catalog, chosen, keys) {
     const [missing] = selection.missingFrom([...all, ...metadata.filter(({ isFolder }) => isFolder)]);
     if (missing !== undefined) {
         const hint = (await whereToFind(session, catalog, missing, keys)) || hintFor(missing, all);
-        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: the ${title} has no ${(0,plumbing_paths/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,plumbing_paths/* listPaths */.Pe)(all, 5) || 'no file'}.`}`);
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('files')}: the ${title} has no ${(0,plumbing_paths/* quotePath */.WG)(missing)}.${hint || ` It holds ${(0,plumbing_paths/* listPaths */.Pe)(all, 5) || 'no file'}.${(0,front_end/* ifStrayWord */.zU)()}`}`);
     }
     const files = withoutUnsafe(session, contents.files);
     const isWhole = selection.names.size === 0;
@@ -14071,40 +13672,6 @@ function chooseDump({ files, selection, carried }) {
     throw new failure/* BadInput */.kp(`The backup has ${finding} ${(0,base_words/* listOf */.c3)(names) || 'no file'}. Name the one to load, as in ${(0,front_end/* withValue */.cO)('files', names[0] ?? 'database.sql')}.`);
 }
 
-;// CONCATENATED MODULE: ./src/content/read/check-ciphertext.ts
-
-
-
-
-
-/**
- * Fetches an encrypted file's parts, and checks that each is the object that the manifest names. That finds any
- * damage since the snapshot without decrypting, as age has authenticated the manifest. The parts stay fetched.
- */
-async function checkCiphertext(store, { path, chunked, damage }) {
-    if (damage !== undefined)
-        throw new Damaged(path, damage);
-    const sizes = new Map(chunked?.parts.map(({ id, size }) => [id, size]));
-    const parts = Array.from(sizes, ([id, size]) => ({ id, size }));
-    const totalBytes = (0,collections/* sumOf */.XN)(parts, ({ size }) => size);
-    const progress = new ReadProgress(store.observer, 'Checked', { files: 1, bytes: totalBytes });
-    const open = ({ id, type, size }) => {
-        const hash = store.scratch.startHash(type, size);
-        return {
-            write: (chunk) => hash.update(chunk),
-            end: () => {
-                if (hash.digest('hex') !== id)
-                    throw new Damaged(path, `the object ${id} has the wrong hash`);
-                progress.addBytes(sizes.get(id) ?? 0);
-            },
-        };
-    };
-    const onMissing = (id) => {
-        throw new Damaged(path, `the object ${id} is missing or unreadable`);
-    };
-    await readInBatches(store, parts, { totalBytes, firstUnsized: 1, keep: true, onReceived: progress.setReceived }, (git, batch) => (0,plumbing_objects/* streamObjects */.Fd)(git, batch.map(({ id }) => id), open, { onMissing }));
-}
-
 ;// CONCATENATED MODULE: ./src/commands/restore/write-files.ts
 
 
@@ -14187,6 +13754,7 @@ async function writeToStandardOutput(session, wanted) {
 
 
 
+
 async function restore(given) {
     const { options } = given;
     const session = options.stdout ? { ...given, observer: (0,observer/* announcing */.R)(given.observer) } : given;
@@ -14242,7 +13810,554 @@ async function prepareDestination(session, keys) {
     return async (wanted) => summary(folder, wanted, await writeToFolder(session, wanted, folder));
 }
 
+// EXTERNAL MODULE: ./src/git/plumbing/process-owner.ts
+var process_owner = __webpack_require__(2122);
+;// CONCATENATED MODULE: ./src/git/repository/local/local-lock.ts
+
+
+
+
+
+
+
+const LONGEST_WAIT_MS = 10 * 60_000;
+/** Git holds a ref's lock only for an instant. After a crash, a lock older than this was left by the crashed run. */
+const SETTLING_MS = 1000;
+function readIfThere(path) {
+    try {
+        return (0,external_node_fs_.readFileSync)(path, 'utf8');
+    }
+    catch (error) {
+        if ((0,failure/* errorCode */.CA)(error) === 'ENOENT')
+            return undefined;
+        throw error;
+    }
+}
+/**
+ * Lets one run at a time write to a local repository, since one run's garbage collection could take
+ * the commits that another is about to publish. It also remembers work that a killed run left unfinished.
+ */
+class LocalLock {
+    gitDir;
+    lockFile;
+    journal;
+    held = false;
+    constructor(gitDir) {
+        this.gitDir = gitDir;
+        this.lockFile = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'running');
+        this.journal = (0,external_node_path_.join)(gitDir, 'backup-rotator', 'unfinished');
+    }
+    async acquire(observer) {
+        (0,external_node_fs_.mkdirSync)((0,external_node_path_.join)(this.gitDir, 'backup-rotator'), { recursive: true });
+        const deadline = Date.now() + LONGEST_WAIT_MS;
+        for (let round = 0; !this.tryToTake(); round++) {
+            if (Date.now() > deadline) {
+                throw new failure/* Failure */.HR(`Another run is still using this repository. If none is running, delete ${this.lockFile}.`);
+            }
+            if (round === 10)
+                observer.progress('Waiting for another run to finish');
+            await (0,promises_.setTimeout)(100);
+        }
+        await this.clearLeftLocks();
+    }
+    release() {
+        if (this.held)
+            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
+        this.held = false;
+    }
+    /** The refs that were being moved, or that still wait for compaction. */
+    unfinished() {
+        return readIfThere(this.journal)?.split('\n').filter(Boolean) ?? [];
+    }
+    noteUnfinished(refs) {
+        (0,external_node_fs_.writeFileSync)(this.journal, (0,run/* asLines */.Ih)((0,collections/* unique */.Am)([...this.unfinished(), ...refs])));
+    }
+    noteFinished() {
+        (0,external_node_fs_.rmSync)(this.journal, { force: true });
+    }
+    tryToTake() {
+        try {
+            (0,external_node_fs_.writeFileSync)(this.lockFile, process_owner/* OWNER */.y, { flag: 'wx' });
+            return (this.held = true);
+        }
+        catch (error) {
+            if ((0,failure/* errorCode */.CA)(error) !== 'EEXIST')
+                throw error;
+        }
+        const modified = (0,external_node_fs_.statSync)(this.lockFile, { throwIfNoEntry: false })?.mtimeMs;
+        const owner = readIfThere(this.lockFile);
+        if (modified === undefined || owner === undefined)
+            return false;
+        const abandoned = owner === '' ? Date.now() - modified > SETTLING_MS : (0,process_owner/* isAbandoned */.z)(owner, modified);
+        if (abandoned && readIfThere(this.lockFile) === owner)
+            (0,external_node_fs_.rmSync)(this.lockFile, { force: true });
+        return false;
+    }
+    async clearLeftLocks() {
+        const began = (0,external_node_fs_.statSync)(this.journal, { throwIfNoEntry: false })?.mtimeMs;
+        if (began === undefined)
+            return;
+        const locked = [...this.unfinished(), 'HEAD'].flatMap((ref) => [ref, `logs/${ref}`]);
+        const paths = [...locked, 'packed-refs', 'gc.pid', 'objects/info/commit-graph'].map((name) => (0,external_node_path_.join)(this.gitDir, `${name}.lock`));
+        const modified = (path) => (0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+        const suspects = [...paths, (0,external_node_path_.join)(this.gitDir, 'packed-refs.new')]
+            .map((path) => ({ path, since: modified(path) }))
+            .filter(({ since }) => since >= began);
+        if (suspects.length > 0)
+            await (0,promises_.setTimeout)(SETTLING_MS);
+        for (const { path, since } of suspects)
+            if (modified(path) === since)
+                (0,external_node_fs_.rmSync)(path, { force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/local/work-tree.ts
+
+
+
+
+
+
+
+/** Branch ref to the folder that has it checked out, also where it has no commit yet. */
+async function listCheckouts(git, gitDir) {
+    const output = (await git.run(['worktree', 'list', '--porcelain', '-z'])).toString();
+    const found = [...output.matchAll(/(?:^|\0)worktree ([^\0]+)\0HEAD \w+\0branch ([^\0]+)/g)];
+    return new Map(found.flatMap(([, folder = '', ref = '']) => (folder === gitDir ? [] : [[ref, folder]])));
+}
+/**
+ * A checked-out branch that moves to other files leaves the index behind, and the user's next commit would
+ * revert the change. A snapshot brings the checkout along, as a commit would; everything else refuses.
+ */
+async function planCheckouts(changes, checkedOut, { scratch, setup, newFiles, isRehearsal }) {
+    const checkouts = [];
+    for (const { ref, from, to } of changes) {
+        const folder = checkedOut.get(ref);
+        if (folder === undefined)
+            continue;
+        const trees = [from, to].map((id) => `${id ?? scratch.idOf('tree')}^{tree}`);
+        const [oldTree = '', newTree = ''] = await scratch.git.lines(['rev-parse', ...trees]);
+        if (oldTree === newTree)
+            continue;
+        const subject = `${shortRef(ref)} is checked out in ${folder}`;
+        if (!newFiles) {
+            throw new failure/* Failure */.HR(`${subject}, and this would change its files. Switch to another branch there, and run again.`);
+        }
+        const own = scratch.neutralGit.with({
+            cwd: folder,
+            config: setup.matching(/^filter\.|^core\.(autocrlf|eol)$/),
+        });
+        const git = isRehearsal ? await withCopyOfIndex(own, scratch) : own;
+        const indexOnly = { folder, follow: () => followInIndex(git, newTree, newFiles) };
+        // If this checkout was stored, its files stay as they are, even where the tree has parts or ciphertext for them.
+        if (newFiles.readFromCheckout ||
+            (await hasFilesOf(git.with({ env: { GIT_INDEX_FILE: scratch.newPath() } }), newTree))) {
+            checkouts.push(indexOnly);
+            continue;
+        }
+        await git.attempt(['update-index', '-q', '--refresh']);
+        const { status, stderr } = await git.attempt(['read-tree', '-m', '-u', '--dry-run', oldTree, newTree]);
+        const obstacle = status === 0
+            ? await ignoredInTheWay(git, scratch, newTree)
+            : `with changes that would be lost${(0,run/* inGitsWords */.wF)(stderr)} Commit or stash them.`;
+        if (obstacle !== undefined) {
+            if (from !== undefined)
+                throw new failure/* Failure */.HR(`${subject}, ${obstacle}`);
+            // One of the user's files is in the way, and stays. Their next commit still starts from the backup.
+            checkouts.push(indexOnly);
+            continue;
+        }
+        checkouts.push({ folder, follow: () => git.run(['read-tree', '-m', '-u', oldTree, newTree]) });
+    }
+    return checkouts;
+}
+/** A checkout that was stored lacks the manifest and the parts, and `git commit -a` must not take that for their deletion. */
+async function followInIndex(git, tree, { readFromCheckout }) {
+    await git.run(['read-tree', '--reset', tree]);
+    if (!readFromCheckout)
+        return;
+    const input = await git.run(['ls-files', '--deleted', '-z']);
+    if (input.length > 0)
+        await git.run(['update-index', '--skip-worktree', '-z', '--stdin'], { input });
+}
+/** Git that writes nothing to the checkout, and sees the objects that were not copied there. */
+async function withCopyOfIndex(git, scratch) {
+    const [index = ''] = await git.lines(['rev-parse', '--path-format=absolute', '--git-path', 'index']);
+    const copy = scratch.newPath();
+    if ((0,external_node_fs_.existsSync)(index))
+        (0,external_node_fs_.copyFileSync)(index, copy);
+    return git.withObjectsIn((0,external_node_path_.join)(scratch.gitDir, 'objects')).with({ env: { GIT_INDEX_FILE: copy } });
+}
+/** Git refuses to overwrite an untracked file, but not one that is ignored. */
+async function ignoredInTheWay(git, scratch, tree) {
+    const files = new Set((await (0,plumbing_trees/* listTree */.nT)(scratch.git, tree, { recursive: true })).map(({ path }) => path));
+    const places = (0,plumbing_paths/* withFolders */.Qy)(files);
+    const fileAround = (0,plumbing_paths/* finderOfEnclosing */.St)(files);
+    const untracked = (await git.run(['ls-files', '-z', '--others'])).toString('latin1').split('\0');
+    const ignored = untracked
+        .filter((path) => places.has(path) || fileAround(path) !== undefined)
+        .map((path) => ({ path }));
+    if (ignored.length === 0)
+        return undefined;
+    return `and the backup would overwrite the ignored ${(0,plumbing_paths/* listPaths */.Pe)(ignored)} there. Move that away, or switch to another branch.`;
+}
+async function hasFilesOf(withSpareIndex, tree) {
+    await withSpareIndex.run(['read-tree', tree]);
+    return (await withSpareIndex.attempt(['update-index', '--refresh'])).status === 0;
+}
+
+;// CONCATENATED MODULE: ./src/git/repository/local/local-repository.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+class LocalRepository {
+    gitDir;
+    options;
+    url = undefined;
+    label;
+    lfsStorage;
+    git;
+    lock;
+    /** Branch ref to the folder that has it checked out. */
+    checkedOut = new Map();
+    lfs;
+    constructor(gitDir, options) {
+        this.gitDir = gitDir;
+        this.options = options;
+        const { scratch, setup } = options;
+        this.label = gitDir.replace(/[\\/]\.git$/, '');
+        this.git = scratch.neutralGit.inRepository(gitDir);
+        this.lock = new LocalLock(gitDir);
+        this.lfsStorage = (0,external_node_path_.resolve)(gitDir, setup.get('lfs.storage') ?? 'lfs');
+    }
+    static async open(options) {
+        const { setup, scratch, observer, writes } = options;
+        const questions = [
+            '--path-format=absolute',
+            '--git-common-dir',
+            '--is-shallow-repository',
+            '--show-object-format',
+        ];
+        setup.requireOneRepository();
+        const { status, stdout, stderr } = await setup.git.attempt(['rev-parse', ...questions]);
+        if (status !== 0) {
+            throw new failure/* Failure */.HR(`${setup.cwd} is not in a usable git repository${(0,run/* inGitsWords */.wF)(stderr)} Go to the repository, or name one with ${(0,front_end/* theInput */.y8)('repository')}.`);
+        }
+        const [gitDir = '', shallow, format] = stdout.toString().split('\n');
+        if (shallow === 'true') {
+            throw new failure/* Failure */.HR(`This is a shallow clone, so part of its history is unknown. Run "git fetch --unshallow", or use ${(0,front_end/* withValue */.cO)('repository', 'origin')}.`);
+        }
+        scratch.useFormat(format === 'sha256' ? 'sha256' : 'sha1');
+        scratch.borrowObjects((0,external_node_path_.join)(gitDir, 'objects'));
+        const repository = new LocalRepository(gitDir, options);
+        if (writes)
+            await repository.lock.acquire(observer);
+        return repository;
+    }
+    async listRefs() {
+        const fields = ['refname', 'objectname', '*objectname', 'symref'];
+        const [lines, current, checkedOut] = await Promise.all([
+            this.git.lines(['for-each-ref', `--format=${fields.map((field) => `%(${field})`).join('%00')}`]),
+            this.firstBranch(),
+            listCheckouts(this.git, this.gitDir),
+        ]);
+        const listing = { ids: new Map(), peeled: new Map(), defaultBranch: current };
+        listing.isCheckout = this.options.setup.get('core.bare') !== 'true' || checkedOut.has(BRANCHES + current);
+        this.checkedOut = checkedOut;
+        for (const line of lines) {
+            const [ref = '', id = '', peeled, target] = line.split('\0');
+            // The checked-out branch changes often, so origin's default branch counts instead. Branches are listed first.
+            const upstreamDefault = ref === 'refs/remotes/origin/HEAD' ? target?.slice('refs/remotes/origin/'.length) : undefined;
+            if (upstreamDefault && listing.ids.has(BRANCHES + upstreamDefault)) {
+                listing.defaultBranch = upstreamDefault;
+                listing.isCheckout = false;
+            }
+            if (target || ref.startsWith('refs/replace/'))
+                continue;
+            listing.ids.set(ref, id);
+            if (peeled)
+                listing.peeled.set(ref, peeled);
+        }
+        return listing;
+    }
+    reuseListing() {
+        // Listing them again costs no request.
+    }
+    bytesSent() {
+        // Nothing is pushed.
+    }
+    listOtherRefs() {
+        return Promise.resolve(new Map());
+    }
+    async firstBranch() {
+        const { stdout } = await this.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
+        return shortRef(stdout.toString().trim()) || USUAL_BRANCH;
+    }
+    checkoutOf(branch) {
+        return this.checkedOut.get(BRANCHES + branch);
+    }
+    lfsGit() {
+        return (this.lfs ??= this.prepareLfs());
+    }
+    fetchCommits() {
+        // The scratch repository borrows this one's objects.
+        return Promise.resolve();
+    }
+    async fetchBlobs(ids) {
+        // A partial clone downloads what it lacks when asked about it.
+        const { setup, withNetwork } = this.options;
+        if (setup.matching(/^remote\..*\.promisor$/).length > 0) {
+            await (0,plumbing_objects/* objectHeaders */.qO)(withNetwork(this.git).with({ config: setup.matching(/^url\./) }), ids);
+        }
+    }
+    fetchSmallBlobs() {
+        // Sizes are read in place. A partial clone is not made to download for them.
+        return Promise.resolve();
+    }
+    async publish({ changes, carrier, obsolete = [], records = [], newFiles }) {
+        const { scratch, setup, observer } = this.options;
+        const kept = carrier && !carrier.temporary ? [creation(carrier.ref, carrier.id)] : [];
+        const all = [...kept, ...changes];
+        await this.copyObjects([...all, ...records]);
+        const checkouts = await planCheckouts(changes, this.checkedOut, {
+            scratch,
+            setup,
+            newFiles,
+        });
+        if (all.length > 0)
+            await this.transact(all);
+        // In a transaction of their own, so that a record whose name clashes with an old one blocks nothing.
+        if (records.length > 0) {
+            await this.transact(records, { compacts: false }).catch((error) => {
+                observer.notice(`The record of the policy was not stored: ${(0,failure/* messageOf */.bD)(error)}`);
+            });
+        }
+        await this.discard(obsolete);
+        for (const checkout of checkouts) {
+            await checkout.follow().catch((error) => {
+                observer.warn(`The files in ${checkout.folder} were not updated to match their branch: ${(0,failure/* messageOf */.bD)(error)}`);
+            });
+        }
+    }
+    async rehearse({ changes, newFiles }) {
+        const { scratch, setup } = this.options;
+        refuseNameClash(changes, (await this.listRefs()).ids.keys());
+        await planCheckouts(changes, this.checkedOut, { scratch, setup, newFiles, isRehearsal: true });
+    }
+    async discard(deletions) {
+        if (deletions.length === 0)
+            return;
+        await this.transact(deletions).catch((error) => {
+            this.options.observer.warn(`Old undo points could not be deleted: ${(0,failure/* messageOf */.bD)(error)}`);
+        });
+    }
+    async compact(refs) {
+        if (this.lock.unfinished().length === 0)
+            return;
+        this.options.observer.progress('Compacting the repository');
+        try {
+            this.lock.noteUnfinished(refs);
+            await compactRepository(this.git, this.gitDir, refs);
+            this.lock.noteFinished();
+        }
+        catch (error) {
+            this.options.observer.warn(`The repository was not compacted: ${(0,failure/* messageOf */.bD)(error)} The next rotation tries again.`);
+        }
+    }
+    close() {
+        this.lock.release();
+    }
+    // git-lfs runs in the scratch repository, since a header in this repository's config cannot be hidden from it.
+    async prepareLfs() {
+        const { scratch, setup, withNetwork } = this.options;
+        const committed = await this.git.attempt(['config', '--blob', 'HEAD:.lfsconfig', '--get', 'lfs.url']);
+        const url = committed.stdout.toString().trim();
+        const remote = setup.get(`branch.${await this.firstBranch()}.remote`);
+        const defaults = Object.entries({ 'lfs.url': url, 'remote.lfsdefault': remote ?? '' }).filter(([, value]) => value !== '');
+        const remotes = setup.matching(/^url\.|^remote\.(lfs|.*\.(lfs)?(push)?url$)/);
+        return withNetwork(scratch.git.with({ config: defaults })).with({
+            config: [...remotes, ['lfs.storage', this.lfsStorage]],
+        });
+    }
+    // Streamed in, not moved: the scratch folder is often on another disk.
+    async copyObjects(changes) {
+        const { scratch } = this.options;
+        const revisions = changes.flatMap(({ from, to }) => [to, from && `^${from}`]).filter(collections/* isDefined */.O9);
+        const base = scratch.newPath();
+        const args = ['pack-objects', '--quiet', '--revs', '--local', '--non-empty', '--missing=allow-any', base];
+        for (const pack of await scratch.git.lines(args, { input: (0,run/* asLines */.Ih)(revisions) })) {
+            await this.git.run(['index-pack', '--stdin'], { input: (0,external_node_fs_.createReadStream)(`${base}-${pack}.pack`) });
+        }
+    }
+    async transact(changes, { compacts = true } = {}) {
+        const wasFinished = this.lock.unfinished().length === 0;
+        this.lock.noteUnfinished(changes.map(({ ref }) => ref));
+        const commands = changes.map(({ ref, from, to }) => {
+            if (to === undefined)
+                return `delete ${ref} ${from ?? ''}`;
+            return from === undefined ? `create ${ref} ${to}` : `update ${ref} ${to} ${from}`;
+        });
+        // With `start` and `commit`, input that is cut short changes nothing.
+        const result = await this.git
+            .with({ config: [['core.filesRefLockTimeout', '2000']] })
+            .attempt(['update-ref', '--no-deref', '-m', 'git-backup-rotator', '--stdin'], {
+            input: (0,run/* asLines */.Ih)(['start', ...commands, 'commit']),
+            uninterruptible: true,
+        });
+        if (result.status === 0 && wasFinished && !compacts)
+            this.lock.noteFinished();
+        if (result.status === 0)
+            return;
+        const { ids } = await this.listRefs();
+        if (changes.every(({ ref, to }) => ids.get(ref) === to))
+            return;
+        const moved = changes.filter(({ ref, from }) => ids.get(ref) !== from).map(({ ref }) => shortRef(ref));
+        if (moved.length === 0)
+            throw new run/* GitFailure */.Xi('update-ref', result, this.gitDir);
+        if (result.status !== null)
+            throw new RefsMoved(`${(0,base_words/* listOf */.c3)(moved)} kept moving.`);
+        throw new failure/* Failure */.HR('git update-ref was killed.', `Only ${(0,base_words/* listOf */.c3)(moved)} changed. No backup was lost; run again to finish.`);
+    }
+}
+
+// EXTERNAL MODULE: ./src/base/read-up-to.ts
+var read_up_to = __webpack_require__(2329);
+;// CONCATENATED MODULE: ./src/git/repository/network.ts
+
+
+
+
+
+
+
+/** Makes a function that gives git the user's network settings and this run's credentials. */
+function networkAccess(setup, scratch, options) {
+    const timeout = String(options.timeout);
+    const config = [
+        ['http.lowSpeedLimit', '1'],
+        ['http.lowSpeedTime', timeout],
+        ['lfs.activityTimeout', timeout],
+        ['lfs.transfer.maxRetries', '3'],
+        ...(0,credentials/* withOneAuthorization */.o1)([...setup.networkConfig(), ...(0,credentials/* tokenConfig */.Su)(options.serverUrl, options.token)]),
+    ];
+    const env = sshEnvironment(setup, scratch, options);
+    // From the user's folder, where their relative paths to keys and certificates start.
+    return (git) => git.with({ cwd: setup.cwd, config, env });
+}
+function sshEnvironment(setup, scratch, options) {
+    const { sshKey, sshKnownHosts, timeout } = options;
+    const own = process.env.GIT_SSH_COMMAND ?? setup.get('core.sshcommand');
+    const hasOwn = own !== undefined || process.env.GIT_SSH !== undefined;
+    if (hasOwn && sshKey === undefined && sshKnownHosts === undefined)
+        return {};
+    const settings = [
+        'BatchMode=yes',
+        `ConnectTimeout=${timeout}`,
+        `ServerAliveInterval=${Math.ceil(timeout / 3)}`,
+    ];
+    const fileSetting = (name, content) => `${name}="${scratch.writeFile(content).replaceAll('\\', '/').replaceAll('%', '%%')}"`;
+    if (sshKey !== undefined) {
+        const key = network_contentOf(sshKey, 'ssh-key', limits/* LIMITS */.b.keyBytes);
+        if (!key.includes('PRIVATE KEY-----')) {
+            throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)('ssh-key')} is neither a private key nor the path of one. Give the whole key, with its BEGIN line.`);
+        }
+        settings.push(fileSetting('IdentityFile', key), 'IdentitiesOnly=yes');
+    }
+    if (sshKnownHosts !== undefined) {
+        settings.push(fileSetting('UserKnownHostsFile', network_contentOf(sshKnownHosts, 'ssh-known-hosts', limits/* LIMITS */.b.knownHostsBytes)));
+    }
+    if (sshKey !== undefined || sshKnownHosts !== undefined)
+        settings.push('StrictHostKeyChecking=yes');
+    return {
+        GIT_SSH_COMMAND: [own ?? 'ssh', ...settings.map((setting) => `-o ${(0,base_words/* shellWord */.r7)(setting)}`)].join(' '),
+    };
+}
+/** The text itself or the file that it names, with the line ends that ssh insists on. */
+function network_contentOf(textOrPath, input, most) {
+    const isFile = !textOrPath.includes('\n') && textOrPath.length < 256 && (0,external_node_fs_.statSync)(textOrPath, { throwIfNoEntry: false });
+    const text = isFile ? (0,read_up_to/* readUpTo */.V)(textOrPath, most)?.toString() : textOrPath;
+    if (text === undefined) {
+        throw new failure/* BadInput */.kp(`${(0,front_end/* inputName */.yu)(input)}: ${textOrPath} is over its limit of ${(0,base_words/* byteSize */.mz)(most)}. Check the path.`);
+    }
+    return `${text.replaceAll('\r', '').trim()}\n`;
+}
+
+;// CONCATENATED MODULE: ./src/commands/session.ts
+
+
+
+
+
+
+
+/** Opens the repository at `location`, or without one the local repository, for the length of `work`. */
+async function withSession(location, options, { observer, advice }, work) {
+    const { serverUrl, timeout } = options;
+    const mirrorNames = 'mirrors' in options ? options.mirrors : [];
+    const setup = await UserSetup.read(process.cwd());
+    const resolve = (text) => (0,address/* resolveAddresses */.B6)(text, setup, serverUrl);
+    const [primary, ...furtherPushUrls] = location === undefined ? [] : await resolve(location);
+    const mirrorAddresses = [...furtherPushUrls, ...(await Promise.all(mirrorNames.map(resolve))).flat()];
+    const recoverFrom = 'recoverFrom' in options ? options.recoverFrom : undefined;
+    const [recoveryAddress] = recoverFrom === undefined ? [] : await resolve(recoverFrom);
+    const scratch = new Scratch(setup);
+    let repository;
+    try {
+        const withNetwork = networkAccess(setup, scratch, options);
+        const online = withNetwork(scratch.git);
+        const remote = primary &&
+            new RemoteRepository(scratch, {
+                address: primary,
+                name: 'origin',
+                git: online,
+                timeout,
+                observer,
+                advice,
+            });
+        // A mirror's git knows the primary too, from which it fetches the bases of its deltas.
+        const git = remote?.connection.git ?? online;
+        const connect = (address, name) => new RemoteRepository(scratch, { address, name, git, timeout, observer, advice });
+        const mirrors = mirrorAddresses.map((address, index) => connect(address, `mirror-${index + 1}`));
+        const writes = mayWrite(options);
+        repository = remote ?? (await LocalRepository.open({ setup, scratch, withNetwork, observer, writes }));
+        const clone = location !== undefined && setup.get(`remote.${location}.url`) !== undefined ? setup.git : undefined;
+        return await work({
+            options,
+            observer,
+            advice,
+            scratch,
+            repository,
+            mirrors,
+            recoverySource: recoveryAddress && connect(recoveryAddress, 'recovery'),
+            clone,
+            local: location === undefined ? setup.git : clone,
+            graph: new Map(),
+            topLevels: new Map(),
+            reopen: (read, mirror) => withSession(mirror?.address ?? location, { ...options, dryRun: true }, { observer, advice }, read),
+        });
+    }
+    finally {
+        repository?.close();
+        scratch.remove();
+    }
+}
+function mayWrite(options) {
+    return (0,commands/* isAmong */.FB)(commands/* WRITING */.V9, options.command) && !options.dryRun && !('list' in options && options.list);
+}
+
 ;// CONCATENATED MODULE: ./src/commands/show.ts
+
 
 
 
@@ -14336,7 +14451,6 @@ function planUndo(branches, moves) {
 
 
 
-
 /**
  * The changes that put each record back as it was before the first of these runs, and the backups that are still
  * forgotten then. The list of those never goes back: only a forget that is itself undone leaves it.
@@ -14345,7 +14459,7 @@ async function recordsBefore(session, state, undone) {
     const { scratch, options } = session;
     const { refs, source } = state;
     const before = new Map(undone.toReversed().flatMap(({ records }) => records));
-    const current = recordOf(session, state);
+    const current = state.records.get(source);
     const forgettings = withForgettings(current?.forgettings ?? NO_RECORD.forgettings, undone.flatMap(({ forgot }) => forgot).map((id) => [id, { time: options.clock.now, isUndone: true }]));
     const changes = new Map([...before].map(([ref, to]) => [ref, { ref, from: refs.ids.get(ref), to }]));
     if (forgettings.size > 0) {
@@ -14387,6 +14501,7 @@ async function recordsBefore(session, state, undone) {
 
 
 
+
 async function undo(session) {
     const result = await retryOnRefChange(session, () => undoOnce(session));
     if (result.undone === null)
@@ -14403,7 +14518,7 @@ async function undoOnce(session) {
     const all = await readUndoPoints(session, stored);
     const wanted = options.name;
     const source = await chooseSetToUndo(session, stored, all, wanted);
-    (0,front_end/* adviseOn */.mm)(source);
+    session.advice.nameSource(source);
     const state = { ...stored, source };
     const others = otherSources(state, source);
     const isOwn = (point) => !others.includes(point.source);
@@ -14443,13 +14558,13 @@ async function undoOnce(session) {
         })),
     };
 }
-function undo_tellOfForgotten({ observer, options: { clock } }, undone, reversals, keptOut) {
+function undo_tellOfForgotten({ observer, advice, options: { clock } }, undone, reversals, keptOut) {
     const restored = reversals.flatMap((reversal) => reversal.restored);
     const namesOf = (backups) => (0,base_words/* listOf */.c3)((0,collections/* unique */.Am)(backups.map((backup) => (0,history_commit/* nameOf */.Vb)(backup, clock))), 3);
     for (const { time, forgot } of undone.filter(({ command }) => command === 'forget')) {
         const back = restored.filter(({ backupId }) => forgot.includes(backupId));
         const again = back[0] &&
-            ` To remove ${forgot.length > 1 ? 'each' : 'it'} again, use ${(0,front_end/* commandCall */.QC)('forget', { at: (0,base_words/* shortId */.m_)(back[0].backupId) })}.`;
+            ` To remove ${forgot.length > 1 ? 'each' : 'it'} again, use ${advice.command('forget', { at: (0,base_words/* shortId */.m_)(back[0].backupId) })}.`;
         observer.warn(`This goes back past the forget of ${clock.calendar.format(time)}, so what that removed is back${again ? `: ${namesOf(back)}` : ''}.${again ?? ''}`);
     }
     if (keptOut.length === 0)
@@ -14461,9 +14576,11 @@ async function chooseSetToUndo(session, state, points, wanted) {
     const { source, list } = session.options;
     const sources = state.sets.sources();
     if (source !== undefined || sources.length < 2)
-        return chooseSet(session, state);
+        return sourceToRead(session, state);
     const owner = (list ? points.at(-1) : points[positionOf(points, wanted)])?.source;
-    return owner !== undefined && otherSources(state, '').includes(owner) ? owner : usualSource(session, state);
+    return owner !== undefined && otherSources(state, '').includes(owner)
+        ? owner
+        : sourceToRead(session, state);
 }
 function positionOf(points, wanted) {
     if (points.length === 0) {
@@ -14631,6 +14748,7 @@ class ClashCounter {
 
 
 
+
 /** Opens backups as a restore would, and notes what would stop one before it reads any file. */
 async function openBackups(session, backups, keys, findings) {
     const { scratch, repository, observer } = session;
@@ -14648,7 +14766,7 @@ async function openBackups(session, backups, keys, findings) {
             if (error instanceof Locked)
                 locked.push(backup);
             else
-                findings.note(backup.backupId, withoutWayOut(error), [backup]);
+                findings.note(backup.backupId, findingOf(error), [backup]);
         }));
         const isReadable = !contents?.manifest || canReadFiles(contents.manifest, keys);
         if (!isReadable)
@@ -14667,9 +14785,12 @@ async function openBackups(session, backups, keys, findings) {
     return { versions: versions.all(), locked, writeOnly };
 }
 /** A restore's way out is another backup, which is no advice for a check of them all. */
-function withoutWayOut(fault) {
-    const finding = fault instanceof BadBackup ? fault.finding : fault.message.replace(/\.$/, '');
-    return finding.replace(/^The a backup/, 'A backup');
+function findingOf(fault) {
+    if (fault instanceof BadBackup)
+        return fault.finding;
+    if ((0,failure/* isDamage */.e6)(fault))
+        return 'The manifest of a backup is damaged in the repository';
+    throw fault;
 }
 class ChunkedVersions {
     byContent = new Map();
@@ -14736,54 +14857,44 @@ class Findings {
     }
 }
 
-;// CONCATENATED MODULE: ./src/content/read/object-check.ts
+;// CONCATENATED MODULE: ./src/commands/verify/lfs.ts
 
 
-/** Hashes objects as they are read, since git trusts what it already has on disk. */
-class ObjectCheck {
-    scratch;
-    /** The ids that are still to be read. */
-    unread;
-    damaged = new Set();
-    /** By blob id. */
-    pointers = new Map();
-    objects = 0;
-    bytes = 0;
-    constructor(scratch, ids) {
-        this.scratch = scratch;
-        this.unread = new Set(ids);
-    }
-    open = ({ id, type, size }) => {
-        // A part that a file has twice is read twice.
-        if (!this.unread.delete(id))
-            return (0,plumbing_objects/* toAll */.J3)([]);
-        const hash = this.scratch.startHash(type, size);
-        const hashing = {
-            write: (chunk) => hash.update(chunk),
-            end: () => {
-                if (hash.digest('hex') !== id)
-                    this.damaged.add(id);
-                this.objects++;
-                this.bytes += size;
-            },
-        };
-        if (type !== 'blob' || size > LONGEST_POINTER)
-            return hashing;
-        const findingPointer = (0,plumbing_objects/* collecting */.HI)((content) => {
-            const pointer = parsePointer(content);
-            if (pointer)
-                this.pointers.set(id, pointer);
+
+
+
+/** Adds the object to `found`, by its id, if it is a pointer. */
+function pointerFinder({ id, type, size }, found) {
+    if (type !== 'blob' || size > LONGEST_POINTER)
+        return [];
+    const sink = (0,plumbing_objects/* collecting */.HI)((content) => {
+        const pointer = parsePointer(content);
+        if (pointer)
+            found.set(id, pointer);
+    });
+    return [sink];
+}
+async function checkLfs({ scratch, repository, observer }, backups, found) {
+    const pointers = await withoutStoredPointers(scratch, backups, found);
+    const failures = new Map();
+    for (const pointer of pointers) {
+        await downloadLfsObject(repository, pointer).catch((error) => {
+            if (!(error instanceof failure/* Failure */.HR))
+                throw error;
+            failures.set(pointer.oid, error);
         });
-        return (0,plumbing_objects/* toAll */.J3)([hashing, findingPointer]);
-    };
-    onMissing = (id) => {
-        this.unread.delete(id);
-        this.damaged.add(id);
-    };
+    }
+    const lfsObjects = pointers.filter(({ oid }) => !failures.has(oid)).length;
+    const [first] = failures.values();
+    const trees = backups.map(({ tree }) => tree);
+    if (!first || !(await tracksLfs(scratch.git, repository, trees)))
+        return { lfsObjects, lost: [] };
+    observer.problem(`${(0,base_words/* count */.U9)(failures.size, 'large file')} could not be checked. ${first.message} ` +
+        'Restore what matters from a mirror, or take a new backup now.');
+    return { lfsObjects, lost: [...failures.keys()] };
 }
 
 ;// CONCATENATED MODULE: ./src/commands/verify/content.ts
-
 
 
 
@@ -14819,13 +14930,22 @@ async function checkContent(session, { entries }, keys) {
     const { all, absent } = await (0,plumbing_objects/* listObjects */.L)(scratch.git, commits);
     observer.progress(`Fetching and hashing ${(0,base_words/* count */.U9)(all.length, 'object')}`);
     const objects = new ObjectCheck(scratch, all);
-    await checkVersions(session, opened.versions, { keys, objects, findings, absent, backups: backups.length });
-    await checkTheRest(session, objects);
+    const pointers = new Map();
+    const open = (header) => (0,plumbing_objects/* toAll */.J3)([objects.open(header), ...pointerFinder(header, pointers)]);
+    await checkVersions(session, opened.versions, {
+        keys,
+        objects,
+        open,
+        findings,
+        absent,
+        backups: backups.length,
+    });
+    await checkTheRest(session, objects, open);
     if (objects.damaged.size > 0) {
         observer.problem(`Missing or damaged objects: ${(0,base_words/* listOf */.c3)([...objects.damaged])}. ${wayOutOfDamage()}`);
         await nameDamagedFiles(session, backups, objects.damaged, findings);
     }
-    const { lfsObjects, lost } = await checkLfs(session, backups, objects.pointers);
+    const { lfsObjects, lost } = await checkLfs(session, backups, pointers);
     findings.report(session, { isWayOutTold: objects.damaged.size > 0 });
     reportLocked(session, opened, backups.at(-1));
     return {
@@ -14839,7 +14959,7 @@ async function checkContent(session, { entries }, keys) {
 }
 /** Puts each version of a split or encrypted file together, and fetches the other blobs in the same batches. */
 async function checkVersions(session, versions, context) {
-    const { keys, objects, findings, absent, backups } = context;
+    const { keys, objects, open, findings, absent, backups } = context;
     const notParts = new Set(absent);
     for (const version of versions)
         for (const id of blobsOf(version))
@@ -14851,7 +14971,7 @@ async function checkVersions(session, versions, context) {
         verb: 'Checked',
         // About what one backup adds.
         firstUnsized: Math.ceil(notParts.size / backups),
-        inspector: { further: [...notParts], open: objects.open, onMissing: objects.onMissing },
+        inspector: { further: [...notParts], open, onMissing: objects.onMissing },
         onDamage: (file, damage) => damages.set(file, damage),
     });
     for (const version of versions) {
@@ -14863,13 +14983,13 @@ async function checkVersions(session, versions, context) {
     }
 }
 /** The objects that needed no download: commits, trees, and all the files of a local repository. */
-function checkTheRest({ scratch, observer }, objects) {
+function checkTheRest({ scratch, observer }, objects, open) {
     const total = objects.objects + objects.unread.size;
-    const open = (header) => {
+    const counting = (header) => {
         observer.tick(`Hashed ${(0,base_words/* figure */.vP)(objects.objects)} of ${(0,base_words/* count */.U9)(total, 'object')} (${(0,base_words/* byteSize */.mz)(objects.bytes)})`, { done: objects.objects, total });
-        return objects.open(header);
+        return open(header);
     };
-    return (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [...objects.unread], open, { onMissing: objects.onMissing });
+    return (0,plumbing_objects/* streamObjects */.Fd)(scratch.git, [...objects.unread], counting, { onMissing: objects.onMissing });
 }
 async function nameDamagedFiles({ scratch }, backups, damaged, findings) {
     const [paths, trees] = [new Set(), new Set()];
@@ -14879,31 +14999,12 @@ async function nameDamagedFiles({ scratch }, backups, damaged, findings) {
     });
     for (const backup of backups.filter(({ tree }) => trees.has(tree))) {
         const entries = await (0,plumbing_trees/* listTree */.nT)(scratch.git, backup.tree, { recursive: true });
-        for (const { path, id } of filesInTree(backup, entries)) {
-            if (id.split(',').some((blob) => damaged.has(blob))) {
+        for (const { path, pieces } of filesInTree({ backup, entries })) {
+            if (pieces.some(({ id }) => damaged.has(id))) {
                 findings.note(undefined, `${(0,plumbing_paths/* readablePath */.qR)(path)} is damaged`, [backup]);
             }
         }
     }
-}
-async function checkLfs({ scratch, repository, observer }, backups, found) {
-    const pointers = await withoutStoredPointers(scratch, backups, found);
-    const failures = new Map();
-    for (const pointer of pointers) {
-        await downloadLfsObject(repository, pointer).catch((error) => {
-            if (!(error instanceof failure/* Failure */.HR))
-                throw error;
-            failures.set(pointer.oid, error);
-        });
-    }
-    const lfsObjects = pointers.filter(({ oid }) => !failures.has(oid)).length;
-    const [first] = failures.values();
-    const trees = backups.map(({ tree }) => tree);
-    if (!first || !(await tracksLfs(scratch.git, repository, trees)))
-        return { lfsObjects, lost: [] };
-    observer.problem(`${(0,base_words/* count */.U9)(failures.size, 'large file')} could not be checked. ${first.message} ` +
-        'Restore what matters from a mirror, or take a new backup now.');
-    return { lfsObjects, lost: [...failures.keys()] };
 }
 function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
     const checked = 'were checked only as they are stored, and not decrypted';
@@ -14935,7 +15036,7 @@ function reportLocked({ observer, options }, { locked, writeOnly }, newest) {
 
 /** Holds each mirror to the primary's branches and pins, and with `full` reads its own copy of every backup. */
 async function verifyMirrors(session, primary) {
-    const { mirrors, observer, options } = session;
+    const { mirrors, observer, options, advice } = session;
     checkMirrorsAreCopies(session);
     const checks = [];
     for (const mirror of mirrors) {
@@ -14957,7 +15058,7 @@ async function verifyMirrors(session, primary) {
         for (const problem of problems)
             observer.problem(`The mirror ${mirror.label}: ${problem}`);
         for (const other of options.isSourceStated ? [] : onlyThere) {
-            observer.warn(`The mirror ${mirror.label} has the source ${other}, and this repository does not. If it was lost here, take it back with ${(0,front_end/* commandCall */.QC)('rotate', { source: other, 'recover-from': mirror.address })}.`);
+            observer.warn(`The mirror ${mirror.label} has the source ${other}, and this repository does not. If it was lost here, take it back with ${advice.command('rotate', { source: other, 'recover-from': mirror.address })}.`);
         }
         checks.push({ name: mirror.label, status: problems.length > 0 ? 'failed' : 'sound' });
     }
@@ -14991,6 +15092,7 @@ function lacksOf(mirror, primary, clock) {
 }
 
 ;// CONCATENATED MODULE: ./src/commands/verify/verify.ts
+
 
 
 
@@ -15107,7 +15209,7 @@ async function checkKeyIsUsed(session, state, { source, entries }, isOneOfSevera
     else
         session.observer.problem(complaint);
 }
-function checkAge({ options: { maxAge, clock }, observer }, { source, tips, refs }, { entries, histories }, { tiers }) {
+function checkAge({ options: { maxAge, clock }, observer, advice }, { source, tips, refs }, { entries, histories }, { tiers }) {
     if (!maxAge) {
         // A source whose branch was deleted is retired.
         const complaint = tips.has(source) ? stoppedSnapshots(entries, tiers, clock) : undefined;
@@ -15119,7 +15221,7 @@ function checkAge({ options: { maxAge, clock }, observer }, { source, tips, refs
     const complaint = staleness(newestPlausible(backups, clock.now), maxAge, (0,front_end/* inputName */.yu)('max-age'), clock);
     if (complaint !== undefined)
         observer.problem(complaint);
-    const gap = gapBeforeNewest(backups, maxAge, clock, listUndoPoints(refs).length > 0);
+    const gap = gapBeforeNewest(backups, maxAge, clock, listUndoPoints(refs).length > 0 ? advice.command('undo') : undefined);
     if (gap !== undefined)
         observer.warn(gap);
 }
@@ -15247,24 +15349,19 @@ async function executeOn(location, options, progress, warnings) {
         if (!messages.includes(message))
             messages.push(message);
     };
-    const alarms = [];
     const observer = {
         ...progress,
         notice: collect(diagnostics.notices),
         warn: collect(diagnostics.warnings),
-        alarm: (message) => {
-            collect(alarms)(message);
-            collect(command === 'backup' ? diagnostics.problems : diagnostics.warnings)(message);
-        },
-        alarms,
+        alarm: collect(diagnostics.warnings),
         problem: collect(diagnostics.problems),
     };
     let repository = location === undefined ? null : (0,address/* labelOf */.Wy)(location);
-    carryIntoAdvice(options, location);
+    const advice = adviceFor(options, location);
     try {
         const result = options.command === 'discover'
             ? await discover(options, observer)
-            : await withSession(location, options, observer, (session) => {
+            : await withSession(location, options, { observer, advice }, (session) => {
                 repository = session.repository.label;
                 // The options are those of this very command, but the types cannot show that.
                 return RUNNERS[options.command](session);
@@ -15286,7 +15383,9 @@ async function executeOn(location, options, progress, warnings) {
     }
     catch (error) {
         // Tiers and a prefix that are given are one source's. The others have theirs in the record.
-        if (error instanceof SeveralSources && options.command === 'verify' && (error.usual ?? !options.prefix)) {
+        if (error instanceof SeveralSources &&
+            options.command === 'verify' &&
+            error.mayGoThroughAll(options.prefix)) {
             return verifyEach(error.jobs, (source) => {
                 const recorded = (error.usual ?? source) !== source && { tiers: [], prefix: undefined };
                 return executeOn(location, { ...options, ...recorded, source }, progress, warnings);
@@ -15332,11 +15431,11 @@ function stopped(command, repository, diagnostics, error) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3666);
-/* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7513);
-/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8583);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8369);
-/* harmony import */ var _base_read_up_to_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(2329);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7184);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8369);
+/* harmony import */ var _base_read_up_to_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(2329);
+/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(8583);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7184);
+/* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(7513);
 
 
 
@@ -15366,19 +15465,19 @@ function identitiesIn(key) {
 }
 /** A path is tried as it stands first, since it may hold what looks like a comment, a quote or spare spaces. */
 function readLine(line) {
-    const path = [line, line.trim(), (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.trim().replace(/^- +/, ''))].find(isPath);
+    const path = [line, line.trim(), (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .unquote */ ._n)(line.trim().replace(/^- +/, ''))].find(isPath);
     if (path !== undefined)
         return linesOfFile(path);
     return tidyLines(line).flatMap((text) => IDENTITY.test(text) || PLUGIN_IDENTITY.test(text) ? [text] : linesOfFile(text));
 }
 function isPath(text) {
-    return !WHOLE_IDENTITY.test(text) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .u)(text));
+    return !WHOLE_IDENTITY.test(text) && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .withHome */ .up)(text));
 }
 function tidyLines(text) {
-    return (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .meaningfulLines */ .KV)('key', text).map((line) => (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .unquote */ ._n)(line.text.replace(/^- /, '')));
+    return (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .meaningfulLines */ .KV)('key', text).map((line) => (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .unquote */ ._n)(line.text.replace(/^- /, '')));
 }
 function linesOfFile(written) {
-    const path = (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .u)(written);
+    const path = (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .withHome */ .up)(written);
     const text = textOfFile(path);
     if (text !== undefined)
         return tidyLines(text);
@@ -15395,7 +15494,7 @@ function linesOfFile(written) {
 function textOfFile(path) {
     let bytes;
     try {
-        bytes = (0,_base_read_up_to_js__WEBPACK_IMPORTED_MODULE_7__/* .readUpTo */ .V)(path, _base_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b.keyBytes);
+        bytes = (0,_base_read_up_to_js__WEBPACK_IMPORTED_MODULE_5__/* .readUpTo */ .V)(path, _base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.keyBytes);
     }
     catch (error) {
         if ((0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .errorCode */ .CA)(error) === 'EACCES')
@@ -15403,13 +15502,13 @@ function textOfFile(path) {
         return undefined;
     }
     if (!bytes) {
-        throw badKey(`its file is over ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_8__/* .byteSize */ .mz)(_base_limits_js__WEBPACK_IMPORTED_MODULE_6__/* .LIMITS */ .b.keyBytes)}, and so no key file. Check its path.`);
+        throw badKey(`its file is over ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_7__/* .byteSize */ .mz)(_base_limits_js__WEBPACK_IMPORTED_MODULE_4__/* .LIMITS */ .b.keyBytes)}, and so no key file. Check its path.`);
     }
-    return (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_4__/* .decodeText */ .g7)(bytes);
+    return (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_8__/* .decodeText */ .g7)(bytes);
 }
 /** A pipe, as from `--key <(pass show backups)`, can be read only once, and a run may need its keys several times. */
 function withPipesRead(key) {
-    const isPipe = (line) => isPath(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .u)(line)).isFile();
+    const isPipe = (line) => isPath(line) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_6__/* .withHome */ .up)(line)).isFile();
     return key.replace(/.+/g, (line) => (isPipe(line) ? identitiesIn(line).join('\n') : line));
 }
 function badKey(complaint) {
@@ -17731,8 +17830,8 @@ function withCredentialHelpers(git) {
 /* harmony import */ var _base_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(3156);
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
 /* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(5460);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7184);
-/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8583);
+/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(8583);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7184);
 
 
 
@@ -17751,7 +17850,7 @@ function checkAddress(text) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp('The password in this URL has a "/" or a space. Write them as %2F and %20.');
     }
     if (OPTION_OR_COMMAND.test(text)) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .redact */ .E$)(text))} is not owner/name, a remote's name, a git URL or a path.`);
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)((0,_base_secrets_js__WEBPACK_IMPORTED_MODULE_3__/* .redact */ .E$)(text))} is not owner/name, a remote's name, a git URL or a path.`);
     }
     return text;
 }
@@ -17765,7 +17864,7 @@ async function resolveAddresses(text, setup, serverUrl) {
     const onGitHub = !isNamed && OWNER_AND_NAME.test(text) && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(setup.cwd, text));
     const urls = isNamed ? namedUrls : [onGitHub ? `${serverUrl}/${text}` : text];
     const folder = isNamed ? await repositoryRoot(setup) : setup.cwd;
-    const locate = (url) => (isPath(url) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveUserPath */ .T)(url, folder) : url);
+    const locate = (url) => (isPath(url) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_4__/* .resolveUserPath */ .T8)(url, folder) : url);
     const forFetch = (url) => locate(rewriteUrl(url, setup, 'insteadof') ?? url);
     const forPush = (url) => locate(rewriteUrl(url, setup, 'pushinsteadof') ?? forFetch(url));
     const fetchUrl = forFetch(urls[0] ?? text);
@@ -17887,12 +17986,12 @@ function differenceOf(commit, { step, parents }) {
     return commit.parents.join() === parents.join() ? undefined : 'parent';
 }
 
+// EXTERNAL MODULE: ./src/rules/plan/rewrites.ts
+var plan_rewrites = __webpack_require__(1158);
 // EXTERNAL MODULE: ./src/git/plumbing/commit-format.ts
 var commit_format = __webpack_require__(4998);
 // EXTERNAL MODULE: ./src/git/plumbing/objects.ts
 var objects = __webpack_require__(1481);
-// EXTERNAL MODULE: ./src/rules/plan/rewrites.ts
-var plan_rewrites = __webpack_require__(1158);
 ;// CONCATENATED MODULE: ./src/git/rewrite/compose.ts
 
 
@@ -18172,7 +18271,7 @@ const SUMMARIES = {
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3666);
 /* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5672);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(7284);
 /* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7513);
 /* harmony import */ var _from_command_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5781);
 /* harmony import */ var _parsers_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5165);
@@ -18365,13 +18464,13 @@ const THREE_WAY_SWITCH = { parse: (0,_parsers_js__WEBPACK_IMPORTED_MODULE_0__/* 
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2571);
 /* harmony import */ var _base_front_end_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3666);
 /* harmony import */ var _base_secrets_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5460);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(7184);
-/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5672);
-/* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(7513);
+/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(8583);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(7184);
+/* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(8606);
 /* harmony import */ var _git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(196);
-/* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6713);
-/* harmony import */ var _base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(8583);
-/* harmony import */ var _content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(8606);
+/* harmony import */ var _items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(7284);
+/* harmony import */ var _rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(7513);
+/* harmony import */ var _rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(6713);
 
 
 
@@ -18397,11 +18496,11 @@ const textOrFile = (given, _, folder) => {
     const text = textOf(given);
     if (text === undefined)
         return undefined;
-    return ifFile(folder === undefined ? text : (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveUserPath */ .T)(text, folder)) ?? text;
+    return ifFile(folder === undefined ? text : (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveUserPath */ .T8)(text, folder)) ?? text;
 };
 /** A key's path is no secret, unlike its text. */
 function ifFile(key) {
-    return key !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .withHome */ .u)(key)) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .withHome */ .u)(key) : undefined;
+    return key !== undefined && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .up)(key)) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .up)(key) : undefined;
 }
 /** Each line is a key, a comment or a path, in which even spaces at the ends count. */
 const parseKey = (given, _, folder) => {
@@ -18409,10 +18508,10 @@ const parseKey = (given, _, folder) => {
         return undefined;
     const text = given === undefined ? undefined : [given].flat().join('\n');
     if (text === undefined || folder === undefined)
-        return text && (0,_content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_11__/* .withPipesRead */ .G)(text);
+        return text && (0,_content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__/* .withPipesRead */ .G)(text);
     const isPath = (line) => !line.startsWith('#') && !line.match(_base_secrets_js__WEBPACK_IMPORTED_MODULE_4__/* .AGE_KEY */ .iK);
-    return (0,_content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_11__/* .withPipesRead */ .G)(itemsOf(text)
-        .map((line) => (isPath(line) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveUserPath */ .T)(line, folder) : line))
+    return (0,_content_crypto_key_text_js__WEBPACK_IMPORTED_MODULE_7__/* .withPipesRead */ .G)(itemsOf(text)
+        .map((line) => (isPath(line) ? (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveUserPath */ .T8)(line, folder) : line))
         .join('\n'));
 };
 function itemsOf(list = []) {
@@ -18437,20 +18536,20 @@ const addresses = (given, name, folder) => {
     // Any other text may be a remote's name, or owner/name.
     const isPath = (text) => folder !== undefined && (/^\.\.?\/|^[^/:]+\.git$/.test(text) || (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder, text)));
     return (0,_base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .withErrorContext */ .mO)((0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .inputName */ .yu)(name), () => (0,_base_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .unique */ .Am)(itemsOf(given).filter((item) => !item.startsWith('#')))
-        .map((text) => (0,_git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__/* .checkAddress */ .l_)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .withHome */ .u)(text)))
+        .map((text) => (0,_git_repository_remote_address_js__WEBPACK_IMPORTED_MODULE_8__/* .checkAddress */ .l_)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .withHome */ .up)(text)))
         .map((text) => (isPath(text) ? (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(folder ?? '', text) : text)));
 };
 const parsePath = (given, _, folder = '') => {
     const text = textOf(given);
     // Node has put this in the place of the shell's bytes, so it would name another folder.
-    if (text?.includes('\ufffd') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveUserPath */ .T)(text, folder))) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(text)} has a byte that is not UTF-8, which no argument can carry. Make a symlink to that folder, and give its name.`);
+    if (text?.includes('\ufffd') && !(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)((0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveUserPath */ .T8)(text, folder))) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(text)} has a byte that is not UTF-8, which no argument can carry. Make a symlink to that folder, and give its name.`);
     }
-    return text && (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_10__/* .resolveUserPath */ .T)(text, folder);
+    return text && (0,_base_user_paths_js__WEBPACK_IMPORTED_MODULE_5__/* .resolveUserPath */ .T8)(text, folder);
 };
 /** Taken for a path, a tier or a name, a database's URL would be shown or stored with its password. */
 function refuseDatabaseUrl(given) {
-    if (!itemsOf(textOf(given)).some(_items_databases_engines_js__WEBPACK_IMPORTED_MODULE_6__/* .isDatabaseUrl */ .d))
+    if (!itemsOf(textOf(given)).some(_items_databases_engines_js__WEBPACK_IMPORTED_MODULE_9__/* .isDatabaseUrl */ .d))
         return;
     throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`A database's URL stands where something else belongs. Store one with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('database')}, and load one with ${(0,_base_front_end_js__WEBPACK_IMPORTED_MODULE_3__/* .theInput */ .y8)('into')}.`);
 }
@@ -18460,13 +18559,13 @@ function parseSwitch(value) {
         return true;
     if (isOff(value))
         return false;
-    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(value)} is neither true nor false.`);
+    throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(value)} is neither true nor false.`);
 }
 function isOff(value) {
     return /^(false|no|off|0)$/i.test(value);
 }
 function parseTimeout(value) {
-    const seconds = /^\d+$/.test(value) ? Number(value) : (0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_9__/* .roughSeconds */ .PK)((0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_9__/* .parseDuration */ .E9)(value));
+    const seconds = /^\d+$/.test(value) ? Number(value) : (0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__/* .roughSeconds */ .PK)((0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__/* .parseDuration */ .E9)(value));
     if (seconds < 1 || seconds > LONGEST_TIMEOUT) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_2__/* .BadInput */ .kp(`give from 1 to ${LONGEST_TIMEOUT} seconds.`);
     }
@@ -18480,7 +18579,7 @@ function parseToken(value) {
 }
 /** Undefined where undo points are not kept. */
 function parseUndoWindow(value) {
-    return /^0+ ?[a-z]*$/i.test(value) ? undefined : (0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_9__/* .parseDuration */ .E9)(value);
+    return /^0+ ?[a-z]*$/i.test(value) ? undefined : (0,_rules_time_duration_js__WEBPACK_IMPORTED_MODULE_11__/* .parseDuration */ .E9)(value);
 }
 function parseWordList(given) {
     return (textOf(given) ?? '').split(/[\s,;]+/).filter(Boolean);
@@ -18490,7 +18589,7 @@ function parseRecipients(given, name) {
     if (text === undefined)
         return undefined;
     // A key file names its public key in a comment, and that line is what people copy.
-    const lines = itemsOf(text).map((line) => (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .unquote */ ._n)(line)
+    const lines = itemsOf(text).map((line) => (0,_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_10__/* .unquote */ ._n)(line)
         .replace(/^#? *(public key|recipient): *(?=age1)/i, '')
         .replace(/#.*/, ''));
     const words = parseWordList(lines);
@@ -18510,7 +18609,7 @@ function parseRecipients(given, name) {
 }
 /** .gitignore lines. Dashes and quotes are dropped, since people paste YAML lists into the text. */
 function parsePatternLines(given) {
-    return [given ?? []].flat().flatMap(itemsOf).map(_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .unquote */ ._n).filter(Boolean);
+    return [given ?? []].flat().flatMap(itemsOf).map(_rules_policy_text_lines_js__WEBPACK_IMPORTED_MODULE_10__/* .unquote */ ._n).filter(Boolean);
 }
 function parsePatterns(given) {
     return parsePatternLines(given).filter((line) => !line.startsWith('#'));
@@ -18597,7 +18696,7 @@ const SHARED_INPUTS = {
     },
     tiers: {
         commands: _commands_js__WEBPACK_IMPORTED_MODULE_4__/* .ON_A_REPOSITORY */ .vn,
-        parse: (given) => (0,_rules_policy_inline_tiers_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTierList */ .u)([given ?? []].flat().join('\n')),
+        parse: (given) => (0,_rules_policy_inline_tiers_js__WEBPACK_IMPORTED_MODULE_0__/* .parseTierList */ .ug)([given ?? []].flat().join('\n')),
         help: 'What to keep, as in `daily: 10 days, weekly: 8 weeks, yearly: forever`. Each such tier gets a branch. `daily` keeps every backup of that time, and the others one a week, month or year. A name alone means the committed file `<name>.conf`, and the default is all such files. `weekly: none` drops a tier. `backup` also keeps its source for two days, unless the policy or the record says otherwise.',
         flagHelp: 'What is kept, as given to rotate. Needed only before the first rotation.',
         helpFor: {
@@ -18681,12 +18780,12 @@ __webpack_require__.d(__webpack_exports__, {
   Qn: () => (/* binding */ variableOf)
 });
 
-// EXTERNAL MODULE: ./src/rules/policy/names.ts
-var names = __webpack_require__(8622);
 // EXTERNAL MODULE: ./src/git/repository/remote/address.ts
 var address = __webpack_require__(196);
 // EXTERNAL MODULE: ./src/git/rewrite/engines.ts + 5 modules
 var engines = __webpack_require__(2301);
+// EXTERNAL MODULE: ./src/rules/policy/names.ts
+var names = __webpack_require__(8622);
 // EXTERNAL MODULE: ./src/rules/time/duration.ts
 var duration = __webpack_require__(6713);
 // EXTERNAL MODULE: ./src/inputs/commands.ts
@@ -18746,7 +18845,7 @@ const HISTORY_INPUTS = {
         ofOneRun: true,
         commands: ['backup', 'rotate'],
         parse: (0,parsers/* optional */.lq)((text) => (0,names/* checkRefName */.h)(text, 'branch')),
-        help: 'After renaming the branch on which backups land: its old name, from which it takes over the tiers and pins. This also corrects a rename that was assumed by mistake.',
+        help: 'After renaming the branch on which backups land: its old name, from which it takes over the tiers and pins. "none" says that the source is new, where a run takes it for a rename.',
         value: 'branch',
         guarded: true,
     },
@@ -18810,8 +18909,8 @@ const HISTORY_INPUTS = {
     },
 };
 
-// EXTERNAL MODULE: ./src/items/databases/engines.ts + 7 modules
-var databases_engines = __webpack_require__(5672);
+// EXTERNAL MODULE: ./src/items/databases/engines.ts + 22 modules
+var databases_engines = __webpack_require__(7284);
 ;// CONCATENATED MODULE: ./src/inputs/restore-inputs.ts
 
 
@@ -19112,6 +19211,8 @@ var external_node_fs_ = __webpack_require__(3024);
 var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
+// EXTERNAL MODULE: ./src/base/search-path.ts
+var search_path = __webpack_require__(6949);
 // EXTERNAL MODULE: external "node:timers/promises"
 var promises_ = __webpack_require__(8500);
 // EXTERNAL MODULE: ./src/base/secrets.ts
@@ -19168,8 +19269,6 @@ class ErrorLog {
 
 // EXTERNAL MODULE: external "node:net"
 var external_node_net_ = __webpack_require__(7030);
-// EXTERNAL MODULE: ./src/base/search-path.ts
-var search_path = __webpack_require__(6949);
 ;// CONCATENATED MODULE: ./src/items/command/pipes.ts
 
 
@@ -19421,7 +19520,7 @@ function refuseOptions(options, refused, why) {
 
 /***/ }),
 
-/***/ 5672:
+/***/ 7284:
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 
@@ -19433,20 +19532,145 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/base/failure.ts
 var failure = __webpack_require__(2571);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __webpack_require__(7598);
-// EXTERNAL MODULE: external "node:os"
-var external_node_os_ = __webpack_require__(8161);
-// EXTERNAL MODULE: ./src/base/collections.ts
-var collections = __webpack_require__(3156);
-// EXTERNAL MODULE: ./src/base/front-end.ts
-var front_end = __webpack_require__(3666);
-// EXTERNAL MODULE: ./src/base/words.ts
-var words = __webpack_require__(7184);
-// EXTERNAL MODULE: ./src/base/search-path.ts
-var search_path = __webpack_require__(6949);
 // EXTERNAL MODULE: ./src/items/databases/clients.ts
 var databases_clients = __webpack_require__(9109);
+// EXTERNAL MODULE: external "node:os"
+var external_node_os_ = __webpack_require__(8161);
+// EXTERNAL MODULE: ./src/base/search-path.ts
+var search_path = __webpack_require__(6949);
+// EXTERNAL MODULE: ./src/base/words.ts
+var words = __webpack_require__(7184);
+// EXTERNAL MODULE: ./src/base/user-paths.ts
+var user_paths = __webpack_require__(8583);
+;// CONCATENATED MODULE: ./src/items/databases/url.ts
+
+
+const PARTS = /^\w+:\/\/(?:([^:/]*)(?::([^/]*))?@)?([^/?@]*)(?:\/([^?@]*))?(?:\?([^@]*))?$/;
+const HOST = /^(\[[\w:.%]+\]|[\w.%~-]*)(:\d{1,5})?$/;
+const PATH_PARAMETER = /^(host|socket|passfile|ssl.*(cert|key|crl|ca|dir|path))$/;
+const ENCODE = 'In a password, write % as %25, / as %2F and @ as %40.';
+/** The standard parser refuses forms that libpq takes, such as an empty host. No error repeats any of the URL. */
+function parseServerUrl(text) {
+    const [match, user, password, hosts = '', name = '', query = ''] = PARTS.exec(text) ?? [];
+    if (match === undefined ||
+        /\s/.test(hosts + name + query) ||
+        !hosts.split(',').every((host) => HOST.test(host))) {
+        throw new failure/* BadInput */.kp(`the URL is not of the form scheme://user:password@host:port/database. ${ENCODE}`);
+    }
+    const parameters = new Map(query
+        .split('&')
+        .filter(Boolean)
+        .map((pair) => {
+        const [key = '', ...value] = pair.split('=');
+        const [name, text] = [decode(key), decode(value.join('='))];
+        return [name, PATH_PARAMETER.test(name) ? (0,user_paths/* withHome */.up)(text) : text];
+    }));
+    const take = (key, written) => {
+        const value = parameters.get(key) ?? decode(written ?? '');
+        parameters.delete(key);
+        return value || undefined;
+    };
+    return {
+        user: take('user', user),
+        password: take('password', password),
+        name: take('dbname', name) ?? '',
+        hosts,
+        parameters,
+    };
+}
+function decode(text) {
+    try {
+        const plain = decodeURIComponent(text);
+        if (!plain.includes('\0'))
+            return plain;
+    }
+    catch {
+        // It is refused below.
+    }
+    throw new failure/* BadInput */.kp(`the URL has a % that encodes no character. ${ENCODE}`);
+}
+function labelOf({ name, hosts, parameters }) {
+    const place = parameters.get('host') ?? parameters.get('socket') ?? hosts;
+    return `the database ${name || `of the service ${parameters.get('service') ?? ''}`}${place && ` on ${place}`}`;
+}
+/** A client would take its default database, which is how the wrong one gets dumped or filled. */
+function lacksName() {
+    return new failure/* BadInput */.kp('the URL names no database. Add its name after the host, as in /shop.');
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/connection.ts
+
+
+
+
+
+
+const PARAMETERS = /^(socket|ssl(-[a-z-]+)?|tls-version|get-server-public-key|server-public-key-path)$/;
+const PACKAGES = 'the package mysql-client, or mariadb-client for MariaDB';
+const NO_LIMIT = '18446744073709551615';
+/** A server's sql_select_limit cuts every answer short in silence, those to mysqldump too. */
+const LIFT_LIMIT = `SET @row_limit = @@sql_select_limit; SET sql_select_limit = ${NO_LIMIT};`;
+/** How the clients reach the database of a URL. */
+class Connection {
+    label;
+    name;
+    args;
+    /** A private field of the language, so that no serialised form of the options has the password. */
+    #password;
+    constructor(text) {
+        const url = parseServerUrl(text);
+        if (url.name === '')
+            throw lacksName();
+        if (url.hosts.includes(','))
+            throw new failure/* BadInput */.kp('the URL has several hosts. Name one.');
+        const [, host, port] = /^\[?(.*?)\]?(?::(\d+))?$/.exec(url.hosts) ?? [];
+        const given = [...url.parameters].map(([key, value]) => [key.replaceAll('_', '-'), value]);
+        const odd = given.find(([key]) => !PARAMETERS.test(key));
+        if (odd) {
+            throw new failure/* BadInput */.kp(`the URL has the parameter ${(0,words/* quote */.hD)(odd[0])}. It takes socket, and the client's options for TLS, such as ssl-ca.`);
+        }
+        // For localhost, the client would ignore the port, and take the socket of what may be another server.
+        const protocol = port !== undefined && !url.parameters.has('socket') ? 'TCP' : undefined;
+        const settings = [
+            ...Object.entries({ user: url.user, host, port, protocol }).filter(([, value]) => value),
+            ...given,
+        ];
+        this.args = [
+            // An option file could add --force or --no-data.
+            ...['--no-defaults', '--default-character-set=utf8mb4', '--max-allowed-packet=1G'],
+            ...settings.map(([key, value]) => (value ? `--${key}=${value}` : `--${key}`)),
+        ];
+        [this.#password, this.name, this.label] = [url.password, url.name, labelOf(url)];
+    }
+    query(sql) {
+        return this.client([`--execute=${LIFT_LIMIT} ${sql}`]);
+    }
+    client(flags) {
+        const file = (0,search_path/* findProgram */.K)('mysql') ?? (0,search_path/* findProgram */.K)('mariadb');
+        if (file === undefined)
+            throw (0,databases_clients/* notInstalled */.YT)('mysql', PACKAGES);
+        const batch = [
+            '--batch',
+            '--raw',
+            '--skip-column-names',
+            '--connect-timeout=30',
+            `--database=${this.name}`,
+        ];
+        return { file, args: [...this.args, ...batch, ...flags], env: this.environment() };
+    }
+    environment() {
+        return {
+            // MySQL's clients read this file even with --no-defaults. It may name another server.
+            MYSQL_TEST_LOGIN_FILE: external_node_os_.devNull,
+            // mysqldump ignores this one, and would dump another server than the one that was checked.
+            MYSQL_HOST: undefined,
+            ...(this.#password !== undefined && { MYSQL_PWD: this.#password }),
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./src/base/collections.ts
+var collections = __webpack_require__(3156);
 // EXTERNAL MODULE: external "node:stream"
 var external_node_stream_ = __webpack_require__(7075);
 // EXTERNAL MODULE: external "node:zlib"
@@ -19537,6 +19761,99 @@ async function* editLines(chunks, editor) {
     }
     if (held.length > 0)
         yield editor.edit(held);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/facts.ts
+const among = (view, column) => `information_schema.${view} WHERE ${column} = DATABASE()`;
+const TABLES = `${among('tables', 'table_schema')} AND table_type NOT IN ('VIEW', 'SEQUENCE')`;
+const COLUMNS = `${among('columns', 'table_schema')} AND table_name IN (SELECT table_name FROM ${TABLES})`;
+/** For each fact, a query that gives its values. */
+const FACTS = {
+    version: 'VERSION()',
+    rowLimit: '@row_limit',
+    collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
+    tables: `table_name FROM ${TABLES}`,
+    floats: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
+    generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
+    ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
+    withoutTransactions: `table_name FROM ${TABLES} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
+    withHistory: `table_name FROM ${TABLES} AND table_type = 'SYSTEM VERSIONED'`,
+    unreadableRoutines: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_definition IS NULL`,
+};
+async function inspect(connection, clients) {
+    const queries = Object.entries(FACTS).map(([fact, query]) => `SELECT '${fact}', ${query};`);
+    const lines = (await clients.ask(connection.label, connection.query(`${queries.join('')} SHOW GRANTS`))).split(/\r?\n/);
+    const valuesOf = (fact) => lines.filter((line) => line.startsWith(`${fact}\t`)).map((line) => line.slice(fact.length + 1));
+    const facts = Object.fromEntries(Object.keys(FACTS).map((fact) => [fact, valuesOf(fact)]));
+    return {
+        ...facts,
+        isMariaDb: facts.version.join().includes('MariaDB'),
+        grants: lines.filter((line) => /^(GRANT|REVOKE) /.test(line)),
+    };
+}
+
+// EXTERNAL MODULE: ./src/base/front-end.ts
+var front_end = __webpack_require__(3666);
+;// CONCATENATED MODULE: ./src/items/databases/mysql/lacks.ts
+
+
+
+function lacksOfPrivileges(name, { isMariaDb, version }, may) {
+    const hasProcTable = isMariaDb || version.join().startsWith('5.');
+    const grants = {
+        tables: `SELECT ON ${name}.*`,
+        triggers: `TRIGGER ON ${name}.*`,
+        events: `EVENT ON ${name}.*`,
+        routines: hasProcTable ? 'SELECT ON mysql.proc' : 'SHOW_ROUTINE ON *.*',
+    };
+    return Object.keys(grants)
+        .filter((kind) => !may[kind])
+        .map((kind) => [
+        kind,
+        `lacks any ${kind} that its user may not see. Grant it ${grants[kind]}, or add --skip-${kind} to ${(0,front_end/* theInput */.y8)('dump-options')} to do without.`,
+    ]);
+}
+function lacksOfTables(facts, isMariaDbClient, options) {
+    const has = (pattern) => options.some((option) => pattern.test(option));
+    const about = (names, lack) => names.length > 0 ? [lack((0,words/* listOf */.c3)(names.toSorted(), 5))] : [];
+    const dumpOptions = (0,front_end/* theInput */.y8)('dump-options');
+    return [
+        ...(facts.tables.length === 0 ? ['has no table. Check that the URL names the right database.'] : []),
+        ...about(has(/^--init-command.*sql_select_limit/i) ? [] : facts.rowLimit.filter((limit) => limit !== NO_LIMIT), (limit) => `has at most ${limit} rows of each table, as the server's sql_select_limit allows no more. Run SET GLOBAL sql_select_limit = DEFAULT, and take it out of the server's settings.`),
+        ...about(has(/^--short-floats$/) ? [] : facts.floats, (list) => `has only six digits of each FLOAT, in ${list}. To keep every digit, change those columns to DOUBLE. To do without, add --short-floats to ${dumpOptions}.`),
+        ...about(has(/^--default.character.set=binary$/) ? [] : facts.ambiguous, (list) => `may have other bytes in ${list}, as their character set has several codes for one character. Add --default-character-set=binary to ${dumpOptions}.`),
+        ...about(has(/^(-[lx]$|--lock.(all.)?tables)/) ? [] : facts.withoutTransactions, (list) => `may show ${list} at another moment than the rest, as their engine has no transactions. Change them to InnoDB, or add --skip-single-transaction --lock-tables to ${dumpOptions}, which makes writers wait.`),
+        ...about(has(/^(-H$|--(skip.)?dump.history)/) ? [] : facts.withHistory, (list) => `lacks the earlier rows of the system-versioned ${list}. Add --dump-history to ${dumpOptions}, or --skip-dump-history to do without.`),
+        ...about(isMariaDbClient && !facts.isMariaDb ? facts.generated : [], (list) => `will not load, as MariaDB's client writes values for the generated ${list}. Install MySQL's own client.`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/privileges.ts
+/** A server hides what a user may not see, and says nothing. So the grants must tell whether there could be more. */
+async function readPrivileges(connection, clients, facts) {
+    const here = privilegesOn(connection.name, facts.grants);
+    const global = privilegesOn(undefined, facts.grants);
+    // With any privilege on routines a user sees them all, but may read only its own.
+    const seesRoutines = ['EXECUTE', 'CREATE ROUTINE', 'ALTER ROUTINE'].some(here) && facts.unreadableRoutines.length === 0;
+    const routines = seesRoutines ||
+        ['SELECT', 'SHOW_ROUTINE'].some(global) ||
+        (await clients.attempt(connection.query('SELECT body FROM mysql.proc LIMIT 0'))).fault === undefined ||
+        (facts.unreadableRoutines.length === 0 && here('SHOW CREATE ROUTINE'));
+    return { tables: here('SELECT'), triggers: here('TRIGGER'), events: here('EVENT'), routines };
+}
+/** Reads SHOW GRANTS, for a database or for the whole server. A database's name there is a pattern, as for LIKE. */
+function privilegesOn(database, grants) {
+    const [granted, revoked] = [new Set(), new Set()];
+    for (const line of grants) {
+        const [, verb, list = '', quoted] = /^(GRANT|REVOKE) (.+?) ON (?:\*|[`"](.+)[`"])\.\* /.exec(line) ?? [];
+        const pattern = quoted?.replace(/``|""|\\.|./g, (part) => part === '%' ? '.*' : part === '_' ? '.' : part.slice(-1).replace(/\W/, '\\$&'));
+        if (pattern !== undefined && (database === undefined || !new RegExp(`^${pattern}$`).test(database))) {
+            continue;
+        }
+        for (const privilege of list.split(/, ?/))
+            (verb === 'REVOKE' ? revoked : granted).add(privilege);
+    }
+    return (privilege) => (granted.has(privilege) || granted.has('ALL PRIVILEGES')) && !revoked.has(privilege);
 }
 
 ;// CONCATENATED MODULE: ./src/items/databases/mysql/script.ts
@@ -19645,65 +19962,7 @@ function refuseOtherDatabase(line, target) {
     throw new failure/* Failure */.HR(`The dump names the database ${shown}, and would load into that. Use an empty database of that name, as on another server. ${BY_HAND}`);
 }
 
-// EXTERNAL MODULE: ./src/base/user-paths.ts
-var user_paths = __webpack_require__(8583);
-;// CONCATENATED MODULE: ./src/items/databases/url.ts
-
-
-const PARTS = /^\w+:\/\/(?:([^:/]*)(?::([^/]*))?@)?([^/?@]*)(?:\/([^?@]*))?(?:\?([^@]*))?$/;
-const HOST = /^(\[[\w:.%]+\]|[\w.%~-]*)(:\d{1,5})?$/;
-const PATH_PARAMETER = /^(host|socket|passfile|ssl.*(cert|key|crl|ca|dir|path))$/;
-const ENCODE = 'In a password, write % as %25, / as %2F and @ as %40.';
-/** The standard parser refuses forms that libpq takes, such as an empty host. No error repeats any of the URL. */
-function parseServerUrl(text) {
-    const [match, user, password, hosts = '', name = '', query = ''] = PARTS.exec(text) ?? [];
-    if (match === undefined ||
-        /\s/.test(hosts + name + query) ||
-        !hosts.split(',').every((host) => HOST.test(host))) {
-        throw new failure/* BadInput */.kp(`the URL is not of the form scheme://user:password@host:port/database. ${ENCODE}`);
-    }
-    const parameters = new Map(query
-        .split('&')
-        .filter(Boolean)
-        .map((pair) => {
-        const [key = '', ...value] = pair.split('=');
-        const [name, text] = [decode(key), decode(value.join('='))];
-        return [name, PATH_PARAMETER.test(name) ? (0,user_paths/* withHome */.u)(text) : text];
-    }));
-    const take = (key, written) => {
-        const value = parameters.get(key) ?? decode(written ?? '');
-        parameters.delete(key);
-        return value || undefined;
-    };
-    return {
-        user: take('user', user),
-        password: take('password', password),
-        name: take('dbname', name) ?? '',
-        hosts,
-        parameters,
-    };
-}
-function decode(text) {
-    try {
-        const plain = decodeURIComponent(text);
-        if (!plain.includes('\0'))
-            return plain;
-    }
-    catch {
-        // It is refused below.
-    }
-    throw new failure/* BadInput */.kp(`the URL has a % that encodes no character. ${ENCODE}`);
-}
-function labelOf({ name, hosts, parameters }) {
-    const place = parameters.get('host') ?? parameters.get('socket') ?? hosts;
-    return `the database ${name || `of the service ${parameters.get('service') ?? ''}`}${place && ` on ${place}`}`;
-}
-/** A client would take its default database, which is how the wrong one gets dumped or filled. */
-function lacksName() {
-    return new failure/* BadInput */.kp('the URL names no database. Add its name after the host, as in /shop.');
-}
-
-;// CONCATENATED MODULE: ./src/items/databases/mysql/mysql.ts
+;// CONCATENATED MODULE: ./src/items/databases/mysql/dump.ts
 
 
 
@@ -19714,10 +19973,6 @@ function lacksName() {
 
 
 
-
-const PARAMETERS = /^(socket|ssl(-[a-z-]+)?|tls-version|get-server-public-key|server-public-key-path)$/;
-const PACKAGES = 'the package mysql-client, or mariadb-client for MariaDB';
-const HALF_LOADED = 'The database is half loaded, as MySQL and MariaDB cannot roll that back. Drop it, and create it anew.';
 /** The client has no options for doing without these, and a lack that goes on would stop all expiry. */
 const OWN_OPTIONS = ['--skip-tables', '--short-floats'];
 const DUMP_FLAGS = [
@@ -19731,217 +19986,40 @@ const DUMP_FLAGS = [
 ];
 /** GTIDs need the RELOAD privilege, and keep a dump from loading on its own server. MariaDB's client has neither flag. */
 const FLAGS_OF_MYSQLS_CLIENT = ['--set-gtid-purged=OFF', '--column-statistics=0'];
-/** Binary mode also turns off the client's own commands, such as "system". */
-const LOAD_FLAGS = ['--binary-mode', '--comments', '--local-infile=0', '--skip-reconnect'];
-const NO_LIMIT = '18446744073709551615';
-/** A server's sql_select_limit cuts every answer short in silence, those to mysqldump too. */
-const LIFT_LIMIT = `SET @row_limit = @@sql_select_limit; SET sql_select_limit = ${NO_LIMIT};`;
-const among = (view, column) => `information_schema.${view} WHERE ${column} = DATABASE()`;
-const TABLES = `${among('tables', 'table_schema')} AND table_type NOT IN ('VIEW', 'SEQUENCE')`;
-const COLUMNS = `${among('columns', 'table_schema')} AND table_name IN (SELECT table_name FROM ${TABLES})`;
-/** For each fact, a query that gives its values. */
-const FACTS = {
-    version: 'VERSION()',
-    rowLimit: '@row_limit',
-    collation: `default_collation_name FROM ${among('schemata', 'schema_name')}`,
-    tables: `table_name FROM ${TABLES}`,
-    floats: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND data_type = 'float' AND numeric_scale IS NULL`,
-    generated: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND extra LIKE '% GENERATED%' AND extra NOT LIKE 'DEFAULT%'`,
-    ambiguous: `CONCAT(table_name, '.', column_name) FROM ${COLUMNS} AND character_set_name IN ('cp932', 'eucjpms')`,
-    withoutTransactions: `table_name FROM ${TABLES} AND engine IN (SELECT engine FROM information_schema.engines WHERE transactions = 'NO')`,
-    withHistory: `table_name FROM ${TABLES} AND table_type = 'SYSTEM VERSIONED'`,
-    unreadableRoutines: `routine_name FROM ${among('routines', 'routine_schema')} AND routine_definition IS NULL`,
-};
-const DEFINERS = Object.entries({ views: 'table', triggers: 'trigger', routines: 'routine', events: 'event' })
-    .map(([view, kind]) => `SELECT CAST(definer AS BINARY) AS definer FROM ${among(view, `${kind}_schema`)}`)
-    .join(' UNION ');
-const MISSING_DEFINERS = `SELECT definer FROM (${DEFINERS}) used
-  WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`;
-/** MySQL and MariaDB. The server says which it is, whatever the URL's scheme. */
-class MySql {
-    extension = 'sql';
-    dumper = 'mysqldump';
-    label;
-    /** A private field of the language, so that no serialised form of the options has the password. */
-    #password;
-    name;
-    connection;
-    constructor(text) {
-        const url = parseServerUrl(text);
-        if (url.name === '')
-            throw lacksName();
-        if (url.hosts.includes(','))
-            throw new failure/* BadInput */.kp('the URL has several hosts. Name one.');
-        const [, host, port] = /^\[?(.*?)\]?(?::(\d+))?$/.exec(url.hosts) ?? [];
-        const given = [...url.parameters].map(([key, value]) => [key.replaceAll('_', '-'), value]);
-        const odd = given.find(([key]) => !PARAMETERS.test(key));
-        if (odd) {
-            throw new failure/* BadInput */.kp(`the URL has the parameter ${(0,words/* quote */.hD)(odd[0])}. It takes socket, and the client's options for TLS, such as ssl-ca.`);
-        }
-        // For localhost, the client would ignore the port, and take the socket of what may be another server.
-        const protocol = port !== undefined && !url.parameters.has('socket') ? 'TCP' : undefined;
-        const settings = [
-            ...Object.entries({ user: url.user, host, port, protocol }).filter(([, value]) => value),
-            ...given,
-        ];
-        this.connection = [
-            // An option file could add --force or --no-data.
-            ...['--no-defaults', '--default-character-set=utf8mb4', '--max-allowed-packet=1G'],
-            ...settings.map(([key, value]) => (value ? `--${key}=${value}` : `--${key}`)),
-        ];
-        [this.#password, this.name, this.label] = [url.password, url.name, labelOf(url)];
-    }
-    checkOptions(options) {
-        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[ABrTXfphPuSVI?]|--(help|vers|default.character.set=(?!utf8mb4$|binary$)|default.character.set$|databases|all.databases|result.file|tab(=|$)|xml|force|ignore.error|pass|host|port|user|socket))/, 'the dump must be whole, and plain SQL of the database in the URL, which loads into one of any name.');
-    }
-    async prepareDump(clients, options) {
-        const facts = await this.inspect(clients);
-        const dumper = await findDumper(clients, facts);
-        const may = await this.privileges(clients, facts);
-        // Without the privilege, these two would stop the dump. Tables alone are a better backup than none.
-        const whatItMay = [...(may.routines ? ['--routines'] : []), ...(may.events ? ['--events'] : [])];
-        const flags = [
-            ...DUMP_FLAGS,
-            ...whatItMay,
-            ...(dumper.isMariaDb ? [] : FLAGS_OF_MYSQLS_CLIENT),
-            ...options.filter((option) => !OWN_OPTIONS.includes(option)),
-        ];
-        const call = {
-            file: dumper.file,
-            args: [...this.connection, ...flags, '--', this.name],
-            env: this.environment(),
-        };
-        const wayOut = 'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database.';
-        const isAsked = (kind) => !options.some((option) => option === `--skip-${kind}`);
-        const lacks = [
-            ...lacksOfPrivileges(this.name, facts, may)
-                .filter(([kind]) => isAsked(kind))
-                .map(([, lack]) => lack),
-            ...lacksOfTables(facts, dumper.isMariaDb, options),
-        ];
-        const rest = () => editLines(clients.dump(this.label, call, wayOut), withoutOwnName(this.name));
-        return {
-            lacks,
-            async *chunks() {
-                // The default for new tables, which mysqldump leaves out.
-                yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
-                yield* rest();
-            },
-        };
-    }
-    async prepareLoad(clients) {
-        const count = await clients.ask(this.label, this.query(`SELECT COUNT(*) FROM ${among('tables', 'table_schema')}`));
-        (0,databases_clients/* requireNoTables */.Of)(this.label, Number(count), 'table or view', 'tables or views');
-        const open = async (read, isCheck) => (await openDump(read({ isCheck }), 'MySQL or MariaDB', ['sql'])).chunks;
-        return {
-            rehearse: async (read) => this.check(clients, await open(read, true)),
-            run: async (read) => {
-                // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
-                const { origin, caveats } = await this.check(clients, await open(read, true));
-                const loaded = await this.load(clients, editLines(await open(read, false), withoutOwnName(origin)));
-                return { ...loaded, caveats: [...loaded.caveats, ...caveats] };
-            },
-        };
-    }
-    async check(clients, dump) {
-        const { origin = this.name, mention, needsOrigin } = await checkDump(dump, this.name);
-        if (mention === undefined || origin === this.name)
-            return { origin, caveats: [] };
-        const finding = `Views, triggers, routines or events of the dump name the database ${origin}, as in ${(0,words/* quote */.hD)(mention)}`;
-        if ((await clients.ask(this.label, this.query('SHOW DATABASES'))).split(/\r?\n/).includes(origin)) {
-            throw new failure/* Failure */.HR(`${finding}, and would change that one. Load it on another server, into an empty database of that name. If those words are only a text or an alias, restore it to a folder, and load it by hand.`);
-        }
-        if (needsOrigin) {
-            throw new failure/* Failure */.HR(`A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`);
-        }
-        return {
-            origin,
-            caveats: [`${finding}. This server lacks that one, so they may fail until you change them.`],
-        };
-    }
-    async load(clients, dump) {
-        const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
-        async function* input() {
-            yield* dump;
-            // The answer shows that the client got to the end.
-            yield `\n;COMMIT; SELECT '${key}', COUNT(*) FROM ${TABLES};\n`;
-        }
-        const tellOfSignal = () => {
-            process.stderr.write(`The load was interrupted. ${HALF_LOADED}\n`);
-        };
-        process.on('exit', tellOfSignal);
-        const answer = await clients
-            .attempt({ ...this.client(LOAD_FLAGS), input: input() })
-            .catch((error) => {
-            throw new failure/* Failure */.HR((0,failure/* messageOf */.bD)(error), HALF_LOADED);
-        })
-            .finally(() => process.off('exit', tellOfSignal));
-        const tables = new RegExp(`${key}\\t(\\d+)$`).exec(answer.text)?.[1];
-        if (answer.fault !== undefined || tables === undefined) {
-            // The client repeats the statement that failed, which may be a private row.
-            const said = answer.said.replace(/^.*?(?=\bERROR\b)/, '');
-            const wayOut = /SUPER|SET.USER|DEFINER/.test(said)
-                ? 'Load as an administrator, who may create views and routines for other users.'
-                : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
-            throw new failure/* Failure */.HR(`The load into ${this.label} ${(0,databases_clients/* inClientsWords */.Du)({ ...answer, said })}. ${wayOut}`, HALF_LOADED);
-        }
-        const events = await clients.attempt(this.query(`SELECT event_name FROM ${among('events', 'event_schema')} AND status = 'ENABLED'`));
-        if (events.text) {
-            clients.tell(`These events are enabled, and run whenever the server's scheduler is on: ${(0,words/* listOf */.c3)(events.text.split('\n'))}.`);
-        }
-        // Only an administrator may list the users, and only one can have created objects for others.
-        const missing = (await clients.attempt(this.query(MISSING_DEFINERS))).text.split('\n').filter(Boolean);
-        const caveat = `Views, triggers, routines or events run as ${(0,words/* listOf */.c3)(missing)}, which this server lacks. They fail until you create that user, with its grants.`;
-        return { tables: Number(tables), caveats: missing.length > 0 ? [caveat] : [] };
-    }
-    async inspect(clients) {
-        const queries = Object.entries(FACTS).map(([fact, query]) => `SELECT '${fact}', ${query};`);
-        const lines = (await clients.ask(this.label, this.query(`${queries.join('')} SHOW GRANTS`))).split(/\r?\n/);
-        const valuesOf = (fact) => lines.filter((line) => line.startsWith(`${fact}\t`)).map((line) => line.slice(fact.length + 1));
-        const facts = Object.fromEntries(Object.keys(FACTS).map((fact) => [fact, valuesOf(fact)]));
-        return {
-            ...facts,
-            isMariaDb: facts.version.join().includes('MariaDB'),
-            grants: lines.filter((line) => /^(GRANT|REVOKE) /.test(line)),
-        };
-    }
-    /** A server hides what a user may not see, and says nothing. So the grants must tell whether there could be more. */
-    async privileges(clients, facts) {
-        const here = privilegesOn(this.name, facts.grants);
-        const global = privilegesOn(undefined, facts.grants);
-        // With any privilege on routines a user sees them all, but may read only its own.
-        const seesRoutines = ['EXECUTE', 'CREATE ROUTINE', 'ALTER ROUTINE'].some(here) && facts.unreadableRoutines.length === 0;
-        const routines = seesRoutines ||
-            ['SELECT', 'SHOW_ROUTINE'].some(global) ||
-            (await clients.attempt(this.query('SELECT body FROM mysql.proc LIMIT 0'))).fault === undefined ||
-            (facts.unreadableRoutines.length === 0 && here('SHOW CREATE ROUTINE'));
-        return { tables: here('SELECT'), triggers: here('TRIGGER'), events: here('EVENT'), routines };
-    }
-    query(sql) {
-        return this.client([`--execute=${LIFT_LIMIT} ${sql}`]);
-    }
-    client(flags) {
-        const file = (0,search_path/* findProgram */.K)('mysql') ?? (0,search_path/* findProgram */.K)('mariadb');
-        if (file === undefined)
-            throw (0,databases_clients/* notInstalled */.YT)('mysql', PACKAGES);
-        const batch = [
-            '--batch',
-            '--raw',
-            '--skip-column-names',
-            '--connect-timeout=30',
-            `--database=${this.name}`,
-        ];
-        return { file, args: [...this.connection, ...batch, ...flags], env: this.environment() };
-    }
-    environment() {
-        return {
-            // MySQL's clients read this file even with --no-defaults. It may name another server.
-            MYSQL_TEST_LOGIN_FILE: external_node_os_.devNull,
-            // mysqldump ignores this one, and would dump another server than the one that was checked.
-            MYSQL_HOST: undefined,
-            ...(this.#password !== undefined && { MYSQL_PWD: this.#password }),
-        };
-    }
+async function prepareDump(connection, clients, options) {
+    const facts = await inspect(connection, clients);
+    const dumper = await findDumper(clients, facts);
+    const may = await readPrivileges(connection, clients, facts);
+    // Without the privilege, these two would stop the dump. Tables alone are a better backup than none.
+    const whatItMay = [...(may.routines ? ['--routines'] : []), ...(may.events ? ['--events'] : [])];
+    const flags = [
+        ...DUMP_FLAGS,
+        ...whatItMay,
+        ...(dumper.isMariaDb ? [] : FLAGS_OF_MYSQLS_CLIENT),
+        ...options.filter((option) => !OWN_OPTIONS.includes(option)),
+    ];
+    const call = {
+        file: dumper.file,
+        args: [...connection.args, ...flags, '--', connection.name],
+        env: connection.environment(),
+    };
+    const wayOut = 'Its user needs SELECT, SHOW VIEW, TRIGGER and EVENT on the database.';
+    const isAsked = (kind) => !options.some((option) => option === `--skip-${kind}`);
+    const lacks = [
+        ...lacksOfPrivileges(connection.name, facts, may)
+            .filter(([kind]) => isAsked(kind))
+            .map(([, lack]) => lack),
+        ...lacksOfTables(facts, dumper.isMariaDb, options),
+    ];
+    const rest = () => editLines(clients.dump(connection.label, call, wayOut), withoutOwnName(connection.name));
+    return {
+        lacks,
+        async *chunks() {
+            // The default for new tables, which mysqldump leaves out.
+            yield Buffer.from(`ALTER DATABASE COLLATE ${facts.collation.join().replace(/\W/g, '')};\n`);
+            yield* rest();
+        },
+    };
 }
 /** The client of the server's own kind, where there is one. MariaDB's may go by either name. */
 async function findDumper(clients, server) {
@@ -19956,52 +20034,300 @@ async function findDumper(clients, server) {
     }
     return { file, isMariaDb };
 }
-/** Reads SHOW GRANTS, for a database or for the whole server. A database's name there is a pattern, as for LIKE. */
-function privilegesOn(database, grants) {
-    const [granted, revoked] = [new Set(), new Set()];
-    for (const line of grants) {
-        const [, verb, list = '', quoted] = /^(GRANT|REVOKE) (.+?) ON (?:\*|[`"](.+)[`"])\.\* /.exec(line) ?? [];
-        const pattern = quoted?.replace(/``|""|\\.|./g, (part) => part === '%' ? '.*' : part === '_' ? '.' : part.slice(-1).replace(/\W/, '\\$&'));
-        if (pattern !== undefined && (database === undefined || !new RegExp(`^${pattern}$`).test(database))) {
-            continue;
-        }
-        for (const privilege of list.split(/, ?/))
-            (verb === 'REVOKE' ? revoked : granted).add(privilege);
-    }
-    return (privilege) => (granted.has(privilege) || granted.has('ALL PRIVILEGES')) && !revoked.has(privilege);
-}
-function lacksOfPrivileges(name, { isMariaDb, version }, may) {
-    const hasProcTable = isMariaDb || version.join().startsWith('5.');
-    const grants = {
-        tables: `SELECT ON ${name}.*`,
-        triggers: `TRIGGER ON ${name}.*`,
-        events: `EVENT ON ${name}.*`,
-        routines: hasProcTable ? 'SELECT ON mysql.proc' : 'SHOW_ROUTINE ON *.*',
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __webpack_require__(7598);
+;// CONCATENATED MODULE: ./src/items/databases/mysql/load.ts
+
+
+
+
+
+
+
+const HALF_LOADED = 'The database is half loaded, as MySQL and MariaDB cannot roll that back. Drop it, and create it anew.';
+/** Binary mode also turns off the client's own commands, such as "system". */
+const LOAD_FLAGS = ['--binary-mode', '--comments', '--local-infile=0', '--skip-reconnect'];
+const DEFINERS = Object.entries({ views: 'table', triggers: 'trigger', routines: 'routine', events: 'event' })
+    .map(([view, kind]) => `SELECT CAST(definer AS BINARY) AS definer FROM ${among(view, `${kind}_schema`)}`)
+    .join(' UNION ');
+const MISSING_DEFINERS = `SELECT definer FROM (${DEFINERS}) used
+  WHERE definer NOT IN (SELECT CAST(CONCAT(user, '@', host) AS BINARY) FROM mysql.user)`;
+async function prepareLoad(connection, clients) {
+    const count = await clients.ask(connection.label, connection.query(`SELECT COUNT(*) FROM ${among('tables', 'table_schema')}`));
+    (0,databases_clients/* requireNoTables */.Of)(connection.label, Number(count), 'table or view', 'tables or views');
+    const open = async (read, isCheck) => (await openDump(read({ isCheck }), 'MySQL or MariaDB', ['sql'])).chunks;
+    return {
+        rehearse: async (read) => check(connection, clients, await open(read, true)),
+        run: async (read) => {
+            // Nothing can be rolled back, so the whole dump is read once before the server gets any of it.
+            const { origin, caveats } = await check(connection, clients, await open(read, true));
+            const loaded = await load(connection, clients, editLines(await open(read, false), withoutOwnName(origin)));
+            return { ...loaded, caveats: [...loaded.caveats, ...caveats] };
+        },
     };
-    return Object.keys(grants)
-        .filter((kind) => !may[kind])
-        .map((kind) => [
-        kind,
-        `lacks any ${kind} that its user may not see. Grant it ${grants[kind]}, or add --skip-${kind} to ${(0,front_end/* theInput */.y8)('dump-options')} to do without.`,
-    ]);
 }
-function lacksOfTables(facts, isMariaDbClient, options) {
-    const has = (pattern) => options.some((option) => pattern.test(option));
-    const about = (names, lack) => names.length > 0 ? [lack((0,words/* listOf */.c3)(names.toSorted(), 5))] : [];
-    const dumpOptions = (0,front_end/* theInput */.y8)('dump-options');
-    return [
-        ...(facts.tables.length === 0 ? ['has no table. Check that the URL names the right database.'] : []),
-        ...about(has(/^--init-command.*sql_select_limit/i) ? [] : facts.rowLimit.filter((limit) => limit !== NO_LIMIT), (limit) => `has at most ${limit} rows of each table, as the server's sql_select_limit allows no more. Run SET GLOBAL sql_select_limit = DEFAULT, and take it out of the server's settings.`),
-        ...about(has(/^--short-floats$/) ? [] : facts.floats, (list) => `has only six digits of each FLOAT, in ${list}. To keep every digit, change those columns to DOUBLE. To do without, add --short-floats to ${dumpOptions}.`),
-        ...about(has(/^--default.character.set=binary$/) ? [] : facts.ambiguous, (list) => `may have other bytes in ${list}, as their character set has several codes for one character. Add --default-character-set=binary to ${dumpOptions}.`),
-        ...about(has(/^(-[lx]$|--lock.(all.)?tables)/) ? [] : facts.withoutTransactions, (list) => `may show ${list} at another moment than the rest, as their engine has no transactions. Change them to InnoDB, or add --skip-single-transaction --lock-tables to ${dumpOptions}, which makes writers wait.`),
-        ...about(has(/^(-H$|--(skip.)?dump.history)/) ? [] : facts.withHistory, (list) => `lacks the earlier rows of the system-versioned ${list}. Add --dump-history to ${dumpOptions}, or --skip-dump-history to do without.`),
-        ...about(isMariaDbClient && !facts.isMariaDb ? facts.generated : [], (list) => `will not load, as MariaDB's client writes values for the generated ${list}. Install MySQL's own client.`),
-    ];
+async function check(connection, clients, dump) {
+    const { origin = connection.name, mention, needsOrigin } = await checkDump(dump, connection.name);
+    if (mention === undefined || origin === connection.name)
+        return { origin, caveats: [] };
+    const finding = `Views, triggers, routines or events of the dump name the database ${origin}, as in ${(0,words/* quote */.hD)(mention)}`;
+    if ((await clients.ask(connection.label, connection.query('SHOW DATABASES'))).split(/\r?\n/).includes(origin)) {
+        throw new failure/* Failure */.HR(`${finding}, and would change that one. Load it on another server, into an empty database of that name. If those words are only a text or an alias, restore it to a folder, and load it by hand.`);
+    }
+    if (needsOrigin) {
+        throw new failure/* Failure */.HR(`A trigger of the dump belongs to the database ${origin}. Load it into an empty database of that name.`);
+    }
+    return {
+        origin,
+        caveats: [`${finding}. This server lacks that one, so they may fail until you change them.`],
+    };
+}
+async function load(connection, clients, dump) {
+    const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
+    async function* input() {
+        yield* dump;
+        // The answer shows that the client got to the end.
+        yield `\n;COMMIT; SELECT '${key}', COUNT(*) FROM ${TABLES};\n`;
+    }
+    const tellOfSignal = () => {
+        process.stderr.write(`The load was interrupted. ${HALF_LOADED}\n`);
+    };
+    process.on('exit', tellOfSignal);
+    const answer = await clients
+        .attempt({ ...connection.client(LOAD_FLAGS), input: input() })
+        .catch((error) => {
+        throw new failure/* Failure */.HR((0,failure/* messageOf */.bD)(error), HALF_LOADED);
+    })
+        .finally(() => process.off('exit', tellOfSignal));
+    const tables = new RegExp(`${key}\\t(\\d+)$`).exec(answer.text)?.[1];
+    if (answer.fault !== undefined || tables === undefined) {
+        // The client repeats the statement that failed, which may be a private row.
+        const said = answer.said.replace(/^.*?(?=\bERROR\b)/, '');
+        const wayOut = /SUPER|SET.USER|DEFINER/.test(said)
+            ? 'Load as an administrator, who may create views and routines for other users.'
+            : 'Check that it is a dump of this kind of server, and that this user may create all that is in it.';
+        throw new failure/* Failure */.HR(`The load into ${connection.label} ${(0,databases_clients/* inClientsWords */.Du)({ ...answer, said })}. ${wayOut}`, HALF_LOADED);
+    }
+    const events = await clients.attempt(connection.query(`SELECT event_name FROM ${among('events', 'event_schema')} AND status = 'ENABLED'`));
+    if (events.text) {
+        clients.tell(`These events are enabled, and run whenever the server's scheduler is on: ${(0,words/* listOf */.c3)(events.text.split('\n'))}.`);
+    }
+    // Only an administrator may list the users, and only one can have created objects for others.
+    const missing = (await clients.attempt(connection.query(MISSING_DEFINERS))).text
+        .split('\n')
+        .filter(Boolean);
+    const caveat = `Views, triggers, routines or events run as ${(0,words/* listOf */.c3)(missing)}, which this server lacks. They fail until you create that user, with its grants.`;
+    return { tables: Number(tables), caveats: missing.length > 0 ? [caveat] : [] };
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/mysql/mysql.ts
+
+
+
+
+/** MySQL and MariaDB. The server says which it is, whatever the URL's scheme. */
+class MySql {
+    extension = 'sql';
+    dumper = 'mysqldump';
+    label;
+    connection;
+    constructor(url) {
+        this.connection = new Connection(url);
+        this.label = this.connection.label;
+    }
+    checkOptions(options) {
+        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[ABrTXfphPuSVI?]|--(help|vers|default.character.set=(?!utf8mb4$|binary$)|default.character.set$|databases|all.databases|result.file|tab(=|$)|xml|force|ignore.error|pass|host|port|user|socket))/, 'the dump must be whole, and plain SQL of the database in the URL, which loads into one of any name.');
+    }
+    prepareDump(clients, options) {
+        return prepareDump(this.connection, clients, options);
+    }
+    prepareLoad(clients) {
+        return prepareLoad(this.connection, clients);
+    }
 }
 
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(3024);
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/connection.ts
+
+
+
+
+
+/** Where Debian and Ubuntu keep the programs of each version. */
+const VERSIONS_FOLDER = '/usr/lib/postgresql';
+const PSQL_FLAGS = ['--no-psqlrc', '--quiet', '--no-align', '--tuples-only', '--set=ON_ERROR_STOP=1'];
+/** How the clients reach the database of a URL. */
+class connection_Connection {
+    label;
+    args;
+    /** A private field of the language, so that no serialised form of the options has the password. */
+    #password;
+    constructor(text) {
+        const url = parseServerUrl(text);
+        const { user, hosts, name, parameters } = url;
+        if (name === '' && !parameters.has('service'))
+            throw lacksName();
+        if (parameters.has('sslpassword')) {
+            throw new failure/* BadInput */.kp('sslpassword would show in the list of processes. Put it in a connection service file.');
+        }
+        const query = [...parameters].map((pair) => pair.map(encodeURIComponent).join('=')).join('&');
+        const address = `${user === undefined ? '' : `${encodeURIComponent(user)}@`}${hosts}/${encodeURIComponent(name)}`;
+        this.args = ['--no-password', `--dbname=postgresql://${address}${query && `?${query}`}`];
+        this.#password = url.password;
+        this.label = labelOf(url);
+    }
+    psql(flags) {
+        return {
+            file: findClient('psql'),
+            args: [...PSQL_FLAGS, ...flags, ...this.args],
+            env: this.environment(),
+        };
+    }
+    environment() {
+        return {
+            PGCONNECT_TIMEOUT: process.env.PGCONNECT_TIMEOUT ?? '30',
+            ...(this.#password !== undefined && { PGPASSWORD: this.#password }),
+        };
+    }
+}
+/** Oldest first. */
+function installedVersions(program) {
+    return ((0,external_node_fs_.existsSync)(VERSIONS_FOLDER) ? (0,external_node_fs_.readdirSync)(VERSIONS_FOLDER) : [])
+        .map((name) => ({ version: Number(name), file: `${VERSIONS_FOLDER}/${name}/bin/${program}` }))
+        .filter(({ file }) => (0,external_node_fs_.existsSync)(file))
+        .sort((a, b) => a.version - b.version);
+}
+function findClient(program) {
+    const file = (0,search_path/* findProgram */.K)(program) ?? installedVersions(program).at(-1)?.file;
+    if (file === undefined) {
+        throw (0,databases_clients/* notInstalled */.YT)(program, "PostgreSQL's client, such as the package postgresql-client");
+    }
+    return file;
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/facts.ts
+
+
+const PROCESS = 'SELECT pg_catalog.pg_backend_pid();\n';
+const SECOND_CLIENT_WAIT_MS = 5000;
+/** An extension's own tables, such as those of PostGIS, may be in a database that is otherwise empty. */
+const OWN_TABLES = `pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
+  WHERE relkind IN ('r', 'p', 'f') AND nspname !~ '^(pg_|information_schema$)' AND NOT EXISTS (
+    SELECT FROM pg_catalog.pg_depend WHERE classid = 'pg_catalog.pg_class'::regclass AND objid = c.oid AND deptype = 'e')`;
+const THIS_DATABASE = '(SELECT oid FROM pg_database WHERE datname = current_database())';
+/** The column for ICU's locale has had two names. */
+const COLLATION = "(SELECT coalesce(d ->> 'datlocale', d ->> 'daticulocale', d ->> 'datcollate') FROM pg_catalog.pg_database b, pg_catalog.to_jsonb(b) d WHERE datname = pg_catalog.current_database())";
+/** No dependency is recorded on the server's first role, whose id is 10. */
+const facts_FACTS = `SELECT json_build_object(
+  'version', current_setting('server_version_num')::int / 10000,
+  'encoding', current_setting('server_encoding'),
+  'collation', ${COLLATION},
+  'filtered', ARRAY(SELECT relname FROM ${OWN_TABLES} AND row_security_active(c.oid) ORDER BY 1),
+  'mappingsUnseen', (SELECT count(*) FROM pg_user_mappings WHERE umoptions IS NULL AND current_setting('is_superuser') = 'off'),
+  'tables', (SELECT count(*) FROM ${OWN_TABLES}),
+  'roles', ARRAY(SELECT rolname FROM pg_roles WHERE rolname !~ '^pg_' AND (oid = 10 OR oid IN (
+    SELECT refobjid FROM pg_shdepend WHERE refclassid = 'pg_authid'::regclass AND dbid = ${THIS_DATABASE})) ORDER BY 1),
+  'settings', ARRAY(SELECT unnest(setconfig) FROM pg_db_role_setting WHERE setrole = 0 AND setdatabase = ${THIS_DATABASE}),
+  'extensions', ARRAY(SELECT extname FROM pg_extension WHERE extname <> 'plpgsql' ORDER BY 1),
+  'mayCreate', has_database_privilege(current_database(), 'CREATE') OR EXISTS (
+    SELECT FROM pg_namespace WHERE nspname !~ '^pg_' AND has_schema_privilege(oid, 'CREATE')),
+  'hasLargeObjects', EXISTS (SELECT FROM pg_largeobject_metadata),
+  'unloggedOnStandby', (SELECT count(*) FROM ${OWN_TABLES} AND relpersistence = 'u' AND pg_is_in_recovery()),
+  'subscriptionsUnseen', (SELECT count(*) FROM pg_subscription
+    WHERE subdbid = ${THIS_DATABASE} AND current_setting('is_superuser') = 'off'));\n`;
+/**
+ * A dump empties its connection's search_path. A pooler in transaction mode would hand that connection on to the
+ * application, which then finds no tables. Such a pooler gives itself away: one client's queries reach several
+ * server processes, or a second client reaches the process of the first.
+ */
+async function facts_inspect(connection, clients) {
+    const first = converse(connection, clients);
+    try {
+        const own = await first.ask(PROCESS);
+        const again = await first.ask(PROCESS);
+        const second = converse(connection, clients);
+        // A second client that gets no connection while the first is idle shares none with it.
+        const patience = setTimeout(second.stop, SECOND_CLIENT_WAIT_MS);
+        const other = await second.ask(PROCESS).catch(() => undefined);
+        clearTimeout(patience);
+        await second.end();
+        if (other === own || again !== own || (await first.ask(PROCESS)) !== own) {
+            throw new failure/* Failure */.HR(`The URL of ${connection.label} leads to a pooler in transaction mode, where a dump or a load would break your application. ` +
+                'Use a direct connection, or session mode. At Neon, take the host without "-pooler". At Supabase, take port 5432.');
+        }
+        return JSON.parse(await first.ask(facts_FACTS));
+    }
+    finally {
+        await first.end();
+    }
+}
+/** One connection, for queries whose answer is one line. */
+function converse(connection, clients) {
+    const call = connection.psql([]);
+    const program = clients.start({ ...call, env: { ...call.env, PGCLIENTENCODING: 'UTF8' } });
+    const output = program.output();
+    let next = output.next();
+    return {
+        ask: async (query) => {
+            await program.write(query);
+            const chunks = [];
+            while (chunks.at(-1)?.at(-1) !== 0x0a) {
+                const step = await next;
+                if (step.done)
+                    throw (0,databases_clients/* unreachable */.HB)(connection.label, step.value);
+                chunks.push(step.value);
+                next = output.next();
+            }
+            return Buffer.concat(chunks).toString().trim();
+        },
+        stop: program.stop,
+        async end() {
+            program.endInput();
+            while (!(await next).done)
+                next = output.next();
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/lacks.ts
+
+
+function lacksOf(facts, options) {
+    const has = (pattern) => options.some((option) => pattern.test(option));
+    const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
+    const add = (option) => `add ${option} to ${(0,front_end/* theInput */.y8)('dump-options')}`;
+    const lacks = [
+        [facts.tables === 0, 'has no table. Check that the URL names the right database.'],
+        [
+            has(/^--enable-row/) && facts.filtered.length > 0,
+            `lacks the rows that policies hide from its user, in ${(0,words/* listOf */.c3)(facts.filtered, 5)}. Give that user BYPASSRLS.`,
+        ],
+        [
+            !isSelection && facts.mappingsUnseen > 0,
+            `lacks the options of ${(0,words/* count */.U9)(facts.mappingsUnseen, 'user mapping')} for a foreign server. Dump as a superuser, or as the user that is mapped.`,
+        ],
+        [
+            isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/),
+            `lacks the extensions ${(0,words/* listOf */.c3)(facts.extensions)}. For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`,
+        ],
+        [
+            isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/),
+            `lacks the large objects. To have them, ${add('--blobs')}, or --no-blobs to do without.`,
+        ],
+        [
+            facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/),
+            `lacks the rows of ${(0,words/* count */.U9)(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have. Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`,
+        ],
+        [
+            facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/),
+            `lacks ${(0,words/* count */.U9)(facts.subscriptionsUnseen, 'subscription')}. Dump as a superuser, or ${add('--no-subscriptions')} to do without.`,
+        ],
+    ];
+    return lacks.filter(([isSo]) => isSo).map(([, lack]) => lack);
+}
+
 // EXTERNAL MODULE: ./src/content/store/chunker.ts
 var chunker = __webpack_require__(289);
 ;// CONCATENATED MODULE: ./src/items/databases/postgresql/script.ts
@@ -20107,287 +20433,7 @@ function endOfEscapedString(line, from) {
     return -1;
 }
 
-;// CONCATENATED MODULE: ./src/items/databases/postgresql/postgresql.ts
-
-
-
-
-
-
-
-
-
-
-/** Where Debian and Ubuntu keep the programs of each version. */
-const VERSIONS_FOLDER = '/usr/lib/postgresql';
-const PSQL_FLAGS = ['--no-psqlrc', '--quiet', '--no-align', '--tuples-only', '--set=ON_ERROR_STOP=1'];
-/** Without strict names, a mistyped table among several is left out in silence. */
-const postgresql_DUMP_FLAGS = ['--no-owner', '--no-tablespaces', '--strict-names'];
-const PROCESS = 'SELECT pg_catalog.pg_backend_pid();\n';
-const SECOND_CLIENT_WAIT_MS = 5000;
-/** An extension's own tables, such as those of PostGIS, may be in a database that is otherwise empty. */
-const OWN_TABLES = `pg_catalog.pg_class c JOIN pg_catalog.pg_namespace n ON n.oid = c.relnamespace
-  WHERE relkind IN ('r', 'p', 'f') AND nspname !~ '^(pg_|information_schema$)' AND NOT EXISTS (
-    SELECT FROM pg_catalog.pg_depend WHERE classid = 'pg_catalog.pg_class'::regclass AND objid = c.oid AND deptype = 'e')`;
-const THIS_DATABASE = '(SELECT oid FROM pg_database WHERE datname = current_database())';
-/** The column for ICU's locale has had two names. */
-const COLLATION = "(SELECT coalesce(d ->> 'datlocale', d ->> 'daticulocale', d ->> 'datcollate') FROM pg_catalog.pg_database b, pg_catalog.to_jsonb(b) d WHERE datname = pg_catalog.current_database())";
-/** No dependency is recorded on the server's first role, whose id is 10. */
-const postgresql_FACTS = `SELECT json_build_object(
-  'version', current_setting('server_version_num')::int / 10000,
-  'encoding', current_setting('server_encoding'),
-  'collation', ${COLLATION},
-  'filtered', ARRAY(SELECT relname FROM ${OWN_TABLES} AND row_security_active(c.oid) ORDER BY 1),
-  'mappingsUnseen', (SELECT count(*) FROM pg_user_mappings WHERE umoptions IS NULL AND current_setting('is_superuser') = 'off'),
-  'tables', (SELECT count(*) FROM ${OWN_TABLES}),
-  'roles', ARRAY(SELECT rolname FROM pg_roles WHERE rolname !~ '^pg_' AND (oid = 10 OR oid IN (
-    SELECT refobjid FROM pg_shdepend WHERE refclassid = 'pg_authid'::regclass AND dbid = ${THIS_DATABASE})) ORDER BY 1),
-  'settings', ARRAY(SELECT unnest(setconfig) FROM pg_db_role_setting WHERE setrole = 0 AND setdatabase = ${THIS_DATABASE}),
-  'extensions', ARRAY(SELECT extname FROM pg_extension WHERE extname <> 'plpgsql' ORDER BY 1),
-  'mayCreate', has_database_privilege(current_database(), 'CREATE') OR EXISTS (
-    SELECT FROM pg_namespace WHERE nspname !~ '^pg_' AND has_schema_privilege(oid, 'CREATE')),
-  'hasLargeObjects', EXISTS (SELECT FROM pg_largeobject_metadata),
-  'unloggedOnStandby', (SELECT count(*) FROM ${OWN_TABLES} AND relpersistence = 'u' AND pg_is_in_recovery()),
-  'subscriptionsUnseen', (SELECT count(*) FROM pg_subscription
-    WHERE subdbid = ${THIS_DATABASE} AND current_setting('is_superuser') = 'off'));\n`;
-class PostgreSql {
-    extension = 'sql';
-    dumper = 'pg_dump';
-    label;
-    /** A private field of the language, so that no serialised form of the options has the password. */
-    #password;
-    connection;
-    constructor(text) {
-        const url = parseServerUrl(text);
-        const { user, hosts, name, parameters } = url;
-        if (name === '' && !parameters.has('service'))
-            throw lacksName();
-        if (parameters.has('sslpassword')) {
-            throw new failure/* BadInput */.kp('sslpassword would show in the list of processes. Put it in a connection service file.');
-        }
-        const query = [...parameters].map((pair) => pair.map(encodeURIComponent).join('=')).join('&');
-        const address = `${user === undefined ? '' : `${encodeURIComponent(user)}@`}${hosts}/${encodeURIComponent(name)}`;
-        this.connection = ['--no-password', `--dbname=postgresql://${address}${query && `?${query}`}`];
-        this.#password = url.password;
-        this.label = labelOf(url);
-    }
-    checkOptions(options) {
-        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[acCV?]$|-[fFZjdhpUW]|--(cr|cl|data-only|binary|help|vers|file|form|comp|job|db|ho|po|user|pass))/, 'the dump must be plain SQL of the database in the URL, which loads into an empty one of any name.');
-    }
-    async prepareDump(clients, options) {
-        const facts = await this.inspect(clients);
-        const file = await postgresql_findDumper(clients, facts.version);
-        const args = [...postgresql_DUMP_FLAGS, ...options, '--format=plain', ...this.connection];
-        const dump = () => clients.dump(this.label, 
-        // Without this variable, the dump is in the database's own encoding, which can hold all that is in it.
-        { file, args, env: { ...this.environment(), PGCLIENTENCODING: undefined } }, 'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.');
-        return {
-            lacks: lacksOf(facts, options),
-            async *chunks() {
-                yield Buffer.from(preambleOf(facts));
-                yield* cutAroundKey(editLines(dump(), new PsqlScript((line) => loadable(line, facts.version))));
-            },
-        };
-    }
-    async prepareLoad(clients) {
-        const [facts, help] = await Promise.all([
-            this.inspect(clients),
-            clients.attempt({ file: findClient('psql'), args: ['--help=commands'] }),
-        ]);
-        (0,databases_clients/* requireNoTables */.Of)(this.label, facts.tables, 'table');
-        if (!facts.mayCreate) {
-            throw new failure/* Failure */.HR(`Cannot load into ${this.label}: its user may create nothing there. Load as the database's owner.`);
-        }
-        const open = (read) => openDump(read(), 'PostgreSQL', ['sql', 'archive']);
-        return {
-            rehearse: (read) => peek(open(read)),
-            run: async (read) => {
-                const { kind, chunks } = await open(read);
-                const script = kind === 'archive' ? scriptOfArchive(clients, chunks) : chunks;
-                return this.load(clients, script, facts, help.text.includes('\\restrict'));
-            },
-        };
-    }
-    async load(clients, dump, facts, canRestrict) {
-        const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
-        const { edit, isCutShort } = editorForLoad(facts);
-        async function* input() {
-            // The dump cannot lift this restriction, as it does not know the key.
-            if (canRestrict)
-                yield `\\restrict ${key}\n`;
-            // A commit runs the query of such a cursor, and so fails for as long as the cursor is open.
-            yield "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');\n";
-            yield* editLines(dump, new PsqlScript(edit));
-            if (isCutShort()) {
-                throw new failure/* Failure */.HR('The dump ends before pg_dump had finished it. Use another backup.');
-            }
-            yield `\n;CLOSE backup_rotator; SELECT '${key}', pg_catalog.count(*) FROM ${OWN_TABLES}; COMMIT;\n`;
-        }
-        // Terse errors show no row, which may be private.
-        const flags = ['--set=AUTOCOMMIT=off', '--set=VERBOSITY=terse', '--file=-'];
-        const answer = await clients.attempt({ ...this.psql(flags), input: input() });
-        const tables = new RegExp(`${key}\\|(\\d+)$`).exec(answer.text)?.[1];
-        if (answer.fault !== undefined || tables === undefined) {
-            throw new failure/* Failure */.HR(`The load into ${this.label} ${(0,databases_clients/* inClientsWords */.Du)(answer)}. ${wayOutOfLoad(answer.said)}`, tables === undefined
-                ? undefined
-                : 'It failed at the commit, so look whether the database is loaded or empty.');
-        }
-        const collation = /The original database sorted[^|]*/.exec(answer.said)?.[0];
-        if (collation !== undefined)
-            clients.tell(collation.trim());
-        const warnings = answer.said.split(' | ').filter((line) => line.includes('WARNING:'));
-        if (!canRestrict)
-            warnings.push("This psql is too old to forbid a dump's shell commands. Update it.");
-        return { tables: Number(tables), caveats: warnings };
-    }
-    /**
-     * A dump empties its connection's search_path. A pooler in transaction mode would hand that connection on to the
-     * application, which then finds no tables. Such a pooler gives itself away: one client's queries reach several
-     * server processes, or a second client reaches the process of the first.
-     */
-    async inspect(clients) {
-        const first = this.converse(clients);
-        try {
-            const own = await first.ask(PROCESS);
-            const again = await first.ask(PROCESS);
-            const second = this.converse(clients);
-            // A second client that gets no connection while the first is idle shares none with it.
-            const patience = setTimeout(second.stop, SECOND_CLIENT_WAIT_MS);
-            const other = await second.ask(PROCESS).catch(() => undefined);
-            clearTimeout(patience);
-            await second.end();
-            if (other === own || again !== own || (await first.ask(PROCESS)) !== own) {
-                throw new failure/* Failure */.HR(`The URL of ${this.label} leads to a pooler in transaction mode, where a dump or a load would break your application. ` +
-                    'Use a direct connection, or session mode. At Neon, take the host without "-pooler". At Supabase, take port 5432.');
-            }
-            return JSON.parse(await first.ask(postgresql_FACTS));
-        }
-        finally {
-            await first.end();
-        }
-    }
-    /** One connection, for queries whose answer is one line. */
-    converse(clients) {
-        const call = this.psql([]);
-        const program = clients.start({ ...call, env: { ...call.env, PGCLIENTENCODING: 'UTF8' } });
-        const output = program.output();
-        let next = output.next();
-        return {
-            ask: async (query) => {
-                await program.write(query);
-                const chunks = [];
-                while (chunks.at(-1)?.at(-1) !== 0x0a) {
-                    const step = await next;
-                    if (step.done)
-                        throw (0,databases_clients/* unreachable */.HB)(this.label, step.value);
-                    chunks.push(step.value);
-                    next = output.next();
-                }
-                return Buffer.concat(chunks).toString().trim();
-            },
-            stop: program.stop,
-            async end() {
-                program.endInput();
-                while (!(await next).done)
-                    next = output.next();
-            },
-        };
-    }
-    psql(flags) {
-        return {
-            file: findClient('psql'),
-            args: [...PSQL_FLAGS, ...flags, ...this.connection],
-            env: this.environment(),
-        };
-    }
-    environment() {
-        return {
-            PGCONNECT_TIMEOUT: process.env.PGCONNECT_TIMEOUT ?? '30',
-            ...(this.#password !== undefined && { PGPASSWORD: this.#password }),
-        };
-    }
-}
-/** Oldest first. */
-function installedVersions(program) {
-    return ((0,external_node_fs_.existsSync)(VERSIONS_FOLDER) ? (0,external_node_fs_.readdirSync)(VERSIONS_FOLDER) : [])
-        .map((name) => ({ version: Number(name), file: `${VERSIONS_FOLDER}/${name}/bin/${program}` }))
-        .filter(({ file }) => (0,external_node_fs_.existsSync)(file))
-        .sort((a, b) => a.version - b.version);
-}
-function findClient(program) {
-    const file = (0,search_path/* findProgram */.K)(program) ?? installedVersions(program).at(-1)?.file;
-    if (file === undefined) {
-        throw (0,databases_clients/* notInstalled */.YT)(program, "PostgreSQL's client, such as the package postgresql-client");
-    }
-    return file;
-}
-/** pg_dump refuses a newer server. That of the server's own version writes what the server is sure to load. */
-async function postgresql_findDumper(clients, server) {
-    const [fitting] = installedVersions('pg_dump').filter(({ version }) => version >= server);
-    if (fitting?.version === server)
-        return fitting.file;
-    const usual = (0,search_path/* findProgram */.K)('pg_dump');
-    const banner = usual && (await clients.attempt({ file: usual, args: ['--version'] })).text;
-    const version = /\d+/.exec(banner ?? '')?.[0];
-    const file = Number(version) >= server ? usual : fitting?.file;
-    if (file !== undefined)
-        return file;
-    throw new failure/* Failure */.HR(`The server runs PostgreSQL ${server}, and ${version === undefined ? 'pg_dump is not installed' : `pg_dump ${version} is too old for it`}. ` +
-        `Install postgresql-client-${server}. If your system lacks it, add PostgreSQL's own package repository first.`);
-}
-function lacksOf(facts, options) {
-    const has = (pattern) => options.some((option) => pattern.test(option));
-    const isSelection = has(/^(-[nt]|--(schema|table|table-and-children)(=|$))/);
-    const add = (option) => `add ${option} to ${(0,front_end/* theInput */.y8)('dump-options')}`;
-    const lacks = [
-        [facts.tables === 0, 'has no table. Check that the URL names the right database.'],
-        [
-            has(/^--enable-row/) && facts.filtered.length > 0,
-            `lacks the rows that policies hide from its user, in ${(0,words/* listOf */.c3)(facts.filtered, 5)}. Give that user BYPASSRLS.`,
-        ],
-        [
-            !isSelection && facts.mappingsUnseen > 0,
-            `lacks the options of ${(0,words/* count */.U9)(facts.mappingsUnseen, 'user mapping')} for a foreign server. Dump as a superuser, or as the user that is mapped.`,
-        ],
-        [
-            isSelection && facts.extensions.length > 0 && !has(/^(-e|--extension)/),
-            `lacks the extensions ${(0,words/* listOf */.c3)(facts.extensions)}. For each that its tables need, ${add('--extension=<name>')}, or --extension=plpgsql for none.`,
-        ],
-        [
-            isSelection && facts.hasLargeObjects && !has(/^(-[bB]$|--(no-)?(blobs|large-objects))/),
-            `lacks the large objects. To have them, ${add('--blobs')}, or --no-blobs to do without.`,
-        ],
-        [
-            facts.unloggedOnStandby > 0 && !has(/^--no-unlogged/),
-            `lacks the rows of ${(0,words/* count */.U9)(facts.unloggedOnStandby, 'unlogged table')}, which a standby does not have. Dump the primary, or ${add('--no-unlogged-table-data')} to do without.`,
-        ],
-        [
-            facts.subscriptionsUnseen > 0 && !has(/^--no-subscriptions/),
-            `lacks ${(0,words/* count */.U9)(facts.subscriptionsUnseen, 'subscription')}. Dump as a superuser, or ${add('--no-subscriptions')} to do without.`,
-        ],
-    ];
-    return lacks.filter(([isSo]) => isSo).map(([, lack]) => lack);
-}
-/** What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them. */
-function preambleOf({ roles, settings, collation }) {
-    const forRoles = roles.map((role) => block(`BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(role)}) THEN CREATE ROLE ${identifier(role)} NOLOGIN; END IF; ` +
-        'EXCEPTION WHEN insufficient_privilege THEN NULL; END'));
-    const forSettings = settings.map((setting) => {
-        const name = literal(setting.slice(0, setting.indexOf('=')));
-        const set = (value) => `PERFORM pg_catalog.set_config(${name}, ${value}, true);`;
-        // Only FROM CURRENT takes a list, such as a search_path, in the form in which it is stored.
-        return block(`DECLARE was text := pg_catalog.current_setting(${name}, true); BEGIN ${set(literal(setting.slice(setting.indexOf('=') + 1)))} ` +
-            `EXECUTE pg_catalog.format('ALTER DATABASE %I SET %I FROM CURRENT', pg_catalog.current_database(), ${name}); ${set('was')} ` +
-            `EXCEPTION WHEN OTHERS THEN RAISE WARNING 'The database''s setting % was not restored: %', ${name}, SQLERRM; END`);
-    });
-    const forCollation = block(`DECLARE own text := ${COLLATION}; BEGIN IF own <> ${literal(collation)} THEN RAISE NOTICE ` +
-        `'The original database sorted text by the locale %, and this one does by %.', ${literal(collation)}, own; END IF; END`);
-    const head = [
-        "-- The roles that this database names, without login, and the database's own settings.",
-        "SET client_encoding = 'UTF8';",
-    ];
-    return [...head, ...forRoles, ...forSettings, forCollation, '', ''].join('\n');
-}
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/statements.ts
 function block(code) {
     let tag = '$do$';
     while (code.includes(tag))
@@ -20412,6 +20458,128 @@ function loadable(line, version) {
         return block(`BEGIN ${line} EXCEPTION WHEN insufficient_privilege THEN RAISE WARNING 'Default privileges were not restored: %', SQLERRM; END`);
     }
     return line === 'CREATE SCHEMA public;' ? 'CREATE SCHEMA IF NOT EXISTS public;' : line;
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/dump.ts
+
+
+
+
+
+
+
+
+/** Without strict names, a mistyped table among several is left out in silence. */
+const dump_DUMP_FLAGS = ['--no-owner', '--no-tablespaces', '--strict-names'];
+async function dump_prepareDump(connection, clients, options) {
+    const facts = await facts_inspect(connection, clients);
+    const file = await dump_findDumper(clients, facts.version);
+    const args = [...dump_DUMP_FLAGS, ...options, '--format=plain', ...connection.args];
+    const dump = () => clients.dump(connection.label, 
+    // Without this variable, the dump is in the database's own encoding, which can hold all that is in it.
+    { file, args, env: { ...connection.environment(), PGCLIENTENCODING: undefined } }, 'Its user must be able to read every row: grant it pg_read_all_data, and BYPASSRLS if tables have policies. Only their owner or a superuser can read large objects.');
+    return {
+        lacks: lacksOf(facts, options),
+        async *chunks() {
+            yield Buffer.from(preambleOf(facts));
+            yield* cutAroundKey(editLines(dump(), new PsqlScript((line) => loadable(line, facts.version))));
+        },
+    };
+}
+/** pg_dump refuses a newer server. That of the server's own version writes what the server is sure to load. */
+async function dump_findDumper(clients, server) {
+    const [fitting] = installedVersions('pg_dump').filter(({ version }) => version >= server);
+    if (fitting?.version === server)
+        return fitting.file;
+    const usual = (0,search_path/* findProgram */.K)('pg_dump');
+    const banner = usual && (await clients.attempt({ file: usual, args: ['--version'] })).text;
+    const version = /\d+/.exec(banner ?? '')?.[0];
+    const file = Number(version) >= server ? usual : fitting?.file;
+    if (file !== undefined)
+        return file;
+    throw new failure/* Failure */.HR(`The server runs PostgreSQL ${server}, and ${version === undefined ? 'pg_dump is not installed' : `pg_dump ${version} is too old for it`}. ` +
+        `Install postgresql-client-${server}. If your system lacks it, add PostgreSQL's own package repository first.`);
+}
+/** What pg_dump leaves out. A user who may not make these changes can still load whatever does not need them. */
+function preambleOf({ roles, settings, collation }) {
+    const forRoles = roles.map((role) => block(`BEGIN IF NOT EXISTS (SELECT FROM pg_catalog.pg_roles WHERE rolname = ${literal(role)}) THEN CREATE ROLE ${identifier(role)} NOLOGIN; END IF; ` +
+        'EXCEPTION WHEN insufficient_privilege THEN NULL; END'));
+    const forSettings = settings.map((setting) => {
+        const name = literal(setting.slice(0, setting.indexOf('=')));
+        const set = (value) => `PERFORM pg_catalog.set_config(${name}, ${value}, true);`;
+        // Only FROM CURRENT takes a list, such as a search_path, in the form in which it is stored.
+        return block(`DECLARE was text := pg_catalog.current_setting(${name}, true); BEGIN ${set(literal(setting.slice(setting.indexOf('=') + 1)))} ` +
+            `EXECUTE pg_catalog.format('ALTER DATABASE %I SET %I FROM CURRENT', pg_catalog.current_database(), ${name}); ${set('was')} ` +
+            `EXCEPTION WHEN OTHERS THEN RAISE WARNING 'The database''s setting % was not restored: %', ${name}, SQLERRM; END`);
+    });
+    const forCollation = block(`DECLARE own text := ${COLLATION}; BEGIN IF own <> ${literal(collation)} THEN RAISE NOTICE ` +
+        `'The original database sorted text by the locale %, and this one does by %.', ${literal(collation)}, own; END IF; END`);
+    const head = [
+        "-- The roles that this database names, without login, and the database's own settings.",
+        "SET client_encoding = 'UTF8';",
+    ];
+    return [...head, ...forRoles, ...forSettings, forCollation, '', ''].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/load.ts
+
+
+
+
+
+
+
+
+async function load_prepareLoad(connection, clients) {
+    const [facts, help] = await Promise.all([
+        facts_inspect(connection, clients),
+        clients.attempt({ file: findClient('psql'), args: ['--help=commands'] }),
+    ]);
+    (0,databases_clients/* requireNoTables */.Of)(connection.label, facts.tables, 'table');
+    if (!facts.mayCreate) {
+        throw new failure/* Failure */.HR(`Cannot load into ${connection.label}: its user may create nothing there. Load as the database's owner.`);
+    }
+    const open = (read) => openDump(read(), 'PostgreSQL', ['sql', 'archive']);
+    return {
+        rehearse: (read) => peek(open(read)),
+        run: async (read) => {
+            const { kind, chunks } = await open(read);
+            const script = kind === 'archive' ? scriptOfArchive(clients, chunks) : chunks;
+            return load_load(connection, clients, script, facts, help.text.includes('\\restrict'));
+        },
+    };
+}
+async function load_load(connection, clients, dump, facts, canRestrict) {
+    const key = (0,external_node_crypto_.randomBytes)(24).toString('hex');
+    const { edit, isCutShort } = editorForLoad(facts);
+    async function* input() {
+        // The dump cannot lift this restriction, as it does not know the key.
+        if (canRestrict)
+            yield `\\restrict ${key}\n`;
+        // A commit runs the query of such a cursor, and so fails for as long as the cursor is open.
+        yield "DECLARE backup_rotator CURSOR WITH HOLD FOR SELECT pg_catalog.current_setting('the dump must not commit by itself');\n";
+        yield* editLines(dump, new PsqlScript(edit));
+        if (isCutShort()) {
+            throw new failure/* Failure */.HR('The dump ends before pg_dump had finished it. Use another backup.');
+        }
+        yield `\n;CLOSE backup_rotator; SELECT '${key}', pg_catalog.count(*) FROM ${OWN_TABLES}; COMMIT;\n`;
+    }
+    // Terse errors show no row, which may be private.
+    const flags = ['--set=AUTOCOMMIT=off', '--set=VERBOSITY=terse', '--file=-'];
+    const answer = await clients.attempt({ ...connection.psql(flags), input: input() });
+    const tables = new RegExp(`${key}\\|(\\d+)$`).exec(answer.text)?.[1];
+    if (answer.fault !== undefined || tables === undefined) {
+        throw new failure/* Failure */.HR(`The load into ${connection.label} ${(0,databases_clients/* inClientsWords */.Du)(answer)}. ${wayOutOfLoad(answer.said)}`, tables === undefined
+            ? undefined
+            : 'It failed at the commit, so look whether the database is loaded or empty.');
+    }
+    const collation = /The original database sorted[^|]*/.exec(answer.said)?.[0];
+    if (collation !== undefined)
+        clients.tell(collation.trim());
+    const warnings = answer.said.split(' | ').filter((line) => line.includes('WARNING:'));
+    if (!canRestrict)
+        warnings.push("This psql is too old to forbid a dump's shell commands. Update it.");
+    return { tables: Number(tables), caveats: warnings };
 }
 /** The load has a restriction and a transaction of its own. pg_dump writes both too, the latter for large objects. */
 function editorForLoad({ version, encoding }) {
@@ -20468,142 +20636,47 @@ function wayOutOfLoad(said) {
     return 'Check that it is a dump of PostgreSQL, that the server has its extensions, and that this user may create all that is in it.';
 }
 
+;// CONCATENATED MODULE: ./src/items/databases/postgresql/postgresql.ts
+
+
+
+
+class PostgreSql {
+    extension = 'sql';
+    dumper = 'pg_dump';
+    label;
+    connection;
+    constructor(url) {
+        this.connection = new connection_Connection(url);
+        this.label = this.connection.label;
+    }
+    checkOptions(options) {
+        (0,databases_clients/* refuseOptions */.B2)(options, /^(-[acCV?]$|-[fFZjdhpUW]|--(cr|cl|data-only|binary|help|vers|file|form|comp|job|db|ho|po|user|pass))/, 'the dump must be plain SQL of the database in the URL, which loads into an empty one of any name.');
+    }
+    prepareDump(clients, options) {
+        return dump_prepareDump(this.connection, clients, options);
+    }
+    prepareLoad(clients) {
+        return load_prepareLoad(this.connection, clients);
+    }
+}
+
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: external "node:stream/promises"
-var promises_ = __webpack_require__(6466);
 // EXTERNAL MODULE: ./src/base/temporary-folder.ts
 var temporary_folder = __webpack_require__(9863);
-// EXTERNAL MODULE: ./src/content/restore/destination.ts + 6 modules
-var destination = __webpack_require__(4728);
 // EXTERNAL MODULE: ./src/git/plumbing/scratch-folder.ts
 var scratch_folder = __webpack_require__(7640);
-;// CONCATENATED MODULE: ./src/items/databases/sqlite/sqlite.ts
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/items/databases/sqlite/client.ts
 
 
 
 
 /** In a folder of its own, so that no path has to be quoted for the client. */
 const COPY = 'copy.sqlite';
-const sqlite_TABLES = "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND substr(name, 1, 7) <> 'sqlite_';";
+const client_TABLES = "SELECT count(*) FROM sqlite_master WHERE type = 'table' AND substr(name, 1, 7) <> 'sqlite_';";
 const FULL = 'disk is full';
-const WAIT_FOR_WRITER = '.timeout 60000';
-/** The dump is a copy of the file. One in SQL would renumber rows, and cut text short at a NUL. */
-class Sqlite {
-    extension = 'sqlite';
-    label;
-    path;
-    constructor(url, folder) {
-        const path = url.replace(/^\w+:(\/\/)?/, '');
-        if (path === '' || path === ':memory:') {
-            throw new failure/* BadInput */.kp("the URL names no file. Write sqlite: and the file's path.");
-        }
-        this.path = (0,user_paths/* resolveUserPath */.T)(path, folder);
-        this.label = `the database ${this.path}`;
-    }
-    checkOptions(options) {
-        if (options.length > 0)
-            throw new failure/* BadInput */.kp('an SQLite database is copied whole, and takes no options.');
-    }
-    async prepareDump(clients) {
-        const { path, label } = this;
-        if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile()) {
-            throw new failure/* Failure */.HR(`There is no file ${path}. Check the path in the URL.`);
-        }
-        const run = async (cwd, ...commands) => {
-            const answer = await clients.attempt(sqlite3(cwd, ['-readonly', path, WAIT_FOR_WRITER, ...commands]));
-            if (answer.fault === undefined)
-                return answer.text;
-            const wayOut = answer.said.includes(FULL)
-                ? (0,temporary_folder/* freeSpaceIn */.Q3)()
-                : "Check the file and its permissions, and that sqlite3 is as new as your application's SQLite.";
-            throw new failure/* Failure */.HR(`Cannot copy ${label}: sqlite3 ${(0,databases_clients/* inClientsWords */.Du)(answer)}. ${wayOut}`);
-        };
-        const tables = Number(await run(clients.scratchFolder, sqlite_TABLES));
-        return {
-            lacks: tables === 0 ? ['has no table. Check that the URL names the right file.'] : [],
-            async *chunks() {
-                const folder = (0,scratch_folder/* createScratchFolder */.DB)(clients.scratchFolder);
-                try {
-                    // Outside a read transaction, the copy starts over at each write, and may never end.
-                    await run(folder, `BEGIN; ${sqlite_TABLES}`, `.backup ${COPY}`);
-                    await check(clients, folder, `No backup was made, as ${label}`, 'Repair it, or restore it from a backup.');
-                    yield* (0,external_node_fs_.createReadStream)((0,external_node_path_.join)(folder, COPY), { highWaterMark: 2 ** 20 });
-                }
-                finally {
-                    (0,scratch_folder/* removeScratchFolder */.pq)(folder);
-                }
-            },
-        };
-    }
-    prepareLoad(clients) {
-        const parent = (0,external_node_path_.dirname)(this.path);
-        sqlite_findClient();
-        this.requireFreeName();
-        if (!(0,external_node_fs_.statSync)(parent, { throwIfNoEntry: false })?.isDirectory()) {
-            throw new failure/* Failure */.HR(`There is no folder ${parent}. Create it, or check the path in the URL.`);
-        }
-        (0,destination/* requireWritable */.ik)(parent);
-        const open = (read) => openDump(read(), 'SQLite', ['sqlite', 'sql']);
-        const run = async (read) => {
-            // Beside its place, since a rename cannot cross file systems.
-            const folder = (0,scratch_folder/* createScratchFolder */.DB)(parent);
-            try {
-                const { kind, chunks } = await open(read);
-                if (kind === 'sql')
-                    await runScript(clients, folder, chunks);
-                else
-                    await (0,promises_.pipeline)(chunks, (0,external_node_fs_.createWriteStream)((0,external_node_path_.join)(folder, COPY)));
-                const tables = await check(clients, folder, "The backup's database", 'Use another backup.');
-                this.moveIntoPlace((0,external_node_path_.join)(folder, COPY));
-                return { tables, caveats: [] };
-            }
-            catch (error) {
-                throw error instanceof failure/* Failure */.HR
-                    ? error
-                    : new failure/* Failure */.HR(`Cannot write to ${parent} (${(0,failure/* messageOf */.bD)(error)}). Check its space and permissions.`);
-            }
-            finally {
-                (0,scratch_folder/* removeScratchFolder */.pq)(folder);
-            }
-        };
-        return Promise.resolve({ run, rehearse: (read) => peek(open(read)) });
-    }
-    /** SQLite would apply the journal of an earlier database to the new one. */
-    requireFreeName() {
-        const taken = ['', '-wal', '-journal']
-            .map((ending) => this.path + ending)
-            .find((name) => (0,external_node_fs_.lstatSync)(name, { throwIfNoEntry: false }));
-        if (taken === undefined)
-            return;
-        throw new failure/* Failure */.HR(`Cannot load into ${this.label}: ${taken} exists, and a restore never replaces it. Move it away, or name a new file.`);
-    }
-    moveIntoPlace(copy) {
-        const descriptor = (0,external_node_fs_.openSync)(copy, 'r+');
-        (0,external_node_fs_.fchmodSync)(descriptor, 0o600);
-        (0,external_node_fs_.fsyncSync)(descriptor);
-        (0,external_node_fs_.closeSync)(descriptor);
-        this.requireFreeName();
-        try {
-            // Unlike a rename, this never replaces a file that has just appeared.
-            (0,external_node_fs_.linkSync)(copy, this.path);
-        }
-        catch (error) {
-            if ((0,failure/* errorCode */.CA)(error) === 'EEXIST')
-                throw error;
-            (0,external_node_fs_.renameSync)(copy, this.path);
-        }
-    }
-}
-function sqlite_findClient() {
+function client_findClient() {
     const file = (0,search_path/* findProgram */.K)('sqlite3');
     if (file === undefined)
         throw (0,databases_clients/* notInstalled */.YT)('sqlite3', 'the package sqlite3');
@@ -20611,11 +20684,11 @@ function sqlite_findClient() {
 }
 /** The user's .sqliterc could change anything. */
 function sqlite3(cwd, args) {
-    return { file: sqlite_findClient(), cwd, args: ['-batch', '-bail', '-init', external_node_os_.devNull, ...args] };
+    return { file: client_findClient(), cwd, args: ['-batch', '-bail', '-init', external_node_os_.devNull, ...args] };
 }
 /** Fails if the copy is damaged, and else counts its tables. */
-async function check(clients, folder, subject, wayOut) {
-    const answer = await clients.attempt(sqlite3(folder, ['-readonly', `file:${COPY}?immutable=1`, sqlite_TABLES, 'PRAGMA quick_check(3);']));
+async function client_check(clients, folder, subject, wayOut) {
+    const answer = await clients.attempt(sqlite3(folder, ['-readonly', `file:${COPY}?immutable=1`, client_TABLES, 'PRAGMA quick_check(3);']));
     const [tables = '', ...findings] = answer.text.split(/\r?\n/);
     // An application's own collations and functions are unknown to the client, which says nothing about the file.
     const isUnchecked = /no such (collation|function|module|tokenizer)|unknown function/.test(answer.said + findings.join());
@@ -20626,6 +20699,121 @@ async function check(clients, folder, subject, wayOut) {
         throw new failure/* Failure */.HR(`${subject} is damaged (${[...findings, answer.said].filter(Boolean).join(' | ')}). ${wayOut}`);
     }
     return Number(tables);
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/sqlite/dump.ts
+
+
+
+
+
+
+
+const WAIT_FOR_WRITER = '.timeout 60000';
+async function sqlite_dump_prepareDump(file, clients) {
+    const { path, label } = file;
+    if (!(0,external_node_fs_.statSync)(path, { throwIfNoEntry: false })?.isFile()) {
+        throw new failure/* Failure */.HR(`There is no file ${path}. Check the path in the URL.`);
+    }
+    const run = async (cwd, ...commands) => {
+        const answer = await clients.attempt(sqlite3(cwd, ['-readonly', path, WAIT_FOR_WRITER, ...commands]));
+        if (answer.fault === undefined)
+            return answer.text;
+        const wayOut = answer.said.includes(FULL)
+            ? (0,temporary_folder/* freeSpaceIn */.Q3)()
+            : "Check the file and its permissions, and that sqlite3 is as new as your application's SQLite.";
+        throw new failure/* Failure */.HR(`Cannot copy ${label}: sqlite3 ${(0,databases_clients/* inClientsWords */.Du)(answer)}. ${wayOut}`);
+    };
+    const tables = Number(await run(clients.scratchFolder, client_TABLES));
+    return {
+        lacks: tables === 0 ? ['has no table. Check that the URL names the right file.'] : [],
+        async *chunks() {
+            const folder = (0,scratch_folder/* createScratchFolder */.DB)(clients.scratchFolder);
+            try {
+                // Outside a read transaction, the copy starts over at each write, and may never end.
+                await run(folder, `BEGIN; ${client_TABLES}`, `.backup ${COPY}`);
+                await client_check(clients, folder, `No backup was made, as ${label}`, 'Repair it, or restore it from a backup.');
+                yield* (0,external_node_fs_.createReadStream)((0,external_node_path_.join)(folder, COPY), { highWaterMark: 2 ** 20 });
+            }
+            finally {
+                (0,scratch_folder/* removeScratchFolder */.pq)(folder);
+            }
+        },
+    };
+}
+
+// EXTERNAL MODULE: external "node:stream/promises"
+var promises_ = __webpack_require__(6466);
+// EXTERNAL MODULE: ./src/content/restore/destination.ts + 6 modules
+var destination = __webpack_require__(4728);
+;// CONCATENATED MODULE: ./src/items/databases/sqlite/load.ts
+
+
+
+
+
+
+
+
+
+
+function sqlite_load_prepareLoad(file, clients) {
+    const parent = (0,external_node_path_.dirname)(file.path);
+    client_findClient();
+    requireFreeName(file);
+    if (!(0,external_node_fs_.statSync)(parent, { throwIfNoEntry: false })?.isDirectory()) {
+        throw new failure/* Failure */.HR(`There is no folder ${parent}. Create it, or check the path in the URL.`);
+    }
+    (0,destination/* requireWritable */.ik)(parent);
+    const open = (read) => openDump(read(), 'SQLite', ['sqlite', 'sql']);
+    const run = async (read) => {
+        // Beside its place, since a rename cannot cross file systems.
+        const folder = (0,scratch_folder/* createScratchFolder */.DB)(parent);
+        try {
+            const { kind, chunks } = await open(read);
+            if (kind === 'sql')
+                await runScript(clients, folder, chunks);
+            else
+                await (0,promises_.pipeline)(chunks, (0,external_node_fs_.createWriteStream)((0,external_node_path_.join)(folder, COPY)));
+            const tables = await client_check(clients, folder, "The backup's database", 'Use another backup.');
+            moveIntoPlace(file, (0,external_node_path_.join)(folder, COPY));
+            return { tables, caveats: [] };
+        }
+        catch (error) {
+            throw error instanceof failure/* Failure */.HR
+                ? error
+                : new failure/* Failure */.HR(`Cannot write to ${parent} (${(0,failure/* messageOf */.bD)(error)}). Check its space and permissions.`);
+        }
+        finally {
+            (0,scratch_folder/* removeScratchFolder */.pq)(folder);
+        }
+    };
+    return Promise.resolve({ run, rehearse: (read) => peek(open(read)) });
+}
+/** SQLite would apply the journal of an earlier database to the new one. */
+function requireFreeName(file) {
+    const taken = ['', '-wal', '-journal']
+        .map((ending) => file.path + ending)
+        .find((name) => (0,external_node_fs_.lstatSync)(name, { throwIfNoEntry: false }));
+    if (taken === undefined)
+        return;
+    throw new failure/* Failure */.HR(`Cannot load into ${file.label}: ${taken} exists, and a restore never replaces it. Move it away, or name a new file.`);
+}
+function moveIntoPlace(file, copy) {
+    const descriptor = (0,external_node_fs_.openSync)(copy, 'r+');
+    (0,external_node_fs_.fchmodSync)(descriptor, 0o600);
+    (0,external_node_fs_.fsyncSync)(descriptor);
+    (0,external_node_fs_.closeSync)(descriptor);
+    requireFreeName(file);
+    try {
+        // Unlike a rename, this never replaces a file that has just appeared.
+        (0,external_node_fs_.linkSync)(copy, file.path);
+    }
+    catch (error) {
+        if ((0,failure/* errorCode */.CA)(error) === 'EEXIST')
+            throw error;
+        (0,external_node_fs_.renameSync)(copy, file.path);
+    }
 }
 /** For the output of .dump, as `from-command` or plain git may have stored it. */
 async function runScript(clients, folder, script) {
@@ -20652,6 +20840,36 @@ async function runScript(clients, folder, script) {
     }
     if (/\nROLLBACK;[^\n]*\s*$/.test(end)) {
         throw new failure/* Failure */.HR('The dump ends in ROLLBACK, so sqlite3 had failed to make it. Use another backup.');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/items/databases/sqlite/sqlite.ts
+
+
+
+
+/** The dump is a copy of the file. One in SQL would renumber rows, and cut text short at a NUL. */
+class Sqlite {
+    extension = 'sqlite';
+    label;
+    path;
+    constructor(url, folder) {
+        const path = url.replace(/^\w+:(\/\/)?/, '');
+        if (path === '' || path === ':memory:') {
+            throw new failure/* BadInput */.kp("the URL names no file. Write sqlite: and the file's path.");
+        }
+        this.path = (0,user_paths/* resolveUserPath */.T8)(path, folder);
+        this.label = `the database ${this.path}`;
+    }
+    checkOptions(options) {
+        if (options.length > 0)
+            throw new failure/* BadInput */.kp('an SQLite database is copied whole, and takes no options.');
+    }
+    prepareDump(clients) {
+        return sqlite_dump_prepareDump(this, clients);
+    }
+    prepareLoad(clients) {
+        return sqlite_load_prepareLoad(this, clients);
     }
 }
 
@@ -21596,8 +21814,9 @@ function addToFold(fold, backup) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   h: () => (/* binding */ isDropped),
-/* harmony export */   u: () => (/* binding */ parseTierList)
+/* harmony export */   h0: () => (/* binding */ isDropped),
+/* harmony export */   ug: () => (/* binding */ parseTierList),
+/* harmony export */   yy: () => (/* binding */ isListed)
 /* harmony export */ });
 /* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
 /* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8369);
@@ -21652,6 +21871,10 @@ function tierName(spelt) {
         throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${name} is an option. Put it after its tier, with a space and no comma between them.`);
     }
     return _tier_js__WEBPACK_IMPORTED_MODULE_6__/* .FREQUENCY_NAMES */ .AK.find((known) => known === lowerCase) ?? (0,_names_js__WEBPACK_IMPORTED_MODULE_3__/* .checkRefName */ .h)(name, 'tier');
+}
+/** Whether one of these tiers is on this branch. */
+function isListed(tiers, branch) {
+    return tiers.some(({ name, settings }) => (settings.branch?.value ?? name) === branch);
 }
 
 
@@ -21739,34 +21962,30 @@ function freePrefix(source, branches) {
 /***/ (function (__unused_webpack_module, __webpack_exports__, __webpack_require__) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   A4: () => (/* binding */ requireDecoded),
 /* harmony export */   KV: () => (/* binding */ meaningfulLines),
 /* harmony export */   _n: () => (/* binding */ unquote),
-/* harmony export */   g7: () => (/* binding */ decodeText),
+/* harmony export */   g7: () => (/* reexport safe */ _exodus_bytes_encoding_lite_js__WEBPACK_IMPORTED_MODULE_3__.Jv),
 /* harmony export */   wB: () => (/* binding */ checkPolicySize)
 /* harmony export */ });
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
-/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(2571);
-/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8369);
-/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7184);
-
+/* harmony import */ var _base_failure_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(2571);
+/* harmony import */ var _base_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8369);
+/* harmony import */ var _base_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7184);
+/* harmony import */ var _exodus_bytes_encoding_lite_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4838);
 
 
 
 function checkPolicySize(name, bytes) {
-    if (bytes > _base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.policyBytes) {
-        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_1__/* .BadInput */ .kp(`${name} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .byteSize */ .mz)(bytes)}; the limit for a policy is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_3__/* .byteSize */ .mz)(_base_limits_js__WEBPACK_IMPORTED_MODULE_2__/* .LIMITS */ .b.policyBytes)}.`);
+    if (bytes > _base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.policyBytes) {
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${name} has ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .byteSize */ .mz)(bytes)}; the limit for a policy is ${(0,_base_words_js__WEBPACK_IMPORTED_MODULE_2__/* .byteSize */ .mz)(_base_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.policyBytes)}.`);
     }
 }
-/** Decodes a file as editors save it. Keys are ASCII, so a wrong guess at a code page only touches comments. */
-function decodeText(bytes) {
-    const littleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || (bytes[0] !== 0 && bytes[1] === 0);
-    const bigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || (bytes[0] === 0 && bytes[1] !== 0);
-    if (bytes.length % 2 === 0 && littleEndian)
-        return bytes.toString('utf16le');
-    if (bytes.length % 2 === 0 && bigEndian)
-        return Buffer.from(bytes).swap16().toString('utf16le');
-    return (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes) ? bytes.toString('utf8') : bytes.toString('latin1').replace(/^\xef\xbb\xbf/, '');
+/** The Encoding Standard's decode: UTF-8, unless a byte-order mark says UTF-16. */
+
+/** For the part of a file that counts. A comment may be in any encoding. */
+function requireDecoded(place, text) {
+    if (/[\0\ufffd]/.test(text))
+        throw new _base_failure_js__WEBPACK_IMPORTED_MODULE_0__/* .BadInput */ .kp(`${place}: this is not UTF-8. Save the file as UTF-8.`);
 }
 /** The lines that say something, without comments, and with typographic quotes and spaces made plain. */
 function meaningfulLines(name, text) {
@@ -21777,7 +21996,7 @@ function meaningfulLines(name, text) {
 }
 function tidy(line) {
     return line
-        .replace(/[\ufeff\u200b]/g, '')
+        .replace(/[\0\ufeff\u200b]/g, '')
         .replaceAll('\x1a', '')
         .replace(/[“”„]/g, '"')
         .replace(/[‘’]/g, "'")

@@ -1,16 +1,28 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Observer } from '../../base/observer.js';
+import { count } from '../../base/words.js';
+import type { BlobWriter } from '../../content/store/blob-writer.js';
+import { type ListedFile, OpenFile, Unreadable } from '../../content/store/open-file.js';
+import type { StoredFile } from '../../content/store/stored-files.js';
 import { byPath } from '../../git/plumbing/paths.js';
 import type { Skipped } from '../../rules/history/snapshot-facts.js';
-import type { BlobWriter } from '../../content/store/blob-writer.js';
-import type { ListedFile } from './list-folder.js';
-import { OpenFile, Unreadable } from '../../content/store/open-file.js';
-import type { StoredFile } from '../../content/store/stored-files.js';
+import type { Item } from '../item.js';
+import type { Listing } from './list-folder.js';
 
 /** The pause before each retry of the files that changed or could not be read. */
 const PAUSES_MS = [50, 250, 750];
 
-/** Stores the content of listed files in the scratch repository. */
-export async function storeFiles(
+export function folderItem(observer: Observer, { files, unreadable, lacks }: Listing): Item {
+  return {
+    async store(writer) {
+      if (files.length > 0) observer.progress(`Storing ${count(files.length, 'file')}`);
+      const read = await storeFiles(writer, files);
+      return { files: read.files, unreadable: [...unreadable, ...read.unreadable], lacks };
+    },
+  };
+}
+
+async function storeFiles(
   writer: BlobWriter,
   listed: readonly ListedFile[],
 ): Promise<{ files: StoredFile[]; unreadable: Skipped[] }> {

@@ -2,18 +2,38 @@ import { readFileSync } from 'node:fs';
 import { Failure } from '../../base/failure.js';
 import { passwordsIn, secretsAmong } from '../../base/secrets.js';
 import { byteSize } from '../../base/words.js';
+import { readablePath } from '../../git/plumbing/paths.js';
+import { type Item, type Runner, storeOutput } from '../item.js';
 import { type Ending, Program, USUAL_PATIENCE_MS } from './program.js';
 import { inShell } from './shell.js';
-import { readablePath } from '../../git/plumbing/paths.js';
-import type { DumpCommand } from '../../inputs/from-command.js';
-import type { Session } from '../../commands/session.js';
 
-/** A command's standard output. The stream fails at its end unless the command succeeded and printed something. */
-export async function* runCommand(
-  { observer, options, scratch }: Session<'snapshot'>,
+/** A shell command whose standard output is a file of the backup. */
+export interface DumpCommand {
+  /** As in a tree. */
+  path: string;
+  script: string;
+  /** Where it runs, if not in the current folder. */
+  cwd: string | undefined;
+}
+
+export function commandItem(runner: Runner, command: DumpCommand): Item {
+  return {
+    async store(writer) {
+      runner.observer.progress(`Running the command for ${readablePath(command.path)}`);
+      const lacks: string[] = [];
+      async function* output(): AsyncGenerator<Buffer> {
+        lacks.push(...(yield* runCommand(runner, command)));
+      }
+      return { files: [await storeOutput(writer, runner, command.path, output())], unreadable: [], lacks };
+    },
+  };
+}
+
+/** Gives its standard output, and returns what that may lack. It fails at its end unless the command succeeded and printed something. */
+async function* runCommand(
+  { observer, scratch, env, timeout }: Runner,
   { path, script, cwd }: DumpCommand,
-  env: NodeJS.ProcessEnv,
-): AsyncGenerator<Buffer> {
+): AsyncGenerator<Buffer, string[]> {
   const name = readablePath(path);
   const missed = script.match(/\w+/g)?.find((word) => process.env[word] && !(word in env));
   if (missed !== undefined) {
@@ -27,21 +47,23 @@ export async function* runCommand(
   const program = new Program({ ...inShell(script, failures), env, cwd, pipes, hidden }, (line) => {
     observer.progress(`${name}: ${line}`);
   });
-  const ending = yield* program.output(Math.min(options.timeout * 1000, USUAL_PATIENCE_MS));
+  const ending = yield* program.output(Math.min(timeout * 1000, USUAL_PATIENCE_MS));
   requireSuccess(name, ending);
 
   const { said, background } = ending;
   const [status] = readFileSync(failures, 'utf8').split('\n');
+  const lacks: string[] = [];
   if (status) {
-    observer.alarm(
+    lacks.push(
       `A step of the command for ${name} failed with exit status ${status}${said && ` (${said})`}, so the file may lack something. If that step may fail, add "|| true" to it.`,
     );
   } else if (said) observer.notice(`The command for ${name} said: ${said}`);
-  if (background === undefined) return;
-  observer[background === 'wrote' ? 'alarm' : 'warn'](
+  const stillRunning =
     `The command for ${name} left something in the background that still holds its output. What that writes from now on is not in the backup. ` +
-      'If it belongs there, end the command with "wait". If it is a tunnel, start it with ">/dev/null 2>&1".',
-  );
+    'If it belongs there, end the command with "wait". If it is a tunnel, start it with ">/dev/null 2>&1".';
+  if (background === 'wrote') lacks.push(stillRunning);
+  else if (background !== undefined) observer.warn(stillRunning);
+  return lacks;
 }
 
 function requireSuccess(name: string, { fault, said, bytes }: Ending): void {

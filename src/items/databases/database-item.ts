@@ -1,0 +1,35 @@
+import { readablePath } from '../../git/plumbing/paths.js';
+import { type Item, type Runner, storeOutput } from '../item.js';
+import { Clients } from './clients.js';
+import type { Database } from './engine.js';
+
+/** A database whose dump is a file of the backup. */
+export interface NamedDatabase {
+  name: string;
+  /** As in a tree. */
+  path: string;
+  database: Database;
+  /** Where its client runs, if not in the current folder. */
+  cwd: string | undefined;
+}
+
+/** `options` are further arguments for the dump program. */
+export function databaseItem(
+  runner: Runner,
+  { path, database, cwd }: NamedDatabase,
+  options: readonly string[],
+): Item {
+  const { observer, scratch, env } = runner;
+  const name = readablePath(path);
+  const tell = (said: string): void => {
+    observer.notice(`The client for ${name} said: ${said}`);
+  };
+  return {
+    async store(writer) {
+      observer.progress(`Dumping ${database.label}`);
+      const dump = await database.prepareDump(new Clients(env, scratch.folder, tell, cwd), options);
+      const file = await storeOutput(writer, runner, path, dump.chunks());
+      return { files: [file], unreadable: [], lacks: dump.lacks.map((lack) => `The dump ${name} ${lack}`) };
+    },
+  };
+}
