@@ -1,4 +1,4 @@
-// What `npm test` runs. It needs only Node and git. jest.all.config.js adds __tests__/slow/.
+// What `npm test` runs. It needs only Node and git. jest.all.config.js adds the *.slow.test.js files.
 const inTests = (patterns) => patterns.map((pattern) => `<rootDir>/__tests__/${pattern}`);
 const common = { modulePathIgnorePatterns: ['<rootDir>/dist/'] };
 
@@ -20,7 +20,10 @@ export const ofBundle = (...patterns) => ({
 });
 
 export default {
-  projects: [ofSource('unit/**/*.test.js'), ofBundle('e2e/**/*.test.js')],
+  projects: [
+    ofSource('unit/**/*.test.js'),
+    { ...ofBundle('e2e/**/*.test.js'), testPathIgnorePatterns: ['\\.slow\\.'] },
+  ],
   reporters: ['default', '<rootDir>/__tests__/support/skip-reporter.js'],
   // A limit for hangs, not a measure of speed.
   testTimeout: 400_000,

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
 import Sequencer from '@jest/test-sequencer';
 
-const LONGEST = ['releases', 'advice', 'examples', 'whole-life', 'crashes', 'lives', 'set-lives'];
+const LONGEST = ['releases', 'advice', 'alarms', 'examples', 'whole-life', 'crashes', 'lives', 'set-lives'];
 
 function rank({ path }) {
-  const index = LONGEST.indexOf(basename(path, '.test.js'));
+  const index = LONGEST.indexOf(basename(path, '.slow.test.js'));
   return index < 0 ? LONGEST.length : index;
 }
 

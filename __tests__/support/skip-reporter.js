@@ -13,7 +13,7 @@ const HOW_TO_GET = {
   'the kernel': () => `use a Linux on which "${UNSHARE.join(' ')} true" is allowed.`,
 };
 
-const isSlow = ({ testFilePath }) => /__tests__.slow/.test(testFilePath);
+const isSlow = ({ testFilePath }) => testFilePath.endsWith('.slow.test.js');
 
 function nameMissingTools() {
   for (const [source, advice] of Object.entries(HOW_TO_GET)) {

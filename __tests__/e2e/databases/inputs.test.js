@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { withOnly } from '../../support/databases.js';
 import { expectRefusal, folder, localRepo, origin, tryCli, writeFiles } from '../../support/world.js';
 
-// None of these gets as far as a client. slow/databases/ has the real servers.
+// None of these gets as far as a client. The slow tests beside it have the real servers.
 const [POSTGRES, MYSQL] = ['postgresql', 'mysql'].map((scheme) => `${scheme}://app:hunter2@127.0.0.1:9/shop`);
 
 test.each([
